@@ -49,12 +49,9 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *PDU) UnmarshalJSON(text []byte) error {
-	*v = (PDU{})
-	return rootPDU.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *PDU) UnmarshalJSON(text []byte) error { return rootPDU.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v PDU) MarshalJSON() ([]byte, error) { return rootPDU.AppendJSON(nil, &v) }
@@ -63,13 +60,28 @@ func (v PDU) MarshalJSON() ([]byte, error) { return rootPDU.AppendJSON(nil, &v) 
 func (v PDU) AppendJSON(dst []byte) ([]byte, error) { return rootPDU.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *PDU) Sample(rng *rand.Rand) error {
-	*v = (PDU{})
-	return rootPDU.Sample(rng, v)
-}
+func (v *PDU) Sample(rng *rand.Rand) error { return rootPDU.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDU) PERSchema() *perimpl.Schema { return rootPDU.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v PDU) String() string { return rootPDU.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v PDU) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDU) Clone() PDU { return perimpl.Clone(v).(PDU) }
+
+// Name returns the name of the message's type, or "" if there is no message.
+func (v PDU) Name() string { return perimpl.TypeName(v.Message) }
+
+// Names returns the names that SampleNamed takes.
+func (PDU) Names() []string { return rootPDU.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *PDU) SampleNamed(rng *rand.Rand, name string) error { return rootPDU.SetNamed(rng, name, v) }
 
 var rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer = perimpl.Root{Table: &table, Name: "SourceNGRANNodeToTargetNGRANNodeTransparentContainer", Type: 2505, Envelope: false}
 
@@ -95,11 +107,10 @@ func (v *SourceNGRANNodeToTargetNGRANNodeTransparentContainer) DecodePER(data []
 	return perimpl.Decode(&rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer, 1420, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SourceNGRANNodeToTargetNGRANNodeTransparentContainer) UnmarshalJSON(text []byte) error {
-	*v = (SourceNGRANNodeToTargetNGRANNodeTransparentContainer{})
-	return rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer.ReadJSON(text, v)
+	return rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -114,13 +125,27 @@ func (v *SourceNGRANNodeToTargetNGRANNodeTransparentContainer) AppendJSON(dst []
 
 // Sample replaces *v with a valid random value.
 func (v *SourceNGRANNodeToTargetNGRANNodeTransparentContainer) Sample(rng *rand.Rand) error {
-	*v = (SourceNGRANNodeToTargetNGRANNodeTransparentContainer{})
-	return rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer.Sample(rng, v)
+	return rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SourceNGRANNodeToTargetNGRANNodeTransparentContainer) PERSchema() *perimpl.Schema {
 	return rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SourceNGRANNodeToTargetNGRANNodeTransparentContainer) String() string {
+	return rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SourceNGRANNodeToTargetNGRANNodeTransparentContainer) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SourceNGRANNodeToTargetNGRANNodeTransparentContainer) Clone() SourceNGRANNodeToTargetNGRANNodeTransparentContainer {
+	return perimpl.Clone(v).(SourceNGRANNodeToTargetNGRANNodeTransparentContainer)
 }
 
 var rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer = perimpl.Root{Table: &table, Name: "TargetNGRANNodeToSourceNGRANNodeTransparentContainer", Type: 2574, Envelope: false}
@@ -147,11 +172,10 @@ func (v *TargetNGRANNodeToSourceNGRANNodeTransparentContainer) DecodePER(data []
 	return perimpl.Decode(&rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer, 1441, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *TargetNGRANNodeToSourceNGRANNodeTransparentContainer) UnmarshalJSON(text []byte) error {
-	*v = (TargetNGRANNodeToSourceNGRANNodeTransparentContainer{})
-	return rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer.ReadJSON(text, v)
+	return rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -166,13 +190,27 @@ func (v *TargetNGRANNodeToSourceNGRANNodeTransparentContainer) AppendJSON(dst []
 
 // Sample replaces *v with a valid random value.
 func (v *TargetNGRANNodeToSourceNGRANNodeTransparentContainer) Sample(rng *rand.Rand) error {
-	*v = (TargetNGRANNodeToSourceNGRANNodeTransparentContainer{})
-	return rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer.Sample(rng, v)
+	return rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*TargetNGRANNodeToSourceNGRANNodeTransparentContainer) PERSchema() *perimpl.Schema {
 	return rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v TargetNGRANNodeToSourceNGRANNodeTransparentContainer) String() string {
+	return rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v TargetNGRANNodeToSourceNGRANNodeTransparentContainer) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v TargetNGRANNodeToSourceNGRANNodeTransparentContainer) Clone() TargetNGRANNodeToSourceNGRANNodeTransparentContainer {
+	return perimpl.Clone(v).(TargetNGRANNodeToSourceNGRANNodeTransparentContainer)
 }
 
 var rootMBSSessionSetupOrModRequestTransfer = perimpl.Root{Table: &table, Name: "MBSSessionSetupOrModRequestTransfer", Type: 1574, Envelope: false}
@@ -199,11 +237,10 @@ func (v *MBSSessionSetupOrModRequestTransfer) DecodePER(data []byte, storage *pe
 	return perimpl.Decode(&rootMBSSessionSetupOrModRequestTransfer, 1459, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MBSSessionSetupOrModRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MBSSessionSetupOrModRequestTransfer{})
-	return rootMBSSessionSetupOrModRequestTransfer.ReadJSON(text, v)
+	return rootMBSSessionSetupOrModRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -218,13 +255,25 @@ func (v *MBSSessionSetupOrModRequestTransfer) AppendJSON(dst []byte) ([]byte, er
 
 // Sample replaces *v with a valid random value.
 func (v *MBSSessionSetupOrModRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (MBSSessionSetupOrModRequestTransfer{})
-	return rootMBSSessionSetupOrModRequestTransfer.Sample(rng, v)
+	return rootMBSSessionSetupOrModRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MBSSessionSetupOrModRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootMBSSessionSetupOrModRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MBSSessionSetupOrModRequestTransfer) String() string {
+	return rootMBSSessionSetupOrModRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MBSSessionSetupOrModRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MBSSessionSetupOrModRequestTransfer) Clone() MBSSessionSetupOrModRequestTransfer {
+	return perimpl.Clone(v).(MBSSessionSetupOrModRequestTransfer)
 }
 
 var rootBroadcastTransportRequestTransfer = perimpl.Root{Table: &table, Name: "BroadcastTransportRequestTransfer", Type: 570, Envelope: false}
@@ -251,11 +300,10 @@ func (v *BroadcastTransportRequestTransfer) DecodePER(data []byte, storage *peri
 	return perimpl.Decode(&rootBroadcastTransportRequestTransfer, 1467, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *BroadcastTransportRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (BroadcastTransportRequestTransfer{})
-	return rootBroadcastTransportRequestTransfer.ReadJSON(text, v)
+	return rootBroadcastTransportRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -270,13 +318,25 @@ func (v *BroadcastTransportRequestTransfer) AppendJSON(dst []byte) ([]byte, erro
 
 // Sample replaces *v with a valid random value.
 func (v *BroadcastTransportRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (BroadcastTransportRequestTransfer{})
-	return rootBroadcastTransportRequestTransfer.Sample(rng, v)
+	return rootBroadcastTransportRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BroadcastTransportRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootBroadcastTransportRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v BroadcastTransportRequestTransfer) String() string {
+	return rootBroadcastTransportRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v BroadcastTransportRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BroadcastTransportRequestTransfer) Clone() BroadcastTransportRequestTransfer {
+	return perimpl.Clone(v).(BroadcastTransportRequestTransfer)
 }
 
 var rootMBSDistributionSetupRequestTransfer = perimpl.Root{Table: &table, Name: "MBSDistributionSetupRequestTransfer", Type: 1615, Envelope: false}
@@ -303,11 +363,10 @@ func (v *MBSDistributionSetupRequestTransfer) DecodePER(data []byte, storage *pe
 	return perimpl.Decode(&rootMBSDistributionSetupRequestTransfer, 1472, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MBSDistributionSetupRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MBSDistributionSetupRequestTransfer{})
-	return rootMBSDistributionSetupRequestTransfer.ReadJSON(text, v)
+	return rootMBSDistributionSetupRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -322,13 +381,25 @@ func (v *MBSDistributionSetupRequestTransfer) AppendJSON(dst []byte) ([]byte, er
 
 // Sample replaces *v with a valid random value.
 func (v *MBSDistributionSetupRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (MBSDistributionSetupRequestTransfer{})
-	return rootMBSDistributionSetupRequestTransfer.Sample(rng, v)
+	return rootMBSDistributionSetupRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MBSDistributionSetupRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootMBSDistributionSetupRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MBSDistributionSetupRequestTransfer) String() string {
+	return rootMBSDistributionSetupRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MBSDistributionSetupRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MBSDistributionSetupRequestTransfer) Clone() MBSDistributionSetupRequestTransfer {
+	return perimpl.Clone(v).(MBSDistributionSetupRequestTransfer)
 }
 
 var rootMBSDistributionReleaseRequestTransfer = perimpl.Root{Table: &table, Name: "MBSDistributionReleaseRequestTransfer", Type: 1611, Envelope: false}
@@ -355,11 +426,10 @@ func (v *MBSDistributionReleaseRequestTransfer) DecodePER(data []byte, storage *
 	return perimpl.Decode(&rootMBSDistributionReleaseRequestTransfer, 1474, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MBSDistributionReleaseRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MBSDistributionReleaseRequestTransfer{})
-	return rootMBSDistributionReleaseRequestTransfer.ReadJSON(text, v)
+	return rootMBSDistributionReleaseRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -374,13 +444,25 @@ func (v *MBSDistributionReleaseRequestTransfer) AppendJSON(dst []byte) ([]byte, 
 
 // Sample replaces *v with a valid random value.
 func (v *MBSDistributionReleaseRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (MBSDistributionReleaseRequestTransfer{})
-	return rootMBSDistributionReleaseRequestTransfer.Sample(rng, v)
+	return rootMBSDistributionReleaseRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MBSDistributionReleaseRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootMBSDistributionReleaseRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MBSDistributionReleaseRequestTransfer) String() string {
+	return rootMBSDistributionReleaseRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MBSDistributionReleaseRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MBSDistributionReleaseRequestTransfer) Clone() MBSDistributionReleaseRequestTransfer {
+	return perimpl.Clone(v).(MBSDistributionReleaseRequestTransfer)
 }
 
 var rootHandoverRequiredTransfer = perimpl.Root{Table: &table, Name: "HandoverRequiredTransfer", Type: 1124, Envelope: false}
@@ -405,11 +487,10 @@ func (v *HandoverRequiredTransfer) DecodePER(data []byte, storage *perimpl.Arena
 	return perimpl.Decode(&rootHandoverRequiredTransfer, 1476, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *HandoverRequiredTransfer) UnmarshalJSON(text []byte) error {
-	*v = (HandoverRequiredTransfer{})
-	return rootHandoverRequiredTransfer.ReadJSON(text, v)
+	return rootHandoverRequiredTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -424,13 +505,23 @@ func (v *HandoverRequiredTransfer) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *HandoverRequiredTransfer) Sample(rng *rand.Rand) error {
-	*v = (HandoverRequiredTransfer{})
-	return rootHandoverRequiredTransfer.Sample(rng, v)
+	return rootHandoverRequiredTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*HandoverRequiredTransfer) PERSchema() *perimpl.Schema {
 	return rootHandoverRequiredTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v HandoverRequiredTransfer) String() string { return rootHandoverRequiredTransfer.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v HandoverRequiredTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v HandoverRequiredTransfer) Clone() HandoverRequiredTransfer {
+	return perimpl.Clone(v).(HandoverRequiredTransfer)
 }
 
 var rootPDUSessionResourceSetupRequestTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceSetupRequestTransfer", Type: 2243, Envelope: false}
@@ -477,11 +568,10 @@ func (v *PDUSessionResourceSetupRequestTransfer) DecodePER(data []byte, storage 
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceSetupRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceSetupRequestTransfer{})
-	return rootPDUSessionResourceSetupRequestTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceSetupRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -496,13 +586,25 @@ func (v *PDUSessionResourceSetupRequestTransfer) AppendJSON(dst []byte) ([]byte,
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceSetupRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceSetupRequestTransfer{})
-	return rootPDUSessionResourceSetupRequestTransfer.Sample(rng, v)
+	return rootPDUSessionResourceSetupRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceSetupRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceSetupRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceSetupRequestTransfer) String() string {
+	return rootPDUSessionResourceSetupRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceSetupRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceSetupRequestTransfer) Clone() PDUSessionResourceSetupRequestTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceSetupRequestTransfer)
 }
 
 var rootMulticastSessionActivationRequestTransfer = perimpl.Root{Table: &table, Name: "MulticastSessionActivationRequestTransfer", Type: 1706, Envelope: false}
@@ -529,11 +631,10 @@ func (v *MulticastSessionActivationRequestTransfer) DecodePER(data []byte, stora
 	return perimpl.Decode(&rootMulticastSessionActivationRequestTransfer, 1525, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MulticastSessionActivationRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MulticastSessionActivationRequestTransfer{})
-	return rootMulticastSessionActivationRequestTransfer.ReadJSON(text, v)
+	return rootMulticastSessionActivationRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -548,13 +649,25 @@ func (v *MulticastSessionActivationRequestTransfer) AppendJSON(dst []byte) ([]by
 
 // Sample replaces *v with a valid random value.
 func (v *MulticastSessionActivationRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (MulticastSessionActivationRequestTransfer{})
-	return rootMulticastSessionActivationRequestTransfer.Sample(rng, v)
+	return rootMulticastSessionActivationRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MulticastSessionActivationRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootMulticastSessionActivationRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MulticastSessionActivationRequestTransfer) String() string {
+	return rootMulticastSessionActivationRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MulticastSessionActivationRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MulticastSessionActivationRequestTransfer) Clone() MulticastSessionActivationRequestTransfer {
+	return perimpl.Clone(v).(MulticastSessionActivationRequestTransfer)
 }
 
 var rootMulticastSessionDeactivationRequestTransfer = perimpl.Root{Table: &table, Name: "MulticastSessionDeactivationRequestTransfer", Type: 1710, Envelope: false}
@@ -581,11 +694,10 @@ func (v *MulticastSessionDeactivationRequestTransfer) DecodePER(data []byte, sto
 	return perimpl.Decode(&rootMulticastSessionDeactivationRequestTransfer, 1527, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MulticastSessionDeactivationRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MulticastSessionDeactivationRequestTransfer{})
-	return rootMulticastSessionDeactivationRequestTransfer.ReadJSON(text, v)
+	return rootMulticastSessionDeactivationRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -600,13 +712,25 @@ func (v *MulticastSessionDeactivationRequestTransfer) AppendJSON(dst []byte) ([]
 
 // Sample replaces *v with a valid random value.
 func (v *MulticastSessionDeactivationRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (MulticastSessionDeactivationRequestTransfer{})
-	return rootMulticastSessionDeactivationRequestTransfer.Sample(rng, v)
+	return rootMulticastSessionDeactivationRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MulticastSessionDeactivationRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootMulticastSessionDeactivationRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MulticastSessionDeactivationRequestTransfer) String() string {
+	return rootMulticastSessionDeactivationRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MulticastSessionDeactivationRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MulticastSessionDeactivationRequestTransfer) Clone() MulticastSessionDeactivationRequestTransfer {
+	return perimpl.Clone(v).(MulticastSessionDeactivationRequestTransfer)
 }
 
 var rootMulticastSessionUpdateRequestTransfer = perimpl.Root{Table: &table, Name: "MulticastSessionUpdateRequestTransfer", Type: 1714, Envelope: false}
@@ -633,11 +757,10 @@ func (v *MulticastSessionUpdateRequestTransfer) DecodePER(data []byte, storage *
 	return perimpl.Decode(&rootMulticastSessionUpdateRequestTransfer, 1532, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MulticastSessionUpdateRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MulticastSessionUpdateRequestTransfer{})
-	return rootMulticastSessionUpdateRequestTransfer.ReadJSON(text, v)
+	return rootMulticastSessionUpdateRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -652,13 +775,25 @@ func (v *MulticastSessionUpdateRequestTransfer) AppendJSON(dst []byte) ([]byte, 
 
 // Sample replaces *v with a valid random value.
 func (v *MulticastSessionUpdateRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (MulticastSessionUpdateRequestTransfer{})
-	return rootMulticastSessionUpdateRequestTransfer.Sample(rng, v)
+	return rootMulticastSessionUpdateRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MulticastSessionUpdateRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootMulticastSessionUpdateRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MulticastSessionUpdateRequestTransfer) String() string {
+	return rootMulticastSessionUpdateRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MulticastSessionUpdateRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MulticastSessionUpdateRequestTransfer) Clone() MulticastSessionUpdateRequestTransfer {
+	return perimpl.Clone(v).(MulticastSessionUpdateRequestTransfer)
 }
 
 var rootPathSwitchRequestTransfer = perimpl.Root{Table: &table, Name: "PathSwitchRequestTransfer", Type: 1867, Envelope: false}
@@ -683,11 +818,10 @@ func (v *PathSwitchRequestTransfer) DecodePER(data []byte, storage *perimpl.Aren
 	return perimpl.Decode(&rootPathSwitchRequestTransfer, 1549, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PathSwitchRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PathSwitchRequestTransfer{})
-	return rootPathSwitchRequestTransfer.ReadJSON(text, v)
+	return rootPathSwitchRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -702,13 +836,23 @@ func (v *PathSwitchRequestTransfer) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *PathSwitchRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (PathSwitchRequestTransfer{})
-	return rootPathSwitchRequestTransfer.Sample(rng, v)
+	return rootPathSwitchRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PathSwitchRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootPathSwitchRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PathSwitchRequestTransfer) String() string { return rootPathSwitchRequestTransfer.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v PathSwitchRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PathSwitchRequestTransfer) Clone() PathSwitchRequestTransfer {
+	return perimpl.Clone(v).(PathSwitchRequestTransfer)
 }
 
 var rootPathSwitchRequestSetupFailedTransfer = perimpl.Root{Table: &table, Name: "PathSwitchRequestSetupFailedTransfer", Type: 1863, Envelope: false}
@@ -735,11 +879,10 @@ func (v *PathSwitchRequestSetupFailedTransfer) DecodePER(data []byte, storage *p
 	return perimpl.Decode(&rootPathSwitchRequestSetupFailedTransfer, 1551, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PathSwitchRequestSetupFailedTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PathSwitchRequestSetupFailedTransfer{})
-	return rootPathSwitchRequestSetupFailedTransfer.ReadJSON(text, v)
+	return rootPathSwitchRequestSetupFailedTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -754,13 +897,25 @@ func (v *PathSwitchRequestSetupFailedTransfer) AppendJSON(dst []byte) ([]byte, e
 
 // Sample replaces *v with a valid random value.
 func (v *PathSwitchRequestSetupFailedTransfer) Sample(rng *rand.Rand) error {
-	*v = (PathSwitchRequestSetupFailedTransfer{})
-	return rootPathSwitchRequestSetupFailedTransfer.Sample(rng, v)
+	return rootPathSwitchRequestSetupFailedTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PathSwitchRequestSetupFailedTransfer) PERSchema() *perimpl.Schema {
 	return rootPathSwitchRequestSetupFailedTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PathSwitchRequestSetupFailedTransfer) String() string {
+	return rootPathSwitchRequestSetupFailedTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PathSwitchRequestSetupFailedTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PathSwitchRequestSetupFailedTransfer) Clone() PathSwitchRequestSetupFailedTransfer {
+	return perimpl.Clone(v).(PathSwitchRequestSetupFailedTransfer)
 }
 
 var rootPDUSessionResourceModifyRequestTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceModifyRequestTransfer", Type: 2054, Envelope: false}
@@ -787,11 +942,10 @@ func (v *PDUSessionResourceModifyRequestTransfer) DecodePER(data []byte, storage
 	return perimpl.Decode(&rootPDUSessionResourceModifyRequestTransfer, 1570, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceModifyRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceModifyRequestTransfer{})
-	return rootPDUSessionResourceModifyRequestTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceModifyRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -806,13 +960,25 @@ func (v *PDUSessionResourceModifyRequestTransfer) AppendJSON(dst []byte) ([]byte
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceModifyRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceModifyRequestTransfer{})
-	return rootPDUSessionResourceModifyRequestTransfer.Sample(rng, v)
+	return rootPDUSessionResourceModifyRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceModifyRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceModifyRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceModifyRequestTransfer) String() string {
+	return rootPDUSessionResourceModifyRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceModifyRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceModifyRequestTransfer) Clone() PDUSessionResourceModifyRequestTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceModifyRequestTransfer)
 }
 
 var rootPDUSessionResourceModifyIndicationTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceModifyIndicationTransfer", Type: 2123, Envelope: false}
@@ -839,11 +1005,10 @@ func (v *PDUSessionResourceModifyIndicationTransfer) DecodePER(data []byte, stor
 	return perimpl.Decode(&rootPDUSessionResourceModifyIndicationTransfer, 1583, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceModifyIndicationTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceModifyIndicationTransfer{})
-	return rootPDUSessionResourceModifyIndicationTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceModifyIndicationTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -858,13 +1023,25 @@ func (v *PDUSessionResourceModifyIndicationTransfer) AppendJSON(dst []byte) ([]b
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceModifyIndicationTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceModifyIndicationTransfer{})
-	return rootPDUSessionResourceModifyIndicationTransfer.Sample(rng, v)
+	return rootPDUSessionResourceModifyIndicationTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceModifyIndicationTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceModifyIndicationTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceModifyIndicationTransfer) String() string {
+	return rootPDUSessionResourceModifyIndicationTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceModifyIndicationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceModifyIndicationTransfer) Clone() PDUSessionResourceModifyIndicationTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceModifyIndicationTransfer)
 }
 
 var rootPDUSessionResourceReleaseCommandTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceReleaseCommandTransfer", Type: 2177, Envelope: false}
@@ -891,11 +1068,10 @@ func (v *PDUSessionResourceReleaseCommandTransfer) DecodePER(data []byte, storag
 	return perimpl.Decode(&rootPDUSessionResourceReleaseCommandTransfer, 1588, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceReleaseCommandTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceReleaseCommandTransfer{})
-	return rootPDUSessionResourceReleaseCommandTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceReleaseCommandTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -910,13 +1086,25 @@ func (v *PDUSessionResourceReleaseCommandTransfer) AppendJSON(dst []byte) ([]byt
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceReleaseCommandTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceReleaseCommandTransfer{})
-	return rootPDUSessionResourceReleaseCommandTransfer.Sample(rng, v)
+	return rootPDUSessionResourceReleaseCommandTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceReleaseCommandTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceReleaseCommandTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceReleaseCommandTransfer) String() string {
+	return rootPDUSessionResourceReleaseCommandTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceReleaseCommandTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceReleaseCommandTransfer) Clone() PDUSessionResourceReleaseCommandTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceReleaseCommandTransfer)
 }
 
 var rootUEContextResumeRequestTransfer = perimpl.Root{Table: &table, Name: "UEContextResumeRequestTransfer", Type: 2213, Envelope: false}
@@ -941,11 +1129,10 @@ func (v *UEContextResumeRequestTransfer) DecodePER(data []byte, storage *perimpl
 	return perimpl.Decode(&rootUEContextResumeRequestTransfer, 1590, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *UEContextResumeRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (UEContextResumeRequestTransfer{})
-	return rootUEContextResumeRequestTransfer.ReadJSON(text, v)
+	return rootUEContextResumeRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -960,13 +1147,25 @@ func (v *UEContextResumeRequestTransfer) AppendJSON(dst []byte) ([]byte, error) 
 
 // Sample replaces *v with a valid random value.
 func (v *UEContextResumeRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (UEContextResumeRequestTransfer{})
-	return rootUEContextResumeRequestTransfer.Sample(rng, v)
+	return rootUEContextResumeRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*UEContextResumeRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootUEContextResumeRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v UEContextResumeRequestTransfer) String() string {
+	return rootUEContextResumeRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v UEContextResumeRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v UEContextResumeRequestTransfer) Clone() UEContextResumeRequestTransfer {
+	return perimpl.Clone(v).(UEContextResumeRequestTransfer)
 }
 
 var rootUEContextSuspendRequestTransfer = perimpl.Root{Table: &table, Name: "UEContextSuspendRequestTransfer", Type: 2292, Envelope: false}
@@ -991,11 +1190,10 @@ func (v *UEContextSuspendRequestTransfer) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootUEContextSuspendRequestTransfer, 1592, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *UEContextSuspendRequestTransfer) UnmarshalJSON(text []byte) error {
-	*v = (UEContextSuspendRequestTransfer{})
-	return rootUEContextSuspendRequestTransfer.ReadJSON(text, v)
+	return rootUEContextSuspendRequestTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1010,13 +1208,25 @@ func (v *UEContextSuspendRequestTransfer) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *UEContextSuspendRequestTransfer) Sample(rng *rand.Rand) error {
-	*v = (UEContextSuspendRequestTransfer{})
-	return rootUEContextSuspendRequestTransfer.Sample(rng, v)
+	return rootUEContextSuspendRequestTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*UEContextSuspendRequestTransfer) PERSchema() *perimpl.Schema {
 	return rootUEContextSuspendRequestTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v UEContextSuspendRequestTransfer) String() string {
+	return rootUEContextSuspendRequestTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v UEContextSuspendRequestTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v UEContextSuspendRequestTransfer) Clone() UEContextSuspendRequestTransfer {
+	return perimpl.Clone(v).(UEContextSuspendRequestTransfer)
 }
 
 var rootPDUSessionResourceNotifyTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceNotifyTransfer", Type: 2154, Envelope: false}
@@ -1043,11 +1253,10 @@ func (v *PDUSessionResourceNotifyTransfer) DecodePER(data []byte, storage *perim
 	return perimpl.Decode(&rootPDUSessionResourceNotifyTransfer, 1606, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceNotifyTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceNotifyTransfer{})
-	return rootPDUSessionResourceNotifyTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceNotifyTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1062,13 +1271,25 @@ func (v *PDUSessionResourceNotifyTransfer) AppendJSON(dst []byte) ([]byte, error
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceNotifyTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceNotifyTransfer{})
-	return rootPDUSessionResourceNotifyTransfer.Sample(rng, v)
+	return rootPDUSessionResourceNotifyTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceNotifyTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceNotifyTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceNotifyTransfer) String() string {
+	return rootPDUSessionResourceNotifyTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceNotifyTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceNotifyTransfer) Clone() PDUSessionResourceNotifyTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceNotifyTransfer)
 }
 
 var rootPDUSessionResourceNotifyReleasedTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceNotifyReleasedTransfer", Type: 2172, Envelope: false}
@@ -1095,11 +1316,10 @@ func (v *PDUSessionResourceNotifyReleasedTransfer) DecodePER(data []byte, storag
 	return perimpl.Decode(&rootPDUSessionResourceNotifyReleasedTransfer, 1608, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceNotifyReleasedTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceNotifyReleasedTransfer{})
-	return rootPDUSessionResourceNotifyReleasedTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceNotifyReleasedTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1114,13 +1334,25 @@ func (v *PDUSessionResourceNotifyReleasedTransfer) AppendJSON(dst []byte) ([]byt
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceNotifyReleasedTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceNotifyReleasedTransfer{})
-	return rootPDUSessionResourceNotifyReleasedTransfer.Sample(rng, v)
+	return rootPDUSessionResourceNotifyReleasedTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceNotifyReleasedTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceNotifyReleasedTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceNotifyReleasedTransfer) String() string {
+	return rootPDUSessionResourceNotifyReleasedTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceNotifyReleasedTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceNotifyReleasedTransfer) Clone() PDUSessionResourceNotifyReleasedTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceNotifyReleasedTransfer)
 }
 
 var rootSecondaryRATDataUsageReportTransfer = perimpl.Root{Table: &table, Name: "SecondaryRATDataUsageReportTransfer", Type: 2233, Envelope: false}
@@ -1147,11 +1379,10 @@ func (v *SecondaryRATDataUsageReportTransfer) DecodePER(data []byte, storage *pe
 	return perimpl.Decode(&rootSecondaryRATDataUsageReportTransfer, 1610, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SecondaryRATDataUsageReportTransfer) UnmarshalJSON(text []byte) error {
-	*v = (SecondaryRATDataUsageReportTransfer{})
-	return rootSecondaryRATDataUsageReportTransfer.ReadJSON(text, v)
+	return rootSecondaryRATDataUsageReportTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1166,13 +1397,25 @@ func (v *SecondaryRATDataUsageReportTransfer) AppendJSON(dst []byte) ([]byte, er
 
 // Sample replaces *v with a valid random value.
 func (v *SecondaryRATDataUsageReportTransfer) Sample(rng *rand.Rand) error {
-	*v = (SecondaryRATDataUsageReportTransfer{})
-	return rootSecondaryRATDataUsageReportTransfer.Sample(rng, v)
+	return rootSecondaryRATDataUsageReportTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SecondaryRATDataUsageReportTransfer) PERSchema() *perimpl.Schema {
 	return rootSecondaryRATDataUsageReportTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SecondaryRATDataUsageReportTransfer) String() string {
+	return rootSecondaryRATDataUsageReportTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SecondaryRATDataUsageReportTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SecondaryRATDataUsageReportTransfer) Clone() SecondaryRATDataUsageReportTransfer {
+	return perimpl.Clone(v).(SecondaryRATDataUsageReportTransfer)
 }
 
 var rootMBSSessionSetupOrModResponseTransfer = perimpl.Root{Table: &table, Name: "MBSSessionSetupOrModResponseTransfer", Type: 1607, Envelope: false}
@@ -1199,11 +1442,10 @@ func (v *MBSSessionSetupOrModResponseTransfer) DecodePER(data []byte, storage *p
 	return perimpl.Decode(&rootMBSSessionSetupOrModResponseTransfer, 1612, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MBSSessionSetupOrModResponseTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MBSSessionSetupOrModResponseTransfer{})
-	return rootMBSSessionSetupOrModResponseTransfer.ReadJSON(text, v)
+	return rootMBSSessionSetupOrModResponseTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1218,13 +1460,25 @@ func (v *MBSSessionSetupOrModResponseTransfer) AppendJSON(dst []byte) ([]byte, e
 
 // Sample replaces *v with a valid random value.
 func (v *MBSSessionSetupOrModResponseTransfer) Sample(rng *rand.Rand) error {
-	*v = (MBSSessionSetupOrModResponseTransfer{})
-	return rootMBSSessionSetupOrModResponseTransfer.Sample(rng, v)
+	return rootMBSSessionSetupOrModResponseTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MBSSessionSetupOrModResponseTransfer) PERSchema() *perimpl.Schema {
 	return rootMBSSessionSetupOrModResponseTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MBSSessionSetupOrModResponseTransfer) String() string {
+	return rootMBSSessionSetupOrModResponseTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MBSSessionSetupOrModResponseTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MBSSessionSetupOrModResponseTransfer) Clone() MBSSessionSetupOrModResponseTransfer {
+	return perimpl.Clone(v).(MBSSessionSetupOrModResponseTransfer)
 }
 
 var rootMBSSessionReleaseResponseTransfer = perimpl.Root{Table: &table, Name: "MBSSessionReleaseResponseTransfer", Type: 1603, Envelope: false}
@@ -1251,11 +1505,10 @@ func (v *MBSSessionReleaseResponseTransfer) DecodePER(data []byte, storage *peri
 	return perimpl.Decode(&rootMBSSessionReleaseResponseTransfer, 1614, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MBSSessionReleaseResponseTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MBSSessionReleaseResponseTransfer{})
-	return rootMBSSessionReleaseResponseTransfer.ReadJSON(text, v)
+	return rootMBSSessionReleaseResponseTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1270,13 +1523,25 @@ func (v *MBSSessionReleaseResponseTransfer) AppendJSON(dst []byte) ([]byte, erro
 
 // Sample replaces *v with a valid random value.
 func (v *MBSSessionReleaseResponseTransfer) Sample(rng *rand.Rand) error {
-	*v = (MBSSessionReleaseResponseTransfer{})
-	return rootMBSSessionReleaseResponseTransfer.Sample(rng, v)
+	return rootMBSSessionReleaseResponseTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MBSSessionReleaseResponseTransfer) PERSchema() *perimpl.Schema {
 	return rootMBSSessionReleaseResponseTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MBSSessionReleaseResponseTransfer) String() string {
+	return rootMBSSessionReleaseResponseTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MBSSessionReleaseResponseTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MBSSessionReleaseResponseTransfer) Clone() MBSSessionReleaseResponseTransfer {
+	return perimpl.Clone(v).(MBSSessionReleaseResponseTransfer)
 }
 
 var rootBroadcastTransportResponseTransfer = perimpl.Root{Table: &table, Name: "BroadcastTransportResponseTransfer", Type: 583, Envelope: false}
@@ -1303,11 +1568,10 @@ func (v *BroadcastTransportResponseTransfer) DecodePER(data []byte, storage *per
 	return perimpl.Decode(&rootBroadcastTransportResponseTransfer, 1616, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *BroadcastTransportResponseTransfer) UnmarshalJSON(text []byte) error {
-	*v = (BroadcastTransportResponseTransfer{})
-	return rootBroadcastTransportResponseTransfer.ReadJSON(text, v)
+	return rootBroadcastTransportResponseTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1322,13 +1586,25 @@ func (v *BroadcastTransportResponseTransfer) AppendJSON(dst []byte) ([]byte, err
 
 // Sample replaces *v with a valid random value.
 func (v *BroadcastTransportResponseTransfer) Sample(rng *rand.Rand) error {
-	*v = (BroadcastTransportResponseTransfer{})
-	return rootBroadcastTransportResponseTransfer.Sample(rng, v)
+	return rootBroadcastTransportResponseTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BroadcastTransportResponseTransfer) PERSchema() *perimpl.Schema {
 	return rootBroadcastTransportResponseTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v BroadcastTransportResponseTransfer) String() string {
+	return rootBroadcastTransportResponseTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v BroadcastTransportResponseTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BroadcastTransportResponseTransfer) Clone() BroadcastTransportResponseTransfer {
+	return perimpl.Clone(v).(BroadcastTransportResponseTransfer)
 }
 
 var rootMBSDistributionSetupResponseTransfer = perimpl.Root{Table: &table, Name: "MBSDistributionSetupResponseTransfer", Type: 1624, Envelope: false}
@@ -1355,11 +1631,10 @@ func (v *MBSDistributionSetupResponseTransfer) DecodePER(data []byte, storage *p
 	return perimpl.Decode(&rootMBSDistributionSetupResponseTransfer, 1618, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MBSDistributionSetupResponseTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MBSDistributionSetupResponseTransfer{})
-	return rootMBSDistributionSetupResponseTransfer.ReadJSON(text, v)
+	return rootMBSDistributionSetupResponseTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1374,13 +1649,25 @@ func (v *MBSDistributionSetupResponseTransfer) AppendJSON(dst []byte) ([]byte, e
 
 // Sample replaces *v with a valid random value.
 func (v *MBSDistributionSetupResponseTransfer) Sample(rng *rand.Rand) error {
-	*v = (MBSDistributionSetupResponseTransfer{})
-	return rootMBSDistributionSetupResponseTransfer.Sample(rng, v)
+	return rootMBSDistributionSetupResponseTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MBSDistributionSetupResponseTransfer) PERSchema() *perimpl.Schema {
 	return rootMBSDistributionSetupResponseTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MBSDistributionSetupResponseTransfer) String() string {
+	return rootMBSDistributionSetupResponseTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MBSDistributionSetupResponseTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MBSDistributionSetupResponseTransfer) Clone() MBSDistributionSetupResponseTransfer {
+	return perimpl.Clone(v).(MBSDistributionSetupResponseTransfer)
 }
 
 var rootHandoverCommandTransfer = perimpl.Root{Table: &table, Name: "HandoverCommandTransfer", Type: 1074, Envelope: false}
@@ -1405,11 +1692,10 @@ func (v *HandoverCommandTransfer) DecodePER(data []byte, storage *perimpl.Arena)
 	return perimpl.Decode(&rootHandoverCommandTransfer, 1629, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *HandoverCommandTransfer) UnmarshalJSON(text []byte) error {
-	*v = (HandoverCommandTransfer{})
-	return rootHandoverCommandTransfer.ReadJSON(text, v)
+	return rootHandoverCommandTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1424,13 +1710,23 @@ func (v *HandoverCommandTransfer) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *HandoverCommandTransfer) Sample(rng *rand.Rand) error {
-	*v = (HandoverCommandTransfer{})
-	return rootHandoverCommandTransfer.Sample(rng, v)
+	return rootHandoverCommandTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*HandoverCommandTransfer) PERSchema() *perimpl.Schema {
 	return rootHandoverCommandTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v HandoverCommandTransfer) String() string { return rootHandoverCommandTransfer.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v HandoverCommandTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v HandoverCommandTransfer) Clone() HandoverCommandTransfer {
+	return perimpl.Clone(v).(HandoverCommandTransfer)
 }
 
 var rootHandoverPreparationUnsuccessfulTransfer = perimpl.Root{Table: &table, Name: "HandoverPreparationUnsuccessfulTransfer", Type: 1103, Envelope: false}
@@ -1457,11 +1753,10 @@ func (v *HandoverPreparationUnsuccessfulTransfer) DecodePER(data []byte, storage
 	return perimpl.Decode(&rootHandoverPreparationUnsuccessfulTransfer, 1631, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *HandoverPreparationUnsuccessfulTransfer) UnmarshalJSON(text []byte) error {
-	*v = (HandoverPreparationUnsuccessfulTransfer{})
-	return rootHandoverPreparationUnsuccessfulTransfer.ReadJSON(text, v)
+	return rootHandoverPreparationUnsuccessfulTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1476,13 +1771,25 @@ func (v *HandoverPreparationUnsuccessfulTransfer) AppendJSON(dst []byte) ([]byte
 
 // Sample replaces *v with a valid random value.
 func (v *HandoverPreparationUnsuccessfulTransfer) Sample(rng *rand.Rand) error {
-	*v = (HandoverPreparationUnsuccessfulTransfer{})
-	return rootHandoverPreparationUnsuccessfulTransfer.Sample(rng, v)
+	return rootHandoverPreparationUnsuccessfulTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*HandoverPreparationUnsuccessfulTransfer) PERSchema() *perimpl.Schema {
 	return rootHandoverPreparationUnsuccessfulTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v HandoverPreparationUnsuccessfulTransfer) String() string {
+	return rootHandoverPreparationUnsuccessfulTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v HandoverPreparationUnsuccessfulTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v HandoverPreparationUnsuccessfulTransfer) Clone() HandoverPreparationUnsuccessfulTransfer {
+	return perimpl.Clone(v).(HandoverPreparationUnsuccessfulTransfer)
 }
 
 var rootHandoverRequestAcknowledgeTransfer = perimpl.Root{Table: &table, Name: "HandoverRequestAcknowledgeTransfer", Type: 1107, Envelope: false}
@@ -1509,11 +1816,10 @@ func (v *HandoverRequestAcknowledgeTransfer) DecodePER(data []byte, storage *per
 	return perimpl.Decode(&rootHandoverRequestAcknowledgeTransfer, 1639, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *HandoverRequestAcknowledgeTransfer) UnmarshalJSON(text []byte) error {
-	*v = (HandoverRequestAcknowledgeTransfer{})
-	return rootHandoverRequestAcknowledgeTransfer.ReadJSON(text, v)
+	return rootHandoverRequestAcknowledgeTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1528,13 +1834,25 @@ func (v *HandoverRequestAcknowledgeTransfer) AppendJSON(dst []byte) ([]byte, err
 
 // Sample replaces *v with a valid random value.
 func (v *HandoverRequestAcknowledgeTransfer) Sample(rng *rand.Rand) error {
-	*v = (HandoverRequestAcknowledgeTransfer{})
-	return rootHandoverRequestAcknowledgeTransfer.Sample(rng, v)
+	return rootHandoverRequestAcknowledgeTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*HandoverRequestAcknowledgeTransfer) PERSchema() *perimpl.Schema {
 	return rootHandoverRequestAcknowledgeTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v HandoverRequestAcknowledgeTransfer) String() string {
+	return rootHandoverRequestAcknowledgeTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v HandoverRequestAcknowledgeTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v HandoverRequestAcknowledgeTransfer) Clone() HandoverRequestAcknowledgeTransfer {
+	return perimpl.Clone(v).(HandoverRequestAcknowledgeTransfer)
 }
 
 var rootHandoverResourceAllocationUnsuccessfulTransfer = perimpl.Root{Table: &table, Name: "HandoverResourceAllocationUnsuccessfulTransfer", Type: 1128, Envelope: false}
@@ -1561,11 +1879,10 @@ func (v *HandoverResourceAllocationUnsuccessfulTransfer) DecodePER(data []byte, 
 	return perimpl.Decode(&rootHandoverResourceAllocationUnsuccessfulTransfer, 1641, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *HandoverResourceAllocationUnsuccessfulTransfer) UnmarshalJSON(text []byte) error {
-	*v = (HandoverResourceAllocationUnsuccessfulTransfer{})
-	return rootHandoverResourceAllocationUnsuccessfulTransfer.ReadJSON(text, v)
+	return rootHandoverResourceAllocationUnsuccessfulTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1580,13 +1897,25 @@ func (v *HandoverResourceAllocationUnsuccessfulTransfer) AppendJSON(dst []byte) 
 
 // Sample replaces *v with a valid random value.
 func (v *HandoverResourceAllocationUnsuccessfulTransfer) Sample(rng *rand.Rand) error {
-	*v = (HandoverResourceAllocationUnsuccessfulTransfer{})
-	return rootHandoverResourceAllocationUnsuccessfulTransfer.Sample(rng, v)
+	return rootHandoverResourceAllocationUnsuccessfulTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*HandoverResourceAllocationUnsuccessfulTransfer) PERSchema() *perimpl.Schema {
 	return rootHandoverResourceAllocationUnsuccessfulTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v HandoverResourceAllocationUnsuccessfulTransfer) String() string {
+	return rootHandoverResourceAllocationUnsuccessfulTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v HandoverResourceAllocationUnsuccessfulTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v HandoverResourceAllocationUnsuccessfulTransfer) Clone() HandoverResourceAllocationUnsuccessfulTransfer {
+	return perimpl.Clone(v).(HandoverResourceAllocationUnsuccessfulTransfer)
 }
 
 var rootPDUSessionResourceSetupResponseTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceSetupResponseTransfer", Type: 2259, Envelope: false}
@@ -1633,11 +1962,10 @@ func (v *PDUSessionResourceSetupResponseTransfer) DecodePER(data []byte, storage
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceSetupResponseTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceSetupResponseTransfer{})
-	return rootPDUSessionResourceSetupResponseTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceSetupResponseTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1652,13 +1980,25 @@ func (v *PDUSessionResourceSetupResponseTransfer) AppendJSON(dst []byte) ([]byte
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceSetupResponseTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceSetupResponseTransfer{})
-	return rootPDUSessionResourceSetupResponseTransfer.Sample(rng, v)
+	return rootPDUSessionResourceSetupResponseTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceSetupResponseTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceSetupResponseTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceSetupResponseTransfer) String() string {
+	return rootPDUSessionResourceSetupResponseTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceSetupResponseTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceSetupResponseTransfer) Clone() PDUSessionResourceSetupResponseTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceSetupResponseTransfer)
 }
 
 var rootPDUSessionResourceSetupUnsuccessfulTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceSetupUnsuccessfulTransfer", Type: 1941, Envelope: false}
@@ -1685,11 +2025,10 @@ func (v *PDUSessionResourceSetupUnsuccessfulTransfer) DecodePER(data []byte, sto
 	return perimpl.Decode(&rootPDUSessionResourceSetupUnsuccessfulTransfer, 1653, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceSetupUnsuccessfulTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceSetupUnsuccessfulTransfer{})
-	return rootPDUSessionResourceSetupUnsuccessfulTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceSetupUnsuccessfulTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1704,13 +2043,25 @@ func (v *PDUSessionResourceSetupUnsuccessfulTransfer) AppendJSON(dst []byte) ([]
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceSetupUnsuccessfulTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceSetupUnsuccessfulTransfer{})
-	return rootPDUSessionResourceSetupUnsuccessfulTransfer.Sample(rng, v)
+	return rootPDUSessionResourceSetupUnsuccessfulTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceSetupUnsuccessfulTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceSetupUnsuccessfulTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceSetupUnsuccessfulTransfer) String() string {
+	return rootPDUSessionResourceSetupUnsuccessfulTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceSetupUnsuccessfulTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceSetupUnsuccessfulTransfer) Clone() PDUSessionResourceSetupUnsuccessfulTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceSetupUnsuccessfulTransfer)
 }
 
 var rootPathSwitchRequestAcknowledgeTransfer = perimpl.Root{Table: &table, Name: "PathSwitchRequestAcknowledgeTransfer", Type: 1845, Envelope: false}
@@ -1737,11 +2088,10 @@ func (v *PathSwitchRequestAcknowledgeTransfer) DecodePER(data []byte, storage *p
 	return perimpl.Decode(&rootPathSwitchRequestAcknowledgeTransfer, 1661, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PathSwitchRequestAcknowledgeTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PathSwitchRequestAcknowledgeTransfer{})
-	return rootPathSwitchRequestAcknowledgeTransfer.ReadJSON(text, v)
+	return rootPathSwitchRequestAcknowledgeTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1756,13 +2106,25 @@ func (v *PathSwitchRequestAcknowledgeTransfer) AppendJSON(dst []byte) ([]byte, e
 
 // Sample replaces *v with a valid random value.
 func (v *PathSwitchRequestAcknowledgeTransfer) Sample(rng *rand.Rand) error {
-	*v = (PathSwitchRequestAcknowledgeTransfer{})
-	return rootPathSwitchRequestAcknowledgeTransfer.Sample(rng, v)
+	return rootPathSwitchRequestAcknowledgeTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PathSwitchRequestAcknowledgeTransfer) PERSchema() *perimpl.Schema {
 	return rootPathSwitchRequestAcknowledgeTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PathSwitchRequestAcknowledgeTransfer) String() string {
+	return rootPathSwitchRequestAcknowledgeTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PathSwitchRequestAcknowledgeTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PathSwitchRequestAcknowledgeTransfer) Clone() PathSwitchRequestAcknowledgeTransfer {
+	return perimpl.Clone(v).(PathSwitchRequestAcknowledgeTransfer)
 }
 
 var rootPathSwitchRequestUnsuccessfulTransfer = perimpl.Root{Table: &table, Name: "PathSwitchRequestUnsuccessfulTransfer", Type: 1880, Envelope: false}
@@ -1789,11 +2151,10 @@ func (v *PathSwitchRequestUnsuccessfulTransfer) DecodePER(data []byte, storage *
 	return perimpl.Decode(&rootPathSwitchRequestUnsuccessfulTransfer, 1663, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PathSwitchRequestUnsuccessfulTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PathSwitchRequestUnsuccessfulTransfer{})
-	return rootPathSwitchRequestUnsuccessfulTransfer.ReadJSON(text, v)
+	return rootPathSwitchRequestUnsuccessfulTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1808,13 +2169,25 @@ func (v *PathSwitchRequestUnsuccessfulTransfer) AppendJSON(dst []byte) ([]byte, 
 
 // Sample replaces *v with a valid random value.
 func (v *PathSwitchRequestUnsuccessfulTransfer) Sample(rng *rand.Rand) error {
-	*v = (PathSwitchRequestUnsuccessfulTransfer{})
-	return rootPathSwitchRequestUnsuccessfulTransfer.Sample(rng, v)
+	return rootPathSwitchRequestUnsuccessfulTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PathSwitchRequestUnsuccessfulTransfer) PERSchema() *perimpl.Schema {
 	return rootPathSwitchRequestUnsuccessfulTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PathSwitchRequestUnsuccessfulTransfer) String() string {
+	return rootPathSwitchRequestUnsuccessfulTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PathSwitchRequestUnsuccessfulTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PathSwitchRequestUnsuccessfulTransfer) Clone() PathSwitchRequestUnsuccessfulTransfer {
+	return perimpl.Clone(v).(PathSwitchRequestUnsuccessfulTransfer)
 }
 
 var rootPDUSessionResourceModifyResponseTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceModifyResponseTransfer", Type: 2104, Envelope: false}
@@ -1841,11 +2214,10 @@ func (v *PDUSessionResourceModifyResponseTransfer) DecodePER(data []byte, storag
 	return perimpl.Decode(&rootPDUSessionResourceModifyResponseTransfer, 1668, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceModifyResponseTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceModifyResponseTransfer{})
-	return rootPDUSessionResourceModifyResponseTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceModifyResponseTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1860,13 +2232,25 @@ func (v *PDUSessionResourceModifyResponseTransfer) AppendJSON(dst []byte) ([]byt
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceModifyResponseTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceModifyResponseTransfer{})
-	return rootPDUSessionResourceModifyResponseTransfer.Sample(rng, v)
+	return rootPDUSessionResourceModifyResponseTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceModifyResponseTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceModifyResponseTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceModifyResponseTransfer) String() string {
+	return rootPDUSessionResourceModifyResponseTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceModifyResponseTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceModifyResponseTransfer) Clone() PDUSessionResourceModifyResponseTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceModifyResponseTransfer)
 }
 
 var rootPDUSessionResourceModifyUnsuccessfulTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceModifyUnsuccessfulTransfer", Type: 1921, Envelope: false}
@@ -1893,11 +2277,10 @@ func (v *PDUSessionResourceModifyUnsuccessfulTransfer) DecodePER(data []byte, st
 	return perimpl.Decode(&rootPDUSessionResourceModifyUnsuccessfulTransfer, 1670, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceModifyUnsuccessfulTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceModifyUnsuccessfulTransfer{})
-	return rootPDUSessionResourceModifyUnsuccessfulTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceModifyUnsuccessfulTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1912,13 +2295,25 @@ func (v *PDUSessionResourceModifyUnsuccessfulTransfer) AppendJSON(dst []byte) ([
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceModifyUnsuccessfulTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceModifyUnsuccessfulTransfer{})
-	return rootPDUSessionResourceModifyUnsuccessfulTransfer.Sample(rng, v)
+	return rootPDUSessionResourceModifyUnsuccessfulTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceModifyUnsuccessfulTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceModifyUnsuccessfulTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceModifyUnsuccessfulTransfer) String() string {
+	return rootPDUSessionResourceModifyUnsuccessfulTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceModifyUnsuccessfulTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceModifyUnsuccessfulTransfer) Clone() PDUSessionResourceModifyUnsuccessfulTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceModifyUnsuccessfulTransfer)
 }
 
 var rootPDUSessionResourceModifyConfirmTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceModifyConfirmTransfer", Type: 2045, Envelope: false}
@@ -1945,11 +2340,10 @@ func (v *PDUSessionResourceModifyConfirmTransfer) DecodePER(data []byte, storage
 	return perimpl.Decode(&rootPDUSessionResourceModifyConfirmTransfer, 1675, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceModifyConfirmTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceModifyConfirmTransfer{})
-	return rootPDUSessionResourceModifyConfirmTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceModifyConfirmTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1964,13 +2358,25 @@ func (v *PDUSessionResourceModifyConfirmTransfer) AppendJSON(dst []byte) ([]byte
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceModifyConfirmTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceModifyConfirmTransfer{})
-	return rootPDUSessionResourceModifyConfirmTransfer.Sample(rng, v)
+	return rootPDUSessionResourceModifyConfirmTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceModifyConfirmTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceModifyConfirmTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceModifyConfirmTransfer) String() string {
+	return rootPDUSessionResourceModifyConfirmTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceModifyConfirmTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceModifyConfirmTransfer) Clone() PDUSessionResourceModifyConfirmTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceModifyConfirmTransfer)
 }
 
 var rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceModifyIndicationUnsuccessfulTransfer", Type: 1911, Envelope: false}
@@ -1997,11 +2403,10 @@ func (v *PDUSessionResourceModifyIndicationUnsuccessfulTransfer) DecodePER(data 
 	return perimpl.Decode(&rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer, 1677, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceModifyIndicationUnsuccessfulTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceModifyIndicationUnsuccessfulTransfer{})
-	return rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2016,13 +2421,27 @@ func (v *PDUSessionResourceModifyIndicationUnsuccessfulTransfer) AppendJSON(dst 
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceModifyIndicationUnsuccessfulTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceModifyIndicationUnsuccessfulTransfer{})
-	return rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer.Sample(rng, v)
+	return rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceModifyIndicationUnsuccessfulTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceModifyIndicationUnsuccessfulTransfer) String() string {
+	return rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceModifyIndicationUnsuccessfulTransfer) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceModifyIndicationUnsuccessfulTransfer) Clone() PDUSessionResourceModifyIndicationUnsuccessfulTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceModifyIndicationUnsuccessfulTransfer)
 }
 
 var rootPDUSessionResourceReleaseResponseTransfer = perimpl.Root{Table: &table, Name: "PDUSessionResourceReleaseResponseTransfer", Type: 1995, Envelope: false}
@@ -2049,11 +2468,10 @@ func (v *PDUSessionResourceReleaseResponseTransfer) DecodePER(data []byte, stora
 	return perimpl.Decode(&rootPDUSessionResourceReleaseResponseTransfer, 1682, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *PDUSessionResourceReleaseResponseTransfer) UnmarshalJSON(text []byte) error {
-	*v = (PDUSessionResourceReleaseResponseTransfer{})
-	return rootPDUSessionResourceReleaseResponseTransfer.ReadJSON(text, v)
+	return rootPDUSessionResourceReleaseResponseTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2068,13 +2486,25 @@ func (v *PDUSessionResourceReleaseResponseTransfer) AppendJSON(dst []byte) ([]by
 
 // Sample replaces *v with a valid random value.
 func (v *PDUSessionResourceReleaseResponseTransfer) Sample(rng *rand.Rand) error {
-	*v = (PDUSessionResourceReleaseResponseTransfer{})
-	return rootPDUSessionResourceReleaseResponseTransfer.Sample(rng, v)
+	return rootPDUSessionResourceReleaseResponseTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDUSessionResourceReleaseResponseTransfer) PERSchema() *perimpl.Schema {
 	return rootPDUSessionResourceReleaseResponseTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v PDUSessionResourceReleaseResponseTransfer) String() string {
+	return rootPDUSessionResourceReleaseResponseTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v PDUSessionResourceReleaseResponseTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDUSessionResourceReleaseResponseTransfer) Clone() PDUSessionResourceReleaseResponseTransfer {
+	return perimpl.Clone(v).(PDUSessionResourceReleaseResponseTransfer)
 }
 
 var rootUEContextResumeResponseTransfer = perimpl.Root{Table: &table, Name: "UEContextResumeResponseTransfer", Type: 2223, Envelope: false}
@@ -2099,11 +2529,10 @@ func (v *UEContextResumeResponseTransfer) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootUEContextResumeResponseTransfer, 1684, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *UEContextResumeResponseTransfer) UnmarshalJSON(text []byte) error {
-	*v = (UEContextResumeResponseTransfer{})
-	return rootUEContextResumeResponseTransfer.ReadJSON(text, v)
+	return rootUEContextResumeResponseTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2118,13 +2547,25 @@ func (v *UEContextResumeResponseTransfer) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *UEContextResumeResponseTransfer) Sample(rng *rand.Rand) error {
-	*v = (UEContextResumeResponseTransfer{})
-	return rootUEContextResumeResponseTransfer.Sample(rng, v)
+	return rootUEContextResumeResponseTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*UEContextResumeResponseTransfer) PERSchema() *perimpl.Schema {
 	return rootUEContextResumeResponseTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v UEContextResumeResponseTransfer) String() string {
+	return rootUEContextResumeResponseTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v UEContextResumeResponseTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v UEContextResumeResponseTransfer) Clone() UEContextResumeResponseTransfer {
+	return perimpl.Clone(v).(UEContextResumeResponseTransfer)
 }
 
 var rootMBSSessionSetupOrModFailureTransfer = perimpl.Root{Table: &table, Name: "MBSSessionSetupOrModFailureTransfer", Type: 1565, Envelope: false}
@@ -2151,11 +2592,10 @@ func (v *MBSSessionSetupOrModFailureTransfer) DecodePER(data []byte, storage *pe
 	return perimpl.Decode(&rootMBSSessionSetupOrModFailureTransfer, 1686, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MBSSessionSetupOrModFailureTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MBSSessionSetupOrModFailureTransfer{})
-	return rootMBSSessionSetupOrModFailureTransfer.ReadJSON(text, v)
+	return rootMBSSessionSetupOrModFailureTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2170,13 +2610,25 @@ func (v *MBSSessionSetupOrModFailureTransfer) AppendJSON(dst []byte) ([]byte, er
 
 // Sample replaces *v with a valid random value.
 func (v *MBSSessionSetupOrModFailureTransfer) Sample(rng *rand.Rand) error {
-	*v = (MBSSessionSetupOrModFailureTransfer{})
-	return rootMBSSessionSetupOrModFailureTransfer.Sample(rng, v)
+	return rootMBSSessionSetupOrModFailureTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MBSSessionSetupOrModFailureTransfer) PERSchema() *perimpl.Schema {
 	return rootMBSSessionSetupOrModFailureTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MBSSessionSetupOrModFailureTransfer) String() string {
+	return rootMBSSessionSetupOrModFailureTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MBSSessionSetupOrModFailureTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MBSSessionSetupOrModFailureTransfer) Clone() MBSSessionSetupOrModFailureTransfer {
+	return perimpl.Clone(v).(MBSSessionSetupOrModFailureTransfer)
 }
 
 var rootBroadcastTransportFailureTransfer = perimpl.Root{Table: &table, Name: "BroadcastTransportFailureTransfer", Type: 543, Envelope: false}
@@ -2203,11 +2655,10 @@ func (v *BroadcastTransportFailureTransfer) DecodePER(data []byte, storage *peri
 	return perimpl.Decode(&rootBroadcastTransportFailureTransfer, 1688, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *BroadcastTransportFailureTransfer) UnmarshalJSON(text []byte) error {
-	*v = (BroadcastTransportFailureTransfer{})
-	return rootBroadcastTransportFailureTransfer.ReadJSON(text, v)
+	return rootBroadcastTransportFailureTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2222,13 +2673,25 @@ func (v *BroadcastTransportFailureTransfer) AppendJSON(dst []byte) ([]byte, erro
 
 // Sample replaces *v with a valid random value.
 func (v *BroadcastTransportFailureTransfer) Sample(rng *rand.Rand) error {
-	*v = (BroadcastTransportFailureTransfer{})
-	return rootBroadcastTransportFailureTransfer.Sample(rng, v)
+	return rootBroadcastTransportFailureTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BroadcastTransportFailureTransfer) PERSchema() *perimpl.Schema {
 	return rootBroadcastTransportFailureTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v BroadcastTransportFailureTransfer) String() string {
+	return rootBroadcastTransportFailureTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v BroadcastTransportFailureTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BroadcastTransportFailureTransfer) Clone() BroadcastTransportFailureTransfer {
+	return perimpl.Clone(v).(BroadcastTransportFailureTransfer)
 }
 
 var rootMBSDistributionSetupUnsuccessfulTransfer = perimpl.Root{Table: &table, Name: "MBSDistributionSetupUnsuccessfulTransfer", Type: 1629, Envelope: false}
@@ -2255,11 +2718,10 @@ func (v *MBSDistributionSetupUnsuccessfulTransfer) DecodePER(data []byte, storag
 	return perimpl.Decode(&rootMBSDistributionSetupUnsuccessfulTransfer, 1690, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MBSDistributionSetupUnsuccessfulTransfer) UnmarshalJSON(text []byte) error {
-	*v = (MBSDistributionSetupUnsuccessfulTransfer{})
-	return rootMBSDistributionSetupUnsuccessfulTransfer.ReadJSON(text, v)
+	return rootMBSDistributionSetupUnsuccessfulTransfer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2274,11 +2736,23 @@ func (v *MBSDistributionSetupUnsuccessfulTransfer) AppendJSON(dst []byte) ([]byt
 
 // Sample replaces *v with a valid random value.
 func (v *MBSDistributionSetupUnsuccessfulTransfer) Sample(rng *rand.Rand) error {
-	*v = (MBSDistributionSetupUnsuccessfulTransfer{})
-	return rootMBSDistributionSetupUnsuccessfulTransfer.Sample(rng, v)
+	return rootMBSDistributionSetupUnsuccessfulTransfer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MBSDistributionSetupUnsuccessfulTransfer) PERSchema() *perimpl.Schema {
 	return rootMBSDistributionSetupUnsuccessfulTransfer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MBSDistributionSetupUnsuccessfulTransfer) String() string {
+	return rootMBSDistributionSetupUnsuccessfulTransfer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v MBSDistributionSetupUnsuccessfulTransfer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MBSDistributionSetupUnsuccessfulTransfer) Clone() MBSDistributionSetupUnsuccessfulTransfer {
+	return perimpl.Clone(v).(MBSDistributionSetupUnsuccessfulTransfer)
 }

@@ -7,24 +7,24 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-// A2XPC5FlowBitRates is the ASN.1 type A2X-PC5-FlowBitRates.
+// A2XPC5FlowBitRates (A2X-PC5-FlowBitRates) is a group of fields, used by [A2XPC5QoSFlowItem].
 type A2XPC5FlowBitRates struct {
-	A2XGuaranteedFlowBitRate BitRate
-	A2XMaximumFlowBitRate    BitRate
+	A2XGuaranteedFlowBitRate BitRate // 0..4000000000000 (extensible)
+	A2XMaximumFlowBitRate    BitRate // 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// A2XPC5QoSFlowItem is the ASN.1 type A2X-PC5-QoS-Flow-Item.
+// A2XPC5QoSFlowItem (A2X-PC5-QoS-Flow-Item) is a group of fields, used by [A2XPC5QoSFlowList].
 type A2XPC5QoSFlowItem struct {
-	A2XPQI             int64                      // 0..255 or more in a later version
+	A2XPQI             int64                      // 0..255 (extensible)
 	A2XPC5FlowBitRates *A2XPC5FlowBitRates        // optional
 	A2XRange           *A2XPC5QoSFlowItemA2XRange // optional
 
 	Extra *asn1per.Extra
 }
 
-// A2XPC5QoSFlowItemA2XRange is part of [A2XPC5QoSFlowItem].
+// A2XPC5QoSFlowItemA2XRange is an extensible enumeration, used by [A2XPC5QoSFlowItem].
 type A2XPC5QoSFlowItemA2XRange uint16
 
 // The values of [A2XPC5QoSFlowItemA2XRange].
@@ -45,148 +45,167 @@ func (v A2XPC5QoSFlowItemA2XRange) String() string {
 	return perimpl.Item("A2XPC5QoSFlowItemA2XRange", "m50 m80 m180 m200 m350 m400 m500 m700 m1000", int(v))
 }
 
-// A2XPC5QoSFlowList is the ASN.1 type A2X-PC5-QoS-Flow-List: size 1..2048.
+// A2XPC5QoSFlowList (A2X-PC5-QoS-Flow-List) is a list of 1..2048 items, used by [A2XPC5QoSParameters].
 type A2XPC5QoSFlowList []A2XPC5QoSFlowItem
 
-// A2XPC5QoSParameters is the ASN.1 type A2X-PC5-QoS-Parameters.
+// A2XPC5QoSParameters (A2X-PC5-QoS-Parameters) is a group of fields, used by [HandoverRequest] and 3 other types.
 type A2XPC5QoSParameters struct {
-	A2XPC5QoSFlowList           A2XPC5QoSFlowList
-	A2XPC5LinkAggregateBitRates *BitRate // optional
+	A2XPC5QoSFlowList           A2XPC5QoSFlowList // 1..2048 items
+	A2XPC5LinkAggregateBitRates *BitRate          // optional; 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// AMFCPRelocationIndication is the ASN.1 type AMFCPRelocationIndication.
+// AMFCPRelocationIndication is the initiatingMessage of procedure 64, AMFCPRelocationIndication, which has no answer.
 type AMFCPRelocationIndication struct {
-	AMFUENGAPID           AMFUENGAPID
-	RANUENGAPID           RANUENGAPID
-	SNSSAI                *SNSSAI               // optional
-	AllowedNSSAI          AllowedNSSAI          // optional
-	PartiallyAllowedNSSAI PartiallyAllowedNSSAI // optional
+	AMFUENGAPID           AMFUENGAPID           // IE 10; 0..1099511627775
+	RANUENGAPID           RANUENGAPID           // IE 85; 0..4294967295
+	SNSSAI                *SNSSAI               // IE 148; optional
+	AllowedNSSAI          AllowedNSSAI          // IE 0; optional; 1..8 items
+	PartiallyAllowedNSSAI PartiallyAllowedNSSAI // IE 414; optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// AMFConfigurationUpdate is the ASN.1 type AMFConfigurationUpdate.
+func (v AMFCPRelocationIndication) String() string   { return perimpl.Brief(v) }
+func (v AMFCPRelocationIndication) GoString() string { return perimpl.Literal(v) }
+
+// AMFConfigurationUpdate is the initiatingMessage of procedure 0, AMFConfigurationUpdate, which also has [AMFConfigurationUpdateAcknowledge] and [AMFConfigurationUpdateFailure].
 type AMFConfigurationUpdate struct {
-	AMFName                       *AMFName                      // optional
-	ServedGUAMIList               ServedGUAMIList               // optional
-	RelativeAMFCapacity           *RelativeAMFCapacity          // optional
-	PLMNSupportList               PLMNSupportList               // optional
-	AMFTNLAssociationToAddList    AMFTNLAssociationToAddList    // optional
-	AMFTNLAssociationToRemoveList AMFTNLAssociationToRemoveList // optional
-	AMFTNLAssociationToUpdateList AMFTNLAssociationToUpdateList // optional
-	ExtendedAMFName               *ExtendedAMFName              // optional
+	AMFName                       *AMFName                      // IE 1; optional; 1..150 characters (extensible)
+	ServedGUAMIList               ServedGUAMIList               // IE 96; optional; 1..256 items
+	RelativeAMFCapacity           *RelativeAMFCapacity          // IE 86; optional; 0..255
+	PLMNSupportList               PLMNSupportList               // IE 80; optional; 1..12 items
+	AMFTNLAssociationToAddList    AMFTNLAssociationToAddList    // IE 6; optional; 1..32 items
+	AMFTNLAssociationToRemoveList AMFTNLAssociationToRemoveList // IE 7; optional; 1..32 items
+	AMFTNLAssociationToUpdateList AMFTNLAssociationToUpdateList // IE 8; optional; 1..32 items
+	ExtendedAMFName               *ExtendedAMFName              // IE 274; optional
 
 	Extra *asn1per.Extra
 }
 
-// AMFConfigurationUpdateAcknowledge is the ASN.1 type AMFConfigurationUpdateAcknowledge.
+func (v AMFConfigurationUpdate) String() string   { return perimpl.Brief(v) }
+func (v AMFConfigurationUpdate) GoString() string { return perimpl.Literal(v) }
+
+// AMFConfigurationUpdateAcknowledge is the successfulOutcome of procedure 0, AMFConfigurationUpdate, which also has [AMFConfigurationUpdate] and [AMFConfigurationUpdateFailure].
 type AMFConfigurationUpdateAcknowledge struct {
-	AMFTNLAssociationSetupList         AMFTNLAssociationSetupList // optional
-	AMFTNLAssociationFailedToSetupList TNLAssociationList         // optional
-	CriticalityDiagnostics             *CriticalityDiagnostics    // optional
+	AMFTNLAssociationSetupList         AMFTNLAssociationSetupList // IE 5; optional; 1..32 items
+	AMFTNLAssociationFailedToSetupList TNLAssociationList         // IE 4; optional; 1..32 items
+	CriticalityDiagnostics             *CriticalityDiagnostics    // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// AMFConfigurationUpdateFailure is the ASN.1 type AMFConfigurationUpdateFailure.
+func (v AMFConfigurationUpdateAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v AMFConfigurationUpdateAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// AMFConfigurationUpdateFailure is the unsuccessfulOutcome of procedure 0, AMFConfigurationUpdate, which also has [AMFConfigurationUpdate] and [AMFConfigurationUpdateAcknowledge].
 type AMFConfigurationUpdateFailure struct {
-	Cause                  Cause
-	TimeToWait             *TimeToWait             // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 15
+	TimeToWait             *TimeToWait             // IE 107; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// AMFName is the ASN.1 type AMFName: size 1..150 or more in a later version.
+func (v AMFConfigurationUpdateFailure) String() string   { return perimpl.Brief(v) }
+func (v AMFConfigurationUpdateFailure) GoString() string { return perimpl.Literal(v) }
+
+// AMFName is text of 1..150 characters (extensible), used by [AMFConfigurationUpdate] and 6 other types.
 type AMFName string
 
-// AMFNameUTF8String is the ASN.1 type AMFNameUTF8String: size 1..150 or more in a later version.
+// AMFNameUTF8String is text of 1..150 characters (extensible), used by [ExtendedAMFName].
 type AMFNameUTF8String string
 
-// AMFNameVisibleString is the ASN.1 type AMFNameVisibleString: size 1..150 or more in a later version.
+// AMFNameVisibleString is text of 1..150 characters (extensible), used by [ExtendedAMFName].
 type AMFNameVisibleString string
 
-// AMFPagingTarget is the ASN.1 type AMFPagingTarget.
-// Exactly one field is set.
+// AMFPagingTarget is a choice, used by [RecommendedRANNodeItem]. Exactly one field is set.
 type AMFPagingTarget struct {
 	GlobalRANNodeID  *GlobalRANNodeID
 	TAI              *TAI
 	ChoiceExtensions *AMFPagingTargetExtIEs
 }
 
-// AMFPagingTargetExtIEs is the ASN.1 type AMFPagingTarget-ExtIEs.
-// Exactly one field is set.
+func (v AMFPagingTarget) String() string   { return perimpl.Brief(v) }
+func (v AMFPagingTarget) GoString() string { return perimpl.Literal(v) }
+
+// AMFPagingTargetExtIEs (AMFPagingTarget-ExtIEs) is a choice, used by [AMFPagingTarget]. Exactly one field is set.
 type AMFPagingTargetExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// AMFPointer is the ASN.1 type AMFPointer: 6 bits.
+func (v AMFPagingTargetExtIEs) String() string   { return perimpl.Brief(v) }
+func (v AMFPagingTargetExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// AMFPointer is 6 bits as a number, used by [FiveGSTMSI] and [GUAMI].
 type AMFPointer uint8
 
-// AMFRegionID is the ASN.1 type AMFRegionID: 8 bits.
+// AMFRegionID is 8 bits as a number, used by [GUAMI].
 type AMFRegionID uint8
 
-// AMFSetID is the ASN.1 type AMFSetID: 10 bits.
+// AMFSetID is 10 bits as a number, used by [FiveGSTMSI] and 3 other types.
 type AMFSetID uint16
 
-// AMFStatusIndication is the ASN.1 type AMFStatusIndication.
+// AMFStatusIndication is the initiatingMessage of procedure 1, AMFStatusIndication, which has no answer.
 type AMFStatusIndication struct {
-	UnavailableGUAMIList UnavailableGUAMIList
+	UnavailableGUAMIList UnavailableGUAMIList // IE 120; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// AMFTNLAssociationSetupItem is the ASN.1 type AMF-TNLAssociationSetupItem.
+func (v AMFStatusIndication) String() string   { return perimpl.Brief(v) }
+func (v AMFStatusIndication) GoString() string { return perimpl.Literal(v) }
+
+// AMFTNLAssociationSetupItem (AMF-TNLAssociationSetupItem) is a group of fields, used by [AMFTNLAssociationSetupList].
 type AMFTNLAssociationSetupItem struct {
 	AMFTNLAssociationAddress CPTransportLayerInformation
 
 	Extra *asn1per.Extra
 }
 
-// AMFTNLAssociationSetupList is the ASN.1 type AMF-TNLAssociationSetupList: size 1..32.
+// AMFTNLAssociationSetupList (AMF-TNLAssociationSetupList) is a list of 1..32 items, used by [AMFConfigurationUpdateAcknowledge].
 type AMFTNLAssociationSetupList []AMFTNLAssociationSetupItem
 
-// AMFTNLAssociationToAddItem is the ASN.1 type AMF-TNLAssociationToAddItem.
+// AMFTNLAssociationToAddItem (AMF-TNLAssociationToAddItem) is a group of fields, used by [AMFTNLAssociationToAddList].
 type AMFTNLAssociationToAddItem struct {
 	AMFTNLAssociationAddress CPTransportLayerInformation
-	TNLAssociationUsage      *TNLAssociationUsage // optional
-	TNLAddressWeightFactor   TNLAddressWeightFactor
+	TNLAssociationUsage      *TNLAssociationUsage   // optional
+	TNLAddressWeightFactor   TNLAddressWeightFactor // 0..255
 
 	Extra *asn1per.Extra
 }
 
-// AMFTNLAssociationToAddList is the ASN.1 type AMF-TNLAssociationToAddList: size 1..32.
+// AMFTNLAssociationToAddList (AMF-TNLAssociationToAddList) is a list of 1..32 items, used by [AMFConfigurationUpdate].
 type AMFTNLAssociationToAddList []AMFTNLAssociationToAddItem
 
-// AMFTNLAssociationToRemoveItem is the ASN.1 type AMF-TNLAssociationToRemoveItem.
+// AMFTNLAssociationToRemoveItem (AMF-TNLAssociationToRemoveItem) is a group of fields, used by [AMFTNLAssociationToRemoveList].
 type AMFTNLAssociationToRemoveItem struct {
 	AMFTNLAssociationAddress                 CPTransportLayerInformation
-	TNLAssociationTransportLayerAddressNGRAN *CPTransportLayerInformation // optional
+	TNLAssociationTransportLayerAddressNGRAN *CPTransportLayerInformation // IE 168; optional
 
 	Extra *asn1per.Extra
 }
 
-// AMFTNLAssociationToRemoveList is the ASN.1 type AMF-TNLAssociationToRemoveList: size 1..32.
+// AMFTNLAssociationToRemoveList (AMF-TNLAssociationToRemoveList) is a list of 1..32 items, used by [AMFConfigurationUpdate].
 type AMFTNLAssociationToRemoveList []AMFTNLAssociationToRemoveItem
 
-// AMFTNLAssociationToUpdateItem is the ASN.1 type AMF-TNLAssociationToUpdateItem.
+// AMFTNLAssociationToUpdateItem (AMF-TNLAssociationToUpdateItem) is a group of fields, used by [AMFTNLAssociationToUpdateList].
 type AMFTNLAssociationToUpdateItem struct {
 	AMFTNLAssociationAddress CPTransportLayerInformation
 	TNLAssociationUsage      *TNLAssociationUsage    // optional
-	TNLAddressWeightFactor   *TNLAddressWeightFactor // optional
+	TNLAddressWeightFactor   *TNLAddressWeightFactor // optional; 0..255
 
 	Extra *asn1per.Extra
 }
 
-// AMFTNLAssociationToUpdateList is the ASN.1 type AMF-TNLAssociationToUpdateList: size 1..32.
+// AMFTNLAssociationToUpdateList (AMF-TNLAssociationToUpdateList) is a list of 1..32 items, used by [AMFConfigurationUpdate].
 type AMFTNLAssociationToUpdateList []AMFTNLAssociationToUpdateItem
 
-// AMFUENGAPID is the ASN.1 type AMF-UE-NGAP-ID: 0..1099511627775.
+// AMFUENGAPID (AMF-UE-NGAP-ID) is a number in 0..1099511627775, used by [AMFCPRelocationIndication] and 68 other types.
 type AMFUENGAPID uint64
 
-// AUN3DeviceAccessInfo is the ASN.1 type AUN3DeviceAccessInfo.
+// AUN3DeviceAccessInfo is a group of fields, used by [InitialUEMessage].
 type AUN3DeviceAccessInfo struct {
 	AUN3DeviceAccess                     AUN3DeviceAccessInfoAUN3DeviceAccess
 	ExistingNGConnectionwithSameLocation AUN3DeviceAccessInfoExistingNGConnectionwithSameLocation
@@ -194,7 +213,7 @@ type AUN3DeviceAccessInfo struct {
 	Extra *asn1per.Extra
 }
 
-// AUN3DeviceAccessInfoAUN3DeviceAccess is part of [AUN3DeviceAccessInfo].
+// AUN3DeviceAccessInfoAUN3DeviceAccess is an extensible enumeration, used by [AUN3DeviceAccessInfo].
 type AUN3DeviceAccessInfoAUN3DeviceAccess uint16
 
 // The values of [AUN3DeviceAccessInfoAUN3DeviceAccess].
@@ -207,7 +226,7 @@ func (v AUN3DeviceAccessInfoAUN3DeviceAccess) String() string {
 	return perimpl.Item("AUN3DeviceAccessInfoAUN3DeviceAccess", "true", int(v))
 }
 
-// AUN3DeviceAccessInfoExistingNGConnectionwithSameLocation is part of [AUN3DeviceAccessInfo].
+// AUN3DeviceAccessInfoExistingNGConnectionwithSameLocation is an extensible enumeration, used by [AUN3DeviceAccessInfo].
 type AUN3DeviceAccessInfoExistingNGConnectionwithSameLocation uint16
 
 // The values of [AUN3DeviceAccessInfoExistingNGConnectionwithSameLocation].
@@ -221,10 +240,10 @@ func (v AUN3DeviceAccessInfoExistingNGConnectionwithSameLocation) String() strin
 	return perimpl.Item("AUN3DeviceAccessInfoExistingNGConnectionwithSameLocation", "true false", int(v))
 }
 
-// ActivatedCellList is the ASN.1 type ActivatedCellList: size 1..16384.
+// ActivatedCellList is a list of 1..16384 items, used by [IntersystemCellActivationReply].
 type ActivatedCellList []NGRANCGI
 
-// ActivationStatus is the ASN.1 type ActivationStatus.
+// ActivationStatus is an extensible enumeration, used by [ECNMarkingorCongestionInformationReportingStatusItem].
 type ActivationStatus uint16
 
 // The values of [ActivationStatus].
@@ -238,30 +257,30 @@ func (v ActivationStatus) String() string {
 	return perimpl.Item("ActivationStatus", "active not-active", int(v))
 }
 
-// AdditionalCancelledlocationReportingReferenceIDItem is the ASN.1 type AdditionalCancelledlocationReportingReferenceIDItem.
+// AdditionalCancelledlocationReportingReferenceIDItem is a group of fields, used by [AdditionalCancelledlocationReportingReferenceIDList].
 type AdditionalCancelledlocationReportingReferenceIDItem struct {
-	LocationReportingReferenceIDToBeCancelled LocationReportingReferenceID
+	LocationReportingReferenceIDToBeCancelled LocationReportingReferenceID // 1..64 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// AdditionalCancelledlocationReportingReferenceIDList is the ASN.1 type AdditionalCancelledlocationReportingReferenceIDList: size 1..63.
+// AdditionalCancelledlocationReportingReferenceIDList is a list of 1..63 items, used by [LocationReportingRequestType].
 type AdditionalCancelledlocationReportingReferenceIDList []AdditionalCancelledlocationReportingReferenceIDItem
 
-// AdditionalDLUPTNLInformationForHOItem is the ASN.1 type AdditionalDLUPTNLInformationForHOItem.
+// AdditionalDLUPTNLInformationForHOItem is a group of fields, used by [AdditionalDLUPTNLInformationForHOList].
 type AdditionalDLUPTNLInformationForHOItem struct {
 	AdditionalDLNGUUPTNLInformation          UPTransportLayerInformation
-	AdditionalQosFlowSetupResponseList       QosFlowListWithDataForwarding
-	AdditionalDLForwardingUPTNLInformation   *UPTransportLayerInformation // optional
-	AdditionalRedundantDLNGUUPTNLInformation *UPTransportLayerInformation // optional
+	AdditionalQosFlowSetupResponseList       QosFlowListWithDataForwarding // 1..64 items
+	AdditionalDLForwardingUPTNLInformation   *UPTransportLayerInformation  // optional
+	AdditionalRedundantDLNGUUPTNLInformation *UPTransportLayerInformation  // IE 183; optional
 
 	Extra *asn1per.Extra
 }
 
-// AdditionalDLUPTNLInformationForHOList is the ASN.1 type AdditionalDLUPTNLInformationForHOList: size 1..3.
+// AdditionalDLUPTNLInformationForHOList is a list of 1..3 items, used by [HandoverRequestAcknowledgeTransfer].
 type AdditionalDLUPTNLInformationForHOList []AdditionalDLUPTNLInformationForHOItem
 
-// AdditionalQosFlowInformation is the ASN.1 type AdditionalQosFlowInformation.
+// AdditionalQosFlowInformation is an extensible enumeration, used by [QosFlowLevelQosParameters].
 type AdditionalQosFlowInformation uint16
 
 // The values of [AdditionalQosFlowInformation].
@@ -274,7 +293,7 @@ func (v AdditionalQosFlowInformation) String() string {
 	return perimpl.Item("AdditionalQosFlowInformation", "more-likely", int(v))
 }
 
-// AerialUEsubscriptionInformation is the ASN.1 type AerialUEsubscriptionInformation.
+// AerialUEsubscriptionInformation is an extensible enumeration, used by [HandoverRequest] and 3 other types.
 type AerialUEsubscriptionInformation uint16
 
 // The values of [AerialUEsubscriptionInformation].
@@ -288,38 +307,38 @@ func (v AerialUEsubscriptionInformation) String() string {
 	return perimpl.Item("AerialUEsubscriptionInformation", "allowed not-allowed", int(v))
 }
 
-// AllocationAndRetentionPriority is the ASN.1 type AllocationAndRetentionPriority.
+// AllocationAndRetentionPriority is a group of fields, used by [PagingPolicyDifferentiationItem] and [QosFlowLevelQosParameters].
 type AllocationAndRetentionPriority struct {
-	PriorityLevelARP        PriorityLevelARP
+	PriorityLevelARP        PriorityLevelARP // 1..15
 	PreEmptionCapability    PreEmptionCapability
 	PreEmptionVulnerability PreEmptionVulnerability
 
 	Extra *asn1per.Extra
 }
 
-// AllowedCAGListPerPLMN is the ASN.1 type Allowed-CAG-List-per-PLMN: size 1..256.
+// AllowedCAGListPerPLMN (Allowed-CAG-List-per-PLMN) is a list of 1..256 items, used by [AllowedPNINPNItem].
 type AllowedCAGListPerPLMN []CAGID
 
-// AllowedNSSAI is the ASN.1 type AllowedNSSAI: size 1..8.
+// AllowedNSSAI is a list of 1..8 items, used by [AMFCPRelocationIndication] and 8 other types.
 type AllowedNSSAI []AllowedNSSAIItem
 
-// AllowedNSSAIItem is the ASN.1 type AllowedNSSAI-Item.
+// AllowedNSSAIItem (AllowedNSSAI-Item) is a group of fields, used by [AllowedNSSAI].
 type AllowedNSSAIItem struct {
 	SNSSAI SNSSAI
 
 	Extra *asn1per.Extra
 }
 
-// AllowedPNINPNItem is the ASN.1 type Allowed-PNI-NPN-Item.
+// AllowedPNINPNItem (Allowed-PNI-NPN-Item) is a group of fields, used by [AllowedPNINPNList].
 type AllowedPNINPNItem struct {
 	PLMNIdentity          PLMNIdentity
 	PNINPNRestricted      AllowedPNINPNItemPNINPNRestricted
-	AllowedCAGListPerPLMN AllowedCAGListPerPLMN
+	AllowedCAGListPerPLMN AllowedCAGListPerPLMN // 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// AllowedPNINPNItemPNINPNRestricted is part of [AllowedPNINPNItem].
+// AllowedPNINPNItemPNINPNRestricted is an extensible enumeration, used by [AllowedPNINPNItem].
 type AllowedPNINPNItemPNINPNRestricted uint16
 
 // The values of [AllowedPNINPNItemPNINPNRestricted].
@@ -333,88 +352,87 @@ func (v AllowedPNINPNItemPNINPNRestricted) String() string {
 	return perimpl.Item("AllowedPNINPNItemPNINPNRestricted", "restricted not-restricted", int(v))
 }
 
-// AllowedPNINPNList is the ASN.1 type Allowed-PNI-NPN-List: size 1..16.
+// AllowedPNINPNList (Allowed-PNI-NPN-List) is a list of 1..16 items, used by [NPNPagingAssistanceInformation] and [PNINPNMobilityInformation].
 type AllowedPNINPNList []AllowedPNINPNItem
 
-// AllowedPeriodicityList is the ASN.1 type AllowedPeriodicityList: size 1..8.
+// AllowedPeriodicityList is a list of 1..8 items, used by [PeriodicityRange].
 type AllowedPeriodicityList []Periodicity
 
-// AllowedTACs is the ASN.1 type AllowedTACs: size 1..16.
+// AllowedTACs is a list of 1..16 items, used by [ServiceAreaInformationItem].
 type AllowedTACs []TAC
 
-// AlternativeQoSParaSetIndex is the ASN.1 type AlternativeQoSParaSetIndex: 1..8 or more in a later version.
+// AlternativeQoSParaSetIndex is a number in 1..8 (extensible), used by [AlternativeQoSParaSetItem] and 4 other types.
 type AlternativeQoSParaSetIndex int64
 
-// AlternativeQoSParaSetItem is the ASN.1 type AlternativeQoSParaSetItem.
+// AlternativeQoSParaSetItem is a group of fields, used by [AlternativeQoSParaSetList].
 type AlternativeQoSParaSetItem struct {
-	AlternativeQoSParaSetIndex AlternativeQoSParaSetIndex
-	GuaranteedFlowBitRateDL    *BitRate                // optional
-	GuaranteedFlowBitRateUL    *BitRate                // optional
-	PacketDelayBudget          *PacketDelayBudget      // optional
-	PacketErrorRate            *PacketErrorRate        // optional
-	MaximumDataBurstVolume     *MaximumDataBurstVolume // optional
+	AlternativeQoSParaSetIndex AlternativeQoSParaSetIndex // 1..8 (extensible)
+	GuaranteedFlowBitRateDL    *BitRate                   // optional; 0..4000000000000 (extensible)
+	GuaranteedFlowBitRateUL    *BitRate                   // optional; 0..4000000000000 (extensible)
+	PacketDelayBudget          *PacketDelayBudget         // optional; 0..1023 (extensible)
+	PacketErrorRate            *PacketErrorRate           // optional
+	MaximumDataBurstVolume     *MaximumDataBurstVolume    // IE 432; optional; 0..4095 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// AlternativeQoSParaSetList is the ASN.1 type AlternativeQoSParaSetList: size 1..8.
+// AlternativeQoSParaSetList is a list of 1..8 items, used by [GBRQosInformation] and [QosFlowParametersItem].
 type AlternativeQoSParaSetList []AlternativeQoSParaSetItem
 
-// AlternativeQoSParaSetNotifyIndex is the ASN.1 type AlternativeQoSParaSetNotifyIndex: 0..8 or more in a later version.
+// AlternativeQoSParaSetNotifyIndex is a number in 0..8 (extensible), used by [QosFlowNotifyItem].
 type AlternativeQoSParaSetNotifyIndex int64
 
-// AreaOfInterest is the ASN.1 type AreaOfInterest.
+// AreaOfInterest is a group of fields, used by [AreaOfInterestItem].
 type AreaOfInterest struct {
-	AreaOfInterestTAIList     AreaOfInterestTAIList     // optional
-	AreaOfInterestCellList    AreaOfInterestCellList    // optional
-	AreaOfInterestRANNodeList AreaOfInterestRANNodeList // optional
+	AreaOfInterestTAIList     AreaOfInterestTAIList     // optional; 1..16 items
+	AreaOfInterestCellList    AreaOfInterestCellList    // optional; 1..256 items
+	AreaOfInterestRANNodeList AreaOfInterestRANNodeList // optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// AreaOfInterestCellItem is the ASN.1 type AreaOfInterestCellItem.
+// AreaOfInterestCellItem is a group of fields, used by [AreaOfInterestCellList].
 type AreaOfInterestCellItem struct {
 	NGRANCGI NGRANCGI
 
 	Extra *asn1per.Extra
 }
 
-// AreaOfInterestCellList is the ASN.1 type AreaOfInterestCellList: size 1..256.
+// AreaOfInterestCellList is a list of 1..256 items, used by [AreaOfInterest].
 type AreaOfInterestCellList []AreaOfInterestCellItem
 
-// AreaOfInterestItem is the ASN.1 type AreaOfInterestItem.
+// AreaOfInterestItem is a group of fields, used by [AreaOfInterestList].
 type AreaOfInterestItem struct {
 	AreaOfInterest               AreaOfInterest
-	LocationReportingReferenceID LocationReportingReferenceID
+	LocationReportingReferenceID LocationReportingReferenceID // 1..64 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// AreaOfInterestList is the ASN.1 type AreaOfInterestList: size 1..64.
+// AreaOfInterestList is a list of 1..64 items, used by [LocationReportingRequestType].
 type AreaOfInterestList []AreaOfInterestItem
 
-// AreaOfInterestRANNodeItem is the ASN.1 type AreaOfInterestRANNodeItem.
+// AreaOfInterestRANNodeItem is a group of fields, used by [AreaOfInterestRANNodeList].
 type AreaOfInterestRANNodeItem struct {
 	GlobalRANNodeID GlobalRANNodeID
 
 	Extra *asn1per.Extra
 }
 
-// AreaOfInterestRANNodeList is the ASN.1 type AreaOfInterestRANNodeList: size 1..64.
+// AreaOfInterestRANNodeList is a list of 1..64 items, used by [AreaOfInterest].
 type AreaOfInterestRANNodeList []AreaOfInterestRANNodeItem
 
-// AreaOfInterestTAIItem is the ASN.1 type AreaOfInterestTAIItem.
+// AreaOfInterestTAIItem is a group of fields, used by [AreaOfInterestTAIList].
 type AreaOfInterestTAIItem struct {
 	TAI TAI
 
 	Extra *asn1per.Extra
 }
 
-// AreaOfInterestTAIList is the ASN.1 type AreaOfInterestTAIList: size 1..16.
+// AreaOfInterestTAIList is a list of 1..16 items, used by [AreaOfInterest].
 type AreaOfInterestTAIList []AreaOfInterestTAIItem
 
-// AreaScopeOfMDTEUTRA is the ASN.1 type AreaScopeOfMDT-EUTRA.
-// Exactly one field is set.
+// AreaScopeOfMDTEUTRA (AreaScopeOfMDT-EUTRA) is a choice, used by [MDTConfigurationEUTRA]. Exactly one field is set.
 type AreaScopeOfMDTEUTRA struct {
 	CellBased        *CellBasedMDTEUTRA
 	TABased          *TABasedMDT
@@ -423,14 +441,18 @@ type AreaScopeOfMDTEUTRA struct {
 	ChoiceExtensions *AreaScopeOfMDTEUTRAExtIEs
 }
 
-// AreaScopeOfMDTEUTRAExtIEs is the ASN.1 type AreaScopeOfMDT-EUTRA-ExtIEs.
-// Exactly one field is set.
+func (v AreaScopeOfMDTEUTRA) String() string   { return perimpl.Brief(v) }
+func (v AreaScopeOfMDTEUTRA) GoString() string { return perimpl.Literal(v) }
+
+// AreaScopeOfMDTEUTRAExtIEs (AreaScopeOfMDT-EUTRA-ExtIEs) is a choice, used by [AreaScopeOfMDTEUTRA]. Exactly one field is set.
 type AreaScopeOfMDTEUTRAExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// AreaScopeOfMDTNR is the ASN.1 type AreaScopeOfMDT-NR.
-// Exactly one field is set.
+func (v AreaScopeOfMDTEUTRAExtIEs) String() string   { return perimpl.Brief(v) }
+func (v AreaScopeOfMDTEUTRAExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// AreaScopeOfMDTNR (AreaScopeOfMDT-NR) is a choice, used by [MDTConfigurationNR]. Exactly one field is set.
 type AreaScopeOfMDTNR struct {
 	CellBased        *CellBasedMDTNR
 	TABased          *TABasedMDT
@@ -439,30 +461,34 @@ type AreaScopeOfMDTNR struct {
 	ChoiceExtensions *AreaScopeOfMDTNRExtIEs
 }
 
-// AreaScopeOfMDTNRExtIEs is the ASN.1 type AreaScopeOfMDT-NR-ExtIEs.
-// Exactly one field is set.
+func (v AreaScopeOfMDTNR) String() string   { return perimpl.Brief(v) }
+func (v AreaScopeOfMDTNR) GoString() string { return perimpl.Literal(v) }
+
+// AreaScopeOfMDTNRExtIEs (AreaScopeOfMDT-NR-ExtIEs) is a choice, used by [AreaScopeOfMDTNR]. Exactly one field is set.
 type AreaScopeOfMDTNRExtIEs struct {
-	PNINPNBasedMDT   *PNINPNBasedMDT
-	SNPNCellBasedMDT *SNPNCellBasedMDT
-	SNPNTAIBasedMDT  *SNPNTAIBasedMDT
-	SNPNBasedMDT     *SNPNBasedMDT
+	PNINPNBasedMDT   *PNINPNBasedMDT   // IE 410
+	SNPNCellBasedMDT *SNPNCellBasedMDT // IE 411
+	SNPNTAIBasedMDT  *SNPNTAIBasedMDT  // IE 412
+	SNPNBasedMDT     *SNPNBasedMDT     // IE 413
 
 	Extra *asn1per.Extra
 }
 
-// AreaScopeOfNeighCellsItem is the ASN.1 type AreaScopeOfNeighCellsItem.
+func (v AreaScopeOfMDTNRExtIEs) String() string   { return perimpl.Brief(v) }
+func (v AreaScopeOfMDTNRExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// AreaScopeOfNeighCellsItem is a group of fields, used by [AreaScopeOfNeighCellsList].
 type AreaScopeOfNeighCellsItem struct {
 	NrFrequencyInfo NRFrequencyInfo
-	PciListForMDT   PCIListForMDT // optional
+	PciListForMDT   PCIListForMDT // optional; 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// AreaScopeOfNeighCellsList is the ASN.1 type AreaScopeOfNeighCellsList: size 1..8.
+// AreaScopeOfNeighCellsList is a list of 1..8 items, used by [LoggedMDTNr].
 type AreaScopeOfNeighCellsList []AreaScopeOfNeighCellsItem
 
-// AreaScopeOfQMC is the ASN.1 type AreaScopeOfQMC.
-// Exactly one field is set.
+// AreaScopeOfQMC is a choice, used by [UEAppLayerMeasConfigInfo]. Exactly one field is set.
 type AreaScopeOfQMC struct {
 	CellBased        *CellBasedQMC
 	TABased          *TABasedQMC
@@ -471,64 +497,69 @@ type AreaScopeOfQMC struct {
 	ChoiceExtensions *AreaScopeOfQMCExtIEs
 }
 
-// AreaScopeOfQMCExtIEs is the ASN.1 type AreaScopeOfQMC-ExtIEs.
-// Exactly one field is set.
+func (v AreaScopeOfQMC) String() string   { return perimpl.Brief(v) }
+func (v AreaScopeOfQMC) GoString() string { return perimpl.Literal(v) }
+
+// AreaScopeOfQMCExtIEs (AreaScopeOfQMC-ExtIEs) is a choice, used by [AreaScopeOfQMC]. Exactly one field is set.
 type AreaScopeOfQMCExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// AssistanceDataForPaging is the ASN.1 type AssistanceDataForPaging.
+func (v AreaScopeOfQMCExtIEs) String() string   { return perimpl.Brief(v) }
+func (v AreaScopeOfQMCExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// AssistanceDataForPaging is a group of fields, used by [Paging].
 type AssistanceDataForPaging struct {
 	AssistanceDataForRecommendedCells *AssistanceDataForRecommendedCells // optional
 	PagingAttemptInformation          *PagingAttemptInformation          // optional
-	NPNPagingAssistanceInformation    *NPNPagingAssistanceInformation    // optional
-	PagingAssisDataforCEcapabUE       *PagingAssisDataforCEcapabUE       // optional
+	NPNPagingAssistanceInformation    *NPNPagingAssistanceInformation    // IE 260; optional
+	PagingAssisDataforCEcapabUE       *PagingAssisDataforCEcapabUE       // IE 207; optional
 
 	Extra *asn1per.Extra
 }
 
-// AssistanceDataForRecommendedCells is the ASN.1 type AssistanceDataForRecommendedCells.
+// AssistanceDataForRecommendedCells is a group of fields, used by [AssistanceDataForPaging].
 type AssistanceDataForRecommendedCells struct {
 	RecommendedCellsForPaging RecommendedCellsForPaging
 
 	Extra *asn1per.Extra
 }
 
-// AssistanceInformationQoEMeas is the ASN.1 type AssistanceInformationQoE-Meas: 1..16 or more in a later version.
+// AssistanceInformationQoEMeas (AssistanceInformationQoE-Meas) is a number in 1..16 (extensible), used by [UEAppLayerMeasConfigInfo].
 type AssistanceInformationQoEMeas int64
 
-// AssociatedMBSQosFlowSetupRequestItem is the ASN.1 type AssociatedMBSQosFlowSetupRequestItem.
+// AssociatedMBSQosFlowSetupRequestItem is a group of fields, used by [AssociatedMBSQosFlowSetupRequestList].
 type AssociatedMBSQosFlowSetupRequestItem struct {
-	MBSQosFlowIdentifier               QosFlowIdentifier
-	AssociatedUnicastQosFlowIdentifier QosFlowIdentifier
+	MBSQosFlowIdentifier               QosFlowIdentifier // 0..63 (extensible)
+	AssociatedUnicastQosFlowIdentifier QosFlowIdentifier // 0..63 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// AssociatedMBSQosFlowSetupRequestList is the ASN.1 type AssociatedMBSQosFlowSetupRequestList: size 1..64.
+// AssociatedMBSQosFlowSetupRequestList is a list of 1..64 items, used by [MBSSessionSetupRequestItem].
 type AssociatedMBSQosFlowSetupRequestList []AssociatedMBSQosFlowSetupRequestItem
 
-// AssociatedMBSQosFlowSetuporModifyRequestItem is the ASN.1 type AssociatedMBSQosFlowSetuporModifyRequestItem.
+// AssociatedMBSQosFlowSetuporModifyRequestItem is a group of fields, used by [AssociatedMBSQosFlowSetuporModifyRequestList].
 type AssociatedMBSQosFlowSetuporModifyRequestItem struct {
-	MBSQosFlowIdentifier               QosFlowIdentifier
-	AssociatedUnicastQosFlowIdentifier QosFlowIdentifier
+	MBSQosFlowIdentifier               QosFlowIdentifier // 0..63 (extensible)
+	AssociatedUnicastQosFlowIdentifier QosFlowIdentifier // 0..63 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// AssociatedMBSQosFlowSetuporModifyRequestList is the ASN.1 type AssociatedMBSQosFlowSetuporModifyRequestList: size 1..64.
+// AssociatedMBSQosFlowSetuporModifyRequestList is a list of 1..64 items, used by [MBSSessionSetuporModifyRequestItem].
 type AssociatedMBSQosFlowSetuporModifyRequestList []AssociatedMBSQosFlowSetuporModifyRequestItem
 
-// AssociatedQosFlowItem is the ASN.1 type AssociatedQosFlowItem.
+// AssociatedQosFlowItem is a group of fields, used by [AssociatedQosFlowList].
 type AssociatedQosFlowItem struct {
-	QosFlowIdentifier        QosFlowIdentifier
+	QosFlowIdentifier        QosFlowIdentifier                              // 0..63 (extensible)
 	QosFlowMappingIndication *AssociatedQosFlowItemQosFlowMappingIndication // optional
-	CurrentQoSParaSetIndex   *AlternativeQoSParaSetIndex                    // optional
+	CurrentQoSParaSetIndex   *AlternativeQoSParaSetIndex                    // IE 221; optional; 1..8 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// AssociatedQosFlowItemQosFlowMappingIndication is part of [AssociatedQosFlowItem].
+// AssociatedQosFlowItemQosFlowMappingIndication is an extensible enumeration, used by [AssociatedQosFlowItem].
 type AssociatedQosFlowItemQosFlowMappingIndication uint16
 
 // The values of [AssociatedQosFlowItemQosFlowMappingIndication].
@@ -542,13 +573,13 @@ func (v AssociatedQosFlowItemQosFlowMappingIndication) String() string {
 	return perimpl.Item("AssociatedQosFlowItemQosFlowMappingIndication", "ul dl", int(v))
 }
 
-// AssociatedQosFlowList is the ASN.1 type AssociatedQosFlowList: size 1..64.
+// AssociatedQosFlowList is a list of 1..64 items, used by [DRBsSubjectToStatusTransferItem] and 2 other types.
 type AssociatedQosFlowList []AssociatedQosFlowItem
 
-// AssociatedSessionID is the ASN.1 type AssociatedSessionID.
+// AssociatedSessionID is any number of octets, used by [BroadcastSessionSetupRequest].
 type AssociatedSessionID []byte
 
-// AuthenticatedIndication is the ASN.1 type AuthenticatedIndication.
+// AuthenticatedIndication is an extensible enumeration, used by [InitialUEMessage].
 type AuthenticatedIndication uint16
 
 // The values of [AuthenticatedIndication].
@@ -561,7 +592,7 @@ func (v AuthenticatedIndication) String() string {
 	return perimpl.Item("AuthenticatedIndication", "true", int(v))
 }
 
-// AvailableRANVisibleQoEMetrics is the ASN.1 type AvailableRANVisibleQoEMetrics.
+// AvailableRANVisibleQoEMetrics is a group of fields, used by [UEAppLayerMeasConfigInfo].
 type AvailableRANVisibleQoEMetrics struct {
 	ApplicationLayerBufferLevelList *AvailableRANVisibleQoEMetricsApplicationLayerBufferLevelList // optional
 	PlayoutDelayForMediaStartup     *AvailableRANVisibleQoEMetricsPlayoutDelayForMediaStartup     // optional
@@ -569,7 +600,7 @@ type AvailableRANVisibleQoEMetrics struct {
 	Extra *asn1per.Extra
 }
 
-// AvailableRANVisibleQoEMetricsApplicationLayerBufferLevelList is part of [AvailableRANVisibleQoEMetrics].
+// AvailableRANVisibleQoEMetricsApplicationLayerBufferLevelList is an extensible enumeration, used by [AvailableRANVisibleQoEMetrics].
 type AvailableRANVisibleQoEMetricsApplicationLayerBufferLevelList uint16
 
 // The values of [AvailableRANVisibleQoEMetricsApplicationLayerBufferLevelList].
@@ -582,7 +613,7 @@ func (v AvailableRANVisibleQoEMetricsApplicationLayerBufferLevelList) String() s
 	return perimpl.Item("AvailableRANVisibleQoEMetricsApplicationLayerBufferLevelList", "true", int(v))
 }
 
-// AvailableRANVisibleQoEMetricsPlayoutDelayForMediaStartup is part of [AvailableRANVisibleQoEMetrics].
+// AvailableRANVisibleQoEMetricsPlayoutDelayForMediaStartup is an extensible enumeration, used by [AvailableRANVisibleQoEMetrics].
 type AvailableRANVisibleQoEMetricsPlayoutDelayForMediaStartup uint16
 
 // The values of [AvailableRANVisibleQoEMetricsPlayoutDelayForMediaStartup].
@@ -595,18 +626,18 @@ func (v AvailableRANVisibleQoEMetricsPlayoutDelayForMediaStartup) String() strin
 	return perimpl.Item("AvailableRANVisibleQoEMetricsPlayoutDelayForMediaStartup", "true", int(v))
 }
 
-// AveragingWindow is the ASN.1 type AveragingWindow: 0..4095 or more in a later version.
+// AveragingWindow is a number in 0..4095 (extensible), used by [Dynamic5QIDescriptor] and [NonDynamic5QIDescriptor].
 type AveragingWindow int64
 
-// BeamMeasurementsReportConfiguration is the ASN.1 type BeamMeasurementsReportConfiguration.
+// BeamMeasurementsReportConfiguration is a group of fields, used by [M1Configuration].
 type BeamMeasurementsReportConfiguration struct {
 	BeamMeasurementsReportQuantity *BeamMeasurementsReportQuantity // optional
-	MaxNrofRSIndexesToReport       *MaxNrofRSIndexesToReport       // optional
+	MaxNrofRSIndexesToReport       *MaxNrofRSIndexesToReport       // optional; 1..64 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// BeamMeasurementsReportQuantity is the ASN.1 type BeamMeasurementsReportQuantity.
+// BeamMeasurementsReportQuantity is a group of fields, used by [BeamMeasurementsReportConfiguration].
 type BeamMeasurementsReportQuantity struct {
 	RSRP BeamMeasurementsReportQuantityRSRP
 	RSRQ BeamMeasurementsReportQuantityRSRQ
@@ -615,7 +646,7 @@ type BeamMeasurementsReportQuantity struct {
 	Extra *asn1per.Extra
 }
 
-// BeamMeasurementsReportQuantityRSRP is part of [BeamMeasurementsReportQuantity].
+// BeamMeasurementsReportQuantityRSRP is an extensible enumeration, used by [BeamMeasurementsReportQuantity].
 type BeamMeasurementsReportQuantityRSRP uint16
 
 // The values of [BeamMeasurementsReportQuantityRSRP].
@@ -628,7 +659,7 @@ func (v BeamMeasurementsReportQuantityRSRP) String() string {
 	return perimpl.Item("BeamMeasurementsReportQuantityRSRP", "true", int(v))
 }
 
-// BeamMeasurementsReportQuantityRSRQ is part of [BeamMeasurementsReportQuantity].
+// BeamMeasurementsReportQuantityRSRQ is an extensible enumeration, used by [BeamMeasurementsReportQuantity].
 type BeamMeasurementsReportQuantityRSRQ uint16
 
 // The values of [BeamMeasurementsReportQuantityRSRQ].
@@ -641,7 +672,7 @@ func (v BeamMeasurementsReportQuantityRSRQ) String() string {
 	return perimpl.Item("BeamMeasurementsReportQuantityRSRQ", "true", int(v))
 }
 
-// BeamMeasurementsReportQuantitySINR is part of [BeamMeasurementsReportQuantity].
+// BeamMeasurementsReportQuantitySINR is an extensible enumeration, used by [BeamMeasurementsReportQuantity].
 type BeamMeasurementsReportQuantitySINR uint16
 
 // The values of [BeamMeasurementsReportQuantitySINR].
@@ -654,10 +685,10 @@ func (v BeamMeasurementsReportQuantitySINR) String() string {
 	return perimpl.Item("BeamMeasurementsReportQuantitySINR", "true", int(v))
 }
 
-// BitRate is the ASN.1 type BitRate: 0..4000000000000 or more in a later version.
+// BitRate is a number in 0..4000000000000 (extensible), used by [A2XPC5FlowBitRates] and 14 other types.
 type BitRate int64
 
-// BluetoothMeasConfig is the ASN.1 type BluetoothMeasConfig.
+// BluetoothMeasConfig is an extensible enumeration, used by [BluetoothMeasurementConfiguration].
 type BluetoothMeasConfig uint16
 
 // The values of [BluetoothMeasConfig].
@@ -670,26 +701,26 @@ func (v BluetoothMeasConfig) String() string {
 	return perimpl.Item("BluetoothMeasConfig", "setup", int(v))
 }
 
-// BluetoothMeasConfigNameItem is the ASN.1 type BluetoothMeasConfigNameItem.
+// BluetoothMeasConfigNameItem is a group of fields, used by [BluetoothMeasConfigNameList].
 type BluetoothMeasConfigNameItem struct {
-	BluetoothName BluetoothName
+	BluetoothName BluetoothName // 1..248 octets
 
 	Extra *asn1per.Extra
 }
 
-// BluetoothMeasConfigNameList is the ASN.1 type BluetoothMeasConfigNameList: size 1..4.
+// BluetoothMeasConfigNameList is a list of 1..4 items, used by [BluetoothMeasurementConfiguration].
 type BluetoothMeasConfigNameList []BluetoothMeasConfigNameItem
 
-// BluetoothMeasurementConfiguration is the ASN.1 type BluetoothMeasurementConfiguration.
+// BluetoothMeasurementConfiguration is a group of fields, used by [ImmediateMDTNr] and [LoggedMDTNr].
 type BluetoothMeasurementConfiguration struct {
 	BluetoothMeasConfig         BluetoothMeasConfig
-	BluetoothMeasConfigNameList BluetoothMeasConfigNameList              // optional
+	BluetoothMeasConfigNameList BluetoothMeasConfigNameList              // optional; 1..4 items
 	BtRssi                      *BluetoothMeasurementConfigurationBtRssi // optional
 
 	Extra *asn1per.Extra
 }
 
-// BluetoothMeasurementConfigurationBtRssi is part of [BluetoothMeasurementConfiguration].
+// BluetoothMeasurementConfigurationBtRssi is an extensible enumeration, used by [BluetoothMeasurementConfiguration].
 type BluetoothMeasurementConfigurationBtRssi uint16
 
 // The values of [BluetoothMeasurementConfigurationBtRssi].
@@ -702,170 +733,214 @@ func (v BluetoothMeasurementConfigurationBtRssi) String() string {
 	return perimpl.Item("BluetoothMeasurementConfigurationBtRssi", "true", int(v))
 }
 
-// BluetoothName is the ASN.1 type BluetoothName: size 1..248.
+// BluetoothName is 1..248 octets, used by [BluetoothMeasConfigNameItem].
 type BluetoothName []byte
 
-// BroadcastCancelledAreaList is the ASN.1 type BroadcastCancelledAreaList.
-// Exactly one field is set.
+// BroadcastCancelledAreaList is a choice, used by [PWSCancelResponse]. Exactly one field is set.
 type BroadcastCancelledAreaList struct {
-	CellIDCancelledEUTRA          CellIDCancelledEUTRA
-	TAICancelledEUTRA             TAICancelledEUTRA
-	EmergencyAreaIDCancelledEUTRA EmergencyAreaIDCancelledEUTRA
-	CellIDCancelledNR             CellIDCancelledNR
-	TAICancelledNR                TAICancelledNR
-	EmergencyAreaIDCancelledNR    EmergencyAreaIDCancelledNR
+	CellIDCancelledEUTRA          CellIDCancelledEUTRA          // 1..65535 items
+	TAICancelledEUTRA             TAICancelledEUTRA             // 1..65535 items
+	EmergencyAreaIDCancelledEUTRA EmergencyAreaIDCancelledEUTRA // 1..65535 items
+	CellIDCancelledNR             CellIDCancelledNR             // 1..65535 items
+	TAICancelledNR                TAICancelledNR                // 1..65535 items
+	EmergencyAreaIDCancelledNR    EmergencyAreaIDCancelledNR    // 1..65535 items
 	ChoiceExtensions              *BroadcastCancelledAreaListExtIEs
 }
 
-// BroadcastCancelledAreaListExtIEs is the ASN.1 type BroadcastCancelledAreaList-ExtIEs.
-// Exactly one field is set.
+func (v BroadcastCancelledAreaList) String() string   { return perimpl.Brief(v) }
+func (v BroadcastCancelledAreaList) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastCancelledAreaListExtIEs (BroadcastCancelledAreaList-ExtIEs) is a choice, used by [BroadcastCancelledAreaList]. Exactly one field is set.
 type BroadcastCancelledAreaListExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// BroadcastCompletedAreaList is the ASN.1 type BroadcastCompletedAreaList.
-// Exactly one field is set.
+func (v BroadcastCancelledAreaListExtIEs) String() string   { return perimpl.Brief(v) }
+func (v BroadcastCancelledAreaListExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastCompletedAreaList is a choice, used by [WriteReplaceWarningResponse]. Exactly one field is set.
 type BroadcastCompletedAreaList struct {
-	CellIDBroadcastEUTRA          CellIDBroadcastEUTRA
-	TAIBroadcastEUTRA             TAIBroadcastEUTRA
-	EmergencyAreaIDBroadcastEUTRA EmergencyAreaIDBroadcastEUTRA
-	CellIDBroadcastNR             CellIDBroadcastNR
-	TAIBroadcastNR                TAIBroadcastNR
-	EmergencyAreaIDBroadcastNR    EmergencyAreaIDBroadcastNR
+	CellIDBroadcastEUTRA          CellIDBroadcastEUTRA          // 1..65535 items
+	TAIBroadcastEUTRA             TAIBroadcastEUTRA             // 1..65535 items
+	EmergencyAreaIDBroadcastEUTRA EmergencyAreaIDBroadcastEUTRA // 1..65535 items
+	CellIDBroadcastNR             CellIDBroadcastNR             // 1..65535 items
+	TAIBroadcastNR                TAIBroadcastNR                // 1..65535 items
+	EmergencyAreaIDBroadcastNR    EmergencyAreaIDBroadcastNR    // 1..65535 items
 	ChoiceExtensions              *BroadcastCompletedAreaListExtIEs
 }
 
-// BroadcastCompletedAreaListExtIEs is the ASN.1 type BroadcastCompletedAreaList-ExtIEs.
-// Exactly one field is set.
+func (v BroadcastCompletedAreaList) String() string   { return perimpl.Brief(v) }
+func (v BroadcastCompletedAreaList) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastCompletedAreaListExtIEs (BroadcastCompletedAreaList-ExtIEs) is a choice, used by [BroadcastCompletedAreaList]. Exactly one field is set.
 type BroadcastCompletedAreaListExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// BroadcastPLMNItem is the ASN.1 type BroadcastPLMNItem.
+func (v BroadcastCompletedAreaListExtIEs) String() string   { return perimpl.Brief(v) }
+func (v BroadcastCompletedAreaListExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastPLMNItem is a group of fields, used by [BroadcastPLMNList].
 type BroadcastPLMNItem struct {
 	PLMNIdentity                PLMNIdentity
-	TAISliceSupportList         SliceSupportList
-	NPNSupport                  *NPNSupport              // optional
-	ExtendedTAISliceSupportList ExtendedSliceSupportList // optional
-	TAINSAGSupportList          TAINSAGSupportList       // optional
+	TAISliceSupportList         SliceSupportList         // 1..1024 items
+	NPNSupport                  *NPNSupport              // IE 258; optional
+	ExtendedTAISliceSupportList ExtendedSliceSupportList // IE 271; optional; 1..65535 items
+	TAINSAGSupportList          TAINSAGSupportList       // IE 353; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastPLMNList is the ASN.1 type BroadcastPLMNList: size 1..12.
+// BroadcastPLMNList is a list of 1..12 items, used by [SupportedTAItem].
 type BroadcastPLMNList []BroadcastPLMNItem
 
-// BroadcastSessionModificationFailure is the ASN.1 type BroadcastSessionModificationFailure.
+// BroadcastSessionModificationFailure is the unsuccessfulOutcome of procedure 66, BroadcastSessionModification, which also has [BroadcastSessionModificationRequest] and [BroadcastSessionModificationResponse].
 type BroadcastSessionModificationFailure struct {
-	MBSSessionID                          MBSSessionID
-	MBSSessionModificationFailureTransfer []byte // optional
-	Cause                                 Cause
-	CriticalityDiagnostics                *CriticalityDiagnostics // optional
+	MBSSessionID                          MBSSessionID            // IE 299
+	MBSSessionModificationFailureTransfer []byte                  // IE 348; optional; an encoded MBSSessionSetupOrModFailureTransfer
+	Cause                                 Cause                   // IE 15
+	CriticalityDiagnostics                *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionModificationRequest is the ASN.1 type BroadcastSessionModificationRequest.
+func (v BroadcastSessionModificationFailure) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionModificationFailure) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionModificationRequest is the initiatingMessage of procedure 66, BroadcastSessionModification, which also has [BroadcastSessionModificationResponse] and [BroadcastSessionModificationFailure].
 type BroadcastSessionModificationRequest struct {
-	MBSSessionID                          MBSSessionID
-	MBSServiceArea                        *MBSServiceArea // optional
-	MBSSessionModificationRequestTransfer []byte          // optional
+	MBSSessionID                          MBSSessionID    // IE 299
+	MBSServiceArea                        *MBSServiceArea // IE 298; optional
+	MBSSessionModificationRequestTransfer []byte          // IE 349; optional; an encoded MBSSessionSetupOrModRequestTransfer
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionModificationResponse is the ASN.1 type BroadcastSessionModificationResponse.
+func (v BroadcastSessionModificationRequest) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionModificationRequest) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionModificationResponse is the successfulOutcome of procedure 66, BroadcastSessionModification, which also has [BroadcastSessionModificationRequest] and [BroadcastSessionModificationFailure].
 type BroadcastSessionModificationResponse struct {
-	MBSSessionID                           MBSSessionID
-	MBSSessionModificationResponseTransfer []byte                  // optional
-	CriticalityDiagnostics                 *CriticalityDiagnostics // optional
+	MBSSessionID                           MBSSessionID            // IE 299
+	MBSSessionModificationResponseTransfer []byte                  // IE 350; optional; an encoded MBSSessionSetupOrModResponseTransfer
+	CriticalityDiagnostics                 *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionReleaseRequest is the ASN.1 type BroadcastSessionReleaseRequest.
+func (v BroadcastSessionModificationResponse) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionModificationResponse) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionReleaseRequest is the initiatingMessage of procedure 67, BroadcastSessionRelease, which also has [BroadcastSessionReleaseResponse].
 type BroadcastSessionReleaseRequest struct {
-	MBSSessionID MBSSessionID
-	Cause        Cause
+	MBSSessionID MBSSessionID // IE 299
+	Cause        Cause        // IE 15
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionReleaseRequired is the ASN.1 type BroadcastSessionReleaseRequired.
+func (v BroadcastSessionReleaseRequest) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionReleaseRequest) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionReleaseRequired is the initiatingMessage of procedure 75, BroadcastSessionReleaseRequired, which has no answer.
 type BroadcastSessionReleaseRequired struct {
-	MBSSessionID MBSSessionID
-	Cause        Cause
+	MBSSessionID MBSSessionID // IE 299
+	Cause        Cause        // IE 15
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionReleaseResponse is the ASN.1 type BroadcastSessionReleaseResponse.
+func (v BroadcastSessionReleaseRequired) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionReleaseRequired) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionReleaseResponse is the successfulOutcome of procedure 67, BroadcastSessionRelease, which also has [BroadcastSessionReleaseRequest].
 type BroadcastSessionReleaseResponse struct {
-	MBSSessionID                      MBSSessionID
-	MBSSessionReleaseResponseTransfer []byte                  // optional
-	CriticalityDiagnostics            *CriticalityDiagnostics // optional
+	MBSSessionID                      MBSSessionID            // IE 299
+	MBSSessionReleaseResponseTransfer []byte                  // IE 358; optional; an encoded MBSSessionReleaseResponseTransfer
+	CriticalityDiagnostics            *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionSetupFailure is the ASN.1 type BroadcastSessionSetupFailure.
+func (v BroadcastSessionReleaseResponse) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionReleaseResponse) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionSetupFailure is the unsuccessfulOutcome of procedure 68, BroadcastSessionSetup, which also has [BroadcastSessionSetupRequest] and [BroadcastSessionSetupResponse].
 type BroadcastSessionSetupFailure struct {
-	MBSSessionID                   MBSSessionID
-	MBSSessionSetupFailureTransfer []byte // optional
-	Cause                          Cause
-	CriticalityDiagnostics         *CriticalityDiagnostics // optional
+	MBSSessionID                   MBSSessionID            // IE 299
+	MBSSessionSetupFailureTransfer []byte                  // IE 314; optional; an encoded MBSSessionSetupOrModFailureTransfer
+	Cause                          Cause                   // IE 15
+	CriticalityDiagnostics         *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionSetupRequest is the ASN.1 type BroadcastSessionSetupRequest.
+func (v BroadcastSessionSetupFailure) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionSetupFailure) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionSetupRequest is the initiatingMessage of procedure 68, BroadcastSessionSetup, which also has [BroadcastSessionSetupResponse] and [BroadcastSessionSetupFailure].
 type BroadcastSessionSetupRequest struct {
-	MBSSessionID                   MBSSessionID
-	SNSSAI                         SNSSAI
-	MBSServiceArea                 MBSServiceArea
-	MBSSessionSetupRequestTransfer []byte
-	AssociatedSessionID            AssociatedSessionID // optional
+	MBSSessionID                   MBSSessionID        // IE 299
+	SNSSAI                         SNSSAI              // IE 148
+	MBSServiceArea                 MBSServiceArea      // IE 298
+	MBSSessionSetupRequestTransfer []byte              // IE 315; an encoded MBSSessionSetupOrModRequestTransfer
+	AssociatedSessionID            AssociatedSessionID // IE 415; optional
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionSetupResponse is the ASN.1 type BroadcastSessionSetupResponse.
+func (v BroadcastSessionSetupRequest) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionSetupRequest) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionSetupResponse is the successfulOutcome of procedure 68, BroadcastSessionSetup, which also has [BroadcastSessionSetupRequest] and [BroadcastSessionSetupFailure].
 type BroadcastSessionSetupResponse struct {
-	MBSSessionID                    MBSSessionID
-	MBSSessionSetupResponseTransfer []byte                  // optional
-	CriticalityDiagnostics          *CriticalityDiagnostics // optional
+	MBSSessionID                    MBSSessionID            // IE 299
+	MBSSessionSetupResponseTransfer []byte                  // IE 316; optional; an encoded MBSSessionSetupOrModResponseTransfer
+	CriticalityDiagnostics          *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionTransportFailure is the ASN.1 type BroadcastSessionTransportFailure.
+func (v BroadcastSessionSetupResponse) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionSetupResponse) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionTransportFailure is the unsuccessfulOutcome of procedure 80, BroadcastSessionTransport, which also has [BroadcastSessionTransportRequest] and [BroadcastSessionTransportResponse].
 type BroadcastSessionTransportFailure struct {
-	MBSSessionID                      MBSSessionID
-	BroadcastTransportFailureTransfer []byte
-	Cause                             Cause
-	CriticalityDiagnostics            *CriticalityDiagnostics // optional
+	MBSSessionID                      MBSSessionID            // IE 299
+	BroadcastTransportFailureTransfer []byte                  // IE 417; an encoded BroadcastTransportFailureTransfer
+	Cause                             Cause                   // IE 15
+	CriticalityDiagnostics            *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionTransportRequest is the ASN.1 type BroadcastSessionTransportRequest.
+func (v BroadcastSessionTransportFailure) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionTransportFailure) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionTransportRequest is the initiatingMessage of procedure 80, BroadcastSessionTransport, which also has [BroadcastSessionTransportResponse] and [BroadcastSessionTransportFailure].
 type BroadcastSessionTransportRequest struct {
-	MBSSessionID                      MBSSessionID
-	BroadcastTransportRequestTransfer []byte
+	MBSSessionID                      MBSSessionID // IE 299
+	BroadcastTransportRequestTransfer []byte       // IE 418; an encoded BroadcastTransportRequestTransfer
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastSessionTransportResponse is the ASN.1 type BroadcastSessionTransportResponse.
+func (v BroadcastSessionTransportRequest) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionTransportRequest) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastSessionTransportResponse is the successfulOutcome of procedure 80, BroadcastSessionTransport, which also has [BroadcastSessionTransportRequest] and [BroadcastSessionTransportFailure].
 type BroadcastSessionTransportResponse struct {
-	MBSSessionID                       MBSSessionID
-	BroadcastTransportResponseTransfer []byte
-	CriticalityDiagnostics             *CriticalityDiagnostics // optional
+	MBSSessionID                       MBSSessionID            // IE 299
+	BroadcastTransportResponseTransfer []byte                  // IE 419; an encoded BroadcastTransportResponseTransfer
+	CriticalityDiagnostics             *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastTransportFailureTransfer is the ASN.1 type BroadcastTransportFailureTransfer.
+func (v BroadcastSessionTransportResponse) String() string   { return perimpl.Brief(v) }
+func (v BroadcastSessionTransportResponse) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastTransportFailureTransfer is a group of fields, used by [BroadcastSessionTransportFailure]. It can be encoded on its own.
 type BroadcastTransportFailureTransfer struct {
 	MBSSessionID           MBSSessionID
 	Cause                  Cause
@@ -874,7 +949,7 @@ type BroadcastTransportFailureTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// BroadcastTransportRequestTransfer is the ASN.1 type BroadcastTransportRequestTransfer.
+// BroadcastTransportRequestTransfer is a group of fields, used by [BroadcastSessionTransportRequest]. It can be encoded on its own.
 type BroadcastTransportRequestTransfer struct {
 	MBSSessionID           MBSSessionID
 	MBSSessionTNLInfoNGRAN MBSSessionTNLInfoNGRAN
@@ -882,39 +957,39 @@ type BroadcastTransportRequestTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// BroadcastTransportResponseTransfer is the ASN.1 type BroadcastTransportResponseTransfer.
+// BroadcastTransportResponseTransfer is a group of fields, used by [BroadcastSessionTransportResponse]. It can be encoded on its own.
 type BroadcastTransportResponseTransfer struct {
 	MBSSessionID MBSSessionID
 
 	Extra *asn1per.Extra
 }
 
-// BurstArrivalTime is the ASN.1 type BurstArrivalTime.
+// BurstArrivalTime is any number of octets, used by [QosFlowParametersItem] and [TSCAssistanceInformation].
 type BurstArrivalTime []byte
 
-// BurstArrivalTimeWindow is the ASN.1 type BurstArrivalTimeWindow.
+// BurstArrivalTimeWindow is a group of fields, used by [RANfeedbacktypeProactive].
 type BurstArrivalTimeWindow struct {
-	BurstArrivalTimeWindowStart int64 // 0..640000 or more in a later version
-	BurstArrivalTimeWindowEnd   int64 // 0..640000 or more in a later version
+	BurstArrivalTimeWindowStart int64 // 0..640000 (extensible)
+	BurstArrivalTimeWindowEnd   int64 // 0..640000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// CAGID is the ASN.1 type CAG-ID: 32 bits.
+// CAGID (CAG-ID) is 32 bits as a number, used by [AllowedCAGListPerPLMN] and 2 other types.
 type CAGID uint32
 
-// CAGListforMDT is the ASN.1 type CAGListforMDT: size 1..256.
+// CAGListforMDT is a list of 1..256 items, used by [PNINPNAreaScopeofMDT] and [PNINPNBasedMDT].
 type CAGListforMDT []CAGListforMDTItem
 
-// CAGListforMDTItem is the ASN.1 type CAGListforMDTItem.
+// CAGListforMDTItem is a group of fields, used by [CAGListforMDT].
 type CAGListforMDTItem struct {
 	PlmnID PLMNIdentity
-	CAGID  CAGID
+	CAGID  CAGID // 32 bits
 
 	Extra *asn1per.Extra
 }
 
-// CEmodeBSupportIndicator is the ASN.1 type CEmodeBSupport-Indicator.
+// CEmodeBSupportIndicator (CEmodeBSupport-Indicator) is an extensible enumeration, used by [InitialUEMessage].
 type CEmodeBSupportIndicator uint16
 
 // The values of [CEmodeBSupportIndicator].
@@ -927,7 +1002,7 @@ func (v CEmodeBSupportIndicator) String() string {
 	return perimpl.Item("CEmodeBSupportIndicator", "supported", int(v))
 }
 
-// CEmodeBrestricted is the ASN.1 type CEmodeBrestricted.
+// CEmodeBrestricted is an extensible enumeration, used by [ConnectionEstablishmentIndication] and 5 other types.
 type CEmodeBrestricted uint16
 
 // The values of [CEmodeBrestricted].
@@ -941,14 +1016,14 @@ func (v CEmodeBrestricted) String() string {
 	return perimpl.Item("CEmodeBrestricted", "restricted not-restricted", int(v))
 }
 
-// CNAssistedRANTuning is the ASN.1 type CNAssistedRANTuning.
+// CNAssistedRANTuning is a group of fields, used by [HandoverRequest] and 3 other types.
 type CNAssistedRANTuning struct {
 	ExpectedUEBehaviour *ExpectedUEBehaviour // optional
 
 	Extra *asn1per.Extra
 }
 
-// CNMTCommunicationHandling is the ASN.1 type CN-MT-CommunicationHandling.
+// CNMTCommunicationHandling (CN-MT-CommunicationHandling) is an extensible enumeration, used by [CoreNetworkAssistanceInformationForInactive].
 type CNMTCommunicationHandling uint16
 
 // The values of [CNMTCommunicationHandling].
@@ -961,10 +1036,10 @@ func (v CNMTCommunicationHandling) String() string {
 	return perimpl.Item("CNMTCommunicationHandling", "supported", int(v))
 }
 
-// CNTypeRestrictionsForEquivalent is the ASN.1 type CNTypeRestrictionsForEquivalent: size 1..15.
+// CNTypeRestrictionsForEquivalent is a list of 1..15 items, used by [MobilityRestrictionList].
 type CNTypeRestrictionsForEquivalent []CNTypeRestrictionsForEquivalentItem
 
-// CNTypeRestrictionsForEquivalentItem is the ASN.1 type CNTypeRestrictionsForEquivalentItem.
+// CNTypeRestrictionsForEquivalentItem is a group of fields, used by [CNTypeRestrictionsForEquivalent].
 type CNTypeRestrictionsForEquivalentItem struct {
 	PlmnIdentity PLMNIdentity
 	CnType       CNTypeRestrictionsForEquivalentItemCnType
@@ -972,7 +1047,7 @@ type CNTypeRestrictionsForEquivalentItem struct {
 	Extra *asn1per.Extra
 }
 
-// CNTypeRestrictionsForEquivalentItemCnType is part of [CNTypeRestrictionsForEquivalentItem].
+// CNTypeRestrictionsForEquivalentItemCnType is an extensible enumeration, used by [CNTypeRestrictionsForEquivalentItem].
 type CNTypeRestrictionsForEquivalentItemCnType uint16
 
 // The values of [CNTypeRestrictionsForEquivalentItemCnType].
@@ -986,7 +1061,7 @@ func (v CNTypeRestrictionsForEquivalentItemCnType) String() string {
 	return perimpl.Item("CNTypeRestrictionsForEquivalentItemCnType", "epc-forbidden fiveGC-forbidden", int(v))
 }
 
-// CNTypeRestrictionsForServing is the ASN.1 type CNTypeRestrictionsForServing.
+// CNTypeRestrictionsForServing is an extensible enumeration, used by [MobilityRestrictionList].
 type CNTypeRestrictionsForServing uint16
 
 // The values of [CNTypeRestrictionsForServing].
@@ -999,10 +1074,10 @@ func (v CNTypeRestrictionsForServing) String() string {
 	return perimpl.Item("CNTypeRestrictionsForServing", "epc-forbidden", int(v))
 }
 
-// CNsubgroupID is the ASN.1 type CNsubgroupID: 0..7 or more in a later version.
+// CNsubgroupID is a number in 0..7 (extensible), used by [PEIPSassistanceInformation].
 type CNsubgroupID int64
 
-// COUNTValueForPDCPSN12 is the ASN.1 type COUNTValueForPDCP-SN12.
+// COUNTValueForPDCPSN12 (COUNTValueForPDCP-SN12) is a group of fields, used by [DLCountChoice] and 2 other types.
 type COUNTValueForPDCPSN12 struct {
 	PDCPSN12    uint16 // 0..4095
 	HFNPDCPSN12 uint32 // 0..1048575
@@ -1010,7 +1085,7 @@ type COUNTValueForPDCPSN12 struct {
 	Extra *asn1per.Extra
 }
 
-// COUNTValueForPDCPSN18 is the ASN.1 type COUNTValueForPDCP-SN18.
+// COUNTValueForPDCPSN18 (COUNTValueForPDCP-SN18) is a group of fields, used by [DLCountChoice] and 2 other types.
 type COUNTValueForPDCPSN18 struct {
 	PDCPSN18    uint32 // 0..262143
 	HFNPDCPSN18 uint16 // 0..16383
@@ -1018,25 +1093,29 @@ type COUNTValueForPDCPSN18 struct {
 	Extra *asn1per.Extra
 }
 
-// CPTransportLayerInformation is the ASN.1 type CPTransportLayerInformation.
-// Exactly one field is set.
+// CPTransportLayerInformation is a choice, used by [AMFTNLAssociationSetupItem] and 5 other types. Exactly one field is set.
 type CPTransportLayerInformation struct {
-	EndpointIPAddress *TransportLayerAddress
+	EndpointIPAddress *TransportLayerAddress // 1..160 bits (extensible)
 	ChoiceExtensions  *CPTransportLayerInformationExtIEs
 }
 
-// CPTransportLayerInformationExtIEs is the ASN.1 type CPTransportLayerInformation-ExtIEs.
-// Exactly one field is set.
+func (v CPTransportLayerInformation) String() string   { return perimpl.Brief(v) }
+func (v CPTransportLayerInformation) GoString() string { return perimpl.Literal(v) }
+
+// CPTransportLayerInformationExtIEs (CPTransportLayerInformation-ExtIEs) is a choice, used by [CPTransportLayerInformation]. Exactly one field is set.
 type CPTransportLayerInformationExtIEs struct {
-	EndpointIPAddressAndPort *EndpointIPAddressAndPort
+	EndpointIPAddressAndPort *EndpointIPAddressAndPort // IE 169
 
 	Extra *asn1per.Extra
 }
 
-// CRNTI is the ASN.1 type C-RNTI: 16 bits.
+func (v CPTransportLayerInformationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v CPTransportLayerInformationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// CRNTI (C-RNTI) is 16 bits as a number, used by [HOReport].
 type CRNTI uint16
 
-// CancelAllWarningMessages is the ASN.1 type CancelAllWarningMessages.
+// CancelAllWarningMessages is an extensible enumeration, used by [PWSCancelRequest].
 type CancelAllWarningMessages uint16
 
 // The values of [CancelAllWarningMessages].
@@ -1049,104 +1128,107 @@ func (v CancelAllWarningMessages) String() string {
 	return perimpl.Item("CancelAllWarningMessages", "true", int(v))
 }
 
-// CancelledCellsInEAIEUTRA is the ASN.1 type CancelledCellsInEAI-EUTRA: size 1..65535.
+// CancelledCellsInEAIEUTRA (CancelledCellsInEAI-EUTRA) is a list of 1..65535 items, used by [EmergencyAreaIDCancelledEUTRAItem].
 type CancelledCellsInEAIEUTRA []CancelledCellsInEAIEUTRAItem
 
-// CancelledCellsInEAIEUTRAItem is the ASN.1 type CancelledCellsInEAI-EUTRA-Item.
+// CancelledCellsInEAIEUTRAItem (CancelledCellsInEAI-EUTRA-Item) is a group of fields, used by [CancelledCellsInEAIEUTRA].
 type CancelledCellsInEAIEUTRAItem struct {
 	EUTRACGI           EUTRACGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CancelledCellsInEAINR is the ASN.1 type CancelledCellsInEAI-NR: size 1..65535.
+// CancelledCellsInEAINR (CancelledCellsInEAI-NR) is a list of 1..65535 items, used by [EmergencyAreaIDCancelledNRItem].
 type CancelledCellsInEAINR []CancelledCellsInEAINRItem
 
-// CancelledCellsInEAINRItem is the ASN.1 type CancelledCellsInEAI-NR-Item.
+// CancelledCellsInEAINRItem (CancelledCellsInEAI-NR-Item) is a group of fields, used by [CancelledCellsInEAINR].
 type CancelledCellsInEAINRItem struct {
 	NRCGI              NRCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CancelledCellsInTAIEUTRA is the ASN.1 type CancelledCellsInTAI-EUTRA: size 1..65535.
+// CancelledCellsInTAIEUTRA (CancelledCellsInTAI-EUTRA) is a list of 1..65535 items, used by [TAICancelledEUTRAItem].
 type CancelledCellsInTAIEUTRA []CancelledCellsInTAIEUTRAItem
 
-// CancelledCellsInTAIEUTRAItem is the ASN.1 type CancelledCellsInTAI-EUTRA-Item.
+// CancelledCellsInTAIEUTRAItem (CancelledCellsInTAI-EUTRA-Item) is a group of fields, used by [CancelledCellsInTAIEUTRA].
 type CancelledCellsInTAIEUTRAItem struct {
 	EUTRACGI           EUTRACGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CancelledCellsInTAINR is the ASN.1 type CancelledCellsInTAI-NR: size 1..65535.
+// CancelledCellsInTAINR (CancelledCellsInTAI-NR) is a list of 1..65535 items, used by [TAICancelledNRItem].
 type CancelledCellsInTAINR []CancelledCellsInTAINRItem
 
-// CancelledCellsInTAINRItem is the ASN.1 type CancelledCellsInTAI-NR-Item.
+// CancelledCellsInTAINRItem (CancelledCellsInTAI-NR-Item) is a group of fields, used by [CancelledCellsInTAINR].
 type CancelledCellsInTAINRItem struct {
 	NRCGI              NRCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CandidateCell is the ASN.1 type CandidateCell.
-// Exactly one field is set.
+// CandidateCell is a choice, used by [CandidateCellItem]. Exactly one field is set.
 type CandidateCell struct {
 	CandidateCGI     *CandidateCellID
 	CandidatePCI     *CandidatePCI
 	ChoiceExtensions *CandidateCellExtIEs
 }
 
-// CandidateCellExtIEs is the ASN.1 type CandidateCell-ExtIEs.
-// Exactly one field is set.
+func (v CandidateCell) String() string   { return perimpl.Brief(v) }
+func (v CandidateCell) GoString() string { return perimpl.Literal(v) }
+
+// CandidateCellExtIEs (CandidateCell-ExtIEs) is a choice, used by [CandidateCell]. Exactly one field is set.
 type CandidateCellExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// CandidateCellID is the ASN.1 type CandidateCellID.
+func (v CandidateCellExtIEs) String() string   { return perimpl.Brief(v) }
+func (v CandidateCellExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// CandidateCellID is a group of fields, used by [CandidateCell].
 type CandidateCellID struct {
 	CandidateCellID NRCGI
 
 	Extra *asn1per.Extra
 }
 
-// CandidateCellItem is the ASN.1 type CandidateCellItem.
+// CandidateCellItem is a group of fields, used by [CandidateCellList].
 type CandidateCellItem struct {
 	CandidateCell CandidateCell
 
 	Extra *asn1per.Extra
 }
 
-// CandidateCellList is the ASN.1 type CandidateCellList: size 1..32.
+// CandidateCellList is a list of 1..32 items, used by [IntersystemUnnecessaryHO].
 type CandidateCellList []CandidateCellItem
 
-// CandidatePCI is the ASN.1 type CandidatePCI.
+// CandidatePCI is a group of fields, used by [CandidateCell].
 type CandidatePCI struct {
-	CandidatePCI     int64  // 0..1007 or more in a later version
+	CandidatePCI     int64  // 0..1007 (extensible)
 	CandidateNRARFCN uint32 // 0..3279165
 
 	Extra *asn1per.Extra
 }
 
-// CandidateRelayUEID is the ASN.1 type CandidateRelayUE-ID: 24 bits.
+// CandidateRelayUEID (CandidateRelayUE-ID) is 24 bits as a number, used by [CandidateRelayUEInformationItem].
 type CandidateRelayUEID uint32
 
-// CandidateRelayUEInformationItem is the ASN.1 type CandidateRelayUEInformationItem.
+// CandidateRelayUEInformationItem is a group of fields, used by [CandidateRelayUEInformationList].
 type CandidateRelayUEInformationItem struct {
-	CandidateRelayUEId CandidateRelayUEID
+	CandidateRelayUEId CandidateRelayUEID // 24 bits
 
 	Extra *asn1per.Extra
 }
 
-// CandidateRelayUEInformationList is the ASN.1 type CandidateRelayUEInformationList: size 1..32.
+// CandidateRelayUEInformationList is a list of 1..32 items, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer].
 type CandidateRelayUEInformationList []CandidateRelayUEInformationItem
 
-// Cause is the ASN.1 type Cause.
-// Exactly one field is set.
+// Cause is a choice, used by [AMFConfigurationUpdateFailure] and 50 other types. Exactly one field is set.
 type Cause struct {
 	RadioNetwork     *CauseRadioNetwork
 	Transport        *CauseTransport
@@ -1156,13 +1238,18 @@ type Cause struct {
 	ChoiceExtensions *CauseExtIEs
 }
 
-// CauseExtIEs is the ASN.1 type Cause-ExtIEs.
-// Exactly one field is set.
+func (v Cause) String() string   { return perimpl.Brief(v) }
+func (v Cause) GoString() string { return perimpl.Literal(v) }
+
+// CauseExtIEs (Cause-ExtIEs) is a choice, used by [Cause]. Exactly one field is set.
 type CauseExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// CauseMisc is the ASN.1 type CauseMisc.
+func (v CauseExtIEs) String() string   { return perimpl.Brief(v) }
+func (v CauseExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// CauseMisc is an extensible enumeration, used by [Cause].
 type CauseMisc uint16
 
 // The values of [CauseMisc].
@@ -1180,7 +1267,7 @@ func (v CauseMisc) String() string {
 	return perimpl.Item("CauseMisc", "control-processing-overload not-enough-user-plane-processing-resources hardware-failure om-intervention unknown-PLMN-or-SNPN unspecified", int(v))
 }
 
-// CauseNas is the ASN.1 type CauseNas.
+// CauseNas is an extensible enumeration, used by [Cause].
 type CauseNas uint16
 
 // The values of [CauseNas].
@@ -1199,7 +1286,7 @@ func (v CauseNas) String() string {
 	return perimpl.Item("CauseNas", "normal-release authentication-failure deregister unspecified uE-not-in-PLMN-serving-area mobile-IAB-not-authorized iAB-not-authorized", int(v))
 }
 
-// CauseProtocol is the ASN.1 type CauseProtocol.
+// CauseProtocol is an extensible enumeration, used by [Cause].
 type CauseProtocol uint16
 
 // The values of [CauseProtocol].
@@ -1218,7 +1305,7 @@ func (v CauseProtocol) String() string {
 	return perimpl.Item("CauseProtocol", "transfer-syntax-error abstract-syntax-error-reject abstract-syntax-error-ignore-and-notify message-not-compatible-with-receiver-state semantic-error abstract-syntax-error-falsely-constructed-message unspecified", int(v))
 }
 
-// CauseRadioNetwork is the ASN.1 type CauseRadioNetwork.
+// CauseRadioNetwork is an extensible enumeration, used by [Cause].
 type CauseRadioNetwork uint16
 
 // The values of [CauseRadioNetwork].
@@ -1289,7 +1376,7 @@ func (v CauseRadioNetwork) String() string {
 	return perimpl.Item("CauseRadioNetwork", "unspecified txnrelocoverall-expiry successful-handover release-due-to-ngran-generated-reason release-due-to-5gc-generated-reason handover-cancelled partial-handover ho-failure-in-target-5GC-ngran-node-or-target-system ho-target-not-allowed tngrelocoverall-expiry tngrelocprep-expiry cell-not-available unknown-targetID no-radio-resources-available-in-target-cell unknown-local-UE-NGAP-ID inconsistent-remote-UE-NGAP-ID handover-desirable-for-radio-reason time-critical-handover resource-optimisation-handover reduce-load-in-serving-cell user-inactivity radio-connection-with-ue-lost radio-resources-not-available invalid-qos-combination failure-in-radio-interface-procedure interaction-with-other-procedure unknown-PDU-session-ID unkown-qos-flow-ID multiple-PDU-session-ID-instances multiple-qos-flow-ID-instances encryption-and-or-integrity-protection-algorithms-not-supported ng-intra-system-handover-triggered ng-inter-system-handover-triggered xn-handover-triggered not-supported-5QI-value ue-context-transfer ims-voice-eps-fallback-or-rat-fallback-triggered up-integrity-protection-not-possible up-confidentiality-protection-not-possible slice-not-supported ue-in-rrc-inactive-state-not-reachable redirection resources-not-available-for-the-slice ue-max-integrity-protected-data-rate-reason release-due-to-cn-detected-mobility n26-interface-not-available release-due-to-pre-emption multiple-location-reporting-reference-ID-instances rsn-not-available-for-the-up npn-access-denied cag-only-access-denied insufficient-ue-capabilities redcap-ue-not-supported unknown-MBS-Session-ID indicated-MBS-session-area-information-not-served-by-the-gNB inconsistent-slice-info-for-the-session misaligned-association-for-multicast-unicast eredcap-ue-not-supported two-rx-xr-ue-not-supported", int(v))
 }
 
-// CauseTransport is the ASN.1 type CauseTransport.
+// CauseTransport is an extensible enumeration, used by [Cause].
 type CauseTransport uint16
 
 // The values of [CauseTransport].
@@ -1303,96 +1390,100 @@ func (v CauseTransport) String() string {
 	return perimpl.Item("CauseTransport", "transport-resource-unavailable unspecified", int(v))
 }
 
-// CellBasedMDTEUTRA is the ASN.1 type CellBasedMDT-EUTRA.
+// CellBasedMDTEUTRA (CellBasedMDT-EUTRA) is a group of fields, used by [AreaScopeOfMDTEUTRA].
 type CellBasedMDTEUTRA struct {
-	CellIdListforMDT CellIdListforMDTEUTRA
+	CellIdListforMDT CellIdListforMDTEUTRA // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// CellBasedMDTNR is the ASN.1 type CellBasedMDT-NR.
+// CellBasedMDTNR (CellBasedMDT-NR) is a group of fields, used by [AreaScopeOfMDTNR].
 type CellBasedMDTNR struct {
-	CellIdListforMDT CellIdListforMDTNR
+	CellIdListforMDT CellIdListforMDTNR // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// CellBasedQMC is the ASN.1 type CellBasedQMC.
+// CellBasedQMC is a group of fields, used by [AreaScopeOfQMC].
 type CellBasedQMC struct {
-	CellIdListforQMC CellIdListforQMC
+	CellIdListforQMC CellIdListforQMC // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// CellCAGList is the ASN.1 type CellCAGList: size 1..64.
+// CellCAGList is a list of 1..64 items, used by [NPNAccessInformation].
 type CellCAGList []CAGID
 
-// CellIDBroadcastEUTRA is the ASN.1 type CellIDBroadcastEUTRA: size 1..65535.
+// CellIDBroadcastEUTRA is a list of 1..65535 items, used by [BroadcastCompletedAreaList].
 type CellIDBroadcastEUTRA []CellIDBroadcastEUTRAItem
 
-// CellIDBroadcastEUTRAItem is the ASN.1 type CellIDBroadcastEUTRA-Item.
+// CellIDBroadcastEUTRAItem (CellIDBroadcastEUTRA-Item) is a group of fields, used by [CellIDBroadcastEUTRA].
 type CellIDBroadcastEUTRAItem struct {
 	EUTRACGI EUTRACGI
 
 	Extra *asn1per.Extra
 }
 
-// CellIDBroadcastNR is the ASN.1 type CellIDBroadcastNR: size 1..65535.
+// CellIDBroadcastNR is a list of 1..65535 items, used by [BroadcastCompletedAreaList].
 type CellIDBroadcastNR []CellIDBroadcastNRItem
 
-// CellIDBroadcastNRItem is the ASN.1 type CellIDBroadcastNR-Item.
+// CellIDBroadcastNRItem (CellIDBroadcastNR-Item) is a group of fields, used by [CellIDBroadcastNR].
 type CellIDBroadcastNRItem struct {
 	NRCGI NRCGI
 
 	Extra *asn1per.Extra
 }
 
-// CellIDCancelledEUTRA is the ASN.1 type CellIDCancelledEUTRA: size 1..65535.
+// CellIDCancelledEUTRA is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type CellIDCancelledEUTRA []CellIDCancelledEUTRAItem
 
-// CellIDCancelledEUTRAItem is the ASN.1 type CellIDCancelledEUTRA-Item.
+// CellIDCancelledEUTRAItem (CellIDCancelledEUTRA-Item) is a group of fields, used by [CellIDCancelledEUTRA].
 type CellIDCancelledEUTRAItem struct {
 	EUTRACGI           EUTRACGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CellIDCancelledNR is the ASN.1 type CellIDCancelledNR: size 1..65535.
+// CellIDCancelledNR is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type CellIDCancelledNR []CellIDCancelledNRItem
 
-// CellIDCancelledNRItem is the ASN.1 type CellIDCancelledNR-Item.
+// CellIDCancelledNRItem (CellIDCancelledNR-Item) is a group of fields, used by [CellIDCancelledNR].
 type CellIDCancelledNRItem struct {
 	NRCGI              NRCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CellIDListForRestart is the ASN.1 type CellIDListForRestart.
-// Exactly one field is set.
+// CellIDListForRestart is a choice, used by [PWSRestartIndication]. Exactly one field is set.
 type CellIDListForRestart struct {
-	EUTRACGIListforRestart EUTRACGIList
-	NRCGIListforRestart    NRCGIList
+	EUTRACGIListforRestart EUTRACGIList // 1..256 items
+	NRCGIListforRestart    NRCGIList    // 1..16384 items
 	ChoiceExtensions       *CellIDListForRestartExtIEs
 }
 
-// CellIDListForRestartExtIEs is the ASN.1 type CellIDListForRestart-ExtIEs.
-// Exactly one field is set.
+func (v CellIDListForRestart) String() string   { return perimpl.Brief(v) }
+func (v CellIDListForRestart) GoString() string { return perimpl.Literal(v) }
+
+// CellIDListForRestartExtIEs (CellIDListForRestart-ExtIEs) is a choice, used by [CellIDListForRestart]. Exactly one field is set.
 type CellIDListForRestartExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// CellIdListforMDTEUTRA is the ASN.1 type CellIdListforMDT-EUTRA: size 1..32.
+func (v CellIDListForRestartExtIEs) String() string   { return perimpl.Brief(v) }
+func (v CellIDListForRestartExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// CellIdListforMDTEUTRA (CellIdListforMDT-EUTRA) is a list of 1..32 items, used by [CellBasedMDTEUTRA].
 type CellIdListforMDTEUTRA []EUTRACGI
 
-// CellIdListforMDTNR is the ASN.1 type CellIdListforMDT-NR: size 1..32.
+// CellIdListforMDTNR (CellIdListforMDT-NR) is a list of 1..32 items, used by [CellBasedMDTNR].
 type CellIdListforMDTNR []NRCGI
 
-// CellIdListforQMC is the ASN.1 type CellIdListforQMC: size 1..32.
+// CellIdListforQMC is a list of 1..32 items, used by [CellBasedQMC].
 type CellIdListforQMC []NGRANCGI
 
-// CellSize is the ASN.1 type CellSize.
+// CellSize is an extensible enumeration, used by [CellType].
 type CellSize uint16
 
 // The values of [CellSize].
@@ -1408,56 +1499,63 @@ func (v CellSize) String() string {
 	return perimpl.Item("CellSize", "verysmall small medium large", int(v))
 }
 
-// CellTrafficTrace is the ASN.1 type CellTrafficTrace.
+// CellTrafficTrace is the initiatingMessage of procedure 2, CellTrafficTrace, which has no answer.
 type CellTrafficTrace struct {
-	AMFUENGAPID                    AMFUENGAPID
-	RANUENGAPID                    RANUENGAPID
-	NGRANTraceID                   NGRANTraceID
-	NGRANCGI                       NGRANCGI
-	TraceCollectionEntityIPAddress TransportLayerAddress
-	PrivacyIndicator               *PrivacyIndicator // optional
-	TraceCollectionEntityURI       *URIAddress       // optional
+	AMFUENGAPID                    AMFUENGAPID           // IE 10; 0..1099511627775
+	RANUENGAPID                    RANUENGAPID           // IE 85; 0..4294967295
+	NGRANTraceID                   NGRANTraceID          // IE 44
+	NGRANCGI                       NGRANCGI              // IE 43
+	TraceCollectionEntityIPAddress TransportLayerAddress // IE 109; 1..160 bits (extensible)
+	PrivacyIndicator               *PrivacyIndicator     // IE 256; optional
+	TraceCollectionEntityURI       *URIAddress           // IE 257; optional
 
 	Extra *asn1per.Extra
 }
 
-// CellType is the ASN.1 type CellType.
+func (v CellTrafficTrace) String() string   { return perimpl.Brief(v) }
+func (v CellTrafficTrace) GoString() string { return perimpl.Literal(v) }
+
+// CellType is a group of fields, used by [LastVisitedNGRANCellInformation].
 type CellType struct {
 	CellSize CellSize
 
 	Extra *asn1per.Extra
 }
 
-// CellsToActivateList is the ASN.1 type CellsToActivateList: size 1..16384.
+// CellsToActivateList is a list of 1..16384 items, used by [IntersystemCellActivationRequest].
 type CellsToActivateList []NGRANCGI
 
-// ClockAccuracy is the ASN.1 type ClockAccuracy.
-// Exactly one field is set.
+// ClockAccuracy is a choice, used by [RANTimingSynchronisationStatusInfo]. Exactly one field is set.
 type ClockAccuracy struct {
-	ClockAccuracyValue *int64 // 1..40000000 or more in a later version
-	ClockAccuracyIndex *int64 // 32..47 or more in a later version
+	ClockAccuracyValue *int64 // 1..40000000 (extensible)
+	ClockAccuracyIndex *int64 // 32..47 (extensible)
 	ChoiceExtensions   *ClockAccuracyExtIEs
 }
 
-// ClockAccuracyExtIEs is the ASN.1 type ClockAccuracy-ExtIEs.
-// Exactly one field is set.
+func (v ClockAccuracy) String() string   { return perimpl.Brief(v) }
+func (v ClockAccuracy) GoString() string { return perimpl.Literal(v) }
+
+// ClockAccuracyExtIEs (ClockAccuracy-ExtIEs) is a choice, used by [ClockAccuracy]. Exactly one field is set.
 type ClockAccuracyExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// ClockQualityAcceptanceCriteria is the ASN.1 type ClockQualityAcceptanceCriteria.
+func (v ClockAccuracyExtIEs) String() string   { return perimpl.Brief(v) }
+func (v ClockAccuracyExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// ClockQualityAcceptanceCriteria is a group of fields, used by [ClockQualityAcceptanceIndication].
 type ClockQualityAcceptanceCriteria struct {
-	SynchronisationState    *asn1per.BitString                             // optional; 8 or more in a later version bits
+	SynchronisationState    *asn1per.BitString                             // optional; 8 bits (extensible)
 	TraceabletoUTC          *ClockQualityAcceptanceCriteriaTraceabletoUTC  // optional
 	TraceabletoGNSS         *ClockQualityAcceptanceCriteriaTraceabletoGNSS // optional
 	ClockFrequencyStability *uint16                                        // optional; 16 bits
-	ClockAccuracy           *int64                                         // optional; 1..40000000 or more in a later version
-	ParentTImeSource        *asn1per.BitString                             // optional; 16 or more in a later version bits
+	ClockAccuracy           *int64                                         // optional; 1..40000000 (extensible)
+	ParentTImeSource        *asn1per.BitString                             // optional; 16 bits (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ClockQualityAcceptanceCriteriaTraceabletoGNSS is part of [ClockQualityAcceptanceCriteria].
+// ClockQualityAcceptanceCriteriaTraceabletoGNSS is an extensible enumeration, used by [ClockQualityAcceptanceCriteria].
 type ClockQualityAcceptanceCriteriaTraceabletoGNSS uint16
 
 // The values of [ClockQualityAcceptanceCriteriaTraceabletoGNSS].
@@ -1470,7 +1568,7 @@ func (v ClockQualityAcceptanceCriteriaTraceabletoGNSS) String() string {
 	return perimpl.Item("ClockQualityAcceptanceCriteriaTraceabletoGNSS", "true", int(v))
 }
 
-// ClockQualityAcceptanceCriteriaTraceabletoUTC is part of [ClockQualityAcceptanceCriteria].
+// ClockQualityAcceptanceCriteriaTraceabletoUTC is an extensible enumeration, used by [ClockQualityAcceptanceCriteria].
 type ClockQualityAcceptanceCriteriaTraceabletoUTC uint16
 
 // The values of [ClockQualityAcceptanceCriteriaTraceabletoUTC].
@@ -1483,86 +1581,90 @@ func (v ClockQualityAcceptanceCriteriaTraceabletoUTC) String() string {
 	return perimpl.Item("ClockQualityAcceptanceCriteriaTraceabletoUTC", "true", int(v))
 }
 
-// ClockQualityAcceptanceIndication is the ASN.1 type ClockQualityAcceptanceIndication.
+// ClockQualityAcceptanceIndication is a group of fields, used by [ClockQualityDetailLevel].
 type ClockQualityAcceptanceIndication struct {
 	ClockQualityAcceptanceCriteria ClockQualityAcceptanceCriteria
 
 	Extra *asn1per.Extra
 }
 
-// ClockQualityDetailLevel is the ASN.1 type ClockQualityDetailLevel.
-// Exactly one field is set.
+// ClockQualityDetailLevel is a choice, used by [ClockQualityReportingControlInfo]. Exactly one field is set.
 type ClockQualityDetailLevel struct {
 	ClockQualityMetrics              bool
 	ClockQualityAcceptanceIndication *ClockQualityAcceptanceIndication
 	ChoiceExtensions                 *ClockQualityDetailLevelExtIEs
 }
 
-// ClockQualityDetailLevelExtIEs is the ASN.1 type ClockQualityDetailLevel-ExtIEs.
-// Exactly one field is set.
+func (v ClockQualityDetailLevel) String() string   { return perimpl.Brief(v) }
+func (v ClockQualityDetailLevel) GoString() string { return perimpl.Literal(v) }
+
+// ClockQualityDetailLevelExtIEs (ClockQualityDetailLevel-ExtIEs) is a choice, used by [ClockQualityDetailLevel]. Exactly one field is set.
 type ClockQualityDetailLevelExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// ClockQualityReportingControlInfo is the ASN.1 type ClockQualityReportingControlInfo.
+func (v ClockQualityDetailLevelExtIEs) String() string   { return perimpl.Brief(v) }
+func (v ClockQualityDetailLevelExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// ClockQualityReportingControlInfo is a group of fields, used by [TimeSyncAssistanceInfo].
 type ClockQualityReportingControlInfo struct {
 	ClockQualityDetailLevel ClockQualityDetailLevel
 
 	Extra *asn1per.Extra
 }
 
-// CommonNetworkInstance is the ASN.1 type CommonNetworkInstance.
+// CommonNetworkInstance is any number of octets, used by [PDUSessionResourceModifyRequestTransfer] and 2 other types.
 type CommonNetworkInstance []byte
 
-// CompletedCellsInEAIEUTRA is the ASN.1 type CompletedCellsInEAI-EUTRA: size 1..65535.
+// CompletedCellsInEAIEUTRA (CompletedCellsInEAI-EUTRA) is a list of 1..65535 items, used by [EmergencyAreaIDBroadcastEUTRAItem].
 type CompletedCellsInEAIEUTRA []CompletedCellsInEAIEUTRAItem
 
-// CompletedCellsInEAIEUTRAItem is the ASN.1 type CompletedCellsInEAI-EUTRA-Item.
+// CompletedCellsInEAIEUTRAItem (CompletedCellsInEAI-EUTRA-Item) is a group of fields, used by [CompletedCellsInEAIEUTRA].
 type CompletedCellsInEAIEUTRAItem struct {
 	EUTRACGI EUTRACGI
 
 	Extra *asn1per.Extra
 }
 
-// CompletedCellsInEAINR is the ASN.1 type CompletedCellsInEAI-NR: size 1..65535.
+// CompletedCellsInEAINR (CompletedCellsInEAI-NR) is a list of 1..65535 items, used by [EmergencyAreaIDBroadcastNRItem].
 type CompletedCellsInEAINR []CompletedCellsInEAINRItem
 
-// CompletedCellsInEAINRItem is the ASN.1 type CompletedCellsInEAI-NR-Item.
+// CompletedCellsInEAINRItem (CompletedCellsInEAI-NR-Item) is a group of fields, used by [CompletedCellsInEAINR].
 type CompletedCellsInEAINRItem struct {
 	NRCGI NRCGI
 
 	Extra *asn1per.Extra
 }
 
-// CompletedCellsInTAIEUTRA is the ASN.1 type CompletedCellsInTAI-EUTRA: size 1..65535.
+// CompletedCellsInTAIEUTRA (CompletedCellsInTAI-EUTRA) is a list of 1..65535 items, used by [TAIBroadcastEUTRAItem].
 type CompletedCellsInTAIEUTRA []CompletedCellsInTAIEUTRAItem
 
-// CompletedCellsInTAIEUTRAItem is the ASN.1 type CompletedCellsInTAI-EUTRA-Item.
+// CompletedCellsInTAIEUTRAItem (CompletedCellsInTAI-EUTRA-Item) is a group of fields, used by [CompletedCellsInTAIEUTRA].
 type CompletedCellsInTAIEUTRAItem struct {
 	EUTRACGI EUTRACGI
 
 	Extra *asn1per.Extra
 }
 
-// CompletedCellsInTAINR is the ASN.1 type CompletedCellsInTAI-NR: size 1..65535.
+// CompletedCellsInTAINR (CompletedCellsInTAI-NR) is a list of 1..65535 items, used by [TAIBroadcastNRItem].
 type CompletedCellsInTAINR []CompletedCellsInTAINRItem
 
-// CompletedCellsInTAINRItem is the ASN.1 type CompletedCellsInTAI-NR-Item.
+// CompletedCellsInTAINRItem (CompletedCellsInTAI-NR-Item) is a group of fields, used by [CompletedCellsInTAINR].
 type CompletedCellsInTAINRItem struct {
 	NRCGI NRCGI
 
 	Extra *asn1per.Extra
 }
 
-// CompositeAvailableCapacity is the ASN.1 type CompositeAvailableCapacity.
+// CompositeAvailableCapacity is a group of fields, used by [EUTRANCompositeAvailableCapacityGroup].
 type CompositeAvailableCapacity struct {
-	CellCapacityClassValue *int64 // optional; 1..100 or more in a later version
+	CellCapacityClassValue *int64 // optional; 1..100 (extensible)
 	CapacityValue          uint8  // 0..100
 
 	Extra *asn1per.Extra
 }
 
-// ConcurrentWarningMessageInd is the ASN.1 type ConcurrentWarningMessageInd.
+// ConcurrentWarningMessageInd is an extensible enumeration, used by [WriteReplaceWarningRequest].
 type ConcurrentWarningMessageInd uint16
 
 // The values of [ConcurrentWarningMessageInd].
@@ -1575,7 +1677,7 @@ func (v ConcurrentWarningMessageInd) String() string {
 	return perimpl.Item("ConcurrentWarningMessageInd", "true", int(v))
 }
 
-// ConfidentialityProtectionIndication is the ASN.1 type ConfidentialityProtectionIndication.
+// ConfidentialityProtectionIndication is an extensible enumeration, used by [SecurityIndication].
 type ConfidentialityProtectionIndication uint16
 
 // The values of [ConfidentialityProtectionIndication].
@@ -1590,7 +1692,7 @@ func (v ConfidentialityProtectionIndication) String() string {
 	return perimpl.Item("ConfidentialityProtectionIndication", "required preferred not-needed", int(v))
 }
 
-// ConfidentialityProtectionResult is the ASN.1 type ConfidentialityProtectionResult.
+// ConfidentialityProtectionResult is an extensible enumeration, used by [SecurityResult].
 type ConfidentialityProtectionResult uint16
 
 // The values of [ConfidentialityProtectionResult].
@@ -1604,10 +1706,10 @@ func (v ConfidentialityProtectionResult) String() string {
 	return perimpl.Item("ConfidentialityProtectionResult", "performed not-performed", int(v))
 }
 
-// ConfiguredNSSAI is the ASN.1 type ConfiguredNSSAI.
+// ConfiguredNSSAI is 128 octets, used by [SourceToTargetAMFInformationReroute].
 type ConfiguredNSSAI [128]byte
 
-// ConfiguredTACIndication is the ASN.1 type ConfiguredTACIndication.
+// ConfiguredTACIndication is an extensible enumeration, used by [SupportedTAItem].
 type ConfiguredTACIndication uint16
 
 // The values of [ConfiguredTACIndication].
@@ -1620,7 +1722,7 @@ func (v ConfiguredTACIndication) String() string {
 	return perimpl.Item("ConfiguredTACIndication", "true", int(v))
 }
 
-// CongestionInformationRequest is the ASN.1 type CongestionInformationRequest.
+// CongestionInformationRequest is an extensible enumeration, used by [ECNMarkingorCongestionInformationReportingRequest].
 type CongestionInformationRequest uint16
 
 // The values of [CongestionInformationRequest].
@@ -1636,53 +1738,56 @@ func (v CongestionInformationRequest) String() string {
 	return perimpl.Item("CongestionInformationRequest", "ul dl both stop", int(v))
 }
 
-// ConnectionEstablishmentIndication is the ASN.1 type ConnectionEstablishmentIndication.
+// ConnectionEstablishmentIndication is the initiatingMessage of procedure 65, ConnectionEstablishmentIndication, which has no answer.
 type ConnectionEstablishmentIndication struct {
-	AMFUENGAPID                 AMFUENGAPID
-	RANUENGAPID                 RANUENGAPID
-	UERadioCapability           UERadioCapability            // optional
-	EndIndication               *EndIndication               // optional
-	SNSSAI                      *SNSSAI                      // optional
-	AllowedNSSAI                AllowedNSSAI                 // optional
-	UEDifferentiationInfo       *UEDifferentiationInfo       // optional
-	DLCPSecurityInformation     *DLCPSecurityInformation     // optional
-	NBIoTUEPriority             *NBIoTUEPriority             // optional
-	EnhancedCoverageRestriction *EnhancedCoverageRestriction // optional
-	CEmodeBrestricted           *CEmodeBrestricted           // optional
-	UERadioCapabilityID         UERadioCapabilityID          // optional
-	MaskedIMEISV                *MaskedIMEISV                // optional
-	OldAMF                      *AMFName                     // optional
-	PartiallyAllowedNSSAI       PartiallyAllowedNSSAI        // optional
-	ExtendedOldAMF              *ExtendedAMFName             // optional
+	AMFUENGAPID                 AMFUENGAPID                  // IE 10; 0..1099511627775
+	RANUENGAPID                 RANUENGAPID                  // IE 85; 0..4294967295
+	UERadioCapability           UERadioCapability            // IE 117; optional
+	EndIndication               *EndIndication               // IE 226; optional
+	SNSSAI                      *SNSSAI                      // IE 148; optional
+	AllowedNSSAI                AllowedNSSAI                 // IE 0; optional; 1..8 items
+	UEDifferentiationInfo       *UEDifferentiationInfo       // IE 209; optional
+	DLCPSecurityInformation     *DLCPSecurityInformation     // IE 212; optional
+	NBIoTUEPriority             *NBIoTUEPriority             // IE 210; optional; 0..255 (extensible)
+	EnhancedCoverageRestriction *EnhancedCoverageRestriction // IE 205; optional
+	CEmodeBrestricted           *CEmodeBrestricted           // IE 222; optional
+	UERadioCapabilityID         UERadioCapabilityID          // IE 264; optional
+	MaskedIMEISV                *MaskedIMEISV                // IE 34; optional; 64 bits
+	OldAMF                      *AMFName                     // IE 48; optional; 1..150 characters (extensible)
+	PartiallyAllowedNSSAI       PartiallyAllowedNSSAI        // IE 414; optional; 1..8 items
+	ExtendedOldAMF              *ExtendedAMFName             // IE 443; optional
 
 	Extra *asn1per.Extra
 }
 
-// CoreNetworkAssistanceInformationForInactive is the ASN.1 type CoreNetworkAssistanceInformationForInactive.
+func (v ConnectionEstablishmentIndication) String() string   { return perimpl.Brief(v) }
+func (v ConnectionEstablishmentIndication) GoString() string { return perimpl.Literal(v) }
+
+// CoreNetworkAssistanceInformationForInactive is a group of fields, used by [HandoverRequest] and 3 other types.
 type CoreNetworkAssistanceInformationForInactive struct {
 	UEIdentityIndexValue                 UEIdentityIndexValue
-	UESpecificDRX                        *PagingDRX // optional
-	PeriodicRegistrationUpdateTimer      PeriodicRegistrationUpdateTimer
-	MICOModeIndication                   *MICOModeIndication // optional
-	TAIListForInactive                   TAIListForInactive
+	UESpecificDRX                        *PagingDRX                            // optional
+	PeriodicRegistrationUpdateTimer      PeriodicRegistrationUpdateTimer       // 8 bits
+	MICOModeIndication                   *MICOModeIndication                   // optional
+	TAIListForInactive                   TAIListForInactive                    // 1..16 items
 	ExpectedUEBehaviour                  *ExpectedUEBehaviour                  // optional
-	EUTRAPagingeDRXInformation           *EUTRAPagingeDRXInformation           // optional
-	ExtendedUEIdentityIndexValue         *ExtendedUEIdentityIndexValue         // optional
-	UERadioCapabilityForPaging           *UERadioCapabilityForPaging           // optional
-	MicoAllPLMN                          *MicoAllPLMN                          // optional
-	NRPagingeDRXInformation              *NRPagingeDRXInformation              // optional
-	PagingCauseIndicationForVoiceService *PagingCauseIndicationForVoiceService // optional
-	PEIPSassistanceInformation           *PEIPSassistanceInformation           // optional
-	HashedUEIdentityIndexValue           *HashedUEIdentityIndexValue           // optional
-	CNMTCommunicationHandling            *CNMTCommunicationHandling            // optional
+	EUTRAPagingeDRXInformation           *EUTRAPagingeDRXInformation           // IE 223; optional
+	ExtendedUEIdentityIndexValue         *ExtendedUEIdentityIndexValue         // IE 280; optional; 16 bits
+	UERadioCapabilityForPaging           *UERadioCapabilityForPaging           // IE 118; optional
+	MicoAllPLMN                          *MicoAllPLMN                          // IE 282; optional
+	NRPagingeDRXInformation              *NRPagingeDRXInformation              // IE 332; optional
+	PagingCauseIndicationForVoiceService *PagingCauseIndicationForVoiceService // IE 343; optional
+	PEIPSassistanceInformation           *PEIPSassistanceInformation           // IE 344; optional
+	HashedUEIdentityIndexValue           *HashedUEIdentityIndexValue           // IE 365; optional; 13 bits (extensible)
+	CNMTCommunicationHandling            *CNMTCommunicationHandling            // IE 405; optional
 
 	Extra *asn1per.Extra
 }
 
-// CoverageEnhancementLevel is the ASN.1 type CoverageEnhancementLevel.
+// CoverageEnhancementLevel is any number of octets, used by [PagingAssisDataforCEcapabUE].
 type CoverageEnhancementLevel []byte
 
-// Criticality is the ASN.1 type Criticality.
+// Criticality is an enumeration, used by [CriticalityDiagnostics] and 2 other types.
 type Criticality uint8
 
 // The values of [Criticality].
@@ -1697,36 +1802,36 @@ func (v Criticality) String() string {
 	return perimpl.Item("Criticality", "reject ignore notify", int(v))
 }
 
-// CriticalityDiagnostics is the ASN.1 type CriticalityDiagnostics.
+// CriticalityDiagnostics is a group of fields, used by [AMFConfigurationUpdateAcknowledge] and 56 other types.
 type CriticalityDiagnostics struct {
-	ProcedureCode             *ProcedureCode               // optional
+	ProcedureCode             *ProcedureCode               // optional; 0..255
 	TriggeringMessage         *TriggeringMessage           // optional
 	ProcedureCriticality      *Criticality                 // optional
-	IEsCriticalityDiagnostics CriticalityDiagnosticsIEList // optional
+	IEsCriticalityDiagnostics CriticalityDiagnosticsIEList // optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// CriticalityDiagnosticsIEItem is the ASN.1 type CriticalityDiagnostics-IE-Item.
+// CriticalityDiagnosticsIEItem (CriticalityDiagnostics-IE-Item) is a group of fields, used by [CriticalityDiagnosticsIEList].
 type CriticalityDiagnosticsIEItem struct {
 	IECriticality Criticality
-	IEID          ProtocolIEID
+	IEID          ProtocolIEID // 0..65535
 	TypeOfError   TypeOfError
 
 	Extra *asn1per.Extra
 }
 
-// CriticalityDiagnosticsIEList is the ASN.1 type CriticalityDiagnostics-IE-List: size 1..256.
+// CriticalityDiagnosticsIEList (CriticalityDiagnostics-IE-List) is a list of 1..256 items, used by [CriticalityDiagnostics].
 type CriticalityDiagnosticsIEList []CriticalityDiagnosticsIEItem
 
-// DAPSRequestInfo is the ASN.1 type DAPSRequestInfo.
+// DAPSRequestInfo is a group of fields, used by [DRBsToQosFlowsMappingItem].
 type DAPSRequestInfo struct {
 	DAPSIndicator DAPSRequestInfoDAPSIndicator
 
 	Extra *asn1per.Extra
 }
 
-// DAPSRequestInfoDAPSIndicator is part of [DAPSRequestInfo].
+// DAPSRequestInfoDAPSIndicator is an extensible enumeration, used by [DAPSRequestInfo].
 type DAPSRequestInfoDAPSIndicator uint16
 
 // The values of [DAPSRequestInfoDAPSIndicator].
@@ -1739,14 +1844,14 @@ func (v DAPSRequestInfoDAPSIndicator) String() string {
 	return perimpl.Item("DAPSRequestInfoDAPSIndicator", "daps-ho-required", int(v))
 }
 
-// DAPSResponseInfo is the ASN.1 type DAPSResponseInfo.
+// DAPSResponseInfo is a group of fields, used by [DAPSResponseInfoItem].
 type DAPSResponseInfo struct {
 	Dapsresponseindicator DAPSResponseInfoDapsresponseindicator
 
 	Extra *asn1per.Extra
 }
 
-// DAPSResponseInfoDapsresponseindicator is part of [DAPSResponseInfo].
+// DAPSResponseInfoDapsresponseindicator is an extensible enumeration, used by [DAPSResponseInfo].
 type DAPSResponseInfoDapsresponseindicator uint16
 
 // The values of [DAPSResponseInfoDapsresponseindicator].
@@ -1760,46 +1865,50 @@ func (v DAPSResponseInfoDapsresponseindicator) String() string {
 	return perimpl.Item("DAPSResponseInfoDapsresponseindicator", "daps-ho-accepted daps-ho-not-accepted", int(v))
 }
 
-// DAPSResponseInfoItem is the ASN.1 type DAPSResponseInfoItem.
+// DAPSResponseInfoItem is a group of fields, used by [DAPSResponseInfoList].
 type DAPSResponseInfoItem struct {
-	DRBID            DRBID
+	DRBID            DRBID // 1..32 (extensible)
 	DAPSResponseInfo DAPSResponseInfo
 
 	Extra *asn1per.Extra
 }
 
-// DAPSResponseInfoList is the ASN.1 type DAPSResponseInfoList: size 1..32.
+// DAPSResponseInfoList is a list of 1..32 items, used by [TargetNGRANNodeToSourceNGRANNodeTransparentContainer].
 type DAPSResponseInfoList []DAPSResponseInfoItem
 
-// DLCPSecurityInformation is the ASN.1 type DL-CP-SecurityInformation.
+// DLCPSecurityInformation (DL-CP-SecurityInformation) is a group of fields, used by [ConnectionEstablishmentIndication].
 type DLCPSecurityInformation struct {
-	DlNASMAC DLNASMAC
+	DlNASMAC DLNASMAC // 16 bits
 
 	Extra *asn1per.Extra
 }
 
-// DLCountChoice is the ASN.1 type DLCountChoice.
-// Exactly one field is set.
+// DLCountChoice is a choice, used by [DRBsSubjectToDLDiscardingItem]. Exactly one field is set.
 type DLCountChoice struct {
 	Count12bits     *COUNTValueForPDCPSN12
 	Count18bits     *COUNTValueForPDCPSN18
 	ChoiceExtension *DLCountChoiceExtIEs
 }
 
-// DLCountChoiceExtIEs is the ASN.1 type DLCountChoice-ExtIEs.
-// Exactly one field is set.
+func (v DLCountChoice) String() string   { return perimpl.Brief(v) }
+func (v DLCountChoice) GoString() string { return perimpl.Literal(v) }
+
+// DLCountChoiceExtIEs (DLCountChoice-ExtIEs) is a choice, used by [DLCountChoice]. Exactly one field is set.
 type DLCountChoiceExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// DLDiscarding is the ASN.1 type DLDiscarding.
+func (v DLCountChoiceExtIEs) String() string   { return perimpl.Brief(v) }
+func (v DLCountChoiceExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// DLDiscarding is a group of fields, used by [ProcedureStageChoiceExtIEs].
 type DLDiscarding struct {
-	DRBsSubjectToDLDiscarding DRBsSubjectToDLDiscardingList
+	DRBsSubjectToDLDiscarding DRBsSubjectToDLDiscardingList // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// DLForwarding is the ASN.1 type DLForwarding.
+// DLForwarding is an extensible enumeration, used by [ERABInformationItem] and [QosFlowInformationItem].
 type DLForwarding uint16
 
 // The values of [DLForwarding].
@@ -1812,10 +1921,10 @@ func (v DLForwarding) String() string {
 	return perimpl.Item("DLForwarding", "dl-forwarding-proposed", int(v))
 }
 
-// DLNASMAC is the ASN.1 type DL-NAS-MAC: 16 bits.
+// DLNASMAC (DL-NAS-MAC) is 16 bits as a number, used by [DLCPSecurityInformation].
 type DLNASMAC uint16
 
-// DLNGUTNLInformationReused is the ASN.1 type DL-NGU-TNLInformationReused.
+// DLNGUTNLInformationReused (DL-NGU-TNLInformationReused) is an extensible enumeration, used by [PathSwitchRequestTransfer].
 type DLNGUTNLInformationReused uint16
 
 // The values of [DLNGUTNLInformationReused].
@@ -1828,7 +1937,7 @@ func (v DLNGUTNLInformationReused) String() string {
 	return perimpl.Item("DLNGUTNLInformationReused", "true", int(v))
 }
 
-// DLSignalling is the ASN.1 type DL-Signalling.
+// DLSignalling (DL-Signalling) is an extensible enumeration, used by [RANPagingRequest].
 type DLSignalling uint16
 
 // The values of [DLSignalling].
@@ -1839,46 +1948,52 @@ const (
 // String returns the value's ASN.1 name.
 func (v DLSignalling) String() string { return perimpl.Item("DLSignalling", "true", int(v)) }
 
-// DRBID is the ASN.1 type DRB-ID: 1..32 or more in a later version.
+// DRBID (DRB-ID) is a number in 1..32 (extensible), used by [DAPSResponseInfoItem] and 5 other types.
 type DRBID int64
 
-// DRBStatusDL is the ASN.1 type DRBStatusDL.
-// Exactly one field is set.
+// DRBStatusDL is a choice, used by [DRBsSubjectToEarlyStatusTransferItem] and [DRBsSubjectToStatusTransferItem]. Exactly one field is set.
 type DRBStatusDL struct {
 	DRBStatusDL12    *DRBStatusDL12
 	DRBStatusDL18    *DRBStatusDL18
 	ChoiceExtensions *DRBStatusDLExtIEs
 }
 
-// DRBStatusDL12 is the ASN.1 type DRBStatusDL12.
+func (v DRBStatusDL) String() string   { return perimpl.Brief(v) }
+func (v DRBStatusDL) GoString() string { return perimpl.Literal(v) }
+
+// DRBStatusDL12 is a group of fields, used by [DRBStatusDL].
 type DRBStatusDL12 struct {
 	DLCOUNTValue COUNTValueForPDCPSN12
 
 	Extra *asn1per.Extra
 }
 
-// DRBStatusDL18 is the ASN.1 type DRBStatusDL18.
+// DRBStatusDL18 is a group of fields, used by [DRBStatusDL].
 type DRBStatusDL18 struct {
 	DLCOUNTValue COUNTValueForPDCPSN18
 
 	Extra *asn1per.Extra
 }
 
-// DRBStatusDLExtIEs is the ASN.1 type DRBStatusDL-ExtIEs.
-// Exactly one field is set.
+// DRBStatusDLExtIEs (DRBStatusDL-ExtIEs) is a choice, used by [DRBStatusDL]. Exactly one field is set.
 type DRBStatusDLExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// DRBStatusUL is the ASN.1 type DRBStatusUL.
-// Exactly one field is set.
+func (v DRBStatusDLExtIEs) String() string   { return perimpl.Brief(v) }
+func (v DRBStatusDLExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// DRBStatusUL is a choice, used by [DRBsSubjectToStatusTransferItem]. Exactly one field is set.
 type DRBStatusUL struct {
 	DRBStatusUL12    *DRBStatusUL12
 	DRBStatusUL18    *DRBStatusUL18
 	ChoiceExtensions *DRBStatusULExtIEs
 }
 
-// DRBStatusUL12 is the ASN.1 type DRBStatusUL12.
+func (v DRBStatusUL) String() string   { return perimpl.Brief(v) }
+func (v DRBStatusUL) GoString() string { return perimpl.Literal(v) }
+
+// DRBStatusUL12 is a group of fields, used by [DRBStatusUL].
 type DRBStatusUL12 struct {
 	ULCOUNTValue              COUNTValueForPDCPSN12
 	ReceiveStatusOfULPDCPSDUs *asn1per.BitString // optional; 1..2048 bits
@@ -1886,7 +2001,7 @@ type DRBStatusUL12 struct {
 	Extra *asn1per.Extra
 }
 
-// DRBStatusUL18 is the ASN.1 type DRBStatusUL18.
+// DRBStatusUL18 is a group of fields, used by [DRBStatusUL].
 type DRBStatusUL18 struct {
 	ULCOUNTValue              COUNTValueForPDCPSN18
 	ReceiveStatusOfULPDCPSDUs *asn1per.BitString // optional; 1..131072 bits
@@ -1894,63 +2009,65 @@ type DRBStatusUL18 struct {
 	Extra *asn1per.Extra
 }
 
-// DRBStatusULExtIEs is the ASN.1 type DRBStatusUL-ExtIEs.
-// Exactly one field is set.
+// DRBStatusULExtIEs (DRBStatusUL-ExtIEs) is a choice, used by [DRBStatusUL]. Exactly one field is set.
 type DRBStatusULExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// DRBsSubjectToDLDiscardingItem is the ASN.1 type DRBsSubjectToDLDiscarding-Item.
+func (v DRBStatusULExtIEs) String() string   { return perimpl.Brief(v) }
+func (v DRBStatusULExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// DRBsSubjectToDLDiscardingItem (DRBsSubjectToDLDiscarding-Item) is a group of fields, used by [DRBsSubjectToDLDiscardingList].
 type DRBsSubjectToDLDiscardingItem struct {
-	DrbID   DRBID
+	DrbID   DRBID // 1..32 (extensible)
 	DlCount DLCountChoice
 
 	Extra *asn1per.Extra
 }
 
-// DRBsSubjectToDLDiscardingList is the ASN.1 type DRBsSubjectToDLDiscarding-List: size 1..32.
+// DRBsSubjectToDLDiscardingList (DRBsSubjectToDLDiscarding-List) is a list of 1..32 items, used by [DLDiscarding].
 type DRBsSubjectToDLDiscardingList []DRBsSubjectToDLDiscardingItem
 
-// DRBsSubjectToEarlyStatusTransferItem is the ASN.1 type DRBsSubjectToEarlyStatusTransfer-Item.
+// DRBsSubjectToEarlyStatusTransferItem (DRBsSubjectToEarlyStatusTransfer-Item) is a group of fields, used by [DRBsSubjectToEarlyStatusTransferList].
 type DRBsSubjectToEarlyStatusTransferItem struct {
-	DRBID        DRBID
+	DRBID        DRBID // 1..32 (extensible)
 	FirstDLCOUNT DRBStatusDL
 
 	Extra *asn1per.Extra
 }
 
-// DRBsSubjectToEarlyStatusTransferList is the ASN.1 type DRBsSubjectToEarlyStatusTransfer-List: size 1..32.
+// DRBsSubjectToEarlyStatusTransferList (DRBsSubjectToEarlyStatusTransfer-List) is a list of 1..32 items, used by [FirstDLCount].
 type DRBsSubjectToEarlyStatusTransferList []DRBsSubjectToEarlyStatusTransferItem
 
-// DRBsSubjectToStatusTransferItem is the ASN.1 type DRBsSubjectToStatusTransferItem.
+// DRBsSubjectToStatusTransferItem is a group of fields, used by [DRBsSubjectToStatusTransferList].
 type DRBsSubjectToStatusTransferItem struct {
-	DRBID                                       DRBID
+	DRBID                                       DRBID // 1..32 (extensible)
 	DRBStatusUL                                 DRBStatusUL
 	DRBStatusDL                                 DRBStatusDL
-	OldAssociatedQosFlowListULendmarkerexpected AssociatedQosFlowList // optional
+	OldAssociatedQosFlowListULendmarkerexpected AssociatedQosFlowList // IE 159; optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// DRBsSubjectToStatusTransferList is the ASN.1 type DRBsSubjectToStatusTransferList: size 1..32.
+// DRBsSubjectToStatusTransferList is a list of 1..32 items, used by [RANStatusTransferTransparentContainer].
 type DRBsSubjectToStatusTransferList []DRBsSubjectToStatusTransferItem
 
-// DRBsToQosFlowsMappingItem is the ASN.1 type DRBsToQosFlowsMappingItem.
+// DRBsToQosFlowsMappingItem is a group of fields, used by [DRBsToQosFlowsMappingList].
 type DRBsToQosFlowsMappingItem struct {
-	DRBID                 DRBID
-	AssociatedQosFlowList AssociatedQosFlowList
-	DAPSRequestInfo       *DAPSRequestInfo // optional
+	DRBID                 DRBID                 // 1..32 (extensible)
+	AssociatedQosFlowList AssociatedQosFlowList // 1..64 items
+	DAPSRequestInfo       *DAPSRequestInfo      // IE 266; optional
 
 	Extra *asn1per.Extra
 }
 
-// DRBsToQosFlowsMappingList is the ASN.1 type DRBsToQosFlowsMappingList: size 1..32.
+// DRBsToQosFlowsMappingList is a list of 1..32 items, used by [PDUSessionResourceInformationItem].
 type DRBsToQosFlowsMappingList []DRBsToQosFlowsMappingItem
 
-// DataCodingScheme is the ASN.1 type DataCodingScheme: 8 bits.
+// DataCodingScheme is 8 bits as a number, used by [WriteReplaceWarningRequest].
 type DataCodingScheme uint8
 
-// DataForwardingAccepted is the ASN.1 type DataForwardingAccepted.
+// DataForwardingAccepted is an extensible enumeration, used by [QosFlowItemWithDataForwarding].
 type DataForwardingAccepted uint16
 
 // The values of [DataForwardingAccepted].
@@ -1963,7 +2080,7 @@ func (v DataForwardingAccepted) String() string {
 	return perimpl.Item("DataForwardingAccepted", "data-forwarding-accepted", int(v))
 }
 
-// DataForwardingNotPossible is the ASN.1 type DataForwardingNotPossible.
+// DataForwardingNotPossible is an extensible enumeration, used by [PDUSessionResourceSetupRequestTransfer].
 type DataForwardingNotPossible uint16
 
 // The values of [DataForwardingNotPossible].
@@ -1976,39 +2093,42 @@ func (v DataForwardingNotPossible) String() string {
 	return perimpl.Item("DataForwardingNotPossible", "data-forwarding-not-possible", int(v))
 }
 
-// DataForwardingResponseDRBItem is the ASN.1 type DataForwardingResponseDRBItem.
+// DataForwardingResponseDRBItem is a group of fields, used by [DataForwardingResponseDRBList].
 type DataForwardingResponseDRBItem struct {
-	DRBID                        DRBID
+	DRBID                        DRBID                        // 1..32 (extensible)
 	DLForwardingUPTNLInformation *UPTransportLayerInformation // optional
 	ULForwardingUPTNLInformation *UPTransportLayerInformation // optional
 
 	Extra *asn1per.Extra
 }
 
-// DataForwardingResponseDRBList is the ASN.1 type DataForwardingResponseDRBList: size 1..32.
+// DataForwardingResponseDRBList is a list of 1..32 items, used by [HandoverCommandTransfer] and [HandoverRequestAcknowledgeTransfer].
 type DataForwardingResponseDRBList []DataForwardingResponseDRBItem
 
-// DataForwardingResponseERABList is the ASN.1 type DataForwardingResponseERABList: size 1..256.
+// DataForwardingResponseERABList is a list of 1..256 items, used by [HandoverCommandTransfer] and [HandoverRequestAcknowledgeTransfer].
 type DataForwardingResponseERABList []DataForwardingResponseERABListItem
 
-// DataForwardingResponseERABListItem is the ASN.1 type DataForwardingResponseERABListItem.
+// DataForwardingResponseERABListItem is a group of fields, used by [DataForwardingResponseERABList].
 type DataForwardingResponseERABListItem struct {
-	ERABID                       ERABID
+	ERABID                       ERABID // 0..15 (extensible)
 	DLForwardingUPTNLInformation UPTransportLayerInformation
 
 	Extra *asn1per.Extra
 }
 
-// DeactivateTrace is the ASN.1 type DeactivateTrace.
+// DeactivateTrace is the initiatingMessage of procedure 3, DeactivateTrace, which has no answer.
 type DeactivateTrace struct {
-	AMFUENGAPID  AMFUENGAPID
-	RANUENGAPID  RANUENGAPID
-	NGRANTraceID NGRANTraceID
+	AMFUENGAPID  AMFUENGAPID  // IE 10; 0..1099511627775
+	RANUENGAPID  RANUENGAPID  // IE 85; 0..4294967295
+	NGRANTraceID NGRANTraceID // IE 44
 
 	Extra *asn1per.Extra
 }
 
-// DelayCritical is the ASN.1 type DelayCritical.
+func (v DeactivateTrace) String() string   { return perimpl.Brief(v) }
+func (v DeactivateTrace) GoString() string { return perimpl.Literal(v) }
+
+// DelayCritical is an extensible enumeration, used by [Dynamic5QIDescriptor].
 type DelayCritical uint16
 
 // The values of [DelayCritical].
@@ -2022,7 +2142,7 @@ func (v DelayCritical) String() string {
 	return perimpl.Item("DelayCritical", "delay-critical non-delay-critical", int(v))
 }
 
-// DirectForwardingPathAvailability is the ASN.1 type DirectForwardingPathAvailability.
+// DirectForwardingPathAvailability is an extensible enumeration, used by [HandoverRequired] and 3 other types.
 type DirectForwardingPathAvailability uint16
 
 // The values of [DirectForwardingPathAvailability].
@@ -2035,153 +2155,189 @@ func (v DirectForwardingPathAvailability) String() string {
 	return perimpl.Item("DirectForwardingPathAvailability", "direct-path-available", int(v))
 }
 
-// DistributionReleaseRequest is the ASN.1 type DistributionReleaseRequest.
+// DistributionReleaseRequest is the initiatingMessage of procedure 70, DistributionRelease, which also has [DistributionReleaseResponse].
 type DistributionReleaseRequest struct {
-	MBSSessionID                          MBSSessionID
-	MBSAreaSessionID                      *MBSAreaSessionID // optional
-	MBSDistributionReleaseRequestTransfer []byte
-	Cause                                 Cause
+	MBSSessionID                          MBSSessionID      // IE 299
+	MBSAreaSessionID                      *MBSAreaSessionID // IE 295; optional; 0..65535 (extensible)
+	MBSDistributionReleaseRequestTransfer []byte            // IE 300; an encoded MBSDistributionReleaseRequestTransfer
+	Cause                                 Cause             // IE 15
 
 	Extra *asn1per.Extra
 }
 
-// DistributionReleaseResponse is the ASN.1 type DistributionReleaseResponse.
+func (v DistributionReleaseRequest) String() string   { return perimpl.Brief(v) }
+func (v DistributionReleaseRequest) GoString() string { return perimpl.Literal(v) }
+
+// DistributionReleaseResponse is the successfulOutcome of procedure 70, DistributionRelease, which also has [DistributionReleaseRequest].
 type DistributionReleaseResponse struct {
-	MBSSessionID           MBSSessionID
-	MBSAreaSessionID       *MBSAreaSessionID       // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MBSSessionID           MBSSessionID            // IE 299
+	MBSAreaSessionID       *MBSAreaSessionID       // IE 295; optional; 0..65535 (extensible)
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// DistributionSetupFailure is the ASN.1 type DistributionSetupFailure.
+func (v DistributionReleaseResponse) String() string   { return perimpl.Brief(v) }
+func (v DistributionReleaseResponse) GoString() string { return perimpl.Literal(v) }
+
+// DistributionSetupFailure is the unsuccessfulOutcome of procedure 69, DistributionSetup, which also has [DistributionSetupRequest] and [DistributionSetupResponse].
 type DistributionSetupFailure struct {
-	MBSSessionID                             MBSSessionID
-	MBSAreaSessionID                         *MBSAreaSessionID // optional
-	MBSDistributionSetupUnsuccessfulTransfer []byte
-	Cause                                    Cause
-	CriticalityDiagnostics                   *CriticalityDiagnostics // optional
+	MBSSessionID                             MBSSessionID            // IE 299
+	MBSAreaSessionID                         *MBSAreaSessionID       // IE 295; optional; 0..65535 (extensible)
+	MBSDistributionSetupUnsuccessfulTransfer []byte                  // IE 303; an encoded MBSDistributionSetupUnsuccessfulTransfer
+	Cause                                    Cause                   // IE 15
+	CriticalityDiagnostics                   *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// DistributionSetupRequest is the ASN.1 type DistributionSetupRequest.
+func (v DistributionSetupFailure) String() string   { return perimpl.Brief(v) }
+func (v DistributionSetupFailure) GoString() string { return perimpl.Literal(v) }
+
+// DistributionSetupRequest is the initiatingMessage of procedure 69, DistributionSetup, which also has [DistributionSetupResponse] and [DistributionSetupFailure].
 type DistributionSetupRequest struct {
-	MBSSessionID                        MBSSessionID
-	MBSAreaSessionID                    *MBSAreaSessionID // optional
-	MBSDistributionSetupRequestTransfer []byte
+	MBSSessionID                        MBSSessionID      // IE 299
+	MBSAreaSessionID                    *MBSAreaSessionID // IE 295; optional; 0..65535 (extensible)
+	MBSDistributionSetupRequestTransfer []byte            // IE 301; an encoded MBSDistributionSetupRequestTransfer
 
 	Extra *asn1per.Extra
 }
 
-// DistributionSetupResponse is the ASN.1 type DistributionSetupResponse.
+func (v DistributionSetupRequest) String() string   { return perimpl.Brief(v) }
+func (v DistributionSetupRequest) GoString() string { return perimpl.Literal(v) }
+
+// DistributionSetupResponse is the successfulOutcome of procedure 69, DistributionSetup, which also has [DistributionSetupRequest] and [DistributionSetupFailure].
 type DistributionSetupResponse struct {
-	MBSSessionID                         MBSSessionID
-	MBSAreaSessionID                     *MBSAreaSessionID // optional
-	MBSDistributionSetupResponseTransfer []byte
-	CriticalityDiagnostics               *CriticalityDiagnostics // optional
+	MBSSessionID                         MBSSessionID            // IE 299
+	MBSAreaSessionID                     *MBSAreaSessionID       // IE 295; optional; 0..65535 (extensible)
+	MBSDistributionSetupResponseTransfer []byte                  // IE 302; an encoded MBSDistributionSetupResponseTransfer
+	CriticalityDiagnostics               *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// DownlinkNASTransport is the ASN.1 type DownlinkNASTransport.
+func (v DistributionSetupResponse) String() string   { return perimpl.Brief(v) }
+func (v DistributionSetupResponse) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkNASTransport is the initiatingMessage of procedure 4, DownlinkNASTransport, which has no answer.
 type DownlinkNASTransport struct {
-	AMFUENGAPID                 AMFUENGAPID
-	RANUENGAPID                 RANUENGAPID
-	OldAMF                      *AMFName           // optional
-	RANPagingPriority           *RANPagingPriority // optional
-	NASPDU                      NASPDU
-	MobilityRestrictionList     *MobilityRestrictionList     // optional
-	IndexToRFSP                 *IndexToRFSP                 // optional
-	UEAggregateMaximumBitRate   *UEAggregateMaximumBitRate   // optional
-	AllowedNSSAI                AllowedNSSAI                 // optional
-	SRVCCOperationPossible      *SRVCCOperationPossible      // optional
-	EnhancedCoverageRestriction *EnhancedCoverageRestriction // optional
-	ExtendedConnectedTime       *ExtendedConnectedTime       // optional
-	UEDifferentiationInfo       *UEDifferentiationInfo       // optional
-	CEmodeBrestricted           *CEmodeBrestricted           // optional
-	UERadioCapability           UERadioCapability            // optional
-	UECapabilityInfoRequest     *UECapabilityInfoRequest     // optional
-	EndIndication               *EndIndication               // optional
-	UERadioCapabilityID         UERadioCapabilityID          // optional
-	TargetNSSAIInformation      *TargetNSSAIInformation      // optional
-	MaskedIMEISV                *MaskedIMEISV                // optional
-	PartiallyAllowedNSSAI       PartiallyAllowedNSSAI        // optional
-	MobileIABAuthorized         *MobileIABAuthorized         // optional
-	ExtendedOldAMF              *ExtendedAMFName             // optional
+	AMFUENGAPID                 AMFUENGAPID                  // IE 10; 0..1099511627775
+	RANUENGAPID                 RANUENGAPID                  // IE 85; 0..4294967295
+	OldAMF                      *AMFName                     // IE 48; optional; 1..150 characters (extensible)
+	RANPagingPriority           *RANPagingPriority           // IE 83; optional; 1..256
+	NASPDU                      NASPDU                       // IE 38
+	MobilityRestrictionList     *MobilityRestrictionList     // IE 36; optional
+	IndexToRFSP                 *IndexToRFSP                 // IE 31; optional; 1..256 (extensible)
+	UEAggregateMaximumBitRate   *UEAggregateMaximumBitRate   // IE 110; optional
+	AllowedNSSAI                AllowedNSSAI                 // IE 0; optional; 1..8 items
+	SRVCCOperationPossible      *SRVCCOperationPossible      // IE 177; optional
+	EnhancedCoverageRestriction *EnhancedCoverageRestriction // IE 205; optional
+	ExtendedConnectedTime       *ExtendedConnectedTime       // IE 206; optional; 0..255
+	UEDifferentiationInfo       *UEDifferentiationInfo       // IE 209; optional
+	CEmodeBrestricted           *CEmodeBrestricted           // IE 222; optional
+	UERadioCapability           UERadioCapability            // IE 117; optional
+	UECapabilityInfoRequest     *UECapabilityInfoRequest     // IE 228; optional
+	EndIndication               *EndIndication               // IE 226; optional
+	UERadioCapabilityID         UERadioCapabilityID          // IE 264; optional
+	TargetNSSAIInformation      *TargetNSSAIInformation      // IE 334; optional
+	MaskedIMEISV                *MaskedIMEISV                // IE 34; optional; 64 bits
+	PartiallyAllowedNSSAI       PartiallyAllowedNSSAI        // IE 414; optional; 1..8 items
+	MobileIABAuthorized         *MobileIABAuthorized         // IE 400; optional
+	ExtendedOldAMF              *ExtendedAMFName             // IE 443; optional
 
 	Extra *asn1per.Extra
 }
 
-// DownlinkNonUEAssociatedNRPPaTransport is the ASN.1 type DownlinkNonUEAssociatedNRPPaTransport.
+func (v DownlinkNASTransport) String() string   { return perimpl.Brief(v) }
+func (v DownlinkNASTransport) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkNonUEAssociatedNRPPaTransport is the initiatingMessage of procedure 5, DownlinkNonUEAssociatedNRPPaTransport, which has no answer.
 type DownlinkNonUEAssociatedNRPPaTransport struct {
-	RoutingID RoutingID
-	NRPPaPDU  NRPPaPDU
+	RoutingID RoutingID // IE 89
+	NRPPaPDU  NRPPaPDU  // IE 46
 
 	Extra *asn1per.Extra
 }
 
-// DownlinkRANConfigurationTransfer is the ASN.1 type DownlinkRANConfigurationTransfer.
+func (v DownlinkNonUEAssociatedNRPPaTransport) String() string   { return perimpl.Brief(v) }
+func (v DownlinkNonUEAssociatedNRPPaTransport) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkRANConfigurationTransfer is the initiatingMessage of procedure 6, DownlinkRANConfigurationTransfer, which has no answer.
 type DownlinkRANConfigurationTransfer struct {
-	SONConfigurationTransferDL            *SONConfigurationTransfer            // optional
-	ENDCSONConfigurationTransferDL        ENDCSONConfigurationTransfer         // optional
-	IntersystemSONConfigurationTransferDL *IntersystemSONConfigurationTransfer // optional
+	SONConfigurationTransferDL            *SONConfigurationTransfer            // IE 98; optional
+	ENDCSONConfigurationTransferDL        ENDCSONConfigurationTransfer         // IE 157; optional
+	IntersystemSONConfigurationTransferDL *IntersystemSONConfigurationTransfer // IE 250; optional
 
 	Extra *asn1per.Extra
 }
 
-// DownlinkRANEarlyStatusTransfer is the ASN.1 type DownlinkRANEarlyStatusTransfer.
+func (v DownlinkRANConfigurationTransfer) String() string   { return perimpl.Brief(v) }
+func (v DownlinkRANConfigurationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkRANEarlyStatusTransfer is the initiatingMessage of procedure 63, DownlinkRANEarlyStatusTransfer, which has no answer.
 type DownlinkRANEarlyStatusTransfer struct {
-	AMFUENGAPID                             AMFUENGAPID
-	RANUENGAPID                             RANUENGAPID
-	EarlyStatusTransferTransparentContainer EarlyStatusTransferTransparentContainer
+	AMFUENGAPID                             AMFUENGAPID                             // IE 10; 0..1099511627775
+	RANUENGAPID                             RANUENGAPID                             // IE 85; 0..4294967295
+	EarlyStatusTransferTransparentContainer EarlyStatusTransferTransparentContainer // IE 268
 
 	Extra *asn1per.Extra
 }
 
-// DownlinkRANStatusTransfer is the ASN.1 type DownlinkRANStatusTransfer.
+func (v DownlinkRANEarlyStatusTransfer) String() string   { return perimpl.Brief(v) }
+func (v DownlinkRANEarlyStatusTransfer) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkRANStatusTransfer is the initiatingMessage of procedure 7, DownlinkRANStatusTransfer, which has no answer.
 type DownlinkRANStatusTransfer struct {
-	AMFUENGAPID                           AMFUENGAPID
-	RANUENGAPID                           RANUENGAPID
-	RANStatusTransferTransparentContainer RANStatusTransferTransparentContainer
+	AMFUENGAPID                           AMFUENGAPID                           // IE 10; 0..1099511627775
+	RANUENGAPID                           RANUENGAPID                           // IE 85; 0..4294967295
+	RANStatusTransferTransparentContainer RANStatusTransferTransparentContainer // IE 84
 
 	Extra *asn1per.Extra
 }
 
-// DownlinkRIMInformationTransfer is the ASN.1 type DownlinkRIMInformationTransfer.
+func (v DownlinkRANStatusTransfer) String() string   { return perimpl.Brief(v) }
+func (v DownlinkRANStatusTransfer) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkRIMInformationTransfer is the initiatingMessage of procedure 54, DownlinkRIMInformationTransfer, which has no answer.
 type DownlinkRIMInformationTransfer struct {
-	RIMInformationTransfer *RIMInformationTransfer // optional
+	RIMInformationTransfer *RIMInformationTransfer // IE 175; optional
 
 	Extra *asn1per.Extra
 }
 
-// DownlinkUEAssociatedNRPPaTransport is the ASN.1 type DownlinkUEAssociatedNRPPaTransport.
+func (v DownlinkRIMInformationTransfer) String() string   { return perimpl.Brief(v) }
+func (v DownlinkRIMInformationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkUEAssociatedNRPPaTransport is the initiatingMessage of procedure 8, DownlinkUEAssociatedNRPPaTransport, which has no answer.
 type DownlinkUEAssociatedNRPPaTransport struct {
-	AMFUENGAPID AMFUENGAPID
-	RANUENGAPID RANUENGAPID
-	RoutingID   RoutingID
-	NRPPaPDU    NRPPaPDU
+	AMFUENGAPID AMFUENGAPID // IE 10; 0..1099511627775
+	RANUENGAPID RANUENGAPID // IE 85; 0..4294967295
+	RoutingID   RoutingID   // IE 89
+	NRPPaPDU    NRPPaPDU    // IE 46
 
 	Extra *asn1per.Extra
 }
 
-// Dynamic5QIDescriptor is the ASN.1 type Dynamic5QIDescriptor.
+func (v DownlinkUEAssociatedNRPPaTransport) String() string   { return perimpl.Brief(v) }
+func (v DownlinkUEAssociatedNRPPaTransport) GoString() string { return perimpl.Literal(v) }
+
+// Dynamic5QIDescriptor is a group of fields, used by [QosCharacteristics].
 type Dynamic5QIDescriptor struct {
-	PriorityLevelQos          PriorityLevelQos
-	PacketDelayBudget         PacketDelayBudget
+	PriorityLevelQos          PriorityLevelQos  // 1..127 (extensible)
+	PacketDelayBudget         PacketDelayBudget // 0..1023 (extensible)
 	PacketErrorRate           PacketErrorRate
-	FiveQI                    *FiveQI                    // optional
+	FiveQI                    *FiveQI                    // optional; 0..255 (extensible)
 	DelayCritical             *DelayCritical             // optional
-	AveragingWindow           *AveragingWindow           // optional
-	MaximumDataBurstVolume    *MaximumDataBurstVolume    // optional
-	ExtendedPacketDelayBudget *ExtendedPacketDelayBudget // optional
-	CNPacketDelayBudgetDL     *ExtendedPacketDelayBudget // optional
-	CNPacketDelayBudgetUL     *ExtendedPacketDelayBudget // optional
+	AveragingWindow           *AveragingWindow           // optional; 0..4095 (extensible)
+	MaximumDataBurstVolume    *MaximumDataBurstVolume    // optional; 0..4095 (extensible)
+	ExtendedPacketDelayBudget *ExtendedPacketDelayBudget // IE 189; optional; 1..65535 (extensible)
+	CNPacketDelayBudgetDL     *ExtendedPacketDelayBudget // IE 187; optional; 1..65535 (extensible)
+	CNPacketDelayBudgetUL     *ExtendedPacketDelayBudget // IE 188; optional; 1..65535 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ECNMarkingAtRANRequest is the ASN.1 type ECNMarkingAtRANRequest.
+// ECNMarkingAtRANRequest is an extensible enumeration, used by [ECNMarkingorCongestionInformationReportingRequest].
 type ECNMarkingAtRANRequest uint16
 
 // The values of [ECNMarkingAtRANRequest].
@@ -2197,7 +2353,7 @@ func (v ECNMarkingAtRANRequest) String() string {
 	return perimpl.Item("ECNMarkingAtRANRequest", "ul dl both stop", int(v))
 }
 
-// ECNMarkingAtUPFRequest is the ASN.1 type ECNMarkingAtUPFRequest.
+// ECNMarkingAtUPFRequest is an extensible enumeration, used by [ECNMarkingorCongestionInformationReportingRequest].
 type ECNMarkingAtUPFRequest uint16
 
 // The values of [ECNMarkingAtUPFRequest].
@@ -2213,8 +2369,7 @@ func (v ECNMarkingAtUPFRequest) String() string {
 	return perimpl.Item("ECNMarkingAtUPFRequest", "ul dl both stop", int(v))
 }
 
-// ECNMarkingorCongestionInformationReportingRequest is the ASN.1 type ECNMarkingorCongestionInformationReportingRequest.
-// Exactly one field is set.
+// ECNMarkingorCongestionInformationReportingRequest is a choice, used by [QosFlowAddOrModifyRequestItem] and [QosFlowSetupRequestItem]. Exactly one field is set.
 type ECNMarkingorCongestionInformationReportingRequest struct {
 	ECNMarkingAtRANRequest       *ECNMarkingAtRANRequest
 	ECNMarkingAtUPFRequest       *ECNMarkingAtUPFRequest
@@ -2222,24 +2377,35 @@ type ECNMarkingorCongestionInformationReportingRequest struct {
 	ChoiceExtensions             *ECNMarkingorCongestionInformationReportingRequestExtIEs
 }
 
-// ECNMarkingorCongestionInformationReportingRequestExtIEs is the ASN.1 type ECNMarkingorCongestionInformationReportingRequest-ExtIEs.
-// Exactly one field is set.
+func (v ECNMarkingorCongestionInformationReportingRequest) String() string { return perimpl.Brief(v) }
+func (v ECNMarkingorCongestionInformationReportingRequest) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// ECNMarkingorCongestionInformationReportingRequestExtIEs (ECNMarkingorCongestionInformationReportingRequest-ExtIEs) is a choice, used by [ECNMarkingorCongestionInformationReportingRequest]. Exactly one field is set.
 type ECNMarkingorCongestionInformationReportingRequestExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// ECNMarkingorCongestionInformationReportingStatus is the ASN.1 type ECNMarkingorCongestionInformationReportingStatus: size 1..64.
+func (v ECNMarkingorCongestionInformationReportingRequestExtIEs) String() string {
+	return perimpl.Brief(v)
+}
+func (v ECNMarkingorCongestionInformationReportingRequestExtIEs) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// ECNMarkingorCongestionInformationReportingStatus is a list of 1..64 items, used by [HandoverRequestAcknowledgeTransfer] and 4 other types.
 type ECNMarkingorCongestionInformationReportingStatus []ECNMarkingorCongestionInformationReportingStatusItem
 
-// ECNMarkingorCongestionInformationReportingStatusItem is the ASN.1 type ECNMarkingorCongestionInformationReportingStatus-Item.
+// ECNMarkingorCongestionInformationReportingStatusItem (ECNMarkingorCongestionInformationReportingStatus-Item) is a group of fields, used by [ECNMarkingorCongestionInformationReportingStatus].
 type ECNMarkingorCongestionInformationReportingStatusItem struct {
-	QosFlowIdentifier QosFlowIdentifier
+	QosFlowIdentifier QosFlowIdentifier // 0..63 (extensible)
 	ActivationStatus  ActivationStatus
 
 	Extra *asn1per.Extra
 }
 
-// EDTSession is the ASN.1 type EDT-Session.
+// EDTSession (EDT-Session) is an extensible enumeration, used by [InitialUEMessage].
 type EDTSession uint16
 
 // The values of [EDTSession].
@@ -2250,8 +2416,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v EDTSession) String() string { return perimpl.Item("EDTSession", "true", int(v)) }
 
-// ENBID is the ASN.1 type ENB-ID.
-// Exactly one field is set.
+// ENBID (ENB-ID) is a choice, used by [GlobalENBID]. Exactly one field is set.
 type ENBID struct {
 	MacroENBID       *uint32 // 20 bits
 	HomeENBID        *uint32 // 28 bits
@@ -2260,19 +2425,24 @@ type ENBID struct {
 	ChoiceExtensions *ENBIDExtIEs
 }
 
-// ENBIDExtIEs is the ASN.1 type ENB-ID-ExtIEs.
-// Exactly one field is set.
+func (v ENBID) String() string   { return perimpl.Brief(v) }
+func (v ENBID) GoString() string { return perimpl.Literal(v) }
+
+// ENBIDExtIEs (ENB-ID-ExtIEs) is a choice, used by [ENBID]. Exactly one field is set.
 type ENBIDExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// ENDCSONConfigurationTransfer is the ASN.1 type EN-DCSONConfigurationTransfer.
+func (v ENBIDExtIEs) String() string   { return perimpl.Brief(v) }
+func (v ENBIDExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// ENDCSONConfigurationTransfer (EN-DCSONConfigurationTransfer) is any number of octets, used by [DownlinkRANConfigurationTransfer] and [UplinkRANConfigurationTransfer].
 type ENDCSONConfigurationTransfer []byte
 
-// EPSTAC is the ASN.1 type EPS-TAC.
+// EPSTAC (EPS-TAC) is 2 octets, used by [EPSTAI].
 type EPSTAC [2]byte
 
-// EPSTAI is the ASN.1 type EPS-TAI.
+// EPSTAI (EPS-TAI) is a group of fields, used by [IntersystemSONeNBID] and 2 other types.
 type EPSTAI struct {
 	PLMNIdentity PLMNIdentity
 	EPSTAC       EPSTAC
@@ -2280,23 +2450,23 @@ type EPSTAI struct {
 	Extra *asn1per.Extra
 }
 
-// ERABID is the ASN.1 type E-RAB-ID: 0..15 or more in a later version.
+// ERABID (E-RAB-ID) is a number in 0..15 (extensible), used by [DataForwardingResponseERABListItem] and 3 other types.
 type ERABID int64
 
-// ERABInformationItem is the ASN.1 type E-RABInformationItem.
+// ERABInformationItem (E-RABInformationItem) is a group of fields, used by [ERABInformationList].
 type ERABInformationItem struct {
-	ERABID                ERABID
+	ERABID                ERABID                 // 0..15 (extensible)
 	DLForwarding          *DLForwarding          // optional
-	SourceTNLAddrInfo     *TransportLayerAddress // optional
-	SourceNodeTNLAddrInfo *TransportLayerAddress // optional
+	SourceTNLAddrInfo     *TransportLayerAddress // IE 284; optional; 1..160 bits (extensible)
+	SourceNodeTNLAddrInfo *TransportLayerAddress // IE 354; optional; 1..160 bits (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ERABInformationList is the ASN.1 type E-RABInformationList: size 1..256.
+// ERABInformationList (E-RABInformationList) is a list of 1..256 items, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer].
 type ERABInformationList []ERABInformationItem
 
-// ERedCapIndication is the ASN.1 type ERedCapIndication.
+// ERedCapIndication is an extensible enumeration, used by [HandoverRequestAcknowledge] and 2 other types.
 type ERedCapIndication uint16
 
 // The values of [ERedCapIndication].
@@ -2307,48 +2477,48 @@ const (
 // String returns the value's ASN.1 name.
 func (v ERedCapIndication) String() string { return perimpl.Item("ERedCapIndication", "true", int(v)) }
 
-// EUTRACGI is the ASN.1 type EUTRA-CGI.
+// EUTRACGI (EUTRA-CGI) is a group of fields, used by [CancelledCellsInEAIEUTRAItem] and 18 other types.
 type EUTRACGI struct {
 	PLMNIdentity      PLMNIdentity
-	EUTRACellIdentity EUTRACellIdentity
+	EUTRACellIdentity EUTRACellIdentity // 28 bits
 
 	Extra *asn1per.Extra
 }
 
-// EUTRACGIList is the ASN.1 type EUTRA-CGIList: size 1..256.
+// EUTRACGIList (EUTRA-CGIList) is a list of 1..256 items, used by [CellIDListForRestart] and [PWSFailedCellIDList].
 type EUTRACGIList []EUTRACGI
 
-// EUTRACGIListForWarning is the ASN.1 type EUTRA-CGIListForWarning: size 1..65535.
+// EUTRACGIListForWarning (EUTRA-CGIListForWarning) is a list of 1..65535 items, used by [WarningAreaList].
 type EUTRACGIListForWarning []EUTRACGI
 
-// EUTRACellIdentity is the ASN.1 type EUTRACellIdentity: 28 bits.
+// EUTRACellIdentity is 28 bits as a number, used by [EUTRACGI].
 type EUTRACellIdentity uint32
 
-// EUTRANCellReportItem is the ASN.1 type EUTRAN-CellReportItem.
+// EUTRANCellReportItem (EUTRAN-CellReportItem) is a group of fields, used by [EUTRANCellReportList].
 type EUTRANCellReportItem struct {
 	ECGI                                  EUTRACGI
 	EUTRANCompositeAvailableCapacityGroup EUTRANCompositeAvailableCapacityGroup
-	EUTRANNumberOfActiveUEs               *EUTRANNumberOfActiveUEs   // optional
-	EUTRANNoofRRCConnections              *NGRANNoofRRCConnections   // optional
+	EUTRANNumberOfActiveUEs               *EUTRANNumberOfActiveUEs   // optional; 0..16777215 (extensible)
+	EUTRANNoofRRCConnections              *NGRANNoofRRCConnections   // optional; 1..65536 (extensible)
 	EUTRANRadioResourceStatus             *EUTRANRadioResourceStatus // optional
 
 	Extra *asn1per.Extra
 }
 
-// EUTRANCellReportList is the ASN.1 type EUTRAN-CellReportList: size 1..256.
+// EUTRANCellReportList (EUTRAN-CellReportList) is a list of 1..256 items, used by [EUTRANReportingStatusIEs].
 type EUTRANCellReportList []EUTRANCellReportItem
 
-// EUTRANCellToReportItem is the ASN.1 type EUTRAN-CellToReportItem.
+// EUTRANCellToReportItem (EUTRAN-CellToReportItem) is a group of fields, used by [EUTRANCellToReportList].
 type EUTRANCellToReportItem struct {
 	ECGI EUTRACGI
 
 	Extra *asn1per.Extra
 }
 
-// EUTRANCellToReportList is the ASN.1 type EUTRAN-CellToReportList: size 1..256.
+// EUTRANCellToReportList (EUTRAN-CellToReportList) is a list of 1..256 items, used by [EUTRANReportingSystemIEs].
 type EUTRANCellToReportList []EUTRANCellToReportItem
 
-// EUTRANCompositeAvailableCapacityGroup is the ASN.1 type EUTRAN-CompositeAvailableCapacityGroup.
+// EUTRANCompositeAvailableCapacityGroup (EUTRAN-CompositeAvailableCapacityGroup) is a group of fields, used by [EUTRANCellReportItem] and [NGRANCellReportItem].
 type EUTRANCompositeAvailableCapacityGroup struct {
 	DLCompositeAvailableCapacity CompositeAvailableCapacity
 	ULCompositeAvailableCapacity CompositeAvailableCapacity
@@ -2356,10 +2526,10 @@ type EUTRANCompositeAvailableCapacityGroup struct {
 	Extra *asn1per.Extra
 }
 
-// EUTRANNumberOfActiveUEs is the ASN.1 type EUTRAN-NumberOfActiveUEs: 0..16777215 or more in a later version.
+// EUTRANNumberOfActiveUEs (EUTRAN-NumberOfActiveUEs) is a number in 0..16777215 (extensible), used by [EUTRANCellReportItem].
 type EUTRANNumberOfActiveUEs int64
 
-// EUTRANRadioResourceStatus is the ASN.1 type EUTRAN-RadioResourceStatus.
+// EUTRANRadioResourceStatus (EUTRAN-RadioResourceStatus) is a group of fields, used by [EUTRANCellReportItem].
 type EUTRANRadioResourceStatus struct {
 	DLGBRPRBUsage             uint8  // 0..100
 	ULGBRPRBUsage             uint8  // 0..100
@@ -2373,21 +2543,21 @@ type EUTRANRadioResourceStatus struct {
 	Extra *asn1per.Extra
 }
 
-// EUTRANReportingStatusIEs is the ASN.1 type EUTRAN-ReportingStatusIEs.
+// EUTRANReportingStatusIEs (EUTRAN-ReportingStatusIEs) is a group of fields, used by [ResourceStatusReportingSystem].
 type EUTRANReportingStatusIEs struct {
-	EUTRANCellReportList EUTRANCellReportList
+	EUTRANCellReportList EUTRANCellReportList // 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// EUTRANReportingSystemIEs is the ASN.1 type EUTRAN-ReportingSystemIEs.
+// EUTRANReportingSystemIEs (EUTRAN-ReportingSystemIEs) is a group of fields, used by [ReportingSystem].
 type EUTRANReportingSystemIEs struct {
-	EUTRANCellToReportList EUTRANCellToReportList
+	EUTRANCellToReportList EUTRANCellToReportList // 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// EUTRAPagingEDRXCycle is the ASN.1 type EUTRA-Paging-eDRX-Cycle.
+// EUTRAPagingEDRXCycle (EUTRA-Paging-eDRX-Cycle) is an extensible enumeration, used by [EUTRAPagingeDRXInformation].
 type EUTRAPagingEDRXCycle uint16
 
 // The values of [EUTRAPagingEDRXCycle].
@@ -2413,7 +2583,7 @@ func (v EUTRAPagingEDRXCycle) String() string {
 	return perimpl.Item("EUTRAPagingEDRXCycle", "hfhalf hf1 hf2 hf4 hf6 hf8 hf10 hf12 hf14 hf16 hf32 hf64 hf128 hf256", int(v))
 }
 
-// EUTRAPagingTimeWindow is the ASN.1 type EUTRA-Paging-Time-Window.
+// EUTRAPagingTimeWindow (EUTRA-Paging-Time-Window) is an extensible enumeration, used by [EUTRAPagingeDRXInformation].
 type EUTRAPagingTimeWindow uint16
 
 // The values of [EUTRAPagingTimeWindow].
@@ -2441,7 +2611,7 @@ func (v EUTRAPagingTimeWindow) String() string {
 	return perimpl.Item("EUTRAPagingTimeWindow", "s1 s2 s3 s4 s5 s6 s7 s8 s9 s10 s11 s12 s13 s14 s15 s16", int(v))
 }
 
-// EUTRAPagingeDRXInformation is the ASN.1 type EUTRA-PagingeDRXInformation.
+// EUTRAPagingeDRXInformation (EUTRA-PagingeDRXInformation) is a group of fields, used by [CoreNetworkAssistanceInformationForInactive] and [Paging].
 type EUTRAPagingeDRXInformation struct {
 	EUTRAPagingEDRXCycle  EUTRAPagingEDRXCycle
 	EUTRAPagingTimeWindow *EUTRAPagingTimeWindow // optional
@@ -2449,13 +2619,13 @@ type EUTRAPagingeDRXInformation struct {
 	Extra *asn1per.Extra
 }
 
-// EUTRAencryptionAlgorithms is the ASN.1 type EUTRAencryptionAlgorithms: 16 or more in a later version bits.
+// EUTRAencryptionAlgorithms is 16 bits (extensible), used by [UESecurityCapabilities].
 type EUTRAencryptionAlgorithms asn1per.BitString
 
-// EUTRAintegrityProtectionAlgorithms is the ASN.1 type EUTRAintegrityProtectionAlgorithms: 16 or more in a later version bits.
+// EUTRAintegrityProtectionAlgorithms is 16 bits (extensible), used by [UESecurityCapabilities].
 type EUTRAintegrityProtectionAlgorithms asn1per.BitString
 
-// EarlyMeasurement is the ASN.1 type EarlyMeasurement.
+// EarlyMeasurement is an extensible enumeration, used by [LoggedMDTNr].
 type EarlyMeasurement uint16
 
 // The values of [EarlyMeasurement].
@@ -2466,67 +2636,67 @@ const (
 // String returns the value's ASN.1 name.
 func (v EarlyMeasurement) String() string { return perimpl.Item("EarlyMeasurement", "true", int(v)) }
 
-// EarlyStatusTransferTransparentContainer is the ASN.1 type EarlyStatusTransfer-TransparentContainer.
+// EarlyStatusTransferTransparentContainer (EarlyStatusTransfer-TransparentContainer) is a group of fields, used by [DownlinkRANEarlyStatusTransfer] and [UplinkRANEarlyStatusTransfer].
 type EarlyStatusTransferTransparentContainer struct {
 	ProcedureStage ProcedureStageChoice
 
 	Extra *asn1per.Extra
 }
 
-// EmergencyAreaID is the ASN.1 type EmergencyAreaID.
+// EmergencyAreaID is 3 octets, used by [EmergencyAreaIDBroadcastEUTRAItem] and 5 other types.
 type EmergencyAreaID [3]byte
 
-// EmergencyAreaIDBroadcastEUTRA is the ASN.1 type EmergencyAreaIDBroadcastEUTRA: size 1..65535.
+// EmergencyAreaIDBroadcastEUTRA is a list of 1..65535 items, used by [BroadcastCompletedAreaList].
 type EmergencyAreaIDBroadcastEUTRA []EmergencyAreaIDBroadcastEUTRAItem
 
-// EmergencyAreaIDBroadcastEUTRAItem is the ASN.1 type EmergencyAreaIDBroadcastEUTRA-Item.
+// EmergencyAreaIDBroadcastEUTRAItem (EmergencyAreaIDBroadcastEUTRA-Item) is a group of fields, used by [EmergencyAreaIDBroadcastEUTRA].
 type EmergencyAreaIDBroadcastEUTRAItem struct {
 	EmergencyAreaID          EmergencyAreaID
-	CompletedCellsInEAIEUTRA CompletedCellsInEAIEUTRA
+	CompletedCellsInEAIEUTRA CompletedCellsInEAIEUTRA // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// EmergencyAreaIDBroadcastNR is the ASN.1 type EmergencyAreaIDBroadcastNR: size 1..65535.
+// EmergencyAreaIDBroadcastNR is a list of 1..65535 items, used by [BroadcastCompletedAreaList].
 type EmergencyAreaIDBroadcastNR []EmergencyAreaIDBroadcastNRItem
 
-// EmergencyAreaIDBroadcastNRItem is the ASN.1 type EmergencyAreaIDBroadcastNR-Item.
+// EmergencyAreaIDBroadcastNRItem (EmergencyAreaIDBroadcastNR-Item) is a group of fields, used by [EmergencyAreaIDBroadcastNR].
 type EmergencyAreaIDBroadcastNRItem struct {
 	EmergencyAreaID       EmergencyAreaID
-	CompletedCellsInEAINR CompletedCellsInEAINR
+	CompletedCellsInEAINR CompletedCellsInEAINR // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// EmergencyAreaIDCancelledEUTRA is the ASN.1 type EmergencyAreaIDCancelledEUTRA: size 1..65535.
+// EmergencyAreaIDCancelledEUTRA is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type EmergencyAreaIDCancelledEUTRA []EmergencyAreaIDCancelledEUTRAItem
 
-// EmergencyAreaIDCancelledEUTRAItem is the ASN.1 type EmergencyAreaIDCancelledEUTRA-Item.
+// EmergencyAreaIDCancelledEUTRAItem (EmergencyAreaIDCancelledEUTRA-Item) is a group of fields, used by [EmergencyAreaIDCancelledEUTRA].
 type EmergencyAreaIDCancelledEUTRAItem struct {
 	EmergencyAreaID          EmergencyAreaID
-	CancelledCellsInEAIEUTRA CancelledCellsInEAIEUTRA
+	CancelledCellsInEAIEUTRA CancelledCellsInEAIEUTRA // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// EmergencyAreaIDCancelledNR is the ASN.1 type EmergencyAreaIDCancelledNR: size 1..65535.
+// EmergencyAreaIDCancelledNR is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type EmergencyAreaIDCancelledNR []EmergencyAreaIDCancelledNRItem
 
-// EmergencyAreaIDCancelledNRItem is the ASN.1 type EmergencyAreaIDCancelledNR-Item.
+// EmergencyAreaIDCancelledNRItem (EmergencyAreaIDCancelledNR-Item) is a group of fields, used by [EmergencyAreaIDCancelledNR].
 type EmergencyAreaIDCancelledNRItem struct {
 	EmergencyAreaID       EmergencyAreaID
-	CancelledCellsInEAINR CancelledCellsInEAINR
+	CancelledCellsInEAINR CancelledCellsInEAINR // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// EmergencyAreaIDList is the ASN.1 type EmergencyAreaIDList: size 1..65535.
+// EmergencyAreaIDList is a list of 1..65535 items, used by [WarningAreaList].
 type EmergencyAreaIDList []EmergencyAreaID
 
-// EmergencyAreaIDListForRestart is the ASN.1 type EmergencyAreaIDListForRestart: size 1..256.
+// EmergencyAreaIDListForRestart is a list of 1..256 items, used by [PWSRestartIndication].
 type EmergencyAreaIDListForRestart []EmergencyAreaID
 
-// EmergencyFallbackIndicator is the ASN.1 type EmergencyFallbackIndicator.
+// EmergencyFallbackIndicator is a group of fields, used by [InitialContextSetupRequest] and [UEContextModificationRequest].
 type EmergencyFallbackIndicator struct {
 	EmergencyFallbackRequestIndicator EmergencyFallbackRequestIndicator
 	EmergencyServiceTargetCN          *EmergencyServiceTargetCN // optional
@@ -2534,7 +2704,7 @@ type EmergencyFallbackIndicator struct {
 	Extra *asn1per.Extra
 }
 
-// EmergencyFallbackRequestIndicator is the ASN.1 type EmergencyFallbackRequestIndicator.
+// EmergencyFallbackRequestIndicator is an extensible enumeration, used by [EmergencyFallbackIndicator].
 type EmergencyFallbackRequestIndicator uint16
 
 // The values of [EmergencyFallbackRequestIndicator].
@@ -2547,7 +2717,7 @@ func (v EmergencyFallbackRequestIndicator) String() string {
 	return perimpl.Item("EmergencyFallbackRequestIndicator", "emergency-fallback-requested", int(v))
 }
 
-// EmergencyServiceTargetCN is the ASN.1 type EmergencyServiceTargetCN.
+// EmergencyServiceTargetCN is an extensible enumeration, used by [EmergencyFallbackIndicator].
 type EmergencyServiceTargetCN uint16
 
 // The values of [EmergencyServiceTargetCN].
@@ -2561,7 +2731,7 @@ func (v EmergencyServiceTargetCN) String() string {
 	return perimpl.Item("EmergencyServiceTargetCN", "fiveGC epc", int(v))
 }
 
-// EndIndication is the ASN.1 type EndIndication.
+// EndIndication is an extensible enumeration, used by [ConnectionEstablishmentIndication] and [DownlinkNASTransport].
 type EndIndication uint16
 
 // The values of [EndIndication].
@@ -2575,15 +2745,15 @@ func (v EndIndication) String() string {
 	return perimpl.Item("EndIndication", "no-further-data further-data-exists", int(v))
 }
 
-// EndpointIPAddressAndPort is the ASN.1 type EndpointIPAddressAndPort.
+// EndpointIPAddressAndPort is a group of fields, used by [CPTransportLayerInformationExtIEs].
 type EndpointIPAddressAndPort struct {
-	EndpointIPAddress TransportLayerAddress
+	EndpointIPAddress TransportLayerAddress // 1..160 bits (extensible)
 	PortNumber        PortNumber
 
 	Extra *asn1per.Extra
 }
 
-// EnhancedCoverageRestriction is the ASN.1 type Enhanced-CoverageRestriction.
+// EnhancedCoverageRestriction (Enhanced-CoverageRestriction) is an extensible enumeration, used by [ConnectionEstablishmentIndication] and 5 other types.
 type EnhancedCoverageRestriction uint16
 
 // The values of [EnhancedCoverageRestriction].
@@ -2596,64 +2766,71 @@ func (v EnhancedCoverageRestriction) String() string {
 	return perimpl.Item("EnhancedCoverageRestriction", "restricted", int(v))
 }
 
-// EquivalentPLMNs is the ASN.1 type EquivalentPLMNs: size 1..15.
+// EquivalentPLMNs is a list of 1..15 items, used by [MobilityRestrictionList].
 type EquivalentPLMNs []PLMNIdentity
 
-// EquivalentSNPNsItem is the ASN.1 type EquivalentSNPNsItem.
+// EquivalentSNPNsItem is a group of fields, used by [EquivalentSNPNsList].
 type EquivalentSNPNsItem struct {
 	PlmnIdentity PLMNIdentity
-	NID          NID
+	NID          NID // 44 bits
 
 	Extra *asn1per.Extra
 }
 
-// EquivalentSNPNsList is the ASN.1 type EquivalentSNPNsList: size 1..15.
+// EquivalentSNPNsList is a list of 1..15 items, used by [SNPNMobilityInformation].
 type EquivalentSNPNsList []EquivalentSNPNsItem
 
-// ErrorIndication is the ASN.1 type ErrorIndication.
+// ErrorIndication is the initiatingMessage of procedure 9, ErrorIndication, which has no answer.
 type ErrorIndication struct {
-	AMFUENGAPID            *AMFUENGAPID            // optional
-	RANUENGAPID            *RANUENGAPID            // optional
-	Cause                  *Cause                  // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
-	FiveGSTMSI             *FiveGSTMSI             // optional
+	AMFUENGAPID            *AMFUENGAPID            // IE 10; optional; 0..1099511627775
+	RANUENGAPID            *RANUENGAPID            // IE 85; optional; 0..4294967295
+	Cause                  *Cause                  // IE 15; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
+	FiveGSTMSI             *FiveGSTMSI             // IE 26; optional
 
 	Extra *asn1per.Extra
 }
 
-// EventBasedReportingIEs is the ASN.1 type EventBasedReportingIEs.
+func (v ErrorIndication) String() string   { return perimpl.Brief(v) }
+func (v ErrorIndication) GoString() string { return perimpl.Literal(v) }
+
+// EventBasedReportingIEs is a group of fields, used by [ReportType].
 type EventBasedReportingIEs struct {
-	IntersystemResourceThresholdLow    IntersystemResourceThreshold
-	IntersystemResourceThresholdHigh   IntersystemResourceThreshold
+	IntersystemResourceThresholdLow    IntersystemResourceThreshold // 0..100
+	IntersystemResourceThresholdHigh   IntersystemResourceThreshold // 0..100
 	NumberOfMeasurementReportingLevels NumberOfMeasurementReportingLevels
 
 	Extra *asn1per.Extra
 }
 
-// EventL1LoggedMDTConfig is the ASN.1 type EventL1LoggedMDTConfig.
+// EventL1LoggedMDTConfig is a group of fields, used by [EventTrigger].
 type EventL1LoggedMDTConfig struct {
 	L1Threshold   MeasurementThresholdL1LoggedMDT
-	Hysteresis    Hysteresis
+	Hysteresis    Hysteresis // 0..30
 	TimeToTrigger TimeToTrigger
 
 	Extra *asn1per.Extra
 }
 
-// EventTrigger is the ASN.1 type EventTrigger.
-// Exactly one field is set.
+// EventTrigger is a choice, used by [LoggedMDTTrigger]. Exactly one field is set.
 type EventTrigger struct {
 	OutOfCoverage          *EventTriggerOutOfCoverage
 	EventL1LoggedMDTConfig *EventL1LoggedMDTConfig
 	ChoiceExtensions       *EventTriggerExtIEs
 }
 
-// EventTriggerExtIEs is the ASN.1 type EventTrigger-ExtIEs.
-// Exactly one field is set.
+func (v EventTrigger) String() string   { return perimpl.Brief(v) }
+func (v EventTrigger) GoString() string { return perimpl.Literal(v) }
+
+// EventTriggerExtIEs (EventTrigger-ExtIEs) is a choice, used by [EventTrigger]. Exactly one field is set.
 type EventTriggerExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// EventTriggerOutOfCoverage is part of [EventTrigger].
+func (v EventTriggerExtIEs) String() string   { return perimpl.Brief(v) }
+func (v EventTriggerExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// EventTriggerOutOfCoverage is an extensible enumeration, used by [EventTrigger].
 type EventTriggerOutOfCoverage uint16
 
 // The values of [EventTriggerOutOfCoverage].
@@ -2666,7 +2843,7 @@ func (v EventTriggerOutOfCoverage) String() string {
 	return perimpl.Item("EventTriggerOutOfCoverage", "true", int(v))
 }
 
-// EventType is the ASN.1 type EventType.
+// EventType is an extensible enumeration, used by [LocationReportingRequestType].
 type EventType uint16
 
 // The values of [EventType].
@@ -2685,18 +2862,18 @@ func (v EventType) String() string {
 	return perimpl.Item("EventType", "direct change-of-serve-cell ue-presence-in-area-of-interest stop-change-of-serve-cell stop-ue-presence-in-area-of-interest cancel-location-reporting-for-the-ue change-of-serving-cell-and-UE-presence-in-the-Area-of-Interest", int(v))
 }
 
-// ExcessPacketDelayThresholdConfiguration is the ASN.1 type ExcessPacketDelayThresholdConfiguration: size 1..255.
+// ExcessPacketDelayThresholdConfiguration is a list of 1..255 items, used by [M6Configuration].
 type ExcessPacketDelayThresholdConfiguration []ExcessPacketDelayThresholdItem
 
-// ExcessPacketDelayThresholdItem is the ASN.1 type ExcessPacketDelayThresholdItem.
+// ExcessPacketDelayThresholdItem is a group of fields, used by [ExcessPacketDelayThresholdConfiguration].
 type ExcessPacketDelayThresholdItem struct {
-	FiveQi                          FiveQI
+	FiveQi                          FiveQI // 0..255 (extensible)
 	ExcessPacketDelayThresholdValue ExcessPacketDelayThresholdValue
 
 	Extra *asn1per.Extra
 }
 
-// ExcessPacketDelayThresholdValue is the ASN.1 type ExcessPacketDelayThresholdValue.
+// ExcessPacketDelayThresholdValue is an extensible enumeration, used by [ExcessPacketDelayThresholdItem].
 type ExcessPacketDelayThresholdValue uint16
 
 // The values of [ExcessPacketDelayThresholdValue].
@@ -2727,10 +2904,10 @@ func (v ExcessPacketDelayThresholdValue) String() string {
 	return perimpl.Item("ExcessPacketDelayThresholdValue", "ms0dot25 ms0dot5 ms1 ms2 ms4 ms5 ms10 ms20 ms30 ms40 ms50 ms60 ms70 ms80 ms90 ms100 ms150 ms300 ms500", int(v))
 }
 
-// ExpectedActivityPeriod is the ASN.1 type ExpectedActivityPeriod: 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 or more in a later version.
+// ExpectedActivityPeriod is a number in 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 (extensible), used by [ExpectedUEActivityBehaviour].
 type ExpectedActivityPeriod int64
 
-// ExpectedHOInterval is the ASN.1 type ExpectedHOInterval.
+// ExpectedHOInterval is an extensible enumeration, used by [ExpectedUEBehaviour].
 type ExpectedHOInterval uint16
 
 // The values of [ExpectedHOInterval].
@@ -2749,29 +2926,29 @@ func (v ExpectedHOInterval) String() string {
 	return perimpl.Item("ExpectedHOInterval", "sec15 sec30 sec60 sec90 sec120 sec180 long-time", int(v))
 }
 
-// ExpectedIdlePeriod is the ASN.1 type ExpectedIdlePeriod: 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 or more in a later version.
+// ExpectedIdlePeriod is a number in 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 (extensible), used by [ExpectedUEActivityBehaviour].
 type ExpectedIdlePeriod int64
 
-// ExpectedUEActivityBehaviour is the ASN.1 type ExpectedUEActivityBehaviour.
+// ExpectedUEActivityBehaviour is a group of fields, used by [ExpectedUEBehaviour] and 5 other types.
 type ExpectedUEActivityBehaviour struct {
-	ExpectedActivityPeriod                 *ExpectedActivityPeriod                 // optional
-	ExpectedIdlePeriod                     *ExpectedIdlePeriod                     // optional
+	ExpectedActivityPeriod                 *ExpectedActivityPeriod                 // optional; 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 (extensible)
+	ExpectedIdlePeriod                     *ExpectedIdlePeriod                     // optional; 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 (extensible)
 	SourceOfUEActivityBehaviourInformation *SourceOfUEActivityBehaviourInformation // optional
 
 	Extra *asn1per.Extra
 }
 
-// ExpectedUEBehaviour is the ASN.1 type ExpectedUEBehaviour.
+// ExpectedUEBehaviour is a group of fields, used by [CNAssistedRANTuning] and [CoreNetworkAssistanceInformationForInactive].
 type ExpectedUEBehaviour struct {
 	ExpectedUEActivityBehaviour *ExpectedUEActivityBehaviour // optional
 	ExpectedHOInterval          *ExpectedHOInterval          // optional
 	ExpectedUEMobility          *ExpectedUEMobility          // optional
-	ExpectedUEMovingTrajectory  ExpectedUEMovingTrajectory   // optional
+	ExpectedUEMovingTrajectory  ExpectedUEMovingTrajectory   // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// ExpectedUEMobility is the ASN.1 type ExpectedUEMobility.
+// ExpectedUEMobility is an extensible enumeration, used by [ExpectedUEBehaviour].
 type ExpectedUEMobility uint16
 
 // The values of [ExpectedUEMobility].
@@ -2785,10 +2962,10 @@ func (v ExpectedUEMobility) String() string {
 	return perimpl.Item("ExpectedUEMobility", "stationary mobile", int(v))
 }
 
-// ExpectedUEMovingTrajectory is the ASN.1 type ExpectedUEMovingTrajectory: size 1..16.
+// ExpectedUEMovingTrajectory is a list of 1..16 items, used by [ExpectedUEBehaviour].
 type ExpectedUEMovingTrajectory []ExpectedUEMovingTrajectoryItem
 
-// ExpectedUEMovingTrajectoryItem is the ASN.1 type ExpectedUEMovingTrajectoryItem.
+// ExpectedUEMovingTrajectoryItem is a group of fields, used by [ExpectedUEMovingTrajectory].
 type ExpectedUEMovingTrajectoryItem struct {
 	NGRANCGI         NGRANCGI
 	TimeStayedInCell *uint16 // optional; 0..4095
@@ -2796,43 +2973,43 @@ type ExpectedUEMovingTrajectoryItem struct {
 	Extra *asn1per.Extra
 }
 
-// ExtendedAMFName is the ASN.1 type Extended-AMFName.
+// ExtendedAMFName (Extended-AMFName) is a group of fields, used by [AMFConfigurationUpdate] and 6 other types.
 type ExtendedAMFName struct {
-	AMFNameVisibleString *AMFNameVisibleString // optional
-	AMFNameUTF8String    *AMFNameUTF8String    // optional
+	AMFNameVisibleString *AMFNameVisibleString // optional; 1..150 characters (extensible)
+	AMFNameUTF8String    *AMFNameUTF8String    // optional; 1..150 characters (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ExtendedConnectedTime is the ASN.1 type Extended-ConnectedTime: 0..255.
+// ExtendedConnectedTime (Extended-ConnectedTime) is a number in 0..255, used by [DownlinkNASTransport] and 4 other types.
 type ExtendedConnectedTime uint8
 
-// ExtendedMobilityInformation is the ASN.1 type ExtendedMobilityInformation: 32 bits.
+// ExtendedMobilityInformation is 32 bits as a number, used by [HOReport].
 type ExtendedMobilityInformation uint32
 
-// ExtendedPacketDelayBudget is the ASN.1 type ExtendedPacketDelayBudget: 1..65535 or more in a later version.
+// ExtendedPacketDelayBudget is a number in 1..65535 (extensible), used by [Dynamic5QIDescriptor] and 6 other types.
 type ExtendedPacketDelayBudget int64
 
-// ExtendedRANNodeName is the ASN.1 type Extended-RANNodeName.
+// ExtendedRANNodeName (Extended-RANNodeName) is a group of fields, used by [NGSetupRequest] and [RANConfigurationUpdate].
 type ExtendedRANNodeName struct {
-	RANNodeNameVisibleString *RANNodeNameVisibleString // optional
-	RANNodeNameUTF8String    *RANNodeNameUTF8String    // optional
+	RANNodeNameVisibleString *RANNodeNameVisibleString // optional; 1..150 characters (extensible)
+	RANNodeNameUTF8String    *RANNodeNameUTF8String    // optional; 1..150 characters (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ExtendedRATRestrictionInformation is the ASN.1 type ExtendedRATRestrictionInformation.
+// ExtendedRATRestrictionInformation is a group of fields, used by [RATRestrictionsItem].
 type ExtendedRATRestrictionInformation struct {
-	PrimaryRATRestriction   asn1per.BitString // 8 or more in a later version bits
-	SecondaryRATRestriction asn1per.BitString // 8 or more in a later version bits
+	PrimaryRATRestriction   asn1per.BitString // 8 bits (extensible)
+	SecondaryRATRestriction asn1per.BitString // 8 bits (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ExtendedRNCID is the ASN.1 type ExtendedRNC-ID: 4096..65535.
+// ExtendedRNCID (ExtendedRNC-ID) is a number in 4096..65535, used by [TargetRNCID].
 type ExtendedRNCID uint16
 
-// ExtendedReportIntervalMDT is the ASN.1 type ExtendedReportIntervalMDT.
+// ExtendedReportIntervalMDT is an extensible enumeration, used by [M1PeriodicReporting].
 type ExtendedReportIntervalMDT uint16
 
 // The values of [ExtendedReportIntervalMDT].
@@ -2846,55 +3023,59 @@ func (v ExtendedReportIntervalMDT) String() string {
 	return perimpl.Item("ExtendedReportIntervalMDT", "ms20480 ms40960", int(v))
 }
 
-// ExtendedSliceSupportList is the ASN.1 type ExtendedSliceSupportList: size 1..65535.
+// ExtendedSliceSupportList is a list of 1..65535 items, used by [BroadcastPLMNItem] and 2 other types.
 type ExtendedSliceSupportList []SliceSupportItem
 
-// ExtendedUEIdentityIndexValue is the ASN.1 type ExtendedUEIdentityIndexValue: 16 bits.
+// ExtendedUEIdentityIndexValue is 16 bits as a number, used by [CoreNetworkAssistanceInformationForInactive].
 type ExtendedUEIdentityIndexValue uint16
 
-// FailureIndication is the ASN.1 type FailureIndication.
+// FailureIndication is a group of fields, used by [SONInformationReport].
 type FailureIndication struct {
 	UERLFReportContainer UERLFReportContainer
 
 	Extra *asn1per.Extra
 }
 
-// FirstDLCount is the ASN.1 type FirstDLCount.
+// FirstDLCount is a group of fields, used by [ProcedureStageChoice].
 type FirstDLCount struct {
-	DRBsSubjectToEarlyStatusTransfer DRBsSubjectToEarlyStatusTransferList
+	DRBsSubjectToEarlyStatusTransfer DRBsSubjectToEarlyStatusTransferList // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// FiveGCAction is the ASN.1 type FiveGCAction.
-// Exactly one field is set.
+// FiveGCAction is a choice, used by [MTCommunicationHandlingRequest]. Exactly one field is set.
 type FiveGCAction struct {
 	HLComActivate    *HLComActivate
 	HLComDeactivate  *HLComDeactivate
 	ChoiceExtensions *FiveGCActionExtIEs
 }
 
-// FiveGCActionExtIEs is the ASN.1 type FiveGCAction-ExtIEs.
-// Exactly one field is set.
+func (v FiveGCAction) String() string   { return perimpl.Brief(v) }
+func (v FiveGCAction) GoString() string { return perimpl.Literal(v) }
+
+// FiveGCActionExtIEs (FiveGCAction-ExtIEs) is a choice, used by [FiveGCAction]. Exactly one field is set.
 type FiveGCActionExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// FiveGProSeAuthorized is the ASN.1 type FiveG-ProSeAuthorized.
+func (v FiveGCActionExtIEs) String() string   { return perimpl.Brief(v) }
+func (v FiveGCActionExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// FiveGProSeAuthorized (FiveG-ProSeAuthorized) is a group of fields, used by [HandoverRequest] and 3 other types.
 type FiveGProSeAuthorized struct {
 	FiveGProSeDirectDiscovery        *FiveGProSeDirectDiscovery        // optional
 	FiveGProSeDirectCommunication    *FiveGProSeDirectCommunication    // optional
 	FiveGProSeLayer2UEtoNetworkRelay *FiveGProSeLayer2UEtoNetworkRelay // optional
 	FiveGProSeLayer3UEtoNetworkRelay *FiveGProSeLayer3UEtoNetworkRelay // optional
 	FiveGProSeLayer2RemoteUE         *FiveGProSeLayer2RemoteUE         // optional
-	FiveGProSeLayer2Multipath        *FiveGProSeLayer2Multipath        // optional
-	FiveGProSeLayer2UEtoUERelay      *FiveGProSeLayer2UEtoUERelay      // optional
-	FiveGProSeLayer2UEtoUERemote     *FiveGProSeLayer2UEtoUERemote     // optional
+	FiveGProSeLayer2Multipath        *FiveGProSeLayer2Multipath        // IE 379; optional
+	FiveGProSeLayer2UEtoUERelay      *FiveGProSeLayer2UEtoUERelay      // IE 380; optional
+	FiveGProSeLayer2UEtoUERemote     *FiveGProSeLayer2UEtoUERemote     // IE 381; optional
 
 	Extra *asn1per.Extra
 }
 
-// FiveGProSeDirectCommunication is the ASN.1 type FiveGProSeDirectCommunication.
+// FiveGProSeDirectCommunication is an extensible enumeration, used by [FiveGProSeAuthorized].
 type FiveGProSeDirectCommunication uint16
 
 // The values of [FiveGProSeDirectCommunication].
@@ -2908,7 +3089,7 @@ func (v FiveGProSeDirectCommunication) String() string {
 	return perimpl.Item("FiveGProSeDirectCommunication", "authorized not-authorized", int(v))
 }
 
-// FiveGProSeDirectDiscovery is the ASN.1 type FiveGProSeDirectDiscovery.
+// FiveGProSeDirectDiscovery is an extensible enumeration, used by [FiveGProSeAuthorized].
 type FiveGProSeDirectDiscovery uint16
 
 // The values of [FiveGProSeDirectDiscovery].
@@ -2922,7 +3103,7 @@ func (v FiveGProSeDirectDiscovery) String() string {
 	return perimpl.Item("FiveGProSeDirectDiscovery", "authorized not-authorized", int(v))
 }
 
-// FiveGProSeLayer2Multipath is the ASN.1 type FiveGProSeLayer2Multipath.
+// FiveGProSeLayer2Multipath is an extensible enumeration, used by [FiveGProSeAuthorized].
 type FiveGProSeLayer2Multipath uint16
 
 // The values of [FiveGProSeLayer2Multipath].
@@ -2936,7 +3117,7 @@ func (v FiveGProSeLayer2Multipath) String() string {
 	return perimpl.Item("FiveGProSeLayer2Multipath", "authorized not-authorized", int(v))
 }
 
-// FiveGProSeLayer2RemoteUE is the ASN.1 type FiveGProSeLayer2RemoteUE.
+// FiveGProSeLayer2RemoteUE is an extensible enumeration, used by [FiveGProSeAuthorized].
 type FiveGProSeLayer2RemoteUE uint16
 
 // The values of [FiveGProSeLayer2RemoteUE].
@@ -2950,7 +3131,7 @@ func (v FiveGProSeLayer2RemoteUE) String() string {
 	return perimpl.Item("FiveGProSeLayer2RemoteUE", "authorized not-authorized", int(v))
 }
 
-// FiveGProSeLayer2UEtoNetworkRelay is the ASN.1 type FiveGProSeLayer2UEtoNetworkRelay.
+// FiveGProSeLayer2UEtoNetworkRelay is an extensible enumeration, used by [FiveGProSeAuthorized].
 type FiveGProSeLayer2UEtoNetworkRelay uint16
 
 // The values of [FiveGProSeLayer2UEtoNetworkRelay].
@@ -2964,7 +3145,7 @@ func (v FiveGProSeLayer2UEtoNetworkRelay) String() string {
 	return perimpl.Item("FiveGProSeLayer2UEtoNetworkRelay", "authorized not-authorized", int(v))
 }
 
-// FiveGProSeLayer2UEtoUERelay is the ASN.1 type FiveGProSeLayer2UEtoUERelay.
+// FiveGProSeLayer2UEtoUERelay is an extensible enumeration, used by [FiveGProSeAuthorized].
 type FiveGProSeLayer2UEtoUERelay uint16
 
 // The values of [FiveGProSeLayer2UEtoUERelay].
@@ -2978,7 +3159,7 @@ func (v FiveGProSeLayer2UEtoUERelay) String() string {
 	return perimpl.Item("FiveGProSeLayer2UEtoUERelay", "authorized not-authorized", int(v))
 }
 
-// FiveGProSeLayer2UEtoUERemote is the ASN.1 type FiveGProSeLayer2UEtoUERemote.
+// FiveGProSeLayer2UEtoUERemote is an extensible enumeration, used by [FiveGProSeAuthorized].
 type FiveGProSeLayer2UEtoUERemote uint16
 
 // The values of [FiveGProSeLayer2UEtoUERemote].
@@ -2992,7 +3173,7 @@ func (v FiveGProSeLayer2UEtoUERemote) String() string {
 	return perimpl.Item("FiveGProSeLayer2UEtoUERemote", "authorized not-authorized", int(v))
 }
 
-// FiveGProSeLayer3UEtoNetworkRelay is the ASN.1 type FiveGProSeLayer3UEtoNetworkRelay.
+// FiveGProSeLayer3UEtoNetworkRelay is an extensible enumeration, used by [FiveGProSeAuthorized].
 type FiveGProSeLayer3UEtoNetworkRelay uint16
 
 // The values of [FiveGProSeLayer3UEtoNetworkRelay].
@@ -3006,64 +3187,64 @@ func (v FiveGProSeLayer3UEtoNetworkRelay) String() string {
 	return perimpl.Item("FiveGProSeLayer3UEtoNetworkRelay", "authorized not-authorized", int(v))
 }
 
-// FiveGProSePC5FlowBitRates is the ASN.1 type FiveGProSePC5FlowBitRates.
+// FiveGProSePC5FlowBitRates is a group of fields, used by [FiveGProSePC5QoSFlowItem].
 type FiveGProSePC5FlowBitRates struct {
-	FiveGproSeguaranteedFlowBitRate BitRate
-	FiveGproSemaximumFlowBitRate    BitRate
+	FiveGproSeguaranteedFlowBitRate BitRate // 0..4000000000000 (extensible)
+	FiveGproSemaximumFlowBitRate    BitRate // 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// FiveGProSePC5QoSFlowItem is the ASN.1 type FiveGProSePC5QoSFlowItem.
+// FiveGProSePC5QoSFlowItem is a group of fields, used by [FiveGProSePC5QoSFlowList].
 type FiveGProSePC5QoSFlowItem struct {
-	FiveGproSepQI             FiveQI
+	FiveGproSepQI             FiveQI                     // 0..255 (extensible)
 	FiveGproSepc5FlowBitRates *FiveGProSePC5FlowBitRates // optional
 	FiveGproSerange           *Range                     // optional
 
 	Extra *asn1per.Extra
 }
 
-// FiveGProSePC5QoSFlowList is the ASN.1 type FiveGProSePC5QoSFlowList: size 1..2048.
+// FiveGProSePC5QoSFlowList is a list of 1..2048 items, used by [FiveGProSePC5QoSParameters].
 type FiveGProSePC5QoSFlowList []FiveGProSePC5QoSFlowItem
 
-// FiveGProSePC5QoSParameters is the ASN.1 type FiveG-ProSePC5QoSParameters.
+// FiveGProSePC5QoSParameters (FiveG-ProSePC5QoSParameters) is a group of fields, used by [HandoverRequest] and 3 other types.
 type FiveGProSePC5QoSParameters struct {
-	FiveGProSepc5QoSFlowList           FiveGProSePC5QoSFlowList
-	FiveGProSepc5LinkAggregateBitRates *BitRate // optional
+	FiveGProSepc5QoSFlowList           FiveGProSePC5QoSFlowList // 1..2048 items
+	FiveGProSepc5LinkAggregateBitRates *BitRate                 // optional; 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// FiveGSTMSI is the ASN.1 type FiveG-S-TMSI.
+// FiveGSTMSI (FiveG-S-TMSI) is a group of fields, used by [ErrorIndication] and 5 other types.
 type FiveGSTMSI struct {
-	AMFSetID   AMFSetID
-	AMFPointer AMFPointer
+	AMFSetID   AMFSetID   // 10 bits
+	AMFPointer AMFPointer // 6 bits
 	FiveGTMSI  FiveGTMSI
 
 	Extra *asn1per.Extra
 }
 
-// FiveGTMSI is the ASN.1 type FiveG-TMSI.
+// FiveGTMSI (FiveG-TMSI) is 4 octets, used by [FiveGSTMSI].
 type FiveGTMSI [4]byte
 
-// FiveQI is the ASN.1 type FiveQI: 0..255 or more in a later version.
+// FiveQI is a number in 0..255 (extensible), used by [Dynamic5QIDescriptor] and 6 other types.
 type FiveQI int64
 
-// ForbiddenAreaInformation is the ASN.1 type ForbiddenAreaInformation: size 1..16.
+// ForbiddenAreaInformation is a list of 1..16 items, used by [MobilityRestrictionList].
 type ForbiddenAreaInformation []ForbiddenAreaInformationItem
 
-// ForbiddenAreaInformationItem is the ASN.1 type ForbiddenAreaInformation-Item.
+// ForbiddenAreaInformationItem (ForbiddenAreaInformation-Item) is a group of fields, used by [ForbiddenAreaInformation].
 type ForbiddenAreaInformationItem struct {
 	PLMNIdentity  PLMNIdentity
-	ForbiddenTACs ForbiddenTACs
+	ForbiddenTACs ForbiddenTACs // 1..4096 items
 
 	Extra *asn1per.Extra
 }
 
-// ForbiddenTACs is the ASN.1 type ForbiddenTACs: size 1..4096.
+// ForbiddenTACs is a list of 1..4096 items, used by [ForbiddenAreaInformationItem].
 type ForbiddenTACs []TAC
 
-// FromEUTRANtoNGRAN is the ASN.1 type FromEUTRANtoNGRAN.
+// FromEUTRANtoNGRAN is a group of fields, used by [IntersystemSONTransferType].
 type FromEUTRANtoNGRAN struct {
 	SourceeNBID       IntersystemSONeNBID
 	TargetNGRANnodeID IntersystemSONNGRANnodeID
@@ -3071,7 +3252,7 @@ type FromEUTRANtoNGRAN struct {
 	Extra *asn1per.Extra
 }
 
-// FromNGRANtoEUTRAN is the ASN.1 type FromNGRANtoEUTRAN.
+// FromNGRANtoEUTRAN is a group of fields, used by [IntersystemSONTransferType].
 type FromNGRANtoEUTRAN struct {
 	SourceNGRANnodeID IntersystemSONNGRANnodeID
 	TargeteNBID       IntersystemSONeNBID
@@ -3079,58 +3260,62 @@ type FromNGRANtoEUTRAN struct {
 	Extra *asn1per.Extra
 }
 
-// GBRQosInformation is the ASN.1 type GBR-QosInformation.
+// GBRQosInformation (GBR-QosInformation) is a group of fields, used by [QosFlowLevelQosParameters].
 type GBRQosInformation struct {
-	MaximumFlowBitRateDL      BitRate
-	MaximumFlowBitRateUL      BitRate
-	GuaranteedFlowBitRateDL   BitRate
-	GuaranteedFlowBitRateUL   BitRate
+	MaximumFlowBitRateDL      BitRate                   // 0..4000000000000 (extensible)
+	MaximumFlowBitRateUL      BitRate                   // 0..4000000000000 (extensible)
+	GuaranteedFlowBitRateDL   BitRate                   // 0..4000000000000 (extensible)
+	GuaranteedFlowBitRateUL   BitRate                   // 0..4000000000000 (extensible)
 	NotificationControl       *NotificationControl      // optional
-	MaximumPacketLossRateDL   *PacketLossRate           // optional
-	MaximumPacketLossRateUL   *PacketLossRate           // optional
-	AlternativeQoSParaSetList AlternativeQoSParaSetList // optional
+	MaximumPacketLossRateDL   *PacketLossRate           // optional; 0..1000 (extensible)
+	MaximumPacketLossRateUL   *PacketLossRate           // optional; 0..1000 (extensible)
+	AlternativeQoSParaSetList AlternativeQoSParaSetList // IE 220; optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// GNBID is the ASN.1 type GNB-ID.
-// Exactly one field is set.
+// GNBID (GNB-ID) is a choice, used by [GlobalGNBID]. Exactly one field is set.
 type GNBID struct {
 	GNBID            *asn1per.BitString // 22..32 bits
 	ChoiceExtensions *GNBIDExtIEs
 }
 
-// GNBIDExtIEs is the ASN.1 type GNB-ID-ExtIEs.
-// Exactly one field is set.
+func (v GNBID) String() string   { return perimpl.Brief(v) }
+func (v GNBID) GoString() string { return perimpl.Literal(v) }
+
+// GNBIDExtIEs (GNB-ID-ExtIEs) is a choice, used by [GNBID]. Exactly one field is set.
 type GNBIDExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// GNBSetID is the ASN.1 type GNBSetID: 22 bits.
+func (v GNBIDExtIEs) String() string   { return perimpl.Brief(v) }
+func (v GNBIDExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// GNBSetID is 22 bits as a number, used by [RIMInformation].
 type GNBSetID uint32
 
-// GTPTEID is the ASN.1 type GTP-TEID.
+// GTPTEID (GTP-TEID) is 4 octets, used by [GTPTunnel] and [SharedNGUMulticastTNLInformation].
 type GTPTEID [4]byte
 
-// GTPTunnel is the ASN.1 type GTPTunnel.
+// GTPTunnel is a group of fields, used by [UPTransportLayerInformation].
 type GTPTunnel struct {
-	TransportLayerAddress TransportLayerAddress
+	TransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
 	GTPTEID               GTPTEID
 
 	Extra *asn1per.Extra
 }
 
-// GUAMI is the ASN.1 type GUAMI.
+// GUAMI is a group of fields, used by [HandoverRequest] and 4 other types.
 type GUAMI struct {
 	PLMNIdentity PLMNIdentity
-	AMFRegionID  AMFRegionID
-	AMFSetID     AMFSetID
-	AMFPointer   AMFPointer
+	AMFRegionID  AMFRegionID // 8 bits
+	AMFSetID     AMFSetID    // 10 bits
+	AMFPointer   AMFPointer  // 6 bits
 
 	Extra *asn1per.Extra
 }
 
-// GUAMIType is the ASN.1 type GUAMIType.
+// GUAMIType is an extensible enumeration, used by [ServedGUAMIItem].
 type GUAMIType uint16
 
 // The values of [GUAMIType].
@@ -3142,10 +3327,10 @@ const (
 // String returns the value's ASN.1 name.
 func (v GUAMIType) String() string { return perimpl.Item("GUAMIType", "native mapped", int(v)) }
 
-// GlobalCableID is the ASN.1 type GlobalCable-ID.
+// GlobalCableID (GlobalCable-ID) is any number of octets, used by [GlobalCableIDNew] and 2 other types.
 type GlobalCableID []byte
 
-// GlobalCableIDNew is the ASN.1 type GlobalCable-ID-new.
+// GlobalCableIDNew (GlobalCable-ID-new) is a group of fields, used by [UserLocationInformationWAGFExtIEs].
 type GlobalCableIDNew struct {
 	GlobalCableID GlobalCableID
 	TAI           TAI
@@ -3153,7 +3338,7 @@ type GlobalCableIDNew struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalENBID is the ASN.1 type GlobalENB-ID.
+// GlobalENBID (GlobalENB-ID) is a group of fields, used by [IntersystemSONeNBID].
 type GlobalENBID struct {
 	PLMNidentity PLMNIdentity
 	ENBID        ENBID
@@ -3161,7 +3346,7 @@ type GlobalENBID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalGNBID is the ASN.1 type GlobalGNB-ID.
+// GlobalGNBID (GlobalGNB-ID) is a group of fields, used by [GlobalRANNodeID] and 2 other types.
 type GlobalGNBID struct {
 	PLMNIdentity PLMNIdentity
 	GNBID        GNBID
@@ -3169,19 +3354,19 @@ type GlobalGNBID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalLineID is the ASN.1 type GlobalLine-ID.
+// GlobalLineID (GlobalLine-ID) is a group of fields, used by [UserLocationInformationWAGF].
 type GlobalLineID struct {
 	GlobalLineIdentity GlobalLineIdentity
 	LineType           *LineType // optional
-	TAI                *TAI      // optional
+	TAI                *TAI      // IE 213; optional
 
 	Extra *asn1per.Extra
 }
 
-// GlobalLineIdentity is the ASN.1 type GlobalLineIdentity.
+// GlobalLineIdentity is any number of octets, used by [GlobalLineID].
 type GlobalLineIdentity []byte
 
-// GlobalN3IWFID is the ASN.1 type GlobalN3IWF-ID.
+// GlobalN3IWFID (GlobalN3IWF-ID) is a group of fields, used by [GlobalRANNodeID].
 type GlobalN3IWFID struct {
 	PLMNIdentity PLMNIdentity
 	N3IWFID      N3IWFID
@@ -3189,7 +3374,7 @@ type GlobalN3IWFID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalNgENBID is the ASN.1 type GlobalNgENB-ID.
+// GlobalNgENBID (GlobalNgENB-ID) is a group of fields, used by [GlobalRANNodeID] and [TargeteNBID].
 type GlobalNgENBID struct {
 	PLMNIdentity PLMNIdentity
 	NgENBID      NgENBID
@@ -3197,8 +3382,7 @@ type GlobalNgENBID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalRANNodeID is the ASN.1 type GlobalRANNodeID.
-// Exactly one field is set.
+// GlobalRANNodeID is a choice, used by [AMFPagingTarget] and 14 other types. Exactly one field is set.
 type GlobalRANNodeID struct {
 	GlobalGNBID      *GlobalGNBID
 	GlobalNgENBID    *GlobalNgENBID
@@ -3206,17 +3390,22 @@ type GlobalRANNodeID struct {
 	ChoiceExtensions *GlobalRANNodeIDExtIEs
 }
 
-// GlobalRANNodeIDExtIEs is the ASN.1 type GlobalRANNodeID-ExtIEs.
-// Exactly one field is set.
+func (v GlobalRANNodeID) String() string   { return perimpl.Brief(v) }
+func (v GlobalRANNodeID) GoString() string { return perimpl.Literal(v) }
+
+// GlobalRANNodeIDExtIEs (GlobalRANNodeID-ExtIEs) is a choice, used by [GlobalRANNodeID]. Exactly one field is set.
 type GlobalRANNodeIDExtIEs struct {
-	GlobalTNGFID *GlobalTNGFID
-	GlobalTWIFID *GlobalTWIFID
-	GlobalWAGFID *GlobalWAGFID
+	GlobalTNGFID *GlobalTNGFID // IE 240
+	GlobalTWIFID *GlobalTWIFID // IE 241
+	GlobalWAGFID *GlobalWAGFID // IE 242
 
 	Extra *asn1per.Extra
 }
 
-// GlobalTNGFID is the ASN.1 type GlobalTNGF-ID.
+func (v GlobalRANNodeIDExtIEs) String() string   { return perimpl.Brief(v) }
+func (v GlobalRANNodeIDExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// GlobalTNGFID (GlobalTNGF-ID) is a group of fields, used by [GlobalRANNodeIDExtIEs].
 type GlobalTNGFID struct {
 	PLMNIdentity PLMNIdentity
 	TNGFID       TNGFID
@@ -3224,7 +3413,7 @@ type GlobalTNGFID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalTWIFID is the ASN.1 type GlobalTWIF-ID.
+// GlobalTWIFID (GlobalTWIF-ID) is a group of fields, used by [GlobalRANNodeIDExtIEs].
 type GlobalTWIFID struct {
 	PLMNIdentity PLMNIdentity
 	TWIFID       TWIFID
@@ -3232,7 +3421,7 @@ type GlobalTWIFID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalWAGFID is the ASN.1 type GlobalW-AGF-ID.
+// GlobalWAGFID (GlobalW-AGF-ID) is a group of fields, used by [GlobalRANNodeIDExtIEs].
 type GlobalWAGFID struct {
 	PLMNIdentity PLMNIdentity
 	WAGFID       WAGFID
@@ -3240,33 +3429,33 @@ type GlobalWAGFID struct {
 	Extra *asn1per.Extra
 }
 
-// HFCNodeID is the ASN.1 type HFCNode-ID.
+// HFCNodeID (HFCNode-ID) is any number of octets, used by [HFCNodeIDNew] and [UserLocationInformationWAGF].
 type HFCNodeID []byte
 
-// HFCNodeIDNew is the ASN.1 type HFCNode-ID-new.
+// HFCNodeIDNew (HFCNode-ID-new) is a group of fields, used by [UserLocationInformationWAGFExtIEs].
 type HFCNodeIDNew struct {
 	HFCNodeID     HFCNodeID
 	TAI           TAI
-	GlobalCableID GlobalCableID // optional
+	GlobalCableID GlobalCableID // IE 275; optional
 
 	Extra *asn1per.Extra
 }
 
-// HLComActivate is the ASN.1 type HLComActivate.
+// HLComActivate is a group of fields, used by [FiveGCAction].
 type HLComActivate struct {
 	NRPagingLongEDRXInformationForRRCINACTIVE NRPagingLongEDRXInformationForRRCINACTIVE
 
 	Extra *asn1per.Extra
 }
 
-// HLComDeactivate is the ASN.1 type HLComDeactivate.
+// HLComDeactivate is a group of fields, used by [FiveGCAction].
 type HLComDeactivate struct {
 	UEReachabilityIndication HLComDeactivateUEReachabilityIndication
 
 	Extra *asn1per.Extra
 }
 
-// HLComDeactivateUEReachabilityIndication is part of [HLComDeactivate].
+// HLComDeactivateUEReachabilityIndication is an extensible enumeration, used by [HLComDeactivate].
 type HLComDeactivateUEReachabilityIndication uint16
 
 // The values of [HLComDeactivateUEReachabilityIndication].
@@ -3279,7 +3468,7 @@ func (v HLComDeactivateUEReachabilityIndication) String() string {
 	return perimpl.Item("HLComDeactivateUEReachabilityIndication", "true", int(v))
 }
 
-// HOReport is the ASN.1 type HOReport.
+// HOReport is a group of fields, used by [SONInformationReport].
 type HOReport struct {
 	HandoverReportType          HOReportHandoverReportType
 	HandoverCause               Cause
@@ -3288,16 +3477,16 @@ type HOReport struct {
 	ReestablishmentcellCGI      *NGRANCGI                    // optional
 	SourcecellCRNTI             *uint16                      // optional; 16 bits
 	TargetcellinEUTRAN          *EUTRACGI                    // optional
-	MobilityInformation         *MobilityInformation         // optional
+	MobilityInformation         *MobilityInformation         // optional; 16 bits
 	UERLFReportContainer        *UERLFReportContainer        // optional
-	ExtendedMobilityInformation *ExtendedMobilityInformation // optional
-	TargetCellCRNTI             *CRNTI                       // optional
-	TimeSinceFailure            *TimeSinceFailure            // optional
+	ExtendedMobilityInformation *ExtendedMobilityInformation // IE 366; optional; 32 bits
+	TargetCellCRNTI             *CRNTI                       // IE 385; optional; 16 bits
+	TimeSinceFailure            *TimeSinceFailure            // IE 386; optional; 0..172800 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// HOReportHandoverReportType is part of [HOReport].
+// HOReportHandoverReportType is an extensible enumeration, used by [HOReport].
 type HOReportHandoverReportType uint16
 
 // The values of [HOReportHandoverReportType].
@@ -3312,63 +3501,75 @@ func (v HOReportHandoverReportType) String() string {
 	return perimpl.Item("HOReportHandoverReportType", "ho-too-early ho-to-wrong-cell intersystem-ping-pong", int(v))
 }
 
-// HandoverCancel is the ASN.1 type HandoverCancel.
+// HandoverCancel is the initiatingMessage of procedure 10, HandoverCancel, which also has [HandoverCancelAcknowledge].
 type HandoverCancel struct {
-	AMFUENGAPID AMFUENGAPID
-	RANUENGAPID RANUENGAPID
-	Cause       Cause
+	AMFUENGAPID AMFUENGAPID // IE 10; 0..1099511627775
+	RANUENGAPID RANUENGAPID // IE 85; 0..4294967295
+	Cause       Cause       // IE 15
 
 	Extra *asn1per.Extra
 }
 
-// HandoverCancelAcknowledge is the ASN.1 type HandoverCancelAcknowledge.
+func (v HandoverCancel) String() string   { return perimpl.Brief(v) }
+func (v HandoverCancel) GoString() string { return perimpl.Literal(v) }
+
+// HandoverCancelAcknowledge is the successfulOutcome of procedure 10, HandoverCancel, which also has [HandoverCancel].
 type HandoverCancelAcknowledge struct {
-	AMFUENGAPID            AMFUENGAPID
-	RANUENGAPID            RANUENGAPID
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	AMFUENGAPID            AMFUENGAPID             // IE 10; 0..1099511627775
+	RANUENGAPID            RANUENGAPID             // IE 85; 0..4294967295
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverCommand is the ASN.1 type HandoverCommand.
+func (v HandoverCancelAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v HandoverCancelAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// HandoverCommand is the successfulOutcome of procedure 12, HandoverPreparation, which also has [HandoverRequired] and [HandoverPreparationFailure].
 type HandoverCommand struct {
-	AMFUENGAPID                          AMFUENGAPID
-	RANUENGAPID                          RANUENGAPID
-	HandoverType                         HandoverType
-	NASSecurityParametersFromNGRAN       NASSecurityParametersFromNGRAN       // optional
-	PDUSessionResourceHandoverList       PDUSessionResourceHandoverList       // optional
-	PDUSessionResourceToReleaseListHOCmd PDUSessionResourceToReleaseListHOCmd // optional
-	TargetToSourceTransparentContainer   TargetToSourceTransparentContainer
-	CriticalityDiagnostics               *CriticalityDiagnostics // optional
+	AMFUENGAPID                          AMFUENGAPID                          // IE 10; 0..1099511627775
+	RANUENGAPID                          RANUENGAPID                          // IE 85; 0..4294967295
+	HandoverType                         HandoverType                         // IE 29
+	NASSecurityParametersFromNGRAN       NASSecurityParametersFromNGRAN       // IE 39; optional
+	PDUSessionResourceHandoverList       PDUSessionResourceHandoverList       // IE 59; optional; 1..256 items
+	PDUSessionResourceToReleaseListHOCmd PDUSessionResourceToReleaseListHOCmd // IE 78; optional; 1..256 items
+	TargetToSourceTransparentContainer   TargetToSourceTransparentContainer   // IE 106
+	CriticalityDiagnostics               *CriticalityDiagnostics              // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverCommandTransfer is the ASN.1 type HandoverCommandTransfer.
+func (v HandoverCommand) String() string   { return perimpl.Brief(v) }
+func (v HandoverCommand) GoString() string { return perimpl.Literal(v) }
+
+// HandoverCommandTransfer is a group of fields, used by [PDUSessionResourceHandoverItem]. It can be encoded on its own.
 type HandoverCommandTransfer struct {
 	DLForwardingUPTNLInformation           *UPTransportLayerInformation    // optional
-	QosFlowToBeForwardedList               QosFlowToBeForwardedList        // optional
-	DataForwardingResponseDRBList          DataForwardingResponseDRBList   // optional
-	AdditionalDLForwardingUPTNLInformation QosFlowPerTNLInformationList    // optional
-	ULForwardingUPTNLInformation           *UPTransportLayerInformation    // optional
-	AdditionalULForwardingUPTNLInformation UPTransportLayerInformationList // optional
-	DataForwardingResponseERABList         DataForwardingResponseERABList  // optional
-	QosFlowFailedToSetupList               QosFlowListWithCause            // optional
+	QosFlowToBeForwardedList               QosFlowToBeForwardedList        // optional; 1..64 items
+	DataForwardingResponseDRBList          DataForwardingResponseDRBList   // optional; 1..32 items
+	AdditionalDLForwardingUPTNLInformation QosFlowPerTNLInformationList    // IE 152; optional; 1..3 items
+	ULForwardingUPTNLInformation           *UPTransportLayerInformation    // IE 164; optional
+	AdditionalULForwardingUPTNLInformation UPTransportLayerInformationList // IE 172; optional; 1..3 items
+	DataForwardingResponseERABList         DataForwardingResponseERABList  // IE 249; optional; 1..256 items
+	QosFlowFailedToSetupList               QosFlowListWithCause            // IE 283; optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// HandoverFailure is the ASN.1 type HandoverFailure.
+// HandoverFailure is the unsuccessfulOutcome of procedure 13, HandoverResourceAllocation, which also has [HandoverRequest] and [HandoverRequestAcknowledge].
 type HandoverFailure struct {
-	AMFUENGAPID                               AMFUENGAPID
-	Cause                                     Cause
-	CriticalityDiagnostics                    *CriticalityDiagnostics                   // optional
-	TargettoSourceFailureTransparentContainer TargettoSourceFailureTransparentContainer // optional
+	AMFUENGAPID                               AMFUENGAPID                               // IE 10; 0..1099511627775
+	Cause                                     Cause                                     // IE 15
+	CriticalityDiagnostics                    *CriticalityDiagnostics                   // IE 19; optional
+	TargettoSourceFailureTransparentContainer TargettoSourceFailureTransparentContainer // IE 262; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverFlag is the ASN.1 type HandoverFlag.
+func (v HandoverFailure) String() string   { return perimpl.Brief(v) }
+func (v HandoverFailure) GoString() string { return perimpl.Literal(v) }
+
+// HandoverFlag is an extensible enumeration, used by [SecondaryRATDataUsageReport].
 type HandoverFlag uint16
 
 // The values of [HandoverFlag].
@@ -3381,148 +3582,163 @@ func (v HandoverFlag) String() string {
 	return perimpl.Item("HandoverFlag", "handover-preparation", int(v))
 }
 
-// HandoverNotify is the ASN.1 type HandoverNotify.
+// HandoverNotify is the initiatingMessage of procedure 11, HandoverNotification, which has no answer.
 type HandoverNotify struct {
-	AMFUENGAPID             AMFUENGAPID
-	RANUENGAPID             RANUENGAPID
-	UserLocationInformation UserLocationInformation
-	NotifySourceNGRANNode   *NotifySourceNGRANNode // optional
+	AMFUENGAPID             AMFUENGAPID             // IE 10; 0..1099511627775
+	RANUENGAPID             RANUENGAPID             // IE 85; 0..4294967295
+	UserLocationInformation UserLocationInformation // IE 121
+	NotifySourceNGRANNode   *NotifySourceNGRANNode  // IE 269; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverPreparationFailure is the ASN.1 type HandoverPreparationFailure.
+func (v HandoverNotify) String() string   { return perimpl.Brief(v) }
+func (v HandoverNotify) GoString() string { return perimpl.Literal(v) }
+
+// HandoverPreparationFailure is the unsuccessfulOutcome of procedure 12, HandoverPreparation, which also has [HandoverRequired] and [HandoverCommand].
 type HandoverPreparationFailure struct {
-	AMFUENGAPID                               AMFUENGAPID
-	RANUENGAPID                               RANUENGAPID
-	Cause                                     Cause
-	CriticalityDiagnostics                    *CriticalityDiagnostics                   // optional
-	TargettoSourceFailureTransparentContainer TargettoSourceFailureTransparentContainer // optional
+	AMFUENGAPID                               AMFUENGAPID                               // IE 10; 0..1099511627775
+	RANUENGAPID                               RANUENGAPID                               // IE 85; 0..4294967295
+	Cause                                     Cause                                     // IE 15
+	CriticalityDiagnostics                    *CriticalityDiagnostics                   // IE 19; optional
+	TargettoSourceFailureTransparentContainer TargettoSourceFailureTransparentContainer // IE 262; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverPreparationUnsuccessfulTransfer is the ASN.1 type HandoverPreparationUnsuccessfulTransfer.
+func (v HandoverPreparationFailure) String() string   { return perimpl.Brief(v) }
+func (v HandoverPreparationFailure) GoString() string { return perimpl.Literal(v) }
+
+// HandoverPreparationUnsuccessfulTransfer is a group of fields, used by [PDUSessionResourceToReleaseItemHOCmd]. It can be encoded on its own.
 type HandoverPreparationUnsuccessfulTransfer struct {
 	Cause Cause
 
 	Extra *asn1per.Extra
 }
 
-// HandoverRequest is the ASN.1 type HandoverRequest.
+// HandoverRequest is the initiatingMessage of procedure 13, HandoverResourceAllocation, which also has [HandoverRequestAcknowledge] and [HandoverFailure].
 type HandoverRequest struct {
-	AMFUENGAPID                                 AMFUENGAPID
-	HandoverType                                HandoverType
-	Cause                                       Cause
-	UEAggregateMaximumBitRate                   UEAggregateMaximumBitRate
-	CoreNetworkAssistanceInformationForInactive *CoreNetworkAssistanceInformationForInactive // optional
-	UESecurityCapabilities                      UESecurityCapabilities
-	SecurityContext                             SecurityContext
-	NewSecurityContextInd                       *NewSecurityContextInd // optional
-	NASC                                        NASPDU                 // optional
-	PDUSessionResourceSetupListHOReq            PDUSessionResourceSetupListHOReq
-	AllowedNSSAI                                AllowedNSSAI
-	TraceActivation                             *TraceActivation // optional
-	MaskedIMEISV                                *MaskedIMEISV    // optional
-	SourceToTargetTransparentContainer          SourceToTargetTransparentContainer
-	MobilityRestrictionList                     *MobilityRestrictionList            // optional
-	LocationReportingRequestType                *LocationReportingRequestType       // optional
-	RRCInactiveTransitionReportRequest          *RRCInactiveTransitionReportRequest // optional
-	GUAMI                                       GUAMI
-	RedirectionVoiceFallback                    *RedirectionVoiceFallback             // optional
-	CNAssistedRANTuning                         *CNAssistedRANTuning                  // optional
-	SRVCCOperationPossible                      *SRVCCOperationPossible               // optional
-	IABAuthorized                               *IABAuthorized                        // optional
-	EnhancedCoverageRestriction                 *EnhancedCoverageRestriction          // optional
-	UEDifferentiationInfo                       *UEDifferentiationInfo                // optional
-	NRV2XServicesAuthorized                     *NRV2XServicesAuthorized              // optional
-	LTEV2XServicesAuthorized                    *LTEV2XServicesAuthorized             // optional
-	NRUESidelinkAggregateMaximumBitrate         *NRUESidelinkAggregateMaximumBitrate  // optional
-	LTEUESidelinkAggregateMaximumBitrate        *LTEUESidelinkAggregateMaximumBitrate // optional
-	PC5QoSParameters                            *PC5QoSParameters                     // optional
-	CEmodeBrestricted                           *CEmodeBrestricted                    // optional
-	UEUPCIoTSupport                             *UEUPCIoTSupport                      // optional
-	ManagementBasedMDTPLMNList                  MDTPLMNList                           // optional
-	UERadioCapabilityID                         UERadioCapabilityID                   // optional
-	ExtendedConnectedTime                       *ExtendedConnectedTime                // optional
-	TimeSyncAssistanceInfo                      *TimeSyncAssistanceInfo               // optional
-	UESliceMaximumBitRateList                   UESliceMaximumBitRateList             // optional
-	FiveGProSeAuthorized                        *FiveGProSeAuthorized                 // optional
-	FiveGProSeUEPC5AggregateMaximumBitRate      *NRUESidelinkAggregateMaximumBitrate  // optional
-	FiveGProSePC5QoSParameters                  *FiveGProSePC5QoSParameters           // optional
-	AerialUEsubscriptionInformation             *AerialUEsubscriptionInformation      // optional
-	NRA2XServicesAuthorized                     *NRA2XServicesAuthorized              // optional
-	LTEA2XServicesAuthorized                    *LTEA2XServicesAuthorized             // optional
-	NRA2XUEPC5AggregateMaximumBitRate           *NRUESidelinkAggregateMaximumBitrate  // optional
-	LTEA2XUEPC5AggregateMaximumBitRate          *LTEUESidelinkAggregateMaximumBitrate // optional
-	A2XPC5QoSParameters                         *A2XPC5QoSParameters                  // optional
-	MobileIABAuthorized                         *MobileIABAuthorized                  // optional
-	NoPDUSessionIndication                      *NoPDUSessionIndication               // optional
-	PartiallyAllowedNSSAI                       PartiallyAllowedNSSAI                 // optional
-	SLPositioningRangingServiceInfo             *SLPositioningRangingServiceInfo      // optional
+	AMFUENGAPID                                 AMFUENGAPID                                  // IE 10; 0..1099511627775
+	HandoverType                                HandoverType                                 // IE 29
+	Cause                                       Cause                                        // IE 15
+	UEAggregateMaximumBitRate                   UEAggregateMaximumBitRate                    // IE 110
+	CoreNetworkAssistanceInformationForInactive *CoreNetworkAssistanceInformationForInactive // IE 18; optional
+	UESecurityCapabilities                      UESecurityCapabilities                       // IE 119
+	SecurityContext                             SecurityContext                              // IE 93
+	NewSecurityContextInd                       *NewSecurityContextInd                       // IE 41; optional
+	NASC                                        NASPDU                                       // IE 37; optional
+	PDUSessionResourceSetupListHOReq            PDUSessionResourceSetupListHOReq             // IE 73; 1..256 items
+	AllowedNSSAI                                AllowedNSSAI                                 // IE 0; 1..8 items
+	TraceActivation                             *TraceActivation                             // IE 108; optional
+	MaskedIMEISV                                *MaskedIMEISV                                // IE 34; optional; 64 bits
+	SourceToTargetTransparentContainer          SourceToTargetTransparentContainer           // IE 101
+	MobilityRestrictionList                     *MobilityRestrictionList                     // IE 36; optional
+	LocationReportingRequestType                *LocationReportingRequestType                // IE 33; optional
+	RRCInactiveTransitionReportRequest          *RRCInactiveTransitionReportRequest          // IE 91; optional
+	GUAMI                                       GUAMI                                        // IE 28
+	RedirectionVoiceFallback                    *RedirectionVoiceFallback                    // IE 146; optional
+	CNAssistedRANTuning                         *CNAssistedRANTuning                         // IE 165; optional
+	SRVCCOperationPossible                      *SRVCCOperationPossible                      // IE 177; optional
+	IABAuthorized                               *IABAuthorized                               // IE 199; optional
+	EnhancedCoverageRestriction                 *EnhancedCoverageRestriction                 // IE 205; optional
+	UEDifferentiationInfo                       *UEDifferentiationInfo                       // IE 209; optional
+	NRV2XServicesAuthorized                     *NRV2XServicesAuthorized                     // IE 216; optional
+	LTEV2XServicesAuthorized                    *LTEV2XServicesAuthorized                    // IE 215; optional
+	NRUESidelinkAggregateMaximumBitrate         *NRUESidelinkAggregateMaximumBitrate         // IE 218; optional
+	LTEUESidelinkAggregateMaximumBitrate        *LTEUESidelinkAggregateMaximumBitrate        // IE 217; optional
+	PC5QoSParameters                            *PC5QoSParameters                            // IE 219; optional
+	CEmodeBrestricted                           *CEmodeBrestricted                           // IE 222; optional
+	UEUPCIoTSupport                             *UEUPCIoTSupport                             // IE 234; optional
+	ManagementBasedMDTPLMNList                  MDTPLMNList                                  // IE 254; optional; 1..16 items
+	UERadioCapabilityID                         UERadioCapabilityID                          // IE 264; optional
+	ExtendedConnectedTime                       *ExtendedConnectedTime                       // IE 206; optional; 0..255
+	TimeSyncAssistanceInfo                      *TimeSyncAssistanceInfo                      // IE 326; optional
+	UESliceMaximumBitRateList                   UESliceMaximumBitRateList                    // IE 335; optional; 1..8 items
+	FiveGProSeAuthorized                        *FiveGProSeAuthorized                        // IE 345; optional
+	FiveGProSeUEPC5AggregateMaximumBitRate      *NRUESidelinkAggregateMaximumBitrate         // IE 346; optional
+	FiveGProSePC5QoSParameters                  *FiveGProSePC5QoSParameters                  // IE 347; optional
+	AerialUEsubscriptionInformation             *AerialUEsubscriptionInformation             // IE 373; optional
+	NRA2XServicesAuthorized                     *NRA2XServicesAuthorized                     // IE 374; optional
+	LTEA2XServicesAuthorized                    *LTEA2XServicesAuthorized                    // IE 375; optional
+	NRA2XUEPC5AggregateMaximumBitRate           *NRUESidelinkAggregateMaximumBitrate         // IE 376; optional
+	LTEA2XUEPC5AggregateMaximumBitRate          *LTEUESidelinkAggregateMaximumBitrate        // IE 377; optional
+	A2XPC5QoSParameters                         *A2XPC5QoSParameters                         // IE 378; optional
+	MobileIABAuthorized                         *MobileIABAuthorized                         // IE 400; optional
+	NoPDUSessionIndication                      *NoPDUSessionIndication                      // IE 403; optional
+	PartiallyAllowedNSSAI                       PartiallyAllowedNSSAI                        // IE 414; optional; 1..8 items
+	SLPositioningRangingServiceInfo             *SLPositioningRangingServiceInfo             // IE 430; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverRequestAcknowledge is the ASN.1 type HandoverRequestAcknowledge.
+func (v HandoverRequest) String() string   { return perimpl.Brief(v) }
+func (v HandoverRequest) GoString() string { return perimpl.Literal(v) }
+
+// HandoverRequestAcknowledge is the successfulOutcome of procedure 13, HandoverResourceAllocation, which also has [HandoverRequest] and [HandoverFailure].
 type HandoverRequestAcknowledge struct {
-	AMFUENGAPID                              AMFUENGAPID
-	RANUENGAPID                              RANUENGAPID
-	PDUSessionResourceAdmittedList           PDUSessionResourceAdmittedList
-	PDUSessionResourceFailedToSetupListHOAck PDUSessionResourceFailedToSetupListHOAck // optional
-	TargetToSourceTransparentContainer       TargetToSourceTransparentContainer
-	CriticalityDiagnostics                   *CriticalityDiagnostics // optional
-	NPNAccessInformation                     *NPNAccessInformation   // optional
-	RedCapIndication                         *RedCapIndication       // optional
-	ERedCapIndication                        *ERedCapIndication      // optional
+	AMFUENGAPID                              AMFUENGAPID                              // IE 10; 0..1099511627775
+	RANUENGAPID                              RANUENGAPID                              // IE 85; 0..4294967295
+	PDUSessionResourceAdmittedList           PDUSessionResourceAdmittedList           // IE 53; 1..256 items
+	PDUSessionResourceFailedToSetupListHOAck PDUSessionResourceFailedToSetupListHOAck // IE 56; optional; 1..256 items
+	TargetToSourceTransparentContainer       TargetToSourceTransparentContainer       // IE 106
+	CriticalityDiagnostics                   *CriticalityDiagnostics                  // IE 19; optional
+	NPNAccessInformation                     *NPNAccessInformation                    // IE 259; optional
+	RedCapIndication                         *RedCapIndication                        // IE 333; optional
+	ERedCapIndication                        *ERedCapIndication                       // IE 427; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverRequestAcknowledgeTransfer is the ASN.1 type HandoverRequestAcknowledgeTransfer.
+func (v HandoverRequestAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v HandoverRequestAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// HandoverRequestAcknowledgeTransfer is a group of fields, used by [PDUSessionResourceAdmittedItem]. It can be encoded on its own.
 type HandoverRequestAcknowledgeTransfer struct {
 	DLNGUUPTNLInformation                            UPTransportLayerInformation
-	DLForwardingUPTNLInformation                     *UPTransportLayerInformation // optional
-	SecurityResult                                   *SecurityResult              // optional
-	QosFlowSetupResponseList                         QosFlowListWithDataForwarding
-	QosFlowFailedToSetupList                         QosFlowListWithCause                             // optional
-	DataForwardingResponseDRBList                    DataForwardingResponseDRBList                    // optional
-	AdditionalDLUPTNLInformationForHOList            AdditionalDLUPTNLInformationForHOList            // optional
-	ULForwardingUPTNLInformation                     *UPTransportLayerInformation                     // optional
-	AdditionalULForwardingUPTNLInformation           UPTransportLayerInformationList                  // optional
-	DataForwardingResponseERABList                   DataForwardingResponseERABList                   // optional
-	RedundantDLNGUUPTNLInformation                   *UPTransportLayerInformation                     // optional
-	UsedRSNInformation                               *RedundantPDUSessionInformation                  // optional
-	GlobalRANNodeID                                  *GlobalRANNodeID                                 // optional
-	MBSSupportIndicator                              *MBSSupportIndicator                             // optional
-	PDUSetbasedHandlingIndicator                     *PDUSetbasedHandlingIndicator                    // optional
-	ECNMarkingorCongestionInformationReportingStatus ECNMarkingorCongestionInformationReportingStatus // optional
+	DLForwardingUPTNLInformation                     *UPTransportLayerInformation                     // optional
+	SecurityResult                                   *SecurityResult                                  // optional
+	QosFlowSetupResponseList                         QosFlowListWithDataForwarding                    // 1..64 items
+	QosFlowFailedToSetupList                         QosFlowListWithCause                             // optional; 1..64 items
+	DataForwardingResponseDRBList                    DataForwardingResponseDRBList                    // optional; 1..32 items
+	AdditionalDLUPTNLInformationForHOList            AdditionalDLUPTNLInformationForHOList            // IE 153; optional; 1..3 items
+	ULForwardingUPTNLInformation                     *UPTransportLayerInformation                     // IE 164; optional
+	AdditionalULForwardingUPTNLInformation           UPTransportLayerInformationList                  // IE 172; optional; 1..3 items
+	DataForwardingResponseERABList                   DataForwardingResponseERABList                   // IE 249; optional; 1..256 items
+	RedundantDLNGUUPTNLInformation                   *UPTransportLayerInformation                     // IE 192; optional
+	UsedRSNInformation                               *RedundantPDUSessionInformation                  // IE 198; optional
+	GlobalRANNodeID                                  *GlobalRANNodeID                                 // IE 27; optional
+	MBSSupportIndicator                              *MBSSupportIndicator                             // IE 309; optional
+	PDUSetbasedHandlingIndicator                     *PDUSetbasedHandlingIndicator                    // IE 423; optional
+	ECNMarkingorCongestionInformationReportingStatus ECNMarkingorCongestionInformationReportingStatus // IE 426; optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// HandoverRequired is the ASN.1 type HandoverRequired.
+// HandoverRequired is the initiatingMessage of procedure 12, HandoverPreparation, which also has [HandoverCommand] and [HandoverPreparationFailure].
 type HandoverRequired struct {
-	AMFUENGAPID                        AMFUENGAPID
-	RANUENGAPID                        RANUENGAPID
-	HandoverType                       HandoverType
-	Cause                              Cause
-	TargetID                           TargetID
-	DirectForwardingPathAvailability   *DirectForwardingPathAvailability // optional
-	PDUSessionResourceListHORqd        PDUSessionResourceListHORqd
-	SourceToTargetTransparentContainer SourceToTargetTransparentContainer
+	AMFUENGAPID                        AMFUENGAPID                        // IE 10; 0..1099511627775
+	RANUENGAPID                        RANUENGAPID                        // IE 85; 0..4294967295
+	HandoverType                       HandoverType                       // IE 29
+	Cause                              Cause                              // IE 15
+	TargetID                           TargetID                           // IE 105
+	DirectForwardingPathAvailability   *DirectForwardingPathAvailability  // IE 22; optional
+	PDUSessionResourceListHORqd        PDUSessionResourceListHORqd        // IE 61; 1..256 items
+	SourceToTargetTransparentContainer SourceToTargetTransparentContainer // IE 101
 
 	Extra *asn1per.Extra
 }
 
-// HandoverRequiredTransfer is the ASN.1 type HandoverRequiredTransfer.
+func (v HandoverRequired) String() string   { return perimpl.Brief(v) }
+func (v HandoverRequired) GoString() string { return perimpl.Literal(v) }
+
+// HandoverRequiredTransfer is a group of fields, used by [PDUSessionResourceItemHORqd]. It can be encoded on its own.
 type HandoverRequiredTransfer struct {
 	DirectForwardingPathAvailability *DirectForwardingPathAvailability // optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverResourceAllocationUnsuccessfulTransfer is the ASN.1 type HandoverResourceAllocationUnsuccessfulTransfer.
+// HandoverResourceAllocationUnsuccessfulTransfer is a group of fields, used by [PDUSessionResourceFailedToSetupItemHOAck]. It can be encoded on its own.
 type HandoverResourceAllocationUnsuccessfulTransfer struct {
 	Cause                  Cause
 	CriticalityDiagnostics *CriticalityDiagnostics // optional
@@ -3530,15 +3746,18 @@ type HandoverResourceAllocationUnsuccessfulTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// HandoverSuccess is the ASN.1 type HandoverSuccess.
+// HandoverSuccess is the initiatingMessage of procedure 61, HandoverSuccess, which has no answer.
 type HandoverSuccess struct {
-	AMFUENGAPID AMFUENGAPID
-	RANUENGAPID RANUENGAPID
+	AMFUENGAPID AMFUENGAPID // IE 10; 0..1099511627775
+	RANUENGAPID RANUENGAPID // IE 85; 0..4294967295
 
 	Extra *asn1per.Extra
 }
 
-// HandoverType is the ASN.1 type HandoverType.
+func (v HandoverSuccess) String() string   { return perimpl.Brief(v) }
+func (v HandoverSuccess) GoString() string { return perimpl.Literal(v) }
+
+// HandoverType is an extensible enumeration, used by [HandoverCommand] and 2 other types.
 type HandoverType uint16
 
 // The values of [HandoverType].
@@ -3554,19 +3773,19 @@ func (v HandoverType) String() string {
 	return perimpl.Item("HandoverType", "intra5gs fivegs-to-eps eps-to-5gs fivegs-to-utran", int(v))
 }
 
-// HandoverWindowDuration is the ASN.1 type HandoverWindowDuration: 1..6000.
+// HandoverWindowDuration is a number in 1..6000, used by [TimeBasedHandoverInformation].
 type HandoverWindowDuration uint16
 
-// HandoverWindowStart is the ASN.1 type HandoverWindowStart: 0..549755813887.
+// HandoverWindowStart is a number in 0..549755813887, used by [TimeBasedHandoverInformation].
 type HandoverWindowStart uint64
 
-// HashedUEIdentityIndexValue is the ASN.1 type HashedUEIdentityIndexValue: 13 or more in a later version bits.
+// HashedUEIdentityIndexValue is 13 bits (extensible), used by [CoreNetworkAssistanceInformationForInactive].
 type HashedUEIdentityIndexValue asn1per.BitString
 
-// Hysteresis is the ASN.1 type Hysteresis: 0..30.
+// Hysteresis is a number in 0..30, used by [EventL1LoggedMDTConfig].
 type Hysteresis uint8
 
-// IABAuthorized is the ASN.1 type IAB-Authorized.
+// IABAuthorized (IAB-Authorized) is an extensible enumeration, used by [HandoverRequest] and 3 other types.
 type IABAuthorized uint16
 
 // The values of [IABAuthorized].
@@ -3580,7 +3799,7 @@ func (v IABAuthorized) String() string {
 	return perimpl.Item("IABAuthorized", "authorized not-authorized", int(v))
 }
 
-// IABNodeIndication is the ASN.1 type IABNodeIndication.
+// IABNodeIndication is an extensible enumeration, used by [InitialUEMessage].
 type IABNodeIndication uint16
 
 // The values of [IABNodeIndication].
@@ -3591,7 +3810,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v IABNodeIndication) String() string { return perimpl.Item("IABNodeIndication", "true", int(v)) }
 
-// IABSupported is the ASN.1 type IAB-Supported.
+// IABSupported (IAB-Supported) is an extensible enumeration, used by [NGSetupResponse].
 type IABSupported uint16
 
 // The values of [IABSupported].
@@ -3602,7 +3821,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v IABSupported) String() string { return perimpl.Item("IABSupported", "true", int(v)) }
 
-// IMSVoiceSupportIndicator is the ASN.1 type IMSVoiceSupportIndicator.
+// IMSVoiceSupportIndicator is an extensible enumeration, used by [UERadioCapabilityCheckResponse].
 type IMSVoiceSupportIndicator uint16
 
 // The values of [IMSVoiceSupportIndicator].
@@ -3616,9 +3835,9 @@ func (v IMSVoiceSupportIndicator) String() string {
 	return perimpl.Item("IMSVoiceSupportIndicator", "supported not-supported", int(v))
 }
 
-// ImmediateMDTNr is the ASN.1 type ImmediateMDTNr.
+// ImmediateMDTNr is a group of fields, used by [MDTModeNr].
 type ImmediateMDTNr struct {
-	MeasurementsToActivate            MeasurementsToActivate
+	MeasurementsToActivate            MeasurementsToActivate             // 8 bits
 	M1Configuration                   *M1Configuration                   // optional
 	M4Configuration                   *M4Configuration                   // optional
 	M5Configuration                   *M5Configuration                   // optional
@@ -3632,7 +3851,7 @@ type ImmediateMDTNr struct {
 	Extra *asn1per.Extra
 }
 
-// IncludeBeamMeasurementsIndication is the ASN.1 type IncludeBeamMeasurementsIndication.
+// IncludeBeamMeasurementsIndication is an extensible enumeration, used by [M1Configuration].
 type IncludeBeamMeasurementsIndication uint16
 
 // The values of [IncludeBeamMeasurementsIndication].
@@ -3645,10 +3864,10 @@ func (v IncludeBeamMeasurementsIndication) String() string {
 	return perimpl.Item("IncludeBeamMeasurementsIndication", "true", int(v))
 }
 
-// IndexToRFSP is the ASN.1 type IndexToRFSP: 1..256 or more in a later version.
+// IndexToRFSP is a number in 1..256 (extensible), used by [DownlinkNASTransport] and 4 other types.
 type IndexToRFSP int64
 
-// InfoOnRecommendedCellsAndRANNodesForPaging is the ASN.1 type InfoOnRecommendedCellsAndRANNodesForPaging.
+// InfoOnRecommendedCellsAndRANNodesForPaging is a group of fields, used by [UEContextReleaseComplete] and 2 other types.
 type InfoOnRecommendedCellsAndRANNodesForPaging struct {
 	RecommendedCellsForPaging  RecommendedCellsForPaging
 	RecommendRANNodesForPaging RecommendedRANNodesForPaging
@@ -3656,118 +3875,130 @@ type InfoOnRecommendedCellsAndRANNodesForPaging struct {
 	Extra *asn1per.Extra
 }
 
-// InitialContextSetupFailure is the ASN.1 type InitialContextSetupFailure.
+// InitialContextSetupFailure is the unsuccessfulOutcome of procedure 14, InitialContextSetup, which also has [InitialContextSetupRequest] and [InitialContextSetupResponse].
 type InitialContextSetupFailure struct {
-	AMFUENGAPID                                AMFUENGAPID
-	RANUENGAPID                                RANUENGAPID
-	PDUSessionResourceFailedToSetupListCxtFail PDUSessionResourceFailedToSetupListCxtFail // optional
-	Cause                                      Cause
-	CriticalityDiagnostics                     *CriticalityDiagnostics // optional
+	AMFUENGAPID                                AMFUENGAPID                                // IE 10; 0..1099511627775
+	RANUENGAPID                                RANUENGAPID                                // IE 85; 0..4294967295
+	PDUSessionResourceFailedToSetupListCxtFail PDUSessionResourceFailedToSetupListCxtFail // IE 132; optional; 1..256 items
+	Cause                                      Cause                                      // IE 15
+	CriticalityDiagnostics                     *CriticalityDiagnostics                    // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// InitialContextSetupRequest is the ASN.1 type InitialContextSetupRequest.
+func (v InitialContextSetupFailure) String() string   { return perimpl.Brief(v) }
+func (v InitialContextSetupFailure) GoString() string { return perimpl.Literal(v) }
+
+// InitialContextSetupRequest is the initiatingMessage of procedure 14, InitialContextSetup, which also has [InitialContextSetupResponse] and [InitialContextSetupFailure].
 type InitialContextSetupRequest struct {
-	AMFUENGAPID                                 AMFUENGAPID
-	RANUENGAPID                                 RANUENGAPID
-	OldAMF                                      *AMFName                                     // optional
-	UEAggregateMaximumBitRate                   *UEAggregateMaximumBitRate                   // optional
-	CoreNetworkAssistanceInformationForInactive *CoreNetworkAssistanceInformationForInactive // optional
-	GUAMI                                       GUAMI
-	PDUSessionResourceSetupListCxtReq           PDUSessionResourceSetupListCxtReq // optional
-	AllowedNSSAI                                AllowedNSSAI
-	UESecurityCapabilities                      UESecurityCapabilities
-	SecurityKey                                 SecurityKey
-	TraceActivation                             *TraceActivation                      // optional
-	MobilityRestrictionList                     *MobilityRestrictionList              // optional
-	UERadioCapability                           UERadioCapability                     // optional
-	IndexToRFSP                                 *IndexToRFSP                          // optional
-	MaskedIMEISV                                *MaskedIMEISV                         // optional
-	NASPDU                                      NASPDU                                // optional
-	EmergencyFallbackIndicator                  *EmergencyFallbackIndicator           // optional
-	RRCInactiveTransitionReportRequest          *RRCInactiveTransitionReportRequest   // optional
-	UERadioCapabilityForPaging                  *UERadioCapabilityForPaging           // optional
-	RedirectionVoiceFallback                    *RedirectionVoiceFallback             // optional
-	LocationReportingRequestType                *LocationReportingRequestType         // optional
-	CNAssistedRANTuning                         *CNAssistedRANTuning                  // optional
-	SRVCCOperationPossible                      *SRVCCOperationPossible               // optional
-	IABAuthorized                               *IABAuthorized                        // optional
-	EnhancedCoverageRestriction                 *EnhancedCoverageRestriction          // optional
-	ExtendedConnectedTime                       *ExtendedConnectedTime                // optional
-	UEDifferentiationInfo                       *UEDifferentiationInfo                // optional
-	NRV2XServicesAuthorized                     *NRV2XServicesAuthorized              // optional
-	LTEV2XServicesAuthorized                    *LTEV2XServicesAuthorized             // optional
-	NRUESidelinkAggregateMaximumBitrate         *NRUESidelinkAggregateMaximumBitrate  // optional
-	LTEUESidelinkAggregateMaximumBitrate        *LTEUESidelinkAggregateMaximumBitrate // optional
-	PC5QoSParameters                            *PC5QoSParameters                     // optional
-	CEmodeBrestricted                           *CEmodeBrestricted                    // optional
-	UEUPCIoTSupport                             *UEUPCIoTSupport                      // optional
-	RGLevelWirelineAccessCharacteristics        RGLevelWirelineAccessCharacteristics  // optional
-	ManagementBasedMDTPLMNList                  MDTPLMNList                           // optional
-	UERadioCapabilityID                         UERadioCapabilityID                   // optional
-	TimeSyncAssistanceInfo                      *TimeSyncAssistanceInfo               // optional
-	QMCConfigInfo                               *QMCConfigInfo                        // optional
-	TargetNSSAIInformation                      *TargetNSSAIInformation               // optional
-	UESliceMaximumBitRateList                   UESliceMaximumBitRateList             // optional
-	FiveGProSeAuthorized                        *FiveGProSeAuthorized                 // optional
-	FiveGProSeUEPC5AggregateMaximumBitRate      *NRUESidelinkAggregateMaximumBitrate  // optional
-	FiveGProSePC5QoSParameters                  *FiveGProSePC5QoSParameters           // optional
-	NetworkControlledRepeaterAuthorized         *NetworkControlledRepeaterAuthorized  // optional
-	AerialUEsubscriptionInformation             *AerialUEsubscriptionInformation      // optional
-	NRA2XServicesAuthorized                     *NRA2XServicesAuthorized              // optional
-	LTEA2XServicesAuthorized                    *LTEA2XServicesAuthorized             // optional
-	NRA2XUEPC5AggregateMaximumBitRate           *NRUESidelinkAggregateMaximumBitrate  // optional
-	LTEA2XUEPC5AggregateMaximumBitRate          *LTEUESidelinkAggregateMaximumBitrate // optional
-	A2XPC5QoSParameters                         *A2XPC5QoSParameters                  // optional
-	MobileIABAuthorized                         *MobileIABAuthorized                  // optional
-	PartiallyAllowedNSSAI                       PartiallyAllowedNSSAI                 // optional
-	SLPositioningRangingServiceInfo             *SLPositioningRangingServiceInfo      // optional
-	ExtendedOldAMF                              *ExtendedAMFName                      // optional
+	AMFUENGAPID                                 AMFUENGAPID                                  // IE 10; 0..1099511627775
+	RANUENGAPID                                 RANUENGAPID                                  // IE 85; 0..4294967295
+	OldAMF                                      *AMFName                                     // IE 48; optional; 1..150 characters (extensible)
+	UEAggregateMaximumBitRate                   *UEAggregateMaximumBitRate                   // IE 110; optional
+	CoreNetworkAssistanceInformationForInactive *CoreNetworkAssistanceInformationForInactive // IE 18; optional
+	GUAMI                                       GUAMI                                        // IE 28
+	PDUSessionResourceSetupListCxtReq           PDUSessionResourceSetupListCxtReq            // IE 71; optional; 1..256 items
+	AllowedNSSAI                                AllowedNSSAI                                 // IE 0; 1..8 items
+	UESecurityCapabilities                      UESecurityCapabilities                       // IE 119
+	SecurityKey                                 SecurityKey                                  // IE 94
+	TraceActivation                             *TraceActivation                             // IE 108; optional
+	MobilityRestrictionList                     *MobilityRestrictionList                     // IE 36; optional
+	UERadioCapability                           UERadioCapability                            // IE 117; optional
+	IndexToRFSP                                 *IndexToRFSP                                 // IE 31; optional; 1..256 (extensible)
+	MaskedIMEISV                                *MaskedIMEISV                                // IE 34; optional; 64 bits
+	NASPDU                                      NASPDU                                       // IE 38; optional
+	EmergencyFallbackIndicator                  *EmergencyFallbackIndicator                  // IE 24; optional
+	RRCInactiveTransitionReportRequest          *RRCInactiveTransitionReportRequest          // IE 91; optional
+	UERadioCapabilityForPaging                  *UERadioCapabilityForPaging                  // IE 118; optional
+	RedirectionVoiceFallback                    *RedirectionVoiceFallback                    // IE 146; optional
+	LocationReportingRequestType                *LocationReportingRequestType                // IE 33; optional
+	CNAssistedRANTuning                         *CNAssistedRANTuning                         // IE 165; optional
+	SRVCCOperationPossible                      *SRVCCOperationPossible                      // IE 177; optional
+	IABAuthorized                               *IABAuthorized                               // IE 199; optional
+	EnhancedCoverageRestriction                 *EnhancedCoverageRestriction                 // IE 205; optional
+	ExtendedConnectedTime                       *ExtendedConnectedTime                       // IE 206; optional; 0..255
+	UEDifferentiationInfo                       *UEDifferentiationInfo                       // IE 209; optional
+	NRV2XServicesAuthorized                     *NRV2XServicesAuthorized                     // IE 216; optional
+	LTEV2XServicesAuthorized                    *LTEV2XServicesAuthorized                    // IE 215; optional
+	NRUESidelinkAggregateMaximumBitrate         *NRUESidelinkAggregateMaximumBitrate         // IE 218; optional
+	LTEUESidelinkAggregateMaximumBitrate        *LTEUESidelinkAggregateMaximumBitrate        // IE 217; optional
+	PC5QoSParameters                            *PC5QoSParameters                            // IE 219; optional
+	CEmodeBrestricted                           *CEmodeBrestricted                           // IE 222; optional
+	UEUPCIoTSupport                             *UEUPCIoTSupport                             // IE 234; optional
+	RGLevelWirelineAccessCharacteristics        RGLevelWirelineAccessCharacteristics         // IE 238; optional
+	ManagementBasedMDTPLMNList                  MDTPLMNList                                  // IE 254; optional; 1..16 items
+	UERadioCapabilityID                         UERadioCapabilityID                          // IE 264; optional
+	TimeSyncAssistanceInfo                      *TimeSyncAssistanceInfo                      // IE 326; optional
+	QMCConfigInfo                               *QMCConfigInfo                               // IE 328; optional
+	TargetNSSAIInformation                      *TargetNSSAIInformation                      // IE 334; optional
+	UESliceMaximumBitRateList                   UESliceMaximumBitRateList                    // IE 335; optional; 1..8 items
+	FiveGProSeAuthorized                        *FiveGProSeAuthorized                        // IE 345; optional
+	FiveGProSeUEPC5AggregateMaximumBitRate      *NRUESidelinkAggregateMaximumBitrate         // IE 346; optional
+	FiveGProSePC5QoSParameters                  *FiveGProSePC5QoSParameters                  // IE 347; optional
+	NetworkControlledRepeaterAuthorized         *NetworkControlledRepeaterAuthorized         // IE 367; optional
+	AerialUEsubscriptionInformation             *AerialUEsubscriptionInformation             // IE 373; optional
+	NRA2XServicesAuthorized                     *NRA2XServicesAuthorized                     // IE 374; optional
+	LTEA2XServicesAuthorized                    *LTEA2XServicesAuthorized                    // IE 375; optional
+	NRA2XUEPC5AggregateMaximumBitRate           *NRUESidelinkAggregateMaximumBitrate         // IE 376; optional
+	LTEA2XUEPC5AggregateMaximumBitRate          *LTEUESidelinkAggregateMaximumBitrate        // IE 377; optional
+	A2XPC5QoSParameters                         *A2XPC5QoSParameters                         // IE 378; optional
+	MobileIABAuthorized                         *MobileIABAuthorized                         // IE 400; optional
+	PartiallyAllowedNSSAI                       PartiallyAllowedNSSAI                        // IE 414; optional; 1..8 items
+	SLPositioningRangingServiceInfo             *SLPositioningRangingServiceInfo             // IE 430; optional
+	ExtendedOldAMF                              *ExtendedAMFName                             // IE 443; optional
 
 	Extra *asn1per.Extra
 }
 
-// InitialContextSetupResponse is the ASN.1 type InitialContextSetupResponse.
+func (v InitialContextSetupRequest) String() string   { return perimpl.Brief(v) }
+func (v InitialContextSetupRequest) GoString() string { return perimpl.Literal(v) }
+
+// InitialContextSetupResponse is the successfulOutcome of procedure 14, InitialContextSetup, which also has [InitialContextSetupRequest] and [InitialContextSetupFailure].
 type InitialContextSetupResponse struct {
-	AMFUENGAPID                               AMFUENGAPID
-	RANUENGAPID                               RANUENGAPID
-	PDUSessionResourceSetupListCxtRes         PDUSessionResourceSetupListCxtRes         // optional
-	PDUSessionResourceFailedToSetupListCxtRes PDUSessionResourceFailedToSetupListCxtRes // optional
-	CriticalityDiagnostics                    *CriticalityDiagnostics                   // optional
+	AMFUENGAPID                               AMFUENGAPID                               // IE 10; 0..1099511627775
+	RANUENGAPID                               RANUENGAPID                               // IE 85; 0..4294967295
+	PDUSessionResourceSetupListCxtRes         PDUSessionResourceSetupListCxtRes         // IE 72; optional; 1..256 items
+	PDUSessionResourceFailedToSetupListCxtRes PDUSessionResourceFailedToSetupListCxtRes // IE 55; optional; 1..256 items
+	CriticalityDiagnostics                    *CriticalityDiagnostics                   // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// InitialUEMessage is the ASN.1 type InitialUEMessage.
+func (v InitialContextSetupResponse) String() string   { return perimpl.Brief(v) }
+func (v InitialContextSetupResponse) GoString() string { return perimpl.Literal(v) }
+
+// InitialUEMessage is the initiatingMessage of procedure 15, InitialUEMessage, which has no answer.
 type InitialUEMessage struct {
-	RANUENGAPID                         RANUENGAPID
-	NASPDU                              NASPDU
-	UserLocationInformation             UserLocationInformation
-	RRCEstablishmentCause               RRCEstablishmentCause
-	FiveGSTMSI                          *FiveGSTMSI                          // optional
-	AMFSetID                            *AMFSetID                            // optional
-	UEContextRequest                    *UEContextRequest                    // optional
-	AllowedNSSAI                        AllowedNSSAI                         // optional
-	SourceToTargetAMFInformationReroute *SourceToTargetAMFInformationReroute // optional
-	SelectedPLMNIdentity                *PLMNIdentity                        // optional
-	IABNodeIndication                   *IABNodeIndication                   // optional
-	CEmodeBSupportIndicator             *CEmodeBSupportIndicator             // optional
-	LTEMIndication                      *LTEMIndication                      // optional
-	EDTSession                          *EDTSession                          // optional
-	AuthenticatedIndication             *AuthenticatedIndication             // optional
-	NPNAccessInformation                *NPNAccessInformation                // optional
-	RedCapIndication                    *RedCapIndication                    // optional
-	SelectedNID                         *NID                                 // optional
-	MobileIABNodeIndication             *MobileIABNodeIndication             // optional
-	PartiallyAllowedNSSAI               PartiallyAllowedNSSAI                // optional
-	ERedCapIndication                   *ERedCapIndication                   // optional
-	AUN3DeviceAccessInfo                *AUN3DeviceAccessInfo                // optional
+	RANUENGAPID                         RANUENGAPID                          // IE 85; 0..4294967295
+	NASPDU                              NASPDU                               // IE 38
+	UserLocationInformation             UserLocationInformation              // IE 121
+	RRCEstablishmentCause               RRCEstablishmentCause                // IE 90
+	FiveGSTMSI                          *FiveGSTMSI                          // IE 26; optional
+	AMFSetID                            *AMFSetID                            // IE 3; optional; 10 bits
+	UEContextRequest                    *UEContextRequest                    // IE 112; optional
+	AllowedNSSAI                        AllowedNSSAI                         // IE 0; optional; 1..8 items
+	SourceToTargetAMFInformationReroute *SourceToTargetAMFInformationReroute // IE 171; optional
+	SelectedPLMNIdentity                *PLMNIdentity                        // IE 174; optional
+	IABNodeIndication                   *IABNodeIndication                   // IE 201; optional
+	CEmodeBSupportIndicator             *CEmodeBSupportIndicator             // IE 224; optional
+	LTEMIndication                      *LTEMIndication                      // IE 225; optional
+	EDTSession                          *EDTSession                          // IE 227; optional
+	AuthenticatedIndication             *AuthenticatedIndication             // IE 245; optional
+	NPNAccessInformation                *NPNAccessInformation                // IE 259; optional
+	RedCapIndication                    *RedCapIndication                    // IE 333; optional
+	SelectedNID                         *NID                                 // IE 371; optional; 44 bits
+	MobileIABNodeIndication             *MobileIABNodeIndication             // IE 402; optional
+	PartiallyAllowedNSSAI               PartiallyAllowedNSSAI                // IE 414; optional; 1..8 items
+	ERedCapIndication                   *ERedCapIndication                   // IE 427; optional
+	AUN3DeviceAccessInfo                *AUN3DeviceAccessInfo                // IE 440; optional
 
 	Extra *asn1per.Extra
 }
 
-// IntegrityProtectionIndication is the ASN.1 type IntegrityProtectionIndication.
+func (v InitialUEMessage) String() string   { return perimpl.Brief(v) }
+func (v InitialUEMessage) GoString() string { return perimpl.Literal(v) }
+
+// IntegrityProtectionIndication is an extensible enumeration, used by [SecurityIndication].
 type IntegrityProtectionIndication uint16
 
 // The values of [IntegrityProtectionIndication].
@@ -3782,7 +4013,7 @@ func (v IntegrityProtectionIndication) String() string {
 	return perimpl.Item("IntegrityProtectionIndication", "required preferred not-needed", int(v))
 }
 
-// IntegrityProtectionResult is the ASN.1 type IntegrityProtectionResult.
+// IntegrityProtectionResult is an extensible enumeration, used by [SecurityResult].
 type IntegrityProtectionResult uint16
 
 // The values of [IntegrityProtectionResult].
@@ -3796,66 +4027,70 @@ func (v IntegrityProtectionResult) String() string {
 	return perimpl.Item("IntegrityProtectionResult", "performed not-performed", int(v))
 }
 
-// IntendedNumberOfPagingAttempts is the ASN.1 type IntendedNumberOfPagingAttempts: 1..16 or more in a later version.
+// IntendedNumberOfPagingAttempts is a number in 1..16 (extensible), used by [PagingAttemptInformation].
 type IntendedNumberOfPagingAttempts int64
 
-// InterSystemFailureIndication is the ASN.1 type InterSystemFailureIndication.
+// InterSystemFailureIndication is a group of fields, used by [IntersystemSONInformationReport].
 type InterSystemFailureIndication struct {
 	UERLFReportContainer *UERLFReportContainer // optional
 
 	Extra *asn1per.Extra
 }
 
-// InterSystemHOReport is the ASN.1 type InterSystemHOReport.
+// InterSystemHOReport is a group of fields, used by [IntersystemSONInformationReport].
 type InterSystemHOReport struct {
 	HandoverReportType InterSystemHandoverReportType
 
 	Extra *asn1per.Extra
 }
 
-// InterSystemHandoverReportType is the ASN.1 type InterSystemHandoverReportType.
-// Exactly one field is set.
+// InterSystemHandoverReportType is a choice, used by [InterSystemHOReport]. Exactly one field is set.
 type InterSystemHandoverReportType struct {
 	TooearlyIntersystemHO    *TooearlyIntersystemHO
 	IntersystemUnnecessaryHO *IntersystemUnnecessaryHO
 	ChoiceExtensions         *InterSystemHandoverReportTypeExtIEs
 }
 
-// InterSystemHandoverReportTypeExtIEs is the ASN.1 type InterSystemHandoverReportType-ExtIEs.
-// Exactly one field is set.
+func (v InterSystemHandoverReportType) String() string   { return perimpl.Brief(v) }
+func (v InterSystemHandoverReportType) GoString() string { return perimpl.Literal(v) }
+
+// InterSystemHandoverReportTypeExtIEs (InterSystemHandoverReportType-ExtIEs) is a choice, used by [InterSystemHandoverReportType]. Exactly one field is set.
 type InterSystemHandoverReportTypeExtIEs struct {
-	IntersystemMobilityFailureforVoiceFallback *IntersystemMobilityFailureforVoiceFallback
+	IntersystemMobilityFailureforVoiceFallback *IntersystemMobilityFailureforVoiceFallback // IE 384
 
 	Extra *asn1per.Extra
 }
 
-// InterfacesToTrace is the ASN.1 type InterfacesToTrace: 8 bits.
+func (v InterSystemHandoverReportTypeExtIEs) String() string   { return perimpl.Brief(v) }
+func (v InterSystemHandoverReportTypeExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// InterfacesToTrace is 8 bits as a number, used by [TraceActivation].
 type InterfacesToTrace uint8
 
-// IntersystemCellActivationReply is the ASN.1 type IntersystemCellActivationReply.
+// IntersystemCellActivationReply is a group of fields, used by [IntersystemSONInformationReply].
 type IntersystemCellActivationReply struct {
-	ActivatedCellList ActivatedCellList
-	ActivationID      int64 // 0..16384 or more in a later version
+	ActivatedCellList ActivatedCellList // 1..16384 items
+	ActivationID      int64             // 0..16384 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// IntersystemCellActivationRequest is the ASN.1 type IntersystemCellActivationRequest.
+// IntersystemCellActivationRequest is a group of fields, used by [IntersystemSONInformationRequest].
 type IntersystemCellActivationRequest struct {
-	ActivationID        int64 // 0..16384 or more in a later version
-	CellsToActivateList CellsToActivateList
+	ActivationID        int64               // 0..16384 (extensible)
+	CellsToActivateList CellsToActivateList // 1..16384 items
 
 	Extra *asn1per.Extra
 }
 
-// IntersystemCellStateIndication is the ASN.1 type IntersystemCellStateIndication.
+// IntersystemCellStateIndication is a group of fields, used by [IntersystemSONInformationReportExtIEs].
 type IntersystemCellStateIndication struct {
-	NotificationCellList NotificationCellList
+	NotificationCellList NotificationCellList // 1..16384 items
 
 	Extra *asn1per.Extra
 }
 
-// IntersystemMobilityFailureforVoiceFallback is the ASN.1 type IntersystemMobilityFailureforVoiceFallback.
+// IntersystemMobilityFailureforVoiceFallback is a group of fields, used by [InterSystemHandoverReportTypeExtIEs].
 type IntersystemMobilityFailureforVoiceFallback struct {
 	SourcecellID         NGRANCGI
 	TargetcellID         EUTRACGI
@@ -3865,33 +4100,33 @@ type IntersystemMobilityFailureforVoiceFallback struct {
 	Extra *asn1per.Extra
 }
 
-// IntersystemResourceStatusReply is the ASN.1 type IntersystemResourceStatusReply.
+// IntersystemResourceStatusReply is a group of fields, used by [IntersystemSONInformationReply].
 type IntersystemResourceStatusReply struct {
 	Reportingsystem ReportingSystem
 
 	Extra *asn1per.Extra
 }
 
-// IntersystemResourceStatusReport is the ASN.1 type IntersystemResourceStatusReport.
+// IntersystemResourceStatusReport is a group of fields, used by [IntersystemSONInformationReportExtIEs].
 type IntersystemResourceStatusReport struct {
 	ReportingSystem ResourceStatusReportingSystem
 
 	Extra *asn1per.Extra
 }
 
-// IntersystemResourceStatusRequest is the ASN.1 type IntersystemResourceStatusRequest.
+// IntersystemResourceStatusRequest is a group of fields, used by [IntersystemSONInformationRequest].
 type IntersystemResourceStatusRequest struct {
 	ReportingSystem       ReportingSystem
-	ReportCharacteristics ReportCharacteristics
+	ReportCharacteristics ReportCharacteristics // 32 bits
 	ReportType            ReportType
 
 	Extra *asn1per.Extra
 }
 
-// IntersystemResourceThreshold is the ASN.1 type IntersystemResourceThreshold: 0..100.
+// IntersystemResourceThreshold is a number in 0..100, used by [EventBasedReportingIEs].
 type IntersystemResourceThreshold uint8
 
-// IntersystemSONConfigurationTransfer is the ASN.1 type IntersystemSONConfigurationTransfer.
+// IntersystemSONConfigurationTransfer is a group of fields, used by [DownlinkRANConfigurationTransfer] and [UplinkRANConfigurationTransfer].
 type IntersystemSONConfigurationTransfer struct {
 	TransferType              IntersystemSONTransferType
 	IntersystemSONInformation IntersystemSONInformation
@@ -3899,68 +4134,84 @@ type IntersystemSONConfigurationTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// IntersystemSONInformation is the ASN.1 type IntersystemSONInformation.
-// Exactly one field is set.
+// IntersystemSONInformation is a choice, used by [IntersystemSONConfigurationTransfer]. Exactly one field is set.
 type IntersystemSONInformation struct {
 	IntersystemSONInformationReport *IntersystemSONInformationReport
 	ChoiceExtensions                *IntersystemSONInformationExtIEs
 }
 
-// IntersystemSONInformationExtIEs is the ASN.1 type IntersystemSONInformation-ExtIEs.
-// Exactly one field is set.
+func (v IntersystemSONInformation) String() string   { return perimpl.Brief(v) }
+func (v IntersystemSONInformation) GoString() string { return perimpl.Literal(v) }
+
+// IntersystemSONInformationExtIEs (IntersystemSONInformation-ExtIEs) is a choice, used by [IntersystemSONInformation]. Exactly one field is set.
 type IntersystemSONInformationExtIEs struct {
-	IntersystemSONInformationRequest *IntersystemSONInformationRequest
-	IntersystemSONInformationReply   *IntersystemSONInformationReply
+	IntersystemSONInformationRequest *IntersystemSONInformationRequest // IE 290
+	IntersystemSONInformationReply   *IntersystemSONInformationReply   // IE 291
 
 	Extra *asn1per.Extra
 }
 
-// IntersystemSONInformationReply is the ASN.1 type IntersystemSONInformationReply.
-// Exactly one field is set.
+func (v IntersystemSONInformationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v IntersystemSONInformationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// IntersystemSONInformationReply is a choice, used by [IntersystemSONInformationExtIEs]. Exactly one field is set.
 type IntersystemSONInformationReply struct {
 	NGRANCellActivation *IntersystemCellActivationReply
 	ResourceStatus      *IntersystemResourceStatusReply
 	ChoiceExtensions    *IntersystemSONInformationReplyExtIEs
 }
 
-// IntersystemSONInformationReplyExtIEs is the ASN.1 type IntersystemSONInformationReply-ExtIEs.
-// Exactly one field is set.
+func (v IntersystemSONInformationReply) String() string   { return perimpl.Brief(v) }
+func (v IntersystemSONInformationReply) GoString() string { return perimpl.Literal(v) }
+
+// IntersystemSONInformationReplyExtIEs (IntersystemSONInformationReply-ExtIEs) is a choice, used by [IntersystemSONInformationReply]. Exactly one field is set.
 type IntersystemSONInformationReplyExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// IntersystemSONInformationReport is the ASN.1 type IntersystemSONInformationReport.
-// Exactly one field is set.
+func (v IntersystemSONInformationReplyExtIEs) String() string   { return perimpl.Brief(v) }
+func (v IntersystemSONInformationReplyExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// IntersystemSONInformationReport is a choice, used by [IntersystemSONInformation]. Exactly one field is set.
 type IntersystemSONInformationReport struct {
 	HOReportInformation          *InterSystemHOReport
 	FailureIndicationInformation *InterSystemFailureIndication
 	ChoiceExtensions             *IntersystemSONInformationReportExtIEs
 }
 
-// IntersystemSONInformationReportExtIEs is the ASN.1 type IntersystemSONInformationReport-ExtIEs.
-// Exactly one field is set.
+func (v IntersystemSONInformationReport) String() string   { return perimpl.Brief(v) }
+func (v IntersystemSONInformationReport) GoString() string { return perimpl.Literal(v) }
+
+// IntersystemSONInformationReportExtIEs (IntersystemSONInformationReport-ExtIEs) is a choice, used by [IntersystemSONInformationReport]. Exactly one field is set.
 type IntersystemSONInformationReportExtIEs struct {
-	EnergySavingIndication          *IntersystemCellStateIndication
-	IntersystemResourceStatusUpdate *IntersystemResourceStatusReport
+	EnergySavingIndication          *IntersystemCellStateIndication  // IE 292
+	IntersystemResourceStatusUpdate *IntersystemResourceStatusReport // IE 293
 
 	Extra *asn1per.Extra
 }
 
-// IntersystemSONInformationRequest is the ASN.1 type IntersystemSONInformationRequest.
-// Exactly one field is set.
+func (v IntersystemSONInformationReportExtIEs) String() string   { return perimpl.Brief(v) }
+func (v IntersystemSONInformationReportExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// IntersystemSONInformationRequest is a choice, used by [IntersystemSONInformationExtIEs]. Exactly one field is set.
 type IntersystemSONInformationRequest struct {
 	NGRANCellActivation *IntersystemCellActivationRequest
 	ResourceStatus      *IntersystemResourceStatusRequest
 	ChoiceExtensions    *IntersystemSONInformationRequestExtIEs
 }
 
-// IntersystemSONInformationRequestExtIEs is the ASN.1 type IntersystemSONInformationRequest-ExtIEs.
-// Exactly one field is set.
+func (v IntersystemSONInformationRequest) String() string   { return perimpl.Brief(v) }
+func (v IntersystemSONInformationRequest) GoString() string { return perimpl.Literal(v) }
+
+// IntersystemSONInformationRequestExtIEs (IntersystemSONInformationRequest-ExtIEs) is a choice, used by [IntersystemSONInformationRequest]. Exactly one field is set.
 type IntersystemSONInformationRequestExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// IntersystemSONNGRANnodeID is the ASN.1 type IntersystemSONNGRANnodeID.
+func (v IntersystemSONInformationRequestExtIEs) String() string   { return perimpl.Brief(v) }
+func (v IntersystemSONInformationRequestExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// IntersystemSONNGRANnodeID is a group of fields, used by [FromEUTRANtoNGRAN] and [FromNGRANtoEUTRAN].
 type IntersystemSONNGRANnodeID struct {
 	GlobalRANNodeID GlobalRANNodeID
 	SelectedTAI     TAI
@@ -3968,21 +4219,25 @@ type IntersystemSONNGRANnodeID struct {
 	Extra *asn1per.Extra
 }
 
-// IntersystemSONTransferType is the ASN.1 type IntersystemSONTransferType.
-// Exactly one field is set.
+// IntersystemSONTransferType is a choice, used by [IntersystemSONConfigurationTransfer]. Exactly one field is set.
 type IntersystemSONTransferType struct {
 	FromEUTRANtoNGRAN *FromEUTRANtoNGRAN
 	FromNGRANtoEUTRAN *FromNGRANtoEUTRAN
 	ChoiceExtensions  *IntersystemSONTransferTypeExtIEs
 }
 
-// IntersystemSONTransferTypeExtIEs is the ASN.1 type IntersystemSONTransferType-ExtIEs.
-// Exactly one field is set.
+func (v IntersystemSONTransferType) String() string   { return perimpl.Brief(v) }
+func (v IntersystemSONTransferType) GoString() string { return perimpl.Literal(v) }
+
+// IntersystemSONTransferTypeExtIEs (IntersystemSONTransferType-ExtIEs) is a choice, used by [IntersystemSONTransferType]. Exactly one field is set.
 type IntersystemSONTransferTypeExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// IntersystemSONeNBID is the ASN.1 type IntersystemSONeNBID.
+func (v IntersystemSONTransferTypeExtIEs) String() string   { return perimpl.Brief(v) }
+func (v IntersystemSONTransferTypeExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// IntersystemSONeNBID is a group of fields, used by [FromEUTRANtoNGRAN] and [FromNGRANtoEUTRAN].
 type IntersystemSONeNBID struct {
 	GlobaleNBID    GlobalENBID
 	SelectedEPSTAI EPSTAI
@@ -3990,17 +4245,17 @@ type IntersystemSONeNBID struct {
 	Extra *asn1per.Extra
 }
 
-// IntersystemUnnecessaryHO is the ASN.1 type IntersystemUnnecessaryHO.
+// IntersystemUnnecessaryHO is a group of fields, used by [InterSystemHandoverReportType].
 type IntersystemUnnecessaryHO struct {
 	SourcecellID      NGRANCGI
 	TargetcellID      EUTRACGI
 	EarlyIRATHO       IntersystemUnnecessaryHOEarlyIRATHO
-	CandidateCellList CandidateCellList
+	CandidateCellList CandidateCellList // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// IntersystemUnnecessaryHOEarlyIRATHO is part of [IntersystemUnnecessaryHO].
+// IntersystemUnnecessaryHOEarlyIRATHO is an extensible enumeration, used by [IntersystemUnnecessaryHO].
 type IntersystemUnnecessaryHOEarlyIRATHO uint16
 
 // The values of [IntersystemUnnecessaryHOEarlyIRATHO].
@@ -4014,10 +4269,10 @@ func (v IntersystemUnnecessaryHOEarlyIRATHO) String() string {
 	return perimpl.Item("IntersystemUnnecessaryHOEarlyIRATHO", "true false", int(v))
 }
 
-// LAC is the ASN.1 type LAC.
+// LAC is 2 octets, used by [LAI].
 type LAC [2]byte
 
-// LAI is the ASN.1 type LAI.
+// LAI is a group of fields, used by [TargetRNCID].
 type LAI struct {
 	PLMNidentity PLMNIdentity
 	LAC          LAC
@@ -4025,7 +4280,7 @@ type LAI struct {
 	Extra *asn1per.Extra
 }
 
-// LTEA2XServicesAuthorized is the ASN.1 type LTE-A2X-ServicesAuthorized.
+// LTEA2XServicesAuthorized (LTE-A2X-ServicesAuthorized) is a group of fields, used by [HandoverRequest] and 3 other types.
 type LTEA2XServicesAuthorized struct {
 	AerialUE           *LTEA2XServicesAuthorizedAerialUE           // optional
 	AerialControllerUE *LTEA2XServicesAuthorizedAerialControllerUE // optional
@@ -4033,7 +4288,7 @@ type LTEA2XServicesAuthorized struct {
 	Extra *asn1per.Extra
 }
 
-// LTEA2XServicesAuthorizedAerialControllerUE is part of [LTEA2XServicesAuthorized].
+// LTEA2XServicesAuthorizedAerialControllerUE is an extensible enumeration, used by [LTEA2XServicesAuthorized].
 type LTEA2XServicesAuthorizedAerialControllerUE uint16
 
 // The values of [LTEA2XServicesAuthorizedAerialControllerUE].
@@ -4047,7 +4302,7 @@ func (v LTEA2XServicesAuthorizedAerialControllerUE) String() string {
 	return perimpl.Item("LTEA2XServicesAuthorizedAerialControllerUE", "authorized not-authorized", int(v))
 }
 
-// LTEA2XServicesAuthorizedAerialUE is part of [LTEA2XServicesAuthorized].
+// LTEA2XServicesAuthorizedAerialUE is an extensible enumeration, used by [LTEA2XServicesAuthorized].
 type LTEA2XServicesAuthorizedAerialUE uint16
 
 // The values of [LTEA2XServicesAuthorizedAerialUE].
@@ -4061,7 +4316,7 @@ func (v LTEA2XServicesAuthorizedAerialUE) String() string {
 	return perimpl.Item("LTEA2XServicesAuthorizedAerialUE", "authorized not-authorized", int(v))
 }
 
-// LTEMIndication is the ASN.1 type LTEM-Indication.
+// LTEMIndication (LTEM-Indication) is an extensible enumeration, used by [InitialUEMessage].
 type LTEMIndication uint16
 
 // The values of [LTEMIndication].
@@ -4072,17 +4327,17 @@ const (
 // String returns the value's ASN.1 name.
 func (v LTEMIndication) String() string { return perimpl.Item("LTEMIndication", "lte-m", int(v)) }
 
-// LTEUERLFReportContainer is the ASN.1 type LTEUERLFReportContainer.
+// LTEUERLFReportContainer is any number of octets, used by [UERLFReportContainer].
 type LTEUERLFReportContainer []byte
 
-// LTEUESidelinkAggregateMaximumBitrate is the ASN.1 type LTEUESidelinkAggregateMaximumBitrate.
+// LTEUESidelinkAggregateMaximumBitrate is a group of fields, used by [HandoverRequest] and 3 other types.
 type LTEUESidelinkAggregateMaximumBitrate struct {
-	UESidelinkAggregateMaximumBitRate BitRate
+	UESidelinkAggregateMaximumBitRate BitRate // 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// LTEV2XServicesAuthorized is the ASN.1 type LTEV2XServicesAuthorized.
+// LTEV2XServicesAuthorized is a group of fields, used by [HandoverRequest] and 3 other types.
 type LTEV2XServicesAuthorized struct {
 	VehicleUE    *VehicleUE    // optional
 	PedestrianUE *PedestrianUE // optional
@@ -4090,8 +4345,7 @@ type LTEV2XServicesAuthorized struct {
 	Extra *asn1per.Extra
 }
 
-// LastVisitedCellInformation is the ASN.1 type LastVisitedCellInformation.
-// Exactly one field is set.
+// LastVisitedCellInformation is a choice, used by [LastVisitedCellItem]. Exactly one field is set.
 type LastVisitedCellInformation struct {
 	NGRANCell        *LastVisitedNGRANCellInformation
 	EUTRANCell       LastVisitedEUTRANCellInformation
@@ -4100,38 +4354,43 @@ type LastVisitedCellInformation struct {
 	ChoiceExtensions *LastVisitedCellInformationExtIEs
 }
 
-// LastVisitedCellInformationExtIEs is the ASN.1 type LastVisitedCellInformation-ExtIEs.
-// Exactly one field is set.
+func (v LastVisitedCellInformation) String() string   { return perimpl.Brief(v) }
+func (v LastVisitedCellInformation) GoString() string { return perimpl.Literal(v) }
+
+// LastVisitedCellInformationExtIEs (LastVisitedCellInformation-ExtIEs) is a choice, used by [LastVisitedCellInformation]. Exactly one field is set.
 type LastVisitedCellInformationExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// LastVisitedCellItem is the ASN.1 type LastVisitedCellItem.
+func (v LastVisitedCellInformationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v LastVisitedCellInformationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// LastVisitedCellItem is a group of fields, used by [UEHistoryInformation].
 type LastVisitedCellItem struct {
 	LastVisitedCellInformation LastVisitedCellInformation
 
 	Extra *asn1per.Extra
 }
 
-// LastVisitedEUTRANCellInformation is the ASN.1 type LastVisitedEUTRANCellInformation.
+// LastVisitedEUTRANCellInformation is any number of octets, used by [LastVisitedCellInformation].
 type LastVisitedEUTRANCellInformation []byte
 
-// LastVisitedGERANCellInformation is the ASN.1 type LastVisitedGERANCellInformation.
+// LastVisitedGERANCellInformation is any number of octets, used by [LastVisitedCellInformation].
 type LastVisitedGERANCellInformation []byte
 
-// LastVisitedNGRANCellInformation is the ASN.1 type LastVisitedNGRANCellInformation.
+// LastVisitedNGRANCellInformation is a group of fields, used by [LastVisitedCellInformation].
 type LastVisitedNGRANCellInformation struct {
 	GlobalCellID                          NGRANCGI
 	CellType                              CellType
-	TimeUEStayedInCell                    TimeUEStayedInCell
-	TimeUEStayedInCellEnhancedGranularity *TimeUEStayedInCellEnhancedGranularity // optional
+	TimeUEStayedInCell                    TimeUEStayedInCell                     // 0..4095
+	TimeUEStayedInCellEnhancedGranularity *TimeUEStayedInCellEnhancedGranularity // optional; 0..40950
 	HOCauseValue                          *Cause                                 // optional
-	LastVisitedPSCellList                 LastVisitedPSCellList                  // optional
+	LastVisitedPSCellList                 LastVisitedPSCellList                  // IE 289; optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// LastVisitedPSCellInformation is the ASN.1 type LastVisitedPSCellInformation.
+// LastVisitedPSCellInformation is a group of fields, used by [LastVisitedPSCellList].
 type LastVisitedPSCellInformation struct {
 	PSCellID *NGRANCGI // optional
 	TimeStay uint16    // 0..40950
@@ -4139,13 +4398,13 @@ type LastVisitedPSCellInformation struct {
 	Extra *asn1per.Extra
 }
 
-// LastVisitedPSCellList is the ASN.1 type LastVisitedPSCellList: size 1..8.
+// LastVisitedPSCellList is a list of 1..8 items, used by [LastVisitedNGRANCellInformation].
 type LastVisitedPSCellList []LastVisitedPSCellInformation
 
-// LastVisitedUTRANCellInformation is the ASN.1 type LastVisitedUTRANCellInformation.
+// LastVisitedUTRANCellInformation is any number of octets, used by [LastVisitedCellInformation].
 type LastVisitedUTRANCellInformation []byte
 
-// LineType is the ASN.1 type LineType.
+// LineType is an extensible enumeration, used by [GlobalLineID].
 type LineType uint16
 
 // The values of [LineType].
@@ -4157,7 +4416,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v LineType) String() string { return perimpl.Item("LineType", "dsl pon", int(v)) }
 
-// LinksToLog is the ASN.1 type Links-to-log.
+// LinksToLog (Links-to-log) is an extensible enumeration, used by [M4Configuration] and 3 other types.
 type LinksToLog uint16
 
 // The values of [LinksToLog].
@@ -4172,18 +4431,21 @@ func (v LinksToLog) String() string {
 	return perimpl.Item("LinksToLog", "uplink downlink both-uplink-and-downlink", int(v))
 }
 
-// LocationReport is the ASN.1 type LocationReport.
+// LocationReport is the initiatingMessage of procedure 18, LocationReport, which has no answer.
 type LocationReport struct {
-	AMFUENGAPID                    AMFUENGAPID
-	RANUENGAPID                    RANUENGAPID
-	UserLocationInformation        UserLocationInformation
-	UEPresenceInAreaOfInterestList UEPresenceInAreaOfInterestList // optional
-	LocationReportingRequestType   LocationReportingRequestType
+	AMFUENGAPID                    AMFUENGAPID                    // IE 10; 0..1099511627775
+	RANUENGAPID                    RANUENGAPID                    // IE 85; 0..4294967295
+	UserLocationInformation        UserLocationInformation        // IE 121
+	UEPresenceInAreaOfInterestList UEPresenceInAreaOfInterestList // IE 116; optional; 1..64 items
+	LocationReportingRequestType   LocationReportingRequestType   // IE 33
 
 	Extra *asn1per.Extra
 }
 
-// LocationReportingAdditionalInfo is the ASN.1 type LocationReportingAdditionalInfo.
+func (v LocationReport) String() string   { return perimpl.Brief(v) }
+func (v LocationReport) GoString() string { return perimpl.Literal(v) }
+
+// LocationReportingAdditionalInfo is an extensible enumeration, used by [LocationReportingRequestType].
 type LocationReportingAdditionalInfo uint16
 
 // The values of [LocationReportingAdditionalInfo].
@@ -4196,40 +4458,46 @@ func (v LocationReportingAdditionalInfo) String() string {
 	return perimpl.Item("LocationReportingAdditionalInfo", "includePSCell", int(v))
 }
 
-// LocationReportingControl is the ASN.1 type LocationReportingControl.
+// LocationReportingControl is the initiatingMessage of procedure 16, LocationReportingControl, which has no answer.
 type LocationReportingControl struct {
-	AMFUENGAPID                  AMFUENGAPID
-	RANUENGAPID                  RANUENGAPID
-	LocationReportingRequestType LocationReportingRequestType
+	AMFUENGAPID                  AMFUENGAPID                  // IE 10; 0..1099511627775
+	RANUENGAPID                  RANUENGAPID                  // IE 85; 0..4294967295
+	LocationReportingRequestType LocationReportingRequestType // IE 33
 
 	Extra *asn1per.Extra
 }
 
-// LocationReportingFailureIndication is the ASN.1 type LocationReportingFailureIndication.
+func (v LocationReportingControl) String() string   { return perimpl.Brief(v) }
+func (v LocationReportingControl) GoString() string { return perimpl.Literal(v) }
+
+// LocationReportingFailureIndication is the initiatingMessage of procedure 17, LocationReportingFailureIndication, which has no answer.
 type LocationReportingFailureIndication struct {
-	AMFUENGAPID AMFUENGAPID
-	RANUENGAPID RANUENGAPID
-	Cause       Cause
+	AMFUENGAPID AMFUENGAPID // IE 10; 0..1099511627775
+	RANUENGAPID RANUENGAPID // IE 85; 0..4294967295
+	Cause       Cause       // IE 15
 
 	Extra *asn1per.Extra
 }
 
-// LocationReportingReferenceID is the ASN.1 type LocationReportingReferenceID: 1..64 or more in a later version.
+func (v LocationReportingFailureIndication) String() string   { return perimpl.Brief(v) }
+func (v LocationReportingFailureIndication) GoString() string { return perimpl.Literal(v) }
+
+// LocationReportingReferenceID is a number in 1..64 (extensible), used by [AdditionalCancelledlocationReportingReferenceIDItem] and 3 other types.
 type LocationReportingReferenceID int64
 
-// LocationReportingRequestType is the ASN.1 type LocationReportingRequestType.
+// LocationReportingRequestType is a group of fields, used by [HandoverRequest] and 3 other types.
 type LocationReportingRequestType struct {
 	EventType                                           EventType
 	ReportArea                                          ReportArea
-	AreaOfInterestList                                  AreaOfInterestList                                  // optional
-	LocationReportingReferenceIDToBeCancelled           *LocationReportingReferenceID                       // optional
-	LocationReportingAdditionalInfo                     *LocationReportingAdditionalInfo                    // optional
-	AdditionalCancelledlocationReportingReferenceIDList AdditionalCancelledlocationReportingReferenceIDList // optional
+	AreaOfInterestList                                  AreaOfInterestList                                  // optional; 1..64 items
+	LocationReportingReferenceIDToBeCancelled           *LocationReportingReferenceID                       // optional; 1..64 (extensible)
+	LocationReportingAdditionalInfo                     *LocationReportingAdditionalInfo                    // IE 170; optional
+	AdditionalCancelledlocationReportingReferenceIDList AdditionalCancelledlocationReportingReferenceIDList // IE 368; optional; 1..63 items
 
 	Extra *asn1per.Extra
 }
 
-// LoggedMDTNr is the ASN.1 type LoggedMDTNr.
+// LoggedMDTNr is a group of fields, used by [MDTModeNr].
 type LoggedMDTNr struct {
 	LoggingInterval                   LoggingInterval
 	LoggingDuration                   LoggingDuration
@@ -4237,27 +4505,31 @@ type LoggedMDTNr struct {
 	BluetoothMeasurementConfiguration *BluetoothMeasurementConfiguration // optional
 	WLANMeasurementConfiguration      *WLANMeasurementConfiguration      // optional
 	SensorMeasurementConfiguration    *SensorMeasurementConfiguration    // optional
-	AreaScopeOfNeighCellsList         AreaScopeOfNeighCellsList          // optional
-	EarlyMeasurement                  *EarlyMeasurement                  // optional
+	AreaScopeOfNeighCellsList         AreaScopeOfNeighCellsList          // optional; 1..8 items
+	EarlyMeasurement                  *EarlyMeasurement                  // IE 360; optional
 
 	Extra *asn1per.Extra
 }
 
-// LoggedMDTTrigger is the ASN.1 type LoggedMDTTrigger.
-// Exactly one field is set.
+// LoggedMDTTrigger is a choice, used by [LoggedMDTNr]. Exactly one field is set.
 type LoggedMDTTrigger struct {
 	Periodical       bool
 	EventTrigger     *EventTrigger
 	ChoiceExtensions *LoggedMDTTriggerExtIEs
 }
 
-// LoggedMDTTriggerExtIEs is the ASN.1 type LoggedMDTTrigger-ExtIEs.
-// Exactly one field is set.
+func (v LoggedMDTTrigger) String() string   { return perimpl.Brief(v) }
+func (v LoggedMDTTrigger) GoString() string { return perimpl.Literal(v) }
+
+// LoggedMDTTriggerExtIEs (LoggedMDTTrigger-ExtIEs) is a choice, used by [LoggedMDTTrigger]. Exactly one field is set.
 type LoggedMDTTriggerExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// LoggingDuration is the ASN.1 type LoggingDuration.
+func (v LoggedMDTTriggerExtIEs) String() string   { return perimpl.Brief(v) }
+func (v LoggedMDTTriggerExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// LoggingDuration is an extensible enumeration, used by [LoggedMDTNr].
 type LoggingDuration uint16
 
 // The values of [LoggingDuration].
@@ -4275,7 +4547,7 @@ func (v LoggingDuration) String() string {
 	return perimpl.Item("LoggingDuration", "m10 m20 m40 m60 m90 m120", int(v))
 }
 
-// LoggingInterval is the ASN.1 type LoggingInterval.
+// LoggingInterval is an extensible enumeration, used by [LoggedMDTNr].
 type LoggingInterval uint16
 
 // The values of [LoggingInterval].
@@ -4298,27 +4570,27 @@ func (v LoggingInterval) String() string {
 	return perimpl.Item("LoggingInterval", "ms320 ms640 ms1280 ms2560 ms5120 ms10240 ms20480 ms30720 ms40960 ms61440 infinity", int(v))
 }
 
-// M1Configuration is the ASN.1 type M1Configuration.
+// M1Configuration is a group of fields, used by [ImmediateMDTNr].
 type M1Configuration struct {
 	M1reportingTrigger                  M1ReportingTrigger
 	M1thresholdEventA2                  *M1ThresholdEventA2                  // optional
 	M1periodicReporting                 *M1PeriodicReporting                 // optional
-	IncludeBeamMeasurementsIndication   *IncludeBeamMeasurementsIndication   // optional
-	BeamMeasurementsReportConfiguration *BeamMeasurementsReportConfiguration // optional
+	IncludeBeamMeasurementsIndication   *IncludeBeamMeasurementsIndication   // IE 340; optional
+	BeamMeasurementsReportConfiguration *BeamMeasurementsReportConfiguration // IE 361; optional
 
 	Extra *asn1per.Extra
 }
 
-// M1PeriodicReporting is the ASN.1 type M1PeriodicReporting.
+// M1PeriodicReporting is a group of fields, used by [M1Configuration].
 type M1PeriodicReporting struct {
 	ReportInterval            ReportIntervalMDT
 	ReportAmount              ReportAmountMDT
-	ExtendedReportIntervalMDT *ExtendedReportIntervalMDT // optional
+	ExtendedReportIntervalMDT *ExtendedReportIntervalMDT // IE 285; optional
 
 	Extra *asn1per.Extra
 }
 
-// M1ReportingTrigger is the ASN.1 type M1ReportingTrigger.
+// M1ReportingTrigger is an extensible enumeration, used by [M1Configuration].
 type M1ReportingTrigger uint16
 
 // The values of [M1ReportingTrigger].
@@ -4333,38 +4605,42 @@ func (v M1ReportingTrigger) String() string {
 	return perimpl.Item("M1ReportingTrigger", "periodic a2eventtriggered a2eventtriggered-periodic", int(v))
 }
 
-// M1ThresholdEventA2 is the ASN.1 type M1ThresholdEventA2.
+// M1ThresholdEventA2 is a group of fields, used by [M1Configuration].
 type M1ThresholdEventA2 struct {
 	M1ThresholdType M1ThresholdType
 
 	Extra *asn1per.Extra
 }
 
-// M1ThresholdType is the ASN.1 type M1ThresholdType.
-// Exactly one field is set.
+// M1ThresholdType is a choice, used by [M1ThresholdEventA2]. Exactly one field is set.
 type M1ThresholdType struct {
-	ThresholdRSRP    *ThresholdRSRP
-	ThresholdRSRQ    *ThresholdRSRQ
-	ThresholdSINR    *ThresholdSINR
+	ThresholdRSRP    *ThresholdRSRP // 0..127
+	ThresholdRSRQ    *ThresholdRSRQ // 0..127
+	ThresholdSINR    *ThresholdSINR // 0..127
 	ChoiceExtensions *M1ThresholdTypeExtIEs
 }
 
-// M1ThresholdTypeExtIEs is the ASN.1 type M1ThresholdType-ExtIEs.
-// Exactly one field is set.
+func (v M1ThresholdType) String() string   { return perimpl.Brief(v) }
+func (v M1ThresholdType) GoString() string { return perimpl.Literal(v) }
+
+// M1ThresholdTypeExtIEs (M1ThresholdType-ExtIEs) is a choice, used by [M1ThresholdType]. Exactly one field is set.
 type M1ThresholdTypeExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// M4Configuration is the ASN.1 type M4Configuration.
+func (v M1ThresholdTypeExtIEs) String() string   { return perimpl.Brief(v) }
+func (v M1ThresholdTypeExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// M4Configuration is a group of fields, used by [ImmediateMDTNr].
 type M4Configuration struct {
 	M4period       M4period
 	M4LinksToLog   LinksToLog
-	M4ReportAmount *M4ReportAmountMDT // optional
+	M4ReportAmount *M4ReportAmountMDT // IE 336; optional
 
 	Extra *asn1per.Extra
 }
 
-// M4ReportAmountMDT is the ASN.1 type M4ReportAmountMDT.
+// M4ReportAmountMDT is an extensible enumeration, used by [M4Configuration].
 type M4ReportAmountMDT uint16
 
 // The values of [M4ReportAmountMDT].
@@ -4384,7 +4660,7 @@ func (v M4ReportAmountMDT) String() string {
 	return perimpl.Item("M4ReportAmountMDT", "r1 r2 r4 r8 r16 r32 r64 infinity", int(v))
 }
 
-// M4period is the ASN.1 type M4period.
+// M4period is an extensible enumeration, used by [M4Configuration].
 type M4period uint16
 
 // The values of [M4period].
@@ -4401,16 +4677,16 @@ func (v M4period) String() string {
 	return perimpl.Item("M4period", "ms1024 ms2048 ms5120 ms10240 min1", int(v))
 }
 
-// M5Configuration is the ASN.1 type M5Configuration.
+// M5Configuration is a group of fields, used by [ImmediateMDTNr].
 type M5Configuration struct {
 	M5period       M5period
 	M5LinksToLog   LinksToLog
-	M5ReportAmount *M5ReportAmountMDT // optional
+	M5ReportAmount *M5ReportAmountMDT // IE 337; optional
 
 	Extra *asn1per.Extra
 }
 
-// M5ReportAmountMDT is the ASN.1 type M5ReportAmountMDT.
+// M5ReportAmountMDT is an extensible enumeration, used by [M5Configuration].
 type M5ReportAmountMDT uint16
 
 // The values of [M5ReportAmountMDT].
@@ -4430,7 +4706,7 @@ func (v M5ReportAmountMDT) String() string {
 	return perimpl.Item("M5ReportAmountMDT", "r1 r2 r4 r8 r16 r32 r64 infinity", int(v))
 }
 
-// M5period is the ASN.1 type M5period.
+// M5period is an extensible enumeration, used by [M5Configuration].
 type M5period uint16
 
 // The values of [M5period].
@@ -4447,17 +4723,17 @@ func (v M5period) String() string {
 	return perimpl.Item("M5period", "ms1024 ms2048 ms5120 ms10240 min1", int(v))
 }
 
-// M6Configuration is the ASN.1 type M6Configuration.
+// M6Configuration is a group of fields, used by [ImmediateMDTNr].
 type M6Configuration struct {
 	M6reportInterval                        M6reportInterval
 	M6LinksToLog                            LinksToLog
-	M6ReportAmount                          *M6ReportAmountMDT                      // optional
-	ExcessPacketDelayThresholdConfiguration ExcessPacketDelayThresholdConfiguration // optional
+	M6ReportAmount                          *M6ReportAmountMDT                      // IE 338; optional
+	ExcessPacketDelayThresholdConfiguration ExcessPacketDelayThresholdConfiguration // IE 341; optional; 1..255 items
 
 	Extra *asn1per.Extra
 }
 
-// M6ReportAmountMDT is the ASN.1 type M6ReportAmountMDT.
+// M6ReportAmountMDT is an extensible enumeration, used by [M6Configuration].
 type M6ReportAmountMDT uint16
 
 // The values of [M6ReportAmountMDT].
@@ -4477,7 +4753,7 @@ func (v M6ReportAmountMDT) String() string {
 	return perimpl.Item("M6ReportAmountMDT", "r1 r2 r4 r8 r16 r32 r64 infinity", int(v))
 }
 
-// M6reportInterval is the ASN.1 type M6report-Interval.
+// M6reportInterval (M6report-Interval) is an extensible enumeration, used by [M6Configuration].
 type M6reportInterval uint16
 
 // The values of [M6reportInterval].
@@ -4503,16 +4779,16 @@ func (v M6reportInterval) String() string {
 	return perimpl.Item("M6reportInterval", "ms120 ms240 ms480 ms640 ms1024 ms2048 ms5120 ms10240 ms20480 ms40960 min1 min6 min12 min30", int(v))
 }
 
-// M7Configuration is the ASN.1 type M7Configuration.
+// M7Configuration is a group of fields, used by [ImmediateMDTNr].
 type M7Configuration struct {
-	M7period       M7period
+	M7period       M7period // 1..60 (extensible)
 	M7LinksToLog   LinksToLog
-	M7ReportAmount *M7ReportAmountMDT // optional
+	M7ReportAmount *M7ReportAmountMDT // IE 339; optional
 
 	Extra *asn1per.Extra
 }
 
-// M7ReportAmountMDT is the ASN.1 type M7ReportAmountMDT.
+// M7ReportAmountMDT is an extensible enumeration, used by [M7Configuration].
 type M7ReportAmountMDT uint16
 
 // The values of [M7ReportAmountMDT].
@@ -4532,41 +4808,41 @@ func (v M7ReportAmountMDT) String() string {
 	return perimpl.Item("M7ReportAmountMDT", "r1 r2 r4 r8 r16 r32 r64 infinity", int(v))
 }
 
-// M7period is the ASN.1 type M7period: 1..60 or more in a later version.
+// M7period is a number in 1..60 (extensible), used by [M7Configuration].
 type M7period int64
 
-// MBSActiveSessionInformationSourcetoTargetItem is the ASN.1 type MBS-ActiveSessionInformation-SourcetoTargetItem.
+// MBSActiveSessionInformationSourcetoTargetItem (MBS-ActiveSessionInformation-SourcetoTargetItem) is a group of fields, used by [MBSActiveSessionInformationSourcetoTargetList].
 type MBSActiveSessionInformationSourcetoTargetItem struct {
 	MBSSessionID                           MBSSessionID
-	MBSAreaSessionID                       *MBSAreaSessionID // optional
-	MBSServiceArea                         *MBSServiceArea   // optional
-	MBSQoSFlowsToBeSetupList               MBSQoSFlowsToBeSetupList
-	MBSMappingandDataForwardingRequestList MBSMappingandDataForwardingRequestList // optional
+	MBSAreaSessionID                       *MBSAreaSessionID                      // optional; 0..65535 (extensible)
+	MBSServiceArea                         *MBSServiceArea                        // optional
+	MBSQoSFlowsToBeSetupList               MBSQoSFlowsToBeSetupList               // 1..64 items
+	MBSMappingandDataForwardingRequestList MBSMappingandDataForwardingRequestList // optional; 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// MBSActiveSessionInformationSourcetoTargetList is the ASN.1 type MBS-ActiveSessionInformation-SourcetoTargetList: size 1..256.
+// MBSActiveSessionInformationSourcetoTargetList (MBS-ActiveSessionInformation-SourcetoTargetList) is a list of 1..256 items, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer].
 type MBSActiveSessionInformationSourcetoTargetList []MBSActiveSessionInformationSourcetoTargetItem
 
-// MBSActiveSessionInformationTargettoSourceItem is the ASN.1 type MBS-ActiveSessionInformation-TargettoSourceItem.
+// MBSActiveSessionInformationTargettoSourceItem (MBS-ActiveSessionInformation-TargettoSourceItem) is a group of fields, used by [MBSActiveSessionInformationTargettoSourceList].
 type MBSActiveSessionInformationTargettoSourceItem struct {
 	MBSSessionID                     MBSSessionID
-	MBSDataForwardingResponseMRBList MBSDataForwardingResponseMRBList // optional
+	MBSDataForwardingResponseMRBList MBSDataForwardingResponseMRBList // optional; 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// MBSActiveSessionInformationTargettoSourceList is the ASN.1 type MBS-ActiveSessionInformation-TargettoSourceList: size 1..256.
+// MBSActiveSessionInformationTargettoSourceList (MBS-ActiveSessionInformation-TargettoSourceList) is a list of 1..256 items, used by [TargetNGRANNodeToSourceNGRANNodeTransparentContainer].
 type MBSActiveSessionInformationTargettoSourceList []MBSActiveSessionInformationTargettoSourceItem
 
-// MBSAreaSessionID is the ASN.1 type MBS-AreaSessionID: 0..65535 or more in a later version.
+// MBSAreaSessionID (MBS-AreaSessionID) is a number in 0..65535 (extensible), used by [DistributionReleaseRequest] and 20 other types.
 type MBSAreaSessionID int64
 
-// MBSAreaTAIList is the ASN.1 type MBS-AreaTAIList: size 1..16.
+// MBSAreaTAIList (MBS-AreaTAIList) is a list of 1..16 items, used by [MulticastGroupPagingArea].
 type MBSAreaTAIList []TAI
 
-// MBSAssistanceInformation is the ASN.1 type MBS-AssistanceInformation.
+// MBSAssistanceInformation (MBS-AssistanceInformation) is an extensible enumeration, used by [MBSSessionSetupRequestItem] and [MBSSessionSetuporModifyRequestItem].
 type MBSAssistanceInformation uint16
 
 // The values of [MBSAssistanceInformation].
@@ -4579,7 +4855,7 @@ func (v MBSAssistanceInformation) String() string {
 	return perimpl.Item("MBSAssistanceInformation", "true", int(v))
 }
 
-// MBSCommServiceType is the ASN.1 type MBSCommServiceType.
+// MBSCommServiceType is an extensible enumeration, used by [UEAppLayerMeasConfigInfo].
 type MBSCommServiceType uint16
 
 // The values of [MBSCommServiceType].
@@ -4593,173 +4869,181 @@ func (v MBSCommServiceType) String() string {
 	return perimpl.Item("MBSCommServiceType", "broadcast multicast", int(v))
 }
 
-// MBSDataForwardingResponseMRBItem is the ASN.1 type MBS-DataForwardingResponseMRBItem.
+// MBSDataForwardingResponseMRBItem (MBS-DataForwardingResponseMRBItem) is a group of fields, used by [MBSDataForwardingResponseMRBList].
 type MBSDataForwardingResponseMRBItem struct {
-	MRBID                        MRBID
+	MRBID                        MRBID // 1..512 (extensible)
 	DLForwardingUPTNLInformation UPTransportLayerInformation
 	MRBProgressInformation       *MRBProgressInformation // optional
 
 	Extra *asn1per.Extra
 }
 
-// MBSDataForwardingResponseMRBList is the ASN.1 type MBS-DataForwardingResponseMRBList: size 1..32.
+// MBSDataForwardingResponseMRBList (MBS-DataForwardingResponseMRBList) is a list of 1..32 items, used by [MBSActiveSessionInformationTargettoSourceItem].
 type MBSDataForwardingResponseMRBList []MBSDataForwardingResponseMRBItem
 
-// MBSDistributionReleaseRequestTransfer is the ASN.1 type MBS-DistributionReleaseRequestTransfer.
+// MBSDistributionReleaseRequestTransfer (MBS-DistributionReleaseRequestTransfer) is a group of fields, used by [DistributionReleaseRequest]. It can be encoded on its own.
 type MBSDistributionReleaseRequestTransfer struct {
 	MBSSessionID                   MBSSessionID
-	MBSAreaSessionID               *MBSAreaSessionID            // optional
+	MBSAreaSessionID               *MBSAreaSessionID            // optional; 0..65535 (extensible)
 	SharedNGUUnicastTNLInformation *UPTransportLayerInformation // optional
 	Cause                          Cause
 
 	Extra *asn1per.Extra
 }
 
-// MBSDistributionSetupRequestTransfer is the ASN.1 type MBS-DistributionSetupRequestTransfer.
+// MBSDistributionSetupRequestTransfer (MBS-DistributionSetupRequestTransfer) is a group of fields, used by [DistributionSetupRequest]. It can be encoded on its own.
 type MBSDistributionSetupRequestTransfer struct {
 	MBSSessionID                   MBSSessionID
-	MBSAreaSessionID               *MBSAreaSessionID            // optional
+	MBSAreaSessionID               *MBSAreaSessionID            // optional; 0..65535 (extensible)
 	SharedNGUUnicastTNLInformation *UPTransportLayerInformation // optional
-	TAIMBSSupportList              TAIMBSSupportList            // optional
+	TAIMBSSupportList              TAIMBSSupportList            // IE 441; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// MBSDistributionSetupResponseTransfer is the ASN.1 type MBS-DistributionSetupResponseTransfer.
+// MBSDistributionSetupResponseTransfer (MBS-DistributionSetupResponseTransfer) is a group of fields, used by [DistributionSetupResponse]. It can be encoded on its own.
 type MBSDistributionSetupResponseTransfer struct {
 	MBSSessionID                     MBSSessionID
-	MBSAreaSessionID                 *MBSAreaSessionID                 // optional
+	MBSAreaSessionID                 *MBSAreaSessionID                 // optional; 0..65535 (extensible)
 	SharedNGUMulticastTNLInformation *SharedNGUMulticastTNLInformation // optional
-	MBSQoSFlowsToBeSetupList         MBSQoSFlowsToBeSetupList
+	MBSQoSFlowsToBeSetupList         MBSQoSFlowsToBeSetupList          // 1..64 items
 	MBSSessionStatus                 MBSSessionStatus
 	MBSServiceArea                   *MBSServiceArea // optional
 
 	Extra *asn1per.Extra
 }
 
-// MBSDistributionSetupUnsuccessfulTransfer is the ASN.1 type MBS-DistributionSetupUnsuccessfulTransfer.
+// MBSDistributionSetupUnsuccessfulTransfer (MBS-DistributionSetupUnsuccessfulTransfer) is a group of fields, used by [DistributionSetupFailure]. It can be encoded on its own.
 type MBSDistributionSetupUnsuccessfulTransfer struct {
 	MBSSessionID           MBSSessionID
-	MBSAreaSessionID       *MBSAreaSessionID // optional
+	MBSAreaSessionID       *MBSAreaSessionID // optional; 0..65535 (extensible)
 	Cause                  Cause
 	CriticalityDiagnostics *CriticalityDiagnostics // optional
 
 	Extra *asn1per.Extra
 }
 
-// MBSMappingandDataForwardingRequestItem is the ASN.1 type MBS-MappingandDataForwardingRequestItem.
+// MBSMappingandDataForwardingRequestItem (MBS-MappingandDataForwardingRequestItem) is a group of fields, used by [MBSMappingandDataForwardingRequestList].
 type MBSMappingandDataForwardingRequestItem struct {
-	MRBID                  MRBID
-	MBSQoSFlowList         MBSQoSFlowList
+	MRBID                  MRBID                   // 1..512 (extensible)
+	MBSQoSFlowList         MBSQoSFlowList          // 1..64 items
 	MRBProgressInformation *MRBProgressInformation // optional
 
 	Extra *asn1per.Extra
 }
 
-// MBSMappingandDataForwardingRequestList is the ASN.1 type MBS-MappingandDataForwardingRequestList: size 1..32.
+// MBSMappingandDataForwardingRequestList (MBS-MappingandDataForwardingRequestList) is a list of 1..32 items, used by [MBSActiveSessionInformationSourcetoTargetItem].
 type MBSMappingandDataForwardingRequestList []MBSMappingandDataForwardingRequestItem
 
-// MBSNGUFailureIndication is the ASN.1 type MBS-NGUFailureIndication.
-// Exactly one field is set.
+// MBSNGUFailureIndication (MBS-NGUFailureIndication) is a choice, used by [MBSSessionSetupOrModRequestTransfer]. Exactly one field is set.
 type MBSNGUFailureIndication struct {
 	Locationindependent *MBSUPFailureIndication
-	Locationdependent   MBSUPFailureIndicationList
+	Locationdependent   MBSUPFailureIndicationList // 1..256 items
 	ChoiceExtensions    *MBSNGUFailureIndicationExtIEs
 }
 
-// MBSNGUFailureIndicationExtIEs is the ASN.1 type MBS-NGUFailureIndication-ExtIEs.
-// Exactly one field is set.
+func (v MBSNGUFailureIndication) String() string   { return perimpl.Brief(v) }
+func (v MBSNGUFailureIndication) GoString() string { return perimpl.Literal(v) }
+
+// MBSNGUFailureIndicationExtIEs (MBS-NGUFailureIndication-ExtIEs) is a choice, used by [MBSNGUFailureIndication]. Exactly one field is set.
 type MBSNGUFailureIndicationExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// MBSQoSFlowList is the ASN.1 type MBS-QoSFlowList: size 1..64.
+func (v MBSNGUFailureIndicationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v MBSNGUFailureIndicationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// MBSQoSFlowList (MBS-QoSFlowList) is a list of 1..64 items, used by [MBSMappingandDataForwardingRequestItem].
 type MBSQoSFlowList []QosFlowIdentifier
 
-// MBSQoSFlowsToBeSetupItem is the ASN.1 type MBS-QoSFlowsToBeSetupItem.
+// MBSQoSFlowsToBeSetupItem (MBS-QoSFlowsToBeSetupItem) is a group of fields, used by [MBSQoSFlowsToBeSetupList].
 type MBSQoSFlowsToBeSetupItem struct {
-	MBSqosFlowIdentifier         QosFlowIdentifier
+	MBSqosFlowIdentifier         QosFlowIdentifier // 0..63 (extensible)
 	MBSqosFlowLevelQosParameters QosFlowLevelQosParameters
 
 	Extra *asn1per.Extra
 }
 
-// MBSQoSFlowsToBeSetupList is the ASN.1 type MBS-QoSFlowsToBeSetupList: size 1..64.
+// MBSQoSFlowsToBeSetupList (MBS-QoSFlowsToBeSetupList) is a list of 1..64 items, used by [MBSActiveSessionInformationSourcetoTargetItem] and 3 other types.
 type MBSQoSFlowsToBeSetupList []MBSQoSFlowsToBeSetupItem
 
-// MBSServiceArea is the ASN.1 type MBS-ServiceArea.
-// Exactly one field is set.
+// MBSServiceArea (MBS-ServiceArea) is a choice, used by [BroadcastSessionModificationRequest] and 5 other types. Exactly one field is set.
 type MBSServiceArea struct {
 	Locationindependent *MBSServiceAreaInformation
-	Locationdependent   MBSServiceAreaInformationList
+	Locationdependent   MBSServiceAreaInformationList // 1..256 items
 	ChoiceExtensions    *MBSServiceAreaExtIEs
 }
 
-// MBSServiceAreaCellList is the ASN.1 type MBS-ServiceAreaCellList: size 1..8192.
+func (v MBSServiceArea) String() string   { return perimpl.Brief(v) }
+func (v MBSServiceArea) GoString() string { return perimpl.Literal(v) }
+
+// MBSServiceAreaCellList (MBS-ServiceAreaCellList) is a list of 1..8192 items, used by [MBSServiceAreaInformation].
 type MBSServiceAreaCellList []NRCGI
 
-// MBSServiceAreaExtIEs is the ASN.1 type MBS-ServiceArea-ExtIEs.
-// Exactly one field is set.
+// MBSServiceAreaExtIEs (MBS-ServiceArea-ExtIEs) is a choice, used by [MBSServiceArea]. Exactly one field is set.
 type MBSServiceAreaExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// MBSServiceAreaInformation is the ASN.1 type MBS-ServiceAreaInformation.
+func (v MBSServiceAreaExtIEs) String() string   { return perimpl.Brief(v) }
+func (v MBSServiceAreaExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// MBSServiceAreaInformation (MBS-ServiceAreaInformation) is a group of fields, used by [MBSServiceArea] and [MBSServiceAreaInformationItem].
 type MBSServiceAreaInformation struct {
-	MBSServiceAreaCellList MBSServiceAreaCellList // optional
-	MBSServiceAreaTAIList  MBSServiceAreaTAIList  // optional
+	MBSServiceAreaCellList MBSServiceAreaCellList // optional; 1..8192 items
+	MBSServiceAreaTAIList  MBSServiceAreaTAIList  // optional; 1..1024 items
 
 	Extra *asn1per.Extra
 }
 
-// MBSServiceAreaInformationItem is the ASN.1 type MBS-ServiceAreaInformationItem.
+// MBSServiceAreaInformationItem (MBS-ServiceAreaInformationItem) is a group of fields, used by [MBSServiceAreaInformationList].
 type MBSServiceAreaInformationItem struct {
-	MBSAreaSessionID          MBSAreaSessionID
+	MBSAreaSessionID          MBSAreaSessionID // 0..65535 (extensible)
 	MBSServiceAreaInformation MBSServiceAreaInformation
 
 	Extra *asn1per.Extra
 }
 
-// MBSServiceAreaInformationList is the ASN.1 type MBS-ServiceAreaInformationList: size 1..256.
+// MBSServiceAreaInformationList (MBS-ServiceAreaInformationList) is a list of 1..256 items, used by [MBSServiceArea].
 type MBSServiceAreaInformationList []MBSServiceAreaInformationItem
 
-// MBSServiceAreaTAIList is the ASN.1 type MBS-ServiceAreaTAIList: size 1..1024.
+// MBSServiceAreaTAIList (MBS-ServiceAreaTAIList) is a list of 1..1024 items, used by [MBSServiceAreaInformation].
 type MBSServiceAreaTAIList []TAI
 
-// MBSSessionFSAID is the ASN.1 type MBS-SessionFSAID.
+// MBSSessionFSAID (MBS-SessionFSAID) is 3 octets, used by [MBSSessionFSAIDList].
 type MBSSessionFSAID [3]byte
 
-// MBSSessionFSAIDList is the ASN.1 type MBS-SessionFSAIDList: size 1..64.
+// MBSSessionFSAIDList (MBS-SessionFSAIDList) is a list of 1..64 items, used by [MBSSessionSetupOrModRequestTransfer].
 type MBSSessionFSAIDList []MBSSessionFSAID
 
-// MBSSessionFailedtoSetupItem is the ASN.1 type MBSSessionFailedtoSetupItem.
+// MBSSessionFailedtoSetupItem is a group of fields, used by [MBSSessionFailedtoSetupList].
 type MBSSessionFailedtoSetupItem struct {
 	MBSSessionID     MBSSessionID
-	MBSAreaSessionID *MBSAreaSessionID // optional
+	MBSAreaSessionID *MBSAreaSessionID // optional; 0..65535 (extensible)
 	Cause            Cause
 
 	Extra *asn1per.Extra
 }
 
-// MBSSessionFailedtoSetupList is the ASN.1 type MBSSessionFailedtoSetupList: size 1..32.
+// MBSSessionFailedtoSetupList is a list of 1..32 items, used by [PDUSessionResourceModifyResponseTransfer] and [PDUSessionResourceSetupResponseTransfer].
 type MBSSessionFailedtoSetupList []MBSSessionFailedtoSetupItem
 
-// MBSSessionID is the ASN.1 type MBS-SessionID.
+// MBSSessionID (MBS-SessionID) is a group of fields, used by [BroadcastSessionModificationFailure] and 42 other types.
 type MBSSessionID struct {
 	TMGI TMGI
-	NID  *NID // optional
+	NID  *NID // optional; 44 bits
 
 	Extra *asn1per.Extra
 }
 
-// MBSSessionReleaseResponseTransfer is the ASN.1 type MBSSessionReleaseResponseTransfer.
+// MBSSessionReleaseResponseTransfer is a group of fields, used by [BroadcastSessionReleaseResponse]. It can be encoded on its own.
 type MBSSessionReleaseResponseTransfer struct {
 	MBSSessionTNLInfoNGRAN *MBSSessionTNLInfoNGRAN // optional
 
 	Extra *asn1per.Extra
 }
 
-// MBSSessionSetupOrModFailureTransfer is the ASN.1 type MBSSessionSetupOrModFailureTransfer.
+// MBSSessionSetupOrModFailureTransfer is a group of fields, used by [BroadcastSessionModificationFailure] and [BroadcastSessionSetupFailure]. It can be encoded on its own.
 type MBSSessionSetupOrModFailureTransfer struct {
 	Cause                  Cause
 	CriticalityDiagnostics *CriticalityDiagnostics // optional
@@ -4767,63 +5051,63 @@ type MBSSessionSetupOrModFailureTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// MBSSessionSetupOrModRequestTransfer is the ASN.1 type MBSSessionSetupOrModRequestTransfer.
+// MBSSessionSetupOrModRequestTransfer is a group of fields, used by [BroadcastSessionModificationRequest] and [BroadcastSessionSetupRequest]. It can be encoded on its own.
 type MBSSessionSetupOrModRequestTransfer struct {
-	MBSSessionTNLInfo5GC        *MBSSessionTNLInfo5GC // optional
-	MBSQoSFlowsToBeSetupModList MBSQoSFlowsToBeSetupList
-	MBSSessionFSAIDList         MBSSessionFSAIDList      // optional
-	SupportedUETypeList         SupportedUETypeList      // optional
-	MBSNGUFailureIndication     *MBSNGUFailureIndication // optional
+	MBSSessionTNLInfo5GC        *MBSSessionTNLInfo5GC    // IE 352; optional
+	MBSQoSFlowsToBeSetupModList MBSQoSFlowsToBeSetupList // IE 297; 1..64 items
+	MBSSessionFSAIDList         MBSSessionFSAIDList      // IE 357; optional; 1..64 items
+	SupportedUETypeList         SupportedUETypeList      // IE 372; optional; 1..8 items
+	MBSNGUFailureIndication     *MBSNGUFailureIndication // IE 434; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBSSessionSetupOrModResponseTransfer is the ASN.1 type MBSSessionSetupOrModResponseTransfer.
+// MBSSessionSetupOrModResponseTransfer is a group of fields, used by [BroadcastSessionModificationResponse] and [BroadcastSessionSetupResponse]. It can be encoded on its own.
 type MBSSessionSetupOrModResponseTransfer struct {
 	MBSSessionTNLInfoNGRAN *MBSSessionTNLInfoNGRAN // optional
 
 	Extra *asn1per.Extra
 }
 
-// MBSSessionSetupRequestItem is the ASN.1 type MBSSessionSetupRequestItem.
+// MBSSessionSetupRequestItem is a group of fields, used by [MBSSessionSetupRequestList].
 type MBSSessionSetupRequestItem struct {
 	MBSSessionID                         MBSSessionID
-	MBSAreaSessionID                     *MBSAreaSessionID                    // optional
-	AssociatedMBSQosFlowSetupRequestList AssociatedMBSQosFlowSetupRequestList // optional
-	MBSAssistanceInformation             *MBSAssistanceInformation            // optional
+	MBSAreaSessionID                     *MBSAreaSessionID                    // optional; 0..65535 (extensible)
+	AssociatedMBSQosFlowSetupRequestList AssociatedMBSQosFlowSetupRequestList // optional; 1..64 items
+	MBSAssistanceInformation             *MBSAssistanceInformation            // IE 416; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBSSessionSetupRequestList is the ASN.1 type MBSSessionSetupRequestList: size 1..32.
+// MBSSessionSetupRequestList is a list of 1..32 items, used by [PDUSessionResourceSetupRequestTransfer].
 type MBSSessionSetupRequestList []MBSSessionSetupRequestItem
 
-// MBSSessionSetupResponseItem is the ASN.1 type MBSSessionSetupResponseItem.
+// MBSSessionSetupResponseItem is a group of fields, used by [MBSSessionSetupResponseList].
 type MBSSessionSetupResponseItem struct {
 	MBSSessionID     MBSSessionID
-	MBSAreaSessionID *MBSAreaSessionID // optional
+	MBSAreaSessionID *MBSAreaSessionID // optional; 0..65535 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// MBSSessionSetupResponseList is the ASN.1 type MBSSessionSetupResponseList: size 1..32.
+// MBSSessionSetupResponseList is a list of 1..32 items, used by [PDUSessionResourceModifyResponseTransfer] and [PDUSessionResourceSetupResponseTransfer].
 type MBSSessionSetupResponseList []MBSSessionSetupResponseItem
 
-// MBSSessionSetuporModifyRequestItem is the ASN.1 type MBSSessionSetuporModifyRequestItem.
+// MBSSessionSetuporModifyRequestItem is a group of fields, used by [MBSSessionSetuporModifyRequestList].
 type MBSSessionSetuporModifyRequestItem struct {
 	MBSSessionID                                 MBSSessionID
-	MBSAreaSessionID                             *MBSAreaSessionID                            // optional
-	AssociatedMBSQosFlowSetuporModifyRequestList AssociatedMBSQosFlowSetuporModifyRequestList // optional
-	MBSQosFlowToReleaseList                      QosFlowListWithCause                         // optional
-	MBSAssistanceInformation                     *MBSAssistanceInformation                    // optional
+	MBSAreaSessionID                             *MBSAreaSessionID                            // optional; 0..65535 (extensible)
+	AssociatedMBSQosFlowSetuporModifyRequestList AssociatedMBSQosFlowSetuporModifyRequestList // optional; 1..64 items
+	MBSQosFlowToReleaseList                      QosFlowListWithCause                         // optional; 1..64 items
+	MBSAssistanceInformation                     *MBSAssistanceInformation                    // IE 416; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBSSessionSetuporModifyRequestList is the ASN.1 type MBSSessionSetuporModifyRequestList: size 1..32.
+// MBSSessionSetuporModifyRequestList is a list of 1..32 items, used by [PDUSessionResourceModifyRequestTransfer].
 type MBSSessionSetuporModifyRequestList []MBSSessionSetuporModifyRequestItem
 
-// MBSSessionStatus is the ASN.1 type MBSSessionStatus.
+// MBSSessionStatus is an extensible enumeration, used by [MBSDistributionSetupResponseTransfer].
 type MBSSessionStatus uint16
 
 // The values of [MBSSessionStatus].
@@ -4837,57 +5121,65 @@ func (v MBSSessionStatus) String() string {
 	return perimpl.Item("MBSSessionStatus", "activated deactivated", int(v))
 }
 
-// MBSSessionTNLInfo5GC is the ASN.1 type MBS-SessionTNLInfo5GC.
-// Exactly one field is set.
+// MBSSessionTNLInfo5GC (MBS-SessionTNLInfo5GC) is a choice, used by [MBSSessionSetupOrModRequestTransfer] and [MulticastSessionUpdateRequestTransfer]. Exactly one field is set.
 type MBSSessionTNLInfo5GC struct {
 	Locationindependent *SharedNGUMulticastTNLInformation
-	Locationdependent   MBSSessionTNLInfo5GCList
+	Locationdependent   MBSSessionTNLInfo5GCList // 1..256 items
 	ChoiceExtensions    *MBSSessionTNLInfo5GCExtIEs
 }
 
-// MBSSessionTNLInfo5GCExtIEs is the ASN.1 type MBS-SessionTNLInfo5GC-ExtIEs.
-// Exactly one field is set.
+func (v MBSSessionTNLInfo5GC) String() string   { return perimpl.Brief(v) }
+func (v MBSSessionTNLInfo5GC) GoString() string { return perimpl.Literal(v) }
+
+// MBSSessionTNLInfo5GCExtIEs (MBS-SessionTNLInfo5GC-ExtIEs) is a choice, used by [MBSSessionTNLInfo5GC]. Exactly one field is set.
 type MBSSessionTNLInfo5GCExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// MBSSessionTNLInfo5GCItem is the ASN.1 type MBS-SessionTNLInfo5GCItem.
+func (v MBSSessionTNLInfo5GCExtIEs) String() string   { return perimpl.Brief(v) }
+func (v MBSSessionTNLInfo5GCExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// MBSSessionTNLInfo5GCItem (MBS-SessionTNLInfo5GCItem) is a group of fields, used by [MBSSessionTNLInfo5GCList].
 type MBSSessionTNLInfo5GCItem struct {
-	MBSAreaSessionID                 MBSAreaSessionID
+	MBSAreaSessionID                 MBSAreaSessionID // 0..65535 (extensible)
 	SharedNGUMulticastTNLInformation SharedNGUMulticastTNLInformation
 
 	Extra *asn1per.Extra
 }
 
-// MBSSessionTNLInfo5GCList is the ASN.1 type MBS-SessionTNLInfo5GCList: size 1..256.
+// MBSSessionTNLInfo5GCList (MBS-SessionTNLInfo5GCList) is a list of 1..256 items, used by [MBSSessionTNLInfo5GC].
 type MBSSessionTNLInfo5GCList []MBSSessionTNLInfo5GCItem
 
-// MBSSessionTNLInfoNGRAN is the ASN.1 type MBS-SessionTNLInfoNGRAN.
-// Exactly one field is set.
+// MBSSessionTNLInfoNGRAN (MBS-SessionTNLInfoNGRAN) is a choice, used by [BroadcastTransportRequestTransfer] and 2 other types. Exactly one field is set.
 type MBSSessionTNLInfoNGRAN struct {
 	Locationindependent *UPTransportLayerInformation
-	Locationdependent   MBSSessionTNLInfoNGRANList
+	Locationdependent   MBSSessionTNLInfoNGRANList // 1..256 items
 	ChoiceExtensions    *MBSSessionTNLInfoNGRANExtIEs
 }
 
-// MBSSessionTNLInfoNGRANExtIEs is the ASN.1 type MBS-SessionTNLInfoNGRAN-ExtIEs.
-// Exactly one field is set.
+func (v MBSSessionTNLInfoNGRAN) String() string   { return perimpl.Brief(v) }
+func (v MBSSessionTNLInfoNGRAN) GoString() string { return perimpl.Literal(v) }
+
+// MBSSessionTNLInfoNGRANExtIEs (MBS-SessionTNLInfoNGRAN-ExtIEs) is a choice, used by [MBSSessionTNLInfoNGRAN]. Exactly one field is set.
 type MBSSessionTNLInfoNGRANExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// MBSSessionTNLInfoNGRANItem is the ASN.1 type MBS-SessionTNLInfoNGRANItem.
+func (v MBSSessionTNLInfoNGRANExtIEs) String() string   { return perimpl.Brief(v) }
+func (v MBSSessionTNLInfoNGRANExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// MBSSessionTNLInfoNGRANItem (MBS-SessionTNLInfoNGRANItem) is a group of fields, used by [MBSSessionTNLInfoNGRANList].
 type MBSSessionTNLInfoNGRANItem struct {
-	MBSAreaSessionID               MBSAreaSessionID
+	MBSAreaSessionID               MBSAreaSessionID             // 0..65535 (extensible)
 	SharedNGUUnicastTNLInformation *UPTransportLayerInformation // optional
 
 	Extra *asn1per.Extra
 }
 
-// MBSSessionTNLInfoNGRANList is the ASN.1 type MBS-SessionTNLInfoNGRANList: size 1..256.
+// MBSSessionTNLInfoNGRANList (MBS-SessionTNLInfoNGRANList) is a list of 1..256 items, used by [MBSSessionTNLInfoNGRAN].
 type MBSSessionTNLInfoNGRANList []MBSSessionTNLInfoNGRANItem
 
-// MBSSessionToReleaseItem is the ASN.1 type MBSSessionToReleaseItem.
+// MBSSessionToReleaseItem is a group of fields, used by [MBSSessionToReleaseList].
 type MBSSessionToReleaseItem struct {
 	MBSSessionID MBSSessionID
 	Cause        Cause
@@ -4895,10 +5187,10 @@ type MBSSessionToReleaseItem struct {
 	Extra *asn1per.Extra
 }
 
-// MBSSessionToReleaseList is the ASN.1 type MBSSessionToReleaseList: size 1..32.
+// MBSSessionToReleaseList is a list of 1..32 items, used by [PDUSessionResourceModifyRequestTransfer].
 type MBSSessionToReleaseList []MBSSessionToReleaseItem
 
-// MBSSupportIndicator is the ASN.1 type MBS-SupportIndicator.
+// MBSSupportIndicator (MBS-SupportIndicator) is an extensible enumeration, used by [HandoverRequestAcknowledgeTransfer] and 3 other types.
 type MBSSupportIndicator uint16
 
 // The values of [MBSSupportIndicator].
@@ -4912,7 +5204,7 @@ func (v MBSSupportIndicator) String() string {
 	return perimpl.Item("MBSSupportIndicator", "multicast-supported multicast-supported-with-reception-in-RRC-inactive", int(v))
 }
 
-// MBSUPFailureIndication is the ASN.1 type MBS-UP-FailureIndication.
+// MBSUPFailureIndication (MBS-UP-FailureIndication) is an extensible enumeration, used by [MBSNGUFailureIndication] and [MBSUPFailureIndicationItem].
 type MBSUPFailureIndication uint16
 
 // The values of [MBSUPFailureIndication].
@@ -4925,18 +5217,18 @@ func (v MBSUPFailureIndication) String() string {
 	return perimpl.Item("MBSUPFailureIndication", "ng-u-path-failure-detected", int(v))
 }
 
-// MBSUPFailureIndicationItem is the ASN.1 type MBS-UP-FailureIndicationItem.
+// MBSUPFailureIndicationItem (MBS-UP-FailureIndicationItem) is a group of fields, used by [MBSUPFailureIndicationList].
 type MBSUPFailureIndicationItem struct {
-	MBSAreaSessionID       MBSAreaSessionID
+	MBSAreaSessionID       MBSAreaSessionID // 0..65535 (extensible)
 	MBSUPFailureIndication MBSUPFailureIndication
 
 	Extra *asn1per.Extra
 }
 
-// MBSUPFailureIndicationList is the ASN.1 type MBS-UP-FailureIndicationList: size 1..256.
+// MBSUPFailureIndicationList (MBS-UP-FailureIndicationList) is a list of 1..256 items, used by [MBSNGUFailureIndication].
 type MBSUPFailureIndicationList []MBSUPFailureIndicationItem
 
-// MDTActivation is the ASN.1 type MDT-Activation.
+// MDTActivation (MDT-Activation) is an extensible enumeration, used by [MDTConfigurationEUTRA] and [MDTConfigurationNR].
 type MDTActivation uint16
 
 // The values of [MDTActivation].
@@ -4951,83 +5243,91 @@ func (v MDTActivation) String() string {
 	return perimpl.Item("MDTActivation", "immediate-MDT-only logged-MDT-only immediate-MDT-and-Trace", int(v))
 }
 
-// MDTAlignmentInfo is the ASN.1 type MDT-AlignmentInfo.
-// Exactly one field is set.
+// MDTAlignmentInfo (MDT-AlignmentInfo) is a choice, used by [UEAppLayerMeasConfigInfo]. Exactly one field is set.
 type MDTAlignmentInfo struct {
 	SBasedMDT        *NGRANTraceID
 	ChoiceExtensions *MDTAlignmentInfoExtIEs
 }
 
-// MDTAlignmentInfoExtIEs is the ASN.1 type MDT-AlignmentInfo-ExtIEs.
-// Exactly one field is set.
+func (v MDTAlignmentInfo) String() string   { return perimpl.Brief(v) }
+func (v MDTAlignmentInfo) GoString() string { return perimpl.Literal(v) }
+
+// MDTAlignmentInfoExtIEs (MDT-AlignmentInfo-ExtIEs) is a choice, used by [MDTAlignmentInfo]. Exactly one field is set.
 type MDTAlignmentInfoExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// MDTConfiguration is the ASN.1 type MDT-Configuration.
+func (v MDTAlignmentInfoExtIEs) String() string   { return perimpl.Brief(v) }
+func (v MDTAlignmentInfoExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// MDTConfiguration (MDT-Configuration) is a group of fields, used by [TraceActivation].
 type MDTConfiguration struct {
 	MdtConfigNR         *MDTConfigurationNR    // optional
 	MdtConfigEUTRA      *MDTConfigurationEUTRA // optional
-	MNOnlyMDTCollection *MNOnlyMDTCollection   // optional
+	MNOnlyMDTCollection *MNOnlyMDTCollection   // IE 433; optional
 
 	Extra *asn1per.Extra
 }
 
-// MDTConfigurationEUTRA is the ASN.1 type MDT-Configuration-EUTRA.
+// MDTConfigurationEUTRA (MDT-Configuration-EUTRA) is a group of fields, used by [MDTConfiguration].
 type MDTConfigurationEUTRA struct {
 	MdtActivation              MDTActivation
 	AreaScopeOfMDT             AreaScopeOfMDTEUTRA
 	MDTMode                    MDTModeEutra
-	SignallingBasedMDTPLMNList MDTPLMNList // optional
+	SignallingBasedMDTPLMNList MDTPLMNList // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// MDTConfigurationNR is the ASN.1 type MDT-Configuration-NR.
+// MDTConfigurationNR (MDT-Configuration-NR) is a group of fields, used by [MDTConfiguration].
 type MDTConfigurationNR struct {
 	MdtActivation              MDTActivation
 	AreaScopeOfMDT             AreaScopeOfMDTNR
 	MDTModeNr                  MDTModeNr
-	SignallingBasedMDTPLMNList MDTPLMNList           // optional
-	PNINPNAreaScopeofMDT       *PNINPNAreaScopeofMDT // optional
+	SignallingBasedMDTPLMNList MDTPLMNList           // optional; 1..16 items
+	PNINPNAreaScopeofMDT       *PNINPNAreaScopeofMDT // IE 409; optional
 
 	Extra *asn1per.Extra
 }
 
-// MDTLocationInfo is the ASN.1 type MDT-Location-Info.
+// MDTLocationInfo (MDT-Location-Info) is a group of fields, used by [ImmediateMDTNr].
 type MDTLocationInfo struct {
-	MDTLocationInformation MDTLocationInformation
+	MDTLocationInformation MDTLocationInformation // 8 bits
 
 	Extra *asn1per.Extra
 }
 
-// MDTLocationInformation is the ASN.1 type MDT-Location-Information: 8 bits.
+// MDTLocationInformation (MDT-Location-Information) is 8 bits as a number, used by [MDTLocationInfo].
 type MDTLocationInformation uint8
 
-// MDTModeEutra is the ASN.1 type MDTModeEutra.
+// MDTModeEutra is any number of octets, used by [MDTConfigurationEUTRA].
 type MDTModeEutra []byte
 
-// MDTModeNr is the ASN.1 type MDTModeNr.
-// Exactly one field is set.
+// MDTModeNr is a choice, used by [MDTConfigurationNR]. Exactly one field is set.
 type MDTModeNr struct {
 	ImmediateMDTNr   *ImmediateMDTNr
 	LoggedMDTNr      *LoggedMDTNr
 	ChoiceExtensions *MDTModeNrExtIEs
 }
 
-// MDTModeNrExtIEs is the ASN.1 type MDTModeNr-ExtIEs.
-// Exactly one field is set.
+func (v MDTModeNr) String() string   { return perimpl.Brief(v) }
+func (v MDTModeNr) GoString() string { return perimpl.Literal(v) }
+
+// MDTModeNrExtIEs (MDTModeNr-ExtIEs) is a choice, used by [MDTModeNr]. Exactly one field is set.
 type MDTModeNrExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// MDTPLMNList is the ASN.1 type MDTPLMNList: size 1..16.
+func (v MDTModeNrExtIEs) String() string   { return perimpl.Brief(v) }
+func (v MDTModeNrExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// MDTPLMNList is a list of 1..16 items, used by [HandoverRequest] and 4 other types.
 type MDTPLMNList []PLMNIdentity
 
-// MDTPLMNModificationList is the ASN.1 type MDTPLMNModificationList: size 0..16.
+// MDTPLMNModificationList is a list of 0..16 items, used by [PathSwitchRequestAcknowledge] and [UEContextModificationRequest].
 type MDTPLMNModificationList []PLMNIdentity
 
-// MICOModeIndication is the ASN.1 type MICOModeIndication.
+// MICOModeIndication is an extensible enumeration, used by [CoreNetworkAssistanceInformationForInactive].
 type MICOModeIndication uint16
 
 // The values of [MICOModeIndication].
@@ -5040,7 +5340,7 @@ func (v MICOModeIndication) String() string {
 	return perimpl.Item("MICOModeIndication", "true", int(v))
 }
 
-// MNOnlyMDTCollection is the ASN.1 type MN-only-MDT-collection.
+// MNOnlyMDTCollection (MN-only-MDT-collection) is an extensible enumeration, used by [MDTConfiguration].
 type MNOnlyMDTCollection uint16
 
 // The values of [MNOnlyMDTCollection].
@@ -5053,62 +5353,75 @@ func (v MNOnlyMDTCollection) String() string {
 	return perimpl.Item("MNOnlyMDTCollection", "mn-only", int(v))
 }
 
-// MRBID is the ASN.1 type MRB-ID: 1..512 or more in a later version.
+// MRBID (MRB-ID) is a number in 1..512 (extensible), used by [MBSDataForwardingResponseMRBItem] and [MBSMappingandDataForwardingRequestItem].
 type MRBID int64
 
-// MRBProgressInformation is the ASN.1 type MRB-ProgressInformation.
-// Exactly one field is set.
+// MRBProgressInformation (MRB-ProgressInformation) is a choice, used by [MBSDataForwardingResponseMRBItem] and [MBSMappingandDataForwardingRequestItem]. Exactly one field is set.
 type MRBProgressInformation struct {
 	PDCPSNLength12   *uint16 // 0..4095
 	PDCPSNLength18   *uint32 // 0..262143
 	ChoiceExtensions *MRBProgressInformationExtIEs
 }
 
-// MRBProgressInformationExtIEs is the ASN.1 type MRB-ProgressInformation-ExtIEs.
-// Exactly one field is set.
+func (v MRBProgressInformation) String() string   { return perimpl.Brief(v) }
+func (v MRBProgressInformation) GoString() string { return perimpl.Literal(v) }
+
+// MRBProgressInformationExtIEs (MRB-ProgressInformation-ExtIEs) is a choice, used by [MRBProgressInformation]. Exactly one field is set.
 type MRBProgressInformationExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// MTCommunicationHandlingFailure is the ASN.1 type MTCommunicationHandlingFailure.
+func (v MRBProgressInformationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v MRBProgressInformationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// MTCommunicationHandlingFailure is the unsuccessfulOutcome of procedure 78, MTCommunicationHandling, which also has [MTCommunicationHandlingRequest] and [MTCommunicationHandlingResponse].
 type MTCommunicationHandlingFailure struct {
-	AMFUENGAPID            AMFUENGAPID
-	RANUENGAPID            RANUENGAPID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	AMFUENGAPID            AMFUENGAPID             // IE 10; 0..1099511627775
+	RANUENGAPID            RANUENGAPID             // IE 85; 0..4294967295
+	Cause                  Cause                   // IE 15
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// MTCommunicationHandlingRequest is the ASN.1 type MTCommunicationHandlingRequest.
+func (v MTCommunicationHandlingFailure) String() string   { return perimpl.Brief(v) }
+func (v MTCommunicationHandlingFailure) GoString() string { return perimpl.Literal(v) }
+
+// MTCommunicationHandlingRequest is the initiatingMessage of procedure 78, MTCommunicationHandling, which also has [MTCommunicationHandlingResponse] and [MTCommunicationHandlingFailure].
 type MTCommunicationHandlingRequest struct {
-	AMFUENGAPID              AMFUENGAPID
-	RANUENGAPID              RANUENGAPID
-	FiveGCAction             FiveGCAction
-	PDUSessionListMTCommHReq PDUSessionListMTCommHReq
+	AMFUENGAPID              AMFUENGAPID              // IE 10; 0..1099511627775
+	RANUENGAPID              RANUENGAPID              // IE 85; 0..4294967295
+	FiveGCAction             FiveGCAction             // IE 406
+	PDUSessionListMTCommHReq PDUSessionListMTCommHReq // IE 431; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// MTCommunicationHandlingResponse is the ASN.1 type MTCommunicationHandlingResponse.
+func (v MTCommunicationHandlingRequest) String() string   { return perimpl.Brief(v) }
+func (v MTCommunicationHandlingRequest) GoString() string { return perimpl.Literal(v) }
+
+// MTCommunicationHandlingResponse is the successfulOutcome of procedure 78, MTCommunicationHandling, which also has [MTCommunicationHandlingRequest] and [MTCommunicationHandlingFailure].
 type MTCommunicationHandlingResponse struct {
-	AMFUENGAPID            AMFUENGAPID
-	RANUENGAPID            RANUENGAPID
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	AMFUENGAPID            AMFUENGAPID             // IE 10; 0..1099511627775
+	RANUENGAPID            RANUENGAPID             // IE 85; 0..4294967295
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// MaskedIMEISV is the ASN.1 type MaskedIMEISV: 64 bits.
+func (v MTCommunicationHandlingResponse) String() string   { return perimpl.Brief(v) }
+func (v MTCommunicationHandlingResponse) GoString() string { return perimpl.Literal(v) }
+
+// MaskedIMEISV is 64 bits as a number, used by [ConnectionEstablishmentIndication] and 4 other types.
 type MaskedIMEISV uint64
 
-// MaxNrofRSIndexesToReport is the ASN.1 type MaxNrofRS-IndexesToReport: 1..64 or more in a later version.
+// MaxNrofRSIndexesToReport (MaxNrofRS-IndexesToReport) is a number in 1..64 (extensible), used by [BeamMeasurementsReportConfiguration].
 type MaxNrofRSIndexesToReport int64
 
-// MaximumDataBurstVolume is the ASN.1 type MaximumDataBurstVolume: 0..4095 or more in a later version.
+// MaximumDataBurstVolume is a number in 0..4095 (extensible), used by [AlternativeQoSParaSetItem] and 2 other types.
 type MaximumDataBurstVolume int64
 
-// MaximumIntegrityProtectedDataRate is the ASN.1 type MaximumIntegrityProtectedDataRate.
+// MaximumIntegrityProtectedDataRate is an extensible enumeration, used by [SecurityIndication].
 type MaximumIntegrityProtectedDataRate uint16
 
 // The values of [MaximumIntegrityProtectedDataRate].
@@ -5122,27 +5435,31 @@ func (v MaximumIntegrityProtectedDataRate) String() string {
 	return perimpl.Item("MaximumIntegrityProtectedDataRate", "bitrate64kbs maximum-UE-rate", int(v))
 }
 
-// MeasurementThresholdL1LoggedMDT is the ASN.1 type MeasurementThresholdL1LoggedMDT.
-// Exactly one field is set.
+// MeasurementThresholdL1LoggedMDT is a choice, used by [EventL1LoggedMDTConfig]. Exactly one field is set.
 type MeasurementThresholdL1LoggedMDT struct {
-	ThresholdRSRP    *ThresholdRSRP
-	ThresholdRSRQ    *ThresholdRSRQ
+	ThresholdRSRP    *ThresholdRSRP // 0..127
+	ThresholdRSRQ    *ThresholdRSRQ // 0..127
 	ChoiceExtensions *MeasurementThresholdL1LoggedMDTExtIEs
 }
 
-// MeasurementThresholdL1LoggedMDTExtIEs is the ASN.1 type MeasurementThresholdL1LoggedMDT-ExtIEs.
-// Exactly one field is set.
+func (v MeasurementThresholdL1LoggedMDT) String() string   { return perimpl.Brief(v) }
+func (v MeasurementThresholdL1LoggedMDT) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementThresholdL1LoggedMDTExtIEs (MeasurementThresholdL1LoggedMDT-ExtIEs) is a choice, used by [MeasurementThresholdL1LoggedMDT]. Exactly one field is set.
 type MeasurementThresholdL1LoggedMDTExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// MeasurementsToActivate is the ASN.1 type MeasurementsToActivate: 8 bits.
+func (v MeasurementThresholdL1LoggedMDTExtIEs) String() string   { return perimpl.Brief(v) }
+func (v MeasurementThresholdL1LoggedMDTExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementsToActivate is 8 bits as a number, used by [ImmediateMDTNr].
 type MeasurementsToActivate uint8
 
-// MessageIdentifier is the ASN.1 type MessageIdentifier: 16 bits.
+// MessageIdentifier is 16 bits as a number, used by [PWSCancelRequest] and 3 other types.
 type MessageIdentifier uint16
 
-// MicoAllPLMN is the ASN.1 type MicoAllPLMN.
+// MicoAllPLMN is an extensible enumeration, used by [CoreNetworkAssistanceInformationForInactive].
 type MicoAllPLMN uint16
 
 // The values of [MicoAllPLMN].
@@ -5153,7 +5470,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v MicoAllPLMN) String() string { return perimpl.Item("MicoAllPLMN", "true", int(v)) }
 
-// MobileIABAuthorized is the ASN.1 type MobileIAB-Authorized.
+// MobileIABAuthorized (MobileIAB-Authorized) is an extensible enumeration, used by [DownlinkNASTransport] and 4 other types.
 type MobileIABAuthorized uint16
 
 // The values of [MobileIABAuthorized].
@@ -5167,7 +5484,7 @@ func (v MobileIABAuthorized) String() string {
 	return perimpl.Item("MobileIABAuthorized", "authorized not-authorized", int(v))
 }
 
-// MobileIABMTUserLocationInformation is the ASN.1 type MobileIAB-MTUserLocationInformation.
+// MobileIABMTUserLocationInformation (MobileIAB-MTUserLocationInformation) is a group of fields, used by [UserLocationInformationNR].
 type MobileIABMTUserLocationInformation struct {
 	NRCGI NRCGI
 	TAI   TAI
@@ -5175,7 +5492,7 @@ type MobileIABMTUserLocationInformation struct {
 	Extra *asn1per.Extra
 }
 
-// MobileIABNodeIndication is the ASN.1 type MobileIABNodeIndication.
+// MobileIABNodeIndication is an extensible enumeration, used by [InitialUEMessage].
 type MobileIABNodeIndication uint16
 
 // The values of [MobileIABNodeIndication].
@@ -5188,7 +5505,7 @@ func (v MobileIABNodeIndication) String() string {
 	return perimpl.Item("MobileIABNodeIndication", "true", int(v))
 }
 
-// MobileIABSupported is the ASN.1 type MobileIAB-Supported.
+// MobileIABSupported (MobileIAB-Supported) is an extensible enumeration, used by [NGSetupResponse].
 type MobileIABSupported uint16
 
 // The values of [MobileIABSupported].
@@ -5201,159 +5518,190 @@ func (v MobileIABSupported) String() string {
 	return perimpl.Item("MobileIABSupported", "true", int(v))
 }
 
-// MobilityInformation is the ASN.1 type MobilityInformation: 16 bits.
+// MobilityInformation is 16 bits as a number, used by [HOReport].
 type MobilityInformation uint16
 
-// MobilityRestrictionList is the ASN.1 type MobilityRestrictionList.
+// MobilityRestrictionList is a group of fields, used by [DownlinkNASTransport] and 2 other types.
 type MobilityRestrictionList struct {
 	ServingPLMN                     PLMNIdentity
-	EquivalentPLMNs                 EquivalentPLMNs                 // optional
-	RATRestrictions                 RATRestrictions                 // optional
-	ForbiddenAreaInformation        ForbiddenAreaInformation        // optional
-	ServiceAreaInformation          ServiceAreaInformation          // optional
-	LastEUTRANPLMNIdentity          *PLMNIdentity                   // optional
-	CNTypeRestrictionsForServing    *CNTypeRestrictionsForServing   // optional
-	CNTypeRestrictionsForEquivalent CNTypeRestrictionsForEquivalent // optional
-	NPNMobilityInformation          *NPNMobilityInformation         // optional
+	EquivalentPLMNs                 EquivalentPLMNs                 // optional; 1..15 items
+	RATRestrictions                 RATRestrictions                 // optional; 1..16 items
+	ForbiddenAreaInformation        ForbiddenAreaInformation        // optional; 1..16 items
+	ServiceAreaInformation          ServiceAreaInformation          // optional; 1..16 items
+	LastEUTRANPLMNIdentity          *PLMNIdentity                   // IE 150; optional
+	CNTypeRestrictionsForServing    *CNTypeRestrictionsForServing   // IE 161; optional
+	CNTypeRestrictionsForEquivalent CNTypeRestrictionsForEquivalent // IE 160; optional; 1..15 items
+	NPNMobilityInformation          *NPNMobilityInformation         // IE 261; optional
 
 	Extra *asn1per.Extra
 }
 
-// MulticastGroupPaging is the ASN.1 type MulticastGroupPaging.
+// MulticastGroupPaging is the initiatingMessage of procedure 74, MulticastGroupPaging, which has no answer.
 type MulticastGroupPaging struct {
-	MBSSessionID                 MBSSessionID
-	MBSServiceArea               *MBSServiceArea // optional
-	MulticastGroupPagingAreaList MulticastGroupPagingAreaList
+	MBSSessionID                 MBSSessionID                 // IE 299
+	MBSServiceArea               *MBSServiceArea              // IE 298; optional
+	MulticastGroupPagingAreaList MulticastGroupPagingAreaList // IE 307; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// MulticastGroupPagingArea is the ASN.1 type MulticastGroupPagingArea.
+func (v MulticastGroupPaging) String() string   { return perimpl.Brief(v) }
+func (v MulticastGroupPaging) GoString() string { return perimpl.Literal(v) }
+
+// MulticastGroupPagingArea is a group of fields, used by [MulticastGroupPagingAreaItem].
 type MulticastGroupPagingArea struct {
-	MBSAreaTAIList MBSAreaTAIList
+	MBSAreaTAIList MBSAreaTAIList // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// MulticastGroupPagingAreaItem is the ASN.1 type MulticastGroupPagingAreaItem.
+// MulticastGroupPagingAreaItem is a group of fields, used by [MulticastGroupPagingAreaList].
 type MulticastGroupPagingAreaItem struct {
 	MulticastGroupPagingArea MulticastGroupPagingArea
-	UEPagingList             UEPagingList // optional
+	UEPagingList             UEPagingList // optional; 1..4096 items
 
 	Extra *asn1per.Extra
 }
 
-// MulticastGroupPagingAreaList is the ASN.1 type MulticastGroupPagingAreaList: size 1..64.
+// MulticastGroupPagingAreaList is a list of 1..64 items, used by [MulticastGroupPaging].
 type MulticastGroupPagingAreaList []MulticastGroupPagingAreaItem
 
-// MulticastSessionActivationFailure is the ASN.1 type MulticastSessionActivationFailure.
+// MulticastSessionActivationFailure is the unsuccessfulOutcome of procedure 71, MulticastSessionActivation, which also has [MulticastSessionActivationRequest] and [MulticastSessionActivationResponse].
 type MulticastSessionActivationFailure struct {
-	MBSSessionID           MBSSessionID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MBSSessionID           MBSSessionID            // IE 299
+	Cause                  Cause                   // IE 15
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// MulticastSessionActivationRequest is the ASN.1 type MulticastSessionActivationRequest.
+func (v MulticastSessionActivationFailure) String() string   { return perimpl.Brief(v) }
+func (v MulticastSessionActivationFailure) GoString() string { return perimpl.Literal(v) }
+
+// MulticastSessionActivationRequest is the initiatingMessage of procedure 71, MulticastSessionActivation, which also has [MulticastSessionActivationResponse] and [MulticastSessionActivationFailure].
 type MulticastSessionActivationRequest struct {
-	MBSSessionID                              MBSSessionID
-	MulticastSessionActivationRequestTransfer []byte
+	MBSSessionID                              MBSSessionID // IE 299
+	MulticastSessionActivationRequestTransfer []byte       // IE 304; an encoded MulticastSessionActivationRequestTransfer
 
 	Extra *asn1per.Extra
 }
 
-// MulticastSessionActivationRequestTransfer is the ASN.1 type MulticastSessionActivationRequestTransfer.
+func (v MulticastSessionActivationRequest) String() string   { return perimpl.Brief(v) }
+func (v MulticastSessionActivationRequest) GoString() string { return perimpl.Literal(v) }
+
+// MulticastSessionActivationRequestTransfer is a group of fields, used by [MulticastSessionActivationRequest]. It can be encoded on its own.
 type MulticastSessionActivationRequestTransfer struct {
 	MBSSessionID MBSSessionID
 
 	Extra *asn1per.Extra
 }
 
-// MulticastSessionActivationResponse is the ASN.1 type MulticastSessionActivationResponse.
+// MulticastSessionActivationResponse is the successfulOutcome of procedure 71, MulticastSessionActivation, which also has [MulticastSessionActivationRequest] and [MulticastSessionActivationFailure].
 type MulticastSessionActivationResponse struct {
-	MBSSessionID           MBSSessionID
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MBSSessionID           MBSSessionID            // IE 299
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// MulticastSessionDeactivationRequest is the ASN.1 type MulticastSessionDeactivationRequest.
+func (v MulticastSessionActivationResponse) String() string   { return perimpl.Brief(v) }
+func (v MulticastSessionActivationResponse) GoString() string { return perimpl.Literal(v) }
+
+// MulticastSessionDeactivationRequest is the initiatingMessage of procedure 72, MulticastSessionDeactivation, which also has [MulticastSessionDeactivationResponse].
 type MulticastSessionDeactivationRequest struct {
-	MBSSessionID                                MBSSessionID
-	MulticastSessionDeactivationRequestTransfer []byte
+	MBSSessionID                                MBSSessionID // IE 299
+	MulticastSessionDeactivationRequestTransfer []byte       // IE 305; an encoded MulticastSessionDeactivationRequestTransfer
 
 	Extra *asn1per.Extra
 }
 
-// MulticastSessionDeactivationRequestTransfer is the ASN.1 type MulticastSessionDeactivationRequestTransfer.
+func (v MulticastSessionDeactivationRequest) String() string   { return perimpl.Brief(v) }
+func (v MulticastSessionDeactivationRequest) GoString() string { return perimpl.Literal(v) }
+
+// MulticastSessionDeactivationRequestTransfer is a group of fields, used by [MulticastSessionDeactivationRequest]. It can be encoded on its own.
 type MulticastSessionDeactivationRequestTransfer struct {
 	MBSSessionID MBSSessionID
 
 	Extra *asn1per.Extra
 }
 
-// MulticastSessionDeactivationResponse is the ASN.1 type MulticastSessionDeactivationResponse.
+// MulticastSessionDeactivationResponse is the successfulOutcome of procedure 72, MulticastSessionDeactivation, which also has [MulticastSessionDeactivationRequest].
 type MulticastSessionDeactivationResponse struct {
-	MBSSessionID           MBSSessionID
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MBSSessionID           MBSSessionID            // IE 299
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// MulticastSessionUpdateFailure is the ASN.1 type MulticastSessionUpdateFailure.
+func (v MulticastSessionDeactivationResponse) String() string   { return perimpl.Brief(v) }
+func (v MulticastSessionDeactivationResponse) GoString() string { return perimpl.Literal(v) }
+
+// MulticastSessionUpdateFailure is the unsuccessfulOutcome of procedure 73, MulticastSessionUpdate, which also has [MulticastSessionUpdateRequest] and [MulticastSessionUpdateResponse].
 type MulticastSessionUpdateFailure struct {
-	MBSSessionID           MBSSessionID
-	MBSAreaSessionID       *MBSAreaSessionID // optional
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MBSSessionID           MBSSessionID            // IE 299
+	MBSAreaSessionID       *MBSAreaSessionID       // IE 295; optional; 0..65535 (extensible)
+	Cause                  Cause                   // IE 15
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// MulticastSessionUpdateRequest is the ASN.1 type MulticastSessionUpdateRequest.
+func (v MulticastSessionUpdateFailure) String() string   { return perimpl.Brief(v) }
+func (v MulticastSessionUpdateFailure) GoString() string { return perimpl.Literal(v) }
+
+// MulticastSessionUpdateRequest is the initiatingMessage of procedure 73, MulticastSessionUpdate, which also has [MulticastSessionUpdateResponse] and [MulticastSessionUpdateFailure].
 type MulticastSessionUpdateRequest struct {
-	MBSSessionID                          MBSSessionID
-	MBSAreaSessionID                      *MBSAreaSessionID // optional
-	MulticastSessionUpdateRequestTransfer []byte
+	MBSSessionID                          MBSSessionID      // IE 299
+	MBSAreaSessionID                      *MBSAreaSessionID // IE 295; optional; 0..65535 (extensible)
+	MulticastSessionUpdateRequestTransfer []byte            // IE 306; an encoded MulticastSessionUpdateRequestTransfer
 
 	Extra *asn1per.Extra
 }
 
-// MulticastSessionUpdateRequestTransfer is the ASN.1 type MulticastSessionUpdateRequestTransfer.
+func (v MulticastSessionUpdateRequest) String() string   { return perimpl.Brief(v) }
+func (v MulticastSessionUpdateRequest) GoString() string { return perimpl.Literal(v) }
+
+// MulticastSessionUpdateRequestTransfer is a group of fields, used by [MulticastSessionUpdateRequest]. It can be encoded on its own.
 type MulticastSessionUpdateRequestTransfer struct {
-	MBSSessionID                MBSSessionID
-	MBSServiceArea              *MBSServiceArea          // optional
-	MBSQoSFlowsToBeSetupModList MBSQoSFlowsToBeSetupList // optional
-	MBSQoSFlowToReleaseList     QosFlowListWithCause     // optional
-	MBSSessionTNLInfo5GC        *MBSSessionTNLInfo5GC    // optional
+	MBSSessionID                MBSSessionID             // IE 299
+	MBSServiceArea              *MBSServiceArea          // IE 298; optional
+	MBSQoSFlowsToBeSetupModList MBSQoSFlowsToBeSetupList // IE 297; optional; 1..64 items
+	MBSQoSFlowToReleaseList     QosFlowListWithCause     // IE 351; optional; 1..64 items
+	MBSSessionTNLInfo5GC        *MBSSessionTNLInfo5GC    // IE 352; optional
 
 	Extra *asn1per.Extra
 }
 
-// MulticastSessionUpdateResponse is the ASN.1 type MulticastSessionUpdateResponse.
+// MulticastSessionUpdateResponse is the successfulOutcome of procedure 73, MulticastSessionUpdate, which also has [MulticastSessionUpdateRequest] and [MulticastSessionUpdateFailure].
 type MulticastSessionUpdateResponse struct {
-	MBSSessionID           MBSSessionID
-	MBSAreaSessionID       *MBSAreaSessionID       // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MBSSessionID           MBSSessionID            // IE 299
+	MBSAreaSessionID       *MBSAreaSessionID       // IE 295; optional; 0..65535 (extensible)
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// N3IWFID is the ASN.1 type N3IWF-ID.
-// Exactly one field is set.
+func (v MulticastSessionUpdateResponse) String() string   { return perimpl.Brief(v) }
+func (v MulticastSessionUpdateResponse) GoString() string { return perimpl.Literal(v) }
+
+// N3IWFID (N3IWF-ID) is a choice, used by [GlobalN3IWFID]. Exactly one field is set.
 type N3IWFID struct {
 	N3IWFID          *uint16 // 16 bits
 	ChoiceExtensions *N3IWFIDExtIEs
 }
 
-// N3IWFIDExtIEs is the ASN.1 type N3IWF-ID-ExtIEs.
-// Exactly one field is set.
+func (v N3IWFID) String() string   { return perimpl.Brief(v) }
+func (v N3IWFID) GoString() string { return perimpl.Literal(v) }
+
+// N3IWFIDExtIEs (N3IWF-ID-ExtIEs) is a choice, used by [N3IWFID]. Exactly one field is set.
 type N3IWFIDExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// N6JitterInformation is the ASN.1 type N6JitterInformation.
+func (v N3IWFIDExtIEs) String() string   { return perimpl.Brief(v) }
+func (v N3IWFIDExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// N6JitterInformation is a group of fields, used by [TSCAssistanceInformation].
 type N6JitterInformation struct {
 	N6JitterLowerBound int8 // -127..127
 	N6JitterUpperBound int8 // -127..127
@@ -5361,23 +5709,26 @@ type N6JitterInformation struct {
 	Extra *asn1per.Extra
 }
 
-// NASNonDeliveryIndication is the ASN.1 type NASNonDeliveryIndication.
+// NASNonDeliveryIndication is the initiatingMessage of procedure 19, NASNonDeliveryIndication, which has no answer.
 type NASNonDeliveryIndication struct {
-	AMFUENGAPID AMFUENGAPID
-	RANUENGAPID RANUENGAPID
-	NASPDU      NASPDU
-	Cause       Cause
+	AMFUENGAPID AMFUENGAPID // IE 10; 0..1099511627775
+	RANUENGAPID RANUENGAPID // IE 85; 0..4294967295
+	NASPDU      NASPDU      // IE 38
+	Cause       Cause       // IE 15
 
 	Extra *asn1per.Extra
 }
 
-// NASPDU is the ASN.1 type NAS-PDU.
+func (v NASNonDeliveryIndication) String() string   { return perimpl.Brief(v) }
+func (v NASNonDeliveryIndication) GoString() string { return perimpl.Literal(v) }
+
+// NASPDU (NAS-PDU) is any number of octets, used by [DownlinkNASTransport] and 10 other types.
 type NASPDU []byte
 
-// NASSecurityParametersFromNGRAN is the ASN.1 type NASSecurityParametersFromNGRAN.
+// NASSecurityParametersFromNGRAN is any number of octets, used by [HandoverCommand].
 type NASSecurityParametersFromNGRAN []byte
 
-// NBIoTDefaultPagingDRX is the ASN.1 type NB-IoT-DefaultPagingDRX.
+// NBIoTDefaultPagingDRX (NB-IoT-DefaultPagingDRX) is an extensible enumeration, used by [NGSetupRequest] and [RANConfigurationUpdate].
 type NBIoTDefaultPagingDRX uint16
 
 // The values of [NBIoTDefaultPagingDRX].
@@ -5393,7 +5744,7 @@ func (v NBIoTDefaultPagingDRX) String() string {
 	return perimpl.Item("NBIoTDefaultPagingDRX", "rf128 rf256 rf512 rf1024", int(v))
 }
 
-// NBIoTPagingDRX is the ASN.1 type NB-IoT-PagingDRX.
+// NBIoTPagingDRX (NB-IoT-PagingDRX) is an extensible enumeration, used by [Paging].
 type NBIoTPagingDRX uint16
 
 // The values of [NBIoTPagingDRX].
@@ -5411,7 +5762,7 @@ func (v NBIoTPagingDRX) String() string {
 	return perimpl.Item("NBIoTPagingDRX", "rf32 rf64 rf128 rf256 rf512 rf1024", int(v))
 }
 
-// NBIoTPagingEDRXCycle is the ASN.1 type NB-IoT-Paging-eDRXCycle.
+// NBIoTPagingEDRXCycle (NB-IoT-Paging-eDRXCycle) is an extensible enumeration, used by [NBIoTPagingEDRXInfo].
 type NBIoTPagingEDRXCycle uint16
 
 // The values of [NBIoTPagingEDRXCycle].
@@ -5437,7 +5788,7 @@ func (v NBIoTPagingEDRXCycle) String() string {
 	return perimpl.Item("NBIoTPagingEDRXCycle", "hf2 hf4 hf6 hf8 hf10 hf12 hf14 hf16 hf32 hf64 hf128 hf256 hf512 hf1024", int(v))
 }
 
-// NBIoTPagingEDRXInfo is the ASN.1 type NB-IoT-Paging-eDRXInfo.
+// NBIoTPagingEDRXInfo (NB-IoT-Paging-eDRXInfo) is a group of fields, used by [Paging].
 type NBIoTPagingEDRXInfo struct {
 	NBIoTPagingEDRXCycle  NBIoTPagingEDRXCycle
 	NBIoTPagingTimeWindow *NBIoTPagingTimeWindow // optional
@@ -5445,7 +5796,7 @@ type NBIoTPagingEDRXInfo struct {
 	Extra *asn1per.Extra
 }
 
-// NBIoTPagingTimeWindow is the ASN.1 type NB-IoT-Paging-TimeWindow.
+// NBIoTPagingTimeWindow (NB-IoT-Paging-TimeWindow) is an extensible enumeration, used by [NBIoTPagingEDRXInfo].
 type NBIoTPagingTimeWindow uint16
 
 // The values of [NBIoTPagingTimeWindow].
@@ -5473,29 +5824,29 @@ func (v NBIoTPagingTimeWindow) String() string {
 	return perimpl.Item("NBIoTPagingTimeWindow", "s1 s2 s3 s4 s5 s6 s7 s8 s9 s10 s11 s12 s13 s14 s15 s16", int(v))
 }
 
-// NBIoTUEPriority is the ASN.1 type NB-IoT-UEPriority: 0..255 or more in a later version.
+// NBIoTUEPriority (NB-IoT-UEPriority) is a number in 0..255 (extensible), used by [ConnectionEstablishmentIndication] and [UEInformationTransfer].
 type NBIoTUEPriority int64
 
-// NGAPIESupportInformationRequestItem is the ASN.1 type NGAPIESupportInformationRequestItem.
+// NGAPIESupportInformationRequestItem is a group of fields, used by [NGAPIESupportInformationRequestList].
 type NGAPIESupportInformationRequestItem struct {
-	NgapProtocolIEId ProtocolIEID
+	NgapProtocolIEId ProtocolIEID // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// NGAPIESupportInformationRequestList is the ASN.1 type NGAPIESupportInformationRequestList: size 1..32.
+// NGAPIESupportInformationRequestList is a list of 1..32 items, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer].
 type NGAPIESupportInformationRequestList []NGAPIESupportInformationRequestItem
 
-// NGAPIESupportInformationResponseItem is the ASN.1 type NGAPIESupportInformationResponseItem.
+// NGAPIESupportInformationResponseItem is a group of fields, used by [NGAPIESupportInformationResponseList].
 type NGAPIESupportInformationResponseItem struct {
-	NgapProtocolIEId           ProtocolIEID
+	NgapProtocolIEId           ProtocolIEID // 0..65535
 	NgapProtocolIESupportInfo  NGAPIESupportInformationResponseItemNgapProtocolIESupportInfo
 	NgapProtocolIEPresenceInfo NGAPIESupportInformationResponseItemNgapProtocolIEPresenceInfo
 
 	Extra *asn1per.Extra
 }
 
-// NGAPIESupportInformationResponseItemNgapProtocolIEPresenceInfo is part of [NGAPIESupportInformationResponseItem].
+// NGAPIESupportInformationResponseItemNgapProtocolIEPresenceInfo is an extensible enumeration, used by [NGAPIESupportInformationResponseItem].
 type NGAPIESupportInformationResponseItemNgapProtocolIEPresenceInfo uint16
 
 // The values of [NGAPIESupportInformationResponseItemNgapProtocolIEPresenceInfo].
@@ -5509,7 +5860,7 @@ func (v NGAPIESupportInformationResponseItemNgapProtocolIEPresenceInfo) String()
 	return perimpl.Item("NGAPIESupportInformationResponseItemNgapProtocolIEPresenceInfo", "present not-present", int(v))
 }
 
-// NGAPIESupportInformationResponseItemNgapProtocolIESupportInfo is part of [NGAPIESupportInformationResponseItem].
+// NGAPIESupportInformationResponseItemNgapProtocolIESupportInfo is an extensible enumeration, used by [NGAPIESupportInformationResponseItem].
 type NGAPIESupportInformationResponseItemNgapProtocolIESupportInfo uint16
 
 // The values of [NGAPIESupportInformationResponseItemNgapProtocolIESupportInfo].
@@ -5523,54 +5874,58 @@ func (v NGAPIESupportInformationResponseItemNgapProtocolIESupportInfo) String() 
 	return perimpl.Item("NGAPIESupportInformationResponseItemNgapProtocolIESupportInfo", "supported not-supported", int(v))
 }
 
-// NGAPIESupportInformationResponseList is the ASN.1 type NGAPIESupportInformationResponseList: size 1..32.
+// NGAPIESupportInformationResponseList is a list of 1..32 items, used by [TargetNGRANNodeToSourceNGRANNodeTransparentContainer].
 type NGAPIESupportInformationResponseList []NGAPIESupportInformationResponseItem
 
-// NGRANCGI is the ASN.1 type NGRAN-CGI.
-// Exactly one field is set.
+// NGRANCGI (NGRAN-CGI) is a choice, used by [ActivatedCellList] and 18 other types. Exactly one field is set.
 type NGRANCGI struct {
 	NRCGI            *NRCGI
 	EUTRACGI         *EUTRACGI
 	ChoiceExtensions *NGRANCGIExtIEs
 }
 
-// NGRANCGIExtIEs is the ASN.1 type NGRAN-CGI-ExtIEs.
-// Exactly one field is set.
+func (v NGRANCGI) String() string   { return perimpl.Brief(v) }
+func (v NGRANCGI) GoString() string { return perimpl.Literal(v) }
+
+// NGRANCGIExtIEs (NGRAN-CGI-ExtIEs) is a choice, used by [NGRANCGI]. Exactly one field is set.
 type NGRANCGIExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// NGRANCellReportItem is the ASN.1 type NGRAN-CellReportItem.
+func (v NGRANCGIExtIEs) String() string   { return perimpl.Brief(v) }
+func (v NGRANCGIExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// NGRANCellReportItem (NGRAN-CellReportItem) is a group of fields, used by [NGRANCellReportList].
 type NGRANCellReportItem struct {
 	NGRANCGI                             NGRANCGI
 	NGRANCompositeAvailableCapacityGroup EUTRANCompositeAvailableCapacityGroup
-	NGRANNumberOfActiveUEs               *NGRANNumberOfActiveUEs   // optional
-	NGRANNoofRRCConnections              *NGRANNoofRRCConnections  // optional
+	NGRANNumberOfActiveUEs               *NGRANNumberOfActiveUEs   // optional; 0..16777215 (extensible)
+	NGRANNoofRRCConnections              *NGRANNoofRRCConnections  // optional; 1..65536 (extensible)
 	NGRANRadioResourceStatus             *NGRANRadioResourceStatus // optional
 
 	Extra *asn1per.Extra
 }
 
-// NGRANCellReportList is the ASN.1 type NGRAN-CellReportList: size 1..256.
+// NGRANCellReportList (NGRAN-CellReportList) is a list of 1..256 items, used by [NGRANReportingStatusIEs].
 type NGRANCellReportList []NGRANCellReportItem
 
-// NGRANCellToReportItem is the ASN.1 type NGRAN-CellToReportItem.
+// NGRANCellToReportItem (NGRAN-CellToReportItem) is a group of fields, used by [NGRANCellToReportList].
 type NGRANCellToReportItem struct {
 	NGRANCGI NGRANCGI
 
 	Extra *asn1per.Extra
 }
 
-// NGRANCellToReportList is the ASN.1 type NGRAN-CellToReportList: size 1..256.
+// NGRANCellToReportList (NGRAN-CellToReportList) is a list of 1..256 items, used by [NGRANReportingSystemIEs].
 type NGRANCellToReportList []NGRANCellToReportItem
 
-// NGRANNoofRRCConnections is the ASN.1 type NGRAN-NoofRRCConnections: 1..65536 or more in a later version.
+// NGRANNoofRRCConnections (NGRAN-NoofRRCConnections) is a number in 1..65536 (extensible), used by [EUTRANCellReportItem] and [NGRANCellReportItem].
 type NGRANNoofRRCConnections int64
 
-// NGRANNumberOfActiveUEs is the ASN.1 type NGRAN-NumberOfActiveUEs: 0..16777215 or more in a later version.
+// NGRANNumberOfActiveUEs (NGRAN-NumberOfActiveUEs) is a number in 0..16777215 (extensible), used by [NGRANCellReportItem].
 type NGRANNumberOfActiveUEs int64
 
-// NGRANRadioResourceStatus is the ASN.1 type NGRAN-RadioResourceStatus.
+// NGRANRadioResourceStatus (NGRAN-RadioResourceStatus) is a group of fields, used by [NGRANCellReportItem].
 type NGRANRadioResourceStatus struct {
 	DLGBRPRBUsageForMIMO    uint8 // 0..100
 	ULGBRPRBUsageForMIMO    uint8 // 0..100
@@ -5582,21 +5937,21 @@ type NGRANRadioResourceStatus struct {
 	Extra *asn1per.Extra
 }
 
-// NGRANReportingStatusIEs is the ASN.1 type NGRAN-ReportingStatusIEs.
+// NGRANReportingStatusIEs (NGRAN-ReportingStatusIEs) is a group of fields, used by [ResourceStatusReportingSystem].
 type NGRANReportingStatusIEs struct {
-	NGRANCellReportList NGRANCellReportList
+	NGRANCellReportList NGRANCellReportList // 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// NGRANReportingSystemIEs is the ASN.1 type NGRAN-ReportingSystemIEs.
+// NGRANReportingSystemIEs (NGRAN-ReportingSystemIEs) is a group of fields, used by [ReportingSystem].
 type NGRANReportingSystemIEs struct {
-	NGRANCellToReportList NGRANCellToReportList
+	NGRANCellToReportList NGRANCellToReportList // 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// NGRANTNLAssociationToRemoveItem is the ASN.1 type NGRAN-TNLAssociationToRemoveItem.
+// NGRANTNLAssociationToRemoveItem (NGRAN-TNLAssociationToRemoveItem) is a group of fields, used by [NGRANTNLAssociationToRemoveList].
 type NGRANTNLAssociationToRemoveItem struct {
 	TNLAssociationTransportLayerAddress    CPTransportLayerInformation
 	TNLAssociationTransportLayerAddressAMF *CPTransportLayerInformation // optional
@@ -5604,122 +5959,153 @@ type NGRANTNLAssociationToRemoveItem struct {
 	Extra *asn1per.Extra
 }
 
-// NGRANTNLAssociationToRemoveList is the ASN.1 type NGRAN-TNLAssociationToRemoveList: size 1..32.
+// NGRANTNLAssociationToRemoveList (NGRAN-TNLAssociationToRemoveList) is a list of 1..32 items, used by [RANConfigurationUpdate].
 type NGRANTNLAssociationToRemoveList []NGRANTNLAssociationToRemoveItem
 
-// NGRANTraceID is the ASN.1 type NGRANTraceID.
+// NGRANTraceID is 8 octets, used by [CellTrafficTrace] and 4 other types.
 type NGRANTraceID [8]byte
 
-// NGReset is the ASN.1 type NGReset.
+// NGReset is the initiatingMessage of procedure 20, NGReset, which also has [NGResetAcknowledge].
 type NGReset struct {
-	Cause     Cause
-	ResetType ResetType
+	Cause     Cause     // IE 15
+	ResetType ResetType // IE 88
 
 	Extra *asn1per.Extra
 }
 
-// NGResetAcknowledge is the ASN.1 type NGResetAcknowledge.
+func (v NGReset) String() string   { return perimpl.Brief(v) }
+func (v NGReset) GoString() string { return perimpl.Literal(v) }
+
+// NGResetAcknowledge is the successfulOutcome of procedure 20, NGReset, which also has [NGReset].
 type NGResetAcknowledge struct {
-	UEAssociatedLogicalNGConnectionList UEAssociatedLogicalNGConnectionList // optional
-	CriticalityDiagnostics              *CriticalityDiagnostics             // optional
+	UEAssociatedLogicalNGConnectionList UEAssociatedLogicalNGConnectionList // IE 111; optional; 1..65536 items
+	CriticalityDiagnostics              *CriticalityDiagnostics             // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// NGSetupFailure is the ASN.1 type NGSetupFailure.
+func (v NGResetAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v NGResetAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// NGSetupFailure is the unsuccessfulOutcome of procedure 21, NGSetup, which also has [NGSetupRequest] and [NGSetupResponse].
 type NGSetupFailure struct {
-	Cause                  Cause
-	TimeToWait             *TimeToWait             // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 15
+	TimeToWait             *TimeToWait             // IE 107; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// NGSetupRequest is the ASN.1 type NGSetupRequest.
+func (v NGSetupFailure) String() string   { return perimpl.Brief(v) }
+func (v NGSetupFailure) GoString() string { return perimpl.Literal(v) }
+
+// NGSetupRequest is the initiatingMessage of procedure 21, NGSetup, which also has [NGSetupResponse] and [NGSetupFailure].
 type NGSetupRequest struct {
-	GlobalRANNodeID        GlobalRANNodeID
-	RANNodeName            *RANNodeName // optional
-	SupportedTAList        SupportedTAList
-	DefaultPagingDRX       PagingDRX
-	UERetentionInformation *UERetentionInformation // optional
-	NBIoTDefaultPagingDRX  *NBIoTDefaultPagingDRX  // optional
-	ExtendedRANNodeName    *ExtendedRANNodeName    // optional
+	GlobalRANNodeID        GlobalRANNodeID         // IE 27
+	RANNodeName            *RANNodeName            // IE 82; optional; 1..150 characters (extensible)
+	SupportedTAList        SupportedTAList         // IE 102; 1..256 items
+	DefaultPagingDRX       PagingDRX               // IE 21
+	UERetentionInformation *UERetentionInformation // IE 147; optional
+	NBIoTDefaultPagingDRX  *NBIoTDefaultPagingDRX  // IE 204; optional
+	ExtendedRANNodeName    *ExtendedRANNodeName    // IE 273; optional
 
 	Extra *asn1per.Extra
 }
 
-// NGSetupResponse is the ASN.1 type NGSetupResponse.
+func (v NGSetupRequest) String() string   { return perimpl.Brief(v) }
+func (v NGSetupRequest) GoString() string { return perimpl.Literal(v) }
+
+// NGSetupResponse is the successfulOutcome of procedure 21, NGSetup, which also has [NGSetupRequest] and [NGSetupFailure].
 type NGSetupResponse struct {
-	AMFName                AMFName
-	ServedGUAMIList        ServedGUAMIList
-	RelativeAMFCapacity    RelativeAMFCapacity
-	PLMNSupportList        PLMNSupportList
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
-	UERetentionInformation *UERetentionInformation // optional
-	IABSupported           *IABSupported           // optional
-	ExtendedAMFName        *ExtendedAMFName        // optional
-	MobileIABSupported     *MobileIABSupported     // optional
+	AMFName                AMFName                 // IE 1; 1..150 characters (extensible)
+	ServedGUAMIList        ServedGUAMIList         // IE 96; 1..256 items
+	RelativeAMFCapacity    RelativeAMFCapacity     // IE 86; 0..255
+	PLMNSupportList        PLMNSupportList         // IE 80; 1..12 items
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
+	UERetentionInformation *UERetentionInformation // IE 147; optional
+	IABSupported           *IABSupported           // IE 200; optional
+	ExtendedAMFName        *ExtendedAMFName        // IE 274; optional
+	MobileIABSupported     *MobileIABSupported     // IE 404; optional
 
 	Extra *asn1per.Extra
 }
 
-// NID is the ASN.1 type NID: 44 bits.
+func (v NGSetupResponse) String() string   { return perimpl.Brief(v) }
+func (v NGSetupResponse) GoString() string { return perimpl.Literal(v) }
+
+// NID is 44 bits as a number, used by [EquivalentSNPNsItem] and 9 other types.
 type NID uint64
 
-// NPNAccessInformation is the ASN.1 type NPN-AccessInformation.
-// Exactly one field is set.
+// NPNAccessInformation (NPN-AccessInformation) is a choice, used by [HandoverRequestAcknowledge] and [InitialUEMessage]. Exactly one field is set.
 type NPNAccessInformation struct {
-	PNINPNAccessInformation CellCAGList
+	PNINPNAccessInformation CellCAGList // 1..64 items
 	ChoiceExtensions        *NPNAccessInformationExtIEs
 }
 
-// NPNAccessInformationExtIEs is the ASN.1 type NPN-AccessInformation-ExtIEs.
-// Exactly one field is set.
+func (v NPNAccessInformation) String() string   { return perimpl.Brief(v) }
+func (v NPNAccessInformation) GoString() string { return perimpl.Literal(v) }
+
+// NPNAccessInformationExtIEs (NPN-AccessInformation-ExtIEs) is a choice, used by [NPNAccessInformation]. Exactly one field is set.
 type NPNAccessInformationExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// NPNMobilityInformation is the ASN.1 type NPN-MobilityInformation.
-// Exactly one field is set.
+func (v NPNAccessInformationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v NPNAccessInformationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// NPNMobilityInformation (NPN-MobilityInformation) is a choice, used by [MobilityRestrictionList]. Exactly one field is set.
 type NPNMobilityInformation struct {
 	SNPNMobilityInformation   *SNPNMobilityInformation
 	PNINPNMobilityInformation *PNINPNMobilityInformation
 	ChoiceExtensions          *NPNMobilityInformationExtIEs
 }
 
-// NPNMobilityInformationExtIEs is the ASN.1 type NPN-MobilityInformation-ExtIEs.
-// Exactly one field is set.
+func (v NPNMobilityInformation) String() string   { return perimpl.Brief(v) }
+func (v NPNMobilityInformation) GoString() string { return perimpl.Literal(v) }
+
+// NPNMobilityInformationExtIEs (NPN-MobilityInformation-ExtIEs) is a choice, used by [NPNMobilityInformation]. Exactly one field is set.
 type NPNMobilityInformationExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// NPNPagingAssistanceInformation is the ASN.1 type NPN-PagingAssistanceInformation.
-// Exactly one field is set.
+func (v NPNMobilityInformationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v NPNMobilityInformationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// NPNPagingAssistanceInformation (NPN-PagingAssistanceInformation) is a choice, used by [AssistanceDataForPaging]. Exactly one field is set.
 type NPNPagingAssistanceInformation struct {
-	PNINPNPagingAssistance AllowedPNINPNList
+	PNINPNPagingAssistance AllowedPNINPNList // 1..16 items
 	ChoiceExtensions       *NPNPagingAssistanceInformationExtIEs
 }
 
-// NPNPagingAssistanceInformationExtIEs is the ASN.1 type NPN-PagingAssistanceInformation-ExtIEs.
-// Exactly one field is set.
+func (v NPNPagingAssistanceInformation) String() string   { return perimpl.Brief(v) }
+func (v NPNPagingAssistanceInformation) GoString() string { return perimpl.Literal(v) }
+
+// NPNPagingAssistanceInformationExtIEs (NPN-PagingAssistanceInformation-ExtIEs) is a choice, used by [NPNPagingAssistanceInformation]. Exactly one field is set.
 type NPNPagingAssistanceInformationExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// NPNSupport is the ASN.1 type NPN-Support.
-// Exactly one field is set.
+func (v NPNPagingAssistanceInformationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v NPNPagingAssistanceInformationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// NPNSupport (NPN-Support) is a choice, used by [BroadcastPLMNItem] and [PLMNSupportItem]. Exactly one field is set.
 type NPNSupport struct {
-	SNPN             *NID
+	SNPN             *NID // 44 bits
 	ChoiceExtensions *NPNSupportExtIEs
 }
 
-// NPNSupportExtIEs is the ASN.1 type NPN-Support-ExtIEs.
-// Exactly one field is set.
+func (v NPNSupport) String() string   { return perimpl.Brief(v) }
+func (v NPNSupport) GoString() string { return perimpl.Literal(v) }
+
+// NPNSupportExtIEs (NPN-Support-ExtIEs) is a choice, used by [NPNSupport]. Exactly one field is set.
 type NPNSupportExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// NRA2XServicesAuthorized is the ASN.1 type NR-A2X-ServicesAuthorized.
+func (v NPNSupportExtIEs) String() string   { return perimpl.Brief(v) }
+func (v NPNSupportExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// NRA2XServicesAuthorized (NR-A2X-ServicesAuthorized) is a group of fields, used by [HandoverRequest] and 3 other types.
 type NRA2XServicesAuthorized struct {
 	AerialUE           *NRA2XServicesAuthorizedAerialUE           // optional
 	AerialControllerUE *NRA2XServicesAuthorizedAerialControllerUE // optional
@@ -5727,7 +6113,7 @@ type NRA2XServicesAuthorized struct {
 	Extra *asn1per.Extra
 }
 
-// NRA2XServicesAuthorizedAerialControllerUE is part of [NRA2XServicesAuthorized].
+// NRA2XServicesAuthorizedAerialControllerUE is an extensible enumeration, used by [NRA2XServicesAuthorized].
 type NRA2XServicesAuthorizedAerialControllerUE uint16
 
 // The values of [NRA2XServicesAuthorizedAerialControllerUE].
@@ -5741,7 +6127,7 @@ func (v NRA2XServicesAuthorizedAerialControllerUE) String() string {
 	return perimpl.Item("NRA2XServicesAuthorizedAerialControllerUE", "authorized not-authorized", int(v))
 }
 
-// NRA2XServicesAuthorizedAerialUE is part of [NRA2XServicesAuthorized].
+// NRA2XServicesAuthorizedAerialUE is an extensible enumeration, used by [NRA2XServicesAuthorized].
 type NRA2XServicesAuthorizedAerialUE uint16
 
 // The values of [NRA2XServicesAuthorizedAerialUE].
@@ -5755,66 +6141,66 @@ func (v NRA2XServicesAuthorizedAerialUE) String() string {
 	return perimpl.Item("NRA2XServicesAuthorizedAerialUE", "authorized not-authorized", int(v))
 }
 
-// NRARFCN is the ASN.1 type NRARFCN: 0..3279165.
+// NRARFCN is a number in 0..3279165, used by [NRFrequencyInfo].
 type NRARFCN uint32
 
-// NRCGI is the ASN.1 type NR-CGI.
+// NRCGI (NR-CGI) is a group of fields, used by [CancelledCellsInEAINRItem] and 16 other types.
 type NRCGI struct {
 	PLMNIdentity   PLMNIdentity
-	NRCellIdentity NRCellIdentity
+	NRCellIdentity NRCellIdentity // 36 bits
 
 	Extra *asn1per.Extra
 }
 
-// NRCGIList is the ASN.1 type NR-CGIList: size 1..16384.
+// NRCGIList (NR-CGIList) is a list of 1..16384 items, used by [CellIDListForRestart] and [PWSFailedCellIDList].
 type NRCGIList []NRCGI
 
-// NRCGIListForWarning is the ASN.1 type NR-CGIListForWarning: size 1..65535.
+// NRCGIListForWarning (NR-CGIListForWarning) is a list of 1..65535 items, used by [WarningAreaList].
 type NRCGIListForWarning []NRCGI
 
-// NRCellIdentity is the ASN.1 type NRCellIdentity: 36 bits.
+// NRCellIdentity is 36 bits as a number, used by [NRCGI].
 type NRCellIdentity uint64
 
-// NRFrequencyBand is the ASN.1 type NRFrequencyBand: 1..1024 or more in a later version.
+// NRFrequencyBand is a number in 1..1024 (extensible), used by [NRFrequencyBandItem].
 type NRFrequencyBand int64
 
-// NRFrequencyBandItem is the ASN.1 type NRFrequencyBandItem.
+// NRFrequencyBandItem is a group of fields, used by [NRFrequencyBandList].
 type NRFrequencyBandItem struct {
-	NrFrequencyBand NRFrequencyBand
+	NrFrequencyBand NRFrequencyBand // 1..1024 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// NRFrequencyBandList is the ASN.1 type NRFrequencyBand-List: size 1..32.
+// NRFrequencyBandList (NRFrequencyBand-List) is a list of 1..32 items, used by [NRFrequencyInfo].
 type NRFrequencyBandList []NRFrequencyBandItem
 
-// NRFrequencyInfo is the ASN.1 type NRFrequencyInfo.
+// NRFrequencyInfo is a group of fields, used by [AreaScopeOfNeighCellsItem].
 type NRFrequencyInfo struct {
-	NrARFCN           NRARFCN
-	FrequencyBandList NRFrequencyBandList
+	NrARFCN           NRARFCN             // 0..3279165
+	FrequencyBandList NRFrequencyBandList // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// NRMobilityHistoryReport is the ASN.1 type NRMobilityHistoryReport.
+// NRMobilityHistoryReport is any number of octets, used by [UEHistoryInformationFromTheUE].
 type NRMobilityHistoryReport []byte
 
-// NRNTNTAIInformation is the ASN.1 type NRNTNTAIInformation.
+// NRNTNTAIInformation is a group of fields, used by [UserLocationInformationNR].
 type NRNTNTAIInformation struct {
 	ServingPLMN                 PLMNIdentity
-	TACListInNRNTN              TACListInNRNTN
-	UELocationDerivedTACInNRNTN *TAC // optional
+	TACListInNRNTN              TACListInNRNTN // 1..12 items
+	UELocationDerivedTACInNRNTN *TAC           // optional
 
 	Extra *asn1per.Extra
 }
 
-// NRPCI is the ASN.1 type NR-PCI: 0..1007 or more in a later version.
+// NRPCI (NR-PCI) is a number in 0..1007 (extensible), used by [PCIListForMDT].
 type NRPCI int64
 
-// NRPPaPDU is the ASN.1 type NRPPa-PDU.
+// NRPPaPDU (NRPPa-PDU) is any number of octets, used by [DownlinkNonUEAssociatedNRPPaTransport] and 3 other types.
 type NRPPaPDU []byte
 
-// NRPagingEDRXCycle is the ASN.1 type NR-Paging-eDRX-Cycle.
+// NRPagingEDRXCycle (NR-Paging-eDRX-Cycle) is an extensible enumeration, used by [NRPagingeDRXInformation].
 type NRPagingEDRXCycle uint16
 
 // The values of [NRPagingEDRXCycle].
@@ -5839,7 +6225,7 @@ func (v NRPagingEDRXCycle) String() string {
 	return perimpl.Item("NRPagingEDRXCycle", "hfquarter hfhalf hf1 hf2 hf4 hf8 hf16 hf32 hf64 hf128 hf256 hf512 hf1024", int(v))
 }
 
-// NRPagingLongEDRXCycleForRRCINACTIVE is the ASN.1 type NR-Paging-Long-eDRX-Cycle-for-RRC-INACTIVE.
+// NRPagingLongEDRXCycleForRRCINACTIVE (NR-Paging-Long-eDRX-Cycle-for-RRC-INACTIVE) is an extensible enumeration, used by [NRPagingLongEDRXInformationForRRCINACTIVE].
 type NRPagingLongEDRXCycleForRRCINACTIVE uint16
 
 // The values of [NRPagingLongEDRXCycleForRRCINACTIVE].
@@ -5861,7 +6247,7 @@ func (v NRPagingLongEDRXCycleForRRCINACTIVE) String() string {
 	return perimpl.Item("NRPagingLongEDRXCycleForRRCINACTIVE", "hf2 hf4 hf8 hf16 hf32 hf64 hf128 hf256 hf512 hf1024", int(v))
 }
 
-// NRPagingLongEDRXInformationForRRCINACTIVE is the ASN.1 type NR-Paging-Long-eDRX-Information-for-RRC-INACTIVE.
+// NRPagingLongEDRXInformationForRRCINACTIVE (NR-Paging-Long-eDRX-Information-for-RRC-INACTIVE) is a group of fields, used by [HLComActivate].
 type NRPagingLongEDRXInformationForRRCINACTIVE struct {
 	NRPagingLongEDRXCycleForRRCINACTIVE NRPagingLongEDRXCycleForRRCINACTIVE
 	NRPagingTimeWindowForRRCINACTIVE    NRPagingTimeWindowForRRCINACTIVE
@@ -5869,7 +6255,7 @@ type NRPagingLongEDRXInformationForRRCINACTIVE struct {
 	Extra *asn1per.Extra
 }
 
-// NRPagingTimeWindow is the ASN.1 type NR-Paging-Time-Window.
+// NRPagingTimeWindow (NR-Paging-Time-Window) is an extensible enumeration, used by [NRPagingeDRXInformation].
 type NRPagingTimeWindow uint16
 
 // The values of [NRPagingTimeWindow].
@@ -5913,7 +6299,7 @@ func (v NRPagingTimeWindow) String() string {
 	return perimpl.Item("NRPagingTimeWindow", "s1 s2 s3 s4 s5 s6 s7 s8 s9 s10 s11 s12 s13 s14 s15 s16 s17 s18 s19 s20 s21 s22 s23 s24 s25 s26 s27 s28 s29 s30 s31 s32", int(v))
 }
 
-// NRPagingTimeWindowForRRCINACTIVE is the ASN.1 type NR-Paging-Time-Window-for-RRC-INACTIVE.
+// NRPagingTimeWindowForRRCINACTIVE (NR-Paging-Time-Window-for-RRC-INACTIVE) is an extensible enumeration, used by [NRPagingLongEDRXInformationForRRCINACTIVE].
 type NRPagingTimeWindowForRRCINACTIVE uint16
 
 // The values of [NRPagingTimeWindowForRRCINACTIVE].
@@ -5957,7 +6343,7 @@ func (v NRPagingTimeWindowForRRCINACTIVE) String() string {
 	return perimpl.Item("NRPagingTimeWindowForRRCINACTIVE", "s1 s2 s3 s4 s5 s6 s7 s8 s9 s10 s11 s12 s13 s14 s15 s16 s17 s18 s19 s20 s21 s22 s23 s24 s25 s26 s27 s28 s29 s30 s31 s32", int(v))
 }
 
-// NRPagingeDRXInformation is the ASN.1 type NR-PagingeDRXInformation.
+// NRPagingeDRXInformation (NR-PagingeDRXInformation) is a group of fields, used by [CoreNetworkAssistanceInformationForInactive] and [Paging].
 type NRPagingeDRXInformation struct {
 	NRPagingEDRXCycle  NRPagingEDRXCycle
 	NRPagingTimeWindow *NRPagingTimeWindow // optional
@@ -5965,17 +6351,17 @@ type NRPagingeDRXInformation struct {
 	Extra *asn1per.Extra
 }
 
-// NRUERLFReportContainer is the ASN.1 type NRUERLFReportContainer.
+// NRUERLFReportContainer is any number of octets, used by [UERLFReportContainer].
 type NRUERLFReportContainer []byte
 
-// NRUESidelinkAggregateMaximumBitrate is the ASN.1 type NRUESidelinkAggregateMaximumBitrate.
+// NRUESidelinkAggregateMaximumBitrate is a group of fields, used by [HandoverRequest] and 3 other types.
 type NRUESidelinkAggregateMaximumBitrate struct {
-	UESidelinkAggregateMaximumBitRate BitRate
+	UESidelinkAggregateMaximumBitRate BitRate // 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// NRV2XServicesAuthorized is the ASN.1 type NRV2XServicesAuthorized.
+// NRV2XServicesAuthorized is a group of fields, used by [HandoverRequest] and 3 other types.
 type NRV2XServicesAuthorized struct {
 	VehicleUE    *VehicleUE    // optional
 	PedestrianUE *PedestrianUE // optional
@@ -5983,16 +6369,16 @@ type NRV2XServicesAuthorized struct {
 	Extra *asn1per.Extra
 }
 
-// NRencryptionAlgorithms is the ASN.1 type NRencryptionAlgorithms: 16 or more in a later version bits.
+// NRencryptionAlgorithms is 16 bits (extensible), used by [UESecurityCapabilities].
 type NRencryptionAlgorithms asn1per.BitString
 
-// NRintegrityProtectionAlgorithms is the ASN.1 type NRintegrityProtectionAlgorithms: 16 or more in a later version bits.
+// NRintegrityProtectionAlgorithms is 16 bits (extensible), used by [UESecurityCapabilities].
 type NRintegrityProtectionAlgorithms asn1per.BitString
 
-// NSAGID is the ASN.1 type NSAG-ID: 0..255 or more in a later version.
+// NSAGID (NSAG-ID) is a number in 0..255 (extensible), used by [TAINSAGSupportItem].
 type NSAGID int64
 
-// NetworkControlledRepeaterAuthorized is the ASN.1 type NetworkControlledRepeaterAuthorized.
+// NetworkControlledRepeaterAuthorized is an extensible enumeration, used by [InitialContextSetupRequest] and [UEContextModificationRequest].
 type NetworkControlledRepeaterAuthorized uint16
 
 // The values of [NetworkControlledRepeaterAuthorized].
@@ -6006,10 +6392,10 @@ func (v NetworkControlledRepeaterAuthorized) String() string {
 	return perimpl.Item("NetworkControlledRepeaterAuthorized", "authorized not-authorized", int(v))
 }
 
-// NetworkInstance is the ASN.1 type NetworkInstance: 1..256 or more in a later version.
+// NetworkInstance is a number in 1..256 (extensible), used by [PDUSessionResourceModifyRequestTransfer] and [PDUSessionResourceSetupRequestTransfer].
 type NetworkInstance int64
 
-// NewSecurityContextInd is the ASN.1 type NewSecurityContextInd.
+// NewSecurityContextInd is an extensible enumeration, used by [HandoverRequest] and [PathSwitchRequestAcknowledge].
 type NewSecurityContextInd uint16
 
 // The values of [NewSecurityContextInd].
@@ -6022,10 +6408,10 @@ func (v NewSecurityContextInd) String() string {
 	return perimpl.Item("NewSecurityContextInd", "true", int(v))
 }
 
-// NextHopChainingCount is the ASN.1 type NextHopChainingCount: 0..7.
+// NextHopChainingCount is a number in 0..7, used by [SecurityContext].
 type NextHopChainingCount uint8
 
-// NextPagingAreaScope is the ASN.1 type NextPagingAreaScope.
+// NextPagingAreaScope is an extensible enumeration, used by [PagingAttemptInformation].
 type NextPagingAreaScope uint16
 
 // The values of [NextPagingAreaScope].
@@ -6039,8 +6425,7 @@ func (v NextPagingAreaScope) String() string {
 	return perimpl.Item("NextPagingAreaScope", "same changed", int(v))
 }
 
-// NgENBID is the ASN.1 type NgENB-ID.
-// Exactly one field is set.
+// NgENBID (NgENB-ID) is a choice, used by [GlobalNgENBID]. Exactly one field is set.
 type NgENBID struct {
 	MacroNgENBID      *uint32 // 20 bits
 	ShortMacroNgENBID *uint32 // 18 bits
@@ -6048,13 +6433,18 @@ type NgENBID struct {
 	ChoiceExtensions  *NgENBIDExtIEs
 }
 
-// NgENBIDExtIEs is the ASN.1 type NgENB-ID-ExtIEs.
-// Exactly one field is set.
+func (v NgENBID) String() string   { return perimpl.Brief(v) }
+func (v NgENBID) GoString() string { return perimpl.Literal(v) }
+
+// NgENBIDExtIEs (NgENB-ID-ExtIEs) is a choice, used by [NgENBID]. Exactly one field is set.
 type NgENBIDExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// NoPDUSessionIndication is the ASN.1 type NoPDUSessionIndication.
+func (v NgENBIDExtIEs) String() string   { return perimpl.Brief(v) }
+func (v NgENBIDExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// NoPDUSessionIndication is an extensible enumeration, used by [HandoverRequest].
 type NoPDUSessionIndication uint16
 
 // The values of [NoPDUSessionIndication].
@@ -6067,22 +6457,22 @@ func (v NoPDUSessionIndication) String() string {
 	return perimpl.Item("NoPDUSessionIndication", "true", int(v))
 }
 
-// NonDynamic5QIDescriptor is the ASN.1 type NonDynamic5QIDescriptor.
+// NonDynamic5QIDescriptor is a group of fields, used by [QosCharacteristics].
 type NonDynamic5QIDescriptor struct {
-	FiveQI                 FiveQI
-	PriorityLevelQos       *PriorityLevelQos          // optional
-	AveragingWindow        *AveragingWindow           // optional
-	MaximumDataBurstVolume *MaximumDataBurstVolume    // optional
-	CNPacketDelayBudgetDL  *ExtendedPacketDelayBudget // optional
-	CNPacketDelayBudgetUL  *ExtendedPacketDelayBudget // optional
+	FiveQI                 FiveQI                     // 0..255 (extensible)
+	PriorityLevelQos       *PriorityLevelQos          // optional; 1..127 (extensible)
+	AveragingWindow        *AveragingWindow           // optional; 0..4095 (extensible)
+	MaximumDataBurstVolume *MaximumDataBurstVolume    // optional; 0..4095 (extensible)
+	CNPacketDelayBudgetDL  *ExtendedPacketDelayBudget // IE 187; optional; 1..65535 (extensible)
+	CNPacketDelayBudgetUL  *ExtendedPacketDelayBudget // IE 188; optional; 1..65535 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// NotAllowedTACs is the ASN.1 type NotAllowedTACs: size 1..16.
+// NotAllowedTACs is a list of 1..16 items, used by [ServiceAreaInformationItem].
 type NotAllowedTACs []TAC
 
-// NotificationCause is the ASN.1 type NotificationCause.
+// NotificationCause is an extensible enumeration, used by [QosFlowNotifyItem].
 type NotificationCause uint16
 
 // The values of [NotificationCause].
@@ -6096,7 +6486,7 @@ func (v NotificationCause) String() string {
 	return perimpl.Item("NotificationCause", "fulfilled not-fulfilled", int(v))
 }
 
-// NotificationCellItem is the ASN.1 type NotificationCell-Item.
+// NotificationCellItem (NotificationCell-Item) is a group of fields, used by [NotificationCellList].
 type NotificationCellItem struct {
 	NGRANCGI   NGRANCGI
 	NotifyFlag NotificationCellItemNotifyFlag
@@ -6104,7 +6494,7 @@ type NotificationCellItem struct {
 	Extra *asn1per.Extra
 }
 
-// NotificationCellItemNotifyFlag is part of [NotificationCellItem].
+// NotificationCellItemNotifyFlag is an extensible enumeration, used by [NotificationCellItem].
 type NotificationCellItemNotifyFlag uint16
 
 // The values of [NotificationCellItemNotifyFlag].
@@ -6118,10 +6508,10 @@ func (v NotificationCellItemNotifyFlag) String() string {
 	return perimpl.Item("NotificationCellItemNotifyFlag", "activated deactivated", int(v))
 }
 
-// NotificationCellList is the ASN.1 type NotificationCellList: size 1..16384.
+// NotificationCellList is a list of 1..16384 items, used by [IntersystemCellStateIndication].
 type NotificationCellList []NotificationCellItem
 
-// NotificationControl is the ASN.1 type NotificationControl.
+// NotificationControl is an extensible enumeration, used by [GBRQosInformation].
 type NotificationControl uint16
 
 // The values of [NotificationControl].
@@ -6134,7 +6524,7 @@ func (v NotificationControl) String() string {
 	return perimpl.Item("NotificationControl", "notification-requested", int(v))
 }
 
-// NotifySourceNGRANNode is the ASN.1 type NotifySourceNGRANNode.
+// NotifySourceNGRANNode is an extensible enumeration, used by [HandoverNotify].
 type NotifySourceNGRANNode uint16
 
 // The values of [NotifySourceNGRANNode].
@@ -6147,13 +6537,13 @@ func (v NotifySourceNGRANNode) String() string {
 	return perimpl.Item("NotifySourceNGRANNode", "notifySource", int(v))
 }
 
-// NumberOfBroadcasts is the ASN.1 type NumberOfBroadcasts: 0..65535.
+// NumberOfBroadcasts is a number in 0..65535, used by [CancelledCellsInEAIEUTRAItem] and 5 other types.
 type NumberOfBroadcasts uint16
 
-// NumberOfBroadcastsRequested is the ASN.1 type NumberOfBroadcastsRequested: 0..65535.
+// NumberOfBroadcastsRequested is a number in 0..65535, used by [WriteReplaceWarningRequest].
 type NumberOfBroadcastsRequested uint16
 
-// NumberOfMeasurementReportingLevels is the ASN.1 type NumberOfMeasurementReportingLevels.
+// NumberOfMeasurementReportingLevels is an extensible enumeration, used by [EventBasedReportingIEs].
 type NumberOfMeasurementReportingLevels uint16
 
 // The values of [NumberOfMeasurementReportingLevels].
@@ -6171,7 +6561,7 @@ func (v NumberOfMeasurementReportingLevels) String() string {
 	return perimpl.Item("NumberOfMeasurementReportingLevels", "n2 n3 n4 n5 n10 n0", int(v))
 }
 
-// OnboardingSupport is the ASN.1 type OnboardingSupport.
+// OnboardingSupport is an extensible enumeration, used by [PLMNSupportItem].
 type OnboardingSupport uint16
 
 // The values of [OnboardingSupport].
@@ -6182,7 +6572,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v OnboardingSupport) String() string { return perimpl.Item("OnboardingSupport", "true", int(v)) }
 
-// OverloadAction is the ASN.1 type OverloadAction.
+// OverloadAction is an extensible enumeration, used by [OverloadResponse].
 type OverloadAction uint16
 
 // The values of [OverloadAction].
@@ -6198,78 +6588,88 @@ func (v OverloadAction) String() string {
 	return perimpl.Item("OverloadAction", "reject-non-emergency-mo-dt reject-rrc-cr-signalling permit-emergency-sessions-and-mobile-terminated-services-only permit-high-priority-sessions-and-mobile-terminated-services-only", int(v))
 }
 
-// OverloadResponse is the ASN.1 type OverloadResponse.
-// Exactly one field is set.
+// OverloadResponse is a choice, used by [OverloadStart] and [OverloadStartNSSAIItem]. Exactly one field is set.
 type OverloadResponse struct {
 	OverloadAction   *OverloadAction
 	ChoiceExtensions *OverloadResponseExtIEs
 }
 
-// OverloadResponseExtIEs is the ASN.1 type OverloadResponse-ExtIEs.
-// Exactly one field is set.
+func (v OverloadResponse) String() string   { return perimpl.Brief(v) }
+func (v OverloadResponse) GoString() string { return perimpl.Literal(v) }
+
+// OverloadResponseExtIEs (OverloadResponse-ExtIEs) is a choice, used by [OverloadResponse]. Exactly one field is set.
 type OverloadResponseExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// OverloadStart is the ASN.1 type OverloadStart.
+func (v OverloadResponseExtIEs) String() string   { return perimpl.Brief(v) }
+func (v OverloadResponseExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// OverloadStart is the initiatingMessage of procedure 22, OverloadStart, which has no answer.
 type OverloadStart struct {
-	AMFOverloadResponse               *OverloadResponse               // optional
-	AMFTrafficLoadReductionIndication *TrafficLoadReductionIndication // optional
-	OverloadStartNSSAIList            OverloadStartNSSAIList          // optional
+	AMFOverloadResponse               *OverloadResponse               // IE 2; optional
+	AMFTrafficLoadReductionIndication *TrafficLoadReductionIndication // IE 9; optional; 1..99
+	OverloadStartNSSAIList            OverloadStartNSSAIList          // IE 49; optional; 1..1024 items
 
 	Extra *asn1per.Extra
 }
 
-// OverloadStartNSSAIItem is the ASN.1 type OverloadStartNSSAIItem.
+func (v OverloadStart) String() string   { return perimpl.Brief(v) }
+func (v OverloadStart) GoString() string { return perimpl.Literal(v) }
+
+// OverloadStartNSSAIItem is a group of fields, used by [OverloadStartNSSAIList].
 type OverloadStartNSSAIItem struct {
-	SliceOverloadList                   SliceOverloadList
+	SliceOverloadList                   SliceOverloadList               // 1..1024 items
 	SliceOverloadResponse               *OverloadResponse               // optional
-	SliceTrafficLoadReductionIndication *TrafficLoadReductionIndication // optional
+	SliceTrafficLoadReductionIndication *TrafficLoadReductionIndication // optional; 1..99
 
 	Extra *asn1per.Extra
 }
 
-// OverloadStartNSSAIList is the ASN.1 type OverloadStartNSSAIList: size 1..1024.
+// OverloadStartNSSAIList is a list of 1..1024 items, used by [OverloadStart].
 type OverloadStartNSSAIList []OverloadStartNSSAIItem
 
-// OverloadStop is the ASN.1 type OverloadStop.
+// OverloadStop is the initiatingMessage of procedure 23, OverloadStop, which has no answer.
 type OverloadStop struct {
 	Extra *asn1per.Extra
 }
 
-// PC5FlowBitRates is the ASN.1 type PC5FlowBitRates.
+func (v OverloadStop) String() string   { return perimpl.Brief(v) }
+func (v OverloadStop) GoString() string { return perimpl.Literal(v) }
+
+// PC5FlowBitRates is a group of fields, used by [PC5QoSFlowItem].
 type PC5FlowBitRates struct {
-	GuaranteedFlowBitRate BitRate
-	MaximumFlowBitRate    BitRate
+	GuaranteedFlowBitRate BitRate // 0..4000000000000 (extensible)
+	MaximumFlowBitRate    BitRate // 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// PC5QoSFlowItem is the ASN.1 type PC5QoSFlowItem.
+// PC5QoSFlowItem is a group of fields, used by [PC5QoSFlowList].
 type PC5QoSFlowItem struct {
-	PQI             FiveQI
+	PQI             FiveQI           // 0..255 (extensible)
 	Pc5FlowBitRates *PC5FlowBitRates // optional
 	Range           *Range           // optional
 
 	Extra *asn1per.Extra
 }
 
-// PC5QoSFlowList is the ASN.1 type PC5QoSFlowList: size 1..2048.
+// PC5QoSFlowList is a list of 1..2048 items, used by [PC5QoSParameters].
 type PC5QoSFlowList []PC5QoSFlowItem
 
-// PC5QoSParameters is the ASN.1 type PC5QoSParameters.
+// PC5QoSParameters is a group of fields, used by [HandoverRequest] and 3 other types.
 type PC5QoSParameters struct {
-	Pc5QoSFlowList           PC5QoSFlowList
-	Pc5LinkAggregateBitRates *BitRate // optional
+	Pc5QoSFlowList           PC5QoSFlowList // 1..2048 items
+	Pc5LinkAggregateBitRates *BitRate       // optional; 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// PCIListForMDT is the ASN.1 type PCIListForMDT: size 1..32.
+// PCIListForMDT is a list of 1..32 items, used by [AreaScopeOfNeighCellsItem].
 type PCIListForMDT []NRPCI
 
-// PDU is the ASN.1 type NGAP-PDU: one message. The procedure code and the
-// criticality follow from the message's type.
+// PDU (NGAP-PDU) holds one message. The procedure code and the criticality follow
+// from the message's type.
 type PDU struct {
 	Message Message
 	// Criticality is set only where it is not the one in the message's Header.
@@ -6306,6 +6706,9 @@ func (m *UnknownMessage) Header() MessageHeader {
 	return MessageHeader{m.Kind, m.ProcedureCode, m.Criticality}
 }
 
+func (m UnknownMessage) String() string   { return perimpl.Brief(m) }
+func (m UnknownMessage) GoString() string { return perimpl.Literal(m) }
+
 // MessageKind is a message's part in its procedure.
 type MessageKind uint16
 
@@ -6320,6 +6723,11 @@ const (
 	KindSuccessfulOutcome
 	KindUnsuccessfulOutcome
 )
+
+// GoString returns the value's constant.
+func (v MessageKind) GoString() string {
+	return "ngap." + perimpl.Item("MessageKind", "KindInitiatingMessage KindSuccessfulOutcome KindUnsuccessfulOutcome", int(v))
+}
 
 // Header implements [Message].
 func (*AMFConfigurationUpdate) Header() MessageHeader {
@@ -6918,373 +7326,385 @@ func (*UEContextSuspendFailure) Header() MessageHeader {
 	return MessageHeader{KindUnsuccessfulOutcome, 59, 0}
 }
 
-// PDUSessionAggregateMaximumBitRate is the ASN.1 type PDUSessionAggregateMaximumBitRate.
+// PDUSessionAggregateMaximumBitRate is a group of fields, used by [PDUSessionResourceModifyRequestTransfer] and [PDUSessionResourceSetupRequestTransfer].
 type PDUSessionAggregateMaximumBitRate struct {
-	PDUSessionAggregateMaximumBitRateDL BitRate
-	PDUSessionAggregateMaximumBitRateUL BitRate
+	PDUSessionAggregateMaximumBitRateDL BitRate // 0..4000000000000 (extensible)
+	PDUSessionAggregateMaximumBitRateUL BitRate // 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionForPagingItem is the ASN.1 type PDUSessionForPagingItem.
+// PDUSessionForPagingItem is a group of fields, used by [PDUSessionForPagingList].
 type PDUSessionForPagingItem struct {
-	PDUSessionID                    PDUSessionID
-	PagingPolicyDifferentiationList PagingPolicyDifferentiationList
+	PDUSessionID                    PDUSessionID                    // 0..255
+	PagingPolicyDifferentiationList PagingPolicyDifferentiationList // 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionForPagingList is the ASN.1 type PDUSessionForPagingList: size 1..256.
+// PDUSessionForPagingList is a list of 1..256 items, used by [PagingPolicyDifferentiation].
 type PDUSessionForPagingList []PDUSessionForPagingItem
 
-// PDUSessionID is the ASN.1 type PDUSessionID: 0..255.
+// PDUSessionID is a number in 0..255, used by [PDUSessionForPagingItem] and 38 other types.
 type PDUSessionID uint8
 
-// PDUSessionListMTCommHReq is the ASN.1 type PDUSessionListMTCommHReq: size 1..256.
+// PDUSessionListMTCommHReq is a list of 1..256 items, used by [MTCommunicationHandlingRequest].
 type PDUSessionListMTCommHReq []PDUSessionListMTCommHReqItem
 
-// PDUSessionListMTCommHReqItem is the ASN.1 type PDUSessionListMTCommHReq-Item.
+// PDUSessionListMTCommHReqItem (PDUSessionListMTCommHReq-Item) is a group of fields, used by [PDUSessionListMTCommHReq].
 type PDUSessionListMTCommHReqItem struct {
-	PDUSessionID PDUSessionID
+	PDUSessionID PDUSessionID // 0..255
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionPairID is the ASN.1 type PDUSessionPairID: 0..255 or more in a later version.
+// PDUSessionPairID is a number in 0..255 (extensible), used by [RedundantPDUSessionInformation].
 type PDUSessionPairID int64
 
-// PDUSessionResourceAdmittedItem is the ASN.1 type PDUSessionResourceAdmittedItem.
+// PDUSessionResourceAdmittedItem is a group of fields, used by [PDUSessionResourceAdmittedList].
 type PDUSessionResourceAdmittedItem struct {
-	PDUSessionID                       PDUSessionID
-	HandoverRequestAcknowledgeTransfer []byte
+	PDUSessionID                       PDUSessionID // 0..255
+	HandoverRequestAcknowledgeTransfer []byte       // an encoded HandoverRequestAcknowledgeTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceAdmittedList is the ASN.1 type PDUSessionResourceAdmittedList: size 1..256.
+// PDUSessionResourceAdmittedList is a list of 1..256 items, used by [HandoverRequestAcknowledge].
 type PDUSessionResourceAdmittedList []PDUSessionResourceAdmittedItem
 
-// PDUSessionResourceFailedToModifyItemModCfm is the ASN.1 type PDUSessionResourceFailedToModifyItemModCfm.
+// PDUSessionResourceFailedToModifyItemModCfm is a group of fields, used by [PDUSessionResourceFailedToModifyListModCfm].
 type PDUSessionResourceFailedToModifyItemModCfm struct {
-	PDUSessionID                                           PDUSessionID
-	PDUSessionResourceModifyIndicationUnsuccessfulTransfer []byte
+	PDUSessionID                                           PDUSessionID // 0..255
+	PDUSessionResourceModifyIndicationUnsuccessfulTransfer []byte       // an encoded PDUSessionResourceModifyIndicationUnsuccessfulTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceFailedToModifyItemModRes is the ASN.1 type PDUSessionResourceFailedToModifyItemModRes.
+// PDUSessionResourceFailedToModifyItemModRes is a group of fields, used by [PDUSessionResourceFailedToModifyListModRes].
 type PDUSessionResourceFailedToModifyItemModRes struct {
-	PDUSessionID                                 PDUSessionID
-	PDUSessionResourceModifyUnsuccessfulTransfer []byte
+	PDUSessionID                                 PDUSessionID // 0..255
+	PDUSessionResourceModifyUnsuccessfulTransfer []byte       // an encoded PDUSessionResourceModifyUnsuccessfulTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceFailedToModifyListModCfm is the ASN.1 type PDUSessionResourceFailedToModifyListModCfm: size 1..256.
+// PDUSessionResourceFailedToModifyListModCfm is a list of 1..256 items, used by [PDUSessionResourceModifyConfirm].
 type PDUSessionResourceFailedToModifyListModCfm []PDUSessionResourceFailedToModifyItemModCfm
 
-// PDUSessionResourceFailedToModifyListModRes is the ASN.1 type PDUSessionResourceFailedToModifyListModRes: size 1..256.
+// PDUSessionResourceFailedToModifyListModRes is a list of 1..256 items, used by [PDUSessionResourceModifyResponse].
 type PDUSessionResourceFailedToModifyListModRes []PDUSessionResourceFailedToModifyItemModRes
 
-// PDUSessionResourceFailedToResumeItemRESReq is the ASN.1 type PDUSessionResourceFailedToResumeItemRESReq.
+// PDUSessionResourceFailedToResumeItemRESReq is a group of fields, used by [PDUSessionResourceFailedToResumeListRESReq].
 type PDUSessionResourceFailedToResumeItemRESReq struct {
-	PDUSessionID PDUSessionID
+	PDUSessionID PDUSessionID // 0..255
 	Cause        Cause
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceFailedToResumeItemRESRes is the ASN.1 type PDUSessionResourceFailedToResumeItemRESRes.
+// PDUSessionResourceFailedToResumeItemRESRes is a group of fields, used by [PDUSessionResourceFailedToResumeListRESRes].
 type PDUSessionResourceFailedToResumeItemRESRes struct {
-	PDUSessionID PDUSessionID
+	PDUSessionID PDUSessionID // 0..255
 	Cause        Cause
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceFailedToResumeListRESReq is the ASN.1 type PDUSessionResourceFailedToResumeListRESReq: size 1..256.
+// PDUSessionResourceFailedToResumeListRESReq is a list of 1..256 items, used by [UEContextResumeRequest].
 type PDUSessionResourceFailedToResumeListRESReq []PDUSessionResourceFailedToResumeItemRESReq
 
-// PDUSessionResourceFailedToResumeListRESRes is the ASN.1 type PDUSessionResourceFailedToResumeListRESRes: size 1..256.
+// PDUSessionResourceFailedToResumeListRESRes is a list of 1..256 items, used by [UEContextResumeResponse].
 type PDUSessionResourceFailedToResumeListRESRes []PDUSessionResourceFailedToResumeItemRESRes
 
-// PDUSessionResourceFailedToSetupItemCxtFail is the ASN.1 type PDUSessionResourceFailedToSetupItemCxtFail.
+// PDUSessionResourceFailedToSetupItemCxtFail is a group of fields, used by [PDUSessionResourceFailedToSetupListCxtFail].
 type PDUSessionResourceFailedToSetupItemCxtFail struct {
-	PDUSessionID                                PDUSessionID
-	PDUSessionResourceSetupUnsuccessfulTransfer []byte
+	PDUSessionID                                PDUSessionID // 0..255
+	PDUSessionResourceSetupUnsuccessfulTransfer []byte       // an encoded PDUSessionResourceSetupUnsuccessfulTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceFailedToSetupItemCxtRes is the ASN.1 type PDUSessionResourceFailedToSetupItemCxtRes.
+// PDUSessionResourceFailedToSetupItemCxtRes is a group of fields, used by [PDUSessionResourceFailedToSetupListCxtRes].
 type PDUSessionResourceFailedToSetupItemCxtRes struct {
-	PDUSessionID                                PDUSessionID
-	PDUSessionResourceSetupUnsuccessfulTransfer []byte
+	PDUSessionID                                PDUSessionID // 0..255
+	PDUSessionResourceSetupUnsuccessfulTransfer []byte       // an encoded PDUSessionResourceSetupUnsuccessfulTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceFailedToSetupItemHOAck is the ASN.1 type PDUSessionResourceFailedToSetupItemHOAck.
+// PDUSessionResourceFailedToSetupItemHOAck is a group of fields, used by [PDUSessionResourceFailedToSetupListHOAck].
 type PDUSessionResourceFailedToSetupItemHOAck struct {
-	PDUSessionID                                   PDUSessionID
-	HandoverResourceAllocationUnsuccessfulTransfer []byte
+	PDUSessionID                                   PDUSessionID // 0..255
+	HandoverResourceAllocationUnsuccessfulTransfer []byte       // an encoded HandoverResourceAllocationUnsuccessfulTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceFailedToSetupItemPSReq is the ASN.1 type PDUSessionResourceFailedToSetupItemPSReq.
+// PDUSessionResourceFailedToSetupItemPSReq is a group of fields, used by [PDUSessionResourceFailedToSetupListPSReq].
 type PDUSessionResourceFailedToSetupItemPSReq struct {
-	PDUSessionID                         PDUSessionID
-	PathSwitchRequestSetupFailedTransfer []byte
+	PDUSessionID                         PDUSessionID // 0..255
+	PathSwitchRequestSetupFailedTransfer []byte       // an encoded PathSwitchRequestSetupFailedTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceFailedToSetupItemSURes is the ASN.1 type PDUSessionResourceFailedToSetupItemSURes.
+// PDUSessionResourceFailedToSetupItemSURes is a group of fields, used by [PDUSessionResourceFailedToSetupListSURes].
 type PDUSessionResourceFailedToSetupItemSURes struct {
-	PDUSessionID                                PDUSessionID
-	PDUSessionResourceSetupUnsuccessfulTransfer []byte
+	PDUSessionID                                PDUSessionID // 0..255
+	PDUSessionResourceSetupUnsuccessfulTransfer []byte       // an encoded PDUSessionResourceSetupUnsuccessfulTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceFailedToSetupListCxtFail is the ASN.1 type PDUSessionResourceFailedToSetupListCxtFail: size 1..256.
+// PDUSessionResourceFailedToSetupListCxtFail is a list of 1..256 items, used by [InitialContextSetupFailure].
 type PDUSessionResourceFailedToSetupListCxtFail []PDUSessionResourceFailedToSetupItemCxtFail
 
-// PDUSessionResourceFailedToSetupListCxtRes is the ASN.1 type PDUSessionResourceFailedToSetupListCxtRes: size 1..256.
+// PDUSessionResourceFailedToSetupListCxtRes is a list of 1..256 items, used by [InitialContextSetupResponse].
 type PDUSessionResourceFailedToSetupListCxtRes []PDUSessionResourceFailedToSetupItemCxtRes
 
-// PDUSessionResourceFailedToSetupListHOAck is the ASN.1 type PDUSessionResourceFailedToSetupListHOAck: size 1..256.
+// PDUSessionResourceFailedToSetupListHOAck is a list of 1..256 items, used by [HandoverRequestAcknowledge].
 type PDUSessionResourceFailedToSetupListHOAck []PDUSessionResourceFailedToSetupItemHOAck
 
-// PDUSessionResourceFailedToSetupListPSReq is the ASN.1 type PDUSessionResourceFailedToSetupListPSReq: size 1..256.
+// PDUSessionResourceFailedToSetupListPSReq is a list of 1..256 items, used by [PathSwitchRequest].
 type PDUSessionResourceFailedToSetupListPSReq []PDUSessionResourceFailedToSetupItemPSReq
 
-// PDUSessionResourceFailedToSetupListSURes is the ASN.1 type PDUSessionResourceFailedToSetupListSURes: size 1..256.
+// PDUSessionResourceFailedToSetupListSURes is a list of 1..256 items, used by [PDUSessionResourceSetupResponse].
 type PDUSessionResourceFailedToSetupListSURes []PDUSessionResourceFailedToSetupItemSURes
 
-// PDUSessionResourceHandoverItem is the ASN.1 type PDUSessionResourceHandoverItem.
+// PDUSessionResourceHandoverItem is a group of fields, used by [PDUSessionResourceHandoverList].
 type PDUSessionResourceHandoverItem struct {
-	PDUSessionID            PDUSessionID
-	HandoverCommandTransfer []byte
+	PDUSessionID            PDUSessionID // 0..255
+	HandoverCommandTransfer []byte       // an encoded HandoverCommandTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceHandoverList is the ASN.1 type PDUSessionResourceHandoverList: size 1..256.
+// PDUSessionResourceHandoverList is a list of 1..256 items, used by [HandoverCommand].
 type PDUSessionResourceHandoverList []PDUSessionResourceHandoverItem
 
-// PDUSessionResourceInformationItem is the ASN.1 type PDUSessionResourceInformationItem.
+// PDUSessionResourceInformationItem is a group of fields, used by [PDUSessionResourceInformationList].
 type PDUSessionResourceInformationItem struct {
-	PDUSessionID              PDUSessionID
-	QosFlowInformationList    QosFlowInformationList
-	DRBsToQosFlowsMappingList DRBsToQosFlowsMappingList // optional
+	PDUSessionID              PDUSessionID              // 0..255
+	QosFlowInformationList    QosFlowInformationList    // 1..64 items
+	DRBsToQosFlowsMappingList DRBsToQosFlowsMappingList // optional; 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceInformationList is the ASN.1 type PDUSessionResourceInformationList: size 1..256.
+// PDUSessionResourceInformationList is a list of 1..256 items, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer].
 type PDUSessionResourceInformationList []PDUSessionResourceInformationItem
 
-// PDUSessionResourceItemCxtRelCpl is the ASN.1 type PDUSessionResourceItemCxtRelCpl.
+// PDUSessionResourceItemCxtRelCpl is a group of fields, used by [PDUSessionResourceListCxtRelCpl].
 type PDUSessionResourceItemCxtRelCpl struct {
-	PDUSessionID                              PDUSessionID
-	PDUSessionResourceReleaseResponseTransfer []byte // optional
+	PDUSessionID                              PDUSessionID // 0..255
+	PDUSessionResourceReleaseResponseTransfer []byte       // IE 145; optional; an encoded PDUSessionResourceReleaseResponseTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceItemCxtRelReq is the ASN.1 type PDUSessionResourceItemCxtRelReq.
+// PDUSessionResourceItemCxtRelReq is a group of fields, used by [PDUSessionResourceListCxtRelReq].
 type PDUSessionResourceItemCxtRelReq struct {
-	PDUSessionID PDUSessionID
+	PDUSessionID PDUSessionID // 0..255
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceItemHORqd is the ASN.1 type PDUSessionResourceItemHORqd.
+// PDUSessionResourceItemHORqd is a group of fields, used by [PDUSessionResourceListHORqd].
 type PDUSessionResourceItemHORqd struct {
-	PDUSessionID             PDUSessionID
-	HandoverRequiredTransfer []byte
+	PDUSessionID             PDUSessionID // 0..255
+	HandoverRequiredTransfer []byte       // an encoded HandoverRequiredTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceListCxtRelCpl is the ASN.1 type PDUSessionResourceListCxtRelCpl: size 1..256.
+// PDUSessionResourceListCxtRelCpl is a list of 1..256 items, used by [UEContextReleaseComplete].
 type PDUSessionResourceListCxtRelCpl []PDUSessionResourceItemCxtRelCpl
 
-// PDUSessionResourceListCxtRelReq is the ASN.1 type PDUSessionResourceListCxtRelReq: size 1..256.
+// PDUSessionResourceListCxtRelReq is a list of 1..256 items, used by [UEContextReleaseRequest].
 type PDUSessionResourceListCxtRelReq []PDUSessionResourceItemCxtRelReq
 
-// PDUSessionResourceListHORqd is the ASN.1 type PDUSessionResourceListHORqd: size 1..256.
+// PDUSessionResourceListHORqd is a list of 1..256 items, used by [HandoverRequired].
 type PDUSessionResourceListHORqd []PDUSessionResourceItemHORqd
 
-// PDUSessionResourceModifyConfirm is the ASN.1 type PDUSessionResourceModifyConfirm.
+// PDUSessionResourceModifyConfirm is the successfulOutcome of procedure 27, PDUSessionResourceModifyIndication, which also has [PDUSessionResourceModifyIndication].
 type PDUSessionResourceModifyConfirm struct {
-	AMFUENGAPID                                AMFUENGAPID
-	RANUENGAPID                                RANUENGAPID
-	PDUSessionResourceModifyListModCfm         PDUSessionResourceModifyListModCfm         // optional
-	PDUSessionResourceFailedToModifyListModCfm PDUSessionResourceFailedToModifyListModCfm // optional
-	CriticalityDiagnostics                     *CriticalityDiagnostics                    // optional
+	AMFUENGAPID                                AMFUENGAPID                                // IE 10; 0..1099511627775
+	RANUENGAPID                                RANUENGAPID                                // IE 85; 0..4294967295
+	PDUSessionResourceModifyListModCfm         PDUSessionResourceModifyListModCfm         // IE 62; optional; 1..256 items
+	PDUSessionResourceFailedToModifyListModCfm PDUSessionResourceFailedToModifyListModCfm // IE 131; optional; 1..256 items
+	CriticalityDiagnostics                     *CriticalityDiagnostics                    // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyConfirmTransfer is the ASN.1 type PDUSessionResourceModifyConfirmTransfer.
+func (v PDUSessionResourceModifyConfirm) String() string   { return perimpl.Brief(v) }
+func (v PDUSessionResourceModifyConfirm) GoString() string { return perimpl.Literal(v) }
+
+// PDUSessionResourceModifyConfirmTransfer is a group of fields, used by [PDUSessionResourceModifyItemModCfm]. It can be encoded on its own.
 type PDUSessionResourceModifyConfirmTransfer struct {
-	QosFlowModifyConfirmList               QosFlowModifyConfirmList
+	QosFlowModifyConfirmList               QosFlowModifyConfirmList // 1..64 items
 	ULNGUUPTNLInformation                  UPTransportLayerInformation
-	AdditionalNGUUPTNLInformation          UPTransportLayerInformationPairList // optional
-	QosFlowFailedToModifyList              QosFlowListWithCause                // optional
-	RedundantULNGUUPTNLInformation         *UPTransportLayerInformation        // optional
-	AdditionalRedundantNGUUPTNLInformation UPTransportLayerInformationPairList // optional
+	AdditionalNGUUPTNLInformation          UPTransportLayerInformationPairList // optional; 1..3 items
+	QosFlowFailedToModifyList              QosFlowListWithCause                // optional; 1..64 items
+	RedundantULNGUUPTNLInformation         *UPTransportLayerInformation        // IE 195; optional
+	AdditionalRedundantNGUUPTNLInformation UPTransportLayerInformationPairList // IE 185; optional; 1..3 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyIndication is the ASN.1 type PDUSessionResourceModifyIndication.
+// PDUSessionResourceModifyIndication is the initiatingMessage of procedure 27, PDUSessionResourceModifyIndication, which also has [PDUSessionResourceModifyConfirm].
 type PDUSessionResourceModifyIndication struct {
-	AMFUENGAPID                        AMFUENGAPID
-	RANUENGAPID                        RANUENGAPID
-	PDUSessionResourceModifyListModInd PDUSessionResourceModifyListModInd
-	UserLocationInformation            *UserLocationInformation // optional
+	AMFUENGAPID                        AMFUENGAPID                        // IE 10; 0..1099511627775
+	RANUENGAPID                        RANUENGAPID                        // IE 85; 0..4294967295
+	PDUSessionResourceModifyListModInd PDUSessionResourceModifyListModInd // IE 63; 1..256 items
+	UserLocationInformation            *UserLocationInformation           // IE 121; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyIndicationTransfer is the ASN.1 type PDUSessionResourceModifyIndicationTransfer.
+func (v PDUSessionResourceModifyIndication) String() string   { return perimpl.Brief(v) }
+func (v PDUSessionResourceModifyIndication) GoString() string { return perimpl.Literal(v) }
+
+// PDUSessionResourceModifyIndicationTransfer is a group of fields, used by [PDUSessionResourceModifyItemModInd]. It can be encoded on its own.
 type PDUSessionResourceModifyIndicationTransfer struct {
 	DLQosFlowPerTNLInformation                       QosFlowPerTNLInformation
-	AdditionalDLQosFlowPerTNLInformation             QosFlowPerTNLInformationList                     // optional
-	SecondaryRATUsageInformation                     *SecondaryRATUsageInformation                    // optional
-	SecurityResult                                   *SecurityResult                                  // optional
-	RedundantDLQosFlowPerTNLInformation              *QosFlowPerTNLInformation                        // optional
-	AdditionalRedundantDLQosFlowPerTNLInformation    QosFlowPerTNLInformationList                     // optional
-	GlobalRANNodeID                                  *GlobalRANNodeID                                 // optional
-	ECNMarkingorCongestionInformationReportingStatus ECNMarkingorCongestionInformationReportingStatus // optional
+	AdditionalDLQosFlowPerTNLInformation             QosFlowPerTNLInformationList                     // optional; 1..3 items
+	SecondaryRATUsageInformation                     *SecondaryRATUsageInformation                    // IE 144; optional
+	SecurityResult                                   *SecurityResult                                  // IE 156; optional
+	RedundantDLQosFlowPerTNLInformation              *QosFlowPerTNLInformation                        // IE 193; optional
+	AdditionalRedundantDLQosFlowPerTNLInformation    QosFlowPerTNLInformationList                     // IE 184; optional; 1..3 items
+	GlobalRANNodeID                                  *GlobalRANNodeID                                 // IE 27; optional
+	ECNMarkingorCongestionInformationReportingStatus ECNMarkingorCongestionInformationReportingStatus // IE 426; optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyIndicationUnsuccessfulTransfer is the ASN.1 type PDUSessionResourceModifyIndicationUnsuccessfulTransfer.
+// PDUSessionResourceModifyIndicationUnsuccessfulTransfer is a group of fields, used by [PDUSessionResourceFailedToModifyItemModCfm]. It can be encoded on its own.
 type PDUSessionResourceModifyIndicationUnsuccessfulTransfer struct {
 	Cause Cause
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyItemModCfm is the ASN.1 type PDUSessionResourceModifyItemModCfm.
+// PDUSessionResourceModifyItemModCfm is a group of fields, used by [PDUSessionResourceModifyListModCfm].
 type PDUSessionResourceModifyItemModCfm struct {
-	PDUSessionID                            PDUSessionID
-	PDUSessionResourceModifyConfirmTransfer []byte
+	PDUSessionID                            PDUSessionID // 0..255
+	PDUSessionResourceModifyConfirmTransfer []byte       // an encoded PDUSessionResourceModifyConfirmTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyItemModInd is the ASN.1 type PDUSessionResourceModifyItemModInd.
+// PDUSessionResourceModifyItemModInd is a group of fields, used by [PDUSessionResourceModifyListModInd].
 type PDUSessionResourceModifyItemModInd struct {
-	PDUSessionID                               PDUSessionID
-	PDUSessionResourceModifyIndicationTransfer []byte
+	PDUSessionID                               PDUSessionID // 0..255
+	PDUSessionResourceModifyIndicationTransfer []byte       // an encoded PDUSessionResourceModifyIndicationTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyItemModReq is the ASN.1 type PDUSessionResourceModifyItemModReq.
+// PDUSessionResourceModifyItemModReq is a group of fields, used by [PDUSessionResourceModifyListModReq].
 type PDUSessionResourceModifyItemModReq struct {
-	PDUSessionID                            PDUSessionID
-	NASPDU                                  NASPDU // optional
-	PDUSessionResourceModifyRequestTransfer []byte
-	SNSSAI                                  *SNSSAI                      // optional
-	PduSessionExpectedUEActivityBehaviour   *ExpectedUEActivityBehaviour // optional
+	PDUSessionID                            PDUSessionID                 // 0..255
+	NASPDU                                  NASPDU                       // optional
+	PDUSessionResourceModifyRequestTransfer []byte                       // an encoded PDUSessionResourceModifyRequestTransfer
+	SNSSAI                                  *SNSSAI                      // IE 148; optional
+	PduSessionExpectedUEActivityBehaviour   *ExpectedUEActivityBehaviour // IE 281; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyItemModRes is the ASN.1 type PDUSessionResourceModifyItemModRes.
+// PDUSessionResourceModifyItemModRes is a group of fields, used by [PDUSessionResourceModifyListModRes].
 type PDUSessionResourceModifyItemModRes struct {
-	PDUSessionID                             PDUSessionID
-	PDUSessionResourceModifyResponseTransfer []byte
+	PDUSessionID                             PDUSessionID // 0..255
+	PDUSessionResourceModifyResponseTransfer []byte       // an encoded PDUSessionResourceModifyResponseTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyListModCfm is the ASN.1 type PDUSessionResourceModifyListModCfm: size 1..256.
+// PDUSessionResourceModifyListModCfm is a list of 1..256 items, used by [PDUSessionResourceModifyConfirm].
 type PDUSessionResourceModifyListModCfm []PDUSessionResourceModifyItemModCfm
 
-// PDUSessionResourceModifyListModInd is the ASN.1 type PDUSessionResourceModifyListModInd: size 1..256.
+// PDUSessionResourceModifyListModInd is a list of 1..256 items, used by [PDUSessionResourceModifyIndication].
 type PDUSessionResourceModifyListModInd []PDUSessionResourceModifyItemModInd
 
-// PDUSessionResourceModifyListModReq is the ASN.1 type PDUSessionResourceModifyListModReq: size 1..256.
+// PDUSessionResourceModifyListModReq is a list of 1..256 items, used by [PDUSessionResourceModifyRequest].
 type PDUSessionResourceModifyListModReq []PDUSessionResourceModifyItemModReq
 
-// PDUSessionResourceModifyListModRes is the ASN.1 type PDUSessionResourceModifyListModRes: size 1..256.
+// PDUSessionResourceModifyListModRes is a list of 1..256 items, used by [PDUSessionResourceModifyResponse].
 type PDUSessionResourceModifyListModRes []PDUSessionResourceModifyItemModRes
 
-// PDUSessionResourceModifyRequest is the ASN.1 type PDUSessionResourceModifyRequest.
+// PDUSessionResourceModifyRequest is the initiatingMessage of procedure 26, PDUSessionResourceModify, which also has [PDUSessionResourceModifyResponse].
 type PDUSessionResourceModifyRequest struct {
-	AMFUENGAPID                        AMFUENGAPID
-	RANUENGAPID                        RANUENGAPID
-	RANPagingPriority                  *RANPagingPriority // optional
-	PDUSessionResourceModifyListModReq PDUSessionResourceModifyListModReq
+	AMFUENGAPID                        AMFUENGAPID                        // IE 10; 0..1099511627775
+	RANUENGAPID                        RANUENGAPID                        // IE 85; 0..4294967295
+	RANPagingPriority                  *RANPagingPriority                 // IE 83; optional; 1..256
+	PDUSessionResourceModifyListModReq PDUSessionResourceModifyListModReq // IE 64; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyRequestTransfer is the ASN.1 type PDUSessionResourceModifyRequestTransfer.
+func (v PDUSessionResourceModifyRequest) String() string   { return perimpl.Brief(v) }
+func (v PDUSessionResourceModifyRequest) GoString() string { return perimpl.Literal(v) }
+
+// PDUSessionResourceModifyRequestTransfer is a group of fields, used by [PDUSessionResourceModifyItemModReq]. It can be encoded on its own.
 type PDUSessionResourceModifyRequestTransfer struct {
-	PDUSessionAggregateMaximumBitRate        *PDUSessionAggregateMaximumBitRate // optional
-	ULNGUUPTNLModifyList                     ULNGUUPTNLModifyList               // optional
-	NetworkInstance                          *NetworkInstance                   // optional
-	QosFlowAddOrModifyRequestList            QosFlowAddOrModifyRequestList      // optional
-	QosFlowToReleaseList                     QosFlowListWithCause               // optional
-	AdditionalULNGUUPTNLInformation          UPTransportLayerInformationList    // optional
-	CommonNetworkInstance                    CommonNetworkInstance              // optional
-	AdditionalRedundantULNGUUPTNLInformation UPTransportLayerInformationList    // optional
-	RedundantCommonNetworkInstance           CommonNetworkInstance              // optional
-	RedundantULNGUUPTNLInformation           *UPTransportLayerInformation       // optional
-	SecurityIndication                       *SecurityIndication                // optional
-	MBSSessionSetuporModifyRequestList       MBSSessionSetuporModifyRequestList // optional
-	MBSSessionToReleaseList                  MBSSessionToReleaseList            // optional
-	UserPlaneFailureIndication               *UserPlaneFailureIndication        // optional
+	PDUSessionAggregateMaximumBitRate        *PDUSessionAggregateMaximumBitRate // IE 130; optional
+	ULNGUUPTNLModifyList                     ULNGUUPTNLModifyList               // IE 140; optional; 1..4 items
+	NetworkInstance                          *NetworkInstance                   // IE 129; optional; 1..256 (extensible)
+	QosFlowAddOrModifyRequestList            QosFlowAddOrModifyRequestList      // IE 135; optional; 1..64 items
+	QosFlowToReleaseList                     QosFlowListWithCause               // IE 137; optional; 1..64 items
+	AdditionalULNGUUPTNLInformation          UPTransportLayerInformationList    // IE 126; optional; 1..3 items
+	CommonNetworkInstance                    CommonNetworkInstance              // IE 166; optional
+	AdditionalRedundantULNGUUPTNLInformation UPTransportLayerInformationList    // IE 186; optional; 1..3 items
+	RedundantCommonNetworkInstance           CommonNetworkInstance              // IE 190; optional
+	RedundantULNGUUPTNLInformation           *UPTransportLayerInformation       // IE 195; optional
+	SecurityIndication                       *SecurityIndication                // IE 138; optional
+	MBSSessionSetuporModifyRequestList       MBSSessionSetuporModifyRequestList // IE 319; optional; 1..32 items
+	MBSSessionToReleaseList                  MBSSessionToReleaseList            // IE 317; optional; 1..32 items
+	UserPlaneFailureIndication               *UserPlaneFailureIndication        // IE 435; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyResponse is the ASN.1 type PDUSessionResourceModifyResponse.
+// PDUSessionResourceModifyResponse is the successfulOutcome of procedure 26, PDUSessionResourceModify, which also has [PDUSessionResourceModifyRequest].
 type PDUSessionResourceModifyResponse struct {
-	AMFUENGAPID                                AMFUENGAPID
-	RANUENGAPID                                RANUENGAPID
-	PDUSessionResourceModifyListModRes         PDUSessionResourceModifyListModRes         // optional
-	PDUSessionResourceFailedToModifyListModRes PDUSessionResourceFailedToModifyListModRes // optional
-	UserLocationInformation                    *UserLocationInformation                   // optional
-	CriticalityDiagnostics                     *CriticalityDiagnostics                    // optional
+	AMFUENGAPID                                AMFUENGAPID                                // IE 10; 0..1099511627775
+	RANUENGAPID                                RANUENGAPID                                // IE 85; 0..4294967295
+	PDUSessionResourceModifyListModRes         PDUSessionResourceModifyListModRes         // IE 65; optional; 1..256 items
+	PDUSessionResourceFailedToModifyListModRes PDUSessionResourceFailedToModifyListModRes // IE 54; optional; 1..256 items
+	UserLocationInformation                    *UserLocationInformation                   // IE 121; optional
+	CriticalityDiagnostics                     *CriticalityDiagnostics                    // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyResponseTransfer is the ASN.1 type PDUSessionResourceModifyResponseTransfer.
+func (v PDUSessionResourceModifyResponse) String() string   { return perimpl.Brief(v) }
+func (v PDUSessionResourceModifyResponse) GoString() string { return perimpl.Literal(v) }
+
+// PDUSessionResourceModifyResponseTransfer is a group of fields, used by [PDUSessionResourceModifyItemModRes]. It can be encoded on its own.
 type PDUSessionResourceModifyResponseTransfer struct {
 	DLNGUUPTNLInformation                            *UPTransportLayerInformation                     // optional
 	ULNGUUPTNLInformation                            *UPTransportLayerInformation                     // optional
-	QosFlowAddOrModifyResponseList                   QosFlowAddOrModifyResponseList                   // optional
-	AdditionalDLQosFlowPerTNLInformation             QosFlowPerTNLInformationList                     // optional
-	QosFlowFailedToAddOrModifyList                   QosFlowListWithCause                             // optional
-	AdditionalNGUUPTNLInformation                    UPTransportLayerInformationPairList              // optional
-	RedundantDLNGUUPTNLInformation                   *UPTransportLayerInformation                     // optional
-	RedundantULNGUUPTNLInformation                   *UPTransportLayerInformation                     // optional
-	AdditionalRedundantDLQosFlowPerTNLInformation    QosFlowPerTNLInformationList                     // optional
-	AdditionalRedundantNGUUPTNLInformation           UPTransportLayerInformationPairList              // optional
-	SecondaryRATUsageInformation                     *SecondaryRATUsageInformation                    // optional
-	MBSSupportIndicator                              *MBSSupportIndicator                             // optional
-	MBSSessionSetuporModifyResponseList              MBSSessionSetupResponseList                      // optional
-	MBSSessionFailedtoSetuporModifyList              MBSSessionFailedtoSetupList                      // optional
-	ECNMarkingorCongestionInformationReportingStatus ECNMarkingorCongestionInformationReportingStatus // optional
-	PDUSetbasedHandlingIndicator                     *PDUSetbasedHandlingIndicator                    // optional
-	UserPlaneFailureIndicationReport                 *UserPlaneFailureIndicationReport                // optional
+	QosFlowAddOrModifyResponseList                   QosFlowAddOrModifyResponseList                   // optional; 1..64 items
+	AdditionalDLQosFlowPerTNLInformation             QosFlowPerTNLInformationList                     // optional; 1..3 items
+	QosFlowFailedToAddOrModifyList                   QosFlowListWithCause                             // optional; 1..64 items
+	AdditionalNGUUPTNLInformation                    UPTransportLayerInformationPairList              // IE 154; optional; 1..3 items
+	RedundantDLNGUUPTNLInformation                   *UPTransportLayerInformation                     // IE 192; optional
+	RedundantULNGUUPTNLInformation                   *UPTransportLayerInformation                     // IE 195; optional
+	AdditionalRedundantDLQosFlowPerTNLInformation    QosFlowPerTNLInformationList                     // IE 184; optional; 1..3 items
+	AdditionalRedundantNGUUPTNLInformation           UPTransportLayerInformationPairList              // IE 185; optional; 1..3 items
+	SecondaryRATUsageInformation                     *SecondaryRATUsageInformation                    // IE 144; optional
+	MBSSupportIndicator                              *MBSSupportIndicator                             // IE 309; optional
+	MBSSessionSetuporModifyResponseList              MBSSessionSetupResponseList                      // IE 313; optional; 1..32 items
+	MBSSessionFailedtoSetuporModifyList              MBSSessionFailedtoSetupList                      // IE 311; optional; 1..32 items
+	ECNMarkingorCongestionInformationReportingStatus ECNMarkingorCongestionInformationReportingStatus // IE 426; optional; 1..64 items
+	PDUSetbasedHandlingIndicator                     *PDUSetbasedHandlingIndicator                    // IE 423; optional
+	UserPlaneFailureIndicationReport                 *UserPlaneFailureIndicationReport                // IE 436; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceModifyUnsuccessfulTransfer is the ASN.1 type PDUSessionResourceModifyUnsuccessfulTransfer.
+// PDUSessionResourceModifyUnsuccessfulTransfer is a group of fields, used by [PDUSessionResourceFailedToModifyItemModRes]. It can be encoded on its own.
 type PDUSessionResourceModifyUnsuccessfulTransfer struct {
 	Cause                  Cause
 	CriticalityDiagnostics *CriticalityDiagnostics // optional
@@ -7292,294 +7712,309 @@ type PDUSessionResourceModifyUnsuccessfulTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceNotify is the ASN.1 type PDUSessionResourceNotify.
+// PDUSessionResourceNotify is the initiatingMessage of procedure 30, PDUSessionResourceNotify, which has no answer.
 type PDUSessionResourceNotify struct {
-	AMFUENGAPID                       AMFUENGAPID
-	RANUENGAPID                       RANUENGAPID
-	PDUSessionResourceNotifyList      PDUSessionResourceNotifyList      // optional
-	PDUSessionResourceReleasedListNot PDUSessionResourceReleasedListNot // optional
-	UserLocationInformation           *UserLocationInformation          // optional
+	AMFUENGAPID                       AMFUENGAPID                       // IE 10; 0..1099511627775
+	RANUENGAPID                       RANUENGAPID                       // IE 85; 0..4294967295
+	PDUSessionResourceNotifyList      PDUSessionResourceNotifyList      // IE 66; optional; 1..256 items
+	PDUSessionResourceReleasedListNot PDUSessionResourceReleasedListNot // IE 67; optional; 1..256 items
+	UserLocationInformation           *UserLocationInformation          // IE 121; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceNotifyItem is the ASN.1 type PDUSessionResourceNotifyItem.
+func (v PDUSessionResourceNotify) String() string   { return perimpl.Brief(v) }
+func (v PDUSessionResourceNotify) GoString() string { return perimpl.Literal(v) }
+
+// PDUSessionResourceNotifyItem is a group of fields, used by [PDUSessionResourceNotifyList].
 type PDUSessionResourceNotifyItem struct {
-	PDUSessionID                     PDUSessionID
-	PDUSessionResourceNotifyTransfer []byte
+	PDUSessionID                     PDUSessionID // 0..255
+	PDUSessionResourceNotifyTransfer []byte       // an encoded PDUSessionResourceNotifyTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceNotifyList is the ASN.1 type PDUSessionResourceNotifyList: size 1..256.
+// PDUSessionResourceNotifyList is a list of 1..256 items, used by [PDUSessionResourceNotify].
 type PDUSessionResourceNotifyList []PDUSessionResourceNotifyItem
 
-// PDUSessionResourceNotifyReleasedTransfer is the ASN.1 type PDUSessionResourceNotifyReleasedTransfer.
+// PDUSessionResourceNotifyReleasedTransfer is a group of fields, used by [PDUSessionResourceReleasedItemNot]. It can be encoded on its own.
 type PDUSessionResourceNotifyReleasedTransfer struct {
 	Cause                        Cause
-	SecondaryRATUsageInformation *SecondaryRATUsageInformation // optional
-	UserPlaneErrorIndicator      *UserPlaneErrorIndicator      // optional
+	SecondaryRATUsageInformation *SecondaryRATUsageInformation // IE 144; optional
+	UserPlaneErrorIndicator      *UserPlaneErrorIndicator      // IE 429; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceNotifyTransfer is the ASN.1 type PDUSessionResourceNotifyTransfer.
+// PDUSessionResourceNotifyTransfer is a group of fields, used by [PDUSessionResourceNotifyItem]. It can be encoded on its own.
 type PDUSessionResourceNotifyTransfer struct {
-	QosFlowNotifyList            QosFlowNotifyList             // optional
-	QosFlowReleasedList          QosFlowListWithCause          // optional
-	SecondaryRATUsageInformation *SecondaryRATUsageInformation // optional
-	QosFlowFeedbackList          QosFlowFeedbackList           // optional
+	QosFlowNotifyList            QosFlowNotifyList             // optional; 1..64 items
+	QosFlowReleasedList          QosFlowListWithCause          // optional; 1..64 items
+	SecondaryRATUsageInformation *SecondaryRATUsageInformation // IE 144; optional
+	QosFlowFeedbackList          QosFlowFeedbackList           // IE 278; optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceReleaseCommand is the ASN.1 type PDUSessionResourceReleaseCommand.
+// PDUSessionResourceReleaseCommand is the initiatingMessage of procedure 28, PDUSessionResourceRelease, which also has [PDUSessionResourceReleaseResponse].
 type PDUSessionResourceReleaseCommand struct {
-	AMFUENGAPID                           AMFUENGAPID
-	RANUENGAPID                           RANUENGAPID
-	RANPagingPriority                     *RANPagingPriority // optional
-	NASPDU                                NASPDU             // optional
-	PDUSessionResourceToReleaseListRelCmd PDUSessionResourceToReleaseListRelCmd
+	AMFUENGAPID                           AMFUENGAPID                           // IE 10; 0..1099511627775
+	RANUENGAPID                           RANUENGAPID                           // IE 85; 0..4294967295
+	RANPagingPriority                     *RANPagingPriority                    // IE 83; optional; 1..256
+	NASPDU                                NASPDU                                // IE 38; optional
+	PDUSessionResourceToReleaseListRelCmd PDUSessionResourceToReleaseListRelCmd // IE 79; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceReleaseCommandTransfer is the ASN.1 type PDUSessionResourceReleaseCommandTransfer.
+func (v PDUSessionResourceReleaseCommand) String() string   { return perimpl.Brief(v) }
+func (v PDUSessionResourceReleaseCommand) GoString() string { return perimpl.Literal(v) }
+
+// PDUSessionResourceReleaseCommandTransfer is a group of fields, used by [PDUSessionResourceToReleaseItemRelCmd]. It can be encoded on its own.
 type PDUSessionResourceReleaseCommandTransfer struct {
 	Cause                     Cause
-	QosFlowAdditionalInfoList QosFlowAdditionalInfoListRelCom // optional
+	QosFlowAdditionalInfoList QosFlowAdditionalInfoListRelCom // IE 397; optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceReleaseResponse is the ASN.1 type PDUSessionResourceReleaseResponse.
+// PDUSessionResourceReleaseResponse is the successfulOutcome of procedure 28, PDUSessionResourceRelease, which also has [PDUSessionResourceReleaseCommand].
 type PDUSessionResourceReleaseResponse struct {
-	AMFUENGAPID                          AMFUENGAPID
-	RANUENGAPID                          RANUENGAPID
-	PDUSessionResourceReleasedListRelRes PDUSessionResourceReleasedListRelRes
-	UserLocationInformation              *UserLocationInformation // optional
-	CriticalityDiagnostics               *CriticalityDiagnostics  // optional
+	AMFUENGAPID                          AMFUENGAPID                          // IE 10; 0..1099511627775
+	RANUENGAPID                          RANUENGAPID                          // IE 85; 0..4294967295
+	PDUSessionResourceReleasedListRelRes PDUSessionResourceReleasedListRelRes // IE 70; 1..256 items
+	UserLocationInformation              *UserLocationInformation             // IE 121; optional
+	CriticalityDiagnostics               *CriticalityDiagnostics              // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceReleaseResponseTransfer is the ASN.1 type PDUSessionResourceReleaseResponseTransfer.
+func (v PDUSessionResourceReleaseResponse) String() string   { return perimpl.Brief(v) }
+func (v PDUSessionResourceReleaseResponse) GoString() string { return perimpl.Literal(v) }
+
+// PDUSessionResourceReleaseResponseTransfer is a group of fields, used by [PDUSessionResourceItemCxtRelCpl] and [PDUSessionResourceReleasedItemRelRes]. It can be encoded on its own.
 type PDUSessionResourceReleaseResponseTransfer struct {
-	SecondaryRATUsageInformation *SecondaryRATUsageInformation   // optional
-	QosFlowAdditionalInfoList    QosFlowAdditionalInfoListRelRes // optional
+	SecondaryRATUsageInformation *SecondaryRATUsageInformation   // IE 144; optional
+	QosFlowAdditionalInfoList    QosFlowAdditionalInfoListRelRes // IE 397; optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceReleasedItemNot is the ASN.1 type PDUSessionResourceReleasedItemNot.
+// PDUSessionResourceReleasedItemNot is a group of fields, used by [PDUSessionResourceReleasedListNot].
 type PDUSessionResourceReleasedItemNot struct {
-	PDUSessionID                             PDUSessionID
-	PDUSessionResourceNotifyReleasedTransfer []byte
+	PDUSessionID                             PDUSessionID // 0..255
+	PDUSessionResourceNotifyReleasedTransfer []byte       // an encoded PDUSessionResourceNotifyReleasedTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceReleasedItemPSAck is the ASN.1 type PDUSessionResourceReleasedItemPSAck.
+// PDUSessionResourceReleasedItemPSAck is a group of fields, used by [PDUSessionResourceReleasedListPSAck].
 type PDUSessionResourceReleasedItemPSAck struct {
-	PDUSessionID                          PDUSessionID
-	PathSwitchRequestUnsuccessfulTransfer []byte
+	PDUSessionID                          PDUSessionID // 0..255
+	PathSwitchRequestUnsuccessfulTransfer []byte       // an encoded PathSwitchRequestUnsuccessfulTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceReleasedItemPSFail is the ASN.1 type PDUSessionResourceReleasedItemPSFail.
+// PDUSessionResourceReleasedItemPSFail is a group of fields, used by [PDUSessionResourceReleasedListPSFail].
 type PDUSessionResourceReleasedItemPSFail struct {
-	PDUSessionID                          PDUSessionID
-	PathSwitchRequestUnsuccessfulTransfer []byte
+	PDUSessionID                          PDUSessionID // 0..255
+	PathSwitchRequestUnsuccessfulTransfer []byte       // an encoded PathSwitchRequestUnsuccessfulTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceReleasedItemRelRes is the ASN.1 type PDUSessionResourceReleasedItemRelRes.
+// PDUSessionResourceReleasedItemRelRes is a group of fields, used by [PDUSessionResourceReleasedListRelRes].
 type PDUSessionResourceReleasedItemRelRes struct {
-	PDUSessionID                              PDUSessionID
-	PDUSessionResourceReleaseResponseTransfer []byte
+	PDUSessionID                              PDUSessionID // 0..255
+	PDUSessionResourceReleaseResponseTransfer []byte       // an encoded PDUSessionResourceReleaseResponseTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceReleasedListNot is the ASN.1 type PDUSessionResourceReleasedListNot: size 1..256.
+// PDUSessionResourceReleasedListNot is a list of 1..256 items, used by [PDUSessionResourceNotify].
 type PDUSessionResourceReleasedListNot []PDUSessionResourceReleasedItemNot
 
-// PDUSessionResourceReleasedListPSAck is the ASN.1 type PDUSessionResourceReleasedListPSAck: size 1..256.
+// PDUSessionResourceReleasedListPSAck is a list of 1..256 items, used by [PathSwitchRequestAcknowledge].
 type PDUSessionResourceReleasedListPSAck []PDUSessionResourceReleasedItemPSAck
 
-// PDUSessionResourceReleasedListPSFail is the ASN.1 type PDUSessionResourceReleasedListPSFail: size 1..256.
+// PDUSessionResourceReleasedListPSFail is a list of 1..256 items, used by [PathSwitchRequestFailure].
 type PDUSessionResourceReleasedListPSFail []PDUSessionResourceReleasedItemPSFail
 
-// PDUSessionResourceReleasedListRelRes is the ASN.1 type PDUSessionResourceReleasedListRelRes: size 1..256.
+// PDUSessionResourceReleasedListRelRes is a list of 1..256 items, used by [PDUSessionResourceReleaseResponse].
 type PDUSessionResourceReleasedListRelRes []PDUSessionResourceReleasedItemRelRes
 
-// PDUSessionResourceResumeItemRESReq is the ASN.1 type PDUSessionResourceResumeItemRESReq.
+// PDUSessionResourceResumeItemRESReq is a group of fields, used by [PDUSessionResourceResumeListRESReq].
 type PDUSessionResourceResumeItemRESReq struct {
-	PDUSessionID                   PDUSessionID
-	UEContextResumeRequestTransfer []byte
+	PDUSessionID                   PDUSessionID // 0..255
+	UEContextResumeRequestTransfer []byte       // an encoded UEContextResumeRequestTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceResumeItemRESRes is the ASN.1 type PDUSessionResourceResumeItemRESRes.
+// PDUSessionResourceResumeItemRESRes is a group of fields, used by [PDUSessionResourceResumeListRESRes].
 type PDUSessionResourceResumeItemRESRes struct {
-	PDUSessionID                    PDUSessionID
-	UEContextResumeResponseTransfer []byte
+	PDUSessionID                    PDUSessionID // 0..255
+	UEContextResumeResponseTransfer []byte       // an encoded UEContextResumeResponseTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceResumeListRESReq is the ASN.1 type PDUSessionResourceResumeListRESReq: size 1..256.
+// PDUSessionResourceResumeListRESReq is a list of 1..256 items, used by [UEContextResumeRequest].
 type PDUSessionResourceResumeListRESReq []PDUSessionResourceResumeItemRESReq
 
-// PDUSessionResourceResumeListRESRes is the ASN.1 type PDUSessionResourceResumeListRESRes: size 1..256.
+// PDUSessionResourceResumeListRESRes is a list of 1..256 items, used by [UEContextResumeResponse].
 type PDUSessionResourceResumeListRESRes []PDUSessionResourceResumeItemRESRes
 
-// PDUSessionResourceSecondaryRATUsageItem is the ASN.1 type PDUSessionResourceSecondaryRATUsageItem.
+// PDUSessionResourceSecondaryRATUsageItem is a group of fields, used by [PDUSessionResourceSecondaryRATUsageList].
 type PDUSessionResourceSecondaryRATUsageItem struct {
-	PDUSessionID                        PDUSessionID
-	SecondaryRATDataUsageReportTransfer []byte
+	PDUSessionID                        PDUSessionID // 0..255
+	SecondaryRATDataUsageReportTransfer []byte       // an encoded SecondaryRATDataUsageReportTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSecondaryRATUsageList is the ASN.1 type PDUSessionResourceSecondaryRATUsageList: size 1..256.
+// PDUSessionResourceSecondaryRATUsageList is a list of 1..256 items, used by [SecondaryRATDataUsageReport].
 type PDUSessionResourceSecondaryRATUsageList []PDUSessionResourceSecondaryRATUsageItem
 
-// PDUSessionResourceSetupItemCxtReq is the ASN.1 type PDUSessionResourceSetupItemCxtReq.
+// PDUSessionResourceSetupItemCxtReq is a group of fields, used by [PDUSessionResourceSetupListCxtReq].
 type PDUSessionResourceSetupItemCxtReq struct {
-	PDUSessionID                           PDUSessionID
-	NASPDU                                 NASPDU // optional
+	PDUSessionID                           PDUSessionID // 0..255
+	NASPDU                                 NASPDU       // optional
 	SNSSAI                                 SNSSAI
-	PDUSessionResourceSetupRequestTransfer []byte
-	PduSessionExpectedUEActivityBehaviour  *ExpectedUEActivityBehaviour // optional
+	PDUSessionResourceSetupRequestTransfer []byte                       // an encoded PDUSessionResourceSetupRequestTransfer
+	PduSessionExpectedUEActivityBehaviour  *ExpectedUEActivityBehaviour // IE 281; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSetupItemCxtRes is the ASN.1 type PDUSessionResourceSetupItemCxtRes.
+// PDUSessionResourceSetupItemCxtRes is a group of fields, used by [PDUSessionResourceSetupListCxtRes].
 type PDUSessionResourceSetupItemCxtRes struct {
-	PDUSessionID                            PDUSessionID
-	PDUSessionResourceSetupResponseTransfer []byte
+	PDUSessionID                            PDUSessionID // 0..255
+	PDUSessionResourceSetupResponseTransfer []byte       // an encoded PDUSessionResourceSetupResponseTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSetupItemHOReq is the ASN.1 type PDUSessionResourceSetupItemHOReq.
+// PDUSessionResourceSetupItemHOReq is a group of fields, used by [PDUSessionResourceSetupListHOReq].
 type PDUSessionResourceSetupItemHOReq struct {
-	PDUSessionID                          PDUSessionID
+	PDUSessionID                          PDUSessionID // 0..255
 	SNSSAI                                SNSSAI
-	HandoverRequestTransfer               []byte
-	PduSessionExpectedUEActivityBehaviour *ExpectedUEActivityBehaviour // optional
+	HandoverRequestTransfer               []byte                       // an encoded PDUSessionResourceSetupRequestTransfer
+	PduSessionExpectedUEActivityBehaviour *ExpectedUEActivityBehaviour // IE 281; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSetupItemSUReq is the ASN.1 type PDUSessionResourceSetupItemSUReq.
+// PDUSessionResourceSetupItemSUReq is a group of fields, used by [PDUSessionResourceSetupListSUReq].
 type PDUSessionResourceSetupItemSUReq struct {
-	PDUSessionID                           PDUSessionID
-	PDUSessionNASPDU                       NASPDU // optional
+	PDUSessionID                           PDUSessionID // 0..255
+	PDUSessionNASPDU                       NASPDU       // optional
 	SNSSAI                                 SNSSAI
-	PDUSessionResourceSetupRequestTransfer []byte
-	PduSessionExpectedUEActivityBehaviour  *ExpectedUEActivityBehaviour // optional
+	PDUSessionResourceSetupRequestTransfer []byte                       // an encoded PDUSessionResourceSetupRequestTransfer
+	PduSessionExpectedUEActivityBehaviour  *ExpectedUEActivityBehaviour // IE 281; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSetupItemSURes is the ASN.1 type PDUSessionResourceSetupItemSURes.
+// PDUSessionResourceSetupItemSURes is a group of fields, used by [PDUSessionResourceSetupListSURes].
 type PDUSessionResourceSetupItemSURes struct {
-	PDUSessionID                            PDUSessionID
-	PDUSessionResourceSetupResponseTransfer []byte
+	PDUSessionID                            PDUSessionID // 0..255
+	PDUSessionResourceSetupResponseTransfer []byte       // an encoded PDUSessionResourceSetupResponseTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSetupListCxtReq is the ASN.1 type PDUSessionResourceSetupListCxtReq: size 1..256.
+// PDUSessionResourceSetupListCxtReq is a list of 1..256 items, used by [InitialContextSetupRequest].
 type PDUSessionResourceSetupListCxtReq []PDUSessionResourceSetupItemCxtReq
 
-// PDUSessionResourceSetupListCxtRes is the ASN.1 type PDUSessionResourceSetupListCxtRes: size 1..256.
+// PDUSessionResourceSetupListCxtRes is a list of 1..256 items, used by [InitialContextSetupResponse].
 type PDUSessionResourceSetupListCxtRes []PDUSessionResourceSetupItemCxtRes
 
-// PDUSessionResourceSetupListHOReq is the ASN.1 type PDUSessionResourceSetupListHOReq: size 1..256.
+// PDUSessionResourceSetupListHOReq is a list of 1..256 items, used by [HandoverRequest].
 type PDUSessionResourceSetupListHOReq []PDUSessionResourceSetupItemHOReq
 
-// PDUSessionResourceSetupListSUReq is the ASN.1 type PDUSessionResourceSetupListSUReq: size 1..256.
+// PDUSessionResourceSetupListSUReq is a list of 1..256 items, used by [PDUSessionResourceSetupRequest].
 type PDUSessionResourceSetupListSUReq []PDUSessionResourceSetupItemSUReq
 
-// PDUSessionResourceSetupListSURes is the ASN.1 type PDUSessionResourceSetupListSURes: size 1..256.
+// PDUSessionResourceSetupListSURes is a list of 1..256 items, used by [PDUSessionResourceSetupResponse].
 type PDUSessionResourceSetupListSURes []PDUSessionResourceSetupItemSURes
 
-// PDUSessionResourceSetupRequest is the ASN.1 type PDUSessionResourceSetupRequest.
+// PDUSessionResourceSetupRequest is the initiatingMessage of procedure 29, PDUSessionResourceSetup, which also has [PDUSessionResourceSetupResponse].
 type PDUSessionResourceSetupRequest struct {
-	AMFUENGAPID                      AMFUENGAPID
-	RANUENGAPID                      RANUENGAPID
-	RANPagingPriority                *RANPagingPriority // optional
-	NASPDU                           NASPDU             // optional
-	PDUSessionResourceSetupListSUReq PDUSessionResourceSetupListSUReq
-	UEAggregateMaximumBitRate        *UEAggregateMaximumBitRate // optional
-	UESliceMaximumBitRateList        UESliceMaximumBitRateList  // optional
+	AMFUENGAPID                      AMFUENGAPID                      // IE 10; 0..1099511627775
+	RANUENGAPID                      RANUENGAPID                      // IE 85; 0..4294967295
+	RANPagingPriority                *RANPagingPriority               // IE 83; optional; 1..256
+	NASPDU                           NASPDU                           // IE 38; optional
+	PDUSessionResourceSetupListSUReq PDUSessionResourceSetupListSUReq // IE 74; 1..256 items
+	UEAggregateMaximumBitRate        *UEAggregateMaximumBitRate       // IE 110; optional
+	UESliceMaximumBitRateList        UESliceMaximumBitRateList        // IE 335; optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSetupRequestTransfer is the ASN.1 type PDUSessionResourceSetupRequestTransfer.
+func (v PDUSessionResourceSetupRequest) String() string   { return perimpl.Brief(v) }
+func (v PDUSessionResourceSetupRequest) GoString() string { return perimpl.Literal(v) }
+
+// PDUSessionResourceSetupRequestTransfer is a group of fields, used by [PDUSessionResourceSetupItemCxtReq] and 2 other types. It can be encoded on its own.
 type PDUSessionResourceSetupRequestTransfer struct {
-	PDUSessionAggregateMaximumBitRate        *PDUSessionAggregateMaximumBitRate // optional
-	ULNGUUPTNLInformation                    UPTransportLayerInformation
-	AdditionalULNGUUPTNLInformation          UPTransportLayerInformationList // optional
-	DataForwardingNotPossible                *DataForwardingNotPossible      // optional
-	PDUSessionType                           PDUSessionType
-	SecurityIndication                       *SecurityIndication // optional
-	NetworkInstance                          *NetworkInstance    // optional
-	QosFlowSetupRequestList                  QosFlowSetupRequestList
-	CommonNetworkInstance                    CommonNetworkInstance             // optional
-	DirectForwardingPathAvailability         *DirectForwardingPathAvailability // optional
-	RedundantULNGUUPTNLInformation           *UPTransportLayerInformation      // optional
-	AdditionalRedundantULNGUUPTNLInformation UPTransportLayerInformationList   // optional
-	RedundantCommonNetworkInstance           CommonNetworkInstance             // optional
-	RedundantPDUSessionInformation           *RedundantPDUSessionInformation   // optional
-	MBSSessionSetupRequestList               MBSSessionSetupRequestList        // optional
-	DownlinkTLContainer                      TLContainer                       // optional
+	PDUSessionAggregateMaximumBitRate        *PDUSessionAggregateMaximumBitRate // IE 130; optional
+	ULNGUUPTNLInformation                    UPTransportLayerInformation        // IE 139
+	AdditionalULNGUUPTNLInformation          UPTransportLayerInformationList    // IE 126; optional; 1..3 items
+	DataForwardingNotPossible                *DataForwardingNotPossible         // IE 127; optional
+	PDUSessionType                           PDUSessionType                     // IE 134
+	SecurityIndication                       *SecurityIndication                // IE 138; optional
+	NetworkInstance                          *NetworkInstance                   // IE 129; optional; 1..256 (extensible)
+	QosFlowSetupRequestList                  QosFlowSetupRequestList            // IE 136; 1..64 items
+	CommonNetworkInstance                    CommonNetworkInstance              // IE 166; optional
+	DirectForwardingPathAvailability         *DirectForwardingPathAvailability  // IE 22; optional
+	RedundantULNGUUPTNLInformation           *UPTransportLayerInformation       // IE 195; optional
+	AdditionalRedundantULNGUUPTNLInformation UPTransportLayerInformationList    // IE 186; optional; 1..3 items
+	RedundantCommonNetworkInstance           CommonNetworkInstance              // IE 190; optional
+	RedundantPDUSessionInformation           *RedundantPDUSessionInformation    // IE 197; optional
+	MBSSessionSetupRequestList               MBSSessionSetupRequestList         // IE 318; optional; 1..32 items
+	DownlinkTLContainer                      TLContainer                        // IE 394; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSetupResponse is the ASN.1 type PDUSessionResourceSetupResponse.
+// PDUSessionResourceSetupResponse is the successfulOutcome of procedure 29, PDUSessionResourceSetup, which also has [PDUSessionResourceSetupRequest].
 type PDUSessionResourceSetupResponse struct {
-	AMFUENGAPID                              AMFUENGAPID
-	RANUENGAPID                              RANUENGAPID
-	PDUSessionResourceSetupListSURes         PDUSessionResourceSetupListSURes         // optional
-	PDUSessionResourceFailedToSetupListSURes PDUSessionResourceFailedToSetupListSURes // optional
-	CriticalityDiagnostics                   *CriticalityDiagnostics                  // optional
-	UserLocationInformation                  *UserLocationInformation                 // optional
+	AMFUENGAPID                              AMFUENGAPID                              // IE 10; 0..1099511627775
+	RANUENGAPID                              RANUENGAPID                              // IE 85; 0..4294967295
+	PDUSessionResourceSetupListSURes         PDUSessionResourceSetupListSURes         // IE 75; optional; 1..256 items
+	PDUSessionResourceFailedToSetupListSURes PDUSessionResourceFailedToSetupListSURes // IE 58; optional; 1..256 items
+	CriticalityDiagnostics                   *CriticalityDiagnostics                  // IE 19; optional
+	UserLocationInformation                  *UserLocationInformation                 // IE 121; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSetupResponseTransfer is the ASN.1 type PDUSessionResourceSetupResponseTransfer.
+func (v PDUSessionResourceSetupResponse) String() string   { return perimpl.Brief(v) }
+func (v PDUSessionResourceSetupResponse) GoString() string { return perimpl.Literal(v) }
+
+// PDUSessionResourceSetupResponseTransfer is a group of fields, used by [PDUSessionResourceSetupItemCxtRes] and [PDUSessionResourceSetupItemSURes]. It can be encoded on its own.
 type PDUSessionResourceSetupResponseTransfer struct {
 	DLQosFlowPerTNLInformation                       QosFlowPerTNLInformation
-	AdditionalDLQosFlowPerTNLInformation             QosFlowPerTNLInformationList                     // optional
+	AdditionalDLQosFlowPerTNLInformation             QosFlowPerTNLInformationList                     // optional; 1..3 items
 	SecurityResult                                   *SecurityResult                                  // optional
-	QosFlowFailedToSetupList                         QosFlowListWithCause                             // optional
-	RedundantDLQosFlowPerTNLInformation              *QosFlowPerTNLInformation                        // optional
-	AdditionalRedundantDLQosFlowPerTNLInformation    QosFlowPerTNLInformationList                     // optional
-	UsedRSNInformation                               *RedundantPDUSessionInformation                  // optional
-	GlobalRANNodeID                                  *GlobalRANNodeID                                 // optional
-	MBSSupportIndicator                              *MBSSupportIndicator                             // optional
-	MBSSessionSetupResponseList                      MBSSessionSetupResponseList                      // optional
-	MBSSessionFailedtoSetupList                      MBSSessionFailedtoSetupList                      // optional
-	QoSFlowTSCList                                   QoSFlowTSCList                                   // optional
-	UplinkTLContainer                                TLContainer                                      // optional
-	ECNMarkingorCongestionInformationReportingStatus ECNMarkingorCongestionInformationReportingStatus // optional
-	PDUSetbasedHandlingIndicator                     *PDUSetbasedHandlingIndicator                    // optional
+	QosFlowFailedToSetupList                         QosFlowListWithCause                             // optional; 1..64 items
+	RedundantDLQosFlowPerTNLInformation              *QosFlowPerTNLInformation                        // IE 193; optional
+	AdditionalRedundantDLQosFlowPerTNLInformation    QosFlowPerTNLInformationList                     // IE 184; optional; 1..3 items
+	UsedRSNInformation                               *RedundantPDUSessionInformation                  // IE 198; optional
+	GlobalRANNodeID                                  *GlobalRANNodeID                                 // IE 27; optional
+	MBSSupportIndicator                              *MBSSupportIndicator                             // IE 309; optional
+	MBSSessionSetupResponseList                      MBSSessionSetupResponseList                      // IE 312; optional; 1..32 items
+	MBSSessionFailedtoSetupList                      MBSSessionFailedtoSetupList                      // IE 310; optional; 1..32 items
+	QoSFlowTSCList                                   QoSFlowTSCList                                   // IE 392; optional; 1..64 items
+	UplinkTLContainer                                TLContainer                                      // IE 395; optional
+	ECNMarkingorCongestionInformationReportingStatus ECNMarkingorCongestionInformationReportingStatus // IE 426; optional; 1..64 items
+	PDUSetbasedHandlingIndicator                     *PDUSetbasedHandlingIndicator                    // IE 423; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSetupUnsuccessfulTransfer is the ASN.1 type PDUSessionResourceSetupUnsuccessfulTransfer.
+// PDUSessionResourceSetupUnsuccessfulTransfer is a group of fields, used by [PDUSessionResourceFailedToSetupItemCxtFail] and 2 other types. It can be encoded on its own.
 type PDUSessionResourceSetupUnsuccessfulTransfer struct {
 	Cause                  Cause
 	CriticalityDiagnostics *CriticalityDiagnostics // optional
@@ -7587,63 +8022,63 @@ type PDUSessionResourceSetupUnsuccessfulTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSuspendItemSUSReq is the ASN.1 type PDUSessionResourceSuspendItemSUSReq.
+// PDUSessionResourceSuspendItemSUSReq is a group of fields, used by [PDUSessionResourceSuspendListSUSReq].
 type PDUSessionResourceSuspendItemSUSReq struct {
-	PDUSessionID                    PDUSessionID
-	UEContextSuspendRequestTransfer []byte
+	PDUSessionID                    PDUSessionID // 0..255
+	UEContextSuspendRequestTransfer []byte       // an encoded UEContextSuspendRequestTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSuspendListSUSReq is the ASN.1 type PDUSessionResourceSuspendListSUSReq: size 1..256.
+// PDUSessionResourceSuspendListSUSReq is a list of 1..256 items, used by [UEContextSuspendRequest].
 type PDUSessionResourceSuspendListSUSReq []PDUSessionResourceSuspendItemSUSReq
 
-// PDUSessionResourceSwitchedItem is the ASN.1 type PDUSessionResourceSwitchedItem.
+// PDUSessionResourceSwitchedItem is a group of fields, used by [PDUSessionResourceSwitchedList].
 type PDUSessionResourceSwitchedItem struct {
-	PDUSessionID                          PDUSessionID
-	PathSwitchRequestAcknowledgeTransfer  []byte
-	PduSessionExpectedUEActivityBehaviour *ExpectedUEActivityBehaviour // optional
+	PDUSessionID                          PDUSessionID                 // 0..255
+	PathSwitchRequestAcknowledgeTransfer  []byte                       // an encoded PathSwitchRequestAcknowledgeTransfer
+	PduSessionExpectedUEActivityBehaviour *ExpectedUEActivityBehaviour // IE 281; optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceSwitchedList is the ASN.1 type PDUSessionResourceSwitchedList: size 1..256.
+// PDUSessionResourceSwitchedList is a list of 1..256 items, used by [PathSwitchRequestAcknowledge].
 type PDUSessionResourceSwitchedList []PDUSessionResourceSwitchedItem
 
-// PDUSessionResourceToBeSwitchedDLItem is the ASN.1 type PDUSessionResourceToBeSwitchedDLItem.
+// PDUSessionResourceToBeSwitchedDLItem is a group of fields, used by [PDUSessionResourceToBeSwitchedDLList].
 type PDUSessionResourceToBeSwitchedDLItem struct {
-	PDUSessionID              PDUSessionID
-	PathSwitchRequestTransfer []byte
+	PDUSessionID              PDUSessionID // 0..255
+	PathSwitchRequestTransfer []byte       // an encoded PathSwitchRequestTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceToBeSwitchedDLList is the ASN.1 type PDUSessionResourceToBeSwitchedDLList: size 1..256.
+// PDUSessionResourceToBeSwitchedDLList is a list of 1..256 items, used by [PathSwitchRequest].
 type PDUSessionResourceToBeSwitchedDLList []PDUSessionResourceToBeSwitchedDLItem
 
-// PDUSessionResourceToReleaseItemHOCmd is the ASN.1 type PDUSessionResourceToReleaseItemHOCmd.
+// PDUSessionResourceToReleaseItemHOCmd is a group of fields, used by [PDUSessionResourceToReleaseListHOCmd].
 type PDUSessionResourceToReleaseItemHOCmd struct {
-	PDUSessionID                            PDUSessionID
-	HandoverPreparationUnsuccessfulTransfer []byte
+	PDUSessionID                            PDUSessionID // 0..255
+	HandoverPreparationUnsuccessfulTransfer []byte       // an encoded HandoverPreparationUnsuccessfulTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceToReleaseItemRelCmd is the ASN.1 type PDUSessionResourceToReleaseItemRelCmd.
+// PDUSessionResourceToReleaseItemRelCmd is a group of fields, used by [PDUSessionResourceToReleaseListRelCmd].
 type PDUSessionResourceToReleaseItemRelCmd struct {
-	PDUSessionID                             PDUSessionID
-	PDUSessionResourceReleaseCommandTransfer []byte
+	PDUSessionID                             PDUSessionID // 0..255
+	PDUSessionResourceReleaseCommandTransfer []byte       // an encoded PDUSessionResourceReleaseCommandTransfer
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionResourceToReleaseListHOCmd is the ASN.1 type PDUSessionResourceToReleaseListHOCmd: size 1..256.
+// PDUSessionResourceToReleaseListHOCmd is a list of 1..256 items, used by [HandoverCommand].
 type PDUSessionResourceToReleaseListHOCmd []PDUSessionResourceToReleaseItemHOCmd
 
-// PDUSessionResourceToReleaseListRelCmd is the ASN.1 type PDUSessionResourceToReleaseListRelCmd: size 1..256.
+// PDUSessionResourceToReleaseListRelCmd is a list of 1..256 items, used by [PDUSessionResourceReleaseCommand].
 type PDUSessionResourceToReleaseListRelCmd []PDUSessionResourceToReleaseItemRelCmd
 
-// PDUSessionType is the ASN.1 type PDUSessionType.
+// PDUSessionType is an extensible enumeration, used by [PDUSessionResourceSetupRequestTransfer].
 type PDUSessionType uint16
 
 // The values of [PDUSessionType].
@@ -7660,15 +8095,15 @@ func (v PDUSessionType) String() string {
 	return perimpl.Item("PDUSessionType", "ipv4 ipv6 ipv4v6 ethernet unstructured", int(v))
 }
 
-// PDUSessionUsageReport is the ASN.1 type PDUSessionUsageReport.
+// PDUSessionUsageReport is a group of fields, used by [SecondaryRATUsageInformation].
 type PDUSessionUsageReport struct {
 	RATType                   PDUSessionUsageReportRATType
-	PDUSessionTimedReportList VolumeTimedReportList
+	PDUSessionTimedReportList VolumeTimedReportList // 1..2 items
 
 	Extra *asn1per.Extra
 }
 
-// PDUSessionUsageReportRATType is part of [PDUSessionUsageReport].
+// PDUSessionUsageReportRATType is an extensible enumeration, used by [PDUSessionUsageReport].
 type PDUSessionUsageReportRATType uint16
 
 // The values of [PDUSessionUsageReportRATType].
@@ -7684,7 +8119,7 @@ func (v PDUSessionUsageReportRATType) String() string {
 	return perimpl.Item("PDUSessionUsageReportRATType", "nr eutra nr-unlicensed e-utra-unlicensed", int(v))
 }
 
-// PDUSetbasedHandlingIndicator is the ASN.1 type PDUSetbasedHandlingIndicator.
+// PDUSetbasedHandlingIndicator is an extensible enumeration, used by [HandoverRequestAcknowledgeTransfer] and 3 other types.
 type PDUSetbasedHandlingIndicator uint16
 
 // The values of [PDUSetbasedHandlingIndicator].
@@ -7697,16 +8132,16 @@ func (v PDUSetbasedHandlingIndicator) String() string {
 	return perimpl.Item("PDUSetbasedHandlingIndicator", "supported", int(v))
 }
 
-// PDUsetQoSInformation is the ASN.1 type PDUsetQoSInformation.
+// PDUsetQoSInformation is a group of fields, used by [PDUsetQoSParameters].
 type PDUsetQoSInformation struct {
-	PduSetDelayBudget                   *ExtendedPacketDelayBudget                               // optional
+	PduSetDelayBudget                   *ExtendedPacketDelayBudget                               // optional; 1..65535 (extensible)
 	PduSetErrorRate                     *PacketErrorRate                                         // optional
 	PduSetIntegratedHandlingInformation *PDUsetQoSInformationPduSetIntegratedHandlingInformation // optional
 
 	Extra *asn1per.Extra
 }
 
-// PDUsetQoSInformationPduSetIntegratedHandlingInformation is part of [PDUsetQoSInformation].
+// PDUsetQoSInformationPduSetIntegratedHandlingInformation is an extensible enumeration, used by [PDUsetQoSInformation].
 type PDUsetQoSInformationPduSetIntegratedHandlingInformation uint16
 
 // The values of [PDUsetQoSInformationPduSetIntegratedHandlingInformation].
@@ -7720,7 +8155,7 @@ func (v PDUsetQoSInformationPduSetIntegratedHandlingInformation) String() string
 	return perimpl.Item("PDUsetQoSInformationPduSetIntegratedHandlingInformation", "true false", int(v))
 }
 
-// PDUsetQoSParameters is the ASN.1 type PDUsetQoSParameters.
+// PDUsetQoSParameters is a group of fields, used by [QosFlowLevelQosParameters].
 type PDUsetQoSParameters struct {
 	UlPDUSetQoSInformation *PDUsetQoSInformation // optional
 	DlPDUSetQoSInformation *PDUsetQoSInformation // optional
@@ -7728,150 +8163,169 @@ type PDUsetQoSParameters struct {
 	Extra *asn1per.Extra
 }
 
-// PEIPSassistanceInformation is the ASN.1 type PEIPSassistanceInformation.
+// PEIPSassistanceInformation is a group of fields, used by [CoreNetworkAssistanceInformationForInactive] and [Paging].
 type PEIPSassistanceInformation struct {
-	CNsubgroupID CNsubgroupID
+	CNsubgroupID CNsubgroupID // 0..7 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// PLMNAreaBasedQMC is the ASN.1 type PLMNAreaBasedQMC.
+// PLMNAreaBasedQMC is a group of fields, used by [AreaScopeOfQMC].
 type PLMNAreaBasedQMC struct {
-	PlmnListforQMC PLMNListforQMC
+	PlmnListforQMC PLMNListforQMC // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// PLMNIdentity is the ASN.1 type PLMNIdentity.
+// PLMNIdentity is 3 octets, used by [AllowedPNINPNItem] and 30 other types.
 type PLMNIdentity [3]byte
 
-// PLMNListforQMC is the ASN.1 type PLMNListforQMC: size 1..16.
+// PLMNListforQMC is a list of 1..16 items, used by [PLMNAreaBasedQMC].
 type PLMNListforQMC []PLMNIdentity
 
-// PLMNSupportItem is the ASN.1 type PLMNSupportItem.
+// PLMNSupportItem is a group of fields, used by [PLMNSupportList].
 type PLMNSupportItem struct {
 	PLMNIdentity             PLMNIdentity
-	SliceSupportList         SliceSupportList
-	NPNSupport               *NPNSupport              // optional
-	ExtendedSliceSupportList ExtendedSliceSupportList // optional
-	OnboardingSupport        *OnboardingSupport       // optional
+	SliceSupportList         SliceSupportList         // 1..1024 items
+	NPNSupport               *NPNSupport              // IE 258; optional
+	ExtendedSliceSupportList ExtendedSliceSupportList // IE 270; optional; 1..65535 items
+	OnboardingSupport        *OnboardingSupport       // IE 325; optional
 
 	Extra *asn1per.Extra
 }
 
-// PLMNSupportList is the ASN.1 type PLMNSupportList: size 1..12.
+// PLMNSupportList is a list of 1..12 items, used by [AMFConfigurationUpdate] and [NGSetupResponse].
 type PLMNSupportList []PLMNSupportItem
 
-// PNINPNAreaScopeofMDT is the ASN.1 type PNI-NPN-AreaScopeofMDT.
+// PNINPNAreaScopeofMDT (PNI-NPN-AreaScopeofMDT) is a group of fields, used by [MDTConfigurationNR].
 type PNINPNAreaScopeofMDT struct {
-	CAGListforMDT CAGListforMDT
+	CAGListforMDT CAGListforMDT // 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// PNINPNBasedMDT is the ASN.1 type PNI-NPNBasedMDT.
+// PNINPNBasedMDT (PNI-NPNBasedMDT) is a group of fields, used by [AreaScopeOfMDTNRExtIEs].
 type PNINPNBasedMDT struct {
-	CAGListforMDT CAGListforMDT
+	CAGListforMDT CAGListforMDT // 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// PNINPNMobilityInformation is the ASN.1 type PNI-NPN-MobilityInformation.
+// PNINPNMobilityInformation (PNI-NPN-MobilityInformation) is a group of fields, used by [NPNMobilityInformation].
 type PNINPNMobilityInformation struct {
-	AllowedPNINPIList AllowedPNINPNList
+	AllowedPNINPIList AllowedPNINPNList // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// PWSCancelRequest is the ASN.1 type PWSCancelRequest.
+// PWSCancelRequest is the initiatingMessage of procedure 32, PWSCancel, which also has [PWSCancelResponse].
 type PWSCancelRequest struct {
-	MessageIdentifier        MessageIdentifier
-	SerialNumber             SerialNumber
-	WarningAreaList          *WarningAreaList          // optional
-	CancelAllWarningMessages *CancelAllWarningMessages // optional
+	MessageIdentifier        MessageIdentifier         // IE 35; 16 bits
+	SerialNumber             SerialNumber              // IE 95; 16 bits
+	WarningAreaList          *WarningAreaList          // IE 122; optional
+	CancelAllWarningMessages *CancelAllWarningMessages // IE 14; optional
 
 	Extra *asn1per.Extra
 }
 
-// PWSCancelResponse is the ASN.1 type PWSCancelResponse.
+func (v PWSCancelRequest) String() string   { return perimpl.Brief(v) }
+func (v PWSCancelRequest) GoString() string { return perimpl.Literal(v) }
+
+// PWSCancelResponse is the successfulOutcome of procedure 32, PWSCancel, which also has [PWSCancelRequest].
 type PWSCancelResponse struct {
-	MessageIdentifier          MessageIdentifier
-	SerialNumber               SerialNumber
-	BroadcastCancelledAreaList *BroadcastCancelledAreaList // optional
-	CriticalityDiagnostics     *CriticalityDiagnostics     // optional
+	MessageIdentifier          MessageIdentifier           // IE 35; 16 bits
+	SerialNumber               SerialNumber                // IE 95; 16 bits
+	BroadcastCancelledAreaList *BroadcastCancelledAreaList // IE 12; optional
+	CriticalityDiagnostics     *CriticalityDiagnostics     // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// PWSFailedCellIDList is the ASN.1 type PWSFailedCellIDList.
-// Exactly one field is set.
+func (v PWSCancelResponse) String() string   { return perimpl.Brief(v) }
+func (v PWSCancelResponse) GoString() string { return perimpl.Literal(v) }
+
+// PWSFailedCellIDList is a choice, used by [PWSFailureIndication]. Exactly one field is set.
 type PWSFailedCellIDList struct {
-	EUTRACGIPWSFailedList EUTRACGIList
-	NRCGIPWSFailedList    NRCGIList
+	EUTRACGIPWSFailedList EUTRACGIList // 1..256 items
+	NRCGIPWSFailedList    NRCGIList    // 1..16384 items
 	ChoiceExtensions      *PWSFailedCellIDListExtIEs
 }
 
-// PWSFailedCellIDListExtIEs is the ASN.1 type PWSFailedCellIDList-ExtIEs.
-// Exactly one field is set.
+func (v PWSFailedCellIDList) String() string   { return perimpl.Brief(v) }
+func (v PWSFailedCellIDList) GoString() string { return perimpl.Literal(v) }
+
+// PWSFailedCellIDListExtIEs (PWSFailedCellIDList-ExtIEs) is a choice, used by [PWSFailedCellIDList]. Exactly one field is set.
 type PWSFailedCellIDListExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// PWSFailureIndication is the ASN.1 type PWSFailureIndication.
+func (v PWSFailedCellIDListExtIEs) String() string   { return perimpl.Brief(v) }
+func (v PWSFailedCellIDListExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// PWSFailureIndication is the initiatingMessage of procedure 33, PWSFailureIndication, which has no answer.
 type PWSFailureIndication struct {
-	PWSFailedCellIDList PWSFailedCellIDList
-	GlobalRANNodeID     GlobalRANNodeID
+	PWSFailedCellIDList PWSFailedCellIDList // IE 81
+	GlobalRANNodeID     GlobalRANNodeID     // IE 27
 
 	Extra *asn1per.Extra
 }
 
-// PWSRestartIndication is the ASN.1 type PWSRestartIndication.
+func (v PWSFailureIndication) String() string   { return perimpl.Brief(v) }
+func (v PWSFailureIndication) GoString() string { return perimpl.Literal(v) }
+
+// PWSRestartIndication is the initiatingMessage of procedure 34, PWSRestartIndication, which has no answer.
 type PWSRestartIndication struct {
-	CellIDListForRestart          CellIDListForRestart
-	GlobalRANNodeID               GlobalRANNodeID
-	TAIListForRestart             TAIListForRestart
-	EmergencyAreaIDListForRestart EmergencyAreaIDListForRestart // optional
+	CellIDListForRestart          CellIDListForRestart          // IE 16
+	GlobalRANNodeID               GlobalRANNodeID               // IE 27
+	TAIListForRestart             TAIListForRestart             // IE 104; 1..2048 items
+	EmergencyAreaIDListForRestart EmergencyAreaIDListForRestart // IE 23; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// PacketDelayBudget is the ASN.1 type PacketDelayBudget: 0..1023 or more in a later version.
+func (v PWSRestartIndication) String() string   { return perimpl.Brief(v) }
+func (v PWSRestartIndication) GoString() string { return perimpl.Literal(v) }
+
+// PacketDelayBudget is a number in 0..1023 (extensible), used by [AlternativeQoSParaSetItem] and [Dynamic5QIDescriptor].
 type PacketDelayBudget int64
 
-// PacketErrorRate is the ASN.1 type PacketErrorRate.
+// PacketErrorRate is a group of fields, used by [AlternativeQoSParaSetItem] and 2 other types.
 type PacketErrorRate struct {
-	PERScalar   int64 // 0..9 or more in a later version
-	PERExponent int64 // 0..9 or more in a later version
+	PERScalar   int64 // 0..9 (extensible)
+	PERExponent int64 // 0..9 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// PacketLossRate is the ASN.1 type PacketLossRate: 0..1000 or more in a later version.
+// PacketLossRate is a number in 0..1000 (extensible), used by [GBRQosInformation].
 type PacketLossRate int64
 
-// Paging is the ASN.1 type Paging.
+// Paging is the initiatingMessage of procedure 24, Paging, which has no answer.
 type Paging struct {
-	UEPagingIdentity            UEPagingIdentity
-	PagingDRX                   *PagingDRX // optional
-	TAIListForPaging            TAIListForPaging
-	PagingPriority              *PagingPriority              // optional
-	UERadioCapabilityForPaging  *UERadioCapabilityForPaging  // optional
-	PagingOrigin                *PagingOrigin                // optional
-	AssistanceDataForPaging     *AssistanceDataForPaging     // optional
-	NBIoTPagingEDRXInfo         *NBIoTPagingEDRXInfo         // optional
-	NBIoTPagingDRX              *NBIoTPagingDRX              // optional
-	EnhancedCoverageRestriction *EnhancedCoverageRestriction // optional
-	WUSAssistanceInformation    *WUSAssistanceInformation    // optional
-	EUTRAPagingeDRXInformation  *EUTRAPagingeDRXInformation  // optional
-	CEmodeBrestricted           *CEmodeBrestricted           // optional
-	NRPagingeDRXInformation     *NRPagingeDRXInformation     // optional
-	PagingCause                 *PagingCause                 // optional
-	PEIPSassistanceInformation  *PEIPSassistanceInformation  // optional
+	UEPagingIdentity            UEPagingIdentity             // IE 115
+	PagingDRX                   *PagingDRX                   // IE 50; optional
+	TAIListForPaging            TAIListForPaging             // IE 103; 1..16 items
+	PagingPriority              *PagingPriority              // IE 52; optional
+	UERadioCapabilityForPaging  *UERadioCapabilityForPaging  // IE 118; optional
+	PagingOrigin                *PagingOrigin                // IE 51; optional
+	AssistanceDataForPaging     *AssistanceDataForPaging     // IE 11; optional
+	NBIoTPagingEDRXInfo         *NBIoTPagingEDRXInfo         // IE 203; optional
+	NBIoTPagingDRX              *NBIoTPagingDRX              // IE 202; optional
+	EnhancedCoverageRestriction *EnhancedCoverageRestriction // IE 205; optional
+	WUSAssistanceInformation    *WUSAssistanceInformation    // IE 208; optional
+	EUTRAPagingeDRXInformation  *EUTRAPagingeDRXInformation  // IE 223; optional
+	CEmodeBrestricted           *CEmodeBrestricted           // IE 222; optional
+	NRPagingeDRXInformation     *NRPagingeDRXInformation     // IE 332; optional
+	PagingCause                 *PagingCause                 // IE 342; optional
+	PEIPSassistanceInformation  *PEIPSassistanceInformation  // IE 344; optional
 
 	Extra *asn1per.Extra
 }
 
-// PagingAssisDataforCEcapabUE is the ASN.1 type PagingAssisDataforCEcapabUE.
+func (v Paging) String() string   { return perimpl.Brief(v) }
+func (v Paging) GoString() string { return perimpl.Literal(v) }
+
+// PagingAssisDataforCEcapabUE is a group of fields, used by [AssistanceDataForPaging] and 3 other types.
 type PagingAssisDataforCEcapabUE struct {
 	EUTRACGI                 EUTRACGI
 	CoverageEnhancementLevel CoverageEnhancementLevel
@@ -7879,19 +8333,19 @@ type PagingAssisDataforCEcapabUE struct {
 	Extra *asn1per.Extra
 }
 
-// PagingAttemptCount is the ASN.1 type PagingAttemptCount: 1..16 or more in a later version.
+// PagingAttemptCount is a number in 1..16 (extensible), used by [PagingAttemptInformation].
 type PagingAttemptCount int64
 
-// PagingAttemptInformation is the ASN.1 type PagingAttemptInformation.
+// PagingAttemptInformation is a group of fields, used by [AssistanceDataForPaging].
 type PagingAttemptInformation struct {
-	PagingAttemptCount             PagingAttemptCount
-	IntendedNumberOfPagingAttempts IntendedNumberOfPagingAttempts
-	NextPagingAreaScope            *NextPagingAreaScope // optional
+	PagingAttemptCount             PagingAttemptCount             // 1..16 (extensible)
+	IntendedNumberOfPagingAttempts IntendedNumberOfPagingAttempts // 1..16 (extensible)
+	NextPagingAreaScope            *NextPagingAreaScope           // optional
 
 	Extra *asn1per.Extra
 }
 
-// PagingCause is the ASN.1 type PagingCause.
+// PagingCause is an extensible enumeration, used by [Paging].
 type PagingCause uint16
 
 // The values of [PagingCause].
@@ -7902,7 +8356,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v PagingCause) String() string { return perimpl.Item("PagingCause", "voice", int(v)) }
 
-// PagingCauseIndicationForVoiceService is the ASN.1 type PagingCauseIndicationForVoiceService.
+// PagingCauseIndicationForVoiceService is an extensible enumeration, used by [CoreNetworkAssistanceInformationForInactive].
 type PagingCauseIndicationForVoiceService uint16
 
 // The values of [PagingCauseIndicationForVoiceService].
@@ -7915,7 +8369,7 @@ func (v PagingCauseIndicationForVoiceService) String() string {
 	return perimpl.Item("PagingCauseIndicationForVoiceService", "supported", int(v))
 }
 
-// PagingDRX is the ASN.1 type PagingDRX.
+// PagingDRX is an extensible enumeration, used by [CoreNetworkAssistanceInformationForInactive] and 4 other types.
 type PagingDRX uint16
 
 // The values of [PagingDRX].
@@ -7929,7 +8383,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v PagingDRX) String() string { return perimpl.Item("PagingDRX", "v32 v64 v128 v256", int(v)) }
 
-// PagingOrigin is the ASN.1 type PagingOrigin.
+// PagingOrigin is an extensible enumeration, used by [Paging].
 type PagingOrigin uint16
 
 // The values of [PagingOrigin].
@@ -7940,31 +8394,31 @@ const (
 // String returns the value's ASN.1 name.
 func (v PagingOrigin) String() string { return perimpl.Item("PagingOrigin", "non-3gpp", int(v)) }
 
-// PagingPolicyDifferentiation is the ASN.1 type PagingPolicyDifferentiation.
+// PagingPolicyDifferentiation is a group of fields, used by [RANPagingRequest].
 type PagingPolicyDifferentiation struct {
-	PDUSessionForPagingList PDUSessionForPagingList
+	PDUSessionForPagingList PDUSessionForPagingList // 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// PagingPolicyDifferentiationItem is the ASN.1 type PagingPolicyDifferentiationItem.
+// PagingPolicyDifferentiationItem is a group of fields, used by [PagingPolicyDifferentiationList].
 type PagingPolicyDifferentiationItem struct {
-	QosFlowIdentifier              *QosFlowIdentifier              // optional
-	PagingPolicyIndicator          *PagingPolicyIndicator          // optional
+	QosFlowIdentifier              *QosFlowIdentifier              // optional; 0..63 (extensible)
+	PagingPolicyIndicator          *PagingPolicyIndicator          // optional; 0..7 (extensible)
 	AllocationAndRetentionPriority *AllocationAndRetentionPriority // optional
-	FiveQI                         *FiveQI                         // optional
-	DlDataSize                     *int64                          // optional; 0..96000 or more in a later version
+	FiveQI                         *FiveQI                         // optional; 0..255 (extensible)
+	DlDataSize                     *int64                          // optional; 0..96000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// PagingPolicyDifferentiationList is the ASN.1 type PagingPolicyDifferentiationList: size 1..64.
+// PagingPolicyDifferentiationList is a list of 1..64 items, used by [PDUSessionForPagingItem].
 type PagingPolicyDifferentiationList []PagingPolicyDifferentiationItem
 
-// PagingPolicyIndicator is the ASN.1 type PagingPolicyIndicator: 0..7 or more in a later version.
+// PagingPolicyIndicator is a number in 0..7 (extensible), used by [PagingPolicyDifferentiationItem].
 type PagingPolicyIndicator int64
 
-// PagingPriority is the ASN.1 type PagingPriority.
+// PagingPriority is an extensible enumeration, used by [Paging].
 type PagingPriority uint16
 
 // The values of [PagingPriority].
@@ -7984,7 +8438,7 @@ func (v PagingPriority) String() string {
 	return perimpl.Item("PagingPriority", "priolevel1 priolevel2 priolevel3 priolevel4 priolevel5 priolevel6 priolevel7 priolevel8", int(v))
 }
 
-// PagingProbabilityInformation is the ASN.1 type PagingProbabilityInformation.
+// PagingProbabilityInformation is an extensible enumeration, used by [WUSAssistanceInformation].
 type PagingProbabilityInformation uint16
 
 // The values of [PagingProbabilityInformation].
@@ -8017,7 +8471,7 @@ func (v PagingProbabilityInformation) String() string {
 	return perimpl.Item("PagingProbabilityInformation", "p00 p05 p10 p15 p20 p25 p30 p35 p40 p45 p50 p55 p60 p65 p70 p75 p80 p85 p90 p95 p100", int(v))
 }
 
-// ParentTImeSource is the ASN.1 type ParentTImeSource.
+// ParentTImeSource is an extensible enumeration, used by [RANTimingSynchronisationStatusInfo].
 type ParentTImeSource uint16
 
 // The values of [ParentTImeSource].
@@ -8038,134 +8492,143 @@ func (v ParentTImeSource) String() string {
 	return perimpl.Item("ParentTImeSource", "synce ptp gnss atomicclock terrestrialradio serialtimecode ntp handset other", int(v))
 }
 
-// PartiallyAllowedNSSAI is the ASN.1 type Partially-Allowed-NSSAI: size 1..8.
+// PartiallyAllowedNSSAI (Partially-Allowed-NSSAI) is a list of 1..8 items, used by [AMFCPRelocationIndication] and 8 other types.
 type PartiallyAllowedNSSAI []PartiallyAllowedNSSAIItem
 
-// PartiallyAllowedNSSAIItem is the ASN.1 type PartiallyAllowedNSSAI-Item.
+// PartiallyAllowedNSSAIItem (PartiallyAllowedNSSAI-Item) is a group of fields, used by [PartiallyAllowedNSSAI].
 type PartiallyAllowedNSSAIItem struct {
 	SNSSAI SNSSAI
 
 	Extra *asn1per.Extra
 }
 
-// PathSwitchRequest is the ASN.1 type PathSwitchRequest.
+// PathSwitchRequest is the initiatingMessage of procedure 25, PathSwitchRequest, which also has [PathSwitchRequestAcknowledge] and [PathSwitchRequestFailure].
 type PathSwitchRequest struct {
-	RANUENGAPID                              RANUENGAPID
-	SourceAMFUENGAPID                        AMFUENGAPID
-	UserLocationInformation                  UserLocationInformation
-	UESecurityCapabilities                   UESecurityCapabilities
-	PDUSessionResourceToBeSwitchedDLList     PDUSessionResourceToBeSwitchedDLList
-	PDUSessionResourceFailedToSetupListPSReq PDUSessionResourceFailedToSetupListPSReq // optional
-	RRCResumeCause                           *RRCEstablishmentCause                   // optional
-	RedCapIndication                         *RedCapIndication                        // optional
-	ERedCapIndication                        *ERedCapIndication                       // optional
+	RANUENGAPID                              RANUENGAPID                              // IE 85; 0..4294967295
+	SourceAMFUENGAPID                        AMFUENGAPID                              // IE 100; 0..1099511627775
+	UserLocationInformation                  UserLocationInformation                  // IE 121
+	UESecurityCapabilities                   UESecurityCapabilities                   // IE 119
+	PDUSessionResourceToBeSwitchedDLList     PDUSessionResourceToBeSwitchedDLList     // IE 76; 1..256 items
+	PDUSessionResourceFailedToSetupListPSReq PDUSessionResourceFailedToSetupListPSReq // IE 57; optional; 1..256 items
+	RRCResumeCause                           *RRCEstablishmentCause                   // IE 237; optional
+	RedCapIndication                         *RedCapIndication                        // IE 333; optional
+	ERedCapIndication                        *ERedCapIndication                       // IE 427; optional
 
 	Extra *asn1per.Extra
 }
 
-// PathSwitchRequestAcknowledge is the ASN.1 type PathSwitchRequestAcknowledge.
+func (v PathSwitchRequest) String() string   { return perimpl.Brief(v) }
+func (v PathSwitchRequest) GoString() string { return perimpl.Literal(v) }
+
+// PathSwitchRequestAcknowledge is the successfulOutcome of procedure 25, PathSwitchRequest, which also has [PathSwitchRequest] and [PathSwitchRequestFailure].
 type PathSwitchRequestAcknowledge struct {
-	AMFUENGAPID                                 AMFUENGAPID
-	RANUENGAPID                                 RANUENGAPID
-	UESecurityCapabilities                      *UESecurityCapabilities // optional
-	SecurityContext                             SecurityContext
-	NewSecurityContextInd                       *NewSecurityContextInd // optional
-	PDUSessionResourceSwitchedList              PDUSessionResourceSwitchedList
-	PDUSessionResourceReleasedListPSAck         PDUSessionResourceReleasedListPSAck // optional
-	AllowedNSSAI                                AllowedNSSAI
-	CoreNetworkAssistanceInformationForInactive *CoreNetworkAssistanceInformationForInactive // optional
-	RRCInactiveTransitionReportRequest          *RRCInactiveTransitionReportRequest          // optional
-	CriticalityDiagnostics                      *CriticalityDiagnostics                      // optional
-	RedirectionVoiceFallback                    *RedirectionVoiceFallback                    // optional
-	CNAssistedRANTuning                         *CNAssistedRANTuning                         // optional
-	SRVCCOperationPossible                      *SRVCCOperationPossible                      // optional
-	EnhancedCoverageRestriction                 *EnhancedCoverageRestriction                 // optional
-	ExtendedConnectedTime                       *ExtendedConnectedTime                       // optional
-	UEDifferentiationInfo                       *UEDifferentiationInfo                       // optional
-	NRV2XServicesAuthorized                     *NRV2XServicesAuthorized                     // optional
-	LTEV2XServicesAuthorized                    *LTEV2XServicesAuthorized                    // optional
-	NRUESidelinkAggregateMaximumBitrate         *NRUESidelinkAggregateMaximumBitrate         // optional
-	LTEUESidelinkAggregateMaximumBitrate        *LTEUESidelinkAggregateMaximumBitrate        // optional
-	PC5QoSParameters                            *PC5QoSParameters                            // optional
-	CEmodeBrestricted                           *CEmodeBrestricted                           // optional
-	UEUPCIoTSupport                             *UEUPCIoTSupport                             // optional
-	UERadioCapabilityID                         UERadioCapabilityID                          // optional
-	ManagementBasedMDTPLMNList                  MDTPLMNList                                  // optional
-	TimeSyncAssistanceInfo                      *TimeSyncAssistanceInfo                      // optional
-	FiveGProSeAuthorized                        *FiveGProSeAuthorized                        // optional
-	FiveGProSeUEPC5AggregateMaximumBitRate      *NRUESidelinkAggregateMaximumBitrate         // optional
-	FiveGProSePC5QoSParameters                  *FiveGProSePC5QoSParameters                  // optional
-	ManagementBasedMDTPLMNModificationList      MDTPLMNModificationList                      // optional
-	IABAuthorized                               *IABAuthorized                               // optional
-	AerialUEsubscriptionInformation             *AerialUEsubscriptionInformation             // optional
-	NRA2XServicesAuthorized                     *NRA2XServicesAuthorized                     // optional
-	LTEA2XServicesAuthorized                    *LTEA2XServicesAuthorized                    // optional
-	NRA2XUEPC5AggregateMaximumBitRate           *NRUESidelinkAggregateMaximumBitrate         // optional
-	LTEA2XUEPC5AggregateMaximumBitRate          *LTEUESidelinkAggregateMaximumBitrate        // optional
-	A2XPC5QoSParameters                         *A2XPC5QoSParameters                         // optional
-	MobileIABAuthorized                         *MobileIABAuthorized                         // optional
-	PartiallyAllowedNSSAI                       PartiallyAllowedNSSAI                        // optional
-	SLPositioningRangingServiceInfo             *SLPositioningRangingServiceInfo             // optional
+	AMFUENGAPID                                 AMFUENGAPID                                  // IE 10; 0..1099511627775
+	RANUENGAPID                                 RANUENGAPID                                  // IE 85; 0..4294967295
+	UESecurityCapabilities                      *UESecurityCapabilities                      // IE 119; optional
+	SecurityContext                             SecurityContext                              // IE 93
+	NewSecurityContextInd                       *NewSecurityContextInd                       // IE 41; optional
+	PDUSessionResourceSwitchedList              PDUSessionResourceSwitchedList               // IE 77; 1..256 items
+	PDUSessionResourceReleasedListPSAck         PDUSessionResourceReleasedListPSAck          // IE 68; optional; 1..256 items
+	AllowedNSSAI                                AllowedNSSAI                                 // IE 0; 1..8 items
+	CoreNetworkAssistanceInformationForInactive *CoreNetworkAssistanceInformationForInactive // IE 18; optional
+	RRCInactiveTransitionReportRequest          *RRCInactiveTransitionReportRequest          // IE 91; optional
+	CriticalityDiagnostics                      *CriticalityDiagnostics                      // IE 19; optional
+	RedirectionVoiceFallback                    *RedirectionVoiceFallback                    // IE 146; optional
+	CNAssistedRANTuning                         *CNAssistedRANTuning                         // IE 165; optional
+	SRVCCOperationPossible                      *SRVCCOperationPossible                      // IE 177; optional
+	EnhancedCoverageRestriction                 *EnhancedCoverageRestriction                 // IE 205; optional
+	ExtendedConnectedTime                       *ExtendedConnectedTime                       // IE 206; optional; 0..255
+	UEDifferentiationInfo                       *UEDifferentiationInfo                       // IE 209; optional
+	NRV2XServicesAuthorized                     *NRV2XServicesAuthorized                     // IE 216; optional
+	LTEV2XServicesAuthorized                    *LTEV2XServicesAuthorized                    // IE 215; optional
+	NRUESidelinkAggregateMaximumBitrate         *NRUESidelinkAggregateMaximumBitrate         // IE 218; optional
+	LTEUESidelinkAggregateMaximumBitrate        *LTEUESidelinkAggregateMaximumBitrate        // IE 217; optional
+	PC5QoSParameters                            *PC5QoSParameters                            // IE 219; optional
+	CEmodeBrestricted                           *CEmodeBrestricted                           // IE 222; optional
+	UEUPCIoTSupport                             *UEUPCIoTSupport                             // IE 234; optional
+	UERadioCapabilityID                         UERadioCapabilityID                          // IE 264; optional
+	ManagementBasedMDTPLMNList                  MDTPLMNList                                  // IE 254; optional; 1..16 items
+	TimeSyncAssistanceInfo                      *TimeSyncAssistanceInfo                      // IE 326; optional
+	FiveGProSeAuthorized                        *FiveGProSeAuthorized                        // IE 345; optional
+	FiveGProSeUEPC5AggregateMaximumBitRate      *NRUESidelinkAggregateMaximumBitrate         // IE 346; optional
+	FiveGProSePC5QoSParameters                  *FiveGProSePC5QoSParameters                  // IE 347; optional
+	ManagementBasedMDTPLMNModificationList      MDTPLMNModificationList                      // IE 359; optional; 0..16 items
+	IABAuthorized                               *IABAuthorized                               // IE 199; optional
+	AerialUEsubscriptionInformation             *AerialUEsubscriptionInformation             // IE 373; optional
+	NRA2XServicesAuthorized                     *NRA2XServicesAuthorized                     // IE 374; optional
+	LTEA2XServicesAuthorized                    *LTEA2XServicesAuthorized                    // IE 375; optional
+	NRA2XUEPC5AggregateMaximumBitRate           *NRUESidelinkAggregateMaximumBitrate         // IE 376; optional
+	LTEA2XUEPC5AggregateMaximumBitRate          *LTEUESidelinkAggregateMaximumBitrate        // IE 377; optional
+	A2XPC5QoSParameters                         *A2XPC5QoSParameters                         // IE 378; optional
+	MobileIABAuthorized                         *MobileIABAuthorized                         // IE 400; optional
+	PartiallyAllowedNSSAI                       PartiallyAllowedNSSAI                        // IE 414; optional; 1..8 items
+	SLPositioningRangingServiceInfo             *SLPositioningRangingServiceInfo             // IE 430; optional
 
 	Extra *asn1per.Extra
 }
 
-// PathSwitchRequestAcknowledgeTransfer is the ASN.1 type PathSwitchRequestAcknowledgeTransfer.
+func (v PathSwitchRequestAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v PathSwitchRequestAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// PathSwitchRequestAcknowledgeTransfer is a group of fields, used by [PDUSessionResourceSwitchedItem]. It can be encoded on its own.
 type PathSwitchRequestAcknowledgeTransfer struct {
 	ULNGUUPTNLInformation                  *UPTransportLayerInformation        // optional
 	SecurityIndication                     *SecurityIndication                 // optional
-	AdditionalNGUUPTNLInformation          UPTransportLayerInformationPairList // optional
-	RedundantULNGUUPTNLInformation         *UPTransportLayerInformation        // optional
-	AdditionalRedundantNGUUPTNLInformation UPTransportLayerInformationPairList // optional
-	QosFlowParametersList                  QosFlowParametersList               // optional
+	AdditionalNGUUPTNLInformation          UPTransportLayerInformationPairList // IE 154; optional; 1..3 items
+	RedundantULNGUUPTNLInformation         *UPTransportLayerInformation        // IE 195; optional
+	AdditionalRedundantNGUUPTNLInformation UPTransportLayerInformationPairList // IE 185; optional; 1..3 items
+	QosFlowParametersList                  QosFlowParametersList               // IE 277; optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// PathSwitchRequestFailure is the ASN.1 type PathSwitchRequestFailure.
+// PathSwitchRequestFailure is the unsuccessfulOutcome of procedure 25, PathSwitchRequest, which also has [PathSwitchRequest] and [PathSwitchRequestAcknowledge].
 type PathSwitchRequestFailure struct {
-	AMFUENGAPID                          AMFUENGAPID
-	RANUENGAPID                          RANUENGAPID
-	PDUSessionResourceReleasedListPSFail PDUSessionResourceReleasedListPSFail
-	CriticalityDiagnostics               *CriticalityDiagnostics // optional
+	AMFUENGAPID                          AMFUENGAPID                          // IE 10; 0..1099511627775
+	RANUENGAPID                          RANUENGAPID                          // IE 85; 0..4294967295
+	PDUSessionResourceReleasedListPSFail PDUSessionResourceReleasedListPSFail // IE 69; 1..256 items
+	CriticalityDiagnostics               *CriticalityDiagnostics              // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// PathSwitchRequestSetupFailedTransfer is the ASN.1 type PathSwitchRequestSetupFailedTransfer.
+func (v PathSwitchRequestFailure) String() string   { return perimpl.Brief(v) }
+func (v PathSwitchRequestFailure) GoString() string { return perimpl.Literal(v) }
+
+// PathSwitchRequestSetupFailedTransfer is a group of fields, used by [PDUSessionResourceFailedToSetupItemPSReq]. It can be encoded on its own.
 type PathSwitchRequestSetupFailedTransfer struct {
 	Cause Cause
 
 	Extra *asn1per.Extra
 }
 
-// PathSwitchRequestTransfer is the ASN.1 type PathSwitchRequestTransfer.
+// PathSwitchRequestTransfer is a group of fields, used by [PDUSessionResourceToBeSwitchedDLItem]. It can be encoded on its own.
 type PathSwitchRequestTransfer struct {
 	DLNGUUPTNLInformation                            UPTransportLayerInformation
-	DLNGUTNLInformationReused                        *DLNGUTNLInformationReused    // optional
-	UserPlaneSecurityInformation                     *UserPlaneSecurityInformation // optional
-	QosFlowAcceptedList                              QosFlowAcceptedList
-	AdditionalDLQosFlowPerTNLInformation             QosFlowPerTNLInformationList                     // optional
-	RedundantDLNGUUPTNLInformation                   *UPTransportLayerInformation                     // optional
-	RedundantDLNGUTNLInformationReused               *DLNGUTNLInformationReused                       // optional
-	AdditionalRedundantDLQosFlowPerTNLInformation    QosFlowPerTNLInformationList                     // optional
-	UsedRSNInformation                               *RedundantPDUSessionInformation                  // optional
-	GlobalRANNodeID                                  *GlobalRANNodeID                                 // optional
-	MBSSupportIndicator                              *MBSSupportIndicator                             // optional
-	PDUSetbasedHandlingIndicator                     *PDUSetbasedHandlingIndicator                    // optional
-	ECNMarkingorCongestionInformationReportingStatus ECNMarkingorCongestionInformationReportingStatus // optional
+	DLNGUTNLInformationReused                        *DLNGUTNLInformationReused                       // optional
+	UserPlaneSecurityInformation                     *UserPlaneSecurityInformation                    // optional
+	QosFlowAcceptedList                              QosFlowAcceptedList                              // 1..64 items
+	AdditionalDLQosFlowPerTNLInformation             QosFlowPerTNLInformationList                     // IE 155; optional; 1..3 items
+	RedundantDLNGUUPTNLInformation                   *UPTransportLayerInformation                     // IE 192; optional
+	RedundantDLNGUTNLInformationReused               *DLNGUTNLInformationReused                       // IE 191; optional
+	AdditionalRedundantDLQosFlowPerTNLInformation    QosFlowPerTNLInformationList                     // IE 184; optional; 1..3 items
+	UsedRSNInformation                               *RedundantPDUSessionInformation                  // IE 198; optional
+	GlobalRANNodeID                                  *GlobalRANNodeID                                 // IE 27; optional
+	MBSSupportIndicator                              *MBSSupportIndicator                             // IE 309; optional
+	PDUSetbasedHandlingIndicator                     *PDUSetbasedHandlingIndicator                    // IE 423; optional
+	ECNMarkingorCongestionInformationReportingStatus ECNMarkingorCongestionInformationReportingStatus // IE 426; optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// PathSwitchRequestUnsuccessfulTransfer is the ASN.1 type PathSwitchRequestUnsuccessfulTransfer.
+// PathSwitchRequestUnsuccessfulTransfer is a group of fields, used by [PDUSessionResourceReleasedItemPSAck] and [PDUSessionResourceReleasedItemPSFail]. It can be encoded on its own.
 type PathSwitchRequestUnsuccessfulTransfer struct {
 	Cause Cause
 
 	Extra *asn1per.Extra
 }
 
-// PedestrianUE is the ASN.1 type PedestrianUE.
+// PedestrianUE is an extensible enumeration, used by [LTEV2XServicesAuthorized] and [NRV2XServicesAuthorized].
 type PedestrianUE uint16
 
 // The values of [PedestrianUE].
@@ -8179,45 +8642,49 @@ func (v PedestrianUE) String() string {
 	return perimpl.Item("PedestrianUE", "authorized not-authorized", int(v))
 }
 
-// PeriodicRegistrationUpdateTimer is the ASN.1 type PeriodicRegistrationUpdateTimer: 8 bits.
+// PeriodicRegistrationUpdateTimer is 8 bits as a number, used by [CoreNetworkAssistanceInformationForInactive].
 type PeriodicRegistrationUpdateTimer uint8
 
-// PeriodicReportingIEs is the ASN.1 type PeriodicReportingIEs.
+// PeriodicReportingIEs is a group of fields, used by [ReportType].
 type PeriodicReportingIEs struct {
 	ReportingPeriodicity ReportingPeriodicity
 
 	Extra *asn1per.Extra
 }
 
-// Periodicity is the ASN.1 type Periodicity: 0..640000 or more in a later version.
+// Periodicity is a number in 0..640000 (extensible), used by [AllowedPeriodicityList] and 3 other types.
 type Periodicity int64
 
-// PeriodicityBound is the ASN.1 type PeriodicityBound.
+// PeriodicityBound is a group of fields, used by [PeriodicityRange].
 type PeriodicityBound struct {
-	PeriodicityLowerBound Periodicity
-	PeriodicityUpperBound Periodicity
+	PeriodicityLowerBound Periodicity // 0..640000 (extensible)
+	PeriodicityUpperBound Periodicity // 0..640000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// PeriodicityRange is the ASN.1 type PeriodicityRange.
-// Exactly one field is set.
+// PeriodicityRange is a choice, used by [RANfeedbacktypeProactive]. Exactly one field is set.
 type PeriodicityRange struct {
 	PeriodicityBound *PeriodicityBound
-	PeriodicityList  AllowedPeriodicityList
+	PeriodicityList  AllowedPeriodicityList // 1..8 items
 	ChoiceExtensions *PeriodicityRangeExtIEs
 }
 
-// PeriodicityRangeExtIEs is the ASN.1 type PeriodicityRange-ExtIEs.
-// Exactly one field is set.
+func (v PeriodicityRange) String() string   { return perimpl.Brief(v) }
+func (v PeriodicityRange) GoString() string { return perimpl.Literal(v) }
+
+// PeriodicityRangeExtIEs (PeriodicityRange-ExtIEs) is a choice, used by [PeriodicityRange]. Exactly one field is set.
 type PeriodicityRangeExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// PortNumber is the ASN.1 type PortNumber.
+func (v PeriodicityRangeExtIEs) String() string   { return perimpl.Brief(v) }
+func (v PeriodicityRangeExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// PortNumber is 2 octets, used by [EndpointIPAddressAndPort] and 3 other types.
 type PortNumber [2]byte
 
-// PreEmptionCapability is the ASN.1 type Pre-emptionCapability.
+// PreEmptionCapability (Pre-emptionCapability) is an extensible enumeration, used by [AllocationAndRetentionPriority].
 type PreEmptionCapability uint16
 
 // The values of [PreEmptionCapability].
@@ -8231,7 +8698,7 @@ func (v PreEmptionCapability) String() string {
 	return perimpl.Item("PreEmptionCapability", "shall-not-trigger-pre-emption may-trigger-pre-emption", int(v))
 }
 
-// PreEmptionVulnerability is the ASN.1 type Pre-emptionVulnerability.
+// PreEmptionVulnerability (Pre-emptionVulnerability) is an extensible enumeration, used by [AllocationAndRetentionPriority].
 type PreEmptionVulnerability uint16
 
 // The values of [PreEmptionVulnerability].
@@ -8245,13 +8712,13 @@ func (v PreEmptionVulnerability) String() string {
 	return perimpl.Item("PreEmptionVulnerability", "not-pre-emptable pre-emptable", int(v))
 }
 
-// PriorityLevelARP is the ASN.1 type PriorityLevelARP: 1..15.
+// PriorityLevelARP is a number in 1..15, used by [AllocationAndRetentionPriority].
 type PriorityLevelARP uint8
 
-// PriorityLevelQos is the ASN.1 type PriorityLevelQos: 1..127 or more in a later version.
+// PriorityLevelQos is a number in 1..127 (extensible), used by [Dynamic5QIDescriptor] and [NonDynamic5QIDescriptor].
 type PriorityLevelQos int64
 
-// PrivacyIndicator is the ASN.1 type PrivacyIndicator.
+// PrivacyIndicator is an extensible enumeration, used by [CellTrafficTrace].
 type PrivacyIndicator uint16
 
 // The values of [PrivacyIndicator].
@@ -8265,66 +8732,75 @@ func (v PrivacyIndicator) String() string {
 	return perimpl.Item("PrivacyIndicator", "immediate-MDT logged-MDT", int(v))
 }
 
-// PrivateIEID is the ASN.1 type PrivateIE-ID.
-// Exactly one field is set.
+// PrivateIEID (PrivateIE-ID) is a choice, used by [PrivateMessageIEsItem]. Exactly one field is set.
 type PrivateIEID struct {
 	Local  *uint16 // 0..65535
 	Global asn1per.OID
 }
 
-// PrivateMessage is the ASN.1 type PrivateMessage.
+func (v PrivateIEID) String() string   { return perimpl.Brief(v) }
+func (v PrivateIEID) GoString() string { return perimpl.Literal(v) }
+
+// PrivateMessage is the initiatingMessage of procedure 31, PrivateMessage, which has no answer.
 type PrivateMessage struct {
-	PrivateIEs PrivateMessageIEs
+	PrivateIEs PrivateMessageIEs // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// PrivateMessageIEs is the ASN.1 type PrivateMessageIEs: size 1..65535.
+func (v PrivateMessage) String() string   { return perimpl.Brief(v) }
+func (v PrivateMessage) GoString() string { return perimpl.Literal(v) }
+
+// PrivateMessageIEs is a list of 1..65535 items, used by [PrivateMessage].
 type PrivateMessageIEs []PrivateMessageIEsItem
 
-// PrivateMessageIEsItem is the ASN.1 type PrivateMessageIEs.
+// PrivateMessageIEsItem (PrivateMessageIEs) is a group of fields, used by [PrivateMessageIEs].
 type PrivateMessageIEsItem struct {
 	Id          PrivateIEID
 	Criticality Criticality
 	Value       []byte
 }
 
-// ProcedureCode is the ASN.1 type ProcedureCode: 0..255.
+// ProcedureCode is a number in 0..255, used by [CriticalityDiagnostics].
 type ProcedureCode uint8
 
-// ProcedureStageChoice is the ASN.1 type ProcedureStageChoice.
-// Exactly one field is set.
+// ProcedureStageChoice is a choice, used by [EarlyStatusTransferTransparentContainer]. Exactly one field is set.
 type ProcedureStageChoice struct {
 	FirstDlCount     *FirstDLCount
 	ChoiceExtensions *ProcedureStageChoiceExtIEs
 }
 
-// ProcedureStageChoiceExtIEs is the ASN.1 type ProcedureStageChoice-ExtIEs.
-// Exactly one field is set.
+func (v ProcedureStageChoice) String() string   { return perimpl.Brief(v) }
+func (v ProcedureStageChoice) GoString() string { return perimpl.Literal(v) }
+
+// ProcedureStageChoiceExtIEs (ProcedureStageChoice-ExtIEs) is a choice, used by [ProcedureStageChoice]. Exactly one field is set.
 type ProcedureStageChoiceExtIEs struct {
-	DLDiscarding *DLDiscarding
+	DLDiscarding *DLDiscarding // IE 421
 
 	Extra *asn1per.Extra
 }
 
-// ProtocolIEID is the ASN.1 type ProtocolIE-ID: 0..65535.
+func (v ProcedureStageChoiceExtIEs) String() string   { return perimpl.Brief(v) }
+func (v ProcedureStageChoiceExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// ProtocolIEID (ProtocolIE-ID) is a number in 0..65535, used by [CriticalityDiagnosticsIEItem] and 2 other types.
 type ProtocolIEID uint16
 
-// QMCConfigInfo is the ASN.1 type QMCConfigInfo.
+// QMCConfigInfo is a group of fields, used by [InitialContextSetupRequest] and 2 other types.
 type QMCConfigInfo struct {
-	UEAppLayerMeasInfoList UEAppLayerMeasInfoList
+	UEAppLayerMeasInfoList UEAppLayerMeasInfoList // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// QMCDeactivation is the ASN.1 type QMCDeactivation.
+// QMCDeactivation is a group of fields, used by [UEContextModificationRequest].
 type QMCDeactivation struct {
-	QoEReferenceList QoEReferenceList
+	QoEReferenceList QoEReferenceList // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// QoERVQoEReportingPaths is the ASN.1 type QoERVQoEReportingPaths.
+// QoERVQoEReportingPaths is a group of fields, used by [UEAppLayerMeasConfigInfo].
 type QoERVQoEReportingPaths struct {
 	QoEReportingPath   *QoERVQoEReportingPathsQoEReportingPath   // optional
 	RVQoEReportingPath *QoERVQoEReportingPathsRVQoEReportingPath // optional
@@ -8332,7 +8808,7 @@ type QoERVQoEReportingPaths struct {
 	Extra *asn1per.Extra
 }
 
-// QoERVQoEReportingPathsQoEReportingPath is part of [QoERVQoEReportingPaths].
+// QoERVQoEReportingPathsQoEReportingPath is an extensible enumeration, used by [QoERVQoEReportingPaths].
 type QoERVQoEReportingPathsQoEReportingPath uint16
 
 // The values of [QoERVQoEReportingPathsQoEReportingPath].
@@ -8346,7 +8822,7 @@ func (v QoERVQoEReportingPathsQoEReportingPath) String() string {
 	return perimpl.Item("QoERVQoEReportingPathsQoEReportingPath", "srb4 srb5", int(v))
 }
 
-// QoERVQoEReportingPathsRVQoEReportingPath is part of [QoERVQoEReportingPaths].
+// QoERVQoEReportingPathsRVQoEReportingPath is an extensible enumeration, used by [QoERVQoEReportingPaths].
 type QoERVQoEReportingPathsRVQoEReportingPath uint16
 
 // The values of [QoERVQoEReportingPathsRVQoEReportingPath].
@@ -8360,34 +8836,34 @@ func (v QoERVQoEReportingPathsRVQoEReportingPath) String() string {
 	return perimpl.Item("QoERVQoEReportingPathsRVQoEReportingPath", "srb4 srb5", int(v))
 }
 
-// QoEReference is the ASN.1 type QoEReference.
+// QoEReference is 6 octets, used by [QoEReferenceList] and [UEAppLayerMeasConfigInfo].
 type QoEReference [6]byte
 
-// QoEReferenceList is the ASN.1 type QoEReferenceList: size 1..16.
+// QoEReferenceList is a list of 1..16 items, used by [QMCDeactivation].
 type QoEReferenceList []QoEReference
 
-// QoSFlowTSCItem is the ASN.1 type QoSFlowTSCItem.
+// QoSFlowTSCItem is a group of fields, used by [QoSFlowTSCList].
 type QoSFlowTSCItem struct {
-	QosFlowIdentifier                 QosFlowIdentifier
+	QosFlowIdentifier                 QosFlowIdentifier                  // 0..63 (extensible)
 	TSCTrafficCharacteristicsFeedback *TSCTrafficCharacteristicsFeedback // optional
-	ANPacketDelayBudgetUL             *ExtendedPacketDelayBudget         // optional
+	ANPacketDelayBudgetUL             *ExtendedPacketDelayBudget         // optional; 1..65535 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// QoSFlowTSCList is the ASN.1 type QoSFlowTSCList: size 1..64.
+// QoSFlowTSCList is a list of 1..64 items, used by [PDUSessionResourceSetupResponseTransfer].
 type QoSFlowTSCList []QoSFlowTSCItem
 
-// QoSFlowsUsageReportItem is the ASN.1 type QoSFlowsUsageReport-Item.
+// QoSFlowsUsageReportItem (QoSFlowsUsageReport-Item) is a group of fields, used by [QoSFlowsUsageReportList].
 type QoSFlowsUsageReportItem struct {
-	QosFlowIdentifier       QosFlowIdentifier
+	QosFlowIdentifier       QosFlowIdentifier // 0..63 (extensible)
 	RATType                 QoSFlowsUsageReportItemRATType
-	QoSFlowsTimedReportList VolumeTimedReportList
+	QoSFlowsTimedReportList VolumeTimedReportList // 1..2 items
 
 	Extra *asn1per.Extra
 }
 
-// QoSFlowsUsageReportItemRATType is part of [QoSFlowsUsageReportItem].
+// QoSFlowsUsageReportItemRATType is an extensible enumeration, used by [QoSFlowsUsageReportItem].
 type QoSFlowsUsageReportItemRATType uint16
 
 // The values of [QoSFlowsUsageReportItemRATType].
@@ -8403,239 +8879,243 @@ func (v QoSFlowsUsageReportItemRATType) String() string {
 	return perimpl.Item("QoSFlowsUsageReportItemRATType", "nr eutra nr-unlicensed e-utra-unlicensed", int(v))
 }
 
-// QoSFlowsUsageReportList is the ASN.1 type QoSFlowsUsageReportList: size 1..64.
+// QoSFlowsUsageReportList is a list of 1..64 items, used by [SecondaryRATUsageInformation].
 type QoSFlowsUsageReportList []QoSFlowsUsageReportItem
 
-// QosCharacteristics is the ASN.1 type QosCharacteristics.
-// Exactly one field is set.
+// QosCharacteristics is a choice, used by [QosFlowLevelQosParameters]. Exactly one field is set.
 type QosCharacteristics struct {
 	NonDynamic5QI    *NonDynamic5QIDescriptor
 	Dynamic5QI       *Dynamic5QIDescriptor
 	ChoiceExtensions *QosCharacteristicsExtIEs
 }
 
-// QosCharacteristicsExtIEs is the ASN.1 type QosCharacteristics-ExtIEs.
-// Exactly one field is set.
+func (v QosCharacteristics) String() string   { return perimpl.Brief(v) }
+func (v QosCharacteristics) GoString() string { return perimpl.Literal(v) }
+
+// QosCharacteristicsExtIEs (QosCharacteristics-ExtIEs) is a choice, used by [QosCharacteristics]. Exactly one field is set.
 type QosCharacteristicsExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// QosFlowAcceptedItem is the ASN.1 type QosFlowAcceptedItem.
+func (v QosCharacteristicsExtIEs) String() string   { return perimpl.Brief(v) }
+func (v QosCharacteristicsExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// QosFlowAcceptedItem is a group of fields, used by [QosFlowAcceptedList].
 type QosFlowAcceptedItem struct {
-	QosFlowIdentifier      QosFlowIdentifier
-	CurrentQoSParaSetIndex *AlternativeQoSParaSetIndex // optional
+	QosFlowIdentifier      QosFlowIdentifier           // 0..63 (extensible)
+	CurrentQoSParaSetIndex *AlternativeQoSParaSetIndex // IE 221; optional; 1..8 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowAcceptedList is the ASN.1 type QosFlowAcceptedList: size 1..64.
+// QosFlowAcceptedList is a list of 1..64 items, used by [PathSwitchRequestTransfer].
 type QosFlowAcceptedList []QosFlowAcceptedItem
 
-// QosFlowAddOrModifyRequestItem is the ASN.1 type QosFlowAddOrModifyRequestItem.
+// QosFlowAddOrModifyRequestItem is a group of fields, used by [QosFlowAddOrModifyRequestList].
 type QosFlowAddOrModifyRequestItem struct {
-	QosFlowIdentifier                                 QosFlowIdentifier
+	QosFlowIdentifier                                 QosFlowIdentifier                                  // 0..63 (extensible)
 	QosFlowLevelQosParameters                         *QosFlowLevelQosParameters                         // optional
-	ERABID                                            *ERABID                                            // optional
-	TSCTrafficCharacteristics                         *TSCTrafficCharacteristics                         // optional
-	RedundantQosFlowIndicator                         *RedundantQosFlowIndicator                         // optional
-	ULNGUUPTNLInformation                             *UPTransportLayerInformation                       // optional
-	DownlinkTLContainer                               TLContainer                                        // optional
-	ECNMarkingorCongestionInformationReportingRequest *ECNMarkingorCongestionInformationReportingRequest // optional
+	ERABID                                            *ERABID                                            // optional; 0..15 (extensible)
+	TSCTrafficCharacteristics                         *TSCTrafficCharacteristics                         // IE 196; optional
+	RedundantQosFlowIndicator                         *RedundantQosFlowIndicator                         // IE 194; optional
+	ULNGUUPTNLInformation                             *UPTransportLayerInformation                       // IE 139; optional
+	DownlinkTLContainer                               TLContainer                                        // IE 394; optional
+	ECNMarkingorCongestionInformationReportingRequest *ECNMarkingorCongestionInformationReportingRequest // IE 425; optional
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowAddOrModifyRequestList is the ASN.1 type QosFlowAddOrModifyRequestList: size 1..64.
+// QosFlowAddOrModifyRequestList is a list of 1..64 items, used by [PDUSessionResourceModifyRequestTransfer].
 type QosFlowAddOrModifyRequestList []QosFlowAddOrModifyRequestItem
 
-// QosFlowAddOrModifyResponseItem is the ASN.1 type QosFlowAddOrModifyResponseItem.
+// QosFlowAddOrModifyResponseItem is a group of fields, used by [QosFlowAddOrModifyResponseList].
 type QosFlowAddOrModifyResponseItem struct {
-	QosFlowIdentifier                 QosFlowIdentifier
-	CurrentQoSParaSetIndex            *AlternativeQoSParaSetIndex        // optional
-	TSCTrafficCharacteristicsFeedback *TSCTrafficCharacteristicsFeedback // optional
-	UplinkTLContainer                 TLContainer                        // optional
-	DLNGUUPTNLInformation             *UPTransportLayerInformation       // optional
-	ANPacketDelayBudgetUL             *ExtendedPacketDelayBudget         // optional
+	QosFlowIdentifier                 QosFlowIdentifier                  // 0..63 (extensible)
+	CurrentQoSParaSetIndex            *AlternativeQoSParaSetIndex        // IE 221; optional; 1..8 (extensible)
+	TSCTrafficCharacteristicsFeedback *TSCTrafficCharacteristicsFeedback // IE 393; optional
+	UplinkTLContainer                 TLContainer                        // IE 395; optional
+	DLNGUUPTNLInformation             *UPTransportLayerInformation       // IE 128; optional
+	ANPacketDelayBudgetUL             *ExtendedPacketDelayBudget         // IE 396; optional; 1..65535 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowAddOrModifyResponseList is the ASN.1 type QosFlowAddOrModifyResponseList: size 1..64.
+// QosFlowAddOrModifyResponseList is a list of 1..64 items, used by [PDUSessionResourceModifyResponseTransfer].
 type QosFlowAddOrModifyResponseList []QosFlowAddOrModifyResponseItem
 
-// QosFlowAdditionalInfoItemRelCom is the ASN.1 type QosFlowAdditionalInfoItemRelCom.
+// QosFlowAdditionalInfoItemRelCom is a group of fields, used by [QosFlowAdditionalInfoListRelCom].
 type QosFlowAdditionalInfoItemRelCom struct {
-	QosFlowIdentifier   QosFlowIdentifier
-	DownlinkTLContainer TLContainer // optional
+	QosFlowIdentifier   QosFlowIdentifier // 0..63 (extensible)
+	DownlinkTLContainer TLContainer       // optional
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowAdditionalInfoItemRelRes is the ASN.1 type QosFlowAdditionalInfoItemRelRes.
+// QosFlowAdditionalInfoItemRelRes is a group of fields, used by [QosFlowAdditionalInfoListRelRes].
 type QosFlowAdditionalInfoItemRelRes struct {
-	QosFlowIdentifier QosFlowIdentifier
-	UplinkTLContainer TLContainer // optional
+	QosFlowIdentifier QosFlowIdentifier // 0..63 (extensible)
+	UplinkTLContainer TLContainer       // optional
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowAdditionalInfoListRelCom is the ASN.1 type QosFlowAdditionalInfoListRelCom: size 1..64.
+// QosFlowAdditionalInfoListRelCom is a list of 1..64 items, used by [PDUSessionResourceReleaseCommandTransfer].
 type QosFlowAdditionalInfoListRelCom []QosFlowAdditionalInfoItemRelCom
 
-// QosFlowAdditionalInfoListRelRes is the ASN.1 type QosFlowAdditionalInfoListRelRes: size 1..64.
+// QosFlowAdditionalInfoListRelRes is a list of 1..64 items, used by [PDUSessionResourceReleaseResponseTransfer].
 type QosFlowAdditionalInfoListRelRes []QosFlowAdditionalInfoItemRelRes
 
-// QosFlowFeedbackItem is the ASN.1 type QosFlowFeedbackItem.
+// QosFlowFeedbackItem is a group of fields, used by [QosFlowFeedbackList].
 type QosFlowFeedbackItem struct {
-	QosFlowIdentifier     QosFlowIdentifier
-	UpdateFeedback        *UpdateFeedback            // optional
-	CNpacketDelayBudgetDL *ExtendedPacketDelayBudget // optional
-	CNpacketDelayBudgetUL *ExtendedPacketDelayBudget // optional
+	QosFlowIdentifier     QosFlowIdentifier          // 0..63 (extensible)
+	UpdateFeedback        *UpdateFeedback            // optional; 8 bits (extensible)
+	CNpacketDelayBudgetDL *ExtendedPacketDelayBudget // optional; 1..65535 (extensible)
+	CNpacketDelayBudgetUL *ExtendedPacketDelayBudget // optional; 1..65535 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowFeedbackList is the ASN.1 type QosFlowFeedbackList: size 1..64.
+// QosFlowFeedbackList is a list of 1..64 items, used by [PDUSessionResourceNotifyTransfer].
 type QosFlowFeedbackList []QosFlowFeedbackItem
 
-// QosFlowIdentifier is the ASN.1 type QosFlowIdentifier: 0..63 or more in a later version.
+// QosFlowIdentifier is a number in 0..63 (extensible), used by [AssociatedMBSQosFlowSetupRequestItem] and 22 other types.
 type QosFlowIdentifier int64
 
-// QosFlowInformationItem is the ASN.1 type QosFlowInformationItem.
+// QosFlowInformationItem is a group of fields, used by [QosFlowInformationList].
 type QosFlowInformationItem struct {
-	QosFlowIdentifier     QosFlowIdentifier
+	QosFlowIdentifier     QosFlowIdentifier      // 0..63 (extensible)
 	DLForwarding          *DLForwarding          // optional
-	ULForwarding          *ULForwarding          // optional
-	SourceTNLAddrInfo     *TransportLayerAddress // optional
-	SourceNodeTNLAddrInfo *TransportLayerAddress // optional
+	ULForwarding          *ULForwarding          // IE 163; optional
+	SourceTNLAddrInfo     *TransportLayerAddress // IE 284; optional; 1..160 bits (extensible)
+	SourceNodeTNLAddrInfo *TransportLayerAddress // IE 354; optional; 1..160 bits (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowInformationList is the ASN.1 type QosFlowInformationList: size 1..64.
+// QosFlowInformationList is a list of 1..64 items, used by [PDUSessionResourceInformationItem].
 type QosFlowInformationList []QosFlowInformationItem
 
-// QosFlowItemWithDataForwarding is the ASN.1 type QosFlowItemWithDataForwarding.
+// QosFlowItemWithDataForwarding is a group of fields, used by [QosFlowListWithDataForwarding].
 type QosFlowItemWithDataForwarding struct {
-	QosFlowIdentifier      QosFlowIdentifier
+	QosFlowIdentifier      QosFlowIdentifier           // 0..63 (extensible)
 	DataForwardingAccepted *DataForwardingAccepted     // optional
-	CurrentQoSParaSetIndex *AlternativeQoSParaSetIndex // optional
+	CurrentQoSParaSetIndex *AlternativeQoSParaSetIndex // IE 221; optional; 1..8 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowLevelQosParameters is the ASN.1 type QosFlowLevelQosParameters.
+// QosFlowLevelQosParameters is a group of fields, used by [MBSQoSFlowsToBeSetupItem] and 2 other types.
 type QosFlowLevelQosParameters struct {
 	QosCharacteristics              QosCharacteristics
 	AllocationAndRetentionPriority  AllocationAndRetentionPriority
 	GBRQosInformation               *GBRQosInformation               // optional
 	ReflectiveQosAttribute          *ReflectiveQosAttribute          // optional
 	AdditionalQosFlowInformation    *AdditionalQosFlowInformation    // optional
-	QosMonitoringRequest            *QosMonitoringRequest            // optional
-	QosMonitoringReportingFrequency *QosMonitoringReportingFrequency // optional
-	PDUsetQoSParameters             *PDUsetQoSParameters             // optional
+	QosMonitoringRequest            *QosMonitoringRequest            // IE 181; optional
+	QosMonitoringReportingFrequency *QosMonitoringReportingFrequency // IE 276; optional; 1..1800 (extensible)
+	PDUsetQoSParameters             *PDUsetQoSParameters             // IE 422; optional
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowListWithCause is the ASN.1 type QosFlowListWithCause: size 1..64.
+// QosFlowListWithCause is a list of 1..64 items, used by [HandoverCommandTransfer] and 10 other types.
 type QosFlowListWithCause []QosFlowWithCauseItem
 
-// QosFlowListWithDataForwarding is the ASN.1 type QosFlowListWithDataForwarding: size 1..64.
+// QosFlowListWithDataForwarding is a list of 1..64 items, used by [AdditionalDLUPTNLInformationForHOItem] and [HandoverRequestAcknowledgeTransfer].
 type QosFlowListWithDataForwarding []QosFlowItemWithDataForwarding
 
-// QosFlowModifyConfirmItem is the ASN.1 type QosFlowModifyConfirmItem.
+// QosFlowModifyConfirmItem is a group of fields, used by [QosFlowModifyConfirmList].
 type QosFlowModifyConfirmItem struct {
-	QosFlowIdentifier QosFlowIdentifier
+	QosFlowIdentifier QosFlowIdentifier // 0..63 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowModifyConfirmList is the ASN.1 type QosFlowModifyConfirmList: size 1..64.
+// QosFlowModifyConfirmList is a list of 1..64 items, used by [PDUSessionResourceModifyConfirmTransfer].
 type QosFlowModifyConfirmList []QosFlowModifyConfirmItem
 
-// QosFlowNotifyItem is the ASN.1 type QosFlowNotifyItem.
+// QosFlowNotifyItem is a group of fields, used by [QosFlowNotifyList].
 type QosFlowNotifyItem struct {
-	QosFlowIdentifier                 QosFlowIdentifier
+	QosFlowIdentifier                 QosFlowIdentifier // 0..63 (extensible)
 	NotificationCause                 NotificationCause
-	CurrentQoSParaSetIndex            *AlternativeQoSParaSetNotifyIndex  // optional
-	TSCTrafficCharacteristicsFeedback *TSCTrafficCharacteristicsFeedback // optional
+	CurrentQoSParaSetIndex            *AlternativeQoSParaSetNotifyIndex  // IE 221; optional; 0..8 (extensible)
+	TSCTrafficCharacteristicsFeedback *TSCTrafficCharacteristicsFeedback // IE 393; optional
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowNotifyList is the ASN.1 type QosFlowNotifyList: size 1..64.
+// QosFlowNotifyList is a list of 1..64 items, used by [PDUSessionResourceNotifyTransfer].
 type QosFlowNotifyList []QosFlowNotifyItem
 
-// QosFlowParametersItem is the ASN.1 type QosFlowParametersItem.
+// QosFlowParametersItem is a group of fields, used by [QosFlowParametersList].
 type QosFlowParametersItem struct {
-	QosFlowIdentifier         QosFlowIdentifier
-	AlternativeQoSParaSetList AlternativeQoSParaSetList  // optional
-	CNPacketDelayBudgetDL     *ExtendedPacketDelayBudget // optional
-	CNPacketDelayBudgetUL     *ExtendedPacketDelayBudget // optional
-	BurstArrivalTimeDownlink  BurstArrivalTime           // optional
+	QosFlowIdentifier         QosFlowIdentifier          // 0..63 (extensible)
+	AlternativeQoSParaSetList AlternativeQoSParaSetList  // optional; 1..8 items
+	CNPacketDelayBudgetDL     *ExtendedPacketDelayBudget // IE 187; optional; 1..65535 (extensible)
+	CNPacketDelayBudgetUL     *ExtendedPacketDelayBudget // IE 188; optional; 1..65535 (extensible)
+	BurstArrivalTimeDownlink  BurstArrivalTime           // IE 279; optional
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowParametersList is the ASN.1 type QosFlowParametersList: size 1..64.
+// QosFlowParametersList is a list of 1..64 items, used by [PathSwitchRequestAcknowledgeTransfer].
 type QosFlowParametersList []QosFlowParametersItem
 
-// QosFlowPerTNLInformation is the ASN.1 type QosFlowPerTNLInformation.
+// QosFlowPerTNLInformation is a group of fields, used by [PDUSessionResourceModifyIndicationTransfer] and 2 other types.
 type QosFlowPerTNLInformation struct {
 	UPTransportLayerInformation UPTransportLayerInformation
-	AssociatedQosFlowList       AssociatedQosFlowList
+	AssociatedQosFlowList       AssociatedQosFlowList // 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowPerTNLInformationItem is the ASN.1 type QosFlowPerTNLInformationItem.
+// QosFlowPerTNLInformationItem is a group of fields, used by [QosFlowPerTNLInformationList].
 type QosFlowPerTNLInformationItem struct {
 	QosFlowPerTNLInformation QosFlowPerTNLInformation
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowPerTNLInformationList is the ASN.1 type QosFlowPerTNLInformationList: size 1..3.
+// QosFlowPerTNLInformationList is a list of 1..3 items, used by [HandoverCommandTransfer] and 4 other types.
 type QosFlowPerTNLInformationList []QosFlowPerTNLInformationItem
 
-// QosFlowSetupRequestItem is the ASN.1 type QosFlowSetupRequestItem.
+// QosFlowSetupRequestItem is a group of fields, used by [QosFlowSetupRequestList].
 type QosFlowSetupRequestItem struct {
-	QosFlowIdentifier                                 QosFlowIdentifier
+	QosFlowIdentifier                                 QosFlowIdentifier // 0..63 (extensible)
 	QosFlowLevelQosParameters                         QosFlowLevelQosParameters
-	ERABID                                            *ERABID                                            // optional
-	TSCTrafficCharacteristics                         *TSCTrafficCharacteristics                         // optional
-	RedundantQosFlowIndicator                         *RedundantQosFlowIndicator                         // optional
-	ECNMarkingorCongestionInformationReportingRequest *ECNMarkingorCongestionInformationReportingRequest // optional
+	ERABID                                            *ERABID                                            // optional; 0..15 (extensible)
+	TSCTrafficCharacteristics                         *TSCTrafficCharacteristics                         // IE 196; optional
+	RedundantQosFlowIndicator                         *RedundantQosFlowIndicator                         // IE 194; optional
+	ECNMarkingorCongestionInformationReportingRequest *ECNMarkingorCongestionInformationReportingRequest // IE 425; optional
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowSetupRequestList is the ASN.1 type QosFlowSetupRequestList: size 1..64.
+// QosFlowSetupRequestList is a list of 1..64 items, used by [PDUSessionResourceSetupRequestTransfer].
 type QosFlowSetupRequestList []QosFlowSetupRequestItem
 
-// QosFlowToBeForwardedItem is the ASN.1 type QosFlowToBeForwardedItem.
+// QosFlowToBeForwardedItem is a group of fields, used by [QosFlowToBeForwardedList].
 type QosFlowToBeForwardedItem struct {
-	QosFlowIdentifier QosFlowIdentifier
+	QosFlowIdentifier QosFlowIdentifier // 0..63 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// QosFlowToBeForwardedList is the ASN.1 type QosFlowToBeForwardedList: size 1..64.
+// QosFlowToBeForwardedList is a list of 1..64 items, used by [HandoverCommandTransfer].
 type QosFlowToBeForwardedList []QosFlowToBeForwardedItem
 
-// QosFlowWithCauseItem is the ASN.1 type QosFlowWithCauseItem.
+// QosFlowWithCauseItem is a group of fields, used by [QosFlowListWithCause].
 type QosFlowWithCauseItem struct {
-	QosFlowIdentifier QosFlowIdentifier
+	QosFlowIdentifier QosFlowIdentifier // 0..63 (extensible)
 	Cause             Cause
 
 	Extra *asn1per.Extra
 }
 
-// QosMonitoringReportingFrequency is the ASN.1 type QosMonitoringReportingFrequency: 1..1800 or more in a later version.
+// QosMonitoringReportingFrequency is a number in 1..1800 (extensible), used by [QosFlowLevelQosParameters].
 type QosMonitoringReportingFrequency int64
 
-// QosMonitoringRequest is the ASN.1 type QosMonitoringRequest.
+// QosMonitoringRequest is an extensible enumeration, used by [QosFlowLevelQosParameters].
 type QosMonitoringRequest uint16
 
 // The values of [QosMonitoringRequest].
@@ -8651,86 +9131,101 @@ func (v QosMonitoringRequest) String() string {
 	return perimpl.Item("QosMonitoringRequest", "ul dl both stop", int(v))
 }
 
-// RANCPRelocationIndication is the ASN.1 type RANCPRelocationIndication.
+// RANCPRelocationIndication is the initiatingMessage of procedure 57, RANCPRelocationIndication, which has no answer.
 type RANCPRelocationIndication struct {
-	RANUENGAPID             RANUENGAPID
-	FiveGSTMSI              FiveGSTMSI
-	EUTRACGI                EUTRACGI
-	TAI                     TAI
-	ULCPSecurityInformation ULCPSecurityInformation
+	RANUENGAPID             RANUENGAPID             // IE 85; 0..4294967295
+	FiveGSTMSI              FiveGSTMSI              // IE 26
+	EUTRACGI                EUTRACGI                // IE 25
+	TAI                     TAI                     // IE 213
+	ULCPSecurityInformation ULCPSecurityInformation // IE 211
 
 	Extra *asn1per.Extra
 }
 
-// RANConfigurationUpdate is the ASN.1 type RANConfigurationUpdate.
+func (v RANCPRelocationIndication) String() string   { return perimpl.Brief(v) }
+func (v RANCPRelocationIndication) GoString() string { return perimpl.Literal(v) }
+
+// RANConfigurationUpdate is the initiatingMessage of procedure 35, RANConfigurationUpdate, which also has [RANConfigurationUpdateAcknowledge] and [RANConfigurationUpdateFailure].
 type RANConfigurationUpdate struct {
-	RANNodeName                     *RANNodeName                    // optional
-	SupportedTAList                 SupportedTAList                 // optional
-	DefaultPagingDRX                *PagingDRX                      // optional
-	GlobalRANNodeID                 *GlobalRANNodeID                // optional
-	NGRANTNLAssociationToRemoveList NGRANTNLAssociationToRemoveList // optional
-	NBIoTDefaultPagingDRX           *NBIoTDefaultPagingDRX          // optional
-	ExtendedRANNodeName             *ExtendedRANNodeName            // optional
+	RANNodeName                     *RANNodeName                    // IE 82; optional; 1..150 characters (extensible)
+	SupportedTAList                 SupportedTAList                 // IE 102; optional; 1..256 items
+	DefaultPagingDRX                *PagingDRX                      // IE 21; optional
+	GlobalRANNodeID                 *GlobalRANNodeID                // IE 27; optional
+	NGRANTNLAssociationToRemoveList NGRANTNLAssociationToRemoveList // IE 167; optional; 1..32 items
+	NBIoTDefaultPagingDRX           *NBIoTDefaultPagingDRX          // IE 204; optional
+	ExtendedRANNodeName             *ExtendedRANNodeName            // IE 273; optional
 
 	Extra *asn1per.Extra
 }
 
-// RANConfigurationUpdateAcknowledge is the ASN.1 type RANConfigurationUpdateAcknowledge.
+func (v RANConfigurationUpdate) String() string   { return perimpl.Brief(v) }
+func (v RANConfigurationUpdate) GoString() string { return perimpl.Literal(v) }
+
+// RANConfigurationUpdateAcknowledge is the successfulOutcome of procedure 35, RANConfigurationUpdate, which also has [RANConfigurationUpdate] and [RANConfigurationUpdateFailure].
 type RANConfigurationUpdateAcknowledge struct {
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// RANConfigurationUpdateFailure is the ASN.1 type RANConfigurationUpdateFailure.
+func (v RANConfigurationUpdateAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v RANConfigurationUpdateAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// RANConfigurationUpdateFailure is the unsuccessfulOutcome of procedure 35, RANConfigurationUpdate, which also has [RANConfigurationUpdate] and [RANConfigurationUpdateAcknowledge].
 type RANConfigurationUpdateFailure struct {
-	Cause                  Cause
-	TimeToWait             *TimeToWait             // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 15
+	TimeToWait             *TimeToWait             // IE 107; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// RANNodeName is the ASN.1 type RANNodeName: size 1..150 or more in a later version.
+func (v RANConfigurationUpdateFailure) String() string   { return perimpl.Brief(v) }
+func (v RANConfigurationUpdateFailure) GoString() string { return perimpl.Literal(v) }
+
+// RANNodeName is text of 1..150 characters (extensible), used by [NGSetupRequest] and [RANConfigurationUpdate].
 type RANNodeName string
 
-// RANNodeNameUTF8String is the ASN.1 type RANNodeNameUTF8String: size 1..150 or more in a later version.
+// RANNodeNameUTF8String is text of 1..150 characters (extensible), used by [ExtendedRANNodeName].
 type RANNodeNameUTF8String string
 
-// RANNodeNameVisibleString is the ASN.1 type RANNodeNameVisibleString: size 1..150 or more in a later version.
+// RANNodeNameVisibleString is text of 1..150 characters (extensible), used by [ExtendedRANNodeName].
 type RANNodeNameVisibleString string
 
-// RANPagingPriority is the ASN.1 type RANPagingPriority: 1..256.
+// RANPagingPriority is a number in 1..256, used by [DownlinkNASTransport] and 4 other types.
 type RANPagingPriority uint16
 
-// RANPagingRequest is the ASN.1 type RANPagingRequest.
+// RANPagingRequest is the initiatingMessage of procedure 79, RANPagingRequest, which has no answer.
 type RANPagingRequest struct {
-	AMFUENGAPID                 AMFUENGAPID
-	RANUENGAPID                 RANUENGAPID
-	PagingPolicyDifferentiation *PagingPolicyDifferentiation // optional
-	DLSignalling                *DLSignalling                // optional
+	AMFUENGAPID                 AMFUENGAPID                  // IE 10; 0..1099511627775
+	RANUENGAPID                 RANUENGAPID                  // IE 85; 0..4294967295
+	PagingPolicyDifferentiation *PagingPolicyDifferentiation // IE 407; optional
+	DLSignalling                *DLSignalling                // IE 408; optional
 
 	Extra *asn1per.Extra
 }
 
-// RANStatusTransferTransparentContainer is the ASN.1 type RANStatusTransfer-TransparentContainer.
+func (v RANPagingRequest) String() string   { return perimpl.Brief(v) }
+func (v RANPagingRequest) GoString() string { return perimpl.Literal(v) }
+
+// RANStatusTransferTransparentContainer (RANStatusTransfer-TransparentContainer) is a group of fields, used by [DownlinkRANStatusTransfer] and [UplinkRANStatusTransfer].
 type RANStatusTransferTransparentContainer struct {
-	DRBsSubjectToStatusTransferList DRBsSubjectToStatusTransferList
+	DRBsSubjectToStatusTransferList DRBsSubjectToStatusTransferList // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// RANTSSCellItem is the ASN.1 type RANTSSCellItem.
+// RANTSSCellItem is a group of fields, used by [RANTSSCellList].
 type RANTSSCellItem struct {
 	NRCGI NRCGI
 
 	Extra *asn1per.Extra
 }
 
-// RANTSSCellList is the ASN.1 type RANTSSCellList: size 1..16384.
+// RANTSSCellList is a list of 1..16384 items, used by [RANTSSScope].
 type RANTSSCellList []RANTSSCellItem
 
-// RANTSSRequestType is the ASN.1 type RAN-TSSRequestType.
+// RANTSSRequestType (RAN-TSSRequestType) is an extensible enumeration, used by [TimingSynchronisationStatusRequest].
 type RANTSSRequestType uint16
 
 // The values of [RANTSSRequestType].
@@ -8744,21 +9239,25 @@ func (v RANTSSRequestType) String() string {
 	return perimpl.Item("RANTSSRequestType", "start stop", int(v))
 }
 
-// RANTSSScope is the ASN.1 type RAN-TSSScope.
-// Exactly one field is set.
+// RANTSSScope (RAN-TSSScope) is a choice, used by [TimingSynchronisationStatusReport]. Exactly one field is set.
 type RANTSSScope struct {
 	RANNodeLevel     *GlobalGNBID
-	CellListLevel    RANTSSCellList
+	CellListLevel    RANTSSCellList // 1..16384 items
 	ChoiceExtensions *RANTSSScopeExtIEs
 }
 
-// RANTSSScopeExtIEs is the ASN.1 type RAN-TSSScope-ExtIEs.
-// Exactly one field is set.
+func (v RANTSSScope) String() string   { return perimpl.Brief(v) }
+func (v RANTSSScope) GoString() string { return perimpl.Literal(v) }
+
+// RANTSSScopeExtIEs (RAN-TSSScope-ExtIEs) is a choice, used by [RANTSSScope]. Exactly one field is set.
 type RANTSSScopeExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// RANTimingSynchronisationStatusInfo is the ASN.1 type RANTimingSynchronisationStatusInfo.
+func (v RANTSSScopeExtIEs) String() string   { return perimpl.Brief(v) }
+func (v RANTSSScopeExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// RANTimingSynchronisationStatusInfo is a group of fields, used by [TimingSynchronisationStatusReport].
 type RANTimingSynchronisationStatusInfo struct {
 	SynchronisationState    *RANTimingSynchronisationStatusInfoSynchronisationState // optional
 	TraceabletoUTC          *RANTimingSynchronisationStatusInfoTraceabletoUTC       // optional
@@ -8770,7 +9269,7 @@ type RANTimingSynchronisationStatusInfo struct {
 	Extra *asn1per.Extra
 }
 
-// RANTimingSynchronisationStatusInfoSynchronisationState is part of [RANTimingSynchronisationStatusInfo].
+// RANTimingSynchronisationStatusInfoSynchronisationState is an extensible enumeration, used by [RANTimingSynchronisationStatusInfo].
 type RANTimingSynchronisationStatusInfoSynchronisationState uint16
 
 // The values of [RANTimingSynchronisationStatusInfoSynchronisationState].
@@ -8785,7 +9284,7 @@ func (v RANTimingSynchronisationStatusInfoSynchronisationState) String() string 
 	return perimpl.Item("RANTimingSynchronisationStatusInfoSynchronisationState", "locked holdover freerun", int(v))
 }
 
-// RANTimingSynchronisationStatusInfoTraceabletoGNSS is part of [RANTimingSynchronisationStatusInfo].
+// RANTimingSynchronisationStatusInfoTraceabletoGNSS is an extensible enumeration, used by [RANTimingSynchronisationStatusInfo].
 type RANTimingSynchronisationStatusInfoTraceabletoGNSS uint16
 
 // The values of [RANTimingSynchronisationStatusInfoTraceabletoGNSS].
@@ -8799,7 +9298,7 @@ func (v RANTimingSynchronisationStatusInfoTraceabletoGNSS) String() string {
 	return perimpl.Item("RANTimingSynchronisationStatusInfoTraceabletoGNSS", "true false", int(v))
 }
 
-// RANTimingSynchronisationStatusInfoTraceabletoUTC is part of [RANTimingSynchronisationStatusInfo].
+// RANTimingSynchronisationStatusInfoTraceabletoUTC is an extensible enumeration, used by [RANTimingSynchronisationStatusInfo].
 type RANTimingSynchronisationStatusInfoTraceabletoUTC uint16
 
 // The values of [RANTimingSynchronisationStatusInfoTraceabletoUTC].
@@ -8813,24 +9312,28 @@ func (v RANTimingSynchronisationStatusInfoTraceabletoUTC) String() string {
 	return perimpl.Item("RANTimingSynchronisationStatusInfoTraceabletoUTC", "true false", int(v))
 }
 
-// RANUENGAPID is the ASN.1 type RAN-UE-NGAP-ID: 0..4294967295.
+// RANUENGAPID (RAN-UE-NGAP-ID) is a number in 0..4294967295, used by [AMFCPRelocationIndication] and 68 other types.
 type RANUENGAPID uint32
 
-// RANfeedbacktype is the ASN.1 type RANfeedbacktype.
-// Exactly one field is set.
+// RANfeedbacktype is a choice, used by [TSCAssistanceInformation]. Exactly one field is set.
 type RANfeedbacktype struct {
 	Proactive        *RANfeedbacktypeProactive
 	Reactive         *RANfeedbacktypeReactive
 	ChoiceExtensions *RANfeedbacktypeExtIEs
 }
 
-// RANfeedbacktypeExtIEs is the ASN.1 type RANfeedbacktype-ExtIEs.
-// Exactly one field is set.
+func (v RANfeedbacktype) String() string   { return perimpl.Brief(v) }
+func (v RANfeedbacktype) GoString() string { return perimpl.Literal(v) }
+
+// RANfeedbacktypeExtIEs (RANfeedbacktype-ExtIEs) is a choice, used by [RANfeedbacktype]. Exactly one field is set.
 type RANfeedbacktypeExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// RANfeedbacktypeProactive is the ASN.1 type RANfeedbacktype-proactive.
+func (v RANfeedbacktypeExtIEs) String() string   { return perimpl.Brief(v) }
+func (v RANfeedbacktypeExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// RANfeedbacktypeProactive (RANfeedbacktype-proactive) is a group of fields, used by [RANfeedbacktype].
 type RANfeedbacktypeProactive struct {
 	BurstArrivalTimeWindow BurstArrivalTimeWindow
 	PeriodicityRange       *PeriodicityRange // optional
@@ -8838,14 +9341,14 @@ type RANfeedbacktypeProactive struct {
 	Extra *asn1per.Extra
 }
 
-// RANfeedbacktypeReactive is the ASN.1 type RANfeedbacktype-reactive.
+// RANfeedbacktypeReactive (RANfeedbacktype-reactive) is a group of fields, used by [RANfeedbacktype].
 type RANfeedbacktypeReactive struct {
 	CapabilityForBATAdaptation RANfeedbacktypeReactiveCapabilityForBATAdaptation
 
 	Extra *asn1per.Extra
 }
 
-// RANfeedbacktypeReactiveCapabilityForBATAdaptation is part of [RANfeedbacktypeReactive].
+// RANfeedbacktypeReactiveCapabilityForBATAdaptation is an extensible enumeration, used by [RANfeedbacktypeReactive].
 type RANfeedbacktypeReactiveCapabilityForBATAdaptation uint16
 
 // The values of [RANfeedbacktypeReactiveCapabilityForBATAdaptation].
@@ -8858,7 +9361,7 @@ func (v RANfeedbacktypeReactiveCapabilityForBATAdaptation) String() string {
 	return perimpl.Item("RANfeedbacktypeReactiveCapabilityForBATAdaptation", "true", int(v))
 }
 
-// RATInformation is the ASN.1 type RAT-Information.
+// RATInformation (RAT-Information) is an extensible enumeration, used by [SupportedTAItem].
 type RATInformation uint16
 
 // The values of [RATInformation].
@@ -8876,33 +9379,33 @@ func (v RATInformation) String() string {
 	return perimpl.Item("RATInformation", "unlicensed nb-IoT nR-LEO nR-MEO nR-GEO nR-OTHERSAT", int(v))
 }
 
-// RATRestrictionInformation is the ASN.1 type RATRestrictionInformation: 8 or more in a later version bits.
+// RATRestrictionInformation is 8 bits (extensible), used by [RATRestrictionsItem].
 type RATRestrictionInformation asn1per.BitString
 
-// RATRestrictions is the ASN.1 type RATRestrictions: size 1..16.
+// RATRestrictions is a list of 1..16 items, used by [MobilityRestrictionList].
 type RATRestrictions []RATRestrictionsItem
 
-// RATRestrictionsItem is the ASN.1 type RATRestrictions-Item.
+// RATRestrictionsItem (RATRestrictions-Item) is a group of fields, used by [RATRestrictions].
 type RATRestrictionsItem struct {
 	PLMNIdentity                      PLMNIdentity
-	RATRestrictionInformation         RATRestrictionInformation
-	ExtendedRATRestrictionInformation *ExtendedRATRestrictionInformation // optional
+	RATRestrictionInformation         RATRestrictionInformation          // 8 bits (extensible)
+	ExtendedRATRestrictionInformation *ExtendedRATRestrictionInformation // IE 180; optional
 
 	Extra *asn1per.Extra
 }
 
-// RGLevelWirelineAccessCharacteristics is the ASN.1 type RGLevelWirelineAccessCharacteristics.
+// RGLevelWirelineAccessCharacteristics is any number of octets, used by [InitialContextSetupRequest] and [UEContextModificationRequest].
 type RGLevelWirelineAccessCharacteristics []byte
 
-// RIMInformation is the ASN.1 type RIMInformation.
+// RIMInformation is a group of fields, used by [RIMInformationTransfer].
 type RIMInformation struct {
-	TargetgNBSetID GNBSetID
+	TargetgNBSetID GNBSetID // 22 bits
 	RIMRSDetection RIMInformationRIMRSDetection
 
 	Extra *asn1per.Extra
 }
 
-// RIMInformationRIMRSDetection is part of [RIMInformation].
+// RIMInformationRIMRSDetection is an extensible enumeration, used by [RIMInformation].
 type RIMInformationRIMRSDetection uint16
 
 // The values of [RIMInformationRIMRSDetection].
@@ -8916,7 +9419,7 @@ func (v RIMInformationRIMRSDetection) String() string {
 	return perimpl.Item("RIMInformationRIMRSDetection", "rs-detected rs-disappeared", int(v))
 }
 
-// RIMInformationTransfer is the ASN.1 type RIMInformationTransfer.
+// RIMInformationTransfer is a group of fields, used by [DownlinkRIMInformationTransfer] and [UplinkRIMInformationTransfer].
 type RIMInformationTransfer struct {
 	TargetRANNodeIDRIM TargetRANNodeIDRIM
 	SourceRANNodeID    SourceRANNodeID
@@ -8925,13 +9428,13 @@ type RIMInformationTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// RNCID is the ASN.1 type RNC-ID: 0..4095.
+// RNCID (RNC-ID) is a number in 0..4095, used by [TargetRNCID].
 type RNCID uint16
 
-// RRCContainer is the ASN.1 type RRCContainer.
+// RRCContainer is any number of octets, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer] and [TargetNGRANNodeToSourceNGRANNodeTransparentContainer].
 type RRCContainer []byte
 
-// RRCEstablishmentCause is the ASN.1 type RRCEstablishmentCause.
+// RRCEstablishmentCause is an extensible enumeration, used by [InitialUEMessage] and 2 other types.
 type RRCEstablishmentCause uint16
 
 // The values of [RRCEstablishmentCause].
@@ -8955,17 +9458,20 @@ func (v RRCEstablishmentCause) String() string {
 	return perimpl.Item("RRCEstablishmentCause", "emergency highPriorityAccess mt-Access mo-Signalling mo-Data mo-VoiceCall mo-VideoCall mo-SMS mps-PriorityAccess mcs-PriorityAccess notAvailable mo-ExceptionData", int(v))
 }
 
-// RRCInactiveTransitionReport is the ASN.1 type RRCInactiveTransitionReport.
+// RRCInactiveTransitionReport is the initiatingMessage of procedure 37, RRCInactiveTransitionReport, which has no answer.
 type RRCInactiveTransitionReport struct {
-	AMFUENGAPID             AMFUENGAPID
-	RANUENGAPID             RANUENGAPID
-	RRCState                RRCState
-	UserLocationInformation UserLocationInformation
+	AMFUENGAPID             AMFUENGAPID             // IE 10; 0..1099511627775
+	RANUENGAPID             RANUENGAPID             // IE 85; 0..4294967295
+	RRCState                RRCState                // IE 92
+	UserLocationInformation UserLocationInformation // IE 121
 
 	Extra *asn1per.Extra
 }
 
-// RRCInactiveTransitionReportRequest is the ASN.1 type RRCInactiveTransitionReportRequest.
+func (v RRCInactiveTransitionReport) String() string   { return perimpl.Brief(v) }
+func (v RRCInactiveTransitionReport) GoString() string { return perimpl.Literal(v) }
+
+// RRCInactiveTransitionReportRequest is an extensible enumeration, used by [HandoverRequest] and 3 other types.
 type RRCInactiveTransitionReportRequest uint16
 
 // The values of [RRCInactiveTransitionReportRequest].
@@ -8980,7 +9486,7 @@ func (v RRCInactiveTransitionReportRequest) String() string {
 	return perimpl.Item("RRCInactiveTransitionReportRequest", "subsequent-state-transition-report single-rrc-connected-state-report cancel-report", int(v))
 }
 
-// RRCState is the ASN.1 type RRCState.
+// RRCState is an extensible enumeration, used by [RRCInactiveTransitionReport] and [UEContextModificationResponse].
 type RRCState uint16
 
 // The values of [RRCState].
@@ -8992,7 +9498,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v RRCState) String() string { return perimpl.Item("RRCState", "inactive connected", int(v)) }
 
-// RSN is the ASN.1 type RSN.
+// RSN is an extensible enumeration, used by [RedundantPDUSessionInformation].
 type RSN uint16
 
 // The values of [RSN].
@@ -9004,27 +9510,27 @@ const (
 // String returns the value's ASN.1 name.
 func (v RSN) String() string { return perimpl.Item("RSN", "v1 v2", int(v)) }
 
-// RSPPFlowBitRates is the ASN.1 type RSPPFlowBitRates.
+// RSPPFlowBitRates is a group of fields, used by [RSPPQoSFlowItem].
 type RSPPFlowBitRates struct {
-	GuaranteedFlowBitRate BitRate
-	MaximumFlowBitRate    BitRate
+	GuaranteedFlowBitRate BitRate // 0..4000000000000 (extensible)
+	MaximumFlowBitRate    BitRate // 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// RSPPQoSFlowItem is the ASN.1 type RSPPQoSFlowItem.
+// RSPPQoSFlowItem is a group of fields, used by [RSPPQoSFlowList].
 type RSPPQoSFlowItem struct {
-	PQI              FiveQI
+	PQI              FiveQI            // 0..255 (extensible)
 	RSPPFlowBitRates *RSPPFlowBitRates // optional
 	Range            *Range            // optional
 
 	Extra *asn1per.Extra
 }
 
-// RSPPQoSFlowList is the ASN.1 type RSPPQoSFlowList: size 1..2048.
+// RSPPQoSFlowList is a list of 1..2048 items, used by [SLPositioningRangingQoSParameters].
 type RSPPQoSFlowList []RSPPQoSFlowItem
 
-// Range is the ASN.1 type Range.
+// Range is an extensible enumeration, used by [FiveGProSePC5QoSFlowItem] and 2 other types.
 type Range uint16
 
 // The values of [Range].
@@ -9045,7 +9551,7 @@ func (v Range) String() string {
 	return perimpl.Item("Range", "m50 m80 m180 m200 m350 m400 m500 m700 m1000", int(v))
 }
 
-// RecommendedCellItem is the ASN.1 type RecommendedCellItem.
+// RecommendedCellItem is a group of fields, used by [RecommendedCellList].
 type RecommendedCellItem struct {
 	NGRANCGI         NGRANCGI
 	TimeStayedInCell *uint16 // optional; 0..4095
@@ -9053,34 +9559,34 @@ type RecommendedCellItem struct {
 	Extra *asn1per.Extra
 }
 
-// RecommendedCellList is the ASN.1 type RecommendedCellList: size 1..16.
+// RecommendedCellList is a list of 1..16 items, used by [RecommendedCellsForPaging].
 type RecommendedCellList []RecommendedCellItem
 
-// RecommendedCellsForPaging is the ASN.1 type RecommendedCellsForPaging.
+// RecommendedCellsForPaging is a group of fields, used by [AssistanceDataForRecommendedCells] and [InfoOnRecommendedCellsAndRANNodesForPaging].
 type RecommendedCellsForPaging struct {
-	RecommendedCellList RecommendedCellList
+	RecommendedCellList RecommendedCellList // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// RecommendedRANNodeItem is the ASN.1 type RecommendedRANNodeItem.
+// RecommendedRANNodeItem is a group of fields, used by [RecommendedRANNodeList].
 type RecommendedRANNodeItem struct {
 	AMFPagingTarget AMFPagingTarget
 
 	Extra *asn1per.Extra
 }
 
-// RecommendedRANNodeList is the ASN.1 type RecommendedRANNodeList: size 1..16.
+// RecommendedRANNodeList is a list of 1..16 items, used by [RecommendedRANNodesForPaging].
 type RecommendedRANNodeList []RecommendedRANNodeItem
 
-// RecommendedRANNodesForPaging is the ASN.1 type RecommendedRANNodesForPaging.
+// RecommendedRANNodesForPaging is a group of fields, used by [InfoOnRecommendedCellsAndRANNodesForPaging].
 type RecommendedRANNodesForPaging struct {
-	RecommendedRANNodeList RecommendedRANNodeList
+	RecommendedRANNodeList RecommendedRANNodeList // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// RedCapIndication is the ASN.1 type RedCapIndication.
+// RedCapIndication is an extensible enumeration, used by [HandoverRequestAcknowledge] and 2 other types.
 type RedCapIndication uint16
 
 // The values of [RedCapIndication].
@@ -9091,7 +9597,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v RedCapIndication) String() string { return perimpl.Item("RedCapIndication", "redcap", int(v)) }
 
-// RedirectionVoiceFallback is the ASN.1 type RedirectionVoiceFallback.
+// RedirectionVoiceFallback is an extensible enumeration, used by [HandoverRequest] and 2 other types.
 type RedirectionVoiceFallback uint16
 
 // The values of [RedirectionVoiceFallback].
@@ -9105,15 +9611,15 @@ func (v RedirectionVoiceFallback) String() string {
 	return perimpl.Item("RedirectionVoiceFallback", "possible not-possible", int(v))
 }
 
-// RedundantPDUSessionInformation is the ASN.1 type RedundantPDUSessionInformation.
+// RedundantPDUSessionInformation is a group of fields, used by [HandoverRequestAcknowledgeTransfer] and 3 other types.
 type RedundantPDUSessionInformation struct {
 	RSN              RSN
-	PDUSessionPairID *PDUSessionPairID // optional
+	PDUSessionPairID *PDUSessionPairID // IE 331; optional; 0..255 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// RedundantQosFlowIndicator is the ASN.1 type RedundantQosFlowIndicator.
+// RedundantQosFlowIndicator is an enumeration, used by [QosFlowAddOrModifyRequestItem] and [QosFlowSetupRequestItem].
 type RedundantQosFlowIndicator uint8
 
 // The values of [RedundantQosFlowIndicator].
@@ -9127,7 +9633,7 @@ func (v RedundantQosFlowIndicator) String() string {
 	return perimpl.Item("RedundantQosFlowIndicator", "true false", int(v))
 }
 
-// ReflectiveQosAttribute is the ASN.1 type ReflectiveQosAttribute.
+// ReflectiveQosAttribute is an extensible enumeration, used by [QosFlowLevelQosParameters].
 type ReflectiveQosAttribute uint16
 
 // The values of [ReflectiveQosAttribute].
@@ -9140,19 +9646,19 @@ func (v ReflectiveQosAttribute) String() string {
 	return perimpl.Item("ReflectiveQosAttribute", "subject-to", int(v))
 }
 
-// RejectedNSSAIinPLMN is the ASN.1 type RejectedNSSAIinPLMN.
+// RejectedNSSAIinPLMN is 32 octets, used by [SourceToTargetAMFInformationReroute].
 type RejectedNSSAIinPLMN [32]byte
 
-// RejectedNSSAIinTA is the ASN.1 type RejectedNSSAIinTA.
+// RejectedNSSAIinTA is 32 octets, used by [SourceToTargetAMFInformationReroute].
 type RejectedNSSAIinTA [32]byte
 
-// RelativeAMFCapacity is the ASN.1 type RelativeAMFCapacity: 0..255.
+// RelativeAMFCapacity is a number in 0..255, used by [AMFConfigurationUpdate] and [NGSetupResponse].
 type RelativeAMFCapacity uint8
 
-// RepetitionPeriod is the ASN.1 type RepetitionPeriod: 0..131071.
+// RepetitionPeriod is a number in 0..131071, used by [WriteReplaceWarningRequest].
 type RepetitionPeriod uint32
 
-// ReportAmountMDT is the ASN.1 type ReportAmountMDT.
+// ReportAmountMDT is an enumeration, used by [M1PeriodicReporting].
 type ReportAmountMDT uint8
 
 // The values of [ReportAmountMDT].
@@ -9172,7 +9678,7 @@ func (v ReportAmountMDT) String() string {
 	return perimpl.Item("ReportAmountMDT", "r1 r2 r4 r8 r16 r32 r64 rinfinity", int(v))
 }
 
-// ReportArea is the ASN.1 type ReportArea.
+// ReportArea is an extensible enumeration, used by [LocationReportingRequestType].
 type ReportArea uint16
 
 // The values of [ReportArea].
@@ -9183,10 +9689,10 @@ const (
 // String returns the value's ASN.1 name.
 func (v ReportArea) String() string { return perimpl.Item("ReportArea", "cell", int(v)) }
 
-// ReportCharacteristics is the ASN.1 type ReportCharacteristics: 32 bits.
+// ReportCharacteristics is 32 bits as a number, used by [IntersystemResourceStatusRequest].
 type ReportCharacteristics uint32
 
-// ReportIntervalMDT is the ASN.1 type ReportIntervalMDT.
+// ReportIntervalMDT is an enumeration, used by [M1PeriodicReporting].
 type ReportIntervalMDT uint8
 
 // The values of [ReportIntervalMDT].
@@ -9211,21 +9717,25 @@ func (v ReportIntervalMDT) String() string {
 	return perimpl.Item("ReportIntervalMDT", "ms120 ms240 ms480 ms640 ms1024 ms2048 ms5120 ms10240 min1 min6 min12 min30 min60", int(v))
 }
 
-// ReportType is the ASN.1 type ReportType.
-// Exactly one field is set.
+// ReportType is a choice, used by [IntersystemResourceStatusRequest]. Exactly one field is set.
 type ReportType struct {
 	EventBasedReporting *EventBasedReportingIEs
 	PeriodicReporting   *PeriodicReportingIEs
 	ChoiceExtensions    *ReportTypeExtIEs
 }
 
-// ReportTypeExtIEs is the ASN.1 type ReportType-ExtIEs.
-// Exactly one field is set.
+func (v ReportType) String() string   { return perimpl.Brief(v) }
+func (v ReportType) GoString() string { return perimpl.Literal(v) }
+
+// ReportTypeExtIEs (ReportType-ExtIEs) is a choice, used by [ReportType]. Exactly one field is set.
 type ReportTypeExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// ReportingPeriodicity is the ASN.1 type ReportingPeriodicity.
+func (v ReportTypeExtIEs) String() string   { return perimpl.Brief(v) }
+func (v ReportTypeExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// ReportingPeriodicity is an extensible enumeration, used by [PeriodicReportingIEs].
 type ReportingPeriodicity uint16
 
 // The values of [ReportingPeriodicity].
@@ -9243,8 +9753,7 @@ func (v ReportingPeriodicity) String() string {
 	return perimpl.Item("ReportingPeriodicity", "stop single ms1000 ms2000 ms5000 ms10000", int(v))
 }
 
-// ReportingSystem is the ASN.1 type ReportingSystem.
-// Exactly one field is set.
+// ReportingSystem is a choice, used by [IntersystemResourceStatusReply] and [IntersystemResourceStatusRequest]. Exactly one field is set.
 type ReportingSystem struct {
 	EUTRAN           *EUTRANReportingSystemIEs
 	NGRAN            *NGRANReportingSystemIEs
@@ -9252,26 +9761,34 @@ type ReportingSystem struct {
 	ChoiceExtensions *ReportingSystemExtIEs
 }
 
-// ReportingSystemExtIEs is the ASN.1 type ReportingSystem-ExtIEs.
-// Exactly one field is set.
+func (v ReportingSystem) String() string   { return perimpl.Brief(v) }
+func (v ReportingSystem) GoString() string { return perimpl.Literal(v) }
+
+// ReportingSystemExtIEs (ReportingSystem-ExtIEs) is a choice, used by [ReportingSystem]. Exactly one field is set.
 type ReportingSystemExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// RerouteNASRequest is the ASN.1 type RerouteNASRequest.
+func (v ReportingSystemExtIEs) String() string   { return perimpl.Brief(v) }
+func (v ReportingSystemExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// RerouteNASRequest is the initiatingMessage of procedure 36, RerouteNASRequest, which has no answer.
 type RerouteNASRequest struct {
-	RANUENGAPID                         RANUENGAPID
-	AMFUENGAPID                         *AMFUENGAPID // optional
-	NGAPMessage                         []byte
-	AMFSetID                            AMFSetID
-	AllowedNSSAI                        AllowedNSSAI                         // optional
-	SourceToTargetAMFInformationReroute *SourceToTargetAMFInformationReroute // optional
-	PartiallyAllowedNSSAI               PartiallyAllowedNSSAI                // optional
+	RANUENGAPID                         RANUENGAPID                          // IE 85; 0..4294967295
+	AMFUENGAPID                         *AMFUENGAPID                         // IE 10; optional; 0..1099511627775
+	NGAPMessage                         []byte                               // IE 42
+	AMFSetID                            AMFSetID                             // IE 3; 10 bits
+	AllowedNSSAI                        AllowedNSSAI                         // IE 0; optional; 1..8 items
+	SourceToTargetAMFInformationReroute *SourceToTargetAMFInformationReroute // IE 171; optional
+	PartiallyAllowedNSSAI               PartiallyAllowedNSSAI                // IE 414; optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// ResetAll is the ASN.1 type ResetAll.
+func (v RerouteNASRequest) String() string   { return perimpl.Brief(v) }
+func (v RerouteNASRequest) GoString() string { return perimpl.Literal(v) }
+
+// ResetAll is an extensible enumeration, used by [ResetType].
 type ResetAll uint16
 
 // The values of [ResetAll].
@@ -9282,51 +9799,62 @@ const (
 // String returns the value's ASN.1 name.
 func (v ResetAll) String() string { return perimpl.Item("ResetAll", "reset-all", int(v)) }
 
-// ResetType is the ASN.1 type ResetType.
-// Exactly one field is set.
+// ResetType is a choice, used by [NGReset]. Exactly one field is set.
 type ResetType struct {
 	NGInterface       *ResetAll
-	PartOfNGInterface UEAssociatedLogicalNGConnectionList
+	PartOfNGInterface UEAssociatedLogicalNGConnectionList // 1..65536 items
 	ChoiceExtensions  *ResetTypeExtIEs
 }
 
-// ResetTypeExtIEs is the ASN.1 type ResetType-ExtIEs.
-// Exactly one field is set.
+func (v ResetType) String() string   { return perimpl.Brief(v) }
+func (v ResetType) GoString() string { return perimpl.Literal(v) }
+
+// ResetTypeExtIEs (ResetType-ExtIEs) is a choice, used by [ResetType]. Exactly one field is set.
 type ResetTypeExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// ResourceStatusReportingSystem is the ASN.1 type ResourceStatusReportingSystem.
-// Exactly one field is set.
+func (v ResetTypeExtIEs) String() string   { return perimpl.Brief(v) }
+func (v ResetTypeExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// ResourceStatusReportingSystem is a choice, used by [IntersystemResourceStatusReport]. Exactly one field is set.
 type ResourceStatusReportingSystem struct {
 	EUTRANReportingStatus *EUTRANReportingStatusIEs
 	NGRANReportingStatus  *NGRANReportingStatusIEs
 	ChoiceExtensions      *ResourceStatusReportingSystemExtIEs
 }
 
-// ResourceStatusReportingSystemExtIEs is the ASN.1 type ResourceStatusReportingSystem-ExtIEs.
-// Exactly one field is set.
+func (v ResourceStatusReportingSystem) String() string   { return perimpl.Brief(v) }
+func (v ResourceStatusReportingSystem) GoString() string { return perimpl.Literal(v) }
+
+// ResourceStatusReportingSystemExtIEs (ResourceStatusReportingSystem-ExtIEs) is a choice, used by [ResourceStatusReportingSystem]. Exactly one field is set.
 type ResourceStatusReportingSystemExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// RetrieveUEInformation is the ASN.1 type RetrieveUEInformation.
+func (v ResourceStatusReportingSystemExtIEs) String() string   { return perimpl.Brief(v) }
+func (v ResourceStatusReportingSystemExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// RetrieveUEInformation is the initiatingMessage of procedure 55, RetrieveUEInformation, which has no answer.
 type RetrieveUEInformation struct {
-	FiveGSTMSI FiveGSTMSI
+	FiveGSTMSI FiveGSTMSI // IE 26
 
 	Extra *asn1per.Extra
 }
 
-// RoutingID is the ASN.1 type RoutingID.
+func (v RetrieveUEInformation) String() string   { return perimpl.Brief(v) }
+func (v RetrieveUEInformation) GoString() string { return perimpl.Literal(v) }
+
+// RoutingID is any number of octets, used by [DownlinkNonUEAssociatedNRPPaTransport] and 7 other types.
 type RoutingID []byte
 
-// SCTPTLAs is the ASN.1 type SCTP-TLAs: size 1..2.
+// SCTPTLAs (SCTP-TLAs) is a list of 1..2 items, used by [XnExtTLAItem].
 type SCTPTLAs []TransportLayerAddress
 
-// SD is the ASN.1 type SD.
+// SD is 3 octets, used by [SNSSAI].
 type SD [3]byte
 
-// SLPositioningRangingAuthorized is the ASN.1 type SLPositioningRangingAuthorized.
+// SLPositioningRangingAuthorized is an extensible enumeration, used by [SLPositioningRangingServiceInfo].
 type SLPositioningRangingAuthorized uint16
 
 // The values of [SLPositioningRangingAuthorized].
@@ -9340,15 +9868,15 @@ func (v SLPositioningRangingAuthorized) String() string {
 	return perimpl.Item("SLPositioningRangingAuthorized", "authorized not-authorized", int(v))
 }
 
-// SLPositioningRangingQoSParameters is the ASN.1 type SLPositioningRangingQoSParameters.
+// SLPositioningRangingQoSParameters is a group of fields, used by [SLPositioningRangingServiceInfo].
 type SLPositioningRangingQoSParameters struct {
-	RSPPQoSFlowList           RSPPQoSFlowList
-	RSPPLinkAggregateBitRates *BitRate // optional
+	RSPPQoSFlowList           RSPPQoSFlowList // 1..2048 items
+	RSPPLinkAggregateBitRates *BitRate        // optional; 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// SLPositioningRangingServiceInfo is the ASN.1 type SLPositioningRangingServiceInfo.
+// SLPositioningRangingServiceInfo is a group of fields, used by [HandoverRequest] and 3 other types.
 type SLPositioningRangingServiceInfo struct {
 	SLPositioningRangingAuthorized    SLPositioningRangingAuthorized
 	SLPositioningRangingQoSParameters *SLPositioningRangingQoSParameters // optional
@@ -9356,69 +9884,69 @@ type SLPositioningRangingServiceInfo struct {
 	Extra *asn1per.Extra
 }
 
-// SNPNBasedMDT is the ASN.1 type SNPN-BasedMDT.
+// SNPNBasedMDT (SNPN-BasedMDT) is a group of fields, used by [AreaScopeOfMDTNRExtIEs].
 type SNPNBasedMDT struct {
-	SNPNListforMDT SNPNListforMDT
+	SNPNListforMDT SNPNListforMDT // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// SNPNCellBasedMDT is the ASN.1 type SNPN-CellBasedMDT.
+// SNPNCellBasedMDT (SNPN-CellBasedMDT) is a group of fields, used by [AreaScopeOfMDTNRExtIEs].
 type SNPNCellBasedMDT struct {
-	SNPNcellIdListforMDT SNPNCellIdListforMDT
+	SNPNcellIdListforMDT SNPNCellIdListforMDT // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// SNPNCellIdListforMDT is the ASN.1 type SNPNCellIdListforMDT: size 1..32.
+// SNPNCellIdListforMDT is a list of 1..32 items, used by [SNPNCellBasedMDT].
 type SNPNCellIdListforMDT []SNPNCellIdListforMDTItem
 
-// SNPNCellIdListforMDTItem is the ASN.1 type SNPNCellIdListforMDTItem.
+// SNPNCellIdListforMDTItem is a group of fields, used by [SNPNCellIdListforMDT].
 type SNPNCellIdListforMDTItem struct {
 	NRCGI NRCGI
-	NID   NID
+	NID   NID // 44 bits
 
 	Extra *asn1per.Extra
 }
 
-// SNPNListforMDT is the ASN.1 type SNPNListforMDT: size 1..16.
+// SNPNListforMDT is a list of 1..16 items, used by [SNPNBasedMDT].
 type SNPNListforMDT []SNPNListforMDTItem
 
-// SNPNListforMDTItem is the ASN.1 type SNPNListforMDTItem.
+// SNPNListforMDTItem is a group of fields, used by [SNPNListforMDT].
 type SNPNListforMDTItem struct {
 	PLMNIdentity PLMNIdentity
-	NID          NID
+	NID          NID // 44 bits
 
 	Extra *asn1per.Extra
 }
 
-// SNPNMobilityInformation is the ASN.1 type SNPN-MobilityInformation.
+// SNPNMobilityInformation (SNPN-MobilityInformation) is a group of fields, used by [NPNMobilityInformation].
 type SNPNMobilityInformation struct {
-	ServingNID          NID
-	EquivalentSNPNsList EquivalentSNPNsList // optional
+	ServingNID          NID                 // 44 bits
+	EquivalentSNPNsList EquivalentSNPNsList // IE 370; optional; 1..15 items
 
 	Extra *asn1per.Extra
 }
 
-// SNPNTAIBasedMDT is the ASN.1 type SNPN-TAIBasedMDT.
+// SNPNTAIBasedMDT (SNPN-TAIBasedMDT) is a group of fields, used by [AreaScopeOfMDTNRExtIEs].
 type SNPNTAIBasedMDT struct {
-	SNPNTAIListforMDT SNPNTAIListforMDT
+	SNPNTAIListforMDT SNPNTAIListforMDT // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SNPNTAIListforMDT is the ASN.1 type SNPNTAIListforMDT: size 1..8.
+// SNPNTAIListforMDT is a list of 1..8 items, used by [SNPNTAIBasedMDT].
 type SNPNTAIListforMDT []SNPNTAIListforMDTItem
 
-// SNPNTAIListforMDTItem is the ASN.1 type SNPNTAIListforMDTItem.
+// SNPNTAIListforMDTItem is a group of fields, used by [SNPNTAIListforMDT].
 type SNPNTAIListforMDTItem struct {
 	TAI TAI
-	NID NID
+	NID NID // 44 bits
 
 	Extra *asn1per.Extra
 }
 
-// SNSSAI is the ASN.1 type S-NSSAI.
+// SNSSAI (S-NSSAI) is a group of fields, used by [AMFCPRelocationIndication] and 14 other types.
 type SNSSAI struct {
 	SST SST
 	SD  *SD // optional
@@ -9426,7 +9954,7 @@ type SNSSAI struct {
 	Extra *asn1per.Extra
 }
 
-// SONConfigurationTransfer is the ASN.1 type SONConfigurationTransfer.
+// SONConfigurationTransfer is a group of fields, used by [DownlinkRANConfigurationTransfer] and [UplinkRANConfigurationTransfer].
 type SONConfigurationTransfer struct {
 	TargetRANNodeIDSON     TargetRANNodeIDSON
 	SourceRANNodeID        SourceRANNodeID
@@ -9436,47 +9964,55 @@ type SONConfigurationTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// SONInformation is the ASN.1 type SONInformation.
-// Exactly one field is set.
+// SONInformation is a choice, used by [SONConfigurationTransfer]. Exactly one field is set.
 type SONInformation struct {
 	SONInformationRequest *SONInformationRequest
 	SONInformationReply   *SONInformationReply
 	ChoiceExtensions      *SONInformationExtIEs
 }
 
-// SONInformationExtIEs is the ASN.1 type SONInformation-ExtIEs.
-// Exactly one field is set.
+func (v SONInformation) String() string   { return perimpl.Brief(v) }
+func (v SONInformation) GoString() string { return perimpl.Literal(v) }
+
+// SONInformationExtIEs (SONInformation-ExtIEs) is a choice, used by [SONInformation]. Exactly one field is set.
 type SONInformationExtIEs struct {
-	SONInformationReport *SONInformationReport
+	SONInformationReport *SONInformationReport // IE 252
 
 	Extra *asn1per.Extra
 }
 
-// SONInformationReply is the ASN.1 type SONInformationReply.
+func (v SONInformationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v SONInformationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// SONInformationReply is a group of fields, used by [SONInformation].
 type SONInformationReply struct {
 	XnTNLConfigurationInfo *XnTNLConfigurationInfo // optional
 
 	Extra *asn1per.Extra
 }
 
-// SONInformationReport is the ASN.1 type SONInformationReport.
-// Exactly one field is set.
+// SONInformationReport is a choice, used by [SONInformationExtIEs]. Exactly one field is set.
 type SONInformationReport struct {
 	FailureIndicationInformation *FailureIndication
 	HOReportInformation          *HOReport
 	ChoiceExtensions             *SONInformationReportExtIEs
 }
 
-// SONInformationReportExtIEs is the ASN.1 type SONInformationReport-ExtIEs.
-// Exactly one field is set.
+func (v SONInformationReport) String() string   { return perimpl.Brief(v) }
+func (v SONInformationReport) GoString() string { return perimpl.Literal(v) }
+
+// SONInformationReportExtIEs (SONInformationReport-ExtIEs) is a choice, used by [SONInformationReport]. Exactly one field is set.
 type SONInformationReportExtIEs struct {
-	SuccessfulHandoverReportList     SuccessfulHandoverReportList
-	SuccessfulPSCellChangeReportList SuccessfulPSCellChangeReportList
+	SuccessfulHandoverReportList     SuccessfulHandoverReportList     // IE 294; 1..64 items
+	SuccessfulPSCellChangeReportList SuccessfulPSCellChangeReportList // IE 383; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// SONInformationRequest is the ASN.1 type SONInformationRequest.
+func (v SONInformationReportExtIEs) String() string   { return perimpl.Brief(v) }
+func (v SONInformationReportExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// SONInformationRequest is an extensible enumeration, used by [SONInformation].
 type SONInformationRequest uint16
 
 // The values of [SONInformationRequest].
@@ -9489,7 +10025,7 @@ func (v SONInformationRequest) String() string {
 	return perimpl.Item("SONInformationRequest", "xn-TNL-configuration-info", int(v))
 }
 
-// SRVCCOperationPossible is the ASN.1 type SRVCCOperationPossible.
+// SRVCCOperationPossible is an extensible enumeration, used by [DownlinkNASTransport] and 4 other types.
 type SRVCCOperationPossible uint16
 
 // The values of [SRVCCOperationPossible].
@@ -9503,66 +10039,69 @@ func (v SRVCCOperationPossible) String() string {
 	return perimpl.Item("SRVCCOperationPossible", "possible notPossible", int(v))
 }
 
-// SST is the ASN.1 type SST.
+// SST is 1 octet, used by [SNSSAI].
 type SST [1]byte
 
-// ScheduledCommunicationTime is the ASN.1 type ScheduledCommunicationTime.
+// ScheduledCommunicationTime is a group of fields, used by [UEDifferentiationInfo].
 type ScheduledCommunicationTime struct {
 	DayofWeek      *uint8 // optional; 7 bits
-	TimeofDayStart *int64 // optional; 0..86399 or more in a later version
-	TimeofDayEnd   *int64 // optional; 0..86399 or more in a later version
+	TimeofDayStart *int64 // optional; 0..86399 (extensible)
+	TimeofDayEnd   *int64 // optional; 0..86399 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// SecondaryRATDataUsageReport is the ASN.1 type SecondaryRATDataUsageReport.
+// SecondaryRATDataUsageReport is the initiatingMessage of procedure 52, SecondaryRATDataUsageReport, which has no answer.
 type SecondaryRATDataUsageReport struct {
-	AMFUENGAPID                             AMFUENGAPID
-	RANUENGAPID                             RANUENGAPID
-	PDUSessionResourceSecondaryRATUsageList PDUSessionResourceSecondaryRATUsageList
-	HandoverFlag                            *HandoverFlag            // optional
-	UserLocationInformation                 *UserLocationInformation // optional
+	AMFUENGAPID                             AMFUENGAPID                             // IE 10; 0..1099511627775
+	RANUENGAPID                             RANUENGAPID                             // IE 85; 0..4294967295
+	PDUSessionResourceSecondaryRATUsageList PDUSessionResourceSecondaryRATUsageList // IE 142; 1..256 items
+	HandoverFlag                            *HandoverFlag                           // IE 143; optional
+	UserLocationInformation                 *UserLocationInformation                // IE 121; optional
 
 	Extra *asn1per.Extra
 }
 
-// SecondaryRATDataUsageReportTransfer is the ASN.1 type SecondaryRATDataUsageReportTransfer.
+func (v SecondaryRATDataUsageReport) String() string   { return perimpl.Brief(v) }
+func (v SecondaryRATDataUsageReport) GoString() string { return perimpl.Literal(v) }
+
+// SecondaryRATDataUsageReportTransfer is a group of fields, used by [PDUSessionResourceSecondaryRATUsageItem]. It can be encoded on its own.
 type SecondaryRATDataUsageReportTransfer struct {
 	SecondaryRATUsageInformation *SecondaryRATUsageInformation // optional
 
 	Extra *asn1per.Extra
 }
 
-// SecondaryRATUsageInformation is the ASN.1 type SecondaryRATUsageInformation.
+// SecondaryRATUsageInformation is a group of fields, used by [PDUSessionResourceModifyIndicationTransfer] and 5 other types.
 type SecondaryRATUsageInformation struct {
 	PDUSessionUsageReport   *PDUSessionUsageReport  // optional
-	QosFlowsUsageReportList QoSFlowsUsageReportList // optional
+	QosFlowsUsageReportList QoSFlowsUsageReportList // optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// SecurityContext is the ASN.1 type SecurityContext.
+// SecurityContext is a group of fields, used by [HandoverRequest] and 3 other types.
 type SecurityContext struct {
-	NextHopChainingCount NextHopChainingCount
+	NextHopChainingCount NextHopChainingCount // 0..7
 	NextHopNH            SecurityKey
 
 	Extra *asn1per.Extra
 }
 
-// SecurityIndication is the ASN.1 type SecurityIndication.
+// SecurityIndication is a group of fields, used by [PDUSessionResourceModifyRequestTransfer] and 3 other types.
 type SecurityIndication struct {
 	IntegrityProtectionIndication       IntegrityProtectionIndication
 	ConfidentialityProtectionIndication ConfidentialityProtectionIndication
 	MaximumIntegrityProtectedDataRateUL *MaximumIntegrityProtectedDataRate // optional
-	MaximumIntegrityProtectedDataRateDL *MaximumIntegrityProtectedDataRate // optional
+	MaximumIntegrityProtectedDataRateDL *MaximumIntegrityProtectedDataRate // IE 151; optional
 
 	Extra *asn1per.Extra
 }
 
-// SecurityKey is the ASN.1 type SecurityKey.
+// SecurityKey is 32 octets, used by [InitialContextSetupRequest] and 2 other types.
 type SecurityKey [32]byte
 
-// SecurityResult is the ASN.1 type SecurityResult.
+// SecurityResult is a group of fields, used by [HandoverRequestAcknowledgeTransfer] and 3 other types.
 type SecurityResult struct {
 	IntegrityProtectionResult       IntegrityProtectionResult
 	ConfidentialityProtectionResult ConfidentialityProtectionResult
@@ -9570,7 +10109,7 @@ type SecurityResult struct {
 	Extra *asn1per.Extra
 }
 
-// SensorMeasConfig is the ASN.1 type SensorMeasConfig.
+// SensorMeasConfig is an extensible enumeration, used by [SensorMeasurementConfiguration].
 type SensorMeasConfig uint16
 
 // The values of [SensorMeasConfig].
@@ -9581,26 +10120,25 @@ const (
 // String returns the value's ASN.1 name.
 func (v SensorMeasConfig) String() string { return perimpl.Item("SensorMeasConfig", "setup", int(v)) }
 
-// SensorMeasConfigNameItem is the ASN.1 type SensorMeasConfigNameItem.
+// SensorMeasConfigNameItem is a group of fields, used by [SensorMeasConfigNameList].
 type SensorMeasConfigNameItem struct {
 	SensorNameConfig SensorNameConfig
 
 	Extra *asn1per.Extra
 }
 
-// SensorMeasConfigNameList is the ASN.1 type SensorMeasConfigNameList: size 1..3.
+// SensorMeasConfigNameList is a list of 1..3 items, used by [SensorMeasurementConfiguration].
 type SensorMeasConfigNameList []SensorMeasConfigNameItem
 
-// SensorMeasurementConfiguration is the ASN.1 type SensorMeasurementConfiguration.
+// SensorMeasurementConfiguration is a group of fields, used by [ImmediateMDTNr] and [LoggedMDTNr].
 type SensorMeasurementConfiguration struct {
 	SensorMeasConfig         SensorMeasConfig
-	SensorMeasConfigNameList SensorMeasConfigNameList // optional
+	SensorMeasConfigNameList SensorMeasConfigNameList // optional; 1..3 items
 
 	Extra *asn1per.Extra
 }
 
-// SensorNameConfig is the ASN.1 type SensorNameConfig.
-// Exactly one field is set.
+// SensorNameConfig is a choice, used by [SensorMeasConfigNameItem]. Exactly one field is set.
 type SensorNameConfig struct {
 	UncompensatedBarometricConfig *SensorNameConfigUncompensatedBarometricConfig
 	UeSpeedConfig                 *SensorNameConfigUeSpeedConfig
@@ -9608,13 +10146,18 @@ type SensorNameConfig struct {
 	ChoiceExtensions              *SensorNameConfigExtIEs
 }
 
-// SensorNameConfigExtIEs is the ASN.1 type SensorNameConfig-ExtIEs.
-// Exactly one field is set.
+func (v SensorNameConfig) String() string   { return perimpl.Brief(v) }
+func (v SensorNameConfig) GoString() string { return perimpl.Literal(v) }
+
+// SensorNameConfigExtIEs (SensorNameConfig-ExtIEs) is a choice, used by [SensorNameConfig]. Exactly one field is set.
 type SensorNameConfigExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// SensorNameConfigUeOrientationConfig is part of [SensorNameConfig].
+func (v SensorNameConfigExtIEs) String() string   { return perimpl.Brief(v) }
+func (v SensorNameConfigExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// SensorNameConfigUeOrientationConfig is an extensible enumeration, used by [SensorNameConfig].
 type SensorNameConfigUeOrientationConfig uint16
 
 // The values of [SensorNameConfigUeOrientationConfig].
@@ -9627,7 +10170,7 @@ func (v SensorNameConfigUeOrientationConfig) String() string {
 	return perimpl.Item("SensorNameConfigUeOrientationConfig", "true", int(v))
 }
 
-// SensorNameConfigUeSpeedConfig is part of [SensorNameConfig].
+// SensorNameConfigUeSpeedConfig is an extensible enumeration, used by [SensorNameConfig].
 type SensorNameConfigUeSpeedConfig uint16
 
 // The values of [SensorNameConfigUeSpeedConfig].
@@ -9640,7 +10183,7 @@ func (v SensorNameConfigUeSpeedConfig) String() string {
 	return perimpl.Item("SensorNameConfigUeSpeedConfig", "true", int(v))
 }
 
-// SensorNameConfigUncompensatedBarometricConfig is part of [SensorNameConfig].
+// SensorNameConfigUncompensatedBarometricConfig is an extensible enumeration, used by [SensorNameConfig].
 type SensorNameConfigUncompensatedBarometricConfig uint16
 
 // The values of [SensorNameConfigUncompensatedBarometricConfig].
@@ -9653,35 +10196,35 @@ func (v SensorNameConfigUncompensatedBarometricConfig) String() string {
 	return perimpl.Item("SensorNameConfigUncompensatedBarometricConfig", "true", int(v))
 }
 
-// SerialNumber is the ASN.1 type SerialNumber: 16 bits.
+// SerialNumber is 16 bits as a number, used by [PWSCancelRequest] and 3 other types.
 type SerialNumber uint16
 
-// ServedGUAMIItem is the ASN.1 type ServedGUAMIItem.
+// ServedGUAMIItem is a group of fields, used by [ServedGUAMIList].
 type ServedGUAMIItem struct {
 	GUAMI                 GUAMI
-	BackupAMFName         *AMFName         // optional
-	GUAMIType             *GUAMIType       // optional
-	ExtendedBackupAMFName *ExtendedAMFName // optional
+	BackupAMFName         *AMFName         // optional; 1..150 characters (extensible)
+	GUAMIType             *GUAMIType       // IE 176; optional
+	ExtendedBackupAMFName *ExtendedAMFName // IE 442; optional
 
 	Extra *asn1per.Extra
 }
 
-// ServedGUAMIList is the ASN.1 type ServedGUAMIList: size 1..256.
+// ServedGUAMIList is a list of 1..256 items, used by [AMFConfigurationUpdate] and [NGSetupResponse].
 type ServedGUAMIList []ServedGUAMIItem
 
-// ServiceAreaInformation is the ASN.1 type ServiceAreaInformation: size 1..16.
+// ServiceAreaInformation is a list of 1..16 items, used by [MobilityRestrictionList].
 type ServiceAreaInformation []ServiceAreaInformationItem
 
-// ServiceAreaInformationItem is the ASN.1 type ServiceAreaInformation-Item.
+// ServiceAreaInformationItem (ServiceAreaInformation-Item) is a group of fields, used by [ServiceAreaInformation].
 type ServiceAreaInformationItem struct {
 	PLMNIdentity   PLMNIdentity
-	AllowedTACs    AllowedTACs    // optional
-	NotAllowedTACs NotAllowedTACs // optional
+	AllowedTACs    AllowedTACs    // optional; 1..16 items
+	NotAllowedTACs NotAllowedTACs // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// ServiceType is the ASN.1 type ServiceType.
+// ServiceType is an extensible enumeration, used by [UEAppLayerMeasConfigInfo].
 type ServiceType uint16
 
 // The values of [ServiceType].
@@ -9694,84 +10237,88 @@ const (
 // String returns the value's ASN.1 name.
 func (v ServiceType) String() string { return perimpl.Item("ServiceType", "streaming mTSI vR", int(v)) }
 
-// SgNBUEX2APID is the ASN.1 type SgNB-UE-X2AP-ID: 0..4294967295.
+// SgNBUEX2APID (SgNB-UE-X2AP-ID) is a number in 0..4294967295, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer].
 type SgNBUEX2APID uint32
 
-// SharedNGUMulticastTNLInformation is the ASN.1 type SharedNGU-MulticastTNLInformation.
+// SharedNGUMulticastTNLInformation (SharedNGU-MulticastTNLInformation) is a group of fields, used by [MBSDistributionSetupResponseTransfer] and 2 other types.
 type SharedNGUMulticastTNLInformation struct {
-	IPMulticastAddress TransportLayerAddress
-	IPSourceAddress    TransportLayerAddress
+	IPMulticastAddress TransportLayerAddress // 1..160 bits (extensible)
+	IPSourceAddress    TransportLayerAddress // 1..160 bits (extensible)
 	GTPTEID            GTPTEID
 
 	Extra *asn1per.Extra
 }
 
-// SliceOverloadItem is the ASN.1 type SliceOverloadItem.
+// SliceOverloadItem is a group of fields, used by [SliceOverloadList].
 type SliceOverloadItem struct {
 	SNSSAI SNSSAI
 
 	Extra *asn1per.Extra
 }
 
-// SliceOverloadList is the ASN.1 type SliceOverloadList: size 1..1024.
+// SliceOverloadList is a list of 1..1024 items, used by [OverloadStartNSSAIItem].
 type SliceOverloadList []SliceOverloadItem
 
-// SliceSupportItem is the ASN.1 type SliceSupportItem.
+// SliceSupportItem is a group of fields, used by [ExtendedSliceSupportList] and [SliceSupportList].
 type SliceSupportItem struct {
 	SNSSAI SNSSAI
 
 	Extra *asn1per.Extra
 }
 
-// SliceSupportList is the ASN.1 type SliceSupportList: size 1..1024.
+// SliceSupportList is a list of 1..1024 items, used by [BroadcastPLMNItem] and [PLMNSupportItem].
 type SliceSupportList []SliceSupportItem
 
-// SliceSupportListQMC is the ASN.1 type SliceSupportListQMC: size 1..16.
+// SliceSupportListQMC is a list of 1..16 items, used by [UEAppLayerMeasConfigInfo].
 type SliceSupportListQMC []SliceSupportQMCItem
 
-// SliceSupportQMCItem is the ASN.1 type SliceSupportQMC-Item.
+// SliceSupportQMCItem (SliceSupportQMC-Item) is a group of fields, used by [SliceSupportListQMC].
 type SliceSupportQMCItem struct {
 	SNSSAI SNSSAI
 
 	Extra *asn1per.Extra
 }
 
-// SourceNGRANNodeToTargetNGRANNodeTransparentContainer is the ASN.1 type SourceNGRANNode-ToTargetNGRANNode-TransparentContainer.
+// SourceNGRANNodeToTargetNGRANNodeTransparentContainer (SourceNGRANNode-ToTargetNGRANNode-TransparentContainer) is a group of fields. It can be encoded on its own.
 type SourceNGRANNodeToTargetNGRANNodeTransparentContainer struct {
 	RRCContainer                                  RRCContainer
-	PDUSessionResourceInformationList             PDUSessionResourceInformationList // optional
-	ERABInformationList                           ERABInformationList               // optional
+	PDUSessionResourceInformationList             PDUSessionResourceInformationList // optional; 1..256 items
+	ERABInformationList                           ERABInformationList               // optional; 1..256 items
 	TargetCellID                                  NGRANCGI
-	IndexToRFSP                                   *IndexToRFSP // optional
-	UEHistoryInformation                          UEHistoryInformation
-	SgNBUEX2APID                                  *SgNBUEX2APID                                 // optional
-	UEHistoryInformationFromTheUE                 *UEHistoryInformationFromTheUE                // optional
-	SourceNodeID                                  *SourceNodeID                                 // optional
-	UEContextReferenceAtSource                    *RANUENGAPID                                  // optional
-	MBSActiveSessionInformationSourcetoTargetList MBSActiveSessionInformationSourcetoTargetList // optional
-	QMCConfigInfo                                 *QMCConfigInfo                                // optional
-	NGAPIESupportInformationRequestList           NGAPIESupportInformationRequestList           // optional
-	CandidateRelayUEInformationList               CandidateRelayUEInformationList               // optional
-	TimeBasedHandoverInformation                  *TimeBasedHandoverInformation                 // optional
-	SourceSNToTargetSNQMCInfo                     *QMCConfigInfo                                // optional
+	IndexToRFSP                                   *IndexToRFSP                                  // optional; 1..256 (extensible)
+	UEHistoryInformation                          UEHistoryInformation                          // 1..16 items
+	SgNBUEX2APID                                  *SgNBUEX2APID                                 // IE 182; optional; 0..4294967295
+	UEHistoryInformationFromTheUE                 *UEHistoryInformationFromTheUE                // IE 253; optional
+	SourceNodeID                                  *SourceNodeID                                 // IE 286; optional
+	UEContextReferenceAtSource                    *RANUENGAPID                                  // IE 288; optional; 0..4294967295
+	MBSActiveSessionInformationSourcetoTargetList MBSActiveSessionInformationSourcetoTargetList // IE 323; optional; 1..256 items
+	QMCConfigInfo                                 *QMCConfigInfo                                // IE 328; optional
+	NGAPIESupportInformationRequestList           NGAPIESupportInformationRequestList           // IE 355; optional; 1..32 items
+	CandidateRelayUEInformationList               CandidateRelayUEInformationList               // IE 382; optional; 1..32 items
+	TimeBasedHandoverInformation                  *TimeBasedHandoverInformation                 // IE 420; optional
+	SourceSNToTargetSNQMCInfo                     *QMCConfigInfo                                // IE 437; optional
 
 	Extra *asn1per.Extra
 }
 
-// SourceNodeID is the ASN.1 type SourceNodeID.
-// Exactly one field is set.
+// SourceNodeID is a choice, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer]. Exactly one field is set.
 type SourceNodeID struct {
 	SourceengNBID    *GlobalGNBID
 	ChoiceExtensions *SourceNodeIDExtIEs
 }
 
-// SourceNodeIDExtIEs is the ASN.1 type SourceNodeID-ExtIEs.
-// Exactly one field is set.
+func (v SourceNodeID) String() string   { return perimpl.Brief(v) }
+func (v SourceNodeID) GoString() string { return perimpl.Literal(v) }
+
+// SourceNodeIDExtIEs (SourceNodeID-ExtIEs) is a choice, used by [SourceNodeID]. Exactly one field is set.
 type SourceNodeIDExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// SourceOfUEActivityBehaviourInformation is the ASN.1 type SourceOfUEActivityBehaviourInformation.
+func (v SourceNodeIDExtIEs) String() string   { return perimpl.Brief(v) }
+func (v SourceNodeIDExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// SourceOfUEActivityBehaviourInformation is an extensible enumeration, used by [ExpectedUEActivityBehaviour].
 type SourceOfUEActivityBehaviourInformation uint16
 
 // The values of [SourceOfUEActivityBehaviourInformation].
@@ -9785,7 +10332,7 @@ func (v SourceOfUEActivityBehaviourInformation) String() string {
 	return perimpl.Item("SourceOfUEActivityBehaviourInformation", "subscription-information statistics", int(v))
 }
 
-// SourceRANNodeID is the ASN.1 type SourceRANNodeID.
+// SourceRANNodeID is a group of fields, used by [RIMInformationTransfer] and [SONConfigurationTransfer].
 type SourceRANNodeID struct {
 	GlobalRANNodeID GlobalRANNodeID
 	SelectedTAI     TAI
@@ -9793,7 +10340,7 @@ type SourceRANNodeID struct {
 	Extra *asn1per.Extra
 }
 
-// SourceToTargetAMFInformationReroute is the ASN.1 type SourceToTarget-AMFInformationReroute.
+// SourceToTargetAMFInformationReroute (SourceToTarget-AMFInformationReroute) is a group of fields, used by [InitialUEMessage] and [RerouteNASRequest].
 type SourceToTargetAMFInformationReroute struct {
 	ConfiguredNSSAI     *ConfiguredNSSAI     // optional
 	RejectedNSSAIinPLMN *RejectedNSSAIinPLMN // optional
@@ -9802,43 +10349,43 @@ type SourceToTargetAMFInformationReroute struct {
 	Extra *asn1per.Extra
 }
 
-// SourceToTargetTransparentContainer is the ASN.1 type SourceToTarget-TransparentContainer.
+// SourceToTargetTransparentContainer (SourceToTarget-TransparentContainer) is any number of octets, used by [HandoverRequest] and [HandoverRequired].
 type SourceToTargetTransparentContainer []byte
 
-// SuccessfulHandoverReportItem is the ASN.1 type SuccessfulHandoverReport-Item.
+// SuccessfulHandoverReportItem (SuccessfulHandoverReport-Item) is a group of fields, used by [SuccessfulHandoverReportList].
 type SuccessfulHandoverReportItem struct {
 	SuccessfulHOReportContainer []byte
 
 	Extra *asn1per.Extra
 }
 
-// SuccessfulHandoverReportList is the ASN.1 type SuccessfulHandoverReportList: size 1..64.
+// SuccessfulHandoverReportList is a list of 1..64 items, used by [SONInformationReportExtIEs].
 type SuccessfulHandoverReportList []SuccessfulHandoverReportItem
 
-// SuccessfulPSCellChangeReportItem is the ASN.1 type SuccessfulPSCellChangeReport-Item.
+// SuccessfulPSCellChangeReportItem (SuccessfulPSCellChangeReport-Item) is a group of fields, used by [SuccessfulPSCellChangeReportList].
 type SuccessfulPSCellChangeReportItem struct {
 	SuccessfulPSCellChangeReportContainer []byte
 
 	Extra *asn1per.Extra
 }
 
-// SuccessfulPSCellChangeReportList is the ASN.1 type SuccessfulPSCellChangeReportList: size 1..64.
+// SuccessfulPSCellChangeReportList is a list of 1..64 items, used by [SONInformationReportExtIEs].
 type SuccessfulPSCellChangeReportList []SuccessfulPSCellChangeReportItem
 
-// SupportedTAItem is the ASN.1 type SupportedTAItem.
+// SupportedTAItem is a group of fields, used by [SupportedTAList].
 type SupportedTAItem struct {
 	TAC                     TAC
-	BroadcastPLMNList       BroadcastPLMNList
-	ConfiguredTACIndication *ConfiguredTACIndication // optional
-	RATInformation          *RATInformation          // optional
+	BroadcastPLMNList       BroadcastPLMNList        // 1..12 items
+	ConfiguredTACIndication *ConfiguredTACIndication // IE 272; optional
+	RATInformation          *RATInformation          // IE 179; optional
 
 	Extra *asn1per.Extra
 }
 
-// SupportedTAList is the ASN.1 type SupportedTAList: size 1..256.
+// SupportedTAList is a list of 1..256 items, used by [NGSetupRequest] and [RANConfigurationUpdate].
 type SupportedTAList []SupportedTAItem
 
-// SupportedUEType is the ASN.1 type SupportedUEType.
+// SupportedUEType is an extensible enumeration, used by [SupportedUETypeList].
 type SupportedUEType uint16
 
 // The values of [SupportedUEType].
@@ -9852,13 +10399,13 @@ func (v SupportedUEType) String() string {
 	return perimpl.Item("SupportedUEType", "non-RedCap-eRedCap-UE redCap-eRedCap-UE", int(v))
 }
 
-// SupportedUETypeList is the ASN.1 type SupportedUETypeList: size 1..8.
+// SupportedUETypeList is a list of 1..8 items, used by [MBSSessionSetupOrModRequestTransfer].
 type SupportedUETypeList []SupportedUEType
 
-// SurvivalTime is the ASN.1 type SurvivalTime: 0..1920000 or more in a later version.
+// SurvivalTime is a number in 0..1920000 (extensible), used by [TSCAssistanceInformation].
 type SurvivalTime int64
 
-// SuspendIndicator is the ASN.1 type SuspendIndicator.
+// SuspendIndicator is an extensible enumeration, used by [UEContextSuspendRequestTransfer].
 type SuspendIndicator uint16
 
 // The values of [SuspendIndicator].
@@ -9869,7 +10416,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v SuspendIndicator) String() string { return perimpl.Item("SuspendIndicator", "true", int(v)) }
 
-// SuspendRequestIndication is the ASN.1 type Suspend-Request-Indication.
+// SuspendRequestIndication (Suspend-Request-Indication) is an extensible enumeration, used by [UEContextResumeRequest].
 type SuspendRequestIndication uint16
 
 // The values of [SuspendRequestIndication].
@@ -9882,7 +10429,7 @@ func (v SuspendRequestIndication) String() string {
 	return perimpl.Item("SuspendRequestIndication", "suspend-requested", int(v))
 }
 
-// SuspendResponseIndication is the ASN.1 type Suspend-Response-Indication.
+// SuspendResponseIndication (Suspend-Response-Indication) is an extensible enumeration, used by [UEContextResumeResponse].
 type SuspendResponseIndication uint16
 
 // The values of [SuspendResponseIndication].
@@ -9895,27 +10442,27 @@ func (v SuspendResponseIndication) String() string {
 	return perimpl.Item("SuspendResponseIndication", "suspend-indicated", int(v))
 }
 
-// TABasedMDT is the ASN.1 type TABasedMDT.
+// TABasedMDT is a group of fields, used by [AreaScopeOfMDTEUTRA] and [AreaScopeOfMDTNR].
 type TABasedMDT struct {
-	TAListforMDT TAListforMDT
+	TAListforMDT TAListforMDT // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// TABasedQMC is the ASN.1 type TABasedQMC.
+// TABasedQMC is a group of fields, used by [AreaScopeOfQMC].
 type TABasedQMC struct {
-	TAListforQMC TAListforQMC
+	TAListforQMC TAListforQMC // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// TAC is the ASN.1 type TAC.
+// TAC is 3 octets, used by [AllowedTACs] and 8 other types.
 type TAC [3]byte
 
-// TACListInNRNTN is the ASN.1 type TACListInNRNTN: size 1..12.
+// TACListInNRNTN is a list of 1..12 items, used by [NRNTNTAIInformation].
 type TACListInNRNTN []TAC
 
-// TAI is the ASN.1 type TAI.
+// TAI is a group of fields, used by [AMFPagingTarget] and 31 other types.
 type TAI struct {
 	PLMNIdentity PLMNIdentity
 	TAC          TAC
@@ -9923,149 +10470,153 @@ type TAI struct {
 	Extra *asn1per.Extra
 }
 
-// TAIBasedMDT is the ASN.1 type TAIBasedMDT.
+// TAIBasedMDT is a group of fields, used by [AreaScopeOfMDTEUTRA] and [AreaScopeOfMDTNR].
 type TAIBasedMDT struct {
-	TAIListforMDT TAIListforMDT
+	TAIListforMDT TAIListforMDT // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// TAIBasedQMC is the ASN.1 type TAIBasedQMC.
+// TAIBasedQMC is a group of fields, used by [AreaScopeOfQMC].
 type TAIBasedQMC struct {
-	TAIListforQMC TAIListforQMC
+	TAIListforQMC TAIListforQMC // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// TAIBroadcastEUTRA is the ASN.1 type TAIBroadcastEUTRA: size 1..65535.
+// TAIBroadcastEUTRA is a list of 1..65535 items, used by [BroadcastCompletedAreaList].
 type TAIBroadcastEUTRA []TAIBroadcastEUTRAItem
 
-// TAIBroadcastEUTRAItem is the ASN.1 type TAIBroadcastEUTRA-Item.
+// TAIBroadcastEUTRAItem (TAIBroadcastEUTRA-Item) is a group of fields, used by [TAIBroadcastEUTRA].
 type TAIBroadcastEUTRAItem struct {
 	TAI                      TAI
-	CompletedCellsInTAIEUTRA CompletedCellsInTAIEUTRA
+	CompletedCellsInTAIEUTRA CompletedCellsInTAIEUTRA // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAIBroadcastNR is the ASN.1 type TAIBroadcastNR: size 1..65535.
+// TAIBroadcastNR is a list of 1..65535 items, used by [BroadcastCompletedAreaList].
 type TAIBroadcastNR []TAIBroadcastNRItem
 
-// TAIBroadcastNRItem is the ASN.1 type TAIBroadcastNR-Item.
+// TAIBroadcastNRItem (TAIBroadcastNR-Item) is a group of fields, used by [TAIBroadcastNR].
 type TAIBroadcastNRItem struct {
 	TAI                   TAI
-	CompletedCellsInTAINR CompletedCellsInTAINR
+	CompletedCellsInTAINR CompletedCellsInTAINR // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAICancelledEUTRA is the ASN.1 type TAICancelledEUTRA: size 1..65535.
+// TAICancelledEUTRA is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type TAICancelledEUTRA []TAICancelledEUTRAItem
 
-// TAICancelledEUTRAItem is the ASN.1 type TAICancelledEUTRA-Item.
+// TAICancelledEUTRAItem (TAICancelledEUTRA-Item) is a group of fields, used by [TAICancelledEUTRA].
 type TAICancelledEUTRAItem struct {
 	TAI                      TAI
-	CancelledCellsInTAIEUTRA CancelledCellsInTAIEUTRA
+	CancelledCellsInTAIEUTRA CancelledCellsInTAIEUTRA // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAICancelledNR is the ASN.1 type TAICancelledNR: size 1..65535.
+// TAICancelledNR is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type TAICancelledNR []TAICancelledNRItem
 
-// TAICancelledNRItem is the ASN.1 type TAICancelledNR-Item.
+// TAICancelledNRItem (TAICancelledNR-Item) is a group of fields, used by [TAICancelledNR].
 type TAICancelledNRItem struct {
 	TAI                   TAI
-	CancelledCellsInTAINR CancelledCellsInTAINR
+	CancelledCellsInTAINR CancelledCellsInTAINR // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAIListForInactive is the ASN.1 type TAIListForInactive: size 1..16.
+// TAIListForInactive is a list of 1..16 items, used by [CoreNetworkAssistanceInformationForInactive].
 type TAIListForInactive []TAIListForInactiveItem
 
-// TAIListForInactiveItem is the ASN.1 type TAIListForInactiveItem.
+// TAIListForInactiveItem is a group of fields, used by [TAIListForInactive].
 type TAIListForInactiveItem struct {
 	TAI TAI
 
 	Extra *asn1per.Extra
 }
 
-// TAIListForPaging is the ASN.1 type TAIListForPaging: size 1..16.
+// TAIListForPaging is a list of 1..16 items, used by [Paging].
 type TAIListForPaging []TAIListForPagingItem
 
-// TAIListForPagingItem is the ASN.1 type TAIListForPagingItem.
+// TAIListForPagingItem is a group of fields, used by [TAIListForPaging].
 type TAIListForPagingItem struct {
 	TAI TAI
 
 	Extra *asn1per.Extra
 }
 
-// TAIListForRestart is the ASN.1 type TAIListForRestart: size 1..2048.
+// TAIListForRestart is a list of 1..2048 items, used by [PWSRestartIndication].
 type TAIListForRestart []TAI
 
-// TAIListForWarning is the ASN.1 type TAIListForWarning: size 1..65535.
+// TAIListForWarning is a list of 1..65535 items, used by [WarningAreaList].
 type TAIListForWarning []TAI
 
-// TAIListforMDT is the ASN.1 type TAIListforMDT: size 1..8.
+// TAIListforMDT is a list of 1..8 items, used by [TAIBasedMDT].
 type TAIListforMDT []TAI
 
-// TAIListforQMC is the ASN.1 type TAIListforQMC: size 1..8.
+// TAIListforQMC is a list of 1..8 items, used by [TAIBasedQMC].
 type TAIListforQMC []TAI
 
-// TAIMBSSupportItem is the ASN.1 type TAIMBSSupportItem.
+// TAIMBSSupportItem is a group of fields, used by [TAIMBSSupportList].
 type TAIMBSSupportItem struct {
 	TAI TAI
 
 	Extra *asn1per.Extra
 }
 
-// TAIMBSSupportList is the ASN.1 type TAIMBSSupportList: size 1..256.
+// TAIMBSSupportList is a list of 1..256 items, used by [MBSDistributionSetupRequestTransfer].
 type TAIMBSSupportList []TAIMBSSupportItem
 
-// TAINSAGSupportItem is the ASN.1 type TAINSAGSupportItem.
+// TAINSAGSupportItem is a group of fields, used by [TAINSAGSupportList].
 type TAINSAGSupportItem struct {
-	NSAGID               NSAGID
-	NSAGSliceSupportList ExtendedSliceSupportList
+	NSAGID               NSAGID                   // 0..255 (extensible)
+	NSAGSliceSupportList ExtendedSliceSupportList // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAINSAGSupportList is the ASN.1 type TAINSAGSupportList: size 1..256.
+// TAINSAGSupportList is a list of 1..256 items, used by [BroadcastPLMNItem].
 type TAINSAGSupportList []TAINSAGSupportItem
 
-// TAListforMDT is the ASN.1 type TAListforMDT: size 1..8.
+// TAListforMDT is a list of 1..8 items, used by [TABasedMDT].
 type TAListforMDT []TAC
 
-// TAListforQMC is the ASN.1 type TAListforQMC: size 1..8.
+// TAListforQMC is a list of 1..8 items, used by [TABasedQMC].
 type TAListforQMC []TAC
 
-// TLContainer is the ASN.1 type TLContainer.
+// TLContainer is any number of octets, used by [PDUSessionResourceSetupRequestTransfer] and 5 other types.
 type TLContainer []byte
 
-// TMGI is the ASN.1 type TMGI.
+// TMGI is 6 octets, used by [MBSSessionID].
 type TMGI [6]byte
 
-// TNAPID is the ASN.1 type TNAP-ID.
+// TNAPID (TNAP-ID) is any number of octets, used by [UserLocationInformationTNGF].
 type TNAPID []byte
 
-// TNGFID is the ASN.1 type TNGF-ID.
-// Exactly one field is set.
+// TNGFID (TNGF-ID) is a choice, used by [GlobalTNGFID]. Exactly one field is set.
 type TNGFID struct {
-	TNGFID           *asn1per.BitString // 32 or more in a later version bits
+	TNGFID           *asn1per.BitString // 32 bits (extensible)
 	ChoiceExtensions *TNGFIDExtIEs
 }
 
-// TNGFIDExtIEs is the ASN.1 type TNGF-ID-ExtIEs.
-// Exactly one field is set.
+func (v TNGFID) String() string   { return perimpl.Brief(v) }
+func (v TNGFID) GoString() string { return perimpl.Literal(v) }
+
+// TNGFIDExtIEs (TNGF-ID-ExtIEs) is a choice, used by [TNGFID]. Exactly one field is set.
 type TNGFIDExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// TNLAddressWeightFactor is the ASN.1 type TNLAddressWeightFactor: 0..255.
+func (v TNGFIDExtIEs) String() string   { return perimpl.Brief(v) }
+func (v TNGFIDExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// TNLAddressWeightFactor is a number in 0..255, used by [AMFTNLAssociationToAddItem] and [AMFTNLAssociationToUpdateItem].
 type TNLAddressWeightFactor uint8
 
-// TNLAssociationItem is the ASN.1 type TNLAssociationItem.
+// TNLAssociationItem is a group of fields, used by [TNLAssociationList].
 type TNLAssociationItem struct {
 	TNLAssociationAddress CPTransportLayerInformation
 	Cause                 Cause
@@ -10073,10 +10624,10 @@ type TNLAssociationItem struct {
 	Extra *asn1per.Extra
 }
 
-// TNLAssociationList is the ASN.1 type TNLAssociationList: size 1..32.
+// TNLAssociationList is a list of 1..32 items, used by [AMFConfigurationUpdateAcknowledge].
 type TNLAssociationList []TNLAssociationItem
 
-// TNLAssociationUsage is the ASN.1 type TNLAssociationUsage.
+// TNLAssociationUsage is an extensible enumeration, used by [AMFTNLAssociationToAddItem] and [AMFTNLAssociationToUpdateItem].
 type TNLAssociationUsage uint16
 
 // The values of [TNLAssociationUsage].
@@ -10091,26 +10642,26 @@ func (v TNLAssociationUsage) String() string {
 	return perimpl.Item("TNLAssociationUsage", "ue non-ue both", int(v))
 }
 
-// TSCAssistanceInformation is the ASN.1 type TSCAssistanceInformation.
+// TSCAssistanceInformation is a group of fields, used by [TSCTrafficCharacteristics].
 type TSCAssistanceInformation struct {
-	Periodicity         Periodicity
+	Periodicity         Periodicity          // 0..640000 (extensible)
 	BurstArrivalTime    BurstArrivalTime     // optional
-	SurvivalTime        *SurvivalTime        // optional
-	RANfeedbacktype     *RANfeedbacktype     // optional
-	N6JitterInformation *N6JitterInformation // optional
+	SurvivalTime        *SurvivalTime        // IE 327; optional; 0..1920000 (extensible)
+	RANfeedbacktype     *RANfeedbacktype     // IE 391; optional
+	N6JitterInformation *N6JitterInformation // IE 424; optional
 
 	Extra *asn1per.Extra
 }
 
-// TSCFeedbackInformation is the ASN.1 type TSCFeedbackInformation.
+// TSCFeedbackInformation is a group of fields, used by [TSCTrafficCharacteristicsFeedback].
 type TSCFeedbackInformation struct {
-	BurstArrivalTimeOffset int64        // -640000..640000 or more in a later version
-	AdjustedPeriodicity    *Periodicity // optional
+	BurstArrivalTimeOffset int64        // -640000..640000 (extensible)
+	AdjustedPeriodicity    *Periodicity // optional; 0..640000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// TSCTrafficCharacteristics is the ASN.1 type TSCTrafficCharacteristics.
+// TSCTrafficCharacteristics is a group of fields, used by [QosFlowAddOrModifyRequestItem] and [QosFlowSetupRequestItem].
 type TSCTrafficCharacteristics struct {
 	TSCAssistanceInformationDL *TSCAssistanceInformation // optional
 	TSCAssistanceInformationUL *TSCAssistanceInformation // optional
@@ -10118,7 +10669,7 @@ type TSCTrafficCharacteristics struct {
 	Extra *asn1per.Extra
 }
 
-// TSCTrafficCharacteristicsFeedback is the ASN.1 type TSCTrafficCharacteristicsFeedback.
+// TSCTrafficCharacteristicsFeedback is a group of fields, used by [QoSFlowTSCItem] and 2 other types.
 type TSCTrafficCharacteristicsFeedback struct {
 	TSCFeedbackInformationDL *TSCFeedbackInformation // optional
 	TSCFeedbackInformationUL *TSCFeedbackInformation // optional
@@ -10126,23 +10677,27 @@ type TSCTrafficCharacteristicsFeedback struct {
 	Extra *asn1per.Extra
 }
 
-// TWAPID is the ASN.1 type TWAP-ID.
+// TWAPID (TWAP-ID) is any number of octets, used by [UserLocationInformationTWIF].
 type TWAPID []byte
 
-// TWIFID is the ASN.1 type TWIF-ID.
-// Exactly one field is set.
+// TWIFID (TWIF-ID) is a choice, used by [GlobalTWIFID]. Exactly one field is set.
 type TWIFID struct {
-	TWIFID           *asn1per.BitString // 32 or more in a later version bits
+	TWIFID           *asn1per.BitString // 32 bits (extensible)
 	ChoiceExtensions *TWIFIDExtIEs
 }
 
-// TWIFIDExtIEs is the ASN.1 type TWIF-ID-ExtIEs.
-// Exactly one field is set.
+func (v TWIFID) String() string   { return perimpl.Brief(v) }
+func (v TWIFID) GoString() string { return perimpl.Literal(v) }
+
+// TWIFIDExtIEs (TWIF-ID-ExtIEs) is a choice, used by [TWIFID]. Exactly one field is set.
 type TWIFIDExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// TargetHomeENBID is the ASN.1 type TargetHomeENB-ID.
+func (v TWIFIDExtIEs) String() string   { return perimpl.Brief(v) }
+func (v TWIFIDExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// TargetHomeENBID (TargetHomeENB-ID) is a group of fields, used by [TargetIDExtIEs].
 type TargetHomeENBID struct {
 	PLMNidentity   PLMNIdentity
 	HomeENBID      uint32 // 28 bits
@@ -10151,62 +10706,66 @@ type TargetHomeENBID struct {
 	Extra *asn1per.Extra
 }
 
-// TargetID is the ASN.1 type TargetID.
-// Exactly one field is set.
+// TargetID is a choice, used by [HandoverRequired]. Exactly one field is set.
 type TargetID struct {
 	TargetRANNodeID  *TargetRANNodeID
 	TargeteNBID      *TargeteNBID
 	ChoiceExtensions *TargetIDExtIEs
 }
 
-// TargetIDExtIEs is the ASN.1 type TargetID-ExtIEs.
-// Exactly one field is set.
+func (v TargetID) String() string   { return perimpl.Brief(v) }
+func (v TargetID) GoString() string { return perimpl.Literal(v) }
+
+// TargetIDExtIEs (TargetID-ExtIEs) is a choice, used by [TargetID]. Exactly one field is set.
 type TargetIDExtIEs struct {
-	TargetRNCID     *TargetRNCID
-	TargetHomeENBID *TargetHomeENBID
+	TargetRNCID     *TargetRNCID     // IE 178
+	TargetHomeENBID *TargetHomeENBID // IE 364
 
 	Extra *asn1per.Extra
 }
 
-// TargetNGRANNodeToSourceNGRANNodeTransparentContainer is the ASN.1 type TargetNGRANNode-ToSourceNGRANNode-TransparentContainer.
+func (v TargetIDExtIEs) String() string   { return perimpl.Brief(v) }
+func (v TargetIDExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// TargetNGRANNodeToSourceNGRANNodeTransparentContainer (TargetNGRANNode-ToSourceNGRANNode-TransparentContainer) is a group of fields. It can be encoded on its own.
 type TargetNGRANNodeToSourceNGRANNodeTransparentContainer struct {
 	RRCContainer                                  RRCContainer
-	DAPSResponseInfoList                          DAPSResponseInfoList                          // optional
-	DirectForwardingPathAvailability              *DirectForwardingPathAvailability             // optional
-	MBSActiveSessionInformationTargettoSourceList MBSActiveSessionInformationTargettoSourceList // optional
-	NGAPIESupportInformationResponseList          NGAPIESupportInformationResponseList          // optional
+	DAPSResponseInfoList                          DAPSResponseInfoList                          // IE 267; optional; 1..32 items
+	DirectForwardingPathAvailability              *DirectForwardingPathAvailability             // IE 22; optional
+	MBSActiveSessionInformationTargettoSourceList MBSActiveSessionInformationTargettoSourceList // IE 324; optional; 1..256 items
+	NGAPIESupportInformationResponseList          NGAPIESupportInformationResponseList          // IE 356; optional; 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// TargetNSSAI is the ASN.1 type TargetNSSAI: size 1..8.
+// TargetNSSAI is a list of 1..8 items, used by [TargetNSSAIInformation].
 type TargetNSSAI []TargetNSSAIItem
 
-// TargetNSSAIInformation is the ASN.1 type TargetNSSAIInformation.
+// TargetNSSAIInformation is a group of fields, used by [DownlinkNASTransport] and [InitialContextSetupRequest].
 type TargetNSSAIInformation struct {
-	TargetNSSAI TargetNSSAI
-	IndexToRFSP IndexToRFSP
+	TargetNSSAI TargetNSSAI // 1..8 items
+	IndexToRFSP IndexToRFSP // 1..256 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// TargetNSSAIItem is the ASN.1 type TargetNSSAI-Item.
+// TargetNSSAIItem (TargetNSSAI-Item) is a group of fields, used by [TargetNSSAI].
 type TargetNSSAIItem struct {
 	SNSSAI SNSSAI
 
 	Extra *asn1per.Extra
 }
 
-// TargetRANNodeID is the ASN.1 type TargetRANNodeID.
+// TargetRANNodeID is a group of fields, used by [TargetID].
 type TargetRANNodeID struct {
 	GlobalRANNodeID            GlobalRANNodeID
 	SelectedTAI                TAI
-	SelectedTargetSNPNIdentity *NID // optional
+	SelectedTargetSNPNIdentity *NID // IE 369; optional; 44 bits
 
 	Extra *asn1per.Extra
 }
 
-// TargetRANNodeIDRIM is the ASN.1 type TargetRANNodeID-RIM.
+// TargetRANNodeIDRIM (TargetRANNodeID-RIM) is a group of fields, used by [RIMInformationTransfer].
 type TargetRANNodeIDRIM struct {
 	GlobalRANNodeID GlobalRANNodeID
 	SelectedTAI     TAI
@@ -10214,28 +10773,28 @@ type TargetRANNodeIDRIM struct {
 	Extra *asn1per.Extra
 }
 
-// TargetRANNodeIDSON is the ASN.1 type TargetRANNodeID-SON.
+// TargetRANNodeIDSON (TargetRANNodeID-SON) is a group of fields, used by [SONConfigurationTransfer].
 type TargetRANNodeIDSON struct {
 	GlobalRANNodeID GlobalRANNodeID
 	SelectedTAI     TAI
-	NRCGI           *NRCGI // optional
+	NRCGI           *NRCGI // IE 45; optional
 
 	Extra *asn1per.Extra
 }
 
-// TargetRNCID is the ASN.1 type TargetRNC-ID.
+// TargetRNCID (TargetRNC-ID) is a group of fields, used by [TargetIDExtIEs].
 type TargetRNCID struct {
 	LAI           LAI
-	RNCID         RNCID
-	ExtendedRNCID *ExtendedRNCID // optional
+	RNCID         RNCID          // 0..4095
+	ExtendedRNCID *ExtendedRNCID // optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// TargetToSourceTransparentContainer is the ASN.1 type TargetToSource-TransparentContainer.
+// TargetToSourceTransparentContainer (TargetToSource-TransparentContainer) is any number of octets, used by [HandoverCommand] and [HandoverRequestAcknowledge].
 type TargetToSourceTransparentContainer []byte
 
-// TargeteNBID is the ASN.1 type TargeteNB-ID.
+// TargeteNBID (TargeteNB-ID) is a group of fields, used by [TargetID].
 type TargeteNBID struct {
 	GlobalENBID    GlobalNgENBID
 	SelectedEPSTAI EPSTAI
@@ -10243,42 +10802,42 @@ type TargeteNBID struct {
 	Extra *asn1per.Extra
 }
 
-// TargettoSourceFailureTransparentContainer is the ASN.1 type TargettoSource-Failure-TransparentContainer.
+// TargettoSourceFailureTransparentContainer (TargettoSource-Failure-TransparentContainer) is any number of octets, used by [HandoverFailure] and [HandoverPreparationFailure].
 type TargettoSourceFailureTransparentContainer []byte
 
-// ThresholdRSRP is the ASN.1 type Threshold-RSRP: 0..127.
+// ThresholdRSRP (Threshold-RSRP) is a number in 0..127, used by [M1ThresholdType] and [MeasurementThresholdL1LoggedMDT].
 type ThresholdRSRP uint8
 
-// ThresholdRSRQ is the ASN.1 type Threshold-RSRQ: 0..127.
+// ThresholdRSRQ (Threshold-RSRQ) is a number in 0..127, used by [M1ThresholdType] and [MeasurementThresholdL1LoggedMDT].
 type ThresholdRSRQ uint8
 
-// ThresholdSINR is the ASN.1 type Threshold-SINR: 0..127.
+// ThresholdSINR (Threshold-SINR) is a number in 0..127, used by [M1ThresholdType].
 type ThresholdSINR uint8
 
-// TimeBasedHandoverInformation is the ASN.1 type TimeBasedHandoverInformation.
+// TimeBasedHandoverInformation is a group of fields, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer].
 type TimeBasedHandoverInformation struct {
-	HOWindowStart    HandoverWindowStart
-	HOWindowDuration HandoverWindowDuration
+	HOWindowStart    HandoverWindowStart    // 0..549755813887
+	HOWindowDuration HandoverWindowDuration // 1..6000
 
 	Extra *asn1per.Extra
 }
 
-// TimeSinceFailure is the ASN.1 type TimeSinceFailure: 0..172800 or more in a later version.
+// TimeSinceFailure is a number in 0..172800 (extensible), used by [HOReport].
 type TimeSinceFailure int64
 
-// TimeStamp is the ASN.1 type TimeStamp.
+// TimeStamp is 4 octets, used by [UserLocationInformationEUTRA] and [UserLocationInformationNR].
 type TimeStamp [4]byte
 
-// TimeSyncAssistanceInfo is the ASN.1 type TimeSyncAssistanceInfo.
+// TimeSyncAssistanceInfo is a group of fields, used by [HandoverRequest] and 3 other types.
 type TimeSyncAssistanceInfo struct {
 	TimeDistributionIndication       TimeSyncAssistanceInfoTimeDistributionIndication
-	UUTimeSyncErrorBudget            *int64                            // optional; 1..1000000 or more in a later version
-	ClockQualityReportingControlInfo *ClockQualityReportingControlInfo // optional
+	UUTimeSyncErrorBudget            *int64                            // optional; 1..1000000 (extensible)
+	ClockQualityReportingControlInfo *ClockQualityReportingControlInfo // IE 390; optional
 
 	Extra *asn1per.Extra
 }
 
-// TimeSyncAssistanceInfoTimeDistributionIndication is part of [TimeSyncAssistanceInfo].
+// TimeSyncAssistanceInfoTimeDistributionIndication is an extensible enumeration, used by [TimeSyncAssistanceInfo].
 type TimeSyncAssistanceInfoTimeDistributionIndication uint16
 
 // The values of [TimeSyncAssistanceInfoTimeDistributionIndication].
@@ -10292,7 +10851,7 @@ func (v TimeSyncAssistanceInfoTimeDistributionIndication) String() string {
 	return perimpl.Item("TimeSyncAssistanceInfoTimeDistributionIndication", "enabled disabled", int(v))
 }
 
-// TimeToTrigger is the ASN.1 type TimeToTrigger.
+// TimeToTrigger is an enumeration, used by [EventL1LoggedMDTConfig].
 type TimeToTrigger uint8
 
 // The values of [TimeToTrigger].
@@ -10320,7 +10879,7 @@ func (v TimeToTrigger) String() string {
 	return perimpl.Item("TimeToTrigger", "ms0 ms40 ms64 ms80 ms100 ms128 ms160 ms256 ms320 ms480 ms512 ms640 ms1024 ms1280 ms2560 ms5120", int(v))
 }
 
-// TimeToWait is the ASN.1 type TimeToWait.
+// TimeToWait is an extensible enumeration, used by [AMFConfigurationUpdateFailure] and 2 other types.
 type TimeToWait uint16
 
 // The values of [TimeToWait].
@@ -10338,13 +10897,13 @@ func (v TimeToWait) String() string {
 	return perimpl.Item("TimeToWait", "v1s v2s v5s v10s v20s v60s", int(v))
 }
 
-// TimeUEStayedInCell is the ASN.1 type TimeUEStayedInCell: 0..4095.
+// TimeUEStayedInCell is a number in 0..4095, used by [LastVisitedNGRANCellInformation].
 type TimeUEStayedInCell uint16
 
-// TimeUEStayedInCellEnhancedGranularity is the ASN.1 type TimeUEStayedInCellEnhancedGranularity: 0..40950.
+// TimeUEStayedInCellEnhancedGranularity is a number in 0..40950, used by [LastVisitedNGRANCellInformation].
 type TimeUEStayedInCellEnhancedGranularity uint16
 
-// TimerApproachForGUAMIRemoval is the ASN.1 type TimerApproachForGUAMIRemoval.
+// TimerApproachForGUAMIRemoval is an extensible enumeration, used by [UnavailableGUAMIItem].
 type TimerApproachForGUAMIRemoval uint16
 
 // The values of [TimerApproachForGUAMIRemoval].
@@ -10357,41 +10916,53 @@ func (v TimerApproachForGUAMIRemoval) String() string {
 	return perimpl.Item("TimerApproachForGUAMIRemoval", "apply-timer", int(v))
 }
 
-// TimingSynchronisationStatusFailure is the ASN.1 type TimingSynchronisationStatusFailure.
+// TimingSynchronisationStatusFailure is the unsuccessfulOutcome of procedure 76, TimingSynchronisationStatus, which also has [TimingSynchronisationStatusRequest] and [TimingSynchronisationStatusResponse].
 type TimingSynchronisationStatusFailure struct {
-	RoutingID              RoutingID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	RoutingID              RoutingID               // IE 89
+	Cause                  Cause                   // IE 15
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// TimingSynchronisationStatusReport is the ASN.1 type TimingSynchronisationStatusReport.
+func (v TimingSynchronisationStatusFailure) String() string   { return perimpl.Brief(v) }
+func (v TimingSynchronisationStatusFailure) GoString() string { return perimpl.Literal(v) }
+
+// TimingSynchronisationStatusReport is the initiatingMessage of procedure 77, TimingSynchronisationStatusReport, which has no answer.
 type TimingSynchronisationStatusReport struct {
-	RoutingID                          RoutingID
-	RANTimingSynchronisationStatusInfo RANTimingSynchronisationStatusInfo
-	RANTSSScope                        RANTSSScope
+	RoutingID                          RoutingID                          // IE 89
+	RANTimingSynchronisationStatusInfo RANTimingSynchronisationStatusInfo // IE 387
+	RANTSSScope                        RANTSSScope                        // IE 389
 
 	Extra *asn1per.Extra
 }
 
-// TimingSynchronisationStatusRequest is the ASN.1 type TimingSynchronisationStatusRequest.
+func (v TimingSynchronisationStatusReport) String() string   { return perimpl.Brief(v) }
+func (v TimingSynchronisationStatusReport) GoString() string { return perimpl.Literal(v) }
+
+// TimingSynchronisationStatusRequest is the initiatingMessage of procedure 76, TimingSynchronisationStatus, which also has [TimingSynchronisationStatusResponse] and [TimingSynchronisationStatusFailure].
 type TimingSynchronisationStatusRequest struct {
-	RoutingID         RoutingID
-	RANTSSRequestType RANTSSRequestType
+	RoutingID         RoutingID         // IE 89
+	RANTSSRequestType RANTSSRequestType // IE 388
 
 	Extra *asn1per.Extra
 }
 
-// TimingSynchronisationStatusResponse is the ASN.1 type TimingSynchronisationStatusResponse.
+func (v TimingSynchronisationStatusRequest) String() string   { return perimpl.Brief(v) }
+func (v TimingSynchronisationStatusRequest) GoString() string { return perimpl.Literal(v) }
+
+// TimingSynchronisationStatusResponse is the successfulOutcome of procedure 76, TimingSynchronisationStatus, which also has [TimingSynchronisationStatusRequest] and [TimingSynchronisationStatusFailure].
 type TimingSynchronisationStatusResponse struct {
-	RoutingID              RoutingID
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	RoutingID              RoutingID               // IE 89
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// TooearlyIntersystemHO is the ASN.1 type TooearlyIntersystemHO.
+func (v TimingSynchronisationStatusResponse) String() string   { return perimpl.Brief(v) }
+func (v TimingSynchronisationStatusResponse) GoString() string { return perimpl.Literal(v) }
+
+// TooearlyIntersystemHO is a group of fields, used by [InterSystemHandoverReportType].
 type TooearlyIntersystemHO struct {
 	SourcecellID         EUTRACGI
 	FailurecellID        NGRANCGI
@@ -10400,19 +10971,19 @@ type TooearlyIntersystemHO struct {
 	Extra *asn1per.Extra
 }
 
-// TraceActivation is the ASN.1 type TraceActivation.
+// TraceActivation is a group of fields, used by [HandoverRequest] and 2 other types.
 type TraceActivation struct {
 	NGRANTraceID                   NGRANTraceID
-	InterfacesToTrace              InterfacesToTrace
+	InterfacesToTrace              InterfacesToTrace // 8 bits
 	TraceDepth                     TraceDepth
-	TraceCollectionEntityIPAddress TransportLayerAddress
-	MDTConfiguration               *MDTConfiguration // optional
-	TraceCollectionEntityURI       *URIAddress       // optional
+	TraceCollectionEntityIPAddress TransportLayerAddress // 1..160 bits (extensible)
+	MDTConfiguration               *MDTConfiguration     // IE 255; optional
+	TraceCollectionEntityURI       *URIAddress           // IE 257; optional
 
 	Extra *asn1per.Extra
 }
 
-// TraceDepth is the ASN.1 type TraceDepth.
+// TraceDepth is an extensible enumeration, used by [TraceActivation].
 type TraceDepth uint16
 
 // The values of [TraceDepth].
@@ -10430,32 +11001,38 @@ func (v TraceDepth) String() string {
 	return perimpl.Item("TraceDepth", "minimum medium maximum minimumWithoutVendorSpecificExtension mediumWithoutVendorSpecificExtension maximumWithoutVendorSpecificExtension", int(v))
 }
 
-// TraceFailureIndication is the ASN.1 type TraceFailureIndication.
+// TraceFailureIndication is the initiatingMessage of procedure 38, TraceFailureIndication, which has no answer.
 type TraceFailureIndication struct {
-	AMFUENGAPID  AMFUENGAPID
-	RANUENGAPID  RANUENGAPID
-	NGRANTraceID NGRANTraceID
-	Cause        Cause
+	AMFUENGAPID  AMFUENGAPID  // IE 10; 0..1099511627775
+	RANUENGAPID  RANUENGAPID  // IE 85; 0..4294967295
+	NGRANTraceID NGRANTraceID // IE 44
+	Cause        Cause        // IE 15
 
 	Extra *asn1per.Extra
 }
 
-// TraceStart is the ASN.1 type TraceStart.
+func (v TraceFailureIndication) String() string   { return perimpl.Brief(v) }
+func (v TraceFailureIndication) GoString() string { return perimpl.Literal(v) }
+
+// TraceStart is the initiatingMessage of procedure 39, TraceStart, which has no answer.
 type TraceStart struct {
-	AMFUENGAPID     AMFUENGAPID
-	RANUENGAPID     RANUENGAPID
-	TraceActivation TraceActivation
+	AMFUENGAPID     AMFUENGAPID     // IE 10; 0..1099511627775
+	RANUENGAPID     RANUENGAPID     // IE 85; 0..4294967295
+	TraceActivation TraceActivation // IE 108
 
 	Extra *asn1per.Extra
 }
 
-// TrafficLoadReductionIndication is the ASN.1 type TrafficLoadReductionIndication: 1..99.
+func (v TraceStart) String() string   { return perimpl.Brief(v) }
+func (v TraceStart) GoString() string { return perimpl.Literal(v) }
+
+// TrafficLoadReductionIndication is a number in 1..99, used by [OverloadStart] and [OverloadStartNSSAIItem].
 type TrafficLoadReductionIndication uint8
 
-// TransportLayerAddress is the ASN.1 type TransportLayerAddress: 1..160 or more in a later version bits.
+// TransportLayerAddress is 1..160 bits (extensible), used by [CPTransportLayerInformation] and 16 other types.
 type TransportLayerAddress asn1per.BitString
 
-// TriggeringMessage is the ASN.1 type TriggeringMessage.
+// TriggeringMessage is an enumeration, used by [CriticalityDiagnostics].
 type TriggeringMessage uint8
 
 // The values of [TriggeringMessage].
@@ -10470,7 +11047,7 @@ func (v TriggeringMessage) String() string {
 	return perimpl.Item("TriggeringMessage", "initiating-message successful-outcome unsuccessful-outcome", int(v))
 }
 
-// TypeOfError is the ASN.1 type TypeOfError.
+// TypeOfError is an extensible enumeration, used by [CriticalityDiagnosticsIEItem].
 type TypeOfError uint16
 
 // The values of [TypeOfError].
@@ -10484,34 +11061,34 @@ func (v TypeOfError) String() string {
 	return perimpl.Item("TypeOfError", "not-understood missing", int(v))
 }
 
-// UEAggregateMaximumBitRate is the ASN.1 type UEAggregateMaximumBitRate.
+// UEAggregateMaximumBitRate is a group of fields, used by [DownlinkNASTransport] and 4 other types.
 type UEAggregateMaximumBitRate struct {
-	UEAggregateMaximumBitRateDL BitRate
-	UEAggregateMaximumBitRateUL BitRate
+	UEAggregateMaximumBitRateDL BitRate // 0..4000000000000 (extensible)
+	UEAggregateMaximumBitRateUL BitRate // 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// UEAppLayerMeasConfigInfo is the ASN.1 type UEAppLayerMeasConfigInfo.
+// UEAppLayerMeasConfigInfo is a group of fields, used by [UEAppLayerMeasInfoItem].
 type UEAppLayerMeasConfigInfo struct {
 	QoEReference                   QoEReference
 	ServiceType                    ServiceType
-	AreaScopeOfQMC                 *AreaScopeOfQMC // optional
-	MeasCollEntityIPAddress        TransportLayerAddress
+	AreaScopeOfQMC                 *AreaScopeOfQMC                               // optional
+	MeasCollEntityIPAddress        TransportLayerAddress                         // 1..160 bits (extensible)
 	QoEMeasurementStatus           *UEAppLayerMeasConfigInfoQoEMeasurementStatus // optional
-	ContainerForAppLayerMeasConfig []byte                                        // optional; size 1..8000
-	MeasConfigAppLayerID           *int64                                        // optional; 0..15 or more in a later version
-	SliceSupportListQMC            SliceSupportListQMC                           // optional
+	ContainerForAppLayerMeasConfig []byte                                        // optional; 1..8000 octets
+	MeasConfigAppLayerID           *int64                                        // optional; 0..15 (extensible)
+	SliceSupportListQMC            SliceSupportListQMC                           // optional; 1..16 items
 	MDTAlignmentInfo               *MDTAlignmentInfo                             // optional
 	AvailableRANVisibleQoEMetrics  *AvailableRANVisibleQoEMetrics                // optional
-	AssistanceInformationQoEMeas   *AssistanceInformationQoEMeas                 // optional
-	MBSCommServiceType             *MBSCommServiceType                           // optional
-	QoERVQoEReportingPaths         *QoERVQoEReportingPaths                       // optional
+	AssistanceInformationQoEMeas   *AssistanceInformationQoEMeas                 // IE 398; optional; 1..16 (extensible)
+	MBSCommServiceType             *MBSCommServiceType                           // IE 399; optional
+	QoERVQoEReportingPaths         *QoERVQoEReportingPaths                       // IE 438; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEAppLayerMeasConfigInfoQoEMeasurementStatus is part of [UEAppLayerMeasConfigInfo].
+// UEAppLayerMeasConfigInfoQoEMeasurementStatus is an extensible enumeration, used by [UEAppLayerMeasConfigInfo].
 type UEAppLayerMeasConfigInfoQoEMeasurementStatus uint16
 
 // The values of [UEAppLayerMeasConfigInfoQoEMeasurementStatus].
@@ -10524,28 +11101,28 @@ func (v UEAppLayerMeasConfigInfoQoEMeasurementStatus) String() string {
 	return perimpl.Item("UEAppLayerMeasConfigInfoQoEMeasurementStatus", "ongoing", int(v))
 }
 
-// UEAppLayerMeasInfoItem is the ASN.1 type UEAppLayerMeasInfoItem.
+// UEAppLayerMeasInfoItem is a group of fields, used by [UEAppLayerMeasInfoList].
 type UEAppLayerMeasInfoItem struct {
 	UEAppLayerMeasConfigInfo UEAppLayerMeasConfigInfo
 
 	Extra *asn1per.Extra
 }
 
-// UEAppLayerMeasInfoList is the ASN.1 type UEAppLayerMeasInfoList: size 1..16.
+// UEAppLayerMeasInfoList is a list of 1..16 items, used by [QMCConfigInfo].
 type UEAppLayerMeasInfoList []UEAppLayerMeasInfoItem
 
-// UEAssociatedLogicalNGConnectionItem is the ASN.1 type UE-associatedLogicalNG-connectionItem.
+// UEAssociatedLogicalNGConnectionItem (UE-associatedLogicalNG-connectionItem) is a group of fields, used by [UEAssociatedLogicalNGConnectionList].
 type UEAssociatedLogicalNGConnectionItem struct {
-	AMFUENGAPID *AMFUENGAPID // optional
-	RANUENGAPID *RANUENGAPID // optional
+	AMFUENGAPID *AMFUENGAPID // optional; 0..1099511627775
+	RANUENGAPID *RANUENGAPID // optional; 0..4294967295
 
 	Extra *asn1per.Extra
 }
 
-// UEAssociatedLogicalNGConnectionList is the ASN.1 type UE-associatedLogicalNG-connectionList: size 1..65536.
+// UEAssociatedLogicalNGConnectionList (UE-associatedLogicalNG-connectionList) is a list of 1..65536 items, used by [NGResetAcknowledge] and [ResetType].
 type UEAssociatedLogicalNGConnectionList []UEAssociatedLogicalNGConnectionItem
 
-// UECapabilityInfoRequest is the ASN.1 type UECapabilityInfoRequest.
+// UECapabilityInfoRequest is an extensible enumeration, used by [DownlinkNASTransport].
 type UECapabilityInfoRequest uint16
 
 // The values of [UECapabilityInfoRequest].
@@ -10558,104 +11135,122 @@ func (v UECapabilityInfoRequest) String() string {
 	return perimpl.Item("UECapabilityInfoRequest", "requested", int(v))
 }
 
-// UEContextModificationFailure is the ASN.1 type UEContextModificationFailure.
+// UEContextModificationFailure is the unsuccessfulOutcome of procedure 40, UEContextModification, which also has [UEContextModificationRequest] and [UEContextModificationResponse].
 type UEContextModificationFailure struct {
-	AMFUENGAPID            AMFUENGAPID
-	RANUENGAPID            RANUENGAPID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	AMFUENGAPID            AMFUENGAPID             // IE 10; 0..1099511627775
+	RANUENGAPID            RANUENGAPID             // IE 85; 0..4294967295
+	Cause                  Cause                   // IE 15
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextModificationRequest is the ASN.1 type UEContextModificationRequest.
+func (v UEContextModificationFailure) String() string   { return perimpl.Brief(v) }
+func (v UEContextModificationFailure) GoString() string { return perimpl.Literal(v) }
+
+// UEContextModificationRequest is the initiatingMessage of procedure 40, UEContextModification, which also has [UEContextModificationResponse] and [UEContextModificationFailure].
 type UEContextModificationRequest struct {
-	AMFUENGAPID                                 AMFUENGAPID
-	RANUENGAPID                                 RANUENGAPID
-	RANPagingPriority                           *RANPagingPriority                           // optional
-	SecurityKey                                 *SecurityKey                                 // optional
-	IndexToRFSP                                 *IndexToRFSP                                 // optional
-	UEAggregateMaximumBitRate                   *UEAggregateMaximumBitRate                   // optional
-	UESecurityCapabilities                      *UESecurityCapabilities                      // optional
-	CoreNetworkAssistanceInformationForInactive *CoreNetworkAssistanceInformationForInactive // optional
-	EmergencyFallbackIndicator                  *EmergencyFallbackIndicator                  // optional
-	NewAMFUENGAPID                              *AMFUENGAPID                                 // optional
-	RRCInactiveTransitionReportRequest          *RRCInactiveTransitionReportRequest          // optional
-	NewGUAMI                                    *GUAMI                                       // optional
-	CNAssistedRANTuning                         *CNAssistedRANTuning                         // optional
-	SRVCCOperationPossible                      *SRVCCOperationPossible                      // optional
-	IABAuthorized                               *IABAuthorized                               // optional
-	NRV2XServicesAuthorized                     *NRV2XServicesAuthorized                     // optional
-	LTEV2XServicesAuthorized                    *LTEV2XServicesAuthorized                    // optional
-	NRUESidelinkAggregateMaximumBitrate         *NRUESidelinkAggregateMaximumBitrate         // optional
-	LTEUESidelinkAggregateMaximumBitrate        *LTEUESidelinkAggregateMaximumBitrate        // optional
-	PC5QoSParameters                            *PC5QoSParameters                            // optional
-	UERadioCapabilityID                         UERadioCapabilityID                          // optional
-	RGLevelWirelineAccessCharacteristics        RGLevelWirelineAccessCharacteristics         // optional
-	TimeSyncAssistanceInfo                      *TimeSyncAssistanceInfo                      // optional
-	QMCConfigInfo                               *QMCConfigInfo                               // optional
-	QMCDeactivation                             *QMCDeactivation                             // optional
-	UESliceMaximumBitRateList                   UESliceMaximumBitRateList                    // optional
-	ManagementBasedMDTPLMNModificationList      MDTPLMNModificationList                      // optional
-	FiveGProSeAuthorized                        *FiveGProSeAuthorized                        // optional
-	FiveGProSeUEPC5AggregateMaximumBitRate      *NRUESidelinkAggregateMaximumBitrate         // optional
-	FiveGProSePC5QoSParameters                  *FiveGProSePC5QoSParameters                  // optional
-	NetworkControlledRepeaterAuthorized         *NetworkControlledRepeaterAuthorized         // optional
-	AerialUEsubscriptionInformation             *AerialUEsubscriptionInformation             // optional
-	NRA2XServicesAuthorized                     *NRA2XServicesAuthorized                     // optional
-	LTEA2XServicesAuthorized                    *LTEA2XServicesAuthorized                    // optional
-	NRA2XUEPC5AggregateMaximumBitRate           *NRUESidelinkAggregateMaximumBitrate         // optional
-	LTEA2XUEPC5AggregateMaximumBitRate          *LTEUESidelinkAggregateMaximumBitrate        // optional
-	A2XPC5QoSParameters                         *A2XPC5QoSParameters                         // optional
-	MobileIABAuthorized                         *MobileIABAuthorized                         // optional
-	SLPositioningRangingServiceInfo             *SLPositioningRangingServiceInfo             // optional
+	AMFUENGAPID                                 AMFUENGAPID                                  // IE 10; 0..1099511627775
+	RANUENGAPID                                 RANUENGAPID                                  // IE 85; 0..4294967295
+	RANPagingPriority                           *RANPagingPriority                           // IE 83; optional; 1..256
+	SecurityKey                                 *SecurityKey                                 // IE 94; optional
+	IndexToRFSP                                 *IndexToRFSP                                 // IE 31; optional; 1..256 (extensible)
+	UEAggregateMaximumBitRate                   *UEAggregateMaximumBitRate                   // IE 110; optional
+	UESecurityCapabilities                      *UESecurityCapabilities                      // IE 119; optional
+	CoreNetworkAssistanceInformationForInactive *CoreNetworkAssistanceInformationForInactive // IE 18; optional
+	EmergencyFallbackIndicator                  *EmergencyFallbackIndicator                  // IE 24; optional
+	NewAMFUENGAPID                              *AMFUENGAPID                                 // IE 40; optional; 0..1099511627775
+	RRCInactiveTransitionReportRequest          *RRCInactiveTransitionReportRequest          // IE 91; optional
+	NewGUAMI                                    *GUAMI                                       // IE 162; optional
+	CNAssistedRANTuning                         *CNAssistedRANTuning                         // IE 165; optional
+	SRVCCOperationPossible                      *SRVCCOperationPossible                      // IE 177; optional
+	IABAuthorized                               *IABAuthorized                               // IE 199; optional
+	NRV2XServicesAuthorized                     *NRV2XServicesAuthorized                     // IE 216; optional
+	LTEV2XServicesAuthorized                    *LTEV2XServicesAuthorized                    // IE 215; optional
+	NRUESidelinkAggregateMaximumBitrate         *NRUESidelinkAggregateMaximumBitrate         // IE 218; optional
+	LTEUESidelinkAggregateMaximumBitrate        *LTEUESidelinkAggregateMaximumBitrate        // IE 217; optional
+	PC5QoSParameters                            *PC5QoSParameters                            // IE 219; optional
+	UERadioCapabilityID                         UERadioCapabilityID                          // IE 264; optional
+	RGLevelWirelineAccessCharacteristics        RGLevelWirelineAccessCharacteristics         // IE 238; optional
+	TimeSyncAssistanceInfo                      *TimeSyncAssistanceInfo                      // IE 326; optional
+	QMCConfigInfo                               *QMCConfigInfo                               // IE 328; optional
+	QMCDeactivation                             *QMCDeactivation                             // IE 329; optional
+	UESliceMaximumBitRateList                   UESliceMaximumBitRateList                    // IE 335; optional; 1..8 items
+	ManagementBasedMDTPLMNModificationList      MDTPLMNModificationList                      // IE 359; optional; 0..16 items
+	FiveGProSeAuthorized                        *FiveGProSeAuthorized                        // IE 345; optional
+	FiveGProSeUEPC5AggregateMaximumBitRate      *NRUESidelinkAggregateMaximumBitrate         // IE 346; optional
+	FiveGProSePC5QoSParameters                  *FiveGProSePC5QoSParameters                  // IE 347; optional
+	NetworkControlledRepeaterAuthorized         *NetworkControlledRepeaterAuthorized         // IE 367; optional
+	AerialUEsubscriptionInformation             *AerialUEsubscriptionInformation             // IE 373; optional
+	NRA2XServicesAuthorized                     *NRA2XServicesAuthorized                     // IE 374; optional
+	LTEA2XServicesAuthorized                    *LTEA2XServicesAuthorized                    // IE 375; optional
+	NRA2XUEPC5AggregateMaximumBitRate           *NRUESidelinkAggregateMaximumBitrate         // IE 376; optional
+	LTEA2XUEPC5AggregateMaximumBitRate          *LTEUESidelinkAggregateMaximumBitrate        // IE 377; optional
+	A2XPC5QoSParameters                         *A2XPC5QoSParameters                         // IE 378; optional
+	MobileIABAuthorized                         *MobileIABAuthorized                         // IE 400; optional
+	SLPositioningRangingServiceInfo             *SLPositioningRangingServiceInfo             // IE 430; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextModificationResponse is the ASN.1 type UEContextModificationResponse.
+func (v UEContextModificationRequest) String() string   { return perimpl.Brief(v) }
+func (v UEContextModificationRequest) GoString() string { return perimpl.Literal(v) }
+
+// UEContextModificationResponse is the successfulOutcome of procedure 40, UEContextModification, which also has [UEContextModificationRequest] and [UEContextModificationFailure].
 type UEContextModificationResponse struct {
-	AMFUENGAPID             AMFUENGAPID
-	RANUENGAPID             RANUENGAPID
-	RRCState                *RRCState                // optional
-	UserLocationInformation *UserLocationInformation // optional
-	CriticalityDiagnostics  *CriticalityDiagnostics  // optional
+	AMFUENGAPID             AMFUENGAPID              // IE 10; 0..1099511627775
+	RANUENGAPID             RANUENGAPID              // IE 85; 0..4294967295
+	RRCState                *RRCState                // IE 92; optional
+	UserLocationInformation *UserLocationInformation // IE 121; optional
+	CriticalityDiagnostics  *CriticalityDiagnostics  // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextReleaseCommand is the ASN.1 type UEContextReleaseCommand.
+func (v UEContextModificationResponse) String() string   { return perimpl.Brief(v) }
+func (v UEContextModificationResponse) GoString() string { return perimpl.Literal(v) }
+
+// UEContextReleaseCommand is the initiatingMessage of procedure 41, UEContextRelease, which also has [UEContextReleaseComplete].
 type UEContextReleaseCommand struct {
-	UENGAPIDs UENGAPIDs
-	Cause     Cause
+	UENGAPIDs UENGAPIDs // IE 114
+	Cause     Cause     // IE 15
 
 	Extra *asn1per.Extra
 }
 
-// UEContextReleaseComplete is the ASN.1 type UEContextReleaseComplete.
+func (v UEContextReleaseCommand) String() string   { return perimpl.Brief(v) }
+func (v UEContextReleaseCommand) GoString() string { return perimpl.Literal(v) }
+
+// UEContextReleaseComplete is the successfulOutcome of procedure 41, UEContextRelease, which also has [UEContextReleaseCommand].
 type UEContextReleaseComplete struct {
-	AMFUENGAPID                                AMFUENGAPID
-	RANUENGAPID                                RANUENGAPID
-	UserLocationInformation                    *UserLocationInformation                    // optional
-	InfoOnRecommendedCellsAndRANNodesForPaging *InfoOnRecommendedCellsAndRANNodesForPaging // optional
-	PDUSessionResourceListCxtRelCpl            PDUSessionResourceListCxtRelCpl             // optional
-	CriticalityDiagnostics                     *CriticalityDiagnostics                     // optional
-	PagingAssisDataforCEcapabUE                *PagingAssisDataforCEcapabUE                // optional
+	AMFUENGAPID                                AMFUENGAPID                                 // IE 10; 0..1099511627775
+	RANUENGAPID                                RANUENGAPID                                 // IE 85; 0..4294967295
+	UserLocationInformation                    *UserLocationInformation                    // IE 121; optional
+	InfoOnRecommendedCellsAndRANNodesForPaging *InfoOnRecommendedCellsAndRANNodesForPaging // IE 32; optional
+	PDUSessionResourceListCxtRelCpl            PDUSessionResourceListCxtRelCpl             // IE 60; optional; 1..256 items
+	CriticalityDiagnostics                     *CriticalityDiagnostics                     // IE 19; optional
+	PagingAssisDataforCEcapabUE                *PagingAssisDataforCEcapabUE                // IE 207; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextReleaseRequest is the ASN.1 type UEContextReleaseRequest.
+func (v UEContextReleaseComplete) String() string   { return perimpl.Brief(v) }
+func (v UEContextReleaseComplete) GoString() string { return perimpl.Literal(v) }
+
+// UEContextReleaseRequest is the initiatingMessage of procedure 42, UEContextReleaseRequest, which has no answer.
 type UEContextReleaseRequest struct {
-	AMFUENGAPID                     AMFUENGAPID
-	RANUENGAPID                     RANUENGAPID
-	PDUSessionResourceListCxtRelReq PDUSessionResourceListCxtRelReq // optional
-	Cause                           Cause
+	AMFUENGAPID                     AMFUENGAPID                     // IE 10; 0..1099511627775
+	RANUENGAPID                     RANUENGAPID                     // IE 85; 0..4294967295
+	PDUSessionResourceListCxtRelReq PDUSessionResourceListCxtRelReq // IE 133; optional; 1..256 items
+	Cause                           Cause                           // IE 15
 
 	Extra *asn1per.Extra
 }
 
-// UEContextRequest is the ASN.1 type UEContextRequest.
+func (v UEContextReleaseRequest) String() string   { return perimpl.Brief(v) }
+func (v UEContextReleaseRequest) GoString() string { return perimpl.Literal(v) }
+
+// UEContextRequest is an extensible enumeration, used by [InitialUEMessage].
 type UEContextRequest uint16
 
 // The values of [UEContextRequest].
@@ -10668,102 +11263,120 @@ func (v UEContextRequest) String() string {
 	return perimpl.Item("UEContextRequest", "requested", int(v))
 }
 
-// UEContextResumeFailure is the ASN.1 type UEContextResumeFailure.
+// UEContextResumeFailure is the unsuccessfulOutcome of procedure 58, UEContextResume, which also has [UEContextResumeRequest] and [UEContextResumeResponse].
 type UEContextResumeFailure struct {
-	AMFUENGAPID            AMFUENGAPID
-	RANUENGAPID            RANUENGAPID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	AMFUENGAPID            AMFUENGAPID             // IE 10; 0..1099511627775
+	RANUENGAPID            RANUENGAPID             // IE 85; 0..4294967295
+	Cause                  Cause                   // IE 15
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextResumeRequest is the ASN.1 type UEContextResumeRequest.
+func (v UEContextResumeFailure) String() string   { return perimpl.Brief(v) }
+func (v UEContextResumeFailure) GoString() string { return perimpl.Literal(v) }
+
+// UEContextResumeRequest is the initiatingMessage of procedure 58, UEContextResume, which also has [UEContextResumeResponse] and [UEContextResumeFailure].
 type UEContextResumeRequest struct {
-	AMFUENGAPID                                AMFUENGAPID
-	RANUENGAPID                                RANUENGAPID
-	RRCResumeCause                             RRCEstablishmentCause
-	PDUSessionResourceResumeListRESReq         PDUSessionResourceResumeListRESReq          // optional
-	PDUSessionResourceFailedToResumeListRESReq PDUSessionResourceFailedToResumeListRESReq  // optional
-	SuspendRequestIndication                   *SuspendRequestIndication                   // optional
-	InfoOnRecommendedCellsAndRANNodesForPaging *InfoOnRecommendedCellsAndRANNodesForPaging // optional
-	PagingAssisDataforCEcapabUE                *PagingAssisDataforCEcapabUE                // optional
-	UserLocationInformation                    *UserLocationInformation                    // optional
+	AMFUENGAPID                                AMFUENGAPID                                 // IE 10; 0..1099511627775
+	RANUENGAPID                                RANUENGAPID                                 // IE 85; 0..4294967295
+	RRCResumeCause                             RRCEstablishmentCause                       // IE 237
+	PDUSessionResourceResumeListRESReq         PDUSessionResourceResumeListRESReq          // IE 232; optional; 1..256 items
+	PDUSessionResourceFailedToResumeListRESReq PDUSessionResourceFailedToResumeListRESReq  // IE 229; optional; 1..256 items
+	SuspendRequestIndication                   *SuspendRequestIndication                   // IE 235; optional
+	InfoOnRecommendedCellsAndRANNodesForPaging *InfoOnRecommendedCellsAndRANNodesForPaging // IE 32; optional
+	PagingAssisDataforCEcapabUE                *PagingAssisDataforCEcapabUE                // IE 207; optional
+	UserLocationInformation                    *UserLocationInformation                    // IE 121; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextResumeRequestTransfer is the ASN.1 type UEContextResumeRequestTransfer.
+func (v UEContextResumeRequest) String() string   { return perimpl.Brief(v) }
+func (v UEContextResumeRequest) GoString() string { return perimpl.Literal(v) }
+
+// UEContextResumeRequestTransfer is a group of fields, used by [PDUSessionResourceResumeItemRESReq]. It can be encoded on its own.
 type UEContextResumeRequestTransfer struct {
-	QosFlowFailedToResumeList QosFlowListWithCause // optional
+	QosFlowFailedToResumeList QosFlowListWithCause // optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// UEContextResumeResponse is the ASN.1 type UEContextResumeResponse.
+// UEContextResumeResponse is the successfulOutcome of procedure 58, UEContextResume, which also has [UEContextResumeRequest] and [UEContextResumeFailure].
 type UEContextResumeResponse struct {
-	AMFUENGAPID                                AMFUENGAPID
-	RANUENGAPID                                RANUENGAPID
-	PDUSessionResourceResumeListRESRes         PDUSessionResourceResumeListRESRes         // optional
-	PDUSessionResourceFailedToResumeListRESRes PDUSessionResourceFailedToResumeListRESRes // optional
-	SecurityContext                            *SecurityContext                           // optional
-	SuspendResponseIndication                  *SuspendResponseIndication                 // optional
-	ExtendedConnectedTime                      *ExtendedConnectedTime                     // optional
-	CriticalityDiagnostics                     *CriticalityDiagnostics                    // optional
+	AMFUENGAPID                                AMFUENGAPID                                // IE 10; 0..1099511627775
+	RANUENGAPID                                RANUENGAPID                                // IE 85; 0..4294967295
+	PDUSessionResourceResumeListRESRes         PDUSessionResourceResumeListRESRes         // IE 233; optional; 1..256 items
+	PDUSessionResourceFailedToResumeListRESRes PDUSessionResourceFailedToResumeListRESRes // IE 230; optional; 1..256 items
+	SecurityContext                            *SecurityContext                           // IE 93; optional
+	SuspendResponseIndication                  *SuspendResponseIndication                 // IE 236; optional
+	ExtendedConnectedTime                      *ExtendedConnectedTime                     // IE 206; optional; 0..255
+	CriticalityDiagnostics                     *CriticalityDiagnostics                    // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextResumeResponseTransfer is the ASN.1 type UEContextResumeResponseTransfer.
+func (v UEContextResumeResponse) String() string   { return perimpl.Brief(v) }
+func (v UEContextResumeResponse) GoString() string { return perimpl.Literal(v) }
+
+// UEContextResumeResponseTransfer is a group of fields, used by [PDUSessionResourceResumeItemRESRes]. It can be encoded on its own.
 type UEContextResumeResponseTransfer struct {
-	QosFlowFailedToResumeList QosFlowListWithCause // optional
+	QosFlowFailedToResumeList QosFlowListWithCause // optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// UEContextSuspendFailure is the ASN.1 type UEContextSuspendFailure.
+// UEContextSuspendFailure is the unsuccessfulOutcome of procedure 59, UEContextSuspend, which also has [UEContextSuspendRequest] and [UEContextSuspendResponse].
 type UEContextSuspendFailure struct {
-	AMFUENGAPID            AMFUENGAPID
-	RANUENGAPID            RANUENGAPID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	AMFUENGAPID            AMFUENGAPID             // IE 10; 0..1099511627775
+	RANUENGAPID            RANUENGAPID             // IE 85; 0..4294967295
+	Cause                  Cause                   // IE 15
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextSuspendRequest is the ASN.1 type UEContextSuspendRequest.
+func (v UEContextSuspendFailure) String() string   { return perimpl.Brief(v) }
+func (v UEContextSuspendFailure) GoString() string { return perimpl.Literal(v) }
+
+// UEContextSuspendRequest is the initiatingMessage of procedure 59, UEContextSuspend, which also has [UEContextSuspendResponse] and [UEContextSuspendFailure].
 type UEContextSuspendRequest struct {
-	AMFUENGAPID                                AMFUENGAPID
-	RANUENGAPID                                RANUENGAPID
-	InfoOnRecommendedCellsAndRANNodesForPaging *InfoOnRecommendedCellsAndRANNodesForPaging // optional
-	PagingAssisDataforCEcapabUE                *PagingAssisDataforCEcapabUE                // optional
-	PDUSessionResourceSuspendListSUSReq        PDUSessionResourceSuspendListSUSReq         // optional
-	UserLocationInformation                    *UserLocationInformation                    // optional
+	AMFUENGAPID                                AMFUENGAPID                                 // IE 10; 0..1099511627775
+	RANUENGAPID                                RANUENGAPID                                 // IE 85; 0..4294967295
+	InfoOnRecommendedCellsAndRANNodesForPaging *InfoOnRecommendedCellsAndRANNodesForPaging // IE 32; optional
+	PagingAssisDataforCEcapabUE                *PagingAssisDataforCEcapabUE                // IE 207; optional
+	PDUSessionResourceSuspendListSUSReq        PDUSessionResourceSuspendListSUSReq         // IE 231; optional; 1..256 items
+	UserLocationInformation                    *UserLocationInformation                    // IE 121; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextSuspendRequestTransfer is the ASN.1 type UEContextSuspendRequestTransfer.
+func (v UEContextSuspendRequest) String() string   { return perimpl.Brief(v) }
+func (v UEContextSuspendRequest) GoString() string { return perimpl.Literal(v) }
+
+// UEContextSuspendRequestTransfer is a group of fields, used by [PDUSessionResourceSuspendItemSUSReq]. It can be encoded on its own.
 type UEContextSuspendRequestTransfer struct {
 	SuspendIndicator *SuspendIndicator // optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextSuspendResponse is the ASN.1 type UEContextSuspendResponse.
+// UEContextSuspendResponse is the successfulOutcome of procedure 59, UEContextSuspend, which also has [UEContextSuspendRequest] and [UEContextSuspendFailure].
 type UEContextSuspendResponse struct {
-	AMFUENGAPID            AMFUENGAPID
-	RANUENGAPID            RANUENGAPID
-	SecurityContext        *SecurityContext        // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	AMFUENGAPID            AMFUENGAPID             // IE 10; 0..1099511627775
+	RANUENGAPID            RANUENGAPID             // IE 85; 0..4294967295
+	SecurityContext        *SecurityContext        // IE 93; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEDifferentiationInfo is the ASN.1 type UE-DifferentiationInfo.
+func (v UEContextSuspendResponse) String() string   { return perimpl.Brief(v) }
+func (v UEContextSuspendResponse) GoString() string { return perimpl.Literal(v) }
+
+// UEDifferentiationInfo (UE-DifferentiationInfo) is a group of fields, used by [ConnectionEstablishmentIndication] and 5 other types.
 type UEDifferentiationInfo struct {
 	PeriodicCommunicationIndicator *UEDifferentiationInfoPeriodicCommunicationIndicator // optional
-	PeriodicTime                   *int64                                               // optional; 1..3600 or more in a later version
+	PeriodicTime                   *int64                                               // optional; 1..3600 (extensible)
 	ScheduledCommunicationTime     *ScheduledCommunicationTime                          // optional
 	StationaryIndication           *UEDifferentiationInfoStationaryIndication           // optional
 	TrafficProfile                 *UEDifferentiationInfoTrafficProfile                 // optional
@@ -10772,7 +11385,7 @@ type UEDifferentiationInfo struct {
 	Extra *asn1per.Extra
 }
 
-// UEDifferentiationInfoBatteryIndication is part of [UEDifferentiationInfo].
+// UEDifferentiationInfoBatteryIndication is an extensible enumeration, used by [UEDifferentiationInfo].
 type UEDifferentiationInfoBatteryIndication uint16
 
 // The values of [UEDifferentiationInfoBatteryIndication].
@@ -10787,7 +11400,7 @@ func (v UEDifferentiationInfoBatteryIndication) String() string {
 	return perimpl.Item("UEDifferentiationInfoBatteryIndication", "battery-powered battery-powered-not-rechargeable-or-replaceable not-battery-powered", int(v))
 }
 
-// UEDifferentiationInfoPeriodicCommunicationIndicator is part of [UEDifferentiationInfo].
+// UEDifferentiationInfoPeriodicCommunicationIndicator is an extensible enumeration, used by [UEDifferentiationInfo].
 type UEDifferentiationInfoPeriodicCommunicationIndicator uint16
 
 // The values of [UEDifferentiationInfoPeriodicCommunicationIndicator].
@@ -10801,7 +11414,7 @@ func (v UEDifferentiationInfoPeriodicCommunicationIndicator) String() string {
 	return perimpl.Item("UEDifferentiationInfoPeriodicCommunicationIndicator", "periodically ondemand", int(v))
 }
 
-// UEDifferentiationInfoStationaryIndication is part of [UEDifferentiationInfo].
+// UEDifferentiationInfoStationaryIndication is an extensible enumeration, used by [UEDifferentiationInfo].
 type UEDifferentiationInfoStationaryIndication uint16
 
 // The values of [UEDifferentiationInfoStationaryIndication].
@@ -10815,7 +11428,7 @@ func (v UEDifferentiationInfoStationaryIndication) String() string {
 	return perimpl.Item("UEDifferentiationInfoStationaryIndication", "stationary mobile", int(v))
 }
 
-// UEDifferentiationInfoTrafficProfile is part of [UEDifferentiationInfo].
+// UEDifferentiationInfoTrafficProfile is an extensible enumeration, used by [UEDifferentiationInfo].
 type UEDifferentiationInfoTrafficProfile uint16
 
 // The values of [UEDifferentiationInfoTrafficProfile].
@@ -10830,85 +11443,104 @@ func (v UEDifferentiationInfoTrafficProfile) String() string {
 	return perimpl.Item("UEDifferentiationInfoTrafficProfile", "single-packet dual-packets multiple-packets", int(v))
 }
 
-// UEHistoryInformation is the ASN.1 type UEHistoryInformation: size 1..16.
+// UEHistoryInformation is a list of 1..16 items, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer].
 type UEHistoryInformation []LastVisitedCellItem
 
-// UEHistoryInformationFromTheUE is the ASN.1 type UEHistoryInformationFromTheUE.
-// Exactly one field is set.
+// UEHistoryInformationFromTheUE is a choice, used by [SourceNGRANNodeToTargetNGRANNodeTransparentContainer]. Exactly one field is set.
 type UEHistoryInformationFromTheUE struct {
 	NR               NRMobilityHistoryReport
 	ChoiceExtensions *UEHistoryInformationFromTheUEExtIEs
 }
 
-// UEHistoryInformationFromTheUEExtIEs is the ASN.1 type UEHistoryInformationFromTheUE-ExtIEs.
-// Exactly one field is set.
+func (v UEHistoryInformationFromTheUE) String() string   { return perimpl.Brief(v) }
+func (v UEHistoryInformationFromTheUE) GoString() string { return perimpl.Literal(v) }
+
+// UEHistoryInformationFromTheUEExtIEs (UEHistoryInformationFromTheUE-ExtIEs) is a choice, used by [UEHistoryInformationFromTheUE]. Exactly one field is set.
 type UEHistoryInformationFromTheUEExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// UEIdentityIndexValue is the ASN.1 type UEIdentityIndexValue.
-// Exactly one field is set.
+func (v UEHistoryInformationFromTheUEExtIEs) String() string   { return perimpl.Brief(v) }
+func (v UEHistoryInformationFromTheUEExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// UEIdentityIndexValue is a choice, used by [CoreNetworkAssistanceInformationForInactive] and [UEPagingItem]. Exactly one field is set.
 type UEIdentityIndexValue struct {
 	IndexLength10    *uint16 // 10 bits
 	ChoiceExtensions *UEIdentityIndexValueExtIEs
 }
 
-// UEIdentityIndexValueExtIEs is the ASN.1 type UEIdentityIndexValue-ExtIEs.
-// Exactly one field is set.
+func (v UEIdentityIndexValue) String() string   { return perimpl.Brief(v) }
+func (v UEIdentityIndexValue) GoString() string { return perimpl.Literal(v) }
+
+// UEIdentityIndexValueExtIEs (UEIdentityIndexValue-ExtIEs) is a choice, used by [UEIdentityIndexValue]. Exactly one field is set.
 type UEIdentityIndexValueExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// UEInformationTransfer is the ASN.1 type UEInformationTransfer.
+func (v UEIdentityIndexValueExtIEs) String() string   { return perimpl.Brief(v) }
+func (v UEIdentityIndexValueExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// UEInformationTransfer is the initiatingMessage of procedure 56, UEInformationTransfer, which has no answer.
 type UEInformationTransfer struct {
-	FiveGSTMSI            FiveGSTMSI
-	NBIoTUEPriority       *NBIoTUEPriority       // optional
-	UERadioCapability     UERadioCapability      // optional
-	SNSSAI                *SNSSAI                // optional
-	AllowedNSSAI          AllowedNSSAI           // optional
-	UEDifferentiationInfo *UEDifferentiationInfo // optional
-	MaskedIMEISV          *MaskedIMEISV          // optional
-	PartiallyAllowedNSSAI PartiallyAllowedNSSAI  // optional
+	FiveGSTMSI            FiveGSTMSI             // IE 26
+	NBIoTUEPriority       *NBIoTUEPriority       // IE 210; optional; 0..255 (extensible)
+	UERadioCapability     UERadioCapability      // IE 117; optional
+	SNSSAI                *SNSSAI                // IE 148; optional
+	AllowedNSSAI          AllowedNSSAI           // IE 0; optional; 1..8 items
+	UEDifferentiationInfo *UEDifferentiationInfo // IE 209; optional
+	MaskedIMEISV          *MaskedIMEISV          // IE 34; optional; 64 bits
+	PartiallyAllowedNSSAI PartiallyAllowedNSSAI  // IE 414; optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// UENGAPIDPair is the ASN.1 type UE-NGAP-ID-pair.
+func (v UEInformationTransfer) String() string   { return perimpl.Brief(v) }
+func (v UEInformationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// UENGAPIDPair (UE-NGAP-ID-pair) is a group of fields, used by [UENGAPIDs].
 type UENGAPIDPair struct {
-	AMFUENGAPID AMFUENGAPID
-	RANUENGAPID RANUENGAPID
+	AMFUENGAPID AMFUENGAPID // 0..1099511627775
+	RANUENGAPID RANUENGAPID // 0..4294967295
 
 	Extra *asn1per.Extra
 }
 
-// UENGAPIDs is the ASN.1 type UE-NGAP-IDs.
-// Exactly one field is set.
+// UENGAPIDs (UE-NGAP-IDs) is a choice, used by [UEContextReleaseCommand]. Exactly one field is set.
 type UENGAPIDs struct {
 	UENGAPIDPair     *UENGAPIDPair
-	AMFUENGAPID      *AMFUENGAPID
+	AMFUENGAPID      *AMFUENGAPID // 0..1099511627775
 	ChoiceExtensions *UENGAPIDsExtIEs
 }
 
-// UENGAPIDsExtIEs is the ASN.1 type UE-NGAP-IDs-ExtIEs.
-// Exactly one field is set.
+func (v UENGAPIDs) String() string   { return perimpl.Brief(v) }
+func (v UENGAPIDs) GoString() string { return perimpl.Literal(v) }
+
+// UENGAPIDsExtIEs (UE-NGAP-IDs-ExtIEs) is a choice, used by [UENGAPIDs]. Exactly one field is set.
 type UENGAPIDsExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// UEPagingIdentity is the ASN.1 type UEPagingIdentity.
-// Exactly one field is set.
+func (v UENGAPIDsExtIEs) String() string   { return perimpl.Brief(v) }
+func (v UENGAPIDsExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// UEPagingIdentity is a choice, used by [Paging]. Exactly one field is set.
 type UEPagingIdentity struct {
 	FiveGSTMSI       *FiveGSTMSI
 	ChoiceExtensions *UEPagingIdentityExtIEs
 }
 
-// UEPagingIdentityExtIEs is the ASN.1 type UEPagingIdentity-ExtIEs.
-// Exactly one field is set.
+func (v UEPagingIdentity) String() string   { return perimpl.Brief(v) }
+func (v UEPagingIdentity) GoString() string { return perimpl.Literal(v) }
+
+// UEPagingIdentityExtIEs (UEPagingIdentity-ExtIEs) is a choice, used by [UEPagingIdentity]. Exactly one field is set.
 type UEPagingIdentityExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// UEPagingItem is the ASN.1 type UE-PagingItem.
+func (v UEPagingIdentityExtIEs) String() string   { return perimpl.Brief(v) }
+func (v UEPagingIdentityExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// UEPagingItem (UE-PagingItem) is a group of fields, used by [UEPagingList].
 type UEPagingItem struct {
 	UEIdentityIndexValue UEIdentityIndexValue
 	PagingDRX            *PagingDRX // optional
@@ -10916,10 +11548,10 @@ type UEPagingItem struct {
 	Extra *asn1per.Extra
 }
 
-// UEPagingList is the ASN.1 type UE-PagingList: size 1..4096.
+// UEPagingList (UE-PagingList) is a list of 1..4096 items, used by [MulticastGroupPagingAreaItem].
 type UEPagingList []UEPagingItem
 
-// UEPresence is the ASN.1 type UEPresence.
+// UEPresence is an extensible enumeration, used by [UEPresenceInAreaOfInterestItem].
 type UEPresence uint16
 
 // The values of [UEPresence].
@@ -10932,104 +11564,123 @@ const (
 // String returns the value's ASN.1 name.
 func (v UEPresence) String() string { return perimpl.Item("UEPresence", "in out unknown", int(v)) }
 
-// UEPresenceInAreaOfInterestItem is the ASN.1 type UEPresenceInAreaOfInterestItem.
+// UEPresenceInAreaOfInterestItem is a group of fields, used by [UEPresenceInAreaOfInterestList].
 type UEPresenceInAreaOfInterestItem struct {
-	LocationReportingReferenceID LocationReportingReferenceID
+	LocationReportingReferenceID LocationReportingReferenceID // 1..64 (extensible)
 	UEPresence                   UEPresence
 
 	Extra *asn1per.Extra
 }
 
-// UEPresenceInAreaOfInterestList is the ASN.1 type UEPresenceInAreaOfInterestList: size 1..64.
+// UEPresenceInAreaOfInterestList is a list of 1..64 items, used by [LocationReport].
 type UEPresenceInAreaOfInterestList []UEPresenceInAreaOfInterestItem
 
-// UERLFReportContainer is the ASN.1 type UERLFReportContainer.
-// Exactly one field is set.
+// UERLFReportContainer is a choice, used by [FailureIndication] and 4 other types. Exactly one field is set.
 type UERLFReportContainer struct {
 	NR               NRUERLFReportContainer
 	LTE              LTEUERLFReportContainer
 	ChoiceExtensions *UERLFReportContainerExtIEs
 }
 
-// UERLFReportContainerExtIEs is the ASN.1 type UERLFReportContainer-ExtIEs.
-// Exactly one field is set.
+func (v UERLFReportContainer) String() string   { return perimpl.Brief(v) }
+func (v UERLFReportContainer) GoString() string { return perimpl.Literal(v) }
+
+// UERLFReportContainerExtIEs (UERLFReportContainer-ExtIEs) is a choice, used by [UERLFReportContainer]. Exactly one field is set.
 type UERLFReportContainerExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// UERadioCapability is the ASN.1 type UERadioCapability.
+func (v UERLFReportContainerExtIEs) String() string   { return perimpl.Brief(v) }
+func (v UERLFReportContainerExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// UERadioCapability is any number of octets, used by [ConnectionEstablishmentIndication] and 6 other types.
 type UERadioCapability []byte
 
-// UERadioCapabilityCheckRequest is the ASN.1 type UERadioCapabilityCheckRequest.
+// UERadioCapabilityCheckRequest is the initiatingMessage of procedure 43, UERadioCapabilityCheck, which also has [UERadioCapabilityCheckResponse].
 type UERadioCapabilityCheckRequest struct {
-	AMFUENGAPID         AMFUENGAPID
-	RANUENGAPID         RANUENGAPID
-	UERadioCapability   UERadioCapability   // optional
-	UERadioCapabilityID UERadioCapabilityID // optional
+	AMFUENGAPID         AMFUENGAPID         // IE 10; 0..1099511627775
+	RANUENGAPID         RANUENGAPID         // IE 85; 0..4294967295
+	UERadioCapability   UERadioCapability   // IE 117; optional
+	UERadioCapabilityID UERadioCapabilityID // IE 264; optional
 
 	Extra *asn1per.Extra
 }
 
-// UERadioCapabilityCheckResponse is the ASN.1 type UERadioCapabilityCheckResponse.
+func (v UERadioCapabilityCheckRequest) String() string   { return perimpl.Brief(v) }
+func (v UERadioCapabilityCheckRequest) GoString() string { return perimpl.Literal(v) }
+
+// UERadioCapabilityCheckResponse is the successfulOutcome of procedure 43, UERadioCapabilityCheck, which also has [UERadioCapabilityCheckRequest].
 type UERadioCapabilityCheckResponse struct {
-	AMFUENGAPID              AMFUENGAPID
-	RANUENGAPID              RANUENGAPID
-	IMSVoiceSupportIndicator IMSVoiceSupportIndicator
-	CriticalityDiagnostics   *CriticalityDiagnostics // optional
+	AMFUENGAPID              AMFUENGAPID              // IE 10; 0..1099511627775
+	RANUENGAPID              RANUENGAPID              // IE 85; 0..4294967295
+	IMSVoiceSupportIndicator IMSVoiceSupportIndicator // IE 30
+	CriticalityDiagnostics   *CriticalityDiagnostics  // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// UERadioCapabilityForPaging is the ASN.1 type UERadioCapabilityForPaging.
+func (v UERadioCapabilityCheckResponse) String() string   { return perimpl.Brief(v) }
+func (v UERadioCapabilityCheckResponse) GoString() string { return perimpl.Literal(v) }
+
+// UERadioCapabilityForPaging is a group of fields, used by [CoreNetworkAssistanceInformationForInactive] and 3 other types.
 type UERadioCapabilityForPaging struct {
 	UERadioCapabilityForPagingOfNR    UERadioCapabilityForPagingOfNR    // optional
 	UERadioCapabilityForPagingOfEUTRA UERadioCapabilityForPagingOfEUTRA // optional
-	UERadioCapabilityForPagingOfNBIoT UERadioCapabilityForPagingOfNBIoT // optional
+	UERadioCapabilityForPagingOfNBIoT UERadioCapabilityForPagingOfNBIoT // IE 214; optional
 
 	Extra *asn1per.Extra
 }
 
-// UERadioCapabilityForPagingOfEUTRA is the ASN.1 type UERadioCapabilityForPagingOfEUTRA.
+// UERadioCapabilityForPagingOfEUTRA is any number of octets, used by [UERadioCapabilityForPaging].
 type UERadioCapabilityForPagingOfEUTRA []byte
 
-// UERadioCapabilityForPagingOfNBIoT is the ASN.1 type UERadioCapabilityForPagingOfNB-IoT.
+// UERadioCapabilityForPagingOfNBIoT (UERadioCapabilityForPagingOfNB-IoT) is any number of octets, used by [UERadioCapabilityForPaging].
 type UERadioCapabilityForPagingOfNBIoT []byte
 
-// UERadioCapabilityForPagingOfNR is the ASN.1 type UERadioCapabilityForPagingOfNR.
+// UERadioCapabilityForPagingOfNR is any number of octets, used by [UERadioCapabilityForPaging].
 type UERadioCapabilityForPagingOfNR []byte
 
-// UERadioCapabilityID is the ASN.1 type UERadioCapabilityID.
+// UERadioCapabilityID is any number of octets, used by [ConnectionEstablishmentIndication] and 8 other types.
 type UERadioCapabilityID []byte
 
-// UERadioCapabilityIDMappingRequest is the ASN.1 type UERadioCapabilityIDMappingRequest.
+// UERadioCapabilityIDMappingRequest is the initiatingMessage of procedure 60, UERadioCapabilityIDMapping, which also has [UERadioCapabilityIDMappingResponse].
 type UERadioCapabilityIDMappingRequest struct {
-	UERadioCapabilityID UERadioCapabilityID
+	UERadioCapabilityID UERadioCapabilityID // IE 264
 
 	Extra *asn1per.Extra
 }
 
-// UERadioCapabilityIDMappingResponse is the ASN.1 type UERadioCapabilityIDMappingResponse.
+func (v UERadioCapabilityIDMappingRequest) String() string   { return perimpl.Brief(v) }
+func (v UERadioCapabilityIDMappingRequest) GoString() string { return perimpl.Literal(v) }
+
+// UERadioCapabilityIDMappingResponse is the successfulOutcome of procedure 60, UERadioCapabilityIDMapping, which also has [UERadioCapabilityIDMappingRequest].
 type UERadioCapabilityIDMappingResponse struct {
-	UERadioCapabilityID    UERadioCapabilityID
-	UERadioCapability      UERadioCapability
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	UERadioCapabilityID    UERadioCapabilityID     // IE 264
+	UERadioCapability      UERadioCapability       // IE 117
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// UERadioCapabilityInfoIndication is the ASN.1 type UERadioCapabilityInfoIndication.
+func (v UERadioCapabilityIDMappingResponse) String() string   { return perimpl.Brief(v) }
+func (v UERadioCapabilityIDMappingResponse) GoString() string { return perimpl.Literal(v) }
+
+// UERadioCapabilityInfoIndication is the initiatingMessage of procedure 44, UERadioCapabilityInfoIndication, which has no answer.
 type UERadioCapabilityInfoIndication struct {
-	AMFUENGAPID                  AMFUENGAPID
-	RANUENGAPID                  RANUENGAPID
-	UERadioCapability            UERadioCapability
-	UERadioCapabilityForPaging   *UERadioCapabilityForPaging // optional
-	UERadioCapabilityEUTRAFormat UERadioCapability           // optional
-	XrDeviceWith2Rx              *XrDeviceWith2Rx            // optional
+	AMFUENGAPID                  AMFUENGAPID                 // IE 10; 0..1099511627775
+	RANUENGAPID                  RANUENGAPID                 // IE 85; 0..4294967295
+	UERadioCapability            UERadioCapability           // IE 117
+	UERadioCapabilityForPaging   *UERadioCapabilityForPaging // IE 118; optional
+	UERadioCapabilityEUTRAFormat UERadioCapability           // IE 265; optional
+	XrDeviceWith2Rx              *XrDeviceWith2Rx            // IE 428; optional
 
 	Extra *asn1per.Extra
 }
 
-// UERetentionInformation is the ASN.1 type UERetentionInformation.
+func (v UERadioCapabilityInfoIndication) String() string   { return perimpl.Brief(v) }
+func (v UERadioCapabilityInfoIndication) GoString() string { return perimpl.Literal(v) }
+
+// UERetentionInformation is an extensible enumeration, used by [NGSetupRequest] and [NGSetupResponse].
 type UERetentionInformation uint16
 
 // The values of [UERetentionInformation].
@@ -11042,37 +11693,40 @@ func (v UERetentionInformation) String() string {
 	return perimpl.Item("UERetentionInformation", "ues-retained", int(v))
 }
 
-// UESecurityCapabilities is the ASN.1 type UESecurityCapabilities.
+// UESecurityCapabilities is a group of fields, used by [HandoverRequest] and 4 other types.
 type UESecurityCapabilities struct {
-	NRencryptionAlgorithms             NRencryptionAlgorithms
-	NRintegrityProtectionAlgorithms    NRintegrityProtectionAlgorithms
-	EUTRAencryptionAlgorithms          EUTRAencryptionAlgorithms
-	EUTRAintegrityProtectionAlgorithms EUTRAintegrityProtectionAlgorithms
+	NRencryptionAlgorithms             NRencryptionAlgorithms             // 16 bits (extensible)
+	NRintegrityProtectionAlgorithms    NRintegrityProtectionAlgorithms    // 16 bits (extensible)
+	EUTRAencryptionAlgorithms          EUTRAencryptionAlgorithms          // 16 bits (extensible)
+	EUTRAintegrityProtectionAlgorithms EUTRAintegrityProtectionAlgorithms // 16 bits (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// UESliceMaximumBitRateItem is the ASN.1 type UESliceMaximumBitRateItem.
+// UESliceMaximumBitRateItem is a group of fields, used by [UESliceMaximumBitRateList].
 type UESliceMaximumBitRateItem struct {
 	SNSSAI                  SNSSAI
-	UESliceMaximumBitRateDL BitRate
-	UESliceMaximumBitRateUL BitRate
+	UESliceMaximumBitRateDL BitRate // 0..4000000000000 (extensible)
+	UESliceMaximumBitRateUL BitRate // 0..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// UESliceMaximumBitRateList is the ASN.1 type UESliceMaximumBitRateList: size 1..8.
+// UESliceMaximumBitRateList is a list of 1..8 items, used by [HandoverRequest] and 3 other types.
 type UESliceMaximumBitRateList []UESliceMaximumBitRateItem
 
-// UETNLABindingReleaseRequest is the ASN.1 type UETNLABindingReleaseRequest.
+// UETNLABindingReleaseRequest is the initiatingMessage of procedure 45, UETNLABindingRelease, which has no answer.
 type UETNLABindingReleaseRequest struct {
-	AMFUENGAPID AMFUENGAPID
-	RANUENGAPID RANUENGAPID
+	AMFUENGAPID AMFUENGAPID // IE 10; 0..1099511627775
+	RANUENGAPID RANUENGAPID // IE 85; 0..4294967295
 
 	Extra *asn1per.Extra
 }
 
-// UEUPCIoTSupport is the ASN.1 type UE-UP-CIoT-Support.
+func (v UETNLABindingReleaseRequest) String() string   { return perimpl.Brief(v) }
+func (v UETNLABindingReleaseRequest) GoString() string { return perimpl.Literal(v) }
+
+// UEUPCIoTSupport (UE-UP-CIoT-Support) is an extensible enumeration, used by [HandoverRequest] and 2 other types.
 type UEUPCIoTSupport uint16
 
 // The values of [UEUPCIoTSupport].
@@ -11083,15 +11737,15 @@ const (
 // String returns the value's ASN.1 name.
 func (v UEUPCIoTSupport) String() string { return perimpl.Item("UEUPCIoTSupport", "supported", int(v)) }
 
-// ULCPSecurityInformation is the ASN.1 type UL-CP-SecurityInformation.
+// ULCPSecurityInformation (UL-CP-SecurityInformation) is a group of fields, used by [RANCPRelocationIndication].
 type ULCPSecurityInformation struct {
-	UlNASMAC   ULNASMAC
-	UlNASCount ULNASCount
+	UlNASMAC   ULNASMAC   // 16 bits
+	UlNASCount ULNASCount // 5 bits
 
 	Extra *asn1per.Extra
 }
 
-// ULForwarding is the ASN.1 type ULForwarding.
+// ULForwarding is an extensible enumeration, used by [QosFlowInformationItem].
 type ULForwarding uint16
 
 // The values of [ULForwarding].
@@ -11104,50 +11758,54 @@ func (v ULForwarding) String() string {
 	return perimpl.Item("ULForwarding", "ul-forwarding-proposed", int(v))
 }
 
-// ULNASCount is the ASN.1 type UL-NAS-Count: 5 bits.
+// ULNASCount (UL-NAS-Count) is 5 bits as a number, used by [ULCPSecurityInformation].
 type ULNASCount uint8
 
-// ULNASMAC is the ASN.1 type UL-NAS-MAC: 16 bits.
+// ULNASMAC (UL-NAS-MAC) is 16 bits as a number, used by [ULCPSecurityInformation].
 type ULNASMAC uint16
 
-// ULNGUUPTNLModifyItem is the ASN.1 type UL-NGU-UP-TNLModifyItem.
+// ULNGUUPTNLModifyItem (UL-NGU-UP-TNLModifyItem) is a group of fields, used by [ULNGUUPTNLModifyList].
 type ULNGUUPTNLModifyItem struct {
 	ULNGUUPTNLInformation          UPTransportLayerInformation
 	DLNGUUPTNLInformation          UPTransportLayerInformation
-	RedundantULNGUUPTNLInformation *UPTransportLayerInformation // optional
-	RedundantDLNGUUPTNLInformation *UPTransportLayerInformation // optional
+	RedundantULNGUUPTNLInformation *UPTransportLayerInformation // IE 195; optional
+	RedundantDLNGUUPTNLInformation *UPTransportLayerInformation // IE 192; optional
 
 	Extra *asn1per.Extra
 }
 
-// ULNGUUPTNLModifyList is the ASN.1 type UL-NGU-UP-TNLModifyList: size 1..4.
+// ULNGUUPTNLModifyList (UL-NGU-UP-TNLModifyList) is a list of 1..4 items, used by [PDUSessionResourceModifyRequestTransfer].
 type ULNGUUPTNLModifyList []ULNGUUPTNLModifyItem
 
-// UPTransportLayerInformation is the ASN.1 type UPTransportLayerInformation.
-// Exactly one field is set.
+// UPTransportLayerInformation is a choice, used by [AdditionalDLUPTNLInformationForHOItem] and 22 other types. Exactly one field is set.
 type UPTransportLayerInformation struct {
 	GTPTunnel        *GTPTunnel
 	ChoiceExtensions *UPTransportLayerInformationExtIEs
 }
 
-// UPTransportLayerInformationExtIEs is the ASN.1 type UPTransportLayerInformation-ExtIEs.
-// Exactly one field is set.
+func (v UPTransportLayerInformation) String() string   { return perimpl.Brief(v) }
+func (v UPTransportLayerInformation) GoString() string { return perimpl.Literal(v) }
+
+// UPTransportLayerInformationExtIEs (UPTransportLayerInformation-ExtIEs) is a choice, used by [UPTransportLayerInformation]. Exactly one field is set.
 type UPTransportLayerInformationExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// UPTransportLayerInformationItem is the ASN.1 type UPTransportLayerInformationItem.
+func (v UPTransportLayerInformationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v UPTransportLayerInformationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// UPTransportLayerInformationItem is a group of fields, used by [UPTransportLayerInformationList].
 type UPTransportLayerInformationItem struct {
 	NGUUPTNLInformation   UPTransportLayerInformation
-	CommonNetworkInstance CommonNetworkInstance // optional
+	CommonNetworkInstance CommonNetworkInstance // IE 166; optional
 
 	Extra *asn1per.Extra
 }
 
-// UPTransportLayerInformationList is the ASN.1 type UPTransportLayerInformationList: size 1..3.
+// UPTransportLayerInformationList is a list of 1..3 items, used by [HandoverCommandTransfer] and 3 other types.
 type UPTransportLayerInformationList []UPTransportLayerInformationItem
 
-// UPTransportLayerInformationPairItem is the ASN.1 type UPTransportLayerInformationPairItem.
+// UPTransportLayerInformationPairItem is a group of fields, used by [UPTransportLayerInformationPairList].
 type UPTransportLayerInformationPairItem struct {
 	ULNGUUPTNLInformation UPTransportLayerInformation
 	DLNGUUPTNLInformation UPTransportLayerInformation
@@ -11155,95 +11813,115 @@ type UPTransportLayerInformationPairItem struct {
 	Extra *asn1per.Extra
 }
 
-// UPTransportLayerInformationPairList is the ASN.1 type UPTransportLayerInformationPairList: size 1..3.
+// UPTransportLayerInformationPairList is a list of 1..3 items, used by [PDUSessionResourceModifyConfirmTransfer] and 2 other types.
 type UPTransportLayerInformationPairList []UPTransportLayerInformationPairItem
 
-// URIAddress is the ASN.1 type URI-address.
+// URIAddress (URI-address) is text, used by [CellTrafficTrace] and [TraceActivation].
 type URIAddress string
 
-// UnavailableGUAMIItem is the ASN.1 type UnavailableGUAMIItem.
+// UnavailableGUAMIItem is a group of fields, used by [UnavailableGUAMIList].
 type UnavailableGUAMIItem struct {
 	GUAMI                        GUAMI
 	TimerApproachForGUAMIRemoval *TimerApproachForGUAMIRemoval // optional
-	BackupAMFName                *AMFName                      // optional
-	ExtendedBackupAMFName        *ExtendedAMFName              // optional
+	BackupAMFName                *AMFName                      // optional; 1..150 characters (extensible)
+	ExtendedBackupAMFName        *ExtendedAMFName              // IE 442; optional
 
 	Extra *asn1per.Extra
 }
 
-// UnavailableGUAMIList is the ASN.1 type UnavailableGUAMIList: size 1..256.
+// UnavailableGUAMIList is a list of 1..256 items, used by [AMFStatusIndication].
 type UnavailableGUAMIList []UnavailableGUAMIItem
 
-// UpdateFeedback is the ASN.1 type UpdateFeedback: 8 or more in a later version bits.
+// UpdateFeedback is 8 bits (extensible), used by [QosFlowFeedbackItem].
 type UpdateFeedback asn1per.BitString
 
-// UplinkNASTransport is the ASN.1 type UplinkNASTransport.
+// UplinkNASTransport is the initiatingMessage of procedure 46, UplinkNASTransport, which has no answer.
 type UplinkNASTransport struct {
-	AMFUENGAPID             AMFUENGAPID
-	RANUENGAPID             RANUENGAPID
-	NASPDU                  NASPDU
-	UserLocationInformation UserLocationInformation
-	WAGFIdentityInformation []byte // optional
-	TNGFIdentityInformation []byte // optional
-	TWIFIdentityInformation []byte // optional
+	AMFUENGAPID             AMFUENGAPID             // IE 10; 0..1099511627775
+	RANUENGAPID             RANUENGAPID             // IE 85; 0..4294967295
+	NASPDU                  NASPDU                  // IE 38
+	UserLocationInformation UserLocationInformation // IE 121
+	WAGFIdentityInformation []byte                  // IE 239; optional
+	TNGFIdentityInformation []byte                  // IE 246; optional
+	TWIFIdentityInformation []byte                  // IE 247; optional
 
 	Extra *asn1per.Extra
 }
 
-// UplinkNonUEAssociatedNRPPaTransport is the ASN.1 type UplinkNonUEAssociatedNRPPaTransport.
+func (v UplinkNASTransport) String() string   { return perimpl.Brief(v) }
+func (v UplinkNASTransport) GoString() string { return perimpl.Literal(v) }
+
+// UplinkNonUEAssociatedNRPPaTransport is the initiatingMessage of procedure 47, UplinkNonUEAssociatedNRPPaTransport, which has no answer.
 type UplinkNonUEAssociatedNRPPaTransport struct {
-	RoutingID RoutingID
-	NRPPaPDU  NRPPaPDU
+	RoutingID RoutingID // IE 89
+	NRPPaPDU  NRPPaPDU  // IE 46
 
 	Extra *asn1per.Extra
 }
 
-// UplinkRANConfigurationTransfer is the ASN.1 type UplinkRANConfigurationTransfer.
+func (v UplinkNonUEAssociatedNRPPaTransport) String() string   { return perimpl.Brief(v) }
+func (v UplinkNonUEAssociatedNRPPaTransport) GoString() string { return perimpl.Literal(v) }
+
+// UplinkRANConfigurationTransfer is the initiatingMessage of procedure 48, UplinkRANConfigurationTransfer, which has no answer.
 type UplinkRANConfigurationTransfer struct {
-	SONConfigurationTransferUL            *SONConfigurationTransfer            // optional
-	ENDCSONConfigurationTransferUL        ENDCSONConfigurationTransfer         // optional
-	IntersystemSONConfigurationTransferUL *IntersystemSONConfigurationTransfer // optional
+	SONConfigurationTransferUL            *SONConfigurationTransfer            // IE 99; optional
+	ENDCSONConfigurationTransferUL        ENDCSONConfigurationTransfer         // IE 158; optional
+	IntersystemSONConfigurationTransferUL *IntersystemSONConfigurationTransfer // IE 251; optional
 
 	Extra *asn1per.Extra
 }
 
-// UplinkRANEarlyStatusTransfer is the ASN.1 type UplinkRANEarlyStatusTransfer.
+func (v UplinkRANConfigurationTransfer) String() string   { return perimpl.Brief(v) }
+func (v UplinkRANConfigurationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// UplinkRANEarlyStatusTransfer is the initiatingMessage of procedure 62, UplinkRANEarlyStatusTransfer, which has no answer.
 type UplinkRANEarlyStatusTransfer struct {
-	AMFUENGAPID                             AMFUENGAPID
-	RANUENGAPID                             RANUENGAPID
-	EarlyStatusTransferTransparentContainer EarlyStatusTransferTransparentContainer
+	AMFUENGAPID                             AMFUENGAPID                             // IE 10; 0..1099511627775
+	RANUENGAPID                             RANUENGAPID                             // IE 85; 0..4294967295
+	EarlyStatusTransferTransparentContainer EarlyStatusTransferTransparentContainer // IE 268
 
 	Extra *asn1per.Extra
 }
 
-// UplinkRANStatusTransfer is the ASN.1 type UplinkRANStatusTransfer.
+func (v UplinkRANEarlyStatusTransfer) String() string   { return perimpl.Brief(v) }
+func (v UplinkRANEarlyStatusTransfer) GoString() string { return perimpl.Literal(v) }
+
+// UplinkRANStatusTransfer is the initiatingMessage of procedure 49, UplinkRANStatusTransfer, which has no answer.
 type UplinkRANStatusTransfer struct {
-	AMFUENGAPID                           AMFUENGAPID
-	RANUENGAPID                           RANUENGAPID
-	RANStatusTransferTransparentContainer RANStatusTransferTransparentContainer
+	AMFUENGAPID                           AMFUENGAPID                           // IE 10; 0..1099511627775
+	RANUENGAPID                           RANUENGAPID                           // IE 85; 0..4294967295
+	RANStatusTransferTransparentContainer RANStatusTransferTransparentContainer // IE 84
 
 	Extra *asn1per.Extra
 }
 
-// UplinkRIMInformationTransfer is the ASN.1 type UplinkRIMInformationTransfer.
+func (v UplinkRANStatusTransfer) String() string   { return perimpl.Brief(v) }
+func (v UplinkRANStatusTransfer) GoString() string { return perimpl.Literal(v) }
+
+// UplinkRIMInformationTransfer is the initiatingMessage of procedure 53, UplinkRIMInformationTransfer, which has no answer.
 type UplinkRIMInformationTransfer struct {
-	RIMInformationTransfer *RIMInformationTransfer // optional
+	RIMInformationTransfer *RIMInformationTransfer // IE 175; optional
 
 	Extra *asn1per.Extra
 }
 
-// UplinkUEAssociatedNRPPaTransport is the ASN.1 type UplinkUEAssociatedNRPPaTransport.
+func (v UplinkRIMInformationTransfer) String() string   { return perimpl.Brief(v) }
+func (v UplinkRIMInformationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// UplinkUEAssociatedNRPPaTransport is the initiatingMessage of procedure 50, UplinkUEAssociatedNRPPaTransport, which has no answer.
 type UplinkUEAssociatedNRPPaTransport struct {
-	AMFUENGAPID AMFUENGAPID
-	RANUENGAPID RANUENGAPID
-	RoutingID   RoutingID
-	NRPPaPDU    NRPPaPDU
+	AMFUENGAPID AMFUENGAPID // IE 10; 0..1099511627775
+	RANUENGAPID RANUENGAPID // IE 85; 0..4294967295
+	RoutingID   RoutingID   // IE 89
+	NRPPaPDU    NRPPaPDU    // IE 46
 
 	Extra *asn1per.Extra
 }
 
-// UserLocationInformation is the ASN.1 type UserLocationInformation.
-// Exactly one field is set.
+func (v UplinkUEAssociatedNRPPaTransport) String() string   { return perimpl.Brief(v) }
+func (v UplinkUEAssociatedNRPPaTransport) GoString() string { return perimpl.Literal(v) }
+
+// UserLocationInformation is a choice, used by [HandoverNotify] and 15 other types. Exactly one field is set.
 type UserLocationInformation struct {
 	UserLocationInformationEUTRA               *UserLocationInformationEUTRA
 	UserLocationInformationNR                  *UserLocationInformationNR
@@ -11251,96 +11929,105 @@ type UserLocationInformation struct {
 	ChoiceExtensions                           *UserLocationInformationExtIEs
 }
 
-// UserLocationInformationEUTRA is the ASN.1 type UserLocationInformationEUTRA.
+func (v UserLocationInformation) String() string   { return perimpl.Brief(v) }
+func (v UserLocationInformation) GoString() string { return perimpl.Literal(v) }
+
+// UserLocationInformationEUTRA is a group of fields, used by [UserLocationInformation].
 type UserLocationInformationEUTRA struct {
 	EUTRACGI          EUTRACGI
 	TAI               TAI
 	TimeStamp         *TimeStamp // optional
-	PSCellInformation *NGRANCGI  // optional
+	PSCellInformation *NGRANCGI  // IE 149; optional
 
 	Extra *asn1per.Extra
 }
 
-// UserLocationInformationExtIEs is the ASN.1 type UserLocationInformation-ExtIEs.
-// Exactly one field is set.
+// UserLocationInformationExtIEs (UserLocationInformation-ExtIEs) is a choice, used by [UserLocationInformation]. Exactly one field is set.
 type UserLocationInformationExtIEs struct {
-	UserLocationInformationTNGF                   *UserLocationInformationTNGF
-	UserLocationInformationTWIF                   *UserLocationInformationTWIF
-	UserLocationInformationWAGF                   *UserLocationInformationWAGF
-	UserLocationInformationN3IWFWithoutPortNumber *UserLocationInformationN3IWFWithoutPortNumber
+	UserLocationInformationTNGF                   *UserLocationInformationTNGF                   // IE 244
+	UserLocationInformationTWIF                   *UserLocationInformationTWIF                   // IE 248
+	UserLocationInformationWAGF                   *UserLocationInformationWAGF                   // IE 243
+	UserLocationInformationN3IWFWithoutPortNumber *UserLocationInformationN3IWFWithoutPortNumber // IE 439
 
 	Extra *asn1per.Extra
 }
 
-// UserLocationInformationN3IWFWithPortNumber is the ASN.1 type UserLocationInformationN3IWF-with-PortNumber.
+func (v UserLocationInformationExtIEs) String() string   { return perimpl.Brief(v) }
+func (v UserLocationInformationExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// UserLocationInformationN3IWFWithPortNumber (UserLocationInformationN3IWF-with-PortNumber) is a group of fields, used by [UserLocationInformation].
 type UserLocationInformationN3IWFWithPortNumber struct {
-	IPAddress  TransportLayerAddress
+	IPAddress  TransportLayerAddress // 1..160 bits (extensible)
 	PortNumber PortNumber
-	TAI        *TAI // optional
+	TAI        *TAI // IE 213; optional
 
 	Extra *asn1per.Extra
 }
 
-// UserLocationInformationN3IWFWithoutPortNumber is the ASN.1 type UserLocationInformationN3IWF-without-PortNumber.
+// UserLocationInformationN3IWFWithoutPortNumber (UserLocationInformationN3IWF-without-PortNumber) is a group of fields, used by [UserLocationInformationExtIEs].
 type UserLocationInformationN3IWFWithoutPortNumber struct {
-	IPAddress TransportLayerAddress
-	TAI       *TAI // optional
+	IPAddress TransportLayerAddress // 1..160 bits (extensible)
+	TAI       *TAI                  // optional
 
 	Extra *asn1per.Extra
 }
 
-// UserLocationInformationNR is the ASN.1 type UserLocationInformationNR.
+// UserLocationInformationNR is a group of fields, used by [UserLocationInformation].
 type UserLocationInformationNR struct {
 	NRCGI                              NRCGI
 	TAI                                TAI
 	TimeStamp                          *TimeStamp                          // optional
-	PSCellInformation                  *NGRANCGI                           // optional
-	NID                                *NID                                // optional
-	NRNTNTAIInformation                *NRNTNTAIInformation                // optional
-	MobileIABMTUserLocationInformation *MobileIABMTUserLocationInformation // optional
+	PSCellInformation                  *NGRANCGI                           // IE 149; optional
+	NID                                *NID                                // IE 263; optional; 44 bits
+	NRNTNTAIInformation                *NRNTNTAIInformation                // IE 287; optional
+	MobileIABMTUserLocationInformation *MobileIABMTUserLocationInformation // IE 401; optional
 
 	Extra *asn1per.Extra
 }
 
-// UserLocationInformationTNGF is the ASN.1 type UserLocationInformationTNGF.
+// UserLocationInformationTNGF is a group of fields, used by [UserLocationInformationExtIEs].
 type UserLocationInformationTNGF struct {
 	TNAPID     TNAPID
-	IPAddress  TransportLayerAddress
-	PortNumber *PortNumber // optional
-	TAI        *TAI        // optional
+	IPAddress  TransportLayerAddress // 1..160 bits (extensible)
+	PortNumber *PortNumber           // optional
+	TAI        *TAI                  // IE 213; optional
 
 	Extra *asn1per.Extra
 }
 
-// UserLocationInformationTWIF is the ASN.1 type UserLocationInformationTWIF.
+// UserLocationInformationTWIF is a group of fields, used by [UserLocationInformationExtIEs].
 type UserLocationInformationTWIF struct {
 	TWAPID     TWAPID
-	IPAddress  TransportLayerAddress
-	PortNumber *PortNumber // optional
-	TAI        *TAI        // optional
+	IPAddress  TransportLayerAddress // 1..160 bits (extensible)
+	PortNumber *PortNumber           // optional
+	TAI        *TAI                  // IE 213; optional
 
 	Extra *asn1per.Extra
 }
 
-// UserLocationInformationWAGF is the ASN.1 type UserLocationInformationW-AGF.
-// Exactly one field is set.
+// UserLocationInformationWAGF (UserLocationInformationW-AGF) is a choice, used by [UserLocationInformationExtIEs]. Exactly one field is set.
 type UserLocationInformationWAGF struct {
 	GlobalLineID     *GlobalLineID
 	HFCNodeID        HFCNodeID
 	ChoiceExtensions *UserLocationInformationWAGFExtIEs
 }
 
-// UserLocationInformationWAGFExtIEs is the ASN.1 type UserLocationInformationW-AGF-ExtIEs.
-// Exactly one field is set.
+func (v UserLocationInformationWAGF) String() string   { return perimpl.Brief(v) }
+func (v UserLocationInformationWAGF) GoString() string { return perimpl.Literal(v) }
+
+// UserLocationInformationWAGFExtIEs (UserLocationInformationW-AGF-ExtIEs) is a choice, used by [UserLocationInformationWAGF]. Exactly one field is set.
 type UserLocationInformationWAGFExtIEs struct {
-	GlobalCableID    GlobalCableID
-	HFCNodeIDNew     *HFCNodeIDNew
-	GlobalCableIDNew *GlobalCableIDNew
+	GlobalCableID    GlobalCableID     // IE 275
+	HFCNodeIDNew     *HFCNodeIDNew     // IE 362
+	GlobalCableIDNew *GlobalCableIDNew // IE 363
 
 	Extra *asn1per.Extra
 }
 
-// UserPlaneErrorIndicator is the ASN.1 type UserPlaneErrorIndicator.
+func (v UserLocationInformationWAGFExtIEs) String() string   { return perimpl.Brief(v) }
+func (v UserLocationInformationWAGFExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// UserPlaneErrorIndicator is an extensible enumeration, used by [PDUSessionResourceNotifyReleasedTransfer].
 type UserPlaneErrorIndicator uint16
 
 // The values of [UserPlaneErrorIndicator].
@@ -11353,7 +12040,7 @@ func (v UserPlaneErrorIndicator) String() string {
 	return perimpl.Item("UserPlaneErrorIndicator", "gTP-U-error-indication-received", int(v))
 }
 
-// UserPlaneFailureIndication is the ASN.1 type UserPlaneFailureIndication.
+// UserPlaneFailureIndication is a group of fields, used by [PDUSessionResourceModifyRequestTransfer].
 type UserPlaneFailureIndication struct {
 	UserPlaneFailureType  UserPlaneFailureType
 	ULNGUUPTNLInformation UPTransportLayerInformation
@@ -11362,7 +12049,7 @@ type UserPlaneFailureIndication struct {
 	Extra *asn1per.Extra
 }
 
-// UserPlaneFailureIndicationReport is the ASN.1 type UserPlaneFailureIndicationReport.
+// UserPlaneFailureIndicationReport is an extensible enumeration, used by [PDUSessionResourceModifyResponseTransfer].
 type UserPlaneFailureIndicationReport uint16
 
 // The values of [UserPlaneFailureIndicationReport].
@@ -11377,7 +12064,7 @@ func (v UserPlaneFailureIndicationReport) String() string {
 	return perimpl.Item("UserPlaneFailureIndicationReport", "qos-flows-and-tunnel-to-be-released qoS-flows-to-be-moved new-transport-address-allocated", int(v))
 }
 
-// UserPlaneFailureType is the ASN.1 type UserPlaneFailureType.
+// UserPlaneFailureType is an extensible enumeration, used by [UserPlaneFailureIndication].
 type UserPlaneFailureType uint16
 
 // The values of [UserPlaneFailureType].
@@ -11391,7 +12078,7 @@ func (v UserPlaneFailureType) String() string {
 	return perimpl.Item("UserPlaneFailureType", "gtp-u-error-indication-received up-path-failure", int(v))
 }
 
-// UserPlaneSecurityInformation is the ASN.1 type UserPlaneSecurityInformation.
+// UserPlaneSecurityInformation is a group of fields, used by [PathSwitchRequestTransfer].
 type UserPlaneSecurityInformation struct {
 	SecurityResult     SecurityResult
 	SecurityIndication SecurityIndication
@@ -11399,7 +12086,7 @@ type UserPlaneSecurityInformation struct {
 	Extra *asn1per.Extra
 }
 
-// VehicleUE is the ASN.1 type VehicleUE.
+// VehicleUE is an extensible enumeration, used by [LTEV2XServicesAuthorized] and [NRV2XServicesAuthorized].
 type VehicleUE uint16
 
 // The values of [VehicleUE].
@@ -11413,7 +12100,7 @@ func (v VehicleUE) String() string {
 	return perimpl.Item("VehicleUE", "authorized not-authorized", int(v))
 }
 
-// VolumeTimedReportItem is the ASN.1 type VolumeTimedReport-Item.
+// VolumeTimedReportItem (VolumeTimedReport-Item) is a group of fields, used by [VolumeTimedReportList].
 type VolumeTimedReportItem struct {
 	StartTimeStamp [4]byte
 	EndTimeStamp   [4]byte
@@ -11423,23 +12110,27 @@ type VolumeTimedReportItem struct {
 	Extra *asn1per.Extra
 }
 
-// VolumeTimedReportList is the ASN.1 type VolumeTimedReportList: size 1..2.
+// VolumeTimedReportList is a list of 1..2 items, used by [PDUSessionUsageReport] and [QoSFlowsUsageReportItem].
 type VolumeTimedReportList []VolumeTimedReportItem
 
-// WAGFID is the ASN.1 type W-AGF-ID.
-// Exactly one field is set.
+// WAGFID (W-AGF-ID) is a choice, used by [GlobalWAGFID]. Exactly one field is set.
 type WAGFID struct {
-	WAGFID           *asn1per.BitString // 16 or more in a later version bits
+	WAGFID           *asn1per.BitString // 16 bits (extensible)
 	ChoiceExtensions *WAGFIDExtIEs
 }
 
-// WAGFIDExtIEs is the ASN.1 type W-AGF-ID-ExtIEs.
-// Exactly one field is set.
+func (v WAGFID) String() string   { return perimpl.Brief(v) }
+func (v WAGFID) GoString() string { return perimpl.Literal(v) }
+
+// WAGFIDExtIEs (W-AGF-ID-ExtIEs) is a choice, used by [WAGFID]. Exactly one field is set.
 type WAGFIDExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// WLANMeasConfig is the ASN.1 type WLANMeasConfig.
+func (v WAGFIDExtIEs) String() string   { return perimpl.Brief(v) }
+func (v WAGFIDExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// WLANMeasConfig is an extensible enumeration, used by [WLANMeasurementConfiguration].
 type WLANMeasConfig uint16
 
 // The values of [WLANMeasConfig].
@@ -11450,27 +12141,27 @@ const (
 // String returns the value's ASN.1 name.
 func (v WLANMeasConfig) String() string { return perimpl.Item("WLANMeasConfig", "setup", int(v)) }
 
-// WLANMeasConfigNameItem is the ASN.1 type WLANMeasConfigNameItem.
+// WLANMeasConfigNameItem is a group of fields, used by [WLANMeasConfigNameList].
 type WLANMeasConfigNameItem struct {
-	WLANName WLANName
+	WLANName WLANName // 1..32 octets
 
 	Extra *asn1per.Extra
 }
 
-// WLANMeasConfigNameList is the ASN.1 type WLANMeasConfigNameList: size 1..4.
+// WLANMeasConfigNameList is a list of 1..4 items, used by [WLANMeasurementConfiguration].
 type WLANMeasConfigNameList []WLANMeasConfigNameItem
 
-// WLANMeasurementConfiguration is the ASN.1 type WLANMeasurementConfiguration.
+// WLANMeasurementConfiguration is a group of fields, used by [ImmediateMDTNr] and [LoggedMDTNr].
 type WLANMeasurementConfiguration struct {
 	WlanMeasConfig         WLANMeasConfig
-	WlanMeasConfigNameList WLANMeasConfigNameList                // optional
+	WlanMeasConfigNameList WLANMeasConfigNameList                // optional; 1..4 items
 	WlanRssi               *WLANMeasurementConfigurationWlanRssi // optional
 	WlanRtt                *WLANMeasurementConfigurationWlanRtt  // optional
 
 	Extra *asn1per.Extra
 }
 
-// WLANMeasurementConfigurationWlanRssi is part of [WLANMeasurementConfiguration].
+// WLANMeasurementConfigurationWlanRssi is an extensible enumeration, used by [WLANMeasurementConfiguration].
 type WLANMeasurementConfigurationWlanRssi uint16
 
 // The values of [WLANMeasurementConfigurationWlanRssi].
@@ -11483,7 +12174,7 @@ func (v WLANMeasurementConfigurationWlanRssi) String() string {
 	return perimpl.Item("WLANMeasurementConfigurationWlanRssi", "true", int(v))
 }
 
-// WLANMeasurementConfigurationWlanRtt is part of [WLANMeasurementConfiguration].
+// WLANMeasurementConfigurationWlanRtt is an extensible enumeration, used by [WLANMeasurementConfiguration].
 type WLANMeasurementConfigurationWlanRtt uint16
 
 // The values of [WLANMeasurementConfigurationWlanRtt].
@@ -11496,98 +12187,108 @@ func (v WLANMeasurementConfigurationWlanRtt) String() string {
 	return perimpl.Item("WLANMeasurementConfigurationWlanRtt", "true", int(v))
 }
 
-// WLANName is the ASN.1 type WLANName: size 1..32.
+// WLANName is 1..32 octets, used by [WLANMeasConfigNameItem].
 type WLANName []byte
 
-// WUSAssistanceInformation is the ASN.1 type WUS-Assistance-Information.
+// WUSAssistanceInformation (WUS-Assistance-Information) is a group of fields, used by [Paging].
 type WUSAssistanceInformation struct {
 	PagingProbabilityInformation PagingProbabilityInformation
 
 	Extra *asn1per.Extra
 }
 
-// WarningAreaCoordinates is the ASN.1 type WarningAreaCoordinates: size 1..1024.
+// WarningAreaCoordinates is 1..1024 octets, used by [WriteReplaceWarningRequest].
 type WarningAreaCoordinates []byte
 
-// WarningAreaList is the ASN.1 type WarningAreaList.
-// Exactly one field is set.
+// WarningAreaList is a choice, used by [PWSCancelRequest] and [WriteReplaceWarningRequest]. Exactly one field is set.
 type WarningAreaList struct {
-	EUTRACGIListForWarning EUTRACGIListForWarning
-	NRCGIListForWarning    NRCGIListForWarning
-	TAIListForWarning      TAIListForWarning
-	EmergencyAreaIDList    EmergencyAreaIDList
+	EUTRACGIListForWarning EUTRACGIListForWarning // 1..65535 items
+	NRCGIListForWarning    NRCGIListForWarning    // 1..65535 items
+	TAIListForWarning      TAIListForWarning      // 1..65535 items
+	EmergencyAreaIDList    EmergencyAreaIDList    // 1..65535 items
 	ChoiceExtensions       *WarningAreaListExtIEs
 }
 
-// WarningAreaListExtIEs is the ASN.1 type WarningAreaList-ExtIEs.
-// Exactly one field is set.
+func (v WarningAreaList) String() string   { return perimpl.Brief(v) }
+func (v WarningAreaList) GoString() string { return perimpl.Literal(v) }
+
+// WarningAreaListExtIEs (WarningAreaList-ExtIEs) is a choice, used by [WarningAreaList]. Exactly one field is set.
 type WarningAreaListExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// WarningMessageContents is the ASN.1 type WarningMessageContents: size 1..9600.
+func (v WarningAreaListExtIEs) String() string   { return perimpl.Brief(v) }
+func (v WarningAreaListExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// WarningMessageContents is 1..9600 octets, used by [WriteReplaceWarningRequest].
 type WarningMessageContents []byte
 
-// WarningSecurityInfo is the ASN.1 type WarningSecurityInfo.
+// WarningSecurityInfo is 50 octets, used by [WriteReplaceWarningRequest].
 type WarningSecurityInfo [50]byte
 
-// WarningType is the ASN.1 type WarningType.
+// WarningType is 2 octets, used by [WriteReplaceWarningRequest].
 type WarningType [2]byte
 
-// WriteReplaceWarningRequest is the ASN.1 type WriteReplaceWarningRequest.
+// WriteReplaceWarningRequest is the initiatingMessage of procedure 51, WriteReplaceWarning, which also has [WriteReplaceWarningResponse].
 type WriteReplaceWarningRequest struct {
-	MessageIdentifier           MessageIdentifier
-	SerialNumber                SerialNumber
-	WarningAreaList             *WarningAreaList // optional
-	RepetitionPeriod            RepetitionPeriod
-	NumberOfBroadcastsRequested NumberOfBroadcastsRequested
-	WarningType                 *WarningType                 // optional
-	WarningSecurityInfo         *WarningSecurityInfo         // optional
-	DataCodingScheme            *DataCodingScheme            // optional
-	WarningMessageContents      WarningMessageContents       // optional
-	ConcurrentWarningMessageInd *ConcurrentWarningMessageInd // optional
-	WarningAreaCoordinates      WarningAreaCoordinates       // optional
+	MessageIdentifier           MessageIdentifier            // IE 35; 16 bits
+	SerialNumber                SerialNumber                 // IE 95; 16 bits
+	WarningAreaList             *WarningAreaList             // IE 122; optional
+	RepetitionPeriod            RepetitionPeriod             // IE 87; 0..131071
+	NumberOfBroadcastsRequested NumberOfBroadcastsRequested  // IE 47; 0..65535
+	WarningType                 *WarningType                 // IE 125; optional
+	WarningSecurityInfo         *WarningSecurityInfo         // IE 124; optional
+	DataCodingScheme            *DataCodingScheme            // IE 20; optional; 8 bits
+	WarningMessageContents      WarningMessageContents       // IE 123; optional; 1..9600 octets
+	ConcurrentWarningMessageInd *ConcurrentWarningMessageInd // IE 17; optional
+	WarningAreaCoordinates      WarningAreaCoordinates       // IE 141; optional; 1..1024 octets
 
 	Extra *asn1per.Extra
 }
 
-// WriteReplaceWarningResponse is the ASN.1 type WriteReplaceWarningResponse.
+func (v WriteReplaceWarningRequest) String() string   { return perimpl.Brief(v) }
+func (v WriteReplaceWarningRequest) GoString() string { return perimpl.Literal(v) }
+
+// WriteReplaceWarningResponse is the successfulOutcome of procedure 51, WriteReplaceWarning, which also has [WriteReplaceWarningRequest].
 type WriteReplaceWarningResponse struct {
-	MessageIdentifier          MessageIdentifier
-	SerialNumber               SerialNumber
-	BroadcastCompletedAreaList *BroadcastCompletedAreaList // optional
-	CriticalityDiagnostics     *CriticalityDiagnostics     // optional
+	MessageIdentifier          MessageIdentifier           // IE 35; 16 bits
+	SerialNumber               SerialNumber                // IE 95; 16 bits
+	BroadcastCompletedAreaList *BroadcastCompletedAreaList // IE 13; optional
+	CriticalityDiagnostics     *CriticalityDiagnostics     // IE 19; optional
 
 	Extra *asn1per.Extra
 }
 
-// XnExtTLAItem is the ASN.1 type XnExtTLA-Item.
+func (v WriteReplaceWarningResponse) String() string   { return perimpl.Brief(v) }
+func (v WriteReplaceWarningResponse) GoString() string { return perimpl.Literal(v) }
+
+// XnExtTLAItem (XnExtTLA-Item) is a group of fields, used by [XnExtTLAs].
 type XnExtTLAItem struct {
-	IPsecTLA *TransportLayerAddress // optional
-	GTPTLAs  XnGTPTLAs              // optional
-	SCTPTLAs SCTPTLAs               // optional
+	IPsecTLA *TransportLayerAddress // optional; 1..160 bits (extensible)
+	GTPTLAs  XnGTPTLAs              // optional; 1..16 items
+	SCTPTLAs SCTPTLAs               // IE 173; optional; 1..2 items
 
 	Extra *asn1per.Extra
 }
 
-// XnExtTLAs is the ASN.1 type XnExtTLAs: size 1..16.
+// XnExtTLAs is a list of 1..16 items, used by [XnTNLConfigurationInfo].
 type XnExtTLAs []XnExtTLAItem
 
-// XnGTPTLAs is the ASN.1 type XnGTP-TLAs: size 1..16.
+// XnGTPTLAs (XnGTP-TLAs) is a list of 1..16 items, used by [XnExtTLAItem].
 type XnGTPTLAs []TransportLayerAddress
 
-// XnTLAs is the ASN.1 type XnTLAs: size 1..2.
+// XnTLAs is a list of 1..2 items, used by [XnTNLConfigurationInfo].
 type XnTLAs []TransportLayerAddress
 
-// XnTNLConfigurationInfo is the ASN.1 type XnTNLConfigurationInfo.
+// XnTNLConfigurationInfo is a group of fields, used by [SONConfigurationTransfer] and [SONInformationReply].
 type XnTNLConfigurationInfo struct {
-	XnTransportLayerAddresses         XnTLAs
-	XnExtendedTransportLayerAddresses XnExtTLAs // optional
+	XnTransportLayerAddresses         XnTLAs    // 1..2 items
+	XnExtendedTransportLayerAddresses XnExtTLAs // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// XrDeviceWith2Rx is the ASN.1 type XrDeviceWith2Rx.
+// XrDeviceWith2Rx is an extensible enumeration, used by [UERadioCapabilityInfoIndication].
 type XrDeviceWith2Rx uint16
 
 // The values of [XrDeviceWith2Rx].

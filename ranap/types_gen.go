@@ -7,10 +7,10 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-// APN is the ASN.1 type APN: size 1..255.
+// APN is 1..255 octets, used by [MBMSIPMulticastAddressandAPNlist] and [MBMSRegistrationRequest].
 type APN []byte
 
-// AccuracyFulfilmentIndicator is the ASN.1 type AccuracyFulfilmentIndicator.
+// AccuracyFulfilmentIndicator is an extensible enumeration, used by [LocationReport].
 type AccuracyFulfilmentIndicator uint16
 
 // The values of [AccuracyFulfilmentIndicator].
@@ -24,7 +24,7 @@ func (v AccuracyFulfilmentIndicator) String() string {
 	return perimpl.Item("AccuracyFulfilmentIndicator", "requested-Accuracy-Fulfilled requested-Accuracy-Not-Fulfilled", int(v))
 }
 
-// AdditionalCSPSCoordinationInformation is the ASN.1 type Additional-CSPS-coordination-information.
+// AdditionalCSPSCoordinationInformation (Additional-CSPS-coordination-information) is a group of fields, used by [RedirectionIndication].
 type AdditionalCSPSCoordinationInformation struct {
 	OldLAI        *LAI    // optional
 	OldRAC        *RAC    // optional
@@ -34,15 +34,15 @@ type AdditionalCSPSCoordinationInformation struct {
 	Extra *asn1per.Extra
 }
 
-// AdditionalPositioningDataSet is the ASN.1 type Additional-PositioningDataSet: size 1..8.
+// AdditionalPositioningDataSet (Additional-PositioningDataSet) is a list of 1..8 items, used by [PositionData].
 type AdditionalPositioningDataSet []AdditionalPositioningMethodAndUsage
 
-// AdditionalPositioningMethodAndUsage is the ASN.1 type Additional-PositioningMethodAndUsage.
+// AdditionalPositioningMethodAndUsage (Additional-PositioningMethodAndUsage) is 1 octet, used by [AdditionalPositioningDataSet].
 type AdditionalPositioningMethodAndUsage [1]byte
 
-// AllocationOrRetentionPriority is the ASN.1 type AllocationOrRetentionPriority.
+// AllocationOrRetentionPriority is a group of fields, used by [RABParameters].
 type AllocationOrRetentionPriority struct {
-	PriorityLevel           PriorityLevel
+	PriorityLevel           PriorityLevel // 0..15
 	PreEmptionCapability    PreEmptionCapability
 	PreEmptionVulnerability PreEmptionVulnerability
 	QueuingAllowed          QueuingAllowed
@@ -50,46 +50,46 @@ type AllocationOrRetentionPriority struct {
 	Extra *asn1per.Extra
 }
 
-// AltRABParameterExtendedGuaranteedBitrateInf is the ASN.1 type Alt-RAB-Parameter-ExtendedGuaranteedBitrateInf.
+// AltRABParameterExtendedGuaranteedBitrateInf (Alt-RAB-Parameter-ExtendedGuaranteedBitrateInf) is a group of fields, used by [AltRABParameters].
 type AltRABParameterExtendedGuaranteedBitrateInf struct {
 	AltExtendedGuaranteedBitrateType AltRABParameterGuaranteedBitrateType
-	AltExtendedGuaranteedBitrates    AltRABParameterExtendedGuaranteedBitrates // optional
+	AltExtendedGuaranteedBitrates    AltRABParameterExtendedGuaranteedBitrates // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// AltRABParameterExtendedGuaranteedBitrateList is the ASN.1 type Alt-RAB-Parameter-ExtendedGuaranteedBitrateList: size 1..2.
+// AltRABParameterExtendedGuaranteedBitrateList (Alt-RAB-Parameter-ExtendedGuaranteedBitrateList) is a list of 1..2 items, used by [AltRABParameterExtendedGuaranteedBitrates].
 type AltRABParameterExtendedGuaranteedBitrateList []ExtendedGuaranteedBitrate
 
-// AltRABParameterExtendedGuaranteedBitrates is the ASN.1 type Alt-RAB-Parameter-ExtendedGuaranteedBitrates: size 1..16.
+// AltRABParameterExtendedGuaranteedBitrates (Alt-RAB-Parameter-ExtendedGuaranteedBitrates) is a list of 1..16 items, used by [AltRABParameterExtendedGuaranteedBitrateInf].
 type AltRABParameterExtendedGuaranteedBitrates []AltRABParameterExtendedGuaranteedBitrateList
 
-// AltRABParameterExtendedMaxBitrateInf is the ASN.1 type Alt-RAB-Parameter-ExtendedMaxBitrateInf.
+// AltRABParameterExtendedMaxBitrateInf (Alt-RAB-Parameter-ExtendedMaxBitrateInf) is a group of fields, used by [AltRABParameters].
 type AltRABParameterExtendedMaxBitrateInf struct {
 	AltExtendedMaxBitrateType AltRABParameterMaxBitrateType
-	AltExtendedMaxBitrates    AltRABParameterExtendedMaxBitrates // optional
+	AltExtendedMaxBitrates    AltRABParameterExtendedMaxBitrates // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// AltRABParameterExtendedMaxBitrateList is the ASN.1 type Alt-RAB-Parameter-ExtendedMaxBitrateList: size 1..2.
+// AltRABParameterExtendedMaxBitrateList (Alt-RAB-Parameter-ExtendedMaxBitrateList) is a list of 1..2 items, used by [AltRABParameterExtendedMaxBitrates].
 type AltRABParameterExtendedMaxBitrateList []ExtendedMaxBitrate
 
-// AltRABParameterExtendedMaxBitrates is the ASN.1 type Alt-RAB-Parameter-ExtendedMaxBitrates: size 1..16.
+// AltRABParameterExtendedMaxBitrates (Alt-RAB-Parameter-ExtendedMaxBitrates) is a list of 1..16 items, used by [AltRABParameterExtendedMaxBitrateInf].
 type AltRABParameterExtendedMaxBitrates []AltRABParameterExtendedMaxBitrateList
 
-// AltRABParameterGuaranteedBitrateInf is the ASN.1 type Alt-RAB-Parameter-GuaranteedBitrateInf.
+// AltRABParameterGuaranteedBitrateInf (Alt-RAB-Parameter-GuaranteedBitrateInf) is a group of fields, used by [AltRABParameters].
 type AltRABParameterGuaranteedBitrateInf struct {
 	AltGuaranteedBitrateType AltRABParameterGuaranteedBitrateType
-	AltGuaranteedBitrates    AltRABParameterGuaranteedBitrates // optional
+	AltGuaranteedBitrates    AltRABParameterGuaranteedBitrates // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// AltRABParameterGuaranteedBitrateList is the ASN.1 type Alt-RAB-Parameter-GuaranteedBitrateList: size 1..2.
+// AltRABParameterGuaranteedBitrateList (Alt-RAB-Parameter-GuaranteedBitrateList) is a list of 1..2 items, used by [AltRABParameterGuaranteedBitrates].
 type AltRABParameterGuaranteedBitrateList []GuaranteedBitrate
 
-// AltRABParameterGuaranteedBitrateType is the ASN.1 type Alt-RAB-Parameter-GuaranteedBitrateType.
+// AltRABParameterGuaranteedBitrateType (Alt-RAB-Parameter-GuaranteedBitrateType) is an extensible enumeration, used by [AltRABParameterExtendedGuaranteedBitrateInf] and 2 other types.
 type AltRABParameterGuaranteedBitrateType uint16
 
 // The values of [AltRABParameterGuaranteedBitrateType].
@@ -104,21 +104,21 @@ func (v AltRABParameterGuaranteedBitrateType) String() string {
 	return perimpl.Item("AltRABParameterGuaranteedBitrateType", "unspecified value-range discrete-values", int(v))
 }
 
-// AltRABParameterGuaranteedBitrates is the ASN.1 type Alt-RAB-Parameter-GuaranteedBitrates: size 1..16.
+// AltRABParameterGuaranteedBitrates (Alt-RAB-Parameter-GuaranteedBitrates) is a list of 1..16 items, used by [AltRABParameterGuaranteedBitrateInf].
 type AltRABParameterGuaranteedBitrates []AltRABParameterGuaranteedBitrateList
 
-// AltRABParameterMaxBitrateInf is the ASN.1 type Alt-RAB-Parameter-MaxBitrateInf.
+// AltRABParameterMaxBitrateInf (Alt-RAB-Parameter-MaxBitrateInf) is a group of fields, used by [AltRABParameters].
 type AltRABParameterMaxBitrateInf struct {
 	AltMaxBitrateType AltRABParameterMaxBitrateType
-	AltMaxBitrates    AltRABParameterMaxBitrates // optional
+	AltMaxBitrates    AltRABParameterMaxBitrates // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// AltRABParameterMaxBitrateList is the ASN.1 type Alt-RAB-Parameter-MaxBitrateList: size 1..2.
+// AltRABParameterMaxBitrateList (Alt-RAB-Parameter-MaxBitrateList) is a list of 1..2 items, used by [AltRABParameterMaxBitrates].
 type AltRABParameterMaxBitrateList []MaxBitrate
 
-// AltRABParameterMaxBitrateType is the ASN.1 type Alt-RAB-Parameter-MaxBitrateType.
+// AltRABParameterMaxBitrateType (Alt-RAB-Parameter-MaxBitrateType) is an extensible enumeration, used by [AltRABParameterExtendedMaxBitrateInf] and 2 other types.
 type AltRABParameterMaxBitrateType uint16
 
 // The values of [AltRABParameterMaxBitrateType].
@@ -133,45 +133,45 @@ func (v AltRABParameterMaxBitrateType) String() string {
 	return perimpl.Item("AltRABParameterMaxBitrateType", "unspecified value-range discrete-values", int(v))
 }
 
-// AltRABParameterMaxBitrates is the ASN.1 type Alt-RAB-Parameter-MaxBitrates: size 1..16.
+// AltRABParameterMaxBitrates (Alt-RAB-Parameter-MaxBitrates) is a list of 1..16 items, used by [AltRABParameterMaxBitrateInf].
 type AltRABParameterMaxBitrates []AltRABParameterMaxBitrateList
 
-// AltRABParameterSupportedGuaranteedBitrateInf is the ASN.1 type Alt-RAB-Parameter-SupportedGuaranteedBitrateInf.
+// AltRABParameterSupportedGuaranteedBitrateInf (Alt-RAB-Parameter-SupportedGuaranteedBitrateInf) is a group of fields, used by [AltRABParameters].
 type AltRABParameterSupportedGuaranteedBitrateInf struct {
 	AltSupportedGuaranteedBitrateType AltRABParameterGuaranteedBitrateType
-	AltSupportedGuaranteedBitrates    AltRABParameterSupportedGuaranteedBitrates // optional
+	AltSupportedGuaranteedBitrates    AltRABParameterSupportedGuaranteedBitrates // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// AltRABParameterSupportedGuaranteedBitrates is the ASN.1 type Alt-RAB-Parameter-SupportedGuaranteedBitrates: size 1..16.
+// AltRABParameterSupportedGuaranteedBitrates (Alt-RAB-Parameter-SupportedGuaranteedBitrates) is a list of 1..16 items, used by [AltRABParameterSupportedGuaranteedBitrateInf].
 type AltRABParameterSupportedGuaranteedBitrates []SupportedRABParameterBitrateList
 
-// AltRABParameterSupportedMaxBitrateInf is the ASN.1 type Alt-RAB-Parameter-SupportedMaxBitrateInf.
+// AltRABParameterSupportedMaxBitrateInf (Alt-RAB-Parameter-SupportedMaxBitrateInf) is a group of fields, used by [AltRABParameters].
 type AltRABParameterSupportedMaxBitrateInf struct {
 	AltSupportedMaxBitrateType AltRABParameterMaxBitrateType
-	AltSupportedMaxBitrates    AltRABParameterSupportedMaxBitrates // optional
+	AltSupportedMaxBitrates    AltRABParameterSupportedMaxBitrates // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// AltRABParameterSupportedMaxBitrates is the ASN.1 type Alt-RAB-Parameter-SupportedMaxBitrates: size 1..16.
+// AltRABParameterSupportedMaxBitrates (Alt-RAB-Parameter-SupportedMaxBitrates) is a list of 1..16 items, used by [AltRABParameterSupportedMaxBitrateInf].
 type AltRABParameterSupportedMaxBitrates []SupportedRABParameterBitrateList
 
-// AltRABParameters is the ASN.1 type Alt-RAB-Parameters.
+// AltRABParameters (Alt-RAB-Parameters) is a group of fields, used by [RABSetupItemEnhRelocInfoReq] and 2 other types.
 type AltRABParameters struct {
 	AltMaxBitrateInf                             *AltRABParameterMaxBitrateInf                 // optional
 	AltGuaranteedBitRateInf                      *AltRABParameterGuaranteedBitrateInf          // optional
-	AlternativeRABConfiguration                  *RABParameters                                // optional
-	AltRABParameterExtendedGuaranteedBitrateInf  *AltRABParameterExtendedGuaranteedBitrateInf  // optional
-	AltRABParameterExtendedMaxBitrateInf         *AltRABParameterExtendedMaxBitrateInf         // optional
-	AltRABParameterSupportedMaxBitrateInf        *AltRABParameterSupportedMaxBitrateInf        // optional
-	AltRABParameterSupportedGuaranteedBitrateInf *AltRABParameterSupportedGuaranteedBitrateInf // optional
+	AlternativeRABConfiguration                  *RABParameters                                // IE 158; optional
+	AltRABParameterExtendedGuaranteedBitrateInf  *AltRABParameterExtendedGuaranteedBitrateInf  // IE 172; optional
+	AltRABParameterExtendedMaxBitrateInf         *AltRABParameterExtendedMaxBitrateInf         // IE 173; optional
+	AltRABParameterSupportedMaxBitrateInf        *AltRABParameterSupportedMaxBitrateInf        // IE 215; optional
+	AltRABParameterSupportedGuaranteedBitrateInf *AltRABParameterSupportedGuaranteedBitrateInf // IE 214; optional
 
 	Extra *asn1per.Extra
 }
 
-// AlternativeRABConfigurationRequest is the ASN.1 type AlternativeRABConfigurationRequest.
+// AlternativeRABConfigurationRequest is an extensible enumeration, used by [RequestedRABParameterValues].
 type AlternativeRABConfigurationRequest uint16
 
 // The values of [AlternativeRABConfigurationRequest].
@@ -184,8 +184,7 @@ func (v AlternativeRABConfigurationRequest) String() string {
 	return perimpl.Item("AlternativeRABConfigurationRequest", "alternative-RAB-configuration-Requested", int(v))
 }
 
-// AreaIdentity is the ASN.1 type AreaIdentity.
-// Exactly one field is set.
+// AreaIdentity is a choice, used by [LocationReport]. Exactly one field is set.
 type AreaIdentity struct {
 	SAI              *SAI
 	GeographicalArea *GeographicalArea
@@ -193,8 +192,10 @@ type AreaIdentity struct {
 	Unknown *asn1per.Addition
 }
 
-// AreaScopeForUEApplicationLayerMeasurementConfiguration is the ASN.1 type AreaScopeForUEApplicationLayerMeasurementConfiguration.
-// Exactly one field is set.
+func (v AreaIdentity) String() string   { return perimpl.Brief(v) }
+func (v AreaIdentity) GoString() string { return perimpl.Literal(v) }
+
+// AreaScopeForUEApplicationLayerMeasurementConfiguration is a choice, used by [UEApplicationLayerMeasurementConfiguration] and [UEApplicationLayerMeasurementConfigurationForRelocation]. Exactly one field is set.
 type AreaScopeForUEApplicationLayerMeasurementConfiguration struct {
 	Cellbased     *CellBased
 	Labased       *LABased
@@ -204,81 +205,91 @@ type AreaScopeForUEApplicationLayerMeasurementConfiguration struct {
 	Unknown *asn1per.Addition
 }
 
-// AssRABParameterExtendedGuaranteedBitrateList is the ASN.1 type Ass-RAB-Parameter-ExtendedGuaranteedBitrateList: size 1..2.
+func (v AreaScopeForUEApplicationLayerMeasurementConfiguration) String() string {
+	return perimpl.Brief(v)
+}
+func (v AreaScopeForUEApplicationLayerMeasurementConfiguration) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// AssRABParameterExtendedGuaranteedBitrateList (Ass-RAB-Parameter-ExtendedGuaranteedBitrateList) is a list of 1..2 items, used by [AssRABParameters].
 type AssRABParameterExtendedGuaranteedBitrateList []ExtendedGuaranteedBitrate
 
-// AssRABParameterExtendedMaxBitrateList is the ASN.1 type Ass-RAB-Parameter-ExtendedMaxBitrateList: size 1..2.
+// AssRABParameterExtendedMaxBitrateList (Ass-RAB-Parameter-ExtendedMaxBitrateList) is a list of 1..2 items, used by [AssRABParameters].
 type AssRABParameterExtendedMaxBitrateList []ExtendedMaxBitrate
 
-// AssRABParameterGuaranteedBitrateList is the ASN.1 type Ass-RAB-Parameter-GuaranteedBitrateList: size 1..2.
+// AssRABParameterGuaranteedBitrateList (Ass-RAB-Parameter-GuaranteedBitrateList) is a list of 1..2 items, used by [AssRABParameters].
 type AssRABParameterGuaranteedBitrateList []GuaranteedBitrate
 
-// AssRABParameterMaxBitrateList is the ASN.1 type Ass-RAB-Parameter-MaxBitrateList: size 1..2.
+// AssRABParameterMaxBitrateList (Ass-RAB-Parameter-MaxBitrateList) is a list of 1..2 items, used by [AssRABParameters].
 type AssRABParameterMaxBitrateList []MaxBitrate
 
-// AssRABParameters is the ASN.1 type Ass-RAB-Parameters.
+// AssRABParameters (Ass-RAB-Parameters) is a group of fields, used by [RABSetupItemEnhRelocInfoRes] and 3 other types.
 type AssRABParameters struct {
-	AssMaxBitrateInf                              AssRABParameterMaxBitrateList                // optional
-	AssGuaranteedBitRateInf                       AssRABParameterGuaranteedBitrateList         // optional
-	AssRABParameterExtendedGuaranteedBitrateList  AssRABParameterExtendedGuaranteedBitrateList // optional
-	AssRABParameterExtendedMaxBitrateList         AssRABParameterExtendedMaxBitrateList        // optional
-	AssRABParameterSupportedMaxBitrateList        SupportedRABParameterBitrateList             // optional
-	AssRABParameterSupportedGuaranteedBitrateList SupportedRABParameterBitrateList             // optional
+	AssMaxBitrateInf                              AssRABParameterMaxBitrateList                // optional; 1..2 items
+	AssGuaranteedBitRateInf                       AssRABParameterGuaranteedBitrateList         // optional; 1..2 items
+	AssRABParameterExtendedGuaranteedBitrateList  AssRABParameterExtendedGuaranteedBitrateList // IE 174; optional; 1..2 items
+	AssRABParameterExtendedMaxBitrateList         AssRABParameterExtendedMaxBitrateList        // IE 175; optional; 1..2 items
+	AssRABParameterSupportedMaxBitrateList        SupportedRABParameterBitrateList             // IE 217; optional; 1..2 items
+	AssRABParameterSupportedGuaranteedBitrateList SupportedRABParameterBitrateList             // IE 216; optional; 1..2 items
 
 	Extra *asn1per.Extra
 }
 
-// AuthorisedPLMNs is the ASN.1 type AuthorisedPLMNs: size 1..32.
+// AuthorisedPLMNs is a list of 1..32 items, used by [SNAAccessInformation].
 type AuthorisedPLMNs []AuthorisedPLMNsItem
 
-// AuthorisedPLMNsItem is part of [AuthorisedPLMNs].
+// AuthorisedPLMNsItem is a group of fields, used by [AuthorisedPLMNs].
 type AuthorisedPLMNsItem struct {
 	PLMNidentity       PLMNidentity
-	AuthorisedSNAsList AuthorisedSNAs // optional
+	AuthorisedSNAsList AuthorisedSNAs // optional; 1..65536 items
 
 	Extra *asn1per.Extra
 }
 
-// AuthorisedSNAs is the ASN.1 type AuthorisedSNAs: size 1..65536.
+// AuthorisedSNAs is a list of 1..65536 items, used by [AuthorisedPLMNsItem].
 type AuthorisedSNAs []SNAC
 
-// BarometricPressure is the ASN.1 type BarometricPressure: 30000..115000.
+// BarometricPressure is a number in 30000..115000, used by [LocationReport].
 type BarometricPressure uint32
 
-// BindingID is the ASN.1 type BindingID.
+// BindingID is 4 octets, used by [IuTransportAssociation].
 type BindingID [4]byte
 
-// BroadcastAssistanceDataDecipheringKeys is the ASN.1 type BroadcastAssistanceDataDecipheringKeys.
+// BroadcastAssistanceDataDecipheringKeys is a group of fields, used by [LocationRelatedDataResponse].
 type BroadcastAssistanceDataDecipheringKeys struct {
-	CipheringKeyFlag      uint8  // 1 bits
+	CipheringKeyFlag      uint8  // 1 bit
 	CurrentDecipheringKey uint64 // 56 bits
 	NextDecipheringKey    uint64 // 56 bits
 
 	Extra *asn1per.Extra
 }
 
-// CGI is the ASN.1 type CGI.
+// CGI is a group of fields, used by [SourceCellID] and [TargetID].
 type CGI struct {
 	PLMNidentity PLMNidentity
 	LAC          LAC
 	CI           CI
-	RAC          *RAC // optional
+	RAC          *RAC // IE 55; optional
 
 	Extra *asn1per.Extra
 }
 
-// CI is the ASN.1 type CI.
+// CI is 2 octets, used by [CGI] and [GERANCellID].
 type CI [2]byte
 
-// CNDeactivateTrace is the ASN.1 type CN-DeactivateTrace.
+// CNDeactivateTrace (CN-DeactivateTrace) is the initiatingMessage of procedure 26, CN-DeactivateTrace, which has no answer.
 type CNDeactivateTrace struct {
-	TraceReference TraceReference
-	TriggerID      TriggerID // optional
+	TraceReference TraceReference // IE 65; 2..3 octets
+	TriggerID      TriggerID      // IE 68; optional; 3..22 octets
 
 	Extra *asn1per.Extra
 }
 
-// CNDomainIndicator is the ASN.1 type CN-DomainIndicator.
+func (v CNDeactivateTrace) String() string   { return perimpl.Brief(v) }
+func (v CNDeactivateTrace) GoString() string { return perimpl.Literal(v) }
+
+// CNDomainIndicator (CN-DomainIndicator) is an enumeration, used by [DirectInformationTransfer] and 21 other types.
 type CNDomainIndicator uint8
 
 // The values of [CNDomainIndicator].
@@ -292,32 +303,35 @@ func (v CNDomainIndicator) String() string {
 	return perimpl.Item("CNDomainIndicator", "cs-domain ps-domain", int(v))
 }
 
-// CNID is the ASN.1 type CN-ID: 0..4095.
+// CNID (CN-ID) is a number in 0..4095, used by [GlobalCNID].
 type CNID uint16
 
-// CNInvokeTrace is the ASN.1 type CN-InvokeTrace.
+// CNInvokeTrace (CN-InvokeTrace) is the initiatingMessage of procedure 16, CN-InvokeTrace, which has no answer.
 type CNInvokeTrace struct {
-	TraceType                                  *TraceType // optional
-	TraceReference                             TraceReference
-	TriggerID                                  TriggerID                                   // optional
-	UEID                                       *UEID                                       // optional
-	OMCID                                      OMCID                                       // optional
-	TracePropagationParameters                 *TracePropagationParameters                 // optional
-	MDTConfiguration                           *MDTConfiguration                           // optional
-	TraceCollectionEntityIPAddess              *TransportLayerAddress                      // optional
-	UEApplicationLayerMeasurementConfiguration *UEApplicationLayerMeasurementConfiguration // optional
+	TraceType                                  *TraceType                                  // IE 66; optional
+	TraceReference                             TraceReference                              // IE 65; 2..3 octets
+	TriggerID                                  TriggerID                                   // IE 68; optional; 3..22 octets
+	UEID                                       *UEID                                       // IE 69; optional
+	OMCID                                      OMCID                                       // IE 19; optional; 3..22 octets
+	TracePropagationParameters                 *TracePropagationParameters                 // IE 125; optional
+	MDTConfiguration                           *MDTConfiguration                           // IE 244; optional
+	TraceCollectionEntityIPAddess              *TransportLayerAddress                      // IE 251; optional; 1..160 bits (extensible)
+	UEApplicationLayerMeasurementConfiguration *UEApplicationLayerMeasurementConfiguration // IE 292; optional
 
 	Extra *asn1per.Extra
 }
 
-// CNMBMSLinkingInformation is the ASN.1 type CNMBMSLinkingInformation.
+func (v CNInvokeTrace) String() string   { return perimpl.Brief(v) }
+func (v CNInvokeTrace) GoString() string { return perimpl.Literal(v) }
+
+// CNMBMSLinkingInformation is a group of fields, used by [RANAPEnhancedRelocationInformationRequest] and [RelocationRequest].
 type CNMBMSLinkingInformation struct {
-	JoinedMBMSBearerServiceIEs JoinedMBMSBearerServiceIEs
+	JoinedMBMSBearerServiceIEs JoinedMBMSBearerServiceIEs // 1..128 items
 
 	Extra *asn1per.Extra
 }
 
-// CSFBInformation is the ASN.1 type CSFB-Information.
+// CSFBInformation (CSFB-Information) is an extensible enumeration, used by [SourceRNCToTargetRNCTransparentContainer].
 type CSFBInformation uint16
 
 // The values of [CSFBInformation].
@@ -331,13 +345,13 @@ func (v CSFBInformation) String() string {
 	return perimpl.Item("CSFBInformation", "csfb csfb-high-priority", int(v))
 }
 
-// CSGId is the ASN.1 type CSG-Id: 27 bits.
+// CSGId (CSG-Id) is 27 bits as a number, used by [CSGIdList] and 6 other types.
 type CSGId uint32
 
-// CSGIdList is the ASN.1 type CSG-Id-List: size 1..256.
+// CSGIdList (CSG-Id-List) is a list of 1..256 items, used by [Paging].
 type CSGIdList []CSGId
 
-// CSGMembershipStatus is the ASN.1 type CSG-Membership-Status.
+// CSGMembershipStatus (CSG-Membership-Status) is an extensible enumeration, used by [CommonID] and 3 other types.
 type CSGMembershipStatus uint16
 
 // The values of [CSGMembershipStatus].
@@ -351,21 +365,23 @@ func (v CSGMembershipStatus) String() string {
 	return perimpl.Item("CSGMembershipStatus", "member non-member", int(v))
 }
 
-// Cause is the ASN.1 type Cause.
-// Exactly one field is set.
+// Cause is a choice, used by [EnhancedRelocationCompleteFailure] and 33 other types. Exactly one field is set.
 type Cause struct {
-	RadioNetwork          *CauseRadioNetwork
-	TransmissionNetwork   *CauseTransmissionNetwork
-	NAS                   *CauseNAS
-	Protocol              *CauseProtocol
-	Misc                  *CauseMisc
-	NonStandard           *CauseNonStandard
-	RadioNetworkExtension *CauseRadioNetworkExtension
+	RadioNetwork          *CauseRadioNetwork          // 1..64
+	TransmissionNetwork   *CauseTransmissionNetwork   // 65..80
+	NAS                   *CauseNAS                   // 81..96
+	Protocol              *CauseProtocol              // 97..112
+	Misc                  *CauseMisc                  // 113..128
+	NonStandard           *CauseNonStandard           // 129..256
+	RadioNetworkExtension *CauseRadioNetworkExtension // 257..512
 
 	Unknown *asn1per.Addition
 }
 
-// CauseMisc is the ASN.1 type CauseMisc: 113..128.
+func (v Cause) String() string   { return perimpl.Brief(v) }
+func (v Cause) GoString() string { return perimpl.Literal(v) }
+
+// CauseMisc is a number in 113..128, used by [Cause].
 type CauseMisc uint8
 
 // The named numbers of [CauseMisc].
@@ -376,7 +392,7 @@ const (
 	CauseMiscNetworkOptimisation = 116
 )
 
-// CauseNAS is the ASN.1 type CauseNAS: 81..96.
+// CauseNAS is a number in 81..96, used by [Cause].
 type CauseNAS uint8
 
 // The named numbers of [CauseNAS].
@@ -387,10 +403,10 @@ const (
 	CauseNASCsgSubscriptionExpiry          = 84
 )
 
-// CauseNonStandard is the ASN.1 type CauseNon-Standard: 129..256.
+// CauseNonStandard (CauseNon-Standard) is a number in 129..256, used by [Cause].
 type CauseNonStandard uint16
 
-// CauseProtocol is the ASN.1 type CauseProtocol: 97..112.
+// CauseProtocol is a number in 97..112, used by [Cause].
 type CauseProtocol uint8
 
 // The named numbers of [CauseProtocol].
@@ -403,7 +419,7 @@ const (
 	CauseProtocolAbstractSyntaxErrorFalselyConstructedMessage = 102
 )
 
-// CauseRadioNetwork is the ASN.1 type CauseRadioNetwork: 1..64.
+// CauseRadioNetwork is a number in 1..64, used by [Cause].
 type CauseRadioNetwork uint8
 
 // The named numbers of [CauseRadioNetwork].
@@ -474,7 +490,7 @@ const (
 	CauseRadioNetworkTMGIUnknown                                                             = 64
 )
 
-// CauseRadioNetworkExtension is the ASN.1 type CauseRadioNetworkExtension: 257..512.
+// CauseRadioNetworkExtension is a number in 257..512, used by [Cause].
 type CauseRadioNetworkExtension uint16
 
 // The named numbers of [CauseRadioNetworkExtension].
@@ -494,7 +510,7 @@ const (
 	CauseRadioNetworkExtensionInvalidCSGId                                           = 269
 )
 
-// CauseTransmissionNetwork is the ASN.1 type CauseTransmissionNetwork: 65..80.
+// CauseTransmissionNetwork is a number in 65..80, used by [Cause].
 type CauseTransmissionNetwork uint8
 
 // The named numbers of [CauseTransmissionNetwork].
@@ -503,7 +519,7 @@ const (
 	CauseTransmissionNetworkIuTransportConnectionFailedToEstablish = 66
 )
 
-// CellAccessMode is the ASN.1 type Cell-Access-Mode.
+// CellAccessMode (Cell-Access-Mode) is an extensible enumeration, used by [EnhancedRelocationCompleteRequest] and 2 other types.
 type CellAccessMode uint16
 
 // The values of [CellAccessMode].
@@ -514,33 +530,33 @@ const (
 // String returns the value's ASN.1 name.
 func (v CellAccessMode) String() string { return perimpl.Item("CellAccessMode", "hybrid", int(v)) }
 
-// CellBased is the ASN.1 type CellBased.
+// CellBased is a group of fields, used by [AreaScopeForUEApplicationLayerMeasurementConfiguration] and [MDTAreaScope].
 type CellBased struct {
-	CellIdList CellIdList
+	CellIdList CellIdList // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// CellCapacityClassValue is the ASN.1 type Cell-Capacity-Class-Value: 1..100 or more in a later version.
+// CellCapacityClassValue (Cell-Capacity-Class-Value) is a number in 1..100 (extensible), used by [CellLoadInformation].
 type CellCapacityClassValue int64
 
-// CellId is the ASN.1 type Cell-Id: 0..268435455.
+// CellId (Cell-Id) is a number in 0..268435455, used by [CellIdList].
 type CellId uint32
 
-// CellIdList is the ASN.1 type CellIdList: size 1..32.
+// CellIdList is a list of 1..32 items, used by [CellBased].
 type CellIdList []CellId
 
-// CellLoadInformation is the ASN.1 type CellLoadInformation.
+// CellLoadInformation is a group of fields, used by [CellLoadInformationGroup] and [InterSystemInformationTransparentContainer].
 type CellLoadInformation struct {
-	CellCapacityClassValue  CellCapacityClassValue
-	LoadValue               LoadValue
-	RTLoadValue             *RTLoadValue             // optional
-	NRTLoadInformationValue *NRTLoadInformationValue // optional
+	CellCapacityClassValue  CellCapacityClassValue   // 1..100 (extensible)
+	LoadValue               LoadValue                // 0..100
+	RTLoadValue             *RTLoadValue             // optional; 0..100
+	NRTLoadInformationValue *NRTLoadInformationValue // optional; 0..3
 
 	Extra *asn1per.Extra
 }
 
-// CellLoadInformationGroup is the ASN.1 type CellLoadInformationGroup.
+// CellLoadInformationGroup is a group of fields, used by [SourceRNCToTargetRNCTransparentContainer].
 type CellLoadInformationGroup struct {
 	SourceCellID                SourceCellID
 	UplinkCellLoadInformation   *CellLoadInformation // optional
@@ -549,7 +565,7 @@ type CellLoadInformationGroup struct {
 	Extra *asn1per.Extra
 }
 
-// ChosenEncryptionAlgorithm is the ASN.1 type ChosenEncryptionAlgorithm: 0..15.
+// ChosenEncryptionAlgorithm is a number in 0..15, used by [EnhancedRelocationCompleteRequest] and 3 other types.
 type ChosenEncryptionAlgorithm uint8
 
 // The named numbers of [ChosenEncryptionAlgorithm].
@@ -559,7 +575,7 @@ const (
 	ChosenEncryptionAlgorithmStandardUMTSEncryptionAlgorithmUEA2 = 2
 )
 
-// ChosenIntegrityProtectionAlgorithm is the ASN.1 type ChosenIntegrityProtectionAlgorithm: 0..15.
+// ChosenIntegrityProtectionAlgorithm is a number in 0..15, used by [EnhancedRelocationCompleteRequest] and 3 other types.
 type ChosenIntegrityProtectionAlgorithm uint8
 
 // The named numbers of [ChosenIntegrityProtectionAlgorithm].
@@ -569,16 +585,16 @@ const (
 	ChosenIntegrityProtectionAlgorithmNoValue                            = 15
 )
 
-// CivicAddress is the ASN.1 type CivicAddress.
+// CivicAddress is any number of octets, used by [LocationReport].
 type CivicAddress []byte
 
-// ClassmarkInformation2 is the ASN.1 type ClassmarkInformation2.
+// ClassmarkInformation2 is any number of octets, used by [RelocationRequired].
 type ClassmarkInformation2 []byte
 
-// ClassmarkInformation3 is the ASN.1 type ClassmarkInformation3.
+// ClassmarkInformation3 is any number of octets, used by [RelocationRequired].
 type ClassmarkInformation3 []byte
 
-// ClientType is the ASN.1 type ClientType.
+// ClientType is an extensible enumeration, used by [LocationReportingControl] and [LocationReportingTransferInformation].
 type ClientType uint16
 
 // The values of [ClientType].
@@ -598,28 +614,31 @@ func (v ClientType) String() string {
 	return perimpl.Item("ClientType", "emergency-Services value-Added-Services pLMN-Operator-Services lawful-Intercept-Services pLMN-Operator-Broadcast-Services pLMN-Operator-O-et-M pLMN-Operator-Anonymous-Statistics pLMN-Operator-Target-MS-Service-Support", int(v))
 }
 
-// CommonID is the ASN.1 type CommonID.
+// CommonID is the initiatingMessage of procedure 15, CommonID, which has no answer.
 type CommonID struct {
-	PermanentNASUEID           PermanentNASUEID
-	SNAAccessInformation       *SNAAccessInformation      // optional
-	UESBIIu                    *UESBIIu                   // optional
-	SelectedPLMNID             *PLMNidentity              // optional
-	SubscriberProfileIDforRFP  *SubscriberProfileIDforRFP // optional
-	SRVCCOperationPossible     *SRVCCOperationPossible    // optional
-	CSGMembershipStatus        *CSGMembershipStatus       // optional
-	ManagementBasedMDTAllowed  *ManagementBasedMDTAllowed // optional
-	ManagementBasedMDTPLMNList MDTPLMNList                // optional
-	RSRVCCOperationPossible    *RSRVCCOperationPossible   // optional
-	LastEUTRANPLMNIdentity     *PLMNidentity              // optional
-	PowerSavingIndicator       *PowerSavingIndicator      // optional
+	PermanentNASUEID           PermanentNASUEID           // IE 23
+	SNAAccessInformation       *SNAAccessInformation      // IE 105; optional
+	UESBIIu                    *UESBIIu                   // IE 118; optional
+	SelectedPLMNID             *PLMNidentity              // IE 127; optional
+	SubscriberProfileIDforRFP  *SubscriberProfileIDforRFP // IE 202; optional; 1..256
+	SRVCCOperationPossible     *SRVCCOperationPossible    // IE 228; optional
+	CSGMembershipStatus        *CSGMembershipStatus       // IE 234; optional
+	ManagementBasedMDTAllowed  *ManagementBasedMDTAllowed // IE 249; optional
+	ManagementBasedMDTPLMNList MDTPLMNList                // IE 263; optional; 1..16 items
+	RSRVCCOperationPossible    *RSRVCCOperationPossible   // IE 272; optional
+	LastEUTRANPLMNIdentity     *PLMNidentity              // IE 277; optional
+	PowerSavingIndicator       *PowerSavingIndicator      // IE 289; optional
 
 	Extra *asn1per.Extra
 }
 
-// CorrelationID is the ASN.1 type Correlation-ID.
+func (v CommonID) String() string   { return perimpl.Brief(v) }
+func (v CommonID) GoString() string { return perimpl.Literal(v) }
+
+// CorrelationID (Correlation-ID) is 4 octets, used by [RABSetupOrModifyItemFirst].
 type CorrelationID [4]byte
 
-// Criticality is the ASN.1 type Criticality.
+// Criticality is an enumeration, used by [CriticalityDiagnostics] and 3 other types.
 type Criticality uint8
 
 // The values of [Criticality].
@@ -634,52 +653,52 @@ func (v Criticality) String() string {
 	return perimpl.Item("Criticality", "reject ignore notify", int(v))
 }
 
-// CriticalityDiagnostics is the ASN.1 type CriticalityDiagnostics.
+// CriticalityDiagnostics is a group of fields, used by [DataVolumeReport] and 34 other types.
 type CriticalityDiagnostics struct {
-	ProcedureCode             *ProcedureCode               // optional
+	ProcedureCode             *ProcedureCode               // optional; 0..255
 	TriggeringMessage         *TriggeringMessage           // optional
 	ProcedureCriticality      *Criticality                 // optional
-	IEsCriticalityDiagnostics CriticalityDiagnosticsIEList // optional
+	IEsCriticalityDiagnostics CriticalityDiagnosticsIEList // optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// CriticalityDiagnosticsIEList is the ASN.1 type CriticalityDiagnostics-IE-List: size 1..256.
+// CriticalityDiagnosticsIEList (CriticalityDiagnostics-IE-List) is a list of 1..256 items, used by [CriticalityDiagnostics].
 type CriticalityDiagnosticsIEList []CriticalityDiagnosticsIEListItem
 
-// CriticalityDiagnosticsIEListItem is part of [CriticalityDiagnosticsIEList].
+// CriticalityDiagnosticsIEListItem is a group of fields, used by [CriticalityDiagnosticsIEList].
 type CriticalityDiagnosticsIEListItem struct {
 	IECriticality    Criticality
-	IEID             ProtocolIEID
-	RepetitionNumber *RepetitionNumber0 // optional
-	MessageStructure MessageStructure   // optional
-	TypeOfError      *TypeOfError       // optional
+	IEID             ProtocolIEID       // 0..65535
+	RepetitionNumber *RepetitionNumber0 // optional; 0..255
+	MessageStructure MessageStructure   // IE 88; optional; 1..256 items
+	TypeOfError      *TypeOfError       // IE 93; optional
 
 	Extra *asn1per.Extra
 }
 
-// DCHID is the ASN.1 type DCH-ID: 0..255.
+// DCHID (DCH-ID) is a number in 0..255, used by [TrCHID].
 type DCHID uint8
 
-// DCNID is the ASN.1 type DCN-ID: 0..65535.
+// DCNID (DCN-ID) is a number in 0..65535, used by [InitialUEMessage].
 type DCNID uint16
 
-// DLGTPPDUSequenceNumber is the ASN.1 type DL-GTP-PDU-SequenceNumber: 0..65535.
+// DLGTPPDUSequenceNumber (DL-GTP-PDU-SequenceNumber) is a number in 0..65535, used by [RABContextItem] and 4 other types.
 type DLGTPPDUSequenceNumber uint16
 
-// DLNPDUSequenceNumber is the ASN.1 type DL-N-PDU-SequenceNumber: 0..65535.
+// DLNPDUSequenceNumber (DL-N-PDU-SequenceNumber) is a number in 0..65535, used by [RABContextItem] and 2 other types.
 type DLNPDUSequenceNumber uint16
 
-// DRNTI is the ASN.1 type D-RNTI: 0..1048575.
+// DRNTI (D-RNTI) is a number in 0..1048575, used by [SourceRNCToTargetRNCTransparentContainer] and [TargetRNCToSourceRNCTransparentContainer].
 type DRNTI uint32
 
-// DRXCycleLengthCoefficient is the ASN.1 type DRX-CycleLengthCoefficient: 6..9.
+// DRXCycleLengthCoefficient (DRX-CycleLengthCoefficient) is a number in 6..9, used by [Paging].
 type DRXCycleLengthCoefficient uint8
 
-// DSCHID is the ASN.1 type DSCH-ID: 0..255.
+// DSCHID (DSCH-ID) is a number in 0..255, used by [TrCHID].
 type DSCHID uint8
 
-// DataPDUType is the ASN.1 type DataPDUType.
+// DataPDUType is an extensible enumeration, used by [UPInformation].
 type DataPDUType uint16
 
 // The values of [DataPDUType].
@@ -691,37 +710,43 @@ const (
 // String returns the value's ASN.1 name.
 func (v DataPDUType) String() string { return perimpl.Item("DataPDUType", "pDUtype0 pDUtype1", int(v)) }
 
-// DataVolumeList is the ASN.1 type DataVolumeList: size 1..2.
+// DataVolumeList is a list of 1..2 items, used by [RABDataVolumeReportItem] and 2 other types.
 type DataVolumeList []DataVolumeListItem
 
-// DataVolumeListItem is part of [DataVolumeList].
+// DataVolumeListItem is a group of fields, used by [DataVolumeList].
 type DataVolumeListItem struct {
-	DlUnsuccessfullyTransmittedDataVolume UnsuccessfullyTransmittedDataVolume
-	DataVolumeReference                   *DataVolumeReference // optional
+	DlUnsuccessfullyTransmittedDataVolume UnsuccessfullyTransmittedDataVolume // 0..4294967295
+	DataVolumeReference                   *DataVolumeReference                // optional; 0..255
 
 	Extra *asn1per.Extra
 }
 
-// DataVolumeReference is the ASN.1 type DataVolumeReference: 0..255.
+// DataVolumeReference is a number in 0..255, used by [DataVolumeListItem] and [RABDataVolumeReportItem_2].
 type DataVolumeReference uint8
 
-// DataVolumeReport is the ASN.1 type DataVolumeReport.
+// DataVolumeReport is the successfulOutcome of procedure 7, DataVolumeReport, which also has [DataVolumeReportRequest].
 type DataVolumeReport struct {
-	RABDataVolumeReportList RABDataVolumeReportList // optional
-	RABFailedtoReportList   RABFailedtoReportList   // optional
-	CriticalityDiagnostics  *CriticalityDiagnostics // optional
+	RABDataVolumeReportList RABDataVolumeReportList // IE 31; optional; 1..256 items
+	RABFailedtoReportList   RABFailedtoReportList   // IE 72; optional; 1..256 items
+	CriticalityDiagnostics  *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// DataVolumeReportRequest is the ASN.1 type DataVolumeReportRequest.
+func (v DataVolumeReport) String() string   { return perimpl.Brief(v) }
+func (v DataVolumeReport) GoString() string { return perimpl.Literal(v) }
+
+// DataVolumeReportRequest is the initiatingMessage of procedure 7, DataVolumeReport, which also has [DataVolumeReport].
 type DataVolumeReportRequest struct {
-	RABDataVolumeReportRequestList RABDataVolumeReportRequestList
+	RABDataVolumeReportRequestList RABDataVolumeReportRequestList // IE 33; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// DataVolumeReportingIndication is the ASN.1 type DataVolumeReportingIndication.
+func (v DataVolumeReportRequest) String() string   { return perimpl.Brief(v) }
+func (v DataVolumeReportRequest) GoString() string { return perimpl.Literal(v) }
+
+// DataVolumeReportingIndication is an enumeration, used by [RABSetupItemEnhRelocInfoReq] and 2 other types.
 type DataVolumeReportingIndication uint8
 
 // The values of [DataVolumeReportingIndication].
@@ -735,7 +760,7 @@ func (v DataVolumeReportingIndication) String() string {
 	return perimpl.Item("DataVolumeReportingIndication", "do-report do-not-report", int(v))
 }
 
-// DeliveryOfErroneousSDU is the ASN.1 type DeliveryOfErroneousSDU.
+// DeliveryOfErroneousSDU is an enumeration, used by [SDUParametersItem].
 type DeliveryOfErroneousSDU uint8
 
 // The values of [DeliveryOfErroneousSDU].
@@ -750,7 +775,7 @@ func (v DeliveryOfErroneousSDU) String() string {
 	return perimpl.Item("DeliveryOfErroneousSDU", "yes no no-error-detection-consideration", int(v))
 }
 
-// DeliveryOrder is the ASN.1 type DeliveryOrder.
+// DeliveryOrder is an enumeration, used by [RABParameters].
 type DeliveryOrder uint8
 
 // The values of [DeliveryOrder].
@@ -764,28 +789,31 @@ func (v DeliveryOrder) String() string {
 	return perimpl.Item("DeliveryOrder", "delivery-order-requested delivery-order-not-requested", int(v))
 }
 
-// DeltaRAListofIdleModeUEs is the ASN.1 type DeltaRAListofIdleModeUEs.
+// DeltaRAListofIdleModeUEs is a group of fields, used by [MBMSSessionUpdate].
 type DeltaRAListofIdleModeUEs struct {
-	NewRAListofIdleModeUEs         NewRAListofIdleModeUEs         // optional
-	RAListwithNoIdleModeUEsAnyMore RAListwithNoIdleModeUEsAnyMore // optional
-	NewLAListofIdleModeUEs         LAListofIdleModeUEs            // optional
-	LAListwithNoIdleModeUEsAnyMore LAListofIdleModeUEs            // optional
+	NewRAListofIdleModeUEs         NewRAListofIdleModeUEs         // optional; 1..65536 items
+	RAListwithNoIdleModeUEsAnyMore RAListwithNoIdleModeUEsAnyMore // optional; 1..65536 items
+	NewLAListofIdleModeUEs         LAListofIdleModeUEs            // IE 181; optional; 1..65536 items
+	LAListwithNoIdleModeUEsAnyMore LAListofIdleModeUEs            // IE 182; optional; 1..65536 items
 
 	Extra *asn1per.Extra
 }
 
-// DirectInformationTransfer is the ASN.1 type DirectInformationTransfer.
+// DirectInformationTransfer is the initiatingMessage of procedure 34, DirectInformationTransfer, which has no answer.
 type DirectInformationTransfer struct {
-	InterSystemInformationTransferType *InterSystemInformationTransferType // optional
-	CNDomainIndicator                  CNDomainIndicator
-	GlobalRNCID                        *GlobalRNCID   // optional
-	GlobalCNID                         *GlobalCNID    // optional
-	ExtendedRNCID                      *ExtendedRNCID // optional
+	InterSystemInformationTransferType *InterSystemInformationTransferType // IE 126; optional
+	CNDomainIndicator                  CNDomainIndicator                   // IE 3
+	GlobalRNCID                        *GlobalRNCID                        // IE 86; optional
+	GlobalCNID                         *GlobalCNID                         // IE 96; optional
+	ExtendedRNCID                      *ExtendedRNCID                      // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// DirectReportingIndicator is the ASN.1 type DirectReportingIndicator.
+func (v DirectInformationTransfer) String() string   { return perimpl.Brief(v) }
+func (v DirectInformationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// DirectReportingIndicator is an extensible enumeration, used by [LocationReportingTransferInformation].
 type DirectReportingIndicator uint16
 
 // The values of [DirectReportingIndicator].
@@ -799,31 +827,34 @@ func (v DirectReportingIndicator) String() string {
 	return perimpl.Item("DirectReportingIndicator", "directSAI directGeo", int(v))
 }
 
-// DirectTransfer is the ASN.1 type DirectTransfer.
+// DirectTransfer is the initiatingMessage of procedure 20, DirectTransfer, which has no answer.
 type DirectTransfer struct {
-	NASPDU                        NASPDU
-	LAI                           *LAI                       // optional
-	RAC                           *RAC                       // optional
-	SAI                           *SAI                       // optional
-	SAPI                          *SAPI                      // optional
-	RedirectionIndication         *RedirectionIndication     // optional
-	RedirectionCompleted          *RedirectionCompleted      // optional
-	SubscriberProfileIDforRFP     *SubscriberProfileIDforRFP // optional
-	LGWTransportLayerAddress      *TransportLayerAddress     // optional
-	SIPTOLGWTransportLayerAddress *TransportLayerAddress     // optional
-	LHNID                         LHNID                      // optional
+	NASPDU                        NASPDU                     // IE 16
+	LAI                           *LAI                       // IE 15; optional
+	RAC                           *RAC                       // IE 55; optional
+	SAI                           *SAI                       // IE 58; optional
+	SAPI                          *SAPI                      // IE 59; optional
+	RedirectionIndication         *RedirectionIndication     // IE 129; optional
+	RedirectionCompleted          *RedirectionCompleted      // IE 128; optional
+	SubscriberProfileIDforRFP     *SubscriberProfileIDforRFP // IE 202; optional; 1..256
+	LGWTransportLayerAddress      *TransportLayerAddress     // IE 241; optional; 1..160 bits (extensible)
+	SIPTOLGWTransportLayerAddress *TransportLayerAddress     // IE 273; optional; 1..160 bits (extensible)
+	LHNID                         LHNID                      // IE 275; optional; 32..256 octets
 
 	Extra *asn1per.Extra
 }
 
-// DirectTransferInformationItemIEsRANAPRelocInf is the ASN.1 type DirectTransferInformationItemIEs-RANAP-RelocInf.
+func (v DirectTransfer) String() string   { return perimpl.Brief(v) }
+func (v DirectTransfer) GoString() string { return perimpl.Literal(v) }
+
+// DirectTransferInformationItemIEsRANAPRelocInf (DirectTransferInformationItemIEs-RANAP-RelocInf) is a group of fields, used by [DirectTransferInformationListRANAPRelocInf].
 type DirectTransferInformationItemIEsRANAPRelocInf struct {
-	DirectTransferInformationItemRANAPRelocInf DirectTransferInformationItemRANAPRelocInf
+	DirectTransferInformationItemRANAPRelocInf DirectTransferInformationItemRANAPRelocInf // IE 80
 
 	Extra *asn1per.Extra
 }
 
-// DirectTransferInformationItemRANAPRelocInf is the ASN.1 type DirectTransferInformationItem-RANAP-RelocInf.
+// DirectTransferInformationItemRANAPRelocInf (DirectTransferInformationItem-RANAP-RelocInf) is a group of fields, used by [DirectTransferInformationItemIEsRANAPRelocInf].
 type DirectTransferInformationItemRANAPRelocInf struct {
 	NASPDU            NASPDU
 	SAPI              SAPI
@@ -832,17 +863,16 @@ type DirectTransferInformationItemRANAPRelocInf struct {
 	Extra *asn1per.Extra
 }
 
-// DirectTransferInformationListRANAPRelocInf is the ASN.1 type DirectTransferInformationList-RANAP-RelocInf: size 1..15.
+// DirectTransferInformationListRANAPRelocInf (DirectTransferInformationList-RANAP-RelocInf) is a list of 1..15 items, used by [RANAPRelocationInformation].
 type DirectTransferInformationListRANAPRelocInf []DirectTransferInformationItemIEsRANAPRelocInf
 
-// EARFCNExtended is the ASN.1 type EARFCN-Extended: 65536..262143 or more in a later version.
+// EARFCNExtended (EARFCN-Extended) is a number in 65536..262143 (extensible), used by [EUTRANFrequenciesItem].
 type EARFCNExtended int64
 
-// EDCHMACDFlowID is the ASN.1 type E-DCH-MAC-d-Flow-ID: 0..7.
+// EDCHMACDFlowID (E-DCH-MAC-d-Flow-ID) is a number in 0..7, used by [TrCHID].
 type EDCHMACDFlowID uint8
 
-// ENBID is the ASN.1 type ENB-ID.
-// Exactly one field is set.
+// ENBID (ENB-ID) is a choice, used by [TargetENBID]. Exactly one field is set.
 type ENBID struct {
 	MacroENBID      *uint32 // 20 bits
 	HomeENBID       *uint32 // 28 bits
@@ -852,19 +882,22 @@ type ENBID struct {
 	Unknown *asn1per.Addition
 }
 
-// EUTRANFrequencies is the ASN.1 type EUTRANFrequencies: size 1..8.
+func (v ENBID) String() string   { return perimpl.Brief(v) }
+func (v ENBID) GoString() string { return perimpl.Literal(v) }
+
+// EUTRANFrequencies is a list of 1..8 items, used by [IRATmeasurementParameters].
 type EUTRANFrequencies []EUTRANFrequenciesItem
 
-// EUTRANFrequenciesItem is part of [EUTRANFrequencies].
+// EUTRANFrequenciesItem is a group of fields, used by [EUTRANFrequencies].
 type EUTRANFrequenciesItem struct {
 	Earfcn         uint16          // 0..65535
 	MeasBand       *MeasBand       // optional
-	EARFCNExtended *EARFCNExtended // optional
+	EARFCNExtended *EARFCNExtended // IE 271; optional; 65536..262143 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// EUTRANServiceHandover is the ASN.1 type E-UTRAN-Service-Handover.
+// EUTRANServiceHandover (E-UTRAN-Service-Handover) is an extensible enumeration, used by [RABSetupItemEnhRelocInfoReq] and 2 other types.
 type EUTRANServiceHandover uint16
 
 // The values of [EUTRANServiceHandover].
@@ -877,7 +910,7 @@ func (v EUTRANServiceHandover) String() string {
 	return perimpl.Item("EUTRANServiceHandover", "handover-to-E-UTRAN-shall-not-be-performed", int(v))
 }
 
-// EncryptionAlgorithm is the ASN.1 type EncryptionAlgorithm: 0..15.
+// EncryptionAlgorithm is a number in 0..15, used by [PermittedEncryptionAlgorithms].
 type EncryptionAlgorithm uint8
 
 // The named numbers of [EncryptionAlgorithm].
@@ -887,18 +920,18 @@ const (
 	EncryptionAlgorithmStandardUMTSEncryptionAlgorithmUEA2 = 2
 )
 
-// EncryptionInformation is the ASN.1 type EncryptionInformation.
+// EncryptionInformation is a group of fields, used by [RANAPEnhancedRelocationInformationRequest] and 2 other types.
 type EncryptionInformation struct {
-	PermittedAlgorithms PermittedEncryptionAlgorithms
+	PermittedAlgorithms PermittedEncryptionAlgorithms // 1..16 items
 	Key                 EncryptionKey
 
 	Extra *asn1per.Extra
 }
 
-// EncryptionKey is the ASN.1 type EncryptionKey.
+// EncryptionKey is 16 octets, used by [EncryptionInformation] and 2 other types.
 type EncryptionKey [16]byte
 
-// EndOfCSFB is the ASN.1 type End-Of-CSFB.
+// EndOfCSFB (End-Of-CSFB) is an extensible enumeration, used by [IuReleaseCommand].
 type EndOfCSFB uint16
 
 // The values of [EndOfCSFB].
@@ -909,77 +942,94 @@ const (
 // String returns the value's ASN.1 name.
 func (v EndOfCSFB) String() string { return perimpl.Item("EndOfCSFB", "end-of-CSFB", int(v)) }
 
-// EnhancedRelocationCompleteConfirm is the ASN.1 type EnhancedRelocationCompleteConfirm.
+// EnhancedRelocationCompleteConfirm is the initiatingMessage of procedure 44, enhancedRelocationCompleteConfirm, which has no answer.
 type EnhancedRelocationCompleteConfirm struct {
-	RABFailedList RABFailedList // optional
+	RABFailedList RABFailedList // IE 35; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// EnhancedRelocationCompleteFailure is the ASN.1 type EnhancedRelocationCompleteFailure.
+func (v EnhancedRelocationCompleteConfirm) String() string   { return perimpl.Brief(v) }
+func (v EnhancedRelocationCompleteConfirm) GoString() string { return perimpl.Literal(v) }
+
+// EnhancedRelocationCompleteFailure is the unsuccessfulOutcome of procedure 43, enhancedRelocationComplete, which also has [EnhancedRelocationCompleteRequest] and [EnhancedRelocationCompleteResponse].
 type EnhancedRelocationCompleteFailure struct {
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 4
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// EnhancedRelocationCompleteRequest is the ASN.1 type EnhancedRelocationCompleteRequest.
+func (v EnhancedRelocationCompleteFailure) String() string   { return perimpl.Brief(v) }
+func (v EnhancedRelocationCompleteFailure) GoString() string { return perimpl.Literal(v) }
+
+// EnhancedRelocationCompleteRequest is the initiatingMessage of procedure 43, enhancedRelocationComplete, which also has [EnhancedRelocationCompleteResponse] and [EnhancedRelocationCompleteFailure].
 type EnhancedRelocationCompleteRequest struct {
-	OldIuSigConId                        IuSignallingConnectionIdentifier
-	IuSigConId                           IuSignallingConnectionIdentifier
-	RelocationSourceRNCID                GlobalRNCID
-	RelocationSourceExtendedRNCID        *ExtendedRNCID // optional
-	RelocationTargetRNCID                GlobalRNCID
-	RelocationTargetExtendedRNCID        *ExtendedRNCID                       // optional
-	RABSetupListEnhancedRelocCompleteReq RABSetupListEnhancedRelocCompleteReq // optional
-	ChosenIntegrityProtectionAlgorithm   *ChosenIntegrityProtectionAlgorithm  // optional
-	ChosenEncryptionAlgorithm            *ChosenEncryptionAlgorithm           // optional
-	HigherBitratesThan16MbpsFlag         *HigherBitratesThan16MbpsFlag        // optional
-	CSGId                                *CSGId                               // optional
-	CellAccessMode                       *CellAccessMode                      // optional
-	TunnelInformationForBBF              *TunnelInformation                   // optional
-	LHNID                                LHNID                                // optional
+	OldIuSigConId                        IuSignallingConnectionIdentifier     // IE 196; 24 bits
+	IuSigConId                           IuSignallingConnectionIdentifier     // IE 79; 24 bits
+	RelocationSourceRNCID                GlobalRNCID                          // IE 222
+	RelocationSourceExtendedRNCID        *ExtendedRNCID                       // IE 223; optional; 4096..65535
+	RelocationTargetRNCID                GlobalRNCID                          // IE 212
+	RelocationTargetExtendedRNCID        *ExtendedRNCID                       // IE 213; optional; 4096..65535
+	RABSetupListEnhancedRelocCompleteReq RABSetupListEnhancedRelocCompleteReq // IE 188; optional; 1..256 items
+	ChosenIntegrityProtectionAlgorithm   *ChosenIntegrityProtectionAlgorithm  // IE 6; optional; 0..15
+	ChosenEncryptionAlgorithm            *ChosenEncryptionAlgorithm           // IE 5; optional; 0..15
+	HigherBitratesThan16MbpsFlag         *HigherBitratesThan16MbpsFlag        // IE 250; optional
+	CSGId                                *CSGId                               // IE 203; optional; 27 bits
+	CellAccessMode                       *CellAccessMode                      // IE 235; optional
+	TunnelInformationForBBF              *TunnelInformation                   // IE 262; optional
+	LHNID                                LHNID                                // IE 275; optional; 32..256 octets
 
 	Extra *asn1per.Extra
 }
 
-// EnhancedRelocationCompleteResponse is the ASN.1 type EnhancedRelocationCompleteResponse.
+func (v EnhancedRelocationCompleteRequest) String() string   { return perimpl.Brief(v) }
+func (v EnhancedRelocationCompleteRequest) GoString() string { return perimpl.Literal(v) }
+
+// EnhancedRelocationCompleteResponse is the successfulOutcome of procedure 43, enhancedRelocationComplete, which also has [EnhancedRelocationCompleteRequest] and [EnhancedRelocationCompleteFailure].
 type EnhancedRelocationCompleteResponse struct {
-	RABSetupListEnhancedRelocCompleteRes        RABSetupListEnhancedRelocCompleteRes        // optional
-	RABToBeReleasedListEnhancedRelocCompleteRes RABToBeReleasedListEnhancedRelocCompleteRes // optional
-	CriticalityDiagnostics                      *CriticalityDiagnostics                     // optional
-	UEAggregateMaximumBitRate                   *UEAggregateMaximumBitRate                  // optional
-	MSISDN                                      MSISDN                                      // optional
-	CSGMembershipStatus                         *CSGMembershipStatus                        // optional
+	RABSetupListEnhancedRelocCompleteRes        RABSetupListEnhancedRelocCompleteRes        // IE 190; optional; 1..256 items
+	RABToBeReleasedListEnhancedRelocCompleteRes RABToBeReleasedListEnhancedRelocCompleteRes // IE 210; optional; 1..256 items
+	CriticalityDiagnostics                      *CriticalityDiagnostics                     // IE 9; optional
+	UEAggregateMaximumBitRate                   *UEAggregateMaximumBitRate                  // IE 233; optional
+	MSISDN                                      MSISDN                                      // IE 239; optional; 1..9 octets
+	CSGMembershipStatus                         *CSGMembershipStatus                        // IE 234; optional
 
 	Extra *asn1per.Extra
 }
 
-// EquipmentsToBeTraced is the ASN.1 type EquipmentsToBeTraced.
-// Exactly one field is set.
+func (v EnhancedRelocationCompleteResponse) String() string   { return perimpl.Brief(v) }
+func (v EnhancedRelocationCompleteResponse) GoString() string { return perimpl.Literal(v) }
+
+// EquipmentsToBeTraced is a choice, used by [RNCTraceInformation]. Exactly one field is set.
 type EquipmentsToBeTraced struct {
-	IMEIlist    IMEIList
-	IMEISVlist  IMEISVList
+	IMEIlist    IMEIList   // 1..64 items
+	IMEISVlist  IMEISVList // 1..64 items
 	IMEIgroup   *IMEIGroup
 	IMEISVgroup *IMEISVGroup
 
 	Unknown *asn1per.Addition
 }
 
-// ErrorIndication is the ASN.1 type ErrorIndication.
+func (v EquipmentsToBeTraced) String() string   { return perimpl.Brief(v) }
+func (v EquipmentsToBeTraced) GoString() string { return perimpl.Literal(v) }
+
+// ErrorIndication is the initiatingMessage of procedure 22, ErrorIndication, which has no answer.
 type ErrorIndication struct {
-	Cause                  *Cause                  // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
-	CNDomainIndicator      *CNDomainIndicator      // optional
-	GlobalRNCID            *GlobalRNCID            // optional
-	GlobalCNID             *GlobalCNID             // optional
-	ExtendedRNCID          *ExtendedRNCID          // optional
+	Cause                  *Cause                  // IE 4; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
+	CNDomainIndicator      *CNDomainIndicator      // IE 3; optional
+	GlobalRNCID            *GlobalRNCID            // IE 86; optional
+	GlobalCNID             *GlobalCNID             // IE 96; optional
+	ExtendedRNCID          *ExtendedRNCID          // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// Event is the ASN.1 type Event.
+func (v ErrorIndication) String() string   { return perimpl.Brief(v) }
+func (v ErrorIndication) GoString() string { return perimpl.Literal(v) }
+
+// Event is an extensible enumeration, used by [RequestType].
 type Event uint16
 
 // The values of [Event].
@@ -997,7 +1047,7 @@ func (v Event) String() string {
 	return perimpl.Item("Event", "stop-change-of-service-area direct change-of-servicearea stop-direct periodic stop-periodic", int(v))
 }
 
-// Event1FParameters is the ASN.1 type Event1F-Parameters.
+// Event1FParameters (Event1F-Parameters) is a group of fields, used by [M1Report].
 type Event1FParameters struct {
 	MeasurementQuantity MeasurementQuantity
 	Threshold           int16 // -120..165
@@ -1005,34 +1055,37 @@ type Event1FParameters struct {
 	Extra *asn1per.Extra
 }
 
-// Event1IParameters is the ASN.1 type Event1I-Parameters.
+// Event1IParameters (Event1I-Parameters) is a group of fields, used by [M2Report].
 type Event1IParameters struct {
 	Threshold int8 // -120..-25
 
 	Extra *asn1per.Extra
 }
 
-// ExtendedGuaranteedBitrate is the ASN.1 type ExtendedGuaranteedBitrate: 16000001..256000000.
+// ExtendedGuaranteedBitrate is a number in 16000001..256000000, used by [AltRABParameterExtendedGuaranteedBitrateList] and 3 other types.
 type ExtendedGuaranteedBitrate uint32
 
-// ExtendedMaxBitrate is the ASN.1 type ExtendedMaxBitrate: 16000001..256000000.
+// ExtendedMaxBitrate is a number in 16000001..256000000, used by [AltRABParameterExtendedMaxBitrateList] and 3 other types.
 type ExtendedMaxBitrate uint32
 
-// ExtendedRNCID is the ASN.1 type ExtendedRNC-ID: 4096..65535.
+// ExtendedRNCID (ExtendedRNC-ID) is a number in 4096..65535, used by [DirectInformationTransfer] and 15 other types.
 type ExtendedRNCID uint16
 
-// ForwardSRNSContext is the ASN.1 type ForwardSRNS-Context.
+// ForwardSRNSContext (ForwardSRNS-Context) is the initiatingMessage of procedure 24, ForwardSRNS-Context, which has no answer.
 type ForwardSRNSContext struct {
-	RABContextList           RABContextList
-	SourceRNCPDCPContextInfo RRCContainer // optional
+	RABContextList           RABContextList // IE 25; 1..256 items
+	SourceRNCPDCPContextInfo RRCContainer   // IE 103; optional
 
 	Extra *asn1per.Extra
 }
 
-// FrameSequenceNumber is the ASN.1 type FrameSequenceNumber: 0..15.
+func (v ForwardSRNSContext) String() string   { return perimpl.Brief(v) }
+func (v ForwardSRNSContext) GoString() string { return perimpl.Literal(v) }
+
+// FrameSequenceNumber is a number in 0..15, used by [UPInformation].
 type FrameSequenceNumber uint8
 
-// FrequenceLayerConvergenceFlag is the ASN.1 type FrequenceLayerConvergenceFlag.
+// FrequenceLayerConvergenceFlag is an extensible enumeration, used by [MBMSSessionStart].
 type FrequenceLayerConvergenceFlag uint16
 
 // The values of [FrequenceLayerConvergenceFlag].
@@ -1045,7 +1098,7 @@ func (v FrequenceLayerConvergenceFlag) String() string {
 	return perimpl.Item("FrequenceLayerConvergenceFlag", "no-FLC-flag", int(v))
 }
 
-// GAAltitudeAndDirection is the ASN.1 type GA-AltitudeAndDirection.
+// GAAltitudeAndDirection (GA-AltitudeAndDirection) is a group of fields, used by [GAPointWithAltitude] and [GAPointWithAltitudeAndUncertaintyEllipsoid].
 type GAAltitudeAndDirection struct {
 	DirectionOfAltitude GAAltitudeAndDirectionDirectionOfAltitude
 	Altitude            uint16 // 0..32767
@@ -1053,7 +1106,7 @@ type GAAltitudeAndDirection struct {
 	Extra *asn1per.Extra
 }
 
-// GAAltitudeAndDirectionDirectionOfAltitude is part of [GAAltitudeAndDirection].
+// GAAltitudeAndDirectionDirectionOfAltitude is an enumeration, used by [GAAltitudeAndDirection].
 type GAAltitudeAndDirectionDirectionOfAltitude uint8
 
 // The values of [GAAltitudeAndDirectionDirectionOfAltitude].
@@ -1067,7 +1120,7 @@ func (v GAAltitudeAndDirectionDirectionOfAltitude) String() string {
 	return perimpl.Item("GAAltitudeAndDirectionDirectionOfAltitude", "height depth", int(v))
 }
 
-// GAEllipsoidArc is the ASN.1 type GA-EllipsoidArc.
+// GAEllipsoidArc (GA-EllipsoidArc) is a group of fields, used by [GeographicalArea].
 type GAEllipsoidArc struct {
 	GeographicalCoordinates GeographicalCoordinates
 	InnerRadius             uint16 // 0..65535
@@ -1079,20 +1132,20 @@ type GAEllipsoidArc struct {
 	Extra *asn1per.Extra
 }
 
-// GANSSPositioningDataSet is the ASN.1 type GANSS-PositioningDataSet: size 1..9.
+// GANSSPositioningDataSet (GANSS-PositioningDataSet) is a list of 1..9 items, used by [PositionData].
 type GANSSPositioningDataSet []GANSSPositioningMethodAndUsage
 
-// GANSSPositioningMethodAndUsage is the ASN.1 type GANSS-PositioningMethodAndUsage.
+// GANSSPositioningMethodAndUsage (GANSS-PositioningMethodAndUsage) is 1 octet, used by [GANSSPositioningDataSet].
 type GANSSPositioningMethodAndUsage [1]byte
 
-// GAPoint is the ASN.1 type GA-Point.
+// GAPoint (GA-Point) is a group of fields, used by [GeographicalArea].
 type GAPoint struct {
 	GeographicalCoordinates GeographicalCoordinates
 
 	Extra *asn1per.Extra
 }
 
-// GAPointWithAltitude is the ASN.1 type GA-PointWithAltitude.
+// GAPointWithAltitude (GA-PointWithAltitude) is a group of fields, used by [GeographicalArea].
 type GAPointWithAltitude struct {
 	GeographicalCoordinates GeographicalCoordinates
 	AltitudeAndDirection    GAAltitudeAndDirection
@@ -1100,7 +1153,7 @@ type GAPointWithAltitude struct {
 	Extra *asn1per.Extra
 }
 
-// GAPointWithAltitudeAndUncertaintyEllipsoid is the ASN.1 type GA-PointWithAltitudeAndUncertaintyEllipsoid.
+// GAPointWithAltitudeAndUncertaintyEllipsoid (GA-PointWithAltitudeAndUncertaintyEllipsoid) is a group of fields, used by [GeographicalArea].
 type GAPointWithAltitudeAndUncertaintyEllipsoid struct {
 	GeographicalCoordinates GeographicalCoordinates
 	AltitudeAndDirection    GAAltitudeAndDirection
@@ -1111,7 +1164,7 @@ type GAPointWithAltitudeAndUncertaintyEllipsoid struct {
 	Extra *asn1per.Extra
 }
 
-// GAPointWithUnCertainty is the ASN.1 type GA-PointWithUnCertainty.
+// GAPointWithUnCertainty (GA-PointWithUnCertainty) is a group of fields, used by [GeographicalArea].
 type GAPointWithUnCertainty struct {
 	GeographicalCoordinates GeographicalCoordinates
 	UncertaintyCode         uint8 // 0..127
@@ -1119,7 +1172,7 @@ type GAPointWithUnCertainty struct {
 	Extra *asn1per.Extra
 }
 
-// GAPointWithUnCertaintyEllipse is the ASN.1 type GA-PointWithUnCertaintyEllipse.
+// GAPointWithUnCertaintyEllipse (GA-PointWithUnCertaintyEllipse) is a group of fields, used by [GeographicalArea].
 type GAPointWithUnCertaintyEllipse struct {
 	GeographicalCoordinates GeographicalCoordinates
 	UncertaintyEllipse      GAUncertaintyEllipse
@@ -1128,17 +1181,17 @@ type GAPointWithUnCertaintyEllipse struct {
 	Extra *asn1per.Extra
 }
 
-// GAPolygon is the ASN.1 type GA-Polygon: size 1..15.
+// GAPolygon (GA-Polygon) is a list of 1..15 items, used by [GeographicalArea].
 type GAPolygon []GAPolygonItem
 
-// GAPolygonItem is part of [GAPolygon].
+// GAPolygonItem is a group of fields, used by [GAPolygon].
 type GAPolygonItem struct {
 	GeographicalCoordinates GeographicalCoordinates
 
 	Extra *asn1per.Extra
 }
 
-// GAUncertaintyEllipse is the ASN.1 type GA-UncertaintyEllipse.
+// GAUncertaintyEllipse (GA-UncertaintyEllipse) is a group of fields, used by [GAPointWithAltitudeAndUncertaintyEllipsoid] and [GAPointWithUnCertaintyEllipse].
 type GAUncertaintyEllipse struct {
 	UncertaintySemiMajor   uint8 // 0..127
 	UncertaintySemiMinor   uint8 // 0..127
@@ -1147,10 +1200,10 @@ type GAUncertaintyEllipse struct {
 	Extra *asn1per.Extra
 }
 
-// GERANBSCContainer is the ASN.1 type GERAN-BSC-Container.
+// GERANBSCContainer (GERAN-BSC-Container) is any number of octets, used by [RABSetupItemRelocReq] and [RABSetupOrModifyItemSecond].
 type GERANBSCContainer []byte
 
-// GERANCellID is the ASN.1 type GERAN-Cell-ID.
+// GERANCellID (GERAN-Cell-ID) is a group of fields, used by [RIMRoutingAddress].
 type GERANCellID struct {
 	LAI LAI
 	RAC RAC
@@ -1159,37 +1212,36 @@ type GERANCellID struct {
 	Extra *asn1per.Extra
 }
 
-// GERANClassmark is the ASN.1 type GERAN-Classmark.
+// GERANClassmark (GERAN-Classmark) is any number of octets, used by [GERANIumodeRABFailedRABAssgntResponseItem] and 3 other types.
 type GERANClassmark []byte
 
-// GERANIumodeRABFailedListRABAssgntResponse is the ASN.1 type GERAN-Iumode-RAB-FailedList-RABAssgntResponse: size 1..256.
+// GERANIumodeRABFailedListRABAssgntResponse (GERAN-Iumode-RAB-FailedList-RABAssgntResponse) is a list of 1..256 items, used by [RABAssignmentResponse].
 type GERANIumodeRABFailedListRABAssgntResponse []GERANIumodeRABFailedRABAssgntResponseItemIEs
 
-// GERANIumodeRABFailedRABAssgntResponseItem is the ASN.1 type GERAN-Iumode-RAB-Failed-RABAssgntResponse-Item.
+// GERANIumodeRABFailedRABAssgntResponseItem (GERAN-Iumode-RAB-Failed-RABAssgntResponse-Item) is a group of fields, used by [GERANIumodeRABFailedRABAssgntResponseItemIEs].
 type GERANIumodeRABFailedRABAssgntResponseItem struct {
-	RABID          RABID
+	RABID          RABID // 8 bits
 	Cause          Cause
 	GERANClassmark GERANClassmark // optional
 
 	Extra *asn1per.Extra
 }
 
-// GERANIumodeRABFailedRABAssgntResponseItemIEs is the ASN.1 type GERAN-Iumode-RAB-Failed-RABAssgntResponse-ItemIEs.
+// GERANIumodeRABFailedRABAssgntResponseItemIEs (GERAN-Iumode-RAB-Failed-RABAssgntResponse-ItemIEs) is a group of fields, used by [GERANIumodeRABFailedListRABAssgntResponse].
 type GERANIumodeRABFailedRABAssgntResponseItemIEs struct {
-	GERANIumodeRABFailedRABAssgntResponseItem GERANIumodeRABFailedRABAssgntResponseItem
+	GERANIumodeRABFailedRABAssgntResponseItem GERANIumodeRABFailedRABAssgntResponseItem // IE 109
 
 	Extra *asn1per.Extra
 }
 
-// GTPTEI is the ASN.1 type GTP-TEI.
+// GTPTEI (GTP-TEI) is 4 octets, used by [IuTransportAssociation] and [MBMSSynchronisationInformation].
 type GTPTEI [4]byte
 
-// GeographicalArea is the ASN.1 type GeographicalArea.
-// Exactly one field is set.
+// GeographicalArea is a choice, used by [AreaIdentity]. Exactly one field is set.
 type GeographicalArea struct {
 	Point                                    *GAPoint
 	PointWithUnCertainty                     *GAPointWithUnCertainty
-	Polygon                                  GAPolygon
+	Polygon                                  GAPolygon // 1..15 items
 	PointWithUncertaintyEllipse              *GAPointWithUnCertaintyEllipse
 	PointWithAltitude                        *GAPointWithAltitude
 	PointWithAltitudeAndUncertaintyEllipsoid *GAPointWithAltitudeAndUncertaintyEllipsoid
@@ -1198,7 +1250,10 @@ type GeographicalArea struct {
 	Unknown *asn1per.Addition
 }
 
-// GeographicalCoordinates is the ASN.1 type GeographicalCoordinates.
+func (v GeographicalArea) String() string   { return perimpl.Brief(v) }
+func (v GeographicalArea) GoString() string { return perimpl.Literal(v) }
+
+// GeographicalCoordinates is a group of fields, used by [GAEllipsoidArc] and 6 other types.
 type GeographicalCoordinates struct {
 	LatitudeSign GeographicalCoordinatesLatitudeSign
 	Latitude     uint32 // 0..8388607
@@ -1207,7 +1262,7 @@ type GeographicalCoordinates struct {
 	Extra *asn1per.Extra
 }
 
-// GeographicalCoordinatesLatitudeSign is part of [GeographicalCoordinates].
+// GeographicalCoordinatesLatitudeSign is an enumeration, used by [GeographicalCoordinates].
 type GeographicalCoordinatesLatitudeSign uint8
 
 // The values of [GeographicalCoordinatesLatitudeSign].
@@ -1221,25 +1276,25 @@ func (v GeographicalCoordinatesLatitudeSign) String() string {
 	return perimpl.Item("GeographicalCoordinatesLatitudeSign", "north south", int(v))
 }
 
-// GlobalCNID is the ASN.1 type GlobalCN-ID.
+// GlobalCNID (GlobalCN-ID) is a group of fields, used by [DirectInformationTransfer] and 16 other types.
 type GlobalCNID struct {
 	PLMNidentity PLMNidentity
-	CNID         CNID
+	CNID         CNID // 0..4095
 }
 
-// GlobalRNCID is the ASN.1 type GlobalRNC-ID.
+// GlobalRNCID (GlobalRNC-ID) is a group of fields, used by [DirectInformationTransfer] and 13 other types.
 type GlobalRNCID struct {
 	PLMNidentity PLMNidentity
-	RNCID        RNCID
+	RNCID        RNCID // 0..4095
 }
 
-// GuaranteedBitrate is the ASN.1 type GuaranteedBitrate: 0..16000000.
+// GuaranteedBitrate is a number in 0..16000000, used by [AltRABParameterGuaranteedBitrateList] and 3 other types.
 type GuaranteedBitrate uint32
 
-// HSDSCHMACDFlowID is the ASN.1 type HS-DSCH-MAC-d-Flow-ID: 0..7.
+// HSDSCHMACDFlowID (HS-DSCH-MAC-d-Flow-ID) is a number in 0..7, used by [TrCHID].
 type HSDSCHMACDFlowID uint8
 
-// HigherBitratesThan16MbpsFlag is the ASN.1 type HigherBitratesThan16MbpsFlag.
+// HigherBitratesThan16MbpsFlag is an extensible enumeration, used by [EnhancedRelocationCompleteRequest] and 2 other types.
 type HigherBitratesThan16MbpsFlag uint16
 
 // The values of [HigherBitratesThan16MbpsFlag].
@@ -1253,20 +1308,20 @@ func (v HigherBitratesThan16MbpsFlag) String() string {
 	return perimpl.Item("HigherBitratesThan16MbpsFlag", "allowed not-allowed", int(v))
 }
 
-// HorizontalSpeedAndBearing is the ASN.1 type HorizontalSpeedAndBearing.
+// HorizontalSpeedAndBearing is a group of fields, used by [HorizontalVelocity] and 3 other types.
 type HorizontalSpeedAndBearing struct {
 	Bearing         uint16 // 0..359
 	HorizontalSpeed uint16 // 0..2047
 }
 
-// HorizontalVelocity is the ASN.1 type HorizontalVelocity.
+// HorizontalVelocity is a group of fields, used by [VelocityEstimate].
 type HorizontalVelocity struct {
 	HorizontalSpeedAndBearing HorizontalSpeedAndBearing
 
 	Extra *asn1per.Extra
 }
 
-// HorizontalVelocityWithUncertainty is the ASN.1 type HorizontalVelocityWithUncertainty.
+// HorizontalVelocityWithUncertainty is a group of fields, used by [VelocityEstimate].
 type HorizontalVelocityWithUncertainty struct {
 	HorizontalSpeedAndBearing HorizontalSpeedAndBearing
 	UncertaintySpeed          uint8 // 0..255
@@ -1274,7 +1329,7 @@ type HorizontalVelocityWithUncertainty struct {
 	Extra *asn1per.Extra
 }
 
-// HorizontalWithVerticalVelocity is the ASN.1 type HorizontalWithVerticalVelocity.
+// HorizontalWithVerticalVelocity is a group of fields, used by [VelocityEstimate].
 type HorizontalWithVerticalVelocity struct {
 	HorizontalSpeedAndBearing HorizontalSpeedAndBearing
 	VeritcalVelocity          VerticalVelocity
@@ -1282,7 +1337,7 @@ type HorizontalWithVerticalVelocity struct {
 	Extra *asn1per.Extra
 }
 
-// HorizontalWithVerticalVelocityAndUncertainty is the ASN.1 type HorizontalWithVerticalVelocityAndUncertainty.
+// HorizontalWithVerticalVelocityAndUncertainty is a group of fields, used by [VelocityEstimate].
 type HorizontalWithVerticalVelocityAndUncertainty struct {
 	HorizontalSpeedAndBearing  HorizontalSpeedAndBearing
 	VeritcalVelocity           VerticalVelocity
@@ -1292,10 +1347,10 @@ type HorizontalWithVerticalVelocityAndUncertainty struct {
 	Extra *asn1per.Extra
 }
 
-// IMEI is the ASN.1 type IMEI.
+// IMEI is 8 octets, used by [IMEIGroup] and 2 other types.
 type IMEI [8]byte
 
-// IMEIGroup is the ASN.1 type IMEIGroup.
+// IMEIGroup is a group of fields, used by [EquipmentsToBeTraced].
 type IMEIGroup struct {
 	IMEI     IMEI
 	IMEIMask uint8 // 7 bits
@@ -1303,13 +1358,13 @@ type IMEIGroup struct {
 	Extra *asn1per.Extra
 }
 
-// IMEIList is the ASN.1 type IMEIList: size 1..64.
+// IMEIList is a list of 1..64 items, used by [EquipmentsToBeTraced].
 type IMEIList []IMEI
 
-// IMEISV is the ASN.1 type IMEISV.
+// IMEISV is 8 octets, used by [IMEISVGroup] and 2 other types.
 type IMEISV [8]byte
 
-// IMEISVGroup is the ASN.1 type IMEISVGroup.
+// IMEISVGroup is a group of fields, used by [EquipmentsToBeTraced].
 type IMEISVGroup struct {
 	IMEISV     IMEISV
 	IMEISVMask uint8 // 7 bits
@@ -1317,55 +1372,55 @@ type IMEISVGroup struct {
 	Extra *asn1per.Extra
 }
 
-// IMEISVList is the ASN.1 type IMEISVList: size 1..64.
+// IMEISVList is a list of 1..64 items, used by [EquipmentsToBeTraced].
 type IMEISVList []IMEISV
 
-// IMSI is the ASN.1 type IMSI: size 3..8.
+// IMSI is 3..8 octets, used by [PermanentNASUEID] and 2 other types.
 type IMSI []byte
 
-// IPMulticastAddress is the ASN.1 type IPMulticastAddress: size 4..16.
+// IPMulticastAddress is 4..16 octets, used by [MBMSIPMulticastAddressandAPNlist] and 2 other types.
 type IPMulticastAddress []byte
 
-// IRATMeasurementConfiguration is the ASN.1 type IRAT-Measurement-Configuration.
+// IRATMeasurementConfiguration (IRAT-Measurement-Configuration) is a group of fields, used by [SourceRNCToTargetRNCTransparentContainer].
 type IRATMeasurementConfiguration struct {
 	RSRP                      *uint8 // optional; 0..97
 	RSRQ                      *uint8 // optional; 0..34
 	IRATmeasurementParameters IRATmeasurementParameters
-	RSRQType                  *RSRQType      // optional
-	RSRQExtension             *RSRQExtension // optional
+	RSRQType                  *RSRQType      // IE 278; optional
+	RSRQExtension             *RSRQExtension // IE 279; optional; -30..46 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// IRATmeasurementParameters is the ASN.1 type IRATmeasurementParameters.
+// IRATmeasurementParameters is a group of fields, used by [IRATMeasurementConfiguration].
 type IRATmeasurementParameters struct {
 	MeasurementDuration uint8             // 1..100
-	EUTRANFrequencies   EUTRANFrequencies // optional
+	EUTRANFrequencies   EUTRANFrequencies // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// ImmediateMDT is the ASN.1 type ImmediateMDT.
+// ImmediateMDT is a group of fields, used by [MDTMode].
 type ImmediateMDT struct {
-	MeasurementsToActivate MeasurementsToActivate
-	M1report               *M1Report           // optional
-	M2report               *M2Report           // optional
-	IEExtensions           *ImmediateMDTExtIEs // optional
+	MeasurementsToActivate MeasurementsToActivate // 8 bits
+	M1report               *M1Report              // optional
+	M2report               *M2Report              // optional
+	IEExtensions           *ImmediateMDTExtIEs    // optional
 
 	Extra *asn1per.Extra
 }
 
-// ImmediateMDTExtIEs is the ASN.1 type ImmediateMDT-ExtIEs.
+// ImmediateMDTExtIEs (ImmediateMDT-ExtIEs) is a group of fields, used by [ImmediateMDT].
 type ImmediateMDTExtIEs struct {
-	M4Report *M4Report // optional
-	M5Report *M5Report // optional
-	M6Report *M6Report // optional
-	M7Report *M7Report // optional
+	M4Report *M4Report // IE 265; optional
+	M5Report *M5Report // IE 266; optional
+	M6Report *M6Report // IE 267; optional
+	M7Report *M7Report // IE 268; optional
 
 	Extra *asn1per.Extra
 }
 
-// IncludeVelocity is the ASN.1 type IncludeVelocity.
+// IncludeVelocity is an enumeration, used by [LocationReportingControl] and [LocationReportingTransferInformation].
 type IncludeVelocity uint8
 
 // The values of [IncludeVelocity].
@@ -1376,10 +1431,10 @@ const (
 // String returns the value's ASN.1 name.
 func (v IncludeVelocity) String() string { return perimpl.Item("IncludeVelocity", "requested", int(v)) }
 
-// InformationExchangeID is the ASN.1 type InformationExchangeID: 0..1048575.
+// InformationExchangeID is a number in 0..1048575, used by [UplinkInformationExchangeFailure] and 2 other types.
 type InformationExchangeID uint32
 
-// InformationExchangeType is the ASN.1 type InformationExchangeType.
+// InformationExchangeType is an extensible enumeration, used by [UplinkInformationExchangeRequest].
 type InformationExchangeType uint16
 
 // The values of [InformationExchangeType].
@@ -1393,99 +1448,117 @@ func (v InformationExchangeType) String() string {
 	return perimpl.Item("InformationExchangeType", "transfer request", int(v))
 }
 
-// InformationRequestType is the ASN.1 type InformationRequestType.
-// Exactly one field is set.
+// InformationRequestType is a choice, used by [UplinkInformationExchangeRequest]. Exactly one field is set.
 type InformationRequestType struct {
-	MBMSIPMulticastAddressandAPNRequest MBMSIPMulticastAddressandAPNRequest
+	MBMSIPMulticastAddressandAPNRequest MBMSIPMulticastAddressandAPNRequest // 1..512 items
 	PermanentNASUEID                    *PermanentNASUEID
 
 	Unknown *asn1per.Addition
 }
 
-// InformationRequested is the ASN.1 type InformationRequested.
-// Exactly one field is set.
+func (v InformationRequestType) String() string   { return perimpl.Brief(v) }
+func (v InformationRequestType) GoString() string { return perimpl.Literal(v) }
+
+// InformationRequested is a choice, used by [UplinkInformationExchangeResponse]. Exactly one field is set.
 type InformationRequested struct {
-	RequestedMBMSIPMulticastAddressandAPNRequest RequestedMBMSIPMulticastAddressandAPNRequest
-	RequestedMulticastServiceList                RequestedMulticastServiceList
+	RequestedMBMSIPMulticastAddressandAPNRequest RequestedMBMSIPMulticastAddressandAPNRequest // 1..512 items
+	RequestedMulticastServiceList                RequestedMulticastServiceList                // 1..128 items
 
 	Unknown *asn1per.Addition
 }
 
-// InformationTransferConfirmation is the ASN.1 type InformationTransferConfirmation.
+func (v InformationRequested) String() string   { return perimpl.Brief(v) }
+func (v InformationRequested) GoString() string { return perimpl.Literal(v) }
+
+// InformationTransferConfirmation is the successfulOutcome of procedure 31, InformationTransfer, which also has [InformationTransferIndication] and [InformationTransferFailure].
 type InformationTransferConfirmation struct {
-	InformationTransferID  InformationTransferID
-	CNDomainIndicator      CNDomainIndicator
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
-	GlobalRNCID            GlobalRNCID
-	ExtendedRNCID          *ExtendedRNCID // optional
+	InformationTransferID  InformationTransferID   // IE 104; 0..1048575
+	CNDomainIndicator      CNDomainIndicator       // IE 3
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
+	GlobalRNCID            GlobalRNCID             // IE 86
+	ExtendedRNCID          *ExtendedRNCID          // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// InformationTransferFailure is the ASN.1 type InformationTransferFailure.
+func (v InformationTransferConfirmation) String() string   { return perimpl.Brief(v) }
+func (v InformationTransferConfirmation) GoString() string { return perimpl.Literal(v) }
+
+// InformationTransferFailure is the unsuccessfulOutcome of procedure 31, InformationTransfer, which also has [InformationTransferIndication] and [InformationTransferConfirmation].
 type InformationTransferFailure struct {
-	InformationTransferID  InformationTransferID
-	CNDomainIndicator      CNDomainIndicator
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
-	GlobalRNCID            GlobalRNCID
-	ExtendedRNCID          *ExtendedRNCID // optional
+	InformationTransferID  InformationTransferID   // IE 104; 0..1048575
+	CNDomainIndicator      CNDomainIndicator       // IE 3
+	Cause                  Cause                   // IE 4
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
+	GlobalRNCID            GlobalRNCID             // IE 86
+	ExtendedRNCID          *ExtendedRNCID          // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// InformationTransferID is the ASN.1 type InformationTransferID: 0..1048575.
+func (v InformationTransferFailure) String() string   { return perimpl.Brief(v) }
+func (v InformationTransferFailure) GoString() string { return perimpl.Literal(v) }
+
+// InformationTransferID is a number in 0..1048575, used by [InformationTransferConfirmation] and 2 other types.
 type InformationTransferID uint32
 
-// InformationTransferIndication is the ASN.1 type InformationTransferIndication.
+// InformationTransferIndication is the initiatingMessage of procedure 31, InformationTransfer, which also has [InformationTransferConfirmation] and [InformationTransferFailure].
 type InformationTransferIndication struct {
-	InformationTransferID InformationTransferID
-	ProvidedData          ProvidedData
-	CNDomainIndicator     CNDomainIndicator
-	GlobalCNID            *GlobalCNID // optional
+	InformationTransferID InformationTransferID // IE 104; 0..1048575
+	ProvidedData          ProvidedData          // IE 106
+	CNDomainIndicator     CNDomainIndicator     // IE 3
+	GlobalCNID            *GlobalCNID           // IE 96; optional
 
 	Extra *asn1per.Extra
 }
 
-// InformationTransferType is the ASN.1 type InformationTransferType.
-// Exactly one field is set.
+func (v InformationTransferIndication) String() string   { return perimpl.Brief(v) }
+func (v InformationTransferIndication) GoString() string { return perimpl.Literal(v) }
+
+// InformationTransferType is a choice, used by [UplinkInformationExchangeRequest]. Exactly one field is set.
 type InformationTransferType struct {
 	RNCTraceInformation *RNCTraceInformation
 
 	Unknown *asn1per.Addition
 }
 
-// InitialUEMessage is the ASN.1 type InitialUE-Message.
+func (v InformationTransferType) String() string   { return perimpl.Brief(v) }
+func (v InformationTransferType) GoString() string { return perimpl.Literal(v) }
+
+// InitialUEMessage (InitialUE-Message) is the initiatingMessage of procedure 19, InitialUE-Message, which has no answer.
 type InitialUEMessage struct {
-	CNDomainIndicator                       CNDomainIndicator
-	LAI                                     LAI
-	RAC                                     *RAC // optional
-	SAI                                     SAI
-	NASPDU                                  NASPDU
-	IuSigConId                              IuSignallingConnectionIdentifier
-	GlobalRNCID                             GlobalRNCID
-	GERANClassmark                          GERANClassmark                           // optional
-	SelectedPLMNID                          *PLMNidentity                            // optional
-	PermanentNASUEID                        *PermanentNASUEID                        // optional
-	NASSequenceNumber                       *NASSequenceNumber                       // optional
-	RedirectAttemptFlag                     bool                                     // optional
-	ExtendedRNCID                           *ExtendedRNCID                           // optional
-	CSGId                                   *CSGId                                   // optional
-	CellAccessMode                          *CellAccessMode                          // optional
-	LGWTransportLayerAddress                *TransportLayerAddress                   // optional
-	HigherBitratesThan16MbpsFlag            *HigherBitratesThan16MbpsFlag            // optional
-	TunnelInformationForBBF                 *TunnelInformation                       // optional
-	SIPTOLGWTransportLayerAddress           *TransportLayerAddress                   // optional
-	LHNID                                   LHNID                                    // optional
-	SGSNGroupIdentity                       *SGSNGroupIdentity                       // optional
-	UEUsageType                             *UEUsageType                             // optional
-	DCNID                                   *DCNID                                   // optional
-	UEApplicationLayerMeasurementCapability *UEApplicationLayerMeasurementCapability // optional
+	CNDomainIndicator                       CNDomainIndicator                        // IE 3
+	LAI                                     LAI                                      // IE 15
+	RAC                                     *RAC                                     // IE 55; optional
+	SAI                                     SAI                                      // IE 58
+	NASPDU                                  NASPDU                                   // IE 16
+	IuSigConId                              IuSignallingConnectionIdentifier         // IE 79; 24 bits
+	GlobalRNCID                             GlobalRNCID                              // IE 86
+	GERANClassmark                          GERANClassmark                           // IE 108; optional
+	SelectedPLMNID                          *PLMNidentity                            // IE 127; optional
+	PermanentNASUEID                        *PermanentNASUEID                        // IE 23; optional
+	NASSequenceNumber                       *NASSequenceNumber                       // IE 130; optional; 2 bits
+	RedirectAttemptFlag                     bool                                     // IE 166; optional
+	ExtendedRNCID                           *ExtendedRNCID                           // IE 171; optional; 4096..65535
+	CSGId                                   *CSGId                                   // IE 203; optional; 27 bits
+	CellAccessMode                          *CellAccessMode                          // IE 235; optional
+	LGWTransportLayerAddress                *TransportLayerAddress                   // IE 241; optional; 1..160 bits (extensible)
+	HigherBitratesThan16MbpsFlag            *HigherBitratesThan16MbpsFlag            // IE 250; optional
+	TunnelInformationForBBF                 *TunnelInformation                       // IE 262; optional
+	SIPTOLGWTransportLayerAddress           *TransportLayerAddress                   // IE 273; optional; 1..160 bits (extensible)
+	LHNID                                   LHNID                                    // IE 275; optional; 32..256 octets
+	SGSNGroupIdentity                       *SGSNGroupIdentity                       // IE 286; optional
+	UEUsageType                             *UEUsageType                             // IE 290; optional; 0..255
+	DCNID                                   *DCNID                                   // IE 291; optional; 0..65535
+	UEApplicationLayerMeasurementCapability *UEApplicationLayerMeasurementCapability // IE 294; optional; 8 bits
 
 	Extra *asn1per.Extra
 }
 
-// IntegrityProtectionAlgorithm is the ASN.1 type IntegrityProtectionAlgorithm: 0..15.
+func (v InitialUEMessage) String() string   { return perimpl.Brief(v) }
+func (v InitialUEMessage) GoString() string { return perimpl.Literal(v) }
+
+// IntegrityProtectionAlgorithm is a number in 0..15, used by [PermittedIntegrityProtectionAlgorithms].
 type IntegrityProtectionAlgorithm uint8
 
 // The named numbers of [IntegrityProtectionAlgorithm].
@@ -1495,26 +1568,28 @@ const (
 	IntegrityProtectionAlgorithmNoValue                            = 15
 )
 
-// IntegrityProtectionInformation is the ASN.1 type IntegrityProtectionInformation.
+// IntegrityProtectionInformation is a group of fields, used by [RANAPEnhancedRelocationInformationRequest] and 2 other types.
 type IntegrityProtectionInformation struct {
-	PermittedAlgorithms PermittedIntegrityProtectionAlgorithms
+	PermittedAlgorithms PermittedIntegrityProtectionAlgorithms // 1..16 items
 	Key                 IntegrityProtectionKey
 
 	Extra *asn1per.Extra
 }
 
-// IntegrityProtectionKey is the ASN.1 type IntegrityProtectionKey.
+// IntegrityProtectionKey is 16 octets, used by [IntegrityProtectionInformation] and 2 other types.
 type IntegrityProtectionKey [16]byte
 
-// InterSystemInformationTransferType is the ASN.1 type InterSystemInformationTransferType.
-// Exactly one field is set.
+// InterSystemInformationTransferType is a choice, used by [DirectInformationTransfer]. Exactly one field is set.
 type InterSystemInformationTransferType struct {
 	RIMTransfer *RIMTransfer
 
 	Unknown *asn1per.Addition
 }
 
-// InterSystemInformationTransparentContainer is the ASN.1 type InterSystemInformation-TransparentContainer.
+func (v InterSystemInformationTransferType) String() string   { return perimpl.Brief(v) }
+func (v InterSystemInformationTransferType) GoString() string { return perimpl.Literal(v) }
+
+// InterSystemInformationTransparentContainer (InterSystemInformation-TransparentContainer) is a group of fields, used by [RelocationCommand] and [RelocationPreparationFailure].
 type InterSystemInformationTransparentContainer struct {
 	DownlinkCellLoadInformation *CellLoadInformation // optional
 	UplinkCellLoadInformation   *CellLoadInformation // optional
@@ -1522,14 +1597,14 @@ type InterSystemInformationTransparentContainer struct {
 	Extra *asn1per.Extra
 }
 
-// InterfacesToTraceItem is the ASN.1 type InterfacesToTraceItem.
+// InterfacesToTraceItem is a group of fields, used by [ListOfInterfacesToTrace].
 type InterfacesToTraceItem struct {
 	Interface InterfacesToTraceItemInterface
 
 	Extra *asn1per.Extra
 }
 
-// InterfacesToTraceItemInterface is part of [InterfacesToTraceItem].
+// InterfacesToTraceItemInterface is an extensible enumeration, used by [InterfacesToTraceItem].
 type InterfacesToTraceItemInterface uint16
 
 // The values of [InterfacesToTraceItemInterface].
@@ -1546,37 +1621,45 @@ func (v InterfacesToTraceItemInterface) String() string {
 	return perimpl.Item("InterfacesToTraceItemInterface", "iu-cs iu-ps iur iub uu", int(v))
 }
 
-// IuReleaseCommand is the ASN.1 type Iu-ReleaseCommand.
+// IuReleaseCommand (Iu-ReleaseCommand) is the initiatingMessage of procedure 1, Iu-Release, which also has [IuReleaseComplete].
 type IuReleaseCommand struct {
-	Cause                  Cause
-	EndOfCSFB              *EndOfCSFB    // optional
-	OutOfUTRAN             *OutOfUTRAN   // optional
-	LastEUTRANPLMNIdentity *PLMNidentity // optional
+	Cause                  Cause         // IE 4
+	EndOfCSFB              *EndOfCSFB    // IE 252; optional
+	OutOfUTRAN             *OutOfUTRAN   // IE 254; optional
+	LastEUTRANPLMNIdentity *PLMNidentity // IE 277; optional
 
 	Extra *asn1per.Extra
 }
 
-// IuReleaseComplete is the ASN.1 type Iu-ReleaseComplete.
+func (v IuReleaseCommand) String() string   { return perimpl.Brief(v) }
+func (v IuReleaseCommand) GoString() string { return perimpl.Literal(v) }
+
+// IuReleaseComplete (Iu-ReleaseComplete) is the successfulOutcome of procedure 1, Iu-Release, which also has [IuReleaseCommand].
 type IuReleaseComplete struct {
-	RABDataVolumeReportList  RABDataVolumeReportList  // optional
-	RABReleasedListIuRelComp RABReleasedListIuRelComp // optional
-	CriticalityDiagnostics   *CriticalityDiagnostics  // optional
+	RABDataVolumeReportList  RABDataVolumeReportList  // IE 31; optional; 1..256 items
+	RABReleasedListIuRelComp RABReleasedListIuRelComp // IE 44; optional; 1..256 items
+	CriticalityDiagnostics   *CriticalityDiagnostics  // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// IuReleaseRequest is the ASN.1 type Iu-ReleaseRequest.
+func (v IuReleaseComplete) String() string   { return perimpl.Brief(v) }
+func (v IuReleaseComplete) GoString() string { return perimpl.Literal(v) }
+
+// IuReleaseRequest (Iu-ReleaseRequest) is the initiatingMessage of procedure 11, Iu-ReleaseRequest, which has no answer.
 type IuReleaseRequest struct {
-	Cause Cause
+	Cause Cause // IE 4
 
 	Extra *asn1per.Extra
 }
 
-// IuSignallingConnectionIdentifier is the ASN.1 type IuSignallingConnectionIdentifier: 24 bits.
+func (v IuReleaseRequest) String() string   { return perimpl.Brief(v) }
+func (v IuReleaseRequest) GoString() string { return perimpl.Literal(v) }
+
+// IuSignallingConnectionIdentifier is 24 bits as a number, used by [EnhancedRelocationCompleteRequest] and 7 other types.
 type IuSignallingConnectionIdentifier uint32
 
-// IuTransportAssociation is the ASN.1 type IuTransportAssociation.
-// Exactly one field is set.
+// IuTransportAssociation is a choice, used by [RABDataForwardingItem] and 8 other types. Exactly one field is set.
 type IuTransportAssociation struct {
 	GTPTEI    *GTPTEI
 	BindingID *BindingID
@@ -1584,18 +1667,21 @@ type IuTransportAssociation struct {
 	Unknown *asn1per.Addition
 }
 
-// JoinedMBMSBearerServiceIEs is the ASN.1 type JoinedMBMSBearerService-IEs: size 1..128.
+func (v IuTransportAssociation) String() string   { return perimpl.Brief(v) }
+func (v IuTransportAssociation) GoString() string { return perimpl.Literal(v) }
+
+// JoinedMBMSBearerServiceIEs (JoinedMBMSBearerService-IEs) is a list of 1..128 items, used by [CNMBMSLinkingInformation] and [MBMSUELinkingRequest].
 type JoinedMBMSBearerServiceIEs []JoinedMBMSBearerServiceIEsItem
 
-// JoinedMBMSBearerServiceIEsItem is part of [JoinedMBMSBearerServiceIEs].
+// JoinedMBMSBearerServiceIEsItem is a group of fields, used by [JoinedMBMSBearerServiceIEs].
 type JoinedMBMSBearerServiceIEsItem struct {
 	TMGI         TMGI
-	MBMSPTPRABID MBMSPTPRABID
+	MBMSPTPRABID MBMSPTPRABID // 8 bits
 
 	Extra *asn1per.Extra
 }
 
-// KeyStatus is the ASN.1 type KeyStatus.
+// KeyStatus is an extensible enumeration, used by [SecurityModeCommand].
 type KeyStatus uint16
 
 // The values of [KeyStatus].
@@ -1607,20 +1693,20 @@ const (
 // String returns the value's ASN.1 name.
 func (v KeyStatus) String() string { return perimpl.Item("KeyStatus", "old new", int(v)) }
 
-// L3Information is the ASN.1 type L3-Information.
+// L3Information (L3-Information) is any number of octets, used by [RelocationCommand].
 type L3Information []byte
 
-// LABased is the ASN.1 type LABased.
+// LABased is a group of fields, used by [AreaScopeForUEApplicationLayerMeasurementConfiguration] and [MDTAreaScope].
 type LABased struct {
-	LaiList LAIList
+	LaiList LAIList // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// LAC is the ASN.1 type LAC.
+// LAC is 2 octets, used by [CGI] and 3 other types.
 type LAC [2]byte
 
-// LAI is the ASN.1 type LAI.
+// LAI is a group of fields, used by [AdditionalCSPSCoordinationInformation] and 8 other types.
 type LAI struct {
 	PLMNidentity PLMNidentity
 	LAC          LAC
@@ -1628,27 +1714,27 @@ type LAI struct {
 	Extra *asn1per.Extra
 }
 
-// LAIList is the ASN.1 type LAI-List: size 1..8.
+// LAIList (LAI-List) is a list of 1..8 items, used by [LABased].
 type LAIList []LAI
 
-// LALIST is the ASN.1 type LA-LIST: size 1..65536.
+// LALIST (LA-LIST) is a list of 1..65536 items, used by [PLMNsInSharedNetworkItem].
 type LALIST []LALISTItem
 
-// LALISTItem is part of [LALIST].
+// LALISTItem is a group of fields, used by [LALIST].
 type LALISTItem struct {
 	LAC        LAC
-	ListOFSNAs ListOFSNAs
+	ListOFSNAs ListOFSNAs // 1..65536 items
 
 	Extra *asn1per.Extra
 }
 
-// LAListofIdleModeUEs is the ASN.1 type LAListofIdleModeUEs: size 1..65536.
+// LAListofIdleModeUEs is a list of 1..65536 items, used by [DeltaRAListofIdleModeUEs] and [NotEmptyRAListofIdleModeUEs].
 type LAListofIdleModeUEs []LAI
 
-// LHNID is the ASN.1 type LHN-ID: size 32..256.
+// LHNID (LHN-ID) is 32..256 octets, used by [DirectTransfer] and 3 other types.
 type LHNID []byte
 
-// LastKnownServiceArea is the ASN.1 type LastKnownServiceArea.
+// LastKnownServiceArea is a group of fields, used by [LocationReport].
 type LastKnownServiceArea struct {
 	SAI      SAI
 	AgeOfSAI uint16 // 0..32767
@@ -1656,17 +1742,17 @@ type LastKnownServiceArea struct {
 	Extra *asn1per.Extra
 }
 
-// LeftMBMSBearerServiceIEs is the ASN.1 type LeftMBMSBearerService-IEs: size 1..128.
+// LeftMBMSBearerServiceIEs (LeftMBMSBearerService-IEs) is a list of 1..128 items, used by [MBMSUELinkingRequest].
 type LeftMBMSBearerServiceIEs []LeftMBMSBearerServiceIEsItem
 
-// LeftMBMSBearerServiceIEsItem is part of [LeftMBMSBearerServiceIEs].
+// LeftMBMSBearerServiceIEsItem is a group of fields, used by [LeftMBMSBearerServiceIEs].
 type LeftMBMSBearerServiceIEsItem struct {
 	TMGI TMGI
 
 	Extra *asn1per.Extra
 }
 
-// LinksToLog is the ASN.1 type Links-to-log.
+// LinksToLog (Links-to-log) is an extensible enumeration, used by [M6Report] and [M7Report].
 type LinksToLog uint16
 
 // The values of [LinksToLog].
@@ -1681,41 +1767,47 @@ func (v LinksToLog) String() string {
 	return perimpl.Item("LinksToLog", "uplink downlink both-uplink-and-downlink", int(v))
 }
 
-// ListOFSNAs is the ASN.1 type ListOF-SNAs: size 1..65536.
+// ListOFSNAs (ListOF-SNAs) is a list of 1..65536 items, used by [LALISTItem].
 type ListOFSNAs []SNAC
 
-// ListOfInterfacesToTrace is the ASN.1 type ListOfInterfacesToTrace: size 1..16.
+// ListOfInterfacesToTrace is a list of 1..16 items, used by [TracePropagationParameters].
 type ListOfInterfacesToTrace []InterfacesToTraceItem
 
-// LoadValue is the ASN.1 type LoadValue: 0..100.
+// LoadValue is a number in 0..100, used by [CellLoadInformation].
 type LoadValue uint8
 
-// LocationRelatedDataFailure is the ASN.1 type LocationRelatedDataFailure.
+// LocationRelatedDataFailure is the unsuccessfulOutcome of procedure 30, LocationRelatedData, which also has [LocationRelatedDataRequest] and [LocationRelatedDataResponse].
 type LocationRelatedDataFailure struct {
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 4
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// LocationRelatedDataRequest is the ASN.1 type LocationRelatedDataRequest.
+func (v LocationRelatedDataFailure) String() string   { return perimpl.Brief(v) }
+func (v LocationRelatedDataFailure) GoString() string { return perimpl.Literal(v) }
+
+// LocationRelatedDataRequest is the initiatingMessage of procedure 30, LocationRelatedData, which also has [LocationRelatedDataResponse] and [LocationRelatedDataFailure].
 type LocationRelatedDataRequest struct {
-	LocationRelatedDataRequestType                      *LocationRelatedDataRequestType                      // optional
-	LocationRelatedDataRequestTypeSpecificToGERANIuMode *LocationRelatedDataRequestTypeSpecificToGERANIuMode // optional
-	RequestedGANSSAssistanceData                        RequestedGANSSAssistanceData                         // optional
+	LocationRelatedDataRequestType                      *LocationRelatedDataRequestType                      // IE 95; optional
+	LocationRelatedDataRequestTypeSpecificToGERANIuMode *LocationRelatedDataRequestTypeSpecificToGERANIuMode // IE 115; optional
+	RequestedGANSSAssistanceData                        RequestedGANSSAssistanceData                         // IE 185; optional; 1..201 octets
 
 	Extra *asn1per.Extra
 }
 
-// LocationRelatedDataRequestType is the ASN.1 type LocationRelatedDataRequestType.
+func (v LocationRelatedDataRequest) String() string   { return perimpl.Brief(v) }
+func (v LocationRelatedDataRequest) GoString() string { return perimpl.Literal(v) }
+
+// LocationRelatedDataRequestType is a group of fields, used by [LocationRelatedDataRequest].
 type LocationRelatedDataRequestType struct {
 	RequestedLocationRelatedDataType RequestedLocationRelatedDataType
-	RequestedGPSAssistanceData       RequestedGPSAssistanceData // optional
+	RequestedGPSAssistanceData       RequestedGPSAssistanceData // optional; 1..38 octets
 
 	Extra *asn1per.Extra
 }
 
-// LocationRelatedDataRequestTypeSpecificToGERANIuMode is the ASN.1 type LocationRelatedDataRequestTypeSpecificToGERANIuMode.
+// LocationRelatedDataRequestTypeSpecificToGERANIuMode is an extensible enumeration, used by [LocationRelatedDataRequest].
 type LocationRelatedDataRequestTypeSpecificToGERANIuMode uint16
 
 // The values of [LocationRelatedDataRequestTypeSpecificToGERANIuMode].
@@ -1730,50 +1822,59 @@ func (v LocationRelatedDataRequestTypeSpecificToGERANIuMode) String() string {
 	return perimpl.Item("LocationRelatedDataRequestTypeSpecificToGERANIuMode", "decipheringKeysEOTD dedicatedMobileAssistedEOTDAssistanceData dedicatedMobileBasedEOTDAssistanceData", int(v))
 }
 
-// LocationRelatedDataResponse is the ASN.1 type LocationRelatedDataResponse.
+// LocationRelatedDataResponse is the successfulOutcome of procedure 30, LocationRelatedData, which also has [LocationRelatedDataRequest] and [LocationRelatedDataFailure].
 type LocationRelatedDataResponse struct {
-	BroadcastAssistanceDataDecipheringKeys      *BroadcastAssistanceDataDecipheringKeys // optional
-	CriticalityDiagnostics                      *CriticalityDiagnostics                 // optional
-	BroadcastGANSSAssistanceDataDecipheringKeys *BroadcastAssistanceDataDecipheringKeys // optional
+	BroadcastAssistanceDataDecipheringKeys      *BroadcastAssistanceDataDecipheringKeys // IE 94; optional
+	CriticalityDiagnostics                      *CriticalityDiagnostics                 // IE 9; optional
+	BroadcastGANSSAssistanceDataDecipheringKeys *BroadcastAssistanceDataDecipheringKeys // IE 186; optional
 
 	Extra *asn1per.Extra
 }
 
-// LocationReport is the ASN.1 type LocationReport.
+func (v LocationRelatedDataResponse) String() string   { return perimpl.Brief(v) }
+func (v LocationRelatedDataResponse) GoString() string { return perimpl.Literal(v) }
+
+// LocationReport is the initiatingMessage of procedure 18, LocationReport, which has no answer.
 type LocationReport struct {
-	AreaIdentity                      *AreaIdentity                     // optional
-	Cause                             *Cause                            // optional
-	RequestType                       *RequestType                      // optional
-	LastKnownServiceArea              *LastKnownServiceArea             // optional
-	PositionData                      *PositionData                     // optional
-	PositionDataSpecificToGERANIuMode PositionDataSpecificToGERANIuMode // optional
-	AccuracyFulfilmentIndicator       *AccuracyFulfilmentIndicator      // optional
-	VelocityEstimate                  *VelocityEstimate                 // optional
-	BarometricPressure                *BarometricPressure               // optional
-	CivicAddress                      CivicAddress                      // optional
+	AreaIdentity                      *AreaIdentity                     // IE 0; optional
+	Cause                             *Cause                            // IE 4; optional
+	RequestType                       *RequestType                      // IE 57; optional
+	LastKnownServiceArea              *LastKnownServiceArea             // IE 97; optional
+	PositionData                      *PositionData                     // IE 119; optional
+	PositionDataSpecificToGERANIuMode PositionDataSpecificToGERANIuMode // IE 120; optional
+	AccuracyFulfilmentIndicator       *AccuracyFulfilmentIndicator      // IE 122; optional
+	VelocityEstimate                  *VelocityEstimate                 // IE 165; optional
+	BarometricPressure                *BarometricPressure               // IE 283; optional; 30000..115000
+	CivicAddress                      CivicAddress                      // IE 285; optional
 
 	Extra *asn1per.Extra
 }
 
-// LocationReportingControl is the ASN.1 type LocationReportingControl.
+func (v LocationReport) String() string   { return perimpl.Brief(v) }
+func (v LocationReport) GoString() string { return perimpl.Literal(v) }
+
+// LocationReportingControl is the initiatingMessage of procedure 17, LocationReportingControl, which has no answer.
 type LocationReportingControl struct {
-	RequestType          RequestType
-	VerticalAccuracyCode *VerticalAccuracyCode // optional
-	ResponseTime         *ResponseTime         // optional
-	PositioningPriority  *PositioningPriority  // optional
-	ClientType           *ClientType           // optional
-	IncludeVelocity      *IncludeVelocity      // optional
-	PeriodicLocationInfo *PeriodicLocationInfo // optional
+	RequestType          RequestType           // IE 57
+	VerticalAccuracyCode *VerticalAccuracyCode // IE 111; optional; 0..127
+	ResponseTime         *ResponseTime         // IE 112; optional
+	PositioningPriority  *PositioningPriority  // IE 113; optional
+	ClientType           *ClientType           // IE 114; optional
+	IncludeVelocity      *IncludeVelocity      // IE 164; optional
+	PeriodicLocationInfo *PeriodicLocationInfo // IE 168; optional
 
 	Extra *asn1per.Extra
 }
 
-// LocationReportingTransferInformation is the ASN.1 type LocationReportingTransferInformation.
+func (v LocationReportingControl) String() string   { return perimpl.Brief(v) }
+func (v LocationReportingControl) GoString() string { return perimpl.Literal(v) }
+
+// LocationReportingTransferInformation is a group of fields, used by [RNSAPRelocationParameters].
 type LocationReportingTransferInformation struct {
 	ReportChangeOfSAI            *ReportChangeOfSAI          // optional
 	PeriodicReportingIndicator   *PeriodicReportingIndicator // optional
 	DirectReportingIndicator     *DirectReportingIndicator   // optional
-	VerticalAccuracyCode         *VerticalAccuracyCode       // optional
+	VerticalAccuracyCode         *VerticalAccuracyCode       // optional; 0..127
 	PositioningPriorityChangeSAI *PositioningPriority        // optional
 	PositioningPriorityDirect    *PositioningPriority        // optional
 	ClientTypePeriodic           *ClientType                 // optional
@@ -1785,7 +1886,7 @@ type LocationReportingTransferInformation struct {
 	Extra *asn1per.Extra
 }
 
-// LoggedMDT is the ASN.1 type LoggedMDT.
+// LoggedMDT is a group of fields, used by [MDTMode].
 type LoggedMDT struct {
 	LoggingInterval LoggingInterval
 	LoggingDuration LoggingDuration
@@ -1793,7 +1894,7 @@ type LoggedMDT struct {
 	Extra *asn1per.Extra
 }
 
-// LoggingDuration is the ASN.1 type LoggingDuration.
+// LoggingDuration is an extensible enumeration, used by [LoggedMDT].
 type LoggingDuration uint16
 
 // The values of [LoggingDuration].
@@ -1811,7 +1912,7 @@ func (v LoggingDuration) String() string {
 	return perimpl.Item("LoggingDuration", "min10 min20 min40 min60 min90 min120", int(v))
 }
 
-// LoggingInterval is the ASN.1 type LoggingInterval.
+// LoggingInterval is an extensible enumeration, used by [LoggedMDT].
 type LoggingInterval uint16
 
 // The values of [LoggingInterval].
@@ -1831,8 +1932,7 @@ func (v LoggingInterval) String() string {
 	return perimpl.Item("LoggingInterval", "s1d28 s2d56 s5d12 s10d24 s20d48 s30d72 s40d96 s61d44", int(v))
 }
 
-// M1Report is the ASN.1 type M1Report.
-// Exactly one field is set.
+// M1Report is a choice, used by [ImmediateMDT]. Exactly one field is set.
 type M1Report struct {
 	Periodic *MDTReportParameters
 	Event1F  *Event1FParameters
@@ -1840,8 +1940,10 @@ type M1Report struct {
 	Unknown *asn1per.Addition
 }
 
-// M2Report is the ASN.1 type M2Report.
-// Exactly one field is set.
+func (v M1Report) String() string   { return perimpl.Brief(v) }
+func (v M1Report) GoString() string { return perimpl.Literal(v) }
+
+// M2Report is a choice, used by [ImmediateMDT]. Exactly one field is set.
 type M2Report struct {
 	Periodic *MDTReportParameters
 	Event1I  *Event1IParameters
@@ -1849,15 +1951,18 @@ type M2Report struct {
 	Unknown *asn1per.Addition
 }
 
-// M4CollectionParameters is the ASN.1 type M4-Collection-Parameters.
+func (v M2Report) String() string   { return perimpl.Brief(v) }
+func (v M2Report) GoString() string { return perimpl.Literal(v) }
+
+// M4CollectionParameters (M4-Collection-Parameters) is a group of fields, used by [M4Report].
 type M4CollectionParameters struct {
 	M4Period    M4Period
-	M4Threshold *M4Threshold // optional
+	M4Threshold *M4Threshold // optional; 0..31
 
 	Extra *asn1per.Extra
 }
 
-// M4Period is the ASN.1 type M4-Period.
+// M4Period (M4-Period) is an extensible enumeration, used by [M4CollectionParameters].
 type M4Period uint16
 
 // The values of [M4Period].
@@ -1877,8 +1982,7 @@ func (v M4Period) String() string {
 	return perimpl.Item("M4Period", "ms100 ms250 ms500 ms1000 ms2000 ms3000 ms4000 ms6000", int(v))
 }
 
-// M4Report is the ASN.1 type M4Report.
-// Exactly one field is set.
+// M4Report is a choice, used by [ImmediateMDTExtIEs]. Exactly one field is set.
 type M4Report struct {
 	All                    bool
 	M4CollectionParameters *M4CollectionParameters
@@ -1886,10 +1990,13 @@ type M4Report struct {
 	Unknown *asn1per.Addition
 }
 
-// M4Threshold is the ASN.1 type M4-Threshold: 0..31.
+func (v M4Report) String() string   { return perimpl.Brief(v) }
+func (v M4Report) GoString() string { return perimpl.Literal(v) }
+
+// M4Threshold (M4-Threshold) is a number in 0..31, used by [M4CollectionParameters].
 type M4Threshold uint8
 
-// M5Period is the ASN.1 type M5-Period.
+// M5Period (M5-Period) is an extensible enumeration, used by [M5Report].
 type M5Period uint16
 
 // The values of [M5Period].
@@ -1909,8 +2016,7 @@ func (v M5Period) String() string {
 	return perimpl.Item("M5Period", "ms100 ms250 ms500 ms1000 ms2000 ms3000 ms4000 ms6000", int(v))
 }
 
-// M5Report is the ASN.1 type M5Report.
-// Exactly one field is set.
+// M5Report is a choice, used by [ImmediateMDTExtIEs]. Exactly one field is set.
 type M5Report struct {
 	WhenAvailable bool
 	M5Period      *M5Period
@@ -1918,7 +2024,10 @@ type M5Report struct {
 	Unknown *asn1per.Addition
 }
 
-// M6Period is the ASN.1 type M6-Period.
+func (v M5Report) String() string   { return perimpl.Brief(v) }
+func (v M5Report) GoString() string { return perimpl.Literal(v) }
+
+// M6Period (M6-Period) is an extensible enumeration, used by [M6Report].
 type M6Period uint16
 
 // The values of [M6Period].
@@ -1943,7 +2052,7 @@ func (v M6Period) String() string {
 	return perimpl.Item("M6Period", "ms1000 ms2000 ms3000 ms4000 ms6000 ms8000 ms12000 ms16000 ms20000 ms24000 ms28000 ms32000 ms64000", int(v))
 }
 
-// M6Report is the ASN.1 type M6Report.
+// M6Report is a group of fields, used by [ImmediateMDTExtIEs].
 type M6Report struct {
 	M6Period     M6Period
 	M6LinksToLog LinksToLog
@@ -1951,7 +2060,7 @@ type M6Report struct {
 	Extra *asn1per.Extra
 }
 
-// M7Period is the ASN.1 type M7-Period.
+// M7Period (M7-Period) is an extensible enumeration, used by [M7Report].
 type M7Period uint16
 
 // The values of [M7Period].
@@ -1976,7 +2085,7 @@ func (v M7Period) String() string {
 	return perimpl.Item("M7Period", "ms1000 ms2000 ms3000 ms4000 ms6000 ms8000 ms12000 ms16000 ms20000 ms24000 ms28000 ms32000 ms64000", int(v))
 }
 
-// M7Report is the ASN.1 type M7Report.
+// M7Report is a group of fields, used by [ImmediateMDTExtIEs].
 type M7Report struct {
 	M7Period     M7Period
 	M7LinksToLog LinksToLog
@@ -1984,7 +2093,7 @@ type M7Report struct {
 	Extra *asn1per.Extra
 }
 
-// MBMSBearerServiceType is the ASN.1 type MBMSBearerServiceType.
+// MBMSBearerServiceType is an extensible enumeration, used by [MBMSSessionStart].
 type MBMSBearerServiceType uint16
 
 // The values of [MBMSBearerServiceType].
@@ -1998,7 +2107,7 @@ func (v MBMSBearerServiceType) String() string {
 	return perimpl.Item("MBMSBearerServiceType", "multicast broadcast", int(v))
 }
 
-// MBMSCNDeRegistration is the ASN.1 type MBMSCNDe-Registration.
+// MBMSCNDeRegistration (MBMSCNDe-Registration) is an extensible enumeration, used by [MBMSSessionStop].
 type MBMSCNDeRegistration uint16
 
 // The values of [MBMSCNDeRegistration].
@@ -2012,26 +2121,32 @@ func (v MBMSCNDeRegistration) String() string {
 	return perimpl.Item("MBMSCNDeRegistration", "normalsessionstop deregister", int(v))
 }
 
-// MBMSCNDeRegistrationRequest is the ASN.1 type MBMSCNDe-RegistrationRequest.
+// MBMSCNDeRegistrationRequest (MBMSCNDe-RegistrationRequest) is the initiatingMessage of procedure 40, MBMSCNDe-Registration-Procedure, which also has [MBMSCNDeRegistrationResponse].
 type MBMSCNDeRegistrationRequest struct {
-	TMGI       TMGI
-	GlobalCNID *GlobalCNID // optional
+	TMGI       TMGI        // IE 153
+	GlobalCNID *GlobalCNID // IE 96; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSCNDeRegistrationResponse is the ASN.1 type MBMSCNDe-RegistrationResponse.
+func (v MBMSCNDeRegistrationRequest) String() string   { return perimpl.Brief(v) }
+func (v MBMSCNDeRegistrationRequest) GoString() string { return perimpl.Literal(v) }
+
+// MBMSCNDeRegistrationResponse (MBMSCNDe-RegistrationResponse) is the successfulOutcome of procedure 40, MBMSCNDe-Registration-Procedure, which also has [MBMSCNDeRegistrationRequest].
 type MBMSCNDeRegistrationResponse struct {
-	TMGI                   TMGI
-	GlobalRNCID            GlobalRNCID
-	Cause                  *Cause                  // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
-	ExtendedRNCID          *ExtendedRNCID          // optional
+	TMGI                   TMGI                    // IE 153
+	GlobalRNCID            GlobalRNCID             // IE 86
+	Cause                  *Cause                  // IE 4; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
+	ExtendedRNCID          *ExtendedRNCID          // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// MBMSCountingInformation is the ASN.1 type MBMSCountingInformation.
+func (v MBMSCNDeRegistrationResponse) String() string   { return perimpl.Brief(v) }
+func (v MBMSCNDeRegistrationResponse) GoString() string { return perimpl.Literal(v) }
+
+// MBMSCountingInformation is an extensible enumeration, used by [MBMSSessionStart].
 type MBMSCountingInformation uint16
 
 // The values of [MBMSCountingInformation].
@@ -2045,7 +2160,7 @@ func (v MBMSCountingInformation) String() string {
 	return perimpl.Item("MBMSCountingInformation", "counting notcounting", int(v))
 }
 
-// MBMSHCIndicator is the ASN.1 type MBMSHCIndicator.
+// MBMSHCIndicator is an extensible enumeration, used by [MBMSSynchronisationInformation].
 type MBMSHCIndicator uint16
 
 // The values of [MBMSHCIndicator].
@@ -2059,19 +2174,19 @@ func (v MBMSHCIndicator) String() string {
 	return perimpl.Item("MBMSHCIndicator", "uncompressed-header compressed-header", int(v))
 }
 
-// MBMSIPMulticastAddressandAPNRequest is the ASN.1 type MBMSIPMulticastAddressandAPNRequest: size 1..512.
+// MBMSIPMulticastAddressandAPNRequest is a list of 1..512 items, used by [InformationRequestType].
 type MBMSIPMulticastAddressandAPNRequest []TMGI
 
-// MBMSIPMulticastAddressandAPNlist is the ASN.1 type MBMSIPMulticastAddressandAPNlist.
+// MBMSIPMulticastAddressandAPNlist is a group of fields, used by [RequestedMBMSIPMulticastAddressandAPNRequest].
 type MBMSIPMulticastAddressandAPNlist struct {
 	TMGI               TMGI
-	IPMulticastAddress IPMulticastAddress
-	APN                APN
+	IPMulticastAddress IPMulticastAddress // 4..16 octets
+	APN                APN                // 1..255 octets
 
 	Extra *asn1per.Extra
 }
 
-// MBMSLinkingInformation is the ASN.1 type MBMSLinkingInformation.
+// MBMSLinkingInformation is an extensible enumeration, used by [SourceRNCToTargetRNCTransparentContainer].
 type MBMSLinkingInformation uint16
 
 // The values of [MBMSLinkingInformation].
@@ -2084,62 +2199,80 @@ func (v MBMSLinkingInformation) String() string {
 	return perimpl.Item("MBMSLinkingInformation", "uE-has-joined-multicast-services", int(v))
 }
 
-// MBMSPTPRABID is the ASN.1 type MBMS-PTP-RAB-ID: 8 bits.
+// MBMSPTPRABID (MBMS-PTP-RAB-ID) is 8 bits as a number, used by [JoinedMBMSBearerServiceIEsItem].
 type MBMSPTPRABID uint8
 
-// MBMSRABEstablishmentIndication is the ASN.1 type MBMSRABEstablishmentIndication.
+// MBMSRABEstablishmentIndication is the initiatingMessage of procedure 41, MBMSRABEstablishmentIndication, which has no answer.
 type MBMSRABEstablishmentIndication struct {
-	TransportLayerInformation TransportLayerInformation
+	TransportLayerInformation TransportLayerInformation // IE 154
 
 	Extra *asn1per.Extra
 }
 
-// MBMSRABRelease is the ASN.1 type MBMSRABRelease.
+func (v MBMSRABEstablishmentIndication) String() string   { return perimpl.Brief(v) }
+func (v MBMSRABEstablishmentIndication) GoString() string { return perimpl.Literal(v) }
+
+// MBMSRABRelease is the successfulOutcome of procedure 42, MBMSRABRelease, which also has [MBMSRABReleaseRequest] and [MBMSRABReleaseFailure].
 type MBMSRABRelease struct {
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 4
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSRABReleaseFailure is the ASN.1 type MBMSRABReleaseFailure.
+func (v MBMSRABRelease) String() string   { return perimpl.Brief(v) }
+func (v MBMSRABRelease) GoString() string { return perimpl.Literal(v) }
+
+// MBMSRABReleaseFailure is the unsuccessfulOutcome of procedure 42, MBMSRABRelease, which also has [MBMSRABReleaseRequest] and [MBMSRABRelease].
 type MBMSRABReleaseFailure struct {
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 4
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSRABReleaseRequest is the ASN.1 type MBMSRABReleaseRequest.
+func (v MBMSRABReleaseFailure) String() string   { return perimpl.Brief(v) }
+func (v MBMSRABReleaseFailure) GoString() string { return perimpl.Literal(v) }
+
+// MBMSRABReleaseRequest is the initiatingMessage of procedure 42, MBMSRABRelease, which also has [MBMSRABRelease] and [MBMSRABReleaseFailure].
 type MBMSRABReleaseRequest struct {
-	Cause Cause
+	Cause Cause // IE 4
 
 	Extra *asn1per.Extra
 }
 
-// MBMSRegistrationFailure is the ASN.1 type MBMSRegistrationFailure.
+func (v MBMSRABReleaseRequest) String() string   { return perimpl.Brief(v) }
+func (v MBMSRABReleaseRequest) GoString() string { return perimpl.Literal(v) }
+
+// MBMSRegistrationFailure is the unsuccessfulOutcome of procedure 39, MBMSRegistration, which also has [MBMSRegistrationRequest] and [MBMSRegistrationResponse].
 type MBMSRegistrationFailure struct {
-	TMGI                   *TMGI       // optional
-	GlobalCNID             *GlobalCNID // optional
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	TMGI                   *TMGI                   // IE 153; optional
+	GlobalCNID             *GlobalCNID             // IE 96; optional
+	Cause                  Cause                   // IE 4
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSRegistrationRequest is the ASN.1 type MBMSRegistrationRequest.
+func (v MBMSRegistrationFailure) String() string   { return perimpl.Brief(v) }
+func (v MBMSRegistrationFailure) GoString() string { return perimpl.Literal(v) }
+
+// MBMSRegistrationRequest is the initiatingMessage of procedure 39, MBMSRegistration, which also has [MBMSRegistrationResponse] and [MBMSRegistrationFailure].
 type MBMSRegistrationRequest struct {
-	MBMSRegistrationRequestType MBMSRegistrationRequestType
-	TMGI                        TMGI
-	IPMulticastAddress          IPMulticastAddress // optional
-	APN                         APN                // optional
-	GlobalRNCID                 *GlobalRNCID       // optional
-	ExtendedRNCID               *ExtendedRNCID     // optional
+	MBMSRegistrationRequestType MBMSRegistrationRequestType // IE 151
+	TMGI                        TMGI                        // IE 153
+	IPMulticastAddress          IPMulticastAddress          // IE 140; optional; 4..16 octets
+	APN                         APN                         // IE 132; optional; 1..255 octets
+	GlobalRNCID                 *GlobalRNCID                // IE 86; optional
+	ExtendedRNCID               *ExtendedRNCID              // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// MBMSRegistrationRequestType is the ASN.1 type MBMSRegistrationRequestType.
+func (v MBMSRegistrationRequest) String() string   { return perimpl.Brief(v) }
+func (v MBMSRegistrationRequest) GoString() string { return perimpl.Literal(v) }
+
+// MBMSRegistrationRequestType is an extensible enumeration, used by [MBMSRegistrationRequest].
 type MBMSRegistrationRequestType uint16
 
 // The values of [MBMSRegistrationRequestType].
@@ -2153,136 +2286,169 @@ func (v MBMSRegistrationRequestType) String() string {
 	return perimpl.Item("MBMSRegistrationRequestType", "register deregister", int(v))
 }
 
-// MBMSRegistrationResponse is the ASN.1 type MBMSRegistrationResponse.
+// MBMSRegistrationResponse is the successfulOutcome of procedure 39, MBMSRegistration, which also has [MBMSRegistrationRequest] and [MBMSRegistrationFailure].
 type MBMSRegistrationResponse struct {
-	TMGI                   *TMGI                   // optional
-	GlobalCNID             *GlobalCNID             // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	TMGI                   *TMGI                   // IE 153; optional
+	GlobalCNID             *GlobalCNID             // IE 96; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSServiceArea is the ASN.1 type MBMSServiceArea.
+func (v MBMSRegistrationResponse) String() string   { return perimpl.Brief(v) }
+func (v MBMSRegistrationResponse) GoString() string { return perimpl.Literal(v) }
+
+// MBMSServiceArea is any number of octets, used by [MBMSSessionStart].
 type MBMSServiceArea []byte
 
-// MBMSSessionDuration is the ASN.1 type MBMSSessionDuration.
+// MBMSSessionDuration is 3 octets, used by [MBMSSessionStart].
 type MBMSSessionDuration [3]byte
 
-// MBMSSessionIdentity is the ASN.1 type MBMSSessionIdentity.
+// MBMSSessionIdentity is 1 octet, used by [MBMSSessionStart].
 type MBMSSessionIdentity [1]byte
 
-// MBMSSessionRepetitionNumber is the ASN.1 type MBMSSessionRepetitionNumber.
+// MBMSSessionRepetitionNumber is 1 octet, used by [MBMSSessionStart].
 type MBMSSessionRepetitionNumber [1]byte
 
-// MBMSSessionStart is the ASN.1 type MBMSSessionStart.
+// MBMSSessionStart is the initiatingMessage of procedure 35, MBMSSessionStart, which also has [MBMSSessionStartResponse] and [MBMSSessionStartFailure].
 type MBMSSessionStart struct {
-	TMGI                            TMGI
-	MBMSSessionIdentity             *MBMSSessionIdentity // optional
-	MBMSBearerServiceType           MBMSBearerServiceType
-	IuSigConId                      IuSignallingConnectionIdentifier
-	RABParameters                   RABParameters
-	PDPTypeInformation              PDPTypeInformation // optional
-	MBMSSessionDuration             MBMSSessionDuration
-	MBMSServiceArea                 MBMSServiceArea
-	FrequenceLayerConvergenceFlag   *FrequenceLayerConvergenceFlag // optional
-	RAListofIdleModeUEs             *RAListofIdleModeUEs           // optional
-	GlobalCNID                      *GlobalCNID                    // optional
-	MBMSSessionRepetitionNumber     *MBMSSessionRepetitionNumber   // optional
-	TimeToMBMSDataTransfer          TimeToMBMSDataTransfer
-	MBMSCountingInformation         *MBMSCountingInformation         // optional
-	MBMSSynchronisationInformation  *MBMSSynchronisationInformation  // optional
-	PDPTypeInformationExtension     PDPTypeInformationExtension      // optional
-	SessionReEstablishmentIndicator *SessionReEstablishmentIndicator // optional
+	TMGI                            TMGI                             // IE 153
+	MBMSSessionIdentity             *MBMSSessionIdentity             // IE 147; optional
+	MBMSBearerServiceType           MBMSBearerServiceType            // IE 143
+	IuSigConId                      IuSignallingConnectionIdentifier // IE 79; 24 bits
+	RABParameters                   RABParameters                    // IE 149
+	PDPTypeInformation              PDPTypeInformation               // IE 148; optional; 1..2 items
+	MBMSSessionDuration             MBMSSessionDuration              // IE 146
+	MBMSServiceArea                 MBMSServiceArea                  // IE 145
+	FrequenceLayerConvergenceFlag   *FrequenceLayerConvergenceFlag   // IE 135; optional
+	RAListofIdleModeUEs             *RAListofIdleModeUEs             // IE 150; optional
+	GlobalCNID                      *GlobalCNID                      // IE 96; optional
+	MBMSSessionRepetitionNumber     *MBMSSessionRepetitionNumber     // IE 157; optional
+	TimeToMBMSDataTransfer          TimeToMBMSDataTransfer           // IE 163
+	MBMSCountingInformation         *MBMSCountingInformation         // IE 169; optional
+	MBMSSynchronisationInformation  *MBMSSynchronisationInformation  // IE 201; optional
+	PDPTypeInformationExtension     PDPTypeInformationExtension      // IE 238; optional; 1..2 items
+	SessionReEstablishmentIndicator *SessionReEstablishmentIndicator // IE 276; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSSessionStartFailure is the ASN.1 type MBMSSessionStartFailure.
+func (v MBMSSessionStart) String() string   { return perimpl.Brief(v) }
+func (v MBMSSessionStart) GoString() string { return perimpl.Literal(v) }
+
+// MBMSSessionStartFailure is the unsuccessfulOutcome of procedure 35, MBMSSessionStart, which also has [MBMSSessionStart] and [MBMSSessionStartResponse].
 type MBMSSessionStartFailure struct {
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 4
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSSessionStartResponse is the ASN.1 type MBMSSessionStartResponse.
+func (v MBMSSessionStartFailure) String() string   { return perimpl.Brief(v) }
+func (v MBMSSessionStartFailure) GoString() string { return perimpl.Literal(v) }
+
+// MBMSSessionStartResponse is the successfulOutcome of procedure 35, MBMSSessionStart, which also has [MBMSSessionStart] and [MBMSSessionStartFailure].
 type MBMSSessionStartResponse struct {
-	TransportLayerInformation *TransportLayerInformation // optional
-	Cause                     *Cause                     // optional
-	CriticalityDiagnostics    *CriticalityDiagnostics    // optional
+	TransportLayerInformation *TransportLayerInformation // IE 154; optional
+	Cause                     *Cause                     // IE 4; optional
+	CriticalityDiagnostics    *CriticalityDiagnostics    // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSSessionStop is the ASN.1 type MBMSSessionStop.
+func (v MBMSSessionStartResponse) String() string   { return perimpl.Brief(v) }
+func (v MBMSSessionStartResponse) GoString() string { return perimpl.Literal(v) }
+
+// MBMSSessionStop is the initiatingMessage of procedure 37, MBMSSessionStop, which also has [MBMSSessionStopResponse].
 type MBMSSessionStop struct {
-	MBMSCNDeRegistration MBMSCNDeRegistration
+	MBMSCNDeRegistration MBMSCNDeRegistration // IE 144
 
 	Extra *asn1per.Extra
 }
 
-// MBMSSessionStopResponse is the ASN.1 type MBMSSessionStopResponse.
+func (v MBMSSessionStop) String() string   { return perimpl.Brief(v) }
+func (v MBMSSessionStop) GoString() string { return perimpl.Literal(v) }
+
+// MBMSSessionStopResponse is the successfulOutcome of procedure 37, MBMSSessionStop, which also has [MBMSSessionStop].
 type MBMSSessionStopResponse struct {
-	Cause                  *Cause                  // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  *Cause                  // IE 4; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSSessionUpdate is the ASN.1 type MBMSSessionUpdate.
+func (v MBMSSessionStopResponse) String() string   { return perimpl.Brief(v) }
+func (v MBMSSessionStopResponse) GoString() string { return perimpl.Literal(v) }
+
+// MBMSSessionUpdate is the initiatingMessage of procedure 36, MBMSSessionUpdate, which also has [MBMSSessionUpdateResponse] and [MBMSSessionUpdateFailure].
 type MBMSSessionUpdate struct {
-	SessionUpdateID          SessionUpdateID
-	DeltaRAListofIdleModeUEs DeltaRAListofIdleModeUEs
+	SessionUpdateID          SessionUpdateID          // IE 152; 0..1048575
+	DeltaRAListofIdleModeUEs DeltaRAListofIdleModeUEs // IE 134
 
 	Extra *asn1per.Extra
 }
 
-// MBMSSessionUpdateFailure is the ASN.1 type MBMSSessionUpdateFailure.
+func (v MBMSSessionUpdate) String() string   { return perimpl.Brief(v) }
+func (v MBMSSessionUpdate) GoString() string { return perimpl.Literal(v) }
+
+// MBMSSessionUpdateFailure is the unsuccessfulOutcome of procedure 36, MBMSSessionUpdate, which also has [MBMSSessionUpdate] and [MBMSSessionUpdateResponse].
 type MBMSSessionUpdateFailure struct {
-	SessionUpdateID        SessionUpdateID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	SessionUpdateID        SessionUpdateID         // IE 152; 0..1048575
+	Cause                  Cause                   // IE 4
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSSessionUpdateResponse is the ASN.1 type MBMSSessionUpdateResponse.
+func (v MBMSSessionUpdateFailure) String() string   { return perimpl.Brief(v) }
+func (v MBMSSessionUpdateFailure) GoString() string { return perimpl.Literal(v) }
+
+// MBMSSessionUpdateResponse is the successfulOutcome of procedure 36, MBMSSessionUpdate, which also has [MBMSSessionUpdate] and [MBMSSessionUpdateFailure].
 type MBMSSessionUpdateResponse struct {
-	SessionUpdateID           SessionUpdateID
-	TransportLayerInformation *TransportLayerInformation // optional
-	Cause                     *Cause                     // optional
-	CriticalityDiagnostics    *CriticalityDiagnostics    // optional
+	SessionUpdateID           SessionUpdateID            // IE 152; 0..1048575
+	TransportLayerInformation *TransportLayerInformation // IE 154; optional
+	Cause                     *Cause                     // IE 4; optional
+	CriticalityDiagnostics    *CriticalityDiagnostics    // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// MBMSSynchronisationInformation is the ASN.1 type MBMSSynchronisationInformation.
+func (v MBMSSessionUpdateResponse) String() string   { return perimpl.Brief(v) }
+func (v MBMSSessionUpdateResponse) GoString() string { return perimpl.Literal(v) }
+
+// MBMSSynchronisationInformation is a group of fields, used by [MBMSSessionStart].
 type MBMSSynchronisationInformation struct {
 	MBMSHCIndicator    MBMSHCIndicator
-	IPMulticastAddress IPMulticastAddress
+	IPMulticastAddress IPMulticastAddress // 4..16 octets
 	GTPDLTEID          GTPTEI
-	IPSourceAddress    IPMulticastAddress // optional
+	IPSourceAddress    IPMulticastAddress // IE 236; optional; 4..16 octets
 
 	Extra *asn1per.Extra
 }
 
-// MBMSUELinkingRequest is the ASN.1 type MBMSUELinkingRequest.
+// MBMSUELinkingRequest is the initiatingMessage of procedure 38, MBMSUELinking, which also has [MBMSUELinkingResponse].
 type MBMSUELinkingRequest struct {
-	JoinedMBMSBearerServicesList JoinedMBMSBearerServiceIEs // optional
-	LeftMBMSBearerServicesList   LeftMBMSBearerServiceIEs   // optional
+	JoinedMBMSBearerServicesList JoinedMBMSBearerServiceIEs // IE 141; optional; 1..128 items
+	LeftMBMSBearerServicesList   LeftMBMSBearerServiceIEs   // IE 142; optional; 1..128 items
 
 	Extra *asn1per.Extra
 }
 
-// MBMSUELinkingResponse is the ASN.1 type MBMSUELinkingResponse.
+func (v MBMSUELinkingRequest) String() string   { return perimpl.Brief(v) }
+func (v MBMSUELinkingRequest) GoString() string { return perimpl.Literal(v) }
+
+// MBMSUELinkingResponse is the outcome of procedure 38, MBMSUELinking, which also has [MBMSUELinkingRequest].
 type MBMSUELinkingResponse struct {
-	UnsuccessfulLinkingList UnsuccessfulLinkingIEs  // optional
-	CriticalityDiagnostics  *CriticalityDiagnostics // optional
+	UnsuccessfulLinkingList UnsuccessfulLinkingIEs  // IE 155; optional; 1..128 items
+	CriticalityDiagnostics  *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// MDTActivation is the ASN.1 type MDT-Activation.
+func (v MBMSUELinkingResponse) String() string   { return perimpl.Brief(v) }
+func (v MBMSUELinkingResponse) GoString() string { return perimpl.Literal(v) }
+
+// MDTActivation (MDT-Activation) is an extensible enumeration, used by [MDTConfiguration].
 type MDTActivation uint16
 
 // The values of [MDTActivation].
@@ -2297,8 +2463,7 @@ func (v MDTActivation) String() string {
 	return perimpl.Item("MDTActivation", "immediateMDTonly loggedMDTonly immediateMDTandTrace", int(v))
 }
 
-// MDTAreaScope is the ASN.1 type MDTAreaScope.
-// Exactly one field is set.
+// MDTAreaScope is a choice, used by [MDTConfiguration]. Exactly one field is set.
 type MDTAreaScope struct {
 	Cellbased     *CellBased
 	Labased       *LABased
@@ -2308,18 +2473,20 @@ type MDTAreaScope struct {
 	Unknown *asn1per.Addition
 }
 
-// MDTConfiguration is the ASN.1 type MDT-Configuration.
+func (v MDTAreaScope) String() string   { return perimpl.Brief(v) }
+func (v MDTAreaScope) GoString() string { return perimpl.Literal(v) }
+
+// MDTConfiguration (MDT-Configuration) is a group of fields, used by [CNInvokeTrace].
 type MDTConfiguration struct {
 	MdtActivation              MDTActivation
 	MdtAreaScope               MDTAreaScope
 	MdtMode                    MDTMode
-	SignallingBasedMDTPLMNList MDTPLMNList // optional
+	SignallingBasedMDTPLMNList MDTPLMNList // IE 264; optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// MDTMode is the ASN.1 type MDTMode.
-// Exactly one field is set.
+// MDTMode is a choice, used by [MDTConfiguration]. Exactly one field is set.
 type MDTMode struct {
 	ImmediateMDT *ImmediateMDT
 	LoggedMDT    *LoggedMDT
@@ -2327,10 +2494,13 @@ type MDTMode struct {
 	Unknown *asn1per.Addition
 }
 
-// MDTPLMNList is the ASN.1 type MDT-PLMN-List: size 1..16.
+func (v MDTMode) String() string   { return perimpl.Brief(v) }
+func (v MDTMode) GoString() string { return perimpl.Literal(v) }
+
+// MDTPLMNList (MDT-PLMN-List) is a list of 1..16 items, used by [CommonID] and 2 other types.
 type MDTPLMNList []PLMNidentity
 
-// MDTReportParameters is the ASN.1 type MDT-Report-Parameters.
+// MDTReportParameters (MDT-Report-Parameters) is a group of fields, used by [M1Report] and [M2Report].
 type MDTReportParameters struct {
 	ReportInterval ReportInterval
 	ReportAmount   ReportAmount
@@ -2338,10 +2508,10 @@ type MDTReportParameters struct {
 	Extra *asn1per.Extra
 }
 
-// MSISDN is the ASN.1 type MSISDN: size 1..9.
+// MSISDN is 1..9 octets, used by [EnhancedRelocationCompleteResponse] and 2 other types.
 type MSISDN []byte
 
-// ManagementBasedMDTAllowed is the ASN.1 type Management-Based-MDT-Allowed.
+// ManagementBasedMDTAllowed (Management-Based-MDT-Allowed) is an extensible enumeration, used by [CommonID] and [SourceRNCToTargetRNCTransparentContainer].
 type ManagementBasedMDTAllowed uint16
 
 // The values of [ManagementBasedMDTAllowed].
@@ -2354,13 +2524,13 @@ func (v ManagementBasedMDTAllowed) String() string {
 	return perimpl.Item("ManagementBasedMDTAllowed", "allowed", int(v))
 }
 
-// MaxBitrate is the ASN.1 type MaxBitrate: 1..16000000.
+// MaxBitrate is a number in 1..16000000, used by [AltRABParameterMaxBitrateList] and 3 other types.
 type MaxBitrate uint32
 
-// MaxSDUSize is the ASN.1 type MaxSDU-Size: 0..32768.
+// MaxSDUSize (MaxSDU-Size) is a number in 0..32768, used by [RABParameters].
 type MaxSDUSize uint16
 
-// MeasBand is the ASN.1 type MeasBand.
+// MeasBand is an enumeration, used by [EUTRANFrequenciesItem].
 type MeasBand uint8
 
 // The values of [MeasBand].
@@ -2376,7 +2546,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v MeasBand) String() string { return perimpl.Item("MeasBand", "v6 v15 v25 v50 v75 v100", int(v)) }
 
-// MeasurementQuantity is the ASN.1 type MeasurementQuantity.
+// MeasurementQuantity is an extensible enumeration, used by [Event1FParameters].
 type MeasurementQuantity uint16
 
 // The values of [MeasurementQuantity].
@@ -2391,39 +2561,39 @@ func (v MeasurementQuantity) String() string {
 	return perimpl.Item("MeasurementQuantity", "cpichEcNo cpichRSCP pathloss", int(v))
 }
 
-// MeasurementsToActivate is the ASN.1 type MeasurementsToActivate: 8 bits.
+// MeasurementsToActivate is 8 bits as a number, used by [ImmediateMDT].
 type MeasurementsToActivate uint8
 
-// MessageStructure is the ASN.1 type MessageStructure: size 1..256.
+// MessageStructure is a list of 1..256 items, used by [CriticalityDiagnosticsIEListItem].
 type MessageStructure []MessageStructureItem
 
-// MessageStructureItem is part of [MessageStructure].
+// MessageStructureItem is a group of fields, used by [MessageStructure].
 type MessageStructureItem struct {
-	IEID             ProtocolIEID
-	RepetitionNumber *RepetitionNumber1 // optional
+	IEID             ProtocolIEID       // 0..65535
+	RepetitionNumber *RepetitionNumber1 // optional; 1..256
 
 	Extra *asn1per.Extra
 }
 
-// NASPDU is the ASN.1 type NAS-PDU.
+// NASPDU (NAS-PDU) is any number of octets, used by [DirectTransfer] and 3 other types.
 type NASPDU []byte
 
-// NASSequenceNumber is the ASN.1 type NAS-SequenceNumber: 2 bits.
+// NASSequenceNumber (NAS-SequenceNumber) is 2 bits as a number, used by [InitialUEMessage] and [RedirectionIndication].
 type NASSequenceNumber uint8
 
-// NASSynchronisationIndicator is the ASN.1 type NAS-SynchronisationIndicator: 4 bits.
+// NASSynchronisationIndicator (NAS-SynchronisationIndicator) is 4 bits as a number, used by [RABSetupItemRelocReq] and [RABSetupOrModifyItemFirst].
 type NASSynchronisationIndicator uint8
 
-// NRTLoadInformationValue is the ASN.1 type NRTLoadInformationValue: 0..3.
+// NRTLoadInformationValue is a number in 0..3, used by [CellLoadInformation].
 type NRTLoadInformationValue uint8
 
-// NewBSSToOldBSSInformation is the ASN.1 type NewBSS-To-OldBSS-Information.
+// NewBSSToOldBSSInformation (NewBSS-To-OldBSS-Information) is any number of octets, used by [RelocationFailure] and [RelocationRequestAcknowledge].
 type NewBSSToOldBSSInformation []byte
 
-// NewRAListofIdleModeUEs is the ASN.1 type NewRAListofIdleModeUEs: size 1..65536.
+// NewRAListofIdleModeUEs is a list of 1..65536 items, used by [DeltaRAListofIdleModeUEs].
 type NewRAListofIdleModeUEs []RAC
 
-// NonSearchingIndication is the ASN.1 type NonSearchingIndication.
+// NonSearchingIndication is an enumeration, used by [Paging].
 type NonSearchingIndication uint8
 
 // The values of [NonSearchingIndication].
@@ -2437,44 +2607,44 @@ func (v NonSearchingIndication) String() string {
 	return perimpl.Item("NonSearchingIndication", "non-searching searching", int(v))
 }
 
-// NotEmptyRAListofIdleModeUEs is the ASN.1 type NotEmptyRAListofIdleModeUEs.
+// NotEmptyRAListofIdleModeUEs is a group of fields, used by [RAListofIdleModeUEs].
 type NotEmptyRAListofIdleModeUEs struct {
-	RAofIdleModeUEs RAofIdleModeUEs
-	LAofIdleModeUEs LAListofIdleModeUEs // optional
+	RAofIdleModeUEs RAofIdleModeUEs     // 1..65536 items
+	LAofIdleModeUEs LAListofIdleModeUEs // IE 180; optional; 1..65536 items
 
 	Extra *asn1per.Extra
 }
 
-// NullNRI is the ASN.1 type Null-NRI: 10 bits.
+// NullNRI (Null-NRI) is 10 bits as a number, used by [SGSNGroupIdentity].
 type NullNRI uint16
 
-// NumberOfIuInstances is the ASN.1 type NumberOfIuInstances: 1..2.
+// NumberOfIuInstances is a number in 1..2, used by [SourceRNCToTargetRNCTransparentContainer].
 type NumberOfIuInstances uint8
 
-// NumberOfSteps is the ASN.1 type NumberOfSteps: 1..16.
+// NumberOfSteps is a number in 1..16, used by [Overload].
 type NumberOfSteps uint8
 
-// OMCID is the ASN.1 type OMC-ID: size 3..22.
+// OMCID (OMC-ID) is 3..22 octets, used by [CNInvokeTrace].
 type OMCID []byte
 
-// OffloadRABParameters is the ASN.1 type Offload-RAB-Parameters.
+// OffloadRABParameters (Offload-RAB-Parameters) is a group of fields, used by [RABSetupItemEnhancedRelocCompleteRes] and 2 other types.
 type OffloadRABParameters struct {
-	AccessPointName         OffloadRABParametersAPN
+	AccessPointName         OffloadRABParametersAPN // 1..255 octets
 	ChargingCharacteristics OffloadRABParametersChargingCharacteristics
 
 	Extra *asn1per.Extra
 }
 
-// OffloadRABParametersAPN is the ASN.1 type Offload-RAB-Parameters-APN: size 1..255.
+// OffloadRABParametersAPN (Offload-RAB-Parameters-APN) is 1..255 octets, used by [OffloadRABParameters].
 type OffloadRABParametersAPN []byte
 
-// OffloadRABParametersChargingCharacteristics is the ASN.1 type Offload-RAB-Parameters-ChargingCharacteristics.
+// OffloadRABParametersChargingCharacteristics (Offload-RAB-Parameters-ChargingCharacteristics) is 2 octets, used by [OffloadRABParameters].
 type OffloadRABParametersChargingCharacteristics [2]byte
 
-// OldBSSToNewBSSInformation is the ASN.1 type OldBSS-ToNewBSS-Information.
+// OldBSSToNewBSSInformation (OldBSS-ToNewBSS-Information) is any number of octets, used by [RelocationRequired].
 type OldBSSToNewBSSInformation []byte
 
-// OutOfUTRAN is the ASN.1 type Out-Of-UTRAN.
+// OutOfUTRAN (Out-Of-UTRAN) is an extensible enumeration, used by [IuReleaseCommand].
 type OutOfUTRAN uint16
 
 // The values of [OutOfUTRAN].
@@ -2487,19 +2657,22 @@ func (v OutOfUTRAN) String() string {
 	return perimpl.Item("OutOfUTRAN", "cell-reselection-to-EUTRAN", int(v))
 }
 
-// Overload is the ASN.1 type Overload.
+// Overload is the initiatingMessage of procedure 21, OverloadControl, which has no answer.
 type Overload struct {
-	NumberOfSteps          *NumberOfSteps          // optional
-	GlobalRNCID            *GlobalRNCID            // optional
-	CNDomainIndicator      *CNDomainIndicator      // optional
-	GlobalCNID             *GlobalCNID             // optional
-	ExtendedRNCID          *ExtendedRNCID          // optional
-	PriorityClassIndicator *PriorityClassIndicator // optional
+	NumberOfSteps          *NumberOfSteps          // IE 18; optional; 1..16
+	GlobalRNCID            *GlobalRNCID            // IE 86; optional
+	CNDomainIndicator      *CNDomainIndicator      // IE 3; optional
+	GlobalCNID             *GlobalCNID             // IE 96; optional
+	ExtendedRNCID          *ExtendedRNCID          // IE 171; optional; 4096..65535
+	PriorityClassIndicator *PriorityClassIndicator // IE 245; optional; 8 bits
 
 	Extra *asn1per.Extra
 }
 
-// PDPType is the ASN.1 type PDP-Type.
+func (v Overload) String() string   { return perimpl.Brief(v) }
+func (v Overload) GoString() string { return perimpl.Literal(v) }
+
+// PDPType (PDP-Type) is an extensible enumeration, used by [PDPTypeInformation].
 type PDPType uint16
 
 // The values of [PDPType].
@@ -2516,7 +2689,7 @@ func (v PDPType) String() string {
 	return perimpl.Item("PDPType", "empty ppp osp-ihoss ipv4 ipv6", int(v))
 }
 
-// PDPTypeExtension is the ASN.1 type PDP-Type-extension.
+// PDPTypeExtension (PDP-Type-extension) is an extensible enumeration, used by [PDPTypeInformationExtension].
 type PDPTypeExtension uint16
 
 // The values of [PDPTypeExtension].
@@ -2529,14 +2702,14 @@ func (v PDPTypeExtension) String() string {
 	return perimpl.Item("PDPTypeExtension", "ipv4-and-ipv6", int(v))
 }
 
-// PDPTypeInformation is the ASN.1 type PDP-TypeInformation: size 1..2.
+// PDPTypeInformation (PDP-TypeInformation) is a list of 1..2 items, used by [MBMSSessionStart] and 3 other types.
 type PDPTypeInformation []PDPType
 
-// PDPTypeInformationExtension is the ASN.1 type PDP-TypeInformation-extension: size 1..2.
+// PDPTypeInformationExtension (PDP-TypeInformation-extension) is a list of 1..2 items, used by [MBMSSessionStart] and 3 other types.
 type PDPTypeInformationExtension []PDPTypeExtension
 
-// PDU is the ASN.1 type RANAP-PDU: one message. The procedure code and the
-// criticality follow from the message's type.
+// PDU (RANAP-PDU) holds one message. The procedure code and the criticality follow
+// from the message's type.
 type PDU struct {
 	Message Message
 	// Criticality is set only where it is not the one in the message's Header.
@@ -2573,6 +2746,9 @@ func (m *UnknownMessage) Header() MessageHeader {
 	return MessageHeader{m.Kind, m.ProcedureCode, m.Criticality}
 }
 
+func (m UnknownMessage) String() string   { return perimpl.Brief(m) }
+func (m UnknownMessage) GoString() string { return perimpl.Literal(m) }
+
 // MessageKind is a message's part in its procedure.
 type MessageKind uint16
 
@@ -2588,6 +2764,11 @@ const (
 	KindUnsuccessfulOutcome
 	KindOutcome
 )
+
+// GoString returns the value's constant.
+func (v MessageKind) GoString() string {
+	return "ranap." + perimpl.Item("MessageKind", "KindInitiatingMessage KindSuccessfulOutcome KindUnsuccessfulOutcome KindOutcome", int(v))
+}
 
 // Header implements [Message].
 func (*IuReleaseCommand) Header() MessageHeader { return MessageHeader{KindInitiatingMessage, 1, 0} }
@@ -2934,53 +3115,55 @@ func (*UeRegistrationQueryResponse) Header() MessageHeader { return MessageHeade
 // Header implements [Message].
 func (*RABAssignmentResponse) Header() MessageHeader { return MessageHeader{KindOutcome, 0, 0} }
 
-// PDUType14FrameSequenceNumber is the ASN.1 type PDUType14FrameSequenceNumber: 0..3.
+// PDUType14FrameSequenceNumber is a number in 0..3, used by [UPInformation].
 type PDUType14FrameSequenceNumber uint8
 
-// PLMNBased is the ASN.1 type PLMNBased.
+// PLMNBased is a group of fields, used by [AreaScopeForUEApplicationLayerMeasurementConfiguration].
 type PLMNBased struct {
-	PlmnList PLMNList
+	PlmnList PLMNList // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// PLMNList is the ASN.1 type PLMNList: size 1..16.
+// PLMNList is a list of 1..16 items, used by [PLMNBased].
 type PLMNList []PLMNidentity
 
-// PLMNidentity is the ASN.1 type PLMNidentity.
+// PLMNidentity is 3 octets, used by [AuthorisedPLMNsItem] and 21 other types.
 type PLMNidentity [3]byte
 
-// PLMNsInSharedNetwork is the ASN.1 type PLMNs-in-shared-network: size 1..32.
+// PLMNsInSharedNetwork (PLMNs-in-shared-network) is a list of 1..32 items, used by [SharedNetworkInformation].
 type PLMNsInSharedNetwork []PLMNsInSharedNetworkItem
 
-// PLMNsInSharedNetworkItem is part of [PLMNsInSharedNetwork].
+// PLMNsInSharedNetworkItem is a group of fields, used by [PLMNsInSharedNetwork].
 type PLMNsInSharedNetworkItem struct {
 	PLMNidentity PLMNidentity
-	LALIST       LALIST
+	LALIST       LALIST // 1..65536 items
 
 	Extra *asn1per.Extra
 }
 
-// PTMSI is the ASN.1 type P-TMSI.
+// PTMSI (P-TMSI) is 4 octets, used by [RerouteNASRequest] and [TemporaryUEID].
 type PTMSI [4]byte
 
-// Paging is the ASN.1 type Paging.
+// Paging is the initiatingMessage of procedure 14, Paging, which has no answer.
 type Paging struct {
-	CNDomainIndicator         CNDomainIndicator
-	PermanentNASUEID          PermanentNASUEID
-	TemporaryUEID             *TemporaryUEID             // optional
-	PagingAreaID              *PagingAreaID              // optional
-	PagingCause               *PagingCause               // optional
-	NonSearchingIndication    *NonSearchingIndication    // optional
-	DRXCycleLengthCoefficient *DRXCycleLengthCoefficient // optional
-	GlobalCNID                *GlobalCNID                // optional
-	CSGIdList                 CSGIdList                  // optional
+	CNDomainIndicator         CNDomainIndicator          // IE 3
+	PermanentNASUEID          PermanentNASUEID           // IE 23
+	TemporaryUEID             *TemporaryUEID             // IE 64; optional
+	PagingAreaID              *PagingAreaID              // IE 21; optional
+	PagingCause               *PagingCause               // IE 22; optional
+	NonSearchingIndication    *NonSearchingIndication    // IE 17; optional
+	DRXCycleLengthCoefficient *DRXCycleLengthCoefficient // IE 76; optional; 6..9
+	GlobalCNID                *GlobalCNID                // IE 96; optional
+	CSGIdList                 CSGIdList                  // IE 229; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// PagingAreaID is the ASN.1 type PagingAreaID.
-// Exactly one field is set.
+func (v Paging) String() string   { return perimpl.Brief(v) }
+func (v Paging) GoString() string { return perimpl.Literal(v) }
+
+// PagingAreaID is a choice, used by [Paging]. Exactly one field is set.
 type PagingAreaID struct {
 	LAI *LAI
 	RAI *RAI
@@ -2988,7 +3171,10 @@ type PagingAreaID struct {
 	Unknown *asn1per.Addition
 }
 
-// PagingCause is the ASN.1 type PagingCause.
+func (v PagingAreaID) String() string   { return perimpl.Brief(v) }
+func (v PagingAreaID) GoString() string { return perimpl.Literal(v) }
+
+// PagingCause is an extensible enumeration, used by [Paging].
 type PagingCause uint16
 
 // The values of [PagingCause].
@@ -3006,15 +3192,15 @@ func (v PagingCause) String() string {
 	return perimpl.Item("PagingCause", "terminating-conversational-call terminating-streaming-call terminating-interactive-call terminating-background-call terminating-low-priority-signalling terminating-high-priority-signalling", int(v))
 }
 
-// PeriodicLocationInfo is the ASN.1 type PeriodicLocationInfo.
+// PeriodicLocationInfo is a group of fields, used by [LocationReportingControl] and [LocationReportingTransferInformation].
 type PeriodicLocationInfo struct {
-	ReportingAmount   int64 // 1..8639999 or more in a later version
-	ReportingInterval int64 // 1..8639999 or more in a later version
+	ReportingAmount   int64 // 1..8639999 (extensible)
+	ReportingInterval int64 // 1..8639999 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// PeriodicReportingIndicator is the ASN.1 type PeriodicReportingIndicator.
+// PeriodicReportingIndicator is an extensible enumeration, used by [LocationReportingTransferInformation].
 type PeriodicReportingIndicator uint16
 
 // The values of [PeriodicReportingIndicator].
@@ -3028,46 +3214,48 @@ func (v PeriodicReportingIndicator) String() string {
 	return perimpl.Item("PeriodicReportingIndicator", "periodicSAI periodicGeo", int(v))
 }
 
-// PermanentNASUEID is the ASN.1 type PermanentNAS-UE-ID.
-// Exactly one field is set.
+// PermanentNASUEID (PermanentNAS-UE-ID) is a choice, used by [CommonID] and 8 other types. Exactly one field is set.
 type PermanentNASUEID struct {
-	IMSI IMSI
+	IMSI IMSI // 3..8 octets
 
 	Unknown *asn1per.Addition
 }
 
-// PermittedEncryptionAlgorithms is the ASN.1 type PermittedEncryptionAlgorithms: size 1..16.
+func (v PermanentNASUEID) String() string   { return perimpl.Brief(v) }
+func (v PermanentNASUEID) GoString() string { return perimpl.Literal(v) }
+
+// PermittedEncryptionAlgorithms is a list of 1..16 items, used by [EncryptionInformation].
 type PermittedEncryptionAlgorithms []EncryptionAlgorithm
 
-// PermittedIntegrityProtectionAlgorithms is the ASN.1 type PermittedIntegrityProtectionAlgorithms: size 1..16.
+// PermittedIntegrityProtectionAlgorithms is a list of 1..16 items, used by [IntegrityProtectionInformation].
 type PermittedIntegrityProtectionAlgorithms []IntegrityProtectionAlgorithm
 
-// PortNumber is the ASN.1 type Port-Number.
+// PortNumber (Port-Number) is 2 octets, used by [TunnelInformation].
 type PortNumber [2]byte
 
-// PositionData is the ASN.1 type PositionData.
+// PositionData is a group of fields, used by [LocationReport].
 type PositionData struct {
-	PositioningDataDiscriminator PositioningDataDiscriminator
-	PositioningDataSet           PositioningDataSet           // optional
-	GANSSPositioningDataSet      GANSSPositioningDataSet      // optional
-	AdditionalPositioningDataSet AdditionalPositioningDataSet // optional
+	PositioningDataDiscriminator PositioningDataDiscriminator // 4 bits
+	PositioningDataSet           PositioningDataSet           // optional; 1..9 items
+	GANSSPositioningDataSet      GANSSPositioningDataSet      // IE 184; optional; 1..9 items
+	AdditionalPositioningDataSet AdditionalPositioningDataSet // IE 284; optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// PositionDataSpecificToGERANIuMode is the ASN.1 type PositionDataSpecificToGERANIuMode.
+// PositionDataSpecificToGERANIuMode is any number of octets, used by [LocationReport].
 type PositionDataSpecificToGERANIuMode []byte
 
-// PositioningDataDiscriminator is the ASN.1 type PositioningDataDiscriminator: 4 bits.
+// PositioningDataDiscriminator is 4 bits as a number, used by [PositionData].
 type PositioningDataDiscriminator uint8
 
-// PositioningDataSet is the ASN.1 type PositioningDataSet: size 1..9.
+// PositioningDataSet is a list of 1..9 items, used by [PositionData].
 type PositioningDataSet []PositioningMethodAndUsage
 
-// PositioningMethodAndUsage is the ASN.1 type PositioningMethodAndUsage.
+// PositioningMethodAndUsage is 1 octet, used by [PositioningDataSet].
 type PositioningMethodAndUsage [1]byte
 
-// PositioningPriority is the ASN.1 type PositioningPriority.
+// PositioningPriority is an extensible enumeration, used by [LocationReportingControl] and [LocationReportingTransferInformation].
 type PositioningPriority uint16
 
 // The values of [PositioningPriority].
@@ -3081,7 +3269,7 @@ func (v PositioningPriority) String() string {
 	return perimpl.Item("PositioningPriority", "high-Priority normal-Priority", int(v))
 }
 
-// PowerSavingIndicator is the ASN.1 type PowerSavingIndicator.
+// PowerSavingIndicator is an extensible enumeration, used by [CommonID] and [RelocationRequest].
 type PowerSavingIndicator uint16
 
 // The values of [PowerSavingIndicator].
@@ -3095,7 +3283,7 @@ func (v PowerSavingIndicator) String() string {
 	return perimpl.Item("PowerSavingIndicator", "psmConfigured eDRXConfigured", int(v))
 }
 
-// PreEmptionCapability is the ASN.1 type Pre-emptionCapability.
+// PreEmptionCapability (Pre-emptionCapability) is an enumeration, used by [AllocationOrRetentionPriority].
 type PreEmptionCapability uint8
 
 // The values of [PreEmptionCapability].
@@ -3109,7 +3297,7 @@ func (v PreEmptionCapability) String() string {
 	return perimpl.Item("PreEmptionCapability", "shall-not-trigger-pre-emption may-trigger-pre-emption", int(v))
 }
 
-// PreEmptionVulnerability is the ASN.1 type Pre-emptionVulnerability.
+// PreEmptionVulnerability (Pre-emptionVulnerability) is an enumeration, used by [AllocationOrRetentionPriority].
 type PreEmptionVulnerability uint8
 
 // The values of [PreEmptionVulnerability].
@@ -3123,10 +3311,10 @@ func (v PreEmptionVulnerability) String() string {
 	return perimpl.Item("PreEmptionVulnerability", "not-pre-emptable pre-emptable", int(v))
 }
 
-// PriorityClassIndicator is the ASN.1 type Priority-Class-Indicator: 8 bits.
+// PriorityClassIndicator (Priority-Class-Indicator) is 8 bits as a number, used by [Overload].
 type PriorityClassIndicator uint8
 
-// PriorityLevel is the ASN.1 type PriorityLevel: 0..15.
+// PriorityLevel is a number in 0..15, used by [AllocationOrRetentionPriority].
 type PriorityLevel uint8
 
 // The named numbers of [PriorityLevel].
@@ -3137,45 +3325,52 @@ const (
 	PriorityLevelNoPriority = 15
 )
 
-// PrivateIEID is the ASN.1 type PrivateIE-ID.
-// Exactly one field is set.
+// PrivateIEID (PrivateIE-ID) is a choice, used by [PrivateMessage_IEs]. Exactly one field is set.
 type PrivateIEID struct {
 	Local  *uint16 // 0..65535
 	Global asn1per.OID
 }
 
-// PrivateMessage is the ASN.1 type PrivateMessage.
+func (v PrivateIEID) String() string   { return perimpl.Brief(v) }
+func (v PrivateIEID) GoString() string { return perimpl.Literal(v) }
+
+// PrivateMessage is the initiatingMessage of procedure 25, privateMessage, which has no answer.
 type PrivateMessage struct {
-	PrivateIEs PrivateMessageIEs
+	PrivateIEs PrivateMessageIEs // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// PrivateMessageIEs is the ASN.1 type PrivateMessage-IEs: size 1..65535.
+func (v PrivateMessage) String() string   { return perimpl.Brief(v) }
+func (v PrivateMessage) GoString() string { return perimpl.Literal(v) }
+
+// PrivateMessageIEs (PrivateMessage-IEs) is a list of 1..65535 items, used by [PrivateMessage].
 type PrivateMessageIEs []PrivateMessage_IEs
 
-// PrivateMessage_IEs is the ASN.1 type PrivateMessage-IEs.
+// PrivateMessage_IEs (PrivateMessage-IEs) is a group of fields, used by [PrivateMessageIEs].
 type PrivateMessage_IEs struct {
 	Id          PrivateIEID
 	Criticality Criticality
 	Value       []byte
 }
 
-// ProcedureCode is the ASN.1 type ProcedureCode: 0..255.
+// ProcedureCode is a number in 0..255, used by [CriticalityDiagnostics].
 type ProcedureCode uint8
 
-// ProtocolIEID is the ASN.1 type ProtocolIE-ID: 0..65535.
+// ProtocolIEID (ProtocolIE-ID) is a number in 0..65535, used by [CriticalityDiagnosticsIEListItem] and 2 other types.
 type ProtocolIEID uint16
 
-// ProvidedData is the ASN.1 type ProvidedData.
-// Exactly one field is set.
+// ProvidedData is a choice, used by [InformationTransferIndication]. Exactly one field is set.
 type ProvidedData struct {
 	SharedNetworkInformation *SharedNetworkInformation
 
 	Unknown *asn1per.Addition
 }
 
-// QueuingAllowed is the ASN.1 type QueuingAllowed.
+func (v ProvidedData) String() string   { return perimpl.Brief(v) }
+func (v ProvidedData) GoString() string { return perimpl.Literal(v) }
+
+// QueuingAllowed is an enumeration, used by [AllocationOrRetentionPriority].
 type QueuingAllowed uint8
 
 // The values of [QueuingAllowed].
@@ -3189,30 +3384,36 @@ func (v QueuingAllowed) String() string {
 	return perimpl.Item("QueuingAllowed", "queueing-not-allowed queueing-allowed", int(v))
 }
 
-// RABAssignmentRequest is the ASN.1 type RAB-AssignmentRequest.
+// RABAssignmentRequest (RAB-AssignmentRequest) is the initiatingMessage of procedure 0, RAB-Assignment, which also has [RABAssignmentResponse].
 type RABAssignmentRequest struct {
-	RABSetupOrModifyList      RABSetupOrModifyList       // optional
-	RABReleaseList            RABReleaseList             // optional
-	UEAggregateMaximumBitRate *UEAggregateMaximumBitRate // optional
-	MSISDN                    MSISDN                     // optional
+	RABSetupOrModifyList      RABSetupOrModifyList       // IE 54; optional; 1..256 items
+	RABReleaseList            RABReleaseList             // IE 41; optional; 1..256 items
+	UEAggregateMaximumBitRate *UEAggregateMaximumBitRate // IE 233; optional
+	MSISDN                    MSISDN                     // IE 239; optional; 1..9 octets
 
 	Extra *asn1per.Extra
 }
 
-// RABAssignmentResponse is the ASN.1 type RAB-AssignmentResponse.
+func (v RABAssignmentRequest) String() string   { return perimpl.Brief(v) }
+func (v RABAssignmentRequest) GoString() string { return perimpl.Literal(v) }
+
+// RABAssignmentResponse (RAB-AssignmentResponse) is the outcome of procedure 0, RAB-Assignment, which also has [RABAssignmentRequest].
 type RABAssignmentResponse struct {
-	RABSetupOrModifiedList                    RABSetupOrModifiedList                    // optional
-	RABReleasedList                           RABReleasedList                           // optional
-	RABQueuedList                             RABQueuedList                             // optional
-	RABFailedList                             RABFailedList                             // optional
-	RABReleaseFailedList                      RABFailedList                             // optional
-	CriticalityDiagnostics                    *CriticalityDiagnostics                   // optional
-	GERANIumodeRABFailedListRABAssgntResponse GERANIumodeRABFailedListRABAssgntResponse // optional
+	RABSetupOrModifiedList                    RABSetupOrModifiedList                    // IE 52; optional; 1..256 items
+	RABReleasedList                           RABReleasedList                           // IE 43; optional; 1..256 items
+	RABQueuedList                             RABQueuedList                             // IE 38; optional; 1..256 items
+	RABFailedList                             RABFailedList                             // IE 35; optional; 1..256 items
+	RABReleaseFailedList                      RABFailedList                             // IE 39; optional; 1..256 items
+	CriticalityDiagnostics                    *CriticalityDiagnostics                   // IE 9; optional
+	GERANIumodeRABFailedListRABAssgntResponse GERANIumodeRABFailedListRABAssgntResponse // IE 110; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// RABAsymmetryIndicator is the ASN.1 type RAB-AsymmetryIndicator.
+func (v RABAssignmentResponse) String() string   { return perimpl.Brief(v) }
+func (v RABAssignmentResponse) GoString() string { return perimpl.Literal(v) }
+
+// RABAsymmetryIndicator (RAB-AsymmetryIndicator) is an extensible enumeration, used by [RABParameters].
 type RABAsymmetryIndicator uint16
 
 // The values of [RABAsymmetryIndicator].
@@ -3228,649 +3429,659 @@ func (v RABAsymmetryIndicator) String() string {
 	return perimpl.Item("RABAsymmetryIndicator", "symmetric-bidirectional asymmetric-unidirectional-downlink asymmetric-unidirectional-uplink asymmetric-bidirectional", int(v))
 }
 
-// RABContextFailedtoTransferList is the ASN.1 type RAB-ContextFailedtoTransferList: size 1..256.
+// RABContextFailedtoTransferList (RAB-ContextFailedtoTransferList) is a list of 1..256 items, used by [SRNSContextResponse].
 type RABContextFailedtoTransferList []RABsContextFailedtoTransferItemIEs
 
-// RABContextItem is the ASN.1 type RAB-ContextItem.
+// RABContextItem (RAB-ContextItem) is a group of fields, used by [RABContextItemIEs].
 type RABContextItem struct {
-	RABID                  RABID
-	DlGTPPDUSequenceNumber *DLGTPPDUSequenceNumber // optional
-	UlGTPPDUSequenceNumber *ULGTPPDUSequenceNumber // optional
-	DlNPDUSequenceNumber   *DLNPDUSequenceNumber   // optional
-	UlNPDUSequenceNumber   *ULNPDUSequenceNumber   // optional
+	RABID                  RABID                   // 8 bits
+	DlGTPPDUSequenceNumber *DLGTPPDUSequenceNumber // optional; 0..65535
+	UlGTPPDUSequenceNumber *ULGTPPDUSequenceNumber // optional; 0..65535
+	DlNPDUSequenceNumber   *DLNPDUSequenceNumber   // optional; 0..65535
+	UlNPDUSequenceNumber   *ULNPDUSequenceNumber   // optional; 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// RABContextItemIEs is the ASN.1 type RAB-ContextItemIEs.
+// RABContextItemIEs (RAB-ContextItemIEs) is a group of fields, used by [RABContextList].
 type RABContextItemIEs struct {
-	RABContextItem RABContextItem
+	RABContextItem RABContextItem // IE 24
 
 	Extra *asn1per.Extra
 }
 
-// RABContextItemIEsRANAPRelocInf is the ASN.1 type RAB-ContextItemIEs-RANAP-RelocInf.
+// RABContextItemIEsRANAPRelocInf (RAB-ContextItemIEs-RANAP-RelocInf) is a group of fields, used by [RABContextListRANAPRelocInf].
 type RABContextItemIEsRANAPRelocInf struct {
-	RABContextItemRANAPRelocInf RABContextItemRANAPRelocInf
+	RABContextItemRANAPRelocInf RABContextItemRANAPRelocInf // IE 82
 
 	Extra *asn1per.Extra
 }
 
-// RABContextItemRANAPRelocInf is the ASN.1 type RAB-ContextItem-RANAP-RelocInf.
+// RABContextItemRANAPRelocInf (RAB-ContextItem-RANAP-RelocInf) is a group of fields, used by [RABContextItemIEsRANAPRelocInf].
 type RABContextItemRANAPRelocInf struct {
-	RABID                  RABID
-	DlGTPPDUSequenceNumber *DLGTPPDUSequenceNumber // optional
-	UlGTPPDUSequenceNumber *ULGTPPDUSequenceNumber // optional
-	DlNPDUSequenceNumber   *DLNPDUSequenceNumber   // optional
-	UlNPDUSequenceNumber   *ULNPDUSequenceNumber   // optional
+	RABID                  RABID                   // 8 bits
+	DlGTPPDUSequenceNumber *DLGTPPDUSequenceNumber // optional; 0..65535
+	UlGTPPDUSequenceNumber *ULGTPPDUSequenceNumber // optional; 0..65535
+	DlNPDUSequenceNumber   *DLNPDUSequenceNumber   // optional; 0..65535
+	UlNPDUSequenceNumber   *ULNPDUSequenceNumber   // optional; 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// RABContextList is the ASN.1 type RAB-ContextList: size 1..256.
+// RABContextList (RAB-ContextList) is a list of 1..256 items, used by [ForwardSRNSContext] and [SRNSContextResponse].
 type RABContextList []RABContextItemIEs
 
-// RABContextListRANAPRelocInf is the ASN.1 type RAB-ContextList-RANAP-RelocInf: size 1..256.
+// RABContextListRANAPRelocInf (RAB-ContextList-RANAP-RelocInf) is a list of 1..256 items, used by [RANAPRelocationInformation].
 type RABContextListRANAPRelocInf []RABContextItemIEsRANAPRelocInf
 
-// RABDataForwardingItem is the ASN.1 type RAB-DataForwardingItem.
+// RABDataForwardingItem (RAB-DataForwardingItem) is a group of fields, used by [RABDataForwardingItemIEs].
 type RABDataForwardingItem struct {
-	RABID                    RABID
-	TransportLayerAddress    TransportLayerAddress
+	RABID                    RABID                 // 8 bits
+	TransportLayerAddress    TransportLayerAddress // 1..160 bits (extensible)
 	IuTransportAssociation   IuTransportAssociation
-	TransportLayerAddressIE  *TransportLayerAddress  // optional
-	IuTransportAssociationIE *IuTransportAssociation // optional
+	TransportLayerAddressIE  *TransportLayerAddress  // IE 67; optional; 1..160 bits (extensible)
+	IuTransportAssociationIE *IuTransportAssociation // IE 13; optional
 
 	Extra *asn1per.Extra
 }
 
-// RABDataForwardingItemIEs is the ASN.1 type RAB-DataForwardingItemIEs.
+// RABDataForwardingItemIEs (RAB-DataForwardingItemIEs) is a group of fields, used by [RABDataForwardingList].
 type RABDataForwardingItemIEs struct {
-	RABDataForwardingItem RABDataForwardingItem
+	RABDataForwardingItem RABDataForwardingItem // IE 26
 
 	Extra *asn1per.Extra
 }
 
-// RABDataForwardingItemSRNSCtxReq is the ASN.1 type RAB-DataForwardingItem-SRNS-CtxReq.
+// RABDataForwardingItemSRNSCtxReq (RAB-DataForwardingItem-SRNS-CtxReq) is a group of fields, used by [RABDataForwardingItemSRNSCtxReqIEs].
 type RABDataForwardingItemSRNSCtxReq struct {
-	RABID RABID
+	RABID RABID // 8 bits
 
 	Extra *asn1per.Extra
 }
 
-// RABDataForwardingItemSRNSCtxReqIEs is the ASN.1 type RAB-DataForwardingItem-SRNS-CtxReq-IEs.
+// RABDataForwardingItemSRNSCtxReqIEs (RAB-DataForwardingItem-SRNS-CtxReq-IEs) is a group of fields, used by [RABDataForwardingListSRNSCtxReq].
 type RABDataForwardingItemSRNSCtxReqIEs struct {
-	RABDataForwardingItemSRNSCtxReq RABDataForwardingItemSRNSCtxReq
+	RABDataForwardingItemSRNSCtxReq RABDataForwardingItemSRNSCtxReq // IE 27
 
 	Extra *asn1per.Extra
 }
 
-// RABDataForwardingList is the ASN.1 type RAB-DataForwardingList: size 1..256.
+// RABDataForwardingList (RAB-DataForwardingList) is a list of 1..256 items, used by [RelocationCommand] and [SRNSDataForwardCommand].
 type RABDataForwardingList []RABDataForwardingItemIEs
 
-// RABDataForwardingListSRNSCtxReq is the ASN.1 type RAB-DataForwardingList-SRNS-CtxReq: size 1..256.
+// RABDataForwardingListSRNSCtxReq (RAB-DataForwardingList-SRNS-CtxReq) is a list of 1..256 items, used by [SRNSContextRequest].
 type RABDataForwardingListSRNSCtxReq []RABDataForwardingItemSRNSCtxReqIEs
 
-// RABDataVolumeReport is the ASN.1 type RABDataVolumeReport: size 1..2.
+// RABDataVolumeReport is a list of 1..2 items, used by [RABParametersListItem].
 type RABDataVolumeReport []RABDataVolumeReportItem_2
 
-// RABDataVolumeReportItem is the ASN.1 type RAB-DataVolumeReportItem.
+// RABDataVolumeReportItem (RAB-DataVolumeReportItem) is a group of fields, used by [RABDataVolumeReportItemIEs].
 type RABDataVolumeReportItem struct {
-	RABID                                 RABID
-	DlUnsuccessfullyTransmittedDataVolume DataVolumeList // optional
+	RABID                                 RABID          // 8 bits
+	DlUnsuccessfullyTransmittedDataVolume DataVolumeList // optional; 1..2 items
 
 	Extra *asn1per.Extra
 }
 
-// RABDataVolumeReportItemIEs is the ASN.1 type RAB-DataVolumeReportItemIEs.
+// RABDataVolumeReportItemIEs (RAB-DataVolumeReportItemIEs) is a group of fields, used by [RABDataVolumeReportList].
 type RABDataVolumeReportItemIEs struct {
-	RABDataVolumeReportItem RABDataVolumeReportItem
+	RABDataVolumeReportItem RABDataVolumeReportItem // IE 30
 
 	Extra *asn1per.Extra
 }
 
-// RABDataVolumeReportItem_2 is part of [RABDataVolumeReport].
+// RABDataVolumeReportItem_2 is a group of fields, used by [RABDataVolumeReport].
 type RABDataVolumeReportItem_2 struct {
-	DlUnsuccessfullyTransmittedDataVolume UnsuccessfullyTransmittedDataVolume
-	DataVolumeReference                   *DataVolumeReference // optional
+	DlUnsuccessfullyTransmittedDataVolume UnsuccessfullyTransmittedDataVolume // 0..4294967295
+	DataVolumeReference                   *DataVolumeReference                // optional; 0..255
 
 	Extra *asn1per.Extra
 }
 
-// RABDataVolumeReportList is the ASN.1 type RAB-DataVolumeReportList: size 1..256.
+// RABDataVolumeReportList (RAB-DataVolumeReportList) is a list of 1..256 items, used by [DataVolumeReport] and [IuReleaseComplete].
 type RABDataVolumeReportList []RABDataVolumeReportItemIEs
 
-// RABDataVolumeReportRequestItem is the ASN.1 type RAB-DataVolumeReportRequestItem.
+// RABDataVolumeReportRequestItem (RAB-DataVolumeReportRequestItem) is a group of fields, used by [RABDataVolumeReportRequestItemIEs].
 type RABDataVolumeReportRequestItem struct {
-	RABID RABID
+	RABID RABID // 8 bits
 
 	Extra *asn1per.Extra
 }
 
-// RABDataVolumeReportRequestItemIEs is the ASN.1 type RAB-DataVolumeReportRequestItemIEs.
+// RABDataVolumeReportRequestItemIEs (RAB-DataVolumeReportRequestItemIEs) is a group of fields, used by [RABDataVolumeReportRequestList].
 type RABDataVolumeReportRequestItemIEs struct {
-	RABDataVolumeReportRequestItem RABDataVolumeReportRequestItem
+	RABDataVolumeReportRequestItem RABDataVolumeReportRequestItem // IE 32
 
 	Extra *asn1per.Extra
 }
 
-// RABDataVolumeReportRequestList is the ASN.1 type RAB-DataVolumeReportRequestList: size 1..256.
+// RABDataVolumeReportRequestList (RAB-DataVolumeReportRequestList) is a list of 1..256 items, used by [DataVolumeReportRequest].
 type RABDataVolumeReportRequestList []RABDataVolumeReportRequestItemIEs
 
-// RABFailedItem is the ASN.1 type RAB-FailedItem.
+// RABFailedItem (RAB-FailedItem) is a group of fields, used by [RABFailedItemIEs].
 type RABFailedItem struct {
-	RABID RABID
+	RABID RABID // 8 bits
 	Cause Cause
 
 	Extra *asn1per.Extra
 }
 
-// RABFailedItemEnhRelocInfoRes is the ASN.1 type RAB-FailedItem-EnhRelocInfoRes.
+// RABFailedItemEnhRelocInfoRes (RAB-FailedItem-EnhRelocInfoRes) is a group of fields, used by [RABFailedItemEnhRelocInfoResIEs].
 type RABFailedItemEnhRelocInfoRes struct {
 	CNDomainIndicator CNDomainIndicator
-	RABID             RABID
+	RABID             RABID // 8 bits
 	Cause             Cause
 
 	Extra *asn1per.Extra
 }
 
-// RABFailedItemEnhRelocInfoResIEs is the ASN.1 type RAB-FailedItem-EnhRelocInfoRes-IEs.
+// RABFailedItemEnhRelocInfoResIEs (RAB-FailedItem-EnhRelocInfoRes-IEs) is a group of fields, used by [RABFailedListEnhRelocInfoRes].
 type RABFailedItemEnhRelocInfoResIEs struct {
-	RABFailedItemEnhRelocInfoRes RABFailedItemEnhRelocInfoRes
+	RABFailedItemEnhRelocInfoRes RABFailedItemEnhRelocInfoRes // IE 198
 
 	Extra *asn1per.Extra
 }
 
-// RABFailedItemIEs is the ASN.1 type RAB-FailedItemIEs.
+// RABFailedItemIEs (RAB-FailedItemIEs) is a group of fields, used by [RABFailedList].
 type RABFailedItemIEs struct {
-	RABFailedItem RABFailedItem
+	RABFailedItem RABFailedItem // IE 34
 
 	Extra *asn1per.Extra
 }
 
-// RABFailedList is the ASN.1 type RAB-FailedList: size 1..256.
+// RABFailedList (RAB-FailedList) is a list of 1..256 items, used by [EnhancedRelocationCompleteConfirm] and 2 other types.
 type RABFailedList []RABFailedItemIEs
 
-// RABFailedListEnhRelocInfoRes is the ASN.1 type RAB-FailedList-EnhRelocInfoRes: size 1..256.
+// RABFailedListEnhRelocInfoRes (RAB-FailedList-EnhRelocInfoRes) is a list of 1..256 items, used by [RANAPEnhancedRelocationInformationResponse].
 type RABFailedListEnhRelocInfoRes []RABFailedItemEnhRelocInfoResIEs
 
-// RABFailedtoReportList is the ASN.1 type RAB-FailedtoReportList: size 1..256.
+// RABFailedtoReportList (RAB-FailedtoReportList) is a list of 1..256 items, used by [DataVolumeReport].
 type RABFailedtoReportList []RABsFailedToReportItemIEs
 
-// RABID is the ASN.1 type RAB-ID: 8 bits.
+// RABID (RAB-ID) is 8 bits as a number, used by [GERANIumodeRABFailedRABAssgntResponseItem] and 28 other types.
 type RABID uint8
 
-// RABModifyItem is the ASN.1 type RAB-ModifyItem.
+// RABModifyItem (RAB-ModifyItem) is a group of fields, used by [RABModifyItemIEs].
 type RABModifyItem struct {
-	RABID                       RABID
+	RABID                       RABID // 8 bits
 	RequestedRABParameterValues RequestedRABParameterValues
 
 	Extra *asn1per.Extra
 }
 
-// RABModifyItemIEs is the ASN.1 type RAB-ModifyItemIEs.
+// RABModifyItemIEs (RAB-ModifyItemIEs) is a group of fields, used by [RABModifyList].
 type RABModifyItemIEs struct {
-	RABModifyItem RABModifyItem
+	RABModifyItem RABModifyItem // IE 92
 
 	Extra *asn1per.Extra
 }
 
-// RABModifyList is the ASN.1 type RAB-ModifyList: size 1..256.
+// RABModifyList (RAB-ModifyList) is a list of 1..256 items, used by [RABModifyRequest].
 type RABModifyList []RABModifyItemIEs
 
-// RABModifyRequest is the ASN.1 type RAB-ModifyRequest.
+// RABModifyRequest (RAB-ModifyRequest) is the initiatingMessage of procedure 29, RAB-ModifyRequest, which has no answer.
 type RABModifyRequest struct {
-	RABModifyList RABModifyList
+	RABModifyList RABModifyList // IE 91; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// RABParameterExtendedGuaranteedBitrateList is the ASN.1 type RAB-Parameter-ExtendedGuaranteedBitrateList: size 1..2.
+func (v RABModifyRequest) String() string   { return perimpl.Brief(v) }
+func (v RABModifyRequest) GoString() string { return perimpl.Literal(v) }
+
+// RABParameterExtendedGuaranteedBitrateList (RAB-Parameter-ExtendedGuaranteedBitrateList) is a list of 1..2 items, used by [RABParameters].
 type RABParameterExtendedGuaranteedBitrateList []ExtendedGuaranteedBitrate
 
-// RABParameterExtendedMaxBitrateList is the ASN.1 type RAB-Parameter-ExtendedMaxBitrateList: size 1..2.
+// RABParameterExtendedMaxBitrateList (RAB-Parameter-ExtendedMaxBitrateList) is a list of 1..2 items, used by [RABParameters].
 type RABParameterExtendedMaxBitrateList []ExtendedMaxBitrate
 
-// RABParameterGuaranteedBitrateList is the ASN.1 type RAB-Parameter-GuaranteedBitrateList: size 1..2.
+// RABParameterGuaranteedBitrateList (RAB-Parameter-GuaranteedBitrateList) is a list of 1..2 items, used by [RABParameters].
 type RABParameterGuaranteedBitrateList []GuaranteedBitrate
 
-// RABParameterMaxBitrateList is the ASN.1 type RAB-Parameter-MaxBitrateList: size 1..2.
+// RABParameterMaxBitrateList (RAB-Parameter-MaxBitrateList) is a list of 1..2 items, used by [RABParameters].
 type RABParameterMaxBitrateList []MaxBitrate
 
-// RABParameters is the ASN.1 type RAB-Parameters.
+// RABParameters (RAB-Parameters) is a group of fields, used by [AltRABParameters] and 5 other types.
 type RABParameters struct {
 	TrafficClass                               TrafficClass
 	RABAsymmetryIndicator                      RABAsymmetryIndicator
-	MaxBitrate                                 RABParameterMaxBitrateList
-	GuaranteedBitRate                          RABParameterGuaranteedBitrateList // optional
+	MaxBitrate                                 RABParameterMaxBitrateList        // 1..2 items
+	GuaranteedBitRate                          RABParameterGuaranteedBitrateList // optional; 1..2 items
 	DeliveryOrder                              DeliveryOrder
-	MaxSDUSize                                 MaxSDUSize
-	SDUParameters                              SDUParameters
-	TransferDelay                              *TransferDelay                            // optional
-	TrafficHandlingPriority                    *TrafficHandlingPriority                  // optional
+	MaxSDUSize                                 MaxSDUSize                                // 0..32768
+	SDUParameters                              SDUParameters                             // 1..7 items
+	TransferDelay                              *TransferDelay                            // optional; 0..65535
+	TrafficHandlingPriority                    *TrafficHandlingPriority                  // optional; 0..15
 	AllocationOrRetentionPriority              *AllocationOrRetentionPriority            // optional
 	SourceStatisticsDescriptor                 *SourceStatisticsDescriptor               // optional
 	RelocationRequirement                      *RelocationRequirement                    // optional
-	SignallingIndication                       *SignallingIndication                     // optional
-	RABParameterExtendedGuaranteedBitrateList  RABParameterExtendedGuaranteedBitrateList // optional
-	RABParameterExtendedMaxBitrateList         RABParameterExtendedMaxBitrateList        // optional
-	RABParameterSupportedMaxBitrateList        SupportedRABParameterBitrateList          // optional
-	RABParameterSupportedGuaranteedBitrateList SupportedRABParameterBitrateList          // optional
+	SignallingIndication                       *SignallingIndication                     // IE 116; optional
+	RABParameterExtendedGuaranteedBitrateList  RABParameterExtendedGuaranteedBitrateList // IE 176; optional; 1..2 items
+	RABParameterExtendedMaxBitrateList         RABParameterExtendedMaxBitrateList        // IE 177; optional; 1..2 items
+	RABParameterSupportedMaxBitrateList        SupportedRABParameterBitrateList          // IE 219; optional; 1..2 items
+	RABParameterSupportedGuaranteedBitrateList SupportedRABParameterBitrateList          // IE 218; optional; 1..2 items
 
 	Extra *asn1per.Extra
 }
 
-// RABParametersList is the ASN.1 type RABParametersList: size 1..256.
+// RABParametersList is a list of 1..256 items, used by [RANAPEnhancedRelocationInformationRequest] and [RNSAPRelocationParameters].
 type RABParametersList []RABParametersListItem
 
-// RABParametersListItem is part of [RABParametersList].
+// RABParametersListItem is a group of fields, used by [RABParametersList].
 type RABParametersListItem struct {
-	RabId               RABID
+	RabId               RABID // 8 bits
 	CnDomain            CNDomainIndicator
-	RabDataVolumeReport RABDataVolumeReport // optional
+	RabDataVolumeReport RABDataVolumeReport // optional; 1..2 items
 	UpInformation       *UPInformation      // optional
 
 	Extra *asn1per.Extra
 }
 
-// RABQueuedItem is the ASN.1 type RAB-QueuedItem.
+// RABQueuedItem (RAB-QueuedItem) is a group of fields, used by [RABQueuedItemIEs].
 type RABQueuedItem struct {
-	RABID RABID
+	RABID RABID // 8 bits
 
 	Extra *asn1per.Extra
 }
 
-// RABQueuedItemIEs is the ASN.1 type RAB-QueuedItemIEs.
+// RABQueuedItemIEs (RAB-QueuedItemIEs) is a group of fields, used by [RABQueuedList].
 type RABQueuedItemIEs struct {
-	RABQueuedItem RABQueuedItem
+	RABQueuedItem RABQueuedItem // IE 37
 
 	Extra *asn1per.Extra
 }
 
-// RABQueuedList is the ASN.1 type RAB-QueuedList: size 1..256.
+// RABQueuedList (RAB-QueuedList) is a list of 1..256 items, used by [RABAssignmentResponse].
 type RABQueuedList []RABQueuedItemIEs
 
-// RABReleaseItem is the ASN.1 type RAB-ReleaseItem.
+// RABReleaseItem (RAB-ReleaseItem) is a group of fields, used by [RABReleaseItemIEs].
 type RABReleaseItem struct {
-	RABID RABID
+	RABID RABID // 8 bits
 	Cause Cause
 
 	Extra *asn1per.Extra
 }
 
-// RABReleaseItemIEs is the ASN.1 type RAB-ReleaseItemIEs.
+// RABReleaseItemIEs (RAB-ReleaseItemIEs) is a group of fields, used by [RABReleaseList].
 type RABReleaseItemIEs struct {
-	RABReleaseItem RABReleaseItem
+	RABReleaseItem RABReleaseItem // IE 40
 
 	Extra *asn1per.Extra
 }
 
-// RABReleaseList is the ASN.1 type RAB-ReleaseList: size 1..256.
+// RABReleaseList (RAB-ReleaseList) is a list of 1..256 items, used by [RABAssignmentRequest] and [RABReleaseRequest].
 type RABReleaseList []RABReleaseItemIEs
 
-// RABReleaseRequest is the ASN.1 type RAB-ReleaseRequest.
+// RABReleaseRequest (RAB-ReleaseRequest) is the initiatingMessage of procedure 10, RAB-ReleaseRequest, which has no answer.
 type RABReleaseRequest struct {
-	RABReleaseList RABReleaseList
+	RABReleaseList RABReleaseList // IE 41; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// RABReleasedItem is the ASN.1 type RAB-ReleasedItem.
+func (v RABReleaseRequest) String() string   { return perimpl.Brief(v) }
+func (v RABReleaseRequest) GoString() string { return perimpl.Literal(v) }
+
+// RABReleasedItem (RAB-ReleasedItem) is a group of fields, used by [RABReleasedItemIEs].
 type RABReleasedItem struct {
-	RABID                  RABID
-	DlDataVolumes          DataVolumeList          // optional
-	DLGTPPDUSequenceNumber *DLGTPPDUSequenceNumber // optional
-	ULGTPPDUSequenceNumber *ULGTPPDUSequenceNumber // optional
+	RABID                  RABID                   // 8 bits
+	DlDataVolumes          DataVolumeList          // optional; 1..2 items
+	DLGTPPDUSequenceNumber *DLGTPPDUSequenceNumber // optional; 0..65535
+	ULGTPPDUSequenceNumber *ULGTPPDUSequenceNumber // optional; 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// RABReleasedItemIEs is the ASN.1 type RAB-ReleasedItemIEs.
+// RABReleasedItemIEs (RAB-ReleasedItemIEs) is a group of fields, used by [RABReleasedList].
 type RABReleasedItemIEs struct {
-	RABReleasedItem RABReleasedItem
+	RABReleasedItem RABReleasedItem // IE 42
 
 	Extra *asn1per.Extra
 }
 
-// RABReleasedItemIuRelComp is the ASN.1 type RAB-ReleasedItem-IuRelComp.
+// RABReleasedItemIuRelComp (RAB-ReleasedItem-IuRelComp) is a group of fields, used by [RABReleasedItemIuRelCompIEs].
 type RABReleasedItemIuRelComp struct {
-	RABID                  RABID
-	DLGTPPDUSequenceNumber *DLGTPPDUSequenceNumber // optional
-	ULGTPPDUSequenceNumber *ULGTPPDUSequenceNumber // optional
+	RABID                  RABID                   // 8 bits
+	DLGTPPDUSequenceNumber *DLGTPPDUSequenceNumber // optional; 0..65535
+	ULGTPPDUSequenceNumber *ULGTPPDUSequenceNumber // optional; 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// RABReleasedItemIuRelCompIEs is the ASN.1 type RAB-ReleasedItem-IuRelComp-IEs.
+// RABReleasedItemIuRelCompIEs (RAB-ReleasedItem-IuRelComp-IEs) is a group of fields, used by [RABReleasedListIuRelComp].
 type RABReleasedItemIuRelCompIEs struct {
-	RABReleasedItemIuRelComp RABReleasedItemIuRelComp
+	RABReleasedItemIuRelComp RABReleasedItemIuRelComp // IE 87
 
 	Extra *asn1per.Extra
 }
 
-// RABReleasedList is the ASN.1 type RAB-ReleasedList: size 1..256.
+// RABReleasedList (RAB-ReleasedList) is a list of 1..256 items, used by [RABAssignmentResponse].
 type RABReleasedList []RABReleasedItemIEs
 
-// RABReleasedListIuRelComp is the ASN.1 type RAB-ReleasedList-IuRelComp: size 1..256.
+// RABReleasedListIuRelComp (RAB-ReleasedList-IuRelComp) is a list of 1..256 items, used by [IuReleaseComplete].
 type RABReleasedListIuRelComp []RABReleasedItemIuRelCompIEs
 
-// RABRelocationReleaseItem is the ASN.1 type RAB-RelocationReleaseItem.
+// RABRelocationReleaseItem (RAB-RelocationReleaseItem) is a group of fields, used by [RABRelocationReleaseItemIEs].
 type RABRelocationReleaseItem struct {
-	RABID RABID
+	RABID RABID // 8 bits
 
 	Extra *asn1per.Extra
 }
 
-// RABRelocationReleaseItemIEs is the ASN.1 type RAB-RelocationReleaseItemIEs.
+// RABRelocationReleaseItemIEs (RAB-RelocationReleaseItemIEs) is a group of fields, used by [RABRelocationReleaseList].
 type RABRelocationReleaseItemIEs struct {
-	RABRelocationReleaseItem RABRelocationReleaseItem
+	RABRelocationReleaseItem RABRelocationReleaseItem // IE 45
 
 	Extra *asn1per.Extra
 }
 
-// RABRelocationReleaseList is the ASN.1 type RAB-RelocationReleaseList: size 1..256.
+// RABRelocationReleaseList (RAB-RelocationReleaseList) is a list of 1..256 items, used by [RelocationCommand].
 type RABRelocationReleaseList []RABRelocationReleaseItemIEs
 
-// RABSetupItemEnhRelocInfoReq is the ASN.1 type RAB-SetupItem-EnhRelocInfoReq.
+// RABSetupItemEnhRelocInfoReq (RAB-SetupItem-EnhRelocInfoReq) is a group of fields, used by [RABSetupItemEnhRelocInfoReqIEs].
 type RABSetupItemEnhRelocInfoReq struct {
-	RABID                         RABID
+	RABID                         RABID // 8 bits
 	CNDomainIndicator             CNDomainIndicator
 	RABParameters                 RABParameters
 	DataVolumeReportingIndication *DataVolumeReportingIndication // optional
-	PDPTypeInformation            PDPTypeInformation             // optional
+	PDPTypeInformation            PDPTypeInformation             // optional; 1..2 items
 	UserPlaneInformation          UserPlaneInformation
 	DataForwardingInformation     *TNLInformationEnhRelInfoReq // optional
 	SourceSideIuULTNLInfo         *TNLInformationEnhRelInfoReq // optional
 	ServiceHandover               *ServiceHandover             // optional
 	AltRABParameters              *AltRABParameters            // optional
-	EUTRANServiceHandover         *EUTRANServiceHandover       // optional
-	PDPTypeInformationExtension   PDPTypeInformationExtension  // optional
+	EUTRANServiceHandover         *EUTRANServiceHandover       // IE 231; optional
+	PDPTypeInformationExtension   PDPTypeInformationExtension  // IE 238; optional; 1..2 items
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemEnhRelocInfoReqIEs is the ASN.1 type RAB-SetupItem-EnhRelocInfoReq-IEs.
+// RABSetupItemEnhRelocInfoReqIEs (RAB-SetupItem-EnhRelocInfoReq-IEs) is a group of fields, used by [RABSetupListEnhRelocInfoReq].
 type RABSetupItemEnhRelocInfoReqIEs struct {
-	RABSetupItemEnhRelocInfoReq RABSetupItemEnhRelocInfoReq
+	RABSetupItemEnhRelocInfoReq RABSetupItemEnhRelocInfoReq // IE 193
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemEnhRelocInfoRes is the ASN.1 type RAB-SetupItem-EnhRelocInfoRes.
+// RABSetupItemEnhRelocInfoRes (RAB-SetupItem-EnhRelocInfoRes) is a group of fields, used by [RABSetupItemEnhRelocInfoResIEs].
 type RABSetupItemEnhRelocInfoRes struct {
 	CNDomainIndicator         CNDomainIndicator
-	RABID                     RABID
+	RABID                     RABID                        // 8 bits
 	DataForwardingInformation *TNLInformationEnhRelInfoRes // optional
 	AssRABParameters          *AssRABParameters            // optional
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemEnhRelocInfoResIEs is the ASN.1 type RAB-SetupItem-EnhRelocInfoRes-IEs.
+// RABSetupItemEnhRelocInfoResIEs (RAB-SetupItem-EnhRelocInfoRes-IEs) is a group of fields, used by [RABSetupListEnhRelocInfoRes].
 type RABSetupItemEnhRelocInfoResIEs struct {
-	RABSetupItemEnhRelocInfoRes RABSetupItemEnhRelocInfoRes
+	RABSetupItemEnhRelocInfoRes RABSetupItemEnhRelocInfoRes // IE 195
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemEnhancedRelocCompleteReq is the ASN.1 type RAB-SetupItem-EnhancedRelocCompleteReq.
+// RABSetupItemEnhancedRelocCompleteReq (RAB-SetupItem-EnhancedRelocCompleteReq) is a group of fields, used by [RABSetupItemEnhancedRelocCompleteReqIEs].
 type RABSetupItemEnhancedRelocCompleteReq struct {
-	RABID                      RABID
-	TransportLayerAddressReq1  *TransportLayerAddress  // optional
+	RABID                      RABID                   // 8 bits
+	TransportLayerAddressReq1  *TransportLayerAddress  // optional; 1..160 bits (extensible)
 	IuTransportAssociationReq1 *IuTransportAssociation // optional
 	AssRABParameters           *AssRABParameters       // optional
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemEnhancedRelocCompleteReqIEs is the ASN.1 type RAB-SetupItem-EnhancedRelocCompleteReq-IEs.
+// RABSetupItemEnhancedRelocCompleteReqIEs (RAB-SetupItem-EnhancedRelocCompleteReq-IEs) is a group of fields, used by [RABSetupListEnhancedRelocCompleteReq].
 type RABSetupItemEnhancedRelocCompleteReqIEs struct {
-	RABSetupItemEnhancedRelocCompleteReq RABSetupItemEnhancedRelocCompleteReq
+	RABSetupItemEnhancedRelocCompleteReq RABSetupItemEnhancedRelocCompleteReq // IE 189
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemEnhancedRelocCompleteRes is the ASN.1 type RAB-SetupItem-EnhancedRelocCompleteRes.
+// RABSetupItemEnhancedRelocCompleteRes (RAB-SetupItem-EnhancedRelocCompleteRes) is a group of fields, used by [RABSetupItemEnhancedRelocCompleteResIEs].
 type RABSetupItemEnhancedRelocCompleteRes struct {
-	RABID                      RABID
+	RABID                      RABID          // 8 bits
 	RABParameters              *RABParameters // optional
 	UserPlaneInformation       UserPlaneInformation
-	TransportLayerAddressRes1  *TransportLayerAddress                      // optional
+	TransportLayerAddressRes1  *TransportLayerAddress                      // optional; 1..160 bits (extensible)
 	IuTransportAssociationRes1 *IuTransportAssociation                     // optional
-	Rab2beReleasedList         RABToBeReleasedListEnhancedRelocCompleteRes // optional
-	OffloadRABParameters       *OffloadRABParameters                       // optional
+	Rab2beReleasedList         RABToBeReleasedListEnhancedRelocCompleteRes // optional; 1..256 items
+	OffloadRABParameters       *OffloadRABParameters                       // IE 240; optional
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemEnhancedRelocCompleteResIEs is the ASN.1 type RAB-SetupItem-EnhancedRelocCompleteRes-IEs.
+// RABSetupItemEnhancedRelocCompleteResIEs (RAB-SetupItem-EnhancedRelocCompleteRes-IEs) is a group of fields, used by [RABSetupListEnhancedRelocCompleteRes].
 type RABSetupItemEnhancedRelocCompleteResIEs struct {
-	RABSetupItemEnhancedRelocCompleteRes RABSetupItemEnhancedRelocCompleteRes
+	RABSetupItemEnhancedRelocCompleteRes RABSetupItemEnhancedRelocCompleteRes // IE 191
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemRelocReq is the ASN.1 type RAB-SetupItem-RelocReq.
+// RABSetupItemRelocReq (RAB-SetupItem-RelocReq) is a group of fields, used by [RABSetupItemRelocReqIEs].
 type RABSetupItemRelocReq struct {
-	RABID                         RABID
-	NASSynchronisationIndicator   *NASSynchronisationIndicator // optional
+	RABID                         RABID                        // 8 bits
+	NASSynchronisationIndicator   *NASSynchronisationIndicator // optional; 4 bits
 	RABParameters                 RABParameters
 	DataVolumeReportingIndication *DataVolumeReportingIndication // optional
-	PDPTypeInformation            PDPTypeInformation             // optional
+	PDPTypeInformation            PDPTypeInformation             // optional; 1..2 items
 	UserPlaneInformation          UserPlaneInformation
-	TransportLayerAddress         TransportLayerAddress
+	TransportLayerAddress         TransportLayerAddress // 1..160 bits (extensible)
 	IuTransportAssociation        IuTransportAssociation
 	ServiceHandover               *ServiceHandover            // optional
-	AltRABParameters              *AltRABParameters           // optional
-	GERANBSCContainer             GERANBSCContainer           // optional
-	EUTRANServiceHandover         *EUTRANServiceHandover      // optional
-	PDPTypeInformationExtension   PDPTypeInformationExtension // optional
-	OffloadRABParameters          *OffloadRABParameters       // optional
+	AltRABParameters              *AltRABParameters           // IE 89; optional
+	GERANBSCContainer             GERANBSCContainer           // IE 107; optional
+	EUTRANServiceHandover         *EUTRANServiceHandover      // IE 231; optional
+	PDPTypeInformationExtension   PDPTypeInformationExtension // IE 238; optional; 1..2 items
+	OffloadRABParameters          *OffloadRABParameters       // IE 240; optional
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemRelocReqAck is the ASN.1 type RAB-SetupItem-RelocReqAck.
+// RABSetupItemRelocReqAck (RAB-SetupItem-RelocReqAck) is a group of fields, used by [RABSetupItemRelocReqAckIEs].
 type RABSetupItemRelocReqAck struct {
-	RABID                    RABID
-	TransportLayerAddress    *TransportLayerAddress  // optional
+	RABID                    RABID                   // 8 bits
+	TransportLayerAddress    *TransportLayerAddress  // optional; 1..160 bits (extensible)
 	IuTransportAssociation   *IuTransportAssociation // optional
-	AssRABParameters         *AssRABParameters       // optional
-	TransportLayerAddressIE  *TransportLayerAddress  // optional
-	IuTransportAssociationIE *IuTransportAssociation // optional
+	AssRABParameters         *AssRABParameters       // IE 90; optional
+	TransportLayerAddressIE  *TransportLayerAddress  // IE 67; optional; 1..160 bits (extensible)
+	IuTransportAssociationIE *IuTransportAssociation // IE 13; optional
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemRelocReqAckIEs is the ASN.1 type RAB-SetupItem-RelocReqAck-IEs.
+// RABSetupItemRelocReqAckIEs (RAB-SetupItem-RelocReqAck-IEs) is a group of fields, used by [RABSetupListRelocReqAck].
 type RABSetupItemRelocReqAckIEs struct {
-	RABSetupItemRelocReqAck RABSetupItemRelocReqAck
+	RABSetupItemRelocReqAck RABSetupItemRelocReqAck // IE 48
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupItemRelocReqIEs is the ASN.1 type RAB-SetupItem-RelocReq-IEs.
+// RABSetupItemRelocReqIEs (RAB-SetupItem-RelocReq-IEs) is a group of fields, used by [RABSetupListRelocReq].
 type RABSetupItemRelocReqIEs struct {
-	RABSetupItemRelocReq RABSetupItemRelocReq
+	RABSetupItemRelocReq RABSetupItemRelocReq // IE 47
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupListEnhRelocInfoReq is the ASN.1 type RAB-SetupList-EnhRelocInfoReq: size 1..256.
+// RABSetupListEnhRelocInfoReq (RAB-SetupList-EnhRelocInfoReq) is a list of 1..256 items, used by [RANAPEnhancedRelocationInformationRequest].
 type RABSetupListEnhRelocInfoReq []RABSetupItemEnhRelocInfoReqIEs
 
-// RABSetupListEnhRelocInfoRes is the ASN.1 type RAB-SetupList-EnhRelocInfoRes: size 1..256.
+// RABSetupListEnhRelocInfoRes (RAB-SetupList-EnhRelocInfoRes) is a list of 1..256 items, used by [RANAPEnhancedRelocationInformationResponse].
 type RABSetupListEnhRelocInfoRes []RABSetupItemEnhRelocInfoResIEs
 
-// RABSetupListEnhancedRelocCompleteReq is the ASN.1 type RAB-SetupList-EnhancedRelocCompleteReq: size 1..256.
+// RABSetupListEnhancedRelocCompleteReq (RAB-SetupList-EnhancedRelocCompleteReq) is a list of 1..256 items, used by [EnhancedRelocationCompleteRequest].
 type RABSetupListEnhancedRelocCompleteReq []RABSetupItemEnhancedRelocCompleteReqIEs
 
-// RABSetupListEnhancedRelocCompleteRes is the ASN.1 type RAB-SetupList-EnhancedRelocCompleteRes: size 1..256.
+// RABSetupListEnhancedRelocCompleteRes (RAB-SetupList-EnhancedRelocCompleteRes) is a list of 1..256 items, used by [EnhancedRelocationCompleteResponse].
 type RABSetupListEnhancedRelocCompleteRes []RABSetupItemEnhancedRelocCompleteResIEs
 
-// RABSetupListRelocReq is the ASN.1 type RAB-SetupList-RelocReq: size 1..256.
+// RABSetupListRelocReq (RAB-SetupList-RelocReq) is a list of 1..256 items, used by [RelocationRequest].
 type RABSetupListRelocReq []RABSetupItemRelocReqIEs
 
-// RABSetupListRelocReqAck is the ASN.1 type RAB-SetupList-RelocReqAck: size 1..256.
+// RABSetupListRelocReqAck (RAB-SetupList-RelocReqAck) is a list of 1..256 items, used by [RelocationRequestAcknowledge].
 type RABSetupListRelocReqAck []RABSetupItemRelocReqAckIEs
 
-// RABSetupOrModifiedItem is the ASN.1 type RAB-SetupOrModifiedItem.
+// RABSetupOrModifiedItem (RAB-SetupOrModifiedItem) is a group of fields, used by [RABSetupOrModifiedItemIEs].
 type RABSetupOrModifiedItem struct {
-	RABID                  RABID
-	TransportLayerAddress  *TransportLayerAddress  // optional
+	RABID                  RABID                   // 8 bits
+	TransportLayerAddress  *TransportLayerAddress  // optional; 1..160 bits (extensible)
 	IuTransportAssociation *IuTransportAssociation // optional
-	DlDataVolumes          DataVolumeList          // optional
-	AssRABParameters       *AssRABParameters       // optional
+	DlDataVolumes          DataVolumeList          // optional; 1..2 items
+	AssRABParameters       *AssRABParameters       // IE 90; optional
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupOrModifiedItemIEs is the ASN.1 type RAB-SetupOrModifiedItemIEs.
+// RABSetupOrModifiedItemIEs (RAB-SetupOrModifiedItemIEs) is a group of fields, used by [RABSetupOrModifiedList].
 type RABSetupOrModifiedItemIEs struct {
-	RABSetupOrModifiedItem RABSetupOrModifiedItem
+	RABSetupOrModifiedItem RABSetupOrModifiedItem // IE 51
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupOrModifiedList is the ASN.1 type RAB-SetupOrModifiedList: size 1..256.
+// RABSetupOrModifiedList (RAB-SetupOrModifiedList) is a list of 1..256 items, used by [RABAssignmentResponse].
 type RABSetupOrModifiedList []RABSetupOrModifiedItemIEs
 
-// RABSetupOrModifyItemFirst is the ASN.1 type RAB-SetupOrModifyItemFirst.
+// RABSetupOrModifyItemFirst (RAB-SetupOrModifyItemFirst) is a group of fields, used by [RAB_SetupOrModifyItem_IEsFirstValue].
 type RABSetupOrModifyItemFirst struct {
-	RABID                       RABID
-	NASSynchronisationIndicator *NASSynchronisationIndicator // optional
+	RABID                       RABID                        // 8 bits
+	NASSynchronisationIndicator *NASSynchronisationIndicator // optional; 4 bits
 	RABParameters               *RABParameters               // optional
 	UserPlaneInformation        *UserPlaneInformation        // optional
 	TransportLayerInformation   *TransportLayerInformation   // optional
 	ServiceHandover             *ServiceHandover             // optional
-	EUTRANServiceHandover       *EUTRANServiceHandover       // optional
-	CorrelationID               *CorrelationID               // optional
-	SIPTOCorrelationID          *CorrelationID               // optional
+	EUTRANServiceHandover       *EUTRANServiceHandover       // IE 231; optional
+	CorrelationID               *CorrelationID               // IE 242; optional
+	SIPTOCorrelationID          *CorrelationID               // IE 274; optional
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupOrModifyItemIEs is the ASN.1 type RAB-SetupOrModifyItem-IEs: size 0..65535.
+// RABSetupOrModifyItemIEs (RAB-SetupOrModifyItem-IEs) is a list of 0..65535 items, used by [RABSetupOrModifyList].
 type RABSetupOrModifyItemIEs []RAB_SetupOrModifyItem_IEs
 
-// RABSetupOrModifyItemSecond is the ASN.1 type RAB-SetupOrModifyItemSecond.
+// RABSetupOrModifyItemSecond (RAB-SetupOrModifyItemSecond) is a group of fields, used by [RAB_SetupOrModifyItem_IEsSecondValue].
 type RABSetupOrModifyItemSecond struct {
-	PDPTypeInformation            PDPTypeInformation             // optional
+	PDPTypeInformation            PDPTypeInformation             // optional; 1..2 items
 	DataVolumeReportingIndication *DataVolumeReportingIndication // optional
-	DlGTPPDUSequenceNumber        *DLGTPPDUSequenceNumber        // optional
-	UlGTPPDUSequenceNumber        *ULGTPPDUSequenceNumber        // optional
-	DlNPDUSequenceNumber          *DLNPDUSequenceNumber          // optional
-	UlNPDUSequenceNumber          *ULNPDUSequenceNumber          // optional
-	AltRABParameters              *AltRABParameters              // optional
-	GERANBSCContainer             GERANBSCContainer              // optional
-	PDPTypeInformationExtension   PDPTypeInformationExtension    // optional
-	OffloadRABParameters          *OffloadRABParameters          // optional
+	DlGTPPDUSequenceNumber        *DLGTPPDUSequenceNumber        // optional; 0..65535
+	UlGTPPDUSequenceNumber        *ULGTPPDUSequenceNumber        // optional; 0..65535
+	DlNPDUSequenceNumber          *DLNPDUSequenceNumber          // optional; 0..65535
+	UlNPDUSequenceNumber          *ULNPDUSequenceNumber          // optional; 0..65535
+	AltRABParameters              *AltRABParameters              // IE 89; optional
+	GERANBSCContainer             GERANBSCContainer              // IE 107; optional
+	PDPTypeInformationExtension   PDPTypeInformationExtension    // IE 238; optional; 1..2 items
+	OffloadRABParameters          *OffloadRABParameters          // IE 240; optional
 
 	Extra *asn1per.Extra
 }
 
-// RABSetupOrModifyList is the ASN.1 type RAB-SetupOrModifyList: size 1..256.
+// RABSetupOrModifyList (RAB-SetupOrModifyList) is a list of 1..256 items, used by [RABAssignmentRequest].
 type RABSetupOrModifyList []RABSetupOrModifyItemIEs
 
-// RABSubflowCombinationBitRate is the ASN.1 type RAB-SubflowCombinationBitRate: 0..16000000.
+// RABSubflowCombinationBitRate (RAB-SubflowCombinationBitRate) is a number in 0..16000000, used by [SDUFormatInformationParametersItem].
 type RABSubflowCombinationBitRate uint32
 
-// RABToBeReleasedItemEnhancedRelocCompleteRes is the ASN.1 type RAB-ToBeReleasedItem-EnhancedRelocCompleteRes.
+// RABToBeReleasedItemEnhancedRelocCompleteRes (RAB-ToBeReleasedItem-EnhancedRelocCompleteRes) is a group of fields, used by [RABToBeReleasedItemEnhancedRelocCompleteResIEs].
 type RABToBeReleasedItemEnhancedRelocCompleteRes struct {
-	RABID RABID
+	RABID RABID // 8 bits
 	Cause Cause
 
 	Extra *asn1per.Extra
 }
 
-// RABToBeReleasedItemEnhancedRelocCompleteResIEs is the ASN.1 type RAB-ToBeReleasedItem-EnhancedRelocCompleteRes-IEs.
+// RABToBeReleasedItemEnhancedRelocCompleteResIEs (RAB-ToBeReleasedItem-EnhancedRelocCompleteRes-IEs) is a group of fields, used by [RABToBeReleasedListEnhancedRelocCompleteRes].
 type RABToBeReleasedItemEnhancedRelocCompleteResIEs struct {
-	RABToBeReleasedItemEnhancedRelocCompleteRes RABToBeReleasedItemEnhancedRelocCompleteRes
+	RABToBeReleasedItemEnhancedRelocCompleteRes RABToBeReleasedItemEnhancedRelocCompleteRes // IE 209
 
 	Extra *asn1per.Extra
 }
 
-// RABToBeReleasedListEnhancedRelocCompleteRes is the ASN.1 type RAB-ToBeReleasedList-EnhancedRelocCompleteRes: size 1..256.
+// RABToBeReleasedListEnhancedRelocCompleteRes (RAB-ToBeReleasedList-EnhancedRelocCompleteRes) is a list of 1..256 items, used by [EnhancedRelocationCompleteResponse] and [RABSetupItemEnhancedRelocCompleteRes].
 type RABToBeReleasedListEnhancedRelocCompleteRes []RABToBeReleasedItemEnhancedRelocCompleteResIEs
 
-// RABTrCHMapping is the ASN.1 type RAB-TrCH-Mapping: size 1..256.
+// RABTrCHMapping (RAB-TrCH-Mapping) is a list of 1..256 items, used by [SourceRNCToTargetRNCTransparentContainer].
 type RABTrCHMapping []RABTrCHMappingItem
 
-// RABTrCHMappingItem is the ASN.1 type RAB-TrCH-MappingItem.
+// RABTrCHMappingItem (RAB-TrCH-MappingItem) is a group of fields, used by [RABTrCHMapping].
 type RABTrCHMappingItem struct {
-	RABID             RABID
-	TrCHIDList        TrCHIDList
-	CNDomainIndicator *CNDomainIndicator // optional
+	RABID             RABID              // 8 bits
+	TrCHIDList        TrCHIDList         // 1..7 items
+	CNDomainIndicator *CNDomainIndicator // IE 3; optional
 
 	Extra *asn1per.Extra
 }
 
-// RAB_SetupOrModifyItem_IEs is the ASN.1 type RAB-SetupOrModifyItem-IEs.
+// RAB_SetupOrModifyItem_IEs (RAB-SetupOrModifyItem-IEs) is a group of fields, used by [RABSetupOrModifyItemIEs].
 type RAB_SetupOrModifyItem_IEs struct {
-	Id                ProtocolIEID
+	Id                ProtocolIEID // 0..65535
 	FirstCriticality  Criticality
 	FirstValue        RAB_SetupOrModifyItem_IEsFirstValue
 	SecondCriticality Criticality
 	SecondValue       RAB_SetupOrModifyItem_IEsSecondValue
 }
 
-// RAB_SetupOrModifyItem_IEsFirstValue is part of [RAB_SetupOrModifyItem_IEs].
-// The field that is set must be the one that the id beside it selects.
+// RAB_SetupOrModifyItem_IEsFirstValue is a choice, used by [RAB_SetupOrModifyItem_IEs]. The field that is set must be the one that the id beside it selects.
 type RAB_SetupOrModifyItem_IEsFirstValue struct {
 	RABSetupOrModifyItem *RABSetupOrModifyItemFirst
 
 	Unknown []byte
 }
 
-// RAB_SetupOrModifyItem_IEsSecondValue is part of [RAB_SetupOrModifyItem_IEs].
-// The field that is set must be the one that the id beside it selects.
+func (v RAB_SetupOrModifyItem_IEsFirstValue) String() string   { return perimpl.Brief(v) }
+func (v RAB_SetupOrModifyItem_IEsFirstValue) GoString() string { return perimpl.Literal(v) }
+
+// RAB_SetupOrModifyItem_IEsSecondValue is a choice, used by [RAB_SetupOrModifyItem_IEs]. The field that is set must be the one that the id beside it selects.
 type RAB_SetupOrModifyItem_IEsSecondValue struct {
 	RABSetupOrModifyItem *RABSetupOrModifyItemSecond
 
 	Unknown []byte
 }
 
-// RABased is the ASN.1 type RABased.
+func (v RAB_SetupOrModifyItem_IEsSecondValue) String() string   { return perimpl.Brief(v) }
+func (v RAB_SetupOrModifyItem_IEsSecondValue) GoString() string { return perimpl.Literal(v) }
+
+// RABased is a group of fields, used by [AreaScopeForUEApplicationLayerMeasurementConfiguration] and [MDTAreaScope].
 type RABased struct {
-	RaiList RAIList
+	RaiList RAIList // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// RABsContextFailedtoTransferItem is the ASN.1 type RABs-ContextFailedtoTransferItem.
+// RABsContextFailedtoTransferItem (RABs-ContextFailedtoTransferItem) is a group of fields, used by [RABsContextFailedtoTransferItemIEs].
 type RABsContextFailedtoTransferItem struct {
-	RABID RABID
+	RABID RABID // 8 bits
 	Cause Cause
 
 	Extra *asn1per.Extra
 }
 
-// RABsContextFailedtoTransferItemIEs is the ASN.1 type RABs-ContextFailedtoTransferItemIEs.
+// RABsContextFailedtoTransferItemIEs (RABs-ContextFailedtoTransferItemIEs) is a group of fields, used by [RABContextFailedtoTransferList].
 type RABsContextFailedtoTransferItemIEs struct {
-	RABContextFailedtoTransferItem RABsContextFailedtoTransferItem
+	RABContextFailedtoTransferItem RABsContextFailedtoTransferItem // IE 84
 
 	Extra *asn1per.Extra
 }
 
-// RABsFailedToReportItem is the ASN.1 type RABs-failed-to-reportItem.
+// RABsFailedToReportItem (RABs-failed-to-reportItem) is a group of fields, used by [RABsFailedToReportItemIEs].
 type RABsFailedToReportItem struct {
-	RABID RABID
+	RABID RABID // 8 bits
 	Cause Cause
 
 	Extra *asn1per.Extra
 }
 
-// RABsFailedToReportItemIEs is the ASN.1 type RABs-failed-to-reportItemIEs.
+// RABsFailedToReportItemIEs (RABs-failed-to-reportItemIEs) is a group of fields, used by [RABFailedtoReportList].
 type RABsFailedToReportItemIEs struct {
-	RABFailedtoReportItem RABsFailedToReportItem
+	RABFailedtoReportItem RABsFailedToReportItem // IE 71
 
 	Extra *asn1per.Extra
 }
 
-// RAC is the ASN.1 type RAC.
+// RAC is 1 octet, used by [AdditionalCSPSCoordinationInformation] and 9 other types.
 type RAC [1]byte
 
-// RAI is the ASN.1 type RAI.
+// RAI is a group of fields, used by [PagingAreaID] and [RAIList].
 type RAI struct {
 	LAI LAI
 	RAC RAC
@@ -3878,11 +4089,10 @@ type RAI struct {
 	Extra *asn1per.Extra
 }
 
-// RAIList is the ASN.1 type RAI-List: size 1..8.
+// RAIList (RAI-List) is a list of 1..8 items, used by [RABased].
 type RAIList []RAI
 
-// RAListofIdleModeUEs is the ASN.1 type RAListofIdleModeUEs.
-// Exactly one field is set.
+// RAListofIdleModeUEs is a choice, used by [MBMSSessionStart]. Exactly one field is set.
 type RAListofIdleModeUEs struct {
 	NotEmptyRAListofIdleModeUEs  *NotEmptyRAListofIdleModeUEs
 	EmptyFullRAListofIdleModeUEs *RAListofIdleModeUEsEmptyFullRAListofIdleModeUEs
@@ -3890,7 +4100,10 @@ type RAListofIdleModeUEs struct {
 	Unknown *asn1per.Addition
 }
 
-// RAListofIdleModeUEsEmptyFullRAListofIdleModeUEs is part of [RAListofIdleModeUEs].
+func (v RAListofIdleModeUEs) String() string   { return perimpl.Brief(v) }
+func (v RAListofIdleModeUEs) GoString() string { return perimpl.Literal(v) }
+
+// RAListofIdleModeUEsEmptyFullRAListofIdleModeUEs is an extensible enumeration, used by [RAListofIdleModeUEs].
 type RAListofIdleModeUEsEmptyFullRAListofIdleModeUEs uint16
 
 // The values of [RAListofIdleModeUEsEmptyFullRAListofIdleModeUEs].
@@ -3904,53 +4117,62 @@ func (v RAListofIdleModeUEsEmptyFullRAListofIdleModeUEs) String() string {
 	return perimpl.Item("RAListofIdleModeUEsEmptyFullRAListofIdleModeUEs", "emptylist fulllist", int(v))
 }
 
-// RAListwithNoIdleModeUEsAnyMore is the ASN.1 type RAListwithNoIdleModeUEsAnyMore: size 1..65536.
+// RAListwithNoIdleModeUEsAnyMore is a list of 1..65536 items, used by [DeltaRAListofIdleModeUEs].
 type RAListwithNoIdleModeUEsAnyMore []RAC
 
-// RANAPEnhancedRelocationInformationRequest is the ASN.1 type RANAP-EnhancedRelocationInformationRequest.
+// RANAPEnhancedRelocationInformationRequest (RANAP-EnhancedRelocationInformationRequest) is the initiatingMessage of procedure 45, RANAPenhancedRelocation, which also has [RANAPEnhancedRelocationInformationResponse].
 type RANAPEnhancedRelocationInformationRequest struct {
-	SourceToTargetTransparentContainer SourceRNCToTargetRNCTransparentContainer
-	OldIuSigConIdCS                    *IuSignallingConnectionIdentifier // optional
-	GlobalCNIDCS                       *GlobalCNID                       // optional
-	OldIuSigConIdPS                    *IuSignallingConnectionIdentifier // optional
-	GlobalCNIDPS                       *GlobalCNID                       // optional
-	RABSetupListEnhRelocInfoReq        RABSetupListEnhRelocInfoReq       // optional
-	SNAAccessInformation               *SNAAccessInformation             // optional
-	UESBIIu                            *UESBIIu                          // optional
-	SelectedPLMNID                     *PLMNidentity                     // optional
-	CNMBMSLinkingInformation           *CNMBMSLinkingInformation         // optional
-	IntegrityProtectionInformation     *IntegrityProtectionInformation   // optional
-	EncryptionInformation              *EncryptionInformation            // optional
-	UEAggregateMaximumBitRate          *UEAggregateMaximumBitRate        // optional
-	RABParametersList                  RABParametersList                 // optional
-	CSGId                              *CSGId                            // optional
-	CSGMembershipStatus                *CSGMembershipStatus              // optional
-	AnchorPLMNID                       *PLMNidentity                     // optional
+	SourceToTargetTransparentContainer SourceRNCToTargetRNCTransparentContainer // IE 61
+	OldIuSigConIdCS                    *IuSignallingConnectionIdentifier        // IE 204; optional; 24 bits
+	GlobalCNIDCS                       *GlobalCNID                              // IE 206; optional
+	OldIuSigConIdPS                    *IuSignallingConnectionIdentifier        // IE 205; optional; 24 bits
+	GlobalCNIDPS                       *GlobalCNID                              // IE 207; optional
+	RABSetupListEnhRelocInfoReq        RABSetupListEnhRelocInfoReq              // IE 192; optional; 1..256 items
+	SNAAccessInformation               *SNAAccessInformation                    // IE 105; optional
+	UESBIIu                            *UESBIIu                                 // IE 118; optional
+	SelectedPLMNID                     *PLMNidentity                            // IE 127; optional
+	CNMBMSLinkingInformation           *CNMBMSLinkingInformation                // IE 133; optional
+	IntegrityProtectionInformation     *IntegrityProtectionInformation          // IE 12; optional
+	EncryptionInformation              *EncryptionInformation                   // IE 11; optional
+	UEAggregateMaximumBitRate          *UEAggregateMaximumBitRate               // IE 233; optional
+	RABParametersList                  RABParametersList                        // IE 248; optional; 1..256 items
+	CSGId                              *CSGId                                   // IE 203; optional; 27 bits
+	CSGMembershipStatus                *CSGMembershipStatus                     // IE 234; optional
+	AnchorPLMNID                       *PLMNidentity                            // IE 261; optional
 
 	Extra *asn1per.Extra
 }
 
-// RANAPEnhancedRelocationInformationResponse is the ASN.1 type RANAP-EnhancedRelocationInformationResponse.
+func (v RANAPEnhancedRelocationInformationRequest) String() string   { return perimpl.Brief(v) }
+func (v RANAPEnhancedRelocationInformationRequest) GoString() string { return perimpl.Literal(v) }
+
+// RANAPEnhancedRelocationInformationResponse (RANAP-EnhancedRelocationInformationResponse) is the successfulOutcome of procedure 45, RANAPenhancedRelocation, which also has [RANAPEnhancedRelocationInformationRequest].
 type RANAPEnhancedRelocationInformationResponse struct {
-	TargetToSourceTransparentContainer *TargetRNCToSourceRNCTransparentContainer // optional
-	RABSetupListEnhRelocInfoRes        RABSetupListEnhRelocInfoRes               // optional
-	RABFailedListEnhRelocInfoRes       RABFailedListEnhRelocInfoRes              // optional
-	CriticalityDiagnostics             *CriticalityDiagnostics                   // optional
+	TargetToSourceTransparentContainer *TargetRNCToSourceRNCTransparentContainer // IE 63; optional
+	RABSetupListEnhRelocInfoRes        RABSetupListEnhRelocInfoRes               // IE 194; optional; 1..256 items
+	RABFailedListEnhRelocInfoRes       RABFailedListEnhRelocInfoRes              // IE 197; optional; 1..256 items
+	CriticalityDiagnostics             *CriticalityDiagnostics                   // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// RANAPRelocationInformation is the ASN.1 type RANAP-RelocationInformation.
+func (v RANAPEnhancedRelocationInformationResponse) String() string   { return perimpl.Brief(v) }
+func (v RANAPEnhancedRelocationInformationResponse) GoString() string { return perimpl.Literal(v) }
+
+// RANAPRelocationInformation (RANAP-RelocationInformation) is the initiatingMessage of procedure 28, RANAP-Relocation, which has no answer.
 type RANAPRelocationInformation struct {
-	DirectTransferInformationListRANAPRelocInf DirectTransferInformationListRANAPRelocInf // optional
-	RABContextListRANAPRelocInf                RABContextListRANAPRelocInf                // optional
-	SourceRNCPDCPContextInfo                   RRCContainer                               // optional
-	RNSAPRelocationParameters                  *RNSAPRelocationParameters                 // optional
+	DirectTransferInformationListRANAPRelocInf DirectTransferInformationListRANAPRelocInf // IE 81; optional; 1..15 items
+	RABContextListRANAPRelocInf                RABContextListRANAPRelocInf                // IE 83; optional; 1..256 items
+	SourceRNCPDCPContextInfo                   RRCContainer                               // IE 103; optional
+	RNSAPRelocationParameters                  *RNSAPRelocationParameters                 // IE 247; optional
 
 	Extra *asn1per.Extra
 }
 
-// RATType is the ASN.1 type RAT-Type.
+func (v RANAPRelocationInformation) String() string   { return perimpl.Brief(v) }
+func (v RANAPRelocationInformation) GoString() string { return perimpl.Literal(v) }
+
+// RATType (RAT-Type) is an extensible enumeration, used by [SRNSContextRequest].
 type RATType uint16
 
 // The values of [RATType].
@@ -3962,14 +4184,13 @@ const (
 // String returns the value's ASN.1 name.
 func (v RATType) String() string { return perimpl.Item("RATType", "utran geran", int(v)) }
 
-// RAofIdleModeUEs is the ASN.1 type RAofIdleModeUEs: size 1..65536.
+// RAofIdleModeUEs is a list of 1..65536 items, used by [NotEmptyRAListofIdleModeUEs].
 type RAofIdleModeUEs []RAC
 
-// RIMInformation is the ASN.1 type RIMInformation.
+// RIMInformation is any number of octets, used by [RIMTransfer].
 type RIMInformation []byte
 
-// RIMRoutingAddress is the ASN.1 type RIMRoutingAddress.
-// Exactly one field is set.
+// RIMRoutingAddress is a choice, used by [RIMTransfer]. Exactly one field is set.
 type RIMRoutingAddress struct {
 	TargetRNCID *TargetRNCID
 	GERANCellID *GERANCellID
@@ -3978,7 +4199,10 @@ type RIMRoutingAddress struct {
 	Unknown *asn1per.Addition
 }
 
-// RIMTransfer is the ASN.1 type RIM-Transfer.
+func (v RIMRoutingAddress) String() string   { return perimpl.Brief(v) }
+func (v RIMRoutingAddress) GoString() string { return perimpl.Literal(v) }
+
+// RIMTransfer (RIM-Transfer) is a group of fields, used by [InterSystemInformationTransferType].
 type RIMTransfer struct {
 	RIMInformation    RIMInformation
 	RIMRoutingAddress *RIMRoutingAddress // optional
@@ -3986,23 +4210,23 @@ type RIMTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// RNCID is the ASN.1 type RNC-ID: 0..4095.
+// RNCID (RNC-ID) is a number in 0..4095, used by [GlobalRNCID] and 2 other types.
 type RNCID uint16
 
-// RNCTraceInformation is the ASN.1 type RNCTraceInformation.
+// RNCTraceInformation is a group of fields, used by [InformationTransferType].
 type RNCTraceInformation struct {
-	TraceReference                 TraceReference
+	TraceReference                 TraceReference // 2..3 octets
 	TraceActivationIndicator       RNCTraceInformationTraceActivationIndicator
 	EquipmentsToBeTraced           *EquipmentsToBeTraced           // optional
-	TraceRecordingSessionReference *TraceRecordingSessionReference // optional
-	IMSI                           IMSI                            // optional
-	TraceCollectionEntityIPAddess  *TransportLayerAddress          // optional
-	ServingCellIdentifier          *UTRANCellID                    // optional
+	TraceRecordingSessionReference *TraceRecordingSessionReference // IE 255; optional; 0..65535
+	IMSI                           IMSI                            // IE 256; optional; 3..8 octets
+	TraceCollectionEntityIPAddess  *TransportLayerAddress          // IE 251; optional; 1..160 bits (extensible)
+	ServingCellIdentifier          *UTRANCellID                    // IE 270; optional
 
 	Extra *asn1per.Extra
 }
 
-// RNCTraceInformationTraceActivationIndicator is part of [RNCTraceInformation].
+// RNCTraceInformationTraceActivationIndicator is an enumeration, used by [RNCTraceInformation].
 type RNCTraceInformationTraceActivationIndicator uint8
 
 // The values of [RNCTraceInformationTraceActivationIndicator].
@@ -4016,9 +4240,9 @@ func (v RNCTraceInformationTraceActivationIndicator) String() string {
 	return perimpl.Item("RNCTraceInformationTraceActivationIndicator", "activated deactivated", int(v))
 }
 
-// RNSAPRelocationParameters is the ASN.1 type RNSAPRelocationParameters.
+// RNSAPRelocationParameters is a group of fields, used by [RANAPRelocationInformation].
 type RNSAPRelocationParameters struct {
-	RabParmetersList  RABParametersList                     // optional
+	RabParmetersList  RABParametersList                     // optional; 1..256 items
 	LocationReporting *LocationReportingTransferInformation // optional
 	TraceInformation  *TraceInformation                     // optional
 	SourceSAI         *SAI                                  // optional
@@ -4026,19 +4250,19 @@ type RNSAPRelocationParameters struct {
 	Extra *asn1per.Extra
 }
 
-// RRCContainer is the ASN.1 type RRC-Container.
+// RRCContainer (RRC-Container) is any number of octets, used by [ForwardSRNSContext] and 3 other types.
 type RRCContainer []byte
 
-// RSRQExtension is the ASN.1 type RSRQ-Extension: -30..46 or more in a later version.
+// RSRQExtension (RSRQ-Extension) is a number in -30..46 (extensible), used by [IRATMeasurementConfiguration].
 type RSRQExtension int64
 
-// RSRQType is the ASN.1 type RSRQ-Type.
+// RSRQType (RSRQ-Type) is a group of fields, used by [IRATMeasurementConfiguration].
 type RSRQType struct {
 	AllSymbols bool
 	WideBand   bool
 }
 
-// RSRVCCHOIndication is the ASN.1 type RSRVCC-HO-Indication.
+// RSRVCCHOIndication (RSRVCC-HO-Indication) is an extensible enumeration, used by [RelocationRequired].
 type RSRVCCHOIndication uint16
 
 // The values of [RSRVCCHOIndication].
@@ -4051,15 +4275,15 @@ func (v RSRVCCHOIndication) String() string {
 	return perimpl.Item("RSRVCCHOIndication", "ps-only", int(v))
 }
 
-// RSRVCCInformation is the ASN.1 type RSRVCC-Information.
+// RSRVCCInformation (RSRVCC-Information) is a group of fields, used by [RelocationCommand].
 type RSRVCCInformation struct {
 	Nonce          [16]byte
-	IMSInformation []byte // size 1..32
+	IMSInformation []byte // 1..32 octets
 
 	Extra *asn1per.Extra
 }
 
-// RSRVCCOperationPossible is the ASN.1 type RSRVCC-Operation-Possible.
+// RSRVCCOperationPossible (RSRVCC-Operation-Possible) is an extensible enumeration, used by [CommonID].
 type RSRVCCOperationPossible uint16
 
 // The values of [RSRVCCOperationPossible].
@@ -4072,10 +4296,10 @@ func (v RSRVCCOperationPossible) String() string {
 	return perimpl.Item("RSRVCCOperationPossible", "rsrvcc-possible", int(v))
 }
 
-// RTLoadValue is the ASN.1 type RTLoadValue: 0..100.
+// RTLoadValue is a number in 0..100, used by [CellLoadInformation].
 type RTLoadValue uint8
 
-// RedirectionCompleted is the ASN.1 type RedirectionCompleted.
+// RedirectionCompleted is an extensible enumeration, used by [DirectTransfer].
 type RedirectionCompleted uint16
 
 // The values of [RedirectionCompleted].
@@ -4088,18 +4312,18 @@ func (v RedirectionCompleted) String() string {
 	return perimpl.Item("RedirectionCompleted", "redirection-completed", int(v))
 }
 
-// RedirectionIndication is the ASN.1 type RedirectionIndication.
+// RedirectionIndication is a group of fields, used by [DirectTransfer].
 type RedirectionIndication struct {
-	NASPDU                                NASPDU
-	RejectCauseValue                      RejectCauseValue
-	NASSequenceNumber                     *NASSequenceNumber                     // optional
-	PermanentNASUEID                      *PermanentNASUEID                      // optional
-	AdditionalCSPSCoordinationInformation *AdditionalCSPSCoordinationInformation // optional
+	NASPDU                                NASPDU                                 // IE 16
+	RejectCauseValue                      RejectCauseValue                       // IE 131
+	NASSequenceNumber                     *NASSequenceNumber                     // IE 130; optional; 2 bits
+	PermanentNASUEID                      *PermanentNASUEID                      // IE 23; optional
+	AdditionalCSPSCoordinationInformation *AdditionalCSPSCoordinationInformation // IE 280; optional
 
 	Extra *asn1per.Extra
 }
 
-// RejectCauseValue is the ASN.1 type RejectCauseValue.
+// RejectCauseValue is an extensible enumeration, used by [RedirectionIndication].
 type RejectCauseValue uint16
 
 // The values of [RejectCauseValue].
@@ -4119,130 +4343,160 @@ func (v RejectCauseValue) String() string {
 	return perimpl.Item("RejectCauseValue", "pLMN-Not-Allowed location-Area-Not-Allowed roaming-Not-Allowed-In-This-Location-Area no-Suitable-Cell-In-Location-Area gPRS-Services-Not-Allowed-In-This-PLMN cS-PS-coordination-required network-failure not-authorized-for-this-CSG", int(v))
 }
 
-// RelocationCancel is the ASN.1 type RelocationCancel.
+// RelocationCancel is the initiatingMessage of procedure 4, RelocationCancel, which also has [RelocationCancelAcknowledge].
 type RelocationCancel struct {
-	Cause Cause
+	Cause Cause // IE 4
 
 	Extra *asn1per.Extra
 }
 
-// RelocationCancelAcknowledge is the ASN.1 type RelocationCancelAcknowledge.
+func (v RelocationCancel) String() string   { return perimpl.Brief(v) }
+func (v RelocationCancel) GoString() string { return perimpl.Literal(v) }
+
+// RelocationCancelAcknowledge is the successfulOutcome of procedure 4, RelocationCancel, which also has [RelocationCancel].
 type RelocationCancelAcknowledge struct {
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// RelocationCommand is the ASN.1 type RelocationCommand.
+func (v RelocationCancelAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v RelocationCancelAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// RelocationCommand is the successfulOutcome of procedure 2, RelocationPreparation, which also has [RelocationRequired] and [RelocationPreparationFailure].
 type RelocationCommand struct {
-	TargetToSourceTransparentContainer         TargetToSourceTransparentContainer          // optional
-	L3Information                              L3Information                               // optional
-	RABRelocationReleaseList                   RABRelocationReleaseList                    // optional
-	RABDataForwardingList                      RABDataForwardingList                       // optional
-	CriticalityDiagnostics                     *CriticalityDiagnostics                     // optional
-	InterSystemInformationTransparentContainer *InterSystemInformationTransparentContainer // optional
-	TargetBSSToSourceBSSTransparentContainer   TargetBSSToSourceBSSTransparentContainer    // optional
-	SRVCCInformation                           *SRVCCInformation                           // optional
-	RSRVCCInformation                          *RSRVCCInformation                          // optional
+	TargetToSourceTransparentContainer         TargetToSourceTransparentContainer          // IE 63; optional
+	L3Information                              L3Information                               // IE 14; optional
+	RABRelocationReleaseList                   RABRelocationReleaseList                    // IE 46; optional; 1..256 items
+	RABDataForwardingList                      RABDataForwardingList                       // IE 28; optional; 1..256 items
+	CriticalityDiagnostics                     *CriticalityDiagnostics                     // IE 9; optional
+	InterSystemInformationTransparentContainer *InterSystemInformationTransparentContainer // IE 99; optional
+	TargetBSSToSourceBSSTransparentContainer   TargetBSSToSourceBSSTransparentContainer    // IE 162; optional
+	SRVCCInformation                           *SRVCCInformation                           // IE 227; optional
+	RSRVCCInformation                          *RSRVCCInformation                          // IE 260; optional
 
 	Extra *asn1per.Extra
 }
 
-// RelocationComplete is the ASN.1 type RelocationComplete.
+func (v RelocationCommand) String() string   { return perimpl.Brief(v) }
+func (v RelocationCommand) GoString() string { return perimpl.Literal(v) }
+
+// RelocationComplete is the initiatingMessage of procedure 13, RelocationComplete, which has no answer.
 type RelocationComplete struct {
-	HigherBitratesThan16MbpsFlag *HigherBitratesThan16MbpsFlag // optional
-	TunnelInformationForBBF      *TunnelInformation            // optional
-	LHNID                        LHNID                         // optional
+	HigherBitratesThan16MbpsFlag *HigherBitratesThan16MbpsFlag // IE 250; optional
+	TunnelInformationForBBF      *TunnelInformation            // IE 262; optional
+	LHNID                        LHNID                         // IE 275; optional; 32..256 octets
 
 	Extra *asn1per.Extra
 }
 
-// RelocationDetect is the ASN.1 type RelocationDetect.
+func (v RelocationComplete) String() string   { return perimpl.Brief(v) }
+func (v RelocationComplete) GoString() string { return perimpl.Literal(v) }
+
+// RelocationDetect is the initiatingMessage of procedure 12, RelocationDetect, which has no answer.
 type RelocationDetect struct {
 	Extra *asn1per.Extra
 }
 
-// RelocationFailure is the ASN.1 type RelocationFailure.
+func (v RelocationDetect) String() string   { return perimpl.Brief(v) }
+func (v RelocationDetect) GoString() string { return perimpl.Literal(v) }
+
+// RelocationFailure is the unsuccessfulOutcome of procedure 3, RelocationResourceAllocation, which also has [RelocationRequest] and [RelocationRequestAcknowledge].
 type RelocationFailure struct {
-	Cause                     Cause
-	CriticalityDiagnostics    *CriticalityDiagnostics   // optional
-	NewBSSToOldBSSInformation NewBSSToOldBSSInformation // optional
-	GERANClassmark            GERANClassmark            // optional
+	Cause                     Cause                     // IE 4
+	CriticalityDiagnostics    *CriticalityDiagnostics   // IE 9; optional
+	NewBSSToOldBSSInformation NewBSSToOldBSSInformation // IE 100; optional
+	GERANClassmark            GERANClassmark            // IE 108; optional
 
 	Extra *asn1per.Extra
 }
 
-// RelocationPreparationFailure is the ASN.1 type RelocationPreparationFailure.
+func (v RelocationFailure) String() string   { return perimpl.Brief(v) }
+func (v RelocationFailure) GoString() string { return perimpl.Literal(v) }
+
+// RelocationPreparationFailure is the unsuccessfulOutcome of procedure 2, RelocationPreparation, which also has [RelocationRequired] and [RelocationCommand].
 type RelocationPreparationFailure struct {
-	Cause                                      Cause
-	CriticalityDiagnostics                     *CriticalityDiagnostics                     // optional
-	InterSystemInformationTransparentContainer *InterSystemInformationTransparentContainer // optional
+	Cause                                      Cause                                       // IE 4
+	CriticalityDiagnostics                     *CriticalityDiagnostics                     // IE 9; optional
+	InterSystemInformationTransparentContainer *InterSystemInformationTransparentContainer // IE 99; optional
 
 	Extra *asn1per.Extra
 }
 
-// RelocationRequest is the ASN.1 type RelocationRequest.
+func (v RelocationPreparationFailure) String() string   { return perimpl.Brief(v) }
+func (v RelocationPreparationFailure) GoString() string { return perimpl.Literal(v) }
+
+// RelocationRequest is the initiatingMessage of procedure 3, RelocationResourceAllocation, which also has [RelocationRequestAcknowledge] and [RelocationFailure].
 type RelocationRequest struct {
-	PermanentNASUEID                                        *PermanentNASUEID // optional
-	Cause                                                   Cause
-	CNDomainIndicator                                       CNDomainIndicator
-	SourceToTargetTransparentContainer                      SourceRNCToTargetRNCTransparentContainer
-	RABSetupListRelocReq                                    RABSetupListRelocReq            // optional
-	IntegrityProtectionInformation                          *IntegrityProtectionInformation // optional
-	EncryptionInformation                                   *EncryptionInformation          // optional
-	IuSigConId                                              IuSignallingConnectionIdentifier
-	GlobalCNID                                              *GlobalCNID                                              // optional
-	SNAAccessInformation                                    *SNAAccessInformation                                    // optional
-	UESBIIu                                                 *UESBIIu                                                 // optional
-	SelectedPLMNID                                          *PLMNidentity                                            // optional
-	CNMBMSLinkingInformation                                *CNMBMSLinkingInformation                                // optional
-	UEAggregateMaximumBitRate                               *UEAggregateMaximumBitRate                               // optional
-	CSGId                                                   *CSGId                                                   // optional
-	CSGMembershipStatus                                     *CSGMembershipStatus                                     // optional
-	MSISDN                                                  MSISDN                                                   // optional
-	AnchorPLMNID                                            *PLMNidentity                                            // optional
-	PowerSavingIndicator                                    *PowerSavingIndicator                                    // optional
-	UEApplicationLayerMeasurementConfigurationForRelocation *UEApplicationLayerMeasurementConfigurationForRelocation // optional
+	PermanentNASUEID                                        *PermanentNASUEID                                        // IE 23; optional
+	Cause                                                   Cause                                                    // IE 4
+	CNDomainIndicator                                       CNDomainIndicator                                        // IE 3
+	SourceToTargetTransparentContainer                      SourceRNCToTargetRNCTransparentContainer                 // IE 61
+	RABSetupListRelocReq                                    RABSetupListRelocReq                                     // IE 49; optional; 1..256 items
+	IntegrityProtectionInformation                          *IntegrityProtectionInformation                          // IE 12; optional
+	EncryptionInformation                                   *EncryptionInformation                                   // IE 11; optional
+	IuSigConId                                              IuSignallingConnectionIdentifier                         // IE 79; 24 bits
+	GlobalCNID                                              *GlobalCNID                                              // IE 96; optional
+	SNAAccessInformation                                    *SNAAccessInformation                                    // IE 105; optional
+	UESBIIu                                                 *UESBIIu                                                 // IE 118; optional
+	SelectedPLMNID                                          *PLMNidentity                                            // IE 127; optional
+	CNMBMSLinkingInformation                                *CNMBMSLinkingInformation                                // IE 133; optional
+	UEAggregateMaximumBitRate                               *UEAggregateMaximumBitRate                               // IE 233; optional
+	CSGId                                                   *CSGId                                                   // IE 203; optional; 27 bits
+	CSGMembershipStatus                                     *CSGMembershipStatus                                     // IE 234; optional
+	MSISDN                                                  MSISDN                                                   // IE 239; optional; 1..9 octets
+	AnchorPLMNID                                            *PLMNidentity                                            // IE 261; optional
+	PowerSavingIndicator                                    *PowerSavingIndicator                                    // IE 289; optional
+	UEApplicationLayerMeasurementConfigurationForRelocation *UEApplicationLayerMeasurementConfigurationForRelocation // IE 293; optional
 
 	Extra *asn1per.Extra
 }
 
-// RelocationRequestAcknowledge is the ASN.1 type RelocationRequestAcknowledge.
+func (v RelocationRequest) String() string   { return perimpl.Brief(v) }
+func (v RelocationRequest) GoString() string { return perimpl.Literal(v) }
+
+// RelocationRequestAcknowledge is the successfulOutcome of procedure 3, RelocationResourceAllocation, which also has [RelocationRequest] and [RelocationFailure].
 type RelocationRequestAcknowledge struct {
-	TargetToSourceTransparentContainer *TargetRNCToSourceRNCTransparentContainer // optional
-	RABSetupListRelocReqAck            RABSetupListRelocReqAck                   // optional
-	RABFailedList                      RABFailedList                             // optional
-	ChosenIntegrityProtectionAlgorithm *ChosenIntegrityProtectionAlgorithm       // optional
-	ChosenEncryptionAlgorithm          *ChosenEncryptionAlgorithm                // optional
-	CriticalityDiagnostics             *CriticalityDiagnostics                   // optional
-	NewBSSToOldBSSInformation          NewBSSToOldBSSInformation                 // optional
-	CSGId                              *CSGId                                    // optional
+	TargetToSourceTransparentContainer *TargetRNCToSourceRNCTransparentContainer // IE 63; optional
+	RABSetupListRelocReqAck            RABSetupListRelocReqAck                   // IE 50; optional; 1..256 items
+	RABFailedList                      RABFailedList                             // IE 35; optional; 1..256 items
+	ChosenIntegrityProtectionAlgorithm *ChosenIntegrityProtectionAlgorithm       // IE 6; optional; 0..15
+	ChosenEncryptionAlgorithm          *ChosenEncryptionAlgorithm                // IE 5; optional; 0..15
+	CriticalityDiagnostics             *CriticalityDiagnostics                   // IE 9; optional
+	NewBSSToOldBSSInformation          NewBSSToOldBSSInformation                 // IE 100; optional
+	CSGId                              *CSGId                                    // IE 203; optional; 27 bits
 
 	Extra *asn1per.Extra
 }
 
-// RelocationRequired is the ASN.1 type RelocationRequired.
+func (v RelocationRequestAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v RelocationRequestAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// RelocationRequired is the initiatingMessage of procedure 2, RelocationPreparation, which also has [RelocationCommand] and [RelocationPreparationFailure].
 type RelocationRequired struct {
-	RelocationType                                          RelocationType
-	Cause                                                   Cause
-	SourceID                                                SourceID
-	TargetID                                                TargetID
-	ClassmarkInformation2                                   ClassmarkInformation2                                    // optional
-	ClassmarkInformation3                                   ClassmarkInformation3                                    // optional
-	SourceToTargetTransparentContainer                      SourceToTargetTransparentContainer                       // optional
-	OldBSSToNewBSSInformation                               OldBSSToNewBSSInformation                                // optional
-	GERANClassmark                                          GERANClassmark                                           // optional
-	SourceBSSToTargetBSSTransparentContainer                SourceBSSToTargetBSSTransparentContainer                 // optional
-	SRVCCHOIndication                                       *SRVCCHOIndication                                       // optional
-	CSGId                                                   *CSGId                                                   // optional
-	CellAccessMode                                          *CellAccessMode                                          // optional
-	RSRVCCHOIndication                                      *RSRVCCHOIndication                                      // optional
-	UEApplicationLayerMeasurementConfigurationForRelocation *UEApplicationLayerMeasurementConfigurationForRelocation // optional
+	RelocationType                                          RelocationType                                           // IE 56
+	Cause                                                   Cause                                                    // IE 4
+	SourceID                                                SourceID                                                 // IE 60
+	TargetID                                                TargetID                                                 // IE 62
+	ClassmarkInformation2                                   ClassmarkInformation2                                    // IE 7; optional
+	ClassmarkInformation3                                   ClassmarkInformation3                                    // IE 8; optional
+	SourceToTargetTransparentContainer                      SourceToTargetTransparentContainer                       // IE 61; optional
+	OldBSSToNewBSSInformation                               OldBSSToNewBSSInformation                                // IE 20; optional
+	GERANClassmark                                          GERANClassmark                                           // IE 108; optional
+	SourceBSSToTargetBSSTransparentContainer                SourceBSSToTargetBSSTransparentContainer                 // IE 161; optional
+	SRVCCHOIndication                                       *SRVCCHOIndication                                       // IE 226; optional
+	CSGId                                                   *CSGId                                                   // IE 203; optional; 27 bits
+	CellAccessMode                                          *CellAccessMode                                          // IE 235; optional
+	RSRVCCHOIndication                                      *RSRVCCHOIndication                                      // IE 259; optional
+	UEApplicationLayerMeasurementConfigurationForRelocation *UEApplicationLayerMeasurementConfigurationForRelocation // IE 293; optional
 
 	Extra *asn1per.Extra
 }
 
-// RelocationRequirement is the ASN.1 type RelocationRequirement.
+func (v RelocationRequired) String() string   { return perimpl.Brief(v) }
+func (v RelocationRequired) GoString() string { return perimpl.Literal(v) }
+
+// RelocationRequirement is an extensible enumeration, used by [RABParameters].
 type RelocationRequirement uint16
 
 // The values of [RelocationRequirement].
@@ -4257,7 +4511,7 @@ func (v RelocationRequirement) String() string {
 	return perimpl.Item("RelocationRequirement", "lossless none realtime", int(v))
 }
 
-// RelocationType is the ASN.1 type RelocationType.
+// RelocationType is an extensible enumeration, used by [RelocationRequired] and [SourceRNCToTargetRNCTransparentContainer].
 type RelocationType uint16
 
 // The values of [RelocationType].
@@ -4271,13 +4525,13 @@ func (v RelocationType) String() string {
 	return perimpl.Item("RelocationType", "ue-not-involved ue-involved", int(v))
 }
 
-// RepetitionNumber0 is the ASN.1 type RepetitionNumber0: 0..255.
+// RepetitionNumber0 is a number in 0..255, used by [CriticalityDiagnosticsIEListItem].
 type RepetitionNumber0 uint8
 
-// RepetitionNumber1 is the ASN.1 type RepetitionNumber1: 1..256.
+// RepetitionNumber1 is a number in 1..256, used by [MessageStructureItem].
 type RepetitionNumber1 uint16
 
-// ReportAmount is the ASN.1 type ReportAmount.
+// ReportAmount is an extensible enumeration, used by [MDTReportParameters].
 type ReportAmount uint16
 
 // The values of [ReportAmount].
@@ -4297,7 +4551,7 @@ func (v ReportAmount) String() string {
 	return perimpl.Item("ReportAmount", "n1 n2 n4 n8 n16 n32 n64 infinity", int(v))
 }
 
-// ReportArea is the ASN.1 type ReportArea.
+// ReportArea is an extensible enumeration, used by [RequestType].
 type ReportArea uint16
 
 // The values of [ReportArea].
@@ -4311,7 +4565,7 @@ func (v ReportArea) String() string {
 	return perimpl.Item("ReportArea", "service-area geographical-area", int(v))
 }
 
-// ReportChangeOfSAI is the ASN.1 type ReportChangeOfSAI.
+// ReportChangeOfSAI is an extensible enumeration, used by [LocationReportingTransferInformation].
 type ReportChangeOfSAI uint16
 
 // The values of [ReportChangeOfSAI].
@@ -4324,7 +4578,7 @@ func (v ReportChangeOfSAI) String() string {
 	return perimpl.Item("ReportChangeOfSAI", "requested", int(v))
 }
 
-// ReportInterval is the ASN.1 type ReportInterval.
+// ReportInterval is an extensible enumeration, used by [MDTReportParameters].
 type ReportInterval uint16
 
 // The values of [ReportInterval].
@@ -4351,7 +4605,7 @@ func (v ReportInterval) String() string {
 	return perimpl.Item("ReportInterval", "ms250 ms500 ms1000 ms2000 ms3000 ms4000 ms6000 ms12000 ms16000 ms20000 ms24000 ms32000 ms64000 ms8000 ms28000", int(v))
 }
 
-// RequestType is the ASN.1 type RequestType.
+// RequestType is a group of fields, used by [LocationReport] and [LocationReportingControl].
 type RequestType struct {
 	Event        Event
 	ReportArea   ReportArea
@@ -4360,13 +4614,13 @@ type RequestType struct {
 	Extra *asn1per.Extra
 }
 
-// RequestedGANSSAssistanceData is the ASN.1 type RequestedGANSSAssistanceData: size 1..201.
+// RequestedGANSSAssistanceData is 1..201 octets, used by [LocationRelatedDataRequest].
 type RequestedGANSSAssistanceData []byte
 
-// RequestedGPSAssistanceData is the ASN.1 type RequestedGPSAssistanceData: size 1..38.
+// RequestedGPSAssistanceData is 1..38 octets, used by [LocationRelatedDataRequestType].
 type RequestedGPSAssistanceData []byte
 
-// RequestedLocationRelatedDataType is the ASN.1 type RequestedLocationRelatedDataType.
+// RequestedLocationRelatedDataType is an extensible enumeration, used by [LocationRelatedDataRequestType].
 type RequestedLocationRelatedDataType uint16
 
 // The values of [RequestedLocationRelatedDataType].
@@ -4386,130 +4640,145 @@ func (v RequestedLocationRelatedDataType) String() string {
 	return perimpl.Item("RequestedLocationRelatedDataType", "decipheringKeysUEBasedOTDOA decipheringKeysAssistedGPS dedicatedAssistanceDataUEBasedOTDOA dedicatedAssistanceDataAssistedGPS decipheringKeysAssistedGANSS dedicatedAssistanceDataAssistedGANSS decipheringKeysAssistedGPSandGANSS dedicatedAssistanceDataAssistedGPSandGANSS", int(v))
 }
 
-// RequestedMBMSIPMulticastAddressandAPNRequest is the ASN.1 type RequestedMBMSIPMulticastAddressandAPNRequest: size 1..512.
+// RequestedMBMSIPMulticastAddressandAPNRequest is a list of 1..512 items, used by [InformationRequested].
 type RequestedMBMSIPMulticastAddressandAPNRequest []MBMSIPMulticastAddressandAPNlist
 
-// RequestedMulticastServiceList is the ASN.1 type RequestedMulticastServiceList: size 1..128.
+// RequestedMulticastServiceList is a list of 1..128 items, used by [InformationRequested].
 type RequestedMulticastServiceList []TMGI
 
-// RequestedRABParameterExtendedGuaranteedBitrateList is the ASN.1 type Requested-RAB-Parameter-ExtendedGuaranteedBitrateList: size 1..2.
+// RequestedRABParameterExtendedGuaranteedBitrateList (Requested-RAB-Parameter-ExtendedGuaranteedBitrateList) is a list of 1..2 items, used by [RequestedRABParameterValues].
 type RequestedRABParameterExtendedGuaranteedBitrateList []ExtendedGuaranteedBitrate
 
-// RequestedRABParameterExtendedMaxBitrateList is the ASN.1 type Requested-RAB-Parameter-ExtendedMaxBitrateList: size 1..2.
+// RequestedRABParameterExtendedMaxBitrateList (Requested-RAB-Parameter-ExtendedMaxBitrateList) is a list of 1..2 items, used by [RequestedRABParameterValues].
 type RequestedRABParameterExtendedMaxBitrateList []ExtendedMaxBitrate
 
-// RequestedRABParameterGuaranteedBitrateList is the ASN.1 type Requested-RAB-Parameter-GuaranteedBitrateList: size 1..2.
+// RequestedRABParameterGuaranteedBitrateList (Requested-RAB-Parameter-GuaranteedBitrateList) is a list of 1..2 items, used by [RequestedRABParameterValues].
 type RequestedRABParameterGuaranteedBitrateList []GuaranteedBitrate
 
-// RequestedRABParameterMaxBitrateList is the ASN.1 type Requested-RAB-Parameter-MaxBitrateList: size 1..2.
+// RequestedRABParameterMaxBitrateList (Requested-RAB-Parameter-MaxBitrateList) is a list of 1..2 items, used by [RequestedRABParameterValues].
 type RequestedRABParameterMaxBitrateList []MaxBitrate
 
-// RequestedRABParameterValues is the ASN.1 type Requested-RAB-Parameter-Values.
+// RequestedRABParameterValues (Requested-RAB-Parameter-Values) is a group of fields, used by [RABModifyItem].
 type RequestedRABParameterValues struct {
-	RequestedMaxBitrates                                RequestedRABParameterMaxBitrateList                // optional
-	RequestedGuaranteedBitrates                         RequestedRABParameterGuaranteedBitrateList         // optional
-	AlternativeRABConfigurationRequest                  *AlternativeRABConfigurationRequest                // optional
-	RequestedRABParameterExtendedMaxBitrateList         RequestedRABParameterExtendedMaxBitrateList        // optional
-	RequestedRABParameterExtendedGuaranteedBitrateList  RequestedRABParameterExtendedGuaranteedBitrateList // optional
-	RequestedRABParameterSupportedMaxBitrateList        SupportedRABParameterBitrateList                   // optional
-	RequestedRABParameterSupportedGuaranteedBitrateList SupportedRABParameterBitrateList                   // optional
+	RequestedMaxBitrates                                RequestedRABParameterMaxBitrateList                // optional; 1..2 items
+	RequestedGuaranteedBitrates                         RequestedRABParameterGuaranteedBitrateList         // optional; 1..2 items
+	AlternativeRABConfigurationRequest                  *AlternativeRABConfigurationRequest                // IE 159; optional
+	RequestedRABParameterExtendedMaxBitrateList         RequestedRABParameterExtendedMaxBitrateList        // IE 178; optional; 1..2 items
+	RequestedRABParameterExtendedGuaranteedBitrateList  RequestedRABParameterExtendedGuaranteedBitrateList // IE 179; optional; 1..2 items
+	RequestedRABParameterSupportedMaxBitrateList        SupportedRABParameterBitrateList                   // IE 220; optional; 1..2 items
+	RequestedRABParameterSupportedGuaranteedBitrateList SupportedRABParameterBitrateList                   // IE 221; optional; 1..2 items
 
 	Extra *asn1per.Extra
 }
 
-// RerouteNASRequest is the ASN.1 type RerouteNASRequest.
+// RerouteNASRequest is the initiatingMessage of procedure 49, RerouteNASRequest, which has no answer.
 type RerouteNASRequest struct {
-	RANAPMessage      []byte
-	SGSNGroupIdentity SGSNGroupIdentity
-	PTMSI             *PTMSI       // optional
-	UEUsageType       *UEUsageType // optional
+	RANAPMessage      []byte            // IE 288
+	SGSNGroupIdentity SGSNGroupIdentity // IE 286
+	PTMSI             *PTMSI            // IE 287; optional
+	UEUsageType       *UEUsageType      // IE 290; optional; 0..255
 
 	Extra *asn1per.Extra
 }
 
-// Reset is the ASN.1 type Reset.
+func (v RerouteNASRequest) String() string   { return perimpl.Brief(v) }
+func (v RerouteNASRequest) GoString() string { return perimpl.Literal(v) }
+
+// Reset is the initiatingMessage of procedure 9, Reset, which also has [ResetAcknowledge].
 type Reset struct {
-	Cause             Cause
-	CNDomainIndicator CNDomainIndicator
-	GlobalRNCID       *GlobalRNCID   // optional
-	GlobalCNID        *GlobalCNID    // optional
-	ExtendedRNCID     *ExtendedRNCID // optional
+	Cause             Cause             // IE 4
+	CNDomainIndicator CNDomainIndicator // IE 3
+	GlobalRNCID       *GlobalRNCID      // IE 86; optional
+	GlobalCNID        *GlobalCNID       // IE 96; optional
+	ExtendedRNCID     *ExtendedRNCID    // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// ResetAcknowledge is the ASN.1 type ResetAcknowledge.
+func (v Reset) String() string   { return perimpl.Brief(v) }
+func (v Reset) GoString() string { return perimpl.Literal(v) }
+
+// ResetAcknowledge is the successfulOutcome of procedure 9, Reset, which also has [Reset].
 type ResetAcknowledge struct {
-	CNDomainIndicator      CNDomainIndicator
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
-	GlobalRNCID            *GlobalRNCID            // optional
-	GlobalCNID             *GlobalCNID             // optional
-	ExtendedRNCID          *ExtendedRNCID          // optional
+	CNDomainIndicator      CNDomainIndicator       // IE 3
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
+	GlobalRNCID            *GlobalRNCID            // IE 86; optional
+	GlobalCNID             *GlobalCNID             // IE 96; optional
+	ExtendedRNCID          *ExtendedRNCID          // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// ResetResource is the ASN.1 type ResetResource.
+func (v ResetAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v ResetAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// ResetResource is the initiatingMessage of procedure 27, ResetResource, which also has [ResetResourceAcknowledge].
 type ResetResource struct {
-	CNDomainIndicator CNDomainIndicator
-	Cause             Cause
-	IuSigConIdList    ResetResourceList
-	GlobalRNCID       *GlobalRNCID   // optional
-	GlobalCNID        *GlobalCNID    // optional
-	ExtendedRNCID     *ExtendedRNCID // optional
+	CNDomainIndicator CNDomainIndicator // IE 3
+	Cause             Cause             // IE 4
+	IuSigConIdList    ResetResourceList // IE 77; 1..250 items
+	GlobalRNCID       *GlobalRNCID      // IE 86; optional
+	GlobalCNID        *GlobalCNID       // IE 96; optional
+	ExtendedRNCID     *ExtendedRNCID    // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// ResetResourceAckItem is the ASN.1 type ResetResourceAckItem.
+func (v ResetResource) String() string   { return perimpl.Brief(v) }
+func (v ResetResource) GoString() string { return perimpl.Literal(v) }
+
+// ResetResourceAckItem is a group of fields, used by [ResetResourceAckItemIEs].
 type ResetResourceAckItem struct {
-	IuSigConId         IuSignallingConnectionIdentifier
-	IuSigConIdRangeEnd *IuSignallingConnectionIdentifier // optional
+	IuSigConId         IuSignallingConnectionIdentifier  // 24 bits
+	IuSigConIdRangeEnd *IuSignallingConnectionIdentifier // IE 282; optional; 24 bits
 
 	Extra *asn1per.Extra
 }
 
-// ResetResourceAckItemIEs is the ASN.1 type ResetResourceAckItemIEs.
+// ResetResourceAckItemIEs is a group of fields, used by [ResetResourceAckList].
 type ResetResourceAckItemIEs struct {
-	IuSigConIdItem ResetResourceAckItem
+	IuSigConIdItem ResetResourceAckItem // IE 78
 
 	Extra *asn1per.Extra
 }
 
-// ResetResourceAckList is the ASN.1 type ResetResourceAckList: size 1..250.
+// ResetResourceAckList is a list of 1..250 items, used by [ResetResourceAcknowledge].
 type ResetResourceAckList []ResetResourceAckItemIEs
 
-// ResetResourceAcknowledge is the ASN.1 type ResetResourceAcknowledge.
+// ResetResourceAcknowledge is the successfulOutcome of procedure 27, ResetResource, which also has [ResetResource].
 type ResetResourceAcknowledge struct {
-	CNDomainIndicator      CNDomainIndicator
-	IuSigConIdList         ResetResourceAckList
-	GlobalRNCID            *GlobalRNCID            // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
-	GlobalCNID             *GlobalCNID             // optional
-	ExtendedRNCID          *ExtendedRNCID          // optional
+	CNDomainIndicator      CNDomainIndicator       // IE 3
+	IuSigConIdList         ResetResourceAckList    // IE 77; 1..250 items
+	GlobalRNCID            *GlobalRNCID            // IE 86; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
+	GlobalCNID             *GlobalCNID             // IE 96; optional
+	ExtendedRNCID          *ExtendedRNCID          // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// ResetResourceItem is the ASN.1 type ResetResourceItem.
+func (v ResetResourceAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v ResetResourceAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// ResetResourceItem is a group of fields, used by [ResetResourceItemIEs].
 type ResetResourceItem struct {
-	IuSigConId         IuSignallingConnectionIdentifier
-	IuSigConIdRangeEnd *IuSignallingConnectionIdentifier // optional
+	IuSigConId         IuSignallingConnectionIdentifier  // 24 bits
+	IuSigConIdRangeEnd *IuSignallingConnectionIdentifier // IE 282; optional; 24 bits
 
 	Extra *asn1per.Extra
 }
 
-// ResetResourceItemIEs is the ASN.1 type ResetResourceItemIEs.
+// ResetResourceItemIEs is a group of fields, used by [ResetResourceList].
 type ResetResourceItemIEs struct {
-	IuSigConIdItem ResetResourceItem
+	IuSigConIdItem ResetResourceItem // IE 78
 
 	Extra *asn1per.Extra
 }
 
-// ResetResourceList is the ASN.1 type ResetResourceList: size 1..250.
+// ResetResourceList is a list of 1..250 items, used by [ResetResource].
 type ResetResourceList []ResetResourceItemIEs
 
-// ResidualBitErrorRatio is the ASN.1 type ResidualBitErrorRatio.
+// ResidualBitErrorRatio is a group of fields, used by [SDUParametersItem].
 type ResidualBitErrorRatio struct {
 	Mantissa uint8 // 1..9
 	Exponent uint8 // 1..8
@@ -4517,7 +4786,7 @@ type ResidualBitErrorRatio struct {
 	Extra *asn1per.Extra
 }
 
-// ResponseTime is the ASN.1 type ResponseTime.
+// ResponseTime is an extensible enumeration, used by [LocationReportingControl] and [LocationReportingTransferInformation].
 type ResponseTime uint16
 
 // The values of [ResponseTime].
@@ -4531,10 +4800,10 @@ func (v ResponseTime) String() string {
 	return perimpl.Item("ResponseTime", "lowdelay delaytolerant", int(v))
 }
 
-// SAC is the ASN.1 type SAC.
+// SAC is 2 octets, used by [SAI].
 type SAC [2]byte
 
-// SAI is the ASN.1 type SAI.
+// SAI is a group of fields, used by [AreaIdentity] and 5 other types.
 type SAI struct {
 	PLMNidentity PLMNidentity
 	LAC          LAC
@@ -4543,7 +4812,7 @@ type SAI struct {
 	Extra *asn1per.Extra
 }
 
-// SAPI is the ASN.1 type SAPI.
+// SAPI is an extensible enumeration, used by [DirectTransfer] and [DirectTransferInformationItemRANAPRelocInf].
 type SAPI uint16
 
 // The values of [SAPI].
@@ -4555,7 +4824,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v SAPI) String() string { return perimpl.Item("SAPI", "sapi-0 sapi-3", int(v)) }
 
-// SDUErrorRatio is the ASN.1 type SDU-ErrorRatio.
+// SDUErrorRatio (SDU-ErrorRatio) is a group of fields, used by [SDUParametersItem].
 type SDUErrorRatio struct {
 	Mantissa uint8 // 1..9
 	Exponent uint8 // 1..6
@@ -4563,104 +4832,121 @@ type SDUErrorRatio struct {
 	Extra *asn1per.Extra
 }
 
-// SDUFormatInformationParameters is the ASN.1 type SDU-FormatInformationParameters: size 1..64.
+// SDUFormatInformationParameters (SDU-FormatInformationParameters) is a list of 1..64 items, used by [SDUParametersItem].
 type SDUFormatInformationParameters []SDUFormatInformationParametersItem
 
-// SDUFormatInformationParametersItem is part of [SDUFormatInformationParameters].
+// SDUFormatInformationParametersItem is a group of fields, used by [SDUFormatInformationParameters].
 type SDUFormatInformationParametersItem struct {
-	SubflowSDUSize               *SubflowSDUSize               // optional
-	RABSubflowCombinationBitRate *RABSubflowCombinationBitRate // optional
+	SubflowSDUSize               *SubflowSDUSize               // optional; 0..4095
+	RABSubflowCombinationBitRate *RABSubflowCombinationBitRate // optional; 0..16000000
 
 	Extra *asn1per.Extra
 }
 
-// SDUParameters is the ASN.1 type SDU-Parameters: size 1..7.
+// SDUParameters (SDU-Parameters) is a list of 1..7 items, used by [RABParameters].
 type SDUParameters []SDUParametersItem
 
-// SDUParametersItem is part of [SDUParameters].
+// SDUParametersItem is a group of fields, used by [SDUParameters].
 type SDUParametersItem struct {
 	SDUErrorRatio                  *SDUErrorRatio // optional
 	ResidualBitErrorRatio          ResidualBitErrorRatio
 	DeliveryOfErroneousSDU         DeliveryOfErroneousSDU
-	SDUFormatInformationParameters SDUFormatInformationParameters // optional
+	SDUFormatInformationParameters SDUFormatInformationParameters // optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// SGSNGroupID is the ASN.1 type SGSN-Group-ID.
+// SGSNGroupID (SGSN-Group-ID) is 2 octets, used by [SGSNGroupIdentity].
 type SGSNGroupID [2]byte
 
-// SGSNGroupIdentity is the ASN.1 type SGSN-Group-Identity.
-// Exactly one field is set.
+// SGSNGroupIdentity (SGSN-Group-Identity) is a choice, used by [InitialUEMessage] and [RerouteNASRequest]. Exactly one field is set.
 type SGSNGroupIdentity struct {
-	NullNRI     *NullNRI
+	NullNRI     *NullNRI // 10 bits
 	SGSNGroupID *SGSNGroupID
 }
 
-// SNAAccessInformation is the ASN.1 type SNA-Access-Information.
+func (v SGSNGroupIdentity) String() string   { return perimpl.Brief(v) }
+func (v SGSNGroupIdentity) GoString() string { return perimpl.Literal(v) }
+
+// SNAAccessInformation (SNA-Access-Information) is a group of fields, used by [CommonID] and 2 other types.
 type SNAAccessInformation struct {
-	AuthorisedPLMNs AuthorisedPLMNs
+	AuthorisedPLMNs AuthorisedPLMNs // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// SNAC is the ASN.1 type SNAC: 0..65535.
+// SNAC is a number in 0..65535, used by [AuthorisedSNAs] and [ListOFSNAs].
 type SNAC uint16
 
-// SRBID is the ASN.1 type SRB-ID: 1..32.
+// SRBID (SRB-ID) is a number in 1..32, used by [SRBTrCHMappingItem].
 type SRBID uint8
 
-// SRBTrCHMapping is the ASN.1 type SRB-TrCH-Mapping: size 1..8.
+// SRBTrCHMapping (SRB-TrCH-Mapping) is a list of 1..8 items, used by [SourceRNCToTargetRNCTransparentContainer].
 type SRBTrCHMapping []SRBTrCHMappingItem
 
-// SRBTrCHMappingItem is the ASN.1 type SRB-TrCH-MappingItem.
+// SRBTrCHMappingItem (SRB-TrCH-MappingItem) is a group of fields, used by [SRBTrCHMapping].
 type SRBTrCHMappingItem struct {
-	SRBID  SRBID
+	SRBID  SRBID // 1..32
 	TrCHID TrCHID
 
 	Extra *asn1per.Extra
 }
 
-// SRNSContextRequest is the ASN.1 type SRNS-ContextRequest.
+// SRNSContextRequest (SRNS-ContextRequest) is the initiatingMessage of procedure 5, SRNS-ContextTransfer, which also has [SRNSContextResponse].
 type SRNSContextRequest struct {
-	RABDataForwardingListSRNSCtxReq RABDataForwardingListSRNSCtxReq
-	RATType                         *RATType // optional
+	RABDataForwardingListSRNSCtxReq RABDataForwardingListSRNSCtxReq // IE 29; 1..256 items
+	RATType                         *RATType                        // IE 167; optional
 
 	Extra *asn1per.Extra
 }
 
-// SRNSContextResponse is the ASN.1 type SRNS-ContextResponse.
+func (v SRNSContextRequest) String() string   { return perimpl.Brief(v) }
+func (v SRNSContextRequest) GoString() string { return perimpl.Literal(v) }
+
+// SRNSContextResponse (SRNS-ContextResponse) is the successfulOutcome of procedure 5, SRNS-ContextTransfer, which also has [SRNSContextRequest].
 type SRNSContextResponse struct {
-	RABContextList                 RABContextList                 // optional
-	RABContextFailedtoTransferList RABContextFailedtoTransferList // optional
-	CriticalityDiagnostics         *CriticalityDiagnostics        // optional
+	RABContextList                 RABContextList                 // IE 25; optional; 1..256 items
+	RABContextFailedtoTransferList RABContextFailedtoTransferList // IE 85; optional; 1..256 items
+	CriticalityDiagnostics         *CriticalityDiagnostics        // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// SRNSDataForwardCommand is the ASN.1 type SRNS-DataForwardCommand.
+func (v SRNSContextResponse) String() string   { return perimpl.Brief(v) }
+func (v SRNSContextResponse) GoString() string { return perimpl.Literal(v) }
+
+// SRNSDataForwardCommand (SRNS-DataForwardCommand) is the initiatingMessage of procedure 23, SRNS-DataForward, which has no answer.
 type SRNSDataForwardCommand struct {
-	RABDataForwardingList RABDataForwardingList // optional
+	RABDataForwardingList RABDataForwardingList // IE 28; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// SRVCCCSKeysRequest is the ASN.1 type SRVCC-CSKeysRequest.
+func (v SRNSDataForwardCommand) String() string   { return perimpl.Brief(v) }
+func (v SRNSDataForwardCommand) GoString() string { return perimpl.Literal(v) }
+
+// SRVCCCSKeysRequest (SRVCC-CSKeysRequest) is the initiatingMessage of procedure 46, SRVCCPreparation, which also has [SRVCCCSKeysResponse].
 type SRVCCCSKeysRequest struct {
 	Extra *asn1per.Extra
 }
 
-// SRVCCCSKeysResponse is the ASN.1 type SRVCC-CSKeysResponse.
+func (v SRVCCCSKeysRequest) String() string   { return perimpl.Brief(v) }
+func (v SRVCCCSKeysRequest) GoString() string { return perimpl.Literal(v) }
+
+// SRVCCCSKeysResponse (SRVCC-CSKeysResponse) is the outcome of procedure 46, SRVCCPreparation, which also has [SRVCCCSKeysRequest].
 type SRVCCCSKeysResponse struct {
-	IntegrityProtectionKey IntegrityProtectionKey
-	EncryptionKey          EncryptionKey
-	SRVCCInformation       SRVCCInformation
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	IntegrityProtectionKey IntegrityProtectionKey  // IE 225
+	EncryptionKey          EncryptionKey           // IE 224
+	SRVCCInformation       SRVCCInformation        // IE 227
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// SRVCCHOIndication is the ASN.1 type SRVCC-HO-Indication.
+func (v SRVCCCSKeysResponse) String() string   { return perimpl.Brief(v) }
+func (v SRVCCCSKeysResponse) GoString() string { return perimpl.Literal(v) }
+
+// SRVCCHOIndication (SRVCC-HO-Indication) is an extensible enumeration, used by [RelocationRequired].
 type SRVCCHOIndication uint16
 
 // The values of [SRVCCHOIndication].
@@ -4674,14 +4960,14 @@ func (v SRVCCHOIndication) String() string {
 	return perimpl.Item("SRVCCHOIndication", "ps-and-cs cs-only", int(v))
 }
 
-// SRVCCInformation is the ASN.1 type SRVCC-Information.
+// SRVCCInformation (SRVCC-Information) is a group of fields, used by [RelocationCommand] and 2 other types.
 type SRVCCInformation struct {
 	Nonce [16]byte
 
 	Extra *asn1per.Extra
 }
 
-// SRVCCOperationPossible is the ASN.1 type SRVCC-Operation-Possible.
+// SRVCCOperationPossible (SRVCC-Operation-Possible) is an extensible enumeration, used by [CommonID].
 type SRVCCOperationPossible uint16
 
 // The values of [SRVCCOperationPossible].
@@ -4694,7 +4980,7 @@ func (v SRVCCOperationPossible) String() string {
 	return perimpl.Item("SRVCCOperationPossible", "srvcc-possible", int(v))
 }
 
-// SRVCCSource is the ASN.1 type SRVCCSource.
+// SRVCCSource is an extensible enumeration, used by [SourceRNCToTargetRNCTransparentContainer].
 type SRVCCSource uint16
 
 // The values of [SRVCCSource].
@@ -4705,33 +4991,42 @@ const (
 // String returns the value's ASN.1 name.
 func (v SRVCCSource) String() string { return perimpl.Item("SRVCCSource", "v5G", int(v)) }
 
-// SecurityModeCommand is the ASN.1 type SecurityModeCommand.
+// SecurityModeCommand is the initiatingMessage of procedure 6, SecurityModeControl, which also has [SecurityModeComplete] and [SecurityModeReject].
 type SecurityModeCommand struct {
-	IntegrityProtectionInformation IntegrityProtectionInformation
-	EncryptionInformation          *EncryptionInformation // optional
-	KeyStatus                      KeyStatus
+	IntegrityProtectionInformation IntegrityProtectionInformation // IE 12
+	EncryptionInformation          *EncryptionInformation         // IE 11; optional
+	KeyStatus                      KeyStatus                      // IE 75
 
 	Extra *asn1per.Extra
 }
 
-// SecurityModeComplete is the ASN.1 type SecurityModeComplete.
+func (v SecurityModeCommand) String() string   { return perimpl.Brief(v) }
+func (v SecurityModeCommand) GoString() string { return perimpl.Literal(v) }
+
+// SecurityModeComplete is the successfulOutcome of procedure 6, SecurityModeControl, which also has [SecurityModeCommand] and [SecurityModeReject].
 type SecurityModeComplete struct {
-	ChosenIntegrityProtectionAlgorithm ChosenIntegrityProtectionAlgorithm
-	ChosenEncryptionAlgorithm          *ChosenEncryptionAlgorithm // optional
-	CriticalityDiagnostics             *CriticalityDiagnostics    // optional
+	ChosenIntegrityProtectionAlgorithm ChosenIntegrityProtectionAlgorithm // IE 6; 0..15
+	ChosenEncryptionAlgorithm          *ChosenEncryptionAlgorithm         // IE 5; optional; 0..15
+	CriticalityDiagnostics             *CriticalityDiagnostics            // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// SecurityModeReject is the ASN.1 type SecurityModeReject.
+func (v SecurityModeComplete) String() string   { return perimpl.Brief(v) }
+func (v SecurityModeComplete) GoString() string { return perimpl.Literal(v) }
+
+// SecurityModeReject is the unsuccessfulOutcome of procedure 6, SecurityModeControl, which also has [SecurityModeCommand] and [SecurityModeComplete].
 type SecurityModeReject struct {
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 4
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// ServiceHandover is the ASN.1 type Service-Handover.
+func (v SecurityModeReject) String() string   { return perimpl.Brief(v) }
+func (v SecurityModeReject) GoString() string { return perimpl.Literal(v) }
+
+// ServiceHandover (Service-Handover) is an extensible enumeration, used by [RABSetupItemEnhRelocInfoReq] and 2 other types.
 type ServiceHandover uint16
 
 // The values of [ServiceHandover].
@@ -4746,7 +5041,7 @@ func (v ServiceHandover) String() string {
 	return perimpl.Item("ServiceHandover", "handover-to-GSM-should-be-performed handover-to-GSM-should-not-be-performed handover-to-GSM-shall-not-be-performed", int(v))
 }
 
-// ServiceType is the ASN.1 type ServiceType.
+// ServiceType is an extensible enumeration, used by [UEApplicationLayerMeasurementConfiguration] and [UEApplicationLayerMeasurementConfigurationForRelocation].
 type ServiceType uint16
 
 // The values of [ServiceType].
@@ -4760,7 +5055,7 @@ func (v ServiceType) String() string {
 	return perimpl.Item("ServiceType", "qMC-for-streaming-service qMC-for-MSTI-service", int(v))
 }
 
-// SessionReEstablishmentIndicator is the ASN.1 type Session-Re-establishment-Indicator.
+// SessionReEstablishmentIndicator (Session-Re-establishment-Indicator) is an extensible enumeration, used by [MBMSSessionStart].
 type SessionReEstablishmentIndicator uint16
 
 // The values of [SessionReEstablishmentIndicator].
@@ -4773,17 +5068,17 @@ func (v SessionReEstablishmentIndicator) String() string {
 	return perimpl.Item("SessionReEstablishmentIndicator", "true", int(v))
 }
 
-// SessionUpdateID is the ASN.1 type SessionUpdateID: 0..1048575.
+// SessionUpdateID is a number in 0..1048575, used by [MBMSSessionUpdate] and 2 other types.
 type SessionUpdateID uint32
 
-// SharedNetworkInformation is the ASN.1 type Shared-Network-Information.
+// SharedNetworkInformation (Shared-Network-Information) is a group of fields, used by [ProvidedData].
 type SharedNetworkInformation struct {
-	PLMNsInSharedNetwork PLMNsInSharedNetwork
+	PLMNsInSharedNetwork PLMNsInSharedNetwork // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// SignallingIndication is the ASN.1 type SignallingIndication.
+// SignallingIndication is an extensible enumeration, used by [RABParameters].
 type SignallingIndication uint16
 
 // The values of [SignallingIndication].
@@ -4796,11 +5091,10 @@ func (v SignallingIndication) String() string {
 	return perimpl.Item("SignallingIndication", "signalling", int(v))
 }
 
-// SourceBSSToTargetBSSTransparentContainer is the ASN.1 type SourceBSS-ToTargetBSS-TransparentContainer.
+// SourceBSSToTargetBSSTransparentContainer (SourceBSS-ToTargetBSS-TransparentContainer) is any number of octets, used by [RelocationRequired].
 type SourceBSSToTargetBSSTransparentContainer []byte
 
-// SourceCellID is the ASN.1 type SourceCellID.
-// Exactly one field is set.
+// SourceCellID is a choice, used by [CellLoadInformationGroup]. Exactly one field is set.
 type SourceCellID struct {
 	SourceUTRANCellID *SourceUTRANCellID
 	SourceGERANCellID *CGI
@@ -4808,8 +5102,10 @@ type SourceCellID struct {
 	Unknown *asn1per.Addition
 }
 
-// SourceID is the ASN.1 type SourceID.
-// Exactly one field is set.
+func (v SourceCellID) String() string   { return perimpl.Brief(v) }
+func (v SourceCellID) GoString() string { return perimpl.Literal(v) }
+
+// SourceID is a choice, used by [RelocationRequired]. Exactly one field is set.
 type SourceID struct {
 	SourceRNCID *SourceRNCID
 	SAI         *SAI
@@ -4817,49 +5113,52 @@ type SourceID struct {
 	Unknown *asn1per.Addition
 }
 
-// SourceRNCID is the ASN.1 type SourceRNC-ID.
+func (v SourceID) String() string   { return perimpl.Brief(v) }
+func (v SourceID) GoString() string { return perimpl.Literal(v) }
+
+// SourceRNCID (SourceRNC-ID) is a group of fields, used by [SourceID].
 type SourceRNCID struct {
 	PLMNidentity  PLMNidentity
-	RNCID         RNCID
-	ExtendedRNCID *ExtendedRNCID // optional
+	RNCID         RNCID          // 0..4095
+	ExtendedRNCID *ExtendedRNCID // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// SourceRNCToTargetRNCTransparentContainer is the ASN.1 type SourceRNC-ToTargetRNC-TransparentContainer.
+// SourceRNCToTargetRNCTransparentContainer (SourceRNC-ToTargetRNC-TransparentContainer) is a group of fields, used by [RANAPEnhancedRelocationInformationRequest] and [RelocationRequest].
 type SourceRNCToTargetRNCTransparentContainer struct {
 	RRCContainer                          RRCContainer
-	NumberOfIuInstances                   NumberOfIuInstances
+	NumberOfIuInstances                   NumberOfIuInstances // 1..2
 	RelocationType                        RelocationType
-	ChosenIntegrityProtectionAlgorithm    *ChosenIntegrityProtectionAlgorithm // optional
+	ChosenIntegrityProtectionAlgorithm    *ChosenIntegrityProtectionAlgorithm // optional; 0..15
 	IntegrityProtectionKey                *IntegrityProtectionKey             // optional
-	ChosenEncryptionAlgorithForSignalling *ChosenEncryptionAlgorithm          // optional
+	ChosenEncryptionAlgorithForSignalling *ChosenEncryptionAlgorithm          // optional; 0..15
 	CipheringKey                          *EncryptionKey                      // optional
-	ChosenEncryptionAlgorithForCS         *ChosenEncryptionAlgorithm          // optional
-	ChosenEncryptionAlgorithForPS         *ChosenEncryptionAlgorithm          // optional
-	DRNTI                                 *DRNTI                              // optional
-	TargetCellId                          *TargetCellId                       // optional
-	RABTrCHMapping                        RABTrCHMapping                      // optional
-	SRBTrCHMapping                        SRBTrCHMapping                      // optional
-	CellLoadInformationGroup              *CellLoadInformationGroup           // optional
-	TraceRecordingSessionInformation      *TraceRecordingSessionInformation   // optional
-	MBMSLinkingInformation                *MBMSLinkingInformation             // optional
-	DRNTIForNoIuCSUP                      *DRNTI                              // optional
-	UEHistoryInformation                  UEHistoryInformation                // optional
-	SubscriberProfileIDforRFP             *SubscriberProfileIDforRFP          // optional
-	SRVCCInformation                      *SRVCCInformation                   // optional
-	PSRABtobeReplaced                     *RABID                              // optional
-	CSFBInformation                       *CSFBInformation                    // optional
-	IRATMeasurementConfiguration          *IRATMeasurementConfiguration       // optional
-	ManagementBasedMDTAllowed             *ManagementBasedMDTAllowed          // optional
-	ManagementBasedMDTPLMNList            MDTPLMNList                         // optional
-	LastEUTRANPLMNIdentity                *PLMNidentity                       // optional
-	SRVCCSource                           *SRVCCSource                        // optional
+	ChosenEncryptionAlgorithForCS         *ChosenEncryptionAlgorithm          // optional; 0..15
+	ChosenEncryptionAlgorithForPS         *ChosenEncryptionAlgorithm          // optional; 0..15
+	DRNTI                                 *DRNTI                              // optional; 0..1048575
+	TargetCellId                          *TargetCellId                       // optional; 0..268435455
+	RABTrCHMapping                        RABTrCHMapping                      // optional; 1..256 items
+	SRBTrCHMapping                        SRBTrCHMapping                      // IE 98; optional; 1..8 items
+	CellLoadInformationGroup              *CellLoadInformationGroup           // IE 121; optional
+	TraceRecordingSessionInformation      *TraceRecordingSessionInformation   // IE 124; optional
+	MBMSLinkingInformation                *MBMSLinkingInformation             // IE 156; optional
+	DRNTIForNoIuCSUP                      *DRNTI                              // IE 187; optional; 0..1048575
+	UEHistoryInformation                  UEHistoryInformation                // IE 200; optional
+	SubscriberProfileIDforRFP             *SubscriberProfileIDforRFP          // IE 202; optional; 1..256
+	SRVCCInformation                      *SRVCCInformation                   // IE 227; optional
+	PSRABtobeReplaced                     *RABID                              // IE 230; optional; 8 bits
+	CSFBInformation                       *CSFBInformation                    // IE 237; optional
+	IRATMeasurementConfiguration          *IRATMeasurementConfiguration       // IE 243; optional
+	ManagementBasedMDTAllowed             *ManagementBasedMDTAllowed          // IE 249; optional
+	ManagementBasedMDTPLMNList            MDTPLMNList                         // IE 263; optional; 1..16 items
+	LastEUTRANPLMNIdentity                *PLMNidentity                       // IE 277; optional
+	SRVCCSource                           *SRVCCSource                        // IE 296; optional
 
 	Extra *asn1per.Extra
 }
 
-// SourceStatisticsDescriptor is the ASN.1 type SourceStatisticsDescriptor.
+// SourceStatisticsDescriptor is an extensible enumeration, used by [RABParameters].
 type SourceStatisticsDescriptor uint16
 
 // The values of [SourceStatisticsDescriptor].
@@ -4873,33 +5172,33 @@ func (v SourceStatisticsDescriptor) String() string {
 	return perimpl.Item("SourceStatisticsDescriptor", "speech unknown", int(v))
 }
 
-// SourceToTargetTransparentContainer is the ASN.1 type Source-ToTarget-TransparentContainer.
+// SourceToTargetTransparentContainer (Source-ToTarget-TransparentContainer) is any number of octets, used by [RelocationRequired].
 type SourceToTargetTransparentContainer []byte
 
-// SourceUTRANCellID is the ASN.1 type SourceUTRANCellID.
+// SourceUTRANCellID is a group of fields, used by [SourceCellID].
 type SourceUTRANCellID struct {
 	PLMNidentity PLMNidentity
-	UTRANcellID  TargetCellId
+	UTRANcellID  TargetCellId // 0..268435455
 
 	Extra *asn1per.Extra
 }
 
-// SubflowSDUSize is the ASN.1 type SubflowSDU-Size: 0..4095.
+// SubflowSDUSize (SubflowSDU-Size) is a number in 0..4095, used by [SDUFormatInformationParametersItem].
 type SubflowSDUSize uint16
 
-// SubscriberProfileIDforRFP is the ASN.1 type SubscriberProfileIDforRFP: 1..256.
+// SubscriberProfileIDforRFP is a number in 1..256, used by [CommonID] and 2 other types.
 type SubscriberProfileIDforRFP uint16
 
-// SupportedBitrate is the ASN.1 type SupportedBitrate: 1..1000000000 or more in a later version.
+// SupportedBitrate is a number in 1..1000000000 (extensible), used by [SupportedRABParameterBitrateList].
 type SupportedBitrate int64
 
-// SupportedRABParameterBitrateList is the ASN.1 type SupportedRAB-ParameterBitrateList: size 1..2.
+// SupportedRABParameterBitrateList (SupportedRAB-ParameterBitrateList) is a list of 1..2 items, used by [AltRABParameterSupportedGuaranteedBitrates] and 4 other types.
 type SupportedRABParameterBitrateList []SupportedBitrate
 
-// TAC is the ASN.1 type TAC.
+// TAC is 2 octets, used by [TAI].
 type TAC [2]byte
 
-// TAI is the ASN.1 type TAI.
+// TAI is a group of fields, used by [TargetENBID].
 type TAI struct {
 	PLMNidentity PLMNidentity
 	TAC          TAC
@@ -4907,7 +5206,7 @@ type TAI struct {
 	Extra *asn1per.Extra
 }
 
-// TMGI is the ASN.1 type TMGI.
+// TMGI is a group of fields, used by [JoinedMBMSBearerServiceIEsItem] and 11 other types.
 type TMGI struct {
 	PLMNidentity PLMNidentity
 	ServiceID    [3]byte
@@ -4915,32 +5214,32 @@ type TMGI struct {
 	Extra *asn1per.Extra
 }
 
-// TMSI is the ASN.1 type TMSI.
+// TMSI is 4 octets, used by [TemporaryUEID].
 type TMSI [4]byte
 
-// TNLInformationEnhRelInfoReq is the ASN.1 type TNLInformationEnhRelInfoReq.
+// TNLInformationEnhRelInfoReq is a group of fields, used by [RABSetupItemEnhRelocInfoReq].
 type TNLInformationEnhRelInfoReq struct {
-	TransportLayerAddress  TransportLayerAddress
+	TransportLayerAddress  TransportLayerAddress // 1..160 bits (extensible)
 	IuTransportAssociation IuTransportAssociation
 
 	Extra *asn1per.Extra
 }
 
-// TNLInformationEnhRelInfoRes is the ASN.1 type TNLInformationEnhRelInfoRes.
+// TNLInformationEnhRelInfoRes is a group of fields, used by [RABSetupItemEnhRelocInfoRes].
 type TNLInformationEnhRelInfoRes struct {
-	DlForwardingTransportLayerAddress TransportLayerAddress
+	DlForwardingTransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
 	DlForwardingTransportAssociation  IuTransportAssociation
 
 	Extra *asn1per.Extra
 }
 
-// TargetBSSToSourceBSSTransparentContainer is the ASN.1 type TargetBSS-ToSourceBSS-TransparentContainer.
+// TargetBSSToSourceBSSTransparentContainer (TargetBSS-ToSourceBSS-TransparentContainer) is any number of octets, used by [RelocationCommand].
 type TargetBSSToSourceBSSTransparentContainer []byte
 
-// TargetCellId is the ASN.1 type TargetCellId: 0..268435455.
+// TargetCellId is a number in 0..268435455, used by [SourceRNCToTargetRNCTransparentContainer] and 2 other types.
 type TargetCellId uint32
 
-// TargetENBID is the ASN.1 type TargetENB-ID.
+// TargetENBID (TargetENB-ID) is a group of fields, used by [RIMRoutingAddress] and [TargetID].
 type TargetENBID struct {
 	PLMNidentity PLMNidentity
 	ENBID        ENBID
@@ -4949,8 +5248,7 @@ type TargetENBID struct {
 	Extra *asn1per.Extra
 }
 
-// TargetID is the ASN.1 type TargetID.
-// Exactly one field is set.
+// TargetID is a choice, used by [RelocationRequired]. Exactly one field is set.
 type TargetID struct {
 	TargetRNCID *TargetRNCID
 	CGI         *CGI
@@ -4959,30 +5257,32 @@ type TargetID struct {
 	Unknown *asn1per.Addition
 }
 
-// TargetRNCID is the ASN.1 type TargetRNC-ID.
+func (v TargetID) String() string   { return perimpl.Brief(v) }
+func (v TargetID) GoString() string { return perimpl.Literal(v) }
+
+// TargetRNCID (TargetRNC-ID) is a group of fields, used by [RIMRoutingAddress] and [TargetID].
 type TargetRNCID struct {
 	LAI           LAI
-	RAC           *RAC // optional
-	RNCID         RNCID
-	ExtendedRNCID *ExtendedRNCID // optional
+	RAC           *RAC           // optional
+	RNCID         RNCID          // 0..4095
+	ExtendedRNCID *ExtendedRNCID // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// TargetRNCToSourceRNCTransparentContainer is the ASN.1 type TargetRNC-ToSourceRNC-TransparentContainer.
+// TargetRNCToSourceRNCTransparentContainer (TargetRNC-ToSourceRNC-TransparentContainer) is a group of fields, used by [RANAPEnhancedRelocationInformationResponse] and [RelocationRequestAcknowledge].
 type TargetRNCToSourceRNCTransparentContainer struct {
 	RRCContainer                                   RRCContainer
-	DRNTI                                          *DRNTI                                          // optional
-	UeApplicationLayerMeasurementSupportIndication *UeApplicationLayerMeasurementSupportIndication // optional
+	DRNTI                                          *DRNTI                                          // optional; 0..1048575
+	UeApplicationLayerMeasurementSupportIndication *UeApplicationLayerMeasurementSupportIndication // IE 295; optional; 8 bits
 
 	Extra *asn1per.Extra
 }
 
-// TargetToSourceTransparentContainer is the ASN.1 type Target-ToSource-TransparentContainer.
+// TargetToSourceTransparentContainer (Target-ToSource-TransparentContainer) is any number of octets, used by [RelocationCommand].
 type TargetToSourceTransparentContainer []byte
 
-// TemporaryUEID is the ASN.1 type TemporaryUE-ID.
-// Exactly one field is set.
+// TemporaryUEID (TemporaryUE-ID) is a choice, used by [Paging]. Exactly one field is set.
 type TemporaryUEID struct {
 	TMSI  *TMSI
 	PTMSI *PTMSI
@@ -4990,27 +5290,30 @@ type TemporaryUEID struct {
 	Unknown *asn1per.Addition
 }
 
-// TimeToMBMSDataTransfer is the ASN.1 type TimeToMBMSDataTransfer.
+func (v TemporaryUEID) String() string   { return perimpl.Brief(v) }
+func (v TemporaryUEID) GoString() string { return perimpl.Literal(v) }
+
+// TimeToMBMSDataTransfer is 1 octet, used by [MBMSSessionStart].
 type TimeToMBMSDataTransfer [1]byte
 
-// TimingDifferenceULDL is the ASN.1 type TimingDifferenceULDL.
+// TimingDifferenceULDL is 1 octet, used by [UPInformation].
 type TimingDifferenceULDL [1]byte
 
-// TrCHID is the ASN.1 type TrCH-ID.
+// TrCHID (TrCH-ID) is a group of fields, used by [SRBTrCHMappingItem] and [TrCHIDList].
 type TrCHID struct {
-	DCHID            *DCHID            // optional
-	DSCHID           *DSCHID           // optional
-	USCHID           *USCHID           // optional
-	HSDSCHMACDFlowID *HSDSCHMACDFlowID // optional
-	EDCHMACDFlowID   *EDCHMACDFlowID   // optional
+	DCHID            *DCHID            // optional; 0..255
+	DSCHID           *DSCHID           // optional; 0..255
+	USCHID           *USCHID           // optional; 0..255
+	HSDSCHMACDFlowID *HSDSCHMACDFlowID // IE 117; optional; 0..7
+	EDCHMACDFlowID   *EDCHMACDFlowID   // IE 160; optional; 0..7
 
 	Extra *asn1per.Extra
 }
 
-// TrCHIDList is the ASN.1 type TrCH-ID-List: size 1..7.
+// TrCHIDList (TrCH-ID-List) is a list of 1..7 items, used by [RABTrCHMappingItem].
 type TrCHIDList []TrCHID
 
-// TraceDepth is the ASN.1 type TraceDepth.
+// TraceDepth is an extensible enumeration, used by [TracePropagationParameters].
 type TraceDepth uint16
 
 // The values of [TraceDepth].
@@ -5025,42 +5328,42 @@ func (v TraceDepth) String() string {
 	return perimpl.Item("TraceDepth", "minimum medium maximum", int(v))
 }
 
-// TraceInformation is the ASN.1 type TraceInformation.
+// TraceInformation is a group of fields, used by [RNSAPRelocationParameters].
 type TraceInformation struct {
-	TraceReference             TraceReference
+	TraceReference             TraceReference // 2..3 octets
 	UeIdentity                 UEID
 	TracePropagationParameters *TracePropagationParameters // optional
 
 	Extra *asn1per.Extra
 }
 
-// TracePropagationParameters is the ASN.1 type TracePropagationParameters.
+// TracePropagationParameters is a group of fields, used by [CNInvokeTrace] and 2 other types.
 type TracePropagationParameters struct {
-	TraceRecordingSessionReference TraceRecordingSessionReference
+	TraceRecordingSessionReference TraceRecordingSessionReference // 0..65535
 	TraceDepth                     TraceDepth
-	ListOfInterfacesToTrace        ListOfInterfacesToTrace // optional
+	ListOfInterfacesToTrace        ListOfInterfacesToTrace // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// TraceRecordingSessionInformation is the ASN.1 type TraceRecordingSessionInformation.
+// TraceRecordingSessionInformation is a group of fields, used by [SourceRNCToTargetRNCTransparentContainer].
 type TraceRecordingSessionInformation struct {
-	TraceReference                 TraceReference
-	TraceRecordingSessionReference TraceRecordingSessionReference
+	TraceReference                 TraceReference                 // 2..3 octets
+	TraceRecordingSessionReference TraceRecordingSessionReference // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// TraceRecordingSessionReference is the ASN.1 type TraceRecordingSessionReference: 0..65535.
+// TraceRecordingSessionReference is a number in 0..65535, used by [RNCTraceInformation] and 2 other types.
 type TraceRecordingSessionReference uint16
 
-// TraceReference is the ASN.1 type TraceReference: size 2..3.
+// TraceReference is 2..3 octets, used by [CNDeactivateTrace] and 5 other types.
 type TraceReference []byte
 
-// TraceType is the ASN.1 type TraceType.
+// TraceType is 1 octet, used by [CNInvokeTrace].
 type TraceType [1]byte
 
-// TrafficClass is the ASN.1 type TrafficClass.
+// TrafficClass is an extensible enumeration, used by [RABParameters].
 type TrafficClass uint16
 
 // The values of [TrafficClass].
@@ -5076,7 +5379,7 @@ func (v TrafficClass) String() string {
 	return perimpl.Item("TrafficClass", "conversational streaming interactive background", int(v))
 }
 
-// TrafficHandlingPriority is the ASN.1 type TrafficHandlingPriority: 0..15.
+// TrafficHandlingPriority is a number in 0..15, used by [RABParameters].
 type TrafficHandlingPriority uint8
 
 // The named numbers of [TrafficHandlingPriority].
@@ -5087,24 +5390,24 @@ const (
 	TrafficHandlingPriorityNoPriorityUsed = 15
 )
 
-// TransferDelay is the ASN.1 type TransferDelay: 0..65535.
+// TransferDelay is a number in 0..65535, used by [RABParameters].
 type TransferDelay uint16
 
-// TransportLayerAddress is the ASN.1 type TransportLayerAddress: 1..160 or more in a later version bits.
+// TransportLayerAddress is 1..160 bits (extensible), used by [CNInvokeTrace] and 14 other types.
 type TransportLayerAddress asn1per.BitString
 
-// TransportLayerInformation is the ASN.1 type TransportLayerInformation.
+// TransportLayerInformation is a group of fields, used by [MBMSRABEstablishmentIndication] and 3 other types.
 type TransportLayerInformation struct {
-	TransportLayerAddress  TransportLayerAddress
+	TransportLayerAddress  TransportLayerAddress // 1..160 bits (extensible)
 	IuTransportAssociation IuTransportAssociation
 
 	Extra *asn1per.Extra
 }
 
-// TriggerID is the ASN.1 type TriggerID: size 3..22.
+// TriggerID is 3..22 octets, used by [CNDeactivateTrace] and [CNInvokeTrace].
 type TriggerID []byte
 
-// TriggeringMessage is the ASN.1 type TriggeringMessage.
+// TriggeringMessage is an enumeration, used by [CriticalityDiagnostics].
 type TriggeringMessage uint8
 
 // The values of [TriggeringMessage].
@@ -5120,15 +5423,15 @@ func (v TriggeringMessage) String() string {
 	return perimpl.Item("TriggeringMessage", "initiating-message successful-outcome unsuccessfull-outcome outcome", int(v))
 }
 
-// TunnelInformation is the ASN.1 type TunnelInformation.
+// TunnelInformation is a group of fields, used by [EnhancedRelocationCompleteRequest] and 2 other types.
 type TunnelInformation struct {
-	TransportLayerAddress TransportLayerAddress
-	UDPPortNumber         *PortNumber // optional
+	TransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
+	UDPPortNumber         *PortNumber           // optional
 
 	Extra *asn1per.Extra
 }
 
-// TypeOfError is the ASN.1 type TypeOfError.
+// TypeOfError is an extensible enumeration, used by [CriticalityDiagnosticsIEListItem].
 type TypeOfError uint16
 
 // The values of [TypeOfError].
@@ -5142,64 +5445,66 @@ func (v TypeOfError) String() string {
 	return perimpl.Item("TypeOfError", "not-understood missing", int(v))
 }
 
-// UEAggregateMaximumBitRate is the ASN.1 type UE-AggregateMaximumBitRate.
+// UEAggregateMaximumBitRate (UE-AggregateMaximumBitRate) is a group of fields, used by [EnhancedRelocationCompleteResponse] and 3 other types.
 type UEAggregateMaximumBitRate struct {
-	UEAggregateMaximumBitRateDownlink *UEAggregateMaximumBitRateDownlink // optional
-	UEAggregateMaximumBitRateUplink   *UEAggregateMaximumBitRateUplink   // optional
+	UEAggregateMaximumBitRateDownlink *UEAggregateMaximumBitRateDownlink // optional; 1..1000000000
+	UEAggregateMaximumBitRateUplink   *UEAggregateMaximumBitRateUplink   // optional; 1..1000000000
 
 	Extra *asn1per.Extra
 }
 
-// UEAggregateMaximumBitRateDownlink is the ASN.1 type UE-AggregateMaximumBitRateDownlink: 1..1000000000.
+// UEAggregateMaximumBitRateDownlink (UE-AggregateMaximumBitRateDownlink) is a number in 1..1000000000, used by [UEAggregateMaximumBitRate].
 type UEAggregateMaximumBitRateDownlink uint32
 
-// UEAggregateMaximumBitRateUplink is the ASN.1 type UE-AggregateMaximumBitRateUplink: 1..1000000000.
+// UEAggregateMaximumBitRateUplink (UE-AggregateMaximumBitRateUplink) is a number in 1..1000000000, used by [UEAggregateMaximumBitRate].
 type UEAggregateMaximumBitRateUplink uint32
 
-// UEApplicationLayerMeasurementCapability is the ASN.1 type UE-Application-Layer-Measurement-Capability: 8 bits.
+// UEApplicationLayerMeasurementCapability (UE-Application-Layer-Measurement-Capability) is 8 bits as a number, used by [InitialUEMessage].
 type UEApplicationLayerMeasurementCapability uint8
 
-// UEApplicationLayerMeasurementConfiguration is the ASN.1 type UE-Application-Layer-Measurement-Configuration.
+// UEApplicationLayerMeasurementConfiguration (UE-Application-Layer-Measurement-Configuration) is a group of fields, used by [CNInvokeTrace].
 type UEApplicationLayerMeasurementConfiguration struct {
-	ApplicationLayerContainerForMeasurementConfiguration   []byte // size 1..1000
+	ApplicationLayerContainerForMeasurementConfiguration   []byte // 1..1000 octets
 	AreaScopeForUEApplicationLayerMeasurementConfiguration AreaScopeForUEApplicationLayerMeasurementConfiguration
 	ServiceType                                            *ServiceType // optional
 
 	Extra *asn1per.Extra
 }
 
-// UEApplicationLayerMeasurementConfigurationForRelocation is the ASN.1 type UE-Application-Layer-Measurement-Configuration-For-Relocation.
+// UEApplicationLayerMeasurementConfigurationForRelocation (UE-Application-Layer-Measurement-Configuration-For-Relocation) is a group of fields, used by [RelocationRequest] and [RelocationRequired].
 type UEApplicationLayerMeasurementConfigurationForRelocation struct {
 	AreaScopeForUEApplicationLayerMeasurementConfiguration AreaScopeForUEApplicationLayerMeasurementConfiguration
-	TraceReference                                         TraceReference
+	TraceReference                                         TraceReference              // 2..3 octets
 	TracePropagationParameters                             *TracePropagationParameters // optional
-	TraceCollectionEntityIPAddress                         *TransportLayerAddress      // optional
+	TraceCollectionEntityIPAddress                         *TransportLayerAddress      // optional; 1..160 bits (extensible)
 	ServiceType                                            *ServiceType                // optional
 
 	Extra *asn1per.Extra
 }
 
-// UEHistoryInformation is the ASN.1 type UE-History-Information.
+// UEHistoryInformation (UE-History-Information) is any number of octets, used by [SourceRNCToTargetRNCTransparentContainer].
 type UEHistoryInformation []byte
 
-// UEID is the ASN.1 type UE-ID.
-// Exactly one field is set.
+// UEID (UE-ID) is a choice, used by [CNInvokeTrace] and [TraceInformation]. Exactly one field is set.
 type UEID struct {
-	Imsi   IMSI
+	Imsi   IMSI // 3..8 octets
 	Imei   *IMEI
 	Imeisv *IMEISV
 
 	Unknown *asn1per.Addition
 }
 
-// UEIsNotServed is the ASN.1 type UE-IsNotServed.
+func (v UEID) String() string   { return perimpl.Brief(v) }
+func (v UEID) GoString() string { return perimpl.Literal(v) }
+
+// UEIsNotServed (UE-IsNotServed) is a group of fields, used by [UERegistrationQueryResult].
 type UEIsNotServed struct {
 	PermanentNASUEID PermanentNASUEID
 
 	Extra *asn1per.Extra
 }
 
-// UEIsServed is the ASN.1 type UE-IsServed.
+// UEIsServed (UE-IsServed) is a group of fields, used by [UERegistrationQueryResult].
 type UEIsServed struct {
 	PermanentNASUEID PermanentNASUEID
 	PLMNidentity     PLMNidentity
@@ -5207,107 +5512,124 @@ type UEIsServed struct {
 	Extra *asn1per.Extra
 }
 
-// UERegistrationQueryResult is the ASN.1 type UERegistrationQueryResult.
-// Exactly one field is set.
+// UERegistrationQueryResult is a choice, used by [UeRegistrationQueryResponse]. Exactly one field is set.
 type UERegistrationQueryResult struct {
 	UEIsServed    *UEIsServed
 	UEIsNotServed *UEIsNotServed
 }
 
-// UESBIIu is the ASN.1 type UESBI-Iu.
+func (v UERegistrationQueryResult) String() string   { return perimpl.Brief(v) }
+func (v UERegistrationQueryResult) GoString() string { return perimpl.Literal(v) }
+
+// UESBIIu (UESBI-Iu) is a group of fields, used by [CommonID] and 3 other types.
 type UESBIIu struct {
-	UESBIIuA *UESBIIuA // optional
-	UESBIIuB *UESBIIuB // optional
+	UESBIIuA *UESBIIuA // optional; 1..128 bits
+	UESBIIuB *UESBIIuB // optional; 1..128 bits
 
 	Extra *asn1per.Extra
 }
 
-// UESBIIuA is the ASN.1 type UESBI-IuA: 1..128 bits.
+// UESBIIuA (UESBI-IuA) is 1..128 bits, used by [UESBIIu].
 type UESBIIuA asn1per.BitString
 
-// UESBIIuB is the ASN.1 type UESBI-IuB: 1..128 bits.
+// UESBIIuB (UESBI-IuB) is 1..128 bits, used by [UESBIIu].
 type UESBIIuB asn1per.BitString
 
-// UESpecificInformationIndication is the ASN.1 type UESpecificInformationIndication.
+// UESpecificInformationIndication is the initiatingMessage of procedure 32, UESpecificInformation, which has no answer.
 type UESpecificInformationIndication struct {
-	UESBIIu *UESBIIu // optional
+	UESBIIu *UESBIIu // IE 118; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEUsageType is the ASN.1 type UE-Usage-Type: 0..255.
+func (v UESpecificInformationIndication) String() string   { return perimpl.Brief(v) }
+func (v UESpecificInformationIndication) GoString() string { return perimpl.Literal(v) }
+
+// UEUsageType (UE-Usage-Type) is a number in 0..255, used by [InitialUEMessage] and [RerouteNASRequest].
 type UEUsageType uint8
 
-// ULGTPPDUSequenceNumber is the ASN.1 type UL-GTP-PDU-SequenceNumber: 0..65535.
+// ULGTPPDUSequenceNumber (UL-GTP-PDU-SequenceNumber) is a number in 0..65535, used by [RABContextItem] and 4 other types.
 type ULGTPPDUSequenceNumber uint16
 
-// ULNPDUSequenceNumber is the ASN.1 type UL-N-PDU-SequenceNumber: 0..65535.
+// ULNPDUSequenceNumber (UL-N-PDU-SequenceNumber) is a number in 0..65535, used by [RABContextItem] and 2 other types.
 type ULNPDUSequenceNumber uint16
 
-// UPInformation is the ASN.1 type UPInformation.
+// UPInformation is a group of fields, used by [RABParametersListItem].
 type UPInformation struct {
-	FrameSeqNoUL          FrameSequenceNumber
-	FrameSeqNoDL          FrameSequenceNumber
-	Pdu14FrameSeqNoUL     PDUType14FrameSequenceNumber
-	Pdu14FrameSeqNoDL     PDUType14FrameSequenceNumber
+	FrameSeqNoUL          FrameSequenceNumber          // 0..15
+	FrameSeqNoDL          FrameSequenceNumber          // 0..15
+	Pdu14FrameSeqNoUL     PDUType14FrameSequenceNumber // 0..3
+	Pdu14FrameSeqNoDL     PDUType14FrameSequenceNumber // 0..3
 	DataPDUType           DataPDUType
 	UpinitialisationFrame UPInitialisationFrame
-	TimingDifferenceULDL  *TimingDifferenceULDL // optional
+	TimingDifferenceULDL  *TimingDifferenceULDL // IE 269; optional
 
 	Extra *asn1per.Extra
 }
 
-// UPInitialisationFrame is the ASN.1 type UPInitialisationFrame.
+// UPInitialisationFrame is any number of octets, used by [UPInformation].
 type UPInitialisationFrame []byte
 
-// UPModeVersions is the ASN.1 type UP-ModeVersions: 16 bits.
+// UPModeVersions (UP-ModeVersions) is 16 bits as a number, used by [UserPlaneInformation].
 type UPModeVersions uint16
 
-// USCHID is the ASN.1 type USCH-ID: 0..255.
+// USCHID (USCH-ID) is a number in 0..255, used by [TrCHID].
 type USCHID uint8
 
-// UTRANCellID is the ASN.1 type UTRAN-CellID.
+// UTRANCellID (UTRAN-CellID) is a group of fields, used by [RNCTraceInformation].
 type UTRANCellID struct {
 	PLMNidentity PLMNidentity
-	CellID       TargetCellId
+	CellID       TargetCellId // 0..268435455
 
 	Extra *asn1per.Extra
 }
 
-// UeApplicationLayerMeasurementSupportIndication is the ASN.1 type UeApplicationLayerMeasurementSupportIndication: 8 bits.
+// UeApplicationLayerMeasurementSupportIndication is 8 bits as a number, used by [TargetRNCToSourceRNCTransparentContainer].
 type UeApplicationLayerMeasurementSupportIndication uint8
 
-// UeRadioCapabilityMatchRequest is the ASN.1 type UeRadioCapabilityMatchRequest.
+// UeRadioCapabilityMatchRequest is the initiatingMessage of procedure 47, UeRadioCapabilityMatch, which also has [UeRadioCapabilityMatchResponse].
 type UeRadioCapabilityMatchRequest struct {
 	Extra *asn1per.Extra
 }
 
-// UeRadioCapabilityMatchResponse is the ASN.1 type UeRadioCapabilityMatchResponse.
+func (v UeRadioCapabilityMatchRequest) String() string   { return perimpl.Brief(v) }
+func (v UeRadioCapabilityMatchRequest) GoString() string { return perimpl.Literal(v) }
+
+// UeRadioCapabilityMatchResponse is the outcome of procedure 47, UeRadioCapabilityMatch, which also has [UeRadioCapabilityMatchRequest].
 type UeRadioCapabilityMatchResponse struct {
-	VoiceSupportMatchIndicator VoiceSupportMatchIndicator
+	VoiceSupportMatchIndicator VoiceSupportMatchIndicator // IE 258
 
 	Extra *asn1per.Extra
 }
 
-// UeRegistrationQueryRequest is the ASN.1 type UeRegistrationQueryRequest.
+func (v UeRadioCapabilityMatchResponse) String() string   { return perimpl.Brief(v) }
+func (v UeRadioCapabilityMatchResponse) GoString() string { return perimpl.Literal(v) }
+
+// UeRegistrationQueryRequest is the initiatingMessage of procedure 48, UeRegistrationQuery, which also has [UeRegistrationQueryResponse].
 type UeRegistrationQueryRequest struct {
-	IuSigConId       IuSignallingConnectionIdentifier
-	PermanentNASUEID PermanentNASUEID
+	IuSigConId       IuSignallingConnectionIdentifier // IE 79; 24 bits
+	PermanentNASUEID PermanentNASUEID                 // IE 23
 
 	Extra *asn1per.Extra
 }
 
-// UeRegistrationQueryResponse is the ASN.1 type UeRegistrationQueryResponse.
+func (v UeRegistrationQueryRequest) String() string   { return perimpl.Brief(v) }
+func (v UeRegistrationQueryRequest) GoString() string { return perimpl.Literal(v) }
+
+// UeRegistrationQueryResponse is the outcome of procedure 48, UeRegistrationQuery, which also has [UeRegistrationQueryRequest].
 type UeRegistrationQueryResponse struct {
-	UERegistrationQueryResult UERegistrationQueryResult
+	UERegistrationQueryResult UERegistrationQueryResult // IE 281
 
 	Extra *asn1per.Extra
 }
 
-// UnsuccessfulLinkingIEs is the ASN.1 type UnsuccessfulLinking-IEs: size 1..128.
+func (v UeRegistrationQueryResponse) String() string   { return perimpl.Brief(v) }
+func (v UeRegistrationQueryResponse) GoString() string { return perimpl.Literal(v) }
+
+// UnsuccessfulLinkingIEs (UnsuccessfulLinking-IEs) is a list of 1..128 items, used by [MBMSUELinkingResponse].
 type UnsuccessfulLinkingIEs []UnsuccessfulLinkingIEsItem
 
-// UnsuccessfulLinkingIEsItem is part of [UnsuccessfulLinkingIEs].
+// UnsuccessfulLinkingIEsItem is a group of fields, used by [UnsuccessfulLinkingIEs].
 type UnsuccessfulLinkingIEsItem struct {
 	TMGI  TMGI
 	Cause Cause
@@ -5315,53 +5637,62 @@ type UnsuccessfulLinkingIEsItem struct {
 	Extra *asn1per.Extra
 }
 
-// UnsuccessfullyTransmittedDataVolume is the ASN.1 type UnsuccessfullyTransmittedDataVolume: 0..4294967295.
+// UnsuccessfullyTransmittedDataVolume is a number in 0..4294967295, used by [DataVolumeListItem] and [RABDataVolumeReportItem_2].
 type UnsuccessfullyTransmittedDataVolume uint32
 
-// UplinkInformationExchangeFailure is the ASN.1 type UplinkInformationExchangeFailure.
+// UplinkInformationExchangeFailure is the unsuccessfulOutcome of procedure 33, UplinkInformationExchange, which also has [UplinkInformationExchangeRequest] and [UplinkInformationExchangeResponse].
 type UplinkInformationExchangeFailure struct {
-	InformationExchangeID  InformationExchangeID
-	CNDomainIndicator      CNDomainIndicator
-	GlobalCNID             *GlobalCNID // optional
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	InformationExchangeID  InformationExchangeID   // IE 136; 0..1048575
+	CNDomainIndicator      CNDomainIndicator       // IE 3
+	GlobalCNID             *GlobalCNID             // IE 96; optional
+	Cause                  Cause                   // IE 4
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// UplinkInformationExchangeRequest is the ASN.1 type UplinkInformationExchangeRequest.
+func (v UplinkInformationExchangeFailure) String() string   { return perimpl.Brief(v) }
+func (v UplinkInformationExchangeFailure) GoString() string { return perimpl.Literal(v) }
+
+// UplinkInformationExchangeRequest is the initiatingMessage of procedure 33, UplinkInformationExchange, which also has [UplinkInformationExchangeResponse] and [UplinkInformationExchangeFailure].
 type UplinkInformationExchangeRequest struct {
-	InformationExchangeID   InformationExchangeID
-	InformationExchangeType InformationExchangeType
-	InformationTransferType *InformationTransferType // optional
-	InformationRequestType  *InformationRequestType  // optional
-	CNDomainIndicator       CNDomainIndicator
-	GlobalRNCID             GlobalRNCID
-	ExtendedRNCID           *ExtendedRNCID // optional
+	InformationExchangeID   InformationExchangeID    // IE 136; 0..1048575
+	InformationExchangeType InformationExchangeType  // IE 137
+	InformationTransferType *InformationTransferType // IE 123; optional
+	InformationRequestType  *InformationRequestType  // IE 139; optional
+	CNDomainIndicator       CNDomainIndicator        // IE 3
+	GlobalRNCID             GlobalRNCID              // IE 86
+	ExtendedRNCID           *ExtendedRNCID           // IE 171; optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// UplinkInformationExchangeResponse is the ASN.1 type UplinkInformationExchangeResponse.
+func (v UplinkInformationExchangeRequest) String() string   { return perimpl.Brief(v) }
+func (v UplinkInformationExchangeRequest) GoString() string { return perimpl.Literal(v) }
+
+// UplinkInformationExchangeResponse is the successfulOutcome of procedure 33, UplinkInformationExchange, which also has [UplinkInformationExchangeRequest] and [UplinkInformationExchangeFailure].
 type UplinkInformationExchangeResponse struct {
-	InformationExchangeID  InformationExchangeID
-	InformationRequested   *InformationRequested // optional
-	CNDomainIndicator      CNDomainIndicator
-	GlobalCNID             *GlobalCNID             // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	InformationExchangeID  InformationExchangeID   // IE 136; 0..1048575
+	InformationRequested   *InformationRequested   // IE 138; optional
+	CNDomainIndicator      CNDomainIndicator       // IE 3
+	GlobalCNID             *GlobalCNID             // IE 96; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 9; optional
 
 	Extra *asn1per.Extra
 }
 
-// UserPlaneInformation is the ASN.1 type UserPlaneInformation.
+func (v UplinkInformationExchangeResponse) String() string   { return perimpl.Brief(v) }
+func (v UplinkInformationExchangeResponse) GoString() string { return perimpl.Literal(v) }
+
+// UserPlaneInformation is a group of fields, used by [RABSetupItemEnhRelocInfoReq] and 3 other types.
 type UserPlaneInformation struct {
 	UserPlaneMode  UserPlaneMode
-	UPModeVersions UPModeVersions
+	UPModeVersions UPModeVersions // 16 bits
 
 	Extra *asn1per.Extra
 }
 
-// UserPlaneMode is the ASN.1 type UserPlaneMode.
+// UserPlaneMode is an extensible enumeration, used by [UserPlaneInformation].
 type UserPlaneMode uint16
 
 // The values of [UserPlaneMode].
@@ -5375,8 +5706,7 @@ func (v UserPlaneMode) String() string {
 	return perimpl.Item("UserPlaneMode", "transparent-mode support-mode-for-predefined-SDU-sizes", int(v))
 }
 
-// VelocityEstimate is the ASN.1 type VelocityEstimate.
-// Exactly one field is set.
+// VelocityEstimate is a choice, used by [LocationReport]. Exactly one field is set.
 type VelocityEstimate struct {
 	HorizontalVelocity                           *HorizontalVelocity
 	HorizontalWithVerticalVelocity               *HorizontalWithVerticalVelocity
@@ -5386,10 +5716,13 @@ type VelocityEstimate struct {
 	Unknown *asn1per.Addition
 }
 
-// VerticalAccuracyCode is the ASN.1 type VerticalAccuracyCode: 0..127.
+func (v VelocityEstimate) String() string   { return perimpl.Brief(v) }
+func (v VelocityEstimate) GoString() string { return perimpl.Literal(v) }
+
+// VerticalAccuracyCode is a number in 0..127, used by [LocationReportingControl] and [LocationReportingTransferInformation].
 type VerticalAccuracyCode uint8
 
-// VerticalSpeedDirection is the ASN.1 type VerticalSpeedDirection.
+// VerticalSpeedDirection is an enumeration, used by [VerticalVelocity].
 type VerticalSpeedDirection uint8
 
 // The values of [VerticalSpeedDirection].
@@ -5403,13 +5736,13 @@ func (v VerticalSpeedDirection) String() string {
 	return perimpl.Item("VerticalSpeedDirection", "upward downward", int(v))
 }
 
-// VerticalVelocity is the ASN.1 type VerticalVelocity.
+// VerticalVelocity is a group of fields, used by [HorizontalWithVerticalVelocity] and [HorizontalWithVerticalVelocityAndUncertainty].
 type VerticalVelocity struct {
 	VeritcalSpeed          uint8 // 0..255
 	VeritcalSpeedDirection VerticalSpeedDirection
 }
 
-// VoiceSupportMatchIndicator is the ASN.1 type VoiceSupportMatchIndicator.
+// VoiceSupportMatchIndicator is an extensible enumeration, used by [UeRadioCapabilityMatchResponse].
 type VoiceSupportMatchIndicator uint16
 
 // The values of [VoiceSupportMatchIndicator].
@@ -5423,7 +5756,7 @@ func (v VoiceSupportMatchIndicator) String() string {
 	return perimpl.Item("VoiceSupportMatchIndicator", "supported not-supported", int(v))
 }
 
-// RABReleaseFailedList is the ASN.1 type RAB-ReleaseFailedList.
+// RABReleaseFailedList is another name of [RABFailedList].
 type RABReleaseFailedList = RABFailedList
 
 // The ids of IEs and the codes of procedures.

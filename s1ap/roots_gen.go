@@ -49,12 +49,9 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *PDU) UnmarshalJSON(text []byte) error {
-	*v = (PDU{})
-	return rootPDU.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *PDU) UnmarshalJSON(text []byte) error { return rootPDU.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v PDU) MarshalJSON() ([]byte, error) { return rootPDU.AppendJSON(nil, &v) }
@@ -63,13 +60,28 @@ func (v PDU) MarshalJSON() ([]byte, error) { return rootPDU.AppendJSON(nil, &v) 
 func (v PDU) AppendJSON(dst []byte) ([]byte, error) { return rootPDU.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *PDU) Sample(rng *rand.Rand) error {
-	*v = (PDU{})
-	return rootPDU.Sample(rng, v)
-}
+func (v *PDU) Sample(rng *rand.Rand) error { return rootPDU.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDU) PERSchema() *perimpl.Schema { return rootPDU.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v PDU) String() string { return rootPDU.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v PDU) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDU) Clone() PDU { return perimpl.Clone(v).(PDU) }
+
+// Name returns the name of the message's type, or "" if there is no message.
+func (v PDU) Name() string { return perimpl.TypeName(v.Message) }
+
+// Names returns the names that SampleNamed takes.
+func (PDU) Names() []string { return rootPDU.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *PDU) SampleNamed(rng *rand.Rand, name string) error { return rootPDU.SetNamed(rng, name, v) }
 
 var rootSourceeNBToTargeteNBTransparentContainer = perimpl.Root{Table: &table, Name: "SourceeNBToTargeteNBTransparentContainer", Type: 926, Envelope: false}
 
@@ -95,11 +107,10 @@ func (v *SourceeNBToTargeteNBTransparentContainer) DecodePER(data []byte, storag
 	return perimpl.Decode(&rootSourceeNBToTargeteNBTransparentContainer, 747, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SourceeNBToTargeteNBTransparentContainer) UnmarshalJSON(text []byte) error {
-	*v = (SourceeNBToTargeteNBTransparentContainer{})
-	return rootSourceeNBToTargeteNBTransparentContainer.ReadJSON(text, v)
+	return rootSourceeNBToTargeteNBTransparentContainer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -114,13 +125,25 @@ func (v *SourceeNBToTargeteNBTransparentContainer) AppendJSON(dst []byte) ([]byt
 
 // Sample replaces *v with a valid random value.
 func (v *SourceeNBToTargeteNBTransparentContainer) Sample(rng *rand.Rand) error {
-	*v = (SourceeNBToTargeteNBTransparentContainer{})
-	return rootSourceeNBToTargeteNBTransparentContainer.Sample(rng, v)
+	return rootSourceeNBToTargeteNBTransparentContainer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SourceeNBToTargeteNBTransparentContainer) PERSchema() *perimpl.Schema {
 	return rootSourceeNBToTargeteNBTransparentContainer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SourceeNBToTargeteNBTransparentContainer) String() string {
+	return rootSourceeNBToTargeteNBTransparentContainer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SourceeNBToTargeteNBTransparentContainer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SourceeNBToTargeteNBTransparentContainer) Clone() SourceeNBToTargeteNBTransparentContainer {
+	return perimpl.Clone(v).(SourceeNBToTargeteNBTransparentContainer)
 }
 
 var rootTargeteNBToSourceeNBTransparentContainer = perimpl.Root{Table: &table, Name: "TargeteNBToSourceeNBTransparentContainer", Type: 976, Envelope: false}
@@ -147,11 +170,10 @@ func (v *TargeteNBToSourceeNBTransparentContainer) DecodePER(data []byte, storag
 	return perimpl.Decode(&rootTargeteNBToSourceeNBTransparentContainer, 759, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *TargeteNBToSourceeNBTransparentContainer) UnmarshalJSON(text []byte) error {
-	*v = (TargeteNBToSourceeNBTransparentContainer{})
-	return rootTargeteNBToSourceeNBTransparentContainer.ReadJSON(text, v)
+	return rootTargeteNBToSourceeNBTransparentContainer.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -166,11 +188,23 @@ func (v *TargeteNBToSourceeNBTransparentContainer) AppendJSON(dst []byte) ([]byt
 
 // Sample replaces *v with a valid random value.
 func (v *TargeteNBToSourceeNBTransparentContainer) Sample(rng *rand.Rand) error {
-	*v = (TargeteNBToSourceeNBTransparentContainer{})
-	return rootTargeteNBToSourceeNBTransparentContainer.Sample(rng, v)
+	return rootTargeteNBToSourceeNBTransparentContainer.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*TargeteNBToSourceeNBTransparentContainer) PERSchema() *perimpl.Schema {
 	return rootTargeteNBToSourceeNBTransparentContainer.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v TargeteNBToSourceeNBTransparentContainer) String() string {
+	return rootTargeteNBToSourceeNBTransparentContainer.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v TargeteNBToSourceeNBTransparentContainer) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v TargeteNBToSourceeNBTransparentContainer) Clone() TargeteNBToSourceeNBTransparentContainer {
+	return perimpl.Clone(v).(TargeteNBToSourceeNBTransparentContainer)
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-// AdditionalCSFallbackIndicator is the ASN.1 type AdditionalCSFallbackIndicator.
+// AdditionalCSFallbackIndicator is an extensible enumeration, used by [InitialContextSetupRequest] and [UEContextModificationRequest].
 type AdditionalCSFallbackIndicator uint16
 
 // The values of [AdditionalCSFallbackIndicator].
@@ -21,7 +21,7 @@ func (v AdditionalCSFallbackIndicator) String() string {
 	return perimpl.Item("AdditionalCSFallbackIndicator", "no-restriction restriction", int(v))
 }
 
-// AdditionalGUTI is the ASN.1 type Additional-GUTI.
+// AdditionalGUTI (Additional-GUTI) is a group of fields, used by [RerouteNASRequest].
 type AdditionalGUTI struct {
 	GUMMEI GUMMEI
 	MTMSI  MTMSI
@@ -29,10 +29,10 @@ type AdditionalGUTI struct {
 	Extra *asn1per.Extra
 }
 
-// AdditionalRRMPriorityIndex is the ASN.1 type AdditionalRRMPriorityIndex: 32 bits.
+// AdditionalRRMPriorityIndex is 32 bits as a number, used by [DownlinkNASTransport] and 5 other types.
 type AdditionalRRMPriorityIndex uint32
 
-// AerialUEsubscriptionInformation is the ASN.1 type AerialUEsubscriptionInformation.
+// AerialUEsubscriptionInformation is an extensible enumeration, used by [HandoverRequest] and 3 other types.
 type AerialUEsubscriptionInformation uint16
 
 // The values of [AerialUEsubscriptionInformation].
@@ -46,17 +46,16 @@ func (v AerialUEsubscriptionInformation) String() string {
 	return perimpl.Item("AerialUEsubscriptionInformation", "allowed not-allowed", int(v))
 }
 
-// AllocationAndRetentionPriority is the ASN.1 type AllocationAndRetentionPriority.
+// AllocationAndRetentionPriority is a group of fields, used by [ERABLevelQoSParameters].
 type AllocationAndRetentionPriority struct {
-	PriorityLevel           PriorityLevel
+	PriorityLevel           PriorityLevel // 0..15
 	PreEmptionCapability    PreEmptionCapability
 	PreEmptionVulnerability PreEmptionVulnerability
 
 	Extra *asn1per.Extra
 }
 
-// AreaScopeOfMDT is the ASN.1 type AreaScopeOfMDT.
-// Exactly one field is set.
+// AreaScopeOfMDT is a choice, used by [MDTConfiguration]. Exactly one field is set.
 type AreaScopeOfMDT struct {
 	CellBased *CellBasedMDT
 	TABased   *TABasedMDT
@@ -66,8 +65,10 @@ type AreaScopeOfMDT struct {
 	Unknown *asn1per.Addition
 }
 
-// AreaScopeOfQMC is the ASN.1 type AreaScopeOfQMC.
-// Exactly one field is set.
+func (v AreaScopeOfMDT) String() string   { return perimpl.Brief(v) }
+func (v AreaScopeOfMDT) GoString() string { return perimpl.Literal(v) }
+
+// AreaScopeOfQMC is a choice, used by [UEAppLayerMeasConfig]. Exactly one field is set.
 type AreaScopeOfQMC struct {
 	CellBased     *CellBasedQMC
 	TABased       *TABasedQMC
@@ -77,14 +78,17 @@ type AreaScopeOfQMC struct {
 	Unknown *asn1per.Addition
 }
 
-// AssistanceDataForCECapableUEs is the ASN.1 type AssistanceDataForCECapableUEs.
+func (v AreaScopeOfQMC) String() string   { return perimpl.Brief(v) }
+func (v AreaScopeOfQMC) GoString() string { return perimpl.Literal(v) }
+
+// AssistanceDataForCECapableUEs is a group of fields, used by [AssistanceDataForPaging].
 type AssistanceDataForCECapableUEs struct {
 	CellIdentifierAndCELevelForCECapableUEs CellIdentifierAndCELevelForCECapableUEs
 
 	Extra *asn1per.Extra
 }
 
-// AssistanceDataForPaging is the ASN.1 type AssistanceDataForPaging.
+// AssistanceDataForPaging is a group of fields, used by [Paging].
 type AssistanceDataForPaging struct {
 	AssistanceDataForRecommendedCells *AssistanceDataForRecommendedCells // optional
 	AssistanceDataForCECapableUEs     *AssistanceDataForCECapableUEs     // optional
@@ -93,17 +97,17 @@ type AssistanceDataForPaging struct {
 	Extra *asn1per.Extra
 }
 
-// AssistanceDataForRecommendedCells is the ASN.1 type AssistanceDataForRecommendedCells.
+// AssistanceDataForRecommendedCells is a group of fields, used by [AssistanceDataForPaging].
 type AssistanceDataForRecommendedCells struct {
 	RecommendedCellsForPaging RecommendedCellsForPaging
 
 	Extra *asn1per.Extra
 }
 
-// BPLMNs is the ASN.1 type BPLMNs: size 1..6.
+// BPLMNs is a list of 1..6 items, used by [SupportedTAsItem].
 type BPLMNs []PLMNidentity
 
-// BearerType is the ASN.1 type BearerType.
+// BearerType is an extensible enumeration, used by [ERABToBeSetupItemBearerSUReq] and 2 other types.
 type BearerType uint16
 
 // The values of [BearerType].
@@ -114,51 +118,51 @@ const (
 // String returns the value's ASN.1 name.
 func (v BearerType) String() string { return perimpl.Item("BearerType", "non-IP", int(v)) }
 
-// BearersSubjectToDLDiscardingItem is the ASN.1 type Bearers-SubjectToDLDiscarding-Item.
+// BearersSubjectToDLDiscardingItem (Bearers-SubjectToDLDiscarding-Item) is a group of fields, used by [BearersSubjectToDLDiscardingList].
 type BearersSubjectToDLDiscardingItem struct {
-	ERABID       ERABID
+	ERABID       ERABID // 0..15 (extensible)
 	DLDiscarding DLDiscarding
 
 	Extra *asn1per.Extra
 }
 
-// BearersSubjectToDLDiscardingList is the ASN.1 type Bearers-SubjectToDLDiscardingList: size 1..256.
+// BearersSubjectToDLDiscardingList (Bearers-SubjectToDLDiscardingList) is a list of 1..256 items, used by [ENBEarlyStatusTransferTransparentContainer].
 type BearersSubjectToDLDiscardingList []BearersSubjectToDLDiscardingItem
 
-// BearersSubjectToEarlyStatusTransferItem is the ASN.1 type Bearers-SubjectToEarlyStatusTransfer-Item.
+// BearersSubjectToEarlyStatusTransferItem (Bearers-SubjectToEarlyStatusTransfer-Item) is a group of fields, used by [BearersSubjectToEarlyStatusTransferList].
 type BearersSubjectToEarlyStatusTransferItem struct {
-	ERABID              ERABID
+	ERABID              ERABID // 0..15 (extensible)
 	DLCOUNTPDCPSNlength DLCOUNTPDCPSNlength
 
 	Extra *asn1per.Extra
 }
 
-// BearersSubjectToEarlyStatusTransferList is the ASN.1 type Bearers-SubjectToEarlyStatusTransferList: size 1..256.
+// BearersSubjectToEarlyStatusTransferList (Bearers-SubjectToEarlyStatusTransferList) is a list of 1..256 items, used by [ENBEarlyStatusTransferTransparentContainer].
 type BearersSubjectToEarlyStatusTransferList []BearersSubjectToEarlyStatusTransferItem
 
-// BearersSubjectToStatusTransferItem is the ASN.1 type Bearers-SubjectToStatusTransfer-Item.
+// BearersSubjectToStatusTransferItem (Bearers-SubjectToStatusTransfer-Item) is a group of fields, used by [BearersSubjectToStatusTransferList].
 type BearersSubjectToStatusTransferItem struct {
-	ERABID                                  ERABID
+	ERABID                                  ERABID // 0..15 (extensible)
 	ULCOUNTvalue                            COUNTvalue
 	DLCOUNTvalue                            COUNTvalue
-	ReceiveStatusofULPDCPSDUs               *ReceiveStatusofULPDCPSDUs               // optional
-	ULCOUNTValueExtended                    *COUNTValueExtended                      // optional
-	DLCOUNTValueExtended                    *COUNTValueExtended                      // optional
-	ReceiveStatusOfULPDCPSDUsExtended       *ReceiveStatusOfULPDCPSDUsExtended       // optional
-	ULCOUNTValuePDCPSNlength18              *COUNTvaluePDCPSNlength18                // optional
-	DLCOUNTValuePDCPSNlength18              *COUNTvaluePDCPSNlength18                // optional
-	ReceiveStatusOfULPDCPSDUsPDCPSNlength18 *ReceiveStatusOfULPDCPSDUsPDCPSNlength18 // optional
+	ReceiveStatusofULPDCPSDUs               *ReceiveStatusofULPDCPSDUs               // optional; 4096 bits
+	ULCOUNTValueExtended                    *COUNTValueExtended                      // IE 179; optional
+	DLCOUNTValueExtended                    *COUNTValueExtended                      // IE 180; optional
+	ReceiveStatusOfULPDCPSDUsExtended       *ReceiveStatusOfULPDCPSDUsExtended       // IE 181; optional; 1..16384 bits
+	ULCOUNTValuePDCPSNlength18              *COUNTvaluePDCPSNlength18                // IE 217; optional
+	DLCOUNTValuePDCPSNlength18              *COUNTvaluePDCPSNlength18                // IE 218; optional
+	ReceiveStatusOfULPDCPSDUsPDCPSNlength18 *ReceiveStatusOfULPDCPSDUsPDCPSNlength18 // IE 219; optional; 1..131072 bits
 
 	Extra *asn1per.Extra
 }
 
-// BearersSubjectToStatusTransferList is the ASN.1 type Bearers-SubjectToStatusTransferList: size 1..256.
+// BearersSubjectToStatusTransferList (Bearers-SubjectToStatusTransferList) is a list of 1..256 items, used by [ENBStatusTransferTransparentContainer].
 type BearersSubjectToStatusTransferList []BearersSubjectToStatusTransferItem
 
-// BitRate is the ASN.1 type BitRate: 0..10000000000.
+// BitRate is a number in 0..10000000000, used by [GBRQosInformation] and 5 other types.
 type BitRate uint64
 
-// BluetoothMeasConfig is the ASN.1 type BluetoothMeasConfig.
+// BluetoothMeasConfig is an extensible enumeration, used by [BluetoothMeasurementConfiguration].
 type BluetoothMeasConfig uint16
 
 // The values of [BluetoothMeasConfig].
@@ -171,19 +175,19 @@ func (v BluetoothMeasConfig) String() string {
 	return perimpl.Item("BluetoothMeasConfig", "setup", int(v))
 }
 
-// BluetoothMeasConfigNameList is the ASN.1 type BluetoothMeasConfigNameList: size 1..4.
+// BluetoothMeasConfigNameList is a list of 1..4 items, used by [BluetoothMeasurementConfiguration].
 type BluetoothMeasConfigNameList []BluetoothName
 
-// BluetoothMeasurementConfiguration is the ASN.1 type BluetoothMeasurementConfiguration.
+// BluetoothMeasurementConfiguration is a group of fields, used by [ImmediateMDT] and [LoggedMDT].
 type BluetoothMeasurementConfiguration struct {
 	BluetoothMeasConfig         BluetoothMeasConfig
-	BluetoothMeasConfigNameList BluetoothMeasConfigNameList              // optional
+	BluetoothMeasConfigNameList BluetoothMeasConfigNameList              // optional; 1..4 items
 	BtRssi                      *BluetoothMeasurementConfigurationBtRssi // optional
 
 	Extra *asn1per.Extra
 }
 
-// BluetoothMeasurementConfigurationBtRssi is part of [BluetoothMeasurementConfiguration].
+// BluetoothMeasurementConfigurationBtRssi is an extensible enumeration, used by [BluetoothMeasurementConfiguration].
 type BluetoothMeasurementConfigurationBtRssi uint16
 
 // The values of [BluetoothMeasurementConfigurationBtRssi].
@@ -196,33 +200,37 @@ func (v BluetoothMeasurementConfigurationBtRssi) String() string {
 	return perimpl.Item("BluetoothMeasurementConfigurationBtRssi", "true", int(v))
 }
 
-// BluetoothName is the ASN.1 type BluetoothName: size 1..248.
+// BluetoothName is 1..248 octets, used by [BluetoothMeasConfigNameList].
 type BluetoothName []byte
 
-// BroadcastCancelledAreaList is the ASN.1 type BroadcastCancelledAreaList.
-// Exactly one field is set.
+// BroadcastCancelledAreaList is a choice, used by [KillResponse]. Exactly one field is set.
 type BroadcastCancelledAreaList struct {
-	CellIDCancelled          CellIDCancelled
-	TAICancelled             TAICancelled
-	EmergencyAreaIDCancelled EmergencyAreaIDCancelled
+	CellIDCancelled          CellIDCancelled          // 1..65535 items
+	TAICancelled             TAICancelled             // 1..65535 items
+	EmergencyAreaIDCancelled EmergencyAreaIDCancelled // 1..65535 items
 
 	Unknown *asn1per.Addition
 }
 
-// BroadcastCompletedAreaList is the ASN.1 type BroadcastCompletedAreaList.
-// Exactly one field is set.
+func (v BroadcastCancelledAreaList) String() string   { return perimpl.Brief(v) }
+func (v BroadcastCancelledAreaList) GoString() string { return perimpl.Literal(v) }
+
+// BroadcastCompletedAreaList is a choice, used by [WriteReplaceWarningResponse]. Exactly one field is set.
 type BroadcastCompletedAreaList struct {
-	CellIDBroadcast          CellIDBroadcast
-	TAIBroadcast             TAIBroadcast
-	EmergencyAreaIDBroadcast EmergencyAreaIDBroadcast
+	CellIDBroadcast          CellIDBroadcast          // 1..65535 items
+	TAIBroadcast             TAIBroadcast             // 1..65535 items
+	EmergencyAreaIDBroadcast EmergencyAreaIDBroadcast // 1..65535 items
 
 	Unknown *asn1per.Addition
 }
 
-// CELevel is the ASN.1 type CELevel.
+func (v BroadcastCompletedAreaList) String() string   { return perimpl.Brief(v) }
+func (v BroadcastCompletedAreaList) GoString() string { return perimpl.Literal(v) }
+
+// CELevel is any number of octets, used by [CellIdentifierAndCELevelForCECapableUEs].
 type CELevel []byte
 
-// CEModeBRestricted is the ASN.1 type CE-ModeBRestricted.
+// CEModeBRestricted (CE-ModeBRestricted) is an extensible enumeration, used by [ConnectionEstablishmentIndication] and 5 other types.
 type CEModeBRestricted uint16
 
 // The values of [CEModeBRestricted].
@@ -236,7 +244,7 @@ func (v CEModeBRestricted) String() string {
 	return perimpl.Item("CEModeBRestricted", "restricted not-restricted", int(v))
 }
 
-// CEModeBSupportIndicator is the ASN.1 type CE-mode-B-SupportIndicator.
+// CEModeBSupportIndicator (CE-mode-B-SupportIndicator) is an extensible enumeration, used by [HandoverRequestAcknowledge] and [InitialUEMessage].
 type CEModeBSupportIndicator uint16
 
 // The values of [CEModeBSupportIndicator].
@@ -249,7 +257,7 @@ func (v CEModeBSupportIndicator) String() string {
 	return perimpl.Item("CEModeBSupportIndicator", "supported", int(v))
 }
 
-// CGI is the ASN.1 type CGI.
+// CGI is a group of fields, used by [TargetID].
 type CGI struct {
 	PLMNidentity PLMNidentity
 	LAC          LAC
@@ -259,10 +267,10 @@ type CGI struct {
 	Extra *asn1per.Extra
 }
 
-// CI is the ASN.1 type CI.
+// CI is 2 octets, used by [CGI] and [GERANCellID].
 type CI [2]byte
 
-// CNDomain is the ASN.1 type CNDomain.
+// CNDomain is an enumeration, used by [Paging].
 type CNDomain uint8
 
 // The values of [CNDomain].
@@ -274,7 +282,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v CNDomain) String() string { return perimpl.Item("CNDomain", "ps cs", int(v)) }
 
-// CNType is the ASN.1 type CNType.
+// CNType is an extensible enumeration, used by [CNTypeRestrictionsItem].
 type CNType uint16
 
 // The values of [CNType].
@@ -288,10 +296,10 @@ func (v CNType) String() string {
 	return perimpl.Item("CNType", "fiveGCForbidden epc-Forbiddden", int(v))
 }
 
-// CNTypeRestrictions is the ASN.1 type CNTypeRestrictions: size 1..16.
+// CNTypeRestrictions is a list of 1..16 items, used by [HandoverRestrictionList].
 type CNTypeRestrictions []CNTypeRestrictionsItem
 
-// CNTypeRestrictionsItem is the ASN.1 type CNTypeRestrictions-Item.
+// CNTypeRestrictionsItem (CNTypeRestrictions-Item) is a group of fields, used by [CNTypeRestrictions].
 type CNTypeRestrictionsItem struct {
 	PLMNIdentity PLMNidentity
 	CNType       CNType
@@ -299,31 +307,31 @@ type CNTypeRestrictionsItem struct {
 	Extra *asn1per.Extra
 }
 
-// COUNTValueExtended is the ASN.1 type COUNTValueExtended.
+// COUNTValueExtended is a group of fields, used by [BearersSubjectToStatusTransferItem] and 2 other types.
 type COUNTValueExtended struct {
-	PDCPSNExtended PDCPSNExtended
-	HFNModified    HFNModified
+	PDCPSNExtended PDCPSNExtended // 0..32767
+	HFNModified    HFNModified    // 0..131071
 
 	Extra *asn1per.Extra
 }
 
-// COUNTvalue is the ASN.1 type COUNTvalue.
+// COUNTvalue is a group of fields, used by [BearersSubjectToStatusTransferItem] and 2 other types.
 type COUNTvalue struct {
-	PDCPSN PDCPSN
-	HFN    HFN
+	PDCPSN PDCPSN // 0..4095
+	HFN    HFN    // 0..1048575
 
 	Extra *asn1per.Extra
 }
 
-// COUNTvaluePDCPSNlength18 is the ASN.1 type COUNTvaluePDCP-SNlength18.
+// COUNTvaluePDCPSNlength18 (COUNTvaluePDCP-SNlength18) is a group of fields, used by [BearersSubjectToStatusTransferItem] and 2 other types.
 type COUNTvaluePDCPSNlength18 struct {
-	PDCPSNlength18       PDCPSNlength18
-	HFNforPDCPSNlength18 HFNforPDCPSNlength18
+	PDCPSNlength18       PDCPSNlength18       // 0..262143
+	HFNforPDCPSNlength18 HFNforPDCPSNlength18 // 0..16383
 
 	Extra *asn1per.Extra
 }
 
-// CSFallbackIndicator is the ASN.1 type CSFallbackIndicator.
+// CSFallbackIndicator is an extensible enumeration, used by [InitialContextSetupRequest] and [UEContextModificationRequest].
 type CSFallbackIndicator uint16
 
 // The values of [CSFallbackIndicator].
@@ -337,30 +345,30 @@ func (v CSFallbackIndicator) String() string {
 	return perimpl.Item("CSFallbackIndicator", "cs-fallback-required cs-fallback-high-priority", int(v))
 }
 
-// CSGId is the ASN.1 type CSG-Id: 27 bits.
+// CSGId (CSG-Id) is 27 bits as a number, used by [CSGIdListItem] and 6 other types.
 type CSGId uint32
 
-// CSGIdList is the ASN.1 type CSG-IdList: size 1..256.
+// CSGIdList (CSG-IdList) is a list of 1..256 items, used by [ENBConfigurationUpdate] and 2 other types.
 type CSGIdList []CSGIdListItem
 
-// CSGIdListItem is the ASN.1 type CSG-IdList-Item.
+// CSGIdListItem (CSG-IdList-Item) is a group of fields, used by [CSGIdList].
 type CSGIdListItem struct {
-	CSGId CSGId
+	CSGId CSGId // 27 bits
 
 	Extra *asn1per.Extra
 }
 
-// CSGMembershipInfo is the ASN.1 type CSGMembershipInfo.
+// CSGMembershipInfo is a group of fields, used by [ERABModificationIndication] and [UEContextModificationIndication].
 type CSGMembershipInfo struct {
 	CSGMembershipStatus CSGMembershipStatus
-	CSGId               CSGId
+	CSGId               CSGId           // 27 bits
 	CellAccessMode      *CellAccessMode // optional
 	PLMNidentity        *PLMNidentity   // optional
 
 	Extra *asn1per.Extra
 }
 
-// CSGMembershipStatus is the ASN.1 type CSGMembershipStatus.
+// CSGMembershipStatus is an enumeration, used by [CSGMembershipInfo] and 7 other types.
 type CSGMembershipStatus uint8
 
 // The values of [CSGMembershipStatus].
@@ -374,30 +382,29 @@ func (v CSGMembershipStatus) String() string {
 	return perimpl.Item("CSGMembershipStatus", "member not-member", int(v))
 }
 
-// CancelledCellinEAI is the ASN.1 type CancelledCellinEAI: size 1..65535.
+// CancelledCellinEAI is a list of 1..65535 items, used by [EmergencyAreaIDCancelledItem].
 type CancelledCellinEAI []CancelledCellinEAIItem
 
-// CancelledCellinEAIItem is the ASN.1 type CancelledCellinEAI-Item.
+// CancelledCellinEAIItem (CancelledCellinEAI-Item) is a group of fields, used by [CancelledCellinEAI].
 type CancelledCellinEAIItem struct {
 	ECGI               EUTRANCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CancelledCellinTAI is the ASN.1 type CancelledCellinTAI: size 1..65535.
+// CancelledCellinTAI is a list of 1..65535 items, used by [TAICancelledItem].
 type CancelledCellinTAI []CancelledCellinTAIItem
 
-// CancelledCellinTAIItem is the ASN.1 type CancelledCellinTAI-Item.
+// CancelledCellinTAIItem (CancelledCellinTAI-Item) is a group of fields, used by [CancelledCellinTAI].
 type CancelledCellinTAIItem struct {
 	ECGI               EUTRANCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// Cause is the ASN.1 type Cause.
-// Exactly one field is set.
+// Cause is a choice, used by [ENBConfigurationUpdateFailure] and 23 other types. Exactly one field is set.
 type Cause struct {
 	RadioNetwork *CauseRadioNetwork
 	Transport    *CauseTransport
@@ -408,7 +415,10 @@ type Cause struct {
 	Unknown *asn1per.Addition
 }
 
-// CauseMisc is the ASN.1 type CauseMisc.
+func (v Cause) String() string   { return perimpl.Brief(v) }
+func (v Cause) GoString() string { return perimpl.Literal(v) }
+
+// CauseMisc is an extensible enumeration, used by [Cause].
 type CauseMisc uint16
 
 // The values of [CauseMisc].
@@ -426,7 +436,7 @@ func (v CauseMisc) String() string {
 	return perimpl.Item("CauseMisc", "control-processing-overload not-enough-user-plane-processing-resources hardware-failure om-intervention unspecified unknown-PLMN", int(v))
 }
 
-// CauseNas is the ASN.1 type CauseNas.
+// CauseNas is an extensible enumeration, used by [Cause].
 type CauseNas uint16
 
 // The values of [CauseNas].
@@ -445,7 +455,7 @@ func (v CauseNas) String() string {
 	return perimpl.Item("CauseNas", "normal-release authentication-failure detach unspecified csg-subscription-expiry uE-not-in-PLMN-serving-area iab-not-authorized", int(v))
 }
 
-// CauseProtocol is the ASN.1 type CauseProtocol.
+// CauseProtocol is an extensible enumeration, used by [Cause].
 type CauseProtocol uint16
 
 // The values of [CauseProtocol].
@@ -464,7 +474,7 @@ func (v CauseProtocol) String() string {
 	return perimpl.Item("CauseProtocol", "transfer-syntax-error abstract-syntax-error-reject abstract-syntax-error-ignore-and-notify message-not-compatible-with-receiver-state semantic-error abstract-syntax-error-falsely-constructed-message unspecified", int(v))
 }
 
-// CauseRadioNetwork is the ASN.1 type CauseRadioNetwork.
+// CauseRadioNetwork is an extensible enumeration, used by [Cause].
 type CauseRadioNetwork uint16
 
 // The values of [CauseRadioNetwork].
@@ -521,7 +531,7 @@ func (v CauseRadioNetwork) String() string {
 	return perimpl.Item("CauseRadioNetwork", "unspecified tx2relocoverall-expiry successful-handover release-due-to-eutran-generated-reason handover-cancelled partial-handover ho-failure-in-target-EPC-eNB-or-target-system ho-target-not-allowed tS1relocoverall-expiry tS1relocprep-expiry cell-not-available unknown-targetID no-radio-resources-available-in-target-cell unknown-mme-ue-s1ap-id unknown-enb-ue-s1ap-id unknown-pair-ue-s1ap-id handover-desirable-for-radio-reason time-critical-handover resource-optimisation-handover reduce-load-in-serving-cell user-inactivity radio-connection-with-ue-lost load-balancing-tau-required cs-fallback-triggered ue-not-available-for-ps-service radio-resources-not-available failure-in-radio-interface-procedure invalid-qos-combination interrat-redirection interaction-with-other-procedure unknown-E-RAB-ID multiple-E-RAB-ID-instances encryption-and-or-integrity-protection-algorithms-not-supported s1-intra-system-handover-triggered s1-inter-system-handover-triggered x2-handover-triggered redirection-towards-1xRTT not-supported-QCI-value invalid-CSG-Id release-due-to-pre-emption n26-interface-not-available insufficient-ue-capabilities maximum-bearer-pre-emption-rate-exceeded up-integrity-protection-not-possible release-due-to-discontinuous-coverage", int(v))
 }
 
-// CauseTransport is the ASN.1 type CauseTransport.
+// CauseTransport is an extensible enumeration, used by [Cause].
 type CauseTransport uint16
 
 // The values of [CauseTransport].
@@ -535,7 +545,7 @@ func (v CauseTransport) String() string {
 	return perimpl.Item("CauseTransport", "transport-resource-unavailable unspecified", int(v))
 }
 
-// Cdma2000HORequiredIndication is the ASN.1 type Cdma2000HORequiredIndication.
+// Cdma2000HORequiredIndication is an extensible enumeration, used by [UplinkS1cdma2000tunnelling].
 type Cdma2000HORequiredIndication uint16
 
 // The values of [Cdma2000HORequiredIndication].
@@ -548,7 +558,7 @@ func (v Cdma2000HORequiredIndication) String() string {
 	return perimpl.Item("Cdma2000HORequiredIndication", "true", int(v))
 }
 
-// Cdma2000HOStatus is the ASN.1 type Cdma2000HOStatus.
+// Cdma2000HOStatus is an extensible enumeration, used by [DownlinkS1cdma2000tunnelling].
 type Cdma2000HOStatus uint16
 
 // The values of [Cdma2000HOStatus].
@@ -562,19 +572,19 @@ func (v Cdma2000HOStatus) String() string {
 	return perimpl.Item("Cdma2000HOStatus", "hOSuccess hOFailure", int(v))
 }
 
-// Cdma2000OneXMEID is the ASN.1 type Cdma2000OneXMEID.
+// Cdma2000OneXMEID is any number of octets, used by [Cdma2000OneXSRVCCInfo].
 type Cdma2000OneXMEID []byte
 
-// Cdma2000OneXMSI is the ASN.1 type Cdma2000OneXMSI.
+// Cdma2000OneXMSI is any number of octets, used by [Cdma2000OneXSRVCCInfo].
 type Cdma2000OneXMSI []byte
 
-// Cdma2000OneXPilot is the ASN.1 type Cdma2000OneXPilot.
+// Cdma2000OneXPilot is any number of octets, used by [Cdma2000OneXSRVCCInfo].
 type Cdma2000OneXPilot []byte
 
-// Cdma2000OneXRAND is the ASN.1 type Cdma2000OneXRAND.
+// Cdma2000OneXRAND is any number of octets, used by [UplinkS1cdma2000tunnelling].
 type Cdma2000OneXRAND []byte
 
-// Cdma2000OneXSRVCCInfo is the ASN.1 type Cdma2000OneXSRVCCInfo.
+// Cdma2000OneXSRVCCInfo is a group of fields, used by [UplinkS1cdma2000tunnelling].
 type Cdma2000OneXSRVCCInfo struct {
 	Cdma2000OneXMEID  Cdma2000OneXMEID
 	Cdma2000OneXMSI   Cdma2000OneXMSI
@@ -583,10 +593,10 @@ type Cdma2000OneXSRVCCInfo struct {
 	Extra *asn1per.Extra
 }
 
-// Cdma2000PDU is the ASN.1 type Cdma2000PDU.
+// Cdma2000PDU is any number of octets, used by [DownlinkS1cdma2000tunnelling] and [UplinkS1cdma2000tunnelling].
 type Cdma2000PDU []byte
 
-// Cdma2000RATType is the ASN.1 type Cdma2000RATType.
+// Cdma2000RATType is an extensible enumeration, used by [DownlinkS1cdma2000tunnelling] and [UplinkS1cdma2000tunnelling].
 type Cdma2000RATType uint16
 
 // The values of [Cdma2000RATType].
@@ -600,10 +610,10 @@ func (v Cdma2000RATType) String() string {
 	return perimpl.Item("Cdma2000RATType", "hRPD onexRTT", int(v))
 }
 
-// Cdma2000SectorID is the ASN.1 type Cdma2000SectorID.
+// Cdma2000SectorID is any number of octets, used by [UplinkS1cdma2000tunnelling].
 type Cdma2000SectorID []byte
 
-// CellAccessMode is the ASN.1 type CellAccessMode.
+// CellAccessMode is an extensible enumeration, used by [CSGMembershipInfo] and 4 other types.
 type CellAccessMode uint16
 
 // The values of [CellAccessMode].
@@ -614,48 +624,48 @@ const (
 // String returns the value's ASN.1 name.
 func (v CellAccessMode) String() string { return perimpl.Item("CellAccessMode", "hybrid", int(v)) }
 
-// CellBasedMDT is the ASN.1 type CellBasedMDT.
+// CellBasedMDT is a group of fields, used by [AreaScopeOfMDT].
 type CellBasedMDT struct {
-	CellIdListforMDT CellIdListforMDT
+	CellIdListforMDT CellIdListforMDT // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// CellBasedQMC is the ASN.1 type CellBasedQMC.
+// CellBasedQMC is a group of fields, used by [AreaScopeOfQMC].
 type CellBasedQMC struct {
-	CellIdListforQMC CellIdListforQMC
+	CellIdListforQMC CellIdListforQMC // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// CellIDBroadcast is the ASN.1 type CellID-Broadcast: size 1..65535.
+// CellIDBroadcast (CellID-Broadcast) is a list of 1..65535 items, used by [BroadcastCompletedAreaList].
 type CellIDBroadcast []CellIDBroadcastItem
 
-// CellIDBroadcastItem is the ASN.1 type CellID-Broadcast-Item.
+// CellIDBroadcastItem (CellID-Broadcast-Item) is a group of fields, used by [CellIDBroadcast].
 type CellIDBroadcastItem struct {
 	ECGI EUTRANCGI
 
 	Extra *asn1per.Extra
 }
 
-// CellIDCancelled is the ASN.1 type CellID-Cancelled: size 1..65535.
+// CellIDCancelled (CellID-Cancelled) is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type CellIDCancelled []CellIDCancelledItem
 
-// CellIDCancelledItem is the ASN.1 type CellID-Cancelled-Item.
+// CellIDCancelledItem (CellID-Cancelled-Item) is a group of fields, used by [CellIDCancelled].
 type CellIDCancelledItem struct {
 	ECGI               EUTRANCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CellIdListforMDT is the ASN.1 type CellIdListforMDT: size 1..32.
+// CellIdListforMDT is a list of 1..32 items, used by [CellBasedMDT].
 type CellIdListforMDT []EUTRANCGI
 
-// CellIdListforQMC is the ASN.1 type CellIdListforQMC: size 1..32.
+// CellIdListforQMC is a list of 1..32 items, used by [CellBasedQMC].
 type CellIdListforQMC []EUTRANCGI
 
-// CellIdentifierAndCELevelForCECapableUEs is the ASN.1 type CellIdentifierAndCELevelForCECapableUEs.
+// CellIdentifierAndCELevelForCECapableUEs is a group of fields, used by [AssistanceDataForCECapableUEs] and 2 other types.
 type CellIdentifierAndCELevelForCECapableUEs struct {
 	GlobalCellID EUTRANCGI
 	CELevel      CELevel
@@ -663,10 +673,10 @@ type CellIdentifierAndCELevelForCECapableUEs struct {
 	Extra *asn1per.Extra
 }
 
-// CellIdentity is the ASN.1 type CellIdentity: 28 bits.
+// CellIdentity is 28 bits as a number, used by [EUTRANCGI].
 type CellIdentity uint32
 
-// CellSize is the ASN.1 type Cell-Size.
+// CellSize (Cell-Size) is an extensible enumeration, used by [CellType].
 type CellSize uint16
 
 // The values of [CellSize].
@@ -682,29 +692,32 @@ func (v CellSize) String() string {
 	return perimpl.Item("CellSize", "verysmall small medium large", int(v))
 }
 
-// CellTrafficTrace is the ASN.1 type CellTrafficTrace.
+// CellTrafficTrace is the initiatingMessage of procedure 42, CellTrafficTrace, which has no answer.
 type CellTrafficTrace struct {
-	MMEUES1APID                    MMEUES1APID
-	ENBUES1APID                    ENBUES1APID
-	EUTRANTraceID                  EUTRANTraceID
-	EUTRANCGI                      EUTRANCGI
-	TraceCollectionEntityIPAddress TransportLayerAddress
-	PrivacyIndicator               *PrivacyIndicator // optional
+	MMEUES1APID                    MMEUES1APID           // IE 0; 0..4294967295
+	ENBUES1APID                    ENBUES1APID           // IE 8; 0..16777215
+	EUTRANTraceID                  EUTRANTraceID         // IE 86
+	EUTRANCGI                      EUTRANCGI             // IE 100
+	TraceCollectionEntityIPAddress TransportLayerAddress // IE 131; 1..160 bits (extensible)
+	PrivacyIndicator               *PrivacyIndicator     // IE 166; optional
 
 	Extra *asn1per.Extra
 }
 
-// CellType is the ASN.1 type CellType.
+func (v CellTrafficTrace) String() string   { return perimpl.Brief(v) }
+func (v CellTrafficTrace) GoString() string { return perimpl.Literal(v) }
+
+// CellType is a group of fields, used by [LastVisitedEUTRANCellInformation].
 type CellType struct {
 	CellSize CellSize
 
 	Extra *asn1per.Extra
 }
 
-// CoarseUELocation is the ASN.1 type CoarseUELocation.
+// CoarseUELocation is any number of octets, used by [ConnectionEstablishmentIndication] and 2 other types.
 type CoarseUELocation []byte
 
-// CoarseUELocationRequested is the ASN.1 type CoarseUELocationRequested.
+// CoarseUELocationRequested is an extensible enumeration, used by [InitialUEMessage].
 type CoarseUELocationRequested uint16
 
 // The values of [CoarseUELocationRequested].
@@ -717,27 +730,27 @@ func (v CoarseUELocationRequested) String() string {
 	return perimpl.Item("CoarseUELocationRequested", "true", int(v))
 }
 
-// CompletedCellinEAI is the ASN.1 type CompletedCellinEAI: size 1..65535.
+// CompletedCellinEAI is a list of 1..65535 items, used by [EmergencyAreaIDBroadcastItem].
 type CompletedCellinEAI []CompletedCellinEAIItem
 
-// CompletedCellinEAIItem is the ASN.1 type CompletedCellinEAI-Item.
+// CompletedCellinEAIItem (CompletedCellinEAI-Item) is a group of fields, used by [CompletedCellinEAI].
 type CompletedCellinEAIItem struct {
 	ECGI EUTRANCGI
 
 	Extra *asn1per.Extra
 }
 
-// CompletedCellinTAI is the ASN.1 type CompletedCellinTAI: size 1..65535.
+// CompletedCellinTAI is a list of 1..65535 items, used by [TAIBroadcastItem].
 type CompletedCellinTAI []CompletedCellinTAIItem
 
-// CompletedCellinTAIItem is the ASN.1 type CompletedCellinTAI-Item.
+// CompletedCellinTAIItem (CompletedCellinTAI-Item) is a group of fields, used by [CompletedCellinTAI].
 type CompletedCellinTAIItem struct {
 	ECGI EUTRANCGI
 
 	Extra *asn1per.Extra
 }
 
-// ConcurrentWarningMessageIndicator is the ASN.1 type ConcurrentWarningMessageIndicator.
+// ConcurrentWarningMessageIndicator is an enumeration, used by [WriteReplaceWarningRequest].
 type ConcurrentWarningMessageIndicator uint8
 
 // The values of [ConcurrentWarningMessageIndicator].
@@ -750,47 +763,50 @@ func (v ConcurrentWarningMessageIndicator) String() string {
 	return perimpl.Item("ConcurrentWarningMessageIndicator", "true", int(v))
 }
 
-// ConnectedengNBItem is the ASN.1 type ConnectedengNBItem.
+// ConnectedengNBItem is a group of fields, used by [ConnectedengNBList].
 type ConnectedengNBItem struct {
-	EnGNBID      EnGNBID
-	SupportedTAs SupportedTAs
+	EnGNBID      EnGNBID      // 22..32 bits (extensible)
+	SupportedTAs SupportedTAs // 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// ConnectedengNBList is the ASN.1 type ConnectedengNBList: size 1..256.
+// ConnectedengNBList is a list of 1..256 items, used by [ENBConfigurationUpdate] and [S1SetupRequest].
 type ConnectedengNBList []ConnectedengNBItem
 
-// ConnectionEstablishmentIndication is the ASN.1 type ConnectionEstablishmentIndication.
+// ConnectionEstablishmentIndication is the initiatingMessage of procedure 54, ConnectionEstablishmentIndication, which has no answer.
 type ConnectionEstablishmentIndication struct {
-	MMEUES1APID                            MMEUES1APID
-	ENBUES1APID                            ENBUES1APID
-	UERadioCapability                      UERadioCapability                       // optional
-	EnhancedCoverageRestricted             *EnhancedCoverageRestricted             // optional
-	DLCPSecurityInformation                *DLCPSecurityInformation                // optional
-	CEModeBRestricted                      *CEModeBRestricted                      // optional
-	EndIndication                          *EndIndication                          // optional
-	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // optional
-	UELevelQoSParameters                   *ERABLevelQoSParameters                 // optional
-	UERadioCapabilityID                    UERadioCapabilityID                     // optional
-	MaskedIMEISV                           *MaskedIMEISV                           // optional
-	CoarseUELocation                       CoarseUELocation                        // optional
+	MMEUES1APID                            MMEUES1APID                             // IE 0; 0..4294967295
+	ENBUES1APID                            ENBUES1APID                             // IE 8; 0..16777215
+	UERadioCapability                      UERadioCapability                       // IE 74; optional
+	EnhancedCoverageRestricted             *EnhancedCoverageRestricted             // IE 251; optional
+	DLCPSecurityInformation                *DLCPSecurityInformation                // IE 253; optional
+	CEModeBRestricted                      *CEModeBRestricted                      // IE 271; optional
+	EndIndication                          *EndIndication                          // IE 280; optional
+	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // IE 278; optional
+	UELevelQoSParameters                   *ERABLevelQoSParameters                 // IE 252; optional
+	UERadioCapabilityID                    UERadioCapabilityID                     // IE 314; optional
+	MaskedIMEISV                           *MaskedIMEISV                           // IE 192; optional; 64 bits
+	CoarseUELocation                       CoarseUELocation                        // IE 354; optional
 
 	Extra *asn1per.Extra
 }
 
-// ContextatSource is the ASN.1 type ContextatSource.
+func (v ConnectionEstablishmentIndication) String() string   { return perimpl.Brief(v) }
+func (v ConnectionEstablishmentIndication) GoString() string { return perimpl.Literal(v) }
+
+// ContextatSource is a group of fields, used by [SourceeNBToTargeteNBTransparentContainer].
 type ContextatSource struct {
 	SourceNGRANNodeID GlobalRANNODEID
-	RANUENGAPID       RANUENGAPID
+	RANUENGAPID       RANUENGAPID // 0..4294967295
 
 	Extra *asn1per.Extra
 }
 
-// CorrelationID is the ASN.1 type Correlation-ID.
+// CorrelationID (Correlation-ID) is 4 octets, used by [ERABToBeSetupItemBearerSUReq] and [ERABToBeSetupItemCtxtSUReq].
 type CorrelationID [4]byte
 
-// CoverageLevel is the ASN.1 type Coverage-Level.
+// CoverageLevel (Coverage-Level) is an extensible enumeration, used by [InitialUEMessage].
 type CoverageLevel uint16
 
 // The values of [CoverageLevel].
@@ -803,7 +819,7 @@ func (v CoverageLevel) String() string {
 	return perimpl.Item("CoverageLevel", "extendedcoverage", int(v))
 }
 
-// Criticality is the ASN.1 type Criticality.
+// Criticality is an enumeration, used by [CriticalityDiagnostics] and 2 other types.
 type Criticality uint8
 
 // The values of [Criticality].
@@ -818,36 +834,36 @@ func (v Criticality) String() string {
 	return perimpl.Item("Criticality", "reject ignore notify", int(v))
 }
 
-// CriticalityDiagnostics is the ASN.1 type CriticalityDiagnostics.
+// CriticalityDiagnostics is a group of fields, used by [ENBConfigurationUpdateAcknowledge] and 31 other types.
 type CriticalityDiagnostics struct {
-	ProcedureCode             *ProcedureCode               // optional
+	ProcedureCode             *ProcedureCode               // optional; 0..255
 	TriggeringMessage         *TriggeringMessage           // optional
 	ProcedureCriticality      *Criticality                 // optional
-	IEsCriticalityDiagnostics CriticalityDiagnosticsIEList // optional
+	IEsCriticalityDiagnostics CriticalityDiagnosticsIEList // optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// CriticalityDiagnosticsIEItem is the ASN.1 type CriticalityDiagnostics-IE-Item.
+// CriticalityDiagnosticsIEItem (CriticalityDiagnostics-IE-Item) is a group of fields, used by [CriticalityDiagnosticsIEList].
 type CriticalityDiagnosticsIEItem struct {
 	IECriticality Criticality
-	IEID          ProtocolIEID
+	IEID          ProtocolIEID // 0..65535
 	TypeOfError   TypeOfError
 
 	Extra *asn1per.Extra
 }
 
-// CriticalityDiagnosticsIEList is the ASN.1 type CriticalityDiagnostics-IE-List: size 1..256.
+// CriticalityDiagnosticsIEList (CriticalityDiagnostics-IE-List) is a list of 1..256 items, used by [CriticalityDiagnostics].
 type CriticalityDiagnosticsIEList []CriticalityDiagnosticsIEItem
 
-// DAPSRequestInfo is the ASN.1 type DAPSRequestInfo.
+// DAPSRequestInfo is a group of fields, used by [ERABInformationListItem].
 type DAPSRequestInfo struct {
 	DAPSIndicator DAPSRequestInfoDAPSIndicator
 
 	Extra *asn1per.Extra
 }
 
-// DAPSRequestInfoDAPSIndicator is part of [DAPSRequestInfo].
+// DAPSRequestInfoDAPSIndicator is an extensible enumeration, used by [DAPSRequestInfo].
 type DAPSRequestInfoDAPSIndicator uint16
 
 // The values of [DAPSRequestInfoDAPSIndicator].
@@ -860,14 +876,14 @@ func (v DAPSRequestInfoDAPSIndicator) String() string {
 	return perimpl.Item("DAPSRequestInfoDAPSIndicator", "dAPS-HO-required", int(v))
 }
 
-// DAPSResponseInfo is the ASN.1 type DAPSResponseInfo.
+// DAPSResponseInfo is a group of fields, used by [DAPSResponseInfoItem].
 type DAPSResponseInfo struct {
 	Dapsresponseindicator DAPSResponseInfoDapsresponseindicator
 
 	Extra *asn1per.Extra
 }
 
-// DAPSResponseInfoDapsresponseindicator is part of [DAPSResponseInfo].
+// DAPSResponseInfoDapsresponseindicator is an extensible enumeration, used by [DAPSResponseInfo].
 type DAPSResponseInfoDapsresponseindicator uint16
 
 // The values of [DAPSResponseInfoDapsresponseindicator].
@@ -881,22 +897,21 @@ func (v DAPSResponseInfoDapsresponseindicator) String() string {
 	return perimpl.Item("DAPSResponseInfoDapsresponseindicator", "dAPS-HO-accepted dAPS-HO-not-accepted", int(v))
 }
 
-// DAPSResponseInfoItem is the ASN.1 type DAPSResponseInfoItem.
+// DAPSResponseInfoItem is a group of fields, used by [DAPSResponseInfoList].
 type DAPSResponseInfoItem struct {
-	ERABID           ERABID
+	ERABID           ERABID // 0..15 (extensible)
 	DAPSResponseInfo DAPSResponseInfo
 
 	Extra *asn1per.Extra
 }
 
-// DAPSResponseInfoList is the ASN.1 type DAPSResponseInfoList: size 1..256.
+// DAPSResponseInfoList is a list of 1..256 items, used by [TargeteNBToSourceeNBTransparentContainer].
 type DAPSResponseInfoList []DAPSResponseInfoItem
 
-// DCNID is the ASN.1 type DCN-ID: 0..65535.
+// DCNID (DCN-ID) is a number in 0..65535, used by [InitialUEMessage] and [ServedDCNsItem].
 type DCNID uint16
 
-// DLCOUNTPDCPSNlength is the ASN.1 type DLCOUNT-PDCP-SNlength.
-// Exactly one field is set.
+// DLCOUNTPDCPSNlength (DLCOUNT-PDCP-SNlength) is a choice, used by [BearersSubjectToEarlyStatusTransferItem]. Exactly one field is set.
 type DLCOUNTPDCPSNlength struct {
 	DLCOUNTValuePDCPSNlength12 *COUNTvalue
 	DLCOUNTValuePDCPSNlength15 *COUNTValueExtended
@@ -905,15 +920,17 @@ type DLCOUNTPDCPSNlength struct {
 	Unknown *asn1per.Addition
 }
 
-// DLCPSecurityInformation is the ASN.1 type DL-CP-SecurityInformation.
+func (v DLCOUNTPDCPSNlength) String() string   { return perimpl.Brief(v) }
+func (v DLCOUNTPDCPSNlength) GoString() string { return perimpl.Literal(v) }
+
+// DLCPSecurityInformation (DL-CP-SecurityInformation) is a group of fields, used by [ConnectionEstablishmentIndication].
 type DLCPSecurityInformation struct {
-	DlNASMAC DLNASMAC
+	DlNASMAC DLNASMAC // 16 bits
 
 	Extra *asn1per.Extra
 }
 
-// DLDiscarding is the ASN.1 type DLDiscarding.
-// Exactly one field is set.
+// DLDiscarding is a choice, used by [BearersSubjectToDLDiscardingItem]. Exactly one field is set.
 type DLDiscarding struct {
 	DiscardDLCOUNTValuePDCPSNlength12 *COUNTvalue
 	DiscardDLCOUNTValuePDCPSNlength15 *COUNTValueExtended
@@ -922,7 +939,10 @@ type DLDiscarding struct {
 	Unknown *asn1per.Addition
 }
 
-// DLForwarding is the ASN.1 type DL-Forwarding.
+func (v DLDiscarding) String() string   { return perimpl.Brief(v) }
+func (v DLDiscarding) GoString() string { return perimpl.Literal(v) }
+
+// DLForwarding (DL-Forwarding) is an extensible enumeration, used by [ERABInformationListItem].
 type DLForwarding uint16
 
 // The values of [DLForwarding].
@@ -935,10 +955,10 @@ func (v DLForwarding) String() string {
 	return perimpl.Item("DLForwarding", "dL-Forwarding-proposed", int(v))
 }
 
-// DLNASMAC is the ASN.1 type DL-NAS-MAC: 16 bits.
+// DLNASMAC (DL-NAS-MAC) is 16 bits as a number, used by [DLCPSecurityInformation].
 type DLNASMAC uint16
 
-// DLNASPDUDeliveryAckRequest is the ASN.1 type DLNASPDUDeliveryAckRequest.
+// DLNASPDUDeliveryAckRequest is an extensible enumeration, used by [DownlinkNASTransport].
 type DLNASPDUDeliveryAckRequest uint16
 
 // The values of [DLNASPDUDeliveryAckRequest].
@@ -951,10 +971,10 @@ func (v DLNASPDUDeliveryAckRequest) String() string {
 	return perimpl.Item("DLNASPDUDeliveryAckRequest", "requested", int(v))
 }
 
-// DataCodingScheme is the ASN.1 type DataCodingScheme: 8 bits.
+// DataCodingScheme is 8 bits as a number, used by [WriteReplaceWarningRequest].
 type DataCodingScheme uint8
 
-// DataForwardingNotPossible is the ASN.1 type Data-Forwarding-Not-Possible.
+// DataForwardingNotPossible (Data-Forwarding-Not-Possible) is an extensible enumeration, used by [ERABToBeSetupItemHOReq].
 type DataForwardingNotPossible uint16
 
 // The values of [DataForwardingNotPossible].
@@ -967,19 +987,22 @@ func (v DataForwardingNotPossible) String() string {
 	return perimpl.Item("DataForwardingNotPossible", "data-Forwarding-not-Possible", int(v))
 }
 
-// DataSize is the ASN.1 type DataSize: 1..4095 or more in a later version.
+// DataSize is a number in 1..4095 (extensible), used by [Paging].
 type DataSize int64
 
-// DeactivateTrace is the ASN.1 type DeactivateTrace.
+// DeactivateTrace is the initiatingMessage of procedure 26, DeactivateTrace, which has no answer.
 type DeactivateTrace struct {
-	MMEUES1APID   MMEUES1APID
-	ENBUES1APID   ENBUES1APID
-	EUTRANTraceID EUTRANTraceID
+	MMEUES1APID   MMEUES1APID   // IE 0; 0..4294967295
+	ENBUES1APID   ENBUES1APID   // IE 8; 0..16777215
+	EUTRANTraceID EUTRANTraceID // IE 86
 
 	Extra *asn1per.Extra
 }
 
-// DirectForwardingPathAvailability is the ASN.1 type Direct-Forwarding-Path-Availability.
+func (v DeactivateTrace) String() string   { return perimpl.Brief(v) }
+func (v DeactivateTrace) GoString() string { return perimpl.Literal(v) }
+
+// DirectForwardingPathAvailability (Direct-Forwarding-Path-Availability) is an extensible enumeration, used by [HandoverRequired] and 2 other types.
 type DirectForwardingPathAvailability uint16
 
 // The values of [DirectForwardingPathAvailability].
@@ -992,74 +1015,86 @@ func (v DirectForwardingPathAvailability) String() string {
 	return perimpl.Item("DirectForwardingPathAvailability", "directPathAvailable", int(v))
 }
 
-// DownlinkNASTransport is the ASN.1 type DownlinkNASTransport.
+// DownlinkNASTransport is the initiatingMessage of procedure 11, downlinkNASTransport, which has no answer.
 type DownlinkNASTransport struct {
-	MMEUES1APID                            MMEUES1APID
-	ENBUES1APID                            ENBUES1APID
-	NASPDU                                 NASPDU
-	HandoverRestrictionList                *HandoverRestrictionList                // optional
-	SubscriberProfileIDforRFP              *SubscriberProfileIDforRFP              // optional
-	SRVCCOperationPossible                 *SRVCCOperationPossible                 // optional
-	UERadioCapability                      UERadioCapability                       // optional
-	DLNASPDUDeliveryAckRequest             *DLNASPDUDeliveryAckRequest             // optional
-	EnhancedCoverageRestricted             *EnhancedCoverageRestricted             // optional
-	NRUESecurityCapabilities               *NRUESecurityCapabilities               // optional
-	CEModeBRestricted                      *CEModeBRestricted                      // optional
-	UECapabilityInfoRequest                *UECapabilityInfoRequest                // optional
-	EndIndication                          *EndIndication                          // optional
-	PendingDataIndication                  *PendingDataIndication                  // optional
-	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // optional
-	AdditionalRRMPriorityIndex             *AdditionalRRMPriorityIndex             // optional
-	UERadioCapabilityID                    UERadioCapabilityID                     // optional
-	MaskedIMEISV                           *MaskedIMEISV                           // optional
-	CoarseUELocation                       CoarseUELocation                        // optional
+	MMEUES1APID                            MMEUES1APID                             // IE 0; 0..4294967295
+	ENBUES1APID                            ENBUES1APID                             // IE 8; 0..16777215
+	NASPDU                                 NASPDU                                  // IE 26
+	HandoverRestrictionList                *HandoverRestrictionList                // IE 41; optional
+	SubscriberProfileIDforRFP              *SubscriberProfileIDforRFP              // IE 106; optional; 1..256
+	SRVCCOperationPossible                 *SRVCCOperationPossible                 // IE 124; optional
+	UERadioCapability                      UERadioCapability                       // IE 74; optional
+	DLNASPDUDeliveryAckRequest             *DLNASPDUDeliveryAckRequest             // IE 249; optional
+	EnhancedCoverageRestricted             *EnhancedCoverageRestricted             // IE 251; optional
+	NRUESecurityCapabilities               *NRUESecurityCapabilities               // IE 269; optional
+	CEModeBRestricted                      *CEModeBRestricted                      // IE 271; optional
+	UECapabilityInfoRequest                *UECapabilityInfoRequest                // IE 275; optional
+	EndIndication                          *EndIndication                          // IE 280; optional
+	PendingDataIndication                  *PendingDataIndication                  // IE 283; optional
+	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // IE 278; optional
+	AdditionalRRMPriorityIndex             *AdditionalRRMPriorityIndex             // IE 299; optional; 32 bits
+	UERadioCapabilityID                    UERadioCapabilityID                     // IE 314; optional
+	MaskedIMEISV                           *MaskedIMEISV                           // IE 192; optional; 64 bits
+	CoarseUELocation                       CoarseUELocation                        // IE 354; optional
 
 	Extra *asn1per.Extra
 }
 
-// DownlinkNonUEAssociatedLPPaTransport is the ASN.1 type DownlinkNonUEAssociatedLPPaTransport.
+func (v DownlinkNASTransport) String() string   { return perimpl.Brief(v) }
+func (v DownlinkNASTransport) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkNonUEAssociatedLPPaTransport is the initiatingMessage of procedure 46, downlinkNonUEAssociatedLPPaTransport, which has no answer.
 type DownlinkNonUEAssociatedLPPaTransport struct {
-	RoutingID RoutingID
-	LPPaPDU   LPPaPDU
+	RoutingID RoutingID // IE 148; 0..255
+	LPPaPDU   LPPaPDU   // IE 147
 
 	Extra *asn1per.Extra
 }
 
-// DownlinkS1cdma2000tunnelling is the ASN.1 type DownlinkS1cdma2000tunnelling.
+func (v DownlinkNonUEAssociatedLPPaTransport) String() string   { return perimpl.Brief(v) }
+func (v DownlinkNonUEAssociatedLPPaTransport) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkS1cdma2000tunnelling is the initiatingMessage of procedure 19, DownlinkS1cdma2000tunnelling, which has no answer.
 type DownlinkS1cdma2000tunnelling struct {
-	MMEUES1APID                     MMEUES1APID
-	ENBUES1APID                     ENBUES1APID
-	ERABSubjecttoDataForwardingList ERABSubjecttoDataForwardingList // optional
-	Cdma2000HOStatus                *Cdma2000HOStatus               // optional
-	Cdma2000RATType                 Cdma2000RATType
-	Cdma2000PDU                     Cdma2000PDU
+	MMEUES1APID                     MMEUES1APID                     // IE 0; 0..4294967295
+	ENBUES1APID                     ENBUES1APID                     // IE 8; 0..16777215
+	ERABSubjecttoDataForwardingList ERABSubjecttoDataForwardingList // IE 12; optional; 1..256 items
+	Cdma2000HOStatus                *Cdma2000HOStatus               // IE 83; optional
+	Cdma2000RATType                 Cdma2000RATType                 // IE 71
+	Cdma2000PDU                     Cdma2000PDU                     // IE 70
 
 	Extra *asn1per.Extra
 }
 
-// DownlinkUEAssociatedLPPaTransport is the ASN.1 type DownlinkUEAssociatedLPPaTransport.
+func (v DownlinkS1cdma2000tunnelling) String() string   { return perimpl.Brief(v) }
+func (v DownlinkS1cdma2000tunnelling) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkUEAssociatedLPPaTransport is the initiatingMessage of procedure 44, downlinkUEAssociatedLPPaTransport, which has no answer.
 type DownlinkUEAssociatedLPPaTransport struct {
-	MMEUES1APID MMEUES1APID
-	ENBUES1APID ENBUES1APID
-	RoutingID   RoutingID
-	LPPaPDU     LPPaPDU
+	MMEUES1APID MMEUES1APID // IE 0; 0..4294967295
+	ENBUES1APID ENBUES1APID // IE 8; 0..16777215
+	RoutingID   RoutingID   // IE 148; 0..255
+	LPPaPDU     LPPaPDU     // IE 147
 
 	Extra *asn1per.Extra
 }
 
-// EARFCN is the ASN.1 type EARFCN: 0..262143 or more in a later version.
+func (v DownlinkUEAssociatedLPPaTransport) String() string   { return perimpl.Brief(v) }
+func (v DownlinkUEAssociatedLPPaTransport) GoString() string { return perimpl.Literal(v) }
+
+// EARFCN is a number in 0..262143 (extensible), used by [MBSFNResultToLogInfo].
 type EARFCN int64
 
-// ECGIList is the ASN.1 type ECGIList: size 1..65535.
+// ECGIList is a list of 1..65535 items, used by [WarningAreaList].
 type ECGIList []EUTRANCGI
 
-// ECGIListForRestart is the ASN.1 type ECGIListForRestart: size 1..256.
+// ECGIListForRestart is a list of 1..256 items, used by [PWSRestartIndication].
 type ECGIListForRestart []EUTRANCGI
 
-// ECGI_List is the ASN.1 type ECGI-List: size 1..256.
+// ECGI_List (ECGI-List) is a list of 1..256 items, used by [SynchronisationInformation].
 type ECGI_List []EUTRANCGI
 
-// EDTSession is the ASN.1 type EDT-Session.
+// EDTSession (EDT-Session) is an extensible enumeration, used by [InitialUEMessage].
 type EDTSession uint16
 
 // The values of [EDTSession].
@@ -1070,82 +1105,102 @@ const (
 // String returns the value's ASN.1 name.
 func (v EDTSession) String() string { return perimpl.Item("EDTSession", "true", int(v)) }
 
-// ENBCPRelocationIndication is the ASN.1 type ENBCPRelocationIndication.
+// ENBCPRelocationIndication is the initiatingMessage of procedure 60, eNBCPRelocationIndication, which has no answer.
 type ENBCPRelocationIndication struct {
-	ENBUES1APID             ENBUES1APID
-	STMSI                   STMSI
-	EUTRANCGI               EUTRANCGI
-	TAI                     TAI
-	ULCPSecurityInformation ULCPSecurityInformation
-	LTENTNTAIInformation    *LTENTNTAIInformation // optional
+	ENBUES1APID             ENBUES1APID             // IE 8; 0..16777215
+	STMSI                   STMSI                   // IE 96
+	EUTRANCGI               EUTRANCGI               // IE 100
+	TAI                     TAI                     // IE 67
+	ULCPSecurityInformation ULCPSecurityInformation // IE 254
+	LTENTNTAIInformation    *LTENTNTAIInformation   // IE 339; optional
 
 	Extra *asn1per.Extra
 }
 
-// ENBConfigurationTransfer is the ASN.1 type ENBConfigurationTransfer.
+func (v ENBCPRelocationIndication) String() string   { return perimpl.Brief(v) }
+func (v ENBCPRelocationIndication) GoString() string { return perimpl.Literal(v) }
+
+// ENBConfigurationTransfer is the initiatingMessage of procedure 40, eNBConfigurationTransfer, which has no answer.
 type ENBConfigurationTransfer struct {
-	SONConfigurationTransferECT            *SONConfigurationTransfer           // optional
-	ENDCSONConfigurationTransferECT        *ENDCSONConfigurationTransfer       // optional
-	IntersystemSONConfigurationTransferECT IntersystemSONConfigurationTransfer // optional
+	SONConfigurationTransferECT            *SONConfigurationTransfer           // IE 129; optional
+	ENDCSONConfigurationTransferECT        *ENDCSONConfigurationTransfer       // IE 294; optional
+	IntersystemSONConfigurationTransferECT IntersystemSONConfigurationTransfer // IE 310; optional
 
 	Extra *asn1per.Extra
 }
 
-// ENBConfigurationUpdate is the ASN.1 type ENBConfigurationUpdate.
+func (v ENBConfigurationTransfer) String() string   { return perimpl.Brief(v) }
+func (v ENBConfigurationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// ENBConfigurationUpdate is the initiatingMessage of procedure 29, ENBConfigurationUpdate, which also has [ENBConfigurationUpdateAcknowledge] and [ENBConfigurationUpdateFailure].
 type ENBConfigurationUpdate struct {
-	ENBname                    *ENBname               // optional
-	SupportedTAs               SupportedTAs           // optional
-	CSGIdList                  CSGIdList              // optional
-	DefaultPagingDRX           *PagingDRX             // optional
-	NBIoTDefaultPagingDRX      *NBIoTDefaultPagingDRX // optional
-	ConnectedengNBToAddList    ConnectedengNBList     // optional
-	ConnectedengNBToRemoveList ConnectedengNBList     // optional
+	ENBname                    *ENBname               // IE 60; optional; 1..150 characters (extensible)
+	SupportedTAs               SupportedTAs           // IE 64; optional; 1..256 items
+	CSGIdList                  CSGIdList              // IE 128; optional; 1..256 items
+	DefaultPagingDRX           *PagingDRX             // IE 137; optional
+	NBIoTDefaultPagingDRX      *NBIoTDefaultPagingDRX // IE 234; optional
+	ConnectedengNBToAddList    ConnectedengNBList     // IE 292; optional; 1..256 items
+	ConnectedengNBToRemoveList ConnectedengNBList     // IE 293; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// ENBConfigurationUpdateAcknowledge is the ASN.1 type ENBConfigurationUpdateAcknowledge.
+func (v ENBConfigurationUpdate) String() string   { return perimpl.Brief(v) }
+func (v ENBConfigurationUpdate) GoString() string { return perimpl.Literal(v) }
+
+// ENBConfigurationUpdateAcknowledge is the successfulOutcome of procedure 29, ENBConfigurationUpdate, which also has [ENBConfigurationUpdate] and [ENBConfigurationUpdateFailure].
 type ENBConfigurationUpdateAcknowledge struct {
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// ENBConfigurationUpdateFailure is the ASN.1 type ENBConfigurationUpdateFailure.
+func (v ENBConfigurationUpdateAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v ENBConfigurationUpdateAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// ENBConfigurationUpdateFailure is the unsuccessfulOutcome of procedure 29, ENBConfigurationUpdate, which also has [ENBConfigurationUpdate] and [ENBConfigurationUpdateAcknowledge].
 type ENBConfigurationUpdateFailure struct {
-	Cause                  Cause
-	TimeToWait             *TimeToWait             // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 2
+	TimeToWait             *TimeToWait             // IE 65; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// ENBDirectInformationTransfer is the ASN.1 type ENBDirectInformationTransfer.
+func (v ENBConfigurationUpdateFailure) String() string   { return perimpl.Brief(v) }
+func (v ENBConfigurationUpdateFailure) GoString() string { return perimpl.Literal(v) }
+
+// ENBDirectInformationTransfer is the initiatingMessage of procedure 37, eNBDirectInformationTransfer, which has no answer.
 type ENBDirectInformationTransfer struct {
-	InterSystemInformationTransferTypeEDT InterSystemInformationTransferType
+	InterSystemInformationTransferTypeEDT InterSystemInformationTransferType // IE 121
 
 	Extra *asn1per.Extra
 }
 
-// ENBEarlyStatusTransfer is the ASN.1 type ENBEarlyStatusTransfer.
+func (v ENBDirectInformationTransfer) String() string   { return perimpl.Brief(v) }
+func (v ENBDirectInformationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// ENBEarlyStatusTransfer is the initiatingMessage of procedure 65, eNBEarlyStatusTransfer, which has no answer.
 type ENBEarlyStatusTransfer struct {
-	MMEUES1APID                                MMEUES1APID
-	ENBUES1APID                                ENBUES1APID
-	ENBEarlyStatusTransferTransparentContainer ENBEarlyStatusTransferTransparentContainer
+	MMEUES1APID                                MMEUES1APID                                // IE 0; 0..4294967295
+	ENBUES1APID                                ENBUES1APID                                // IE 8; 0..16777215
+	ENBEarlyStatusTransferTransparentContainer ENBEarlyStatusTransferTransparentContainer // IE 321
 
 	Extra *asn1per.Extra
 }
 
-// ENBEarlyStatusTransferTransparentContainer is the ASN.1 type ENB-EarlyStatusTransfer-TransparentContainer.
+func (v ENBEarlyStatusTransfer) String() string   { return perimpl.Brief(v) }
+func (v ENBEarlyStatusTransfer) GoString() string { return perimpl.Literal(v) }
+
+// ENBEarlyStatusTransferTransparentContainer (ENB-EarlyStatusTransfer-TransparentContainer) is a group of fields, used by [ENBEarlyStatusTransfer] and [MMEEarlyStatusTransfer].
 type ENBEarlyStatusTransferTransparentContainer struct {
-	BearersSubjectToEarlyStatusTransferList BearersSubjectToEarlyStatusTransferList
-	BearersSubjectToDLDiscardingList        BearersSubjectToDLDiscardingList // optional
+	BearersSubjectToEarlyStatusTransferList BearersSubjectToEarlyStatusTransferList // 1..256 items
+	BearersSubjectToDLDiscardingList        BearersSubjectToDLDiscardingList        // IE 352; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// ENBID is the ASN.1 type ENB-ID.
-// Exactly one field is set.
+// ENBID (ENB-ID) is a choice, used by [GlobalENBID]. Exactly one field is set.
 type ENBID struct {
 	MacroENBID      *uint32 // 20 bits
 	HomeENBID       *uint32 // 28 bits
@@ -1155,49 +1210,55 @@ type ENBID struct {
 	Unknown *asn1per.Addition
 }
 
-// ENBIndirectX2TransportLayerAddresses is the ASN.1 type ENBIndirectX2TransportLayerAddresses: size 1..2.
+func (v ENBID) String() string   { return perimpl.Brief(v) }
+func (v ENBID) GoString() string { return perimpl.Literal(v) }
+
+// ENBIndirectX2TransportLayerAddresses is a list of 1..2 items, used by [X2TNLConfigurationInfo].
 type ENBIndirectX2TransportLayerAddresses []TransportLayerAddress
 
-// ENBStatusTransfer is the ASN.1 type ENBStatusTransfer.
+// ENBStatusTransfer is the initiatingMessage of procedure 24, eNBStatusTransfer, which has no answer.
 type ENBStatusTransfer struct {
-	MMEUES1APID                           MMEUES1APID
-	ENBUES1APID                           ENBUES1APID
-	ENBStatusTransferTransparentContainer ENBStatusTransferTransparentContainer
+	MMEUES1APID                           MMEUES1APID                           // IE 0; 0..4294967295
+	ENBUES1APID                           ENBUES1APID                           // IE 8; 0..16777215
+	ENBStatusTransferTransparentContainer ENBStatusTransferTransparentContainer // IE 90
 
 	Extra *asn1per.Extra
 }
 
-// ENBStatusTransferTransparentContainer is the ASN.1 type ENB-StatusTransfer-TransparentContainer.
+func (v ENBStatusTransfer) String() string   { return perimpl.Brief(v) }
+func (v ENBStatusTransfer) GoString() string { return perimpl.Literal(v) }
+
+// ENBStatusTransferTransparentContainer (ENB-StatusTransfer-TransparentContainer) is a group of fields, used by [ENBStatusTransfer] and [MMEStatusTransfer].
 type ENBStatusTransferTransparentContainer struct {
-	BearersSubjectToStatusTransferList BearersSubjectToStatusTransferList
+	BearersSubjectToStatusTransferList BearersSubjectToStatusTransferList // 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// ENBUES1APID is the ASN.1 type ENB-UE-S1AP-ID: 0..16777215.
+// ENBUES1APID (ENB-UE-S1AP-ID) is a number in 0..16777215, used by [CellTrafficTrace] and 66 other types.
 type ENBUES1APID uint32
 
-// ENBX2ExtTLA is the ASN.1 type ENBX2ExtTLA.
+// ENBX2ExtTLA is a group of fields, used by [ENBX2ExtTLAs].
 type ENBX2ExtTLA struct {
-	IPsecTLA *TransportLayerAddress // optional
-	GTPTLAa  ENBX2GTPTLAs           // optional
+	IPsecTLA *TransportLayerAddress // optional; 1..160 bits (extensible)
+	GTPTLAa  ENBX2GTPTLAs           // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// ENBX2ExtTLAs is the ASN.1 type ENBX2ExtTLAs: size 1..16.
+// ENBX2ExtTLAs is a list of 1..16 items, used by [X2TNLConfigurationInfo].
 type ENBX2ExtTLAs []ENBX2ExtTLA
 
-// ENBX2GTPTLAs is the ASN.1 type ENBX2GTPTLAs: size 1..16.
+// ENBX2GTPTLAs is a list of 1..16 items, used by [ENBX2ExtTLA].
 type ENBX2GTPTLAs []TransportLayerAddress
 
-// ENBX2TLAs is the ASN.1 type ENBX2TLAs: size 1..2.
+// ENBX2TLAs is a list of 1..2 items, used by [X2TNLConfigurationInfo].
 type ENBX2TLAs []TransportLayerAddress
 
-// ENBname is the ASN.1 type ENBname: size 1..150 or more in a later version.
+// ENBname is text of 1..150 characters (extensible), used by [ENBConfigurationUpdate] and [S1SetupRequest].
 type ENBname string
 
-// ENDCSONConfigurationTransfer is the ASN.1 type EN-DCSONConfigurationTransfer.
+// ENDCSONConfigurationTransfer (EN-DCSONConfigurationTransfer) is a group of fields, used by [ENBConfigurationTransfer] and [MMEConfigurationTransfer].
 type ENDCSONConfigurationTransfer struct {
 	Transfertype    ENDCSONTransferType
 	SONInformation  SONInformation
@@ -1206,8 +1267,7 @@ type ENDCSONConfigurationTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// ENDCSONTransferType is the ASN.1 type EN-DCSONTransferType.
-// Exactly one field is set.
+// ENDCSONTransferType (EN-DCSONTransferType) is a choice, used by [ENDCSONConfigurationTransfer]. Exactly one field is set.
 type ENDCSONTransferType struct {
 	Request *ENDCTransferTypeRequest
 	Reply   *ENDCTransferTypeReply
@@ -1215,7 +1275,10 @@ type ENDCSONTransferType struct {
 	Unknown *asn1per.Addition
 }
 
-// ENDCSONeNBIdentification is the ASN.1 type EN-DCSONeNBIdentification.
+func (v ENDCSONTransferType) String() string   { return perimpl.Brief(v) }
+func (v ENDCSONTransferType) GoString() string { return perimpl.Literal(v) }
+
+// ENDCSONeNBIdentification (EN-DCSONeNBIdentification) is a group of fields, used by [ENDCTransferTypeReply] and [ENDCTransferTypeRequest].
 type ENDCSONeNBIdentification struct {
 	GlobaleNBID GlobalENBID
 	SelectedTAI TAI
@@ -1223,7 +1286,7 @@ type ENDCSONeNBIdentification struct {
 	Extra *asn1per.Extra
 }
 
-// ENDCSONengNBIdentification is the ASN.1 type EN-DCSONengNBIdentification.
+// ENDCSONengNBIdentification (EN-DCSONengNBIdentification) is a group of fields, used by [ENDCTransferTypeReply] and [ENDCTransferTypeRequest].
 type ENDCSONengNBIdentification struct {
 	GlobalengNBID GlobalEnGNBID
 	SelectedTAI   TAI
@@ -1231,7 +1294,7 @@ type ENDCSONengNBIdentification struct {
 	Extra *asn1per.Extra
 }
 
-// ENDCTransferTypeReply is the ASN.1 type EN-DCTransferTypeReply.
+// ENDCTransferTypeReply (EN-DCTransferTypeReply) is a group of fields, used by [ENDCSONTransferType].
 type ENDCTransferTypeReply struct {
 	SourceengNB ENDCSONengNBIdentification
 	TargeteNB   ENDCSONeNBIdentification
@@ -1239,7 +1302,7 @@ type ENDCTransferTypeReply struct {
 	Extra *asn1per.Extra
 }
 
-// ENDCTransferTypeRequest is the ASN.1 type EN-DCTransferTypeRequest.
+// ENDCTransferTypeRequest (EN-DCTransferTypeRequest) is a group of fields, used by [ENDCSONTransferType].
 type ENDCTransferTypeRequest struct {
 	SourceeNB       ENDCSONeNBIdentification
 	TargetengNB     ENDCSONengNBIdentification
@@ -1250,414 +1313,441 @@ type ENDCTransferTypeRequest struct {
 	Extra *asn1per.Extra
 }
 
-// EPLMNs is the ASN.1 type EPLMNs: size 1..15.
+// EPLMNs is a list of 1..15 items, used by [HandoverRestrictionList].
 type EPLMNs []PLMNidentity
 
-// ERABAdmittedItem is the ASN.1 type E-RABAdmittedItem.
+// ERABAdmittedItem (E-RABAdmittedItem) is a group of fields, used by [ERABAdmittedList].
 type ERABAdmittedItem struct {
-	ERABID                  ERABID
-	TransportLayerAddress   TransportLayerAddress
+	ERABID                  ERABID                // 0..15 (extensible)
+	TransportLayerAddress   TransportLayerAddress // 1..160 bits (extensible)
 	GTPTEID                 GTPTEID
-	DLTransportLayerAddress *TransportLayerAddress // optional
+	DLTransportLayerAddress *TransportLayerAddress // optional; 1..160 bits (extensible)
 	DLGTPTEID               *GTPTEID               // optional
-	ULTransportLayerAddress *TransportLayerAddress // optional
+	ULTransportLayerAddress *TransportLayerAddress // optional; 1..160 bits (extensible)
 	ULGTPTEID               *GTPTEID               // optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABAdmittedList is the ASN.1 type E-RABAdmittedList: size 1..256.
+// ERABAdmittedList (E-RABAdmittedList) is a list of 1..256 items, used by [HandoverRequestAcknowledge].
 type ERABAdmittedList []ERABAdmittedItem
 
-// ERABDataForwardingItem is the ASN.1 type E-RABDataForwardingItem.
+// ERABDataForwardingItem (E-RABDataForwardingItem) is a group of fields, used by [ERABSubjecttoDataForwardingList].
 type ERABDataForwardingItem struct {
-	ERABID                  ERABID
-	DLTransportLayerAddress *TransportLayerAddress // optional
+	ERABID                  ERABID                 // 0..15 (extensible)
+	DLTransportLayerAddress *TransportLayerAddress // optional; 1..160 bits (extensible)
 	DLGTPTEID               *GTPTEID               // optional
-	ULTransportLayerAddress *TransportLayerAddress // optional
+	ULTransportLayerAddress *TransportLayerAddress // optional; 1..160 bits (extensible)
 	ULGTPTEID               *GTPTEID               // optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABFailedToResumeItemResumeReq is the ASN.1 type E-RABFailedToResumeItemResumeReq.
+// ERABFailedToResumeItemResumeReq (E-RABFailedToResumeItemResumeReq) is a group of fields, used by [ERABFailedToResumeListResumeReq].
 type ERABFailedToResumeItemResumeReq struct {
-	ERABID ERABID
+	ERABID ERABID // 0..15 (extensible)
 	Cause  Cause
 
 	Extra *asn1per.Extra
 }
 
-// ERABFailedToResumeItemResumeRes is the ASN.1 type E-RABFailedToResumeItemResumeRes.
+// ERABFailedToResumeItemResumeRes (E-RABFailedToResumeItemResumeRes) is a group of fields, used by [ERABFailedToResumeListResumeRes].
 type ERABFailedToResumeItemResumeRes struct {
-	ERABID ERABID
+	ERABID ERABID // 0..15 (extensible)
 	Cause  Cause
 
 	Extra *asn1per.Extra
 }
 
-// ERABFailedToResumeListResumeReq is the ASN.1 type E-RABFailedToResumeListResumeReq: size 1..256.
+// ERABFailedToResumeListResumeReq (E-RABFailedToResumeListResumeReq) is a list of 1..256 items, used by [UEContextResumeRequest].
 type ERABFailedToResumeListResumeReq []ERABFailedToResumeItemResumeReq
 
-// ERABFailedToResumeListResumeRes is the ASN.1 type E-RABFailedToResumeListResumeRes: size 1..256.
+// ERABFailedToResumeListResumeRes (E-RABFailedToResumeListResumeRes) is a list of 1..256 items, used by [UEContextResumeResponse].
 type ERABFailedToResumeListResumeRes []ERABFailedToResumeItemResumeRes
 
-// ERABFailedToSetupItemHOReqAck is the ASN.1 type E-RABFailedToSetupItemHOReqAck.
+// ERABFailedToSetupItemHOReqAck (E-RABFailedToSetupItemHOReqAck) is a group of fields, used by [ERABFailedtoSetupListHOReqAck].
 type ERABFailedToSetupItemHOReqAck struct {
-	ERABID ERABID
+	ERABID ERABID // 0..15 (extensible)
 	Cause  Cause
 
 	Extra *asn1per.Extra
 }
 
-// ERABFailedtoSetupListHOReqAck is the ASN.1 type E-RABFailedtoSetupListHOReqAck: size 1..256.
+// ERABFailedtoSetupListHOReqAck (E-RABFailedtoSetupListHOReqAck) is a list of 1..256 items, used by [HandoverRequestAcknowledge].
 type ERABFailedtoSetupListHOReqAck []ERABFailedToSetupItemHOReqAck
 
-// ERABID is the ASN.1 type E-RAB-ID: 0..15 or more in a later version.
+// ERABID (E-RAB-ID) is a number in 0..15 (extensible), used by [BearersSubjectToDLDiscardingItem] and 26 other types.
 type ERABID int64
 
-// ERABInformationList is the ASN.1 type E-RABInformationList: size 1..256.
+// ERABInformationList (E-RABInformationList) is a list of 1..256 items, used by [SourceeNBToTargeteNBTransparentContainer].
 type ERABInformationList []ERABInformationListItem
 
-// ERABInformationListItem is the ASN.1 type E-RABInformationListItem.
+// ERABInformationListItem (E-RABInformationListItem) is a group of fields, used by [ERABInformationList].
 type ERABInformationListItem struct {
-	ERABID                          ERABID
+	ERABID                          ERABID                 // 0..15 (extensible)
 	DLForwarding                    *DLForwarding          // optional
-	DAPSRequestInfo                 *DAPSRequestInfo       // optional
-	SourceTransportLayerAddress     *TransportLayerAddress // optional
-	SecurityIndication              *SecurityIndication    // optional
-	SourceNodeTransportLayerAddress *TransportLayerAddress // optional
+	DAPSRequestInfo                 *DAPSRequestInfo       // IE 317; optional
+	SourceTransportLayerAddress     *TransportLayerAddress // IE 328; optional; 1..160 bits (extensible)
+	SecurityIndication              *SecurityIndication    // IE 332; optional
+	SourceNodeTransportLayerAddress *TransportLayerAddress // IE 340; optional; 1..160 bits (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ERABItem is the ASN.1 type E-RABItem.
+// ERABItem (E-RABItem) is a group of fields, used by [ERABList].
 type ERABItem struct {
-	ERABID ERABID
+	ERABID ERABID // 0..15 (extensible)
 	Cause  Cause
 
 	Extra *asn1per.Extra
 }
 
-// ERABLevelQoSParameters is the ASN.1 type E-RABLevelQoSParameters.
+// ERABLevelQoSParameters (E-RABLevelQoSParameters) is a group of fields, used by [ConnectionEstablishmentIndication] and 5 other types.
 type ERABLevelQoSParameters struct {
-	QCI                         QCI
+	QCI                         QCI // 0..255
 	AllocationRetentionPriority AllocationAndRetentionPriority
 	GbrQosInformation           *GBRQosInformation // optional
-	DownlinkPacketLossRate      *PacketLossRate    // optional
-	UplinkPacketLossRate        *PacketLossRate    // optional
+	DownlinkPacketLossRate      *PacketLossRate    // IE 273; optional; 0..1000
+	UplinkPacketLossRate        *PacketLossRate    // IE 274; optional; 0..1000
 
 	Extra *asn1per.Extra
 }
 
-// ERABList is the ASN.1 type E-RABList: size 1..256.
+// ERABList (E-RABList) is a list of 1..256 items, used by [ERABModificationConfirm] and 8 other types.
 type ERABList []ERABItem
 
-// ERABModificationConfirm is the ASN.1 type E-RABModificationConfirm.
+// ERABModificationConfirm (E-RABModificationConfirm) is the successfulOutcome of procedure 50, E-RABModificationIndication, which also has [ERABModificationIndication].
 type ERABModificationConfirm struct {
-	MMEUES1APID                         MMEUES1APID
-	ENBUES1APID                         ENBUES1APID
-	ERABModifyListBearerModConf         ERABModifyListBearerModConf // optional
-	ERABFailedToModifyListBearerModConf ERABList                    // optional
-	ERABToBeReleasedListBearerModConf   ERABList                    // optional
-	CriticalityDiagnostics              *CriticalityDiagnostics     // optional
-	CSGMembershipStatus                 *CSGMembershipStatus        // optional
+	MMEUES1APID                         MMEUES1APID                 // IE 0; 0..4294967295
+	ENBUES1APID                         ENBUES1APID                 // IE 8; 0..16777215
+	ERABModifyListBearerModConf         ERABModifyListBearerModConf // IE 203; optional; 1..256 items
+	ERABFailedToModifyListBearerModConf ERABList                    // IE 205; optional; 1..256 items
+	ERABToBeReleasedListBearerModConf   ERABList                    // IE 210; optional; 1..256 items
+	CriticalityDiagnostics              *CriticalityDiagnostics     // IE 58; optional
+	CSGMembershipStatus                 *CSGMembershipStatus        // IE 146; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABModificationIndication is the ASN.1 type E-RABModificationIndication.
+func (v ERABModificationConfirm) String() string   { return perimpl.Brief(v) }
+func (v ERABModificationConfirm) GoString() string { return perimpl.Literal(v) }
+
+// ERABModificationIndication (E-RABModificationIndication) is the initiatingMessage of procedure 50, E-RABModificationIndication, which also has [ERABModificationConfirm].
 type ERABModificationIndication struct {
-	MMEUES1APID                         MMEUES1APID
-	ENBUES1APID                         ENBUES1APID
-	ERABToBeModifiedListBearerModInd    ERABToBeModifiedListBearerModInd
-	ERABNotToBeModifiedListBearerModInd ERABNotToBeModifiedListBearerModInd // optional
-	CSGMembershipInfo                   *CSGMembershipInfo                  // optional
-	TunnelInformationForBBF             *TunnelInformation                  // optional
-	SecondaryRATDataUsageReportList     SecondaryRATDataUsageReportList     // optional
-	UserLocationInformation             *UserLocationInformation            // optional
+	MMEUES1APID                         MMEUES1APID                         // IE 0; 0..4294967295
+	ENBUES1APID                         ENBUES1APID                         // IE 8; 0..16777215
+	ERABToBeModifiedListBearerModInd    ERABToBeModifiedListBearerModInd    // IE 199; 1..256 items
+	ERABNotToBeModifiedListBearerModInd ERABNotToBeModifiedListBearerModInd // IE 201; optional; 1..256 items
+	CSGMembershipInfo                   *CSGMembershipInfo                  // IE 226; optional
+	TunnelInformationForBBF             *TunnelInformation                  // IE 176; optional
+	SecondaryRATDataUsageReportList     SecondaryRATDataUsageReportList     // IE 264; optional; 1..256 items
+	UserLocationInformation             *UserLocationInformation            // IE 189; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABModifyItemBearerModConf is the ASN.1 type E-RABModifyItemBearerModConf.
+func (v ERABModificationIndication) String() string   { return perimpl.Brief(v) }
+func (v ERABModificationIndication) GoString() string { return perimpl.Literal(v) }
+
+// ERABModifyItemBearerModConf (E-RABModifyItemBearerModConf) is a group of fields, used by [ERABModifyListBearerModConf].
 type ERABModifyItemBearerModConf struct {
-	ERABID ERABID
+	ERABID ERABID // 0..15 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ERABModifyItemBearerModRes is the ASN.1 type E-RABModifyItemBearerModRes.
+// ERABModifyItemBearerModRes (E-RABModifyItemBearerModRes) is a group of fields, used by [ERABModifyListBearerModRes].
 type ERABModifyItemBearerModRes struct {
-	ERABID ERABID
+	ERABID ERABID // 0..15 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ERABModifyListBearerModConf is the ASN.1 type E-RABModifyListBearerModConf: size 1..256.
+// ERABModifyListBearerModConf (E-RABModifyListBearerModConf) is a list of 1..256 items, used by [ERABModificationConfirm].
 type ERABModifyListBearerModConf []ERABModifyItemBearerModConf
 
-// ERABModifyListBearerModRes is the ASN.1 type E-RABModifyListBearerModRes: size 1..256.
+// ERABModifyListBearerModRes (E-RABModifyListBearerModRes) is a list of 1..256 items, used by [ERABModifyResponse].
 type ERABModifyListBearerModRes []ERABModifyItemBearerModRes
 
-// ERABModifyRequest is the ASN.1 type E-RABModifyRequest.
+// ERABModifyRequest (E-RABModifyRequest) is the initiatingMessage of procedure 6, E-RABModify, which also has [ERABModifyResponse].
 type ERABModifyRequest struct {
-	MMEUES1APID                      MMEUES1APID
-	ENBUES1APID                      ENBUES1APID
-	UEaggregateMaximumBitrate        *UEAggregateMaximumBitrate // optional
-	ERABToBeModifiedListBearerModReq ERABToBeModifiedListBearerModReq
-	SecondaryRATDataUsageRequest     *SecondaryRATDataUsageRequest // optional
+	MMEUES1APID                      MMEUES1APID                      // IE 0; 0..4294967295
+	ENBUES1APID                      ENBUES1APID                      // IE 8; 0..16777215
+	UEaggregateMaximumBitrate        *UEAggregateMaximumBitrate       // IE 66; optional
+	ERABToBeModifiedListBearerModReq ERABToBeModifiedListBearerModReq // IE 30; 1..256 items
+	SecondaryRATDataUsageRequest     *SecondaryRATDataUsageRequest    // IE 268; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABModifyResponse is the ASN.1 type E-RABModifyResponse.
+func (v ERABModifyRequest) String() string   { return perimpl.Brief(v) }
+func (v ERABModifyRequest) GoString() string { return perimpl.Literal(v) }
+
+// ERABModifyResponse (E-RABModifyResponse) is the successfulOutcome of procedure 6, E-RABModify, which also has [ERABModifyRequest].
 type ERABModifyResponse struct {
-	MMEUES1APID                     MMEUES1APID
-	ENBUES1APID                     ENBUES1APID
-	ERABModifyListBearerModRes      ERABModifyListBearerModRes      // optional
-	ERABFailedToModifyList          ERABList                        // optional
-	CriticalityDiagnostics          *CriticalityDiagnostics         // optional
-	SecondaryRATDataUsageReportList SecondaryRATDataUsageReportList // optional
-	UserLocationInformation         *UserLocationInformation        // optional
+	MMEUES1APID                     MMEUES1APID                     // IE 0; 0..4294967295
+	ENBUES1APID                     ENBUES1APID                     // IE 8; 0..16777215
+	ERABModifyListBearerModRes      ERABModifyListBearerModRes      // IE 31; optional; 1..256 items
+	ERABFailedToModifyList          ERABList                        // IE 32; optional; 1..256 items
+	CriticalityDiagnostics          *CriticalityDiagnostics         // IE 58; optional
+	SecondaryRATDataUsageReportList SecondaryRATDataUsageReportList // IE 264; optional; 1..256 items
+	UserLocationInformation         *UserLocationInformation        // IE 189; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABNotToBeModifiedItemBearerModInd is the ASN.1 type E-RABNotToBeModifiedItemBearerModInd.
+func (v ERABModifyResponse) String() string   { return perimpl.Brief(v) }
+func (v ERABModifyResponse) GoString() string { return perimpl.Literal(v) }
+
+// ERABNotToBeModifiedItemBearerModInd (E-RABNotToBeModifiedItemBearerModInd) is a group of fields, used by [ERABNotToBeModifiedListBearerModInd].
 type ERABNotToBeModifiedItemBearerModInd struct {
-	ERABID                ERABID
-	TransportLayerAddress TransportLayerAddress
+	ERABID                ERABID                // 0..15 (extensible)
+	TransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
 	DLGTPTEID             GTPTEID
 
 	Extra *asn1per.Extra
 }
 
-// ERABNotToBeModifiedListBearerModInd is the ASN.1 type E-RABNotToBeModifiedListBearerModInd: size 1..256.
+// ERABNotToBeModifiedListBearerModInd (E-RABNotToBeModifiedListBearerModInd) is a list of 1..256 items, used by [ERABModificationIndication].
 type ERABNotToBeModifiedListBearerModInd []ERABNotToBeModifiedItemBearerModInd
 
-// ERABReleaseCommand is the ASN.1 type E-RABReleaseCommand.
+// ERABReleaseCommand (E-RABReleaseCommand) is the initiatingMessage of procedure 7, E-RABRelease, which also has [ERABReleaseResponse].
 type ERABReleaseCommand struct {
-	MMEUES1APID               MMEUES1APID
-	ENBUES1APID               ENBUES1APID
-	UEaggregateMaximumBitrate *UEAggregateMaximumBitrate // optional
-	ERABToBeReleasedList      ERABList
-	NASPDU                    NASPDU // optional
+	MMEUES1APID               MMEUES1APID                // IE 0; 0..4294967295
+	ENBUES1APID               ENBUES1APID                // IE 8; 0..16777215
+	UEaggregateMaximumBitrate *UEAggregateMaximumBitrate // IE 66; optional
+	ERABToBeReleasedList      ERABList                   // IE 33; 1..256 items
+	NASPDU                    NASPDU                     // IE 26; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABReleaseIndication is the ASN.1 type E-RABReleaseIndication.
+func (v ERABReleaseCommand) String() string   { return perimpl.Brief(v) }
+func (v ERABReleaseCommand) GoString() string { return perimpl.Literal(v) }
+
+// ERABReleaseIndication (E-RABReleaseIndication) is the initiatingMessage of procedure 8, E-RABReleaseIndication, which has no answer.
 type ERABReleaseIndication struct {
-	MMEUES1APID                     MMEUES1APID
-	ENBUES1APID                     ENBUES1APID
-	ERABReleasedList                ERABList
-	UserLocationInformation         *UserLocationInformation        // optional
-	SecondaryRATDataUsageReportList SecondaryRATDataUsageReportList // optional
+	MMEUES1APID                     MMEUES1APID                     // IE 0; 0..4294967295
+	ENBUES1APID                     ENBUES1APID                     // IE 8; 0..16777215
+	ERABReleasedList                ERABList                        // IE 110; 1..256 items
+	UserLocationInformation         *UserLocationInformation        // IE 189; optional
+	SecondaryRATDataUsageReportList SecondaryRATDataUsageReportList // IE 264; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// ERABReleaseItemBearerRelComp is the ASN.1 type E-RABReleaseItemBearerRelComp.
+func (v ERABReleaseIndication) String() string   { return perimpl.Brief(v) }
+func (v ERABReleaseIndication) GoString() string { return perimpl.Literal(v) }
+
+// ERABReleaseItemBearerRelComp (E-RABReleaseItemBearerRelComp) is a group of fields, used by [ERABReleaseListBearerRelComp].
 type ERABReleaseItemBearerRelComp struct {
-	ERABID ERABID
+	ERABID ERABID // 0..15 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ERABReleaseListBearerRelComp is the ASN.1 type E-RABReleaseListBearerRelComp: size 1..256.
+// ERABReleaseListBearerRelComp (E-RABReleaseListBearerRelComp) is a list of 1..256 items, used by [ERABReleaseResponse].
 type ERABReleaseListBearerRelComp []ERABReleaseItemBearerRelComp
 
-// ERABReleaseResponse is the ASN.1 type E-RABReleaseResponse.
+// ERABReleaseResponse (E-RABReleaseResponse) is the successfulOutcome of procedure 7, E-RABRelease, which also has [ERABReleaseCommand].
 type ERABReleaseResponse struct {
-	MMEUES1APID                     MMEUES1APID
-	ENBUES1APID                     ENBUES1APID
-	ERABReleaseListBearerRelComp    ERABReleaseListBearerRelComp    // optional
-	ERABFailedToReleaseList         ERABList                        // optional
-	CriticalityDiagnostics          *CriticalityDiagnostics         // optional
-	UserLocationInformation         *UserLocationInformation        // optional
-	SecondaryRATDataUsageReportList SecondaryRATDataUsageReportList // optional
+	MMEUES1APID                     MMEUES1APID                     // IE 0; 0..4294967295
+	ENBUES1APID                     ENBUES1APID                     // IE 8; 0..16777215
+	ERABReleaseListBearerRelComp    ERABReleaseListBearerRelComp    // IE 69; optional; 1..256 items
+	ERABFailedToReleaseList         ERABList                        // IE 34; optional; 1..256 items
+	CriticalityDiagnostics          *CriticalityDiagnostics         // IE 58; optional
+	UserLocationInformation         *UserLocationInformation        // IE 189; optional
+	SecondaryRATDataUsageReportList SecondaryRATDataUsageReportList // IE 264; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// ERABSecurityResultItem is the ASN.1 type E-RABSecurityResultItem.
+func (v ERABReleaseResponse) String() string   { return perimpl.Brief(v) }
+func (v ERABReleaseResponse) GoString() string { return perimpl.Literal(v) }
+
+// ERABSecurityResultItem (E-RABSecurityResultItem) is a group of fields, used by [ERABSecurityResultList].
 type ERABSecurityResultItem struct {
-	ERABID         ERABID
+	ERABID         ERABID // 0..15 (extensible)
 	SecurityResult SecurityResult
 
 	Extra *asn1per.Extra
 }
 
-// ERABSecurityResultList is the ASN.1 type E-RABSecurityResultList: size 1..256.
+// ERABSecurityResultList (E-RABSecurityResultList) is a list of 1..256 items, used by [TargeteNBToSourceeNBTransparentContainer].
 type ERABSecurityResultList []ERABSecurityResultItem
 
-// ERABSetupItemBearerSURes is the ASN.1 type E-RABSetupItemBearerSURes.
+// ERABSetupItemBearerSURes (E-RABSetupItemBearerSURes) is a group of fields, used by [ERABSetupListBearerSURes].
 type ERABSetupItemBearerSURes struct {
-	ERABID                ERABID
-	TransportLayerAddress TransportLayerAddress
+	ERABID                ERABID                // 0..15 (extensible)
+	TransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
 	GTPTEID               GTPTEID
 
 	Extra *asn1per.Extra
 }
 
-// ERABSetupItemCtxtSURes is the ASN.1 type E-RABSetupItemCtxtSURes.
+// ERABSetupItemCtxtSURes (E-RABSetupItemCtxtSURes) is a group of fields, used by [ERABSetupListCtxtSURes].
 type ERABSetupItemCtxtSURes struct {
-	ERABID                ERABID
-	TransportLayerAddress TransportLayerAddress
+	ERABID                ERABID                // 0..15 (extensible)
+	TransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
 	GTPTEID               GTPTEID
 
 	Extra *asn1per.Extra
 }
 
-// ERABSetupListBearerSURes is the ASN.1 type E-RABSetupListBearerSURes: size 1..256.
+// ERABSetupListBearerSURes (E-RABSetupListBearerSURes) is a list of 1..256 items, used by [ERABSetupResponse].
 type ERABSetupListBearerSURes []ERABSetupItemBearerSURes
 
-// ERABSetupListCtxtSURes is the ASN.1 type E-RABSetupListCtxtSURes: size 1..256.
+// ERABSetupListCtxtSURes (E-RABSetupListCtxtSURes) is a list of 1..256 items, used by [InitialContextSetupResponse].
 type ERABSetupListCtxtSURes []ERABSetupItemCtxtSURes
 
-// ERABSetupRequest is the ASN.1 type E-RABSetupRequest.
+// ERABSetupRequest (E-RABSetupRequest) is the initiatingMessage of procedure 5, E-RABSetup, which also has [ERABSetupResponse].
 type ERABSetupRequest struct {
-	MMEUES1APID                  MMEUES1APID
-	ENBUES1APID                  ENBUES1APID
-	UEaggregateMaximumBitrate    *UEAggregateMaximumBitrate // optional
-	ERABToBeSetupListBearerSUReq ERABToBeSetupListBearerSUReq
+	MMEUES1APID                  MMEUES1APID                  // IE 0; 0..4294967295
+	ENBUES1APID                  ENBUES1APID                  // IE 8; 0..16777215
+	UEaggregateMaximumBitrate    *UEAggregateMaximumBitrate   // IE 66; optional
+	ERABToBeSetupListBearerSUReq ERABToBeSetupListBearerSUReq // IE 16; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// ERABSetupResponse is the ASN.1 type E-RABSetupResponse.
+func (v ERABSetupRequest) String() string   { return perimpl.Brief(v) }
+func (v ERABSetupRequest) GoString() string { return perimpl.Literal(v) }
+
+// ERABSetupResponse (E-RABSetupResponse) is the successfulOutcome of procedure 5, E-RABSetup, which also has [ERABSetupRequest].
 type ERABSetupResponse struct {
-	MMEUES1APID                      MMEUES1APID
-	ENBUES1APID                      ENBUES1APID
-	ERABSetupListBearerSURes         ERABSetupListBearerSURes // optional
-	ERABFailedToSetupListBearerSURes ERABList                 // optional
-	CriticalityDiagnostics           *CriticalityDiagnostics  // optional
-	UserLocationInformation          *UserLocationInformation // optional
+	MMEUES1APID                      MMEUES1APID              // IE 0; 0..4294967295
+	ENBUES1APID                      ENBUES1APID              // IE 8; 0..16777215
+	ERABSetupListBearerSURes         ERABSetupListBearerSURes // IE 28; optional; 1..256 items
+	ERABFailedToSetupListBearerSURes ERABList                 // IE 29; optional; 1..256 items
+	CriticalityDiagnostics           *CriticalityDiagnostics  // IE 58; optional
+	UserLocationInformation          *UserLocationInformation // IE 189; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABSubjecttoDataForwardingList is the ASN.1 type E-RABSubjecttoDataForwardingList: size 1..256.
+func (v ERABSetupResponse) String() string   { return perimpl.Brief(v) }
+func (v ERABSetupResponse) GoString() string { return perimpl.Literal(v) }
+
+// ERABSubjecttoDataForwardingList (E-RABSubjecttoDataForwardingList) is a list of 1..256 items, used by [DownlinkS1cdma2000tunnelling] and [HandoverCommand].
 type ERABSubjecttoDataForwardingList []ERABDataForwardingItem
 
-// ERABToBeModifiedItemBearerModInd is the ASN.1 type E-RABToBeModifiedItemBearerModInd.
+// ERABToBeModifiedItemBearerModInd (E-RABToBeModifiedItemBearerModInd) is a group of fields, used by [ERABToBeModifiedListBearerModInd].
 type ERABToBeModifiedItemBearerModInd struct {
-	ERABID                ERABID
-	TransportLayerAddress TransportLayerAddress
+	ERABID                ERABID                // 0..15 (extensible)
+	TransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
 	DLGTPTEID             GTPTEID
 
 	Extra *asn1per.Extra
 }
 
-// ERABToBeModifiedItemBearerModReq is the ASN.1 type E-RABToBeModifiedItemBearerModReq.
+// ERABToBeModifiedItemBearerModReq (E-RABToBeModifiedItemBearerModReq) is a group of fields, used by [ERABToBeModifiedListBearerModReq].
 type ERABToBeModifiedItemBearerModReq struct {
-	ERABID                 ERABID
+	ERABID                 ERABID // 0..15 (extensible)
 	ERABLevelQoSParameters ERABLevelQoSParameters
 	NASPDU                 NASPDU
-	TransportInformation   *TransportInformation // optional
+	TransportInformation   *TransportInformation // IE 185; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABToBeModifiedListBearerModInd is the ASN.1 type E-RABToBeModifiedListBearerModInd: size 1..256.
+// ERABToBeModifiedListBearerModInd (E-RABToBeModifiedListBearerModInd) is a list of 1..256 items, used by [ERABModificationIndication].
 type ERABToBeModifiedListBearerModInd []ERABToBeModifiedItemBearerModInd
 
-// ERABToBeModifiedListBearerModReq is the ASN.1 type E-RABToBeModifiedListBearerModReq: size 1..256.
+// ERABToBeModifiedListBearerModReq (E-RABToBeModifiedListBearerModReq) is a list of 1..256 items, used by [ERABModifyRequest].
 type ERABToBeModifiedListBearerModReq []ERABToBeModifiedItemBearerModReq
 
-// ERABToBeSetupItemBearerSUReq is the ASN.1 type E-RABToBeSetupItemBearerSUReq.
+// ERABToBeSetupItemBearerSUReq (E-RABToBeSetupItemBearerSUReq) is a group of fields, used by [ERABToBeSetupListBearerSUReq].
 type ERABToBeSetupItemBearerSUReq struct {
-	ERABID                 ERABID
+	ERABID                 ERABID // 0..15 (extensible)
 	ERABlevelQoSParameters ERABLevelQoSParameters
-	TransportLayerAddress  TransportLayerAddress
+	TransportLayerAddress  TransportLayerAddress // 1..160 bits (extensible)
 	GTPTEID                GTPTEID
 	NASPDU                 NASPDU
-	CorrelationID          *CorrelationID      // optional
-	SIPTOCorrelationID     *CorrelationID      // optional
-	BearerType             *BearerType         // optional
-	EthernetType           *EthernetType       // optional
-	SecurityIndication     *SecurityIndication // optional
+	CorrelationID          *CorrelationID      // IE 156; optional
+	SIPTOCorrelationID     *CorrelationID      // IE 183; optional
+	BearerType             *BearerType         // IE 233; optional
+	EthernetType           *EthernetType       // IE 305; optional
+	SecurityIndication     *SecurityIndication // IE 332; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABToBeSetupItemCtxtSUReq is the ASN.1 type E-RABToBeSetupItemCtxtSUReq.
+// ERABToBeSetupItemCtxtSUReq (E-RABToBeSetupItemCtxtSUReq) is a group of fields, used by [ERABToBeSetupListCtxtSUReq].
 type ERABToBeSetupItemCtxtSUReq struct {
-	ERABID                 ERABID
+	ERABID                 ERABID // 0..15 (extensible)
 	ERABlevelQoSParameters ERABLevelQoSParameters
-	TransportLayerAddress  TransportLayerAddress
+	TransportLayerAddress  TransportLayerAddress // 1..160 bits (extensible)
 	GTPTEID                GTPTEID
 	NASPDU                 NASPDU              // optional
-	CorrelationID          *CorrelationID      // optional
-	SIPTOCorrelationID     *CorrelationID      // optional
-	BearerType             *BearerType         // optional
-	EthernetType           *EthernetType       // optional
-	SecurityIndication     *SecurityIndication // optional
+	CorrelationID          *CorrelationID      // IE 156; optional
+	SIPTOCorrelationID     *CorrelationID      // IE 183; optional
+	BearerType             *BearerType         // IE 233; optional
+	EthernetType           *EthernetType       // IE 305; optional
+	SecurityIndication     *SecurityIndication // IE 332; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABToBeSetupItemHOReq is the ASN.1 type E-RABToBeSetupItemHOReq.
+// ERABToBeSetupItemHOReq (E-RABToBeSetupItemHOReq) is a group of fields, used by [ERABToBeSetupListHOReq].
 type ERABToBeSetupItemHOReq struct {
-	ERABID                    ERABID
-	TransportLayerAddress     TransportLayerAddress
+	ERABID                    ERABID                // 0..15 (extensible)
+	TransportLayerAddress     TransportLayerAddress // 1..160 bits (extensible)
 	GTPTEID                   GTPTEID
 	ERABlevelQosParameters    ERABLevelQoSParameters
-	DataForwardingNotPossible *DataForwardingNotPossible // optional
-	BearerType                *BearerType                // optional
-	EthernetType              *EthernetType              // optional
-	SecurityIndication        *SecurityIndication        // optional
+	DataForwardingNotPossible *DataForwardingNotPossible // IE 143; optional
+	BearerType                *BearerType                // IE 233; optional
+	EthernetType              *EthernetType              // IE 305; optional
+	SecurityIndication        *SecurityIndication        // IE 332; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABToBeSetupListBearerSUReq is the ASN.1 type E-RABToBeSetupListBearerSUReq: size 1..256.
+// ERABToBeSetupListBearerSUReq (E-RABToBeSetupListBearerSUReq) is a list of 1..256 items, used by [ERABSetupRequest].
 type ERABToBeSetupListBearerSUReq []ERABToBeSetupItemBearerSUReq
 
-// ERABToBeSetupListCtxtSUReq is the ASN.1 type E-RABToBeSetupListCtxtSUReq: size 1..256.
+// ERABToBeSetupListCtxtSUReq (E-RABToBeSetupListCtxtSUReq) is a list of 1..256 items, used by [InitialContextSetupRequest].
 type ERABToBeSetupListCtxtSUReq []ERABToBeSetupItemCtxtSUReq
 
-// ERABToBeSetupListHOReq is the ASN.1 type E-RABToBeSetupListHOReq: size 1..256.
+// ERABToBeSetupListHOReq (E-RABToBeSetupListHOReq) is a list of 1..256 items, used by [HandoverRequest].
 type ERABToBeSetupListHOReq []ERABToBeSetupItemHOReq
 
-// ERABToBeSwitchedDLItem is the ASN.1 type E-RABToBeSwitchedDLItem.
+// ERABToBeSwitchedDLItem (E-RABToBeSwitchedDLItem) is a group of fields, used by [ERABToBeSwitchedDLList].
 type ERABToBeSwitchedDLItem struct {
-	ERABID                ERABID
-	TransportLayerAddress TransportLayerAddress
+	ERABID                ERABID                // 0..15 (extensible)
+	TransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
 	GTPTEID               GTPTEID
-	SecurityIndication    *SecurityIndication // optional
+	SecurityIndication    *SecurityIndication // IE 332; optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABToBeSwitchedDLList is the ASN.1 type E-RABToBeSwitchedDLList: size 1..256.
+// ERABToBeSwitchedDLList (E-RABToBeSwitchedDLList) is a list of 1..256 items, used by [PathSwitchRequest].
 type ERABToBeSwitchedDLList []ERABToBeSwitchedDLItem
 
-// ERABToBeSwitchedULItem is the ASN.1 type E-RABToBeSwitchedULItem.
+// ERABToBeSwitchedULItem (E-RABToBeSwitchedULItem) is a group of fields, used by [ERABToBeSwitchedULList].
 type ERABToBeSwitchedULItem struct {
-	ERABID                ERABID
-	TransportLayerAddress TransportLayerAddress
+	ERABID                ERABID                // 0..15 (extensible)
+	TransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
 	GTPTEID               GTPTEID
 
 	Extra *asn1per.Extra
 }
 
-// ERABToBeSwitchedULList is the ASN.1 type E-RABToBeSwitchedULList: size 1..256.
+// ERABToBeSwitchedULList (E-RABToBeSwitchedULList) is a list of 1..256 items, used by [PathSwitchRequestAcknowledge].
 type ERABToBeSwitchedULList []ERABToBeSwitchedULItem
 
-// ERABToBeUpdatedItem is the ASN.1 type E-RABToBeUpdatedItem.
+// ERABToBeUpdatedItem (E-RABToBeUpdatedItem) is a group of fields, used by [ERABToBeUpdatedList].
 type ERABToBeUpdatedItem struct {
-	ERABID             ERABID
+	ERABID             ERABID              // 0..15 (extensible)
 	SecurityIndication *SecurityIndication // optional
 
 	Extra *asn1per.Extra
 }
 
-// ERABToBeUpdatedList is the ASN.1 type E-RABToBeUpdatedList: size 1..256.
+// ERABToBeUpdatedList (E-RABToBeUpdatedList) is a list of 1..256 items, used by [PathSwitchRequestAcknowledge].
 type ERABToBeUpdatedList []ERABToBeUpdatedItem
 
-// ERABUsageReportItem is the ASN.1 type E-RABUsageReportItem.
+// ERABUsageReportItem (E-RABUsageReportItem) is a group of fields, used by [ERABUsageReportList].
 type ERABUsageReportItem struct {
 	StartTimestamp [4]byte
 	EndTimestamp   [4]byte
@@ -1667,55 +1757,55 @@ type ERABUsageReportItem struct {
 	Extra *asn1per.Extra
 }
 
-// ERABUsageReportList is the ASN.1 type E-RABUsageReportList: size 1..2.
+// ERABUsageReportList (E-RABUsageReportList) is a list of 1..2 items, used by [SecondaryRATDataUsageReportItem].
 type ERABUsageReportList []ERABUsageReportItem
 
-// EUTRANCGI is the ASN.1 type EUTRAN-CGI.
+// EUTRANCGI (EUTRAN-CGI) is a group of fields, used by [CancelledCellinEAIItem] and 23 other types.
 type EUTRANCGI struct {
 	PLMNidentity PLMNidentity
-	CellID       CellIdentity
+	CellID       CellIdentity // 28 bits
 
 	Extra *asn1per.Extra
 }
 
-// EUTRANRoundTripDelayEstimationInfo is the ASN.1 type EUTRANRoundTripDelayEstimationInfo: 0..2047.
+// EUTRANRoundTripDelayEstimationInfo is a number in 0..2047, used by [UplinkS1cdma2000tunnelling].
 type EUTRANRoundTripDelayEstimationInfo uint16
 
-// EUTRANTraceID is the ASN.1 type E-UTRAN-Trace-ID.
+// EUTRANTraceID (E-UTRAN-Trace-ID) is 8 octets, used by [CellTrafficTrace] and 3 other types.
 type EUTRANTraceID [8]byte
 
-// EmergencyAreaID is the ASN.1 type EmergencyAreaID.
+// EmergencyAreaID is 3 octets, used by [EmergencyAreaIDBroadcastItem] and 3 other types.
 type EmergencyAreaID [3]byte
 
-// EmergencyAreaIDBroadcast is the ASN.1 type EmergencyAreaID-Broadcast: size 1..65535.
+// EmergencyAreaIDBroadcast (EmergencyAreaID-Broadcast) is a list of 1..65535 items, used by [BroadcastCompletedAreaList].
 type EmergencyAreaIDBroadcast []EmergencyAreaIDBroadcastItem
 
-// EmergencyAreaIDBroadcastItem is the ASN.1 type EmergencyAreaID-Broadcast-Item.
+// EmergencyAreaIDBroadcastItem (EmergencyAreaID-Broadcast-Item) is a group of fields, used by [EmergencyAreaIDBroadcast].
 type EmergencyAreaIDBroadcastItem struct {
 	EmergencyAreaID    EmergencyAreaID
-	CompletedCellinEAI CompletedCellinEAI
+	CompletedCellinEAI CompletedCellinEAI // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// EmergencyAreaIDCancelled is the ASN.1 type EmergencyAreaID-Cancelled: size 1..65535.
+// EmergencyAreaIDCancelled (EmergencyAreaID-Cancelled) is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type EmergencyAreaIDCancelled []EmergencyAreaIDCancelledItem
 
-// EmergencyAreaIDCancelledItem is the ASN.1 type EmergencyAreaID-Cancelled-Item.
+// EmergencyAreaIDCancelledItem (EmergencyAreaID-Cancelled-Item) is a group of fields, used by [EmergencyAreaIDCancelled].
 type EmergencyAreaIDCancelledItem struct {
 	EmergencyAreaID    EmergencyAreaID
-	CancelledCellinEAI CancelledCellinEAI
+	CancelledCellinEAI CancelledCellinEAI // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// EmergencyAreaIDList is the ASN.1 type EmergencyAreaIDList: size 1..65535.
+// EmergencyAreaIDList is a list of 1..65535 items, used by [WarningAreaList].
 type EmergencyAreaIDList []EmergencyAreaID
 
-// EmergencyAreaIDListForRestart is the ASN.1 type EmergencyAreaIDListForRestart: size 1..256.
+// EmergencyAreaIDListForRestart is a list of 1..256 items, used by [PWSRestartIndication].
 type EmergencyAreaIDListForRestart []EmergencyAreaID
 
-// EmergencyIndicator is the ASN.1 type EmergencyIndicator.
+// EmergencyIndicator is an extensible enumeration, used by [SourceeNBToTargeteNBTransparentContainer].
 type EmergencyIndicator uint16
 
 // The values of [EmergencyIndicator].
@@ -1728,13 +1818,13 @@ func (v EmergencyIndicator) String() string {
 	return perimpl.Item("EmergencyIndicator", "true", int(v))
 }
 
-// EnGNBID is the ASN.1 type En-gNB-ID: 22..32 or more in a later version bits.
+// EnGNBID (En-gNB-ID) is 22..32 bits (extensible), used by [ConnectedengNBItem] and [GlobalEnGNBID].
 type EnGNBID asn1per.BitString
 
-// EncryptionAlgorithms is the ASN.1 type EncryptionAlgorithms: 16 or more in a later version bits.
+// EncryptionAlgorithms is 16 bits (extensible), used by [UESecurityCapabilities].
 type EncryptionAlgorithms asn1per.BitString
 
-// EndIndication is the ASN.1 type EndIndication.
+// EndIndication is an extensible enumeration, used by [ConnectionEstablishmentIndication] and [DownlinkNASTransport].
 type EndIndication uint16
 
 // The values of [EndIndication].
@@ -1748,7 +1838,7 @@ func (v EndIndication) String() string {
 	return perimpl.Item("EndIndication", "no-further-data further-data-exists", int(v))
 }
 
-// EnhancedCoverageRestricted is the ASN.1 type EnhancedCoverageRestricted.
+// EnhancedCoverageRestricted is an extensible enumeration, used by [ConnectionEstablishmentIndication] and 5 other types.
 type EnhancedCoverageRestricted uint16
 
 // The values of [EnhancedCoverageRestricted].
@@ -1761,18 +1851,21 @@ func (v EnhancedCoverageRestricted) String() string {
 	return perimpl.Item("EnhancedCoverageRestricted", "restricted", int(v))
 }
 
-// ErrorIndication is the ASN.1 type ErrorIndication.
+// ErrorIndication is the initiatingMessage of procedure 15, ErrorIndication, which has no answer.
 type ErrorIndication struct {
-	MMEUES1APID            *MMEUES1APID            // optional
-	ENBUES1APID            *ENBUES1APID            // optional
-	Cause                  *Cause                  // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
-	STMSI                  *STMSI                  // optional
+	MMEUES1APID            *MMEUES1APID            // IE 0; optional; 0..4294967295
+	ENBUES1APID            *ENBUES1APID            // IE 8; optional; 0..16777215
+	Cause                  *Cause                  // IE 2; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
+	STMSI                  *STMSI                  // IE 96; optional
 
 	Extra *asn1per.Extra
 }
 
-// EthernetType is the ASN.1 type Ethernet-Type.
+func (v ErrorIndication) String() string   { return perimpl.Brief(v) }
+func (v ErrorIndication) GoString() string { return perimpl.Literal(v) }
+
+// EthernetType (Ethernet-Type) is an extensible enumeration, used by [ERABToBeSetupItemBearerSUReq] and 2 other types.
 type EthernetType uint16
 
 // The values of [EthernetType].
@@ -1783,30 +1876,34 @@ const (
 // String returns the value's ASN.1 name.
 func (v EthernetType) String() string { return perimpl.Item("EthernetType", "true", int(v)) }
 
-// EventL1LoggedMDTConfig is the ASN.1 type EventL1LoggedMDTConfig.
+// EventL1LoggedMDTConfig is a group of fields, used by [EventTrigger].
 type EventL1LoggedMDTConfig struct {
 	L1Threshold   MeasurementThresholdL1LoggedMDT
-	Hysteresis    Hysteresis
+	Hysteresis    Hysteresis // 0..30
 	TimeToTrigger TimeToTrigger
 
 	Extra *asn1per.Extra
 }
 
-// EventTrigger is the ASN.1 type EventTrigger.
-// Exactly one field is set.
+// EventTrigger is a choice, used by [LoggedMDTTrigger]. Exactly one field is set.
 type EventTrigger struct {
 	OutOfCoverage          *EventTriggerOutOfCoverage
 	EventL1LoggedMDTConfig *EventL1LoggedMDTConfig
 	ChoiceExtensions       *EventTriggerExtIEs
 }
 
-// EventTriggerExtIEs is the ASN.1 type EventTrigger-ExtIEs.
-// Exactly one field is set.
+func (v EventTrigger) String() string   { return perimpl.Brief(v) }
+func (v EventTrigger) GoString() string { return perimpl.Literal(v) }
+
+// EventTriggerExtIEs (EventTrigger-ExtIEs) is a choice, used by [EventTrigger]. Exactly one field is set.
 type EventTriggerExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// EventTriggerOutOfCoverage is part of [EventTrigger].
+func (v EventTriggerExtIEs) String() string   { return perimpl.Brief(v) }
+func (v EventTriggerExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// EventTriggerOutOfCoverage is an extensible enumeration, used by [EventTrigger].
 type EventTriggerOutOfCoverage uint16
 
 // The values of [EventTriggerOutOfCoverage].
@@ -1819,7 +1916,7 @@ func (v EventTriggerOutOfCoverage) String() string {
 	return perimpl.Item("EventTriggerOutOfCoverage", "true", int(v))
 }
 
-// EventType is the ASN.1 type EventType.
+// EventType is an extensible enumeration, used by [RequestType].
 type EventType uint16
 
 // The values of [EventType].
@@ -1834,10 +1931,10 @@ func (v EventType) String() string {
 	return perimpl.Item("EventType", "direct change-of-serve-cell stop-change-of-serve-cell", int(v))
 }
 
-// ExpectedActivityPeriod is the ASN.1 type ExpectedActivityPeriod: 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 or more in a later version.
+// ExpectedActivityPeriod is a number in 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 (extensible), used by [ExpectedUEActivityBehaviour].
 type ExpectedActivityPeriod int64
 
-// ExpectedHOInterval is the ASN.1 type ExpectedHOInterval.
+// ExpectedHOInterval is an extensible enumeration, used by [ExpectedUEBehaviour].
 type ExpectedHOInterval uint16
 
 // The values of [ExpectedHOInterval].
@@ -1856,19 +1953,19 @@ func (v ExpectedHOInterval) String() string {
 	return perimpl.Item("ExpectedHOInterval", "sec15 sec30 sec60 sec90 sec120 sec180 long-time", int(v))
 }
 
-// ExpectedIdlePeriod is the ASN.1 type ExpectedIdlePeriod: 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 or more in a later version.
+// ExpectedIdlePeriod is a number in 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 (extensible), used by [ExpectedUEActivityBehaviour].
 type ExpectedIdlePeriod int64
 
-// ExpectedUEActivityBehaviour is the ASN.1 type ExpectedUEActivityBehaviour.
+// ExpectedUEActivityBehaviour is a group of fields, used by [ExpectedUEBehaviour].
 type ExpectedUEActivityBehaviour struct {
-	ExpectedActivityPeriod                 *ExpectedActivityPeriod                 // optional
-	ExpectedIdlePeriod                     *ExpectedIdlePeriod                     // optional
+	ExpectedActivityPeriod                 *ExpectedActivityPeriod                 // optional; 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 (extensible)
+	ExpectedIdlePeriod                     *ExpectedIdlePeriod                     // optional; 1..30 | 40 | 50 | 60 | 80 | 100 | 120 | 150 | 180..181 (extensible)
 	SourceofUEActivityBehaviourInformation *SourceOfUEActivityBehaviourInformation // optional
 
 	Extra *asn1per.Extra
 }
 
-// ExpectedUEBehaviour is the ASN.1 type ExpectedUEBehaviour.
+// ExpectedUEBehaviour is a group of fields, used by [HandoverRequest] and [InitialContextSetupRequest].
 type ExpectedUEBehaviour struct {
 	ExpectedActivity   *ExpectedUEActivityBehaviour // optional
 	ExpectedHOInterval *ExpectedHOInterval          // optional
@@ -1876,22 +1973,22 @@ type ExpectedUEBehaviour struct {
 	Extra *asn1per.Extra
 }
 
-// ExtendedBitRate is the ASN.1 type ExtendedBitRate: 10000000001..4000000000000 or more in a later version.
+// ExtendedBitRate is a number in 10000000001..4000000000000 (extensible), used by [GBRQosInformation] and [UEAggregateMaximumBitrate].
 type ExtendedBitRate int64
 
-// ExtendedRNCID is the ASN.1 type ExtendedRNC-ID: 4096..65535.
+// ExtendedRNCID (ExtendedRNC-ID) is a number in 4096..65535, used by [TargetRNCID].
 type ExtendedRNCID uint16
 
-// ExtendedRepetitionPeriod is the ASN.1 type ExtendedRepetitionPeriod: 4096..131071.
+// ExtendedRepetitionPeriod is a number in 4096..131071, used by [WriteReplaceWarningRequest].
 type ExtendedRepetitionPeriod uint32
 
-// ExtendedUEIdentityIndexValue is the ASN.1 type Extended-UEIdentityIndexValue: 14 bits.
+// ExtendedUEIdentityIndexValue (Extended-UEIdentityIndexValue) is 14 bits as a number, used by [Paging].
 type ExtendedUEIdentityIndexValue uint16
 
-// FiveGSTAC is the ASN.1 type FiveGSTAC.
+// FiveGSTAC is 3 octets, used by [FiveGSTAI].
 type FiveGSTAC [3]byte
 
-// FiveGSTAI is the ASN.1 type FiveGSTAI.
+// FiveGSTAI is a group of fields, used by [ENDCTransferTypeRequest] and 2 other types.
 type FiveGSTAI struct {
 	PLMNidentity PLMNidentity
 	FiveGSTAC    FiveGSTAC
@@ -1899,10 +1996,10 @@ type FiveGSTAI struct {
 	Extra *asn1per.Extra
 }
 
-// FiveQI is the ASN.1 type FiveQI: 0..255 or more in a later version.
+// FiveQI is a number in 0..255 (extensible), used by [PC5QoSFlowItem].
 type FiveQI int64
 
-// ForbiddenInterRATs is the ASN.1 type ForbiddenInterRATs.
+// ForbiddenInterRATs is an extensible enumeration, used by [HandoverRestrictionList].
 type ForbiddenInterRATs uint16
 
 // The values of [ForbiddenInterRATs].
@@ -1920,49 +2017,49 @@ func (v ForbiddenInterRATs) String() string {
 	return perimpl.Item("ForbiddenInterRATs", "all geran utran cdma2000 geranandutran cdma2000andutran", int(v))
 }
 
-// ForbiddenLACs is the ASN.1 type ForbiddenLACs: size 1..4096.
+// ForbiddenLACs is a list of 1..4096 items, used by [ForbiddenLAsItem].
 type ForbiddenLACs []LAC
 
-// ForbiddenLAs is the ASN.1 type ForbiddenLAs: size 1..16.
+// ForbiddenLAs is a list of 1..16 items, used by [HandoverRestrictionList].
 type ForbiddenLAs []ForbiddenLAsItem
 
-// ForbiddenLAsItem is the ASN.1 type ForbiddenLAs-Item.
+// ForbiddenLAsItem (ForbiddenLAs-Item) is a group of fields, used by [ForbiddenLAs].
 type ForbiddenLAsItem struct {
 	PLMNIdentity  PLMNidentity
-	ForbiddenLACs ForbiddenLACs
+	ForbiddenLACs ForbiddenLACs // 1..4096 items
 
 	Extra *asn1per.Extra
 }
 
-// ForbiddenTACs is the ASN.1 type ForbiddenTACs: size 1..4096.
+// ForbiddenTACs is a list of 1..4096 items, used by [ForbiddenTAsItem].
 type ForbiddenTACs []TAC
 
-// ForbiddenTAs is the ASN.1 type ForbiddenTAs: size 1..16.
+// ForbiddenTAs is a list of 1..16 items, used by [HandoverRestrictionList].
 type ForbiddenTAs []ForbiddenTAsItem
 
-// ForbiddenTAsItem is the ASN.1 type ForbiddenTAs-Item.
+// ForbiddenTAsItem (ForbiddenTAs-Item) is a group of fields, used by [ForbiddenTAs].
 type ForbiddenTAsItem struct {
 	PLMNIdentity  PLMNidentity
-	ForbiddenTACs ForbiddenTACs
+	ForbiddenTACs ForbiddenTACs // 1..4096 items
 
 	Extra *asn1per.Extra
 }
 
-// GBRQosInformation is the ASN.1 type GBR-QosInformation.
+// GBRQosInformation (GBR-QosInformation) is a group of fields, used by [ERABLevelQoSParameters].
 type GBRQosInformation struct {
-	ERABMaximumBitrateDL            BitRate
-	ERABMaximumBitrateUL            BitRate
-	ERABGuaranteedBitrateDL         BitRate
-	ERABGuaranteedBitrateUL         BitRate
-	ExtendedERABMaximumBitrateDL    *ExtendedBitRate // optional
-	ExtendedERABMaximumBitrateUL    *ExtendedBitRate // optional
-	ExtendedERABGuaranteedBitrateDL *ExtendedBitRate // optional
-	ExtendedERABGuaranteedBitrateUL *ExtendedBitRate // optional
+	ERABMaximumBitrateDL            BitRate          // 0..10000000000
+	ERABMaximumBitrateUL            BitRate          // 0..10000000000
+	ERABGuaranteedBitrateDL         BitRate          // 0..10000000000
+	ERABGuaranteedBitrateUL         BitRate          // 0..10000000000
+	ExtendedERABMaximumBitrateDL    *ExtendedBitRate // IE 255; optional; 10000000001..4000000000000 (extensible)
+	ExtendedERABMaximumBitrateUL    *ExtendedBitRate // IE 256; optional; 10000000001..4000000000000 (extensible)
+	ExtendedERABGuaranteedBitrateDL *ExtendedBitRate // IE 257; optional; 10000000001..4000000000000 (extensible)
+	ExtendedERABGuaranteedBitrateUL *ExtendedBitRate // IE 258; optional; 10000000001..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// GERANCellID is the ASN.1 type GERAN-Cell-ID.
+// GERANCellID (GERAN-Cell-ID) is a group of fields, used by [RIMRoutingAddress].
 type GERANCellID struct {
 	LAI LAI
 	RAC RAC
@@ -1971,28 +2068,30 @@ type GERANCellID struct {
 	Extra *asn1per.Extra
 }
 
-// GNB is the ASN.1 type GNB.
+// GNB is a group of fields, used by [GlobalRANNODEID].
 type GNB struct {
 	GlobalGNBID GlobalGNBID
 
 	Extra *asn1per.Extra
 }
 
-// GNBID is the ASN.1 type GNB-ID: 22..32 bits.
+// GNBID (GNB-ID) is 22..32 bits, used by [GNBIdentity].
 type GNBID asn1per.BitString
 
-// GNBIdentity is the ASN.1 type GNB-Identity.
-// Exactly one field is set.
+// GNBIdentity (GNB-Identity) is a choice, used by [GlobalGNBID]. Exactly one field is set.
 type GNBIdentity struct {
-	GNBID *GNBID
+	GNBID *GNBID // 22..32 bits
 
 	Unknown *asn1per.Addition
 }
 
-// GTPTEID is the ASN.1 type GTP-TEID.
+func (v GNBIdentity) String() string   { return perimpl.Brief(v) }
+func (v GNBIdentity) GoString() string { return perimpl.Literal(v) }
+
+// GTPTEID (GTP-TEID) is 4 octets, used by [ERABAdmittedItem] and 11 other types.
 type GTPTEID [4]byte
 
-// GUMMEI is the ASN.1 type GUMMEI.
+// GUMMEI is a group of fields, used by [AdditionalGUTI] and 5 other types.
 type GUMMEI struct {
 	PLMNIdentity PLMNidentity
 	MMEGroupID   MMEGroupID
@@ -2001,10 +2100,10 @@ type GUMMEI struct {
 	Extra *asn1per.Extra
 }
 
-// GUMMEIList is the ASN.1 type GUMMEIList: size 1..256.
+// GUMMEIList is a list of 1..256 items, used by [OverloadStart] and [OverloadStop].
 type GUMMEIList []GUMMEI
 
-// GUMMEIType is the ASN.1 type GUMMEIType.
+// GUMMEIType is an extensible enumeration, used by [InitialUEMessage] and [ServedGUMMEIsItem].
 type GUMMEIType uint16
 
 // The values of [GUMMEIType].
@@ -2019,7 +2118,7 @@ func (v GUMMEIType) String() string {
 	return perimpl.Item("GUMMEIType", "native mapped mappedFrom5G", int(v))
 }
 
-// GWContextReleaseIndication is the ASN.1 type GWContextReleaseIndication.
+// GWContextReleaseIndication is an extensible enumeration, used by [UEContextReleaseRequest].
 type GWContextReleaseIndication uint16
 
 // The values of [GWContextReleaseIndication].
@@ -2032,7 +2131,7 @@ func (v GWContextReleaseIndication) String() string {
 	return perimpl.Item("GWContextReleaseIndication", "true", int(v))
 }
 
-// GlobalENBID is the ASN.1 type Global-ENB-ID.
+// GlobalENBID (Global-ENB-ID) is a group of fields, used by [ENDCSONeNBIdentification] and 7 other types.
 type GlobalENBID struct {
 	PLMNidentity PLMNidentity
 	ENBID        ENBID
@@ -2040,15 +2139,15 @@ type GlobalENBID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalEnGNBID is the ASN.1 type Global-en-gNB-ID.
+// GlobalEnGNBID (Global-en-gNB-ID) is a group of fields, used by [ENDCSONengNBIdentification].
 type GlobalEnGNBID struct {
 	PLMNidentity PLMNidentity
-	EnGNBID      EnGNBID
+	EnGNBID      EnGNBID // 22..32 bits (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// GlobalGNBID is the ASN.1 type Global-GNB-ID.
+// GlobalGNBID (Global-GNB-ID) is a group of fields, used by [GNB].
 type GlobalGNBID struct {
 	PLMNIdentity PLMNidentity
 	GNBID        GNBIdentity
@@ -2056,8 +2155,7 @@ type GlobalGNBID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalRANNODEID is the ASN.1 type Global-RAN-NODE-ID.
-// Exactly one field is set.
+// GlobalRANNODEID (Global-RAN-NODE-ID) is a choice, used by [ContextatSource] and 3 other types. Exactly one field is set.
 type GlobalRANNODEID struct {
 	GNB   *GNB
 	NgENB *NGENB
@@ -2065,58 +2163,73 @@ type GlobalRANNODEID struct {
 	Unknown *asn1per.Addition
 }
 
-// HFN is the ASN.1 type HFN: 0..1048575.
+func (v GlobalRANNODEID) String() string   { return perimpl.Brief(v) }
+func (v GlobalRANNODEID) GoString() string { return perimpl.Literal(v) }
+
+// HFN is a number in 0..1048575, used by [COUNTvalue].
 type HFN uint32
 
-// HFNModified is the ASN.1 type HFNModified: 0..131071.
+// HFNModified is a number in 0..131071, used by [COUNTValueExtended].
 type HFNModified uint32
 
-// HFNforPDCPSNlength18 is the ASN.1 type HFNforPDCP-SNlength18: 0..16383.
+// HFNforPDCPSNlength18 (HFNforPDCP-SNlength18) is a number in 0..16383, used by [COUNTvaluePDCPSNlength18].
 type HFNforPDCPSNlength18 uint16
 
-// HandoverCancel is the ASN.1 type HandoverCancel.
+// HandoverCancel is the initiatingMessage of procedure 4, HandoverCancel, which also has [HandoverCancelAcknowledge].
 type HandoverCancel struct {
-	MMEUES1APID MMEUES1APID
-	ENBUES1APID ENBUES1APID
-	Cause       Cause
+	MMEUES1APID MMEUES1APID // IE 0; 0..4294967295
+	ENBUES1APID ENBUES1APID // IE 8; 0..16777215
+	Cause       Cause       // IE 2
 
 	Extra *asn1per.Extra
 }
 
-// HandoverCancelAcknowledge is the ASN.1 type HandoverCancelAcknowledge.
+func (v HandoverCancel) String() string   { return perimpl.Brief(v) }
+func (v HandoverCancel) GoString() string { return perimpl.Literal(v) }
+
+// HandoverCancelAcknowledge is the successfulOutcome of procedure 4, HandoverCancel, which also has [HandoverCancel].
 type HandoverCancelAcknowledge struct {
-	MMEUES1APID            MMEUES1APID
-	ENBUES1APID            ENBUES1APID
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MMEUES1APID            MMEUES1APID             // IE 0; 0..4294967295
+	ENBUES1APID            ENBUES1APID             // IE 8; 0..16777215
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverCommand is the ASN.1 type HandoverCommand.
+func (v HandoverCancelAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v HandoverCancelAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// HandoverCommand is the successfulOutcome of procedure 0, HandoverPreparation, which also has [HandoverRequired] and [HandoverPreparationFailure].
 type HandoverCommand struct {
-	MMEUES1APID                                 MMEUES1APID
-	ENBUES1APID                                 ENBUES1APID
-	HandoverType                                HandoverType
-	NASSecurityParametersfromEUTRAN             NASSecurityParametersfromEUTRAN // optional
-	ERABSubjecttoDataForwardingList             ERABSubjecttoDataForwardingList // optional
-	ERABtoReleaseListHOCmd                      ERABList                        // optional
-	TargetToSourceTransparentContainer          TargetToSourceTransparentContainer
-	TargetToSourceTransparentContainerSecondary TargetToSourceTransparentContainer // optional
-	CriticalityDiagnostics                      *CriticalityDiagnostics            // optional
+	MMEUES1APID                                 MMEUES1APID                        // IE 0; 0..4294967295
+	ENBUES1APID                                 ENBUES1APID                        // IE 8; 0..16777215
+	HandoverType                                HandoverType                       // IE 1
+	NASSecurityParametersfromEUTRAN             NASSecurityParametersfromEUTRAN    // IE 135; optional
+	ERABSubjecttoDataForwardingList             ERABSubjecttoDataForwardingList    // IE 12; optional; 1..256 items
+	ERABtoReleaseListHOCmd                      ERABList                           // IE 13; optional; 1..256 items
+	TargetToSourceTransparentContainer          TargetToSourceTransparentContainer // IE 123
+	TargetToSourceTransparentContainerSecondary TargetToSourceTransparentContainer // IE 139; optional
+	CriticalityDiagnostics                      *CriticalityDiagnostics            // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverFailure is the ASN.1 type HandoverFailure.
+func (v HandoverCommand) String() string   { return perimpl.Brief(v) }
+func (v HandoverCommand) GoString() string { return perimpl.Literal(v) }
+
+// HandoverFailure is the unsuccessfulOutcome of procedure 1, HandoverResourceAllocation, which also has [HandoverRequest] and [HandoverRequestAcknowledge].
 type HandoverFailure struct {
-	MMEUES1APID            MMEUES1APID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MMEUES1APID            MMEUES1APID             // IE 0; 0..4294967295
+	Cause                  Cause                   // IE 2
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverFlag is the ASN.1 type HandoverFlag.
+func (v HandoverFailure) String() string   { return perimpl.Brief(v) }
+func (v HandoverFailure) GoString() string { return perimpl.Literal(v) }
+
+// HandoverFlag is an extensible enumeration, used by [SecondaryRATDataUsageReport].
 type HandoverFlag uint16
 
 // The values of [HandoverFlag].
@@ -2129,135 +2242,153 @@ func (v HandoverFlag) String() string {
 	return perimpl.Item("HandoverFlag", "handoverPreparation", int(v))
 }
 
-// HandoverNotify is the ASN.1 type HandoverNotify.
+// HandoverNotify is the initiatingMessage of procedure 2, HandoverNotification, which has no answer.
 type HandoverNotify struct {
-	MMEUES1APID             MMEUES1APID
-	ENBUES1APID             ENBUES1APID
-	EUTRANCGI               EUTRANCGI
-	TAI                     TAI
-	TunnelInformationForBBF *TunnelInformation    // optional
-	LHNID                   LHNID                 // optional
-	PSCellInformation       *PSCellInformation    // optional
-	NotifySourceeNB         *NotifySourceeNB      // optional
-	LTENTNTAIInformation    *LTENTNTAIInformation // optional
+	MMEUES1APID             MMEUES1APID           // IE 0; 0..4294967295
+	ENBUES1APID             ENBUES1APID           // IE 8; 0..16777215
+	EUTRANCGI               EUTRANCGI             // IE 100
+	TAI                     TAI                   // IE 67
+	TunnelInformationForBBF *TunnelInformation    // IE 176; optional
+	LHNID                   LHNID                 // IE 186; optional; 32..256 octets
+	PSCellInformation       *PSCellInformation    // IE 288; optional
+	NotifySourceeNB         *NotifySourceeNB      // IE 320; optional
+	LTENTNTAIInformation    *LTENTNTAIInformation // IE 339; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverPreparationFailure is the ASN.1 type HandoverPreparationFailure.
+func (v HandoverNotify) String() string   { return perimpl.Brief(v) }
+func (v HandoverNotify) GoString() string { return perimpl.Literal(v) }
+
+// HandoverPreparationFailure is the unsuccessfulOutcome of procedure 0, HandoverPreparation, which also has [HandoverRequired] and [HandoverCommand].
 type HandoverPreparationFailure struct {
-	MMEUES1APID            MMEUES1APID
-	ENBUES1APID            ENBUES1APID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MMEUES1APID            MMEUES1APID             // IE 0; 0..4294967295
+	ENBUES1APID            ENBUES1APID             // IE 8; 0..16777215
+	Cause                  Cause                   // IE 2
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverRequest is the ASN.1 type HandoverRequest.
+func (v HandoverPreparationFailure) String() string   { return perimpl.Brief(v) }
+func (v HandoverPreparationFailure) GoString() string { return perimpl.Literal(v) }
+
+// HandoverRequest is the initiatingMessage of procedure 1, HandoverResourceAllocation, which also has [HandoverRequestAcknowledge] and [HandoverFailure].
 type HandoverRequest struct {
-	MMEUES1APID                            MMEUES1APID
-	HandoverType                           HandoverType
-	Cause                                  Cause
-	UEaggregateMaximumBitrate              UEAggregateMaximumBitrate
-	ERABToBeSetupListHOReq                 ERABToBeSetupListHOReq
-	SourceToTargetTransparentContainer     SourceToTargetTransparentContainer
-	UESecurityCapabilities                 UESecurityCapabilities
-	HandoverRestrictionList                *HandoverRestrictionList // optional
-	TraceActivation                        *TraceActivation         // optional
-	RequestType                            *RequestType             // optional
-	SRVCCOperationPossible                 *SRVCCOperationPossible  // optional
-	SecurityContext                        SecurityContext
-	NASSecurityParameterstoEUTRAN          NASSecurityParameterstoEUTRAN           // optional
-	CSGId                                  *CSGId                                  // optional
-	CSGMembershipStatus                    *CSGMembershipStatus                    // optional
-	GUMMEIID                               *GUMMEI                                 // optional
-	MMEUES1APID_2                          *MMEUES1APID                            // optional
-	ManagementBasedMDTAllowed              *ManagementBasedMDTAllowed              // optional
-	ManagementBasedMDTPLMNList             MDTPLMNList                             // optional
-	MaskedIMEISV                           *MaskedIMEISV                           // optional
-	ExpectedUEBehaviour                    *ExpectedUEBehaviour                    // optional
-	ProSeAuthorized                        *ProSeAuthorized                        // optional
-	UEUserPlaneCIoTSupportIndicator        *UEUserPlaneCIoTSupportIndicator        // optional
-	V2XServicesAuthorized                  *V2XServicesAuthorized                  // optional
-	UESidelinkAggregateMaximumBitrate      *UESidelinkAggregateMaximumBitrate      // optional
-	EnhancedCoverageRestricted             *EnhancedCoverageRestricted             // optional
-	NRUESecurityCapabilities               *NRUESecurityCapabilities               // optional
-	CEModeBRestricted                      *CEModeBRestricted                      // optional
-	AerialUEsubscriptionInformation        *AerialUEsubscriptionInformation        // optional
-	PendingDataIndication                  *PendingDataIndication                  // optional
-	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // optional
-	AdditionalRRMPriorityIndex             *AdditionalRRMPriorityIndex             // optional
-	IABAuthorized                          *IABAuthorized                          // optional
-	NRV2XServicesAuthorized                *NRV2XServicesAuthorized                // optional
-	NRUESidelinkAggregateMaximumBitrate    *NRUESidelinkAggregateMaximumBitrate    // optional
-	PC5QoSParameters                       *PC5QoSParameters                       // optional
-	UERadioCapabilityID                    UERadioCapabilityID                     // optional
+	MMEUES1APID                            MMEUES1APID                             // IE 0; 0..4294967295
+	HandoverType                           HandoverType                            // IE 1
+	Cause                                  Cause                                   // IE 2
+	UEaggregateMaximumBitrate              UEAggregateMaximumBitrate               // IE 66
+	ERABToBeSetupListHOReq                 ERABToBeSetupListHOReq                  // IE 53; 1..256 items
+	SourceToTargetTransparentContainer     SourceToTargetTransparentContainer      // IE 104
+	UESecurityCapabilities                 UESecurityCapabilities                  // IE 107
+	HandoverRestrictionList                *HandoverRestrictionList                // IE 41; optional
+	TraceActivation                        *TraceActivation                        // IE 25; optional
+	RequestType                            *RequestType                            // IE 98; optional
+	SRVCCOperationPossible                 *SRVCCOperationPossible                 // IE 124; optional
+	SecurityContext                        SecurityContext                         // IE 40
+	NASSecurityParameterstoEUTRAN          NASSecurityParameterstoEUTRAN           // IE 136; optional
+	CSGId                                  *CSGId                                  // IE 127; optional; 27 bits
+	CSGMembershipStatus                    *CSGMembershipStatus                    // IE 146; optional
+	GUMMEIID                               *GUMMEI                                 // IE 75; optional
+	MMEUES1APID_2                          *MMEUES1APID                            // IE 158; optional; 0..4294967295
+	ManagementBasedMDTAllowed              *ManagementBasedMDTAllowed              // IE 165; optional
+	ManagementBasedMDTPLMNList             MDTPLMNList                             // IE 177; optional; 1..16 items
+	MaskedIMEISV                           *MaskedIMEISV                           // IE 192; optional; 64 bits
+	ExpectedUEBehaviour                    *ExpectedUEBehaviour                    // IE 196; optional
+	ProSeAuthorized                        *ProSeAuthorized                        // IE 195; optional
+	UEUserPlaneCIoTSupportIndicator        *UEUserPlaneCIoTSupportIndicator        // IE 241; optional
+	V2XServicesAuthorized                  *V2XServicesAuthorized                  // IE 240; optional
+	UESidelinkAggregateMaximumBitrate      *UESidelinkAggregateMaximumBitrate      // IE 248; optional
+	EnhancedCoverageRestricted             *EnhancedCoverageRestricted             // IE 251; optional
+	NRUESecurityCapabilities               *NRUESecurityCapabilities               // IE 269; optional
+	CEModeBRestricted                      *CEModeBRestricted                      // IE 271; optional
+	AerialUEsubscriptionInformation        *AerialUEsubscriptionInformation        // IE 277; optional
+	PendingDataIndication                  *PendingDataIndication                  // IE 283; optional
+	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // IE 278; optional
+	AdditionalRRMPriorityIndex             *AdditionalRRMPriorityIndex             // IE 299; optional; 32 bits
+	IABAuthorized                          *IABAuthorized                          // IE 301; optional
+	NRV2XServicesAuthorized                *NRV2XServicesAuthorized                // IE 306; optional
+	NRUESidelinkAggregateMaximumBitrate    *NRUESidelinkAggregateMaximumBitrate    // IE 307; optional
+	PC5QoSParameters                       *PC5QoSParameters                       // IE 308; optional
+	UERadioCapabilityID                    UERadioCapabilityID                     // IE 314; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverRequestAcknowledge is the ASN.1 type HandoverRequestAcknowledge.
+func (v HandoverRequest) String() string   { return perimpl.Brief(v) }
+func (v HandoverRequest) GoString() string { return perimpl.Literal(v) }
+
+// HandoverRequestAcknowledge is the successfulOutcome of procedure 1, HandoverResourceAllocation, which also has [HandoverRequest] and [HandoverFailure].
 type HandoverRequestAcknowledge struct {
-	MMEUES1APID                        MMEUES1APID
-	ENBUES1APID                        ENBUES1APID
-	ERABAdmittedList                   ERABAdmittedList
-	ERABFailedToSetupListHOReqAck      ERABFailedtoSetupListHOReqAck // optional
-	TargetToSourceTransparentContainer TargetToSourceTransparentContainer
-	CSGId                              *CSGId                   // optional
-	CriticalityDiagnostics             *CriticalityDiagnostics  // optional
-	CellAccessMode                     *CellAccessMode          // optional
-	CEModeBSupportIndicator            *CEModeBSupportIndicator // optional
+	MMEUES1APID                        MMEUES1APID                        // IE 0; 0..4294967295
+	ENBUES1APID                        ENBUES1APID                        // IE 8; 0..16777215
+	ERABAdmittedList                   ERABAdmittedList                   // IE 18; 1..256 items
+	ERABFailedToSetupListHOReqAck      ERABFailedtoSetupListHOReqAck      // IE 19; optional; 1..256 items
+	TargetToSourceTransparentContainer TargetToSourceTransparentContainer // IE 123
+	CSGId                              *CSGId                             // IE 127; optional; 27 bits
+	CriticalityDiagnostics             *CriticalityDiagnostics            // IE 58; optional
+	CellAccessMode                     *CellAccessMode                    // IE 145; optional
+	CEModeBSupportIndicator            *CEModeBSupportIndicator           // IE 242; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverRequired is the ASN.1 type HandoverRequired.
+func (v HandoverRequestAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v HandoverRequestAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// HandoverRequired is the initiatingMessage of procedure 0, HandoverPreparation, which also has [HandoverCommand] and [HandoverPreparationFailure].
 type HandoverRequired struct {
-	MMEUES1APID                                 MMEUES1APID
-	ENBUES1APID                                 ENBUES1APID
-	HandoverType                                HandoverType
-	Cause                                       Cause
-	TargetID                                    TargetID
-	DirectForwardingPathAvailability            *DirectForwardingPathAvailability // optional
-	SRVCCHOIndication                           *SRVCCHOIndication                // optional
-	SourceToTargetTransparentContainer          SourceToTargetTransparentContainer
-	SourceToTargetTransparentContainerSecondary SourceToTargetTransparentContainer // optional
-	MSClassmark2                                MSClassmark2                       // optional
-	MSClassmark3                                MSClassmark3                       // optional
-	CSGId                                       *CSGId                             // optional
-	CellAccessMode                              *CellAccessMode                    // optional
-	PSServiceNotAvailable                       *PSServiceNotAvailable             // optional
+	MMEUES1APID                                 MMEUES1APID                        // IE 0; 0..4294967295
+	ENBUES1APID                                 ENBUES1APID                        // IE 8; 0..16777215
+	HandoverType                                HandoverType                       // IE 1
+	Cause                                       Cause                              // IE 2
+	TargetID                                    TargetID                           // IE 4
+	DirectForwardingPathAvailability            *DirectForwardingPathAvailability  // IE 79; optional
+	SRVCCHOIndication                           *SRVCCHOIndication                 // IE 125; optional
+	SourceToTargetTransparentContainer          SourceToTargetTransparentContainer // IE 104
+	SourceToTargetTransparentContainerSecondary SourceToTargetTransparentContainer // IE 138; optional
+	MSClassmark2                                MSClassmark2                       // IE 132; optional
+	MSClassmark3                                MSClassmark3                       // IE 133; optional
+	CSGId                                       *CSGId                             // IE 127; optional; 27 bits
+	CellAccessMode                              *CellAccessMode                    // IE 145; optional
+	PSServiceNotAvailable                       *PSServiceNotAvailable             // IE 150; optional
 
 	Extra *asn1per.Extra
 }
 
-// HandoverRestrictionList is the ASN.1 type HandoverRestrictionList.
+func (v HandoverRequired) String() string   { return perimpl.Brief(v) }
+func (v HandoverRequired) GoString() string { return perimpl.Literal(v) }
+
+// HandoverRestrictionList is a group of fields, used by [DownlinkNASTransport] and 3 other types.
 type HandoverRestrictionList struct {
 	ServingPLMN                      PLMNidentity
-	EquivalentPLMNs                  EPLMNs                            // optional
-	ForbiddenTAs                     ForbiddenTAs                      // optional
-	ForbiddenLAs                     ForbiddenLAs                      // optional
+	EquivalentPLMNs                  EPLMNs                            // optional; 1..15 items
+	ForbiddenTAs                     ForbiddenTAs                      // optional; 1..16 items
+	ForbiddenLAs                     ForbiddenLAs                      // optional; 1..16 items
 	ForbiddenInterRATs               *ForbiddenInterRATs               // optional
-	NRrestrictioninEPSasSecondaryRAT *NRrestrictioninEPSasSecondaryRAT // optional
-	UnlicensedSpectrumRestriction    *UnlicensedSpectrumRestriction    // optional
-	CNTypeRestrictions               CNTypeRestrictions                // optional
-	NRrestrictionin5GS               *NRrestrictionin5GS               // optional
-	LastNGRANPLMNIdentity            *PLMNidentity                     // optional
-	RATRestrictions                  RATRestrictions                   // optional
+	NRrestrictioninEPSasSecondaryRAT *NRrestrictioninEPSasSecondaryRAT // IE 261; optional
+	UnlicensedSpectrumRestriction    *UnlicensedSpectrumRestriction    // IE 270; optional
+	CNTypeRestrictions               CNTypeRestrictions                // IE 282; optional; 1..16 items
+	NRrestrictionin5GS               *NRrestrictionin5GS               // IE 287; optional
+	LastNGRANPLMNIdentity            *PLMNidentity                     // IE 290; optional
+	RATRestrictions                  RATRestrictions                   // IE 336; optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// HandoverSuccess is the ASN.1 type HandoverSuccess.
+// HandoverSuccess is the initiatingMessage of procedure 64, HandoverSuccess, which has no answer.
 type HandoverSuccess struct {
-	MMEUES1APID MMEUES1APID
-	ENBUES1APID ENBUES1APID
+	MMEUES1APID MMEUES1APID // IE 0; 0..4294967295
+	ENBUES1APID ENBUES1APID // IE 8; 0..16777215
 
 	Extra *asn1per.Extra
 }
 
-// HandoverType is the ASN.1 type HandoverType.
+func (v HandoverSuccess) String() string   { return perimpl.Brief(v) }
+func (v HandoverSuccess) GoString() string { return perimpl.Literal(v) }
+
+// HandoverType is an extensible enumeration, used by [HandoverCommand] and 2 other types.
 type HandoverType uint16
 
 // The values of [HandoverType].
@@ -2276,16 +2407,16 @@ func (v HandoverType) String() string {
 	return perimpl.Item("HandoverType", "intralte ltetoutran ltetogeran utrantolte gerantolte eps-to-5gs fivegs-to-eps", int(v))
 }
 
-// HandoverWindowDuration is the ASN.1 type HandoverWindowDuration: 1..6000.
+// HandoverWindowDuration is a number in 1..6000, used by [TimeBasedHandoverInformation].
 type HandoverWindowDuration uint16
 
-// HandoverWindowStart is the ASN.1 type HandoverWindowStart: 0..1048575.
+// HandoverWindowStart is a number in 0..1048575, used by [TimeBasedHandoverInformation].
 type HandoverWindowStart uint32
 
-// Hysteresis is the ASN.1 type Hysteresis: 0..30.
+// Hysteresis is a number in 0..30, used by [EventL1LoggedMDTConfig].
 type Hysteresis uint8
 
-// IABAuthorized is the ASN.1 type IAB-Authorized.
+// IABAuthorized (IAB-Authorized) is an extensible enumeration, used by [HandoverRequest] and 2 other types.
 type IABAuthorized uint16
 
 // The values of [IABAuthorized].
@@ -2299,7 +2430,7 @@ func (v IABAuthorized) String() string {
 	return perimpl.Item("IABAuthorized", "authorized not-authorized", int(v))
 }
 
-// IABNodeIndication is the ASN.1 type IAB-Node-Indication.
+// IABNodeIndication (IAB-Node-Indication) is an extensible enumeration, used by [InitialUEMessage].
 type IABNodeIndication uint16
 
 // The values of [IABNodeIndication].
@@ -2310,7 +2441,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v IABNodeIndication) String() string { return perimpl.Item("IABNodeIndication", "true", int(v)) }
 
-// IABSupported is the ASN.1 type IAB-Supported.
+// IABSupported (IAB-Supported) is an extensible enumeration, used by [S1SetupResponse].
 type IABSupported uint16
 
 // The values of [IABSupported].
@@ -2321,10 +2452,10 @@ const (
 // String returns the value's ASN.1 name.
 func (v IABSupported) String() string { return perimpl.Item("IABSupported", "true", int(v)) }
 
-// IMSI is the ASN.1 type IMSI: size 3..8.
+// IMSI is 3..8 octets, used by [UEPagingID].
 type IMSI []byte
 
-// IMSvoiceEPSfallbackfrom5G is the ASN.1 type IMSvoiceEPSfallbackfrom5G.
+// IMSvoiceEPSfallbackfrom5G is an extensible enumeration, used by [SourceeNBToTargeteNBTransparentContainer].
 type IMSvoiceEPSfallbackfrom5G uint16
 
 // The values of [IMSvoiceEPSfallbackfrom5G].
@@ -2337,26 +2468,26 @@ func (v IMSvoiceEPSfallbackfrom5G) String() string {
 	return perimpl.Item("IMSvoiceEPSfallbackfrom5G", "true", int(v))
 }
 
-// ImmediateMDT is the ASN.1 type ImmediateMDT.
+// ImmediateMDT is a group of fields, used by [MDTMode].
 type ImmediateMDT struct {
-	MeasurementsToActivate            MeasurementsToActivate
+	MeasurementsToActivate            MeasurementsToActivate // 8 bits
 	M1reportingTrigger                M1ReportingTrigger
 	M1thresholdeventA2                *M1ThresholdEventA2                // optional
 	M1periodicReporting               *M1PeriodicReporting               // optional
-	M3Configuration                   *M3Configuration                   // optional
-	M4Configuration                   *M4Configuration                   // optional
-	M5Configuration                   *M5Configuration                   // optional
-	MDTLocationInfo                   *MDTLocationInfo                   // optional
-	M6Configuration                   *M6Configuration                   // optional
-	M7Configuration                   *M7Configuration                   // optional
-	BluetoothMeasurementConfiguration *BluetoothMeasurementConfiguration // optional
-	WLANMeasurementConfiguration      *WLANMeasurementConfiguration      // optional
-	SensorMeasurementConfiguration    *SensorMeasurementConfiguration    // optional
+	M3Configuration                   *M3Configuration                   // IE 171; optional
+	M4Configuration                   *M4Configuration                   // IE 172; optional
+	M5Configuration                   *M5Configuration                   // IE 173; optional
+	MDTLocationInfo                   *MDTLocationInfo                   // IE 174; optional; 8 bits
+	M6Configuration                   *M6Configuration                   // IE 220; optional
+	M7Configuration                   *M7Configuration                   // IE 221; optional
+	BluetoothMeasurementConfiguration *BluetoothMeasurementConfiguration // IE 284; optional
+	WLANMeasurementConfiguration      *WLANMeasurementConfiguration      // IE 285; optional
+	SensorMeasurementConfiguration    *SensorMeasurementConfiguration    // IE 345; optional
 
 	Extra *asn1per.Extra
 }
 
-// InformationOnRecommendedCellsAndENBsForPaging is the ASN.1 type InformationOnRecommendedCellsAndENBsForPaging.
+// InformationOnRecommendedCellsAndENBsForPaging is a group of fields, used by [UEContextReleaseComplete] and [UEContextSuspendRequest].
 type InformationOnRecommendedCellsAndENBsForPaging struct {
 	RecommendedCellsForPaging RecommendedCellsForPaging
 	RecommendENBsForPaging    RecommendedENBsForPaging
@@ -2364,106 +2495,118 @@ type InformationOnRecommendedCellsAndENBsForPaging struct {
 	Extra *asn1per.Extra
 }
 
-// InitialContextSetupFailure is the ASN.1 type InitialContextSetupFailure.
+// InitialContextSetupFailure is the unsuccessfulOutcome of procedure 9, InitialContextSetup, which also has [InitialContextSetupRequest] and [InitialContextSetupResponse].
 type InitialContextSetupFailure struct {
-	MMEUES1APID            MMEUES1APID
-	ENBUES1APID            ENBUES1APID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MMEUES1APID            MMEUES1APID             // IE 0; 0..4294967295
+	ENBUES1APID            ENBUES1APID             // IE 8; 0..16777215
+	Cause                  Cause                   // IE 2
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// InitialContextSetupRequest is the ASN.1 type InitialContextSetupRequest.
+func (v InitialContextSetupFailure) String() string   { return perimpl.Brief(v) }
+func (v InitialContextSetupFailure) GoString() string { return perimpl.Literal(v) }
+
+// InitialContextSetupRequest is the initiatingMessage of procedure 9, InitialContextSetup, which also has [InitialContextSetupResponse] and [InitialContextSetupFailure].
 type InitialContextSetupRequest struct {
-	MMEUES1APID                            MMEUES1APID
-	ENBUES1APID                            ENBUES1APID
-	UEaggregateMaximumBitrate              UEAggregateMaximumBitrate
-	ERABToBeSetupListCtxtSUReq             ERABToBeSetupListCtxtSUReq
-	UESecurityCapabilities                 UESecurityCapabilities
-	SecurityKey                            SecurityKey
-	TraceActivation                        *TraceActivation                        // optional
-	HandoverRestrictionList                *HandoverRestrictionList                // optional
-	UERadioCapability                      UERadioCapability                       // optional
-	SubscriberProfileIDforRFP              *SubscriberProfileIDforRFP              // optional
-	CSFallbackIndicator                    *CSFallbackIndicator                    // optional
-	SRVCCOperationPossible                 *SRVCCOperationPossible                 // optional
-	CSGMembershipStatus                    *CSGMembershipStatus                    // optional
-	RegisteredLAI                          *LAI                                    // optional
-	GUMMEIID                               *GUMMEI                                 // optional
-	MMEUES1APID_2                          *MMEUES1APID                            // optional
-	ManagementBasedMDTAllowed              *ManagementBasedMDTAllowed              // optional
-	ManagementBasedMDTPLMNList             MDTPLMNList                             // optional
-	AdditionalCSFallbackIndicator          *AdditionalCSFallbackIndicator          // optional
-	MaskedIMEISV                           *MaskedIMEISV                           // optional
-	ExpectedUEBehaviour                    *ExpectedUEBehaviour                    // optional
-	ProSeAuthorized                        *ProSeAuthorized                        // optional
-	UEUserPlaneCIoTSupportIndicator        *UEUserPlaneCIoTSupportIndicator        // optional
-	V2XServicesAuthorized                  *V2XServicesAuthorized                  // optional
-	UESidelinkAggregateMaximumBitrate      *UESidelinkAggregateMaximumBitrate      // optional
-	EnhancedCoverageRestricted             *EnhancedCoverageRestricted             // optional
-	NRUESecurityCapabilities               *NRUESecurityCapabilities               // optional
-	CEModeBRestricted                      *CEModeBRestricted                      // optional
-	AerialUEsubscriptionInformation        *AerialUEsubscriptionInformation        // optional
-	PendingDataIndication                  *PendingDataIndication                  // optional
-	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // optional
-	AdditionalRRMPriorityIndex             *AdditionalRRMPriorityIndex             // optional
-	IABAuthorized                          *IABAuthorized                          // optional
-	NRV2XServicesAuthorized                *NRV2XServicesAuthorized                // optional
-	NRUESidelinkAggregateMaximumBitrate    *NRUESidelinkAggregateMaximumBitrate    // optional
-	PC5QoSParameters                       *PC5QoSParameters                       // optional
-	UERadioCapabilityID                    UERadioCapabilityID                     // optional
-	CoarseUELocation                       CoarseUELocation                        // optional
+	MMEUES1APID                            MMEUES1APID                             // IE 0; 0..4294967295
+	ENBUES1APID                            ENBUES1APID                             // IE 8; 0..16777215
+	UEaggregateMaximumBitrate              UEAggregateMaximumBitrate               // IE 66
+	ERABToBeSetupListCtxtSUReq             ERABToBeSetupListCtxtSUReq              // IE 24; 1..256 items
+	UESecurityCapabilities                 UESecurityCapabilities                  // IE 107
+	SecurityKey                            SecurityKey                             // IE 73
+	TraceActivation                        *TraceActivation                        // IE 25; optional
+	HandoverRestrictionList                *HandoverRestrictionList                // IE 41; optional
+	UERadioCapability                      UERadioCapability                       // IE 74; optional
+	SubscriberProfileIDforRFP              *SubscriberProfileIDforRFP              // IE 106; optional; 1..256
+	CSFallbackIndicator                    *CSFallbackIndicator                    // IE 108; optional
+	SRVCCOperationPossible                 *SRVCCOperationPossible                 // IE 124; optional
+	CSGMembershipStatus                    *CSGMembershipStatus                    // IE 146; optional
+	RegisteredLAI                          *LAI                                    // IE 159; optional
+	GUMMEIID                               *GUMMEI                                 // IE 75; optional
+	MMEUES1APID_2                          *MMEUES1APID                            // IE 158; optional; 0..4294967295
+	ManagementBasedMDTAllowed              *ManagementBasedMDTAllowed              // IE 165; optional
+	ManagementBasedMDTPLMNList             MDTPLMNList                             // IE 177; optional; 1..16 items
+	AdditionalCSFallbackIndicator          *AdditionalCSFallbackIndicator          // IE 187; optional
+	MaskedIMEISV                           *MaskedIMEISV                           // IE 192; optional; 64 bits
+	ExpectedUEBehaviour                    *ExpectedUEBehaviour                    // IE 196; optional
+	ProSeAuthorized                        *ProSeAuthorized                        // IE 195; optional
+	UEUserPlaneCIoTSupportIndicator        *UEUserPlaneCIoTSupportIndicator        // IE 241; optional
+	V2XServicesAuthorized                  *V2XServicesAuthorized                  // IE 240; optional
+	UESidelinkAggregateMaximumBitrate      *UESidelinkAggregateMaximumBitrate      // IE 248; optional
+	EnhancedCoverageRestricted             *EnhancedCoverageRestricted             // IE 251; optional
+	NRUESecurityCapabilities               *NRUESecurityCapabilities               // IE 269; optional
+	CEModeBRestricted                      *CEModeBRestricted                      // IE 271; optional
+	AerialUEsubscriptionInformation        *AerialUEsubscriptionInformation        // IE 277; optional
+	PendingDataIndication                  *PendingDataIndication                  // IE 283; optional
+	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // IE 278; optional
+	AdditionalRRMPriorityIndex             *AdditionalRRMPriorityIndex             // IE 299; optional; 32 bits
+	IABAuthorized                          *IABAuthorized                          // IE 301; optional
+	NRV2XServicesAuthorized                *NRV2XServicesAuthorized                // IE 306; optional
+	NRUESidelinkAggregateMaximumBitrate    *NRUESidelinkAggregateMaximumBitrate    // IE 307; optional
+	PC5QoSParameters                       *PC5QoSParameters                       // IE 308; optional
+	UERadioCapabilityID                    UERadioCapabilityID                     // IE 314; optional
+	CoarseUELocation                       CoarseUELocation                        // IE 354; optional
 
 	Extra *asn1per.Extra
 }
 
-// InitialContextSetupResponse is the ASN.1 type InitialContextSetupResponse.
+func (v InitialContextSetupRequest) String() string   { return perimpl.Brief(v) }
+func (v InitialContextSetupRequest) GoString() string { return perimpl.Literal(v) }
+
+// InitialContextSetupResponse is the successfulOutcome of procedure 9, InitialContextSetup, which also has [InitialContextSetupRequest] and [InitialContextSetupFailure].
 type InitialContextSetupResponse struct {
-	MMEUES1APID                    MMEUES1APID
-	ENBUES1APID                    ENBUES1APID
-	ERABSetupListCtxtSURes         ERABSetupListCtxtSURes
-	ERABFailedToSetupListCtxtSURes ERABList                // optional
-	CriticalityDiagnostics         *CriticalityDiagnostics // optional
+	MMEUES1APID                    MMEUES1APID             // IE 0; 0..4294967295
+	ENBUES1APID                    ENBUES1APID             // IE 8; 0..16777215
+	ERABSetupListCtxtSURes         ERABSetupListCtxtSURes  // IE 51; 1..256 items
+	ERABFailedToSetupListCtxtSURes ERABList                // IE 48; optional; 1..256 items
+	CriticalityDiagnostics         *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// InitialUEMessage is the ASN.1 type InitialUEMessage.
+func (v InitialContextSetupResponse) String() string   { return perimpl.Brief(v) }
+func (v InitialContextSetupResponse) GoString() string { return perimpl.Literal(v) }
+
+// InitialUEMessage is the initiatingMessage of procedure 12, initialUEMessage, which has no answer.
 type InitialUEMessage struct {
-	ENBUES1APID                             ENBUES1APID
-	NASPDU                                  NASPDU
-	TAI                                     TAI
-	EUTRANCGI                               EUTRANCGI
-	RRCEstablishmentCause                   RRCEstablishmentCause
-	STMSI                                   *STMSI                                   // optional
-	CSGId                                   *CSGId                                   // optional
-	GUMMEIID                                *GUMMEI                                  // optional
-	CellAccessMode                          *CellAccessMode                          // optional
-	GWTransportLayerAddress                 *TransportLayerAddress                   // optional
-	RelayNodeIndicator                      *RelayNodeIndicator                      // optional
-	GUMMEIType                              *GUMMEIType                              // optional
-	TunnelInformationForBBF                 *TunnelInformation                       // optional
-	SIPTOLGWTransportLayerAddress           *TransportLayerAddress                   // optional
-	LHNID                                   LHNID                                    // optional
-	MMEGroupID                              *MMEGroupID                              // optional
-	UEUsageType                             *UEUsageType                             // optional
-	CEModeBSupportIndicator                 *CEModeBSupportIndicator                 // optional
-	DCNID                                   *DCNID                                   // optional
-	CoverageLevel                           *CoverageLevel                           // optional
-	UEApplicationLayerMeasurementCapability *UEApplicationLayerMeasurementCapability // optional
-	EDTSession                              *EDTSession                              // optional
-	IABNodeIndication                       *IABNodeIndication                       // optional
-	LTENTNTAIInformation                    *LTENTNTAIInformation                    // optional
-	CoarseUELocationRequested               *CoarseUELocationRequested               // optional
+	ENBUES1APID                             ENBUES1APID                              // IE 8; 0..16777215
+	NASPDU                                  NASPDU                                   // IE 26
+	TAI                                     TAI                                      // IE 67
+	EUTRANCGI                               EUTRANCGI                                // IE 100
+	RRCEstablishmentCause                   RRCEstablishmentCause                    // IE 134
+	STMSI                                   *STMSI                                   // IE 96; optional
+	CSGId                                   *CSGId                                   // IE 127; optional; 27 bits
+	GUMMEIID                                *GUMMEI                                  // IE 75; optional
+	CellAccessMode                          *CellAccessMode                          // IE 145; optional
+	GWTransportLayerAddress                 *TransportLayerAddress                   // IE 155; optional; 1..160 bits (extensible)
+	RelayNodeIndicator                      *RelayNodeIndicator                      // IE 160; optional
+	GUMMEIType                              *GUMMEIType                              // IE 170; optional
+	TunnelInformationForBBF                 *TunnelInformation                       // IE 176; optional
+	SIPTOLGWTransportLayerAddress           *TransportLayerAddress                   // IE 184; optional; 1..160 bits (extensible)
+	LHNID                                   LHNID                                    // IE 186; optional; 32..256 octets
+	MMEGroupID                              *MMEGroupID                              // IE 223; optional
+	UEUsageType                             *UEUsageType                             // IE 230; optional; 0..255
+	CEModeBSupportIndicator                 *CEModeBSupportIndicator                 // IE 242; optional
+	DCNID                                   *DCNID                                   // IE 246; optional; 0..65535
+	CoverageLevel                           *CoverageLevel                           // IE 250; optional
+	UEApplicationLayerMeasurementCapability *UEApplicationLayerMeasurementCapability // IE 263; optional; 8 bits
+	EDTSession                              *EDTSession                              // IE 281; optional
+	IABNodeIndication                       *IABNodeIndication                       // IE 302; optional
+	LTENTNTAIInformation                    *LTENTNTAIInformation                    // IE 339; optional
+	CoarseUELocationRequested               *CoarseUELocationRequested               // IE 353; optional
 
 	Extra *asn1per.Extra
 }
 
-// IntegrityProtectionAlgorithms is the ASN.1 type IntegrityProtectionAlgorithms: 16 or more in a later version bits.
+func (v InitialUEMessage) String() string   { return perimpl.Brief(v) }
+func (v InitialUEMessage) GoString() string { return perimpl.Literal(v) }
+
+// IntegrityProtectionAlgorithms is 16 bits (extensible), used by [UESecurityCapabilities].
 type IntegrityProtectionAlgorithms asn1per.BitString
 
-// IntegrityProtectionIndication is the ASN.1 type IntegrityProtectionIndication.
+// IntegrityProtectionIndication is an extensible enumeration, used by [SecurityIndication].
 type IntegrityProtectionIndication uint16
 
 // The values of [IntegrityProtectionIndication].
@@ -2478,7 +2621,7 @@ func (v IntegrityProtectionIndication) String() string {
 	return perimpl.Item("IntegrityProtectionIndication", "required preferred not-needed", int(v))
 }
 
-// IntegrityProtectionResult is the ASN.1 type IntegrityProtectionResult.
+// IntegrityProtectionResult is an extensible enumeration, used by [SecurityResult].
 type IntegrityProtectionResult uint16
 
 // The values of [IntegrityProtectionResult].
@@ -2492,18 +2635,20 @@ func (v IntegrityProtectionResult) String() string {
 	return perimpl.Item("IntegrityProtectionResult", "performed not-performed", int(v))
 }
 
-// IntendedNumberOfPagingAttempts is the ASN.1 type IntendedNumberOfPagingAttempts: 1..16 or more in a later version.
+// IntendedNumberOfPagingAttempts is a number in 1..16 (extensible), used by [PagingAttemptInformation].
 type IntendedNumberOfPagingAttempts int64
 
-// InterSystemInformationTransferType is the ASN.1 type Inter-SystemInformationTransferType.
-// Exactly one field is set.
+// InterSystemInformationTransferType (Inter-SystemInformationTransferType) is a choice, used by [ENBDirectInformationTransfer] and [MMEDirectInformationTransfer]. Exactly one field is set.
 type InterSystemInformationTransferType struct {
 	RIMTransfer *RIMTransfer
 
 	Unknown *asn1per.Addition
 }
 
-// InterSystemMeasurementItem is the ASN.1 type InterSystemMeasurementItem.
+func (v InterSystemInformationTransferType) String() string   { return perimpl.Brief(v) }
+func (v InterSystemInformationTransferType) GoString() string { return perimpl.Literal(v) }
+
+// InterSystemMeasurementItem is a group of fields, used by [InterSystemMeasurementList].
 type InterSystemMeasurementItem struct {
 	FreqBandIndicatorNR       uint16 // 1..1024
 	SSBfrequencies            uint32 // 0..3279165
@@ -2519,7 +2664,7 @@ type InterSystemMeasurementItem struct {
 	Extra *asn1per.Extra
 }
 
-// InterSystemMeasurementItemSubcarrierSpacingSSB is part of [InterSystemMeasurementItem].
+// InterSystemMeasurementItemSubcarrierSpacingSSB is an extensible enumeration, used by [InterSystemMeasurementItem].
 type InterSystemMeasurementItemSubcarrierSpacingSSB uint16
 
 // The values of [InterSystemMeasurementItemSubcarrierSpacingSSB].
@@ -2538,21 +2683,21 @@ func (v InterSystemMeasurementItemSubcarrierSpacingSSB) String() string {
 	return perimpl.Item("InterSystemMeasurementItemSubcarrierSpacingSSB", "kHz15 kHz30 kHz60 kHz120 kHz240 kHz480 kHz960", int(v))
 }
 
-// InterSystemMeasurementList is the ASN.1 type InterSystemMeasurementList: size 1..64.
+// InterSystemMeasurementList is a list of 1..64 items, used by [InterSystemMeasurementParameters].
 type InterSystemMeasurementList []InterSystemMeasurementItem
 
-// InterSystemMeasurementParameters is the ASN.1 type InterSystemMeasurementParameters.
+// InterSystemMeasurementParameters is a group of fields, used by [IntersystemMeasurementConfiguration].
 type InterSystemMeasurementParameters struct {
 	MeasurementDuration        uint8                      // 1..100
-	InterSystemMeasurementList InterSystemMeasurementList // optional
+	InterSystemMeasurementList InterSystemMeasurementList // optional; 1..64 items
 
 	Extra *asn1per.Extra
 }
 
-// InterfacesToTrace is the ASN.1 type InterfacesToTrace: 8 bits.
+// InterfacesToTrace is 8 bits as a number, used by [TraceActivation].
 type InterfacesToTrace uint8
 
-// IntersystemMeasurementConfiguration is the ASN.1 type IntersystemMeasurementConfiguration.
+// IntersystemMeasurementConfiguration is a group of fields, used by [SourceeNBToTargeteNBTransparentContainer].
 type IntersystemMeasurementConfiguration struct {
 	RSRP                             *uint8 // optional; 0..127
 	RSRQ                             *uint8 // optional; 0..127
@@ -2562,10 +2707,10 @@ type IntersystemMeasurementConfiguration struct {
 	Extra *asn1per.Extra
 }
 
-// IntersystemSONConfigurationTransfer is the ASN.1 type IntersystemSONConfigurationTransfer.
+// IntersystemSONConfigurationTransfer is any number of octets, used by [ENBConfigurationTransfer] and [MMEConfigurationTransfer].
 type IntersystemSONConfigurationTransfer []byte
 
-// KillAllWarningMessages is the ASN.1 type KillAllWarningMessages.
+// KillAllWarningMessages is an enumeration, used by [KillRequest].
 type KillAllWarningMessages uint8
 
 // The values of [KillAllWarningMessages].
@@ -2578,30 +2723,36 @@ func (v KillAllWarningMessages) String() string {
 	return perimpl.Item("KillAllWarningMessages", "true", int(v))
 }
 
-// KillRequest is the ASN.1 type KillRequest.
+// KillRequest is the initiatingMessage of procedure 43, Kill, which also has [KillResponse].
 type KillRequest struct {
-	MessageIdentifier      MessageIdentifier
-	SerialNumber           SerialNumber
-	WarningAreaList        *WarningAreaList        // optional
-	KillAllWarningMessages *KillAllWarningMessages // optional
+	MessageIdentifier      MessageIdentifier       // IE 111; 16 bits
+	SerialNumber           SerialNumber            // IE 112; 16 bits
+	WarningAreaList        *WarningAreaList        // IE 113; optional
+	KillAllWarningMessages *KillAllWarningMessages // IE 191; optional
 
 	Extra *asn1per.Extra
 }
 
-// KillResponse is the ASN.1 type KillResponse.
+func (v KillRequest) String() string   { return perimpl.Brief(v) }
+func (v KillRequest) GoString() string { return perimpl.Literal(v) }
+
+// KillResponse is the successfulOutcome of procedure 43, Kill, which also has [KillRequest].
 type KillResponse struct {
-	MessageIdentifier          MessageIdentifier
-	SerialNumber               SerialNumber
-	BroadcastCancelledAreaList *BroadcastCancelledAreaList // optional
-	CriticalityDiagnostics     *CriticalityDiagnostics     // optional
+	MessageIdentifier          MessageIdentifier           // IE 111; 16 bits
+	SerialNumber               SerialNumber                // IE 112; 16 bits
+	BroadcastCancelledAreaList *BroadcastCancelledAreaList // IE 141; optional
+	CriticalityDiagnostics     *CriticalityDiagnostics     // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// LAC is the ASN.1 type LAC.
+func (v KillResponse) String() string   { return perimpl.Brief(v) }
+func (v KillResponse) GoString() string { return perimpl.Literal(v) }
+
+// LAC is 2 octets, used by [CGI] and 2 other types.
 type LAC [2]byte
 
-// LAI is the ASN.1 type LAI.
+// LAI is a group of fields, used by [GERANCellID] and 3 other types.
 type LAI struct {
 	PLMNidentity PLMNidentity
 	LAC          LAC
@@ -2609,13 +2760,13 @@ type LAI struct {
 	Extra *asn1per.Extra
 }
 
-// LHNID is the ASN.1 type LHN-ID: size 32..256.
+// LHNID (LHN-ID) is 32..256 octets, used by [HandoverNotify] and 3 other types.
 type LHNID []byte
 
-// LPPaPDU is the ASN.1 type LPPa-PDU.
+// LPPaPDU (LPPa-PDU) is any number of octets, used by [DownlinkNonUEAssociatedLPPaTransport] and 3 other types.
 type LPPaPDU []byte
 
-// LTEMIndication is the ASN.1 type LTE-M-Indication.
+// LTEMIndication (LTE-M-Indication) is an extensible enumeration, used by [UECapabilityInfoIndication].
 type LTEMIndication uint16
 
 // The values of [LTEMIndication].
@@ -2626,17 +2777,16 @@ const (
 // String returns the value's ASN.1 name.
 func (v LTEMIndication) String() string { return perimpl.Item("LTEMIndication", "lte-m", int(v)) }
 
-// LTENTNTAIInformation is the ASN.1 type LTE-NTN-TAI-Information.
+// LTENTNTAIInformation (LTE-NTN-TAI-Information) is a group of fields, used by [ENBCPRelocationIndication] and 6 other types.
 type LTENTNTAIInformation struct {
 	ServingPLMN          PLMNidentity
-	TACListInLTENTN      TACListInLTENTN
-	UELocationDerivedTAC *TAC // optional
+	TACListInLTENTN      TACListInLTENTN // 1..12 items
+	UELocationDerivedTAC *TAC            // optional
 
 	Extra *asn1per.Extra
 }
 
-// LastVisitedCellItem is the ASN.1 type LastVisitedCell-Item.
-// Exactly one field is set.
+// LastVisitedCellItem (LastVisitedCell-Item) is a choice, used by [UEHistoryInformation]. Exactly one field is set.
 type LastVisitedCellItem struct {
 	EUTRANCell *LastVisitedEUTRANCellInformation
 	UTRANCell  LastVisitedUTRANCellInformation
@@ -2646,30 +2796,35 @@ type LastVisitedCellItem struct {
 	Unknown *asn1per.Addition
 }
 
-// LastVisitedEUTRANCellInformation is the ASN.1 type LastVisitedEUTRANCellInformation.
+func (v LastVisitedCellItem) String() string   { return perimpl.Brief(v) }
+func (v LastVisitedCellItem) GoString() string { return perimpl.Literal(v) }
+
+// LastVisitedEUTRANCellInformation is a group of fields, used by [LastVisitedCellItem].
 type LastVisitedEUTRANCellInformation struct {
 	GlobalCellID                          EUTRANCGI
 	CellType                              CellType
-	TimeUEStayedInCell                    TimeUEStayedInCell
-	TimeUEStayedInCellEnhancedGranularity *TimeUEStayedInCellEnhancedGranularity // optional
-	HOCause                               *Cause                                 // optional
-	LastVisitedPSCellList                 LastVisitedPSCellList                  // optional
+	TimeUEStayedInCell                    TimeUEStayedInCell                     // 0..4095
+	TimeUEStayedInCellEnhancedGranularity *TimeUEStayedInCellEnhancedGranularity // IE 167; optional; 0..40950
+	HOCause                               *Cause                                 // IE 168; optional
+	LastVisitedPSCellList                 LastVisitedPSCellList                  // IE 329; optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// LastVisitedGERANCellInformation is the ASN.1 type LastVisitedGERANCellInformation.
-// Exactly one field is set.
+// LastVisitedGERANCellInformation is a choice, used by [LastVisitedCellItem]. Exactly one field is set.
 type LastVisitedGERANCellInformation struct {
 	Undefined bool
 
 	Unknown *asn1per.Addition
 }
 
-// LastVisitedNGRANCellInformation is the ASN.1 type LastVisitedNGRANCellInformation.
+func (v LastVisitedGERANCellInformation) String() string   { return perimpl.Brief(v) }
+func (v LastVisitedGERANCellInformation) GoString() string { return perimpl.Literal(v) }
+
+// LastVisitedNGRANCellInformation is any number of octets, used by [LastVisitedCellItem].
 type LastVisitedNGRANCellInformation []byte
 
-// LastVisitedPSCellInformation is the ASN.1 type LastVisitedPSCellInformation.
+// LastVisitedPSCellInformation is a group of fields, used by [LastVisitedPSCellList].
 type LastVisitedPSCellInformation struct {
 	PSCellID *PSCellInformation // optional
 	TimeStay uint16             // 0..40950
@@ -2677,13 +2832,13 @@ type LastVisitedPSCellInformation struct {
 	Extra *asn1per.Extra
 }
 
-// LastVisitedPSCellList is the ASN.1 type LastVisitedPSCellList: size 1..8.
+// LastVisitedPSCellList is a list of 1..8 items, used by [LastVisitedEUTRANCellInformation].
 type LastVisitedPSCellList []LastVisitedPSCellInformation
 
-// LastVisitedUTRANCellInformation is the ASN.1 type LastVisitedUTRANCellInformation.
+// LastVisitedUTRANCellInformation is any number of octets, used by [LastVisitedCellItem].
 type LastVisitedUTRANCellInformation []byte
 
-// LinksToLog is the ASN.1 type Links-to-log.
+// LinksToLog (Links-to-log) is an extensible enumeration, used by [M4Configuration] and 3 other types.
 type LinksToLog uint16
 
 // The values of [LinksToLog].
@@ -2698,15 +2853,15 @@ func (v LinksToLog) String() string {
 	return perimpl.Item("LinksToLog", "uplink downlink both-uplink-and-downlink", int(v))
 }
 
-// ListeningSubframePattern is the ASN.1 type ListeningSubframePattern.
+// ListeningSubframePattern is a group of fields, used by [SynchronisationInformation].
 type ListeningSubframePattern struct {
 	PatternPeriod ListeningSubframePatternPatternPeriod
-	PatternOffset int64 // 0..10239 or more in a later version
+	PatternOffset int64 // 0..10239 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// ListeningSubframePatternPatternPeriod is part of [ListeningSubframePattern].
+// ListeningSubframePatternPatternPeriod is an extensible enumeration, used by [ListeningSubframePattern].
 type ListeningSubframePatternPatternPeriod uint16
 
 // The values of [ListeningSubframePatternPatternPeriod].
@@ -2722,60 +2877,68 @@ func (v ListeningSubframePatternPatternPeriod) String() string {
 	return perimpl.Item("ListeningSubframePatternPatternPeriod", "ms1280 ms2560 ms5120 ms10240", int(v))
 }
 
-// LocationReport is the ASN.1 type LocationReport.
+// LocationReport is the initiatingMessage of procedure 33, LocationReport, which has no answer.
 type LocationReport struct {
-	MMEUES1APID          MMEUES1APID
-	ENBUES1APID          ENBUES1APID
-	EUTRANCGI            EUTRANCGI
-	TAI                  TAI
-	RequestType          RequestType
-	PSCellInformation    *PSCellInformation    // optional
-	LTENTNTAIInformation *LTENTNTAIInformation // optional
+	MMEUES1APID          MMEUES1APID           // IE 0; 0..4294967295
+	ENBUES1APID          ENBUES1APID           // IE 8; 0..16777215
+	EUTRANCGI            EUTRANCGI             // IE 100
+	TAI                  TAI                   // IE 67
+	RequestType          RequestType           // IE 98
+	PSCellInformation    *PSCellInformation    // IE 288; optional
+	LTENTNTAIInformation *LTENTNTAIInformation // IE 339; optional
 
 	Extra *asn1per.Extra
 }
 
-// LocationReportingControl is the ASN.1 type LocationReportingControl.
+func (v LocationReport) String() string   { return perimpl.Brief(v) }
+func (v LocationReport) GoString() string { return perimpl.Literal(v) }
+
+// LocationReportingControl is the initiatingMessage of procedure 31, LocationReportingControl, which has no answer.
 type LocationReportingControl struct {
-	MMEUES1APID MMEUES1APID
-	ENBUES1APID ENBUES1APID
-	RequestType RequestType
+	MMEUES1APID MMEUES1APID // IE 0; 0..4294967295
+	ENBUES1APID ENBUES1APID // IE 8; 0..16777215
+	RequestType RequestType // IE 98
 
 	Extra *asn1per.Extra
 }
 
-// LocationReportingFailureIndication is the ASN.1 type LocationReportingFailureIndication.
+func (v LocationReportingControl) String() string   { return perimpl.Brief(v) }
+func (v LocationReportingControl) GoString() string { return perimpl.Literal(v) }
+
+// LocationReportingFailureIndication is the initiatingMessage of procedure 32, LocationReportingFailureIndication, which has no answer.
 type LocationReportingFailureIndication struct {
-	MMEUES1APID MMEUES1APID
-	ENBUES1APID ENBUES1APID
-	Cause       Cause
+	MMEUES1APID MMEUES1APID // IE 0; 0..4294967295
+	ENBUES1APID ENBUES1APID // IE 8; 0..16777215
+	Cause       Cause       // IE 2
 
 	Extra *asn1per.Extra
 }
 
-// LoggedMBSFNMDT is the ASN.1 type LoggedMBSFNMDT.
+func (v LocationReportingFailureIndication) String() string   { return perimpl.Brief(v) }
+func (v LocationReportingFailureIndication) GoString() string { return perimpl.Literal(v) }
+
+// LoggedMBSFNMDT is a group of fields, used by [MDTModeExtension].
 type LoggedMBSFNMDT struct {
 	LoggingInterval  LoggingInterval
 	LoggingDuration  LoggingDuration
-	MBSFNResultToLog MBSFNResultToLog // optional
+	MBSFNResultToLog MBSFNResultToLog // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// LoggedMDT is the ASN.1 type LoggedMDT.
+// LoggedMDT is a group of fields, used by [MDTMode].
 type LoggedMDT struct {
 	LoggingInterval                   LoggingInterval
 	LoggingDuration                   LoggingDuration
-	BluetoothMeasurementConfiguration *BluetoothMeasurementConfiguration // optional
-	WLANMeasurementConfiguration      *WLANMeasurementConfiguration      // optional
-	LoggedMDTTrigger                  *LoggedMDTTrigger                  // optional
-	SensorMeasurementConfiguration    *SensorMeasurementConfiguration    // optional
+	BluetoothMeasurementConfiguration *BluetoothMeasurementConfiguration // IE 284; optional
+	WLANMeasurementConfiguration      *WLANMeasurementConfiguration      // IE 285; optional
+	LoggedMDTTrigger                  *LoggedMDTTrigger                  // IE 344; optional
+	SensorMeasurementConfiguration    *SensorMeasurementConfiguration    // IE 345; optional
 
 	Extra *asn1per.Extra
 }
 
-// LoggedMDTTrigger is the ASN.1 type LoggedMDTTrigger.
-// Exactly one field is set.
+// LoggedMDTTrigger is a choice, used by [LoggedMDT]. Exactly one field is set.
 type LoggedMDTTrigger struct {
 	Periodical   bool
 	EventTrigger *EventTrigger
@@ -2783,7 +2946,10 @@ type LoggedMDTTrigger struct {
 	Unknown *asn1per.Addition
 }
 
-// LoggingDuration is the ASN.1 type LoggingDuration.
+func (v LoggedMDTTrigger) String() string   { return perimpl.Brief(v) }
+func (v LoggedMDTTrigger) GoString() string { return perimpl.Literal(v) }
+
+// LoggingDuration is an enumeration, used by [LoggedMBSFNMDT] and [LoggedMDT].
 type LoggingDuration uint8
 
 // The values of [LoggingDuration].
@@ -2801,7 +2967,7 @@ func (v LoggingDuration) String() string {
 	return perimpl.Item("LoggingDuration", "m10 m20 m40 m60 m90 m120", int(v))
 }
 
-// LoggingInterval is the ASN.1 type LoggingInterval.
+// LoggingInterval is an enumeration, used by [LoggedMBSFNMDT] and [LoggedMDT].
 type LoggingInterval uint8
 
 // The values of [LoggingInterval].
@@ -2821,7 +2987,7 @@ func (v LoggingInterval) String() string {
 	return perimpl.Item("LoggingInterval", "ms1280 ms2560 ms5120 ms10240 ms20480 ms30720 ms40960 ms61440", int(v))
 }
 
-// M1PeriodicReporting is the ASN.1 type M1PeriodicReporting.
+// M1PeriodicReporting is a group of fields, used by [ImmediateMDT].
 type M1PeriodicReporting struct {
 	ReportInterval ReportIntervalMDT
 	ReportAmount   ReportAmountMDT
@@ -2829,7 +2995,7 @@ type M1PeriodicReporting struct {
 	Extra *asn1per.Extra
 }
 
-// M1ReportingTrigger is the ASN.1 type M1ReportingTrigger.
+// M1ReportingTrigger is an extensible enumeration, used by [ImmediateMDT].
 type M1ReportingTrigger uint16
 
 // The values of [M1ReportingTrigger].
@@ -2844,21 +3010,21 @@ func (v M1ReportingTrigger) String() string {
 	return perimpl.Item("M1ReportingTrigger", "periodic a2eventtriggered a2eventtriggered-periodic", int(v))
 }
 
-// M1ThresholdEventA2 is the ASN.1 type M1ThresholdEventA2.
+// M1ThresholdEventA2 is a group of fields, used by [ImmediateMDT].
 type M1ThresholdEventA2 struct {
 	MeasurementThreshold MeasurementThresholdA2
 
 	Extra *asn1per.Extra
 }
 
-// M3Configuration is the ASN.1 type M3Configuration.
+// M3Configuration is a group of fields, used by [ImmediateMDT].
 type M3Configuration struct {
 	M3period M3period
 
 	Extra *asn1per.Extra
 }
 
-// M3period is the ASN.1 type M3period.
+// M3period is an extensible enumeration, used by [M3Configuration].
 type M3period uint16
 
 // The values of [M3period].
@@ -2880,16 +3046,16 @@ func (v M3period) String() string {
 	return perimpl.Item("M3period", "ms100 ms1000 ms10000 ms1024 ms1280 ms2048 ms2560 ms5120 ms10240 min1", int(v))
 }
 
-// M4Configuration is the ASN.1 type M4Configuration.
+// M4Configuration is a group of fields, used by [ImmediateMDT].
 type M4Configuration struct {
 	M4period       M4period
 	M4LinksToLog   LinksToLog
-	M4ReportAmount *M4ReportAmountMDT // optional
+	M4ReportAmount *M4ReportAmountMDT // IE 346; optional
 
 	Extra *asn1per.Extra
 }
 
-// M4ReportAmountMDT is the ASN.1 type M4ReportAmountMDT.
+// M4ReportAmountMDT is an extensible enumeration, used by [M4Configuration].
 type M4ReportAmountMDT uint16
 
 // The values of [M4ReportAmountMDT].
@@ -2909,7 +3075,7 @@ func (v M4ReportAmountMDT) String() string {
 	return perimpl.Item("M4ReportAmountMDT", "r1 r2 r4 r8 r16 r32 r64 infinity", int(v))
 }
 
-// M4period is the ASN.1 type M4period.
+// M4period is an extensible enumeration, used by [M4Configuration].
 type M4period uint16
 
 // The values of [M4period].
@@ -2926,16 +3092,16 @@ func (v M4period) String() string {
 	return perimpl.Item("M4period", "ms1024 ms2048 ms5120 ms10240 min1", int(v))
 }
 
-// M5Configuration is the ASN.1 type M5Configuration.
+// M5Configuration is a group of fields, used by [ImmediateMDT].
 type M5Configuration struct {
 	M5period       M5period
 	M5LinksToLog   LinksToLog
-	M5ReportAmount *M5ReportAmountMDT // optional
+	M5ReportAmount *M5ReportAmountMDT // IE 347; optional
 
 	Extra *asn1per.Extra
 }
 
-// M5ReportAmountMDT is the ASN.1 type M5ReportAmountMDT.
+// M5ReportAmountMDT is an extensible enumeration, used by [M5Configuration].
 type M5ReportAmountMDT uint16
 
 // The values of [M5ReportAmountMDT].
@@ -2955,7 +3121,7 @@ func (v M5ReportAmountMDT) String() string {
 	return perimpl.Item("M5ReportAmountMDT", "r1 r2 r4 r8 r16 r32 r64 infinity", int(v))
 }
 
-// M5period is the ASN.1 type M5period.
+// M5period is an extensible enumeration, used by [M5Configuration].
 type M5period uint16
 
 // The values of [M5period].
@@ -2972,17 +3138,17 @@ func (v M5period) String() string {
 	return perimpl.Item("M5period", "ms1024 ms2048 ms5120 ms10240 min1", int(v))
 }
 
-// M6Configuration is the ASN.1 type M6Configuration.
+// M6Configuration is a group of fields, used by [ImmediateMDT].
 type M6Configuration struct {
 	M6reportInterval M6reportInterval
 	M6delayThreshold *M6delayThreshold // optional
 	M6LinksToLog     LinksToLog
-	M6ReportAmount   *M6ReportAmountMDT // optional
+	M6ReportAmount   *M6ReportAmountMDT // IE 348; optional
 
 	Extra *asn1per.Extra
 }
 
-// M6ReportAmountMDT is the ASN.1 type M6ReportAmountMDT.
+// M6ReportAmountMDT is an extensible enumeration, used by [M6Configuration].
 type M6ReportAmountMDT uint16
 
 // The values of [M6ReportAmountMDT].
@@ -3002,7 +3168,7 @@ func (v M6ReportAmountMDT) String() string {
 	return perimpl.Item("M6ReportAmountMDT", "r1 r2 r4 r8 r16 r32 r64 infinity", int(v))
 }
 
-// M6delayThreshold is the ASN.1 type M6delay-threshold.
+// M6delayThreshold (M6delay-threshold) is an extensible enumeration, used by [M6Configuration].
 type M6delayThreshold uint16
 
 // The values of [M6delayThreshold].
@@ -3026,7 +3192,7 @@ func (v M6delayThreshold) String() string {
 	return perimpl.Item("M6delayThreshold", "ms30 ms40 ms50 ms60 ms70 ms80 ms90 ms100 ms150 ms300 ms500 ms750", int(v))
 }
 
-// M6reportInterval is the ASN.1 type M6report-Interval.
+// M6reportInterval (M6report-Interval) is an extensible enumeration, used by [M6Configuration].
 type M6reportInterval uint16
 
 // The values of [M6reportInterval].
@@ -3042,16 +3208,16 @@ func (v M6reportInterval) String() string {
 	return perimpl.Item("M6reportInterval", "ms1024 ms2048 ms5120 ms10240", int(v))
 }
 
-// M7Configuration is the ASN.1 type M7Configuration.
+// M7Configuration is a group of fields, used by [ImmediateMDT].
 type M7Configuration struct {
-	M7period       M7period
+	M7period       M7period // 1..60 (extensible)
 	M7LinksToLog   LinksToLog
-	M7ReportAmount *M7ReportAmountMDT // optional
+	M7ReportAmount *M7ReportAmountMDT // IE 349; optional
 
 	Extra *asn1per.Extra
 }
 
-// M7ReportAmountMDT is the ASN.1 type M7ReportAmountMDT.
+// M7ReportAmountMDT is an extensible enumeration, used by [M7Configuration].
 type M7ReportAmountMDT uint16
 
 // The values of [M7ReportAmountMDT].
@@ -3071,21 +3237,21 @@ func (v M7ReportAmountMDT) String() string {
 	return perimpl.Item("M7ReportAmountMDT", "r1 r2 r4 r8 r16 r32 r64 infinity", int(v))
 }
 
-// M7period is the ASN.1 type M7period: 1..60 or more in a later version.
+// M7period is a number in 1..60 (extensible), used by [M7Configuration].
 type M7period int64
 
-// MBSFNResultToLog is the ASN.1 type MBSFN-ResultToLog: size 1..8.
+// MBSFNResultToLog (MBSFN-ResultToLog) is a list of 1..8 items, used by [LoggedMBSFNMDT].
 type MBSFNResultToLog []MBSFNResultToLogInfo
 
-// MBSFNResultToLogInfo is the ASN.1 type MBSFN-ResultToLogInfo.
+// MBSFNResultToLogInfo (MBSFN-ResultToLogInfo) is a group of fields, used by [MBSFNResultToLog].
 type MBSFNResultToLogInfo struct {
 	MBSFNAreaId *uint8 // optional; 0..255
-	CarrierFreq EARFCN
+	CarrierFreq EARFCN // 0..262143 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// MDTActivation is the ASN.1 type MDT-Activation.
+// MDTActivation (MDT-Activation) is an extensible enumeration, used by [MDTConfiguration].
 type MDTActivation uint16
 
 // The values of [MDTActivation].
@@ -3101,24 +3267,23 @@ func (v MDTActivation) String() string {
 	return perimpl.Item("MDTActivation", "immediate-MDT-only immediate-MDT-and-Trace logged-MDT-only logged-MBSFN-MDT", int(v))
 }
 
-// MDTConfiguration is the ASN.1 type MDT-Configuration.
+// MDTConfiguration (MDT-Configuration) is a group of fields, used by [TraceActivation].
 type MDTConfiguration struct {
 	MdtActivation              MDTActivation
 	AreaScopeOfMDT             AreaScopeOfMDT
 	MDTMode                    MDTMode
-	SignallingBasedMDTPLMNList MDTPLMNList // optional
+	SignallingBasedMDTPLMNList MDTPLMNList // IE 178; optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// MDTConfigurationNR is the ASN.1 type MDT-ConfigurationNR.
+// MDTConfigurationNR (MDT-ConfigurationNR) is any number of octets, used by [TraceActivation].
 type MDTConfigurationNR []byte
 
-// MDTLocationInfo is the ASN.1 type MDT-Location-Info: 8 bits.
+// MDTLocationInfo (MDT-Location-Info) is 8 bits as a number, used by [ImmediateMDT].
 type MDTLocationInfo uint8
 
-// MDTMode is the ASN.1 type MDTMode.
-// Exactly one field is set.
+// MDTMode is a choice, used by [MDTConfiguration]. Exactly one field is set.
 type MDTMode struct {
 	ImmediateMDT     *ImmediateMDT
 	LoggedMDT        *LoggedMDT
@@ -3127,84 +3292,109 @@ type MDTMode struct {
 	Unknown *asn1per.Addition
 }
 
-// MDTModeExtension is the ASN.1 type MDTMode-Extension.
-// Exactly one field is set.
+func (v MDTMode) String() string   { return perimpl.Brief(v) }
+func (v MDTMode) GoString() string { return perimpl.Literal(v) }
+
+// MDTModeExtension (MDTMode-Extension) is a choice, used by [MDTMode]. Exactly one field is set.
 type MDTModeExtension struct {
-	LoggedMBSFNMDT *LoggedMBSFNMDT
+	LoggedMBSFNMDT *LoggedMBSFNMDT // IE 197
 
 	Extra *asn1per.Extra
 }
 
-// MDTPLMNList is the ASN.1 type MDTPLMNList: size 1..16.
+func (v MDTModeExtension) String() string   { return perimpl.Brief(v) }
+func (v MDTModeExtension) GoString() string { return perimpl.Literal(v) }
+
+// MDTPLMNList is a list of 1..16 items, used by [HandoverRequest] and 2 other types.
 type MDTPLMNList []PLMNidentity
 
-// MMECPRelocationIndication is the ASN.1 type MMECPRelocationIndication.
+// MMECPRelocationIndication is the initiatingMessage of procedure 61, MMECPRelocationIndication, which has no answer.
 type MMECPRelocationIndication struct {
-	MMEUES1APID MMEUES1APID
-	ENBUES1APID ENBUES1APID
+	MMEUES1APID MMEUES1APID // IE 0; 0..4294967295
+	ENBUES1APID ENBUES1APID // IE 8; 0..16777215
 
 	Extra *asn1per.Extra
 }
 
-// MMECode is the ASN.1 type MME-Code.
+func (v MMECPRelocationIndication) String() string   { return perimpl.Brief(v) }
+func (v MMECPRelocationIndication) GoString() string { return perimpl.Literal(v) }
+
+// MMECode (MME-Code) is 1 octet, used by [GUMMEI] and 2 other types.
 type MMECode [1]byte
 
-// MMEConfigurationTransfer is the ASN.1 type MMEConfigurationTransfer.
+// MMEConfigurationTransfer is the initiatingMessage of procedure 41, MMEConfigurationTransfer, which has no answer.
 type MMEConfigurationTransfer struct {
-	SONConfigurationTransferMCT            *SONConfigurationTransfer           // optional
-	ENDCSONConfigurationTransferMCT        *ENDCSONConfigurationTransfer       // optional
-	IntersystemSONConfigurationTransferMCT IntersystemSONConfigurationTransfer // optional
+	SONConfigurationTransferMCT            *SONConfigurationTransfer           // IE 130; optional
+	ENDCSONConfigurationTransferMCT        *ENDCSONConfigurationTransfer       // IE 295; optional
+	IntersystemSONConfigurationTransferMCT IntersystemSONConfigurationTransfer // IE 309; optional
 
 	Extra *asn1per.Extra
 }
 
-// MMEConfigurationUpdate is the ASN.1 type MMEConfigurationUpdate.
+func (v MMEConfigurationTransfer) String() string   { return perimpl.Brief(v) }
+func (v MMEConfigurationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// MMEConfigurationUpdate is the initiatingMessage of procedure 30, MMEConfigurationUpdate, which also has [MMEConfigurationUpdateAcknowledge] and [MMEConfigurationUpdateFailure].
 type MMEConfigurationUpdate struct {
-	MMEname             *MMEname             // optional
-	ServedGUMMEIs       ServedGUMMEIs        // optional
-	RelativeMMECapacity *RelativeMMECapacity // optional
-	ServedDCNs          ServedDCNs           // optional
+	MMEname             *MMEname             // IE 61; optional; 1..150 characters (extensible)
+	ServedGUMMEIs       ServedGUMMEIs        // IE 105; optional; 1..8 items
+	RelativeMMECapacity *RelativeMMECapacity // IE 87; optional; 0..255
+	ServedDCNs          ServedDCNs           // IE 247; optional; 0..32 items
 
 	Extra *asn1per.Extra
 }
 
-// MMEConfigurationUpdateAcknowledge is the ASN.1 type MMEConfigurationUpdateAcknowledge.
+func (v MMEConfigurationUpdate) String() string   { return perimpl.Brief(v) }
+func (v MMEConfigurationUpdate) GoString() string { return perimpl.Literal(v) }
+
+// MMEConfigurationUpdateAcknowledge is the successfulOutcome of procedure 30, MMEConfigurationUpdate, which also has [MMEConfigurationUpdate] and [MMEConfigurationUpdateFailure].
 type MMEConfigurationUpdateAcknowledge struct {
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// MMEConfigurationUpdateFailure is the ASN.1 type MMEConfigurationUpdateFailure.
+func (v MMEConfigurationUpdateAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v MMEConfigurationUpdateAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// MMEConfigurationUpdateFailure is the unsuccessfulOutcome of procedure 30, MMEConfigurationUpdate, which also has [MMEConfigurationUpdate] and [MMEConfigurationUpdateAcknowledge].
 type MMEConfigurationUpdateFailure struct {
-	Cause                  Cause
-	TimeToWait             *TimeToWait             // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 2
+	TimeToWait             *TimeToWait             // IE 65; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// MMEDirectInformationTransfer is the ASN.1 type MMEDirectInformationTransfer.
+func (v MMEConfigurationUpdateFailure) String() string   { return perimpl.Brief(v) }
+func (v MMEConfigurationUpdateFailure) GoString() string { return perimpl.Literal(v) }
+
+// MMEDirectInformationTransfer is the initiatingMessage of procedure 38, MMEDirectInformationTransfer, which has no answer.
 type MMEDirectInformationTransfer struct {
-	InterSystemInformationTransferTypeMDT InterSystemInformationTransferType
+	InterSystemInformationTransferTypeMDT InterSystemInformationTransferType // IE 122
 
 	Extra *asn1per.Extra
 }
 
-// MMEEarlyStatusTransfer is the ASN.1 type MMEEarlyStatusTransfer.
+func (v MMEDirectInformationTransfer) String() string   { return perimpl.Brief(v) }
+func (v MMEDirectInformationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// MMEEarlyStatusTransfer is the initiatingMessage of procedure 66, MMEEarlyStatusTransfer, which has no answer.
 type MMEEarlyStatusTransfer struct {
-	MMEUES1APID                                MMEUES1APID
-	ENBUES1APID                                ENBUES1APID
-	ENBEarlyStatusTransferTransparentContainer ENBEarlyStatusTransferTransparentContainer
+	MMEUES1APID                                MMEUES1APID                                // IE 0; 0..4294967295
+	ENBUES1APID                                ENBUES1APID                                // IE 8; 0..16777215
+	ENBEarlyStatusTransferTransparentContainer ENBEarlyStatusTransferTransparentContainer // IE 321
 
 	Extra *asn1per.Extra
 }
 
-// MMEGroupID is the ASN.1 type MME-Group-ID.
+func (v MMEEarlyStatusTransfer) String() string   { return perimpl.Brief(v) }
+func (v MMEEarlyStatusTransfer) GoString() string { return perimpl.Literal(v) }
+
+// MMEGroupID (MME-Group-ID) is 2 octets, used by [GUMMEI] and 3 other types.
 type MMEGroupID [2]byte
 
-// MMEPagingTarget is the ASN.1 type MMEPagingTarget.
-// Exactly one field is set.
+// MMEPagingTarget is a choice, used by [RecommendedENBItem]. Exactly one field is set.
 type MMEPagingTarget struct {
 	GlobalENBID *GlobalENBID
 	TAI         *TAI
@@ -3212,7 +3402,10 @@ type MMEPagingTarget struct {
 	Unknown *asn1per.Addition
 }
 
-// MMERelaySupportIndicator is the ASN.1 type MMERelaySupportIndicator.
+func (v MMEPagingTarget) String() string   { return perimpl.Brief(v) }
+func (v MMEPagingTarget) GoString() string { return perimpl.Literal(v) }
+
+// MMERelaySupportIndicator is an extensible enumeration, used by [S1SetupResponse].
 type MMERelaySupportIndicator uint16
 
 // The values of [MMERelaySupportIndicator].
@@ -3225,31 +3418,34 @@ func (v MMERelaySupportIndicator) String() string {
 	return perimpl.Item("MMERelaySupportIndicator", "true", int(v))
 }
 
-// MMEStatusTransfer is the ASN.1 type MMEStatusTransfer.
+// MMEStatusTransfer is the initiatingMessage of procedure 25, MMEStatusTransfer, which has no answer.
 type MMEStatusTransfer struct {
-	MMEUES1APID                           MMEUES1APID
-	ENBUES1APID                           ENBUES1APID
-	ENBStatusTransferTransparentContainer ENBStatusTransferTransparentContainer
+	MMEUES1APID                           MMEUES1APID                           // IE 0; 0..4294967295
+	ENBUES1APID                           ENBUES1APID                           // IE 8; 0..16777215
+	ENBStatusTransferTransparentContainer ENBStatusTransferTransparentContainer // IE 90
 
 	Extra *asn1per.Extra
 }
 
-// MMEUES1APID is the ASN.1 type MME-UE-S1AP-ID: 0..4294967295.
+func (v MMEStatusTransfer) String() string   { return perimpl.Brief(v) }
+func (v MMEStatusTransfer) GoString() string { return perimpl.Literal(v) }
+
+// MMEUES1APID (MME-UE-S1AP-ID) is a number in 0..4294967295, used by [CellTrafficTrace] and 66 other types.
 type MMEUES1APID uint32
 
-// MMEname is the ASN.1 type MMEname: size 1..150 or more in a later version.
+// MMEname is text of 1..150 characters (extensible), used by [MMEConfigurationUpdate] and [S1SetupResponse].
 type MMEname string
 
-// MSClassmark2 is the ASN.1 type MSClassmark2.
+// MSClassmark2 is any number of octets, used by [HandoverRequired].
 type MSClassmark2 []byte
 
-// MSClassmark3 is the ASN.1 type MSClassmark3.
+// MSClassmark3 is any number of octets, used by [HandoverRequired].
 type MSClassmark3 []byte
 
-// MTMSI is the ASN.1 type M-TMSI.
+// MTMSI (M-TMSI) is 4 octets, used by [AdditionalGUTI] and [STMSI].
 type MTMSI [4]byte
 
-// ManagementBasedMDTAllowed is the ASN.1 type ManagementBasedMDTAllowed.
+// ManagementBasedMDTAllowed is an extensible enumeration, used by [HandoverRequest] and [InitialContextSetupRequest].
 type ManagementBasedMDTAllowed uint16
 
 // The values of [ManagementBasedMDTAllowed].
@@ -3262,42 +3458,48 @@ func (v ManagementBasedMDTAllowed) String() string {
 	return perimpl.Item("ManagementBasedMDTAllowed", "allowed", int(v))
 }
 
-// MaskedIMEISV is the ASN.1 type Masked-IMEISV: 64 bits.
+// MaskedIMEISV (Masked-IMEISV) is 64 bits as a number, used by [ConnectionEstablishmentIndication] and 4 other types.
 type MaskedIMEISV uint64
 
-// MeasurementThresholdA2 is the ASN.1 type MeasurementThresholdA2.
-// Exactly one field is set.
+// MeasurementThresholdA2 is a choice, used by [M1ThresholdEventA2]. Exactly one field is set.
 type MeasurementThresholdA2 struct {
-	ThresholdRSRP *ThresholdRSRP
-	ThresholdRSRQ *ThresholdRSRQ
+	ThresholdRSRP *ThresholdRSRP // 0..97
+	ThresholdRSRQ *ThresholdRSRQ // 0..34
 
 	Unknown *asn1per.Addition
 }
 
-// MeasurementThresholdL1LoggedMDT is the ASN.1 type MeasurementThresholdL1LoggedMDT.
-// Exactly one field is set.
+func (v MeasurementThresholdA2) String() string   { return perimpl.Brief(v) }
+func (v MeasurementThresholdA2) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementThresholdL1LoggedMDT is a choice, used by [EventL1LoggedMDTConfig]. Exactly one field is set.
 type MeasurementThresholdL1LoggedMDT struct {
-	ThresholdRSRP    *ThresholdRSRP
-	ThresholdRSRQ    *ThresholdRSRQ
+	ThresholdRSRP    *ThresholdRSRP // 0..97
+	ThresholdRSRQ    *ThresholdRSRQ // 0..34
 	ChoiceExtensions *MeasurementThresholdL1LoggedMDTExtIEs
 }
 
-// MeasurementThresholdL1LoggedMDTExtIEs is the ASN.1 type MeasurementThresholdL1LoggedMDT-ExtIEs.
-// Exactly one field is set.
+func (v MeasurementThresholdL1LoggedMDT) String() string   { return perimpl.Brief(v) }
+func (v MeasurementThresholdL1LoggedMDT) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementThresholdL1LoggedMDTExtIEs (MeasurementThresholdL1LoggedMDT-ExtIEs) is a choice, used by [MeasurementThresholdL1LoggedMDT]. Exactly one field is set.
 type MeasurementThresholdL1LoggedMDTExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// MeasurementsToActivate is the ASN.1 type MeasurementsToActivate: 8 bits.
+func (v MeasurementThresholdL1LoggedMDTExtIEs) String() string   { return perimpl.Brief(v) }
+func (v MeasurementThresholdL1LoggedMDTExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementsToActivate is 8 bits as a number, used by [ImmediateMDT].
 type MeasurementsToActivate uint8
 
-// MessageIdentifier is the ASN.1 type MessageIdentifier: 16 bits.
+// MessageIdentifier is 16 bits as a number, used by [KillRequest] and 3 other types.
 type MessageIdentifier uint16
 
-// MobilityInformation is the ASN.1 type MobilityInformation: 32 bits.
+// MobilityInformation is 32 bits as a number, used by [SourceeNBToTargeteNBTransparentContainer].
 type MobilityInformation uint32
 
-// MutingAvailabilityIndication is the ASN.1 type MutingAvailabilityIndication.
+// MutingAvailabilityIndication is an extensible enumeration, used by [TimeSynchronisationInfo].
 type MutingAvailabilityIndication uint16
 
 // The values of [MutingAvailabilityIndication].
@@ -3311,15 +3513,15 @@ func (v MutingAvailabilityIndication) String() string {
 	return perimpl.Item("MutingAvailabilityIndication", "available unavailable", int(v))
 }
 
-// MutingPatternInformation is the ASN.1 type MutingPatternInformation.
+// MutingPatternInformation is a group of fields, used by [SONInformationReply].
 type MutingPatternInformation struct {
 	MutingPatternPeriod MutingPatternInformationMutingPatternPeriod
-	MutingPatternOffset *int64 // optional; 0..10239 or more in a later version
+	MutingPatternOffset *int64 // optional; 0..10239 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// MutingPatternInformationMutingPatternPeriod is part of [MutingPatternInformation].
+// MutingPatternInformationMutingPatternPeriod is an extensible enumeration, used by [MutingPatternInformation].
 type MutingPatternInformationMutingPatternPeriod uint16
 
 // The values of [MutingPatternInformationMutingPatternPeriod].
@@ -3336,34 +3538,40 @@ func (v MutingPatternInformationMutingPatternPeriod) String() string {
 	return perimpl.Item("MutingPatternInformationMutingPatternPeriod", "ms0 ms1280 ms2560 ms5120 ms10240", int(v))
 }
 
-// NASDeliveryIndication is the ASN.1 type NASDeliveryIndication.
+// NASDeliveryIndication is the initiatingMessage of procedure 57, NASDeliveryIndication, which has no answer.
 type NASDeliveryIndication struct {
-	MMEUES1APID MMEUES1APID
-	ENBUES1APID ENBUES1APID
+	MMEUES1APID MMEUES1APID // IE 0; 0..4294967295
+	ENBUES1APID ENBUES1APID // IE 8; 0..16777215
 
 	Extra *asn1per.Extra
 }
 
-// NASNonDeliveryIndication is the ASN.1 type NASNonDeliveryIndication.
+func (v NASDeliveryIndication) String() string   { return perimpl.Brief(v) }
+func (v NASDeliveryIndication) GoString() string { return perimpl.Literal(v) }
+
+// NASNonDeliveryIndication is the initiatingMessage of procedure 16, NASNonDeliveryIndication, which has no answer.
 type NASNonDeliveryIndication struct {
-	MMEUES1APID MMEUES1APID
-	ENBUES1APID ENBUES1APID
-	NASPDU      NASPDU
-	Cause       Cause
+	MMEUES1APID MMEUES1APID // IE 0; 0..4294967295
+	ENBUES1APID ENBUES1APID // IE 8; 0..16777215
+	NASPDU      NASPDU      // IE 26
+	Cause       Cause       // IE 2
 
 	Extra *asn1per.Extra
 }
 
-// NASPDU is the ASN.1 type NAS-PDU.
+func (v NASNonDeliveryIndication) String() string   { return perimpl.Brief(v) }
+func (v NASNonDeliveryIndication) GoString() string { return perimpl.Literal(v) }
+
+// NASPDU (NAS-PDU) is any number of octets, used by [DownlinkNASTransport] and 7 other types.
 type NASPDU []byte
 
-// NASSecurityParametersfromEUTRAN is the ASN.1 type NASSecurityParametersfromE-UTRAN.
+// NASSecurityParametersfromEUTRAN (NASSecurityParametersfromE-UTRAN) is any number of octets, used by [HandoverCommand].
 type NASSecurityParametersfromEUTRAN []byte
 
-// NASSecurityParameterstoEUTRAN is the ASN.1 type NASSecurityParameterstoE-UTRAN.
+// NASSecurityParameterstoEUTRAN (NASSecurityParameterstoE-UTRAN) is any number of octets, used by [HandoverRequest].
 type NASSecurityParameterstoEUTRAN []byte
 
-// NBIoTDefaultPagingDRX is the ASN.1 type NB-IoT-DefaultPagingDRX.
+// NBIoTDefaultPagingDRX (NB-IoT-DefaultPagingDRX) is an extensible enumeration, used by [ENBConfigurationUpdate] and [S1SetupRequest].
 type NBIoTDefaultPagingDRX uint16
 
 // The values of [NBIoTDefaultPagingDRX].
@@ -3379,7 +3587,7 @@ func (v NBIoTDefaultPagingDRX) String() string {
 	return perimpl.Item("NBIoTDefaultPagingDRX", "v128 v256 v512 v1024", int(v))
 }
 
-// NBIoTPagingDRX is the ASN.1 type NB-IoT-PagingDRX.
+// NBIoTPagingDRX (NB-IoT-PagingDRX) is an extensible enumeration, used by [Paging].
 type NBIoTPagingDRX uint16
 
 // The values of [NBIoTPagingDRX].
@@ -3397,7 +3605,7 @@ func (v NBIoTPagingDRX) String() string {
 	return perimpl.Item("NBIoTPagingDRX", "v32 v64 v128 v256 v512 v1024", int(v))
 }
 
-// NBIoTPagingEDRXCycle is the ASN.1 type NB-IoT-Paging-eDRX-Cycle.
+// NBIoTPagingEDRXCycle (NB-IoT-Paging-eDRX-Cycle) is an extensible enumeration, used by [NBIoTPagingEDRXInformation].
 type NBIoTPagingEDRXCycle uint16
 
 // The values of [NBIoTPagingEDRXCycle].
@@ -3423,7 +3631,7 @@ func (v NBIoTPagingEDRXCycle) String() string {
 	return perimpl.Item("NBIoTPagingEDRXCycle", "hf2 hf4 hf6 hf8 hf10 hf12 hf14 hf16 hf32 hf64 hf128 hf256 hf512 hf1024", int(v))
 }
 
-// NBIoTPagingEDRXInformation is the ASN.1 type NB-IoT-Paging-eDRXInformation.
+// NBIoTPagingEDRXInformation (NB-IoT-Paging-eDRXInformation) is a group of fields, used by [Paging].
 type NBIoTPagingEDRXInformation struct {
 	NBIoTPagingEDRXCycle  NBIoTPagingEDRXCycle
 	NBIoTPagingTimeWindow *NBIoTPagingTimeWindow // optional
@@ -3431,7 +3639,7 @@ type NBIoTPagingEDRXInformation struct {
 	Extra *asn1per.Extra
 }
 
-// NBIoTPagingTimeWindow is the ASN.1 type NB-IoT-PagingTimeWindow.
+// NBIoTPagingTimeWindow (NB-IoT-PagingTimeWindow) is an extensible enumeration, used by [NBIoTPagingEDRXInformation].
 type NBIoTPagingTimeWindow uint16
 
 // The values of [NBIoTPagingTimeWindow].
@@ -3459,46 +3667,46 @@ func (v NBIoTPagingTimeWindow) String() string {
 	return perimpl.Item("NBIoTPagingTimeWindow", "s1 s2 s3 s4 s5 s6 s7 s8 s9 s10 s11 s12 s13 s14 s15 s16", int(v))
 }
 
-// NBIoTRLFReportContainer is the ASN.1 type NB-IoT-RLF-Report-Container.
+// NBIoTRLFReportContainer (NB-IoT-RLF-Report-Container) is any number of octets, used by [RLFReportInformation].
 type NBIoTRLFReportContainer []byte
 
-// NBIoTUEIdentityIndexValue is the ASN.1 type NB-IoT-UEIdentityIndexValue: 12 bits.
+// NBIoTUEIdentityIndexValue (NB-IoT-UEIdentityIndexValue) is 12 bits as a number, used by [Paging].
 type NBIoTUEIdentityIndexValue uint16
 
-// NGENB is the ASN.1 type NG-eNB.
+// NGENB (NG-eNB) is a group of fields, used by [GlobalRANNODEID].
 type NGENB struct {
 	GlobalNgENBID GlobalENBID
 
 	Extra *asn1per.Extra
 }
 
-// NRCGI is the ASN.1 type NR-CGI.
+// NRCGI (NR-CGI) is a group of fields, used by [PSCellInformation].
 type NRCGI struct {
 	PLMNIdentity   PLMNidentity
-	NRCellIdentity NRCellIdentity
+	NRCellIdentity NRCellIdentity // 36 bits
 
 	Extra *asn1per.Extra
 }
 
-// NRCellIdentity is the ASN.1 type NRCellIdentity: 36 bits.
+// NRCellIdentity is 36 bits as a number, used by [NRCGI].
 type NRCellIdentity uint64
 
-// NRUESecurityCapabilities is the ASN.1 type NRUESecurityCapabilities.
+// NRUESecurityCapabilities is a group of fields, used by [DownlinkNASTransport] and 5 other types.
 type NRUESecurityCapabilities struct {
-	NRencryptionAlgorithms          NRencryptionAlgorithms
-	NRintegrityProtectionAlgorithms NRintegrityProtectionAlgorithms
+	NRencryptionAlgorithms          NRencryptionAlgorithms          // 16 bits (extensible)
+	NRintegrityProtectionAlgorithms NRintegrityProtectionAlgorithms // 16 bits (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// NRUESidelinkAggregateMaximumBitrate is the ASN.1 type NRUESidelinkAggregateMaximumBitrate.
+// NRUESidelinkAggregateMaximumBitrate is a group of fields, used by [HandoverRequest] and 3 other types.
 type NRUESidelinkAggregateMaximumBitrate struct {
-	UEaggregateMaximumBitRate BitRate
+	UEaggregateMaximumBitRate BitRate // 0..10000000000
 
 	Extra *asn1per.Extra
 }
 
-// NRV2XServicesAuthorized is the ASN.1 type NRV2XServicesAuthorized.
+// NRV2XServicesAuthorized is a group of fields, used by [HandoverRequest] and 3 other types.
 type NRV2XServicesAuthorized struct {
 	VehicleUE    *VehicleUE    // optional
 	PedestrianUE *PedestrianUE // optional
@@ -3506,13 +3714,13 @@ type NRV2XServicesAuthorized struct {
 	Extra *asn1per.Extra
 }
 
-// NRencryptionAlgorithms is the ASN.1 type NRencryptionAlgorithms: 16 or more in a later version bits.
+// NRencryptionAlgorithms is 16 bits (extensible), used by [NRUESecurityCapabilities].
 type NRencryptionAlgorithms asn1per.BitString
 
-// NRintegrityProtectionAlgorithms is the ASN.1 type NRintegrityProtectionAlgorithms: 16 or more in a later version bits.
+// NRintegrityProtectionAlgorithms is 16 bits (extensible), used by [NRUESecurityCapabilities].
 type NRintegrityProtectionAlgorithms asn1per.BitString
 
-// NRrestrictionin5GS is the ASN.1 type NRrestrictionin5GS.
+// NRrestrictionin5GS is an extensible enumeration, used by [HandoverRestrictionList].
 type NRrestrictionin5GS uint16
 
 // The values of [NRrestrictionin5GS].
@@ -3525,7 +3733,7 @@ func (v NRrestrictionin5GS) String() string {
 	return perimpl.Item("NRrestrictionin5GS", "nRrestrictedin5GS", int(v))
 }
 
-// NRrestrictioninEPSasSecondaryRAT is the ASN.1 type NRrestrictioninEPSasSecondaryRAT.
+// NRrestrictioninEPSasSecondaryRAT is an extensible enumeration, used by [HandoverRestrictionList].
 type NRrestrictioninEPSasSecondaryRAT uint16
 
 // The values of [NRrestrictioninEPSasSecondaryRAT].
@@ -3538,7 +3746,7 @@ func (v NRrestrictioninEPSasSecondaryRAT) String() string {
 	return perimpl.Item("NRrestrictioninEPSasSecondaryRAT", "nRrestrictedinEPSasSecondaryRAT", int(v))
 }
 
-// NextPagingAreaScope is the ASN.1 type NextPagingAreaScope.
+// NextPagingAreaScope is an extensible enumeration, used by [PagingAttemptInformation].
 type NextPagingAreaScope uint16
 
 // The values of [NextPagingAreaScope].
@@ -3552,7 +3760,7 @@ func (v NextPagingAreaScope) String() string {
 	return perimpl.Item("NextPagingAreaScope", "same changed", int(v))
 }
 
-// NotifySourceeNB is the ASN.1 type NotifySourceeNB.
+// NotifySourceeNB is an extensible enumeration, used by [HandoverNotify].
 type NotifySourceeNB uint16
 
 // The values of [NotifySourceeNB].
@@ -3565,13 +3773,13 @@ func (v NotifySourceeNB) String() string {
 	return perimpl.Item("NotifySourceeNB", "notifySource", int(v))
 }
 
-// NumberOfBroadcasts is the ASN.1 type NumberOfBroadcasts: 0..65535.
+// NumberOfBroadcasts is a number in 0..65535, used by [CancelledCellinEAIItem] and 2 other types.
 type NumberOfBroadcasts uint16
 
-// NumberofBroadcastRequest is the ASN.1 type NumberofBroadcastRequest: 0..65535.
+// NumberofBroadcastRequest is a number in 0..65535, used by [WriteReplaceWarningRequest].
 type NumberofBroadcastRequest uint16
 
-// OverloadAction is the ASN.1 type OverloadAction.
+// OverloadAction is an extensible enumeration, used by [OverloadResponse].
 type OverloadAction uint16
 
 // The values of [OverloadAction].
@@ -3590,69 +3798,77 @@ func (v OverloadAction) String() string {
 	return perimpl.Item("OverloadAction", "reject-non-emergency-mo-dt reject-rrc-cr-signalling permit-emergency-sessions-and-mobile-terminated-services-only permit-high-priority-sessions-and-mobile-terminated-services-only reject-delay-tolerant-access permit-high-priority-sessions-and-exception-reporting-and-mobile-terminated-services-only not-accept-mo-data-or-delay-tolerant-access-from-CP-CIoT", int(v))
 }
 
-// OverloadResponse is the ASN.1 type OverloadResponse.
-// Exactly one field is set.
+// OverloadResponse is a choice, used by [OverloadStart]. Exactly one field is set.
 type OverloadResponse struct {
 	OverloadAction *OverloadAction
 
 	Unknown *asn1per.Addition
 }
 
-// OverloadStart is the ASN.1 type OverloadStart.
+func (v OverloadResponse) String() string   { return perimpl.Brief(v) }
+func (v OverloadResponse) GoString() string { return perimpl.Literal(v) }
+
+// OverloadStart is the initiatingMessage of procedure 34, OverloadStart, which has no answer.
 type OverloadStart struct {
-	OverloadResponse               OverloadResponse
-	GUMMEIList                     GUMMEIList                      // optional
-	TrafficLoadReductionIndication *TrafficLoadReductionIndication // optional
+	OverloadResponse               OverloadResponse                // IE 101
+	GUMMEIList                     GUMMEIList                      // IE 154; optional; 1..256 items
+	TrafficLoadReductionIndication *TrafficLoadReductionIndication // IE 161; optional; 1..99
 
 	Extra *asn1per.Extra
 }
 
-// OverloadStop is the ASN.1 type OverloadStop.
+func (v OverloadStart) String() string   { return perimpl.Brief(v) }
+func (v OverloadStart) GoString() string { return perimpl.Literal(v) }
+
+// OverloadStop is the initiatingMessage of procedure 35, OverloadStop, which has no answer.
 type OverloadStop struct {
-	GUMMEIList GUMMEIList // optional
+	GUMMEIList GUMMEIList // IE 154; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// PC5FlowBitRates is the ASN.1 type PC5FlowBitRates.
+func (v OverloadStop) String() string   { return perimpl.Brief(v) }
+func (v OverloadStop) GoString() string { return perimpl.Literal(v) }
+
+// PC5FlowBitRates is a group of fields, used by [PC5QoSFlowItem].
 type PC5FlowBitRates struct {
-	GuaranteedFlowBitRate BitRate
-	MaximumFlowBitRate    BitRate
+	GuaranteedFlowBitRate BitRate // 0..10000000000
+	MaximumFlowBitRate    BitRate // 0..10000000000
 
 	Extra *asn1per.Extra
 }
 
-// PC5QoSFlowItem is the ASN.1 type PC5QoSFlowItem.
+// PC5QoSFlowItem is a group of fields, used by [PC5QoSFlowList].
 type PC5QoSFlowItem struct {
-	PQI             FiveQI
+	PQI             FiveQI           // 0..255 (extensible)
 	Pc5FlowBitRates *PC5FlowBitRates // optional
 	Range           *Range           // optional
 
 	Extra *asn1per.Extra
 }
 
-// PC5QoSFlowList is the ASN.1 type PC5QoSFlowList: size 1..2048.
+// PC5QoSFlowList is a list of 1..2048 items, used by [PC5QoSParameters].
 type PC5QoSFlowList []PC5QoSFlowItem
 
-// PC5QoSParameters is the ASN.1 type PC5QoSParameters.
+// PC5QoSParameters is a group of fields, used by [HandoverRequest] and 3 other types.
 type PC5QoSParameters struct {
-	Pc5QoSFlowList            PC5QoSFlowList
-	Pc5LinkAggregatedBitRates *BitRate // optional
+	Pc5QoSFlowList            PC5QoSFlowList // 1..2048 items
+	Pc5LinkAggregatedBitRates *BitRate       // optional; 0..10000000000
 
 	Extra *asn1per.Extra
 }
 
-// PDCPSN is the ASN.1 type PDCP-SN: 0..4095.
+// PDCPSN (PDCP-SN) is a number in 0..4095, used by [COUNTvalue].
 type PDCPSN uint16
 
-// PDCPSNExtended is the ASN.1 type PDCP-SNExtended: 0..32767.
+// PDCPSNExtended (PDCP-SNExtended) is a number in 0..32767, used by [COUNTValueExtended].
 type PDCPSNExtended uint16
 
-// PDCPSNlength18 is the ASN.1 type PDCP-SNlength18: 0..262143.
+// PDCPSNlength18 (PDCP-SNlength18) is a number in 0..262143, used by [COUNTvaluePDCPSNlength18].
 type PDCPSNlength18 uint32
 
-// PDU is the ASN.1 type S1AP-PDU: one message. The procedure code and the
-// criticality follow from the message's type.
+// PDU (S1AP-PDU) holds one message. The procedure code and the criticality follow
+// from the message's type.
 type PDU struct {
 	Message Message
 	// Criticality is set only where it is not the one in the message's Header.
@@ -3689,6 +3905,9 @@ func (m *UnknownMessage) Header() MessageHeader {
 	return MessageHeader{m.Kind, m.ProcedureCode, m.Criticality}
 }
 
+func (m UnknownMessage) String() string   { return perimpl.Brief(m) }
+func (m UnknownMessage) GoString() string { return perimpl.Literal(m) }
+
 // MessageKind is a message's part in its procedure.
 type MessageKind uint16
 
@@ -3703,6 +3922,11 @@ const (
 	KindSuccessfulOutcome
 	KindUnsuccessfulOutcome
 )
+
+// GoString returns the value's constant.
+func (v MessageKind) GoString() string {
+	return "s1ap." + perimpl.Item("MessageKind", "KindInitiatingMessage KindSuccessfulOutcome KindUnsuccessfulOutcome", int(v))
+}
 
 // Header implements [Message].
 func (*HandoverRequired) Header() MessageHeader { return MessageHeader{KindInitiatingMessage, 0, 0} }
@@ -4124,27 +4348,27 @@ func (*UEContextResumeFailure) Header() MessageHeader {
 	return MessageHeader{KindUnsuccessfulOutcome, 56, 0}
 }
 
-// PLMNAreaBasedQMC is the ASN.1 type PLMNAreaBasedQMC.
+// PLMNAreaBasedQMC is a group of fields, used by [AreaScopeOfQMC].
 type PLMNAreaBasedQMC struct {
-	PlmnListforQMC PLMNListforQMC
+	PlmnListforQMC PLMNListforQMC // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// PLMNListforQMC is the ASN.1 type PLMNListforQMC: size 1..16.
+// PLMNListforQMC is a list of 1..16 items, used by [PLMNAreaBasedQMC].
 type PLMNListforQMC []PLMNidentity
 
-// PLMNidentity is the ASN.1 type PLMNidentity.
+// PLMNidentity is 3 octets, used by [BPLMNs] and 21 other types.
 type PLMNidentity [3]byte
 
-// PSCellInformation is the ASN.1 type PSCellInformation.
+// PSCellInformation is a group of fields, used by [HandoverNotify] and 5 other types.
 type PSCellInformation struct {
 	NCGI NRCGI
 
 	Extra *asn1per.Extra
 }
 
-// PSServiceNotAvailable is the ASN.1 type PS-ServiceNotAvailable.
+// PSServiceNotAvailable (PS-ServiceNotAvailable) is an extensible enumeration, used by [HandoverRequired].
 type PSServiceNotAvailable uint16
 
 // The values of [PSServiceNotAvailable].
@@ -4157,68 +4381,77 @@ func (v PSServiceNotAvailable) String() string {
 	return perimpl.Item("PSServiceNotAvailable", "ps-service-not-available", int(v))
 }
 
-// PWSFailureIndication is the ASN.1 type PWSFailureIndication.
+// PWSFailureIndication is the initiatingMessage of procedure 51, PWSFailureIndication, which has no answer.
 type PWSFailureIndication struct {
-	PWSfailedECGIList PWSfailedECGIList
-	GlobalENBID       GlobalENBID
+	PWSfailedECGIList PWSfailedECGIList // IE 222; 1..256 items
+	GlobalENBID       GlobalENBID       // IE 59
 
 	Extra *asn1per.Extra
 }
 
-// PWSRestartIndication is the ASN.1 type PWSRestartIndication.
+func (v PWSFailureIndication) String() string   { return perimpl.Brief(v) }
+func (v PWSFailureIndication) GoString() string { return perimpl.Literal(v) }
+
+// PWSRestartIndication is the initiatingMessage of procedure 49, PWSRestartIndication, which has no answer.
 type PWSRestartIndication struct {
-	ECGIListForRestart            ECGIListForRestart
-	GlobalENBID                   GlobalENBID
-	TAIListForRestart             TAIListForRestart
-	EmergencyAreaIDListForRestart EmergencyAreaIDListForRestart // optional
+	ECGIListForRestart            ECGIListForRestart            // IE 182; 1..256 items
+	GlobalENBID                   GlobalENBID                   // IE 59
+	TAIListForRestart             TAIListForRestart             // IE 188; 1..2048 items
+	EmergencyAreaIDListForRestart EmergencyAreaIDListForRestart // IE 190; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// PWSfailedECGIList is the ASN.1 type PWSfailedECGIList: size 1..256.
+func (v PWSRestartIndication) String() string   { return perimpl.Brief(v) }
+func (v PWSRestartIndication) GoString() string { return perimpl.Literal(v) }
+
+// PWSfailedECGIList is a list of 1..256 items, used by [PWSFailureIndication].
 type PWSfailedECGIList []EUTRANCGI
 
-// PacketLossRate is the ASN.1 type Packet-LossRate: 0..1000.
+// PacketLossRate (Packet-LossRate) is a number in 0..1000, used by [ERABLevelQoSParameters].
 type PacketLossRate uint16
 
-// Paging is the ASN.1 type Paging.
+// Paging is the initiatingMessage of procedure 10, Paging, which has no answer.
 type Paging struct {
-	UEIdentityIndexValue         UEIdentityIndexValue
-	UEPagingID                   UEPagingID
-	PagingDRX                    *PagingDRX // optional
-	CNDomain                     CNDomain
-	TAIList                      TAIList
-	CSGIdList                    CSGIdList                     // optional
-	PagingPriority               *PagingPriority               // optional
-	UERadioCapabilityForPaging   UERadioCapabilityForPaging    // optional
-	AssistanceDataForPaging      *AssistanceDataForPaging      // optional
-	PagingEDRXInformation        *PagingEDRXInformation        // optional
-	ExtendedUEIdentityIndexValue *ExtendedUEIdentityIndexValue // optional
-	NBIoTPagingEDRXInformation   *NBIoTPagingEDRXInformation   // optional
-	NBIoTUEIdentityIndexValue    *NBIoTUEIdentityIndexValue    // optional
-	EnhancedCoverageRestricted   *EnhancedCoverageRestricted   // optional
-	CEModeBRestricted            *CEModeBRestricted            // optional
-	DataSize                     *DataSize                     // optional
-	WUSAssistanceInformation     *WUSAssistanceInformation     // optional
-	NBIoTPagingDRX               *NBIoTPagingDRX               // optional
-	PagingCause                  *PagingCause                  // optional
+	UEIdentityIndexValue         UEIdentityIndexValue          // IE 80; 10 bits
+	UEPagingID                   UEPagingID                    // IE 43
+	PagingDRX                    *PagingDRX                    // IE 44; optional
+	CNDomain                     CNDomain                      // IE 109
+	TAIList                      TAIList                       // IE 46; 1..256 items
+	CSGIdList                    CSGIdList                     // IE 128; optional; 1..256 items
+	PagingPriority               *PagingPriority               // IE 151; optional
+	UERadioCapabilityForPaging   UERadioCapabilityForPaging    // IE 198; optional
+	AssistanceDataForPaging      *AssistanceDataForPaging      // IE 211; optional
+	PagingEDRXInformation        *PagingEDRXInformation        // IE 227; optional
+	ExtendedUEIdentityIndexValue *ExtendedUEIdentityIndexValue // IE 231; optional; 14 bits
+	NBIoTPagingEDRXInformation   *NBIoTPagingEDRXInformation   // IE 239; optional
+	NBIoTUEIdentityIndexValue    *NBIoTUEIdentityIndexValue    // IE 244; optional; 12 bits
+	EnhancedCoverageRestricted   *EnhancedCoverageRestricted   // IE 251; optional
+	CEModeBRestricted            *CEModeBRestricted            // IE 271; optional
+	DataSize                     *DataSize                     // IE 304; optional; 1..4095 (extensible)
+	WUSAssistanceInformation     *WUSAssistanceInformation     // IE 323; optional
+	NBIoTPagingDRX               *NBIoTPagingDRX               // IE 324; optional
+	PagingCause                  *PagingCause                  // IE 331; optional
 
 	Extra *asn1per.Extra
 }
 
-// PagingAttemptCount is the ASN.1 type PagingAttemptCount: 1..16 or more in a later version.
+func (v Paging) String() string   { return perimpl.Brief(v) }
+func (v Paging) GoString() string { return perimpl.Literal(v) }
+
+// PagingAttemptCount is a number in 1..16 (extensible), used by [PagingAttemptInformation].
 type PagingAttemptCount int64
 
-// PagingAttemptInformation is the ASN.1 type PagingAttemptInformation.
+// PagingAttemptInformation is a group of fields, used by [AssistanceDataForPaging].
 type PagingAttemptInformation struct {
-	PagingAttemptCount             PagingAttemptCount
-	IntendedNumberOfPagingAttempts IntendedNumberOfPagingAttempts
-	NextPagingAreaScope            *NextPagingAreaScope // optional
+	PagingAttemptCount             PagingAttemptCount             // 1..16 (extensible)
+	IntendedNumberOfPagingAttempts IntendedNumberOfPagingAttempts // 1..16 (extensible)
+	NextPagingAreaScope            *NextPagingAreaScope           // optional
 
 	Extra *asn1per.Extra
 }
 
-// PagingCause is the ASN.1 type PagingCause.
+// PagingCause is an extensible enumeration, used by [Paging].
 type PagingCause uint16
 
 // The values of [PagingCause].
@@ -4229,7 +4462,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v PagingCause) String() string { return perimpl.Item("PagingCause", "voice", int(v)) }
 
-// PagingDRX is the ASN.1 type PagingDRX.
+// PagingDRX is an extensible enumeration, used by [ENBConfigurationUpdate] and 2 other types.
 type PagingDRX uint16
 
 // The values of [PagingDRX].
@@ -4243,7 +4476,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v PagingDRX) String() string { return perimpl.Item("PagingDRX", "v32 v64 v128 v256", int(v)) }
 
-// PagingEDRXCycle is the ASN.1 type Paging-eDRX-Cycle.
+// PagingEDRXCycle (Paging-eDRX-Cycle) is an extensible enumeration, used by [PagingEDRXInformation].
 type PagingEDRXCycle uint16
 
 // The values of [PagingEDRXCycle].
@@ -4269,7 +4502,7 @@ func (v PagingEDRXCycle) String() string {
 	return perimpl.Item("PagingEDRXCycle", "hfhalf hf1 hf2 hf4 hf6 hf8 hf10 hf12 hf14 hf16 hf32 hf64 hf128 hf256", int(v))
 }
 
-// PagingEDRXInformation is the ASN.1 type Paging-eDRXInformation.
+// PagingEDRXInformation (Paging-eDRXInformation) is a group of fields, used by [Paging].
 type PagingEDRXInformation struct {
 	PagingEDRXCycle  PagingEDRXCycle
 	PagingTimeWindow *PagingTimeWindow // optional
@@ -4277,7 +4510,7 @@ type PagingEDRXInformation struct {
 	Extra *asn1per.Extra
 }
 
-// PagingPriority is the ASN.1 type PagingPriority.
+// PagingPriority is an extensible enumeration, used by [Paging].
 type PagingPriority uint16
 
 // The values of [PagingPriority].
@@ -4297,7 +4530,7 @@ func (v PagingPriority) String() string {
 	return perimpl.Item("PagingPriority", "priolevel1 priolevel2 priolevel3 priolevel4 priolevel5 priolevel6 priolevel7 priolevel8", int(v))
 }
 
-// PagingProbabilityInformation is the ASN.1 type PagingProbabilityInformation.
+// PagingProbabilityInformation is an extensible enumeration, used by [WUSAssistanceInformation].
 type PagingProbabilityInformation uint16
 
 // The values of [PagingProbabilityInformation].
@@ -4330,7 +4563,7 @@ func (v PagingProbabilityInformation) String() string {
 	return perimpl.Item("PagingProbabilityInformation", "p00 p05 p10 p15 p20 p25 p30 p35 p40 p45 p50 p55 p60 p65 p70 p75 p80 p85 p90 p95 p100", int(v))
 }
 
-// PagingTimeWindow is the ASN.1 type PagingTimeWindow.
+// PagingTimeWindow is an extensible enumeration, used by [PagingEDRXInformation].
 type PagingTimeWindow uint16
 
 // The values of [PagingTimeWindow].
@@ -4358,72 +4591,81 @@ func (v PagingTimeWindow) String() string {
 	return perimpl.Item("PagingTimeWindow", "s1 s2 s3 s4 s5 s6 s7 s8 s9 s10 s11 s12 s13 s14 s15 s16", int(v))
 }
 
-// PathSwitchRequest is the ASN.1 type PathSwitchRequest.
+// PathSwitchRequest is the initiatingMessage of procedure 3, PathSwitchRequest, which also has [PathSwitchRequestAcknowledge] and [PathSwitchRequestFailure].
 type PathSwitchRequest struct {
-	ENBUES1APID              ENBUES1APID
-	ERABToBeSwitchedDLList   ERABToBeSwitchedDLList
-	SourceMMEUES1APID        MMEUES1APID
-	EUTRANCGI                EUTRANCGI
-	TAI                      TAI
-	UESecurityCapabilities   UESecurityCapabilities
-	CSGId                    *CSGId                    // optional
-	CellAccessMode           *CellAccessMode           // optional
-	SourceMMEGUMMEI          *GUMMEI                   // optional
-	CSGMembershipStatus      *CSGMembershipStatus      // optional
-	TunnelInformationForBBF  *TunnelInformation        // optional
-	LHNID                    LHNID                     // optional
-	RRCResumeCause           *RRCEstablishmentCause    // optional
-	NRUESecurityCapabilities *NRUESecurityCapabilities // optional
-	PSCellInformation        *PSCellInformation        // optional
-	LTENTNTAIInformation     *LTENTNTAIInformation     // optional
+	ENBUES1APID              ENBUES1APID               // IE 8; 0..16777215
+	ERABToBeSwitchedDLList   ERABToBeSwitchedDLList    // IE 22; 1..256 items
+	SourceMMEUES1APID        MMEUES1APID               // IE 88; 0..4294967295
+	EUTRANCGI                EUTRANCGI                 // IE 100
+	TAI                      TAI                       // IE 67
+	UESecurityCapabilities   UESecurityCapabilities    // IE 107
+	CSGId                    *CSGId                    // IE 127; optional; 27 bits
+	CellAccessMode           *CellAccessMode           // IE 145; optional
+	SourceMMEGUMMEI          *GUMMEI                   // IE 157; optional
+	CSGMembershipStatus      *CSGMembershipStatus      // IE 146; optional
+	TunnelInformationForBBF  *TunnelInformation        // IE 176; optional
+	LHNID                    LHNID                     // IE 186; optional; 32..256 octets
+	RRCResumeCause           *RRCEstablishmentCause    // IE 245; optional
+	NRUESecurityCapabilities *NRUESecurityCapabilities // IE 269; optional
+	PSCellInformation        *PSCellInformation        // IE 288; optional
+	LTENTNTAIInformation     *LTENTNTAIInformation     // IE 339; optional
 
 	Extra *asn1per.Extra
 }
 
-// PathSwitchRequestAcknowledge is the ASN.1 type PathSwitchRequestAcknowledge.
+func (v PathSwitchRequest) String() string   { return perimpl.Brief(v) }
+func (v PathSwitchRequest) GoString() string { return perimpl.Literal(v) }
+
+// PathSwitchRequestAcknowledge is the successfulOutcome of procedure 3, PathSwitchRequest, which also has [PathSwitchRequest] and [PathSwitchRequestFailure].
 type PathSwitchRequestAcknowledge struct {
-	MMEUES1APID                            MMEUES1APID
-	ENBUES1APID                            ENBUES1APID
-	UEaggregateMaximumBitrate              *UEAggregateMaximumBitrate // optional
-	ERABToBeSwitchedULList                 ERABToBeSwitchedULList     // optional
-	ERABToBeReleasedList                   ERABList                   // optional
-	SecurityContext                        SecurityContext
-	CriticalityDiagnostics                 *CriticalityDiagnostics                 // optional
-	MMEUES1APID_2                          *MMEUES1APID                            // optional
-	CSGMembershipStatus                    *CSGMembershipStatus                    // optional
-	ProSeAuthorized                        *ProSeAuthorized                        // optional
-	UEUserPlaneCIoTSupportIndicator        *UEUserPlaneCIoTSupportIndicator        // optional
-	V2XServicesAuthorized                  *V2XServicesAuthorized                  // optional
-	UESidelinkAggregateMaximumBitrate      *UESidelinkAggregateMaximumBitrate      // optional
-	EnhancedCoverageRestricted             *EnhancedCoverageRestricted             // optional
-	NRUESecurityCapabilities               *NRUESecurityCapabilities               // optional
-	CEModeBRestricted                      *CEModeBRestricted                      // optional
-	AerialUEsubscriptionInformation        *AerialUEsubscriptionInformation        // optional
-	PendingDataIndication                  *PendingDataIndication                  // optional
-	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // optional
-	HandoverRestrictionList                *HandoverRestrictionList                // optional
-	AdditionalRRMPriorityIndex             *AdditionalRRMPriorityIndex             // optional
-	NRV2XServicesAuthorized                *NRV2XServicesAuthorized                // optional
-	NRUESidelinkAggregateMaximumBitrate    *NRUESidelinkAggregateMaximumBitrate    // optional
-	PC5QoSParameters                       *PC5QoSParameters                       // optional
-	UERadioCapabilityID                    UERadioCapabilityID                     // optional
-	UESecurityCapabilities                 *UESecurityCapabilities                 // optional
-	ERABToBeUpdatedList                    ERABToBeUpdatedList                     // optional
+	MMEUES1APID                            MMEUES1APID                             // IE 0; 0..4294967295
+	ENBUES1APID                            ENBUES1APID                             // IE 8; 0..16777215
+	UEaggregateMaximumBitrate              *UEAggregateMaximumBitrate              // IE 66; optional
+	ERABToBeSwitchedULList                 ERABToBeSwitchedULList                  // IE 95; optional; 1..256 items
+	ERABToBeReleasedList                   ERABList                                // IE 33; optional; 1..256 items
+	SecurityContext                        SecurityContext                         // IE 40
+	CriticalityDiagnostics                 *CriticalityDiagnostics                 // IE 58; optional
+	MMEUES1APID_2                          *MMEUES1APID                            // IE 158; optional; 0..4294967295
+	CSGMembershipStatus                    *CSGMembershipStatus                    // IE 146; optional
+	ProSeAuthorized                        *ProSeAuthorized                        // IE 195; optional
+	UEUserPlaneCIoTSupportIndicator        *UEUserPlaneCIoTSupportIndicator        // IE 241; optional
+	V2XServicesAuthorized                  *V2XServicesAuthorized                  // IE 240; optional
+	UESidelinkAggregateMaximumBitrate      *UESidelinkAggregateMaximumBitrate      // IE 248; optional
+	EnhancedCoverageRestricted             *EnhancedCoverageRestricted             // IE 251; optional
+	NRUESecurityCapabilities               *NRUESecurityCapabilities               // IE 269; optional
+	CEModeBRestricted                      *CEModeBRestricted                      // IE 271; optional
+	AerialUEsubscriptionInformation        *AerialUEsubscriptionInformation        // IE 277; optional
+	PendingDataIndication                  *PendingDataIndication                  // IE 283; optional
+	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // IE 278; optional
+	HandoverRestrictionList                *HandoverRestrictionList                // IE 41; optional
+	AdditionalRRMPriorityIndex             *AdditionalRRMPriorityIndex             // IE 299; optional; 32 bits
+	NRV2XServicesAuthorized                *NRV2XServicesAuthorized                // IE 306; optional
+	NRUESidelinkAggregateMaximumBitrate    *NRUESidelinkAggregateMaximumBitrate    // IE 307; optional
+	PC5QoSParameters                       *PC5QoSParameters                       // IE 308; optional
+	UERadioCapabilityID                    UERadioCapabilityID                     // IE 314; optional
+	UESecurityCapabilities                 *UESecurityCapabilities                 // IE 107; optional
+	ERABToBeUpdatedList                    ERABToBeUpdatedList                     // IE 341; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// PathSwitchRequestFailure is the ASN.1 type PathSwitchRequestFailure.
+func (v PathSwitchRequestAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v PathSwitchRequestAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// PathSwitchRequestFailure is the unsuccessfulOutcome of procedure 3, PathSwitchRequest, which also has [PathSwitchRequest] and [PathSwitchRequestAcknowledge].
 type PathSwitchRequestFailure struct {
-	MMEUES1APID            MMEUES1APID
-	ENBUES1APID            ENBUES1APID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MMEUES1APID            MMEUES1APID             // IE 0; 0..4294967295
+	ENBUES1APID            ENBUES1APID             // IE 8; 0..16777215
+	Cause                  Cause                   // IE 2
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// PedestrianUE is the ASN.1 type PedestrianUE.
+func (v PathSwitchRequestFailure) String() string   { return perimpl.Brief(v) }
+func (v PathSwitchRequestFailure) GoString() string { return perimpl.Literal(v) }
+
+// PedestrianUE is an extensible enumeration, used by [NRV2XServicesAuthorized] and [V2XServicesAuthorized].
 type PedestrianUE uint16
 
 // The values of [PedestrianUE].
@@ -4437,7 +4679,7 @@ func (v PedestrianUE) String() string {
 	return perimpl.Item("PedestrianUE", "authorized not-authorized", int(v))
 }
 
-// PendingDataIndication is the ASN.1 type PendingDataIndication.
+// PendingDataIndication is an extensible enumeration, used by [DownlinkNASTransport] and 5 other types.
 type PendingDataIndication uint16
 
 // The values of [PendingDataIndication].
@@ -4450,10 +4692,10 @@ func (v PendingDataIndication) String() string {
 	return perimpl.Item("PendingDataIndication", "true", int(v))
 }
 
-// PortNumber is the ASN.1 type Port-Number.
+// PortNumber (Port-Number) is 2 octets, used by [TunnelInformation].
 type PortNumber [2]byte
 
-// PreEmptionCapability is the ASN.1 type Pre-emptionCapability.
+// PreEmptionCapability (Pre-emptionCapability) is an enumeration, used by [AllocationAndRetentionPriority].
 type PreEmptionCapability uint8
 
 // The values of [PreEmptionCapability].
@@ -4467,7 +4709,7 @@ func (v PreEmptionCapability) String() string {
 	return perimpl.Item("PreEmptionCapability", "shall-not-trigger-pre-emption may-trigger-pre-emption", int(v))
 }
 
-// PreEmptionVulnerability is the ASN.1 type Pre-emptionVulnerability.
+// PreEmptionVulnerability (Pre-emptionVulnerability) is an enumeration, used by [AllocationAndRetentionPriority].
 type PreEmptionVulnerability uint8
 
 // The values of [PreEmptionVulnerability].
@@ -4481,7 +4723,7 @@ func (v PreEmptionVulnerability) String() string {
 	return perimpl.Item("PreEmptionVulnerability", "not-pre-emptable pre-emptable", int(v))
 }
 
-// PriorityLevel is the ASN.1 type PriorityLevel: 0..15.
+// PriorityLevel is a number in 0..15, used by [AllocationAndRetentionPriority].
 type PriorityLevel uint8
 
 // The named numbers of [PriorityLevel].
@@ -4492,7 +4734,7 @@ const (
 	PriorityLevelNoPriority = 15
 )
 
-// PrivacyIndicator is the ASN.1 type PrivacyIndicator.
+// PrivacyIndicator is an extensible enumeration, used by [CellTrafficTrace].
 type PrivacyIndicator uint16
 
 // The values of [PrivacyIndicator].
@@ -4506,40 +4748,45 @@ func (v PrivacyIndicator) String() string {
 	return perimpl.Item("PrivacyIndicator", "immediate-MDT logged-MDT", int(v))
 }
 
-// PrivateIEID is the ASN.1 type PrivateIE-ID.
-// Exactly one field is set.
+// PrivateIEID (PrivateIE-ID) is a choice, used by [PrivateMessageIEsItem]. Exactly one field is set.
 type PrivateIEID struct {
 	Local  *uint16 // 0..65535
 	Global asn1per.OID
 }
 
-// PrivateMessage is the ASN.1 type PrivateMessage.
+func (v PrivateIEID) String() string   { return perimpl.Brief(v) }
+func (v PrivateIEID) GoString() string { return perimpl.Literal(v) }
+
+// PrivateMessage is the initiatingMessage of procedure 39, PrivateMessage, which has no answer.
 type PrivateMessage struct {
-	PrivateIEs PrivateMessageIEs
+	PrivateIEs PrivateMessageIEs // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// PrivateMessageIEs is the ASN.1 type PrivateMessageIEs: size 1..65535.
+func (v PrivateMessage) String() string   { return perimpl.Brief(v) }
+func (v PrivateMessage) GoString() string { return perimpl.Literal(v) }
+
+// PrivateMessageIEs is a list of 1..65535 items, used by [PrivateMessage].
 type PrivateMessageIEs []PrivateMessageIEsItem
 
-// PrivateMessageIEsItem is the ASN.1 type PrivateMessageIEs.
+// PrivateMessageIEsItem (PrivateMessageIEs) is a group of fields, used by [PrivateMessageIEs].
 type PrivateMessageIEsItem struct {
 	Id          PrivateIEID
 	Criticality Criticality
 	Value       []byte
 }
 
-// ProSeAuthorized is the ASN.1 type ProSeAuthorized.
+// ProSeAuthorized is a group of fields, used by [HandoverRequest] and 3 other types.
 type ProSeAuthorized struct {
 	ProSeDirectDiscovery     *ProSeDirectDiscovery     // optional
 	ProSeDirectCommunication *ProSeDirectCommunication // optional
-	ProSeUEtoNetworkRelaying *ProSeUEtoNetworkRelaying // optional
+	ProSeUEtoNetworkRelaying *ProSeUEtoNetworkRelaying // IE 216; optional
 
 	Extra *asn1per.Extra
 }
 
-// ProSeDirectCommunication is the ASN.1 type ProSeDirectCommunication.
+// ProSeDirectCommunication is an extensible enumeration, used by [ProSeAuthorized].
 type ProSeDirectCommunication uint16
 
 // The values of [ProSeDirectCommunication].
@@ -4553,7 +4800,7 @@ func (v ProSeDirectCommunication) String() string {
 	return perimpl.Item("ProSeDirectCommunication", "authorized not-authorized", int(v))
 }
 
-// ProSeDirectDiscovery is the ASN.1 type ProSeDirectDiscovery.
+// ProSeDirectDiscovery is an extensible enumeration, used by [ProSeAuthorized].
 type ProSeDirectDiscovery uint16
 
 // The values of [ProSeDirectDiscovery].
@@ -4567,7 +4814,7 @@ func (v ProSeDirectDiscovery) String() string {
 	return perimpl.Item("ProSeDirectDiscovery", "authorized not-authorized", int(v))
 }
 
-// ProSeUEtoNetworkRelaying is the ASN.1 type ProSeUEtoNetworkRelaying.
+// ProSeUEtoNetworkRelaying is an extensible enumeration, used by [ProSeAuthorized].
 type ProSeUEtoNetworkRelaying uint16
 
 // The values of [ProSeUEtoNetworkRelaying].
@@ -4581,19 +4828,19 @@ func (v ProSeUEtoNetworkRelaying) String() string {
 	return perimpl.Item("ProSeUEtoNetworkRelaying", "authorized not-authorized", int(v))
 }
 
-// ProcedureCode is the ASN.1 type ProcedureCode: 0..255.
+// ProcedureCode is a number in 0..255, used by [CriticalityDiagnostics].
 type ProcedureCode uint8
 
-// ProtocolIEID is the ASN.1 type ProtocolIE-ID: 0..65535.
+// ProtocolIEID (ProtocolIE-ID) is a number in 0..65535, used by [CriticalityDiagnosticsIEItem].
 type ProtocolIEID uint16
 
-// QCI is the ASN.1 type QCI: 0..255.
+// QCI is a number in 0..255, used by [ERABLevelQoSParameters].
 type QCI uint8
 
-// RAC is the ASN.1 type RAC.
+// RAC is 1 octet, used by [CGI] and 2 other types.
 type RAC [1]byte
 
-// RACSIndication is the ASN.1 type RACSIndication.
+// RACSIndication is an extensible enumeration, used by [TargeteNBToSourceeNBTransparentContainer].
 type RACSIndication uint16
 
 // The values of [RACSIndication].
@@ -4604,21 +4851,21 @@ const (
 // String returns the value's ASN.1 name.
 func (v RACSIndication) String() string { return perimpl.Item("RACSIndication", "true", int(v)) }
 
-// RANUENGAPID is the ASN.1 type RAN-UE-NGAP-ID: 0..4294967295.
+// RANUENGAPID (RAN-UE-NGAP-ID) is a number in 0..4294967295, used by [ContextatSource].
 type RANUENGAPID uint32
 
-// RATRestrictions is the ASN.1 type RAT-Restrictions: size 1..16.
+// RATRestrictions (RAT-Restrictions) is a list of 1..16 items, used by [HandoverRestrictionList].
 type RATRestrictions []RATRestrictionsItem
 
-// RATRestrictionsItem is the ASN.1 type RAT-RestrictionsItem.
+// RATRestrictionsItem (RAT-RestrictionsItem) is a group of fields, used by [RATRestrictions].
 type RATRestrictionsItem struct {
 	PLMNidentity              PLMNidentity
-	RATRestrictionInformation asn1per.BitString // 8 or more in a later version bits
+	RATRestrictionInformation asn1per.BitString // 8 bits (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// RATType is the ASN.1 type RAT-Type.
+// RATType (RAT-Type) is an extensible enumeration, used by [SupportedTAsItem].
 type RATType uint16
 
 // The values of [RATType].
@@ -4639,11 +4886,10 @@ func (v RATType) String() string {
 	return perimpl.Item("RATType", "nbiot nbiot-leo nbiot-meo nbiot-geo nbiot-othersat eutran-leo eutran-meo eutran-geo eutran-othersat", int(v))
 }
 
-// RIMInformation is the ASN.1 type RIMInformation.
+// RIMInformation is any number of octets, used by [RIMTransfer].
 type RIMInformation []byte
 
-// RIMRoutingAddress is the ASN.1 type RIMRoutingAddress.
-// Exactly one field is set.
+// RIMRoutingAddress is a choice, used by [RIMTransfer]. Exactly one field is set.
 type RIMRoutingAddress struct {
 	GERANCellID   *GERANCellID
 	TargetRNCID   *TargetRNCID
@@ -4652,7 +4898,10 @@ type RIMRoutingAddress struct {
 	Unknown *asn1per.Addition
 }
 
-// RIMTransfer is the ASN.1 type RIMTransfer.
+func (v RIMRoutingAddress) String() string   { return perimpl.Brief(v) }
+func (v RIMRoutingAddress) GoString() string { return perimpl.Literal(v) }
+
+// RIMTransfer is a group of fields, used by [InterSystemInformationTransferType].
 type RIMTransfer struct {
 	RIMInformation    RIMInformation
 	RIMRoutingAddress *RIMRoutingAddress // optional
@@ -4660,22 +4909,22 @@ type RIMTransfer struct {
 	Extra *asn1per.Extra
 }
 
-// RLFReportInformation is the ASN.1 type RLFReportInformation.
+// RLFReportInformation is a group of fields, used by [SONInformationReport].
 type RLFReportInformation struct {
 	UERLFReportContainer                 UERLFReportContainer
 	UERLFReportContainerForExtendedBands UERLFReportContainerForExtendedBands // optional
-	NBIoTRLFReportContainer              NBIoTRLFReportContainer              // optional
+	NBIoTRLFReportContainer              NBIoTRLFReportContainer              // IE 313; optional
 
 	Extra *asn1per.Extra
 }
 
-// RNCID is the ASN.1 type RNC-ID: 0..4095.
+// RNCID (RNC-ID) is a number in 0..4095, used by [TargetRNCID].
 type RNCID uint16
 
-// RRCContainer is the ASN.1 type RRC-Container.
+// RRCContainer (RRC-Container) is any number of octets, used by [SourceeNBToTargeteNBTransparentContainer] and [TargeteNBToSourceeNBTransparentContainer].
 type RRCContainer []byte
 
-// RRCEstablishmentCause is the ASN.1 type RRC-Establishment-Cause.
+// RRCEstablishmentCause (RRC-Establishment-Cause) is an extensible enumeration, used by [InitialUEMessage] and 2 other types.
 type RRCEstablishmentCause uint16
 
 // The values of [RRCEstablishmentCause].
@@ -4695,7 +4944,7 @@ func (v RRCEstablishmentCause) String() string {
 	return perimpl.Item("RRCEstablishmentCause", "emergency highPriorityAccess mt-Access mo-Signalling mo-Data delay-TolerantAccess mo-VoiceCall mo-ExceptionData", int(v))
 }
 
-// Range is the ASN.1 type Range.
+// Range is an extensible enumeration, used by [PC5QoSFlowItem].
 type Range uint16
 
 // The values of [Range].
@@ -4716,16 +4965,16 @@ func (v Range) String() string {
 	return perimpl.Item("Range", "m50 m80 m180 m200 m350 m400 m500 m700 m1000", int(v))
 }
 
-// ReceiveStatusOfULPDCPSDUsExtended is the ASN.1 type ReceiveStatusOfULPDCPSDUsExtended: 1..16384 bits.
+// ReceiveStatusOfULPDCPSDUsExtended is 1..16384 bits, used by [BearersSubjectToStatusTransferItem].
 type ReceiveStatusOfULPDCPSDUsExtended asn1per.BitString
 
-// ReceiveStatusOfULPDCPSDUsPDCPSNlength18 is the ASN.1 type ReceiveStatusOfULPDCPSDUsPDCP-SNlength18: 1..131072 bits.
+// ReceiveStatusOfULPDCPSDUsPDCPSNlength18 (ReceiveStatusOfULPDCPSDUsPDCP-SNlength18) is 1..131072 bits, used by [BearersSubjectToStatusTransferItem].
 type ReceiveStatusOfULPDCPSDUsPDCPSNlength18 asn1per.BitString
 
-// ReceiveStatusofULPDCPSDUs is the ASN.1 type ReceiveStatusofULPDCPSDUs: 4096 bits.
+// ReceiveStatusofULPDCPSDUs is 4096 bits, used by [BearersSubjectToStatusTransferItem].
 type ReceiveStatusofULPDCPSDUs asn1per.BitString
 
-// RecommendedCellItem is the ASN.1 type RecommendedCellItem.
+// RecommendedCellItem is a group of fields, used by [RecommendedCellList].
 type RecommendedCellItem struct {
 	EUTRANCGI        EUTRANCGI
 	TimeStayedInCell *uint16 // optional; 0..4095
@@ -4733,37 +4982,37 @@ type RecommendedCellItem struct {
 	Extra *asn1per.Extra
 }
 
-// RecommendedCellList is the ASN.1 type RecommendedCellList: size 1..16.
+// RecommendedCellList is a list of 1..16 items, used by [RecommendedCellsForPaging].
 type RecommendedCellList []RecommendedCellItem
 
-// RecommendedCellsForPaging is the ASN.1 type RecommendedCellsForPaging.
+// RecommendedCellsForPaging is a group of fields, used by [AssistanceDataForRecommendedCells] and [InformationOnRecommendedCellsAndENBsForPaging].
 type RecommendedCellsForPaging struct {
-	RecommendedCellList RecommendedCellList
+	RecommendedCellList RecommendedCellList // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// RecommendedENBItem is the ASN.1 type RecommendedENBItem.
+// RecommendedENBItem is a group of fields, used by [RecommendedENBList].
 type RecommendedENBItem struct {
 	MMEPagingTarget MMEPagingTarget
 
 	Extra *asn1per.Extra
 }
 
-// RecommendedENBList is the ASN.1 type RecommendedENBList: size 1..16.
+// RecommendedENBList is a list of 1..16 items, used by [RecommendedENBsForPaging].
 type RecommendedENBList []RecommendedENBItem
 
-// RecommendedENBsForPaging is the ASN.1 type RecommendedENBsForPaging.
+// RecommendedENBsForPaging is a group of fields, used by [InformationOnRecommendedCellsAndENBsForPaging].
 type RecommendedENBsForPaging struct {
-	RecommendedENBList RecommendedENBList
+	RecommendedENBList RecommendedENBList // 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// RelativeMMECapacity is the ASN.1 type RelativeMMECapacity: 0..255.
+// RelativeMMECapacity is a number in 0..255, used by [MMEConfigurationUpdate] and 2 other types.
 type RelativeMMECapacity uint8
 
-// RelayNodeIndicator is the ASN.1 type RelayNode-Indicator.
+// RelayNodeIndicator (RelayNode-Indicator) is an extensible enumeration, used by [InitialUEMessage].
 type RelayNodeIndicator uint16
 
 // The values of [RelayNodeIndicator].
@@ -4776,10 +5025,10 @@ func (v RelayNodeIndicator) String() string {
 	return perimpl.Item("RelayNodeIndicator", "true", int(v))
 }
 
-// RepetitionPeriod is the ASN.1 type RepetitionPeriod: 0..4095.
+// RepetitionPeriod is a number in 0..4095, used by [WriteReplaceWarningRequest].
 type RepetitionPeriod uint16
 
-// ReportAmountMDT is the ASN.1 type ReportAmountMDT.
+// ReportAmountMDT is an enumeration, used by [M1PeriodicReporting].
 type ReportAmountMDT uint8
 
 // The values of [ReportAmountMDT].
@@ -4799,7 +5048,7 @@ func (v ReportAmountMDT) String() string {
 	return perimpl.Item("ReportAmountMDT", "r1 r2 r4 r8 r16 r32 r64 rinfinity", int(v))
 }
 
-// ReportArea is the ASN.1 type ReportArea.
+// ReportArea is an extensible enumeration, used by [RequestType].
 type ReportArea uint16
 
 // The values of [ReportArea].
@@ -4810,7 +5059,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v ReportArea) String() string { return perimpl.Item("ReportArea", "ecgi", int(v)) }
 
-// ReportIntervalMDT is the ASN.1 type ReportIntervalMDT.
+// ReportIntervalMDT is an enumeration, used by [M1PeriodicReporting].
 type ReportIntervalMDT uint8
 
 // The values of [ReportIntervalMDT].
@@ -4835,16 +5084,16 @@ func (v ReportIntervalMDT) String() string {
 	return perimpl.Item("ReportIntervalMDT", "ms120 ms240 ms480 ms640 ms1024 ms2048 ms5120 ms10240 min1 min6 min12 min30 min60", int(v))
 }
 
-// RequestType is the ASN.1 type RequestType.
+// RequestType is a group of fields, used by [HandoverRequest] and 2 other types.
 type RequestType struct {
 	EventType                 EventType
 	ReportArea                ReportArea
-	RequestTypeAdditionalInfo *RequestTypeAdditionalInfo // optional
+	RequestTypeAdditionalInfo *RequestTypeAdditionalInfo // IE 298; optional
 
 	Extra *asn1per.Extra
 }
 
-// RequestTypeAdditionalInfo is the ASN.1 type RequestTypeAdditionalInfo.
+// RequestTypeAdditionalInfo is an extensible enumeration, used by [RequestType].
 type RequestTypeAdditionalInfo uint16
 
 // The values of [RequestTypeAdditionalInfo].
@@ -4857,35 +5106,44 @@ func (v RequestTypeAdditionalInfo) String() string {
 	return perimpl.Item("RequestTypeAdditionalInfo", "includePSCell", int(v))
 }
 
-// RerouteNASRequest is the ASN.1 type RerouteNASRequest.
+// RerouteNASRequest is the initiatingMessage of procedure 52, RerouteNASRequest, which has no answer.
 type RerouteNASRequest struct {
-	ENBUES1APID    ENBUES1APID
-	MMEUES1APID    *MMEUES1APID // optional
-	S1Message      []byte
-	MMEGroupID     MMEGroupID
-	AdditionalGUTI *AdditionalGUTI // optional
-	UEUsageType    *UEUsageType    // optional
+	ENBUES1APID    ENBUES1APID     // IE 8; 0..16777215
+	MMEUES1APID    *MMEUES1APID    // IE 0; optional; 0..4294967295
+	S1Message      []byte          // IE 225
+	MMEGroupID     MMEGroupID      // IE 223
+	AdditionalGUTI *AdditionalGUTI // IE 224; optional
+	UEUsageType    *UEUsageType    // IE 230; optional; 0..255
 
 	Extra *asn1per.Extra
 }
 
-// Reset is the ASN.1 type Reset.
+func (v RerouteNASRequest) String() string   { return perimpl.Brief(v) }
+func (v RerouteNASRequest) GoString() string { return perimpl.Literal(v) }
+
+// Reset is the initiatingMessage of procedure 14, Reset, which also has [ResetAcknowledge].
 type Reset struct {
-	Cause     Cause
-	ResetType ResetType
+	Cause     Cause     // IE 2
+	ResetType ResetType // IE 92
 
 	Extra *asn1per.Extra
 }
 
-// ResetAcknowledge is the ASN.1 type ResetAcknowledge.
+func (v Reset) String() string   { return perimpl.Brief(v) }
+func (v Reset) GoString() string { return perimpl.Literal(v) }
+
+// ResetAcknowledge is the successfulOutcome of procedure 14, Reset, which also has [Reset].
 type ResetAcknowledge struct {
-	UEAssociatedLogicalS1ConnectionListResAck UEAssociatedLogicalS1ConnectionListResAck // optional
-	CriticalityDiagnostics                    *CriticalityDiagnostics                   // optional
+	UEAssociatedLogicalS1ConnectionListResAck UEAssociatedLogicalS1ConnectionListResAck // IE 93; optional; 1..256 items
+	CriticalityDiagnostics                    *CriticalityDiagnostics                   // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// ResetAll is the ASN.1 type ResetAll.
+func (v ResetAcknowledge) String() string   { return perimpl.Brief(v) }
+func (v ResetAcknowledge) GoString() string { return perimpl.Literal(v) }
+
+// ResetAll is an extensible enumeration, used by [ResetType].
 type ResetAll uint16
 
 // The values of [ResetAll].
@@ -4896,75 +5154,88 @@ const (
 // String returns the value's ASN.1 name.
 func (v ResetAll) String() string { return perimpl.Item("ResetAll", "reset-all", int(v)) }
 
-// ResetType is the ASN.1 type ResetType.
-// Exactly one field is set.
+// ResetType is a choice, used by [Reset]. Exactly one field is set.
 type ResetType struct {
 	S1Interface       *ResetAll
-	PartOfS1Interface UEAssociatedLogicalS1ConnectionListRes
+	PartOfS1Interface UEAssociatedLogicalS1ConnectionListRes // 1..256 items
 
 	Unknown *asn1per.Addition
 }
 
-// RetrieveUEInformation is the ASN.1 type RetrieveUEInformation.
+func (v ResetType) String() string   { return perimpl.Brief(v) }
+func (v ResetType) GoString() string { return perimpl.Literal(v) }
+
+// RetrieveUEInformation is the initiatingMessage of procedure 58, RetrieveUEInformation, which has no answer.
 type RetrieveUEInformation struct {
-	STMSI STMSI
+	STMSI STMSI // IE 96
 
 	Extra *asn1per.Extra
 }
 
-// RoutingID is the ASN.1 type Routing-ID: 0..255.
+func (v RetrieveUEInformation) String() string   { return perimpl.Brief(v) }
+func (v RetrieveUEInformation) GoString() string { return perimpl.Literal(v) }
+
+// RoutingID (Routing-ID) is a number in 0..255, used by [DownlinkNonUEAssociatedLPPaTransport] and 3 other types.
 type RoutingID uint8
 
-// S1SetupFailure is the ASN.1 type S1SetupFailure.
+// S1SetupFailure is the unsuccessfulOutcome of procedure 17, S1Setup, which also has [S1SetupRequest] and [S1SetupResponse].
 type S1SetupFailure struct {
-	Cause                  Cause
-	TimeToWait             *TimeToWait             // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  Cause                   // IE 2
+	TimeToWait             *TimeToWait             // IE 65; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// S1SetupRequest is the ASN.1 type S1SetupRequest.
+func (v S1SetupFailure) String() string   { return perimpl.Brief(v) }
+func (v S1SetupFailure) GoString() string { return perimpl.Literal(v) }
+
+// S1SetupRequest is the initiatingMessage of procedure 17, S1Setup, which also has [S1SetupResponse] and [S1SetupFailure].
 type S1SetupRequest struct {
-	GlobalENBID            GlobalENBID
-	ENBname                *ENBname // optional
-	SupportedTAs           SupportedTAs
-	DefaultPagingDRX       PagingDRX
-	CSGIdList              CSGIdList               // optional
-	UERetentionInformation *UERetentionInformation // optional
-	NBIoTDefaultPagingDRX  *NBIoTDefaultPagingDRX  // optional
-	ConnectedengNBList     ConnectedengNBList      // optional
+	GlobalENBID            GlobalENBID             // IE 59
+	ENBname                *ENBname                // IE 60; optional; 1..150 characters (extensible)
+	SupportedTAs           SupportedTAs            // IE 64; 1..256 items
+	DefaultPagingDRX       PagingDRX               // IE 137
+	CSGIdList              CSGIdList               // IE 128; optional; 1..256 items
+	UERetentionInformation *UERetentionInformation // IE 228; optional
+	NBIoTDefaultPagingDRX  *NBIoTDefaultPagingDRX  // IE 234; optional
+	ConnectedengNBList     ConnectedengNBList      // IE 291; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// S1SetupResponse is the ASN.1 type S1SetupResponse.
+func (v S1SetupRequest) String() string   { return perimpl.Brief(v) }
+func (v S1SetupRequest) GoString() string { return perimpl.Literal(v) }
+
+// S1SetupResponse is the successfulOutcome of procedure 17, S1Setup, which also has [S1SetupRequest] and [S1SetupFailure].
 type S1SetupResponse struct {
-	MMEname                  *MMEname // optional
-	ServedGUMMEIs            ServedGUMMEIs
-	RelativeMMECapacity      RelativeMMECapacity
-	MMERelaySupportIndicator *MMERelaySupportIndicator // optional
-	CriticalityDiagnostics   *CriticalityDiagnostics   // optional
-	UERetentionInformation   *UERetentionInformation   // optional
-	ServedDCNs               ServedDCNs                // optional
-	IABSupported             *IABSupported             // optional
+	MMEname                  *MMEname                  // IE 61; optional; 1..150 characters (extensible)
+	ServedGUMMEIs            ServedGUMMEIs             // IE 105; 1..8 items
+	RelativeMMECapacity      RelativeMMECapacity       // IE 87; 0..255
+	MMERelaySupportIndicator *MMERelaySupportIndicator // IE 163; optional
+	CriticalityDiagnostics   *CriticalityDiagnostics   // IE 58; optional
+	UERetentionInformation   *UERetentionInformation   // IE 228; optional
+	ServedDCNs               ServedDCNs                // IE 247; optional; 0..32 items
+	IABSupported             *IABSupported             // IE 303; optional
 
 	Extra *asn1per.Extra
 }
 
-// SONConfigurationTransfer is the ASN.1 type SONConfigurationTransfer.
+func (v S1SetupResponse) String() string   { return perimpl.Brief(v) }
+func (v S1SetupResponse) GoString() string { return perimpl.Literal(v) }
+
+// SONConfigurationTransfer is a group of fields, used by [ENBConfigurationTransfer] and [MMEConfigurationTransfer].
 type SONConfigurationTransfer struct {
 	TargeteNBID                TargeteNBID
 	SourceeNBID                SourceeNBID
 	SONInformation             SONInformation
-	X2TNLConfigurationInfo     *X2TNLConfigurationInfo     // optional
-	SynchronisationInformation *SynchronisationInformation // optional
+	X2TNLConfigurationInfo     *X2TNLConfigurationInfo     // IE 152; optional
+	SynchronisationInformation *SynchronisationInformation // IE 209; optional
 
 	Extra *asn1per.Extra
 }
 
-// SONInformation is the ASN.1 type SONInformation.
-// Exactly one field is set.
+// SONInformation is a choice, used by [ENDCSONConfigurationTransfer] and [SONConfigurationTransfer]. Exactly one field is set.
 type SONInformation struct {
 	SONInformationRequest   *SONInformationRequest
 	SONInformationReply     *SONInformationReply
@@ -4973,32 +5244,39 @@ type SONInformation struct {
 	Unknown *asn1per.Addition
 }
 
-// SONInformationExtension is the ASN.1 type SONInformation-Extension.
-// Exactly one field is set.
+func (v SONInformation) String() string   { return perimpl.Brief(v) }
+func (v SONInformation) GoString() string { return perimpl.Literal(v) }
+
+// SONInformationExtension (SONInformation-Extension) is a choice, used by [SONInformation]. Exactly one field is set.
 type SONInformationExtension struct {
-	SONInformationReport *SONInformationReport
+	SONInformationReport *SONInformationReport // IE 206
 
 	Extra *asn1per.Extra
 }
 
-// SONInformationReply is the ASN.1 type SONInformationReply.
+func (v SONInformationExtension) String() string   { return perimpl.Brief(v) }
+func (v SONInformationExtension) GoString() string { return perimpl.Literal(v) }
+
+// SONInformationReply is a group of fields, used by [SONInformation].
 type SONInformationReply struct {
 	X2TNLConfigurationInfo   *X2TNLConfigurationInfo   // optional
-	TimeSynchronisationInfo  *TimeSynchronisationInfo  // optional
-	MutingPatternInformation *MutingPatternInformation // optional
+	TimeSynchronisationInfo  *TimeSynchronisationInfo  // IE 149; optional
+	MutingPatternInformation *MutingPatternInformation // IE 208; optional
 
 	Extra *asn1per.Extra
 }
 
-// SONInformationReport is the ASN.1 type SONInformationReport.
-// Exactly one field is set.
+// SONInformationReport is a choice, used by [SONInformationExtension]. Exactly one field is set.
 type SONInformationReport struct {
 	RLFReportInformation *RLFReportInformation
 
 	Unknown *asn1per.Addition
 }
 
-// SONInformationRequest is the ASN.1 type SONInformationRequest.
+func (v SONInformationReport) String() string   { return perimpl.Brief(v) }
+func (v SONInformationReport) GoString() string { return perimpl.Literal(v) }
+
+// SONInformationRequest is an extensible enumeration, used by [SONInformation].
 type SONInformationRequest uint16
 
 // The values of [SONInformationRequest].
@@ -5014,7 +5292,7 @@ func (v SONInformationRequest) String() string {
 	return perimpl.Item("SONInformationRequest", "x2TNL-Configuration-Info time-Synchronisation-Info activate-Muting deactivate-Muting", int(v))
 }
 
-// SRVCCHOIndication is the ASN.1 type SRVCCHOIndication.
+// SRVCCHOIndication is an extensible enumeration, used by [HandoverRequired].
 type SRVCCHOIndication uint16
 
 // The values of [SRVCCHOIndication].
@@ -5028,7 +5306,7 @@ func (v SRVCCHOIndication) String() string {
 	return perimpl.Item("SRVCCHOIndication", "pSandCS cSonly", int(v))
 }
 
-// SRVCCOperationNotPossible is the ASN.1 type SRVCCOperationNotPossible.
+// SRVCCOperationNotPossible is an extensible enumeration, used by [UEContextModificationRequest].
 type SRVCCOperationNotPossible uint16
 
 // The values of [SRVCCOperationNotPossible].
@@ -5041,7 +5319,7 @@ func (v SRVCCOperationNotPossible) String() string {
 	return perimpl.Item("SRVCCOperationNotPossible", "notPossible", int(v))
 }
 
-// SRVCCOperationPossible is the ASN.1 type SRVCCOperationPossible.
+// SRVCCOperationPossible is an extensible enumeration, used by [DownlinkNASTransport] and 3 other types.
 type SRVCCOperationPossible uint16
 
 // The values of [SRVCCOperationPossible].
@@ -5054,7 +5332,7 @@ func (v SRVCCOperationPossible) String() string {
 	return perimpl.Item("SRVCCOperationPossible", "possible", int(v))
 }
 
-// STMSI is the ASN.1 type S-TMSI.
+// STMSI (S-TMSI) is a group of fields, used by [ENBCPRelocationIndication] and 5 other types.
 type STMSI struct {
 	MMEC  MMECode
 	MTMSI MTMSI
@@ -5062,40 +5340,43 @@ type STMSI struct {
 	Extra *asn1per.Extra
 }
 
-// ScheduledCommunicationTime is the ASN.1 type ScheduledCommunicationTime.
+// ScheduledCommunicationTime is a group of fields, used by [SubscriptionBasedUEDifferentiationInfo].
 type ScheduledCommunicationTime struct {
 	DayofWeek      *uint8 // optional; 7 bits
-	TimeofDayStart *int64 // optional; 0..86399 or more in a later version
-	TimeofDayEnd   *int64 // optional; 0..86399 or more in a later version
+	TimeofDayStart *int64 // optional; 0..86399 (extensible)
+	TimeofDayEnd   *int64 // optional; 0..86399 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// SecondaryRATDataUsageReport is the ASN.1 type SecondaryRATDataUsageReport.
+// SecondaryRATDataUsageReport is the initiatingMessage of procedure 62, SecondaryRATDataUsageReport, which has no answer.
 type SecondaryRATDataUsageReport struct {
-	MMEUES1APID                     MMEUES1APID
-	ENBUES1APID                     ENBUES1APID
-	SecondaryRATDataUsageReportList SecondaryRATDataUsageReportList
-	HandoverFlag                    *HandoverFlag                  // optional
-	UserLocationInformation         *UserLocationInformation       // optional
-	TimeSinceSecondaryNodeRelease   *TimeSinceSecondaryNodeRelease // optional
+	MMEUES1APID                     MMEUES1APID                     // IE 0; 0..4294967295
+	ENBUES1APID                     ENBUES1APID                     // IE 8; 0..16777215
+	SecondaryRATDataUsageReportList SecondaryRATDataUsageReportList // IE 264; 1..256 items
+	HandoverFlag                    *HandoverFlag                   // IE 266; optional
+	UserLocationInformation         *UserLocationInformation        // IE 189; optional
+	TimeSinceSecondaryNodeRelease   *TimeSinceSecondaryNodeRelease  // IE 297; optional
 
 	Extra *asn1per.Extra
 }
 
-// SecondaryRATDataUsageReportItem is the ASN.1 type SecondaryRATDataUsageReportItem.
+func (v SecondaryRATDataUsageReport) String() string   { return perimpl.Brief(v) }
+func (v SecondaryRATDataUsageReport) GoString() string { return perimpl.Literal(v) }
+
+// SecondaryRATDataUsageReportItem is a group of fields, used by [SecondaryRATDataUsageReportList].
 type SecondaryRATDataUsageReportItem struct {
-	ERABID              ERABID
+	ERABID              ERABID // 0..15 (extensible)
 	SecondaryRATType    SecondaryRATType
-	ERABUsageReportList ERABUsageReportList
+	ERABUsageReportList ERABUsageReportList // 1..2 items
 
 	Extra *asn1per.Extra
 }
 
-// SecondaryRATDataUsageReportList is the ASN.1 type SecondaryRATDataUsageReportList: size 1..256.
+// SecondaryRATDataUsageReportList is a list of 1..256 items, used by [ERABModificationIndication] and 7 other types.
 type SecondaryRATDataUsageReportList []SecondaryRATDataUsageReportItem
 
-// SecondaryRATDataUsageRequest is the ASN.1 type SecondaryRATDataUsageRequest.
+// SecondaryRATDataUsageRequest is an extensible enumeration, used by [ERABModifyRequest].
 type SecondaryRATDataUsageRequest uint16
 
 // The values of [SecondaryRATDataUsageRequest].
@@ -5108,7 +5389,7 @@ func (v SecondaryRATDataUsageRequest) String() string {
 	return perimpl.Item("SecondaryRATDataUsageRequest", "requested", int(v))
 }
 
-// SecondaryRATType is the ASN.1 type SecondaryRATType.
+// SecondaryRATType is an extensible enumeration, used by [SecondaryRATDataUsageReportItem].
 type SecondaryRATType uint16
 
 // The values of [SecondaryRATType].
@@ -5122,7 +5403,7 @@ func (v SecondaryRATType) String() string {
 	return perimpl.Item("SecondaryRATType", "nR unlicensed", int(v))
 }
 
-// SecurityContext is the ASN.1 type SecurityContext.
+// SecurityContext is a group of fields, used by [HandoverRequest] and 3 other types.
 type SecurityContext struct {
 	NextHopChainingCount uint8 // 0..7
 	NextHopParameter     SecurityKey
@@ -5130,24 +5411,24 @@ type SecurityContext struct {
 	Extra *asn1per.Extra
 }
 
-// SecurityIndication is the ASN.1 type SecurityIndication.
+// SecurityIndication is a group of fields, used by [ERABInformationListItem] and 5 other types.
 type SecurityIndication struct {
 	IntegrityProtectionIndication IntegrityProtectionIndication
 
 	Extra *asn1per.Extra
 }
 
-// SecurityKey is the ASN.1 type SecurityKey.
+// SecurityKey is 32 octets, used by [InitialContextSetupRequest] and 2 other types.
 type SecurityKey [32]byte
 
-// SecurityResult is the ASN.1 type SecurityResult.
+// SecurityResult is a group of fields, used by [ERABSecurityResultItem].
 type SecurityResult struct {
 	IntegrityProtectionResult IntegrityProtectionResult
 
 	Extra *asn1per.Extra
 }
 
-// SensorMeasConfig is the ASN.1 type SensorMeasConfig.
+// SensorMeasConfig is an extensible enumeration, used by [SensorMeasurementConfiguration].
 type SensorMeasConfig uint16
 
 // The values of [SensorMeasConfig].
@@ -5158,38 +5439,42 @@ const (
 // String returns the value's ASN.1 name.
 func (v SensorMeasConfig) String() string { return perimpl.Item("SensorMeasConfig", "setup", int(v)) }
 
-// SensorMeasConfigNameItem is the ASN.1 type SensorMeasConfigNameItem.
+// SensorMeasConfigNameItem is a group of fields, used by [SensorMeasConfigNameList].
 type SensorMeasConfigNameItem struct {
 	SensorNameConfig SensorNameConfig
 
 	Extra *asn1per.Extra
 }
 
-// SensorMeasConfigNameList is the ASN.1 type SensorMeasConfigNameList: size 1..3.
+// SensorMeasConfigNameList is a list of 1..3 items, used by [SensorMeasurementConfiguration].
 type SensorMeasConfigNameList []SensorMeasConfigNameItem
 
-// SensorMeasurementConfiguration is the ASN.1 type SensorMeasurementConfiguration.
+// SensorMeasurementConfiguration is a group of fields, used by [ImmediateMDT] and [LoggedMDT].
 type SensorMeasurementConfiguration struct {
 	SensorMeasConfig         SensorMeasConfig
-	SensorMeasConfigNameList SensorMeasConfigNameList // optional
+	SensorMeasConfigNameList SensorMeasConfigNameList // optional; 1..3 items
 
 	Extra *asn1per.Extra
 }
 
-// SensorNameConfig is the ASN.1 type SensorNameConfig.
-// Exactly one field is set.
+// SensorNameConfig is a choice, used by [SensorMeasConfigNameItem]. Exactly one field is set.
 type SensorNameConfig struct {
 	UncompensatedBarometricConfig *SensorNameConfigUncompensatedBarometricConfig
 	ChoiceExtensions              *SensorNameConfigExtIEs
 }
 
-// SensorNameConfigExtIEs is the ASN.1 type SensorNameConfig-ExtIEs.
-// Exactly one field is set.
+func (v SensorNameConfig) String() string   { return perimpl.Brief(v) }
+func (v SensorNameConfig) GoString() string { return perimpl.Literal(v) }
+
+// SensorNameConfigExtIEs (SensorNameConfig-ExtIEs) is a choice, used by [SensorNameConfig]. Exactly one field is set.
 type SensorNameConfigExtIEs struct {
 	Extra *asn1per.Extra
 }
 
-// SensorNameConfigUncompensatedBarometricConfig is part of [SensorNameConfig].
+func (v SensorNameConfigExtIEs) String() string   { return perimpl.Brief(v) }
+func (v SensorNameConfigExtIEs) GoString() string { return perimpl.Literal(v) }
+
+// SensorNameConfigUncompensatedBarometricConfig is an extensible enumeration, used by [SensorNameConfig].
 type SensorNameConfigUncompensatedBarometricConfig uint16
 
 // The values of [SensorNameConfigUncompensatedBarometricConfig].
@@ -5202,43 +5487,43 @@ func (v SensorNameConfigUncompensatedBarometricConfig) String() string {
 	return perimpl.Item("SensorNameConfigUncompensatedBarometricConfig", "true", int(v))
 }
 
-// SerialNumber is the ASN.1 type SerialNumber: 16 bits.
+// SerialNumber is 16 bits as a number, used by [KillRequest] and 3 other types.
 type SerialNumber uint16
 
-// ServedDCNs is the ASN.1 type ServedDCNs: size 0..32.
+// ServedDCNs is a list of 0..32 items, used by [MMEConfigurationUpdate] and [S1SetupResponse].
 type ServedDCNs []ServedDCNsItem
 
-// ServedDCNsItem is the ASN.1 type ServedDCNsItem.
+// ServedDCNsItem is a group of fields, used by [ServedDCNs].
 type ServedDCNsItem struct {
-	DCNID               DCNID
-	RelativeDCNCapacity RelativeMMECapacity
+	DCNID               DCNID               // 0..65535
+	RelativeDCNCapacity RelativeMMECapacity // 0..255
 
 	Extra *asn1per.Extra
 }
 
-// ServedGUMMEIs is the ASN.1 type ServedGUMMEIs: size 1..8.
+// ServedGUMMEIs is a list of 1..8 items, used by [MMEConfigurationUpdate] and [S1SetupResponse].
 type ServedGUMMEIs []ServedGUMMEIsItem
 
-// ServedGUMMEIsItem is the ASN.1 type ServedGUMMEIsItem.
+// ServedGUMMEIsItem is a group of fields, used by [ServedGUMMEIs].
 type ServedGUMMEIsItem struct {
-	ServedPLMNs    ServedPLMNs
-	ServedGroupIDs ServedGroupIDs
-	ServedMMECs    ServedMMECs
-	GUMMEIType     *GUMMEIType // optional
+	ServedPLMNs    ServedPLMNs    // 1..32 items
+	ServedGroupIDs ServedGroupIDs // 1..65535 items
+	ServedMMECs    ServedMMECs    // 1..256 items
+	GUMMEIType     *GUMMEIType    // IE 170; optional
 
 	Extra *asn1per.Extra
 }
 
-// ServedGroupIDs is the ASN.1 type ServedGroupIDs: size 1..65535.
+// ServedGroupIDs is a list of 1..65535 items, used by [ServedGUMMEIsItem].
 type ServedGroupIDs []MMEGroupID
 
-// ServedMMECs is the ASN.1 type ServedMMECs: size 1..256.
+// ServedMMECs is a list of 1..256 items, used by [ServedGUMMEIsItem].
 type ServedMMECs []MMECode
 
-// ServedPLMNs is the ASN.1 type ServedPLMNs: size 1..32.
+// ServedPLMNs is a list of 1..32 items, used by [ServedGUMMEIsItem].
 type ServedPLMNs []PLMNidentity
 
-// ServiceType is the ASN.1 type ServiceType.
+// ServiceType is an extensible enumeration, used by [UEAppLayerMeasConfig].
 type ServiceType uint16
 
 // The values of [ServiceType].
@@ -5252,7 +5537,7 @@ func (v ServiceType) String() string {
 	return perimpl.Item("ServiceType", "qMC-for-streaming-service qMC-for-MTSI-service", int(v))
 }
 
-// SourceNgRanNodeID is the ASN.1 type SourceNgRanNode-ID.
+// SourceNgRanNodeID (SourceNgRanNode-ID) is a group of fields, used by [SourceNodeID].
 type SourceNgRanNodeID struct {
 	GlobalRANNODEID GlobalRANNODEID
 	SelectedTAI     FiveGSTAI
@@ -5260,20 +5545,24 @@ type SourceNgRanNodeID struct {
 	Extra *asn1per.Extra
 }
 
-// SourceNodeID is the ASN.1 type SourceNodeID.
-// Exactly one field is set.
+// SourceNodeID is a choice, used by [SourceeNBToTargeteNBTransparentContainer]. Exactly one field is set.
 type SourceNodeID struct {
 	SourceNgRanNodeID     *SourceNgRanNodeID
 	SourceNodeIDExtension *SourceNodeIDExtension
 }
 
-// SourceNodeIDExtension is the ASN.1 type SourceNodeID-Extension.
-// Exactly one field is set.
+func (v SourceNodeID) String() string   { return perimpl.Brief(v) }
+func (v SourceNodeID) GoString() string { return perimpl.Literal(v) }
+
+// SourceNodeIDExtension (SourceNodeID-Extension) is a choice, used by [SourceNodeID]. Exactly one field is set.
 type SourceNodeIDExtension struct {
 	Extra *asn1per.Extra
 }
 
-// SourceOfUEActivityBehaviourInformation is the ASN.1 type SourceOfUEActivityBehaviourInformation.
+func (v SourceNodeIDExtension) String() string   { return perimpl.Brief(v) }
+func (v SourceNodeIDExtension) GoString() string { return perimpl.Literal(v) }
+
+// SourceOfUEActivityBehaviourInformation is an extensible enumeration, used by [ExpectedUEActivityBehaviour].
 type SourceOfUEActivityBehaviourInformation uint16
 
 // The values of [SourceOfUEActivityBehaviourInformation].
@@ -5287,10 +5576,10 @@ func (v SourceOfUEActivityBehaviourInformation) String() string {
 	return perimpl.Item("SourceOfUEActivityBehaviourInformation", "subscription-information statistics", int(v))
 }
 
-// SourceToTargetTransparentContainer is the ASN.1 type Source-ToTarget-TransparentContainer.
+// SourceToTargetTransparentContainer (Source-ToTarget-TransparentContainer) is any number of octets, used by [HandoverRequest] and [HandoverRequired].
 type SourceToTargetTransparentContainer []byte
 
-// SourceeNBID is the ASN.1 type SourceeNB-ID.
+// SourceeNBID (SourceeNB-ID) is a group of fields, used by [SONConfigurationTransfer].
 type SourceeNBID struct {
 	GlobalENBID GlobalENBID
 	SelectedTAI TAI
@@ -5298,39 +5587,39 @@ type SourceeNBID struct {
 	Extra *asn1per.Extra
 }
 
-// SourceeNBToTargeteNBTransparentContainer is the ASN.1 type SourceeNB-ToTargeteNB-TransparentContainer.
+// SourceeNBToTargeteNBTransparentContainer (SourceeNB-ToTargeteNB-TransparentContainer) is a group of fields. It can be encoded on its own.
 type SourceeNBToTargeteNBTransparentContainer struct {
 	RRCContainer                        RRCContainer
-	ERABInformationList                 ERABInformationList // optional
+	ERABInformationList                 ERABInformationList // optional; 1..256 items
 	TargetCellID                        EUTRANCGI
-	SubscriberProfileIDforRFP           *SubscriberProfileIDforRFP // optional
-	UEHistoryInformation                UEHistoryInformation
-	MobilityInformation                 *MobilityInformation                 // optional
-	UEHistoryInformationFromTheUE       UEHistoryInformationFromTheUE        // optional
-	IMSvoiceEPSfallbackfrom5G           *IMSvoiceEPSfallbackfrom5G           // optional
-	AdditionalRRMPriorityIndex          *AdditionalRRMPriorityIndex          // optional
-	ContextatSource                     *ContextatSource                     // optional
-	IntersystemMeasurementConfiguration *IntersystemMeasurementConfiguration // optional
-	SourceNodeID                        *SourceNodeID                        // optional
-	EmergencyIndicator                  *EmergencyIndicator                  // optional
-	UEContextReferenceatSourceeNB       *ENBUES1APID                         // optional
-	SourceSNID                          *GlobalRANNODEID                     // optional
-	DirectForwardingPathAvailability    *DirectForwardingPathAvailability    // optional
-	TimeBasedHandoverInformation        *TimeBasedHandoverInformation        // optional
+	SubscriberProfileIDforRFP           *SubscriberProfileIDforRFP           // optional; 1..256
+	UEHistoryInformation                UEHistoryInformation                 // 1..16 items
+	MobilityInformation                 *MobilityInformation                 // IE 175; optional; 32 bits
+	UEHistoryInformationFromTheUE       UEHistoryInformationFromTheUE        // IE 194; optional
+	IMSvoiceEPSfallbackfrom5G           *IMSvoiceEPSfallbackfrom5G           // IE 296; optional
+	AdditionalRRMPriorityIndex          *AdditionalRRMPriorityIndex          // IE 299; optional; 32 bits
+	ContextatSource                     *ContextatSource                     // IE 300; optional
+	IntersystemMeasurementConfiguration *IntersystemMeasurementConfiguration // IE 311; optional
+	SourceNodeID                        *SourceNodeID                        // IE 312; optional
+	EmergencyIndicator                  *EmergencyIndicator                  // IE 326; optional
+	UEContextReferenceatSourceeNB       *ENBUES1APID                         // IE 337; optional; 0..16777215
+	SourceSNID                          *GlobalRANNODEID                     // IE 343; optional
+	DirectForwardingPathAvailability    *DirectForwardingPathAvailability    // IE 79; optional
+	TimeBasedHandoverInformation        *TimeBasedHandoverInformation        // IE 350; optional
 
 	Extra *asn1per.Extra
 }
 
-// StratumLevel is the ASN.1 type StratumLevel: 0..3 or more in a later version.
+// StratumLevel is a number in 0..3 (extensible), used by [SynchronisationInformation] and [TimeSynchronisationInfo].
 type StratumLevel int64
 
-// SubscriberProfileIDforRFP is the ASN.1 type SubscriberProfileIDforRFP: 1..256.
+// SubscriberProfileIDforRFP is a number in 1..256, used by [DownlinkNASTransport] and 3 other types.
 type SubscriberProfileIDforRFP uint16
 
-// SubscriptionBasedUEDifferentiationInfo is the ASN.1 type Subscription-Based-UE-DifferentiationInfo.
+// SubscriptionBasedUEDifferentiationInfo (Subscription-Based-UE-DifferentiationInfo) is a group of fields, used by [ConnectionEstablishmentIndication] and 5 other types.
 type SubscriptionBasedUEDifferentiationInfo struct {
 	PeriodicCommunicationIndicator *SubscriptionBasedUEDifferentiationInfoPeriodicCommunicationIndicator // optional
-	PeriodicTime                   *int64                                                                // optional; 1..3600 or more in a later version
+	PeriodicTime                   *int64                                                                // optional; 1..3600 (extensible)
 	ScheduledCommunicationTime     *ScheduledCommunicationTime                                           // optional
 	StationaryIndication           *SubscriptionBasedUEDifferentiationInfoStationaryIndication           // optional
 	TrafficProfile                 *SubscriptionBasedUEDifferentiationInfoTrafficProfile                 // optional
@@ -5339,7 +5628,7 @@ type SubscriptionBasedUEDifferentiationInfo struct {
 	Extra *asn1per.Extra
 }
 
-// SubscriptionBasedUEDifferentiationInfoBatteryIndication is part of [SubscriptionBasedUEDifferentiationInfo].
+// SubscriptionBasedUEDifferentiationInfoBatteryIndication is an extensible enumeration, used by [SubscriptionBasedUEDifferentiationInfo].
 type SubscriptionBasedUEDifferentiationInfoBatteryIndication uint16
 
 // The values of [SubscriptionBasedUEDifferentiationInfoBatteryIndication].
@@ -5354,7 +5643,7 @@ func (v SubscriptionBasedUEDifferentiationInfoBatteryIndication) String() string
 	return perimpl.Item("SubscriptionBasedUEDifferentiationInfoBatteryIndication", "battery-powered battery-powered-not-rechargeable-or-replaceable not-battery-powered", int(v))
 }
 
-// SubscriptionBasedUEDifferentiationInfoPeriodicCommunicationIndicator is part of [SubscriptionBasedUEDifferentiationInfo].
+// SubscriptionBasedUEDifferentiationInfoPeriodicCommunicationIndicator is an extensible enumeration, used by [SubscriptionBasedUEDifferentiationInfo].
 type SubscriptionBasedUEDifferentiationInfoPeriodicCommunicationIndicator uint16
 
 // The values of [SubscriptionBasedUEDifferentiationInfoPeriodicCommunicationIndicator].
@@ -5368,7 +5657,7 @@ func (v SubscriptionBasedUEDifferentiationInfoPeriodicCommunicationIndicator) St
 	return perimpl.Item("SubscriptionBasedUEDifferentiationInfoPeriodicCommunicationIndicator", "periodically ondemand", int(v))
 }
 
-// SubscriptionBasedUEDifferentiationInfoStationaryIndication is part of [SubscriptionBasedUEDifferentiationInfo].
+// SubscriptionBasedUEDifferentiationInfoStationaryIndication is an extensible enumeration, used by [SubscriptionBasedUEDifferentiationInfo].
 type SubscriptionBasedUEDifferentiationInfoStationaryIndication uint16
 
 // The values of [SubscriptionBasedUEDifferentiationInfoStationaryIndication].
@@ -5382,7 +5671,7 @@ func (v SubscriptionBasedUEDifferentiationInfoStationaryIndication) String() str
 	return perimpl.Item("SubscriptionBasedUEDifferentiationInfoStationaryIndication", "stationary mobile", int(v))
 }
 
-// SubscriptionBasedUEDifferentiationInfoTrafficProfile is part of [SubscriptionBasedUEDifferentiationInfo].
+// SubscriptionBasedUEDifferentiationInfoTrafficProfile is an extensible enumeration, used by [SubscriptionBasedUEDifferentiationInfo].
 type SubscriptionBasedUEDifferentiationInfoTrafficProfile uint16
 
 // The values of [SubscriptionBasedUEDifferentiationInfoTrafficProfile].
@@ -5397,28 +5686,28 @@ func (v SubscriptionBasedUEDifferentiationInfoTrafficProfile) String() string {
 	return perimpl.Item("SubscriptionBasedUEDifferentiationInfoTrafficProfile", "single-packet dual-packets multiple-packets", int(v))
 }
 
-// SupportedTAs is the ASN.1 type SupportedTAs: size 1..256.
+// SupportedTAs is a list of 1..256 items, used by [ConnectedengNBItem] and 2 other types.
 type SupportedTAs []SupportedTAsItem
 
-// SupportedTAsItem is the ASN.1 type SupportedTAs-Item.
+// SupportedTAsItem (SupportedTAs-Item) is a group of fields, used by [SupportedTAs].
 type SupportedTAsItem struct {
 	TAC            TAC
-	BroadcastPLMNs BPLMNs
-	RATType        *RATType // optional
+	BroadcastPLMNs BPLMNs   // 1..6 items
+	RATType        *RATType // IE 232; optional
 
 	Extra *asn1per.Extra
 }
 
-// SynchronisationInformation is the ASN.1 type SynchronisationInformation.
+// SynchronisationInformation is a group of fields, used by [SONConfigurationTransfer].
 type SynchronisationInformation struct {
-	SourceStratumLevel       *StratumLevel             // optional
+	SourceStratumLevel       *StratumLevel             // optional; 0..3 (extensible)
 	ListeningSubframePattern *ListeningSubframePattern // optional
-	AggressoreCGIList        ECGI_List                 // optional
+	AggressoreCGIList        ECGI_List                 // optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// SynchronisationStatus is the ASN.1 type SynchronisationStatus.
+// SynchronisationStatus is an extensible enumeration, used by [TimeSynchronisationInfo].
 type SynchronisationStatus uint16
 
 // The values of [SynchronisationStatus].
@@ -5432,27 +5721,27 @@ func (v SynchronisationStatus) String() string {
 	return perimpl.Item("SynchronisationStatus", "synchronous asynchronous", int(v))
 }
 
-// TABasedMDT is the ASN.1 type TABasedMDT.
+// TABasedMDT is a group of fields, used by [AreaScopeOfMDT].
 type TABasedMDT struct {
-	TAListforMDT TAListforMDT
+	TAListforMDT TAListforMDT // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// TABasedQMC is the ASN.1 type TABasedQMC.
+// TABasedQMC is a group of fields, used by [AreaScopeOfQMC].
 type TABasedQMC struct {
-	TAListforQMC TAListforQMC
+	TAListforQMC TAListforQMC // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// TAC is the ASN.1 type TAC.
+// TAC is 2 octets, used by [ForbiddenTACs] and 6 other types.
 type TAC [2]byte
 
-// TACListInLTENTN is the ASN.1 type TACList-In-LTE-NTN: size 1..12.
+// TACListInLTENTN (TACList-In-LTE-NTN) is a list of 1..12 items, used by [LTENTNTAIInformation].
 type TACListInLTENTN []TAC
 
-// TAI is the ASN.1 type TAI.
+// TAI is a group of fields, used by [ENBCPRelocationIndication] and 19 other types.
 type TAI struct {
 	PLMNidentity PLMNidentity
 	TAC          TAC
@@ -5460,72 +5749,71 @@ type TAI struct {
 	Extra *asn1per.Extra
 }
 
-// TAIBasedMDT is the ASN.1 type TAIBasedMDT.
+// TAIBasedMDT is a group of fields, used by [AreaScopeOfMDT].
 type TAIBasedMDT struct {
-	TAIListforMDT TAIListforMDT
+	TAIListforMDT TAIListforMDT // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// TAIBasedQMC is the ASN.1 type TAIBasedQMC.
+// TAIBasedQMC is a group of fields, used by [AreaScopeOfQMC].
 type TAIBasedQMC struct {
-	TAIListforQMC TAIListforQMC
+	TAIListforQMC TAIListforQMC // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// TAIBroadcast is the ASN.1 type TAI-Broadcast: size 1..65535.
+// TAIBroadcast (TAI-Broadcast) is a list of 1..65535 items, used by [BroadcastCompletedAreaList].
 type TAIBroadcast []TAIBroadcastItem
 
-// TAIBroadcastItem is the ASN.1 type TAI-Broadcast-Item.
+// TAIBroadcastItem (TAI-Broadcast-Item) is a group of fields, used by [TAIBroadcast].
 type TAIBroadcastItem struct {
 	TAI                TAI
-	CompletedCellinTAI CompletedCellinTAI
+	CompletedCellinTAI CompletedCellinTAI // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAICancelled is the ASN.1 type TAI-Cancelled: size 1..65535.
+// TAICancelled (TAI-Cancelled) is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type TAICancelled []TAICancelledItem
 
-// TAICancelledItem is the ASN.1 type TAI-Cancelled-Item.
+// TAICancelledItem (TAI-Cancelled-Item) is a group of fields, used by [TAICancelled].
 type TAICancelledItem struct {
 	TAI                TAI
-	CancelledCellinTAI CancelledCellinTAI
+	CancelledCellinTAI CancelledCellinTAI // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAIItem is the ASN.1 type TAIItem.
+// TAIItem is a group of fields, used by [TAIList].
 type TAIItem struct {
 	TAI TAI
 
 	Extra *asn1per.Extra
 }
 
-// TAIList is the ASN.1 type TAIList: size 1..256.
+// TAIList is a list of 1..256 items, used by [Paging].
 type TAIList []TAIItem
 
-// TAIListForRestart is the ASN.1 type TAIListForRestart: size 1..2048.
+// TAIListForRestart is a list of 1..2048 items, used by [PWSRestartIndication].
 type TAIListForRestart []TAI
 
-// TAIListforMDT is the ASN.1 type TAIListforMDT: size 1..8.
+// TAIListforMDT is a list of 1..8 items, used by [TAIBasedMDT].
 type TAIListforMDT []TAI
 
-// TAIListforQMC is the ASN.1 type TAIListforQMC: size 1..8.
+// TAIListforQMC is a list of 1..8 items, used by [TAIBasedQMC].
 type TAIListforQMC []TAI
 
-// TAIListforWarning is the ASN.1 type TAIListforWarning: size 1..65535.
+// TAIListforWarning is a list of 1..65535 items, used by [WarningAreaList].
 type TAIListforWarning []TAI
 
-// TAListforMDT is the ASN.1 type TAListforMDT: size 1..8.
+// TAListforMDT is a list of 1..8 items, used by [TABasedMDT].
 type TAListforMDT []TAC
 
-// TAListforQMC is the ASN.1 type TAListforQMC: size 1..8.
+// TAListforQMC is a list of 1..8 items, used by [TABasedQMC].
 type TAListforQMC []TAC
 
-// TargetID is the ASN.1 type TargetID.
-// Exactly one field is set.
+// TargetID is a choice, used by [HandoverRequired]. Exactly one field is set.
 type TargetID struct {
 	TargeteNBID        *TargeteNBID
 	TargetRNCID        *TargetRNCID
@@ -5535,7 +5823,10 @@ type TargetID struct {
 	Unknown *asn1per.Addition
 }
 
-// TargetNgRanNodeID is the ASN.1 type TargetNgRanNode-ID.
+func (v TargetID) String() string   { return perimpl.Brief(v) }
+func (v TargetID) GoString() string { return perimpl.Literal(v) }
+
+// TargetNgRanNodeID (TargetNgRanNode-ID) is a group of fields, used by [TargetID].
 type TargetNgRanNodeID struct {
 	GlobalRANNODEID GlobalRANNODEID
 	SelectedTAI     FiveGSTAI
@@ -5543,20 +5834,20 @@ type TargetNgRanNodeID struct {
 	Extra *asn1per.Extra
 }
 
-// TargetRNCID is the ASN.1 type TargetRNC-ID.
+// TargetRNCID (TargetRNC-ID) is a group of fields, used by [RIMRoutingAddress] and [TargetID].
 type TargetRNCID struct {
 	LAI           LAI
-	RAC           *RAC // optional
-	RNCID         RNCID
-	ExtendedRNCID *ExtendedRNCID // optional
+	RAC           *RAC           // optional
+	RNCID         RNCID          // 0..4095
+	ExtendedRNCID *ExtendedRNCID // optional; 4096..65535
 
 	Extra *asn1per.Extra
 }
 
-// TargetToSourceTransparentContainer is the ASN.1 type Target-ToSource-TransparentContainer.
+// TargetToSourceTransparentContainer (Target-ToSource-TransparentContainer) is any number of octets, used by [HandoverCommand] and [HandoverRequestAcknowledge].
 type TargetToSourceTransparentContainer []byte
 
-// TargeteNBID is the ASN.1 type TargeteNB-ID.
+// TargeteNBID (TargeteNB-ID) is a group of fields, used by [SONConfigurationTransfer] and [TargetID].
 type TargeteNBID struct {
 	GlobalENBID GlobalENBID
 	SelectedTAI TAI
@@ -5564,44 +5855,44 @@ type TargeteNBID struct {
 	Extra *asn1per.Extra
 }
 
-// TargeteNBToSourceeNBTransparentContainer is the ASN.1 type TargeteNB-ToSourceeNB-TransparentContainer.
+// TargeteNBToSourceeNBTransparentContainer (TargeteNB-ToSourceeNB-TransparentContainer) is a group of fields. It can be encoded on its own.
 type TargeteNBToSourceeNBTransparentContainer struct {
 	RRCContainer                     RRCContainer
-	DAPSResponseInfoList             DAPSResponseInfoList              // optional
-	RACSIndication                   *RACSIndication                   // optional
-	ERABSecurityResultList           ERABSecurityResultList            // optional
-	DirectForwardingPathAvailability *DirectForwardingPathAvailability // optional
+	DAPSResponseInfoList             DAPSResponseInfoList              // IE 318; optional; 1..256 items
+	RACSIndication                   *RACSIndication                   // IE 330; optional
+	ERABSecurityResultList           ERABSecurityResultList            // IE 335; optional; 1..256 items
+	DirectForwardingPathAvailability *DirectForwardingPathAvailability // IE 79; optional
 
 	Extra *asn1per.Extra
 }
 
-// ThresholdRSRP is the ASN.1 type Threshold-RSRP: 0..97.
+// ThresholdRSRP (Threshold-RSRP) is a number in 0..97, used by [MeasurementThresholdA2] and [MeasurementThresholdL1LoggedMDT].
 type ThresholdRSRP uint8
 
-// ThresholdRSRQ is the ASN.1 type Threshold-RSRQ: 0..34.
+// ThresholdRSRQ (Threshold-RSRQ) is a number in 0..34, used by [MeasurementThresholdA2] and [MeasurementThresholdL1LoggedMDT].
 type ThresholdRSRQ uint8
 
-// TimeBasedHandoverInformation is the ASN.1 type TimeBasedHandoverInformation.
+// TimeBasedHandoverInformation is a group of fields, used by [SourceeNBToTargeteNBTransparentContainer].
 type TimeBasedHandoverInformation struct {
-	HOWindowStart    HandoverWindowStart
-	HOWindowDuration HandoverWindowDuration
+	HOWindowStart    HandoverWindowStart    // 0..1048575
+	HOWindowDuration HandoverWindowDuration // 1..6000
 
 	Extra *asn1per.Extra
 }
 
-// TimeSinceSecondaryNodeRelease is the ASN.1 type TimeSinceSecondaryNodeRelease.
+// TimeSinceSecondaryNodeRelease is 4 octets, used by [SecondaryRATDataUsageReport] and 2 other types.
 type TimeSinceSecondaryNodeRelease [4]byte
 
-// TimeSynchronisationInfo is the ASN.1 type TimeSynchronisationInfo.
+// TimeSynchronisationInfo is a group of fields, used by [SONInformationReply].
 type TimeSynchronisationInfo struct {
-	StratumLevel                 StratumLevel
+	StratumLevel                 StratumLevel // 0..3 (extensible)
 	SynchronisationStatus        SynchronisationStatus
-	MutingAvailabilityIndication *MutingAvailabilityIndication // optional
+	MutingAvailabilityIndication *MutingAvailabilityIndication // IE 207; optional
 
 	Extra *asn1per.Extra
 }
 
-// TimeToTrigger is the ASN.1 type TimeToTrigger.
+// TimeToTrigger is an enumeration, used by [EventL1LoggedMDTConfig].
 type TimeToTrigger uint8
 
 // The values of [TimeToTrigger].
@@ -5629,7 +5920,7 @@ func (v TimeToTrigger) String() string {
 	return perimpl.Item("TimeToTrigger", "ms0 ms40 ms64 ms80 ms100 ms128 ms160 ms256 ms320 ms480 ms512 ms640 ms1024 ms1280 ms2560 ms5120", int(v))
 }
 
-// TimeToWait is the ASN.1 type TimeToWait.
+// TimeToWait is an extensible enumeration, used by [ENBConfigurationUpdateFailure] and 2 other types.
 type TimeToWait uint16
 
 // The values of [TimeToWait].
@@ -5647,27 +5938,27 @@ func (v TimeToWait) String() string {
 	return perimpl.Item("TimeToWait", "v1s v2s v5s v10s v20s v60s", int(v))
 }
 
-// TimeUEStayedInCell is the ASN.1 type Time-UE-StayedInCell: 0..4095.
+// TimeUEStayedInCell (Time-UE-StayedInCell) is a number in 0..4095, used by [LastVisitedEUTRANCellInformation].
 type TimeUEStayedInCell uint16
 
-// TimeUEStayedInCellEnhancedGranularity is the ASN.1 type Time-UE-StayedInCell-EnhancedGranularity: 0..40950.
+// TimeUEStayedInCellEnhancedGranularity (Time-UE-StayedInCell-EnhancedGranularity) is a number in 0..40950, used by [LastVisitedEUTRANCellInformation].
 type TimeUEStayedInCellEnhancedGranularity uint16
 
-// TraceActivation is the ASN.1 type TraceActivation.
+// TraceActivation is a group of fields, used by [HandoverRequest] and 2 other types.
 type TraceActivation struct {
 	EUTRANTraceID                  EUTRANTraceID
-	InterfacesToTrace              InterfacesToTrace
+	InterfacesToTrace              InterfacesToTrace // 8 bits
 	TraceDepth                     TraceDepth
-	TraceCollectionEntityIPAddress TransportLayerAddress
-	MDTConfiguration               *MDTConfiguration     // optional
-	UEAppLayerMeasConfig           *UEAppLayerMeasConfig // optional
-	MDTConfigurationNR             MDTConfigurationNR    // optional
-	TraceCollectionEntityURI       *URIAddress           // optional
+	TraceCollectionEntityIPAddress TransportLayerAddress // 1..160 bits (extensible)
+	MDTConfiguration               *MDTConfiguration     // IE 162; optional
+	UEAppLayerMeasConfig           *UEAppLayerMeasConfig // IE 262; optional
+	MDTConfigurationNR             MDTConfigurationNR    // IE 316; optional
+	TraceCollectionEntityURI       *URIAddress           // IE 325; optional
 
 	Extra *asn1per.Extra
 }
 
-// TraceDepth is the ASN.1 type TraceDepth.
+// TraceDepth is an extensible enumeration, used by [TraceActivation].
 type TraceDepth uint16
 
 // The values of [TraceDepth].
@@ -5685,40 +5976,46 @@ func (v TraceDepth) String() string {
 	return perimpl.Item("TraceDepth", "minimum medium maximum minimumWithoutVendorSpecificExtension mediumWithoutVendorSpecificExtension maximumWithoutVendorSpecificExtension", int(v))
 }
 
-// TraceFailureIndication is the ASN.1 type TraceFailureIndication.
+// TraceFailureIndication is the initiatingMessage of procedure 28, TraceFailureIndication, which has no answer.
 type TraceFailureIndication struct {
-	MMEUES1APID   MMEUES1APID
-	ENBUES1APID   ENBUES1APID
-	EUTRANTraceID EUTRANTraceID
-	Cause         Cause
+	MMEUES1APID   MMEUES1APID   // IE 0; 0..4294967295
+	ENBUES1APID   ENBUES1APID   // IE 8; 0..16777215
+	EUTRANTraceID EUTRANTraceID // IE 86
+	Cause         Cause         // IE 2
 
 	Extra *asn1per.Extra
 }
 
-// TraceStart is the ASN.1 type TraceStart.
+func (v TraceFailureIndication) String() string   { return perimpl.Brief(v) }
+func (v TraceFailureIndication) GoString() string { return perimpl.Literal(v) }
+
+// TraceStart is the initiatingMessage of procedure 27, TraceStart, which has no answer.
 type TraceStart struct {
-	MMEUES1APID     MMEUES1APID
-	ENBUES1APID     ENBUES1APID
-	TraceActivation TraceActivation
+	MMEUES1APID     MMEUES1APID     // IE 0; 0..4294967295
+	ENBUES1APID     ENBUES1APID     // IE 8; 0..16777215
+	TraceActivation TraceActivation // IE 25
 
 	Extra *asn1per.Extra
 }
 
-// TrafficLoadReductionIndication is the ASN.1 type TrafficLoadReductionIndication: 1..99.
+func (v TraceStart) String() string   { return perimpl.Brief(v) }
+func (v TraceStart) GoString() string { return perimpl.Literal(v) }
+
+// TrafficLoadReductionIndication is a number in 1..99, used by [OverloadStart].
 type TrafficLoadReductionIndication uint8
 
-// TransportInformation is the ASN.1 type TransportInformation.
+// TransportInformation is a group of fields, used by [ERABToBeModifiedItemBearerModReq].
 type TransportInformation struct {
-	TransportLayerAddress TransportLayerAddress
+	TransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
 	ULGTPTEID             GTPTEID
 
 	Extra *asn1per.Extra
 }
 
-// TransportLayerAddress is the ASN.1 type TransportLayerAddress: 1..160 or more in a later version bits.
+// TransportLayerAddress is 1..160 bits (extensible), used by [CellTrafficTrace] and 21 other types.
 type TransportLayerAddress asn1per.BitString
 
-// TriggeringMessage is the ASN.1 type TriggeringMessage.
+// TriggeringMessage is an enumeration, used by [CriticalityDiagnostics].
 type TriggeringMessage uint8
 
 // The values of [TriggeringMessage].
@@ -5733,15 +6030,15 @@ func (v TriggeringMessage) String() string {
 	return perimpl.Item("TriggeringMessage", "initiating-message successful-outcome unsuccessfull-outcome", int(v))
 }
 
-// TunnelInformation is the ASN.1 type TunnelInformation.
+// TunnelInformation is a group of fields, used by [ERABModificationIndication] and 3 other types.
 type TunnelInformation struct {
-	TransportLayerAddress TransportLayerAddress
-	UDPPortNumber         *PortNumber // optional
+	TransportLayerAddress TransportLayerAddress // 1..160 bits (extensible)
+	UDPPortNumber         *PortNumber           // optional
 
 	Extra *asn1per.Extra
 }
 
-// TypeOfError is the ASN.1 type TypeOfError.
+// TypeOfError is an extensible enumeration, used by [CriticalityDiagnosticsIEItem].
 type TypeOfError uint16
 
 // The values of [TypeOfError].
@@ -5755,57 +6052,60 @@ func (v TypeOfError) String() string {
 	return perimpl.Item("TypeOfError", "not-understood missing", int(v))
 }
 
-// UEAggregateMaximumBitrate is the ASN.1 type UEAggregateMaximumBitrate.
+// UEAggregateMaximumBitrate is a group of fields, used by [ERABModifyRequest] and 6 other types.
 type UEAggregateMaximumBitrate struct {
-	UEaggregateMaximumBitRateDL         BitRate
-	UEaggregateMaximumBitRateUL         BitRate
-	ExtendedUEaggregateMaximumBitRateDL *ExtendedBitRate // optional
-	ExtendedUEaggregateMaximumBitRateUL *ExtendedBitRate // optional
+	UEaggregateMaximumBitRateDL         BitRate          // 0..10000000000
+	UEaggregateMaximumBitRateUL         BitRate          // 0..10000000000
+	ExtendedUEaggregateMaximumBitRateDL *ExtendedBitRate // IE 259; optional; 10000000001..4000000000000 (extensible)
+	ExtendedUEaggregateMaximumBitRateUL *ExtendedBitRate // IE 260; optional; 10000000001..4000000000000 (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// UEAppLayerMeasConfig is the ASN.1 type UEAppLayerMeasConfig.
+// UEAppLayerMeasConfig is a group of fields, used by [TraceActivation].
 type UEAppLayerMeasConfig struct {
-	ContainerForAppLayerMeasConfig []byte // size 1..1000
+	ContainerForAppLayerMeasConfig []byte // 1..1000 octets
 	AreaScopeOfQMC                 AreaScopeOfQMC
-	ServiceType                    *ServiceType // optional
+	ServiceType                    *ServiceType // IE 276; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEApplicationLayerMeasurementCapability is the ASN.1 type UE-Application-Layer-Measurement-Capability: 8 bits.
+// UEApplicationLayerMeasurementCapability (UE-Application-Layer-Measurement-Capability) is 8 bits as a number, used by [InitialUEMessage] and [UECapabilityInfoIndication].
 type UEApplicationLayerMeasurementCapability uint8
 
-// UEAssociatedLogicalS1ConnectionItem is the ASN.1 type UE-associatedLogicalS1-ConnectionItem.
+// UEAssociatedLogicalS1ConnectionItem (UE-associatedLogicalS1-ConnectionItem) is a group of fields, used by [UEAssociatedLogicalS1ConnectionListRes] and [UEAssociatedLogicalS1ConnectionListResAck].
 type UEAssociatedLogicalS1ConnectionItem struct {
-	MMEUES1APID *MMEUES1APID // optional
-	ENBUES1APID *ENBUES1APID // optional
+	MMEUES1APID *MMEUES1APID // optional; 0..4294967295
+	ENBUES1APID *ENBUES1APID // optional; 0..16777215
 
 	Extra *asn1per.Extra
 }
 
-// UEAssociatedLogicalS1ConnectionListRes is the ASN.1 type UE-associatedLogicalS1-ConnectionListRes: size 1..256.
+// UEAssociatedLogicalS1ConnectionListRes (UE-associatedLogicalS1-ConnectionListRes) is a list of 1..256 items, used by [ResetType].
 type UEAssociatedLogicalS1ConnectionListRes []UEAssociatedLogicalS1ConnectionItem
 
-// UEAssociatedLogicalS1ConnectionListResAck is the ASN.1 type UE-associatedLogicalS1-ConnectionListResAck: size 1..256.
+// UEAssociatedLogicalS1ConnectionListResAck (UE-associatedLogicalS1-ConnectionListResAck) is a list of 1..256 items, used by [ResetAcknowledge].
 type UEAssociatedLogicalS1ConnectionListResAck []UEAssociatedLogicalS1ConnectionItem
 
-// UECapabilityInfoIndication is the ASN.1 type UECapabilityInfoIndication.
+// UECapabilityInfoIndication is the initiatingMessage of procedure 22, UECapabilityInfoIndication, which has no answer.
 type UECapabilityInfoIndication struct {
-	MMEUES1APID                             MMEUES1APID
-	ENBUES1APID                             ENBUES1APID
-	UERadioCapability                       UERadioCapability
-	UERadioCapabilityForPaging              UERadioCapabilityForPaging               // optional
-	UEApplicationLayerMeasurementCapability *UEApplicationLayerMeasurementCapability // optional
-	LTEMIndication                          *LTEMIndication                          // optional
-	UERadioCapabilityNRFormat               UERadioCapability                        // optional
-	UERadioCapabilityForPagingNRFormat      UERadioCapabilityForPaging               // optional
+	MMEUES1APID                             MMEUES1APID                              // IE 0; 0..4294967295
+	ENBUES1APID                             ENBUES1APID                              // IE 8; 0..16777215
+	UERadioCapability                       UERadioCapability                        // IE 74
+	UERadioCapabilityForPaging              UERadioCapabilityForPaging               // IE 198; optional
+	UEApplicationLayerMeasurementCapability *UEApplicationLayerMeasurementCapability // IE 263; optional; 8 bits
+	LTEMIndication                          *LTEMIndication                          // IE 272; optional
+	UERadioCapabilityNRFormat               UERadioCapability                        // IE 315; optional
+	UERadioCapabilityForPagingNRFormat      UERadioCapabilityForPaging               // IE 327; optional
 
 	Extra *asn1per.Extra
 }
 
-// UECapabilityInfoRequest is the ASN.1 type UECapabilityInfoRequest.
+func (v UECapabilityInfoIndication) String() string   { return perimpl.Brief(v) }
+func (v UECapabilityInfoIndication) GoString() string { return perimpl.Literal(v) }
+
+// UECapabilityInfoRequest is an extensible enumeration, used by [DownlinkNASTransport].
 type UECapabilityInfoRequest uint16
 
 // The values of [UECapabilityInfoRequest].
@@ -5818,243 +6118,299 @@ func (v UECapabilityInfoRequest) String() string {
 	return perimpl.Item("UECapabilityInfoRequest", "requested", int(v))
 }
 
-// UEContextModificationConfirm is the ASN.1 type UEContextModificationConfirm.
+// UEContextModificationConfirm is the successfulOutcome of procedure 53, UEContextModificationIndication, which also has [UEContextModificationIndication].
 type UEContextModificationConfirm struct {
-	MMEUES1APID            MMEUES1APID
-	ENBUES1APID            ENBUES1APID
-	CSGMembershipStatus    *CSGMembershipStatus    // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MMEUES1APID            MMEUES1APID             // IE 0; 0..4294967295
+	ENBUES1APID            ENBUES1APID             // IE 8; 0..16777215
+	CSGMembershipStatus    *CSGMembershipStatus    // IE 146; optional
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextModificationFailure is the ASN.1 type UEContextModificationFailure.
+func (v UEContextModificationConfirm) String() string   { return perimpl.Brief(v) }
+func (v UEContextModificationConfirm) GoString() string { return perimpl.Literal(v) }
+
+// UEContextModificationFailure is the unsuccessfulOutcome of procedure 21, UEContextModification, which also has [UEContextModificationRequest] and [UEContextModificationResponse].
 type UEContextModificationFailure struct {
-	MMEUES1APID            MMEUES1APID
-	ENBUES1APID            ENBUES1APID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MMEUES1APID            MMEUES1APID             // IE 0; 0..4294967295
+	ENBUES1APID            ENBUES1APID             // IE 8; 0..16777215
+	Cause                  Cause                   // IE 2
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextModificationIndication is the ASN.1 type UEContextModificationIndication.
+func (v UEContextModificationFailure) String() string   { return perimpl.Brief(v) }
+func (v UEContextModificationFailure) GoString() string { return perimpl.Literal(v) }
+
+// UEContextModificationIndication is the initiatingMessage of procedure 53, UEContextModificationIndication, which also has [UEContextModificationConfirm].
 type UEContextModificationIndication struct {
-	MMEUES1APID       MMEUES1APID
-	ENBUES1APID       ENBUES1APID
-	CSGMembershipInfo *CSGMembershipInfo // optional
+	MMEUES1APID       MMEUES1APID        // IE 0; 0..4294967295
+	ENBUES1APID       ENBUES1APID        // IE 8; 0..16777215
+	CSGMembershipInfo *CSGMembershipInfo // IE 226; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextModificationRequest is the ASN.1 type UEContextModificationRequest.
+func (v UEContextModificationIndication) String() string   { return perimpl.Brief(v) }
+func (v UEContextModificationIndication) GoString() string { return perimpl.Literal(v) }
+
+// UEContextModificationRequest is the initiatingMessage of procedure 21, UEContextModification, which also has [UEContextModificationResponse] and [UEContextModificationFailure].
 type UEContextModificationRequest struct {
-	MMEUES1APID                         MMEUES1APID
-	ENBUES1APID                         ENBUES1APID
-	SecurityKey                         *SecurityKey                         // optional
-	SubscriberProfileIDforRFP           *SubscriberProfileIDforRFP           // optional
-	UEaggregateMaximumBitrate           *UEAggregateMaximumBitrate           // optional
-	CSFallbackIndicator                 *CSFallbackIndicator                 // optional
-	UESecurityCapabilities              *UESecurityCapabilities              // optional
-	CSGMembershipStatus                 *CSGMembershipStatus                 // optional
-	RegisteredLAI                       *LAI                                 // optional
-	AdditionalCSFallbackIndicator       *AdditionalCSFallbackIndicator       // optional
-	ProSeAuthorized                     *ProSeAuthorized                     // optional
-	SRVCCOperationPossible              *SRVCCOperationPossible              // optional
-	SRVCCOperationNotPossible           *SRVCCOperationNotPossible           // optional
-	V2XServicesAuthorized               *V2XServicesAuthorized               // optional
-	UESidelinkAggregateMaximumBitrate   *UESidelinkAggregateMaximumBitrate   // optional
-	NRUESecurityCapabilities            *NRUESecurityCapabilities            // optional
-	AerialUEsubscriptionInformation     *AerialUEsubscriptionInformation     // optional
-	AdditionalRRMPriorityIndex          *AdditionalRRMPriorityIndex          // optional
-	IABAuthorized                       *IABAuthorized                       // optional
-	NRV2XServicesAuthorized             *NRV2XServicesAuthorized             // optional
-	NRUESidelinkAggregateMaximumBitrate *NRUESidelinkAggregateMaximumBitrate // optional
-	PC5QoSParameters                    *PC5QoSParameters                    // optional
-	UERadioCapabilityID                 UERadioCapabilityID                  // optional
+	MMEUES1APID                         MMEUES1APID                          // IE 0; 0..4294967295
+	ENBUES1APID                         ENBUES1APID                          // IE 8; 0..16777215
+	SecurityKey                         *SecurityKey                         // IE 73; optional
+	SubscriberProfileIDforRFP           *SubscriberProfileIDforRFP           // IE 106; optional; 1..256
+	UEaggregateMaximumBitrate           *UEAggregateMaximumBitrate           // IE 66; optional
+	CSFallbackIndicator                 *CSFallbackIndicator                 // IE 108; optional
+	UESecurityCapabilities              *UESecurityCapabilities              // IE 107; optional
+	CSGMembershipStatus                 *CSGMembershipStatus                 // IE 146; optional
+	RegisteredLAI                       *LAI                                 // IE 159; optional
+	AdditionalCSFallbackIndicator       *AdditionalCSFallbackIndicator       // IE 187; optional
+	ProSeAuthorized                     *ProSeAuthorized                     // IE 195; optional
+	SRVCCOperationPossible              *SRVCCOperationPossible              // IE 124; optional
+	SRVCCOperationNotPossible           *SRVCCOperationNotPossible           // IE 243; optional
+	V2XServicesAuthorized               *V2XServicesAuthorized               // IE 240; optional
+	UESidelinkAggregateMaximumBitrate   *UESidelinkAggregateMaximumBitrate   // IE 248; optional
+	NRUESecurityCapabilities            *NRUESecurityCapabilities            // IE 269; optional
+	AerialUEsubscriptionInformation     *AerialUEsubscriptionInformation     // IE 277; optional
+	AdditionalRRMPriorityIndex          *AdditionalRRMPriorityIndex          // IE 299; optional; 32 bits
+	IABAuthorized                       *IABAuthorized                       // IE 301; optional
+	NRV2XServicesAuthorized             *NRV2XServicesAuthorized             // IE 306; optional
+	NRUESidelinkAggregateMaximumBitrate *NRUESidelinkAggregateMaximumBitrate // IE 307; optional
+	PC5QoSParameters                    *PC5QoSParameters                    // IE 308; optional
+	UERadioCapabilityID                 UERadioCapabilityID                  // IE 314; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextModificationResponse is the ASN.1 type UEContextModificationResponse.
+func (v UEContextModificationRequest) String() string   { return perimpl.Brief(v) }
+func (v UEContextModificationRequest) GoString() string { return perimpl.Literal(v) }
+
+// UEContextModificationResponse is the successfulOutcome of procedure 21, UEContextModification, which also has [UEContextModificationRequest] and [UEContextModificationFailure].
 type UEContextModificationResponse struct {
-	MMEUES1APID            MMEUES1APID
-	ENBUES1APID            ENBUES1APID
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MMEUES1APID            MMEUES1APID             // IE 0; 0..4294967295
+	ENBUES1APID            ENBUES1APID             // IE 8; 0..16777215
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextReleaseCommand is the ASN.1 type UEContextReleaseCommand.
+func (v UEContextModificationResponse) String() string   { return perimpl.Brief(v) }
+func (v UEContextModificationResponse) GoString() string { return perimpl.Literal(v) }
+
+// UEContextReleaseCommand is the initiatingMessage of procedure 23, UEContextRelease, which also has [UEContextReleaseComplete].
 type UEContextReleaseCommand struct {
-	UES1APIDs UES1APIDs
-	Cause     Cause
+	UES1APIDs UES1APIDs // IE 99
+	Cause     Cause     // IE 2
 
 	Extra *asn1per.Extra
 }
 
-// UEContextReleaseComplete is the ASN.1 type UEContextReleaseComplete.
+func (v UEContextReleaseCommand) String() string   { return perimpl.Brief(v) }
+func (v UEContextReleaseCommand) GoString() string { return perimpl.Literal(v) }
+
+// UEContextReleaseComplete is the successfulOutcome of procedure 23, UEContextRelease, which also has [UEContextReleaseCommand].
 type UEContextReleaseComplete struct {
-	MMEUES1APID                                   MMEUES1APID
-	ENBUES1APID                                   ENBUES1APID
-	CriticalityDiagnostics                        *CriticalityDiagnostics                        // optional
-	UserLocationInformation                       *UserLocationInformation                       // optional
-	InformationOnRecommendedCellsAndENBsForPaging *InformationOnRecommendedCellsAndENBsForPaging // optional
-	CellIdentifierAndCELevelForCECapableUEs       *CellIdentifierAndCELevelForCECapableUEs       // optional
-	SecondaryRATDataUsageReportList               SecondaryRATDataUsageReportList                // optional
-	TimeSinceSecondaryNodeRelease                 *TimeSinceSecondaryNodeRelease                 // optional
+	MMEUES1APID                                   MMEUES1APID                                    // IE 0; 0..4294967295
+	ENBUES1APID                                   ENBUES1APID                                    // IE 8; 0..16777215
+	CriticalityDiagnostics                        *CriticalityDiagnostics                        // IE 58; optional
+	UserLocationInformation                       *UserLocationInformation                       // IE 189; optional
+	InformationOnRecommendedCellsAndENBsForPaging *InformationOnRecommendedCellsAndENBsForPaging // IE 213; optional
+	CellIdentifierAndCELevelForCECapableUEs       *CellIdentifierAndCELevelForCECapableUEs       // IE 212; optional
+	SecondaryRATDataUsageReportList               SecondaryRATDataUsageReportList                // IE 264; optional; 1..256 items
+	TimeSinceSecondaryNodeRelease                 *TimeSinceSecondaryNodeRelease                 // IE 297; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextReleaseRequest is the ASN.1 type UEContextReleaseRequest.
+func (v UEContextReleaseComplete) String() string   { return perimpl.Brief(v) }
+func (v UEContextReleaseComplete) GoString() string { return perimpl.Literal(v) }
+
+// UEContextReleaseRequest is the initiatingMessage of procedure 18, UEContextReleaseRequest, which has no answer.
 type UEContextReleaseRequest struct {
-	MMEUES1APID                     MMEUES1APID
-	ENBUES1APID                     ENBUES1APID
-	Cause                           Cause
-	GWContextReleaseIndication      *GWContextReleaseIndication     // optional
-	SecondaryRATDataUsageReportList SecondaryRATDataUsageReportList // optional
+	MMEUES1APID                     MMEUES1APID                     // IE 0; 0..4294967295
+	ENBUES1APID                     ENBUES1APID                     // IE 8; 0..16777215
+	Cause                           Cause                           // IE 2
+	GWContextReleaseIndication      *GWContextReleaseIndication     // IE 164; optional
+	SecondaryRATDataUsageReportList SecondaryRATDataUsageReportList // IE 264; optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// UEContextResumeFailure is the ASN.1 type UEContextResumeFailure.
+func (v UEContextReleaseRequest) String() string   { return perimpl.Brief(v) }
+func (v UEContextReleaseRequest) GoString() string { return perimpl.Literal(v) }
+
+// UEContextResumeFailure is the unsuccessfulOutcome of procedure 56, UEContextResume, which also has [UEContextResumeRequest] and [UEContextResumeResponse].
 type UEContextResumeFailure struct {
-	MMEUES1APID            MMEUES1APID
-	ENBUES1APID            ENBUES1APID
-	Cause                  Cause
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	MMEUES1APID            MMEUES1APID             // IE 0; 0..4294967295
+	ENBUES1APID            ENBUES1APID             // IE 8; 0..16777215
+	Cause                  Cause                   // IE 2
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextResumeRequest is the ASN.1 type UEContextResumeRequest.
+func (v UEContextResumeFailure) String() string   { return perimpl.Brief(v) }
+func (v UEContextResumeFailure) GoString() string { return perimpl.Literal(v) }
+
+// UEContextResumeRequest is the initiatingMessage of procedure 56, UEContextResume, which also has [UEContextResumeResponse] and [UEContextResumeFailure].
 type UEContextResumeRequest struct {
-	MMEUES1APID                     MMEUES1APID
-	ENBUES1APID                     ENBUES1APID
-	ERABFailedToResumeListResumeReq ERABFailedToResumeListResumeReq // optional
-	RRCResumeCause                  *RRCEstablishmentCause          // optional
+	MMEUES1APID                     MMEUES1APID                     // IE 0; 0..4294967295
+	ENBUES1APID                     ENBUES1APID                     // IE 8; 0..16777215
+	ERABFailedToResumeListResumeReq ERABFailedToResumeListResumeReq // IE 235; optional; 1..256 items
+	RRCResumeCause                  *RRCEstablishmentCause          // IE 245; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextResumeResponse is the ASN.1 type UEContextResumeResponse.
+func (v UEContextResumeRequest) String() string   { return perimpl.Brief(v) }
+func (v UEContextResumeRequest) GoString() string { return perimpl.Literal(v) }
+
+// UEContextResumeResponse is the successfulOutcome of procedure 56, UEContextResume, which also has [UEContextResumeRequest] and [UEContextResumeFailure].
 type UEContextResumeResponse struct {
-	MMEUES1APID                     MMEUES1APID
-	ENBUES1APID                     ENBUES1APID
-	ERABFailedToResumeListResumeRes ERABFailedToResumeListResumeRes // optional
-	CriticalityDiagnostics          *CriticalityDiagnostics         // optional
-	SecurityContext                 *SecurityContext                // optional
-	PendingDataIndication           *PendingDataIndication          // optional
+	MMEUES1APID                     MMEUES1APID                     // IE 0; 0..4294967295
+	ENBUES1APID                     ENBUES1APID                     // IE 8; 0..16777215
+	ERABFailedToResumeListResumeRes ERABFailedToResumeListResumeRes // IE 237; optional; 1..256 items
+	CriticalityDiagnostics          *CriticalityDiagnostics         // IE 58; optional
+	SecurityContext                 *SecurityContext                // IE 40; optional
+	PendingDataIndication           *PendingDataIndication          // IE 283; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextSuspendRequest is the ASN.1 type UEContextSuspendRequest.
+func (v UEContextResumeResponse) String() string   { return perimpl.Brief(v) }
+func (v UEContextResumeResponse) GoString() string { return perimpl.Literal(v) }
+
+// UEContextSuspendRequest is the initiatingMessage of procedure 55, UEContextSuspend, which also has [UEContextSuspendResponse].
 type UEContextSuspendRequest struct {
-	MMEUES1APID                                   MMEUES1APID
-	ENBUES1APID                                   ENBUES1APID
-	InformationOnRecommendedCellsAndENBsForPaging *InformationOnRecommendedCellsAndENBsForPaging // optional
-	CellIdentifierAndCELevelForCECapableUEs       *CellIdentifierAndCELevelForCECapableUEs       // optional
-	SecondaryRATDataUsageReportList               SecondaryRATDataUsageReportList                // optional
-	UserLocationInformation                       *UserLocationInformation                       // optional
-	TimeSinceSecondaryNodeRelease                 *TimeSinceSecondaryNodeRelease                 // optional
+	MMEUES1APID                                   MMEUES1APID                                    // IE 0; 0..4294967295
+	ENBUES1APID                                   ENBUES1APID                                    // IE 8; 0..16777215
+	InformationOnRecommendedCellsAndENBsForPaging *InformationOnRecommendedCellsAndENBsForPaging // IE 213; optional
+	CellIdentifierAndCELevelForCECapableUEs       *CellIdentifierAndCELevelForCECapableUEs       // IE 212; optional
+	SecondaryRATDataUsageReportList               SecondaryRATDataUsageReportList                // IE 264; optional; 1..256 items
+	UserLocationInformation                       *UserLocationInformation                       // IE 189; optional
+	TimeSinceSecondaryNodeRelease                 *TimeSinceSecondaryNodeRelease                 // IE 297; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEContextSuspendResponse is the ASN.1 type UEContextSuspendResponse.
+func (v UEContextSuspendRequest) String() string   { return perimpl.Brief(v) }
+func (v UEContextSuspendRequest) GoString() string { return perimpl.Literal(v) }
+
+// UEContextSuspendResponse is the successfulOutcome of procedure 55, UEContextSuspend, which also has [UEContextSuspendRequest].
 type UEContextSuspendResponse struct {
-	MMEUES1APID            MMEUES1APID
-	ENBUES1APID            ENBUES1APID
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
-	SecurityContext        *SecurityContext        // optional
+	MMEUES1APID            MMEUES1APID             // IE 0; 0..4294967295
+	ENBUES1APID            ENBUES1APID             // IE 8; 0..16777215
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
+	SecurityContext        *SecurityContext        // IE 40; optional
 
 	Extra *asn1per.Extra
 }
 
-// UEHistoryInformation is the ASN.1 type UE-HistoryInformation: size 1..16.
+func (v UEContextSuspendResponse) String() string   { return perimpl.Brief(v) }
+func (v UEContextSuspendResponse) GoString() string { return perimpl.Literal(v) }
+
+// UEHistoryInformation (UE-HistoryInformation) is a list of 1..16 items, used by [SourceeNBToTargeteNBTransparentContainer].
 type UEHistoryInformation []LastVisitedCellItem
 
-// UEHistoryInformationFromTheUE is the ASN.1 type UE-HistoryInformationFromTheUE.
+// UEHistoryInformationFromTheUE (UE-HistoryInformationFromTheUE) is any number of octets, used by [SourceeNBToTargeteNBTransparentContainer].
 type UEHistoryInformationFromTheUE []byte
 
-// UEIdentityIndexValue is the ASN.1 type UEIdentityIndexValue: 10 bits.
+// UEIdentityIndexValue is 10 bits as a number, used by [Paging].
 type UEIdentityIndexValue uint16
 
-// UEInformationTransfer is the ASN.1 type UEInformationTransfer.
+// UEInformationTransfer is the initiatingMessage of procedure 59, UEInformationTransfer, which has no answer.
 type UEInformationTransfer struct {
-	STMSI                                  STMSI
-	UELevelQoSParameters                   *ERABLevelQoSParameters                 // optional
-	UERadioCapability                      UERadioCapability                       // optional
-	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // optional
-	PendingDataIndication                  *PendingDataIndication                  // optional
-	MaskedIMEISV                           *MaskedIMEISV                           // optional
+	STMSI                                  STMSI                                   // IE 96
+	UELevelQoSParameters                   *ERABLevelQoSParameters                 // IE 252; optional
+	UERadioCapability                      UERadioCapability                       // IE 74; optional
+	SubscriptionBasedUEDifferentiationInfo *SubscriptionBasedUEDifferentiationInfo // IE 278; optional
+	PendingDataIndication                  *PendingDataIndication                  // IE 283; optional
+	MaskedIMEISV                           *MaskedIMEISV                           // IE 192; optional; 64 bits
 
 	Extra *asn1per.Extra
 }
 
-// UEPagingID is the ASN.1 type UEPagingID.
-// Exactly one field is set.
+func (v UEInformationTransfer) String() string   { return perimpl.Brief(v) }
+func (v UEInformationTransfer) GoString() string { return perimpl.Literal(v) }
+
+// UEPagingID is a choice, used by [Paging]. Exactly one field is set.
 type UEPagingID struct {
 	STMSI *STMSI
-	IMSI  IMSI
+	IMSI  IMSI // 3..8 octets
 
 	Unknown *asn1per.Addition
 }
 
-// UERLFReportContainer is the ASN.1 type UE-RLF-Report-Container.
+func (v UEPagingID) String() string   { return perimpl.Brief(v) }
+func (v UEPagingID) GoString() string { return perimpl.Literal(v) }
+
+// UERLFReportContainer (UE-RLF-Report-Container) is any number of octets, used by [RLFReportInformation].
 type UERLFReportContainer []byte
 
-// UERLFReportContainerForExtendedBands is the ASN.1 type UE-RLF-Report-Container-for-extended-bands.
+// UERLFReportContainerForExtendedBands (UE-RLF-Report-Container-for-extended-bands) is any number of octets, used by [RLFReportInformation].
 type UERLFReportContainerForExtendedBands []byte
 
-// UERadioCapability is the ASN.1 type UERadioCapability.
+// UERadioCapability is any number of octets, used by [ConnectionEstablishmentIndication] and 6 other types.
 type UERadioCapability []byte
 
-// UERadioCapabilityForPaging is the ASN.1 type UERadioCapabilityForPaging.
+// UERadioCapabilityForPaging is any number of octets, used by [Paging] and [UECapabilityInfoIndication].
 type UERadioCapabilityForPaging []byte
 
-// UERadioCapabilityID is the ASN.1 type UERadioCapabilityID.
+// UERadioCapabilityID is any number of octets, used by [ConnectionEstablishmentIndication] and 8 other types.
 type UERadioCapabilityID []byte
 
-// UERadioCapabilityIDMappingRequest is the ASN.1 type UERadioCapabilityIDMappingRequest.
+// UERadioCapabilityIDMappingRequest is the initiatingMessage of procedure 63, UERadioCapabilityIDMapping, which also has [UERadioCapabilityIDMappingResponse].
 type UERadioCapabilityIDMappingRequest struct {
-	UERadioCapabilityID UERadioCapabilityID
+	UERadioCapabilityID UERadioCapabilityID // IE 314
 
 	Extra *asn1per.Extra
 }
 
-// UERadioCapabilityIDMappingResponse is the ASN.1 type UERadioCapabilityIDMappingResponse.
+func (v UERadioCapabilityIDMappingRequest) String() string   { return perimpl.Brief(v) }
+func (v UERadioCapabilityIDMappingRequest) GoString() string { return perimpl.Literal(v) }
+
+// UERadioCapabilityIDMappingResponse is the successfulOutcome of procedure 63, UERadioCapabilityIDMapping, which also has [UERadioCapabilityIDMappingRequest].
 type UERadioCapabilityIDMappingResponse struct {
-	UERadioCapabilityID    UERadioCapabilityID
-	UERadioCapability      UERadioCapability
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	UERadioCapabilityID    UERadioCapabilityID     // IE 314
+	UERadioCapability      UERadioCapability       // IE 74
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// UERadioCapabilityMatchRequest is the ASN.1 type UERadioCapabilityMatchRequest.
+func (v UERadioCapabilityIDMappingResponse) String() string   { return perimpl.Brief(v) }
+func (v UERadioCapabilityIDMappingResponse) GoString() string { return perimpl.Literal(v) }
+
+// UERadioCapabilityMatchRequest is the initiatingMessage of procedure 48, UERadioCapabilityMatch, which also has [UERadioCapabilityMatchResponse].
 type UERadioCapabilityMatchRequest struct {
-	MMEUES1APID         MMEUES1APID
-	ENBUES1APID         ENBUES1APID
-	UERadioCapability   UERadioCapability   // optional
-	UERadioCapabilityID UERadioCapabilityID // optional
+	MMEUES1APID         MMEUES1APID         // IE 0; 0..4294967295
+	ENBUES1APID         ENBUES1APID         // IE 8; 0..16777215
+	UERadioCapability   UERadioCapability   // IE 74; optional
+	UERadioCapabilityID UERadioCapabilityID // IE 314; optional
 
 	Extra *asn1per.Extra
 }
 
-// UERadioCapabilityMatchResponse is the ASN.1 type UERadioCapabilityMatchResponse.
+func (v UERadioCapabilityMatchRequest) String() string   { return perimpl.Brief(v) }
+func (v UERadioCapabilityMatchRequest) GoString() string { return perimpl.Literal(v) }
+
+// UERadioCapabilityMatchResponse is the successfulOutcome of procedure 48, UERadioCapabilityMatch, which also has [UERadioCapabilityMatchRequest].
 type UERadioCapabilityMatchResponse struct {
-	MMEUES1APID                MMEUES1APID
-	ENBUES1APID                ENBUES1APID
-	VoiceSupportMatchIndicator VoiceSupportMatchIndicator
-	CriticalityDiagnostics     *CriticalityDiagnostics // optional
+	MMEUES1APID                MMEUES1APID                // IE 0; 0..4294967295
+	ENBUES1APID                ENBUES1APID                // IE 8; 0..16777215
+	VoiceSupportMatchIndicator VoiceSupportMatchIndicator // IE 169
+	CriticalityDiagnostics     *CriticalityDiagnostics    // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// UERetentionInformation is the ASN.1 type UE-RetentionInformation.
+func (v UERadioCapabilityMatchResponse) String() string   { return perimpl.Brief(v) }
+func (v UERadioCapabilityMatchResponse) GoString() string { return perimpl.Literal(v) }
+
+// UERetentionInformation (UE-RetentionInformation) is an extensible enumeration, used by [S1SetupRequest] and [S1SetupResponse].
 type UERetentionInformation uint16
 
 // The values of [UERetentionInformation].
@@ -6067,42 +6423,44 @@ func (v UERetentionInformation) String() string {
 	return perimpl.Item("UERetentionInformation", "ues-retained", int(v))
 }
 
-// UES1APIDPair is the ASN.1 type UE-S1AP-ID-pair.
+// UES1APIDPair (UE-S1AP-ID-pair) is a group of fields, used by [UES1APIDs].
 type UES1APIDPair struct {
-	MMEUES1APID MMEUES1APID
-	ENBUES1APID ENBUES1APID
+	MMEUES1APID MMEUES1APID // 0..4294967295
+	ENBUES1APID ENBUES1APID // 0..16777215
 
 	Extra *asn1per.Extra
 }
 
-// UES1APIDs is the ASN.1 type UE-S1AP-IDs.
-// Exactly one field is set.
+// UES1APIDs (UE-S1AP-IDs) is a choice, used by [UEContextReleaseCommand]. Exactly one field is set.
 type UES1APIDs struct {
 	UES1APIDPair *UES1APIDPair
-	MMEUES1APID  *MMEUES1APID
+	MMEUES1APID  *MMEUES1APID // 0..4294967295
 
 	Unknown *asn1per.Addition
 }
 
-// UESecurityCapabilities is the ASN.1 type UESecurityCapabilities.
+func (v UES1APIDs) String() string   { return perimpl.Brief(v) }
+func (v UES1APIDs) GoString() string { return perimpl.Literal(v) }
+
+// UESecurityCapabilities is a group of fields, used by [HandoverRequest] and 4 other types.
 type UESecurityCapabilities struct {
-	EncryptionAlgorithms          EncryptionAlgorithms
-	IntegrityProtectionAlgorithms IntegrityProtectionAlgorithms
+	EncryptionAlgorithms          EncryptionAlgorithms          // 16 bits (extensible)
+	IntegrityProtectionAlgorithms IntegrityProtectionAlgorithms // 16 bits (extensible)
 
 	Extra *asn1per.Extra
 }
 
-// UESidelinkAggregateMaximumBitrate is the ASN.1 type UESidelinkAggregateMaximumBitrate.
+// UESidelinkAggregateMaximumBitrate is a group of fields, used by [HandoverRequest] and 3 other types.
 type UESidelinkAggregateMaximumBitrate struct {
-	UESidelinkAggregateMaximumBitRate BitRate
+	UESidelinkAggregateMaximumBitRate BitRate // 0..10000000000
 
 	Extra *asn1per.Extra
 }
 
-// UEUsageType is the ASN.1 type UE-Usage-Type: 0..255.
+// UEUsageType (UE-Usage-Type) is a number in 0..255, used by [InitialUEMessage] and [RerouteNASRequest].
 type UEUsageType uint8
 
-// UEUserPlaneCIoTSupportIndicator is the ASN.1 type UEUserPlaneCIoTSupportIndicator.
+// UEUserPlaneCIoTSupportIndicator is an extensible enumeration, used by [HandoverRequest] and 2 other types.
 type UEUserPlaneCIoTSupportIndicator uint16
 
 // The values of [UEUserPlaneCIoTSupportIndicator].
@@ -6115,24 +6473,24 @@ func (v UEUserPlaneCIoTSupportIndicator) String() string {
 	return perimpl.Item("UEUserPlaneCIoTSupportIndicator", "supported", int(v))
 }
 
-// ULCPSecurityInformation is the ASN.1 type UL-CP-SecurityInformation.
+// ULCPSecurityInformation (UL-CP-SecurityInformation) is a group of fields, used by [ENBCPRelocationIndication].
 type ULCPSecurityInformation struct {
-	UlNASMAC   ULNASMAC
-	UlNASCount ULNASCount
+	UlNASMAC   ULNASMAC   // 16 bits
+	UlNASCount ULNASCount // 5 bits
 
 	Extra *asn1per.Extra
 }
 
-// ULNASCount is the ASN.1 type UL-NAS-Count: 5 bits.
+// ULNASCount (UL-NAS-Count) is 5 bits as a number, used by [ULCPSecurityInformation].
 type ULNASCount uint8
 
-// ULNASMAC is the ASN.1 type UL-NAS-MAC: 16 bits.
+// ULNASMAC (UL-NAS-MAC) is 16 bits as a number, used by [ULCPSecurityInformation].
 type ULNASMAC uint16
 
-// URIAddress is the ASN.1 type URI-Address.
+// URIAddress (URI-Address) is text, used by [TraceActivation].
 type URIAddress string
 
-// UnlicensedSpectrumRestriction is the ASN.1 type UnlicensedSpectrumRestriction.
+// UnlicensedSpectrumRestriction is an extensible enumeration, used by [HandoverRestrictionList].
 type UnlicensedSpectrumRestriction uint16
 
 // The values of [UnlicensedSpectrumRestriction].
@@ -6145,66 +6503,78 @@ func (v UnlicensedSpectrumRestriction) String() string {
 	return perimpl.Item("UnlicensedSpectrumRestriction", "unlicensed-restricted", int(v))
 }
 
-// UplinkNASTransport is the ASN.1 type UplinkNASTransport.
+// UplinkNASTransport is the initiatingMessage of procedure 13, uplinkNASTransport, which has no answer.
 type UplinkNASTransport struct {
-	MMEUES1APID                   MMEUES1APID
-	ENBUES1APID                   ENBUES1APID
-	NASPDU                        NASPDU
-	EUTRANCGI                     EUTRANCGI
-	TAI                           TAI
-	GWTransportLayerAddress       *TransportLayerAddress // optional
-	SIPTOLGWTransportLayerAddress *TransportLayerAddress // optional
-	LHNID                         LHNID                  // optional
-	PSCellInformation             *PSCellInformation     // optional
-	LTENTNTAIInformation          *LTENTNTAIInformation  // optional
+	MMEUES1APID                   MMEUES1APID            // IE 0; 0..4294967295
+	ENBUES1APID                   ENBUES1APID            // IE 8; 0..16777215
+	NASPDU                        NASPDU                 // IE 26
+	EUTRANCGI                     EUTRANCGI              // IE 100
+	TAI                           TAI                    // IE 67
+	GWTransportLayerAddress       *TransportLayerAddress // IE 155; optional; 1..160 bits (extensible)
+	SIPTOLGWTransportLayerAddress *TransportLayerAddress // IE 184; optional; 1..160 bits (extensible)
+	LHNID                         LHNID                  // IE 186; optional; 32..256 octets
+	PSCellInformation             *PSCellInformation     // IE 288; optional
+	LTENTNTAIInformation          *LTENTNTAIInformation  // IE 339; optional
 
 	Extra *asn1per.Extra
 }
 
-// UplinkNonUEAssociatedLPPaTransport is the ASN.1 type UplinkNonUEAssociatedLPPaTransport.
+func (v UplinkNASTransport) String() string   { return perimpl.Brief(v) }
+func (v UplinkNASTransport) GoString() string { return perimpl.Literal(v) }
+
+// UplinkNonUEAssociatedLPPaTransport is the initiatingMessage of procedure 47, uplinkNonUEAssociatedLPPaTransport, which has no answer.
 type UplinkNonUEAssociatedLPPaTransport struct {
-	RoutingID RoutingID
-	LPPaPDU   LPPaPDU
+	RoutingID RoutingID // IE 148; 0..255
+	LPPaPDU   LPPaPDU   // IE 147
 
 	Extra *asn1per.Extra
 }
 
-// UplinkS1cdma2000tunnelling is the ASN.1 type UplinkS1cdma2000tunnelling.
+func (v UplinkNonUEAssociatedLPPaTransport) String() string   { return perimpl.Brief(v) }
+func (v UplinkNonUEAssociatedLPPaTransport) GoString() string { return perimpl.Literal(v) }
+
+// UplinkS1cdma2000tunnelling is the initiatingMessage of procedure 20, UplinkS1cdma2000tunnelling, which has no answer.
 type UplinkS1cdma2000tunnelling struct {
-	MMEUES1APID                        MMEUES1APID
-	ENBUES1APID                        ENBUES1APID
-	Cdma2000RATType                    Cdma2000RATType
-	Cdma2000SectorID                   Cdma2000SectorID
-	Cdma2000HORequiredIndication       *Cdma2000HORequiredIndication // optional
-	Cdma2000OneXSRVCCInfo              *Cdma2000OneXSRVCCInfo        // optional
-	Cdma2000OneXRAND                   Cdma2000OneXRAND              // optional
-	Cdma2000PDU                        Cdma2000PDU
-	EUTRANRoundTripDelayEstimationInfo *EUTRANRoundTripDelayEstimationInfo // optional
+	MMEUES1APID                        MMEUES1APID                         // IE 0; 0..4294967295
+	ENBUES1APID                        ENBUES1APID                         // IE 8; 0..16777215
+	Cdma2000RATType                    Cdma2000RATType                     // IE 71
+	Cdma2000SectorID                   Cdma2000SectorID                    // IE 72
+	Cdma2000HORequiredIndication       *Cdma2000HORequiredIndication       // IE 84; optional
+	Cdma2000OneXSRVCCInfo              *Cdma2000OneXSRVCCInfo              // IE 102; optional
+	Cdma2000OneXRAND                   Cdma2000OneXRAND                    // IE 97; optional
+	Cdma2000PDU                        Cdma2000PDU                         // IE 70
+	EUTRANRoundTripDelayEstimationInfo *EUTRANRoundTripDelayEstimationInfo // IE 140; optional; 0..2047
 
 	Extra *asn1per.Extra
 }
 
-// UplinkUEAssociatedLPPaTransport is the ASN.1 type UplinkUEAssociatedLPPaTransport.
+func (v UplinkS1cdma2000tunnelling) String() string   { return perimpl.Brief(v) }
+func (v UplinkS1cdma2000tunnelling) GoString() string { return perimpl.Literal(v) }
+
+// UplinkUEAssociatedLPPaTransport is the initiatingMessage of procedure 45, uplinkUEAssociatedLPPaTransport, which has no answer.
 type UplinkUEAssociatedLPPaTransport struct {
-	MMEUES1APID MMEUES1APID
-	ENBUES1APID ENBUES1APID
-	RoutingID   RoutingID
-	LPPaPDU     LPPaPDU
+	MMEUES1APID MMEUES1APID // IE 0; 0..4294967295
+	ENBUES1APID ENBUES1APID // IE 8; 0..16777215
+	RoutingID   RoutingID   // IE 148; 0..255
+	LPPaPDU     LPPaPDU     // IE 147
 
 	Extra *asn1per.Extra
 }
 
-// UserLocationInformation is the ASN.1 type UserLocationInformation.
+func (v UplinkUEAssociatedLPPaTransport) String() string   { return perimpl.Brief(v) }
+func (v UplinkUEAssociatedLPPaTransport) GoString() string { return perimpl.Literal(v) }
+
+// UserLocationInformation is a group of fields, used by [ERABModificationIndication] and 7 other types.
 type UserLocationInformation struct {
 	EutranCgi            EUTRANCGI
 	Tai                  TAI
-	PSCellInformation    *PSCellInformation    // optional
-	LTENTNTAIInformation *LTENTNTAIInformation // optional
+	PSCellInformation    *PSCellInformation    // IE 288; optional
+	LTENTNTAIInformation *LTENTNTAIInformation // IE 339; optional
 
 	Extra *asn1per.Extra
 }
 
-// V2XServicesAuthorized is the ASN.1 type V2XServicesAuthorized.
+// V2XServicesAuthorized is a group of fields, used by [HandoverRequest] and 3 other types.
 type V2XServicesAuthorized struct {
 	VehicleUE    *VehicleUE    // optional
 	PedestrianUE *PedestrianUE // optional
@@ -6212,7 +6582,7 @@ type V2XServicesAuthorized struct {
 	Extra *asn1per.Extra
 }
 
-// VehicleUE is the ASN.1 type VehicleUE.
+// VehicleUE is an extensible enumeration, used by [NRV2XServicesAuthorized] and [V2XServicesAuthorized].
 type VehicleUE uint16
 
 // The values of [VehicleUE].
@@ -6226,7 +6596,7 @@ func (v VehicleUE) String() string {
 	return perimpl.Item("VehicleUE", "authorized not-authorized", int(v))
 }
 
-// VoiceSupportMatchIndicator is the ASN.1 type VoiceSupportMatchIndicator.
+// VoiceSupportMatchIndicator is an extensible enumeration, used by [UERadioCapabilityMatchResponse].
 type VoiceSupportMatchIndicator uint16
 
 // The values of [VoiceSupportMatchIndicator].
@@ -6240,7 +6610,7 @@ func (v VoiceSupportMatchIndicator) String() string {
 	return perimpl.Item("VoiceSupportMatchIndicator", "supported not-supported", int(v))
 }
 
-// WLANMeasConfig is the ASN.1 type WLANMeasConfig.
+// WLANMeasConfig is an extensible enumeration, used by [WLANMeasurementConfiguration].
 type WLANMeasConfig uint16
 
 // The values of [WLANMeasConfig].
@@ -6251,20 +6621,20 @@ const (
 // String returns the value's ASN.1 name.
 func (v WLANMeasConfig) String() string { return perimpl.Item("WLANMeasConfig", "setup", int(v)) }
 
-// WLANMeasConfigNameList is the ASN.1 type WLANMeasConfigNameList: size 1..4.
+// WLANMeasConfigNameList is a list of 1..4 items, used by [WLANMeasurementConfiguration].
 type WLANMeasConfigNameList []WLANName
 
-// WLANMeasurementConfiguration is the ASN.1 type WLANMeasurementConfiguration.
+// WLANMeasurementConfiguration is a group of fields, used by [ImmediateMDT] and [LoggedMDT].
 type WLANMeasurementConfiguration struct {
 	WlanMeasConfig         WLANMeasConfig
-	WlanMeasConfigNameList WLANMeasConfigNameList                // optional
+	WlanMeasConfigNameList WLANMeasConfigNameList                // optional; 1..4 items
 	WlanRssi               *WLANMeasurementConfigurationWlanRssi // optional
 	WlanRtt                *WLANMeasurementConfigurationWlanRtt  // optional
 
 	Extra *asn1per.Extra
 }
 
-// WLANMeasurementConfigurationWlanRssi is part of [WLANMeasurementConfiguration].
+// WLANMeasurementConfigurationWlanRssi is an extensible enumeration, used by [WLANMeasurementConfiguration].
 type WLANMeasurementConfigurationWlanRssi uint16
 
 // The values of [WLANMeasurementConfigurationWlanRssi].
@@ -6277,7 +6647,7 @@ func (v WLANMeasurementConfigurationWlanRssi) String() string {
 	return perimpl.Item("WLANMeasurementConfigurationWlanRssi", "true", int(v))
 }
 
-// WLANMeasurementConfigurationWlanRtt is part of [WLANMeasurementConfiguration].
+// WLANMeasurementConfigurationWlanRtt is an extensible enumeration, used by [WLANMeasurementConfiguration].
 type WLANMeasurementConfigurationWlanRtt uint16
 
 // The values of [WLANMeasurementConfigurationWlanRtt].
@@ -6290,71 +6660,79 @@ func (v WLANMeasurementConfigurationWlanRtt) String() string {
 	return perimpl.Item("WLANMeasurementConfigurationWlanRtt", "true", int(v))
 }
 
-// WLANName is the ASN.1 type WLANName: size 1..32.
+// WLANName is 1..32 octets, used by [WLANMeasConfigNameList].
 type WLANName []byte
 
-// WUSAssistanceInformation is the ASN.1 type WUS-Assistance-Information.
+// WUSAssistanceInformation (WUS-Assistance-Information) is a group of fields, used by [Paging].
 type WUSAssistanceInformation struct {
 	PagingProbabilityInformation PagingProbabilityInformation
 
 	Extra *asn1per.Extra
 }
 
-// WarningAreaCoordinates is the ASN.1 type WarningAreaCoordinates: size 1..1024.
+// WarningAreaCoordinates is 1..1024 octets, used by [WriteReplaceWarningRequest].
 type WarningAreaCoordinates []byte
 
-// WarningAreaList is the ASN.1 type WarningAreaList.
-// Exactly one field is set.
+// WarningAreaList is a choice, used by [KillRequest] and [WriteReplaceWarningRequest]. Exactly one field is set.
 type WarningAreaList struct {
-	CellIDList                 ECGIList
-	TrackingAreaListforWarning TAIListforWarning
-	EmergencyAreaIDList        EmergencyAreaIDList
+	CellIDList                 ECGIList            // 1..65535 items
+	TrackingAreaListforWarning TAIListforWarning   // 1..65535 items
+	EmergencyAreaIDList        EmergencyAreaIDList // 1..65535 items
 
 	Unknown *asn1per.Addition
 }
 
-// WarningMessageContents is the ASN.1 type WarningMessageContents: size 1..9600.
+func (v WarningAreaList) String() string   { return perimpl.Brief(v) }
+func (v WarningAreaList) GoString() string { return perimpl.Literal(v) }
+
+// WarningMessageContents is 1..9600 octets, used by [WriteReplaceWarningRequest].
 type WarningMessageContents []byte
 
-// WarningSecurityInfo is the ASN.1 type WarningSecurityInfo.
+// WarningSecurityInfo is 50 octets, used by [WriteReplaceWarningRequest].
 type WarningSecurityInfo [50]byte
 
-// WarningType is the ASN.1 type WarningType.
+// WarningType is 2 octets, used by [WriteReplaceWarningRequest].
 type WarningType [2]byte
 
-// WriteReplaceWarningRequest is the ASN.1 type WriteReplaceWarningRequest.
+// WriteReplaceWarningRequest is the initiatingMessage of procedure 36, WriteReplaceWarning, which also has [WriteReplaceWarningResponse].
 type WriteReplaceWarningRequest struct {
-	MessageIdentifier                 MessageIdentifier
-	SerialNumber                      SerialNumber
-	WarningAreaList                   *WarningAreaList // optional
-	RepetitionPeriod                  RepetitionPeriod
-	ExtendedRepetitionPeriod          *ExtendedRepetitionPeriod // optional
-	NumberofBroadcastRequest          NumberofBroadcastRequest
-	WarningType                       *WarningType                       // optional
-	WarningSecurityInfo               *WarningSecurityInfo               // optional
-	DataCodingScheme                  *DataCodingScheme                  // optional
-	WarningMessageContents            WarningMessageContents             // optional
-	ConcurrentWarningMessageIndicator *ConcurrentWarningMessageIndicator // optional
-	WarningAreaCoordinates            WarningAreaCoordinates             // optional
+	MessageIdentifier                 MessageIdentifier                  // IE 111; 16 bits
+	SerialNumber                      SerialNumber                       // IE 112; 16 bits
+	WarningAreaList                   *WarningAreaList                   // IE 113; optional
+	RepetitionPeriod                  RepetitionPeriod                   // IE 114; 0..4095
+	ExtendedRepetitionPeriod          *ExtendedRepetitionPeriod          // IE 144; optional; 4096..131071
+	NumberofBroadcastRequest          NumberofBroadcastRequest           // IE 115; 0..65535
+	WarningType                       *WarningType                       // IE 116; optional
+	WarningSecurityInfo               *WarningSecurityInfo               // IE 117; optional
+	DataCodingScheme                  *DataCodingScheme                  // IE 118; optional; 8 bits
+	WarningMessageContents            WarningMessageContents             // IE 119; optional; 1..9600 octets
+	ConcurrentWarningMessageIndicator *ConcurrentWarningMessageIndicator // IE 142; optional
+	WarningAreaCoordinates            WarningAreaCoordinates             // IE 286; optional; 1..1024 octets
 
 	Extra *asn1per.Extra
 }
 
-// WriteReplaceWarningResponse is the ASN.1 type WriteReplaceWarningResponse.
+func (v WriteReplaceWarningRequest) String() string   { return perimpl.Brief(v) }
+func (v WriteReplaceWarningRequest) GoString() string { return perimpl.Literal(v) }
+
+// WriteReplaceWarningResponse is the successfulOutcome of procedure 36, WriteReplaceWarning, which also has [WriteReplaceWarningRequest].
 type WriteReplaceWarningResponse struct {
-	MessageIdentifier          MessageIdentifier
-	SerialNumber               SerialNumber
-	BroadcastCompletedAreaList *BroadcastCompletedAreaList // optional
-	CriticalityDiagnostics     *CriticalityDiagnostics     // optional
+	MessageIdentifier          MessageIdentifier           // IE 111; 16 bits
+	SerialNumber               SerialNumber                // IE 112; 16 bits
+	BroadcastCompletedAreaList *BroadcastCompletedAreaList // IE 120; optional
+	CriticalityDiagnostics     *CriticalityDiagnostics     // IE 58; optional
 
 	Extra *asn1per.Extra
 }
 
-// X2TNLConfigurationInfo is the ASN.1 type X2TNLConfigurationInfo.
+func (v WriteReplaceWarningResponse) String() string   { return perimpl.Brief(v) }
+func (v WriteReplaceWarningResponse) GoString() string { return perimpl.Literal(v) }
+
+// X2TNLConfigurationInfo is a group of fields, used by [ENDCSONConfigurationTransfer] and 2 other types.
 type X2TNLConfigurationInfo struct {
-	ENBX2TransportLayerAddresses         ENBX2TLAs
-	ENBX2ExtendedTransportLayerAddresses ENBX2ExtTLAs                         // optional
-	ENBIndirectX2TransportLayerAddresses ENBIndirectX2TransportLayerAddresses // optional
+	ENBX2TransportLayerAddresses         ENBX2TLAs                            // 1..2 items
+	ENBX2ExtendedTransportLayerAddresses ENBX2ExtTLAs                         // IE 153; optional; 1..16 items
+	ENBIndirectX2TransportLayerAddresses ENBIndirectX2TransportLayerAddresses // IE 193; optional; 1..2 items
 
 	Extra *asn1per.Extra
 }

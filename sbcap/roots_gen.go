@@ -48,12 +48,9 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *PDU) UnmarshalJSON(text []byte) error {
-	*v = (PDU{})
-	return rootPDU.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *PDU) UnmarshalJSON(text []byte) error { return rootPDU.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v PDU) MarshalJSON() ([]byte, error) { return rootPDU.AppendJSON(nil, &v) }
@@ -62,10 +59,25 @@ func (v PDU) MarshalJSON() ([]byte, error) { return rootPDU.AppendJSON(nil, &v) 
 func (v PDU) AppendJSON(dst []byte) ([]byte, error) { return rootPDU.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *PDU) Sample(rng *rand.Rand) error {
-	*v = (PDU{})
-	return rootPDU.Sample(rng, v)
-}
+func (v *PDU) Sample(rng *rand.Rand) error { return rootPDU.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDU) PERSchema() *perimpl.Schema { return rootPDU.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v PDU) String() string { return rootPDU.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v PDU) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDU) Clone() PDU { return perimpl.Clone(v).(PDU) }
+
+// Name returns the name of the message's type, or "" if there is no message.
+func (v PDU) Name() string { return perimpl.TypeName(v.Message) }
+
+// Names returns the names that SampleNamed takes.
+func (PDU) Names() []string { return rootPDU.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *PDU) SampleNamed(rng *rand.Rand, name string) error { return rootPDU.SetNamed(rng, name, v) }

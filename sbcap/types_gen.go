@@ -7,82 +7,82 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-// BroadcastCancelledAreaList is the ASN.1 type Broadcast-Cancelled-Area-List.
+// BroadcastCancelledAreaList (Broadcast-Cancelled-Area-List) is a group of fields, used by [StopWarningIndication].
 type BroadcastCancelledAreaList struct {
-	CellIDCancelledList          CellIDCancelledList          // optional
-	TAICancelledList             TAICancelledList             // optional
-	EmergencyAreaIDCancelledList EmergencyAreaIDCancelledList // optional
+	CellIDCancelledList          CellIDCancelledList          // optional; 1..65535 items
+	TAICancelledList             TAICancelledList             // optional; 1..65535 items
+	EmergencyAreaIDCancelledList EmergencyAreaIDCancelledList // optional; 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastCancelledAreaList_5GS is the ASN.1 type Broadcast-Cancelled-Area-List-5GS.
+// BroadcastCancelledAreaList_5GS (Broadcast-Cancelled-Area-List-5GS) is a group of fields, used by [StopWarningIndication].
 type BroadcastCancelledAreaList_5GS struct {
-	CellIDCancelledList_5GS      CellIDCancelledList_5GS      // optional
-	TAICancelledList_5GS         TAICancelledList_5GS         // optional
-	EmergencyAreaIDCancelledList EmergencyAreaIDCancelledList // optional
+	CellIDCancelledList_5GS      CellIDCancelledList_5GS      // optional; 1..16776960 items
+	TAICancelledList_5GS         TAICancelledList_5GS         // optional; 1..2048 items
+	EmergencyAreaIDCancelledList EmergencyAreaIDCancelledList // optional; 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastEmptyAreaList is the ASN.1 type Broadcast-Empty-Area-List: size 1..256.
+// BroadcastEmptyAreaList (Broadcast-Empty-Area-List) is a list of 1..256 items, used by [StopWarningIndication].
 type BroadcastEmptyAreaList []GlobalENBID
 
-// BroadcastEmptyAreaList_5GS is the ASN.1 type Broadcast-Empty-Area-List-5GS: size 1..65535.
+// BroadcastEmptyAreaList_5GS (Broadcast-Empty-Area-List-5GS) is a list of 1..65535 items, used by [StopWarningIndication].
 type BroadcastEmptyAreaList_5GS []GlobalRANNodeID
 
-// BroadcastScheduledAreaList is the ASN.1 type Broadcast-Scheduled-Area-List.
+// BroadcastScheduledAreaList (Broadcast-Scheduled-Area-List) is a group of fields, used by [WriteReplaceWarningIndication].
 type BroadcastScheduledAreaList struct {
-	CellIdBroadcastList          CellIdBroadcastList          // optional
-	TAIBroadcastList             TAIBroadcastList             // optional
-	EmergencyAreaIDBroadcastList EmergencyAreaIDBroadcastList // optional
+	CellIdBroadcastList          CellIdBroadcastList          // optional; 1..65535 items
+	TAIBroadcastList             TAIBroadcastList             // optional; 1..65535 items
+	EmergencyAreaIDBroadcastList EmergencyAreaIDBroadcastList // optional; 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// BroadcastScheduledAreaList_5GS is the ASN.1 type Broadcast-Scheduled-Area-List-5GS.
+// BroadcastScheduledAreaList_5GS (Broadcast-Scheduled-Area-List-5GS) is a group of fields, used by [WriteReplaceWarningIndication].
 type BroadcastScheduledAreaList_5GS struct {
-	CellIdBroadcastList_5GS      CellIdBroadcastList_5GS      // optional
-	TAIBroadcastList_5GS         TAIBroadcastList_5GS         // optional
-	EmergencyAreaIDBroadcastList EmergencyAreaIDBroadcastList // optional
+	CellIdBroadcastList_5GS      CellIdBroadcastList_5GS      // optional; 1..16776960 items
+	TAIBroadcastList_5GS         TAIBroadcastList_5GS         // optional; 1..2048 items
+	EmergencyAreaIDBroadcastList EmergencyAreaIDBroadcastList // optional; 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// CancelledCellinEAI is the ASN.1 type CancelledCellinEAI: size 1..65535.
+// CancelledCellinEAI is a list of 1..65535 items, used by [EmergencyAreaIDCancelledItem].
 type CancelledCellinEAI []CancelledCellinEAIItem
 
-// CancelledCellinEAIItem is the ASN.1 type CancelledCellinEAI-Item.
+// CancelledCellinEAIItem (CancelledCellinEAI-Item) is a group of fields, used by [CancelledCellinEAI].
 type CancelledCellinEAIItem struct {
 	ECGI               EUTRANCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CancelledCellinTAI is the ASN.1 type CancelledCellinTAI: size 1..65535.
+// CancelledCellinTAI is a list of 1..65535 items, used by [TAICancelledListItem].
 type CancelledCellinTAI []CancelledCellinTAIItem
 
-// CancelledCellinTAIItem is the ASN.1 type CancelledCellinTAI-Item.
+// CancelledCellinTAIItem (CancelledCellinTAI-Item) is a group of fields, used by [CancelledCellinTAI].
 type CancelledCellinTAIItem struct {
 	ECGI               EUTRANCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CancelledCellinTAI_5GS is the ASN.1 type CancelledCellinTAI-5GS: size 1..65535.
+// CancelledCellinTAI_5GS (CancelledCellinTAI-5GS) is a list of 1..65535 items, used by [TAICancelledList_5GSItem].
 type CancelledCellinTAI_5GS []CancelledCellinTAI_5GSItem
 
-// CancelledCellinTAI_5GSItem is part of [CancelledCellinTAI_5GS].
+// CancelledCellinTAI_5GSItem is a group of fields, used by [CancelledCellinTAI_5GS].
 type CancelledCellinTAI_5GSItem struct {
 	NRCGI              NRCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// Cause is the ASN.1 type Cause: 0..255.
+// Cause is a number in 0..255, used by [ErrorIndication] and 2 other types.
 type Cause uint8
 
 // The named numbers of [Cause].
@@ -108,52 +108,52 @@ const (
 	CauseAbstractSyntaxErrorFalselyConstructedMessage = 18
 )
 
-// CellIDCancelledItem is the ASN.1 type CellID-Cancelled-Item.
+// CellIDCancelledItem (CellID-Cancelled-Item) is a group of fields, used by [CellIDCancelledList].
 type CellIDCancelledItem struct {
 	ECGI               EUTRANCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CellIDCancelledList is the ASN.1 type CellID-Cancelled-List: size 1..65535.
+// CellIDCancelledList (CellID-Cancelled-List) is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type CellIDCancelledList []CellIDCancelledItem
 
-// CellIDCancelledList_5GS is the ASN.1 type CellID-Cancelled-List-5GS: size 1..16776960.
+// CellIDCancelledList_5GS (CellID-Cancelled-List-5GS) is a list of 1..16776960 items, used by [BroadcastCancelledAreaList_5GS].
 type CellIDCancelledList_5GS []CellIDCancelledList_5GSItem
 
-// CellIDCancelledList_5GSItem is part of [CellIDCancelledList_5GS].
+// CellIDCancelledList_5GSItem is a group of fields, used by [CellIDCancelledList_5GS].
 type CellIDCancelledList_5GSItem struct {
 	NRCGI              NRCGI
-	NumberOfBroadcasts NumberOfBroadcasts
+	NumberOfBroadcasts NumberOfBroadcasts // 0..65535
 
 	Extra *asn1per.Extra
 }
 
-// CellIdBroadcastList is the ASN.1 type CellId-Broadcast-List: size 1..65535.
+// CellIdBroadcastList (CellId-Broadcast-List) is a list of 1..65535 items, used by [BroadcastScheduledAreaList].
 type CellIdBroadcastList []CellIdBroadcastListItem
 
-// CellIdBroadcastListItem is the ASN.1 type CellId-Broadcast-List-Item.
+// CellIdBroadcastListItem (CellId-Broadcast-List-Item) is a group of fields, used by [CellIdBroadcastList].
 type CellIdBroadcastListItem struct {
 	ECGI EUTRANCGI
 
 	Extra *asn1per.Extra
 }
 
-// CellIdBroadcastList_5GS is the ASN.1 type CellId-Broadcast-List-5GS: size 1..16776960.
+// CellIdBroadcastList_5GS (CellId-Broadcast-List-5GS) is a list of 1..16776960 items, used by [BroadcastScheduledAreaList_5GS].
 type CellIdBroadcastList_5GS []CellIdBroadcastList_5GSItem
 
-// CellIdBroadcastList_5GSItem is part of [CellIdBroadcastList_5GS].
+// CellIdBroadcastList_5GSItem is a group of fields, used by [CellIdBroadcastList_5GS].
 type CellIdBroadcastList_5GSItem struct {
 	NRCGI NRCGI
 
 	Extra *asn1per.Extra
 }
 
-// CellIdentity is the ASN.1 type CellIdentity: 28 bits.
+// CellIdentity is 28 bits as a number, used by [EUTRANCGI].
 type CellIdentity uint32
 
-// ConcurrentWarningMessageIndicator is the ASN.1 type Concurrent-Warning-Message-Indicator.
+// ConcurrentWarningMessageIndicator (Concurrent-Warning-Message-Indicator) is an enumeration, used by [WriteReplaceWarningRequest].
 type ConcurrentWarningMessageIndicator uint8
 
 // The values of [ConcurrentWarningMessageIndicator].
@@ -166,7 +166,7 @@ func (v ConcurrentWarningMessageIndicator) String() string {
 	return perimpl.Item("ConcurrentWarningMessageIndicator", "true", int(v))
 }
 
-// Criticality is the ASN.1 type Criticality.
+// Criticality is an enumeration, used by [CriticalityDiagnostics] and [CriticalityDiagnosticsIEListItem].
 type Criticality uint8
 
 // The values of [Criticality].
@@ -181,36 +181,35 @@ func (v Criticality) String() string {
 	return perimpl.Item("Criticality", "reject ignore notify", int(v))
 }
 
-// CriticalityDiagnostics is the ASN.1 type Criticality-Diagnostics.
+// CriticalityDiagnostics (Criticality-Diagnostics) is a group of fields, used by [ErrorIndication] and 2 other types.
 type CriticalityDiagnostics struct {
-	ProcedureCode            *ProcedureCode               // optional
+	ProcedureCode            *ProcedureCode               // optional; 0..255
 	TriggeringMessage        *TriggeringMessage           // optional
 	ProcedureCriticality     *Criticality                 // optional
-	IECriticalityDiagnostics CriticalityDiagnosticsIEList // optional
+	IECriticalityDiagnostics CriticalityDiagnosticsIEList // optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// CriticalityDiagnosticsIEList is the ASN.1 type CriticalityDiagnostics-IE-List: size 1..256.
+// CriticalityDiagnosticsIEList (CriticalityDiagnostics-IE-List) is a list of 1..256 items, used by [CriticalityDiagnostics].
 type CriticalityDiagnosticsIEList []CriticalityDiagnosticsIEListItem
 
-// CriticalityDiagnosticsIEListItem is part of [CriticalityDiagnosticsIEList].
+// CriticalityDiagnosticsIEListItem is a group of fields, used by [CriticalityDiagnosticsIEList].
 type CriticalityDiagnosticsIEListItem struct {
 	IECriticality Criticality
-	IEID          ProtocolIEID
+	IEID          ProtocolIEID // 0..65535
 	TypeOfError   TypeOfError
 
 	Extra *asn1per.Extra
 }
 
-// DataCodingScheme is the ASN.1 type Data-Coding-Scheme: 8 bits.
+// DataCodingScheme (Data-Coding-Scheme) is 8 bits as a number, used by [WriteReplaceWarningRequest].
 type DataCodingScheme uint8
 
-// ECGIList is the ASN.1 type ECGIList: size 1..65535.
+// ECGIList is a list of 1..65535 items, used by [WarningAreaList] and [WarningAreaList_5GS].
 type ECGIList []EUTRANCGI
 
-// ENBID is the ASN.1 type ENB-ID.
-// Exactly one field is set.
+// ENBID (ENB-ID) is a choice, used by [GlobalENBID] and [GlobalNgENBID]. Exactly one field is set.
 type ENBID struct {
 	MacroENBID      *uint32 // 20 bits
 	HomeENBID       *uint32 // 28 bits
@@ -220,68 +219,76 @@ type ENBID struct {
 	Unknown *asn1per.Addition
 }
 
-// EUTRANCGI is the ASN.1 type EUTRAN-CGI.
+func (v ENBID) String() string   { return perimpl.Brief(v) }
+func (v ENBID) GoString() string { return perimpl.Literal(v) }
+
+// EUTRANCGI (EUTRAN-CGI) is a group of fields, used by [CancelledCellinEAIItem] and 8 other types.
 type EUTRANCGI struct {
 	PLMNidentity PLMNidentity
-	CellID       CellIdentity
+	CellID       CellIdentity // 28 bits
 
 	Extra *asn1per.Extra
 }
 
-// EmergencyAreaID is the ASN.1 type Emergency-Area-ID.
+// EmergencyAreaID (Emergency-Area-ID) is 3 octets, used by [EmergencyAreaIDBroadcastListItem] and 3 other types.
 type EmergencyAreaID [3]byte
 
-// EmergencyAreaIDBroadcastList is the ASN.1 type EmergencyAreaID-Broadcast-List: size 1..65535.
+// EmergencyAreaIDBroadcastList (EmergencyAreaID-Broadcast-List) is a list of 1..65535 items, used by [BroadcastScheduledAreaList] and [BroadcastScheduledAreaList_5GS].
 type EmergencyAreaIDBroadcastList []EmergencyAreaIDBroadcastListItem
 
-// EmergencyAreaIDBroadcastListItem is the ASN.1 type EmergencyAreaID-Broadcast-List-Item.
+// EmergencyAreaIDBroadcastListItem (EmergencyAreaID-Broadcast-List-Item) is a group of fields, used by [EmergencyAreaIDBroadcastList].
 type EmergencyAreaIDBroadcastListItem struct {
 	EmergencyAreaID    EmergencyAreaID
-	ScheduledCellinEAI ScheduledCellinEAI
+	ScheduledCellinEAI ScheduledCellinEAI // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// EmergencyAreaIDCancelledItem is the ASN.1 type EmergencyAreaID-Cancelled-Item.
+// EmergencyAreaIDCancelledItem (EmergencyAreaID-Cancelled-Item) is a group of fields, used by [EmergencyAreaIDCancelledList].
 type EmergencyAreaIDCancelledItem struct {
 	EmergencyAreaID    EmergencyAreaID
-	CancelledCellinEAI CancelledCellinEAI
+	CancelledCellinEAI CancelledCellinEAI // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// EmergencyAreaIDCancelledList is the ASN.1 type EmergencyAreaID-Cancelled-List: size 1..65535.
+// EmergencyAreaIDCancelledList (EmergencyAreaID-Cancelled-List) is a list of 1..65535 items, used by [BroadcastCancelledAreaList] and [BroadcastCancelledAreaList_5GS].
 type EmergencyAreaIDCancelledList []EmergencyAreaIDCancelledItem
 
-// EmergencyAreaIDList is the ASN.1 type Emergency-Area-ID-List: size 1..65535.
+// EmergencyAreaIDList (Emergency-Area-ID-List) is a list of 1..65535 items, used by [WarningAreaList] and [WarningAreaList_5GS].
 type EmergencyAreaIDList []EmergencyAreaID
 
-// ErrorIndication is the ASN.1 type Error-Indication.
+// ErrorIndication (Error-Indication) is the initiatingMessage of procedure 2, Error-Indication, which has no answer.
 type ErrorIndication struct {
-	Cause                  *Cause                  // optional
-	CriticalityDiagnostics *CriticalityDiagnostics // optional
+	Cause                  *Cause                  // IE 1; optional; 0..255
+	CriticalityDiagnostics *CriticalityDiagnostics // IE 2; optional
 
 	Extra *asn1per.Extra
 }
 
-// ExtendedRepetitionPeriod is the ASN.1 type Extended-Repetition-Period: 4096..131071.
+func (v ErrorIndication) String() string   { return perimpl.Brief(v) }
+func (v ErrorIndication) GoString() string { return perimpl.Literal(v) }
+
+// ExtendedRepetitionPeriod (Extended-Repetition-Period) is a number in 4096..131071, used by [WriteReplaceWarningRequest].
 type ExtendedRepetitionPeriod uint32
 
-// FailedCellList is the ASN.1 type Failed-Cell-List: size 1..256.
+// FailedCellList (Failed-Cell-List) is a list of 1..256 items, used by [PWSFailureIndication].
 type FailedCellList []EUTRANCGI
 
-// FailedCellListNR is the ASN.1 type Failed-Cell-List-NR: size 1..16384.
+// FailedCellListNR (Failed-Cell-List-NR) is a list of 1..16384 items, used by [PWSFailureIndication].
 type FailedCellListNR []NRCGI
 
-// GNBID is the ASN.1 type GNB-ID.
-// Exactly one field is set.
+// GNBID (GNB-ID) is a choice, used by [GlobalGNBID]. Exactly one field is set.
 type GNBID struct {
 	GNBID *asn1per.BitString // 22..32 bits
 
 	Unknown *asn1per.Addition
 }
 
-// GlobalENBID is the ASN.1 type Global-ENB-ID.
+func (v GNBID) String() string   { return perimpl.Brief(v) }
+func (v GNBID) GoString() string { return perimpl.Literal(v) }
+
+// GlobalENBID (Global-ENB-ID) is a group of fields, used by [BroadcastEmptyAreaList] and 3 other types.
 type GlobalENBID struct {
 	PLMNidentity PLMNidentity
 	ENBID        ENBID
@@ -289,7 +296,7 @@ type GlobalENBID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalGNBID is the ASN.1 type Global-GNB-ID.
+// GlobalGNBID (Global-GNB-ID) is a group of fields, used by [GlobalRANNodeID] and 2 other types.
 type GlobalGNBID struct {
 	PLMNidentity PLMNidentity
 	GNBID        GNBID
@@ -297,7 +304,7 @@ type GlobalGNBID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalNgENBID is the ASN.1 type Global-NgENB-ID.
+// GlobalNgENBID (Global-NgENB-ID) is a group of fields, used by [GlobalRANNodeID].
 type GlobalNgENBID struct {
 	PLMNidentity PLMNidentity
 	NgENBID      ENBID
@@ -305,8 +312,7 @@ type GlobalNgENBID struct {
 	Extra *asn1per.Extra
 }
 
-// GlobalRANNodeID is the ASN.1 type Global-RAN-Node-ID.
-// Exactly one field is set.
+// GlobalRANNodeID (Global-RAN-Node-ID) is a choice, used by [BroadcastEmptyAreaList_5GS] and [WriteReplaceWarningRequest]. Exactly one field is set.
 type GlobalRANNodeID struct {
 	GlobalGNBID   *GlobalGNBID
 	GlobalNgENBID *GlobalNgENBID
@@ -314,59 +320,62 @@ type GlobalRANNodeID struct {
 	Unknown *asn1per.Addition
 }
 
-// ListOfEAIsRestart is the ASN.1 type List-of-EAIs-Restart: size 1..256.
+func (v GlobalRANNodeID) String() string   { return perimpl.Brief(v) }
+func (v GlobalRANNodeID) GoString() string { return perimpl.Literal(v) }
+
+// ListOfEAIsRestart (List-of-EAIs-Restart) is a list of 1..256 items, used by [PWSRestartIndication].
 type ListOfEAIsRestart []EmergencyAreaID
 
-// ListOfTAIs is the ASN.1 type List-of-TAIs: size 1..65535.
+// ListOfTAIs (List-of-TAIs) is a list of 1..65535 items, used by [StopWarningRequest] and 3 other types.
 type ListOfTAIs []ListOfTAIsItem
 
-// ListOfTAIsItem is part of [ListOfTAIs].
+// ListOfTAIsItem is a group of fields, used by [ListOfTAIs].
 type ListOfTAIsItem struct {
 	Tai TAI
 }
 
-// ListOfTAIsRestart is the ASN.1 type List-of-TAIs-Restart: size 1..2048.
+// ListOfTAIsRestart (List-of-TAIs-Restart) is a list of 1..2048 items, used by [PWSRestartIndication].
 type ListOfTAIsRestart []ListOfTAIsRestartItem
 
-// ListOfTAIsRestartItem is part of [ListOfTAIsRestart].
+// ListOfTAIsRestartItem is a group of fields, used by [ListOfTAIsRestart].
 type ListOfTAIsRestartItem struct {
 	Tai TAI
 }
 
-// ListOf_5GSTAIForRestart is the ASN.1 type List-of-5GS-TAI-for-Restart: size 1..2048.
+// ListOf_5GSTAIForRestart (List-of-5GS-TAI-for-Restart) is a list of 1..2048 items, used by [PWSRestartIndication].
 type ListOf_5GSTAIForRestart []TAI_5GS
 
-// ListOf_5GSTAIs is the ASN.1 type List-of-5GS-TAIs: size 1..2048.
+// ListOf_5GSTAIs (List-of-5GS-TAIs) is a list of 1..2048 items, used by [StopWarningRequest] and [WriteReplaceWarningRequest].
 type ListOf_5GSTAIs []TAI_5GS
 
-// MessageIdentifier is the ASN.1 type Message-Identifier: 16 bits.
+// MessageIdentifier (Message-Identifier) is 16 bits as a number, used by [StopWarningIndication] and 5 other types.
 type MessageIdentifier uint16
 
-// NRCGI is the ASN.1 type NR-CGI.
+// NRCGI (NR-CGI) is a group of fields, used by [CancelledCellinTAI_5GSItem] and 6 other types.
 type NRCGI struct {
 	PLMNidentity   PLMNidentity
-	NRCellIdentity NRCellIdentity
+	NRCellIdentity NRCellIdentity // 36 bits
 
 	Extra *asn1per.Extra
 }
 
-// NRCGIList is the ASN.1 type NR-CGIList: size 1..16384.
+// NRCGIList (NR-CGIList) is a list of 1..16384 items, used by [WarningAreaList_5GS].
 type NRCGIList []NRCGI
 
-// NRCellIdentity is the ASN.1 type NRCellIdentity: 36 bits.
+// NRCellIdentity is 36 bits as a number, used by [NRCGI].
 type NRCellIdentity uint64
 
-// NumberOfBroadcasts is the ASN.1 type NumberOfBroadcasts: 0..65535.
+// NumberOfBroadcasts is a number in 0..65535, used by [CancelledCellinEAIItem] and 4 other types.
 type NumberOfBroadcasts uint16
 
-// NumberOfBroadcastsRequested is the ASN.1 type Number-of-Broadcasts-Requested: 0..65535.
+// NumberOfBroadcastsRequested (Number-of-Broadcasts-Requested) is a number in 0..65535, used by [WriteReplaceWarningRequest].
 type NumberOfBroadcastsRequested uint16
 
-// OmcId is the ASN.1 type Omc-Id: size 1..20.
+// OmcId (Omc-Id) is 1..20 octets, used by [StopWarningRequest] and [WriteReplaceWarningRequest].
 type OmcId []byte
 
-// PDU is the ASN.1 type SBC-AP-PDU: one message. The procedure code and the
-// criticality follow from the message's type.
+// PDU (SBC-AP-PDU) holds one message. The procedure code and the criticality follow
+// from the message's type.
 type PDU struct {
 	Message Message
 	// Criticality is set only where it is not the one in the message's Header.
@@ -403,6 +412,9 @@ func (m *UnknownMessage) Header() MessageHeader {
 	return MessageHeader{m.Kind, m.ProcedureCode, m.Criticality}
 }
 
+func (m UnknownMessage) String() string   { return perimpl.Brief(m) }
+func (m UnknownMessage) GoString() string { return perimpl.Literal(m) }
+
 // MessageKind is a message's part in its procedure.
 type MessageKind uint16
 
@@ -417,6 +429,11 @@ const (
 	KindSuccessfulOutcome
 	KindUnsuccessfulOutcome
 )
+
+// GoString returns the value's constant.
+func (v MessageKind) GoString() string {
+	return "sbcap." + perimpl.Item("MessageKind", "KindInitiatingMessage KindSuccessfulOutcome KindUnsuccessfulOutcome", int(v))
+}
 
 // Header implements [Message].
 func (*WriteReplaceWarningRequest) Header() MessageHeader {
@@ -457,39 +474,45 @@ func (*WriteReplaceWarningResponse) Header() MessageHeader {
 // Header implements [Message].
 func (*StopWarningResponse) Header() MessageHeader { return MessageHeader{KindSuccessfulOutcome, 1, 0} }
 
-// PLMNidentity is the ASN.1 type PLMNidentity.
+// PLMNidentity is 3 octets, used by [EUTRANCGI] and 6 other types.
 type PLMNidentity [3]byte
 
-// PWSFailureIndication is the ASN.1 type PWS-Failure-Indication.
+// PWSFailureIndication (PWS-Failure-Indication) is the initiatingMessage of procedure 6, PWS-Failure-Indication, which has no answer.
 type PWSFailureIndication struct {
-	FailedCellList   FailedCellList
-	GlobalENBID      GlobalENBID
-	FailedCellListNR FailedCellListNR // optional
-	GlobalGNBID      *GlobalGNBID     // optional
+	FailedCellList   FailedCellList   // IE 33; 1..256 items
+	GlobalENBID      GlobalENBID      // IE 28
+	FailedCellListNR FailedCellListNR // IE 44; optional; 1..16384 items
+	GlobalGNBID      *GlobalGNBID     // IE 37; optional
 
 	Extra *asn1per.Extra
 }
 
-// PWSRestartIndication is the ASN.1 type PWS-Restart-Indication.
+func (v PWSFailureIndication) String() string   { return perimpl.Brief(v) }
+func (v PWSFailureIndication) GoString() string { return perimpl.Literal(v) }
+
+// PWSRestartIndication (PWS-Restart-Indication) is the initiatingMessage of procedure 5, PWS-Restart-Indication, which has no answer.
 type PWSRestartIndication struct {
-	RestartedCellList       RestartedCellList
-	GlobalENBID             GlobalENBID
-	ListOfTAIsRestart       ListOfTAIsRestart
-	ListOfEAIsRestart       ListOfEAIsRestart       // optional
-	RestartedCellListNR     RestartedCellListNR     // optional
-	ListOf_5GSTAIForRestart ListOf_5GSTAIForRestart // optional
-	GlobalGNBID             *GlobalGNBID            // optional
+	RestartedCellList       RestartedCellList       // IE 30; 1..256 items
+	GlobalENBID             GlobalENBID             // IE 28
+	ListOfTAIsRestart       ListOfTAIsRestart       // IE 31; 1..2048 items
+	ListOfEAIsRestart       ListOfEAIsRestart       // IE 32; optional; 1..256 items
+	RestartedCellListNR     RestartedCellListNR     // IE 43; optional; 1..16384 items
+	ListOf_5GSTAIForRestart ListOf_5GSTAIForRestart // IE 45; optional; 1..2048 items
+	GlobalGNBID             *GlobalGNBID            // IE 37; optional
 
 	Extra *asn1per.Extra
 }
 
-// ProcedureCode is the ASN.1 type ProcedureCode: 0..255.
+func (v PWSRestartIndication) String() string   { return perimpl.Brief(v) }
+func (v PWSRestartIndication) GoString() string { return perimpl.Literal(v) }
+
+// ProcedureCode is a number in 0..255, used by [CriticalityDiagnostics].
 type ProcedureCode uint8
 
-// ProtocolIEID is the ASN.1 type ProtocolIE-ID: 0..65535.
+// ProtocolIEID (ProtocolIE-ID) is a number in 0..65535, used by [CriticalityDiagnosticsIEListItem].
 type ProtocolIEID uint16
 
-// RATSelector_5GS is the ASN.1 type RAT-Selector-5GS.
+// RATSelector_5GS (RAT-Selector-5GS) is an enumeration, used by [StopWarningRequest] and [WriteReplaceWarningRequest].
 type RATSelector_5GS uint8
 
 // The values of [RATSelector_5GS].
@@ -500,46 +523,46 @@ const (
 // String returns the value's ASN.1 name.
 func (v RATSelector_5GS) String() string { return perimpl.Item("RATSelector_5GS", "true", int(v)) }
 
-// RepetitionPeriod is the ASN.1 type Repetition-Period: 0..4096.
+// RepetitionPeriod (Repetition-Period) is a number in 0..4096, used by [WriteReplaceWarningRequest].
 type RepetitionPeriod uint16
 
-// RestartedCellList is the ASN.1 type Restarted-Cell-List: size 1..256.
+// RestartedCellList (Restarted-Cell-List) is a list of 1..256 items, used by [PWSRestartIndication].
 type RestartedCellList []EUTRANCGI
 
-// RestartedCellListNR is the ASN.1 type Restarted-Cell-List-NR: size 1..16384.
+// RestartedCellListNR (Restarted-Cell-List-NR) is a list of 1..16384 items, used by [PWSRestartIndication].
 type RestartedCellListNR []NRCGI
 
-// ScheduledCellinEAI is the ASN.1 type ScheduledCellinEAI: size 1..65535.
+// ScheduledCellinEAI is a list of 1..65535 items, used by [EmergencyAreaIDBroadcastListItem].
 type ScheduledCellinEAI []ScheduledCellinEAIItem
 
-// ScheduledCellinEAIItem is the ASN.1 type ScheduledCellinEAI-Item.
+// ScheduledCellinEAIItem (ScheduledCellinEAI-Item) is a group of fields, used by [ScheduledCellinEAI].
 type ScheduledCellinEAIItem struct {
 	ECGI EUTRANCGI
 
 	Extra *asn1per.Extra
 }
 
-// ScheduledCellinTAI is the ASN.1 type ScheduledCellinTAI: size 1..65535.
+// ScheduledCellinTAI is a list of 1..65535 items, used by [TAIBroadcastListItem].
 type ScheduledCellinTAI []ScheduledCellinTAIItem
 
-// ScheduledCellinTAIItem is the ASN.1 type ScheduledCellinTAI-Item.
+// ScheduledCellinTAIItem (ScheduledCellinTAI-Item) is a group of fields, used by [ScheduledCellinTAI].
 type ScheduledCellinTAIItem struct {
 	ECGI EUTRANCGI
 
 	Extra *asn1per.Extra
 }
 
-// ScheduledCellinTAI_5GS is the ASN.1 type ScheduledCellinTAI-5GS: size 1..65535.
+// ScheduledCellinTAI_5GS (ScheduledCellinTAI-5GS) is a list of 1..65535 items, used by [TAIBroadcastList_5GSItem].
 type ScheduledCellinTAI_5GS []ScheduledCellinTAI_5GSItem
 
-// ScheduledCellinTAI_5GSItem is part of [ScheduledCellinTAI_5GS].
+// ScheduledCellinTAI_5GSItem is a group of fields, used by [ScheduledCellinTAI_5GS].
 type ScheduledCellinTAI_5GSItem struct {
 	NRCGI NRCGI
 
 	Extra *asn1per.Extra
 }
 
-// SendStopWarningIndication is the ASN.1 type Send-Stop-Warning-Indication.
+// SendStopWarningIndication (Send-Stop-Warning-Indication) is an enumeration, used by [StopWarningRequest].
 type SendStopWarningIndication uint8
 
 // The values of [SendStopWarningIndication].
@@ -552,7 +575,7 @@ func (v SendStopWarningIndication) String() string {
 	return perimpl.Item("SendStopWarningIndication", "true", int(v))
 }
 
-// SendWriteReplaceWarningIndication is the ASN.1 type Send-Write-Replace-Warning-Indication.
+// SendWriteReplaceWarningIndication (Send-Write-Replace-Warning-Indication) is an enumeration, used by [WriteReplaceWarningRequest].
 type SendWriteReplaceWarningIndication uint8
 
 // The values of [SendWriteReplaceWarningIndication].
@@ -565,10 +588,10 @@ func (v SendWriteReplaceWarningIndication) String() string {
 	return perimpl.Item("SendWriteReplaceWarningIndication", "true", int(v))
 }
 
-// SerialNumber is the ASN.1 type Serial-Number: 16 bits.
+// SerialNumber (Serial-Number) is 16 bits as a number, used by [StopWarningIndication] and 5 other types.
 type SerialNumber uint16
 
-// StopAllIndicator is the ASN.1 type Stop-All-Indicator.
+// StopAllIndicator (Stop-All-Indicator) is an enumeration, used by [StopWarningRequest].
 type StopAllIndicator uint8
 
 // The values of [StopAllIndicator].
@@ -579,53 +602,62 @@ const (
 // String returns the value's ASN.1 name.
 func (v StopAllIndicator) String() string { return perimpl.Item("StopAllIndicator", "true", int(v)) }
 
-// StopWarningIndication is the ASN.1 type Stop-Warning-Indication.
+// StopWarningIndication (Stop-Warning-Indication) is the initiatingMessage of procedure 4, Stop-Warning-Indication, which has no answer.
 type StopWarningIndication struct {
-	MessageIdentifier              MessageIdentifier
-	SerialNumber                   SerialNumber
-	BroadcastCancelledAreaList     *BroadcastCancelledAreaList     // optional
-	BroadcastEmptyAreaList         BroadcastEmptyAreaList          // optional
-	BroadcastCancelledAreaList_5GS *BroadcastCancelledAreaList_5GS // optional
-	BroadcastEmptyAreaList_5GS     BroadcastEmptyAreaList_5GS      // optional
+	MessageIdentifier              MessageIdentifier               // IE 5; 16 bits
+	SerialNumber                   SerialNumber                    // IE 11; 16 bits
+	BroadcastCancelledAreaList     *BroadcastCancelledAreaList     // IE 25; optional
+	BroadcastEmptyAreaList         BroadcastEmptyAreaList          // IE 29; optional; 1..256 items
+	BroadcastCancelledAreaList_5GS *BroadcastCancelledAreaList_5GS // IE 41; optional
+	BroadcastEmptyAreaList_5GS     BroadcastEmptyAreaList_5GS      // IE 42; optional; 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// StopWarningRequest is the ASN.1 type Stop-Warning-Request.
+func (v StopWarningIndication) String() string   { return perimpl.Brief(v) }
+func (v StopWarningIndication) GoString() string { return perimpl.Literal(v) }
+
+// StopWarningRequest (Stop-Warning-Request) is the initiatingMessage of procedure 1, Stop-Warning, which also has [StopWarningResponse].
 type StopWarningRequest struct {
-	MessageIdentifier         MessageIdentifier
-	SerialNumber              SerialNumber
-	ListOfTAIs                ListOfTAIs                 // optional
-	WarningAreaList           *WarningAreaList           // optional
-	OmcId                     OmcId                      // optional
-	SendStopWarningIndication *SendStopWarningIndication // optional
-	StopAllIndicator          *StopAllIndicator          // optional
-	ListOf_5GSTAIs            ListOf_5GSTAIs             // optional
-	WarningAreaList_5GS       *WarningAreaList_5GS       // optional
-	RATSelector_5GS           *RATSelector_5GS           // optional
+	MessageIdentifier         MessageIdentifier          // IE 5; 16 bits
+	SerialNumber              SerialNumber               // IE 11; 16 bits
+	ListOfTAIs                ListOfTAIs                 // IE 14; optional; 1..65535 items
+	WarningAreaList           *WarningAreaList           // IE 15; optional
+	OmcId                     OmcId                      // IE 19; optional; 1..20 octets
+	SendStopWarningIndication *SendStopWarningIndication // IE 26; optional
+	StopAllIndicator          *StopAllIndicator          // IE 27; optional
+	ListOf_5GSTAIs            ListOf_5GSTAIs             // IE 34; optional; 1..2048 items
+	WarningAreaList_5GS       *WarningAreaList_5GS       // IE 35; optional
+	RATSelector_5GS           *RATSelector_5GS           // IE 38; optional
 
 	Extra *asn1per.Extra
 }
 
-// StopWarningResponse is the ASN.1 type Stop-Warning-Response.
+func (v StopWarningRequest) String() string   { return perimpl.Brief(v) }
+func (v StopWarningRequest) GoString() string { return perimpl.Literal(v) }
+
+// StopWarningResponse (Stop-Warning-Response) is the successfulOutcome of procedure 1, Stop-Warning, which also has [StopWarningRequest].
 type StopWarningResponse struct {
-	MessageIdentifier           MessageIdentifier
-	SerialNumber                SerialNumber
-	Cause                       Cause
-	CriticalityDiagnostics      *CriticalityDiagnostics     // optional
-	UnknownTrackingAreaList     ListOfTAIs                  // optional
-	Unknown_5GSTrackingAreaList Unknown_5GSTrackingAreaList // optional
+	MessageIdentifier           MessageIdentifier           // IE 5; 16 bits
+	SerialNumber                SerialNumber                // IE 11; 16 bits
+	Cause                       Cause                       // IE 1; 0..255
+	CriticalityDiagnostics      *CriticalityDiagnostics     // IE 2; optional
+	UnknownTrackingAreaList     ListOfTAIs                  // IE 22; optional; 1..65535 items
+	Unknown_5GSTrackingAreaList Unknown_5GSTrackingAreaList // IE 39; optional; 1..2048 items
 
 	Extra *asn1per.Extra
 }
 
-// TAC is the ASN.1 type TAC.
+func (v StopWarningResponse) String() string   { return perimpl.Brief(v) }
+func (v StopWarningResponse) GoString() string { return perimpl.Literal(v) }
+
+// TAC is 2 octets, used by [TAI].
 type TAC [2]byte
 
-// TAC_5GS is the ASN.1 type TAC-5GS.
+// TAC_5GS (TAC-5GS) is 3 octets, used by [TAI_5GS].
 type TAC_5GS [3]byte
 
-// TAI is the ASN.1 type TAI.
+// TAI is a group of fields, used by [ListOfTAIsItem] and 4 other types.
 type TAI struct {
 	PLMNidentity PLMNidentity
 	TAC          TAC
@@ -633,54 +665,54 @@ type TAI struct {
 	Extra *asn1per.Extra
 }
 
-// TAIBroadcastList is the ASN.1 type TAI-Broadcast-List: size 1..65535.
+// TAIBroadcastList (TAI-Broadcast-List) is a list of 1..65535 items, used by [BroadcastScheduledAreaList].
 type TAIBroadcastList []TAIBroadcastListItem
 
-// TAIBroadcastListItem is the ASN.1 type TAI-Broadcast-List-Item.
+// TAIBroadcastListItem (TAI-Broadcast-List-Item) is a group of fields, used by [TAIBroadcastList].
 type TAIBroadcastListItem struct {
 	TAI                TAI
-	ScheduledCellinTAI ScheduledCellinTAI
+	ScheduledCellinTAI ScheduledCellinTAI // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAIBroadcastList_5GS is the ASN.1 type TAI-Broadcast-List-5GS: size 1..2048.
+// TAIBroadcastList_5GS (TAI-Broadcast-List-5GS) is a list of 1..2048 items, used by [BroadcastScheduledAreaList_5GS].
 type TAIBroadcastList_5GS []TAIBroadcastList_5GSItem
 
-// TAIBroadcastList_5GSItem is part of [TAIBroadcastList_5GS].
+// TAIBroadcastList_5GSItem is a group of fields, used by [TAIBroadcastList_5GS].
 type TAIBroadcastList_5GSItem struct {
 	TAI_5GS                TAI_5GS
-	ScheduledCellinTAI_5GS ScheduledCellinTAI_5GS
+	ScheduledCellinTAI_5GS ScheduledCellinTAI_5GS // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAICancelledList is the ASN.1 type TAI-Cancelled-List: size 1..65535.
+// TAICancelledList (TAI-Cancelled-List) is a list of 1..65535 items, used by [BroadcastCancelledAreaList].
 type TAICancelledList []TAICancelledListItem
 
-// TAICancelledListItem is the ASN.1 type TAI-Cancelled-List-Item.
+// TAICancelledListItem (TAI-Cancelled-List-Item) is a group of fields, used by [TAICancelledList].
 type TAICancelledListItem struct {
 	TAI                TAI
-	CancelledCellinTAI CancelledCellinTAI
+	CancelledCellinTAI CancelledCellinTAI // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAICancelledList_5GS is the ASN.1 type TAI-Cancelled-List-5GS: size 1..2048.
+// TAICancelledList_5GS (TAI-Cancelled-List-5GS) is a list of 1..2048 items, used by [BroadcastCancelledAreaList_5GS].
 type TAICancelledList_5GS []TAICancelledList_5GSItem
 
-// TAICancelledList_5GSItem is part of [TAICancelledList_5GS].
+// TAICancelledList_5GSItem is a group of fields, used by [TAICancelledList_5GS].
 type TAICancelledList_5GSItem struct {
 	TAI_5GS                TAI_5GS
-	CancelledCellinTAI_5GS CancelledCellinTAI_5GS
+	CancelledCellinTAI_5GS CancelledCellinTAI_5GS // 1..65535 items
 
 	Extra *asn1per.Extra
 }
 
-// TAIListForWarning is the ASN.1 type TAI-List-for-Warning: size 1..65535.
+// TAIListForWarning (TAI-List-for-Warning) is a list of 1..65535 items, used by [WarningAreaList].
 type TAIListForWarning []TAI
 
-// TAI_5GS is the ASN.1 type TAI-5GS.
+// TAI_5GS (TAI-5GS) is a group of fields, used by [ListOf_5GSTAIForRestart] and 5 other types.
 type TAI_5GS struct {
 	PLMNidentity PLMNidentity
 	TAC_5GS      TAC_5GS
@@ -688,7 +720,7 @@ type TAI_5GS struct {
 	Extra *asn1per.Extra
 }
 
-// TriggeringMessage is the ASN.1 type TriggeringMessage.
+// TriggeringMessage is an enumeration, used by [CriticalityDiagnostics].
 type TriggeringMessage uint8
 
 // The values of [TriggeringMessage].
@@ -704,7 +736,7 @@ func (v TriggeringMessage) String() string {
 	return perimpl.Item("TriggeringMessage", "initiating-message successful-outcome unsuccessful-outcome outcome", int(v))
 }
 
-// TypeOfError is the ASN.1 type TypeOfError.
+// TypeOfError is an extensible enumeration, used by [CriticalityDiagnosticsIEListItem].
 type TypeOfError uint16
 
 // The values of [TypeOfError].
@@ -718,89 +750,102 @@ func (v TypeOfError) String() string {
 	return perimpl.Item("TypeOfError", "not-understood missing", int(v))
 }
 
-// Unknown_5GSTrackingAreaList is the ASN.1 type Unknown-5GS-Tracking-Area-List: size 1..2048.
+// Unknown_5GSTrackingAreaList (Unknown-5GS-Tracking-Area-List) is a list of 1..2048 items, used by [StopWarningResponse] and [WriteReplaceWarningResponse].
 type Unknown_5GSTrackingAreaList []TAI_5GS
 
-// WarningAreaCoordinates is the ASN.1 type Warning-Area-Coordinates: size 1..1024.
+// WarningAreaCoordinates (Warning-Area-Coordinates) is 1..1024 octets, used by [WriteReplaceWarningRequest].
 type WarningAreaCoordinates []byte
 
-// WarningAreaList is the ASN.1 type Warning-Area-List.
-// Exactly one field is set.
+// WarningAreaList (Warning-Area-List) is a choice, used by [StopWarningRequest] and [WriteReplaceWarningRequest]. Exactly one field is set.
 type WarningAreaList struct {
-	CellIDList                 ECGIList
-	TrackingAreaListForWarning TAIListForWarning
-	EmergencyAreaIDList        EmergencyAreaIDList
+	CellIDList                 ECGIList            // 1..65535 items
+	TrackingAreaListForWarning TAIListForWarning   // 1..65535 items
+	EmergencyAreaIDList        EmergencyAreaIDList // 1..65535 items
 
 	Unknown *asn1per.Addition
 }
 
-// WarningAreaList_5GS is the ASN.1 type Warning-Area-List-5GS.
-// Exactly one field is set.
+func (v WarningAreaList) String() string   { return perimpl.Brief(v) }
+func (v WarningAreaList) GoString() string { return perimpl.Literal(v) }
+
+// WarningAreaList_5GS (Warning-Area-List-5GS) is a choice, used by [StopWarningRequest] and [WriteReplaceWarningRequest]. Exactly one field is set.
 type WarningAreaList_5GS struct {
-	CellIDList          ECGIList
-	NRCGIList           NRCGIList
+	CellIDList          ECGIList  // 1..65535 items
+	NRCGIList           NRCGIList // 1..16384 items
 	TAIList_5GS         *TAI_5GS
-	EmergencyAreaIDList EmergencyAreaIDList
+	EmergencyAreaIDList EmergencyAreaIDList // 1..65535 items
 
 	Unknown *asn1per.Addition
 }
 
-// WarningMessageContent is the ASN.1 type Warning-Message-Content: size 1..9600.
+func (v WarningAreaList_5GS) String() string   { return perimpl.Brief(v) }
+func (v WarningAreaList_5GS) GoString() string { return perimpl.Literal(v) }
+
+// WarningMessageContent (Warning-Message-Content) is 1..9600 octets, used by [WriteReplaceWarningRequest].
 type WarningMessageContent []byte
 
-// WarningSecurityInformation is the ASN.1 type Warning-Security-Information.
+// WarningSecurityInformation (Warning-Security-Information) is 50 octets, used by [WriteReplaceWarningRequest].
 type WarningSecurityInformation [50]byte
 
-// WarningType is the ASN.1 type Warning-Type.
+// WarningType (Warning-Type) is 2 octets, used by [WriteReplaceWarningRequest].
 type WarningType [2]byte
 
-// WriteReplaceWarningIndication is the ASN.1 type Write-Replace-Warning-Indication.
+// WriteReplaceWarningIndication (Write-Replace-Warning-Indication) is the initiatingMessage of procedure 3, Write-Replace-Warning-Indication, which has no answer.
 type WriteReplaceWarningIndication struct {
-	MessageIdentifier              MessageIdentifier
-	SerialNumber                   SerialNumber
-	BroadcastScheduledAreaList     *BroadcastScheduledAreaList     // optional
-	BroadcastScheduledAreaList_5GS *BroadcastScheduledAreaList_5GS // optional
+	MessageIdentifier              MessageIdentifier               // IE 5; 16 bits
+	SerialNumber                   SerialNumber                    // IE 11; 16 bits
+	BroadcastScheduledAreaList     *BroadcastScheduledAreaList     // IE 23; optional
+	BroadcastScheduledAreaList_5GS *BroadcastScheduledAreaList_5GS // IE 40; optional
 
 	Extra *asn1per.Extra
 }
 
-// WriteReplaceWarningRequest is the ASN.1 type Write-Replace-Warning-Request.
+func (v WriteReplaceWarningIndication) String() string   { return perimpl.Brief(v) }
+func (v WriteReplaceWarningIndication) GoString() string { return perimpl.Literal(v) }
+
+// WriteReplaceWarningRequest (Write-Replace-Warning-Request) is the initiatingMessage of procedure 0, Write-Replace-Warning, which also has [WriteReplaceWarningResponse].
 type WriteReplaceWarningRequest struct {
-	MessageIdentifier                 MessageIdentifier
-	SerialNumber                      SerialNumber
-	ListOfTAIs                        ListOfTAIs       // optional
-	WarningAreaList                   *WarningAreaList // optional
-	RepetitionPeriod                  RepetitionPeriod
-	ExtendedRepetitionPeriod          *ExtendedRepetitionPeriod // optional
-	NumberOfBroadcastsRequested       NumberOfBroadcastsRequested
-	WarningType                       *WarningType                       // optional
-	WarningSecurityInformation        *WarningSecurityInformation        // optional
-	DataCodingScheme                  *DataCodingScheme                  // optional
-	WarningMessageContent             WarningMessageContent              // optional
-	OmcId                             OmcId                              // optional
-	ConcurrentWarningMessageIndicator *ConcurrentWarningMessageIndicator // optional
-	SendWriteReplaceWarningIndication *SendWriteReplaceWarningIndication // optional
-	GlobalENBID                       *GlobalENBID                       // optional
-	WarningAreaCoordinates            WarningAreaCoordinates             // optional
-	ListOf_5GSTAIs                    ListOf_5GSTAIs                     // optional
-	WarningAreaList_5GS               *WarningAreaList_5GS               // optional
-	GlobalRANNodeID                   *GlobalRANNodeID                   // optional
-	RATSelector_5GS                   *RATSelector_5GS                   // optional
+	MessageIdentifier                 MessageIdentifier                  // IE 5; 16 bits
+	SerialNumber                      SerialNumber                       // IE 11; 16 bits
+	ListOfTAIs                        ListOfTAIs                         // IE 14; optional; 1..65535 items
+	WarningAreaList                   *WarningAreaList                   // IE 15; optional
+	RepetitionPeriod                  RepetitionPeriod                   // IE 10; 0..4096
+	ExtendedRepetitionPeriod          *ExtendedRepetitionPeriod          // IE 21; optional; 4096..131071
+	NumberOfBroadcastsRequested       NumberOfBroadcastsRequested        // IE 7; 0..65535
+	WarningType                       *WarningType                       // IE 18; optional
+	WarningSecurityInformation        *WarningSecurityInformation        // IE 17; optional
+	DataCodingScheme                  *DataCodingScheme                  // IE 3; optional; 8 bits
+	WarningMessageContent             WarningMessageContent              // IE 16; optional; 1..9600 octets
+	OmcId                             OmcId                              // IE 19; optional; 1..20 octets
+	ConcurrentWarningMessageIndicator *ConcurrentWarningMessageIndicator // IE 20; optional
+	SendWriteReplaceWarningIndication *SendWriteReplaceWarningIndication // IE 24; optional
+	GlobalENBID                       *GlobalENBID                       // IE 28; optional
+	WarningAreaCoordinates            WarningAreaCoordinates             // IE 46; optional; 1..1024 octets
+	ListOf_5GSTAIs                    ListOf_5GSTAIs                     // IE 34; optional; 1..2048 items
+	WarningAreaList_5GS               *WarningAreaList_5GS               // IE 35; optional
+	GlobalRANNodeID                   *GlobalRANNodeID                   // IE 36; optional
+	RATSelector_5GS                   *RATSelector_5GS                   // IE 38; optional
 
 	Extra *asn1per.Extra
 }
 
-// WriteReplaceWarningResponse is the ASN.1 type Write-Replace-Warning-Response.
+func (v WriteReplaceWarningRequest) String() string   { return perimpl.Brief(v) }
+func (v WriteReplaceWarningRequest) GoString() string { return perimpl.Literal(v) }
+
+// WriteReplaceWarningResponse (Write-Replace-Warning-Response) is the successfulOutcome of procedure 0, Write-Replace-Warning, which also has [WriteReplaceWarningRequest].
 type WriteReplaceWarningResponse struct {
-	MessageIdentifier           MessageIdentifier
-	SerialNumber                SerialNumber
-	Cause                       Cause
-	CriticalityDiagnostics      *CriticalityDiagnostics     // optional
-	UnknownTrackingAreaList     ListOfTAIs                  // optional
-	Unknown_5GSTrackingAreaList Unknown_5GSTrackingAreaList // optional
+	MessageIdentifier           MessageIdentifier           // IE 5; 16 bits
+	SerialNumber                SerialNumber                // IE 11; 16 bits
+	Cause                       Cause                       // IE 1; 0..255
+	CriticalityDiagnostics      *CriticalityDiagnostics     // IE 2; optional
+	UnknownTrackingAreaList     ListOfTAIs                  // IE 22; optional; 1..65535 items
+	Unknown_5GSTrackingAreaList Unknown_5GSTrackingAreaList // IE 39; optional; 1..2048 items
 
 	Extra *asn1per.Extra
 }
+
+func (v WriteReplaceWarningResponse) String() string   { return perimpl.Brief(v) }
+func (v WriteReplaceWarningResponse) GoString() string { return perimpl.Literal(v) }
 
 // The ids of IEs and the codes of procedures.
 const (

@@ -51,12 +51,9 @@ func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *BCCHBCHMessage) UnmarshalJSON(text []byte) error {
-	*v = (BCCHBCHMessage{})
-	return rootBCCHBCHMessage.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *BCCHBCHMessage) UnmarshalJSON(text []byte) error { return rootBCCHBCHMessage.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v BCCHBCHMessage) MarshalJSON() ([]byte, error) { return rootBCCHBCHMessage.AppendJSON(nil, &v) }
@@ -67,13 +64,30 @@ func (v *BCCHBCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *BCCHBCHMessage) Sample(rng *rand.Rand) error {
-	*v = (BCCHBCHMessage{})
-	return rootBCCHBCHMessage.Sample(rng, v)
-}
+func (v *BCCHBCHMessage) Sample(rng *rand.Rand) error { return rootBCCHBCHMessage.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHBCHMessage) PERSchema() *perimpl.Schema { return rootBCCHBCHMessage.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v BCCHBCHMessage) String() string { return rootBCCHBCHMessage.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v BCCHBCHMessage) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BCCHBCHMessage) Clone() BCCHBCHMessage { return perimpl.Clone(v).(BCCHBCHMessage) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v BCCHBCHMessage) Name() string { return rootBCCHBCHMessage.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (BCCHBCHMessage) Names() []string { return rootBCCHBCHMessage.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *BCCHBCHMessage) SampleNamed(rng *rand.Rand, name string) error {
+	return rootBCCHBCHMessage.SetNamed(rng, name, v)
+}
 
 var rootBCCHBCHMessageMBMS = perimpl.Root{Table: &table, Name: "BCCHBCHMessageMBMS", Type: 4389, Envelope: false}
 
@@ -97,11 +111,10 @@ func (v *BCCHBCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (int
 	return perimpl.Decode(&rootBCCHBCHMessageMBMS, 6, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *BCCHBCHMessageMBMS) UnmarshalJSON(text []byte) error {
-	*v = (BCCHBCHMessageMBMS{})
-	return rootBCCHBCHMessageMBMS.ReadJSON(text, v)
+	return rootBCCHBCHMessageMBMS.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -116,12 +129,31 @@ func (v *BCCHBCHMessageMBMS) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHBCHMessageMBMS) Sample(rng *rand.Rand) error {
-	*v = (BCCHBCHMessageMBMS{})
-	return rootBCCHBCHMessageMBMS.Sample(rng, v)
+	return rootBCCHBCHMessageMBMS.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHBCHMessageMBMS) PERSchema() *perimpl.Schema { return rootBCCHBCHMessageMBMS.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v BCCHBCHMessageMBMS) String() string { return rootBCCHBCHMessageMBMS.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v BCCHBCHMessageMBMS) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BCCHBCHMessageMBMS) Clone() BCCHBCHMessageMBMS { return perimpl.Clone(v).(BCCHBCHMessageMBMS) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v BCCHBCHMessageMBMS) Name() string { return rootBCCHBCHMessageMBMS.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (BCCHBCHMessageMBMS) Names() []string { return rootBCCHBCHMessageMBMS.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *BCCHBCHMessageMBMS) SampleNamed(rng *rand.Rand, name string) error {
+	return rootBCCHBCHMessageMBMS.SetNamed(rng, name, v)
+}
 
 var rootPCCHMessage = perimpl.Root{Table: &table, Name: "PCCHMessage", Type: 5036, Envelope: false}
 
@@ -165,12 +197,9 @@ func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *PCCHMessage) UnmarshalJSON(text []byte) error {
-	*v = (PCCHMessage{})
-	return rootPCCHMessage.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *PCCHMessage) UnmarshalJSON(text []byte) error { return rootPCCHMessage.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v PCCHMessage) MarshalJSON() ([]byte, error) { return rootPCCHMessage.AppendJSON(nil, &v) }
@@ -181,13 +210,30 @@ func (v *PCCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *PCCHMessage) Sample(rng *rand.Rand) error {
-	*v = (PCCHMessage{})
-	return rootPCCHMessage.Sample(rng, v)
-}
+func (v *PCCHMessage) Sample(rng *rand.Rand) error { return rootPCCHMessage.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PCCHMessage) PERSchema() *perimpl.Schema { return rootPCCHMessage.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v PCCHMessage) String() string { return rootPCCHMessage.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v PCCHMessage) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PCCHMessage) Clone() PCCHMessage { return perimpl.Clone(v).(PCCHMessage) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v PCCHMessage) Name() string { return rootPCCHMessage.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (PCCHMessage) Names() []string { return rootPCCHMessage.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *PCCHMessage) SampleNamed(rng *rand.Rand, name string) error {
+	return rootPCCHMessage.SetNamed(rng, name, v)
+}
 
 var rootBCCHDLSCHMessage = perimpl.Root{Table: &table, Name: "BCCHDLSCHMessage", Type: 4396, Envelope: false}
 
@@ -231,11 +277,10 @@ func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, 
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *BCCHDLSCHMessage) UnmarshalJSON(text []byte) error {
-	*v = (BCCHDLSCHMessage{})
-	return rootBCCHDLSCHMessage.ReadJSON(text, v)
+	return rootBCCHDLSCHMessage.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -250,12 +295,31 @@ func (v *BCCHDLSCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHDLSCHMessage) Sample(rng *rand.Rand) error {
-	*v = (BCCHDLSCHMessage{})
-	return rootBCCHDLSCHMessage.Sample(rng, v)
+	return rootBCCHDLSCHMessage.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHDLSCHMessage) PERSchema() *perimpl.Schema { return rootBCCHDLSCHMessage.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v BCCHDLSCHMessage) String() string { return rootBCCHDLSCHMessage.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v BCCHDLSCHMessage) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BCCHDLSCHMessage) Clone() BCCHDLSCHMessage { return perimpl.Clone(v).(BCCHDLSCHMessage) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v BCCHDLSCHMessage) Name() string { return rootBCCHDLSCHMessage.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (BCCHDLSCHMessage) Names() []string { return rootBCCHDLSCHMessage.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *BCCHDLSCHMessage) SampleNamed(rng *rand.Rand, name string) error {
+	return rootBCCHDLSCHMessage.SetNamed(rng, name, v)
+}
 
 var rootBCCHDLSCHMessageBR = perimpl.Root{Table: &table, Name: "BCCHDLSCHMessageBR", Type: 4967, Envelope: false}
 
@@ -279,11 +343,10 @@ func (v *BCCHDLSCHMessageBR) DecodePER(data []byte, storage *perimpl.Arena) (int
 	return perimpl.Decode(&rootBCCHDLSCHMessageBR, 898, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *BCCHDLSCHMessageBR) UnmarshalJSON(text []byte) error {
-	*v = (BCCHDLSCHMessageBR{})
-	return rootBCCHDLSCHMessageBR.ReadJSON(text, v)
+	return rootBCCHDLSCHMessageBR.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -298,12 +361,31 @@ func (v *BCCHDLSCHMessageBR) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHDLSCHMessageBR) Sample(rng *rand.Rand) error {
-	*v = (BCCHDLSCHMessageBR{})
-	return rootBCCHDLSCHMessageBR.Sample(rng, v)
+	return rootBCCHDLSCHMessageBR.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHDLSCHMessageBR) PERSchema() *perimpl.Schema { return rootBCCHDLSCHMessageBR.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v BCCHDLSCHMessageBR) String() string { return rootBCCHDLSCHMessageBR.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v BCCHDLSCHMessageBR) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BCCHDLSCHMessageBR) Clone() BCCHDLSCHMessageBR { return perimpl.Clone(v).(BCCHDLSCHMessageBR) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v BCCHDLSCHMessageBR) Name() string { return rootBCCHDLSCHMessageBR.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (BCCHDLSCHMessageBR) Names() []string { return rootBCCHDLSCHMessageBR.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *BCCHDLSCHMessageBR) SampleNamed(rng *rand.Rand, name string) error {
+	return rootBCCHDLSCHMessageBR.SetNamed(rng, name, v)
+}
 
 var rootBCCHDLSCHMessageMBMS = perimpl.Root{Table: &table, Name: "BCCHDLSCHMessageMBMS", Type: 4971, Envelope: false}
 
@@ -327,11 +409,10 @@ func (v *BCCHDLSCHMessageMBMS) DecodePER(data []byte, storage *perimpl.Arena) (i
 	return perimpl.Decode(&rootBCCHDLSCHMessageMBMS, 907, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *BCCHDLSCHMessageMBMS) UnmarshalJSON(text []byte) error {
-	*v = (BCCHDLSCHMessageMBMS{})
-	return rootBCCHDLSCHMessageMBMS.ReadJSON(text, v)
+	return rootBCCHDLSCHMessageMBMS.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -346,12 +427,33 @@ func (v *BCCHDLSCHMessageMBMS) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHDLSCHMessageMBMS) Sample(rng *rand.Rand) error {
-	*v = (BCCHDLSCHMessageMBMS{})
-	return rootBCCHDLSCHMessageMBMS.Sample(rng, v)
+	return rootBCCHDLSCHMessageMBMS.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHDLSCHMessageMBMS) PERSchema() *perimpl.Schema { return rootBCCHDLSCHMessageMBMS.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v BCCHDLSCHMessageMBMS) String() string { return rootBCCHDLSCHMessageMBMS.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v BCCHDLSCHMessageMBMS) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BCCHDLSCHMessageMBMS) Clone() BCCHDLSCHMessageMBMS {
+	return perimpl.Clone(v).(BCCHDLSCHMessageMBMS)
+}
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v BCCHDLSCHMessageMBMS) Name() string { return rootBCCHDLSCHMessageMBMS.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (BCCHDLSCHMessageMBMS) Names() []string { return rootBCCHDLSCHMessageMBMS.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *BCCHDLSCHMessageMBMS) SampleNamed(rng *rand.Rand, name string) error {
+	return rootBCCHDLSCHMessageMBMS.SetNamed(rng, name, v)
+}
 
 var rootMasterInformationBlock = perimpl.Root{Table: &table, Name: "MasterInformationBlock", Type: 3938, Envelope: false}
 
@@ -375,11 +477,10 @@ func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) 
 	return perimpl.Decode(&rootMasterInformationBlock, 910, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MasterInformationBlock) UnmarshalJSON(text []byte) error {
-	*v = (MasterInformationBlock{})
-	return rootMasterInformationBlock.ReadJSON(text, v)
+	return rootMasterInformationBlock.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -394,13 +495,23 @@ func (v *MasterInformationBlock) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *MasterInformationBlock) Sample(rng *rand.Rand) error {
-	*v = (MasterInformationBlock{})
-	return rootMasterInformationBlock.Sample(rng, v)
+	return rootMasterInformationBlock.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MasterInformationBlock) PERSchema() *perimpl.Schema {
 	return rootMasterInformationBlock.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MasterInformationBlock) String() string { return rootMasterInformationBlock.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v MasterInformationBlock) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MasterInformationBlock) Clone() MasterInformationBlock {
+	return perimpl.Clone(v).(MasterInformationBlock)
 }
 
 var rootSystemInformation = perimpl.Root{Table: &table, Name: "SystemInformation", Type: 4399, Envelope: false}
@@ -445,11 +556,10 @@ func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int,
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformation) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformation{})
-	return rootSystemInformation.ReadJSON(text, v)
+	return rootSystemInformation.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -464,12 +574,20 @@ func (v *SystemInformation) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformation) Sample(rng *rand.Rand) error {
-	*v = (SystemInformation{})
-	return rootSystemInformation.Sample(rng, v)
+	return rootSystemInformation.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformation) PERSchema() *perimpl.Schema { return rootSystemInformation.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformation) String() string { return rootSystemInformation.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformation) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformation) Clone() SystemInformation { return perimpl.Clone(v).(SystemInformation) }
 
 var rootSystemInformationBlockType1 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType1", Type: 2768, Envelope: false}
 
@@ -513,11 +631,10 @@ func (v *SystemInformationBlockType1) DecodePER(data []byte, storage *perimpl.Ar
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType1) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType1{})
-	return rootSystemInformationBlockType1.ReadJSON(text, v)
+	return rootSystemInformationBlockType1.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -532,13 +649,23 @@ func (v *SystemInformationBlockType1) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType1) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType1{})
-	return rootSystemInformationBlockType1.Sample(rng, v)
+	return rootSystemInformationBlockType1.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType1) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType1.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType1) String() string { return rootSystemInformationBlockType1.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType1) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType1) Clone() SystemInformationBlockType1 {
+	return perimpl.Clone(v).(SystemInformationBlockType1)
 }
 
 var rootSystemInformationBlockType2 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType2", Type: 3272, Envelope: false}
@@ -583,11 +710,10 @@ func (v *SystemInformationBlockType2) DecodePER(data []byte, storage *perimpl.Ar
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType2) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType2{})
-	return rootSystemInformationBlockType2.ReadJSON(text, v)
+	return rootSystemInformationBlockType2.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -602,13 +728,23 @@ func (v *SystemInformationBlockType2) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType2) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType2{})
-	return rootSystemInformationBlockType2.Sample(rng, v)
+	return rootSystemInformationBlockType2.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType2) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType2.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType2) String() string { return rootSystemInformationBlockType2.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType2) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType2) Clone() SystemInformationBlockType2 {
+	return perimpl.Clone(v).(SystemInformationBlockType2)
 }
 
 var rootSystemInformationBlockType3 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType3", Type: 4404, Envelope: false}
@@ -653,11 +789,10 @@ func (v *SystemInformationBlockType3) DecodePER(data []byte, storage *perimpl.Ar
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType3) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType3{})
-	return rootSystemInformationBlockType3.ReadJSON(text, v)
+	return rootSystemInformationBlockType3.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -672,13 +807,23 @@ func (v *SystemInformationBlockType3) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType3) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType3{})
-	return rootSystemInformationBlockType3.Sample(rng, v)
+	return rootSystemInformationBlockType3.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType3) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType3.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType3) String() string { return rootSystemInformationBlockType3.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType3) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType3) Clone() SystemInformationBlockType3 {
+	return perimpl.Clone(v).(SystemInformationBlockType3)
 }
 
 var rootSystemInformationBlockType4 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType4", Type: 4435, Envelope: false}
@@ -723,11 +868,10 @@ func (v *SystemInformationBlockType4) DecodePER(data []byte, storage *perimpl.Ar
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType4) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType4{})
-	return rootSystemInformationBlockType4.ReadJSON(text, v)
+	return rootSystemInformationBlockType4.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -742,13 +886,23 @@ func (v *SystemInformationBlockType4) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType4) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType4{})
-	return rootSystemInformationBlockType4.Sample(rng, v)
+	return rootSystemInformationBlockType4.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType4) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType4.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType4) String() string { return rootSystemInformationBlockType4.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType4) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType4) Clone() SystemInformationBlockType4 {
+	return perimpl.Clone(v).(SystemInformationBlockType4)
 }
 
 var rootSystemInformationBlockType5 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType5", Type: 4443, Envelope: false}
@@ -793,11 +947,10 @@ func (v *SystemInformationBlockType5) DecodePER(data []byte, storage *perimpl.Ar
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType5) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType5{})
-	return rootSystemInformationBlockType5.ReadJSON(text, v)
+	return rootSystemInformationBlockType5.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -812,13 +965,23 @@ func (v *SystemInformationBlockType5) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType5) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType5{})
-	return rootSystemInformationBlockType5.Sample(rng, v)
+	return rootSystemInformationBlockType5.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType5) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType5.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType5) String() string { return rootSystemInformationBlockType5.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType5) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType5) Clone() SystemInformationBlockType5 {
+	return perimpl.Clone(v).(SystemInformationBlockType5)
 }
 
 var rootSystemInformationBlockType6 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType6", Type: 4505, Envelope: false}
@@ -863,11 +1026,10 @@ func (v *SystemInformationBlockType6) DecodePER(data []byte, storage *perimpl.Ar
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType6) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType6{})
-	return rootSystemInformationBlockType6.ReadJSON(text, v)
+	return rootSystemInformationBlockType6.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -882,13 +1044,23 @@ func (v *SystemInformationBlockType6) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType6) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType6{})
-	return rootSystemInformationBlockType6.Sample(rng, v)
+	return rootSystemInformationBlockType6.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType6) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType6.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType6) String() string { return rootSystemInformationBlockType6.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType6) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType6) Clone() SystemInformationBlockType6 {
+	return perimpl.Clone(v).(SystemInformationBlockType6)
 }
 
 var rootSystemInformationBlockType7 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType7", Type: 4540, Envelope: false}
@@ -933,11 +1105,10 @@ func (v *SystemInformationBlockType7) DecodePER(data []byte, storage *perimpl.Ar
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType7) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType7{})
-	return rootSystemInformationBlockType7.ReadJSON(text, v)
+	return rootSystemInformationBlockType7.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -952,13 +1123,23 @@ func (v *SystemInformationBlockType7) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType7) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType7{})
-	return rootSystemInformationBlockType7.Sample(rng, v)
+	return rootSystemInformationBlockType7.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType7) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType7.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType7) String() string { return rootSystemInformationBlockType7.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType7) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType7) Clone() SystemInformationBlockType7 {
+	return perimpl.Clone(v).(SystemInformationBlockType7)
 }
 
 var rootSystemInformationBlockType8 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType8", Type: 4548, Envelope: false}
@@ -983,11 +1164,10 @@ func (v *SystemInformationBlockType8) DecodePER(data []byte, storage *perimpl.Ar
 	return perimpl.Decode(&rootSystemInformationBlockType8, 675, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType8) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType8{})
-	return rootSystemInformationBlockType8.ReadJSON(text, v)
+	return rootSystemInformationBlockType8.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1002,13 +1182,23 @@ func (v *SystemInformationBlockType8) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType8) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType8{})
-	return rootSystemInformationBlockType8.Sample(rng, v)
+	return rootSystemInformationBlockType8.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType8) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType8.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType8) String() string { return rootSystemInformationBlockType8.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType8) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType8) Clone() SystemInformationBlockType8 {
+	return perimpl.Clone(v).(SystemInformationBlockType8)
 }
 
 var rootSystemInformationBlockType9 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType9", Type: 4624, Envelope: false}
@@ -1033,11 +1223,10 @@ func (v *SystemInformationBlockType9) DecodePER(data []byte, storage *perimpl.Ar
 	return perimpl.Decode(&rootSystemInformationBlockType9, 677, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType9) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType9{})
-	return rootSystemInformationBlockType9.ReadJSON(text, v)
+	return rootSystemInformationBlockType9.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1052,13 +1241,23 @@ func (v *SystemInformationBlockType9) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType9) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType9{})
-	return rootSystemInformationBlockType9.Sample(rng, v)
+	return rootSystemInformationBlockType9.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType9) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType9.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType9) String() string { return rootSystemInformationBlockType9.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType9) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType9) Clone() SystemInformationBlockType9 {
+	return perimpl.Clone(v).(SystemInformationBlockType9)
 }
 
 var rootSystemInformationBlockType10 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType10", Type: 4627, Envelope: false}
@@ -1083,11 +1282,10 @@ func (v *SystemInformationBlockType10) DecodePER(data []byte, storage *perimpl.A
 	return perimpl.Decode(&rootSystemInformationBlockType10, 680, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType10) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType10{})
-	return rootSystemInformationBlockType10.ReadJSON(text, v)
+	return rootSystemInformationBlockType10.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1102,13 +1300,25 @@ func (v *SystemInformationBlockType10) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType10) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType10{})
-	return rootSystemInformationBlockType10.Sample(rng, v)
+	return rootSystemInformationBlockType10.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType10) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType10.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType10) String() string {
+	return rootSystemInformationBlockType10.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType10) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType10) Clone() SystemInformationBlockType10 {
+	return perimpl.Clone(v).(SystemInformationBlockType10)
 }
 
 var rootSystemInformationBlockType11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType11", Type: 4633, Envelope: false}
@@ -1133,11 +1343,10 @@ func (v *SystemInformationBlockType11) DecodePER(data []byte, storage *perimpl.A
 	return perimpl.Decode(&rootSystemInformationBlockType11, 681, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType11) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType11{})
-	return rootSystemInformationBlockType11.ReadJSON(text, v)
+	return rootSystemInformationBlockType11.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1152,13 +1361,25 @@ func (v *SystemInformationBlockType11) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType11) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType11{})
-	return rootSystemInformationBlockType11.Sample(rng, v)
+	return rootSystemInformationBlockType11.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType11) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType11.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType11) String() string {
+	return rootSystemInformationBlockType11.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType11) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType11) Clone() SystemInformationBlockType11 {
+	return perimpl.Clone(v).(SystemInformationBlockType11)
 }
 
 var rootSystemInformationBlockType12R9 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType12R9", Type: 4641, Envelope: false}
@@ -1183,11 +1404,10 @@ func (v *SystemInformationBlockType12R9) DecodePER(data []byte, storage *perimpl
 	return perimpl.Decode(&rootSystemInformationBlockType12R9, 26, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType12R9) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType12R9{})
-	return rootSystemInformationBlockType12R9.ReadJSON(text, v)
+	return rootSystemInformationBlockType12R9.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1202,13 +1422,25 @@ func (v *SystemInformationBlockType12R9) AppendJSON(dst []byte) ([]byte, error) 
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType12R9) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType12R9{})
-	return rootSystemInformationBlockType12R9.Sample(rng, v)
+	return rootSystemInformationBlockType12R9.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType12R9) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType12R9.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType12R9) String() string {
+	return rootSystemInformationBlockType12R9.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType12R9) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType12R9) Clone() SystemInformationBlockType12R9 {
+	return perimpl.Clone(v).(SystemInformationBlockType12R9)
 }
 
 var rootSystemInformationBlockType13R9 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType13R9", Type: 4650, Envelope: false}
@@ -1233,11 +1465,10 @@ func (v *SystemInformationBlockType13R9) DecodePER(data []byte, storage *perimpl
 	return perimpl.Decode(&rootSystemInformationBlockType13R9, 50, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType13R9) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType13R9{})
-	return rootSystemInformationBlockType13R9.ReadJSON(text, v)
+	return rootSystemInformationBlockType13R9.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1252,13 +1483,25 @@ func (v *SystemInformationBlockType13R9) AppendJSON(dst []byte) ([]byte, error) 
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType13R9) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType13R9{})
-	return rootSystemInformationBlockType13R9.Sample(rng, v)
+	return rootSystemInformationBlockType13R9.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType13R9) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType13R9.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType13R9) String() string {
+	return rootSystemInformationBlockType13R9.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType13R9) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType13R9) Clone() SystemInformationBlockType13R9 {
+	return perimpl.Clone(v).(SystemInformationBlockType13R9)
 }
 
 var rootSystemInformationBlockType14R11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType14R11", Type: 4686, Envelope: false}
@@ -1283,11 +1526,10 @@ func (v *SystemInformationBlockType14R11) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType14R11, 57, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType14R11) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType14R11{})
-	return rootSystemInformationBlockType14R11.ReadJSON(text, v)
+	return rootSystemInformationBlockType14R11.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1302,13 +1544,25 @@ func (v *SystemInformationBlockType14R11) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType14R11) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType14R11{})
-	return rootSystemInformationBlockType14R11.Sample(rng, v)
+	return rootSystemInformationBlockType14R11.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType14R11) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType14R11.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType14R11) String() string {
+	return rootSystemInformationBlockType14R11.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType14R11) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType14R11) Clone() SystemInformationBlockType14R11 {
+	return perimpl.Clone(v).(SystemInformationBlockType14R11)
 }
 
 var rootSystemInformationBlockType15R11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType15R11", Type: 4695, Envelope: false}
@@ -1333,11 +1587,10 @@ func (v *SystemInformationBlockType15R11) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType15R11, 70, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType15R11) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType15R11{})
-	return rootSystemInformationBlockType15R11.ReadJSON(text, v)
+	return rootSystemInformationBlockType15R11.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1352,13 +1605,25 @@ func (v *SystemInformationBlockType15R11) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType15R11) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType15R11{})
-	return rootSystemInformationBlockType15R11.Sample(rng, v)
+	return rootSystemInformationBlockType15R11.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType15R11) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType15R11.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType15R11) String() string {
+	return rootSystemInformationBlockType15R11.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType15R11) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType15R11) Clone() SystemInformationBlockType15R11 {
+	return perimpl.Clone(v).(SystemInformationBlockType15R11)
 }
 
 var rootSystemInformationBlockType16R11 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType16R11", Type: 4707, Envelope: false}
@@ -1383,11 +1648,10 @@ func (v *SystemInformationBlockType16R11) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType16R11, 83, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType16R11) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType16R11{})
-	return rootSystemInformationBlockType16R11.ReadJSON(text, v)
+	return rootSystemInformationBlockType16R11.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1402,13 +1666,25 @@ func (v *SystemInformationBlockType16R11) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType16R11) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType16R11{})
-	return rootSystemInformationBlockType16R11.Sample(rng, v)
+	return rootSystemInformationBlockType16R11.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType16R11) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType16R11.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType16R11) String() string {
+	return rootSystemInformationBlockType16R11.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType16R11) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType16R11) Clone() SystemInformationBlockType16R11 {
+	return perimpl.Clone(v).(SystemInformationBlockType16R11)
 }
 
 var rootSystemInformationBlockType17R12 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType17R12", Type: 4714, Envelope: false}
@@ -1433,11 +1709,10 @@ func (v *SystemInformationBlockType17R12) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType17R12, 102, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType17R12) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType17R12{})
-	return rootSystemInformationBlockType17R12.ReadJSON(text, v)
+	return rootSystemInformationBlockType17R12.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1452,13 +1727,25 @@ func (v *SystemInformationBlockType17R12) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType17R12) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType17R12{})
-	return rootSystemInformationBlockType17R12.Sample(rng, v)
+	return rootSystemInformationBlockType17R12.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType17R12) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType17R12.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType17R12) String() string {
+	return rootSystemInformationBlockType17R12.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType17R12) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType17R12) Clone() SystemInformationBlockType17R12 {
+	return perimpl.Clone(v).(SystemInformationBlockType17R12)
 }
 
 var rootSystemInformationBlockType18R12 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType18R12", Type: 4718, Envelope: false}
@@ -1483,11 +1770,10 @@ func (v *SystemInformationBlockType18R12) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType18R12, 149, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType18R12) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType18R12{})
-	return rootSystemInformationBlockType18R12.ReadJSON(text, v)
+	return rootSystemInformationBlockType18R12.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1502,13 +1788,25 @@ func (v *SystemInformationBlockType18R12) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType18R12) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType18R12{})
-	return rootSystemInformationBlockType18R12.Sample(rng, v)
+	return rootSystemInformationBlockType18R12.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType18R12) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType18R12.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType18R12) String() string {
+	return rootSystemInformationBlockType18R12.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType18R12) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType18R12) Clone() SystemInformationBlockType18R12 {
+	return perimpl.Clone(v).(SystemInformationBlockType18R12)
 }
 
 var rootSystemInformationBlockType19R12 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType19R12", Type: 4727, Envelope: false}
@@ -1533,11 +1831,10 @@ func (v *SystemInformationBlockType19R12) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType19R12, 210, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType19R12) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType19R12{})
-	return rootSystemInformationBlockType19R12.ReadJSON(text, v)
+	return rootSystemInformationBlockType19R12.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1552,13 +1849,25 @@ func (v *SystemInformationBlockType19R12) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType19R12) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType19R12{})
-	return rootSystemInformationBlockType19R12.Sample(rng, v)
+	return rootSystemInformationBlockType19R12.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType19R12) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType19R12.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType19R12) String() string {
+	return rootSystemInformationBlockType19R12.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType19R12) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType19R12) Clone() SystemInformationBlockType19R12 {
+	return perimpl.Clone(v).(SystemInformationBlockType19R12)
 }
 
 var rootSystemInformationBlockType20R13 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType20R13", Type: 4757, Envelope: false}
@@ -1583,11 +1892,10 @@ func (v *SystemInformationBlockType20R13) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType20R13, 227, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType20R13) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType20R13{})
-	return rootSystemInformationBlockType20R13.ReadJSON(text, v)
+	return rootSystemInformationBlockType20R13.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1602,13 +1910,25 @@ func (v *SystemInformationBlockType20R13) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType20R13) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType20R13{})
-	return rootSystemInformationBlockType20R13.Sample(rng, v)
+	return rootSystemInformationBlockType20R13.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType20R13) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType20R13.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType20R13) String() string {
+	return rootSystemInformationBlockType20R13.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType20R13) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType20R13) Clone() SystemInformationBlockType20R13 {
+	return perimpl.Clone(v).(SystemInformationBlockType20R13)
 }
 
 var rootSystemInformationBlockType21R14 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType21R14", Type: 4800, Envelope: false}
@@ -1633,11 +1953,10 @@ func (v *SystemInformationBlockType21R14) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType21R14, 296, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType21R14) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType21R14{})
-	return rootSystemInformationBlockType21R14.ReadJSON(text, v)
+	return rootSystemInformationBlockType21R14.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1652,13 +1971,25 @@ func (v *SystemInformationBlockType21R14) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType21R14) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType21R14{})
-	return rootSystemInformationBlockType21R14.Sample(rng, v)
+	return rootSystemInformationBlockType21R14.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType21R14) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType21R14.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType21R14) String() string {
+	return rootSystemInformationBlockType21R14.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType21R14) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType21R14) Clone() SystemInformationBlockType21R14 {
+	return perimpl.Clone(v).(SystemInformationBlockType21R14)
 }
 
 var rootSystemInformationBlockType24R15 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType24R15", Type: 4807, Envelope: false}
@@ -1683,11 +2014,10 @@ func (v *SystemInformationBlockType24R15) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType24R15, 343, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType24R15) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType24R15{})
-	return rootSystemInformationBlockType24R15.ReadJSON(text, v)
+	return rootSystemInformationBlockType24R15.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1702,13 +2032,25 @@ func (v *SystemInformationBlockType24R15) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType24R15) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType24R15{})
-	return rootSystemInformationBlockType24R15.Sample(rng, v)
+	return rootSystemInformationBlockType24R15.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType24R15) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType24R15.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType24R15) String() string {
+	return rootSystemInformationBlockType24R15.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType24R15) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType24R15) Clone() SystemInformationBlockType24R15 {
+	return perimpl.Clone(v).(SystemInformationBlockType24R15)
 }
 
 var rootSystemInformationBlockType25R15 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType25R15", Type: 4848, Envelope: false}
@@ -1733,11 +2075,10 @@ func (v *SystemInformationBlockType25R15) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType25R15, 361, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType25R15) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType25R15{})
-	return rootSystemInformationBlockType25R15.ReadJSON(text, v)
+	return rootSystemInformationBlockType25R15.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1752,13 +2093,25 @@ func (v *SystemInformationBlockType25R15) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType25R15) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType25R15{})
-	return rootSystemInformationBlockType25R15.Sample(rng, v)
+	return rootSystemInformationBlockType25R15.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType25R15) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType25R15.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType25R15) String() string {
+	return rootSystemInformationBlockType25R15.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType25R15) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType25R15) Clone() SystemInformationBlockType25R15 {
+	return perimpl.Clone(v).(SystemInformationBlockType25R15)
 }
 
 var rootSystemInformationBlockType26R15 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType26R15", Type: 4873, Envelope: false}
@@ -1783,11 +2136,10 @@ func (v *SystemInformationBlockType26R15) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType26R15, 370, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType26R15) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType26R15{})
-	return rootSystemInformationBlockType26R15.ReadJSON(text, v)
+	return rootSystemInformationBlockType26R15.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1802,13 +2154,25 @@ func (v *SystemInformationBlockType26R15) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType26R15) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType26R15{})
-	return rootSystemInformationBlockType26R15.Sample(rng, v)
+	return rootSystemInformationBlockType26R15.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType26R15) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType26R15.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType26R15) String() string {
+	return rootSystemInformationBlockType26R15.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType26R15) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType26R15) Clone() SystemInformationBlockType26R15 {
+	return perimpl.Clone(v).(SystemInformationBlockType26R15)
 }
 
 var rootSystemInformationBlockType26aR16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType26aR16", Type: 4883, Envelope: false}
@@ -1835,11 +2199,10 @@ func (v *SystemInformationBlockType26aR16) DecodePER(data []byte, storage *perim
 	return perimpl.Decode(&rootSystemInformationBlockType26aR16, 374, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType26aR16) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType26aR16{})
-	return rootSystemInformationBlockType26aR16.ReadJSON(text, v)
+	return rootSystemInformationBlockType26aR16.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1854,13 +2217,25 @@ func (v *SystemInformationBlockType26aR16) AppendJSON(dst []byte) ([]byte, error
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType26aR16) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType26aR16{})
-	return rootSystemInformationBlockType26aR16.Sample(rng, v)
+	return rootSystemInformationBlockType26aR16.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType26aR16) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType26aR16.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType26aR16) String() string {
+	return rootSystemInformationBlockType26aR16.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType26aR16) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType26aR16) Clone() SystemInformationBlockType26aR16 {
+	return perimpl.Clone(v).(SystemInformationBlockType26aR16)
 }
 
 var rootSystemInformationBlockType27R16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType27R16", Type: 4889, Envelope: false}
@@ -1885,11 +2260,10 @@ func (v *SystemInformationBlockType27R16) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType27R16, 378, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType27R16) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType27R16{})
-	return rootSystemInformationBlockType27R16.ReadJSON(text, v)
+	return rootSystemInformationBlockType27R16.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1904,13 +2278,25 @@ func (v *SystemInformationBlockType27R16) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType27R16) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType27R16{})
-	return rootSystemInformationBlockType27R16.Sample(rng, v)
+	return rootSystemInformationBlockType27R16.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType27R16) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType27R16.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType27R16) String() string {
+	return rootSystemInformationBlockType27R16.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType27R16) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType27R16) Clone() SystemInformationBlockType27R16 {
+	return perimpl.Clone(v).(SystemInformationBlockType27R16)
 }
 
 var rootSystemInformationBlockType28R16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType28R16", Type: 4894, Envelope: false}
@@ -1935,11 +2321,10 @@ func (v *SystemInformationBlockType28R16) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType28R16, 379, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType28R16) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType28R16{})
-	return rootSystemInformationBlockType28R16.ReadJSON(text, v)
+	return rootSystemInformationBlockType28R16.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1954,13 +2339,25 @@ func (v *SystemInformationBlockType28R16) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType28R16) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType28R16{})
-	return rootSystemInformationBlockType28R16.Sample(rng, v)
+	return rootSystemInformationBlockType28R16.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType28R16) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType28R16.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType28R16) String() string {
+	return rootSystemInformationBlockType28R16.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType28R16) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType28R16) Clone() SystemInformationBlockType28R16 {
+	return perimpl.Clone(v).(SystemInformationBlockType28R16)
 }
 
 var rootSystemInformationBlockType29R16 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType29R16", Type: 4899, Envelope: false}
@@ -1985,11 +2382,10 @@ func (v *SystemInformationBlockType29R16) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType29R16, 389, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType29R16) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType29R16{})
-	return rootSystemInformationBlockType29R16.ReadJSON(text, v)
+	return rootSystemInformationBlockType29R16.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2004,13 +2400,25 @@ func (v *SystemInformationBlockType29R16) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType29R16) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType29R16{})
-	return rootSystemInformationBlockType29R16.Sample(rng, v)
+	return rootSystemInformationBlockType29R16.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType29R16) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType29R16.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType29R16) String() string {
+	return rootSystemInformationBlockType29R16.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType29R16) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType29R16) Clone() SystemInformationBlockType29R16 {
+	return perimpl.Clone(v).(SystemInformationBlockType29R16)
 }
 
 var rootSystemInformationBlockType30R17 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType30R17", Type: 4901, Envelope: false}
@@ -2035,11 +2443,10 @@ func (v *SystemInformationBlockType30R17) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType30R17, 393, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType30R17) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType30R17{})
-	return rootSystemInformationBlockType30R17.ReadJSON(text, v)
+	return rootSystemInformationBlockType30R17.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2054,13 +2461,25 @@ func (v *SystemInformationBlockType30R17) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType30R17) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType30R17{})
-	return rootSystemInformationBlockType30R17.Sample(rng, v)
+	return rootSystemInformationBlockType30R17.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType30R17) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType30R17.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType30R17) String() string {
+	return rootSystemInformationBlockType30R17.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType30R17) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType30R17) Clone() SystemInformationBlockType30R17 {
+	return perimpl.Clone(v).(SystemInformationBlockType30R17)
 }
 
 var rootSystemInformationBlockType31R17 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType31R17", Type: 3483, Envelope: false}
@@ -2085,11 +2504,10 @@ func (v *SystemInformationBlockType31R17) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType31R17, 412, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType31R17) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType31R17{})
-	return rootSystemInformationBlockType31R17.ReadJSON(text, v)
+	return rootSystemInformationBlockType31R17.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2104,13 +2522,25 @@ func (v *SystemInformationBlockType31R17) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType31R17) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType31R17{})
-	return rootSystemInformationBlockType31R17.Sample(rng, v)
+	return rootSystemInformationBlockType31R17.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType31R17) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType31R17.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType31R17) String() string {
+	return rootSystemInformationBlockType31R17.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType31R17) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType31R17) Clone() SystemInformationBlockType31R17 {
+	return perimpl.Clone(v).(SystemInformationBlockType31R17)
 }
 
 var rootSystemInformationBlockType32R17 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType32R17", Type: 4910, Envelope: false}
@@ -2135,11 +2565,10 @@ func (v *SystemInformationBlockType32R17) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType32R17, 433, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType32R17) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType32R17{})
-	return rootSystemInformationBlockType32R17.ReadJSON(text, v)
+	return rootSystemInformationBlockType32R17.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2154,13 +2583,25 @@ func (v *SystemInformationBlockType32R17) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType32R17) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType32R17{})
-	return rootSystemInformationBlockType32R17.Sample(rng, v)
+	return rootSystemInformationBlockType32R17.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType32R17) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType32R17.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType32R17) String() string {
+	return rootSystemInformationBlockType32R17.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType32R17) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType32R17) Clone() SystemInformationBlockType32R17 {
+	return perimpl.Clone(v).(SystemInformationBlockType32R17)
 }
 
 var rootSystemInformationBlockType33R18 = perimpl.Root{Table: &table, Name: "SystemInformationBlockType33R18", Type: 4939, Envelope: false}
@@ -2185,11 +2626,10 @@ func (v *SystemInformationBlockType33R18) DecodePER(data []byte, storage *perimp
 	return perimpl.Decode(&rootSystemInformationBlockType33R18, 439, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformationBlockType33R18) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformationBlockType33R18{})
-	return rootSystemInformationBlockType33R18.ReadJSON(text, v)
+	return rootSystemInformationBlockType33R18.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -2204,11 +2644,23 @@ func (v *SystemInformationBlockType33R18) AppendJSON(dst []byte) ([]byte, error)
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformationBlockType33R18) Sample(rng *rand.Rand) error {
-	*v = (SystemInformationBlockType33R18{})
-	return rootSystemInformationBlockType33R18.Sample(rng, v)
+	return rootSystemInformationBlockType33R18.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformationBlockType33R18) PERSchema() *perimpl.Schema {
 	return rootSystemInformationBlockType33R18.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformationBlockType33R18) String() string {
+	return rootSystemInformationBlockType33R18.Tree(&v)
+}
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformationBlockType33R18) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformationBlockType33R18) Clone() SystemInformationBlockType33R18 {
+	return perimpl.Clone(v).(SystemInformationBlockType33R18)
 }

@@ -7,14 +7,14 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-// ACBarringConfig is the ASN.1 type AC-BarringConfig.
+// ACBarringConfig (AC-BarringConfig) is a group of fields, used by [ACBarringPerPLMNR12] and 3 other types.
 type ACBarringConfig struct {
 	AcBarringFactor       ACBarringConfigAcBarringFactor
 	AcBarringTime         ACBarringConfigAcBarringTime
 	AcBarringForSpecialAC uint8 // 5 bits
 }
 
-// ACBarringConfig1XRTTR9 is the ASN.1 type AC-BarringConfig1XRTT-r9.
+// ACBarringConfig1XRTTR9 (AC-BarringConfig1XRTT-r9) is a group of fields, used by [ParametersCDMA2000R11Parameters1XRTTR11] and [SystemInformationBlockType8].
 type ACBarringConfig1XRTTR9 struct {
 	AcBarring0to9R9 uint8 // 0..63
 	AcBarring10R9   uint8 // 0..7
@@ -28,7 +28,7 @@ type ACBarringConfig1XRTTR9 struct {
 	AcBarringEmgR9  uint8 // 0..7
 }
 
-// ACBarringConfigAcBarringFactor is part of [ACBarringConfig].
+// ACBarringConfigAcBarringFactor is an enumeration, used by [ACBarringConfig].
 type ACBarringConfigAcBarringFactor uint8
 
 // The values of [ACBarringConfigAcBarringFactor].
@@ -56,7 +56,7 @@ func (v ACBarringConfigAcBarringFactor) String() string {
 	return perimpl.Item("ACBarringConfigAcBarringFactor", "p00 p05 p10 p15 p20 p25 p30 p40 p50 p60 p70 p75 p80 p85 p90 p95", int(v))
 }
 
-// ACBarringConfigAcBarringTime is part of [ACBarringConfig].
+// ACBarringConfigAcBarringTime is an enumeration, used by [ACBarringConfig].
 type ACBarringConfigAcBarringTime uint8
 
 // The values of [ACBarringConfigAcBarringTime].
@@ -76,10 +76,10 @@ func (v ACBarringConfigAcBarringTime) String() string {
 	return perimpl.Item("ACBarringConfigAcBarringTime", "s4 s8 s16 s32 s64 s128 s256 s512", int(v))
 }
 
-// ACBarringPerPLMNListR12 is the ASN.1 type AC-BarringPerPLMN-List-r12: size 1..6.
+// ACBarringPerPLMNListR12 (AC-BarringPerPLMN-List-r12) is a list of 1..6 items, used by [SystemInformationBlockType2].
 type ACBarringPerPLMNListR12 []ACBarringPerPLMNR12
 
-// ACBarringPerPLMNR12 is the ASN.1 type AC-BarringPerPLMN-r12.
+// ACBarringPerPLMNR12 (AC-BarringPerPLMN-r12) is a group of fields, used by [ACBarringPerPLMNListR12].
 type ACBarringPerPLMNR12 struct {
 	PlmnIdentityIndexR12          uint8                                // 1..6
 	AcBarringInfoR12              *ACBarringPerPLMNR12AcBarringInfoR12 // optional
@@ -91,72 +91,72 @@ type ACBarringPerPLMNR12 struct {
 	SsacBarringForMMTELVideoR12   *ACBarringConfig                     // optional
 }
 
-// ACBarringPerPLMNR12AcBarringInfoR12 is part of [ACBarringPerPLMNR12].
+// ACBarringPerPLMNR12AcBarringInfoR12 is a group of fields, used by [ACBarringPerPLMNR12].
 type ACBarringPerPLMNR12AcBarringInfoR12 struct {
 	AcBarringForEmergencyR12    bool
 	AcBarringForMOSignallingR12 *ACBarringConfig // optional
 	AcBarringForMODataR12       *ACBarringConfig // optional
 }
 
-// ACDCBarringForCommonR13 is the ASN.1 type ACDC-BarringForCommon-r13.
+// ACDCBarringForCommonR13 (ACDC-BarringForCommon-r13) is a group of fields, used by [SystemInformationBlockType2].
 type ACDCBarringForCommonR13 struct {
 	AcdcHPLMNonlyR13              bool
-	BarringPerACDCCategoryListR13 BarringPerACDCCategoryListR13
+	BarringPerACDCCategoryListR13 BarringPerACDCCategoryListR13 // 1..16 items
 }
 
-// ACDCBarringPerPLMNListR13 is the ASN.1 type ACDC-BarringPerPLMN-List-r13: size 1..6.
+// ACDCBarringPerPLMNListR13 (ACDC-BarringPerPLMN-List-r13) is a list of 1..6 items, used by [SystemInformationBlockType2].
 type ACDCBarringPerPLMNListR13 []ACDCBarringPerPLMNR13
 
-// ACDCBarringPerPLMNR13 is the ASN.1 type ACDC-BarringPerPLMN-r13.
+// ACDCBarringPerPLMNR13 (ACDC-BarringPerPLMN-r13) is a group of fields, used by [ACDCBarringPerPLMNListR13].
 type ACDCBarringPerPLMNR13 struct {
 	PlmnIdentityIndexR13          uint8 // 1..6
 	AcdcOnlyForHPLMNR13           bool
-	BarringPerACDCCategoryListR13 BarringPerACDCCategoryListR13
+	BarringPerACDCCategoryListR13 BarringPerACDCCategoryListR13 // 1..16 items
 }
 
-// ARFCNValueCDMA2000 is the ASN.1 type ARFCN-ValueCDMA2000: 0..2047.
+// ARFCNValueCDMA2000 (ARFCN-ValueCDMA2000) is a number in 0..2047, used by [NeighCellsPerBandclassCDMA2000] and [NeighCellsPerBandclassCDMA2000R11].
 type ARFCNValueCDMA2000 uint16
 
-// ARFCNValueEUTRA is the ASN.1 type ARFCN-ValueEUTRA: 0..65535.
+// ARFCNValueEUTRA (ARFCN-ValueEUTRA) is a number in 0..65535, used by [CarrierFreqListV1800] and 3 other types.
 type ARFCNValueEUTRA uint16
 
-// ARFCNValueEUTRAR9 is the ASN.1 type ARFCN-ValueEUTRA-r9: 0..262143.
+// ARFCNValueEUTRAR9 (ARFCN-ValueEUTRA-r9) is a number in 0..262143, used by [CarrierFreqListV1830] and 10 other types.
 type ARFCNValueEUTRAR9 uint32
 
-// ARFCNValueEUTRAV9e0 is the ASN.1 type ARFCN-ValueEUTRA-v9e0: 65536..262143.
+// ARFCNValueEUTRAV9e0 (ARFCN-ValueEUTRA-v9e0) is a number in 65536..262143, used by [InterFreqCarrierFreqInfoV9e0] and [SystemInformationBlockType2V9e0IEs].
 type ARFCNValueEUTRAV9e0 uint32
 
-// ARFCNValueGERAN is the ASN.1 type ARFCN-ValueGERAN: 0..1023.
+// ARFCNValueGERAN (ARFCN-ValueGERAN) is a number in 0..1023, used by [CarrierFreqsGERAN] and [ExplicitListOfARFCNs].
 type ARFCNValueGERAN uint16
 
-// ARFCNValueNRR15 is the ASN.1 type ARFCN-ValueNR-r15: 0..3279165.
+// ARFCNValueNRR15 (ARFCN-ValueNR-r15) is a number in 0..3279165, used by [CarrierFreqNRR15] and 3 other types.
 type ARFCNValueNRR15 uint32
 
-// ARFCNValueUTRA is the ASN.1 type ARFCN-ValueUTRA: 0..16383.
+// ARFCNValueUTRA (ARFCN-ValueUTRA) is a number in 0..16383, used by [CarrierFreqUTRAFDD] and 3 other types.
 type ARFCNValueUTRA uint16
 
-// AdditionalSpectrumEmission is the ASN.1 type AdditionalSpectrumEmission: 1..32.
+// AdditionalSpectrumEmission is a number in 1..32, used by [NSPmaxValueR10] and 4 other types.
 type AdditionalSpectrumEmission uint8
 
-// AdditionalSpectrumEmissionNRR15 is the ASN.1 type AdditionalSpectrumEmissionNR-r15: 0..7.
+// AdditionalSpectrumEmissionNRR15 (AdditionalSpectrumEmissionNR-r15) is a number in 0..7, used by [NSPmaxValueNRR15].
 type AdditionalSpectrumEmissionNRR15 uint8
 
-// AdditionalSpectrumEmissionNRR18 is the ASN.1 type AdditionalSpectrumEmissionNR-r18: 0..39.
+// AdditionalSpectrumEmissionNRR18 (AdditionalSpectrumEmissionNR-r18) is a number in 0..39, used by [NSPmaxValueNRAerialR18].
 type AdditionalSpectrumEmissionNRR18 uint8
 
-// AdditionalSpectrumEmissionNRV1760 is the ASN.1 type AdditionalSpectrumEmissionNR-v1760: 8..39.
+// AdditionalSpectrumEmissionNRV1760 (AdditionalSpectrumEmissionNR-v1760) is a number in 8..39, used by [NSPmaxValueNRV1760].
 type AdditionalSpectrumEmissionNRV1760 uint8
 
-// AdditionalSpectrumEmissionR18 is the ASN.1 type AdditionalSpectrumEmission-r18: 1..288.
+// AdditionalSpectrumEmissionR18 (AdditionalSpectrumEmission-r18) is a number in 1..288, used by [NSPmaxValueAerialR18] and [SystemInformationBlockType2].
 type AdditionalSpectrumEmissionR18 uint16
 
-// AdditionalSpectrumEmissionV10l0 is the ASN.1 type AdditionalSpectrumEmission-v10l0: 33..288.
+// AdditionalSpectrumEmissionV10l0 (AdditionalSpectrumEmission-v10l0) is a number in 33..288, used by [NSPmaxValueV10l0] and 4 other types.
 type AdditionalSpectrumEmissionV10l0 uint16
 
-// AllowedCellListNRR16 is the ASN.1 type AllowedCellListNR-r16: size 1..16.
+// AllowedCellListNRR16 (AllowedCellListNR-r16) is a list of 1..16 items, used by [CarrierFreqNRV1610].
 type AllowedCellListNRR16 []PhysCellIdNRR15
 
-// AllowedMeasBandwidth is the ASN.1 type AllowedMeasBandwidth.
+// AllowedMeasBandwidth is an enumeration, used by [InterFreqCarrierFreqInfo] and 3 other types.
 type AllowedMeasBandwidth uint8
 
 // The values of [AllowedMeasBandwidth].
@@ -174,7 +174,7 @@ func (v AllowedMeasBandwidth) String() string {
 	return perimpl.Item("AllowedMeasBandwidth", "mbw6 mbw15 mbw25 mbw50 mbw75 mbw100", int(v))
 }
 
-// AlphaR12 is the ASN.1 type Alpha-r12.
+// AlphaR12 (Alpha-r12) is an enumeration, used by [SLTxParametersR12] and 2 other types.
 type AlphaR12 uint8
 
 // The values of [AlphaR12].
@@ -194,31 +194,33 @@ func (v AlphaR12) String() string {
 	return perimpl.Item("AlphaR12", "al0 al04 al05 al06 al07 al08 al09 al1", int(v))
 }
 
-// ApplicableDisasterInfoR17 is the ASN.1 type ApplicableDisasterInfo-r17.
-// Exactly one field is set.
+// ApplicableDisasterInfoR17 (ApplicableDisasterInfo-r17) is a choice, used by [SystemInformationBlockType30R17]. Exactly one field is set.
 type ApplicableDisasterInfoR17 struct {
 	NoDisasterRoamingR17         bool
 	DisasterRelatedIndicationR17 bool
 	CommonPLMNsR17               bool
-	DedicatedPLMNsR17            []PLMNIdentity // size 1..6
+	DedicatedPLMNsR17            []PLMNIdentity // 1..6 items
 }
 
-// BCCHBCHMessage is the ASN.1 type BCCH-BCH-Message.
+func (v ApplicableDisasterInfoR17) String() string   { return perimpl.Brief(v) }
+func (v ApplicableDisasterInfoR17) GoString() string { return perimpl.Literal(v) }
+
+// BCCHBCHMessage (BCCH-BCH-Message) is a group of fields. It can be encoded on its own.
 type BCCHBCHMessage struct {
 	Message MasterInformationBlock
 }
 
-// BCCHBCHMessageMBMS is the ASN.1 type BCCH-BCH-Message-MBMS.
+// BCCHBCHMessageMBMS (BCCH-BCH-Message-MBMS) is a group of fields. It can be encoded on its own.
 type BCCHBCHMessageMBMS struct {
 	Message MasterInformationBlockMBMSR14
 }
 
-// BCCHConfig is the ASN.1 type BCCH-Config.
+// BCCHConfig (BCCH-Config) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type BCCHConfig struct {
 	ModificationPeriodCoeff BCCHConfigModificationPeriodCoeff
 }
 
-// BCCHConfigModificationPeriodCoeff is part of [BCCHConfig].
+// BCCHConfigModificationPeriodCoeff is an enumeration, used by [BCCHConfig].
 type BCCHConfigModificationPeriodCoeff uint8
 
 // The values of [BCCHConfigModificationPeriodCoeff].
@@ -234,12 +236,12 @@ func (v BCCHConfigModificationPeriodCoeff) String() string {
 	return perimpl.Item("BCCHConfigModificationPeriodCoeff", "n2 n4 n8 n16", int(v))
 }
 
-// BCCHConfigV1310 is the ASN.1 type BCCH-Config-v1310.
+// BCCHConfigV1310 (BCCH-Config-v1310) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type BCCHConfigV1310 struct {
 	ModificationPeriodCoeffV1310 BCCHConfigV1310ModificationPeriodCoeffV1310
 }
 
-// BCCHConfigV1310ModificationPeriodCoeffV1310 is part of [BCCHConfigV1310].
+// BCCHConfigV1310ModificationPeriodCoeffV1310 is an enumeration, used by [BCCHConfigV1310].
 type BCCHConfigV1310ModificationPeriodCoeffV1310 uint8
 
 // The values of [BCCHConfigV1310ModificationPeriodCoeffV1310].
@@ -252,77 +254,89 @@ func (v BCCHConfigV1310ModificationPeriodCoeffV1310) String() string {
 	return perimpl.Item("BCCHConfigV1310ModificationPeriodCoeffV1310", "n64", int(v))
 }
 
-// BCCHDLSCHMessage is the ASN.1 type BCCH-DL-SCH-Message.
+// BCCHDLSCHMessage (BCCH-DL-SCH-Message) is a group of fields. It can be encoded on its own.
 type BCCHDLSCHMessage struct {
 	Message BCCHDLSCHMessageType
 }
 
-// BCCHDLSCHMessageBR is the ASN.1 type BCCH-DL-SCH-Message-BR.
+// BCCHDLSCHMessageBR (BCCH-DL-SCH-Message-BR) is a group of fields. It can be encoded on its own.
 type BCCHDLSCHMessageBR struct {
 	Message BCCHDLSCHMessageTypeBRR13
 }
 
-// BCCHDLSCHMessageMBMS is the ASN.1 type BCCH-DL-SCH-Message-MBMS.
+// BCCHDLSCHMessageMBMS (BCCH-DL-SCH-Message-MBMS) is a group of fields. It can be encoded on its own.
 type BCCHDLSCHMessageMBMS struct {
 	Message BCCHDLSCHMessageTypeMBMSR14
 }
 
-// BCCHDLSCHMessageType is the ASN.1 type BCCH-DL-SCH-MessageType.
-// Exactly one field is set.
+// BCCHDLSCHMessageType (BCCH-DL-SCH-MessageType) is a choice, used by [BCCHDLSCHMessage]. Exactly one field is set.
 type BCCHDLSCHMessageType struct {
 	C1                    *BCCHDLSCHMessageTypeC1
 	MessageClassExtension *asn1per.Placeholder
 }
 
-// BCCHDLSCHMessageTypeBRR13 is the ASN.1 type BCCH-DL-SCH-MessageType-BR-r13.
-// Exactly one field is set.
+func (v BCCHDLSCHMessageType) String() string   { return perimpl.Brief(v) }
+func (v BCCHDLSCHMessageType) GoString() string { return perimpl.Literal(v) }
+
+// BCCHDLSCHMessageTypeBRR13 (BCCH-DL-SCH-MessageType-BR-r13) is a choice, used by [BCCHDLSCHMessageBR]. Exactly one field is set.
 type BCCHDLSCHMessageTypeBRR13 struct {
 	C1                    *BCCHDLSCHMessageTypeBRR13C1
 	MessageClassExtension *asn1per.Placeholder
 }
 
-// BCCHDLSCHMessageTypeBRR13C1 is part of [BCCHDLSCHMessageTypeBRR13].
-// Exactly one field is set.
+func (v BCCHDLSCHMessageTypeBRR13) String() string   { return perimpl.Brief(v) }
+func (v BCCHDLSCHMessageTypeBRR13) GoString() string { return perimpl.Literal(v) }
+
+// BCCHDLSCHMessageTypeBRR13C1 is a choice, used by [BCCHDLSCHMessageTypeBRR13]. Exactly one field is set.
 type BCCHDLSCHMessageTypeBRR13C1 struct {
 	SystemInformationBRR13           *SystemInformation
 	SystemInformationBlockType1BRR13 *SystemInformationBlockType1
 }
 
-// BCCHDLSCHMessageTypeC1 is part of [BCCHDLSCHMessageType].
-// Exactly one field is set.
+func (v BCCHDLSCHMessageTypeBRR13C1) String() string   { return perimpl.Brief(v) }
+func (v BCCHDLSCHMessageTypeBRR13C1) GoString() string { return perimpl.Literal(v) }
+
+// BCCHDLSCHMessageTypeC1 is a choice, used by [BCCHDLSCHMessageType]. Exactly one field is set.
 type BCCHDLSCHMessageTypeC1 struct {
 	SystemInformation           *SystemInformation
 	SystemInformationBlockType1 *SystemInformationBlockType1
 }
 
-// BCCHDLSCHMessageTypeMBMSR14 is the ASN.1 type BCCH-DL-SCH-MessageType-MBMS-r14.
-// Exactly one field is set.
+func (v BCCHDLSCHMessageTypeC1) String() string   { return perimpl.Brief(v) }
+func (v BCCHDLSCHMessageTypeC1) GoString() string { return perimpl.Literal(v) }
+
+// BCCHDLSCHMessageTypeMBMSR14 (BCCH-DL-SCH-MessageType-MBMS-r14) is a choice, used by [BCCHDLSCHMessageMBMS]. Exactly one field is set.
 type BCCHDLSCHMessageTypeMBMSR14 struct {
 	C1                    *BCCHDLSCHMessageTypeMBMSR14C1
 	MessageClassExtension *asn1per.Placeholder
 }
 
-// BCCHDLSCHMessageTypeMBMSR14C1 is part of [BCCHDLSCHMessageTypeMBMSR14].
-// Exactly one field is set.
+func (v BCCHDLSCHMessageTypeMBMSR14) String() string   { return perimpl.Brief(v) }
+func (v BCCHDLSCHMessageTypeMBMSR14) GoString() string { return perimpl.Literal(v) }
+
+// BCCHDLSCHMessageTypeMBMSR14C1 is a choice, used by [BCCHDLSCHMessageTypeMBMSR14]. Exactly one field is set.
 type BCCHDLSCHMessageTypeMBMSR14C1 struct {
 	SystemInformationMBMSR14           *SystemInformation
 	SystemInformationBlockType1MBMSR14 *SystemInformationBlockType1MBMSR14
 }
 
-// BandClassInfoCDMA2000 is the ASN.1 type BandClassInfoCDMA2000.
+func (v BCCHDLSCHMessageTypeMBMSR14C1) String() string   { return perimpl.Brief(v) }
+func (v BCCHDLSCHMessageTypeMBMSR14C1) GoString() string { return perimpl.Literal(v) }
+
+// BandClassInfoCDMA2000 is a group of fields, used by [BandClassListCDMA2000].
 type BandClassInfoCDMA2000 struct {
 	BandClass               BandclassCDMA2000
-	CellReselectionPriority *CellReselectionPriority // optional
+	CellReselectionPriority *CellReselectionPriority // optional; 0..7
 	ThreshXHigh             uint8                    // 0..63
 	ThreshXLow              uint8                    // 0..63
 
 	Extra *asn1per.Extra
 }
 
-// BandClassListCDMA2000 is the ASN.1 type BandClassListCDMA2000: size 1..32.
+// BandClassListCDMA2000 is a list of 1..32 items, used by [CellReselectionParametersCDMA2000] and [CellReselectionParametersCDMA2000R11].
 type BandClassListCDMA2000 []BandClassInfoCDMA2000
 
-// BandIndicatorGERAN is the ASN.1 type BandIndicatorGERAN.
+// BandIndicatorGERAN is an enumeration, used by [CarrierFreqsGERAN].
 type BandIndicatorGERAN uint8
 
 // The values of [BandIndicatorGERAN].
@@ -336,10 +350,10 @@ func (v BandIndicatorGERAN) String() string {
 	return perimpl.Item("BandIndicatorGERAN", "dcs1800 pcs1900", int(v))
 }
 
-// BandListENDCR16 is the ASN.1 type BandListENDC-r16: size 1..10.
+// BandListENDCR16 (BandListENDC-r16) is a list of 1..10 items, used by [SystemInformationBlockType26aR16].
 type BandListENDCR16 []FreqBandIndicatorNRR15
 
-// BandclassCDMA2000 is the ASN.1 type BandclassCDMA2000.
+// BandclassCDMA2000 is an extensible enumeration, used by [BandClassInfoCDMA2000] and 2 other types.
 type BandclassCDMA2000 uint16
 
 // The values of [BandclassCDMA2000].
@@ -383,16 +397,16 @@ func (v BandclassCDMA2000) String() string {
 	return perimpl.Item("BandclassCDMA2000", "bc0 bc1 bc2 bc3 bc4 bc5 bc6 bc7 bc8 bc9 bc10 bc11 bc12 bc13 bc14 bc15 bc16 bc17 bc18-v9a0 bc19-v9a0 bc20-v9a0 bc21-v9a0 spare10 spare9 spare8 spare7 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// BarringPerACDCCategoryListR13 is the ASN.1 type BarringPerACDC-CategoryList-r13: size 1..16.
+// BarringPerACDCCategoryListR13 (BarringPerACDC-CategoryList-r13) is a list of 1..16 items, used by [ACDCBarringForCommonR13] and [ACDCBarringPerPLMNR13].
 type BarringPerACDCCategoryListR13 []BarringPerACDCCategoryR13
 
-// BarringPerACDCCategoryR13 is the ASN.1 type BarringPerACDC-Category-r13.
+// BarringPerACDCCategoryR13 (BarringPerACDC-Category-r13) is a group of fields, used by [BarringPerACDCCategoryListR13].
 type BarringPerACDCCategoryR13 struct {
 	AcdcCategoryR13      uint8                                          // 1..16
 	AcdcBarringConfigR13 *BarringPerACDCCategoryR13AcdcBarringConfigR13 // optional
 }
 
-// BarringPerACDCCategoryR13AcBarringFactorR13 is part of [BarringPerACDCCategoryR13].
+// BarringPerACDCCategoryR13AcBarringFactorR13 is an enumeration, used by [BarringPerACDCCategoryR13AcdcBarringConfigR13].
 type BarringPerACDCCategoryR13AcBarringFactorR13 uint8
 
 // The values of [BarringPerACDCCategoryR13AcBarringFactorR13].
@@ -420,7 +434,7 @@ func (v BarringPerACDCCategoryR13AcBarringFactorR13) String() string {
 	return perimpl.Item("BarringPerACDCCategoryR13AcBarringFactorR13", "p00 p05 p10 p15 p20 p25 p30 p40 p50 p60 p70 p75 p80 p85 p90 p95", int(v))
 }
 
-// BarringPerACDCCategoryR13AcBarringTimeR13 is part of [BarringPerACDCCategoryR13].
+// BarringPerACDCCategoryR13AcBarringTimeR13 is an enumeration, used by [BarringPerACDCCategoryR13AcdcBarringConfigR13].
 type BarringPerACDCCategoryR13AcBarringTimeR13 uint8
 
 // The values of [BarringPerACDCCategoryR13AcBarringTimeR13].
@@ -440,20 +454,20 @@ func (v BarringPerACDCCategoryR13AcBarringTimeR13) String() string {
 	return perimpl.Item("BarringPerACDCCategoryR13AcBarringTimeR13", "s4 s8 s16 s32 s64 s128 s256 s512", int(v))
 }
 
-// BarringPerACDCCategoryR13AcdcBarringConfigR13 is part of [BarringPerACDCCategoryR13].
+// BarringPerACDCCategoryR13AcdcBarringConfigR13 is a group of fields, used by [BarringPerACDCCategoryR13].
 type BarringPerACDCCategoryR13AcdcBarringConfigR13 struct {
 	AcBarringFactorR13 BarringPerACDCCategoryR13AcBarringFactorR13
 	AcBarringTimeR13   BarringPerACDCCategoryR13AcBarringTimeR13
 }
 
-// BeamMeasConfigIdleNRR16 is the ASN.1 type BeamMeasConfigIdleNR-r16.
+// BeamMeasConfigIdleNRR16 (BeamMeasConfigIdleNR-r16) is a group of fields, used by [MeasIdleCarrierNRR16].
 type BeamMeasConfigIdleNRR16 struct {
 	ReportQuantityRSIndexNRR16 BeamMeasConfigIdleNRR16ReportQuantityRSIndexNRR16
 	MaxReportRSIndexR16        uint8 // 0..32
 	ReportRSIndexResultsNRR16  bool
 }
 
-// BeamMeasConfigIdleNRR16ReportQuantityRSIndexNRR16 is part of [BeamMeasConfigIdleNRR16].
+// BeamMeasConfigIdleNRR16ReportQuantityRSIndexNRR16 is an enumeration, used by [BeamMeasConfigIdleNRR16].
 type BeamMeasConfigIdleNRR16ReportQuantityRSIndexNRR16 uint8
 
 // The values of [BeamMeasConfigIdleNRR16ReportQuantityRSIndexNRR16].
@@ -468,22 +482,22 @@ func (v BeamMeasConfigIdleNRR16ReportQuantityRSIndexNRR16) String() string {
 	return perimpl.Item("BeamMeasConfigIdleNRR16ReportQuantityRSIndexNRR16", "rsrp rsrq both", int(v))
 }
 
-// CIOTEPSOptimisationInfoR13 is the ASN.1 type CIOT-EPS-OptimisationInfo-r13: size 1..6.
+// CIOTEPSOptimisationInfoR13 (CIOT-EPS-OptimisationInfo-r13) is a list of 1..6 items, used by [SystemInformationBlockType2].
 type CIOTEPSOptimisationInfoR13 []CIOTOptimisationPLMNR13
 
-// CIOTOptimisationPLMNR13 is the ASN.1 type CIOT-OptimisationPLMN-r13.
+// CIOTOptimisationPLMNR13 (CIOT-OptimisationPLMN-r13) is a group of fields, used by [CIOTEPSOptimisationInfoR13].
 type CIOTOptimisationPLMNR13 struct {
 	UpCIoTEPSOptimisationR13        bool // optional
 	CpCIoTEPSOptimisationR13        bool // optional
 	AttachWithoutPDNConnectivityR13 bool // optional
 }
 
-// CRSChEstMPDCCHConfigCommonR16 is the ASN.1 type CRS-ChEstMPDCCH-ConfigCommon-r16.
+// CRSChEstMPDCCHConfigCommonR16 (CRS-ChEstMPDCCH-ConfigCommon-r16) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type CRSChEstMPDCCHConfigCommonR16 struct {
 	PowerRatioR16 CRSChEstMPDCCHConfigCommonR16PowerRatioR16
 }
 
-// CRSChEstMPDCCHConfigCommonR16PowerRatioR16 is part of [CRSChEstMPDCCHConfigCommonR16].
+// CRSChEstMPDCCHConfigCommonR16PowerRatioR16 is an enumeration, used by [CRSChEstMPDCCHConfigCommonR16].
 type CRSChEstMPDCCHConfigCommonR16PowerRatioR16 uint8
 
 // The values of [CRSChEstMPDCCHConfigCommonR16PowerRatioR16].
@@ -503,7 +517,7 @@ func (v CRSChEstMPDCCHConfigCommonR16PowerRatioR16) String() string {
 	return perimpl.Item("CRSChEstMPDCCHConfigCommonR16PowerRatioR16", "dB-4dot77 dB-3 dB-1dot77 dB0 dB1 dB2 dB3 dB4dot77", int(v))
 }
 
-// CSFBRegistrationParam1XRTT is the ASN.1 type CSFB-RegistrationParam1XRTT.
+// CSFBRegistrationParam1XRTT (CSFB-RegistrationParam1XRTT) is a group of fields, used by [ParametersCDMA2000R11Parameters1XRTTR11] and [SystemInformationBlockType8Parameters1XRTT].
 type CSFBRegistrationParam1XRTT struct {
 	Sid                uint16 // 15 bits
 	Nid                uint16 // 16 bits
@@ -520,12 +534,12 @@ type CSFBRegistrationParam1XRTT struct {
 	ZoneTimer          uint8  // 3 bits
 }
 
-// CSFBRegistrationParam1XRTTV920 is the ASN.1 type CSFB-RegistrationParam1XRTT-v920.
+// CSFBRegistrationParam1XRTTV920 (CSFB-RegistrationParam1XRTT-v920) is a group of fields, used by [ParametersCDMA2000R11Parameters1XRTTR11] and [SystemInformationBlockType8].
 type CSFBRegistrationParam1XRTTV920 struct {
 	PowerDownRegR9 CSFBRegistrationParam1XRTTV920PowerDownRegR9
 }
 
-// CSFBRegistrationParam1XRTTV920PowerDownRegR9 is part of [CSFBRegistrationParam1XRTTV920].
+// CSFBRegistrationParam1XRTTV920PowerDownRegR9 is an enumeration, used by [CSFBRegistrationParam1XRTTV920].
 type CSFBRegistrationParam1XRTTV920PowerDownRegR9 uint8
 
 // The values of [CSFBRegistrationParam1XRTTV920PowerDownRegR9].
@@ -538,64 +552,64 @@ func (v CSFBRegistrationParam1XRTTV920PowerDownRegR9) String() string {
 	return perimpl.Item("CSFBRegistrationParam1XRTTV920PowerDownRegR9", "true", int(v))
 }
 
-// CSGIdentity is the ASN.1 type CSG-Identity: 27 bits.
+// CSGIdentity (CSG-Identity) is 27 bits as a number, used by [SystemInformationBlockType1CellAccessRelatedInfo].
 type CSGIdentity uint32
 
-// CarrierFreqInfoUTRAFDDV8h0 is the ASN.1 type CarrierFreqInfoUTRA-FDD-v8h0.
+// CarrierFreqInfoUTRAFDDV8h0 (CarrierFreqInfoUTRA-FDD-v8h0) is a group of fields, used by [SystemInformationBlockType6V8h0IEs].
 type CarrierFreqInfoUTRAFDDV8h0 struct {
-	MultiBandInfoList []FreqBandIndicatorUTRAFDD // optional; size 1..8
+	MultiBandInfoList []FreqBandIndicatorUTRAFDD // optional; 1..8 items
 }
 
-// CarrierFreqInfoUTRAV1250 is the ASN.1 type CarrierFreqInfoUTRA-v1250.
+// CarrierFreqInfoUTRAV1250 (CarrierFreqInfoUTRA-v1250) is a group of fields, used by [SystemInformationBlockType6].
 type CarrierFreqInfoUTRAV1250 struct {
 	ReducedMeasPerformanceR12 bool // optional
 }
 
-// CarrierFreqListNBIOTR16 is the ASN.1 type CarrierFreqListNBIOT-r16: size 1..8.
+// CarrierFreqListNBIOTR16 (CarrierFreqListNBIOT-r16) is a list of 1..8 items, used by [SystemInformationBlockType27R16].
 type CarrierFreqListNBIOTR16 []CarrierFreqNBIOTR16
 
-// CarrierFreqListNRR15 is the ASN.1 type CarrierFreqListNR-r15: size 1..8.
+// CarrierFreqListNRR15 (CarrierFreqListNR-r15) is a list of 1..8 items, used by [SystemInformationBlockType24R15].
 type CarrierFreqListNRR15 []CarrierFreqNRR15
 
-// CarrierFreqListNRV1610 is the ASN.1 type CarrierFreqListNR-v1610: size 1..8.
+// CarrierFreqListNRV1610 (CarrierFreqListNR-v1610) is a list of 1..8 items, used by [SystemInformationBlockType24R15].
 type CarrierFreqListNRV1610 []CarrierFreqNRV1610
 
-// CarrierFreqListNRV1700 is the ASN.1 type CarrierFreqListNR-v1700: size 1..8.
+// CarrierFreqListNRV1700 (CarrierFreqListNR-v1700) is a list of 1..8 items, used by [SystemInformationBlockType24R15].
 type CarrierFreqListNRV1700 []CarrierFreqNRV1700
 
-// CarrierFreqListNRV1720 is the ASN.1 type CarrierFreqListNR-v1720: size 1..8.
+// CarrierFreqListNRV1720 (CarrierFreqListNR-v1720) is a list of 1..8 items, used by [SystemInformationBlockType24R15].
 type CarrierFreqListNRV1720 []CarrierFreqNRV1720
 
-// CarrierFreqListNRV1810 is the ASN.1 type CarrierFreqListNR-v1810: size 1..8.
+// CarrierFreqListNRV1810 (CarrierFreqListNR-v1810) is a list of 1..8 items, used by [SystemInformationBlockType24R15].
 type CarrierFreqListNRV1810 []CarrierFreqNRV1810
 
-// CarrierFreqListUTRAFDD is the ASN.1 type CarrierFreqListUTRA-FDD: size 1..16.
+// CarrierFreqListUTRAFDD (CarrierFreqListUTRA-FDD) is a list of 1..16 items, used by [SystemInformationBlockType6].
 type CarrierFreqListUTRAFDD []CarrierFreqUTRAFDD
 
-// CarrierFreqListUTRAFDDExtR12 is the ASN.1 type CarrierFreqListUTRA-FDD-Ext-r12: size 1..16.
+// CarrierFreqListUTRAFDDExtR12 (CarrierFreqListUTRA-FDD-Ext-r12) is a list of 1..16 items, used by [SystemInformationBlockType6].
 type CarrierFreqListUTRAFDDExtR12 []CarrierFreqUTRAFDDExtR12
 
-// CarrierFreqListUTRATDD is the ASN.1 type CarrierFreqListUTRA-TDD: size 1..16.
+// CarrierFreqListUTRATDD (CarrierFreqListUTRA-TDD) is a list of 1..16 items, used by [SystemInformationBlockType6].
 type CarrierFreqListUTRATDD []CarrierFreqUTRATDD
 
-// CarrierFreqListUTRATDDExtR12 is the ASN.1 type CarrierFreqListUTRA-TDD-Ext-r12: size 1..16.
+// CarrierFreqListUTRATDDExtR12 (CarrierFreqListUTRA-TDD-Ext-r12) is a list of 1..16 items, used by [SystemInformationBlockType6].
 type CarrierFreqListUTRATDDExtR12 []CarrierFreqUTRATDDR12
 
-// CarrierFreqListV1800 is the ASN.1 type CarrierFreqList-v1800: size 1..8.
+// CarrierFreqListV1800 (CarrierFreqList-v1800) is a list of 1..8 items, used by [SatelliteInfoListV1800].
 type CarrierFreqListV1800 []ARFCNValueEUTRA
 
-// CarrierFreqListV1830 is the ASN.1 type CarrierFreqList-v1830.
+// CarrierFreqListV1830 (CarrierFreqList-v1830) is a group of fields, used by [SatelliteInfoListV1830].
 type CarrierFreqListV1830 struct {
-	CarrierFreqListR18 []ARFCNValueEUTRAR9 // size 1..8
+	CarrierFreqListR18 []ARFCNValueEUTRAR9 // 1..8 items
 }
 
-// CarrierFreqNBIOTR16 is the ASN.1 type CarrierFreqNBIOT-r16.
+// CarrierFreqNBIOTR16 (CarrierFreqNBIOT-r16) is a group of fields, used by [CarrierFreqListNBIOTR16].
 type CarrierFreqNBIOTR16 struct {
-	CarrierFreqR16       ARFCNValueEUTRAR9
+	CarrierFreqR16       ARFCNValueEUTRAR9 // 0..262143
 	CarrierFreqOffsetR16 CarrierFreqNBIOTR16CarrierFreqOffsetR16
 }
 
-// CarrierFreqNBIOTR16CarrierFreqOffsetR16 is part of [CarrierFreqNBIOTR16].
+// CarrierFreqNBIOTR16CarrierFreqOffsetR16 is an enumeration, used by [CarrierFreqNBIOTR16].
 type CarrierFreqNBIOTR16CarrierFreqOffsetR16 uint8
 
 // The values of [CarrierFreqNBIOTR16CarrierFreqOffsetR16].
@@ -632,38 +646,38 @@ func (v CarrierFreqNBIOTR16CarrierFreqOffsetR16) String() string {
 	return perimpl.Item("CarrierFreqNBIOTR16CarrierFreqOffsetR16", "v-10 v-9 v-8dot5 v-8 v-7 v-6 v-5 v-4dot5 v-4 v-3 v-2 v-1 v-0dot5 v0 v1 v2 v3 v3dot5 v4 v5 v6 v7 v7dot5 v8 v9", int(v))
 }
 
-// CarrierFreqNRR15 is the ASN.1 type CarrierFreqNR-r15.
+// CarrierFreqNRR15 (CarrierFreqNR-r15) is a group of fields, used by [CarrierFreqListNRR15].
 type CarrierFreqNRR15 struct {
-	CarrierFreqR15                ARFCNValueNRR15
-	MultiBandInfoListR15          MultiFrequencyBandListNRR15 // optional
-	MultiBandInfoListSULR15       MultiFrequencyBandListNRR15 // optional
+	CarrierFreqR15                ARFCNValueNRR15             // 0..3279165
+	MultiBandInfoListR15          MultiFrequencyBandListNRR15 // optional; 1..32 items
+	MultiBandInfoListSULR15       MultiFrequencyBandListNRR15 // optional; 1..32 items
 	MeasTimingConfigR15           *MTCSSBNRR15                // optional
 	SubcarrierSpacingSSBR15       CarrierFreqNRR15SubcarrierSpacingSSBR15
 	SsRSSIMeasurementR15          *SSRSSIMeasurementR15          // optional
-	CellReselectionPriorityR15    *CellReselectionPriority       // optional
+	CellReselectionPriorityR15    *CellReselectionPriority       // optional; 0..7
 	CellReselectionSubPriorityR15 *CellReselectionSubPriorityR13 // optional
-	ThreshXHighR15                ReselectionThreshold
-	ThreshXLowR15                 ReselectionThreshold
-	ThreshXQR15                   *CarrierFreqNRR15ThreshXQR15 // optional
-	QRxLevMinR15                  int8                         // -70..-22
-	QRxLevMinSULR15               *int8                        // optional; -70..-22
-	PMaxNRR15                     PMaxNRR15
-	NsPmaxListNRR15               NSPmaxListNRR15 // optional
-	QQualMinR15                   *int8           // optional; -43..-12
+	ThreshXHighR15                ReselectionThreshold           // 0..31
+	ThreshXLowR15                 ReselectionThreshold           // 0..31
+	ThreshXQR15                   *CarrierFreqNRR15ThreshXQR15   // optional
+	QRxLevMinR15                  int8                           // -70..-22
+	QRxLevMinSULR15               *int8                          // optional; -70..-22
+	PMaxNRR15                     PMaxNRR15                      // -30..33
+	NsPmaxListNRR15               NSPmaxListNRR15                // optional; 1..8 items
+	QQualMinR15                   *int8                          // optional; -43..-12
 	DeriveSSBIndexFromCellR15     bool
-	MaxRSIndexCellQualR15         *MaxRSIndexCellQualNRR15     // optional
+	MaxRSIndexCellQualR15         *MaxRSIndexCellQualNRR15     // optional; 1..16
 	ThreshRSIndexR15              *ThresholdListNRR15          // optional
-	MultiBandNsPmaxListNRV1550    MultiBandNsPmaxListNR_1V1550 // optional
-	MultiBandNsPmaxListNRSULV1550 MultiBandNsPmaxListNRV1550   // optional
+	MultiBandNsPmaxListNRV1550    MultiBandNsPmaxListNR_1V1550 // optional; 1..31 items
+	MultiBandNsPmaxListNRSULV1550 MultiBandNsPmaxListNRV1550   // optional; 1..32 items
 	SsbToMeasureR15               *SSBToMeasureR15             // optional
-	NsPmaxListNRV1760             NSPmaxListNRV1760            // optional
-	MultiBandNsPmaxListNRV1760    MultiBandNsPmaxListNR_1V1760 // optional
-	MultiBandNsPmaxListNRSULV1760 MultiBandNsPmaxListNRV1760   // optional
+	NsPmaxListNRV1760             NSPmaxListNRV1760            // optional; 1..8 items
+	MultiBandNsPmaxListNRV1760    MultiBandNsPmaxListNR_1V1760 // optional; 1..31 items
+	MultiBandNsPmaxListNRSULV1760 MultiBandNsPmaxListNRV1760   // optional; 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// CarrierFreqNRR15SubcarrierSpacingSSBR15 is part of [CarrierFreqNRR15].
+// CarrierFreqNRR15SubcarrierSpacingSSBR15 is an enumeration, used by [CarrierFreqNRR15].
 type CarrierFreqNRR15SubcarrierSpacingSSBR15 uint8
 
 // The values of [CarrierFreqNRR15SubcarrierSpacingSSBR15].
@@ -679,32 +693,32 @@ func (v CarrierFreqNRR15SubcarrierSpacingSSBR15) String() string {
 	return perimpl.Item("CarrierFreqNRR15SubcarrierSpacingSSBR15", "kHz15 kHz30 kHz120 kHz240", int(v))
 }
 
-// CarrierFreqNRR15ThreshXQR15 is part of [CarrierFreqNRR15].
+// CarrierFreqNRR15ThreshXQR15 is a group of fields, used by [CarrierFreqNRR15].
 type CarrierFreqNRR15ThreshXQR15 struct {
-	ThreshXHighQR15 ReselectionThresholdQR9
-	ThreshXLowQR15  ReselectionThresholdQR9
+	ThreshXHighQR15 ReselectionThresholdQR9 // 0..31
+	ThreshXLowQR15  ReselectionThresholdQR9 // 0..31
 }
 
-// CarrierFreqNRV1610 is the ASN.1 type CarrierFreqNR-v1610.
+// CarrierFreqNRV1610 (CarrierFreqNR-v1610) is a group of fields, used by [CarrierFreqListNRV1610].
 type CarrierFreqNRV1610 struct {
 	Smtc2LPR16                *MTCSSB2LPNRR16              // optional
 	SsbPositionQCLCommonNRR16 *SSBPositionQCLRelationNRR16 // optional
-	AllowedCellListNRR16      AllowedCellListNRR16         // optional
+	AllowedCellListNRR16      AllowedCellListNRR16         // optional; 1..16 items
 	HighSpeedCarrierNRR16     bool                         // optional
 }
 
-// CarrierFreqNRV1700 is the ASN.1 type CarrierFreqNR-v1700.
+// CarrierFreqNRV1700 (CarrierFreqNR-v1700) is a group of fields, used by [CarrierFreqListNRV1700].
 type CarrierFreqNRV1700 struct {
-	NrFreqNeighHSDNCellListR17 NRFreqNeighHSDNCellListR17 // optional
+	NrFreqNeighHSDNCellListR17 NRFreqNeighHSDNCellListR17 // optional; 1..8 items
 }
 
-// CarrierFreqNRV1720 is the ASN.1 type CarrierFreqNR-v1720.
+// CarrierFreqNRV1720 (CarrierFreqNR-v1720) is a group of fields, used by [CarrierFreqListNRV1720].
 type CarrierFreqNRV1720 struct {
 	SubcarrierSpacingSSBR17   *CarrierFreqNRV1720SubcarrierSpacingSSBR17 // optional
 	SsbPositionQCLCommonNRR17 *SSBPositionQCLRelationNRR17               // optional
 }
 
-// CarrierFreqNRV1720SubcarrierSpacingSSBR17 is part of [CarrierFreqNRV1720].
+// CarrierFreqNRV1720SubcarrierSpacingSSBR17 is an enumeration, used by [CarrierFreqNRV1720].
 type CarrierFreqNRV1720SubcarrierSpacingSSBR17 uint8
 
 // The values of [CarrierFreqNRV1720SubcarrierSpacingSSBR17].
@@ -718,23 +732,23 @@ func (v CarrierFreqNRV1720SubcarrierSpacingSSBR17) String() string {
 	return perimpl.Item("CarrierFreqNRV1720SubcarrierSpacingSSBR17", "kHz480 spare1", int(v))
 }
 
-// CarrierFreqNRV1810 is the ASN.1 type CarrierFreqNR-v1810.
+// CarrierFreqNRV1810 (CarrierFreqNR-v1810) is a group of fields, used by [CarrierFreqListNRV1810].
 type CarrierFreqNRV1810 struct {
-	CarrierFreqR18                 *ARFCNValueNRR15                 // optional
-	MultiBandInfoListR18           MultiFrequencyBandListNRR15      // optional
-	MultiBandInfoListAerialR18     MultiFrequencyBandListNRR15      // optional
-	NsPmaxListNRAerialR18          NSPmaxListNRAerialR18            // optional
-	MultiBandNsPmaxListNRAerialR18 MultiBandNsPmaxListNRAerial_1R18 // optional
+	CarrierFreqR18                 *ARFCNValueNRR15                 // optional; 0..3279165
+	MultiBandInfoListR18           MultiFrequencyBandListNRR15      // optional; 1..32 items
+	MultiBandInfoListAerialR18     MultiFrequencyBandListNRR15      // optional; 1..32 items
+	NsPmaxListNRAerialR18          NSPmaxListNRAerialR18            // optional; 1..8 items
+	MultiBandNsPmaxListNRAerialR18 MultiBandNsPmaxListNRAerial_1R18 // optional; 1..31 items
 	MobileIABCellListR18           *PhysCellIdRangeNRR16            // optional
 	MobileIABFreqR18               bool                             // optional
 }
 
-// CarrierFreqUTRAFDD is the ASN.1 type CarrierFreqUTRA-FDD.
+// CarrierFreqUTRAFDD (CarrierFreqUTRA-FDD) is a group of fields, used by [CarrierFreqListUTRAFDD].
 type CarrierFreqUTRAFDD struct {
-	CarrierFreq             ARFCNValueUTRA
-	CellReselectionPriority *CellReselectionPriority // optional
-	ThreshXHigh             ReselectionThreshold
-	ThreshXLow              ReselectionThreshold
+	CarrierFreq             ARFCNValueUTRA                // 0..16383
+	CellReselectionPriority *CellReselectionPriority      // optional; 0..7
+	ThreshXHigh             ReselectionThreshold          // 0..31
+	ThreshXLow              ReselectionThreshold          // 0..31
 	QRxLevMin               int8                          // -60..-13
 	PMaxUTRA                int8                          // -50..33
 	QQualMin                int8                          // -24..0
@@ -743,81 +757,83 @@ type CarrierFreqUTRAFDD struct {
 	Extra *asn1per.Extra
 }
 
-// CarrierFreqUTRAFDDExtR12 is the ASN.1 type CarrierFreqUTRA-FDD-Ext-r12.
+// CarrierFreqUTRAFDDExtR12 (CarrierFreqUTRA-FDD-Ext-r12) is a group of fields, used by [CarrierFreqListUTRAFDDExtR12].
 type CarrierFreqUTRAFDDExtR12 struct {
-	CarrierFreqR12             ARFCNValueUTRA
-	CellReselectionPriorityR12 *CellReselectionPriority // optional
-	ThreshXHighR12             ReselectionThreshold
-	ThreshXLowR12              ReselectionThreshold
+	CarrierFreqR12             ARFCNValueUTRA                       // 0..16383
+	CellReselectionPriorityR12 *CellReselectionPriority             // optional; 0..7
+	ThreshXHighR12             ReselectionThreshold                 // 0..31
+	ThreshXLowR12              ReselectionThreshold                 // 0..31
 	QRxLevMinR12               int8                                 // -60..-13
 	PMaxUTRAR12                int8                                 // -50..33
 	QQualMinR12                int8                                 // -24..0
 	ThreshXQR12                *CarrierFreqUTRAFDDExtR12ThreshXQR12 // optional
-	MultiBandInfoListR12       []FreqBandIndicatorUTRAFDD           // optional; size 1..8
+	MultiBandInfoListR12       []FreqBandIndicatorUTRAFDD           // optional; 1..8 items
 	ReducedMeasPerformanceR12  bool                                 // optional
 
 	Extra *asn1per.Extra
 }
 
-// CarrierFreqUTRAFDDExtR12ThreshXQR12 is part of [CarrierFreqUTRAFDDExtR12].
+// CarrierFreqUTRAFDDExtR12ThreshXQR12 is a group of fields, used by [CarrierFreqUTRAFDDExtR12].
 type CarrierFreqUTRAFDDExtR12ThreshXQR12 struct {
-	ThreshXHighQR12 ReselectionThresholdQR9
-	ThreshXLowQR12  ReselectionThresholdQR9
+	ThreshXHighQR12 ReselectionThresholdQR9 // 0..31
+	ThreshXLowQR12  ReselectionThresholdQR9 // 0..31
 }
 
-// CarrierFreqUTRAFDDThreshXQR9 is part of [CarrierFreqUTRAFDD].
+// CarrierFreqUTRAFDDThreshXQR9 is a group of fields, used by [CarrierFreqUTRAFDD].
 type CarrierFreqUTRAFDDThreshXQR9 struct {
-	ThreshXHighQR9 ReselectionThresholdQR9
-	ThreshXLowQR9  ReselectionThresholdQR9
+	ThreshXHighQR9 ReselectionThresholdQR9 // 0..31
+	ThreshXLowQR9  ReselectionThresholdQR9 // 0..31
 }
 
-// CarrierFreqUTRATDD is the ASN.1 type CarrierFreqUTRA-TDD.
+// CarrierFreqUTRATDD (CarrierFreqUTRA-TDD) is a group of fields, used by [CarrierFreqListUTRATDD].
 type CarrierFreqUTRATDD struct {
-	CarrierFreq             ARFCNValueUTRA
-	CellReselectionPriority *CellReselectionPriority // optional
-	ThreshXHigh             ReselectionThreshold
-	ThreshXLow              ReselectionThreshold
-	QRxLevMin               int8 // -60..-13
-	PMaxUTRA                int8 // -50..33
+	CarrierFreq             ARFCNValueUTRA           // 0..16383
+	CellReselectionPriority *CellReselectionPriority // optional; 0..7
+	ThreshXHigh             ReselectionThreshold     // 0..31
+	ThreshXLow              ReselectionThreshold     // 0..31
+	QRxLevMin               int8                     // -60..-13
+	PMaxUTRA                int8                     // -50..33
 
 	Extra *asn1per.Extra
 }
 
-// CarrierFreqUTRATDDR12 is the ASN.1 type CarrierFreqUTRA-TDD-r12.
+// CarrierFreqUTRATDDR12 (CarrierFreqUTRA-TDD-r12) is a group of fields, used by [CarrierFreqListUTRATDDExtR12].
 type CarrierFreqUTRATDDR12 struct {
-	CarrierFreqR12             ARFCNValueUTRA
-	CellReselectionPriorityR12 *CellReselectionPriority // optional
-	ThreshXHighR12             ReselectionThreshold
-	ThreshXLowR12              ReselectionThreshold
-	QRxLevMinR12               int8 // -60..-13
-	PMaxUTRAR12                int8 // -50..33
-	ReducedMeasPerformanceR12  bool // optional
+	CarrierFreqR12             ARFCNValueUTRA           // 0..16383
+	CellReselectionPriorityR12 *CellReselectionPriority // optional; 0..7
+	ThreshXHighR12             ReselectionThreshold     // 0..31
+	ThreshXLowR12              ReselectionThreshold     // 0..31
+	QRxLevMinR12               int8                     // -60..-13
+	PMaxUTRAR12                int8                     // -50..33
+	ReducedMeasPerformanceR12  bool                     // optional
 
 	Extra *asn1per.Extra
 }
 
-// CarrierFreqsGERAN is the ASN.1 type CarrierFreqsGERAN.
+// CarrierFreqsGERAN is a group of fields, used by [CarrierFreqsInfoGERAN].
 type CarrierFreqsGERAN struct {
-	StartingARFCN   ARFCNValueGERAN
+	StartingARFCN   ARFCNValueGERAN // 0..1023
 	BandIndicator   BandIndicatorGERAN
 	FollowingARFCNs CarrierFreqsGERANFollowingARFCNs
 }
 
-// CarrierFreqsGERANEquallySpacedARFCNs is part of [CarrierFreqsGERAN].
+// CarrierFreqsGERANEquallySpacedARFCNs is a group of fields, used by [CarrierFreqsGERANFollowingARFCNs].
 type CarrierFreqsGERANEquallySpacedARFCNs struct {
 	ArfcnSpacing            uint8 // 1..8
 	NumberOfFollowingARFCNs uint8 // 0..31
 }
 
-// CarrierFreqsGERANFollowingARFCNs is part of [CarrierFreqsGERAN].
-// Exactly one field is set.
+// CarrierFreqsGERANFollowingARFCNs is a choice, used by [CarrierFreqsGERAN]. Exactly one field is set.
 type CarrierFreqsGERANFollowingARFCNs struct {
-	ExplicitListOfARFCNs   ExplicitListOfARFCNs
+	ExplicitListOfARFCNs   ExplicitListOfARFCNs // 0..31 items
 	EquallySpacedARFCNs    *CarrierFreqsGERANEquallySpacedARFCNs
-	VariableBitMapOfARFCNs []byte // size 1..16
+	VariableBitMapOfARFCNs []byte // 1..16 octets
 }
 
-// CarrierFreqsInfoGERAN is the ASN.1 type CarrierFreqsInfoGERAN.
+func (v CarrierFreqsGERANFollowingARFCNs) String() string   { return perimpl.Brief(v) }
+func (v CarrierFreqsGERANFollowingARFCNs) GoString() string { return perimpl.Literal(v) }
+
+// CarrierFreqsInfoGERAN is a group of fields, used by [CarrierFreqsInfoListGERAN].
 type CarrierFreqsInfoGERAN struct {
 	CarrierFreqs CarrierFreqsGERAN
 	CommonInfo   CarrierFreqsInfoGERANCommonInfo
@@ -825,56 +841,58 @@ type CarrierFreqsInfoGERAN struct {
 	Extra *asn1per.Extra
 }
 
-// CarrierFreqsInfoGERANCommonInfo is part of [CarrierFreqsInfoGERAN].
+// CarrierFreqsInfoGERANCommonInfo is a group of fields, used by [CarrierFreqsInfoGERAN].
 type CarrierFreqsInfoGERANCommonInfo struct {
-	CellReselectionPriority *CellReselectionPriority // optional
+	CellReselectionPriority *CellReselectionPriority // optional; 0..7
 	NccPermitted            uint8                    // 8 bits
 	QRxLevMin               uint8                    // 0..45
 	PMaxGERAN               *uint8                   // optional; 0..39
-	ThreshXHigh             ReselectionThreshold
-	ThreshXLow              ReselectionThreshold
+	ThreshXHigh             ReselectionThreshold     // 0..31
+	ThreshXLow              ReselectionThreshold     // 0..31
 }
 
-// CarrierFreqsInfoListGERAN is the ASN.1 type CarrierFreqsInfoListGERAN: size 1..16.
+// CarrierFreqsInfoListGERAN is a list of 1..16 items, used by [SystemInformationBlockType7].
 type CarrierFreqsInfoListGERAN []CarrierFreqsInfoGERAN
 
-// CellAccessRelatedInfoR14 is the ASN.1 type CellAccessRelatedInfo-r14.
+// CellAccessRelatedInfoR14 (CellAccessRelatedInfo-r14) is a group of fields, used by [SystemInformationBlockType1MBMSR14] and [SystemInformationBlockType1V1430IEs].
 type CellAccessRelatedInfoR14 struct {
-	PlmnIdentityListR14 PLMNIdentityList
-	TrackingAreaCodeR14 TrackingAreaCode
-	CellIdentityR14     CellIdentity
+	PlmnIdentityListR14 PLMNIdentityList // 1..6 items
+	TrackingAreaCodeR14 TrackingAreaCode // 16 bits
+	CellIdentityR14     CellIdentity     // 28 bits
 }
 
-// CellAccessRelatedInfo_5GCR15 is the ASN.1 type CellAccessRelatedInfo-5GC-r15.
+// CellAccessRelatedInfo_5GCR15 (CellAccessRelatedInfo-5GC-r15) is a group of fields, used by [SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15].
 type CellAccessRelatedInfo_5GCR15 struct {
-	PlmnIdentityListR15     PLMNIdentityListR15
-	RanAreaCodeR15          *RANAreaCodeR15 // optional
-	TrackingAreaCode_5GCR15 TrackingAreaCode_5GCR15
+	PlmnIdentityListR15     PLMNIdentityListR15     // 1..6 items
+	RanAreaCodeR15          *RANAreaCodeR15         // optional; 0..255
+	TrackingAreaCode_5GCR15 TrackingAreaCode_5GCR15 // 24 bits
 	CellIdentity_5GCR15     CellIdentity_5GCR15
 }
 
-// CellIdentity is the ASN.1 type CellIdentity: 28 bits.
+// CellIdentity is 28 bits as a number, used by [CellAccessRelatedInfoR14] and 3 other types.
 type CellIdentity uint32
 
-// CellIdentity_5GCR15 is the ASN.1 type CellIdentity-5GC-r15.
-// Exactly one field is set.
+// CellIdentity_5GCR15 (CellIdentity-5GC-r15) is a choice, used by [CellAccessRelatedInfo_5GCR15]. Exactly one field is set.
 type CellIdentity_5GCR15 struct {
-	CellIdentityR15 *CellIdentity
-	CellIdIndexR15  *uint8 // 1..6
+	CellIdentityR15 *CellIdentity // 28 bits
+	CellIdIndexR15  *uint8        // 1..6
 }
 
-// CellListNRR16 is the ASN.1 type CellListNR-r16: size 1..8.
+func (v CellIdentity_5GCR15) String() string   { return perimpl.Brief(v) }
+func (v CellIdentity_5GCR15) GoString() string { return perimpl.Literal(v) }
+
+// CellListNRR16 (CellListNR-r16) is a list of 1..8 items, used by [MeasIdleCarrierNRR16].
 type CellListNRR16 []PhysCellIdRangeNRR16
 
-// CellListR15 is the ASN.1 type CellList-r15: size 1..8.
+// CellListR15 (CellList-r15) is a list of 1..8 items, used by [MeasIdleCarrierEUTRAR15].
 type CellListR15 []PhysCellIdRange
 
-// CellReselectionInfoCommonV1460 is the ASN.1 type CellReselectionInfoCommon-v1460.
+// CellReselectionInfoCommonV1460 (CellReselectionInfoCommon-v1460) is a group of fields, used by [SystemInformationBlockType3].
 type CellReselectionInfoCommonV1460 struct {
 	SSearchDeltaPR14 CellReselectionInfoCommonV1460SSearchDeltaPR14
 }
 
-// CellReselectionInfoCommonV1460SSearchDeltaPR14 is part of [CellReselectionInfoCommonV1460].
+// CellReselectionInfoCommonV1460SSearchDeltaPR14 is an enumeration, used by [CellReselectionInfoCommonV1460].
 type CellReselectionInfoCommonV1460SSearchDeltaPR14 uint8
 
 // The values of [CellReselectionInfoCommonV1460SSearchDeltaPR14].
@@ -890,47 +908,47 @@ func (v CellReselectionInfoCommonV1460SSearchDeltaPR14) String() string {
 	return perimpl.Item("CellReselectionInfoCommonV1460SSearchDeltaPR14", "dB6 dB9 dB12 dB15", int(v))
 }
 
-// CellReselectionInfoHSDNR15 is the ASN.1 type CellReselectionInfoHSDN-r15.
+// CellReselectionInfoHSDNR15 (CellReselectionInfoHSDN-r15) is a group of fields, used by [SystemInformationBlockType3].
 type CellReselectionInfoHSDNR15 struct {
 	CellEquivalentSizeR15 uint8 // 2..16
 }
 
-// CellReselectionParametersCDMA2000 is the ASN.1 type CellReselectionParametersCDMA2000.
+// CellReselectionParametersCDMA2000 is a group of fields, used by [SystemInformationBlockType8Parameters1XRTT] and [SystemInformationBlockType8ParametersHRPD].
 type CellReselectionParametersCDMA2000 struct {
-	BandClassList          BandClassListCDMA2000
-	NeighCellList          NeighCellListCDMA2000
-	TReselectionCDMA2000   TReselection
+	BandClassList          BandClassListCDMA2000   // 1..32 items
+	NeighCellList          NeighCellListCDMA2000   // 1..16 items
+	TReselectionCDMA2000   TReselection            // 0..7
 	TReselectionCDMA2000SF *SpeedStateScaleFactors // optional
 }
 
-// CellReselectionParametersCDMA2000R11 is the ASN.1 type CellReselectionParametersCDMA2000-r11.
+// CellReselectionParametersCDMA2000R11 (CellReselectionParametersCDMA2000-r11) is a group of fields, used by [ParametersCDMA2000R11Parameters1XRTTR11] and [ParametersCDMA2000R11ParametersHRPDR11].
 type CellReselectionParametersCDMA2000R11 struct {
-	BandClassList          BandClassListCDMA2000
-	NeighCellListR11       []NeighCellCDMA2000R11 // size 1..16
-	TReselectionCDMA2000   TReselection
+	BandClassList          BandClassListCDMA2000   // 1..32 items
+	NeighCellListR11       []NeighCellCDMA2000R11  // 1..16 items
+	TReselectionCDMA2000   TReselection            // 0..7
 	TReselectionCDMA2000SF *SpeedStateScaleFactors // optional
 }
 
-// CellReselectionParametersCDMA2000V920 is the ASN.1 type CellReselectionParametersCDMA2000-v920.
+// CellReselectionParametersCDMA2000V920 (CellReselectionParametersCDMA2000-v920) is a group of fields, used by [SystemInformationBlockType8].
 type CellReselectionParametersCDMA2000V920 struct {
-	NeighCellListV920 NeighCellListCDMA2000V920
+	NeighCellListV920 NeighCellListCDMA2000V920 // 1..16 items
 }
 
-// CellReselectionPriority is the ASN.1 type CellReselectionPriority: 0..7.
+// CellReselectionPriority is a number in 0..7, used by [BandClassInfoCDMA2000] and 11 other types.
 type CellReselectionPriority uint8
 
-// CellReselectionServingFreqInfoV1310 is the ASN.1 type CellReselectionServingFreqInfo-v1310.
+// CellReselectionServingFreqInfoV1310 (CellReselectionServingFreqInfo-v1310) is a group of fields, used by [SystemInformationBlockType3].
 type CellReselectionServingFreqInfoV1310 struct {
 	CellReselectionSubPriorityR13 CellReselectionSubPriorityR13
 }
 
-// CellReselectionServingFreqInfoV1610 is the ASN.1 type CellReselectionServingFreqInfo-v1610.
+// CellReselectionServingFreqInfoV1610 (CellReselectionServingFreqInfo-v1610) is a group of fields, used by [SystemInformationBlockType3].
 type CellReselectionServingFreqInfoV1610 struct {
-	AltCellReselectionPriorityR16    *CellReselectionPriority       // optional
+	AltCellReselectionPriorityR16    *CellReselectionPriority       // optional; 0..7
 	AltCellReselectionSubPriorityR16 *CellReselectionSubPriorityR13 // optional
 }
 
-// CellReselectionSubPriorityR13 is the ASN.1 type CellReselectionSubPriority-r13.
+// CellReselectionSubPriorityR13 (CellReselectionSubPriority-r13) is an enumeration, used by [CarrierFreqNRR15] and 4 other types.
 type CellReselectionSubPriorityR13 uint8
 
 // The values of [CellReselectionSubPriorityR13].
@@ -946,29 +964,29 @@ func (v CellReselectionSubPriorityR13) String() string {
 	return perimpl.Item("CellReselectionSubPriorityR13", "oDot2 oDot4 oDot6 oDot8", int(v))
 }
 
-// CellSelectionInfoCE1R13 is the ASN.1 type CellSelectionInfoCE1-r13.
+// CellSelectionInfoCE1R13 (CellSelectionInfoCE1-r13) is a group of fields, used by [InterFreqCarrierFreqInfoV1350] and 2 other types.
 type CellSelectionInfoCE1R13 struct {
-	QRxLevMinCE1R13    QRxLevMin
-	QQualMinRSRQCE1R13 *QQualMinR9 // optional
+	QRxLevMinCE1R13    QRxLevMin   // -70..-22
+	QQualMinRSRQCE1R13 *QQualMinR9 // optional; -34..-3
 }
 
-// CellSelectionInfoCE1V1360 is the ASN.1 type CellSelectionInfoCE1-v1360.
+// CellSelectionInfoCE1V1360 (CellSelectionInfoCE1-v1360) is a group of fields, used by [InterFreqCarrierFreqInfoV1360] and 2 other types.
 type CellSelectionInfoCE1V1360 struct {
 	DeltaRxLevMinCE1V1360 int8 // -8..-1
 }
 
-// CellSelectionInfoCER13 is the ASN.1 type CellSelectionInfoCE-r13.
+// CellSelectionInfoCER13 (CellSelectionInfoCE-r13) is a group of fields, used by [InterFreqCarrierFreqInfoV1310] and 2 other types.
 type CellSelectionInfoCER13 struct {
-	QRxLevMinCER13    QRxLevMin
-	QQualMinRSRQCER13 *QQualMinR9 // optional
+	QRxLevMinCER13    QRxLevMin   // -70..-22
+	QQualMinRSRQCER13 *QQualMinR9 // optional; -34..-3
 }
 
-// CellSelectionInfoCEV1530 is the ASN.1 type CellSelectionInfoCE-v1530.
+// CellSelectionInfoCEV1530 (CellSelectionInfoCE-v1530) is a group of fields, used by [InterFreqCarrierFreqInfoV1530] and 2 other types.
 type CellSelectionInfoCEV1530 struct {
 	PowerClass14dBmOffsetR15 CellSelectionInfoCEV1530PowerClass14dBmOffsetR15
 }
 
-// CellSelectionInfoCEV1530PowerClass14dBmOffsetR15 is part of [CellSelectionInfoCEV1530].
+// CellSelectionInfoCEV1530PowerClass14dBmOffsetR15 is an enumeration, used by [CellSelectionInfoCEV1530].
 type CellSelectionInfoCEV1530PowerClass14dBmOffsetR15 uint8
 
 // The values of [CellSelectionInfoCEV1530PowerClass14dBmOffsetR15].
@@ -986,16 +1004,16 @@ func (v CellSelectionInfoCEV1530PowerClass14dBmOffsetR15) String() string {
 	return perimpl.Item("CellSelectionInfoCEV1530PowerClass14dBmOffsetR15", "dB-6 dB-3 dB3 dB6 dB9 dB12", int(v))
 }
 
-// CellSelectionInfoNFreqR13 is the ASN.1 type CellSelectionInfoNFreq-r13.
+// CellSelectionInfoNFreqR13 (CellSelectionInfoNFreq-r13) is a group of fields, used by [SLDiscConfigOtherInterFreqR13].
 type CellSelectionInfoNFreqR13 struct {
-	QRxLevMinR13            QRxLevMin
-	QRxLevMinOffset         *uint8 // optional; 1..8
+	QRxLevMinR13            QRxLevMin // -70..-22
+	QRxLevMinOffset         *uint8    // optional; 1..8
 	QHystR13                CellSelectionInfoNFreqR13QHystR13
-	QRxLevMinReselectionR13 QRxLevMin
-	TReselectionEUTRAR13    TReselection
+	QRxLevMinReselectionR13 QRxLevMin    // -70..-22
+	TReselectionEUTRAR13    TReselection // 0..7
 }
 
-// CellSelectionInfoNFreqR13QHystR13 is part of [CellSelectionInfoNFreqR13].
+// CellSelectionInfoNFreqR13QHystR13 is an enumeration, used by [CellSelectionInfoNFreqR13].
 type CellSelectionInfoNFreqR13QHystR13 uint8
 
 // The values of [CellSelectionInfoNFreqR13QHystR13].
@@ -1023,23 +1041,23 @@ func (v CellSelectionInfoNFreqR13QHystR13) String() string {
 	return perimpl.Item("CellSelectionInfoNFreqR13QHystR13", "dB0 dB1 dB2 dB3 dB4 dB5 dB6 dB8 dB10 dB12 dB14 dB16 dB18 dB20 dB22 dB24", int(v))
 }
 
-// CellSelectionInfoV1130 is the ASN.1 type CellSelectionInfo-v1130.
+// CellSelectionInfoV1130 (CellSelectionInfo-v1130) is a group of fields, used by [SystemInformationBlockType1V1130IEs].
 type CellSelectionInfoV1130 struct {
-	QQualMinWBR11 QQualMinR9
+	QQualMinWBR11 QQualMinR9 // -34..-3
 }
 
-// CellSelectionInfoV1250 is the ASN.1 type CellSelectionInfo-v1250.
+// CellSelectionInfoV1250 (CellSelectionInfo-v1250) is a group of fields, used by [SystemInformationBlockType1V1250IEs].
 type CellSelectionInfoV1250 struct {
-	QQualMinRSRQOnAllSymbolsR12 QQualMinR9
+	QQualMinRSRQOnAllSymbolsR12 QQualMinR9 // -34..-3
 }
 
-// CellSelectionInfoV920 is the ASN.1 type CellSelectionInfo-v920.
+// CellSelectionInfoV920 (CellSelectionInfo-v920) is a group of fields, used by [SystemInformationBlockType1V920IEs].
 type CellSelectionInfoV920 struct {
-	QQualMinR9       QQualMinR9
-	QQualMinOffsetR9 *uint8 // optional; 1..8
+	QQualMinR9       QQualMinR9 // -34..-3
+	QQualMinOffsetR9 *uint8     // optional; 1..8
 }
 
-// DeltaFListPUCCH is the ASN.1 type DeltaFList-PUCCH.
+// DeltaFListPUCCH (DeltaFList-PUCCH) is a group of fields, used by [UplinkPowerControlCommon].
 type DeltaFListPUCCH struct {
 	DeltaFPUCCHFormat1  DeltaFListPUCCHDeltaFPUCCHFormat1
 	DeltaFPUCCHFormat1b DeltaFListPUCCHDeltaFPUCCHFormat1b
@@ -1048,7 +1066,7 @@ type DeltaFListPUCCH struct {
 	DeltaFPUCCHFormat2b DeltaFListPUCCHDeltaFPUCCHFormat2b
 }
 
-// DeltaFListPUCCHDeltaFPUCCHFormat1 is part of [DeltaFListPUCCH].
+// DeltaFListPUCCHDeltaFPUCCHFormat1 is an enumeration, used by [DeltaFListPUCCH].
 type DeltaFListPUCCHDeltaFPUCCHFormat1 uint8
 
 // The values of [DeltaFListPUCCHDeltaFPUCCHFormat1].
@@ -1063,7 +1081,7 @@ func (v DeltaFListPUCCHDeltaFPUCCHFormat1) String() string {
 	return perimpl.Item("DeltaFListPUCCHDeltaFPUCCHFormat1", "deltaF-2 deltaF0 deltaF2", int(v))
 }
 
-// DeltaFListPUCCHDeltaFPUCCHFormat1b is part of [DeltaFListPUCCH].
+// DeltaFListPUCCHDeltaFPUCCHFormat1b is an enumeration, used by [DeltaFListPUCCH].
 type DeltaFListPUCCHDeltaFPUCCHFormat1b uint8
 
 // The values of [DeltaFListPUCCHDeltaFPUCCHFormat1b].
@@ -1078,7 +1096,7 @@ func (v DeltaFListPUCCHDeltaFPUCCHFormat1b) String() string {
 	return perimpl.Item("DeltaFListPUCCHDeltaFPUCCHFormat1b", "deltaF1 deltaF3 deltaF5", int(v))
 }
 
-// DeltaFListPUCCHDeltaFPUCCHFormat2 is part of [DeltaFListPUCCH].
+// DeltaFListPUCCHDeltaFPUCCHFormat2 is an enumeration, used by [DeltaFListPUCCH].
 type DeltaFListPUCCHDeltaFPUCCHFormat2 uint8
 
 // The values of [DeltaFListPUCCHDeltaFPUCCHFormat2].
@@ -1094,7 +1112,7 @@ func (v DeltaFListPUCCHDeltaFPUCCHFormat2) String() string {
 	return perimpl.Item("DeltaFListPUCCHDeltaFPUCCHFormat2", "deltaF-2 deltaF0 deltaF1 deltaF2", int(v))
 }
 
-// DeltaFListPUCCHDeltaFPUCCHFormat2a is part of [DeltaFListPUCCH].
+// DeltaFListPUCCHDeltaFPUCCHFormat2a is an enumeration, used by [DeltaFListPUCCH].
 type DeltaFListPUCCHDeltaFPUCCHFormat2a uint8
 
 // The values of [DeltaFListPUCCHDeltaFPUCCHFormat2a].
@@ -1109,7 +1127,7 @@ func (v DeltaFListPUCCHDeltaFPUCCHFormat2a) String() string {
 	return perimpl.Item("DeltaFListPUCCHDeltaFPUCCHFormat2a", "deltaF-2 deltaF0 deltaF2", int(v))
 }
 
-// DeltaFListPUCCHDeltaFPUCCHFormat2b is part of [DeltaFListPUCCH].
+// DeltaFListPUCCHDeltaFPUCCHFormat2b is an enumeration, used by [DeltaFListPUCCH].
 type DeltaFListPUCCHDeltaFPUCCHFormat2b uint8
 
 // The values of [DeltaFListPUCCHDeltaFPUCCHFormat2b].
@@ -1124,14 +1142,16 @@ func (v DeltaFListPUCCHDeltaFPUCCHFormat2b) String() string {
 	return perimpl.Item("DeltaFListPUCCHDeltaFPUCCHFormat2b", "deltaF-2 deltaF0 deltaF2", int(v))
 }
 
-// DeltaFListSPUCCHR15 is the ASN.1 type DeltaFList-SPUCCH-r15.
-// Exactly one field is set.
+// DeltaFListSPUCCHR15 (DeltaFList-SPUCCH-r15) is a choice, used by [UplinkPowerControlCommonV1530]. Exactly one field is set.
 type DeltaFListSPUCCHR15 struct {
 	Release bool
 	Setup   *DeltaFListSPUCCHR15Setup
 }
 
-// DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1R15 is part of [DeltaFListSPUCCHR15].
+func (v DeltaFListSPUCCHR15) String() string   { return perimpl.Brief(v) }
+func (v DeltaFListSPUCCHR15) GoString() string { return perimpl.Literal(v) }
+
+// DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1R15 is an enumeration, used by [DeltaFListSPUCCHR15Setup].
 type DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1R15 uint8
 
 // The values of [DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1R15].
@@ -1151,7 +1171,7 @@ func (v DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1R15) String() string {
 	return perimpl.Item("DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1R15", "deltaF-1 deltaF0 deltaF1 deltaF2 deltaF3 deltaF4 deltaF5 deltaF6", int(v))
 }
 
-// DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1aR15 is part of [DeltaFListSPUCCHR15].
+// DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1aR15 is an enumeration, used by [DeltaFListSPUCCHR15Setup].
 type DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1aR15 uint8
 
 // The values of [DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1aR15].
@@ -1171,7 +1191,7 @@ func (v DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1aR15) String() string {
 	return perimpl.Item("DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1aR15", "deltaF1 deltaF2 deltaF3 deltaF4 deltaF5 deltaF6 deltaF7 deltaF8", int(v))
 }
 
-// DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1bR15 is part of [DeltaFListSPUCCHR15].
+// DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1bR15 is an enumeration, used by [DeltaFListSPUCCHR15Setup].
 type DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1bR15 uint8
 
 // The values of [DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1bR15].
@@ -1191,7 +1211,7 @@ func (v DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1bR15) String() string {
 	return perimpl.Item("DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1bR15", "deltaF3 deltaF4 deltaF5 deltaF6 deltaF7 deltaF8 deltaF9 deltaF10", int(v))
 }
 
-// DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat3R15 is part of [DeltaFListSPUCCHR15].
+// DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat3R15 is an enumeration, used by [DeltaFListSPUCCHR15Setup].
 type DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat3R15 uint8
 
 // The values of [DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat3R15].
@@ -1211,7 +1231,7 @@ func (v DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat3R15) String() string {
 	return perimpl.Item("DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat3R15", "deltaF4 deltaF5 deltaF6 deltaF7 deltaF8 deltaF9 deltaF10 deltaF11", int(v))
 }
 
-// DeltaFListSPUCCHR15DeltaFSlotSPUCCHRMFormat4R15 is part of [DeltaFListSPUCCHR15].
+// DeltaFListSPUCCHR15DeltaFSlotSPUCCHRMFormat4R15 is an enumeration, used by [DeltaFListSPUCCHR15Setup].
 type DeltaFListSPUCCHR15DeltaFSlotSPUCCHRMFormat4R15 uint8
 
 // The values of [DeltaFListSPUCCHR15DeltaFSlotSPUCCHRMFormat4R15].
@@ -1231,7 +1251,7 @@ func (v DeltaFListSPUCCHR15DeltaFSlotSPUCCHRMFormat4R15) String() string {
 	return perimpl.Item("DeltaFListSPUCCHR15DeltaFSlotSPUCCHRMFormat4R15", "deltaF13 deltaF14 deltaF15 deltaF16 deltaF17 deltaF18 deltaF19 deltaF20", int(v))
 }
 
-// DeltaFListSPUCCHR15DeltaFSlotSPUCCHTBCCFormat4R15 is part of [DeltaFListSPUCCHR15].
+// DeltaFListSPUCCHR15DeltaFSlotSPUCCHTBCCFormat4R15 is an enumeration, used by [DeltaFListSPUCCHR15Setup].
 type DeltaFListSPUCCHR15DeltaFSlotSPUCCHTBCCFormat4R15 uint8
 
 // The values of [DeltaFListSPUCCHR15DeltaFSlotSPUCCHTBCCFormat4R15].
@@ -1251,7 +1271,7 @@ func (v DeltaFListSPUCCHR15DeltaFSlotSPUCCHTBCCFormat4R15) String() string {
 	return perimpl.Item("DeltaFListSPUCCHR15DeltaFSlotSPUCCHTBCCFormat4R15", "deltaF10 deltaF11 deltaF12 deltaF13 deltaF14 deltaF15 deltaF16 deltaF17", int(v))
 }
 
-// DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1and1aR15 is part of [DeltaFListSPUCCHR15].
+// DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1and1aR15 is an enumeration, used by [DeltaFListSPUCCHR15Setup].
 type DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1and1aR15 uint8
 
 // The values of [DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1and1aR15].
@@ -1271,7 +1291,7 @@ func (v DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1and1aR15) String() string {
 	return perimpl.Item("DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1and1aR15", "deltaF5 deltaF6 deltaF7 deltaF8 deltaF9 deltaF10 deltaF11 deltaF12", int(v))
 }
 
-// DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1bR15 is part of [DeltaFListSPUCCHR15].
+// DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1bR15 is an enumeration, used by [DeltaFListSPUCCHR15Setup].
 type DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1bR15 uint8
 
 // The values of [DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1bR15].
@@ -1291,7 +1311,7 @@ func (v DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1bR15) String() string {
 	return perimpl.Item("DeltaFListSPUCCHR15DeltaFSubslotSPUCCHFormat1bR15", "deltaF6 deltaF7 deltaF8 deltaF9 deltaF10 deltaF11 deltaF12 deltaF13", int(v))
 }
 
-// DeltaFListSPUCCHR15DeltaFSubslotSPUCCHRMFormat4R15 is part of [DeltaFListSPUCCHR15].
+// DeltaFListSPUCCHR15DeltaFSubslotSPUCCHRMFormat4R15 is an enumeration, used by [DeltaFListSPUCCHR15Setup].
 type DeltaFListSPUCCHR15DeltaFSubslotSPUCCHRMFormat4R15 uint8
 
 // The values of [DeltaFListSPUCCHR15DeltaFSubslotSPUCCHRMFormat4R15].
@@ -1311,7 +1331,7 @@ func (v DeltaFListSPUCCHR15DeltaFSubslotSPUCCHRMFormat4R15) String() string {
 	return perimpl.Item("DeltaFListSPUCCHR15DeltaFSubslotSPUCCHRMFormat4R15", "deltaF15 deltaF16 deltaF17 deltaF18 deltaF19 deltaF20 deltaF21 deltaF22", int(v))
 }
 
-// DeltaFListSPUCCHR15DeltaFSubslotSPUCCHTBCCFormat4R15 is part of [DeltaFListSPUCCHR15].
+// DeltaFListSPUCCHR15DeltaFSubslotSPUCCHTBCCFormat4R15 is an enumeration, used by [DeltaFListSPUCCHR15Setup].
 type DeltaFListSPUCCHR15DeltaFSubslotSPUCCHTBCCFormat4R15 uint8
 
 // The values of [DeltaFListSPUCCHR15DeltaFSubslotSPUCCHTBCCFormat4R15].
@@ -1331,7 +1351,7 @@ func (v DeltaFListSPUCCHR15DeltaFSubslotSPUCCHTBCCFormat4R15) String() string {
 	return perimpl.Item("DeltaFListSPUCCHR15DeltaFSubslotSPUCCHTBCCFormat4R15", "deltaF10 deltaF11 deltaF12 deltaF13 deltaF14 deltaF15 deltaF16 deltaF17", int(v))
 }
 
-// DeltaFListSPUCCHR15Setup is part of [DeltaFListSPUCCHR15].
+// DeltaFListSPUCCHR15Setup is a group of fields, used by [DeltaFListSPUCCHR15].
 type DeltaFListSPUCCHR15Setup struct {
 	DeltaFSlotSPUCCHFormat1R15         *DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1R15         // optional
 	DeltaFSlotSPUCCHFormat1aR15        *DeltaFListSPUCCHR15DeltaFSlotSPUCCHFormat1aR15        // optional
@@ -1347,18 +1367,18 @@ type DeltaFListSPUCCHR15Setup struct {
 	Extra *asn1per.Extra
 }
 
-// EABConfigPLMNR11 is the ASN.1 type EAB-ConfigPLMN-r11.
+// EABConfigPLMNR11 (EAB-ConfigPLMN-r11) is a group of fields, used by [SystemInformationBlockType14R11EabParamR11].
 type EABConfigPLMNR11 struct {
 	EabConfigR11 *EABConfigR11 // optional
 }
 
-// EABConfigR11 is the ASN.1 type EAB-Config-r11.
+// EABConfigR11 (EAB-Config-r11) is a group of fields, used by [EABConfigPLMNR11] and [SystemInformationBlockType14R11EabParamR11].
 type EABConfigR11 struct {
 	EabCategoryR11      EABConfigR11EabCategoryR11
 	EabBarringBitmapR11 uint16 // 10 bits
 }
 
-// EABConfigR11EabCategoryR11 is part of [EABConfigR11].
+// EABConfigR11EabCategoryR11 is an enumeration, used by [EABConfigR11].
 type EABConfigR11EabCategoryR11 uint8
 
 // The values of [EABConfigR11EabCategoryR11].
@@ -1373,20 +1393,20 @@ func (v EABConfigR11EabCategoryR11) String() string {
 	return perimpl.Item("EABConfigR11EabCategoryR11", "a b c", int(v))
 }
 
-// EDTPRACHParametersCER15 is the ASN.1 type EDT-PRACH-ParametersCE-r15.
+// EDTPRACHParametersCER15 (EDT-PRACH-ParametersCE-r15) is a group of fields, used by [PRACHConfigSIBV1530].
 type EDTPRACHParametersCER15 struct {
 	EdtPRACHParametersCER15 *EDTPRACHParametersCER15EdtPRACHParametersCER15 // optional
 }
 
-// EDTPRACHParametersCER15EdtPRACHParametersCER15 is part of [EDTPRACHParametersCER15].
+// EDTPRACHParametersCER15EdtPRACHParametersCER15 is a group of fields, used by [EDTPRACHParametersCER15].
 type EDTPRACHParametersCER15EdtPRACHParametersCER15 struct {
 	PrachConfigIndexR15           uint8                                            // 0..63
 	PrachFreqOffsetR15            uint8                                            // 0..94
 	PrachStartingSubframeR15      *EDTPRACHParametersCER15PrachStartingSubframeR15 // optional
-	MpdcchNarrowbandsToMonitorR15 []uint8                                          // size 1..2
+	MpdcchNarrowbandsToMonitorR15 []uint8                                          // 1..2 items
 }
 
-// EDTPRACHParametersCER15PrachStartingSubframeR15 is part of [EDTPRACHParametersCER15].
+// EDTPRACHParametersCER15PrachStartingSubframeR15 is an enumeration, used by [EDTPRACHParametersCER15EdtPRACHParametersCER15].
 type EDTPRACHParametersCER15PrachStartingSubframeR15 uint8
 
 // The values of [EDTPRACHParametersCER15PrachStartingSubframeR15].
@@ -1406,10 +1426,10 @@ func (v EDTPRACHParametersCER15PrachStartingSubframeR15) String() string {
 	return perimpl.Item("EDTPRACHParametersCER15PrachStartingSubframeR15", "sf2 sf4 sf8 sf16 sf32 sf64 sf128 sf256", int(v))
 }
 
-// EUTRACarrierListR15 is the ASN.1 type EUTRA-CarrierList-r15: size 1..8.
+// EUTRACarrierListR15 (EUTRA-CarrierList-r15) is a list of 1..8 items, used by [MeasIdleConfigSIBR15].
 type EUTRACarrierListR15 []MeasIdleCarrierEUTRAR15
 
-// EphemerisOrbitalParametersR17 is the ASN.1 type EphemerisOrbitalParameters-r17.
+// EphemerisOrbitalParametersR17 (EphemerisOrbitalParameters-r17) is a group of fields, used by [NeighSatelliteInfoR18EphemerisInfoR18] and [ServingSatelliteInfoR17EphemerisInfoR17].
 type EphemerisOrbitalParametersR17 struct {
 	SemiMajorAxisR17 uint64 // 0..8589934591
 	EccentricityR17  uint32 // 0..1048575
@@ -1419,20 +1439,20 @@ type EphemerisOrbitalParametersR17 struct {
 	AnomalyR17       uint32 // 0..268435455
 }
 
-// EphemerisStateVectorsR17 is the ASN.1 type EphemerisStateVectors-r17.
+// EphemerisStateVectorsR17 (EphemerisStateVectors-r17) is a group of fields, used by [NeighSatelliteInfoR18EphemerisInfoR18] and [ServingSatelliteInfoR17EphemerisInfoR17].
 type EphemerisStateVectorsR17 struct {
-	PositionXR17  PositionStateVectorR17
-	PositionYR17  PositionStateVectorR17
-	PositionZR17  PositionStateVectorR17
-	VelocityVXR17 VelocityStateVectorR17
-	VelocityVYR17 VelocityStateVectorR17
-	VelocityVZR17 VelocityStateVectorR17
+	PositionXR17  PositionStateVectorR17 // -33554432..33554431
+	PositionYR17  PositionStateVectorR17 // -33554432..33554431
+	PositionZR17  PositionStateVectorR17 // -33554432..33554431
+	VelocityVXR17 VelocityStateVectorR17 // -131072..131071
+	VelocityVYR17 VelocityStateVectorR17 // -131072..131071
+	VelocityVZR17 VelocityStateVectorR17 // -131072..131071
 }
 
-// ExplicitListOfARFCNs is the ASN.1 type ExplicitListOfARFCNs: size 0..31.
+// ExplicitListOfARFCNs is a list of 0..31 items, used by [CarrierFreqsGERANFollowingARFCNs].
 type ExplicitListOfARFCNs []ARFCNValueGERAN
 
-// FilterCoefficient is the ASN.1 type FilterCoefficient.
+// FilterCoefficient is an extensible enumeration, used by [ReselectionInfoRelayR13].
 type FilterCoefficient uint16
 
 // The values of [FilterCoefficient].
@@ -1460,22 +1480,22 @@ func (v FilterCoefficient) String() string {
 	return perimpl.Item("FilterCoefficient", "fc0 fc1 fc2 fc3 fc4 fc5 fc6 fc7 fc8 fc9 fc11 fc13 fc15 fc17 fc19 spare1", int(v))
 }
 
-// FreqBandIndicator is the ASN.1 type FreqBandIndicator: 1..64.
+// FreqBandIndicator is a number in 1..64, used by [MultiBandInfoList] and [SystemInformationBlockType1].
 type FreqBandIndicator uint8
 
-// FreqBandIndicatorNRR15 is the ASN.1 type FreqBandIndicatorNR-r15: 1..1024.
+// FreqBandIndicatorNRR15 (FreqBandIndicatorNR-r15) is a number in 1..1024, used by [BandListENDCR16] and [MultiFrequencyBandListNRR15].
 type FreqBandIndicatorNRR15 uint16
 
-// FreqBandIndicatorR11 is the ASN.1 type FreqBandIndicator-r11: 1..256.
+// FreqBandIndicatorR11 (FreqBandIndicator-r11) is a number in 1..256, used by [InterFreqCarrierFreqInfoV1800] and 5 other types.
 type FreqBandIndicatorR11 uint16
 
-// FreqBandIndicatorUTRAFDD is the ASN.1 type FreqBandIndicator-UTRA-FDD: 1..86.
+// FreqBandIndicatorUTRAFDD (FreqBandIndicator-UTRA-FDD) is a number in 1..86, used by [CarrierFreqInfoUTRAFDDV8h0] and [CarrierFreqUTRAFDDExtR12].
 type FreqBandIndicatorUTRAFDD uint8
 
-// FreqBandIndicatorV9e0 is the ASN.1 type FreqBandIndicator-v9e0: 65..256.
+// FreqBandIndicatorV9e0 (FreqBandIndicator-v9e0) is a number in 65..256, used by [MultiBandInfoV9e0] and [SystemInformationBlockType1V9e0IEs].
 type FreqBandIndicatorV9e0 uint16
 
-// FreqHoppingParametersR13 is the ASN.1 type FreqHoppingParameters-r13.
+// FreqHoppingParametersR13 (FreqHoppingParameters-r13) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type FreqHoppingParametersR13 struct {
 	Dummy                                 *FreqHoppingParametersR13Dummy                                 // optional
 	Dummy2                                *FreqHoppingParametersR13Dummy2                                // optional
@@ -1485,7 +1505,7 @@ type FreqHoppingParametersR13 struct {
 	Dummy4                                *uint8                                                         // optional; 1..16
 }
 
-// FreqHoppingParametersR13Dummy is part of [FreqHoppingParametersR13].
+// FreqHoppingParametersR13Dummy is an enumeration, used by [FreqHoppingParametersR13].
 type FreqHoppingParametersR13Dummy uint8
 
 // The values of [FreqHoppingParametersR13Dummy].
@@ -1499,21 +1519,25 @@ func (v FreqHoppingParametersR13Dummy) String() string {
 	return perimpl.Item("FreqHoppingParametersR13Dummy", "nb2 nb4", int(v))
 }
 
-// FreqHoppingParametersR13Dummy2 is part of [FreqHoppingParametersR13].
-// Exactly one field is set.
+// FreqHoppingParametersR13Dummy2 is a choice, used by [FreqHoppingParametersR13]. Exactly one field is set.
 type FreqHoppingParametersR13Dummy2 struct {
 	IntervalFDDR13 *FreqHoppingParametersR13IntervalFDDR13
 	IntervalTDDR13 *FreqHoppingParametersR13IntervalTDDR13
 }
 
-// FreqHoppingParametersR13Dummy3 is part of [FreqHoppingParametersR13].
-// Exactly one field is set.
+func (v FreqHoppingParametersR13Dummy2) String() string   { return perimpl.Brief(v) }
+func (v FreqHoppingParametersR13Dummy2) GoString() string { return perimpl.Literal(v) }
+
+// FreqHoppingParametersR13Dummy3 is a choice, used by [FreqHoppingParametersR13]. Exactly one field is set.
 type FreqHoppingParametersR13Dummy3 struct {
 	IntervalFDDR13 *FreqHoppingParametersR13Dummy3IntervalFDDR13
 	IntervalTDDR13 *FreqHoppingParametersR13Dummy3IntervalTDDR13
 }
 
-// FreqHoppingParametersR13Dummy3IntervalFDDR13 is part of [FreqHoppingParametersR13].
+func (v FreqHoppingParametersR13Dummy3) String() string   { return perimpl.Brief(v) }
+func (v FreqHoppingParametersR13Dummy3) GoString() string { return perimpl.Literal(v) }
+
+// FreqHoppingParametersR13Dummy3IntervalFDDR13 is an enumeration, used by [FreqHoppingParametersR13Dummy3].
 type FreqHoppingParametersR13Dummy3IntervalFDDR13 uint8
 
 // The values of [FreqHoppingParametersR13Dummy3IntervalFDDR13].
@@ -1529,7 +1553,7 @@ func (v FreqHoppingParametersR13Dummy3IntervalFDDR13) String() string {
 	return perimpl.Item("FreqHoppingParametersR13Dummy3IntervalFDDR13", "int2 int4 int8 int16", int(v))
 }
 
-// FreqHoppingParametersR13Dummy3IntervalTDDR13 is part of [FreqHoppingParametersR13].
+// FreqHoppingParametersR13Dummy3IntervalTDDR13 is an enumeration, used by [FreqHoppingParametersR13Dummy3].
 type FreqHoppingParametersR13Dummy3IntervalTDDR13 uint8
 
 // The values of [FreqHoppingParametersR13Dummy3IntervalTDDR13].
@@ -1545,7 +1569,7 @@ func (v FreqHoppingParametersR13Dummy3IntervalTDDR13) String() string {
 	return perimpl.Item("FreqHoppingParametersR13Dummy3IntervalTDDR13", "int5 int10 int20 int40", int(v))
 }
 
-// FreqHoppingParametersR13IntervalFDDR13 is part of [FreqHoppingParametersR13].
+// FreqHoppingParametersR13IntervalFDDR13 is an enumeration, used by [FreqHoppingParametersR13Dummy2].
 type FreqHoppingParametersR13IntervalFDDR13 uint8
 
 // The values of [FreqHoppingParametersR13IntervalFDDR13].
@@ -1561,7 +1585,7 @@ func (v FreqHoppingParametersR13IntervalFDDR13) String() string {
 	return perimpl.Item("FreqHoppingParametersR13IntervalFDDR13", "int1 int2 int4 int8", int(v))
 }
 
-// FreqHoppingParametersR13IntervalTDDR13 is part of [FreqHoppingParametersR13].
+// FreqHoppingParametersR13IntervalTDDR13 is an enumeration, used by [FreqHoppingParametersR13Dummy2].
 type FreqHoppingParametersR13IntervalTDDR13 uint8
 
 // The values of [FreqHoppingParametersR13IntervalTDDR13].
@@ -1577,14 +1601,20 @@ func (v FreqHoppingParametersR13IntervalTDDR13) String() string {
 	return perimpl.Item("FreqHoppingParametersR13IntervalTDDR13", "int1 int5 int10 int20", int(v))
 }
 
-// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13 is part of [FreqHoppingParametersR13].
-// Exactly one field is set.
+// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13 is a choice, used by [FreqHoppingParametersR13]. Exactly one field is set.
 type FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13 struct {
 	IntervalFDDR13 *FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalFDDR13
 	IntervalTDDR13 *FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalTDDR13
 }
 
-// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalFDDR13 is part of [FreqHoppingParametersR13].
+func (v FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13) String() string {
+	return perimpl.Brief(v)
+}
+func (v FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalFDDR13 is an enumeration, used by [FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13].
 type FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalFDDR13 uint8
 
 // The values of [FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalFDDR13].
@@ -1600,7 +1630,7 @@ func (v FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalFDD
 	return perimpl.Item("FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalFDDR13", "int1 int2 int4 int8", int(v))
 }
 
-// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalTDDR13 is part of [FreqHoppingParametersR13].
+// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalTDDR13 is an enumeration, used by [FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13].
 type FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalTDDR13 uint8
 
 // The values of [FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalTDDR13].
@@ -1616,14 +1646,20 @@ func (v FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalTDD
 	return perimpl.Item("FreqHoppingParametersR13IntervalULHoppingConfigCommonModeAR13IntervalTDDR13", "int1 int5 int10 int20", int(v))
 }
 
-// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13 is part of [FreqHoppingParametersR13].
-// Exactly one field is set.
+// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13 is a choice, used by [FreqHoppingParametersR13]. Exactly one field is set.
 type FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13 struct {
 	IntervalFDDR13 *FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalFDDR13
 	IntervalTDDR13 *FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalTDDR13
 }
 
-// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalFDDR13 is part of [FreqHoppingParametersR13].
+func (v FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13) String() string {
+	return perimpl.Brief(v)
+}
+func (v FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalFDDR13 is an enumeration, used by [FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13].
 type FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalFDDR13 uint8
 
 // The values of [FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalFDDR13].
@@ -1639,7 +1675,7 @@ func (v FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalFDD
 	return perimpl.Item("FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalFDDR13", "int2 int4 int8 int16", int(v))
 }
 
-// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalTDDR13 is part of [FreqHoppingParametersR13].
+// FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalTDDR13 is an enumeration, used by [FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13].
 type FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalTDDR13 uint8
 
 // The values of [FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalTDDR13].
@@ -1655,14 +1691,14 @@ func (v FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalTDD
 	return perimpl.Item("FreqHoppingParametersR13IntervalULHoppingConfigCommonModeBR13IntervalTDDR13", "int5 int10 int20 int40", int(v))
 }
 
-// GNSSIDR15 is the ASN.1 type GNSS-ID-r15.
+// GNSSIDR15 (GNSS-ID-r15) is a group of fields, used by [PosSIBTypeR15].
 type GNSSIDR15 struct {
 	GnssIdR15 GNSSIDR15GnssIdR15
 
 	Extra *asn1per.Extra
 }
 
-// GNSSIDR15GnssIdR15 is part of [GNSSIDR15].
+// GNSSIDR15GnssIdR15 is an extensible enumeration, used by [GNSSIDR15].
 type GNSSIDR15GnssIdR15 uint16
 
 // The values of [GNSSIDR15GnssIdR15].
@@ -1681,7 +1717,7 @@ func (v GNSSIDR15GnssIdR15) String() string {
 	return perimpl.Item("GNSSIDR15GnssIdR15", "gps sbas qzss galileo glonass bds navic-v1610", int(v))
 }
 
-// GWUSConfigR16 is the ASN.1 type GWUS-Config-r16.
+// GWUSConfigR16 (GWUS-Config-r16) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type GWUSConfigR16 struct {
 	GroupAlternationR16        bool                            // optional
 	CommonSequenceR16          *GWUSConfigR16CommonSequenceR16 // optional
@@ -1689,11 +1725,11 @@ type GWUSConfigR16 struct {
 	ResourceConfigDRXR16       GWUSResourceConfigR16
 	ResourceConfigEDRXShortR16 *GWUSResourceConfigR16     // optional
 	ResourceConfigEDRXLongR16  *GWUSResourceConfigR16     // optional
-	ProbThreshListR16          GWUSProbThreshListR16      // optional
-	GroupNarrowBandListR16     GWUSGroupNarrowBandListR16 // optional
+	ProbThreshListR16          GWUSProbThreshListR16      // optional; 1..3 items
+	GroupNarrowBandListR16     GWUSGroupNarrowBandListR16 // optional; 1..16 items
 }
 
-// GWUSConfigR16CommonSequenceR16 is part of [GWUSConfigR16].
+// GWUSConfigR16CommonSequenceR16 is an enumeration, used by [GWUSConfigR16].
 type GWUSConfigR16CommonSequenceR16 uint8
 
 // The values of [GWUSConfigR16CommonSequenceR16].
@@ -1707,16 +1743,16 @@ func (v GWUSConfigR16CommonSequenceR16) String() string {
 	return perimpl.Item("GWUSConfigR16CommonSequenceR16", "g0 g126", int(v))
 }
 
-// GWUSGroupNarrowBandListR16 is the ASN.1 type GWUS-GroupNarrowBandList-r16: size 1..16.
+// GWUSGroupNarrowBandListR16 (GWUS-GroupNarrowBandList-r16) is a list of 1..16 items, used by [GWUSConfigR16].
 type GWUSGroupNarrowBandListR16 []bool
 
-// GWUSGroupsForServiceListR16 is the ASN.1 type GWUS-GroupsForServiceList-r16: size 1..3.
+// GWUSGroupsForServiceListR16 (GWUS-GroupsForServiceList-r16) is a list of 1..3 items, used by [GWUSResourceConfigR16].
 type GWUSGroupsForServiceListR16 []uint8
 
-// GWUSNumGroupsListR16 is the ASN.1 type GWUS-NumGroupsList-r16: size 1..4.
+// GWUSNumGroupsListR16 (GWUS-NumGroupsList-r16) is a list of 1..4 items, used by [GWUSResourceConfigR16].
 type GWUSNumGroupsListR16 []GWUSNumGroupsR16
 
-// GWUSNumGroupsR16 is the ASN.1 type GWUS-NumGroups-r16.
+// GWUSNumGroupsR16 (GWUS-NumGroups-r16) is an enumeration, used by [GWUSNumGroupsListR16].
 type GWUSNumGroupsR16 uint8
 
 // The values of [GWUSNumGroupsR16].
@@ -1732,7 +1768,7 @@ func (v GWUSNumGroupsR16) String() string {
 	return perimpl.Item("GWUSNumGroupsR16", "n1 n2 n4 n8", int(v))
 }
 
-// GWUSPagingProbThreshR16 is the ASN.1 type GWUS-PagingProbThresh-r16.
+// GWUSPagingProbThreshR16 (GWUS-PagingProbThresh-r16) is an enumeration, used by [GWUSProbThreshListR16].
 type GWUSPagingProbThreshR16 uint8
 
 // The values of [GWUSPagingProbThreshR16].
@@ -1752,17 +1788,17 @@ func (v GWUSPagingProbThreshR16) String() string {
 	return perimpl.Item("GWUSPagingProbThreshR16", "p20 p30 p40 p50 p60 p70 p80 p90", int(v))
 }
 
-// GWUSProbThreshListR16 is the ASN.1 type GWUS-ProbThreshList-r16: size 1..3.
+// GWUSProbThreshListR16 (GWUS-ProbThreshList-r16) is a list of 1..3 items, used by [GWUSConfigR16].
 type GWUSProbThreshListR16 []GWUSPagingProbThreshR16
 
-// GWUSResourceConfigR16 is the ASN.1 type GWUS-ResourceConfig-r16.
+// GWUSResourceConfigR16 (GWUS-ResourceConfig-r16) is a group of fields, used by [GWUSConfigR16].
 type GWUSResourceConfigR16 struct {
 	ResourceMappingPatternR16 GWUSResourceConfigR16ResourceMappingPatternR16
-	NumGroupsListR16          GWUSNumGroupsListR16        // optional
-	GroupsForServiceListR16   GWUSGroupsForServiceListR16 // optional
+	NumGroupsListR16          GWUSNumGroupsListR16        // optional; 1..4 items
+	GroupsForServiceListR16   GWUSGroupsForServiceListR16 // optional; 1..3 items
 }
 
-// GWUSResourceConfigR16ResourceLocationWithWUS is part of [GWUSResourceConfigR16].
+// GWUSResourceConfigR16ResourceLocationWithWUS is an enumeration, used by [GWUSResourceConfigR16ResourceMappingPatternR16].
 type GWUSResourceConfigR16ResourceLocationWithWUS uint8
 
 // The values of [GWUSResourceConfigR16ResourceLocationWithWUS].
@@ -1777,7 +1813,7 @@ func (v GWUSResourceConfigR16ResourceLocationWithWUS) String() string {
 	return perimpl.Item("GWUSResourceConfigR16ResourceLocationWithWUS", "primary secondary primary3FDM", int(v))
 }
 
-// GWUSResourceConfigR16ResourceLocationWithoutWUS is part of [GWUSResourceConfigR16].
+// GWUSResourceConfigR16ResourceLocationWithoutWUS is an enumeration, used by [GWUSResourceConfigR16ResourceMappingPatternR16].
 type GWUSResourceConfigR16ResourceLocationWithoutWUS uint8
 
 // The values of [GWUSResourceConfigR16ResourceLocationWithoutWUS].
@@ -1791,17 +1827,19 @@ func (v GWUSResourceConfigR16ResourceLocationWithoutWUS) String() string {
 	return perimpl.Item("GWUSResourceConfigR16ResourceLocationWithoutWUS", "n0 n2", int(v))
 }
 
-// GWUSResourceConfigR16ResourceMappingPatternR16 is part of [GWUSResourceConfigR16].
-// Exactly one field is set.
+// GWUSResourceConfigR16ResourceMappingPatternR16 is a choice, used by [GWUSResourceConfigR16]. Exactly one field is set.
 type GWUSResourceConfigR16ResourceMappingPatternR16 struct {
 	ResourceLocationWithWUS    *GWUSResourceConfigR16ResourceLocationWithWUS
 	ResourceLocationWithoutWUS *GWUSResourceConfigR16ResourceLocationWithoutWUS
 }
 
-// GWUSTimeParametersR16 is the ASN.1 type GWUS-TimeParameters-r16.
+func (v GWUSResourceConfigR16ResourceMappingPatternR16) String() string   { return perimpl.Brief(v) }
+func (v GWUSResourceConfigR16ResourceMappingPatternR16) GoString() string { return perimpl.Literal(v) }
+
+// GWUSTimeParametersR16 (GWUS-TimeParameters-r16) is a group of fields, used by [GWUSConfigR16].
 type GWUSTimeParametersR16 struct {
 	MaxDurationFactorR16   GWUSTimeParametersR16MaxDurationFactorR16
-	NumPOsR16              *GWUSTimeParametersR16NumPOsR16 // optional
+	NumPOsR16              *GWUSTimeParametersR16NumPOsR16 // see NumPOsR16OrDefault
 	TimeOffsetDRXR16       GWUSTimeParametersR16TimeOffsetDRXR16
 	TimeOffsetEDRXShortR16 GWUSTimeParametersR16TimeOffsetEDRXShortR16
 	TimeOffsetEDRXLongR16  *GWUSTimeParametersR16TimeOffsetEDRXLongR16  // optional
@@ -1819,7 +1857,7 @@ func (v *GWUSTimeParametersR16) NumPOsR16OrDefault() GWUSTimeParametersR16NumPOs
 	return 0
 }
 
-// GWUSTimeParametersR16MaxDurationFactorR16 is part of [GWUSTimeParametersR16].
+// GWUSTimeParametersR16MaxDurationFactorR16 is an enumeration, used by [GWUSTimeParametersR16].
 type GWUSTimeParametersR16MaxDurationFactorR16 uint8
 
 // The values of [GWUSTimeParametersR16MaxDurationFactorR16].
@@ -1835,7 +1873,7 @@ func (v GWUSTimeParametersR16MaxDurationFactorR16) String() string {
 	return perimpl.Item("GWUSTimeParametersR16MaxDurationFactorR16", "one32th one16th one8th one4th", int(v))
 }
 
-// GWUSTimeParametersR16NumDRXCyclesRelaxedR16 is part of [GWUSTimeParametersR16].
+// GWUSTimeParametersR16NumDRXCyclesRelaxedR16 is an enumeration, used by [GWUSTimeParametersR16].
 type GWUSTimeParametersR16NumDRXCyclesRelaxedR16 uint8
 
 // The values of [GWUSTimeParametersR16NumDRXCyclesRelaxedR16].
@@ -1851,7 +1889,7 @@ func (v GWUSTimeParametersR16NumDRXCyclesRelaxedR16) String() string {
 	return perimpl.Item("GWUSTimeParametersR16NumDRXCyclesRelaxedR16", "n1 n2 n4 n8", int(v))
 }
 
-// GWUSTimeParametersR16NumPOsR16 is part of [GWUSTimeParametersR16].
+// GWUSTimeParametersR16NumPOsR16 is an enumeration, used by [GWUSTimeParametersR16].
 type GWUSTimeParametersR16NumPOsR16 uint8
 
 // The values of [GWUSTimeParametersR16NumPOsR16].
@@ -1867,7 +1905,7 @@ func (v GWUSTimeParametersR16NumPOsR16) String() string {
 	return perimpl.Item("GWUSTimeParametersR16NumPOsR16", "n1 n2 n4 spare1", int(v))
 }
 
-// GWUSTimeParametersR16PowerBoostR16 is part of [GWUSTimeParametersR16].
+// GWUSTimeParametersR16PowerBoostR16 is an enumeration, used by [GWUSTimeParametersR16].
 type GWUSTimeParametersR16PowerBoostR16 uint8
 
 // The values of [GWUSTimeParametersR16PowerBoostR16].
@@ -1883,7 +1921,7 @@ func (v GWUSTimeParametersR16PowerBoostR16) String() string {
 	return perimpl.Item("GWUSTimeParametersR16PowerBoostR16", "dB0 dB1dot8 dB3 dB4dot8", int(v))
 }
 
-// GWUSTimeParametersR16TimeOffsetDRXR16 is part of [GWUSTimeParametersR16].
+// GWUSTimeParametersR16TimeOffsetDRXR16 is an enumeration, used by [GWUSTimeParametersR16].
 type GWUSTimeParametersR16TimeOffsetDRXR16 uint8
 
 // The values of [GWUSTimeParametersR16TimeOffsetDRXR16].
@@ -1899,7 +1937,7 @@ func (v GWUSTimeParametersR16TimeOffsetDRXR16) String() string {
 	return perimpl.Item("GWUSTimeParametersR16TimeOffsetDRXR16", "ms40 ms80 ms160 ms240", int(v))
 }
 
-// GWUSTimeParametersR16TimeOffsetEDRXLongR16 is part of [GWUSTimeParametersR16].
+// GWUSTimeParametersR16TimeOffsetEDRXLongR16 is an enumeration, used by [GWUSTimeParametersR16].
 type GWUSTimeParametersR16TimeOffsetEDRXLongR16 uint8
 
 // The values of [GWUSTimeParametersR16TimeOffsetEDRXLongR16].
@@ -1913,7 +1951,7 @@ func (v GWUSTimeParametersR16TimeOffsetEDRXLongR16) String() string {
 	return perimpl.Item("GWUSTimeParametersR16TimeOffsetEDRXLongR16", "ms1000 ms2000", int(v))
 }
 
-// GWUSTimeParametersR16TimeOffsetEDRXShortR16 is part of [GWUSTimeParametersR16].
+// GWUSTimeParametersR16TimeOffsetEDRXShortR16 is an enumeration, used by [GWUSTimeParametersR16].
 type GWUSTimeParametersR16TimeOffsetEDRXShortR16 uint8
 
 // The values of [GWUSTimeParametersR16TimeOffsetEDRXShortR16].
@@ -1929,18 +1967,18 @@ func (v GWUSTimeParametersR16TimeOffsetEDRXShortR16) String() string {
 	return perimpl.Item("GWUSTimeParametersR16TimeOffsetEDRXShortR16", "ms40 ms80 ms160 ms240", int(v))
 }
 
-// HighSpeedConfigR14 is the ASN.1 type HighSpeedConfig-r14.
+// HighSpeedConfigR14 (HighSpeedConfig-r14) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type HighSpeedConfigR14 struct {
 	HighSpeedEnhancedMeasFlagR14         bool // optional
 	HighSpeedEnhancedDemodulationFlagR14 bool // optional
 }
 
-// HighSpeedConfigV1530 is the ASN.1 type HighSpeedConfig-v1530.
+// HighSpeedConfigV1530 (HighSpeedConfig-v1530) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type HighSpeedConfigV1530 struct {
 	HighSpeedMeasGapCEModeAR15 HighSpeedConfigV1530HighSpeedMeasGapCEModeAR15
 }
 
-// HighSpeedConfigV1530HighSpeedMeasGapCEModeAR15 is part of [HighSpeedConfigV1530].
+// HighSpeedConfigV1530HighSpeedMeasGapCEModeAR15 is an enumeration, used by [HighSpeedConfigV1530].
 type HighSpeedConfigV1530HighSpeedMeasGapCEModeAR15 uint8
 
 // The values of [HighSpeedConfigV1530HighSpeedMeasGapCEModeAR15].
@@ -1953,40 +1991,40 @@ func (v HighSpeedConfigV1530HighSpeedMeasGapCEModeAR15) String() string {
 	return perimpl.Item("HighSpeedConfigV1530HighSpeedMeasGapCEModeAR15", "true", int(v))
 }
 
-// HighSpeedConfigV1610 is the ASN.1 type HighSpeedConfig-v1610.
+// HighSpeedConfigV1610 (HighSpeedConfig-v1610) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type HighSpeedConfigV1610 struct {
 	HighSpeedEnhMeasFlag2R16  bool // optional
 	HighSpeedEnhDemodFlag2R16 bool // optional
 }
 
-// IMSI is the ASN.1 type IMSI: size 6..21.
+// IMSI is a list of 6..21 items, used by [PagingUEIdentity].
 type IMSI []IMSIDigit
 
-// IMSIDigit is the ASN.1 type IMSI-Digit: 0..9.
+// IMSIDigit (IMSI-Digit) is a number in 0..9, used by [IMSI].
 type IMSIDigit uint8
 
-// IRNTIR15 is the ASN.1 type I-RNTI-r15: 40 bits.
+// IRNTIR15 (I-RNTI-r15) is 40 bits as a number, used by [PagingUEIdentity].
 type IRNTIR15 uint64
 
-// InterFreqCarrierFreqInfo is the ASN.1 type InterFreqCarrierFreqInfo.
+// InterFreqCarrierFreqInfo is a group of fields, used by [InterFreqCarrierFreqList].
 type InterFreqCarrierFreqInfo struct {
-	DlCarrierFreq             ARFCNValueEUTRA
-	QRxLevMin                 QRxLevMin
-	PMax                      *PMax // optional
-	TReselectionEUTRA         TReselection
+	DlCarrierFreq             ARFCNValueEUTRA         // 0..65535
+	QRxLevMin                 QRxLevMin               // -70..-22
+	PMax                      *PMax                   // optional; -30..33
+	TReselectionEUTRA         TReselection            // 0..7
 	TReselectionEUTRASF       *SpeedStateScaleFactors // optional
-	ThreshXHigh               ReselectionThreshold
-	ThreshXLow                ReselectionThreshold
+	ThreshXHigh               ReselectionThreshold    // 0..31
+	ThreshXLow                ReselectionThreshold    // 0..31
 	AllowedMeasBandwidth      AllowedMeasBandwidth
 	PresenceAntennaPort1      PresenceAntennaPort1
-	CellReselectionPriority   *CellReselectionPriority // optional
-	NeighCellConfig           NeighCellConfig
-	QOffsetFreq               *QOffsetRange                       // optional
-	InterFreqNeighCellList    InterFreqNeighCellList              // optional
-	InterFreqExcludedCellList InterFreqExcludedCellList           // optional
-	QQualMinR9                *QQualMinR9                         // optional
+	CellReselectionPriority   *CellReselectionPriority            // optional; 0..7
+	NeighCellConfig           NeighCellConfig                     // 2 bits
+	QOffsetFreq               *QOffsetRange                       // see QOffsetFreqOrDefault
+	InterFreqNeighCellList    InterFreqNeighCellList              // optional; 1..16 items
+	InterFreqExcludedCellList InterFreqExcludedCellList           // optional; 1..16 items
+	QQualMinR9                *QQualMinR9                         // optional; -34..-3
 	ThreshXQR9                *InterFreqCarrierFreqInfoThreshXQR9 // optional
-	QQualMinWBR11             *QQualMinR9                         // optional
+	QQualMinWBR11             *QQualMinR9                         // optional; -34..-3
 
 	Extra *asn1per.Extra
 }
@@ -1999,28 +2037,28 @@ func (v *InterFreqCarrierFreqInfo) QOffsetFreqOrDefault() QOffsetRange {
 	return 15
 }
 
-// InterFreqCarrierFreqInfoR12 is the ASN.1 type InterFreqCarrierFreqInfo-r12.
+// InterFreqCarrierFreqInfoR12 (InterFreqCarrierFreqInfo-r12) is a group of fields, used by [InterFreqCarrierFreqListExtR12].
 type InterFreqCarrierFreqInfoR12 struct {
-	DlCarrierFreqR12             ARFCNValueEUTRAR9
-	QRxLevMinR12                 QRxLevMin
-	PMaxR12                      *PMax // optional
-	TReselectionEUTRAR12         TReselection
+	DlCarrierFreqR12             ARFCNValueEUTRAR9       // 0..262143
+	QRxLevMinR12                 QRxLevMin               // -70..-22
+	PMaxR12                      *PMax                   // optional; -30..33
+	TReselectionEUTRAR12         TReselection            // 0..7
 	TReselectionEUTRASFR12       *SpeedStateScaleFactors // optional
-	ThreshXHighR12               ReselectionThreshold
-	ThreshXLowR12                ReselectionThreshold
+	ThreshXHighR12               ReselectionThreshold    // 0..31
+	ThreshXLowR12                ReselectionThreshold    // 0..31
 	AllowedMeasBandwidthR12      AllowedMeasBandwidth
 	PresenceAntennaPort1R12      PresenceAntennaPort1
-	CellReselectionPriorityR12   *CellReselectionPriority // optional
-	NeighCellConfigR12           NeighCellConfig
-	QOffsetFreqR12               *QOffsetRange                           // optional
-	InterFreqNeighCellListR12    InterFreqNeighCellList                  // optional
-	InterFreqExcludedCellListR12 InterFreqExcludedCellList               // optional
-	QQualMinR12                  *QQualMinR9                             // optional
+	CellReselectionPriorityR12   *CellReselectionPriority                // optional; 0..7
+	NeighCellConfigR12           NeighCellConfig                         // 2 bits
+	QOffsetFreqR12               *QOffsetRange                           // see QOffsetFreqR12OrDefault
+	InterFreqNeighCellListR12    InterFreqNeighCellList                  // optional; 1..16 items
+	InterFreqExcludedCellListR12 InterFreqExcludedCellList               // optional; 1..16 items
+	QQualMinR12                  *QQualMinR9                             // optional; -34..-3
 	ThreshXQR12                  *InterFreqCarrierFreqInfoR12ThreshXQR12 // optional
-	QQualMinWBR12                *QQualMinR9                             // optional
-	MultiBandInfoListR12         MultiBandInfoListR11                    // optional
+	QQualMinWBR12                *QQualMinR9                             // optional; -34..-3
+	MultiBandInfoListR12         MultiBandInfoListR11                    // optional; 1..8 items
 	ReducedMeasPerformanceR12    bool                                    // optional
-	QQualMinRSRQOnAllSymbolsR12  *QQualMinR9                             // optional
+	QQualMinRSRQOnAllSymbolsR12  *QQualMinR9                             // optional; -34..-3
 
 	Extra *asn1per.Extra
 }
@@ -2033,191 +2071,191 @@ func (v *InterFreqCarrierFreqInfoR12) QOffsetFreqR12OrDefault() QOffsetRange {
 	return 15
 }
 
-// InterFreqCarrierFreqInfoR12ThreshXQR12 is part of [InterFreqCarrierFreqInfoR12].
+// InterFreqCarrierFreqInfoR12ThreshXQR12 is a group of fields, used by [InterFreqCarrierFreqInfoR12].
 type InterFreqCarrierFreqInfoR12ThreshXQR12 struct {
-	ThreshXHighQR12 ReselectionThresholdQR9
-	ThreshXLowQR12  ReselectionThresholdQR9
+	ThreshXHighQR12 ReselectionThresholdQR9 // 0..31
+	ThreshXLowQR12  ReselectionThresholdQR9 // 0..31
 }
 
-// InterFreqCarrierFreqInfoThreshXQR9 is part of [InterFreqCarrierFreqInfo].
+// InterFreqCarrierFreqInfoThreshXQR9 is a group of fields, used by [InterFreqCarrierFreqInfo].
 type InterFreqCarrierFreqInfoThreshXQR9 struct {
-	ThreshXHighQR9 ReselectionThresholdQR9
-	ThreshXLowQR9  ReselectionThresholdQR9
+	ThreshXHighQR9 ReselectionThresholdQR9 // 0..31
+	ThreshXLowQR9  ReselectionThresholdQR9 // 0..31
 }
 
-// InterFreqCarrierFreqInfoV10j0 is the ASN.1 type InterFreqCarrierFreqInfo-v10j0.
+// InterFreqCarrierFreqInfoV10j0 (InterFreqCarrierFreqInfo-v10j0) is a group of fields, used by [InterFreqCarrierFreqListExtV1280] and [SystemInformationBlockType5V10j0IEs].
 type InterFreqCarrierFreqInfoV10j0 struct {
-	FreqBandInfoR10        NSPmaxListR10          // optional
-	MultiBandInfoListV10j0 MultiBandInfoListV10j0 // optional
+	FreqBandInfoR10        NSPmaxListR10          // optional; 1..8 items
+	MultiBandInfoListV10j0 MultiBandInfoListV10j0 // optional; 1..8 items
 }
 
-// InterFreqCarrierFreqInfoV10l0 is the ASN.1 type InterFreqCarrierFreqInfo-v10l0.
+// InterFreqCarrierFreqInfoV10l0 (InterFreqCarrierFreqInfo-v10l0) is a group of fields, used by [SystemInformationBlockType5V10l0IEs].
 type InterFreqCarrierFreqInfoV10l0 struct {
-	FreqBandInfoV10l0      NSPmaxListV10l0        // optional
-	MultiBandInfoListV10l0 MultiBandInfoListV10l0 // optional
+	FreqBandInfoV10l0      NSPmaxListV10l0        // optional; 1..8 items
+	MultiBandInfoListV10l0 MultiBandInfoListV10l0 // optional; 1..8 items
 }
 
-// InterFreqCarrierFreqInfoV1250 is the ASN.1 type InterFreqCarrierFreqInfo-v1250.
+// InterFreqCarrierFreqInfoV1250 (InterFreqCarrierFreqInfo-v1250) is a group of fields, used by [InterFreqCarrierFreqListV1250].
 type InterFreqCarrierFreqInfoV1250 struct {
 	ReducedMeasPerformanceR12   bool        // optional
-	QQualMinRSRQOnAllSymbolsR12 *QQualMinR9 // optional
+	QQualMinRSRQOnAllSymbolsR12 *QQualMinR9 // optional; -34..-3
 }
 
-// InterFreqCarrierFreqInfoV1310 is the ASN.1 type InterFreqCarrierFreqInfo-v1310.
+// InterFreqCarrierFreqInfoV1310 (InterFreqCarrierFreqInfo-v1310) is a group of fields, used by [InterFreqCarrierFreqListExtV1310] and [InterFreqCarrierFreqListV1310].
 type InterFreqCarrierFreqInfoV1310 struct {
 	CellReselectionSubPriorityR13  *CellReselectionSubPriorityR13  // optional
 	RedistributionInterFreqInfoR13 *RedistributionInterFreqInfoR13 // optional
 	CellSelectionInfoCER13         *CellSelectionInfoCER13         // optional
-	TReselectionEUTRACER13         *TReselectionEUTRACER13         // optional
+	TReselectionEUTRACER13         *TReselectionEUTRACER13         // optional; 0..15
 }
 
-// InterFreqCarrierFreqInfoV1350 is the ASN.1 type InterFreqCarrierFreqInfo-v1350.
+// InterFreqCarrierFreqInfoV1350 (InterFreqCarrierFreqInfo-v1350) is a group of fields, used by [InterFreqCarrierFreqListExtV1350] and [InterFreqCarrierFreqListV1350].
 type InterFreqCarrierFreqInfoV1350 struct {
 	CellSelectionInfoCE1R13 *CellSelectionInfoCE1R13 // optional
 }
 
-// InterFreqCarrierFreqInfoV1360 is the ASN.1 type InterFreqCarrierFreqInfo-v1360.
+// InterFreqCarrierFreqInfoV1360 (InterFreqCarrierFreqInfo-v1360) is a group of fields, used by [InterFreqCarrierFreqListExtV1360] and [InterFreqCarrierFreqListV13a0].
 type InterFreqCarrierFreqInfoV1360 struct {
 	CellSelectionInfoCE1V1360 *CellSelectionInfoCE1V1360 // optional
 }
 
-// InterFreqCarrierFreqInfoV1530 is the ASN.1 type InterFreqCarrierFreqInfo-v1530.
+// InterFreqCarrierFreqInfoV1530 (InterFreqCarrierFreqInfo-v1530) is a group of fields, used by [InterFreqCarrierFreqListExtV1530] and [InterFreqCarrierFreqListV1530].
 type InterFreqCarrierFreqInfoV1530 struct {
 	HsdnIndicationR15             bool
-	InterFreqNeighHSDNCellListR15 InterFreqNeighHSDNCellListR15 // optional
+	InterFreqNeighHSDNCellListR15 InterFreqNeighHSDNCellListR15 // optional; 1..16 items
 	CellSelectionInfoCEV1530      *CellSelectionInfoCEV1530     // optional
 }
 
-// InterFreqCarrierFreqInfoV1610 is the ASN.1 type InterFreqCarrierFreqInfo-v1610.
+// InterFreqCarrierFreqInfoV1610 (InterFreqCarrierFreqInfo-v1610) is a group of fields, used by [InterFreqCarrierFreqListExtV1610] and [InterFreqCarrierFreqListV1610].
 type InterFreqCarrierFreqInfoV1610 struct {
-	AltCellReselectionPriorityR16    *CellReselectionPriority       // optional
+	AltCellReselectionPriorityR16    *CellReselectionPriority       // optional; 0..7
 	AltCellReselectionSubPriorityR16 *CellReselectionSubPriorityR13 // optional
 	RssConfigCarrierInfoR16          *RSSConfigCarrierInfoR16       // optional
-	InterFreqNeighCellListV1610      InterFreqNeighCellListV1610    // optional
+	InterFreqNeighCellListV1610      InterFreqNeighCellListV1610    // optional; 1..16 items
 }
 
-// InterFreqCarrierFreqInfoV1800 is the ASN.1 type InterFreqCarrierFreqInfo-v1800.
+// InterFreqCarrierFreqInfoV1800 (InterFreqCarrierFreqInfo-v1800) is a group of fields, used by [InterFreqCarrierFreqListExtV1800] and [InterFreqCarrierFreqListV1800].
 type InterFreqCarrierFreqInfoV1800 struct {
-	SatelliteAssistanceInfoListR18 []SatelliteIdR18           // optional; size 1..4
-	FreqBandIndicatorAerialR18     *FreqBandIndicatorR11      // optional
-	FreqBandInfoAerialR18          NSPmaxListAerialR18        // optional
-	MultiBandInfoListAerialR18     MultiBandInfoListAerialR18 // optional
+	SatelliteAssistanceInfoListR18 []SatelliteIdR18           // optional; 1..4 items
+	FreqBandIndicatorAerialR18     *FreqBandIndicatorR11      // optional; 1..256
+	FreqBandInfoAerialR18          NSPmaxListAerialR18        // optional; 1..8 items
+	MultiBandInfoListAerialR18     MultiBandInfoListAerialR18 // optional; 1..8 items
 }
 
-// InterFreqCarrierFreqInfoV8h0 is the ASN.1 type InterFreqCarrierFreqInfo-v8h0.
+// InterFreqCarrierFreqInfoV8h0 (InterFreqCarrierFreqInfo-v8h0) is a group of fields, used by [SystemInformationBlockType5V8h0IEs].
 type InterFreqCarrierFreqInfoV8h0 struct {
-	MultiBandInfoList MultiBandInfoList // optional
+	MultiBandInfoList MultiBandInfoList // optional; 1..8 items
 }
 
-// InterFreqCarrierFreqInfoV9e0 is the ASN.1 type InterFreqCarrierFreqInfo-v9e0.
+// InterFreqCarrierFreqInfoV9e0 (InterFreqCarrierFreqInfo-v9e0) is a group of fields, used by [SystemInformationBlockType5V9e0IEs].
 type InterFreqCarrierFreqInfoV9e0 struct {
-	DlCarrierFreqV9e0     *ARFCNValueEUTRAV9e0  // optional
-	MultiBandInfoListV9e0 MultiBandInfoListV9e0 // optional
+	DlCarrierFreqV9e0     *ARFCNValueEUTRAV9e0  // optional; 65536..262143
+	MultiBandInfoListV9e0 MultiBandInfoListV9e0 // optional; 1..8 items
 }
 
-// InterFreqCarrierFreqList is the ASN.1 type InterFreqCarrierFreqList: size 1..8.
+// InterFreqCarrierFreqList is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqList []InterFreqCarrierFreqInfo
 
-// InterFreqCarrierFreqListExtR12 is the ASN.1 type InterFreqCarrierFreqListExt-r12: size 1..8.
+// InterFreqCarrierFreqListExtR12 (InterFreqCarrierFreqListExt-r12) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListExtR12 []InterFreqCarrierFreqInfoR12
 
-// InterFreqCarrierFreqListExtV1280 is the ASN.1 type InterFreqCarrierFreqListExt-v1280: size 1..8.
+// InterFreqCarrierFreqListExtV1280 (InterFreqCarrierFreqListExt-v1280) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListExtV1280 []InterFreqCarrierFreqInfoV10j0
 
-// InterFreqCarrierFreqListExtV1310 is the ASN.1 type InterFreqCarrierFreqListExt-v1310: size 1..8.
+// InterFreqCarrierFreqListExtV1310 (InterFreqCarrierFreqListExt-v1310) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListExtV1310 []InterFreqCarrierFreqInfoV1310
 
-// InterFreqCarrierFreqListExtV1350 is the ASN.1 type InterFreqCarrierFreqListExt-v1350: size 1..8.
+// InterFreqCarrierFreqListExtV1350 (InterFreqCarrierFreqListExt-v1350) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListExtV1350 []InterFreqCarrierFreqInfoV1350
 
-// InterFreqCarrierFreqListExtV1360 is the ASN.1 type InterFreqCarrierFreqListExt-v1360: size 1..8.
+// InterFreqCarrierFreqListExtV1360 (InterFreqCarrierFreqListExt-v1360) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListExtV1360 []InterFreqCarrierFreqInfoV1360
 
-// InterFreqCarrierFreqListExtV1530 is the ASN.1 type InterFreqCarrierFreqListExt-v1530: size 1..8.
+// InterFreqCarrierFreqListExtV1530 (InterFreqCarrierFreqListExt-v1530) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListExtV1530 []InterFreqCarrierFreqInfoV1530
 
-// InterFreqCarrierFreqListExtV1610 is the ASN.1 type InterFreqCarrierFreqListExt-v1610: size 1..8.
+// InterFreqCarrierFreqListExtV1610 (InterFreqCarrierFreqListExt-v1610) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListExtV1610 []InterFreqCarrierFreqInfoV1610
 
-// InterFreqCarrierFreqListExtV1800 is the ASN.1 type InterFreqCarrierFreqListExt-v1800: size 1..8.
+// InterFreqCarrierFreqListExtV1800 (InterFreqCarrierFreqListExt-v1800) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListExtV1800 []InterFreqCarrierFreqInfoV1800
 
-// InterFreqCarrierFreqListV1250 is the ASN.1 type InterFreqCarrierFreqList-v1250: size 1..8.
+// InterFreqCarrierFreqListV1250 (InterFreqCarrierFreqList-v1250) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListV1250 []InterFreqCarrierFreqInfoV1250
 
-// InterFreqCarrierFreqListV1310 is the ASN.1 type InterFreqCarrierFreqList-v1310: size 1..8.
+// InterFreqCarrierFreqListV1310 (InterFreqCarrierFreqList-v1310) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListV1310 []InterFreqCarrierFreqInfoV1310
 
-// InterFreqCarrierFreqListV1350 is the ASN.1 type InterFreqCarrierFreqList-v1350: size 1..8.
+// InterFreqCarrierFreqListV1350 (InterFreqCarrierFreqList-v1350) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListV1350 []InterFreqCarrierFreqInfoV1350
 
-// InterFreqCarrierFreqListV13a0 is the ASN.1 type InterFreqCarrierFreqList-v13a0: size 1..8.
+// InterFreqCarrierFreqListV13a0 (InterFreqCarrierFreqList-v13a0) is a list of 1..8 items, used by [SystemInformationBlockType5V13a0IEs].
 type InterFreqCarrierFreqListV13a0 []InterFreqCarrierFreqInfoV1360
 
-// InterFreqCarrierFreqListV1530 is the ASN.1 type InterFreqCarrierFreqList-v1530: size 1..8.
+// InterFreqCarrierFreqListV1530 (InterFreqCarrierFreqList-v1530) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListV1530 []InterFreqCarrierFreqInfoV1530
 
-// InterFreqCarrierFreqListV1610 is the ASN.1 type InterFreqCarrierFreqList-v1610: size 1..8.
+// InterFreqCarrierFreqListV1610 (InterFreqCarrierFreqList-v1610) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListV1610 []InterFreqCarrierFreqInfoV1610
 
-// InterFreqCarrierFreqListV1800 is the ASN.1 type InterFreqCarrierFreqList-v1800: size 1..8.
+// InterFreqCarrierFreqListV1800 (InterFreqCarrierFreqList-v1800) is a list of 1..8 items, used by [SystemInformationBlockType5].
 type InterFreqCarrierFreqListV1800 []InterFreqCarrierFreqInfoV1800
 
-// InterFreqExcludedCellList is the ASN.1 type InterFreqExcludedCellList: size 1..16.
+// InterFreqExcludedCellList is a list of 1..16 items, used by [InterFreqCarrierFreqInfo] and [InterFreqCarrierFreqInfoR12].
 type InterFreqExcludedCellList []PhysCellIdRange
 
-// InterFreqNeighCellInfo is the ASN.1 type InterFreqNeighCellInfo.
+// InterFreqNeighCellInfo is a group of fields, used by [InterFreqNeighCellList].
 type InterFreqNeighCellInfo struct {
-	PhysCellId  PhysCellId
+	PhysCellId  PhysCellId // 0..503
 	QOffsetCell QOffsetRange
 }
 
-// InterFreqNeighCellInfoV1610 is the ASN.1 type InterFreqNeighCellInfo-v1610.
+// InterFreqNeighCellInfoV1610 (InterFreqNeighCellInfo-v1610) is a group of fields, used by [InterFreqNeighCellListV1610].
 type InterFreqNeighCellInfoV1610 struct {
 	RssMeasPowerBiasR16 RSSMeasPowerBiasR16
 }
 
-// InterFreqNeighCellList is the ASN.1 type InterFreqNeighCellList: size 1..16.
+// InterFreqNeighCellList is a list of 1..16 items, used by [InterFreqCarrierFreqInfo] and [InterFreqCarrierFreqInfoR12].
 type InterFreqNeighCellList []InterFreqNeighCellInfo
 
-// InterFreqNeighCellListV1610 is the ASN.1 type InterFreqNeighCellList-v1610: size 1..16.
+// InterFreqNeighCellListV1610 (InterFreqNeighCellList-v1610) is a list of 1..16 items, used by [InterFreqCarrierFreqInfoV1610].
 type InterFreqNeighCellListV1610 []InterFreqNeighCellInfoV1610
 
-// InterFreqNeighHSDNCellListR15 is the ASN.1 type InterFreqNeighHSDN-CellList-r15: size 1..16.
+// InterFreqNeighHSDNCellListR15 (InterFreqNeighHSDN-CellList-r15) is a list of 1..16 items, used by [InterFreqCarrierFreqInfoV1530].
 type InterFreqNeighHSDNCellListR15 []PhysCellIdRange
 
-// IntraFreqExcludedCellList is the ASN.1 type IntraFreqExcludedCellList: size 1..16.
+// IntraFreqExcludedCellList is a list of 1..16 items, used by [SystemInformationBlockType4].
 type IntraFreqExcludedCellList []PhysCellIdRange
 
-// IntraFreqNeighCellInfo is the ASN.1 type IntraFreqNeighCellInfo.
+// IntraFreqNeighCellInfo is a group of fields, used by [IntraFreqNeighCellList].
 type IntraFreqNeighCellInfo struct {
-	PhysCellId  PhysCellId
+	PhysCellId  PhysCellId // 0..503
 	QOffsetCell QOffsetRange
 
 	Extra *asn1per.Extra
 }
 
-// IntraFreqNeighCellInfoV1610 is the ASN.1 type IntraFreqNeighCellInfo-v1610.
+// IntraFreqNeighCellInfoV1610 (IntraFreqNeighCellInfo-v1610) is a group of fields, used by [IntraFreqNeighCellListV1610].
 type IntraFreqNeighCellInfoV1610 struct {
 	RssMeasPowerBiasR16 RSSMeasPowerBiasR16
 }
 
-// IntraFreqNeighCellList is the ASN.1 type IntraFreqNeighCellList: size 1..16.
+// IntraFreqNeighCellList is a list of 1..16 items, used by [SystemInformationBlockType4].
 type IntraFreqNeighCellList []IntraFreqNeighCellInfo
 
-// IntraFreqNeighCellListV1610 is the ASN.1 type IntraFreqNeighCellList-v1610: size 1..16.
+// IntraFreqNeighCellListV1610 (IntraFreqNeighCellList-v1610) is a list of 1..16 items, used by [SystemInformationBlockType4].
 type IntraFreqNeighCellListV1610 []IntraFreqNeighCellInfoV1610
 
-// IntraFreqNeighHSDNCellListR15 is the ASN.1 type IntraFreqNeighHSDN-CellList-r15: size 1..16.
+// IntraFreqNeighHSDNCellListR15 (IntraFreqNeighHSDN-CellList-r15) is a list of 1..16 items, used by [SystemInformationBlockType4].
 type IntraFreqNeighHSDNCellListR15 []PhysCellIdRange
 
-// MBMSCarrierTypeR14 is the ASN.1 type MBMS-CarrierType-r14.
+// MBMSCarrierTypeR14 (MBMS-CarrierType-r14) is a group of fields, used by [MBMSInterFreqCarrierTypeListR14] and [SystemInformationBlockType15R11].
 type MBMSCarrierTypeR14 struct {
 	CarrierTypeR14 MBMSCarrierTypeR14CarrierTypeR14
 	FrameOffsetR14 *uint8 // optional; 0..3
 }
 
-// MBMSCarrierTypeR14CarrierTypeR14 is part of [MBMSCarrierTypeR14].
+// MBMSCarrierTypeR14CarrierTypeR14 is an enumeration, used by [MBMSCarrierTypeR14].
 type MBMSCarrierTypeR14CarrierTypeR14 uint8
 
 // The values of [MBMSCarrierTypeR14CarrierTypeR14].
@@ -2232,17 +2270,17 @@ func (v MBMSCarrierTypeR14CarrierTypeR14) String() string {
 	return perimpl.Item("MBMSCarrierTypeR14CarrierTypeR14", "mbms fembmsMixed fembmsDedicated", int(v))
 }
 
-// MBMSInterFreqCarrierTypeListR14 is the ASN.1 type MBMS-InterFreqCarrierTypeList-r14: size 1..8.
+// MBMSInterFreqCarrierTypeListR14 (MBMS-InterFreqCarrierTypeList-r14) is a list of 1..8 items, used by [SystemInformationBlockType15R11].
 type MBMSInterFreqCarrierTypeListR14 []MBMSCarrierTypeR14
 
-// MBMSNotificationConfigR9 is the ASN.1 type MBMS-NotificationConfig-r9.
+// MBMSNotificationConfigR9 (MBMS-NotificationConfig-r9) is a group of fields, used by [SystemInformationBlockType13R9].
 type MBMSNotificationConfigR9 struct {
 	NotificationRepetitionCoeffR9 MBMSNotificationConfigR9NotificationRepetitionCoeffR9
 	NotificationOffsetR9          uint8 // 0..10
 	NotificationSFIndexR9         uint8 // 1..6
 }
 
-// MBMSNotificationConfigR9NotificationRepetitionCoeffR9 is part of [MBMSNotificationConfigR9].
+// MBMSNotificationConfigR9NotificationRepetitionCoeffR9 is an enumeration, used by [MBMSNotificationConfigR9].
 type MBMSNotificationConfigR9NotificationRepetitionCoeffR9 uint8
 
 // The values of [MBMSNotificationConfigR9NotificationRepetitionCoeffR9].
@@ -2256,50 +2294,50 @@ func (v MBMSNotificationConfigR9NotificationRepetitionCoeffR9) String() string {
 	return perimpl.Item("MBMSNotificationConfigR9NotificationRepetitionCoeffR9", "n2 n4", int(v))
 }
 
-// MBMSNotificationConfigV1430 is the ASN.1 type MBMS-NotificationConfig-v1430.
+// MBMSNotificationConfigV1430 (MBMS-NotificationConfig-v1430) is a group of fields, used by [SystemInformationBlockType13R9].
 type MBMSNotificationConfigV1430 struct {
 	NotificationSFIndexV1430 uint8 // 7..10
 }
 
-// MBMSSAIInterFreqListR11 is the ASN.1 type MBMS-SAI-InterFreqList-r11: size 1..8.
+// MBMSSAIInterFreqListR11 (MBMS-SAI-InterFreqList-r11) is a list of 1..8 items, used by [SystemInformationBlockType15R11].
 type MBMSSAIInterFreqListR11 []MBMSSAIInterFreqR11
 
-// MBMSSAIInterFreqListV1140 is the ASN.1 type MBMS-SAI-InterFreqList-v1140: size 1..8.
+// MBMSSAIInterFreqListV1140 (MBMS-SAI-InterFreqList-v1140) is a list of 1..8 items, used by [SystemInformationBlockType15R11].
 type MBMSSAIInterFreqListV1140 []MBMSSAIInterFreqV1140
 
-// MBMSSAIInterFreqR11 is the ASN.1 type MBMS-SAI-InterFreq-r11.
+// MBMSSAIInterFreqR11 (MBMS-SAI-InterFreq-r11) is a group of fields, used by [MBMSSAIInterFreqListR11].
 type MBMSSAIInterFreqR11 struct {
-	DlCarrierFreqR11 ARFCNValueEUTRAR9
-	MbmsSAIListR11   MBMSSAIListR11
+	DlCarrierFreqR11 ARFCNValueEUTRAR9 // 0..262143
+	MbmsSAIListR11   MBMSSAIListR11    // 1..64 items
 }
 
-// MBMSSAIInterFreqV1140 is the ASN.1 type MBMS-SAI-InterFreq-v1140.
+// MBMSSAIInterFreqV1140 (MBMS-SAI-InterFreq-v1140) is a group of fields, used by [MBMSSAIInterFreqListV1140].
 type MBMSSAIInterFreqV1140 struct {
-	MultiBandInfoListR11 MultiBandInfoListR11 // optional
+	MultiBandInfoListR11 MultiBandInfoListR11 // optional; 1..8 items
 }
 
-// MBMSSAIListR11 is the ASN.1 type MBMS-SAI-List-r11: size 1..64.
+// MBMSSAIListR11 (MBMS-SAI-List-r11) is a list of 1..64 items, used by [MBMSSAIInterFreqR11] and [SystemInformationBlockType15R11].
 type MBMSSAIListR11 []MBMSSAIR11
 
-// MBMSSAIR11 is the ASN.1 type MBMS-SAI-r11: 0..65535.
+// MBMSSAIR11 (MBMS-SAI-r11) is a number in 0..65535, used by [MBMSSAIListR11].
 type MBMSSAIR11 uint16
 
-// MBSFNAreaIdR12 is the ASN.1 type MBSFN-AreaId-r12: 0..255.
+// MBSFNAreaIdR12 (MBSFN-AreaId-r12) is a number in 0..255, used by [MBSFNAreaInfoR16] and [MBSFNAreaInfoR9].
 type MBSFNAreaIdR12 uint8
 
-// MBSFNAreaInfoListR16 is the ASN.1 type MBSFN-AreaInfoList-r16: size 1..8.
+// MBSFNAreaInfoListR16 (MBSFN-AreaInfoList-r16) is a list of 1..8 items, used by [SystemInformationBlockType13R9].
 type MBSFNAreaInfoListR16 []MBSFNAreaInfoR16
 
-// MBSFNAreaInfoListR17 is the ASN.1 type MBSFN-AreaInfoList-r17: size 1..8.
+// MBSFNAreaInfoListR17 (MBSFN-AreaInfoList-r17) is a list of 1..8 items, used by [SystemInformationBlockType13R9].
 type MBSFNAreaInfoListR17 []MBSFNAreaInfoR17
 
-// MBSFNAreaInfoListR9 is the ASN.1 type MBSFN-AreaInfoList-r9: size 1..8.
+// MBSFNAreaInfoListR9 (MBSFN-AreaInfoList-r9) is a list of 1..8 items, used by [SystemInformationBlockType13R9].
 type MBSFNAreaInfoListR9 []MBSFNAreaInfoR9
 
-// MBSFNAreaInfoR16 is the ASN.1 type MBSFN-AreaInfo-r16.
+// MBSFNAreaInfoR16 (MBSFN-AreaInfo-r16) is a group of fields, used by [MBSFNAreaInfoListR16] and [MBSFNAreaInfoR17].
 type MBSFNAreaInfoR16 struct {
-	MbsfnAreaIdR16           MBSFNAreaIdR12
-	NotificationIndicatorR16 uint8 // 0..7
+	MbsfnAreaIdR16           MBSFNAreaIdR12 // 0..255
+	NotificationIndicatorR16 uint8          // 0..7
 	McchConfigR16            MBSFNAreaInfoR16McchConfigR16
 	SubcarrierSpacingMBMSR16 MBSFNAreaInfoR16SubcarrierSpacingMBMSR16
 	TimeSeparationR16        *MBSFNAreaInfoR16TimeSeparationR16 // optional
@@ -2307,7 +2345,7 @@ type MBSFNAreaInfoR16 struct {
 	Extra *asn1per.Extra
 }
 
-// MBSFNAreaInfoR16McchConfigR16 is part of [MBSFNAreaInfoR16].
+// MBSFNAreaInfoR16McchConfigR16 is a group of fields, used by [MBSFNAreaInfoR16].
 type MBSFNAreaInfoR16McchConfigR16 struct {
 	McchRepetitionPeriodR16   MBSFNAreaInfoR16McchRepetitionPeriodR16
 	McchModificationPeriodR16 MBSFNAreaInfoR16McchModificationPeriodR16
@@ -2316,7 +2354,7 @@ type MBSFNAreaInfoR16McchConfigR16 struct {
 	SignallingMCSR16          MBSFNAreaInfoR16SignallingMCSR16
 }
 
-// MBSFNAreaInfoR16McchModificationPeriodR16 is part of [MBSFNAreaInfoR16].
+// MBSFNAreaInfoR16McchModificationPeriodR16 is an enumeration, used by [MBSFNAreaInfoR16McchConfigR16].
 type MBSFNAreaInfoR16McchModificationPeriodR16 uint8
 
 // The values of [MBSFNAreaInfoR16McchModificationPeriodR16].
@@ -2344,7 +2382,7 @@ func (v MBSFNAreaInfoR16McchModificationPeriodR16) String() string {
 	return perimpl.Item("MBSFNAreaInfoR16McchModificationPeriodR16", "rf1 rf2 rf4 rf8 rf16 rf32 rf64 rf128 rf256 rf512 rf1024 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// MBSFNAreaInfoR16McchRepetitionPeriodR16 is part of [MBSFNAreaInfoR16].
+// MBSFNAreaInfoR16McchRepetitionPeriodR16 is an enumeration, used by [MBSFNAreaInfoR16McchConfigR16].
 type MBSFNAreaInfoR16McchRepetitionPeriodR16 uint8
 
 // The values of [MBSFNAreaInfoR16McchRepetitionPeriodR16].
@@ -2372,7 +2410,7 @@ func (v MBSFNAreaInfoR16McchRepetitionPeriodR16) String() string {
 	return perimpl.Item("MBSFNAreaInfoR16McchRepetitionPeriodR16", "rf1 rf2 rf4 rf8 rf16 rf32 rf64 rf128 rf256 spare7 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// MBSFNAreaInfoR16SignallingMCSR16 is part of [MBSFNAreaInfoR16].
+// MBSFNAreaInfoR16SignallingMCSR16 is an enumeration, used by [MBSFNAreaInfoR16McchConfigR16].
 type MBSFNAreaInfoR16SignallingMCSR16 uint8
 
 // The values of [MBSFNAreaInfoR16SignallingMCSR16].
@@ -2388,7 +2426,7 @@ func (v MBSFNAreaInfoR16SignallingMCSR16) String() string {
 	return perimpl.Item("MBSFNAreaInfoR16SignallingMCSR16", "n2 n7 n13 n19", int(v))
 }
 
-// MBSFNAreaInfoR16SubcarrierSpacingMBMSR16 is part of [MBSFNAreaInfoR16].
+// MBSFNAreaInfoR16SubcarrierSpacingMBMSR16 is an enumeration, used by [MBSFNAreaInfoR16].
 type MBSFNAreaInfoR16SubcarrierSpacingMBMSR16 uint8
 
 // The values of [MBSFNAreaInfoR16SubcarrierSpacingMBMSR16].
@@ -2408,7 +2446,7 @@ func (v MBSFNAreaInfoR16SubcarrierSpacingMBMSR16) String() string {
 	return perimpl.Item("MBSFNAreaInfoR16SubcarrierSpacingMBMSR16", "kHz7dot5 kHz2dot5 kHz1dot25 kHz0dot37 kHz15-v1710 spare3 spare2 spare1", int(v))
 }
 
-// MBSFNAreaInfoR16TimeSeparationR16 is part of [MBSFNAreaInfoR16].
+// MBSFNAreaInfoR16TimeSeparationR16 is an enumeration, used by [MBSFNAreaInfoR16].
 type MBSFNAreaInfoR16TimeSeparationR16 uint8
 
 // The values of [MBSFNAreaInfoR16TimeSeparationR16].
@@ -2422,7 +2460,7 @@ func (v MBSFNAreaInfoR16TimeSeparationR16) String() string {
 	return perimpl.Item("MBSFNAreaInfoR16TimeSeparationR16", "sl2 sl4", int(v))
 }
 
-// MBSFNAreaInfoR17 is the ASN.1 type MBSFN-AreaInfo-r17.
+// MBSFNAreaInfoR17 (MBSFN-AreaInfo-r17) is a group of fields, used by [MBSFNAreaInfoListR17].
 type MBSFNAreaInfoR17 struct {
 	MbsfnAreaInfoR17 MBSFNAreaInfoR16
 	PmchBandwidthR17 MBSFNAreaInfoR17PmchBandwidthR17
@@ -2430,7 +2468,7 @@ type MBSFNAreaInfoR17 struct {
 	Extra *asn1per.Extra
 }
 
-// MBSFNAreaInfoR17PmchBandwidthR17 is part of [MBSFNAreaInfoR17].
+// MBSFNAreaInfoR17PmchBandwidthR17 is an enumeration, used by [MBSFNAreaInfoR17].
 type MBSFNAreaInfoR17PmchBandwidthR17 uint8
 
 // The values of [MBSFNAreaInfoR17PmchBandwidthR17].
@@ -2446,9 +2484,9 @@ func (v MBSFNAreaInfoR17PmchBandwidthR17) String() string {
 	return perimpl.Item("MBSFNAreaInfoR17PmchBandwidthR17", "n40 n35 n30 spare1", int(v))
 }
 
-// MBSFNAreaInfoR9 is the ASN.1 type MBSFN-AreaInfo-r9.
+// MBSFNAreaInfoR9 (MBSFN-AreaInfo-r9) is a group of fields, used by [MBSFNAreaInfoListR9].
 type MBSFNAreaInfoR9 struct {
-	MbsfnAreaIdR9            MBSFNAreaIdR12
+	MbsfnAreaIdR9            MBSFNAreaIdR12 // 0..255
 	NonMBSFNregionLength     MBSFNAreaInfoR9NonMBSFNregionLength
 	NotificationIndicatorR9  uint8 // 0..7
 	McchConfigR9             MBSFNAreaInfoR9McchConfigR9
@@ -2458,13 +2496,13 @@ type MBSFNAreaInfoR9 struct {
 	Extra *asn1per.Extra
 }
 
-// MBSFNAreaInfoR9McchConfigR14 is part of [MBSFNAreaInfoR9].
+// MBSFNAreaInfoR9McchConfigR14 is a group of fields, used by [MBSFNAreaInfoR9].
 type MBSFNAreaInfoR9McchConfigR14 struct {
 	McchRepetitionPeriodV1430   *MBSFNAreaInfoR9McchRepetitionPeriodV1430   // optional
 	McchModificationPeriodV1430 *MBSFNAreaInfoR9McchModificationPeriodV1430 // optional
 }
 
-// MBSFNAreaInfoR9McchConfigR9 is part of [MBSFNAreaInfoR9].
+// MBSFNAreaInfoR9McchConfigR9 is a group of fields, used by [MBSFNAreaInfoR9].
 type MBSFNAreaInfoR9McchConfigR9 struct {
 	McchRepetitionPeriodR9   MBSFNAreaInfoR9McchRepetitionPeriodR9
 	McchOffsetR9             uint8 // 0..10
@@ -2473,7 +2511,7 @@ type MBSFNAreaInfoR9McchConfigR9 struct {
 	SignallingMCSR9          MBSFNAreaInfoR9SignallingMCSR9
 }
 
-// MBSFNAreaInfoR9McchModificationPeriodR9 is part of [MBSFNAreaInfoR9].
+// MBSFNAreaInfoR9McchModificationPeriodR9 is an enumeration, used by [MBSFNAreaInfoR9McchConfigR9].
 type MBSFNAreaInfoR9McchModificationPeriodR9 uint8
 
 // The values of [MBSFNAreaInfoR9McchModificationPeriodR9].
@@ -2487,7 +2525,7 @@ func (v MBSFNAreaInfoR9McchModificationPeriodR9) String() string {
 	return perimpl.Item("MBSFNAreaInfoR9McchModificationPeriodR9", "rf512 rf1024", int(v))
 }
 
-// MBSFNAreaInfoR9McchModificationPeriodV1430 is part of [MBSFNAreaInfoR9].
+// MBSFNAreaInfoR9McchModificationPeriodV1430 is an enumeration, used by [MBSFNAreaInfoR9McchConfigR14].
 type MBSFNAreaInfoR9McchModificationPeriodV1430 uint8
 
 // The values of [MBSFNAreaInfoR9McchModificationPeriodV1430].
@@ -2509,7 +2547,7 @@ func (v MBSFNAreaInfoR9McchModificationPeriodV1430) String() string {
 	return perimpl.Item("MBSFNAreaInfoR9McchModificationPeriodV1430", "rf1 rf2 rf4 rf8 rf16 rf32 rf64 rf128 rf256 spare7", int(v))
 }
 
-// MBSFNAreaInfoR9McchRepetitionPeriodR9 is part of [MBSFNAreaInfoR9].
+// MBSFNAreaInfoR9McchRepetitionPeriodR9 is an enumeration, used by [MBSFNAreaInfoR9McchConfigR9].
 type MBSFNAreaInfoR9McchRepetitionPeriodR9 uint8
 
 // The values of [MBSFNAreaInfoR9McchRepetitionPeriodR9].
@@ -2525,7 +2563,7 @@ func (v MBSFNAreaInfoR9McchRepetitionPeriodR9) String() string {
 	return perimpl.Item("MBSFNAreaInfoR9McchRepetitionPeriodR9", "rf32 rf64 rf128 rf256", int(v))
 }
 
-// MBSFNAreaInfoR9McchRepetitionPeriodV1430 is part of [MBSFNAreaInfoR9].
+// MBSFNAreaInfoR9McchRepetitionPeriodV1430 is an enumeration, used by [MBSFNAreaInfoR9McchConfigR14].
 type MBSFNAreaInfoR9McchRepetitionPeriodV1430 uint8
 
 // The values of [MBSFNAreaInfoR9McchRepetitionPeriodV1430].
@@ -2542,7 +2580,7 @@ func (v MBSFNAreaInfoR9McchRepetitionPeriodV1430) String() string {
 	return perimpl.Item("MBSFNAreaInfoR9McchRepetitionPeriodV1430", "rf1 rf2 rf4 rf8 rf16", int(v))
 }
 
-// MBSFNAreaInfoR9NonMBSFNregionLength is part of [MBSFNAreaInfoR9].
+// MBSFNAreaInfoR9NonMBSFNregionLength is an enumeration, used by [MBSFNAreaInfoR9].
 type MBSFNAreaInfoR9NonMBSFNregionLength uint8
 
 // The values of [MBSFNAreaInfoR9NonMBSFNregionLength].
@@ -2556,7 +2594,7 @@ func (v MBSFNAreaInfoR9NonMBSFNregionLength) String() string {
 	return perimpl.Item("MBSFNAreaInfoR9NonMBSFNregionLength", "s1 s2", int(v))
 }
 
-// MBSFNAreaInfoR9SignallingMCSR9 is part of [MBSFNAreaInfoR9].
+// MBSFNAreaInfoR9SignallingMCSR9 is an enumeration, used by [MBSFNAreaInfoR9McchConfigR9].
 type MBSFNAreaInfoR9SignallingMCSR9 uint8
 
 // The values of [MBSFNAreaInfoR9SignallingMCSR9].
@@ -2572,7 +2610,7 @@ func (v MBSFNAreaInfoR9SignallingMCSR9) String() string {
 	return perimpl.Item("MBSFNAreaInfoR9SignallingMCSR9", "n2 n7 n13 n19", int(v))
 }
 
-// MBSFNAreaInfoR9SubcarrierSpacingMBMSR14 is part of [MBSFNAreaInfoR9].
+// MBSFNAreaInfoR9SubcarrierSpacingMBMSR14 is an enumeration, used by [MBSFNAreaInfoR9].
 type MBSFNAreaInfoR9SubcarrierSpacingMBMSR14 uint8
 
 // The values of [MBSFNAreaInfoR9SubcarrierSpacingMBMSR14].
@@ -2586,20 +2624,20 @@ func (v MBSFNAreaInfoR9SubcarrierSpacingMBMSR14) String() string {
 	return perimpl.Item("MBSFNAreaInfoR9SubcarrierSpacingMBMSR14", "kHz7dot5 kHz1dot25", int(v))
 }
 
-// MBSFNSubframeConfig is the ASN.1 type MBSFN-SubframeConfig.
+// MBSFNSubframeConfig (MBSFN-SubframeConfig) is a group of fields, used by [MBSFNSubframeConfigList].
 type MBSFNSubframeConfig struct {
 	RadioframeAllocationPeriod MBSFNSubframeConfigRadioframeAllocationPeriod
 	RadioframeAllocationOffset uint8 // 0..7
 	SubframeAllocation         MBSFNSubframeConfigSubframeAllocation
 }
 
-// MBSFNSubframeConfigList is the ASN.1 type MBSFN-SubframeConfigList: size 1..8.
+// MBSFNSubframeConfigList (MBSFN-SubframeConfigList) is a list of 1..8 items, used by [SystemInformationBlockType2].
 type MBSFNSubframeConfigList []MBSFNSubframeConfig
 
-// MBSFNSubframeConfigListV1430 is the ASN.1 type MBSFN-SubframeConfigList-v1430: size 1..8.
+// MBSFNSubframeConfigListV1430 (MBSFN-SubframeConfigList-v1430) is a list of 1..8 items, used by [SystemInformationBlockType2].
 type MBSFNSubframeConfigListV1430 []MBSFNSubframeConfigV1430
 
-// MBSFNSubframeConfigRadioframeAllocationPeriod is part of [MBSFNSubframeConfig].
+// MBSFNSubframeConfigRadioframeAllocationPeriod is an enumeration, used by [MBSFNSubframeConfig].
 type MBSFNSubframeConfigRadioframeAllocationPeriod uint8
 
 // The values of [MBSFNSubframeConfigRadioframeAllocationPeriod].
@@ -2617,50 +2655,54 @@ func (v MBSFNSubframeConfigRadioframeAllocationPeriod) String() string {
 	return perimpl.Item("MBSFNSubframeConfigRadioframeAllocationPeriod", "n1 n2 n4 n8 n16 n32", int(v))
 }
 
-// MBSFNSubframeConfigSubframeAllocation is part of [MBSFNSubframeConfig].
-// Exactly one field is set.
+// MBSFNSubframeConfigSubframeAllocation is a choice, used by [MBSFNSubframeConfig]. Exactly one field is set.
 type MBSFNSubframeConfigSubframeAllocation struct {
 	OneFrame   *uint8  // 6 bits
 	FourFrames *uint32 // 24 bits
 }
 
-// MBSFNSubframeConfigV1430 is the ASN.1 type MBSFN-SubframeConfig-v1430.
+func (v MBSFNSubframeConfigSubframeAllocation) String() string   { return perimpl.Brief(v) }
+func (v MBSFNSubframeConfigSubframeAllocation) GoString() string { return perimpl.Literal(v) }
+
+// MBSFNSubframeConfigV1430 (MBSFN-SubframeConfig-v1430) is a group of fields, used by [MBSFNSubframeConfigListV1430].
 type MBSFNSubframeConfigV1430 struct {
 	SubframeAllocationV1430 MBSFNSubframeConfigV1430SubframeAllocationV1430
 }
 
-// MBSFNSubframeConfigV1430SubframeAllocationV1430 is part of [MBSFNSubframeConfigV1430].
-// Exactly one field is set.
+// MBSFNSubframeConfigV1430SubframeAllocationV1430 is a choice, used by [MBSFNSubframeConfigV1430]. Exactly one field is set.
 type MBSFNSubframeConfigV1430SubframeAllocationV1430 struct {
 	OneFrameV1430   *uint8 // 2 bits
 	FourFramesV1430 *uint8 // 8 bits
 }
 
-// MCC is the ASN.1 type MCC: size 3.
+func (v MBSFNSubframeConfigV1430SubframeAllocationV1430) String() string   { return perimpl.Brief(v) }
+func (v MBSFNSubframeConfigV1430SubframeAllocationV1430) GoString() string { return perimpl.Literal(v) }
+
+// MCC is a list of 3 items, used by [PLMNIdentity].
 type MCC []MCCMNCDigit
 
-// MCCMNCDigit is the ASN.1 type MCC-MNC-Digit: 0..9.
+// MCCMNCDigit (MCC-MNC-Digit) is a number in 0..9, used by [MCC] and [MNC].
 type MCCMNCDigit uint8
 
-// MCSPSSCHRangeR15 is the ASN.1 type MCS-PSSCH-Range-r15.
+// MCSPSSCHRangeR15 (MCS-PSSCH-Range-r15) is a group of fields, used by [SLPPPPTxConfigIndexR15] and [SLPPPPTxConfigIndexV1530].
 type MCSPSSCHRangeR15 struct {
 	MinMCSPSSCHR15 uint8 // 0..31
 	MaxMCSPSSCHR15 uint8 // 0..31
 }
 
-// MMEC is the ASN.1 type MMEC: 8 bits.
+// MMEC is 8 bits as a number, used by [STMSI].
 type MMEC uint8
 
-// MNC is the ASN.1 type MNC: size 2..3.
+// MNC is a list of 2..3 items, used by [PLMNIdentity].
 type MNC []MCCMNCDigit
 
-// MTCSSB2LPNRR16 is the ASN.1 type MTC-SSB2-LP-NR-r16.
+// MTCSSB2LPNRR16 (MTC-SSB2-LP-NR-r16) is a group of fields, used by [CarrierFreqNRV1610].
 type MTCSSB2LPNRR16 struct {
-	PciListR16     []PhysCellIdNRR15 // optional; size 1..64
+	PciListR16     []PhysCellIdNRR15 // optional; 1..64 items
 	PeriodicityR16 MTCSSB2LPNRR16PeriodicityR16
 }
 
-// MTCSSB2LPNRR16PeriodicityR16 is part of [MTCSSB2LPNRR16].
+// MTCSSB2LPNRR16PeriodicityR16 is an enumeration, used by [MTCSSB2LPNRR16].
 type MTCSSB2LPNRR16PeriodicityR16 uint8
 
 // The values of [MTCSSB2LPNRR16PeriodicityR16].
@@ -2680,14 +2722,13 @@ func (v MTCSSB2LPNRR16PeriodicityR16) String() string {
 	return perimpl.Item("MTCSSB2LPNRR16PeriodicityR16", "sf10 sf20 sf40 sf80 sf160 spare3 spare2 spare1", int(v))
 }
 
-// MTCSSBNRR15 is the ASN.1 type MTC-SSB-NR-r15.
+// MTCSSBNRR15 (MTC-SSB-NR-r15) is a group of fields, used by [CarrierFreqNRR15] and [MeasIdleCarrierNRR16SsbMeasConfigR16].
 type MTCSSBNRR15 struct {
 	PeriodicityAndOffsetR15 MTCSSBNRR15PeriodicityAndOffsetR15
 	SsbDurationR15          MTCSSBNRR15SsbDurationR15
 }
 
-// MTCSSBNRR15PeriodicityAndOffsetR15 is part of [MTCSSBNRR15].
-// Exactly one field is set.
+// MTCSSBNRR15PeriodicityAndOffsetR15 is a choice, used by [MTCSSBNRR15]. Exactly one field is set.
 type MTCSSBNRR15PeriodicityAndOffsetR15 struct {
 	Sf5R15   *uint8 // 0..4
 	Sf10R15  *uint8 // 0..9
@@ -2697,7 +2738,10 @@ type MTCSSBNRR15PeriodicityAndOffsetR15 struct {
 	Sf160R15 *uint8 // 0..159
 }
 
-// MTCSSBNRR15SsbDurationR15 is part of [MTCSSBNRR15].
+func (v MTCSSBNRR15PeriodicityAndOffsetR15) String() string   { return perimpl.Brief(v) }
+func (v MTCSSBNRR15PeriodicityAndOffsetR15) GoString() string { return perimpl.Literal(v) }
+
+// MTCSSBNRR15SsbDurationR15 is an enumeration, used by [MTCSSBNRR15].
 type MTCSSBNRR15SsbDurationR15 uint8
 
 // The values of [MTCSSBNRR15SsbDurationR15].
@@ -2714,7 +2758,7 @@ func (v MTCSSBNRR15SsbDurationR15) String() string {
 	return perimpl.Item("MTCSSBNRR15SsbDurationR15", "sf1 sf2 sf3 sf4 sf5", int(v))
 }
 
-// MasterInformationBlock is the ASN.1 type MasterInformationBlock.
+// MasterInformationBlock is a group of fields, used by [BCCHBCHMessage]. It can be encoded on its own.
 type MasterInformationBlock struct {
 	DlBandwidth              MasterInformationBlockDlBandwidth
 	PhichConfig              PHICHConfig
@@ -2722,10 +2766,10 @@ type MasterInformationBlock struct {
 	SchedulingInfoSIB1BRR13  uint8 // 0..31
 	SystemInfoUnchangedBRR15 bool
 	PartEARFCNR17            MasterInformationBlockPartEARFCNR17
-	Spare                    uint8 // 1 bits
+	Spare                    uint8 // 1 bit
 }
 
-// MasterInformationBlockDlBandwidth is part of [MasterInformationBlock].
+// MasterInformationBlockDlBandwidth is an enumeration, used by [MasterInformationBlock].
 type MasterInformationBlockDlBandwidth uint8
 
 // The values of [MasterInformationBlockDlBandwidth].
@@ -2743,7 +2787,7 @@ func (v MasterInformationBlockDlBandwidth) String() string {
 	return perimpl.Item("MasterInformationBlockDlBandwidth", "n6 n15 n25 n50 n75 n100", int(v))
 }
 
-// MasterInformationBlockMBMSR14 is the ASN.1 type MasterInformationBlock-MBMS-r14.
+// MasterInformationBlockMBMSR14 (MasterInformationBlock-MBMS-r14) is a group of fields, used by [BCCHBCHMessageMBMS].
 type MasterInformationBlockMBMSR14 struct {
 	DlBandwidthMBMSR14             MasterInformationBlockMBMSR14DlBandwidthMBMSR14
 	SystemFrameNumberR14           uint8  // 6 bits
@@ -2752,7 +2796,7 @@ type MasterInformationBlockMBMSR14 struct {
 	Spare                          uint16 // 11 bits
 }
 
-// MasterInformationBlockMBMSR14DlBandwidthMBMSR14 is part of [MasterInformationBlockMBMSR14].
+// MasterInformationBlockMBMSR14DlBandwidthMBMSR14 is an enumeration, used by [MasterInformationBlockMBMSR14].
 type MasterInformationBlockMBMSR14DlBandwidthMBMSR14 uint8
 
 // The values of [MasterInformationBlockMBMSR14DlBandwidthMBMSR14].
@@ -2770,35 +2814,37 @@ func (v MasterInformationBlockMBMSR14DlBandwidthMBMSR14) String() string {
 	return perimpl.Item("MasterInformationBlockMBMSR14DlBandwidthMBMSR14", "n6 n15 n25 n50 n75 n100", int(v))
 }
 
-// MasterInformationBlockPartEARFCNR17 is part of [MasterInformationBlock].
-// Exactly one field is set.
+// MasterInformationBlockPartEARFCNR17 is a choice, used by [MasterInformationBlock]. Exactly one field is set.
 type MasterInformationBlockPartEARFCNR17 struct {
 	Spare     *uint8 // 2 bits
 	EarfcnLSB *uint8 // 2 bits
 }
 
-// MaxRSIndexCellQualNRR15 is the ASN.1 type MaxRS-IndexCellQualNR-r15: 1..16.
+func (v MasterInformationBlockPartEARFCNR17) String() string   { return perimpl.Brief(v) }
+func (v MasterInformationBlockPartEARFCNR17) GoString() string { return perimpl.Literal(v) }
+
+// MaxRSIndexCellQualNRR15 (MaxRS-IndexCellQualNR-r15) is a number in 1..16, used by [CarrierFreqNRR15] and [MeasIdleCarrierNRR16SsbMeasConfigR16].
 type MaxRSIndexCellQualNRR15 uint8
 
-// MeasIdleCarrierEUTRAR15 is the ASN.1 type MeasIdleCarrierEUTRA-r15.
+// MeasIdleCarrierEUTRAR15 (MeasIdleCarrierEUTRA-r15) is a group of fields, used by [EUTRACarrierListR15].
 type MeasIdleCarrierEUTRAR15 struct {
-	CarrierFreqR15          ARFCNValueEUTRAR9
+	CarrierFreqR15          ARFCNValueEUTRAR9 // 0..262143
 	AllowedMeasBandwidthR15 AllowedMeasBandwidth
-	ValidityAreaR15         CellListR15 // optional
-	MeasCellListR15         CellListR15 // optional
+	ValidityAreaR15         CellListR15 // optional; 1..8 items
+	MeasCellListR15         CellListR15 // optional; 1..8 items
 	ReportQuantities        MeasIdleCarrierEUTRAR15ReportQuantities
 	QualityThresholdR15     *MeasIdleCarrierEUTRAR15QualityThresholdR15 // optional
 
 	Extra *asn1per.Extra
 }
 
-// MeasIdleCarrierEUTRAR15QualityThresholdR15 is part of [MeasIdleCarrierEUTRAR15].
+// MeasIdleCarrierEUTRAR15QualityThresholdR15 is a group of fields, used by [MeasIdleCarrierEUTRAR15].
 type MeasIdleCarrierEUTRAR15QualityThresholdR15 struct {
-	IdleRSRPThresholdR15 *RSRPRange    // optional
-	IdleRSRQThresholdR15 *RSRQRangeR13 // optional
+	IdleRSRPThresholdR15 *RSRPRange    // optional; 0..97
+	IdleRSRQThresholdR15 *RSRQRangeR13 // optional; -30..46
 }
 
-// MeasIdleCarrierEUTRAR15ReportQuantities is part of [MeasIdleCarrierEUTRAR15].
+// MeasIdleCarrierEUTRAR15ReportQuantities is an enumeration, used by [MeasIdleCarrierEUTRAR15].
 type MeasIdleCarrierEUTRAR15ReportQuantities uint8
 
 // The values of [MeasIdleCarrierEUTRAR15ReportQuantities].
@@ -2813,12 +2859,12 @@ func (v MeasIdleCarrierEUTRAR15ReportQuantities) String() string {
 	return perimpl.Item("MeasIdleCarrierEUTRAR15ReportQuantities", "rsrp rsrq both", int(v))
 }
 
-// MeasIdleCarrierNRR16 is the ASN.1 type MeasIdleCarrierNR-r16.
+// MeasIdleCarrierNRR16 (MeasIdleCarrierNR-r16) is a group of fields, used by [NRCarrierListR16].
 type MeasIdleCarrierNRR16 struct {
-	CarrierFreqNRR16        ARFCNValueNRR15
+	CarrierFreqNRR16        ARFCNValueNRR15 // 0..3279165
 	SubcarrierSpacingSSBR16 MeasIdleCarrierNRR16SubcarrierSpacingSSBR16
-	FrequencyBandList       MultiFrequencyBandListNRR15 // optional
-	MeasCellListNRR16       CellListNRR16               // optional
+	FrequencyBandList       MultiFrequencyBandListNRR15 // optional; 1..32 items
+	MeasCellListNRR16       CellListNRR16               // optional; 1..8 items
 	ReportQuantitiesNRR16   MeasIdleCarrierNRR16ReportQuantitiesNRR16
 	QualityThresholdNRR16   *MeasIdleCarrierNRR16QualityThresholdNRR16   // optional
 	SsbMeasConfigR16        *MeasIdleCarrierNRR16SsbMeasConfigR16        // optional
@@ -2828,13 +2874,13 @@ type MeasIdleCarrierNRR16 struct {
 	Extra *asn1per.Extra
 }
 
-// MeasIdleCarrierNRR16QualityThresholdNRR16 is part of [MeasIdleCarrierNRR16].
+// MeasIdleCarrierNRR16QualityThresholdNRR16 is a group of fields, used by [MeasIdleCarrierNRR16].
 type MeasIdleCarrierNRR16QualityThresholdNRR16 struct {
-	IdleRSRPThresholdNRR16 *RSRPRangeNRR15 // optional
-	IdleRSRQThresholdNRR16 *RSRQRangeNRR15 // optional
+	IdleRSRPThresholdNRR16 *RSRPRangeNRR15 // optional; 0..127
+	IdleRSRQThresholdNRR16 *RSRQRangeNRR15 // optional; 0..127
 }
 
-// MeasIdleCarrierNRR16ReportQuantitiesNRR16 is part of [MeasIdleCarrierNRR16].
+// MeasIdleCarrierNRR16ReportQuantitiesNRR16 is an enumeration, used by [MeasIdleCarrierNRR16].
 type MeasIdleCarrierNRR16ReportQuantitiesNRR16 uint8
 
 // The values of [MeasIdleCarrierNRR16ReportQuantitiesNRR16].
@@ -2849,9 +2895,9 @@ func (v MeasIdleCarrierNRR16ReportQuantitiesNRR16) String() string {
 	return perimpl.Item("MeasIdleCarrierNRR16ReportQuantitiesNRR16", "rsrp rsrq both", int(v))
 }
 
-// MeasIdleCarrierNRR16SsbMeasConfigR16 is part of [MeasIdleCarrierNRR16].
+// MeasIdleCarrierNRR16SsbMeasConfigR16 is a group of fields, used by [MeasIdleCarrierNRR16].
 type MeasIdleCarrierNRR16SsbMeasConfigR16 struct {
-	MaxRSIndexCellQualR16     *MaxRSIndexCellQualNRR15 // optional
+	MaxRSIndexCellQualR16     *MaxRSIndexCellQualNRR15 // optional; 1..16
 	ThreshRSIndexR16          *ThresholdListNRR15      // optional
 	MeasTimingConfigR16       *MTCSSBNRR15             // optional
 	SsbToMeasureR16           *SSBToMeasureR15         // optional
@@ -2859,7 +2905,7 @@ type MeasIdleCarrierNRR16SsbMeasConfigR16 struct {
 	SsRSSIMeasurementR16      *SSRSSIMeasurementR15 // optional
 }
 
-// MeasIdleCarrierNRR16SubcarrierSpacingSSBR16 is part of [MeasIdleCarrierNRR16].
+// MeasIdleCarrierNRR16SubcarrierSpacingSSBR16 is an enumeration, used by [MeasIdleCarrierNRR16].
 type MeasIdleCarrierNRR16SubcarrierSpacingSSBR16 uint8
 
 // The values of [MeasIdleCarrierNRR16SubcarrierSpacingSSBR16].
@@ -2875,7 +2921,7 @@ func (v MeasIdleCarrierNRR16SubcarrierSpacingSSBR16) String() string {
 	return perimpl.Item("MeasIdleCarrierNRR16SubcarrierSpacingSSBR16", "kHz15 kHz30 kHz120 kHz240", int(v))
 }
 
-// MeasIdleCarrierNRR16SubcarrierSpacingSSBR17 is part of [MeasIdleCarrierNRR16].
+// MeasIdleCarrierNRR16SubcarrierSpacingSSBR17 is an enumeration, used by [MeasIdleCarrierNRR16].
 type MeasIdleCarrierNRR16SubcarrierSpacingSSBR17 uint8
 
 // The values of [MeasIdleCarrierNRR16SubcarrierSpacingSSBR17].
@@ -2889,21 +2935,21 @@ func (v MeasIdleCarrierNRR16SubcarrierSpacingSSBR17) String() string {
 	return perimpl.Item("MeasIdleCarrierNRR16SubcarrierSpacingSSBR17", "kHz480 spare1", int(v))
 }
 
-// MeasIdleConfigSIBNRR16 is the ASN.1 type MeasIdleConfigSIB-NR-r16.
+// MeasIdleConfigSIBNRR16 (MeasIdleConfigSIB-NR-r16) is a group of fields, used by [SystemInformationBlockType5].
 type MeasIdleConfigSIBNRR16 struct {
-	MeasIdleCarrierListNRR16 NRCarrierListR16
+	MeasIdleCarrierListNRR16 NRCarrierListR16 // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// MeasIdleConfigSIBR15 is the ASN.1 type MeasIdleConfigSIB-r15.
+// MeasIdleConfigSIBR15 (MeasIdleConfigSIB-r15) is a group of fields, used by [SystemInformationBlockType5].
 type MeasIdleConfigSIBR15 struct {
-	MeasIdleCarrierListEUTRAR15 EUTRACarrierListR15
+	MeasIdleCarrierListEUTRAR15 EUTRACarrierListR15 // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// MobilityStateParameters is the ASN.1 type MobilityStateParameters.
+// MobilityStateParameters is a group of fields, used by [SystemInformationBlockType3SpeedStateReselectionPars].
 type MobilityStateParameters struct {
 	TEvaluation       MobilityStateParametersTEvaluation
 	THystNormal       MobilityStateParametersTHystNormal
@@ -2911,7 +2957,7 @@ type MobilityStateParameters struct {
 	NCellChangeHigh   uint8 // 1..16
 }
 
-// MobilityStateParametersTEvaluation is part of [MobilityStateParameters].
+// MobilityStateParametersTEvaluation is an enumeration, used by [MobilityStateParameters].
 type MobilityStateParametersTEvaluation uint8
 
 // The values of [MobilityStateParametersTEvaluation].
@@ -2931,7 +2977,7 @@ func (v MobilityStateParametersTEvaluation) String() string {
 	return perimpl.Item("MobilityStateParametersTEvaluation", "s30 s60 s120 s180 s240 spare3 spare2 spare1", int(v))
 }
 
-// MobilityStateParametersTHystNormal is part of [MobilityStateParameters].
+// MobilityStateParametersTHystNormal is an enumeration, used by [MobilityStateParameters].
 type MobilityStateParametersTHystNormal uint8
 
 // The values of [MobilityStateParametersTHystNormal].
@@ -2951,207 +2997,209 @@ func (v MobilityStateParametersTHystNormal) String() string {
 	return perimpl.Item("MobilityStateParametersTHystNormal", "s30 s60 s120 s180 s240 spare3 spare2 spare1", int(v))
 }
 
-// MultiBandInfoAerialR18 is the ASN.1 type MultiBandInfoAerial-r18.
+// MultiBandInfoAerialR18 (MultiBandInfoAerial-r18) is a group of fields, used by [MultiBandInfoListAerialR18].
 type MultiBandInfoAerialR18 struct {
-	FreqBandIndicatorAerialR18 *FreqBandIndicatorR11 // optional
-	NsPmaxListAerialR18        NSPmaxListAerialR18   // optional
+	FreqBandIndicatorAerialR18 *FreqBandIndicatorR11 // optional; 1..256
+	NsPmaxListAerialR18        NSPmaxListAerialR18   // optional; 1..8 items
 }
 
-// MultiBandInfoList is the ASN.1 type MultiBandInfoList: size 1..8.
+// MultiBandInfoList is a list of 1..8 items, used by [InterFreqCarrierFreqInfoV8h0] and [SystemInformationBlockType1V8h0IEs].
 type MultiBandInfoList []FreqBandIndicator
 
-// MultiBandInfoListAerialR18 is the ASN.1 type MultiBandInfoListAerial-r18: size 1..8.
+// MultiBandInfoListAerialR18 (MultiBandInfoListAerial-r18) is a list of 1..8 items, used by [InterFreqCarrierFreqInfoV1800] and 2 other types.
 type MultiBandInfoListAerialR18 []MultiBandInfoAerialR18
 
-// MultiBandInfoListR11 is the ASN.1 type MultiBandInfoList-r11: size 1..8.
+// MultiBandInfoListR11 (MultiBandInfoList-r11) is a list of 1..8 items, used by [InterFreqCarrierFreqInfoR12] and 2 other types.
 type MultiBandInfoListR11 []FreqBandIndicatorR11
 
-// MultiBandInfoListV10j0 is the ASN.1 type MultiBandInfoList-v10j0: size 1..8.
+// MultiBandInfoListV10j0 (MultiBandInfoList-v10j0) is a list of 1..8 items, used by [InterFreqCarrierFreqInfoV10j0] and 2 other types.
 type MultiBandInfoListV10j0 []NSPmaxListR10
 
-// MultiBandInfoListV10l0 is the ASN.1 type MultiBandInfoList-v10l0: size 1..8.
+// MultiBandInfoListV10l0 (MultiBandInfoList-v10l0) is a list of 1..8 items, used by [InterFreqCarrierFreqInfoV10l0] and 2 other types.
 type MultiBandInfoListV10l0 []NSPmaxListV10l0
 
-// MultiBandInfoListV9e0 is the ASN.1 type MultiBandInfoList-v9e0: size 1..8.
+// MultiBandInfoListV9e0 (MultiBandInfoList-v9e0) is a list of 1..8 items, used by [InterFreqCarrierFreqInfoV9e0] and [SystemInformationBlockType1V9e0IEs].
 type MultiBandInfoListV9e0 []MultiBandInfoV9e0
 
-// MultiBandInfoV9e0 is the ASN.1 type MultiBandInfo-v9e0.
+// MultiBandInfoV9e0 (MultiBandInfo-v9e0) is a group of fields, used by [MultiBandInfoListV9e0].
 type MultiBandInfoV9e0 struct {
-	FreqBandIndicatorV9e0 *FreqBandIndicatorV9e0 // optional
+	FreqBandIndicatorV9e0 *FreqBandIndicatorV9e0 // optional; 65..256
 }
 
-// MultiBandNsPmaxListNRAerial_1R18 is the ASN.1 type MultiBandNsPmaxListNR-Aerial-1-r18: size 1..31.
+// MultiBandNsPmaxListNRAerial_1R18 (MultiBandNsPmaxListNR-Aerial-1-r18) is a list of 1..31 items, used by [CarrierFreqNRV1810].
 type MultiBandNsPmaxListNRAerial_1R18 []NSPmaxListNRAerialR18
 
-// MultiBandNsPmaxListNRV1550 is the ASN.1 type MultiBandNsPmaxListNR-v1550: size 1..32.
+// MultiBandNsPmaxListNRV1550 (MultiBandNsPmaxListNR-v1550) is a list of 1..32 items, used by [CarrierFreqNRR15].
 type MultiBandNsPmaxListNRV1550 []NSPmaxListNRR15
 
-// MultiBandNsPmaxListNRV1760 is the ASN.1 type MultiBandNsPmaxListNR-v1760: size 1..32.
+// MultiBandNsPmaxListNRV1760 (MultiBandNsPmaxListNR-v1760) is a list of 1..32 items, used by [CarrierFreqNRR15].
 type MultiBandNsPmaxListNRV1760 []NSPmaxListNRV1760
 
-// MultiBandNsPmaxListNR_1V1550 is the ASN.1 type MultiBandNsPmaxListNR-1-v1550: size 1..31.
+// MultiBandNsPmaxListNR_1V1550 (MultiBandNsPmaxListNR-1-v1550) is a list of 1..31 items, used by [CarrierFreqNRR15].
 type MultiBandNsPmaxListNR_1V1550 []NSPmaxListNRR15
 
-// MultiBandNsPmaxListNR_1V1760 is the ASN.1 type MultiBandNsPmaxListNR-1-v1760: size 1..31.
+// MultiBandNsPmaxListNR_1V1760 (MultiBandNsPmaxListNR-1-v1760) is a list of 1..31 items, used by [CarrierFreqNRR15].
 type MultiBandNsPmaxListNR_1V1760 []NSPmaxListNRV1760
 
-// MultiFrequencyBandListNRR15 is the ASN.1 type MultiFrequencyBandListNR-r15: size 1..32.
+// MultiFrequencyBandListNRR15 (MultiFrequencyBandListNR-r15) is a list of 1..32 items, used by [CarrierFreqNRR15] and 2 other types.
 type MultiFrequencyBandListNRR15 []FreqBandIndicatorNRR15
 
-// N1PUCCHANInfoListR13 is the ASN.1 type N1PUCCH-AN-InfoList-r13: size 1..4.
+// N1PUCCHANInfoListR13 (N1PUCCH-AN-InfoList-r13) is a list of 1..4 items, used by [PUCCHConfigCommonV1310].
 type N1PUCCHANInfoListR13 []uint16
 
-// NG_5GSTMSIR15 is the ASN.1 type NG-5G-S-TMSI-r15: 48 bits.
+// NG_5GSTMSIR15 (NG-5G-S-TMSI-r15) is 48 bits as a number, used by [PagingUEIdentity].
 type NG_5GSTMSIR15 uint64
 
-// NRCarrierListR16 is the ASN.1 type NR-CarrierList-r16: size 1..8.
+// NRCarrierListR16 (NR-CarrierList-r16) is a list of 1..8 items, used by [MeasIdleConfigSIBNRR16].
 type NRCarrierListR16 []MeasIdleCarrierNRR16
 
-// NRFreqNeighHSDNCellListR17 is the ASN.1 type NR-FreqNeighHSDN-CellList-r17: size 1..8.
+// NRFreqNeighHSDNCellListR17 (NR-FreqNeighHSDN-CellList-r17) is a list of 1..8 items, used by [CarrierFreqNRV1700].
 type NRFreqNeighHSDNCellListR17 []PhysCellIdRangeNRR16
 
-// NSPmaxListAerialR18 is the ASN.1 type NS-PmaxListAerial-r18: size 1..8.
+// NSPmaxListAerialR18 (NS-PmaxListAerial-r18) is a list of 1..8 items, used by [InterFreqCarrierFreqInfoV1800] and 3 other types.
 type NSPmaxListAerialR18 []NSPmaxValueAerialR18
 
-// NSPmaxListNRAerialR18 is the ASN.1 type NS-PmaxListNR-Aerial-r18: size 1..8.
+// NSPmaxListNRAerialR18 (NS-PmaxListNR-Aerial-r18) is a list of 1..8 items, used by [CarrierFreqNRV1810] and [MultiBandNsPmaxListNRAerial_1R18].
 type NSPmaxListNRAerialR18 []NSPmaxValueNRAerialR18
 
-// NSPmaxListNRR15 is the ASN.1 type NS-PmaxListNR-r15: size 1..8.
+// NSPmaxListNRR15 (NS-PmaxListNR-r15) is a list of 1..8 items, used by [CarrierFreqNRR15] and 2 other types.
 type NSPmaxListNRR15 []NSPmaxValueNRR15
 
-// NSPmaxListNRV1760 is the ASN.1 type NS-PmaxListNR-v1760: size 1..8.
+// NSPmaxListNRV1760 (NS-PmaxListNR-v1760) is a list of 1..8 items, used by [CarrierFreqNRR15] and 2 other types.
 type NSPmaxListNRV1760 []NSPmaxValueNRV1760
 
-// NSPmaxListR10 is the ASN.1 type NS-PmaxList-r10: size 1..8.
+// NSPmaxListR10 (NS-PmaxList-r10) is a list of 1..8 items, used by [InterFreqCarrierFreqInfoV10j0] and 3 other types.
 type NSPmaxListR10 []NSPmaxValueR10
 
-// NSPmaxListV10l0 is the ASN.1 type NS-PmaxList-v10l0: size 1..8.
+// NSPmaxListV10l0 (NS-PmaxList-v10l0) is a list of 1..8 items, used by [InterFreqCarrierFreqInfoV10l0] and 3 other types.
 type NSPmaxListV10l0 []NSPmaxValueV10l0
 
-// NSPmaxValueAerialR18 is the ASN.1 type NS-PmaxValueAerial-r18.
+// NSPmaxValueAerialR18 (NS-PmaxValueAerial-r18) is a group of fields, used by [NSPmaxListAerialR18].
 type NSPmaxValueAerialR18 struct {
-	AdditionalPmaxR18             *PMax                          // optional
-	AdditionalSpectrumEmissionR18 *AdditionalSpectrumEmissionR18 // optional
+	AdditionalPmaxR18             *PMax                          // optional; -30..33
+	AdditionalSpectrumEmissionR18 *AdditionalSpectrumEmissionR18 // optional; 1..288
 }
 
-// NSPmaxValueNRAerialR18 is the ASN.1 type NS-PmaxValueNR-Aerial-r18.
+// NSPmaxValueNRAerialR18 (NS-PmaxValueNR-Aerial-r18) is a group of fields, used by [NSPmaxListNRAerialR18].
 type NSPmaxValueNRAerialR18 struct {
-	AdditionalPmaxNRR18             *PMaxNRR15                       // optional
-	AdditionalSpectrumEmissionNRR18 *AdditionalSpectrumEmissionNRR18 // optional
+	AdditionalPmaxNRR18             *PMaxNRR15                       // optional; -30..33
+	AdditionalSpectrumEmissionNRR18 *AdditionalSpectrumEmissionNRR18 // optional; 0..39
 }
 
-// NSPmaxValueNRR15 is the ASN.1 type NS-PmaxValueNR-r15.
+// NSPmaxValueNRR15 (NS-PmaxValueNR-r15) is a group of fields, used by [NSPmaxListNRR15].
 type NSPmaxValueNRR15 struct {
-	AdditionalPmaxNRR15             *PMaxNRR15 // optional
-	AdditionalSpectrumEmissionNRR15 AdditionalSpectrumEmissionNRR15
+	AdditionalPmaxNRR15             *PMaxNRR15                      // optional; -30..33
+	AdditionalSpectrumEmissionNRR15 AdditionalSpectrumEmissionNRR15 // 0..7
 }
 
-// NSPmaxValueNRV1760 is the ASN.1 type NS-PmaxValueNR-v1760.
+// NSPmaxValueNRV1760 (NS-PmaxValueNR-v1760) is a group of fields, used by [NSPmaxListNRV1760].
 type NSPmaxValueNRV1760 struct {
-	AdditionalSpectrumEmissionNRV1760 *AdditionalSpectrumEmissionNRV1760 // optional
+	AdditionalSpectrumEmissionNRV1760 *AdditionalSpectrumEmissionNRV1760 // optional; 8..39
 }
 
-// NSPmaxValueR10 is the ASN.1 type NS-PmaxValue-r10.
+// NSPmaxValueR10 (NS-PmaxValue-r10) is a group of fields, used by [NSPmaxListR10].
 type NSPmaxValueR10 struct {
-	AdditionalPmaxR10          *PMax // optional
-	AdditionalSpectrumEmission AdditionalSpectrumEmission
+	AdditionalPmaxR10          *PMax                      // optional; -30..33
+	AdditionalSpectrumEmission AdditionalSpectrumEmission // 1..32
 }
 
-// NSPmaxValueV10l0 is the ASN.1 type NS-PmaxValue-v10l0.
+// NSPmaxValueV10l0 (NS-PmaxValue-v10l0) is a group of fields, used by [NSPmaxListV10l0].
 type NSPmaxValueV10l0 struct {
-	AdditionalSpectrumEmissionV10l0 *AdditionalSpectrumEmissionV10l0 // optional
+	AdditionalSpectrumEmissionV10l0 *AdditionalSpectrumEmissionV10l0 // optional; 33..288
 }
 
-// NeighCellCDMA2000 is the ASN.1 type NeighCellCDMA2000.
+// NeighCellCDMA2000 is a group of fields, used by [NeighCellListCDMA2000].
 type NeighCellCDMA2000 struct {
 	BandClass             BandclassCDMA2000
-	NeighCellsPerFreqList NeighCellsPerBandclassListCDMA2000
+	NeighCellsPerFreqList NeighCellsPerBandclassListCDMA2000 // 1..16 items
 }
 
-// NeighCellCDMA2000R11 is the ASN.1 type NeighCellCDMA2000-r11.
+// NeighCellCDMA2000R11 (NeighCellCDMA2000-r11) is a group of fields, used by [CellReselectionParametersCDMA2000R11].
 type NeighCellCDMA2000R11 struct {
 	BandClass            BandclassCDMA2000
-	NeighFreqInfoListR11 []NeighCellsPerBandclassCDMA2000R11 // size 1..16
+	NeighFreqInfoListR11 []NeighCellsPerBandclassCDMA2000R11 // 1..16 items
 }
 
-// NeighCellCDMA2000V920 is the ASN.1 type NeighCellCDMA2000-v920.
+// NeighCellCDMA2000V920 (NeighCellCDMA2000-v920) is a group of fields, used by [NeighCellListCDMA2000V920].
 type NeighCellCDMA2000V920 struct {
-	NeighCellsPerFreqListV920 NeighCellsPerBandclassListCDMA2000V920
+	NeighCellsPerFreqListV920 NeighCellsPerBandclassListCDMA2000V920 // 1..16 items
 }
 
-// NeighCellConfig is the ASN.1 type NeighCellConfig: 2 bits.
+// NeighCellConfig is 2 bits as a number, used by [InterFreqCarrierFreqInfo] and 2 other types.
 type NeighCellConfig uint8
 
-// NeighCellListCDMA2000 is the ASN.1 type NeighCellListCDMA2000: size 1..16.
+// NeighCellListCDMA2000 is a list of 1..16 items, used by [CellReselectionParametersCDMA2000].
 type NeighCellListCDMA2000 []NeighCellCDMA2000
 
-// NeighCellListCDMA2000V920 is the ASN.1 type NeighCellListCDMA2000-v920: size 1..16.
+// NeighCellListCDMA2000V920 (NeighCellListCDMA2000-v920) is a list of 1..16 items, used by [CellReselectionParametersCDMA2000V920].
 type NeighCellListCDMA2000V920 []NeighCellCDMA2000V920
 
-// NeighCellsPerBandclassCDMA2000 is the ASN.1 type NeighCellsPerBandclassCDMA2000.
+// NeighCellsPerBandclassCDMA2000 is a group of fields, used by [NeighCellsPerBandclassListCDMA2000].
 type NeighCellsPerBandclassCDMA2000 struct {
-	Arfcn          ARFCNValueCDMA2000
-	PhysCellIdList PhysCellIdListCDMA2000
+	Arfcn          ARFCNValueCDMA2000     // 0..2047
+	PhysCellIdList PhysCellIdListCDMA2000 // 1..16 items
 }
 
-// NeighCellsPerBandclassCDMA2000R11 is the ASN.1 type NeighCellsPerBandclassCDMA2000-r11.
+// NeighCellsPerBandclassCDMA2000R11 (NeighCellsPerBandclassCDMA2000-r11) is a group of fields, used by [NeighCellCDMA2000R11].
 type NeighCellsPerBandclassCDMA2000R11 struct {
-	Arfcn             ARFCNValueCDMA2000
-	PhysCellIdListR11 []PhysCellIdCDMA2000 // size 1..40
+	Arfcn             ARFCNValueCDMA2000   // 0..2047
+	PhysCellIdListR11 []PhysCellIdCDMA2000 // 1..40 items
 }
 
-// NeighCellsPerBandclassCDMA2000V920 is the ASN.1 type NeighCellsPerBandclassCDMA2000-v920.
+// NeighCellsPerBandclassCDMA2000V920 (NeighCellsPerBandclassCDMA2000-v920) is a group of fields, used by [NeighCellsPerBandclassListCDMA2000V920].
 type NeighCellsPerBandclassCDMA2000V920 struct {
-	PhysCellIdListV920 PhysCellIdListCDMA2000V920
+	PhysCellIdListV920 PhysCellIdListCDMA2000V920 // 0..24 items
 }
 
-// NeighCellsPerBandclassListCDMA2000 is the ASN.1 type NeighCellsPerBandclassListCDMA2000: size 1..16.
+// NeighCellsPerBandclassListCDMA2000 is a list of 1..16 items, used by [NeighCellCDMA2000].
 type NeighCellsPerBandclassListCDMA2000 []NeighCellsPerBandclassCDMA2000
 
-// NeighCellsPerBandclassListCDMA2000V920 is the ASN.1 type NeighCellsPerBandclassListCDMA2000-v920: size 1..16.
+// NeighCellsPerBandclassListCDMA2000V920 (NeighCellsPerBandclassListCDMA2000-v920) is a list of 1..16 items, used by [NeighCellCDMA2000V920].
 type NeighCellsPerBandclassListCDMA2000V920 []NeighCellsPerBandclassCDMA2000V920
 
-// NeighSatelliteInfoListR18 is the ASN.1 type NeighSatelliteInfoList-r18: size 1..4.
+// NeighSatelliteInfoListR18 (NeighSatelliteInfoList-r18) is a list of 1..4 items, used by [SystemInformationBlockType33R18].
 type NeighSatelliteInfoListR18 []NeighSatelliteInfoR18
 
-// NeighSatelliteInfoR18 is the ASN.1 type NeighSatelliteInfo-r18.
+// NeighSatelliteInfoR18 (NeighSatelliteInfo-r18) is a group of fields, used by [NeighSatelliteInfoListR18].
 type NeighSatelliteInfoR18 struct {
-	SatelliteIdR18         SatelliteIdR18
+	SatelliteIdR18         SatelliteIdR18 // 0..255
 	EphemerisInfoR18       NeighSatelliteInfoR18EphemerisInfoR18
 	NtaCommonParametersR18 NeighSatelliteInfoR18NtaCommonParametersR18
 	EpochTimeR18           *NeighSatelliteInfoR18EpochTimeR18 // optional
 	KMacR18                *uint16                            // optional; 1..512
-	TServiceStartNeighR18  *TimeOffsetUTCR17                  // optional
+	TServiceStartNeighR18  *TimeOffsetUTCR17                  // optional; 0..1048575
 }
 
-// NeighSatelliteInfoR18EphemerisInfoR18 is part of [NeighSatelliteInfoR18].
-// Exactly one field is set.
+// NeighSatelliteInfoR18EphemerisInfoR18 is a choice, used by [NeighSatelliteInfoR18]. Exactly one field is set.
 type NeighSatelliteInfoR18EphemerisInfoR18 struct {
 	StateVectorsR18      *EphemerisStateVectorsR17
 	OrbitalParametersR18 *EphemerisOrbitalParametersR17
 }
 
-// NeighSatelliteInfoR18EpochTimeR18 is part of [NeighSatelliteInfoR18].
+func (v NeighSatelliteInfoR18EphemerisInfoR18) String() string   { return perimpl.Brief(v) }
+func (v NeighSatelliteInfoR18EphemerisInfoR18) GoString() string { return perimpl.Literal(v) }
+
+// NeighSatelliteInfoR18EpochTimeR18 is a group of fields, used by [NeighSatelliteInfoR18].
 type NeighSatelliteInfoR18EpochTimeR18 struct {
 	StartSFNR18      uint16 // 0..1023
 	StartSubFrameR18 uint8  // 0..9
 }
 
-// NeighSatelliteInfoR18NtaCommonParametersR18 is part of [NeighSatelliteInfoR18].
+// NeighSatelliteInfoR18NtaCommonParametersR18 is a group of fields, used by [NeighSatelliteInfoR18].
 type NeighSatelliteInfoR18NtaCommonParametersR18 struct {
 	NtaCommonR18               *uint32 // optional; 0..8316827
 	NtaCommonDriftR18          *int32  // optional; -261935..261935
 	NtaCommonDriftVariationR18 *uint16 // optional; 0..29479
 }
 
-// NonMBSFNSubframeConfigR14 is the ASN.1 type NonMBSFN-SubframeConfig-r14.
+// NonMBSFNSubframeConfigR14 (NonMBSFN-SubframeConfig-r14) is a group of fields, used by [SystemInformationBlockType1MBMSR14].
 type NonMBSFNSubframeConfigR14 struct {
 	RadioFrameAllocationPeriodR14 NonMBSFNSubframeConfigR14RadioFrameAllocationPeriodR14
 	RadioFrameAllocationOffsetR14 uint8  // 0..7
 	SubframeAllocationR14         uint16 // 9 bits
 }
 
-// NonMBSFNSubframeConfigR14RadioFrameAllocationPeriodR14 is part of [NonMBSFNSubframeConfigR14].
+// NonMBSFNSubframeConfigR14RadioFrameAllocationPeriodR14 is an enumeration, used by [NonMBSFNSubframeConfigR14].
 type NonMBSFNSubframeConfigR14RadioFrameAllocationPeriodR14 uint8
 
 // The values of [NonMBSFNSubframeConfigR14RadioFrameAllocationPeriodR14].
@@ -3170,16 +3218,16 @@ func (v NonMBSFNSubframeConfigR14RadioFrameAllocationPeriodR14) String() string 
 	return perimpl.Item("NonMBSFNSubframeConfigR14RadioFrameAllocationPeriodR14", "rf4 rf8 rf16 rf32 rf64 rf128 rf512", int(v))
 }
 
-// P0SLR12 is the ASN.1 type P0-SL-r12: -126..31.
+// P0SLR12 (P0-SL-r12) is a number in -126..31, used by [SLTxParametersR12].
 type P0SLR12 int8
 
-// PCCHConfig is the ASN.1 type PCCH-Config.
+// PCCHConfig (PCCH-Config) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PCCHConfig struct {
 	DefaultPagingCycle PCCHConfigDefaultPagingCycle
 	NB                 PCCHConfigNB
 }
 
-// PCCHConfigDefaultPagingCycle is part of [PCCHConfig].
+// PCCHConfigDefaultPagingCycle is an enumeration, used by [PCCHConfig].
 type PCCHConfigDefaultPagingCycle uint8
 
 // The values of [PCCHConfigDefaultPagingCycle].
@@ -3195,7 +3243,7 @@ func (v PCCHConfigDefaultPagingCycle) String() string {
 	return perimpl.Item("PCCHConfigDefaultPagingCycle", "rf32 rf64 rf128 rf256", int(v))
 }
 
-// PCCHConfigNB is part of [PCCHConfig].
+// PCCHConfigNB is an enumeration, used by [PCCHConfig].
 type PCCHConfigNB uint8
 
 // The values of [PCCHConfigNB].
@@ -3215,14 +3263,14 @@ func (v PCCHConfigNB) String() string {
 	return perimpl.Item("PCCHConfigNB", "fourT twoT oneT halfT quarterT oneEighthT oneSixteenthT oneThirtySecondT", int(v))
 }
 
-// PCCHConfigV1310 is the ASN.1 type PCCH-Config-v1310.
+// PCCHConfigV1310 (PCCH-Config-v1310) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PCCHConfigV1310 struct {
 	PagingNarrowBandsR13         uint8 // 1..16
 	MpdcchNumRepetitionPagingR13 PCCHConfigV1310MpdcchNumRepetitionPagingR13
 	NBV1310                      *PCCHConfigV1310NBV1310 // optional
 }
 
-// PCCHConfigV1310MpdcchNumRepetitionPagingR13 is part of [PCCHConfigV1310].
+// PCCHConfigV1310MpdcchNumRepetitionPagingR13 is an enumeration, used by [PCCHConfigV1310].
 type PCCHConfigV1310MpdcchNumRepetitionPagingR13 uint8
 
 // The values of [PCCHConfigV1310MpdcchNumRepetitionPagingR13].
@@ -3243,7 +3291,7 @@ func (v PCCHConfigV1310MpdcchNumRepetitionPagingR13) String() string {
 	return perimpl.Item("PCCHConfigV1310MpdcchNumRepetitionPagingR13", "r1 r2 r4 r8 r16 r32 r64 r128 r256", int(v))
 }
 
-// PCCHConfigV1310NBV1310 is part of [PCCHConfigV1310].
+// PCCHConfigV1310NBV1310 is an enumeration, used by [PCCHConfigV1310].
 type PCCHConfigV1310NBV1310 uint8
 
 // The values of [PCCHConfigV1310NBV1310].
@@ -3258,12 +3306,12 @@ func (v PCCHConfigV1310NBV1310) String() string {
 	return perimpl.Item("PCCHConfigV1310NBV1310", "one64thT one128thT one256thT", int(v))
 }
 
-// PCCHConfigV1700 is the ASN.1 type PCCH-Config-v1700.
+// PCCHConfigV1700 (PCCH-Config-v1700) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PCCHConfigV1700 struct {
 	RanPagingInIdlePOR17 PCCHConfigV1700RanPagingInIdlePOR17
 }
 
-// PCCHConfigV1700RanPagingInIdlePOR17 is part of [PCCHConfigV1700].
+// PCCHConfigV1700RanPagingInIdlePOR17 is an enumeration, used by [PCCHConfigV1700].
 type PCCHConfigV1700RanPagingInIdlePOR17 uint8
 
 // The values of [PCCHConfigV1700RanPagingInIdlePOR17].
@@ -3276,37 +3324,41 @@ func (v PCCHConfigV1700RanPagingInIdlePOR17) String() string {
 	return perimpl.Item("PCCHConfigV1700RanPagingInIdlePOR17", "true", int(v))
 }
 
-// PCCHMessage is the ASN.1 type PCCH-Message.
+// PCCHMessage (PCCH-Message) is a group of fields. It can be encoded on its own.
 type PCCHMessage struct {
 	Message PCCHMessageType
 }
 
-// PCCHMessageType is the ASN.1 type PCCH-MessageType.
-// Exactly one field is set.
+// PCCHMessageType (PCCH-MessageType) is a choice, used by [PCCHMessage]. Exactly one field is set.
 type PCCHMessageType struct {
 	C1                    *PCCHMessageTypeC1
 	MessageClassExtension *asn1per.Placeholder
 }
 
-// PCCHMessageTypeC1 is part of [PCCHMessageType].
-// Exactly one field is set.
+func (v PCCHMessageType) String() string   { return perimpl.Brief(v) }
+func (v PCCHMessageType) GoString() string { return perimpl.Literal(v) }
+
+// PCCHMessageTypeC1 is a choice, used by [PCCHMessageType]. Exactly one field is set.
 type PCCHMessageTypeC1 struct {
 	Paging *Paging
 }
 
-// PDSCHConfigCommon is the ASN.1 type PDSCH-ConfigCommon.
+func (v PCCHMessageTypeC1) String() string   { return perimpl.Brief(v) }
+func (v PCCHMessageTypeC1) GoString() string { return perimpl.Literal(v) }
+
+// PDSCHConfigCommon (PDSCH-ConfigCommon) is a group of fields, used by [RadioResourceConfigCommonSIB] and [SystemInformationBlockType1MBMSR14].
 type PDSCHConfigCommon struct {
 	ReferenceSignalPower int8  // -60..50
 	PB                   uint8 // 0..3
 }
 
-// PDSCHConfigCommonV1310 is the ASN.1 type PDSCH-ConfigCommon-v1310.
+// PDSCHConfigCommonV1310 (PDSCH-ConfigCommon-v1310) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PDSCHConfigCommonV1310 struct {
 	PdschMaxNumRepetitionCEmodeAR13 *PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeAR13 // optional
 	PdschMaxNumRepetitionCEmodeBR13 *PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeBR13 // optional
 }
 
-// PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeAR13 is part of [PDSCHConfigCommonV1310].
+// PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeAR13 is an enumeration, used by [PDSCHConfigCommonV1310].
 type PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeAR13 uint8
 
 // The values of [PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeAR13].
@@ -3320,7 +3372,7 @@ func (v PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeAR13) String() string {
 	return perimpl.Item("PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeAR13", "r16 r32", int(v))
 }
 
-// PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeBR13 is part of [PDSCHConfigCommonV1310].
+// PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeBR13 is an enumeration, used by [PDSCHConfigCommonV1310].
 type PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeBR13 uint8
 
 // The values of [PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeBR13].
@@ -3340,13 +3392,13 @@ func (v PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeBR13) String() string {
 	return perimpl.Item("PDSCHConfigCommonV1310PdschMaxNumRepetitionCEmodeBR13", "r192 r256 r384 r512 r768 r1024 r1536 r2048", int(v))
 }
 
-// PHICHConfig is the ASN.1 type PHICH-Config.
+// PHICHConfig (PHICH-Config) is a group of fields, used by [MasterInformationBlock].
 type PHICHConfig struct {
 	PhichDuration PHICHConfigPhichDuration
 	PhichResource PHICHConfigPhichResource
 }
 
-// PHICHConfigPhichDuration is part of [PHICHConfig].
+// PHICHConfigPhichDuration is an enumeration, used by [PHICHConfig].
 type PHICHConfigPhichDuration uint8
 
 // The values of [PHICHConfigPhichDuration].
@@ -3360,7 +3412,7 @@ func (v PHICHConfigPhichDuration) String() string {
 	return perimpl.Item("PHICHConfigPhichDuration", "normal extended", int(v))
 }
 
-// PHICHConfigPhichResource is part of [PHICHConfig].
+// PHICHConfigPhichResource is an enumeration, used by [PHICHConfig].
 type PHICHConfigPhichResource uint8
 
 // The values of [PHICHConfigPhichResource].
@@ -3376,26 +3428,28 @@ func (v PHICHConfigPhichResource) String() string {
 	return perimpl.Item("PHICHConfigPhichResource", "oneSixth half one two", int(v))
 }
 
-// PLMNIdentity is the ASN.1 type PLMN-Identity.
+// PLMNIdentity (PLMN-Identity) is a group of fields, used by [ApplicableDisasterInfoR17] and 5 other types.
 type PLMNIdentity struct {
-	Mcc MCC // optional
-	Mnc MNC
+	Mcc MCC // optional; 3 items
+	Mnc MNC // 2..3 items
 }
 
-// PLMNIdentityInfo is the ASN.1 type PLMN-IdentityInfo.
+// PLMNIdentityInfo (PLMN-IdentityInfo) is a group of fields, used by [PLMNIdentityList].
 type PLMNIdentityInfo struct {
 	PlmnIdentity               PLMNIdentity
 	CellReservedForOperatorUse PLMNIdentityInfoCellReservedForOperatorUse
 }
 
-// PLMNIdentityInfo2R12 is the ASN.1 type PLMN-IdentityInfo2-r12.
-// Exactly one field is set.
+// PLMNIdentityInfo2R12 (PLMN-IdentityInfo2-r12) is a choice, used by [PLMNIdentityList4R12]. Exactly one field is set.
 type PLMNIdentityInfo2R12 struct {
 	PlmnIndexR12    *uint8 // 1..6
 	PlmnIdentityR12 *PLMNIdentity
 }
 
-// PLMNIdentityInfoCellReservedForOperatorUse is part of [PLMNIdentityInfo].
+func (v PLMNIdentityInfo2R12) String() string   { return perimpl.Brief(v) }
+func (v PLMNIdentityInfo2R12) GoString() string { return perimpl.Literal(v) }
+
+// PLMNIdentityInfoCellReservedForOperatorUse is an enumeration, used by [PLMNIdentityInfo].
 type PLMNIdentityInfoCellReservedForOperatorUse uint8
 
 // The values of [PLMNIdentityInfoCellReservedForOperatorUse].
@@ -3409,14 +3463,14 @@ func (v PLMNIdentityInfoCellReservedForOperatorUse) String() string {
 	return perimpl.Item("PLMNIdentityInfoCellReservedForOperatorUse", "reserved notReserved", int(v))
 }
 
-// PLMNIdentityInfoR15 is the ASN.1 type PLMN-IdentityInfo-r15.
+// PLMNIdentityInfoR15 (PLMN-IdentityInfo-r15) is a group of fields, used by [PLMNIdentityListR15].
 type PLMNIdentityInfoR15 struct {
 	PlmnIdentity_5GCR15              PLMNIdentityInfoR15PlmnIdentity_5GCR15
 	CellReservedForOperatorUseR15    PLMNIdentityInfoR15CellReservedForOperatorUseR15
 	CellReservedForOperatorUseCRSR15 PLMNIdentityInfoR15CellReservedForOperatorUseCRSR15
 }
 
-// PLMNIdentityInfoR15CellReservedForOperatorUseCRSR15 is part of [PLMNIdentityInfoR15].
+// PLMNIdentityInfoR15CellReservedForOperatorUseCRSR15 is an enumeration, used by [PLMNIdentityInfoR15].
 type PLMNIdentityInfoR15CellReservedForOperatorUseCRSR15 uint8
 
 // The values of [PLMNIdentityInfoR15CellReservedForOperatorUseCRSR15].
@@ -3430,7 +3484,7 @@ func (v PLMNIdentityInfoR15CellReservedForOperatorUseCRSR15) String() string {
 	return perimpl.Item("PLMNIdentityInfoR15CellReservedForOperatorUseCRSR15", "reserved notReserved", int(v))
 }
 
-// PLMNIdentityInfoR15CellReservedForOperatorUseR15 is part of [PLMNIdentityInfoR15].
+// PLMNIdentityInfoR15CellReservedForOperatorUseR15 is an enumeration, used by [PLMNIdentityInfoR15].
 type PLMNIdentityInfoR15CellReservedForOperatorUseR15 uint8
 
 // The values of [PLMNIdentityInfoR15CellReservedForOperatorUseR15].
@@ -3444,19 +3498,21 @@ func (v PLMNIdentityInfoR15CellReservedForOperatorUseR15) String() string {
 	return perimpl.Item("PLMNIdentityInfoR15CellReservedForOperatorUseR15", "reserved notReserved", int(v))
 }
 
-// PLMNIdentityInfoR15PlmnIdentity_5GCR15 is part of [PLMNIdentityInfoR15].
-// Exactly one field is set.
+// PLMNIdentityInfoR15PlmnIdentity_5GCR15 is a choice, used by [PLMNIdentityInfoR15]. Exactly one field is set.
 type PLMNIdentityInfoR15PlmnIdentity_5GCR15 struct {
 	PlmnIdentityR15 *PLMNIdentity
 	PlmnIndexR15    *uint8 // 1..6
 }
 
-// PLMNIdentityInfoV1530 is the ASN.1 type PLMN-IdentityInfo-v1530.
+func (v PLMNIdentityInfoR15PlmnIdentity_5GCR15) String() string   { return perimpl.Brief(v) }
+func (v PLMNIdentityInfoR15PlmnIdentity_5GCR15) GoString() string { return perimpl.Literal(v) }
+
+// PLMNIdentityInfoV1530 (PLMN-IdentityInfo-v1530) is a group of fields, used by [PLMNIdentityListV1530].
 type PLMNIdentityInfoV1530 struct {
 	CellReservedForOperatorUseCRSR15 PLMNIdentityInfoV1530CellReservedForOperatorUseCRSR15
 }
 
-// PLMNIdentityInfoV1530CellReservedForOperatorUseCRSR15 is part of [PLMNIdentityInfoV1530].
+// PLMNIdentityInfoV1530CellReservedForOperatorUseCRSR15 is an enumeration, used by [PLMNIdentityInfoV1530].
 type PLMNIdentityInfoV1530CellReservedForOperatorUseCRSR15 uint8
 
 // The values of [PLMNIdentityInfoV1530CellReservedForOperatorUseCRSR15].
@@ -3470,62 +3526,62 @@ func (v PLMNIdentityInfoV1530CellReservedForOperatorUseCRSR15) String() string {
 	return perimpl.Item("PLMNIdentityInfoV1530CellReservedForOperatorUseCRSR15", "reserved notReserved", int(v))
 }
 
-// PLMNIdentityInfoV1610 is the ASN.1 type PLMN-IdentityInfo-v1610.
+// PLMNIdentityInfoV1610 (PLMN-IdentityInfo-v1610) is a group of fields, used by [PLMNIdentityListV1610].
 type PLMNIdentityInfoV1610 struct {
 	CpCIoT_5GSOptimisationR16 bool // optional
 	UpCIoT_5GSOptimisationR16 bool // optional
 	IabSupportR16             bool // optional
 }
 
-// PLMNIdentityInfoV1700 is the ASN.1 type PLMN-IdentityInfo-v1700.
+// PLMNIdentityInfoV1700 (PLMN-IdentityInfo-v1700) is a group of fields, used by [PLMNIdentityListV1700].
 type PLMNIdentityInfoV1700 struct {
-	TrackingAreaListR17 TrackingAreaListR17 // optional
+	TrackingAreaListR17 TrackingAreaListR17 // optional; 1..12 items
 }
 
-// PLMNIdentityList is the ASN.1 type PLMN-IdentityList: size 1..6.
+// PLMNIdentityList (PLMN-IdentityList) is a list of 1..6 items, used by [CellAccessRelatedInfoR14] and 2 other types.
 type PLMNIdentityList []PLMNIdentityInfo
 
-// PLMNIdentityList4R12 is the ASN.1 type PLMN-IdentityList4-r12: size 1..6.
+// PLMNIdentityList4R12 (PLMN-IdentityList4-r12) is a list of 1..6 items, used by [SLCarrierFreqInfoR12].
 type PLMNIdentityList4R12 []PLMNIdentityInfo2R12
 
-// PLMNIdentityListMBMSR14 is the ASN.1 type PLMN-IdentityList-MBMS-r14: size 1..6.
+// PLMNIdentityListMBMSR14 (PLMN-IdentityList-MBMS-r14) is a list of 1..6 items, used by [SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14].
 type PLMNIdentityListMBMSR14 []PLMNIdentity
 
-// PLMNIdentityListR15 is the ASN.1 type PLMN-IdentityList-r15: size 1..6.
+// PLMNIdentityListR15 (PLMN-IdentityList-r15) is a list of 1..6 items, used by [CellAccessRelatedInfo_5GCR15].
 type PLMNIdentityListR15 []PLMNIdentityInfoR15
 
-// PLMNIdentityListV1530 is the ASN.1 type PLMN-IdentityList-v1530: size 1..6.
+// PLMNIdentityListV1530 (PLMN-IdentityList-v1530) is a list of 1..6 items, used by [SystemInformationBlockType1V1530IEs].
 type PLMNIdentityListV1530 []PLMNIdentityInfoV1530
 
-// PLMNIdentityListV1610 is the ASN.1 type PLMN-IdentityList-v1610: size 1..6.
+// PLMNIdentityListV1610 (PLMN-IdentityList-v1610) is a list of 1..6 items, used by [SystemInformationBlockType1V1610IEs].
 type PLMNIdentityListV1610 []PLMNIdentityInfoV1610
 
-// PLMNIdentityListV1700 is the ASN.1 type PLMN-IdentityList-v1700: size 1..6.
+// PLMNIdentityListV1700 (PLMN-IdentityList-v1700) is a list of 1..6 items, used by [SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17].
 type PLMNIdentityListV1700 []PLMNIdentityInfoV1700
 
-// PLMNInfoListR15 is the ASN.1 type PLMN-InfoList-r15: size 1..6.
+// PLMNInfoListR15 (PLMN-InfoList-r15) is a list of 1..6 items, used by [SystemInformationBlockType2].
 type PLMNInfoListR15 []PLMNInfoR15
 
-// PLMNInfoListR16 is the ASN.1 type PLMN-InfoList-r16: size 0..6.
+// PLMNInfoListR16 (PLMN-InfoList-r16) is a list of 0..6 items, used by [SystemInformationBlockType26aR16].
 type PLMNInfoListR16 []PLMNInfoR16
 
-// PLMNInfoR15 is the ASN.1 type PLMN-Info-r15.
+// PLMNInfoR15 (PLMN-Info-r15) is a group of fields, used by [PLMNInfoListR15].
 type PLMNInfoR15 struct {
 	UpperLayerIndicationR15 bool // optional
 }
 
-// PLMNInfoR16 is the ASN.1 type PLMN-Info-r16.
+// PLMNInfoR16 (PLMN-Info-r16) is a group of fields, used by [PLMNInfoListR16].
 type PLMNInfoR16 struct {
 	NrBandListR16 *uint16 // optional; 10 bits
 }
 
-// PMax is the ASN.1 type P-Max: -30..33.
+// PMax (P-Max) is a number in -30..33, used by [InterFreqCarrierFreqInfo] and 8 other types.
 type PMax int8
 
-// PMaxNRR15 is the ASN.1 type P-MaxNR-r15: -30..33.
+// PMaxNRR15 (P-MaxNR-r15) is a number in -30..33, used by [CarrierFreqNRR15] and 2 other types.
 type PMaxNRR15 int8
 
-// PRACHConfigInfo is the ASN.1 type PRACH-ConfigInfo.
+// PRACHConfigInfo (PRACH-ConfigInfo) is a group of fields, used by [PRACHConfigSIB].
 type PRACHConfigInfo struct {
 	PrachConfigIndex          uint8 // 0..63
 	HighSpeedFlag             bool
@@ -3533,21 +3589,21 @@ type PRACHConfigInfo struct {
 	PrachFreqOffset           uint8 // 0..94
 }
 
-// PRACHConfigSIB is the ASN.1 type PRACH-ConfigSIB.
+// PRACHConfigSIB (PRACH-ConfigSIB) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PRACHConfigSIB struct {
 	RootSequenceIndex uint16 // 0..837
 	PrachConfigInfo   PRACHConfigInfo
 }
 
-// PRACHConfigSIBV1310 is the ASN.1 type PRACH-ConfigSIB-v1310.
+// PRACHConfigSIBV1310 (PRACH-ConfigSIB-v1310) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PRACHConfigSIBV1310 struct {
-	RsrpThresholdsPrachInfoListR13 RSRPThresholdsPrachInfoListR13
+	RsrpThresholdsPrachInfoListR13 RSRPThresholdsPrachInfoListR13            // 1..3 items
 	MpdcchStartSFCSSRAR13          *PRACHConfigSIBV1310MpdcchStartSFCSSRAR13 // optional
 	PrachHoppingOffsetR13          *uint8                                    // optional; 0..94
-	PrachParametersListCER13       PRACHParametersListCER13
+	PrachParametersListCER13       PRACHParametersListCER13                  // 1..4 items
 }
 
-// PRACHConfigSIBV1310FddR13 is part of [PRACHConfigSIBV1310].
+// PRACHConfigSIBV1310FddR13 is an enumeration, used by [PRACHConfigSIBV1310MpdcchStartSFCSSRAR13].
 type PRACHConfigSIBV1310FddR13 uint8
 
 // The values of [PRACHConfigSIBV1310FddR13].
@@ -3567,14 +3623,16 @@ func (v PRACHConfigSIBV1310FddR13) String() string {
 	return perimpl.Item("PRACHConfigSIBV1310FddR13", "v1 v1dot5 v2 v2dot5 v4 v5 v8 v10", int(v))
 }
 
-// PRACHConfigSIBV1310MpdcchStartSFCSSRAR13 is part of [PRACHConfigSIBV1310].
-// Exactly one field is set.
+// PRACHConfigSIBV1310MpdcchStartSFCSSRAR13 is a choice, used by [PRACHConfigSIBV1310]. Exactly one field is set.
 type PRACHConfigSIBV1310MpdcchStartSFCSSRAR13 struct {
 	FddR13 *PRACHConfigSIBV1310FddR13
 	TddR13 *PRACHConfigSIBV1310TddR13
 }
 
-// PRACHConfigSIBV1310TddR13 is part of [PRACHConfigSIBV1310].
+func (v PRACHConfigSIBV1310MpdcchStartSFCSSRAR13) String() string   { return perimpl.Brief(v) }
+func (v PRACHConfigSIBV1310MpdcchStartSFCSSRAR13) GoString() string { return perimpl.Literal(v) }
+
+// PRACHConfigSIBV1310TddR13 is an enumeration, used by [PRACHConfigSIBV1310MpdcchStartSFCSSRAR13].
 type PRACHConfigSIBV1310TddR13 uint8
 
 // The values of [PRACHConfigSIBV1310TddR13].
@@ -3594,12 +3652,12 @@ func (v PRACHConfigSIBV1310TddR13) String() string {
 	return perimpl.Item("PRACHConfigSIBV1310TddR13", "v1 v2 v4 v5 v8 v10 v20 spare", int(v))
 }
 
-// PRACHConfigSIBV1530 is the ASN.1 type PRACH-ConfigSIB-v1530.
+// PRACHConfigSIBV1530 (PRACH-ConfigSIB-v1530) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PRACHConfigSIBV1530 struct {
-	EdtPRACHParametersListCER15 []EDTPRACHParametersCER15 // size 1..4
+	EdtPRACHParametersListCER15 []EDTPRACHParametersCER15 // 1..4 items
 }
 
-// PRACHConfigV1430 is the ASN.1 type PRACH-Config-v1430.
+// PRACHConfigV1430 (PRACH-Config-v1430) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PRACHConfigV1430 struct {
 	RootSequenceIndexHighSpeedR14         uint16 // 0..837
 	ZeroCorrelationZoneConfigHighSpeedR14 uint8  // 0..12
@@ -3607,19 +3665,19 @@ type PRACHConfigV1430 struct {
 	PrachFreqOffsetHighSpeedR14           uint8  // 0..94
 }
 
-// PRACHParametersCER13 is the ASN.1 type PRACH-ParametersCE-r13.
+// PRACHParametersCER13 (PRACH-ParametersCE-r13) is a group of fields, used by [PRACHParametersListCER13].
 type PRACHParametersCER13 struct {
 	PrachConfigIndexR13                uint8                                           // 0..63
 	PrachFreqOffsetR13                 uint8                                           // 0..94
 	PrachStartingSubframeR13           *PRACHParametersCER13PrachStartingSubframeR13   // optional
 	MaxNumPreambleAttemptCER13         *PRACHParametersCER13MaxNumPreambleAttemptCER13 // optional
 	NumRepetitionPerPreambleAttemptR13 PRACHParametersCER13NumRepetitionPerPreambleAttemptR13
-	MpdcchNarrowbandsToMonitorR13      []uint8 // size 1..2
+	MpdcchNarrowbandsToMonitorR13      []uint8 // 1..2 items
 	MpdcchNumRepetitionRAR13           PRACHParametersCER13MpdcchNumRepetitionRAR13
 	PrachHoppingConfigR13              PRACHParametersCER13PrachHoppingConfigR13
 }
 
-// PRACHParametersCER13MaxNumPreambleAttemptCER13 is part of [PRACHParametersCER13].
+// PRACHParametersCER13MaxNumPreambleAttemptCER13 is an enumeration, used by [PRACHParametersCER13].
 type PRACHParametersCER13MaxNumPreambleAttemptCER13 uint8
 
 // The values of [PRACHParametersCER13MaxNumPreambleAttemptCER13].
@@ -3638,7 +3696,7 @@ func (v PRACHParametersCER13MaxNumPreambleAttemptCER13) String() string {
 	return perimpl.Item("PRACHParametersCER13MaxNumPreambleAttemptCER13", "n3 n4 n5 n6 n7 n8 n10", int(v))
 }
 
-// PRACHParametersCER13MpdcchNumRepetitionRAR13 is part of [PRACHParametersCER13].
+// PRACHParametersCER13MpdcchNumRepetitionRAR13 is an enumeration, used by [PRACHParametersCER13].
 type PRACHParametersCER13MpdcchNumRepetitionRAR13 uint8
 
 // The values of [PRACHParametersCER13MpdcchNumRepetitionRAR13].
@@ -3659,7 +3717,7 @@ func (v PRACHParametersCER13MpdcchNumRepetitionRAR13) String() string {
 	return perimpl.Item("PRACHParametersCER13MpdcchNumRepetitionRAR13", "r1 r2 r4 r8 r16 r32 r64 r128 r256", int(v))
 }
 
-// PRACHParametersCER13NumRepetitionPerPreambleAttemptR13 is part of [PRACHParametersCER13].
+// PRACHParametersCER13NumRepetitionPerPreambleAttemptR13 is an enumeration, used by [PRACHParametersCER13].
 type PRACHParametersCER13NumRepetitionPerPreambleAttemptR13 uint8
 
 // The values of [PRACHParametersCER13NumRepetitionPerPreambleAttemptR13].
@@ -3679,7 +3737,7 @@ func (v PRACHParametersCER13NumRepetitionPerPreambleAttemptR13) String() string 
 	return perimpl.Item("PRACHParametersCER13NumRepetitionPerPreambleAttemptR13", "n1 n2 n4 n8 n16 n32 n64 n128", int(v))
 }
 
-// PRACHParametersCER13PrachHoppingConfigR13 is part of [PRACHParametersCER13].
+// PRACHParametersCER13PrachHoppingConfigR13 is an enumeration, used by [PRACHParametersCER13].
 type PRACHParametersCER13PrachHoppingConfigR13 uint8
 
 // The values of [PRACHParametersCER13PrachHoppingConfigR13].
@@ -3693,7 +3751,7 @@ func (v PRACHParametersCER13PrachHoppingConfigR13) String() string {
 	return perimpl.Item("PRACHParametersCER13PrachHoppingConfigR13", "on off", int(v))
 }
 
-// PRACHParametersCER13PrachStartingSubframeR13 is part of [PRACHParametersCER13].
+// PRACHParametersCER13PrachStartingSubframeR13 is an enumeration, used by [PRACHParametersCER13].
 type PRACHParametersCER13PrachStartingSubframeR13 uint8
 
 // The values of [PRACHParametersCER13PrachStartingSubframeR13].
@@ -3713,15 +3771,15 @@ func (v PRACHParametersCER13PrachStartingSubframeR13) String() string {
 	return perimpl.Item("PRACHParametersCER13PrachStartingSubframeR13", "sf2 sf4 sf8 sf16 sf32 sf64 sf128 sf256", int(v))
 }
 
-// PRACHParametersListCER13 is the ASN.1 type PRACH-ParametersListCE-r13: size 1..4.
+// PRACHParametersListCER13 (PRACH-ParametersListCE-r13) is a list of 1..4 items, used by [PRACHConfigSIBV1310].
 type PRACHParametersListCER13 []PRACHParametersCER13
 
-// PRACHTxDurationR17 is the ASN.1 type PRACH-TxDuration-r17.
+// PRACHTxDurationR17 (PRACH-TxDuration-r17) is a group of fields, used by [RadioResourceConfigCommonSIBNtnConfigCommonR17].
 type PRACHTxDurationR17 struct {
 	PrachTxDurationR17 PRACHTxDurationR17PrachTxDurationR17
 }
 
-// PRACHTxDurationR17PrachTxDurationR17 is part of [PRACHTxDurationR17].
+// PRACHTxDurationR17PrachTxDurationR17 is an enumeration, used by [PRACHTxDurationR17].
 type PRACHTxDurationR17PrachTxDurationR17 uint8
 
 // The values of [PRACHTxDurationR17PrachTxDurationR17].
@@ -3741,7 +3799,7 @@ func (v PRACHTxDurationR17PrachTxDurationR17) String() string {
 	return perimpl.Item("PRACHTxDurationR17PrachTxDurationR17", "n1 n2 n4 n8 n16 n32 n64 n128", int(v))
 }
 
-// PUCCHConfigCommon is the ASN.1 type PUCCH-ConfigCommon.
+// PUCCHConfigCommon (PUCCH-ConfigCommon) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PUCCHConfigCommon struct {
 	DeltaPUCCHShift PUCCHConfigCommonDeltaPUCCHShift
 	NRBCQI          uint8  // 0..98
@@ -3749,7 +3807,7 @@ type PUCCHConfigCommon struct {
 	N1PUCCHAN       uint16 // 0..2047
 }
 
-// PUCCHConfigCommonDeltaPUCCHShift is part of [PUCCHConfigCommon].
+// PUCCHConfigCommonDeltaPUCCHShift is an enumeration, used by [PUCCHConfigCommon].
 type PUCCHConfigCommonDeltaPUCCHShift uint8
 
 // The values of [PUCCHConfigCommonDeltaPUCCHShift].
@@ -3764,16 +3822,16 @@ func (v PUCCHConfigCommonDeltaPUCCHShift) String() string {
 	return perimpl.Item("PUCCHConfigCommonDeltaPUCCHShift", "ds1 ds2 ds3", int(v))
 }
 
-// PUCCHConfigCommonV1310 is the ASN.1 type PUCCH-ConfigCommon-v1310.
+// PUCCHConfigCommonV1310 (PUCCH-ConfigCommon-v1310) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PUCCHConfigCommonV1310 struct {
-	N1PUCCHANInfoListR13              N1PUCCHANInfoListR13                                     // optional
+	N1PUCCHANInfoListR13              N1PUCCHANInfoListR13                                     // optional; 1..4 items
 	PucchNumRepetitionCEMsg4Level0R13 *PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level0R13 // optional
 	PucchNumRepetitionCEMsg4Level1R13 *PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level1R13 // optional
 	PucchNumRepetitionCEMsg4Level2R13 *PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level2R13 // optional
 	PucchNumRepetitionCEMsg4Level3R13 *PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level3R13 // optional
 }
 
-// PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level0R13 is part of [PUCCHConfigCommonV1310].
+// PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level0R13 is an enumeration, used by [PUCCHConfigCommonV1310].
 type PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level0R13 uint8
 
 // The values of [PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level0R13].
@@ -3789,7 +3847,7 @@ func (v PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level0R13) String() string
 	return perimpl.Item("PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level0R13", "n1 n2 n4 n8", int(v))
 }
 
-// PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level1R13 is part of [PUCCHConfigCommonV1310].
+// PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level1R13 is an enumeration, used by [PUCCHConfigCommonV1310].
 type PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level1R13 uint8
 
 // The values of [PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level1R13].
@@ -3805,7 +3863,7 @@ func (v PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level1R13) String() string
 	return perimpl.Item("PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level1R13", "n1 n2 n4 n8", int(v))
 }
 
-// PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level2R13 is part of [PUCCHConfigCommonV1310].
+// PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level2R13 is an enumeration, used by [PUCCHConfigCommonV1310].
 type PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level2R13 uint8
 
 // The values of [PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level2R13].
@@ -3821,7 +3879,7 @@ func (v PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level2R13) String() string
 	return perimpl.Item("PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level2R13", "n4 n8 n16 n32", int(v))
 }
 
-// PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level3R13 is part of [PUCCHConfigCommonV1310].
+// PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level3R13 is an enumeration, used by [PUCCHConfigCommonV1310].
 type PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level3R13 uint8
 
 // The values of [PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level3R13].
@@ -3837,12 +3895,12 @@ func (v PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level3R13) String() string
 	return perimpl.Item("PUCCHConfigCommonV1310PucchNumRepetitionCEMsg4Level3R13", "n4 n8 n16 n32", int(v))
 }
 
-// PUCCHConfigCommonV1430 is the ASN.1 type PUCCH-ConfigCommon-v1430.
+// PUCCHConfigCommonV1430 (PUCCH-ConfigCommon-v1430) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PUCCHConfigCommonV1430 struct {
 	PucchNumRepetitionCEMsg4Level3R14 *PUCCHConfigCommonV1430PucchNumRepetitionCEMsg4Level3R14 // optional
 }
 
-// PUCCHConfigCommonV1430PucchNumRepetitionCEMsg4Level3R14 is part of [PUCCHConfigCommonV1430].
+// PUCCHConfigCommonV1430PucchNumRepetitionCEMsg4Level3R14 is an enumeration, used by [PUCCHConfigCommonV1430].
 type PUCCHConfigCommonV1430PucchNumRepetitionCEMsg4Level3R14 uint8
 
 // The values of [PUCCHConfigCommonV1430PucchNumRepetitionCEMsg4Level3R14].
@@ -3856,12 +3914,12 @@ func (v PUCCHConfigCommonV1430PucchNumRepetitionCEMsg4Level3R14) String() string
 	return perimpl.Item("PUCCHConfigCommonV1430PucchNumRepetitionCEMsg4Level3R14", "n64 n128", int(v))
 }
 
-// PUCCHTxDurationR17 is the ASN.1 type PUCCH-TxDuration-r17.
+// PUCCHTxDurationR17 (PUCCH-TxDuration-r17) is a group of fields, used by [RadioResourceConfigCommonSIBNtnConfigCommonR17].
 type PUCCHTxDurationR17 struct {
 	PucchTxDurationR17 PUCCHTxDurationR17PucchTxDurationR17
 }
 
-// PUCCHTxDurationR17PucchTxDurationR17 is part of [PUCCHTxDurationR17].
+// PUCCHTxDurationR17PucchTxDurationR17 is an enumeration, used by [PUCCHTxDurationR17].
 type PUCCHTxDurationR17PucchTxDurationR17 uint8
 
 // The values of [PUCCHTxDurationR17PucchTxDurationR17].
@@ -3880,13 +3938,13 @@ func (v PUCCHTxDurationR17PucchTxDurationR17) String() string {
 	return perimpl.Item("PUCCHTxDurationR17PucchTxDurationR17", "sf2 sf4 sf8 sf16 sf32 sf64 sf128", int(v))
 }
 
-// PUSCHConfigCommon is the ASN.1 type PUSCH-ConfigCommon.
+// PUSCHConfigCommon (PUSCH-ConfigCommon) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PUSCHConfigCommon struct {
 	PuschConfigBasic        PUSCHConfigCommonPuschConfigBasic
 	UlReferenceSignalsPUSCH ULReferenceSignalsPUSCH
 }
 
-// PUSCHConfigCommonHoppingMode is part of [PUSCHConfigCommon].
+// PUSCHConfigCommonHoppingMode is an enumeration, used by [PUSCHConfigCommonPuschConfigBasic].
 type PUSCHConfigCommonHoppingMode uint8
 
 // The values of [PUSCHConfigCommonHoppingMode].
@@ -3900,7 +3958,7 @@ func (v PUSCHConfigCommonHoppingMode) String() string {
 	return perimpl.Item("PUSCHConfigCommonHoppingMode", "interSubFrame intraAndInterSubFrame", int(v))
 }
 
-// PUSCHConfigCommonPuschConfigBasic is part of [PUSCHConfigCommon].
+// PUSCHConfigCommonPuschConfigBasic is a group of fields, used by [PUSCHConfigCommon].
 type PUSCHConfigCommonPuschConfigBasic struct {
 	NSB                uint8 // 1..4
 	HoppingMode        PUSCHConfigCommonHoppingMode
@@ -3908,12 +3966,12 @@ type PUSCHConfigCommonPuschConfigBasic struct {
 	Enable64QAM        bool
 }
 
-// PUSCHConfigCommonV1270 is the ASN.1 type PUSCH-ConfigCommon-v1270.
+// PUSCHConfigCommonV1270 (PUSCH-ConfigCommon-v1270) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PUSCHConfigCommonV1270 struct {
 	Enable64QAMV1270 PUSCHConfigCommonV1270Enable64QAMV1270
 }
 
-// PUSCHConfigCommonV1270Enable64QAMV1270 is part of [PUSCHConfigCommonV1270].
+// PUSCHConfigCommonV1270Enable64QAMV1270 is an enumeration, used by [PUSCHConfigCommonV1270].
 type PUSCHConfigCommonV1270Enable64QAMV1270 uint8
 
 // The values of [PUSCHConfigCommonV1270Enable64QAMV1270].
@@ -3926,14 +3984,14 @@ func (v PUSCHConfigCommonV1270Enable64QAMV1270) String() string {
 	return perimpl.Item("PUSCHConfigCommonV1270Enable64QAMV1270", "true", int(v))
 }
 
-// PUSCHConfigCommonV1310 is the ASN.1 type PUSCH-ConfigCommon-v1310.
+// PUSCHConfigCommonV1310 (PUSCH-ConfigCommon-v1310) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type PUSCHConfigCommonV1310 struct {
 	PuschMaxNumRepetitionCEmodeAR13 *PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeAR13 // optional
 	PuschMaxNumRepetitionCEmodeBR13 *PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeBR13 // optional
 	PuschHoppingOffsetV1310         *uint8                                                 // optional; 1..16
 }
 
-// PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeAR13 is part of [PUSCHConfigCommonV1310].
+// PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeAR13 is an enumeration, used by [PUSCHConfigCommonV1310].
 type PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeAR13 uint8
 
 // The values of [PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeAR13].
@@ -3948,7 +4006,7 @@ func (v PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeAR13) String() string {
 	return perimpl.Item("PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeAR13", "r8 r16 r32", int(v))
 }
 
-// PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeBR13 is part of [PUSCHConfigCommonV1310].
+// PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeBR13 is an enumeration, used by [PUSCHConfigCommonV1310].
 type PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeBR13 uint8
 
 // The values of [PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeBR13].
@@ -3968,12 +4026,12 @@ func (v PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeBR13) String() string {
 	return perimpl.Item("PUSCHConfigCommonV1310PuschMaxNumRepetitionCEmodeBR13", "r192 r256 r384 r512 r768 r1024 r1536 r2048", int(v))
 }
 
-// PUSCHTxDurationR17 is the ASN.1 type PUSCH-TxDuration-r17.
+// PUSCHTxDurationR17 (PUSCH-TxDuration-r17) is a group of fields, used by [RadioResourceConfigCommonSIBNtnConfigCommonR17].
 type PUSCHTxDurationR17 struct {
 	PuschTxDurationR17 PUSCHTxDurationR17PuschTxDurationR17
 }
 
-// PUSCHTxDurationR17PuschTxDurationR17 is part of [PUSCHTxDurationR17].
+// PUSCHTxDurationR17PuschTxDurationR17 is an enumeration, used by [PUSCHTxDurationR17].
 type PUSCHTxDurationR17PuschTxDurationR17 uint8
 
 // The values of [PUSCHTxDurationR17PuschTxDurationR17].
@@ -3993,15 +4051,15 @@ func (v PUSCHTxDurationR17PuschTxDurationR17) String() string {
 	return perimpl.Item("PUSCHTxDurationR17PuschTxDurationR17", "n2 n4 n8 n16 n32 n64 n128 n256", int(v))
 }
 
-// Paging is the ASN.1 type Paging.
+// Paging is a group of fields, used by [PCCHMessageTypeC1].
 type Paging struct {
-	PagingRecordList       PagingRecordList // optional
+	PagingRecordList       PagingRecordList // optional; 1..16 items
 	SystemInfoModification bool             // optional
 	EtwsIndication         bool             // optional
 	NonCriticalExtension   *PagingV890IEs   // optional
 }
 
-// PagingRecord is the ASN.1 type PagingRecord.
+// PagingRecord is a group of fields, used by [PagingRecordList].
 type PagingRecord struct {
 	UeIdentity PagingUEIdentity
 	CnDomain   PagingRecordCnDomain
@@ -4009,7 +4067,7 @@ type PagingRecord struct {
 	Extra *asn1per.Extra
 }
 
-// PagingRecordCnDomain is part of [PagingRecord].
+// PagingRecordCnDomain is an enumeration, used by [PagingRecord].
 type PagingRecordCnDomain uint8
 
 // The values of [PagingRecordCnDomain].
@@ -4023,82 +4081,84 @@ func (v PagingRecordCnDomain) String() string {
 	return perimpl.Item("PagingRecordCnDomain", "ps cs", int(v))
 }
 
-// PagingRecordList is the ASN.1 type PagingRecordList: size 1..16.
+// PagingRecordList is a list of 1..16 items, used by [Paging].
 type PagingRecordList []PagingRecord
 
-// PagingRecordListV1610 is the ASN.1 type PagingRecordList-v1610: size 1..16.
+// PagingRecordListV1610 (PagingRecordList-v1610) is a list of 1..16 items, used by [PagingV1610IEs].
 type PagingRecordListV1610 []PagingRecordV1610
 
-// PagingRecordListV1700 is the ASN.1 type PagingRecordList-v1700: size 1..16.
+// PagingRecordListV1700 (PagingRecordList-v1700) is a list of 1..16 items, used by [PagingV1700IEs].
 type PagingRecordListV1700 []PagingRecordV1700
 
-// PagingRecordV1610 is the ASN.1 type PagingRecord-v1610.
+// PagingRecordV1610 (PagingRecord-v1610) is a group of fields, used by [PagingRecordListV1610].
 type PagingRecordV1610 struct {
 	AccessTypeR16 bool // optional
 	MtEDTR16      bool // optional
 }
 
-// PagingRecordV1700 is the ASN.1 type PagingRecord-v1700.
+// PagingRecordV1700 (PagingRecord-v1700) is a group of fields, used by [PagingRecordListV1700].
 type PagingRecordV1700 struct {
 	PagingCauseR17 bool // optional
 }
 
-// PagingUEIdentity is the ASN.1 type PagingUE-Identity.
-// Exactly one field is set.
+// PagingUEIdentity (PagingUE-Identity) is a choice, used by [PagingRecord]. Exactly one field is set.
 type PagingUEIdentity struct {
 	STMSI         *STMSI
-	Imsi          IMSI
-	Ng_5GSTMSIR15 *NG_5GSTMSIR15
-	FullIRNTIR15  *IRNTIR15
+	Imsi          IMSI           // 6..21 items
+	Ng_5GSTMSIR15 *NG_5GSTMSIR15 // 48 bits
+	FullIRNTIR15  *IRNTIR15      // 40 bits
 
 	Unknown *asn1per.Addition
 }
 
-// PagingV1130IEs is the ASN.1 type Paging-v1130-IEs.
+func (v PagingUEIdentity) String() string   { return perimpl.Brief(v) }
+func (v PagingUEIdentity) GoString() string { return perimpl.Literal(v) }
+
+// PagingV1130IEs (Paging-v1130-IEs) is a group of fields, used by [PagingV920IEs].
 type PagingV1130IEs struct {
 	EabParamModificationR11 bool            // optional
 	NonCriticalExtension    *PagingV1310IEs // optional
 }
 
-// PagingV1310IEs is the ASN.1 type Paging-v1310-IEs.
+// PagingV1310IEs (Paging-v1310-IEs) is a group of fields, used by [PagingV1130IEs].
 type PagingV1310IEs struct {
 	RedistributionIndicationR13   bool            // optional
 	SystemInfoModificationEDRXR13 bool            // optional
 	NonCriticalExtension          *PagingV1530IEs // optional
 }
 
-// PagingV1530IEs is the ASN.1 type Paging-v1530-IEs.
+// PagingV1530IEs (Paging-v1530-IEs) is a group of fields, used by [PagingV1310IEs].
 type PagingV1530IEs struct {
 	AccessType           bool            // optional
 	NonCriticalExtension *PagingV1610IEs // optional
 }
 
-// PagingV1610IEs is the ASN.1 type Paging-v1610-IEs.
+// PagingV1610IEs (Paging-v1610-IEs) is a group of fields, used by [PagingV1530IEs].
 type PagingV1610IEs struct {
-	PagingRecordListV1610   PagingRecordListV1610 // optional
+	PagingRecordListV1610   PagingRecordListV1610 // optional; 1..16 items
 	UacParamModificationR16 bool                  // optional
 	NonCriticalExtension    *PagingV1700IEs       // optional
 }
 
-// PagingV1700IEs is the ASN.1 type Paging-v1700-IEs.
+// PagingV1700IEs (Paging-v1700-IEs) is a group of fields, used by [PagingV1610IEs].
 type PagingV1700IEs struct {
-	PagingRecordListV1700 PagingRecordListV1700 // optional
+	PagingRecordListV1700 PagingRecordListV1700 // optional; 1..16 items
 	NonCriticalExtension  *asn1per.Placeholder  // optional
 }
 
-// PagingV890IEs is the ASN.1 type Paging-v890-IEs.
+// PagingV890IEs (Paging-v890-IEs) is a group of fields, used by [Paging].
 type PagingV890IEs struct {
 	LateNonCriticalExtension []byte         // optional
 	NonCriticalExtension     *PagingV920IEs // optional
 }
 
-// PagingV920IEs is the ASN.1 type Paging-v920-IEs.
+// PagingV920IEs (Paging-v920-IEs) is a group of fields, used by [PagingV890IEs].
 type PagingV920IEs struct {
 	CmasIndicationR9     bool            // optional
 	NonCriticalExtension *PagingV1130IEs // optional
 }
 
-// ParametersCDMA2000R11 is the ASN.1 type ParametersCDMA2000-r11.
+// ParametersCDMA2000R11 (ParametersCDMA2000-r11) is a group of fields, used by [SIB8PerPLMNR11ParametersCDMA2000R11].
 type ParametersCDMA2000R11 struct {
 	SystemTimeInfoR11   *ParametersCDMA2000R11SystemTimeInfoR11  // optional
 	SearchWindowSizeR11 uint8                                    // 0..15
@@ -4108,7 +4168,7 @@ type ParametersCDMA2000R11 struct {
 	Extra *asn1per.Extra
 }
 
-// ParametersCDMA2000R11Parameters1XRTTR11 is part of [ParametersCDMA2000R11].
+// ParametersCDMA2000R11Parameters1XRTTR11 is a group of fields, used by [ParametersCDMA2000R11].
 type ParametersCDMA2000R11Parameters1XRTTR11 struct {
 	CsfbRegistrationParam1XRTTR11     *CSFBRegistrationParam1XRTT           // optional
 	CsfbRegistrationParam1XRTTExtR11  *CSFBRegistrationParam1XRTTV920       // optional
@@ -4119,21 +4179,22 @@ type ParametersCDMA2000R11Parameters1XRTTR11 struct {
 	CsfbDualRxTxSupportR11            bool                                  // optional
 }
 
-// ParametersCDMA2000R11ParametersHRPDR11 is part of [ParametersCDMA2000R11].
+// ParametersCDMA2000R11ParametersHRPDR11 is a group of fields, used by [ParametersCDMA2000R11].
 type ParametersCDMA2000R11ParametersHRPDR11 struct {
 	PreRegistrationInfoHRPDR11       PreRegistrationInfoHRPD
 	CellReselectionParametersHRPDR11 *CellReselectionParametersCDMA2000R11 // optional
 }
 
-// ParametersCDMA2000R11SystemTimeInfoR11 is part of [ParametersCDMA2000R11].
-// Exactly one field is set.
+// ParametersCDMA2000R11SystemTimeInfoR11 is a choice, used by [ParametersCDMA2000R11]. Exactly one field is set.
 type ParametersCDMA2000R11SystemTimeInfoR11 struct {
 	ExplicitValue *SystemTimeInfoCDMA2000
 	DefaultValue  bool
 }
 
-// PeriodicityStartPosR16 is the ASN.1 type PeriodicityStartPos-r16.
-// Exactly one field is set.
+func (v ParametersCDMA2000R11SystemTimeInfoR11) String() string   { return perimpl.Brief(v) }
+func (v ParametersCDMA2000R11SystemTimeInfoR11) GoString() string { return perimpl.Literal(v) }
+
+// PeriodicityStartPosR16 (PeriodicityStartPos-r16) is a choice, used by [ResourceReservationConfigDLR16] and [ResourceReservationConfigULR16]. Exactly one field is set.
 type PeriodicityStartPosR16 struct {
 	Periodicity10ms  bool
 	Periodicity20ms  *uint8 // 0..1
@@ -4145,37 +4206,40 @@ type PeriodicityStartPosR16 struct {
 	Spare1           bool
 }
 
-// PhysCellId is the ASN.1 type PhysCellId: 0..503.
+func (v PeriodicityStartPosR16) String() string   { return perimpl.Brief(v) }
+func (v PeriodicityStartPosR16) GoString() string { return perimpl.Literal(v) }
+
+// PhysCellId is a number in 0..503, used by [InterFreqNeighCellInfo] and 5 other types.
 type PhysCellId uint16
 
-// PhysCellIdCDMA2000 is the ASN.1 type PhysCellIdCDMA2000: 0..511.
+// PhysCellIdCDMA2000 is a number in 0..511, used by [NeighCellsPerBandclassCDMA2000R11] and 2 other types.
 type PhysCellIdCDMA2000 uint16
 
-// PhysCellIdListCDMA2000 is the ASN.1 type PhysCellIdListCDMA2000: size 1..16.
+// PhysCellIdListCDMA2000 is a list of 1..16 items, used by [NeighCellsPerBandclassCDMA2000].
 type PhysCellIdListCDMA2000 []PhysCellIdCDMA2000
 
-// PhysCellIdListCDMA2000V920 is the ASN.1 type PhysCellIdListCDMA2000-v920: size 0..24.
+// PhysCellIdListCDMA2000V920 (PhysCellIdListCDMA2000-v920) is a list of 0..24 items, used by [NeighCellsPerBandclassCDMA2000V920].
 type PhysCellIdListCDMA2000V920 []PhysCellIdCDMA2000
 
-// PhysCellIdListR13 is the ASN.1 type PhysCellIdList-r13: size 1..16.
+// PhysCellIdListR13 (PhysCellIdList-r13) is a list of 1..16 items, used by [SLDiscResourcePoolR12RxParamsAddNeighFreqR13Setup] and 2 other types.
 type PhysCellIdListR13 []PhysCellId
 
-// PhysCellIdNRR15 is the ASN.1 type PhysCellIdNR-r15: 0..1007.
+// PhysCellIdNRR15 (PhysCellIdNR-r15) is a number in 0..1007, used by [AllowedCellListNRR16] and 2 other types.
 type PhysCellIdNRR15 uint16
 
-// PhysCellIdRange is the ASN.1 type PhysCellIdRange.
+// PhysCellIdRange is a group of fields, used by [CellListR15] and 5 other types.
 type PhysCellIdRange struct {
-	Start PhysCellId
+	Start PhysCellId            // 0..503
 	Range *PhysCellIdRangeRange // optional
 }
 
-// PhysCellIdRangeNRR16 is the ASN.1 type PhysCellIdRangeNR-r16.
+// PhysCellIdRangeNRR16 (PhysCellIdRangeNR-r16) is a group of fields, used by [CarrierFreqNRV1810] and 2 other types.
 type PhysCellIdRangeNRR16 struct {
-	Start PhysCellIdNRR15
+	Start PhysCellIdNRR15            // 0..1007
 	Range *PhysCellIdRangeNRR16Range // optional
 }
 
-// PhysCellIdRangeNRR16Range is part of [PhysCellIdRangeNRR16].
+// PhysCellIdRangeNRR16Range is an enumeration, used by [PhysCellIdRangeNRR16].
 type PhysCellIdRangeNRR16Range uint8
 
 // The values of [PhysCellIdRangeNRR16Range].
@@ -4203,7 +4267,7 @@ func (v PhysCellIdRangeNRR16Range) String() string {
 	return perimpl.Item("PhysCellIdRangeNRR16Range", "n4 n8 n12 n16 n24 n32 n48 n64 n84 n96 n128 n168 n252 n504 n1008 spare1", int(v))
 }
 
-// PhysCellIdRangeRange is part of [PhysCellIdRange].
+// PhysCellIdRangeRange is an enumeration, used by [PhysCellIdRange].
 type PhysCellIdRangeRange uint8
 
 // The values of [PhysCellIdRangeRange].
@@ -4231,10 +4295,10 @@ func (v PhysCellIdRangeRange) String() string {
 	return perimpl.Item("PhysCellIdRangeRange", "n4 n8 n12 n16 n24 n32 n48 n64 n84 n96 n128 n168 n252 n504 spare2 spare1", int(v))
 }
 
-// PosSIBMappingInfoR15 is the ASN.1 type PosSIB-MappingInfo-r15: size 1..32.
+// PosSIBMappingInfoR15 (PosSIB-MappingInfo-r15) is a list of 1..32 items, used by [PosSchedulingInfoR15].
 type PosSIBMappingInfoR15 []PosSIBTypeR15
 
-// PosSIBTypeR15 is the ASN.1 type PosSIB-Type-r15.
+// PosSIBTypeR15 (PosSIB-Type-r15) is a group of fields, used by [PosSIBMappingInfoR15].
 type PosSIBTypeR15 struct {
 	EncryptedR15  bool       // optional
 	GnssIdR15     *GNSSIDR15 // optional
@@ -4244,7 +4308,7 @@ type PosSIBTypeR15 struct {
 	Extra *asn1per.Extra
 }
 
-// PosSIBTypeR15PosSibTypeR15 is part of [PosSIBTypeR15].
+// PosSIBTypeR15PosSibTypeR15 is an extensible enumeration, used by [PosSIBTypeR15].
 type PosSIBTypeR15PosSibTypeR15 uint16
 
 // The values of [PosSIBTypeR15PosSibTypeR15].
@@ -4301,16 +4365,16 @@ func (v PosSIBTypeR15PosSibTypeR15) String() string {
 	return perimpl.Item("PosSIBTypeR15PosSibTypeR15", "posSibType1-1 posSibType1-2 posSibType1-3 posSibType1-4 posSibType1-5 posSibType1-6 posSibType1-7 posSibType2-1 posSibType2-2 posSibType2-3 posSibType2-4 posSibType2-5 posSibType2-6 posSibType2-7 posSibType2-8 posSibType2-9 posSibType2-10 posSibType2-11 posSibType2-12 posSibType2-13 posSibType2-14 posSibType2-15 posSibType2-16 posSibType2-17 posSibType2-18 posSibType2-19 posSibType3-1 posSibType1-8-v1610 posSibType2-20-v1610 posSibType2-21-v1610 posSibType2-22-v1610 posSibType2-23-v1610 posSibType2-24-v1610 posSibType2-25-v1610 posSibType4-1-v1610 posSibType5-1-v1610 posSibType1-9-v1700 posSibType1-10-v1700 posSibType2-17a-v1770 posSibType2-18a-v1770 posSibType2-20a-v1770 posSibType1-11-v1800 posSibType1-12-v1800 posSibType2-26-v1800 posSibType2-27-v1800", int(v))
 }
 
-// PosSchedulingInfoListR15 is the ASN.1 type PosSchedulingInfoList-r15: size 1..32.
+// PosSchedulingInfoListR15 (PosSchedulingInfoList-r15) is a list of 1..32 items, used by [SystemInformationBlockType1V1530IEs].
 type PosSchedulingInfoListR15 []PosSchedulingInfoR15
 
-// PosSchedulingInfoR15 is the ASN.1 type PosSchedulingInfo-r15.
+// PosSchedulingInfoR15 (PosSchedulingInfo-r15) is a group of fields, used by [PosSchedulingInfoListR15].
 type PosSchedulingInfoR15 struct {
 	PosSIPeriodicityR15  PosSchedulingInfoR15PosSIPeriodicityR15
-	PosSIBMappingInfoR15 PosSIBMappingInfoR15
+	PosSIBMappingInfoR15 PosSIBMappingInfoR15 // 1..32 items
 }
 
-// PosSchedulingInfoR15PosSIPeriodicityR15 is part of [PosSchedulingInfoR15].
+// PosSchedulingInfoR15PosSIPeriodicityR15 is an enumeration, used by [PosSchedulingInfoR15].
 type PosSchedulingInfoR15PosSIPeriodicityR15 uint8
 
 // The values of [PosSchedulingInfoR15PosSIPeriodicityR15].
@@ -4329,15 +4393,14 @@ func (v PosSchedulingInfoR15PosSIPeriodicityR15) String() string {
 	return perimpl.Item("PosSchedulingInfoR15PosSIPeriodicityR15", "rf8 rf16 rf32 rf64 rf128 rf256 rf512", int(v))
 }
 
-// PosSystemInformationR15IEs is the ASN.1 type PosSystemInformation-r15-IEs.
+// PosSystemInformationR15IEs (PosSystemInformation-r15-IEs) is a group of fields, used by [SystemInformationCriticalExtensionsFutureR15].
 type PosSystemInformationR15IEs struct {
-	PosSIBTypeAndInfoR15     []PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item // size 1..32
+	PosSIBTypeAndInfoR15     []PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item // 1..32 items
 	LateNonCriticalExtension []byte                                               // optional
 	NonCriticalExtension     *asn1per.Placeholder                                 // optional
 }
 
-// PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item is part of [PosSystemInformationR15IEs].
-// Exactly one field is set.
+// PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item is a choice, used by [PosSystemInformationR15IEs]. Exactly one field is set.
 type PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item struct {
 	PosSib1_1R15     *SystemInformationBlockPosR15
 	PosSib1_2R15     *SystemInformationBlockPosR15
@@ -4388,16 +4451,21 @@ type PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item struct {
 	Unknown *asn1per.Addition
 }
 
-// PositionStateVectorR17 is the ASN.1 type PositionStateVector-r17: -33554432..33554431.
+func (v PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item) String() string { return perimpl.Brief(v) }
+func (v PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// PositionStateVectorR17 (PositionStateVector-r17) is a number in -33554432..33554431, used by [EphemerisStateVectorsR17].
 type PositionStateVectorR17 int32
 
-// PowerRampingParameters is the ASN.1 type PowerRampingParameters.
+// PowerRampingParameters is a group of fields, used by [RACHConfigCommon].
 type PowerRampingParameters struct {
 	PowerRampingStep                   PowerRampingParametersPowerRampingStep
 	PreambleInitialReceivedTargetPower PowerRampingParametersPreambleInitialReceivedTargetPower
 }
 
-// PowerRampingParametersPowerRampingStep is part of [PowerRampingParameters].
+// PowerRampingParametersPowerRampingStep is an enumeration, used by [PowerRampingParameters].
 type PowerRampingParametersPowerRampingStep uint8
 
 // The values of [PowerRampingParametersPowerRampingStep].
@@ -4413,7 +4481,7 @@ func (v PowerRampingParametersPowerRampingStep) String() string {
 	return perimpl.Item("PowerRampingParametersPowerRampingStep", "dB0 dB2 dB4 dB6", int(v))
 }
 
-// PowerRampingParametersPreambleInitialReceivedTargetPower is part of [PowerRampingParameters].
+// PowerRampingParametersPreambleInitialReceivedTargetPower is an enumeration, used by [PowerRampingParameters].
 type PowerRampingParametersPreambleInitialReceivedTargetPower uint8
 
 // The values of [PowerRampingParametersPreambleInitialReceivedTargetPower].
@@ -4441,17 +4509,17 @@ func (v PowerRampingParametersPreambleInitialReceivedTargetPower) String() strin
 	return perimpl.Item("PowerRampingParametersPreambleInitialReceivedTargetPower", "dBm-120 dBm-118 dBm-116 dBm-114 dBm-112 dBm-110 dBm-108 dBm-106 dBm-104 dBm-102 dBm-100 dBm-98 dBm-96 dBm-94 dBm-92 dBm-90", int(v))
 }
 
-// PreRegistrationInfoHRPD is the ASN.1 type PreRegistrationInfoHRPD.
+// PreRegistrationInfoHRPD is a group of fields, used by [ParametersCDMA2000R11ParametersHRPDR11] and [SystemInformationBlockType8ParametersHRPD].
 type PreRegistrationInfoHRPD struct {
 	PreRegistrationAllowed             bool
-	PreRegistrationZoneId              *PreRegistrationZoneIdHRPD             // optional
-	SecondaryPreRegistrationZoneIdList SecondaryPreRegistrationZoneIdListHRPD // optional
+	PreRegistrationZoneId              *PreRegistrationZoneIdHRPD             // optional; 0..255
+	SecondaryPreRegistrationZoneIdList SecondaryPreRegistrationZoneIdListHRPD // optional; 1..2 items
 }
 
-// PreRegistrationZoneIdHRPD is the ASN.1 type PreRegistrationZoneIdHRPD: 0..255.
+// PreRegistrationZoneIdHRPD is a number in 0..255, used by [PreRegistrationInfoHRPD] and [SecondaryPreRegistrationZoneIdListHRPD].
 type PreRegistrationZoneIdHRPD uint8
 
-// PreambleTransMax is the ASN.1 type PreambleTransMax.
+// PreambleTransMax is an enumeration, used by [RACHConfigCommon] and [RACHConfigCommonRaSupervisionInfo].
 type PreambleTransMax uint8
 
 // The values of [PreambleTransMax].
@@ -4474,10 +4542,10 @@ func (v PreambleTransMax) String() string {
 	return perimpl.Item("PreambleTransMax", "n3 n4 n5 n6 n7 n8 n10 n20 n50 n100 n200", int(v))
 }
 
-// PresenceAntennaPort1 is the ASN.1 type PresenceAntennaPort1.
+// PresenceAntennaPort1 is a value, used by [InterFreqCarrierFreqInfo] and 2 other types.
 type PresenceAntennaPort1 bool
 
-// QOffsetRange is the ASN.1 type Q-OffsetRange.
+// QOffsetRange (Q-OffsetRange) is an enumeration, used by [InterFreqCarrierFreqInfo] and 3 other types.
 type QOffsetRange uint8
 
 // The values of [QOffsetRange].
@@ -4520,16 +4588,16 @@ func (v QOffsetRange) String() string {
 	return perimpl.Item("QOffsetRange", "dB-24 dB-22 dB-20 dB-18 dB-16 dB-14 dB-12 dB-10 dB-8 dB-6 dB-5 dB-4 dB-3 dB-2 dB-1 dB0 dB1 dB2 dB3 dB4 dB5 dB6 dB8 dB10 dB12 dB14 dB16 dB18 dB20 dB22 dB24", int(v))
 }
 
-// QQualMinR9 is the ASN.1 type Q-QualMin-r9: -34..-3.
+// QQualMinR9 (Q-QualMin-r9) is a number in -34..-3, used by [CellSelectionInfoCE1R13] and 8 other types.
 type QQualMinR9 int8
 
-// QRxLevMin is the ASN.1 type Q-RxLevMin: -70..-22.
+// QRxLevMin (Q-RxLevMin) is a number in -70..-22, used by [CellSelectionInfoCE1R13] and 7 other types.
 type QRxLevMin int8
 
-// RACHCELevelInfoListR13 is the ASN.1 type RACH-CE-LevelInfoList-r13: size 1..4.
+// RACHCELevelInfoListR13 (RACH-CE-LevelInfoList-r13) is a list of 1..4 items, used by [RACHConfigCommon].
 type RACHCELevelInfoListR13 []RACHCELevelInfoR13
 
-// RACHCELevelInfoR13 is the ASN.1 type RACH-CE-LevelInfo-r13.
+// RACHCELevelInfoR13 (RACH-CE-LevelInfo-r13) is a group of fields, used by [RACHCELevelInfoListR13].
 type RACHCELevelInfoR13 struct {
 	PreambleMappingInfoR13          RACHCELevelInfoR13PreambleMappingInfoR13
 	RaResponseWindowSizeR13         RACHCELevelInfoR13RaResponseWindowSizeR13
@@ -4540,7 +4608,7 @@ type RACHCELevelInfoR13 struct {
 	Extra *asn1per.Extra
 }
 
-// RACHCELevelInfoR13EdtParametersR15 is part of [RACHCELevelInfoR13].
+// RACHCELevelInfoR13EdtParametersR15 is a group of fields, used by [RACHCELevelInfoR13].
 type RACHCELevelInfoR13EdtParametersR15 struct {
 	EdtLastPreambleR15              uint8 // 0..63
 	EdtSmallTBSEnabledR15           bool
@@ -4548,7 +4616,7 @@ type RACHCELevelInfoR13EdtParametersR15 struct {
 	MacContentionResolutionTimerR15 *RACHCELevelInfoR13MacContentionResolutionTimerR15 // optional
 }
 
-// RACHCELevelInfoR13EdtTBSR15 is part of [RACHCELevelInfoR13].
+// RACHCELevelInfoR13EdtTBSR15 is an enumeration, used by [RACHCELevelInfoR13EdtParametersR15].
 type RACHCELevelInfoR13EdtTBSR15 uint8
 
 // The values of [RACHCELevelInfoR13EdtTBSR15].
@@ -4568,7 +4636,7 @@ func (v RACHCELevelInfoR13EdtTBSR15) String() string {
 	return perimpl.Item("RACHCELevelInfoR13EdtTBSR15", "b328 b408 b504 b600 b712 b808 b936 b1000or456", int(v))
 }
 
-// RACHCELevelInfoR13MacContentionResolutionTimerR13 is part of [RACHCELevelInfoR13].
+// RACHCELevelInfoR13MacContentionResolutionTimerR13 is an enumeration, used by [RACHCELevelInfoR13].
 type RACHCELevelInfoR13MacContentionResolutionTimerR13 uint8
 
 // The values of [RACHCELevelInfoR13MacContentionResolutionTimerR13].
@@ -4588,7 +4656,7 @@ func (v RACHCELevelInfoR13MacContentionResolutionTimerR13) String() string {
 	return perimpl.Item("RACHCELevelInfoR13MacContentionResolutionTimerR13", "sf80 sf100 sf120 sf160 sf200 sf240 sf480 sf960", int(v))
 }
 
-// RACHCELevelInfoR13MacContentionResolutionTimerR15 is part of [RACHCELevelInfoR13].
+// RACHCELevelInfoR13MacContentionResolutionTimerR15 is an enumeration, used by [RACHCELevelInfoR13EdtParametersR15].
 type RACHCELevelInfoR13MacContentionResolutionTimerR15 uint8
 
 // The values of [RACHCELevelInfoR13MacContentionResolutionTimerR15].
@@ -4608,13 +4676,13 @@ func (v RACHCELevelInfoR13MacContentionResolutionTimerR15) String() string {
 	return perimpl.Item("RACHCELevelInfoR13MacContentionResolutionTimerR15", "sf240 sf480 sf960 sf1920 sf3840 sf5760 sf7680 sf10240", int(v))
 }
 
-// RACHCELevelInfoR13PreambleMappingInfoR13 is part of [RACHCELevelInfoR13].
+// RACHCELevelInfoR13PreambleMappingInfoR13 is a group of fields, used by [RACHCELevelInfoR13].
 type RACHCELevelInfoR13PreambleMappingInfoR13 struct {
 	FirstPreambleR13 uint8 // 0..63
 	LastPreambleR13  uint8 // 0..63
 }
 
-// RACHCELevelInfoR13RaResponseWindowSizeR13 is part of [RACHCELevelInfoR13].
+// RACHCELevelInfoR13RaResponseWindowSizeR13 is an enumeration, used by [RACHCELevelInfoR13].
 type RACHCELevelInfoR13RaResponseWindowSizeR13 uint8
 
 // The values of [RACHCELevelInfoR13RaResponseWindowSizeR13].
@@ -4634,7 +4702,7 @@ func (v RACHCELevelInfoR13RaResponseWindowSizeR13) String() string {
 	return perimpl.Item("RACHCELevelInfoR13RaResponseWindowSizeR13", "sf20 sf50 sf80 sf120 sf180 sf240 sf320 sf400", int(v))
 }
 
-// RACHCELevelInfoR13RarHoppingConfigR13 is part of [RACHCELevelInfoR13].
+// RACHCELevelInfoR13RarHoppingConfigR13 is an enumeration, used by [RACHCELevelInfoR13].
 type RACHCELevelInfoR13RarHoppingConfigR13 uint8
 
 // The values of [RACHCELevelInfoR13RarHoppingConfigR13].
@@ -4648,20 +4716,20 @@ func (v RACHCELevelInfoR13RarHoppingConfigR13) String() string {
 	return perimpl.Item("RACHCELevelInfoR13RarHoppingConfigR13", "on off", int(v))
 }
 
-// RACHConfigCommon is the ASN.1 type RACH-ConfigCommon.
+// RACHConfigCommon (RACH-ConfigCommon) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type RACHConfigCommon struct {
 	PreambleInfo           RACHConfigCommonPreambleInfo
 	PowerRampingParameters PowerRampingParameters
 	RaSupervisionInfo      RACHConfigCommonRaSupervisionInfo
 	MaxHARQMsg3Tx          uint8                  // 1..8
 	PreambleTransMaxCER13  *PreambleTransMax      // optional
-	RachCELevelInfoListR13 RACHCELevelInfoListR13 // optional
+	RachCELevelInfoListR13 RACHCELevelInfoListR13 // optional; 1..4 items
 	EdtSmallTBSSubsetR15   bool                   // optional
 
 	Extra *asn1per.Extra
 }
 
-// RACHConfigCommonMacContentionResolutionTimer is part of [RACHConfigCommon].
+// RACHConfigCommonMacContentionResolutionTimer is an enumeration, used by [RACHConfigCommonRaSupervisionInfo].
 type RACHConfigCommonMacContentionResolutionTimer uint8
 
 // The values of [RACHConfigCommonMacContentionResolutionTimer].
@@ -4681,7 +4749,7 @@ func (v RACHConfigCommonMacContentionResolutionTimer) String() string {
 	return perimpl.Item("RACHConfigCommonMacContentionResolutionTimer", "sf8 sf16 sf24 sf32 sf40 sf48 sf56 sf64", int(v))
 }
 
-// RACHConfigCommonMessagePowerOffsetGroupB is part of [RACHConfigCommon].
+// RACHConfigCommonMessagePowerOffsetGroupB is an enumeration, used by [RACHConfigCommonPreamblesGroupAConfig].
 type RACHConfigCommonMessagePowerOffsetGroupB uint8
 
 // The values of [RACHConfigCommonMessagePowerOffsetGroupB].
@@ -4701,7 +4769,7 @@ func (v RACHConfigCommonMessagePowerOffsetGroupB) String() string {
 	return perimpl.Item("RACHConfigCommonMessagePowerOffsetGroupB", "minusinfinity dB0 dB5 dB8 dB10 dB12 dB15 dB18", int(v))
 }
 
-// RACHConfigCommonMessageSizeGroupA is part of [RACHConfigCommon].
+// RACHConfigCommonMessageSizeGroupA is an enumeration, used by [RACHConfigCommonPreamblesGroupAConfig].
 type RACHConfigCommonMessageSizeGroupA uint8
 
 // The values of [RACHConfigCommonMessageSizeGroupA].
@@ -4717,7 +4785,7 @@ func (v RACHConfigCommonMessageSizeGroupA) String() string {
 	return perimpl.Item("RACHConfigCommonMessageSizeGroupA", "b56 b144 b208 b256", int(v))
 }
 
-// RACHConfigCommonNumberOfRAPreambles is part of [RACHConfigCommon].
+// RACHConfigCommonNumberOfRAPreambles is an enumeration, used by [RACHConfigCommonPreambleInfo].
 type RACHConfigCommonNumberOfRAPreambles uint8
 
 // The values of [RACHConfigCommonNumberOfRAPreambles].
@@ -4745,13 +4813,13 @@ func (v RACHConfigCommonNumberOfRAPreambles) String() string {
 	return perimpl.Item("RACHConfigCommonNumberOfRAPreambles", "n4 n8 n12 n16 n20 n24 n28 n32 n36 n40 n44 n48 n52 n56 n60 n64", int(v))
 }
 
-// RACHConfigCommonPreambleInfo is part of [RACHConfigCommon].
+// RACHConfigCommonPreambleInfo is a group of fields, used by [RACHConfigCommon].
 type RACHConfigCommonPreambleInfo struct {
 	NumberOfRAPreambles   RACHConfigCommonNumberOfRAPreambles
 	PreamblesGroupAConfig *RACHConfigCommonPreamblesGroupAConfig // optional
 }
 
-// RACHConfigCommonPreamblesGroupAConfig is part of [RACHConfigCommon].
+// RACHConfigCommonPreamblesGroupAConfig is a group of fields, used by [RACHConfigCommonPreambleInfo].
 type RACHConfigCommonPreamblesGroupAConfig struct {
 	SizeOfRAPreamblesGroupA  RACHConfigCommonSizeOfRAPreamblesGroupA
 	MessageSizeGroupA        RACHConfigCommonMessageSizeGroupA
@@ -4760,7 +4828,7 @@ type RACHConfigCommonPreamblesGroupAConfig struct {
 	Extra *asn1per.Extra
 }
 
-// RACHConfigCommonRaResponseWindowSize is part of [RACHConfigCommon].
+// RACHConfigCommonRaResponseWindowSize is an enumeration, used by [RACHConfigCommonRaSupervisionInfo].
 type RACHConfigCommonRaResponseWindowSize uint8
 
 // The values of [RACHConfigCommonRaResponseWindowSize].
@@ -4780,14 +4848,14 @@ func (v RACHConfigCommonRaResponseWindowSize) String() string {
 	return perimpl.Item("RACHConfigCommonRaResponseWindowSize", "sf2 sf3 sf4 sf5 sf6 sf7 sf8 sf10", int(v))
 }
 
-// RACHConfigCommonRaSupervisionInfo is part of [RACHConfigCommon].
+// RACHConfigCommonRaSupervisionInfo is a group of fields, used by [RACHConfigCommon].
 type RACHConfigCommonRaSupervisionInfo struct {
 	PreambleTransMax             PreambleTransMax
 	RaResponseWindowSize         RACHConfigCommonRaResponseWindowSize
 	MacContentionResolutionTimer RACHConfigCommonMacContentionResolutionTimer
 }
 
-// RACHConfigCommonSizeOfRAPreamblesGroupA is part of [RACHConfigCommon].
+// RACHConfigCommonSizeOfRAPreamblesGroupA is an enumeration, used by [RACHConfigCommonPreamblesGroupAConfig].
 type RACHConfigCommonSizeOfRAPreamblesGroupA uint8
 
 // The values of [RACHConfigCommonSizeOfRAPreamblesGroupA].
@@ -4814,12 +4882,12 @@ func (v RACHConfigCommonSizeOfRAPreamblesGroupA) String() string {
 	return perimpl.Item("RACHConfigCommonSizeOfRAPreamblesGroupA", "n4 n8 n12 n16 n20 n24 n28 n32 n36 n40 n44 n48 n52 n56 n60", int(v))
 }
 
-// RACHConfigCommonV1250 is the ASN.1 type RACH-ConfigCommon-v1250.
+// RACHConfigCommonV1250 (RACH-ConfigCommon-v1250) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type RACHConfigCommonV1250 struct {
 	TxFailParamsR12 RACHConfigCommonV1250TxFailParamsR12
 }
 
-// RACHConfigCommonV1250ConnEstFailCountR12 is part of [RACHConfigCommonV1250].
+// RACHConfigCommonV1250ConnEstFailCountR12 is an enumeration, used by [RACHConfigCommonV1250TxFailParamsR12].
 type RACHConfigCommonV1250ConnEstFailCountR12 uint8
 
 // The values of [RACHConfigCommonV1250ConnEstFailCountR12].
@@ -4835,7 +4903,7 @@ func (v RACHConfigCommonV1250ConnEstFailCountR12) String() string {
 	return perimpl.Item("RACHConfigCommonV1250ConnEstFailCountR12", "n1 n2 n3 n4", int(v))
 }
 
-// RACHConfigCommonV1250ConnEstFailOffsetValidityR12 is part of [RACHConfigCommonV1250].
+// RACHConfigCommonV1250ConnEstFailOffsetValidityR12 is an enumeration, used by [RACHConfigCommonV1250TxFailParamsR12].
 type RACHConfigCommonV1250ConnEstFailOffsetValidityR12 uint8
 
 // The values of [RACHConfigCommonV1250ConnEstFailOffsetValidityR12].
@@ -4855,50 +4923,50 @@ func (v RACHConfigCommonV1250ConnEstFailOffsetValidityR12) String() string {
 	return perimpl.Item("RACHConfigCommonV1250ConnEstFailOffsetValidityR12", "s30 s60 s120 s240 s300 s420 s600 s900", int(v))
 }
 
-// RACHConfigCommonV1250TxFailParamsR12 is part of [RACHConfigCommonV1250].
+// RACHConfigCommonV1250TxFailParamsR12 is a group of fields, used by [RACHConfigCommonV1250].
 type RACHConfigCommonV1250TxFailParamsR12 struct {
 	ConnEstFailCountR12          RACHConfigCommonV1250ConnEstFailCountR12
 	ConnEstFailOffsetValidityR12 RACHConfigCommonV1250ConnEstFailOffsetValidityR12
 	ConnEstFailOffsetR12         *uint8 // optional; 0..15
 }
 
-// RANAreaCodeR15 is the ASN.1 type RAN-AreaCode-r15: 0..255.
+// RANAreaCodeR15 (RAN-AreaCode-r15) is a number in 0..255, used by [CellAccessRelatedInfo_5GCR15].
 type RANAreaCodeR15 uint8
 
-// RSRPRange is the ASN.1 type RSRP-Range: 0..97.
+// RSRPRange (RSRP-Range) is a number in 0..97, used by [MeasIdleCarrierEUTRAR15QualityThresholdR15] and 2 other types.
 type RSRPRange uint8
 
-// RSRPRangeNRR15 is the ASN.1 type RSRP-RangeNR-r15: 0..127.
+// RSRPRangeNRR15 (RSRP-RangeNR-r15) is a number in 0..127, used by [MeasIdleCarrierNRR16QualityThresholdNRR16] and [ThresholdListNRR15].
 type RSRPRangeNRR15 uint8
 
-// RSRPRangeSL2R12 is the ASN.1 type RSRP-RangeSL2-r12: 0..7.
+// RSRPRangeSL2R12 (RSRP-RangeSL2-r12) is a number in 0..7, used by [SLPoolSelectionConfigR12].
 type RSRPRangeSL2R12 uint8
 
-// RSRPRangeSL4R13 is the ASN.1 type RSRP-RangeSL4-r13: 0..49.
+// RSRPRangeSL4R13 (RSRP-RangeSL4-r13) is a number in 0..49, used by [SLDiscConfigRelayUER13] and [SLDiscConfigRemoteUER13].
 type RSRPRangeSL4R13 uint8
 
-// RSRPRangeSLR12 is the ASN.1 type RSRP-RangeSL-r12: 0..13.
+// RSRPRangeSLR12 (RSRP-RangeSL-r12) is a number in 0..13, used by [SLSyncConfigNFreqR13TxParametersR13] and [SLSyncConfigR12TxParametersR12].
 type RSRPRangeSLR12 uint8
 
-// RSRPThresholdsPrachInfoListR13 is the ASN.1 type RSRP-ThresholdsPrachInfoList-r13: size 1..3.
+// RSRPThresholdsPrachInfoListR13 (RSRP-ThresholdsPrachInfoList-r13) is a list of 1..3 items, used by [PRACHConfigSIBV1310].
 type RSRPThresholdsPrachInfoListR13 []RSRPRange
 
-// RSRQRange is the ASN.1 type RSRQ-Range: 0..34.
+// RSRQRange (RSRQ-Range) is a number in 0..34, used by [WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsR12] and 3 other types.
 type RSRQRange uint8
 
-// RSRQRangeNRR15 is the ASN.1 type RSRQ-RangeNR-r15: 0..127.
+// RSRQRangeNRR15 (RSRQ-RangeNR-r15) is a number in 0..127, used by [MeasIdleCarrierNRR16QualityThresholdNRR16] and [ThresholdListNRR15].
 type RSRQRangeNRR15 uint8
 
-// RSRQRangeR13 is the ASN.1 type RSRQ-Range-r13: -30..46.
+// RSRQRangeR13 (RSRQ-Range-r13) is a number in -30..46, used by [MeasIdleCarrierEUTRAR15QualityThresholdR15].
 type RSRQRangeR13 int8
 
-// RSSConfigCarrierInfoR16 is the ASN.1 type RSS-ConfigCarrierInfo-r16.
+// RSSConfigCarrierInfoR16 (RSS-ConfigCarrierInfo-r16) is a group of fields, used by [InterFreqCarrierFreqInfoV1610] and [SystemInformationBlockType4].
 type RSSConfigCarrierInfoR16 struct {
 	NarrowbandIndexR16       asn1per.BitString // 1..15 bits
 	TimeOffsetGranularityR16 RSSConfigCarrierInfoR16TimeOffsetGranularityR16
 }
 
-// RSSConfigCarrierInfoR16TimeOffsetGranularityR16 is part of [RSSConfigCarrierInfoR16].
+// RSSConfigCarrierInfoR16TimeOffsetGranularityR16 is an enumeration, used by [RSSConfigCarrierInfoR16].
 type RSSConfigCarrierInfoR16TimeOffsetGranularityR16 uint8
 
 // The values of [RSSConfigCarrierInfoR16TimeOffsetGranularityR16].
@@ -4918,7 +4986,7 @@ func (v RSSConfigCarrierInfoR16TimeOffsetGranularityR16) String() string {
 	return perimpl.Item("RSSConfigCarrierInfoR16TimeOffsetGranularityR16", "g1 g2 g4 g8 g16 g32 g64 g128", int(v))
 }
 
-// RSSConfigR15 is the ASN.1 type RSS-Config-r15.
+// RSSConfigR15 (RSS-Config-r15) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type RSSConfigR15 struct {
 	DurationR15     RSSConfigR15DurationR15
 	FreqLocationR15 uint8 // 0..98
@@ -4927,7 +4995,7 @@ type RSSConfigR15 struct {
 	TimeOffsetR15   uint8 // 0..31
 }
 
-// RSSConfigR15DurationR15 is part of [RSSConfigR15].
+// RSSConfigR15DurationR15 is an enumeration, used by [RSSConfigR15].
 type RSSConfigR15DurationR15 uint8
 
 // The values of [RSSConfigR15DurationR15].
@@ -4943,7 +5011,7 @@ func (v RSSConfigR15DurationR15) String() string {
 	return perimpl.Item("RSSConfigR15DurationR15", "sf8 sf16 sf32 sf40", int(v))
 }
 
-// RSSConfigR15PeriodicityR15 is part of [RSSConfigR15].
+// RSSConfigR15PeriodicityR15 is an enumeration, used by [RSSConfigR15].
 type RSSConfigR15PeriodicityR15 uint8
 
 // The values of [RSSConfigR15PeriodicityR15].
@@ -4959,7 +5027,7 @@ func (v RSSConfigR15PeriodicityR15) String() string {
 	return perimpl.Item("RSSConfigR15PeriodicityR15", "ms160 ms320 ms640 ms1280", int(v))
 }
 
-// RSSConfigR15PowerBoostR15 is part of [RSSConfigR15].
+// RSSConfigR15PowerBoostR15 is an enumeration, used by [RSSConfigR15].
 type RSSConfigR15PowerBoostR15 uint8
 
 // The values of [RSSConfigR15PowerBoostR15].
@@ -4975,10 +5043,10 @@ func (v RSSConfigR15PowerBoostR15) String() string {
 	return perimpl.Item("RSSConfigR15PowerBoostR15", "dB0 dB3 dB4dot8 dB6", int(v))
 }
 
-// RSSINRRangeNRR15 is the ASN.1 type RS-SINR-RangeNR-r15: 0..127.
+// RSSINRRangeNRR15 (RS-SINR-RangeNR-r15) is a number in 0..127, used by [ThresholdListNRR15].
 type RSSINRRangeNRR15 uint8
 
-// RSSMeasPowerBiasR16 is the ASN.1 type RSS-MeasPowerBias-r16.
+// RSSMeasPowerBiasR16 (RSS-MeasPowerBias-r16) is an enumeration, used by [InterFreqNeighCellInfoV1610] and [IntraFreqNeighCellInfoV1610].
 type RSSMeasPowerBiasR16 uint8
 
 // The values of [RSSMeasPowerBiasR16].
@@ -4998,7 +5066,7 @@ func (v RSSMeasPowerBiasR16) String() string {
 	return perimpl.Item("RSSMeasPowerBiasR16", "dB-6 dB-3 dB0 dB3 dB6 dB9 dB12 rssNotUsed", int(v))
 }
 
-// RadioResourceConfigCommonSIB is the ASN.1 type RadioResourceConfigCommonSIB.
+// RadioResourceConfigCommonSIB is a group of fields, used by [SystemInformationBlockType2].
 type RadioResourceConfigCommonSIB struct {
 	RachConfigCommon              RACHConfigCommon
 	BcchConfig                    BCCHConfig
@@ -5044,7 +5112,7 @@ type RadioResourceConfigCommonSIB struct {
 	Extra *asn1per.Extra
 }
 
-// RadioResourceConfigCommonSIBNtnConfigCommonR17 is part of [RadioResourceConfigCommonSIB].
+// RadioResourceConfigCommonSIBNtnConfigCommonR17 is a group of fields, used by [RadioResourceConfigCommonSIB].
 type RadioResourceConfigCommonSIBNtnConfigCommonR17 struct {
 	TaReportR17        bool // optional
 	T318R17            RadioResourceConfigCommonSIBT318R17
@@ -5053,7 +5121,7 @@ type RadioResourceConfigCommonSIBNtnConfigCommonR17 struct {
 	PuschTxDurationR17 *PUSCHTxDurationR17 // optional
 }
 
-// RadioResourceConfigCommonSIBT318R17 is part of [RadioResourceConfigCommonSIB].
+// RadioResourceConfigCommonSIBT318R17 is an enumeration, used by [RadioResourceConfigCommonSIBNtnConfigCommonR17].
 type RadioResourceConfigCommonSIBT318R17 uint8
 
 // The values of [RadioResourceConfigCommonSIBT318R17].
@@ -5073,25 +5141,25 @@ func (v RadioResourceConfigCommonSIBT318R17) String() string {
 	return perimpl.Item("RadioResourceConfigCommonSIBT318R17", "ms0 ms50 ms100 ms200 ms500 ms1000 ms2000 ms4000", int(v))
 }
 
-// RedistributionFactorR13 is the ASN.1 type RedistributionFactor-r13: 1..10.
+// RedistributionFactorR13 (RedistributionFactor-r13) is a number in 1..10, used by [RedistributionInterFreqInfoR13] and [RedistributionNeighCellR13].
 type RedistributionFactorR13 uint8
 
-// RedistributionInterFreqInfoR13 is the ASN.1 type RedistributionInterFreqInfo-r13.
+// RedistributionInterFreqInfoR13 (RedistributionInterFreqInfo-r13) is a group of fields, used by [InterFreqCarrierFreqInfoV1310].
 type RedistributionInterFreqInfoR13 struct {
-	RedistributionFactorFreqR13    *RedistributionFactorR13       // optional
-	RedistributionNeighCellListR13 RedistributionNeighCellListR13 // optional
+	RedistributionFactorFreqR13    *RedistributionFactorR13       // optional; 1..10
+	RedistributionNeighCellListR13 RedistributionNeighCellListR13 // optional; 1..16 items
 }
 
-// RedistributionNeighCellListR13 is the ASN.1 type RedistributionNeighCellList-r13: size 1..16.
+// RedistributionNeighCellListR13 (RedistributionNeighCellList-r13) is a list of 1..16 items, used by [RedistributionInterFreqInfoR13].
 type RedistributionNeighCellListR13 []RedistributionNeighCellR13
 
-// RedistributionNeighCellR13 is the ASN.1 type RedistributionNeighCell-r13.
+// RedistributionNeighCellR13 (RedistributionNeighCell-r13) is a group of fields, used by [RedistributionNeighCellListR13].
 type RedistributionNeighCellR13 struct {
-	PhysCellIdR13               PhysCellId
-	RedistributionFactorCellR13 RedistributionFactorR13
+	PhysCellIdR13               PhysCellId              // 0..503
+	RedistributionFactorCellR13 RedistributionFactorR13 // 1..10
 }
 
-// RedistributionServingInfoR13 is the ASN.1 type RedistributionServingInfo-r13.
+// RedistributionServingInfoR13 (RedistributionServingInfo-r13) is a group of fields, used by [SystemInformationBlockType3].
 type RedistributionServingInfoR13 struct {
 	RedistributionFactorServingR13 uint8 // 0..10
 	RedistributionFactorCellR13    bool  // optional
@@ -5099,7 +5167,7 @@ type RedistributionServingInfoR13 struct {
 	RedistrOnPagingOnlyR13         bool // optional
 }
 
-// RedistributionServingInfoR13T360R13 is part of [RedistributionServingInfoR13].
+// RedistributionServingInfoR13T360R13 is an enumeration, used by [RedistributionServingInfoR13].
 type RedistributionServingInfoR13T360R13 uint8
 
 // The values of [RedistributionServingInfoR13T360R13].
@@ -5119,10 +5187,10 @@ func (v RedistributionServingInfoR13T360R13) String() string {
 	return perimpl.Item("RedistributionServingInfoR13T360R13", "min4 min8 min16 min32 infinity spare3 spare2 spare1", int(v))
 }
 
-// ReferenceLocationR18 is the ASN.1 type ReferenceLocation-r18.
+// ReferenceLocationR18 (ReferenceLocation-r18) is any number of octets, used by [ServingSatelliteInfoV1820ReferenceLocationR18].
 type ReferenceLocationR18 []byte
 
-// ReferenceTimeR15 is the ASN.1 type ReferenceTime-r15.
+// ReferenceTimeR15 (ReferenceTime-r15) is a group of fields, used by [TimeReferenceInfoR15].
 type ReferenceTimeR15 struct {
 	RefDaysR15                uint32 // 0..72999
 	RefSecondsR15             uint32 // 0..86399
@@ -5130,14 +5198,14 @@ type ReferenceTimeR15 struct {
 	RefQuarterMicroSecondsR15 uint16 // 0..3999
 }
 
-// ReselectionInfoRelayR13 is the ASN.1 type ReselectionInfoRelay-r13.
+// ReselectionInfoRelayR13 (ReselectionInfoRelay-r13) is a group of fields, used by [SLDiscConfigRemoteUER13].
 type ReselectionInfoRelayR13 struct {
-	QRxLevMinR13         QRxLevMin
+	QRxLevMinR13         QRxLevMin // -70..-22
 	FilterCoefficientR13 FilterCoefficient
 	MinHystR13           *ReselectionInfoRelayR13MinHystR13 // optional
 }
 
-// ReselectionInfoRelayR13MinHystR13 is part of [ReselectionInfoRelayR13].
+// ReselectionInfoRelayR13MinHystR13 is an enumeration, used by [ReselectionInfoRelayR13].
 type ReselectionInfoRelayR13MinHystR13 uint8
 
 // The values of [ReselectionInfoRelayR13MinHystR13].
@@ -5155,13 +5223,13 @@ func (v ReselectionInfoRelayR13MinHystR13) String() string {
 	return perimpl.Item("ReselectionInfoRelayR13MinHystR13", "dB0 dB3 dB6 dB9 dB12 dBinf", int(v))
 }
 
-// ReselectionThreshold is the ASN.1 type ReselectionThreshold: 0..31.
+// ReselectionThreshold is a number in 0..31, used by [CarrierFreqNRR15] and 11 other types.
 type ReselectionThreshold uint8
 
-// ReselectionThresholdQR9 is the ASN.1 type ReselectionThresholdQ-r9: 0..31.
+// ReselectionThresholdQR9 (ReselectionThresholdQ-r9) is a number in 0..31, used by [CarrierFreqNRR15ThreshXQR15] and 7 other types.
 type ReselectionThresholdQR9 uint8
 
-// ResourceReservationConfigDLR16 is the ASN.1 type ResourceReservationConfigDL-r16.
+// ResourceReservationConfigDLR16 (ResourceReservationConfigDL-r16) is a group of fields, used by [SystemInformationBlockType29R16].
 type ResourceReservationConfigDLR16 struct {
 	PeriodicityStartPosR16     PeriodicityStartPosR16
 	ResourceReservationFreqR16 *ResourceReservationConfigDLR16ResourceReservationFreqR16 // optional
@@ -5172,8 +5240,7 @@ type ResourceReservationConfigDLR16 struct {
 	Extra *asn1per.Extra
 }
 
-// ResourceReservationConfigDLR16ResourceReservationFreqR16 is part of [ResourceReservationConfigDLR16].
-// Exactly one field is set.
+// ResourceReservationConfigDLR16ResourceReservationFreqR16 is a choice, used by [ResourceReservationConfigDLR16]. Exactly one field is set.
 type ResourceReservationConfigDLR16ResourceReservationFreqR16 struct {
 	RbgBitmap1dot4 *uint8  // 6 bits
 	RbgBitmap3     *uint8  // 8 bits
@@ -5183,14 +5250,23 @@ type ResourceReservationConfigDLR16ResourceReservationFreqR16 struct {
 	RbgBitmap20    *uint32 // 25 bits
 }
 
-// ResourceReservationConfigDLR16SlotBitmapR16 is part of [ResourceReservationConfigDLR16].
-// Exactly one field is set.
+func (v ResourceReservationConfigDLR16ResourceReservationFreqR16) String() string {
+	return perimpl.Brief(v)
+}
+func (v ResourceReservationConfigDLR16ResourceReservationFreqR16) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// ResourceReservationConfigDLR16SlotBitmapR16 is a choice, used by [ResourceReservationConfigDLR16]. Exactly one field is set.
 type ResourceReservationConfigDLR16SlotBitmapR16 struct {
 	SlotPattern10ms *uint32 // 20 bits
 	SlotPattern40ms *[10]byte
 }
 
-// ResourceReservationConfigULR16 is the ASN.1 type ResourceReservationConfigUL-r16.
+func (v ResourceReservationConfigDLR16SlotBitmapR16) String() string   { return perimpl.Brief(v) }
+func (v ResourceReservationConfigDLR16SlotBitmapR16) GoString() string { return perimpl.Literal(v) }
+
+// ResourceReservationConfigULR16 (ResourceReservationConfigUL-r16) is a group of fields, used by [SystemInformationBlockType29R16].
 type ResourceReservationConfigULR16 struct {
 	PeriodicityStartPosR16 PeriodicityStartPosR16
 	SlotBitmapR16          *ResourceReservationConfigULR16SlotBitmapR16 // optional
@@ -5200,21 +5276,23 @@ type ResourceReservationConfigULR16 struct {
 	Extra *asn1per.Extra
 }
 
-// ResourceReservationConfigULR16SlotBitmapR16 is part of [ResourceReservationConfigULR16].
-// Exactly one field is set.
+// ResourceReservationConfigULR16SlotBitmapR16 is a choice, used by [ResourceReservationConfigULR16]. Exactly one field is set.
 type ResourceReservationConfigULR16SlotBitmapR16 struct {
 	SlotPattern10ms *uint32 // 20 bits
 	SlotPattern40ms *[10]byte
 }
 
-// SBASIDR15 is the ASN.1 type SBAS-ID-r15.
+func (v ResourceReservationConfigULR16SlotBitmapR16) String() string   { return perimpl.Brief(v) }
+func (v ResourceReservationConfigULR16SlotBitmapR16) GoString() string { return perimpl.Literal(v) }
+
+// SBASIDR15 (SBAS-ID-r15) is a group of fields, used by [PosSIBTypeR15].
 type SBASIDR15 struct {
 	SbasIdR15 SBASIDR15SbasIdR15
 
 	Extra *asn1per.Extra
 }
 
-// SBASIDR15SbasIdR15 is part of [SBASIDR15].
+// SBASIDR15SbasIdR15 is an extensible enumeration, used by [SBASIDR15].
 type SBASIDR15SbasIdR15 uint16
 
 // The values of [SBASIDR15SbasIdR15].
@@ -5230,7 +5308,7 @@ func (v SBASIDR15SbasIdR15) String() string {
 	return perimpl.Item("SBASIDR15SbasIdR15", "waas egnos msas gagan", int(v))
 }
 
-// SCMCCHSchedulingInfoR14 is the ASN.1 type SC-MCCH-SchedulingInfo-r14.
+// SCMCCHSchedulingInfoR14 (SC-MCCH-SchedulingInfo-r14) is a group of fields, used by [SystemInformationBlockType20R13].
 type SCMCCHSchedulingInfoR14 struct {
 	OnDurationTimerSCPTMR14             SCMCCHSchedulingInfoR14OnDurationTimerSCPTMR14
 	DrxInactivityTimerSCPTMR14          SCMCCHSchedulingInfoR14DrxInactivityTimerSCPTMR14
@@ -5239,7 +5317,7 @@ type SCMCCHSchedulingInfoR14 struct {
 	Extra *asn1per.Extra
 }
 
-// SCMCCHSchedulingInfoR14DrxInactivityTimerSCPTMR14 is part of [SCMCCHSchedulingInfoR14].
+// SCMCCHSchedulingInfoR14DrxInactivityTimerSCPTMR14 is an enumeration, used by [SCMCCHSchedulingInfoR14].
 type SCMCCHSchedulingInfoR14DrxInactivityTimerSCPTMR14 uint8
 
 // The values of [SCMCCHSchedulingInfoR14DrxInactivityTimerSCPTMR14].
@@ -5267,7 +5345,7 @@ func (v SCMCCHSchedulingInfoR14DrxInactivityTimerSCPTMR14) String() string {
 	return perimpl.Item("SCMCCHSchedulingInfoR14DrxInactivityTimerSCPTMR14", "psf0 psf1 psf2 psf4 psf8 psf16 psf32 psf64 psf128 psf256 ps512 psf1024 psf2048 psf4096 psf8192 psf16384", int(v))
 }
 
-// SCMCCHSchedulingInfoR14OnDurationTimerSCPTMR14 is part of [SCMCCHSchedulingInfoR14].
+// SCMCCHSchedulingInfoR14OnDurationTimerSCPTMR14 is an enumeration, used by [SCMCCHSchedulingInfoR14].
 type SCMCCHSchedulingInfoR14OnDurationTimerSCPTMR14 uint8
 
 // The values of [SCMCCHSchedulingInfoR14OnDurationTimerSCPTMR14].
@@ -5287,8 +5365,7 @@ func (v SCMCCHSchedulingInfoR14OnDurationTimerSCPTMR14) String() string {
 	return perimpl.Item("SCMCCHSchedulingInfoR14OnDurationTimerSCPTMR14", "psf10 psf20 psf100 psf300 psf500 psf1000 psf1200 psf1600", int(v))
 }
 
-// SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14 is part of [SCMCCHSchedulingInfoR14].
-// Exactly one field is set.
+// SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14 is a choice, used by [SCMCCHSchedulingInfoR14]. Exactly one field is set.
 type SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14 struct {
 	Sf10   *uint8  // 0..9
 	Sf20   *uint8  // 0..19
@@ -5308,32 +5385,41 @@ type SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14 struct {
 	Sf8192 *uint16 // 0..8191
 }
 
-// SIB8PerPLMNListR11 is the ASN.1 type SIB8-PerPLMN-List-r11: size 1..6.
+func (v SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14) String() string {
+	return perimpl.Brief(v)
+}
+func (v SCMCCHSchedulingInfoR14SchedulingPeriodStartOffsetSCPTMR14) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SIB8PerPLMNListR11 (SIB8-PerPLMN-List-r11) is a list of 1..6 items, used by [SystemInformationBlockType8].
 type SIB8PerPLMNListR11 []SIB8PerPLMNR11
 
-// SIB8PerPLMNR11 is the ASN.1 type SIB8-PerPLMN-r11.
+// SIB8PerPLMNR11 (SIB8-PerPLMN-r11) is a group of fields, used by [SIB8PerPLMNListR11].
 type SIB8PerPLMNR11 struct {
 	PlmnIdentityR11       uint8 // 1..6
 	ParametersCDMA2000R11 SIB8PerPLMNR11ParametersCDMA2000R11
 }
 
-// SIB8PerPLMNR11ParametersCDMA2000R11 is part of [SIB8PerPLMNR11].
-// Exactly one field is set.
+// SIB8PerPLMNR11ParametersCDMA2000R11 is a choice, used by [SIB8PerPLMNR11]. Exactly one field is set.
 type SIB8PerPLMNR11ParametersCDMA2000R11 struct {
 	ExplicitValue *ParametersCDMA2000R11
 	DefaultValue  bool
 }
 
-// SIBMappingInfo is the ASN.1 type SIB-MappingInfo: size 0..31.
+func (v SIB8PerPLMNR11ParametersCDMA2000R11) String() string   { return perimpl.Brief(v) }
+func (v SIB8PerPLMNR11ParametersCDMA2000R11) GoString() string { return perimpl.Literal(v) }
+
+// SIBMappingInfo (SIB-MappingInfo) is a list of 0..31 items, used by [SchedulingInfo].
 type SIBMappingInfo []SIBType
 
-// SIBMappingInfoMBMSR14 is the ASN.1 type SIB-MappingInfo-MBMS-r14: size 0..31.
+// SIBMappingInfoMBMSR14 (SIB-MappingInfo-MBMS-r14) is a list of 0..31 items, used by [SchedulingInfoMBMSR14].
 type SIBMappingInfoMBMSR14 []SIBTypeMBMSR14
 
-// SIBMappingInfoV12j0 is the ASN.1 type SIB-MappingInfo-v12j0: size 1..31.
+// SIBMappingInfoV12j0 (SIB-MappingInfo-v12j0) is a list of 1..31 items, used by [SchedulingInfoExtR12] and [SchedulingInfoV12j0].
 type SIBMappingInfoV12j0 []SIBTypeV12j0
 
-// SIBType is the ASN.1 type SIB-Type.
+// SIBType (SIB-Type) is an extensible enumeration, used by [SIBMappingInfo].
 type SIBType uint16
 
 // The values of [SIBType].
@@ -5371,7 +5457,7 @@ func (v SIBType) String() string {
 	return perimpl.Item("SIBType", "sibType3 sibType4 sibType5 sibType6 sibType7 sibType8 sibType9 sibType10 sibType11 sibType12-v920 sibType13-v920 sibType14-v1130 sibType15-v1130 sibType16-v1130 sibType17-v1250 sibType18-v1250 sibType19-v1250 sibType20-v1310 sibType21-v1430 sibType24-v1530 sibType25-v1530 sibType26-v1530 sibType26a-v1610 sibType27-v1610 sibType28-v1610 sibType29-v1610", int(v))
 }
 
-// SIBTypeMBMSR14 is the ASN.1 type SIB-Type-MBMS-r14.
+// SIBTypeMBMSR14 (SIB-Type-MBMS-r14) is an extensible enumeration, used by [SIBMappingInfoMBMSR14].
 type SIBTypeMBMSR14 uint16
 
 // The values of [SIBTypeMBMSR14].
@@ -5389,7 +5475,7 @@ func (v SIBTypeMBMSR14) String() string {
 	return perimpl.Item("SIBTypeMBMSR14", "sibType10 sibType11 sibType12-v920 sibType13-v920 sibType15-v1130 sibType16-v1130", int(v))
 }
 
-// SIBTypeV12j0 is the ASN.1 type SIB-Type-v12j0.
+// SIBTypeV12j0 (SIB-Type-v12j0) is an extensible enumeration, used by [SIBMappingInfoV12j0].
 type SIBTypeV12j0 uint16
 
 // The values of [SIBTypeV12j0].
@@ -5417,7 +5503,7 @@ func (v SIBTypeV12j0) String() string {
 	return perimpl.Item("SIBTypeV12j0", "sibType19-v1250 sibType20-v1310 sibType21-v1430 sibType24-v1530 sibType25-v1530 sibType26-v1530 sibType26a-v1610 sibType27-v1610 sibType28-v1610 sibType29-v1610 sibType30-v1700 sibType31-v1700 sibType32-v1700 sibType33-v1800 spare2 spare1", int(v))
 }
 
-// SIPeriodicityR12 is the ASN.1 type SI-Periodicity-r12.
+// SIPeriodicityR12 (SI-Periodicity-r12) is an enumeration, used by [SchedulingInfo] and [SchedulingInfoExtR12].
 type SIPeriodicityR12 uint8
 
 // The values of [SIPeriodicityR12].
@@ -5436,49 +5522,49 @@ func (v SIPeriodicityR12) String() string {
 	return perimpl.Item("SIPeriodicityR12", "rf8 rf16 rf32 rf64 rf128 rf256 rf512", int(v))
 }
 
-// SLA2XConfigCommonR18 is the ASN.1 type SL-A2X-ConfigCommon-r18.
+// SLA2XConfigCommonR18 (SL-A2X-ConfigCommon-r18) is a group of fields, used by [SystemInformationBlockType21R14].
 type SLA2XConfigCommonR18 struct {
-	A2xCommRxPoolR18 SLCommRxPoolListV2XR14 // optional
-	A2xCommTxPoolR18 SLCommTxPoolListV2XR14 // optional
+	A2xCommRxPoolR18 SLCommRxPoolListV2XR14 // optional; 1..16 items
+	A2xCommTxPoolR18 SLCommTxPoolListV2XR14 // optional; 1..8 items
 }
 
-// SLAllowedCarrierFreqListR15 is the ASN.1 type SL-AllowedCarrierFreqList-r15.
+// SLAllowedCarrierFreqListR15 (SL-AllowedCarrierFreqList-r15) is a group of fields, used by [SLPPPRDestCarrierFreq].
 type SLAllowedCarrierFreqListR15 struct {
-	AllowedCarrierFreqSet1 []ARFCNValueEUTRAR9 // size 1..8
-	AllowedCarrierFreqSet2 []ARFCNValueEUTRAR9 // size 1..8
+	AllowedCarrierFreqSet1 []ARFCNValueEUTRAR9 // 1..8 items
+	AllowedCarrierFreqSet2 []ARFCNValueEUTRAR9 // 1..8 items
 }
 
-// SLAnchorCarrierFreqListV2XR14 is the ASN.1 type SL-AnchorCarrierFreqList-V2X-r14: size 1..8.
+// SLAnchorCarrierFreqListV2XR14 (SL-AnchorCarrierFreqList-V2X-r14) is a list of 1..8 items, used by [SLV2XConfigCommonR14].
 type SLAnchorCarrierFreqListV2XR14 []ARFCNValueEUTRAR9
 
-// SLCBRCommonTxConfigListR14 is the ASN.1 type SL-CBR-CommonTxConfigList-r14.
+// SLCBRCommonTxConfigListR14 (SL-CBR-CommonTxConfigList-r14) is a group of fields, used by [SLV2XConfigCommonR14].
 type SLCBRCommonTxConfigListR14 struct {
-	CbrRangeCommonConfigListR14 []SLCBRLevelsConfigR14  // size 1..4
-	SlCBRPSSCHTxConfigListR14   []SLCBRPSSCHTxConfigR14 // size 1..64
+	CbrRangeCommonConfigListR14 []SLCBRLevelsConfigR14  // 1..4 items
+	SlCBRPSSCHTxConfigListR14   []SLCBRPSSCHTxConfigR14 // 1..64 items
 }
 
-// SLCBRLevelsConfigR14 is the ASN.1 type SL-CBR-Levels-Config-r14: size 1..16.
+// SLCBRLevelsConfigR14 (SL-CBR-Levels-Config-r14) is a list of 1..16 items, used by [SLCBRCommonTxConfigListR14].
 type SLCBRLevelsConfigR14 []SLCBRR14
 
-// SLCBRPPPPTxConfigListR14 is the ASN.1 type SL-CBR-PPPP-TxConfigList-r14: size 1..8.
+// SLCBRPPPPTxConfigListR14 (SL-CBR-PPPP-TxConfigList-r14) is a list of 1..8 items, used by [SLCommResourcePoolV2XR14].
 type SLCBRPPPPTxConfigListR14 []SLPPPPTxConfigIndexR14
 
-// SLCBRPPPPTxConfigListR15 is the ASN.1 type SL-CBR-PPPP-TxConfigList-r15: size 1..8.
+// SLCBRPPPPTxConfigListR15 (SL-CBR-PPPP-TxConfigList-r15) is a list of 1..8 items, used by [SystemInformationBlockType26R15].
 type SLCBRPPPPTxConfigListR15 []SLPPPPTxConfigIndexR15
 
-// SLCBRPPPPTxConfigListV1530 is the ASN.1 type SL-CBR-PPPP-TxConfigList-v1530: size 1..8.
+// SLCBRPPPPTxConfigListV1530 (SL-CBR-PPPP-TxConfigList-v1530) is a list of 1..8 items, used by [SLCommResourcePoolV2XR14].
 type SLCBRPPPPTxConfigListV1530 []SLPPPPTxConfigIndexV1530
 
-// SLCBRPSSCHTxConfigR14 is the ASN.1 type SL-CBR-PSSCH-TxConfig-r14.
+// SLCBRPSSCHTxConfigR14 (SL-CBR-PSSCH-TxConfig-r14) is a group of fields, used by [SLCBRCommonTxConfigListR14].
 type SLCBRPSSCHTxConfigR14 struct {
 	CrLimitR14      uint16 // 0..10000
 	TxParametersR14 SLPSSCHTxParametersR14
 }
 
-// SLCBRR14 is the ASN.1 type SL-CBR-r14: 0..100.
+// SLCBRR14 (SL-CBR-r14) is a number in 0..100, used by [SLCBRLevelsConfigR14] and [SLV2XFreqSelectionConfigR15].
 type SLCBRR14 uint8
 
-// SLCPLenR12 is the ASN.1 type SL-CP-Len-r12.
+// SLCPLenR12 (SL-CP-Len-r12) is an enumeration, used by [SLCommResourcePoolR12] and 3 other types.
 type SLCPLenR12 uint8
 
 // The values of [SLCPLenR12].
@@ -5490,19 +5576,19 @@ const (
 // String returns the value's ASN.1 name.
 func (v SLCPLenR12) String() string { return perimpl.Item("SLCPLenR12", "normal extended", int(v)) }
 
-// SLCarrierFreqInfoListR12 is the ASN.1 type SL-CarrierFreqInfoList-r12: size 1..8.
+// SLCarrierFreqInfoListR12 (SL-CarrierFreqInfoList-r12) is a list of 1..8 items, used by [SystemInformationBlockType19R12].
 type SLCarrierFreqInfoListR12 []SLCarrierFreqInfoR12
 
-// SLCarrierFreqInfoListV1310 is the ASN.1 type SL-CarrierFreqInfoList-v1310: size 1..8.
+// SLCarrierFreqInfoListV1310 (SL-CarrierFreqInfoList-v1310) is a list of 1..8 items, used by [SystemInformationBlockType19R12DiscConfigV1310].
 type SLCarrierFreqInfoListV1310 []SLCarrierFreqInfoV1310
 
-// SLCarrierFreqInfoR12 is the ASN.1 type SL-CarrierFreqInfo-r12.
+// SLCarrierFreqInfoR12 (SL-CarrierFreqInfo-r12) is a group of fields, used by [SLCarrierFreqInfoListR12].
 type SLCarrierFreqInfoR12 struct {
-	CarrierFreqR12      ARFCNValueEUTRAR9
-	PlmnIdentityListR12 PLMNIdentityList4R12 // optional
+	CarrierFreqR12      ARFCNValueEUTRAR9    // 0..262143
+	PlmnIdentityListR12 PLMNIdentityList4R12 // optional; 1..6 items
 }
 
-// SLCarrierFreqInfoV1310 is the ASN.1 type SL-CarrierFreqInfo-v1310.
+// SLCarrierFreqInfoV1310 (SL-CarrierFreqInfo-v1310) is a group of fields, used by [SLCarrierFreqInfoListV1310].
 type SLCarrierFreqInfoV1310 struct {
 	DiscResourcesNonPSR13 *SLResourcesInterFreqR13       // optional
 	DiscResourcesPSR13    *SLResourcesInterFreqR13       // optional
@@ -5511,7 +5597,7 @@ type SLCarrierFreqInfoV1310 struct {
 	Extra *asn1per.Extra
 }
 
-// SLCommResourcePoolR12 is the ASN.1 type SL-CommResourcePool-r12.
+// SLCommResourcePoolR12 (SL-CommResourcePool-r12) is a group of fields, used by [SLCommRxPoolListR12] and 2 other types.
 type SLCommResourcePoolR12 struct {
 	ScCPLenR12                  SLCPLenR12
 	ScPeriodR12                 SLPeriodCommR12
@@ -5521,30 +5607,30 @@ type SLCommResourcePoolR12 struct {
 	UeSelectedResourceConfigR12 *SLCommResourcePoolR12UeSelectedResourceConfigR12 // optional
 	RxParametersNCellR12        *SLCommResourcePoolR12RxParametersNCellR12        // optional
 	TxParametersR12             *SLCommResourcePoolR12TxParametersR12             // optional
-	PriorityListR13             SLPriorityListR13                                 // optional
+	PriorityListR13             SLPriorityListR13                                 // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SLCommResourcePoolR12RxParametersNCellR12 is part of [SLCommResourcePoolR12].
+// SLCommResourcePoolR12RxParametersNCellR12 is a group of fields, used by [SLCommResourcePoolR12].
 type SLCommResourcePoolR12RxParametersNCellR12 struct {
 	TddConfigR12       *TDDConfig // optional
 	SyncConfigIndexR12 uint8      // 0..15
 }
 
-// SLCommResourcePoolR12TxParametersR12 is part of [SLCommResourcePoolR12].
+// SLCommResourcePoolR12TxParametersR12 is a group of fields, used by [SLCommResourcePoolR12].
 type SLCommResourcePoolR12TxParametersR12 struct {
 	ScTxParametersR12   SLTxParametersR12
 	DataTxParametersR12 SLTxParametersR12
 }
 
-// SLCommResourcePoolR12UeSelectedResourceConfigR12 is part of [SLCommResourcePoolR12].
+// SLCommResourcePoolR12UeSelectedResourceConfigR12 is a group of fields, used by [SLCommResourcePoolR12].
 type SLCommResourcePoolR12UeSelectedResourceConfigR12 struct {
 	DataTFResourceConfigR12 SLTFResourceConfigR12
-	TrptSubsetR12           *SLTRPTSubsetR12 // optional
+	TrptSubsetR12           *SLTRPTSubsetR12 // optional; 3..5 bits
 }
 
-// SLCommResourcePoolV2XR14 is the ASN.1 type SL-CommResourcePoolV2X-r14.
+// SLCommResourcePoolV2XR14 (SL-CommResourcePoolV2X-r14) is a group of fields, used by [SLCommRxPoolListV2XR14] and 4 other types.
 type SLCommResourcePoolV2XR14 struct {
 	SlOffsetIndicatorR14                 *SLOffsetIndicatorR12 // optional
 	SlSubframeR14                        SubframeBitmapSLR14
@@ -5557,19 +5643,19 @@ type SLCommResourcePoolV2XR14 struct {
 	DataTxParametersR14                  *SLTxParametersR12                            // optional
 	ZoneIDR14                            *uint8                                        // optional; 0..7
 	ThreshSRSSICBRR14                    *uint8                                        // optional; 0..45
-	PoolReportIdR14                      *SLV2XTxPoolReportIdentityR14                 // optional
-	CbrPsschTxConfigListR14              SLCBRPPPPTxConfigListR14                      // optional
+	PoolReportIdR14                      *SLV2XTxPoolReportIdentityR14                 // optional; 1..72
+	CbrPsschTxConfigListR14              SLCBRPPPPTxConfigListR14                      // optional; 1..8 items
 	ResourceSelectionConfigP2XR14        *SLP2XResourceSelectionConfigR14              // optional
 	SyncAllowedR14                       *SLSyncAllowedR14                             // optional
-	RestrictResourceReservationPeriodR14 SLRestrictResourceReservationPeriodListR14    // optional
-	SlMinT2ValueListR15                  SLMinT2ValueListR15                           // optional
-	CbrPsschTxConfigListV1530            SLCBRPPPPTxConfigListV1530                    // optional
+	RestrictResourceReservationPeriodR14 SLRestrictResourceReservationPeriodListR14    // optional; 1..16 items
+	SlMinT2ValueListR15                  SLMinT2ValueListR15                           // optional; 1..8 items
+	CbrPsschTxConfigListV1530            SLCBRPPPPTxConfigListV1530                    // optional; 1..8 items
 	SlA2XServiceR18                      *SLCommResourcePoolV2XR14SlA2XServiceR18      // optional
 
 	Extra *asn1per.Extra
 }
 
-// SLCommResourcePoolV2XR14NumSubchannelR14 is part of [SLCommResourcePoolV2XR14].
+// SLCommResourcePoolV2XR14NumSubchannelR14 is an enumeration, used by [SLCommResourcePoolV2XR14].
 type SLCommResourcePoolV2XR14NumSubchannelR14 uint8
 
 // The values of [SLCommResourcePoolV2XR14NumSubchannelR14].
@@ -5589,13 +5675,13 @@ func (v SLCommResourcePoolV2XR14NumSubchannelR14) String() string {
 	return perimpl.Item("SLCommResourcePoolV2XR14NumSubchannelR14", "n1 n3 n5 n8 n10 n15 n20 spare1", int(v))
 }
 
-// SLCommResourcePoolV2XR14RxParametersNCellR14 is part of [SLCommResourcePoolV2XR14].
+// SLCommResourcePoolV2XR14RxParametersNCellR14 is a group of fields, used by [SLCommResourcePoolV2XR14].
 type SLCommResourcePoolV2XR14RxParametersNCellR14 struct {
 	TddConfigR14       *TDDConfig // optional
 	SyncConfigIndexR14 uint8      // 0..15
 }
 
-// SLCommResourcePoolV2XR14SizeSubchannelR14 is part of [SLCommResourcePoolV2XR14].
+// SLCommResourcePoolV2XR14SizeSubchannelR14 is an enumeration, used by [SLCommResourcePoolV2XR14].
 type SLCommResourcePoolV2XR14SizeSubchannelR14 uint8
 
 // The values of [SLCommResourcePoolV2XR14SizeSubchannelR14].
@@ -5639,7 +5725,7 @@ func (v SLCommResourcePoolV2XR14SizeSubchannelR14) String() string {
 	return perimpl.Item("SLCommResourcePoolV2XR14SizeSubchannelR14", "n4 n5 n6 n8 n9 n10 n12 n15 n16 n18 n20 n25 n30 n48 n50 n72 n75 n96 n100 spare13 spare12 spare11 spare10 spare9 spare8 spare7 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// SLCommResourcePoolV2XR14SlA2XServiceR18 is part of [SLCommResourcePoolV2XR14].
+// SLCommResourcePoolV2XR14SlA2XServiceR18 is an enumeration, used by [SLCommResourcePoolV2XR14].
 type SLCommResourcePoolV2XR14SlA2XServiceR18 uint8
 
 // The values of [SLCommResourcePoolV2XR14SlA2XServiceR18].
@@ -5655,38 +5741,38 @@ func (v SLCommResourcePoolV2XR14SlA2XServiceR18) String() string {
 	return perimpl.Item("SLCommResourcePoolV2XR14SlA2XServiceR18", "brid daa bridAndDAA spare1", int(v))
 }
 
-// SLCommRxPoolListR12 is the ASN.1 type SL-CommRxPoolList-r12: size 1..16.
+// SLCommRxPoolListR12 (SL-CommRxPoolList-r12) is a list of 1..16 items, used by [SystemInformationBlockType18R12CommConfigR12].
 type SLCommRxPoolListR12 []SLCommResourcePoolR12
 
-// SLCommRxPoolListV2XR14 is the ASN.1 type SL-CommRxPoolListV2X-r14: size 1..16.
+// SLCommRxPoolListV2XR14 (SL-CommRxPoolListV2X-r14) is a list of 1..16 items, used by [SLA2XConfigCommonR18] and 2 other types.
 type SLCommRxPoolListV2XR14 []SLCommResourcePoolV2XR14
 
-// SLCommTxPoolListExtR13 is the ASN.1 type SL-CommTxPoolListExt-r13: size 1..4.
+// SLCommTxPoolListExtR13 (SL-CommTxPoolListExt-r13) is a list of 1..4 items, used by [SystemInformationBlockType18R12].
 type SLCommTxPoolListExtR13 []SLCommResourcePoolR12
 
-// SLCommTxPoolListR12 is the ASN.1 type SL-CommTxPoolList-r12: size 1..4.
+// SLCommTxPoolListR12 (SL-CommTxPoolList-r12) is a list of 1..4 items, used by [SystemInformationBlockType18R12CommConfigR12].
 type SLCommTxPoolListR12 []SLCommResourcePoolR12
 
-// SLCommTxPoolListV2XR14 is the ASN.1 type SL-CommTxPoolListV2X-r14: size 1..8.
+// SLCommTxPoolListV2XR14 (SL-CommTxPoolListV2X-r14) is a list of 1..8 items, used by [SLA2XConfigCommonR18] and 2 other types.
 type SLCommTxPoolListV2XR14 []SLCommResourcePoolV2XR14
 
-// SLCommTxPoolSensingConfigR14 is the ASN.1 type SL-CommTxPoolSensingConfig-r14.
+// SLCommTxPoolSensingConfigR14 (SL-CommTxPoolSensingConfig-r14) is a group of fields, used by [SLV2XConfigCommonR14] and [SLV2XInterFreqUEConfigR14].
 type SLCommTxPoolSensingConfigR14 struct {
-	PsschTxConfigListR14                 SLPSSCHTxConfigListR14
-	ThresPSSCHRSRPListR14                SLThresPSSCHRSRPListR14
-	RestrictResourceReservationPeriodR14 SLRestrictResourceReservationPeriodListR14 // optional
+	PsschTxConfigListR14                 SLPSSCHTxConfigListR14                     // 1..16 items
+	ThresPSSCHRSRPListR14                SLThresPSSCHRSRPListR14                    // 64 items
+	RestrictResourceReservationPeriodR14 SLRestrictResourceReservationPeriodListR14 // optional; 1..16 items
 	ProbResourceKeepR14                  SLCommTxPoolSensingConfigR14ProbResourceKeepR14
 	P2xSensingConfigR14                  *SLCommTxPoolSensingConfigR14P2xSensingConfigR14 // optional
 	SlReselectAfterR14                   *SLCommTxPoolSensingConfigR14SlReselectAfterR14  // optional
 }
 
-// SLCommTxPoolSensingConfigR14P2xSensingConfigR14 is part of [SLCommTxPoolSensingConfigR14].
+// SLCommTxPoolSensingConfigR14P2xSensingConfigR14 is a group of fields, used by [SLCommTxPoolSensingConfigR14].
 type SLCommTxPoolSensingConfigR14P2xSensingConfigR14 struct {
 	MinNumCandidateSFR14   uint8  // 1..13
 	GapCandidateSensingR14 uint16 // 10 bits
 }
 
-// SLCommTxPoolSensingConfigR14ProbResourceKeepR14 is part of [SLCommTxPoolSensingConfigR14].
+// SLCommTxPoolSensingConfigR14ProbResourceKeepR14 is an enumeration, used by [SLCommTxPoolSensingConfigR14].
 type SLCommTxPoolSensingConfigR14ProbResourceKeepR14 uint8
 
 // The values of [SLCommTxPoolSensingConfigR14ProbResourceKeepR14].
@@ -5706,7 +5792,7 @@ func (v SLCommTxPoolSensingConfigR14ProbResourceKeepR14) String() string {
 	return perimpl.Item("SLCommTxPoolSensingConfigR14ProbResourceKeepR14", "v0 v0dot2 v0dot4 v0dot6 v0dot8 spare3 spare2 spare1", int(v))
 }
 
-// SLCommTxPoolSensingConfigR14SlReselectAfterR14 is part of [SLCommTxPoolSensingConfigR14].
+// SLCommTxPoolSensingConfigR14SlReselectAfterR14 is an enumeration, used by [SLCommTxPoolSensingConfigR14].
 type SLCommTxPoolSensingConfigR14SlReselectAfterR14 uint8
 
 // The values of [SLCommTxPoolSensingConfigR14SlReselectAfterR14].
@@ -5734,29 +5820,29 @@ func (v SLCommTxPoolSensingConfigR14SlReselectAfterR14) String() string {
 	return perimpl.Item("SLCommTxPoolSensingConfigR14SlReselectAfterR14", "n1 n2 n3 n4 n5 n6 n7 n8 n9 spare7 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// SLDestinationIdentityR12 is the ASN.1 type SL-DestinationIdentity-r12: 24 bits.
+// SLDestinationIdentityR12 (SL-DestinationIdentity-r12) is 24 bits as a number, used by [SLDestinationInfoListR12].
 type SLDestinationIdentityR12 uint32
 
-// SLDestinationInfoListR12 is the ASN.1 type SL-DestinationInfoList-r12: size 1..16.
+// SLDestinationInfoListR12 (SL-DestinationInfoList-r12) is a list of 1..16 items, used by [SLPPPRDestCarrierFreq].
 type SLDestinationInfoListR12 []SLDestinationIdentityR12
 
-// SLDiscConfigOtherInterFreqR13 is the ASN.1 type SL-DiscConfigOtherInterFreq-r13.
+// SLDiscConfigOtherInterFreqR13 (SL-DiscConfigOtherInterFreq-r13) is a group of fields, used by [SLCarrierFreqInfoV1310].
 type SLDiscConfigOtherInterFreqR13 struct {
-	TxPowerInfoR13           SLDiscTxPowerInfoListR12   // optional
+	TxPowerInfoR13           SLDiscTxPowerInfoListR12   // optional; 3 items
 	RefCarrierCommonR13      bool                       // optional
-	DiscSyncConfigR13        SLSyncConfigListNFreqR13   // optional
+	DiscSyncConfigR13        SLSyncConfigListNFreqR13   // optional; 1..16 items
 	DiscCellSelectionInfoR13 *CellSelectionInfoNFreqR13 // optional
 }
 
-// SLDiscConfigRelayUER13 is the ASN.1 type SL-DiscConfigRelayUE-r13.
+// SLDiscConfigRelayUER13 (SL-DiscConfigRelayUE-r13) is a group of fields, used by [SystemInformationBlockType19R12DiscConfigRelayR13].
 type SLDiscConfigRelayUER13 struct {
-	ThreshHighR13 *RSRPRangeSL4R13                  // optional
-	ThreshLowR13  *RSRPRangeSL4R13                  // optional
+	ThreshHighR13 *RSRPRangeSL4R13                  // optional; 0..49
+	ThreshLowR13  *RSRPRangeSL4R13                  // optional; 0..49
 	HystMaxR13    *SLDiscConfigRelayUER13HystMaxR13 // optional
 	HystMinR13    *SLDiscConfigRelayUER13HystMinR13 // optional
 }
 
-// SLDiscConfigRelayUER13HystMaxR13 is part of [SLDiscConfigRelayUER13].
+// SLDiscConfigRelayUER13HystMaxR13 is an enumeration, used by [SLDiscConfigRelayUER13].
 type SLDiscConfigRelayUER13HystMaxR13 uint8
 
 // The values of [SLDiscConfigRelayUER13HystMaxR13].
@@ -5774,7 +5860,7 @@ func (v SLDiscConfigRelayUER13HystMaxR13) String() string {
 	return perimpl.Item("SLDiscConfigRelayUER13HystMaxR13", "dB0 dB3 dB6 dB9 dB12 dBinf", int(v))
 }
 
-// SLDiscConfigRelayUER13HystMinR13 is part of [SLDiscConfigRelayUER13].
+// SLDiscConfigRelayUER13HystMinR13 is an enumeration, used by [SLDiscConfigRelayUER13].
 type SLDiscConfigRelayUER13HystMinR13 uint8
 
 // The values of [SLDiscConfigRelayUER13HystMinR13].
@@ -5791,14 +5877,14 @@ func (v SLDiscConfigRelayUER13HystMinR13) String() string {
 	return perimpl.Item("SLDiscConfigRelayUER13HystMinR13", "dB0 dB3 dB6 dB9 dB12", int(v))
 }
 
-// SLDiscConfigRemoteUER13 is the ASN.1 type SL-DiscConfigRemoteUE-r13.
+// SLDiscConfigRemoteUER13 (SL-DiscConfigRemoteUE-r13) is a group of fields, used by [SystemInformationBlockType19R12DiscConfigRelayR13].
 type SLDiscConfigRemoteUER13 struct {
-	ThreshHighR13        *RSRPRangeSL4R13                   // optional
+	ThreshHighR13        *RSRPRangeSL4R13                   // optional; 0..49
 	HystMaxR13           *SLDiscConfigRemoteUER13HystMaxR13 // optional
 	ReselectionInfoICR13 ReselectionInfoRelayR13
 }
 
-// SLDiscConfigRemoteUER13HystMaxR13 is part of [SLDiscConfigRemoteUER13].
+// SLDiscConfigRemoteUER13HystMaxR13 is an enumeration, used by [SLDiscConfigRemoteUER13].
 type SLDiscConfigRemoteUER13HystMaxR13 uint8
 
 // The values of [SLDiscConfigRemoteUER13HystMaxR13].
@@ -5815,7 +5901,7 @@ func (v SLDiscConfigRemoteUER13HystMaxR13) String() string {
 	return perimpl.Item("SLDiscConfigRemoteUER13HystMaxR13", "dB0 dB3 dB6 dB9 dB12", int(v))
 }
 
-// SLDiscResourcePoolR12 is the ASN.1 type SL-DiscResourcePool-r12.
+// SLDiscResourcePoolR12 (SL-DiscResourcePool-r12) is a group of fields, used by [SLDiscRxPoolListR12] and [SLDiscTxPoolListR12].
 type SLDiscResourcePoolR12 struct {
 	CpLenR12                  SLCPLenR12
 	DiscPeriodR12             SLDiscResourcePoolR12DiscPeriodR12
@@ -5832,7 +5918,7 @@ type SLDiscResourcePoolR12 struct {
 	Extra *asn1per.Extra
 }
 
-// SLDiscResourcePoolR12DiscPeriodR12 is part of [SLDiscResourcePoolR12].
+// SLDiscResourcePoolR12DiscPeriodR12 is an enumeration, used by [SLDiscResourcePoolR12].
 type SLDiscResourcePoolR12DiscPeriodR12 uint8
 
 // The values of [SLDiscResourcePoolR12DiscPeriodR12].
@@ -5852,51 +5938,57 @@ func (v SLDiscResourcePoolR12DiscPeriodR12) String() string {
 	return perimpl.Item("SLDiscResourcePoolR12DiscPeriodR12", "rf32 rf64 rf128 rf256 rf512 rf1024 rf16-v1310 spare", int(v))
 }
 
-// SLDiscResourcePoolR12DiscPeriodV1310 is part of [SLDiscResourcePoolR12].
-// Exactly one field is set.
+// SLDiscResourcePoolR12DiscPeriodV1310 is a choice, used by [SLDiscResourcePoolR12]. Exactly one field is set.
 type SLDiscResourcePoolR12DiscPeriodV1310 struct {
 	Release bool
 	Setup   *SLDiscResourcePoolR12Setup
 }
 
-// SLDiscResourcePoolR12FreqInfo is part of [SLDiscResourcePoolR12].
+func (v SLDiscResourcePoolR12DiscPeriodV1310) String() string   { return perimpl.Brief(v) }
+func (v SLDiscResourcePoolR12DiscPeriodV1310) GoString() string { return perimpl.Literal(v) }
+
+// SLDiscResourcePoolR12FreqInfo is a group of fields, used by [SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup].
 type SLDiscResourcePoolR12FreqInfo struct {
-	UlCarrierFreq              *ARFCNValueEUTRA                  // optional
+	UlCarrierFreq              *ARFCNValueEUTRA                  // optional; 0..65535
 	UlBandwidth                *SLDiscResourcePoolR12UlBandwidth // optional
-	AdditionalSpectrumEmission AdditionalSpectrumEmission
+	AdditionalSpectrumEmission AdditionalSpectrumEmission        // 1..32
 }
 
-// SLDiscResourcePoolR12FreqInfoV1370 is part of [SLDiscResourcePoolR12].
+// SLDiscResourcePoolR12FreqInfoV1370 is a group of fields, used by [SLDiscResourcePoolR12TxParamsAddNeighFreqV1370Setup].
 type SLDiscResourcePoolR12FreqInfoV1370 struct {
-	AdditionalSpectrumEmissionV1370 AdditionalSpectrumEmissionV10l0
+	AdditionalSpectrumEmissionV1370 AdditionalSpectrumEmissionV10l0 // 33..288
 }
 
-// SLDiscResourcePoolR12PoolSelectionR12 is part of [SLDiscResourcePoolR12].
-// Exactly one field is set.
+// SLDiscResourcePoolR12PoolSelectionR12 is a choice, used by [SLDiscResourcePoolR12UeSelectedResourceConfigR12]. Exactly one field is set.
 type SLDiscResourcePoolR12PoolSelectionR12 struct {
 	RsrpBasedR12 *SLPoolSelectionConfigR12
 	RandomR12    bool
 }
 
-// SLDiscResourcePoolR12RxParametersR12 is part of [SLDiscResourcePoolR12].
+func (v SLDiscResourcePoolR12PoolSelectionR12) String() string   { return perimpl.Brief(v) }
+func (v SLDiscResourcePoolR12PoolSelectionR12) GoString() string { return perimpl.Literal(v) }
+
+// SLDiscResourcePoolR12RxParametersR12 is a group of fields, used by [SLDiscResourcePoolR12].
 type SLDiscResourcePoolR12RxParametersR12 struct {
 	TddConfigR12       *TDDConfig // optional
 	SyncConfigIndexR12 uint8      // 0..15
 }
 
-// SLDiscResourcePoolR12RxParamsAddNeighFreqR13 is part of [SLDiscResourcePoolR12].
-// Exactly one field is set.
+// SLDiscResourcePoolR12RxParamsAddNeighFreqR13 is a choice, used by [SLDiscResourcePoolR12]. Exactly one field is set.
 type SLDiscResourcePoolR12RxParamsAddNeighFreqR13 struct {
 	Release bool
 	Setup   *SLDiscResourcePoolR12RxParamsAddNeighFreqR13Setup
 }
 
-// SLDiscResourcePoolR12RxParamsAddNeighFreqR13Setup is part of [SLDiscResourcePoolR12].
+func (v SLDiscResourcePoolR12RxParamsAddNeighFreqR13) String() string   { return perimpl.Brief(v) }
+func (v SLDiscResourcePoolR12RxParamsAddNeighFreqR13) GoString() string { return perimpl.Literal(v) }
+
+// SLDiscResourcePoolR12RxParamsAddNeighFreqR13Setup is a group of fields, used by [SLDiscResourcePoolR12RxParamsAddNeighFreqR13].
 type SLDiscResourcePoolR12RxParamsAddNeighFreqR13Setup struct {
-	PhysCellIdR13 PhysCellIdListR13
+	PhysCellIdR13 PhysCellIdListR13 // 1..16 items
 }
 
-// SLDiscResourcePoolR12Setup is part of [SLDiscResourcePoolR12].
+// SLDiscResourcePoolR12Setup is an enumeration, used by [SLDiscResourcePoolR12DiscPeriodV1310].
 type SLDiscResourcePoolR12Setup uint8
 
 // The values of [SLDiscResourcePoolR12Setup].
@@ -5916,43 +6008,47 @@ func (v SLDiscResourcePoolR12Setup) String() string {
 	return perimpl.Item("SLDiscResourcePoolR12Setup", "rf4 rf6 rf7 rf8 rf12 rf14 rf24 rf28", int(v))
 }
 
-// SLDiscResourcePoolR12TxParametersR12 is part of [SLDiscResourcePoolR12].
+// SLDiscResourcePoolR12TxParametersR12 is a group of fields, used by [SLDiscResourcePoolR12].
 type SLDiscResourcePoolR12TxParametersR12 struct {
 	TxParametersGeneralR12      SLTxParametersR12
 	UeSelectedResourceConfigR12 *SLDiscResourcePoolR12UeSelectedResourceConfigR12 // optional
 }
 
-// SLDiscResourcePoolR12TxParamsAddNeighFreqR13 is part of [SLDiscResourcePoolR12].
-// Exactly one field is set.
+// SLDiscResourcePoolR12TxParamsAddNeighFreqR13 is a choice, used by [SLDiscResourcePoolR12]. Exactly one field is set.
 type SLDiscResourcePoolR12TxParamsAddNeighFreqR13 struct {
 	Release bool
 	Setup   *SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup
 }
 
-// SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup is part of [SLDiscResourcePoolR12].
+func (v SLDiscResourcePoolR12TxParamsAddNeighFreqR13) String() string   { return perimpl.Brief(v) }
+func (v SLDiscResourcePoolR12TxParamsAddNeighFreqR13) GoString() string { return perimpl.Literal(v) }
+
+// SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup is a group of fields, used by [SLDiscResourcePoolR12TxParamsAddNeighFreqR13].
 type SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup struct {
-	PhysCellIdR13        PhysCellIdListR13
-	PMax                 *PMax           // optional
-	TddConfigR13         *TDDConfig      // optional
-	TddConfigV1130       *TDDConfigV1130 // optional
+	PhysCellIdR13        PhysCellIdListR13 // 1..16 items
+	PMax                 *PMax             // optional; -30..33
+	TddConfigR13         *TDDConfig        // optional
+	TddConfigV1130       *TDDConfigV1130   // optional
 	FreqInfo             SLDiscResourcePoolR12FreqInfo
 	ReferenceSignalPower int8   // -60..50
 	SyncConfigIndexR13   *uint8 // optional; 0..15
 }
 
-// SLDiscResourcePoolR12TxParamsAddNeighFreqV1370 is part of [SLDiscResourcePoolR12].
-// Exactly one field is set.
+// SLDiscResourcePoolR12TxParamsAddNeighFreqV1370 is a choice, used by [SLDiscResourcePoolR12]. Exactly one field is set.
 type SLDiscResourcePoolR12TxParamsAddNeighFreqV1370 struct {
 	Release bool
 	Setup   *SLDiscResourcePoolR12TxParamsAddNeighFreqV1370Setup
 }
 
-// SLDiscResourcePoolR12TxParamsAddNeighFreqV1370Setup is part of [SLDiscResourcePoolR12].
+func (v SLDiscResourcePoolR12TxParamsAddNeighFreqV1370) String() string   { return perimpl.Brief(v) }
+func (v SLDiscResourcePoolR12TxParamsAddNeighFreqV1370) GoString() string { return perimpl.Literal(v) }
+
+// SLDiscResourcePoolR12TxParamsAddNeighFreqV1370Setup is a group of fields, used by [SLDiscResourcePoolR12TxParamsAddNeighFreqV1370].
 type SLDiscResourcePoolR12TxParamsAddNeighFreqV1370Setup struct {
 	FreqInfoV1370 SLDiscResourcePoolR12FreqInfoV1370
 }
 
-// SLDiscResourcePoolR12TxProbabilityR12 is part of [SLDiscResourcePoolR12].
+// SLDiscResourcePoolR12TxProbabilityR12 is an enumeration, used by [SLDiscResourcePoolR12UeSelectedResourceConfigR12].
 type SLDiscResourcePoolR12TxProbabilityR12 uint8
 
 // The values of [SLDiscResourcePoolR12TxProbabilityR12].
@@ -5968,13 +6064,13 @@ func (v SLDiscResourcePoolR12TxProbabilityR12) String() string {
 	return perimpl.Item("SLDiscResourcePoolR12TxProbabilityR12", "p25 p50 p75 p100", int(v))
 }
 
-// SLDiscResourcePoolR12UeSelectedResourceConfigR12 is part of [SLDiscResourcePoolR12].
+// SLDiscResourcePoolR12UeSelectedResourceConfigR12 is a group of fields, used by [SLDiscResourcePoolR12TxParametersR12].
 type SLDiscResourcePoolR12UeSelectedResourceConfigR12 struct {
 	PoolSelectionR12 SLDiscResourcePoolR12PoolSelectionR12
 	TxProbabilityR12 SLDiscResourcePoolR12TxProbabilityR12
 }
 
-// SLDiscResourcePoolR12UlBandwidth is part of [SLDiscResourcePoolR12].
+// SLDiscResourcePoolR12UlBandwidth is an enumeration, used by [SLDiscResourcePoolR12FreqInfo].
 type SLDiscResourcePoolR12UlBandwidth uint8
 
 // The values of [SLDiscResourcePoolR12UlBandwidth].
@@ -5992,39 +6088,41 @@ func (v SLDiscResourcePoolR12UlBandwidth) String() string {
 	return perimpl.Item("SLDiscResourcePoolR12UlBandwidth", "n6 n15 n25 n50 n75 n100", int(v))
 }
 
-// SLDiscRxPoolListR12 is the ASN.1 type SL-DiscRxPoolList-r12: size 1..16.
+// SLDiscRxPoolListR12 (SL-DiscRxPoolList-r12) is a list of 1..16 items, used by [SLResourcesInterFreqR13] and 2 other types.
 type SLDiscRxPoolListR12 []SLDiscResourcePoolR12
 
-// SLDiscTxPoolListR12 is the ASN.1 type SL-DiscTxPoolList-r12: size 1..4.
+// SLDiscTxPoolListR12 (SL-DiscTxPoolList-r12) is a list of 1..4 items, used by [SLDiscTxResourcesInterFreqR13] and 2 other types.
 type SLDiscTxPoolListR12 []SLDiscResourcePoolR12
 
-// SLDiscTxPowerInfoListR12 is the ASN.1 type SL-DiscTxPowerInfoList-r12: size 3.
+// SLDiscTxPowerInfoListR12 (SL-DiscTxPowerInfoList-r12) is a list of 3 items, used by [SLDiscConfigOtherInterFreqR13] and [SystemInformationBlockType19R12DiscConfigR12].
 type SLDiscTxPowerInfoListR12 []SLDiscTxPowerInfoR12
 
-// SLDiscTxPowerInfoR12 is the ASN.1 type SL-DiscTxPowerInfo-r12.
+// SLDiscTxPowerInfoR12 (SL-DiscTxPowerInfo-r12) is a group of fields, used by [SLDiscTxPowerInfoListR12].
 type SLDiscTxPowerInfoR12 struct {
-	DiscMaxTxPowerR12 PMax
+	DiscMaxTxPowerR12 PMax // -30..33
 
 	Extra *asn1per.Extra
 }
 
-// SLDiscTxResourcesInterFreqR13 is the ASN.1 type SL-DiscTxResourcesInterFreq-r13.
-// Exactly one field is set.
+// SLDiscTxResourcesInterFreqR13 (SL-DiscTxResourcesInterFreq-r13) is a choice, used by [SLResourcesInterFreqR13]. Exactly one field is set.
 type SLDiscTxResourcesInterFreqR13 struct {
 	AcquireSIFromCarrierR13 bool
-	DiscTxPoolCommonR13     SLDiscTxPoolListR12
+	DiscTxPoolCommonR13     SLDiscTxPoolListR12 // 1..4 items
 	RequestDedicatedR13     bool
 	NoTxOnCarrierR13        bool
 }
 
-// SLHoppingConfigCommR12 is the ASN.1 type SL-HoppingConfigComm-r12.
+func (v SLDiscTxResourcesInterFreqR13) String() string   { return perimpl.Brief(v) }
+func (v SLDiscTxResourcesInterFreqR13) GoString() string { return perimpl.Literal(v) }
+
+// SLHoppingConfigCommR12 (SL-HoppingConfigComm-r12) is a group of fields, used by [SLCommResourcePoolR12].
 type SLHoppingConfigCommR12 struct {
 	HoppingParameterR12 uint16 // 0..504
 	NumSubbandsR12      SLHoppingConfigCommR12NumSubbandsR12
 	RbOffsetR12         uint8 // 0..110
 }
 
-// SLHoppingConfigCommR12NumSubbandsR12 is part of [SLHoppingConfigCommR12].
+// SLHoppingConfigCommR12NumSubbandsR12 is an enumeration, used by [SLHoppingConfigCommR12].
 type SLHoppingConfigCommR12NumSubbandsR12 uint8
 
 // The values of [SLHoppingConfigCommR12NumSubbandsR12].
@@ -6039,31 +6137,37 @@ func (v SLHoppingConfigCommR12NumSubbandsR12) String() string {
 	return perimpl.Item("SLHoppingConfigCommR12NumSubbandsR12", "ns1 ns2 ns4", int(v))
 }
 
-// SLInterFreqInfoListV2XR14 is the ASN.1 type SL-InterFreqInfoListV2X-r14: size 0..7.
+// SLInterFreqInfoListV2XR14 (SL-InterFreqInfoListV2X-r14) is a list of 0..7 items, used by [SLV2XConfigCommonR14] and [SystemInformationBlockType26R15].
 type SLInterFreqInfoListV2XR14 []SLInterFreqInfoV2XR14
 
-// SLInterFreqInfoV2XR14 is the ASN.1 type SL-InterFreqInfoV2X-r14.
+// SLInterFreqInfoV2XR14 (SL-InterFreqInfoV2X-r14) is a group of fields, used by [SLInterFreqInfoListV2XR14].
 type SLInterFreqInfoV2XR14 struct {
-	PlmnIdentityListR14              PLMNIdentityList // optional
-	V2xCommCarrierFreqR14            ARFCNValueEUTRAR9
-	SlMaxTxPowerR14                  *PMax                                                  // optional
+	PlmnIdentityListR14              PLMNIdentityList                                       // optional; 1..6 items
+	V2xCommCarrierFreqR14            ARFCNValueEUTRAR9                                      // 0..262143
+	SlMaxTxPowerR14                  *PMax                                                  // optional; -30..33
 	SlBandwidthR14                   *SLInterFreqInfoV2XR14SlBandwidthR14                   // optional
 	V2xSchedulingPoolR14             *SLCommResourcePoolV2XR14                              // optional
-	V2xUEConfigListR14               SLV2XUEConfigListR14                                   // optional
+	V2xUEConfigListR14               SLV2XUEConfigListR14                                   // optional; 1..16 items
 	AdditionalSpectrumEmissionV2XR14 *SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14 // optional
-	V2xFreqSelectionConfigListR15    SLV2XFreqSelectionConfigListR15                        // optional
+	V2xFreqSelectionConfigListR15    SLV2XFreqSelectionConfigListR15                        // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14 is part of [SLInterFreqInfoV2XR14].
-// Exactly one field is set.
+// SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14 is a choice, used by [SLInterFreqInfoV2XR14]. Exactly one field is set.
 type SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14 struct {
-	AdditionalSpectrumEmissionR14   *AdditionalSpectrumEmission
-	AdditionalSpectrumEmissionV1440 *AdditionalSpectrumEmissionV10l0
+	AdditionalSpectrumEmissionR14   *AdditionalSpectrumEmission      // 1..32
+	AdditionalSpectrumEmissionV1440 *AdditionalSpectrumEmissionV10l0 // 33..288
 }
 
-// SLInterFreqInfoV2XR14SlBandwidthR14 is part of [SLInterFreqInfoV2XR14].
+func (v SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14) String() string {
+	return perimpl.Brief(v)
+}
+func (v SLInterFreqInfoV2XR14AdditionalSpectrumEmissionV2XR14) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SLInterFreqInfoV2XR14SlBandwidthR14 is an enumeration, used by [SLInterFreqInfoV2XR14].
 type SLInterFreqInfoV2XR14SlBandwidthR14 uint8
 
 // The values of [SLInterFreqInfoV2XR14SlBandwidthR14].
@@ -6081,75 +6185,77 @@ func (v SLInterFreqInfoV2XR14SlBandwidthR14) String() string {
 	return perimpl.Item("SLInterFreqInfoV2XR14SlBandwidthR14", "n6 n15 n25 n50 n75 n100", int(v))
 }
 
-// SLMinT2ValueListR15 is the ASN.1 type SL-MinT2ValueList-r15: size 1..8.
+// SLMinT2ValueListR15 (SL-MinT2ValueList-r15) is a list of 1..8 items, used by [SLCommResourcePoolV2XR14].
 type SLMinT2ValueListR15 []SLMinT2ValueR15
 
-// SLMinT2ValueR15 is the ASN.1 type SL-MinT2Value-r15.
+// SLMinT2ValueR15 (SL-MinT2Value-r15) is a group of fields, used by [SLMinT2ValueListR15].
 type SLMinT2ValueR15 struct {
-	PriorityListR15 SLPriorityListR13
-	MinT2ValueR15   uint8 // 10..20
+	PriorityListR15 SLPriorityListR13 // 1..8 items
+	MinT2ValueR15   uint8             // 10..20
 }
 
-// SLNRAnchorCarrierFreqListR16 is the ASN.1 type SL-NR-AnchorCarrierFreqList-r16: size 1..8.
+// SLNRAnchorCarrierFreqListR16 (SL-NR-AnchorCarrierFreqList-r16) is a list of 1..8 items, used by [SystemInformationBlockType21R14].
 type SLNRAnchorCarrierFreqListR16 []ARFCNValueNRR15
 
-// SLOffsetIndicatorR12 is the ASN.1 type SL-OffsetIndicator-r12.
-// Exactly one field is set.
+// SLOffsetIndicatorR12 (SL-OffsetIndicator-r12) is a choice, used by [SLCommResourcePoolV2XR14] and [SLTFResourceConfigR12]. Exactly one field is set.
 type SLOffsetIndicatorR12 struct {
 	SmallR12 *uint16 // 0..319
 	LargeR12 *uint16 // 0..10239
 }
 
-// SLOffsetIndicatorSyncR12 is the ASN.1 type SL-OffsetIndicatorSync-r12: 0..39.
+func (v SLOffsetIndicatorR12) String() string   { return perimpl.Brief(v) }
+func (v SLOffsetIndicatorR12) GoString() string { return perimpl.Literal(v) }
+
+// SLOffsetIndicatorSyncR12 (SL-OffsetIndicatorSync-r12) is a number in 0..39, used by [SLSyncConfigNFreqR13AsyncParametersR13] and [SLSyncConfigR12].
 type SLOffsetIndicatorSyncR12 uint8
 
-// SLOffsetIndicatorSyncR14 is the ASN.1 type SL-OffsetIndicatorSync-r14: 0..159.
+// SLOffsetIndicatorSyncR14 (SL-OffsetIndicatorSync-r14) is a number in 0..159, used by [SLSyncConfigNFreqR13] and [SLSyncConfigR12].
 type SLOffsetIndicatorSyncR14 uint8
 
-// SLOffsetIndicatorSyncV1430 is the ASN.1 type SL-OffsetIndicatorSync-v1430: 40..159.
+// SLOffsetIndicatorSyncV1430 (SL-OffsetIndicatorSync-v1430) is a number in 40..159, used by [SLSyncConfigNFreqR13] and [SLSyncConfigR12].
 type SLOffsetIndicatorSyncV1430 uint8
 
-// SLP2XResourceSelectionConfigR14 is the ASN.1 type SL-P2X-ResourceSelectionConfig-r14.
+// SLP2XResourceSelectionConfigR14 (SL-P2X-ResourceSelectionConfig-r14) is a group of fields, used by [SLCommResourcePoolV2XR14].
 type SLP2XResourceSelectionConfigR14 struct {
 	PartialSensingR14  bool // optional
 	RandomSelectionR14 bool // optional
 }
 
-// SLPPPPTxConfigIndexR14 is the ASN.1 type SL-PPPP-TxConfigIndex-r14.
+// SLPPPPTxConfigIndexR14 (SL-PPPP-TxConfigIndex-r14) is a group of fields, used by [SLCBRPPPPTxConfigListR14].
 type SLPPPPTxConfigIndexR14 struct {
-	PriorityThresholdR14    SLPriorityR13
+	PriorityThresholdR14    SLPriorityR13      // 1..8
 	DefaultTxConfigIndexR14 uint8              // 0..15
 	CbrConfigIndexR14       uint8              // 0..3
-	TxConfigIndexListR14    []TxConfigIndexR14 // size 1..16
+	TxConfigIndexListR14    []TxConfigIndexR14 // 1..16 items
 }
 
-// SLPPPPTxConfigIndexR15 is the ASN.1 type SL-PPPP-TxConfigIndex-r15.
+// SLPPPPTxConfigIndexR15 (SL-PPPP-TxConfigIndex-r15) is a group of fields, used by [SLCBRPPPPTxConfigListR15].
 type SLPPPPTxConfigIndexR15 struct {
-	PriorityThresholdR15    SLPriorityR13
+	PriorityThresholdR15    SLPriorityR13      // 1..8
 	DefaultTxConfigIndexR15 uint8              // 0..15
 	CbrConfigIndexR15       uint8              // 0..3
-	TxConfigIndexListR15    []TxConfigIndexR14 // size 1..16
-	McsPSSCHRangeListR15    []MCSPSSCHRangeR15 // size 1..16
+	TxConfigIndexListR15    []TxConfigIndexR14 // 1..16 items
+	McsPSSCHRangeListR15    []MCSPSSCHRangeR15 // 1..16 items
 }
 
-// SLPPPPTxConfigIndexV1530 is the ASN.1 type SL-PPPP-TxConfigIndex-v1530.
+// SLPPPPTxConfigIndexV1530 (SL-PPPP-TxConfigIndex-v1530) is a group of fields, used by [SLCBRPPPPTxConfigListV1530].
 type SLPPPPTxConfigIndexV1530 struct {
-	McsPSSCHRangeListR15 []MCSPSSCHRangeR15 // optional; size 1..16
+	McsPSSCHRangeListR15 []MCSPSSCHRangeR15 // optional; 1..16 items
 }
 
-// SLPPPRDestCarrierFreq is the ASN.1 type SL-PPPR-Dest-CarrierFreq.
+// SLPPPRDestCarrierFreq (SL-PPPR-Dest-CarrierFreq) is a group of fields, used by [SLPPPRDestCarrierFreqListR15].
 type SLPPPRDestCarrierFreq struct {
-	DestinationInfoListR15    SLDestinationInfoListR12     // optional
+	DestinationInfoListR15    SLDestinationInfoListR12     // optional; 1..16 items
 	AllowedCarrierFreqListR15 *SLAllowedCarrierFreqListR15 // optional
 }
 
-// SLPPPRDestCarrierFreqListR15 is the ASN.1 type SL-PPPR-Dest-CarrierFreqList-r15: size 1..16.
+// SLPPPRDestCarrierFreqListR15 (SL-PPPR-Dest-CarrierFreqList-r15) is a list of 1..16 items, used by [SLV2XPacketDuplicationConfigR15].
 type SLPPPRDestCarrierFreqListR15 []SLPPPRDestCarrierFreq
 
-// SLPSSCHTxConfigListR14 is the ASN.1 type SL-PSSCH-TxConfigList-r14: size 1..16.
+// SLPSSCHTxConfigListR14 (SL-PSSCH-TxConfigList-r14) is a list of 1..16 items, used by [SLCommTxPoolSensingConfigR14].
 type SLPSSCHTxConfigListR14 []SLPSSCHTxConfigR14
 
-// SLPSSCHTxConfigR14 is the ASN.1 type SL-PSSCH-TxConfig-r14.
+// SLPSSCHTxConfigR14 (SL-PSSCH-TxConfig-r14) is a group of fields, used by [SLPSSCHTxConfigListR14].
 type SLPSSCHTxConfigR14 struct {
 	TypeTxSyncR14             *SLTypeTxSyncR14 // optional
 	ThresUESpeedR14           SLPSSCHTxConfigR14ThresUESpeedR14
@@ -6161,7 +6267,7 @@ type SLPSSCHTxConfigR14 struct {
 	Extra *asn1per.Extra
 }
 
-// SLPSSCHTxConfigR14ThresUESpeedR14 is part of [SLPSSCHTxConfigR14].
+// SLPSSCHTxConfigR14ThresUESpeedR14 is an enumeration, used by [SLPSSCHTxConfigR14].
 type SLPSSCHTxConfigR14ThresUESpeedR14 uint8
 
 // The values of [SLPSSCHTxConfigR14ThresUESpeedR14].
@@ -6181,7 +6287,7 @@ func (v SLPSSCHTxConfigR14ThresUESpeedR14) String() string {
 	return perimpl.Item("SLPSSCHTxConfigR14ThresUESpeedR14", "kmph60 kmph80 kmph100 kmph120 kmph140 kmph160 kmph180 kmph200", int(v))
 }
 
-// SLPSSCHTxParametersR14 is the ASN.1 type SL-PSSCH-TxParameters-r14.
+// SLPSSCHTxParametersR14 (SL-PSSCH-TxParameters-r14) is a group of fields, used by [SLCBRPSSCHTxConfigR14] and [SLPSSCHTxConfigR14].
 type SLPSSCHTxParametersR14 struct {
 	MinMCSPSSCHR14              uint8 // 0..31
 	MaxMCSPSSCHR14              uint8 // 0..31
@@ -6191,7 +6297,7 @@ type SLPSSCHTxParametersR14 struct {
 	MaxTxPowerR14               *SLTxPowerR14 // optional
 }
 
-// SLPSSCHTxParametersR14AllowedRetxNumberPSSCHR14 is part of [SLPSSCHTxParametersR14].
+// SLPSSCHTxParametersR14AllowedRetxNumberPSSCHR14 is an enumeration, used by [SLPSSCHTxParametersR14].
 type SLPSSCHTxParametersR14AllowedRetxNumberPSSCHR14 uint8
 
 // The values of [SLPSSCHTxParametersR14AllowedRetxNumberPSSCHR14].
@@ -6207,13 +6313,13 @@ func (v SLPSSCHTxParametersR14AllowedRetxNumberPSSCHR14) String() string {
 	return perimpl.Item("SLPSSCHTxParametersR14AllowedRetxNumberPSSCHR14", "n0 n1 both spare1", int(v))
 }
 
-// SLPSSCHTxParametersV1530 is the ASN.1 type SL-PSSCH-TxParameters-v1530.
+// SLPSSCHTxParametersV1530 (SL-PSSCH-TxParameters-v1530) is a group of fields, used by [SLPSSCHTxConfigR14].
 type SLPSSCHTxParametersV1530 struct {
 	MinMCSPSSCHR15 uint8 // 0..31
 	MaxMCSPSSCHR15 uint8 // 0..31
 }
 
-// SLPeriodCommR12 is the ASN.1 type SL-PeriodComm-r12.
+// SLPeriodCommR12 (SL-PeriodComm-r12) is an enumeration, used by [SLCommResourcePoolR12].
 type SLPeriodCommR12 uint8
 
 // The values of [SLPeriodCommR12].
@@ -6241,31 +6347,31 @@ func (v SLPeriodCommR12) String() string {
 	return perimpl.Item("SLPeriodCommR12", "sf40 sf60 sf70 sf80 sf120 sf140 sf160 sf240 sf280 sf320 spare6 spare5 spare4 spare3 spare2 spare", int(v))
 }
 
-// SLPoolSelectionConfigR12 is the ASN.1 type SL-PoolSelectionConfig-r12.
+// SLPoolSelectionConfigR12 (SL-PoolSelectionConfig-r12) is a group of fields, used by [SLDiscResourcePoolR12PoolSelectionR12].
 type SLPoolSelectionConfigR12 struct {
-	ThreshLowR12  RSRPRangeSL2R12
-	ThreshHighR12 RSRPRangeSL2R12
+	ThreshLowR12  RSRPRangeSL2R12 // 0..7
+	ThreshHighR12 RSRPRangeSL2R12 // 0..7
 }
 
-// SLPriorityListR13 is the ASN.1 type SL-PriorityList-r13: size 1..8.
+// SLPriorityListR13 (SL-PriorityList-r13) is a list of 1..8 items, used by [SLCommResourcePoolR12] and 2 other types.
 type SLPriorityListR13 []SLPriorityR13
 
-// SLPriorityR13 is the ASN.1 type SL-Priority-r13: 1..8.
+// SLPriorityR13 (SL-Priority-r13) is a number in 1..8, used by [SLPPPPTxConfigIndexR14] and 3 other types.
 type SLPriorityR13 uint8
 
-// SLReliabilityR15 is the ASN.1 type SL-Reliability-r15: 1..8.
+// SLReliabilityR15 (SL-Reliability-r15) is a number in 1..8, used by [SLV2XPacketDuplicationConfigR15].
 type SLReliabilityR15 uint8
 
-// SLResourcesInterFreqR13 is the ASN.1 type SL-ResourcesInterFreq-r13.
+// SLResourcesInterFreqR13 (SL-ResourcesInterFreq-r13) is a group of fields, used by [SLCarrierFreqInfoV1310].
 type SLResourcesInterFreqR13 struct {
-	DiscRxResourcesInterFreqR13 SLDiscRxPoolListR12            // optional
+	DiscRxResourcesInterFreqR13 SLDiscRxPoolListR12            // optional; 1..16 items
 	DiscTxResourcesInterFreqR13 *SLDiscTxResourcesInterFreqR13 // optional
 }
 
-// SLRestrictResourceReservationPeriodListR14 is the ASN.1 type SL-RestrictResourceReservationPeriodList-r14: size 1..16.
+// SLRestrictResourceReservationPeriodListR14 (SL-RestrictResourceReservationPeriodList-r14) is a list of 1..16 items, used by [SLCommResourcePoolV2XR14] and [SLCommTxPoolSensingConfigR14].
 type SLRestrictResourceReservationPeriodListR14 []SLRestrictResourceReservationPeriodR14
 
-// SLRestrictResourceReservationPeriodR14 is the ASN.1 type SL-RestrictResourceReservationPeriod-r14.
+// SLRestrictResourceReservationPeriodR14 (SL-RestrictResourceReservationPeriod-r14) is an enumeration, used by [SLRestrictResourceReservationPeriodListR14].
 type SLRestrictResourceReservationPeriodR14 uint8
 
 // The values of [SLRestrictResourceReservationPeriodR14].
@@ -6293,50 +6399,50 @@ func (v SLRestrictResourceReservationPeriodR14) String() string {
 	return perimpl.Item("SLRestrictResourceReservationPeriodR14", "v0dot2 v0dot5 v1 v2 v3 v4 v5 v6 v7 v8 v9 v10 spare4 spare3 spare2 spare1", int(v))
 }
 
-// SLSSIDR12 is the ASN.1 type SLSSID-r12: 0..167.
+// SLSSIDR12 (SLSSID-r12) is a number in 0..167, used by [SLSyncConfigNFreqR13AsyncParametersR13] and [SLSyncConfigR12].
 type SLSSIDR12 uint8
 
-// SLSyncAllowedR14 is the ASN.1 type SL-SyncAllowed-r14.
+// SLSyncAllowedR14 (SL-SyncAllowed-r14) is a group of fields, used by [SLCommResourcePoolV2XR14].
 type SLSyncAllowedR14 struct {
 	GnssSyncR14 bool // optional
 	EnbSyncR14  bool // optional
 	UeSyncR14   bool // optional
 }
 
-// SLSyncConfigListNFreqR13 is the ASN.1 type SL-SyncConfigListNFreq-r13: size 1..16.
+// SLSyncConfigListNFreqR13 (SL-SyncConfigListNFreq-r13) is a list of 1..16 items, used by [SLDiscConfigOtherInterFreqR13].
 type SLSyncConfigListNFreqR13 []SLSyncConfigNFreqR13
 
-// SLSyncConfigListNFreqV2XR14 is the ASN.1 type SL-SyncConfigListNFreqV2X-r14: size 1..16.
+// SLSyncConfigListNFreqV2XR14 (SL-SyncConfigListNFreqV2X-r14) is a list of 1..16 items, used by [SLV2XInterFreqUEConfigR14].
 type SLSyncConfigListNFreqV2XR14 []SLSyncConfigNFreqR13
 
-// SLSyncConfigListR12 is the ASN.1 type SL-SyncConfigList-r12: size 1..16.
+// SLSyncConfigListR12 (SL-SyncConfigList-r12) is a list of 1..16 items, used by [SystemInformationBlockType18R12CommConfigR12] and [SystemInformationBlockType19R12DiscConfigR12].
 type SLSyncConfigListR12 []SLSyncConfigR12
 
-// SLSyncConfigListV2XR14 is the ASN.1 type SL-SyncConfigListV2X-r14: size 1..16.
+// SLSyncConfigListV2XR14 (SL-SyncConfigListV2X-r14) is a list of 1..16 items, used by [SLV2XConfigCommonR14].
 type SLSyncConfigListV2XR14 []SLSyncConfigR12
 
-// SLSyncConfigNFreqR13 is the ASN.1 type SL-SyncConfigNFreq-r13.
+// SLSyncConfigNFreqR13 (SL-SyncConfigNFreq-r13) is a group of fields, used by [SLSyncConfigListNFreqR13] and [SLSyncConfigListNFreqV2XR14].
 type SLSyncConfigNFreqR13 struct {
 	AsyncParametersR13       *SLSyncConfigNFreqR13AsyncParametersR13 // optional
 	TxParametersR13          *SLSyncConfigNFreqR13TxParametersR13    // optional
 	RxParametersR13          *SLSyncConfigNFreqR13RxParametersR13    // optional
-	SyncOffsetIndicatorV1430 *SLOffsetIndicatorSyncV1430             // optional
+	SyncOffsetIndicatorV1430 *SLOffsetIndicatorSyncV1430             // optional; 40..159
 	GnssSyncR14              bool                                    // optional
-	SyncOffsetIndicator2R14  *SLOffsetIndicatorSyncR14               // optional
-	SyncOffsetIndicator3R14  *SLOffsetIndicatorSyncR14               // optional
+	SyncOffsetIndicator2R14  *SLOffsetIndicatorSyncR14               // optional; 0..159
+	SyncOffsetIndicator3R14  *SLOffsetIndicatorSyncR14               // optional; 0..159
 	SlssTxDisabledR15        bool                                    // optional
 
 	Extra *asn1per.Extra
 }
 
-// SLSyncConfigNFreqR13AsyncParametersR13 is part of [SLSyncConfigNFreqR13].
+// SLSyncConfigNFreqR13AsyncParametersR13 is a group of fields, used by [SLSyncConfigNFreqR13].
 type SLSyncConfigNFreqR13AsyncParametersR13 struct {
 	SyncCPLenR13           SLCPLenR12
-	SyncOffsetIndicatorR13 SLOffsetIndicatorSyncR12
-	SlssidR13              SLSSIDR12
+	SyncOffsetIndicatorR13 SLOffsetIndicatorSyncR12 // 0..39
+	SlssidR13              SLSSIDR12                // 0..167
 }
 
-// SLSyncConfigNFreqR13DiscSyncWindowR13 is part of [SLSyncConfigNFreqR13].
+// SLSyncConfigNFreqR13DiscSyncWindowR13 is an enumeration, used by [SLSyncConfigNFreqR13RxParametersR13].
 type SLSyncConfigNFreqR13DiscSyncWindowR13 uint8
 
 // The values of [SLSyncConfigNFreqR13DiscSyncWindowR13].
@@ -6350,37 +6456,37 @@ func (v SLSyncConfigNFreqR13DiscSyncWindowR13) String() string {
 	return perimpl.Item("SLSyncConfigNFreqR13DiscSyncWindowR13", "w1 w2", int(v))
 }
 
-// SLSyncConfigNFreqR13RxParametersR13 is part of [SLSyncConfigNFreqR13].
+// SLSyncConfigNFreqR13RxParametersR13 is a group of fields, used by [SLSyncConfigNFreqR13].
 type SLSyncConfigNFreqR13RxParametersR13 struct {
 	DiscSyncWindowR13 SLSyncConfigNFreqR13DiscSyncWindowR13
 }
 
-// SLSyncConfigNFreqR13TxParametersR13 is part of [SLSyncConfigNFreqR13].
+// SLSyncConfigNFreqR13TxParametersR13 is a group of fields, used by [SLSyncConfigNFreqR13].
 type SLSyncConfigNFreqR13TxParametersR13 struct {
 	SyncTxParametersR13 SLTxParametersR12
-	SyncTxThreshICR13   RSRPRangeSLR12
-	SyncInfoReservedR13 *uint32 // optional; 19 bits
-	SyncTxPeriodicR13   bool    // optional
+	SyncTxThreshICR13   RSRPRangeSLR12 // 0..13
+	SyncInfoReservedR13 *uint32        // optional; 19 bits
+	SyncTxPeriodicR13   bool           // optional
 }
 
-// SLSyncConfigR12 is the ASN.1 type SL-SyncConfig-r12.
+// SLSyncConfigR12 (SL-SyncConfig-r12) is a group of fields, used by [SLSyncConfigListR12] and [SLSyncConfigListV2XR14].
 type SLSyncConfigR12 struct {
 	SyncCPLenR12             SLCPLenR12
-	SyncOffsetIndicatorR12   SLOffsetIndicatorSyncR12
-	SlssidR12                SLSSIDR12
+	SyncOffsetIndicatorR12   SLOffsetIndicatorSyncR12         // 0..39
+	SlssidR12                SLSSIDR12                        // 0..167
 	TxParametersR12          *SLSyncConfigR12TxParametersR12  // optional
 	RxParamsNCellR12         *SLSyncConfigR12RxParamsNCellR12 // optional
 	SyncTxPeriodicR13        bool                             // optional
-	SyncOffsetIndicatorV1430 *SLOffsetIndicatorSyncV1430      // optional
+	SyncOffsetIndicatorV1430 *SLOffsetIndicatorSyncV1430      // optional; 40..159
 	GnssSyncR14              bool                             // optional
-	SyncOffsetIndicator2R14  *SLOffsetIndicatorSyncR14        // optional
-	SyncOffsetIndicator3R14  *SLOffsetIndicatorSyncR14        // optional
+	SyncOffsetIndicator2R14  *SLOffsetIndicatorSyncR14        // optional; 0..159
+	SyncOffsetIndicator3R14  *SLOffsetIndicatorSyncR14        // optional; 0..159
 	SlssTxDisabledR15        bool                             // optional
 
 	Extra *asn1per.Extra
 }
 
-// SLSyncConfigR12DiscSyncWindowR12 is part of [SLSyncConfigR12].
+// SLSyncConfigR12DiscSyncWindowR12 is an enumeration, used by [SLSyncConfigR12RxParamsNCellR12].
 type SLSyncConfigR12DiscSyncWindowR12 uint8
 
 // The values of [SLSyncConfigR12DiscSyncWindowR12].
@@ -6394,20 +6500,20 @@ func (v SLSyncConfigR12DiscSyncWindowR12) String() string {
 	return perimpl.Item("SLSyncConfigR12DiscSyncWindowR12", "w1 w2", int(v))
 }
 
-// SLSyncConfigR12RxParamsNCellR12 is part of [SLSyncConfigR12].
+// SLSyncConfigR12RxParamsNCellR12 is a group of fields, used by [SLSyncConfigR12].
 type SLSyncConfigR12RxParamsNCellR12 struct {
-	PhysCellIdR12     PhysCellId
+	PhysCellIdR12     PhysCellId // 0..503
 	DiscSyncWindowR12 SLSyncConfigR12DiscSyncWindowR12
 }
 
-// SLSyncConfigR12TxParametersR12 is part of [SLSyncConfigR12].
+// SLSyncConfigR12TxParametersR12 is a group of fields, used by [SLSyncConfigR12].
 type SLSyncConfigR12TxParametersR12 struct {
 	SyncTxParametersR12 SLTxParametersR12
-	SyncTxThreshICR12   RSRPRangeSLR12
-	SyncInfoReservedR12 *uint32 // optional; 19 bits
+	SyncTxThreshICR12   RSRPRangeSLR12 // 0..13
+	SyncInfoReservedR12 *uint32        // optional; 19 bits
 }
 
-// SLTFResourceConfigR12 is the ASN.1 type SL-TF-ResourceConfig-r12.
+// SLTFResourceConfigR12 (SL-TF-ResourceConfig-r12) is a group of fields, used by [SLCommResourcePoolR12] and 2 other types.
 type SLTFResourceConfigR12 struct {
 	PrbNumR12          uint8 // 1..100
 	PrbStartR12        uint8 // 0..99
@@ -6416,29 +6522,31 @@ type SLTFResourceConfigR12 struct {
 	SubframeBitmapR12  SubframeBitmapSLR12
 }
 
-// SLTRPTSubsetR12 is the ASN.1 type SL-TRPT-Subset-r12: 3..5 bits.
+// SLTRPTSubsetR12 (SL-TRPT-Subset-r12) is 3..5 bits, used by [SLCommResourcePoolR12UeSelectedResourceConfigR12].
 type SLTRPTSubsetR12 asn1per.BitString
 
-// SLThresPSSCHRSRPListR14 is the ASN.1 type SL-ThresPSSCH-RSRP-List-r14: size 64.
+// SLThresPSSCHRSRPListR14 (SL-ThresPSSCH-RSRP-List-r14) is a list of 64 items, used by [SLCommTxPoolSensingConfigR14].
 type SLThresPSSCHRSRPListR14 []SLThresPSSCHRSRPR14
 
-// SLThresPSSCHRSRPR14 is the ASN.1 type SL-ThresPSSCH-RSRP-r14: 0..66.
+// SLThresPSSCHRSRPR14 (SL-ThresPSSCH-RSRP-r14) is a number in 0..66, used by [SLThresPSSCHRSRPListR14].
 type SLThresPSSCHRSRPR14 uint8
 
-// SLTxParametersR12 is the ASN.1 type SL-TxParameters-r12.
+// SLTxParametersR12 (SL-TxParameters-r12) is a group of fields, used by [SLCommResourcePoolR12TxParametersR12] and 4 other types.
 type SLTxParametersR12 struct {
 	AlphaR12 AlphaR12
-	P0R12    P0SLR12
+	P0R12    P0SLR12 // -126..31
 }
 
-// SLTxPowerR14 is the ASN.1 type SL-TxPower-r14.
-// Exactly one field is set.
+// SLTxPowerR14 (SL-TxPower-r14) is a choice, used by [SLPSSCHTxParametersR14]. Exactly one field is set.
 type SLTxPowerR14 struct {
 	MinusinfinityR14 bool
 	TxPowerR14       *int8 // -41..31
 }
 
-// SLTypeTxSyncR14 is the ASN.1 type SL-TypeTxSync-r14.
+func (v SLTxPowerR14) String() string   { return perimpl.Brief(v) }
+func (v SLTxPowerR14) GoString() string { return perimpl.Literal(v) }
+
+// SLTypeTxSyncR14 (SL-TypeTxSync-r14) is an enumeration, used by [SLPSSCHTxConfigR14] and 2 other types.
 type SLTypeTxSyncR14 uint8
 
 // The values of [SLTypeTxSyncR14].
@@ -6453,41 +6561,41 @@ func (v SLTypeTxSyncR14) String() string {
 	return perimpl.Item("SLTypeTxSyncR14", "gnss enb ue", int(v))
 }
 
-// SLV2XConfigCommonR14 is the ASN.1 type SL-V2X-ConfigCommon-r14.
+// SLV2XConfigCommonR14 (SL-V2X-ConfigCommon-r14) is a group of fields, used by [SystemInformationBlockType21R14].
 type SLV2XConfigCommonR14 struct {
-	V2xCommRxPoolR14              SLCommRxPoolListV2XR14        // optional
-	V2xCommTxPoolNormalCommonR14  SLCommTxPoolListV2XR14        // optional
-	P2xCommTxPoolNormalCommonR14  SLCommTxPoolListV2XR14        // optional
+	V2xCommRxPoolR14              SLCommRxPoolListV2XR14        // optional; 1..16 items
+	V2xCommTxPoolNormalCommonR14  SLCommTxPoolListV2XR14        // optional; 1..8 items
+	P2xCommTxPoolNormalCommonR14  SLCommTxPoolListV2XR14        // optional; 1..8 items
 	V2xCommTxPoolExceptionalR14   *SLCommResourcePoolV2XR14     // optional
-	V2xSyncConfigR14              SLSyncConfigListV2XR14        // optional
-	V2xInterFreqInfoListR14       SLInterFreqInfoListV2XR14     // optional
+	V2xSyncConfigR14              SLSyncConfigListV2XR14        // optional; 1..16 items
+	V2xInterFreqInfoListR14       SLInterFreqInfoListV2XR14     // optional; 0..7 items
 	V2xResourceSelectionConfigR14 *SLCommTxPoolSensingConfigR14 // optional
 	ZoneConfigR14                 *SLZoneConfigR14              // optional
 	TypeTxSyncR14                 *SLTypeTxSyncR14              // optional
-	ThresSLTxPrioritizationR14    *SLPriorityR13                // optional
-	AnchorCarrierFreqListR14      SLAnchorCarrierFreqListV2XR14 // optional
+	ThresSLTxPrioritizationR14    *SLPriorityR13                // optional; 1..8
+	AnchorCarrierFreqListR14      SLAnchorCarrierFreqListV2XR14 // optional; 1..8 items
 	OffsetDFNR14                  *uint16                       // optional; 0..1000
 	CbrCommonTxConfigListR14      *SLCBRCommonTxConfigListR14   // optional
 }
 
-// SLV2XFreqSelectionConfigListR15 is the ASN.1 type SL-V2X-FreqSelectionConfigList-r15: size 1..8.
+// SLV2XFreqSelectionConfigListR15 (SL-V2X-FreqSelectionConfigList-r15) is a list of 1..8 items, used by [SLInterFreqInfoV2XR14] and [SystemInformationBlockType26R15].
 type SLV2XFreqSelectionConfigListR15 []SLV2XFreqSelectionConfigR15
 
-// SLV2XFreqSelectionConfigR15 is the ASN.1 type SL-V2X-FreqSelectionConfig-r15.
+// SLV2XFreqSelectionConfigR15 (SL-V2X-FreqSelectionConfig-r15) is a group of fields, used by [SLV2XFreqSelectionConfigListR15].
 type SLV2XFreqSelectionConfigR15 struct {
-	PriorityListR15             SLPriorityListR13
-	ThreshCBRFreqReselectionR15 *SLCBRR14 // optional
-	ThreshCBRFreqKeepingR15     *SLCBRR14 // optional
+	PriorityListR15             SLPriorityListR13 // 1..8 items
+	ThreshCBRFreqReselectionR15 *SLCBRR14         // optional; 0..100
+	ThreshCBRFreqKeepingR15     *SLCBRR14         // optional; 0..100
 }
 
-// SLV2XInterFreqUEConfigR14 is the ASN.1 type SL-V2X-InterFreqUE-Config-r14.
+// SLV2XInterFreqUEConfigR14 (SL-V2X-InterFreqUE-Config-r14) is a group of fields, used by [SLV2XUEConfigListR14].
 type SLV2XInterFreqUEConfigR14 struct {
-	PhysCellIdListR14             PhysCellIdListR13             // optional
+	PhysCellIdListR14             PhysCellIdListR13             // optional; 1..16 items
 	TypeTxSyncR14                 *SLTypeTxSyncR14              // optional
-	V2xSyncConfigR14              SLSyncConfigListNFreqV2XR14   // optional
-	V2xCommRxPoolR14              SLCommRxPoolListV2XR14        // optional
-	V2xCommTxPoolNormalR14        SLCommTxPoolListV2XR14        // optional
-	P2xCommTxPoolNormalR14        SLCommTxPoolListV2XR14        // optional
+	V2xSyncConfigR14              SLSyncConfigListNFreqV2XR14   // optional; 1..16 items
+	V2xCommRxPoolR14              SLCommRxPoolListV2XR14        // optional; 1..16 items
+	V2xCommTxPoolNormalR14        SLCommTxPoolListV2XR14        // optional; 1..8 items
+	P2xCommTxPoolNormalR14        SLCommTxPoolListV2XR14        // optional; 1..8 items
 	V2xCommTxPoolExceptionalR14   *SLCommResourcePoolV2XR14     // optional
 	V2xResourceSelectionConfigR14 *SLCommTxPoolSensingConfigR14 // optional
 	ZoneConfigR14                 *SLZoneConfigR14              // optional
@@ -6496,24 +6604,24 @@ type SLV2XInterFreqUEConfigR14 struct {
 	Extra *asn1per.Extra
 }
 
-// SLV2XPacketDuplicationConfigR15 is the ASN.1 type SL-V2X-PacketDuplicationConfig-r15.
+// SLV2XPacketDuplicationConfigR15 (SL-V2X-PacketDuplicationConfig-r15) is a group of fields, used by [SystemInformationBlockType26R15].
 type SLV2XPacketDuplicationConfigR15 struct {
-	ThreshSLReliabilityR15      SLReliabilityR15
-	AllowedCarrierFreqConfigR15 SLPPPRDestCarrierFreqListR15 // optional
+	ThreshSLReliabilityR15      SLReliabilityR15             // 1..8
+	AllowedCarrierFreqConfigR15 SLPPPRDestCarrierFreqListR15 // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// SLV2XSyncFreqListR15 is the ASN.1 type SL-V2X-SyncFreqList-r15: size 1..8.
+// SLV2XSyncFreqListR15 (SL-V2X-SyncFreqList-r15) is a list of 1..8 items, used by [SystemInformationBlockType26R15].
 type SLV2XSyncFreqListR15 []ARFCNValueEUTRAR9
 
-// SLV2XTxPoolReportIdentityR14 is the ASN.1 type SL-V2X-TxPoolReportIdentity-r14: 1..72.
+// SLV2XTxPoolReportIdentityR14 (SL-V2X-TxPoolReportIdentity-r14) is a number in 1..72, used by [SLCommResourcePoolV2XR14].
 type SLV2XTxPoolReportIdentityR14 uint8
 
-// SLV2XUEConfigListR14 is the ASN.1 type SL-V2X-UE-ConfigList-r14: size 1..16.
+// SLV2XUEConfigListR14 (SL-V2X-UE-ConfigList-r14) is a list of 1..16 items, used by [SLInterFreqInfoV2XR14].
 type SLV2XUEConfigListR14 []SLV2XInterFreqUEConfigR14
 
-// SLZoneConfigR14 is the ASN.1 type SL-ZoneConfig-r14.
+// SLZoneConfigR14 (SL-ZoneConfig-r14) is a group of fields, used by [SLV2XConfigCommonR14] and [SLV2XInterFreqUEConfigR14].
 type SLZoneConfigR14 struct {
 	ZoneLengthR14     SLZoneConfigR14ZoneLengthR14
 	ZoneWidthR14      SLZoneConfigR14ZoneWidthR14
@@ -6521,7 +6629,7 @@ type SLZoneConfigR14 struct {
 	ZoneIdLatiModR14  uint8 // 1..4
 }
 
-// SLZoneConfigR14ZoneLengthR14 is part of [SLZoneConfigR14].
+// SLZoneConfigR14ZoneLengthR14 is an enumeration, used by [SLZoneConfigR14].
 type SLZoneConfigR14ZoneLengthR14 uint8
 
 // The values of [SLZoneConfigR14ZoneLengthR14].
@@ -6541,7 +6649,7 @@ func (v SLZoneConfigR14ZoneLengthR14) String() string {
 	return perimpl.Item("SLZoneConfigR14ZoneLengthR14", "m5 m10 m20 m50 m100 m200 m500 spare1", int(v))
 }
 
-// SLZoneConfigR14ZoneWidthR14 is part of [SLZoneConfigR14].
+// SLZoneConfigR14ZoneWidthR14 is an enumeration, used by [SLZoneConfigR14].
 type SLZoneConfigR14ZoneWidthR14 uint8
 
 // The values of [SLZoneConfigR14ZoneWidthR14].
@@ -6561,7 +6669,7 @@ func (v SLZoneConfigR14ZoneWidthR14) String() string {
 	return perimpl.Item("SLZoneConfigR14ZoneWidthR14", "m5 m10 m20 m50 m100 m200 m500 spare1", int(v))
 }
 
-// SSBPositionQCLRelationNRR16 is the ASN.1 type SSB-PositionQCL-RelationNR-r16.
+// SSBPositionQCLRelationNRR16 (SSB-PositionQCL-RelationNR-r16) is an enumeration, used by [CarrierFreqNRV1610].
 type SSBPositionQCLRelationNRR16 uint8
 
 // The values of [SSBPositionQCLRelationNRR16].
@@ -6577,7 +6685,7 @@ func (v SSBPositionQCLRelationNRR16) String() string {
 	return perimpl.Item("SSBPositionQCLRelationNRR16", "n1 n2 n4 n8", int(v))
 }
 
-// SSBPositionQCLRelationNRR17 is the ASN.1 type SSB-PositionQCL-RelationNR-r17.
+// SSBPositionQCLRelationNRR17 (SSB-PositionQCL-RelationNR-r17) is an enumeration, used by [CarrierFreqNRV1720].
 type SSBPositionQCLRelationNRR17 uint8
 
 // The values of [SSBPositionQCLRelationNRR17].
@@ -6591,83 +6699,85 @@ func (v SSBPositionQCLRelationNRR17) String() string {
 	return perimpl.Item("SSBPositionQCLRelationNRR17", "n32 n64", int(v))
 }
 
-// SSBToMeasureR15 is the ASN.1 type SSB-ToMeasure-r15.
-// Exactly one field is set.
+// SSBToMeasureR15 (SSB-ToMeasure-r15) is a choice, used by [CarrierFreqNRR15] and [MeasIdleCarrierNRR16SsbMeasConfigR16]. Exactly one field is set.
 type SSBToMeasureR15 struct {
 	ShortBitmapR15  *uint8  // 4 bits
 	MediumBitmapR15 *uint8  // 8 bits
 	LongBitmapR15   *uint64 // 64 bits
 }
 
-// SSRSSIMeasurementR15 is the ASN.1 type SS-RSSI-Measurement-r15.
+func (v SSBToMeasureR15) String() string   { return perimpl.Brief(v) }
+func (v SSBToMeasureR15) GoString() string { return perimpl.Literal(v) }
+
+// SSRSSIMeasurementR15 (SS-RSSI-Measurement-r15) is a group of fields, used by [CarrierFreqNRR15] and [MeasIdleCarrierNRR16SsbMeasConfigR16].
 type SSRSSIMeasurementR15 struct {
 	MeasurementSlotsR15 asn1per.BitString // 1..80 bits
 	EndSymbolR15        uint8             // 0..3
 }
 
-// STMSI is the ASN.1 type S-TMSI.
+// STMSI (S-TMSI) is a group of fields, used by [PagingUEIdentity].
 type STMSI struct {
-	Mmec  MMEC
+	Mmec  MMEC   // 8 bits
 	MTMSI uint32 // 32 bits
 }
 
-// SatelliteIdR18 is the ASN.1 type SatelliteId-r18: 0..255.
+// SatelliteIdR18 (SatelliteId-r18) is a number in 0..255, used by [InterFreqCarrierFreqInfoV1800] and 3 other types.
 type SatelliteIdR18 uint8
 
-// SatelliteInfoListR17 is the ASN.1 type SatelliteInfoList-r17: size 1..4.
+// SatelliteInfoListR17 (SatelliteInfoList-r17) is a list of 1..4 items, used by [SystemInformationBlockType32R17].
 type SatelliteInfoListR17 []SatelliteInfoR17
 
-// SatelliteInfoListV1800 is the ASN.1 type SatelliteInfoList-v1800: size 1..4.
+// SatelliteInfoListV1800 (SatelliteInfoList-v1800) is a list of 1..4 items, used by [SystemInformationBlockType32R17].
 type SatelliteInfoListV1800 []CarrierFreqListV1800
 
-// SatelliteInfoListV1830 is the ASN.1 type SatelliteInfoList-v1830: size 1..4.
+// SatelliteInfoListV1830 (SatelliteInfoList-v1830) is a list of 1..4 items, used by [SystemInformationBlockType32R17].
 type SatelliteInfoListV1830 []CarrierFreqListV1830
 
-// SatelliteInfoR17 is the ASN.1 type SatelliteInfo-r17.
+// SatelliteInfoR17 (SatelliteInfo-r17) is a group of fields, used by [SatelliteInfoListR17].
 type SatelliteInfoR17 struct {
 	SatelliteIdR17   uint8 // 0..255
 	ServiceInfoR17   SatelliteInfoR17ServiceInfoR17
 	FootprintInfoR17 SatelliteInfoR17FootprintInfoR17
 }
 
-// SatelliteInfoR17ElevationAnglesR17 is part of [SatelliteInfoR17].
+// SatelliteInfoR17ElevationAnglesR17 is a group of fields, used by [SatelliteInfoR17FootprintInfoR17].
 type SatelliteInfoR17ElevationAnglesR17 struct {
 	ElevationAngleRightR17 int8  // -14..14
 	ElevationAngleLeftR17  *int8 // optional; -14..14
 }
 
-// SatelliteInfoR17FootprintInfoR17 is part of [SatelliteInfoR17].
+// SatelliteInfoR17FootprintInfoR17 is a group of fields, used by [SatelliteInfoR17].
 type SatelliteInfoR17FootprintInfoR17 struct {
 	ReferencePointR17  *SatelliteInfoR17ReferencePointR17  // optional
 	ElevationAnglesR17 *SatelliteInfoR17ElevationAnglesR17 // optional
 	RadiusR17          *uint16                             // optional; 1..256
 }
 
-// SatelliteInfoR17ReferencePointR17 is part of [SatelliteInfoR17].
+// SatelliteInfoR17ReferencePointR17 is a group of fields, used by [SatelliteInfoR17FootprintInfoR17].
 type SatelliteInfoR17ReferencePointR17 struct {
 	LongitudeR17 int32 // -131072..131071
 	LatitudeR17  int32 // -131072..131071
 }
 
-// SatelliteInfoR17ServiceInfoR17 is part of [SatelliteInfoR17].
+// SatelliteInfoR17ServiceInfoR17 is a group of fields, used by [SatelliteInfoR17].
 type SatelliteInfoR17ServiceInfoR17 struct {
 	TleEphemerisParametersR17 *TLEEphemerisParametersR17 // optional
-	TServiceStartR17          *TimeOffsetUTCR17          // optional
+	TServiceStartR17          *TimeOffsetUTCR17          // optional; 0..1048575
 }
 
-// SchedulingInfo is the ASN.1 type SchedulingInfo.
+// SchedulingInfo is a group of fields, used by [SchedulingInfoList].
 type SchedulingInfo struct {
 	SiPeriodicity  SIPeriodicityR12
-	SibMappingInfo SIBMappingInfo
+	SibMappingInfo SIBMappingInfo // 0..31 items
 }
 
-// SchedulingInfoBRR13 is the ASN.1 type SchedulingInfo-BR-r13.
+// SchedulingInfoBRR13 (SchedulingInfo-BR-r13) is a group of fields, used by [SchedulingInfoListBRR13].
 type SchedulingInfoBRR13 struct {
 	SiNarrowbandR13 uint8 // 1..16
 	SiTBSR13        SchedulingInfoBRR13SiTBSR13
 }
 
-// SchedulingInfoBRR13SiTBSR13 is part of [SchedulingInfoBRR13].
+// SchedulingInfoBRR13SiTBSR13 is an enumeration, used by [SchedulingInfoBRR13].
 type SchedulingInfoBRR13SiTBSR13 uint8
 
 // The values of [SchedulingInfoBRR13SiTBSR13].
@@ -6689,34 +6799,34 @@ func (v SchedulingInfoBRR13SiTBSR13) String() string {
 	return perimpl.Item("SchedulingInfoBRR13SiTBSR13", "b152 b208 b256 b328 b408 b504 b600 b712 b808 b936", int(v))
 }
 
-// SchedulingInfoExtR12 is the ASN.1 type SchedulingInfoExt-r12.
+// SchedulingInfoExtR12 (SchedulingInfoExt-r12) is a group of fields, used by [SchedulingInfoListExtR12].
 type SchedulingInfoExtR12 struct {
 	SiPeriodicityR12  SIPeriodicityR12
-	SibMappingInfoR12 SIBMappingInfoV12j0
+	SibMappingInfoR12 SIBMappingInfoV12j0 // 1..31 items
 }
 
-// SchedulingInfoList is the ASN.1 type SchedulingInfoList: size 1..32.
+// SchedulingInfoList is a list of 1..32 items, used by [SystemInformationBlockType1].
 type SchedulingInfoList []SchedulingInfo
 
-// SchedulingInfoListBRR13 is the ASN.1 type SchedulingInfoList-BR-r13: size 1..32.
+// SchedulingInfoListBRR13 (SchedulingInfoList-BR-r13) is a list of 1..32 items, used by [SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13] and [SystemInformationBlockType1V15g0IEsBandwidthReducedAccessRelatedInfoV15g0].
 type SchedulingInfoListBRR13 []SchedulingInfoBRR13
 
-// SchedulingInfoListExtR12 is the ASN.1 type SchedulingInfoListExt-r12: size 1..32.
+// SchedulingInfoListExtR12 (SchedulingInfoListExt-r12) is a list of 1..32 items, used by [SystemInformationBlockType1V12j0IEs].
 type SchedulingInfoListExtR12 []SchedulingInfoExtR12
 
-// SchedulingInfoListMBMSR14 is the ASN.1 type SchedulingInfoList-MBMS-r14: size 1..32.
+// SchedulingInfoListMBMSR14 (SchedulingInfoList-MBMS-r14) is a list of 1..32 items, used by [SystemInformationBlockType1MBMSR14].
 type SchedulingInfoListMBMSR14 []SchedulingInfoMBMSR14
 
-// SchedulingInfoListV12j0 is the ASN.1 type SchedulingInfoList-v12j0: size 1..32.
+// SchedulingInfoListV12j0 (SchedulingInfoList-v12j0) is a list of 1..32 items, used by [SystemInformationBlockType1V12j0IEs].
 type SchedulingInfoListV12j0 []SchedulingInfoV12j0
 
-// SchedulingInfoMBMSR14 is the ASN.1 type SchedulingInfo-MBMS-r14.
+// SchedulingInfoMBMSR14 (SchedulingInfo-MBMS-r14) is a group of fields, used by [SchedulingInfoListMBMSR14].
 type SchedulingInfoMBMSR14 struct {
 	SiPeriodicityR14  SchedulingInfoMBMSR14SiPeriodicityR14
-	SibMappingInfoR14 SIBMappingInfoMBMSR14
+	SibMappingInfoR14 SIBMappingInfoMBMSR14 // 0..31 items
 }
 
-// SchedulingInfoMBMSR14SiPeriodicityR14 is part of [SchedulingInfoMBMSR14].
+// SchedulingInfoMBMSR14SiPeriodicityR14 is an enumeration, used by [SchedulingInfoMBMSR14].
 type SchedulingInfoMBMSR14SiPeriodicityR14 uint8
 
 // The values of [SchedulingInfoMBMSR14SiPeriodicityR14].
@@ -6734,15 +6844,15 @@ func (v SchedulingInfoMBMSR14SiPeriodicityR14) String() string {
 	return perimpl.Item("SchedulingInfoMBMSR14SiPeriodicityR14", "rf16 rf32 rf64 rf128 rf256 rf512", int(v))
 }
 
-// SchedulingInfoV12j0 is the ASN.1 type SchedulingInfo-v12j0.
+// SchedulingInfoV12j0 (SchedulingInfo-v12j0) is a group of fields, used by [SchedulingInfoListV12j0].
 type SchedulingInfoV12j0 struct {
-	SibMappingInfoV12j0 SIBMappingInfoV12j0 // optional
+	SibMappingInfoV12j0 SIBMappingInfoV12j0 // optional; 1..31 items
 }
 
-// SecondaryPreRegistrationZoneIdListHRPD is the ASN.1 type SecondaryPreRegistrationZoneIdListHRPD: size 1..2.
+// SecondaryPreRegistrationZoneIdListHRPD is a list of 1..2 items, used by [PreRegistrationInfoHRPD].
 type SecondaryPreRegistrationZoneIdListHRPD []PreRegistrationZoneIdHRPD
 
-// ServingSatelliteInfoR17 is the ASN.1 type ServingSatelliteInfo-r17.
+// ServingSatelliteInfoR17 (ServingSatelliteInfo-r17) is a group of fields, used by [SystemInformationBlockType31R17].
 type ServingSatelliteInfoR17 struct {
 	EphemerisInfoR17          ServingSatelliteInfoR17EphemerisInfoR17
 	NtaCommonParametersR17    ServingSatelliteInfoR17NtaCommonParametersR17
@@ -6754,27 +6864,29 @@ type ServingSatelliteInfoR17 struct {
 	Extra *asn1per.Extra
 }
 
-// ServingSatelliteInfoR17EphemerisInfoR17 is part of [ServingSatelliteInfoR17].
-// Exactly one field is set.
+// ServingSatelliteInfoR17EphemerisInfoR17 is a choice, used by [ServingSatelliteInfoR17]. Exactly one field is set.
 type ServingSatelliteInfoR17EphemerisInfoR17 struct {
 	StateVectors      *EphemerisStateVectorsR17
 	OrbitalParameters *EphemerisOrbitalParametersR17
 }
 
-// ServingSatelliteInfoR17EpochTimeR17 is part of [ServingSatelliteInfoR17].
+func (v ServingSatelliteInfoR17EphemerisInfoR17) String() string   { return perimpl.Brief(v) }
+func (v ServingSatelliteInfoR17EphemerisInfoR17) GoString() string { return perimpl.Literal(v) }
+
+// ServingSatelliteInfoR17EpochTimeR17 is a group of fields, used by [ServingSatelliteInfoR17].
 type ServingSatelliteInfoR17EpochTimeR17 struct {
 	StartSFNR17      uint16 // 0..1023
 	StartSubFrameR17 uint8  // 0..9
 }
 
-// ServingSatelliteInfoR17NtaCommonParametersR17 is part of [ServingSatelliteInfoR17].
+// ServingSatelliteInfoR17NtaCommonParametersR17 is a group of fields, used by [ServingSatelliteInfoR17].
 type ServingSatelliteInfoR17NtaCommonParametersR17 struct {
 	NtaCommonR17               *uint32 // optional; 0..8316827
 	NtaCommonDriftR17          *int32  // optional; -261935..261935
 	NtaCommonDriftVariationR17 *uint16 // optional; 0..29479
 }
 
-// ServingSatelliteInfoR17UlSyncValidityDurationR17 is part of [ServingSatelliteInfoR17].
+// ServingSatelliteInfoR17UlSyncValidityDurationR17 is an enumeration, used by [ServingSatelliteInfoR17].
 type ServingSatelliteInfoR17UlSyncValidityDurationR17 uint8
 
 // The values of [ServingSatelliteInfoR17UlSyncValidityDurationR17].
@@ -6802,28 +6914,32 @@ func (v ServingSatelliteInfoR17UlSyncValidityDurationR17) String() string {
 	return perimpl.Item("ServingSatelliteInfoR17UlSyncValidityDurationR17", "s5 s10 s15 s20 s25 s30 s35 s40 s45 s50 s55 s60 s120 s180 s240 s900", int(v))
 }
 
-// ServingSatelliteInfoV1820 is the ASN.1 type ServingSatelliteInfo-v1820.
+// ServingSatelliteInfoV1820 (ServingSatelliteInfo-v1820) is a group of fields, used by [SystemInformationBlockType31R17].
 type ServingSatelliteInfoV1820 struct {
-	SatelliteIdR18       *SatelliteIdR18                                // optional
+	SatelliteIdR18       *SatelliteIdR18                                // optional; 0..255
 	ReferenceLocationR18 *ServingSatelliteInfoV1820ReferenceLocationR18 // optional
 	DistanceThreshR18    *uint16                                        // optional; 0..65535
 }
 
-// ServingSatelliteInfoV1820ReferenceLocationR18 is part of [ServingSatelliteInfoV1820].
-// Exactly one field is set.
+// ServingSatelliteInfoV1820ReferenceLocationR18 is a choice, used by [ServingSatelliteInfoV1820]. Exactly one field is set.
 type ServingSatelliteInfoV1820ReferenceLocationR18 struct {
 	FixedReferenceLocationR18  ReferenceLocationR18
 	MovingReferenceLocationR18 ReferenceLocationR18
 }
 
-// SoundingRSULConfigCommon is the ASN.1 type SoundingRS-UL-ConfigCommon.
-// Exactly one field is set.
+func (v ServingSatelliteInfoV1820ReferenceLocationR18) String() string   { return perimpl.Brief(v) }
+func (v ServingSatelliteInfoV1820ReferenceLocationR18) GoString() string { return perimpl.Literal(v) }
+
+// SoundingRSULConfigCommon (SoundingRS-UL-ConfigCommon) is a choice, used by [RadioResourceConfigCommonSIB]. Exactly one field is set.
 type SoundingRSULConfigCommon struct {
 	Release bool
 	Setup   *SoundingRSULConfigCommonSetup
 }
 
-// SoundingRSULConfigCommonSetup is part of [SoundingRSULConfigCommon].
+func (v SoundingRSULConfigCommon) String() string   { return perimpl.Brief(v) }
+func (v SoundingRSULConfigCommon) GoString() string { return perimpl.Literal(v) }
+
+// SoundingRSULConfigCommonSetup is a group of fields, used by [SoundingRSULConfigCommon].
 type SoundingRSULConfigCommonSetup struct {
 	SrsBandwidthConfig                 SoundingRSULConfigCommonSrsBandwidthConfig
 	SrsSubframeConfig                  SoundingRSULConfigCommonSrsSubframeConfig
@@ -6831,7 +6947,7 @@ type SoundingRSULConfigCommonSetup struct {
 	SrsMaxUpPts                        bool // optional
 }
 
-// SoundingRSULConfigCommonSrsBandwidthConfig is part of [SoundingRSULConfigCommon].
+// SoundingRSULConfigCommonSrsBandwidthConfig is an enumeration, used by [SoundingRSULConfigCommonSetup].
 type SoundingRSULConfigCommonSrsBandwidthConfig uint8
 
 // The values of [SoundingRSULConfigCommonSrsBandwidthConfig].
@@ -6851,7 +6967,7 @@ func (v SoundingRSULConfigCommonSrsBandwidthConfig) String() string {
 	return perimpl.Item("SoundingRSULConfigCommonSrsBandwidthConfig", "bw0 bw1 bw2 bw3 bw4 bw5 bw6 bw7", int(v))
 }
 
-// SoundingRSULConfigCommonSrsSubframeConfig is part of [SoundingRSULConfigCommon].
+// SoundingRSULConfigCommonSrsSubframeConfig is an enumeration, used by [SoundingRSULConfigCommonSetup].
 type SoundingRSULConfigCommonSrsSubframeConfig uint8
 
 // The values of [SoundingRSULConfigCommonSrsSubframeConfig].
@@ -6879,13 +6995,13 @@ func (v SoundingRSULConfigCommonSrsSubframeConfig) String() string {
 	return perimpl.Item("SoundingRSULConfigCommonSrsSubframeConfig", "sc0 sc1 sc2 sc3 sc4 sc5 sc6 sc7 sc8 sc9 sc10 sc11 sc12 sc13 sc14 sc15", int(v))
 }
 
-// SpeedStateScaleFactors is the ASN.1 type SpeedStateScaleFactors.
+// SpeedStateScaleFactors is a group of fields, used by [CellReselectionParametersCDMA2000] and 7 other types.
 type SpeedStateScaleFactors struct {
 	SfMedium SpeedStateScaleFactorsSfMedium
 	SfHigh   SpeedStateScaleFactorsSfHigh
 }
 
-// SpeedStateScaleFactorsSfHigh is part of [SpeedStateScaleFactors].
+// SpeedStateScaleFactorsSfHigh is an enumeration, used by [SpeedStateScaleFactors].
 type SpeedStateScaleFactorsSfHigh uint8
 
 // The values of [SpeedStateScaleFactorsSfHigh].
@@ -6901,7 +7017,7 @@ func (v SpeedStateScaleFactorsSfHigh) String() string {
 	return perimpl.Item("SpeedStateScaleFactorsSfHigh", "oDot25 oDot5 oDot75 lDot0", int(v))
 }
 
-// SpeedStateScaleFactorsSfMedium is part of [SpeedStateScaleFactors].
+// SpeedStateScaleFactorsSfMedium is an enumeration, used by [SpeedStateScaleFactors].
 type SpeedStateScaleFactorsSfMedium uint8
 
 // The values of [SpeedStateScaleFactorsSfMedium].
@@ -6917,8 +7033,7 @@ func (v SpeedStateScaleFactorsSfMedium) String() string {
 	return perimpl.Item("SpeedStateScaleFactorsSfMedium", "oDot25 oDot5 oDot75 lDot0", int(v))
 }
 
-// SubframeBitmapSLR12 is the ASN.1 type SubframeBitmapSL-r12.
-// Exactly one field is set.
+// SubframeBitmapSLR12 (SubframeBitmapSL-r12) is a choice, used by [SLTFResourceConfigR12]. Exactly one field is set.
 type SubframeBitmapSLR12 struct {
 	Bs4R12  *uint8  // 4 bits
 	Bs8R12  *uint8  // 8 bits
@@ -6929,8 +7044,10 @@ type SubframeBitmapSLR12 struct {
 	Bs42R12 *uint64 // 42 bits
 }
 
-// SubframeBitmapSLR14 is the ASN.1 type SubframeBitmapSL-r14.
-// Exactly one field is set.
+func (v SubframeBitmapSLR12) String() string   { return perimpl.Brief(v) }
+func (v SubframeBitmapSLR12) GoString() string { return perimpl.Literal(v) }
+
+// SubframeBitmapSLR14 (SubframeBitmapSL-r14) is a choice, used by [SLCommResourcePoolV2XR14]. Exactly one field is set.
 type SubframeBitmapSLR14 struct {
 	Bs10R14  *uint16            // 10 bits
 	Bs16R14  *uint16            // 16 bits
@@ -6942,18 +7059,21 @@ type SubframeBitmapSLR14 struct {
 	Bs100R14 *asn1per.BitString // 100 bits
 }
 
-// SystemInfoValueTagListR13 is the ASN.1 type SystemInfoValueTagList-r13: size 1..32.
+func (v SubframeBitmapSLR14) String() string   { return perimpl.Brief(v) }
+func (v SubframeBitmapSLR14) GoString() string { return perimpl.Literal(v) }
+
+// SystemInfoValueTagListR13 (SystemInfoValueTagList-r13) is a list of 1..32 items, used by [SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13].
 type SystemInfoValueTagListR13 []SystemInfoValueTagSIR13
 
-// SystemInfoValueTagSIR13 is the ASN.1 type SystemInfoValueTagSI-r13: 0..3.
+// SystemInfoValueTagSIR13 (SystemInfoValueTagSI-r13) is a number in 0..3, used by [SystemInfoValueTagListR13].
 type SystemInfoValueTagSIR13 uint8
 
-// SystemInformation is the ASN.1 type SystemInformation.
+// SystemInformation is a group of fields, used by [BCCHDLSCHMessageTypeBRR13C1] and 2 other types. It can be encoded on its own.
 type SystemInformation struct {
 	CriticalExtensions SystemInformationCriticalExtensions
 }
 
-// SystemInformationBlockPosR15 is the ASN.1 type SystemInformationBlockPos-r15.
+// SystemInformationBlockPosR15 (SystemInformationBlockPos-r15) is a group of fields, used by [PosSystemInformationR15IEsPosSIBTypeAndInfoR15Item].
 type SystemInformationBlockPosR15 struct {
 	AssistanceDataSIBElementR15 []byte
 	LateNonCriticalExtension    []byte // optional
@@ -6961,20 +7081,20 @@ type SystemInformationBlockPosR15 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType1 is the ASN.1 type SystemInformationBlockType1.
+// SystemInformationBlockType1 is a group of fields, used by [BCCHDLSCHMessageTypeBRR13C1] and [BCCHDLSCHMessageTypeC1]. It can be encoded on its own.
 type SystemInformationBlockType1 struct {
 	CellAccessRelatedInfo SystemInformationBlockType1CellAccessRelatedInfo
 	CellSelectionInfo     SystemInformationBlockType1CellSelectionInfo
-	PMax                  *PMax // optional
-	FreqBandIndicator     FreqBandIndicator
-	SchedulingInfoList    SchedulingInfoList
-	TddConfig             *TDDConfig // optional
+	PMax                  *PMax              // optional; -30..33
+	FreqBandIndicator     FreqBandIndicator  // 1..64
+	SchedulingInfoList    SchedulingInfoList // 1..32 items
+	TddConfig             *TDDConfig         // optional
 	SiWindowLength        SystemInformationBlockType1SiWindowLength
 	SystemInfoValueTag    uint8                               // 0..31
 	NonCriticalExtension  *SystemInformationBlockType1V890IEs // optional
 }
 
-// SystemInformationBlockType10 is the ASN.1 type SystemInformationBlockType10.
+// SystemInformationBlockType10 is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType10 struct {
 	MessageIdentifier        uint16 // 16 bits
 	SerialNumber             uint16 // 16 bits
@@ -6985,7 +7105,7 @@ type SystemInformationBlockType10 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType11 is the ASN.1 type SystemInformationBlockType11.
+// SystemInformationBlockType11 is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType11 struct {
 	MessageIdentifier           uint16 // 16 bits
 	SerialNumber                uint16 // 16 bits
@@ -6998,7 +7118,7 @@ type SystemInformationBlockType11 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType11WarningMessageSegmentType is part of [SystemInformationBlockType11].
+// SystemInformationBlockType11WarningMessageSegmentType is an enumeration, used by [SystemInformationBlockType11].
 type SystemInformationBlockType11WarningMessageSegmentType uint8
 
 // The values of [SystemInformationBlockType11WarningMessageSegmentType].
@@ -7012,7 +7132,7 @@ func (v SystemInformationBlockType11WarningMessageSegmentType) String() string {
 	return perimpl.Item("SystemInformationBlockType11WarningMessageSegmentType", "notLastSegment lastSegment", int(v))
 }
 
-// SystemInformationBlockType12R9 is the ASN.1 type SystemInformationBlockType12-r9.
+// SystemInformationBlockType12R9 (SystemInformationBlockType12-r9) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType12R9 struct {
 	MessageIdentifierR9              uint16 // 16 bits
 	SerialNumberR9                   uint16 // 16 bits
@@ -7026,7 +7146,7 @@ type SystemInformationBlockType12R9 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType12R9WarningMessageSegmentTypeR9 is part of [SystemInformationBlockType12R9].
+// SystemInformationBlockType12R9WarningMessageSegmentTypeR9 is an enumeration, used by [SystemInformationBlockType12R9].
 type SystemInformationBlockType12R9WarningMessageSegmentTypeR9 uint8
 
 // The values of [SystemInformationBlockType12R9WarningMessageSegmentTypeR9].
@@ -7040,19 +7160,19 @@ func (v SystemInformationBlockType12R9WarningMessageSegmentTypeR9) String() stri
 	return perimpl.Item("SystemInformationBlockType12R9WarningMessageSegmentTypeR9", "notLastSegment lastSegment", int(v))
 }
 
-// SystemInformationBlockType13R9 is the ASN.1 type SystemInformationBlockType13-r9.
+// SystemInformationBlockType13R9 (SystemInformationBlockType13-r9) is a group of fields, used by [SystemInformationBlockType1MBMSR14] and [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType13R9 struct {
-	MbsfnAreaInfoListR9      MBSFNAreaInfoListR9
+	MbsfnAreaInfoListR9      MBSFNAreaInfoListR9 // 1..8 items
 	NotificationConfigR9     MBMSNotificationConfigR9
 	LateNonCriticalExtension []byte                       // optional
 	NotificationConfigV1430  *MBMSNotificationConfigV1430 // optional
-	MbsfnAreaInfoListR16     MBSFNAreaInfoListR16         // optional
-	MbsfnAreaInfoListR17     MBSFNAreaInfoListR17         // optional
+	MbsfnAreaInfoListR16     MBSFNAreaInfoListR16         // optional; 1..8 items
+	MbsfnAreaInfoListR17     MBSFNAreaInfoListR17         // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType14R11 is the ASN.1 type SystemInformationBlockType14-r11.
+// SystemInformationBlockType14R11 (SystemInformationBlockType14-r11) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType14R11 struct {
 	EabParamR11              *SystemInformationBlockType14R11EabParamR11   // optional
 	LateNonCriticalExtension []byte                                        // optional
@@ -7061,14 +7181,16 @@ type SystemInformationBlockType14R11 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType14R11EabParamR11 is part of [SystemInformationBlockType14R11].
-// Exactly one field is set.
+// SystemInformationBlockType14R11EabParamR11 is a choice, used by [SystemInformationBlockType14R11]. Exactly one field is set.
 type SystemInformationBlockType14R11EabParamR11 struct {
 	EabCommonR11      *EABConfigR11
-	EabPerPLMNListR11 []EABConfigPLMNR11 // size 1..6
+	EabPerPLMNListR11 []EABConfigPLMNR11 // 1..6 items
 }
 
-// SystemInformationBlockType14R11EabPerRSRPR15 is part of [SystemInformationBlockType14R11].
+func (v SystemInformationBlockType14R11EabParamR11) String() string   { return perimpl.Brief(v) }
+func (v SystemInformationBlockType14R11EabParamR11) GoString() string { return perimpl.Literal(v) }
+
+// SystemInformationBlockType14R11EabPerRSRPR15 is an enumeration, used by [SystemInformationBlockType14R11].
 type SystemInformationBlockType14R11EabPerRSRPR15 uint8
 
 // The values of [SystemInformationBlockType14R11EabPerRSRPR15].
@@ -7084,19 +7206,19 @@ func (v SystemInformationBlockType14R11EabPerRSRPR15) String() string {
 	return perimpl.Item("SystemInformationBlockType14R11EabPerRSRPR15", "thresh0 thresh1 thresh2 thresh3", int(v))
 }
 
-// SystemInformationBlockType15R11 is the ASN.1 type SystemInformationBlockType15-r11.
+// SystemInformationBlockType15R11 (SystemInformationBlockType15-r11) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType15R11 struct {
-	MbmsSAIIntraFreqR11             MBMSSAIListR11                  // optional
-	MbmsSAIInterFreqListR11         MBMSSAIInterFreqListR11         // optional
+	MbmsSAIIntraFreqR11             MBMSSAIListR11                  // optional; 1..64 items
+	MbmsSAIInterFreqListR11         MBMSSAIInterFreqListR11         // optional; 1..8 items
 	LateNonCriticalExtension        []byte                          // optional
-	MbmsSAIInterFreqListV1140       MBMSSAIInterFreqListV1140       // optional
+	MbmsSAIInterFreqListV1140       MBMSSAIInterFreqListV1140       // optional; 1..8 items
 	MbmsIntraFreqCarrierTypeR14     *MBMSCarrierTypeR14             // optional
-	MbmsInterFreqCarrierTypeListR14 MBMSInterFreqCarrierTypeListR14 // optional
+	MbmsInterFreqCarrierTypeListR14 MBMSInterFreqCarrierTypeListR14 // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType16R11 is the ASN.1 type SystemInformationBlockType16-r11.
+// SystemInformationBlockType16R11 (SystemInformationBlockType16-r11) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType16R11 struct {
 	TimeInfoR11              *SystemInformationBlockType16R11TimeInfoR11 // optional
 	LateNonCriticalExtension []byte                                      // optional
@@ -7105,7 +7227,7 @@ type SystemInformationBlockType16R11 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType16R11TimeInfoR11 is part of [SystemInformationBlockType16R11].
+// SystemInformationBlockType16R11TimeInfoR11 is a group of fields, used by [SystemInformationBlockType16R11].
 type SystemInformationBlockType16R11TimeInfoR11 struct {
 	TimeInfoUTCR11        uint64 // 0..549755813887
 	DayLightSavingTimeR11 *uint8 // optional; 2 bits
@@ -7113,37 +7235,37 @@ type SystemInformationBlockType16R11TimeInfoR11 struct {
 	LocalTimeOffsetR11    *int8  // optional; -63..64
 }
 
-// SystemInformationBlockType17R12 is the ASN.1 type SystemInformationBlockType17-r12.
+// SystemInformationBlockType17R12 (SystemInformationBlockType17-r12) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType17R12 struct {
-	WlanOffloadInfoPerPLMNListR12 []WLANOffloadInfoPerPLMNR12 // optional; size 1..6
+	WlanOffloadInfoPerPLMNListR12 []WLANOffloadInfoPerPLMNR12 // optional; 1..6 items
 	LateNonCriticalExtension      []byte                      // optional
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType18R12 is the ASN.1 type SystemInformationBlockType18-r12.
+// SystemInformationBlockType18R12 (SystemInformationBlockType18-r12) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType18R12 struct {
 	CommConfigR12                 *SystemInformationBlockType18R12CommConfigR12 // optional
 	LateNonCriticalExtension      []byte                                        // optional
-	CommTxPoolNormalCommonExtR13  SLCommTxPoolListExtR13                        // optional
+	CommTxPoolNormalCommonExtR13  SLCommTxPoolListExtR13                        // optional; 1..4 items
 	CommTxResourceUCReqAllowedR13 bool                                          // optional
 	CommTxAllowRelayCommonR13     bool                                          // optional
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType18R12CommConfigR12 is part of [SystemInformationBlockType18R12].
+// SystemInformationBlockType18R12CommConfigR12 is a group of fields, used by [SystemInformationBlockType18R12].
 type SystemInformationBlockType18R12CommConfigR12 struct {
-	CommRxPoolR12             SLCommRxPoolListR12
-	CommTxPoolNormalCommonR12 SLCommTxPoolListR12 // optional
-	CommTxPoolExceptionalR12  SLCommTxPoolListR12 // optional
-	CommSyncConfigR12         SLSyncConfigListR12 // optional
+	CommRxPoolR12             SLCommRxPoolListR12 // 1..16 items
+	CommTxPoolNormalCommonR12 SLCommTxPoolListR12 // optional; 1..4 items
+	CommTxPoolExceptionalR12  SLCommTxPoolListR12 // optional; 1..4 items
+	CommSyncConfigR12         SLSyncConfigListR12 // optional; 1..16 items
 }
 
-// SystemInformationBlockType19R12 is the ASN.1 type SystemInformationBlockType19-r12.
+// SystemInformationBlockType19R12 (SystemInformationBlockType19-r12) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType19R12 struct {
 	DiscConfigR12            *SystemInformationBlockType19R12DiscConfigR12      // optional
-	DiscInterFreqListR12     SLCarrierFreqInfoListR12                           // optional
+	DiscInterFreqListR12     SLCarrierFreqInfoListR12                           // optional; 1..8 items
 	LateNonCriticalExtension []byte                                             // optional
 	DiscConfigV1310          *SystemInformationBlockType19R12DiscConfigV1310    // optional
 	DiscConfigRelayR13       *SystemInformationBlockType19R12DiscConfigRelayR13 // optional
@@ -7152,44 +7274,44 @@ type SystemInformationBlockType19R12 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType19R12DiscConfigPS_13 is part of [SystemInformationBlockType19R12].
+// SystemInformationBlockType19R12DiscConfigPS_13 is a group of fields, used by [SystemInformationBlockType19R12].
 type SystemInformationBlockType19R12DiscConfigPS_13 struct {
-	DiscRxPoolPSR13       SLDiscRxPoolListR12
-	DiscTxPoolPSCommonR13 SLDiscTxPoolListR12 // optional
+	DiscRxPoolPSR13       SLDiscRxPoolListR12 // 1..16 items
+	DiscTxPoolPSCommonR13 SLDiscTxPoolListR12 // optional; 1..4 items
 }
 
-// SystemInformationBlockType19R12DiscConfigR12 is part of [SystemInformationBlockType19R12].
+// SystemInformationBlockType19R12DiscConfigR12 is a group of fields, used by [SystemInformationBlockType19R12].
 type SystemInformationBlockType19R12DiscConfigR12 struct {
-	DiscRxPoolR12       SLDiscRxPoolListR12
-	DiscTxPoolCommonR12 SLDiscTxPoolListR12      // optional
-	DiscTxPowerInfoR12  SLDiscTxPowerInfoListR12 // optional
-	DiscSyncConfigR12   SLSyncConfigListR12      // optional
+	DiscRxPoolR12       SLDiscRxPoolListR12      // 1..16 items
+	DiscTxPoolCommonR12 SLDiscTxPoolListR12      // optional; 1..4 items
+	DiscTxPowerInfoR12  SLDiscTxPowerInfoListR12 // optional; 3 items
+	DiscSyncConfigR12   SLSyncConfigListR12      // optional; 1..16 items
 }
 
-// SystemInformationBlockType19R12DiscConfigRelayR13 is part of [SystemInformationBlockType19R12].
+// SystemInformationBlockType19R12DiscConfigRelayR13 is a group of fields, used by [SystemInformationBlockType19R12].
 type SystemInformationBlockType19R12DiscConfigRelayR13 struct {
 	RelayUEConfigR13  SLDiscConfigRelayUER13
 	RemoteUEConfigR13 SLDiscConfigRemoteUER13
 }
 
-// SystemInformationBlockType19R12DiscConfigV1310 is part of [SystemInformationBlockType19R12].
+// SystemInformationBlockType19R12DiscConfigV1310 is a group of fields, used by [SystemInformationBlockType19R12].
 type SystemInformationBlockType19R12DiscConfigV1310 struct {
-	DiscInterFreqListV1310   SLCarrierFreqInfoListV1310 // optional
+	DiscInterFreqListV1310   SLCarrierFreqInfoListV1310 // optional; 1..8 items
 	GapRequestsAllowedCommon bool                       // optional
 }
 
-// SystemInformationBlockType1CellAccessRelatedInfo is part of [SystemInformationBlockType1].
+// SystemInformationBlockType1CellAccessRelatedInfo is a group of fields, used by [SystemInformationBlockType1].
 type SystemInformationBlockType1CellAccessRelatedInfo struct {
-	PlmnIdentityList     PLMNIdentityList
-	TrackingAreaCode     TrackingAreaCode
-	CellIdentity         CellIdentity
+	PlmnIdentityList     PLMNIdentityList // 1..6 items
+	TrackingAreaCode     TrackingAreaCode // 16 bits
+	CellIdentity         CellIdentity     // 28 bits
 	CellBarred           SystemInformationBlockType1CellBarred
 	IntraFreqReselection SystemInformationBlockType1IntraFreqReselection
 	CsgIndication        bool
-	CsgIdentity          *CSGIdentity // optional
+	CsgIdentity          *CSGIdentity // optional; 27 bits
 }
 
-// SystemInformationBlockType1CellBarred is part of [SystemInformationBlockType1].
+// SystemInformationBlockType1CellBarred is an enumeration, used by [SystemInformationBlockType1CellAccessRelatedInfo].
 type SystemInformationBlockType1CellBarred uint8
 
 // The values of [SystemInformationBlockType1CellBarred].
@@ -7203,13 +7325,13 @@ func (v SystemInformationBlockType1CellBarred) String() string {
 	return perimpl.Item("SystemInformationBlockType1CellBarred", "barred notBarred", int(v))
 }
 
-// SystemInformationBlockType1CellSelectionInfo is part of [SystemInformationBlockType1].
+// SystemInformationBlockType1CellSelectionInfo is a group of fields, used by [SystemInformationBlockType1].
 type SystemInformationBlockType1CellSelectionInfo struct {
-	QRxLevMin       QRxLevMin
-	QRxLevMinOffset *uint8 // optional; 1..8
+	QRxLevMin       QRxLevMin // -70..-22
+	QRxLevMinOffset *uint8    // optional; 1..8
 }
 
-// SystemInformationBlockType1IntraFreqReselection is part of [SystemInformationBlockType1].
+// SystemInformationBlockType1IntraFreqReselection is an enumeration, used by [SystemInformationBlockType1CellAccessRelatedInfo].
 type SystemInformationBlockType1IntraFreqReselection uint8
 
 // The values of [SystemInformationBlockType1IntraFreqReselection].
@@ -7223,29 +7345,29 @@ func (v SystemInformationBlockType1IntraFreqReselection) String() string {
 	return perimpl.Item("SystemInformationBlockType1IntraFreqReselection", "allowed notAllowed", int(v))
 }
 
-// SystemInformationBlockType1MBMSR14 is the ASN.1 type SystemInformationBlockType1-MBMS-r14.
+// SystemInformationBlockType1MBMSR14 (SystemInformationBlockType1-MBMS-r14) is a group of fields, used by [BCCHDLSCHMessageTypeMBMSR14C1].
 type SystemInformationBlockType1MBMSR14 struct {
 	CellAccessRelatedInfoR14        SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14
-	FreqBandIndicatorR14            FreqBandIndicatorR11
-	MultiBandInfoListR14            MultiBandInfoListR11 // optional
-	SchedulingInfoListMBMSR14       SchedulingInfoListMBMSR14
+	FreqBandIndicatorR14            FreqBandIndicatorR11      // 1..256
+	MultiBandInfoListR14            MultiBandInfoListR11      // optional; 1..8 items
+	SchedulingInfoListMBMSR14       SchedulingInfoListMBMSR14 // 1..32 items
 	SiWindowLengthR14               SystemInformationBlockType1MBMSR14SiWindowLengthR14
 	SystemInfoValueTagR14           uint8                      // 0..31
 	NonMBSFNSubframeConfigR14       *NonMBSFNSubframeConfigR14 // optional
 	PdschConfigCommonR14            PDSCHConfigCommon
 	SystemInformationBlockType13R14 *SystemInformationBlockType13R9 // optional
-	CellAccessRelatedInfoListR14    []CellAccessRelatedInfoR14      // optional; size 1..5
+	CellAccessRelatedInfoListR14    []CellAccessRelatedInfoR14      // optional; 1..5 items
 	NonCriticalExtension            *asn1per.Placeholder            // optional
 }
 
-// SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14 is part of [SystemInformationBlockType1MBMSR14].
+// SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14 is a group of fields, used by [SystemInformationBlockType1MBMSR14].
 type SystemInformationBlockType1MBMSR14CellAccessRelatedInfoR14 struct {
-	PlmnIdentityListR14 PLMNIdentityListMBMSR14
-	TrackingAreaCodeR14 TrackingAreaCode
-	CellIdentityR14     CellIdentity
+	PlmnIdentityListR14 PLMNIdentityListMBMSR14 // 1..6 items
+	TrackingAreaCodeR14 TrackingAreaCode        // 16 bits
+	CellIdentityR14     CellIdentity            // 28 bits
 }
 
-// SystemInformationBlockType1MBMSR14SiWindowLengthR14 is part of [SystemInformationBlockType1MBMSR14].
+// SystemInformationBlockType1MBMSR14SiWindowLengthR14 is an enumeration, used by [SystemInformationBlockType1MBMSR14].
 type SystemInformationBlockType1MBMSR14SiWindowLengthR14 uint8
 
 // The values of [SystemInformationBlockType1MBMSR14SiWindowLengthR14].
@@ -7265,7 +7387,7 @@ func (v SystemInformationBlockType1MBMSR14SiWindowLengthR14) String() string {
 	return perimpl.Item("SystemInformationBlockType1MBMSR14SiWindowLengthR14", "ms1 ms2 ms5 ms10 ms15 ms20 ms40 ms80", int(v))
 }
 
-// SystemInformationBlockType1SiWindowLength is part of [SystemInformationBlockType1].
+// SystemInformationBlockType1SiWindowLength is an enumeration, used by [SystemInformationBlockType1].
 type SystemInformationBlockType1SiWindowLength uint8
 
 // The values of [SystemInformationBlockType1SiWindowLength].
@@ -7284,34 +7406,34 @@ func (v SystemInformationBlockType1SiWindowLength) String() string {
 	return perimpl.Item("SystemInformationBlockType1SiWindowLength", "ms1 ms2 ms5 ms10 ms15 ms20 ms40", int(v))
 }
 
-// SystemInformationBlockType1V10j0IEs is the ASN.1 type SystemInformationBlockType1-v10j0-IEs.
+// SystemInformationBlockType1V10j0IEs (SystemInformationBlockType1-v10j0-IEs) is a group of fields, used by [SystemInformationBlockType1V9e0IEs].
 type SystemInformationBlockType1V10j0IEs struct {
-	FreqBandInfoR10        NSPmaxListR10                        // optional
-	MultiBandInfoListV10j0 MultiBandInfoListV10j0               // optional
+	FreqBandInfoR10        NSPmaxListR10                        // optional; 1..8 items
+	MultiBandInfoListV10j0 MultiBandInfoListV10j0               // optional; 1..8 items
 	NonCriticalExtension   *SystemInformationBlockType1V10l0IEs // optional
 }
 
-// SystemInformationBlockType1V10l0IEs is the ASN.1 type SystemInformationBlockType1-v10l0-IEs.
+// SystemInformationBlockType1V10l0IEs (SystemInformationBlockType1-v10l0-IEs) is a group of fields, used by [SystemInformationBlockType1V10j0IEs].
 type SystemInformationBlockType1V10l0IEs struct {
-	FreqBandInfoV10l0      NSPmaxListV10l0                      // optional
-	MultiBandInfoListV10l0 MultiBandInfoListV10l0               // optional
+	FreqBandInfoV10l0      NSPmaxListV10l0                      // optional; 1..8 items
+	MultiBandInfoListV10l0 MultiBandInfoListV10l0               // optional; 1..8 items
 	NonCriticalExtension   *SystemInformationBlockType1V10x0IEs // optional
 }
 
-// SystemInformationBlockType1V10x0IEs is the ASN.1 type SystemInformationBlockType1-v10x0-IEs.
+// SystemInformationBlockType1V10x0IEs (SystemInformationBlockType1-v10x0-IEs) is a group of fields, used by [SystemInformationBlockType1V10l0IEs].
 type SystemInformationBlockType1V10x0IEs struct {
 	LateNonCriticalExtension []byte                               // optional
 	NonCriticalExtension     *SystemInformationBlockType1V12j0IEs // optional
 }
 
-// SystemInformationBlockType1V1130IEs is the ASN.1 type SystemInformationBlockType1-v1130-IEs.
+// SystemInformationBlockType1V1130IEs (SystemInformationBlockType1-v1130-IEs) is a group of fields, used by [SystemInformationBlockType1V920IEs].
 type SystemInformationBlockType1V1130IEs struct {
 	TddConfigV1130         *TDDConfigV1130                      // optional
 	CellSelectionInfoV1130 *CellSelectionInfoV1130              // optional
 	NonCriticalExtension   *SystemInformationBlockType1V1250IEs // optional
 }
 
-// SystemInformationBlockType1V1250IEs is the ASN.1 type SystemInformationBlockType1-v1250-IEs.
+// SystemInformationBlockType1V1250IEs (SystemInformationBlockType1-v1250-IEs) is a group of fields, used by [SystemInformationBlockType1V1130IEs].
 type SystemInformationBlockType1V1250IEs struct {
 	CellAccessRelatedInfoV1250   SystemInformationBlockType1V1250IEsCellAccessRelatedInfoV1250
 	CellSelectionInfoV1250       *CellSelectionInfoV1250              // optional
@@ -7319,19 +7441,19 @@ type SystemInformationBlockType1V1250IEs struct {
 	NonCriticalExtension         *SystemInformationBlockType1V1310IEs // optional
 }
 
-// SystemInformationBlockType1V1250IEsCellAccessRelatedInfoV1250 is part of [SystemInformationBlockType1V1250IEs].
+// SystemInformationBlockType1V1250IEsCellAccessRelatedInfoV1250 is a group of fields, used by [SystemInformationBlockType1V1250IEs].
 type SystemInformationBlockType1V1250IEsCellAccessRelatedInfoV1250 struct {
 	Category0AllowedR12 bool // optional
 }
 
-// SystemInformationBlockType1V12j0IEs is the ASN.1 type SystemInformationBlockType1-v12j0-IEs.
+// SystemInformationBlockType1V12j0IEs (SystemInformationBlockType1-v12j0-IEs) is a group of fields, used by [SystemInformationBlockType1V10x0IEs].
 type SystemInformationBlockType1V12j0IEs struct {
-	SchedulingInfoListV12j0  SchedulingInfoListV12j0              // optional
-	SchedulingInfoListExtR12 SchedulingInfoListExtR12             // optional
+	SchedulingInfoListV12j0  SchedulingInfoListV12j0              // optional; 1..32 items
+	SchedulingInfoListExtR12 SchedulingInfoListExtR12             // optional; 1..32 items
 	NonCriticalExtension     *SystemInformationBlockType1V15g0IEs // optional
 }
 
-// SystemInformationBlockType1V1310IEs is the ASN.1 type SystemInformationBlockType1-v1310-IEs.
+// SystemInformationBlockType1V1310IEs (SystemInformationBlockType1-v1310-IEs) is a group of fields, used by [SystemInformationBlockType1V1250IEs].
 type SystemInformationBlockType1V1310IEs struct {
 	HyperSFNR13                          *uint16                                                                  // optional; 10 bits
 	EDRXAllowedR13                       bool                                                                     // optional
@@ -7340,27 +7462,33 @@ type SystemInformationBlockType1V1310IEs struct {
 	NonCriticalExtension                 *SystemInformationBlockType1V1320IEs                                     // optional
 }
 
-// SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13 is part of [SystemInformationBlockType1V1310IEs].
+// SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13 is a group of fields, used by [SystemInformationBlockType1V1310IEs].
 type SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13 struct {
 	SiWindowLengthBRR13                 SystemInformationBlockType1V1310IEsSiWindowLengthBRR13
 	SiRepetitionPatternR13              SystemInformationBlockType1V1310IEsSiRepetitionPatternR13
-	SchedulingInfoListBRR13             SchedulingInfoListBRR13                                                 // optional
+	SchedulingInfoListBRR13             SchedulingInfoListBRR13                                                 // optional; 1..32 items
 	FddDownlinkOrTddSubframeBitmapBRR13 *SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13 // optional
 	FddUplinkSubframeBitmapBRR13        *uint16                                                                 // optional; 10 bits
 	StartSymbolBRR13                    uint8                                                                   // 1..4
 	SiHoppingConfigCommonR13            SystemInformationBlockType1V1310IEsSiHoppingConfigCommonR13
 	SiValidityTimeR13                   bool                      // optional
-	SystemInfoValueTagListR13           SystemInfoValueTagListR13 // optional
+	SystemInfoValueTagListR13           SystemInfoValueTagListR13 // optional; 1..32 items
 }
 
-// SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13 is part of [SystemInformationBlockType1V1310IEs].
-// Exactly one field is set.
+// SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13 is a choice, used by [SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13]. Exactly one field is set.
 type SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13 struct {
 	SubframePattern10R13 *uint16 // 10 bits
 	SubframePattern40R13 *uint64 // 40 bits
 }
 
-// SystemInformationBlockType1V1310IEsSiHoppingConfigCommonR13 is part of [SystemInformationBlockType1V1310IEs].
+func (v SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13) String() string {
+	return perimpl.Brief(v)
+}
+func (v SystemInformationBlockType1V1310IEsFddDownlinkOrTddSubframeBitmapBRR13) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SystemInformationBlockType1V1310IEsSiHoppingConfigCommonR13 is an enumeration, used by [SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13].
 type SystemInformationBlockType1V1310IEsSiHoppingConfigCommonR13 uint8
 
 // The values of [SystemInformationBlockType1V1310IEsSiHoppingConfigCommonR13].
@@ -7374,7 +7502,7 @@ func (v SystemInformationBlockType1V1310IEsSiHoppingConfigCommonR13) String() st
 	return perimpl.Item("SystemInformationBlockType1V1310IEsSiHoppingConfigCommonR13", "on off", int(v))
 }
 
-// SystemInformationBlockType1V1310IEsSiRepetitionPatternR13 is part of [SystemInformationBlockType1V1310IEs].
+// SystemInformationBlockType1V1310IEsSiRepetitionPatternR13 is an enumeration, used by [SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13].
 type SystemInformationBlockType1V1310IEsSiRepetitionPatternR13 uint8
 
 // The values of [SystemInformationBlockType1V1310IEsSiRepetitionPatternR13].
@@ -7390,7 +7518,7 @@ func (v SystemInformationBlockType1V1310IEsSiRepetitionPatternR13) String() stri
 	return perimpl.Item("SystemInformationBlockType1V1310IEsSiRepetitionPatternR13", "everyRF every2ndRF every4thRF every8thRF", int(v))
 }
 
-// SystemInformationBlockType1V1310IEsSiWindowLengthBRR13 is part of [SystemInformationBlockType1V1310IEs].
+// SystemInformationBlockType1V1310IEsSiWindowLengthBRR13 is an enumeration, used by [SystemInformationBlockType1V1310IEsBandwidthReducedAccessRelatedInfoR13].
 type SystemInformationBlockType1V1310IEsSiWindowLengthBRR13 uint8
 
 // The values of [SystemInformationBlockType1V1310IEsSiWindowLengthBRR13].
@@ -7410,13 +7538,13 @@ func (v SystemInformationBlockType1V1310IEsSiWindowLengthBRR13) String() string 
 	return perimpl.Item("SystemInformationBlockType1V1310IEsSiWindowLengthBRR13", "ms20 ms40 ms60 ms80 ms120 ms160 ms200 spare", int(v))
 }
 
-// SystemInformationBlockType1V1320IEs is the ASN.1 type SystemInformationBlockType1-v1320-IEs.
+// SystemInformationBlockType1V1320IEs (SystemInformationBlockType1-v1320-IEs) is a group of fields, used by [SystemInformationBlockType1V1310IEs].
 type SystemInformationBlockType1V1320IEs struct {
 	FreqHoppingParametersDLR13 *SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13 // optional
 	NonCriticalExtension       *SystemInformationBlockType1V1350IEs                           // optional
 }
 
-// SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13 is part of [SystemInformationBlockType1V1320IEs].
+// SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13 is a group of fields, used by [SystemInformationBlockType1V1320IEs].
 type SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13 struct {
 	MpdcchPdschHoppingNBR13               *SystemInformationBlockType1V1320IEsMpdcchPdschHoppingNBR13               // optional
 	IntervalDLHoppingConfigCommonModeAR13 *SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13 // optional
@@ -7424,21 +7552,33 @@ type SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13 struct {
 	MpdcchPdschHoppingOffsetR13           *uint8                                                                    // optional; 1..16
 }
 
-// SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13 is part of [SystemInformationBlockType1V1320IEs].
-// Exactly one field is set.
+// SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13 is a choice, used by [SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13]. Exactly one field is set.
 type SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13 struct {
 	IntervalFDDR13 *SystemInformationBlockType1V1320IEsIntervalFDDR13
 	IntervalTDDR13 *SystemInformationBlockType1V1320IEsIntervalTDDR13
 }
 
-// SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13 is part of [SystemInformationBlockType1V1320IEs].
-// Exactly one field is set.
+func (v SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13) String() string {
+	return perimpl.Brief(v)
+}
+func (v SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13 is a choice, used by [SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13]. Exactly one field is set.
 type SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13 struct {
 	IntervalFDDR13 *SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalFDDR13
 	IntervalTDDR13 *SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalTDDR13
 }
 
-// SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalFDDR13 is part of [SystemInformationBlockType1V1320IEs].
+func (v SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13) String() string {
+	return perimpl.Brief(v)
+}
+func (v SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalFDDR13 is an enumeration, used by [SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13].
 type SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalFDDR13 uint8
 
 // The values of [SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalFDDR13].
@@ -7454,7 +7594,7 @@ func (v SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13
 	return perimpl.Item("SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalFDDR13", "int2 int4 int8 int16", int(v))
 }
 
-// SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalTDDR13 is part of [SystemInformationBlockType1V1320IEs].
+// SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalTDDR13 is an enumeration, used by [SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13].
 type SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalTDDR13 uint8
 
 // The values of [SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalTDDR13].
@@ -7470,7 +7610,7 @@ func (v SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13
 	return perimpl.Item("SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeBR13IntervalTDDR13", "int5 int10 int20 int40", int(v))
 }
 
-// SystemInformationBlockType1V1320IEsIntervalFDDR13 is part of [SystemInformationBlockType1V1320IEs].
+// SystemInformationBlockType1V1320IEsIntervalFDDR13 is an enumeration, used by [SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13].
 type SystemInformationBlockType1V1320IEsIntervalFDDR13 uint8
 
 // The values of [SystemInformationBlockType1V1320IEsIntervalFDDR13].
@@ -7486,7 +7626,7 @@ func (v SystemInformationBlockType1V1320IEsIntervalFDDR13) String() string {
 	return perimpl.Item("SystemInformationBlockType1V1320IEsIntervalFDDR13", "int1 int2 int4 int8", int(v))
 }
 
-// SystemInformationBlockType1V1320IEsIntervalTDDR13 is part of [SystemInformationBlockType1V1320IEs].
+// SystemInformationBlockType1V1320IEsIntervalTDDR13 is an enumeration, used by [SystemInformationBlockType1V1320IEsIntervalDLHoppingConfigCommonModeAR13].
 type SystemInformationBlockType1V1320IEsIntervalTDDR13 uint8
 
 // The values of [SystemInformationBlockType1V1320IEsIntervalTDDR13].
@@ -7502,7 +7642,7 @@ func (v SystemInformationBlockType1V1320IEsIntervalTDDR13) String() string {
 	return perimpl.Item("SystemInformationBlockType1V1320IEsIntervalTDDR13", "int1 int5 int10 int20", int(v))
 }
 
-// SystemInformationBlockType1V1320IEsMpdcchPdschHoppingNBR13 is part of [SystemInformationBlockType1V1320IEs].
+// SystemInformationBlockType1V1320IEsMpdcchPdschHoppingNBR13 is an enumeration, used by [SystemInformationBlockType1V1320IEsFreqHoppingParametersDLR13].
 type SystemInformationBlockType1V1320IEsMpdcchPdschHoppingNBR13 uint8
 
 // The values of [SystemInformationBlockType1V1320IEsMpdcchPdschHoppingNBR13].
@@ -7516,54 +7656,54 @@ func (v SystemInformationBlockType1V1320IEsMpdcchPdschHoppingNBR13) String() str
 	return perimpl.Item("SystemInformationBlockType1V1320IEsMpdcchPdschHoppingNBR13", "nb2 nb4", int(v))
 }
 
-// SystemInformationBlockType1V1350IEs is the ASN.1 type SystemInformationBlockType1-v1350-IEs.
+// SystemInformationBlockType1V1350IEs (SystemInformationBlockType1-v1350-IEs) is a group of fields, used by [SystemInformationBlockType1V1320IEs].
 type SystemInformationBlockType1V1350IEs struct {
 	CellSelectionInfoCE1R13 *CellSelectionInfoCE1R13             // optional
 	NonCriticalExtension    *SystemInformationBlockType1V1360IEs // optional
 }
 
-// SystemInformationBlockType1V1360IEs is the ASN.1 type SystemInformationBlockType1-v1360-IEs.
+// SystemInformationBlockType1V1360IEs (SystemInformationBlockType1-v1360-IEs) is a group of fields, used by [SystemInformationBlockType1V1350IEs].
 type SystemInformationBlockType1V1360IEs struct {
 	CellSelectionInfoCE1V1360 *CellSelectionInfoCE1V1360           // optional
 	NonCriticalExtension      *SystemInformationBlockType1V1430IEs // optional
 }
 
-// SystemInformationBlockType1V1430IEs is the ASN.1 type SystemInformationBlockType1-v1430-IEs.
+// SystemInformationBlockType1V1430IEs (SystemInformationBlockType1-v1430-IEs) is a group of fields, used by [SystemInformationBlockType1V1360IEs].
 type SystemInformationBlockType1V1430IEs struct {
 	ECallOverIMSSupportR14       bool                                 // optional
 	TddConfigV1430               *TDDConfigV1430                      // optional
-	CellAccessRelatedInfoListR14 []CellAccessRelatedInfoR14           // optional; size 1..5
+	CellAccessRelatedInfoListR14 []CellAccessRelatedInfoR14           // optional; 1..5 items
 	NonCriticalExtension         *SystemInformationBlockType1V1450IEs // optional
 }
 
-// SystemInformationBlockType1V1450IEs is the ASN.1 type SystemInformationBlockType1-v1450-IEs.
+// SystemInformationBlockType1V1450IEs (SystemInformationBlockType1-v1450-IEs) is a group of fields, used by [SystemInformationBlockType1V1430IEs].
 type SystemInformationBlockType1V1450IEs struct {
 	TddConfigV1450       *TDDConfigV1450                      // optional
 	NonCriticalExtension *SystemInformationBlockType1V1530IEs // optional
 }
 
-// SystemInformationBlockType1V1530IEs is the ASN.1 type SystemInformationBlockType1-v1530-IEs.
+// SystemInformationBlockType1V1530IEs (SystemInformationBlockType1-v1530-IEs) is a group of fields, used by [SystemInformationBlockType1V1450IEs].
 type SystemInformationBlockType1V1530IEs struct {
 	HsdnCellR15                  bool                                                      // optional
 	CellSelectionInfoCEV1530     *CellSelectionInfoCEV1530                                 // optional
 	CrsIntfMitigConfigR15        *SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15 // optional
 	CellBarredCRSR15             SystemInformationBlockType1V1530IEsCellBarredCRSR15
-	PlmnIdentityListV1530        PLMNIdentityListV1530                                            // optional
-	PosSchedulingInfoListR15     PosSchedulingInfoListR15                                         // optional
+	PlmnIdentityListV1530        PLMNIdentityListV1530                                            // optional; 1..6 items
+	PosSchedulingInfoListR15     PosSchedulingInfoListR15                                         // optional; 1..32 items
 	CellAccessRelatedInfo_5GCR15 *SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15 // optional
 	ImsEmergencySupport5GCR15    bool                                                             // optional
 	ECallOverIMSSupport5GCR15    bool                                                             // optional
 	NonCriticalExtension         *SystemInformationBlockType1V1540IEs                             // optional
 }
 
-// SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15 is part of [SystemInformationBlockType1V1530IEs].
+// SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15 is a group of fields, used by [SystemInformationBlockType1V1530IEs].
 type SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15 struct {
 	CellBarred_5GCR15                SystemInformationBlockType1V1530IEsCellBarred_5GCR15
 	CellBarred_5GCCRSR15             SystemInformationBlockType1V1530IEsCellBarred_5GCCRSR15
-	CellAccessRelatedInfoList_5GCR15 []CellAccessRelatedInfo_5GCR15 // size 1..6
+	CellAccessRelatedInfoList_5GCR15 []CellAccessRelatedInfo_5GCR15 // 1..6 items
 }
 
-// SystemInformationBlockType1V1530IEsCellBarredCRSR15 is part of [SystemInformationBlockType1V1530IEs].
+// SystemInformationBlockType1V1530IEsCellBarredCRSR15 is an enumeration, used by [SystemInformationBlockType1V1530IEs].
 type SystemInformationBlockType1V1530IEsCellBarredCRSR15 uint8
 
 // The values of [SystemInformationBlockType1V1530IEsCellBarredCRSR15].
@@ -7577,7 +7717,7 @@ func (v SystemInformationBlockType1V1530IEsCellBarredCRSR15) String() string {
 	return perimpl.Item("SystemInformationBlockType1V1530IEsCellBarredCRSR15", "barred notBarred", int(v))
 }
 
-// SystemInformationBlockType1V1530IEsCellBarred_5GCCRSR15 is part of [SystemInformationBlockType1V1530IEs].
+// SystemInformationBlockType1V1530IEsCellBarred_5GCCRSR15 is an enumeration, used by [SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15].
 type SystemInformationBlockType1V1530IEsCellBarred_5GCCRSR15 uint8
 
 // The values of [SystemInformationBlockType1V1530IEsCellBarred_5GCCRSR15].
@@ -7591,7 +7731,7 @@ func (v SystemInformationBlockType1V1530IEsCellBarred_5GCCRSR15) String() string
 	return perimpl.Item("SystemInformationBlockType1V1530IEsCellBarred_5GCCRSR15", "barred notBarred", int(v))
 }
 
-// SystemInformationBlockType1V1530IEsCellBarred_5GCR15 is part of [SystemInformationBlockType1V1530IEs].
+// SystemInformationBlockType1V1530IEsCellBarred_5GCR15 is an enumeration, used by [SystemInformationBlockType1V1530IEsCellAccessRelatedInfo_5GCR15].
 type SystemInformationBlockType1V1530IEsCellBarred_5GCR15 uint8
 
 // The values of [SystemInformationBlockType1V1530IEsCellBarred_5GCR15].
@@ -7605,14 +7745,20 @@ func (v SystemInformationBlockType1V1530IEsCellBarred_5GCR15) String() string {
 	return perimpl.Item("SystemInformationBlockType1V1530IEsCellBarred_5GCR15", "barred notBarred", int(v))
 }
 
-// SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15 is part of [SystemInformationBlockType1V1530IEs].
-// Exactly one field is set.
+// SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15 is a choice, used by [SystemInformationBlockType1V1530IEs]. Exactly one field is set.
 type SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15 struct {
 	CrsIntfMitigEnabled bool
 	CrsIntfMitigNumPRBs *SystemInformationBlockType1V1530IEsCrsIntfMitigNumPRBs
 }
 
-// SystemInformationBlockType1V1530IEsCrsIntfMitigNumPRBs is part of [SystemInformationBlockType1V1530IEs].
+func (v SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15) String() string {
+	return perimpl.Brief(v)
+}
+func (v SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SystemInformationBlockType1V1530IEsCrsIntfMitigNumPRBs is an enumeration, used by [SystemInformationBlockType1V1530IEsCrsIntfMitigConfigR15].
 type SystemInformationBlockType1V1530IEsCrsIntfMitigNumPRBs uint8
 
 // The values of [SystemInformationBlockType1V1530IEsCrsIntfMitigNumPRBs].
@@ -7626,45 +7772,45 @@ func (v SystemInformationBlockType1V1530IEsCrsIntfMitigNumPRBs) String() string 
 	return perimpl.Item("SystemInformationBlockType1V1530IEsCrsIntfMitigNumPRBs", "n6 n24", int(v))
 }
 
-// SystemInformationBlockType1V1540IEs is the ASN.1 type SystemInformationBlockType1-v1540-IEs.
+// SystemInformationBlockType1V1540IEs (SystemInformationBlockType1-v1540-IEs) is a group of fields, used by [SystemInformationBlockType1V1530IEs].
 type SystemInformationBlockType1V1540IEs struct {
 	SiPosOffsetR15       bool                                 // optional
 	NonCriticalExtension *SystemInformationBlockType1V1610IEs // optional
 }
 
-// SystemInformationBlockType1V15g0IEs is the ASN.1 type SystemInformationBlockType1-v15g0-IEs.
+// SystemInformationBlockType1V15g0IEs (SystemInformationBlockType1-v15g0-IEs) is a group of fields, used by [SystemInformationBlockType1V12j0IEs].
 type SystemInformationBlockType1V15g0IEs struct {
 	BandwidthReducedAccessRelatedInfoV15g0 *SystemInformationBlockType1V15g0IEsBandwidthReducedAccessRelatedInfoV15g0 // optional
 	NonCriticalExtension                   *asn1per.Placeholder                                                       // optional
 }
 
-// SystemInformationBlockType1V15g0IEsBandwidthReducedAccessRelatedInfoV15g0 is part of [SystemInformationBlockType1V15g0IEs].
+// SystemInformationBlockType1V15g0IEsBandwidthReducedAccessRelatedInfoV15g0 is a group of fields, used by [SystemInformationBlockType1V15g0IEs].
 type SystemInformationBlockType1V15g0IEsBandwidthReducedAccessRelatedInfoV15g0 struct {
-	PosSchedulingInfoListBRR15 SchedulingInfoListBRR13
+	PosSchedulingInfoListBRR15 SchedulingInfoListBRR13 // 1..32 items
 }
 
-// SystemInformationBlockType1V1610IEs is the ASN.1 type SystemInformationBlockType1-v1610-IEs.
+// SystemInformationBlockType1V1610IEs (SystemInformationBlockType1-v1610-IEs) is a group of fields, used by [SystemInformationBlockType1V1540IEs].
 type SystemInformationBlockType1V1610IEs struct {
 	EDRXAllowed_5GCR16               bool                                 // optional
 	TransmissionInControlChRegionR16 bool                                 // optional
 	CampingAllowedInCER16            bool                                 // optional
-	PlmnIdentityListV1610            PLMNIdentityListV1610                // optional
+	PlmnIdentityListV1610            PLMNIdentityListV1610                // optional; 1..6 items
 	NonCriticalExtension             *SystemInformationBlockType1V1700IEs // optional
 }
 
-// SystemInformationBlockType1V1700IEs is the ASN.1 type SystemInformationBlockType1-v1700-IEs.
+// SystemInformationBlockType1V1700IEs (SystemInformationBlockType1-v1700-IEs) is a group of fields, used by [SystemInformationBlockType1V1610IEs].
 type SystemInformationBlockType1V1700IEs struct {
 	CellAccessRelatedInfoNTNR17 *SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17 // optional
 	NonCriticalExtension        *SystemInformationBlockType1V1800IEs                            // optional
 }
 
-// SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17 is part of [SystemInformationBlockType1V1700IEs].
+// SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17 is a group of fields, used by [SystemInformationBlockType1V1700IEs].
 type SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17 struct {
 	CellBarredNTNR17      SystemInformationBlockType1V1700IEsCellBarredNTNR17
-	PlmnIdentityListV1700 PLMNIdentityListV1700 // optional
+	PlmnIdentityListV1700 PLMNIdentityListV1700 // optional; 1..6 items
 }
 
-// SystemInformationBlockType1V1700IEsCellBarredNTNR17 is part of [SystemInformationBlockType1V1700IEs].
+// SystemInformationBlockType1V1700IEsCellBarredNTNR17 is an enumeration, used by [SystemInformationBlockType1V1700IEsCellAccessRelatedInfoNTNR17].
 type SystemInformationBlockType1V1700IEsCellBarredNTNR17 uint8
 
 // The values of [SystemInformationBlockType1V1700IEsCellBarredNTNR17].
@@ -7678,47 +7824,47 @@ func (v SystemInformationBlockType1V1700IEsCellBarredNTNR17) String() string {
 	return perimpl.Item("SystemInformationBlockType1V1700IEsCellBarredNTNR17", "barred notBarred", int(v))
 }
 
-// SystemInformationBlockType1V1800IEs is the ASN.1 type SystemInformationBlockType1-v1800-IEs.
+// SystemInformationBlockType1V1800IEs (SystemInformationBlockType1-v1800-IEs) is a group of fields, used by [SystemInformationBlockType1V1700IEs].
 type SystemInformationBlockType1V1800IEs struct {
-	FreqBandIndicatorAerialR18 *FreqBandIndicatorR11      // optional
-	FreqBandInfoAerialR18      NSPmaxListAerialR18        // optional
-	MultiBandInfoListAerialR18 MultiBandInfoListAerialR18 // optional
+	FreqBandIndicatorAerialR18 *FreqBandIndicatorR11      // optional; 1..256
+	FreqBandInfoAerialR18      NSPmaxListAerialR18        // optional; 1..8 items
+	MultiBandInfoListAerialR18 MultiBandInfoListAerialR18 // optional; 1..8 items
 	NonCriticalExtension       *asn1per.Placeholder       // optional
 }
 
-// SystemInformationBlockType1V890IEs is the ASN.1 type SystemInformationBlockType1-v890-IEs.
+// SystemInformationBlockType1V890IEs (SystemInformationBlockType1-v890-IEs) is a group of fields, used by [SystemInformationBlockType1].
 type SystemInformationBlockType1V890IEs struct {
 	LateNonCriticalExtension *SystemInformationBlockType1V8h0IEs // optional
 	NonCriticalExtension     *SystemInformationBlockType1V920IEs // optional
 }
 
-// SystemInformationBlockType1V8h0IEs is the ASN.1 type SystemInformationBlockType1-v8h0-IEs.
+// SystemInformationBlockType1V8h0IEs (SystemInformationBlockType1-v8h0-IEs) is a group of fields, used by [SystemInformationBlockType1V890IEs].
 type SystemInformationBlockType1V8h0IEs struct {
-	MultiBandInfoList    MultiBandInfoList                   // optional
+	MultiBandInfoList    MultiBandInfoList                   // optional; 1..8 items
 	NonCriticalExtension *SystemInformationBlockType1V9e0IEs // optional
 }
 
-// SystemInformationBlockType1V920IEs is the ASN.1 type SystemInformationBlockType1-v920-IEs.
+// SystemInformationBlockType1V920IEs (SystemInformationBlockType1-v920-IEs) is a group of fields, used by [SystemInformationBlockType1V890IEs].
 type SystemInformationBlockType1V920IEs struct {
 	ImsEmergencySupportR9 bool                                 // optional
 	CellSelectionInfoV920 *CellSelectionInfoV920               // optional
 	NonCriticalExtension  *SystemInformationBlockType1V1130IEs // optional
 }
 
-// SystemInformationBlockType1V9e0IEs is the ASN.1 type SystemInformationBlockType1-v9e0-IEs.
+// SystemInformationBlockType1V9e0IEs (SystemInformationBlockType1-v9e0-IEs) is a group of fields, used by [SystemInformationBlockType1V8h0IEs].
 type SystemInformationBlockType1V9e0IEs struct {
-	FreqBandIndicatorV9e0 *FreqBandIndicatorV9e0               // optional
-	MultiBandInfoListV9e0 MultiBandInfoListV9e0                // optional
+	FreqBandIndicatorV9e0 *FreqBandIndicatorV9e0               // optional; 65..256
+	MultiBandInfoListV9e0 MultiBandInfoListV9e0                // optional; 1..8 items
 	NonCriticalExtension  *SystemInformationBlockType1V10j0IEs // optional
 }
 
-// SystemInformationBlockType2 is the ASN.1 type SystemInformationBlockType2.
+// SystemInformationBlockType2 is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType2 struct {
 	AcBarringInfo                       *SystemInformationBlockType2AcBarringInfo // optional
 	RadioResourceConfigCommon           RadioResourceConfigCommonSIB
 	UeTimersAndConstants                UETimersAndConstants
 	FreqInfo                            SystemInformationBlockType2FreqInfo
-	MbsfnSubframeConfigList             MBSFNSubframeConfigList // optional
+	MbsfnSubframeConfigList             MBSFNSubframeConfigList // optional; 1..8 items
 	TimeAlignmentTimerCommon            TimeAlignmentTimer
 	LateNonCriticalExtension            *SystemInformationBlockType2V8h0IEs               // optional
 	SsacBarringForMMTELVoiceR9          *ACBarringConfig                                  // optional
@@ -7727,18 +7873,18 @@ type SystemInformationBlockType2 struct {
 	AcBarringSkipForMMTELVoiceR12       bool                                              // optional
 	AcBarringSkipForMMTELVideoR12       bool                                              // optional
 	AcBarringSkipForSMSR12              bool                                              // optional
-	AcBarringPerPLMNListR12             ACBarringPerPLMNListR12                           // optional
+	AcBarringPerPLMNListR12             ACBarringPerPLMNListR12                           // optional; 1..6 items
 	VoiceServiceCauseIndicationR12      bool                                              // optional
 	AcdcBarringForCommonR13             *ACDCBarringForCommonR13                          // optional
-	AcdcBarringPerPLMNListR13           ACDCBarringPerPLMNListR13                         // optional
+	AcdcBarringPerPLMNListR13           ACDCBarringPerPLMNListR13                         // optional; 1..6 items
 	UdtRestrictingForCommonR13          *UDTRestrictingR13                                // optional
-	UdtRestrictingPerPLMNListR13        UDTRestrictingPerPLMNListR13                      // optional
-	CIoTEPSOptimisationInfoR13          CIOTEPSOptimisationInfoR13                        // optional
+	UdtRestrictingPerPLMNListR13        UDTRestrictingPerPLMNListR13                      // optional; 1..6 items
+	CIoTEPSOptimisationInfoR13          CIOTEPSOptimisationInfoR13                        // optional; 1..6 items
 	UseFullResumeIDR13                  bool                                              // optional
 	UnicastFreqHoppingIndR13            bool                                              // optional
-	MbsfnSubframeConfigListV1430        MBSFNSubframeConfigListV1430                      // optional
+	MbsfnSubframeConfigListV1430        MBSFNSubframeConfigListV1430                      // optional; 1..8 items
 	VideoServiceCauseIndicationR14      bool                                              // optional
-	PlmnInfoListR15                     PLMNInfoListR15                                   // optional
+	PlmnInfoListR15                     PLMNInfoListR15                                   // optional; 1..6 items
 	CpEDTR15                            bool                                              // optional
 	UpEDTR15                            bool                                              // optional
 	IdleModeMeasurementsR15             bool                                              // optional
@@ -7756,14 +7902,14 @@ type SystemInformationBlockType2 struct {
 	RaiActivationEnhR16                 bool                                              // optional
 	IdleModeMeasurementsNRR16           bool                                              // optional
 	GnssPositionFixDurationReportingR18 bool                                              // optional
-	FreqBandIndicatorAerialR18          *FreqBandIndicatorR11                             // optional
-	FreqInfoAerialR18                   *AdditionalSpectrumEmissionR18                    // optional
-	MultiBandInfoListAerialR18          []AdditionalSpectrumEmissionR18                   // optional; size 1..8
+	FreqBandIndicatorAerialR18          *FreqBandIndicatorR11                             // optional; 1..256
+	FreqInfoAerialR18                   *AdditionalSpectrumEmissionR18                    // optional; 1..288
+	MultiBandInfoListAerialR18          []AdditionalSpectrumEmissionR18                   // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType20R13 is the ASN.1 type SystemInformationBlockType20-r13.
+// SystemInformationBlockType20R13 (SystemInformationBlockType20-r13) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType20R13 struct {
 	ScMcchRepetitionPeriodR13             SystemInformationBlockType20R13ScMcchRepetitionPeriodR13
 	ScMcchOffsetR13                       uint8  // 0..10
@@ -7781,7 +7927,7 @@ type SystemInformationBlockType20R13 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType20R13BrBCCHConfigR14 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13BrBCCHConfigR14 is a group of fields, used by [SystemInformationBlockType20R13].
 type SystemInformationBlockType20R13BrBCCHConfigR14 struct {
 	Dummy                             SystemInformationBlockType20R13Dummy
 	Dummy2                            SystemInformationBlockType20R13Dummy2
@@ -7789,13 +7935,13 @@ type SystemInformationBlockType20R13BrBCCHConfigR14 struct {
 	MpdcchNumRepetitionSCMCCHR14      SystemInformationBlockType20R13MpdcchNumRepetitionSCMCCHR14
 	MpdcchStartSFSCMCCHR14            SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14
 	MpdcchPDSCHHoppingConfigSCMCCHR14 SystemInformationBlockType20R13MpdcchPDSCHHoppingConfigSCMCCHR14
-	ScMcchCarrierFreqR14              ARFCNValueEUTRAR9
-	ScMcchOffsetBRR14                 uint8 // 0..10
+	ScMcchCarrierFreqR14              ARFCNValueEUTRAR9 // 0..262143
+	ScMcchOffsetBRR14                 uint8             // 0..10
 	ScMcchRepetitionPeriodBRR14       SystemInformationBlockType20R13ScMcchRepetitionPeriodBRR14
 	ScMcchModificationPeriodBRR14     SystemInformationBlockType20R13ScMcchModificationPeriodBRR14
 }
 
-// SystemInformationBlockType20R13Dummy is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13Dummy is an enumeration, used by [SystemInformationBlockType20R13BrBCCHConfigR14].
 type SystemInformationBlockType20R13Dummy uint8
 
 // The values of [SystemInformationBlockType20R13Dummy].
@@ -7808,7 +7954,7 @@ func (v SystemInformationBlockType20R13Dummy) String() string {
 	return perimpl.Item("SystemInformationBlockType20R13Dummy", "rf1", int(v))
 }
 
-// SystemInformationBlockType20R13Dummy2 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13Dummy2 is an enumeration, used by [SystemInformationBlockType20R13BrBCCHConfigR14].
 type SystemInformationBlockType20R13Dummy2 uint8
 
 // The values of [SystemInformationBlockType20R13Dummy2].
@@ -7821,7 +7967,7 @@ func (v SystemInformationBlockType20R13Dummy2) String() string {
 	return perimpl.Item("SystemInformationBlockType20R13Dummy2", "rf1", int(v))
 }
 
-// SystemInformationBlockType20R13FddR14 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13FddR14 is an enumeration, used by [SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14].
 type SystemInformationBlockType20R13FddR14 uint8
 
 // The values of [SystemInformationBlockType20R13FddR14].
@@ -7841,7 +7987,7 @@ func (v SystemInformationBlockType20R13FddR14) String() string {
 	return perimpl.Item("SystemInformationBlockType20R13FddR14", "v1 v1dot5 v2 v2dot5 v4 v5 v8 v10", int(v))
 }
 
-// SystemInformationBlockType20R13MpdcchNumRepetitionSCMCCHR14 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13MpdcchNumRepetitionSCMCCHR14 is an enumeration, used by [SystemInformationBlockType20R13BrBCCHConfigR14].
 type SystemInformationBlockType20R13MpdcchNumRepetitionSCMCCHR14 uint8
 
 // The values of [SystemInformationBlockType20R13MpdcchNumRepetitionSCMCCHR14].
@@ -7862,7 +8008,7 @@ func (v SystemInformationBlockType20R13MpdcchNumRepetitionSCMCCHR14) String() st
 	return perimpl.Item("SystemInformationBlockType20R13MpdcchNumRepetitionSCMCCHR14", "r1 r2 r4 r8 r16 r32 r64 r128 r256", int(v))
 }
 
-// SystemInformationBlockType20R13MpdcchPDSCHHoppingConfigSCMCCHR14 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13MpdcchPDSCHHoppingConfigSCMCCHR14 is an enumeration, used by [SystemInformationBlockType20R13BrBCCHConfigR14].
 type SystemInformationBlockType20R13MpdcchPDSCHHoppingConfigSCMCCHR14 uint8
 
 // The values of [SystemInformationBlockType20R13MpdcchPDSCHHoppingConfigSCMCCHR14].
@@ -7877,14 +8023,20 @@ func (v SystemInformationBlockType20R13MpdcchPDSCHHoppingConfigSCMCCHR14) String
 	return perimpl.Item("SystemInformationBlockType20R13MpdcchPDSCHHoppingConfigSCMCCHR14", "off ce-ModeA ce-ModeB", int(v))
 }
 
-// SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14 is part of [SystemInformationBlockType20R13].
-// Exactly one field is set.
+// SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14 is a choice, used by [SystemInformationBlockType20R13BrBCCHConfigR14]. Exactly one field is set.
 type SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14 struct {
 	FddR14 *SystemInformationBlockType20R13FddR14
 	TddR14 *SystemInformationBlockType20R13TddR14
 }
 
-// SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeASCMTCHR14 is part of [SystemInformationBlockType20R13].
+func (v SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14) String() string {
+	return perimpl.Brief(v)
+}
+func (v SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeASCMTCHR14 is an enumeration, used by [SystemInformationBlockType20R13].
 type SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeASCMTCHR14 uint8
 
 // The values of [SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeASCMTCHR14].
@@ -7898,7 +8050,7 @@ func (v SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeASCMTCHR14) St
 	return perimpl.Item("SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeASCMTCHR14", "r16 r32", int(v))
 }
 
-// SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeBSCMTCHR14 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeBSCMTCHR14 is an enumeration, used by [SystemInformationBlockType20R13].
 type SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeBSCMTCHR14 uint8
 
 // The values of [SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeBSCMTCHR14].
@@ -7918,7 +8070,7 @@ func (v SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeBSCMTCHR14) St
 	return perimpl.Item("SystemInformationBlockType20R13PdschMaxNumRepetitionCEmodeBSCMTCHR14", "r192 r256 r384 r512 r768 r1024 r1536 r2048", int(v))
 }
 
-// SystemInformationBlockType20R13ScMcchModificationPeriodBRR14 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13ScMcchModificationPeriodBRR14 is an enumeration, used by [SystemInformationBlockType20R13BrBCCHConfigR14].
 type SystemInformationBlockType20R13ScMcchModificationPeriodBRR14 uint8
 
 // The values of [SystemInformationBlockType20R13ScMcchModificationPeriodBRR14].
@@ -7945,7 +8097,7 @@ func (v SystemInformationBlockType20R13ScMcchModificationPeriodBRR14) String() s
 	return perimpl.Item("SystemInformationBlockType20R13ScMcchModificationPeriodBRR14", "rf32 rf128 rf256 rf512 rf1024 rf2048 rf4096 rf8192 rf16384 rf32768 rf65536 rf131072 rf262144 rf524288 rf1048576", int(v))
 }
 
-// SystemInformationBlockType20R13ScMcchModificationPeriodR13 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13ScMcchModificationPeriodR13 is an enumeration, used by [SystemInformationBlockType20R13].
 type SystemInformationBlockType20R13ScMcchModificationPeriodR13 uint8
 
 // The values of [SystemInformationBlockType20R13ScMcchModificationPeriodR13].
@@ -7973,7 +8125,7 @@ func (v SystemInformationBlockType20R13ScMcchModificationPeriodR13) String() str
 	return perimpl.Item("SystemInformationBlockType20R13ScMcchModificationPeriodR13", "rf2 rf4 rf8 rf16 rf32 rf64 rf128 rf256 rf512 rf1024 r2048 rf4096 rf8192 rf16384 rf32768 rf65536", int(v))
 }
 
-// SystemInformationBlockType20R13ScMcchRepetitionPeriodBRR14 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13ScMcchRepetitionPeriodBRR14 is an enumeration, used by [SystemInformationBlockType20R13BrBCCHConfigR14].
 type SystemInformationBlockType20R13ScMcchRepetitionPeriodBRR14 uint8
 
 // The values of [SystemInformationBlockType20R13ScMcchRepetitionPeriodBRR14].
@@ -7993,7 +8145,7 @@ func (v SystemInformationBlockType20R13ScMcchRepetitionPeriodBRR14) String() str
 	return perimpl.Item("SystemInformationBlockType20R13ScMcchRepetitionPeriodBRR14", "rf32 rf128 rf512 rf1024 rf2048 rf4096 rf8192 rf16384", int(v))
 }
 
-// SystemInformationBlockType20R13ScMcchRepetitionPeriodR13 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13ScMcchRepetitionPeriodR13 is an enumeration, used by [SystemInformationBlockType20R13].
 type SystemInformationBlockType20R13ScMcchRepetitionPeriodR13 uint8
 
 // The values of [SystemInformationBlockType20R13ScMcchRepetitionPeriodR13].
@@ -8013,7 +8165,7 @@ func (v SystemInformationBlockType20R13ScMcchRepetitionPeriodR13) String() strin
 	return perimpl.Item("SystemInformationBlockType20R13ScMcchRepetitionPeriodR13", "rf2 rf4 rf8 rf16 rf32 rf64 rf128 rf256", int(v))
 }
 
-// SystemInformationBlockType20R13TddR14 is part of [SystemInformationBlockType20R13].
+// SystemInformationBlockType20R13TddR14 is an enumeration, used by [SystemInformationBlockType20R13MpdcchStartSFSCMCCHR14].
 type SystemInformationBlockType20R13TddR14 uint8
 
 // The values of [SystemInformationBlockType20R13TddR14].
@@ -8032,45 +8184,45 @@ func (v SystemInformationBlockType20R13TddR14) String() string {
 	return perimpl.Item("SystemInformationBlockType20R13TddR14", "v1 v2 v4 v5 v8 v10 v20", int(v))
 }
 
-// SystemInformationBlockType21R14 is the ASN.1 type SystemInformationBlockType21-r14.
+// SystemInformationBlockType21R14 (SystemInformationBlockType21-r14) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType21R14 struct {
 	SlV2XConfigCommonR14       *SLV2XConfigCommonR14        // optional
 	LateNonCriticalExtension   []byte                       // optional
-	AnchorCarrierFreqListNRR16 SLNRAnchorCarrierFreqListR16 // optional
+	AnchorCarrierFreqListNRR16 SLNRAnchorCarrierFreqListR16 // optional; 1..8 items
 	SlA2XConfigCommonR18       *SLA2XConfigCommonR18        // optional
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType24R15 is the ASN.1 type SystemInformationBlockType24-r15.
+// SystemInformationBlockType24R15 (SystemInformationBlockType24-r15) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType24R15 struct {
-	CarrierFreqListNRR15     CarrierFreqListNRR15 // optional
-	TReselectionNRR15        TReselection
+	CarrierFreqListNRR15     CarrierFreqListNRR15    // optional; 1..8 items
+	TReselectionNRR15        TReselection            // 0..7
 	TReselectionNRSFR15      *SpeedStateScaleFactors // optional
 	LateNonCriticalExtension []byte                  // optional
-	CarrierFreqListNRV1610   CarrierFreqListNRV1610  // optional
-	CarrierFreqListNRV1700   CarrierFreqListNRV1700  // optional
-	CarrierFreqListNRV1720   CarrierFreqListNRV1720  // optional
-	CarrierFreqListNRV1810   CarrierFreqListNRV1810  // optional
+	CarrierFreqListNRV1610   CarrierFreqListNRV1610  // optional; 1..8 items
+	CarrierFreqListNRV1700   CarrierFreqListNRV1700  // optional; 1..8 items
+	CarrierFreqListNRV1720   CarrierFreqListNRV1720  // optional; 1..8 items
+	CarrierFreqListNRV1810   CarrierFreqListNRV1810  // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType25R15 is the ASN.1 type SystemInformationBlockType25-r15.
+// SystemInformationBlockType25R15 (SystemInformationBlockType25-r15) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType25R15 struct {
-	UacBarringForCommonR15     UACBarringPerCatListR15  // optional
-	UacBarringPerPLMNListR15   UACBarringPerPLMNListR15 // optional
-	UacBarringInfoSetListR15   UACBarringInfoSetListR15
+	UacBarringForCommonR15     UACBarringPerCatListR15                                   // optional; 1..63 items
+	UacBarringPerPLMNListR15   UACBarringPerPLMNListR15                                  // optional; 1..6 items
+	UacBarringInfoSetListR15   UACBarringInfoSetListR15                                  // 1..8 items
 	UacAC1SelectAssistInfoR15  *SystemInformationBlockType25R15UacAC1SelectAssistInfoR15 // optional
 	LateNonCriticalExtension   []byte                                                    // optional
 	AbPerRSRPR16               *SystemInformationBlockType25R15AbPerRSRPR16              // optional
-	UacAC1SelectAssistInfoR16  []UACAC1SelectAssistInfoR16                               // optional; size 2..6
-	UacBarringInfoSetListV1700 UACBarringInfoSetListV1700                                // optional
+	UacAC1SelectAssistInfoR16  []UACAC1SelectAssistInfoR16                               // optional; 2..6 items
+	UacBarringInfoSetListV1700 UACBarringInfoSetListV1700                                // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType25R15AbPerRSRPR16 is part of [SystemInformationBlockType25R15].
+// SystemInformationBlockType25R15AbPerRSRPR16 is an enumeration, used by [SystemInformationBlockType25R15].
 type SystemInformationBlockType25R15AbPerRSRPR16 uint8
 
 // The values of [SystemInformationBlockType25R15AbPerRSRPR16].
@@ -8086,45 +8238,51 @@ func (v SystemInformationBlockType25R15AbPerRSRPR16) String() string {
 	return perimpl.Item("SystemInformationBlockType25R15AbPerRSRPR16", "thresh0 thresh1 thresh2 thresh3", int(v))
 }
 
-// SystemInformationBlockType25R15UacAC1SelectAssistInfoR15 is part of [SystemInformationBlockType25R15].
-// Exactly one field is set.
+// SystemInformationBlockType25R15UacAC1SelectAssistInfoR15 is a choice, used by [SystemInformationBlockType25R15]. Exactly one field is set.
 type SystemInformationBlockType25R15UacAC1SelectAssistInfoR15 struct {
 	PlmnCommonR15         *UACAC1SelectAssistInfoR15
-	IndividualPLMNListR15 []UACAC1SelectAssistInfoR15 // size 2..6
+	IndividualPLMNListR15 []UACAC1SelectAssistInfoR15 // 2..6 items
 }
 
-// SystemInformationBlockType26R15 is the ASN.1 type SystemInformationBlockType26-r15.
+func (v SystemInformationBlockType25R15UacAC1SelectAssistInfoR15) String() string {
+	return perimpl.Brief(v)
+}
+func (v SystemInformationBlockType25R15UacAC1SelectAssistInfoR15) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SystemInformationBlockType26R15 (SystemInformationBlockType26-r15) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType26R15 struct {
-	V2xInterFreqInfoListR15       SLInterFreqInfoListV2XR14        // optional
-	CbrPsschTxConfigListR15       SLCBRPPPPTxConfigListR15         // optional
+	V2xInterFreqInfoListR15       SLInterFreqInfoListV2XR14        // optional; 0..7 items
+	CbrPsschTxConfigListR15       SLCBRPPPPTxConfigListR15         // optional; 1..8 items
 	V2xPacketDuplicationConfigR15 *SLV2XPacketDuplicationConfigR15 // optional
-	SyncFreqListR15               SLV2XSyncFreqListR15             // optional
+	SyncFreqListR15               SLV2XSyncFreqListR15             // optional; 1..8 items
 	SlssTxMultiFreqR15            bool                             // optional
-	V2xFreqSelectionConfigListR15 SLV2XFreqSelectionConfigListR15  // optional
+	V2xFreqSelectionConfigListR15 SLV2XFreqSelectionConfigListR15  // optional; 1..8 items
 	ThreshSRSSICBRR15             *uint8                           // optional; 0..45
 	LateNonCriticalExtension      []byte                           // optional
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType26aR16 is the ASN.1 type SystemInformationBlockType26a-r16.
+// SystemInformationBlockType26aR16 (SystemInformationBlockType26a-r16) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType26aR16 struct {
-	PlmnInfoListR16          PLMNInfoListR16
-	BandListENDCR16          BandListENDCR16
-	LateNonCriticalExtension []byte // optional
+	PlmnInfoListR16          PLMNInfoListR16 // 0..6 items
+	BandListENDCR16          BandListENDCR16 // 1..10 items
+	LateNonCriticalExtension []byte          // optional
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType27R16 is the ASN.1 type SystemInformationBlockType27-r16.
+// SystemInformationBlockType27R16 (SystemInformationBlockType27-r16) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType27R16 struct {
-	CarrierFreqListNBIOTR16  CarrierFreqListNBIOTR16 // optional
+	CarrierFreqListNBIOTR16  CarrierFreqListNBIOTR16 // optional; 1..8 items
 	LateNonCriticalExtension []byte                  // optional
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType28R16 is the ASN.1 type SystemInformationBlockType28-r16.
+// SystemInformationBlockType28R16 (SystemInformationBlockType28-r16) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType28R16 struct {
 	SegmentNumberR16         uint8 // 0..63
 	SegmentTypeR16           SystemInformationBlockType28R16SegmentTypeR16
@@ -8134,7 +8292,7 @@ type SystemInformationBlockType28R16 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType28R16SegmentTypeR16 is part of [SystemInformationBlockType28R16].
+// SystemInformationBlockType28R16SegmentTypeR16 is an enumeration, used by [SystemInformationBlockType28R16].
 type SystemInformationBlockType28R16SegmentTypeR16 uint8
 
 // The values of [SystemInformationBlockType28R16SegmentTypeR16].
@@ -8148,7 +8306,7 @@ func (v SystemInformationBlockType28R16SegmentTypeR16) String() string {
 	return perimpl.Item("SystemInformationBlockType28R16SegmentTypeR16", "notLastSegment lastSegment", int(v))
 }
 
-// SystemInformationBlockType29R16 is the ASN.1 type SystemInformationBlockType29-r16.
+// SystemInformationBlockType29R16 (SystemInformationBlockType29-r16) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType29R16 struct {
 	ResourceReservationConfigCommonDLR16 *ResourceReservationConfigDLR16 // optional
 	ResourceReservationConfigCommonULR16 *ResourceReservationConfigULR16 // optional
@@ -8157,21 +8315,21 @@ type SystemInformationBlockType29R16 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType2AcBarringInfo is part of [SystemInformationBlockType2].
+// SystemInformationBlockType2AcBarringInfo is a group of fields, used by [SystemInformationBlockType2].
 type SystemInformationBlockType2AcBarringInfo struct {
 	AcBarringForEmergency    bool
 	AcBarringForMOSignalling *ACBarringConfig // optional
 	AcBarringForMOData       *ACBarringConfig // optional
 }
 
-// SystemInformationBlockType2FreqInfo is part of [SystemInformationBlockType2].
+// SystemInformationBlockType2FreqInfo is a group of fields, used by [SystemInformationBlockType2].
 type SystemInformationBlockType2FreqInfo struct {
-	UlCarrierFreq              *ARFCNValueEUTRA                        // optional
+	UlCarrierFreq              *ARFCNValueEUTRA                        // optional; 0..65535
 	UlBandwidth                *SystemInformationBlockType2UlBandwidth // optional
-	AdditionalSpectrumEmission AdditionalSpectrumEmission
+	AdditionalSpectrumEmission AdditionalSpectrumEmission              // 1..32
 }
 
-// SystemInformationBlockType2MpdcchCQIReportingR16 is part of [SystemInformationBlockType2].
+// SystemInformationBlockType2MpdcchCQIReportingR16 is an enumeration, used by [SystemInformationBlockType2].
 type SystemInformationBlockType2MpdcchCQIReportingR16 uint8
 
 // The values of [SystemInformationBlockType2MpdcchCQIReportingR16].
@@ -8185,7 +8343,7 @@ func (v SystemInformationBlockType2MpdcchCQIReportingR16) String() string {
 	return perimpl.Item("SystemInformationBlockType2MpdcchCQIReportingR16", "fourBits both", int(v))
 }
 
-// SystemInformationBlockType2UlBandwidth is part of [SystemInformationBlockType2].
+// SystemInformationBlockType2UlBandwidth is an enumeration, used by [SystemInformationBlockType2FreqInfo].
 type SystemInformationBlockType2UlBandwidth uint8
 
 // The values of [SystemInformationBlockType2UlBandwidth].
@@ -8203,49 +8361,49 @@ func (v SystemInformationBlockType2UlBandwidth) String() string {
 	return perimpl.Item("SystemInformationBlockType2UlBandwidth", "n6 n15 n25 n50 n75 n100", int(v))
 }
 
-// SystemInformationBlockType2V10m0IEs is the ASN.1 type SystemInformationBlockType2-v10m0-IEs.
+// SystemInformationBlockType2V10m0IEs (SystemInformationBlockType2-v10m0-IEs) is a group of fields, used by [SystemInformationBlockType2V9i0IEs].
 type SystemInformationBlockType2V10m0IEs struct {
 	FreqInfoV10l0          *SystemInformationBlockType2V10m0IEsFreqInfoV10l0 // optional
-	MultiBandInfoListV10l0 []AdditionalSpectrumEmissionV10l0                 // optional; size 1..8
+	MultiBandInfoListV10l0 []AdditionalSpectrumEmissionV10l0                 // optional; 1..8 items
 	NonCriticalExtension   *SystemInformationBlockType2V10n0IEs              // optional
 }
 
-// SystemInformationBlockType2V10m0IEsFreqInfoV10l0 is part of [SystemInformationBlockType2V10m0IEs].
+// SystemInformationBlockType2V10m0IEsFreqInfoV10l0 is a group of fields, used by [SystemInformationBlockType2V10m0IEs].
 type SystemInformationBlockType2V10m0IEsFreqInfoV10l0 struct {
-	AdditionalSpectrumEmissionV10l0 AdditionalSpectrumEmissionV10l0
+	AdditionalSpectrumEmissionV10l0 AdditionalSpectrumEmissionV10l0 // 33..288
 }
 
-// SystemInformationBlockType2V10n0IEs is the ASN.1 type SystemInformationBlockType2-v10n0-IEs.
+// SystemInformationBlockType2V10n0IEs (SystemInformationBlockType2-v10n0-IEs) is a group of fields, used by [SystemInformationBlockType2V10m0IEs].
 type SystemInformationBlockType2V10n0IEs struct {
 	LateNonCriticalExtension []byte                               // optional
 	NonCriticalExtension     *SystemInformationBlockType2V13c0IEs // optional
 }
 
-// SystemInformationBlockType2V13c0IEs is the ASN.1 type SystemInformationBlockType2-v13c0-IEs.
+// SystemInformationBlockType2V13c0IEs (SystemInformationBlockType2-v13c0-IEs) is a group of fields, used by [SystemInformationBlockType2V10n0IEs].
 type SystemInformationBlockType2V13c0IEs struct {
 	UplinkPowerControlCommonV13c0 *UplinkPowerControlCommonV1310 // optional
 	NonCriticalExtension          *asn1per.Placeholder           // optional
 }
 
-// SystemInformationBlockType2V8h0IEs is the ASN.1 type SystemInformationBlockType2-v8h0-IEs.
+// SystemInformationBlockType2V8h0IEs (SystemInformationBlockType2-v8h0-IEs) is a group of fields, used by [SystemInformationBlockType2].
 type SystemInformationBlockType2V8h0IEs struct {
-	MultiBandInfoList    []AdditionalSpectrumEmission        // optional; size 1..8
+	MultiBandInfoList    []AdditionalSpectrumEmission        // optional; 1..8 items
 	NonCriticalExtension *SystemInformationBlockType2V9e0IEs // optional
 }
 
-// SystemInformationBlockType2V9e0IEs is the ASN.1 type SystemInformationBlockType2-v9e0-IEs.
+// SystemInformationBlockType2V9e0IEs (SystemInformationBlockType2-v9e0-IEs) is a group of fields, used by [SystemInformationBlockType2V8h0IEs].
 type SystemInformationBlockType2V9e0IEs struct {
-	UlCarrierFreqV9e0    *ARFCNValueEUTRAV9e0                // optional
+	UlCarrierFreqV9e0    *ARFCNValueEUTRAV9e0                // optional; 65536..262143
 	NonCriticalExtension *SystemInformationBlockType2V9i0IEs // optional
 }
 
-// SystemInformationBlockType2V9i0IEs is the ASN.1 type SystemInformationBlockType2-v9i0-IEs.
+// SystemInformationBlockType2V9i0IEs (SystemInformationBlockType2-v9i0-IEs) is a group of fields, used by [SystemInformationBlockType2V9e0IEs].
 type SystemInformationBlockType2V9i0IEs struct {
 	NonCriticalExtension *SystemInformationBlockType2V10m0IEs // optional
 	Dummy                *asn1per.Placeholder                 // optional
 }
 
-// SystemInformationBlockType3 is the ASN.1 type SystemInformationBlockType3.
+// SystemInformationBlockType3 is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType3 struct {
 	CellReselectionInfoCommon           SystemInformationBlockType3CellReselectionInfoCommon
 	CellReselectionServingFreqInfo      SystemInformationBlockType3CellReselectionServingFreqInfo
@@ -8253,14 +8411,14 @@ type SystemInformationBlockType3 struct {
 	LateNonCriticalExtension            *SystemInformationBlockType3V10j0IEs            // optional
 	SIntraSearchV920                    *SystemInformationBlockType3SIntraSearchV920    // optional
 	SNonIntraSearchV920                 *SystemInformationBlockType3SNonIntraSearchV920 // optional
-	QQualMinR9                          *QQualMinR9                                     // optional
-	ThreshServingLowQR9                 *ReselectionThresholdQR9                        // optional
-	QQualMinWBR11                       *QQualMinR9                                     // optional
-	QQualMinRSRQOnAllSymbolsR12         *QQualMinR9                                     // optional
+	QQualMinR9                          *QQualMinR9                                     // optional; -34..-3
+	ThreshServingLowQR9                 *ReselectionThresholdQR9                        // optional; 0..31
+	QQualMinWBR11                       *QQualMinR9                                     // optional; -34..-3
+	QQualMinRSRQOnAllSymbolsR12         *QQualMinR9                                     // optional; -34..-3
 	CellReselectionServingFreqInfoV1310 *CellReselectionServingFreqInfoV1310            // optional
 	RedistributionServingInfoR13        *RedistributionServingInfoR13                   // optional
 	CellSelectionInfoCER13              *CellSelectionInfoCER13                         // optional
-	TReselectionEUTRACER13              *TReselectionEUTRACER13                         // optional
+	TReselectionEUTRACER13              *TReselectionEUTRACER13                         // optional; 0..15
 	CellSelectionInfoCE1R13             *CellSelectionInfoCE1R13                        // optional
 	CellSelectionInfoCE1V1360           *CellSelectionInfoCE1V1360                      // optional
 	CellReselectionInfoCommonV1460      *CellReselectionInfoCommonV1460                 // optional
@@ -8268,24 +8426,24 @@ type SystemInformationBlockType3 struct {
 	CellSelectionInfoCEV1530            *CellSelectionInfoCEV1530                       // optional
 	CrsIntfMitigNeighCellsCER15         bool                                            // optional
 	CellReselectionServingFreqInfoV1610 *CellReselectionServingFreqInfoV1610            // optional
-	TServiceR17                         *TimeOffsetUTCR17                               // optional
-	SatelliteAssistanceInfoListR18      []SatelliteIdR18                                // optional; size 1..4
-	FreqBandInfoAerialR18               NSPmaxListAerialR18                             // optional
-	MultiBandInfoListAerialR18          MultiBandInfoListAerialR18                      // optional
+	TServiceR17                         *TimeOffsetUTCR17                               // optional; 0..1048575
+	SatelliteAssistanceInfoListR18      []SatelliteIdR18                                // optional; 1..4 items
+	FreqBandInfoAerialR18               NSPmaxListAerialR18                             // optional; 1..8 items
+	MultiBandInfoListAerialR18          MultiBandInfoListAerialR18                      // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType30R17 is the ASN.1 type SystemInformationBlockType30-r17.
+// SystemInformationBlockType30R17 (SystemInformationBlockType30-r17) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType30R17 struct {
-	CommonPLMNsWithDisasterConditionR17 []PLMNIdentity              // optional; size 1..6
-	ApplicableDisasterInfoListR17       []ApplicableDisasterInfoR17 // optional; size 1..6
+	CommonPLMNsWithDisasterConditionR17 []PLMNIdentity              // optional; 1..6 items
+	ApplicableDisasterInfoListR17       []ApplicableDisasterInfoR17 // optional; 1..6 items
 	LateNonCriticalExtension            []byte                      // optional
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType31R17 is the ASN.1 type SystemInformationBlockType31-r17.
+// SystemInformationBlockType31R17 (SystemInformationBlockType31-r17) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType31R17 struct {
 	ServingSatelliteInfoR17   ServingSatelliteInfoR17
 	LateNonCriticalExtension  []byte                     // optional
@@ -8294,26 +8452,26 @@ type SystemInformationBlockType31R17 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType32R17 is the ASN.1 type SystemInformationBlockType32-r17.
+// SystemInformationBlockType32R17 (SystemInformationBlockType32-r17) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType32R17 struct {
-	SatelliteInfoListR17     SatelliteInfoListR17   // optional
+	SatelliteInfoListR17     SatelliteInfoListR17   // optional; 1..4 items
 	LateNonCriticalExtension []byte                 // optional
-	SatelliteInfoListV1800   SatelliteInfoListV1800 // optional
-	SatelliteInfoListV1830   SatelliteInfoListV1830 // optional
+	SatelliteInfoListV1800   SatelliteInfoListV1800 // optional; 1..4 items
+	SatelliteInfoListV1830   SatelliteInfoListV1830 // optional; 1..4 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType33R18 is the ASN.1 type SystemInformationBlockType33-r18.
+// SystemInformationBlockType33R18 (SystemInformationBlockType33-r18) is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType33R18 struct {
-	NeighSatelliteInfoListR18 NeighSatelliteInfoListR18                                // optional
+	NeighSatelliteInfoListR18 NeighSatelliteInfoListR18                                // optional; 1..4 items
 	NeighValidityDurationR18  *SystemInformationBlockType33R18NeighValidityDurationR18 // optional
 	LateNonCriticalExtension  []byte                                                   // optional
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType33R18NeighValidityDurationR18 is part of [SystemInformationBlockType33R18].
+// SystemInformationBlockType33R18NeighValidityDurationR18 is an enumeration, used by [SystemInformationBlockType33R18].
 type SystemInformationBlockType33R18NeighValidityDurationR18 uint8
 
 // The values of [SystemInformationBlockType33R18NeighValidityDurationR18].
@@ -8341,32 +8499,32 @@ func (v SystemInformationBlockType33R18NeighValidityDurationR18) String() string
 	return perimpl.Item("SystemInformationBlockType33R18NeighValidityDurationR18", "s5 s10 s15 s20 s25 s30 s35 s40 s45 s50 s55 s60 s120 s180 s240 s900", int(v))
 }
 
-// SystemInformationBlockType3CellReselectionInfoCommon is part of [SystemInformationBlockType3].
+// SystemInformationBlockType3CellReselectionInfoCommon is a group of fields, used by [SystemInformationBlockType3].
 type SystemInformationBlockType3CellReselectionInfoCommon struct {
 	QHyst                     SystemInformationBlockType3QHyst
 	SpeedStateReselectionPars *SystemInformationBlockType3SpeedStateReselectionPars // optional
 }
 
-// SystemInformationBlockType3CellReselectionServingFreqInfo is part of [SystemInformationBlockType3].
+// SystemInformationBlockType3CellReselectionServingFreqInfo is a group of fields, used by [SystemInformationBlockType3].
 type SystemInformationBlockType3CellReselectionServingFreqInfo struct {
-	SNonIntraSearch         *ReselectionThreshold // optional
-	ThreshServingLow        ReselectionThreshold
-	CellReselectionPriority CellReselectionPriority
+	SNonIntraSearch         *ReselectionThreshold   // optional; 0..31
+	ThreshServingLow        ReselectionThreshold    // 0..31
+	CellReselectionPriority CellReselectionPriority // 0..7
 }
 
-// SystemInformationBlockType3IntraFreqCellReselectionInfo is part of [SystemInformationBlockType3].
+// SystemInformationBlockType3IntraFreqCellReselectionInfo is a group of fields, used by [SystemInformationBlockType3].
 type SystemInformationBlockType3IntraFreqCellReselectionInfo struct {
-	QRxLevMin            QRxLevMin
-	PMax                 *PMax                 // optional
-	SIntraSearch         *ReselectionThreshold // optional
+	QRxLevMin            QRxLevMin             // -70..-22
+	PMax                 *PMax                 // optional; -30..33
+	SIntraSearch         *ReselectionThreshold // optional; 0..31
 	AllowedMeasBandwidth *AllowedMeasBandwidth // optional
 	PresenceAntennaPort1 PresenceAntennaPort1
-	NeighCellConfig      NeighCellConfig
-	TReselectionEUTRA    TReselection
+	NeighCellConfig      NeighCellConfig         // 2 bits
+	TReselectionEUTRA    TReselection            // 0..7
 	TReselectionEUTRASF  *SpeedStateScaleFactors // optional
 }
 
-// SystemInformationBlockType3QHyst is part of [SystemInformationBlockType3].
+// SystemInformationBlockType3QHyst is an enumeration, used by [SystemInformationBlockType3CellReselectionInfoCommon].
 type SystemInformationBlockType3QHyst uint8
 
 // The values of [SystemInformationBlockType3QHyst].
@@ -8394,25 +8552,25 @@ func (v SystemInformationBlockType3QHyst) String() string {
 	return perimpl.Item("SystemInformationBlockType3QHyst", "dB0 dB1 dB2 dB3 dB4 dB5 dB6 dB8 dB10 dB12 dB14 dB16 dB18 dB20 dB22 dB24", int(v))
 }
 
-// SystemInformationBlockType3QHystSF is part of [SystemInformationBlockType3].
+// SystemInformationBlockType3QHystSF is a group of fields, used by [SystemInformationBlockType3SpeedStateReselectionPars].
 type SystemInformationBlockType3QHystSF struct {
 	SfMedium SystemInformationBlockType3SfMedium
 	SfHigh   SystemInformationBlockType3SfHigh
 }
 
-// SystemInformationBlockType3SIntraSearchV920 is part of [SystemInformationBlockType3].
+// SystemInformationBlockType3SIntraSearchV920 is a group of fields, used by [SystemInformationBlockType3].
 type SystemInformationBlockType3SIntraSearchV920 struct {
-	SIntraSearchPR9 ReselectionThreshold
-	SIntraSearchQR9 ReselectionThresholdQR9
+	SIntraSearchPR9 ReselectionThreshold    // 0..31
+	SIntraSearchQR9 ReselectionThresholdQR9 // 0..31
 }
 
-// SystemInformationBlockType3SNonIntraSearchV920 is part of [SystemInformationBlockType3].
+// SystemInformationBlockType3SNonIntraSearchV920 is a group of fields, used by [SystemInformationBlockType3].
 type SystemInformationBlockType3SNonIntraSearchV920 struct {
-	SNonIntraSearchPR9 ReselectionThreshold
-	SNonIntraSearchQR9 ReselectionThresholdQR9
+	SNonIntraSearchPR9 ReselectionThreshold    // 0..31
+	SNonIntraSearchQR9 ReselectionThresholdQR9 // 0..31
 }
 
-// SystemInformationBlockType3SfHigh is part of [SystemInformationBlockType3].
+// SystemInformationBlockType3SfHigh is an enumeration, used by [SystemInformationBlockType3QHystSF].
 type SystemInformationBlockType3SfHigh uint8
 
 // The values of [SystemInformationBlockType3SfHigh].
@@ -8428,7 +8586,7 @@ func (v SystemInformationBlockType3SfHigh) String() string {
 	return perimpl.Item("SystemInformationBlockType3SfHigh", "dB-6 dB-4 dB-2 dB0", int(v))
 }
 
-// SystemInformationBlockType3SfMedium is part of [SystemInformationBlockType3].
+// SystemInformationBlockType3SfMedium is an enumeration, used by [SystemInformationBlockType3QHystSF].
 type SystemInformationBlockType3SfMedium uint8
 
 // The values of [SystemInformationBlockType3SfMedium].
@@ -8444,127 +8602,127 @@ func (v SystemInformationBlockType3SfMedium) String() string {
 	return perimpl.Item("SystemInformationBlockType3SfMedium", "dB-6 dB-4 dB-2 dB0", int(v))
 }
 
-// SystemInformationBlockType3SpeedStateReselectionPars is part of [SystemInformationBlockType3].
+// SystemInformationBlockType3SpeedStateReselectionPars is a group of fields, used by [SystemInformationBlockType3CellReselectionInfoCommon].
 type SystemInformationBlockType3SpeedStateReselectionPars struct {
 	MobilityStateParameters MobilityStateParameters
 	QHystSF                 SystemInformationBlockType3QHystSF
 }
 
-// SystemInformationBlockType3V10j0IEs is the ASN.1 type SystemInformationBlockType3-v10j0-IEs.
+// SystemInformationBlockType3V10j0IEs (SystemInformationBlockType3-v10j0-IEs) is a group of fields, used by [SystemInformationBlockType3].
 type SystemInformationBlockType3V10j0IEs struct {
-	FreqBandInfoR10        NSPmaxListR10                        // optional
-	MultiBandInfoListV10j0 MultiBandInfoListV10j0               // optional
+	FreqBandInfoR10        NSPmaxListR10                        // optional; 1..8 items
+	MultiBandInfoListV10j0 MultiBandInfoListV10j0               // optional; 1..8 items
 	NonCriticalExtension   *SystemInformationBlockType3V10l0IEs // optional
 }
 
-// SystemInformationBlockType3V10l0IEs is the ASN.1 type SystemInformationBlockType3-v10l0-IEs.
+// SystemInformationBlockType3V10l0IEs (SystemInformationBlockType3-v10l0-IEs) is a group of fields, used by [SystemInformationBlockType3V10j0IEs].
 type SystemInformationBlockType3V10l0IEs struct {
-	FreqBandInfoV10l0      NSPmaxListV10l0        // optional
-	MultiBandInfoListV10l0 MultiBandInfoListV10l0 // optional
+	FreqBandInfoV10l0      NSPmaxListV10l0        // optional; 1..8 items
+	MultiBandInfoListV10l0 MultiBandInfoListV10l0 // optional; 1..8 items
 	NonCriticalExtension   *asn1per.Placeholder   // optional
 }
 
-// SystemInformationBlockType4 is the ASN.1 type SystemInformationBlockType4.
+// SystemInformationBlockType4 is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType4 struct {
-	IntraFreqNeighCellList        IntraFreqNeighCellList        // optional
-	IntraFreqExcludedCellList     IntraFreqExcludedCellList     // optional
+	IntraFreqNeighCellList        IntraFreqNeighCellList        // optional; 1..16 items
+	IntraFreqExcludedCellList     IntraFreqExcludedCellList     // optional; 1..16 items
 	CsgPhysCellIdRange            *PhysCellIdRange              // optional
 	LateNonCriticalExtension      []byte                        // optional
-	IntraFreqNeighHSDNCellListR15 IntraFreqNeighHSDNCellListR15 // optional
+	IntraFreqNeighHSDNCellListR15 IntraFreqNeighHSDNCellListR15 // optional; 1..16 items
 	RssConfigCarrierInfoR16       *RSSConfigCarrierInfoR16      // optional
-	IntraFreqNeighCellListV1610   IntraFreqNeighCellListV1610   // optional
+	IntraFreqNeighCellListV1610   IntraFreqNeighCellListV1610   // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType5 is the ASN.1 type SystemInformationBlockType5.
+// SystemInformationBlockType5 is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType5 struct {
-	InterFreqCarrierFreqList         InterFreqCarrierFreqList
+	InterFreqCarrierFreqList         InterFreqCarrierFreqList            // 1..8 items
 	LateNonCriticalExtension         *SystemInformationBlockType5V8h0IEs // optional
-	InterFreqCarrierFreqListV1250    InterFreqCarrierFreqListV1250       // optional
-	InterFreqCarrierFreqListExtR12   InterFreqCarrierFreqListExtR12      // optional
-	InterFreqCarrierFreqListExtV1280 InterFreqCarrierFreqListExtV1280    // optional
-	InterFreqCarrierFreqListV1310    InterFreqCarrierFreqListV1310       // optional
-	InterFreqCarrierFreqListExtV1310 InterFreqCarrierFreqListExtV1310    // optional
-	InterFreqCarrierFreqListV1350    InterFreqCarrierFreqListV1350       // optional
-	InterFreqCarrierFreqListExtV1350 InterFreqCarrierFreqListExtV1350    // optional
-	InterFreqCarrierFreqListExtV1360 InterFreqCarrierFreqListExtV1360    // optional
+	InterFreqCarrierFreqListV1250    InterFreqCarrierFreqListV1250       // optional; 1..8 items
+	InterFreqCarrierFreqListExtR12   InterFreqCarrierFreqListExtR12      // optional; 1..8 items
+	InterFreqCarrierFreqListExtV1280 InterFreqCarrierFreqListExtV1280    // optional; 1..8 items
+	InterFreqCarrierFreqListV1310    InterFreqCarrierFreqListV1310       // optional; 1..8 items
+	InterFreqCarrierFreqListExtV1310 InterFreqCarrierFreqListExtV1310    // optional; 1..8 items
+	InterFreqCarrierFreqListV1350    InterFreqCarrierFreqListV1350       // optional; 1..8 items
+	InterFreqCarrierFreqListExtV1350 InterFreqCarrierFreqListExtV1350    // optional; 1..8 items
+	InterFreqCarrierFreqListExtV1360 InterFreqCarrierFreqListExtV1360    // optional; 1..8 items
 	ScptmFreqOffsetR14               *uint8                              // optional; 1..8
-	InterFreqCarrierFreqListV1530    InterFreqCarrierFreqListV1530       // optional
-	InterFreqCarrierFreqListExtV1530 InterFreqCarrierFreqListExtV1530    // optional
+	InterFreqCarrierFreqListV1530    InterFreqCarrierFreqListV1530       // optional; 1..8 items
+	InterFreqCarrierFreqListExtV1530 InterFreqCarrierFreqListExtV1530    // optional; 1..8 items
 	MeasIdleConfigSIBR15             *MeasIdleConfigSIBR15               // optional
-	InterFreqCarrierFreqListV1610    InterFreqCarrierFreqListV1610       // optional
-	InterFreqCarrierFreqListExtV1610 InterFreqCarrierFreqListExtV1610    // optional
+	InterFreqCarrierFreqListV1610    InterFreqCarrierFreqListV1610       // optional; 1..8 items
+	InterFreqCarrierFreqListExtV1610 InterFreqCarrierFreqListExtV1610    // optional; 1..8 items
 	MeasIdleConfigSIBNRR16           *MeasIdleConfigSIBNRR16             // optional
-	InterFreqCarrierFreqListV1800    InterFreqCarrierFreqListV1800       // optional
-	InterFreqCarrierFreqListExtV1800 InterFreqCarrierFreqListExtV1800    // optional
+	InterFreqCarrierFreqListV1800    InterFreqCarrierFreqListV1800       // optional; 1..8 items
+	InterFreqCarrierFreqListExtV1800 InterFreqCarrierFreqListExtV1800    // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType5V10j0IEs is the ASN.1 type SystemInformationBlockType5-v10j0-IEs.
+// SystemInformationBlockType5V10j0IEs (SystemInformationBlockType5-v10j0-IEs) is a group of fields, used by [SystemInformationBlockType5V9e0IEs].
 type SystemInformationBlockType5V10j0IEs struct {
-	InterFreqCarrierFreqListV10j0 []InterFreqCarrierFreqInfoV10j0      // optional; size 1..8
+	InterFreqCarrierFreqListV10j0 []InterFreqCarrierFreqInfoV10j0      // optional; 1..8 items
 	NonCriticalExtension          *SystemInformationBlockType5V10l0IEs // optional
 }
 
-// SystemInformationBlockType5V10l0IEs is the ASN.1 type SystemInformationBlockType5-v10l0-IEs.
+// SystemInformationBlockType5V10l0IEs (SystemInformationBlockType5-v10l0-IEs) is a group of fields, used by [SystemInformationBlockType5V10j0IEs].
 type SystemInformationBlockType5V10l0IEs struct {
-	InterFreqCarrierFreqListV10l0 []InterFreqCarrierFreqInfoV10l0      // optional; size 1..8
+	InterFreqCarrierFreqListV10l0 []InterFreqCarrierFreqInfoV10l0      // optional; 1..8 items
 	NonCriticalExtension          *SystemInformationBlockType5V13a0IEs // optional
 }
 
-// SystemInformationBlockType5V13a0IEs is the ASN.1 type SystemInformationBlockType5-v13a0-IEs.
+// SystemInformationBlockType5V13a0IEs (SystemInformationBlockType5-v13a0-IEs) is a group of fields, used by [SystemInformationBlockType5V10l0IEs].
 type SystemInformationBlockType5V13a0IEs struct {
 	LateNonCriticalExtension      []byte                        // optional
-	InterFreqCarrierFreqListV13a0 InterFreqCarrierFreqListV13a0 // optional
+	InterFreqCarrierFreqListV13a0 InterFreqCarrierFreqListV13a0 // optional; 1..8 items
 	NonCriticalExtension          *asn1per.Placeholder          // optional
 }
 
-// SystemInformationBlockType5V8h0IEs is the ASN.1 type SystemInformationBlockType5-v8h0-IEs.
+// SystemInformationBlockType5V8h0IEs (SystemInformationBlockType5-v8h0-IEs) is a group of fields, used by [SystemInformationBlockType5].
 type SystemInformationBlockType5V8h0IEs struct {
-	InterFreqCarrierFreqListV8h0 []InterFreqCarrierFreqInfoV8h0      // optional; size 1..8
+	InterFreqCarrierFreqListV8h0 []InterFreqCarrierFreqInfoV8h0      // optional; 1..8 items
 	NonCriticalExtension         *SystemInformationBlockType5V9e0IEs // optional
 }
 
-// SystemInformationBlockType5V9e0IEs is the ASN.1 type SystemInformationBlockType5-v9e0-IEs.
+// SystemInformationBlockType5V9e0IEs (SystemInformationBlockType5-v9e0-IEs) is a group of fields, used by [SystemInformationBlockType5V8h0IEs].
 type SystemInformationBlockType5V9e0IEs struct {
-	InterFreqCarrierFreqListV9e0 []InterFreqCarrierFreqInfoV9e0       // optional; size 1..8
+	InterFreqCarrierFreqListV9e0 []InterFreqCarrierFreqInfoV9e0       // optional; 1..8 items
 	NonCriticalExtension         *SystemInformationBlockType5V10j0IEs // optional
 }
 
-// SystemInformationBlockType6 is the ASN.1 type SystemInformationBlockType6.
+// SystemInformationBlockType6 is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType6 struct {
-	CarrierFreqListUTRAFDD       CarrierFreqListUTRAFDD // optional
-	CarrierFreqListUTRATDD       CarrierFreqListUTRATDD // optional
-	TReselectionUTRA             TReselection
+	CarrierFreqListUTRAFDD       CarrierFreqListUTRAFDD              // optional; 1..16 items
+	CarrierFreqListUTRATDD       CarrierFreqListUTRATDD              // optional; 1..16 items
+	TReselectionUTRA             TReselection                        // 0..7
 	TReselectionUTRASF           *SpeedStateScaleFactors             // optional
 	LateNonCriticalExtension     *SystemInformationBlockType6V8h0IEs // optional
-	CarrierFreqListUTRAFDDV1250  []CarrierFreqInfoUTRAV1250          // optional; size 1..16
-	CarrierFreqListUTRATDDV1250  []CarrierFreqInfoUTRAV1250          // optional; size 1..16
-	CarrierFreqListUTRAFDDExtR12 CarrierFreqListUTRAFDDExtR12        // optional
-	CarrierFreqListUTRATDDExtR12 CarrierFreqListUTRATDDExtR12        // optional
+	CarrierFreqListUTRAFDDV1250  []CarrierFreqInfoUTRAV1250          // optional; 1..16 items
+	CarrierFreqListUTRATDDV1250  []CarrierFreqInfoUTRAV1250          // optional; 1..16 items
+	CarrierFreqListUTRAFDDExtR12 CarrierFreqListUTRAFDDExtR12        // optional; 1..16 items
+	CarrierFreqListUTRATDDExtR12 CarrierFreqListUTRATDDExtR12        // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType6V8h0IEs is the ASN.1 type SystemInformationBlockType6-v8h0-IEs.
+// SystemInformationBlockType6V8h0IEs (SystemInformationBlockType6-v8h0-IEs) is a group of fields, used by [SystemInformationBlockType6].
 type SystemInformationBlockType6V8h0IEs struct {
-	CarrierFreqListUTRAFDDV8h0 []CarrierFreqInfoUTRAFDDV8h0 // optional; size 1..16
+	CarrierFreqListUTRAFDDV8h0 []CarrierFreqInfoUTRAFDDV8h0 // optional; 1..16 items
 	NonCriticalExtension       *asn1per.Placeholder         // optional
 }
 
-// SystemInformationBlockType7 is the ASN.1 type SystemInformationBlockType7.
+// SystemInformationBlockType7 is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType7 struct {
-	TReselectionGERAN        TReselection
+	TReselectionGERAN        TReselection              // 0..7
 	TReselectionGERANSF      *SpeedStateScaleFactors   // optional
-	CarrierFreqsInfoList     CarrierFreqsInfoListGERAN // optional
+	CarrierFreqsInfoList     CarrierFreqsInfoListGERAN // optional; 1..16 items
 	LateNonCriticalExtension []byte                    // optional
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType8 is the ASN.1 type SystemInformationBlockType8.
+// SystemInformationBlockType8 is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType8 struct {
 	SystemTimeInfo                     *SystemTimeInfoCDMA2000                     // optional
 	SearchWindowSize                   *uint8                                      // optional; 0..15
@@ -8577,54 +8735,57 @@ type SystemInformationBlockType8 struct {
 	CsfbRegistrationParam1XRTTV920     *CSFBRegistrationParam1XRTTV920             // optional
 	AcBarringConfig1XRTTR9             *ACBarringConfig1XRTTR9                     // optional
 	CsfbDualRxTxSupportR10             bool                                        // optional
-	Sib8PerPLMNListR11                 SIB8PerPLMNListR11                          // optional
+	Sib8PerPLMNListR11                 SIB8PerPLMNListR11                          // optional; 1..6 items
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationBlockType8Parameters1XRTT is part of [SystemInformationBlockType8].
+// SystemInformationBlockType8Parameters1XRTT is a group of fields, used by [SystemInformationBlockType8].
 type SystemInformationBlockType8Parameters1XRTT struct {
 	CsfbRegistrationParam1XRTT     *CSFBRegistrationParam1XRTT        // optional
 	LongCodeState1XRTT             *uint64                            // optional; 42 bits
 	CellReselectionParameters1XRTT *CellReselectionParametersCDMA2000 // optional
 }
 
-// SystemInformationBlockType8ParametersHRPD is part of [SystemInformationBlockType8].
+// SystemInformationBlockType8ParametersHRPD is a group of fields, used by [SystemInformationBlockType8].
 type SystemInformationBlockType8ParametersHRPD struct {
 	PreRegistrationInfoHRPD       PreRegistrationInfoHRPD
 	CellReselectionParametersHRPD *CellReselectionParametersCDMA2000 // optional
 }
 
-// SystemInformationBlockType9 is the ASN.1 type SystemInformationBlockType9.
+// SystemInformationBlockType9 is a group of fields, used by [SystemInformationR8IEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SystemInformationBlockType9 struct {
-	HnbName                  []byte // optional; size 1..48
+	HnbName                  []byte // optional; 1..48 octets
 	LateNonCriticalExtension []byte // optional
 
 	Extra *asn1per.Extra
 }
 
-// SystemInformationCriticalExtensions is part of [SystemInformation].
-// Exactly one field is set.
+// SystemInformationCriticalExtensions is a choice, used by [SystemInformation]. Exactly one field is set.
 type SystemInformationCriticalExtensions struct {
 	SystemInformationR8         *SystemInformationR8IEs
 	CriticalExtensionsFutureR15 *SystemInformationCriticalExtensionsFutureR15
 }
 
-// SystemInformationCriticalExtensionsFutureR15 is part of [SystemInformation].
-// Exactly one field is set.
+func (v SystemInformationCriticalExtensions) String() string   { return perimpl.Brief(v) }
+func (v SystemInformationCriticalExtensions) GoString() string { return perimpl.Literal(v) }
+
+// SystemInformationCriticalExtensionsFutureR15 is a choice, used by [SystemInformationCriticalExtensions]. Exactly one field is set.
 type SystemInformationCriticalExtensionsFutureR15 struct {
 	PosSystemInformationR15  *PosSystemInformationR15IEs
 	CriticalExtensionsFuture *asn1per.Placeholder
 }
 
-// SystemInformationR8IEs is the ASN.1 type SystemInformation-r8-IEs.
+func (v SystemInformationCriticalExtensionsFutureR15) String() string   { return perimpl.Brief(v) }
+func (v SystemInformationCriticalExtensionsFutureR15) GoString() string { return perimpl.Literal(v) }
+
+// SystemInformationR8IEs (SystemInformation-r8-IEs) is a group of fields, used by [SystemInformationCriticalExtensions].
 type SystemInformationR8IEs struct {
-	SibTypeAndInfo       []SystemInformationR8IEsSibTypeAndInfoItem // size 1..32
+	SibTypeAndInfo       []SystemInformationR8IEsSibTypeAndInfoItem // 1..32 items
 	NonCriticalExtension *SystemInformationV8a0IEs                  // optional
 }
 
-// SystemInformationR8IEsSibTypeAndInfoItem is part of [SystemInformationR8IEs].
-// Exactly one field is set.
+// SystemInformationR8IEsSibTypeAndInfoItem is a choice, used by [SystemInformationR8IEs]. Exactly one field is set.
 type SystemInformationR8IEsSibTypeAndInfoItem struct {
 	Sib2        *SystemInformationBlockType2
 	Sib3        *SystemInformationBlockType3
@@ -8661,32 +8822,37 @@ type SystemInformationR8IEsSibTypeAndInfoItem struct {
 	Unknown *asn1per.Addition
 }
 
-// SystemInformationV8a0IEs is the ASN.1 type SystemInformation-v8a0-IEs.
+func (v SystemInformationR8IEsSibTypeAndInfoItem) String() string   { return perimpl.Brief(v) }
+func (v SystemInformationR8IEsSibTypeAndInfoItem) GoString() string { return perimpl.Literal(v) }
+
+// SystemInformationV8a0IEs (SystemInformation-v8a0-IEs) is a group of fields, used by [SystemInformationR8IEs].
 type SystemInformationV8a0IEs struct {
 	LateNonCriticalExtension []byte               // optional
 	NonCriticalExtension     *asn1per.Placeholder // optional
 }
 
-// SystemTimeInfoCDMA2000 is the ASN.1 type SystemTimeInfoCDMA2000.
+// SystemTimeInfoCDMA2000 is a group of fields, used by [ParametersCDMA2000R11SystemTimeInfoR11] and [SystemInformationBlockType8].
 type SystemTimeInfoCDMA2000 struct {
 	CdmaEUTRASynchronisation bool
 	CdmaSystemTime           SystemTimeInfoCDMA2000CdmaSystemTime
 }
 
-// SystemTimeInfoCDMA2000CdmaSystemTime is part of [SystemTimeInfoCDMA2000].
-// Exactly one field is set.
+// SystemTimeInfoCDMA2000CdmaSystemTime is a choice, used by [SystemTimeInfoCDMA2000]. Exactly one field is set.
 type SystemTimeInfoCDMA2000CdmaSystemTime struct {
 	SynchronousSystemTime  *uint64 // 39 bits
 	AsynchronousSystemTime *uint64 // 49 bits
 }
 
-// TDDConfig is the ASN.1 type TDD-Config.
+func (v SystemTimeInfoCDMA2000CdmaSystemTime) String() string   { return perimpl.Brief(v) }
+func (v SystemTimeInfoCDMA2000CdmaSystemTime) GoString() string { return perimpl.Literal(v) }
+
+// TDDConfig (TDD-Config) is a group of fields, used by [SLCommResourcePoolR12RxParametersNCellR12] and 4 other types.
 type TDDConfig struct {
 	SubframeAssignment      TDDConfigSubframeAssignment
 	SpecialSubframePatterns TDDConfigSpecialSubframePatterns
 }
 
-// TDDConfigSpecialSubframePatterns is part of [TDDConfig].
+// TDDConfigSpecialSubframePatterns is an enumeration, used by [TDDConfig].
 type TDDConfigSpecialSubframePatterns uint8
 
 // The values of [TDDConfigSpecialSubframePatterns].
@@ -8707,7 +8873,7 @@ func (v TDDConfigSpecialSubframePatterns) String() string {
 	return perimpl.Item("TDDConfigSpecialSubframePatterns", "ssp0 ssp1 ssp2 ssp3 ssp4 ssp5 ssp6 ssp7 ssp8", int(v))
 }
 
-// TDDConfigSubframeAssignment is part of [TDDConfig].
+// TDDConfigSubframeAssignment is an enumeration, used by [TDDConfig].
 type TDDConfigSubframeAssignment uint8
 
 // The values of [TDDConfigSubframeAssignment].
@@ -8726,12 +8892,12 @@ func (v TDDConfigSubframeAssignment) String() string {
 	return perimpl.Item("TDDConfigSubframeAssignment", "sa0 sa1 sa2 sa3 sa4 sa5 sa6", int(v))
 }
 
-// TDDConfigV1130 is the ASN.1 type TDD-Config-v1130.
+// TDDConfigV1130 (TDD-Config-v1130) is a group of fields, used by [SLDiscResourcePoolR12TxParamsAddNeighFreqR13Setup] and [SystemInformationBlockType1V1130IEs].
 type TDDConfigV1130 struct {
 	SpecialSubframePatternsV1130 TDDConfigV1130SpecialSubframePatternsV1130
 }
 
-// TDDConfigV1130SpecialSubframePatternsV1130 is part of [TDDConfigV1130].
+// TDDConfigV1130SpecialSubframePatternsV1130 is an enumeration, used by [TDDConfigV1130].
 type TDDConfigV1130SpecialSubframePatternsV1130 uint8
 
 // The values of [TDDConfigV1130SpecialSubframePatternsV1130].
@@ -8745,12 +8911,12 @@ func (v TDDConfigV1130SpecialSubframePatternsV1130) String() string {
 	return perimpl.Item("TDDConfigV1130SpecialSubframePatternsV1130", "ssp7 ssp9", int(v))
 }
 
-// TDDConfigV1430 is the ASN.1 type TDD-Config-v1430.
+// TDDConfigV1430 (TDD-Config-v1430) is a group of fields, used by [SystemInformationBlockType1V1430IEs].
 type TDDConfigV1430 struct {
 	SpecialSubframePatternsV1430 TDDConfigV1430SpecialSubframePatternsV1430
 }
 
-// TDDConfigV1430SpecialSubframePatternsV1430 is part of [TDDConfigV1430].
+// TDDConfigV1430SpecialSubframePatternsV1430 is an enumeration, used by [TDDConfigV1430].
 type TDDConfigV1430SpecialSubframePatternsV1430 uint8
 
 // The values of [TDDConfigV1430SpecialSubframePatternsV1430].
@@ -8763,12 +8929,12 @@ func (v TDDConfigV1430SpecialSubframePatternsV1430) String() string {
 	return perimpl.Item("TDDConfigV1430SpecialSubframePatternsV1430", "ssp10", int(v))
 }
 
-// TDDConfigV1450 is the ASN.1 type TDD-Config-v1450.
+// TDDConfigV1450 (TDD-Config-v1450) is a group of fields, used by [SystemInformationBlockType1V1450IEs].
 type TDDConfigV1450 struct {
 	SpecialSubframePatternsV1450 TDDConfigV1450SpecialSubframePatternsV1450
 }
 
-// TDDConfigV1450SpecialSubframePatternsV1450 is part of [TDDConfigV1450].
+// TDDConfigV1450SpecialSubframePatternsV1450 is an enumeration, used by [TDDConfigV1450].
 type TDDConfigV1450SpecialSubframePatternsV1450 uint8
 
 // The values of [TDDConfigV1450SpecialSubframePatternsV1450].
@@ -8781,7 +8947,7 @@ func (v TDDConfigV1450SpecialSubframePatternsV1450) String() string {
 	return perimpl.Item("TDDConfigV1450SpecialSubframePatternsV1450", "ssp10-CRS-LessDwPTS", int(v))
 }
 
-// TLEEphemerisParametersR17 is the ASN.1 type TLE-EphemerisParameters-r17.
+// TLEEphemerisParametersR17 (TLE-EphemerisParameters-r17) is a group of fields, used by [SatelliteInfoR17ServiceInfoR17].
 type TLEEphemerisParametersR17 struct {
 	InclinationR17     uint32 // 0..2097151
 	ArgumentPerigeeR17 uint32 // 0..4194303
@@ -8794,20 +8960,20 @@ type TLEEphemerisParametersR17 struct {
 	EpochStarR17       int32  // -1048575..1048575
 }
 
-// TReselection is the ASN.1 type T-Reselection: 0..7.
+// TReselection (T-Reselection) is a number in 0..7, used by [CellReselectionParametersCDMA2000] and 9 other types.
 type TReselection uint8
 
-// TReselectionEUTRACER13 is the ASN.1 type T-ReselectionEUTRA-CE-r13: 0..15.
+// TReselectionEUTRACER13 (T-ReselectionEUTRA-CE-r13) is a number in 0..15, used by [InterFreqCarrierFreqInfoV1310] and [SystemInformationBlockType3].
 type TReselectionEUTRACER13 uint8
 
-// ThresholdListNRR15 is the ASN.1 type ThresholdListNR-r15.
+// ThresholdListNRR15 (ThresholdListNR-r15) is a group of fields, used by [CarrierFreqNRR15] and [MeasIdleCarrierNRR16SsbMeasConfigR16].
 type ThresholdListNRR15 struct {
-	NrRSRPR15 *RSRPRangeNRR15   // optional
-	NrRSRQR15 *RSRQRangeNRR15   // optional
-	NrSINRR15 *RSSINRRangeNRR15 // optional
+	NrRSRPR15 *RSRPRangeNRR15   // optional; 0..127
+	NrRSRQR15 *RSRQRangeNRR15   // optional; 0..127
+	NrSINRR15 *RSSINRRangeNRR15 // optional; 0..127
 }
 
-// TimeAlignmentTimer is the ASN.1 type TimeAlignmentTimer.
+// TimeAlignmentTimer is an enumeration, used by [SystemInformationBlockType2].
 type TimeAlignmentTimer uint8
 
 // The values of [TimeAlignmentTimer].
@@ -8827,10 +8993,10 @@ func (v TimeAlignmentTimer) String() string {
 	return perimpl.Item("TimeAlignmentTimer", "sf500 sf750 sf1280 sf1920 sf2560 sf5120 sf10240 infinity", int(v))
 }
 
-// TimeOffsetUTCR17 is the ASN.1 type TimeOffsetUTC-r17: 0..1048575.
+// TimeOffsetUTCR17 (TimeOffsetUTC-r17) is a number in 0..1048575, used by [NeighSatelliteInfoR18] and 2 other types.
 type TimeOffsetUTCR17 uint32
 
-// TimeReferenceInfoR15 is the ASN.1 type TimeReferenceInfo-r15.
+// TimeReferenceInfoR15 (TimeReferenceInfo-r15) is a group of fields, used by [SystemInformationBlockType16R11].
 type TimeReferenceInfoR15 struct {
 	TimeR15         ReferenceTimeR15
 	UncertaintyR15  *uint8  // optional; 0..12
@@ -8838,19 +9004,19 @@ type TimeReferenceInfoR15 struct {
 	ReferenceSFNR15 *uint16 // optional; 0..1023
 }
 
-// TrackingAreaCode is the ASN.1 type TrackingAreaCode: 16 bits.
+// TrackingAreaCode is 16 bits as a number, used by [CellAccessRelatedInfoR14] and 3 other types.
 type TrackingAreaCode uint16
 
-// TrackingAreaCode_5GCR15 is the ASN.1 type TrackingAreaCode-5GC-r15: 24 bits.
+// TrackingAreaCode_5GCR15 (TrackingAreaCode-5GC-r15) is 24 bits as a number, used by [CellAccessRelatedInfo_5GCR15].
 type TrackingAreaCode_5GCR15 uint32
 
-// TrackingAreaListR17 is the ASN.1 type TrackingAreaList-r17: size 1..12.
+// TrackingAreaListR17 (TrackingAreaList-r17) is a list of 1..12 items, used by [PLMNIdentityInfoV1700].
 type TrackingAreaListR17 []TrackingAreaCode
 
-// TxConfigIndexR14 is the ASN.1 type Tx-ConfigIndex-r14: 0..63.
+// TxConfigIndexR14 (Tx-ConfigIndex-r14) is a number in 0..63, used by [SLPPPPTxConfigIndexR14] and [SLPPPPTxConfigIndexR15].
 type TxConfigIndexR14 uint8
 
-// UACAC1SelectAssistInfoR15 is the ASN.1 type UAC-AC1-SelectAssistInfo-r15.
+// UACAC1SelectAssistInfoR15 (UAC-AC1-SelectAssistInfo-r15) is an enumeration, used by [SystemInformationBlockType25R15UacAC1SelectAssistInfoR15].
 type UACAC1SelectAssistInfoR15 uint8
 
 // The values of [UACAC1SelectAssistInfoR15].
@@ -8865,7 +9031,7 @@ func (v UACAC1SelectAssistInfoR15) String() string {
 	return perimpl.Item("UACAC1SelectAssistInfoR15", "a b c", int(v))
 }
 
-// UACAC1SelectAssistInfoR16 is the ASN.1 type UAC-AC1-SelectAssistInfo-r16.
+// UACAC1SelectAssistInfoR16 (UAC-AC1-SelectAssistInfo-r16) is an enumeration, used by [SystemInformationBlockType25R15].
 type UACAC1SelectAssistInfoR16 uint8
 
 // The values of [UACAC1SelectAssistInfoR16].
@@ -8881,23 +9047,23 @@ func (v UACAC1SelectAssistInfoR16) String() string {
 	return perimpl.Item("UACAC1SelectAssistInfoR16", "a b c notConfigured", int(v))
 }
 
-// UACBarringInfoSetIndexR15 is the ASN.1 type UAC-BarringInfoSetIndex-r15: 1..8.
+// UACBarringInfoSetIndexR15 (UAC-BarringInfoSetIndex-r15) is a number in 1..8, used by [UACBarringPerCatR15] and [UACBarringPerPLMNR15UacACBarringListTypeR15].
 type UACBarringInfoSetIndexR15 uint8
 
-// UACBarringInfoSetListR15 is the ASN.1 type UAC-BarringInfoSetList-r15: size 1..8.
+// UACBarringInfoSetListR15 (UAC-BarringInfoSetList-r15) is a list of 1..8 items, used by [SystemInformationBlockType25R15].
 type UACBarringInfoSetListR15 []UACBarringInfoSetR15
 
-// UACBarringInfoSetListV1700 is the ASN.1 type UAC-BarringInfoSetList-v1700: size 1..8.
+// UACBarringInfoSetListV1700 (UAC-BarringInfoSetList-v1700) is a list of 1..8 items, used by [SystemInformationBlockType25R15].
 type UACBarringInfoSetListV1700 []UACBarringInfoSetV1700
 
-// UACBarringInfoSetR15 is the ASN.1 type UAC-BarringInfoSet-r15.
+// UACBarringInfoSetR15 (UAC-BarringInfoSet-r15) is a group of fields, used by [UACBarringInfoSetListR15].
 type UACBarringInfoSetR15 struct {
 	UacBarringFactorR15            UACBarringInfoSetR15UacBarringFactorR15
 	UacBarringTimeR15              UACBarringInfoSetR15UacBarringTimeR15
 	UacBarringForAccessIdentityR15 uint8 // 7 bits
 }
 
-// UACBarringInfoSetR15UacBarringFactorR15 is part of [UACBarringInfoSetR15].
+// UACBarringInfoSetR15UacBarringFactorR15 is an enumeration, used by [UACBarringInfoSetR15].
 type UACBarringInfoSetR15UacBarringFactorR15 uint8
 
 // The values of [UACBarringInfoSetR15UacBarringFactorR15].
@@ -8925,7 +9091,7 @@ func (v UACBarringInfoSetR15UacBarringFactorR15) String() string {
 	return perimpl.Item("UACBarringInfoSetR15UacBarringFactorR15", "p00 p05 p10 p15 p20 p25 p30 p40 p50 p60 p70 p75 p80 p85 p90 p95", int(v))
 }
 
-// UACBarringInfoSetR15UacBarringTimeR15 is part of [UACBarringInfoSetR15].
+// UACBarringInfoSetR15UacBarringTimeR15 is an enumeration, used by [UACBarringInfoSetR15].
 type UACBarringInfoSetR15UacBarringTimeR15 uint8
 
 // The values of [UACBarringInfoSetR15UacBarringTimeR15].
@@ -8945,12 +9111,12 @@ func (v UACBarringInfoSetR15UacBarringTimeR15) String() string {
 	return perimpl.Item("UACBarringInfoSetR15UacBarringTimeR15", "s4 s8 s16 s32 s64 s128 s256 s512", int(v))
 }
 
-// UACBarringInfoSetV1700 is the ASN.1 type UAC-BarringInfoSet-v1700.
+// UACBarringInfoSetV1700 (UAC-BarringInfoSet-v1700) is a group of fields, used by [UACBarringInfoSetListV1700].
 type UACBarringInfoSetV1700 struct {
 	UacBarringFactorForAI3R17 *UACBarringInfoSetV1700UacBarringFactorForAI3R17 // optional
 }
 
-// UACBarringInfoSetV1700UacBarringFactorForAI3R17 is part of [UACBarringInfoSetV1700].
+// UACBarringInfoSetV1700UacBarringFactorForAI3R17 is an enumeration, used by [UACBarringInfoSetV1700].
 type UACBarringInfoSetV1700UacBarringFactorForAI3R17 uint8
 
 // The values of [UACBarringInfoSetV1700UacBarringFactorForAI3R17].
@@ -8978,47 +9144,49 @@ func (v UACBarringInfoSetV1700UacBarringFactorForAI3R17) String() string {
 	return perimpl.Item("UACBarringInfoSetV1700UacBarringFactorForAI3R17", "p00 p05 p10 p15 p20 p25 p30 p40 p50 p60 p70 p75 p80 p85 p90 p95", int(v))
 }
 
-// UACBarringPerCatListR15 is the ASN.1 type UAC-BarringPerCatList-r15: size 1..63.
+// UACBarringPerCatListR15 (UAC-BarringPerCatList-r15) is a list of 1..63 items, used by [SystemInformationBlockType25R15] and [UACBarringPerPLMNR15UacACBarringListTypeR15].
 type UACBarringPerCatListR15 []UACBarringPerCatR15
 
-// UACBarringPerCatR15 is the ASN.1 type UAC-BarringPerCat-r15.
+// UACBarringPerCatR15 (UAC-BarringPerCat-r15) is a group of fields, used by [UACBarringPerCatListR15].
 type UACBarringPerCatR15 struct {
-	AccessCategoryR15         uint8 // 1..63
-	UacBarringInfoSetIndexR15 UACBarringInfoSetIndexR15
+	AccessCategoryR15         uint8                     // 1..63
+	UacBarringInfoSetIndexR15 UACBarringInfoSetIndexR15 // 1..8
 }
 
-// UACBarringPerPLMNListR15 is the ASN.1 type UAC-BarringPerPLMN-List-r15: size 1..6.
+// UACBarringPerPLMNListR15 (UAC-BarringPerPLMN-List-r15) is a list of 1..6 items, used by [SystemInformationBlockType25R15].
 type UACBarringPerPLMNListR15 []UACBarringPerPLMNR15
 
-// UACBarringPerPLMNR15 is the ASN.1 type UAC-BarringPerPLMN-r15.
+// UACBarringPerPLMNR15 (UAC-BarringPerPLMN-r15) is a group of fields, used by [UACBarringPerPLMNListR15].
 type UACBarringPerPLMNR15 struct {
 	PlmnIdentityIndexR15    uint8                                        // 1..6
 	UacACBarringListTypeR15 *UACBarringPerPLMNR15UacACBarringListTypeR15 // optional
 }
 
-// UACBarringPerPLMNR15UacACBarringListTypeR15 is part of [UACBarringPerPLMNR15].
-// Exactly one field is set.
+// UACBarringPerPLMNR15UacACBarringListTypeR15 is a choice, used by [UACBarringPerPLMNR15]. Exactly one field is set.
 type UACBarringPerPLMNR15UacACBarringListTypeR15 struct {
-	UacImplicitACBarringListR15 []UACBarringInfoSetIndexR15 // size 63
-	UacExplicitACBarringListR15 UACBarringPerCatListR15
+	UacImplicitACBarringListR15 []UACBarringInfoSetIndexR15 // 63 items
+	UacExplicitACBarringListR15 UACBarringPerCatListR15     // 1..63 items
 }
 
-// UDTRestrictingPerPLMNListR13 is the ASN.1 type UDT-RestrictingPerPLMN-List-r13: size 1..6.
+func (v UACBarringPerPLMNR15UacACBarringListTypeR15) String() string   { return perimpl.Brief(v) }
+func (v UACBarringPerPLMNR15UacACBarringListTypeR15) GoString() string { return perimpl.Literal(v) }
+
+// UDTRestrictingPerPLMNListR13 (UDT-RestrictingPerPLMN-List-r13) is a list of 1..6 items, used by [SystemInformationBlockType2].
 type UDTRestrictingPerPLMNListR13 []UDTRestrictingPerPLMNR13
 
-// UDTRestrictingPerPLMNR13 is the ASN.1 type UDT-RestrictingPerPLMN-r13.
+// UDTRestrictingPerPLMNR13 (UDT-RestrictingPerPLMN-r13) is a group of fields, used by [UDTRestrictingPerPLMNListR13].
 type UDTRestrictingPerPLMNR13 struct {
 	PlmnIdentityIndexR13 uint8              // 1..6
 	UdtRestrictingR13    *UDTRestrictingR13 // optional
 }
 
-// UDTRestrictingR13 is the ASN.1 type UDT-Restricting-r13.
+// UDTRestrictingR13 (UDT-Restricting-r13) is a group of fields, used by [SystemInformationBlockType2] and [UDTRestrictingPerPLMNR13].
 type UDTRestrictingR13 struct {
 	UdtRestrictingR13     bool                                    // optional
 	UdtRestrictingTimeR13 *UDTRestrictingR13UdtRestrictingTimeR13 // optional
 }
 
-// UDTRestrictingR13UdtRestrictingTimeR13 is part of [UDTRestrictingR13].
+// UDTRestrictingR13UdtRestrictingTimeR13 is an enumeration, used by [UDTRestrictingR13].
 type UDTRestrictingR13UdtRestrictingTimeR13 uint8
 
 // The values of [UDTRestrictingR13UdtRestrictingTimeR13].
@@ -9038,7 +9206,7 @@ func (v UDTRestrictingR13UdtRestrictingTimeR13) String() string {
 	return perimpl.Item("UDTRestrictingR13UdtRestrictingTimeR13", "s4 s8 s16 s32 s64 s128 s256 s512", int(v))
 }
 
-// UETimersAndConstants is the ASN.1 type UE-TimersAndConstants.
+// UETimersAndConstants (UE-TimersAndConstants) is a group of fields, used by [SystemInformationBlockType2].
 type UETimersAndConstants struct {
 	T300      UETimersAndConstantsT300
 	T301      UETimersAndConstantsT301
@@ -9054,7 +9222,7 @@ type UETimersAndConstants struct {
 	Extra *asn1per.Extra
 }
 
-// UETimersAndConstantsN310 is part of [UETimersAndConstants].
+// UETimersAndConstantsN310 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsN310 uint8
 
 // The values of [UETimersAndConstantsN310].
@@ -9074,7 +9242,7 @@ func (v UETimersAndConstantsN310) String() string {
 	return perimpl.Item("UETimersAndConstantsN310", "n1 n2 n3 n4 n6 n8 n10 n20", int(v))
 }
 
-// UETimersAndConstantsN311 is part of [UETimersAndConstants].
+// UETimersAndConstantsN311 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsN311 uint8
 
 // The values of [UETimersAndConstantsN311].
@@ -9094,7 +9262,7 @@ func (v UETimersAndConstantsN311) String() string {
 	return perimpl.Item("UETimersAndConstantsN311", "n1 n2 n3 n4 n5 n6 n8 n10", int(v))
 }
 
-// UETimersAndConstantsT300 is part of [UETimersAndConstants].
+// UETimersAndConstantsT300 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT300 uint8
 
 // The values of [UETimersAndConstantsT300].
@@ -9114,7 +9282,7 @@ func (v UETimersAndConstantsT300) String() string {
 	return perimpl.Item("UETimersAndConstantsT300", "ms100 ms200 ms300 ms400 ms600 ms1000 ms1500 ms2000", int(v))
 }
 
-// UETimersAndConstantsT300R15 is part of [UETimersAndConstants].
+// UETimersAndConstantsT300R15 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT300R15 uint8
 
 // The values of [UETimersAndConstantsT300R15].
@@ -9134,7 +9302,7 @@ func (v UETimersAndConstantsT300R15) String() string {
 	return perimpl.Item("UETimersAndConstantsT300R15", "ms4000 ms6000 ms8000 ms10000 ms15000 ms25000 ms40000 ms60000", int(v))
 }
 
-// UETimersAndConstantsT300V1310 is part of [UETimersAndConstants].
+// UETimersAndConstantsT300V1310 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT300V1310 uint8
 
 // The values of [UETimersAndConstantsT300V1310].
@@ -9154,7 +9322,7 @@ func (v UETimersAndConstantsT300V1310) String() string {
 	return perimpl.Item("UETimersAndConstantsT300V1310", "ms2500 ms3000 ms3500 ms4000 ms5000 ms6000 ms8000 ms10000", int(v))
 }
 
-// UETimersAndConstantsT301 is part of [UETimersAndConstants].
+// UETimersAndConstantsT301 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT301 uint8
 
 // The values of [UETimersAndConstantsT301].
@@ -9174,7 +9342,7 @@ func (v UETimersAndConstantsT301) String() string {
 	return perimpl.Item("UETimersAndConstantsT301", "ms100 ms200 ms300 ms400 ms600 ms1000 ms1500 ms2000", int(v))
 }
 
-// UETimersAndConstantsT301V1310 is part of [UETimersAndConstants].
+// UETimersAndConstantsT301V1310 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT301V1310 uint8
 
 // The values of [UETimersAndConstantsT301V1310].
@@ -9194,7 +9362,7 @@ func (v UETimersAndConstantsT301V1310) String() string {
 	return perimpl.Item("UETimersAndConstantsT301V1310", "ms2500 ms3000 ms3500 ms4000 ms5000 ms6000 ms8000 ms10000", int(v))
 }
 
-// UETimersAndConstantsT310 is part of [UETimersAndConstants].
+// UETimersAndConstantsT310 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT310 uint8
 
 // The values of [UETimersAndConstantsT310].
@@ -9213,7 +9381,7 @@ func (v UETimersAndConstantsT310) String() string {
 	return perimpl.Item("UETimersAndConstantsT310", "ms0 ms50 ms100 ms200 ms500 ms1000 ms2000", int(v))
 }
 
-// UETimersAndConstantsT310V1330 is part of [UETimersAndConstants].
+// UETimersAndConstantsT310V1330 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT310V1330 uint8
 
 // The values of [UETimersAndConstantsT310V1330].
@@ -9227,7 +9395,7 @@ func (v UETimersAndConstantsT310V1330) String() string {
 	return perimpl.Item("UETimersAndConstantsT310V1330", "ms4000 ms6000", int(v))
 }
 
-// UETimersAndConstantsT311 is part of [UETimersAndConstants].
+// UETimersAndConstantsT311 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT311 uint8
 
 // The values of [UETimersAndConstantsT311].
@@ -9246,7 +9414,7 @@ func (v UETimersAndConstantsT311) String() string {
 	return perimpl.Item("UETimersAndConstantsT311", "ms1000 ms3000 ms5000 ms10000 ms15000 ms20000 ms30000", int(v))
 }
 
-// ULCyclicPrefixLength is the ASN.1 type UL-CyclicPrefixLength.
+// ULCyclicPrefixLength (UL-CyclicPrefixLength) is an enumeration, used by [RadioResourceConfigCommonSIB].
 type ULCyclicPrefixLength uint8
 
 // The values of [ULCyclicPrefixLength].
@@ -9260,7 +9428,7 @@ func (v ULCyclicPrefixLength) String() string {
 	return perimpl.Item("ULCyclicPrefixLength", "len1 len2", int(v))
 }
 
-// ULReferenceSignalsPUSCH is the ASN.1 type UL-ReferenceSignalsPUSCH.
+// ULReferenceSignalsPUSCH (UL-ReferenceSignalsPUSCH) is a group of fields, used by [PUSCHConfigCommon].
 type ULReferenceSignalsPUSCH struct {
 	GroupHoppingEnabled    bool
 	GroupAssignmentPUSCH   uint8 // 0..29
@@ -9268,7 +9436,7 @@ type ULReferenceSignalsPUSCH struct {
 	CyclicShift            uint8 // 0..7
 }
 
-// UplinkPowerControlCommon is the ASN.1 type UplinkPowerControlCommon.
+// UplinkPowerControlCommon is a group of fields, used by [RadioResourceConfigCommonSIB].
 type UplinkPowerControlCommon struct {
 	P0NominalPUSCH    int8 // -126..24
 	Alpha             AlphaR12
@@ -9277,13 +9445,13 @@ type UplinkPowerControlCommon struct {
 	DeltaPreambleMsg3 int8 // -1..6
 }
 
-// UplinkPowerControlCommonV1020 is the ASN.1 type UplinkPowerControlCommon-v1020.
+// UplinkPowerControlCommonV1020 (UplinkPowerControlCommon-v1020) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type UplinkPowerControlCommonV1020 struct {
 	DeltaFPUCCHFormat3R10    UplinkPowerControlCommonV1020DeltaFPUCCHFormat3R10
 	DeltaFPUCCHFormat1bCSR10 UplinkPowerControlCommonV1020DeltaFPUCCHFormat1bCSR10
 }
 
-// UplinkPowerControlCommonV1020DeltaFPUCCHFormat1bCSR10 is part of [UplinkPowerControlCommonV1020].
+// UplinkPowerControlCommonV1020DeltaFPUCCHFormat1bCSR10 is an enumeration, used by [UplinkPowerControlCommonV1020].
 type UplinkPowerControlCommonV1020DeltaFPUCCHFormat1bCSR10 uint8
 
 // The values of [UplinkPowerControlCommonV1020DeltaFPUCCHFormat1bCSR10].
@@ -9299,7 +9467,7 @@ func (v UplinkPowerControlCommonV1020DeltaFPUCCHFormat1bCSR10) String() string {
 	return perimpl.Item("UplinkPowerControlCommonV1020DeltaFPUCCHFormat1bCSR10", "deltaF1 deltaF2 spare2 spare1", int(v))
 }
 
-// UplinkPowerControlCommonV1020DeltaFPUCCHFormat3R10 is part of [UplinkPowerControlCommonV1020].
+// UplinkPowerControlCommonV1020DeltaFPUCCHFormat3R10 is an enumeration, used by [UplinkPowerControlCommonV1020].
 type UplinkPowerControlCommonV1020DeltaFPUCCHFormat3R10 uint8
 
 // The values of [UplinkPowerControlCommonV1020DeltaFPUCCHFormat3R10].
@@ -9319,13 +9487,13 @@ func (v UplinkPowerControlCommonV1020DeltaFPUCCHFormat3R10) String() string {
 	return perimpl.Item("UplinkPowerControlCommonV1020DeltaFPUCCHFormat3R10", "deltaF-1 deltaF0 deltaF1 deltaF2 deltaF3 deltaF4 deltaF5 deltaF6", int(v))
 }
 
-// UplinkPowerControlCommonV1310 is the ASN.1 type UplinkPowerControlCommon-v1310.
+// UplinkPowerControlCommonV1310 (UplinkPowerControlCommon-v1310) is a group of fields, used by [SystemInformationBlockType2V13c0IEs].
 type UplinkPowerControlCommonV1310 struct {
 	DeltaFPUCCHFormat4R13 *UplinkPowerControlCommonV1310DeltaFPUCCHFormat4R13 // optional
 	DeltaFPUCCHFormat5_13 *UplinkPowerControlCommonV1310DeltaFPUCCHFormat5_13 // optional
 }
 
-// UplinkPowerControlCommonV1310DeltaFPUCCHFormat4R13 is part of [UplinkPowerControlCommonV1310].
+// UplinkPowerControlCommonV1310DeltaFPUCCHFormat4R13 is an enumeration, used by [UplinkPowerControlCommonV1310].
 type UplinkPowerControlCommonV1310DeltaFPUCCHFormat4R13 uint8
 
 // The values of [UplinkPowerControlCommonV1310DeltaFPUCCHFormat4R13].
@@ -9345,7 +9513,7 @@ func (v UplinkPowerControlCommonV1310DeltaFPUCCHFormat4R13) String() string {
 	return perimpl.Item("UplinkPowerControlCommonV1310DeltaFPUCCHFormat4R13", "deltaF16 deltaF15 deltaF14 deltaF13 deltaF12 deltaF11 deltaF10 spare1", int(v))
 }
 
-// UplinkPowerControlCommonV1310DeltaFPUCCHFormat5_13 is part of [UplinkPowerControlCommonV1310].
+// UplinkPowerControlCommonV1310DeltaFPUCCHFormat5_13 is an enumeration, used by [UplinkPowerControlCommonV1310].
 type UplinkPowerControlCommonV1310DeltaFPUCCHFormat5_13 uint8
 
 // The values of [UplinkPowerControlCommonV1310DeltaFPUCCHFormat5_13].
@@ -9365,21 +9533,21 @@ func (v UplinkPowerControlCommonV1310DeltaFPUCCHFormat5_13) String() string {
 	return perimpl.Item("UplinkPowerControlCommonV1310DeltaFPUCCHFormat5_13", "deltaF13 deltaF12 deltaF11 deltaF10 deltaF9 deltaF8 deltaF7 spare1", int(v))
 }
 
-// UplinkPowerControlCommonV1530 is the ASN.1 type UplinkPowerControlCommon-v1530.
+// UplinkPowerControlCommonV1530 (UplinkPowerControlCommon-v1530) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type UplinkPowerControlCommonV1530 struct {
 	DeltaFListSPUCCHR15 DeltaFListSPUCCHR15
 }
 
-// UplinkPowerControlCommonV1610 is the ASN.1 type UplinkPowerControlCommon-v1610.
+// UplinkPowerControlCommonV1610 (UplinkPowerControlCommon-v1610) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type UplinkPowerControlCommonV1610 struct {
 	AlphaSRSAddR16     AlphaR12
 	P0NominalSRSAddR16 int8 // -126..24
 }
 
-// VelocityStateVectorR17 is the ASN.1 type VelocityStateVector-r17: -131072..131071.
+// VelocityStateVectorR17 (VelocityStateVector-r17) is a number in -131072..131071, used by [EphemerisStateVectorsR17].
 type VelocityStateVectorR17 int32
 
-// WLANBackhaulRateR12 is the ASN.1 type WLAN-backhaulRate-r12.
+// WLANBackhaulRateR12 (WLAN-backhaulRate-r12) is an enumeration, used by [WLANOffloadConfigR12ThresholdBackhaulBandwidthR12].
 type WLANBackhaulRateR12 uint8
 
 // The values of [WLANBackhaulRateR12].
@@ -9423,19 +9591,19 @@ func (v WLANBackhaulRateR12) String() string {
 	return perimpl.Item("WLANBackhaulRateR12", "r0 r4 r8 r16 r32 r64 r128 r256 r512 r1024 r2048 r4096 r8192 r16384 r32768 r65536 r131072 r262144 r524288 r1048576 r2097152 r4194304 r8388608 r16777216 r33554432 r67108864 r134217728 r268435456 r536870912 r1073741824 r2147483648 r4294967296", int(v))
 }
 
-// WLANIdListR12 is the ASN.1 type WLAN-Id-List-r12: size 1..16.
+// WLANIdListR12 (WLAN-Id-List-r12) is a list of 1..16 items, used by [WLANOffloadInfoPerPLMNR12].
 type WLANIdListR12 []WLANIdentifiersR12
 
-// WLANIdentifiersR12 is the ASN.1 type WLAN-Identifiers-r12.
+// WLANIdentifiersR12 (WLAN-Identifiers-r12) is a group of fields, used by [WLANIdListR12].
 type WLANIdentifiersR12 struct {
-	SsidR12   []byte   // optional; size 1..32
+	SsidR12   []byte   // optional; 1..32 octets
 	BssidR12  *[6]byte // optional
 	HessidR12 *[6]byte // optional
 
 	Extra *asn1per.Extra
 }
 
-// WLANOffloadConfigR12 is the ASN.1 type WLAN-OffloadConfig-r12.
+// WLANOffloadConfigR12 (WLAN-OffloadConfig-r12) is a group of fields, used by [WLANOffloadInfoPerPLMNR12].
 type WLANOffloadConfigR12 struct {
 	ThresholdRSRPR12                   *WLANOffloadConfigR12ThresholdRSRPR12                   // optional
 	ThresholdRSRQR12                   *WLANOffloadConfigR12ThresholdRSRQR12                   // optional
@@ -9446,12 +9614,12 @@ type WLANOffloadConfigR12 struct {
 	ThresholdBackhaulBandwidthR12      *WLANOffloadConfigR12ThresholdBackhaulBandwidthR12      // optional
 	ThresholdWLANRSSIR12               *WLANOffloadConfigR12ThresholdWLANRSSIR12               // optional
 	OffloadPreferenceIndicatorR12      *uint16                                                 // optional; 16 bits
-	TSteeringWLANR12                   *TReselection                                           // optional
+	TSteeringWLANR12                   *TReselection                                           // optional; 0..7
 
 	Extra *asn1per.Extra
 }
 
-// WLANOffloadConfigR12ThresholdBackhaulBandwidthR12 is part of [WLANOffloadConfigR12].
+// WLANOffloadConfigR12ThresholdBackhaulBandwidthR12 is a group of fields, used by [WLANOffloadConfigR12].
 type WLANOffloadConfigR12ThresholdBackhaulBandwidthR12 struct {
 	ThresholdBackhaulDLBandwidthLowR12  WLANBackhaulRateR12
 	ThresholdBackhaulDLBandwidthHighR12 WLANBackhaulRateR12
@@ -9459,60 +9627,60 @@ type WLANOffloadConfigR12ThresholdBackhaulBandwidthR12 struct {
 	ThresholdBackhaulULBandwidthHighR12 WLANBackhaulRateR12
 }
 
-// WLANOffloadConfigR12ThresholdChannelUtilizationR12 is part of [WLANOffloadConfigR12].
+// WLANOffloadConfigR12ThresholdChannelUtilizationR12 is a group of fields, used by [WLANOffloadConfigR12].
 type WLANOffloadConfigR12ThresholdChannelUtilizationR12 struct {
 	ThresholdChannelUtilizationLowR12  uint8 // 0..255
 	ThresholdChannelUtilizationHighR12 uint8 // 0..255
 }
 
-// WLANOffloadConfigR12ThresholdRSRPR12 is part of [WLANOffloadConfigR12].
+// WLANOffloadConfigR12ThresholdRSRPR12 is a group of fields, used by [WLANOffloadConfigR12].
 type WLANOffloadConfigR12ThresholdRSRPR12 struct {
-	ThresholdRSRPLowR12  RSRPRange
-	ThresholdRSRPHighR12 RSRPRange
+	ThresholdRSRPLowR12  RSRPRange // 0..97
+	ThresholdRSRPHighR12 RSRPRange // 0..97
 }
 
-// WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsR12 is part of [WLANOffloadConfigR12].
+// WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsR12 is a group of fields, used by [WLANOffloadConfigR12].
 type WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsR12 struct {
-	ThresholdRSRQOnAllSymbolsLowR12  RSRQRange
-	ThresholdRSRQOnAllSymbolsHighR12 RSRQRange
+	ThresholdRSRQOnAllSymbolsLowR12  RSRQRange // 0..34
+	ThresholdRSRQOnAllSymbolsHighR12 RSRQRange // 0..34
 }
 
-// WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsWithWBR12 is part of [WLANOffloadConfigR12].
+// WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsWithWBR12 is a group of fields, used by [WLANOffloadConfigR12].
 type WLANOffloadConfigR12ThresholdRSRQOnAllSymbolsWithWBR12 struct {
-	ThresholdRSRQOnAllSymbolsWithWBLowR12  RSRQRange
-	ThresholdRSRQOnAllSymbolsWithWBHighR12 RSRQRange
+	ThresholdRSRQOnAllSymbolsWithWBLowR12  RSRQRange // 0..34
+	ThresholdRSRQOnAllSymbolsWithWBHighR12 RSRQRange // 0..34
 }
 
-// WLANOffloadConfigR12ThresholdRSRQR12 is part of [WLANOffloadConfigR12].
+// WLANOffloadConfigR12ThresholdRSRQR12 is a group of fields, used by [WLANOffloadConfigR12].
 type WLANOffloadConfigR12ThresholdRSRQR12 struct {
-	ThresholdRSRQLowR12  RSRQRange
-	ThresholdRSRQHighR12 RSRQRange
+	ThresholdRSRQLowR12  RSRQRange // 0..34
+	ThresholdRSRQHighR12 RSRQRange // 0..34
 }
 
-// WLANOffloadConfigR12ThresholdRSRQWBR12 is part of [WLANOffloadConfigR12].
+// WLANOffloadConfigR12ThresholdRSRQWBR12 is a group of fields, used by [WLANOffloadConfigR12].
 type WLANOffloadConfigR12ThresholdRSRQWBR12 struct {
-	ThresholdRSRQWBLowR12  RSRQRange
-	ThresholdRSRQWBHighR12 RSRQRange
+	ThresholdRSRQWBLowR12  RSRQRange // 0..34
+	ThresholdRSRQWBHighR12 RSRQRange // 0..34
 }
 
-// WLANOffloadConfigR12ThresholdWLANRSSIR12 is part of [WLANOffloadConfigR12].
+// WLANOffloadConfigR12ThresholdWLANRSSIR12 is a group of fields, used by [WLANOffloadConfigR12].
 type WLANOffloadConfigR12ThresholdWLANRSSIR12 struct {
 	ThresholdWLANRSSILowR12  uint8 // 0..255
 	ThresholdWLANRSSIHighR12 uint8 // 0..255
 }
 
-// WLANOffloadInfoPerPLMNR12 is the ASN.1 type WLAN-OffloadInfoPerPLMN-r12.
+// WLANOffloadInfoPerPLMNR12 (WLAN-OffloadInfoPerPLMN-r12) is a group of fields, used by [SystemInformationBlockType17R12].
 type WLANOffloadInfoPerPLMNR12 struct {
 	WlanOffloadConfigCommonR12 *WLANOffloadConfigR12 // optional
-	WlanIdListR12              WLANIdListR12         // optional
+	WlanIdListR12              WLANIdListR12         // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// WUSConfigR15 is the ASN.1 type WUS-Config-r15.
+// WUSConfigR15 (WUS-Config-r15) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type WUSConfigR15 struct {
 	MaxDurationFactorR15   WUSConfigR15MaxDurationFactorR15
-	NumPOsR15              *WUSConfigR15NumPOsR15 // optional
+	NumPOsR15              *WUSConfigR15NumPOsR15 // see NumPOsR15OrDefault
 	FreqLocationR15        WUSConfigR15FreqLocationR15
 	TimeOffsetDRXR15       WUSConfigR15TimeOffsetDRXR15
 	TimeOffsetEDRXShortR15 WUSConfigR15TimeOffsetEDRXShortR15
@@ -9529,7 +9697,7 @@ func (v *WUSConfigR15) NumPOsR15OrDefault() WUSConfigR15NumPOsR15 {
 	return 0
 }
 
-// WUSConfigR15FreqLocationR15 is part of [WUSConfigR15].
+// WUSConfigR15FreqLocationR15 is an enumeration, used by [WUSConfigR15].
 type WUSConfigR15FreqLocationR15 uint8
 
 // The values of [WUSConfigR15FreqLocationR15].
@@ -9545,7 +9713,7 @@ func (v WUSConfigR15FreqLocationR15) String() string {
 	return perimpl.Item("WUSConfigR15FreqLocationR15", "n0 n2 n4 spare1", int(v))
 }
 
-// WUSConfigR15MaxDurationFactorR15 is part of [WUSConfigR15].
+// WUSConfigR15MaxDurationFactorR15 is an enumeration, used by [WUSConfigR15].
 type WUSConfigR15MaxDurationFactorR15 uint8
 
 // The values of [WUSConfigR15MaxDurationFactorR15].
@@ -9561,7 +9729,7 @@ func (v WUSConfigR15MaxDurationFactorR15) String() string {
 	return perimpl.Item("WUSConfigR15MaxDurationFactorR15", "one32th one16th one8th one4th", int(v))
 }
 
-// WUSConfigR15NumPOsR15 is part of [WUSConfigR15].
+// WUSConfigR15NumPOsR15 is an enumeration, used by [WUSConfigR15].
 type WUSConfigR15NumPOsR15 uint8
 
 // The values of [WUSConfigR15NumPOsR15].
@@ -9577,7 +9745,7 @@ func (v WUSConfigR15NumPOsR15) String() string {
 	return perimpl.Item("WUSConfigR15NumPOsR15", "n1 n2 n4 spare1", int(v))
 }
 
-// WUSConfigR15TimeOffsetDRXR15 is part of [WUSConfigR15].
+// WUSConfigR15TimeOffsetDRXR15 is an enumeration, used by [WUSConfigR15].
 type WUSConfigR15TimeOffsetDRXR15 uint8
 
 // The values of [WUSConfigR15TimeOffsetDRXR15].
@@ -9593,7 +9761,7 @@ func (v WUSConfigR15TimeOffsetDRXR15) String() string {
 	return perimpl.Item("WUSConfigR15TimeOffsetDRXR15", "ms40 ms80 ms160 ms240", int(v))
 }
 
-// WUSConfigR15TimeOffsetEDRXLongR15 is part of [WUSConfigR15].
+// WUSConfigR15TimeOffsetEDRXLongR15 is an enumeration, used by [WUSConfigR15].
 type WUSConfigR15TimeOffsetEDRXLongR15 uint8
 
 // The values of [WUSConfigR15TimeOffsetEDRXLongR15].
@@ -9607,7 +9775,7 @@ func (v WUSConfigR15TimeOffsetEDRXLongR15) String() string {
 	return perimpl.Item("WUSConfigR15TimeOffsetEDRXLongR15", "ms1000 ms2000", int(v))
 }
 
-// WUSConfigR15TimeOffsetEDRXShortR15 is part of [WUSConfigR15].
+// WUSConfigR15TimeOffsetEDRXShortR15 is an enumeration, used by [WUSConfigR15].
 type WUSConfigR15TimeOffsetEDRXShortR15 uint8
 
 // The values of [WUSConfigR15TimeOffsetEDRXShortR15].
@@ -9623,12 +9791,12 @@ func (v WUSConfigR15TimeOffsetEDRXShortR15) String() string {
 	return perimpl.Item("WUSConfigR15TimeOffsetEDRXShortR15", "ms40 ms80 ms160 ms240", int(v))
 }
 
-// WUSConfigV1560 is the ASN.1 type WUS-Config-v1560.
+// WUSConfigV1560 (WUS-Config-v1560) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type WUSConfigV1560 struct {
 	PowerBoostR15 WUSConfigV1560PowerBoostR15
 }
 
-// WUSConfigV1560PowerBoostR15 is part of [WUSConfigV1560].
+// WUSConfigV1560PowerBoostR15 is an enumeration, used by [WUSConfigV1560].
 type WUSConfigV1560PowerBoostR15 uint8
 
 // The values of [WUSConfigV1560PowerBoostR15].
@@ -9644,12 +9812,12 @@ func (v WUSConfigV1560PowerBoostR15) String() string {
 	return perimpl.Item("WUSConfigV1560PowerBoostR15", "dB0 dB1dot8 dB3 dB4dot8", int(v))
 }
 
-// WUSConfigV1610 is the ASN.1 type WUS-Config-v1610.
+// WUSConfigV1610 (WUS-Config-v1610) is a group of fields, used by [RadioResourceConfigCommonSIB].
 type WUSConfigV1610 struct {
 	NumDRXCyclesRelaxedR16 WUSConfigV1610NumDRXCyclesRelaxedR16
 }
 
-// WUSConfigV1610NumDRXCyclesRelaxedR16 is part of [WUSConfigV1610].
+// WUSConfigV1610NumDRXCyclesRelaxedR16 is an enumeration, used by [WUSConfigV1610].
 type WUSConfigV1610NumDRXCyclesRelaxedR16 uint8
 
 // The values of [WUSConfigV1610NumDRXCyclesRelaxedR16].
@@ -9665,20 +9833,20 @@ func (v WUSConfigV1610NumDRXCyclesRelaxedR16) String() string {
 	return perimpl.Item("WUSConfigV1610NumDRXCyclesRelaxedR16", "n1 n2 n4 n8", int(v))
 }
 
-// BCCHBCHMessageType is the ASN.1 type BCCH-BCH-MessageType.
+// BCCHBCHMessageType is another name of [MasterInformationBlock].
 type BCCHBCHMessageType = MasterInformationBlock
 
-// BCCHBCHMessageTypeMBMSR14 is the ASN.1 type BCCH-BCH-MessageType-MBMS-r14.
+// BCCHBCHMessageTypeMBMSR14 is another name of [MasterInformationBlockMBMSR14].
 type BCCHBCHMessageTypeMBMSR14 = MasterInformationBlockMBMSR14
 
-// SystemInformationBRR13 is the ASN.1 type SystemInformation-BR-r13.
+// SystemInformationBRR13 is another name of [SystemInformation].
 type SystemInformationBRR13 = SystemInformation
 
-// SystemInformationMBMSR14 is the ASN.1 type SystemInformation-MBMS-r14.
+// SystemInformationMBMSR14 is another name of [SystemInformation].
 type SystemInformationMBMSR14 = SystemInformation
 
-// SystemInformationBlockType1BRR13 is the ASN.1 type SystemInformationBlockType1-BR-r13.
+// SystemInformationBlockType1BRR13 is another name of [SystemInformationBlockType1].
 type SystemInformationBlockType1BRR13 = SystemInformationBlockType1
 
-// SystemInformationBlockType16NBR13 is the ASN.1 type SystemInformationBlockType16-NB-r13.
+// SystemInformationBlockType16NBR13 is another name of [SystemInformationBlockType16R11].
 type SystemInformationBlockType16NBR13 = SystemInformationBlockType16R11

@@ -51,12 +51,9 @@ func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *BCCHBCHMessage) UnmarshalJSON(text []byte) error {
-	*v = (BCCHBCHMessage{})
-	return rootBCCHBCHMessage.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *BCCHBCHMessage) UnmarshalJSON(text []byte) error { return rootBCCHBCHMessage.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v BCCHBCHMessage) MarshalJSON() ([]byte, error) { return rootBCCHBCHMessage.AppendJSON(nil, &v) }
@@ -67,13 +64,30 @@ func (v *BCCHBCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *BCCHBCHMessage) Sample(rng *rand.Rand) error {
-	*v = (BCCHBCHMessage{})
-	return rootBCCHBCHMessage.Sample(rng, v)
-}
+func (v *BCCHBCHMessage) Sample(rng *rand.Rand) error { return rootBCCHBCHMessage.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHBCHMessage) PERSchema() *perimpl.Schema { return rootBCCHBCHMessage.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v BCCHBCHMessage) String() string { return rootBCCHBCHMessage.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v BCCHBCHMessage) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BCCHBCHMessage) Clone() BCCHBCHMessage { return perimpl.Clone(v).(BCCHBCHMessage) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v BCCHBCHMessage) Name() string { return rootBCCHBCHMessage.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (BCCHBCHMessage) Names() []string { return rootBCCHBCHMessage.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *BCCHBCHMessage) SampleNamed(rng *rand.Rand, name string) error {
+	return rootBCCHBCHMessage.SetNamed(rng, name, v)
+}
 
 var rootBCCHDLSCHMessage = perimpl.Root{Table: &table, Name: "BCCHDLSCHMessage", Type: 6545, Envelope: false}
 
@@ -117,11 +131,10 @@ func (v *BCCHDLSCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, 
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *BCCHDLSCHMessage) UnmarshalJSON(text []byte) error {
-	*v = (BCCHDLSCHMessage{})
-	return rootBCCHDLSCHMessage.ReadJSON(text, v)
+	return rootBCCHDLSCHMessage.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -136,12 +149,31 @@ func (v *BCCHDLSCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *BCCHDLSCHMessage) Sample(rng *rand.Rand) error {
-	*v = (BCCHDLSCHMessage{})
-	return rootBCCHDLSCHMessage.Sample(rng, v)
+	return rootBCCHDLSCHMessage.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHDLSCHMessage) PERSchema() *perimpl.Schema { return rootBCCHDLSCHMessage.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v BCCHDLSCHMessage) String() string { return rootBCCHDLSCHMessage.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v BCCHDLSCHMessage) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BCCHDLSCHMessage) Clone() BCCHDLSCHMessage { return perimpl.Clone(v).(BCCHDLSCHMessage) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v BCCHDLSCHMessage) Name() string { return rootBCCHDLSCHMessage.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (BCCHDLSCHMessage) Names() []string { return rootBCCHDLSCHMessage.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *BCCHDLSCHMessage) SampleNamed(rng *rand.Rand, name string) error {
+	return rootBCCHDLSCHMessage.SetNamed(rng, name, v)
+}
 
 var rootPCCHMessage = perimpl.Root{Table: &table, Name: "PCCHMessage", Type: 6932, Envelope: false}
 
@@ -185,12 +217,9 @@ func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *PCCHMessage) UnmarshalJSON(text []byte) error {
-	*v = (PCCHMessage{})
-	return rootPCCHMessage.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *PCCHMessage) UnmarshalJSON(text []byte) error { return rootPCCHMessage.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v PCCHMessage) MarshalJSON() ([]byte, error) { return rootPCCHMessage.AppendJSON(nil, &v) }
@@ -201,13 +230,30 @@ func (v *PCCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *PCCHMessage) Sample(rng *rand.Rand) error {
-	*v = (PCCHMessage{})
-	return rootPCCHMessage.Sample(rng, v)
-}
+func (v *PCCHMessage) Sample(rng *rand.Rand) error { return rootPCCHMessage.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PCCHMessage) PERSchema() *perimpl.Schema { return rootPCCHMessage.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v PCCHMessage) String() string { return rootPCCHMessage.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v PCCHMessage) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PCCHMessage) Clone() PCCHMessage { return perimpl.Clone(v).(PCCHMessage) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v PCCHMessage) Name() string { return rootPCCHMessage.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (PCCHMessage) Names() []string { return rootPCCHMessage.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *PCCHMessage) SampleNamed(rng *rand.Rand, name string) error {
+	return rootPCCHMessage.SetNamed(rng, name, v)
+}
 
 var rootMIB = perimpl.Root{Table: &table, Name: "MIB", Type: 6536, Envelope: false}
 
@@ -251,12 +297,9 @@ func (v *MIB) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *MIB) UnmarshalJSON(text []byte) error {
-	*v = (MIB{})
-	return rootMIB.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *MIB) UnmarshalJSON(text []byte) error { return rootMIB.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v MIB) MarshalJSON() ([]byte, error) { return rootMIB.AppendJSON(nil, &v) }
@@ -265,13 +308,19 @@ func (v MIB) MarshalJSON() ([]byte, error) { return rootMIB.AppendJSON(nil, &v) 
 func (v *MIB) AppendJSON(dst []byte) ([]byte, error) { return rootMIB.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *MIB) Sample(rng *rand.Rand) error {
-	*v = (MIB{})
-	return rootMIB.Sample(rng, v)
-}
+func (v *MIB) Sample(rng *rand.Rand) error { return rootMIB.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MIB) PERSchema() *perimpl.Schema { return rootMIB.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v MIB) String() string { return rootMIB.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v MIB) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MIB) Clone() MIB { return perimpl.Clone(v).(MIB) }
 
 var rootSIB1 = perimpl.Root{Table: &table, Name: "SIB1", Type: 4427, Envelope: false}
 
@@ -315,12 +364,9 @@ func (v *SIB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SIB1) UnmarshalJSON(text []byte) error {
-	*v = (SIB1{})
-	return rootSIB1.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SIB1) UnmarshalJSON(text []byte) error { return rootSIB1.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SIB1) MarshalJSON() ([]byte, error) { return rootSIB1.AppendJSON(nil, &v) }
@@ -329,13 +375,19 @@ func (v SIB1) MarshalJSON() ([]byte, error) { return rootSIB1.AppendJSON(nil, &v
 func (v *SIB1) AppendJSON(dst []byte) ([]byte, error) { return rootSIB1.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *SIB1) Sample(rng *rand.Rand) error {
-	*v = (SIB1{})
-	return rootSIB1.Sample(rng, v)
-}
+func (v *SIB1) Sample(rng *rand.Rand) error { return rootSIB1.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SIB1) PERSchema() *perimpl.Schema { return rootSIB1.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SIB1) String() string { return rootSIB1.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SIB1) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SIB1) Clone() SIB1 { return perimpl.Clone(v).(SIB1) }
 
 var rootSystemInformation = perimpl.Root{Table: &table, Name: "SystemInformation", Type: 3397, Envelope: false}
 
@@ -359,11 +411,10 @@ func (v *SystemInformation) DecodePER(data []byte, storage *perimpl.Arena) (int,
 	return perimpl.Decode(&rootSystemInformation, 316, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SystemInformation) UnmarshalJSON(text []byte) error {
-	*v = (SystemInformation{})
-	return rootSystemInformation.ReadJSON(text, v)
+	return rootSystemInformation.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -378,12 +429,20 @@ func (v *SystemInformation) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SystemInformation) Sample(rng *rand.Rand) error {
-	*v = (SystemInformation{})
-	return rootSystemInformation.Sample(rng, v)
+	return rootSystemInformation.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SystemInformation) PERSchema() *perimpl.Schema { return rootSystemInformation.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SystemInformation) String() string { return rootSystemInformation.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SystemInformation) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SystemInformation) Clone() SystemInformation { return perimpl.Clone(v).(SystemInformation) }
 
 var rootSIB6 = perimpl.Root{Table: &table, Name: "SIB6", Type: 3574, Envelope: false}
 
@@ -407,12 +466,9 @@ func (v *SIB6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return perimpl.Decode(&rootSIB6, 151, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SIB6) UnmarshalJSON(text []byte) error {
-	*v = (SIB6{})
-	return rootSIB6.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SIB6) UnmarshalJSON(text []byte) error { return rootSIB6.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SIB6) MarshalJSON() ([]byte, error) { return rootSIB6.AppendJSON(nil, &v) }
@@ -421,13 +477,19 @@ func (v SIB6) MarshalJSON() ([]byte, error) { return rootSIB6.AppendJSON(nil, &v
 func (v *SIB6) AppendJSON(dst []byte) ([]byte, error) { return rootSIB6.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *SIB6) Sample(rng *rand.Rand) error {
-	*v = (SIB6{})
-	return rootSIB6.Sample(rng, v)
-}
+func (v *SIB6) Sample(rng *rand.Rand) error { return rootSIB6.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SIB6) PERSchema() *perimpl.Schema { return rootSIB6.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SIB6) String() string { return rootSIB6.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SIB6) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SIB6) Clone() SIB6 { return perimpl.Clone(v).(SIB6) }
 
 var rootSIB7 = perimpl.Root{Table: &table, Name: "SIB7", Type: 3579, Envelope: false}
 
@@ -451,12 +513,9 @@ func (v *SIB7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return perimpl.Decode(&rootSIB7, 154, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SIB7) UnmarshalJSON(text []byte) error {
-	*v = (SIB7{})
-	return rootSIB7.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SIB7) UnmarshalJSON(text []byte) error { return rootSIB7.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SIB7) MarshalJSON() ([]byte, error) { return rootSIB7.AppendJSON(nil, &v) }
@@ -465,13 +524,19 @@ func (v SIB7) MarshalJSON() ([]byte, error) { return rootSIB7.AppendJSON(nil, &v
 func (v *SIB7) AppendJSON(dst []byte) ([]byte, error) { return rootSIB7.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *SIB7) Sample(rng *rand.Rand) error {
-	*v = (SIB7{})
-	return rootSIB7.Sample(rng, v)
-}
+func (v *SIB7) Sample(rng *rand.Rand) error { return rootSIB7.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SIB7) PERSchema() *perimpl.Schema { return rootSIB7.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SIB7) String() string { return rootSIB7.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SIB7) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SIB7) Clone() SIB7 { return perimpl.Clone(v).(SIB7) }
 
 var rootSIB8 = perimpl.Root{Table: &table, Name: "SIB8", Type: 3587, Envelope: false}
 
@@ -495,12 +560,9 @@ func (v *SIB8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return perimpl.Decode(&rootSIB8, 155, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SIB8) UnmarshalJSON(text []byte) error {
-	*v = (SIB8{})
-	return rootSIB8.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SIB8) UnmarshalJSON(text []byte) error { return rootSIB8.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SIB8) MarshalJSON() ([]byte, error) { return rootSIB8.AppendJSON(nil, &v) }
@@ -509,10 +571,16 @@ func (v SIB8) MarshalJSON() ([]byte, error) { return rootSIB8.AppendJSON(nil, &v
 func (v *SIB8) AppendJSON(dst []byte) ([]byte, error) { return rootSIB8.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *SIB8) Sample(rng *rand.Rand) error {
-	*v = (SIB8{})
-	return rootSIB8.Sample(rng, v)
-}
+func (v *SIB8) Sample(rng *rand.Rand) error { return rootSIB8.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SIB8) PERSchema() *perimpl.Schema { return rootSIB8.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SIB8) String() string { return rootSIB8.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SIB8) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SIB8) Clone() SIB8 { return perimpl.Clone(v).(SIB8) }

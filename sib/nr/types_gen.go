@@ -7,13 +7,13 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-// ARFCNValueEUTRA is the ASN.1 type ARFCN-ValueEUTRA: 0..262143.
+// ARFCNValueEUTRA (ARFCN-ValueEUTRA) is a number in 0..262143, used by [CarrierFreqEUTRA] and [MeasIdleCarrierEUTRAR16].
 type ARFCNValueEUTRA uint32
 
-// ARFCNValueNR is the ASN.1 type ARFCN-ValueNR: 0..3279165.
+// ARFCNValueNR (ARFCN-ValueNR) is a number in 0..3279165, used by [ATGNeighCellConfigR18] and 7 other types.
 type ARFCNValueNR uint32
 
-// ATGConfigR18 is the ASN.1 type ATG-Config-r18.
+// ATGConfigR18 (ATG-Config-r18) is a group of fields, used by [SIB22R18].
 type ATGConfigR18 struct {
 	AtgGNBLocationR18      ReferenceLocationR17 // optional
 	HeightGNBR18           *int16               // optional; -16384..16383
@@ -21,24 +21,24 @@ type ATGConfigR18 struct {
 	TaReportATGR18         bool                 // optional
 }
 
-// ATGNeighCellConfigListR18 is the ASN.1 type ATG-NeighCellConfigList-r18: size 1..8.
+// ATGNeighCellConfigListR18 (ATG-NeighCellConfigList-r18) is a list of 1..8 items, used by [SIB22R18].
 type ATGNeighCellConfigListR18 []ATGNeighCellConfigR18
 
-// ATGNeighCellConfigR18 is the ASN.1 type ATG-NeighCellConfig-r18.
+// ATGNeighCellConfigR18 (ATG-NeighCellConfig-r18) is a group of fields, used by [ATGNeighCellConfigListR18].
 type ATGNeighCellConfigR18 struct {
 	AtgGNBLocationR18 ReferenceLocationR17 // optional
 	HeightGNBR18      *int16               // optional; -16384..16383
-	CarrierFreqR18    *ARFCNValueNR        // optional
-	PhysCellIdR18     *PhysCellId          // optional
+	CarrierFreqR18    *ARFCNValueNR        // optional; 0..3279165
+	PhysCellIdR18     *PhysCellId          // optional; 0..1007
 }
 
-// AdditionalPCIIndexR17 is the ASN.1 type AdditionalPCIIndex-r17: 1..7.
+// AdditionalPCIIndexR17 (AdditionalPCIIndex-r17) is a number in 1..7, used by [BWPUplinkCommon] and [RACHConfigTwoTAR18].
 type AdditionalPCIIndexR17 uint8
 
-// AdditionalRACHConfigListR17 is the ASN.1 type AdditionalRACH-ConfigList-r17: size 1..256.
+// AdditionalRACHConfigListR17 (AdditionalRACH-ConfigList-r17) is a list of 1..256 items, used by [SetupReleaseAdditionalRACHConfigListR17].
 type AdditionalRACHConfigListR17 []AdditionalRACHConfigR17
 
-// AdditionalRACHConfigR17 is the ASN.1 type AdditionalRACH-Config-r17.
+// AdditionalRACHConfigR17 (AdditionalRACH-Config-r17) is a group of fields, used by [AdditionalRACHConfigListR17].
 type AdditionalRACHConfigR17 struct {
 	RachConfigCommonR17 *RACHConfigCommon    // optional
 	MsgAConfigCommonR17 *MsgAConfigCommonR16 // optional
@@ -46,44 +46,48 @@ type AdditionalRACHConfigR17 struct {
 	Extra *asn1per.Extra
 }
 
-// AdditionalSpectrumEmission is the ASN.1 type AdditionalSpectrumEmission: 0..7.
+// AdditionalSpectrumEmission is a number in 0..7, used by [NRNSPmaxValue].
 type AdditionalSpectrumEmission uint8
 
-// AdditionalSpectrumEmissionR18 is the ASN.1 type AdditionalSpectrumEmission-r18: 0..39.
+// AdditionalSpectrumEmissionR18 (AdditionalSpectrumEmission-r18) is a number in 0..39, used by [NRNSPmaxValueAerialR18].
 type AdditionalSpectrumEmissionR18 uint8
 
-// AdditionalSpectrumEmissionV1760 is the ASN.1 type AdditionalSpectrumEmission-v1760: 8..39.
+// AdditionalSpectrumEmissionV1760 (AdditionalSpectrumEmission-v1760) is a number in 8..39, used by [NRNSPmaxValueV1760].
 type AdditionalSpectrumEmissionV1760 uint8
 
-// ApplicableDisasterInfoR17 is the ASN.1 type ApplicableDisasterInfo-r17.
-// Exactly one field is set.
+// ApplicableDisasterInfoR17 (ApplicableDisasterInfo-r17) is a choice, used by [SIB15R17]. Exactly one field is set.
 type ApplicableDisasterInfoR17 struct {
 	NoDisasterRoamingR17         bool
 	DisasterRelatedIndicationR17 bool
 	CommonPLMNsR17               bool
-	DedicatedPLMNsR17            []PLMNIdentity // size 1..12
+	DedicatedPLMNsR17            []PLMNIdentity // 1..12 items
 }
 
-// BCCHBCHMessage is the ASN.1 type BCCH-BCH-Message.
+func (v ApplicableDisasterInfoR17) String() string   { return perimpl.Brief(v) }
+func (v ApplicableDisasterInfoR17) GoString() string { return perimpl.Literal(v) }
+
+// BCCHBCHMessage (BCCH-BCH-Message) is a group of fields. It can be encoded on its own.
 type BCCHBCHMessage struct {
 	Message BCCHBCHMessageType
 }
 
-// BCCHBCHMessageType is the ASN.1 type BCCH-BCH-MessageType.
-// Exactly one field is set.
+// BCCHBCHMessageType (BCCH-BCH-MessageType) is a choice, used by [BCCHBCHMessage]. Exactly one field is set.
 type BCCHBCHMessageType struct {
 	Mib                   *MIB
 	MessageClassExtension *asn1per.Placeholder
 }
 
-// BCCHConfig is the ASN.1 type BCCH-Config.
+func (v BCCHBCHMessageType) String() string   { return perimpl.Brief(v) }
+func (v BCCHBCHMessageType) GoString() string { return perimpl.Literal(v) }
+
+// BCCHConfig (BCCH-Config) is a group of fields, used by [DownlinkConfigCommonSIB].
 type BCCHConfig struct {
 	ModificationPeriodCoeff BCCHConfigModificationPeriodCoeff
 
 	Extra *asn1per.Extra
 }
 
-// BCCHConfigModificationPeriodCoeff is part of [BCCHConfig].
+// BCCHConfigModificationPeriodCoeff is an enumeration, used by [BCCHConfig].
 type BCCHConfigModificationPeriodCoeff uint8
 
 // The values of [BCCHConfigModificationPeriodCoeff].
@@ -99,33 +103,37 @@ func (v BCCHConfigModificationPeriodCoeff) String() string {
 	return perimpl.Item("BCCHConfigModificationPeriodCoeff", "n2 n4 n8 n16", int(v))
 }
 
-// BCCHDLSCHMessage is the ASN.1 type BCCH-DL-SCH-Message.
+// BCCHDLSCHMessage (BCCH-DL-SCH-Message) is a group of fields. It can be encoded on its own.
 type BCCHDLSCHMessage struct {
 	Message BCCHDLSCHMessageType
 }
 
-// BCCHDLSCHMessageType is the ASN.1 type BCCH-DL-SCH-MessageType.
-// Exactly one field is set.
+// BCCHDLSCHMessageType (BCCH-DL-SCH-MessageType) is a choice, used by [BCCHDLSCHMessage]. Exactly one field is set.
 type BCCHDLSCHMessageType struct {
 	C1                    *BCCHDLSCHMessageTypeC1
 	MessageClassExtension *asn1per.Placeholder
 }
 
-// BCCHDLSCHMessageTypeC1 is part of [BCCHDLSCHMessageType].
-// Exactly one field is set.
+func (v BCCHDLSCHMessageType) String() string   { return perimpl.Brief(v) }
+func (v BCCHDLSCHMessageType) GoString() string { return perimpl.Literal(v) }
+
+// BCCHDLSCHMessageTypeC1 is a choice, used by [BCCHDLSCHMessageType]. Exactly one field is set.
 type BCCHDLSCHMessageTypeC1 struct {
 	SystemInformation           *SystemInformation
 	SystemInformationBlockType1 *SIB1
 }
 
-// BWP is the ASN.1 type BWP.
+func (v BCCHDLSCHMessageTypeC1) String() string   { return perimpl.Brief(v) }
+func (v BCCHDLSCHMessageTypeC1) GoString() string { return perimpl.Literal(v) }
+
+// BWP is a group of fields, used by [BWPDownlinkCommon] and [BWPUplinkCommon].
 type BWP struct {
 	LocationAndBandwidth uint16 // 0..37949
 	SubcarrierSpacing    SubcarrierSpacing
 	CyclicPrefix         bool // optional
 }
 
-// BWPDownlinkCommon is the ASN.1 type BWP-DownlinkCommon.
+// BWPDownlinkCommon (BWP-DownlinkCommon) is a group of fields, used by [DownlinkConfigCommonSIB].
 type BWPDownlinkCommon struct {
 	GenericParameters BWP
 	PdcchConfigCommon *SetupReleasePDCCHConfigCommon // optional
@@ -134,7 +142,7 @@ type BWPDownlinkCommon struct {
 	Extra *asn1per.Extra
 }
 
-// BWPUplinkCommon is the ASN.1 type BWP-UplinkCommon.
+// BWPUplinkCommon (BWP-UplinkCommon) is a group of fields, used by [UplinkConfigCommonSIB] and [UplinkConfigCommonSIBV1700].
 type BWPUplinkCommon struct {
 	GenericParameters                    BWP
 	RachConfigCommon                     *SetupReleaseRACHConfigCommon                     // optional
@@ -145,20 +153,20 @@ type BWPUplinkCommon struct {
 	MsgAConfigCommonR16                  *SetupReleaseMsgAConfigCommonR16                  // optional
 	EnableRAPrioritizationForSlicingR17  *bool                                             // optional
 	AdditionalRACHConfigListR17          *SetupReleaseAdditionalRACHConfigListR17          // optional
-	RsrpThresholdMsg3R17                 *RSRPRange                                        // optional
-	NumberOfMsg3RepetitionsListR17       []NumberOfMsg3RepetitionsR17                      // optional; size 4
-	McsMsg3RepetitionsR17                []uint8                                           // optional; size 8
-	AdditionalRACHPerPCIToAddModListR18  []RACHConfigTwoTAR18                              // optional; size 1..7
-	AdditionalRACHPerPCIToReleaseListR18 []AdditionalPCIIndexR17                           // optional; size 1..7
-	RsrpThresholdMsg1RepetitionNum2R18   *RSRPRange                                        // optional
-	RsrpThresholdMsg1RepetitionNum4R18   *RSRPRange                                        // optional
-	RsrpThresholdMsg1RepetitionNum8R18   *RSRPRange                                        // optional
+	RsrpThresholdMsg3R17                 *RSRPRange                                        // optional; 0..127
+	NumberOfMsg3RepetitionsListR17       []NumberOfMsg3RepetitionsR17                      // optional; 4 items
+	McsMsg3RepetitionsR17                []uint8                                           // optional; 8 items
+	AdditionalRACHPerPCIToAddModListR18  []RACHConfigTwoTAR18                              // optional; 1..7 items
+	AdditionalRACHPerPCIToReleaseListR18 []AdditionalPCIIndexR17                           // optional; 1..7 items
+	RsrpThresholdMsg1RepetitionNum2R18   *RSRPRange                                        // optional; 0..127
+	RsrpThresholdMsg1RepetitionNum4R18   *RSRPRange                                        // optional; 0..127
+	RsrpThresholdMsg1RepetitionNum8R18   *RSRPRange                                        // optional; 0..127
 	PreambleTransMaxMsg1RepetitionR18    *BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18 // optional
 
 	Extra *asn1per.Extra
 }
 
-// BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18 is part of [BWPUplinkCommon].
+// BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18 is an enumeration, used by [BWPUplinkCommon].
 type BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18 uint8
 
 // The values of [BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18].
@@ -180,14 +188,14 @@ func (v BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18) String() string {
 	return perimpl.Item("BWPUplinkCommonPreambleTransMaxMsg1RepetitionR18", "n1 n2 n4 n6 n8 n10 n20 n50 n100 n200", int(v))
 }
 
-// BeamMeasConfigIdleNRR16 is the ASN.1 type BeamMeasConfigIdle-NR-r16.
+// BeamMeasConfigIdleNRR16 (BeamMeasConfigIdle-NR-r16) is a group of fields, used by [MeasIdleCarrierNRR16].
 type BeamMeasConfigIdleNRR16 struct {
 	ReportQuantityRSIndexesR16  BeamMeasConfigIdleNRR16ReportQuantityRSIndexesR16
 	MaxNrofRSIndexesToReportR16 uint8 // 1..32
 	IncludeBeamMeasurementsR16  bool
 }
 
-// BeamMeasConfigIdleNRR16ReportQuantityRSIndexesR16 is part of [BeamMeasConfigIdleNRR16].
+// BeamMeasConfigIdleNRR16ReportQuantityRSIndexesR16 is an enumeration, used by [BeamMeasConfigIdleNRR16].
 type BeamMeasConfigIdleNRR16ReportQuantityRSIndexesR16 uint8
 
 // The values of [BeamMeasConfigIdleNRR16ReportQuantityRSIndexesR16].
@@ -202,95 +210,95 @@ func (v BeamMeasConfigIdleNRR16ReportQuantityRSIndexesR16) String() string {
 	return perimpl.Item("BeamMeasConfigIdleNRR16ReportQuantityRSIndexesR16", "rsrp rsrq both", int(v))
 }
 
-// CAGIdentityInfoR16 is the ASN.1 type CAG-IdentityInfo-r16.
+// CAGIdentityInfoR16 (CAG-IdentityInfo-r16) is a group of fields, used by [NPNIdentityR16PniNpnR16].
 type CAGIdentityInfoR16 struct {
 	CagIdentityR16               uint32 // 32 bits
 	ManualCAGselectionAllowedR16 bool   // optional
 }
 
-// CFRConfigMCCHMTCHR17 is the ASN.1 type CFR-ConfigMCCH-MTCH-r17.
+// CFRConfigMCCHMTCHR17 (CFR-ConfigMCCH-MTCH-r17) is a group of fields, used by [SIB20R17] and [SIB24R18].
 type CFRConfigMCCHMTCHR17 struct {
 	LocationAndBandwidthBroadcastR17 *LocationAndBandwidthBroadcastR17 // optional
 	PdschConfigMCCHR17               *PDSCHConfigBroadcastR17          // optional
 	CommonControlResourceSetExtR17   *ControlResourceSet               // optional
 }
 
-// CarrierFreqEUTRA is the ASN.1 type CarrierFreqEUTRA.
+// CarrierFreqEUTRA is a group of fields, used by [CarrierFreqListEUTRA].
 type CarrierFreqEUTRA struct {
-	CarrierFreq                ARFCNValueEUTRA
-	EutraMultiBandInfoList     EUTRAMultiBandInfoList    // optional
-	EutraFreqNeighCellList     EUTRAFreqNeighCellList    // optional
-	EutraExcludedCellList      EUTRAFreqExcludedCellList // optional
+	CarrierFreq                ARFCNValueEUTRA           // 0..262143
+	EutraMultiBandInfoList     EUTRAMultiBandInfoList    // optional; 1..8 items
+	EutraFreqNeighCellList     EUTRAFreqNeighCellList    // optional; 1..8 items
+	EutraExcludedCellList      EUTRAFreqExcludedCellList // optional; 1..16 items
 	AllowedMeasBandwidth       EUTRAAllowedMeasBandwidth
 	PresenceAntennaPort1       EUTRAPresenceAntennaPort1
-	CellReselectionPriority    *CellReselectionPriority    // optional
+	CellReselectionPriority    *CellReselectionPriority    // optional; 0..7
 	CellReselectionSubPriority *CellReselectionSubPriority // optional
-	ThreshXHigh                ReselectionThreshold
-	ThreshXLow                 ReselectionThreshold
-	QRxLevMin                  int8                      // -70..-22
-	QQualMin                   int8                      // -34..-3
-	PMaxEUTRA                  int8                      // -30..33
-	ThreshXQ                   *CarrierFreqEUTRAThreshXQ // optional
+	ThreshXHigh                ReselectionThreshold        // 0..31
+	ThreshXLow                 ReselectionThreshold        // 0..31
+	QRxLevMin                  int8                        // -70..-22
+	QQualMin                   int8                        // -34..-3
+	PMaxEUTRA                  int8                        // -30..33
+	ThreshXQ                   *CarrierFreqEUTRAThreshXQ   // optional
 }
 
-// CarrierFreqEUTRAThreshXQ is part of [CarrierFreqEUTRA].
+// CarrierFreqEUTRAThreshXQ is a group of fields, used by [CarrierFreqEUTRA].
 type CarrierFreqEUTRAThreshXQ struct {
-	ThreshXHighQ ReselectionThresholdQ
-	ThreshXLowQ  ReselectionThresholdQ
+	ThreshXHighQ ReselectionThresholdQ // 0..31
+	ThreshXLowQ  ReselectionThresholdQ // 0..31
 }
 
-// CarrierFreqEUTRAV1610 is the ASN.1 type CarrierFreqEUTRA-v1610.
+// CarrierFreqEUTRAV1610 (CarrierFreqEUTRA-v1610) is a group of fields, used by [CarrierFreqListEUTRAV1610].
 type CarrierFreqEUTRAV1610 struct {
 	HighSpeedEUTRACarrierR16 bool // optional
 }
 
-// CarrierFreqEUTRAV1700 is the ASN.1 type CarrierFreqEUTRA-v1700.
+// CarrierFreqEUTRAV1700 (CarrierFreqEUTRA-v1700) is a group of fields, used by [CarrierFreqListEUTRAV1700].
 type CarrierFreqEUTRAV1700 struct {
-	EutraFreqNeighHSDNCellListR17 EUTRAFreqNeighHSDNCellListR17 // optional
+	EutraFreqNeighHSDNCellListR17 EUTRAFreqNeighHSDNCellListR17 // optional; 1..8 items
 }
 
-// CarrierFreqEUTRAV1800 is the ASN.1 type CarrierFreqEUTRA-v1800.
+// CarrierFreqEUTRAV1800 (CarrierFreqEUTRA-v1800) is a group of fields, used by [CarrierFreqListEUTRAV1800].
 type CarrierFreqEUTRAV1800 struct {
-	EutraMultiBandInfoListAerialR18 EUTRAMultiBandInfoListAerialR18 // optional
-	TnAreaIdListR18                 []TNAreaIdR18                   // optional; size 1..32
+	EutraMultiBandInfoListAerialR18 EUTRAMultiBandInfoListAerialR18 // optional; 1..8 items
+	TnAreaIdListR18                 []TNAreaIdR18                   // optional; 1..32 items
 }
 
-// CarrierFreqListEUTRA is the ASN.1 type CarrierFreqListEUTRA: size 1..8.
+// CarrierFreqListEUTRA is a list of 1..8 items, used by [SIB5].
 type CarrierFreqListEUTRA []CarrierFreqEUTRA
 
-// CarrierFreqListEUTRAV1610 is the ASN.1 type CarrierFreqListEUTRA-v1610: size 1..8.
+// CarrierFreqListEUTRAV1610 (CarrierFreqListEUTRA-v1610) is a list of 1..8 items, used by [SIB5].
 type CarrierFreqListEUTRAV1610 []CarrierFreqEUTRAV1610
 
-// CarrierFreqListEUTRAV1700 is the ASN.1 type CarrierFreqListEUTRA-v1700: size 1..8.
+// CarrierFreqListEUTRAV1700 (CarrierFreqListEUTRA-v1700) is a list of 1..8 items, used by [SIB5].
 type CarrierFreqListEUTRAV1700 []CarrierFreqEUTRAV1700
 
-// CarrierFreqListEUTRAV1800 is the ASN.1 type CarrierFreqListEUTRA-v1800: size 1..8.
+// CarrierFreqListEUTRAV1800 (CarrierFreqListEUTRA-v1800) is a list of 1..8 items, used by [SIB5].
 type CarrierFreqListEUTRAV1800 []CarrierFreqEUTRAV1800
 
-// CellAccessRelatedInfo is the ASN.1 type CellAccessRelatedInfo.
+// CellAccessRelatedInfo is a group of fields, used by [SIB1].
 type CellAccessRelatedInfo struct {
-	PlmnIdentityInfoList        PLMNIdentityInfoList
+	PlmnIdentityInfoList        PLMNIdentityInfoList   // 1..12 items
 	CellReservedForOtherUse     bool                   // optional
 	CellReservedForFutureUseR16 bool                   // optional
-	NpnIdentityInfoListR16      NPNIdentityInfoListR16 // optional
-	SnpnAccessInfoListR17       []SNPNAccessInfoR17    // optional; size 1..12
+	NpnIdentityInfoListR16      NPNIdentityInfoListR16 // optional; 1..12 items
+	SnpnAccessInfoListR17       []SNPNAccessInfoR17    // optional; 1..12 items
 
 	Extra *asn1per.Extra
 }
 
-// CellIdentity is the ASN.1 type CellIdentity: 36 bits.
+// CellIdentity is 36 bits as a number, used by [NPNIdentityInfoR16] and [PLMNIdentityInfo].
 type CellIdentity uint64
 
-// CellListEUTRAR16 is the ASN.1 type CellListEUTRA-r16: size 1..8.
+// CellListEUTRAR16 (CellListEUTRA-r16) is a list of 1..8 items, used by [MeasIdleCarrierEUTRAR16].
 type CellListEUTRAR16 []EUTRAPhysCellIdRange
 
-// CellListNRR16 is the ASN.1 type CellListNR-r16: size 1..8.
+// CellListNRR16 (CellListNR-r16) is a list of 1..8 items, used by [MeasIdleCarrierNRR16].
 type CellListNRR16 []PCIRange
 
-// CellReselectionPriority is the ASN.1 type CellReselectionPriority: 0..7.
+// CellReselectionPriority is a number in 0..7, used by [CarrierFreqEUTRA] and 3 other types.
 type CellReselectionPriority uint8
 
-// CellReselectionSubPriority is the ASN.1 type CellReselectionSubPriority.
+// CellReselectionSubPriority is an enumeration, used by [CarrierFreqEUTRA] and 3 other types.
 type CellReselectionSubPriority uint8
 
 // The values of [CellReselectionSubPriority].
@@ -306,14 +314,14 @@ func (v CellReselectionSubPriority) String() string {
 	return perimpl.Item("CellReselectionSubPriority", "oDot2 oDot4 oDot6 oDot8", int(v))
 }
 
-// ConnEstFailureControl is the ASN.1 type ConnEstFailureControl.
+// ConnEstFailureControl is a group of fields, used by [SIB1].
 type ConnEstFailureControl struct {
 	ConnEstFailCount          ConnEstFailureControlConnEstFailCount
 	ConnEstFailOffsetValidity ConnEstFailureControlConnEstFailOffsetValidity
 	ConnEstFailOffset         *uint8 // optional; 0..15
 }
 
-// ConnEstFailureControlConnEstFailCount is part of [ConnEstFailureControl].
+// ConnEstFailureControlConnEstFailCount is an enumeration, used by [ConnEstFailureControl].
 type ConnEstFailureControlConnEstFailCount uint8
 
 // The values of [ConnEstFailureControlConnEstFailCount].
@@ -329,7 +337,7 @@ func (v ConnEstFailureControlConnEstFailCount) String() string {
 	return perimpl.Item("ConnEstFailureControlConnEstFailCount", "n1 n2 n3 n4", int(v))
 }
 
-// ConnEstFailureControlConnEstFailOffsetValidity is part of [ConnEstFailureControl].
+// ConnEstFailureControlConnEstFailOffsetValidity is an enumeration, used by [ConnEstFailureControl].
 type ConnEstFailureControlConnEstFailOffsetValidity uint8
 
 // The values of [ConnEstFailureControlConnEstFailOffsetValidity].
@@ -349,28 +357,28 @@ func (v ConnEstFailureControlConnEstFailOffsetValidity) String() string {
 	return perimpl.Item("ConnEstFailureControlConnEstFailOffsetValidity", "s30 s60 s120 s240 s300 s420 s600 s900", int(v))
 }
 
-// ControlResourceSet is the ASN.1 type ControlResourceSet.
+// ControlResourceSet is a group of fields, used by [CFRConfigMCCHMTCHR17] and [PDCCHConfigCommon].
 type ControlResourceSet struct {
-	ControlResourceSetId        ControlResourceSetId
-	FrequencyDomainResources    uint64 // 45 bits
-	Duration                    uint8  // 1..3
+	ControlResourceSetId        ControlResourceSetId // 0..11
+	FrequencyDomainResources    uint64               // 45 bits
+	Duration                    uint8                // 1..3
 	CceREGMappingType           ControlResourceSetCceREGMappingType
 	PrecoderGranularity         ControlResourceSetPrecoderGranularity
-	TciStatesPDCCHToAddList     []TCIStateId                                 // optional; size 1..64
-	TciStatesPDCCHToReleaseList []TCIStateId                                 // optional; size 1..64
+	TciStatesPDCCHToAddList     []TCIStateId                                 // optional; 1..64 items
+	TciStatesPDCCHToReleaseList []TCIStateId                                 // optional; 1..64 items
 	TciPresentInDCI             bool                                         // optional
 	PdcchDMRSScramblingID       *uint16                                      // optional; 0..65535
 	RbOffsetR16                 *uint8                                       // optional; 0..5
 	TciPresentDCI_1_2R16        *uint8                                       // optional; 1..3
 	CoresetPoolIndexR16         *uint8                                       // optional; 0..1
-	ControlResourceSetIdV1610   *ControlResourceSetIdV1610                   // optional
+	ControlResourceSetIdV1610   *ControlResourceSetIdV1610                   // optional; 12..15
 	FollowUnifiedTCIStateR17    bool                                         // optional
 	ApplyIndicatedTCIStateR18   *ControlResourceSetApplyIndicatedTCIStateR18 // optional
 
 	Extra *asn1per.Extra
 }
 
-// ControlResourceSetApplyIndicatedTCIStateR18 is part of [ControlResourceSet].
+// ControlResourceSetApplyIndicatedTCIStateR18 is an enumeration, used by [ControlResourceSet].
 type ControlResourceSetApplyIndicatedTCIStateR18 uint8
 
 // The values of [ControlResourceSetApplyIndicatedTCIStateR18].
@@ -386,30 +394,32 @@ func (v ControlResourceSetApplyIndicatedTCIStateR18) String() string {
 	return perimpl.Item("ControlResourceSetApplyIndicatedTCIStateR18", "first second both none", int(v))
 }
 
-// ControlResourceSetCceREGMappingType is part of [ControlResourceSet].
-// Exactly one field is set.
+// ControlResourceSetCceREGMappingType is a choice, used by [ControlResourceSet]. Exactly one field is set.
 type ControlResourceSetCceREGMappingType struct {
 	Interleaved    *ControlResourceSetInterleaved
 	NonInterleaved bool
 }
 
-// ControlResourceSetId is the ASN.1 type ControlResourceSetId: 0..11.
+func (v ControlResourceSetCceREGMappingType) String() string   { return perimpl.Brief(v) }
+func (v ControlResourceSetCceREGMappingType) GoString() string { return perimpl.Literal(v) }
+
+// ControlResourceSetId is a number in 0..11, used by [ControlResourceSet] and 2 other types.
 type ControlResourceSetId uint8
 
-// ControlResourceSetIdR16 is the ASN.1 type ControlResourceSetId-r16: 0..15.
+// ControlResourceSetIdR16 (ControlResourceSetId-r16) is a number in 0..15, used by [RateMatchPattern] and [SearchSpaceExtR16].
 type ControlResourceSetIdR16 uint8
 
-// ControlResourceSetIdV1610 is the ASN.1 type ControlResourceSetId-v1610: 12..15.
+// ControlResourceSetIdV1610 (ControlResourceSetId-v1610) is a number in 12..15, used by [ControlResourceSet].
 type ControlResourceSetIdV1610 uint8
 
-// ControlResourceSetInterleaved is part of [ControlResourceSet].
+// ControlResourceSetInterleaved is a group of fields, used by [ControlResourceSetCceREGMappingType].
 type ControlResourceSetInterleaved struct {
 	RegBundleSize   ControlResourceSetRegBundleSize
 	InterleaverSize ControlResourceSetInterleaverSize
 	ShiftIndex      *uint16 // optional; 0..274
 }
 
-// ControlResourceSetInterleaverSize is part of [ControlResourceSet].
+// ControlResourceSetInterleaverSize is an enumeration, used by [ControlResourceSetInterleaved].
 type ControlResourceSetInterleaverSize uint8
 
 // The values of [ControlResourceSetInterleaverSize].
@@ -424,7 +434,7 @@ func (v ControlResourceSetInterleaverSize) String() string {
 	return perimpl.Item("ControlResourceSetInterleaverSize", "n2 n3 n6", int(v))
 }
 
-// ControlResourceSetPrecoderGranularity is part of [ControlResourceSet].
+// ControlResourceSetPrecoderGranularity is an enumeration, used by [ControlResourceSet].
 type ControlResourceSetPrecoderGranularity uint8
 
 // The values of [ControlResourceSetPrecoderGranularity].
@@ -438,7 +448,7 @@ func (v ControlResourceSetPrecoderGranularity) String() string {
 	return perimpl.Item("ControlResourceSetPrecoderGranularity", "sameAsREG-bundle allContiguousRBs", int(v))
 }
 
-// ControlResourceSetRegBundleSize is part of [ControlResourceSet].
+// ControlResourceSetRegBundleSize is an enumeration, used by [ControlResourceSetInterleaved].
 type ControlResourceSetRegBundleSize uint8
 
 // The values of [ControlResourceSetRegBundleSize].
@@ -453,20 +463,20 @@ func (v ControlResourceSetRegBundleSize) String() string {
 	return perimpl.Item("ControlResourceSetRegBundleSize", "n2 n3 n6", int(v))
 }
 
-// ControlResourceSetZero is the ASN.1 type ControlResourceSetZero: 0..15.
+// ControlResourceSetZero is a number in 0..15, used by [PDCCHConfigCommon] and [PDCCHConfigSIB1].
 type ControlResourceSetZero uint8
 
-// CoverageAreaInfoListR18 is the ASN.1 type CoverageAreaInfoList-r18: size 1..32.
+// CoverageAreaInfoListR18 (CoverageAreaInfoList-r18) is a list of 1..32 items, used by [SIB25R18].
 type CoverageAreaInfoListR18 []CoverageAreaInfoR18
 
-// CoverageAreaInfoR18 is the ASN.1 type CoverageAreaInfo-r18.
+// CoverageAreaInfoR18 (CoverageAreaInfo-r18) is a group of fields, used by [CoverageAreaInfoListR18].
 type CoverageAreaInfoR18 struct {
-	TnAreaIdR18            TNAreaIdR18
+	TnAreaIdR18            TNAreaIdR18 // 1..32
 	TnReferenceLocationR18 ReferenceLocationR17
 	TnDistanceRadiusR18    uint16 // 0..65535
 }
 
-// DownlinkConfigCommonSIB is the ASN.1 type DownlinkConfigCommonSIB.
+// DownlinkConfigCommonSIB is a group of fields, used by [ServingCellConfigCommonSIB].
 type DownlinkConfigCommonSIB struct {
 	FrequencyInfoDL             FrequencyInfoDLSIB
 	InitialDownlinkBWP          BWPDownlinkCommon
@@ -479,17 +489,17 @@ type DownlinkConfigCommonSIB struct {
 	Extra *asn1per.Extra
 }
 
-// DownlinkConfigCommonSIBV1760 is the ASN.1 type DownlinkConfigCommonSIB-v1760.
+// DownlinkConfigCommonSIBV1760 (DownlinkConfigCommonSIB-v1760) is a group of fields, used by [ServingCellConfigCommonSIB].
 type DownlinkConfigCommonSIBV1760 struct {
 	FrequencyInfoDLV1760 FrequencyInfoDLSIBV1760
 }
 
-// ERedCapConfigCommonSIBR18 is the ASN.1 type ERedCap-ConfigCommonSIB-r18.
+// ERedCapConfigCommonSIBR18 (ERedCap-ConfigCommonSIB-r18) is a group of fields, used by [SIB1V1800IEs].
 type ERedCapConfigCommonSIBR18 struct {
 	CellBarredERedCapR18 ERedCapConfigCommonSIBR18CellBarredERedCapR18
 }
 
-// ERedCapConfigCommonSIBR18CellBarredERedCap1RxR18 is part of [ERedCapConfigCommonSIBR18].
+// ERedCapConfigCommonSIBR18CellBarredERedCap1RxR18 is an enumeration, used by [ERedCapConfigCommonSIBR18CellBarredERedCapR18].
 type ERedCapConfigCommonSIBR18CellBarredERedCap1RxR18 uint8
 
 // The values of [ERedCapConfigCommonSIBR18CellBarredERedCap1RxR18].
@@ -503,7 +513,7 @@ func (v ERedCapConfigCommonSIBR18CellBarredERedCap1RxR18) String() string {
 	return perimpl.Item("ERedCapConfigCommonSIBR18CellBarredERedCap1RxR18", "barred notBarred", int(v))
 }
 
-// ERedCapConfigCommonSIBR18CellBarredERedCap2RxR18 is part of [ERedCapConfigCommonSIBR18].
+// ERedCapConfigCommonSIBR18CellBarredERedCap2RxR18 is an enumeration, used by [ERedCapConfigCommonSIBR18CellBarredERedCapR18].
 type ERedCapConfigCommonSIBR18CellBarredERedCap2RxR18 uint8
 
 // The values of [ERedCapConfigCommonSIBR18CellBarredERedCap2RxR18].
@@ -517,13 +527,13 @@ func (v ERedCapConfigCommonSIBR18CellBarredERedCap2RxR18) String() string {
 	return perimpl.Item("ERedCapConfigCommonSIBR18CellBarredERedCap2RxR18", "barred notBarred", int(v))
 }
 
-// ERedCapConfigCommonSIBR18CellBarredERedCapR18 is part of [ERedCapConfigCommonSIBR18].
+// ERedCapConfigCommonSIBR18CellBarredERedCapR18 is a group of fields, used by [ERedCapConfigCommonSIBR18].
 type ERedCapConfigCommonSIBR18CellBarredERedCapR18 struct {
 	CellBarredERedCap1RxR18 ERedCapConfigCommonSIBR18CellBarredERedCap1RxR18
 	CellBarredERedCap2RxR18 ERedCapConfigCommonSIBR18CellBarredERedCap2RxR18
 }
 
-// EUTRAAllowedMeasBandwidth is the ASN.1 type EUTRA-AllowedMeasBandwidth.
+// EUTRAAllowedMeasBandwidth (EUTRA-AllowedMeasBandwidth) is an enumeration, used by [CarrierFreqEUTRA] and [MeasIdleCarrierEUTRAR16].
 type EUTRAAllowedMeasBandwidth uint8
 
 // The values of [EUTRAAllowedMeasBandwidth].
@@ -541,24 +551,24 @@ func (v EUTRAAllowedMeasBandwidth) String() string {
 	return perimpl.Item("EUTRAAllowedMeasBandwidth", "mbw6 mbw15 mbw25 mbw50 mbw75 mbw100", int(v))
 }
 
-// EUTRAFreqExcludedCellList is the ASN.1 type EUTRA-FreqExcludedCellList: size 1..16.
+// EUTRAFreqExcludedCellList (EUTRA-FreqExcludedCellList) is a list of 1..16 items, used by [CarrierFreqEUTRA].
 type EUTRAFreqExcludedCellList []EUTRAPhysCellIdRange
 
-// EUTRAFreqNeighCellInfo is the ASN.1 type EUTRA-FreqNeighCellInfo.
+// EUTRAFreqNeighCellInfo (EUTRA-FreqNeighCellInfo) is a group of fields, used by [EUTRAFreqNeighCellList].
 type EUTRAFreqNeighCellInfo struct {
-	PhysCellId          EUTRAPhysCellId
+	PhysCellId          EUTRAPhysCellId // 0..503
 	Dummy               EUTRAQOffsetRange
 	QRxLevMinOffsetCell *uint8 // optional; 1..8
 	QQualMinOffsetCell  *uint8 // optional; 1..8
 }
 
-// EUTRAFreqNeighCellList is the ASN.1 type EUTRA-FreqNeighCellList: size 1..8.
+// EUTRAFreqNeighCellList (EUTRA-FreqNeighCellList) is a list of 1..8 items, used by [CarrierFreqEUTRA].
 type EUTRAFreqNeighCellList []EUTRAFreqNeighCellInfo
 
-// EUTRAFreqNeighHSDNCellListR17 is the ASN.1 type EUTRA-FreqNeighHSDN-CellList-r17: size 1..8.
+// EUTRAFreqNeighHSDNCellListR17 (EUTRA-FreqNeighHSDN-CellList-r17) is a list of 1..8 items, used by [CarrierFreqEUTRAV1700].
 type EUTRAFreqNeighHSDNCellListR17 []EUTRAPhysCellIdRange
 
-// EUTRAMBSFNSubframeConfig is the ASN.1 type EUTRA-MBSFN-SubframeConfig.
+// EUTRAMBSFNSubframeConfig (EUTRA-MBSFN-SubframeConfig) is a group of fields, used by [EUTRAMBSFNSubframeConfigList].
 type EUTRAMBSFNSubframeConfig struct {
 	RadioframeAllocationPeriod EUTRAMBSFNSubframeConfigRadioframeAllocationPeriod
 	RadioframeAllocationOffset uint8 // 0..7
@@ -568,10 +578,10 @@ type EUTRAMBSFNSubframeConfig struct {
 	Extra *asn1per.Extra
 }
 
-// EUTRAMBSFNSubframeConfigList is the ASN.1 type EUTRA-MBSFN-SubframeConfigList: size 1..8.
+// EUTRAMBSFNSubframeConfigList (EUTRA-MBSFN-SubframeConfigList) is a list of 1..8 items, used by [RateMatchPatternLTECRS].
 type EUTRAMBSFNSubframeConfigList []EUTRAMBSFNSubframeConfig
 
-// EUTRAMBSFNSubframeConfigRadioframeAllocationPeriod is part of [EUTRAMBSFNSubframeConfig].
+// EUTRAMBSFNSubframeConfigRadioframeAllocationPeriod is an enumeration, used by [EUTRAMBSFNSubframeConfig].
 type EUTRAMBSFNSubframeConfigRadioframeAllocationPeriod uint8
 
 // The values of [EUTRAMBSFNSubframeConfigRadioframeAllocationPeriod].
@@ -589,57 +599,61 @@ func (v EUTRAMBSFNSubframeConfigRadioframeAllocationPeriod) String() string {
 	return perimpl.Item("EUTRAMBSFNSubframeConfigRadioframeAllocationPeriod", "n1 n2 n4 n8 n16 n32", int(v))
 }
 
-// EUTRAMBSFNSubframeConfigSubframeAllocation1 is part of [EUTRAMBSFNSubframeConfig].
-// Exactly one field is set.
+// EUTRAMBSFNSubframeConfigSubframeAllocation1 is a choice, used by [EUTRAMBSFNSubframeConfig]. Exactly one field is set.
 type EUTRAMBSFNSubframeConfigSubframeAllocation1 struct {
 	OneFrame   *uint8  // 6 bits
 	FourFrames *uint32 // 24 bits
 }
 
-// EUTRAMBSFNSubframeConfigSubframeAllocation2 is part of [EUTRAMBSFNSubframeConfig].
-// Exactly one field is set.
+func (v EUTRAMBSFNSubframeConfigSubframeAllocation1) String() string   { return perimpl.Brief(v) }
+func (v EUTRAMBSFNSubframeConfigSubframeAllocation1) GoString() string { return perimpl.Literal(v) }
+
+// EUTRAMBSFNSubframeConfigSubframeAllocation2 is a choice, used by [EUTRAMBSFNSubframeConfig]. Exactly one field is set.
 type EUTRAMBSFNSubframeConfigSubframeAllocation2 struct {
 	OneFrame   *uint8 // 2 bits
 	FourFrames *uint8 // 8 bits
 }
 
-// EUTRAMultiBandInfo is the ASN.1 type EUTRA-MultiBandInfo.
+func (v EUTRAMBSFNSubframeConfigSubframeAllocation2) String() string   { return perimpl.Brief(v) }
+func (v EUTRAMBSFNSubframeConfigSubframeAllocation2) GoString() string { return perimpl.Literal(v) }
+
+// EUTRAMultiBandInfo (EUTRA-MultiBandInfo) is a group of fields, used by [EUTRAMultiBandInfoList].
 type EUTRAMultiBandInfo struct {
-	EutraFreqBandIndicator FreqBandIndicatorEUTRA
-	EutraNSPmaxList        EUTRANSPmaxList // optional
+	EutraFreqBandIndicator FreqBandIndicatorEUTRA // 1..256
+	EutraNSPmaxList        EUTRANSPmaxList        // optional; 1..8 items
 }
 
-// EUTRAMultiBandInfoAerialR18 is the ASN.1 type EUTRA-MultiBandInfoAerial-r18.
+// EUTRAMultiBandInfoAerialR18 (EUTRA-MultiBandInfoAerial-r18) is a group of fields, used by [EUTRAMultiBandInfoListAerialR18].
 type EUTRAMultiBandInfoAerialR18 struct {
-	EutraFreqBandIndicatorR18 FreqBandIndicatorEUTRA
-	EutraNSPmaxListAerialR18  EUTRANSPmaxList // optional
+	EutraFreqBandIndicatorR18 FreqBandIndicatorEUTRA // 1..256
+	EutraNSPmaxListAerialR18  EUTRANSPmaxList        // optional; 1..8 items
 }
 
-// EUTRAMultiBandInfoList is the ASN.1 type EUTRA-MultiBandInfoList: size 1..8.
+// EUTRAMultiBandInfoList (EUTRA-MultiBandInfoList) is a list of 1..8 items, used by [CarrierFreqEUTRA].
 type EUTRAMultiBandInfoList []EUTRAMultiBandInfo
 
-// EUTRAMultiBandInfoListAerialR18 is the ASN.1 type EUTRA-MultiBandInfoListAerial-r18: size 1..8.
+// EUTRAMultiBandInfoListAerialR18 (EUTRA-MultiBandInfoListAerial-r18) is a list of 1..8 items, used by [CarrierFreqEUTRAV1800].
 type EUTRAMultiBandInfoListAerialR18 []EUTRAMultiBandInfoAerialR18
 
-// EUTRANSPmaxList is the ASN.1 type EUTRA-NS-PmaxList: size 1..8.
+// EUTRANSPmaxList (EUTRA-NS-PmaxList) is a list of 1..8 items, used by [EUTRAMultiBandInfo] and [EUTRAMultiBandInfoAerialR18].
 type EUTRANSPmaxList []EUTRANSPmaxValue
 
-// EUTRANSPmaxValue is the ASN.1 type EUTRA-NS-PmaxValue.
+// EUTRANSPmaxValue (EUTRA-NS-PmaxValue) is a group of fields, used by [EUTRANSPmaxList].
 type EUTRANSPmaxValue struct {
 	AdditionalPmax             *int8   // optional; -30..33
 	AdditionalSpectrumEmission *uint16 // optional; 1..288
 }
 
-// EUTRAPhysCellId is the ASN.1 type EUTRA-PhysCellId: 0..503.
+// EUTRAPhysCellId (EUTRA-PhysCellId) is a number in 0..503, used by [EUTRAFreqNeighCellInfo] and [EUTRAPhysCellIdRange].
 type EUTRAPhysCellId uint16
 
-// EUTRAPhysCellIdRange is the ASN.1 type EUTRA-PhysCellIdRange.
+// EUTRAPhysCellIdRange (EUTRA-PhysCellIdRange) is a group of fields, used by [CellListEUTRAR16] and 2 other types.
 type EUTRAPhysCellIdRange struct {
-	Start EUTRAPhysCellId
+	Start EUTRAPhysCellId            // 0..503
 	Range *EUTRAPhysCellIdRangeRange // optional
 }
 
-// EUTRAPhysCellIdRangeRange is part of [EUTRAPhysCellIdRange].
+// EUTRAPhysCellIdRangeRange is an enumeration, used by [EUTRAPhysCellIdRange].
 type EUTRAPhysCellIdRangeRange uint8
 
 // The values of [EUTRAPhysCellIdRangeRange].
@@ -667,10 +681,10 @@ func (v EUTRAPhysCellIdRangeRange) String() string {
 	return perimpl.Item("EUTRAPhysCellIdRangeRange", "n4 n8 n12 n16 n24 n32 n48 n64 n84 n96 n128 n168 n252 n504 spare2 spare1", int(v))
 }
 
-// EUTRAPresenceAntennaPort1 is the ASN.1 type EUTRA-PresenceAntennaPort1.
+// EUTRAPresenceAntennaPort1 (EUTRA-PresenceAntennaPort1) is a value, used by [CarrierFreqEUTRA].
 type EUTRAPresenceAntennaPort1 bool
 
-// EUTRAQOffsetRange is the ASN.1 type EUTRA-Q-OffsetRange.
+// EUTRAQOffsetRange (EUTRA-Q-OffsetRange) is an enumeration, used by [EUTRAFreqNeighCellInfo].
 type EUTRAQOffsetRange uint8
 
 // The values of [EUTRAQOffsetRange].
@@ -713,20 +727,22 @@ func (v EUTRAQOffsetRange) String() string {
 	return perimpl.Item("EUTRAQOffsetRange", "dB-24 dB-22 dB-20 dB-18 dB-16 dB-14 dB-12 dB-10 dB-8 dB-6 dB-5 dB-4 dB-3 dB-2 dB-1 dB0 dB1 dB2 dB3 dB4 dB5 dB6 dB8 dB10 dB12 dB14 dB16 dB18 dB20 dB22 dB24", int(v))
 }
 
-// EphemerisInfoR17 is the ASN.1 type EphemerisInfo-r17.
-// Exactly one field is set.
+// EphemerisInfoR17 (EphemerisInfo-r17) is a choice, used by [NTNConfigR17]. Exactly one field is set.
 type EphemerisInfoR17 struct {
 	PositionVelocityR17 *PositionVelocityR17
 	OrbitalR17          *OrbitalR17
 }
 
-// EpochTimeR17 is the ASN.1 type EpochTime-r17.
+func (v EphemerisInfoR17) String() string   { return perimpl.Brief(v) }
+func (v EphemerisInfoR17) GoString() string { return perimpl.Literal(v) }
+
+// EpochTimeR17 (EpochTime-r17) is a group of fields, used by [NTNConfigR17].
 type EpochTimeR17 struct {
 	SfnR17        uint16 // 0..1023
 	SubFrameNRR17 uint8  // 0..9
 }
 
-// FeatureCombinationPreamblesR17 is the ASN.1 type FeatureCombinationPreambles-r17.
+// FeatureCombinationPreamblesR17 (FeatureCombinationPreambles-r17) is a group of fields, used by [RACHConfigCommon] and [RACHConfigCommonTwoStepRAR16].
 type FeatureCombinationPreamblesR17 struct {
 	FeatureCombinationR17                      FeatureCombinationR17
 	StartPreambleForThisPartitionR17           uint8                                                             // 0..63
@@ -734,8 +750,8 @@ type FeatureCombinationPreamblesR17 struct {
 	SsbSharedROMaskIndexR17                    *uint8                                                            // optional; 1..15
 	GroupBconfiguredR17                        *FeatureCombinationPreamblesR17GroupBconfiguredR17                // optional
 	SeparateMsgAPUSCHConfigR17                 *MsgAPUSCHConfigR16                                               // optional
-	MsgARSRPThresholdR17                       *RSRPRange                                                        // optional
-	RsrpThresholdSSBR17                        *RSRPRange                                                        // optional
+	MsgARSRPThresholdR17                       *RSRPRange                                                        // optional; 0..127
+	RsrpThresholdSSBR17                        *RSRPRange                                                        // optional; 0..127
 	DeltaPreambleR17                           *int8                                                             // optional; -1..6
 	Msg1RepetitionNumR18                       *FeatureCombinationPreamblesR17Msg1RepetitionNumR18               // optional
 	Msg1RepetitionTimeOffsetROGroupR18         *FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18 // optional
@@ -743,14 +759,14 @@ type FeatureCombinationPreamblesR17 struct {
 	Extra *asn1per.Extra
 }
 
-// FeatureCombinationPreamblesR17GroupBconfiguredR17 is part of [FeatureCombinationPreamblesR17].
+// FeatureCombinationPreamblesR17GroupBconfiguredR17 is a group of fields, used by [FeatureCombinationPreamblesR17].
 type FeatureCombinationPreamblesR17GroupBconfiguredR17 struct {
 	RaSizeGroupAR17              FeatureCombinationPreamblesR17RaSizeGroupAR17
 	MessagePowerOffsetGroupBR17  FeatureCombinationPreamblesR17MessagePowerOffsetGroupBR17
 	NumberOfRAPreamblesGroupAR17 uint8 // 1..64
 }
 
-// FeatureCombinationPreamblesR17MessagePowerOffsetGroupBR17 is part of [FeatureCombinationPreamblesR17].
+// FeatureCombinationPreamblesR17MessagePowerOffsetGroupBR17 is an enumeration, used by [FeatureCombinationPreamblesR17GroupBconfiguredR17].
 type FeatureCombinationPreamblesR17MessagePowerOffsetGroupBR17 uint8
 
 // The values of [FeatureCombinationPreamblesR17MessagePowerOffsetGroupBR17].
@@ -770,7 +786,7 @@ func (v FeatureCombinationPreamblesR17MessagePowerOffsetGroupBR17) String() stri
 	return perimpl.Item("FeatureCombinationPreamblesR17MessagePowerOffsetGroupBR17", "minusinfinity dB0 dB5 dB8 dB10 dB12 dB15 dB18", int(v))
 }
 
-// FeatureCombinationPreamblesR17Msg1RepetitionNumR18 is part of [FeatureCombinationPreamblesR17].
+// FeatureCombinationPreamblesR17Msg1RepetitionNumR18 is an enumeration, used by [FeatureCombinationPreamblesR17].
 type FeatureCombinationPreamblesR17Msg1RepetitionNumR18 uint8
 
 // The values of [FeatureCombinationPreamblesR17Msg1RepetitionNumR18].
@@ -786,7 +802,7 @@ func (v FeatureCombinationPreamblesR17Msg1RepetitionNumR18) String() string {
 	return perimpl.Item("FeatureCombinationPreamblesR17Msg1RepetitionNumR18", "n2 n4 n8 spare1", int(v))
 }
 
-// FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18 is part of [FeatureCombinationPreamblesR17].
+// FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18 is an enumeration, used by [FeatureCombinationPreamblesR17].
 type FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18 uint8
 
 // The values of [FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18].
@@ -802,7 +818,7 @@ func (v FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18) String
 	return perimpl.Item("FeatureCombinationPreamblesR17Msg1RepetitionTimeOffsetROGroupR18", "n4 n8 n16 spare1", int(v))
 }
 
-// FeatureCombinationPreamblesR17RaSizeGroupAR17 is part of [FeatureCombinationPreamblesR17].
+// FeatureCombinationPreamblesR17RaSizeGroupAR17 is an enumeration, used by [FeatureCombinationPreamblesR17GroupBconfiguredR17].
 type FeatureCombinationPreamblesR17RaSizeGroupAR17 uint8
 
 // The values of [FeatureCombinationPreamblesR17RaSizeGroupAR17].
@@ -830,11 +846,11 @@ func (v FeatureCombinationPreamblesR17RaSizeGroupAR17) String() string {
 	return perimpl.Item("FeatureCombinationPreamblesR17RaSizeGroupAR17", "b56 b144 b208 b256 b282 b480 b640 b800 b1000 b72 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// FeatureCombinationR17 is the ASN.1 type FeatureCombination-r17.
+// FeatureCombinationR17 (FeatureCombination-r17) is a group of fields, used by [FeatureCombinationPreamblesR17].
 type FeatureCombinationR17 struct {
 	RedCapR17          bool        // optional
 	SmallDataR17       bool        // optional
-	NsagR17            NSAGListR17 // optional
+	NsagR17            NSAGListR17 // optional; 1..8 items
 	Msg3RepetitionsR17 bool        // optional
 	Msg1RepetitionsR18 bool        // optional
 	ERedCapR18         bool        // optional
@@ -842,77 +858,77 @@ type FeatureCombinationR17 struct {
 	Spare1             bool        // optional
 }
 
-// FeaturePriorityR17 is the ASN.1 type FeaturePriority-r17: 0..7.
+// FeaturePriorityR17 (FeaturePriority-r17) is a number in 0..7, used by [SIB1V1700IEsFeaturePrioritiesR17] and [SIB1V1800IEsFeaturePrioritiesV1800].
 type FeaturePriorityR17 uint8
 
-// FreqBandIndicatorEUTRA is the ASN.1 type FreqBandIndicatorEUTRA: 1..256.
+// FreqBandIndicatorEUTRA is a number in 1..256, used by [EUTRAMultiBandInfo] and [EUTRAMultiBandInfoAerialR18].
 type FreqBandIndicatorEUTRA uint16
 
-// FreqBandIndicatorNR is the ASN.1 type FreqBandIndicatorNR: 1..1024.
+// FreqBandIndicatorNR is a number in 1..1024, used by [MultiFrequencyBandListNR] and 2 other types.
 type FreqBandIndicatorNR uint16
 
-// FreqPriorityListSlicingR17 is the ASN.1 type FreqPriorityListSlicing-r17: size 1..9.
+// FreqPriorityListSlicingR17 (FreqPriorityListSlicing-r17) is a list of 1..9 items, used by [SIB16R17].
 type FreqPriorityListSlicingR17 []FreqPrioritySlicingR17
 
-// FreqPrioritySlicingR17 is the ASN.1 type FreqPrioritySlicing-r17.
+// FreqPrioritySlicingR17 (FreqPrioritySlicing-r17) is a group of fields, used by [FreqPriorityListSlicingR17].
 type FreqPrioritySlicingR17 struct {
 	DlImplicitCarrierFreqR17 uint8            // 0..8
-	SliceInfoListR17         SliceInfoListR17 // optional
+	SliceInfoListR17         SliceInfoListR17 // optional; 1..8 items
 }
 
-// FrequencyInfoDLSIB is the ASN.1 type FrequencyInfoDL-SIB.
+// FrequencyInfoDLSIB (FrequencyInfoDL-SIB) is a group of fields, used by [DownlinkConfigCommonSIB].
 type FrequencyInfoDLSIB struct {
-	FrequencyBandList      MultiFrequencyBandListNRSIB
-	OffsetToPointA         uint16               // 0..2199
-	ScsSpecificCarrierList []SCSSpecificCarrier // size 1..5
+	FrequencyBandList      MultiFrequencyBandListNRSIB // 1..8 items
+	OffsetToPointA         uint16                      // 0..2199
+	ScsSpecificCarrierList []SCSSpecificCarrier        // 1..5 items
 }
 
-// FrequencyInfoDLSIBV1760 is the ASN.1 type FrequencyInfoDL-SIB-v1760.
+// FrequencyInfoDLSIBV1760 (FrequencyInfoDL-SIB-v1760) is a group of fields, used by [DownlinkConfigCommonSIBV1760].
 type FrequencyInfoDLSIBV1760 struct {
-	FrequencyBandListV1760 MultiFrequencyBandListNRSIBV1760
+	FrequencyBandListV1760 MultiFrequencyBandListNRSIBV1760 // 1..8 items
 }
 
-// FrequencyInfoDLSIBV1800 is the ASN.1 type FrequencyInfoDL-SIB-v1800.
+// FrequencyInfoDLSIBV1800 (FrequencyInfoDL-SIB-v1800) is a group of fields, used by [DownlinkConfigCommonSIB].
 type FrequencyInfoDLSIBV1800 struct {
-	FrequencyBandListAerialR18 MultiFrequencyBandListNRAerialSIBR18
+	FrequencyBandListAerialR18 MultiFrequencyBandListNRAerialSIBR18 // 1..8 items
 }
 
-// FrequencyInfoULSIB is the ASN.1 type FrequencyInfoUL-SIB.
+// FrequencyInfoULSIB (FrequencyInfoUL-SIB) is a group of fields, used by [UplinkConfigCommonSIB].
 type FrequencyInfoULSIB struct {
-	FrequencyBandList          MultiFrequencyBandListNRSIB          // optional
-	AbsoluteFrequencyPointA    *ARFCNValueNR                        // optional
-	ScsSpecificCarrierList     []SCSSpecificCarrier                 // size 1..5
-	PMax                       *PMax                                // optional
+	FrequencyBandList          MultiFrequencyBandListNRSIB          // optional; 1..8 items
+	AbsoluteFrequencyPointA    *ARFCNValueNR                        // optional; 0..3279165
+	ScsSpecificCarrierList     []SCSSpecificCarrier                 // 1..5 items
+	PMax                       *PMax                                // optional; -30..33
 	FrequencyShift7p5khz       bool                                 // optional
-	FrequencyBandListAerialR18 MultiFrequencyBandListNRAerialSIBR18 // optional
+	FrequencyBandListAerialR18 MultiFrequencyBandListNRAerialSIBR18 // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// FrequencyInfoULSIBV1760 is the ASN.1 type FrequencyInfoUL-SIB-v1760.
+// FrequencyInfoULSIBV1760 (FrequencyInfoUL-SIB-v1760) is a group of fields, used by [UplinkConfigCommonSIBV1760].
 type FrequencyInfoULSIBV1760 struct {
-	FrequencyBandListV1760 MultiFrequencyBandListNRSIBV1760
+	FrequencyBandListV1760 MultiFrequencyBandListNRSIBV1760 // 1..8 items
 }
 
-// GINElementR17 is the ASN.1 type GIN-Element-r17.
+// GINElementR17 (GIN-Element-r17) is a group of fields, used by [SIB18R17].
 type GINElementR17 struct {
 	PlmnIdentityR17 PLMNIdentity
-	NidListR17      []NIDR16 // size 1..24
+	NidListR17      []NIDR16 // 1..24 items
 }
 
-// GINsPerSNPNR17 is the ASN.1 type GINs-PerSNPN-r17.
+// GINsPerSNPNR17 (GINs-PerSNPN-r17) is a group of fields, used by [SIB18R17].
 type GINsPerSNPNR17 struct {
 	SupportedGINsR17 *asn1per.BitString // optional; 1..24 bits
 }
 
-// GNSSIDR16 is the ASN.1 type GNSS-ID-r16.
+// GNSSIDR16 (GNSS-ID-r16) is a group of fields, used by [PosSIBTypeR16] and [SIBTypeInfoV1700Type2R17].
 type GNSSIDR16 struct {
 	GnssIdR16 GNSSIDR16GnssIdR16
 
 	Extra *asn1per.Extra
 }
 
-// GNSSIDR16GnssIdR16 is part of [GNSSIDR16].
+// GNSSIDR16GnssIdR16 is an extensible enumeration, used by [GNSSIDR16].
 type GNSSIDR16GnssIdR16 uint16
 
 // The values of [GNSSIDR16GnssIdR16].
@@ -931,14 +947,14 @@ func (v GNSSIDR16GnssIdR16) String() string {
 	return perimpl.Item("GNSSIDR16GnssIdR16", "gps sbas qzss galileo glonass bds navic-v1760", int(v))
 }
 
-// GroupBConfiguredTwoStepRAR16 is the ASN.1 type GroupB-ConfiguredTwoStepRA-r16.
+// GroupBConfiguredTwoStepRAR16 (GroupB-ConfiguredTwoStepRA-r16) is a group of fields, used by [RACHConfigCommonTwoStepRAR16].
 type GroupBConfiguredTwoStepRAR16 struct {
 	RaMsgASizeGroupAR16          GroupBConfiguredTwoStepRAR16RaMsgASizeGroupAR16
 	MessagePowerOffsetGroupBR16  GroupBConfiguredTwoStepRAR16MessagePowerOffsetGroupBR16
 	NumberOfRAPreamblesGroupAR16 uint8 // 1..64
 }
 
-// GroupBConfiguredTwoStepRAR16MessagePowerOffsetGroupBR16 is part of [GroupBConfiguredTwoStepRAR16].
+// GroupBConfiguredTwoStepRAR16MessagePowerOffsetGroupBR16 is an enumeration, used by [GroupBConfiguredTwoStepRAR16].
 type GroupBConfiguredTwoStepRAR16MessagePowerOffsetGroupBR16 uint8
 
 // The values of [GroupBConfiguredTwoStepRAR16MessagePowerOffsetGroupBR16].
@@ -958,7 +974,7 @@ func (v GroupBConfiguredTwoStepRAR16MessagePowerOffsetGroupBR16) String() string
 	return perimpl.Item("GroupBConfiguredTwoStepRAR16MessagePowerOffsetGroupBR16", "minusinfinity dB0 dB5 dB8 dB10 dB12 dB15 dB18", int(v))
 }
 
-// GroupBConfiguredTwoStepRAR16RaMsgASizeGroupAR16 is part of [GroupBConfiguredTwoStepRAR16].
+// GroupBConfiguredTwoStepRAR16RaMsgASizeGroupAR16 is an enumeration, used by [GroupBConfiguredTwoStepRAR16].
 type GroupBConfiguredTwoStepRAR16RaMsgASizeGroupAR16 uint8
 
 // The values of [GroupBConfiguredTwoStepRAR16RaMsgASizeGroupAR16].
@@ -986,20 +1002,20 @@ func (v GroupBConfiguredTwoStepRAR16RaMsgASizeGroupAR16) String() string {
 	return perimpl.Item("GroupBConfiguredTwoStepRAR16RaMsgASizeGroupAR16", "b56 b144 b208 b256 b282 b480 b640 b800 b1000 b72 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// GroupPagingR18 is the ASN.1 type GroupPaging-r18.
+// GroupPagingR18 (GroupPaging-r18) is a group of fields, used by [PagingGroupListV1800].
 type GroupPagingR18 struct {
 	InactiveReceptionAllowedR18 bool // optional
 }
 
-// HRNNListR16 is the ASN.1 type HRNN-List-r16: size 1..12.
+// HRNNListR16 (HRNN-List-r16) is a list of 1..12 items, used by [SIB10R16].
 type HRNNListR16 []HRNNR16
 
-// HRNNR16 is the ASN.1 type HRNN-r16.
+// HRNNR16 (HRNN-r16) is a group of fields, used by [HRNNListR16].
 type HRNNR16 struct {
-	HrnnR16 []byte // optional; size 1..48
+	HrnnR16 []byte // optional; 1..48 octets
 }
 
-// HighSpeedConfigFR2R17 is the ASN.1 type HighSpeedConfigFR2-r17.
+// HighSpeedConfigFR2R17 (HighSpeedConfigFR2-r17) is a group of fields, used by [ServingCellConfigCommonSIB].
 type HighSpeedConfigFR2R17 struct {
 	HighSpeedMeasFlagFR2R17             *HighSpeedConfigFR2R17HighSpeedMeasFlagFR2R17       // optional
 	HighSpeedDeploymentTypeFR2R17       *HighSpeedConfigFR2R17HighSpeedDeploymentTypeFR2R17 // optional
@@ -1008,7 +1024,7 @@ type HighSpeedConfigFR2R17 struct {
 	Extra *asn1per.Extra
 }
 
-// HighSpeedConfigFR2R17HighSpeedDeploymentTypeFR2R17 is part of [HighSpeedConfigFR2R17].
+// HighSpeedConfigFR2R17HighSpeedDeploymentTypeFR2R17 is an enumeration, used by [HighSpeedConfigFR2R17].
 type HighSpeedConfigFR2R17HighSpeedDeploymentTypeFR2R17 uint8
 
 // The values of [HighSpeedConfigFR2R17HighSpeedDeploymentTypeFR2R17].
@@ -1022,7 +1038,7 @@ func (v HighSpeedConfigFR2R17HighSpeedDeploymentTypeFR2R17) String() string {
 	return perimpl.Item("HighSpeedConfigFR2R17HighSpeedDeploymentTypeFR2R17", "unidirectional bidirectional", int(v))
 }
 
-// HighSpeedConfigFR2R17HighSpeedMeasFlagFR2R17 is part of [HighSpeedConfigFR2R17].
+// HighSpeedConfigFR2R17HighSpeedMeasFlagFR2R17 is an enumeration, used by [HighSpeedConfigFR2R17].
 type HighSpeedConfigFR2R17HighSpeedMeasFlagFR2R17 uint8
 
 // The values of [HighSpeedConfigFR2R17HighSpeedMeasFlagFR2R17].
@@ -1036,7 +1052,7 @@ func (v HighSpeedConfigFR2R17HighSpeedMeasFlagFR2R17) String() string {
 	return perimpl.Item("HighSpeedConfigFR2R17HighSpeedMeasFlagFR2R17", "set1 set2", int(v))
 }
 
-// HighSpeedConfigR16 is the ASN.1 type HighSpeedConfig-r16.
+// HighSpeedConfigR16 (HighSpeedConfig-r16) is a group of fields, used by [ServingCellConfigCommonSIB].
 type HighSpeedConfigR16 struct {
 	HighSpeedMeasFlagR16  bool // optional
 	HighSpeedDemodFlagR16 bool // optional
@@ -1044,44 +1060,44 @@ type HighSpeedConfigR16 struct {
 	Extra *asn1per.Extra
 }
 
-// IRNTIValue is the ASN.1 type I-RNTI-Value: 40 bits.
+// IRNTIValue (I-RNTI-Value) is 40 bits as a number, used by [PagingUEIdentity].
 type IRNTIValue uint64
 
-// InterFreqAllowedCellListR16 is the ASN.1 type InterFreqAllowedCellList-r16: size 1..16.
+// InterFreqAllowedCellListR16 (InterFreqAllowedCellList-r16) is a list of 1..16 items, used by [InterFreqCarrierFreqInfoV1610].
 type InterFreqAllowedCellListR16 []PCIRange
 
-// InterFreqCAGCellListPerPLMNR16 is the ASN.1 type InterFreqCAG-CellListPerPLMN-r16.
+// InterFreqCAGCellListPerPLMNR16 (InterFreqCAG-CellListPerPLMN-r16) is a group of fields, used by [InterFreqCarrierFreqInfoV1610].
 type InterFreqCAGCellListPerPLMNR16 struct {
 	PlmnIdentityIndexR16 uint8      // 1..12
-	CagCellListR16       []PCIRange // size 1..16
+	CagCellListR16       []PCIRange // 1..16 items
 }
 
-// InterFreqCarrierFreqInfo is the ASN.1 type InterFreqCarrierFreqInfo.
+// InterFreqCarrierFreqInfo is a group of fields, used by [InterFreqCarrierFreqList].
 type InterFreqCarrierFreqInfo struct {
-	DlCarrierFreq                  ARFCNValueNR
-	FrequencyBandList              MultiFrequencyBandListNRSIB // optional
-	FrequencyBandListSUL           MultiFrequencyBandListNRSIB // optional
+	DlCarrierFreq                  ARFCNValueNR                // 0..3279165
+	FrequencyBandList              MultiFrequencyBandListNRSIB // optional; 1..8 items
+	FrequencyBandListSUL           MultiFrequencyBandListNRSIB // optional; 1..8 items
 	NrofSSBlocksToAverage          *uint8                      // optional; 2..16
 	AbsThreshSSBlocksConsolidation *ThresholdNR                // optional
 	Smtc                           *SSBMTC                     // optional
 	SsbSubcarrierSpacing           SubcarrierSpacing
 	SsbToMeasure                   *SSBToMeasure // optional
 	DeriveSSBIndexFromCell         bool
-	SsRSSIMeasurement              *SSRSSIMeasurement // optional
-	QRxLevMin                      QRxLevMin
-	QRxLevMinSUL                   *QRxLevMin // optional
-	QQualMin                       *QQualMin  // optional
-	PMax                           *PMax      // optional
-	TReselectionNR                 TReselection
-	TReselectionNRSF               *SpeedStateScaleFactors // optional
-	ThreshXHighP                   ReselectionThreshold
-	ThreshXLowP                    ReselectionThreshold
+	SsRSSIMeasurement              *SSRSSIMeasurement                // optional
+	QRxLevMin                      QRxLevMin                         // -70..-22
+	QRxLevMinSUL                   *QRxLevMin                        // optional; -70..-22
+	QQualMin                       *QQualMin                         // optional; -43..-12
+	PMax                           *PMax                             // optional; -30..33
+	TReselectionNR                 TReselection                      // 0..7
+	TReselectionNRSF               *SpeedStateScaleFactors           // optional
+	ThreshXHighP                   ReselectionThreshold              // 0..31
+	ThreshXLowP                    ReselectionThreshold              // 0..31
 	ThreshXQ                       *InterFreqCarrierFreqInfoThreshXQ // optional
-	CellReselectionPriority        *CellReselectionPriority          // optional
+	CellReselectionPriority        *CellReselectionPriority          // optional; 0..7
 	CellReselectionSubPriority     *CellReselectionSubPriority       // optional
-	QOffsetFreq                    *QOffsetRange                     // optional
-	InterFreqNeighCellList         InterFreqNeighCellList            // optional
-	InterFreqExcludedCellList      InterFreqExcludedCellList         // optional
+	QOffsetFreq                    *QOffsetRange                     // see QOffsetFreqOrDefault
+	InterFreqNeighCellList         InterFreqNeighCellList            // optional; 1..16 items
+	InterFreqExcludedCellList      InterFreqExcludedCellList         // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
@@ -1094,85 +1110,85 @@ func (v *InterFreqCarrierFreqInfo) QOffsetFreqOrDefault() QOffsetRange {
 	return 15
 }
 
-// InterFreqCarrierFreqInfoThreshXQ is part of [InterFreqCarrierFreqInfo].
+// InterFreqCarrierFreqInfoThreshXQ is a group of fields, used by [InterFreqCarrierFreqInfo].
 type InterFreqCarrierFreqInfoThreshXQ struct {
-	ThreshXHighQ ReselectionThresholdQ
-	ThreshXLowQ  ReselectionThresholdQ
+	ThreshXHighQ ReselectionThresholdQ // 0..31
+	ThreshXLowQ  ReselectionThresholdQ // 0..31
 }
 
-// InterFreqCarrierFreqInfoV1610 is the ASN.1 type InterFreqCarrierFreqInfo-v1610.
+// InterFreqCarrierFreqInfoV1610 (InterFreqCarrierFreqInfo-v1610) is a group of fields, used by [InterFreqCarrierFreqListV1610].
 type InterFreqCarrierFreqInfoV1610 struct {
-	InterFreqNeighCellListV1610 InterFreqNeighCellListV1610      // optional
+	InterFreqNeighCellListV1610 InterFreqNeighCellListV1610      // optional; 1..16 items
 	Smtc2LPR16                  *SSBMTC2LPR16                    // optional
-	InterFreqAllowedCellListR16 InterFreqAllowedCellListR16      // optional
+	InterFreqAllowedCellListR16 InterFreqAllowedCellListR16      // optional; 1..16 items
 	SsbPositionQCLCommonR16     *SSBPositionQCLRelationR16       // optional
-	InterFreqCAGCellListR16     []InterFreqCAGCellListPerPLMNR16 // optional; size 1..12
+	InterFreqCAGCellListR16     []InterFreqCAGCellListPerPLMNR16 // optional; 1..12 items
 }
 
-// InterFreqCarrierFreqInfoV1700 is the ASN.1 type InterFreqCarrierFreqInfo-v1700.
+// InterFreqCarrierFreqInfoV1700 (InterFreqCarrierFreqInfo-v1700) is a group of fields, used by [InterFreqCarrierFreqListV1700].
 type InterFreqCarrierFreqInfoV1700 struct {
-	InterFreqNeighHSDNCellListR17 InterFreqNeighHSDNCellListR17 // optional
+	InterFreqNeighHSDNCellListR17 InterFreqNeighHSDNCellListR17 // optional; 1..16 items
 	HighSpeedMeasInterFreqR17     bool                          // optional
 	RedCapAccessAllowedR17        bool                          // optional
 	SsbPositionQCLCommonR17       *SSBPositionQCLRelationR17    // optional
-	InterFreqNeighCellListV1710   InterFreqNeighCellListV1710   // optional
+	InterFreqNeighCellListV1710   InterFreqNeighCellListV1710   // optional; 1..16 items
 }
 
-// InterFreqCarrierFreqInfoV1720 is the ASN.1 type InterFreqCarrierFreqInfo-v1720.
+// InterFreqCarrierFreqInfoV1720 (InterFreqCarrierFreqInfo-v1720) is a group of fields, used by [InterFreqCarrierFreqListV1720].
 type InterFreqCarrierFreqInfoV1720 struct {
-	Smtc4listR17 SSBMTC4ListR17 // optional
+	Smtc4listR17 SSBMTC4ListR17 // optional; 1..3 items
 }
 
-// InterFreqCarrierFreqInfoV1730 is the ASN.1 type InterFreqCarrierFreqInfo-v1730.
+// InterFreqCarrierFreqInfoV1730 (InterFreqCarrierFreqInfo-v1730) is a group of fields, used by [InterFreqCarrierFreqListV1730].
 type InterFreqCarrierFreqInfoV1730 struct {
 	ChannelAccessMode2R17 bool // optional
 }
 
-// InterFreqCarrierFreqInfoV1760 is the ASN.1 type InterFreqCarrierFreqInfo-v1760.
+// InterFreqCarrierFreqInfoV1760 (InterFreqCarrierFreqInfo-v1760) is a group of fields, used by [InterFreqCarrierFreqListV1760].
 type InterFreqCarrierFreqInfoV1760 struct {
-	FrequencyBandListV1760    MultiFrequencyBandListNRSIBV1760 // optional
-	FrequencyBandListSULV1760 MultiFrequencyBandListNRSIBV1760 // optional
+	FrequencyBandListV1760    MultiFrequencyBandListNRSIBV1760 // optional; 1..8 items
+	FrequencyBandListSULV1760 MultiFrequencyBandListNRSIBV1760 // optional; 1..8 items
 }
 
-// InterFreqCarrierFreqInfoV1800 is the ASN.1 type InterFreqCarrierFreqInfo-v1800.
+// InterFreqCarrierFreqInfoV1800 (InterFreqCarrierFreqInfo-v1800) is a group of fields, used by [InterFreqCarrierFreqListV1800].
 type InterFreqCarrierFreqInfoV1800 struct {
-	DlCarrierFreqR18           *ARFCNValueNR                        // optional
-	FrequencyBandListR18       MultiFrequencyBandListNRSIB          // optional
-	FrequencyBandListAerialR18 MultiFrequencyBandListNRAerialSIBR18 // optional
+	DlCarrierFreqR18           *ARFCNValueNR                        // optional; 0..3279165
+	FrequencyBandListR18       MultiFrequencyBandListNRSIB          // optional; 1..8 items
+	FrequencyBandListAerialR18 MultiFrequencyBandListNRAerialSIBR18 // optional; 1..8 items
 	MobileIABCellListR18       *PCIRange                            // optional
 	MobileIABFreqR18           bool                                 // optional
 	ERedCapAccessAllowedR18    bool                                 // optional
-	TnAreaIdListR18            []TNAreaIdR18                        // optional; size 1..32
+	TnAreaIdListR18            []TNAreaIdR18                        // optional; 1..32 items
 	AccessAllowed2RxXRR18      bool                                 // optional
 }
 
-// InterFreqCarrierFreqList is the ASN.1 type InterFreqCarrierFreqList: size 1..8.
+// InterFreqCarrierFreqList is a list of 1..8 items, used by [SIB4].
 type InterFreqCarrierFreqList []InterFreqCarrierFreqInfo
 
-// InterFreqCarrierFreqListV1610 is the ASN.1 type InterFreqCarrierFreqList-v1610: size 1..8.
+// InterFreqCarrierFreqListV1610 (InterFreqCarrierFreqList-v1610) is a list of 1..8 items, used by [SIB4].
 type InterFreqCarrierFreqListV1610 []InterFreqCarrierFreqInfoV1610
 
-// InterFreqCarrierFreqListV1700 is the ASN.1 type InterFreqCarrierFreqList-v1700: size 1..8.
+// InterFreqCarrierFreqListV1700 (InterFreqCarrierFreqList-v1700) is a list of 1..8 items, used by [SIB4].
 type InterFreqCarrierFreqListV1700 []InterFreqCarrierFreqInfoV1700
 
-// InterFreqCarrierFreqListV1720 is the ASN.1 type InterFreqCarrierFreqList-v1720: size 1..8.
+// InterFreqCarrierFreqListV1720 (InterFreqCarrierFreqList-v1720) is a list of 1..8 items, used by [SIB4].
 type InterFreqCarrierFreqListV1720 []InterFreqCarrierFreqInfoV1720
 
-// InterFreqCarrierFreqListV1730 is the ASN.1 type InterFreqCarrierFreqList-v1730: size 1..8.
+// InterFreqCarrierFreqListV1730 (InterFreqCarrierFreqList-v1730) is a list of 1..8 items, used by [SIB4].
 type InterFreqCarrierFreqListV1730 []InterFreqCarrierFreqInfoV1730
 
-// InterFreqCarrierFreqListV1760 is the ASN.1 type InterFreqCarrierFreqList-v1760: size 1..8.
+// InterFreqCarrierFreqListV1760 (InterFreqCarrierFreqList-v1760) is a list of 1..8 items, used by [SIB4].
 type InterFreqCarrierFreqListV1760 []InterFreqCarrierFreqInfoV1760
 
-// InterFreqCarrierFreqListV1800 is the ASN.1 type InterFreqCarrierFreqList-v1800: size 1..8.
+// InterFreqCarrierFreqListV1800 (InterFreqCarrierFreqList-v1800) is a list of 1..8 items, used by [SIB4].
 type InterFreqCarrierFreqListV1800 []InterFreqCarrierFreqInfoV1800
 
-// InterFreqExcludedCellList is the ASN.1 type InterFreqExcludedCellList: size 1..16.
+// InterFreqExcludedCellList is a list of 1..16 items, used by [InterFreqCarrierFreqInfo].
 type InterFreqExcludedCellList []PCIRange
 
-// InterFreqNeighCellInfo is the ASN.1 type InterFreqNeighCellInfo.
+// InterFreqNeighCellInfo is a group of fields, used by [InterFreqNeighCellList].
 type InterFreqNeighCellInfo struct {
-	PhysCellId             PhysCellId
+	PhysCellId             PhysCellId // 0..1007
 	QOffsetCell            QOffsetRange
 	QRxLevMinOffsetCell    *uint8 // optional; 1..8
 	QRxLevMinOffsetCellSUL *uint8 // optional; 1..8
@@ -1181,43 +1197,43 @@ type InterFreqNeighCellInfo struct {
 	Extra *asn1per.Extra
 }
 
-// InterFreqNeighCellInfoV1610 is the ASN.1 type InterFreqNeighCellInfo-v1610.
+// InterFreqNeighCellInfoV1610 (InterFreqNeighCellInfo-v1610) is a group of fields, used by [InterFreqNeighCellListV1610].
 type InterFreqNeighCellInfoV1610 struct {
 	SsbPositionQCLR16 *SSBPositionQCLRelationR16 // optional
 }
 
-// InterFreqNeighCellInfoV1710 is the ASN.1 type InterFreqNeighCellInfo-v1710.
+// InterFreqNeighCellInfoV1710 (InterFreqNeighCellInfo-v1710) is a group of fields, used by [InterFreqNeighCellListV1710].
 type InterFreqNeighCellInfoV1710 struct {
 	SsbPositionQCLR17 *SSBPositionQCLRelationR17 // optional
 }
 
-// InterFreqNeighCellList is the ASN.1 type InterFreqNeighCellList: size 1..16.
+// InterFreqNeighCellList is a list of 1..16 items, used by [InterFreqCarrierFreqInfo].
 type InterFreqNeighCellList []InterFreqNeighCellInfo
 
-// InterFreqNeighCellListV1610 is the ASN.1 type InterFreqNeighCellList-v1610: size 1..16.
+// InterFreqNeighCellListV1610 (InterFreqNeighCellList-v1610) is a list of 1..16 items, used by [InterFreqCarrierFreqInfoV1610].
 type InterFreqNeighCellListV1610 []InterFreqNeighCellInfoV1610
 
-// InterFreqNeighCellListV1710 is the ASN.1 type InterFreqNeighCellList-v1710: size 1..16.
+// InterFreqNeighCellListV1710 (InterFreqNeighCellList-v1710) is a list of 1..16 items, used by [InterFreqCarrierFreqInfoV1700].
 type InterFreqNeighCellListV1710 []InterFreqNeighCellInfoV1710
 
-// InterFreqNeighHSDNCellListR17 is the ASN.1 type InterFreqNeighHSDN-CellList-r17: size 1..16.
+// InterFreqNeighHSDNCellListR17 (InterFreqNeighHSDN-CellList-r17) is a list of 1..16 items, used by [InterFreqCarrierFreqInfoV1700].
 type InterFreqNeighHSDNCellListR17 []PCIRange
 
-// IntraFreqAllowedCellListR16 is the ASN.1 type IntraFreqAllowedCellList-r16: size 1..16.
+// IntraFreqAllowedCellListR16 (IntraFreqAllowedCellList-r16) is a list of 1..16 items, used by [SIB3].
 type IntraFreqAllowedCellListR16 []PCIRange
 
-// IntraFreqCAGCellListPerPLMNR16 is the ASN.1 type IntraFreqCAG-CellListPerPLMN-r16.
+// IntraFreqCAGCellListPerPLMNR16 (IntraFreqCAG-CellListPerPLMN-r16) is a group of fields, used by [SIB3].
 type IntraFreqCAGCellListPerPLMNR16 struct {
 	PlmnIdentityIndexR16 uint8      // 1..12
-	CagCellListR16       []PCIRange // size 1..16
+	CagCellListR16       []PCIRange // 1..16 items
 }
 
-// IntraFreqExcludedCellList is the ASN.1 type IntraFreqExcludedCellList: size 1..16.
+// IntraFreqExcludedCellList is a list of 1..16 items, used by [SIB3].
 type IntraFreqExcludedCellList []PCIRange
 
-// IntraFreqNeighCellInfo is the ASN.1 type IntraFreqNeighCellInfo.
+// IntraFreqNeighCellInfo is a group of fields, used by [IntraFreqNeighCellList].
 type IntraFreqNeighCellInfo struct {
-	PhysCellId             PhysCellId
+	PhysCellId             PhysCellId // 0..1007
 	QOffsetCell            QOffsetRange
 	QRxLevMinOffsetCell    *uint8 // optional; 1..8
 	QRxLevMinOffsetCellSUL *uint8 // optional; 1..8
@@ -1226,54 +1242,56 @@ type IntraFreqNeighCellInfo struct {
 	Extra *asn1per.Extra
 }
 
-// IntraFreqNeighCellInfoV1610 is the ASN.1 type IntraFreqNeighCellInfo-v1610.
+// IntraFreqNeighCellInfoV1610 (IntraFreqNeighCellInfo-v1610) is a group of fields, used by [IntraFreqNeighCellListV1610].
 type IntraFreqNeighCellInfoV1610 struct {
 	SsbPositionQCLR16 *SSBPositionQCLRelationR16 // optional
 }
 
-// IntraFreqNeighCellInfoV1710 is the ASN.1 type IntraFreqNeighCellInfo-v1710.
+// IntraFreqNeighCellInfoV1710 (IntraFreqNeighCellInfo-v1710) is a group of fields, used by [IntraFreqNeighCellListV1710].
 type IntraFreqNeighCellInfoV1710 struct {
 	SsbPositionQCLR17 *SSBPositionQCLRelationR17 // optional
 }
 
-// IntraFreqNeighCellList is the ASN.1 type IntraFreqNeighCellList: size 1..16.
+// IntraFreqNeighCellList is a list of 1..16 items, used by [SIB3].
 type IntraFreqNeighCellList []IntraFreqNeighCellInfo
 
-// IntraFreqNeighCellListV1610 is the ASN.1 type IntraFreqNeighCellList-v1610: size 1..16.
+// IntraFreqNeighCellListV1610 (IntraFreqNeighCellList-v1610) is a list of 1..16 items, used by [SIB3].
 type IntraFreqNeighCellListV1610 []IntraFreqNeighCellInfoV1610
 
-// IntraFreqNeighCellListV1710 is the ASN.1 type IntraFreqNeighCellList-v1710: size 1..16.
+// IntraFreqNeighCellListV1710 (IntraFreqNeighCellList-v1710) is a list of 1..16 items, used by [SIB3].
 type IntraFreqNeighCellListV1710 []IntraFreqNeighCellInfoV1710
 
-// IntraFreqNeighHSDNCellListR17 is the ASN.1 type IntraFreqNeighHSDN-CellList-r17: size 1..16.
+// IntraFreqNeighHSDNCellListR17 (IntraFreqNeighHSDN-CellList-r17) is a list of 1..16 items, used by [SIB3].
 type IntraFreqNeighHSDNCellListR17 []PCIRange
 
-// LocationAndBandwidthBroadcastR17 is the ASN.1 type LocationAndBandwidthBroadcast-r17.
-// Exactly one field is set.
+// LocationAndBandwidthBroadcastR17 (LocationAndBandwidthBroadcast-r17) is a choice, used by [CFRConfigMCCHMTCHR17]. Exactly one field is set.
 type LocationAndBandwidthBroadcastR17 struct {
 	SameAsSib1ConfiguredLocationAndBW bool
 	LocationAndBandwidth              *uint16 // 0..37949
 }
 
-// MBSFSAIInterFreqListR17 is the ASN.1 type MBS-FSAI-InterFreqList-r17: size 1..8.
+func (v LocationAndBandwidthBroadcastR17) String() string   { return perimpl.Brief(v) }
+func (v LocationAndBandwidthBroadcastR17) GoString() string { return perimpl.Literal(v) }
+
+// MBSFSAIInterFreqListR17 (MBS-FSAI-InterFreqList-r17) is a list of 1..8 items, used by [SIB21R17].
 type MBSFSAIInterFreqListR17 []MBSFSAIInterFreqR17
 
-// MBSFSAIInterFreqR17 is the ASN.1 type MBS-FSAI-InterFreq-r17.
+// MBSFSAIInterFreqR17 (MBS-FSAI-InterFreq-r17) is a group of fields, used by [MBSFSAIInterFreqListR17].
 type MBSFSAIInterFreqR17 struct {
-	DlCarrierFreqR17 ARFCNValueNR
-	MbsFSAIListR17   MBSFSAIListR17
+	DlCarrierFreqR17 ARFCNValueNR   // 0..3279165
+	MbsFSAIListR17   MBSFSAIListR17 // 1..64 items
 }
 
-// MBSFSAIListR17 is the ASN.1 type MBS-FSAI-List-r17: size 1..64.
+// MBSFSAIListR17 (MBS-FSAI-List-r17) is a list of 1..64 items, used by [MBSFSAIInterFreqR17] and [SIB21R17].
 type MBSFSAIListR17 []MBSFSAIR17
 
-// MBSFSAIR17 is the ASN.1 type MBS-FSAI-r17.
+// MBSFSAIR17 (MBS-FSAI-r17) is 3 octets, used by [MBSFSAIListR17].
 type MBSFSAIR17 [3]byte
 
-// MCC is the ASN.1 type MCC: size 3.
+// MCC is a list of 3 items, used by [PLMNIdentity].
 type MCC []MCCMNCDigit
 
-// MCCHConfigR17 is the ASN.1 type MCCH-Config-r17.
+// MCCHConfigR17 (MCCH-Config-r17) is a group of fields, used by [SIB20R17] and [SIB24R18].
 type MCCHConfigR17 struct {
 	McchRepetitionPeriodAndOffsetR17 MCCHRepetitionPeriodAndOffsetR17
 	McchWindowStartSlotR17           uint8                               // 0..79
@@ -1281,7 +1299,7 @@ type MCCHConfigR17 struct {
 	McchModificationPeriodR17        MCCHConfigR17McchModificationPeriodR17
 }
 
-// MCCHConfigR17McchModificationPeriodR17 is part of [MCCHConfigR17].
+// MCCHConfigR17McchModificationPeriodR17 is an enumeration, used by [MCCHConfigR17].
 type MCCHConfigR17McchModificationPeriodR17 uint8
 
 // The values of [MCCHConfigR17McchModificationPeriodR17].
@@ -1309,7 +1327,7 @@ func (v MCCHConfigR17McchModificationPeriodR17) String() string {
 	return perimpl.Item("MCCHConfigR17McchModificationPeriodR17", "rf2 rf4 rf8 rf16 rf32 rf64 rf128 rf256 rf512 rf1024 rf2048 rf4096 rf8192 rf16384 rf32768 rf65536", int(v))
 }
 
-// MCCHConfigR17McchWindowDurationR17 is part of [MCCHConfigR17].
+// MCCHConfigR17McchWindowDurationR17 is an enumeration, used by [MCCHConfigR17].
 type MCCHConfigR17McchWindowDurationR17 uint8
 
 // The values of [MCCHConfigR17McchWindowDurationR17].
@@ -1329,8 +1347,7 @@ func (v MCCHConfigR17McchWindowDurationR17) String() string {
 	return perimpl.Item("MCCHConfigR17McchWindowDurationR17", "sl2 sl4 sl8 sl10 sl20 sl40 sl80 sl160", int(v))
 }
 
-// MCCHRepetitionPeriodAndOffsetR17 is the ASN.1 type MCCH-RepetitionPeriodAndOffset-r17.
-// Exactly one field is set.
+// MCCHRepetitionPeriodAndOffsetR17 (MCCH-RepetitionPeriodAndOffset-r17) is a choice, used by [MCCHConfigR17]. Exactly one field is set.
 type MCCHRepetitionPeriodAndOffsetR17 struct {
 	Rf1R17   *uint8 // 0
 	Rf2R17   *uint8 // 0..1
@@ -1343,10 +1360,13 @@ type MCCHRepetitionPeriodAndOffsetR17 struct {
 	Rf256R17 *uint8 // 0..255
 }
 
-// MCCMNCDigit is the ASN.1 type MCC-MNC-Digit: 0..9.
+func (v MCCHRepetitionPeriodAndOffsetR17) String() string   { return perimpl.Brief(v) }
+func (v MCCHRepetitionPeriodAndOffsetR17) GoString() string { return perimpl.Literal(v) }
+
+// MCCMNCDigit (MCC-MNC-Digit) is a number in 0..9, used by [MCC] and [MNC].
 type MCCMNCDigit uint8
 
-// MIB is the ASN.1 type MIB.
+// MIB is a group of fields, used by [BCCHBCHMessageType]. It can be encoded on its own.
 type MIB struct {
 	SystemFrameNumber       uint8 // 6 bits
 	SubCarrierSpacingCommon MIBSubCarrierSpacingCommon
@@ -1355,10 +1375,10 @@ type MIB struct {
 	PdcchConfigSIB1         PDCCHConfigSIB1
 	CellBarred              MIBCellBarred
 	IntraFreqReselection    MIBIntraFreqReselection
-	Spare                   uint8 // 1 bits
+	Spare                   uint8 // 1 bit
 }
 
-// MIBCellBarred is part of [MIB].
+// MIBCellBarred is an enumeration, used by [MIB].
 type MIBCellBarred uint8
 
 // The values of [MIBCellBarred].
@@ -1372,7 +1392,7 @@ func (v MIBCellBarred) String() string {
 	return perimpl.Item("MIBCellBarred", "barred notBarred", int(v))
 }
 
-// MIBDmrsTypeAPosition is part of [MIB].
+// MIBDmrsTypeAPosition is an enumeration, used by [MIB].
 type MIBDmrsTypeAPosition uint8
 
 // The values of [MIBDmrsTypeAPosition].
@@ -1386,7 +1406,7 @@ func (v MIBDmrsTypeAPosition) String() string {
 	return perimpl.Item("MIBDmrsTypeAPosition", "pos2 pos3", int(v))
 }
 
-// MIBIntraFreqReselection is part of [MIB].
+// MIBIntraFreqReselection is an enumeration, used by [MIB].
 type MIBIntraFreqReselection uint8
 
 // The values of [MIBIntraFreqReselection].
@@ -1400,7 +1420,7 @@ func (v MIBIntraFreqReselection) String() string {
 	return perimpl.Item("MIBIntraFreqReselection", "allowed notAllowed", int(v))
 }
 
-// MIBSubCarrierSpacingCommon is part of [MIB].
+// MIBSubCarrierSpacingCommon is an enumeration, used by [MIB].
 type MIBSubCarrierSpacingCommon uint8
 
 // The values of [MIBSubCarrierSpacingCommon].
@@ -1414,17 +1434,17 @@ func (v MIBSubCarrierSpacingCommon) String() string {
 	return perimpl.Item("MIBSubCarrierSpacingCommon", "scs15or60 scs30or120", int(v))
 }
 
-// MNC is the ASN.1 type MNC: size 2..3.
+// MNC is a list of 2..3 items, used by [PLMNIdentity].
 type MNC []MCCMNCDigit
 
-// MTSDTConfigCommonSIBR18 is the ASN.1 type MT-SDT-ConfigCommonSIB-r18.
+// MTSDTConfigCommonSIBR18 (MT-SDT-ConfigCommonSIB-r18) is a group of fields, used by [SIB1V1800IEs].
 type MTSDTConfigCommonSIBR18 struct {
-	MtSDTRSRPThresholdR18            *RSRPRange                                               // optional
+	MtSDTRSRPThresholdR18            *RSRPRange                                               // optional; 0..127
 	SdtLogicalChannelSRDelayTimerR18 *MTSDTConfigCommonSIBR18SdtLogicalChannelSRDelayTimerR18 // optional
 	T319aR18                         *MTSDTConfigCommonSIBR18T319aR18                         // optional
 }
 
-// MTSDTConfigCommonSIBR18SdtLogicalChannelSRDelayTimerR18 is part of [MTSDTConfigCommonSIBR18].
+// MTSDTConfigCommonSIBR18SdtLogicalChannelSRDelayTimerR18 is an enumeration, used by [MTSDTConfigCommonSIBR18].
 type MTSDTConfigCommonSIBR18SdtLogicalChannelSRDelayTimerR18 uint8
 
 // The values of [MTSDTConfigCommonSIBR18SdtLogicalChannelSRDelayTimerR18].
@@ -1444,7 +1464,7 @@ func (v MTSDTConfigCommonSIBR18SdtLogicalChannelSRDelayTimerR18) String() string
 	return perimpl.Item("MTSDTConfigCommonSIBR18SdtLogicalChannelSRDelayTimerR18", "sf20 sf40 sf64 sf128 sf512 sf1024 sf2560 spare1", int(v))
 }
 
-// MTSDTConfigCommonSIBR18T319aR18 is part of [MTSDTConfigCommonSIBR18].
+// MTSDTConfigCommonSIBR18T319aR18 is an enumeration, used by [MTSDTConfigCommonSIBR18].
 type MTSDTConfigCommonSIBR18T319aR18 uint8
 
 // The values of [MTSDTConfigCommonSIBR18T319aR18].
@@ -1472,24 +1492,24 @@ func (v MTSDTConfigCommonSIBR18T319aR18) String() string {
 	return perimpl.Item("MTSDTConfigCommonSIBR18T319aR18", "ms100 ms200 ms300 ms400 ms600 ms1000 ms2000 ms3000 ms4000 spare7 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// MeasIdleCarrierEUTRAR16 is the ASN.1 type MeasIdleCarrierEUTRA-r16.
+// MeasIdleCarrierEUTRAR16 (MeasIdleCarrierEUTRA-r16) is a group of fields, used by [MeasIdleConfigSIBR16].
 type MeasIdleCarrierEUTRAR16 struct {
-	CarrierFreqEUTRAR16      ARFCNValueEUTRA
+	CarrierFreqEUTRAR16      ARFCNValueEUTRA // 0..262143
 	AllowedMeasBandwidthR16  EUTRAAllowedMeasBandwidth
-	MeasCellListEUTRAR16     CellListEUTRAR16 // optional
+	MeasCellListEUTRAR16     CellListEUTRAR16 // optional; 1..8 items
 	ReportQuantitiesEUTRAR16 MeasIdleCarrierEUTRAR16ReportQuantitiesEUTRAR16
 	QualityThresholdEUTRAR16 *MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16 // optional
 
 	Extra *asn1per.Extra
 }
 
-// MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16 is part of [MeasIdleCarrierEUTRAR16].
+// MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16 is a group of fields, used by [MeasIdleCarrierEUTRAR16].
 type MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16 struct {
-	IdleRSRPThresholdEUTRAR16 *RSRPRangeEUTRA    // optional
-	IdleRSRQThresholdEUTRAR16 *RSRQRangeEUTRAR16 // optional
+	IdleRSRPThresholdEUTRAR16 *RSRPRangeEUTRA    // optional; 0..97
+	IdleRSRQThresholdEUTRAR16 *RSRQRangeEUTRAR16 // optional; -30..46
 }
 
-// MeasIdleCarrierEUTRAR16ReportQuantitiesEUTRAR16 is part of [MeasIdleCarrierEUTRAR16].
+// MeasIdleCarrierEUTRAR16ReportQuantitiesEUTRAR16 is an enumeration, used by [MeasIdleCarrierEUTRAR16].
 type MeasIdleCarrierEUTRAR16ReportQuantitiesEUTRAR16 uint8
 
 // The values of [MeasIdleCarrierEUTRAR16ReportQuantitiesEUTRAR16].
@@ -1504,12 +1524,12 @@ func (v MeasIdleCarrierEUTRAR16ReportQuantitiesEUTRAR16) String() string {
 	return perimpl.Item("MeasIdleCarrierEUTRAR16ReportQuantitiesEUTRAR16", "rsrp rsrq both", int(v))
 }
 
-// MeasIdleCarrierNRR16 is the ASN.1 type MeasIdleCarrierNR-r16.
+// MeasIdleCarrierNRR16 (MeasIdleCarrierNR-r16) is a group of fields, used by [MeasIdleConfigSIBR16].
 type MeasIdleCarrierNRR16 struct {
-	CarrierFreqR16          ARFCNValueNR
+	CarrierFreqR16          ARFCNValueNR // 0..3279165
 	SsbSubcarrierSpacingR16 SubcarrierSpacing
-	FrequencyBandList       MultiFrequencyBandListNR // optional
-	MeasCellListNRR16       CellListNRR16            // optional
+	FrequencyBandList       MultiFrequencyBandListNR // optional; 1..8 items
+	MeasCellListNRR16       CellListNRR16            // optional; 1..8 items
 	ReportQuantitiesR16     MeasIdleCarrierNRR16ReportQuantitiesR16
 	QualityThresholdR16     *MeasIdleCarrierNRR16QualityThresholdR16 // optional
 	SsbMeasConfigR16        *MeasIdleCarrierNRR16SsbMeasConfigR16    // optional
@@ -1518,13 +1538,13 @@ type MeasIdleCarrierNRR16 struct {
 	Extra *asn1per.Extra
 }
 
-// MeasIdleCarrierNRR16QualityThresholdR16 is part of [MeasIdleCarrierNRR16].
+// MeasIdleCarrierNRR16QualityThresholdR16 is a group of fields, used by [MeasIdleCarrierNRR16].
 type MeasIdleCarrierNRR16QualityThresholdR16 struct {
-	IdleRSRPThresholdNRR16 *RSRPRange // optional
-	IdleRSRQThresholdNRR16 *RSRQRange // optional
+	IdleRSRPThresholdNRR16 *RSRPRange // optional; 0..127
+	IdleRSRQThresholdNRR16 *RSRQRange // optional; 0..127
 }
 
-// MeasIdleCarrierNRR16ReportQuantitiesR16 is part of [MeasIdleCarrierNRR16].
+// MeasIdleCarrierNRR16ReportQuantitiesR16 is an enumeration, used by [MeasIdleCarrierNRR16].
 type MeasIdleCarrierNRR16ReportQuantitiesR16 uint8
 
 // The values of [MeasIdleCarrierNRR16ReportQuantitiesR16].
@@ -1539,7 +1559,7 @@ func (v MeasIdleCarrierNRR16ReportQuantitiesR16) String() string {
 	return perimpl.Item("MeasIdleCarrierNRR16ReportQuantitiesR16", "rsrp rsrq both", int(v))
 }
 
-// MeasIdleCarrierNRR16SsbMeasConfigR16 is part of [MeasIdleCarrierNRR16].
+// MeasIdleCarrierNRR16SsbMeasConfigR16 is a group of fields, used by [MeasIdleCarrierNRR16].
 type MeasIdleCarrierNRR16SsbMeasConfigR16 struct {
 	NrofSSBlocksToAverageR16          *uint8        // optional; 2..16
 	AbsThreshSSBlocksConsolidationR16 *ThresholdNR  // optional
@@ -1549,27 +1569,27 @@ type MeasIdleCarrierNRR16SsbMeasConfigR16 struct {
 	SsRSSIMeasurementR16              *SSRSSIMeasurement // optional
 }
 
-// MeasIdleConfigSIBR16 is the ASN.1 type MeasIdleConfigSIB-r16.
+// MeasIdleConfigSIBR16 (MeasIdleConfigSIB-r16) is a group of fields, used by [SIB11R16].
 type MeasIdleConfigSIBR16 struct {
-	MeasIdleCarrierListNRR16                    []MeasIdleCarrierNRR16          // optional; size 1..8
-	MeasIdleCarrierListEUTRAR16                 []MeasIdleCarrierEUTRAR16       // optional; size 1..8
-	MeasIdleCarrierListNRLessThan5MHzR18        []MeasIdleCarrierNRR16          // optional; size 1..8
-	MeasReselectionCarrierListNRR18             []MeasReselectionCarrierNRR18   // optional; size 1..8
-	MeasReselectionCarrierListNRLessThan5MHzR18 []MeasReselectionCarrierNRR18   // optional; size 1..8
+	MeasIdleCarrierListNRR16                    []MeasIdleCarrierNRR16          // optional; 1..8 items
+	MeasIdleCarrierListEUTRAR16                 []MeasIdleCarrierEUTRAR16       // optional; 1..8 items
+	MeasIdleCarrierListNRLessThan5MHzR18        []MeasIdleCarrierNRR16          // optional; 1..8 items
+	MeasReselectionCarrierListNRR18             []MeasReselectionCarrierNRR18   // optional; 1..8 items
+	MeasReselectionCarrierListNRLessThan5MHzR18 []MeasReselectionCarrierNRR18   // optional; 1..8 items
 	MeasIdleValidityDurationR18                 *MeasurementValidityDurationR18 // optional
 	MeasReselectionValidityDurationR18          *MeasurementValidityDurationR18 // optional
 
 	Extra *asn1per.Extra
 }
 
-// MeasReselectionCarrierNRR18 is the ASN.1 type MeasReselectionCarrierNR-r18.
+// MeasReselectionCarrierNRR18 (MeasReselectionCarrierNR-r18) is a group of fields, used by [MeasIdleConfigSIBR16].
 type MeasReselectionCarrierNRR18 struct {
-	CarrierFreqR18 ARFCNValueNR
+	CarrierFreqR18 ARFCNValueNR // 0..3279165
 
 	Extra *asn1per.Extra
 }
 
-// MeasurementValidityDurationR18 is the ASN.1 type MeasurementValidityDuration-r18.
+// MeasurementValidityDurationR18 (MeasurementValidityDuration-r18) is an enumeration, used by [MeasIdleConfigSIBR16].
 type MeasurementValidityDurationR18 uint8
 
 // The values of [MeasurementValidityDurationR18].
@@ -1589,7 +1609,7 @@ func (v MeasurementValidityDurationR18) String() string {
 	return perimpl.Item("MeasurementValidityDurationR18", "s5 s10 s20 s50 s100 spare3 spare2 spare1", int(v))
 }
 
-// MobilityStateParameters is the ASN.1 type MobilityStateParameters.
+// MobilityStateParameters is a group of fields, used by [SIB2SpeedStateReselectionPars].
 type MobilityStateParameters struct {
 	TEvaluation       MobilityStateParametersTEvaluation
 	THystNormal       MobilityStateParametersTHystNormal
@@ -1597,7 +1617,7 @@ type MobilityStateParameters struct {
 	NCellChangeHigh   uint8 // 1..16
 }
 
-// MobilityStateParametersTEvaluation is part of [MobilityStateParameters].
+// MobilityStateParametersTEvaluation is an enumeration, used by [MobilityStateParameters].
 type MobilityStateParametersTEvaluation uint8
 
 // The values of [MobilityStateParametersTEvaluation].
@@ -1617,7 +1637,7 @@ func (v MobilityStateParametersTEvaluation) String() string {
 	return perimpl.Item("MobilityStateParametersTEvaluation", "s30 s60 s120 s180 s240 spare3 spare2 spare1", int(v))
 }
 
-// MobilityStateParametersTHystNormal is part of [MobilityStateParameters].
+// MobilityStateParametersTHystNormal is an enumeration, used by [MobilityStateParameters].
 type MobilityStateParametersTHystNormal uint8
 
 // The values of [MobilityStateParametersTHystNormal].
@@ -1637,13 +1657,13 @@ func (v MobilityStateParametersTHystNormal) String() string {
 	return perimpl.Item("MobilityStateParametersTHystNormal", "s30 s60 s120 s180 s240 spare3 spare2 spare1", int(v))
 }
 
-// MsgAConfigCommonR16 is the ASN.1 type MsgA-ConfigCommon-r16.
+// MsgAConfigCommonR16 (MsgA-ConfigCommon-r16) is a group of fields, used by [AdditionalRACHConfigR17] and [SetupReleaseMsgAConfigCommonR16].
 type MsgAConfigCommonR16 struct {
 	RachConfigCommonTwoStepRAR16 RACHConfigCommonTwoStepRAR16
 	MsgAPUSCHConfigR16           *MsgAPUSCHConfigR16 // optional
 }
 
-// MsgADMRSConfigR16 is the ASN.1 type MsgA-DMRS-Config-r16.
+// MsgADMRSConfigR16 (MsgA-DMRS-Config-r16) is a group of fields, used by [MsgAPUSCHResourceR16].
 type MsgADMRSConfigR16 struct {
 	MsgADMRSAdditionalPositionR16 *MsgADMRSConfigR16MsgADMRSAdditionalPositionR16 // optional
 	MsgAMaxLengthR16              bool                                            // optional
@@ -1653,7 +1673,7 @@ type MsgADMRSConfigR16 struct {
 	MsgAScramblingID1R16          *uint16                                         // optional; 0..65535
 }
 
-// MsgADMRSConfigR16MsgADMRSAdditionalPositionR16 is part of [MsgADMRSConfigR16].
+// MsgADMRSConfigR16MsgADMRSAdditionalPositionR16 is an enumeration, used by [MsgADMRSConfigR16].
 type MsgADMRSConfigR16MsgADMRSAdditionalPositionR16 uint8
 
 // The values of [MsgADMRSConfigR16MsgADMRSAdditionalPositionR16].
@@ -1668,7 +1688,7 @@ func (v MsgADMRSConfigR16MsgADMRSAdditionalPositionR16) String() string {
 	return perimpl.Item("MsgADMRSConfigR16MsgADMRSAdditionalPositionR16", "pos0 pos1 pos3", int(v))
 }
 
-// MsgAPUSCHConfigR16 is the ASN.1 type MsgA-PUSCH-Config-r16.
+// MsgAPUSCHConfigR16 (MsgA-PUSCH-Config-r16) is a group of fields, used by [FeatureCombinationPreamblesR17] and [MsgAConfigCommonR16].
 type MsgAPUSCHConfigR16 struct {
 	MsgAPUSCHResourceGroupAR16 *MsgAPUSCHResourceR16                       // optional
 	MsgAPUSCHResourceGroupBR16 *MsgAPUSCHResourceR16                       // optional
@@ -1677,7 +1697,7 @@ type MsgAPUSCHConfigR16 struct {
 	MsgADeltaPreambleR16       *int8                                       // optional; -1..6
 }
 
-// MsgAPUSCHConfigR16MsgATransformPrecoderR16 is part of [MsgAPUSCHConfigR16].
+// MsgAPUSCHConfigR16MsgATransformPrecoderR16 is an enumeration, used by [MsgAPUSCHConfigR16].
 type MsgAPUSCHConfigR16MsgATransformPrecoderR16 uint8
 
 // The values of [MsgAPUSCHConfigR16MsgATransformPrecoderR16].
@@ -1691,7 +1711,7 @@ func (v MsgAPUSCHConfigR16MsgATransformPrecoderR16) String() string {
 	return perimpl.Item("MsgAPUSCHConfigR16MsgATransformPrecoderR16", "enabled disabled", int(v))
 }
 
-// MsgAPUSCHResourceR16 is the ASN.1 type MsgA-PUSCH-Resource-r16.
+// MsgAPUSCHResourceR16 (MsgA-PUSCH-Resource-r16) is a group of fields, used by [MsgAPUSCHConfigR16].
 type MsgAPUSCHResourceR16 struct {
 	MsgAMCSR16                        uint8 // 0..15
 	NrofSlotsMsgAPUSCHR16             uint8 // 1..4
@@ -1716,7 +1736,7 @@ type MsgAPUSCHResourceR16 struct {
 	Extra *asn1per.Extra
 }
 
-// MsgAPUSCHResourceR16MappingTypeMsgAPUSCHR16 is part of [MsgAPUSCHResourceR16].
+// MsgAPUSCHResourceR16MappingTypeMsgAPUSCHR16 is an enumeration, used by [MsgAPUSCHResourceR16].
 type MsgAPUSCHResourceR16MappingTypeMsgAPUSCHR16 uint8
 
 // The values of [MsgAPUSCHResourceR16MappingTypeMsgAPUSCHR16].
@@ -1730,7 +1750,7 @@ func (v MsgAPUSCHResourceR16MappingTypeMsgAPUSCHR16) String() string {
 	return perimpl.Item("MsgAPUSCHResourceR16MappingTypeMsgAPUSCHR16", "typeA typeB", int(v))
 }
 
-// MsgAPUSCHResourceR16MsgAAlphaR16 is part of [MsgAPUSCHResourceR16].
+// MsgAPUSCHResourceR16MsgAAlphaR16 is an enumeration, used by [MsgAPUSCHResourceR16].
 type MsgAPUSCHResourceR16MsgAAlphaR16 uint8
 
 // The values of [MsgAPUSCHResourceR16MsgAAlphaR16].
@@ -1750,7 +1770,7 @@ func (v MsgAPUSCHResourceR16MsgAAlphaR16) String() string {
 	return perimpl.Item("MsgAPUSCHResourceR16MsgAAlphaR16", "alpha0 alpha04 alpha05 alpha06 alpha07 alpha08 alpha09 alpha1", int(v))
 }
 
-// MsgAPUSCHResourceR16NrofMsgAPOFDMR16 is part of [MsgAPUSCHResourceR16].
+// MsgAPUSCHResourceR16NrofMsgAPOFDMR16 is an enumeration, used by [MsgAPUSCHResourceR16].
 type MsgAPUSCHResourceR16NrofMsgAPOFDMR16 uint8
 
 // The values of [MsgAPUSCHResourceR16NrofMsgAPOFDMR16].
@@ -1766,7 +1786,7 @@ func (v MsgAPUSCHResourceR16NrofMsgAPOFDMR16) String() string {
 	return perimpl.Item("MsgAPUSCHResourceR16NrofMsgAPOFDMR16", "one two four eight", int(v))
 }
 
-// MsgAPUSCHResourceR16NrofMsgAPOPerSlotR16 is part of [MsgAPUSCHResourceR16].
+// MsgAPUSCHResourceR16NrofMsgAPOPerSlotR16 is an enumeration, used by [MsgAPUSCHResourceR16].
 type MsgAPUSCHResourceR16NrofMsgAPOPerSlotR16 uint8
 
 // The values of [MsgAPUSCHResourceR16NrofMsgAPOPerSlotR16].
@@ -1782,33 +1802,33 @@ func (v MsgAPUSCHResourceR16NrofMsgAPOPerSlotR16) String() string {
 	return perimpl.Item("MsgAPUSCHResourceR16NrofMsgAPOPerSlotR16", "one two three six", int(v))
 }
 
-// MultiFrequencyBandListNR is the ASN.1 type MultiFrequencyBandListNR: size 1..8.
+// MultiFrequencyBandListNR is a list of 1..8 items, used by [MeasIdleCarrierNRR16].
 type MultiFrequencyBandListNR []FreqBandIndicatorNR
 
-// MultiFrequencyBandListNRAerialSIBR18 is the ASN.1 type MultiFrequencyBandListNR-Aerial-SIB-r18: size 1..8.
+// MultiFrequencyBandListNRAerialSIBR18 (MultiFrequencyBandListNR-Aerial-SIB-r18) is a list of 1..8 items, used by [FrequencyInfoDLSIBV1800] and 3 other types.
 type MultiFrequencyBandListNRAerialSIBR18 []NRMultiBandInfoAerialR18
 
-// MultiFrequencyBandListNRSIB is the ASN.1 type MultiFrequencyBandListNR-SIB: size 1..8.
+// MultiFrequencyBandListNRSIB (MultiFrequencyBandListNR-SIB) is a list of 1..8 items, used by [FrequencyInfoDLSIB] and 4 other types.
 type MultiFrequencyBandListNRSIB []NRMultiBandInfo
 
-// MultiFrequencyBandListNRSIBV1760 is the ASN.1 type MultiFrequencyBandListNR-SIB-v1760: size 1..8.
+// MultiFrequencyBandListNRSIBV1760 (MultiFrequencyBandListNR-SIB-v1760) is a list of 1..8 items, used by [FrequencyInfoDLSIBV1760] and 3 other types.
 type MultiFrequencyBandListNRSIBV1760 []NRMultiBandInfoV1760
 
-// NG_5GSTMSI is the ASN.1 type NG-5G-S-TMSI: 48 bits.
+// NG_5GSTMSI (NG-5G-S-TMSI) is 48 bits as a number, used by [PagingUEIdentity].
 type NG_5GSTMSI uint64
 
-// NIDR16 is the ASN.1 type NID-r16: 44 bits.
+// NIDR16 (NID-r16) is 44 bits as a number, used by [GINElementR17] and [NPNIdentityR16SnpnR16].
 type NIDR16 uint64
 
-// NPNIdentityInfoListR16 is the ASN.1 type NPN-IdentityInfoList-r16: size 1..12.
+// NPNIdentityInfoListR16 (NPN-IdentityInfoList-r16) is a list of 1..12 items, used by [CellAccessRelatedInfo].
 type NPNIdentityInfoListR16 []NPNIdentityInfoR16
 
-// NPNIdentityInfoR16 is the ASN.1 type NPN-IdentityInfo-r16.
+// NPNIdentityInfoR16 (NPN-IdentityInfo-r16) is a group of fields, used by [NPNIdentityInfoListR16].
 type NPNIdentityInfoR16 struct {
-	NpnIdentityListR16            []NPNIdentityR16 // size 1..12
-	TrackingAreaCodeR16           TrackingAreaCode
-	RanacR16                      *RANAreaCode // optional
-	CellIdentityR16               CellIdentity
+	NpnIdentityListR16            []NPNIdentityR16 // 1..12 items
+	TrackingAreaCodeR16           TrackingAreaCode // 24 bits
+	RanacR16                      *RANAreaCode     // optional; 0..255
+	CellIdentityR16               CellIdentity     // 36 bits
 	CellReservedForOperatorUseR16 NPNIdentityInfoR16CellReservedForOperatorUseR16
 	IabSupportR16                 bool   // optional
 	GNBIDLengthR17                *uint8 // optional; 22..32
@@ -1817,7 +1837,7 @@ type NPNIdentityInfoR16 struct {
 	Extra *asn1per.Extra
 }
 
-// NPNIdentityInfoR16CellReservedForOperatorUseR16 is part of [NPNIdentityInfoR16].
+// NPNIdentityInfoR16CellReservedForOperatorUseR16 is an enumeration, used by [NPNIdentityInfoR16].
 type NPNIdentityInfoR16CellReservedForOperatorUseR16 uint8
 
 // The values of [NPNIdentityInfoR16CellReservedForOperatorUseR16].
@@ -1831,81 +1851,83 @@ func (v NPNIdentityInfoR16CellReservedForOperatorUseR16) String() string {
 	return perimpl.Item("NPNIdentityInfoR16CellReservedForOperatorUseR16", "reserved notReserved", int(v))
 }
 
-// NPNIdentityR16 is the ASN.1 type NPN-Identity-r16.
-// Exactly one field is set.
+// NPNIdentityR16 (NPN-Identity-r16) is a choice, used by [NPNIdentityInfoR16]. Exactly one field is set.
 type NPNIdentityR16 struct {
 	PniNpnR16 *NPNIdentityR16PniNpnR16
 	SnpnR16   *NPNIdentityR16SnpnR16
 }
 
-// NPNIdentityR16PniNpnR16 is part of [NPNIdentityR16].
+func (v NPNIdentityR16) String() string   { return perimpl.Brief(v) }
+func (v NPNIdentityR16) GoString() string { return perimpl.Literal(v) }
+
+// NPNIdentityR16PniNpnR16 is a group of fields, used by [NPNIdentityR16].
 type NPNIdentityR16PniNpnR16 struct {
 	PlmnIdentityR16    PLMNIdentity
-	CagIdentityListR16 []CAGIdentityInfoR16 // size 1..12
+	CagIdentityListR16 []CAGIdentityInfoR16 // 1..12 items
 }
 
-// NPNIdentityR16SnpnR16 is part of [NPNIdentityR16].
+// NPNIdentityR16SnpnR16 is a group of fields, used by [NPNIdentityR16].
 type NPNIdentityR16SnpnR16 struct {
 	PlmnIdentityR16 PLMNIdentity
-	NidListR16      []NIDR16 // size 1..12
+	NidListR16      []NIDR16 // 1..12 items
 }
 
-// NRMultiBandInfo is the ASN.1 type NR-MultiBandInfo.
+// NRMultiBandInfo (NR-MultiBandInfo) is a group of fields, used by [MultiFrequencyBandListNRSIB].
 type NRMultiBandInfo struct {
-	FreqBandIndicatorNR *FreqBandIndicatorNR // optional
-	NrNSPmaxList        NRNSPmaxList         // optional
+	FreqBandIndicatorNR *FreqBandIndicatorNR // optional; 1..1024
+	NrNSPmaxList        NRNSPmaxList         // optional; 1..8 items
 }
 
-// NRMultiBandInfoAerialR18 is the ASN.1 type NR-MultiBandInfoAerial-r18.
+// NRMultiBandInfoAerialR18 (NR-MultiBandInfoAerial-r18) is a group of fields, used by [MultiFrequencyBandListNRAerialSIBR18].
 type NRMultiBandInfoAerialR18 struct {
-	FreqBandIndicatorNRAerialR18 *FreqBandIndicatorNR  // optional
-	NrNSPmaxListAerialR18        NRNSPmaxListAerialR18 // optional
+	FreqBandIndicatorNRAerialR18 *FreqBandIndicatorNR  // optional; 1..1024
+	NrNSPmaxListAerialR18        NRNSPmaxListAerialR18 // optional; 1..8 items
 }
 
-// NRMultiBandInfoV1760 is the ASN.1 type NR-MultiBandInfo-v1760.
+// NRMultiBandInfoV1760 (NR-MultiBandInfo-v1760) is a group of fields, used by [MultiFrequencyBandListNRSIBV1760].
 type NRMultiBandInfoV1760 struct {
-	NrNSPmaxListV1760 NRNSPmaxListV1760 // optional
+	NrNSPmaxListV1760 NRNSPmaxListV1760 // optional; 1..8 items
 }
 
-// NRNSPmaxList is the ASN.1 type NR-NS-PmaxList: size 1..8.
+// NRNSPmaxList (NR-NS-PmaxList) is a list of 1..8 items, used by [NRMultiBandInfo].
 type NRNSPmaxList []NRNSPmaxValue
 
-// NRNSPmaxListAerialR18 is the ASN.1 type NR-NS-PmaxListAerial-r18: size 1..8.
+// NRNSPmaxListAerialR18 (NR-NS-PmaxListAerial-r18) is a list of 1..8 items, used by [NRMultiBandInfoAerialR18].
 type NRNSPmaxListAerialR18 []NRNSPmaxValueAerialR18
 
-// NRNSPmaxListV1760 is the ASN.1 type NR-NS-PmaxList-v1760: size 1..8.
+// NRNSPmaxListV1760 (NR-NS-PmaxList-v1760) is a list of 1..8 items, used by [NRMultiBandInfoV1760].
 type NRNSPmaxListV1760 []NRNSPmaxValueV1760
 
-// NRNSPmaxValue is the ASN.1 type NR-NS-PmaxValue.
+// NRNSPmaxValue (NR-NS-PmaxValue) is a group of fields, used by [NRNSPmaxList].
 type NRNSPmaxValue struct {
-	AdditionalPmax             *PMax // optional
-	AdditionalSpectrumEmission AdditionalSpectrumEmission
+	AdditionalPmax             *PMax                      // optional; -30..33
+	AdditionalSpectrumEmission AdditionalSpectrumEmission // 0..7
 }
 
-// NRNSPmaxValueAerialR18 is the ASN.1 type NR-NS-PmaxValueAerial-r18.
+// NRNSPmaxValueAerialR18 (NR-NS-PmaxValueAerial-r18) is a group of fields, used by [NRNSPmaxListAerialR18].
 type NRNSPmaxValueAerialR18 struct {
-	AdditionalPmaxR18             *PMax // optional
-	AdditionalSpectrumEmissionR18 AdditionalSpectrumEmissionR18
+	AdditionalPmaxR18             *PMax                         // optional; -30..33
+	AdditionalSpectrumEmissionR18 AdditionalSpectrumEmissionR18 // 0..39
 }
 
-// NRNSPmaxValueV1760 is the ASN.1 type NR-NS-PmaxValue-v1760.
+// NRNSPmaxValueV1760 (NR-NS-PmaxValue-v1760) is a group of fields, used by [NRNSPmaxListV1760].
 type NRNSPmaxValueV1760 struct {
-	AdditionalSpectrumEmissionV1760 *AdditionalSpectrumEmissionV1760 // optional
+	AdditionalSpectrumEmissionV1760 *AdditionalSpectrumEmissionV1760 // optional; 8..39
 }
 
-// NSAGIDR17 is the ASN.1 type NSAG-ID-r17: 8 bits.
+// NSAGIDR17 (NSAG-ID-r17) is 8 bits as a number, used by [NSAGIdentityInfoR17] and 2 other types.
 type NSAGIDR17 uint8
 
-// NSAGIdentityInfoR17 is the ASN.1 type NSAG-IdentityInfo-r17.
+// NSAGIdentityInfoR17 (NSAG-IdentityInfo-r17) is a group of fields, used by [SliceInfoR17].
 type NSAGIdentityInfoR17 struct {
-	NsagIDR17           NSAGIDR17
-	TrackingAreaCodeR17 *TrackingAreaCode // optional
+	NsagIDR17           NSAGIDR17         // 8 bits
+	TrackingAreaCodeR17 *TrackingAreaCode // optional; 24 bits
 }
 
-// NSAGListR17 is the ASN.1 type NSAG-List-r17: size 1..8.
+// NSAGListR17 (NSAG-List-r17) is a list of 1..8 items, used by [FeatureCombinationR17].
 type NSAGListR17 []NSAGIDR17
 
-// NTNConfigR17 is the ASN.1 type NTN-Config-r17.
+// NTNConfigR17 (NTN-Config-r17) is a group of fields, used by [NTNNeighCellConfigR17] and 2 other types.
 type NTNConfigR17 struct {
 	EpochTimeR17                 *EpochTimeR17                             // optional
 	NtnUlSyncValidityDurationR17 *NTNConfigR17NtnUlSyncValidityDurationR17 // optional
@@ -1920,7 +1942,7 @@ type NTNConfigR17 struct {
 	Extra *asn1per.Extra
 }
 
-// NTNConfigR17NtnPolarizationDLR17 is part of [NTNConfigR17].
+// NTNConfigR17NtnPolarizationDLR17 is an enumeration, used by [NTNConfigR17].
 type NTNConfigR17NtnPolarizationDLR17 uint8
 
 // The values of [NTNConfigR17NtnPolarizationDLR17].
@@ -1935,7 +1957,7 @@ func (v NTNConfigR17NtnPolarizationDLR17) String() string {
 	return perimpl.Item("NTNConfigR17NtnPolarizationDLR17", "rhcp lhcp linear", int(v))
 }
 
-// NTNConfigR17NtnPolarizationULR17 is part of [NTNConfigR17].
+// NTNConfigR17NtnPolarizationULR17 is an enumeration, used by [NTNConfigR17].
 type NTNConfigR17NtnPolarizationULR17 uint8
 
 // The values of [NTNConfigR17NtnPolarizationULR17].
@@ -1950,7 +1972,7 @@ func (v NTNConfigR17NtnPolarizationULR17) String() string {
 	return perimpl.Item("NTNConfigR17NtnPolarizationULR17", "rhcp lhcp linear", int(v))
 }
 
-// NTNConfigR17NtnUlSyncValidityDurationR17 is part of [NTNConfigR17].
+// NTNConfigR17NtnUlSyncValidityDurationR17 is an enumeration, used by [NTNConfigR17].
 type NTNConfigR17NtnUlSyncValidityDurationR17 uint8
 
 // The values of [NTNConfigR17NtnUlSyncValidityDurationR17].
@@ -1978,23 +2000,23 @@ func (v NTNConfigR17NtnUlSyncValidityDurationR17) String() string {
 	return perimpl.Item("NTNConfigR17NtnUlSyncValidityDurationR17", "s5 s10 s15 s20 s25 s30 s35 s40 s45 s50 s55 s60 s120 s180 s240 s900", int(v))
 }
 
-// NTNCovEnhR18 is the ASN.1 type NTN-CovEnh-r18.
+// NTNCovEnhR18 (NTN-CovEnh-r18) is a group of fields, used by [SIB19R17].
 type NTNCovEnhR18 struct {
 	NumberOfMsg4HARQACKRepetitionsR18 uint8      // 4 bits
-	RsrpThresholdMsg4HARQACKR18       *RSRPRange // optional
+	RsrpThresholdMsg4HARQACKR18       *RSRPRange // optional; 0..127
 }
 
-// NTNNeighCellConfigListR17 is the ASN.1 type NTN-NeighCellConfigList-r17: size 1..4.
+// NTNNeighCellConfigListR17 (NTN-NeighCellConfigList-r17) is a list of 1..4 items, used by [SIB19R17].
 type NTNNeighCellConfigListR17 []NTNNeighCellConfigR17
 
-// NTNNeighCellConfigR17 is the ASN.1 type NTN-NeighCellConfig-r17.
+// NTNNeighCellConfigR17 (NTN-NeighCellConfig-r17) is a group of fields, used by [NTNNeighCellConfigListR17].
 type NTNNeighCellConfigR17 struct {
 	NtnConfigR17   *NTNConfigR17 // optional
-	CarrierFreqR17 *ARFCNValueNR // optional
-	PhysCellIdR17  *PhysCellId   // optional
+	CarrierFreqR17 *ARFCNValueNR // optional; 0..3279165
+	PhysCellIdR17  *PhysCellId   // optional; 0..1007
 }
 
-// NumberOfMsg3RepetitionsR17 is the ASN.1 type NumberOfMsg3-Repetitions-r17.
+// NumberOfMsg3RepetitionsR17 (NumberOfMsg3-Repetitions-r17) is an enumeration, used by [BWPUplinkCommon].
 type NumberOfMsg3RepetitionsR17 uint8
 
 // The values of [NumberOfMsg3RepetitionsR17].
@@ -2014,7 +2036,7 @@ func (v NumberOfMsg3RepetitionsR17) String() string {
 	return perimpl.Item("NumberOfMsg3RepetitionsR17", "n1 n2 n3 n4 n7 n8 n12 n16", int(v))
 }
 
-// OrbitalR17 is the ASN.1 type Orbital-r17.
+// OrbitalR17 (Orbital-r17) is a group of fields, used by [EphemerisInfoR17].
 type OrbitalR17 struct {
 	SemiMajorAxisR17 uint64 // 0..8589934591
 	EccentricityR17  uint32 // 0..1048575
@@ -2024,7 +2046,7 @@ type OrbitalR17 struct {
 	MeanAnomalyR17   uint32 // 0..268435455
 }
 
-// PCCHConfig is the ASN.1 type PCCH-Config.
+// PCCHConfig (PCCH-Config) is a group of fields, used by [DownlinkConfigCommonSIB].
 type PCCHConfig struct {
 	DefaultPagingCycle                       PagingCycle
 	NAndPagingFrameOffset                    PCCHConfigNAndPagingFrameOffset
@@ -2037,28 +2059,31 @@ type PCCHConfig struct {
 	Extra *asn1per.Extra
 }
 
-// PCCHConfigFirstPDCCHMonitoringOccasionOfPO is part of [PCCHConfig].
-// Exactly one field is set.
+// PCCHConfigFirstPDCCHMonitoringOccasionOfPO is a choice, used by [PCCHConfig]. Exactly one field is set.
 type PCCHConfigFirstPDCCHMonitoringOccasionOfPO struct {
-	SCS15KHZoneT                                                          []uint8  // size 1..4
-	SCS30KHZoneTSCS15KHZhalfT                                             []uint16 // size 1..4
-	SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT                             []uint16 // size 1..4
-	SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT          []uint16 // size 1..4
-	SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT []uint16 // size 1..4
-	SCS480KHZoneTSCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT []uint16 // size 1..4
-	SCS480KHZhalfTSCS120KHZoneEighthTSCS60KHZoneSixteenthT                []uint16 // size 1..4
-	SCS480KHZquarterTSCS120KHZoneSixteenthT                               []uint16 // size 1..4
+	SCS15KHZoneT                                                          []uint8  // 1..4 items
+	SCS30KHZoneTSCS15KHZhalfT                                             []uint16 // 1..4 items
+	SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT                             []uint16 // 1..4 items
+	SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT          []uint16 // 1..4 items
+	SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT []uint16 // 1..4 items
+	SCS480KHZoneTSCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT []uint16 // 1..4 items
+	SCS480KHZhalfTSCS120KHZoneEighthTSCS60KHZoneSixteenthT                []uint16 // 1..4 items
+	SCS480KHZquarterTSCS120KHZoneSixteenthT                               []uint16 // 1..4 items
 }
 
-// PCCHConfigFirstPDCCHMonitoringOccasionOfPOV1710 is part of [PCCHConfig].
-// Exactly one field is set.
+func (v PCCHConfigFirstPDCCHMonitoringOccasionOfPO) String() string   { return perimpl.Brief(v) }
+func (v PCCHConfigFirstPDCCHMonitoringOccasionOfPO) GoString() string { return perimpl.Literal(v) }
+
+// PCCHConfigFirstPDCCHMonitoringOccasionOfPOV1710 is a choice, used by [PCCHConfig]. Exactly one field is set.
 type PCCHConfigFirstPDCCHMonitoringOccasionOfPOV1710 struct {
-	SCS480KHZoneEighthT    []uint16 // size 1..4
-	SCS480KHZoneSixteenthT []uint32 // size 1..4
+	SCS480KHZoneEighthT    []uint16 // 1..4 items
+	SCS480KHZoneSixteenthT []uint32 // 1..4 items
 }
 
-// PCCHConfigNAndPagingFrameOffset is part of [PCCHConfig].
-// Exactly one field is set.
+func (v PCCHConfigFirstPDCCHMonitoringOccasionOfPOV1710) String() string   { return perimpl.Brief(v) }
+func (v PCCHConfigFirstPDCCHMonitoringOccasionOfPOV1710) GoString() string { return perimpl.Literal(v) }
+
+// PCCHConfigNAndPagingFrameOffset is a choice, used by [PCCHConfig]. Exactly one field is set.
 type PCCHConfigNAndPagingFrameOffset struct {
 	OneT          bool
 	HalfT         *uint8 // 0..1
@@ -2067,7 +2092,10 @@ type PCCHConfigNAndPagingFrameOffset struct {
 	OneSixteenthT *uint8 // 0..15
 }
 
-// PCCHConfigNs is part of [PCCHConfig].
+func (v PCCHConfigNAndPagingFrameOffset) String() string   { return perimpl.Brief(v) }
+func (v PCCHConfigNAndPagingFrameOffset) GoString() string { return perimpl.Literal(v) }
+
+// PCCHConfigNs is an enumeration, used by [PCCHConfig].
 type PCCHConfigNs uint8
 
 // The values of [PCCHConfigNs].
@@ -2080,32 +2108,36 @@ const (
 // String returns the value's ASN.1 name.
 func (v PCCHConfigNs) String() string { return perimpl.Item("PCCHConfigNs", "four two one", int(v)) }
 
-// PCCHMessage is the ASN.1 type PCCH-Message.
+// PCCHMessage (PCCH-Message) is a group of fields. It can be encoded on its own.
 type PCCHMessage struct {
 	Message PCCHMessageType
 }
 
-// PCCHMessageType is the ASN.1 type PCCH-MessageType.
-// Exactly one field is set.
+// PCCHMessageType (PCCH-MessageType) is a choice, used by [PCCHMessage]. Exactly one field is set.
 type PCCHMessageType struct {
 	C1                    *PCCHMessageTypeC1
 	MessageClassExtension *asn1per.Placeholder
 }
 
-// PCCHMessageTypeC1 is part of [PCCHMessageType].
-// Exactly one field is set.
+func (v PCCHMessageType) String() string   { return perimpl.Brief(v) }
+func (v PCCHMessageType) GoString() string { return perimpl.Literal(v) }
+
+// PCCHMessageTypeC1 is a choice, used by [PCCHMessageType]. Exactly one field is set.
 type PCCHMessageTypeC1 struct {
 	Paging *Paging
 	Spare1 bool
 }
 
-// PCIRange is the ASN.1 type PCI-Range.
+func (v PCCHMessageTypeC1) String() string   { return perimpl.Brief(v) }
+func (v PCCHMessageTypeC1) GoString() string { return perimpl.Literal(v) }
+
+// PCIRange (PCI-Range) is a group of fields, used by [CellListNRR16] and 10 other types.
 type PCIRange struct {
-	Start PhysCellId
+	Start PhysCellId     // 0..1007
 	Range *PCIRangeRange // optional
 }
 
-// PCIRangeRange is part of [PCIRange].
+// PCIRangeRange is an enumeration, used by [PCIRange].
 type PCIRangeRange uint8
 
 // The values of [PCIRangeRange].
@@ -2133,34 +2165,34 @@ func (v PCIRangeRange) String() string {
 	return perimpl.Item("PCIRangeRange", "n4 n8 n12 n16 n24 n32 n48 n64 n84 n96 n128 n168 n252 n504 n1008 spare1", int(v))
 }
 
-// PDCCHConfigCommon is the ASN.1 type PDCCH-ConfigCommon.
+// PDCCHConfigCommon (PDCCH-ConfigCommon) is a group of fields, used by [SetupReleasePDCCHConfigCommon].
 type PDCCHConfigCommon struct {
-	ControlResourceSetZero                *ControlResourceSetZero                                 // optional
+	ControlResourceSetZero                *ControlResourceSetZero                                 // optional; 0..15
 	CommonControlResourceSet              *ControlResourceSet                                     // optional
-	SearchSpaceZero                       *SearchSpaceZero                                        // optional
-	CommonSearchSpaceList                 []SearchSpace                                           // optional; size 1..4
-	SearchSpaceSIB1                       *SearchSpaceId                                          // optional
-	SearchSpaceOtherSystemInformation     *SearchSpaceId                                          // optional
-	PagingSearchSpace                     *SearchSpaceId                                          // optional
-	RaSearchSpace                         *SearchSpaceId                                          // optional
+	SearchSpaceZero                       *SearchSpaceZero                                        // optional; 0..15
+	CommonSearchSpaceList                 []SearchSpace                                           // optional; 1..4 items
+	SearchSpaceSIB1                       *SearchSpaceId                                          // optional; 0..39
+	SearchSpaceOtherSystemInformation     *SearchSpaceId                                          // optional; 0..39
+	PagingSearchSpace                     *SearchSpaceId                                          // optional; 0..39
+	RaSearchSpace                         *SearchSpaceId                                          // optional; 0..39
 	FirstPDCCHMonitoringOccasionOfPO      *PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO      // optional
-	CommonSearchSpaceListExtR16           []SearchSpaceExtR16                                     // optional; size 1..4
+	CommonSearchSpaceListExtR16           []SearchSpaceExtR16                                     // optional; 1..4 items
 	SdtSearchSpaceR17                     *PDCCHConfigCommonSdtSearchSpaceR17                     // optional
-	SearchSpaceMCCHR17                    *SearchSpaceId                                          // optional
-	SearchSpaceMTCHR17                    *SearchSpaceId                                          // optional
-	CommonSearchSpaceListExt2R17          []SearchSpaceExtV1700                                   // optional; size 1..4
+	SearchSpaceMCCHR17                    *SearchSpaceId                                          // optional; 0..39
+	SearchSpaceMTCHR17                    *SearchSpaceId                                          // optional; 0..39
+	CommonSearchSpaceListExt2R17          []SearchSpaceExtV1700                                   // optional; 1..4 items
 	FirstPDCCHMonitoringOccasionOfPOV1710 *PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710 // optional
 	PeiConfigBWPR17                       *PDCCHConfigCommonPeiConfigBWPR17                       // optional
 	FollowUnifiedTCIStateV1720            bool                                                    // optional
 	ApplyIndicatedTCIStateR18             *PDCCHConfigCommonApplyIndicatedTCIStateR18             // optional
-	CommonSearchSpaceListExtR18           []SearchSpaceExtV1800                                   // optional; size 1..4
-	SearchSpaceMulticastMCCHR18           *SearchSpaceId                                          // optional
-	SearchSpaceMulticastMTCHR18           *SearchSpaceId                                          // optional
+	CommonSearchSpaceListExtR18           []SearchSpaceExtV1800                                   // optional; 1..4 items
+	SearchSpaceMulticastMCCHR18           *SearchSpaceId                                          // optional; 0..39
+	SearchSpaceMulticastMTCHR18           *SearchSpaceId                                          // optional; 0..39
 
 	Extra *asn1per.Extra
 }
 
-// PDCCHConfigCommonApplyIndicatedTCIStateR18 is part of [PDCCHConfigCommon].
+// PDCCHConfigCommonApplyIndicatedTCIStateR18 is an enumeration, used by [PDCCHConfigCommon].
 type PDCCHConfigCommonApplyIndicatedTCIStateR18 uint8
 
 // The values of [PDCCHConfigCommonApplyIndicatedTCIStateR18].
@@ -2176,71 +2208,89 @@ func (v PDCCHConfigCommonApplyIndicatedTCIStateR18) String() string {
 	return perimpl.Item("PDCCHConfigCommonApplyIndicatedTCIStateR18", "first second both none", int(v))
 }
 
-// PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17 is part of [PDCCHConfigCommon].
-// Exactly one field is set.
+// PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17 is a choice, used by [PDCCHConfigCommonPeiConfigBWPR17]. Exactly one field is set.
 type PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17 struct {
-	SCS15KHZoneT                                                          []uint8  // size 1..4
-	SCS30KHZoneTSCS15KHZhalfT                                             []uint16 // size 1..4
-	SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT                             []uint16 // size 1..4
-	SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT          []uint16 // size 1..4
-	SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT []uint16 // size 1..4
-	SCS480KHZoneTSCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT []uint16 // size 1..4
-	SCS480KHZhalfTSCS120KHZoneEighthTSCS60KHZoneSixteenthT                []uint16 // size 1..4
-	SCS480KHZquarterTSCS120KHZoneSixteenthT                               []uint16 // size 1..4
-	SCS480KHZoneEighthT                                                   []uint16 // size 1..4
-	SCS480KHZoneSixteenthT                                                []uint32 // size 1..4
+	SCS15KHZoneT                                                          []uint8  // 1..4 items
+	SCS30KHZoneTSCS15KHZhalfT                                             []uint16 // 1..4 items
+	SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT                             []uint16 // 1..4 items
+	SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT          []uint16 // 1..4 items
+	SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT []uint16 // 1..4 items
+	SCS480KHZoneTSCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT []uint16 // 1..4 items
+	SCS480KHZhalfTSCS120KHZoneEighthTSCS60KHZoneSixteenthT                []uint16 // 1..4 items
+	SCS480KHZquarterTSCS120KHZoneSixteenthT                               []uint16 // 1..4 items
+	SCS480KHZoneEighthT                                                   []uint16 // 1..4 items
+	SCS480KHZoneSixteenthT                                                []uint32 // 1..4 items
 }
 
-// PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO is part of [PDCCHConfigCommon].
-// Exactly one field is set.
+func (v PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17) String() string {
+	return perimpl.Brief(v)
+}
+func (v PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO is a choice, used by [PDCCHConfigCommon]. Exactly one field is set.
 type PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO struct {
-	SCS15KHZoneT                                                          []uint8  // size 1..4
-	SCS30KHZoneTSCS15KHZhalfT                                             []uint16 // size 1..4
-	SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT                             []uint16 // size 1..4
-	SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT          []uint16 // size 1..4
-	SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT []uint16 // size 1..4
-	SCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT              []uint16 // size 1..4
-	SCS120KHZoneEighthTSCS60KHZoneSixteenthT                              []uint16 // size 1..4
-	SCS120KHZoneSixteenthT                                                []uint16 // size 1..4
+	SCS15KHZoneT                                                          []uint8  // 1..4 items
+	SCS30KHZoneTSCS15KHZhalfT                                             []uint16 // 1..4 items
+	SCS60KHZoneTSCS30KHZhalfTSCS15KHZquarterT                             []uint16 // 1..4 items
+	SCS120KHZoneTSCS60KHZhalfTSCS30KHZquarterTSCS15KHZoneEighthT          []uint16 // 1..4 items
+	SCS120KHZhalfTSCS60KHZquarterTSCS30KHZoneEighthTSCS15KHZoneSixteenthT []uint16 // 1..4 items
+	SCS120KHZquarterTSCS60KHZoneEighthTSCS30KHZoneSixteenthT              []uint16 // 1..4 items
+	SCS120KHZoneEighthTSCS60KHZoneSixteenthT                              []uint16 // 1..4 items
+	SCS120KHZoneSixteenthT                                                []uint16 // 1..4 items
 }
 
-// PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710 is part of [PDCCHConfigCommon].
-// Exactly one field is set.
+func (v PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO) String() string { return perimpl.Brief(v) }
+func (v PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPO) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710 is a choice, used by [PDCCHConfigCommon]. Exactly one field is set.
 type PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710 struct {
-	SCS480KHZoneEighthT    []uint16 // size 1..4
-	SCS480KHZoneSixteenthT []uint32 // size 1..4
+	SCS480KHZoneEighthT    []uint16 // 1..4 items
+	SCS480KHZoneSixteenthT []uint32 // 1..4 items
 }
 
-// PDCCHConfigCommonPeiConfigBWPR17 is part of [PDCCHConfigCommon].
+func (v PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710) String() string {
+	return perimpl.Brief(v)
+}
+func (v PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPOV1710) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// PDCCHConfigCommonPeiConfigBWPR17 is a group of fields, used by [PDCCHConfigCommon].
 type PDCCHConfigCommonPeiConfigBWPR17 struct {
-	PeiSearchSpaceR17                     SearchSpaceId
+	PeiSearchSpaceR17                     SearchSpaceId // 0..39
 	FirstPDCCHMonitoringOccasionOfPEIOR17 PDCCHConfigCommonFirstPDCCHMonitoringOccasionOfPEIOR17
 }
 
-// PDCCHConfigCommonSdtSearchSpaceR17 is part of [PDCCHConfigCommon].
-// Exactly one field is set.
+// PDCCHConfigCommonSdtSearchSpaceR17 is a choice, used by [PDCCHConfigCommon]. Exactly one field is set.
 type PDCCHConfigCommonSdtSearchSpaceR17 struct {
 	NewSearchSpace      *SearchSpace
-	ExistingSearchSpace *SearchSpaceId
+	ExistingSearchSpace *SearchSpaceId // 0..39
 }
 
-// PDCCHConfigSIB1 is the ASN.1 type PDCCH-ConfigSIB1.
+func (v PDCCHConfigCommonSdtSearchSpaceR17) String() string   { return perimpl.Brief(v) }
+func (v PDCCHConfigCommonSdtSearchSpaceR17) GoString() string { return perimpl.Literal(v) }
+
+// PDCCHConfigSIB1 (PDCCH-ConfigSIB1) is a group of fields, used by [MIB].
 type PDCCHConfigSIB1 struct {
-	ControlResourceSetZero ControlResourceSetZero
-	SearchSpaceZero        SearchSpaceZero
+	ControlResourceSetZero ControlResourceSetZero // 0..15
+	SearchSpaceZero        SearchSpaceZero        // 0..15
 }
 
-// PDSCHConfigBroadcastR17 is the ASN.1 type PDSCH-ConfigBroadcast-r17.
+// PDSCHConfigBroadcastR17 (PDSCH-ConfigBroadcast-r17) is a group of fields, used by [CFRConfigMCCHMTCHR17].
 type PDSCHConfigBroadcastR17 struct {
-	PdschConfigListR17               []PDSCHConfigPTMR17                      // size 1..16
-	PdschTimeDomainAllocationListR17 PDSCHTimeDomainResourceAllocationListR16 // optional
-	RateMatchPatternToAddModListR17  []RateMatchPattern                       // optional; size 1..4
+	PdschConfigListR17               []PDSCHConfigPTMR17                      // 1..16 items
+	PdschTimeDomainAllocationListR17 PDSCHTimeDomainResourceAllocationListR16 // optional; 1..16 items
+	RateMatchPatternToAddModListR17  []RateMatchPattern                       // optional; 1..4 items
 	LteCRSToMatchAroundR17           *RateMatchPatternLTECRS                  // optional
 	McsTableR17                      *PDSCHConfigBroadcastR17McsTableR17      // optional
 	XOverheadR17                     *PDSCHConfigBroadcastR17XOverheadR17     // optional
 }
 
-// PDSCHConfigBroadcastR17McsTableR17 is part of [PDSCHConfigBroadcastR17].
+// PDSCHConfigBroadcastR17McsTableR17 is an enumeration, used by [PDSCHConfigBroadcastR17].
 type PDSCHConfigBroadcastR17McsTableR17 uint8
 
 // The values of [PDSCHConfigBroadcastR17McsTableR17].
@@ -2254,7 +2304,7 @@ func (v PDSCHConfigBroadcastR17McsTableR17) String() string {
 	return perimpl.Item("PDSCHConfigBroadcastR17McsTableR17", "qam256 qam64LowSE", int(v))
 }
 
-// PDSCHConfigBroadcastR17XOverheadR17 is part of [PDSCHConfigBroadcastR17].
+// PDSCHConfigBroadcastR17XOverheadR17 is an enumeration, used by [PDSCHConfigBroadcastR17].
 type PDSCHConfigBroadcastR17XOverheadR17 uint8
 
 // The values of [PDSCHConfigBroadcastR17XOverheadR17].
@@ -2269,21 +2319,21 @@ func (v PDSCHConfigBroadcastR17XOverheadR17) String() string {
 	return perimpl.Item("PDSCHConfigBroadcastR17XOverheadR17", "xOh6 xOh12 xOh18", int(v))
 }
 
-// PDSCHConfigCommon is the ASN.1 type PDSCH-ConfigCommon.
+// PDSCHConfigCommon (PDSCH-ConfigCommon) is a group of fields, used by [SetupReleasePDSCHConfigCommon].
 type PDSCHConfigCommon struct {
-	PdschTimeDomainAllocationList PDSCHTimeDomainResourceAllocationList // optional
+	PdschTimeDomainAllocationList PDSCHTimeDomainResourceAllocationList // optional; 1..16 items
 
 	Extra *asn1per.Extra
 }
 
-// PDSCHConfigPTMR17 is the ASN.1 type PDSCH-ConfigPTM-r17.
+// PDSCHConfigPTMR17 (PDSCH-ConfigPTM-r17) is a group of fields, used by [PDSCHConfigBroadcastR17].
 type PDSCHConfigPTMR17 struct {
 	DataScramblingIdentityPDSCHR17 *uint16                                     // optional; 0..1023
 	DmrsScramblingID0R17           *uint16                                     // optional; 0..65535
 	PdschAggregationFactorR17      *PDSCHConfigPTMR17PdschAggregationFactorR17 // optional
 }
 
-// PDSCHConfigPTMR17PdschAggregationFactorR17 is part of [PDSCHConfigPTMR17].
+// PDSCHConfigPTMR17PdschAggregationFactorR17 is an enumeration, used by [PDSCHConfigPTMR17].
 type PDSCHConfigPTMR17PdschAggregationFactorR17 uint8
 
 // The values of [PDSCHConfigPTMR17PdschAggregationFactorR17].
@@ -2298,20 +2348,20 @@ func (v PDSCHConfigPTMR17PdschAggregationFactorR17) String() string {
 	return perimpl.Item("PDSCHConfigPTMR17PdschAggregationFactorR17", "n2 n4 n8", int(v))
 }
 
-// PDSCHTimeDomainResourceAllocation is the ASN.1 type PDSCH-TimeDomainResourceAllocation.
+// PDSCHTimeDomainResourceAllocation (PDSCH-TimeDomainResourceAllocation) is a group of fields, used by [PDSCHTimeDomainResourceAllocationList].
 type PDSCHTimeDomainResourceAllocation struct {
 	K0                   *uint8 // optional; 0..32
 	MappingType          PDSCHTimeDomainResourceAllocationMappingType
 	StartSymbolAndLength uint8 // 0..127
 }
 
-// PDSCHTimeDomainResourceAllocationList is the ASN.1 type PDSCH-TimeDomainResourceAllocationList: size 1..16.
+// PDSCHTimeDomainResourceAllocationList (PDSCH-TimeDomainResourceAllocationList) is a list of 1..16 items, used by [PDSCHConfigCommon].
 type PDSCHTimeDomainResourceAllocationList []PDSCHTimeDomainResourceAllocation
 
-// PDSCHTimeDomainResourceAllocationListR16 is the ASN.1 type PDSCH-TimeDomainResourceAllocationList-r16: size 1..16.
+// PDSCHTimeDomainResourceAllocationListR16 (PDSCH-TimeDomainResourceAllocationList-r16) is a list of 1..16 items, used by [PDSCHConfigBroadcastR17].
 type PDSCHTimeDomainResourceAllocationListR16 []PDSCHTimeDomainResourceAllocationR16
 
-// PDSCHTimeDomainResourceAllocationMappingType is part of [PDSCHTimeDomainResourceAllocation].
+// PDSCHTimeDomainResourceAllocationMappingType is an enumeration, used by [PDSCHTimeDomainResourceAllocation].
 type PDSCHTimeDomainResourceAllocationMappingType uint8
 
 // The values of [PDSCHTimeDomainResourceAllocationMappingType].
@@ -2325,7 +2375,7 @@ func (v PDSCHTimeDomainResourceAllocationMappingType) String() string {
 	return perimpl.Item("PDSCHTimeDomainResourceAllocationMappingType", "typeA typeB", int(v))
 }
 
-// PDSCHTimeDomainResourceAllocationR16 is the ASN.1 type PDSCH-TimeDomainResourceAllocation-r16.
+// PDSCHTimeDomainResourceAllocationR16 (PDSCH-TimeDomainResourceAllocation-r16) is a group of fields, used by [PDSCHTimeDomainResourceAllocationListR16].
 type PDSCHTimeDomainResourceAllocationR16 struct {
 	K0R16                   *uint8 // optional; 0..32
 	MappingTypeR16          PDSCHTimeDomainResourceAllocationR16MappingTypeR16
@@ -2337,7 +2387,7 @@ type PDSCHTimeDomainResourceAllocationR16 struct {
 	Extra *asn1per.Extra
 }
 
-// PDSCHTimeDomainResourceAllocationR16MappingTypeR16 is part of [PDSCHTimeDomainResourceAllocationR16].
+// PDSCHTimeDomainResourceAllocationR16MappingTypeR16 is an enumeration, used by [PDSCHTimeDomainResourceAllocationR16].
 type PDSCHTimeDomainResourceAllocationR16MappingTypeR16 uint8
 
 // The values of [PDSCHTimeDomainResourceAllocationR16MappingTypeR16].
@@ -2351,7 +2401,7 @@ func (v PDSCHTimeDomainResourceAllocationR16MappingTypeR16) String() string {
 	return perimpl.Item("PDSCHTimeDomainResourceAllocationR16MappingTypeR16", "typeA typeB", int(v))
 }
 
-// PDSCHTimeDomainResourceAllocationR16RepetitionNumberR16 is part of [PDSCHTimeDomainResourceAllocationR16].
+// PDSCHTimeDomainResourceAllocationR16RepetitionNumberR16 is an enumeration, used by [PDSCHTimeDomainResourceAllocationR16].
 type PDSCHTimeDomainResourceAllocationR16RepetitionNumberR16 uint8
 
 // The values of [PDSCHTimeDomainResourceAllocationR16RepetitionNumberR16].
@@ -2371,7 +2421,7 @@ func (v PDSCHTimeDomainResourceAllocationR16RepetitionNumberR16) String() string
 	return perimpl.Item("PDSCHTimeDomainResourceAllocationR16RepetitionNumberR16", "n2 n3 n4 n5 n6 n7 n8 n16", int(v))
 }
 
-// PDSCHTimeDomainResourceAllocationR16RepetitionNumberV1730 is part of [PDSCHTimeDomainResourceAllocationR16].
+// PDSCHTimeDomainResourceAllocationR16RepetitionNumberV1730 is an enumeration, used by [PDSCHTimeDomainResourceAllocationR16].
 type PDSCHTimeDomainResourceAllocationR16RepetitionNumberV1730 uint8
 
 // The values of [PDSCHTimeDomainResourceAllocationR16RepetitionNumberV1730].
@@ -2391,7 +2441,7 @@ func (v PDSCHTimeDomainResourceAllocationR16RepetitionNumberV1730) String() stri
 	return perimpl.Item("PDSCHTimeDomainResourceAllocationR16RepetitionNumberV1730", "n2 n3 n4 n5 n6 n7 n8 n16", int(v))
 }
 
-// PEIConfigR17 is the ASN.1 type PEI-Config-r17.
+// PEIConfigR17 (PEI-Config-r17) is a group of fields, used by [DownlinkConfigCommonSIB].
 type PEIConfigR17 struct {
 	PoNumPerPEIR17        PEIConfigR17PoNumPerPEIR17
 	PayloadSizeDCI_2_7R17 uint8 // 1..43
@@ -2402,7 +2452,7 @@ type PEIConfigR17 struct {
 	Extra *asn1per.Extra
 }
 
-// PEIConfigR17PoNumPerPEIR17 is part of [PEIConfigR17].
+// PEIConfigR17PoNumPerPEIR17 is an enumeration, used by [PEIConfigR17].
 type PEIConfigR17PoNumPerPEIR17 uint8
 
 // The values of [PEIConfigR17PoNumPerPEIR17].
@@ -2418,28 +2468,28 @@ func (v PEIConfigR17PoNumPerPEIR17) String() string {
 	return perimpl.Item("PEIConfigR17PoNumPerPEIR17", "po1 po2 po4 po8", int(v))
 }
 
-// PLMNIdentity is the ASN.1 type PLMN-Identity.
+// PLMNIdentity (PLMN-Identity) is a group of fields, used by [ApplicableDisasterInfoR17] and 6 other types.
 type PLMNIdentity struct {
-	Mcc MCC // optional
-	Mnc MNC
+	Mcc MCC // optional; 3 items
+	Mnc MNC // 2..3 items
 }
 
-// PLMNIdentityInfo is the ASN.1 type PLMN-IdentityInfo.
+// PLMNIdentityInfo (PLMN-IdentityInfo) is a group of fields, used by [PLMNIdentityInfoList].
 type PLMNIdentityInfo struct {
-	PlmnIdentityList           []PLMNIdentity    // size 1..12
-	TrackingAreaCode           *TrackingAreaCode // optional
-	Ranac                      *RANAreaCode      // optional
-	CellIdentity               CellIdentity
+	PlmnIdentityList           []PLMNIdentity    // 1..12 items
+	TrackingAreaCode           *TrackingAreaCode // optional; 24 bits
+	Ranac                      *RANAreaCode      // optional; 0..255
+	CellIdentity               CellIdentity      // 36 bits
 	CellReservedForOperatorUse PLMNIdentityInfoCellReservedForOperatorUse
 	IabSupportR16              bool               // optional
-	TrackingAreaListR17        []TrackingAreaCode // optional; size 1..12
+	TrackingAreaListR17        []TrackingAreaCode // optional; 1..12 items
 	GNBIDLengthR17             *uint8             // optional; 22..32
 	MobileIABSupportR18        bool               // optional
 
 	Extra *asn1per.Extra
 }
 
-// PLMNIdentityInfoCellReservedForOperatorUse is part of [PLMNIdentityInfo].
+// PLMNIdentityInfoCellReservedForOperatorUse is an enumeration, used by [PLMNIdentityInfo].
 type PLMNIdentityInfoCellReservedForOperatorUse uint8
 
 // The values of [PLMNIdentityInfoCellReservedForOperatorUse].
@@ -2453,13 +2503,13 @@ func (v PLMNIdentityInfoCellReservedForOperatorUse) String() string {
 	return perimpl.Item("PLMNIdentityInfoCellReservedForOperatorUse", "reserved notReserved", int(v))
 }
 
-// PLMNIdentityInfoList is the ASN.1 type PLMN-IdentityInfoList: size 1..12.
+// PLMNIdentityInfoList (PLMN-IdentityInfoList) is a list of 1..12 items, used by [CellAccessRelatedInfo].
 type PLMNIdentityInfoList []PLMNIdentityInfo
 
-// PMax is the ASN.1 type P-Max: -30..33.
+// PMax (P-Max) is a number in -30..33, used by [FrequencyInfoULSIB] and 4 other types.
 type PMax int8
 
-// PUCCHConfigCommon is the ASN.1 type PUCCH-ConfigCommon.
+// PUCCHConfigCommon (PUCCH-ConfigCommon) is a group of fields, used by [SetupReleasePUCCHConfigCommon].
 type PUCCHConfigCommon struct {
 	PucchResourceCommon          *uint8 // optional; 0..15
 	PucchGroupHopping            PUCCHConfigCommonPucchGroupHopping
@@ -2473,7 +2523,7 @@ type PUCCHConfigCommon struct {
 	Extra *asn1per.Extra
 }
 
-// PUCCHConfigCommonAdditionalPRBOffsetR17 is part of [PUCCHConfigCommon].
+// PUCCHConfigCommonAdditionalPRBOffsetR17 is an enumeration, used by [PUCCHConfigCommon].
 type PUCCHConfigCommonAdditionalPRBOffsetR17 uint8
 
 // The values of [PUCCHConfigCommonAdditionalPRBOffsetR17].
@@ -2493,7 +2543,7 @@ func (v PUCCHConfigCommonAdditionalPRBOffsetR17) String() string {
 	return perimpl.Item("PUCCHConfigCommonAdditionalPRBOffsetR17", "n2 n3 n4 n6 n8 n9 n10 n12", int(v))
 }
 
-// PUCCHConfigCommonIntraSlotFHR17 is part of [PUCCHConfigCommon].
+// PUCCHConfigCommonIntraSlotFHR17 is an enumeration, used by [PUCCHConfigCommon].
 type PUCCHConfigCommonIntraSlotFHR17 uint8
 
 // The values of [PUCCHConfigCommonIntraSlotFHR17].
@@ -2507,7 +2557,7 @@ func (v PUCCHConfigCommonIntraSlotFHR17) String() string {
 	return perimpl.Item("PUCCHConfigCommonIntraSlotFHR17", "fromLowerEdge fromUpperEdge", int(v))
 }
 
-// PUCCHConfigCommonPucchGroupHopping is part of [PUCCHConfigCommon].
+// PUCCHConfigCommonPucchGroupHopping is an enumeration, used by [PUCCHConfigCommon].
 type PUCCHConfigCommonPucchGroupHopping uint8
 
 // The values of [PUCCHConfigCommonPucchGroupHopping].
@@ -2522,27 +2572,27 @@ func (v PUCCHConfigCommonPucchGroupHopping) String() string {
 	return perimpl.Item("PUCCHConfigCommonPucchGroupHopping", "neither enable disable", int(v))
 }
 
-// PUSCHConfigCommon is the ASN.1 type PUSCH-ConfigCommon.
+// PUSCHConfigCommon (PUSCH-ConfigCommon) is a group of fields, used by [SetupReleasePUSCHConfigCommon].
 type PUSCHConfigCommon struct {
 	GroupHoppingEnabledTransformPrecoding bool                                  // optional
-	PuschTimeDomainAllocationList         PUSCHTimeDomainResourceAllocationList // optional
+	PuschTimeDomainAllocationList         PUSCHTimeDomainResourceAllocationList // optional; 1..16 items
 	Msg3DeltaPreamble                     *int8                                 // optional; -1..6
 	P0NominalWithGrant                    *int16                                // optional; -202..24
 
 	Extra *asn1per.Extra
 }
 
-// PUSCHTimeDomainResourceAllocation is the ASN.1 type PUSCH-TimeDomainResourceAllocation.
+// PUSCHTimeDomainResourceAllocation (PUSCH-TimeDomainResourceAllocation) is a group of fields, used by [PUSCHTimeDomainResourceAllocationList].
 type PUSCHTimeDomainResourceAllocation struct {
 	K2                   *uint8 // optional; 0..32
 	MappingType          PUSCHTimeDomainResourceAllocationMappingType
 	StartSymbolAndLength uint8 // 0..127
 }
 
-// PUSCHTimeDomainResourceAllocationList is the ASN.1 type PUSCH-TimeDomainResourceAllocationList: size 1..16.
+// PUSCHTimeDomainResourceAllocationList (PUSCH-TimeDomainResourceAllocationList) is a list of 1..16 items, used by [PUSCHConfigCommon].
 type PUSCHTimeDomainResourceAllocationList []PUSCHTimeDomainResourceAllocation
 
-// PUSCHTimeDomainResourceAllocationMappingType is part of [PUSCHTimeDomainResourceAllocation].
+// PUSCHTimeDomainResourceAllocationMappingType is an enumeration, used by [PUSCHTimeDomainResourceAllocation].
 type PUSCHTimeDomainResourceAllocationMappingType uint8
 
 // The values of [PUSCHTimeDomainResourceAllocationMappingType].
@@ -2556,14 +2606,14 @@ func (v PUSCHTimeDomainResourceAllocationMappingType) String() string {
 	return perimpl.Item("PUSCHTimeDomainResourceAllocationMappingType", "typeA typeB", int(v))
 }
 
-// Paging is the ASN.1 type Paging.
+// Paging is a group of fields, used by [PCCHMessageTypeC1].
 type Paging struct {
-	PagingRecordList         PagingRecordList // optional
+	PagingRecordList         PagingRecordList // optional; 1..32 items
 	LateNonCriticalExtension []byte           // optional
 	NonCriticalExtension     *PagingV1700IEs  // optional
 }
 
-// PagingCycle is the ASN.1 type PagingCycle.
+// PagingCycle is an enumeration, used by [PCCHConfig].
 type PagingCycle uint8
 
 // The values of [PagingCycle].
@@ -2579,13 +2629,13 @@ func (v PagingCycle) String() string {
 	return perimpl.Item("PagingCycle", "rf32 rf64 rf128 rf256", int(v))
 }
 
-// PagingGroupListR17 is the ASN.1 type PagingGroupList-r17: size 1..32.
+// PagingGroupListR17 (PagingGroupList-r17) is a list of 1..32 items, used by [PagingV1700IEs].
 type PagingGroupListR17 []TMGIR17
 
-// PagingGroupListV1800 is the ASN.1 type PagingGroupList-v1800: size 1..32.
+// PagingGroupListV1800 (PagingGroupList-v1800) is a list of 1..32 items, used by [PagingV1800IEs].
 type PagingGroupListV1800 []GroupPagingR18
 
-// PagingRecord is the ASN.1 type PagingRecord.
+// PagingRecord is a group of fields, used by [PagingRecordList].
 type PagingRecord struct {
 	UeIdentity PagingUEIdentity
 	AccessType bool // optional
@@ -2593,55 +2643,57 @@ type PagingRecord struct {
 	Extra *asn1per.Extra
 }
 
-// PagingRecordList is the ASN.1 type PagingRecordList: size 1..32.
+// PagingRecordList is a list of 1..32 items, used by [Paging].
 type PagingRecordList []PagingRecord
 
-// PagingRecordListV1700 is the ASN.1 type PagingRecordList-v1700: size 1..32.
+// PagingRecordListV1700 (PagingRecordList-v1700) is a list of 1..32 items, used by [PagingV1700IEs].
 type PagingRecordListV1700 []PagingRecordV1700
 
-// PagingRecordListV1800 is the ASN.1 type PagingRecordList-v1800: size 1..32.
+// PagingRecordListV1800 (PagingRecordList-v1800) is a list of 1..32 items, used by [PagingV1800IEs].
 type PagingRecordListV1800 []PagingRecordV1800
 
-// PagingRecordV1700 is the ASN.1 type PagingRecord-v1700.
+// PagingRecordV1700 (PagingRecord-v1700) is a group of fields, used by [PagingRecordListV1700].
 type PagingRecordV1700 struct {
 	PagingCauseR17 bool // optional
 }
 
-// PagingRecordV1800 is the ASN.1 type PagingRecord-v1800.
+// PagingRecordV1800 (PagingRecord-v1800) is a group of fields, used by [PagingRecordListV1800].
 type PagingRecordV1800 struct {
 	MtSDT bool // optional
 }
 
-// PagingUEIdentity is the ASN.1 type PagingUE-Identity.
-// Exactly one field is set.
+// PagingUEIdentity (PagingUE-Identity) is a choice, used by [PagingRecord]. Exactly one field is set.
 type PagingUEIdentity struct {
-	Ng_5GSTMSI *NG_5GSTMSI
-	FullIRNTI  *IRNTIValue
+	Ng_5GSTMSI *NG_5GSTMSI // 48 bits
+	FullIRNTI  *IRNTIValue // 40 bits
 
 	Unknown *asn1per.Addition
 }
 
-// PagingV1700IEs is the ASN.1 type Paging-v1700-IEs.
+func (v PagingUEIdentity) String() string   { return perimpl.Brief(v) }
+func (v PagingUEIdentity) GoString() string { return perimpl.Literal(v) }
+
+// PagingV1700IEs (Paging-v1700-IEs) is a group of fields, used by [Paging].
 type PagingV1700IEs struct {
-	PagingRecordListV1700 PagingRecordListV1700 // optional
-	PagingGroupListR17    PagingGroupListR17    // optional
+	PagingRecordListV1700 PagingRecordListV1700 // optional; 1..32 items
+	PagingGroupListR17    PagingGroupListR17    // optional; 1..32 items
 	NonCriticalExtension  *PagingV1800IEs       // optional
 }
 
-// PagingV1800IEs is the ASN.1 type Paging-v1800-IEs.
+// PagingV1800IEs (Paging-v1800-IEs) is a group of fields, used by [PagingV1700IEs].
 type PagingV1800IEs struct {
-	PagingRecordListV1800 PagingRecordListV1800 // optional
-	PagingGroupListV1800  PagingGroupListV1800  // optional
+	PagingRecordListV1800 PagingRecordListV1800 // optional; 1..32 items
+	PagingGroupListV1800  PagingGroupListV1800  // optional; 1..32 items
 	NonCriticalExtension  *asn1per.Placeholder  // optional
 }
 
-// PhysCellId is the ASN.1 type PhysCellId: 0..1007.
+// PhysCellId is a number in 0..1007, used by [ATGNeighCellConfigR18] and 6 other types.
 type PhysCellId uint16
 
-// PosSIBMappingInfoR16 is the ASN.1 type PosSIB-MappingInfo-r16: size 1..32.
+// PosSIBMappingInfoR16 (PosSIB-MappingInfo-r16) is a list of 1..32 items, used by [PosSchedulingInfoR16].
 type PosSIBMappingInfoR16 []PosSIBTypeR16
 
-// PosSIBTypeR16 is the ASN.1 type PosSIB-Type-r16.
+// PosSIBTypeR16 (PosSIB-Type-r16) is a group of fields, used by [PosSIBMappingInfoR16].
 type PosSIBTypeR16 struct {
 	EncryptedR16  bool       // optional
 	GnssIdR16     *GNSSIDR16 // optional
@@ -2650,7 +2702,7 @@ type PosSIBTypeR16 struct {
 	AreaScopeR16  bool // optional
 }
 
-// PosSIBTypeR16PosSibTypeR16 is part of [PosSIBTypeR16].
+// PosSIBTypeR16PosSibTypeR16 is an extensible enumeration, used by [PosSIBTypeR16].
 type PosSIBTypeR16PosSibTypeR16 uint16
 
 // The values of [PosSIBTypeR16PosSibTypeR16].
@@ -2699,9 +2751,9 @@ func (v PosSIBTypeR16PosSibTypeR16) String() string {
 	return perimpl.Item("PosSIBTypeR16PosSibTypeR16", "posSibType1-1 posSibType1-2 posSibType1-3 posSibType1-4 posSibType1-5 posSibType1-6 posSibType1-7 posSibType1-8 posSibType2-1 posSibType2-2 posSibType2-3 posSibType2-4 posSibType2-5 posSibType2-6 posSibType2-7 posSibType2-8 posSibType2-9 posSibType2-10 posSibType2-11 posSibType2-12 posSibType2-13 posSibType2-14 posSibType2-15 posSibType2-16 posSibType2-17 posSibType2-18 posSibType2-19 posSibType2-20 posSibType2-21 posSibType2-22 posSibType2-23 posSibType3-1 posSibType4-1 posSibType5-1 posSibType6-1 posSibType6-2 posSibType6-3", int(v))
 }
 
-// PosSISchedulingInfoR16 is the ASN.1 type PosSI-SchedulingInfo-r16.
+// PosSISchedulingInfoR16 (PosSI-SchedulingInfo-r16) is a group of fields, used by [SIB1V1610IEs].
 type PosSISchedulingInfoR16 struct {
-	PosSchedulingInfoListR16                  []PosSchedulingInfoR16        // size 1..32
+	PosSchedulingInfoListR16                  []PosSchedulingInfoR16        // 1..32 items
 	PosSIRequestConfigR16                     *SIRequestConfig              // optional
 	PosSIRequestConfigSULR16                  *SIRequestConfig              // optional
 	PosSIRequestConfigRedCapR17               *SIRequestConfig              // optional
@@ -2712,17 +2764,17 @@ type PosSISchedulingInfoR16 struct {
 	Extra *asn1per.Extra
 }
 
-// PosSchedulingInfoR16 is the ASN.1 type PosSchedulingInfo-r16.
+// PosSchedulingInfoR16 (PosSchedulingInfo-r16) is a group of fields, used by [PosSISchedulingInfoR16].
 type PosSchedulingInfoR16 struct {
 	OffsetToSIUsedR16       bool // optional
 	PosSIPeriodicityR16     PosSchedulingInfoR16PosSIPeriodicityR16
 	PosSIBroadcastStatusR16 PosSchedulingInfoR16PosSIBroadcastStatusR16
-	PosSIBMappingInfoR16    PosSIBMappingInfoR16
+	PosSIBMappingInfoR16    PosSIBMappingInfoR16 // 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// PosSchedulingInfoR16PosSIBroadcastStatusR16 is part of [PosSchedulingInfoR16].
+// PosSchedulingInfoR16PosSIBroadcastStatusR16 is an enumeration, used by [PosSchedulingInfoR16].
 type PosSchedulingInfoR16PosSIBroadcastStatusR16 uint8
 
 // The values of [PosSchedulingInfoR16PosSIBroadcastStatusR16].
@@ -2736,7 +2788,7 @@ func (v PosSchedulingInfoR16PosSIBroadcastStatusR16) String() string {
 	return perimpl.Item("PosSchedulingInfoR16PosSIBroadcastStatusR16", "broadcasting notBroadcasting", int(v))
 }
 
-// PosSchedulingInfoR16PosSIPeriodicityR16 is part of [PosSchedulingInfoR16].
+// PosSchedulingInfoR16PosSIPeriodicityR16 is an enumeration, used by [PosSchedulingInfoR16].
 type PosSchedulingInfoR16PosSIPeriodicityR16 uint8
 
 // The values of [PosSchedulingInfoR16PosSIPeriodicityR16].
@@ -2755,15 +2807,14 @@ func (v PosSchedulingInfoR16PosSIPeriodicityR16) String() string {
 	return perimpl.Item("PosSchedulingInfoR16PosSIPeriodicityR16", "rf8 rf16 rf32 rf64 rf128 rf256 rf512", int(v))
 }
 
-// PosSystemInformationR16IEs is the ASN.1 type PosSystemInformation-r16-IEs.
+// PosSystemInformationR16IEs (PosSystemInformation-r16-IEs) is a group of fields, used by [SystemInformationCriticalExtensionsFutureR16].
 type PosSystemInformationR16IEs struct {
-	PosSIBTypeAndInfoR16     []PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item // size 1..32
+	PosSIBTypeAndInfoR16     []PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item // 1..32 items
 	LateNonCriticalExtension []byte                                               // optional
 	NonCriticalExtension     *asn1per.Placeholder                                 // optional
 }
 
-// PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item is part of [PosSystemInformationR16IEs].
-// Exactly one field is set.
+// PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item is a choice, used by [PosSystemInformationR16IEs]. Exactly one field is set.
 type PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item struct {
 	PosSib1_1R16     *SIBposR16
 	PosSib1_2R16     *SIBposR16
@@ -2825,20 +2876,25 @@ type PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item struct {
 	Unknown *asn1per.Addition
 }
 
-// PositionStateVectorR17 is the ASN.1 type PositionStateVector-r17: -33554432..33554431.
-type PositionStateVectorR17 int32
-
-// PositionVelocityR17 is the ASN.1 type PositionVelocity-r17.
-type PositionVelocityR17 struct {
-	PositionXR17  PositionStateVectorR17
-	PositionYR17  PositionStateVectorR17
-	PositionZR17  PositionStateVectorR17
-	VelocityVXR17 VelocityStateVectorR17
-	VelocityVYR17 VelocityStateVectorR17
-	VelocityVZR17 VelocityStateVectorR17
+func (v PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item) String() string { return perimpl.Brief(v) }
+func (v PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item) GoString() string {
+	return perimpl.Literal(v)
 }
 
-// QOffsetRange is the ASN.1 type Q-OffsetRange.
+// PositionStateVectorR17 (PositionStateVector-r17) is a number in -33554432..33554431, used by [PositionVelocityR17].
+type PositionStateVectorR17 int32
+
+// PositionVelocityR17 (PositionVelocity-r17) is a group of fields, used by [EphemerisInfoR17].
+type PositionVelocityR17 struct {
+	PositionXR17  PositionStateVectorR17 // -33554432..33554431
+	PositionYR17  PositionStateVectorR17 // -33554432..33554431
+	PositionZR17  PositionStateVectorR17 // -33554432..33554431
+	VelocityVXR17 VelocityStateVectorR17 // -131072..131071
+	VelocityVYR17 VelocityStateVectorR17 // -131072..131071
+	VelocityVZR17 VelocityStateVectorR17 // -131072..131071
+}
+
+// QOffsetRange (Q-OffsetRange) is an enumeration, used by [InterFreqCarrierFreqInfo] and 3 other types.
 type QOffsetRange uint8
 
 // The values of [QOffsetRange].
@@ -2881,21 +2937,21 @@ func (v QOffsetRange) String() string {
 	return perimpl.Item("QOffsetRange", "dB-24 dB-22 dB-20 dB-18 dB-16 dB-14 dB-12 dB-10 dB-8 dB-6 dB-5 dB-4 dB-3 dB-2 dB-1 dB0 dB1 dB2 dB3 dB4 dB5 dB6 dB8 dB10 dB12 dB14 dB16 dB18 dB20 dB22 dB24", int(v))
 }
 
-// QQualMin is the ASN.1 type Q-QualMin: -43..-12.
+// QQualMin (Q-QualMin) is a number in -43..-12, used by [InterFreqCarrierFreqInfo] and 2 other types.
 type QQualMin int8
 
-// QRxLevMin is the ASN.1 type Q-RxLevMin: -70..-22.
+// QRxLevMin (Q-RxLevMin) is a number in -70..-22, used by [InterFreqCarrierFreqInfo] and 2 other types.
 type QRxLevMin int8
 
-// RACHConfigCommon is the ASN.1 type RACH-ConfigCommon.
+// RACHConfigCommon (RACH-ConfigCommon) is a group of fields, used by [AdditionalRACHConfigR17] and [SetupReleaseRACHConfigCommon].
 type RACHConfigCommon struct {
 	RachConfigGeneric                      RACHConfigGeneric
 	TotalNumberOfRAPreambles               *uint8                                                  // optional; 1..63
 	SsbPerRACHOccasionAndCBPreamblesPerSSB *RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB // optional
 	GroupBconfigured                       *RACHConfigCommonGroupBconfigured                       // optional
 	RaContentionResolutionTimer            RACHConfigCommonRaContentionResolutionTimer
-	RsrpThresholdSSB                       *RSRPRange // optional
-	RsrpThresholdSSBSUL                    *RSRPRange // optional
+	RsrpThresholdSSB                       *RSRPRange // optional; 0..127
+	RsrpThresholdSSBSUL                    *RSRPRange // optional; 0..127
 	PrachRootSequenceIndex                 RACHConfigCommonPrachRootSequenceIndex
 	Msg1SubcarrierSpacing                  *SubcarrierSpacing // optional
 	RestrictedSetConfig                    RACHConfigCommonRestrictedSetConfig
@@ -2903,19 +2959,19 @@ type RACHConfigCommon struct {
 	RaPrioritizationForAccessIdentityR16   *RACHConfigCommonRaPrioritizationForAccessIdentityR16 // optional
 	PrachRootSequenceIndexR16              *RACHConfigCommonPrachRootSequenceIndexR16            // optional
 	RaPrioritizationForSlicingR17          *RAPrioritizationForSlicingR17                        // optional
-	FeatureCombinationPreamblesListR17     []FeatureCombinationPreamblesR17                      // optional; size 1..256
+	FeatureCombinationPreamblesListR17     []FeatureCombinationPreamblesR17                      // optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// RACHConfigCommonGroupBconfigured is part of [RACHConfigCommon].
+// RACHConfigCommonGroupBconfigured is a group of fields, used by [RACHConfigCommon].
 type RACHConfigCommonGroupBconfigured struct {
 	RaMsg3SizeGroupA          RACHConfigCommonRaMsg3SizeGroupA
 	MessagePowerOffsetGroupB  RACHConfigCommonMessagePowerOffsetGroupB
 	NumberOfRAPreamblesGroupA uint8 // 1..64
 }
 
-// RACHConfigCommonMessagePowerOffsetGroupB is part of [RACHConfigCommon].
+// RACHConfigCommonMessagePowerOffsetGroupB is an enumeration, used by [RACHConfigCommonGroupBconfigured].
 type RACHConfigCommonMessagePowerOffsetGroupB uint8
 
 // The values of [RACHConfigCommonMessagePowerOffsetGroupB].
@@ -2935,7 +2991,7 @@ func (v RACHConfigCommonMessagePowerOffsetGroupB) String() string {
 	return perimpl.Item("RACHConfigCommonMessagePowerOffsetGroupB", "minusinfinity dB0 dB5 dB8 dB10 dB12 dB15 dB18", int(v))
 }
 
-// RACHConfigCommonOne is part of [RACHConfigCommon].
+// RACHConfigCommonOne is an enumeration, used by [RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB].
 type RACHConfigCommonOne uint8
 
 // The values of [RACHConfigCommonOne].
@@ -2963,7 +3019,7 @@ func (v RACHConfigCommonOne) String() string {
 	return perimpl.Item("RACHConfigCommonOne", "n4 n8 n12 n16 n20 n24 n28 n32 n36 n40 n44 n48 n52 n56 n60 n64", int(v))
 }
 
-// RACHConfigCommonOneEighth is part of [RACHConfigCommon].
+// RACHConfigCommonOneEighth is an enumeration, used by [RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB].
 type RACHConfigCommonOneEighth uint8
 
 // The values of [RACHConfigCommonOneEighth].
@@ -2991,7 +3047,7 @@ func (v RACHConfigCommonOneEighth) String() string {
 	return perimpl.Item("RACHConfigCommonOneEighth", "n4 n8 n12 n16 n20 n24 n28 n32 n36 n40 n44 n48 n52 n56 n60 n64", int(v))
 }
 
-// RACHConfigCommonOneFourth is part of [RACHConfigCommon].
+// RACHConfigCommonOneFourth is an enumeration, used by [RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB].
 type RACHConfigCommonOneFourth uint8
 
 // The values of [RACHConfigCommonOneFourth].
@@ -3019,7 +3075,7 @@ func (v RACHConfigCommonOneFourth) String() string {
 	return perimpl.Item("RACHConfigCommonOneFourth", "n4 n8 n12 n16 n20 n24 n28 n32 n36 n40 n44 n48 n52 n56 n60 n64", int(v))
 }
 
-// RACHConfigCommonOneHalf is part of [RACHConfigCommon].
+// RACHConfigCommonOneHalf is an enumeration, used by [RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB].
 type RACHConfigCommonOneHalf uint8
 
 // The values of [RACHConfigCommonOneHalf].
@@ -3047,21 +3103,25 @@ func (v RACHConfigCommonOneHalf) String() string {
 	return perimpl.Item("RACHConfigCommonOneHalf", "n4 n8 n12 n16 n20 n24 n28 n32 n36 n40 n44 n48 n52 n56 n60 n64", int(v))
 }
 
-// RACHConfigCommonPrachRootSequenceIndex is part of [RACHConfigCommon].
-// Exactly one field is set.
+// RACHConfigCommonPrachRootSequenceIndex is a choice, used by [RACHConfigCommon]. Exactly one field is set.
 type RACHConfigCommonPrachRootSequenceIndex struct {
 	L839 *uint16 // 0..837
 	L139 *uint8  // 0..137
 }
 
-// RACHConfigCommonPrachRootSequenceIndexR16 is part of [RACHConfigCommon].
-// Exactly one field is set.
+func (v RACHConfigCommonPrachRootSequenceIndex) String() string   { return perimpl.Brief(v) }
+func (v RACHConfigCommonPrachRootSequenceIndex) GoString() string { return perimpl.Literal(v) }
+
+// RACHConfigCommonPrachRootSequenceIndexR16 is a choice, used by [RACHConfigCommon]. Exactly one field is set.
 type RACHConfigCommonPrachRootSequenceIndexR16 struct {
 	L571  *uint16 // 0..569
 	L1151 *uint16 // 0..1149
 }
 
-// RACHConfigCommonRaContentionResolutionTimer is part of [RACHConfigCommon].
+func (v RACHConfigCommonPrachRootSequenceIndexR16) String() string   { return perimpl.Brief(v) }
+func (v RACHConfigCommonPrachRootSequenceIndexR16) GoString() string { return perimpl.Literal(v) }
+
+// RACHConfigCommonRaContentionResolutionTimer is an enumeration, used by [RACHConfigCommon].
 type RACHConfigCommonRaContentionResolutionTimer uint8
 
 // The values of [RACHConfigCommonRaContentionResolutionTimer].
@@ -3081,7 +3141,7 @@ func (v RACHConfigCommonRaContentionResolutionTimer) String() string {
 	return perimpl.Item("RACHConfigCommonRaContentionResolutionTimer", "sf8 sf16 sf24 sf32 sf40 sf48 sf56 sf64", int(v))
 }
 
-// RACHConfigCommonRaMsg3SizeGroupA is part of [RACHConfigCommon].
+// RACHConfigCommonRaMsg3SizeGroupA is an enumeration, used by [RACHConfigCommonGroupBconfigured].
 type RACHConfigCommonRaMsg3SizeGroupA uint8
 
 // The values of [RACHConfigCommonRaMsg3SizeGroupA].
@@ -3109,13 +3169,13 @@ func (v RACHConfigCommonRaMsg3SizeGroupA) String() string {
 	return perimpl.Item("RACHConfigCommonRaMsg3SizeGroupA", "b56 b144 b208 b256 b282 b480 b640 b800 b1000 b72 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// RACHConfigCommonRaPrioritizationForAccessIdentityR16 is part of [RACHConfigCommon].
+// RACHConfigCommonRaPrioritizationForAccessIdentityR16 is a group of fields, used by [RACHConfigCommon].
 type RACHConfigCommonRaPrioritizationForAccessIdentityR16 struct {
 	RaPrioritizationR16      RAPrioritization
 	RaPrioritizationForAIR16 uint8 // 2 bits
 }
 
-// RACHConfigCommonRestrictedSetConfig is part of [RACHConfigCommon].
+// RACHConfigCommonRestrictedSetConfig is an enumeration, used by [RACHConfigCommon].
 type RACHConfigCommonRestrictedSetConfig uint8
 
 // The values of [RACHConfigCommonRestrictedSetConfig].
@@ -3130,8 +3190,7 @@ func (v RACHConfigCommonRestrictedSetConfig) String() string {
 	return perimpl.Item("RACHConfigCommonRestrictedSetConfig", "unrestrictedSet restrictedSetTypeA restrictedSetTypeB", int(v))
 }
 
-// RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB is part of [RACHConfigCommon].
-// Exactly one field is set.
+// RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB is a choice, used by [RACHConfigCommon]. Exactly one field is set.
 type RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB struct {
 	OneEighth *RACHConfigCommonOneEighth
 	OneFourth *RACHConfigCommonOneFourth
@@ -3143,7 +3202,14 @@ type RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB struct {
 	Sixteen   *uint8 // 1..4
 }
 
-// RACHConfigCommonTwo is part of [RACHConfigCommon].
+func (v RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB) String() string {
+	return perimpl.Brief(v)
+}
+func (v RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// RACHConfigCommonTwo is an enumeration, used by [RACHConfigCommonSsbPerRACHOccasionAndCBPreamblesPerSSB].
 type RACHConfigCommonTwo uint8
 
 // The values of [RACHConfigCommonTwo].
@@ -3163,7 +3229,7 @@ func (v RACHConfigCommonTwo) String() string {
 	return perimpl.Item("RACHConfigCommonTwo", "n4 n8 n12 n16 n20 n24 n28 n32", int(v))
 }
 
-// RACHConfigCommonTwoStepRAR16 is the ASN.1 type RACH-ConfigCommonTwoStepRA-r16.
+// RACHConfigCommonTwoStepRAR16 (RACH-ConfigCommonTwoStepRA-r16) is a group of fields, used by [MsgAConfigCommonR16].
 type RACHConfigCommonTwoStepRAR16 struct {
 	RachConfigGenericTwoStepRAR16                 RACHConfigGenericTwoStepRAR16
 	MsgATotalNumberOfRAPreamblesR16               *uint8                                                                     // optional; 1..63
@@ -3173,20 +3239,19 @@ type RACHConfigCommonTwoStepRAR16 struct {
 	GroupBConfiguredTwoStepRAR16                  *GroupBConfiguredTwoStepRAR16                                              // optional
 	MsgAPRACHRootSequenceIndexR16                 *RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16                 // optional
 	MsgATransMaxR16                               *RACHConfigCommonTwoStepRAR16MsgATransMaxR16                               // optional
-	MsgARSRPThresholdR16                          *RSRPRange                                                                 // optional
-	MsgARSRPThresholdSSBR16                       *RSRPRange                                                                 // optional
+	MsgARSRPThresholdR16                          *RSRPRange                                                                 // optional; 0..127
+	MsgARSRPThresholdSSBR16                       *RSRPRange                                                                 // optional; 0..127
 	MsgASubcarrierSpacingR16                      *SubcarrierSpacing                                                         // optional
 	MsgARestrictedSetConfigR16                    *RACHConfigCommonTwoStepRAR16MsgARestrictedSetConfigR16                    // optional
 	RaPrioritizationForAccessIdentityTwoStepR16   *RACHConfigCommonTwoStepRAR16RaPrioritizationForAccessIdentityTwoStepR16   // optional
 	RaContentionResolutionTimerR16                *RACHConfigCommonTwoStepRAR16RaContentionResolutionTimerR16                // optional
 	RaPrioritizationForSlicingTwoStepR17          *RAPrioritizationForSlicingR17                                             // optional
-	FeatureCombinationPreamblesListR17            []FeatureCombinationPreamblesR17                                           // optional; size 1..256
+	FeatureCombinationPreamblesListR17            []FeatureCombinationPreamblesR17                                           // optional; 1..256 items
 
 	Extra *asn1per.Extra
 }
 
-// RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16 is part of [RACHConfigCommonTwoStepRAR16].
-// Exactly one field is set.
+// RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16 is a choice, used by [RACHConfigCommonTwoStepRAR16]. Exactly one field is set.
 type RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16 struct {
 	L839  *uint16 // 0..837
 	L139  *uint8  // 0..137
@@ -3194,7 +3259,14 @@ type RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16 struct {
 	L1151 *uint16 // 0..1149
 }
 
-// RACHConfigCommonTwoStepRAR16MsgARestrictedSetConfigR16 is part of [RACHConfigCommonTwoStepRAR16].
+func (v RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16) String() string {
+	return perimpl.Brief(v)
+}
+func (v RACHConfigCommonTwoStepRAR16MsgAPRACHRootSequenceIndexR16) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// RACHConfigCommonTwoStepRAR16MsgARestrictedSetConfigR16 is an enumeration, used by [RACHConfigCommonTwoStepRAR16].
 type RACHConfigCommonTwoStepRAR16MsgARestrictedSetConfigR16 uint8
 
 // The values of [RACHConfigCommonTwoStepRAR16MsgARestrictedSetConfigR16].
@@ -3209,8 +3281,7 @@ func (v RACHConfigCommonTwoStepRAR16MsgARestrictedSetConfigR16) String() string 
 	return perimpl.Item("RACHConfigCommonTwoStepRAR16MsgARestrictedSetConfigR16", "unrestrictedSet restrictedSetTypeA restrictedSetTypeB", int(v))
 }
 
-// RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16 is part of [RACHConfigCommonTwoStepRAR16].
-// Exactly one field is set.
+// RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16 is a choice, used by [RACHConfigCommonTwoStepRAR16]. Exactly one field is set.
 type RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16 struct {
 	OneEighth *RACHConfigCommonTwoStepRAR16OneEighth
 	OneFourth *RACHConfigCommonTwoStepRAR16OneFourth
@@ -3222,7 +3293,14 @@ type RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16 s
 	Sixteen   *uint8 // 1..4
 }
 
-// RACHConfigCommonTwoStepRAR16MsgATransMaxR16 is part of [RACHConfigCommonTwoStepRAR16].
+func (v RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16) String() string {
+	return perimpl.Brief(v)
+}
+func (v RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// RACHConfigCommonTwoStepRAR16MsgATransMaxR16 is an enumeration, used by [RACHConfigCommonTwoStepRAR16].
 type RACHConfigCommonTwoStepRAR16MsgATransMaxR16 uint8
 
 // The values of [RACHConfigCommonTwoStepRAR16MsgATransMaxR16].
@@ -3244,7 +3322,7 @@ func (v RACHConfigCommonTwoStepRAR16MsgATransMaxR16) String() string {
 	return perimpl.Item("RACHConfigCommonTwoStepRAR16MsgATransMaxR16", "n1 n2 n4 n6 n8 n10 n20 n50 n100 n200", int(v))
 }
 
-// RACHConfigCommonTwoStepRAR16One is part of [RACHConfigCommonTwoStepRAR16].
+// RACHConfigCommonTwoStepRAR16One is an enumeration, used by [RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16].
 type RACHConfigCommonTwoStepRAR16One uint8
 
 // The values of [RACHConfigCommonTwoStepRAR16One].
@@ -3272,7 +3350,7 @@ func (v RACHConfigCommonTwoStepRAR16One) String() string {
 	return perimpl.Item("RACHConfigCommonTwoStepRAR16One", "n4 n8 n12 n16 n20 n24 n28 n32 n36 n40 n44 n48 n52 n56 n60 n64", int(v))
 }
 
-// RACHConfigCommonTwoStepRAR16OneEighth is part of [RACHConfigCommonTwoStepRAR16].
+// RACHConfigCommonTwoStepRAR16OneEighth is an enumeration, used by [RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16].
 type RACHConfigCommonTwoStepRAR16OneEighth uint8
 
 // The values of [RACHConfigCommonTwoStepRAR16OneEighth].
@@ -3300,7 +3378,7 @@ func (v RACHConfigCommonTwoStepRAR16OneEighth) String() string {
 	return perimpl.Item("RACHConfigCommonTwoStepRAR16OneEighth", "n4 n8 n12 n16 n20 n24 n28 n32 n36 n40 n44 n48 n52 n56 n60 n64", int(v))
 }
 
-// RACHConfigCommonTwoStepRAR16OneFourth is part of [RACHConfigCommonTwoStepRAR16].
+// RACHConfigCommonTwoStepRAR16OneFourth is an enumeration, used by [RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16].
 type RACHConfigCommonTwoStepRAR16OneFourth uint8
 
 // The values of [RACHConfigCommonTwoStepRAR16OneFourth].
@@ -3328,7 +3406,7 @@ func (v RACHConfigCommonTwoStepRAR16OneFourth) String() string {
 	return perimpl.Item("RACHConfigCommonTwoStepRAR16OneFourth", "n4 n8 n12 n16 n20 n24 n28 n32 n36 n40 n44 n48 n52 n56 n60 n64", int(v))
 }
 
-// RACHConfigCommonTwoStepRAR16OneHalf is part of [RACHConfigCommonTwoStepRAR16].
+// RACHConfigCommonTwoStepRAR16OneHalf is an enumeration, used by [RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16].
 type RACHConfigCommonTwoStepRAR16OneHalf uint8
 
 // The values of [RACHConfigCommonTwoStepRAR16OneHalf].
@@ -3356,7 +3434,7 @@ func (v RACHConfigCommonTwoStepRAR16OneHalf) String() string {
 	return perimpl.Item("RACHConfigCommonTwoStepRAR16OneHalf", "n4 n8 n12 n16 n20 n24 n28 n32 n36 n40 n44 n48 n52 n56 n60 n64", int(v))
 }
 
-// RACHConfigCommonTwoStepRAR16RaContentionResolutionTimerR16 is part of [RACHConfigCommonTwoStepRAR16].
+// RACHConfigCommonTwoStepRAR16RaContentionResolutionTimerR16 is an enumeration, used by [RACHConfigCommonTwoStepRAR16].
 type RACHConfigCommonTwoStepRAR16RaContentionResolutionTimerR16 uint8
 
 // The values of [RACHConfigCommonTwoStepRAR16RaContentionResolutionTimerR16].
@@ -3376,13 +3454,13 @@ func (v RACHConfigCommonTwoStepRAR16RaContentionResolutionTimerR16) String() str
 	return perimpl.Item("RACHConfigCommonTwoStepRAR16RaContentionResolutionTimerR16", "sf8 sf16 sf24 sf32 sf40 sf48 sf56 sf64", int(v))
 }
 
-// RACHConfigCommonTwoStepRAR16RaPrioritizationForAccessIdentityTwoStepR16 is part of [RACHConfigCommonTwoStepRAR16].
+// RACHConfigCommonTwoStepRAR16RaPrioritizationForAccessIdentityTwoStepR16 is a group of fields, used by [RACHConfigCommonTwoStepRAR16].
 type RACHConfigCommonTwoStepRAR16RaPrioritizationForAccessIdentityTwoStepR16 struct {
 	RaPrioritizationR16      RAPrioritization
 	RaPrioritizationForAIR16 uint8 // 2 bits
 }
 
-// RACHConfigCommonTwoStepRAR16Two is part of [RACHConfigCommonTwoStepRAR16].
+// RACHConfigCommonTwoStepRAR16Two is an enumeration, used by [RACHConfigCommonTwoStepRAR16MsgASSBPerRACHOccasionAndCBPreamblesPerSSBR16].
 type RACHConfigCommonTwoStepRAR16Two uint8
 
 // The values of [RACHConfigCommonTwoStepRAR16Two].
@@ -3402,7 +3480,7 @@ func (v RACHConfigCommonTwoStepRAR16Two) String() string {
 	return perimpl.Item("RACHConfigCommonTwoStepRAR16Two", "n4 n8 n12 n16 n20 n24 n28 n32", int(v))
 }
 
-// RACHConfigGeneric is the ASN.1 type RACH-ConfigGeneric.
+// RACHConfigGeneric (RACH-ConfigGeneric) is a group of fields, used by [RACHConfigCommon] and 3 other types.
 type RACHConfigGeneric struct {
 	PrachConfigurationIndex               uint8 // 0..255
 	Msg1FDM                               RACHConfigGenericMsg1FDM
@@ -3422,7 +3500,7 @@ type RACHConfigGeneric struct {
 	Extra *asn1per.Extra
 }
 
-// RACHConfigGenericMsg1FDM is part of [RACHConfigGeneric].
+// RACHConfigGenericMsg1FDM is an enumeration, used by [RACHConfigGeneric].
 type RACHConfigGenericMsg1FDM uint8
 
 // The values of [RACHConfigGenericMsg1FDM].
@@ -3438,7 +3516,7 @@ func (v RACHConfigGenericMsg1FDM) String() string {
 	return perimpl.Item("RACHConfigGenericMsg1FDM", "one two four eight", int(v))
 }
 
-// RACHConfigGenericPowerRampingStep is part of [RACHConfigGeneric].
+// RACHConfigGenericPowerRampingStep is an enumeration, used by [RACHConfigGeneric].
 type RACHConfigGenericPowerRampingStep uint8
 
 // The values of [RACHConfigGenericPowerRampingStep].
@@ -3454,7 +3532,7 @@ func (v RACHConfigGenericPowerRampingStep) String() string {
 	return perimpl.Item("RACHConfigGenericPowerRampingStep", "dB0 dB2 dB4 dB6", int(v))
 }
 
-// RACHConfigGenericPrachConfigurationPeriodScalingIABR16 is part of [RACHConfigGeneric].
+// RACHConfigGenericPrachConfigurationPeriodScalingIABR16 is an enumeration, used by [RACHConfigGeneric].
 type RACHConfigGenericPrachConfigurationPeriodScalingIABR16 uint8
 
 // The values of [RACHConfigGenericPrachConfigurationPeriodScalingIABR16].
@@ -3473,7 +3551,7 @@ func (v RACHConfigGenericPrachConfigurationPeriodScalingIABR16) String() string 
 	return perimpl.Item("RACHConfigGenericPrachConfigurationPeriodScalingIABR16", "scf1 scf2 scf4 scf8 scf16 scf32 scf64", int(v))
 }
 
-// RACHConfigGenericPreambleTransMax is part of [RACHConfigGeneric].
+// RACHConfigGenericPreambleTransMax is an enumeration, used by [RACHConfigGeneric].
 type RACHConfigGenericPreambleTransMax uint8
 
 // The values of [RACHConfigGenericPreambleTransMax].
@@ -3496,7 +3574,7 @@ func (v RACHConfigGenericPreambleTransMax) String() string {
 	return perimpl.Item("RACHConfigGenericPreambleTransMax", "n3 n4 n5 n6 n7 n8 n10 n20 n50 n100 n200", int(v))
 }
 
-// RACHConfigGenericRaResponseWindow is part of [RACHConfigGeneric].
+// RACHConfigGenericRaResponseWindow is an enumeration, used by [RACHConfigGeneric].
 type RACHConfigGenericRaResponseWindow uint8
 
 // The values of [RACHConfigGenericRaResponseWindow].
@@ -3516,7 +3594,7 @@ func (v RACHConfigGenericRaResponseWindow) String() string {
 	return perimpl.Item("RACHConfigGenericRaResponseWindow", "sl1 sl2 sl4 sl8 sl10 sl20 sl40 sl80", int(v))
 }
 
-// RACHConfigGenericRaResponseWindowV1610 is part of [RACHConfigGeneric].
+// RACHConfigGenericRaResponseWindowV1610 is an enumeration, used by [RACHConfigGeneric].
 type RACHConfigGenericRaResponseWindowV1610 uint8
 
 // The values of [RACHConfigGenericRaResponseWindowV1610].
@@ -3530,7 +3608,7 @@ func (v RACHConfigGenericRaResponseWindowV1610) String() string {
 	return perimpl.Item("RACHConfigGenericRaResponseWindowV1610", "sl60 sl160", int(v))
 }
 
-// RACHConfigGenericRaResponseWindowV1700 is part of [RACHConfigGeneric].
+// RACHConfigGenericRaResponseWindowV1700 is an enumeration, used by [RACHConfigGeneric].
 type RACHConfigGenericRaResponseWindowV1700 uint8
 
 // The values of [RACHConfigGenericRaResponseWindowV1700].
@@ -3549,7 +3627,7 @@ func (v RACHConfigGenericRaResponseWindowV1700) String() string {
 	return perimpl.Item("RACHConfigGenericRaResponseWindowV1700", "sl240 sl320 sl640 sl960 sl1280 sl1920 sl2560", int(v))
 }
 
-// RACHConfigGenericTwoStepRAR16 is the ASN.1 type RACH-ConfigGenericTwoStepRA-r16.
+// RACHConfigGenericTwoStepRAR16 (RACH-ConfigGenericTwoStepRA-r16) is a group of fields, used by [RACHConfigCommonTwoStepRAR16].
 type RACHConfigGenericTwoStepRAR16 struct {
 	MsgAPRACHConfigurationIndexR16     *uint16                                                       // optional; 0..262
 	MsgAROFDMR16                       *RACHConfigGenericTwoStepRAR16MsgAROFDMR16                    // optional
@@ -3564,7 +3642,7 @@ type RACHConfigGenericTwoStepRAR16 struct {
 	Extra *asn1per.Extra
 }
 
-// RACHConfigGenericTwoStepRAR16MsgAPreamblePowerRampingStepR16 is part of [RACHConfigGenericTwoStepRAR16].
+// RACHConfigGenericTwoStepRAR16MsgAPreamblePowerRampingStepR16 is an enumeration, used by [RACHConfigGenericTwoStepRAR16].
 type RACHConfigGenericTwoStepRAR16MsgAPreamblePowerRampingStepR16 uint8
 
 // The values of [RACHConfigGenericTwoStepRAR16MsgAPreamblePowerRampingStepR16].
@@ -3580,7 +3658,7 @@ func (v RACHConfigGenericTwoStepRAR16MsgAPreamblePowerRampingStepR16) String() s
 	return perimpl.Item("RACHConfigGenericTwoStepRAR16MsgAPreamblePowerRampingStepR16", "dB0 dB2 dB4 dB6", int(v))
 }
 
-// RACHConfigGenericTwoStepRAR16MsgAROFDMR16 is part of [RACHConfigGenericTwoStepRAR16].
+// RACHConfigGenericTwoStepRAR16MsgAROFDMR16 is an enumeration, used by [RACHConfigGenericTwoStepRAR16].
 type RACHConfigGenericTwoStepRAR16MsgAROFDMR16 uint8
 
 // The values of [RACHConfigGenericTwoStepRAR16MsgAROFDMR16].
@@ -3596,7 +3674,7 @@ func (v RACHConfigGenericTwoStepRAR16MsgAROFDMR16) String() string {
 	return perimpl.Item("RACHConfigGenericTwoStepRAR16MsgAROFDMR16", "one two four eight", int(v))
 }
 
-// RACHConfigGenericTwoStepRAR16MsgBResponseWindowR16 is part of [RACHConfigGenericTwoStepRAR16].
+// RACHConfigGenericTwoStepRAR16MsgBResponseWindowR16 is an enumeration, used by [RACHConfigGenericTwoStepRAR16].
 type RACHConfigGenericTwoStepRAR16MsgBResponseWindowR16 uint8
 
 // The values of [RACHConfigGenericTwoStepRAR16MsgBResponseWindowR16].
@@ -3618,7 +3696,7 @@ func (v RACHConfigGenericTwoStepRAR16MsgBResponseWindowR16) String() string {
 	return perimpl.Item("RACHConfigGenericTwoStepRAR16MsgBResponseWindowR16", "sl1 sl2 sl4 sl8 sl10 sl20 sl40 sl80 sl160 sl320", int(v))
 }
 
-// RACHConfigGenericTwoStepRAR16MsgBResponseWindowV1700 is part of [RACHConfigGenericTwoStepRAR16].
+// RACHConfigGenericTwoStepRAR16MsgBResponseWindowV1700 is an enumeration, used by [RACHConfigGenericTwoStepRAR16].
 type RACHConfigGenericTwoStepRAR16MsgBResponseWindowV1700 uint8
 
 // The values of [RACHConfigGenericTwoStepRAR16MsgBResponseWindowV1700].
@@ -3636,7 +3714,7 @@ func (v RACHConfigGenericTwoStepRAR16MsgBResponseWindowV1700) String() string {
 	return perimpl.Item("RACHConfigGenericTwoStepRAR16MsgBResponseWindowV1700", "sl240 sl640 sl960 sl1280 sl1920 sl2560", int(v))
 }
 
-// RACHConfigGenericTwoStepRAR16PreambleTransMaxR16 is part of [RACHConfigGenericTwoStepRAR16].
+// RACHConfigGenericTwoStepRAR16PreambleTransMaxR16 is an enumeration, used by [RACHConfigGenericTwoStepRAR16].
 type RACHConfigGenericTwoStepRAR16PreambleTransMaxR16 uint8
 
 // The values of [RACHConfigGenericTwoStepRAR16PreambleTransMaxR16].
@@ -3659,9 +3737,9 @@ func (v RACHConfigGenericTwoStepRAR16PreambleTransMaxR16) String() string {
 	return perimpl.Item("RACHConfigGenericTwoStepRAR16PreambleTransMaxR16", "n3 n4 n5 n6 n7 n8 n10 n20 n50 n100 n200", int(v))
 }
 
-// RACHConfigTwoTAR18 is the ASN.1 type RACH-ConfigTwoTA-r18.
+// RACHConfigTwoTAR18 (RACH-ConfigTwoTA-r18) is a group of fields, used by [BWPUplinkCommon].
 type RACHConfigTwoTAR18 struct {
-	AdditionalPCIAndRACHIndexR18 AdditionalPCIIndexR17
+	AdditionalPCIAndRACHIndexR18 AdditionalPCIIndexR17 // 1..7
 	RachConfigGenericR18         RACHConfigGeneric
 	SsbPerRACHOccasionR18        *RACHConfigTwoTAR18SsbPerRACHOccasionR18 // optional
 	PrachRootSequenceIndexR18    RACHConfigTwoTAR18PrachRootSequenceIndexR18
@@ -3671,8 +3749,7 @@ type RACHConfigTwoTAR18 struct {
 	Extra *asn1per.Extra
 }
 
-// RACHConfigTwoTAR18PrachRootSequenceIndexR18 is part of [RACHConfigTwoTAR18].
-// Exactly one field is set.
+// RACHConfigTwoTAR18PrachRootSequenceIndexR18 is a choice, used by [RACHConfigTwoTAR18]. Exactly one field is set.
 type RACHConfigTwoTAR18PrachRootSequenceIndexR18 struct {
 	L839  *uint16 // 0..837
 	L139  *uint8  // 0..137
@@ -3680,7 +3757,10 @@ type RACHConfigTwoTAR18PrachRootSequenceIndexR18 struct {
 	L1151 *uint16 // 0..1149
 }
 
-// RACHConfigTwoTAR18SsbPerRACHOccasionR18 is part of [RACHConfigTwoTAR18].
+func (v RACHConfigTwoTAR18PrachRootSequenceIndexR18) String() string   { return perimpl.Brief(v) }
+func (v RACHConfigTwoTAR18PrachRootSequenceIndexR18) GoString() string { return perimpl.Literal(v) }
+
+// RACHConfigTwoTAR18SsbPerRACHOccasionR18 is an enumeration, used by [RACHConfigTwoTAR18].
 type RACHConfigTwoTAR18SsbPerRACHOccasionR18 uint8
 
 // The values of [RACHConfigTwoTAR18SsbPerRACHOccasionR18].
@@ -3700,7 +3780,7 @@ func (v RACHConfigTwoTAR18SsbPerRACHOccasionR18) String() string {
 	return perimpl.Item("RACHConfigTwoTAR18SsbPerRACHOccasionR18", "oneEighth oneFourth oneHalf one two four eight sixteen", int(v))
 }
 
-// RACHConfigTwoTAR18TwoTARestrictedSetConfigR18 is part of [RACHConfigTwoTAR18].
+// RACHConfigTwoTAR18TwoTARestrictedSetConfigR18 is an enumeration, used by [RACHConfigTwoTAR18].
 type RACHConfigTwoTAR18TwoTARestrictedSetConfigR18 uint8
 
 // The values of [RACHConfigTwoTAR18TwoTARestrictedSetConfigR18].
@@ -3715,10 +3795,10 @@ func (v RACHConfigTwoTAR18TwoTARestrictedSetConfigR18) String() string {
 	return perimpl.Item("RACHConfigTwoTAR18TwoTARestrictedSetConfigR18", "unrestrictedSet restrictedSetTypeA restrictedSetTypeB", int(v))
 }
 
-// RANAreaCode is the ASN.1 type RAN-AreaCode: 0..255.
+// RANAreaCode (RAN-AreaCode) is a number in 0..255, used by [NPNIdentityInfoR16] and [PLMNIdentityInfo].
 type RANAreaCode uint8
 
-// RAPrioritization is the ASN.1 type RA-Prioritization.
+// RAPrioritization (RA-Prioritization) is a group of fields, used by [RACHConfigCommonRaPrioritizationForAccessIdentityR16] and 2 other types.
 type RAPrioritization struct {
 	PowerRampingStepHighPriority RAPrioritizationPowerRampingStepHighPriority
 	ScalingFactorBI              *RAPrioritizationScalingFactorBI // optional
@@ -3726,14 +3806,14 @@ type RAPrioritization struct {
 	Extra *asn1per.Extra
 }
 
-// RAPrioritizationForSlicingR17 is the ASN.1 type RA-PrioritizationForSlicing-r17.
+// RAPrioritizationForSlicingR17 (RA-PrioritizationForSlicing-r17) is a group of fields, used by [RACHConfigCommon] and [RACHConfigCommonTwoStepRAR16].
 type RAPrioritizationForSlicingR17 struct {
-	RaPrioritizationSliceInfoListR17 RAPrioritizationSliceInfoListR17
+	RaPrioritizationSliceInfoListR17 RAPrioritizationSliceInfoListR17 // 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// RAPrioritizationPowerRampingStepHighPriority is part of [RAPrioritization].
+// RAPrioritizationPowerRampingStepHighPriority is an enumeration, used by [RAPrioritization].
 type RAPrioritizationPowerRampingStepHighPriority uint8
 
 // The values of [RAPrioritizationPowerRampingStepHighPriority].
@@ -3749,7 +3829,7 @@ func (v RAPrioritizationPowerRampingStepHighPriority) String() string {
 	return perimpl.Item("RAPrioritizationPowerRampingStepHighPriority", "dB0 dB2 dB4 dB6", int(v))
 }
 
-// RAPrioritizationScalingFactorBI is part of [RAPrioritization].
+// RAPrioritizationScalingFactorBI is an enumeration, used by [RAPrioritization].
 type RAPrioritizationScalingFactorBI uint8
 
 // The values of [RAPrioritizationScalingFactorBI].
@@ -3765,41 +3845,41 @@ func (v RAPrioritizationScalingFactorBI) String() string {
 	return perimpl.Item("RAPrioritizationScalingFactorBI", "zero dot25 dot5 dot75", int(v))
 }
 
-// RAPrioritizationSliceInfoListR17 is the ASN.1 type RA-PrioritizationSliceInfoList-r17: size 1..8.
+// RAPrioritizationSliceInfoListR17 (RA-PrioritizationSliceInfoList-r17) is a list of 1..8 items, used by [RAPrioritizationForSlicingR17].
 type RAPrioritizationSliceInfoListR17 []RAPrioritizationSliceInfoR17
 
-// RAPrioritizationSliceInfoR17 is the ASN.1 type RA-PrioritizationSliceInfo-r17.
+// RAPrioritizationSliceInfoR17 (RA-PrioritizationSliceInfo-r17) is a group of fields, used by [RAPrioritizationSliceInfoListR17].
 type RAPrioritizationSliceInfoR17 struct {
-	NsagIDListR17       []NSAGIDR17 // size 1..8
+	NsagIDListR17       []NSAGIDR17 // 1..8 items
 	RaPrioritizationR17 RAPrioritization
 
 	Extra *asn1per.Extra
 }
 
-// RSRPRange is the ASN.1 type RSRP-Range: 0..127.
+// RSRPRange (RSRP-Range) is a number in 0..127, used by [BWPUplinkCommon] and 8 other types.
 type RSRPRange uint8
 
-// RSRPRangeEUTRA is the ASN.1 type RSRP-RangeEUTRA: 0..97.
+// RSRPRangeEUTRA (RSRP-RangeEUTRA) is a number in 0..97, used by [MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16].
 type RSRPRangeEUTRA uint8
 
-// RSRQRange is the ASN.1 type RSRQ-Range: 0..127.
+// RSRQRange (RSRQ-Range) is a number in 0..127, used by [MeasIdleCarrierNRR16QualityThresholdR16] and [ThresholdNR].
 type RSRQRange uint8
 
-// RSRQRangeEUTRAR16 is the ASN.1 type RSRQ-RangeEUTRA-r16: -30..46.
+// RSRQRangeEUTRAR16 (RSRQ-RangeEUTRA-r16) is a number in -30..46, used by [MeasIdleCarrierEUTRAR16QualityThresholdEUTRAR16].
 type RSRQRangeEUTRAR16 int8
 
-// RateMatchPattern is the ASN.1 type RateMatchPattern.
+// RateMatchPattern is a group of fields, used by [PDSCHConfigBroadcastR17].
 type RateMatchPattern struct {
-	RateMatchPatternId    RateMatchPatternId
+	RateMatchPatternId    RateMatchPatternId // 0..3
 	PatternType           RateMatchPatternPatternType
 	SubcarrierSpacing     *SubcarrierSpacing // optional
 	Dummy                 RateMatchPatternDummy
-	ControlResourceSetR16 *ControlResourceSetIdR16 // optional
+	ControlResourceSetR16 *ControlResourceSetIdR16 // optional; 0..15
 
 	Extra *asn1per.Extra
 }
 
-// RateMatchPatternBitmaps is part of [RateMatchPattern].
+// RateMatchPatternBitmaps is a group of fields, used by [RateMatchPatternPatternType].
 type RateMatchPatternBitmaps struct {
 	ResourceBlocks         asn1per.BitString // 275 bits
 	SymbolsInResourceBlock RateMatchPatternSymbolsInResourceBlock
@@ -3808,7 +3888,7 @@ type RateMatchPatternBitmaps struct {
 	Extra *asn1per.Extra
 }
 
-// RateMatchPatternDummy is part of [RateMatchPattern].
+// RateMatchPatternDummy is an enumeration, used by [RateMatchPattern].
 type RateMatchPatternDummy uint8
 
 // The values of [RateMatchPatternDummy].
@@ -3822,19 +3902,19 @@ func (v RateMatchPatternDummy) String() string {
 	return perimpl.Item("RateMatchPatternDummy", "dynamic semiStatic", int(v))
 }
 
-// RateMatchPatternId is the ASN.1 type RateMatchPatternId: 0..3.
+// RateMatchPatternId is a number in 0..3, used by [RateMatchPattern].
 type RateMatchPatternId uint8
 
-// RateMatchPatternLTECRS is the ASN.1 type RateMatchPatternLTE-CRS.
+// RateMatchPatternLTECRS (RateMatchPatternLTE-CRS) is a group of fields, used by [PDSCHConfigBroadcastR17].
 type RateMatchPatternLTECRS struct {
 	CarrierFreqDL           uint16 // 0..16383
 	CarrierBandwidthDL      RateMatchPatternLTECRSCarrierBandwidthDL
-	MbsfnSubframeConfigList EUTRAMBSFNSubframeConfigList // optional
+	MbsfnSubframeConfigList EUTRAMBSFNSubframeConfigList // optional; 1..8 items
 	NrofCRSPorts            RateMatchPatternLTECRSNrofCRSPorts
 	VShift                  RateMatchPatternLTECRSVShift
 }
 
-// RateMatchPatternLTECRSCarrierBandwidthDL is part of [RateMatchPatternLTECRS].
+// RateMatchPatternLTECRSCarrierBandwidthDL is an enumeration, used by [RateMatchPatternLTECRS].
 type RateMatchPatternLTECRSCarrierBandwidthDL uint8
 
 // The values of [RateMatchPatternLTECRSCarrierBandwidthDL].
@@ -3854,7 +3934,7 @@ func (v RateMatchPatternLTECRSCarrierBandwidthDL) String() string {
 	return perimpl.Item("RateMatchPatternLTECRSCarrierBandwidthDL", "n6 n15 n25 n50 n75 n100 spare2 spare1", int(v))
 }
 
-// RateMatchPatternLTECRSNrofCRSPorts is part of [RateMatchPatternLTECRS].
+// RateMatchPatternLTECRSNrofCRSPorts is an enumeration, used by [RateMatchPatternLTECRS].
 type RateMatchPatternLTECRSNrofCRSPorts uint8
 
 // The values of [RateMatchPatternLTECRSNrofCRSPorts].
@@ -3869,7 +3949,7 @@ func (v RateMatchPatternLTECRSNrofCRSPorts) String() string {
 	return perimpl.Item("RateMatchPatternLTECRSNrofCRSPorts", "n1 n2 n4", int(v))
 }
 
-// RateMatchPatternLTECRSVShift is part of [RateMatchPatternLTECRS].
+// RateMatchPatternLTECRSVShift is an enumeration, used by [RateMatchPatternLTECRS].
 type RateMatchPatternLTECRSVShift uint8
 
 // The values of [RateMatchPatternLTECRSVShift].
@@ -3887,15 +3967,16 @@ func (v RateMatchPatternLTECRSVShift) String() string {
 	return perimpl.Item("RateMatchPatternLTECRSVShift", "n0 n1 n2 n3 n4 n5", int(v))
 }
 
-// RateMatchPatternPatternType is part of [RateMatchPattern].
-// Exactly one field is set.
+// RateMatchPatternPatternType is a choice, used by [RateMatchPattern]. Exactly one field is set.
 type RateMatchPatternPatternType struct {
 	Bitmaps            *RateMatchPatternBitmaps
-	ControlResourceSet *ControlResourceSetId
+	ControlResourceSet *ControlResourceSetId // 0..11
 }
 
-// RateMatchPatternPeriodicityAndPattern is part of [RateMatchPattern].
-// Exactly one field is set.
+func (v RateMatchPatternPatternType) String() string   { return perimpl.Brief(v) }
+func (v RateMatchPatternPatternType) GoString() string { return perimpl.Literal(v) }
+
+// RateMatchPatternPeriodicityAndPattern is a choice, used by [RateMatchPatternBitmaps]. Exactly one field is set.
 type RateMatchPatternPeriodicityAndPattern struct {
 	N2  *uint8  // 2 bits
 	N4  *uint8  // 4 bits
@@ -3906,14 +3987,19 @@ type RateMatchPatternPeriodicityAndPattern struct {
 	N40 *uint64 // 40 bits
 }
 
-// RateMatchPatternSymbolsInResourceBlock is part of [RateMatchPattern].
-// Exactly one field is set.
+func (v RateMatchPatternPeriodicityAndPattern) String() string   { return perimpl.Brief(v) }
+func (v RateMatchPatternPeriodicityAndPattern) GoString() string { return perimpl.Literal(v) }
+
+// RateMatchPatternSymbolsInResourceBlock is a choice, used by [RateMatchPatternBitmaps]. Exactly one field is set.
 type RateMatchPatternSymbolsInResourceBlock struct {
 	OneSlot  *uint16 // 14 bits
 	TwoSlots *uint32 // 28 bits
 }
 
-// RedCapConfigCommonSIBR17 is the ASN.1 type RedCap-ConfigCommonSIB-r17.
+func (v RateMatchPatternSymbolsInResourceBlock) String() string   { return perimpl.Brief(v) }
+func (v RateMatchPatternSymbolsInResourceBlock) GoString() string { return perimpl.Literal(v) }
+
+// RedCapConfigCommonSIBR17 (RedCap-ConfigCommonSIB-r17) is a group of fields, used by [SIB1V1700IEs].
 type RedCapConfigCommonSIBR17 struct {
 	HalfDuplexRedCapAllowedR17 bool                                         // optional
 	CellBarredRedCapR17        *RedCapConfigCommonSIBR17CellBarredRedCapR17 // optional
@@ -3921,7 +4007,7 @@ type RedCapConfigCommonSIBR17 struct {
 	Extra *asn1per.Extra
 }
 
-// RedCapConfigCommonSIBR17CellBarredRedCap1RxR17 is part of [RedCapConfigCommonSIBR17].
+// RedCapConfigCommonSIBR17CellBarredRedCap1RxR17 is an enumeration, used by [RedCapConfigCommonSIBR17CellBarredRedCapR17].
 type RedCapConfigCommonSIBR17CellBarredRedCap1RxR17 uint8
 
 // The values of [RedCapConfigCommonSIBR17CellBarredRedCap1RxR17].
@@ -3935,7 +4021,7 @@ func (v RedCapConfigCommonSIBR17CellBarredRedCap1RxR17) String() string {
 	return perimpl.Item("RedCapConfigCommonSIBR17CellBarredRedCap1RxR17", "barred notBarred", int(v))
 }
 
-// RedCapConfigCommonSIBR17CellBarredRedCap2RxR17 is part of [RedCapConfigCommonSIBR17].
+// RedCapConfigCommonSIBR17CellBarredRedCap2RxR17 is an enumeration, used by [RedCapConfigCommonSIBR17CellBarredRedCapR17].
 type RedCapConfigCommonSIBR17CellBarredRedCap2RxR17 uint8
 
 // The values of [RedCapConfigCommonSIBR17CellBarredRedCap2RxR17].
@@ -3949,16 +4035,16 @@ func (v RedCapConfigCommonSIBR17CellBarredRedCap2RxR17) String() string {
 	return perimpl.Item("RedCapConfigCommonSIBR17CellBarredRedCap2RxR17", "barred notBarred", int(v))
 }
 
-// RedCapConfigCommonSIBR17CellBarredRedCapR17 is part of [RedCapConfigCommonSIBR17].
+// RedCapConfigCommonSIBR17CellBarredRedCapR17 is a group of fields, used by [RedCapConfigCommonSIBR17].
 type RedCapConfigCommonSIBR17CellBarredRedCapR17 struct {
 	CellBarredRedCap1RxR17 RedCapConfigCommonSIBR17CellBarredRedCap1RxR17
 	CellBarredRedCap2RxR17 RedCapConfigCommonSIBR17CellBarredRedCap2RxR17
 }
 
-// ReferenceLocationR17 is the ASN.1 type ReferenceLocation-r17.
+// ReferenceLocationR17 (ReferenceLocation-r17) is any number of octets, used by [ATGConfigR18] and 3 other types.
 type ReferenceLocationR17 []byte
 
-// ReferenceTimeInfoR16 is the ASN.1 type ReferenceTimeInfo-r16.
+// ReferenceTimeInfoR16 (ReferenceTimeInfo-r16) is a group of fields, used by [SIB9].
 type ReferenceTimeInfoR16 struct {
 	TimeR16         ReferenceTimeR16
 	UncertaintyR16  *uint16 // optional; 0..32767
@@ -3966,7 +4052,7 @@ type ReferenceTimeInfoR16 struct {
 	ReferenceSFNR16 *uint16 // optional; 0..1023
 }
 
-// ReferenceTimeR16 is the ASN.1 type ReferenceTime-r16.
+// ReferenceTimeR16 (ReferenceTime-r16) is a group of fields, used by [ReferenceTimeInfoR16].
 type ReferenceTimeR16 struct {
 	RefDaysR16           uint32 // 0..72999
 	RefSecondsR16        uint32 // 0..86399
@@ -3974,20 +4060,20 @@ type ReferenceTimeR16 struct {
 	RefTenNanoSecondsR16 uint32 // 0..99999
 }
 
-// ReselectionThreshold is the ASN.1 type ReselectionThreshold: 0..31.
+// ReselectionThreshold is a number in 0..31, used by [CarrierFreqEUTRA] and 5 other types.
 type ReselectionThreshold uint8
 
-// ReselectionThresholdQ is the ASN.1 type ReselectionThresholdQ: 0..31.
+// ReselectionThresholdQ is a number in 0..31, used by [CarrierFreqEUTRAThreshXQ] and 5 other types.
 type ReselectionThresholdQ uint8
 
-// SBASIDR16 is the ASN.1 type SBAS-ID-r16.
+// SBASIDR16 (SBAS-ID-r16) is a group of fields, used by [PosSIBTypeR16] and [SIBTypeInfoV1700Type2R17].
 type SBASIDR16 struct {
 	SbasIdR16 SBASIDR16SbasIdR16
 
 	Extra *asn1per.Extra
 }
 
-// SBASIDR16SbasIdR16 is part of [SBASIDR16].
+// SBASIDR16SbasIdR16 is an extensible enumeration, used by [SBASIDR16].
 type SBASIDR16SbasIdR16 uint16
 
 // The values of [SBASIDR16SbasIdR16].
@@ -4003,7 +4089,7 @@ func (v SBASIDR16SbasIdR16) String() string {
 	return perimpl.Item("SBASIDR16SbasIdR16", "waas egnos msas gagan", int(v))
 }
 
-// SCSSpecificCarrier is the ASN.1 type SCS-SpecificCarrier.
+// SCSSpecificCarrier (SCS-SpecificCarrier) is a group of fields, used by [FrequencyInfoDLSIB] and [FrequencyInfoULSIB].
 type SCSSpecificCarrier struct {
 	OffsetToCarrier         uint16 // 0..2199
 	SubcarrierSpacing       SubcarrierSpacing
@@ -4013,15 +4099,15 @@ type SCSSpecificCarrier struct {
 	Extra *asn1per.Extra
 }
 
-// SDTConfigCommonSIBR17 is the ASN.1 type SDT-ConfigCommonSIB-r17.
+// SDTConfigCommonSIBR17 (SDT-ConfigCommonSIB-r17) is a group of fields, used by [SIB1V1700IEs].
 type SDTConfigCommonSIBR17 struct {
-	SdtRSRPThresholdR17              *RSRPRange                                             // optional
+	SdtRSRPThresholdR17              *RSRPRange                                             // optional; 0..127
 	SdtLogicalChannelSRDelayTimerR17 *SDTConfigCommonSIBR17SdtLogicalChannelSRDelayTimerR17 // optional
 	SdtDataVolumeThresholdR17        SDTConfigCommonSIBR17SdtDataVolumeThresholdR17
 	T319aR17                         SDTConfigCommonSIBR17T319aR17
 }
 
-// SDTConfigCommonSIBR17SdtDataVolumeThresholdR17 is part of [SDTConfigCommonSIBR17].
+// SDTConfigCommonSIBR17SdtDataVolumeThresholdR17 is an enumeration, used by [SDTConfigCommonSIBR17].
 type SDTConfigCommonSIBR17SdtDataVolumeThresholdR17 uint8
 
 // The values of [SDTConfigCommonSIBR17SdtDataVolumeThresholdR17].
@@ -4049,7 +4135,7 @@ func (v SDTConfigCommonSIBR17SdtDataVolumeThresholdR17) String() string {
 	return perimpl.Item("SDTConfigCommonSIBR17SdtDataVolumeThresholdR17", "byte32 byte100 byte200 byte400 byte600 byte800 byte1000 byte2000 byte4000 byte8000 byte9000 byte10000 byte12000 byte24000 byte48000 byte96000", int(v))
 }
 
-// SDTConfigCommonSIBR17SdtLogicalChannelSRDelayTimerR17 is part of [SDTConfigCommonSIBR17].
+// SDTConfigCommonSIBR17SdtLogicalChannelSRDelayTimerR17 is an enumeration, used by [SDTConfigCommonSIBR17].
 type SDTConfigCommonSIBR17SdtLogicalChannelSRDelayTimerR17 uint8
 
 // The values of [SDTConfigCommonSIBR17SdtLogicalChannelSRDelayTimerR17].
@@ -4069,7 +4155,7 @@ func (v SDTConfigCommonSIBR17SdtLogicalChannelSRDelayTimerR17) String() string {
 	return perimpl.Item("SDTConfigCommonSIBR17SdtLogicalChannelSRDelayTimerR17", "sf20 sf40 sf64 sf128 sf512 sf1024 sf2560 spare1", int(v))
 }
 
-// SDTConfigCommonSIBR17T319aR17 is part of [SDTConfigCommonSIBR17].
+// SDTConfigCommonSIBR17T319aR17 is an enumeration, used by [SDTConfigCommonSIBR17].
 type SDTConfigCommonSIBR17T319aR17 uint8
 
 // The values of [SDTConfigCommonSIBR17T319aR17].
@@ -4097,7 +4183,7 @@ func (v SDTConfigCommonSIBR17T319aR17) String() string {
 	return perimpl.Item("SDTConfigCommonSIBR17T319aR17", "ms100 ms200 ms300 ms400 ms600 ms1000 ms2000 ms3000 ms4000 spare7 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// SIB1 is the ASN.1 type SIB1.
+// SIB1 is a group of fields, used by [BCCHDLSCHMessageTypeC1]. It can be encoded on its own.
 type SIB1 struct {
 	CellSelectionInfo        *SIB1CellSelectionInfo // optional
 	CellAccessRelatedInfo    CellAccessRelatedInfo
@@ -4113,15 +4199,15 @@ type SIB1 struct {
 	NonCriticalExtension     *SIB1V1610IEs               // optional
 }
 
-// SIB10R16 is the ASN.1 type SIB10-r16.
+// SIB10R16 (SIB10-r16) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB10R16 struct {
-	HrnnListR16              HRNNListR16 // optional
+	HrnnListR16              HRNNListR16 // optional; 1..12 items
 	LateNonCriticalExtension []byte      // optional
 
 	Extra *asn1per.Extra
 }
 
-// SIB11R16 is the ASN.1 type SIB11-r16.
+// SIB11R16 (SIB11-r16) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB11R16 struct {
 	MeasIdleConfigSIBR16     *MeasIdleConfigSIBR16 // optional
 	LateNonCriticalExtension []byte                // optional
@@ -4129,14 +4215,14 @@ type SIB11R16 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB12R16 is the ASN.1 type SIB12-r16.
+// SIB12R16 (SIB12-r16) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB12R16 struct {
 	SegmentNumberR16    uint8 // 0..63
 	SegmentTypeR16      SIB12R16SegmentTypeR16
 	SegmentContainerR16 []byte
 }
 
-// SIB12R16SegmentTypeR16 is part of [SIB12R16].
+// SIB12R16SegmentTypeR16 is an enumeration, used by [SIB12R16].
 type SIB12R16SegmentTypeR16 uint8
 
 // The values of [SIB12R16SegmentTypeR16].
@@ -4150,7 +4236,7 @@ func (v SIB12R16SegmentTypeR16) String() string {
 	return perimpl.Item("SIB12R16SegmentTypeR16", "notLastSegment lastSegment", int(v))
 }
 
-// SIB13R16 is the ASN.1 type SIB13-r16.
+// SIB13R16 (SIB13-r16) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB13R16 struct {
 	SlV2XConfigCommonR16     []byte
 	Dummy                    []byte
@@ -4160,7 +4246,7 @@ type SIB13R16 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB14R16 is the ASN.1 type SIB14-r16.
+// SIB14R16 (SIB14-r16) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB14R16 struct {
 	SlV2XConfigCommonExtR16  []byte
 	LateNonCriticalExtension []byte // optional
@@ -4168,31 +4254,31 @@ type SIB14R16 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB15R17 is the ASN.1 type SIB15-r17.
+// SIB15R17 (SIB15-r17) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB15R17 struct {
-	CommonPLMNsWithDisasterConditionR17 []PLMNIdentity              // optional; size 1..12
-	ApplicableDisasterInfoListR17       []ApplicableDisasterInfoR17 // optional; size 1..12
+	CommonPLMNsWithDisasterConditionR17 []PLMNIdentity              // optional; 1..12 items
+	ApplicableDisasterInfoListR17       []ApplicableDisasterInfoR17 // optional; 1..12 items
 	LateNonCriticalExtension            []byte                      // optional
 
 	Extra *asn1per.Extra
 }
 
-// SIB16R17 is the ASN.1 type SIB16-r17.
+// SIB16R17 (SIB16-r17) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB16R17 struct {
-	FreqPriorityListSlicingR17 FreqPriorityListSlicingR17 // optional
+	FreqPriorityListSlicingR17 FreqPriorityListSlicingR17 // optional; 1..9 items
 	LateNonCriticalExtension   []byte                     // optional
 
 	Extra *asn1per.Extra
 }
 
-// SIB17R17 is the ASN.1 type SIB17-r17.
+// SIB17R17 (SIB17-r17) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB17R17 struct {
 	SegmentNumberR17    uint8 // 0..63
 	SegmentTypeR17      SIB17R17SegmentTypeR17
 	SegmentContainerR17 []byte
 }
 
-// SIB17R17SegmentTypeR17 is part of [SIB17R17].
+// SIB17R17SegmentTypeR17 is an enumeration, used by [SIB17R17].
 type SIB17R17SegmentTypeR17 uint8
 
 // The values of [SIB17R17SegmentTypeR17].
@@ -4206,14 +4292,14 @@ func (v SIB17R17SegmentTypeR17) String() string {
 	return perimpl.Item("SIB17R17SegmentTypeR17", "notLastSegment lastSegment", int(v))
 }
 
-// SIB17bisR18 is the ASN.1 type SIB17bis-r18.
+// SIB17bisR18 (SIB17bis-r18) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB17bisR18 struct {
 	SegmentNumberR18    uint8 // 0..63
 	SegmentTypeR18      SIB17bisR18SegmentTypeR18
 	SegmentContainerR18 []byte
 }
 
-// SIB17bisR18SegmentTypeR18 is part of [SIB17bisR18].
+// SIB17bisR18SegmentTypeR18 is an enumeration, used by [SIB17bisR18].
 type SIB17bisR18SegmentTypeR18 uint8
 
 // The values of [SIB17bisR18SegmentTypeR18].
@@ -4227,24 +4313,24 @@ func (v SIB17bisR18SegmentTypeR18) String() string {
 	return perimpl.Item("SIB17bisR18SegmentTypeR18", "notLastSegment lastSegment", int(v))
 }
 
-// SIB18R17 is the ASN.1 type SIB18-r17.
+// SIB18R17 (SIB18-r17) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB18R17 struct {
-	GinElementListR17        []GINElementR17  // optional; size 1..24
-	GinsPerSNPNListR17       []GINsPerSNPNR17 // optional; size 1..12
+	GinElementListR17        []GINElementR17  // optional; 1..24 items
+	GinsPerSNPNListR17       []GINsPerSNPNR17 // optional; 1..12 items
 	LateNonCriticalExtension []byte           // optional
 
 	Extra *asn1per.Extra
 }
 
-// SIB19R17 is the ASN.1 type SIB19-r17.
+// SIB19R17 (SIB19-r17) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB19R17 struct {
 	NtnConfigR17                   *NTNConfigR17             // optional
 	TServiceR17                    *uint64                   // optional; 0..549755813887
 	ReferenceLocationR17           ReferenceLocationR17      // optional
 	DistanceThreshR17              *uint16                   // optional; 0..65525
-	NtnNeighCellConfigListR17      NTNNeighCellConfigListR17 // optional
+	NtnNeighCellConfigListR17      NTNNeighCellConfigListR17 // optional; 1..4 items
 	LateNonCriticalExtension       []byte                    // optional
-	NtnNeighCellConfigListExtV1720 NTNNeighCellConfigListR17 // optional
+	NtnNeighCellConfigListExtV1720 NTNNeighCellConfigListR17 // optional; 1..4 items
 	MovingReferenceLocationR18     ReferenceLocationR17      // optional
 	NtnCovEnhR18                   *NTNCovEnhR18             // optional
 	SatSwitchWithReSyncR18         *SatSwitchWithReSyncR18   // optional
@@ -4252,31 +4338,33 @@ type SIB19R17 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB1CellSelectionInfo is part of [SIB1].
+// SIB1CellSelectionInfo is a group of fields, used by [SIB1].
 type SIB1CellSelectionInfo struct {
-	QRxLevMin       QRxLevMin
+	QRxLevMin       QRxLevMin  // -70..-22
 	QRxLevMinOffset *uint8     // optional; 1..8
-	QRxLevMinSUL    *QRxLevMin // optional
-	QQualMin        *QQualMin  // optional
+	QRxLevMinSUL    *QRxLevMin // optional; -70..-22
+	QQualMin        *QQualMin  // optional; -43..-12
 	QQualMinOffset  *uint8     // optional; 1..8
 }
 
-// SIB1UacAccessCategory1SelectionAssistanceInfo is part of [SIB1].
-// Exactly one field is set.
+// SIB1UacAccessCategory1SelectionAssistanceInfo is a choice, used by [SIB1UacBarringInfo]. Exactly one field is set.
 type SIB1UacAccessCategory1SelectionAssistanceInfo struct {
 	PlmnCommon         *UACAccessCategory1SelectionAssistanceInfo
-	IndividualPLMNList []UACAccessCategory1SelectionAssistanceInfo // size 2..12
+	IndividualPLMNList []UACAccessCategory1SelectionAssistanceInfo // 2..12 items
 }
 
-// SIB1UacBarringInfo is part of [SIB1].
+func (v SIB1UacAccessCategory1SelectionAssistanceInfo) String() string   { return perimpl.Brief(v) }
+func (v SIB1UacAccessCategory1SelectionAssistanceInfo) GoString() string { return perimpl.Literal(v) }
+
+// SIB1UacBarringInfo is a group of fields, used by [SIB1].
 type SIB1UacBarringInfo struct {
-	UacBarringForCommon                       UACBarringPerCatList  // optional
-	UacBarringPerPLMNList                     UACBarringPerPLMNList // optional
-	UacBarringInfoSetList                     UACBarringInfoSetList
+	UacBarringForCommon                       UACBarringPerCatList                           // optional; 1..63 items
+	UacBarringPerPLMNList                     UACBarringPerPLMNList                          // optional; 1..12 items
+	UacBarringInfoSetList                     UACBarringInfoSetList                          // 1..8 items
 	UacAccessCategory1SelectionAssistanceInfo *SIB1UacAccessCategory1SelectionAssistanceInfo // optional
 }
 
-// SIB1V1610IEs is the ASN.1 type SIB1-v1610-IEs.
+// SIB1V1610IEs (SIB1-v1610-IEs) is a group of fields, used by [SIB1].
 type SIB1V1610IEs struct {
 	IdleModeMeasurementsEUTRAR16 bool                    // optional
 	IdleModeMeasurementsNRR16    bool                    // optional
@@ -4284,18 +4372,18 @@ type SIB1V1610IEs struct {
 	NonCriticalExtension         *SIB1V1630IEs           // optional
 }
 
-// SIB1V1630IEs is the ASN.1 type SIB1-v1630-IEs.
+// SIB1V1630IEs (SIB1-v1630-IEs) is a group of fields, used by [SIB1V1610IEs].
 type SIB1V1630IEs struct {
 	UacBarringInfoV1630  *SIB1V1630IEsUacBarringInfoV1630 // optional
 	NonCriticalExtension *SIB1V1700IEs                    // optional
 }
 
-// SIB1V1630IEsUacBarringInfoV1630 is part of [SIB1V1630IEs].
+// SIB1V1630IEsUacBarringInfoV1630 is a group of fields, used by [SIB1V1630IEs].
 type SIB1V1630IEsUacBarringInfoV1630 struct {
-	UacAC1SelectAssistInfoR16 []UACAC1SelectAssistInfoR16 // size 2..12
+	UacAC1SelectAssistInfoR16 []UACAC1SelectAssistInfoR16 // 2..12 items
 }
 
-// SIB1V1700IEs is the ASN.1 type SIB1-v1700-IEs.
+// SIB1V1700IEs (SIB1-v1700-IEs) is a group of fields, used by [SIB1V1630IEs].
 type SIB1V1700IEs struct {
 	HsdnCellR17                   bool                                       // optional
 	UacBarringInfoV1700           *SIB1V1700IEsUacBarringInfoV1700           // optional
@@ -4311,7 +4399,7 @@ type SIB1V1700IEs struct {
 	NonCriticalExtension          *SIB1V1740IEs                              // optional
 }
 
-// SIB1V1700IEsCellBarredNTNR17 is part of [SIB1V1700IEs].
+// SIB1V1700IEsCellBarredNTNR17 is an enumeration, used by [SIB1V1700IEs].
 type SIB1V1700IEsCellBarredNTNR17 uint8
 
 // The values of [SIB1V1700IEsCellBarredNTNR17].
@@ -4325,15 +4413,15 @@ func (v SIB1V1700IEsCellBarredNTNR17) String() string {
 	return perimpl.Item("SIB1V1700IEsCellBarredNTNR17", "barred notBarred", int(v))
 }
 
-// SIB1V1700IEsFeaturePrioritiesR17 is part of [SIB1V1700IEs].
+// SIB1V1700IEsFeaturePrioritiesR17 is a group of fields, used by [SIB1V1700IEs].
 type SIB1V1700IEsFeaturePrioritiesR17 struct {
-	RedCapPriorityR17          *FeaturePriorityR17 // optional
-	SlicingPriorityR17         *FeaturePriorityR17 // optional
-	Msg3RepetitionsPriorityR17 *FeaturePriorityR17 // optional
-	SdtPriorityR17             *FeaturePriorityR17 // optional
+	RedCapPriorityR17          *FeaturePriorityR17 // optional; 0..7
+	SlicingPriorityR17         *FeaturePriorityR17 // optional; 0..7
+	Msg3RepetitionsPriorityR17 *FeaturePriorityR17 // optional; 0..7
+	SdtPriorityR17             *FeaturePriorityR17 // optional; 0..7
 }
 
-// SIB1V1700IEsIntraFreqReselectionRedCapR17 is part of [SIB1V1700IEs].
+// SIB1V1700IEsIntraFreqReselectionRedCapR17 is an enumeration, used by [SIB1V1700IEs].
 type SIB1V1700IEsIntraFreqReselectionRedCapR17 uint8
 
 // The values of [SIB1V1700IEsIntraFreqReselectionRedCapR17].
@@ -4347,18 +4435,18 @@ func (v SIB1V1700IEsIntraFreqReselectionRedCapR17) String() string {
 	return perimpl.Item("SIB1V1700IEsIntraFreqReselectionRedCapR17", "allowed notAllowed", int(v))
 }
 
-// SIB1V1700IEsUacBarringInfoV1700 is part of [SIB1V1700IEs].
+// SIB1V1700IEsUacBarringInfoV1700 is a group of fields, used by [SIB1V1700IEs].
 type SIB1V1700IEsUacBarringInfoV1700 struct {
-	UacBarringInfoSetListV1700 UACBarringInfoSetListV1700
+	UacBarringInfoSetListV1700 UACBarringInfoSetListV1700 // 1..8 items
 }
 
-// SIB1V1740IEs is the ASN.1 type SIB1-v1740-IEs.
+// SIB1V1740IEs (SIB1-v1740-IEs) is a group of fields, used by [SIB1V1700IEs].
 type SIB1V1740IEs struct {
 	SiSchedulingInfoV1740 *SISchedulingInfoV1740 // optional
 	NonCriticalExtension  *SIB1V1800IEs          // optional
 }
 
-// SIB1V1800IEs is the ASN.1 type SIB1-v1800-IEs.
+// SIB1V1800IEs (SIB1-v1800-IEs) is a group of fields, used by [SIB1V1740IEs].
 type SIB1V1800IEs struct {
 	NcrSupportR18                          bool                                                // optional
 	MtSDTConfigCommonSIBR18                *MTSDTConfigCommonSIBR18                            // optional
@@ -4383,7 +4471,7 @@ type SIB1V1800IEs struct {
 	NonCriticalExtension                   *asn1per.Placeholder                                // optional
 }
 
-// SIB1V1800IEsCellBarredATGR18 is part of [SIB1V1800IEs].
+// SIB1V1800IEsCellBarredATGR18 is an enumeration, used by [SIB1V1800IEs].
 type SIB1V1800IEsCellBarredATGR18 uint8
 
 // The values of [SIB1V1800IEsCellBarredATGR18].
@@ -4397,7 +4485,7 @@ func (v SIB1V1800IEsCellBarredATGR18) String() string {
 	return perimpl.Item("SIB1V1800IEsCellBarredATGR18", "barred notBarred", int(v))
 }
 
-// SIB1V1800IEsCellBarredFixedVSATR18 is part of [SIB1V1800IEs].
+// SIB1V1800IEsCellBarredFixedVSATR18 is an enumeration, used by [SIB1V1800IEs].
 type SIB1V1800IEsCellBarredFixedVSATR18 uint8
 
 // The values of [SIB1V1800IEsCellBarredFixedVSATR18].
@@ -4411,7 +4499,7 @@ func (v SIB1V1800IEsCellBarredFixedVSATR18) String() string {
 	return perimpl.Item("SIB1V1800IEsCellBarredFixedVSATR18", "barred notBarred", int(v))
 }
 
-// SIB1V1800IEsCellBarredMobileVSATR18 is part of [SIB1V1800IEs].
+// SIB1V1800IEsCellBarredMobileVSATR18 is an enumeration, used by [SIB1V1800IEs].
 type SIB1V1800IEsCellBarredMobileVSATR18 uint8
 
 // The values of [SIB1V1800IEsCellBarredMobileVSATR18].
@@ -4425,13 +4513,13 @@ func (v SIB1V1800IEsCellBarredMobileVSATR18) String() string {
 	return perimpl.Item("SIB1V1800IEsCellBarredMobileVSATR18", "barred notBarred", int(v))
 }
 
-// SIB1V1800IEsFeaturePrioritiesV1800 is part of [SIB1V1800IEs].
+// SIB1V1800IEsFeaturePrioritiesV1800 is a group of fields, used by [SIB1V1800IEs].
 type SIB1V1800IEsFeaturePrioritiesV1800 struct {
-	Msg1RepetitionsPriorityR18 *FeaturePriorityR17 // optional
-	ERedCapPriorityR18         *FeaturePriorityR17 // optional
+	Msg1RepetitionsPriorityR18 *FeaturePriorityR17 // optional; 0..7
+	ERedCapPriorityR18         *FeaturePriorityR17 // optional; 0..7
 }
 
-// SIB1V1800IEsIntraFreqReselection2RxXRR18 is part of [SIB1V1800IEs].
+// SIB1V1800IEsIntraFreqReselection2RxXRR18 is an enumeration, used by [SIB1V1800IEs].
 type SIB1V1800IEsIntraFreqReselection2RxXRR18 uint8
 
 // The values of [SIB1V1800IEsIntraFreqReselection2RxXRR18].
@@ -4445,7 +4533,7 @@ func (v SIB1V1800IEsIntraFreqReselection2RxXRR18) String() string {
 	return perimpl.Item("SIB1V1800IEsIntraFreqReselection2RxXRR18", "allowed notAllowed", int(v))
 }
 
-// SIB1V1800IEsIntraFreqReselectionERedCapR18 is part of [SIB1V1800IEs].
+// SIB1V1800IEsIntraFreqReselectionERedCapR18 is an enumeration, used by [SIB1V1800IEs].
 type SIB1V1800IEsIntraFreqReselectionERedCapR18 uint8
 
 // The values of [SIB1V1800IEsIntraFreqReselectionERedCapR18].
@@ -4459,7 +4547,7 @@ func (v SIB1V1800IEsIntraFreqReselectionERedCapR18) String() string {
 	return perimpl.Item("SIB1V1800IEsIntraFreqReselectionERedCapR18", "allowed notAllowed", int(v))
 }
 
-// SIB1V1800IEsSdtBeamFailureRecoveryProhibitTimerR18 is part of [SIB1V1800IEs].
+// SIB1V1800IEsSdtBeamFailureRecoveryProhibitTimerR18 is an enumeration, used by [SIB1V1800IEs].
 type SIB1V1800IEsSdtBeamFailureRecoveryProhibitTimerR18 uint8
 
 // The values of [SIB1V1800IEsSdtBeamFailureRecoveryProhibitTimerR18].
@@ -4479,7 +4567,7 @@ func (v SIB1V1800IEsSdtBeamFailureRecoveryProhibitTimerR18) String() string {
 	return perimpl.Item("SIB1V1800IEsSdtBeamFailureRecoveryProhibitTimerR18", "ms50 ms100 ms200 ms500 ms1000 ms1500 ms2000 ms3000", int(v))
 }
 
-// SIB2 is the ASN.1 type SIB2.
+// SIB2 is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB2 struct {
 	CellReselectionInfoCommon      SIB2CellReselectionInfoCommon
 	CellReselectionServingFreqInfo SIB2CellReselectionServingFreqInfo
@@ -4491,7 +4579,7 @@ type SIB2 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB20R17 is the ASN.1 type SIB20-r17.
+// SIB20R17 (SIB20-r17) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB20R17 struct {
 	McchConfigR17              MCCHConfigR17
 	CfrConfigMCCHMTCHR17       *CFRConfigMCCHMTCHR17 // optional
@@ -4502,33 +4590,33 @@ type SIB20R17 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB21R17 is the ASN.1 type SIB21-r17.
+// SIB21R17 (SIB21-r17) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB21R17 struct {
-	MbsFSAIIntraFreqR17      MBSFSAIListR17          // optional
-	MbsFSAIInterFreqListR17  MBSFSAIInterFreqListR17 // optional
+	MbsFSAIIntraFreqR17      MBSFSAIListR17          // optional; 1..64 items
+	MbsFSAIInterFreqListR17  MBSFSAIInterFreqListR17 // optional; 1..8 items
 	LateNonCriticalExtension []byte                  // optional
 
 	Extra *asn1per.Extra
 }
 
-// SIB22R18 is the ASN.1 type SIB22-r18.
+// SIB22R18 (SIB22-r18) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB22R18 struct {
 	AtgConfigR18               *ATGConfigR18             // optional
 	HsATGCellReselectionSetR18 bool                      // optional
-	AtgNeighCellConfigListR18  ATGNeighCellConfigListR18 // optional
+	AtgNeighCellConfigListR18  ATGNeighCellConfigListR18 // optional; 1..8 items
 	LateNonCriticalExtension   []byte                    // optional
 
 	Extra *asn1per.Extra
 }
 
-// SIB23R18 is the ASN.1 type SIB23-r18.
+// SIB23R18 (SIB23-r18) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB23R18 struct {
 	SegmentNumberR18    uint8 // 0..63
 	SegmentTypeR18      SIB23R18SegmentTypeR18
 	SegmentContainerR18 []byte
 }
 
-// SIB23R18SegmentTypeR18 is part of [SIB23R18].
+// SIB23R18SegmentTypeR18 is an enumeration, used by [SIB23R18].
 type SIB23R18SegmentTypeR18 uint8
 
 // The values of [SIB23R18SegmentTypeR18].
@@ -4542,7 +4630,7 @@ func (v SIB23R18SegmentTypeR18) String() string {
 	return perimpl.Item("SIB23R18SegmentTypeR18", "notLastSegment lastSegment", int(v))
 }
 
-// SIB24R18 is the ASN.1 type SIB24-r18.
+// SIB24R18 (SIB24-r18) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB24R18 struct {
 	MulticastMCCHConfigR18   *MCCHConfigR17        // optional
 	CfrConfigMCCHMTCHR18     *CFRConfigMCCHMTCHR17 // optional
@@ -4551,27 +4639,27 @@ type SIB24R18 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB25R18 is the ASN.1 type SIB25-r18.
+// SIB25R18 (SIB25-r18) is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB25R18 struct {
-	CoverageAreaInfoListR18  CoverageAreaInfoListR18 // optional
+	CoverageAreaInfoListR18  CoverageAreaInfoListR18 // optional; 1..32 items
 	LateNonCriticalExtension []byte                  // optional
 
 	Extra *asn1per.Extra
 }
 
-// SIB2CellEdgeEvaluationR16 is part of [SIB2].
+// SIB2CellEdgeEvaluationR16 is a group of fields, used by [SIB2RelaxedMeasurementR16].
 type SIB2CellEdgeEvaluationR16 struct {
-	SSearchThresholdPR16 ReselectionThreshold
-	SSearchThresholdQR16 *ReselectionThresholdQ // optional
+	SSearchThresholdPR16 ReselectionThreshold   // 0..31
+	SSearchThresholdQR16 *ReselectionThresholdQ // optional; 0..31
 }
 
-// SIB2CellEdgeEvaluationWhileStationaryR17 is part of [SIB2].
+// SIB2CellEdgeEvaluationWhileStationaryR17 is a group of fields, used by [SIB2RelaxedMeasurementR17].
 type SIB2CellEdgeEvaluationWhileStationaryR17 struct {
-	SSearchThresholdP2R17 ReselectionThreshold
-	SSearchThresholdQ2R17 *ReselectionThresholdQ // optional
+	SSearchThresholdP2R17 ReselectionThreshold   // 0..31
+	SSearchThresholdQ2R17 *ReselectionThresholdQ // optional; 0..31
 }
 
-// SIB2CellReselectionInfoCommon is part of [SIB2].
+// SIB2CellReselectionInfoCommon is a group of fields, used by [SIB2].
 type SIB2CellReselectionInfoCommon struct {
 	NrofSSBlocksToAverage          *uint8        // optional; 2..16
 	AbsThreshSSBlocksConsolidation *ThresholdNR  // optional
@@ -4582,29 +4670,29 @@ type SIB2CellReselectionInfoCommon struct {
 	Extra *asn1per.Extra
 }
 
-// SIB2CellReselectionServingFreqInfo is part of [SIB2].
+// SIB2CellReselectionServingFreqInfo is a group of fields, used by [SIB2].
 type SIB2CellReselectionServingFreqInfo struct {
-	SNonIntraSearchP           *ReselectionThreshold  // optional
-	SNonIntraSearchQ           *ReselectionThresholdQ // optional
-	ThreshServingLowP          ReselectionThreshold
-	ThreshServingLowQ          *ReselectionThresholdQ // optional
-	CellReselectionPriority    CellReselectionPriority
+	SNonIntraSearchP           *ReselectionThreshold       // optional; 0..31
+	SNonIntraSearchQ           *ReselectionThresholdQ      // optional; 0..31
+	ThreshServingLowP          ReselectionThreshold        // 0..31
+	ThreshServingLowQ          *ReselectionThresholdQ      // optional; 0..31
+	CellReselectionPriority    CellReselectionPriority     // 0..7
 	CellReselectionSubPriority *CellReselectionSubPriority // optional
 
 	Extra *asn1per.Extra
 }
 
-// SIB2IntraFreqCellReselectionInfo is part of [SIB2].
+// SIB2IntraFreqCellReselectionInfo is a group of fields, used by [SIB2].
 type SIB2IntraFreqCellReselectionInfo struct {
-	QRxLevMin                  QRxLevMin
-	QRxLevMinSUL               *QRxLevMin // optional
-	QQualMin                   *QQualMin  // optional
-	SIntraSearchP              ReselectionThreshold
-	SIntraSearchQ              *ReselectionThresholdQ // optional
-	TReselectionNR             TReselection
-	FrequencyBandList          MultiFrequencyBandListNRSIB // optional
-	FrequencyBandListSUL       MultiFrequencyBandListNRSIB // optional
-	PMax                       *PMax                       // optional
+	QRxLevMin                  QRxLevMin                   // -70..-22
+	QRxLevMinSUL               *QRxLevMin                  // optional; -70..-22
+	QQualMin                   *QQualMin                   // optional; -43..-12
+	SIntraSearchP              ReselectionThreshold        // 0..31
+	SIntraSearchQ              *ReselectionThresholdQ      // optional; 0..31
+	TReselectionNR             TReselection                // 0..7
+	FrequencyBandList          MultiFrequencyBandListNRSIB // optional; 1..8 items
+	FrequencyBandListSUL       MultiFrequencyBandListNRSIB // optional; 1..8 items
+	PMax                       *PMax                       // optional; -30..33
 	Smtc                       *SSBMTC                     // optional
 	SsRSSIMeasurement          *SSRSSIMeasurement          // optional
 	SsbToMeasure               *SSBToMeasure               // optional
@@ -4613,21 +4701,21 @@ type SIB2IntraFreqCellReselectionInfo struct {
 	Smtc2LPR16                 *SSBMTC2LPR16                        // optional
 	SsbPositionQCLCommonR16    *SSBPositionQCLRelationR16           // optional
 	SsbPositionQCLCommonR17    *SSBPositionQCLRelationR17           // optional
-	Smtc4listR17               SSBMTC4ListR17                       // optional
-	FrequencyBandListV1760     MultiFrequencyBandListNRSIBV1760     // optional
-	FrequencyBandListSULV1760  MultiFrequencyBandListNRSIBV1760     // optional
-	FrequencyBandListAerialR18 MultiFrequencyBandListNRAerialSIBR18 // optional
+	Smtc4listR17               SSBMTC4ListR17                       // optional; 1..3 items
+	FrequencyBandListV1760     MultiFrequencyBandListNRSIBV1760     // optional; 1..8 items
+	FrequencyBandListSULV1760  MultiFrequencyBandListNRSIBV1760     // optional; 1..8 items
+	FrequencyBandListAerialR18 MultiFrequencyBandListNRAerialSIBR18 // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SIB2LowMobilityEvaluationR16 is part of [SIB2].
+// SIB2LowMobilityEvaluationR16 is a group of fields, used by [SIB2RelaxedMeasurementR16].
 type SIB2LowMobilityEvaluationR16 struct {
 	SSearchDeltaPR16 SIB2SSearchDeltaPR16
 	TSearchDeltaPR16 SIB2TSearchDeltaPR16
 }
 
-// SIB2QHyst is part of [SIB2].
+// SIB2QHyst is an enumeration, used by [SIB2CellReselectionInfoCommon].
 type SIB2QHyst uint8
 
 // The values of [SIB2QHyst].
@@ -4655,13 +4743,13 @@ func (v SIB2QHyst) String() string {
 	return perimpl.Item("SIB2QHyst", "dB0 dB1 dB2 dB3 dB4 dB5 dB6 dB8 dB10 dB12 dB14 dB16 dB18 dB20 dB22 dB24", int(v))
 }
 
-// SIB2QHystSF is part of [SIB2].
+// SIB2QHystSF is a group of fields, used by [SIB2SpeedStateReselectionPars].
 type SIB2QHystSF struct {
 	SfMedium SIB2SfMedium
 	SfHigh   SIB2SfHigh
 }
 
-// SIB2RelaxedMeasurementR16 is part of [SIB2].
+// SIB2RelaxedMeasurementR16 is a group of fields, used by [SIB2].
 type SIB2RelaxedMeasurementR16 struct {
 	LowMobilityEvaluationR16       *SIB2LowMobilityEvaluationR16 // optional
 	CellEdgeEvaluationR16          *SIB2CellEdgeEvaluationR16    // optional
@@ -4669,14 +4757,14 @@ type SIB2RelaxedMeasurementR16 struct {
 	HighPriorityMeasRelaxR16       bool                          // optional
 }
 
-// SIB2RelaxedMeasurementR17 is part of [SIB2].
+// SIB2RelaxedMeasurementR17 is a group of fields, used by [SIB2].
 type SIB2RelaxedMeasurementR17 struct {
 	StationaryMobilityEvaluationR17      SIB2StationaryMobilityEvaluationR17
 	CellEdgeEvaluationWhileStationaryR17 *SIB2CellEdgeEvaluationWhileStationaryR17 // optional
 	CombineRelaxedMeasCondition2R17      bool                                      // optional
 }
 
-// SIB2SSearchDeltaPR16 is part of [SIB2].
+// SIB2SSearchDeltaPR16 is an enumeration, used by [SIB2LowMobilityEvaluationR16].
 type SIB2SSearchDeltaPR16 uint8
 
 // The values of [SIB2SSearchDeltaPR16].
@@ -4696,7 +4784,7 @@ func (v SIB2SSearchDeltaPR16) String() string {
 	return perimpl.Item("SIB2SSearchDeltaPR16", "dB3 dB6 dB9 dB12 dB15 spare3 spare2 spare1", int(v))
 }
 
-// SIB2SSearchDeltaPStationaryR17 is part of [SIB2].
+// SIB2SSearchDeltaPStationaryR17 is an enumeration, used by [SIB2StationaryMobilityEvaluationR17].
 type SIB2SSearchDeltaPStationaryR17 uint8
 
 // The values of [SIB2SSearchDeltaPStationaryR17].
@@ -4716,7 +4804,7 @@ func (v SIB2SSearchDeltaPStationaryR17) String() string {
 	return perimpl.Item("SIB2SSearchDeltaPStationaryR17", "dB2 dB3 dB6 dB9 dB12 dB15 spare2 spare1", int(v))
 }
 
-// SIB2SfHigh is part of [SIB2].
+// SIB2SfHigh is an enumeration, used by [SIB2QHystSF].
 type SIB2SfHigh uint8
 
 // The values of [SIB2SfHigh].
@@ -4730,7 +4818,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v SIB2SfHigh) String() string { return perimpl.Item("SIB2SfHigh", "dB-6 dB-4 dB-2 dB0", int(v)) }
 
-// SIB2SfMedium is part of [SIB2].
+// SIB2SfMedium is an enumeration, used by [SIB2QHystSF].
 type SIB2SfMedium uint8
 
 // The values of [SIB2SfMedium].
@@ -4746,19 +4834,19 @@ func (v SIB2SfMedium) String() string {
 	return perimpl.Item("SIB2SfMedium", "dB-6 dB-4 dB-2 dB0", int(v))
 }
 
-// SIB2SpeedStateReselectionPars is part of [SIB2].
+// SIB2SpeedStateReselectionPars is a group of fields, used by [SIB2CellReselectionInfoCommon].
 type SIB2SpeedStateReselectionPars struct {
 	MobilityStateParameters MobilityStateParameters
 	QHystSF                 SIB2QHystSF
 }
 
-// SIB2StationaryMobilityEvaluationR17 is part of [SIB2].
+// SIB2StationaryMobilityEvaluationR17 is a group of fields, used by [SIB2RelaxedMeasurementR17].
 type SIB2StationaryMobilityEvaluationR17 struct {
 	SSearchDeltaPStationaryR17 SIB2SSearchDeltaPStationaryR17
 	TSearchDeltaPStationaryR17 SIB2TSearchDeltaPStationaryR17
 }
 
-// SIB2TSearchDeltaPR16 is part of [SIB2].
+// SIB2TSearchDeltaPR16 is an enumeration, used by [SIB2LowMobilityEvaluationR16].
 type SIB2TSearchDeltaPR16 uint8
 
 // The values of [SIB2TSearchDeltaPR16].
@@ -4786,7 +4874,7 @@ func (v SIB2TSearchDeltaPR16) String() string {
 	return perimpl.Item("SIB2TSearchDeltaPR16", "s5 s10 s20 s30 s60 s120 s180 s240 s300 spare7 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// SIB2TSearchDeltaPStationaryR17 is part of [SIB2].
+// SIB2TSearchDeltaPStationaryR17 is an enumeration, used by [SIB2StationaryMobilityEvaluationR17].
 type SIB2TSearchDeltaPStationaryR17 uint8
 
 // The values of [SIB2TSearchDeltaPStationaryR17].
@@ -4814,50 +4902,50 @@ func (v SIB2TSearchDeltaPStationaryR17) String() string {
 	return perimpl.Item("SIB2TSearchDeltaPStationaryR17", "s5 s10 s20 s30 s60 s120 s180 s240 s300 spare7 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// SIB3 is the ASN.1 type SIB3.
+// SIB3 is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB3 struct {
-	IntraFreqNeighCellList        IntraFreqNeighCellList           // optional
-	IntraFreqExcludedCellList     IntraFreqExcludedCellList        // optional
+	IntraFreqNeighCellList        IntraFreqNeighCellList           // optional; 1..16 items
+	IntraFreqExcludedCellList     IntraFreqExcludedCellList        // optional; 1..16 items
 	LateNonCriticalExtension      []byte                           // optional
-	IntraFreqNeighCellListV1610   IntraFreqNeighCellListV1610      // optional
-	IntraFreqAllowedCellListR16   IntraFreqAllowedCellListR16      // optional
-	IntraFreqCAGCellListR16       []IntraFreqCAGCellListPerPLMNR16 // optional; size 1..12
-	IntraFreqNeighHSDNCellListR17 IntraFreqNeighHSDNCellListR17    // optional
-	IntraFreqNeighCellListV1710   IntraFreqNeighCellListV1710      // optional
+	IntraFreqNeighCellListV1610   IntraFreqNeighCellListV1610      // optional; 1..16 items
+	IntraFreqAllowedCellListR16   IntraFreqAllowedCellListR16      // optional; 1..16 items
+	IntraFreqCAGCellListR16       []IntraFreqCAGCellListPerPLMNR16 // optional; 1..12 items
+	IntraFreqNeighHSDNCellListR17 IntraFreqNeighHSDNCellListR17    // optional; 1..16 items
+	IntraFreqNeighCellListV1710   IntraFreqNeighCellListV1710      // optional; 1..16 items
 	ChannelAccessMode2R17         bool                             // optional
 
 	Extra *asn1per.Extra
 }
 
-// SIB4 is the ASN.1 type SIB4.
+// SIB4 is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB4 struct {
-	InterFreqCarrierFreqList      InterFreqCarrierFreqList
+	InterFreqCarrierFreqList      InterFreqCarrierFreqList      // 1..8 items
 	LateNonCriticalExtension      []byte                        // optional
-	InterFreqCarrierFreqListV1610 InterFreqCarrierFreqListV1610 // optional
-	InterFreqCarrierFreqListV1700 InterFreqCarrierFreqListV1700 // optional
-	InterFreqCarrierFreqListV1720 InterFreqCarrierFreqListV1720 // optional
-	InterFreqCarrierFreqListV1730 InterFreqCarrierFreqListV1730 // optional
-	InterFreqCarrierFreqListV1760 InterFreqCarrierFreqListV1760 // optional
-	InterFreqCarrierFreqListV1800 InterFreqCarrierFreqListV1800 // optional
+	InterFreqCarrierFreqListV1610 InterFreqCarrierFreqListV1610 // optional; 1..8 items
+	InterFreqCarrierFreqListV1700 InterFreqCarrierFreqListV1700 // optional; 1..8 items
+	InterFreqCarrierFreqListV1720 InterFreqCarrierFreqListV1720 // optional; 1..8 items
+	InterFreqCarrierFreqListV1730 InterFreqCarrierFreqListV1730 // optional; 1..8 items
+	InterFreqCarrierFreqListV1760 InterFreqCarrierFreqListV1760 // optional; 1..8 items
+	InterFreqCarrierFreqListV1800 InterFreqCarrierFreqListV1800 // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SIB5 is the ASN.1 type SIB5.
+// SIB5 is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB5 struct {
-	CarrierFreqListEUTRA         CarrierFreqListEUTRA // optional
-	TReselectionEUTRA            TReselection
+	CarrierFreqListEUTRA         CarrierFreqListEUTRA      // optional; 1..8 items
+	TReselectionEUTRA            TReselection              // 0..7
 	TReselectionEUTRASF          *SpeedStateScaleFactors   // optional
 	LateNonCriticalExtension     []byte                    // optional
-	CarrierFreqListEUTRAV1610    CarrierFreqListEUTRAV1610 // optional
-	CarrierFreqListEUTRAV1700    CarrierFreqListEUTRAV1700 // optional
+	CarrierFreqListEUTRAV1610    CarrierFreqListEUTRAV1610 // optional; 1..8 items
+	CarrierFreqListEUTRAV1700    CarrierFreqListEUTRAV1700 // optional; 1..8 items
 	IdleModeMeasVoiceFallbackR17 bool                      // optional
-	CarrierFreqListEUTRAV1800    CarrierFreqListEUTRAV1800 // optional
+	CarrierFreqListEUTRAV1800    CarrierFreqListEUTRAV1800 // optional; 1..8 items
 
 	Extra *asn1per.Extra
 }
 
-// SIB6 is the ASN.1 type SIB6.
+// SIB6 is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SIB6 struct {
 	MessageIdentifier        uint16 // 16 bits
 	SerialNumber             uint16 // 16 bits
@@ -4867,7 +4955,7 @@ type SIB6 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB7 is the ASN.1 type SIB7.
+// SIB7 is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SIB7 struct {
 	MessageIdentifier           uint16 // 16 bits
 	SerialNumber                uint16 // 16 bits
@@ -4880,7 +4968,7 @@ type SIB7 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB7WarningMessageSegmentType is part of [SIB7].
+// SIB7WarningMessageSegmentType is an enumeration, used by [SIB7].
 type SIB7WarningMessageSegmentType uint8
 
 // The values of [SIB7WarningMessageSegmentType].
@@ -4894,7 +4982,7 @@ func (v SIB7WarningMessageSegmentType) String() string {
 	return perimpl.Item("SIB7WarningMessageSegmentType", "notLastSegment lastSegment", int(v))
 }
 
-// SIB8 is the ASN.1 type SIB8.
+// SIB8 is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem]. It can be encoded on its own.
 type SIB8 struct {
 	MessageIdentifier             uint16 // 16 bits
 	SerialNumber                  uint16 // 16 bits
@@ -4908,7 +4996,7 @@ type SIB8 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB8WarningMessageSegmentType is part of [SIB8].
+// SIB8WarningMessageSegmentType is an enumeration, used by [SIB8].
 type SIB8WarningMessageSegmentType uint8
 
 // The values of [SIB8WarningMessageSegmentType].
@@ -4922,7 +5010,7 @@ func (v SIB8WarningMessageSegmentType) String() string {
 	return perimpl.Item("SIB8WarningMessageSegmentType", "notLastSegment lastSegment", int(v))
 }
 
-// SIB9 is the ASN.1 type SIB9.
+// SIB9 is a group of fields, used by [SystemInformationIEsSibTypeAndInfoItem].
 type SIB9 struct {
 	TimeInfo                 *SIB9TimeInfo         // optional
 	LateNonCriticalExtension []byte                // optional
@@ -4932,7 +5020,7 @@ type SIB9 struct {
 	Extra *asn1per.Extra
 }
 
-// SIB9TimeInfo is part of [SIB9].
+// SIB9TimeInfo is a group of fields, used by [SIB9].
 type SIB9TimeInfo struct {
 	TimeInfoUTC        uint64 // 0..549755813887
 	DayLightSavingTime *uint8 // optional; 2 bits
@@ -4940,20 +5028,20 @@ type SIB9TimeInfo struct {
 	LocalTimeOffset    *int8  // optional; -63..64
 }
 
-// SIBMapping is the ASN.1 type SIB-Mapping: size 1..32.
+// SIBMapping (SIB-Mapping) is a list of 1..32 items, used by [SchedulingInfo].
 type SIBMapping []SIBTypeInfo
 
-// SIBMappingV1700 is the ASN.1 type SIB-Mapping-v1700: size 1..32.
+// SIBMappingV1700 (SIB-Mapping-v1700) is a list of 1..32 items, used by [SchedulingInfo2R17].
 type SIBMappingV1700 []SIBTypeInfoV1700
 
-// SIBTypeInfo is the ASN.1 type SIB-TypeInfo.
+// SIBTypeInfo (SIB-TypeInfo) is a group of fields, used by [SIBMapping].
 type SIBTypeInfo struct {
 	Type      SIBTypeInfoType
 	ValueTag  *uint8 // optional; 0..31
 	AreaScope bool   // optional
 }
 
-// SIBTypeInfoType is part of [SIBTypeInfo].
+// SIBTypeInfoType is an extensible enumeration, used by [SIBTypeInfo].
 type SIBTypeInfoType uint16
 
 // The values of [SIBTypeInfoType].
@@ -4981,14 +5069,14 @@ func (v SIBTypeInfoType) String() string {
 	return perimpl.Item("SIBTypeInfoType", "sibType2 sibType3 sibType4 sibType5 sibType6 sibType7 sibType8 sibType9 sibType10-v1610 sibType11-v1610 sibType12-v1610 sibType13-v1610 sibType14-v1610 spare3 spare2 spare1", int(v))
 }
 
-// SIBTypeInfoV1700 is the ASN.1 type SIB-TypeInfo-v1700.
+// SIBTypeInfoV1700 (SIB-TypeInfo-v1700) is a group of fields, used by [SIBMappingV1700].
 type SIBTypeInfoV1700 struct {
 	SibTypeR17   SIBTypeInfoV1700SibTypeR17
 	ValueTagR17  *uint8 // optional; 0..31
 	AreaScopeR17 bool   // optional
 }
 
-// SIBTypeInfoV1700PosSibTypeR17 is part of [SIBTypeInfoV1700].
+// SIBTypeInfoV1700PosSibTypeR17 is an extensible enumeration, used by [SIBTypeInfoV1700Type2R17].
 type SIBTypeInfoV1700PosSibTypeR17 uint16
 
 // The values of [SIBTypeInfoV1700PosSibTypeR17].
@@ -5019,14 +5107,16 @@ func (v SIBTypeInfoV1700PosSibTypeR17) String() string {
 	return perimpl.Item("SIBTypeInfoV1700PosSibTypeR17", "posSibType1-9 posSibType1-10 posSibType2-24 posSibType2-25 posSibType6-4 posSibType6-5 posSibType6-6 posSibType2-17a-v1770 posSibType2-18a-v1770 posSibType2-20a-v1770 posSibType1-11-v1800 posSibType1-12-v1800 posSibType2-26-v1800 posSibType2-27-v1800 posSibType6-7-v1800 posSibType7-1-v1800 posSibType7-2-v1800 posSibType7-3-v1800 posSibType7-4-v1800", int(v))
 }
 
-// SIBTypeInfoV1700SibTypeR17 is part of [SIBTypeInfoV1700].
-// Exactly one field is set.
+// SIBTypeInfoV1700SibTypeR17 is a choice, used by [SIBTypeInfoV1700]. Exactly one field is set.
 type SIBTypeInfoV1700SibTypeR17 struct {
 	Type1R17 *SIBTypeInfoV1700Type1R17
 	Type2R17 *SIBTypeInfoV1700Type2R17
 }
 
-// SIBTypeInfoV1700Type1R17 is part of [SIBTypeInfoV1700].
+func (v SIBTypeInfoV1700SibTypeR17) String() string   { return perimpl.Brief(v) }
+func (v SIBTypeInfoV1700SibTypeR17) GoString() string { return perimpl.Literal(v) }
+
+// SIBTypeInfoV1700Type1R17 is an extensible enumeration, used by [SIBTypeInfoV1700SibTypeR17].
 type SIBTypeInfoV1700Type1R17 uint16
 
 // The values of [SIBTypeInfoV1700Type1R17].
@@ -5054,7 +5144,7 @@ func (v SIBTypeInfoV1700Type1R17) String() string {
 	return perimpl.Item("SIBTypeInfoV1700Type1R17", "sibType15 sibType16 sibType17 sibType18 sibType19 sibType20 sibType21 sibType22-v1800 sibType23-v1800 sibType24-v1800 sibType25-v1800 sibType17bis-v1820 spare4 spare3 spare2 spare1", int(v))
 }
 
-// SIBTypeInfoV1700Type2R17 is part of [SIBTypeInfoV1700].
+// SIBTypeInfoV1700Type2R17 is a group of fields, used by [SIBTypeInfoV1700SibTypeR17].
 type SIBTypeInfoV1700Type2R17 struct {
 	PosSibTypeR17 SIBTypeInfoV1700PosSibTypeR17
 	EncryptedR17  bool       // optional
@@ -5062,7 +5152,7 @@ type SIBTypeInfoV1700Type2R17 struct {
 	SbasIdR17     *SBASIDR16 // optional
 }
 
-// SIBposR16 is the ASN.1 type SIBpos-r16.
+// SIBposR16 (SIBpos-r16) is a group of fields, used by [PosSystemInformationR16IEsPosSIBTypeAndInfoR16Item].
 type SIBposR16 struct {
 	AssistanceDataSIBElementR16 []byte
 	LateNonCriticalExtension    []byte // optional
@@ -5070,39 +5160,39 @@ type SIBposR16 struct {
 	Extra *asn1per.Extra
 }
 
-// SINRRange is the ASN.1 type SINR-Range: 0..127.
+// SINRRange (SINR-Range) is a number in 0..127, used by [ThresholdNR].
 type SINRRange uint8
 
-// SIRequestConfig is the ASN.1 type SI-RequestConfig.
+// SIRequestConfig (SI-RequestConfig) is a group of fields, used by [PosSISchedulingInfoR16] and 3 other types.
 type SIRequestConfig struct {
 	RachOccasionsSI    *SIRequestConfigRachOccasionsSI // optional
 	SiRequestPeriod    *SIRequestConfigSiRequestPeriod // optional
-	SiRequestResources []SIRequestResources            // size 1..32
+	SiRequestResources []SIRequestResources            // 1..32 items
 }
 
-// SIRequestConfigRachOccasionsSI is part of [SIRequestConfig].
+// SIRequestConfigRachOccasionsSI is a group of fields, used by [SIRequestConfig].
 type SIRequestConfigRachOccasionsSI struct {
 	RachConfigSI       RACHConfigGeneric
 	SsbPerRACHOccasion SIRequestConfigSsbPerRACHOccasion
 }
 
-// SIRequestConfigRepetitionR18 is the ASN.1 type SI-RequestConfigRepetition-r18.
+// SIRequestConfigRepetitionR18 (SI-RequestConfigRepetition-r18) is a group of fields, used by [PosSISchedulingInfoR16] and [SISchedulingInfoV1800].
 type SIRequestConfigRepetitionR18 struct {
 	RachOccasionsSIR18                  *SIRequestConfigRepetitionR18RachOccasionsSIR18 // optional
-	SiRequestResourcesRepetitionNum2R18 []SIRequestResourcesRepetitionR18               // optional; size 1..32
-	SiRequestResourcesRepetitionNum4R18 []SIRequestResourcesRepetitionR18               // optional; size 1..32
-	SiRequestResourcesRepetitionNum8R18 []SIRequestResourcesRepetitionR18               // optional; size 1..32
+	SiRequestResourcesRepetitionNum2R18 []SIRequestResourcesRepetitionR18               // optional; 1..32 items
+	SiRequestResourcesRepetitionNum4R18 []SIRequestResourcesRepetitionR18               // optional; 1..32 items
+	SiRequestResourcesRepetitionNum8R18 []SIRequestResourcesRepetitionR18               // optional; 1..32 items
 
 	Extra *asn1per.Extra
 }
 
-// SIRequestConfigRepetitionR18RachOccasionsSIR18 is part of [SIRequestConfigRepetitionR18].
+// SIRequestConfigRepetitionR18RachOccasionsSIR18 is a group of fields, used by [SIRequestConfigRepetitionR18].
 type SIRequestConfigRepetitionR18RachOccasionsSIR18 struct {
 	RachConfigSIR18       RACHConfigGeneric
 	SsbPerRACHOccasionR18 SIRequestConfigRepetitionR18SsbPerRACHOccasionR18
 }
 
-// SIRequestConfigRepetitionR18SsbPerRACHOccasionR18 is part of [SIRequestConfigRepetitionR18].
+// SIRequestConfigRepetitionR18SsbPerRACHOccasionR18 is an enumeration, used by [SIRequestConfigRepetitionR18RachOccasionsSIR18].
 type SIRequestConfigRepetitionR18SsbPerRACHOccasionR18 uint8
 
 // The values of [SIRequestConfigRepetitionR18SsbPerRACHOccasionR18].
@@ -5122,7 +5212,7 @@ func (v SIRequestConfigRepetitionR18SsbPerRACHOccasionR18) String() string {
 	return perimpl.Item("SIRequestConfigRepetitionR18SsbPerRACHOccasionR18", "oneEighth oneFourth oneHalf one two four eight sixteen", int(v))
 }
 
-// SIRequestConfigSiRequestPeriod is part of [SIRequestConfig].
+// SIRequestConfigSiRequestPeriod is an enumeration, used by [SIRequestConfig].
 type SIRequestConfigSiRequestPeriod uint8
 
 // The values of [SIRequestConfigSiRequestPeriod].
@@ -5142,7 +5232,7 @@ func (v SIRequestConfigSiRequestPeriod) String() string {
 	return perimpl.Item("SIRequestConfigSiRequestPeriod", "one two four six eight ten twelve sixteen", int(v))
 }
 
-// SIRequestConfigSsbPerRACHOccasion is part of [SIRequestConfig].
+// SIRequestConfigSsbPerRACHOccasion is an enumeration, used by [SIRequestConfigRachOccasionsSI].
 type SIRequestConfigSsbPerRACHOccasion uint8
 
 // The values of [SIRequestConfigSsbPerRACHOccasion].
@@ -5162,21 +5252,21 @@ func (v SIRequestConfigSsbPerRACHOccasion) String() string {
 	return perimpl.Item("SIRequestConfigSsbPerRACHOccasion", "oneEighth oneFourth oneHalf one two four eight sixteen", int(v))
 }
 
-// SIRequestResources is the ASN.1 type SI-RequestResources.
+// SIRequestResources (SI-RequestResources) is a group of fields, used by [SIRequestConfig].
 type SIRequestResources struct {
 	RaPreambleStartIndex     uint8  // 0..63
 	RaAssociationPeriodIndex *uint8 // optional; 0..15
 	RaSsbOccasionMaskIndex   *uint8 // optional; 0..15
 }
 
-// SIRequestResourcesRepetitionR18 is the ASN.1 type SI-RequestResourcesRepetition-r18.
+// SIRequestResourcesRepetitionR18 (SI-RequestResourcesRepetition-r18) is a group of fields, used by [SIRequestConfigRepetitionR18].
 type SIRequestResourcesRepetitionR18 struct {
 	RaPreambleStartIndexR18 uint8 // 0..63
 }
 
-// SISchedulingInfo is the ASN.1 type SI-SchedulingInfo.
+// SISchedulingInfo (SI-SchedulingInfo) is a group of fields, used by [SIB1].
 type SISchedulingInfo struct {
-	SchedulingInfoList      []SchedulingInfo // size 1..32
+	SchedulingInfoList      []SchedulingInfo // 1..32 items
 	SiWindowLength          SISchedulingInfoSiWindowLength
 	SiRequestConfig         *SIRequestConfig // optional
 	SiRequestConfigSUL      *SIRequestConfig // optional
@@ -5185,7 +5275,7 @@ type SISchedulingInfo struct {
 	Extra *asn1per.Extra
 }
 
-// SISchedulingInfoSiWindowLength is part of [SISchedulingInfo].
+// SISchedulingInfoSiWindowLength is an enumeration, used by [SISchedulingInfo].
 type SISchedulingInfoSiWindowLength uint8
 
 // The values of [SISchedulingInfoSiWindowLength].
@@ -5208,25 +5298,25 @@ func (v SISchedulingInfoSiWindowLength) String() string {
 	return perimpl.Item("SISchedulingInfoSiWindowLength", "s5 s10 s20 s40 s80 s160 s320 s640 s1280 s2560-v1710 s5120-v1710", int(v))
 }
 
-// SISchedulingInfoV1700 is the ASN.1 type SI-SchedulingInfo-v1700.
+// SISchedulingInfoV1700 (SI-SchedulingInfo-v1700) is a group of fields, used by [SIB1V1700IEs].
 type SISchedulingInfoV1700 struct {
-	SchedulingInfoList2R17 []SchedulingInfo2R17 // size 1..32
+	SchedulingInfoList2R17 []SchedulingInfo2R17 // 1..32 items
 	Dummy                  *SIRequestConfig     // optional
 }
 
-// SISchedulingInfoV1740 is the ASN.1 type SI-SchedulingInfo-v1740.
+// SISchedulingInfoV1740 (SI-SchedulingInfo-v1740) is a group of fields, used by [SIB1V1740IEs].
 type SISchedulingInfoV1740 struct {
 	SiRequestConfigRedCapR17 *SIRequestConfig // optional
 }
 
-// SISchedulingInfoV1800 is the ASN.1 type SI-SchedulingInfo-v1800.
+// SISchedulingInfoV1800 (SI-SchedulingInfo-v1800) is a group of fields, used by [SIB1V1800IEs].
 type SISchedulingInfoV1800 struct {
 	SiRequestConfigMSG1RepetitionR18       *SIRequestConfigRepetitionR18 // optional
 	SiRequestConfigRedCapMSG1RepetitionR18 *SIRequestConfigRepetitionR18 // optional
 	SiRequestConfigSULMSG1RepetitionR18    *SIRequestConfigRepetitionR18 // optional
 }
 
-// SNPNAccessInfoR17 is the ASN.1 type SNPN-AccessInfo-r17.
+// SNPNAccessInfoR17 (SNPN-AccessInfo-r17) is a group of fields, used by [CellAccessRelatedInfo].
 type SNPNAccessInfoR17 struct {
 	ExtCHSupportedR17             bool // optional
 	ExtCHWithoutConfigAllowedR17  bool // optional
@@ -5234,19 +5324,19 @@ type SNPNAccessInfoR17 struct {
 	ImsEmergencySupportForSNPNR17 bool // optional
 }
 
-// SSBMTC is the ASN.1 type SSB-MTC.
+// SSBMTC (SSB-MTC) is a group of fields, used by [InterFreqCarrierFreqInfo] and 2 other types.
 type SSBMTC struct {
 	PeriodicityAndOffset SSBMTCPeriodicityAndOffset
 	Duration             SSBMTCDuration
 }
 
-// SSBMTC2LPR16 is the ASN.1 type SSB-MTC2-LP-r16.
+// SSBMTC2LPR16 (SSB-MTC2-LP-r16) is a group of fields, used by [InterFreqCarrierFreqInfoV1610] and [SIB2IntraFreqCellReselectionInfo].
 type SSBMTC2LPR16 struct {
-	PciList     []PhysCellId // optional; size 1..64
+	PciList     []PhysCellId // optional; 1..64 items
 	Periodicity SSBMTC2LPR16Periodicity
 }
 
-// SSBMTC2LPR16Periodicity is part of [SSBMTC2LPR16].
+// SSBMTC2LPR16Periodicity is an enumeration, used by [SSBMTC2LPR16].
 type SSBMTC2LPR16Periodicity uint8
 
 // The values of [SSBMTC2LPR16Periodicity].
@@ -5266,16 +5356,16 @@ func (v SSBMTC2LPR16Periodicity) String() string {
 	return perimpl.Item("SSBMTC2LPR16Periodicity", "sf10 sf20 sf40 sf80 sf160 spare3 spare2 spare1", int(v))
 }
 
-// SSBMTC4ListR17 is the ASN.1 type SSB-MTC4List-r17: size 1..3.
+// SSBMTC4ListR17 (SSB-MTC4List-r17) is a list of 1..3 items, used by [InterFreqCarrierFreqInfoV1720] and [SIB2IntraFreqCellReselectionInfo].
 type SSBMTC4ListR17 []SSBMTC4R17
 
-// SSBMTC4R17 is the ASN.1 type SSB-MTC4-r17.
+// SSBMTC4R17 (SSB-MTC4-r17) is a group of fields, used by [SSBMTC4ListR17].
 type SSBMTC4R17 struct {
-	PciListR17 []PhysCellId // optional; size 1..64
+	PciListR17 []PhysCellId // optional; 1..64 items
 	OffsetR17  uint8        // 0..159
 }
 
-// SSBMTCDuration is part of [SSBMTC].
+// SSBMTCDuration is an enumeration, used by [SSBMTC].
 type SSBMTCDuration uint8
 
 // The values of [SSBMTCDuration].
@@ -5292,8 +5382,7 @@ func (v SSBMTCDuration) String() string {
 	return perimpl.Item("SSBMTCDuration", "sf1 sf2 sf3 sf4 sf5", int(v))
 }
 
-// SSBMTCPeriodicityAndOffset is part of [SSBMTC].
-// Exactly one field is set.
+// SSBMTCPeriodicityAndOffset is a choice, used by [SSBMTC]. Exactly one field is set.
 type SSBMTCPeriodicityAndOffset struct {
 	Sf5   *uint8 // 0..4
 	Sf10  *uint8 // 0..9
@@ -5303,7 +5392,10 @@ type SSBMTCPeriodicityAndOffset struct {
 	Sf160 *uint8 // 0..159
 }
 
-// SSBPositionQCLRelationR16 is the ASN.1 type SSB-PositionQCL-Relation-r16.
+func (v SSBMTCPeriodicityAndOffset) String() string   { return perimpl.Brief(v) }
+func (v SSBMTCPeriodicityAndOffset) GoString() string { return perimpl.Literal(v) }
+
+// SSBPositionQCLRelationR16 (SSB-PositionQCL-Relation-r16) is an enumeration, used by [InterFreqCarrierFreqInfoV1610] and 3 other types.
 type SSBPositionQCLRelationR16 uint8
 
 // The values of [SSBPositionQCLRelationR16].
@@ -5319,7 +5411,7 @@ func (v SSBPositionQCLRelationR16) String() string {
 	return perimpl.Item("SSBPositionQCLRelationR16", "n1 n2 n4 n8", int(v))
 }
 
-// SSBPositionQCLRelationR17 is the ASN.1 type SSB-PositionQCL-Relation-r17.
+// SSBPositionQCLRelationR17 (SSB-PositionQCL-Relation-r17) is an enumeration, used by [InterFreqCarrierFreqInfoV1700] and 3 other types.
 type SSBPositionQCLRelationR17 uint8
 
 // The values of [SSBPositionQCLRelationR17].
@@ -5333,43 +5425,45 @@ func (v SSBPositionQCLRelationR17) String() string {
 	return perimpl.Item("SSBPositionQCLRelationR17", "n32 n64", int(v))
 }
 
-// SSBToMeasure is the ASN.1 type SSB-ToMeasure.
-// Exactly one field is set.
+// SSBToMeasure (SSB-ToMeasure) is a choice, used by [InterFreqCarrierFreqInfo] and 2 other types. Exactly one field is set.
 type SSBToMeasure struct {
 	ShortBitmap  *uint8  // 4 bits
 	MediumBitmap *uint8  // 8 bits
 	LongBitmap   *uint64 // 64 bits
 }
 
-// SSRSSIMeasurement is the ASN.1 type SS-RSSI-Measurement.
+func (v SSBToMeasure) String() string   { return perimpl.Brief(v) }
+func (v SSBToMeasure) GoString() string { return perimpl.Literal(v) }
+
+// SSRSSIMeasurement (SS-RSSI-Measurement) is a group of fields, used by [InterFreqCarrierFreqInfo] and 2 other types.
 type SSRSSIMeasurement struct {
 	MeasurementSlots asn1per.BitString // 1..80 bits
 	EndSymbol        uint8             // 0..3
 }
 
-// SatSwitchWithReSyncR18 is the ASN.1 type SatSwitchWithReSync-r18.
+// SatSwitchWithReSyncR18 (SatSwitchWithReSync-r18) is a group of fields, used by [SIB19R17].
 type SatSwitchWithReSyncR18 struct {
 	NtnConfigR18     NTNConfigR17
 	TServiceStartR18 *uint64 // optional; 0..549755813887
 	SsbTimeOffsetR18 *uint8  // optional; 0..159
 }
 
-// SchedulingInfo is the ASN.1 type SchedulingInfo.
+// SchedulingInfo is a group of fields, used by [SISchedulingInfo].
 type SchedulingInfo struct {
 	SiBroadcastStatus SchedulingInfoSiBroadcastStatus
 	SiPeriodicity     SchedulingInfoSiPeriodicity
-	SibMappingInfo    SIBMapping
+	SibMappingInfo    SIBMapping // 1..32 items
 }
 
-// SchedulingInfo2R17 is the ASN.1 type SchedulingInfo2-r17.
+// SchedulingInfo2R17 (SchedulingInfo2-r17) is a group of fields, used by [SISchedulingInfoV1700].
 type SchedulingInfo2R17 struct {
 	SiBroadcastStatusR17 SchedulingInfo2R17SiBroadcastStatusR17
 	SiWindowPositionR17  uint16 // 1..256
 	SiPeriodicityR17     SchedulingInfo2R17SiPeriodicityR17
-	SibMappingInfoR17    SIBMappingV1700
+	SibMappingInfoR17    SIBMappingV1700 // 1..32 items
 }
 
-// SchedulingInfo2R17SiBroadcastStatusR17 is part of [SchedulingInfo2R17].
+// SchedulingInfo2R17SiBroadcastStatusR17 is an enumeration, used by [SchedulingInfo2R17].
 type SchedulingInfo2R17SiBroadcastStatusR17 uint8
 
 // The values of [SchedulingInfo2R17SiBroadcastStatusR17].
@@ -5383,7 +5477,7 @@ func (v SchedulingInfo2R17SiBroadcastStatusR17) String() string {
 	return perimpl.Item("SchedulingInfo2R17SiBroadcastStatusR17", "broadcasting notBroadcasting", int(v))
 }
 
-// SchedulingInfo2R17SiPeriodicityR17 is part of [SchedulingInfo2R17].
+// SchedulingInfo2R17SiPeriodicityR17 is an enumeration, used by [SchedulingInfo2R17].
 type SchedulingInfo2R17SiPeriodicityR17 uint8
 
 // The values of [SchedulingInfo2R17SiPeriodicityR17].
@@ -5402,7 +5496,7 @@ func (v SchedulingInfo2R17SiPeriodicityR17) String() string {
 	return perimpl.Item("SchedulingInfo2R17SiPeriodicityR17", "rf8 rf16 rf32 rf64 rf128 rf256 rf512", int(v))
 }
 
-// SchedulingInfoSiBroadcastStatus is part of [SchedulingInfo].
+// SchedulingInfoSiBroadcastStatus is an enumeration, used by [SchedulingInfo].
 type SchedulingInfoSiBroadcastStatus uint8
 
 // The values of [SchedulingInfoSiBroadcastStatus].
@@ -5416,7 +5510,7 @@ func (v SchedulingInfoSiBroadcastStatus) String() string {
 	return perimpl.Item("SchedulingInfoSiBroadcastStatus", "broadcasting notBroadcasting", int(v))
 }
 
-// SchedulingInfoSiPeriodicity is part of [SchedulingInfo].
+// SchedulingInfoSiPeriodicity is an enumeration, used by [SchedulingInfo].
 type SchedulingInfoSiPeriodicity uint8
 
 // The values of [SchedulingInfoSiPeriodicity].
@@ -5435,10 +5529,10 @@ func (v SchedulingInfoSiPeriodicity) String() string {
 	return perimpl.Item("SchedulingInfoSiPeriodicity", "rf8 rf16 rf32 rf64 rf128 rf256 rf512", int(v))
 }
 
-// SearchSpace is the ASN.1 type SearchSpace.
+// SearchSpace is a group of fields, used by [PDCCHConfigCommon] and [PDCCHConfigCommonSdtSearchSpaceR17].
 type SearchSpace struct {
-	SearchSpaceId                      SearchSpaceId
-	ControlResourceSetId               *ControlResourceSetId                          // optional
+	SearchSpaceId                      SearchSpaceId                                  // 0..39
+	ControlResourceSetId               *ControlResourceSetId                          // optional; 0..11
 	MonitoringSlotPeriodicityAndOffset *SearchSpaceMonitoringSlotPeriodicityAndOffset // optional
 	Duration                           *uint16                                        // optional; 2..2559
 	MonitoringSymbolsWithinSlot        *uint16                                        // optional; 14 bits
@@ -5446,7 +5540,7 @@ type SearchSpace struct {
 	SearchSpaceType                    *SearchSpaceSearchSpaceType                    // optional
 }
 
-// SearchSpaceAggregationLevel1 is part of [SearchSpace].
+// SearchSpaceAggregationLevel1 is an enumeration, used by [SearchSpaceNrofCandidates].
 type SearchSpaceAggregationLevel1 uint8
 
 // The values of [SearchSpaceAggregationLevel1].
@@ -5466,7 +5560,7 @@ func (v SearchSpaceAggregationLevel1) String() string {
 	return perimpl.Item("SearchSpaceAggregationLevel1", "n0 n1 n2 n3 n4 n5 n6 n8", int(v))
 }
 
-// SearchSpaceAggregationLevel16 is part of [SearchSpace].
+// SearchSpaceAggregationLevel16 is an enumeration, used by [SearchSpaceNrofCandidates].
 type SearchSpaceAggregationLevel16 uint8
 
 // The values of [SearchSpaceAggregationLevel16].
@@ -5486,7 +5580,7 @@ func (v SearchSpaceAggregationLevel16) String() string {
 	return perimpl.Item("SearchSpaceAggregationLevel16", "n0 n1 n2 n3 n4 n5 n6 n8", int(v))
 }
 
-// SearchSpaceAggregationLevel2 is part of [SearchSpace].
+// SearchSpaceAggregationLevel2 is an enumeration, used by [SearchSpaceNrofCandidates].
 type SearchSpaceAggregationLevel2 uint8
 
 // The values of [SearchSpaceAggregationLevel2].
@@ -5506,7 +5600,7 @@ func (v SearchSpaceAggregationLevel2) String() string {
 	return perimpl.Item("SearchSpaceAggregationLevel2", "n0 n1 n2 n3 n4 n5 n6 n8", int(v))
 }
 
-// SearchSpaceAggregationLevel4 is part of [SearchSpace].
+// SearchSpaceAggregationLevel4 is an enumeration, used by [SearchSpaceNrofCandidates].
 type SearchSpaceAggregationLevel4 uint8
 
 // The values of [SearchSpaceAggregationLevel4].
@@ -5526,7 +5620,7 @@ func (v SearchSpaceAggregationLevel4) String() string {
 	return perimpl.Item("SearchSpaceAggregationLevel4", "n0 n1 n2 n3 n4 n5 n6 n8", int(v))
 }
 
-// SearchSpaceAggregationLevel8 is part of [SearchSpace].
+// SearchSpaceAggregationLevel8 is an enumeration, used by [SearchSpaceNrofCandidates].
 type SearchSpaceAggregationLevel8 uint8
 
 // The values of [SearchSpaceAggregationLevel8].
@@ -5546,7 +5640,7 @@ func (v SearchSpaceAggregationLevel8) String() string {
 	return perimpl.Item("SearchSpaceAggregationLevel8", "n0 n1 n2 n3 n4 n5 n6 n8", int(v))
 }
 
-// SearchSpaceCommon is part of [SearchSpace].
+// SearchSpaceCommon is a group of fields, used by [SearchSpaceSearchSpaceType].
 type SearchSpaceCommon struct {
 	DciFormat0_0AndFormat1_0 *SearchSpaceDciFormat0_0AndFormat1_0 // optional
 	DciFormat2_0             *SearchSpaceDciFormat2_0             // optional
@@ -5555,29 +5649,29 @@ type SearchSpaceCommon struct {
 	DciFormat2_3             *SearchSpaceDciFormat2_3             // optional
 }
 
-// SearchSpaceDciFormat0_0AndFormat1_0 is part of [SearchSpace].
+// SearchSpaceDciFormat0_0AndFormat1_0 is a group of fields, used by [SearchSpaceCommon].
 type SearchSpaceDciFormat0_0AndFormat1_0 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceDciFormat2_0 is part of [SearchSpace].
+// SearchSpaceDciFormat2_0 is a group of fields, used by [SearchSpaceCommon].
 type SearchSpaceDciFormat2_0 struct {
 	NrofCandidatesSFI SearchSpaceNrofCandidatesSFI
 
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceDciFormat2_1 is part of [SearchSpace].
+// SearchSpaceDciFormat2_1 is a group of fields, used by [SearchSpaceCommon].
 type SearchSpaceDciFormat2_1 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceDciFormat2_2 is part of [SearchSpace].
+// SearchSpaceDciFormat2_2 is a group of fields, used by [SearchSpaceCommon].
 type SearchSpaceDciFormat2_2 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceDciFormat2_3 is part of [SearchSpace].
+// SearchSpaceDciFormat2_3 is a group of fields, used by [SearchSpaceCommon].
 type SearchSpaceDciFormat2_3 struct {
 	Dummy1 *SearchSpaceDummy1 // optional
 	Dummy2 SearchSpaceDummy2
@@ -5585,7 +5679,7 @@ type SearchSpaceDciFormat2_3 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceDciFormats is part of [SearchSpace].
+// SearchSpaceDciFormats is an enumeration, used by [SearchSpaceUeSpecific].
 type SearchSpaceDciFormats uint8
 
 // The values of [SearchSpaceDciFormats].
@@ -5599,7 +5693,7 @@ func (v SearchSpaceDciFormats) String() string {
 	return perimpl.Item("SearchSpaceDciFormats", "formats0-0-And-1-0 formats0-1-And-1-1", int(v))
 }
 
-// SearchSpaceDciFormatsExtR16 is part of [SearchSpace].
+// SearchSpaceDciFormatsExtR16 is an enumeration, used by [SearchSpaceUeSpecific].
 type SearchSpaceDciFormatsExtR16 uint8
 
 // The values of [SearchSpaceDciFormatsExtR16].
@@ -5613,7 +5707,7 @@ func (v SearchSpaceDciFormatsExtR16) String() string {
 	return perimpl.Item("SearchSpaceDciFormatsExtR16", "formats0-2-And-1-2 formats0-1-And-1-1And-0-2-And-1-2", int(v))
 }
 
-// SearchSpaceDciFormatsSLPRSR18 is part of [SearchSpace].
+// SearchSpaceDciFormatsSLPRSR18 is an enumeration, used by [SearchSpaceUeSpecific].
 type SearchSpaceDciFormatsSLPRSR18 uint8
 
 // The values of [SearchSpaceDciFormatsSLPRSR18].
@@ -5629,7 +5723,7 @@ func (v SearchSpaceDciFormatsSLPRSR18) String() string {
 	return perimpl.Item("SearchSpaceDciFormatsSLPRSR18", "formats3-2 formats3-0-And-3-2 formats3-0-And-3-1-And-3-2 formats3-1-And-3-2", int(v))
 }
 
-// SearchSpaceDciFormatsSLR16 is part of [SearchSpace].
+// SearchSpaceDciFormatsSLR16 is an enumeration, used by [SearchSpaceUeSpecific].
 type SearchSpaceDciFormatsSLR16 uint8
 
 // The values of [SearchSpaceDciFormatsSLR16].
@@ -5646,7 +5740,7 @@ func (v SearchSpaceDciFormatsSLR16) String() string {
 	return perimpl.Item("SearchSpaceDciFormatsSLR16", "formats0-0-And-1-0 formats0-1-And-1-1 formats3-0 formats3-1 formats3-0-And-3-1", int(v))
 }
 
-// SearchSpaceDummy1 is part of [SearchSpace].
+// SearchSpaceDummy1 is an enumeration, used by [SearchSpaceDciFormat2_3].
 type SearchSpaceDummy1 uint8
 
 // The values of [SearchSpaceDummy1].
@@ -5666,7 +5760,7 @@ func (v SearchSpaceDummy1) String() string {
 	return perimpl.Item("SearchSpaceDummy1", "sl1 sl2 sl4 sl5 sl8 sl10 sl16 sl20", int(v))
 }
 
-// SearchSpaceDummy2 is part of [SearchSpace].
+// SearchSpaceDummy2 is an enumeration, used by [SearchSpaceDciFormat2_3].
 type SearchSpaceDummy2 uint8
 
 // The values of [SearchSpaceDummy2].
@@ -5678,15 +5772,15 @@ const (
 // String returns the value's ASN.1 name.
 func (v SearchSpaceDummy2) String() string { return perimpl.Item("SearchSpaceDummy2", "n1 n2", int(v)) }
 
-// SearchSpaceExtR16 is the ASN.1 type SearchSpaceExt-r16.
+// SearchSpaceExtR16 (SearchSpaceExt-r16) is a group of fields, used by [PDCCHConfigCommon].
 type SearchSpaceExtR16 struct {
-	ControlResourceSetIdR16   *ControlResourceSetIdR16             // optional
+	ControlResourceSetIdR16   *ControlResourceSetIdR16             // optional; 0..15
 	SearchSpaceTypeR16        *SearchSpaceExtR16SearchSpaceTypeR16 // optional
-	SearchSpaceGroupIdListR16 []uint8                              // optional; size 1..2
+	SearchSpaceGroupIdListR16 []uint8                              // optional; 1..2 items
 	FreqMonitorLocationsR16   *uint8                               // optional; 5 bits
 }
 
-// SearchSpaceExtR16AggregationLevel16R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16AggregationLevel16R16 is an enumeration, used by [SearchSpaceExtR16NrofCandidatesCIR16].
 type SearchSpaceExtR16AggregationLevel16R16 uint8
 
 // The values of [SearchSpaceExtR16AggregationLevel16R16].
@@ -5700,7 +5794,7 @@ func (v SearchSpaceExtR16AggregationLevel16R16) String() string {
 	return perimpl.Item("SearchSpaceExtR16AggregationLevel16R16", "n1 n2", int(v))
 }
 
-// SearchSpaceExtR16AggregationLevel1R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16AggregationLevel1R16 is an enumeration, used by [SearchSpaceExtR16NrofCandidatesCIR16].
 type SearchSpaceExtR16AggregationLevel1R16 uint8
 
 // The values of [SearchSpaceExtR16AggregationLevel1R16].
@@ -5714,7 +5808,7 @@ func (v SearchSpaceExtR16AggregationLevel1R16) String() string {
 	return perimpl.Item("SearchSpaceExtR16AggregationLevel1R16", "n1 n2", int(v))
 }
 
-// SearchSpaceExtR16AggregationLevel2R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16AggregationLevel2R16 is an enumeration, used by [SearchSpaceExtR16NrofCandidatesCIR16].
 type SearchSpaceExtR16AggregationLevel2R16 uint8
 
 // The values of [SearchSpaceExtR16AggregationLevel2R16].
@@ -5728,7 +5822,7 @@ func (v SearchSpaceExtR16AggregationLevel2R16) String() string {
 	return perimpl.Item("SearchSpaceExtR16AggregationLevel2R16", "n1 n2", int(v))
 }
 
-// SearchSpaceExtR16AggregationLevel4R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16AggregationLevel4R16 is an enumeration, used by [SearchSpaceExtR16NrofCandidatesCIR16].
 type SearchSpaceExtR16AggregationLevel4R16 uint8
 
 // The values of [SearchSpaceExtR16AggregationLevel4R16].
@@ -5742,7 +5836,7 @@ func (v SearchSpaceExtR16AggregationLevel4R16) String() string {
 	return perimpl.Item("SearchSpaceExtR16AggregationLevel4R16", "n1 n2", int(v))
 }
 
-// SearchSpaceExtR16AggregationLevel8R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16AggregationLevel8R16 is an enumeration, used by [SearchSpaceExtR16NrofCandidatesCIR16].
 type SearchSpaceExtR16AggregationLevel8R16 uint8
 
 // The values of [SearchSpaceExtR16AggregationLevel8R16].
@@ -5756,7 +5850,7 @@ func (v SearchSpaceExtR16AggregationLevel8R16) String() string {
 	return perimpl.Item("SearchSpaceExtR16AggregationLevel8R16", "n1 n2", int(v))
 }
 
-// SearchSpaceExtR16CommonR16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16CommonR16 is a group of fields, used by [SearchSpaceExtR16SearchSpaceTypeR16].
 type SearchSpaceExtR16CommonR16 struct {
 	DciFormat2_4R16 *SearchSpaceExtR16DciFormat2_4R16 // optional
 	DciFormat2_5R16 *SearchSpaceExtR16DciFormat2_5R16 // optional
@@ -5765,26 +5859,26 @@ type SearchSpaceExtR16CommonR16 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtR16DciFormat2_4R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16DciFormat2_4R16 is a group of fields, used by [SearchSpaceExtR16CommonR16].
 type SearchSpaceExtR16DciFormat2_4R16 struct {
 	NrofCandidatesCIR16 SearchSpaceExtR16NrofCandidatesCIR16
 
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtR16DciFormat2_5R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16DciFormat2_5R16 is a group of fields, used by [SearchSpaceExtR16CommonR16].
 type SearchSpaceExtR16DciFormat2_5R16 struct {
 	NrofCandidatesIABR16 SearchSpaceExtR16NrofCandidatesIABR16
 
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtR16DciFormat2_6R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16DciFormat2_6R16 is a group of fields, used by [SearchSpaceExtR16CommonR16].
 type SearchSpaceExtR16DciFormat2_6R16 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtR16NrofCandidatesCIR16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16NrofCandidatesCIR16 is a group of fields, used by [SearchSpaceExtR16DciFormat2_4R16].
 type SearchSpaceExtR16NrofCandidatesCIR16 struct {
 	AggregationLevel1R16  *SearchSpaceExtR16AggregationLevel1R16  // optional
 	AggregationLevel2R16  *SearchSpaceExtR16AggregationLevel2R16  // optional
@@ -5793,7 +5887,7 @@ type SearchSpaceExtR16NrofCandidatesCIR16 struct {
 	AggregationLevel16R16 *SearchSpaceExtR16AggregationLevel16R16 // optional
 }
 
-// SearchSpaceExtR16NrofCandidatesIABR16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16NrofCandidatesIABR16 is a group of fields, used by [SearchSpaceExtR16DciFormat2_5R16].
 type SearchSpaceExtR16NrofCandidatesIABR16 struct {
 	AggregationLevel1R16  *SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel1R16  // optional
 	AggregationLevel2R16  *SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel2R16  // optional
@@ -5802,7 +5896,7 @@ type SearchSpaceExtR16NrofCandidatesIABR16 struct {
 	AggregationLevel16R16 *SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel16R16 // optional
 }
 
-// SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel16R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel16R16 is an enumeration, used by [SearchSpaceExtR16NrofCandidatesIABR16].
 type SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel16R16 uint8
 
 // The values of [SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel16R16].
@@ -5816,7 +5910,7 @@ func (v SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel16R16) String() str
 	return perimpl.Item("SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel16R16", "n1 n2", int(v))
 }
 
-// SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel1R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel1R16 is an enumeration, used by [SearchSpaceExtR16NrofCandidatesIABR16].
 type SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel1R16 uint8
 
 // The values of [SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel1R16].
@@ -5830,7 +5924,7 @@ func (v SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel1R16) String() stri
 	return perimpl.Item("SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel1R16", "n1 n2", int(v))
 }
 
-// SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel2R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel2R16 is an enumeration, used by [SearchSpaceExtR16NrofCandidatesIABR16].
 type SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel2R16 uint8
 
 // The values of [SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel2R16].
@@ -5844,7 +5938,7 @@ func (v SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel2R16) String() stri
 	return perimpl.Item("SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel2R16", "n1 n2", int(v))
 }
 
-// SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel4R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel4R16 is an enumeration, used by [SearchSpaceExtR16NrofCandidatesIABR16].
 type SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel4R16 uint8
 
 // The values of [SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel4R16].
@@ -5858,7 +5952,7 @@ func (v SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel4R16) String() stri
 	return perimpl.Item("SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel4R16", "n1 n2", int(v))
 }
 
-// SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel8R16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel8R16 is an enumeration, used by [SearchSpaceExtR16NrofCandidatesIABR16].
 type SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel8R16 uint8
 
 // The values of [SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel8R16].
@@ -5872,22 +5966,22 @@ func (v SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel8R16) String() stri
 	return perimpl.Item("SearchSpaceExtR16NrofCandidatesIABR16AggregationLevel8R16", "n1 n2", int(v))
 }
 
-// SearchSpaceExtR16SearchSpaceTypeR16 is part of [SearchSpaceExtR16].
+// SearchSpaceExtR16SearchSpaceTypeR16 is a group of fields, used by [SearchSpaceExtR16].
 type SearchSpaceExtR16SearchSpaceTypeR16 struct {
 	CommonR16 SearchSpaceExtR16CommonR16
 }
 
-// SearchSpaceExtV1700 is the ASN.1 type SearchSpaceExt-v1700.
+// SearchSpaceExtV1700 (SearchSpaceExt-v1700) is a group of fields, used by [PDCCHConfigCommon].
 type SearchSpaceExtV1700 struct {
 	MonitoringSlotPeriodicityAndOffsetV1710 *SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710 // optional
 	MonitoringSlotsWithinSlotGroupR17       *SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17       // optional
 	DurationR17                             *uint16                                                     // optional; 4..20476
 	SearchSpaceTypeR17                      *SearchSpaceExtV1700SearchSpaceTypeR17                      // optional
-	SearchSpaceGroupIdListR17               []uint8                                                     // optional; size 1..3
+	SearchSpaceGroupIdListR17               []uint8                                                     // optional; 1..3 items
 	SearchSpaceLinkingIdR17                 *uint8                                                      // optional; 0..39
 }
 
-// SearchSpaceExtV1700AggregationLevel16R17 is part of [SearchSpaceExtV1700].
+// SearchSpaceExtV1700AggregationLevel16R17 is an enumeration, used by [SearchSpaceExtV1700NrofCandidatesPEIR17].
 type SearchSpaceExtV1700AggregationLevel16R17 uint8
 
 // The values of [SearchSpaceExtV1700AggregationLevel16R17].
@@ -5901,7 +5995,7 @@ func (v SearchSpaceExtV1700AggregationLevel16R17) String() string {
 	return perimpl.Item("SearchSpaceExtV1700AggregationLevel16R17", "n0 n1", int(v))
 }
 
-// SearchSpaceExtV1700AggregationLevel4R17 is part of [SearchSpaceExtV1700].
+// SearchSpaceExtV1700AggregationLevel4R17 is an enumeration, used by [SearchSpaceExtV1700NrofCandidatesPEIR17].
 type SearchSpaceExtV1700AggregationLevel4R17 uint8
 
 // The values of [SearchSpaceExtV1700AggregationLevel4R17].
@@ -5918,7 +6012,7 @@ func (v SearchSpaceExtV1700AggregationLevel4R17) String() string {
 	return perimpl.Item("SearchSpaceExtV1700AggregationLevel4R17", "n0 n1 n2 n3 n4", int(v))
 }
 
-// SearchSpaceExtV1700AggregationLevel8R17 is part of [SearchSpaceExtV1700].
+// SearchSpaceExtV1700AggregationLevel8R17 is an enumeration, used by [SearchSpaceExtV1700NrofCandidatesPEIR17].
 type SearchSpaceExtV1700AggregationLevel8R17 uint8
 
 // The values of [SearchSpaceExtV1700AggregationLevel8R17].
@@ -5933,7 +6027,7 @@ func (v SearchSpaceExtV1700AggregationLevel8R17) String() string {
 	return perimpl.Item("SearchSpaceExtV1700AggregationLevel8R17", "n0 n1 n2", int(v))
 }
 
-// SearchSpaceExtV1700CommonR17 is part of [SearchSpaceExtV1700].
+// SearchSpaceExtV1700CommonR17 is a group of fields, used by [SearchSpaceExtV1700SearchSpaceTypeR17].
 type SearchSpaceExtV1700CommonR17 struct {
 	DciFormat4_0R17             *SearchSpaceExtV1700DciFormat4_0R17             // optional
 	DciFormat4_1R17             *SearchSpaceExtV1700DciFormat4_1R17             // optional
@@ -5942,35 +6036,34 @@ type SearchSpaceExtV1700CommonR17 struct {
 	DciFormat2_7R17             *SearchSpaceExtV1700DciFormat2_7R17             // optional
 }
 
-// SearchSpaceExtV1700DciFormat2_7R17 is part of [SearchSpaceExtV1700].
+// SearchSpaceExtV1700DciFormat2_7R17 is a group of fields, used by [SearchSpaceExtV1700CommonR17].
 type SearchSpaceExtV1700DciFormat2_7R17 struct {
 	NrofCandidatesPEIR17 SearchSpaceExtV1700NrofCandidatesPEIR17
 
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtV1700DciFormat4_0R17 is part of [SearchSpaceExtV1700].
+// SearchSpaceExtV1700DciFormat4_0R17 is a group of fields, used by [SearchSpaceExtV1700CommonR17].
 type SearchSpaceExtV1700DciFormat4_0R17 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtV1700DciFormat4_1AndFormat4_2R17 is part of [SearchSpaceExtV1700].
+// SearchSpaceExtV1700DciFormat4_1AndFormat4_2R17 is a group of fields, used by [SearchSpaceExtV1700CommonR17].
 type SearchSpaceExtV1700DciFormat4_1AndFormat4_2R17 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtV1700DciFormat4_1R17 is part of [SearchSpaceExtV1700].
+// SearchSpaceExtV1700DciFormat4_1R17 is a group of fields, used by [SearchSpaceExtV1700CommonR17].
 type SearchSpaceExtV1700DciFormat4_1R17 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtV1700DciFormat4_2R17 is part of [SearchSpaceExtV1700].
+// SearchSpaceExtV1700DciFormat4_2R17 is a group of fields, used by [SearchSpaceExtV1700CommonR17].
 type SearchSpaceExtV1700DciFormat4_2R17 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710 is part of [SearchSpaceExtV1700].
-// Exactly one field is set.
+// SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710 is a choice, used by [SearchSpaceExtV1700]. Exactly one field is set.
 type SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710 struct {
 	Sl32    *uint8  // 0..31
 	Sl64    *uint8  // 0..63
@@ -5980,43 +6073,56 @@ type SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710 struct {
 	Sl20480 *uint16 // 0..20479
 }
 
-// SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17 is part of [SearchSpaceExtV1700].
-// Exactly one field is set.
+func (v SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710) String() string {
+	return perimpl.Brief(v)
+}
+func (v SearchSpaceExtV1700MonitoringSlotPeriodicityAndOffsetV1710) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17 is a choice, used by [SearchSpaceExtV1700]. Exactly one field is set.
 type SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17 struct {
 	SlotGroupLength4R17 *uint8 // 4 bits
 	SlotGroupLength8R17 *uint8 // 8 bits
 }
 
-// SearchSpaceExtV1700NrofCandidatesPEIR17 is part of [SearchSpaceExtV1700].
+func (v SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17) String() string {
+	return perimpl.Brief(v)
+}
+func (v SearchSpaceExtV1700MonitoringSlotsWithinSlotGroupR17) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SearchSpaceExtV1700NrofCandidatesPEIR17 is a group of fields, used by [SearchSpaceExtV1700DciFormat2_7R17].
 type SearchSpaceExtV1700NrofCandidatesPEIR17 struct {
 	AggregationLevel4R17  *SearchSpaceExtV1700AggregationLevel4R17  // optional
 	AggregationLevel8R17  *SearchSpaceExtV1700AggregationLevel8R17  // optional
 	AggregationLevel16R17 *SearchSpaceExtV1700AggregationLevel16R17 // optional
 }
 
-// SearchSpaceExtV1700SearchSpaceTypeR17 is part of [SearchSpaceExtV1700].
+// SearchSpaceExtV1700SearchSpaceTypeR17 is a group of fields, used by [SearchSpaceExtV1700].
 type SearchSpaceExtV1700SearchSpaceTypeR17 struct {
 	CommonR17 SearchSpaceExtV1700CommonR17
 }
 
-// SearchSpaceExtV1800 is the ASN.1 type SearchSpaceExt-v1800.
+// SearchSpaceExtV1800 (SearchSpaceExt-v1800) is a group of fields, used by [PDCCHConfigCommon].
 type SearchSpaceExtV1800 struct {
 	SearchSpaceTypeR18 *SearchSpaceExtV1800SearchSpaceTypeR18 // optional
 }
 
-// SearchSpaceExtV1800CommonR18 is part of [SearchSpaceExtV1800].
+// SearchSpaceExtV1800CommonR18 is a group of fields, used by [SearchSpaceExtV1800SearchSpaceTypeR18].
 type SearchSpaceExtV1800CommonR18 struct {
 	DciFormat2_9R18 *SearchSpaceExtV1800DciFormat2_9R18 // optional
 
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtV1800DciFormat2_9R18 is part of [SearchSpaceExtV1800].
+// SearchSpaceExtV1800DciFormat2_9R18 is a group of fields, used by [SearchSpaceExtV1800CommonR18].
 type SearchSpaceExtV1800DciFormat2_9R18 struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceExtV1800DciFormatsMCR18 is part of [SearchSpaceExtV1800].
+// SearchSpaceExtV1800DciFormatsMCR18 is an enumeration, used by [SearchSpaceExtV1800UeSpecificR18].
 type SearchSpaceExtV1800DciFormatsMCR18 uint8
 
 // The values of [SearchSpaceExtV1800DciFormatsMCR18].
@@ -6031,25 +6137,26 @@ func (v SearchSpaceExtV1800DciFormatsMCR18) String() string {
 	return perimpl.Item("SearchSpaceExtV1800DciFormatsMCR18", "formats0-3 formats1-3 formats0-3-And-1-3", int(v))
 }
 
-// SearchSpaceExtV1800SearchSpaceTypeR18 is part of [SearchSpaceExtV1800].
-// Exactly one field is set.
+// SearchSpaceExtV1800SearchSpaceTypeR18 is a choice, used by [SearchSpaceExtV1800]. Exactly one field is set.
 type SearchSpaceExtV1800SearchSpaceTypeR18 struct {
 	CommonR18     *SearchSpaceExtV1800CommonR18
 	UeSpecificR18 *SearchSpaceExtV1800UeSpecificR18
 }
 
-// SearchSpaceExtV1800UeSpecificR18 is part of [SearchSpaceExtV1800].
+func (v SearchSpaceExtV1800SearchSpaceTypeR18) String() string   { return perimpl.Brief(v) }
+func (v SearchSpaceExtV1800SearchSpaceTypeR18) GoString() string { return perimpl.Literal(v) }
+
+// SearchSpaceExtV1800UeSpecificR18 is a group of fields, used by [SearchSpaceExtV1800SearchSpaceTypeR18].
 type SearchSpaceExtV1800UeSpecificR18 struct {
 	DciFormatsMCR18 *SearchSpaceExtV1800DciFormatsMCR18 // optional
 
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceId is the ASN.1 type SearchSpaceId: 0..39.
+// SearchSpaceId is a number in 0..39, used by [PDCCHConfigCommon] and 3 other types.
 type SearchSpaceId uint8
 
-// SearchSpaceMonitoringSlotPeriodicityAndOffset is part of [SearchSpace].
-// Exactly one field is set.
+// SearchSpaceMonitoringSlotPeriodicityAndOffset is a choice, used by [SearchSpace]. Exactly one field is set.
 type SearchSpaceMonitoringSlotPeriodicityAndOffset struct {
 	Sl1    bool
 	Sl2    *uint8  // 0..1
@@ -6068,7 +6175,10 @@ type SearchSpaceMonitoringSlotPeriodicityAndOffset struct {
 	Sl2560 *uint16 // 0..2559
 }
 
-// SearchSpaceNrofCandidates is part of [SearchSpace].
+func (v SearchSpaceMonitoringSlotPeriodicityAndOffset) String() string   { return perimpl.Brief(v) }
+func (v SearchSpaceMonitoringSlotPeriodicityAndOffset) GoString() string { return perimpl.Literal(v) }
+
+// SearchSpaceNrofCandidates is a group of fields, used by [SearchSpace].
 type SearchSpaceNrofCandidates struct {
 	AggregationLevel1  SearchSpaceAggregationLevel1
 	AggregationLevel2  SearchSpaceAggregationLevel2
@@ -6077,7 +6187,7 @@ type SearchSpaceNrofCandidates struct {
 	AggregationLevel16 SearchSpaceAggregationLevel16
 }
 
-// SearchSpaceNrofCandidatesSFI is part of [SearchSpace].
+// SearchSpaceNrofCandidatesSFI is a group of fields, used by [SearchSpaceDciFormat2_0].
 type SearchSpaceNrofCandidatesSFI struct {
 	AggregationLevel1  *SearchSpaceNrofCandidatesSFIAggregationLevel1  // optional
 	AggregationLevel2  *SearchSpaceNrofCandidatesSFIAggregationLevel2  // optional
@@ -6086,7 +6196,7 @@ type SearchSpaceNrofCandidatesSFI struct {
 	AggregationLevel16 *SearchSpaceNrofCandidatesSFIAggregationLevel16 // optional
 }
 
-// SearchSpaceNrofCandidatesSFIAggregationLevel1 is part of [SearchSpace].
+// SearchSpaceNrofCandidatesSFIAggregationLevel1 is an enumeration, used by [SearchSpaceNrofCandidatesSFI].
 type SearchSpaceNrofCandidatesSFIAggregationLevel1 uint8
 
 // The values of [SearchSpaceNrofCandidatesSFIAggregationLevel1].
@@ -6100,7 +6210,7 @@ func (v SearchSpaceNrofCandidatesSFIAggregationLevel1) String() string {
 	return perimpl.Item("SearchSpaceNrofCandidatesSFIAggregationLevel1", "n1 n2", int(v))
 }
 
-// SearchSpaceNrofCandidatesSFIAggregationLevel16 is part of [SearchSpace].
+// SearchSpaceNrofCandidatesSFIAggregationLevel16 is an enumeration, used by [SearchSpaceNrofCandidatesSFI].
 type SearchSpaceNrofCandidatesSFIAggregationLevel16 uint8
 
 // The values of [SearchSpaceNrofCandidatesSFIAggregationLevel16].
@@ -6114,7 +6224,7 @@ func (v SearchSpaceNrofCandidatesSFIAggregationLevel16) String() string {
 	return perimpl.Item("SearchSpaceNrofCandidatesSFIAggregationLevel16", "n1 n2", int(v))
 }
 
-// SearchSpaceNrofCandidatesSFIAggregationLevel2 is part of [SearchSpace].
+// SearchSpaceNrofCandidatesSFIAggregationLevel2 is an enumeration, used by [SearchSpaceNrofCandidatesSFI].
 type SearchSpaceNrofCandidatesSFIAggregationLevel2 uint8
 
 // The values of [SearchSpaceNrofCandidatesSFIAggregationLevel2].
@@ -6128,7 +6238,7 @@ func (v SearchSpaceNrofCandidatesSFIAggregationLevel2) String() string {
 	return perimpl.Item("SearchSpaceNrofCandidatesSFIAggregationLevel2", "n1 n2", int(v))
 }
 
-// SearchSpaceNrofCandidatesSFIAggregationLevel4 is part of [SearchSpace].
+// SearchSpaceNrofCandidatesSFIAggregationLevel4 is an enumeration, used by [SearchSpaceNrofCandidatesSFI].
 type SearchSpaceNrofCandidatesSFIAggregationLevel4 uint8
 
 // The values of [SearchSpaceNrofCandidatesSFIAggregationLevel4].
@@ -6142,7 +6252,7 @@ func (v SearchSpaceNrofCandidatesSFIAggregationLevel4) String() string {
 	return perimpl.Item("SearchSpaceNrofCandidatesSFIAggregationLevel4", "n1 n2", int(v))
 }
 
-// SearchSpaceNrofCandidatesSFIAggregationLevel8 is part of [SearchSpace].
+// SearchSpaceNrofCandidatesSFIAggregationLevel8 is an enumeration, used by [SearchSpaceNrofCandidatesSFI].
 type SearchSpaceNrofCandidatesSFIAggregationLevel8 uint8
 
 // The values of [SearchSpaceNrofCandidatesSFIAggregationLevel8].
@@ -6156,14 +6266,16 @@ func (v SearchSpaceNrofCandidatesSFIAggregationLevel8) String() string {
 	return perimpl.Item("SearchSpaceNrofCandidatesSFIAggregationLevel8", "n1 n2", int(v))
 }
 
-// SearchSpaceSearchSpaceType is part of [SearchSpace].
-// Exactly one field is set.
+// SearchSpaceSearchSpaceType is a choice, used by [SearchSpace]. Exactly one field is set.
 type SearchSpaceSearchSpaceType struct {
 	Common     *SearchSpaceCommon
 	UeSpecific *SearchSpaceUeSpecific
 }
 
-// SearchSpaceUeSpecific is part of [SearchSpace].
+func (v SearchSpaceSearchSpaceType) String() string   { return perimpl.Brief(v) }
+func (v SearchSpaceSearchSpaceType) GoString() string { return perimpl.Literal(v) }
+
+// SearchSpaceUeSpecific is a group of fields, used by [SearchSpaceSearchSpaceType].
 type SearchSpaceUeSpecific struct {
 	DciFormats         SearchSpaceDciFormats
 	DciFormatsMTR16    bool                           // optional
@@ -6175,15 +6287,15 @@ type SearchSpaceUeSpecific struct {
 	Extra *asn1per.Extra
 }
 
-// SearchSpaceZero is the ASN.1 type SearchSpaceZero: 0..15.
+// SearchSpaceZero is a number in 0..15, used by [PDCCHConfigCommon] and [PDCCHConfigSIB1].
 type SearchSpaceZero uint8
 
-// SemiStaticChannelAccessConfigR16 is the ASN.1 type SemiStaticChannelAccessConfig-r16.
+// SemiStaticChannelAccessConfigR16 (SemiStaticChannelAccessConfig-r16) is a group of fields, used by [ServingCellConfigCommonSIBChannelAccessModeR16].
 type SemiStaticChannelAccessConfigR16 struct {
 	PeriodR16 SemiStaticChannelAccessConfigR16PeriodR16
 }
 
-// SemiStaticChannelAccessConfigR16PeriodR16 is part of [SemiStaticChannelAccessConfigR16].
+// SemiStaticChannelAccessConfigR16PeriodR16 is an enumeration, used by [SemiStaticChannelAccessConfigR16].
 type SemiStaticChannelAccessConfigR16PeriodR16 uint8
 
 // The values of [SemiStaticChannelAccessConfigR16PeriodR16].
@@ -6201,7 +6313,7 @@ func (v SemiStaticChannelAccessConfigR16PeriodR16) String() string {
 	return perimpl.Item("SemiStaticChannelAccessConfigR16PeriodR16", "ms1 ms2 ms2dot5 ms4 ms5 ms10", int(v))
 }
 
-// ServingCellConfigCommonSIB is the ASN.1 type ServingCellConfigCommonSIB.
+// ServingCellConfigCommonSIB is a group of fields, used by [SIB1].
 type ServingCellConfigCommonSIB struct {
 	DownlinkConfigCommon            DownlinkConfigCommonSIB
 	UplinkConfigCommon              *UplinkConfigCommonSIB                          // optional
@@ -6226,14 +6338,16 @@ type ServingCellConfigCommonSIB struct {
 	Extra *asn1per.Extra
 }
 
-// ServingCellConfigCommonSIBChannelAccessModeR16 is part of [ServingCellConfigCommonSIB].
-// Exactly one field is set.
+// ServingCellConfigCommonSIBChannelAccessModeR16 is a choice, used by [ServingCellConfigCommonSIB]. Exactly one field is set.
 type ServingCellConfigCommonSIBChannelAccessModeR16 struct {
 	Dynamic    bool
 	SemiStatic *SemiStaticChannelAccessConfigR16
 }
 
-// ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16 is part of [ServingCellConfigCommonSIB].
+func (v ServingCellConfigCommonSIBChannelAccessModeR16) String() string   { return perimpl.Brief(v) }
+func (v ServingCellConfigCommonSIBChannelAccessModeR16) GoString() string { return perimpl.Literal(v) }
+
+// ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16 is an enumeration, used by [ServingCellConfigCommonSIB].
 type ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16 uint8
 
 // The values of [ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16].
@@ -6251,7 +6365,7 @@ func (v ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16) String() string
 	return perimpl.Item("ServingCellConfigCommonSIBDiscoveryBurstWindowLengthR16", "ms0dot5 ms1 ms2 ms3 ms4 ms5", int(v))
 }
 
-// ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700 is part of [ServingCellConfigCommonSIB].
+// ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700 is an enumeration, used by [ServingCellConfigCommonSIB].
 type ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700 uint8
 
 // The values of [ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700].
@@ -6269,7 +6383,7 @@ func (v ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700) String() stri
 	return perimpl.Item("ServingCellConfigCommonSIBDiscoveryBurstWindowLengthV1700", "ms0dot125 ms0dot25 ms0dot5 ms0dot75 ms1 ms1dot25", int(v))
 }
 
-// ServingCellConfigCommonSIBNTimingAdvanceOffset is part of [ServingCellConfigCommonSIB].
+// ServingCellConfigCommonSIBNTimingAdvanceOffset is an enumeration, used by [ServingCellConfigCommonSIB].
 type ServingCellConfigCommonSIBNTimingAdvanceOffset uint8
 
 // The values of [ServingCellConfigCommonSIBNTimingAdvanceOffset].
@@ -6284,7 +6398,7 @@ func (v ServingCellConfigCommonSIBNTimingAdvanceOffset) String() string {
 	return perimpl.Item("ServingCellConfigCommonSIBNTimingAdvanceOffset", "n0 n25600 n39936", int(v))
 }
 
-// ServingCellConfigCommonSIBSsbPeriodicityServingCell is part of [ServingCellConfigCommonSIB].
+// ServingCellConfigCommonSIBSsbPeriodicityServingCell is an enumeration, used by [ServingCellConfigCommonSIB].
 type ServingCellConfigCommonSIBSsbPeriodicityServingCell uint8
 
 // The values of [ServingCellConfigCommonSIBSsbPeriodicityServingCell].
@@ -6302,89 +6416,105 @@ func (v ServingCellConfigCommonSIBSsbPeriodicityServingCell) String() string {
 	return perimpl.Item("ServingCellConfigCommonSIBSsbPeriodicityServingCell", "ms5 ms10 ms20 ms40 ms80 ms160", int(v))
 }
 
-// ServingCellConfigCommonSIBSsbPositionsInBurst is part of [ServingCellConfigCommonSIB].
+// ServingCellConfigCommonSIBSsbPositionsInBurst is a group of fields, used by [ServingCellConfigCommonSIB].
 type ServingCellConfigCommonSIBSsbPositionsInBurst struct {
 	InOneGroup    uint8  // 8 bits
 	GroupPresence *uint8 // optional; 8 bits
 }
 
-// SetupReleaseAdditionalRACHConfigListR17 is the ASN.1 type SetupRelease-AdditionalRACH-ConfigList-r17.
-// Exactly one field is set.
+// SetupReleaseAdditionalRACHConfigListR17 (SetupRelease-AdditionalRACH-ConfigList-r17) is a choice, used by [BWPUplinkCommon]. Exactly one field is set.
 type SetupReleaseAdditionalRACHConfigListR17 struct {
 	Release bool
-	Setup   AdditionalRACHConfigListR17
+	Setup   AdditionalRACHConfigListR17 // 1..256 items
 }
 
-// SetupReleaseMsgAConfigCommonR16 is the ASN.1 type SetupRelease-MsgA-ConfigCommon-r16.
-// Exactly one field is set.
+func (v SetupReleaseAdditionalRACHConfigListR17) String() string   { return perimpl.Brief(v) }
+func (v SetupReleaseAdditionalRACHConfigListR17) GoString() string { return perimpl.Literal(v) }
+
+// SetupReleaseMsgAConfigCommonR16 (SetupRelease-MsgA-ConfigCommon-r16) is a choice, used by [BWPUplinkCommon]. Exactly one field is set.
 type SetupReleaseMsgAConfigCommonR16 struct {
 	Release bool
 	Setup   *MsgAConfigCommonR16
 }
 
-// SetupReleasePDCCHConfigCommon is the ASN.1 type SetupRelease-PDCCH-ConfigCommon.
-// Exactly one field is set.
+func (v SetupReleaseMsgAConfigCommonR16) String() string   { return perimpl.Brief(v) }
+func (v SetupReleaseMsgAConfigCommonR16) GoString() string { return perimpl.Literal(v) }
+
+// SetupReleasePDCCHConfigCommon (SetupRelease-PDCCH-ConfigCommon) is a choice, used by [BWPDownlinkCommon]. Exactly one field is set.
 type SetupReleasePDCCHConfigCommon struct {
 	Release bool
 	Setup   *PDCCHConfigCommon
 }
 
-// SetupReleasePDSCHConfigCommon is the ASN.1 type SetupRelease-PDSCH-ConfigCommon.
-// Exactly one field is set.
+func (v SetupReleasePDCCHConfigCommon) String() string   { return perimpl.Brief(v) }
+func (v SetupReleasePDCCHConfigCommon) GoString() string { return perimpl.Literal(v) }
+
+// SetupReleasePDSCHConfigCommon (SetupRelease-PDSCH-ConfigCommon) is a choice, used by [BWPDownlinkCommon]. Exactly one field is set.
 type SetupReleasePDSCHConfigCommon struct {
 	Release bool
 	Setup   *PDSCHConfigCommon
 }
 
-// SetupReleasePUCCHConfigCommon is the ASN.1 type SetupRelease-PUCCH-ConfigCommon.
-// Exactly one field is set.
+func (v SetupReleasePDSCHConfigCommon) String() string   { return perimpl.Brief(v) }
+func (v SetupReleasePDSCHConfigCommon) GoString() string { return perimpl.Literal(v) }
+
+// SetupReleasePUCCHConfigCommon (SetupRelease-PUCCH-ConfigCommon) is a choice, used by [BWPUplinkCommon]. Exactly one field is set.
 type SetupReleasePUCCHConfigCommon struct {
 	Release bool
 	Setup   *PUCCHConfigCommon
 }
 
-// SetupReleasePUSCHConfigCommon is the ASN.1 type SetupRelease-PUSCH-ConfigCommon.
-// Exactly one field is set.
+func (v SetupReleasePUCCHConfigCommon) String() string   { return perimpl.Brief(v) }
+func (v SetupReleasePUCCHConfigCommon) GoString() string { return perimpl.Literal(v) }
+
+// SetupReleasePUSCHConfigCommon (SetupRelease-PUSCH-ConfigCommon) is a choice, used by [BWPUplinkCommon]. Exactly one field is set.
 type SetupReleasePUSCHConfigCommon struct {
 	Release bool
 	Setup   *PUSCHConfigCommon
 }
 
-// SetupReleaseRACHConfigCommon is the ASN.1 type SetupRelease-RACH-ConfigCommon.
-// Exactly one field is set.
+func (v SetupReleasePUSCHConfigCommon) String() string   { return perimpl.Brief(v) }
+func (v SetupReleasePUSCHConfigCommon) GoString() string { return perimpl.Literal(v) }
+
+// SetupReleaseRACHConfigCommon (SetupRelease-RACH-ConfigCommon) is a choice, used by [BWPUplinkCommon]. Exactly one field is set.
 type SetupReleaseRACHConfigCommon struct {
 	Release bool
 	Setup   *RACHConfigCommon
 }
 
-// SliceCellListNRR17 is the ASN.1 type SliceCellListNR-r17: size 1..16.
+func (v SetupReleaseRACHConfigCommon) String() string   { return perimpl.Brief(v) }
+func (v SetupReleaseRACHConfigCommon) GoString() string { return perimpl.Literal(v) }
+
+// SliceCellListNRR17 (SliceCellListNR-r17) is a list of 1..16 items, used by [SliceInfoR17SliceCellListNRR17].
 type SliceCellListNRR17 []PCIRange
 
-// SliceInfoListR17 is the ASN.1 type SliceInfoList-r17: size 1..8.
+// SliceInfoListR17 (SliceInfoList-r17) is a list of 1..8 items, used by [FreqPrioritySlicingR17].
 type SliceInfoListR17 []SliceInfoR17
 
-// SliceInfoR17 is the ASN.1 type SliceInfo-r17.
+// SliceInfoR17 (SliceInfo-r17) is a group of fields, used by [SliceInfoListR17].
 type SliceInfoR17 struct {
 	NsagIdentityInfoR17               NSAGIdentityInfoR17
-	NsagCellReselectionPriorityR17    *CellReselectionPriority        // optional
+	NsagCellReselectionPriorityR17    *CellReselectionPriority        // optional; 0..7
 	NsagCellReselectionSubPriorityR17 *CellReselectionSubPriority     // optional
 	SliceCellListNRR17                *SliceInfoR17SliceCellListNRR17 // optional
 }
 
-// SliceInfoR17SliceCellListNRR17 is part of [SliceInfoR17].
-// Exactly one field is set.
+// SliceInfoR17SliceCellListNRR17 is a choice, used by [SliceInfoR17]. Exactly one field is set.
 type SliceInfoR17SliceCellListNRR17 struct {
-	SliceAllowedCellListNRR17  SliceCellListNRR17
-	SliceExcludedCellListNRR17 SliceCellListNRR17
+	SliceAllowedCellListNRR17  SliceCellListNRR17 // 1..16 items
+	SliceExcludedCellListNRR17 SliceCellListNRR17 // 1..16 items
 }
 
-// SpeedStateScaleFactors is the ASN.1 type SpeedStateScaleFactors.
+func (v SliceInfoR17SliceCellListNRR17) String() string   { return perimpl.Brief(v) }
+func (v SliceInfoR17SliceCellListNRR17) GoString() string { return perimpl.Literal(v) }
+
+// SpeedStateScaleFactors is a group of fields, used by [InterFreqCarrierFreqInfo] and 2 other types.
 type SpeedStateScaleFactors struct {
 	SfMedium SpeedStateScaleFactorsSfMedium
 	SfHigh   SpeedStateScaleFactorsSfHigh
 }
 
-// SpeedStateScaleFactorsSfHigh is part of [SpeedStateScaleFactors].
+// SpeedStateScaleFactorsSfHigh is an enumeration, used by [SpeedStateScaleFactors].
 type SpeedStateScaleFactorsSfHigh uint8
 
 // The values of [SpeedStateScaleFactorsSfHigh].
@@ -6400,7 +6530,7 @@ func (v SpeedStateScaleFactorsSfHigh) String() string {
 	return perimpl.Item("SpeedStateScaleFactorsSfHigh", "oDot25 oDot5 oDot75 lDot0", int(v))
 }
 
-// SpeedStateScaleFactorsSfMedium is part of [SpeedStateScaleFactors].
+// SpeedStateScaleFactorsSfMedium is an enumeration, used by [SpeedStateScaleFactors].
 type SpeedStateScaleFactorsSfMedium uint8
 
 // The values of [SpeedStateScaleFactorsSfMedium].
@@ -6416,7 +6546,7 @@ func (v SpeedStateScaleFactorsSfMedium) String() string {
 	return perimpl.Item("SpeedStateScaleFactorsSfMedium", "oDot25 oDot5 oDot75 lDot0", int(v))
 }
 
-// SubcarrierSpacing is the ASN.1 type SubcarrierSpacing.
+// SubcarrierSpacing is an enumeration, used by [BWP] and 8 other types.
 type SubcarrierSpacing uint8
 
 // The values of [SubcarrierSpacing].
@@ -6436,7 +6566,7 @@ func (v SubcarrierSpacing) String() string {
 	return perimpl.Item("SubcarrierSpacing", "kHz15 kHz30 kHz60 kHz120 kHz240 kHz480-v1700 kHz960-v1700 spare1", int(v))
 }
 
-// SubgroupConfigR17 is the ASN.1 type SubgroupConfig-r17.
+// SubgroupConfigR17 (SubgroupConfig-r17) is a group of fields, used by [PEIConfigR17].
 type SubgroupConfigR17 struct {
 	SubgroupsNumPerPOR17   uint8  // 1..8
 	SubgroupsNumForUEIDR17 *uint8 // optional; 1..8
@@ -6444,34 +6574,37 @@ type SubgroupConfigR17 struct {
 	Extra *asn1per.Extra
 }
 
-// SystemInformation is the ASN.1 type SystemInformation.
+// SystemInformation is a group of fields, used by [BCCHDLSCHMessageTypeC1]. It can be encoded on its own.
 type SystemInformation struct {
 	CriticalExtensions SystemInformationCriticalExtensions
 }
 
-// SystemInformationCriticalExtensions is part of [SystemInformation].
-// Exactly one field is set.
+// SystemInformationCriticalExtensions is a choice, used by [SystemInformation]. Exactly one field is set.
 type SystemInformationCriticalExtensions struct {
 	SystemInformation           *SystemInformationIEs
 	CriticalExtensionsFutureR16 *SystemInformationCriticalExtensionsFutureR16
 }
 
-// SystemInformationCriticalExtensionsFutureR16 is part of [SystemInformation].
-// Exactly one field is set.
+func (v SystemInformationCriticalExtensions) String() string   { return perimpl.Brief(v) }
+func (v SystemInformationCriticalExtensions) GoString() string { return perimpl.Literal(v) }
+
+// SystemInformationCriticalExtensionsFutureR16 is a choice, used by [SystemInformationCriticalExtensions]. Exactly one field is set.
 type SystemInformationCriticalExtensionsFutureR16 struct {
 	PosSystemInformationR16  *PosSystemInformationR16IEs
 	CriticalExtensionsFuture *asn1per.Placeholder
 }
 
-// SystemInformationIEs is the ASN.1 type SystemInformation-IEs.
+func (v SystemInformationCriticalExtensionsFutureR16) String() string   { return perimpl.Brief(v) }
+func (v SystemInformationCriticalExtensionsFutureR16) GoString() string { return perimpl.Literal(v) }
+
+// SystemInformationIEs (SystemInformation-IEs) is a group of fields, used by [SystemInformationCriticalExtensions].
 type SystemInformationIEs struct {
-	SibTypeAndInfo           []SystemInformationIEsSibTypeAndInfoItem // size 1..32
+	SibTypeAndInfo           []SystemInformationIEsSibTypeAndInfoItem // 1..32 items
 	LateNonCriticalExtension []byte                                   // optional
 	NonCriticalExtension     *asn1per.Placeholder                     // optional
 }
 
-// SystemInformationIEsSibTypeAndInfoItem is part of [SystemInformationIEs].
-// Exactly one field is set.
+// SystemInformationIEsSibTypeAndInfoItem is a choice, used by [SystemInformationIEs]. Exactly one field is set.
 type SystemInformationIEsSibTypeAndInfoItem struct {
 	Sib2          *SIB2
 	Sib3          *SIB3
@@ -6502,17 +6635,20 @@ type SystemInformationIEsSibTypeAndInfoItem struct {
 	Unknown *asn1per.Addition
 }
 
-// TAInfoR17 is the ASN.1 type TA-Info-r17.
+func (v SystemInformationIEsSibTypeAndInfoItem) String() string   { return perimpl.Brief(v) }
+func (v SystemInformationIEsSibTypeAndInfoItem) GoString() string { return perimpl.Literal(v) }
+
+// TAInfoR17 (TA-Info-r17) is a group of fields, used by [NTNConfigR17].
 type TAInfoR17 struct {
 	TaCommonR17             uint32  // 0..66485757
 	TaCommonDriftR17        *int32  // optional; -257303..257303
 	TaCommonDriftVariantR17 *uint16 // optional; 0..28949
 }
 
-// TCIStateId is the ASN.1 type TCI-StateId: 0..127.
+// TCIStateId (TCI-StateId) is a number in 0..127, used by [ControlResourceSet].
 type TCIStateId uint8
 
-// TDDULDLConfigCommon is the ASN.1 type TDD-UL-DL-ConfigCommon.
+// TDDULDLConfigCommon (TDD-UL-DL-ConfigCommon) is a group of fields, used by [ServingCellConfigCommonSIB].
 type TDDULDLConfigCommon struct {
 	ReferenceSubcarrierSpacing SubcarrierSpacing
 	Pattern1                   TDDULDLPattern
@@ -6521,7 +6657,7 @@ type TDDULDLConfigCommon struct {
 	Extra *asn1per.Extra
 }
 
-// TDDULDLPattern is the ASN.1 type TDD-UL-DL-Pattern.
+// TDDULDLPattern (TDD-UL-DL-Pattern) is a group of fields, used by [TDDULDLConfigCommon].
 type TDDULDLPattern struct {
 	DlULTransmissionPeriodicity      TDDULDLPatternDlULTransmissionPeriodicity
 	NrofDownlinkSlots                uint16                                          // 0..320
@@ -6533,7 +6669,7 @@ type TDDULDLPattern struct {
 	Extra *asn1per.Extra
 }
 
-// TDDULDLPatternDlULTransmissionPeriodicity is part of [TDDULDLPattern].
+// TDDULDLPatternDlULTransmissionPeriodicity is an enumeration, used by [TDDULDLPattern].
 type TDDULDLPatternDlULTransmissionPeriodicity uint8
 
 // The values of [TDDULDLPatternDlULTransmissionPeriodicity].
@@ -6553,7 +6689,7 @@ func (v TDDULDLPatternDlULTransmissionPeriodicity) String() string {
 	return perimpl.Item("TDDULDLPatternDlULTransmissionPeriodicity", "ms0p5 ms0p625 ms1 ms1p25 ms2 ms2p5 ms5 ms10", int(v))
 }
 
-// TDDULDLPatternDlULTransmissionPeriodicityV1530 is part of [TDDULDLPattern].
+// TDDULDLPatternDlULTransmissionPeriodicityV1530 is an enumeration, used by [TDDULDLPattern].
 type TDDULDLPatternDlULTransmissionPeriodicityV1530 uint8
 
 // The values of [TDDULDLPatternDlULTransmissionPeriodicityV1530].
@@ -6567,33 +6703,35 @@ func (v TDDULDLPatternDlULTransmissionPeriodicityV1530) String() string {
 	return perimpl.Item("TDDULDLPatternDlULTransmissionPeriodicityV1530", "ms3 ms4", int(v))
 }
 
-// TMGIR17 is the ASN.1 type TMGI-r17.
+// TMGIR17 (TMGI-r17) is a group of fields, used by [PagingGroupListR17].
 type TMGIR17 struct {
 	PlmnIdR17    TMGIR17PlmnIdR17
 	ServiceIdR17 [3]byte
 }
 
-// TMGIR17PlmnIdR17 is part of [TMGIR17].
-// Exactly one field is set.
+// TMGIR17PlmnIdR17 is a choice, used by [TMGIR17]. Exactly one field is set.
 type TMGIR17PlmnIdR17 struct {
 	PlmnIndex     *uint8 // 1..12
 	ExplicitValue *PLMNIdentity
 }
 
-// TNAreaIdR18 is the ASN.1 type TN-AreaId-r18: 1..32.
+func (v TMGIR17PlmnIdR17) String() string   { return perimpl.Brief(v) }
+func (v TMGIR17PlmnIdR17) GoString() string { return perimpl.Literal(v) }
+
+// TNAreaIdR18 (TN-AreaId-r18) is a number in 1..32, used by [CarrierFreqEUTRAV1800] and 2 other types.
 type TNAreaIdR18 uint8
 
-// TReselection is the ASN.1 type T-Reselection: 0..7.
+// TReselection (T-Reselection) is a number in 0..7, used by [InterFreqCarrierFreqInfo] and 2 other types.
 type TReselection uint8
 
-// ThresholdNR is the ASN.1 type ThresholdNR.
+// ThresholdNR is a group of fields, used by [InterFreqCarrierFreqInfo] and 2 other types.
 type ThresholdNR struct {
-	ThresholdRSRP *RSRPRange // optional
-	ThresholdRSRQ *RSRQRange // optional
-	ThresholdSINR *SINRRange // optional
+	ThresholdRSRP *RSRPRange // optional; 0..127
+	ThresholdRSRQ *RSRQRange // optional; 0..127
+	ThresholdSINR *SINRRange // optional; 0..127
 }
 
-// TimeAlignmentTimer is the ASN.1 type TimeAlignmentTimer.
+// TimeAlignmentTimer is an enumeration, used by [UplinkConfigCommonSIB].
 type TimeAlignmentTimer uint8
 
 // The values of [TimeAlignmentTimer].
@@ -6613,10 +6751,10 @@ func (v TimeAlignmentTimer) String() string {
 	return perimpl.Item("TimeAlignmentTimer", "ms500 ms750 ms1280 ms1920 ms2560 ms5120 ms10240 infinity", int(v))
 }
 
-// TrackingAreaCode is the ASN.1 type TrackingAreaCode: 24 bits.
+// TrackingAreaCode is 24 bits as a number, used by [NPNIdentityInfoR16] and 2 other types.
 type TrackingAreaCode uint32
 
-// UACAC1SelectAssistInfoR16 is the ASN.1 type UAC-AC1-SelectAssistInfo-r16.
+// UACAC1SelectAssistInfoR16 (UAC-AC1-SelectAssistInfo-r16) is an enumeration, used by [SIB1V1630IEsUacBarringInfoV1630].
 type UACAC1SelectAssistInfoR16 uint8
 
 // The values of [UACAC1SelectAssistInfoR16].
@@ -6632,7 +6770,7 @@ func (v UACAC1SelectAssistInfoR16) String() string {
 	return perimpl.Item("UACAC1SelectAssistInfoR16", "a b c notConfigured", int(v))
 }
 
-// UACAccessCategory1SelectionAssistanceInfo is the ASN.1 type UAC-AccessCategory1-SelectionAssistanceInfo.
+// UACAccessCategory1SelectionAssistanceInfo (UAC-AccessCategory1-SelectionAssistanceInfo) is an enumeration, used by [SIB1UacAccessCategory1SelectionAssistanceInfo].
 type UACAccessCategory1SelectionAssistanceInfo uint8
 
 // The values of [UACAccessCategory1SelectionAssistanceInfo].
@@ -6647,23 +6785,23 @@ func (v UACAccessCategory1SelectionAssistanceInfo) String() string {
 	return perimpl.Item("UACAccessCategory1SelectionAssistanceInfo", "a b c", int(v))
 }
 
-// UACBarringInfoSet is the ASN.1 type UAC-BarringInfoSet.
+// UACBarringInfoSet (UAC-BarringInfoSet) is a group of fields, used by [UACBarringInfoSetList].
 type UACBarringInfoSet struct {
 	UacBarringFactor            UACBarringInfoSetUacBarringFactor
 	UacBarringTime              UACBarringInfoSetUacBarringTime
 	UacBarringForAccessIdentity uint8 // 7 bits
 }
 
-// UACBarringInfoSetIndex is the ASN.1 type UAC-BarringInfoSetIndex: 1..8.
+// UACBarringInfoSetIndex (UAC-BarringInfoSetIndex) is a number in 1..8, used by [UACBarringPerCat] and [UACBarringPerPLMNUacACBarringListType].
 type UACBarringInfoSetIndex uint8
 
-// UACBarringInfoSetList is the ASN.1 type UAC-BarringInfoSetList: size 1..8.
+// UACBarringInfoSetList (UAC-BarringInfoSetList) is a list of 1..8 items, used by [SIB1UacBarringInfo].
 type UACBarringInfoSetList []UACBarringInfoSet
 
-// UACBarringInfoSetListV1700 is the ASN.1 type UAC-BarringInfoSetList-v1700: size 1..8.
+// UACBarringInfoSetListV1700 (UAC-BarringInfoSetList-v1700) is a list of 1..8 items, used by [SIB1V1700IEsUacBarringInfoV1700].
 type UACBarringInfoSetListV1700 []UACBarringInfoSetV1700
 
-// UACBarringInfoSetUacBarringFactor is part of [UACBarringInfoSet].
+// UACBarringInfoSetUacBarringFactor is an enumeration, used by [UACBarringInfoSet].
 type UACBarringInfoSetUacBarringFactor uint8
 
 // The values of [UACBarringInfoSetUacBarringFactor].
@@ -6691,7 +6829,7 @@ func (v UACBarringInfoSetUacBarringFactor) String() string {
 	return perimpl.Item("UACBarringInfoSetUacBarringFactor", "p00 p05 p10 p15 p20 p25 p30 p40 p50 p60 p70 p75 p80 p85 p90 p95", int(v))
 }
 
-// UACBarringInfoSetUacBarringTime is part of [UACBarringInfoSet].
+// UACBarringInfoSetUacBarringTime is an enumeration, used by [UACBarringInfoSet].
 type UACBarringInfoSetUacBarringTime uint8
 
 // The values of [UACBarringInfoSetUacBarringTime].
@@ -6711,12 +6849,12 @@ func (v UACBarringInfoSetUacBarringTime) String() string {
 	return perimpl.Item("UACBarringInfoSetUacBarringTime", "s4 s8 s16 s32 s64 s128 s256 s512", int(v))
 }
 
-// UACBarringInfoSetV1700 is the ASN.1 type UAC-BarringInfoSet-v1700.
+// UACBarringInfoSetV1700 (UAC-BarringInfoSet-v1700) is a group of fields, used by [UACBarringInfoSetListV1700].
 type UACBarringInfoSetV1700 struct {
 	UacBarringFactorForAI3R17 *UACBarringInfoSetV1700UacBarringFactorForAI3R17 // optional
 }
 
-// UACBarringInfoSetV1700UacBarringFactorForAI3R17 is part of [UACBarringInfoSetV1700].
+// UACBarringInfoSetV1700UacBarringFactorForAI3R17 is an enumeration, used by [UACBarringInfoSetV1700].
 type UACBarringInfoSetV1700UacBarringFactorForAI3R17 uint8
 
 // The values of [UACBarringInfoSetV1700UacBarringFactorForAI3R17].
@@ -6744,32 +6882,34 @@ func (v UACBarringInfoSetV1700UacBarringFactorForAI3R17) String() string {
 	return perimpl.Item("UACBarringInfoSetV1700UacBarringFactorForAI3R17", "p00 p05 p10 p15 p20 p25 p30 p40 p50 p60 p70 p75 p80 p85 p90 p95", int(v))
 }
 
-// UACBarringPerCat is the ASN.1 type UAC-BarringPerCat.
+// UACBarringPerCat (UAC-BarringPerCat) is a group of fields, used by [UACBarringPerCatList].
 type UACBarringPerCat struct {
-	AccessCategory         uint8 // 1..63
-	UacBarringInfoSetIndex UACBarringInfoSetIndex
+	AccessCategory         uint8                  // 1..63
+	UacBarringInfoSetIndex UACBarringInfoSetIndex // 1..8
 }
 
-// UACBarringPerCatList is the ASN.1 type UAC-BarringPerCatList: size 1..63.
+// UACBarringPerCatList (UAC-BarringPerCatList) is a list of 1..63 items, used by [SIB1UacBarringInfo] and [UACBarringPerPLMNUacACBarringListType].
 type UACBarringPerCatList []UACBarringPerCat
 
-// UACBarringPerPLMN is the ASN.1 type UAC-BarringPerPLMN.
+// UACBarringPerPLMN (UAC-BarringPerPLMN) is a group of fields, used by [UACBarringPerPLMNList].
 type UACBarringPerPLMN struct {
 	PlmnIdentityIndex    uint8                                  // 1..12
 	UacACBarringListType *UACBarringPerPLMNUacACBarringListType // optional
 }
 
-// UACBarringPerPLMNList is the ASN.1 type UAC-BarringPerPLMN-List: size 1..12.
+// UACBarringPerPLMNList (UAC-BarringPerPLMN-List) is a list of 1..12 items, used by [SIB1UacBarringInfo].
 type UACBarringPerPLMNList []UACBarringPerPLMN
 
-// UACBarringPerPLMNUacACBarringListType is part of [UACBarringPerPLMN].
-// Exactly one field is set.
+// UACBarringPerPLMNUacACBarringListType is a choice, used by [UACBarringPerPLMN]. Exactly one field is set.
 type UACBarringPerPLMNUacACBarringListType struct {
-	UacImplicitACBarringList []UACBarringInfoSetIndex // size 63
-	UacExplicitACBarringList UACBarringPerCatList
+	UacImplicitACBarringList []UACBarringInfoSetIndex // 63 items
+	UacExplicitACBarringList UACBarringPerCatList     // 1..63 items
 }
 
-// UETimersAndConstants is the ASN.1 type UE-TimersAndConstants.
+func (v UACBarringPerPLMNUacACBarringListType) String() string   { return perimpl.Brief(v) }
+func (v UACBarringPerPLMNUacACBarringListType) GoString() string { return perimpl.Literal(v) }
+
+// UETimersAndConstants (UE-TimersAndConstants) is a group of fields, used by [SIB1].
 type UETimersAndConstants struct {
 	T300 UETimersAndConstantsT300
 	T301 UETimersAndConstantsT301
@@ -6782,7 +6922,7 @@ type UETimersAndConstants struct {
 	Extra *asn1per.Extra
 }
 
-// UETimersAndConstantsN310 is part of [UETimersAndConstants].
+// UETimersAndConstantsN310 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsN310 uint8
 
 // The values of [UETimersAndConstantsN310].
@@ -6802,7 +6942,7 @@ func (v UETimersAndConstantsN310) String() string {
 	return perimpl.Item("UETimersAndConstantsN310", "n1 n2 n3 n4 n6 n8 n10 n20", int(v))
 }
 
-// UETimersAndConstantsN311 is part of [UETimersAndConstants].
+// UETimersAndConstantsN311 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsN311 uint8
 
 // The values of [UETimersAndConstantsN311].
@@ -6822,7 +6962,7 @@ func (v UETimersAndConstantsN311) String() string {
 	return perimpl.Item("UETimersAndConstantsN311", "n1 n2 n3 n4 n5 n6 n8 n10", int(v))
 }
 
-// UETimersAndConstantsT300 is part of [UETimersAndConstants].
+// UETimersAndConstantsT300 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT300 uint8
 
 // The values of [UETimersAndConstantsT300].
@@ -6842,7 +6982,7 @@ func (v UETimersAndConstantsT300) String() string {
 	return perimpl.Item("UETimersAndConstantsT300", "ms100 ms200 ms300 ms400 ms600 ms1000 ms1500 ms2000", int(v))
 }
 
-// UETimersAndConstantsT301 is part of [UETimersAndConstants].
+// UETimersAndConstantsT301 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT301 uint8
 
 // The values of [UETimersAndConstantsT301].
@@ -6862,7 +7002,7 @@ func (v UETimersAndConstantsT301) String() string {
 	return perimpl.Item("UETimersAndConstantsT301", "ms100 ms200 ms300 ms400 ms600 ms1000 ms1500 ms2000", int(v))
 }
 
-// UETimersAndConstantsT310 is part of [UETimersAndConstants].
+// UETimersAndConstantsT310 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT310 uint8
 
 // The values of [UETimersAndConstantsT310].
@@ -6881,7 +7021,7 @@ func (v UETimersAndConstantsT310) String() string {
 	return perimpl.Item("UETimersAndConstantsT310", "ms0 ms50 ms100 ms200 ms500 ms1000 ms2000", int(v))
 }
 
-// UETimersAndConstantsT311 is part of [UETimersAndConstants].
+// UETimersAndConstantsT311 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT311 uint8
 
 // The values of [UETimersAndConstantsT311].
@@ -6900,7 +7040,7 @@ func (v UETimersAndConstantsT311) String() string {
 	return perimpl.Item("UETimersAndConstantsT311", "ms1000 ms3000 ms5000 ms10000 ms15000 ms20000 ms30000", int(v))
 }
 
-// UETimersAndConstantsT319 is part of [UETimersAndConstants].
+// UETimersAndConstantsT319 is an enumeration, used by [UETimersAndConstants].
 type UETimersAndConstantsT319 uint8
 
 // The values of [UETimersAndConstantsT319].
@@ -6920,25 +7060,25 @@ func (v UETimersAndConstantsT319) String() string {
 	return perimpl.Item("UETimersAndConstantsT319", "ms100 ms200 ms300 ms400 ms600 ms1000 ms1500 ms2000", int(v))
 }
 
-// UplinkConfigCommonSIB is the ASN.1 type UplinkConfigCommonSIB.
+// UplinkConfigCommonSIB is a group of fields, used by [ServingCellConfigCommonSIB].
 type UplinkConfigCommonSIB struct {
 	FrequencyInfoUL          FrequencyInfoULSIB
 	InitialUplinkBWP         BWPUplinkCommon
 	TimeAlignmentTimerCommon TimeAlignmentTimer
 }
 
-// UplinkConfigCommonSIBV1700 is the ASN.1 type UplinkConfigCommonSIB-v1700.
+// UplinkConfigCommonSIBV1700 (UplinkConfigCommonSIB-v1700) is a group of fields, used by [ServingCellConfigCommonSIB].
 type UplinkConfigCommonSIBV1700 struct {
 	InitialUplinkBWPRedCapR17 *BWPUplinkCommon // optional
 }
 
-// UplinkConfigCommonSIBV1760 is the ASN.1 type UplinkConfigCommonSIB-v1760.
+// UplinkConfigCommonSIBV1760 (UplinkConfigCommonSIB-v1760) is a group of fields, used by [ServingCellConfigCommonSIB].
 type UplinkConfigCommonSIBV1760 struct {
 	FrequencyInfoULV1760 FrequencyInfoULSIBV1760
 }
 
-// VelocityStateVectorR17 is the ASN.1 type VelocityStateVector-r17: -131072..131071.
+// VelocityStateVectorR17 (VelocityStateVector-r17) is a number in -131072..131071, used by [PositionVelocityR17].
 type VelocityStateVectorR17 int32
 
-// RangeToBestCell is the ASN.1 type RangeToBestCell.
+// RangeToBestCell is another name of [QOffsetRange].
 type RangeToBestCell = QOffsetRange

@@ -50,11 +50,10 @@ func (v *AccessGroupInfo) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *AccessGroupInfo) UnmarshalJSON(text []byte) error {
-	*v = (AccessGroupInfo{})
-	return rootAccessGroupInfo.ReadJSON(text, v)
+	return rootAccessGroupInfo.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -68,13 +67,19 @@ func (v *AccessGroupInfo) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *AccessGroupInfo) Sample(rng *rand.Rand) error {
-	*v = (AccessGroupInfo{})
-	return rootAccessGroupInfo.Sample(rng, v)
-}
+func (v *AccessGroupInfo) Sample(rng *rand.Rand) error { return rootAccessGroupInfo.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*AccessGroupInfo) PERSchema() *perimpl.Schema { return rootAccessGroupInfo.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v AccessGroupInfo) String() string { return rootAccessGroupInfo.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v AccessGroupInfo) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v AccessGroupInfo) Clone() AccessGroupInfo { return perimpl.Clone(v).(AccessGroupInfo) }
 
 var rootDraftSIB1 = perimpl.Root{Table: &table, Name: "DraftSIB1", Type: 11, Envelope: false}
 
@@ -118,12 +123,9 @@ func (v *DraftSIB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) 
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *DraftSIB1) UnmarshalJSON(text []byte) error {
-	*v = (DraftSIB1{})
-	return rootDraftSIB1.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *DraftSIB1) UnmarshalJSON(text []byte) error { return rootDraftSIB1.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v DraftSIB1) MarshalJSON() ([]byte, error) { return rootDraftSIB1.AppendJSON(nil, &v) }
@@ -132,13 +134,19 @@ func (v DraftSIB1) MarshalJSON() ([]byte, error) { return rootDraftSIB1.AppendJS
 func (v *DraftSIB1) AppendJSON(dst []byte) ([]byte, error) { return rootDraftSIB1.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *DraftSIB1) Sample(rng *rand.Rand) error {
-	*v = (DraftSIB1{})
-	return rootDraftSIB1.Sample(rng, v)
-}
+func (v *DraftSIB1) Sample(rng *rand.Rand) error { return rootDraftSIB1.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*DraftSIB1) PERSchema() *perimpl.Schema { return rootDraftSIB1.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v DraftSIB1) String() string { return rootDraftSIB1.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v DraftSIB1) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v DraftSIB1) Clone() DraftSIB1 { return perimpl.Clone(v).(DraftSIB1) }
 
 var rootDraftSIB11 = perimpl.Root{Table: &table, Name: "DraftSIB11", Type: 39, Envelope: false}
 
@@ -182,12 +190,9 @@ func (v *DraftSIB11) DecodePER(data []byte, storage *perimpl.Arena) (int, error)
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *DraftSIB11) UnmarshalJSON(text []byte) error {
-	*v = (DraftSIB11{})
-	return rootDraftSIB11.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *DraftSIB11) UnmarshalJSON(text []byte) error { return rootDraftSIB11.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v DraftSIB11) MarshalJSON() ([]byte, error) { return rootDraftSIB11.AppendJSON(nil, &v) }
@@ -196,13 +201,19 @@ func (v DraftSIB11) MarshalJSON() ([]byte, error) { return rootDraftSIB11.Append
 func (v *DraftSIB11) AppendJSON(dst []byte) ([]byte, error) { return rootDraftSIB11.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *DraftSIB11) Sample(rng *rand.Rand) error {
-	*v = (DraftSIB11{})
-	return rootDraftSIB11.Sample(rng, v)
-}
+func (v *DraftSIB11) Sample(rng *rand.Rand) error { return rootDraftSIB11.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*DraftSIB11) PERSchema() *perimpl.Schema { return rootDraftSIB11.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v DraftSIB11) String() string { return rootDraftSIB11.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v DraftSIB11) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v DraftSIB11) Clone() DraftSIB11 { return perimpl.Clone(v).(DraftSIB11) }
 
 var rootKindRestriction = perimpl.Root{Table: &table, Name: "KindRestriction", Type: 43, Envelope: false}
 
@@ -246,11 +257,10 @@ func (v *KindRestriction) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *KindRestriction) UnmarshalJSON(text []byte) error {
-	*v = (KindRestriction{})
-	return rootKindRestriction.ReadJSON(text, v)
+	return rootKindRestriction.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -264,13 +274,19 @@ func (v *KindRestriction) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *KindRestriction) Sample(rng *rand.Rand) error {
-	*v = (KindRestriction{})
-	return rootKindRestriction.Sample(rng, v)
-}
+func (v *KindRestriction) Sample(rng *rand.Rand) error { return rootKindRestriction.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*KindRestriction) PERSchema() *perimpl.Schema { return rootKindRestriction.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v KindRestriction) String() string { return rootKindRestriction.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v KindRestriction) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v KindRestriction) Clone() KindRestriction { return perimpl.Clone(v).(KindRestriction) }
 
 var rootRestrictionIndication = perimpl.Root{Table: &table, Name: "RestrictionIndication", Type: 58, Envelope: false}
 
@@ -314,11 +330,10 @@ func (v *RestrictionIndication) DecodePER(data []byte, storage *perimpl.Arena) (
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *RestrictionIndication) UnmarshalJSON(text []byte) error {
-	*v = (RestrictionIndication{})
-	return rootRestrictionIndication.ReadJSON(text, v)
+	return rootRestrictionIndication.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -333,9 +348,19 @@ func (v *RestrictionIndication) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *RestrictionIndication) Sample(rng *rand.Rand) error {
-	*v = (RestrictionIndication{})
-	return rootRestrictionIndication.Sample(rng, v)
+	return rootRestrictionIndication.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*RestrictionIndication) PERSchema() *perimpl.Schema { return rootRestrictionIndication.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v RestrictionIndication) String() string { return rootRestrictionIndication.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v RestrictionIndication) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v RestrictionIndication) Clone() RestrictionIndication {
+	return perimpl.Clone(v).(RestrictionIndication)
+}

@@ -7,7 +7,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-// AccessGroupInfo is the ASN.1 type AccessGroupInfo.
+// AccessGroupInfo is a group of fields. It can be encoded on its own.
 type AccessGroupInfo struct {
 	Eligibility  uint16 // 16 bits
 	Kind         GroupKind
@@ -17,13 +17,13 @@ type AccessGroupInfo struct {
 	Extra *asn1per.Extra
 }
 
-// AreaIdentifier is the ASN.1 type AreaIdentifier.
+// AreaIdentifier is 3 octets, used by [DraftSIB1].
 type AreaIdentifier [3]byte
 
-// BarredClasses is the ASN.1 type BarredClasses: 16 bits.
+// BarredClasses is 16 bits as a number, used by [DomainRestriction] and [IndependentRestriction].
 type BarredClasses uint16
 
-// Block is the ASN.1 type Block.
+// Block is an extensible enumeration, used by [Scheduling].
 type Block uint16
 
 // The values of [Block].
@@ -45,9 +45,9 @@ func (v Block) String() string {
 	return perimpl.Item("Block", "sib2 sib3 sib4 sib5 sib6 sib7 sib8 sib9 sib10 sib11", int(v))
 }
 
-// CellAccess is the ASN.1 type CellAccess.
+// CellAccess is a group of fields, used by [DraftSIB1].
 type CellAccess struct {
-	Plmns                     []CellPLMN // size 1..6
+	Plmns                     []CellPLMN // 1..6 items
 	TrackingAreaCode          uint16     // 16 bits
 	CellIdentity              uint32     // 28 bits
 	Barred                    bool
@@ -56,22 +56,22 @@ type CellAccess struct {
 	Csg                       bool
 }
 
-// CellPLMN is the ASN.1 type CellPLMN.
+// CellPLMN is a group of fields, used by [CellAccess].
 type CellPLMN struct {
 	PlmnIdentity PLMNIdentity
 	Reserved     bool
 }
 
-// CellSelection is the ASN.1 type CellSelection.
+// CellSelection is a group of fields, used by [DraftSIB1].
 type CellSelection struct {
 	QRxlevmin       int8   // -70..-22
 	QRxlevminOffset *uint8 // optional; 1..8
 }
 
-// ChangeMark is the ASN.1 type ChangeMark: 0..31.
+// ChangeMark is a number in 0..31, used by [DraftSIB1] and [DraftSIB11].
 type ChangeMark uint8
 
-// CoreDomain is the ASN.1 type CoreDomain.
+// CoreDomain is an enumeration, used by [RestrictionIndication].
 type CoreDomain uint8
 
 // The values of [CoreDomain].
@@ -83,43 +83,43 @@ const (
 // String returns the value's ASN.1 name.
 func (v CoreDomain) String() string { return perimpl.Item("CoreDomain", "cs ps", int(v)) }
 
-// DomainFlags is the ASN.1 type DomainFlags.
+// DomainFlags is a group of fields, used by [RestrictionByKind].
 type DomainFlags struct {
 	Cs bool
 	Ps bool
 }
 
-// DomainRestriction is the ASN.1 type DomainRestriction.
+// DomainRestriction is a group of fields, used by [RestrictionByDomain].
 type DomainRestriction struct {
-	Classes BarredClasses
+	Classes BarredClasses // 16 bits
 	Kinds   KindFlags
 }
 
-// DraftSIB1 is the ASN.1 type DraftSIB1.
+// DraftSIB1 is a group of fields. It can be encoded on its own.
 type DraftSIB1 struct {
 	CellAccess     CellAccess
 	CellSelection  CellSelection
 	Band           uint8        // 1..64
-	Schedule       []Scheduling // size 1..32
+	Schedule       []Scheduling // 1..32 items
 	Tdd            *TDD         // optional
 	WindowLength   WindowLength
-	ValueTag       uint8 // 0..31
-	ChangeMark     ChangeMark
+	ValueTag       uint8                // 0..31
+	ChangeMark     ChangeMark           // 0..31
 	AreaIdentifier *AreaIdentifier      // optional
 	Extension      *asn1per.Placeholder // optional
 }
 
-// DraftSIB11 is the ASN.1 type DraftSIB11.
+// DraftSIB11 is a group of fields. It can be encoded on its own.
 type DraftSIB11 struct {
 	SegmentType           SegmentType
 	SegmentNumber         uint8 // 0..63
 	SecondaryNotification []byte
-	ChangeMark            ChangeMark
+	ChangeMark            ChangeMark // 0..31
 
 	Extra *asn1per.Extra
 }
 
-// GroupKind is the ASN.1 type GroupKind.
+// GroupKind is an enumeration, used by [AccessGroupInfo].
 type GroupKind uint8
 
 // The values of [GroupKind].
@@ -133,39 +133,39 @@ func (v GroupKind) String() string {
 	return perimpl.Item("GroupKind", "subscriber restriction", int(v))
 }
 
-// IndependentRestriction is the ASN.1 type IndependentRestriction.
+// IndependentRestriction is a group of fields, used by [RestrictionLayout].
 type IndependentRestriction struct {
-	Cs    *BarredClasses // optional
-	Ps    *BarredClasses // optional
+	Cs    *BarredClasses // optional; 16 bits
+	Ps    *BarredClasses // optional; 16 bits
 	Kinds KindFlags
 }
 
-// KindFlags is the ASN.1 type KindFlags.
+// KindFlags is a group of fields, used by [DomainRestriction] and 2 other types.
 type KindFlags struct {
 	Registration bool
 	Origination  bool
 	Reception    bool
 }
 
-// KindRestriction is the ASN.1 type KindRestriction.
+// KindRestriction is a group of fields. It can be encoded on its own.
 type KindRestriction struct {
 	Marker uint16 // 16 bits
 	Layout RestrictionLayout
 }
 
-// LocationArea is the ASN.1 type LocationArea.
+// LocationArea is a group of fields, used by [AccessGroupInfo].
 type LocationArea struct {
 	PlmnIdentity PLMNIdentity
 	Lac          uint16 // 16 bits
 }
 
-// PLMNIdentity is the ASN.1 type PLMN-Identity.
+// PLMNIdentity (PLMN-Identity) is a group of fields, used by [CellPLMN] and [LocationArea].
 type PLMNIdentity struct {
-	Mcc []uint8 // size 3
-	Mnc []uint8 // size 2..3
+	Mcc []uint8 // 3 items
+	Mnc []uint8 // 2..3 items
 }
 
-// Period is the ASN.1 type Period.
+// Period is an extensible enumeration, used by [Scheduling].
 type Period uint16
 
 // The values of [Period].
@@ -184,20 +184,20 @@ func (v Period) String() string {
 	return perimpl.Item("Period", "rf8 rf16 rf32 rf64 rf128 rf256 rf512", int(v))
 }
 
-// RestrictionByDomain is the ASN.1 type RestrictionByDomain.
+// RestrictionByDomain is a group of fields, used by [RestrictionLayout].
 type RestrictionByDomain struct {
 	Cs *DomainRestriction // optional
 	Ps *DomainRestriction // optional
 }
 
-// RestrictionByKind is the ASN.1 type RestrictionByKind.
+// RestrictionByKind is a group of fields, used by [RestrictionLayout].
 type RestrictionByKind struct {
 	Registration DomainFlags
 	Origination  DomainFlags
 	Reception    DomainFlags
 }
 
-// RestrictionIndication is the ASN.1 type RestrictionIndication.
+// RestrictionIndication is a group of fields. It can be encoded on its own.
 type RestrictionIndication struct {
 	Domain   CoreDomain
 	Sequence uint16 // 0..65535
@@ -206,8 +206,7 @@ type RestrictionIndication struct {
 	Extra *asn1per.Extra
 }
 
-// RestrictionLayout is the ASN.1 type RestrictionLayout.
-// Exactly one field is set.
+// RestrictionLayout is a choice, used by [KindRestriction]. Exactly one field is set.
 type RestrictionLayout struct {
 	ByKind      *RestrictionByKind
 	ByDomain    *RestrictionByDomain
@@ -216,13 +215,16 @@ type RestrictionLayout struct {
 	Unknown *asn1per.Addition
 }
 
-// Scheduling is the ASN.1 type Scheduling.
+func (v RestrictionLayout) String() string   { return perimpl.Brief(v) }
+func (v RestrictionLayout) GoString() string { return perimpl.Literal(v) }
+
+// Scheduling is a group of fields, used by [DraftSIB1].
 type Scheduling struct {
 	Period Period
-	Blocks []Block // size 0..31
+	Blocks []Block // 0..31 items
 }
 
-// SegmentType is the ASN.1 type SegmentType.
+// SegmentType is an enumeration, used by [DraftSIB11].
 type SegmentType uint8
 
 // The values of [SegmentType].
@@ -234,13 +236,13 @@ const (
 // String returns the value's ASN.1 name.
 func (v SegmentType) String() string { return perimpl.Item("SegmentType", "notLast last", int(v)) }
 
-// TDD is the ASN.1 type TDD.
+// TDD is a group of fields, used by [DraftSIB1].
 type TDD struct {
 	SubframeAssignment     uint8 // 0..6
 	SpecialSubframePattern uint8 // 0..8
 }
 
-// WindowLength is the ASN.1 type WindowLength.
+// WindowLength is an enumeration, used by [DraftSIB1].
 type WindowLength uint8
 
 // The values of [WindowLength].

@@ -51,12 +51,9 @@ func (v *BCCHBCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *BCCHBCHMessage) UnmarshalJSON(text []byte) error {
-	*v = (BCCHBCHMessage{})
-	return rootBCCHBCHMessage.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *BCCHBCHMessage) UnmarshalJSON(text []byte) error { return rootBCCHBCHMessage.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v BCCHBCHMessage) MarshalJSON() ([]byte, error) { return rootBCCHBCHMessage.AppendJSON(nil, &v) }
@@ -67,13 +64,30 @@ func (v *BCCHBCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *BCCHBCHMessage) Sample(rng *rand.Rand) error {
-	*v = (BCCHBCHMessage{})
-	return rootBCCHBCHMessage.Sample(rng, v)
-}
+func (v *BCCHBCHMessage) Sample(rng *rand.Rand) error { return rootBCCHBCHMessage.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHBCHMessage) PERSchema() *perimpl.Schema { return rootBCCHBCHMessage.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v BCCHBCHMessage) String() string { return rootBCCHBCHMessage.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v BCCHBCHMessage) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BCCHBCHMessage) Clone() BCCHBCHMessage { return perimpl.Clone(v).(BCCHBCHMessage) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v BCCHBCHMessage) Name() string { return rootBCCHBCHMessage.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (BCCHBCHMessage) Names() []string { return rootBCCHBCHMessage.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *BCCHBCHMessage) SampleNamed(rng *rand.Rand, name string) error {
+	return rootBCCHBCHMessage.SetNamed(rng, name, v)
+}
 
 var rootBCCHBCH2Message = perimpl.Root{Table: &table, Name: "BCCHBCH2Message", Type: 8476, Envelope: false}
 
@@ -97,11 +111,10 @@ func (v *BCCHBCH2Message) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootBCCHBCH2Message, 24, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *BCCHBCH2Message) UnmarshalJSON(text []byte) error {
-	*v = (BCCHBCH2Message{})
-	return rootBCCHBCH2Message.ReadJSON(text, v)
+	return rootBCCHBCH2Message.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -115,13 +128,30 @@ func (v *BCCHBCH2Message) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *BCCHBCH2Message) Sample(rng *rand.Rand) error {
-	*v = (BCCHBCH2Message{})
-	return rootBCCHBCH2Message.Sample(rng, v)
-}
+func (v *BCCHBCH2Message) Sample(rng *rand.Rand) error { return rootBCCHBCH2Message.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHBCH2Message) PERSchema() *perimpl.Schema { return rootBCCHBCH2Message.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v BCCHBCH2Message) String() string { return rootBCCHBCH2Message.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v BCCHBCH2Message) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BCCHBCH2Message) Clone() BCCHBCH2Message { return perimpl.Clone(v).(BCCHBCH2Message) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v BCCHBCH2Message) Name() string { return rootBCCHBCH2Message.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (BCCHBCH2Message) Names() []string { return rootBCCHBCH2Message.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *BCCHBCH2Message) SampleNamed(rng *rand.Rand, name string) error {
+	return rootBCCHBCH2Message.SetNamed(rng, name, v)
+}
 
 var rootBCCHFACHMessage = perimpl.Root{Table: &table, Name: "BCCHFACHMessage", Type: 8425, Envelope: false}
 
@@ -145,11 +175,10 @@ func (v *BCCHFACHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootBCCHFACHMessage, 57, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *BCCHFACHMessage) UnmarshalJSON(text []byte) error {
-	*v = (BCCHFACHMessage{})
-	return rootBCCHFACHMessage.ReadJSON(text, v)
+	return rootBCCHFACHMessage.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -163,13 +192,30 @@ func (v *BCCHFACHMessage) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *BCCHFACHMessage) Sample(rng *rand.Rand) error {
-	*v = (BCCHFACHMessage{})
-	return rootBCCHFACHMessage.Sample(rng, v)
-}
+func (v *BCCHFACHMessage) Sample(rng *rand.Rand) error { return rootBCCHFACHMessage.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*BCCHFACHMessage) PERSchema() *perimpl.Schema { return rootBCCHFACHMessage.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v BCCHFACHMessage) String() string { return rootBCCHFACHMessage.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v BCCHFACHMessage) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BCCHFACHMessage) Clone() BCCHFACHMessage { return perimpl.Clone(v).(BCCHFACHMessage) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v BCCHFACHMessage) Name() string { return rootBCCHFACHMessage.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (BCCHFACHMessage) Names() []string { return rootBCCHFACHMessage.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *BCCHFACHMessage) SampleNamed(rng *rand.Rand, name string) error {
+	return rootBCCHFACHMessage.SetNamed(rng, name, v)
+}
 
 var rootPCCHMessage = perimpl.Root{Table: &table, Name: "PCCHMessage", Type: 8374, Envelope: false}
 
@@ -213,12 +259,9 @@ func (v *PCCHMessage) DecodePER(data []byte, storage *perimpl.Arena) (int, error
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *PCCHMessage) UnmarshalJSON(text []byte) error {
-	*v = (PCCHMessage{})
-	return rootPCCHMessage.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *PCCHMessage) UnmarshalJSON(text []byte) error { return rootPCCHMessage.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v PCCHMessage) MarshalJSON() ([]byte, error) { return rootPCCHMessage.AppendJSON(nil, &v) }
@@ -229,13 +272,30 @@ func (v *PCCHMessage) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *PCCHMessage) Sample(rng *rand.Rand) error {
-	*v = (PCCHMessage{})
-	return rootPCCHMessage.Sample(rng, v)
-}
+func (v *PCCHMessage) Sample(rng *rand.Rand) error { return rootPCCHMessage.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PCCHMessage) PERSchema() *perimpl.Schema { return rootPCCHMessage.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v PCCHMessage) String() string { return rootPCCHMessage.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v PCCHMessage) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PCCHMessage) Clone() PCCHMessage { return perimpl.Clone(v).(PCCHMessage) }
+
+// Name returns the name of the message's type, or "UnknownMessage".
+func (v PCCHMessage) Name() string { return rootPCCHMessage.MessageName(&v) }
+
+// Names returns the names that SampleNamed takes.
+func (PCCHMessage) Names() []string { return rootPCCHMessage.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *PCCHMessage) SampleNamed(rng *rand.Rand, name string) error {
+	return rootPCCHMessage.SetNamed(rng, name, v)
+}
 
 var rootMasterInformationBlock = perimpl.Root{Table: &table, Name: "MasterInformationBlock", Type: 9869, Envelope: false}
 
@@ -279,11 +339,10 @@ func (v *MasterInformationBlock) DecodePER(data []byte, storage *perimpl.Arena) 
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *MasterInformationBlock) UnmarshalJSON(text []byte) error {
-	*v = (MasterInformationBlock{})
-	return rootMasterInformationBlock.ReadJSON(text, v)
+	return rootMasterInformationBlock.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -298,13 +357,23 @@ func (v *MasterInformationBlock) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *MasterInformationBlock) Sample(rng *rand.Rand) error {
-	*v = (MasterInformationBlock{})
-	return rootMasterInformationBlock.Sample(rng, v)
+	return rootMasterInformationBlock.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*MasterInformationBlock) PERSchema() *perimpl.Schema {
 	return rootMasterInformationBlock.Schema()
+}
+
+// String returns v as a tree, with a line for each field.
+func (v MasterInformationBlock) String() string { return rootMasterInformationBlock.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v MasterInformationBlock) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v MasterInformationBlock) Clone() MasterInformationBlock {
+	return perimpl.Clone(v).(MasterInformationBlock)
 }
 
 var rootSysInfoType1 = perimpl.Root{Table: &table, Name: "SysInfoType1", Type: 9929, Envelope: false}
@@ -329,12 +398,9 @@ func (v *SysInfoType1) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	return perimpl.Decode(&rootSysInfoType1, 154, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType1) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType1{})
-	return rootSysInfoType1.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType1) UnmarshalJSON(text []byte) error { return rootSysInfoType1.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType1) MarshalJSON() ([]byte, error) { return rootSysInfoType1.AppendJSON(nil, &v) }
@@ -345,13 +411,19 @@ func (v *SysInfoType1) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType1) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType1{})
-	return rootSysInfoType1.Sample(rng, v)
-}
+func (v *SysInfoType1) Sample(rng *rand.Rand) error { return rootSysInfoType1.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType1) PERSchema() *perimpl.Schema { return rootSysInfoType1.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType1) String() string { return rootSysInfoType1.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType1) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType1) Clone() SysInfoType1 { return perimpl.Clone(v).(SysInfoType1) }
 
 var rootSysInfoType2 = perimpl.Root{Table: &table, Name: "SysInfoType2", Type: 9935, Envelope: false}
 
@@ -375,12 +447,9 @@ func (v *SysInfoType2) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	return perimpl.Decode(&rootSysInfoType2, 156, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType2) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType2{})
-	return rootSysInfoType2.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType2) UnmarshalJSON(text []byte) error { return rootSysInfoType2.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType2) MarshalJSON() ([]byte, error) { return rootSysInfoType2.AppendJSON(nil, &v) }
@@ -391,13 +460,19 @@ func (v *SysInfoType2) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType2) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType2{})
-	return rootSysInfoType2.Sample(rng, v)
-}
+func (v *SysInfoType2) Sample(rng *rand.Rand) error { return rootSysInfoType2.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType2) PERSchema() *perimpl.Schema { return rootSysInfoType2.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType2) String() string { return rootSysInfoType2.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType2) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType2) Clone() SysInfoType2 { return perimpl.Clone(v).(SysInfoType2) }
 
 var rootSysInfoType3 = perimpl.Root{Table: &table, Name: "SysInfoType3", Type: 9937, Envelope: false}
 
@@ -421,12 +496,9 @@ func (v *SysInfoType3) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	return perimpl.Decode(&rootSysInfoType3, 236, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType3) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType3{})
-	return rootSysInfoType3.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType3) UnmarshalJSON(text []byte) error { return rootSysInfoType3.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType3) MarshalJSON() ([]byte, error) { return rootSysInfoType3.AppendJSON(nil, &v) }
@@ -437,13 +509,19 @@ func (v *SysInfoType3) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType3) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType3{})
-	return rootSysInfoType3.Sample(rng, v)
-}
+func (v *SysInfoType3) Sample(rng *rand.Rand) error { return rootSysInfoType3.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType3) PERSchema() *perimpl.Schema { return rootSysInfoType3.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType3) String() string { return rootSysInfoType3.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType3) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType3) Clone() SysInfoType3 { return perimpl.Clone(v).(SysInfoType3) }
 
 var rootSysInfoType4 = perimpl.Root{Table: &table, Name: "SysInfoType4", Type: 9969, Envelope: false}
 
@@ -467,12 +545,9 @@ func (v *SysInfoType4) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	return perimpl.Decode(&rootSysInfoType4, 247, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType4) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType4{})
-	return rootSysInfoType4.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType4) UnmarshalJSON(text []byte) error { return rootSysInfoType4.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType4) MarshalJSON() ([]byte, error) { return rootSysInfoType4.AppendJSON(nil, &v) }
@@ -483,13 +558,19 @@ func (v *SysInfoType4) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType4) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType4{})
-	return rootSysInfoType4.Sample(rng, v)
-}
+func (v *SysInfoType4) Sample(rng *rand.Rand) error { return rootSysInfoType4.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType4) PERSchema() *perimpl.Schema { return rootSysInfoType4.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType4) String() string { return rootSysInfoType4.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType4) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType4) Clone() SysInfoType4 { return perimpl.Clone(v).(SysInfoType4) }
 
 var rootSysInfoType5 = perimpl.Root{Table: &table, Name: "SysInfoType5", Type: 9979, Envelope: false}
 
@@ -513,12 +594,9 @@ func (v *SysInfoType5) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	return perimpl.Decode(&rootSysInfoType5, 800, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType5) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType5{})
-	return rootSysInfoType5.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType5) UnmarshalJSON(text []byte) error { return rootSysInfoType5.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType5) MarshalJSON() ([]byte, error) { return rootSysInfoType5.AppendJSON(nil, &v) }
@@ -529,13 +607,19 @@ func (v *SysInfoType5) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType5) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType5{})
-	return rootSysInfoType5.Sample(rng, v)
-}
+func (v *SysInfoType5) Sample(rng *rand.Rand) error { return rootSysInfoType5.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType5) PERSchema() *perimpl.Schema { return rootSysInfoType5.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType5) String() string { return rootSysInfoType5.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType5) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType5) Clone() SysInfoType5 { return perimpl.Clone(v).(SysInfoType5) }
 
 var rootSysInfoType6 = perimpl.Root{Table: &table, Name: "SysInfoType6", Type: 10032, Envelope: false}
 
@@ -559,12 +643,9 @@ func (v *SysInfoType6) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	return perimpl.Decode(&rootSysInfoType6, 823, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType6) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType6{})
-	return rootSysInfoType6.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType6) UnmarshalJSON(text []byte) error { return rootSysInfoType6.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType6) MarshalJSON() ([]byte, error) { return rootSysInfoType6.AppendJSON(nil, &v) }
@@ -575,13 +656,19 @@ func (v *SysInfoType6) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType6) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType6{})
-	return rootSysInfoType6.Sample(rng, v)
-}
+func (v *SysInfoType6) Sample(rng *rand.Rand) error { return rootSysInfoType6.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType6) PERSchema() *perimpl.Schema { return rootSysInfoType6.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType6) String() string { return rootSysInfoType6.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType6) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType6) Clone() SysInfoType6 { return perimpl.Clone(v).(SysInfoType6) }
 
 var rootSysInfoType7 = perimpl.Root{Table: &table, Name: "SysInfoType7", Type: 10057, Envelope: false}
 
@@ -625,12 +712,9 @@ func (v *SysInfoType7) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType7) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType7{})
-	return rootSysInfoType7.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType7) UnmarshalJSON(text []byte) error { return rootSysInfoType7.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType7) MarshalJSON() ([]byte, error) { return rootSysInfoType7.AppendJSON(nil, &v) }
@@ -641,13 +725,19 @@ func (v *SysInfoType7) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType7) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType7{})
-	return rootSysInfoType7.Sample(rng, v)
-}
+func (v *SysInfoType7) Sample(rng *rand.Rand) error { return rootSysInfoType7.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType7) PERSchema() *perimpl.Schema { return rootSysInfoType7.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType7) String() string { return rootSysInfoType7.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType7) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType7) Clone() SysInfoType7 { return perimpl.Clone(v).(SysInfoType7) }
 
 var rootSysInfoType8 = perimpl.Root{Table: &table, Name: "SysInfoType8", Type: 10062, Envelope: false}
 
@@ -671,12 +761,9 @@ func (v *SysInfoType8) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	return perimpl.Decode(&rootSysInfoType8, 844, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType8) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType8{})
-	return rootSysInfoType8.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType8) UnmarshalJSON(text []byte) error { return rootSysInfoType8.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType8) MarshalJSON() ([]byte, error) { return rootSysInfoType8.AppendJSON(nil, &v) }
@@ -687,13 +774,19 @@ func (v *SysInfoType8) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType8) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType8{})
-	return rootSysInfoType8.Sample(rng, v)
-}
+func (v *SysInfoType8) Sample(rng *rand.Rand) error { return rootSysInfoType8.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType8) PERSchema() *perimpl.Schema { return rootSysInfoType8.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType8) String() string { return rootSysInfoType8.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType8) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType8) Clone() SysInfoType8 { return perimpl.Clone(v).(SysInfoType8) }
 
 var rootSysInfoType9 = perimpl.Root{Table: &table, Name: "SysInfoType9", Type: 10064, Envelope: false}
 
@@ -717,12 +810,9 @@ func (v *SysInfoType9) DecodePER(data []byte, storage *perimpl.Arena) (int, erro
 	return perimpl.Decode(&rootSysInfoType9, 847, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType9) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType9{})
-	return rootSysInfoType9.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType9) UnmarshalJSON(text []byte) error { return rootSysInfoType9.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType9) MarshalJSON() ([]byte, error) { return rootSysInfoType9.AppendJSON(nil, &v) }
@@ -733,13 +823,19 @@ func (v *SysInfoType9) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType9) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType9{})
-	return rootSysInfoType9.Sample(rng, v)
-}
+func (v *SysInfoType9) Sample(rng *rand.Rand) error { return rootSysInfoType9.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType9) PERSchema() *perimpl.Schema { return rootSysInfoType9.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType9) String() string { return rootSysInfoType9.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType9) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType9) Clone() SysInfoType9 { return perimpl.Clone(v).(SysInfoType9) }
 
 var rootSysInfoType10 = perimpl.Root{Table: &table, Name: "SysInfoType10", Type: 10066, Envelope: false}
 
@@ -763,12 +859,9 @@ func (v *SysInfoType10) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType10, 851, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType10) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType10{})
-	return rootSysInfoType10.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType10) UnmarshalJSON(text []byte) error { return rootSysInfoType10.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType10) MarshalJSON() ([]byte, error) { return rootSysInfoType10.AppendJSON(nil, &v) }
@@ -779,13 +872,19 @@ func (v *SysInfoType10) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType10) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType10{})
-	return rootSysInfoType10.Sample(rng, v)
-}
+func (v *SysInfoType10) Sample(rng *rand.Rand) error { return rootSysInfoType10.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType10) PERSchema() *perimpl.Schema { return rootSysInfoType10.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType10) String() string { return rootSysInfoType10.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType10) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType10) Clone() SysInfoType10 { return perimpl.Clone(v).(SysInfoType10) }
 
 var rootSysInfoType11 = perimpl.Root{Table: &table, Name: "SysInfoType11", Type: 10068, Envelope: false}
 
@@ -809,12 +908,9 @@ func (v *SysInfoType11) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType11, 1124, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType11) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType11{})
-	return rootSysInfoType11.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType11) UnmarshalJSON(text []byte) error { return rootSysInfoType11.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType11) MarshalJSON() ([]byte, error) { return rootSysInfoType11.AppendJSON(nil, &v) }
@@ -825,13 +921,19 @@ func (v *SysInfoType11) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType11) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType11{})
-	return rootSysInfoType11.Sample(rng, v)
-}
+func (v *SysInfoType11) Sample(rng *rand.Rand) error { return rootSysInfoType11.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType11) PERSchema() *perimpl.Schema { return rootSysInfoType11.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType11) String() string { return rootSysInfoType11.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType11) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType11) Clone() SysInfoType11 { return perimpl.Clone(v).(SysInfoType11) }
 
 var rootSysInfoType11bis = perimpl.Root{Table: &table, Name: "SysInfoType11bis", Type: 10097, Envelope: false}
 
@@ -855,11 +957,10 @@ func (v *SysInfoType11bis) DecodePER(data []byte, storage *perimpl.Arena) (int, 
 	return perimpl.Decode(&rootSysInfoType11bis, 1155, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType11bis) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType11bis{})
-	return rootSysInfoType11bis.ReadJSON(text, v)
+	return rootSysInfoType11bis.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -874,12 +975,20 @@ func (v *SysInfoType11bis) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType11bis) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType11bis{})
-	return rootSysInfoType11bis.Sample(rng, v)
+	return rootSysInfoType11bis.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType11bis) PERSchema() *perimpl.Schema { return rootSysInfoType11bis.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType11bis) String() string { return rootSysInfoType11bis.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType11bis) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType11bis) Clone() SysInfoType11bis { return perimpl.Clone(v).(SysInfoType11bis) }
 
 var rootSysInfoType11ter = perimpl.Root{Table: &table, Name: "SysInfoType11ter", Type: 10107, Envelope: false}
 
@@ -903,11 +1012,10 @@ func (v *SysInfoType11ter) DecodePER(data []byte, storage *perimpl.Arena) (int, 
 	return perimpl.Decode(&rootSysInfoType11ter, 1174, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType11ter) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType11ter{})
-	return rootSysInfoType11ter.ReadJSON(text, v)
+	return rootSysInfoType11ter.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -922,12 +1030,20 @@ func (v *SysInfoType11ter) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType11ter) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType11ter{})
-	return rootSysInfoType11ter.Sample(rng, v)
+	return rootSysInfoType11ter.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType11ter) PERSchema() *perimpl.Schema { return rootSysInfoType11ter.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType11ter) String() string { return rootSysInfoType11ter.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType11ter) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType11ter) Clone() SysInfoType11ter { return perimpl.Clone(v).(SysInfoType11ter) }
 
 var rootSysInfoType12 = perimpl.Root{Table: &table, Name: "SysInfoType12", Type: 10109, Envelope: false}
 
@@ -951,12 +1067,9 @@ func (v *SysInfoType12) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType12, 1189, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType12) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType12{})
-	return rootSysInfoType12.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType12) UnmarshalJSON(text []byte) error { return rootSysInfoType12.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType12) MarshalJSON() ([]byte, error) { return rootSysInfoType12.AppendJSON(nil, &v) }
@@ -967,13 +1080,19 @@ func (v *SysInfoType12) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType12) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType12{})
-	return rootSysInfoType12.Sample(rng, v)
-}
+func (v *SysInfoType12) Sample(rng *rand.Rand) error { return rootSysInfoType12.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType12) PERSchema() *perimpl.Schema { return rootSysInfoType12.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType12) String() string { return rootSysInfoType12.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType12) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType12) Clone() SysInfoType12 { return perimpl.Clone(v).(SysInfoType12) }
 
 var rootSysInfoType13 = perimpl.Root{Table: &table, Name: "SysInfoType13", Type: 10128, Envelope: false}
 
@@ -997,12 +1116,9 @@ func (v *SysInfoType13) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType13, 1200, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType13) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType13{})
-	return rootSysInfoType13.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType13) UnmarshalJSON(text []byte) error { return rootSysInfoType13.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType13) MarshalJSON() ([]byte, error) { return rootSysInfoType13.AppendJSON(nil, &v) }
@@ -1013,13 +1129,19 @@ func (v *SysInfoType13) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType13) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType13{})
-	return rootSysInfoType13.Sample(rng, v)
-}
+func (v *SysInfoType13) Sample(rng *rand.Rand) error { return rootSysInfoType13.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType13) PERSchema() *perimpl.Schema { return rootSysInfoType13.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType13) String() string { return rootSysInfoType13.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType13) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType13) Clone() SysInfoType13 { return perimpl.Clone(v).(SysInfoType13) }
 
 var rootSysInfoType13_1 = perimpl.Root{Table: &table, Name: "SysInfoType13_1", Type: 10136, Envelope: false}
 
@@ -1043,11 +1165,10 @@ func (v *SysInfoType13_1) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType13_1, 1201, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType13_1) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType13_1{})
-	return rootSysInfoType13_1.ReadJSON(text, v)
+	return rootSysInfoType13_1.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1061,13 +1182,19 @@ func (v *SysInfoType13_1) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType13_1) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType13_1{})
-	return rootSysInfoType13_1.Sample(rng, v)
-}
+func (v *SysInfoType13_1) Sample(rng *rand.Rand) error { return rootSysInfoType13_1.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType13_1) PERSchema() *perimpl.Schema { return rootSysInfoType13_1.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType13_1) String() string { return rootSysInfoType13_1.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType13_1) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType13_1) Clone() SysInfoType13_1 { return perimpl.Clone(v).(SysInfoType13_1) }
 
 var rootSysInfoType13_2 = perimpl.Root{Table: &table, Name: "SysInfoType13_2", Type: 10139, Envelope: false}
 
@@ -1091,11 +1218,10 @@ func (v *SysInfoType13_2) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType13_2, 1202, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType13_2) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType13_2{})
-	return rootSysInfoType13_2.ReadJSON(text, v)
+	return rootSysInfoType13_2.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1109,13 +1235,19 @@ func (v *SysInfoType13_2) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType13_2) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType13_2{})
-	return rootSysInfoType13_2.Sample(rng, v)
-}
+func (v *SysInfoType13_2) Sample(rng *rand.Rand) error { return rootSysInfoType13_2.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType13_2) PERSchema() *perimpl.Schema { return rootSysInfoType13_2.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType13_2) String() string { return rootSysInfoType13_2.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType13_2) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType13_2) Clone() SysInfoType13_2 { return perimpl.Clone(v).(SysInfoType13_2) }
 
 var rootSysInfoType13_3 = perimpl.Root{Table: &table, Name: "SysInfoType13_3", Type: 10142, Envelope: false}
 
@@ -1139,11 +1271,10 @@ func (v *SysInfoType13_3) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType13_3, 1203, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType13_3) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType13_3{})
-	return rootSysInfoType13_3.ReadJSON(text, v)
+	return rootSysInfoType13_3.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1157,13 +1288,19 @@ func (v *SysInfoType13_3) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType13_3) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType13_3{})
-	return rootSysInfoType13_3.Sample(rng, v)
-}
+func (v *SysInfoType13_3) Sample(rng *rand.Rand) error { return rootSysInfoType13_3.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType13_3) PERSchema() *perimpl.Schema { return rootSysInfoType13_3.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType13_3) String() string { return rootSysInfoType13_3.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType13_3) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType13_3) Clone() SysInfoType13_3 { return perimpl.Clone(v).(SysInfoType13_3) }
 
 var rootSysInfoType13_4 = perimpl.Root{Table: &table, Name: "SysInfoType13_4", Type: 10145, Envelope: false}
 
@@ -1187,11 +1324,10 @@ func (v *SysInfoType13_4) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType13_4, 1204, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType13_4) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType13_4{})
-	return rootSysInfoType13_4.ReadJSON(text, v)
+	return rootSysInfoType13_4.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1205,13 +1341,19 @@ func (v *SysInfoType13_4) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType13_4) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType13_4{})
-	return rootSysInfoType13_4.Sample(rng, v)
-}
+func (v *SysInfoType13_4) Sample(rng *rand.Rand) error { return rootSysInfoType13_4.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType13_4) PERSchema() *perimpl.Schema { return rootSysInfoType13_4.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType13_4) String() string { return rootSysInfoType13_4.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType13_4) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType13_4) Clone() SysInfoType13_4 { return perimpl.Clone(v).(SysInfoType13_4) }
 
 var rootSysInfoType14 = perimpl.Root{Table: &table, Name: "SysInfoType14", Type: 10148, Envelope: false}
 
@@ -1235,12 +1377,9 @@ func (v *SysInfoType14) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType14, 1208, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType14) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType14{})
-	return rootSysInfoType14.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType14) UnmarshalJSON(text []byte) error { return rootSysInfoType14.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType14) MarshalJSON() ([]byte, error) { return rootSysInfoType14.AppendJSON(nil, &v) }
@@ -1251,13 +1390,19 @@ func (v *SysInfoType14) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType14) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType14{})
-	return rootSysInfoType14.Sample(rng, v)
-}
+func (v *SysInfoType14) Sample(rng *rand.Rand) error { return rootSysInfoType14.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType14) PERSchema() *perimpl.Schema { return rootSysInfoType14.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType14) String() string { return rootSysInfoType14.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType14) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType14) Clone() SysInfoType14 { return perimpl.Clone(v).(SysInfoType14) }
 
 var rootSysInfoType15 = perimpl.Root{Table: &table, Name: "SysInfoType15", Type: 10150, Envelope: false}
 
@@ -1281,12 +1426,9 @@ func (v *SysInfoType15) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType15, 1236, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType15) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15{})
-	return rootSysInfoType15.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType15) UnmarshalJSON(text []byte) error { return rootSysInfoType15.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType15) MarshalJSON() ([]byte, error) { return rootSysInfoType15.AppendJSON(nil, &v) }
@@ -1297,13 +1439,19 @@ func (v *SysInfoType15) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType15) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15{})
-	return rootSysInfoType15.Sample(rng, v)
-}
+func (v *SysInfoType15) Sample(rng *rand.Rand) error { return rootSysInfoType15.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15) PERSchema() *perimpl.Schema { return rootSysInfoType15.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15) String() string { return rootSysInfoType15.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15) Clone() SysInfoType15 { return perimpl.Clone(v).(SysInfoType15) }
 
 var rootSysInfoType15bis = perimpl.Root{Table: &table, Name: "SysInfoType15bis", Type: 10158, Envelope: false}
 
@@ -1327,11 +1475,10 @@ func (v *SysInfoType15bis) DecodePER(data []byte, storage *perimpl.Arena) (int, 
 	return perimpl.Decode(&rootSysInfoType15bis, 1255, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15bis) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15bis{})
-	return rootSysInfoType15bis.ReadJSON(text, v)
+	return rootSysInfoType15bis.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1346,12 +1493,20 @@ func (v *SysInfoType15bis) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15bis) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15bis{})
-	return rootSysInfoType15bis.Sample(rng, v)
+	return rootSysInfoType15bis.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15bis) PERSchema() *perimpl.Schema { return rootSysInfoType15bis.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15bis) String() string { return rootSysInfoType15bis.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15bis) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15bis) Clone() SysInfoType15bis { return perimpl.Clone(v).(SysInfoType15bis) }
 
 var rootSysInfoType15_1 = perimpl.Root{Table: &table, Name: "SysInfoType15_1", Type: 10164, Envelope: false}
 
@@ -1375,11 +1530,10 @@ func (v *SysInfoType15_1) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType15_1, 1268, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_1) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_1{})
-	return rootSysInfoType15_1.ReadJSON(text, v)
+	return rootSysInfoType15_1.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1393,13 +1547,19 @@ func (v *SysInfoType15_1) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType15_1) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_1{})
-	return rootSysInfoType15_1.Sample(rng, v)
-}
+func (v *SysInfoType15_1) Sample(rng *rand.Rand) error { return rootSysInfoType15_1.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_1) PERSchema() *perimpl.Schema { return rootSysInfoType15_1.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_1) String() string { return rootSysInfoType15_1.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_1) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_1) Clone() SysInfoType15_1 { return perimpl.Clone(v).(SysInfoType15_1) }
 
 var rootSysInfoType15_1bis = perimpl.Root{Table: &table, Name: "SysInfoType15_1bis", Type: 10168, Envelope: false}
 
@@ -1423,11 +1583,10 @@ func (v *SysInfoType15_1bis) DecodePER(data []byte, storage *perimpl.Arena) (int
 	return perimpl.Decode(&rootSysInfoType15_1bis, 1282, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_1bis) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_1bis{})
-	return rootSysInfoType15_1bis.ReadJSON(text, v)
+	return rootSysInfoType15_1bis.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1442,12 +1601,20 @@ func (v *SysInfoType15_1bis) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_1bis) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_1bis{})
-	return rootSysInfoType15_1bis.Sample(rng, v)
+	return rootSysInfoType15_1bis.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_1bis) PERSchema() *perimpl.Schema { return rootSysInfoType15_1bis.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_1bis) String() string { return rootSysInfoType15_1bis.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_1bis) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_1bis) Clone() SysInfoType15_1bis { return perimpl.Clone(v).(SysInfoType15_1bis) }
 
 var rootSysInfoType15_1ter = perimpl.Root{Table: &table, Name: "SysInfoType15_1ter", Type: 10172, Envelope: false}
 
@@ -1471,11 +1638,10 @@ func (v *SysInfoType15_1ter) DecodePER(data []byte, storage *perimpl.Arena) (int
 	return perimpl.Decode(&rootSysInfoType15_1ter, 1292, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_1ter) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_1ter{})
-	return rootSysInfoType15_1ter.ReadJSON(text, v)
+	return rootSysInfoType15_1ter.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1490,12 +1656,20 @@ func (v *SysInfoType15_1ter) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_1ter) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_1ter{})
-	return rootSysInfoType15_1ter.Sample(rng, v)
+	return rootSysInfoType15_1ter.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_1ter) PERSchema() *perimpl.Schema { return rootSysInfoType15_1ter.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_1ter) String() string { return rootSysInfoType15_1ter.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_1ter) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_1ter) Clone() SysInfoType15_1ter { return perimpl.Clone(v).(SysInfoType15_1ter) }
 
 var rootSysInfoType15_2 = perimpl.Root{Table: &table, Name: "SysInfoType15_2", Type: 10174, Envelope: false}
 
@@ -1519,11 +1693,10 @@ func (v *SysInfoType15_2) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType15_2, 1295, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_2) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_2{})
-	return rootSysInfoType15_2.ReadJSON(text, v)
+	return rootSysInfoType15_2.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1537,13 +1710,19 @@ func (v *SysInfoType15_2) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType15_2) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_2{})
-	return rootSysInfoType15_2.Sample(rng, v)
-}
+func (v *SysInfoType15_2) Sample(rng *rand.Rand) error { return rootSysInfoType15_2.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_2) PERSchema() *perimpl.Schema { return rootSysInfoType15_2.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_2) String() string { return rootSysInfoType15_2.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_2) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_2) Clone() SysInfoType15_2 { return perimpl.Clone(v).(SysInfoType15_2) }
 
 var rootSysInfoType15_2bis = perimpl.Root{Table: &table, Name: "SysInfoType15_2bis", Type: 10176, Envelope: false}
 
@@ -1567,11 +1746,10 @@ func (v *SysInfoType15_2bis) DecodePER(data []byte, storage *perimpl.Arena) (int
 	return perimpl.Decode(&rootSysInfoType15_2bis, 1304, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_2bis) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_2bis{})
-	return rootSysInfoType15_2bis.ReadJSON(text, v)
+	return rootSysInfoType15_2bis.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1586,12 +1764,20 @@ func (v *SysInfoType15_2bis) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_2bis) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_2bis{})
-	return rootSysInfoType15_2bis.Sample(rng, v)
+	return rootSysInfoType15_2bis.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_2bis) PERSchema() *perimpl.Schema { return rootSysInfoType15_2bis.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_2bis) String() string { return rootSysInfoType15_2bis.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_2bis) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_2bis) Clone() SysInfoType15_2bis { return perimpl.Clone(v).(SysInfoType15_2bis) }
 
 var rootSysInfoType15_2ter = perimpl.Root{Table: &table, Name: "SysInfoType15_2ter", Type: 10178, Envelope: false}
 
@@ -1615,11 +1801,10 @@ func (v *SysInfoType15_2ter) DecodePER(data []byte, storage *perimpl.Arena) (int
 	return perimpl.Decode(&rootSysInfoType15_2ter, 1328, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_2ter) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_2ter{})
-	return rootSysInfoType15_2ter.ReadJSON(text, v)
+	return rootSysInfoType15_2ter.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1634,12 +1819,20 @@ func (v *SysInfoType15_2ter) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_2ter) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_2ter{})
-	return rootSysInfoType15_2ter.Sample(rng, v)
+	return rootSysInfoType15_2ter.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_2ter) PERSchema() *perimpl.Schema { return rootSysInfoType15_2ter.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_2ter) String() string { return rootSysInfoType15_2ter.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_2ter) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_2ter) Clone() SysInfoType15_2ter { return perimpl.Clone(v).(SysInfoType15_2ter) }
 
 var rootSysInfoType15_3 = perimpl.Root{Table: &table, Name: "SysInfoType15_3", Type: 10182, Envelope: false}
 
@@ -1663,11 +1856,10 @@ func (v *SysInfoType15_3) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType15_3, 1338, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_3) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_3{})
-	return rootSysInfoType15_3.ReadJSON(text, v)
+	return rootSysInfoType15_3.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1681,13 +1873,19 @@ func (v *SysInfoType15_3) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType15_3) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_3{})
-	return rootSysInfoType15_3.Sample(rng, v)
-}
+func (v *SysInfoType15_3) Sample(rng *rand.Rand) error { return rootSysInfoType15_3.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_3) PERSchema() *perimpl.Schema { return rootSysInfoType15_3.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_3) String() string { return rootSysInfoType15_3.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_3) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_3) Clone() SysInfoType15_3 { return perimpl.Clone(v).(SysInfoType15_3) }
 
 var rootSysInfoType15_3bis = perimpl.Root{Table: &table, Name: "SysInfoType15_3bis", Type: 10188, Envelope: false}
 
@@ -1711,11 +1909,10 @@ func (v *SysInfoType15_3bis) DecodePER(data []byte, storage *perimpl.Arena) (int
 	return perimpl.Decode(&rootSysInfoType15_3bis, 1393, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_3bis) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_3bis{})
-	return rootSysInfoType15_3bis.ReadJSON(text, v)
+	return rootSysInfoType15_3bis.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1730,12 +1927,20 @@ func (v *SysInfoType15_3bis) AppendJSON(dst []byte) ([]byte, error) {
 
 // Sample replaces *v with a valid random value.
 func (v *SysInfoType15_3bis) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_3bis{})
-	return rootSysInfoType15_3bis.Sample(rng, v)
+	return rootSysInfoType15_3bis.SetSample(rng, v)
 }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_3bis) PERSchema() *perimpl.Schema { return rootSysInfoType15_3bis.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_3bis) String() string { return rootSysInfoType15_3bis.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_3bis) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_3bis) Clone() SysInfoType15_3bis { return perimpl.Clone(v).(SysInfoType15_3bis) }
 
 var rootSysInfoType15_4 = perimpl.Root{Table: &table, Name: "SysInfoType15_4", Type: 10196, Envelope: false}
 
@@ -1759,11 +1964,10 @@ func (v *SysInfoType15_4) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType15_4, 1416, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_4) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_4{})
-	return rootSysInfoType15_4.ReadJSON(text, v)
+	return rootSysInfoType15_4.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1777,13 +1981,19 @@ func (v *SysInfoType15_4) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType15_4) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_4{})
-	return rootSysInfoType15_4.Sample(rng, v)
-}
+func (v *SysInfoType15_4) Sample(rng *rand.Rand) error { return rootSysInfoType15_4.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_4) PERSchema() *perimpl.Schema { return rootSysInfoType15_4.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_4) String() string { return rootSysInfoType15_4.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_4) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_4) Clone() SysInfoType15_4 { return perimpl.Clone(v).(SysInfoType15_4) }
 
 var rootSysInfoType15_5 = perimpl.Root{Table: &table, Name: "SysInfoType15_5", Type: 10202, Envelope: false}
 
@@ -1807,11 +2017,10 @@ func (v *SysInfoType15_5) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType15_5, 1442, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_5) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_5{})
-	return rootSysInfoType15_5.ReadJSON(text, v)
+	return rootSysInfoType15_5.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1825,13 +2034,19 @@ func (v *SysInfoType15_5) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType15_5) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_5{})
-	return rootSysInfoType15_5.Sample(rng, v)
-}
+func (v *SysInfoType15_5) Sample(rng *rand.Rand) error { return rootSysInfoType15_5.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_5) PERSchema() *perimpl.Schema { return rootSysInfoType15_5.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_5) String() string { return rootSysInfoType15_5.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_5) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_5) Clone() SysInfoType15_5 { return perimpl.Clone(v).(SysInfoType15_5) }
 
 var rootSysInfoType15_6 = perimpl.Root{Table: &table, Name: "SysInfoType15_6", Type: 10208, Envelope: false}
 
@@ -1855,11 +2070,10 @@ func (v *SysInfoType15_6) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType15_6, 1462, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_6) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_6{})
-	return rootSysInfoType15_6.ReadJSON(text, v)
+	return rootSysInfoType15_6.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1873,13 +2087,19 @@ func (v *SysInfoType15_6) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType15_6) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_6{})
-	return rootSysInfoType15_6.Sample(rng, v)
-}
+func (v *SysInfoType15_6) Sample(rng *rand.Rand) error { return rootSysInfoType15_6.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_6) PERSchema() *perimpl.Schema { return rootSysInfoType15_6.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_6) String() string { return rootSysInfoType15_6.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_6) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_6) Clone() SysInfoType15_6 { return perimpl.Clone(v).(SysInfoType15_6) }
 
 var rootSysInfoType15_7 = perimpl.Root{Table: &table, Name: "SysInfoType15_7", Type: 10215, Envelope: false}
 
@@ -1903,11 +2123,10 @@ func (v *SysInfoType15_7) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType15_7, 1470, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_7) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_7{})
-	return rootSysInfoType15_7.ReadJSON(text, v)
+	return rootSysInfoType15_7.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1921,13 +2140,19 @@ func (v *SysInfoType15_7) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType15_7) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_7{})
-	return rootSysInfoType15_7.Sample(rng, v)
-}
+func (v *SysInfoType15_7) Sample(rng *rand.Rand) error { return rootSysInfoType15_7.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_7) PERSchema() *perimpl.Schema { return rootSysInfoType15_7.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_7) String() string { return rootSysInfoType15_7.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_7) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_7) Clone() SysInfoType15_7 { return perimpl.Clone(v).(SysInfoType15_7) }
 
 var rootSysInfoType15_8 = perimpl.Root{Table: &table, Name: "SysInfoType15_8", Type: 10217, Envelope: false}
 
@@ -1951,11 +2176,10 @@ func (v *SysInfoType15_8) DecodePER(data []byte, storage *perimpl.Arena) (int, e
 	return perimpl.Decode(&rootSysInfoType15_8, 1473, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
 func (v *SysInfoType15_8) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType15_8{})
-	return rootSysInfoType15_8.ReadJSON(text, v)
+	return rootSysInfoType15_8.SetJSON(text, v)
 }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
@@ -1969,13 +2193,19 @@ func (v *SysInfoType15_8) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType15_8) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType15_8{})
-	return rootSysInfoType15_8.Sample(rng, v)
-}
+func (v *SysInfoType15_8) Sample(rng *rand.Rand) error { return rootSysInfoType15_8.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType15_8) PERSchema() *perimpl.Schema { return rootSysInfoType15_8.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType15_8) String() string { return rootSysInfoType15_8.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType15_8) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType15_8) Clone() SysInfoType15_8 { return perimpl.Clone(v).(SysInfoType15_8) }
 
 var rootSysInfoType16 = perimpl.Root{Table: &table, Name: "SysInfoType16", Type: 10219, Envelope: false}
 
@@ -1999,12 +2229,9 @@ func (v *SysInfoType16) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType16, 1573, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType16) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType16{})
-	return rootSysInfoType16.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType16) UnmarshalJSON(text []byte) error { return rootSysInfoType16.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType16) MarshalJSON() ([]byte, error) { return rootSysInfoType16.AppendJSON(nil, &v) }
@@ -2015,13 +2242,19 @@ func (v *SysInfoType16) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType16) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType16{})
-	return rootSysInfoType16.Sample(rng, v)
-}
+func (v *SysInfoType16) Sample(rng *rand.Rand) error { return rootSysInfoType16.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType16) PERSchema() *perimpl.Schema { return rootSysInfoType16.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType16) String() string { return rootSysInfoType16.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType16) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType16) Clone() SysInfoType16 { return perimpl.Clone(v).(SysInfoType16) }
 
 var rootSysInfoType17 = perimpl.Root{Table: &table, Name: "SysInfoType17", Type: 10225, Envelope: false}
 
@@ -2045,12 +2278,9 @@ func (v *SysInfoType17) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType17, 1589, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType17) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType17{})
-	return rootSysInfoType17.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType17) UnmarshalJSON(text []byte) error { return rootSysInfoType17.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType17) MarshalJSON() ([]byte, error) { return rootSysInfoType17.AppendJSON(nil, &v) }
@@ -2061,13 +2291,19 @@ func (v *SysInfoType17) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType17) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType17{})
-	return rootSysInfoType17.Sample(rng, v)
-}
+func (v *SysInfoType17) Sample(rng *rand.Rand) error { return rootSysInfoType17.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType17) PERSchema() *perimpl.Schema { return rootSysInfoType17.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType17) String() string { return rootSysInfoType17.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType17) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType17) Clone() SysInfoType17 { return perimpl.Clone(v).(SysInfoType17) }
 
 var rootSysInfoType18 = perimpl.Root{Table: &table, Name: "SysInfoType18", Type: 10236, Envelope: false}
 
@@ -2091,12 +2327,9 @@ func (v *SysInfoType18) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType18, 1615, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType18) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType18{})
-	return rootSysInfoType18.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType18) UnmarshalJSON(text []byte) error { return rootSysInfoType18.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType18) MarshalJSON() ([]byte, error) { return rootSysInfoType18.AppendJSON(nil, &v) }
@@ -2107,13 +2340,19 @@ func (v *SysInfoType18) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType18) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType18{})
-	return rootSysInfoType18.Sample(rng, v)
-}
+func (v *SysInfoType18) Sample(rng *rand.Rand) error { return rootSysInfoType18.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType18) PERSchema() *perimpl.Schema { return rootSysInfoType18.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType18) String() string { return rootSysInfoType18.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType18) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType18) Clone() SysInfoType18 { return perimpl.Clone(v).(SysInfoType18) }
 
 var rootSysInfoType19 = perimpl.Root{Table: &table, Name: "SysInfoType19", Type: 10244, Envelope: false}
 
@@ -2137,12 +2376,9 @@ func (v *SysInfoType19) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType19, 1681, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType19) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType19{})
-	return rootSysInfoType19.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType19) UnmarshalJSON(text []byte) error { return rootSysInfoType19.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType19) MarshalJSON() ([]byte, error) { return rootSysInfoType19.AppendJSON(nil, &v) }
@@ -2153,13 +2389,19 @@ func (v *SysInfoType19) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType19) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType19{})
-	return rootSysInfoType19.Sample(rng, v)
-}
+func (v *SysInfoType19) Sample(rng *rand.Rand) error { return rootSysInfoType19.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType19) PERSchema() *perimpl.Schema { return rootSysInfoType19.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType19) String() string { return rootSysInfoType19.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType19) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType19) Clone() SysInfoType19 { return perimpl.Clone(v).(SysInfoType19) }
 
 var rootSysInfoType20 = perimpl.Root{Table: &table, Name: "SysInfoType20", Type: 10262, Envelope: false}
 
@@ -2183,12 +2425,9 @@ func (v *SysInfoType20) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType20, 1683, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType20) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType20{})
-	return rootSysInfoType20.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType20) UnmarshalJSON(text []byte) error { return rootSysInfoType20.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType20) MarshalJSON() ([]byte, error) { return rootSysInfoType20.AppendJSON(nil, &v) }
@@ -2199,13 +2438,19 @@ func (v *SysInfoType20) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType20) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType20{})
-	return rootSysInfoType20.Sample(rng, v)
-}
+func (v *SysInfoType20) Sample(rng *rand.Rand) error { return rootSysInfoType20.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType20) PERSchema() *perimpl.Schema { return rootSysInfoType20.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType20) String() string { return rootSysInfoType20.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType20) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType20) Clone() SysInfoType20 { return perimpl.Clone(v).(SysInfoType20) }
 
 var rootSysInfoType21 = perimpl.Root{Table: &table, Name: "SysInfoType21", Type: 10264, Envelope: false}
 
@@ -2229,12 +2474,9 @@ func (v *SysInfoType21) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType21, 1690, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType21) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType21{})
-	return rootSysInfoType21.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType21) UnmarshalJSON(text []byte) error { return rootSysInfoType21.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType21) MarshalJSON() ([]byte, error) { return rootSysInfoType21.AppendJSON(nil, &v) }
@@ -2245,13 +2487,19 @@ func (v *SysInfoType21) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType21) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType21{})
-	return rootSysInfoType21.Sample(rng, v)
-}
+func (v *SysInfoType21) Sample(rng *rand.Rand) error { return rootSysInfoType21.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType21) PERSchema() *perimpl.Schema { return rootSysInfoType21.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType21) String() string { return rootSysInfoType21.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType21) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType21) Clone() SysInfoType21 { return perimpl.Clone(v).(SysInfoType21) }
 
 var rootSysInfoType22 = perimpl.Root{Table: &table, Name: "SysInfoType22", Type: 10266, Envelope: false}
 
@@ -2275,12 +2523,9 @@ func (v *SysInfoType22) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType22, 1717, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType22) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType22{})
-	return rootSysInfoType22.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType22) UnmarshalJSON(text []byte) error { return rootSysInfoType22.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType22) MarshalJSON() ([]byte, error) { return rootSysInfoType22.AppendJSON(nil, &v) }
@@ -2291,13 +2536,19 @@ func (v *SysInfoType22) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType22) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType22{})
-	return rootSysInfoType22.Sample(rng, v)
-}
+func (v *SysInfoType22) Sample(rng *rand.Rand) error { return rootSysInfoType22.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType22) PERSchema() *perimpl.Schema { return rootSysInfoType22.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType22) String() string { return rootSysInfoType22.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType22) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType22) Clone() SysInfoType22 { return perimpl.Clone(v).(SysInfoType22) }
 
 var rootSysInfoType23 = perimpl.Root{Table: &table, Name: "SysInfoType23", Type: 10271, Envelope: false}
 
@@ -2321,12 +2572,9 @@ func (v *SysInfoType23) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType23, 1731, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType23) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType23{})
-	return rootSysInfoType23.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType23) UnmarshalJSON(text []byte) error { return rootSysInfoType23.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType23) MarshalJSON() ([]byte, error) { return rootSysInfoType23.AppendJSON(nil, &v) }
@@ -2337,13 +2585,19 @@ func (v *SysInfoType23) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType23) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType23{})
-	return rootSysInfoType23.Sample(rng, v)
-}
+func (v *SysInfoType23) Sample(rng *rand.Rand) error { return rootSysInfoType23.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType23) PERSchema() *perimpl.Schema { return rootSysInfoType23.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType23) String() string { return rootSysInfoType23.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType23) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType23) Clone() SysInfoType23 { return perimpl.Clone(v).(SysInfoType23) }
 
 var rootSysInfoType24 = perimpl.Root{Table: &table, Name: "SysInfoType24", Type: 10275, Envelope: false}
 
@@ -2367,12 +2621,9 @@ func (v *SysInfoType24) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType24, 1732, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType24) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType24{})
-	return rootSysInfoType24.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType24) UnmarshalJSON(text []byte) error { return rootSysInfoType24.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType24) MarshalJSON() ([]byte, error) { return rootSysInfoType24.AppendJSON(nil, &v) }
@@ -2383,13 +2634,19 @@ func (v *SysInfoType24) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType24) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType24{})
-	return rootSysInfoType24.Sample(rng, v)
-}
+func (v *SysInfoType24) Sample(rng *rand.Rand) error { return rootSysInfoType24.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType24) PERSchema() *perimpl.Schema { return rootSysInfoType24.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType24) String() string { return rootSysInfoType24.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType24) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType24) Clone() SysInfoType24 { return perimpl.Clone(v).(SysInfoType24) }
 
 var rootSysInfoType25 = perimpl.Root{Table: &table, Name: "SysInfoType25", Type: 10278, Envelope: false}
 
@@ -2413,12 +2670,9 @@ func (v *SysInfoType25) DecodePER(data []byte, storage *perimpl.Arena) (int, err
 	return perimpl.Decode(&rootSysInfoType25, 1741, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoType25) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoType25{})
-	return rootSysInfoType25.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoType25) UnmarshalJSON(text []byte) error { return rootSysInfoType25.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoType25) MarshalJSON() ([]byte, error) { return rootSysInfoType25.AppendJSON(nil, &v) }
@@ -2429,13 +2683,19 @@ func (v *SysInfoType25) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoType25) Sample(rng *rand.Rand) error {
-	*v = (SysInfoType25{})
-	return rootSysInfoType25.Sample(rng, v)
-}
+func (v *SysInfoType25) Sample(rng *rand.Rand) error { return rootSysInfoType25.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoType25) PERSchema() *perimpl.Schema { return rootSysInfoType25.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoType25) String() string { return rootSysInfoType25.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoType25) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoType25) Clone() SysInfoType25 { return perimpl.Clone(v).(SysInfoType25) }
 
 var rootSysInfoTypeSB1 = perimpl.Root{Table: &table, Name: "SysInfoTypeSB1", Type: 10280, Envelope: false}
 
@@ -2459,12 +2719,9 @@ func (v *SysInfoTypeSB1) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	return perimpl.Decode(&rootSysInfoTypeSB1, 1751, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoTypeSB1) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoTypeSB1{})
-	return rootSysInfoTypeSB1.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoTypeSB1) UnmarshalJSON(text []byte) error { return rootSysInfoTypeSB1.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoTypeSB1) MarshalJSON() ([]byte, error) { return rootSysInfoTypeSB1.AppendJSON(nil, &v) }
@@ -2475,13 +2732,19 @@ func (v *SysInfoTypeSB1) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoTypeSB1) Sample(rng *rand.Rand) error {
-	*v = (SysInfoTypeSB1{})
-	return rootSysInfoTypeSB1.Sample(rng, v)
-}
+func (v *SysInfoTypeSB1) Sample(rng *rand.Rand) error { return rootSysInfoTypeSB1.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoTypeSB1) PERSchema() *perimpl.Schema { return rootSysInfoTypeSB1.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoTypeSB1) String() string { return rootSysInfoTypeSB1.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoTypeSB1) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoTypeSB1) Clone() SysInfoTypeSB1 { return perimpl.Clone(v).(SysInfoTypeSB1) }
 
 var rootSysInfoTypeSB2 = perimpl.Root{Table: &table, Name: "SysInfoTypeSB2", Type: 10288, Envelope: false}
 
@@ -2505,12 +2768,9 @@ func (v *SysInfoTypeSB2) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	return perimpl.Decode(&rootSysInfoTypeSB2, 1758, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoTypeSB2) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoTypeSB2{})
-	return rootSysInfoTypeSB2.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoTypeSB2) UnmarshalJSON(text []byte) error { return rootSysInfoTypeSB2.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoTypeSB2) MarshalJSON() ([]byte, error) { return rootSysInfoTypeSB2.AppendJSON(nil, &v) }
@@ -2521,13 +2781,19 @@ func (v *SysInfoTypeSB2) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoTypeSB2) Sample(rng *rand.Rand) error {
-	*v = (SysInfoTypeSB2{})
-	return rootSysInfoTypeSB2.Sample(rng, v)
-}
+func (v *SysInfoTypeSB2) Sample(rng *rand.Rand) error { return rootSysInfoTypeSB2.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoTypeSB2) PERSchema() *perimpl.Schema { return rootSysInfoTypeSB2.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoTypeSB2) String() string { return rootSysInfoTypeSB2.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoTypeSB2) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoTypeSB2) Clone() SysInfoTypeSB2 { return perimpl.Clone(v).(SysInfoTypeSB2) }
 
 var rootSysInfoTypeSB3 = perimpl.Root{Table: &table, Name: "SysInfoTypeSB3", Type: 10296, Envelope: false}
 
@@ -2551,12 +2817,9 @@ func (v *SysInfoTypeSB3) DecodePER(data []byte, storage *perimpl.Arena) (int, er
 	return perimpl.Decode(&rootSysInfoTypeSB3, 1763, data, storage, unsafe.Pointer(v))
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *SysInfoTypeSB3) UnmarshalJSON(text []byte) error {
-	*v = (SysInfoTypeSB3{})
-	return rootSysInfoTypeSB3.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *SysInfoTypeSB3) UnmarshalJSON(text []byte) error { return rootSysInfoTypeSB3.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v SysInfoTypeSB3) MarshalJSON() ([]byte, error) { return rootSysInfoTypeSB3.AppendJSON(nil, &v) }
@@ -2567,10 +2830,16 @@ func (v *SysInfoTypeSB3) AppendJSON(dst []byte) ([]byte, error) {
 }
 
 // Sample replaces *v with a valid random value.
-func (v *SysInfoTypeSB3) Sample(rng *rand.Rand) error {
-	*v = (SysInfoTypeSB3{})
-	return rootSysInfoTypeSB3.Sample(rng, v)
-}
+func (v *SysInfoTypeSB3) Sample(rng *rand.Rand) error { return rootSysInfoTypeSB3.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*SysInfoTypeSB3) PERSchema() *perimpl.Schema { return rootSysInfoTypeSB3.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v SysInfoTypeSB3) String() string { return rootSysInfoTypeSB3.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v SysInfoTypeSB3) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v SysInfoTypeSB3) Clone() SysInfoTypeSB3 { return perimpl.Clone(v).(SysInfoTypeSB3) }

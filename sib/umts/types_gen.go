@@ -7,14 +7,16 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-// ACDCBarring is the ASN.1 type ACDC-Barring.
-// Exactly one field is set.
+// ACDCBarring (ACDC-Barring) is a choice, used by [SpecificACDCBarringInformationItem]. Exactly one field is set.
 type ACDCBarring struct {
 	AcdcBarred           *ACDCBarringAcdcBarred
 	AcdcAcbBarringBitmap *uint16 // 10 bits
 }
 
-// ACDCBarringAcdcBarred is part of [ACDCBarring].
+func (v ACDCBarring) String() string   { return perimpl.Brief(v) }
+func (v ACDCBarring) GoString() string { return perimpl.Literal(v) }
+
+// ACDCBarringAcdcBarred is an enumeration, used by [ACDCBarring].
 type ACDCBarringAcdcBarred uint8
 
 // The values of [ACDCBarringAcdcBarred].
@@ -28,58 +30,60 @@ func (v ACDCBarringAcdcBarred) String() string {
 	return perimpl.Item("ACDCBarringAcdcBarred", "true false", int(v))
 }
 
-// ACDCParameters is the ASN.1 type ACDC-Parameters.
+// ACDCParameters (ACDC-Parameters) is a group of fields, used by [SysInfoType25].
 type ACDCParameters struct {
 	BarringRepresentation ACDCParametersBarringRepresentation
 }
 
-// ACDCParametersBarringRepresentation is part of [ACDCParameters].
-// Exactly one field is set.
+// ACDCParametersBarringRepresentation is a choice, used by [ACDCParameters]. Exactly one field is set.
 type ACDCParametersBarringRepresentation struct {
-	AcdcParametersPerPLMNList ACDCParametersPerPLMNList
+	AcdcParametersPerPLMNList ACDCParametersPerPLMNList // 1..6 items
 	AcdcParametersForAll      *ACDCParametersForAll
 }
 
-// ACDCParametersForAll is the ASN.1 type ACDC-ParametersForAll.
+func (v ACDCParametersBarringRepresentation) String() string   { return perimpl.Brief(v) }
+func (v ACDCParametersBarringRepresentation) GoString() string { return perimpl.Literal(v) }
+
+// ACDCParametersForAll (ACDC-ParametersForAll) is a group of fields, used by [ACDCParametersBarringRepresentation].
 type ACDCParametersForAll struct {
-	AcdcInformation         SpecificACDCBarringInformation // optional
+	AcdcInformation         SpecificACDCBarringInformation // optional; 1..16 items
 	AcdcApplicableForRoamer bool                           // optional
 }
 
-// ACDCParametersPerPLMNList is the ASN.1 type ACDC-ParametersPerPLMN-List: size 1..6.
+// ACDCParametersPerPLMNList (ACDC-ParametersPerPLMN-List) is a list of 1..6 items, used by [ACDCParametersBarringRepresentation].
 type ACDCParametersPerPLMNList []ACDCParametersPerPLMNListItem
 
-// ACDCParametersPerPLMNListItem is part of [ACDCParametersPerPLMNList].
+// ACDCParametersPerPLMNListItem is a group of fields, used by [ACDCParametersPerPLMNList].
 type ACDCParametersPerPLMNListItem struct {
-	PlmnSpecificACDCParameters SpecificACDCBarringInformation // optional
+	PlmnSpecificACDCParameters SpecificACDCBarringInformation // optional; 1..16 items
 	AcdcApplicableForRoamer    bool                           // optional
 }
 
-// ACKNACKRepetitionFactor is the ASN.1 type ACK-NACK-repetitionFactor: 1..4.
+// ACKNACKRepetitionFactor (ACK-NACK-repetitionFactor) is a number in 1..4, used by [ULDPCHpowerControlInfoConcurrentTTI] and [ULDPCHpowerControlInfoForCommonEDCH].
 type ACKNACKRepetitionFactor uint8
 
-// ACToASCMapping is the ASN.1 type AC-To-ASC-Mapping: 0..7.
+// ACToASCMapping (AC-To-ASC-Mapping) is a number in 0..7, used by [ACToASCMappingTable].
 type ACToASCMapping uint8
 
-// ACToASCMappingTable is the ASN.1 type AC-To-ASC-MappingTable: size 7.
+// ACToASCMappingTable (AC-To-ASC-MappingTable) is a list of 7 items, used by [PRACHPreambleForEnhancedUplink] and [PRACHSystemInformation].
 type ACToASCMappingTable []ACToASCMapping
 
-// AICHInfo is the ASN.1 type AICH-Info.
+// AICHInfo (AICH-Info) is a group of fields, used by [PRACHPreambleForEnhancedUplink] and [PRACHSystemInformationFdd].
 type AICHInfo struct {
-	ChannelisationCode256  ChannelisationCode256
+	ChannelisationCode256  ChannelisationCode256 // 0..255
 	SttdIndicator          bool
 	AichTransmissionTiming AICHTransmissionTiming
 }
 
-// AICHInfoCompressed is the ASN.1 type AICH-Info-Compressed.
+// AICHInfoCompressed (AICH-Info-Compressed) is a group of fields, used by [PRACHPreambleForEnhancedUplinkExt].
 type AICHInfoCompressed struct {
-	ChannelisationCode256 ChannelisationCode256
+	ChannelisationCode256 ChannelisationCode256 // 0..255
 }
 
-// AICHPowerOffset is the ASN.1 type AICH-PowerOffset: -22..5.
+// AICHPowerOffset (AICH-PowerOffset) is a number in -22..5, used by [SysInfoType5Fdd] and [SysInfoType6Fdd].
 type AICHPowerOffset int8
 
-// AICHTransmissionTiming is the ASN.1 type AICH-TransmissionTiming.
+// AICHTransmissionTiming (AICH-TransmissionTiming) is an enumeration, used by [AICHInfo].
 type AICHTransmissionTiming uint8
 
 // The values of [AICHTransmissionTiming].
@@ -93,97 +97,97 @@ func (v AICHTransmissionTiming) String() string {
 	return perimpl.Item("AICHTransmissionTiming", "e0 e1", int(v))
 }
 
-// ALMBDSKeplerianSet is the ASN.1 type ALM-BDSKeplerianSet.
+// ALMBDSKeplerianSet (ALM-BDSKeplerianSet) is a group of fields, used by [UEPositioningGANSSAlmanacVc50ext].
 type ALMBDSKeplerianSet struct {
-	SatInfoBDSkpList GANSSSATInfoAlmanacBDSkpList
+	SatInfoBDSkpList GANSSSATInfoAlmanacBDSkpList // 1..64 items
 }
 
-// ALMECEFsbasAlmanacSet is the ASN.1 type ALM-ECEFsbasAlmanacSet.
+// ALMECEFsbasAlmanacSet (ALM-ECEFsbasAlmanacSet) is a group of fields, used by [UEPositioningGANSSAlmanacV860ext].
 type ALMECEFsbasAlmanacSet struct {
-	SatInfoSBASecefList GANSSSATInfoAlmanacSBASecefList
+	SatInfoSBASecefList GANSSSATInfoAlmanacSBASecefList // 1..64 items
 }
 
-// ALMGlonassAlmanacSet is the ASN.1 type ALM-GlonassAlmanacSet.
+// ALMGlonassAlmanacSet (ALM-GlonassAlmanacSet) is a group of fields, used by [UEPositioningGANSSAlmanacV860ext].
 type ALMGlonassAlmanacSet struct {
-	SatInfoGLOkpList GANSSSATInfoAlmanacGLOkpList
+	SatInfoGLOkpList GANSSSATInfoAlmanacGLOkpList // 1..64 items
 }
 
-// ALMKeplerianParameters is the ASN.1 type ALM-keplerianParameters.
+// ALMKeplerianParameters (ALM-keplerianParameters) is a group of fields, used by [UEPositioningGANSSAlmanac].
 type ALMKeplerianParameters struct {
-	TOa           uint16 // 0..1023
-	IodA          uint8  // 0..15
-	SatInfoKpList GANSSSATInfoAlmanacKpList
+	TOa           uint16                    // 0..1023
+	IodA          uint8                     // 0..15
+	SatInfoKpList GANSSSATInfoAlmanacKpList // 1..64 items
 }
 
-// ALMMidiAlmanacSet is the ASN.1 type ALM-MidiAlmanacSet.
+// ALMMidiAlmanacSet (ALM-MidiAlmanacSet) is a group of fields, used by [UEPositioningGANSSAlmanacV860ext].
 type ALMMidiAlmanacSet struct {
-	TOa               uint8 // 0..147
-	SatInfoMIDIkpList GANSSSATInfoAlmanacMIDIkpList
+	TOa               uint8                         // 0..147
+	SatInfoMIDIkpList GANSSSATInfoAlmanacMIDIkpList // 1..64 items
 }
 
-// ALMNAVKeplerianSet is the ASN.1 type ALM-NAVKeplerianSet.
+// ALMNAVKeplerianSet (ALM-NAVKeplerianSet) is a group of fields, used by [UEPositioningGANSSAlmanacV860ext].
 type ALMNAVKeplerianSet struct {
-	TOa              uint8 // 0..147
-	SatInfoNAVkpList GANSSSATInfoAlmanacNAVkpList
+	TOa              uint8                        // 0..147
+	SatInfoNAVkpList GANSSSATInfoAlmanacNAVkpList // 1..64 items
 }
 
-// ALMReducedKeplerianSet is the ASN.1 type ALM-ReducedKeplerianSet.
+// ALMReducedKeplerianSet (ALM-ReducedKeplerianSet) is a group of fields, used by [UEPositioningGANSSAlmanacV860ext].
 type ALMReducedKeplerianSet struct {
-	TOa              uint8 // 0..147
-	SatInfoREDkpList GANSSSATInfoAlmanacREDkpList
+	TOa              uint8                        // 0..147
+	SatInfoREDkpList GANSSSATInfoAlmanacREDkpList // 1..64 items
 }
 
-// ANSI_41GlobalServiceRedirectInfo is the ASN.1 type ANSI-41-GlobalServiceRedirectInfo: 1..2048 bits.
+// ANSI_41GlobalServiceRedirectInfo (ANSI-41-GlobalServiceRedirectInfo) is 1..2048 bits, used by [SysInfoType13_4].
 type ANSI_41GlobalServiceRedirectInfo asn1per.BitString
 
-// ANSI_41PrivateNeighbourListInfo is the ASN.1 type ANSI-41-PrivateNeighbourListInfo: 1..2048 bits.
+// ANSI_41PrivateNeighbourListInfo (ANSI-41-PrivateNeighbourListInfo) is 1..2048 bits, used by [SysInfoType13_3].
 type ANSI_41PrivateNeighbourListInfo asn1per.BitString
 
-// ANSI_41RANDInformation is the ASN.1 type ANSI-41-RAND-Information: 1..2048 bits.
+// ANSI_41RANDInformation (ANSI-41-RAND-Information) is 1..2048 bits, used by [SysInfoType13_1].
 type ANSI_41RANDInformation asn1per.BitString
 
-// ANSI_41UserZoneIDInformation is the ASN.1 type ANSI-41-UserZoneID-Information: 1..2048 bits.
+// ANSI_41UserZoneIDInformation (ANSI-41-UserZoneID-Information) is 1..2048 bits, used by [SysInfoType13_2].
 type ANSI_41UserZoneIDInformation asn1per.BitString
 
-// APAICHChannelisationCode is the ASN.1 type AP-AICH-ChannelisationCode: 0..255.
+// APAICHChannelisationCode (AP-AICH-ChannelisationCode) is a number in 0..255, used by [CPCHSetInfo].
 type APAICHChannelisationCode uint8
 
-// APPreambleScramblingCode is the ASN.1 type AP-PreambleScramblingCode: 0..79.
+// APPreambleScramblingCode (AP-PreambleScramblingCode) is a number in 0..79, used by [CPCHSetInfo].
 type APPreambleScramblingCode uint8
 
-// APSignature is the ASN.1 type AP-Signature: 0..15.
+// APSignature (AP-Signature) is a number in 0..15, used by [APSignatureVCAM] and [AvailableAPSignatureList].
 type APSignature uint8
 
-// APSignatureVCAM is the ASN.1 type AP-Signature-VCAM.
+// APSignatureVCAM (AP-Signature-VCAM) is a group of fields, used by [AvailableAPSignatureVCAMList].
 type APSignatureVCAM struct {
-	ApSignature               APSignature
-	AvailableAPSubchannelList AvailableAPSubchannelList // optional
+	ApSignature               APSignature               // 0..15
+	AvailableAPSubchannelList AvailableAPSubchannelList // optional; 1..12 items
 }
 
-// APSubchannel is the ASN.1 type AP-Subchannel: 0..11.
+// APSubchannel (AP-Subchannel) is a number in 0..11, used by [AvailableAPSubchannelList].
 type APSubchannel uint8
 
-// ASCSettingFDD is the ASN.1 type ASCSetting-FDD.
+// ASCSettingFDD (ASCSetting-FDD) is a group of fields, used by [PRACHPartitioning] and [PRACHPartitioningR7].
 type ASCSettingFDD struct {
 	AccessServiceClassFDD *AccessServiceClassFDD // optional
 }
 
-// ASCSettingTDD is the ASN.1 type ASCSetting-TDD.
+// ASCSettingTDD (ASCSetting-TDD) is a group of fields, used by [PRACHPartitioning].
 type ASCSettingTDD struct {
 	AccessServiceClassTDD *AccessServiceClassTDD // optional
 }
 
-// ASCSettingTDDLCRR4 is the ASN.1 type ASCSetting-TDD-LCR-r4.
+// ASCSettingTDDLCRR4 (ASCSetting-TDD-LCR-r4) is a group of fields, used by [PRACHPartitioningLCRR4].
 type ASCSettingTDDLCRR4 struct {
 	AccessServiceClassTDDLCR *AccessServiceClassTDDLCRR4 // optional
 }
 
-// ASCSettingTDDR7 is the ASN.1 type ASCSetting-TDD-r7.
+// ASCSettingTDDR7 (ASCSetting-TDD-r7) is a group of fields, used by [PRACHPartitioningR7].
 type ASCSettingTDDR7 struct {
 	AccessServiceClassTDD *AccessServiceClassTDDR7 // optional
 }
 
-// AccessClassBarred is the ASN.1 type AccessClassBarred.
+// AccessClassBarred is an enumeration, used by [AccessClassBarredList] and 2 other types.
 type AccessClassBarred uint8
 
 // The values of [AccessClassBarred].
@@ -197,45 +201,44 @@ func (v AccessClassBarred) String() string {
 	return perimpl.Item("AccessClassBarred", "barred notBarred", int(v))
 }
 
-// AccessClassBarredList is the ASN.1 type AccessClassBarredList: size 16.
+// AccessClassBarredList is a list of 16 items, used by [CellAccessRestriction] and [DomainSpecificAccessRestrictionV670extRestriction].
 type AccessClassBarredList []AccessClassBarred
 
-// AccessServiceClassFDD is the ASN.1 type AccessServiceClass-FDD.
+// AccessServiceClassFDD (AccessServiceClass-FDD) is a group of fields, used by [ASCSettingFDD].
 type AccessServiceClassFDD struct {
 	AvailableSignatureStartIndex uint8 // 0..15
 	AvailableSignatureEndIndex   uint8 // 0..15
 	AssignedSubChannelNumber     uint8 // 4 bits
 }
 
-// AccessServiceClassTDD is the ASN.1 type AccessServiceClass-TDD.
+// AccessServiceClassTDD (AccessServiceClass-TDD) is a group of fields, used by [ASCSettingTDD].
 type AccessServiceClassTDD struct {
 	ChannelisationCodeIndices *uint8 // optional; 8 bits
 	SubchannelSize            AccessServiceClassTDDSubchannelSize
 }
 
-// AccessServiceClassTDDLCRR4 is the ASN.1 type AccessServiceClass-TDD-LCR-r4.
+// AccessServiceClassTDDLCRR4 (AccessServiceClass-TDD-LCR-r4) is a group of fields, used by [ASCSettingTDDLCRR4].
 type AccessServiceClassTDDLCRR4 struct {
 	AvailableSYNCUlCodesIndics *uint8 // optional; 8 bits
 	SubchannelSize             AccessServiceClassTDDLCRR4SubchannelSize
 }
 
-// AccessServiceClassTDDLCRR4Size2 is part of [AccessServiceClassTDDLCRR4].
+// AccessServiceClassTDDLCRR4Size2 is a group of fields, used by [AccessServiceClassTDDLCRR4SubchannelSize].
 type AccessServiceClassTDDLCRR4Size2 struct {
 	Subchannels *AccessServiceClassTDDLCRR4Subchannels // optional
 }
 
-// AccessServiceClassTDDLCRR4Size4 is part of [AccessServiceClassTDDLCRR4].
+// AccessServiceClassTDDLCRR4Size4 is a group of fields, used by [AccessServiceClassTDDLCRR4SubchannelSize].
 type AccessServiceClassTDDLCRR4Size4 struct {
 	Subchannels *uint8 // optional; 4 bits
 }
 
-// AccessServiceClassTDDLCRR4Size8 is part of [AccessServiceClassTDDLCRR4].
+// AccessServiceClassTDDLCRR4Size8 is a group of fields, used by [AccessServiceClassTDDLCRR4SubchannelSize].
 type AccessServiceClassTDDLCRR4Size8 struct {
 	Subchannels *uint8 // optional; 8 bits
 }
 
-// AccessServiceClassTDDLCRR4SubchannelSize is part of [AccessServiceClassTDDLCRR4].
-// Exactly one field is set.
+// AccessServiceClassTDDLCRR4SubchannelSize is a choice, used by [AccessServiceClassTDDLCRR4]. Exactly one field is set.
 type AccessServiceClassTDDLCRR4SubchannelSize struct {
 	Size1 bool
 	Size2 *AccessServiceClassTDDLCRR4Size2
@@ -243,7 +246,10 @@ type AccessServiceClassTDDLCRR4SubchannelSize struct {
 	Size8 *AccessServiceClassTDDLCRR4Size8
 }
 
-// AccessServiceClassTDDLCRR4Subchannels is part of [AccessServiceClassTDDLCRR4].
+func (v AccessServiceClassTDDLCRR4SubchannelSize) String() string   { return perimpl.Brief(v) }
+func (v AccessServiceClassTDDLCRR4SubchannelSize) GoString() string { return perimpl.Literal(v) }
+
+// AccessServiceClassTDDLCRR4Subchannels is an enumeration, used by [AccessServiceClassTDDLCRR4Size2].
 type AccessServiceClassTDDLCRR4Subchannels uint8
 
 // The values of [AccessServiceClassTDDLCRR4Subchannels].
@@ -257,34 +263,33 @@ func (v AccessServiceClassTDDLCRR4Subchannels) String() string {
 	return perimpl.Item("AccessServiceClassTDDLCRR4Subchannels", "subch0 subch1", int(v))
 }
 
-// AccessServiceClassTDDR7 is the ASN.1 type AccessServiceClass-TDD-r7.
+// AccessServiceClassTDDR7 (AccessServiceClass-TDD-r7) is a group of fields, used by [ASCSettingTDDR7].
 type AccessServiceClassTDDR7 struct {
 	ChannelisationCodeIndices *uint16 // optional; 16 bits
 	SubchannelSize            AccessServiceClassTDDR7SubchannelSize
 }
 
-// AccessServiceClassTDDR7Size16 is part of [AccessServiceClassTDDR7].
+// AccessServiceClassTDDR7Size16 is a group of fields, used by [AccessServiceClassTDDR7SubchannelSize].
 type AccessServiceClassTDDR7Size16 struct {
 	Subchannels *uint16 // optional; 16 bits
 }
 
-// AccessServiceClassTDDR7Size2 is part of [AccessServiceClassTDDR7].
+// AccessServiceClassTDDR7Size2 is a group of fields, used by [AccessServiceClassTDDR7SubchannelSize].
 type AccessServiceClassTDDR7Size2 struct {
 	Subchannels *AccessServiceClassTDDR7Subchannels // optional
 }
 
-// AccessServiceClassTDDR7Size4 is part of [AccessServiceClassTDDR7].
+// AccessServiceClassTDDR7Size4 is a group of fields, used by [AccessServiceClassTDDR7SubchannelSize].
 type AccessServiceClassTDDR7Size4 struct {
 	Subchannels *uint8 // optional; 4 bits
 }
 
-// AccessServiceClassTDDR7Size8 is part of [AccessServiceClassTDDR7].
+// AccessServiceClassTDDR7Size8 is a group of fields, used by [AccessServiceClassTDDR7SubchannelSize].
 type AccessServiceClassTDDR7Size8 struct {
 	Subchannels *uint8 // optional; 8 bits
 }
 
-// AccessServiceClassTDDR7SubchannelSize is part of [AccessServiceClassTDDR7].
-// Exactly one field is set.
+// AccessServiceClassTDDR7SubchannelSize is a choice, used by [AccessServiceClassTDDR7]. Exactly one field is set.
 type AccessServiceClassTDDR7SubchannelSize struct {
 	Size1  bool
 	Size2  *AccessServiceClassTDDR7Size2
@@ -293,7 +298,10 @@ type AccessServiceClassTDDR7SubchannelSize struct {
 	Size16 *AccessServiceClassTDDR7Size16
 }
 
-// AccessServiceClassTDDR7Subchannels is part of [AccessServiceClassTDDR7].
+func (v AccessServiceClassTDDR7SubchannelSize) String() string   { return perimpl.Brief(v) }
+func (v AccessServiceClassTDDR7SubchannelSize) GoString() string { return perimpl.Literal(v) }
+
+// AccessServiceClassTDDR7Subchannels is an enumeration, used by [AccessServiceClassTDDR7Size2].
 type AccessServiceClassTDDR7Subchannels uint8
 
 // The values of [AccessServiceClassTDDR7Subchannels].
@@ -307,23 +315,22 @@ func (v AccessServiceClassTDDR7Subchannels) String() string {
 	return perimpl.Item("AccessServiceClassTDDR7Subchannels", "subch0 subch1", int(v))
 }
 
-// AccessServiceClassTDDSize2 is part of [AccessServiceClassTDD].
+// AccessServiceClassTDDSize2 is a group of fields, used by [AccessServiceClassTDDSubchannelSize].
 type AccessServiceClassTDDSize2 struct {
 	Subchannels *AccessServiceClassTDDSubchannels // optional
 }
 
-// AccessServiceClassTDDSize4 is part of [AccessServiceClassTDD].
+// AccessServiceClassTDDSize4 is a group of fields, used by [AccessServiceClassTDDSubchannelSize].
 type AccessServiceClassTDDSize4 struct {
 	Subchannels *uint8 // optional; 4 bits
 }
 
-// AccessServiceClassTDDSize8 is part of [AccessServiceClassTDD].
+// AccessServiceClassTDDSize8 is a group of fields, used by [AccessServiceClassTDDSubchannelSize].
 type AccessServiceClassTDDSize8 struct {
 	Subchannels *uint8 // optional; 8 bits
 }
 
-// AccessServiceClassTDDSubchannelSize is part of [AccessServiceClassTDD].
-// Exactly one field is set.
+// AccessServiceClassTDDSubchannelSize is a choice, used by [AccessServiceClassTDD]. Exactly one field is set.
 type AccessServiceClassTDDSubchannelSize struct {
 	Size1 bool
 	Size2 *AccessServiceClassTDDSize2
@@ -331,7 +338,10 @@ type AccessServiceClassTDDSubchannelSize struct {
 	Size8 *AccessServiceClassTDDSize8
 }
 
-// AccessServiceClassTDDSubchannels is part of [AccessServiceClassTDD].
+func (v AccessServiceClassTDDSubchannelSize) String() string   { return perimpl.Brief(v) }
+func (v AccessServiceClassTDDSubchannelSize) GoString() string { return perimpl.Literal(v) }
+
+// AccessServiceClassTDDSubchannels is an enumeration, used by [AccessServiceClassTDDSize2].
 type AccessServiceClassTDDSubchannels uint8
 
 // The values of [AccessServiceClassTDDSubchannels].
@@ -345,27 +355,29 @@ func (v AccessServiceClassTDDSubchannels) String() string {
 	return perimpl.Item("AccessServiceClassTDDSubchannels", "subch0 subch1", int(v))
 }
 
-// AdditionalPRACHTFAndTFCSCCCH is the ASN.1 type AdditionalPRACH-TF-and-TFCS-CCCH.
+// AdditionalPRACHTFAndTFCSCCCH (AdditionalPRACH-TF-and-TFCS-CCCH) is a group of fields, used by [AdditionalPRACHTFAndTFCSCCCHList].
 type AdditionalPRACHTFAndTFCSCCCH struct {
 	AdditionalPRACHTFAndTFCSCCCHIEs *AdditionalPRACHTFAndTFCSCCCHIEs // optional
 }
 
-// AdditionalPRACHTFAndTFCSCCCHIEs is the ASN.1 type AdditionalPRACH-TF-and-TFCS-CCCH-IEs.
+// AdditionalPRACHTFAndTFCSCCCHIEs (AdditionalPRACH-TF-and-TFCS-CCCH-IEs) is a group of fields, used by [AdditionalPRACHTFAndTFCSCCCH].
 type AdditionalPRACHTFAndTFCSCCCHIEs struct {
 	PowerOffsetInformation   PowerOffsetInformation
 	DynamicTFInformationCCCH DynamicTFInformationCCCH
 }
 
-// AdditionalPRACHTFAndTFCSCCCHList is the ASN.1 type AdditionalPRACH-TF-and-TFCS-CCCH-List: size 1..16.
+// AdditionalPRACHTFAndTFCSCCCHList (AdditionalPRACH-TF-and-TFCS-CCCH-List) is a list of 1..16 items, used by [SysInfoType5V690extIEs] and [SysInfoType6V690extIEs].
 type AdditionalPRACHTFAndTFCSCCCHList []AdditionalPRACHTFAndTFCSCCCH
 
-// AlgorithmSpecificInfo is the ASN.1 type AlgorithmSpecificInfo.
-// Exactly one field is set.
+// AlgorithmSpecificInfo is a choice, used by [HeaderCompressionInfo]. Exactly one field is set.
 type AlgorithmSpecificInfo struct {
 	Rfc2507Info *RFC2507Info
 }
 
-// AllowedIndicator is the ASN.1 type AllowedIndicator.
+func (v AlgorithmSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v AlgorithmSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// AllowedIndicator is an enumeration, used by [CellBarredBarred].
 type AllowedIndicator uint8
 
 // The values of [AllowedIndicator].
@@ -379,16 +391,16 @@ func (v AllowedIndicator) String() string {
 	return perimpl.Item("AllowedIndicator", "allowed notAllowed", int(v))
 }
 
-// AllowedTFCList is the ASN.1 type AllowedTFC-List: size 1..1024.
+// AllowedTFCList (AllowedTFC-List) is a list of 1..1024 items, used by [TFCSubset].
 type AllowedTFCList []TFCValue
 
-// AllowedTFIList is the ASN.1 type AllowedTFI-List: size 1..32.
+// AllowedTFIList (AllowedTFI-List) is a list of 1..32 items, used by [RestrictedTrChInfo].
 type AllowedTFIList []uint8
 
-// AlmanacSatInfo is the ASN.1 type AlmanacSatInfo.
+// AlmanacSatInfo is a group of fields, used by [AlmanacSatInfoList].
 type AlmanacSatInfo struct {
-	DataID    uint8 // 0..3
-	SatID     SatID
+	DataID    uint8  // 0..3
+	SatID     SatID  // 0..63
 	E         uint16 // 16 bits
 	TOa       uint8  // 8 bits
 	DeltaI    uint16 // 16 bits
@@ -402,52 +414,52 @@ type AlmanacSatInfo struct {
 	Af1       uint16 // 11 bits
 }
 
-// AlmanacSatInfoList is the ASN.1 type AlmanacSatInfoList: size 1..16.
+// AlmanacSatInfoList is a list of 1..16 items, used by [UEPositioningGPSAlmanac].
 type AlmanacSatInfoList []AlmanacSatInfo
 
-// Alpha is the ASN.1 type Alpha: 0..8.
+// Alpha is a number in 0..8, used by [OpenLoopPowerControlIPDLTDDR4] and [OpenLoopPowerControlTDD].
 type Alpha uint8
 
-// AuxInfoGANSSID1 is the ASN.1 type AuxInfoGANSS-ID1: size 1..64.
+// AuxInfoGANSSID1 (AuxInfoGANSS-ID1) is a list of 1..64 items, used by [UEPositioningGANSSAuxiliaryInfo].
 type AuxInfoGANSSID1 []AuxInfoGANSSID1Element
 
-// AuxInfoGANSSID1Element is the ASN.1 type AuxInfoGANSS-ID1-element.
+// AuxInfoGANSSID1Element (AuxInfoGANSS-ID1-element) is a group of fields, used by [AuxInfoGANSSID1].
 type AuxInfoGANSSID1Element struct {
 	SvID             uint8 // 0..63
 	SignalsAvailable uint8 // 8 bits
 }
 
-// AuxInfoGANSSID3 is the ASN.1 type AuxInfoGANSS-ID3: size 1..64.
+// AuxInfoGANSSID3 (AuxInfoGANSS-ID3) is a list of 1..64 items, used by [UEPositioningGANSSAuxiliaryInfo].
 type AuxInfoGANSSID3 []AuxInfoGANSSID3Element
 
-// AuxInfoGANSSID3Element is the ASN.1 type AuxInfoGANSS-ID3-element.
+// AuxInfoGANSSID3Element (AuxInfoGANSS-ID3-element) is a group of fields, used by [AuxInfoGANSSID3].
 type AuxInfoGANSSID3Element struct {
 	SvID             uint8 // 0..63
 	SignalsAvailable uint8 // 8 bits
 	ChannelNumber    int8  // -7..13
 }
 
-// AvailableAPSignatureList is the ASN.1 type AvailableAP-SignatureList: size 1..16.
+// AvailableAPSignatureList (AvailableAP-SignatureList) is a list of 1..16 items, used by [ChannelReqParamsForUCSM].
 type AvailableAPSignatureList []APSignature
 
-// AvailableAPSignatureVCAMList is the ASN.1 type AvailableAP-Signature-VCAMList: size 1..16.
+// AvailableAPSignatureVCAMList (AvailableAP-Signature-VCAMList) is a list of 1..16 items, used by [AvailableMinimumSFVCAM].
 type AvailableAPSignatureVCAMList []APSignatureVCAM
 
-// AvailableAPSubchannelList is the ASN.1 type AvailableAP-SubchannelList: size 1..12.
+// AvailableAPSubchannelList (AvailableAP-SubchannelList) is a list of 1..12 items, used by [APSignatureVCAM] and [ChannelReqParamsForUCSM].
 type AvailableAPSubchannelList []APSubchannel
 
-// AvailableMinimumSFListVCAM is the ASN.1 type AvailableMinimumSF-ListVCAM: size 1..7.
+// AvailableMinimumSFListVCAM (AvailableMinimumSF-ListVCAM) is a list of 1..7 items, used by [ChannelAssignmentActive].
 type AvailableMinimumSFListVCAM []AvailableMinimumSFVCAM
 
-// AvailableMinimumSFVCAM is the ASN.1 type AvailableMinimumSF-VCAM.
+// AvailableMinimumSFVCAM (AvailableMinimumSF-VCAM) is a group of fields, used by [AvailableMinimumSFListVCAM].
 type AvailableMinimumSFVCAM struct {
 	MinimumSpreadingFactor       MinimumSpreadingFactor
-	NfMax                        NFMax
-	MaxAvailablePCPCHNumber      MaxAvailablePCPCHNumber
-	AvailableAPSignatureVCAMList AvailableAPSignatureVCAMList
+	NfMax                        NFMax                        // 1..64
+	MaxAvailablePCPCHNumber      MaxAvailablePCPCHNumber      // 1..64
+	AvailableAPSignatureVCAMList AvailableAPSignatureVCAMList // 1..16 items
 }
 
-// AvailableSignatures is the ASN.1 type AvailableSignatures: 16 bits.
+// AvailableSignatures is 16 bits as a number, used by [PRACHPreambleForEnhancedUplink] and 2 other types.
 type AvailableSignatures uint16
 
 // The masks of the named bits of [AvailableSignatures].
@@ -470,7 +482,7 @@ const (
 	AvailableSignaturesSignature0  = 1 << 0
 )
 
-// AvailableSubChannelNumbers is the ASN.1 type AvailableSubChannelNumbers: 12 bits.
+// AvailableSubChannelNumbers is 12 bits as a number, used by [PRACHPreambleForEnhancedUplink] and [PRACHRACHInfoFdd].
 type AvailableSubChannelNumbers uint16
 
 // The masks of the named bits of [AvailableSubChannelNumbers].
@@ -489,41 +501,40 @@ const (
 	AvailableSubChannelNumbersSubCh0  = 1 << 0
 )
 
-// AzimuthAndElevation is the ASN.1 type AzimuthAndElevation.
+// AzimuthAndElevation is a group of fields, used by [GANSSSatelliteInformation].
 type AzimuthAndElevation struct {
 	Azimuth   uint8 // 0..31
 	Elevation uint8 // 0..7
 }
 
-// AzimuthAndElevationVa40ext is the ASN.1 type AzimuthAndElevation-va40ext.
+// AzimuthAndElevationVa40ext (AzimuthAndElevation-va40ext) is a group of fields, used by [GANSSSatelliteInformationVa40ext].
 type AzimuthAndElevationVa40ext struct {
 	AzimuthLSB   uint8 // 0..15
 	ElevationLSB uint8 // 0..15
 }
 
-// BCC is the ASN.1 type BCC: 0..7.
+// BCC is a number in 0..7, used by [BSIC].
 type BCC uint8
 
-// BCCHARFCN is the ASN.1 type BCCH-ARFCN: 0..1023.
+// BCCHARFCN (BCCH-ARFCN) is a number in 0..1023, used by [GSMCellGroup] and 4 other types.
 type BCCHARFCN uint16
 
-// BCCHBCH2Message is the ASN.1 type BCCH-BCH2-Message.
+// BCCHBCH2Message (BCCH-BCH2-Message) is a group of fields. It can be encoded on its own.
 type BCCHBCH2Message struct {
 	Message SystemInformation2BCH
 }
 
-// BCCHBCHMessage is the ASN.1 type BCCH-BCH-Message.
+// BCCHBCHMessage (BCCH-BCH-Message) is a group of fields. It can be encoded on its own.
 type BCCHBCHMessage struct {
 	Message SystemInformationBCH
 }
 
-// BCCHFACHMessage is the ASN.1 type BCCH-FACH-Message.
+// BCCHFACHMessage (BCCH-FACH-Message) is a group of fields. It can be encoded on its own.
 type BCCHFACHMessage struct {
 	Message BCCHFACHMessageType
 }
 
-// BCCHFACHMessageType is the ASN.1 type BCCH-FACH-MessageType.
-// Exactly one field is set.
+// BCCHFACHMessageType (BCCH-FACH-MessageType) is a choice, used by [BCCHFACHMessage]. Exactly one field is set.
 type BCCHFACHMessageType struct {
 	Dummy                             *SystemInformationFACH
 	SystemInformationChangeIndication *SystemInformationChangeIndication
@@ -531,35 +542,38 @@ type BCCHFACHMessageType struct {
 	Spare1                            bool
 }
 
-// BCCHModificationInfo is the ASN.1 type BCCH-ModificationInfo.
+func (v BCCHFACHMessageType) String() string   { return perimpl.Brief(v) }
+func (v BCCHFACHMessageType) GoString() string { return perimpl.Literal(v) }
+
+// BCCHModificationInfo (BCCH-ModificationInfo) is a group of fields, used by [PagingType1] and [SystemInformationChangeIndication].
 type BCCHModificationInfo struct {
-	MibValueTag          MIBValueTag
-	BcchModificationTime *BCCHModificationTime // optional
+	MibValueTag          MIBValueTag           // 1..8
+	BcchModificationTime *BCCHModificationTime // optional; 0..511
 }
 
-// BCCHModificationInfoVc50ext is the ASN.1 type BCCH-ModificationInfo-vc50ext.
+// BCCHModificationInfoVc50ext (BCCH-ModificationInfo-vc50ext) is a group of fields, used by [PagingType1Vc50extIEs] and [SystemInformationChangeIndicationVc50extIEs].
 type BCCHModificationInfoVc50ext struct {
-	MibValueTagExt *MIBValueTagExt // optional
-	Sb3ValueTag    *CellValueTag2  // optional
+	MibValueTagExt *MIBValueTagExt // optional; 0..1
+	Sb3ValueTag    *CellValueTag2  // optional; 1..16
 }
 
-// BCCHModificationTime is the ASN.1 type BCCH-ModificationTime: 0..511.
+// BCCHModificationTime (BCCH-ModificationTime) is a number in 0..511, used by [BCCHModificationInfo].
 type BCCHModificationTime uint16
 
-// BCHChannelizationcode is the ASN.1 type BCH-Channelizationcode: 2..33.
+// BCHChannelizationcode (BCH-Channelizationcode) is a number in 2..33, used by [SB3Information].
 type BCHChannelizationcode uint8
 
-// BDSIGPInfoList is the ASN.1 type BDS-IGPInfoList: size 1..320.
+// BDSIGPInfoList (BDS-IGPInfoList) is a list of 1..320 items, used by [UEPositioningBDSIonoGridModel].
 type BDSIGPInfoList []BDSIGPInfoListItem
 
-// BDSIGPInfoListItem is part of [BDSIGPInfoList].
+// BDSIGPInfoListItem is a group of fields, used by [BDSIGPInfoList].
 type BDSIGPInfoListItem struct {
 	BdsIGPNumber     uint16 // 1..320
 	BdsVerticalDelay uint16 // 9 bits
 	BdsGIVEI         uint8  // 4 bits
 }
 
-// BDSclockModel is the ASN.1 type BDSclockModel.
+// BDSclockModel is a group of fields, used by [UEPositioningGANSSAddClockModelsVc50ext].
 type BDSclockModel struct {
 	BdsAODC uint8  // 5 bits
 	BdsToc  uint32 // 17 bits
@@ -569,31 +583,30 @@ type BDSclockModel struct {
 	BdsTgd1 uint16 // 10 bits
 }
 
-// BLERQualityValue is the ASN.1 type BLER-QualityValue: -63..0.
+// BLERQualityValue (BLER-QualityValue) is a number in -63..0, used by [QualityTarget].
 type BLERQualityValue int8
 
-// BSIC is the ASN.1 type BSIC.
+// BSIC is a group of fields, used by [NewInterRATCellBGsm] and [NewInterRATCellGsm].
 type BSIC struct {
-	Ncc NCC
-	Bcc BCC
+	Ncc NCC // 0..7
+	Bcc BCC // 0..7
 }
 
-// BackoffControlParams is the ASN.1 type BackoffControlParams.
+// BackoffControlParams is a group of fields, used by [CPCHParameters].
 type BackoffControlParams struct {
-	NAPRetransMax NAPRetransMax
-	NAccessFails  NAccessFails
-	NfBONoAICH    NFBONoAICH
-	NsBOBusy      NSBOBusy
-	NfBOAllBusy   NFBOAllBusy
-	NfBOMismatch  NFBOMismatch
+	NAPRetransMax NAPRetransMax // 1..64
+	NAccessFails  NAccessFails  // 1..64
+	NfBONoAICH    NFBONoAICH    // 0..31
+	NsBOBusy      NSBOBusy      // 0..63
+	NfBOAllBusy   NFBOAllBusy   // 0..31
+	NfBOMismatch  NFBOMismatch  // 0..127
 	TCPCH         TCPCH
 }
 
-// BadSatList is the ASN.1 type BadSatList: size 1..16.
+// BadSatList is a list of 1..16 items, used by [SysInfoType15].
 type BadSatList []uint8
 
-// BitModeRLCSizeInfo is the ASN.1 type BitModeRLC-SizeInfo.
-// Exactly one field is set.
+// BitModeRLCSizeInfo (BitModeRLC-SizeInfo) is a choice, used by [CommonDynamicTFInfoCommonTDDChoice] and 3 other types. Exactly one field is set.
 type BitModeRLCSizeInfo struct {
 	SizeType1 *uint8 // 0..127
 	SizeType2 *BitModeRLCSizeInfoSizeType2
@@ -601,35 +614,38 @@ type BitModeRLCSizeInfo struct {
 	SizeType4 *BitModeRLCSizeInfoSizeType4
 }
 
-// BitModeRLCSizeInfoSizeType2 is part of [BitModeRLCSizeInfo].
+func (v BitModeRLCSizeInfo) String() string   { return perimpl.Brief(v) }
+func (v BitModeRLCSizeInfo) GoString() string { return perimpl.Literal(v) }
+
+// BitModeRLCSizeInfoSizeType2 is a group of fields, used by [BitModeRLCSizeInfo].
 type BitModeRLCSizeInfoSizeType2 struct {
 	Part1 uint8  // 0..15
 	Part2 *uint8 // optional; 1..7
 }
 
-// BitModeRLCSizeInfoSizeType3 is part of [BitModeRLCSizeInfo].
+// BitModeRLCSizeInfoSizeType3 is a group of fields, used by [BitModeRLCSizeInfo].
 type BitModeRLCSizeInfoSizeType3 struct {
 	Part1 uint8  // 0..47
 	Part2 *uint8 // optional; 1..15
 }
 
-// BitModeRLCSizeInfoSizeType4 is part of [BitModeRLCSizeInfo].
+// BitModeRLCSizeInfoSizeType4 is a group of fields, used by [BitModeRLCSizeInfo].
 type BitModeRLCSizeInfoSizeType4 struct {
 	Part1 uint8  // 0..62
 	Part2 *uint8 // optional; 1..63
 }
 
-// BlerTarget is the ASN.1 type Bler-Target: -63..0.
+// BlerTarget (Bler-Target) is a number in -63..0, used by [EAGCHInformationTDD128] and [HSSCCHSystemInfoTDD128].
 type BlerTarget int8
 
-// BurstModeParameters is the ASN.1 type BurstModeParameters.
+// BurstModeParameters is a group of fields, used by [UEPositioningIPDLParameters] and [UEPositioningIPDLParametersTDDR4Ext].
 type BurstModeParameters struct {
 	BurstStart  uint8 // 0..15
 	BurstLength uint8 // 10..25
 	BurstFreq   uint8 // 1..16
 }
 
-// BurstType is the ASN.1 type BurstType.
+// BurstType is an enumeration, used by [CellAndChannelIdentity] and [TimeslotInfo].
 type BurstType uint8
 
 // The values of [BurstType].
@@ -641,13 +657,13 @@ const (
 // String returns the value's ASN.1 name.
 func (v BurstType) String() string { return perimpl.Item("BurstType", "type1 type2", int(v)) }
 
-// CBSDRXLevel1Information is the ASN.1 type CBS-DRX-Level1Information.
+// CBSDRXLevel1Information (CBS-DRX-Level1Information) is a group of fields, used by [SysInfoType5] and [SysInfoType6].
 type CBSDRXLevel1Information struct {
 	CtchAllocationPeriod uint16 // 1..256
 	CbsFrameOffset       uint8  // 0..255
 }
 
-// CBSDRXLevel1InformationExtensionR6 is the ASN.1 type CBS-DRX-Level1Information-extension-r6.
+// CBSDRXLevel1InformationExtensionR6 (CBS-DRX-Level1Information-extension-r6) is an enumeration, used by [SysInfoType5V690extIEs].
 type CBSDRXLevel1InformationExtensionR6 uint8
 
 // The values of [CBSDRXLevel1InformationExtensionR6].
@@ -665,25 +681,25 @@ func (v CBSDRXLevel1InformationExtensionR6) String() string {
 	return perimpl.Item("CBSDRXLevel1InformationExtensionR6", "p8 p16 p32 p64 p128 p256", int(v))
 }
 
-// CDAccessSlotSubchannel is the ASN.1 type CD-AccessSlotSubchannel: 0..11.
+// CDAccessSlotSubchannel (CD-AccessSlotSubchannel) is a number in 0..11, used by [CDAccessSlotSubchannelList].
 type CDAccessSlotSubchannel uint8
 
-// CDAccessSlotSubchannelList is the ASN.1 type CD-AccessSlotSubchannelList: size 1..12.
+// CDAccessSlotSubchannelList (CD-AccessSlotSubchannelList) is a list of 1..12 items, used by [CPCHSetInfo].
 type CDAccessSlotSubchannelList []CDAccessSlotSubchannel
 
-// CDCAICHChannelisationCode is the ASN.1 type CD-CA-ICH-ChannelisationCode: 0..255.
+// CDCAICHChannelisationCode (CD-CA-ICH-ChannelisationCode) is a number in 0..255, used by [CPCHSetInfo].
 type CDCAICHChannelisationCode uint8
 
-// CDPreambleScramblingCode is the ASN.1 type CD-PreambleScramblingCode: 0..79.
+// CDPreambleScramblingCode (CD-PreambleScramblingCode) is a number in 0..79, used by [CPCHSetInfo].
 type CDPreambleScramblingCode uint8
 
-// CDSignatureCode is the ASN.1 type CD-SignatureCode: 0..15.
+// CDSignatureCode (CD-SignatureCode) is a number in 0..15, used by [CDSignatureCodeList].
 type CDSignatureCode uint8
 
-// CDSignatureCodeList is the ASN.1 type CD-SignatureCodeList: size 1..16.
+// CDSignatureCodeList (CD-SignatureCodeList) is a list of 1..16 items, used by [CPCHSetInfo].
 type CDSignatureCodeList []CDSignatureCode
 
-// CNAVclockModel is the ASN.1 type CNAVclockModel.
+// CNAVclockModel is a group of fields, used by [UEPositioningGANSSAddClockModels].
 type CNAVclockModel struct {
 	CnavToc     uint16  // 11 bits
 	CnavTop     uint16  // 11 bits
@@ -702,10 +718,10 @@ type CNAVclockModel struct {
 	CnavISCl5q5 *uint16 // optional; 13 bits
 }
 
-// CNDRXCycleLengthCoefficient is the ASN.1 type CN-DRX-CycleLengthCoefficient: 6..9.
+// CNDRXCycleLengthCoefficient (CN-DRX-CycleLengthCoefficient) is a number in 6..9, used by [CNDomainSysInfo].
 type CNDRXCycleLengthCoefficient uint8
 
-// CNDomainIdentity is the ASN.1 type CN-DomainIdentity.
+// CNDomainIdentity (CN-DomainIdentity) is an enumeration, used by [CNDomainSysInfo] and 3 other types.
 type CNDomainIdentity uint8
 
 // The values of [CNDomainIdentity].
@@ -719,80 +735,84 @@ func (v CNDomainIdentity) String() string {
 	return perimpl.Item("CNDomainIdentity", "cs-domain ps-domain", int(v))
 }
 
-// CNDomainSysInfo is the ASN.1 type CN-DomainSysInfo.
+// CNDomainSysInfo (CN-DomainSysInfo) is a group of fields, used by [CNDomainSysInfoList].
 type CNDomainSysInfo struct {
 	CnDomainIdentity      CNDomainIdentity
 	CnType                CNDomainSysInfoCnType
-	CnDRXCycleLengthCoeff CNDRXCycleLengthCoefficient
+	CnDRXCycleLengthCoeff CNDRXCycleLengthCoefficient // 6..9
 }
 
-// CNDomainSysInfoCnType is part of [CNDomainSysInfo].
-// Exactly one field is set.
+// CNDomainSysInfoCnType is a choice, used by [CNDomainSysInfo]. Exactly one field is set.
 type CNDomainSysInfoCnType struct {
-	GsmMAP  NASSystemInformationGSMMAP
-	Ansi_41 *NASSystemInformationANSI_41
+	GsmMAP  NASSystemInformationGSMMAP   // 1..8 octets
+	Ansi_41 *NASSystemInformationANSI_41 // 1..2048 bits
 }
 
-// CNDomainSysInfoList is the ASN.1 type CN-DomainSysInfoList: size 1..4.
+func (v CNDomainSysInfoCnType) String() string   { return perimpl.Brief(v) }
+func (v CNDomainSysInfoCnType) GoString() string { return perimpl.Literal(v) }
+
+// CNDomainSysInfoList (CN-DomainSysInfoList) is a list of 1..4 items, used by [SysInfoType1] and [SysInfoType13].
 type CNDomainSysInfoList []CNDomainSysInfo
 
-// CNPagedUEIdentity is the ASN.1 type CN-PagedUE-Identity.
-// Exactly one field is set.
+// CNPagedUEIdentity (CN-PagedUE-Identity) is a choice, used by [PagingRecordCnIdentity]. Exactly one field is set.
 type CNPagedUEIdentity struct {
-	ImsiGSMMAP  IMSIGSMMAP
-	TmsiGSMMAP  *TMSIGSMMAP
-	PTMSIGSMMAP *PTMSIGSMMAP
-	ImsiDS_41   IMSIDS_41
-	TmsiDS_41   TMSIDS_41
+	ImsiGSMMAP  IMSIGSMMAP   // 6..21 items
+	TmsiGSMMAP  *TMSIGSMMAP  // 32 bits
+	PTMSIGSMMAP *PTMSIGSMMAP // 32 bits
+	ImsiDS_41   IMSIDS_41    // 5..7 octets
+	TmsiDS_41   TMSIDS_41    // 2..17 octets
 	Spare3      bool
 	Spare2      bool
 	Spare1      bool
 }
 
-// CPCHParameters is the ASN.1 type CPCH-Parameters.
+func (v CNPagedUEIdentity) String() string   { return perimpl.Brief(v) }
+func (v CNPagedUEIdentity) GoString() string { return perimpl.Literal(v) }
+
+// CPCHParameters (CPCH-Parameters) is a group of fields, used by [SysInfoType8].
 type CPCHParameters struct {
-	InitialPriorityDelayList InitialPriorityDelayList // optional
+	InitialPriorityDelayList InitialPriorityDelayList // optional; 1..8 items
 	BackoffControlParams     BackoffControlParams
 	PowerControlAlgorithm    PowerControlAlgorithm
-	DlDPCCHBER               DLDPCCHBER
+	DlDPCCHBER               DLDPCCHBER // 0..63
 }
 
-// CPCHPersistenceLevels is the ASN.1 type CPCH-PersistenceLevels.
+// CPCHPersistenceLevels (CPCH-PersistenceLevels) is a group of fields, used by [CPCHPersistenceLevelsList].
 type CPCHPersistenceLevels struct {
-	CpchSetID                     CPCHSetID
-	DynamicPersistenceLevelTFList DynamicPersistenceLevelTFList
+	CpchSetID                     CPCHSetID                     // 1..16
+	DynamicPersistenceLevelTFList DynamicPersistenceLevelTFList // 1..16 items
 }
 
-// CPCHPersistenceLevelsList is the ASN.1 type CPCH-PersistenceLevelsList: size 1..16.
+// CPCHPersistenceLevelsList (CPCH-PersistenceLevelsList) is a list of 1..16 items, used by [SysInfoType9].
 type CPCHPersistenceLevelsList []CPCHPersistenceLevels
 
-// CPCHSetID is the ASN.1 type CPCH-SetID: 1..16.
+// CPCHSetID (CPCH-SetID) is a number in 1..16, used by [CPCHPersistenceLevels] and [CPCHSetInfo].
 type CPCHSetID uint8
 
-// CPCHSetInfo is the ASN.1 type CPCH-SetInfo.
+// CPCHSetInfo (CPCH-SetInfo) is a group of fields, used by [CPCHSetInfoList].
 type CPCHSetInfo struct {
-	CpchSetID                  CPCHSetID
+	CpchSetID                  CPCHSetID // 1..16
 	TransportFormatSet         TransportFormatSet
 	Tfcs                       TFCS
-	ApPreambleScramblingCode   APPreambleScramblingCode
-	ApAICHChannelisationCode   APAICHChannelisationCode
-	CdPreambleScramblingCode   CDPreambleScramblingCode
-	CdCAICHChannelisationCode  CDCAICHChannelisationCode
-	CdAccessSlotSubchannelList CDAccessSlotSubchannelList // optional
-	CdSignatureCodeList        CDSignatureCodeList        // optional
-	DeltaPpM                   DeltaPpM
+	ApPreambleScramblingCode   APPreambleScramblingCode   // 0..79
+	ApAICHChannelisationCode   APAICHChannelisationCode   // 0..255
+	CdPreambleScramblingCode   CDPreambleScramblingCode   // 0..79
+	CdCAICHChannelisationCode  CDCAICHChannelisationCode  // 0..255
+	CdAccessSlotSubchannelList CDAccessSlotSubchannelList // optional; 1..12 items
+	CdSignatureCodeList        CDSignatureCodeList        // optional; 1..16 items
+	DeltaPpM                   DeltaPpM                   // -10..10
 	UlDPCCHSlotFormat          ULDPCCHSlotFormat
-	NStartMessage              NStartMessage
-	NEOT                       NEOT
+	NStartMessage              NStartMessage // 1..8
+	NEOT                       NEOT          // 0..7
 	ChannelAssignmentActive    ChannelAssignmentActive
 	CpchStatusIndicationMode   CPCHStatusIndicationMode
-	PcpchChannelInfoList       PCPCHChannelInfoList
+	PcpchChannelInfoList       PCPCHChannelInfoList // 1..64 items
 }
 
-// CPCHSetInfoList is the ASN.1 type CPCH-SetInfoList: size 1..16.
+// CPCHSetInfoList (CPCH-SetInfoList) is a list of 1..16 items, used by [SysInfoType8].
 type CPCHSetInfoList []CPCHSetInfo
 
-// CPCHStatusIndicationMode is the ASN.1 type CPCH-StatusIndicationMode.
+// CPCHStatusIndicationMode (CPCH-StatusIndicationMode) is an enumeration, used by [CPCHSetInfo].
 type CPCHStatusIndicationMode uint8
 
 // The values of [CPCHStatusIndicationMode].
@@ -806,10 +826,10 @@ func (v CPCHStatusIndicationMode) String() string {
 	return perimpl.Item("CPCHStatusIndicationMode", "pa-mode pamsf-mode", int(v))
 }
 
-// CQIRepetitionFactor is the ASN.1 type CQI-RepetitionFactor: 1..4.
+// CQIRepetitionFactor (CQI-RepetitionFactor) is a number in 1..4, used by [MeasurementFeedbackInfoConcurrentTTI] and [MeasurementFeedbackInfoR7Fdd].
 type CQIRepetitionFactor uint8
 
-// CRCSize is the ASN.1 type CRC-Size.
+// CRCSize (CRC-Size) is an enumeration, used by [SemistaticTFInformation].
 type CRCSize uint8
 
 // The values of [CRCSize].
@@ -826,20 +846,20 @@ func (v CRCSize) String() string {
 	return perimpl.Item("CRCSize", "crc0 crc8 crc12 crc16 crc24", int(v))
 }
 
-// CSGDedicatedFrequencyInfoList is the ASN.1 type CSG-DedicatedFrequencyInfoList: size 1..4.
+// CSGDedicatedFrequencyInfoList (CSG-DedicatedFrequencyInfoList) is a list of 1..4 items, used by [SysInfoType11bisV860extIEs].
 type CSGDedicatedFrequencyInfoList []FrequencyInfo
 
-// CSGIdentity is the ASN.1 type CSG-Identity: 27 bits.
+// CSGIdentity (CSG-Identity) is 27 bits as a number, used by [SysInfoType3V860extIEs].
 type CSGIdentity uint32
 
-// CSGPSCSplitInfo is the ASN.1 type CSG-PSCSplitInfo.
+// CSGPSCSplitInfo (CSG-PSCSplitInfo) is a group of fields, used by [SysInfoType11bisV860extIEs] and [SysInfoType3V860extIEs].
 type CSGPSCSplitInfo struct {
 	StartPSC        uint8 // 0..63
 	NumberOfPSCs    CSGPSCSplitInfoNumberOfPSCs
 	PscRange2Offset *uint8 // optional; 1..63
 }
 
-// CSGPSCSplitInfoNumberOfPSCs is part of [CSGPSCSplitInfo].
+// CSGPSCSplitInfoNumberOfPSCs is an enumeration, used by [CSGPSCSplitInfo].
 type CSGPSCSplitInfoNumberOfPSCs uint8
 
 // The values of [CSGPSCSplitInfoNumberOfPSCs].
@@ -867,83 +887,89 @@ func (v CSGPSCSplitInfoNumberOfPSCs) String() string {
 	return perimpl.Item("CSGPSCSplitInfoNumberOfPSCs", "psc5 psc10 psc15 psc20 psc30 psc40 psc50 psc64 psc80 psc120 psc160 psc256 alltheRest spare3 spare2 spare1", int(v))
 }
 
-// CSICHPowerOffset is the ASN.1 type CSICH-PowerOffset: -10..5.
+// CSICHPowerOffset (CSICH-PowerOffset) is a number in -10..5, used by [SysInfoType6Fdd] and [SysInfoType8].
 type CSICHPowerOffset int8
 
-// CapabilityUpdateRequirement is the ASN.1 type CapabilityUpdateRequirement.
+// CapabilityUpdateRequirement is a group of fields, used by [SysInfoType13].
 type CapabilityUpdateRequirement struct {
 	UeRadioCapabilityFDDUpdateRequirement bool
 	UeRadioCapabilityTDDUpdateRequirement bool
-	SystemSpecificCapUpdateReqList        SystemSpecificCapUpdateReqList // optional
+	SystemSpecificCapUpdateReqList        SystemSpecificCapUpdateReqList // optional; 1..16 items
 }
 
-// CapabilityUpdateRequirementR4Ext is the ASN.1 type CapabilityUpdateRequirement-r4-ext.
+// CapabilityUpdateRequirementR4Ext (CapabilityUpdateRequirement-r4-ext) is a group of fields, used by [SysInfoType13V4b0extIEs].
 type CapabilityUpdateRequirementR4Ext struct {
 	UeRadioCapabilityUpdateRequirementTDD128 bool
 }
 
-// CapabilityUpdateRequirementV770ext is the ASN.1 type CapabilityUpdateRequirement-v770ext.
+// CapabilityUpdateRequirementV770ext (CapabilityUpdateRequirement-v770ext) is a group of fields, used by [SysInfoType13V770extIEs].
 type CapabilityUpdateRequirementV770ext struct {
 	UeRadioCapabilityTDDUpdateRequirementTDD768 bool
 }
 
-// CellAccessRestriction is the ASN.1 type CellAccessRestriction.
+// CellAccessRestriction is a group of fields, used by [SysInfoType3] and [SysInfoType4].
 type CellAccessRestriction struct {
 	CellBarred                 CellBarred
 	CellReservedForOperatorUse ReservedIndicator
 	CellReservationExtension   ReservedIndicator
-	AccessClassBarredList      AccessClassBarredList // optional
+	AccessClassBarredList      AccessClassBarredList // optional; 16 items
 }
 
-// CellAccessRestrictionV870ext is the ASN.1 type CellAccessRestriction-v870ext.
+// CellAccessRestrictionV870ext (CellAccessRestriction-v870ext) is a group of fields, used by [SysInfoType3V870extIEs].
 type CellAccessRestrictionV870ext struct {
 	CellReservedForCSG bool // optional
 }
 
-// CellAndChannelIdentity is the ASN.1 type CellAndChannelIdentity.
+// CellAndChannelIdentity is a group of fields, used by [UEPositioningOTDOANeighbourCellInfoTdd] and 3 other types.
 type CellAndChannelIdentity struct {
 	BurstType        BurstType
-	MidambleShift    MidambleShiftLong
-	Timeslot         TimeslotNumber
-	CellParametersID CellParametersID
+	MidambleShift    MidambleShiftLong // 0..15
+	Timeslot         TimeslotNumber    // 0..14
+	CellParametersID CellParametersID  // 0..127
 }
 
-// CellBarred is the ASN.1 type CellBarred.
-// Exactly one field is set.
+// CellBarred is a choice, used by [CellAccessRestriction]. Exactly one field is set.
 type CellBarred struct {
 	Barred    *CellBarredBarred
 	NotBarred bool
 }
 
-// CellBarredBarred is part of [CellBarred].
+func (v CellBarred) String() string   { return perimpl.Brief(v) }
+func (v CellBarred) GoString() string { return perimpl.Literal(v) }
+
+// CellBarredBarred is a group of fields, used by [CellBarred].
 type CellBarredBarred struct {
 	IntraFreqCellReselectionInd AllowedIndicator
 	TBarred                     TBarred
 }
 
-// CellDCHReportCriteria is the ASN.1 type CellDCH-ReportCriteria.
-// Exactly one field is set.
+// CellDCHReportCriteria (CellDCH-ReportCriteria) is a choice, used by [ReportingInfoForCellDCH]. Exactly one field is set.
 type CellDCHReportCriteria struct {
 	IntraFreqReportingCriteria  *IntraFreqReportingCriteria
 	PeriodicalReportingCriteria *PeriodicalReportingCriteria
 }
 
-// CellDCHReportCriteriaLCRR4 is the ASN.1 type CellDCH-ReportCriteria-LCR-r4.
-// Exactly one field is set.
+func (v CellDCHReportCriteria) String() string   { return perimpl.Brief(v) }
+func (v CellDCHReportCriteria) GoString() string { return perimpl.Literal(v) }
+
+// CellDCHReportCriteriaLCRR4 (CellDCH-ReportCriteria-LCR-r4) is a choice, used by [ReportingInfoForCellDCHLCRR4]. Exactly one field is set.
 type CellDCHReportCriteriaLCRR4 struct {
 	IntraFreqReportingCriteria  *IntraFreqReportingCriteriaLCRR4
 	PeriodicalReportingCriteria *PeriodicalReportingCriteria
 }
 
-// CellIdentity is the ASN.1 type CellIdentity: 28 bits.
+func (v CellDCHReportCriteriaLCRR4) String() string   { return perimpl.Brief(v) }
+func (v CellDCHReportCriteriaLCRR4) GoString() string { return perimpl.Literal(v) }
+
+// CellIdentity is 28 bits as a number, used by [SysInfoType3] and [SysInfoType4].
 type CellIdentity uint32
 
-// CellIndividualOffset is the ASN.1 type CellIndividualOffset: -20..20.
+// CellIndividualOffset is a number in -20..20, used by [CellInfoSIECN0] and 7 other types.
 type CellIndividualOffset int8
 
-// CellInfoSIECN0 is the ASN.1 type CellInfoSI-ECN0.
+// CellInfoSIECN0 (CellInfoSI-ECN0) is a group of fields, used by [NewInterFreqCellSIECN0] and 2 other types.
 type CellInfoSIECN0 struct {
-	CellIndividualOffset          *CellIndividualOffset          // optional
+	CellIndividualOffset          *CellIndividualOffset          // see CellIndividualOffsetOrDefault; -20..20
 	ReferenceTimeDifferenceToCell *ReferenceTimeDifferenceToCell // optional
 	ModeSpecificInfo              CellInfoSIECN0ModeSpecificInfo
 	CellSelectionReselectionInfo  *CellSelectReselectInfoSIB_11_12ECN0 // optional
@@ -959,21 +985,21 @@ func (v *CellInfoSIECN0) CellIndividualOffsetOrDefault() CellIndividualOffset {
 	return 0
 }
 
-// CellInfoSIECN0Fdd is part of [CellInfoSIECN0].
+// CellInfoSIECN0Fdd is a group of fields, used by [CellInfoSIECN0ModeSpecificInfo].
 type CellInfoSIECN0Fdd struct {
 	PrimaryCPICHInfo     *PrimaryCPICHInfo    // optional
-	PrimaryCPICHTXPower  *PrimaryCPICHTXPower // optional
+	PrimaryCPICHTXPower  *PrimaryCPICHTXPower // optional; -10..50
 	ReadSFNIndicator     bool
 	TxDiversityIndicator bool
 }
 
-// CellInfoSIECN0LCRR4 is the ASN.1 type CellInfoSI-ECN0-LCR-r4.
+// CellInfoSIECN0LCRR4 (CellInfoSI-ECN0-LCR-r4) is a group of fields, used by [NewInterFreqCellSIECN0LCRR4] and [NewIntraFreqCellSIECN0LCRR4].
 type CellInfoSIECN0LCRR4 struct {
-	CellIndividualOffset          *CellIndividualOffset          // optional
+	CellIndividualOffset          *CellIndividualOffset          // see CellIndividualOffsetOrDefault; -20..20
 	ReferenceTimeDifferenceToCell *ReferenceTimeDifferenceToCell // optional
 	PrimaryCCPCHInfo              PrimaryCCPCHInfoLCRR4
-	PrimaryCCPCHTXPower           *PrimaryCCPCHTXPower  // optional
-	TimeslotInfoList              TimeslotInfoListLCRR4 // optional
+	PrimaryCCPCHTXPower           *PrimaryCCPCHTXPower  // optional; 6..43
+	TimeslotInfoList              TimeslotInfoListLCRR4 // optional; 1..6 items
 	ReadSFNIndicator              bool
 	CellSelectionReselectionInfo  *CellSelectReselectInfoSIB_11_12ECN0 // optional
 
@@ -988,24 +1014,26 @@ func (v *CellInfoSIECN0LCRR4) CellIndividualOffsetOrDefault() CellIndividualOffs
 	return 0
 }
 
-// CellInfoSIECN0ModeSpecificInfo is part of [CellInfoSIECN0].
-// Exactly one field is set.
+// CellInfoSIECN0ModeSpecificInfo is a choice, used by [CellInfoSIECN0]. Exactly one field is set.
 type CellInfoSIECN0ModeSpecificInfo struct {
 	Fdd *CellInfoSIECN0Fdd
 	Tdd *CellInfoSIECN0Tdd
 }
 
-// CellInfoSIECN0Tdd is part of [CellInfoSIECN0].
+func (v CellInfoSIECN0ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v CellInfoSIECN0ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// CellInfoSIECN0Tdd is a group of fields, used by [CellInfoSIECN0ModeSpecificInfo].
 type CellInfoSIECN0Tdd struct {
 	PrimaryCCPCHInfo    PrimaryCCPCHInfo
-	PrimaryCCPCHTXPower *PrimaryCCPCHTXPower // optional
-	TimeslotInfoList    TimeslotInfoList     // optional
+	PrimaryCCPCHTXPower *PrimaryCCPCHTXPower // optional; 6..43
+	TimeslotInfoList    TimeslotInfoList     // optional; 1..14 items
 	ReadSFNIndicator    bool
 }
 
-// CellInfoSIHCSECN0 is the ASN.1 type CellInfoSI-HCS-ECN0.
+// CellInfoSIHCSECN0 (CellInfoSI-HCS-ECN0) is a group of fields, used by [NewInterFreqCellSIHCSECN0] and 2 other types.
 type CellInfoSIHCSECN0 struct {
-	CellIndividualOffset          *CellIndividualOffset          // optional
+	CellIndividualOffset          *CellIndividualOffset          // see CellIndividualOffsetOrDefault; -20..20
 	ReferenceTimeDifferenceToCell *ReferenceTimeDifferenceToCell // optional
 	ModeSpecificInfo              CellInfoSIHCSECN0ModeSpecificInfo
 	CellSelectionReselectionInfo  *CellSelectReselectInfoSIB_11_12HCSECN0 // optional
@@ -1021,21 +1049,21 @@ func (v *CellInfoSIHCSECN0) CellIndividualOffsetOrDefault() CellIndividualOffset
 	return 0
 }
 
-// CellInfoSIHCSECN0Fdd is part of [CellInfoSIHCSECN0].
+// CellInfoSIHCSECN0Fdd is a group of fields, used by [CellInfoSIHCSECN0ModeSpecificInfo].
 type CellInfoSIHCSECN0Fdd struct {
 	PrimaryCPICHInfo     *PrimaryCPICHInfo    // optional
-	PrimaryCPICHTXPower  *PrimaryCPICHTXPower // optional
+	PrimaryCPICHTXPower  *PrimaryCPICHTXPower // optional; -10..50
 	ReadSFNIndicator     bool
 	TxDiversityIndicator bool
 }
 
-// CellInfoSIHCSECN0LCRR4 is the ASN.1 type CellInfoSI-HCS-ECN0-LCR-r4.
+// CellInfoSIHCSECN0LCRR4 (CellInfoSI-HCS-ECN0-LCR-r4) is a group of fields, used by [NewInterFreqCellSIHCSECN0LCRR4] and [NewIntraFreqCellSIHCSECN0LCRR4].
 type CellInfoSIHCSECN0LCRR4 struct {
-	CellIndividualOffset          *CellIndividualOffset          // optional
+	CellIndividualOffset          *CellIndividualOffset          // see CellIndividualOffsetOrDefault; -20..20
 	ReferenceTimeDifferenceToCell *ReferenceTimeDifferenceToCell // optional
 	PrimaryCCPCHInfo              PrimaryCCPCHInfoLCRR4
-	PrimaryCCPCHTXPower           *PrimaryCCPCHTXPower  // optional
-	TimeslotInfoList              TimeslotInfoListLCRR4 // optional
+	PrimaryCCPCHTXPower           *PrimaryCCPCHTXPower  // optional; 6..43
+	TimeslotInfoList              TimeslotInfoListLCRR4 // optional; 1..6 items
 	ReadSFNIndicator              bool
 	CellSelectionReselectionInfo  *CellSelectReselectInfoSIB_11_12HCSECN0 // optional
 
@@ -1050,24 +1078,26 @@ func (v *CellInfoSIHCSECN0LCRR4) CellIndividualOffsetOrDefault() CellIndividualO
 	return 0
 }
 
-// CellInfoSIHCSECN0ModeSpecificInfo is part of [CellInfoSIHCSECN0].
-// Exactly one field is set.
+// CellInfoSIHCSECN0ModeSpecificInfo is a choice, used by [CellInfoSIHCSECN0]. Exactly one field is set.
 type CellInfoSIHCSECN0ModeSpecificInfo struct {
 	Fdd *CellInfoSIHCSECN0Fdd
 	Tdd *CellInfoSIHCSECN0Tdd
 }
 
-// CellInfoSIHCSECN0Tdd is part of [CellInfoSIHCSECN0].
+func (v CellInfoSIHCSECN0ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v CellInfoSIHCSECN0ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// CellInfoSIHCSECN0Tdd is a group of fields, used by [CellInfoSIHCSECN0ModeSpecificInfo].
 type CellInfoSIHCSECN0Tdd struct {
 	PrimaryCCPCHInfo    PrimaryCCPCHInfo
-	PrimaryCCPCHTXPower *PrimaryCCPCHTXPower // optional
-	TimeslotInfoList    TimeslotInfoList     // optional
+	PrimaryCCPCHTXPower *PrimaryCCPCHTXPower // optional; 6..43
+	TimeslotInfoList    TimeslotInfoList     // optional; 1..14 items
 	ReadSFNIndicator    bool
 }
 
-// CellInfoSIHCSRSCP is the ASN.1 type CellInfoSI-HCS-RSCP.
+// CellInfoSIHCSRSCP (CellInfoSI-HCS-RSCP) is a group of fields, used by [NewInterFreqCellSIHCSRSCP] and 2 other types.
 type CellInfoSIHCSRSCP struct {
-	CellIndividualOffset          *CellIndividualOffset          // optional
+	CellIndividualOffset          *CellIndividualOffset          // see CellIndividualOffsetOrDefault; -20..20
 	ReferenceTimeDifferenceToCell *ReferenceTimeDifferenceToCell // optional
 	ModeSpecificInfo              CellInfoSIHCSRSCPModeSpecificInfo
 	CellSelectionReselectionInfo  *CellSelectReselectInfoSIB_11_12HCSRSCP // optional
@@ -1083,21 +1113,21 @@ func (v *CellInfoSIHCSRSCP) CellIndividualOffsetOrDefault() CellIndividualOffset
 	return 0
 }
 
-// CellInfoSIHCSRSCPFdd is part of [CellInfoSIHCSRSCP].
+// CellInfoSIHCSRSCPFdd is a group of fields, used by [CellInfoSIHCSRSCPModeSpecificInfo].
 type CellInfoSIHCSRSCPFdd struct {
 	PrimaryCPICHInfo     *PrimaryCPICHInfo    // optional
-	PrimaryCPICHTXPower  *PrimaryCPICHTXPower // optional
+	PrimaryCPICHTXPower  *PrimaryCPICHTXPower // optional; -10..50
 	ReadSFNIndicator     bool
 	TxDiversityIndicator bool
 }
 
-// CellInfoSIHCSRSCPLCRR4 is the ASN.1 type CellInfoSI-HCS-RSCP-LCR-r4.
+// CellInfoSIHCSRSCPLCRR4 (CellInfoSI-HCS-RSCP-LCR-r4) is a group of fields, used by [NewInterFreqCellSIHCSRSCPLCRR4] and [NewIntraFreqCellSIHCSRSCPLCRR4].
 type CellInfoSIHCSRSCPLCRR4 struct {
-	CellIndividualOffset          *CellIndividualOffset          // optional
+	CellIndividualOffset          *CellIndividualOffset          // see CellIndividualOffsetOrDefault; -20..20
 	ReferenceTimeDifferenceToCell *ReferenceTimeDifferenceToCell // optional
 	PrimaryCCPCHInfo              PrimaryCCPCHInfoLCRR4
-	PrimaryCCPCHTXPower           *PrimaryCCPCHTXPower  // optional
-	TimeslotInfoList              TimeslotInfoListLCRR4 // optional
+	PrimaryCCPCHTXPower           *PrimaryCCPCHTXPower  // optional; 6..43
+	TimeslotInfoList              TimeslotInfoListLCRR4 // optional; 1..6 items
 	ReadSFNIndicator              bool
 	CellSelectionReselectionInfo  *CellSelectReselectInfoSIB_11_12HCSRSCP // optional
 
@@ -1112,24 +1142,26 @@ func (v *CellInfoSIHCSRSCPLCRR4) CellIndividualOffsetOrDefault() CellIndividualO
 	return 0
 }
 
-// CellInfoSIHCSRSCPModeSpecificInfo is part of [CellInfoSIHCSRSCP].
-// Exactly one field is set.
+// CellInfoSIHCSRSCPModeSpecificInfo is a choice, used by [CellInfoSIHCSRSCP]. Exactly one field is set.
 type CellInfoSIHCSRSCPModeSpecificInfo struct {
 	Fdd *CellInfoSIHCSRSCPFdd
 	Tdd *CellInfoSIHCSRSCPTdd
 }
 
-// CellInfoSIHCSRSCPTdd is part of [CellInfoSIHCSRSCP].
+func (v CellInfoSIHCSRSCPModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v CellInfoSIHCSRSCPModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// CellInfoSIHCSRSCPTdd is a group of fields, used by [CellInfoSIHCSRSCPModeSpecificInfo].
 type CellInfoSIHCSRSCPTdd struct {
 	PrimaryCCPCHInfo    PrimaryCCPCHInfo
-	PrimaryCCPCHTXPower *PrimaryCCPCHTXPower // optional
-	TimeslotInfoList    TimeslotInfoList     // optional
+	PrimaryCCPCHTXPower *PrimaryCCPCHTXPower // optional; 6..43
+	TimeslotInfoList    TimeslotInfoList     // optional; 1..14 items
 	ReadSFNIndicator    bool
 }
 
-// CellInfoSIRSCP is the ASN.1 type CellInfoSI-RSCP.
+// CellInfoSIRSCP (CellInfoSI-RSCP) is a group of fields, used by [NewInterFreqCellSIRSCP] and 2 other types.
 type CellInfoSIRSCP struct {
-	CellIndividualOffset          *CellIndividualOffset          // optional
+	CellIndividualOffset          *CellIndividualOffset          // see CellIndividualOffsetOrDefault; -20..20
 	ReferenceTimeDifferenceToCell *ReferenceTimeDifferenceToCell // optional
 	ModeSpecificInfo              CellInfoSIRSCPModeSpecificInfo
 	CellSelectionReselectionInfo  *CellSelectReselectInfoSIB_11_12RSCP // optional
@@ -1145,21 +1177,21 @@ func (v *CellInfoSIRSCP) CellIndividualOffsetOrDefault() CellIndividualOffset {
 	return 0
 }
 
-// CellInfoSIRSCPFdd is part of [CellInfoSIRSCP].
+// CellInfoSIRSCPFdd is a group of fields, used by [CellInfoSIRSCPModeSpecificInfo].
 type CellInfoSIRSCPFdd struct {
 	PrimaryCPICHInfo     *PrimaryCPICHInfo    // optional
-	PrimaryCPICHTXPower  *PrimaryCPICHTXPower // optional
+	PrimaryCPICHTXPower  *PrimaryCPICHTXPower // optional; -10..50
 	ReadSFNIndicator     bool
 	TxDiversityIndicator bool
 }
 
-// CellInfoSIRSCPLCRR4 is the ASN.1 type CellInfoSI-RSCP-LCR-r4.
+// CellInfoSIRSCPLCRR4 (CellInfoSI-RSCP-LCR-r4) is a group of fields, used by [NewInterFreqCellSIRSCPLCRR4] and [NewIntraFreqCellSIRSCPLCRR4].
 type CellInfoSIRSCPLCRR4 struct {
-	CellIndividualOffset          *CellIndividualOffset          // optional
+	CellIndividualOffset          *CellIndividualOffset          // see CellIndividualOffsetOrDefault; -20..20
 	ReferenceTimeDifferenceToCell *ReferenceTimeDifferenceToCell // optional
 	PrimaryCCPCHInfo              PrimaryCCPCHInfoLCRR4
-	PrimaryCCPCHTXPower           *PrimaryCCPCHTXPower  // optional
-	TimeslotInfoList              TimeslotInfoListLCRR4 // optional
+	PrimaryCCPCHTXPower           *PrimaryCCPCHTXPower  // optional; 6..43
+	TimeslotInfoList              TimeslotInfoListLCRR4 // optional; 1..6 items
 	ReadSFNIndicator              bool
 	CellSelectionReselectionInfo  *CellSelectReselectInfoSIB_11_12RSCP // optional
 
@@ -1174,25 +1206,27 @@ func (v *CellInfoSIRSCPLCRR4) CellIndividualOffsetOrDefault() CellIndividualOffs
 	return 0
 }
 
-// CellInfoSIRSCPModeSpecificInfo is part of [CellInfoSIRSCP].
-// Exactly one field is set.
+// CellInfoSIRSCPModeSpecificInfo is a choice, used by [CellInfoSIRSCP]. Exactly one field is set.
 type CellInfoSIRSCPModeSpecificInfo struct {
 	Fdd *CellInfoSIRSCPFdd
 	Tdd *CellInfoSIRSCPTdd
 }
 
-// CellInfoSIRSCPTdd is part of [CellInfoSIRSCP].
+func (v CellInfoSIRSCPModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v CellInfoSIRSCPModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// CellInfoSIRSCPTdd is a group of fields, used by [CellInfoSIRSCPModeSpecificInfo].
 type CellInfoSIRSCPTdd struct {
 	PrimaryCCPCHInfo    PrimaryCCPCHInfo
-	PrimaryCCPCHTXPower *PrimaryCCPCHTXPower // optional
-	TimeslotInfoList    TimeslotInfoList     // optional
+	PrimaryCCPCHTXPower *PrimaryCCPCHTXPower // optional; 6..43
+	TimeslotInfoList    TimeslotInfoList     // optional; 1..14 items
 	ReadSFNIndicator    bool
 }
 
-// CellParametersID is the ASN.1 type CellParametersID: 0..127.
+// CellParametersID is a number in 0..127, used by [CellAndChannelIdentity] and 6 other types.
 type CellParametersID uint8
 
-// CellReportingQuantities is the ASN.1 type CellReportingQuantities.
+// CellReportingQuantities is a group of fields, used by [IntraFreqReportingQuantity].
 type CellReportingQuantities struct {
 	Dummy                                     SFNSFNOTDType
 	CellIdentityReportingIndicator            bool
@@ -1200,21 +1234,23 @@ type CellReportingQuantities struct {
 	ModeSpecificInfo                          CellReportingQuantitiesModeSpecificInfo
 }
 
-// CellReportingQuantitiesFdd is part of [CellReportingQuantities].
+// CellReportingQuantitiesFdd is a group of fields, used by [CellReportingQuantitiesModeSpecificInfo].
 type CellReportingQuantitiesFdd struct {
 	CpichEcN0ReportingIndicator bool
 	CpichRSCPReportingIndicator bool
 	PathlossReportingIndicator  bool
 }
 
-// CellReportingQuantitiesModeSpecificInfo is part of [CellReportingQuantities].
-// Exactly one field is set.
+// CellReportingQuantitiesModeSpecificInfo is a choice, used by [CellReportingQuantities]. Exactly one field is set.
 type CellReportingQuantitiesModeSpecificInfo struct {
 	Fdd *CellReportingQuantitiesFdd
 	Tdd *CellReportingQuantitiesTdd
 }
 
-// CellReportingQuantitiesTdd is part of [CellReportingQuantities].
+func (v CellReportingQuantitiesModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v CellReportingQuantitiesModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// CellReportingQuantitiesTdd is a group of fields, used by [CellReportingQuantitiesModeSpecificInfo].
 type CellReportingQuantitiesTdd struct {
 	TimeslotISCPReportingIndicator     bool
 	ProposedTGSNReportingRequired      bool
@@ -1222,21 +1258,21 @@ type CellReportingQuantitiesTdd struct {
 	PathlossReportingIndicator         bool
 }
 
-// CellSelectReselectInfoPCHFACHV5b0ext is the ASN.1 type CellSelectReselectInfoPCHFACH-v5b0ext.
+// CellSelectReselectInfoPCHFACHV5b0ext (CellSelectReselectInfoPCHFACH-v5b0ext) is a group of fields, used by [SysInfoType4V5b0extIEs].
 type CellSelectReselectInfoPCHFACHV5b0ext struct {
-	QHystLSPCH        *QHystSFine        // optional
-	QHystLSFACH       *QHystSFine        // optional
-	QHyst_2SPCH       *QHystSFine        // optional
-	QHyst_2SFACH      *QHystSFine        // optional
-	TReselectionSPCH  *TReselectionS     // optional
-	TReselectionSFACH *TReselectionSFine // optional
+	QHystLSPCH        *QHystSFine        // optional; 0..40
+	QHystLSFACH       *QHystSFine        // optional; 0..40
+	QHyst_2SPCH       *QHystSFine        // optional; 0..40
+	QHyst_2SFACH      *QHystSFine        // optional; 0..40
+	TReselectionSPCH  *TReselectionS     // optional; 0..31
+	TReselectionSFACH *TReselectionSFine // optional; 0..31
 }
 
-// CellSelectReselectInfoSIB_11_12 is the ASN.1 type CellSelectReselectInfoSIB-11-12.
+// CellSelectReselectInfoSIB_11_12 (CellSelectReselectInfoSIB-11-12) is a group of fields, used by [NewInterRATCellBGsm] and [NewInterRATCellGsm].
 type CellSelectReselectInfoSIB_11_12 struct {
-	QOffset1SN                         *QOffsetSN                          // optional
-	QOffset2SN                         *QOffsetSN                          // optional
-	MaxAllowedULTXPower                *MaxAllowedULTXPower                // optional
+	QOffset1SN                         *QOffsetSN                          // see QOffset1SNOrDefault; -50..50
+	QOffset2SN                         *QOffsetSN                          // optional; -50..50
+	MaxAllowedULTXPower                *MaxAllowedULTXPower                // optional; -50..33
 	HcsNeighbouringCellInformationRSCP *HCSNeighbouringCellInformationRSCP // optional
 	ModeSpecificInfo                   CellSelectReselectInfoSIB_11_12ModeSpecificInfo
 
@@ -1251,11 +1287,11 @@ func (v *CellSelectReselectInfoSIB_11_12) QOffset1SNOrDefault() QOffsetSN {
 	return 0
 }
 
-// CellSelectReselectInfoSIB_11_12ECN0 is the ASN.1 type CellSelectReselectInfoSIB-11-12-ECN0.
+// CellSelectReselectInfoSIB_11_12ECN0 (CellSelectReselectInfoSIB-11-12-ECN0) is a group of fields, used by [CellInfoSIECN0] and [CellInfoSIECN0LCRR4].
 type CellSelectReselectInfoSIB_11_12ECN0 struct {
-	QOffset1SN          *QOffsetSN           // optional
-	QOffset2SN          *QOffsetSN           // optional
-	MaxAllowedULTXPower *MaxAllowedULTXPower // optional
+	QOffset1SN          *QOffsetSN           // see QOffset1SNOrDefault; -50..50
+	QOffset2SN          *QOffsetSN           // see QOffset2SNOrDefault; -50..50
+	MaxAllowedULTXPower *MaxAllowedULTXPower // optional; -50..33
 	ModeSpecificInfo    CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo
 
 	Extra *asn1per.Extra
@@ -1277,46 +1313,50 @@ func (v *CellSelectReselectInfoSIB_11_12ECN0) QOffset2SNOrDefault() QOffsetSN {
 	return 0
 }
 
-// CellSelectReselectInfoSIB_11_12ECN0Fdd is part of [CellSelectReselectInfoSIB_11_12ECN0].
+// CellSelectReselectInfoSIB_11_12ECN0Fdd is a group of fields, used by [CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12ECN0Fdd struct {
-	QQualMin  *QQualMin  // optional
-	QRxlevMin *QRxlevMin // optional
+	QQualMin  *QQualMin  // optional; -24..0
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12ECN0Gsm is part of [CellSelectReselectInfoSIB_11_12ECN0].
+// CellSelectReselectInfoSIB_11_12ECN0Gsm is a group of fields, used by [CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12ECN0Gsm struct {
-	QRxlevMin *QRxlevMin // optional
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo is part of [CellSelectReselectInfoSIB_11_12ECN0].
-// Exactly one field is set.
+// CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo is a choice, used by [CellSelectReselectInfoSIB_11_12ECN0]. Exactly one field is set.
 type CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo struct {
 	Fdd *CellSelectReselectInfoSIB_11_12ECN0Fdd
 	Tdd *CellSelectReselectInfoSIB_11_12ECN0Tdd
 	Gsm *CellSelectReselectInfoSIB_11_12ECN0Gsm
 }
 
-// CellSelectReselectInfoSIB_11_12ECN0Tdd is part of [CellSelectReselectInfoSIB_11_12ECN0].
+func (v CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo) String() string { return perimpl.Brief(v) }
+func (v CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// CellSelectReselectInfoSIB_11_12ECN0Tdd is a group of fields, used by [CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12ECN0Tdd struct {
-	QRxlevMin *QRxlevMin // optional
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12Fdd is part of [CellSelectReselectInfoSIB_11_12].
+// CellSelectReselectInfoSIB_11_12Fdd is a group of fields, used by [CellSelectReselectInfoSIB_11_12ModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12Fdd struct {
-	QQualMin  *QQualMin  // optional
-	QRxlevMin *QRxlevMin // optional
+	QQualMin  *QQualMin  // optional; -24..0
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12Gsm is part of [CellSelectReselectInfoSIB_11_12].
+// CellSelectReselectInfoSIB_11_12Gsm is a group of fields, used by [CellSelectReselectInfoSIB_11_12ModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12Gsm struct {
-	QRxlevMin *QRxlevMin // optional
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12HCSECN0 is the ASN.1 type CellSelectReselectInfoSIB-11-12-HCS-ECN0.
+// CellSelectReselectInfoSIB_11_12HCSECN0 (CellSelectReselectInfoSIB-11-12-HCS-ECN0) is a group of fields, used by [CellInfoSIHCSECN0] and [CellInfoSIHCSECN0LCRR4].
 type CellSelectReselectInfoSIB_11_12HCSECN0 struct {
-	QOffset1SN                         *QOffsetSN                          // optional
-	QOffset2SN                         *QOffsetSN                          // optional
-	MaxAllowedULTXPower                *MaxAllowedULTXPower                // optional
+	QOffset1SN                         *QOffsetSN                          // see QOffset1SNOrDefault; -50..50
+	QOffset2SN                         *QOffsetSN                          // see QOffset2SNOrDefault; -50..50
+	MaxAllowedULTXPower                *MaxAllowedULTXPower                // optional; -50..33
 	HcsNeighbouringCellInformationECN0 *HCSNeighbouringCellInformationECN0 // optional
 	ModeSpecificInfo                   CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo
 
@@ -1339,34 +1379,40 @@ func (v *CellSelectReselectInfoSIB_11_12HCSECN0) QOffset2SNOrDefault() QOffsetSN
 	return 0
 }
 
-// CellSelectReselectInfoSIB_11_12HCSECN0Fdd is part of [CellSelectReselectInfoSIB_11_12HCSECN0].
+// CellSelectReselectInfoSIB_11_12HCSECN0Fdd is a group of fields, used by [CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12HCSECN0Fdd struct {
-	QQualMin  *QQualMin  // optional
-	QRxlevMin *QRxlevMin // optional
+	QQualMin  *QQualMin  // optional; -24..0
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12HCSECN0Gsm is part of [CellSelectReselectInfoSIB_11_12HCSECN0].
+// CellSelectReselectInfoSIB_11_12HCSECN0Gsm is a group of fields, used by [CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12HCSECN0Gsm struct {
-	QRxlevMin *QRxlevMin // optional
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo is part of [CellSelectReselectInfoSIB_11_12HCSECN0].
-// Exactly one field is set.
+// CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo is a choice, used by [CellSelectReselectInfoSIB_11_12HCSECN0]. Exactly one field is set.
 type CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo struct {
 	Fdd *CellSelectReselectInfoSIB_11_12HCSECN0Fdd
 	Tdd *CellSelectReselectInfoSIB_11_12HCSECN0Tdd
 	Gsm *CellSelectReselectInfoSIB_11_12HCSECN0Gsm
 }
 
-// CellSelectReselectInfoSIB_11_12HCSECN0Tdd is part of [CellSelectReselectInfoSIB_11_12HCSECN0].
-type CellSelectReselectInfoSIB_11_12HCSECN0Tdd struct {
-	QRxlevMin *QRxlevMin // optional
+func (v CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo) String() string {
+	return perimpl.Brief(v)
+}
+func (v CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo) GoString() string {
+	return perimpl.Literal(v)
 }
 
-// CellSelectReselectInfoSIB_11_12HCSRSCP is the ASN.1 type CellSelectReselectInfoSIB-11-12-HCS-RSCP.
+// CellSelectReselectInfoSIB_11_12HCSECN0Tdd is a group of fields, used by [CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo].
+type CellSelectReselectInfoSIB_11_12HCSECN0Tdd struct {
+	QRxlevMin *QRxlevMin // optional; -58..-13
+}
+
+// CellSelectReselectInfoSIB_11_12HCSRSCP (CellSelectReselectInfoSIB-11-12-HCS-RSCP) is a group of fields, used by [CellInfoSIHCSRSCP] and [CellInfoSIHCSRSCPLCRR4].
 type CellSelectReselectInfoSIB_11_12HCSRSCP struct {
-	QOffsetSN                          *QOffsetSN                          // optional
-	MaxAllowedULTXPower                *MaxAllowedULTXPower                // optional
+	QOffsetSN                          *QOffsetSN                          // see QOffsetSNOrDefault; -50..50
+	MaxAllowedULTXPower                *MaxAllowedULTXPower                // optional; -50..33
 	HcsNeighbouringCellInformationRSCP *HCSNeighbouringCellInformationRSCP // optional
 	ModeSpecificInfo                   CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo
 
@@ -1381,42 +1427,50 @@ func (v *CellSelectReselectInfoSIB_11_12HCSRSCP) QOffsetSNOrDefault() QOffsetSN 
 	return 0
 }
 
-// CellSelectReselectInfoSIB_11_12HCSRSCPFdd is part of [CellSelectReselectInfoSIB_11_12HCSRSCP].
+// CellSelectReselectInfoSIB_11_12HCSRSCPFdd is a group of fields, used by [CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12HCSRSCPFdd struct {
-	QQualMin  *QQualMin  // optional
-	QRxlevMin *QRxlevMin // optional
+	QQualMin  *QQualMin  // optional; -24..0
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12HCSRSCPGsm is part of [CellSelectReselectInfoSIB_11_12HCSRSCP].
+// CellSelectReselectInfoSIB_11_12HCSRSCPGsm is a group of fields, used by [CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12HCSRSCPGsm struct {
-	QRxlevMin *QRxlevMin // optional
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo is part of [CellSelectReselectInfoSIB_11_12HCSRSCP].
-// Exactly one field is set.
+// CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo is a choice, used by [CellSelectReselectInfoSIB_11_12HCSRSCP]. Exactly one field is set.
 type CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo struct {
 	Fdd *CellSelectReselectInfoSIB_11_12HCSRSCPFdd
 	Tdd *CellSelectReselectInfoSIB_11_12HCSRSCPTdd
 	Gsm *CellSelectReselectInfoSIB_11_12HCSRSCPGsm
 }
 
-// CellSelectReselectInfoSIB_11_12HCSRSCPTdd is part of [CellSelectReselectInfoSIB_11_12HCSRSCP].
-type CellSelectReselectInfoSIB_11_12HCSRSCPTdd struct {
-	QRxlevMin *QRxlevMin // optional
+func (v CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo) String() string {
+	return perimpl.Brief(v)
+}
+func (v CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo) GoString() string {
+	return perimpl.Literal(v)
 }
 
-// CellSelectReselectInfoSIB_11_12ModeSpecificInfo is part of [CellSelectReselectInfoSIB_11_12].
-// Exactly one field is set.
+// CellSelectReselectInfoSIB_11_12HCSRSCPTdd is a group of fields, used by [CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo].
+type CellSelectReselectInfoSIB_11_12HCSRSCPTdd struct {
+	QRxlevMin *QRxlevMin // optional; -58..-13
+}
+
+// CellSelectReselectInfoSIB_11_12ModeSpecificInfo is a choice, used by [CellSelectReselectInfoSIB_11_12]. Exactly one field is set.
 type CellSelectReselectInfoSIB_11_12ModeSpecificInfo struct {
 	Fdd *CellSelectReselectInfoSIB_11_12Fdd
 	Tdd *CellSelectReselectInfoSIB_11_12Tdd
 	Gsm *CellSelectReselectInfoSIB_11_12Gsm
 }
 
-// CellSelectReselectInfoSIB_11_12RSCP is the ASN.1 type CellSelectReselectInfoSIB-11-12-RSCP.
+func (v CellSelectReselectInfoSIB_11_12ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v CellSelectReselectInfoSIB_11_12ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// CellSelectReselectInfoSIB_11_12RSCP (CellSelectReselectInfoSIB-11-12-RSCP) is a group of fields, used by [CellInfoSIRSCP] and [CellInfoSIRSCPLCRR4].
 type CellSelectReselectInfoSIB_11_12RSCP struct {
-	QOffsetSN           *QOffsetSN           // optional
-	MaxAllowedULTXPower *MaxAllowedULTXPower // optional
+	QOffsetSN           *QOffsetSN           // see QOffsetSNOrDefault; -50..50
+	MaxAllowedULTXPower *MaxAllowedULTXPower // optional; -50..33
 	ModeSpecificInfo    CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo
 
 	Extra *asn1per.Extra
@@ -1430,147 +1484,163 @@ func (v *CellSelectReselectInfoSIB_11_12RSCP) QOffsetSNOrDefault() QOffsetSN {
 	return 0
 }
 
-// CellSelectReselectInfoSIB_11_12RSCPFdd is part of [CellSelectReselectInfoSIB_11_12RSCP].
+// CellSelectReselectInfoSIB_11_12RSCPFdd is a group of fields, used by [CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12RSCPFdd struct {
-	QQualMin  *QQualMin  // optional
-	QRxlevMin *QRxlevMin // optional
+	QQualMin  *QQualMin  // optional; -24..0
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12RSCPGsm is part of [CellSelectReselectInfoSIB_11_12RSCP].
+// CellSelectReselectInfoSIB_11_12RSCPGsm is a group of fields, used by [CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12RSCPGsm struct {
-	QRxlevMin *QRxlevMin // optional
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo is part of [CellSelectReselectInfoSIB_11_12RSCP].
-// Exactly one field is set.
+// CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo is a choice, used by [CellSelectReselectInfoSIB_11_12RSCP]. Exactly one field is set.
 type CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo struct {
 	Fdd *CellSelectReselectInfoSIB_11_12RSCPFdd
 	Tdd *CellSelectReselectInfoSIB_11_12RSCPTdd
 	Gsm *CellSelectReselectInfoSIB_11_12RSCPGsm
 }
 
-// CellSelectReselectInfoSIB_11_12RSCPTdd is part of [CellSelectReselectInfoSIB_11_12RSCP].
+func (v CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo) String() string { return perimpl.Brief(v) }
+func (v CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// CellSelectReselectInfoSIB_11_12RSCPTdd is a group of fields, used by [CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12RSCPTdd struct {
-	QRxlevMin *QRxlevMin // optional
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_11_12Tdd is part of [CellSelectReselectInfoSIB_11_12].
+// CellSelectReselectInfoSIB_11_12Tdd is a group of fields, used by [CellSelectReselectInfoSIB_11_12ModeSpecificInfo].
 type CellSelectReselectInfoSIB_11_12Tdd struct {
-	QRxlevMin *QRxlevMin // optional
+	QRxlevMin *QRxlevMin // optional; -58..-13
 }
 
-// CellSelectReselectInfoSIB_3_4 is the ASN.1 type CellSelectReselectInfoSIB-3-4.
+// CellSelectReselectInfoSIB_3_4 (CellSelectReselectInfoSIB-3-4) is a group of fields, used by [SysInfoType3] and [SysInfoType4].
 type CellSelectReselectInfoSIB_3_4 struct {
-	MappingInfo               MappingInfo // optional
+	MappingInfo               MappingInfo // optional; 1..16 items
 	CellSelectQualityMeasure  CellSelectReselectInfoSIB_3_4CellSelectQualityMeasure
 	ModeSpecificInfo          CellSelectReselectInfoSIB_3_4ModeSpecificInfo
-	QHystLS                   QHystS
-	TReselectionS             TReselectionS
+	QHystLS                   QHystS                     // 0..20
+	TReselectionS             TReselectionS              // 0..31
 	HcsServingCellInformation *HCSServingCellInformation // optional
-	MaxAllowedULTXPower       MaxAllowedULTXPower
+	MaxAllowedULTXPower       MaxAllowedULTXPower        // -50..33
 }
 
-// CellSelectReselectInfoSIB_3_4CellSelectQualityMeasure is part of [CellSelectReselectInfoSIB_3_4].
-// Exactly one field is set.
+// CellSelectReselectInfoSIB_3_4CellSelectQualityMeasure is a choice, used by [CellSelectReselectInfoSIB_3_4]. Exactly one field is set.
 type CellSelectReselectInfoSIB_3_4CellSelectQualityMeasure struct {
 	CpichEcN0 *CellSelectReselectInfoSIB_3_4CpichEcN0
 	CpichRSCP bool
 }
 
-// CellSelectReselectInfoSIB_3_4CpichEcN0 is part of [CellSelectReselectInfoSIB_3_4].
+func (v CellSelectReselectInfoSIB_3_4CellSelectQualityMeasure) String() string {
+	return perimpl.Brief(v)
+}
+func (v CellSelectReselectInfoSIB_3_4CellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// CellSelectReselectInfoSIB_3_4CpichEcN0 is a group of fields, used by [CellSelectReselectInfoSIB_3_4CellSelectQualityMeasure].
 type CellSelectReselectInfoSIB_3_4CpichEcN0 struct {
-	QHYST_2S *QHystS // optional
+	QHYST_2S *QHystS // optional; 0..20
 }
 
-// CellSelectReselectInfoSIB_3_4Fdd is part of [CellSelectReselectInfoSIB_3_4].
+// CellSelectReselectInfoSIB_3_4Fdd is a group of fields, used by [CellSelectReselectInfoSIB_3_4ModeSpecificInfo].
 type CellSelectReselectInfoSIB_3_4Fdd struct {
-	SIntrasearch *SSearchQual   // optional
-	SIntersearch *SSearchQual   // optional
-	SSearchHCS   *SSearchRXLEV  // optional
-	RatList      RATFDDInfoList // optional
-	QQualMin     QQualMin
-	QRxlevMin    QRxlevMin
+	SIntrasearch *SSearchQual   // optional; -16..10
+	SIntersearch *SSearchQual   // optional; -16..10
+	SSearchHCS   *SSearchRXLEV  // optional; -53..45
+	RatList      RATFDDInfoList // optional; 1..15 items
+	QQualMin     QQualMin       // -24..0
+	QRxlevMin    QRxlevMin      // -58..-13
 }
 
-// CellSelectReselectInfoSIB_3_4ModeSpecificInfo is part of [CellSelectReselectInfoSIB_3_4].
-// Exactly one field is set.
+// CellSelectReselectInfoSIB_3_4ModeSpecificInfo is a choice, used by [CellSelectReselectInfoSIB_3_4]. Exactly one field is set.
 type CellSelectReselectInfoSIB_3_4ModeSpecificInfo struct {
 	Fdd *CellSelectReselectInfoSIB_3_4Fdd
 	Tdd *CellSelectReselectInfoSIB_3_4Tdd
 }
 
-// CellSelectReselectInfoSIB_3_4Tdd is part of [CellSelectReselectInfoSIB_3_4].
+func (v CellSelectReselectInfoSIB_3_4ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v CellSelectReselectInfoSIB_3_4ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// CellSelectReselectInfoSIB_3_4Tdd is a group of fields, used by [CellSelectReselectInfoSIB_3_4ModeSpecificInfo].
 type CellSelectReselectInfoSIB_3_4Tdd struct {
-	SIntrasearch *SSearchRXLEV  // optional
-	SIntersearch *SSearchRXLEV  // optional
-	SSearchHCS   *SSearchRXLEV  // optional
-	RatList      RATTDDInfoList // optional
-	QRxlevMin    QRxlevMin
+	SIntrasearch *SSearchRXLEV  // optional; -53..45
+	SIntersearch *SSearchRXLEV  // optional; -53..45
+	SSearchHCS   *SSearchRXLEV  // optional; -53..45
+	RatList      RATTDDInfoList // optional; 1..15 items
+	QRxlevMin    QRxlevMin      // -58..-13
 }
 
-// CellSelectReselectInfoTreselectionScalingV5c0ext is the ASN.1 type CellSelectReselectInfoTreselectionScaling-v5c0ext.
+// CellSelectReselectInfoTreselectionScalingV5c0ext (CellSelectReselectInfoTreselectionScaling-v5c0ext) is a group of fields, used by [SysInfoType3V5c0extIEs] and [SysInfoType4V5c0extIEs].
 type CellSelectReselectInfoTreselectionScalingV5c0ext struct {
 	NonHCSTCRMax                            *TCRMax                      // optional
-	SpeedDependentScalingFactor             *SpeedDependentScalingFactor // optional
-	InterFrequencyTreselectionScalingFactor *TreselectionScalingFactor   // optional
-	InterRATTreselectionScalingFactor       *TreselectionScalingFactor   // optional
+	SpeedDependentScalingFactor             *SpeedDependentScalingFactor // optional; 0..10
+	InterFrequencyTreselectionScalingFactor *TreselectionScalingFactor   // optional; 4..19
+	InterRATTreselectionScalingFactor       *TreselectionScalingFactor   // optional; 4..19
 }
 
-// CellSelectReselectInfoV590ext is the ASN.1 type CellSelectReselectInfo-v590ext.
+// CellSelectReselectInfoV590ext (CellSelectReselectInfo-v590ext) is a group of fields, used by [MeasurementControlSysInfoExtensionAddonR5] and 4 other types.
 type CellSelectReselectInfoV590ext struct {
-	DeltaQrxlevmin *DeltaQrxlevmin // optional
-	DeltaQhcs      *DeltaRSCP      // optional
+	DeltaQrxlevmin *DeltaQrxlevmin // optional; -2..-1
+	DeltaQhcs      *DeltaRSCP      // optional; -5..-1
 }
 
-// CellValueTag is the ASN.1 type CellValueTag: 1..4.
+// CellValueTag is a number in 1..4, used by [CellValueTag3] and 4 other types.
 type CellValueTag uint8
 
-// CellValueTag2 is the ASN.1 type CellValueTag2: 1..16.
+// CellValueTag2 is a number in 1..16, used by [BCCHModificationInfoVc50ext] and 2 other types.
 type CellValueTag2 uint8
 
-// CellValueTag3 is the ASN.1 type CellValueTag3.
+// CellValueTag3 is a group of fields, used by [SIBTypeAndTag2].
 type CellValueTag3 struct {
-	CellValueTag    CellValueTag
-	CellValueTagExt *CellValueTagExt // optional
+	CellValueTag    CellValueTag     // 1..4
+	CellValueTagExt *CellValueTagExt // optional; 0..3
 }
 
-// CellValueTagExt is the ASN.1 type CellValueTagExt: 0..3.
+// CellValueTagExt is a number in 0..3, used by [CellValueTag3] and [SIBSbTypeAndTagExtValueTag].
 type CellValueTagExt uint8
 
-// CellsForInterRATMeasList is the ASN.1 type CellsForInterRATMeasList: size 1..32.
+// CellsForInterRATMeasList is a list of 1..32 items, used by [InterRATCellInfoList].
 type CellsForInterRATMeasList []InterRATCellID
 
-// ChannelAssignmentActive is the ASN.1 type ChannelAssignmentActive.
-// Exactly one field is set.
+// ChannelAssignmentActive is a choice, used by [CPCHSetInfo]. Exactly one field is set.
 type ChannelAssignmentActive struct {
 	NotActive bool
-	IsActive  AvailableMinimumSFListVCAM
+	IsActive  AvailableMinimumSFListVCAM // 1..7 items
 }
 
-// ChannelCodingType is the ASN.1 type ChannelCodingType.
-// Exactly one field is set.
+func (v ChannelAssignmentActive) String() string   { return perimpl.Brief(v) }
+func (v ChannelAssignmentActive) GoString() string { return perimpl.Literal(v) }
+
+// ChannelCodingType is a choice, used by [SemistaticTFInformation]. Exactly one field is set.
 type ChannelCodingType struct {
 	NoCoding      bool
 	Convolutional *CodingRate
 	Turbo         bool
 }
 
-// ChannelReqParamsForUCSM is the ASN.1 type ChannelReqParamsForUCSM.
+func (v ChannelCodingType) String() string   { return perimpl.Brief(v) }
+func (v ChannelCodingType) GoString() string { return perimpl.Literal(v) }
+
+// ChannelReqParamsForUCSM is a group of fields, used by [UCSMInfo].
 type ChannelReqParamsForUCSM struct {
-	AvailableAPSignatureList  AvailableAPSignatureList
-	AvailableAPSubchannelList AvailableAPSubchannelList // optional
+	AvailableAPSignatureList  AvailableAPSignatureList  // 1..16 items
+	AvailableAPSubchannelList AvailableAPSubchannelList // optional; 1..12 items
 }
 
-// ChannelisationCode256 is the ASN.1 type ChannelisationCode256: 0..255.
+// ChannelisationCode256 is a number in 0..255, used by [AICHInfo] and 3 other types.
 type ChannelisationCode256 uint8
 
-// CodeResourceInformationTDD128 is the ASN.1 type CodeResourceInformation-TDD128.
+// CodeResourceInformationTDD128 (CodeResourceInformation-TDD128) is a group of fields, used by [PCCHInformationListPagingAssociatedHspdschInfoItem].
 type CodeResourceInformationTDD128 struct {
 	StartCode HSChannelisationCodeLCR
 	StopCode  HSChannelisationCodeLCR
 }
 
-// CodingRate is the ASN.1 type CodingRate.
+// CodingRate is an enumeration, used by [ChannelCodingType].
 type CodingRate uint8
 
 // The values of [CodingRate].
@@ -1582,86 +1652,92 @@ const (
 // String returns the value's ASN.1 name.
 func (v CodingRate) String() string { return perimpl.Item("CodingRate", "half third", int(v)) }
 
-// CommonDynamicTFInfo is the ASN.1 type CommonDynamicTF-Info.
+// CommonDynamicTFInfo (CommonDynamicTF-Info) is a group of fields, used by [CommonDynamicTFInfoList].
 type CommonDynamicTFInfo struct {
 	RlcSize            CommonDynamicTFInfoRlcSize
-	NumberOfTbSizeList []NumberOfTransportBlocks // size 1..32
+	NumberOfTbSizeList []NumberOfTransportBlocks // 1..32 items
 	LogicalChannelList LogicalChannelList
 }
 
-// CommonDynamicTFInfoCommonTDDChoice is part of [CommonDynamicTFInfo].
-// Exactly one field is set.
+// CommonDynamicTFInfoCommonTDDChoice is a choice, used by [CommonDynamicTFInfoTdd]. Exactly one field is set.
 type CommonDynamicTFInfoCommonTDDChoice struct {
 	BitModeRLCSizeInfo        *BitModeRLCSizeInfo
 	OctetModeRLCSizeInfoType1 *OctetModeRLCSizeInfoType1
 }
 
-// CommonDynamicTFInfoDynamicTTI is the ASN.1 type CommonDynamicTF-Info-DynamicTTI.
+func (v CommonDynamicTFInfoCommonTDDChoice) String() string   { return perimpl.Brief(v) }
+func (v CommonDynamicTFInfoCommonTDDChoice) GoString() string { return perimpl.Literal(v) }
+
+// CommonDynamicTFInfoDynamicTTI (CommonDynamicTF-Info-DynamicTTI) is a group of fields, used by [CommonDynamicTFInfoListDynamicTTI].
 type CommonDynamicTFInfoDynamicTTI struct {
 	CommonTDDChoice          CommonDynamicTFInfoDynamicTTICommonTDDChoice
-	NumberOfTbSizeAndTTIList NumberOfTbSizeAndTTIList
+	NumberOfTbSizeAndTTIList NumberOfTbSizeAndTTIList // 1..32 items
 	LogicalChannelList       LogicalChannelList
 }
 
-// CommonDynamicTFInfoDynamicTTICommonTDDChoice is part of [CommonDynamicTFInfoDynamicTTI].
-// Exactly one field is set.
+// CommonDynamicTFInfoDynamicTTICommonTDDChoice is a choice, used by [CommonDynamicTFInfoDynamicTTI]. Exactly one field is set.
 type CommonDynamicTFInfoDynamicTTICommonTDDChoice struct {
 	BitModeRLCSizeInfo        *BitModeRLCSizeInfo
 	OctetModeRLCSizeInfoType1 *OctetModeRLCSizeInfoType1
 }
 
-// CommonDynamicTFInfoFdd is part of [CommonDynamicTFInfo].
+func (v CommonDynamicTFInfoDynamicTTICommonTDDChoice) String() string   { return perimpl.Brief(v) }
+func (v CommonDynamicTFInfoDynamicTTICommonTDDChoice) GoString() string { return perimpl.Literal(v) }
+
+// CommonDynamicTFInfoFdd is a group of fields, used by [CommonDynamicTFInfoRlcSize].
 type CommonDynamicTFInfoFdd struct {
 	OctetModeRLCSizeInfoType2 OctetModeRLCSizeInfoType2
 }
 
-// CommonDynamicTFInfoList is the ASN.1 type CommonDynamicTF-InfoList: size 1..32.
+// CommonDynamicTFInfoList (CommonDynamicTF-InfoList) is a list of 1..32 items, used by [CommonTransChTFSLCRTti] and [CommonTransChTFSTti].
 type CommonDynamicTFInfoList []CommonDynamicTFInfo
 
-// CommonDynamicTFInfoListDynamicTTI is the ASN.1 type CommonDynamicTF-InfoList-DynamicTTI: size 1..32.
+// CommonDynamicTFInfoListDynamicTTI (CommonDynamicTF-InfoList-DynamicTTI) is a list of 1..32 items, used by [CommonTransChTFSLCRTti] and [CommonTransChTFSTti].
 type CommonDynamicTFInfoListDynamicTTI []CommonDynamicTFInfoDynamicTTI
 
-// CommonDynamicTFInfoRlcSize is part of [CommonDynamicTFInfo].
-// Exactly one field is set.
+// CommonDynamicTFInfoRlcSize is a choice, used by [CommonDynamicTFInfo]. Exactly one field is set.
 type CommonDynamicTFInfoRlcSize struct {
 	Fdd *CommonDynamicTFInfoFdd
 	Tdd *CommonDynamicTFInfoTdd
 }
 
-// CommonDynamicTFInfoTdd is part of [CommonDynamicTFInfo].
+func (v CommonDynamicTFInfoRlcSize) String() string   { return perimpl.Brief(v) }
+func (v CommonDynamicTFInfoRlcSize) GoString() string { return perimpl.Literal(v) }
+
+// CommonDynamicTFInfoTdd is a group of fields, used by [CommonDynamicTFInfoRlcSize].
 type CommonDynamicTFInfoTdd struct {
 	CommonTDDChoice CommonDynamicTFInfoCommonTDDChoice
 }
 
-// CommonEDCHMACDFlow is the ASN.1 type Common-E-DCH-MAC-d-Flow.
+// CommonEDCHMACDFlow (Common-E-DCH-MAC-d-Flow) is a group of fields, used by [CommonEDCHMACDFlowList].
 type CommonEDCHMACDFlow struct {
-	MacDFlowIdentity                EDCHMACDFlowIdentity
-	MacDFlowPowerOffset             EDCHMACDFlowPowerOffset
-	MacDFlowMaxRetrans              EDCHMACDFlowMaxRetrans
-	MacDFlowMultiplexingList        *EDCHMACDFlowMultiplexingList // optional
+	MacDFlowIdentity                EDCHMACDFlowIdentity          // 0..7
+	MacDFlowPowerOffset             EDCHMACDFlowPowerOffset       // 0..6
+	MacDFlowMaxRetrans              EDCHMACDFlowMaxRetrans        // 0..15
+	MacDFlowMultiplexingList        *EDCHMACDFlowMultiplexingList // optional; 8 bits
 	EDchMacDFlowRetransmissionTimer *EDCHMACDFlowRetransTimer     // optional
 }
 
-// CommonEDCHMACDFlowInfoConcurrentTTI is the ASN.1 type Common-E-DCH-MAC-d-Flow-Info-ConcurrentTTI.
+// CommonEDCHMACDFlowInfoConcurrentTTI (Common-E-DCH-MAC-d-Flow-Info-ConcurrentTTI) is a group of fields, used by [CommonEDCHMACDFlowInfoListConcurrentTTI].
 type CommonEDCHMACDFlowInfoConcurrentTTI struct {
-	MacDFlowIdentity    EDCHMACDFlowIdentity
-	MacDFlowPowerOffset *EDCHMACDFlowPowerOffset // optional
-	MacDFlowMaxRetrans  *EDCHMACDFlowMaxRetrans  // optional
+	MacDFlowIdentity    EDCHMACDFlowIdentity     // 0..7
+	MacDFlowPowerOffset *EDCHMACDFlowPowerOffset // optional; 0..6
+	MacDFlowMaxRetrans  *EDCHMACDFlowMaxRetrans  // optional; 0..15
 }
 
-// CommonEDCHMACDFlowInfoListConcurrentTTI is the ASN.1 type Common-E-DCH-MAC-d-Flow-Info-List-ConcurrentTTI: size 1..8.
+// CommonEDCHMACDFlowInfoListConcurrentTTI (Common-E-DCH-MAC-d-Flow-Info-List-ConcurrentTTI) is a list of 1..8 items, used by [CommonEDCHSystemInfoParamConcurrentTTI].
 type CommonEDCHMACDFlowInfoListConcurrentTTI []CommonEDCHMACDFlowInfoConcurrentTTI
 
-// CommonEDCHMACDFlowList is the ASN.1 type Common-E-DCH-MAC-d-FlowList: size 1..8.
+// CommonEDCHMACDFlowList (Common-E-DCH-MAC-d-FlowList) is a list of 1..8 items, used by [CommonEDCHSystemInfo] and [CommonEDCHSystemInfoFDD].
 type CommonEDCHMACDFlowList []CommonEDCHMACDFlow
 
-// CommonEDCHResourceConfigInfoListExt is the ASN.1 type CommonEDCHResourceConfigInfoListExt.
+// CommonEDCHResourceConfigInfoListExt is a group of fields, used by [SysInfoType22].
 type CommonEDCHResourceConfigInfoListExt struct {
 	ScheduledTransmissionConfiguration *ScheduledTransmissionConfiguration // optional
 	COffset                            *uint8                              // optional; 0..29
 }
 
-// CommonEDCHResourceInfoList is the ASN.1 type Common-E-DCH-ResourceInfoList.
+// CommonEDCHResourceInfoList (Common-E-DCH-ResourceInfoList) is a group of fields, used by [CommonEDCHSystemInfoFDD].
 type CommonEDCHResourceInfoList struct {
 	SOffset                       *uint8                      // optional; 0..9
 	FDpchChannelisationCodeNumber *uint8                      // optional; 0..255
@@ -1670,30 +1746,30 @@ type CommonEDCHResourceInfoList struct {
 	UlDPCHCodeInfoForCommonEDCH   ULDPCHCodeInfoForCommonEDCH
 }
 
-// CommonEDCHResourceInfoListExt is the ASN.1 type Common-E-DCH-ResourceInfoListExt.
+// CommonEDCHResourceInfoListExt (Common-E-DCH-ResourceInfoListExt) is a group of fields, used by [ScheduledTransmissionConfiguration].
 type CommonEDCHResourceInfoListExt struct {
 	TwoMsHarqConfiguration TwoMsHarqConfiguration
 }
 
-// CommonEDCHSystemInfo is the ASN.1 type CommonEDCHSystemInfo.
+// CommonEDCHSystemInfo is a group of fields, used by [SysInfoType5V890extIEs].
 type CommonEDCHSystemInfo struct {
-	UlInterferenceForCommonEDCH *ULInterference // optional
-	CommonEDCHMACDFlowList      CommonEDCHMACDFlowList
+	UlInterferenceForCommonEDCH *ULInterference        // optional; -110..-70
+	CommonEDCHMACDFlowList      CommonEDCHMACDFlowList // 1..8 items
 	ModeSpecificInfo            CommonEDCHSystemInfoModeSpecificInfo
 }
 
-// CommonEDCHSystemInfoCcchTransmissionInfo is part of [CommonEDCHSystemInfo].
+// CommonEDCHSystemInfoCcchTransmissionInfo is a group of fields, used by [CommonEDCHSystemInfoTdd128].
 type CommonEDCHSystemInfoCcchTransmissionInfo struct {
-	CommonERntiInfo                    CommonERNTIInfo
-	HarqMaximumNumberOfRetransmissions uint8 // 0..7
+	CommonERntiInfo                    CommonERNTIInfo // 1..256 items
+	HarqMaximumNumberOfRetransmissions uint8           // 0..7
 	HarqRetransmissionTimer            CommonEDCHSystemInfoHarqRetransmissionTimer
 	HarqPowerOffset                    uint8 // 0..6
 }
 
-// CommonEDCHSystemInfoFDD is the ASN.1 type CommonEDCHSystemInfoFDD.
+// CommonEDCHSystemInfoFDD is a group of fields, used by [SysInfoType5V8d0extIEs].
 type CommonEDCHSystemInfoFDD struct {
-	UlInterferenceForCommonEDCH         *ULInterference // optional
-	CommonEDCHMACDFlowList              CommonEDCHMACDFlowList
+	UlInterferenceForCommonEDCH         *ULInterference        // optional; -110..-70
+	CommonEDCHMACDFlowList              CommonEDCHMACDFlowList // 1..8 items
 	PrachPreambleForEnhancedUplink      PRACHPreambleForEnhancedUplink
 	InitialServingGrantValue            uint8 // 0..37
 	EDchTTI                             EDCHTTI
@@ -1709,10 +1785,10 @@ type CommonEDCHSystemInfoFDD struct {
 	EDchTransmitContinuationOffset      CommonEDCHSystemInfoFDDEDchTransmitContinuationOffset
 	AckNackSupportOnHSDPCCH             bool
 	MeasurementFeedbackInfo             *MeasurementFeedbackInfoR7   // optional
-	CommonEDCHResourceInfoList          []CommonEDCHResourceInfoList // size 1..32
+	CommonEDCHResourceInfoList          []CommonEDCHResourceInfoList // 1..32 items
 }
 
-// CommonEDCHSystemInfoFDDEDchTransmitContinuationOffset is part of [CommonEDCHSystemInfoFDD].
+// CommonEDCHSystemInfoFDDEDchTransmitContinuationOffset is an enumeration, used by [CommonEDCHSystemInfoFDD].
 type CommonEDCHSystemInfoFDDEDchTransmitContinuationOffset uint8
 
 // The values of [CommonEDCHSystemInfoFDDEDchTransmitContinuationOffset].
@@ -1732,7 +1808,7 @@ func (v CommonEDCHSystemInfoFDDEDchTransmitContinuationOffset) String() string {
 	return perimpl.Item("CommonEDCHSystemInfoFDDEDchTransmitContinuationOffset", "tti0 tti4 tti8 tti16 tti24 tti40 tti80 infinity", int(v))
 }
 
-// CommonEDCHSystemInfoFDDHarqInfo is part of [CommonEDCHSystemInfoFDD].
+// CommonEDCHSystemInfoFDDHarqInfo is an enumeration, used by [CommonEDCHSystemInfoFDD].
 type CommonEDCHSystemInfoFDDHarqInfo uint8
 
 // The values of [CommonEDCHSystemInfoFDDHarqInfo].
@@ -1746,7 +1822,7 @@ func (v CommonEDCHSystemInfoFDDHarqInfo) String() string {
 	return perimpl.Item("CommonEDCHSystemInfoFDDHarqInfo", "rv0 rvtable", int(v))
 }
 
-// CommonEDCHSystemInfoFDDMaxCCCHResourceAllocation is part of [CommonEDCHSystemInfoFDD].
+// CommonEDCHSystemInfoFDDMaxCCCHResourceAllocation is an enumeration, used by [CommonEDCHSystemInfoFDD].
 type CommonEDCHSystemInfoFDDMaxCCCHResourceAllocation uint8
 
 // The values of [CommonEDCHSystemInfoFDDMaxCCCHResourceAllocation].
@@ -1766,7 +1842,7 @@ func (v CommonEDCHSystemInfoFDDMaxCCCHResourceAllocation) String() string {
 	return perimpl.Item("CommonEDCHSystemInfoFDDMaxCCCHResourceAllocation", "tti8 tti12 tti16 tti20 tti24 tti32 tti40 tti80", int(v))
 }
 
-// CommonEDCHSystemInfoHarqInfo is part of [CommonEDCHSystemInfo].
+// CommonEDCHSystemInfoHarqInfo is an enumeration, used by [CommonEDCHSystemInfoTdd128].
 type CommonEDCHSystemInfoHarqInfo uint8
 
 // The values of [CommonEDCHSystemInfoHarqInfo].
@@ -1780,7 +1856,7 @@ func (v CommonEDCHSystemInfoHarqInfo) String() string {
 	return perimpl.Item("CommonEDCHSystemInfoHarqInfo", "rv0 rvtable", int(v))
 }
 
-// CommonEDCHSystemInfoHarqRetransmissionTimer is part of [CommonEDCHSystemInfo].
+// CommonEDCHSystemInfoHarqRetransmissionTimer is an enumeration, used by [CommonEDCHSystemInfoCcchTransmissionInfo].
 type CommonEDCHSystemInfoHarqRetransmissionTimer uint8
 
 // The values of [CommonEDCHSystemInfoHarqRetransmissionTimer].
@@ -1815,20 +1891,22 @@ func (v CommonEDCHSystemInfoHarqRetransmissionTimer) String() string {
 	return perimpl.Item("CommonEDCHSystemInfoHarqRetransmissionTimer", "ms10 ms15 ms20 ms25 ms30 ms35 ms40 ms45 ms50 ms55 ms60 ms65 ms70 ms75 ms80 ms85 ms90 ms95 ms100 ms110 ms120 ms140 ms160", int(v))
 }
 
-// CommonEDCHSystemInfoModeSpecificInfo is part of [CommonEDCHSystemInfo].
-// Exactly one field is set.
+// CommonEDCHSystemInfoModeSpecificInfo is a choice, used by [CommonEDCHSystemInfo]. Exactly one field is set.
 type CommonEDCHSystemInfoModeSpecificInfo struct {
 	Dummy *asn1per.Placeholder
 	Tdd   *CommonEDCHSystemInfoTdd
 }
 
-// CommonEDCHSystemInfoParamConcurrentTTI is the ASN.1 type CommonEDCHSystemInfoParamConcurrentTTI.
+func (v CommonEDCHSystemInfoModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v CommonEDCHSystemInfoModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// CommonEDCHSystemInfoParamConcurrentTTI is a group of fields, used by [ConcurrentDeployment_2ms_10msTTI].
 type CommonEDCHSystemInfoParamConcurrentTTI struct {
-	CommonEDCHMACDFlowInfoListConcurrentTTI CommonEDCHMACDFlowInfoListConcurrentTTI // optional
+	CommonEDCHMACDFlowInfoListConcurrentTTI CommonEDCHMACDFlowInfoListConcurrentTTI // optional; 1..8 items
 	InitialServingGrantValue                *uint8                                  // optional; 0..37
 	EAgchInformation                        *EAGCHInformation                       // optional
 	UlDPCHpowerControlInfoConcurrentTTI     *ULDPCHpowerControlInfoConcurrentTTI    // optional
-	EDPCCHDPCCHPowerOffset                  *EDPCCHDPCCHPowerOffset                 // optional
+	EDPCCHDPCCHPowerOffset                  *EDPCCHDPCCHPowerOffset                 // optional; 0..8
 	EDpdchInfo                              EDPDCHInfoR8
 	AdditionalEDCHTransmitBackoff           *uint8                                                                // optional; 0..15
 	MaxCCCHResourceAllocation               *CommonEDCHSystemInfoParamConcurrentTTIMaxCCCHResourceAllocation      // optional
@@ -1837,7 +1915,7 @@ type CommonEDCHSystemInfoParamConcurrentTTI struct {
 	MeasurementFeedbackInfoConcurrentTTI    *MeasurementFeedbackInfoConcurrentTTI                                 // optional
 }
 
-// CommonEDCHSystemInfoParamConcurrentTTIEDchTransmitContinuationOffset is part of [CommonEDCHSystemInfoParamConcurrentTTI].
+// CommonEDCHSystemInfoParamConcurrentTTIEDchTransmitContinuationOffset is an enumeration, used by [CommonEDCHSystemInfoParamConcurrentTTI].
 type CommonEDCHSystemInfoParamConcurrentTTIEDchTransmitContinuationOffset uint8
 
 // The values of [CommonEDCHSystemInfoParamConcurrentTTIEDchTransmitContinuationOffset].
@@ -1857,7 +1935,7 @@ func (v CommonEDCHSystemInfoParamConcurrentTTIEDchTransmitContinuationOffset) St
 	return perimpl.Item("CommonEDCHSystemInfoParamConcurrentTTIEDchTransmitContinuationOffset", "tti0 tti4 tti8 tti16 tti24 tti40 tti80 infinity", int(v))
 }
 
-// CommonEDCHSystemInfoParamConcurrentTTIMaxCCCHResourceAllocation is part of [CommonEDCHSystemInfoParamConcurrentTTI].
+// CommonEDCHSystemInfoParamConcurrentTTIMaxCCCHResourceAllocation is an enumeration, used by [CommonEDCHSystemInfoParamConcurrentTTI].
 type CommonEDCHSystemInfoParamConcurrentTTIMaxCCCHResourceAllocation uint8
 
 // The values of [CommonEDCHSystemInfoParamConcurrentTTIMaxCCCHResourceAllocation].
@@ -1877,15 +1955,17 @@ func (v CommonEDCHSystemInfoParamConcurrentTTIMaxCCCHResourceAllocation) String(
 	return perimpl.Item("CommonEDCHSystemInfoParamConcurrentTTIMaxCCCHResourceAllocation", "tti8 tti12 tti16 tti20 tti24 tti32 tti40 tti80", int(v))
 }
 
-// CommonEDCHSystemInfoTdd is part of [CommonEDCHSystemInfo].
-// Exactly one field is set.
+// CommonEDCHSystemInfoTdd is a choice, used by [CommonEDCHSystemInfoModeSpecificInfo]. Exactly one field is set.
 type CommonEDCHSystemInfoTdd struct {
 	Tdd768 bool
 	Tdd384 bool
 	Tdd128 *CommonEDCHSystemInfoTdd128
 }
 
-// CommonEDCHSystemInfoTdd128 is part of [CommonEDCHSystemInfo].
+func (v CommonEDCHSystemInfoTdd) String() string   { return perimpl.Brief(v) }
+func (v CommonEDCHSystemInfoTdd) GoString() string { return perimpl.Literal(v) }
+
+// CommonEDCHSystemInfoTdd128 is a group of fields, used by [CommonEDCHSystemInfoTdd].
 type CommonEDCHSystemInfoTdd128 struct {
 	ERUCCHInfo           ERUCCHInfoTDD128
 	EPUCHInfo            EPUCHInfoTDD128
@@ -1895,34 +1975,34 @@ type CommonEDCHSystemInfoTdd128 struct {
 	CcchTransmissionInfo CommonEDCHSystemInfoCcchTransmissionInfo
 }
 
-// CommonERNTIInfo is the ASN.1 type Common-E-RNTI-Info: size 1..256.
+// CommonERNTIInfo (Common-E-RNTI-Info) is a list of 1..256 items, used by [CommonEDCHSystemInfoCcchTransmissionInfo].
 type CommonERNTIInfo []CommonERNTIInfoItem
 
-// CommonERNTIInfoItem is part of [CommonERNTIInfo].
+// CommonERNTIInfoItem is a group of fields, used by [CommonERNTIInfo].
 type CommonERNTIInfoItem struct {
-	StartingERNTI         ERNTI
+	StartingERNTI         ERNTI // 16 bits
 	NumberOfGroup         uint8 // 1..32
 	NumberOfENRTIPerGroup uint8 // 1..2
 }
 
-// CommonMACEhsReorderingQueue is the ASN.1 type Common-MAC-ehs-ReorderingQueue.
+// CommonMACEhsReorderingQueue (Common-MAC-ehs-ReorderingQueue) is a group of fields, used by [CommonMACEhsReorderingQueueList].
 type CommonMACEhsReorderingQueue struct {
-	MacEhsQueueId        MACEhsQueueId
+	MacEhsQueueId        MACEhsQueueId // 0..7
 	T1ReleaseTimer       T1ReleaseTimer
 	ReorderingResetTimer *TresetResetTimer // optional
 	MacEhsWindowSize     MACHsWindowSize
 }
 
-// CommonMACEhsReorderingQueueList is the ASN.1 type Common-MAC-ehs-ReorderingQueueList: size 1..2.
+// CommonMACEhsReorderingQueueList (Common-MAC-ehs-ReorderingQueueList) is a list of 1..2 items, used by [HSDSCHCommonSystemInformation] and [HSDSCHCommonSystemInformationTDD128].
 type CommonMACEhsReorderingQueueList []CommonMACEhsReorderingQueue
 
-// CommonRBMappingInfo is the ASN.1 type CommonRBMappingInfo.
+// CommonRBMappingInfo is a group of fields, used by [HSDSCHCommonSystemInformation] and [HSDSCHCommonSystemInformationTDD128].
 type CommonRBMappingInfo struct {
-	LogicalChannelIdentity LogicalChannelIdentity
-	MacEhsQueueId          MACEhsQueueId
+	LogicalChannelIdentity LogicalChannelIdentity // 1..15
+	MacEhsQueueId          MACEhsQueueId          // 0..7
 }
 
-// CommonTimeslotInfo is the ASN.1 type CommonTimeslotInfo.
+// CommonTimeslotInfo is a group of fields, used by [DLDPCHInfoCommonPredefTdd] and 7 other types.
 type CommonTimeslotInfo struct {
 	SecondInterleavingMode    SecondInterleavingMode
 	TfciCoding                *TFCICoding // optional
@@ -1930,14 +2010,14 @@ type CommonTimeslotInfo struct {
 	RepetitionPeriodAndLength *RepetitionPeriodAndLength // optional
 }
 
-// CommonTimeslotInfoMBMS is the ASN.1 type CommonTimeslotInfoMBMS.
+// CommonTimeslotInfoMBMS is a group of fields, used by [SecondaryCCPCHInfoMBMSR6Tdd128] and 4 other types.
 type CommonTimeslotInfoMBMS struct {
 	SecondInterleavingMode SecondInterleavingMode
 	TfciCoding             *TFCICoding // optional
 	PuncturingLimit        PuncturingLimit
 }
 
-// CommonTimeslotInfoSCCPCH is the ASN.1 type CommonTimeslotInfoSCCPCH.
+// CommonTimeslotInfoSCCPCH is a group of fields, used by [SecondaryCCPCHInfoTdd].
 type CommonTimeslotInfoSCCPCH struct {
 	SecondInterleavingMode          SecondInterleavingMode
 	TfciCoding                      *TFCICoding // optional
@@ -1945,82 +2025,86 @@ type CommonTimeslotInfoSCCPCH struct {
 	RepetitionPeriodLengthAndOffset *RepetitionPeriodLengthAndOffset // optional
 }
 
-// CommonTransChTFS is the ASN.1 type CommonTransChTFS.
+// CommonTransChTFS is a group of fields, used by [TransportFormatSet].
 type CommonTransChTFS struct {
 	Tti                     CommonTransChTFSTti
 	SemistaticTFInformation SemistaticTFInformation
 }
 
-// CommonTransChTFSLCR is the ASN.1 type CommonTransChTFS-LCR.
+// CommonTransChTFSLCR (CommonTransChTFS-LCR) is a group of fields, used by [TransportFormatSetLCR].
 type CommonTransChTFSLCR struct {
 	Tti                     CommonTransChTFSLCRTti
 	SemistaticTFInformation SemistaticTFInformation
 }
 
-// CommonTransChTFSLCRTti is part of [CommonTransChTFSLCR].
-// Exactly one field is set.
+// CommonTransChTFSLCRTti is a choice, used by [CommonTransChTFSLCR]. Exactly one field is set.
 type CommonTransChTFSLCRTti struct {
-	Tti5    CommonDynamicTFInfoList
-	Tti10   CommonDynamicTFInfoList
-	Tti20   CommonDynamicTFInfoList
-	Tti40   CommonDynamicTFInfoList
-	Tti80   CommonDynamicTFInfoList
-	Dynamic CommonDynamicTFInfoListDynamicTTI
+	Tti5    CommonDynamicTFInfoList           // 1..32 items
+	Tti10   CommonDynamicTFInfoList           // 1..32 items
+	Tti20   CommonDynamicTFInfoList           // 1..32 items
+	Tti40   CommonDynamicTFInfoList           // 1..32 items
+	Tti80   CommonDynamicTFInfoList           // 1..32 items
+	Dynamic CommonDynamicTFInfoListDynamicTTI // 1..32 items
 }
 
-// CommonTransChTFSTti is part of [CommonTransChTFS].
-// Exactly one field is set.
+func (v CommonTransChTFSLCRTti) String() string   { return perimpl.Brief(v) }
+func (v CommonTransChTFSLCRTti) GoString() string { return perimpl.Literal(v) }
+
+// CommonTransChTFSTti is a choice, used by [CommonTransChTFS]. Exactly one field is set.
 type CommonTransChTFSTti struct {
-	Tti10   CommonDynamicTFInfoList
-	Tti20   CommonDynamicTFInfoList
-	Tti40   CommonDynamicTFInfoList
-	Tti80   CommonDynamicTFInfoList
-	Dynamic CommonDynamicTFInfoListDynamicTTI
+	Tti10   CommonDynamicTFInfoList           // 1..32 items
+	Tti20   CommonDynamicTFInfoList           // 1..32 items
+	Tti40   CommonDynamicTFInfoList           // 1..32 items
+	Tti80   CommonDynamicTFInfoList           // 1..32 items
+	Dynamic CommonDynamicTFInfoListDynamicTTI // 1..32 items
 }
 
-// CompleteSIB is the ASN.1 type CompleteSIB.
+func (v CommonTransChTFSTti) String() string   { return perimpl.Brief(v) }
+func (v CommonTransChTFSTti) GoString() string { return perimpl.Literal(v) }
+
+// CompleteSIB is a group of fields, used by [SystemInformationBCHPayload] and [SystemInformationFACHPayload].
 type CompleteSIB struct {
 	SibType      SIBType
 	SibDataFixed asn1per.BitString // 226 bits
 }
 
-// CompleteSIB2 is the ASN.1 type CompleteSIB2.
+// CompleteSIB2 is a group of fields, used by [SystemInformation2BCHSegmentCombination].
 type CompleteSIB2 struct {
 	SibType      SIBType2
 	SibDataFixed asn1per.BitString // 236 bits
 }
 
-// CompleteSIB2List is the ASN.1 type CompleteSIB2-List: size 1..16.
+// CompleteSIB2List (CompleteSIB2-List) is a list of 1..16 items, used by [SystemInformation2BCHCombination6] and 3 other types.
 type CompleteSIB2List []CompleteSIBshort2
 
-// CompleteSIBList is the ASN.1 type CompleteSIB-List: size 1..16.
+// CompleteSIBList (CompleteSIB-List) is a list of 1..16 items, used by [SystemInformationBCHCompleteAndFirst] and 7 other types.
 type CompleteSIBList []CompleteSIBshort
 
-// CompleteSIBshort is the ASN.1 type CompleteSIBshort.
+// CompleteSIBshort is a group of fields, used by [CompleteSIBList].
 type CompleteSIBshort struct {
 	SibType         SIBType
-	SibDataVariable SIBDataVariable
+	SibDataVariable SIBDataVariable // 1..214 bits
 }
 
-// CompleteSIBshort2 is the ASN.1 type CompleteSIBshort2.
+// CompleteSIBshort2 is a group of fields, used by [CompleteSIB2List].
 type CompleteSIBshort2 struct {
 	SibType         SIBType2
-	SibDataVariable SIBData2Variable
+	SibDataVariable SIBData2Variable // 1..224 bits
 }
 
-// ConcurrentDeployment_2ms_10msTTI is the ASN.1 type Concurrent-Deployment-2ms-10ms-TTI.
+// ConcurrentDeployment_2ms_10msTTI (Concurrent-Deployment-2ms-10ms-TTI) is a group of fields, used by [SysInfoType22].
 type ConcurrentDeployment_2ms_10msTTI struct {
 	TtiSelection                           ConcurrentDeployment_2ms_10msTTITtiSelection
 	ConcurrentTTIPartitionIndex            uint8                                   // 0..31
 	CommonEDCHSystemInfoParamConcurrentTTI *CommonEDCHSystemInfoParamConcurrentTTI // optional
 }
 
-// ConcurrentDeployment_2ms_10msTTIFixed is part of [ConcurrentDeployment_2ms_10msTTI].
+// ConcurrentDeployment_2ms_10msTTIFixed is a group of fields, used by [ConcurrentDeployment_2ms_10msTTITtiSelection].
 type ConcurrentDeployment_2ms_10msTTIFixed struct {
 	FixedTTISelection ConcurrentDeployment_2ms_10msTTIFixedTTISelection
 }
 
-// ConcurrentDeployment_2ms_10msTTIFixedTTISelection is part of [ConcurrentDeployment_2ms_10msTTI].
+// ConcurrentDeployment_2ms_10msTTIFixedTTISelection is an enumeration, used by [ConcurrentDeployment_2ms_10msTTIFixed].
 type ConcurrentDeployment_2ms_10msTTIFixedTTISelection uint8
 
 // The values of [ConcurrentDeployment_2ms_10msTTIFixedTTISelection].
@@ -2034,34 +2118,36 @@ func (v ConcurrentDeployment_2ms_10msTTIFixedTTISelection) String() string {
 	return perimpl.Item("ConcurrentDeployment_2ms_10msTTIFixedTTISelection", "tti2 tti10", int(v))
 }
 
-// ConcurrentDeployment_2ms_10msTTIThresholdBased is part of [ConcurrentDeployment_2ms_10msTTI].
+// ConcurrentDeployment_2ms_10msTTIThresholdBased is a group of fields, used by [ConcurrentDeployment_2ms_10msTTITtiSelection].
 type ConcurrentDeployment_2ms_10msTTIThresholdBased struct {
 	CommonEDCHTTISelectionThresh uint8 // 0..15
 }
 
-// ConcurrentDeployment_2ms_10msTTITtiSelection is part of [ConcurrentDeployment_2ms_10msTTI].
-// Exactly one field is set.
+// ConcurrentDeployment_2ms_10msTTITtiSelection is a choice, used by [ConcurrentDeployment_2ms_10msTTI]. Exactly one field is set.
 type ConcurrentDeployment_2ms_10msTTITtiSelection struct {
 	Fixed          *ConcurrentDeployment_2ms_10msTTIFixed
 	ThresholdBased *ConcurrentDeployment_2ms_10msTTIThresholdBased
 }
 
-// ConstantValue is the ASN.1 type ConstantValue: -35..-10.
+func (v ConcurrentDeployment_2ms_10msTTITtiSelection) String() string   { return perimpl.Brief(v) }
+func (v ConcurrentDeployment_2ms_10msTTITtiSelection) GoString() string { return perimpl.Literal(v) }
+
+// ConstantValue is a number in -35..-10, used by [PRACHPreambleForEnhancedUplink] and [PRACHSystemInformationFdd].
 type ConstantValue int8
 
-// ConstantValueTdd is the ASN.1 type ConstantValueTdd: -35..10.
+// ConstantValueTdd is a number in -35..10, used by [OpenLoopPowerControlTDD] and [ULDPCHPowerControlInfoPredefTdd].
 type ConstantValueTdd int8
 
-// DBDSInfo is the ASN.1 type DBDS-Info.
+// DBDSInfo (DBDS-Info) is a group of fields, used by [DBDSInfoList].
 type DBDSInfo struct {
-	BdsSignalID        *GANSSSignalId // optional
-	DbdsSignalInfoList DBDSSignalInfoList
+	BdsSignalID        *GANSSSignalId     // optional; 0..7
+	DbdsSignalInfoList DBDSSignalInfoList // 1..64 items
 }
 
-// DBDSInfoList is the ASN.1 type DBDS-InfoList: size 1..8.
+// DBDSInfoList (DBDS-InfoList) is a list of 1..8 items, used by [UEPositioningDBDSCorrections].
 type DBDSInfoList []DBDSInfo
 
-// DBDSSignalInfo is the ASN.1 type DBDS-SignalInfo.
+// DBDSSignalInfo (DBDS-SignalInfo) is a group of fields, used by [DBDSSignalInfoList].
 type DBDSSignalInfo struct {
 	SvID         uint8  // 0..63
 	BdsUDREI     uint8  // 0..15
@@ -2069,28 +2155,28 @@ type DBDSSignalInfo struct {
 	BdsECCDeltaT uint16 // 13 bits
 }
 
-// DBDSSignalInfoList is the ASN.1 type DBDS-SignalInfoList: size 1..64.
+// DBDSSignalInfoList (DBDS-SignalInfoList) is a list of 1..64 items, used by [DBDSInfo].
 type DBDSSignalInfoList []DBDSSignalInfo
 
-// DGANSSInfo is the ASN.1 type DGANSSInfo.
+// DGANSSInfo is a group of fields, used by [DGANSSInfoList].
 type DGANSSInfo struct {
-	GanssSignalId               *GANSSSignalId // optional
+	GanssSignalId               *GANSSSignalId // optional; 0..7
 	GanssStatusHealth           GANSSStatusHealth
-	DgansssignalInformationList DGANSSSignalInformationList // optional
+	DgansssignalInformationList DGANSSSignalInformationList // optional; 1..64 items
 }
 
-// DGANSSInfoList is the ASN.1 type DGANSSInfoList: size 1..8.
+// DGANSSInfoList is a list of 1..8 items, used by [UEPositioningDGANSSCorrections].
 type DGANSSInfoList []DGANSSInfo
 
-// DGANSSInfoListV920ext is the ASN.1 type DGANSSInfoList-v920ext: size 1..8.
+// DGANSSInfoListV920ext (DGANSSInfoList-v920ext) is a list of 1..8 items, used by [UEPositioningDGANSSCorrectionsV920ext].
 type DGANSSInfoListV920ext []DGANSSInfoV920ext
 
-// DGANSSInfoV920ext is the ASN.1 type DGANSSInfo-v920ext.
+// DGANSSInfoV920ext (DGANSSInfo-v920ext) is a group of fields, used by [DGANSSInfoListV920ext].
 type DGANSSInfoV920ext struct {
-	DgansssignalInformationList DGANSSSignalInformationListV920ext // optional
+	DgansssignalInformationList DGANSSSignalInformationListV920ext // optional; 1..64 items
 }
 
-// DGANSSSignalInformation is the ASN.1 type DGANSSSignalInformation.
+// DGANSSSignalInformation is a group of fields, used by [DGANSSSignalInformationList].
 type DGANSSSignalInformation struct {
 	SatId      uint8  // 0..63
 	IodeDganss uint16 // 10 bits
@@ -2099,149 +2185,159 @@ type DGANSSSignalInformation struct {
 	GanssRrc   int8  // -127..127
 }
 
-// DGANSSSignalInformationList is the ASN.1 type DGANSSSignalInformationList: size 1..64.
+// DGANSSSignalInformationList is a list of 1..64 items, used by [DGANSSInfo].
 type DGANSSSignalInformationList []DGANSSSignalInformation
 
-// DGANSSSignalInformationListV920ext is the ASN.1 type DGANSSSignalInformationList-v920ext: size 1..64.
+// DGANSSSignalInformationListV920ext (DGANSSSignalInformationList-v920ext) is a list of 1..64 items, used by [DGANSSInfoV920ext].
 type DGANSSSignalInformationListV920ext []DGANSSSignalInformationV920ext
 
-// DGANSSSignalInformationV920ext is the ASN.1 type DGANSSSignalInformation-v920ext.
+// DGANSSSignalInformationV920ext (DGANSSSignalInformation-v920ext) is a group of fields, used by [DGANSSSignalInformationListV920ext].
 type DGANSSSignalInformationV920ext struct {
 	UdreGrowthRate   *UDREGrowthRate   // optional
 	UdreValidityTime *UDREValidityTime // optional
 }
 
-// DGPSCorrectionSatInfo is the ASN.1 type DGPS-CorrectionSatInfo.
+// DGPSCorrectionSatInfo (DGPS-CorrectionSatInfo) is a group of fields, used by [DGPSCorrectionSatInfoList].
 type DGPSCorrectionSatInfo struct {
-	SatID  SatID
-	Iode   IODE
+	SatID  SatID // 0..63
+	Iode   IODE  // 0..255
 	Udre   UDRE
-	Prc    PRC
-	Rrc    RRC
-	Dummy1 DeltaPRC
-	Dummy2 DeltaRRC
-	Dummy3 *DeltaPRC // optional
-	Dummy4 *DeltaRRC // optional
+	Prc    PRC       // -2047..2047
+	Rrc    RRC       // -127..127
+	Dummy1 DeltaPRC  // -127..127
+	Dummy2 DeltaRRC  // -7..7
+	Dummy3 *DeltaPRC // optional; -127..127
+	Dummy4 *DeltaRRC // optional; -7..7
 }
 
-// DGPSCorrectionSatInfoList is the ASN.1 type DGPS-CorrectionSatInfoList: size 1..16.
+// DGPSCorrectionSatInfoList (DGPS-CorrectionSatInfoList) is a list of 1..16 items, used by [UEPositioningGPSDGPSCorrections].
 type DGPSCorrectionSatInfoList []DGPSCorrectionSatInfo
 
-// DGPSCorrectionSatInfoListV920ext is the ASN.1 type DGPS-CorrectionSatInfoList-v920ext: size 1..16.
+// DGPSCorrectionSatInfoListV920ext (DGPS-CorrectionSatInfoList-v920ext) is a list of 1..16 items, used by [UEPositioningGPSDGPSCorrectionsV920ext].
 type DGPSCorrectionSatInfoListV920ext []DGPSCorrectionSatInfoV920ext
 
-// DGPSCorrectionSatInfoV920ext is the ASN.1 type DGPS-CorrectionSatInfo-v920ext.
+// DGPSCorrectionSatInfoV920ext (DGPS-CorrectionSatInfo-v920ext) is a group of fields, used by [DGPSCorrectionSatInfoListV920ext].
 type DGPSCorrectionSatInfoV920ext struct {
 	UdreGrowthRate   *UDREGrowthRate   // optional
 	UdreValidityTime *UDREValidityTime // optional
 }
 
-// DLAMRLCMode is the ASN.1 type DL-AM-RLC-Mode.
+// DLAMRLCMode (DL-AM-RLC-Mode) is a group of fields, used by [DLRLCMode].
 type DLAMRLCMode struct {
 	InSequenceDelivery  bool
 	ReceivingWindowSize ReceivingWindowSize
 	DlRLCStatusInfo     DLRLCStatusInfo
 }
 
-// DLAddReconfTransChInfoList is the ASN.1 type DL-AddReconfTransChInfoList: size 1..32.
+// DLAddReconfTransChInfoList (DL-AddReconfTransChInfoList) is a list of 1..32 items, used by [PreDefTransChConfiguration].
 type DLAddReconfTransChInfoList []DLAddReconfTransChInformation
 
-// DLAddReconfTransChInformation is the ASN.1 type DL-AddReconfTransChInformation.
+// DLAddReconfTransChInformation (DL-AddReconfTransChInformation) is a group of fields, used by [DLAddReconfTransChInfoList].
 type DLAddReconfTransChInformation struct {
 	DlTransportChannelType     DLTrCHType
-	DlTransportChannelIdentity TransportChannelIdentity
+	DlTransportChannelIdentity TransportChannelIdentity // 1..32
 	TfsSignallingMode          DLAddReconfTransChInformationTfsSignallingMode
 	DchQualityTarget           *QualityTarget    // optional
 	Dummy                      *TMSignallingInfo // optional
 }
 
-// DLAddReconfTransChInformationTfsSignallingMode is part of [DLAddReconfTransChInformation].
-// Exactly one field is set.
+// DLAddReconfTransChInformationTfsSignallingMode is a choice, used by [DLAddReconfTransChInformation]. Exactly one field is set.
 type DLAddReconfTransChInformationTfsSignallingMode struct {
 	ExplicitConfig *TransportFormatSet
 	SameAsULTrCH   *ULTransportChannelIdentity
 }
 
-// DLCommonInformationPredef is the ASN.1 type DL-CommonInformationPredef.
+func (v DLAddReconfTransChInformationTfsSignallingMode) String() string   { return perimpl.Brief(v) }
+func (v DLAddReconfTransChInformationTfsSignallingMode) GoString() string { return perimpl.Literal(v) }
+
+// DLCommonInformationPredef (DL-CommonInformationPredef) is a group of fields, used by [PreDefPhyChConfiguration].
 type DLCommonInformationPredef struct {
 	DlDPCHInfoCommon *DLDPCHInfoCommonPredef // optional
 }
 
-// DLCommonTransChInfo is the ASN.1 type DL-CommonTransChInfo.
+// DLCommonTransChInfo (DL-CommonTransChInfo) is a group of fields, used by [PreDefTransChConfiguration].
 type DLCommonTransChInfo struct {
 	SccpchTFCS       *TFCS // optional
 	ModeSpecificInfo DLCommonTransChInfoModeSpecificInfo
 }
 
-// DLCommonTransChInfoDlParameters is part of [DLCommonTransChInfo].
-// Exactly one field is set.
+// DLCommonTransChInfoDlParameters is a choice, used by [DLCommonTransChInfoFdd]. Exactly one field is set.
 type DLCommonTransChInfoDlParameters struct {
 	DlDCHTFCS *TFCS
 	SameAsUL  bool
 }
 
-// DLCommonTransChInfoFdd is part of [DLCommonTransChInfo].
+func (v DLCommonTransChInfoDlParameters) String() string   { return perimpl.Brief(v) }
+func (v DLCommonTransChInfoDlParameters) GoString() string { return perimpl.Literal(v) }
+
+// DLCommonTransChInfoFdd is a group of fields, used by [DLCommonTransChInfoModeSpecificInfo].
 type DLCommonTransChInfoFdd struct {
 	DlParameters *DLCommonTransChInfoDlParameters // optional
 }
 
-// DLCommonTransChInfoModeSpecificInfo is part of [DLCommonTransChInfo].
-// Exactly one field is set.
+// DLCommonTransChInfoModeSpecificInfo is a choice, used by [DLCommonTransChInfo]. Exactly one field is set.
 type DLCommonTransChInfoModeSpecificInfo struct {
 	Fdd *DLCommonTransChInfoFdd
 	Tdd *DLCommonTransChInfoTdd
 }
 
-// DLCommonTransChInfoTdd is part of [DLCommonTransChInfo].
+func (v DLCommonTransChInfoModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v DLCommonTransChInfoModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// DLCommonTransChInfoTdd is a group of fields, used by [DLCommonTransChInfoModeSpecificInfo].
 type DLCommonTransChInfoTdd struct {
-	IndividualDLCCTrCHInfoList IndividualDLCCTrCHInfoList // optional
+	IndividualDLCCTrCHInfoList IndividualDLCCTrCHInfoList // optional; 1..8 items
 }
 
-// DLDPCCHBER is the ASN.1 type DL-DPCCH-BER: 0..63.
+// DLDPCCHBER (DL-DPCCH-BER) is a number in 0..63, used by [CPCHParameters].
 type DLDPCCHBER uint8
 
-// DLDPCHInfoCommonPredef is the ASN.1 type DL-DPCH-InfoCommonPredef.
+// DLDPCHInfoCommonPredef (DL-DPCH-InfoCommonPredef) is a group of fields, used by [DLCommonInformationPredef].
 type DLDPCHInfoCommonPredef struct {
 	ModeSpecificInfo DLDPCHInfoCommonPredefModeSpecificInfo
 }
 
-// DLDPCHInfoCommonPredefFdd is part of [DLDPCHInfoCommonPredef].
+// DLDPCHInfoCommonPredefFdd is a group of fields, used by [DLDPCHInfoCommonPredefModeSpecificInfo].
 type DLDPCHInfoCommonPredefFdd struct {
 	SpreadingFactorAndPilot SF512AndPilot
 	PositionFixedOrFlexible PositionFixedOrFlexible
 	TfciExistence           bool
 }
 
-// DLDPCHInfoCommonPredefModeSpecificInfo is part of [DLDPCHInfoCommonPredef].
-// Exactly one field is set.
+// DLDPCHInfoCommonPredefModeSpecificInfo is a choice, used by [DLDPCHInfoCommonPredef]. Exactly one field is set.
 type DLDPCHInfoCommonPredefModeSpecificInfo struct {
 	Fdd *DLDPCHInfoCommonPredefFdd
 	Tdd *DLDPCHInfoCommonPredefTdd
 }
 
-// DLDPCHInfoCommonPredefTdd is part of [DLDPCHInfoCommonPredef].
+func (v DLDPCHInfoCommonPredefModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v DLDPCHInfoCommonPredefModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// DLDPCHInfoCommonPredefTdd is a group of fields, used by [DLDPCHInfoCommonPredefModeSpecificInfo].
 type DLDPCHInfoCommonPredefTdd struct {
 	CommonTimeslotInfo CommonTimeslotInfo
 }
 
-// DLLogicalChannelMapping is the ASN.1 type DL-LogicalChannelMapping.
+// DLLogicalChannelMapping (DL-LogicalChannelMapping) is a group of fields, used by [DLLogicalChannelMappingList].
 type DLLogicalChannelMapping struct {
 	DlTransportChannelType DLTransportChannelType
-	LogicalChannelIdentity *LogicalChannelIdentity // optional
+	LogicalChannelIdentity *LogicalChannelIdentity // optional; 1..15
 }
 
-// DLLogicalChannelMappingList is the ASN.1 type DL-LogicalChannelMappingList: size 1..2.
+// DLLogicalChannelMappingList (DL-LogicalChannelMappingList) is a list of 1..2 items, used by [RBMappingOption].
 type DLLogicalChannelMappingList []DLLogicalChannelMapping
 
-// DLRLCMode is the ASN.1 type DL-RLC-Mode.
-// Exactly one field is set.
+// DLRLCMode (DL-RLC-Mode) is a choice, used by [RLCInfo]. Exactly one field is set.
 type DLRLCMode struct {
 	DlAMRLCMode *DLAMRLCMode
 	DlUMRLCMode bool
 	DlTMRLCMode *DLTMRLCMode
 }
 
-// DLRLCStatusInfo is the ASN.1 type DL-RLC-StatusInfo.
+func (v DLRLCMode) String() string   { return perimpl.Brief(v) }
+func (v DLRLCMode) GoString() string { return perimpl.Literal(v) }
+
+// DLRLCStatusInfo (DL-RLC-StatusInfo) is a group of fields, used by [DLAMRLCMode].
 type DLRLCStatusInfo struct {
 	TimerStatusProhibit *TimerStatusProhibit // optional
 	Dummy               *TimerEPC            // optional
@@ -2249,12 +2345,12 @@ type DLRLCStatusInfo struct {
 	TimerStatusPeriodic *TimerStatusPeriodic // optional
 }
 
-// DLTMRLCMode is the ASN.1 type DL-TM-RLC-Mode.
+// DLTMRLCMode (DL-TM-RLC-Mode) is a group of fields, used by [DLRLCMode].
 type DLTMRLCMode struct {
 	SegmentationIndication bool
 }
 
-// DLTSChannelisationCode is the ASN.1 type DL-TS-ChannelisationCode.
+// DLTSChannelisationCode (DL-TS-ChannelisationCode) is an enumeration, used by [DLTSChannelisationCodesShortConsecutive] and [PichChannelisationCodeListLCRR4].
 type DLTSChannelisationCode uint8
 
 // The values of [DLTSChannelisationCode].
@@ -2282,7 +2378,7 @@ func (v DLTSChannelisationCode) String() string {
 	return perimpl.Item("DLTSChannelisationCode", "cc16-1 cc16-2 cc16-3 cc16-4 cc16-5 cc16-6 cc16-7 cc16-8 cc16-9 cc16-10 cc16-11 cc16-12 cc16-13 cc16-14 cc16-15 cc16-16", int(v))
 }
 
-// DLTSChannelisationCodeVHCR is the ASN.1 type DL-TS-ChannelisationCode-VHCR.
+// DLTSChannelisationCodeVHCR (DL-TS-ChannelisationCode-VHCR) is an enumeration, used by [DLTSChannelisationCodesShortVHCRConsecutive].
 type DLTSChannelisationCodeVHCR uint8
 
 // The values of [DLTSChannelisationCodeVHCR].
@@ -2326,43 +2422,49 @@ func (v DLTSChannelisationCodeVHCR) String() string {
 	return perimpl.Item("DLTSChannelisationCodeVHCR", "cc32-1 cc32-2 cc32-3 cc32-4 cc132-5 cc32-6 cc32-7 cc32-8 cc32-9 cc32-10 cc32-11 cc32-12 cc32-13 cc32-14 cc32-15 cc32-16 cc32-17 cc32-18 cc32-19 cc32-20 cc32-21 cc32-22 cc32-23 cc32-24 cc32-25 cc32-26 cc32-27 cc32-28 cc32-29 cc32-30 cc32-31 cc32-32", int(v))
 }
 
-// DLTSChannelisationCodesShort is the ASN.1 type DL-TS-ChannelisationCodesShort.
+// DLTSChannelisationCodesShort (DL-TS-ChannelisationCodesShort) is a group of fields, used by [DownlinkAdditionalTimeslotsLCRR4NewParameters] and 5 other types.
 type DLTSChannelisationCodesShort struct {
 	CodesRepresentation DLTSChannelisationCodesShortCodesRepresentation
 }
 
-// DLTSChannelisationCodesShortCodesRepresentation is part of [DLTSChannelisationCodesShort].
-// Exactly one field is set.
+// DLTSChannelisationCodesShortCodesRepresentation is a choice, used by [DLTSChannelisationCodesShort]. Exactly one field is set.
 type DLTSChannelisationCodesShortCodesRepresentation struct {
 	Consecutive *DLTSChannelisationCodesShortConsecutive
 	Bitmap      *uint16 // 16 bits
 }
 
-// DLTSChannelisationCodesShortConsecutive is part of [DLTSChannelisationCodesShort].
+func (v DLTSChannelisationCodesShortCodesRepresentation) String() string   { return perimpl.Brief(v) }
+func (v DLTSChannelisationCodesShortCodesRepresentation) GoString() string { return perimpl.Literal(v) }
+
+// DLTSChannelisationCodesShortConsecutive is a group of fields, used by [DLTSChannelisationCodesShortCodesRepresentation].
 type DLTSChannelisationCodesShortConsecutive struct {
 	FirstChannelisationCode DLTSChannelisationCode
 	LastChannelisationCode  DLTSChannelisationCode
 }
 
-// DLTSChannelisationCodesShortVHCR is the ASN.1 type DL-TS-ChannelisationCodesShort-VHCR.
+// DLTSChannelisationCodesShortVHCR (DL-TS-ChannelisationCodesShort-VHCR) is a group of fields, used by [DownlinkAdditionalTimeslotsVHCRNewParameters] and [DownlinkTimeslotsCodesVHCR].
 type DLTSChannelisationCodesShortVHCR struct {
 	CodesRepresentation DLTSChannelisationCodesShortVHCRCodesRepresentation
 }
 
-// DLTSChannelisationCodesShortVHCRCodesRepresentation is part of [DLTSChannelisationCodesShortVHCR].
-// Exactly one field is set.
+// DLTSChannelisationCodesShortVHCRCodesRepresentation is a choice, used by [DLTSChannelisationCodesShortVHCR]. Exactly one field is set.
 type DLTSChannelisationCodesShortVHCRCodesRepresentation struct {
 	Consecutive *DLTSChannelisationCodesShortVHCRConsecutive
 	Bitmap      *uint32 // 32 bits
 }
 
-// DLTSChannelisationCodesShortVHCRConsecutive is part of [DLTSChannelisationCodesShortVHCR].
+func (v DLTSChannelisationCodesShortVHCRCodesRepresentation) String() string { return perimpl.Brief(v) }
+func (v DLTSChannelisationCodesShortVHCRCodesRepresentation) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// DLTSChannelisationCodesShortVHCRConsecutive is a group of fields, used by [DLTSChannelisationCodesShortVHCRCodesRepresentation].
 type DLTSChannelisationCodesShortVHCRConsecutive struct {
 	FirstChannelisationCode DLTSChannelisationCodeVHCR
 	LastChannelisationCode  DLTSChannelisationCodeVHCR
 }
 
-// DLTrCHType is the ASN.1 type DL-TrCH-Type.
+// DLTrCHType (DL-TrCH-Type) is an enumeration, used by [DLAddReconfTransChInformation].
 type DLTrCHType uint8
 
 // The values of [DLTrCHType].
@@ -2374,16 +2476,18 @@ const (
 // String returns the value's ASN.1 name.
 func (v DLTrCHType) String() string { return perimpl.Item("DLTrCHType", "dch dsch", int(v)) }
 
-// DLTransportChannelType is the ASN.1 type DL-TransportChannelType.
-// Exactly one field is set.
+// DLTransportChannelType (DL-TransportChannelType) is a choice, used by [DLLogicalChannelMapping]. Exactly one field is set.
 type DLTransportChannelType struct {
-	Dch        *TransportChannelIdentity
+	Dch        *TransportChannelIdentity // 1..32
 	Fach       bool
-	Dsch       *TransportChannelIdentity
+	Dsch       *TransportChannelIdentity // 1..32
 	DchAndDsch *TransportChannelIdentityDCHandDSCH
 }
 
-// DLUMRLCLISize is the ASN.1 type DL-UM-RLC-LI-size.
+func (v DLTransportChannelType) String() string   { return perimpl.Brief(v) }
+func (v DLTransportChannelType) GoString() string { return perimpl.Literal(v) }
+
+// DLUMRLCLISize (DL-UM-RLC-LI-size) is an enumeration, used by [RLCInfoMCCHR6] and [RLCInfoMSCHR6].
 type DLUMRLCLISize uint8
 
 // The values of [DLUMRLCLISize].
@@ -2395,145 +2499,157 @@ const (
 // String returns the value's ASN.1 name.
 func (v DLUMRLCLISize) String() string { return perimpl.Item("DLUMRLCLISize", "size7 size15", int(v)) }
 
-// DRACSysInfo is the ASN.1 type DRAC-SysInfo.
+// DRACSysInfo (DRAC-SysInfo) is a group of fields, used by [DRACSysInfoList].
 type DRACSysInfo struct {
-	TransmissionProbability TransmissionProbability
-	MaximumBitRate          MaximumBitRate
+	TransmissionProbability TransmissionProbability // 1..8
+	MaximumBitRate          MaximumBitRate          // 0..32
 }
 
-// DRACSysInfoList is the ASN.1 type DRAC-SysInfoList: size 1..8.
+// DRACSysInfoList (DRAC-SysInfoList) is a list of 1..8 items, used by [SysInfoType10].
 type DRACSysInfoList []DRACSysInfo
 
-// DSCHTransportChannelsInfo is the ASN.1 type DSCH-TransportChannelsInfo: size 1..32.
+// DSCHTransportChannelsInfo (DSCH-TransportChannelsInfo) is a list of 1..32 items, used by [PDSCHSysInfoHCRR5] and [PDSCHSysInfoVHCRR7].
 type DSCHTransportChannelsInfo []DSCHTransportChannelsInfoItem
 
-// DSCHTransportChannelsInfoItem is part of [DSCHTransportChannelsInfo].
+// DSCHTransportChannelsInfoItem is a group of fields, used by [DSCHTransportChannelsInfo].
 type DSCHTransportChannelsInfoItem struct {
-	DschTransportChannelIdentity TransportChannelIdentity
+	DschTransportChannelIdentity TransportChannelIdentity // 1..32
 	DschTFS                      TransportFormatSet
 }
 
-// DataBitAssistance is the ASN.1 type DataBitAssistance.
+// DataBitAssistance is a group of fields, used by [DataBitAssistanceSgnList].
 type DataBitAssistance struct {
-	GanssSignalId GANSSSignalId
+	GanssSignalId GANSSSignalId     // 0..7
 	DataBits      asn1per.BitString // 1..1024 bits
 }
 
-// DataBitAssistanceList is the ASN.1 type DataBitAssistanceList: size 1..64.
+// DataBitAssistanceList is a list of 1..64 items, used by [UEPositioningGANSSDataBitAssistance].
 type DataBitAssistanceList []DataBitAssistanceSat
 
-// DataBitAssistanceSat is the ASN.1 type DataBitAssistanceSat.
+// DataBitAssistanceSat is a group of fields, used by [DataBitAssistanceList].
 type DataBitAssistanceSat struct {
-	SatID                    uint8 // 0..63
-	DataBitAssistanceSgnList DataBitAssistanceSgnList
+	SatID                    uint8                    // 0..63
+	DataBitAssistanceSgnList DataBitAssistanceSgnList // 1..8 items
 }
 
-// DataBitAssistanceSgnList is the ASN.1 type DataBitAssistanceSgnList: size 1..8.
+// DataBitAssistanceSgnList is a list of 1..8 items, used by [DataBitAssistanceSat].
 type DataBitAssistanceSgnList []DataBitAssistance
 
-// DedicatedDynamicTFInfo is the ASN.1 type DedicatedDynamicTF-Info.
+// DedicatedDynamicTFInfo (DedicatedDynamicTF-Info) is a group of fields, used by [DedicatedDynamicTFInfoList].
 type DedicatedDynamicTFInfo struct {
 	RlcSize            DedicatedDynamicTFInfoRlcSize
-	NumberOfTbSizeList []NumberOfTransportBlocks // size 1..32
+	NumberOfTbSizeList []NumberOfTransportBlocks // 1..32 items
 	LogicalChannelList LogicalChannelList
 }
 
-// DedicatedDynamicTFInfoDynamicTTI is the ASN.1 type DedicatedDynamicTF-Info-DynamicTTI.
+// DedicatedDynamicTFInfoDynamicTTI (DedicatedDynamicTF-Info-DynamicTTI) is a group of fields, used by [DedicatedDynamicTFInfoListDynamicTTI].
 type DedicatedDynamicTFInfoDynamicTTI struct {
 	RlcSize                  DedicatedDynamicTFInfoDynamicTTIRlcSize
-	NumberOfTbSizeAndTTIList NumberOfTbSizeAndTTIList
+	NumberOfTbSizeAndTTIList NumberOfTbSizeAndTTIList // 1..32 items
 	LogicalChannelList       LogicalChannelList
 }
 
-// DedicatedDynamicTFInfoDynamicTTIRlcSize is part of [DedicatedDynamicTFInfoDynamicTTI].
-// Exactly one field is set.
+// DedicatedDynamicTFInfoDynamicTTIRlcSize is a choice, used by [DedicatedDynamicTFInfoDynamicTTI]. Exactly one field is set.
 type DedicatedDynamicTFInfoDynamicTTIRlcSize struct {
 	BitMode        *BitModeRLCSizeInfo
 	OctetModeType1 *OctetModeRLCSizeInfoType1
 }
 
-// DedicatedDynamicTFInfoList is the ASN.1 type DedicatedDynamicTF-InfoList: size 1..32.
+func (v DedicatedDynamicTFInfoDynamicTTIRlcSize) String() string   { return perimpl.Brief(v) }
+func (v DedicatedDynamicTFInfoDynamicTTIRlcSize) GoString() string { return perimpl.Literal(v) }
+
+// DedicatedDynamicTFInfoList (DedicatedDynamicTF-InfoList) is a list of 1..32 items, used by [DedicatedTransChTFSTti].
 type DedicatedDynamicTFInfoList []DedicatedDynamicTFInfo
 
-// DedicatedDynamicTFInfoListDynamicTTI is the ASN.1 type DedicatedDynamicTF-InfoList-DynamicTTI: size 1..32.
+// DedicatedDynamicTFInfoListDynamicTTI (DedicatedDynamicTF-InfoList-DynamicTTI) is a list of 1..32 items, used by [DedicatedTransChTFSTti].
 type DedicatedDynamicTFInfoListDynamicTTI []DedicatedDynamicTFInfoDynamicTTI
 
-// DedicatedDynamicTFInfoRlcSize is part of [DedicatedDynamicTFInfo].
-// Exactly one field is set.
+// DedicatedDynamicTFInfoRlcSize is a choice, used by [DedicatedDynamicTFInfo]. Exactly one field is set.
 type DedicatedDynamicTFInfoRlcSize struct {
 	BitMode        *BitModeRLCSizeInfo
 	OctetModeType1 *OctetModeRLCSizeInfoType1
 }
 
-// DedicatedTransChTFS is the ASN.1 type DedicatedTransChTFS.
+func (v DedicatedDynamicTFInfoRlcSize) String() string   { return perimpl.Brief(v) }
+func (v DedicatedDynamicTFInfoRlcSize) GoString() string { return perimpl.Literal(v) }
+
+// DedicatedTransChTFS is a group of fields, used by [TransportFormatSet] and [TransportFormatSetLCR].
 type DedicatedTransChTFS struct {
 	Tti                     DedicatedTransChTFSTti
 	SemistaticTFInformation SemistaticTFInformation
 }
 
-// DedicatedTransChTFSTti is part of [DedicatedTransChTFS].
-// Exactly one field is set.
+// DedicatedTransChTFSTti is a choice, used by [DedicatedTransChTFS]. Exactly one field is set.
 type DedicatedTransChTFSTti struct {
-	Tti10   DedicatedDynamicTFInfoList
-	Tti20   DedicatedDynamicTFInfoList
-	Tti40   DedicatedDynamicTFInfoList
-	Tti80   DedicatedDynamicTFInfoList
-	Dynamic DedicatedDynamicTFInfoListDynamicTTI
+	Tti10   DedicatedDynamicTFInfoList           // 1..32 items
+	Tti20   DedicatedDynamicTFInfoList           // 1..32 items
+	Tti40   DedicatedDynamicTFInfoList           // 1..32 items
+	Tti80   DedicatedDynamicTFInfoList           // 1..32 items
+	Dynamic DedicatedDynamicTFInfoListDynamicTTI // 1..32 items
 }
 
-// DeferredMeasurementControlReadingSupport is the ASN.1 type DeferredMeasurementControlReadingSupport.
+func (v DedicatedTransChTFSTti) String() string   { return perimpl.Brief(v) }
+func (v DedicatedTransChTFSTti) GoString() string { return perimpl.Literal(v) }
+
+// DeferredMeasurementControlReadingSupport is a group of fields, used by [SysInfoType3V770extIEs].
 type DeferredMeasurementControlReadingSupport struct {
 	ModeSpecificInfo *DeferredMeasurementControlReadingSupportModeSpecificInfo // optional
 }
 
-// DeferredMeasurementControlReadingSupportFdd is part of [DeferredMeasurementControlReadingSupport].
+// DeferredMeasurementControlReadingSupportFdd is a group of fields, used by [DeferredMeasurementControlReadingSupportModeSpecificInfo].
 type DeferredMeasurementControlReadingSupportFdd struct {
 	IntraFreqMeasQuantityFDD IntraFreqMeasQuantityFDDSib3
 }
 
-// DeferredMeasurementControlReadingSupportModeSpecificInfo is part of [DeferredMeasurementControlReadingSupport].
-// Exactly one field is set.
+// DeferredMeasurementControlReadingSupportModeSpecificInfo is a choice, used by [DeferredMeasurementControlReadingSupport]. Exactly one field is set.
 type DeferredMeasurementControlReadingSupportModeSpecificInfo struct {
 	Fdd *DeferredMeasurementControlReadingSupportFdd
 	Tdd *DeferredMeasurementControlReadingSupportTdd
 }
 
-// DeferredMeasurementControlReadingSupportTdd is part of [DeferredMeasurementControlReadingSupport].
-type DeferredMeasurementControlReadingSupportTdd struct {
-	IntraFreqMeasQuantityTDDList IntraFreqMeasQuantityTDDSib3List
+func (v DeferredMeasurementControlReadingSupportModeSpecificInfo) String() string {
+	return perimpl.Brief(v)
+}
+func (v DeferredMeasurementControlReadingSupportModeSpecificInfo) GoString() string {
+	return perimpl.Literal(v)
 }
 
-// DeltaACK is the ASN.1 type DeltaACK: 0..8.
+// DeferredMeasurementControlReadingSupportTdd is a group of fields, used by [DeferredMeasurementControlReadingSupportModeSpecificInfo].
+type DeferredMeasurementControlReadingSupportTdd struct {
+	IntraFreqMeasQuantityTDDList IntraFreqMeasQuantityTDDSib3List // 1..2 items
+}
+
+// DeltaACK is a number in 0..8, used by [ULDPCHpowerControlInfoConcurrentTTI] and [ULDPCHpowerControlInfoForCommonEDCH].
 type DeltaACK uint8
 
-// DeltaCQI is the ASN.1 type DeltaCQI: 0..8.
+// DeltaCQI is a number in 0..8, used by [MeasurementFeedbackInfoConcurrentTTI] and [MeasurementFeedbackInfoR7Fdd].
 type DeltaCQI uint8
 
-// DeltaNACK is the ASN.1 type DeltaNACK: 0..8.
+// DeltaNACK is a number in 0..8, used by [ULDPCHpowerControlInfoConcurrentTTI] and [ULDPCHpowerControlInfoForCommonEDCH].
 type DeltaNACK uint8
 
-// DeltaPRC is the ASN.1 type DeltaPRC: -127..127.
+// DeltaPRC is a number in -127..127, used by [DGPSCorrectionSatInfo].
 type DeltaPRC int8
 
-// DeltaPpM is the ASN.1 type DeltaPp-m: -10..10.
+// DeltaPpM (DeltaPp-m) is a number in -10..10, used by [CPCHSetInfo].
 type DeltaPpM int8
 
-// DeltaQrxlevmin is the ASN.1 type DeltaQrxlevmin: -2..-1.
+// DeltaQrxlevmin is a number in -2..-1, used by [CellSelectReselectInfoV590ext].
 type DeltaQrxlevmin int8
 
-// DeltaRRC is the ASN.1 type DeltaRRC: -7..7.
+// DeltaRRC is a number in -7..7, used by [DGPSCorrectionSatInfo].
 type DeltaRRC int8
 
-// DeltaRSCP is the ASN.1 type DeltaRSCP: -5..-1.
+// DeltaRSCP is a number in -5..-1, used by [CellSelectReselectInfoV590ext] and [IntraFreqEventCriteriaListV590ext].
 type DeltaRSCP int8
 
-// DeltaUT1 is the ASN.1 type DeltaUT1.
+// DeltaUT1 is a group of fields, used by [UTCmodelSet2].
 type DeltaUT1 struct {
 	B1 uint16 // 11 bits
 	B2 uint16 // 10 bits
 }
 
-// DiffCorrectionStatus is the ASN.1 type DiffCorrectionStatus.
+// DiffCorrectionStatus is an enumeration, used by [UEPositioningGPSDGPSCorrections].
 type DiffCorrectionStatus uint8
 
 // The values of [DiffCorrectionStatus].
@@ -2553,17 +2669,23 @@ func (v DiffCorrectionStatus) String() string {
 	return perimpl.Item("DiffCorrectionStatus", "udre-1-0 udre-0-75 udre-0-5 udre-0-3 udre-0-2 udre-0-1 noData invalidData", int(v))
 }
 
-// Digit is the ASN.1 type Digit: 0..9.
+// Digit is a number in 0..9, used by [IMSIGSMMAP] and 2 other types.
 type Digit uint8
 
-// DomainSpecificAccessRestrictionForSharedNetworkV670ext is the ASN.1 type DomainSpecificAccessRestrictionForSharedNetwork-v670ext.
-// Exactly one field is set.
+// DomainSpecificAccessRestrictionForSharedNetworkV670ext (DomainSpecificAccessRestrictionForSharedNetwork-v670ext) is a choice, used by [SysInfoType3V670ext]. Exactly one field is set.
 type DomainSpecificAccessRestrictionForSharedNetworkV670ext struct {
 	DomainSpecificAccessRestictionList             *DomainSpecificAccessRestrictionListV670ext
 	DomainSpecificAccessRestictionParametersForAll *DomainSpecificAccessRestrictionParamV670ext
 }
 
-// DomainSpecificAccessRestrictionListV670ext is the ASN.1 type DomainSpecificAccessRestrictionList-v670ext.
+func (v DomainSpecificAccessRestrictionForSharedNetworkV670ext) String() string {
+	return perimpl.Brief(v)
+}
+func (v DomainSpecificAccessRestrictionForSharedNetworkV670ext) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// DomainSpecificAccessRestrictionListV670ext (DomainSpecificAccessRestrictionList-v670ext) is a group of fields, used by [DomainSpecificAccessRestrictionForSharedNetworkV670ext].
 type DomainSpecificAccessRestrictionListV670ext struct {
 	DomainSpecificAccessRestrictionParametersForOperator1 *DomainSpecificAccessRestrictionParamV670ext // optional
 	DomainSpecificAccessRestrictionParametersForOperator2 *DomainSpecificAccessRestrictionParamV670ext // optional
@@ -2572,258 +2694,286 @@ type DomainSpecificAccessRestrictionListV670ext struct {
 	DomainSpecificAccessRestrictionParametersForOperator5 *DomainSpecificAccessRestrictionParamV670ext // optional
 }
 
-// DomainSpecificAccessRestrictionParamV670ext is the ASN.1 type DomainSpecificAccessRestrictionParam-v670ext.
+// DomainSpecificAccessRestrictionParamV670ext (DomainSpecificAccessRestrictionParam-v670ext) is a group of fields, used by [DomainSpecificAccessRestrictionForSharedNetworkV670ext] and 2 other types.
 type DomainSpecificAccessRestrictionParamV670ext struct {
 	CSDomainSpecificAccessRestriction DomainSpecificAccessRestrictionV670ext
 	PSDomainSpecificAccessRestriction DomainSpecificAccessRestrictionV670ext
 }
 
-// DomainSpecificAccessRestrictionV670ext is the ASN.1 type DomainSpecificAccessRestriction-v670ext.
-// Exactly one field is set.
+// DomainSpecificAccessRestrictionV670ext (DomainSpecificAccessRestriction-v670ext) is a choice, used by [DomainSpecificAccessRestrictionParamV670ext]. Exactly one field is set.
 type DomainSpecificAccessRestrictionV670ext struct {
 	NoRestriction bool
 	Restriction   *DomainSpecificAccessRestrictionV670extRestriction
 }
 
-// DomainSpecificAccessRestrictionV670extRestriction is part of [DomainSpecificAccessRestrictionV670ext].
+func (v DomainSpecificAccessRestrictionV670ext) String() string   { return perimpl.Brief(v) }
+func (v DomainSpecificAccessRestrictionV670ext) GoString() string { return perimpl.Literal(v) }
+
+// DomainSpecificAccessRestrictionV670extRestriction is a group of fields, used by [DomainSpecificAccessRestrictionV670ext].
 type DomainSpecificAccessRestrictionV670extRestriction struct {
-	DomainSpecficAccessClassBarredList AccessClassBarredList // optional
+	DomainSpecficAccessClassBarredList AccessClassBarredList // optional; 16 items
 }
 
-// DomainSpecificEABParameters is the ASN.1 type DomainSpecificEAB-Parameters.
+// DomainSpecificEABParameters (DomainSpecificEAB-Parameters) is a group of fields, used by [EABParameters] and [EABParametersPerPLMN].
 type DomainSpecificEABParameters struct {
 	CsDomainSpecificEABParameters *EABConfiguration // optional
 	PsDomainSpecificEABParameters *EABConfiguration // optional
 	CommonEABParameters           *EABConfiguration // optional
 }
 
-// DownlinkAdditionalTimeslots is the ASN.1 type DownlinkAdditionalTimeslots.
+// DownlinkAdditionalTimeslots is a group of fields, used by [DownlinkTimeslotsCodesAdditionalTimeslots].
 type DownlinkAdditionalTimeslots struct {
 	Parameters DownlinkAdditionalTimeslotsParameters
 }
 
-// DownlinkAdditionalTimeslotsLCRR4 is the ASN.1 type DownlinkAdditionalTimeslots-LCR-r4.
+// DownlinkAdditionalTimeslotsLCRR4 (DownlinkAdditionalTimeslots-LCR-r4) is a group of fields, used by [DownlinkTimeslotsCodesLCRR4AdditionalTimeslots].
 type DownlinkAdditionalTimeslotsLCRR4 struct {
 	Parameters DownlinkAdditionalTimeslotsLCRR4Parameters
 }
 
-// DownlinkAdditionalTimeslotsLCRR4NewParameters is part of [DownlinkAdditionalTimeslotsLCRR4].
+// DownlinkAdditionalTimeslotsLCRR4NewParameters is a group of fields, used by [DownlinkAdditionalTimeslotsLCRR4Parameters].
 type DownlinkAdditionalTimeslotsLCRR4NewParameters struct {
 	IndividualTimeslotInfo       IndividualTimeslotInfoLCRR4
 	DlTSChannelisationCodesShort DLTSChannelisationCodesShort
 }
 
-// DownlinkAdditionalTimeslotsLCRR4Parameters is part of [DownlinkAdditionalTimeslotsLCRR4].
-// Exactly one field is set.
+// DownlinkAdditionalTimeslotsLCRR4Parameters is a choice, used by [DownlinkAdditionalTimeslotsLCRR4]. Exactly one field is set.
 type DownlinkAdditionalTimeslotsLCRR4Parameters struct {
 	SameAsLast    *DownlinkAdditionalTimeslotsLCRR4SameAsLast
 	NewParameters *DownlinkAdditionalTimeslotsLCRR4NewParameters
 }
 
-// DownlinkAdditionalTimeslotsLCRR4SameAsLast is part of [DownlinkAdditionalTimeslotsLCRR4].
+func (v DownlinkAdditionalTimeslotsLCRR4Parameters) String() string   { return perimpl.Brief(v) }
+func (v DownlinkAdditionalTimeslotsLCRR4Parameters) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkAdditionalTimeslotsLCRR4SameAsLast is a group of fields, used by [DownlinkAdditionalTimeslotsLCRR4Parameters].
 type DownlinkAdditionalTimeslotsLCRR4SameAsLast struct {
-	TimeslotNumber TimeslotNumberLCRR4
+	TimeslotNumber TimeslotNumberLCRR4 // 0..6
 }
 
-// DownlinkAdditionalTimeslotsNewParameters is part of [DownlinkAdditionalTimeslots].
+// DownlinkAdditionalTimeslotsNewParameters is a group of fields, used by [DownlinkAdditionalTimeslotsParameters].
 type DownlinkAdditionalTimeslotsNewParameters struct {
 	IndividualTimeslotInfo       IndividualTimeslotInfo
 	DlTSChannelisationCodesShort DLTSChannelisationCodesShort
 }
 
-// DownlinkAdditionalTimeslotsParameters is part of [DownlinkAdditionalTimeslots].
-// Exactly one field is set.
+// DownlinkAdditionalTimeslotsParameters is a choice, used by [DownlinkAdditionalTimeslots]. Exactly one field is set.
 type DownlinkAdditionalTimeslotsParameters struct {
 	SameAsLast    *DownlinkAdditionalTimeslotsSameAsLast
 	NewParameters *DownlinkAdditionalTimeslotsNewParameters
 }
 
-// DownlinkAdditionalTimeslotsR7 is the ASN.1 type DownlinkAdditionalTimeslots-r7.
+func (v DownlinkAdditionalTimeslotsParameters) String() string   { return perimpl.Brief(v) }
+func (v DownlinkAdditionalTimeslotsParameters) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkAdditionalTimeslotsR7 (DownlinkAdditionalTimeslots-r7) is a group of fields, used by [DownlinkTimeslotsCodesR7AdditionalTimeslots].
 type DownlinkAdditionalTimeslotsR7 struct {
 	Parameters DownlinkAdditionalTimeslotsR7Parameters
 }
 
-// DownlinkAdditionalTimeslotsR7NewParameters is part of [DownlinkAdditionalTimeslotsR7].
+// DownlinkAdditionalTimeslotsR7NewParameters is a group of fields, used by [DownlinkAdditionalTimeslotsR7Parameters].
 type DownlinkAdditionalTimeslotsR7NewParameters struct {
 	IndividualTimeslotInfo       IndividualTimeslotInfoR7
 	DlTSChannelisationCodesShort DLTSChannelisationCodesShort
 }
 
-// DownlinkAdditionalTimeslotsR7Parameters is part of [DownlinkAdditionalTimeslotsR7].
-// Exactly one field is set.
+// DownlinkAdditionalTimeslotsR7Parameters is a choice, used by [DownlinkAdditionalTimeslotsR7]. Exactly one field is set.
 type DownlinkAdditionalTimeslotsR7Parameters struct {
 	SameAsLast    *DownlinkAdditionalTimeslotsR7SameAsLast
 	NewParameters *DownlinkAdditionalTimeslotsR7NewParameters
 }
 
-// DownlinkAdditionalTimeslotsR7SameAsLast is part of [DownlinkAdditionalTimeslotsR7].
+func (v DownlinkAdditionalTimeslotsR7Parameters) String() string   { return perimpl.Brief(v) }
+func (v DownlinkAdditionalTimeslotsR7Parameters) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkAdditionalTimeslotsR7SameAsLast is a group of fields, used by [DownlinkAdditionalTimeslotsR7Parameters].
 type DownlinkAdditionalTimeslotsR7SameAsLast struct {
-	TimeslotNumber TimeslotNumber
+	TimeslotNumber TimeslotNumber // 0..14
 }
 
-// DownlinkAdditionalTimeslotsSameAsLast is part of [DownlinkAdditionalTimeslots].
+// DownlinkAdditionalTimeslotsSameAsLast is a group of fields, used by [DownlinkAdditionalTimeslotsParameters].
 type DownlinkAdditionalTimeslotsSameAsLast struct {
-	TimeslotNumber TimeslotNumber
+	TimeslotNumber TimeslotNumber // 0..14
 }
 
-// DownlinkAdditionalTimeslotsVHCR is the ASN.1 type DownlinkAdditionalTimeslots-VHCR.
+// DownlinkAdditionalTimeslotsVHCR (DownlinkAdditionalTimeslots-VHCR) is a group of fields, used by [DownlinkTimeslotsCodesVHCRAdditionalTimeslots].
 type DownlinkAdditionalTimeslotsVHCR struct {
 	Parameters DownlinkAdditionalTimeslotsVHCRParameters
 }
 
-// DownlinkAdditionalTimeslotsVHCRNewParameters is part of [DownlinkAdditionalTimeslotsVHCR].
+// DownlinkAdditionalTimeslotsVHCRNewParameters is a group of fields, used by [DownlinkAdditionalTimeslotsVHCRParameters].
 type DownlinkAdditionalTimeslotsVHCRNewParameters struct {
 	IndividualTimeslotInfo       IndividualTimeslotInfoVHCR
 	DlTSChannelisationCodesShort DLTSChannelisationCodesShortVHCR
 }
 
-// DownlinkAdditionalTimeslotsVHCRParameters is part of [DownlinkAdditionalTimeslotsVHCR].
-// Exactly one field is set.
+// DownlinkAdditionalTimeslotsVHCRParameters is a choice, used by [DownlinkAdditionalTimeslotsVHCR]. Exactly one field is set.
 type DownlinkAdditionalTimeslotsVHCRParameters struct {
 	SameAsLast    *DownlinkAdditionalTimeslotsVHCRSameAsLast
 	NewParameters *DownlinkAdditionalTimeslotsVHCRNewParameters
 }
 
-// DownlinkAdditionalTimeslotsVHCRSameAsLast is part of [DownlinkAdditionalTimeslotsVHCR].
+func (v DownlinkAdditionalTimeslotsVHCRParameters) String() string   { return perimpl.Brief(v) }
+func (v DownlinkAdditionalTimeslotsVHCRParameters) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkAdditionalTimeslotsVHCRSameAsLast is a group of fields, used by [DownlinkAdditionalTimeslotsVHCRParameters].
 type DownlinkAdditionalTimeslotsVHCRSameAsLast struct {
-	TimeslotNumber TimeslotNumber
+	TimeslotNumber TimeslotNumber // 0..14
 }
 
-// DownlinkTimeslotsCodes is the ASN.1 type DownlinkTimeslotsCodes.
+// DownlinkTimeslotsCodes is a group of fields, used by [PDSCHInfo] and 2 other types.
 type DownlinkTimeslotsCodes struct {
 	FirstIndividualTimeslotInfo  IndividualTimeslotInfo
 	DlTSChannelisationCodesShort DLTSChannelisationCodesShort
 	MoreTimeslots                DownlinkTimeslotsCodesMoreTimeslots
 }
 
-// DownlinkTimeslotsCodesAdditionalTimeslots is part of [DownlinkTimeslotsCodes].
-// Exactly one field is set.
+// DownlinkTimeslotsCodesAdditionalTimeslots is a choice, used by [DownlinkTimeslotsCodesMoreTimeslots]. Exactly one field is set.
 type DownlinkTimeslotsCodesAdditionalTimeslots struct {
 	Consecutive  *uint8                        // 1..13
-	TimeslotList []DownlinkAdditionalTimeslots // size 1..13
+	TimeslotList []DownlinkAdditionalTimeslots // 1..13 items
 }
 
-// DownlinkTimeslotsCodesLCRR4 is the ASN.1 type DownlinkTimeslotsCodes-LCR-r4.
+func (v DownlinkTimeslotsCodesAdditionalTimeslots) String() string   { return perimpl.Brief(v) }
+func (v DownlinkTimeslotsCodesAdditionalTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkTimeslotsCodesLCRR4 (DownlinkTimeslotsCodes-LCR-r4) is a group of fields, used by [PDSCHInfoLCRR4] and 3 other types.
 type DownlinkTimeslotsCodesLCRR4 struct {
 	FirstIndividualTimeslotInfo  IndividualTimeslotInfoLCRR4
 	DlTSChannelisationCodesShort DLTSChannelisationCodesShort
 	MoreTimeslots                DownlinkTimeslotsCodesLCRR4MoreTimeslots
 }
 
-// DownlinkTimeslotsCodesLCRR4AdditionalTimeslots is part of [DownlinkTimeslotsCodesLCRR4].
-// Exactly one field is set.
+// DownlinkTimeslotsCodesLCRR4AdditionalTimeslots is a choice, used by [DownlinkTimeslotsCodesLCRR4MoreTimeslots]. Exactly one field is set.
 type DownlinkTimeslotsCodesLCRR4AdditionalTimeslots struct {
 	Consecutive  *uint8                             // 1..5
-	TimeslotList []DownlinkAdditionalTimeslotsLCRR4 // size 1..5
+	TimeslotList []DownlinkAdditionalTimeslotsLCRR4 // 1..5 items
 }
 
-// DownlinkTimeslotsCodesLCRR4MoreTimeslots is part of [DownlinkTimeslotsCodesLCRR4].
-// Exactly one field is set.
+func (v DownlinkTimeslotsCodesLCRR4AdditionalTimeslots) String() string   { return perimpl.Brief(v) }
+func (v DownlinkTimeslotsCodesLCRR4AdditionalTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkTimeslotsCodesLCRR4MoreTimeslots is a choice, used by [DownlinkTimeslotsCodesLCRR4]. Exactly one field is set.
 type DownlinkTimeslotsCodesLCRR4MoreTimeslots struct {
 	NoMore              bool
 	AdditionalTimeslots *DownlinkTimeslotsCodesLCRR4AdditionalTimeslots
 }
 
-// DownlinkTimeslotsCodesMoreTimeslots is part of [DownlinkTimeslotsCodes].
-// Exactly one field is set.
+func (v DownlinkTimeslotsCodesLCRR4MoreTimeslots) String() string   { return perimpl.Brief(v) }
+func (v DownlinkTimeslotsCodesLCRR4MoreTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkTimeslotsCodesMoreTimeslots is a choice, used by [DownlinkTimeslotsCodes]. Exactly one field is set.
 type DownlinkTimeslotsCodesMoreTimeslots struct {
 	NoMore              bool
 	AdditionalTimeslots *DownlinkTimeslotsCodesAdditionalTimeslots
 }
 
-// DownlinkTimeslotsCodesR7 is the ASN.1 type DownlinkTimeslotsCodes-r7.
+func (v DownlinkTimeslotsCodesMoreTimeslots) String() string   { return perimpl.Brief(v) }
+func (v DownlinkTimeslotsCodesMoreTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkTimeslotsCodesR7 (DownlinkTimeslotsCodes-r7) is a group of fields, used by [SecondaryCCPCHInfoMBMSR7Tdd384].
 type DownlinkTimeslotsCodesR7 struct {
 	FirstIndividualTimeslotInfo  IndividualTimeslotInfoR7
 	DlTSChannelisationCodesShort DLTSChannelisationCodesShort
 	MoreTimeslots                DownlinkTimeslotsCodesR7MoreTimeslots
 }
 
-// DownlinkTimeslotsCodesR7AdditionalTimeslots is part of [DownlinkTimeslotsCodesR7].
-// Exactly one field is set.
+// DownlinkTimeslotsCodesR7AdditionalTimeslots is a choice, used by [DownlinkTimeslotsCodesR7MoreTimeslots]. Exactly one field is set.
 type DownlinkTimeslotsCodesR7AdditionalTimeslots struct {
 	Consecutive  *uint8                          // 1..13
-	TimeslotList []DownlinkAdditionalTimeslotsR7 // size 1..13
+	TimeslotList []DownlinkAdditionalTimeslotsR7 // 1..13 items
 }
 
-// DownlinkTimeslotsCodesR7MoreTimeslots is part of [DownlinkTimeslotsCodesR7].
-// Exactly one field is set.
+func (v DownlinkTimeslotsCodesR7AdditionalTimeslots) String() string   { return perimpl.Brief(v) }
+func (v DownlinkTimeslotsCodesR7AdditionalTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkTimeslotsCodesR7MoreTimeslots is a choice, used by [DownlinkTimeslotsCodesR7]. Exactly one field is set.
 type DownlinkTimeslotsCodesR7MoreTimeslots struct {
 	NoMore              bool
 	AdditionalTimeslots *DownlinkTimeslotsCodesR7AdditionalTimeslots
 }
 
-// DownlinkTimeslotsCodesVHCR is the ASN.1 type DownlinkTimeslotsCodes-VHCR.
+func (v DownlinkTimeslotsCodesR7MoreTimeslots) String() string   { return perimpl.Brief(v) }
+func (v DownlinkTimeslotsCodesR7MoreTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkTimeslotsCodesVHCR (DownlinkTimeslotsCodes-VHCR) is a group of fields, used by [PDSCHInfoR7Tdd768] and [SecondaryCCPCHInfoMBMSR7Tdd768].
 type DownlinkTimeslotsCodesVHCR struct {
 	FirstIndividualTimeslotInfo  IndividualTimeslotInfoVHCR
 	DlTSChannelisationCodesShort DLTSChannelisationCodesShortVHCR
 	MoreTimeslots                DownlinkTimeslotsCodesVHCRMoreTimeslots
 }
 
-// DownlinkTimeslotsCodesVHCRAdditionalTimeslots is part of [DownlinkTimeslotsCodesVHCR].
-// Exactly one field is set.
+// DownlinkTimeslotsCodesVHCRAdditionalTimeslots is a choice, used by [DownlinkTimeslotsCodesVHCRMoreTimeslots]. Exactly one field is set.
 type DownlinkTimeslotsCodesVHCRAdditionalTimeslots struct {
 	Consecutive  *uint8                            // 1..13
-	TimeslotList []DownlinkAdditionalTimeslotsVHCR // size 1..13
+	TimeslotList []DownlinkAdditionalTimeslotsVHCR // 1..13 items
 }
 
-// DownlinkTimeslotsCodesVHCRMoreTimeslots is part of [DownlinkTimeslotsCodesVHCR].
-// Exactly one field is set.
+func (v DownlinkTimeslotsCodesVHCRAdditionalTimeslots) String() string   { return perimpl.Brief(v) }
+func (v DownlinkTimeslotsCodesVHCRAdditionalTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// DownlinkTimeslotsCodesVHCRMoreTimeslots is a choice, used by [DownlinkTimeslotsCodesVHCR]. Exactly one field is set.
 type DownlinkTimeslotsCodesVHCRMoreTimeslots struct {
 	NoMore              bool
 	AdditionalTimeslots *DownlinkTimeslotsCodesVHCRAdditionalTimeslots
 }
 
-// DummyInterFreqRACHReportingInfo is the ASN.1 type Dummy-InterFreqRACHReportingInfo.
+func (v DownlinkTimeslotsCodesVHCRMoreTimeslots) String() string   { return perimpl.Brief(v) }
+func (v DownlinkTimeslotsCodesVHCRMoreTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// DummyInterFreqRACHReportingInfo (Dummy-InterFreqRACHReportingInfo) is a group of fields, used by [SysInfoType11V690extIEs] and [SysInfoType12V690extIEs].
 type DummyInterFreqRACHReportingInfo struct {
 	ModeSpecificInfo DummyInterFreqRACHReportingInfoModeSpecificInfo
 }
 
-// DummyInterFreqRACHReportingInfoFdd is part of [DummyInterFreqRACHReportingInfo].
+// DummyInterFreqRACHReportingInfoFdd is a group of fields, used by [DummyInterFreqRACHReportingInfoModeSpecificInfo].
 type DummyInterFreqRACHReportingInfoFdd struct {
 	InterFreqRepQuantityRACHFDD InterFreqRepQuantityRACHFDD
 }
 
-// DummyInterFreqRACHReportingInfoModeSpecificInfo is part of [DummyInterFreqRACHReportingInfo].
-// Exactly one field is set.
+// DummyInterFreqRACHReportingInfoModeSpecificInfo is a choice, used by [DummyInterFreqRACHReportingInfo]. Exactly one field is set.
 type DummyInterFreqRACHReportingInfoModeSpecificInfo struct {
 	Fdd                             *DummyInterFreqRACHReportingInfoFdd
 	Tdd                             *DummyInterFreqRACHReportingInfoTdd
-	InterFreqRACHReportingThreshold *Threshold
-	MaxReportedCellsOnRACHinterFreq *MaxReportedCellsOnRACHinterFreq
+	InterFreqRACHReportingThreshold *Threshold                       // -115..0
+	MaxReportedCellsOnRACHinterFreq *MaxReportedCellsOnRACHinterFreq // 1..8
 }
 
-// DummyInterFreqRACHReportingInfoTdd is part of [DummyInterFreqRACHReportingInfo].
+func (v DummyInterFreqRACHReportingInfoModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v DummyInterFreqRACHReportingInfoModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// DummyInterFreqRACHReportingInfoTdd is a group of fields, used by [DummyInterFreqRACHReportingInfoModeSpecificInfo].
 type DummyInterFreqRACHReportingInfoTdd struct {
-	InterFreqRepQuantityRACHTDDList InterFreqRepQuantityRACHTDDList
+	InterFreqRepQuantityRACHTDDList InterFreqRepQuantityRACHTDDList // 1..2 items
 }
 
-// DurationTimeInfo is the ASN.1 type DurationTimeInfo: 1..4096.
+// DurationTimeInfo is a number in 1..4096, used by [SFNTimeInfo].
 type DurationTimeInfo uint16
 
-// DynamicPersistenceLevel is the ASN.1 type DynamicPersistenceLevel: 1..8.
+// DynamicPersistenceLevel is a number in 1..8, used by [DynamicPersistenceLevelList] and [DynamicPersistenceLevelTFList].
 type DynamicPersistenceLevel uint8
 
-// DynamicPersistenceLevelList is the ASN.1 type DynamicPersistenceLevelList: size 1..16.
+// DynamicPersistenceLevelList is a list of 1..16 items, used by [SysInfoType7].
 type DynamicPersistenceLevelList []DynamicPersistenceLevel
 
-// DynamicPersistenceLevelTFList is the ASN.1 type DynamicPersistenceLevelTF-List: size 1..16.
+// DynamicPersistenceLevelTFList (DynamicPersistenceLevelTF-List) is a list of 1..16 items, used by [CPCHPersistenceLevels].
 type DynamicPersistenceLevelTFList []DynamicPersistenceLevel
 
-// DynamicTFInformationCCCH is the ASN.1 type DynamicTFInformationCCCH.
+// DynamicTFInformationCCCH is a group of fields, used by [AdditionalPRACHTFAndTFCSCCCHIEs].
 type DynamicTFInformationCCCH struct {
 	OctetModeRLCSizeInfoType2 OctetModeRLCSizeInfoType2
 }
 
-// EABAccessClassBarredList is the ASN.1 type EAB-AccessClassBarredList: size 10.
+// EABAccessClassBarredList (EAB-AccessClassBarredList) is a list of 10 items, used by [EABConfiguration].
 type EABAccessClassBarredList []AccessClassBarred
 
-// EABConfiguration is the ASN.1 type EAB-Configuration.
+// EABConfiguration (EAB-Configuration) is a group of fields, used by [DomainSpecificEABParameters].
 type EABConfiguration struct {
 	EabCategory              EABConfigurationEabCategory
-	EabAccessClassBarredList EABAccessClassBarredList
+	EabAccessClassBarredList EABAccessClassBarredList // 10 items
 }
 
-// EABConfigurationEabCategory is part of [EABConfiguration].
+// EABConfigurationEabCategory is an enumeration, used by [EABConfiguration].
 type EABConfigurationEabCategory uint8
 
 // The values of [EABConfigurationEabCategory].
@@ -2838,76 +2988,80 @@ func (v EABConfigurationEabCategory) String() string {
 	return perimpl.Item("EABConfigurationEabCategory", "a b c", int(v))
 }
 
-// EABParameters is the ASN.1 type EAB-Parameters.
-// Exactly one field is set.
+// EABParameters (EAB-Parameters) is a choice, used by [SysInfoType21]. Exactly one field is set.
 type EABParameters struct {
-	EabParametersPerPLMNList EABParametersPerPLMNList
+	EabParametersPerPLMNList EABParametersPerPLMNList // 1..6 items
 	EabParametersForAll      *DomainSpecificEABParameters
 }
 
-// EABParametersPerPLMN is the ASN.1 type EAB-ParametersPerPLMN.
+func (v EABParameters) String() string   { return perimpl.Brief(v) }
+func (v EABParameters) GoString() string { return perimpl.Literal(v) }
+
+// EABParametersPerPLMN (EAB-ParametersPerPLMN) is a group of fields, used by [EABParametersPerPLMNList].
 type EABParametersPerPLMN struct {
 	DomainSpecificEABParameters *DomainSpecificEABParameters // optional
 }
 
-// EABParametersPerPLMNList is the ASN.1 type EAB-ParametersPerPLMN-List: size 1..6.
+// EABParametersPerPLMNList (EAB-ParametersPerPLMN-List) is a list of 1..6 items, used by [EABParameters].
 type EABParametersPerPLMNList []EABParametersPerPLMN
 
-// EAGCHChannelisationCode is the ASN.1 type E-AGCH-ChannelisationCode: 0..255.
+// EAGCHChannelisationCode (E-AGCH-ChannelisationCode) is a number in 0..255, used by [EAGCHInformation].
 type EAGCHChannelisationCode uint8
 
-// EAGCHIndividualLCR is the ASN.1 type E-AGCH-Individual-LCR.
+// EAGCHIndividualLCR (E-AGCH-Individual-LCR) is a group of fields, used by [EAGCHSetConfigLCR].
 type EAGCHIndividualLCR struct {
-	TimeslotNumber           TimeslotNumberLCRR4
+	TimeslotNumber           TimeslotNumberLCRR4 // 0..6
 	FirstChannelisationCode  HSChannelisationCodeLCR
 	SecondChannelisationCode HSChannelisationCodeLCR
 	MidambleAllocationMode   EAGCHIndividualLCRMidambleAllocationMode
 	MidambleConfiguration    uint8 // 1..8
 }
 
-// EAGCHIndividualLCRMidambleAllocationMode is part of [EAGCHIndividualLCR].
-// Exactly one field is set.
+// EAGCHIndividualLCRMidambleAllocationMode is a choice, used by [EAGCHIndividualLCR]. Exactly one field is set.
 type EAGCHIndividualLCRMidambleAllocationMode struct {
 	DefaultMidamble    bool
 	CommonMidamble     bool
 	UeSpecificMidamble *uint8 // 0..15
 }
 
-// EAGCHInformation is the ASN.1 type E-AGCH-Information.
+func (v EAGCHIndividualLCRMidambleAllocationMode) String() string   { return perimpl.Brief(v) }
+func (v EAGCHIndividualLCRMidambleAllocationMode) GoString() string { return perimpl.Literal(v) }
+
+// EAGCHInformation (E-AGCH-Information) is a group of fields, used by [CommonEDCHSystemInfoFDD] and [CommonEDCHSystemInfoParamConcurrentTTI].
 type EAGCHInformation struct {
-	EAGCHChannelisationCode EAGCHChannelisationCode
+	EAGCHChannelisationCode EAGCHChannelisationCode // 0..255
 }
 
-// EAGCHInformationTDD128 is the ASN.1 type E-AGCH-Information-TDD128.
+// EAGCHInformationTDD128 (E-AGCH-Information-TDD128) is a group of fields, used by [CommonEDCHSystemInfoTdd128].
 type EAGCHInformationTDD128 struct {
 	RdiIndicator    bool
-	TpcStepSize     TPCStepSizeTDD
-	EAGCHSetConfig  EAGCHSetConfigLCR
-	EAGCHBLERTarget BlerTarget
+	TpcStepSize     TPCStepSizeTDD    // 1..3
+	EAGCHSetConfig  EAGCHSetConfigLCR // 1..4 items
+	EAGCHBLERTarget BlerTarget        // -63..0
 }
 
-// EAGCHSetConfigLCR is the ASN.1 type E-AGCH-Set-Config-LCR: size 1..4.
+// EAGCHSetConfigLCR (E-AGCH-Set-Config-LCR) is a list of 1..4 items, used by [EAGCHInformationTDD128].
 type EAGCHSetConfigLCR []EAGCHIndividualLCR
 
-// EARFCN is the ASN.1 type EARFCN: 0..65535.
+// EARFCN is a number in 0..65535, used by [EUTRAFrequencyAndPriorityInfo].
 type EARFCN uint16
 
-// EARFCNExtension is the ASN.1 type EARFCNExtension: 65536..262143.
+// EARFCNExtension is a number in 65536..262143, used by [EUTRAFrequencyAndPriorityInfoExtensionVb50ext].
 type EARFCNExtension uint32
 
-// EDCHMACDFlowIdentity is the ASN.1 type E-DCH-MAC-d-FlowIdentity: 0..7.
+// EDCHMACDFlowIdentity (E-DCH-MAC-d-FlowIdentity) is a number in 0..7, used by [CommonEDCHMACDFlow] and [CommonEDCHMACDFlowInfoConcurrentTTI].
 type EDCHMACDFlowIdentity uint8
 
-// EDCHMACDFlowMaxRetrans is the ASN.1 type E-DCH-MAC-d-FlowMaxRetrans: 0..15.
+// EDCHMACDFlowMaxRetrans (E-DCH-MAC-d-FlowMaxRetrans) is a number in 0..15, used by [CommonEDCHMACDFlow] and [CommonEDCHMACDFlowInfoConcurrentTTI].
 type EDCHMACDFlowMaxRetrans uint8
 
-// EDCHMACDFlowMultiplexingList is the ASN.1 type E-DCH-MAC-d-FlowMultiplexingList: 8 bits.
+// EDCHMACDFlowMultiplexingList (E-DCH-MAC-d-FlowMultiplexingList) is 8 bits as a number, used by [CommonEDCHMACDFlow].
 type EDCHMACDFlowMultiplexingList uint8
 
-// EDCHMACDFlowPowerOffset is the ASN.1 type E-DCH-MAC-d-FlowPowerOffset: 0..6.
+// EDCHMACDFlowPowerOffset (E-DCH-MAC-d-FlowPowerOffset) is a number in 0..6, used by [CommonEDCHMACDFlow] and [CommonEDCHMACDFlowInfoConcurrentTTI].
 type EDCHMACDFlowPowerOffset uint8
 
-// EDCHMACDFlowRetransTimer is the ASN.1 type E-DCH-MAC-d-FlowRetransTimer.
+// EDCHMACDFlowRetransTimer (E-DCH-MAC-d-FlowRetransTimer) is an enumeration, used by [CommonEDCHMACDFlow].
 type EDCHMACDFlowRetransTimer uint8
 
 // The values of [EDCHMACDFlowRetransTimer].
@@ -2949,10 +3103,10 @@ func (v EDCHMACDFlowRetransTimer) String() string {
 	return perimpl.Item("EDCHMACDFlowRetransTimer", "ms10 ms15 ms20 ms25 ms30 ms35 ms40 ms45 ms50 ms55 ms60 ms65 ms70 ms75 ms80 ms85 ms90 ms95 ms100 ms110 ms120 ms140 ms160 ms200 ms240 ms280 ms320 ms400 ms480 ms560", int(v))
 }
 
-// EDCHMinimumSetETFCI is the ASN.1 type E-DCH-MinimumSet-E-TFCI: 0..127.
+// EDCHMinimumSetETFCI (E-DCH-MinimumSet-E-TFCI) is a number in 0..127, used by [EDPDCHInfoR8].
 type EDCHMinimumSetETFCI uint8
 
-// EDCHTTI is the ASN.1 type E-DCH-TTI.
+// EDCHTTI (E-DCH-TTI) is an enumeration, used by [CommonEDCHSystemInfoFDD].
 type EDCHTTI uint8
 
 // The values of [EDCHTTI].
@@ -2964,31 +3118,31 @@ const (
 // String returns the value's ASN.1 name.
 func (v EDCHTTI) String() string { return perimpl.Item("EDCHTTI", "tti2 tti10", int(v)) }
 
-// EDPCCHDPCCHPowerOffset is the ASN.1 type E-DPCCH-DPCCH-PowerOffset: 0..8.
+// EDPCCHDPCCHPowerOffset (E-DPCCH-DPCCH-PowerOffset) is a number in 0..8, used by [CommonEDCHSystemInfoParamConcurrentTTI] and [EDPCCHInfoR7].
 type EDPCCHDPCCHPowerOffset uint8
 
-// EDPCCHInfoR7 is the ASN.1 type E-DPCCH-Info-r7.
+// EDPCCHInfoR7 (E-DPCCH-Info-r7) is a group of fields, used by [CommonEDCHSystemInfoFDD].
 type EDPCCHInfoR7 struct {
-	EDPCCHDPCCHPowerOffset   EDPCCHDPCCHPowerOffset
+	EDPCCHDPCCHPowerOffset   EDPCCHDPCCHPowerOffset // 0..8
 	HappyBitDelayCondition   HappyBitDelayCondition
 	ETFCBoostInfo            *ETFCBoostInfoR7          // optional
 	EDPDCHPowerInterpolation *EDPDCHPowerInterpolation // optional
 }
 
-// EDPDCHInfoR8 is the ASN.1 type E-DPDCH-Info-r8.
+// EDPDCHInfoR8 (E-DPDCH-Info-r8) is a group of fields, used by [CommonEDCHSystemInfoFDD] and [CommonEDCHSystemInfoParamConcurrentTTI].
 type EDPDCHInfoR8 struct {
-	ETFCITableIndex             ETFCITableIndex
-	EDCHMinimumSetETFCI         *EDCHMinimumSetETFCI // optional
-	ReferenceETFCIs             EDPDCHReferenceETFCIListR7
+	ETFCITableIndex             ETFCITableIndex             // 0..1
+	EDCHMinimumSetETFCI         *EDCHMinimumSetETFCI        // optional; 0..127
+	ReferenceETFCIs             EDPDCHReferenceETFCIListR7  // 1..8 items
 	MinReducedEDPDCHGainFactor  *MinReducedEDPDCHGainFactor // optional
 	MaxChannelisationCodes      EDPDCHMaxChannelisationCodes
-	PlNonMax                    EDPDCHPLNonMax
+	PlNonMax                    EDPDCHPLNonMax // 11..25
 	SchedulingInfoConfiguration EDPDCHSchedulingInfoConfiguration
 	ThreeIndexStepThreshold     *uint8 // optional; 0..37
 	TwoIndexStepThreshold       *uint8 // optional; 0..37
 }
 
-// EDPDCHMaxChannelisationCodes is the ASN.1 type E-DPDCH-MaxChannelisationCodes.
+// EDPDCHMaxChannelisationCodes (E-DPDCH-MaxChannelisationCodes) is an enumeration, used by [EDPDCHInfoR8].
 type EDPDCHMaxChannelisationCodes uint8
 
 // The values of [EDPDCHMaxChannelisationCodes].
@@ -3010,10 +3164,10 @@ func (v EDPDCHMaxChannelisationCodes) String() string {
 	return perimpl.Item("EDPDCHMaxChannelisationCodes", "sf256 sf128 sf64 sf32 sf16 sf8 sf4 sf4x2 sf2x2 sf4x2-and-sf2x2", int(v))
 }
 
-// EDPDCHPLNonMax is the ASN.1 type E-DPDCH-PL-NonMax: 11..25.
+// EDPDCHPLNonMax (E-DPDCH-PL-NonMax) is a number in 11..25, used by [EDPDCHInfoR8].
 type EDPDCHPLNonMax uint8
 
-// EDPDCHPeriodicyOfSchedInfo is the ASN.1 type E-DPDCH-PeriodicyOfSchedInfo.
+// EDPDCHPeriodicyOfSchedInfo (E-DPDCH-PeriodicyOfSchedInfo) is an enumeration, used by [EDPDCHSchedulingInfoConfiguration].
 type EDPDCHPeriodicyOfSchedInfo uint8
 
 // The values of [EDPDCHPeriodicyOfSchedInfo].
@@ -3034,72 +3188,74 @@ func (v EDPDCHPeriodicyOfSchedInfo) String() string {
 	return perimpl.Item("EDPDCHPeriodicyOfSchedInfo", "everyEDCHTTI ms4 ms10 ms20 ms50 ms100 ms200 ms500 ms1000", int(v))
 }
 
-// EDPDCHPowerInterpolation is the ASN.1 type E-DPDCH-PowerInterpolation.
+// EDPDCHPowerInterpolation (E-DPDCH-PowerInterpolation) is a value, used by [EDPCCHInfoR7].
 type EDPDCHPowerInterpolation bool
 
-// EDPDCHReferenceETFCIListR7 is the ASN.1 type E-DPDCH-Reference-E-TFCIList-r7: size 1..8.
+// EDPDCHReferenceETFCIListR7 (E-DPDCH-Reference-E-TFCIList-r7) is a list of 1..8 items, used by [EDPDCHInfoR8].
 type EDPDCHReferenceETFCIListR7 []EDPDCHReferenceETFCIR7
 
-// EDPDCHReferenceETFCIR7 is the ASN.1 type E-DPDCH-Reference-E-TFCI-r7.
+// EDPDCHReferenceETFCIR7 (E-DPDCH-Reference-E-TFCI-r7) is a group of fields, used by [EDPDCHReferenceETFCIListR7].
 type EDPDCHReferenceETFCIR7 struct {
 	ReferenceETFCI     uint8 // 0..127
 	ReferenceETFCIPOR7 uint8 // 0..31
 }
 
-// EDPDCHSchedulingInfoConfiguration is the ASN.1 type E-DPDCH-SchedulingInfoConfiguration.
+// EDPDCHSchedulingInfoConfiguration (E-DPDCH-SchedulingInfoConfiguration) is a group of fields, used by [EDPDCHInfoR8].
 type EDPDCHSchedulingInfoConfiguration struct {
 	PeriodicityOfSchedInfoNoGrant *EDPDCHPeriodicyOfSchedInfo // optional
 	PeriodicityOfSchedInfoGrant   *EDPDCHPeriodicyOfSchedInfo // optional
 	PowerOffsetForSchedInfo       uint8                       // 0..6
 }
 
-// EHICHChannelisationCode is the ASN.1 type E-HICH-ChannelisationCode: 0..127.
+// EHICHChannelisationCode (E-HICH-ChannelisationCode) is a number in 0..127, used by [EHICHInformationCommonEdch].
 type EHICHChannelisationCode uint8
 
-// EHICHInformationCommonEdch is the ASN.1 type E-HICH-Information-CommonEdch.
+// EHICHInformationCommonEdch (E-HICH-Information-CommonEdch) is a group of fields, used by [CommonEDCHResourceInfoList].
 type EHICHInformationCommonEdch struct {
-	ChannelisationCode *EHICHChannelisationCode    // optional
-	SignatureSequence  *EHICHRGCHSignatureSequence // optional
+	ChannelisationCode *EHICHChannelisationCode    // optional; 0..127
+	SignatureSequence  *EHICHRGCHSignatureSequence // optional; 0..39
 }
 
-// EHICHInformationLCR is the ASN.1 type E-HICH-Information-LCR.
+// EHICHInformationLCR (E-HICH-Information-LCR) is a group of fields, used by [EHICHInformationLCRList].
 type EHICHInformationLCR struct {
-	Ei                     uint8 // 0..3
-	TimeslotNumber         TimeslotNumberLCRR4
+	Ei                     uint8               // 0..3
+	TimeslotNumber         TimeslotNumberLCRR4 // 0..6
 	ChannelisationCode     HSChannelisationCodeLCR
 	MidambleAllocationMode EHICHInformationLCRMidambleAllocationMode
 	MidambleConfiguration  uint8 // 1..8
 }
 
-// EHICHInformationLCRList is the ASN.1 type E-HICH-Information-LCR-List: size 1..4.
+// EHICHInformationLCRList (E-HICH-Information-LCR-List) is a list of 1..4 items, used by [EHICHInformationTDD128].
 type EHICHInformationLCRList []EHICHInformationLCR
 
-// EHICHInformationLCRMidambleAllocationMode is part of [EHICHInformationLCR].
-// Exactly one field is set.
+// EHICHInformationLCRMidambleAllocationMode is a choice, used by [EHICHInformationLCR]. Exactly one field is set.
 type EHICHInformationLCRMidambleAllocationMode struct {
 	DefaultMidamble    bool
 	UeSpecificMidamble *uint8 // 0..15
 }
 
-// EHICHInformationTDD128 is the ASN.1 type E-HICH-Information-TDD128.
+func (v EHICHInformationLCRMidambleAllocationMode) String() string   { return perimpl.Brief(v) }
+func (v EHICHInformationLCRMidambleAllocationMode) GoString() string { return perimpl.Literal(v) }
+
+// EHICHInformationTDD128 (E-HICH-Information-TDD128) is a group of fields, used by [CommonEDCHSystemInfoTdd128].
 type EHICHInformationTDD128 struct {
-	NEHICH        uint8 // 4..15
-	EHICHInfoList EHICHInformationLCRList
+	NEHICH        uint8                   // 4..15
+	EHICHInfoList EHICHInformationLCRList // 1..4 items
 }
 
-// EHICHRGCHSignatureSequence is the ASN.1 type E-HICH-RGCH-SignatureSequence: 0..39.
+// EHICHRGCHSignatureSequence (E-HICH-RGCH-SignatureSequence) is a number in 0..39, used by [EHICHInformationCommonEdch] and [ERGCHInformationCommonEdch].
 type EHICHRGCHSignatureSequence uint8
 
-// EPUCHInfoTDD128 is the ASN.1 type E-PUCH-Info-TDD128.
+// EPUCHInfoTDD128 (E-PUCH-Info-TDD128) is a group of fields, used by [CommonEDCHSystemInfoTdd128].
 type EPUCHInfoTDD128 struct {
 	ETFCSInfo                    ETFCSInfo
 	SnplReportType               *EPUCHInfoTDD128SnplReportType // optional
 	PrxdesBase                   int8                           // -112..-50
 	BeaconPLEst                  *bool                          // optional
-	TpcStepSize                  TPCStepSizeTDD
+	TpcStepSize                  TPCStepSizeTDD                 // 1..3
 	PebasePowerControlGAP        *uint8                         // optional; 1..255
 	UlSynchronisationParameters  *ULSynchronisationParametersR4 // optional
-	EPUCHTSConfigurationList     []EPUCHTSSlotsLCR              // size 1..5
+	EPUCHTSConfigurationList     []EPUCHTSSlotsLCR              // 1..5 items
 	MinimumAllowedCodeRate       uint8                          // 0..63
 	MaximumAllowedCodeRate       uint8                          // 0..63
 	MaximumNumOfRetransSchedInfo uint8                          // 0..15
@@ -3107,7 +3263,7 @@ type EPUCHInfoTDD128 struct {
 	Dummy                        *uint8 // optional; 0..6
 }
 
-// EPUCHInfoTDD128RetransTimerForSchedInfo is part of [EPUCHInfoTDD128].
+// EPUCHInfoTDD128RetransTimerForSchedInfo is an enumeration, used by [EPUCHInfoTDD128].
 type EPUCHInfoTDD128RetransTimerForSchedInfo uint8
 
 // The values of [EPUCHInfoTDD128RetransTimerForSchedInfo].
@@ -3149,7 +3305,7 @@ func (v EPUCHInfoTDD128RetransTimerForSchedInfo) String() string {
 	return perimpl.Item("EPUCHInfoTDD128RetransTimerForSchedInfo", "ms10 ms15 ms20 ms25 ms30 ms35 ms40 ms45 ms50 ms55 ms60 ms65 ms70 ms75 ms80 ms85 ms90 ms95 ms100 ms110 ms120 ms140 ms160 ms200 ms240 ms280 ms320 ms400 ms480 ms560", int(v))
 }
 
-// EPUCHInfoTDD128SnplReportType is part of [EPUCHInfoTDD128].
+// EPUCHInfoTDD128SnplReportType is an enumeration, used by [EPUCHInfoTDD128].
 type EPUCHInfoTDD128SnplReportType uint8
 
 // The values of [EPUCHInfoTDD128SnplReportType].
@@ -3163,42 +3319,44 @@ func (v EPUCHInfoTDD128SnplReportType) String() string {
 	return perimpl.Item("EPUCHInfoTDD128SnplReportType", "type1 type2", int(v))
 }
 
-// EPUCHTSSlotsLCR is the ASN.1 type E-PUCH-TS-Slots-LCR.
+// EPUCHTSSlotsLCR (E-PUCH-TS-Slots-LCR) is a group of fields, used by [EPUCHInfoTDD128].
 type EPUCHTSSlotsLCR struct {
-	TimeslotNumber         TimeslotNumberLCRR4
+	TimeslotNumber         TimeslotNumberLCRR4 // 0..6
 	MidambleAllocationMode EPUCHTSSlotsLCRMidambleAllocationMode
 	MidambleConfiguration  uint8 // 1..8
 }
 
-// EPUCHTSSlotsLCRMidambleAllocationMode is part of [EPUCHTSSlotsLCR].
-// Exactly one field is set.
+// EPUCHTSSlotsLCRMidambleAllocationMode is a choice, used by [EPUCHTSSlotsLCR]. Exactly one field is set.
 type EPUCHTSSlotsLCRMidambleAllocationMode struct {
 	DefaultMidamble    bool
 	UeSpecificMidamble *uint8 // 0..15
 }
 
-// ERGCHInformationCommonEdch is the ASN.1 type E-RGCH-Information-CommonEdch.
+func (v EPUCHTSSlotsLCRMidambleAllocationMode) String() string   { return perimpl.Brief(v) }
+func (v EPUCHTSSlotsLCRMidambleAllocationMode) GoString() string { return perimpl.Literal(v) }
+
+// ERGCHInformationCommonEdch (E-RGCH-Information-CommonEdch) is a group of fields, used by [CommonEDCHResourceInfoList].
 type ERGCHInformationCommonEdch struct {
-	SignatureSequence *EHICHRGCHSignatureSequence // optional
+	SignatureSequence *EHICHRGCHSignatureSequence // optional; 0..39
 }
 
-// ERNTI is the ASN.1 type E-RNTI: 16 bits.
+// ERNTI (E-RNTI) is 16 bits as a number, used by [CommonERNTIInfoItem].
 type ERNTI uint16
 
-// ERUCCHInfoTDD128 is the ASN.1 type E-RUCCH-Info-TDD128.
+// ERUCCHInfoTDD128 (E-RUCCH-Info-TDD128) is a group of fields, used by [CommonEDCHSystemInfoTdd128].
 type ERUCCHInfoTDD128 struct {
 	TRUCCH                         *ERUCCHInfoTDD128TRUCCH      // optional
 	NRUCCH                         *uint8                       // optional; 0..7
 	TWAIT                          *ERUCCHInfoTDD128TWAIT       // optional
 	TSI                            *ERUCCHInfoTDD128TSI         // optional
 	ExtendedEstimationWindow       *uint8                       // optional; 2..5
-	ERUCCHAccessServiceClass       PRACHPartitioningLCRR4       // optional
-	ERUCCHPersistenceScalingFactor PersistenceScalingFactorList // optional
+	ERUCCHAccessServiceClass       PRACHPartitioningLCRR4       // optional; 1..8 items
+	ERUCCHPersistenceScalingFactor PersistenceScalingFactorList // optional; 1..6 items
 	SyncULInfoForERUCCH            *SYNCULInfoForERUCCH         // optional
-	PrachInformation               PRACHInformationLCRList      // optional
+	PrachInformation               PRACHInformationLCRList      // optional; 1..8 items
 }
 
-// ERUCCHInfoTDD128TRUCCH is part of [ERUCCHInfoTDD128].
+// ERUCCHInfoTDD128TRUCCH is an enumeration, used by [ERUCCHInfoTDD128].
 type ERUCCHInfoTDD128TRUCCH uint8
 
 // The values of [ERUCCHInfoTDD128TRUCCH].
@@ -3226,7 +3384,7 @@ func (v ERUCCHInfoTDD128TRUCCH) String() string {
 	return perimpl.Item("ERUCCHInfoTDD128TRUCCH", "ms20 ms40 ms60 ms80 ms120 ms160 ms200 ms240 ms280 ms320 ms400 ms500 ms600 ms800 ms1000 ms2000", int(v))
 }
 
-// ERUCCHInfoTDD128TSI is part of [ERUCCHInfoTDD128].
+// ERUCCHInfoTDD128TSI is an enumeration, used by [ERUCCHInfoTDD128].
 type ERUCCHInfoTDD128TSI uint8
 
 // The values of [ERUCCHInfoTDD128TSI].
@@ -3245,7 +3403,7 @@ func (v ERUCCHInfoTDD128TSI) String() string {
 	return perimpl.Item("ERUCCHInfoTDD128TSI", "everyEDCHTTI ms20 ms40 ms60 ms80 ms160 ms200", int(v))
 }
 
-// ERUCCHInfoTDD128TWAIT is part of [ERUCCHInfoTDD128].
+// ERUCCHInfoTDD128TWAIT is an enumeration, used by [ERUCCHInfoTDD128].
 type ERUCCHInfoTDD128TWAIT uint8
 
 // The values of [ERUCCHInfoTDD128TWAIT].
@@ -3265,63 +3423,63 @@ func (v ERUCCHInfoTDD128TWAIT) String() string {
 	return perimpl.Item("ERUCCHInfoTDD128TWAIT", "everyEDCHTTI ms40 ms80 ms160 ms320 ms640 ms1000 ms2000", int(v))
 }
 
-// ETFCBoostInfoR7 is the ASN.1 type E-TFC-Boost-Info-r7.
+// ETFCBoostInfoR7 (E-TFC-Boost-Info-r7) is a group of fields, used by [EDPCCHInfoR7].
 type ETFCBoostInfoR7 struct {
 	ETFCIBoost uint8  // 0..127
 	DeltaT2TP  *uint8 // optional; 0..6
 }
 
-// ETFCITableIndex is the ASN.1 type E-TFCI-TableIndex: 0..1.
+// ETFCITableIndex (E-TFCI-TableIndex) is a number in 0..1, used by [EDPDCHInfoR8].
 type ETFCITableIndex uint8
 
-// ETFCSInfo is the ASN.1 type E-TFCS-Info.
+// ETFCSInfo (E-TFCS-Info) is a group of fields, used by [EPUCHInfoTDD128].
 type ETFCSInfo struct {
-	ReferenceBetaQPSKList   []ReferenceBetaQPSK   // size 1..8
-	ReferenceBeta_16QAMList []ReferenceBeta_16QAM // size 1..8
+	ReferenceBetaQPSKList   []ReferenceBetaQPSK   // 1..8 items
+	ReferenceBeta_16QAMList []ReferenceBeta_16QAM // 1..8 items
 }
 
-// ETWSInformation is the ASN.1 type ETWS-Information.
+// ETWSInformation (ETWS-Information) is a group of fields, used by [PagingType1V860extIEs] and [SystemInformationChangeIndicationV860extIEs].
 type ETWSInformation struct {
-	WarningType       []byte // size 1..2
+	WarningType       []byte // 1..2 octets
 	MessageIdentifier [2]byte
 	SerialNumber      [2]byte
 }
 
-// EUTRAExcludeListedCell is the ASN.1 type EUTRA-Exclude-listedCell.
+// EUTRAExcludeListedCell (EUTRA-Exclude-listedCell) is a group of fields, used by [EUTRAExcludeListedCellPerFreqList].
 type EUTRAExcludeListedCell struct {
-	PhysicalCellIdentity EUTRAPhysicalCellIdentity
+	PhysicalCellIdentity EUTRAPhysicalCellIdentity // 0..503
 }
 
-// EUTRAExcludeListedCellPerFreqList is the ASN.1 type EUTRA-Exclude-listedCellPerFreqList: size 1..16.
+// EUTRAExcludeListedCellPerFreqList (EUTRA-Exclude-listedCellPerFreqList) is a list of 1..16 items, used by [EUTRAFrequencyAndPriorityInfo] and [EUTRAFrequencyAndPriorityInfoExtensionVb50ext].
 type EUTRAExcludeListedCellPerFreqList []EUTRAExcludeListedCell
 
-// EUTRAFrequencyAndPriorityInfo is the ASN.1 type EUTRA-FrequencyAndPriorityInfo.
+// EUTRAFrequencyAndPriorityInfo (EUTRA-FrequencyAndPriorityInfo) is a group of fields, used by [EUTRAFrequencyAndPriorityInfoList].
 type EUTRAFrequencyAndPriorityInfo struct {
-	Earfcn                     EARFCN
+	Earfcn                     EARFCN                            // 0..65535
 	MeasurementBandwidth       *EUTRAMeasurementBandwidth        // optional
 	Priority                   uint8                             // 0..7
 	QRxLevMinEUTRA             int8                              // -70..-22
 	ThreshXhigh                uint8                             // 0..31
 	ThreshXlow                 uint8                             // 0..31
-	EutraExcludeListedCellList EUTRAExcludeListedCellPerFreqList // optional
+	EutraExcludeListedCellList EUTRAExcludeListedCellPerFreqList // optional; 1..16 items
 	EutraDetection             bool
 }
 
-// EUTRAFrequencyAndPriorityInfoExtensionList is the ASN.1 type EUTRA-FrequencyAndPriorityInfoExtensionList: size 1..8.
+// EUTRAFrequencyAndPriorityInfoExtensionList (EUTRA-FrequencyAndPriorityInfoExtensionList) is a list of 1..8 items, used by [SysInfoType19Vb50ext].
 type EUTRAFrequencyAndPriorityInfoExtensionList []EUTRAFrequencyAndPriorityInfoExtensionVb50ext
 
-// EUTRAFrequencyAndPriorityInfoExtensionListVb80ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoExtensionList-vb80ext: size 1..8.
+// EUTRAFrequencyAndPriorityInfoExtensionListVb80ext (EUTRA-FrequencyAndPriorityInfoExtensionList-vb80ext) is a list of 1..8 items, used by [SysInfoType19Vb80ext].
 type EUTRAFrequencyAndPriorityInfoExtensionListVb80ext []EUTRAFrequencyAndPriorityInfoExtensionVb80ext
 
-// EUTRAFrequencyAndPriorityInfoExtensionListVc50ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoExtensionList-vc50ext: size 1..8.
+// EUTRAFrequencyAndPriorityInfoExtensionListVc50ext (EUTRA-FrequencyAndPriorityInfoExtensionList-vc50ext) is a list of 1..8 items, used by [SysInfoType19Vc50ext].
 type EUTRAFrequencyAndPriorityInfoExtensionListVc50ext []EUTRAFrequencyAndPriorityInfoExtensionVc50ext
 
-// EUTRAFrequencyAndPriorityInfoExtensionListVd20ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoExtensionList-vd20ext: size 1..8.
+// EUTRAFrequencyAndPriorityInfoExtensionListVd20ext (EUTRA-FrequencyAndPriorityInfoExtensionList-vd20ext) is a list of 1..8 items, used by [SysInfoType19Vd20ext].
 type EUTRAFrequencyAndPriorityInfoExtensionListVd20ext []EUTRAFrequencyAndPriorityInfoExtensionVd20ext
 
-// EUTRAFrequencyAndPriorityInfoExtensionVb50ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoExtension-vb50ext.
+// EUTRAFrequencyAndPriorityInfoExtensionVb50ext (EUTRA-FrequencyAndPriorityInfoExtension-vb50ext) is a group of fields, used by [EUTRAFrequencyAndPriorityInfoExtensionList].
 type EUTRAFrequencyAndPriorityInfoExtensionVb50ext struct {
-	Earfcn                     EARFCNExtension
+	Earfcn                     EARFCNExtension                   // 65536..262143
 	MeasurementBandwidth       *EUTRAMeasurementBandwidth        // optional
 	Priority                   uint8                             // 0..7
 	QRxLevMinEUTRA             int8                              // -70..-22
@@ -3330,27 +3488,27 @@ type EUTRAFrequencyAndPriorityInfoExtensionVb50ext struct {
 	QqualMinEUTRA              *int8                             // optional; -34..-3
 	ThreshXhigh2               *uint8                            // optional; 0..31
 	ThreshXlow2                *uint8                            // optional; 0..31
-	EutraExcludeListedCellList EUTRAExcludeListedCellPerFreqList // optional
+	EutraExcludeListedCellList EUTRAExcludeListedCellPerFreqList // optional; 1..16 items
 	EutraDetection             bool
 }
 
-// EUTRAFrequencyAndPriorityInfoExtensionVb80ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoExtension-vb80ext.
+// EUTRAFrequencyAndPriorityInfoExtensionVb80ext (EUTRA-FrequencyAndPriorityInfoExtension-vb80ext) is a group of fields, used by [EUTRAFrequencyAndPriorityInfoExtensionListVb80ext].
 type EUTRAFrequencyAndPriorityInfoExtensionVb80ext struct {
 	QqualMinEUTRAWB *int8 // optional; -34..-3
 }
 
-// EUTRAFrequencyAndPriorityInfoExtensionVc50ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoExtension-vc50ext.
+// EUTRAFrequencyAndPriorityInfoExtensionVc50ext (EUTRA-FrequencyAndPriorityInfoExtension-vc50ext) is a group of fields, used by [EUTRAFrequencyAndPriorityInfoExtensionListVc50ext].
 type EUTRAFrequencyAndPriorityInfoExtensionVc50ext struct {
 	QqualMinRSRQOnAllSymbols      *int8 // optional; -34..-3
 	ReducedMeasurementPerformance bool  // optional
 }
 
-// EUTRAFrequencyAndPriorityInfoExtensionVd20ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoExtension-vd20ext.
+// EUTRAFrequencyAndPriorityInfoExtensionVd20ext (EUTRA-FrequencyAndPriorityInfoExtension-vd20ext) is a group of fields, used by [EUTRAFrequencyAndPriorityInfoExtensionListVd20ext].
 type EUTRAFrequencyAndPriorityInfoExtensionVd20ext struct {
 	Subpriority *EUTRAFrequencyAndPriorityInfoExtensionVd20extSubpriority // optional
 }
 
-// EUTRAFrequencyAndPriorityInfoExtensionVd20extSubpriority is part of [EUTRAFrequencyAndPriorityInfoExtensionVd20ext].
+// EUTRAFrequencyAndPriorityInfoExtensionVd20extSubpriority is an enumeration, used by [EUTRAFrequencyAndPriorityInfoExtensionVd20ext].
 type EUTRAFrequencyAndPriorityInfoExtensionVd20extSubpriority uint8
 
 // The values of [EUTRAFrequencyAndPriorityInfoExtensionVd20extSubpriority].
@@ -3366,45 +3524,45 @@ func (v EUTRAFrequencyAndPriorityInfoExtensionVd20extSubpriority) String() strin
 	return perimpl.Item("EUTRAFrequencyAndPriorityInfoExtensionVd20extSubpriority", "oDot2 oDot4 oDot6 oDot8", int(v))
 }
 
-// EUTRAFrequencyAndPriorityInfoList is the ASN.1 type EUTRA-FrequencyAndPriorityInfoList: size 1..8.
+// EUTRAFrequencyAndPriorityInfoList (EUTRA-FrequencyAndPriorityInfoList) is a list of 1..8 items, used by [SysInfoType19].
 type EUTRAFrequencyAndPriorityInfoList []EUTRAFrequencyAndPriorityInfo
 
-// EUTRAFrequencyAndPriorityInfoListV920ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoList-v920ext: size 1..8.
+// EUTRAFrequencyAndPriorityInfoListV920ext (EUTRA-FrequencyAndPriorityInfoList-v920ext) is a list of 1..8 items, used by [SysInfoType19V920ext].
 type EUTRAFrequencyAndPriorityInfoListV920ext []EUTRAFrequencyAndPriorityInfoV920ext
 
-// EUTRAFrequencyAndPriorityInfoListVb50ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoList-vb50ext: size 1..8.
+// EUTRAFrequencyAndPriorityInfoListVb50ext (EUTRA-FrequencyAndPriorityInfoList-vb50ext) is a list of 1..8 items, used by [SysInfoType19Vb50ext].
 type EUTRAFrequencyAndPriorityInfoListVb50ext []EUTRAFrequencyAndPriorityInfoVb50ext
 
-// EUTRAFrequencyAndPriorityInfoListVc50ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoList-vc50ext: size 1..8.
+// EUTRAFrequencyAndPriorityInfoListVc50ext (EUTRA-FrequencyAndPriorityInfoList-vc50ext) is a list of 1..8 items, used by [SysInfoType19Vc50ext].
 type EUTRAFrequencyAndPriorityInfoListVc50ext []EUTRAFrequencyAndPriorityInfoVc50ext
 
-// EUTRAFrequencyAndPriorityInfoListVd20ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfoList-vd20ext: size 1..8.
+// EUTRAFrequencyAndPriorityInfoListVd20ext (EUTRA-FrequencyAndPriorityInfoList-vd20ext) is a list of 1..8 items, used by [SysInfoType19Vd20ext].
 type EUTRAFrequencyAndPriorityInfoListVd20ext []EUTRAFrequencyAndPriorityInfoVd20ext
 
-// EUTRAFrequencyAndPriorityInfoV920ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfo-v920ext.
+// EUTRAFrequencyAndPriorityInfoV920ext (EUTRA-FrequencyAndPriorityInfo-v920ext) is a group of fields, used by [EUTRAFrequencyAndPriorityInfoListV920ext].
 type EUTRAFrequencyAndPriorityInfoV920ext struct {
 	QqualMinEUTRA *int8  // optional; -34..-3
 	ThreshXhigh2  *uint8 // optional; 0..31
 	ThreshXlow2   *uint8 // optional; 0..31
 }
 
-// EUTRAFrequencyAndPriorityInfoVb50ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfo-vb50ext.
+// EUTRAFrequencyAndPriorityInfoVb50ext (EUTRA-FrequencyAndPriorityInfo-vb50ext) is a group of fields, used by [EUTRAFrequencyAndPriorityInfoListVb50ext].
 type EUTRAFrequencyAndPriorityInfoVb50ext struct {
 	QqualMinEUTRAWB *int8 // optional; -34..-3
 }
 
-// EUTRAFrequencyAndPriorityInfoVc50ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfo-vc50ext.
+// EUTRAFrequencyAndPriorityInfoVc50ext (EUTRA-FrequencyAndPriorityInfo-vc50ext) is a group of fields, used by [EUTRAFrequencyAndPriorityInfoListVc50ext].
 type EUTRAFrequencyAndPriorityInfoVc50ext struct {
 	QqualMinRSRQOnAllSymbols      *int8 // optional; -34..-3
 	ReducedMeasurementPerformance bool  // optional
 }
 
-// EUTRAFrequencyAndPriorityInfoVd20ext is the ASN.1 type EUTRA-FrequencyAndPriorityInfo-vd20ext.
+// EUTRAFrequencyAndPriorityInfoVd20ext (EUTRA-FrequencyAndPriorityInfo-vd20ext) is a group of fields, used by [EUTRAFrequencyAndPriorityInfoListVd20ext].
 type EUTRAFrequencyAndPriorityInfoVd20ext struct {
 	Subpriority *EUTRAFrequencyAndPriorityInfoVd20extSubpriority // optional
 }
 
-// EUTRAFrequencyAndPriorityInfoVd20extSubpriority is part of [EUTRAFrequencyAndPriorityInfoVd20ext].
+// EUTRAFrequencyAndPriorityInfoVd20extSubpriority is an enumeration, used by [EUTRAFrequencyAndPriorityInfoVd20ext].
 type EUTRAFrequencyAndPriorityInfoVd20extSubpriority uint8
 
 // The values of [EUTRAFrequencyAndPriorityInfoVd20extSubpriority].
@@ -3420,7 +3578,7 @@ func (v EUTRAFrequencyAndPriorityInfoVd20extSubpriority) String() string {
 	return perimpl.Item("EUTRAFrequencyAndPriorityInfoVd20extSubpriority", "oDot2 oDot4 oDot6 oDot8", int(v))
 }
 
-// EUTRAFrequencyRACHReportingInfo is the ASN.1 type EUTRA-FrequencyRACHReportingInfo.
+// EUTRAFrequencyRACHReportingInfo (EUTRA-FrequencyRACHReportingInfo) is a group of fields, used by [SysInfoType19Vb50ext].
 type EUTRAFrequencyRACHReportingInfo struct {
 	EutraFrequencyListIndicator          uint8 // 8 bits
 	EutraFrequencyRepQuantityRACH        EUTRAFrequencyRACHReportingInfoEutraFrequencyRepQuantityRACH
@@ -3428,7 +3586,7 @@ type EUTRAFrequencyRACHReportingInfo struct {
 	RachReportingPriority                *EUTRAFrequencyRACHReportingInfoRachReportingPriority // optional
 }
 
-// EUTRAFrequencyRACHReportingInfoEutraFrequencyRepQuantityRACH is part of [EUTRAFrequencyRACHReportingInfo].
+// EUTRAFrequencyRACHReportingInfoEutraFrequencyRepQuantityRACH is an enumeration, used by [EUTRAFrequencyRACHReportingInfo].
 type EUTRAFrequencyRACHReportingInfoEutraFrequencyRepQuantityRACH uint8
 
 // The values of [EUTRAFrequencyRACHReportingInfoEutraFrequencyRepQuantityRACH].
@@ -3442,7 +3600,7 @@ func (v EUTRAFrequencyRACHReportingInfoEutraFrequencyRepQuantityRACH) String() s
 	return perimpl.Item("EUTRAFrequencyRACHReportingInfoEutraFrequencyRepQuantityRACH", "rsrp rsrq", int(v))
 }
 
-// EUTRAFrequencyRACHReportingInfoRachReportingPriority is part of [EUTRAFrequencyRACHReportingInfo].
+// EUTRAFrequencyRACHReportingInfoRachReportingPriority is an enumeration, used by [EUTRAFrequencyRACHReportingInfo].
 type EUTRAFrequencyRACHReportingInfoRachReportingPriority uint8
 
 // The values of [EUTRAFrequencyRACHReportingInfoRachReportingPriority].
@@ -3462,13 +3620,13 @@ func (v EUTRAFrequencyRACHReportingInfoRachReportingPriority) String() string {
 	return perimpl.Item("EUTRAFrequencyRACHReportingInfoRachReportingPriority", "intraEUTRAInter interIntraEUTRA interEUTRAIntra eUTRAIntraInter eUTRAInterIntra spare3 spare2 spare1", int(v))
 }
 
-// EUTRAFrequencyRACHReportingInfoVc50ext is the ASN.1 type EUTRA-FrequencyRACHReportingInfo-vc50ext.
+// EUTRAFrequencyRACHReportingInfoVc50ext (EUTRA-FrequencyRACHReportingInfo-vc50ext) is a group of fields, used by [SysInfoType19Vc50ext].
 type EUTRAFrequencyRACHReportingInfoVc50ext struct {
 	EutraFrequencyListIndicator                   uint8 // 8 bits
 	EutraFrequencyRACHReportingThresholdExtension *int8 // optional; -30..-1
 }
 
-// EUTRAMeasurementBandwidth is the ASN.1 type EUTRA-MeasurementBandwidth.
+// EUTRAMeasurementBandwidth (EUTRA-MeasurementBandwidth) is an enumeration, used by [EUTRAFrequencyAndPriorityInfo] and [EUTRAFrequencyAndPriorityInfoExtensionVb50ext].
 type EUTRAMeasurementBandwidth uint8
 
 // The values of [EUTRAMeasurementBandwidth].
@@ -3486,17 +3644,17 @@ func (v EUTRAMeasurementBandwidth) String() string {
 	return perimpl.Item("EUTRAMeasurementBandwidth", "mbw6 mbw15 mbw25 mbw50 mbw75 mbw100", int(v))
 }
 
-// EUTRAPhysicalCellIdentity is the ASN.1 type EUTRA-PhysicalCellIdentity: 0..503.
+// EUTRAPhysicalCellIdentity (EUTRA-PhysicalCellIdentity) is a number in 0..503, used by [EUTRAExcludeListedCell].
 type EUTRAPhysicalCellIdentity uint16
 
-// EllipsoidPoint is the ASN.1 type EllipsoidPoint.
+// EllipsoidPoint is a group of fields, used by [ReferenceCellPosition].
 type EllipsoidPoint struct {
 	LatitudeSign EllipsoidPointLatitudeSign
 	Latitude     uint32 // 0..8388607
 	Longitude    int32  // -8388608..8388607
 }
 
-// EllipsoidPointAltitude is the ASN.1 type EllipsoidPointAltitude.
+// EllipsoidPointAltitude is a group of fields, used by [ReferenceCellPosition].
 type EllipsoidPointAltitude struct {
 	LatitudeSign      EllipsoidPointAltitudeLatitudeSign
 	Latitude          uint32 // 0..8388607
@@ -3505,7 +3663,7 @@ type EllipsoidPointAltitude struct {
 	Altitude          uint16 // 0..32767
 }
 
-// EllipsoidPointAltitudeAltitudeDirection is part of [EllipsoidPointAltitude].
+// EllipsoidPointAltitudeAltitudeDirection is an enumeration, used by [EllipsoidPointAltitude].
 type EllipsoidPointAltitudeAltitudeDirection uint8
 
 // The values of [EllipsoidPointAltitudeAltitudeDirection].
@@ -3519,7 +3677,7 @@ func (v EllipsoidPointAltitudeAltitudeDirection) String() string {
 	return perimpl.Item("EllipsoidPointAltitudeAltitudeDirection", "height depth", int(v))
 }
 
-// EllipsoidPointAltitudeEllipsoide is the ASN.1 type EllipsoidPointAltitudeEllipsoide.
+// EllipsoidPointAltitudeEllipsoide is a group of fields, used by [ReferenceLocation] and [ReferenceLocationGANSS].
 type EllipsoidPointAltitudeEllipsoide struct {
 	LatitudeSign         EllipsoidPointAltitudeEllipsoideLatitudeSign
 	Latitude             uint32 // 0..8388607
@@ -3533,7 +3691,7 @@ type EllipsoidPointAltitudeEllipsoide struct {
 	Confidence           uint8  // 0..100
 }
 
-// EllipsoidPointAltitudeEllipsoideAltitudeDirection is part of [EllipsoidPointAltitudeEllipsoide].
+// EllipsoidPointAltitudeEllipsoideAltitudeDirection is an enumeration, used by [EllipsoidPointAltitudeEllipsoide].
 type EllipsoidPointAltitudeEllipsoideAltitudeDirection uint8
 
 // The values of [EllipsoidPointAltitudeEllipsoideAltitudeDirection].
@@ -3547,7 +3705,7 @@ func (v EllipsoidPointAltitudeEllipsoideAltitudeDirection) String() string {
 	return perimpl.Item("EllipsoidPointAltitudeEllipsoideAltitudeDirection", "height depth", int(v))
 }
 
-// EllipsoidPointAltitudeEllipsoideLatitudeSign is part of [EllipsoidPointAltitudeEllipsoide].
+// EllipsoidPointAltitudeEllipsoideLatitudeSign is an enumeration, used by [EllipsoidPointAltitudeEllipsoide].
 type EllipsoidPointAltitudeEllipsoideLatitudeSign uint8
 
 // The values of [EllipsoidPointAltitudeEllipsoideLatitudeSign].
@@ -3561,7 +3719,7 @@ func (v EllipsoidPointAltitudeEllipsoideLatitudeSign) String() string {
 	return perimpl.Item("EllipsoidPointAltitudeEllipsoideLatitudeSign", "north south", int(v))
 }
 
-// EllipsoidPointAltitudeLatitudeSign is part of [EllipsoidPointAltitude].
+// EllipsoidPointAltitudeLatitudeSign is an enumeration, used by [EllipsoidPointAltitude].
 type EllipsoidPointAltitudeLatitudeSign uint8
 
 // The values of [EllipsoidPointAltitudeLatitudeSign].
@@ -3575,7 +3733,7 @@ func (v EllipsoidPointAltitudeLatitudeSign) String() string {
 	return perimpl.Item("EllipsoidPointAltitudeLatitudeSign", "north south", int(v))
 }
 
-// EllipsoidPointLatitudeSign is part of [EllipsoidPoint].
+// EllipsoidPointLatitudeSign is an enumeration, used by [EllipsoidPoint].
 type EllipsoidPointLatitudeSign uint8
 
 // The values of [EllipsoidPointLatitudeSign].
@@ -3589,13 +3747,13 @@ func (v EllipsoidPointLatitudeSign) String() string {
 	return perimpl.Item("EllipsoidPointLatitudeSign", "north south", int(v))
 }
 
-// EphemerisParameter is the ASN.1 type EphemerisParameter.
+// EphemerisParameter is a group of fields, used by [SysInfoType15_2].
 type EphemerisParameter struct {
 	CodeOnL2    uint8  // 2 bits
 	UraIndex    uint8  // 4 bits
 	SatHealth   uint8  // 6 bits
 	Iodc        uint16 // 10 bits
-	L2Pflag     uint8  // 1 bits
+	L2Pflag     uint8  // 1 bit
 	Sf1Revd     SubFrame1Reserved
 	TGD         uint8  // 8 bits
 	TOc         uint16 // 16 bits
@@ -3610,7 +3768,7 @@ type EphemerisParameter struct {
 	CUs         uint16 // 16 bits
 	ASqrt       uint32 // 32 bits
 	TOe         uint16 // 16 bits
-	FitInterval uint8  // 1 bits
+	FitInterval uint8  // 1 bit
 	Aodo        uint8  // 5 bits
 	CIc         uint16 // 16 bits
 	Omega0      uint32 // 32 bits
@@ -3622,64 +3780,64 @@ type EphemerisParameter struct {
 	IDot        uint16 // 14 bits
 }
 
-// Event1a is the ASN.1 type Event1a.
+// Event1a is a group of fields, used by [IntraFreqEvent].
 type Event1a struct {
 	TriggeringCondition         TriggeringCondition2
-	ReportingRange              ReportingRange
-	ForbiddenAffectCellList     ForbiddenAffectCellList // optional
-	W                           W
+	ReportingRange              ReportingRange          // 0..29
+	ForbiddenAffectCellList     ForbiddenAffectCellList // optional; 1..32 items
+	W                           W                       // 0..20
 	ReportDeactivationThreshold ReportDeactivationThreshold
 	ReportingAmount             ReportingAmount
 	ReportingInterval           ReportingInterval
 }
 
-// Event1aLCRR4 is the ASN.1 type Event1a-LCR-r4.
+// Event1aLCRR4 (Event1a-LCR-r4) is a group of fields, used by [IntraFreqEventLCRR4].
 type Event1aLCRR4 struct {
 	TriggeringCondition         TriggeringCondition2
-	ReportingRange              ReportingRange
-	ForbiddenAffectCellList     ForbiddenAffectCellListLCRR4 // optional
-	W                           W
+	ReportingRange              ReportingRange               // 0..29
+	ForbiddenAffectCellList     ForbiddenAffectCellListLCRR4 // optional; 1..32 items
+	W                           W                            // 0..20
 	ReportDeactivationThreshold ReportDeactivationThreshold
 	ReportingAmount             ReportingAmount
 	ReportingInterval           ReportingInterval
 }
 
-// Event1b is the ASN.1 type Event1b.
+// Event1b is a group of fields, used by [IntraFreqEvent].
 type Event1b struct {
 	TriggeringCondition     TriggeringCondition1
-	ReportingRange          ReportingRange
-	ForbiddenAffectCellList ForbiddenAffectCellList // optional
-	W                       W
+	ReportingRange          ReportingRange          // 0..29
+	ForbiddenAffectCellList ForbiddenAffectCellList // optional; 1..32 items
+	W                       W                       // 0..20
 }
 
-// Event1bLCRR4 is the ASN.1 type Event1b-LCR-r4.
+// Event1bLCRR4 (Event1b-LCR-r4) is a group of fields, used by [IntraFreqEventLCRR4].
 type Event1bLCRR4 struct {
 	TriggeringCondition     TriggeringCondition1
-	ReportingRange          ReportingRange
-	ForbiddenAffectCellList ForbiddenAffectCellListLCRR4 // optional
-	W                       W
+	ReportingRange          ReportingRange               // 0..29
+	ForbiddenAffectCellList ForbiddenAffectCellListLCRR4 // optional; 1..32 items
+	W                       W                            // 0..20
 }
 
-// Event1c is the ASN.1 type Event1c.
+// Event1c is a group of fields, used by [IntraFreqEvent] and [IntraFreqEventLCRR4].
 type Event1c struct {
 	ReplacementActivationThreshold ReplacementActivationThreshold
 	ReportingAmount                ReportingAmount
 	ReportingInterval              ReportingInterval
 }
 
-// Event1e is the ASN.1 type Event1e.
+// Event1e is a group of fields, used by [IntraFreqEvent] and [IntraFreqEventLCRR4].
 type Event1e struct {
 	TriggeringCondition    TriggeringCondition2
-	ThresholdUsedFrequency ThresholdUsedFrequency
+	ThresholdUsedFrequency ThresholdUsedFrequency // -115..165
 }
 
-// Event1f is the ASN.1 type Event1f.
+// Event1f is a group of fields, used by [IntraFreqEvent] and [IntraFreqEventLCRR4].
 type Event1f struct {
 	TriggeringCondition    TriggeringCondition1
-	ThresholdUsedFrequency ThresholdUsedFrequency
+	ThresholdUsedFrequency ThresholdUsedFrequency // -115..165
 }
 
-// ExpectReordering is the ASN.1 type ExpectReordering.
+// ExpectReordering is an enumeration, used by [RFC2507Info].
 type ExpectReordering uint8
 
 // The values of [ExpectReordering].
@@ -3693,88 +3851,90 @@ func (v ExpectReordering) String() string {
 	return perimpl.Item("ExpectReordering", "reorderingNotExpected reorderingExpected", int(v))
 }
 
-// ExpirationTimeFactor is the ASN.1 type ExpirationTimeFactor: 1..8.
+// ExpirationTimeFactor is a number in 1..8, used by [SysInfoType14] and [SysInfoType7].
 type ExpirationTimeFactor uint8
 
-// ExpirationTimeFactor2 is the ASN.1 type ExpirationTimeFactor2: 0..15.
+// ExpirationTimeFactor2 is a number in 0..15, used by [SpecificACDCBarringInformationItem] and [SysInfoType24].
 type ExpirationTimeFactor2 uint8
 
-// ExplicitDiscard is the ASN.1 type ExplicitDiscard.
+// ExplicitDiscard is a group of fields, used by [TransmissionRLCDiscard].
 type ExplicitDiscard struct {
 	TimerMRW     TimerMRW
 	TimerDiscard TimerDiscard
 	MaxMRW       MaxMRW
 }
 
-// ExplicitTFCSConfiguration is the ASN.1 type ExplicitTFCS-Configuration.
-// Exactly one field is set.
+// ExplicitTFCSConfiguration (ExplicitTFCS-Configuration) is a choice, used by [SplitTFCISignalling] and 2 other types. Exactly one field is set.
 type ExplicitTFCSConfiguration struct {
 	Complete    *TFCSReconfAdd
 	Addition    *TFCSReconfAdd
-	Removal     TFCSRemovalList
+	Removal     TFCSRemovalList // 1..1024 items
 	Replacement *ExplicitTFCSConfigurationReplacement
 }
 
-// ExplicitTFCSConfigurationReplacement is part of [ExplicitTFCSConfiguration].
+func (v ExplicitTFCSConfiguration) String() string   { return perimpl.Brief(v) }
+func (v ExplicitTFCSConfiguration) GoString() string { return perimpl.Literal(v) }
+
+// ExplicitTFCSConfigurationReplacement is a group of fields, used by [ExplicitTFCSConfiguration].
 type ExplicitTFCSConfigurationReplacement struct {
-	TfcsRemoval TFCSRemovalList
+	TfcsRemoval TFCSRemovalList // 1..1024 items
 	TfcsAdd     TFCSReconfAdd
 }
 
-// ExtGANSSSIBTypeInfoSchedulingInfo is the ASN.1 type ExtGANSS-SIBTypeInfoSchedulingInfo.
+// ExtGANSSSIBTypeInfoSchedulingInfo (ExtGANSS-SIBTypeInfoSchedulingInfo) is a group of fields, used by [ExtGANSSSIBTypeInfoSchedulingInfoList].
 type ExtGANSSSIBTypeInfoSchedulingInfo struct {
 	GanssID         *uint8                    // optional; 0..7
 	SbasID          *UEPositioningGANSSSBASID // optional
-	GanssScheduling []ExtGANSSSchedulingInfo  // size 1..32
+	GanssScheduling []ExtGANSSSchedulingInfo  // 1..32 items
 }
 
-// ExtGANSSSIBTypeInfoSchedulingInfoList is the ASN.1 type ExtGANSS-SIBTypeInfoSchedulingInfoList: size 1..8.
+// ExtGANSSSIBTypeInfoSchedulingInfoList (ExtGANSS-SIBTypeInfoSchedulingInfoList) is a list of 1..8 items, used by [MasterInformationBlockV860extIEs] and 2 other types.
 type ExtGANSSSIBTypeInfoSchedulingInfoList []ExtGANSSSIBTypeInfoSchedulingInfo
 
-// ExtGANSSSchedulingInfo is the ASN.1 type ExtGANSS-SchedulingInfo.
+// ExtGANSSSchedulingInfo (ExtGANSS-SchedulingInfo) is a group of fields, used by [ExtGANSSSIBTypeInfoSchedulingInfo].
 type ExtGANSSSchedulingInfo struct {
 	ExtensionGANSSSIBType SIBTypeExtGANSS
 	SchedulingInfo        SchedulingInformation
 	ValueTagInfo          ValueTagInfo
 }
 
-// ExtSIBTypeInfoSchedulingInfo is the ASN.1 type ExtSIBTypeInfoSchedulingInfo.
+// ExtSIBTypeInfoSchedulingInfo is a group of fields, used by [ExtSIBTypeInfoSchedulingInfoList].
 type ExtSIBTypeInfoSchedulingInfo struct {
 	ExtensionSIBType SIBTypeExt
 	SchedulingInfo   SchedulingInformation
 	ValueTagInfo     ValueTagInfo
 }
 
-// ExtSIBTypeInfoSchedulingInfo2 is the ASN.1 type ExtSIBTypeInfoSchedulingInfo2.
+// ExtSIBTypeInfoSchedulingInfo2 is a group of fields, used by [ExtSIBTypeInfoSchedulingInfoList2].
 type ExtSIBTypeInfoSchedulingInfo2 struct {
 	ExtensionSIBType2 SIBTypeExt2
 	SchedulingInfo    SchedulingInformation
 	ValueTagInfo      ValueTagInfo
 }
 
-// ExtSIBTypeInfoSchedulingInfo3 is the ASN.1 type ExtSIBTypeInfoSchedulingInfo3.
+// ExtSIBTypeInfoSchedulingInfo3 is a group of fields, used by [ExtSIBTypeInfoSchedulingInfoList3].
 type ExtSIBTypeInfoSchedulingInfo3 struct {
 	ExtensionSIBType3 SIBTypeExt3
 	SchedulingInfo    SchedulingInformation2
 	ValueTagInfo      ValueTagInfoExtValueTag
 }
 
-// ExtSIBTypeInfoSchedulingInfoList is the ASN.1 type ExtSIBTypeInfoSchedulingInfo-List: size 1..32.
+// ExtSIBTypeInfoSchedulingInfoList (ExtSIBTypeInfoSchedulingInfo-List) is a list of 1..32 items, used by [MasterInformationBlockV6b0extIEs] and 2 other types.
 type ExtSIBTypeInfoSchedulingInfoList []ExtSIBTypeInfoSchedulingInfo
 
-// ExtSIBTypeInfoSchedulingInfoList2 is the ASN.1 type ExtSIBTypeInfoSchedulingInfo-List2: size 1..32.
+// ExtSIBTypeInfoSchedulingInfoList2 (ExtSIBTypeInfoSchedulingInfo-List2) is a list of 1..32 items, used by [MasterInformationBlockV860extIEs] and 2 other types.
 type ExtSIBTypeInfoSchedulingInfoList2 []ExtSIBTypeInfoSchedulingInfo2
 
-// ExtSIBTypeInfoSchedulingInfoList3 is the ASN.1 type ExtSIBTypeInfoSchedulingInfo-List3: size 1..32.
+// ExtSIBTypeInfoSchedulingInfoList3 (ExtSIBTypeInfoSchedulingInfo-List3) is a list of 1..32 items, used by [MasterInformationBlockVc50extIEs] and 2 other types.
 type ExtSIBTypeInfoSchedulingInfoList3 []ExtSIBTypeInfoSchedulingInfo3
 
-// ExtraDoppler is the ASN.1 type ExtraDoppler.
+// ExtraDoppler is a group of fields, used by [GANSSSatelliteInformation].
 type ExtraDoppler struct {
 	DopplerFirstOrder  int8 // -42..21
 	DopplerUncertainty ExtraDopplerDopplerUncertainty
 }
 
-// ExtraDopplerDopplerUncertainty is part of [ExtraDoppler].
+// ExtraDopplerDopplerUncertainty is an enumeration, used by [ExtraDoppler].
 type ExtraDopplerDopplerUncertainty uint8
 
 // The values of [ExtraDopplerDopplerUncertainty].
@@ -3794,13 +3954,13 @@ func (v ExtraDopplerDopplerUncertainty) String() string {
 	return perimpl.Item("ExtraDopplerDopplerUncertainty", "dopU40 dopU20 dopU10 dopU5 dopU2-5 spare3 spare2 spare1", int(v))
 }
 
-// ExtraDopplerExtension is the ASN.1 type ExtraDopplerExtension.
+// ExtraDopplerExtension is a group of fields, used by [GANSSSatelliteInformationVc50ext].
 type ExtraDopplerExtension struct {
 	DopplerFirstOrder     int8 // -42..21
 	DopplerUncertaintyExt ExtraDopplerExtensionDopplerUncertaintyExt
 }
 
-// ExtraDopplerExtensionDopplerUncertaintyExt is part of [ExtraDopplerExtension].
+// ExtraDopplerExtensionDopplerUncertaintyExt is an enumeration, used by [ExtraDopplerExtension].
 type ExtraDopplerExtensionDopplerUncertaintyExt uint8
 
 // The values of [ExtraDopplerExtensionDopplerUncertaintyExt].
@@ -3820,44 +3980,44 @@ func (v ExtraDopplerExtensionDopplerUncertaintyExt) String() string {
 	return perimpl.Item("ExtraDopplerExtensionDopplerUncertaintyExt", "dopU60 dopU80 dopU100 dopU120 noInformation spare3 spare2 spare1", int(v))
 }
 
-// FACHMeasurementOccasionInfo is the ASN.1 type FACH-MeasurementOccasionInfo.
+// FACHMeasurementOccasionInfo (FACH-MeasurementOccasionInfo) is a group of fields, used by [SysInfoType11] and [SysInfoType12].
 type FACHMeasurementOccasionInfo struct {
 	FACHMeasOccasionCoeff *uint8 // optional; 1..12
 	InterFreqFDDMeasInd   bool
 	InterFreqTDDMeasInd   bool
-	InterRATMeasInd       []RATType // optional; size 1..15
+	InterRATMeasInd       []RATType // optional; 1..15 items
 }
 
-// FACHMeasurementOccasionInfoLCRR4Ext is the ASN.1 type FACH-MeasurementOccasionInfo-LCR-r4-ext.
+// FACHMeasurementOccasionInfoLCRR4Ext (FACH-MeasurementOccasionInfo-LCR-r4-ext) is a group of fields, used by [SysInfoType11V4b0extIEs] and [SysInfoType12V4b0extIEs].
 type FACHMeasurementOccasionInfoLCRR4Ext struct {
 	InterFreqTDD128MeasInd bool
 }
 
-// FACHPCHInformation is the ASN.1 type FACH-PCH-Information.
+// FACHPCHInformation (FACH-PCH-Information) is a group of fields, used by [FACHPCHInformationList].
 type FACHPCHInformation struct {
 	TransportFormatSet       TransportFormatSet
-	TransportChannelIdentity TransportChannelIdentity
+	TransportChannelIdentity TransportChannelIdentity // 1..32
 	CtchIndicator            bool
 }
 
-// FACHPCHInformationList is the ASN.1 type FACH-PCH-InformationList: size 1..8.
+// FACHPCHInformationList (FACH-PCH-InformationList) is a list of 1..8 items, used by [SCCPCHSystemInformation] and [SCCPCHSystemInformationHCRVHCRR7].
 type FACHPCHInformationList []FACHPCHInformation
 
-// FPACHInfoR4 is the ASN.1 type FPACH-Info-r4.
+// FPACHInfoR4 (FPACH-Info-r4) is a group of fields, used by [PRACHDefinitionLCRR4] and [PRACHInformationLCR].
 type FPACHInfoR4 struct {
-	Timeslot                  TimeslotNumberLCRR4
+	Timeslot                  TimeslotNumberLCRR4 // 0..6
 	ChannelisationCode        TDDFPACHCCode16R4
 	MidambleShiftAndBurstType MidambleShiftAndBurstTypeLCRR4
-	Wi                        WiLCR
+	Wi                        WiLCR // 1..4
 }
 
-// FallbackR99PRACHInfoIEs is the ASN.1 type Fallback-R99-PRACH-info-IEs.
+// FallbackR99PRACHInfoIEs (Fallback-R99-PRACH-info-IEs) is a group of fields, used by [SysInfoType22].
 type FallbackR99PRACHInfoIEs struct {
 	CCCHFallback bool
 	DCCHFallback bool
 }
 
-// FeedbackCycleR7 is the ASN.1 type Feedback-cycle-r7.
+// FeedbackCycleR7 (Feedback-cycle-r7) is an enumeration, used by [MeasurementFeedbackInfoConcurrentTTI] and [MeasurementFeedbackInfoR7Fdd].
 type FeedbackCycleR7 uint8
 
 // The values of [FeedbackCycleR7].
@@ -3885,7 +4045,7 @@ func (v FeedbackCycleR7) String() string {
 	return perimpl.Item("FeedbackCycleR7", "fc0 fc2 fc4 fc8 fc10 fc20 fc40 fc80 fc160 fc16 fc32 fc64 spare4 spare3 spare2 spare1", int(v))
 }
 
-// FilterCoefficient is the ASN.1 type FilterCoefficient.
+// FilterCoefficient is an enumeration, used by [IntraFreqMeasQuantity] and [UEInternalMeasQuantity].
 type FilterCoefficient uint8
 
 // The values of [FilterCoefficient].
@@ -3913,56 +4073,58 @@ func (v FilterCoefficient) String() string {
 	return perimpl.Item("FilterCoefficient", "fc0 fc1 fc2 fc3 fc4 fc5 fc6 fc7 fc8 fc9 fc11 fc13 fc15 fc17 fc19 spare1", int(v))
 }
 
-// FineSFNSFN is the ASN.1 type FineSFN-SFN: 0..15.
+// FineSFNSFN (FineSFN-SFN) is a number in 0..15, used by [UEPositioningOTDOANeighbourCellInfoUEB].
 type FineSFNSFN uint8
 
-// FirstSegment is the ASN.1 type FirstSegment.
+// FirstSegment is a group of fields, used by [SystemInformationBCHPayload] and [SystemInformationFACHPayload].
 type FirstSegment struct {
 	SibType      SIBType
-	SegCount     SegCount
-	SibDataFixed SIBDataFixed
+	SegCount     SegCount     // 1..16
+	SibDataFixed SIBDataFixed // 222 bits
 }
 
-// FirstSegment2 is the ASN.1 type FirstSegment2.
+// FirstSegment2 is a group of fields, used by [SystemInformation2BCHSegmentCombination].
 type FirstSegment2 struct {
 	SibType      SIBType2
-	SegCount     SegCount
+	SegCount     SegCount // 1..16
 	SibDataFixed SIBData2Fixed
 }
 
-// FirstSegmentShort is the ASN.1 type FirstSegmentShort.
+// FirstSegmentShort is a group of fields, used by [SystemInformationBCHCompleteAndFirst] and 5 other types.
 type FirstSegmentShort struct {
 	SibType         SIBType
-	SegCount        SegCount
-	SibDataVariable SIBDataVariable
+	SegCount        SegCount        // 1..16
+	SibDataVariable SIBDataVariable // 1..214 bits
 }
 
-// FirstSegmentShort2 is the ASN.1 type FirstSegmentShort2.
+// FirstSegmentShort2 is a group of fields, used by [SystemInformation2BCHCombination5] and 2 other types.
 type FirstSegmentShort2 struct {
 	SibType         SIBType2
-	SegCount        SegCount
-	SibDataVariable SIBData2Variable
+	SegCount        SegCount         // 1..16
+	SibDataVariable SIBData2Variable // 1..224 bits
 }
 
-// ForbiddenAffectCell is the ASN.1 type ForbiddenAffectCell.
-// Exactly one field is set.
+// ForbiddenAffectCell is a choice, used by [ForbiddenAffectCellList]. Exactly one field is set.
 type ForbiddenAffectCell struct {
 	Fdd *PrimaryCPICHInfo
 	Tdd *PrimaryCCPCHInfo
 }
 
-// ForbiddenAffectCellLCRR4 is the ASN.1 type ForbiddenAffectCell-LCR-r4.
+func (v ForbiddenAffectCell) String() string   { return perimpl.Brief(v) }
+func (v ForbiddenAffectCell) GoString() string { return perimpl.Literal(v) }
+
+// ForbiddenAffectCellLCRR4 (ForbiddenAffectCell-LCR-r4) is a group of fields, used by [ForbiddenAffectCellListLCRR4].
 type ForbiddenAffectCellLCRR4 struct {
 	Tdd PrimaryCCPCHInfoLCRR4
 }
 
-// ForbiddenAffectCellList is the ASN.1 type ForbiddenAffectCellList: size 1..32.
+// ForbiddenAffectCellList is a list of 1..32 items, used by [Event1a] and [Event1b].
 type ForbiddenAffectCellList []ForbiddenAffectCell
 
-// ForbiddenAffectCellListLCRR4 is the ASN.1 type ForbiddenAffectCellList-LCR-r4: size 1..32.
+// ForbiddenAffectCellListLCRR4 (ForbiddenAffectCellList-LCR-r4) is a list of 1..32 items, used by [Event1aLCRR4] and [Event1bLCRR4].
 type ForbiddenAffectCellListLCRR4 []ForbiddenAffectCellLCRR4
 
-// FrequencyBand is the ASN.1 type Frequency-Band.
+// FrequencyBand (Frequency-Band) is an enumeration, used by [NewInterRATCellBGsm] and [NewInterRATCellGsm].
 type FrequencyBand uint8
 
 // The values of [FrequencyBand].
@@ -3976,71 +4138,77 @@ func (v FrequencyBand) String() string {
 	return perimpl.Item("FrequencyBand", "dcs1800BandUsed pcs1900BandUsed", int(v))
 }
 
-// FrequencyBandsIndicatorFDD is the ASN.1 type FrequencyBandsIndicatorFDD.
-// Exactly one field is set.
+// FrequencyBandsIndicatorFDD is a choice, used by [FrequencyBandsRedirectionFDD] and [MultipleFrequencyBandIndicatorListFDD]. Exactly one field is set.
 type FrequencyBandsIndicatorFDD struct {
 	FrequencyBandsIndicator1 *RadioFrequencyBandFDD
 	FrequencyBandsIndicator2 *RadioFrequencyBandFDD2
 	FrequencyBandsIndicator3 *RadioFrequencyBandFDD3
 }
 
-// FrequencyBandsIndicatorSupport is the ASN.1 type FrequencyBandsIndicatorSupport.
+func (v FrequencyBandsIndicatorFDD) String() string   { return perimpl.Brief(v) }
+func (v FrequencyBandsIndicatorFDD) GoString() string { return perimpl.Literal(v) }
+
+// FrequencyBandsIndicatorSupport is a group of fields, used by [SysInfoType5Va40extIEs].
 type FrequencyBandsIndicatorSupport struct {
 	ModeSpecificInfo FrequencyBandsIndicatorSupportModeSpecificInfo
 }
 
-// FrequencyBandsIndicatorSupportFdd is part of [FrequencyBandsIndicatorSupport].
+// FrequencyBandsIndicatorSupportFdd is a group of fields, used by [FrequencyBandsIndicatorSupportModeSpecificInfo].
 type FrequencyBandsIndicatorSupportFdd struct {
-	FrequencyBandsSupportFDD FrequencyBandsRedirectionFDD
+	FrequencyBandsSupportFDD FrequencyBandsRedirectionFDD // 1..2 items
 }
 
-// FrequencyBandsIndicatorSupportModeSpecificInfo is part of [FrequencyBandsIndicatorSupport].
-// Exactly one field is set.
+// FrequencyBandsIndicatorSupportModeSpecificInfo is a choice, used by [FrequencyBandsIndicatorSupport]. Exactly one field is set.
 type FrequencyBandsIndicatorSupportModeSpecificInfo struct {
 	Fdd *FrequencyBandsIndicatorSupportFdd
 	Tdd *FrequencyBandsIndicatorSupportTdd
 }
 
-// FrequencyBandsIndicatorSupportTDD128 is the ASN.1 type FrequencyBandsIndicatorSupportTDD128.
+func (v FrequencyBandsIndicatorSupportModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v FrequencyBandsIndicatorSupportModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// FrequencyBandsIndicatorSupportTDD128 is a group of fields, used by [FrequencyBandsIndicatorTDD128].
 type FrequencyBandsIndicatorSupportTDD128 struct {
 	FrequencyBandsIndicatorTDD RadioFrequencyBandTDDR10
 }
 
-// FrequencyBandsIndicatorSupportTdd is part of [FrequencyBandsIndicatorSupport].
+// FrequencyBandsIndicatorSupportTdd is a group of fields, used by [FrequencyBandsIndicatorSupportModeSpecificInfo].
 type FrequencyBandsIndicatorSupportTdd struct {
-	FrequencyBandsSupportTDD128 FrequencyBandsIndicatorTDD128
+	FrequencyBandsSupportTDD128 FrequencyBandsIndicatorTDD128 // 1..2 items
 }
 
-// FrequencyBandsIndicatorTDD128 is the ASN.1 type FrequencyBandsIndicatorTDD128: size 1..2.
+// FrequencyBandsIndicatorTDD128 is a list of 1..2 items, used by [FrequencyBandsIndicatorSupportTdd].
 type FrequencyBandsIndicatorTDD128 []FrequencyBandsIndicatorSupportTDD128
 
-// FrequencyBandsRedirectionFDD is the ASN.1 type FrequencyBandsRedirectionFDD: size 1..2.
+// FrequencyBandsRedirectionFDD is a list of 1..2 items, used by [FrequencyBandsIndicatorSupportFdd].
 type FrequencyBandsRedirectionFDD []FrequencyBandsIndicatorFDD
 
-// FrequencyInfo is the ASN.1 type FrequencyInfo.
+// FrequencyInfo is a group of fields, used by [CSGDedicatedFrequencyInfoList] and 17 other types.
 type FrequencyInfo struct {
 	ModeSpecificInfo FrequencyInfoModeSpecificInfo
 }
 
-// FrequencyInfoFDD is the ASN.1 type FrequencyInfoFDD.
+// FrequencyInfoFDD is a group of fields, used by [FrequencyInfoModeSpecificInfo].
 type FrequencyInfoFDD struct {
-	UarfcnUL *UARFCN // optional
-	UarfcnDL UARFCN
+	UarfcnUL *UARFCN // optional; 0..16383
+	UarfcnDL UARFCN  // 0..16383
 }
 
-// FrequencyInfoModeSpecificInfo is part of [FrequencyInfo].
-// Exactly one field is set.
+// FrequencyInfoModeSpecificInfo is a choice, used by [FrequencyInfo]. Exactly one field is set.
 type FrequencyInfoModeSpecificInfo struct {
 	Fdd *FrequencyInfoFDD
 	Tdd *FrequencyInfoTDD
 }
 
-// FrequencyInfoTDD is the ASN.1 type FrequencyInfoTDD.
+func (v FrequencyInfoModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v FrequencyInfoModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// FrequencyInfoTDD is a group of fields, used by [FrequencyInfoModeSpecificInfo] and [SysInfoType5V890extIEs].
 type FrequencyInfoTDD struct {
-	UarfcnNt UARFCN
+	UarfcnNt UARFCN // 0..16383
 }
 
-// GANSSSATInfoAlmanacBDSkp is the ASN.1 type GANSS-SAT-Info-Almanac-BDSkp.
+// GANSSSATInfoAlmanacBDSkp (GANSS-SAT-Info-Almanac-BDSkp) is a group of fields, used by [GANSSSATInfoAlmanacBDSkpList].
 type GANSSSATInfoAlmanacBDSkp struct {
 	SvID           uint8   // 0..63
 	BdsAlmToa      uint8   // 8 bits
@@ -4056,10 +4224,10 @@ type GANSSSATInfoAlmanacBDSkp struct {
 	BdsSvHealth    *uint16 // optional; 9 bits
 }
 
-// GANSSSATInfoAlmanacBDSkpList is the ASN.1 type GANSS-SAT-Info-Almanac-BDSkpList: size 1..64.
+// GANSSSATInfoAlmanacBDSkpList (GANSS-SAT-Info-Almanac-BDSkpList) is a list of 1..64 items, used by [ALMBDSKeplerianSet].
 type GANSSSATInfoAlmanacBDSkpList []GANSSSATInfoAlmanacBDSkp
 
-// GANSSSATInfoAlmanacGLOkp is the ASN.1 type GANSS-SAT-Info-Almanac-GLOkp.
+// GANSSSATInfoAlmanacGLOkp (GANSS-SAT-Info-Almanac-GLOkp) is a group of fields, used by [GANSSSATInfoAlmanacGLOkpList].
 type GANSSSATInfoAlmanacGLOkp struct {
 	GloAlmNA         uint16 // 11 bits
 	GloAlmnA         uint8  // 5 bits
@@ -4072,14 +4240,14 @@ type GANSSSATInfoAlmanacGLOkp struct {
 	GloAlmEpsilonA   uint16 // 15 bits
 	GloAlmOmegaA     uint16 // 16 bits
 	GloAlmTauA       uint16 // 10 bits
-	GloAlmCA         uint8  // 1 bits
+	GloAlmCA         uint8  // 1 bit
 	GloAlmMA         *uint8 // optional; 2 bits
 }
 
-// GANSSSATInfoAlmanacGLOkpList is the ASN.1 type GANSS-SAT-Info-Almanac-GLOkpList: size 1..64.
+// GANSSSATInfoAlmanacGLOkpList (GANSS-SAT-Info-Almanac-GLOkpList) is a list of 1..64 items, used by [ALMGlonassAlmanacSet].
 type GANSSSATInfoAlmanacGLOkpList []GANSSSATInfoAlmanacGLOkp
 
-// GANSSSATInfoAlmanacKp is the ASN.1 type GANSS-SAT-Info-Almanac-Kp.
+// GANSSSATInfoAlmanacKp (GANSS-SAT-Info-Almanac-Kp) is a group of fields, used by [GANSSSATInfoAlmanacKpList].
 type GANSSSATInfoAlmanacKp struct {
 	SvId                 uint8  // 0..63
 	GanssAlmE            uint16 // 11 bits
@@ -4095,10 +4263,10 @@ type GANSSSATInfoAlmanacKp struct {
 	GanssAfOneAlm        uint16 // 13 bits
 }
 
-// GANSSSATInfoAlmanacKpList is the ASN.1 type GANSS-SAT-Info-Almanac-KpList: size 1..64.
+// GANSSSATInfoAlmanacKpList (GANSS-SAT-Info-Almanac-KpList) is a list of 1..64 items, used by [ALMKeplerianParameters].
 type GANSSSATInfoAlmanacKpList []GANSSSATInfoAlmanacKp
 
-// GANSSSATInfoAlmanacMIDIkp is the ASN.1 type GANSS-SAT-Info-Almanac-MIDIkp.
+// GANSSSATInfoAlmanacMIDIkp (GANSS-SAT-Info-Almanac-MIDIkp) is a group of fields, used by [GANSSSATInfoAlmanacMIDIkpList].
 type GANSSSATInfoAlmanacMIDIkp struct {
 	SvID            uint8  // 0..63
 	MidiAlmE        uint16 // 11 bits
@@ -4110,15 +4278,15 @@ type GANSSSATInfoAlmanacMIDIkp struct {
 	MidiAlmMo       uint16 // 16 bits
 	MidiAlmaf0      uint16 // 11 bits
 	MidiAlmaf1      uint16 // 10 bits
-	MidiAlmL1Health uint8  // 1 bits
-	MidiAlmL2Health uint8  // 1 bits
-	MidiAlmL5Health uint8  // 1 bits
+	MidiAlmL1Health uint8  // 1 bit
+	MidiAlmL2Health uint8  // 1 bit
+	MidiAlmL5Health uint8  // 1 bit
 }
 
-// GANSSSATInfoAlmanacMIDIkpList is the ASN.1 type GANSS-SAT-Info-Almanac-MIDIkpList: size 1..64.
+// GANSSSATInfoAlmanacMIDIkpList (GANSS-SAT-Info-Almanac-MIDIkpList) is a list of 1..64 items, used by [ALMMidiAlmanacSet].
 type GANSSSATInfoAlmanacMIDIkpList []GANSSSATInfoAlmanacMIDIkp
 
-// GANSSSATInfoAlmanacNAVkp is the ASN.1 type GANSS-SAT-Info-Almanac-NAVkp.
+// GANSSSATInfoAlmanacNAVkp (GANSS-SAT-Info-Almanac-NAVkp) is a group of fields, used by [GANSSSATInfoAlmanacNAVkpList].
 type GANSSSATInfoAlmanacNAVkp struct {
 	SvID           uint8  // 0..63
 	NavAlmE        uint16 // 16 bits
@@ -4133,24 +4301,24 @@ type GANSSSATInfoAlmanacNAVkp struct {
 	NavAlmaf1      uint16 // 11 bits
 }
 
-// GANSSSATInfoAlmanacNAVkpList is the ASN.1 type GANSS-SAT-Info-Almanac-NAVkpList: size 1..64.
+// GANSSSATInfoAlmanacNAVkpList (GANSS-SAT-Info-Almanac-NAVkpList) is a list of 1..64 items, used by [ALMNAVKeplerianSet].
 type GANSSSATInfoAlmanacNAVkpList []GANSSSATInfoAlmanacNAVkp
 
-// GANSSSATInfoAlmanacREDkp is the ASN.1 type GANSS-SAT-Info-Almanac-REDkp.
+// GANSSSATInfoAlmanacREDkp (GANSS-SAT-Info-Almanac-REDkp) is a group of fields, used by [GANSSSATInfoAlmanacREDkpList].
 type GANSSSATInfoAlmanacREDkp struct {
 	SvID           uint8 // 0..63
 	RedAlmDeltaA   uint8 // 8 bits
 	RedAlmOmega0   uint8 // 7 bits
 	RedAlmPhi0     uint8 // 7 bits
-	RedAlmL1Health uint8 // 1 bits
-	RedAlmL2Health uint8 // 1 bits
-	RedAlmL5Health uint8 // 1 bits
+	RedAlmL1Health uint8 // 1 bit
+	RedAlmL2Health uint8 // 1 bit
+	RedAlmL5Health uint8 // 1 bit
 }
 
-// GANSSSATInfoAlmanacREDkpList is the ASN.1 type GANSS-SAT-Info-Almanac-REDkpList: size 1..64.
+// GANSSSATInfoAlmanacREDkpList (GANSS-SAT-Info-Almanac-REDkpList) is a list of 1..64 items, used by [ALMReducedKeplerianSet].
 type GANSSSATInfoAlmanacREDkpList []GANSSSATInfoAlmanacREDkp
 
-// GANSSSATInfoAlmanacSBASecef is the ASN.1 type GANSS-SAT-Info-Almanac-SBASecef.
+// GANSSSATInfoAlmanacSBASecef (GANSS-SAT-Info-Almanac-SBASecef) is a group of fields, used by [GANSSSATInfoAlmanacSBASecefList].
 type GANSSSATInfoAlmanacSBASecef struct {
 	SbasAlmDataID uint8  // 2 bits
 	SvID          uint8  // 0..63
@@ -4164,10 +4332,10 @@ type GANSSSATInfoAlmanacSBASecef struct {
 	SbasAlmTo     uint16 // 11 bits
 }
 
-// GANSSSATInfoAlmanacSBASecefList is the ASN.1 type GANSS-SAT-Info-Almanac-SBASecefList: size 1..64.
+// GANSSSATInfoAlmanacSBASecefList (GANSS-SAT-Info-Almanac-SBASecefList) is a list of 1..64 items, used by [ALMECEFsbasAlmanacSet].
 type GANSSSATInfoAlmanacSBASecefList []GANSSSATInfoAlmanacSBASecef
 
-// GANSSSatelliteInformation is the ASN.1 type GANSSSatelliteInformation.
+// GANSSSatelliteInformation is a group of fields, used by [GANSSSatelliteInformationList].
 type GANSSSatelliteInformation struct {
 	GanssSatId            uint8                // 0..63
 	DopplerZeroOrder      int16                // -2048..2047
@@ -4178,29 +4346,29 @@ type GANSSSatelliteInformation struct {
 	AzimuthandElevation   *AzimuthAndElevation // optional
 }
 
-// GANSSSatelliteInformationList is the ASN.1 type GANSSSatelliteInformationList: size 1..64.
+// GANSSSatelliteInformationList is a list of 1..64 items, used by [UEPositioningGANSSReferenceMeasurementInfo].
 type GANSSSatelliteInformationList []GANSSSatelliteInformation
 
-// GANSSSatelliteInformationListVa40ext is the ASN.1 type GANSSSatelliteInformationList-va40ext: size 1..64.
+// GANSSSatelliteInformationListVa40ext (GANSSSatelliteInformationList-va40ext) is a list of 1..64 items, used by [UEPositioningGANSSReferenceMeasurementInfoVa40ext].
 type GANSSSatelliteInformationListVa40ext []GANSSSatelliteInformationVa40ext
 
-// GANSSSatelliteInformationListVc50ext is the ASN.1 type GANSSSatelliteInformationList-vc50ext: size 1..64.
+// GANSSSatelliteInformationListVc50ext (GANSSSatelliteInformationList-vc50ext) is a list of 1..64 items, used by [UEPositioningGANSSReferenceMeasurementInfoVc50ext].
 type GANSSSatelliteInformationListVc50ext []GANSSSatelliteInformationVc50ext
 
-// GANSSSatelliteInformationVa40ext is the ASN.1 type GANSSSatelliteInformation-va40ext.
+// GANSSSatelliteInformationVa40ext (GANSSSatelliteInformation-va40ext) is a group of fields, used by [GANSSSatelliteInformationListVa40ext].
 type GANSSSatelliteInformationVa40ext struct {
 	AzimuthAndElevation *AzimuthAndElevationVa40ext // optional
 }
 
-// GANSSSatelliteInformationVc50ext is the ASN.1 type GANSSSatelliteInformation-vc50ext.
+// GANSSSatelliteInformationVc50ext (GANSSSatelliteInformation-vc50ext) is a group of fields, used by [GANSSSatelliteInformationListVc50ext].
 type GANSSSatelliteInformationVc50ext struct {
 	ExtraDopplerExtension *ExtraDopplerExtension // optional
 }
 
-// GANSSSignalId is the ASN.1 type GANSS-Signal-Id: 0..7.
+// GANSSSignalId (GANSS-Signal-Id) is a number in 0..7, used by [DBDSInfo] and 3 other types.
 type GANSSSignalId uint8
 
-// GANSSStatusHealth is the ASN.1 type GANSS-Status-Health.
+// GANSSStatusHealth (GANSS-Status-Health) is an enumeration, used by [DGANSSInfo].
 type GANSSStatusHealth uint8
 
 // The values of [GANSSStatusHealth].
@@ -4220,7 +4388,7 @@ func (v GANSSStatusHealth) String() string {
 	return perimpl.Item("GANSSStatusHealth", "udre-scale-1dot0 udre-scale-0dot75 udre-scale-0dot5 udre-scale-0dot3 udre-scale-0dot2 udre-scale-0dot1 no-data invalid-data", int(v))
 }
 
-// GANSSStormFlag is the ASN.1 type GANSS-Storm-Flag.
+// GANSSStormFlag (GANSS-Storm-Flag) is a group of fields, used by [UEPositioningGANSSIonosphericModel].
 type GANSSStormFlag struct {
 	StormFlagOne   bool
 	StormFlagTwo   bool
@@ -4229,39 +4397,39 @@ type GANSSStormFlag struct {
 	StormFlagFive  bool
 }
 
-// GLONASSclockModel is the ASN.1 type GLONASSclockModel.
+// GLONASSclockModel is a group of fields, used by [UEPositioningGANSSAddClockModels].
 type GLONASSclockModel struct {
 	GloTau      uint32 // 22 bits
 	GloGamma    uint16 // 11 bits
 	GloDeltaTau *uint8 // optional; 5 bits
 }
 
-// GPSTOWAssist is the ASN.1 type GPS-TOW-Assist.
+// GPSTOWAssist (GPS-TOW-Assist) is a group of fields, used by [GPSTOWAssistList].
 type GPSTOWAssist struct {
-	SatID       SatID
+	SatID       SatID  // 0..63
 	TlmMessage  uint16 // 14 bits
 	TlmReserved uint8  // 2 bits
 	Alert       bool
 	AntiSpoof   bool
 }
 
-// GPSTOWAssistList is the ASN.1 type GPS-TOW-AssistList: size 1..16.
+// GPSTOWAssistList (GPS-TOW-AssistList) is a list of 1..16 items, used by [UEPositioningGPSReferenceTime].
 type GPSTOWAssistList []GPSTOWAssist
 
-// GPSTOW_1msec is the ASN.1 type GPS-TOW-1msec: 0..604799999.
+// GPSTOW_1msec (GPS-TOW-1msec) is a number in 0..604799999, used by [UEPositioningGPSReferenceTime].
 type GPSTOW_1msec uint32
 
-// GPSTOW_1sec is the ASN.1 type GPS-TOW-1sec: 0..604799.
+// GPSTOW_1sec (GPS-TOW-1sec) is a number in 0..604799, used by [SysInfoType15_2] and 2 other types.
 type GPSTOW_1sec uint32
 
-// GSMCellGroup is the ASN.1 type GSM-CellGroup.
+// GSMCellGroup (GSM-CellGroup) is a group of fields, used by [GSMPriorityInfo].
 type GSMCellGroup struct {
-	StartingARFCN   BCCHARFCN
+	StartingARFCN   BCCHARFCN // 0..1023
 	BandIndicator   GSMCellGroupBandIndicator
 	FollowingARFCNs GSMCellGroupFollowingARFCNs
 }
 
-// GSMCellGroupBandIndicator is part of [GSMCellGroup].
+// GSMCellGroupBandIndicator is an enumeration, used by [GSMCellGroup].
 type GSMCellGroupBandIndicator uint8
 
 // The values of [GSMCellGroupBandIndicator].
@@ -4275,27 +4443,29 @@ func (v GSMCellGroupBandIndicator) String() string {
 	return perimpl.Item("GSMCellGroupBandIndicator", "dcs1800 pcs1900", int(v))
 }
 
-// GSMCellGroupContinuousRangeOfARFCNs is part of [GSMCellGroup].
+// GSMCellGroupContinuousRangeOfARFCNs is a group of fields, used by [GSMCellGroupFollowingARFCNs].
 type GSMCellGroupContinuousRangeOfARFCNs struct {
-	EndingARFCN BCCHARFCN
+	EndingARFCN BCCHARFCN // 0..1023
 }
 
-// GSMCellGroupEquallySpacedARFCNs is part of [GSMCellGroup].
+// GSMCellGroupEquallySpacedARFCNs is a group of fields, used by [GSMCellGroupFollowingARFCNs].
 type GSMCellGroupEquallySpacedARFCNs struct {
 	ArfcnSpacing            uint8 // 1..8
 	NumberOfFollowingARFCNs uint8 // 0..31
 }
 
-// GSMCellGroupFollowingARFCNs is part of [GSMCellGroup].
-// Exactly one field is set.
+// GSMCellGroupFollowingARFCNs is a choice, used by [GSMCellGroup]. Exactly one field is set.
 type GSMCellGroupFollowingARFCNs struct {
-	ExplicitListOfARFCNs    []BCCHARFCN // size 0..31
+	ExplicitListOfARFCNs    []BCCHARFCN // 0..31 items
 	EquallySpacedARFCNs     *GSMCellGroupEquallySpacedARFCNs
-	VariableBitMapOfARFCNs  []byte // size 1..16
+	VariableBitMapOfARFCNs  []byte // 1..16 octets
 	ContinuousRangeOfARFCNs *GSMCellGroupContinuousRangeOfARFCNs
 }
 
-// GSMPriorityInfo is the ASN.1 type GSM-PriorityInfo.
+func (v GSMCellGroupFollowingARFCNs) String() string   { return perimpl.Brief(v) }
+func (v GSMCellGroupFollowingARFCNs) GoString() string { return perimpl.Literal(v) }
+
+// GSMPriorityInfo (GSM-PriorityInfo) is a group of fields, used by [GSMPriorityInfoList].
 type GSMPriorityInfo struct {
 	GsmCellGroup GSMCellGroup
 	Priority     uint8 // 0..7
@@ -4304,20 +4474,22 @@ type GSMPriorityInfo struct {
 	ThreshXlow   uint8 // 0..31
 }
 
-// GSMPriorityInfoList is the ASN.1 type GSM-PriorityInfoList: size 1..16.
+// GSMPriorityInfoList (GSM-PriorityInfoList) is a list of 1..16 items, used by [SysInfoType19].
 type GSMPriorityInfoList []GSMPriorityInfo
 
-// GainFactor is the ASN.1 type GainFactor: 0..15.
+// GainFactor is a number in 0..15, used by [SignalledGainFactors] and [SignalledGainFactorsFdd].
 type GainFactor uint8
 
-// GainFactorInformation is the ASN.1 type GainFactorInformation.
-// Exactly one field is set.
+// GainFactorInformation is a choice, used by [PowerOffsetInformation]. Exactly one field is set.
 type GainFactorInformation struct {
 	SignalledGainFactors *SignalledGainFactors
-	ComputedGainFactors  *ReferenceTFCID
+	ComputedGainFactors  *ReferenceTFCID // 0..3
 }
 
-// GanssSatInfoAddNav is the ASN.1 type Ganss-Sat-Info-AddNav.
+func (v GainFactorInformation) String() string   { return perimpl.Brief(v) }
+func (v GainFactorInformation) GoString() string { return perimpl.Literal(v) }
+
+// GanssSatInfoAddNav (Ganss-Sat-Info-AddNav) is a group of fields, used by [GanssSatInfoAddNavList].
 type GanssSatInfoAddNav struct {
 	SatId           uint8  // 0..63
 	SvHealth        uint8  // 6 bits
@@ -4326,19 +4498,19 @@ type GanssSatInfoAddNav struct {
 	GanssOrbitModel UEPositioningGANSSAddOrbitModels
 }
 
-// GanssSatInfoAddNavList is the ASN.1 type Ganss-Sat-Info-AddNavList: size 1..64.
+// GanssSatInfoAddNavList (Ganss-Sat-Info-AddNavList) is a list of 1..64 items, used by [UEPositioningGANSSAddNavigationModels].
 type GanssSatInfoAddNavList []GanssSatInfoAddNav
 
-// GanssSatInfoAddNavListVc50ext is the ASN.1 type Ganss-Sat-Info-AddNavList-vc50ext: size 1..64.
+// GanssSatInfoAddNavListVc50ext (Ganss-Sat-Info-AddNavList-vc50ext) is a list of 1..64 items, used by [UEPositioningGANSSAddNavigationModelsVc50ext].
 type GanssSatInfoAddNavListVc50ext []GanssSatInfoAddNavVc50ext
 
-// GanssSatInfoAddNavVc50ext is the ASN.1 type Ganss-Sat-Info-AddNav-vc50ext.
+// GanssSatInfoAddNavVc50ext (Ganss-Sat-Info-AddNav-vc50ext) is a group of fields, used by [GanssSatInfoAddNavListVc50ext].
 type GanssSatInfoAddNavVc50ext struct {
 	GanssClockModel UEPositioningGANSSAddClockModelsVc50ext
 	GanssOrbitModel UEPositioningGANSSAddOrbitModelsVc50ext
 }
 
-// GanssSatInfoNav is the ASN.1 type Ganss-Sat-Info-Nav.
+// GanssSatInfoNav (Ganss-Sat-Info-Nav) is a group of fields, used by [GanssSatInfoNavList].
 type GanssSatInfoNav struct {
 	SatId           uint8  // 0..63
 	SvHealth        uint16 // 9 bits
@@ -4347,34 +4519,36 @@ type GanssSatInfoNav struct {
 	GanssOrbitModel UEPositioningGANSSOrbitModel
 }
 
-// GanssSatInfoNavList is the ASN.1 type Ganss-Sat-Info-NavList: size 1..64.
+// GanssSatInfoNavList (Ganss-Sat-Info-NavList) is a list of 1..64 items, used by [UEPositioningGANSSNavigationModel].
 type GanssSatInfoNavList []GanssSatInfoNav
 
-// GroupIdentityWithReleaseInformation is the ASN.1 type GroupIdentityWithReleaseInformation.
+// GroupIdentityWithReleaseInformation is a group of fields, used by [PagingRecord2R5].
 type GroupIdentityWithReleaseInformation struct {
 	RrcConnectionReleaseInformation RRCConnectionReleaseInformation
 	GroupReleaseInformation         GroupReleaseInformation
 }
 
-// GroupReleaseInformation is the ASN.1 type GroupReleaseInformation.
+// GroupReleaseInformation is a group of fields, used by [GroupIdentityWithReleaseInformation].
 type GroupReleaseInformation struct {
 	URNTIGroup URNTIGroup
 }
 
-// HARQInfo is the ASN.1 type HARQ-Info.
+// HARQInfo (HARQ-Info) is a group of fields, used by [HSDSCHCommonSystemInformation] and [HSDSCHCommonSystemInformationTDD128].
 type HARQInfo struct {
 	NumberOfProcesses  uint8 // 1..8
 	MemoryPartitioning HARQInfoMemoryPartitioning
 }
 
-// HARQInfoMemoryPartitioning is part of [HARQInfo].
-// Exactly one field is set.
+// HARQInfoMemoryPartitioning is a choice, used by [HARQInfo]. Exactly one field is set.
 type HARQInfoMemoryPartitioning struct {
 	Implicit bool
-	Explicit []HARQMemorySize // size 1..8
+	Explicit []HARQMemorySize // 1..8 items
 }
 
-// HARQMemorySize is the ASN.1 type HARQMemorySize.
+func (v HARQInfoMemoryPartitioning) String() string   { return perimpl.Brief(v) }
+func (v HARQInfoMemoryPartitioning) GoString() string { return perimpl.Literal(v) }
+
+// HARQMemorySize is an enumeration, used by [HARQInfoMemoryPartitioning].
 type HARQMemorySize uint8
 
 // The values of [HARQMemorySize].
@@ -4447,20 +4621,20 @@ func (v HARQMemorySize) String() string {
 	return perimpl.Item("HARQMemorySize", "hms800 hms1600 hms2400 hms3200 hms4000 hms4800 hms5600 hms6400 hms7200 hms8000 hms8800 hms9600 hms10400 hms11200 hms12000 hms12800 hms13600 hms14400 hms15200 hms16000 hms17600 hms19200 hms20800 hms22400 hms24000 hms25600 hms27200 hms28800 hms30400 hms32000 hms36000 hms40000 hms44000 hms48000 hms52000 hms56000 hms60000 hms64000 hms68000 hms72000 hms76000 hms80000 hms88000 hms96000 hms104000 hms112000 hms120000 hms128000 hms136000 hms144000 hms152000 hms160000 hms176000 hms192000 hms208000 hms224000 hms240000 hms256000 hms272000 hms288000 hms304000", int(v))
 }
 
-// HCSCellReselectInformationECN0 is the ASN.1 type HCS-CellReselectInformation-ECN0.
+// HCSCellReselectInformationECN0 (HCS-CellReselectInformation-ECN0) is a group of fields, used by [HCSNeighbouringCellInformationECN0].
 type HCSCellReselectInformationECN0 struct {
 	PenaltyTime PenaltyTimeECN0
 }
 
-// HCSCellReselectInformationRSCP is the ASN.1 type HCS-CellReselectInformation-RSCP.
+// HCSCellReselectInformationRSCP (HCS-CellReselectInformation-RSCP) is a group of fields, used by [HCSNeighbouringCellInformationRSCP].
 type HCSCellReselectInformationRSCP struct {
 	PenaltyTime PenaltyTimeRSCP
 }
 
-// HCSNeighbouringCellInformationECN0 is the ASN.1 type HCS-NeighbouringCellInformation-ECN0.
+// HCSNeighbouringCellInformationECN0 (HCS-NeighbouringCellInformation-ECN0) is a group of fields, used by [CellSelectReselectInfoSIB_11_12HCSECN0].
 type HCSNeighbouringCellInformationECN0 struct {
-	HcsPRIO                    *HCSPRIO // optional
-	QHCS                       *QHCS    // optional
+	HcsPRIO                    *HCSPRIO // see HcsPRIOOrDefault; 0..7
+	QHCS                       *QHCS    // see QHCSOrDefault; 0..99
 	HcsCellReselectInformation HCSCellReselectInformationECN0
 
 	Extra *asn1per.Extra
@@ -4482,10 +4656,10 @@ func (v *HCSNeighbouringCellInformationECN0) QHCSOrDefault() QHCS {
 	return 0
 }
 
-// HCSNeighbouringCellInformationRSCP is the ASN.1 type HCS-NeighbouringCellInformation-RSCP.
+// HCSNeighbouringCellInformationRSCP (HCS-NeighbouringCellInformation-RSCP) is a group of fields, used by [CellSelectReselectInfoSIB_11_12] and [CellSelectReselectInfoSIB_11_12HCSRSCP].
 type HCSNeighbouringCellInformationRSCP struct {
-	HcsPRIO                    *HCSPRIO // optional
-	QHCS                       *QHCS    // optional
+	HcsPRIO                    *HCSPRIO // see HcsPRIOOrDefault; 0..7
+	QHCS                       *QHCS    // see QHCSOrDefault; 0..99
 	HcsCellReselectInformation HCSCellReselectInformationRSCP
 
 	Extra *asn1per.Extra
@@ -4507,13 +4681,13 @@ func (v *HCSNeighbouringCellInformationRSCP) QHCSOrDefault() QHCS {
 	return 0
 }
 
-// HCSPRIO is the ASN.1 type HCS-PRIO: 0..7.
+// HCSPRIO (HCS-PRIO) is a number in 0..7, used by [HCSNeighbouringCellInformationECN0] and 2 other types.
 type HCSPRIO uint8
 
-// HCSServingCellInformation is the ASN.1 type HCS-ServingCellInformation.
+// HCSServingCellInformation (HCS-ServingCellInformation) is a group of fields, used by [CellSelectReselectInfoSIB_3_4].
 type HCSServingCellInformation struct {
-	HcsPRIO *HCSPRIO // optional
-	QHCS    *QHCS    // optional
+	HcsPRIO *HCSPRIO // see HcsPRIOOrDefault; 0..7
+	QHCS    *QHCS    // see QHCSOrDefault; 0..99
 	TCRMax  *TCRMax  // optional
 
 	Extra *asn1per.Extra
@@ -4535,13 +4709,13 @@ func (v *HCSServingCellInformation) QHCSOrDefault() QHCS {
 	return 0
 }
 
-// HNBName is the ASN.1 type HNBName: size 1..48.
+// HNBName is 1..48 octets, used by [SysInfoType20].
 type HNBName []byte
 
-// HRNTI is the ASN.1 type H-RNTI: 16 bits.
+// HRNTI (H-RNTI) is 16 bits as a number, used by [HSDSCHCommonSystemInformation] and [HSDSCHCommonSystemInformationTDD128].
 type HRNTI uint16
 
-// HSChannelisationCodeLCR is the ASN.1 type HS-ChannelisationCode-LCR.
+// HSChannelisationCodeLCR (HS-ChannelisationCode-LCR) is an enumeration, used by [CodeResourceInformationTDD128] and 4 other types.
 type HSChannelisationCodeLCR uint8
 
 // The values of [HSChannelisationCodeLCR].
@@ -4569,30 +4743,30 @@ func (v HSChannelisationCodeLCR) String() string {
 	return perimpl.Item("HSChannelisationCodeLCR", "cc16-1 cc16-2 cc16-3 cc16-4 cc16-5 cc16-6 cc16-7 cc16-8 cc16-9 cc16-10 cc16-11 cc16-12 cc16-13 cc16-14 cc16-15 cc16-16", int(v))
 }
 
-// HSDSCHCommonSystemInformation is the ASN.1 type HS-DSCH-CommonSystemInformation.
+// HSDSCHCommonSystemInformation (HS-DSCH-CommonSystemInformation) is a group of fields, used by [SysInfoType5V770extIEsFdd].
 type HSDSCHCommonSystemInformation struct {
 	CcchMappingInfo                 CommonRBMappingInfo
-	Srb1MappingInfo                 *CommonRBMappingInfo // optional
-	CommonMACEhsReorderingQueueList CommonMACEhsReorderingQueueList
+	Srb1MappingInfo                 *CommonRBMappingInfo            // optional
+	CommonMACEhsReorderingQueueList CommonMACEhsReorderingQueueList // 1..2 items
 	HsScchSystemInfo                HSSCCHSystemInfo
 	HarqSystemInfo                  HARQInfo
-	CommonHRNTIInformation          []HRNTI // size 1..4
-	BcchSpecificHRNTI               HRNTI
+	CommonHRNTIInformation          []HRNTI // 1..4 items
+	BcchSpecificHRNTI               HRNTI   // 16 bits
 }
 
-// HSDSCHCommonSystemInformationTDD128 is the ASN.1 type HS-DSCH-CommonSystemInformation-TDD128.
+// HSDSCHCommonSystemInformationTDD128 (HS-DSCH-CommonSystemInformation-TDD128) is a group of fields, used by [SysInfoType5V860extIEsHsDschCommonSysInfo].
 type HSDSCHCommonSystemInformationTDD128 struct {
 	CcchMappingInfo                 CommonRBMappingInfo
-	Srb1MappingInfo                 *CommonRBMappingInfo // optional
-	CommonMACEhsReorderingQueueList CommonMACEhsReorderingQueueList
+	Srb1MappingInfo                 *CommonRBMappingInfo            // optional
+	CommonMACEhsReorderingQueueList CommonMACEhsReorderingQueueList // 1..2 items
 	HsScchSystemInfoTdd128          HSSCCHSystemInfoTDD128
 	HarqSystemInfo                  HARQInfo
 	HsPdschMidambleConfiguration    HSPDSCHMidambleConfigurationTDD128
-	CommonHRNTIInformation          []HRNTI // size 1..4
-	BcchSpecificHRNTI               HRNTI
+	CommonHRNTIInformation          []HRNTI // 1..4 items
+	BcchSpecificHRNTI               HRNTI   // 16 bits
 }
 
-// HSDSCHDrxBurstFach is the ASN.1 type HS-DSCH-DrxBurstFach.
+// HSDSCHDrxBurstFach (HS-DSCH-DrxBurstFach) is an enumeration, used by [HSDSCHDrxCellfachInfo] and [HSDSCHDrxCellfachInfoTDD128].
 type HSDSCHDrxBurstFach uint8
 
 // The values of [HSDSCHDrxBurstFach].
@@ -4612,7 +4786,7 @@ func (v HSDSCHDrxBurstFach) String() string {
 	return perimpl.Item("HSDSCHDrxBurstFach", "f1 f2 f4 f8 f16 spare3 spare2 spare1", int(v))
 }
 
-// HSDSCHDrxCellfachInfo is the ASN.1 type HS-DSCH-DrxCellfach-info.
+// HSDSCHDrxCellfachInfo (HS-DSCH-DrxCellfach-info) is a group of fields, used by [SysInfoType5V860extIEsFdd].
 type HSDSCHDrxCellfachInfo struct {
 	T_321                 T_321
 	HsDschDrxCycleFach    HSDSCHDrxCycleFach
@@ -4620,33 +4794,35 @@ type HSDSCHDrxCellfachInfo struct {
 	DrxInterruptionHsDsch bool
 }
 
-// HSDSCHDrxCellfachInfoTDD128 is the ASN.1 type HS-DSCH-DrxCellfach-info-TDD128.
+// HSDSCHDrxCellfachInfoTDD128 (HS-DSCH-DrxCellfach-info-TDD128) is a group of fields, used by [SysInfoType5V860extIEsTdd128].
 type HSDSCHDrxCellfachInfoTDD128 struct {
 	T_321              T_321
 	HsDschDrxCycleFach HSDSCHDrxCycleFach
 	HsDschDrxBurstFach HSDSCHDrxBurstFach
 }
 
-// HSDSCHDrxCellfachSecondDrxInfo is the ASN.1 type HS-DSCH-DrxCellfach-SecondDrx-info.
+// HSDSCHDrxCellfachSecondDrxInfo (HS-DSCH-DrxCellfach-SecondDrx-info) is a group of fields, used by [SysInfoType22].
 type HSDSCHDrxCellfachSecondDrxInfo struct {
 	HsDschSecondDrxCycleFach HSDSCHSecondDrxCycleFach
 	DrxLevel                 HSDSCHDrxCellfachSecondDrxInfoDrxLevel
 }
 
-// HSDSCHDrxCellfachSecondDrxInfoDrxLevel is part of [HSDSCHDrxCellfachSecondDrxInfo].
-// Exactly one field is set.
+// HSDSCHDrxCellfachSecondDrxInfoDrxLevel is a choice, used by [HSDSCHDrxCellfachSecondDrxInfo]. Exactly one field is set.
 type HSDSCHDrxCellfachSecondDrxInfoDrxLevel struct {
 	OneLevelDRX *HSDSCHDrxCellfachSecondDrxInfoOneLevelDRX
 	TwoLevelDRX *HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX
 }
 
-// HSDSCHDrxCellfachSecondDrxInfoOneLevelDRX is part of [HSDSCHDrxCellfachSecondDrxInfo].
+func (v HSDSCHDrxCellfachSecondDrxInfoDrxLevel) String() string   { return perimpl.Brief(v) }
+func (v HSDSCHDrxCellfachSecondDrxInfoDrxLevel) GoString() string { return perimpl.Literal(v) }
+
+// HSDSCHDrxCellfachSecondDrxInfoOneLevelDRX is a group of fields, used by [HSDSCHDrxCellfachSecondDrxInfoDrxLevel].
 type HSDSCHDrxCellfachSecondDrxInfoOneLevelDRX struct {
 	HsDschSecondRxBurstFach *HSDSCHSecondRxBurstFach // optional
 	T329                    *T_329                   // optional
 }
 
-// HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX is part of [HSDSCHDrxCellfachSecondDrxInfo].
+// HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX is a group of fields, used by [HSDSCHDrxCellfachSecondDrxInfoDrxLevel].
 type HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX struct {
 	T328                    *T_328                   // optional
 	HsDschFirstRxBurstFach  *HSDSCHFirstRxBurstFach  // optional
@@ -4655,7 +4831,7 @@ type HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX struct {
 	T329                    *T_329                   // optional
 }
 
-// HSDSCHDrxCycleFach is the ASN.1 type HS-DSCH-DrxCycleFach.
+// HSDSCHDrxCycleFach (HS-DSCH-DrxCycleFach) is an enumeration, used by [HSDSCHDrxCellfachInfo] and [HSDSCHDrxCellfachInfoTDD128].
 type HSDSCHDrxCycleFach uint8
 
 // The values of [HSDSCHDrxCycleFach].
@@ -4671,7 +4847,7 @@ func (v HSDSCHDrxCycleFach) String() string {
 	return perimpl.Item("HSDSCHDrxCycleFach", "f4 f8 f16 f32", int(v))
 }
 
-// HSDSCHFirstDrxCycleFach is the ASN.1 type HS-DSCH-First-Drx-CycleFach.
+// HSDSCHFirstDrxCycleFach (HS-DSCH-First-Drx-CycleFach) is an enumeration, used by [HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX].
 type HSDSCHFirstDrxCycleFach uint8
 
 // The values of [HSDSCHFirstDrxCycleFach].
@@ -4689,7 +4865,7 @@ func (v HSDSCHFirstDrxCycleFach) String() string {
 	return perimpl.Item("HSDSCHFirstDrxCycleFach", "f2 f4 f8 f16 f32 f64", int(v))
 }
 
-// HSDSCHFirstRxBurstFach is the ASN.1 type HS-DSCH-First-Rx-BurstFach.
+// HSDSCHFirstRxBurstFach (HS-DSCH-First-Rx-BurstFach) is an enumeration, used by [HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX].
 type HSDSCHFirstRxBurstFach uint8
 
 // The values of [HSDSCHFirstRxBurstFach].
@@ -4703,22 +4879,22 @@ func (v HSDSCHFirstRxBurstFach) String() string {
 	return perimpl.Item("HSDSCHFirstRxBurstFach", "f0p4 f0p8", int(v))
 }
 
-// HSDSCHPagingSystemInformation is the ASN.1 type HS-DSCH-PagingSystemInformation.
+// HSDSCHPagingSystemInformation (HS-DSCH-PagingSystemInformation) is a group of fields, used by [SysInfoType5V770extIEsFdd].
 type HSDSCHPagingSystemInformation struct {
-	DlScramblingCode                *SecondaryScramblingCode      // optional
-	PichForHSDPASupportedPagingList []PICHForHSDPASupportedPaging // size 1..16
+	DlScramblingCode                *SecondaryScramblingCode      // optional; 1..15
+	PichForHSDPASupportedPagingList []PICHForHSDPASupportedPaging // 1..16 items
 	NumberOfPcchTransmissions       uint8                         // 1..5
-	TransportBlockSizeList          []TransportBlockSizeIndex     // size 1..2
+	TransportBlockSizeList          []TransportBlockSizeIndex     // 1..2 items
 }
 
-// HSDSCHPagingSystemInformationTDD128 is the ASN.1 type HS-DSCH-PagingSystemInformation-TDD128.
+// HSDSCHPagingSystemInformationTDD128 (HS-DSCH-PagingSystemInformation-TDD128) is a group of fields, used by [SysInfoType5V860extIEsHsDschCommonSysInfo].
 type HSDSCHPagingSystemInformationTDD128 struct {
-	PichForHsdschList           []PICHForHSDPASupportedPagingTDD128 // size 1..16
+	PichForHsdschList           []PICHForHSDPASupportedPagingTDD128 // 1..16 items
 	DtchDCCHReceptionWindowSize uint8                               // 1..16
 	PcchInformationList         *PCCHInformationList                // optional
 }
 
-// HSDSCHSecondDrxCycleFach is the ASN.1 type HS-DSCH-SecondDrx-CycleFach.
+// HSDSCHSecondDrxCycleFach (HS-DSCH-SecondDrx-CycleFach) is an enumeration, used by [HSDSCHDrxCellfachSecondDrxInfo].
 type HSDSCHSecondDrxCycleFach uint8
 
 // The values of [HSDSCHSecondDrxCycleFach].
@@ -4738,7 +4914,7 @@ func (v HSDSCHSecondDrxCycleFach) String() string {
 	return perimpl.Item("HSDSCHSecondDrxCycleFach", "f4 f8 f16 f32 f64 f128 f256 f512", int(v))
 }
 
-// HSDSCHSecondRxBurstFach is the ASN.1 type HS-DSCH-Second-Rx-BurstFach.
+// HSDSCHSecondRxBurstFach (HS-DSCH-Second-Rx-BurstFach) is an enumeration, used by [HSDSCHDrxCellfachSecondDrxInfoOneLevelDRX] and [HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX].
 type HSDSCHSecondRxBurstFach uint8
 
 // The values of [HSDSCHSecondRxBurstFach].
@@ -4752,41 +4928,47 @@ func (v HSDSCHSecondRxBurstFach) String() string {
 	return perimpl.Item("HSDSCHSecondRxBurstFach", "f1 f2", int(v))
 }
 
-// HSPDSCHMidambleConfigurationTDD128 is the ASN.1 type HS-PDSCH-Midamble-Configuration-TDD128.
+// HSPDSCHMidambleConfigurationTDD128 (HS-PDSCH-Midamble-Configuration-TDD128) is a group of fields, used by [HSDSCHCommonSystemInformationTDD128] and [PCCHInformationListPagingAssociatedHspdschInfoItem].
 type HSPDSCHMidambleConfigurationTDD128 struct {
 	MidambleAllocationMode HSPDSCHMidambleConfigurationTDD128MidambleAllocationMode
 	MidambleConfiguration  uint8 // 1..8
 }
 
-// HSPDSCHMidambleConfigurationTDD128MidambleAllocationMode is part of [HSPDSCHMidambleConfigurationTDD128].
-// Exactly one field is set.
+// HSPDSCHMidambleConfigurationTDD128MidambleAllocationMode is a choice, used by [HSPDSCHMidambleConfigurationTDD128]. Exactly one field is set.
 type HSPDSCHMidambleConfigurationTDD128MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	CommonMidamble     bool
 	UeSpecificMidamble *uint8 // 0..15
 }
 
-// HSSCCHCodes is the ASN.1 type HS-SCCH-Codes: 0..127.
-type HSSCCHCodes uint8
-
-// HSSCCHSystemInfo is the ASN.1 type HS-SCCH-SystemInfo.
-type HSSCCHSystemInfo struct {
-	DlScramblingCode             *SecondaryScramblingCode // optional
-	HSSCCHChannelisationCodeInfo []HSSCCHCodes            // size 1..4
+func (v HSPDSCHMidambleConfigurationTDD128MidambleAllocationMode) String() string {
+	return perimpl.Brief(v)
+}
+func (v HSPDSCHMidambleConfigurationTDD128MidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
 }
 
-// HSSCCHSystemInfoTDD128 is the ASN.1 type HS-SCCH-SystemInfo-TDD128.
+// HSSCCHCodes (HS-SCCH-Codes) is a number in 0..127, used by [HSSCCHSystemInfo].
+type HSSCCHCodes uint8
+
+// HSSCCHSystemInfo (HS-SCCH-SystemInfo) is a group of fields, used by [HSDSCHCommonSystemInformation].
+type HSSCCHSystemInfo struct {
+	DlScramblingCode             *SecondaryScramblingCode // optional; 1..15
+	HSSCCHChannelisationCodeInfo []HSSCCHCodes            // 1..4 items
+}
+
+// HSSCCHSystemInfoTDD128 (HS-SCCH-SystemInfo-TDD128) is a group of fields, used by [HSDSCHCommonSystemInformationTDD128].
 type HSSCCHSystemInfoTDD128 struct {
-	HsSCCHSetConfiguration     []HSSCCHTDD128R6 // size 1..4
+	HsSCCHSetConfiguration     []HSSCCHTDD128R6 // 1..4 items
 	PowerLevelHSSICH           int8             // -120..-58
 	NackAckPowerOffset         int8             // -7..8
 	TpcStepSize                HSSCCHSystemInfoTDD128TpcStepSize
-	BlerTarget                 BlerTarget
-	PowerControlGap            *uint8 // optional; 1..255
-	PathlossCompensationSwitch *bool  // optional
+	BlerTarget                 BlerTarget // -63..0
+	PowerControlGap            *uint8     // optional; 1..255
+	PathlossCompensationSwitch *bool      // optional
 }
 
-// HSSCCHSystemInfoTDD128TpcStepSize is part of [HSSCCHSystemInfoTDD128].
+// HSSCCHSystemInfoTDD128TpcStepSize is an enumeration, used by [HSSCCHSystemInfoTDD128].
 type HSSCCHSystemInfoTDD128TpcStepSize uint8
 
 // The values of [HSSCCHSystemInfoTDD128TpcStepSize].
@@ -4802,9 +4984,9 @@ func (v HSSCCHSystemInfoTDD128TpcStepSize) String() string {
 	return perimpl.Item("HSSCCHSystemInfoTDD128TpcStepSize", "s1 s2 s3 spare1", int(v))
 }
 
-// HSSCCHTDD128R6 is the ASN.1 type HS-SCCH-TDD128-r6.
+// HSSCCHTDD128R6 (HS-SCCH-TDD128-r6) is a group of fields, used by [HSSCCHSystemInfoTDD128].
 type HSSCCHTDD128R6 struct {
-	TimeslotNumber           TimeslotNumberLCRR4
+	TimeslotNumber           TimeslotNumberLCRR4 // 0..6
 	FirstChannelisationCode  HSChannelisationCodeLCR
 	SecondChannelisationCode HSChannelisationCodeLCR
 	MidambleAllocationMode   HSSCCHTDD128R6MidambleAllocationMode
@@ -4812,35 +4994,41 @@ type HSSCCHTDD128R6 struct {
 	HsSichConfiguration      HSSICHConfigurationTDD128R6
 }
 
-// HSSCCHTDD128R6MidambleAllocationMode is part of [HSSCCHTDD128R6].
-// Exactly one field is set.
+// HSSCCHTDD128R6MidambleAllocationMode is a choice, used by [HSSCCHTDD128R6]. Exactly one field is set.
 type HSSCCHTDD128R6MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	CommonMidamble     bool
 	UeSpecificMidamble *uint8 // 0..15
 }
 
-// HSSICHConfigurationTDD128R6 is the ASN.1 type HS-SICH-Configuration-TDD128-r6.
+func (v HSSCCHTDD128R6MidambleAllocationMode) String() string   { return perimpl.Brief(v) }
+func (v HSSCCHTDD128R6MidambleAllocationMode) GoString() string { return perimpl.Literal(v) }
+
+// HSSICHConfigurationTDD128R6 (HS-SICH-Configuration-TDD128-r6) is a group of fields, used by [HSSCCHTDD128R6].
 type HSSICHConfigurationTDD128R6 struct {
-	TimeslotNumber         TimeslotNumberLCRR4
+	TimeslotNumber         TimeslotNumberLCRR4 // 0..6
 	ChannelisationCode     HSChannelisationCodeLCR
 	MidambleAllocationMode HSSICHConfigurationTDD128R6MidambleAllocationMode
 	MidambleConfiguration  uint8 // 1..8
 }
 
-// HSSICHConfigurationTDD128R6MidambleAllocationMode is part of [HSSICHConfigurationTDD128R6].
-// Exactly one field is set.
+// HSSICHConfigurationTDD128R6MidambleAllocationMode is a choice, used by [HSSICHConfigurationTDD128R6]. Exactly one field is set.
 type HSSICHConfigurationTDD128R6MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	UeSpecificMidamble *HSSICHConfigurationTDD128R6UeSpecificMidamble
 }
 
-// HSSICHConfigurationTDD128R6UeSpecificMidamble is part of [HSSICHConfigurationTDD128R6].
-type HSSICHConfigurationTDD128R6UeSpecificMidamble struct {
-	MidambleShift MidambleShiftLong
+func (v HSSICHConfigurationTDD128R6MidambleAllocationMode) String() string { return perimpl.Brief(v) }
+func (v HSSICHConfigurationTDD128R6MidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
 }
 
-// HappyBitDelayCondition is the ASN.1 type HappyBit-DelayCondition.
+// HSSICHConfigurationTDD128R6UeSpecificMidamble is a group of fields, used by [HSSICHConfigurationTDD128R6MidambleAllocationMode].
+type HSSICHConfigurationTDD128R6UeSpecificMidamble struct {
+	MidambleShift MidambleShiftLong // 0..15
+}
+
+// HappyBitDelayCondition (HappyBit-DelayCondition) is an enumeration, used by [EDPCCHInfoR7].
 type HappyBitDelayCondition uint8
 
 // The values of [HappyBitDelayCondition].
@@ -4860,27 +5048,27 @@ func (v HappyBitDelayCondition) String() string {
 	return perimpl.Item("HappyBitDelayCondition", "ms2 ms10 ms20 ms50 ms100 ms200 ms500 ms1000", int(v))
 }
 
-// HeaderCompressionInfo is the ASN.1 type HeaderCompressionInfo.
+// HeaderCompressionInfo is a group of fields, used by [HeaderCompressionInfoList].
 type HeaderCompressionInfo struct {
 	AlgorithmSpecificInfo AlgorithmSpecificInfo
 }
 
-// HeaderCompressionInfoList is the ASN.1 type HeaderCompressionInfoList: size 1..8.
+// HeaderCompressionInfoList is a list of 1..8 items, used by [PDCPInfo].
 type HeaderCompressionInfoList []HeaderCompressionInfo
 
-// Hysteresis is the ASN.1 type Hysteresis: 0..15.
+// Hysteresis is a number in 0..15, used by [IntraFreqEventCriteria] and [IntraFreqEventCriteriaLCRR4].
 type Hysteresis uint8
 
-// IMSIDS_41 is the ASN.1 type IMSI-DS-41: size 5..7.
+// IMSIDS_41 (IMSI-DS-41) is 5..7 octets, used by [CNPagedUEIdentity].
 type IMSIDS_41 []byte
 
-// IMSIGSMMAP is the ASN.1 type IMSI-GSM-MAP: size 6..21.
+// IMSIGSMMAP (IMSI-GSM-MAP) is a list of 6..21 items, used by [CNPagedUEIdentity].
 type IMSIGSMMAP []Digit
 
-// IODE is the ASN.1 type IODE: 0..255.
+// IODE is a number in 0..255, used by [DGPSCorrectionSatInfo].
 type IODE uint8
 
-// IPLength is the ASN.1 type IP-Length.
+// IPLength (IP-Length) is an enumeration, used by [UEPositioningIPDLParameters].
 type IPLength uint8
 
 // The values of [IPLength].
@@ -4892,10 +5080,10 @@ const (
 // String returns the value's ASN.1 name.
 func (v IPLength) String() string { return perimpl.Item("IPLength", "ipl5 ipl10", int(v)) }
 
-// IPPCCPCHR4 is the ASN.1 type IP-PCCPCH-r4.
+// IPPCCPCHR4 (IP-PCCPCH-r4) is a value, used by [UEPositioningIPDLParametersTDDR4Ext].
 type IPPCCPCHR4 bool
 
-// IPSpacing is the ASN.1 type IP-Spacing.
+// IPSpacing (IP-Spacing) is an enumeration, used by [UEPositioningIPDLParameters].
 type IPSpacing uint8
 
 // The values of [IPSpacing].
@@ -4915,7 +5103,7 @@ func (v IPSpacing) String() string {
 	return perimpl.Item("IPSpacing", "e5 e7 e10 e15 e20 e30 e40 e50", int(v))
 }
 
-// IPSpacingTDD is the ASN.1 type IP-Spacing-TDD.
+// IPSpacingTDD (IP-Spacing-TDD) is an enumeration, used by [UEPositioningIPDLParametersTDDR4Ext].
 type IPSpacingTDD uint8
 
 // The values of [IPSpacingTDD].
@@ -4932,7 +5120,7 @@ func (v IPSpacingTDD) String() string {
 	return perimpl.Item("IPSpacingTDD", "e30 e40 e50 e70 e100", int(v))
 }
 
-// IS_2000SpecificMeasInfo is the ASN.1 type IS-2000SpecificMeasInfo.
+// IS_2000SpecificMeasInfo (IS-2000SpecificMeasInfo) is an enumeration, used by [NewInterRATCellBIs_2000] and [NewInterRATCellIs_2000].
 type IS_2000SpecificMeasInfo uint8
 
 // The values of [IS_2000SpecificMeasInfo].
@@ -4949,41 +5137,43 @@ func (v IS_2000SpecificMeasInfo) String() string {
 	return perimpl.Item("IS_2000SpecificMeasInfo", "frequency timeslot colourcode outputpower pn-Offset", int(v))
 }
 
-// IndividualDLCCTrCHInfo is the ASN.1 type IndividualDL-CCTrCH-Info.
+// IndividualDLCCTrCHInfo (IndividualDL-CCTrCH-Info) is a group of fields, used by [IndividualDLCCTrCHInfoList].
 type IndividualDLCCTrCHInfo struct {
 	DlTFCSIdentity     TFCSIdentity
 	TfcsSignallingMode IndividualDLCCTrCHInfoTfcsSignallingMode
 }
 
-// IndividualDLCCTrCHInfoList is the ASN.1 type IndividualDL-CCTrCH-InfoList: size 1..8.
+// IndividualDLCCTrCHInfoList (IndividualDL-CCTrCH-InfoList) is a list of 1..8 items, used by [DLCommonTransChInfoTdd].
 type IndividualDLCCTrCHInfoList []IndividualDLCCTrCHInfo
 
-// IndividualDLCCTrCHInfoTfcsSignallingMode is part of [IndividualDLCCTrCHInfo].
-// Exactly one field is set.
+// IndividualDLCCTrCHInfoTfcsSignallingMode is a choice, used by [IndividualDLCCTrCHInfo]. Exactly one field is set.
 type IndividualDLCCTrCHInfoTfcsSignallingMode struct {
 	ExplicitConfig *TFCS
 	SameAsUL       *TFCSIdentity
 }
 
-// IndividualTSInterference is the ASN.1 type IndividualTS-Interference.
+func (v IndividualDLCCTrCHInfoTfcsSignallingMode) String() string   { return perimpl.Brief(v) }
+func (v IndividualDLCCTrCHInfoTfcsSignallingMode) GoString() string { return perimpl.Literal(v) }
+
+// IndividualTSInterference (IndividualTS-Interference) is a group of fields, used by [IndividualTSInterferenceList].
 type IndividualTSInterference struct {
-	Timeslot               TimeslotNumber
-	UlTimeslotInterference TDDULInterference
+	Timeslot               TimeslotNumber    // 0..14
+	UlTimeslotInterference TDDULInterference // -110..-52
 }
 
-// IndividualTSInterferenceList is the ASN.1 type IndividualTS-InterferenceList: size 1..14.
+// IndividualTSInterferenceList (IndividualTS-InterferenceList) is a list of 1..14 items, used by [SysInfoType14].
 type IndividualTSInterferenceList []IndividualTSInterference
 
-// IndividualTimeslotInfo is the ASN.1 type IndividualTimeslotInfo.
+// IndividualTimeslotInfo is a group of fields, used by [DownlinkAdditionalTimeslotsNewParameters] and 4 other types.
 type IndividualTimeslotInfo struct {
-	TimeslotNumber            TimeslotNumber
+	TimeslotNumber            TimeslotNumber // 0..14
 	TfciExistence             bool
 	MidambleShiftAndBurstType MidambleShiftAndBurstType
 }
 
-// IndividualTimeslotInfoLCRR4 is the ASN.1 type IndividualTimeslotInfo-LCR-r4.
+// IndividualTimeslotInfoLCRR4 (IndividualTimeslotInfo-LCR-r4) is a group of fields, used by [DownlinkAdditionalTimeslotsLCRR4NewParameters] and 3 other types.
 type IndividualTimeslotInfoLCRR4 struct {
-	TimeslotNumber            TimeslotNumberLCRR4
+	TimeslotNumber            TimeslotNumberLCRR4 // 0..6
 	TfciExistence             bool
 	MidambleShiftAndBurstType MidambleShiftAndBurstTypeLCRR4
 	Modulation                IndividualTimeslotInfoLCRR4Modulation
@@ -4991,14 +5181,14 @@ type IndividualTimeslotInfoLCRR4 struct {
 	AdditionalSSTPCSymbols    *uint8 // optional; 1..15
 }
 
-// IndividualTimeslotInfoLCRR4Ext is the ASN.1 type IndividualTimeslotInfo-LCR-r4-ext.
+// IndividualTimeslotInfoLCRR4Ext (IndividualTimeslotInfo-LCR-r4-ext) is a group of fields, used by [SecondaryCCPCHInfoLCRR4Ext].
 type IndividualTimeslotInfoLCRR4Ext struct {
 	MidambleShiftAndBurstType MidambleShiftAndBurstTypeLCRR4
 	Modulation                IndividualTimeslotInfoLCRR4ExtModulation
 	SsTPCSymbols              IndividualTimeslotInfoLCRR4ExtSsTPCSymbols
 }
 
-// IndividualTimeslotInfoLCRR4ExtModulation is part of [IndividualTimeslotInfoLCRR4Ext].
+// IndividualTimeslotInfoLCRR4ExtModulation is an enumeration, used by [IndividualTimeslotInfoLCRR4Ext].
 type IndividualTimeslotInfoLCRR4ExtModulation uint8
 
 // The values of [IndividualTimeslotInfoLCRR4ExtModulation].
@@ -5012,7 +5202,7 @@ func (v IndividualTimeslotInfoLCRR4ExtModulation) String() string {
 	return perimpl.Item("IndividualTimeslotInfoLCRR4ExtModulation", "mod-QPSK mod-8PSK", int(v))
 }
 
-// IndividualTimeslotInfoLCRR4ExtSsTPCSymbols is part of [IndividualTimeslotInfoLCRR4Ext].
+// IndividualTimeslotInfoLCRR4ExtSsTPCSymbols is an enumeration, used by [IndividualTimeslotInfoLCRR4Ext].
 type IndividualTimeslotInfoLCRR4ExtSsTPCSymbols uint8
 
 // The values of [IndividualTimeslotInfoLCRR4ExtSsTPCSymbols].
@@ -5027,7 +5217,7 @@ func (v IndividualTimeslotInfoLCRR4ExtSsTPCSymbols) String() string {
 	return perimpl.Item("IndividualTimeslotInfoLCRR4ExtSsTPCSymbols", "zero one sixteenOverSF", int(v))
 }
 
-// IndividualTimeslotInfoLCRR4Modulation is part of [IndividualTimeslotInfoLCRR4].
+// IndividualTimeslotInfoLCRR4Modulation is an enumeration, used by [IndividualTimeslotInfoLCRR4].
 type IndividualTimeslotInfoLCRR4Modulation uint8
 
 // The values of [IndividualTimeslotInfoLCRR4Modulation].
@@ -5041,7 +5231,7 @@ func (v IndividualTimeslotInfoLCRR4Modulation) String() string {
 	return perimpl.Item("IndividualTimeslotInfoLCRR4Modulation", "mod-QPSK mod-8PSK", int(v))
 }
 
-// IndividualTimeslotInfoLCRR4SsTPCSymbols is part of [IndividualTimeslotInfoLCRR4].
+// IndividualTimeslotInfoLCRR4SsTPCSymbols is an enumeration, used by [IndividualTimeslotInfoLCRR4].
 type IndividualTimeslotInfoLCRR4SsTPCSymbols uint8
 
 // The values of [IndividualTimeslotInfoLCRR4SsTPCSymbols].
@@ -5056,157 +5246,159 @@ func (v IndividualTimeslotInfoLCRR4SsTPCSymbols) String() string {
 	return perimpl.Item("IndividualTimeslotInfoLCRR4SsTPCSymbols", "zero one sixteenOverSF", int(v))
 }
 
-// IndividualTimeslotInfoR7 is the ASN.1 type IndividualTimeslotInfo-r7.
+// IndividualTimeslotInfoR7 (IndividualTimeslotInfo-r7) is a group of fields, used by [DownlinkAdditionalTimeslotsR7NewParameters] and 2 other types.
 type IndividualTimeslotInfoR7 struct {
-	TimeslotNumber            TimeslotNumber
+	TimeslotNumber            TimeslotNumber // 0..14
 	TfciExistence             bool
 	MidambleShiftAndBurstType MidambleShiftAndBurstTypeR7
 }
 
-// IndividualTimeslotInfoVHCR is the ASN.1 type IndividualTimeslotInfo-VHCR.
+// IndividualTimeslotInfoVHCR (IndividualTimeslotInfo-VHCR) is a group of fields, used by [DownlinkAdditionalTimeslotsVHCRNewParameters] and 4 other types.
 type IndividualTimeslotInfoVHCR struct {
-	TimeslotNumber                TimeslotNumber
+	TimeslotNumber                TimeslotNumber // 0..14
 	TfciExistence                 bool
 	MidambleShiftAndBurstTypeVHCR MidambleShiftAndBurstTypeVHCR
 }
 
-// IndividualULCCTrCHInfo is the ASN.1 type IndividualUL-CCTrCH-Info.
+// IndividualULCCTrCHInfo (IndividualUL-CCTrCH-Info) is a group of fields, used by [IndividualULCCTrCHInfoList].
 type IndividualULCCTrCHInfo struct {
 	UlTFCSIdentity TFCSIdentity
 	UlTFCS         TFCS
 	TfcSubset      TFCSubset
 }
 
-// IndividualULCCTrCHInfoList is the ASN.1 type IndividualUL-CCTrCH-InfoList: size 1..8.
+// IndividualULCCTrCHInfoList (IndividualUL-CCTrCH-InfoList) is a list of 1..8 items, used by [ULCommonTransChInfoTdd].
 type IndividualULCCTrCHInfoList []IndividualULCCTrCHInfo
 
-// InitialPriorityDelayList is the ASN.1 type InitialPriorityDelayList: size 1..8.
+// InitialPriorityDelayList is a list of 1..8 items, used by [CPCHParameters].
 type InitialPriorityDelayList []NSIP
 
-// InterFreqCellID is the ASN.1 type InterFreqCellID: 0..31.
+// InterFreqCellID is a number in 0..31, used by [NewInterFreqCellSIECN0] and 8 other types.
 type InterFreqCellID uint8
 
-// InterFreqCellIDR12 is the ASN.1 type InterFreqCellID-r12: 0..79.
+// InterFreqCellIDR12 (InterFreqCellID-r12) is a number in 0..79, used by [NewInterFreqCellSIECN0Ext] and 3 other types.
 type InterFreqCellIDR12 uint8
 
-// InterFreqCellInfoSIListECN0 is the ASN.1 type InterFreqCellInfoSI-List-ECN0.
+// InterFreqCellInfoSIListECN0 (InterFreqCellInfoSI-List-ECN0) is a group of fields, used by [InterFreqMeasurementSysInfoECN0].
 type InterFreqCellInfoSIListECN0 struct {
 	RemovedInterFreqCellList *RemovedInterFreqCellList  // optional
-	NewInterFreqCellList     NewInterFreqCellSIListECN0 // optional
+	NewInterFreqCellList     NewInterFreqCellSIListECN0 // optional; 1..32 items
 }
 
-// InterFreqCellInfoSIListECN0LCR is the ASN.1 type InterFreqCellInfoSI-List-ECN0-LCR.
+// InterFreqCellInfoSIListECN0LCR (InterFreqCellInfoSI-List-ECN0-LCR) is a group of fields, used by [InterFreqMeasurementSysInfoECN0LCRR4].
 type InterFreqCellInfoSIListECN0LCR struct {
 	RemovedInterFreqCellList *RemovedInterFreqCellList       // optional
-	NewInterFreqCellList     NewInterFreqCellSIListECN0LCRR4 // optional
+	NewInterFreqCellList     NewInterFreqCellSIListECN0LCRR4 // optional; 1..32 items
 }
 
-// InterFreqCellInfoSIListHCSECN0 is the ASN.1 type InterFreqCellInfoSI-List-HCS-ECN0.
+// InterFreqCellInfoSIListHCSECN0 (InterFreqCellInfoSI-List-HCS-ECN0) is a group of fields, used by [InterFreqMeasurementSysInfoHCSECN0].
 type InterFreqCellInfoSIListHCSECN0 struct {
 	RemovedInterFreqCellList *RemovedInterFreqCellList     // optional
-	NewInterFreqCellList     NewInterFreqCellSIListHCSECN0 // optional
+	NewInterFreqCellList     NewInterFreqCellSIListHCSECN0 // optional; 1..32 items
 }
 
-// InterFreqCellInfoSIListHCSECN0LCR is the ASN.1 type InterFreqCellInfoSI-List-HCS-ECN0-LCR.
+// InterFreqCellInfoSIListHCSECN0LCR (InterFreqCellInfoSI-List-HCS-ECN0-LCR) is a group of fields, used by [InterFreqMeasurementSysInfoHCSECN0LCRR4].
 type InterFreqCellInfoSIListHCSECN0LCR struct {
 	RemovedInterFreqCellList *RemovedInterFreqCellList          // optional
-	NewInterFreqCellList     NewInterFreqCellSIListHCSECN0LCRR4 // optional
+	NewInterFreqCellList     NewInterFreqCellSIListHCSECN0LCRR4 // optional; 1..32 items
 }
 
-// InterFreqCellInfoSIListHCSRSCP is the ASN.1 type InterFreqCellInfoSI-List-HCS-RSCP.
+// InterFreqCellInfoSIListHCSRSCP (InterFreqCellInfoSI-List-HCS-RSCP) is a group of fields, used by [InterFreqMeasurementSysInfoHCSRSCP].
 type InterFreqCellInfoSIListHCSRSCP struct {
 	RemovedInterFreqCellList *RemovedInterFreqCellList     // optional
-	NewInterFreqCellList     NewInterFreqCellSIListHCSRSCP // optional
+	NewInterFreqCellList     NewInterFreqCellSIListHCSRSCP // optional; 1..32 items
 }
 
-// InterFreqCellInfoSIListHCSRSCPLCR is the ASN.1 type InterFreqCellInfoSI-List-HCS-RSCP-LCR.
+// InterFreqCellInfoSIListHCSRSCPLCR (InterFreqCellInfoSI-List-HCS-RSCP-LCR) is a group of fields, used by [InterFreqMeasurementSysInfoHCSRSCPLCRR4].
 type InterFreqCellInfoSIListHCSRSCPLCR struct {
 	RemovedInterFreqCellList *RemovedInterFreqCellList          // optional
-	NewInterFreqCellList     NewInterFreqCellSIListHCSRSCPLCRR4 // optional
+	NewInterFreqCellList     NewInterFreqCellSIListHCSRSCPLCRR4 // optional; 1..32 items
 }
 
-// InterFreqCellInfoSIListRSCP is the ASN.1 type InterFreqCellInfoSI-List-RSCP.
+// InterFreqCellInfoSIListRSCP (InterFreqCellInfoSI-List-RSCP) is a group of fields, used by [InterFreqMeasurementSysInfoRSCP].
 type InterFreqCellInfoSIListRSCP struct {
 	RemovedInterFreqCellList *RemovedInterFreqCellList  // optional
-	NewInterFreqCellList     NewInterFreqCellSIListRSCP // optional
+	NewInterFreqCellList     NewInterFreqCellSIListRSCP // optional; 1..32 items
 }
 
-// InterFreqCellInfoSIListRSCPLCR is the ASN.1 type InterFreqCellInfoSI-List-RSCP-LCR.
+// InterFreqCellInfoSIListRSCPLCR (InterFreqCellInfoSI-List-RSCP-LCR) is a group of fields, used by [InterFreqMeasurementSysInfoRSCPLCRR4].
 type InterFreqCellInfoSIListRSCPLCR struct {
 	RemovedInterFreqCellList *RemovedInterFreqCellList       // optional
-	NewInterFreqCellList     NewInterFreqCellSIListRSCPLCRR4 // optional
+	NewInterFreqCellList     NewInterFreqCellSIListRSCPLCRR4 // optional; 1..32 items
 }
 
-// InterFreqCellPLMN is the ASN.1 type InterFreqCellPLMN.
+// InterFreqCellPLMN is a group of fields, used by [PLMNsOfInterFreqCellsListVc50ext].
 type InterFreqCellPLMN struct {
 	PlmnIdentity *PLMNIdentity // optional
 }
 
-// InterFreqMeasurementSysInfoECN0 is the ASN.1 type InterFreqMeasurementSysInfo-ECN0.
+// InterFreqMeasurementSysInfoECN0 (InterFreqMeasurementSysInfo-ECN0) is a group of fields, used by [MeasurementControlSysInfoCpichEcN0].
 type InterFreqMeasurementSysInfoECN0 struct {
 	InterFreqCellInfoSIList *InterFreqCellInfoSIListECN0 // optional
 }
 
-// InterFreqMeasurementSysInfoECN0LCRR4 is the ASN.1 type InterFreqMeasurementSysInfo-ECN0-LCR-r4.
+// InterFreqMeasurementSysInfoECN0LCRR4 (InterFreqMeasurementSysInfo-ECN0-LCR-r4) is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtCpichEcN0].
 type InterFreqMeasurementSysInfoECN0LCRR4 struct {
 	InterFreqCellInfoSIList *InterFreqCellInfoSIListECN0LCR // optional
 }
 
-// InterFreqMeasurementSysInfoHCSECN0 is the ASN.1 type InterFreqMeasurementSysInfo-HCS-ECN0.
+// InterFreqMeasurementSysInfoHCSECN0 (InterFreqMeasurementSysInfo-HCS-ECN0) is a group of fields, used by [MeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0].
 type InterFreqMeasurementSysInfoHCSECN0 struct {
 	InterFreqCellInfoSIList *InterFreqCellInfoSIListHCSECN0 // optional
 }
 
-// InterFreqMeasurementSysInfoHCSECN0LCRR4 is the ASN.1 type InterFreqMeasurementSysInfo-HCS-ECN0-LCR-r4.
+// InterFreqMeasurementSysInfoHCSECN0LCRR4 (InterFreqMeasurementSysInfo-HCS-ECN0-LCR-r4) is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0].
 type InterFreqMeasurementSysInfoHCSECN0LCRR4 struct {
 	InterFreqCellInfoSIList *InterFreqCellInfoSIListHCSECN0LCR // optional
 }
 
-// InterFreqMeasurementSysInfoHCSRSCP is the ASN.1 type InterFreqMeasurementSysInfo-HCS-RSCP.
+// InterFreqMeasurementSysInfoHCSRSCP (InterFreqMeasurementSysInfo-HCS-RSCP) is a group of fields, used by [MeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP].
 type InterFreqMeasurementSysInfoHCSRSCP struct {
 	InterFreqCellInfoSIList *InterFreqCellInfoSIListHCSRSCP // optional
 }
 
-// InterFreqMeasurementSysInfoHCSRSCPLCRR4 is the ASN.1 type InterFreqMeasurementSysInfo-HCS-RSCP-LCR-r4.
+// InterFreqMeasurementSysInfoHCSRSCPLCRR4 (InterFreqMeasurementSysInfo-HCS-RSCP-LCR-r4) is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP].
 type InterFreqMeasurementSysInfoHCSRSCPLCRR4 struct {
 	InterFreqCellInfoSIList *InterFreqCellInfoSIListHCSRSCPLCR // optional
 }
 
-// InterFreqMeasurementSysInfoRSCP is the ASN.1 type InterFreqMeasurementSysInfo-RSCP.
+// InterFreqMeasurementSysInfoRSCP (InterFreqMeasurementSysInfo-RSCP) is a group of fields, used by [MeasurementControlSysInfoCpichRSCP].
 type InterFreqMeasurementSysInfoRSCP struct {
 	InterFreqCellInfoSIList *InterFreqCellInfoSIListRSCP // optional
 }
 
-// InterFreqMeasurementSysInfoRSCPLCRR4 is the ASN.1 type InterFreqMeasurementSysInfo-RSCP-LCR-r4.
+// InterFreqMeasurementSysInfoRSCPLCRR4 (InterFreqMeasurementSysInfo-RSCP-LCR-r4) is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtCpichRSCP].
 type InterFreqMeasurementSysInfoRSCPLCRR4 struct {
 	InterFreqCellInfoSIList *InterFreqCellInfoSIListRSCPLCR // optional
 }
 
-// InterFreqRACHReportingInfo is the ASN.1 type InterFreqRACHReportingInfo.
+// InterFreqRACHReportingInfo is a group of fields, used by [SysInfoType11V6b0extIEs] and [SysInfoType12V6b0extIEs].
 type InterFreqRACHReportingInfo struct {
 	ModeSpecificInfo                InterFreqRACHReportingInfoModeSpecificInfo
-	InterFreqRACHReportingThreshold Threshold
-	MaxReportedCellsOnRACHinterFreq MaxReportedCellsOnRACHinterFreq
+	InterFreqRACHReportingThreshold Threshold                       // -115..0
+	MaxReportedCellsOnRACHinterFreq MaxReportedCellsOnRACHinterFreq // 1..8
 }
 
-// InterFreqRACHReportingInfoFdd is part of [InterFreqRACHReportingInfo].
+// InterFreqRACHReportingInfoFdd is a group of fields, used by [InterFreqRACHReportingInfoModeSpecificInfo].
 type InterFreqRACHReportingInfoFdd struct {
 	InterFreqRepQuantityRACHFDD InterFreqRepQuantityRACHFDD
 }
 
-// InterFreqRACHReportingInfoModeSpecificInfo is part of [InterFreqRACHReportingInfo].
-// Exactly one field is set.
+// InterFreqRACHReportingInfoModeSpecificInfo is a choice, used by [InterFreqRACHReportingInfo]. Exactly one field is set.
 type InterFreqRACHReportingInfoModeSpecificInfo struct {
 	Fdd *InterFreqRACHReportingInfoFdd
 	Tdd *InterFreqRACHReportingInfoTdd
 }
 
-// InterFreqRACHReportingInfoTdd is part of [InterFreqRACHReportingInfo].
+func (v InterFreqRACHReportingInfoModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v InterFreqRACHReportingInfoModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// InterFreqRACHReportingInfoTdd is a group of fields, used by [InterFreqRACHReportingInfoModeSpecificInfo].
 type InterFreqRACHReportingInfoTdd struct {
-	InterFreqRepQuantityRACHTDDList InterFreqRepQuantityRACHTDDList
+	InterFreqRepQuantityRACHTDDList InterFreqRepQuantityRACHTDDList // 1..2 items
 }
 
-// InterFreqRepQuantityRACHFDD is the ASN.1 type InterFreqRepQuantityRACH-FDD.
+// InterFreqRepQuantityRACHFDD (InterFreqRepQuantityRACH-FDD) is an enumeration, used by [DummyInterFreqRACHReportingInfoFdd] and [InterFreqRACHReportingInfoFdd].
 type InterFreqRepQuantityRACHFDD uint8
 
 // The values of [InterFreqRepQuantityRACHFDD].
@@ -5220,7 +5412,7 @@ func (v InterFreqRepQuantityRACHFDD) String() string {
 	return perimpl.Item("InterFreqRepQuantityRACHFDD", "cpich-EcN0 cpich-RSCP", int(v))
 }
 
-// InterFreqRepQuantityRACHTDD is the ASN.1 type InterFreqRepQuantityRACH-TDD.
+// InterFreqRepQuantityRACHTDD (InterFreqRepQuantityRACH-TDD) is an enumeration, used by [InterFreqRepQuantityRACHTDDList].
 type InterFreqRepQuantityRACHTDD uint8
 
 // The values of [InterFreqRepQuantityRACHTDD].
@@ -5234,91 +5426,90 @@ func (v InterFreqRepQuantityRACHTDD) String() string {
 	return perimpl.Item("InterFreqRepQuantityRACHTDD", "dummy primaryCCPCH-RSCP", int(v))
 }
 
-// InterFreqRepQuantityRACHTDDList is the ASN.1 type InterFreqRepQuantityRACH-TDDList: size 1..2.
+// InterFreqRepQuantityRACHTDDList (InterFreqRepQuantityRACH-TDDList) is a list of 1..2 items, used by [DummyInterFreqRACHReportingInfoTdd] and [InterFreqRACHReportingInfoTdd].
 type InterFreqRepQuantityRACHTDDList []InterFreqRepQuantityRACHTDD
 
-// InterRATCellID is the ASN.1 type InterRATCellID: 0..31.
+// InterRATCellID is a number in 0..31, used by [CellsForInterRATMeasList] and 3 other types.
 type InterRATCellID uint8
 
-// InterRATCellIndividualOffset is the ASN.1 type InterRATCellIndividualOffset: -50..50.
+// InterRATCellIndividualOffset is a number in -50..50, used by [NewInterRATCellBGsm] and [NewInterRATCellGsm].
 type InterRATCellIndividualOffset int8
 
-// InterRATCellInfoList is the ASN.1 type InterRATCellInfoList.
+// InterRATCellInfoList is a group of fields, used by [InterRATMeasurementSysInfo].
 type InterRATCellInfoList struct {
 	RemovedInterRATCellList  RemovedInterRATCellList
-	NewInterRATCellList      NewInterRATCellList
-	CellsForInterRATMeasList CellsForInterRATMeasList // optional
+	NewInterRATCellList      NewInterRATCellList      // 1..32 items
+	CellsForInterRATMeasList CellsForInterRATMeasList // optional; 1..32 items
 }
 
-// InterRATCellInfoListB is the ASN.1 type InterRATCellInfoList-B.
+// InterRATCellInfoListB (InterRATCellInfoList-B) is a group of fields, used by [InterRATMeasurementSysInfoB].
 type InterRATCellInfoListB struct {
 	RemovedInterRATCellList RemovedInterRATCellList
-	NewInterRATCellList     NewInterRATCellListB
+	NewInterRATCellList     NewInterRATCellListB // 1..32 items
 }
 
-// InterRATMeasurementSysInfo is the ASN.1 type InterRATMeasurementSysInfo.
+// InterRATMeasurementSysInfo is a group of fields, used by [MeasurementControlSysInfoHcsUsed].
 type InterRATMeasurementSysInfo struct {
 	InterRATCellInfoList *InterRATCellInfoList // optional
 }
 
-// InterRATMeasurementSysInfoB is the ASN.1 type InterRATMeasurementSysInfo-B.
+// InterRATMeasurementSysInfoB (InterRATMeasurementSysInfo-B) is a group of fields, used by [MeasurementControlSysInfoHcsNotUsed].
 type InterRATMeasurementSysInfoB struct {
 	InterRATCellInfoList *InterRATCellInfoListB // optional
 }
 
-// IntraFreqCellID is the ASN.1 type IntraFreqCellID: 0..31.
+// IntraFreqCellID is a number in 0..31, used by [NewIntraFreqCellSIECN0] and 8 other types.
 type IntraFreqCellID uint8
 
-// IntraFreqCellInfoSIListECN0 is the ASN.1 type IntraFreqCellInfoSI-List-ECN0.
+// IntraFreqCellInfoSIListECN0 (IntraFreqCellInfoSI-List-ECN0) is a group of fields, used by [IntraFreqMeasurementSysInfoECN0].
 type IntraFreqCellInfoSIListECN0 struct {
-	RemovedIntraFreqCellList *RemovedIntraFreqCellList // optional
-	NewIntraFreqCellList     NewIntraFreqCellSIListECN0
+	RemovedIntraFreqCellList *RemovedIntraFreqCellList  // optional
+	NewIntraFreqCellList     NewIntraFreqCellSIListECN0 // 1..32 items
 }
 
-// IntraFreqCellInfoSIListECN0LCRR4 is the ASN.1 type IntraFreqCellInfoSI-List-ECN0-LCR-r4.
+// IntraFreqCellInfoSIListECN0LCRR4 (IntraFreqCellInfoSI-List-ECN0-LCR-r4) is a group of fields, used by [IntraFreqMeasurementSysInfoECN0LCRR4].
 type IntraFreqCellInfoSIListECN0LCRR4 struct {
-	RemovedIntraFreqCellList *RemovedIntraFreqCellList // optional
-	NewIntraFreqCellList     NewIntraFreqCellSIListECN0LCRR4
+	RemovedIntraFreqCellList *RemovedIntraFreqCellList       // optional
+	NewIntraFreqCellList     NewIntraFreqCellSIListECN0LCRR4 // 1..32 items
 }
 
-// IntraFreqCellInfoSIListHCSECN0 is the ASN.1 type IntraFreqCellInfoSI-List-HCS-ECN0.
+// IntraFreqCellInfoSIListHCSECN0 (IntraFreqCellInfoSI-List-HCS-ECN0) is a group of fields, used by [IntraFreqMeasurementSysInfoHCSECN0].
 type IntraFreqCellInfoSIListHCSECN0 struct {
-	RemovedIntraFreqCellList *RemovedIntraFreqCellList // optional
-	NewIntraFreqCellList     NewIntraFreqCellSIListHCSECN0
+	RemovedIntraFreqCellList *RemovedIntraFreqCellList     // optional
+	NewIntraFreqCellList     NewIntraFreqCellSIListHCSECN0 // 1..32 items
 }
 
-// IntraFreqCellInfoSIListHCSECN0LCRR4 is the ASN.1 type IntraFreqCellInfoSI-List-HCS-ECN0-LCR-r4.
+// IntraFreqCellInfoSIListHCSECN0LCRR4 (IntraFreqCellInfoSI-List-HCS-ECN0-LCR-r4) is a group of fields, used by [IntraFreqMeasurementSysInfoHCSECN0LCRR4].
 type IntraFreqCellInfoSIListHCSECN0LCRR4 struct {
-	RemovedIntraFreqCellList *RemovedIntraFreqCellList // optional
-	NewIntraFreqCellList     NewIntraFreqCellSIListHCSECN0LCRR4
+	RemovedIntraFreqCellList *RemovedIntraFreqCellList          // optional
+	NewIntraFreqCellList     NewIntraFreqCellSIListHCSECN0LCRR4 // 1..32 items
 }
 
-// IntraFreqCellInfoSIListHCSRSCP is the ASN.1 type IntraFreqCellInfoSI-List-HCS-RSCP.
+// IntraFreqCellInfoSIListHCSRSCP (IntraFreqCellInfoSI-List-HCS-RSCP) is a group of fields, used by [IntraFreqMeasurementSysInfoHCSRSCP].
 type IntraFreqCellInfoSIListHCSRSCP struct {
-	RemovedIntraFreqCellList *RemovedIntraFreqCellList // optional
-	NewIntraFreqCellList     NewIntraFreqCellSIListHCSRSCP
+	RemovedIntraFreqCellList *RemovedIntraFreqCellList     // optional
+	NewIntraFreqCellList     NewIntraFreqCellSIListHCSRSCP // 1..32 items
 }
 
-// IntraFreqCellInfoSIListHCSRSCPLCRR4 is the ASN.1 type IntraFreqCellInfoSI-List-HCS-RSCP-LCR-r4.
+// IntraFreqCellInfoSIListHCSRSCPLCRR4 (IntraFreqCellInfoSI-List-HCS-RSCP-LCR-r4) is a group of fields, used by [IntraFreqMeasurementSysInfoHCSRSCPLCRR4].
 type IntraFreqCellInfoSIListHCSRSCPLCRR4 struct {
-	RemovedIntraFreqCellList *RemovedIntraFreqCellList // optional
-	NewIntraFreqCellList     NewIntraFreqCellSIListHCSRSCPLCRR4
+	RemovedIntraFreqCellList *RemovedIntraFreqCellList          // optional
+	NewIntraFreqCellList     NewIntraFreqCellSIListHCSRSCPLCRR4 // 1..32 items
 }
 
-// IntraFreqCellInfoSIListRSCP is the ASN.1 type IntraFreqCellInfoSI-List-RSCP.
+// IntraFreqCellInfoSIListRSCP (IntraFreqCellInfoSI-List-RSCP) is a group of fields, used by [IntraFreqMeasurementSysInfoRSCP].
 type IntraFreqCellInfoSIListRSCP struct {
-	RemovedIntraFreqCellList *RemovedIntraFreqCellList // optional
-	NewIntraFreqCellList     NewIntraFreqCellSIListRSCP
+	RemovedIntraFreqCellList *RemovedIntraFreqCellList  // optional
+	NewIntraFreqCellList     NewIntraFreqCellSIListRSCP // 1..32 items
 }
 
-// IntraFreqCellInfoSIListRSCPLCRR4 is the ASN.1 type IntraFreqCellInfoSI-List-RSCP-LCR-r4.
+// IntraFreqCellInfoSIListRSCPLCRR4 (IntraFreqCellInfoSI-List-RSCP-LCR-r4) is a group of fields, used by [IntraFreqMeasurementSysInfoRSCPLCRR4].
 type IntraFreqCellInfoSIListRSCPLCRR4 struct {
-	RemovedIntraFreqCellList *RemovedIntraFreqCellList // optional
-	NewIntraFreqCellList     NewIntraFreqCellSIListRSCPLCRR4
+	RemovedIntraFreqCellList *RemovedIntraFreqCellList       // optional
+	NewIntraFreqCellList     NewIntraFreqCellSIListRSCPLCRR4 // 1..32 items
 }
 
-// IntraFreqEvent is the ASN.1 type IntraFreqEvent.
-// Exactly one field is set.
+// IntraFreqEvent is a choice, used by [IntraFreqEventCriteria]. Exactly one field is set.
 type IntraFreqEvent struct {
 	E1a *Event1a
 	E1b *Event1b
@@ -5327,37 +5518,39 @@ type IntraFreqEvent struct {
 	E1e *Event1e
 	E1f *Event1f
 	E1g bool
-	E1h *ThresholdUsedFrequency
-	E1i *ThresholdUsedFrequency
+	E1h *ThresholdUsedFrequency // -115..165
+	E1i *ThresholdUsedFrequency // -115..165
 }
 
-// IntraFreqEventCriteria is the ASN.1 type IntraFreqEventCriteria.
+func (v IntraFreqEvent) String() string   { return perimpl.Brief(v) }
+func (v IntraFreqEvent) GoString() string { return perimpl.Literal(v) }
+
+// IntraFreqEventCriteria is a group of fields, used by [IntraFreqEventCriteriaList].
 type IntraFreqEventCriteria struct {
 	Event               IntraFreqEvent
-	Hysteresis          Hysteresis
+	Hysteresis          Hysteresis // 0..15
 	TimeToTrigger       TimeToTrigger
 	ReportingCellStatus *ReportingCellStatus // optional
 }
 
-// IntraFreqEventCriteriaLCRR4 is the ASN.1 type IntraFreqEventCriteria-LCR-r4.
+// IntraFreqEventCriteriaLCRR4 (IntraFreqEventCriteria-LCR-r4) is a group of fields, used by [IntraFreqEventCriteriaListLCRR4].
 type IntraFreqEventCriteriaLCRR4 struct {
 	Event               IntraFreqEventLCRR4
-	Hysteresis          Hysteresis
+	Hysteresis          Hysteresis // 0..15
 	TimeToTrigger       TimeToTrigger
 	ReportingCellStatus *ReportingCellStatus // optional
 }
 
-// IntraFreqEventCriteriaList is the ASN.1 type IntraFreqEventCriteriaList: size 1..8.
+// IntraFreqEventCriteriaList is a list of 1..8 items, used by [IntraFreqReportingCriteria].
 type IntraFreqEventCriteriaList []IntraFreqEventCriteria
 
-// IntraFreqEventCriteriaListLCRR4 is the ASN.1 type IntraFreqEventCriteriaList-LCR-r4: size 1..8.
+// IntraFreqEventCriteriaListLCRR4 (IntraFreqEventCriteriaList-LCR-r4) is a list of 1..8 items, used by [IntraFreqReportingCriteriaLCRR4].
 type IntraFreqEventCriteriaListLCRR4 []IntraFreqEventCriteriaLCRR4
 
-// IntraFreqEventCriteriaListV590ext is the ASN.1 type Intra-FreqEventCriteriaList-v590ext: size 1..8.
+// IntraFreqEventCriteriaListV590ext (Intra-FreqEventCriteriaList-v590ext) is a list of 1..8 items, used by [SysInfoType11V590extIEs] and [SysInfoType12V590extIEs].
 type IntraFreqEventCriteriaListV590ext []DeltaRSCP
 
-// IntraFreqEventLCRR4 is the ASN.1 type IntraFreqEvent-LCR-r4.
-// Exactly one field is set.
+// IntraFreqEventLCRR4 (IntraFreqEvent-LCR-r4) is a choice, used by [IntraFreqEventCriteriaLCRR4]. Exactly one field is set.
 type IntraFreqEventLCRR4 struct {
 	E1a *Event1aLCRR4
 	E1b *Event1bLCRR4
@@ -5366,19 +5559,22 @@ type IntraFreqEventLCRR4 struct {
 	E1e *Event1e
 	E1f *Event1f
 	E1g bool
-	E1h *ThresholdUsedFrequency
-	E1i *ThresholdUsedFrequency
+	E1h *ThresholdUsedFrequency // -115..165
+	E1i *ThresholdUsedFrequency // -115..165
 }
 
-// IntraFreqEvent_1dR5 is the ASN.1 type IntraFreqEvent-1d-r5.
+func (v IntraFreqEventLCRR4) String() string   { return perimpl.Brief(v) }
+func (v IntraFreqEventLCRR4) GoString() string { return perimpl.Literal(v) }
+
+// IntraFreqEvent_1dR5 (IntraFreqEvent-1d-r5) is a group of fields, used by [SysInfoType11V590extIEs] and [SysInfoType12V590extIEs].
 type IntraFreqEvent_1dR5 struct {
 	TriggeringCondition *TriggeringCondition2 // optional
 	UseCIO              *bool                 // optional
 }
 
-// IntraFreqMeasQuantity is the ASN.1 type IntraFreqMeasQuantity.
+// IntraFreqMeasQuantity is a group of fields, used by [IntraFreqMeasurementSysInfoECN0] and 7 other types.
 type IntraFreqMeasQuantity struct {
-	FilterCoefficient *FilterCoefficient // optional
+	FilterCoefficient *FilterCoefficient // see FilterCoefficientOrDefault
 	ModeSpecificInfo  IntraFreqMeasQuantityModeSpecificInfo
 
 	Extra *asn1per.Extra
@@ -5392,7 +5588,7 @@ func (v *IntraFreqMeasQuantity) FilterCoefficientOrDefault() FilterCoefficient {
 	return 0
 }
 
-// IntraFreqMeasQuantityFDD is the ASN.1 type IntraFreqMeasQuantity-FDD.
+// IntraFreqMeasQuantityFDD (IntraFreqMeasQuantity-FDD) is an enumeration, used by [IntraFreqMeasQuantityFdd].
 type IntraFreqMeasQuantityFDD uint8
 
 // The values of [IntraFreqMeasQuantityFDD].
@@ -5408,7 +5604,7 @@ func (v IntraFreqMeasQuantityFDD) String() string {
 	return perimpl.Item("IntraFreqMeasQuantityFDD", "cpich-Ec-N0 cpich-RSCP pathloss dummy", int(v))
 }
 
-// IntraFreqMeasQuantityFDDSib3 is the ASN.1 type IntraFreqMeasQuantity-FDD-sib3.
+// IntraFreqMeasQuantityFDDSib3 (IntraFreqMeasQuantity-FDD-sib3) is an enumeration, used by [DeferredMeasurementControlReadingSupportFdd].
 type IntraFreqMeasQuantityFDDSib3 uint8
 
 // The values of [IntraFreqMeasQuantityFDDSib3].
@@ -5422,19 +5618,21 @@ func (v IntraFreqMeasQuantityFDDSib3) String() string {
 	return perimpl.Item("IntraFreqMeasQuantityFDDSib3", "cpich-Ec-N0 cpich-RSCP", int(v))
 }
 
-// IntraFreqMeasQuantityFdd is part of [IntraFreqMeasQuantity].
+// IntraFreqMeasQuantityFdd is a group of fields, used by [IntraFreqMeasQuantityModeSpecificInfo].
 type IntraFreqMeasQuantityFdd struct {
 	IntraFreqMeasQuantityFDD IntraFreqMeasQuantityFDD
 }
 
-// IntraFreqMeasQuantityModeSpecificInfo is part of [IntraFreqMeasQuantity].
-// Exactly one field is set.
+// IntraFreqMeasQuantityModeSpecificInfo is a choice, used by [IntraFreqMeasQuantity]. Exactly one field is set.
 type IntraFreqMeasQuantityModeSpecificInfo struct {
 	Fdd *IntraFreqMeasQuantityFdd
 	Tdd *IntraFreqMeasQuantityTdd
 }
 
-// IntraFreqMeasQuantityTDD is the ASN.1 type IntraFreqMeasQuantity-TDD.
+func (v IntraFreqMeasQuantityModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v IntraFreqMeasQuantityModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// IntraFreqMeasQuantityTDD (IntraFreqMeasQuantity-TDD) is an enumeration, used by [IntraFreqMeasQuantityTDDList].
 type IntraFreqMeasQuantityTDD uint8
 
 // The values of [IntraFreqMeasQuantityTDD].
@@ -5450,13 +5648,13 @@ func (v IntraFreqMeasQuantityTDD) String() string {
 	return perimpl.Item("IntraFreqMeasQuantityTDD", "primaryCCPCH-RSCP pathloss timeslotISCP dummy", int(v))
 }
 
-// IntraFreqMeasQuantityTDDList is the ASN.1 type IntraFreqMeasQuantity-TDDList: size 1..4.
+// IntraFreqMeasQuantityTDDList (IntraFreqMeasQuantity-TDDList) is a list of 1..4 items, used by [IntraFreqMeasQuantityTdd].
 type IntraFreqMeasQuantityTDDList []IntraFreqMeasQuantityTDD
 
-// IntraFreqMeasQuantityTDDSib3List is the ASN.1 type IntraFreqMeasQuantity-TDD-sib3List: size 1..2.
+// IntraFreqMeasQuantityTDDSib3List (IntraFreqMeasQuantity-TDD-sib3List) is a list of 1..2 items, used by [DeferredMeasurementControlReadingSupportTdd].
 type IntraFreqMeasQuantityTDDSib3List []IntraFreqMeasQuantityTDDSib3ListItem
 
-// IntraFreqMeasQuantityTDDSib3ListItem is part of [IntraFreqMeasQuantityTDDSib3List].
+// IntraFreqMeasQuantityTDDSib3ListItem is an enumeration, used by [IntraFreqMeasQuantityTDDSib3List].
 type IntraFreqMeasQuantityTDDSib3ListItem uint8
 
 // The values of [IntraFreqMeasQuantityTDDSib3ListItem].
@@ -5470,14 +5668,14 @@ func (v IntraFreqMeasQuantityTDDSib3ListItem) String() string {
 	return perimpl.Item("IntraFreqMeasQuantityTDDSib3ListItem", "primaryCCPCH-RSCP timeslotISCP", int(v))
 }
 
-// IntraFreqMeasQuantityTdd is part of [IntraFreqMeasQuantity].
+// IntraFreqMeasQuantityTdd is a group of fields, used by [IntraFreqMeasQuantityModeSpecificInfo].
 type IntraFreqMeasQuantityTdd struct {
-	IntraFreqMeasQuantityTDDList IntraFreqMeasQuantityTDDList
+	IntraFreqMeasQuantityTDDList IntraFreqMeasQuantityTDDList // 1..4 items
 }
 
-// IntraFreqMeasurementSysInfoECN0 is the ASN.1 type IntraFreqMeasurementSysInfo-ECN0.
+// IntraFreqMeasurementSysInfoECN0 (IntraFreqMeasurementSysInfo-ECN0) is a group of fields, used by [MeasurementControlSysInfoCpichEcN0].
 type IntraFreqMeasurementSysInfoECN0 struct {
-	IntraFreqMeasurementID            *MeasurementIdentity               // optional
+	IntraFreqMeasurementID            *MeasurementIdentity               // see IntraFreqMeasurementIDOrDefault; 1..16
 	IntraFreqCellInfoSIList           *IntraFreqCellInfoSIListECN0       // optional
 	IntraFreqMeasQuantity             *IntraFreqMeasQuantity             // optional
 	IntraFreqReportingQuantityForRACH *IntraFreqReportingQuantityForRACH // optional
@@ -5495,9 +5693,9 @@ func (v *IntraFreqMeasurementSysInfoECN0) IntraFreqMeasurementIDOrDefault() Meas
 	return 1
 }
 
-// IntraFreqMeasurementSysInfoECN0LCRR4 is the ASN.1 type IntraFreqMeasurementSysInfo-ECN0-LCR-r4.
+// IntraFreqMeasurementSysInfoECN0LCRR4 (IntraFreqMeasurementSysInfo-ECN0-LCR-r4) is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtCpichEcN0].
 type IntraFreqMeasurementSysInfoECN0LCRR4 struct {
-	IntraFreqMeasurementID            *MeasurementIdentity               // optional
+	IntraFreqMeasurementID            *MeasurementIdentity               // see IntraFreqMeasurementIDOrDefault; 1..16
 	IntraFreqCellInfoSIList           *IntraFreqCellInfoSIListECN0LCRR4  // optional
 	IntraFreqMeasQuantity             *IntraFreqMeasQuantity             // optional
 	IntraFreqReportingQuantityForRACH *IntraFreqReportingQuantityForRACH // optional
@@ -5515,9 +5713,9 @@ func (v *IntraFreqMeasurementSysInfoECN0LCRR4) IntraFreqMeasurementIDOrDefault()
 	return 1
 }
 
-// IntraFreqMeasurementSysInfoHCSECN0 is the ASN.1 type IntraFreqMeasurementSysInfo-HCS-ECN0.
+// IntraFreqMeasurementSysInfoHCSECN0 (IntraFreqMeasurementSysInfo-HCS-ECN0) is a group of fields, used by [MeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0].
 type IntraFreqMeasurementSysInfoHCSECN0 struct {
-	IntraFreqMeasurementID            *MeasurementIdentity               // optional
+	IntraFreqMeasurementID            *MeasurementIdentity               // see IntraFreqMeasurementIDOrDefault; 1..16
 	IntraFreqCellInfoSIList           *IntraFreqCellInfoSIListHCSECN0    // optional
 	IntraFreqMeasQuantity             *IntraFreqMeasQuantity             // optional
 	IntraFreqReportingQuantityForRACH *IntraFreqReportingQuantityForRACH // optional
@@ -5535,9 +5733,9 @@ func (v *IntraFreqMeasurementSysInfoHCSECN0) IntraFreqMeasurementIDOrDefault() M
 	return 1
 }
 
-// IntraFreqMeasurementSysInfoHCSECN0LCRR4 is the ASN.1 type IntraFreqMeasurementSysInfo-HCS-ECN0-LCR-r4.
+// IntraFreqMeasurementSysInfoHCSECN0LCRR4 (IntraFreqMeasurementSysInfo-HCS-ECN0-LCR-r4) is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0].
 type IntraFreqMeasurementSysInfoHCSECN0LCRR4 struct {
-	IntraFreqMeasurementID            *MeasurementIdentity                 // optional
+	IntraFreqMeasurementID            *MeasurementIdentity                 // see IntraFreqMeasurementIDOrDefault; 1..16
 	IntraFreqCellInfoSIList           *IntraFreqCellInfoSIListHCSECN0LCRR4 // optional
 	IntraFreqMeasQuantity             *IntraFreqMeasQuantity               // optional
 	IntraFreqReportingQuantityForRACH *IntraFreqReportingQuantityForRACH   // optional
@@ -5555,9 +5753,9 @@ func (v *IntraFreqMeasurementSysInfoHCSECN0LCRR4) IntraFreqMeasurementIDOrDefaul
 	return 1
 }
 
-// IntraFreqMeasurementSysInfoHCSRSCP is the ASN.1 type IntraFreqMeasurementSysInfo-HCS-RSCP.
+// IntraFreqMeasurementSysInfoHCSRSCP (IntraFreqMeasurementSysInfo-HCS-RSCP) is a group of fields, used by [MeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP].
 type IntraFreqMeasurementSysInfoHCSRSCP struct {
-	IntraFreqMeasurementID            *MeasurementIdentity               // optional
+	IntraFreqMeasurementID            *MeasurementIdentity               // see IntraFreqMeasurementIDOrDefault; 1..16
 	IntraFreqCellInfoSIList           *IntraFreqCellInfoSIListHCSRSCP    // optional
 	IntraFreqMeasQuantity             *IntraFreqMeasQuantity             // optional
 	IntraFreqReportingQuantityForRACH *IntraFreqReportingQuantityForRACH // optional
@@ -5575,9 +5773,9 @@ func (v *IntraFreqMeasurementSysInfoHCSRSCP) IntraFreqMeasurementIDOrDefault() M
 	return 1
 }
 
-// IntraFreqMeasurementSysInfoHCSRSCPLCRR4 is the ASN.1 type IntraFreqMeasurementSysInfo-HCS-RSCP-LCR-r4.
+// IntraFreqMeasurementSysInfoHCSRSCPLCRR4 (IntraFreqMeasurementSysInfo-HCS-RSCP-LCR-r4) is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP].
 type IntraFreqMeasurementSysInfoHCSRSCPLCRR4 struct {
-	IntraFreqMeasurementID            *MeasurementIdentity                 // optional
+	IntraFreqMeasurementID            *MeasurementIdentity                 // see IntraFreqMeasurementIDOrDefault; 1..16
 	IntraFreqCellInfoSIList           *IntraFreqCellInfoSIListHCSRSCPLCRR4 // optional
 	IntraFreqMeasQuantity             *IntraFreqMeasQuantity               // optional
 	IntraFreqReportingQuantityForRACH *IntraFreqReportingQuantityForRACH   // optional
@@ -5595,9 +5793,9 @@ func (v *IntraFreqMeasurementSysInfoHCSRSCPLCRR4) IntraFreqMeasurementIDOrDefaul
 	return 1
 }
 
-// IntraFreqMeasurementSysInfoRSCP is the ASN.1 type IntraFreqMeasurementSysInfo-RSCP.
+// IntraFreqMeasurementSysInfoRSCP (IntraFreqMeasurementSysInfo-RSCP) is a group of fields, used by [MeasurementControlSysInfoCpichRSCP].
 type IntraFreqMeasurementSysInfoRSCP struct {
-	IntraFreqMeasurementID            *MeasurementIdentity               // optional
+	IntraFreqMeasurementID            *MeasurementIdentity               // see IntraFreqMeasurementIDOrDefault; 1..16
 	IntraFreqCellInfoSIList           *IntraFreqCellInfoSIListRSCP       // optional
 	IntraFreqMeasQuantity             *IntraFreqMeasQuantity             // optional
 	IntraFreqReportingQuantityForRACH *IntraFreqReportingQuantityForRACH // optional
@@ -5615,9 +5813,9 @@ func (v *IntraFreqMeasurementSysInfoRSCP) IntraFreqMeasurementIDOrDefault() Meas
 	return 1
 }
 
-// IntraFreqMeasurementSysInfoRSCPLCRR4 is the ASN.1 type IntraFreqMeasurementSysInfo-RSCP-LCR-r4.
+// IntraFreqMeasurementSysInfoRSCPLCRR4 (IntraFreqMeasurementSysInfo-RSCP-LCR-r4) is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtCpichRSCP].
 type IntraFreqMeasurementSysInfoRSCPLCRR4 struct {
-	IntraFreqMeasurementID            *MeasurementIdentity               // optional
+	IntraFreqMeasurementID            *MeasurementIdentity               // see IntraFreqMeasurementIDOrDefault; 1..16
 	IntraFreqCellInfoSIList           *IntraFreqCellInfoSIListRSCPLCRR4  // optional
 	IntraFreqMeasQuantity             *IntraFreqMeasQuantity             // optional
 	IntraFreqReportingQuantityForRACH *IntraFreqReportingQuantityForRACH // optional
@@ -5635,7 +5833,7 @@ func (v *IntraFreqMeasurementSysInfoRSCPLCRR4) IntraFreqMeasurementIDOrDefault()
 	return 1
 }
 
-// IntraFreqRepQuantityRACHFDD is the ASN.1 type IntraFreqRepQuantityRACH-FDD.
+// IntraFreqRepQuantityRACHFDD (IntraFreqRepQuantityRACH-FDD) is an enumeration, used by [IntraFreqReportingQuantityForRACHFdd].
 type IntraFreqRepQuantityRACHFDD uint8
 
 // The values of [IntraFreqRepQuantityRACHFDD].
@@ -5651,7 +5849,7 @@ func (v IntraFreqRepQuantityRACHFDD) String() string {
 	return perimpl.Item("IntraFreqRepQuantityRACHFDD", "cpich-EcN0 cpich-RSCP pathloss noReport", int(v))
 }
 
-// IntraFreqRepQuantityRACHTDD is the ASN.1 type IntraFreqRepQuantityRACH-TDD.
+// IntraFreqRepQuantityRACHTDD (IntraFreqRepQuantityRACH-TDD) is an enumeration, used by [IntraFreqRepQuantityRACHTDDList].
 type IntraFreqRepQuantityRACHTDD uint8
 
 // The values of [IntraFreqRepQuantityRACHTDD].
@@ -5666,60 +5864,64 @@ func (v IntraFreqRepQuantityRACHTDD) String() string {
 	return perimpl.Item("IntraFreqRepQuantityRACHTDD", "timeslotISCP primaryCCPCH-RSCP noReport", int(v))
 }
 
-// IntraFreqRepQuantityRACHTDDList is the ASN.1 type IntraFreqRepQuantityRACH-TDDList: size 1..2.
+// IntraFreqRepQuantityRACHTDDList (IntraFreqRepQuantityRACH-TDDList) is a list of 1..2 items, used by [IntraFreqReportingQuantityForRACHTdd].
 type IntraFreqRepQuantityRACHTDDList []IntraFreqRepQuantityRACHTDD
 
-// IntraFreqReportingCriteria is the ASN.1 type IntraFreqReportingCriteria.
+// IntraFreqReportingCriteria is a group of fields, used by [CellDCHReportCriteria].
 type IntraFreqReportingCriteria struct {
-	EventCriteriaList IntraFreqEventCriteriaList // optional
+	EventCriteriaList IntraFreqEventCriteriaList // optional; 1..8 items
 }
 
-// IntraFreqReportingCriteriaLCRR4 is the ASN.1 type IntraFreqReportingCriteria-LCR-r4.
+// IntraFreqReportingCriteriaLCRR4 (IntraFreqReportingCriteria-LCR-r4) is a group of fields, used by [CellDCHReportCriteriaLCRR4].
 type IntraFreqReportingCriteriaLCRR4 struct {
-	EventCriteriaList IntraFreqEventCriteriaListLCRR4 // optional
+	EventCriteriaList IntraFreqEventCriteriaListLCRR4 // optional; 1..8 items
 }
 
-// IntraFreqReportingCriteria_1bR5 is the ASN.1 type IntraFreqReportingCriteria-1b-r5.
+// IntraFreqReportingCriteria_1bR5 (IntraFreqReportingCriteria-1b-r5) is a group of fields, used by [SysInfoType11V590extIEs] and [SysInfoType12V590extIEs].
 type IntraFreqReportingCriteria_1bR5 struct {
 	PeriodicReportingInfo_1b PeriodicReportingInfo_1b
 }
 
-// IntraFreqReportingQuantity is the ASN.1 type IntraFreqReportingQuantity.
+// IntraFreqReportingQuantity is a group of fields, used by [ReportingInfoForCellDCH] and [ReportingInfoForCellDCHLCRR4].
 type IntraFreqReportingQuantity struct {
 	ActiveSetReportingQuantities    CellReportingQuantities
 	MonitoredSetReportingQuantities CellReportingQuantities
 	DetectedSetReportingQuantities  *CellReportingQuantities // optional
 }
 
-// IntraFreqReportingQuantityForRACH is the ASN.1 type IntraFreqReportingQuantityForRACH.
+// IntraFreqReportingQuantityForRACH is a group of fields, used by [IntraFreqMeasurementSysInfoECN0] and 7 other types.
 type IntraFreqReportingQuantityForRACH struct {
 	SfnSFNOTDType    SFNSFNOTDType
 	ModeSpecificInfo IntraFreqReportingQuantityForRACHModeSpecificInfo
 }
 
-// IntraFreqReportingQuantityForRACHFdd is part of [IntraFreqReportingQuantityForRACH].
+// IntraFreqReportingQuantityForRACHFdd is a group of fields, used by [IntraFreqReportingQuantityForRACHModeSpecificInfo].
 type IntraFreqReportingQuantityForRACHFdd struct {
 	IntraFreqRepQuantityRACHFDD IntraFreqRepQuantityRACHFDD
 }
 
-// IntraFreqReportingQuantityForRACHModeSpecificInfo is part of [IntraFreqReportingQuantityForRACH].
-// Exactly one field is set.
+// IntraFreqReportingQuantityForRACHModeSpecificInfo is a choice, used by [IntraFreqReportingQuantityForRACH]. Exactly one field is set.
 type IntraFreqReportingQuantityForRACHModeSpecificInfo struct {
 	Fdd *IntraFreqReportingQuantityForRACHFdd
 	Tdd *IntraFreqReportingQuantityForRACHTdd
 }
 
-// IntraFreqReportingQuantityForRACHTdd is part of [IntraFreqReportingQuantityForRACH].
-type IntraFreqReportingQuantityForRACHTdd struct {
-	IntraFreqRepQuantityRACHTDDList IntraFreqRepQuantityRACHTDDList
+func (v IntraFreqReportingQuantityForRACHModeSpecificInfo) String() string { return perimpl.Brief(v) }
+func (v IntraFreqReportingQuantityForRACHModeSpecificInfo) GoString() string {
+	return perimpl.Literal(v)
 }
 
-// IntraFreqReportingQuantityForRACHVc50ext is the ASN.1 type IntraFreqReportingQuantityForRACH-vc50ext.
+// IntraFreqReportingQuantityForRACHTdd is a group of fields, used by [IntraFreqReportingQuantityForRACHModeSpecificInfo].
+type IntraFreqReportingQuantityForRACHTdd struct {
+	IntraFreqRepQuantityRACHTDDList IntraFreqRepQuantityRACHTDDList // 1..2 items
+}
+
+// IntraFreqReportingQuantityForRACHVc50ext (IntraFreqReportingQuantityForRACH-vc50ext) is a group of fields, used by [MeasurementControlSysInfoVc50ext].
 type IntraFreqReportingQuantityForRACHVc50ext struct {
 	IntraFreqRepQuantityRACHFDD IntraFreqReportingQuantityForRACHVc50extIntraFreqRepQuantityRACHFDD
 }
 
-// IntraFreqReportingQuantityForRACHVc50extIntraFreqRepQuantityRACHFDD is part of [IntraFreqReportingQuantityForRACHVc50ext].
+// IntraFreqReportingQuantityForRACHVc50extIntraFreqRepQuantityRACHFDD is an enumeration, used by [IntraFreqReportingQuantityForRACHVc50ext].
 type IntraFreqReportingQuantityForRACHVc50extIntraFreqRepQuantityRACHFDD uint8
 
 // The values of [IntraFreqReportingQuantityForRACHVc50extIntraFreqRepQuantityRACHFDD].
@@ -5733,7 +5935,7 @@ func (v IntraFreqReportingQuantityForRACHVc50extIntraFreqRepQuantityRACHFDD) Str
 	return perimpl.Item("IntraFreqReportingQuantityForRACHVc50extIntraFreqRepQuantityRACHFDD", "cpich-EcN0-RSCP spare1", int(v))
 }
 
-// KeplerianParameters is the ASN.1 type KeplerianParameters.
+// KeplerianParameters is a group of fields, used by [UEPositioningGANSSOrbitModel].
 type KeplerianParameters struct {
 	ToeNav        uint16 // 14 bits
 	GanssOmegaNav uint32 // 32 bits
@@ -5753,72 +5955,78 @@ type KeplerianParameters struct {
 	CUcNav        uint16 // 16 bits
 }
 
-// LastSegment is the ASN.1 type LastSegment.
+// LastSegment is a group of fields, used by [SystemInformationBCHPayload] and [SystemInformationFACHPayload].
 type LastSegment struct {
 	SibType      SIBType
-	SegmentIndex SegmentIndex
-	SibDataFixed SIBDataFixed
+	SegmentIndex SegmentIndex // 1..15
+	SibDataFixed SIBDataFixed // 222 bits
 }
 
-// LastSegment2 is the ASN.1 type LastSegment2.
+// LastSegment2 is a group of fields, used by [SystemInformation2BCHSegmentCombination].
 type LastSegment2 struct {
 	SibType      SIBType2
-	SegmentIndex SegmentIndex
+	SegmentIndex SegmentIndex // 1..15
 	SibDataFixed SIBData2Fixed
 }
 
-// LastSegmentShort is the ASN.1 type LastSegmentShort.
+// LastSegmentShort is a group of fields, used by [SystemInformationBCHLastAndComplete] and 7 other types.
 type LastSegmentShort struct {
 	SibType         SIBType
-	SegmentIndex    SegmentIndex
-	SibDataVariable SIBDataVariable
+	SegmentIndex    SegmentIndex    // 1..15
+	SibDataVariable SIBDataVariable // 1..214 bits
 }
 
-// LastSegmentShort2 is the ASN.1 type LastSegmentShort2.
+// LastSegmentShort2 is a group of fields, used by [SystemInformation2BCHCombination5] and 3 other types.
 type LastSegmentShort2 struct {
 	SibType         SIBType2
-	SegmentIndex    SegmentIndex
-	SibDataVariable SIBData2Variable
+	SegmentIndex    SegmentIndex     // 1..15
+	SibDataVariable SIBData2Variable // 1..224 bits
 }
 
-// LocationRegistrationAccessClassBarredList is the ASN.1 type LocationRegistrationAccessClassBarredList: size 15.
+// LocationRegistrationAccessClassBarredList is a list of 15 items, used by [LocationRegistrationParameters].
 type LocationRegistrationAccessClassBarredList []AccessClassBarred
 
-// LocationRegistrationParameters is the ASN.1 type LocationRegistrationParameters.
-// Exactly one field is set.
+// LocationRegistrationParameters is a choice, used by [PagingPermissionWithAccessControlParameters]. Exactly one field is set.
 type LocationRegistrationParameters struct {
 	NoRestriction bool
-	Restriction   LocationRegistrationAccessClassBarredList
+	Restriction   LocationRegistrationAccessClassBarredList // 15 items
 }
 
-// LogicalChannelByRB is the ASN.1 type LogicalChannelByRB.
+func (v LocationRegistrationParameters) String() string   { return perimpl.Brief(v) }
+func (v LocationRegistrationParameters) GoString() string { return perimpl.Literal(v) }
+
+// LogicalChannelByRB is a group of fields, used by [LogicalChannelList].
 type LogicalChannelByRB struct {
-	RbIdentity RBIdentity
-	LogChOfRb  *uint8 // optional; 0..1
+	RbIdentity RBIdentity // 1..32
+	LogChOfRb  *uint8     // optional; 0..1
 }
 
-// LogicalChannelIdentity is the ASN.1 type LogicalChannelIdentity: 1..15.
+// LogicalChannelIdentity is a number in 1..15, used by [CommonRBMappingInfo] and 2 other types.
 type LogicalChannelIdentity uint8
 
-// LogicalChannelList is the ASN.1 type LogicalChannelList.
-// Exactly one field is set.
+// LogicalChannelList is a choice, used by [CommonDynamicTFInfo] and 3 other types. Exactly one field is set.
 type LogicalChannelList struct {
 	AllSizes     bool
 	Configured   bool
-	ExplicitList []LogicalChannelByRB // size 1..15
+	ExplicitList []LogicalChannelByRB // 1..15 items
 }
 
-// LosslessSRNSRelocSupport is the ASN.1 type LosslessSRNS-RelocSupport.
-// Exactly one field is set.
+func (v LogicalChannelList) String() string   { return perimpl.Brief(v) }
+func (v LogicalChannelList) GoString() string { return perimpl.Literal(v) }
+
+// LosslessSRNSRelocSupport (LosslessSRNS-RelocSupport) is a choice, used by [PDCPInfo]. Exactly one field is set.
 type LosslessSRNSRelocSupport struct {
 	Supported    *MaxPDCPSNWindowSize
 	NotSupported bool
 }
 
-// MACEhsQueueId is the ASN.1 type MAC-ehs-QueueId: 0..7.
+func (v LosslessSRNSRelocSupport) String() string   { return perimpl.Brief(v) }
+func (v LosslessSRNSRelocSupport) GoString() string { return perimpl.Literal(v) }
+
+// MACEhsQueueId (MAC-ehs-QueueId) is a number in 0..7, used by [CommonMACEhsReorderingQueue] and [CommonRBMappingInfo].
 type MACEhsQueueId uint8
 
-// MACHsWindowSize is the ASN.1 type MAC-hs-WindowSize.
+// MACHsWindowSize (MAC-hs-WindowSize) is an enumeration, used by [CommonMACEhsReorderingQueue].
 type MACHsWindowSize uint8
 
 // The values of [MACHsWindowSize].
@@ -5837,7 +6045,7 @@ func (v MACHsWindowSize) String() string {
 	return perimpl.Item("MACHsWindowSize", "mws4 mws6 mws8 mws12 mws16 mws24 mws32", int(v))
 }
 
-// MACHsWindowSizeR9 is the ASN.1 type MAC-hs-WindowSize-r9.
+// MACHsWindowSizeR9 (MAC-hs-WindowSize-r9) is an enumeration, used by [PreDefRadioConfigurationV920ext].
 type MACHsWindowSizeR9 uint8
 
 // The values of [MACHsWindowSizeR9].
@@ -5858,13 +6066,13 @@ func (v MACHsWindowSizeR9) String() string {
 	return perimpl.Item("MACHsWindowSizeR9", "mws4 mws6 mws8 mws12 mws16 mws24 mws32 mw64 mw128", int(v))
 }
 
-// MACLogicalChannelPriority is the ASN.1 type MAC-LogicalChannelPriority: 1..8.
+// MACLogicalChannelPriority (MAC-LogicalChannelPriority) is a number in 1..8, used by [ULLogicalChannelMapping].
 type MACLogicalChannelPriority uint8
 
-// MBMSFACHCarryingMTCHList is the ASN.1 type MBMS-FACHCarryingMTCH-List: size 1..8.
+// MBMSFACHCarryingMTCHList (MBMS-FACHCarryingMTCH-List) is a list of 1..8 items, used by [SCCPCHSystemInformationMBMSR6] and [SCCPCHSystemInformationMBMSR7].
 type MBMSFACHCarryingMTCHList []TransportFormatSet
 
-// MBMSMCCHConfigurationInfoR6 is the ASN.1 type MBMS-MCCH-ConfigurationInfo-r6.
+// MBMSMCCHConfigurationInfoR6 (MBMS-MCCH-ConfigurationInfo-r6) is a group of fields, used by [SCCPCHSystemInformationMBMSR6FachCarryingMCCH] and 2 other types.
 type MBMSMCCHConfigurationInfoR6 struct {
 	AccessInfoPeriodCoefficient   uint8 // 0..3
 	RepetitionPeriodCoefficient   uint8 // 0..3
@@ -5873,15 +6081,14 @@ type MBMSMCCHConfigurationInfoR6 struct {
 	TctfPresence                  *MBMSTCTFPresence // optional
 }
 
-// MBMSMSCHConfigurationInfoR6 is the ASN.1 type MBMS-MSCH-ConfigurationInfo-r6.
+// MBMSMSCHConfigurationInfoR6 (MBMS-MSCH-ConfigurationInfo-r6) is a group of fields, used by [SCCPCHSystemInformationMBMSR6FachCarryingMSCH].
 type MBMSMSCHConfigurationInfoR6 struct {
 	MschShedulingInfo *MBMSMSCHSchedulingInfo // optional
 	RlcInfo           *RLCInfoMSCHR6          // optional
 	TctfPresence      *MBMSTCTFPresence       // optional
 }
 
-// MBMSMSCHSchedulingInfo is the ASN.1 type MBMS-MSCHSchedulingInfo.
-// Exactly one field is set.
+// MBMSMSCHSchedulingInfo (MBMS-MSCHSchedulingInfo) is a choice, used by [MBMSMSCHConfigurationInfoR6]. Exactly one field is set.
 type MBMSMSCHSchedulingInfo struct {
 	SchedulingPeriod_32Offset   *uint8  // 0..31
 	SchedulingPeriod_64Offset   *uint8  // 0..63
@@ -5891,7 +6098,10 @@ type MBMSMSCHSchedulingInfo struct {
 	SchedulingPeriod_1024Offset *uint16 // 0..1023
 }
 
-// MBMSTCTFPresence is the ASN.1 type MBMS-TCTF-Presence.
+func (v MBMSMSCHSchedulingInfo) String() string   { return perimpl.Brief(v) }
+func (v MBMSMSCHSchedulingInfo) GoString() string { return perimpl.Literal(v) }
+
+// MBMSTCTFPresence (MBMS-TCTF-Presence) is an enumeration, used by [MBMSMCCHConfigurationInfoR6] and [MBMSMSCHConfigurationInfoR6].
 type MBMSTCTFPresence uint8
 
 // The values of [MBMSTCTFPresence].
@@ -5902,24 +6112,24 @@ const (
 // String returns the value's ASN.1 name.
 func (v MBMSTCTFPresence) String() string { return perimpl.Item("MBMSTCTFPresence", "false", int(v)) }
 
-// MBSFNFrequency is the ASN.1 type MBSFNFrequency.
+// MBSFNFrequency is a group of fields, used by [MBSFNFrequencyList].
 type MBSFNFrequency struct {
 	FrequencyInfo    FrequencyInfo
-	CellParametersID *CellParametersID // optional
+	CellParametersID *CellParametersID // optional; 0..127
 }
 
-// MBSFNFrequencyList is the ASN.1 type MBSFNFrequencyList: size 0..16.
+// MBSFNFrequencyList is a list of 0..16 items, used by [SysInfoType11V770extIEs].
 type MBSFNFrequencyList []MBSFNFrequency
 
-// MBSFNFrequencyListV860ext is the ASN.1 type MBSFNFrequencyList-v860ext: size 0..16.
+// MBSFNFrequencyListV860ext (MBSFNFrequencyList-v860ext) is a list of 0..16 items, used by [SysInfoType11V860extIEs].
 type MBSFNFrequencyListV860ext []MBSFNFrequencyV860ext
 
-// MBSFNFrequencyV860ext is the ASN.1 type MBSFNFrequency-v860ext.
+// MBSFNFrequencyV860ext (MBSFNFrequency-v860ext) is a group of fields, used by [MBSFNFrequencyListV860ext].
 type MBSFNFrequencyV860ext struct {
 	ImbIndication bool // optional
 }
 
-// MBSFNOnlyService is the ASN.1 type MBSFNOnlyService.
+// MBSFNOnlyService is an enumeration, used by [SysInfoType3V770extIEs].
 type MBSFNOnlyService uint8
 
 // The values of [MBSFNOnlyService].
@@ -5930,39 +6140,39 @@ const (
 // String returns the value's ASN.1 name.
 func (v MBSFNOnlyService) String() string { return perimpl.Item("MBSFNOnlyService", "true", int(v)) }
 
-// MCC is the ASN.1 type MCC: size 3.
+// MCC is a list of 3 items, used by [PLMNIdentity] and [PLMNIdentityWithOptionalMCCR6].
 type MCC []Digit
 
-// MIBValueTag is the ASN.1 type MIB-ValueTag: 1..8.
+// MIBValueTag (MIB-ValueTag) is a number in 1..8, used by [BCCHModificationInfo] and [MasterInformationBlock].
 type MIBValueTag uint8
 
-// MIBValueTagExt is the ASN.1 type MIB-ValueTagExt: 0..1.
+// MIBValueTagExt (MIB-ValueTagExt) is a number in 0..1, used by [BCCHModificationInfoVc50ext] and [MasterInformationBlockVc50extIEs].
 type MIBValueTagExt uint8
 
-// MNC is the ASN.1 type MNC: size 2..3.
+// MNC is a list of 2..3 items, used by [PLMNIdentity] and [PLMNIdentityWithOptionalMCCR6].
 type MNC []Digit
 
-// MapParameter is the ASN.1 type MapParameter: 0..127.
+// MapParameter is a number in 0..127, used by [MappingFunctionParameter].
 type MapParameter uint8
 
-// Mapping is the ASN.1 type Mapping.
+// Mapping is a group of fields, used by [MappingInfo].
 type Mapping struct {
 	Rat                          RAT
-	MappingFunctionParameterList MappingFunctionParameterList
+	MappingFunctionParameterList MappingFunctionParameterList // 1..3 items
 }
 
-// MappingFunctionParameter is the ASN.1 type MappingFunctionParameter.
+// MappingFunctionParameter is a group of fields, used by [MappingFunctionParameterList].
 type MappingFunctionParameter struct {
 	FunctionType  MappingFunctionType
-	MapParameter1 *MapParameter // optional
-	MapParameter2 MapParameter
-	UpperLimit    *UpperLimit // optional
+	MapParameter1 *MapParameter // optional; 0..127
+	MapParameter2 MapParameter  // 0..127
+	UpperLimit    *UpperLimit   // optional; 1..91
 }
 
-// MappingFunctionParameterList is the ASN.1 type MappingFunctionParameterList: size 1..3.
+// MappingFunctionParameterList is a list of 1..3 items, used by [Mapping] and [MappingLCRR4].
 type MappingFunctionParameterList []MappingFunctionParameter
 
-// MappingFunctionType is the ASN.1 type MappingFunctionType.
+// MappingFunctionType is an enumeration, used by [MappingFunctionParameter].
 type MappingFunctionType uint8
 
 // The values of [MappingFunctionType].
@@ -5978,78 +6188,78 @@ func (v MappingFunctionType) String() string {
 	return perimpl.Item("MappingFunctionType", "linear functionType2 functionType3 functionType4", int(v))
 }
 
-// MappingInfo is the ASN.1 type MappingInfo: size 1..16.
+// MappingInfo is a list of 1..16 items, used by [CellSelectReselectInfoSIB_3_4].
 type MappingInfo []Mapping
 
-// MappingLCRR4 is the ASN.1 type Mapping-LCR-r4.
+// MappingLCRR4 (Mapping-LCR-r4) is a group of fields, used by [SysInfoType3V4b0extIEs] and [SysInfoType4V4b0extIEs].
 type MappingLCRR4 struct {
-	MappingFunctionParameterList MappingFunctionParameterList
+	MappingFunctionParameterList MappingFunctionParameterList // 1..3 items
 }
 
-// MasterInformationBlock is the ASN.1 type MasterInformationBlock.
+// MasterInformationBlock is a group of fields. It can be encoded on its own.
 type MasterInformationBlock struct {
-	MibValueTag               MIBValueTag
+	MibValueTag               MIBValueTag // 1..8
 	PlmnType                  PLMNType
-	SibSbReferenceList        SIBSbReferenceList
+	SibSbReferenceList        SIBSbReferenceList                               // 1..32 items
 	V690NonCriticalExtensions *MasterInformationBlockV690NonCriticalExtensions // optional
 }
 
-// MasterInformationBlockV690NonCriticalExtensions is part of [MasterInformationBlock].
+// MasterInformationBlockV690NonCriticalExtensions is a group of fields, used by [MasterInformationBlock].
 type MasterInformationBlockV690NonCriticalExtensions struct {
 	MasterInformationBlockV690ext MasterInformationBlockV690ext
 	V6b0NonCriticalExtensions     *MasterInformationBlockV6b0NonCriticalExtensions // optional
 }
 
-// MasterInformationBlockV690ext is the ASN.1 type MasterInformationBlock-v690ext.
+// MasterInformationBlockV690ext (MasterInformationBlock-v690ext) is a group of fields, used by [MasterInformationBlockV690NonCriticalExtensions].
 type MasterInformationBlockV690ext struct {
 	MultiplePLMNList *MultiplePLMNListR6 // optional
 }
 
-// MasterInformationBlockV6b0NonCriticalExtensions is part of [MasterInformationBlock].
+// MasterInformationBlockV6b0NonCriticalExtensions is a group of fields, used by [MasterInformationBlockV690NonCriticalExtensions].
 type MasterInformationBlockV6b0NonCriticalExtensions struct {
 	MasterInformationBlockV6b0ext MasterInformationBlockV6b0extIEs
 	V860NonCriticalExtensions     *MasterInformationBlockV860NonCriticalExtensions // optional
 }
 
-// MasterInformationBlockV6b0extIEs is the ASN.1 type MasterInformationBlock-v6b0ext-IEs.
+// MasterInformationBlockV6b0extIEs (MasterInformationBlock-v6b0ext-IEs) is a group of fields, used by [MasterInformationBlockV6b0NonCriticalExtensions].
 type MasterInformationBlockV6b0extIEs struct {
-	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList // optional
+	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList // optional; 1..32 items
 }
 
-// MasterInformationBlockV860NonCriticalExtensions is part of [MasterInformationBlock].
+// MasterInformationBlockV860NonCriticalExtensions is a group of fields, used by [MasterInformationBlockV6b0NonCriticalExtensions].
 type MasterInformationBlockV860NonCriticalExtensions struct {
 	MasterInformationBlockV860ext MasterInformationBlockV860extIEs
 	Vc50NonCriticalExtensions     *MasterInformationBlockVc50NonCriticalExtensions // optional
 }
 
-// MasterInformationBlockV860extIEs is the ASN.1 type MasterInformationBlock-v860ext-IEs.
+// MasterInformationBlockV860extIEs (MasterInformationBlock-v860ext-IEs) is a group of fields, used by [MasterInformationBlockV860NonCriticalExtensions].
 type MasterInformationBlockV860extIEs struct {
-	ExtSIBTypeInfoSchedulingInfoList      ExtSIBTypeInfoSchedulingInfoList2     // optional
-	ExtGANSSSIBTypeInfoSchedulingInfoList ExtGANSSSIBTypeInfoSchedulingInfoList // optional
+	ExtSIBTypeInfoSchedulingInfoList      ExtSIBTypeInfoSchedulingInfoList2     // optional; 1..32 items
+	ExtGANSSSIBTypeInfoSchedulingInfoList ExtGANSSSIBTypeInfoSchedulingInfoList // optional; 1..8 items
 	CsgIndicator                          bool                                  // optional
 }
 
-// MasterInformationBlockVc50NonCriticalExtensions is part of [MasterInformationBlock].
+// MasterInformationBlockVc50NonCriticalExtensions is a group of fields, used by [MasterInformationBlockV860NonCriticalExtensions].
 type MasterInformationBlockVc50NonCriticalExtensions struct {
 	MasterInformationBlockVc50ext MasterInformationBlockVc50extIEs
 	NonCriticalExtensions         *asn1per.Placeholder // optional
 }
 
-// MasterInformationBlockVc50extIEs is the ASN.1 type MasterInformationBlock-vc50ext-IEs.
+// MasterInformationBlockVc50extIEs (MasterInformationBlock-vc50ext-IEs) is a group of fields, used by [MasterInformationBlockVc50NonCriticalExtensions].
 type MasterInformationBlockVc50extIEs struct {
-	MibValueTagExt                   *MIBValueTagExt                   // optional
-	SibSbReferenceList               SIBSbReferenceList2               // optional
-	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList3 // optional
+	MibValueTagExt                   *MIBValueTagExt                   // optional; 0..1
+	SibSbReferenceList               SIBSbReferenceList2               // optional; 1..32 items
+	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList3 // optional; 1..32 items
 	Sb3Information                   *SB3Information                   // optional
 }
 
-// MaxAllowedULTXPower is the ASN.1 type MaxAllowedUL-TX-Power: -50..33.
+// MaxAllowedULTXPower (MaxAllowedUL-TX-Power) is a number in -50..33, used by [CellSelectReselectInfoSIB_11_12] and 5 other types.
 type MaxAllowedULTXPower int8
 
-// MaxAvailablePCPCHNumber is the ASN.1 type MaxAvailablePCPCH-Number: 1..64.
+// MaxAvailablePCPCHNumber (MaxAvailablePCPCH-Number) is a number in 1..64, used by [AvailableMinimumSFVCAM].
 type MaxAvailablePCPCHNumber uint8
 
-// MaxDAT is the ASN.1 type MaxDAT.
+// MaxDAT is an enumeration, used by [MaxDATRetransmissions] and [TransmissionRLCDiscard].
 type MaxDAT uint8
 
 // The values of [MaxDAT].
@@ -6077,14 +6287,14 @@ func (v MaxDAT) String() string {
 	return perimpl.Item("MaxDAT", "dat1 dat2 dat3 dat4 dat5 dat6 dat7 dat8 dat9 dat10 dat15 dat20 dat25 dat30 dat35 dat40", int(v))
 }
 
-// MaxDATRetransmissions is the ASN.1 type MaxDAT-Retransmissions.
+// MaxDATRetransmissions (MaxDAT-Retransmissions) is a group of fields, used by [TransmissionRLCDiscard].
 type MaxDATRetransmissions struct {
 	MaxDAT   MaxDAT
 	TimerMRW TimerMRW
 	MaxMRW   MaxMRW
 }
 
-// MaxMRW is the ASN.1 type MaxMRW.
+// MaxMRW is an enumeration, used by [ExplicitDiscard] and [MaxDATRetransmissions].
 type MaxMRW uint8
 
 // The values of [MaxMRW].
@@ -6104,7 +6314,7 @@ func (v MaxMRW) String() string {
 	return perimpl.Item("MaxMRW", "mm1 mm4 mm6 mm8 mm12 mm16 mm24 mm32", int(v))
 }
 
-// MaxNumberOfReportingCellsType1 is the ASN.1 type MaxNumberOfReportingCellsType1.
+// MaxNumberOfReportingCellsType1 is an enumeration, used by [ReportingCellStatus].
 type MaxNumberOfReportingCellsType1 uint8
 
 // The values of [MaxNumberOfReportingCellsType1].
@@ -6122,7 +6332,7 @@ func (v MaxNumberOfReportingCellsType1) String() string {
 	return perimpl.Item("MaxNumberOfReportingCellsType1", "e1 e2 e3 e4 e5 e6", int(v))
 }
 
-// MaxNumberOfReportingCellsType2 is the ASN.1 type MaxNumberOfReportingCellsType2.
+// MaxNumberOfReportingCellsType2 is an enumeration, used by [ReportingCellStatus].
 type MaxNumberOfReportingCellsType2 uint8
 
 // The values of [MaxNumberOfReportingCellsType2].
@@ -6146,7 +6356,7 @@ func (v MaxNumberOfReportingCellsType2) String() string {
 	return perimpl.Item("MaxNumberOfReportingCellsType2", "e1 e2 e3 e4 e5 e6 e7 e8 e9 e10 e11 e12", int(v))
 }
 
-// MaxNumberOfReportingCellsType3 is the ASN.1 type MaxNumberOfReportingCellsType3.
+// MaxNumberOfReportingCellsType3 is an enumeration, used by [ReportingCellStatus].
 type MaxNumberOfReportingCellsType3 uint8
 
 // The values of [MaxNumberOfReportingCellsType3].
@@ -6164,7 +6374,7 @@ func (v MaxNumberOfReportingCellsType3) String() string {
 	return perimpl.Item("MaxNumberOfReportingCellsType3", "viactCellsPlus1 viactCellsPlus2 viactCellsPlus3 viactCellsPlus4 viactCellsPlus5 viactCellsPlus6", int(v))
 }
 
-// MaxPDCPSNWindowSize is the ASN.1 type MaxPDCP-SN-WindowSize.
+// MaxPDCPSNWindowSize (MaxPDCP-SN-WindowSize) is an enumeration, used by [LosslessSRNSRelocSupport].
 type MaxPDCPSNWindowSize uint8
 
 // The values of [MaxPDCPSNWindowSize].
@@ -6178,10 +6388,10 @@ func (v MaxPDCPSNWindowSize) String() string {
 	return perimpl.Item("MaxPDCPSNWindowSize", "sn255 sn65535", int(v))
 }
 
-// MaxPowerIncreaseR4 is the ASN.1 type MaxPowerIncrease-r4: 0..3.
+// MaxPowerIncreaseR4 (MaxPowerIncrease-r4) is a number in 0..3, used by [OpenLoopPowerControlIPDLTDDR4].
 type MaxPowerIncreaseR4 uint8
 
-// MaxRST is the ASN.1 type MaxRST.
+// MaxRST is an enumeration, used by [ULAMRLCMode].
 type MaxRST uint8
 
 // The values of [MaxRST].
@@ -6201,7 +6411,7 @@ func (v MaxRST) String() string {
 	return perimpl.Item("MaxRST", "rst1 rst4 rst6 rst8 rst12 rst16 rst24 rst32", int(v))
 }
 
-// MaxReportedCellsOnRACH is the ASN.1 type MaxReportedCellsOnRACH.
+// MaxReportedCellsOnRACH is an enumeration, used by [IntraFreqMeasurementSysInfoECN0] and 7 other types.
 type MaxReportedCellsOnRACH uint8
 
 // The values of [MaxReportedCellsOnRACH].
@@ -6221,370 +6431,440 @@ func (v MaxReportedCellsOnRACH) String() string {
 	return perimpl.Item("MaxReportedCellsOnRACH", "noReport currentCell currentAnd-1-BestNeighbour currentAnd-2-BestNeighbour currentAnd-3-BestNeighbour currentAnd-4-BestNeighbour currentAnd-5-BestNeighbour currentAnd-6-BestNeighbour", int(v))
 }
 
-// MaxReportedCellsOnRACHinterFreq is the ASN.1 type MaxReportedCellsOnRACHinterFreq: 1..8.
+// MaxReportedCellsOnRACHinterFreq is a number in 1..8, used by [DummyInterFreqRACHReportingInfoModeSpecificInfo] and [InterFreqRACHReportingInfo].
 type MaxReportedCellsOnRACHinterFreq uint8
 
-// MaximumBitRate is the ASN.1 type MaximumBitRate: 0..32.
+// MaximumBitRate is a number in 0..32, used by [DRACSysInfo].
 type MaximumBitRate uint8
 
-// MeasureControlSysInfoInterFreqExt is the ASN.1 type MeasureControlSysInfoInterFreqExt.
+// MeasureControlSysInfoInterFreqExt is a group of fields, used by [SysInfoType11ter].
 type MeasureControlSysInfoInterFreqExt struct {
 	UseOfHCS         MeasureControlSysInfoInterFreqExtUseOfHCS
-	RmpFrequencyList RMPFrequencyList // optional
+	RmpFrequencyList RMPFrequencyList // optional; 1..8 items
 }
 
-// MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure is part of [MeasureControlSysInfoInterFreqExt].
-// Exactly one field is set.
+// MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure is a choice, used by [MeasureControlSysInfoInterFreqExtHcsNotUsed]. Exactly one field is set.
 type MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure struct {
 	CpichRSCP *MeasureControlSysInfoInterFreqExtCpichRSCP
 	CpichEcN0 *MeasureControlSysInfoInterFreqExtCpichEcN0
 }
 
-// MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichEcN0 is part of [MeasureControlSysInfoInterFreqExt].
+func (v MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure) String() string {
+	return perimpl.Brief(v)
+}
+func (v MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichEcN0 is a group of fields, used by [MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure].
 type MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichEcN0 struct {
-	NewInterFreqCellList NewInterFreqCellSIListHCSECN0Ext // optional
+	NewInterFreqCellList NewInterFreqCellSIListHCSECN0Ext // optional; 1..48 items
 }
 
-// MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichRSCP is part of [MeasureControlSysInfoInterFreqExt].
+// MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichRSCP is a group of fields, used by [MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure].
 type MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichRSCP struct {
-	NewInterFreqCellList NewInterFreqCellSIListHCSRSCPExt // optional
+	NewInterFreqCellList NewInterFreqCellSIListHCSRSCPExt // optional; 1..48 items
 }
 
-// MeasureControlSysInfoInterFreqExtCpichEcN0 is part of [MeasureControlSysInfoInterFreqExt].
+// MeasureControlSysInfoInterFreqExtCpichEcN0 is a group of fields, used by [MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure].
 type MeasureControlSysInfoInterFreqExtCpichEcN0 struct {
-	NewInterFreqCellList NewInterFreqCellSIListECN0Ext // optional
+	NewInterFreqCellList NewInterFreqCellSIListECN0Ext // optional; 1..48 items
 }
 
-// MeasureControlSysInfoInterFreqExtCpichRSCP is part of [MeasureControlSysInfoInterFreqExt].
+// MeasureControlSysInfoInterFreqExtCpichRSCP is a group of fields, used by [MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure].
 type MeasureControlSysInfoInterFreqExtCpichRSCP struct {
-	NewInterFreqCellList NewInterFreqCellSIListRSCPExt // optional
+	NewInterFreqCellList NewInterFreqCellSIListRSCPExt // optional; 1..48 items
 }
 
-// MeasureControlSysInfoInterFreqExtHcsNotUsed is part of [MeasureControlSysInfoInterFreqExt].
+// MeasureControlSysInfoInterFreqExtHcsNotUsed is a group of fields, used by [MeasureControlSysInfoInterFreqExtUseOfHCS].
 type MeasureControlSysInfoInterFreqExtHcsNotUsed struct {
 	CellSelectQualityMeasure MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure
 }
 
-// MeasureControlSysInfoInterFreqExtHcsUsed is part of [MeasureControlSysInfoInterFreqExt].
+// MeasureControlSysInfoInterFreqExtHcsUsed is a group of fields, used by [MeasureControlSysInfoInterFreqExtUseOfHCS].
 type MeasureControlSysInfoInterFreqExtHcsUsed struct {
 	CellSelectQualityMeasure MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure
 }
 
-// MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure is part of [MeasureControlSysInfoInterFreqExt].
-// Exactly one field is set.
+// MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure is a choice, used by [MeasureControlSysInfoInterFreqExtHcsUsed]. Exactly one field is set.
 type MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure struct {
 	CpichRSCP *MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichRSCP
 	CpichEcN0 *MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichEcN0
 }
 
-// MeasureControlSysInfoInterFreqExtUseOfHCS is part of [MeasureControlSysInfoInterFreqExt].
-// Exactly one field is set.
+func (v MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure) String() string {
+	return perimpl.Brief(v)
+}
+func (v MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MeasureControlSysInfoInterFreqExtUseOfHCS is a choice, used by [MeasureControlSysInfoInterFreqExt]. Exactly one field is set.
 type MeasureControlSysInfoInterFreqExtUseOfHCS struct {
 	HcsNotUsed *MeasureControlSysInfoInterFreqExtHcsNotUsed
 	HcsUsed    *MeasureControlSysInfoInterFreqExtHcsUsed
 }
 
-// MeasurementControlSysInfo is the ASN.1 type MeasurementControlSysInfo.
+func (v MeasureControlSysInfoInterFreqExtUseOfHCS) String() string   { return perimpl.Brief(v) }
+func (v MeasureControlSysInfoInterFreqExtUseOfHCS) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementControlSysInfo is a group of fields, used by [SysInfoType11] and [SysInfoType12].
 type MeasurementControlSysInfo struct {
 	UseOfHCS                 MeasurementControlSysInfoUseOfHCS
 	TrafficVolumeMeasSysInfo *TrafficVolumeMeasSysInfo     // optional
 	Dummy                    *UEInternalMeasurementSysInfo // optional
 }
 
-// MeasurementControlSysInfoCellSelectQualityMeasure is part of [MeasurementControlSysInfo].
-// Exactly one field is set.
+// MeasurementControlSysInfoCellSelectQualityMeasure is a choice, used by [MeasurementControlSysInfoHcsNotUsed]. Exactly one field is set.
 type MeasurementControlSysInfoCellSelectQualityMeasure struct {
 	CpichRSCP *MeasurementControlSysInfoCpichRSCP
 	CpichEcN0 *MeasurementControlSysInfoCpichEcN0
 }
 
-// MeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0 is part of [MeasurementControlSysInfo].
+func (v MeasurementControlSysInfoCellSelectQualityMeasure) String() string { return perimpl.Brief(v) }
+func (v MeasurementControlSysInfoCellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0 is a group of fields, used by [MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure].
 type MeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0 struct {
 	IntraFreqMeasurementSysInfo *IntraFreqMeasurementSysInfoHCSECN0 // optional
 	InterFreqMeasurementSysInfo *InterFreqMeasurementSysInfoHCSECN0 // optional
 }
 
-// MeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP is part of [MeasurementControlSysInfo].
+// MeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP is a group of fields, used by [MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure].
 type MeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP struct {
 	IntraFreqMeasurementSysInfo *IntraFreqMeasurementSysInfoHCSRSCP // optional
 	InterFreqMeasurementSysInfo *InterFreqMeasurementSysInfoHCSRSCP // optional
 }
 
-// MeasurementControlSysInfoCpichEcN0 is part of [MeasurementControlSysInfo].
+// MeasurementControlSysInfoCpichEcN0 is a group of fields, used by [MeasurementControlSysInfoCellSelectQualityMeasure].
 type MeasurementControlSysInfoCpichEcN0 struct {
 	IntraFreqMeasurementSysInfo *IntraFreqMeasurementSysInfoECN0 // optional
 	InterFreqMeasurementSysInfo *InterFreqMeasurementSysInfoECN0 // optional
 }
 
-// MeasurementControlSysInfoCpichRSCP is part of [MeasurementControlSysInfo].
+// MeasurementControlSysInfoCpichRSCP is a group of fields, used by [MeasurementControlSysInfoCellSelectQualityMeasure].
 type MeasurementControlSysInfoCpichRSCP struct {
 	IntraFreqMeasurementSysInfo *IntraFreqMeasurementSysInfoRSCP // optional
 	InterFreqMeasurementSysInfo *InterFreqMeasurementSysInfoRSCP // optional
 }
 
-// MeasurementControlSysInfoExtension is the ASN.1 type MeasurementControlSysInfoExtension.
+// MeasurementControlSysInfoExtension is a group of fields, used by [SysInfoType11bis].
 type MeasurementControlSysInfoExtension struct {
 	UseOfHCS MeasurementControlSysInfoExtensionUseOfHCS
 }
 
-// MeasurementControlSysInfoExtensionAddonR5 is the ASN.1 type MeasurementControlSysInfoExtensionAddon-r5.
+// MeasurementControlSysInfoExtensionAddonR5 (MeasurementControlSysInfoExtensionAddon-r5) is a group of fields, used by [SysInfoType11bis].
 type MeasurementControlSysInfoExtensionAddonR5 struct {
-	NewIntraFrequencyCellInfoListAddonR5 []CellSelectReselectInfoV590ext // optional; size 1..32
-	NewInterFrequencyCellInfoListAddonR5 []CellSelectReselectInfoV590ext // optional; size 1..32
-	NewInterRATCellInfoListAddonR5       []CellSelectReselectInfoV590ext // optional; size 1..32
+	NewIntraFrequencyCellInfoListAddonR5 []CellSelectReselectInfoV590ext // optional; 1..32 items
+	NewInterFrequencyCellInfoListAddonR5 []CellSelectReselectInfoV590ext // optional; 1..32 items
+	NewInterRATCellInfoListAddonR5       []CellSelectReselectInfoV590ext // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionCellSelectQualityMeasure is part of [MeasurementControlSysInfoExtension].
-// Exactly one field is set.
+// MeasurementControlSysInfoExtensionCellSelectQualityMeasure is a choice, used by [MeasurementControlSysInfoExtensionHcsNotUsed]. Exactly one field is set.
 type MeasurementControlSysInfoExtensionCellSelectQualityMeasure struct {
 	CpichRSCP *MeasurementControlSysInfoExtensionCpichRSCP
 	CpichEcN0 *MeasurementControlSysInfoExtensionCpichEcN0
 }
 
-// MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichEcN0 is part of [MeasurementControlSysInfoExtension].
+func (v MeasurementControlSysInfoExtensionCellSelectQualityMeasure) String() string {
+	return perimpl.Brief(v)
+}
+func (v MeasurementControlSysInfoExtensionCellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichEcN0 is a group of fields, used by [MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure].
 type MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichEcN0 struct {
-	NewIntraFreqCellList NewIntraFreqCellSIListHCSECN0 // optional
-	NewInterFreqCellList NewInterFreqCellSIListHCSECN0 // optional
+	NewIntraFreqCellList NewIntraFreqCellSIListHCSECN0 // optional; 1..32 items
+	NewInterFreqCellList NewInterFreqCellSIListHCSECN0 // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichRSCP is part of [MeasurementControlSysInfoExtension].
+// MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichRSCP is a group of fields, used by [MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure].
 type MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichRSCP struct {
-	NewIntraFreqCellList NewIntraFreqCellSIListHCSRSCP // optional
-	NewInterFreqCellList NewInterFreqCellSIListHCSRSCP // optional
+	NewIntraFreqCellList NewIntraFreqCellSIListHCSRSCP // optional; 1..32 items
+	NewInterFreqCellList NewInterFreqCellSIListHCSRSCP // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionCpichEcN0 is part of [MeasurementControlSysInfoExtension].
+// MeasurementControlSysInfoExtensionCpichEcN0 is a group of fields, used by [MeasurementControlSysInfoExtensionCellSelectQualityMeasure].
 type MeasurementControlSysInfoExtensionCpichEcN0 struct {
-	NewIntraFreqCellList NewIntraFreqCellSIListECN0 // optional
-	NewInterFreqCellList NewInterFreqCellSIListECN0 // optional
+	NewIntraFreqCellList NewIntraFreqCellSIListECN0 // optional; 1..32 items
+	NewInterFreqCellList NewInterFreqCellSIListECN0 // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionCpichRSCP is part of [MeasurementControlSysInfoExtension].
+// MeasurementControlSysInfoExtensionCpichRSCP is a group of fields, used by [MeasurementControlSysInfoExtensionCellSelectQualityMeasure].
 type MeasurementControlSysInfoExtensionCpichRSCP struct {
-	NewIntraFreqCellList NewIntraFreqCellSIListRSCP // optional
-	NewInterFreqCellList NewInterFreqCellSIListRSCP // optional
+	NewIntraFreqCellList NewIntraFreqCellSIListRSCP // optional; 1..32 items
+	NewInterFreqCellList NewInterFreqCellSIListRSCP // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionHcsNotUsed is part of [MeasurementControlSysInfoExtension].
+// MeasurementControlSysInfoExtensionHcsNotUsed is a group of fields, used by [MeasurementControlSysInfoExtensionUseOfHCS].
 type MeasurementControlSysInfoExtensionHcsNotUsed struct {
 	CellSelectQualityMeasure MeasurementControlSysInfoExtensionCellSelectQualityMeasure
-	NewInterRATCellList      NewInterRATCellList // optional
+	NewInterRATCellList      NewInterRATCellList // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionHcsUsed is part of [MeasurementControlSysInfoExtension].
+// MeasurementControlSysInfoExtensionHcsUsed is a group of fields, used by [MeasurementControlSysInfoExtensionUseOfHCS].
 type MeasurementControlSysInfoExtensionHcsUsed struct {
 	CellSelectQualityMeasure MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure
-	NewInterRATCellList      NewInterRATCellList // optional
+	NewInterRATCellList      NewInterRATCellList // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure is part of [MeasurementControlSysInfoExtension].
-// Exactly one field is set.
+// MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure is a choice, used by [MeasurementControlSysInfoExtensionHcsUsed]. Exactly one field is set.
 type MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure struct {
 	CpichRSCP *MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichRSCP
 	CpichEcN0 *MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichEcN0
 }
 
-// MeasurementControlSysInfoExtensionLCRR4 is the ASN.1 type MeasurementControlSysInfoExtension-LCR-r4.
+func (v MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure) String() string {
+	return perimpl.Brief(v)
+}
+func (v MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MeasurementControlSysInfoExtensionLCRR4 (MeasurementControlSysInfoExtension-LCR-r4) is a group of fields, used by [SysInfoType11bis].
 type MeasurementControlSysInfoExtensionLCRR4 struct {
 	UseOfHCS MeasurementControlSysInfoExtensionLCRR4UseOfHCS
 }
 
-// MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure is part of [MeasurementControlSysInfoExtensionLCRR4].
-// Exactly one field is set.
+// MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure is a choice, used by [MeasurementControlSysInfoExtensionLCRR4HcsNotUsed]. Exactly one field is set.
 type MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure struct {
 	CpichRSCP *MeasurementControlSysInfoExtensionLCRR4CpichRSCP
 	CpichEcN0 *MeasurementControlSysInfoExtensionLCRR4CpichEcN0
 }
 
-// MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichEcN0 is part of [MeasurementControlSysInfoExtensionLCRR4].
+func (v MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure) String() string {
+	return perimpl.Brief(v)
+}
+func (v MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichEcN0 is a group of fields, used by [MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure].
 type MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichEcN0 struct {
-	NewIntraFreqCellList NewIntraFreqCellSIListHCSECN0LCRR4 // optional
-	NewInterFreqCellList NewInterFreqCellSIListHCSECN0LCRR4 // optional
+	NewIntraFreqCellList NewIntraFreqCellSIListHCSECN0LCRR4 // optional; 1..32 items
+	NewInterFreqCellList NewInterFreqCellSIListHCSECN0LCRR4 // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichRSCP is part of [MeasurementControlSysInfoExtensionLCRR4].
+// MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichRSCP is a group of fields, used by [MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure].
 type MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichRSCP struct {
-	NewIntraFreqCellList NewIntraFreqCellSIListHCSRSCPLCRR4 // optional
-	NewInterFreqCellList NewInterFreqCellSIListHCSRSCPLCRR4 // optional
+	NewIntraFreqCellList NewIntraFreqCellSIListHCSRSCPLCRR4 // optional; 1..32 items
+	NewInterFreqCellList NewInterFreqCellSIListHCSRSCPLCRR4 // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionLCRR4CpichEcN0 is part of [MeasurementControlSysInfoExtensionLCRR4].
+// MeasurementControlSysInfoExtensionLCRR4CpichEcN0 is a group of fields, used by [MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure].
 type MeasurementControlSysInfoExtensionLCRR4CpichEcN0 struct {
-	NewIntraFreqCellList NewIntraFreqCellSIListECN0LCRR4 // optional
-	NewInterFreqCellList NewInterFreqCellSIListECN0LCRR4 // optional
+	NewIntraFreqCellList NewIntraFreqCellSIListECN0LCRR4 // optional; 1..32 items
+	NewInterFreqCellList NewInterFreqCellSIListECN0LCRR4 // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionLCRR4CpichRSCP is part of [MeasurementControlSysInfoExtensionLCRR4].
+// MeasurementControlSysInfoExtensionLCRR4CpichRSCP is a group of fields, used by [MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure].
 type MeasurementControlSysInfoExtensionLCRR4CpichRSCP struct {
-	NewIntraFreqCellList NewIntraFreqCellSIListRSCPLCRR4 // optional
-	NewInterFreqCellList NewInterFreqCellSIListRSCPLCRR4 // optional
+	NewIntraFreqCellList NewIntraFreqCellSIListRSCPLCRR4 // optional; 1..32 items
+	NewInterFreqCellList NewInterFreqCellSIListRSCPLCRR4 // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionLCRR4HcsNotUsed is part of [MeasurementControlSysInfoExtensionLCRR4].
+// MeasurementControlSysInfoExtensionLCRR4HcsNotUsed is a group of fields, used by [MeasurementControlSysInfoExtensionLCRR4UseOfHCS].
 type MeasurementControlSysInfoExtensionLCRR4HcsNotUsed struct {
 	CellSelectQualityMeasure MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure
-	NewInterRATCellList      NewInterRATCellList // optional
+	NewInterRATCellList      NewInterRATCellList // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionLCRR4HcsUsed is part of [MeasurementControlSysInfoExtensionLCRR4].
+// MeasurementControlSysInfoExtensionLCRR4HcsUsed is a group of fields, used by [MeasurementControlSysInfoExtensionLCRR4UseOfHCS].
 type MeasurementControlSysInfoExtensionLCRR4HcsUsed struct {
 	CellSelectQualityMeasure MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure
-	NewInterRATCellList      NewInterRATCellList // optional
+	NewInterRATCellList      NewInterRATCellList // optional; 1..32 items
 }
 
-// MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure is part of [MeasurementControlSysInfoExtensionLCRR4].
-// Exactly one field is set.
+// MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure is a choice, used by [MeasurementControlSysInfoExtensionLCRR4HcsUsed]. Exactly one field is set.
 type MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure struct {
 	CpichRSCP *MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichRSCP
 	CpichEcN0 *MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichEcN0
 }
 
-// MeasurementControlSysInfoExtensionLCRR4UseOfHCS is part of [MeasurementControlSysInfoExtensionLCRR4].
-// Exactly one field is set.
+func (v MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure) String() string {
+	return perimpl.Brief(v)
+}
+func (v MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MeasurementControlSysInfoExtensionLCRR4UseOfHCS is a choice, used by [MeasurementControlSysInfoExtensionLCRR4]. Exactly one field is set.
 type MeasurementControlSysInfoExtensionLCRR4UseOfHCS struct {
 	HcsNotUsed *MeasurementControlSysInfoExtensionLCRR4HcsNotUsed
 	HcsUsed    *MeasurementControlSysInfoExtensionLCRR4HcsUsed
 }
 
-// MeasurementControlSysInfoExtensionUseOfHCS is part of [MeasurementControlSysInfoExtension].
-// Exactly one field is set.
+func (v MeasurementControlSysInfoExtensionLCRR4UseOfHCS) String() string   { return perimpl.Brief(v) }
+func (v MeasurementControlSysInfoExtensionLCRR4UseOfHCS) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementControlSysInfoExtensionUseOfHCS is a choice, used by [MeasurementControlSysInfoExtension]. Exactly one field is set.
 type MeasurementControlSysInfoExtensionUseOfHCS struct {
 	HcsNotUsed *MeasurementControlSysInfoExtensionHcsNotUsed
 	HcsUsed    *MeasurementControlSysInfoExtensionHcsUsed
 }
 
-// MeasurementControlSysInfoHcsNotUsed is part of [MeasurementControlSysInfo].
+func (v MeasurementControlSysInfoExtensionUseOfHCS) String() string   { return perimpl.Brief(v) }
+func (v MeasurementControlSysInfoExtensionUseOfHCS) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementControlSysInfoHcsNotUsed is a group of fields, used by [MeasurementControlSysInfoUseOfHCS].
 type MeasurementControlSysInfoHcsNotUsed struct {
 	CellSelectQualityMeasure   MeasurementControlSysInfoCellSelectQualityMeasure
 	InterRATMeasurementSysInfo *InterRATMeasurementSysInfoB // optional
 }
 
-// MeasurementControlSysInfoHcsUsed is part of [MeasurementControlSysInfo].
+// MeasurementControlSysInfoHcsUsed is a group of fields, used by [MeasurementControlSysInfoUseOfHCS].
 type MeasurementControlSysInfoHcsUsed struct {
 	CellSelectQualityMeasure   MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure
 	InterRATMeasurementSysInfo *InterRATMeasurementSysInfo // optional
 }
 
-// MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure is part of [MeasurementControlSysInfo].
-// Exactly one field is set.
+// MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure is a choice, used by [MeasurementControlSysInfoHcsUsed]. Exactly one field is set.
 type MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure struct {
 	CpichRSCP *MeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP
 	CpichEcN0 *MeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0
 }
 
-// MeasurementControlSysInfoLCRR4Ext is the ASN.1 type MeasurementControlSysInfo-LCR-r4-ext.
+func (v MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure) String() string {
+	return perimpl.Brief(v)
+}
+func (v MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MeasurementControlSysInfoLCRR4Ext (MeasurementControlSysInfo-LCR-r4-ext) is a group of fields, used by [SysInfoType11V4b0extIEs] and [SysInfoType12V4b0extIEs].
 type MeasurementControlSysInfoLCRR4Ext struct {
 	UseOfHCS MeasurementControlSysInfoLCRR4ExtUseOfHCS
 }
 
-// MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure is part of [MeasurementControlSysInfoLCRR4Ext].
-// Exactly one field is set.
+// MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure is a choice, used by [MeasurementControlSysInfoLCRR4ExtHcsNotUsed]. Exactly one field is set.
 type MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure struct {
 	CpichRSCP *MeasurementControlSysInfoLCRR4ExtCpichRSCP
 	CpichEcN0 *MeasurementControlSysInfoLCRR4ExtCpichEcN0
 }
 
-// MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0 is part of [MeasurementControlSysInfoLCRR4Ext].
+func (v MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure) String() string {
+	return perimpl.Brief(v)
+}
+func (v MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0 is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure].
 type MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0 struct {
 	IntraFreqMeasurementSysInfo *IntraFreqMeasurementSysInfoHCSECN0LCRR4 // optional
 	InterFreqMeasurementSysInfo *InterFreqMeasurementSysInfoHCSECN0LCRR4 // optional
 }
 
-// MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP is part of [MeasurementControlSysInfoLCRR4Ext].
+// MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure].
 type MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP struct {
 	IntraFreqMeasurementSysInfo *IntraFreqMeasurementSysInfoHCSRSCPLCRR4 // optional
 	InterFreqMeasurementSysInfo *InterFreqMeasurementSysInfoHCSRSCPLCRR4 // optional
 }
 
-// MeasurementControlSysInfoLCRR4ExtCpichEcN0 is part of [MeasurementControlSysInfoLCRR4Ext].
+// MeasurementControlSysInfoLCRR4ExtCpichEcN0 is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure].
 type MeasurementControlSysInfoLCRR4ExtCpichEcN0 struct {
 	IntraFreqMeasurementSysInfo *IntraFreqMeasurementSysInfoECN0LCRR4 // optional
 	InterFreqMeasurementSysInfo *InterFreqMeasurementSysInfoECN0LCRR4 // optional
 }
 
-// MeasurementControlSysInfoLCRR4ExtCpichRSCP is part of [MeasurementControlSysInfoLCRR4Ext].
+// MeasurementControlSysInfoLCRR4ExtCpichRSCP is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure].
 type MeasurementControlSysInfoLCRR4ExtCpichRSCP struct {
 	IntraFreqMeasurementSysInfo *IntraFreqMeasurementSysInfoRSCPLCRR4 // optional
 	InterFreqMeasurementSysInfo *InterFreqMeasurementSysInfoRSCPLCRR4 // optional
 }
 
-// MeasurementControlSysInfoLCRR4ExtHcsNotUsed is part of [MeasurementControlSysInfoLCRR4Ext].
+// MeasurementControlSysInfoLCRR4ExtHcsNotUsed is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtUseOfHCS].
 type MeasurementControlSysInfoLCRR4ExtHcsNotUsed struct {
 	CellSelectQualityMeasure MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure
 }
 
-// MeasurementControlSysInfoLCRR4ExtHcsUsed is part of [MeasurementControlSysInfoLCRR4Ext].
+// MeasurementControlSysInfoLCRR4ExtHcsUsed is a group of fields, used by [MeasurementControlSysInfoLCRR4ExtUseOfHCS].
 type MeasurementControlSysInfoLCRR4ExtHcsUsed struct {
 	CellSelectQualityMeasure MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure
 }
 
-// MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure is part of [MeasurementControlSysInfoLCRR4Ext].
-// Exactly one field is set.
+// MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure is a choice, used by [MeasurementControlSysInfoLCRR4ExtHcsUsed]. Exactly one field is set.
 type MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure struct {
 	CpichRSCP *MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP
 	CpichEcN0 *MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0
 }
 
-// MeasurementControlSysInfoLCRR4ExtUseOfHCS is part of [MeasurementControlSysInfoLCRR4Ext].
-// Exactly one field is set.
+func (v MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure) String() string {
+	return perimpl.Brief(v)
+}
+func (v MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MeasurementControlSysInfoLCRR4ExtUseOfHCS is a choice, used by [MeasurementControlSysInfoLCRR4Ext]. Exactly one field is set.
 type MeasurementControlSysInfoLCRR4ExtUseOfHCS struct {
 	HcsNotUsed *MeasurementControlSysInfoLCRR4ExtHcsNotUsed
 	HcsUsed    *MeasurementControlSysInfoLCRR4ExtHcsUsed
 }
 
-// MeasurementControlSysInfoUseOfHCS is part of [MeasurementControlSysInfo].
-// Exactly one field is set.
+func (v MeasurementControlSysInfoLCRR4ExtUseOfHCS) String() string   { return perimpl.Brief(v) }
+func (v MeasurementControlSysInfoLCRR4ExtUseOfHCS) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementControlSysInfoUseOfHCS is a choice, used by [MeasurementControlSysInfo]. Exactly one field is set.
 type MeasurementControlSysInfoUseOfHCS struct {
 	HcsNotUsed *MeasurementControlSysInfoHcsNotUsed
 	HcsUsed    *MeasurementControlSysInfoHcsUsed
 }
 
-// MeasurementControlSysInfoVc50ext is the ASN.1 type MeasurementControlSysInfo-vc50ext.
+func (v MeasurementControlSysInfoUseOfHCS) String() string   { return perimpl.Brief(v) }
+func (v MeasurementControlSysInfoUseOfHCS) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementControlSysInfoVc50ext (MeasurementControlSysInfo-vc50ext) is a group of fields, used by [SysInfoType11Vc50extIEs] and 2 other types.
 type MeasurementControlSysInfoVc50ext struct {
 	IntraFreqReportingQuantityForRACH *IntraFreqReportingQuantityForRACHVc50ext // optional
-	RmpFrequencyList                  RMPFrequencyList                          // optional
+	RmpFrequencyList                  RMPFrequencyList                          // optional; 1..8 items
 }
 
-// MeasurementFeedbackInfoConcurrentTTI is the ASN.1 type Measurement-Feedback-Info-ConcurrentTTI.
+// MeasurementFeedbackInfoConcurrentTTI (Measurement-Feedback-Info-ConcurrentTTI) is a group of fields, used by [CommonEDCHSystemInfoParamConcurrentTTI].
 type MeasurementFeedbackInfoConcurrentTTI struct {
 	FeedbackCycle       *FeedbackCycleR7     // optional
-	CqiRepetitionFactor *CQIRepetitionFactor // optional
-	DeltaCQI            *DeltaCQI            // optional
+	CqiRepetitionFactor *CQIRepetitionFactor // optional; 1..4
+	DeltaCQI            *DeltaCQI            // optional; 0..8
 }
 
-// MeasurementFeedbackInfoR7 is the ASN.1 type Measurement-Feedback-Info-r7.
+// MeasurementFeedbackInfoR7 (Measurement-Feedback-Info-r7) is a group of fields, used by [CommonEDCHSystemInfoFDD].
 type MeasurementFeedbackInfoR7 struct {
 	ModeSpecificInfo MeasurementFeedbackInfoR7ModeSpecificInfo
 }
 
-// MeasurementFeedbackInfoR7Fdd is part of [MeasurementFeedbackInfoR7].
+// MeasurementFeedbackInfoR7Fdd is a group of fields, used by [MeasurementFeedbackInfoR7ModeSpecificInfo].
 type MeasurementFeedbackInfoR7Fdd struct {
-	MeasurementPowerOffset MeasurementPowerOffset
+	MeasurementPowerOffset MeasurementPowerOffset // -12..26
 	FeedbackCycle          FeedbackCycleR7
-	CqiRepetitionFactor    CQIRepetitionFactor
-	DeltaCQI               DeltaCQI
+	CqiRepetitionFactor    CQIRepetitionFactor // 1..4
+	DeltaCQI               DeltaCQI            // 0..8
 }
 
-// MeasurementFeedbackInfoR7ModeSpecificInfo is part of [MeasurementFeedbackInfoR7].
-// Exactly one field is set.
+// MeasurementFeedbackInfoR7ModeSpecificInfo is a choice, used by [MeasurementFeedbackInfoR7]. Exactly one field is set.
 type MeasurementFeedbackInfoR7ModeSpecificInfo struct {
 	Fdd *MeasurementFeedbackInfoR7Fdd
 	Tdd bool
 }
 
-// MeasurementIdentity is the ASN.1 type MeasurementIdentity: 1..16.
+func (v MeasurementFeedbackInfoR7ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v MeasurementFeedbackInfoR7ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// MeasurementIdentity is a number in 1..16, used by [IntraFreqMeasurementSysInfoECN0] and 9 other types.
 type MeasurementIdentity uint8
 
-// MeasurementPowerOffset is the ASN.1 type MeasurementPowerOffset: -12..26.
+// MeasurementPowerOffset is a number in -12..26, used by [MeasurementFeedbackInfoR7Fdd].
 type MeasurementPowerOffset int8
 
-// MeasurementReportingMode is the ASN.1 type MeasurementReportingMode.
+// MeasurementReportingMode is a group of fields, used by [ReportingInfoForCellDCH] and 2 other types.
 type MeasurementReportingMode struct {
 	MeasurementReportTransferMode TransferMode
 	PeriodicalOrEventTrigger      PeriodicalOrEventTrigger
 }
 
-// MeasurementScalingFactor is the ASN.1 type MeasurementScalingFactor.
+// MeasurementScalingFactor is an enumeration, used by [SysInfoType11Vc50extIEs].
 type MeasurementScalingFactor uint8
 
 // The values of [MeasurementScalingFactor].
@@ -6598,12 +6878,12 @@ func (v MeasurementScalingFactor) String() string {
 	return perimpl.Item("MeasurementScalingFactor", "sf-utra-cf1 sf-utra-cf2", int(v))
 }
 
-// MeasurementValidity is the ASN.1 type MeasurementValidity.
+// MeasurementValidity is a group of fields, used by [TrafficVolumeMeasSysInfo].
 type MeasurementValidity struct {
 	UeState MeasurementValidityUeState
 }
 
-// MeasurementValidityUeState is part of [MeasurementValidity].
+// MeasurementValidityUeState is an enumeration, used by [MeasurementValidity].
 type MeasurementValidityUeState uint8
 
 // The values of [MeasurementValidityUeState].
@@ -6618,7 +6898,7 @@ func (v MeasurementValidityUeState) String() string {
 	return perimpl.Item("MeasurementValidityUeState", "cell-DCH all-But-Cell-DCH all-States", int(v))
 }
 
-// MessType is the ASN.1 type MessType.
+// MessType is an enumeration, used by [TMSignallingInfo].
 type MessType uint8
 
 // The values of [MessType].
@@ -6631,7 +6911,7 @@ func (v MessType) String() string {
 	return perimpl.Item("MessType", "transportFormatCombinationControl", int(v))
 }
 
-// MidambleConfigurationBurstType1and3 is the ASN.1 type MidambleConfigurationBurstType1and3.
+// MidambleConfigurationBurstType1and3 is an enumeration, used by [MidambleShiftAndBurstTypeR7Type1] and 5 other types.
 type MidambleConfigurationBurstType1and3 uint8
 
 // The values of [MidambleConfigurationBurstType1and3].
@@ -6646,7 +6926,7 @@ func (v MidambleConfigurationBurstType1and3) String() string {
 	return perimpl.Item("MidambleConfigurationBurstType1and3", "ms4 ms8 ms16", int(v))
 }
 
-// MidambleConfigurationBurstType2 is the ASN.1 type MidambleConfigurationBurstType2.
+// MidambleConfigurationBurstType2 is an enumeration, used by [MidambleShiftAndBurstTypeR7Type2] and [MidambleShiftAndBurstTypeType2].
 type MidambleConfigurationBurstType2 uint8
 
 // The values of [MidambleConfigurationBurstType2].
@@ -6660,7 +6940,7 @@ func (v MidambleConfigurationBurstType2) String() string {
 	return perimpl.Item("MidambleConfigurationBurstType2", "ms3 ms6", int(v))
 }
 
-// MidambleConfigurationBurstType2VHCR is the ASN.1 type MidambleConfigurationBurstType2-VHCR.
+// MidambleConfigurationBurstType2VHCR (MidambleConfigurationBurstType2-VHCR) is an enumeration, used by [MidambleShiftAndBurstTypeVHCRType2].
 type MidambleConfigurationBurstType2VHCR uint8
 
 // The values of [MidambleConfigurationBurstType2VHCR].
@@ -6674,63 +6954,72 @@ func (v MidambleConfigurationBurstType2VHCR) String() string {
 	return perimpl.Item("MidambleConfigurationBurstType2VHCR", "ms4 ms8", int(v))
 }
 
-// MidambleShiftAndBurstType is the ASN.1 type MidambleShiftAndBurstType.
+// MidambleShiftAndBurstType is a group of fields, used by [IndividualTimeslotInfo] and 2 other types.
 type MidambleShiftAndBurstType struct {
 	BurstType MidambleShiftAndBurstTypeBurstType
 }
 
-// MidambleShiftAndBurstTypeBurstType is part of [MidambleShiftAndBurstType].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeBurstType is a choice, used by [MidambleShiftAndBurstType]. Exactly one field is set.
 type MidambleShiftAndBurstTypeBurstType struct {
 	Type1 *MidambleShiftAndBurstTypeType1
 	Type2 *MidambleShiftAndBurstTypeType2
 	Type3 *MidambleShiftAndBurstTypeType3
 }
 
-// MidambleShiftAndBurstTypeLCRR4 is the ASN.1 type MidambleShiftAndBurstType-LCR-r4.
+func (v MidambleShiftAndBurstTypeBurstType) String() string   { return perimpl.Brief(v) }
+func (v MidambleShiftAndBurstTypeBurstType) GoString() string { return perimpl.Literal(v) }
+
+// MidambleShiftAndBurstTypeLCRR4 (MidambleShiftAndBurstType-LCR-r4) is a group of fields, used by [FPACHInfoR4] and 5 other types.
 type MidambleShiftAndBurstTypeLCRR4 struct {
 	MidambleAllocationMode MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode
 	MidambleConfiguration  uint8 // 1..8
 }
 
-// MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode is part of [MidambleShiftAndBurstTypeLCRR4].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode is a choice, used by [MidambleShiftAndBurstTypeLCRR4]. Exactly one field is set.
 type MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	CommonMidamble     bool
 	UeSpecificMidamble *MidambleShiftAndBurstTypeLCRR4UeSpecificMidamble
 }
 
-// MidambleShiftAndBurstTypeLCRR4UeSpecificMidamble is part of [MidambleShiftAndBurstTypeLCRR4].
+func (v MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode) String() string {
+	return perimpl.Brief(v)
+}
+func (v MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MidambleShiftAndBurstTypeLCRR4UeSpecificMidamble is a group of fields, used by [MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode].
 type MidambleShiftAndBurstTypeLCRR4UeSpecificMidamble struct {
 	MidambleShift uint8 // 0..15
 }
 
-// MidambleShiftAndBurstTypeMidambleAllocationMode is part of [MidambleShiftAndBurstType].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeMidambleAllocationMode is a choice, used by [MidambleShiftAndBurstTypeType1]. Exactly one field is set.
 type MidambleShiftAndBurstTypeMidambleAllocationMode struct {
 	DefaultMidamble    bool
 	CommonMidamble     bool
 	UeSpecificMidamble *MidambleShiftAndBurstTypeUeSpecificMidamble
 }
 
-// MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble is part of [MidambleShiftAndBurstType].
+func (v MidambleShiftAndBurstTypeMidambleAllocationMode) String() string   { return perimpl.Brief(v) }
+func (v MidambleShiftAndBurstTypeMidambleAllocationMode) GoString() string { return perimpl.Literal(v) }
+
+// MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble is a group of fields, used by [MidambleShiftAndBurstTypeType2MidambleAllocationMode].
 type MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble struct {
-	MidambleShift MidambleShiftShort
+	MidambleShift MidambleShiftShort // 0..5
 }
 
-// MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble_2 is part of [MidambleShiftAndBurstType].
+// MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble_2 is a group of fields, used by [MidambleShiftAndBurstTypeType3MidambleAllocationMode].
 type MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble_2 struct {
-	MidambleShift MidambleShiftLong
+	MidambleShift MidambleShiftLong // 0..15
 }
 
-// MidambleShiftAndBurstTypeR7 is the ASN.1 type MidambleShiftAndBurstType-r7.
+// MidambleShiftAndBurstTypeR7 (MidambleShiftAndBurstType-r7) is a group of fields, used by [IndividualTimeslotInfoR7].
 type MidambleShiftAndBurstTypeR7 struct {
 	BurstType MidambleShiftAndBurstTypeR7BurstType
 }
 
-// MidambleShiftAndBurstTypeR7BurstType is part of [MidambleShiftAndBurstTypeR7].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeR7BurstType is a choice, used by [MidambleShiftAndBurstTypeR7]. Exactly one field is set.
 type MidambleShiftAndBurstTypeR7BurstType struct {
 	Type1           *MidambleShiftAndBurstTypeR7Type1
 	Type2           *MidambleShiftAndBurstTypeR7Type2
@@ -6738,107 +7027,137 @@ type MidambleShiftAndBurstTypeR7BurstType struct {
 	MbsfnBurstType4 bool
 }
 
-// MidambleShiftAndBurstTypeR7MidambleAllocationMode is part of [MidambleShiftAndBurstTypeR7].
-// Exactly one field is set.
+func (v MidambleShiftAndBurstTypeR7BurstType) String() string   { return perimpl.Brief(v) }
+func (v MidambleShiftAndBurstTypeR7BurstType) GoString() string { return perimpl.Literal(v) }
+
+// MidambleShiftAndBurstTypeR7MidambleAllocationMode is a choice, used by [MidambleShiftAndBurstTypeR7Type1]. Exactly one field is set.
 type MidambleShiftAndBurstTypeR7MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	CommonMidamble     bool
 	UeSpecificMidamble *MidambleShiftAndBurstTypeR7UeSpecificMidamble
 }
 
-// MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble is part of [MidambleShiftAndBurstTypeR7].
+func (v MidambleShiftAndBurstTypeR7MidambleAllocationMode) String() string { return perimpl.Brief(v) }
+func (v MidambleShiftAndBurstTypeR7MidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble is a group of fields, used by [MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode].
 type MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble struct {
-	MidambleShift MidambleShiftShort
+	MidambleShift MidambleShiftShort // 0..5
 }
 
-// MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble_2 is part of [MidambleShiftAndBurstTypeR7].
+// MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble_2 is a group of fields, used by [MidambleShiftAndBurstTypeR7Type3MidambleAllocationMode].
 type MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble_2 struct {
-	MidambleShift MidambleShiftLong
+	MidambleShift MidambleShiftLong // 0..15
 }
 
-// MidambleShiftAndBurstTypeR7Type1 is part of [MidambleShiftAndBurstTypeR7].
+// MidambleShiftAndBurstTypeR7Type1 is a group of fields, used by [MidambleShiftAndBurstTypeR7BurstType].
 type MidambleShiftAndBurstTypeR7Type1 struct {
 	MidambleConfigurationBurstType1and3 MidambleConfigurationBurstType1and3
 	MidambleAllocationMode              MidambleShiftAndBurstTypeR7MidambleAllocationMode
 }
 
-// MidambleShiftAndBurstTypeR7Type2 is part of [MidambleShiftAndBurstTypeR7].
+// MidambleShiftAndBurstTypeR7Type2 is a group of fields, used by [MidambleShiftAndBurstTypeR7BurstType].
 type MidambleShiftAndBurstTypeR7Type2 struct {
 	MidambleConfigurationBurstType2 MidambleConfigurationBurstType2
 	MidambleAllocationMode          MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode
 }
 
-// MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode is part of [MidambleShiftAndBurstTypeR7].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode is a choice, used by [MidambleShiftAndBurstTypeR7Type2]. Exactly one field is set.
 type MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	CommonMidamble     bool
 	UeSpecificMidamble *MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble
 }
 
-// MidambleShiftAndBurstTypeR7Type3 is part of [MidambleShiftAndBurstTypeR7].
+func (v MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode) String() string {
+	return perimpl.Brief(v)
+}
+func (v MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MidambleShiftAndBurstTypeR7Type3 is a group of fields, used by [MidambleShiftAndBurstTypeR7BurstType].
 type MidambleShiftAndBurstTypeR7Type3 struct {
 	MidambleConfigurationBurstType1and3 MidambleConfigurationBurstType1and3
 	MidambleAllocationMode              MidambleShiftAndBurstTypeR7Type3MidambleAllocationMode
 }
 
-// MidambleShiftAndBurstTypeR7Type3MidambleAllocationMode is part of [MidambleShiftAndBurstTypeR7].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeR7Type3MidambleAllocationMode is a choice, used by [MidambleShiftAndBurstTypeR7Type3]. Exactly one field is set.
 type MidambleShiftAndBurstTypeR7Type3MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	UeSpecificMidamble *MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble_2
 }
 
-// MidambleShiftAndBurstTypeR7UeSpecificMidamble is part of [MidambleShiftAndBurstTypeR7].
-type MidambleShiftAndBurstTypeR7UeSpecificMidamble struct {
-	MidambleShift MidambleShiftLong
+func (v MidambleShiftAndBurstTypeR7Type3MidambleAllocationMode) String() string {
+	return perimpl.Brief(v)
+}
+func (v MidambleShiftAndBurstTypeR7Type3MidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
 }
 
-// MidambleShiftAndBurstTypeType1 is part of [MidambleShiftAndBurstType].
+// MidambleShiftAndBurstTypeR7UeSpecificMidamble is a group of fields, used by [MidambleShiftAndBurstTypeR7MidambleAllocationMode].
+type MidambleShiftAndBurstTypeR7UeSpecificMidamble struct {
+	MidambleShift MidambleShiftLong // 0..15
+}
+
+// MidambleShiftAndBurstTypeType1 is a group of fields, used by [MidambleShiftAndBurstTypeBurstType].
 type MidambleShiftAndBurstTypeType1 struct {
 	MidambleConfigurationBurstType1and3 MidambleConfigurationBurstType1and3
 	MidambleAllocationMode              MidambleShiftAndBurstTypeMidambleAllocationMode
 }
 
-// MidambleShiftAndBurstTypeType2 is part of [MidambleShiftAndBurstType].
+// MidambleShiftAndBurstTypeType2 is a group of fields, used by [MidambleShiftAndBurstTypeBurstType].
 type MidambleShiftAndBurstTypeType2 struct {
 	MidambleConfigurationBurstType2 MidambleConfigurationBurstType2
 	MidambleAllocationMode          MidambleShiftAndBurstTypeType2MidambleAllocationMode
 }
 
-// MidambleShiftAndBurstTypeType2MidambleAllocationMode is part of [MidambleShiftAndBurstType].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeType2MidambleAllocationMode is a choice, used by [MidambleShiftAndBurstTypeType2]. Exactly one field is set.
 type MidambleShiftAndBurstTypeType2MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	CommonMidamble     bool
 	UeSpecificMidamble *MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble
 }
 
-// MidambleShiftAndBurstTypeType3 is part of [MidambleShiftAndBurstType].
+func (v MidambleShiftAndBurstTypeType2MidambleAllocationMode) String() string {
+	return perimpl.Brief(v)
+}
+func (v MidambleShiftAndBurstTypeType2MidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MidambleShiftAndBurstTypeType3 is a group of fields, used by [MidambleShiftAndBurstTypeBurstType].
 type MidambleShiftAndBurstTypeType3 struct {
 	MidambleConfigurationBurstType1and3 MidambleConfigurationBurstType1and3
 	MidambleAllocationMode              MidambleShiftAndBurstTypeType3MidambleAllocationMode
 }
 
-// MidambleShiftAndBurstTypeType3MidambleAllocationMode is part of [MidambleShiftAndBurstType].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeType3MidambleAllocationMode is a choice, used by [MidambleShiftAndBurstTypeType3]. Exactly one field is set.
 type MidambleShiftAndBurstTypeType3MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	UeSpecificMidamble *MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble_2
 }
 
-// MidambleShiftAndBurstTypeUeSpecificMidamble is part of [MidambleShiftAndBurstType].
-type MidambleShiftAndBurstTypeUeSpecificMidamble struct {
-	MidambleShift MidambleShiftLong
+func (v MidambleShiftAndBurstTypeType3MidambleAllocationMode) String() string {
+	return perimpl.Brief(v)
+}
+func (v MidambleShiftAndBurstTypeType3MidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
 }
 
-// MidambleShiftAndBurstTypeVHCR is the ASN.1 type MidambleShiftAndBurstType-VHCR.
+// MidambleShiftAndBurstTypeUeSpecificMidamble is a group of fields, used by [MidambleShiftAndBurstTypeMidambleAllocationMode].
+type MidambleShiftAndBurstTypeUeSpecificMidamble struct {
+	MidambleShift MidambleShiftLong // 0..15
+}
+
+// MidambleShiftAndBurstTypeVHCR (MidambleShiftAndBurstType-VHCR) is a group of fields, used by [IndividualTimeslotInfoVHCR].
 type MidambleShiftAndBurstTypeVHCR struct {
 	BurstType MidambleShiftAndBurstTypeVHCRBurstType
 }
 
-// MidambleShiftAndBurstTypeVHCRBurstType is part of [MidambleShiftAndBurstTypeVHCR].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeVHCRBurstType is a choice, used by [MidambleShiftAndBurstTypeVHCR]. Exactly one field is set.
 type MidambleShiftAndBurstTypeVHCRBurstType struct {
 	Type1           *MidambleShiftAndBurstTypeVHCRType1
 	Type2           *MidambleShiftAndBurstTypeVHCRType2
@@ -6846,75 +7165,94 @@ type MidambleShiftAndBurstTypeVHCRBurstType struct {
 	MbsfnBurstType4 bool
 }
 
-// MidambleShiftAndBurstTypeVHCRMidambleAllocationMode is part of [MidambleShiftAndBurstTypeVHCR].
-// Exactly one field is set.
+func (v MidambleShiftAndBurstTypeVHCRBurstType) String() string   { return perimpl.Brief(v) }
+func (v MidambleShiftAndBurstTypeVHCRBurstType) GoString() string { return perimpl.Literal(v) }
+
+// MidambleShiftAndBurstTypeVHCRMidambleAllocationMode is a choice, used by [MidambleShiftAndBurstTypeVHCRType1]. Exactly one field is set.
 type MidambleShiftAndBurstTypeVHCRMidambleAllocationMode struct {
 	DefaultMidamble    bool
 	CommonMidamble     bool
 	UeSpecificMidamble *MidambleShiftAndBurstTypeVHCRUeSpecificMidamble
 }
 
-// MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble is part of [MidambleShiftAndBurstTypeVHCR].
+func (v MidambleShiftAndBurstTypeVHCRMidambleAllocationMode) String() string { return perimpl.Brief(v) }
+func (v MidambleShiftAndBurstTypeVHCRMidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble is a group of fields, used by [MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode].
 type MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble struct {
-	MidambleShift MidambleShiftShortVHCR
+	MidambleShift MidambleShiftShortVHCR // 0..7
 }
 
-// MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble_2 is part of [MidambleShiftAndBurstTypeVHCR].
+// MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble_2 is a group of fields, used by [MidambleShiftAndBurstTypeVHCRType3MidambleAllocationMode].
 type MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble_2 struct {
-	MidambleShift MidambleShiftLong
+	MidambleShift MidambleShiftLong // 0..15
 }
 
-// MidambleShiftAndBurstTypeVHCRType1 is part of [MidambleShiftAndBurstTypeVHCR].
+// MidambleShiftAndBurstTypeVHCRType1 is a group of fields, used by [MidambleShiftAndBurstTypeVHCRBurstType].
 type MidambleShiftAndBurstTypeVHCRType1 struct {
 	MidambleConfigurationBurstType1and3 MidambleConfigurationBurstType1and3
 	MidambleAllocationMode              MidambleShiftAndBurstTypeVHCRMidambleAllocationMode
 }
 
-// MidambleShiftAndBurstTypeVHCRType2 is part of [MidambleShiftAndBurstTypeVHCR].
+// MidambleShiftAndBurstTypeVHCRType2 is a group of fields, used by [MidambleShiftAndBurstTypeVHCRBurstType].
 type MidambleShiftAndBurstTypeVHCRType2 struct {
 	MidambleConfigurationBurstType2 MidambleConfigurationBurstType2VHCR
 	MidambleAllocationMode          MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode
 }
 
-// MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode is part of [MidambleShiftAndBurstTypeVHCR].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode is a choice, used by [MidambleShiftAndBurstTypeVHCRType2]. Exactly one field is set.
 type MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	CommonMidamble     bool
 	UeSpecificMidamble *MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble
 }
 
-// MidambleShiftAndBurstTypeVHCRType3 is part of [MidambleShiftAndBurstTypeVHCR].
+func (v MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode) String() string {
+	return perimpl.Brief(v)
+}
+func (v MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// MidambleShiftAndBurstTypeVHCRType3 is a group of fields, used by [MidambleShiftAndBurstTypeVHCRBurstType].
 type MidambleShiftAndBurstTypeVHCRType3 struct {
 	MidambleConfigurationBurstType1and3 MidambleConfigurationBurstType1and3
 	MidambleAllocationMode              MidambleShiftAndBurstTypeVHCRType3MidambleAllocationMode
 }
 
-// MidambleShiftAndBurstTypeVHCRType3MidambleAllocationMode is part of [MidambleShiftAndBurstTypeVHCR].
-// Exactly one field is set.
+// MidambleShiftAndBurstTypeVHCRType3MidambleAllocationMode is a choice, used by [MidambleShiftAndBurstTypeVHCRType3]. Exactly one field is set.
 type MidambleShiftAndBurstTypeVHCRType3MidambleAllocationMode struct {
 	DefaultMidamble    bool
 	UeSpecificMidamble *MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble_2
 }
 
-// MidambleShiftAndBurstTypeVHCRUeSpecificMidamble is part of [MidambleShiftAndBurstTypeVHCR].
-type MidambleShiftAndBurstTypeVHCRUeSpecificMidamble struct {
-	MidambleShift MidambleShiftLong
+func (v MidambleShiftAndBurstTypeVHCRType3MidambleAllocationMode) String() string {
+	return perimpl.Brief(v)
+}
+func (v MidambleShiftAndBurstTypeVHCRType3MidambleAllocationMode) GoString() string {
+	return perimpl.Literal(v)
 }
 
-// MidambleShiftLong is the ASN.1 type MidambleShiftLong: 0..15.
+// MidambleShiftAndBurstTypeVHCRUeSpecificMidamble is a group of fields, used by [MidambleShiftAndBurstTypeVHCRMidambleAllocationMode].
+type MidambleShiftAndBurstTypeVHCRUeSpecificMidamble struct {
+	MidambleShift MidambleShiftLong // 0..15
+}
+
+// MidambleShiftLong is a number in 0..15, used by [CellAndChannelIdentity] and 7 other types.
 type MidambleShiftLong uint8
 
-// MidambleShiftShort is the ASN.1 type MidambleShiftShort: 0..5.
+// MidambleShiftShort is a number in 0..5, used by [MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble] and [MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble].
 type MidambleShiftShort uint8
 
-// MidambleShiftShortVHCR is the ASN.1 type MidambleShiftShort-VHCR: 0..7.
+// MidambleShiftShortVHCR (MidambleShiftShort-VHCR) is a number in 0..7, used by [MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble].
 type MidambleShiftShortVHCR uint8
 
-// MinPREV is the ASN.1 type Min-P-REV: 8 bits.
+// MinPREV (Min-P-REV) is 8 bits as a number, used by [PLMNTypeAnsi_41] and [PLMNTypeGsmMAPAndANSI_41].
 type MinPREV uint8
 
-// MinReducedEDPDCHGainFactor is the ASN.1 type MinReduced-E-DPDCH-GainFactor.
+// MinReducedEDPDCHGainFactor (MinReduced-E-DPDCH-GainFactor) is an enumeration, used by [EDPDCHInfoR8].
 type MinReducedEDPDCHGainFactor uint8
 
 // The values of [MinReducedEDPDCHGainFactor].
@@ -6934,7 +7272,7 @@ func (v MinReducedEDPDCHGainFactor) String() string {
 	return perimpl.Item("MinReducedEDPDCHGainFactor", "m8-15 m11-15 m15-15 m21-15 m30-15 m42-15 m60-15 m84-15", int(v))
 }
 
-// MinimumSpreadingFactor is the ASN.1 type MinimumSpreadingFactor.
+// MinimumSpreadingFactor is an enumeration, used by [AvailableMinimumSFVCAM] and [UCSMInfo].
 type MinimumSpreadingFactor uint8
 
 // The values of [MinimumSpreadingFactor].
@@ -6953,82 +7291,82 @@ func (v MinimumSpreadingFactor) String() string {
 	return perimpl.Item("MinimumSpreadingFactor", "sf4 sf8 sf16 sf32 sf64 sf128 sf256", int(v))
 }
 
-// MultipleEUTRAFrequencyBandExtensionInfo is the ASN.1 type MultipleEUTRAFrequencyBandExtensionInfo.
+// MultipleEUTRAFrequencyBandExtensionInfo is a group of fields, used by [MultipleEUTRAFrequencyInfoExtensionList].
 type MultipleEUTRAFrequencyBandExtensionInfo struct {
-	MultipleEUTRAFrequencyBandIndicatorlist MultipleEUTRAFrequencyBandIndicatorExtensionList // optional
+	MultipleEUTRAFrequencyBandIndicatorlist MultipleEUTRAFrequencyBandIndicatorExtensionList // optional; 1..8 items
 }
 
-// MultipleEUTRAFrequencyBandIndicatorExtensionList is the ASN.1 type MultipleEUTRAFrequencyBandIndicatorExtensionList: size 1..8.
+// MultipleEUTRAFrequencyBandIndicatorExtensionList is a list of 1..8 items, used by [MultipleEUTRAFrequencyBandExtensionInfo].
 type MultipleEUTRAFrequencyBandIndicatorExtensionList []RadioFrequencyBandEUTRAExt
 
-// MultipleEUTRAFrequencyBandIndicatorList is the ASN.1 type MultipleEUTRAFrequencyBandIndicatorList: size 1..8.
+// MultipleEUTRAFrequencyBandIndicatorList is a list of 1..8 items, used by [MultipleEUTRAFrequencyBandInfo].
 type MultipleEUTRAFrequencyBandIndicatorList []RadioFrequencyBandEUTRA
 
-// MultipleEUTRAFrequencyBandInfo is the ASN.1 type MultipleEUTRAFrequencyBandInfo.
+// MultipleEUTRAFrequencyBandInfo is a group of fields, used by [MultipleEUTRAFrequencyInfoList].
 type MultipleEUTRAFrequencyBandInfo struct {
-	MultipleEUTRAFrequencyBandIndicatorlist MultipleEUTRAFrequencyBandIndicatorList // optional
+	MultipleEUTRAFrequencyBandIndicatorlist MultipleEUTRAFrequencyBandIndicatorList // optional; 1..8 items
 }
 
-// MultipleEUTRAFrequencyInfoExtensionList is the ASN.1 type MultipleEUTRAFrequencyInfoExtensionList: size 1..8.
+// MultipleEUTRAFrequencyInfoExtensionList is a list of 1..8 items, used by [SysInfoType19Vb50ext].
 type MultipleEUTRAFrequencyInfoExtensionList []MultipleEUTRAFrequencyBandExtensionInfo
 
-// MultipleEUTRAFrequencyInfoList is the ASN.1 type MultipleEUTRAFrequencyInfoList: size 1..8.
+// MultipleEUTRAFrequencyInfoList is a list of 1..8 items, used by [SysInfoType19Va80ext].
 type MultipleEUTRAFrequencyInfoList []MultipleEUTRAFrequencyBandInfo
 
-// MultipleFrequencyBandIndicatorListFDD is the ASN.1 type MultipleFrequencyBandIndicatorListFDD: size 1..8.
+// MultipleFrequencyBandIndicatorListFDD is a list of 1..8 items, used by [MultipleFrequencyBandInfo] and 2 other types.
 type MultipleFrequencyBandIndicatorListFDD []FrequencyBandsIndicatorFDD
 
-// MultipleFrequencyBandInfo is the ASN.1 type MultipleFrequencyBandInfo.
+// MultipleFrequencyBandInfo is a group of fields, used by [MultipleFrequencyInfoListFDD].
 type MultipleFrequencyBandInfo struct {
-	MultipleFrequencyBandIndicatorListFDD MultipleFrequencyBandIndicatorListFDD // optional
+	MultipleFrequencyBandIndicatorListFDD MultipleFrequencyBandIndicatorListFDD // optional; 1..8 items
 }
 
-// MultipleFrequencyInfoListFDD is the ASN.1 type MultipleFrequencyInfoListFDD: size 1..8.
+// MultipleFrequencyInfoListFDD is a list of 1..8 items, used by [SysInfoType11Va80extIEs] and 3 other types.
 type MultipleFrequencyInfoListFDD []MultipleFrequencyBandInfo
 
-// MultiplePLMNInfo is the ASN.1 type MultiplePLMNInfo.
+// MultiplePLMNInfo is a group of fields, used by [MultiplePLMNsOfInterFreqCellsListVc50ext].
 type MultiplePLMNInfo struct {
-	MultiplePLMNList MultiplePLMNList // optional
+	MultiplePLMNList MultiplePLMNList // optional; 1..6 items
 }
 
-// MultiplePLMNList is the ASN.1 type MultiplePLMN-List: size 1..6.
+// MultiplePLMNList (MultiplePLMN-List) is a list of 1..6 items, used by [MultiplePLMNInfo].
 type MultiplePLMNList []PLMNIdentityWithOptionalMCCR6
 
-// MultiplePLMNListR6 is the ASN.1 type MultiplePLMN-List-r6.
+// MultiplePLMNListR6 (MultiplePLMN-List-r6) is a group of fields, used by [MasterInformationBlockV690ext].
 type MultiplePLMNListR6 struct {
 	MibPLMNIdentity bool
-	MultiplePLMNs   []PLMNIdentityWithOptionalMCCR6 // size 1..5
+	MultiplePLMNs   []PLMNIdentityWithOptionalMCCR6 // 1..5 items
 }
 
-// MultiplePLMNsOfInterFreqCellsList is the ASN.1 type MultiplePLMNsOfInterFreqCellsList: size 1..32.
+// MultiplePLMNsOfInterFreqCellsList is a list of 1..32 items, used by [PLMNIdentitiesOfNeighbourCellsV860ext].
 type MultiplePLMNsOfInterFreqCellsList []MultiplePLMNsOfInterFreqCellsListItem
 
-// MultiplePLMNsOfInterFreqCellsListItem is part of [MultiplePLMNsOfInterFreqCellsList].
+// MultiplePLMNsOfInterFreqCellsListItem is a group of fields, used by [MultiplePLMNsOfInterFreqCellsList].
 type MultiplePLMNsOfInterFreqCellsListItem struct {
-	MultiplePLMNList []PLMNIdentityWithOptionalMCCR6 // optional; size 1..6
+	MultiplePLMNList []PLMNIdentityWithOptionalMCCR6 // optional; 1..6 items
 }
 
-// MultiplePLMNsOfInterFreqCellsListVc50ext is the ASN.1 type MultiplePLMNsOfInterFreqCellsList-vc50ext: size 1..80.
+// MultiplePLMNsOfInterFreqCellsListVc50ext (MultiplePLMNsOfInterFreqCellsList-vc50ext) is a list of 1..80 items, used by [PLMNIdentitiesOfNeighbourCellsVc50ext].
 type MultiplePLMNsOfInterFreqCellsListVc50ext []MultiplePLMNInfo
 
-// MultiplePLMNsOfIntraFreqCellsList is the ASN.1 type MultiplePLMNsOfIntraFreqCellsList: size 1..32.
+// MultiplePLMNsOfIntraFreqCellsList is a list of 1..32 items, used by [PLMNIdentitiesOfNeighbourCellsV860ext].
 type MultiplePLMNsOfIntraFreqCellsList []MultiplePLMNsOfIntraFreqCellsListItem
 
-// MultiplePLMNsOfIntraFreqCellsListItem is part of [MultiplePLMNsOfIntraFreqCellsList].
+// MultiplePLMNsOfIntraFreqCellsListItem is a group of fields, used by [MultiplePLMNsOfIntraFreqCellsList].
 type MultiplePLMNsOfIntraFreqCellsListItem struct {
-	MultiplePLMNList []PLMNIdentityWithOptionalMCCR6 // optional; size 1..6
+	MultiplePLMNList []PLMNIdentityWithOptionalMCCR6 // optional; 1..6 items
 }
 
-// NAPRetransMax is the ASN.1 type N-AP-RetransMax: 1..64.
+// NAPRetransMax (N-AP-RetransMax) is a number in 1..64, used by [BackoffControlParams].
 type NAPRetransMax uint8
 
-// NASSystemInformationANSI_41 is the ASN.1 type NAS-SystemInformationANSI-41: 1..2048 bits.
+// NASSystemInformationANSI_41 (NAS-SystemInformationANSI-41) is 1..2048 bits, used by [CNDomainSysInfoCnType].
 type NASSystemInformationANSI_41 asn1per.BitString
 
-// NASSystemInformationGSMMAP is the ASN.1 type NAS-SystemInformationGSM-MAP: size 1..8.
+// NASSystemInformationGSMMAP (NAS-SystemInformationGSM-MAP) is 1..8 octets, used by [CNDomainSysInfoCnType] and [SysInfoType1].
 type NASSystemInformationGSMMAP []byte
 
-// NAVclockModel is the ASN.1 type NAVclockModel.
+// NAVclockModel is a group of fields, used by [UEPositioningGANSSAddClockModels].
 type NAVclockModel struct {
 	NavToc uint16 // 16 bits
 	Navaf2 uint8  // 8 bits
@@ -7037,18 +7375,18 @@ type NAVclockModel struct {
 	NavTgd uint8  // 8 bits
 }
 
-// NAccessFails is the ASN.1 type N-AccessFails: 1..64.
+// NAccessFails (N-AccessFails) is a number in 1..64, used by [BackoffControlParams].
 type NAccessFails uint8
 
-// NB01 is the ASN.1 type NB01: 0..50.
+// NB01 is a number in 0..50, used by [RACHTransmissionParameters].
 type NB01 uint8
 
-// NCC is the ASN.1 type NCC: 0..7.
+// NCC is a number in 0..7, used by [BSIC].
 type NCC uint8
 
-// NCRTCRMaxHyst is the ASN.1 type N-CR-T-CRMaxHyst.
+// NCRTCRMaxHyst (N-CR-T-CRMaxHyst) is a group of fields, used by [TCRMax].
 type NCRTCRMaxHyst struct {
-	NCR        *uint8 // optional; 1..16
+	NCR        *uint8 // see NCROrDefault; 1..16
 	TCRMaxHyst TCRMaxHyst
 
 	Extra *asn1per.Extra
@@ -7062,22 +7400,22 @@ func (v *NCRTCRMaxHyst) NCROrDefault() uint8 {
 	return 8
 }
 
-// NEOT is the ASN.1 type N-EOT: 0..7.
+// NEOT (N-EOT) is a number in 0..7, used by [CPCHSetInfo].
 type NEOT uint8
 
-// NFBOAllBusy is the ASN.1 type NF-BO-AllBusy: 0..31.
+// NFBOAllBusy (NF-BO-AllBusy) is a number in 0..31, used by [BackoffControlParams].
 type NFBOAllBusy uint8
 
-// NFBOMismatch is the ASN.1 type NF-BO-Mismatch: 0..127.
+// NFBOMismatch (NF-BO-Mismatch) is a number in 0..127, used by [BackoffControlParams].
 type NFBOMismatch uint8
 
-// NFBONoAICH is the ASN.1 type NF-BO-NoAICH: 0..31.
+// NFBONoAICH (NF-BO-NoAICH) is a number in 0..31, used by [BackoffControlParams].
 type NFBONoAICH uint8
 
-// NFMax is the ASN.1 type NF-Max: 1..64.
+// NFMax (NF-Max) is a number in 1..64, used by [AvailableMinimumSFVCAM] and [UCSMInfo].
 type NFMax uint8
 
-// NGAP is the ASN.1 type N-GAP.
+// NGAP (N-GAP) is an enumeration, used by [PICHInfoHCRVHCRR7] and 2 other types.
 type NGAP uint8
 
 // The values of [NGAP].
@@ -7090,37 +7428,37 @@ const (
 // String returns the value's ASN.1 name.
 func (v NGAP) String() string { return perimpl.Item("NGAP", "f2 f4 f8", int(v)) }
 
-// NID is the ASN.1 type NID: 16 bits.
+// NID is 16 bits as a number, used by [PLMNTypeAnsi_41] and [PLMNTypeGsmMAPAndANSI_41].
 type NID uint16
 
-// NPCH is the ASN.1 type N-PCH: 1..8.
+// NPCH (N-PCH) is a number in 1..8, used by [PICHInfoHCRVHCRR7] and 2 other types.
 type NPCH uint8
 
-// NSBOBusy is the ASN.1 type NS-BO-Busy: 0..63.
+// NSBOBusy (NS-BO-Busy) is a number in 0..63, used by [BackoffControlParams].
 type NSBOBusy uint8
 
-// NSIP is the ASN.1 type NS-IP: 0..28.
+// NSIP (NS-IP) is a number in 0..28, used by [InitialPriorityDelayList].
 type NSIP uint8
 
-// NStartMessage is the ASN.1 type N-StartMessage: 1..8.
+// NStartMessage (N-StartMessage) is a number in 1..8, used by [CPCHSetInfo].
 type NStartMessage uint8
 
-// N_300 is the ASN.1 type N-300: 0..7.
+// N_300 (N-300) is a number in 0..7, used by [UEIdleTimersAndConstants].
 type N_300 uint8
 
-// N_301 is the ASN.1 type N-301: 0..7.
+// N_301 (N-301) is a number in 0..7, used by [UEConnTimersAndConstants].
 type N_301 uint8
 
-// N_302 is the ASN.1 type N-302: 0..7.
+// N_302 (N-302) is a number in 0..7, used by [UEConnTimersAndConstants].
 type N_302 uint8
 
-// N_304 is the ASN.1 type N-304: 0..7.
+// N_304 (N-304) is a number in 0..7, used by [UEConnTimersAndConstants].
 type N_304 uint8
 
-// N_310 is the ASN.1 type N-310: 0..7.
+// N_310 (N-310) is a number in 0..7, used by [UEConnTimersAndConstants].
 type N_310 uint8
 
-// N_312 is the ASN.1 type N-312.
+// N_312 (N-312) is an enumeration, used by [UEConnTimersAndConstants] and [UEIdleTimersAndConstants].
 type N_312 uint8
 
 // The values of [N_312].
@@ -7140,7 +7478,7 @@ func (v N_312) String() string {
 	return perimpl.Item("N_312", "s1 s50 s100 s200 s400 s600 s800 s1000", int(v))
 }
 
-// N_312ext is the ASN.1 type N-312ext.
+// N_312ext (N-312ext) is an enumeration, used by [UEConnTimersAndConstantsV3a0ext] and [UEIdleTimersAndConstantsV3a0ext].
 type N_312ext uint8
 
 // The values of [N_312ext].
@@ -7154,7 +7492,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v N_312ext) String() string { return perimpl.Item("N_312ext", "s2 s4 s10 s20", int(v)) }
 
-// N_313 is the ASN.1 type N-313.
+// N_313 (N-313) is an enumeration, used by [UEConnTimersAndConstants].
 type N_313 uint8
 
 // The values of [N_313].
@@ -7174,7 +7512,7 @@ func (v N_313) String() string {
 	return perimpl.Item("N_313", "s1 s2 s4 s10 s20 s50 s100 s200", int(v))
 }
 
-// N_315 is the ASN.1 type N-315.
+// N_315 (N-315) is an enumeration, used by [UEConnTimersAndConstants].
 type N_315 uint8
 
 // The values of [N_315].
@@ -7194,7 +7532,7 @@ func (v N_315) String() string {
 	return perimpl.Item("N_315", "s1 s50 s100 s200 s400 s600 s800 s1000", int(v))
 }
 
-// N_315ext is the ASN.1 type N-315ext.
+// N_315ext (N-315ext) is an enumeration, used by [UEConnTimersAndConstantsV3a0ext].
 type N_315ext uint8
 
 // The values of [N_315ext].
@@ -7208,7 +7546,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v N_315ext) String() string { return perimpl.Item("N_315ext", "s2 s4 s10 s20", int(v)) }
 
-// NavModelBDSKeplerianSet is the ASN.1 type NavModel-BDSKeplerianSet.
+// NavModelBDSKeplerianSet (NavModel-BDSKeplerianSet) is a group of fields, used by [UEPositioningGANSSAddOrbitModelsVc50ext].
 type NavModelBDSKeplerianSet struct {
 	BdsAODE       uint8  // 5 bits
 	BdsURAI       uint8  // 4 bits
@@ -7230,7 +7568,7 @@ type NavModelBDSKeplerianSet struct {
 	BdsCis        uint32 // 18 bits
 }
 
-// NavModelCNAVKeplerianSet is the ASN.1 type NavModel-CNAVKeplerianSet.
+// NavModelCNAVKeplerianSet (NavModel-CNAVKeplerianSet) is a group of fields, used by [UEPositioningGANSSAddOrbitModels].
 type NavModelCNAVKeplerianSet struct {
 	CnavTop           uint16 // 11 bits
 	CnavURAindex      uint8  // 5 bits
@@ -7253,11 +7591,11 @@ type NavModelCNAVKeplerianSet struct {
 	CnavCuc           uint32 // 21 bits
 }
 
-// NavModelGLONASSecef is the ASN.1 type NavModel-GLONASSecef.
+// NavModelGLONASSecef (NavModel-GLONASSecef) is a group of fields, used by [UEPositioningGANSSAddOrbitModels].
 type NavModelGLONASSecef struct {
 	GloEn      uint8  // 5 bits
 	GloP1      uint8  // 2 bits
-	GloP2      uint8  // 1 bits
+	GloP2      uint8  // 1 bit
 	GloM       *uint8 // optional; 2 bits
 	GloX       uint32 // 27 bits
 	GloXdot    uint32 // 24 bits
@@ -7270,10 +7608,10 @@ type NavModelGLONASSecef struct {
 	GloZdotdot uint8  // 5 bits
 }
 
-// NavModelNAVKeplerianSet is the ASN.1 type NavModel-NAVKeplerianSet.
+// NavModelNAVKeplerianSet (NavModel-NAVKeplerianSet) is a group of fields, used by [UEPositioningGANSSAddOrbitModels].
 type NavModelNAVKeplerianSet struct {
 	NavURA        uint8  // 4 bits
-	NavFitFlag    uint8  // 1 bits
+	NavFitFlag    uint8  // 1 bit
 	NavToe        uint16 // 16 bits
 	NavOmega      uint32 // 32 bits
 	NavDeltaN     uint16 // 16 bits
@@ -7292,7 +7630,7 @@ type NavModelNAVKeplerianSet struct {
 	NavCuc        uint16 // 16 bits
 }
 
-// NavModelSBASecef is the ASN.1 type NavModel-SBASecef.
+// NavModelSBASecef (NavModel-SBASecef) is a group of fields, used by [UEPositioningGANSSAddOrbitModels].
 type NavModelSBASecef struct {
 	SbasTo       *uint16 // optional; 13 bits
 	SbasAccuracy uint8   // 4 bits
@@ -7307,163 +7645,162 @@ type NavModelSBASecef struct {
 	SbasZgDotDot uint16  // 10 bits
 }
 
-// NewInterFreqCellListV7b0ext is the ASN.1 type NewInterFreqCellList-v7b0ext: size 1..32.
+// NewInterFreqCellListV7b0ext (NewInterFreqCellList-v7b0ext) is a list of 1..32 items, used by [SysInfoType11V7b0extIEs] and 2 other types.
 type NewInterFreqCellListV7b0ext []NewInterFreqCellV7b0ext
 
-// NewInterFreqCellSIECN0 is the ASN.1 type NewInterFreqCellSI-ECN0.
+// NewInterFreqCellSIECN0 (NewInterFreqCellSI-ECN0) is a group of fields, used by [NewInterFreqCellSIListECN0].
 type NewInterFreqCellSIECN0 struct {
-	InterFreqCellID *InterFreqCellID // optional
+	InterFreqCellID *InterFreqCellID // optional; 0..31
 	FrequencyInfo   *FrequencyInfo   // optional
 	CellInfo        CellInfoSIECN0
 }
 
-// NewInterFreqCellSIECN0Ext is the ASN.1 type NewInterFreqCellSI-ECN0-ext.
+// NewInterFreqCellSIECN0Ext (NewInterFreqCellSI-ECN0-ext) is a group of fields, used by [NewInterFreqCellSIListECN0Ext].
 type NewInterFreqCellSIECN0Ext struct {
-	InterFreqCellID *InterFreqCellIDR12 // optional
+	InterFreqCellID *InterFreqCellIDR12 // optional; 0..79
 	FrequencyInfo   *FrequencyInfo      // optional
 	CellInfo        CellInfoSIECN0
 }
 
-// NewInterFreqCellSIECN0LCRR4 is the ASN.1 type NewInterFreqCellSI-ECN0-LCR-r4.
+// NewInterFreqCellSIECN0LCRR4 (NewInterFreqCellSI-ECN0-LCR-r4) is a group of fields, used by [NewInterFreqCellSIListECN0LCRR4].
 type NewInterFreqCellSIECN0LCRR4 struct {
-	InterFreqCellID *InterFreqCellID // optional
+	InterFreqCellID *InterFreqCellID // optional; 0..31
 	FrequencyInfo   *FrequencyInfo   // optional
 	CellInfo        CellInfoSIECN0LCRR4
 }
 
-// NewInterFreqCellSIHCSECN0 is the ASN.1 type NewInterFreqCellSI-HCS-ECN0.
+// NewInterFreqCellSIHCSECN0 (NewInterFreqCellSI-HCS-ECN0) is a group of fields, used by [NewInterFreqCellSIListHCSECN0].
 type NewInterFreqCellSIHCSECN0 struct {
-	InterFreqCellID *InterFreqCellID // optional
+	InterFreqCellID *InterFreqCellID // optional; 0..31
 	FrequencyInfo   *FrequencyInfo   // optional
 	CellInfo        CellInfoSIHCSECN0
 }
 
-// NewInterFreqCellSIHCSECN0Ext is the ASN.1 type NewInterFreqCellSI-HCS-ECN0-ext.
+// NewInterFreqCellSIHCSECN0Ext (NewInterFreqCellSI-HCS-ECN0-ext) is a group of fields, used by [NewInterFreqCellSIListHCSECN0Ext].
 type NewInterFreqCellSIHCSECN0Ext struct {
-	InterFreqCellID *InterFreqCellIDR12 // optional
+	InterFreqCellID *InterFreqCellIDR12 // optional; 0..79
 	FrequencyInfo   *FrequencyInfo      // optional
 	CellInfo        CellInfoSIHCSECN0
 }
 
-// NewInterFreqCellSIHCSECN0LCRR4 is the ASN.1 type NewInterFreqCellSI-HCS-ECN0-LCR-r4.
+// NewInterFreqCellSIHCSECN0LCRR4 (NewInterFreqCellSI-HCS-ECN0-LCR-r4) is a group of fields, used by [NewInterFreqCellSIListHCSECN0LCRR4].
 type NewInterFreqCellSIHCSECN0LCRR4 struct {
-	InterFreqCellID *InterFreqCellID // optional
+	InterFreqCellID *InterFreqCellID // optional; 0..31
 	FrequencyInfo   *FrequencyInfo   // optional
 	CellInfo        CellInfoSIHCSECN0LCRR4
 }
 
-// NewInterFreqCellSIHCSRSCP is the ASN.1 type NewInterFreqCellSI-HCS-RSCP.
+// NewInterFreqCellSIHCSRSCP (NewInterFreqCellSI-HCS-RSCP) is a group of fields, used by [NewInterFreqCellSIListHCSRSCP].
 type NewInterFreqCellSIHCSRSCP struct {
-	InterFreqCellID *InterFreqCellID // optional
+	InterFreqCellID *InterFreqCellID // optional; 0..31
 	FrequencyInfo   *FrequencyInfo   // optional
 	CellInfo        CellInfoSIHCSRSCP
 }
 
-// NewInterFreqCellSIHCSRSCPExt is the ASN.1 type NewInterFreqCellSI-HCS-RSCP-ext.
+// NewInterFreqCellSIHCSRSCPExt (NewInterFreqCellSI-HCS-RSCP-ext) is a group of fields, used by [NewInterFreqCellSIListHCSRSCPExt].
 type NewInterFreqCellSIHCSRSCPExt struct {
-	InterFreqCellID *InterFreqCellIDR12 // optional
+	InterFreqCellID *InterFreqCellIDR12 // optional; 0..79
 	FrequencyInfo   *FrequencyInfo      // optional
 	CellInfo        CellInfoSIHCSRSCP
 }
 
-// NewInterFreqCellSIHCSRSCPLCRR4 is the ASN.1 type NewInterFreqCellSI-HCS-RSCP-LCR-r4.
+// NewInterFreqCellSIHCSRSCPLCRR4 (NewInterFreqCellSI-HCS-RSCP-LCR-r4) is a group of fields, used by [NewInterFreqCellSIListHCSRSCPLCRR4].
 type NewInterFreqCellSIHCSRSCPLCRR4 struct {
-	InterFreqCellID *InterFreqCellID // optional
+	InterFreqCellID *InterFreqCellID // optional; 0..31
 	FrequencyInfo   *FrequencyInfo   // optional
 	CellInfo        CellInfoSIHCSRSCPLCRR4
 }
 
-// NewInterFreqCellSIListECN0 is the ASN.1 type NewInterFreqCellSI-List-ECN0: size 1..32.
+// NewInterFreqCellSIListECN0 (NewInterFreqCellSI-List-ECN0) is a list of 1..32 items, used by [InterFreqCellInfoSIListECN0] and [MeasurementControlSysInfoExtensionCpichEcN0].
 type NewInterFreqCellSIListECN0 []NewInterFreqCellSIECN0
 
-// NewInterFreqCellSIListECN0Ext is the ASN.1 type NewInterFreqCellSI-List-ECN0-ext: size 1..48.
+// NewInterFreqCellSIListECN0Ext (NewInterFreqCellSI-List-ECN0-ext) is a list of 1..48 items, used by [MeasureControlSysInfoInterFreqExtCpichEcN0].
 type NewInterFreqCellSIListECN0Ext []NewInterFreqCellSIECN0Ext
 
-// NewInterFreqCellSIListECN0LCRR4 is the ASN.1 type NewInterFreqCellSI-List-ECN0-LCR-r4: size 1..32.
+// NewInterFreqCellSIListECN0LCRR4 (NewInterFreqCellSI-List-ECN0-LCR-r4) is a list of 1..32 items, used by [InterFreqCellInfoSIListECN0LCR] and [MeasurementControlSysInfoExtensionLCRR4CpichEcN0].
 type NewInterFreqCellSIListECN0LCRR4 []NewInterFreqCellSIECN0LCRR4
 
-// NewInterFreqCellSIListHCSECN0 is the ASN.1 type NewInterFreqCellSI-List-HCS-ECN0: size 1..32.
+// NewInterFreqCellSIListHCSECN0 (NewInterFreqCellSI-List-HCS-ECN0) is a list of 1..32 items, used by [InterFreqCellInfoSIListHCSECN0] and [MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichEcN0].
 type NewInterFreqCellSIListHCSECN0 []NewInterFreqCellSIHCSECN0
 
-// NewInterFreqCellSIListHCSECN0Ext is the ASN.1 type NewInterFreqCellSI-List-HCS-ECN0-ext: size 1..48.
+// NewInterFreqCellSIListHCSECN0Ext (NewInterFreqCellSI-List-HCS-ECN0-ext) is a list of 1..48 items, used by [MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichEcN0].
 type NewInterFreqCellSIListHCSECN0Ext []NewInterFreqCellSIHCSECN0Ext
 
-// NewInterFreqCellSIListHCSECN0LCRR4 is the ASN.1 type NewInterFreqCellSI-List-HCS-ECN0-LCR-r4: size 1..32.
+// NewInterFreqCellSIListHCSECN0LCRR4 (NewInterFreqCellSI-List-HCS-ECN0-LCR-r4) is a list of 1..32 items, used by [InterFreqCellInfoSIListHCSECN0LCR] and [MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichEcN0].
 type NewInterFreqCellSIListHCSECN0LCRR4 []NewInterFreqCellSIHCSECN0LCRR4
 
-// NewInterFreqCellSIListHCSRSCP is the ASN.1 type NewInterFreqCellSI-List-HCS-RSCP: size 1..32.
+// NewInterFreqCellSIListHCSRSCP (NewInterFreqCellSI-List-HCS-RSCP) is a list of 1..32 items, used by [InterFreqCellInfoSIListHCSRSCP] and [MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichRSCP].
 type NewInterFreqCellSIListHCSRSCP []NewInterFreqCellSIHCSRSCP
 
-// NewInterFreqCellSIListHCSRSCPExt is the ASN.1 type NewInterFreqCellSI-List-HCS-RSCP-ext: size 1..48.
+// NewInterFreqCellSIListHCSRSCPExt (NewInterFreqCellSI-List-HCS-RSCP-ext) is a list of 1..48 items, used by [MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichRSCP].
 type NewInterFreqCellSIListHCSRSCPExt []NewInterFreqCellSIHCSRSCPExt
 
-// NewInterFreqCellSIListHCSRSCPLCRR4 is the ASN.1 type NewInterFreqCellSI-List-HCS-RSCP-LCR-r4: size 1..32.
+// NewInterFreqCellSIListHCSRSCPLCRR4 (NewInterFreqCellSI-List-HCS-RSCP-LCR-r4) is a list of 1..32 items, used by [InterFreqCellInfoSIListHCSRSCPLCR] and [MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichRSCP].
 type NewInterFreqCellSIListHCSRSCPLCRR4 []NewInterFreqCellSIHCSRSCPLCRR4
 
-// NewInterFreqCellSIListRSCP is the ASN.1 type NewInterFreqCellSI-List-RSCP: size 1..32.
+// NewInterFreqCellSIListRSCP (NewInterFreqCellSI-List-RSCP) is a list of 1..32 items, used by [InterFreqCellInfoSIListRSCP] and [MeasurementControlSysInfoExtensionCpichRSCP].
 type NewInterFreqCellSIListRSCP []NewInterFreqCellSIRSCP
 
-// NewInterFreqCellSIListRSCPExt is the ASN.1 type NewInterFreqCellSI-List-RSCP-ext: size 1..48.
+// NewInterFreqCellSIListRSCPExt (NewInterFreqCellSI-List-RSCP-ext) is a list of 1..48 items, used by [MeasureControlSysInfoInterFreqExtCpichRSCP].
 type NewInterFreqCellSIListRSCPExt []NewInterFreqCellSIRSCPExt
 
-// NewInterFreqCellSIListRSCPLCRR4 is the ASN.1 type NewInterFreqCellSI-List-RSCP-LCR-r4: size 1..32.
+// NewInterFreqCellSIListRSCPLCRR4 (NewInterFreqCellSI-List-RSCP-LCR-r4) is a list of 1..32 items, used by [InterFreqCellInfoSIListRSCPLCR] and [MeasurementControlSysInfoExtensionLCRR4CpichRSCP].
 type NewInterFreqCellSIListRSCPLCRR4 []NewInterFreqCellSIRSCPLCRR4
 
-// NewInterFreqCellSIRSCP is the ASN.1 type NewInterFreqCellSI-RSCP.
+// NewInterFreqCellSIRSCP (NewInterFreqCellSI-RSCP) is a group of fields, used by [NewInterFreqCellSIListRSCP].
 type NewInterFreqCellSIRSCP struct {
-	InterFreqCellID *InterFreqCellID // optional
+	InterFreqCellID *InterFreqCellID // optional; 0..31
 	FrequencyInfo   *FrequencyInfo   // optional
 	CellInfo        CellInfoSIRSCP
 }
 
-// NewInterFreqCellSIRSCPExt is the ASN.1 type NewInterFreqCellSI-RSCP-ext.
+// NewInterFreqCellSIRSCPExt (NewInterFreqCellSI-RSCP-ext) is a group of fields, used by [NewInterFreqCellSIListRSCPExt].
 type NewInterFreqCellSIRSCPExt struct {
-	InterFreqCellID *InterFreqCellIDR12 // optional
+	InterFreqCellID *InterFreqCellIDR12 // optional; 0..79
 	FrequencyInfo   *FrequencyInfo      // optional
 	CellInfo        CellInfoSIRSCP
 }
 
-// NewInterFreqCellSIRSCPLCRR4 is the ASN.1 type NewInterFreqCellSI-RSCP-LCR-r4.
+// NewInterFreqCellSIRSCPLCRR4 (NewInterFreqCellSI-RSCP-LCR-r4) is a group of fields, used by [NewInterFreqCellSIListRSCPLCRR4].
 type NewInterFreqCellSIRSCPLCRR4 struct {
-	InterFreqCellID *InterFreqCellID // optional
+	InterFreqCellID *InterFreqCellID // optional; 0..31
 	FrequencyInfo   *FrequencyInfo   // optional
 	CellInfo        CellInfoSIRSCPLCRR4
 }
 
-// NewInterFreqCellV7b0ext is the ASN.1 type NewInterFreqCell-v7b0ext.
+// NewInterFreqCellV7b0ext (NewInterFreqCell-v7b0ext) is a group of fields, used by [NewInterFreqCellListV7b0ext].
 type NewInterFreqCellV7b0ext struct {
 	IntraSecondaryFreqIndicator bool
 }
 
-// NewInterRATCell is the ASN.1 type NewInterRATCell.
+// NewInterRATCell is a group of fields, used by [NewInterRATCellList].
 type NewInterRATCell struct {
-	InterRATCellID         *InterRATCellID // optional
+	InterRATCellID         *InterRATCellID // optional; 0..31
 	TechnologySpecificInfo NewInterRATCellTechnologySpecificInfo
 }
 
-// NewInterRATCellB is the ASN.1 type NewInterRATCell-B.
+// NewInterRATCellB (NewInterRATCell-B) is a group of fields, used by [NewInterRATCellListB].
 type NewInterRATCellB struct {
-	InterRATCellID         *InterRATCellID // optional
+	InterRATCellID         *InterRATCellID // optional; 0..31
 	TechnologySpecificInfo NewInterRATCellBTechnologySpecificInfo
 }
 
-// NewInterRATCellBGsm is part of [NewInterRATCellB].
+// NewInterRATCellBGsm is a group of fields, used by [NewInterRATCellBTechnologySpecificInfo].
 type NewInterRATCellBGsm struct {
 	CellSelectionReselectionInfo *CellSelectReselectInfoSIB_11_12 // optional
-	InterRATCellIndividualOffset InterRATCellIndividualOffset
+	InterRATCellIndividualOffset InterRATCellIndividualOffset     // -50..50
 	Bsic                         BSIC
 	FrequencyBand                FrequencyBand
-	BcchARFCN                    BCCHARFCN
-	Dummy                        bool // optional
+	BcchARFCN                    BCCHARFCN // 0..1023
+	Dummy                        bool      // optional
 }
 
-// NewInterRATCellBIs_2000 is part of [NewInterRATCellB].
+// NewInterRATCellBIs_2000 is a group of fields, used by [NewInterRATCellBTechnologySpecificInfo].
 type NewInterRATCellBIs_2000 struct {
 	Is_2000SpecificMeasInfo IS_2000SpecificMeasInfo
 }
 
-// NewInterRATCellBTechnologySpecificInfo is part of [NewInterRATCellB].
-// Exactly one field is set.
+// NewInterRATCellBTechnologySpecificInfo is a choice, used by [NewInterRATCellB]. Exactly one field is set.
 type NewInterRATCellBTechnologySpecificInfo struct {
 	Gsm     *NewInterRATCellBGsm
 	Is_2000 *NewInterRATCellBIs_2000
@@ -7471,29 +7808,31 @@ type NewInterRATCellBTechnologySpecificInfo struct {
 	Spare1  bool
 }
 
-// NewInterRATCellGsm is part of [NewInterRATCell].
+func (v NewInterRATCellBTechnologySpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v NewInterRATCellBTechnologySpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// NewInterRATCellGsm is a group of fields, used by [NewInterRATCellTechnologySpecificInfo].
 type NewInterRATCellGsm struct {
 	CellSelectionReselectionInfo *CellSelectReselectInfoSIB_11_12 // optional
-	InterRATCellIndividualOffset InterRATCellIndividualOffset
+	InterRATCellIndividualOffset InterRATCellIndividualOffset     // -50..50
 	Bsic                         BSIC
 	FrequencyBand                FrequencyBand
-	BcchARFCN                    BCCHARFCN
-	Dummy                        bool // optional
+	BcchARFCN                    BCCHARFCN // 0..1023
+	Dummy                        bool      // optional
 }
 
-// NewInterRATCellIs_2000 is part of [NewInterRATCell].
+// NewInterRATCellIs_2000 is a group of fields, used by [NewInterRATCellTechnologySpecificInfo].
 type NewInterRATCellIs_2000 struct {
 	Is_2000SpecificMeasInfo IS_2000SpecificMeasInfo
 }
 
-// NewInterRATCellList is the ASN.1 type NewInterRATCellList: size 1..32.
+// NewInterRATCellList is a list of 1..32 items, used by [InterRATCellInfoList] and 4 other types.
 type NewInterRATCellList []NewInterRATCell
 
-// NewInterRATCellListB is the ASN.1 type NewInterRATCellList-B: size 1..32.
+// NewInterRATCellListB (NewInterRATCellList-B) is a list of 1..32 items, used by [InterRATCellInfoListB].
 type NewInterRATCellListB []NewInterRATCellB
 
-// NewInterRATCellTechnologySpecificInfo is part of [NewInterRATCell].
-// Exactly one field is set.
+// NewInterRATCellTechnologySpecificInfo is a choice, used by [NewInterRATCell]. Exactly one field is set.
 type NewInterRATCellTechnologySpecificInfo struct {
 	Gsm     *NewInterRATCellGsm
 	Is_2000 *NewInterRATCellIs_2000
@@ -7501,79 +7840,82 @@ type NewInterRATCellTechnologySpecificInfo struct {
 	Spare1  bool
 }
 
-// NewIntraFreqCellSIECN0 is the ASN.1 type NewIntraFreqCellSI-ECN0.
+func (v NewInterRATCellTechnologySpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v NewInterRATCellTechnologySpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// NewIntraFreqCellSIECN0 (NewIntraFreqCellSI-ECN0) is a group of fields, used by [NewIntraFreqCellSIListECN0].
 type NewIntraFreqCellSIECN0 struct {
-	IntraFreqCellID *IntraFreqCellID // optional
+	IntraFreqCellID *IntraFreqCellID // optional; 0..31
 	CellInfo        CellInfoSIECN0
 }
 
-// NewIntraFreqCellSIECN0LCRR4 is the ASN.1 type NewIntraFreqCellSI-ECN0-LCR-r4.
+// NewIntraFreqCellSIECN0LCRR4 (NewIntraFreqCellSI-ECN0-LCR-r4) is a group of fields, used by [NewIntraFreqCellSIListECN0LCRR4].
 type NewIntraFreqCellSIECN0LCRR4 struct {
-	IntraFreqCellID *IntraFreqCellID // optional
+	IntraFreqCellID *IntraFreqCellID // optional; 0..31
 	CellInfo        CellInfoSIECN0LCRR4
 }
 
-// NewIntraFreqCellSIHCSECN0 is the ASN.1 type NewIntraFreqCellSI-HCS-ECN0.
+// NewIntraFreqCellSIHCSECN0 (NewIntraFreqCellSI-HCS-ECN0) is a group of fields, used by [NewIntraFreqCellSIListHCSECN0].
 type NewIntraFreqCellSIHCSECN0 struct {
-	IntraFreqCellID *IntraFreqCellID // optional
+	IntraFreqCellID *IntraFreqCellID // optional; 0..31
 	CellInfo        CellInfoSIHCSECN0
 }
 
-// NewIntraFreqCellSIHCSECN0LCRR4 is the ASN.1 type NewIntraFreqCellSI-HCS-ECN0-LCR-r4.
+// NewIntraFreqCellSIHCSECN0LCRR4 (NewIntraFreqCellSI-HCS-ECN0-LCR-r4) is a group of fields, used by [NewIntraFreqCellSIListHCSECN0LCRR4].
 type NewIntraFreqCellSIHCSECN0LCRR4 struct {
-	IntraFreqCellID *IntraFreqCellID // optional
+	IntraFreqCellID *IntraFreqCellID // optional; 0..31
 	CellInfo        CellInfoSIHCSECN0LCRR4
 }
 
-// NewIntraFreqCellSIHCSRSCP is the ASN.1 type NewIntraFreqCellSI-HCS-RSCP.
+// NewIntraFreqCellSIHCSRSCP (NewIntraFreqCellSI-HCS-RSCP) is a group of fields, used by [NewIntraFreqCellSIListHCSRSCP].
 type NewIntraFreqCellSIHCSRSCP struct {
-	IntraFreqCellID *IntraFreqCellID // optional
+	IntraFreqCellID *IntraFreqCellID // optional; 0..31
 	CellInfo        CellInfoSIHCSRSCP
 }
 
-// NewIntraFreqCellSIHCSRSCPLCRR4 is the ASN.1 type NewIntraFreqCellSI-HCS-RSCP-LCR-r4.
+// NewIntraFreqCellSIHCSRSCPLCRR4 (NewIntraFreqCellSI-HCS-RSCP-LCR-r4) is a group of fields, used by [NewIntraFreqCellSIListHCSRSCPLCRR4].
 type NewIntraFreqCellSIHCSRSCPLCRR4 struct {
-	IntraFreqCellID *IntraFreqCellID // optional
+	IntraFreqCellID *IntraFreqCellID // optional; 0..31
 	CellInfo        CellInfoSIHCSRSCPLCRR4
 }
 
-// NewIntraFreqCellSIListECN0 is the ASN.1 type NewIntraFreqCellSI-List-ECN0: size 1..32.
+// NewIntraFreqCellSIListECN0 (NewIntraFreqCellSI-List-ECN0) is a list of 1..32 items, used by [IntraFreqCellInfoSIListECN0] and [MeasurementControlSysInfoExtensionCpichEcN0].
 type NewIntraFreqCellSIListECN0 []NewIntraFreqCellSIECN0
 
-// NewIntraFreqCellSIListECN0LCRR4 is the ASN.1 type NewIntraFreqCellSI-List-ECN0-LCR-r4: size 1..32.
+// NewIntraFreqCellSIListECN0LCRR4 (NewIntraFreqCellSI-List-ECN0-LCR-r4) is a list of 1..32 items, used by [IntraFreqCellInfoSIListECN0LCRR4] and [MeasurementControlSysInfoExtensionLCRR4CpichEcN0].
 type NewIntraFreqCellSIListECN0LCRR4 []NewIntraFreqCellSIECN0LCRR4
 
-// NewIntraFreqCellSIListHCSECN0 is the ASN.1 type NewIntraFreqCellSI-List-HCS-ECN0: size 1..32.
+// NewIntraFreqCellSIListHCSECN0 (NewIntraFreqCellSI-List-HCS-ECN0) is a list of 1..32 items, used by [IntraFreqCellInfoSIListHCSECN0] and [MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichEcN0].
 type NewIntraFreqCellSIListHCSECN0 []NewIntraFreqCellSIHCSECN0
 
-// NewIntraFreqCellSIListHCSECN0LCRR4 is the ASN.1 type NewIntraFreqCellSI-List-HCS-ECN0-LCR-r4: size 1..32.
+// NewIntraFreqCellSIListHCSECN0LCRR4 (NewIntraFreqCellSI-List-HCS-ECN0-LCR-r4) is a list of 1..32 items, used by [IntraFreqCellInfoSIListHCSECN0LCRR4] and [MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichEcN0].
 type NewIntraFreqCellSIListHCSECN0LCRR4 []NewIntraFreqCellSIHCSECN0LCRR4
 
-// NewIntraFreqCellSIListHCSRSCP is the ASN.1 type NewIntraFreqCellSI-List-HCS-RSCP: size 1..32.
+// NewIntraFreqCellSIListHCSRSCP (NewIntraFreqCellSI-List-HCS-RSCP) is a list of 1..32 items, used by [IntraFreqCellInfoSIListHCSRSCP] and [MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichRSCP].
 type NewIntraFreqCellSIListHCSRSCP []NewIntraFreqCellSIHCSRSCP
 
-// NewIntraFreqCellSIListHCSRSCPLCRR4 is the ASN.1 type NewIntraFreqCellSI-List-HCS-RSCP-LCR-r4: size 1..32.
+// NewIntraFreqCellSIListHCSRSCPLCRR4 (NewIntraFreqCellSI-List-HCS-RSCP-LCR-r4) is a list of 1..32 items, used by [IntraFreqCellInfoSIListHCSRSCPLCRR4] and [MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichRSCP].
 type NewIntraFreqCellSIListHCSRSCPLCRR4 []NewIntraFreqCellSIHCSRSCPLCRR4
 
-// NewIntraFreqCellSIListRSCP is the ASN.1 type NewIntraFreqCellSI-List-RSCP: size 1..32.
+// NewIntraFreqCellSIListRSCP (NewIntraFreqCellSI-List-RSCP) is a list of 1..32 items, used by [IntraFreqCellInfoSIListRSCP] and [MeasurementControlSysInfoExtensionCpichRSCP].
 type NewIntraFreqCellSIListRSCP []NewIntraFreqCellSIRSCP
 
-// NewIntraFreqCellSIListRSCPLCRR4 is the ASN.1 type NewIntraFreqCellSI-List-RSCP-LCR-r4: size 1..32.
+// NewIntraFreqCellSIListRSCPLCRR4 (NewIntraFreqCellSI-List-RSCP-LCR-r4) is a list of 1..32 items, used by [IntraFreqCellInfoSIListRSCPLCRR4] and [MeasurementControlSysInfoExtensionLCRR4CpichRSCP].
 type NewIntraFreqCellSIListRSCPLCRR4 []NewIntraFreqCellSIRSCPLCRR4
 
-// NewIntraFreqCellSIRSCP is the ASN.1 type NewIntraFreqCellSI-RSCP.
+// NewIntraFreqCellSIRSCP (NewIntraFreqCellSI-RSCP) is a group of fields, used by [NewIntraFreqCellSIListRSCP].
 type NewIntraFreqCellSIRSCP struct {
-	IntraFreqCellID *IntraFreqCellID // optional
+	IntraFreqCellID *IntraFreqCellID // optional; 0..31
 	CellInfo        CellInfoSIRSCP
 }
 
-// NewIntraFreqCellSIRSCPLCRR4 is the ASN.1 type NewIntraFreqCellSI-RSCP-LCR-r4.
+// NewIntraFreqCellSIRSCPLCRR4 (NewIntraFreqCellSI-RSCP-LCR-r4) is a group of fields, used by [NewIntraFreqCellSIListRSCPLCRR4].
 type NewIntraFreqCellSIRSCPLCRR4 struct {
-	IntraFreqCellID *IntraFreqCellID // optional
+	IntraFreqCellID *IntraFreqCellID // optional; 0..31
 	CellInfo        CellInfoSIRSCPLCRR4
 }
 
-// NoExplicitDiscard is the ASN.1 type NoExplicitDiscard.
+// NoExplicitDiscard is an enumeration, used by [TransmissionRLCDiscard].
 type NoExplicitDiscard uint8
 
 // The values of [NoExplicitDiscard].
@@ -7595,12 +7937,12 @@ func (v NoExplicitDiscard) String() string {
 	return perimpl.Item("NoExplicitDiscard", "dt10 dt20 dt30 dt40 dt50 dt60 dt70 dt80 dt90 dt100", int(v))
 }
 
-// NodeBTriggerHSDPCCHTransmission is the ASN.1 type NodeB-Trigger-HS-DPCCH-Transmission.
+// NodeBTriggerHSDPCCHTransmission (NodeB-Trigger-HS-DPCCH-Transmission) is a group of fields, used by [SysInfoType22].
 type NodeBTriggerHSDPCCHTransmission struct {
 	HsDpcchTransmitContinuationOffset *NodeBTriggerHSDPCCHTransmissionHsDpcchTransmitContinuationOffset // optional
 }
 
-// NodeBTriggerHSDPCCHTransmissionHsDpcchTransmitContinuationOffset is part of [NodeBTriggerHSDPCCHTransmission].
+// NodeBTriggerHSDPCCHTransmissionHsDpcchTransmitContinuationOffset is an enumeration, used by [NodeBTriggerHSDPCCHTransmission].
 type NodeBTriggerHSDPCCHTransmissionHsDpcchTransmitContinuationOffset uint8
 
 // The values of [NodeBTriggerHSDPCCHTransmissionHsDpcchTransmitContinuationOffset].
@@ -7620,10 +7962,10 @@ func (v NodeBTriggerHSDPCCHTransmissionHsDpcchTransmitContinuationOffset) String
 	return perimpl.Item("NodeBTriggerHSDPCCHTransmissionHsDpcchTransmitContinuationOffset", "ms10 ms20 ms30 ms40 ms80 ms160 ms320 ms800", int(v))
 }
 
-// NonAllowedTFCList is the ASN.1 type Non-allowedTFC-List: size 1..1024.
+// NonAllowedTFCList (Non-allowedTFC-List) is a list of 1..1024 items, used by [TFCSubset].
 type NonAllowedTFCList []TFCValue
 
-// NumberOfTPCBits is the ASN.1 type NumberOfTPC-Bits.
+// NumberOfTPCBits (NumberOfTPC-Bits) is an enumeration, used by [ULDPCHInfoPredefV770extFdd].
 type NumberOfTPCBits uint8
 
 // The values of [NumberOfTPCBits].
@@ -7634,17 +7976,16 @@ const (
 // String returns the value's ASN.1 name.
 func (v NumberOfTPCBits) String() string { return perimpl.Item("NumberOfTPCBits", "tpc4", int(v)) }
 
-// NumberOfTbSizeAndTTIList is the ASN.1 type NumberOfTbSizeAndTTIList: size 1..32.
+// NumberOfTbSizeAndTTIList is a list of 1..32 items, used by [CommonDynamicTFInfoDynamicTTI] and [DedicatedDynamicTFInfoDynamicTTI].
 type NumberOfTbSizeAndTTIList []NumberOfTbSizeAndTTIListItem
 
-// NumberOfTbSizeAndTTIListItem is part of [NumberOfTbSizeAndTTIList].
+// NumberOfTbSizeAndTTIListItem is a group of fields, used by [NumberOfTbSizeAndTTIList].
 type NumberOfTbSizeAndTTIListItem struct {
 	NumberOfTransportBlocks  NumberOfTransportBlocks
 	TransmissionTimeInterval TransmissionTimeInterval
 }
 
-// NumberOfTransportBlocks is the ASN.1 type NumberOfTransportBlocks.
-// Exactly one field is set.
+// NumberOfTransportBlocks is a choice, used by [CommonDynamicTFInfo] and 2 other types. Exactly one field is set.
 type NumberOfTransportBlocks struct {
 	Zero  bool
 	One   bool
@@ -7652,7 +7993,10 @@ type NumberOfTransportBlocks struct {
 	Large *uint16 // 18..512
 }
 
-// OTDOASearchWindowSize is the ASN.1 type OTDOA-SearchWindowSize.
+func (v NumberOfTransportBlocks) String() string   { return perimpl.Brief(v) }
+func (v NumberOfTransportBlocks) GoString() string { return perimpl.Literal(v) }
+
+// OTDOASearchWindowSize (OTDOA-SearchWindowSize) is an enumeration, used by [UEPositioningOTDOANeighbourCellInfo] and [UEPositioningOTDOANeighbourCellInfoUEB].
 type OTDOASearchWindowSize uint8
 
 // The values of [OTDOASearchWindowSize].
@@ -7672,91 +8016,97 @@ func (v OTDOASearchWindowSize) String() string {
 	return perimpl.Item("OTDOASearchWindowSize", "c20 c40 c80 c160 c320 c640 c1280 moreThan1280", int(v))
 }
 
-// OccurrenceSequenceNumberOfPICH is the ASN.1 type OccurrenceSequenceNumberOfPICH: 1..16.
+// OccurrenceSequenceNumberOfPICH is a number in 1..16, used by [PICHForHSDPASupportedPagingTDD128Implicit].
 type OccurrenceSequenceNumberOfPICH uint8
 
-// OctetModeRLCSizeInfoType1 is the ASN.1 type OctetModeRLC-SizeInfoType1.
-// Exactly one field is set.
+// OctetModeRLCSizeInfoType1 (OctetModeRLC-SizeInfoType1) is a choice, used by [CommonDynamicTFInfoCommonTDDChoice] and 3 other types. Exactly one field is set.
 type OctetModeRLCSizeInfoType1 struct {
 	SizeType1 *uint8 // 0..31
 	SizeType2 *OctetModeRLCSizeInfoType1SizeType2
 	SizeType3 *OctetModeRLCSizeInfoType1SizeType3
 }
 
-// OctetModeRLCSizeInfoType1SizeType2 is part of [OctetModeRLCSizeInfoType1].
+func (v OctetModeRLCSizeInfoType1) String() string   { return perimpl.Brief(v) }
+func (v OctetModeRLCSizeInfoType1) GoString() string { return perimpl.Literal(v) }
+
+// OctetModeRLCSizeInfoType1SizeType2 is a group of fields, used by [OctetModeRLCSizeInfoType1].
 type OctetModeRLCSizeInfoType1SizeType2 struct {
 	Part1 uint8  // 0..23
 	Part2 *uint8 // optional; 1..3
 }
 
-// OctetModeRLCSizeInfoType1SizeType3 is part of [OctetModeRLCSizeInfoType1].
+// OctetModeRLCSizeInfoType1SizeType3 is a group of fields, used by [OctetModeRLCSizeInfoType1].
 type OctetModeRLCSizeInfoType1SizeType3 struct {
 	Part1 uint8  // 0..61
 	Part2 *uint8 // optional; 1..7
 }
 
-// OctetModeRLCSizeInfoType2 is the ASN.1 type OctetModeRLC-SizeInfoType2.
-// Exactly one field is set.
+// OctetModeRLCSizeInfoType2 (OctetModeRLC-SizeInfoType2) is a choice, used by [CommonDynamicTFInfoFdd] and [DynamicTFInformationCCCH]. Exactly one field is set.
 type OctetModeRLCSizeInfoType2 struct {
 	SizeType1 *uint8 // 0..31
 	SizeType2 *uint8 // 0..63
 	SizeType3 *uint8 // 0..56
 }
 
-// OpenLoopPowerControlIPDLTDDR4 is the ASN.1 type OpenLoopPowerControl-IPDL-TDD-r4.
+func (v OctetModeRLCSizeInfoType2) String() string   { return perimpl.Brief(v) }
+func (v OctetModeRLCSizeInfoType2) GoString() string { return perimpl.Literal(v) }
+
+// OpenLoopPowerControlIPDLTDDR4 (OpenLoopPowerControl-IPDL-TDD-r4) is a group of fields, used by [SysInfoType5V4b0extIEs] and [SysInfoType6V4b0extIEs].
 type OpenLoopPowerControlIPDLTDDR4 struct {
-	IpdlAlpha        Alpha
-	MaxPowerIncrease MaxPowerIncreaseR4
+	IpdlAlpha        Alpha              // 0..8
+	MaxPowerIncrease MaxPowerIncreaseR4 // 0..3
 }
 
-// OpenLoopPowerControlTDD is the ASN.1 type OpenLoopPowerControl-TDD.
+// OpenLoopPowerControlTDD (OpenLoopPowerControl-TDD) is a group of fields, used by [SysInfoType5Tdd] and [SysInfoType6Tdd].
 type OpenLoopPowerControlTDD struct {
-	PrimaryCCPCHTXPower PrimaryCCPCHTXPower
-	Alpha               *Alpha // optional
-	PrachConstantValue  ConstantValueTdd
-	DpchConstantValue   ConstantValueTdd
-	PuschConstantValue  *ConstantValueTdd // optional
+	PrimaryCCPCHTXPower PrimaryCCPCHTXPower // 6..43
+	Alpha               *Alpha              // optional; 0..8
+	PrachConstantValue  ConstantValueTdd    // -35..10
+	DpchConstantValue   ConstantValueTdd    // -35..10
+	PuschConstantValue  *ConstantValueTdd   // optional; -35..10
 }
 
-// PCCHInformationList is the ASN.1 type PCCH-InformationList.
+// PCCHInformationList (PCCH-InformationList) is a group of fields, used by [HSDSCHPagingSystemInformationTDD128].
 type PCCHInformationList struct {
-	PagingAssociatedHspdschInfo []PCCHInformationListPagingAssociatedHspdschInfoItem // size 1..16
+	PagingAssociatedHspdschInfo []PCCHInformationListPagingAssociatedHspdschInfoItem // 1..16 items
 	PagingSubChannelSize        uint8                                                // 1..3
-	TransportBlockSizeList      []TransportBlockSizeIndex                            // size 1..2
+	TransportBlockSizeList      []TransportBlockSizeIndex                            // 1..2 items
 }
 
-// PCCHInformationListPagingAssociatedHspdschInfoItem is part of [PCCHInformationList].
+// PCCHInformationListPagingAssociatedHspdschInfoItem is a group of fields, used by [PCCHInformationList].
 type PCCHInformationListPagingAssociatedHspdschInfoItem struct {
 	HsPdschMidambleConfiguration HSPDSCHMidambleConfigurationTDD128
 	TimeslotResourceRelatedInfo  uint8 // 6 bits
 	CodeResourceInformation      CodeResourceInformationTDD128
 }
 
-// PCCHMessage is the ASN.1 type PCCH-Message.
+// PCCHMessage (PCCH-Message) is a group of fields. It can be encoded on its own.
 type PCCHMessage struct {
 	Message PCCHMessageType
 }
 
-// PCCHMessageType is the ASN.1 type PCCH-MessageType.
-// Exactly one field is set.
+// PCCHMessageType (PCCH-MessageType) is a choice, used by [PCCHMessage]. Exactly one field is set.
 type PCCHMessageType struct {
 	PagingType1 *PagingType1
 	Spare       bool
 }
 
-// PCPCHChannelInfo is the ASN.1 type PCPCH-ChannelInfo.
+func (v PCCHMessageType) String() string   { return perimpl.Brief(v) }
+func (v PCCHMessageType) GoString() string { return perimpl.Literal(v) }
+
+// PCPCHChannelInfo (PCPCH-ChannelInfo) is a group of fields, used by [PCPCHChannelInfoList].
 type PCPCHChannelInfo struct {
 	PcpchULScramblingCode     uint8                    // 0..79
 	PcpchDLChannelisationCode uint16                   // 0..511
-	PcpchDLScramblingCode     *SecondaryScramblingCode // optional
+	PcpchDLScramblingCode     *SecondaryScramblingCode // optional; 1..15
 	PcpLength                 PCPLength
 	UcsmInfo                  *UCSMInfo // optional
 }
 
-// PCPCHChannelInfoList is the ASN.1 type PCPCH-ChannelInfoList: size 1..64.
+// PCPCHChannelInfoList (PCPCH-ChannelInfoList) is a list of 1..64 items, used by [CPCHSetInfo].
 type PCPCHChannelInfoList []PCPCHChannelInfo
 
-// PCPICHUsageForChannelEst is the ASN.1 type PCPICH-UsageForChannelEst.
+// PCPICHUsageForChannelEst (PCPICH-UsageForChannelEst) is an enumeration, used by [SecondaryCCPCHInfoFdd].
 type PCPICHUsageForChannelEst uint8
 
 // The values of [PCPICHUsageForChannelEst].
@@ -7770,7 +8120,7 @@ func (v PCPICHUsageForChannelEst) String() string {
 	return perimpl.Item("PCPICHUsageForChannelEst", "mayBeUsed shallNotBeUsed", int(v))
 }
 
-// PCPLength is the ASN.1 type PCP-Length.
+// PCPLength (PCP-Length) is an enumeration, used by [PCPCHChannelInfo].
 type PCPLength uint8
 
 // The values of [PCPLength].
@@ -7782,14 +8132,14 @@ const (
 // String returns the value's ASN.1 name.
 func (v PCPLength) String() string { return perimpl.Item("PCPLength", "as0 as8", int(v)) }
 
-// PDCPInfo is the ASN.1 type PDCP-Info.
+// PDCPInfo (PDCP-Info) is a group of fields, used by [RBInformationSetup].
 type PDCPInfo struct {
 	LosslessSRNSRelocSupport  *LosslessSRNSRelocSupport // optional
 	PdcpPDUHeader             PDCPPDUHeader
-	HeaderCompressionInfoList HeaderCompressionInfoList // optional
+	HeaderCompressionInfoList HeaderCompressionInfoList // optional; 1..8 items
 }
 
-// PDCPPDUHeader is the ASN.1 type PDCP-PDU-Header.
+// PDCPPDUHeader (PDCP-PDU-Header) is an enumeration, used by [PDCPInfo].
 type PDCPPDUHeader uint8
 
 // The values of [PDCPPDUHeader].
@@ -7803,12 +8153,12 @@ func (v PDCPPDUHeader) String() string {
 	return perimpl.Item("PDCPPDUHeader", "present absent", int(v))
 }
 
-// PDSCHIdentity is the ASN.1 type PDSCH-Identity: 1..64.
+// PDSCHIdentity (PDSCH-Identity) is a number in 1..64, used by [PDSCHSysInfo] and 3 other types.
 type PDSCHIdentity uint8
 
-// PDSCHInfo is the ASN.1 type PDSCH-Info.
+// PDSCHInfo (PDSCH-Info) is a group of fields, used by [PDSCHSysInfo] and [PDSCHSysInfoHCRR5].
 type PDSCHInfo struct {
-	TfcsID              *TFCSIdentityPlain      // optional
+	TfcsID              *TFCSIdentityPlain      // see TfcsIDOrDefault; 1..8
 	CommonTimeslotInfo  *CommonTimeslotInfo     // optional
 	PdschTimeslotsCodes *DownlinkTimeslotsCodes // optional
 
@@ -7823,9 +8173,9 @@ func (v *PDSCHInfo) TfcsIDOrDefault() TFCSIdentityPlain {
 	return 1
 }
 
-// PDSCHInfoLCRR4 is the ASN.1 type PDSCH-Info-LCR-r4.
+// PDSCHInfoLCRR4 (PDSCH-Info-LCR-r4) is a group of fields, used by [PDSCHSysInfoLCRR4].
 type PDSCHInfoLCRR4 struct {
-	TfcsID              *TFCSIdentityPlain           // optional
+	TfcsID              *TFCSIdentityPlain           // see TfcsIDOrDefault; 1..8
 	CommonTimeslotInfo  *CommonTimeslotInfo          // optional
 	PdschTimeslotsCodes *DownlinkTimeslotsCodesLCRR4 // optional
 
@@ -7840,9 +8190,9 @@ func (v *PDSCHInfoLCRR4) TfcsIDOrDefault() TFCSIdentityPlain {
 	return 1
 }
 
-// PDSCHInfoR7 is the ASN.1 type PDSCH-Info-r7.
+// PDSCHInfoR7 (PDSCH-Info-r7) is a group of fields, used by [PDSCHSysInfoVHCRR7].
 type PDSCHInfoR7 struct {
-	TfcsID             *TFCSIdentityPlain  // optional
+	TfcsID             *TFCSIdentityPlain  // see TfcsIDOrDefault; 1..8
 	CommonTimeslotInfo *CommonTimeslotInfo // optional
 	TddOption          PDSCHInfoR7TddOption
 
@@ -7857,141 +8207,147 @@ func (v *PDSCHInfoR7) TfcsIDOrDefault() TFCSIdentityPlain {
 	return 1
 }
 
-// PDSCHInfoR7Tdd128 is part of [PDSCHInfoR7].
+// PDSCHInfoR7Tdd128 is a group of fields, used by [PDSCHInfoR7TddOption].
 type PDSCHInfoR7Tdd128 struct {
 	PdschTimeslotsCodes *DownlinkTimeslotsCodesLCRR4 // optional
 }
 
-// PDSCHInfoR7Tdd384 is part of [PDSCHInfoR7].
+// PDSCHInfoR7Tdd384 is a group of fields, used by [PDSCHInfoR7TddOption].
 type PDSCHInfoR7Tdd384 struct {
 	PdschTimeslotsCodes *DownlinkTimeslotsCodes // optional
 }
 
-// PDSCHInfoR7Tdd768 is part of [PDSCHInfoR7].
+// PDSCHInfoR7Tdd768 is a group of fields, used by [PDSCHInfoR7TddOption].
 type PDSCHInfoR7Tdd768 struct {
 	PdschTimeslotsCodes *DownlinkTimeslotsCodesVHCR // optional
 }
 
-// PDSCHInfoR7TddOption is part of [PDSCHInfoR7].
-// Exactly one field is set.
+// PDSCHInfoR7TddOption is a choice, used by [PDSCHInfoR7]. Exactly one field is set.
 type PDSCHInfoR7TddOption struct {
 	Tdd384 *PDSCHInfoR7Tdd384
 	Tdd768 *PDSCHInfoR7Tdd768
 	Tdd128 *PDSCHInfoR7Tdd128
 }
 
-// PDSCHSysInfo is the ASN.1 type PDSCH-SysInfo.
+func (v PDSCHInfoR7TddOption) String() string   { return perimpl.Brief(v) }
+func (v PDSCHInfoR7TddOption) GoString() string { return perimpl.Literal(v) }
+
+// PDSCHSysInfo (PDSCH-SysInfo) is a group of fields, used by [PDSCHSysInfoList] and [PDSCHSysInfoListSFNItem].
 type PDSCHSysInfo struct {
-	PdschIdentity PDSCHIdentity
+	PdschIdentity PDSCHIdentity // 1..64
 	PdschInfo     PDSCHInfo
 	DschTFS       *TransportFormatSet // optional
 	DschTFCS      *TFCS               // optional
 }
 
-// PDSCHSysInfoHCRR5 is the ASN.1 type PDSCH-SysInfo-HCR-r5.
+// PDSCHSysInfoHCRR5 (PDSCH-SysInfo-HCR-r5) is a group of fields, used by [PDSCHSysInfoListHCRR5] and [PDSCHSysInfoListSFNHCRR5Item].
 type PDSCHSysInfoHCRR5 struct {
-	PdschIdentity             PDSCHIdentity
+	PdschIdentity             PDSCHIdentity // 1..64
 	PdschInfo                 PDSCHInfo
-	DschTransportChannelsInfo DSCHTransportChannelsInfo // optional
+	DschTransportChannelsInfo DSCHTransportChannelsInfo // optional; 1..32 items
 	DschTFCS                  *TFCS                     // optional
 }
 
-// PDSCHSysInfoLCRR4 is the ASN.1 type PDSCH-SysInfo-LCR-r4.
+// PDSCHSysInfoLCRR4 (PDSCH-SysInfo-LCR-r4) is a group of fields, used by [PDSCHSysInfoListLCRR4] and [PDSCHSysInfoListSFNLCRR4Item].
 type PDSCHSysInfoLCRR4 struct {
-	PdschIdentity PDSCHIdentity
+	PdschIdentity PDSCHIdentity // 1..64
 	PdschInfo     PDSCHInfoLCRR4
 	DschTFS       *TransportFormatSet // optional
 	DschTFCS      *TFCS               // optional
 }
 
-// PDSCHSysInfoList is the ASN.1 type PDSCH-SysInfoList: size 1..8.
+// PDSCHSysInfoList (PDSCH-SysInfoList) is a list of 1..8 items, used by [SysInfoType17].
 type PDSCHSysInfoList []PDSCHSysInfo
 
-// PDSCHSysInfoListHCRR5 is the ASN.1 type PDSCH-SysInfoList-HCR-r5: size 1..8.
+// PDSCHSysInfoListHCRR5 (PDSCH-SysInfoList-HCR-r5) is a list of 1..8 items, used by [SysInfoType17V590extIEsHcrR5SpecificInfo].
 type PDSCHSysInfoListHCRR5 []PDSCHSysInfoHCRR5
 
-// PDSCHSysInfoListLCRR4 is the ASN.1 type PDSCH-SysInfoList-LCR-r4: size 1..8.
+// PDSCHSysInfoListLCRR4 (PDSCH-SysInfoList-LCR-r4) is a list of 1..8 items, used by [SysInfoType17V4b0extIEsTdd128SpecificInfo].
 type PDSCHSysInfoListLCRR4 []PDSCHSysInfoLCRR4
 
-// PDSCHSysInfoListSFN is the ASN.1 type PDSCH-SysInfoList-SFN: size 1..8.
+// PDSCHSysInfoListSFN (PDSCH-SysInfoList-SFN) is a list of 1..8 items, used by [SysInfoType5Tdd] and [SysInfoType6Tdd].
 type PDSCHSysInfoListSFN []PDSCHSysInfoListSFNItem
 
-// PDSCHSysInfoListSFNHCRR5 is the ASN.1 type PDSCH-SysInfoList-SFN-HCR-r5: size 1..8.
+// PDSCHSysInfoListSFNHCRR5 (PDSCH-SysInfoList-SFN-HCR-r5) is a list of 1..8 items, used by [SysInfoType5V590extIEsHcrR5SpecificInfo] and [SysInfoType6V590extIEsHcrR5SpecificInfo].
 type PDSCHSysInfoListSFNHCRR5 []PDSCHSysInfoListSFNHCRR5Item
 
-// PDSCHSysInfoListSFNHCRR5Item is part of [PDSCHSysInfoListSFNHCRR5].
+// PDSCHSysInfoListSFNHCRR5Item is a group of fields, used by [PDSCHSysInfoListSFNHCRR5].
 type PDSCHSysInfoListSFNHCRR5Item struct {
 	PdschSysInfo PDSCHSysInfoHCRR5
 	SfnTimeInfo  *SFNTimeInfo // optional
 }
 
-// PDSCHSysInfoListSFNItem is part of [PDSCHSysInfoListSFN].
+// PDSCHSysInfoListSFNItem is a group of fields, used by [PDSCHSysInfoListSFN].
 type PDSCHSysInfoListSFNItem struct {
 	PdschSysInfo PDSCHSysInfo
 	SfnTimeInfo  *SFNTimeInfo // optional
 }
 
-// PDSCHSysInfoListSFNLCRR4 is the ASN.1 type PDSCH-SysInfoList-SFN-LCR-r4: size 1..8.
+// PDSCHSysInfoListSFNLCRR4 (PDSCH-SysInfoList-SFN-LCR-r4) is a list of 1..8 items, used by [SysInfoType5V4b0extIEsTdd128SpecificInfo] and [SysInfoType6V4b0extIEsTdd128SpecificInfo].
 type PDSCHSysInfoListSFNLCRR4 []PDSCHSysInfoListSFNLCRR4Item
 
-// PDSCHSysInfoListSFNLCRR4Item is part of [PDSCHSysInfoListSFNLCRR4].
+// PDSCHSysInfoListSFNLCRR4Item is a group of fields, used by [PDSCHSysInfoListSFNLCRR4].
 type PDSCHSysInfoListSFNLCRR4Item struct {
 	PdschSysInfo PDSCHSysInfoLCRR4
 	SfnTimeInfo  *SFNTimeInfo // optional
 }
 
-// PDSCHSysInfoListVHCRR7 is the ASN.1 type PDSCH-SysInfoList-VHCR-r7: size 1..8.
+// PDSCHSysInfoListVHCRR7 (PDSCH-SysInfoList-VHCR-r7) is a list of 1..8 items, used by [SysInfoType17V770extIEsTdd768SpecificInfo] and 2 other types.
 type PDSCHSysInfoListVHCRR7 []PDSCHSysInfoVHCRR7
 
-// PDSCHSysInfoVHCRR7 is the ASN.1 type PDSCH-SysInfo-VHCR-r7.
+// PDSCHSysInfoVHCRR7 (PDSCH-SysInfo-VHCR-r7) is a group of fields, used by [PDSCHSysInfoListVHCRR7].
 type PDSCHSysInfoVHCRR7 struct {
-	PdschIdentity             PDSCHIdentity
+	PdschIdentity             PDSCHIdentity // 1..64
 	PdschInfo                 PDSCHInfoR7
-	DschTransportChannelsInfo DSCHTransportChannelsInfo // optional
+	DschTransportChannelsInfo DSCHTransportChannelsInfo // optional; 1..32 items
 	DschTFCS                  *TFCS                     // optional
 }
 
-// PICHForHSDPASupportedPaging is the ASN.1 type PICH-ForHSDPASupportedPaging.
+// PICHForHSDPASupportedPaging (PICH-ForHSDPASupportedPaging) is a group of fields, used by [HSDSCHPagingSystemInformation].
 type PICHForHSDPASupportedPaging struct {
 	HsdpaAssociatedPichInfo   PICHInfo
 	HsPdschChannelisationCode uint8 // 1..15
 }
 
-// PICHForHSDPASupportedPagingTDD128 is the ASN.1 type PICH-ForHSDPASupportedPaging-TDD128.
-// Exactly one field is set.
+// PICHForHSDPASupportedPagingTDD128 (PICH-ForHSDPASupportedPaging-TDD128) is a choice, used by [HSDSCHPagingSystemInformationTDD128]. Exactly one field is set.
 type PICHForHSDPASupportedPagingTDD128 struct {
 	Implicit *PICHForHSDPASupportedPagingTDD128Implicit
 	Explicit *PICHInfoLCRR4
 }
 
-// PICHForHSDPASupportedPagingTDD128Implicit is part of [PICHForHSDPASupportedPagingTDD128].
+func (v PICHForHSDPASupportedPagingTDD128) String() string   { return perimpl.Brief(v) }
+func (v PICHForHSDPASupportedPagingTDD128) GoString() string { return perimpl.Literal(v) }
+
+// PICHForHSDPASupportedPagingTDD128Implicit is a group of fields, used by [PICHForHSDPASupportedPagingTDD128].
 type PICHForHSDPASupportedPagingTDD128Implicit struct {
-	OccurrenceSequenceNumberOfPICH *OccurrenceSequenceNumberOfPICH // optional
+	OccurrenceSequenceNumberOfPICH *OccurrenceSequenceNumberOfPICH // optional; 1..16
 }
 
-// PICHInfo is the ASN.1 type PICH-Info.
-// Exactly one field is set.
+// PICHInfo (PICH-Info) is a choice, used by [PICHForHSDPASupportedPaging] and [SCCPCHSystemInformation]. Exactly one field is set.
 type PICHInfo struct {
 	Fdd *PICHInfoFdd
 	Tdd *PICHInfoTdd
 }
 
-// PICHInfoFdd is part of [PICHInfo].
+func (v PICHInfo) String() string   { return perimpl.Brief(v) }
+func (v PICHInfo) GoString() string { return perimpl.Literal(v) }
+
+// PICHInfoFdd is a group of fields, used by [PICHInfo].
 type PICHInfoFdd struct {
-	ChannelisationCode256 ChannelisationCode256
+	ChannelisationCode256 ChannelisationCode256 // 0..255
 	PiCountPerFrame       PICountPerFrame
 	SttdIndicator         bool
 }
 
-// PICHInfoHCRVHCRR7 is the ASN.1 type PICH-Info-HCR-VHCR-r7.
+// PICHInfoHCRVHCRR7 (PICH-Info-HCR-VHCR-r7) is a group of fields, used by [SCCPCHSystemInformationHCRVHCRR7].
 type PICHInfoHCRVHCRR7 struct {
 	ChannelisationCode           *PICHInfoHCRVHCRR7ChannelisationCode // optional
-	Timeslot                     *TimeslotNumber                      // optional
+	Timeslot                     *TimeslotNumber                      // optional; 0..14
 	MidambleShiftAndBurstType    MidambleShiftAndBurstType
 	RepetitionPeriodLengthOffset *RepPerLengthOffsetPICH // optional
-	PagingIndicatorLength        *PagingIndicatorLength  // optional
-	NGAP                         *NGAP                   // optional
-	NPCH                         *NPCH                   // optional
+	PagingIndicatorLength        *PagingIndicatorLength  // see PagingIndicatorLengthOrDefault
+	NGAP                         *NGAP                   // see NGAPOrDefault
+	NPCH                         *NPCH                   // see NPCHOrDefault; 1..8
 
 	Extra *asn1per.Extra
 }
@@ -8020,22 +8376,24 @@ func (v *PICHInfoHCRVHCRR7) NPCHOrDefault() NPCH {
 	return 2
 }
 
-// PICHInfoHCRVHCRR7ChannelisationCode is part of [PICHInfoHCRVHCRR7].
-// Exactly one field is set.
+// PICHInfoHCRVHCRR7ChannelisationCode is a choice, used by [PICHInfoHCRVHCRR7]. Exactly one field is set.
 type PICHInfoHCRVHCRR7ChannelisationCode struct {
 	Tdd384 *TDDPICHCCode
 	Tdd768 *TDD768PICHCCode
 }
 
-// PICHInfoLCRR4 is the ASN.1 type PICH-Info-LCR-r4.
+func (v PICHInfoHCRVHCRR7ChannelisationCode) String() string   { return perimpl.Brief(v) }
+func (v PICHInfoHCRVHCRR7ChannelisationCode) GoString() string { return perimpl.Literal(v) }
+
+// PICHInfoLCRR4 (PICH-Info-LCR-r4) is a group of fields, used by [PICHForHSDPASupportedPagingTDD128] and [SCCPCHSystemInformationLCRR4Ext].
 type PICHInfoLCRR4 struct {
-	Timeslot                        *TimeslotNumberLCRR4 // optional
-	PichChannelisationCodeListLCRR4 PichChannelisationCodeListLCRR4
+	Timeslot                        *TimeslotNumberLCRR4            // optional; 0..6
+	PichChannelisationCodeListLCRR4 PichChannelisationCodeListLCRR4 // 1..2 items
 	MidambleShiftAndBurstType       MidambleShiftAndBurstTypeLCRR4
 	RepetitionPeriodLengthOffset    *RepPerLengthOffsetPICH // optional
-	PagingIndicatorLength           *PagingIndicatorLength  // optional
-	NGAP                            *NGAP                   // optional
-	NPCH                            *NPCH                   // optional
+	PagingIndicatorLength           *PagingIndicatorLength  // see PagingIndicatorLengthOrDefault
+	NGAP                            *NGAP                   // see NGAPOrDefault
+	NPCH                            *NPCH                   // see NPCHOrDefault; 1..8
 
 	Extra *asn1per.Extra
 }
@@ -8064,15 +8422,15 @@ func (v *PICHInfoLCRR4) NPCHOrDefault() NPCH {
 	return 2
 }
 
-// PICHInfoTdd is part of [PICHInfo].
+// PICHInfoTdd is a group of fields, used by [PICHInfo].
 type PICHInfoTdd struct {
 	ChannelisationCode           *TDDPICHCCode   // optional
-	Timeslot                     *TimeslotNumber // optional
+	Timeslot                     *TimeslotNumber // optional; 0..14
 	MidambleShiftAndBurstType    MidambleShiftAndBurstType
 	RepetitionPeriodLengthOffset *RepPerLengthOffsetPICH // optional
-	PagingIndicatorLength        *PagingIndicatorLength  // optional
-	NGAP                         *NGAP                   // optional
-	NPCH                         *NPCH                   // optional
+	PagingIndicatorLength        *PagingIndicatorLength  // see PagingIndicatorLengthOrDefault
+	NGAP                         *NGAP                   // see NGAPOrDefault
+	NPCH                         *NPCH                   // see NPCHOrDefault; 1..8
 
 	Extra *asn1per.Extra
 }
@@ -8101,10 +8459,10 @@ func (v *PICHInfoTdd) NPCHOrDefault() NPCH {
 	return 2
 }
 
-// PICHPowerOffset is the ASN.1 type PICH-PowerOffset: -10..5.
+// PICHPowerOffset (PICH-PowerOffset) is a number in -10..5, used by [SysInfoType5] and [SysInfoType6].
 type PICHPowerOffset int8
 
-// PICountPerFrame is the ASN.1 type PI-CountPerFrame.
+// PICountPerFrame (PI-CountPerFrame) is an enumeration, used by [PICHInfoFdd].
 type PICountPerFrame uint8
 
 // The values of [PICountPerFrame].
@@ -8120,39 +8478,38 @@ func (v PICountPerFrame) String() string {
 	return perimpl.Item("PICountPerFrame", "e18 e36 e72 e144", int(v))
 }
 
-// PLMNIdentitiesOfNeighbourCells is the ASN.1 type PLMNIdentitiesOfNeighbourCells.
+// PLMNIdentitiesOfNeighbourCells is a group of fields, used by [SysInfoType18] and [SysInfoType18V6b0ext].
 type PLMNIdentitiesOfNeighbourCells struct {
-	PlmnsOfIntraFreqCellsList PLMNsOfIntraFreqCellsList // optional
-	PlmnsOfInterFreqCellsList PLMNsOfInterFreqCellsList // optional
-	PlmnsOfInterRATCellsList  PLMNsOfInterRATCellsList  // optional
+	PlmnsOfIntraFreqCellsList PLMNsOfIntraFreqCellsList // optional; 1..32 items
+	PlmnsOfInterFreqCellsList PLMNsOfInterFreqCellsList // optional; 1..32 items
+	PlmnsOfInterRATCellsList  PLMNsOfInterRATCellsList  // optional; 1..32 items
 }
 
-// PLMNIdentitiesOfNeighbourCellsV860ext is the ASN.1 type PLMNIdentitiesOfNeighbourCells-v860ext.
+// PLMNIdentitiesOfNeighbourCellsV860ext (PLMNIdentitiesOfNeighbourCells-v860ext) is a group of fields, used by [SysInfoType18V860ext].
 type PLMNIdentitiesOfNeighbourCellsV860ext struct {
-	MultipleplmnsOfIntraFreqCellsList MultiplePLMNsOfIntraFreqCellsList // optional
-	MultipleplmnsOfInterFreqCellsList MultiplePLMNsOfInterFreqCellsList // optional
+	MultipleplmnsOfIntraFreqCellsList MultiplePLMNsOfIntraFreqCellsList // optional; 1..32 items
+	MultipleplmnsOfInterFreqCellsList MultiplePLMNsOfInterFreqCellsList // optional; 1..32 items
 }
 
-// PLMNIdentitiesOfNeighbourCellsVc50ext is the ASN.1 type PLMNIdentitiesOfNeighbourCells-vc50ext.
+// PLMNIdentitiesOfNeighbourCellsVc50ext (PLMNIdentitiesOfNeighbourCells-vc50ext) is a group of fields, used by [SysInfoType18Vc50ext].
 type PLMNIdentitiesOfNeighbourCellsVc50ext struct {
-	PlmnsOfInterFreqCellsList         PLMNsOfInterFreqCellsListVc50ext         // optional
-	MultipleplmnsOfInterFreqCellsList MultiplePLMNsOfInterFreqCellsListVc50ext // optional
+	PlmnsOfInterFreqCellsList         PLMNsOfInterFreqCellsListVc50ext         // optional; 1..80 items
+	MultipleplmnsOfInterFreqCellsList MultiplePLMNsOfInterFreqCellsListVc50ext // optional; 1..80 items
 }
 
-// PLMNIdentity is the ASN.1 type PLMN-Identity.
+// PLMNIdentity (PLMN-Identity) is a group of fields, used by [InterFreqCellPLMN] and 5 other types.
 type PLMNIdentity struct {
-	Mcc MCC
-	Mnc MNC
+	Mcc MCC // 3 items
+	Mnc MNC // 2..3 items
 }
 
-// PLMNIdentityWithOptionalMCCR6 is the ASN.1 type PLMN-IdentityWithOptionalMCC-r6.
+// PLMNIdentityWithOptionalMCCR6 (PLMN-IdentityWithOptionalMCC-r6) is a group of fields, used by [MultiplePLMNList] and 3 other types.
 type PLMNIdentityWithOptionalMCCR6 struct {
-	Mcc MCC // optional
-	Mnc MNC
+	Mcc MCC // optional; 3 items
+	Mnc MNC // 2..3 items
 }
 
-// PLMNType is the ASN.1 type PLMN-Type.
-// Exactly one field is set.
+// PLMNType (PLMN-Type) is a choice, used by [MasterInformationBlock]. Exactly one field is set.
 type PLMNType struct {
 	GsmMAP           *PLMNTypeGsmMAP
 	Ansi_41          *PLMNTypeAnsi_41
@@ -8160,64 +8517,67 @@ type PLMNType struct {
 	Spare            bool
 }
 
-// PLMNTypeAnsi_41 is part of [PLMNType].
+func (v PLMNType) String() string   { return perimpl.Brief(v) }
+func (v PLMNType) GoString() string { return perimpl.Literal(v) }
+
+// PLMNTypeAnsi_41 is a group of fields, used by [PLMNType].
 type PLMNTypeAnsi_41 struct {
-	PREV    PREV
-	MinPREV MinPREV
-	Sid     SID
-	Nid     NID
+	PREV    PREV    // 8 bits
+	MinPREV MinPREV // 8 bits
+	Sid     SID     // 15 bits
+	Nid     NID     // 16 bits
 }
 
-// PLMNTypeGsmMAP is part of [PLMNType].
+// PLMNTypeGsmMAP is a group of fields, used by [PLMNType].
 type PLMNTypeGsmMAP struct {
 	PlmnIdentity PLMNIdentity
 }
 
-// PLMNTypeGsmMAPAndANSI_41 is part of [PLMNType].
+// PLMNTypeGsmMAPAndANSI_41 is a group of fields, used by [PLMNType].
 type PLMNTypeGsmMAPAndANSI_41 struct {
 	PlmnIdentity PLMNIdentity
-	PREV         PREV
-	MinPREV      MinPREV
-	Sid          SID
-	Nid          NID
+	PREV         PREV    // 8 bits
+	MinPREV      MinPREV // 8 bits
+	Sid          SID     // 15 bits
+	Nid          NID     // 16 bits
 }
 
-// PLMNValueTag is the ASN.1 type PLMN-ValueTag: 1..256.
+// PLMNValueTag (PLMN-ValueTag) is a number in 1..256, used by [SIBSbTypeAndTag] and 3 other types.
 type PLMNValueTag uint16
 
-// PLMNsOfInterFreqCellsList is the ASN.1 type PLMNsOfInterFreqCellsList: size 1..32.
+// PLMNsOfInterFreqCellsList is a list of 1..32 items, used by [PLMNIdentitiesOfNeighbourCells].
 type PLMNsOfInterFreqCellsList []PLMNsOfInterFreqCellsListItem
 
-// PLMNsOfInterFreqCellsListItem is part of [PLMNsOfInterFreqCellsList].
+// PLMNsOfInterFreqCellsListItem is a group of fields, used by [PLMNsOfInterFreqCellsList].
 type PLMNsOfInterFreqCellsListItem struct {
 	PlmnIdentity *PLMNIdentity // optional
 }
 
-// PLMNsOfInterFreqCellsListVc50ext is the ASN.1 type PLMNsOfInterFreqCellsList-vc50ext: size 1..80.
+// PLMNsOfInterFreqCellsListVc50ext (PLMNsOfInterFreqCellsList-vc50ext) is a list of 1..80 items, used by [PLMNIdentitiesOfNeighbourCellsVc50ext].
 type PLMNsOfInterFreqCellsListVc50ext []InterFreqCellPLMN
 
-// PLMNsOfInterRATCellsList is the ASN.1 type PLMNsOfInterRATCellsList: size 1..32.
+// PLMNsOfInterRATCellsList is a list of 1..32 items, used by [PLMNIdentitiesOfNeighbourCells].
 type PLMNsOfInterRATCellsList []PLMNsOfInterRATCellsListItem
 
-// PLMNsOfInterRATCellsListItem is part of [PLMNsOfInterRATCellsList].
+// PLMNsOfInterRATCellsListItem is a group of fields, used by [PLMNsOfInterRATCellsList].
 type PLMNsOfInterRATCellsListItem struct {
 	PlmnIdentity *PLMNIdentity // optional
 }
 
-// PLMNsOfIntraFreqCellsList is the ASN.1 type PLMNsOfIntraFreqCellsList: size 1..32.
+// PLMNsOfIntraFreqCellsList is a list of 1..32 items, used by [PLMNIdentitiesOfNeighbourCells].
 type PLMNsOfIntraFreqCellsList []PLMNsOfIntraFreqCellsListItem
 
-// PLMNsOfIntraFreqCellsListItem is part of [PLMNsOfIntraFreqCellsList].
+// PLMNsOfIntraFreqCellsListItem is a group of fields, used by [PLMNsOfIntraFreqCellsList].
 type PLMNsOfIntraFreqCellsListItem struct {
 	PlmnIdentity *PLMNIdentity // optional
 }
 
-// PNBSCHAllocationR4 is the ASN.1 type PNBSCH-Allocation-r4.
+// PNBSCHAllocationR4 (PNBSCH-Allocation-r4) is a group of fields, used by [SysInfoType5V4b0extIEs].
 type PNBSCHAllocationR4 struct {
 	NumberOfRepetitionsPerSFNPeriod PNBSCHAllocationR4NumberOfRepetitionsPerSFNPeriod
 }
 
-// PNBSCHAllocationR4NumberOfRepetitionsPerSFNPeriod is part of [PNBSCHAllocationR4].
+// PNBSCHAllocationR4NumberOfRepetitionsPerSFNPeriod is an enumeration, used by [PNBSCHAllocationR4].
 type PNBSCHAllocationR4NumberOfRepetitionsPerSFNPeriod uint8
 
 // The values of [PNBSCHAllocationR4NumberOfRepetitionsPerSFNPeriod].
@@ -8253,32 +8613,32 @@ func (v PNBSCHAllocationR4NumberOfRepetitionsPerSFNPeriod) String() string {
 	return perimpl.Item("PNBSCHAllocationR4NumberOfRepetitionsPerSFNPeriod", "c2 c3 c4 c5 c6 c7 c8 c9 c10 c12 c14 c16 c18 c20 c24 c28 c32 c36 c40 c48 c56 c64 c72 c80", int(v))
 }
 
-// PRACHChanCodesLCRR4 is the ASN.1 type PRACH-ChanCodes-LCR-r4: size 1..4.
+// PRACHChanCodesLCRR4 (PRACH-ChanCodes-LCR-r4) is a list of 1..4 items, used by [PRACHDefinitionLCRR4].
 type PRACHChanCodesLCRR4 []TDDPRACHCCodeLCRR4
 
-// PRACHChanCodesListLCR is the ASN.1 type PRACH-ChanCodes-List-LCR: size 1..2.
+// PRACHChanCodesListLCR (PRACH-ChanCodes-List-LCR) is a list of 1..2 items, used by [PRACHInformationLCR].
 type PRACHChanCodesListLCR []TDDPRACHCCodeLCRR4
 
-// PRACHDefinitionLCRR4 is the ASN.1 type PRACH-Definition-LCR-r4.
+// PRACHDefinitionLCRR4 (PRACH-Definition-LCR-r4) is a group of fields, used by [PRACHRACHInfoLCRR4].
 type PRACHDefinitionLCRR4 struct {
-	Timeslot                  TimeslotNumberPRACHLCRR4
-	PrachChanCodesLCR         PRACHChanCodesLCRR4
+	Timeslot                  TimeslotNumberPRACHLCRR4 // 1..6
+	PrachChanCodesLCR         PRACHChanCodesLCRR4      // 1..4 items
 	MidambleShiftAndBurstType MidambleShiftAndBurstTypeLCRR4
 	FpachInfo                 FPACHInfoR4
 }
 
-// PRACHInformationLCR is the ASN.1 type PRACH-Information-LCR.
+// PRACHInformationLCR (PRACH-Information-LCR) is a group of fields, used by [PRACHInformationLCRList].
 type PRACHInformationLCR struct {
-	Timeslot                  TimeslotNumberPRACHLCRR4
-	PrachChanCodesListLCR     PRACHChanCodesListLCR
+	Timeslot                  TimeslotNumberPRACHLCRR4 // 1..6
+	PrachChanCodesListLCR     PRACHChanCodesListLCR    // 1..2 items
 	MidambleShiftAndBurstType MidambleShiftAndBurstTypeLCRR4
 	FpachInfo                 *FPACHInfoR4 // optional
 }
 
-// PRACHInformationLCRList is the ASN.1 type PRACH-Information-LCR-List: size 1..8.
+// PRACHInformationLCRList (PRACH-Information-LCR-List) is a list of 1..8 items, used by [ERUCCHInfoTDD128].
 type PRACHInformationLCRList []PRACHInformationLCR
 
-// PRACHMidamble is the ASN.1 type PRACH-Midamble.
+// PRACHMidamble (PRACH-Midamble) is an enumeration, used by [PRACHRACHInfoTdd] and [PRACHRACHInfoVHCRR7].
 type PRACHMidamble uint8
 
 // The values of [PRACHMidamble].
@@ -8292,181 +8652,189 @@ func (v PRACHMidamble) String() string {
 	return perimpl.Item("PRACHMidamble", "direct direct-Inverted", int(v))
 }
 
-// PRACHPartitioning is the ASN.1 type PRACH-Partitioning.
-// Exactly one field is set.
+// PRACHPartitioning (PRACH-Partitioning) is a choice, used by [PRACHSystemInformation]. Exactly one field is set.
 type PRACHPartitioning struct {
-	Fdd []ASCSettingFDD // size 1..8
-	Tdd []ASCSettingTDD // size 1..8
+	Fdd []ASCSettingFDD // 1..8 items
+	Tdd []ASCSettingTDD // 1..8 items
 }
 
-// PRACHPartitioningLCRR4 is the ASN.1 type PRACH-Partitioning-LCR-r4: size 1..8.
+func (v PRACHPartitioning) String() string   { return perimpl.Brief(v) }
+func (v PRACHPartitioning) GoString() string { return perimpl.Literal(v) }
+
+// PRACHPartitioningLCRR4 (PRACH-Partitioning-LCR-r4) is a list of 1..8 items, used by [ERUCCHInfoTDD128] and [PRACHSystemInformationLCRR4].
 type PRACHPartitioningLCRR4 []ASCSettingTDDLCRR4
 
-// PRACHPartitioningR7 is the ASN.1 type PRACH-Partitioning-r7.
-// Exactly one field is set.
+// PRACHPartitioningR7 (PRACH-Partitioning-r7) is a choice, used by [PRACHPreambleForEnhancedUplink] and [PRACHSystemInformationVHCRR7]. Exactly one field is set.
 type PRACHPartitioningR7 struct {
-	Fdd []ASCSettingFDD   // size 1..8
-	Tdd []ASCSettingTDDR7 // size 1..8
+	Fdd []ASCSettingFDD   // 1..8 items
+	Tdd []ASCSettingTDDR7 // 1..8 items
 }
 
-// PRACHPowerOffset is the ASN.1 type PRACH-PowerOffset.
+func (v PRACHPartitioningR7) String() string   { return perimpl.Brief(v) }
+func (v PRACHPartitioningR7) GoString() string { return perimpl.Literal(v) }
+
+// PRACHPowerOffset (PRACH-PowerOffset) is a group of fields, used by [PRACHPreambleForEnhancedUplink] and [PRACHSystemInformationFdd].
 type PRACHPowerOffset struct {
-	PowerRampStep      PowerRampStep
-	PreambleRetransMax PreambleRetransMax
+	PowerRampStep      PowerRampStep      // 1..8
+	PreambleRetransMax PreambleRetransMax // 1..64
 }
 
-// PRACHPreambleForEnhancedUplink is the ASN.1 type PRACH-PreambleForEnhancedUplink.
+// PRACHPreambleForEnhancedUplink (PRACH-PreambleForEnhancedUplink) is a group of fields, used by [CommonEDCHSystemInfoFDD].
 type PRACHPreambleForEnhancedUplink struct {
-	AvailableSignatures              *AvailableSignatures // optional
+	AvailableSignatures              *AvailableSignatures // optional; 16 bits
 	EAiIndication                    bool
-	PreambleScramblingCodeWordNumber *PreambleScramblingCodeWordNumber // optional
-	AvailableSubChannelNumbers       *AvailableSubChannelNumbers       // optional
+	PreambleScramblingCodeWordNumber *PreambleScramblingCodeWordNumber // optional; 0..15
+	AvailableSubChannelNumbers       *AvailableSubChannelNumbers       // optional; 12 bits
 	PrachPartitioning                *PRACHPartitioningR7              // optional
-	PersistenceScalingFactorList     PersistenceScalingFactorList      // optional
-	AcToASCMappingTable              ACToASCMappingTable               // optional
-	PrimaryCPICHTXPower              *PrimaryCPICHTXPower              // optional
-	ConstantValue                    *ConstantValue                    // optional
+	PersistenceScalingFactorList     PersistenceScalingFactorList      // optional; 1..6 items
+	AcToASCMappingTable              ACToASCMappingTable               // optional; 7 items
+	PrimaryCPICHTXPower              *PrimaryCPICHTXPower              // optional; -10..50
+	ConstantValue                    *ConstantValue                    // optional; -35..-10
 	PrachPowerOffset                 *PRACHPowerOffset                 // optional
 	RachTransmissionParameters       *RACHTransmissionParameters       // optional
 	AichInfo                         *AICHInfo                         // optional
 	PowerOffsetPpE                   int8                              // -5..10
 }
 
-// PRACHPreambleForEnhancedUplinkExt is the ASN.1 type PRACH-PreambleForEnhancedUplinkExt.
+// PRACHPreambleForEnhancedUplinkExt (PRACH-PreambleForEnhancedUplinkExt) is a group of fields, used by [PRACHPreambleForEnhancedUplinkExtWithWeight].
 type PRACHPreambleForEnhancedUplinkExt struct {
-	AvailableSignatures              AvailableSignatures
-	PreambleScramblingCodeWordNumber PreambleScramblingCodeWordNumber
-	AichInfo                         *AICHInfoCompressed // optional
+	AvailableSignatures              AvailableSignatures              // 16 bits
+	PreambleScramblingCodeWordNumber PreambleScramblingCodeWordNumber // 0..15
+	AichInfo                         *AICHInfoCompressed              // optional
 }
 
-// PRACHPreambleForEnhancedUplinkExtList is the ASN.1 type PRACH-PreambleForEnhancedUplinkExtList: size 1..4.
+// PRACHPreambleForEnhancedUplinkExtList (PRACH-PreambleForEnhancedUplinkExtList) is a list of 1..4 items, used by [SysInfoType22].
 type PRACHPreambleForEnhancedUplinkExtList []PRACHPreambleForEnhancedUplinkExtWithWeight
 
-// PRACHPreambleForEnhancedUplinkExtWithWeight is the ASN.1 type PRACH-PreambleForEnhancedUplinkExtWithWeight.
+// PRACHPreambleForEnhancedUplinkExtWithWeight (PRACH-PreambleForEnhancedUplinkExtWithWeight) is a group of fields, used by [PRACHPreambleForEnhancedUplinkExtList].
 type PRACHPreambleForEnhancedUplinkExtWithWeight struct {
 	PrachPreambleForEnhancedUplinkExt PRACHPreambleForEnhancedUplinkExt
 	Weight                            *uint8 // optional; 1..5
 }
 
-// PRACHRACHInfo is the ASN.1 type PRACH-RACH-Info.
+// PRACHRACHInfo (PRACH-RACH-Info) is a group of fields, used by [PRACHSystemInformation].
 type PRACHRACHInfo struct {
 	ModeSpecificInfo PRACHRACHInfoModeSpecificInfo
 }
 
-// PRACHRACHInfoFdd is part of [PRACHRACHInfo].
+// PRACHRACHInfoFdd is a group of fields, used by [PRACHRACHInfoModeSpecificInfo].
 type PRACHRACHInfoFdd struct {
-	AvailableSignatures              AvailableSignatures
+	AvailableSignatures              AvailableSignatures // 16 bits
 	AvailableSF                      SFPRACH
-	PreambleScramblingCodeWordNumber PreambleScramblingCodeWordNumber
+	PreambleScramblingCodeWordNumber PreambleScramblingCodeWordNumber // 0..15
 	PuncturingLimit                  PuncturingLimit
-	AvailableSubChannelNumbers       AvailableSubChannelNumbers
+	AvailableSubChannelNumbers       AvailableSubChannelNumbers // 12 bits
 }
 
-// PRACHRACHInfoLCRR4 is the ASN.1 type PRACH-RACH-Info-LCR-r4.
+// PRACHRACHInfoLCRR4 (PRACH-RACH-Info-LCR-r4) is a group of fields, used by [PRACHSystemInformationLCRR4].
 type PRACHRACHInfoLCRR4 struct {
 	SyncULInfo          SYNCULInfoR4
-	PrachDefinitionList []PRACHDefinitionLCRR4 // size 1..8
+	PrachDefinitionList []PRACHDefinitionLCRR4 // 1..8 items
 }
 
-// PRACHRACHInfoLCRV770ext is the ASN.1 type PRACH-RACH-Info-LCR-v770ext.
+// PRACHRACHInfoLCRV770ext (PRACH-RACH-Info-LCR-v770ext) is a group of fields, used by [PRACHSystemInformationLCRV770ext].
 type PRACHRACHInfoLCRV770ext struct {
-	ERUCCHSyncULCodesBitmap SyncULCodesBitmap
+	ERUCCHSyncULCodesBitmap SyncULCodesBitmap // 8 bits
 }
 
-// PRACHRACHInfoModeSpecificInfo is part of [PRACHRACHInfo].
-// Exactly one field is set.
+// PRACHRACHInfoModeSpecificInfo is a choice, used by [PRACHRACHInfo]. Exactly one field is set.
 type PRACHRACHInfoModeSpecificInfo struct {
 	Fdd *PRACHRACHInfoFdd
 	Tdd *PRACHRACHInfoTdd
 }
 
-// PRACHRACHInfoTdd is part of [PRACHRACHInfo].
+func (v PRACHRACHInfoModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v PRACHRACHInfoModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// PRACHRACHInfoTdd is a group of fields, used by [PRACHRACHInfoModeSpecificInfo].
 type PRACHRACHInfoTdd struct {
-	Timeslot               TimeslotNumber
+	Timeslot               TimeslotNumber // 0..14
 	ChannelisationCodeList TDDPRACHCCodeList
 	PrachMidamble          PRACHMidamble
 }
 
-// PRACHRACHInfoVHCRR7 is the ASN.1 type PRACH-RACH-Info-VHCR-r7.
+// PRACHRACHInfoVHCRR7 (PRACH-RACH-Info-VHCR-r7) is a group of fields, used by [PRACHSystemInformationVHCRR7].
 type PRACHRACHInfoVHCRR7 struct {
-	Timeslot               TimeslotNumber
+	Timeslot               TimeslotNumber // 0..14
 	ChannelisationCodeList TDD768PRACHCCodeList
 	PrachMidamble          PRACHMidamble
 }
 
-// PRACHSystemInformation is the ASN.1 type PRACH-SystemInformation.
+// PRACHSystemInformation (PRACH-SystemInformation) is a group of fields, used by [PRACHSystemInformationList].
 type PRACHSystemInformation struct {
 	PrachRACHInfo                PRACHRACHInfo
-	TransportChannelIdentity     TransportChannelIdentity
+	TransportChannelIdentity     TransportChannelIdentity     // 1..32
 	RachTransportFormatSet       *TransportFormatSet          // optional
 	RachTFCS                     *TFCS                        // optional
 	PrachPartitioning            *PRACHPartitioning           // optional
-	PersistenceScalingFactorList PersistenceScalingFactorList // optional
-	AcToASCMappingTable          ACToASCMappingTable          // optional
+	PersistenceScalingFactorList PersistenceScalingFactorList // optional; 1..6 items
+	AcToASCMappingTable          ACToASCMappingTable          // optional; 7 items
 	ModeSpecificInfo             PRACHSystemInformationModeSpecificInfo
 }
 
-// PRACHSystemInformationFdd is part of [PRACHSystemInformation].
+// PRACHSystemInformationFdd is a group of fields, used by [PRACHSystemInformationModeSpecificInfo].
 type PRACHSystemInformationFdd struct {
-	PrimaryCPICHTXPower        *PrimaryCPICHTXPower        // optional
-	ConstantValue              *ConstantValue              // optional
+	PrimaryCPICHTXPower        *PrimaryCPICHTXPower        // optional; -10..50
+	ConstantValue              *ConstantValue              // optional; -35..-10
 	PrachPowerOffset           *PRACHPowerOffset           // optional
 	RachTransmissionParameters *RACHTransmissionParameters // optional
 	AichInfo                   *AICHInfo                   // optional
 }
 
-// PRACHSystemInformationLCRR4 is the ASN.1 type PRACH-SystemInformation-LCR-r4.
+// PRACHSystemInformationLCRR4 (PRACH-SystemInformation-LCR-r4) is a group of fields, used by [PRACHSystemInformationListLCRR4].
 type PRACHSystemInformationLCRR4 struct {
 	PrachRACHInfoLCR          PRACHRACHInfoLCRR4
 	RachTransportFormatSetLCR *TransportFormatSetLCR // optional
-	PrachPartitioningLCR      PRACHPartitioningLCRR4 // optional
+	PrachPartitioningLCR      PRACHPartitioningLCRR4 // optional; 1..8 items
 }
 
-// PRACHSystemInformationLCRV770ext is the ASN.1 type PRACH-SystemInformation-LCR-v770ext.
+// PRACHSystemInformationLCRV770ext (PRACH-SystemInformation-LCR-v770ext) is a group of fields, used by [PRACHSystemInformationListLCRV770ext].
 type PRACHSystemInformationLCRV770ext struct {
 	PrachRACHInfoLCR PRACHRACHInfoLCRV770ext
 }
 
-// PRACHSystemInformationList is the ASN.1 type PRACH-SystemInformationList: size 1..16.
+// PRACHSystemInformationList (PRACH-SystemInformationList) is a list of 1..16 items, used by [SysInfoType5] and [SysInfoType6].
 type PRACHSystemInformationList []PRACHSystemInformation
 
-// PRACHSystemInformationListLCRR4 is the ASN.1 type PRACH-SystemInformationList-LCR-r4: size 1..16.
+// PRACHSystemInformationListLCRR4 (PRACH-SystemInformationList-LCR-r4) is a list of 1..16 items, used by [SysInfoType5V4b0extIEs] and [SysInfoType6V4b0extIEs].
 type PRACHSystemInformationListLCRR4 []PRACHSystemInformationLCRR4
 
-// PRACHSystemInformationListLCRV770ext is the ASN.1 type PRACH-SystemInformationList-LCR-v770ext: size 1..16.
+// PRACHSystemInformationListLCRV770ext (PRACH-SystemInformationList-LCR-v770ext) is a list of 1..16 items, used by [SysInfoType5V770extIEsTdd128].
 type PRACHSystemInformationListLCRV770ext []PRACHSystemInformationLCRV770ext
 
-// PRACHSystemInformationListVHCRR7 is the ASN.1 type PRACH-SystemInformationList-VHCR-r7: size 1..16.
+// PRACHSystemInformationListVHCRR7 (PRACH-SystemInformationList-VHCR-r7) is a list of 1..16 items, used by [SysInfoType5V770extIEsTdd768] and [SysInfoType6V770extIEsTdd768SpecificInfo].
 type PRACHSystemInformationListVHCRR7 []PRACHSystemInformationVHCRR7
 
-// PRACHSystemInformationModeSpecificInfo is part of [PRACHSystemInformation].
-// Exactly one field is set.
+// PRACHSystemInformationModeSpecificInfo is a choice, used by [PRACHSystemInformation]. Exactly one field is set.
 type PRACHSystemInformationModeSpecificInfo struct {
 	Fdd *PRACHSystemInformationFdd
 	Tdd bool
 }
 
-// PRACHSystemInformationVHCRR7 is the ASN.1 type PRACH-SystemInformation-VHCR-r7.
+func (v PRACHSystemInformationModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v PRACHSystemInformationModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// PRACHSystemInformationVHCRR7 (PRACH-SystemInformation-VHCR-r7) is a group of fields, used by [PRACHSystemInformationListVHCRR7].
 type PRACHSystemInformationVHCRR7 struct {
 	PrachRACHInfo     PRACHRACHInfoVHCRR7
 	PrachPartitioning *PRACHPartitioningR7 // optional
 }
 
-// PRC is the ASN.1 type PRC: -2047..2047.
+// PRC is a number in -2047..2047, used by [DGPSCorrectionSatInfo].
 type PRC int16
 
-// PREV is the ASN.1 type P-REV: 8 bits.
+// PREV (P-REV) is 8 bits as a number, used by [PLMNTypeAnsi_41] and [PLMNTypeGsmMAPAndANSI_41].
 type PREV uint8
 
-// PTMSIGSMMAP is the ASN.1 type P-TMSI-GSM-MAP: 32 bits.
+// PTMSIGSMMAP (P-TMSI-GSM-MAP) is 32 bits as a number, used by [CNPagedUEIdentity].
 type PTMSIGSMMAP uint32
 
-// PUSCHIdentity is the ASN.1 type PUSCH-Identity: 1..64.
+// PUSCHIdentity (PUSCH-Identity) is a number in 1..64, used by [PUSCHSysInfo] and 3 other types.
 type PUSCHIdentity uint8
 
-// PUSCHInfo is the ASN.1 type PUSCH-Info.
+// PUSCHInfo (PUSCH-Info) is a group of fields, used by [PUSCHSysInfo] and [PUSCHSysInfoHCRR5].
 type PUSCHInfo struct {
-	TfcsID              *TFCSIdentityPlain    // optional
+	TfcsID              *TFCSIdentityPlain    // see TfcsIDOrDefault; 1..8
 	CommonTimeslotInfo  *CommonTimeslotInfo   // optional
 	PuschTimeslotsCodes *UplinkTimeslotsCodes // optional
 
@@ -8481,9 +8849,9 @@ func (v *PUSCHInfo) TfcsIDOrDefault() TFCSIdentityPlain {
 	return 1
 }
 
-// PUSCHInfoLCRR4 is the ASN.1 type PUSCH-Info-LCR-r4.
+// PUSCHInfoLCRR4 (PUSCH-Info-LCR-r4) is a group of fields, used by [PUSCHSysInfoLCRR4].
 type PUSCHInfoLCRR4 struct {
-	TfcsID              *TFCSIdentityPlain         // optional
+	TfcsID              *TFCSIdentityPlain         // see TfcsIDOrDefault; 1..8
 	CommonTimeslotInfo  *CommonTimeslotInfo        // optional
 	PuschTimeslotsCodes *UplinkTimeslotsCodesLCRR4 // optional
 
@@ -8498,9 +8866,9 @@ func (v *PUSCHInfoLCRR4) TfcsIDOrDefault() TFCSIdentityPlain {
 	return 1
 }
 
-// PUSCHInfoVHCR is the ASN.1 type PUSCH-Info-VHCR.
+// PUSCHInfoVHCR (PUSCH-Info-VHCR) is a group of fields, used by [PUSCHSysInfoVHCR].
 type PUSCHInfoVHCR struct {
-	TfcsID                  *TFCSIdentityPlain        // optional
+	TfcsID                  *TFCSIdentityPlain        // see TfcsIDOrDefault; 1..8
 	CommonTimeslotInfo      *CommonTimeslotInfo       // optional
 	PuschTimeslotsCodesVHCR *UplinkTimeslotsCodesVHCR // optional
 
@@ -8515,84 +8883,84 @@ func (v *PUSCHInfoVHCR) TfcsIDOrDefault() TFCSIdentityPlain {
 	return 1
 }
 
-// PUSCHSysInfo is the ASN.1 type PUSCH-SysInfo.
+// PUSCHSysInfo (PUSCH-SysInfo) is a group of fields, used by [PUSCHSysInfoList] and [PUSCHSysInfoListSFNItem].
 type PUSCHSysInfo struct {
-	PuschIdentity PUSCHIdentity
+	PuschIdentity PUSCHIdentity // 1..64
 	PuschInfo     PUSCHInfo
 	UschTFS       *TransportFormatSet // optional
 	UschTFCS      *TFCS               // optional
 }
 
-// PUSCHSysInfoHCRR5 is the ASN.1 type PUSCH-SysInfo-HCR-r5.
+// PUSCHSysInfoHCRR5 (PUSCH-SysInfo-HCR-r5) is a group of fields, used by [PUSCHSysInfoListHCRR5] and [PUSCHSysInfoListSFNHCRR5Item].
 type PUSCHSysInfoHCRR5 struct {
-	PuschIdentity             PUSCHIdentity
+	PuschIdentity             PUSCHIdentity // 1..64
 	PuschInfo                 PUSCHInfo
-	UschTransportChannelsInfo USCHTransportChannelsInfo // optional
+	UschTransportChannelsInfo USCHTransportChannelsInfo // optional; 1..32 items
 	UschTFCS                  *TFCS                     // optional
 }
 
-// PUSCHSysInfoLCRR4 is the ASN.1 type PUSCH-SysInfo-LCR-r4.
+// PUSCHSysInfoLCRR4 (PUSCH-SysInfo-LCR-r4) is a group of fields, used by [PUSCHSysInfoListLCRR4] and [PUSCHSysInfoListSFNLCRR4Item].
 type PUSCHSysInfoLCRR4 struct {
-	PuschIdentity PUSCHIdentity
+	PuschIdentity PUSCHIdentity // 1..64
 	PuschInfo     PUSCHInfoLCRR4
 	UschTFS       *TransportFormatSet // optional
 	UschTFCS      *TFCS               // optional
 }
 
-// PUSCHSysInfoList is the ASN.1 type PUSCH-SysInfoList: size 1..8.
+// PUSCHSysInfoList (PUSCH-SysInfoList) is a list of 1..8 items, used by [SysInfoType17].
 type PUSCHSysInfoList []PUSCHSysInfo
 
-// PUSCHSysInfoListHCRR5 is the ASN.1 type PUSCH-SysInfoList-HCR-r5: size 1..8.
+// PUSCHSysInfoListHCRR5 (PUSCH-SysInfoList-HCR-r5) is a list of 1..8 items, used by [SysInfoType17V590extIEsHcrR5SpecificInfo].
 type PUSCHSysInfoListHCRR5 []PUSCHSysInfoHCRR5
 
-// PUSCHSysInfoListLCRR4 is the ASN.1 type PUSCH-SysInfoList-LCR-r4: size 1..8.
+// PUSCHSysInfoListLCRR4 (PUSCH-SysInfoList-LCR-r4) is a list of 1..8 items, used by [SysInfoType17V4b0extIEsTdd128SpecificInfo].
 type PUSCHSysInfoListLCRR4 []PUSCHSysInfoLCRR4
 
-// PUSCHSysInfoListSFN is the ASN.1 type PUSCH-SysInfoList-SFN: size 1..8.
+// PUSCHSysInfoListSFN (PUSCH-SysInfoList-SFN) is a list of 1..8 items, used by [SysInfoType5Tdd] and [SysInfoType6Tdd].
 type PUSCHSysInfoListSFN []PUSCHSysInfoListSFNItem
 
-// PUSCHSysInfoListSFNHCRR5 is the ASN.1 type PUSCH-SysInfoList-SFN-HCR-r5: size 1..8.
+// PUSCHSysInfoListSFNHCRR5 (PUSCH-SysInfoList-SFN-HCR-r5) is a list of 1..8 items, used by [SysInfoType5V590extIEsHcrR5SpecificInfo] and [SysInfoType6V590extIEsHcrR5SpecificInfo].
 type PUSCHSysInfoListSFNHCRR5 []PUSCHSysInfoListSFNHCRR5Item
 
-// PUSCHSysInfoListSFNHCRR5Item is part of [PUSCHSysInfoListSFNHCRR5].
+// PUSCHSysInfoListSFNHCRR5Item is a group of fields, used by [PUSCHSysInfoListSFNHCRR5].
 type PUSCHSysInfoListSFNHCRR5Item struct {
 	PuschSysInfo PUSCHSysInfoHCRR5
 	SfnTimeInfo  *SFNTimeInfo // optional
 }
 
-// PUSCHSysInfoListSFNItem is part of [PUSCHSysInfoListSFN].
+// PUSCHSysInfoListSFNItem is a group of fields, used by [PUSCHSysInfoListSFN].
 type PUSCHSysInfoListSFNItem struct {
 	PuschSysInfo PUSCHSysInfo
 	SfnTimeInfo  *SFNTimeInfo // optional
 }
 
-// PUSCHSysInfoListSFNLCRR4 is the ASN.1 type PUSCH-SysInfoList-SFN-LCR-r4: size 1..8.
+// PUSCHSysInfoListSFNLCRR4 (PUSCH-SysInfoList-SFN-LCR-r4) is a list of 1..8 items, used by [SysInfoType5V4b0extIEsTdd128SpecificInfo] and [SysInfoType6V4b0extIEsTdd128SpecificInfo].
 type PUSCHSysInfoListSFNLCRR4 []PUSCHSysInfoListSFNLCRR4Item
 
-// PUSCHSysInfoListSFNLCRR4Item is part of [PUSCHSysInfoListSFNLCRR4].
+// PUSCHSysInfoListSFNLCRR4Item is a group of fields, used by [PUSCHSysInfoListSFNLCRR4].
 type PUSCHSysInfoListSFNLCRR4Item struct {
 	PuschSysInfo PUSCHSysInfoLCRR4
 	SfnTimeInfo  *SFNTimeInfo // optional
 }
 
-// PUSCHSysInfoListSFNVHCR is the ASN.1 type PUSCH-SysInfoList-SFN-VHCR: size 1..8.
+// PUSCHSysInfoListSFNVHCR (PUSCH-SysInfoList-SFN-VHCR) is a list of 1..8 items, used by [SysInfoType17V770extIEsTdd768SpecificInfo] and 2 other types.
 type PUSCHSysInfoListSFNVHCR []PUSCHSysInfoListSFNVHCRItem
 
-// PUSCHSysInfoListSFNVHCRItem is part of [PUSCHSysInfoListSFNVHCR].
+// PUSCHSysInfoListSFNVHCRItem is a group of fields, used by [PUSCHSysInfoListSFNVHCR].
 type PUSCHSysInfoListSFNVHCRItem struct {
 	PuschSysInfoVHCR PUSCHSysInfoVHCR
 	SfnTimeInfo      *SFNTimeInfo // optional
 }
 
-// PUSCHSysInfoVHCR is the ASN.1 type PUSCH-SysInfo-VHCR.
+// PUSCHSysInfoVHCR (PUSCH-SysInfo-VHCR) is a group of fields, used by [PUSCHSysInfoListSFNVHCRItem].
 type PUSCHSysInfoVHCR struct {
-	PuschIdentity             PUSCHIdentity
+	PuschIdentity             PUSCHIdentity // 1..64
 	PuschInfoVHCR             PUSCHInfoVHCR
-	UschTransportChannelsInfo USCHTransportChannelsInfo // optional
+	UschTransportChannelsInfo USCHTransportChannelsInfo // optional; 1..32 items
 	UschTFCS                  *TFCS                     // optional
 }
 
-// PagingCause is the ASN.1 type PagingCause.
+// PagingCause is an enumeration, used by [PagingRecord2R5CnOriginatedPageConnectedModeUE] and 2 other types.
 type PagingCause uint8
 
 // The values of [PagingCause].
@@ -8612,7 +8980,7 @@ func (v PagingCause) String() string {
 	return perimpl.Item("PagingCause", "terminatingConversationalCall terminatingStreamingCall terminatingInteractiveCall terminatingBackgroundCall terminatingHighPrioritySignalling terminatingLowPrioritySignalling terminatingCauseUnknown spare", int(v))
 }
 
-// PagingIndicatorLength is the ASN.1 type PagingIndicatorLength.
+// PagingIndicatorLength is an enumeration, used by [PICHInfoHCRVHCRR7] and 2 other types.
 type PagingIndicatorLength uint8
 
 // The values of [PagingIndicatorLength].
@@ -8627,14 +8995,18 @@ func (v PagingIndicatorLength) String() string {
 	return perimpl.Item("PagingIndicatorLength", "pi4 pi8 pi16", int(v))
 }
 
-// PagingPermissionWithAccessControlForSharedNetwork is the ASN.1 type PagingPermissionWithAccessControlForSharedNetwork.
-// Exactly one field is set.
+// PagingPermissionWithAccessControlForSharedNetwork is a choice, used by [SysInfoType3V830extIEs]. Exactly one field is set.
 type PagingPermissionWithAccessControlForSharedNetwork struct {
 	PagingPermissionWithAccessControlList   *PagingPermissionWithAccessControlList
 	PagingPermissionWithAccessControlForAll *PagingPermissionWithAccessControlParameters
 }
 
-// PagingPermissionWithAccessControlList is the ASN.1 type PagingPermissionWithAccessControlList.
+func (v PagingPermissionWithAccessControlForSharedNetwork) String() string { return perimpl.Brief(v) }
+func (v PagingPermissionWithAccessControlForSharedNetwork) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// PagingPermissionWithAccessControlList is a group of fields, used by [PagingPermissionWithAccessControlForSharedNetwork].
 type PagingPermissionWithAccessControlList struct {
 	PagingPermissionWithAccessControlParametersForOperator1 *PagingPermissionWithAccessControlParameters // optional
 	PagingPermissionWithAccessControlParametersForOperator2 *PagingPermissionWithAccessControlParameters // optional
@@ -8643,14 +9015,14 @@ type PagingPermissionWithAccessControlList struct {
 	PagingPermissionWithAccessControlParametersForOperator5 *PagingPermissionWithAccessControlParameters // optional
 }
 
-// PagingPermissionWithAccessControlParameters is the ASN.1 type PagingPermissionWithAccessControlParameters.
+// PagingPermissionWithAccessControlParameters is a group of fields, used by [PagingPermissionWithAccessControlForSharedNetwork] and 2 other types.
 type PagingPermissionWithAccessControlParameters struct {
 	PagingResponseRestrictionIndicator       PagingPermissionWithAccessControlParametersPagingResponseRestrictionIndicator
 	LocationRegistrationRestrictionIndicator PagingPermissionWithAccessControlParametersLocationRegistrationRestrictionIndicator
 	LocationRegistration                     LocationRegistrationParameters
 }
 
-// PagingPermissionWithAccessControlParametersLocationRegistrationRestrictionIndicator is part of [PagingPermissionWithAccessControlParameters].
+// PagingPermissionWithAccessControlParametersLocationRegistrationRestrictionIndicator is an enumeration, used by [PagingPermissionWithAccessControlParameters].
 type PagingPermissionWithAccessControlParametersLocationRegistrationRestrictionIndicator uint8
 
 // The values of [PagingPermissionWithAccessControlParametersLocationRegistrationRestrictionIndicator].
@@ -8665,7 +9037,7 @@ func (v PagingPermissionWithAccessControlParametersLocationRegistrationRestricti
 	return perimpl.Item("PagingPermissionWithAccessControlParametersLocationRegistrationRestrictionIndicator", "all cS pS", int(v))
 }
 
-// PagingPermissionWithAccessControlParametersPagingResponseRestrictionIndicator is part of [PagingPermissionWithAccessControlParameters].
+// PagingPermissionWithAccessControlParametersPagingResponseRestrictionIndicator is an enumeration, used by [PagingPermissionWithAccessControlParameters].
 type PagingPermissionWithAccessControlParametersPagingResponseRestrictionIndicator uint8
 
 // The values of [PagingPermissionWithAccessControlParametersPagingResponseRestrictionIndicator].
@@ -8681,55 +9053,59 @@ func (v PagingPermissionWithAccessControlParametersPagingResponseRestrictionIndi
 	return perimpl.Item("PagingPermissionWithAccessControlParametersPagingResponseRestrictionIndicator", "all cS pS none", int(v))
 }
 
-// PagingRecord is the ASN.1 type PagingRecord.
-// Exactly one field is set.
+// PagingRecord is a choice, used by [PagingRecordList]. Exactly one field is set.
 type PagingRecord struct {
 	CnIdentity    *PagingRecordCnIdentity
 	UtranIdentity *PagingRecordUtranIdentity
 }
 
-// PagingRecord2ListR5 is the ASN.1 type PagingRecord2List-r5: size 1..8.
+func (v PagingRecord) String() string   { return perimpl.Brief(v) }
+func (v PagingRecord) GoString() string { return perimpl.Literal(v) }
+
+// PagingRecord2ListR5 (PagingRecord2List-r5) is a list of 1..8 items, used by [PagingType1V590extIEs].
 type PagingRecord2ListR5 []PagingRecord2R5
 
-// PagingRecord2R5 is the ASN.1 type PagingRecord2-r5.
-// Exactly one field is set.
+// PagingRecord2R5 (PagingRecord2-r5) is a choice, used by [PagingRecord2ListR5]. Exactly one field is set.
 type PagingRecord2R5 struct {
 	UtranSingleUEIdentity *PagingRecord2R5UtranSingleUEIdentity
-	UtranGroupIdentity    []GroupIdentityWithReleaseInformation // size 1..8
+	UtranGroupIdentity    []GroupIdentityWithReleaseInformation // 1..8 items
 }
 
-// PagingRecord2R5CnOriginatedPageConnectedModeUE is part of [PagingRecord2R5].
+func (v PagingRecord2R5) String() string   { return perimpl.Brief(v) }
+func (v PagingRecord2R5) GoString() string { return perimpl.Literal(v) }
+
+// PagingRecord2R5CnOriginatedPageConnectedModeUE is a group of fields, used by [PagingRecord2R5UtranSingleUEIdentity].
 type PagingRecord2R5CnOriginatedPageConnectedModeUE struct {
 	PagingCause        PagingCause
 	CnDomainIdentity   CNDomainIdentity
 	PagingRecordTypeID PagingRecordTypeID
 }
 
-// PagingRecord2R5UtranSingleUEIdentity is part of [PagingRecord2R5].
+// PagingRecord2R5UtranSingleUEIdentity is a group of fields, used by [PagingRecord2R5].
 type PagingRecord2R5UtranSingleUEIdentity struct {
 	URNTI                           URNTI
 	CnOriginatedPageConnectedModeUE *PagingRecord2R5CnOriginatedPageConnectedModeUE // optional
 	RrcConnectionReleaseInformation RRCConnectionReleaseInformation
 }
 
-// PagingRecordCnIdentity is part of [PagingRecord].
+// PagingRecordCnIdentity is a group of fields, used by [PagingRecord].
 type PagingRecordCnIdentity struct {
 	PagingCause       PagingCause
 	CnDomainIdentity  CNDomainIdentity
 	CnPagedUEIdentity CNPagedUEIdentity
 }
 
-// PagingRecordCnOriginatedPageConnectedModeUE is part of [PagingRecord].
+// PagingRecordCnOriginatedPageConnectedModeUE is a group of fields, used by [PagingRecordUtranIdentity].
 type PagingRecordCnOriginatedPageConnectedModeUE struct {
 	PagingCause        PagingCause
 	CnDomainIdentity   CNDomainIdentity
 	PagingRecordTypeID PagingRecordTypeID
 }
 
-// PagingRecordList is the ASN.1 type PagingRecordList: size 1..8.
+// PagingRecordList is a list of 1..8 items, used by [PagingType1].
 type PagingRecordList []PagingRecord
 
-// PagingRecordTypeID is the ASN.1 type PagingRecordTypeID.
+// PagingRecordTypeID is an enumeration, used by [PagingRecord2R5CnOriginatedPageConnectedModeUE] and [PagingRecordCnOriginatedPageConnectedModeUE].
 type PagingRecordTypeID uint8
 
 // The values of [PagingRecordTypeID].
@@ -8745,60 +9121,59 @@ func (v PagingRecordTypeID) String() string {
 	return perimpl.Item("PagingRecordTypeID", "imsi-GSM-MAP tmsi-GSM-MAP-P-TMSI imsi-DS-41 tmsi-DS-41", int(v))
 }
 
-// PagingRecordUtranIdentity is part of [PagingRecord].
+// PagingRecordUtranIdentity is a group of fields, used by [PagingRecord].
 type PagingRecordUtranIdentity struct {
 	URNTI                           URNTI
 	CnOriginatedPageConnectedModeUE *PagingRecordCnOriginatedPageConnectedModeUE // optional
 }
 
-// PagingType1 is the ASN.1 type PagingType1.
+// PagingType1 is a group of fields, used by [PCCHMessageType].
 type PagingType1 struct {
-	PagingRecordList           PagingRecordList                       // optional
+	PagingRecordList           PagingRecordList                       // optional; 1..8 items
 	BcchModificationInfo       *BCCHModificationInfo                  // optional
 	LaterNonCriticalExtensions *PagingType1LaterNonCriticalExtensions // optional
 }
 
-// PagingType1LaterNonCriticalExtensions is part of [PagingType1].
+// PagingType1LaterNonCriticalExtensions is a group of fields, used by [PagingType1].
 type PagingType1LaterNonCriticalExtensions struct {
 	PagingType1R3AddExt       *asn1per.BitString                    // optional
 	V590NonCriticalExtensions *PagingType1V590NonCriticalExtensions // optional
 }
 
-// PagingType1V590NonCriticalExtensions is part of [PagingType1].
+// PagingType1V590NonCriticalExtensions is a group of fields, used by [PagingType1LaterNonCriticalExtensions].
 type PagingType1V590NonCriticalExtensions struct {
 	PagingType1V590ext        PagingType1V590extIEs
 	V860NonCriticalExtensions *PagingType1V860NonCriticalExtensions // optional
 }
 
-// PagingType1V590extIEs is the ASN.1 type PagingType1-v590ext-IEs.
+// PagingType1V590extIEs (PagingType1-v590ext-IEs) is a group of fields, used by [PagingType1V590NonCriticalExtensions].
 type PagingType1V590extIEs struct {
-	PagingRecord2List PagingRecord2ListR5 // optional
+	PagingRecord2List PagingRecord2ListR5 // optional; 1..8 items
 }
 
-// PagingType1V860NonCriticalExtensions is part of [PagingType1].
+// PagingType1V860NonCriticalExtensions is a group of fields, used by [PagingType1V590NonCriticalExtensions].
 type PagingType1V860NonCriticalExtensions struct {
 	PagingType1V860ext        PagingType1V860extIEs
 	Vc50NonCriticalExtensions *PagingType1Vc50NonCriticalExtensions // optional
 }
 
-// PagingType1V860extIEs is the ASN.1 type PagingType1-v860ext-IEs.
+// PagingType1V860extIEs (PagingType1-v860ext-IEs) is a group of fields, used by [PagingType1V860NonCriticalExtensions].
 type PagingType1V860extIEs struct {
 	EtwsInformation *ETWSInformation // optional
 }
 
-// PagingType1Vc50NonCriticalExtensions is part of [PagingType1].
+// PagingType1Vc50NonCriticalExtensions is a group of fields, used by [PagingType1V860NonCriticalExtensions].
 type PagingType1Vc50NonCriticalExtensions struct {
 	PagingType1Vc50ext    PagingType1Vc50extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// PagingType1Vc50extIEs is the ASN.1 type PagingType1-vc50ext-IEs.
+// PagingType1Vc50extIEs (PagingType1-vc50ext-IEs) is a group of fields, used by [PagingType1Vc50NonCriticalExtensions].
 type PagingType1Vc50extIEs struct {
 	BcchModificationInfoVc50ext *BCCHModificationInfoVc50ext // optional
 }
 
-// PenaltyTimeECN0 is the ASN.1 type PenaltyTime-ECN0.
-// Exactly one field is set.
+// PenaltyTimeECN0 (PenaltyTime-ECN0) is a choice, used by [HCSCellReselectInformationECN0]. Exactly one field is set.
 type PenaltyTimeECN0 struct {
 	NotUsed bool
 	Pt10    *TemporaryOffsetList
@@ -8809,8 +9184,10 @@ type PenaltyTimeECN0 struct {
 	Pt60    *TemporaryOffsetList
 }
 
-// PenaltyTimeRSCP is the ASN.1 type PenaltyTime-RSCP.
-// Exactly one field is set.
+func (v PenaltyTimeECN0) String() string   { return perimpl.Brief(v) }
+func (v PenaltyTimeECN0) GoString() string { return perimpl.Literal(v) }
+
+// PenaltyTimeRSCP (PenaltyTime-RSCP) is a choice, used by [HCSCellReselectInformationRSCP]. Exactly one field is set.
 type PenaltyTimeRSCP struct {
 	NotUsed bool
 	Pt10    *TemporaryOffset1
@@ -8821,7 +9198,10 @@ type PenaltyTimeRSCP struct {
 	Pt60    *TemporaryOffset1
 }
 
-// PendingTimeAfterTrigger is the ASN.1 type PendingTimeAfterTrigger.
+func (v PenaltyTimeRSCP) String() string   { return perimpl.Brief(v) }
+func (v PenaltyTimeRSCP) GoString() string { return perimpl.Literal(v) }
+
+// PendingTimeAfterTrigger is an enumeration, used by [TrafficVolumeEventParam].
 type PendingTimeAfterTrigger uint8
 
 // The values of [PendingTimeAfterTrigger].
@@ -8840,13 +9220,13 @@ func (v PendingTimeAfterTrigger) String() string {
 	return perimpl.Item("PendingTimeAfterTrigger", "ptat0-25 ptat0-5 ptat1 ptat2 ptat4 ptat8 ptat16", int(v))
 }
 
-// PeriodicReportingInfo_1b is the ASN.1 type PeriodicReportingInfo-1b.
+// PeriodicReportingInfo_1b (PeriodicReportingInfo-1b) is a group of fields, used by [IntraFreqReportingCriteria_1bR5].
 type PeriodicReportingInfo_1b struct {
 	ReportingAmount   ReportingAmount
 	ReportingInterval ReportingInterval
 }
 
-// PeriodicalOrEventTrigger is the ASN.1 type PeriodicalOrEventTrigger.
+// PeriodicalOrEventTrigger is an enumeration, used by [MeasurementReportingMode].
 type PeriodicalOrEventTrigger uint8
 
 // The values of [PeriodicalOrEventTrigger].
@@ -8860,9 +9240,9 @@ func (v PeriodicalOrEventTrigger) String() string {
 	return perimpl.Item("PeriodicalOrEventTrigger", "periodical eventTrigger", int(v))
 }
 
-// PeriodicalReportingCriteria is the ASN.1 type PeriodicalReportingCriteria.
+// PeriodicalReportingCriteria is a group of fields, used by [CellDCHReportCriteria] and 2 other types.
 type PeriodicalReportingCriteria struct {
-	ReportingAmount   *ReportingAmount // optional
+	ReportingAmount   *ReportingAmount // see ReportingAmountOrDefault
 	ReportingInterval ReportingIntervalLong
 
 	Extra *asn1per.Extra
@@ -8876,7 +9256,7 @@ func (v *PeriodicalReportingCriteria) ReportingAmountOrDefault() ReportingAmount
 	return 7
 }
 
-// PersistenceScalingFactor is the ASN.1 type PersistenceScalingFactor.
+// PersistenceScalingFactor is an enumeration, used by [PersistenceScalingFactorList].
 type PersistenceScalingFactor uint8
 
 // The values of [PersistenceScalingFactor].
@@ -8896,13 +9276,13 @@ func (v PersistenceScalingFactor) String() string {
 	return perimpl.Item("PersistenceScalingFactor", "psf0-9 psf0-8 psf0-7 psf0-6 psf0-5 psf0-4 psf0-3 psf0-2", int(v))
 }
 
-// PersistenceScalingFactorList is the ASN.1 type PersistenceScalingFactorList: size 1..6.
+// PersistenceScalingFactorList is a list of 1..6 items, used by [ERUCCHInfoTDD128] and 2 other types.
 type PersistenceScalingFactorList []PersistenceScalingFactor
 
-// PichChannelisationCodeListLCRR4 is the ASN.1 type PichChannelisationCodeList-LCR-r4: size 1..2.
+// PichChannelisationCodeListLCRR4 (PichChannelisationCodeList-LCR-r4) is a list of 1..2 items, used by [PICHInfoLCRR4].
 type PichChannelisationCodeListLCRR4 []DLTSChannelisationCode
 
-// PilotBits128 is the ASN.1 type PilotBits128.
+// PilotBits128 is an enumeration, used by [SF512AndPilot].
 type PilotBits128 uint8
 
 // The values of [PilotBits128].
@@ -8914,7 +9294,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v PilotBits128) String() string { return perimpl.Item("PilotBits128", "pb4 pb8", int(v)) }
 
-// PilotBits256 is the ASN.1 type PilotBits256.
+// PilotBits256 is an enumeration, used by [SF512AndPilot].
 type PilotBits256 uint8
 
 // The values of [PilotBits256].
@@ -8927,7 +9307,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v PilotBits256) String() string { return perimpl.Item("PilotBits256", "pb2 pb4 pb8", int(v)) }
 
-// PollPDU is the ASN.1 type Poll-PDU.
+// PollPDU (Poll-PDU) is an enumeration, used by [PollingInfo].
 type PollPDU uint8
 
 // The values of [PollPDU].
@@ -8947,7 +9327,7 @@ func (v PollPDU) String() string {
 	return perimpl.Item("PollPDU", "pdu1 pdu2 pdu4 pdu8 pdu16 pdu32 pdu64 pdu128", int(v))
 }
 
-// PollSDU is the ASN.1 type Poll-SDU.
+// PollSDU (Poll-SDU) is an enumeration, used by [PollingInfo].
 type PollSDU uint8
 
 // The values of [PollSDU].
@@ -8961,7 +9341,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v PollSDU) String() string { return perimpl.Item("PollSDU", "sdu1 sdu4 sdu16 sdu64", int(v)) }
 
-// PollWindow is the ASN.1 type PollWindow.
+// PollWindow is an enumeration, used by [PollingInfo].
 type PollWindow uint8
 
 // The values of [PollWindow].
@@ -8981,7 +9361,7 @@ func (v PollWindow) String() string {
 	return perimpl.Item("PollWindow", "pw50 pw60 pw70 pw80 pw85 pw90 pw95 pw99", int(v))
 }
 
-// PollingInfo is the ASN.1 type PollingInfo.
+// PollingInfo is a group of fields, used by [ULAMRLCMode].
 type PollingInfo struct {
 	TimerPollProhibit         *TimerPollProhibit // optional
 	TimerPoll                 *TimerPoll         // optional
@@ -8993,7 +9373,7 @@ type PollingInfo struct {
 	TimerPollPeriodic         *TimerPollPeriodic // optional
 }
 
-// PositionFixedOrFlexible is the ASN.1 type PositionFixedOrFlexible.
+// PositionFixedOrFlexible is an enumeration, used by [DLDPCHInfoCommonPredefFdd] and [SecondaryCCPCHInfoFdd].
 type PositionFixedOrFlexible uint8
 
 // The values of [PositionFixedOrFlexible].
@@ -9007,149 +9387,155 @@ func (v PositionFixedOrFlexible) String() string {
 	return perimpl.Item("PositionFixedOrFlexible", "fixed flexible", int(v))
 }
 
-// PowerControlAlgorithm is the ASN.1 type PowerControlAlgorithm.
-// Exactly one field is set.
+// PowerControlAlgorithm is a choice, used by [CPCHParameters] and 2 other types. Exactly one field is set.
 type PowerControlAlgorithm struct {
-	Algorithm1 *TPCStepSizeFDD
+	Algorithm1 *TPCStepSizeFDD // 0..1
 	Algorithm2 bool
 }
 
-// PowerOffsetInformation is the ASN.1 type PowerOffsetInformation.
+func (v PowerControlAlgorithm) String() string   { return perimpl.Brief(v) }
+func (v PowerControlAlgorithm) GoString() string { return perimpl.Literal(v) }
+
+// PowerOffsetInformation is a group of fields, used by [AdditionalPRACHTFAndTFCSCCCHIEs] and 7 other types.
 type PowerOffsetInformation struct {
 	GainFactorInformation GainFactorInformation
-	PowerOffsetPpM        *PowerOffsetPpM // optional
+	PowerOffsetPpM        *PowerOffsetPpM // optional; -5..10
 }
 
-// PowerOffsetPpM is the ASN.1 type PowerOffsetPp-m: -5..10.
+// PowerOffsetPpM (PowerOffsetPp-m) is a number in -5..10, used by [PowerOffsetInformation].
 type PowerOffsetPpM int8
 
-// PowerRampStep is the ASN.1 type PowerRampStep: 1..8.
+// PowerRampStep is a number in 1..8, used by [PRACHPowerOffset].
 type PowerRampStep uint8
 
-// PreDefPhyChConfiguration is the ASN.1 type PreDefPhyChConfiguration.
+// PreDefPhyChConfiguration is a group of fields, used by [PreDefRadioConfiguration].
 type PreDefPhyChConfiguration struct {
 	UlDPCHInfoPredef          ULDPCHInfoPredef
 	DlCommonInformationPredef *DLCommonInformationPredef // optional
 }
 
-// PreDefPhyChConfigurationV770ext is the ASN.1 type PreDefPhyChConfiguration-v770ext.
+// PreDefPhyChConfigurationV770ext (PreDefPhyChConfiguration-v770ext) is a group of fields, used by [PreDefRadioConfigurationV770ext].
 type PreDefPhyChConfigurationV770ext struct {
 	UlDPCHInfoPredef ULDPCHInfoPredefV770ext
 }
 
-// PreDefRadioConfiguration is the ASN.1 type PreDefRadioConfiguration.
+// PreDefRadioConfiguration is a group of fields, used by [SysInfoType16].
 type PreDefRadioConfiguration struct {
 	PredefinedRBConfiguration  PredefinedRBConfiguration
 	PreDefTransChConfiguration PreDefTransChConfiguration
 	PreDefPhyChConfiguration   PreDefPhyChConfiguration
 }
 
-// PreDefRadioConfigurationV770ext is the ASN.1 type PreDefRadioConfiguration-v770ext.
+// PreDefRadioConfigurationV770ext (PreDefRadioConfiguration-v770ext) is a group of fields, used by [SysInfoType16V770extIEs].
 type PreDefRadioConfigurationV770ext struct {
 	PreDefPhyChConfiguration PreDefPhyChConfigurationV770ext
 }
 
-// PreDefRadioConfigurationV920ext is the ASN.1 type PreDefRadioConfiguration-v920ext.
+// PreDefRadioConfigurationV920ext (PreDefRadioConfiguration-v920ext) is a group of fields, used by [SysInfoType16V920extIEs].
 type PreDefRadioConfigurationV920ext struct {
 	MacEhsWindowSize MACHsWindowSizeR9
 }
 
-// PreDefTransChConfiguration is the ASN.1 type PreDefTransChConfiguration.
+// PreDefTransChConfiguration is a group of fields, used by [PreDefRadioConfiguration].
 type PreDefTransChConfiguration struct {
 	UlCommonTransChInfo     ULCommonTransChInfo
-	UlAddReconfTrChInfoList ULAddReconfTransChInfoList
+	UlAddReconfTrChInfoList ULAddReconfTransChInfoList // 1..32 items
 	DlCommonTransChInfo     DLCommonTransChInfo
-	DlTrChInfoList          DLAddReconfTransChInfoList
+	DlTrChInfoList          DLAddReconfTransChInfoList // 1..32 items
 }
 
-// PreambleRetransMax is the ASN.1 type PreambleRetransMax: 1..64.
+// PreambleRetransMax is a number in 1..64, used by [PRACHPowerOffset].
 type PreambleRetransMax uint8
 
-// PreambleScramblingCodeWordNumber is the ASN.1 type PreambleScramblingCodeWordNumber: 0..15.
+// PreambleScramblingCodeWordNumber is a number in 0..15, used by [PRACHPreambleForEnhancedUplink] and 2 other types.
 type PreambleScramblingCodeWordNumber uint8
 
-// PredefinedConfigIdentity is the ASN.1 type PredefinedConfigIdentity: 0..15.
+// PredefinedConfigIdentity is a number in 0..15, used by [PredefinedConfigIdentityAndValueTag].
 type PredefinedConfigIdentity uint8
 
-// PredefinedConfigIdentityAndValueTag is the ASN.1 type PredefinedConfigIdentityAndValueTag.
+// PredefinedConfigIdentityAndValueTag is a group of fields, used by [SIBSbTypeAndTag] and 2 other types.
 type PredefinedConfigIdentityAndValueTag struct {
-	PredefinedConfigIdentity PredefinedConfigIdentity
-	PredefinedConfigValueTag PredefinedConfigValueTag
+	PredefinedConfigIdentity PredefinedConfigIdentity // 0..15
+	PredefinedConfigValueTag PredefinedConfigValueTag // 0..15
 }
 
-// PredefinedConfigValueTag is the ASN.1 type PredefinedConfigValueTag: 0..15.
+// PredefinedConfigValueTag is a number in 0..15, used by [PredefinedConfigIdentityAndValueTag].
 type PredefinedConfigValueTag uint8
 
-// PredefinedRBConfiguration is the ASN.1 type PredefinedRB-Configuration.
+// PredefinedRBConfiguration (PredefinedRB-Configuration) is a group of fields, used by [PreDefRadioConfiguration].
 type PredefinedRBConfiguration struct {
 	ReEstablishmentTimer ReEstablishmentTimer
-	SrbInformationList   SRBInformationSetupList
-	RbInformationList    RBInformationSetupList
+	SrbInformationList   SRBInformationSetupList // 1..8 items
+	RbInformationList    RBInformationSetupList  // 1..8 items
 }
 
-// PrimaryCCPCHInfo is the ASN.1 type PrimaryCCPCH-Info.
-// Exactly one field is set.
+// PrimaryCCPCHInfo (PrimaryCCPCH-Info) is a choice, used by [CellInfoSIECN0Tdd] and 6 other types. Exactly one field is set.
 type PrimaryCCPCHInfo struct {
 	Fdd *PrimaryCCPCHInfoFdd
 	Tdd *PrimaryCCPCHInfoTdd
 }
 
-// PrimaryCCPCHInfoFdd is part of [PrimaryCCPCHInfo].
+func (v PrimaryCCPCHInfo) String() string   { return perimpl.Brief(v) }
+func (v PrimaryCCPCHInfo) GoString() string { return perimpl.Literal(v) }
+
+// PrimaryCCPCHInfoFdd is a group of fields, used by [PrimaryCCPCHInfo].
 type PrimaryCCPCHInfoFdd struct {
 	TxDiversityIndicator bool
 }
 
-// PrimaryCCPCHInfoLCRR4 is the ASN.1 type PrimaryCCPCH-Info-LCR-r4.
+// PrimaryCCPCHInfoLCRR4 (PrimaryCCPCH-Info-LCR-r4) is a group of fields, used by [CellInfoSIECN0LCRR4] and 4 other types.
 type PrimaryCCPCHInfoLCRR4 struct {
 	TstdIndicator    bool
-	CellParametersID *CellParametersID // optional
+	CellParametersID *CellParametersID // optional; 0..127
 	SctdIndicator    bool
 }
 
-// PrimaryCCPCHInfoLCRR4Ext is the ASN.1 type PrimaryCCPCH-Info-LCR-r4-ext.
+// PrimaryCCPCHInfoLCRR4Ext (PrimaryCCPCH-Info-LCR-r4-ext) is a group of fields, used by [SysInfoType5V4b0extIEsTdd128SpecificInfo] and [SysInfoType6V4b0extIEsTdd128SpecificInfo].
 type PrimaryCCPCHInfoLCRR4Ext struct {
 	TstdIndicator bool
 }
 
-// PrimaryCCPCHInfoSyncCase is part of [PrimaryCCPCHInfo].
-// Exactly one field is set.
+// PrimaryCCPCHInfoSyncCase is a choice, used by [PrimaryCCPCHInfoTdd]. Exactly one field is set.
 type PrimaryCCPCHInfoSyncCase struct {
 	SyncCase1 *PrimaryCCPCHInfoSyncCase1
 	SyncCase2 *PrimaryCCPCHInfoSyncCase2
 }
 
-// PrimaryCCPCHInfoSyncCase1 is part of [PrimaryCCPCHInfo].
+func (v PrimaryCCPCHInfoSyncCase) String() string   { return perimpl.Brief(v) }
+func (v PrimaryCCPCHInfoSyncCase) GoString() string { return perimpl.Literal(v) }
+
+// PrimaryCCPCHInfoSyncCase1 is a group of fields, used by [PrimaryCCPCHInfoSyncCase].
 type PrimaryCCPCHInfoSyncCase1 struct {
-	Timeslot TimeslotNumber
+	Timeslot TimeslotNumber // 0..14
 }
 
-// PrimaryCCPCHInfoSyncCase2 is part of [PrimaryCCPCHInfo].
+// PrimaryCCPCHInfoSyncCase2 is a group of fields, used by [PrimaryCCPCHInfoSyncCase].
 type PrimaryCCPCHInfoSyncCase2 struct {
-	TimeslotSync2 TimeslotSync2
+	TimeslotSync2 TimeslotSync2 // 0..6
 }
 
-// PrimaryCCPCHInfoTdd is part of [PrimaryCCPCHInfo].
+// PrimaryCCPCHInfoTdd is a group of fields, used by [PrimaryCCPCHInfo].
 type PrimaryCCPCHInfoTdd struct {
 	SyncCase         *PrimaryCCPCHInfoSyncCase // optional
-	CellParametersID *CellParametersID         // optional
+	CellParametersID *CellParametersID         // optional; 0..127
 	SctdIndicator    bool
 }
 
-// PrimaryCCPCHTXPower is the ASN.1 type PrimaryCCPCH-TX-Power: 6..43.
+// PrimaryCCPCHTXPower (PrimaryCCPCH-TX-Power) is a number in 6..43, used by [CellInfoSIECN0LCRR4] and 8 other types.
 type PrimaryCCPCHTXPower uint8
 
-// PrimaryCPICHInfo is the ASN.1 type PrimaryCPICH-Info.
+// PrimaryCPICHInfo (PrimaryCPICH-Info) is a group of fields, used by [CellInfoSIECN0Fdd] and 10 other types.
 type PrimaryCPICHInfo struct {
-	PrimaryScramblingCode PrimaryScramblingCode
+	PrimaryScramblingCode PrimaryScramblingCode // 0..511
 }
 
-// PrimaryCPICHTXPower is the ASN.1 type PrimaryCPICH-TX-Power: -10..50.
+// PrimaryCPICHTXPower (PrimaryCPICH-TX-Power) is a number in -10..50, used by [CellInfoSIECN0Fdd] and 5 other types.
 type PrimaryCPICHTXPower int8
 
-// PrimaryScramblingCode is the ASN.1 type PrimaryScramblingCode: 0..511.
+// PrimaryScramblingCode is a number in 0..511, used by [PrimaryCPICHInfo].
 type PrimaryScramblingCode uint16
 
-// PuncturingLimit is the ASN.1 type PuncturingLimit.
+// PuncturingLimit is an enumeration, used by [CommonTimeslotInfo] and 4 other types.
 type PuncturingLimit uint8
 
 // The values of [PuncturingLimit].
@@ -9177,43 +9563,43 @@ func (v PuncturingLimit) String() string {
 	return perimpl.Item("PuncturingLimit", "pl0-40 pl0-44 pl0-48 pl0-52 pl0-56 pl0-60 pl0-64 pl0-68 pl0-72 pl0-76 pl0-80 pl0-84 pl0-88 pl0-92 pl0-96 pl1", int(v))
 }
 
-// QHCS is the ASN.1 type Q-HCS: 0..99.
+// QHCS (Q-HCS) is a number in 0..99, used by [HCSNeighbouringCellInformationECN0] and 2 other types.
 type QHCS uint8
 
-// QHystS is the ASN.1 type Q-Hyst-S: 0..20.
+// QHystS (Q-Hyst-S) is a number in 0..20, used by [CellSelectReselectInfoSIB_3_4] and [CellSelectReselectInfoSIB_3_4CpichEcN0].
 type QHystS uint8
 
-// QHystSFine is the ASN.1 type Q-Hyst-S-Fine: 0..40.
+// QHystSFine (Q-Hyst-S-Fine) is a number in 0..40, used by [CellSelectReselectInfoPCHFACHV5b0ext].
 type QHystSFine uint8
 
-// QOffsetSN is the ASN.1 type Q-OffsetS-N: -50..50.
+// QOffsetSN (Q-OffsetS-N) is a number in -50..50, used by [CellSelectReselectInfoSIB_11_12] and 4 other types.
 type QOffsetSN int8
 
-// QQualMin is the ASN.1 type Q-QualMin: -24..0.
+// QQualMin (Q-QualMin) is a number in -24..0, used by [CellSelectReselectInfoSIB_11_12ECN0Fdd] and 5 other types.
 type QQualMin int8
 
-// QQualMinOffset is the ASN.1 type Q-QualMin-Offset: 1..16.
+// QQualMinOffset (Q-QualMin-Offset) is a number in 1..16, used by [SysInfoType3V770extIEs].
 type QQualMinOffset uint8
 
-// QRxlevMin is the ASN.1 type Q-RxlevMin: -58..-13.
+// QRxlevMin (Q-RxlevMin) is a number in -58..-13, used by [CellSelectReselectInfoSIB_11_12ECN0Fdd] and 16 other types.
 type QRxlevMin int8
 
-// QRxlevMinOffset is the ASN.1 type Q-RxlevMin-Offset: 1..8.
+// QRxlevMinOffset (Q-RxlevMin-Offset) is a number in 1..8, used by [SysInfoType3V770extIEs].
 type QRxlevMinOffset uint8
 
-// QualityTarget is the ASN.1 type QualityTarget.
+// QualityTarget is a group of fields, used by [DLAddReconfTransChInformation].
 type QualityTarget struct {
-	BlerQualityValue BLERQualityValue
+	BlerQualityValue BLERQualityValue // -63..0
 }
 
-// RACHTransmissionParameters is the ASN.1 type RACH-TransmissionParameters.
+// RACHTransmissionParameters (RACH-TransmissionParameters) is a group of fields, used by [PRACHPreambleForEnhancedUplink] and [PRACHSystemInformationFdd].
 type RACHTransmissionParameters struct {
 	Mmax    uint8 // 1..32
-	Nb01Min NB01
-	Nb01Max NB01
+	Nb01Min NB01  // 0..50
+	Nb01Max NB01  // 0..50
 }
 
-// RAT is the ASN.1 type RAT.
+// RAT is an enumeration, used by [Mapping].
 type RAT uint8
 
 // The values of [RAT].
@@ -9227,18 +9613,18 @@ const (
 // String returns the value's ASN.1 name.
 func (v RAT) String() string { return perimpl.Item("RAT", "utra-FDD utra-TDD gsm cdma2000", int(v)) }
 
-// RATFDDInfo is the ASN.1 type RAT-FDD-Info.
+// RATFDDInfo (RAT-FDD-Info) is a group of fields, used by [RATFDDInfoList].
 type RATFDDInfo struct {
 	RatIdentifier   RATIdentifier
-	SSearchRAT      SSearchQual
-	SHCSRAT         *SSearchRXLEV // optional
-	SLimitSearchRAT SSearchQual
+	SSearchRAT      SSearchQual   // -16..10
+	SHCSRAT         *SSearchRXLEV // optional; -53..45
+	SLimitSearchRAT SSearchQual   // -16..10
 }
 
-// RATFDDInfoList is the ASN.1 type RAT-FDD-InfoList: size 1..15.
+// RATFDDInfoList (RAT-FDD-InfoList) is a list of 1..15 items, used by [CellSelectReselectInfoSIB_3_4Fdd].
 type RATFDDInfoList []RATFDDInfo
 
-// RATIdentifier is the ASN.1 type RAT-Identifier.
+// RATIdentifier (RAT-Identifier) is an enumeration, used by [RATFDDInfo] and [RATTDDInfo].
 type RATIdentifier uint8
 
 // The values of [RATIdentifier].
@@ -9250,18 +9636,18 @@ const (
 // String returns the value's ASN.1 name.
 func (v RATIdentifier) String() string { return perimpl.Item("RATIdentifier", "gsm cdma2000", int(v)) }
 
-// RATTDDInfo is the ASN.1 type RAT-TDD-Info.
+// RATTDDInfo (RAT-TDD-Info) is a group of fields, used by [RATTDDInfoList].
 type RATTDDInfo struct {
 	RatIdentifier   RATIdentifier
-	SSearchRAT      SSearchRXLEV
-	SHCSRAT         *SSearchRXLEV // optional
-	SLimitSearchRAT SSearchRXLEV
+	SSearchRAT      SSearchRXLEV  // -53..45
+	SHCSRAT         *SSearchRXLEV // optional; -53..45
+	SLimitSearchRAT SSearchRXLEV  // -53..45
 }
 
-// RATTDDInfoList is the ASN.1 type RAT-TDD-InfoList: size 1..15.
+// RATTDDInfoList (RAT-TDD-InfoList) is a list of 1..15 items, used by [CellSelectReselectInfoSIB_3_4Tdd].
 type RATTDDInfoList []RATTDDInfo
 
-// RATType is the ASN.1 type RAT-Type.
+// RATType (RAT-Type) is an enumeration, used by [FACHMeasurementOccasionInfo].
 type RATType uint8
 
 // The values of [RATType].
@@ -9273,36 +9659,36 @@ const (
 // String returns the value's ASN.1 name.
 func (v RATType) String() string { return perimpl.Item("RATType", "gsm is2000", int(v)) }
 
-// RBIdentity is the ASN.1 type RB-Identity: 1..32.
+// RBIdentity (RB-Identity) is a number in 1..32, used by [LogicalChannelByRB] and 3 other types.
 type RBIdentity uint8
 
-// RBInformationSetup is the ASN.1 type RB-InformationSetup.
+// RBInformationSetup (RB-InformationSetup) is a group of fields, used by [RBInformationSetupList].
 type RBInformationSetup struct {
-	RbIdentity    RBIdentity
-	PdcpInfo      *PDCPInfo // optional
+	RbIdentity    RBIdentity // 1..32
+	PdcpInfo      *PDCPInfo  // optional
 	RlcInfoChoice RLCInfoChoice
-	RbMappingInfo RBMappingInfo
+	RbMappingInfo RBMappingInfo // 1..8 items
 }
 
-// RBInformationSetupList is the ASN.1 type RB-InformationSetupList: size 1..8.
+// RBInformationSetupList (RB-InformationSetupList) is a list of 1..8 items, used by [PredefinedRBConfiguration].
 type RBInformationSetupList []RBInformationSetup
 
-// RBMappingInfo is the ASN.1 type RB-MappingInfo: size 1..8.
+// RBMappingInfo (RB-MappingInfo) is a list of 1..8 items, used by [RBInformationSetup] and [SRBInformationSetup].
 type RBMappingInfo []RBMappingOption
 
-// RBMappingOption is the ASN.1 type RB-MappingOption.
+// RBMappingOption (RB-MappingOption) is a group of fields, used by [RBMappingInfo].
 type RBMappingOption struct {
 	UlLogicalChannelMappings    *ULLogicalChannelMappings   // optional
-	DlLogicalChannelMappingList DLLogicalChannelMappingList // optional
+	DlLogicalChannelMappingList DLLogicalChannelMappingList // optional; 1..2 items
 }
 
-// RFC2507Info is the ASN.1 type RFC2507-Info.
+// RFC2507Info (RFC2507-Info) is a group of fields, used by [AlgorithmSpecificInfo].
 type RFC2507Info struct {
-	FMAXPERIOD       *uint16 // optional; 1..65535
-	FMAXTIME         *uint8  // optional; 1..255
-	MaxHEADER        *uint16 // optional; 60..65535
-	TcpSPACE         *uint8  // optional; 3..255
-	NonTCPSPACE      *uint16 // optional; 3..65535
+	FMAXPERIOD       *uint16 // see FMAXPERIODOrDefault; 1..65535
+	FMAXTIME         *uint8  // see FMAXTIMEOrDefault; 1..255
+	MaxHEADER        *uint16 // see MaxHEADEROrDefault; 60..65535
+	TcpSPACE         *uint8  // see TcpSPACEOrDefault; 3..255
+	NonTCPSPACE      *uint16 // see NonTCPSPACEOrDefault; 3..65535
 	ExpectReordering ExpectReordering
 
 	Extra *asn1per.Extra
@@ -9348,63 +9734,67 @@ func (v *RFC2507Info) NonTCPSPACEOrDefault() uint16 {
 	return 15
 }
 
-// RLCInfo is the ASN.1 type RLC-Info.
+// RLCInfo (RLC-Info) is a group of fields, used by [RLCInfoChoice].
 type RLCInfo struct {
 	UlRLCMode *ULRLCMode // optional
 	DlRLCMode *DLRLCMode // optional
 }
 
-// RLCInfoChoice is the ASN.1 type RLC-InfoChoice.
-// Exactly one field is set.
+// RLCInfoChoice (RLC-InfoChoice) is a choice, used by [RBInformationSetup] and [SRBInformationSetup]. Exactly one field is set.
 type RLCInfoChoice struct {
 	RlcInfo  *RLCInfo
-	SameAsRB *RBIdentity
+	SameAsRB *RBIdentity // 1..32
 }
 
-// RLCInfoMCCHR6 is the ASN.1 type RLC-Info-MCCH-r6.
+func (v RLCInfoChoice) String() string   { return perimpl.Brief(v) }
+func (v RLCInfoChoice) GoString() string { return perimpl.Literal(v) }
+
+// RLCInfoMCCHR6 (RLC-Info-MCCH-r6) is a group of fields, used by [MBMSMCCHConfigurationInfoR6].
 type RLCInfoMCCHR6 struct {
 	DlUMRLCLISize              DLUMRLCLISize
 	DlUMRLCOutOSeqDeliveryInfo *UMRLCOutOSeqDeliveryInfoR6 // optional
 }
 
-// RLCInfoMSCHR6 is the ASN.1 type RLC-Info-MSCH-r6.
+// RLCInfoMSCHR6 (RLC-Info-MSCH-r6) is a group of fields, used by [MBMSMSCHConfigurationInfoR6].
 type RLCInfoMSCHR6 struct {
 	DlUMRLCLISize DLUMRLCLISize
 }
 
-// RLCSizeExplicitList is the ASN.1 type RLC-SizeExplicitList: size 1..32.
+// RLCSizeExplicitList (RLC-SizeExplicitList) is a list of 1..32 items, used by [ULLogicalChannelMappingRlcSizeList].
 type RLCSizeExplicitList []RLCSizeInfo
 
-// RLCSizeInfo is the ASN.1 type RLC-SizeInfo.
+// RLCSizeInfo (RLC-SizeInfo) is a group of fields, used by [RLCSizeExplicitList].
 type RLCSizeInfo struct {
 	RlcSizeIndex uint8 // 1..32
 }
 
-// RMPFrequencyList is the ASN.1 type RMP-Frequency-List: size 1..8.
+// RMPFrequencyList (RMP-Frequency-List) is a list of 1..8 items, used by [MeasureControlSysInfoInterFreqExt] and [MeasurementControlSysInfoVc50ext].
 type RMPFrequencyList []bool
 
-// RRC is the ASN.1 type RRC: -127..127.
+// RRC is a number in -127..127, used by [DGPSCorrectionSatInfo].
 type RRC int8
 
-// RRCConnectionReleaseInformation is the ASN.1 type RRC-ConnectionReleaseInformation.
-// Exactly one field is set.
+// RRCConnectionReleaseInformation (RRC-ConnectionReleaseInformation) is a choice, used by [GroupIdentityWithReleaseInformation] and [PagingRecord2R5UtranSingleUEIdentity]. Exactly one field is set.
 type RRCConnectionReleaseInformation struct {
 	NoRelease bool
 	Release   *RRCConnectionReleaseInformationRelease
 }
 
-// RRCConnectionReleaseInformationRelease is part of [RRCConnectionReleaseInformation].
+func (v RRCConnectionReleaseInformation) String() string   { return perimpl.Brief(v) }
+func (v RRCConnectionReleaseInformation) GoString() string { return perimpl.Literal(v) }
+
+// RRCConnectionReleaseInformationRelease is a group of fields, used by [RRCConnectionReleaseInformation].
 type RRCConnectionReleaseInformationRelease struct {
 	ReleaseCause ReleaseCause
 }
 
-// RadioFrequencyBandEUTRA is the ASN.1 type RadioFrequencyBandEUTRA: 1..64.
+// RadioFrequencyBandEUTRA is a number in 1..64, used by [MultipleEUTRAFrequencyBandIndicatorList].
 type RadioFrequencyBandEUTRA uint8
 
-// RadioFrequencyBandEUTRAExt is the ASN.1 type RadioFrequencyBandEUTRAExt: 65..256.
+// RadioFrequencyBandEUTRAExt is a number in 65..256, used by [MultipleEUTRAFrequencyBandIndicatorExtensionList].
 type RadioFrequencyBandEUTRAExt uint16
 
-// RadioFrequencyBandFDD is the ASN.1 type RadioFrequencyBandFDD.
+// RadioFrequencyBandFDD is an enumeration, used by [FrequencyBandsIndicatorFDD] and 2 other types.
 type RadioFrequencyBandFDD uint8
 
 // The values of [RadioFrequencyBandFDD].
@@ -9424,7 +9814,7 @@ func (v RadioFrequencyBandFDD) String() string {
 	return perimpl.Item("RadioFrequencyBandFDD", "fdd2100 fdd1900 fdd1800 bandVI bandIV bandV bandVII extension-indicator", int(v))
 }
 
-// RadioFrequencyBandFDD2 is the ASN.1 type RadioFrequencyBandFDD2.
+// RadioFrequencyBandFDD2 is an enumeration, used by [FrequencyBandsIndicatorFDD] and 2 other types.
 type RadioFrequencyBandFDD2 uint8
 
 // The values of [RadioFrequencyBandFDD2].
@@ -9452,7 +9842,7 @@ func (v RadioFrequencyBandFDD2) String() string {
 	return perimpl.Item("RadioFrequencyBandFDD2", "bandVIII bandIX bandX bandXI bandXII bandXIII bandXIV bandXV bandXVI bandXVII bandXVIII bandXIX bandXX bandXXI bandXXII extension-indicator", int(v))
 }
 
-// RadioFrequencyBandFDD3 is the ASN.1 type RadioFrequencyBandFDD3.
+// RadioFrequencyBandFDD3 is an enumeration, used by [FrequencyBandsIndicatorFDD] and 2 other types.
 type RadioFrequencyBandFDD3 uint8
 
 // The values of [RadioFrequencyBandFDD3].
@@ -9528,7 +9918,7 @@ func (v RadioFrequencyBandFDD3) String() string {
 	return perimpl.Item("RadioFrequencyBandFDD3", "spare64 spare63 bandXXV bandXXVI spare60 spare59 spare58 spare57 spare56 bandXXXII spare54 spare53 spare52 spare51 spare50 spare49 spare48 spare47 spare46 spare45 spare44 spare43 spare42 spare41 spare40 spare39 spare38 spare37 spare36 spare35 spare34 spare33 spare32 spare31 spare30 spare29 spare28 spare27 spare26 spare25 spare24 spare23 spare22 spare21 spare20 spare19 spare18 spare17 spare16 spare15 spare14 spare13 spare12 spare11 spare10 spare9 spare8 spare7 spare6 spare5 spare4 spare3 spare2 extension-indicator", int(v))
 }
 
-// RadioFrequencyBandTDDR10 is the ASN.1 type RadioFrequencyBandTDD-r10.
+// RadioFrequencyBandTDDR10 (RadioFrequencyBandTDD-r10) is an enumeration, used by [FrequencyBandsIndicatorSupportTDD128].
 type RadioFrequencyBandTDDR10 uint8
 
 // The values of [RadioFrequencyBandTDDR10].
@@ -9548,10 +9938,10 @@ func (v RadioFrequencyBandTDDR10) String() string {
 	return perimpl.Item("RadioFrequencyBandTDDR10", "a b c d e f spare2 spare1", int(v))
 }
 
-// RateMatchingAttribute is the ASN.1 type RateMatchingAttribute: 1..256.
+// RateMatchingAttribute is a number in 1..256, used by [SemistaticTFInformation].
 type RateMatchingAttribute uint16
 
-// ReEstablishmentTimer is the ASN.1 type Re-EstablishmentTimer.
+// ReEstablishmentTimer (Re-EstablishmentTimer) is an enumeration, used by [PredefinedRBConfiguration].
 type ReEstablishmentTimer uint8
 
 // The values of [ReEstablishmentTimer].
@@ -9565,7 +9955,7 @@ func (v ReEstablishmentTimer) String() string {
 	return perimpl.Item("ReEstablishmentTimer", "useT314 useT315", int(v))
 }
 
-// ReceivingWindowSize is the ASN.1 type ReceivingWindowSize.
+// ReceivingWindowSize is an enumeration, used by [DLAMRLCMode].
 type ReceivingWindowSize uint8
 
 // The values of [ReceivingWindowSize].
@@ -9593,47 +9983,51 @@ func (v ReceivingWindowSize) String() string {
 	return perimpl.Item("ReceivingWindowSize", "rw1 rw8 rw16 rw32 rw64 rw128 rw256 rw512 rw768 rw1024 rw1536 rw2047 rw2560 rw3072 rw3584 rw4095", int(v))
 }
 
-// ReferenceBetaQPSK is the ASN.1 type Reference-Beta-QPSK.
+// ReferenceBetaQPSK (Reference-Beta-QPSK) is a group of fields, used by [ETFCSInfo].
 type ReferenceBetaQPSK struct {
 	ReferenceCodeRate uint8 // 0..10
 	ReferenceBeta     int8  // -15..16
 }
 
-// ReferenceBeta_16QAM is the ASN.1 type Reference-Beta-16QAM.
+// ReferenceBeta_16QAM (Reference-Beta-16QAM) is a group of fields, used by [ETFCSInfo].
 type ReferenceBeta_16QAM struct {
 	ReferenceCodeRate uint8 // 0..10
 	ReferenceBeta     int8  // -15..16
 }
 
-// ReferenceCellPosition is the ASN.1 type ReferenceCellPosition.
-// Exactly one field is set.
+// ReferenceCellPosition is a choice, used by [UEPositioningOTDOAReferenceCellInfoUEB]. Exactly one field is set.
 type ReferenceCellPosition struct {
 	EllipsoidPoint             *EllipsoidPoint
 	EllipsoidPointWithAltitude *EllipsoidPointAltitude
 }
 
-// ReferenceLocation is the ASN.1 type ReferenceLocation.
+func (v ReferenceCellPosition) String() string   { return perimpl.Brief(v) }
+func (v ReferenceCellPosition) GoString() string { return perimpl.Literal(v) }
+
+// ReferenceLocation is a group of fields, used by [SysInfoType15].
 type ReferenceLocation struct {
 	EllipsoidPointAltitudeEllipsoide EllipsoidPointAltitudeEllipsoide
 }
 
-// ReferenceLocationGANSS is the ASN.1 type ReferenceLocationGANSS.
+// ReferenceLocationGANSS is a group of fields, used by [SysInfoType15bis].
 type ReferenceLocationGANSS struct {
 	EllipsoidPointAltitudeEllipsoide EllipsoidPointAltitudeEllipsoide
 }
 
-// ReferenceTFCID is the ASN.1 type ReferenceTFC-ID: 0..3.
+// ReferenceTFCID (ReferenceTFC-ID) is a number in 0..3, used by [GainFactorInformation] and [SignalledGainFactors].
 type ReferenceTFCID uint8
 
-// ReferenceTimeDifferenceToCell is the ASN.1 type ReferenceTimeDifferenceToCell.
-// Exactly one field is set.
+// ReferenceTimeDifferenceToCell is a choice, used by [CellInfoSIECN0] and 7 other types. Exactly one field is set.
 type ReferenceTimeDifferenceToCell struct {
 	Accuracy40   *uint16 // 0..960
 	Accuracy256  *uint8  // 0..150
 	Accuracy2560 *uint8  // 0..15
 }
 
-// ReleaseCause is the ASN.1 type ReleaseCause.
+func (v ReferenceTimeDifferenceToCell) String() string   { return perimpl.Brief(v) }
+func (v ReferenceTimeDifferenceToCell) GoString() string { return perimpl.Literal(v) }
+
+// ReleaseCause is an enumeration, used by [RRCConnectionReleaseInformationRelease].
 type ReleaseCause uint8
 
 // The values of [ReleaseCause].
@@ -9653,32 +10047,37 @@ func (v ReleaseCause) String() string {
 	return perimpl.Item("ReleaseCause", "normalEvent unspecified pre-emptiveRelease congestion re-establishmentReject directedsignallingconnectionre-establishment userInactivity spare", int(v))
 }
 
-// RemovedInterFreqCellList is the ASN.1 type RemovedInterFreqCellList.
-// Exactly one field is set.
+// RemovedInterFreqCellList is a choice, used by [InterFreqCellInfoSIListECN0] and 7 other types. Exactly one field is set.
 type RemovedInterFreqCellList struct {
 	RemoveAllInterFreqCells  bool
-	RemoveSomeInterFreqCells []InterFreqCellID // size 1..32
+	RemoveSomeInterFreqCells []InterFreqCellID // 1..32 items
 	RemoveNoInterFreqCells   bool
 }
 
-// RemovedInterRATCellList is the ASN.1 type RemovedInterRATCellList.
-// Exactly one field is set.
+func (v RemovedInterFreqCellList) String() string   { return perimpl.Brief(v) }
+func (v RemovedInterFreqCellList) GoString() string { return perimpl.Literal(v) }
+
+// RemovedInterRATCellList is a choice, used by [InterRATCellInfoList] and [InterRATCellInfoListB]. Exactly one field is set.
 type RemovedInterRATCellList struct {
 	RemoveAllInterRATCells  bool
-	RemoveSomeInterRATCells []InterRATCellID // size 1..32
+	RemoveSomeInterRATCells []InterRATCellID // 1..32 items
 	RemoveNoInterRATCells   bool
 }
 
-// RemovedIntraFreqCellList is the ASN.1 type RemovedIntraFreqCellList.
-// Exactly one field is set.
+func (v RemovedInterRATCellList) String() string   { return perimpl.Brief(v) }
+func (v RemovedInterRATCellList) GoString() string { return perimpl.Literal(v) }
+
+// RemovedIntraFreqCellList is a choice, used by [IntraFreqCellInfoSIListECN0] and 7 other types. Exactly one field is set.
 type RemovedIntraFreqCellList struct {
 	RemoveAllIntraFreqCells  bool
-	RemoveSomeIntraFreqCells []IntraFreqCellID // size 1..32
+	RemoveSomeIntraFreqCells []IntraFreqCellID // 1..32 items
 	RemoveNoIntraFreqCells   bool
 }
 
-// RepPerLengthOffsetPICH is the ASN.1 type RepPerLengthOffset-PICH.
-// Exactly one field is set.
+func (v RemovedIntraFreqCellList) String() string   { return perimpl.Brief(v) }
+func (v RemovedIntraFreqCellList) GoString() string { return perimpl.Literal(v) }
+
+// RepPerLengthOffsetPICH (RepPerLengthOffset-PICH) is a choice, used by [PICHInfoHCRVHCRR7] and 2 other types. Exactly one field is set.
 type RepPerLengthOffsetPICH struct {
 	Rpp4_2  *uint8 // 0..3
 	Rpp8_2  *uint8 // 0..7
@@ -9691,8 +10090,10 @@ type RepPerLengthOffsetPICH struct {
 	Rpp64_4 *uint8 // 0..63
 }
 
-// RepetitionPeriodAndLength is the ASN.1 type RepetitionPeriodAndLength.
-// Exactly one field is set.
+func (v RepPerLengthOffsetPICH) String() string   { return perimpl.Brief(v) }
+func (v RepPerLengthOffsetPICH) GoString() string { return perimpl.Literal(v) }
+
+// RepetitionPeriodAndLength is a choice, used by [CommonTimeslotInfo]. Exactly one field is set.
 type RepetitionPeriodAndLength struct {
 	RepetitionPeriod1  bool
 	RepetitionPeriod2  *uint8 // 1
@@ -9703,8 +10104,10 @@ type RepetitionPeriodAndLength struct {
 	RepetitionPeriod64 *uint8 // 1..63
 }
 
-// RepetitionPeriodLengthAndOffset is the ASN.1 type RepetitionPeriodLengthAndOffset.
-// Exactly one field is set.
+func (v RepetitionPeriodAndLength) String() string   { return perimpl.Brief(v) }
+func (v RepetitionPeriodAndLength) GoString() string { return perimpl.Literal(v) }
+
+// RepetitionPeriodLengthAndOffset is a choice, used by [CommonTimeslotInfoSCCPCH]. Exactly one field is set.
 type RepetitionPeriodLengthAndOffset struct {
 	RepetitionPeriod1  bool
 	RepetitionPeriod2  *RepetitionPeriodLengthAndOffsetRepetitionPeriod2
@@ -9715,43 +10118,46 @@ type RepetitionPeriodLengthAndOffset struct {
 	RepetitionPeriod64 *RepetitionPeriodLengthAndOffsetRepetitionPeriod64
 }
 
-// RepetitionPeriodLengthAndOffsetRepetitionPeriod16 is part of [RepetitionPeriodLengthAndOffset].
+func (v RepetitionPeriodLengthAndOffset) String() string   { return perimpl.Brief(v) }
+func (v RepetitionPeriodLengthAndOffset) GoString() string { return perimpl.Literal(v) }
+
+// RepetitionPeriodLengthAndOffsetRepetitionPeriod16 is a group of fields, used by [RepetitionPeriodLengthAndOffset].
 type RepetitionPeriodLengthAndOffsetRepetitionPeriod16 struct {
 	Length uint8 // 1..15
 	Offset uint8 // 0..15
 }
 
-// RepetitionPeriodLengthAndOffsetRepetitionPeriod2 is part of [RepetitionPeriodLengthAndOffset].
+// RepetitionPeriodLengthAndOffsetRepetitionPeriod2 is a group of fields, used by [RepetitionPeriodLengthAndOffset].
 type RepetitionPeriodLengthAndOffsetRepetitionPeriod2 struct {
 	Length asn1per.Null
 	Offset uint8 // 0..1
 }
 
-// RepetitionPeriodLengthAndOffsetRepetitionPeriod32 is part of [RepetitionPeriodLengthAndOffset].
+// RepetitionPeriodLengthAndOffsetRepetitionPeriod32 is a group of fields, used by [RepetitionPeriodLengthAndOffset].
 type RepetitionPeriodLengthAndOffsetRepetitionPeriod32 struct {
 	Length uint8 // 1..31
 	Offset uint8 // 0..31
 }
 
-// RepetitionPeriodLengthAndOffsetRepetitionPeriod4 is part of [RepetitionPeriodLengthAndOffset].
+// RepetitionPeriodLengthAndOffsetRepetitionPeriod4 is a group of fields, used by [RepetitionPeriodLengthAndOffset].
 type RepetitionPeriodLengthAndOffsetRepetitionPeriod4 struct {
 	Length uint8 // 1..3
 	Offset uint8 // 0..3
 }
 
-// RepetitionPeriodLengthAndOffsetRepetitionPeriod64 is part of [RepetitionPeriodLengthAndOffset].
+// RepetitionPeriodLengthAndOffsetRepetitionPeriod64 is a group of fields, used by [RepetitionPeriodLengthAndOffset].
 type RepetitionPeriodLengthAndOffsetRepetitionPeriod64 struct {
 	Length uint8 // 1..63
 	Offset uint8 // 0..63
 }
 
-// RepetitionPeriodLengthAndOffsetRepetitionPeriod8 is part of [RepetitionPeriodLengthAndOffset].
+// RepetitionPeriodLengthAndOffsetRepetitionPeriod8 is a group of fields, used by [RepetitionPeriodLengthAndOffset].
 type RepetitionPeriodLengthAndOffsetRepetitionPeriod8 struct {
 	Length uint8 // 1..7
 	Offset uint8 // 0..7
 }
 
-// ReplacementActivationThreshold is the ASN.1 type ReplacementActivationThreshold.
+// ReplacementActivationThreshold is an enumeration, used by [Event1c].
 type ReplacementActivationThreshold uint8
 
 // The values of [ReplacementActivationThreshold].
@@ -9771,7 +10177,7 @@ func (v ReplacementActivationThreshold) String() string {
 	return perimpl.Item("ReplacementActivationThreshold", "notApplicable t1 t2 t3 t4 t5 t6 t7", int(v))
 }
 
-// ReportDeactivationThreshold is the ASN.1 type ReportDeactivationThreshold.
+// ReportDeactivationThreshold is an enumeration, used by [Event1a] and [Event1aLCRR4].
 type ReportDeactivationThreshold uint8
 
 // The values of [ReportDeactivationThreshold].
@@ -9791,7 +10197,7 @@ func (v ReportDeactivationThreshold) String() string {
 	return perimpl.Item("ReportDeactivationThreshold", "notApplicable t1 t2 t3 t4 t5 t6 t7", int(v))
 }
 
-// ReportingAmount is the ASN.1 type ReportingAmount.
+// ReportingAmount is an enumeration, used by [Event1a] and 4 other types.
 type ReportingAmount uint8
 
 // The values of [ReportingAmount].
@@ -9811,8 +10217,7 @@ func (v ReportingAmount) String() string {
 	return perimpl.Item("ReportingAmount", "ra1 ra2 ra4 ra8 ra16 ra32 ra64 ra-Infinity", int(v))
 }
 
-// ReportingCellStatus is the ASN.1 type ReportingCellStatus.
-// Exactly one field is set.
+// ReportingCellStatus is a choice, used by [IntraFreqEventCriteria] and [IntraFreqEventCriteriaLCRR4]. Exactly one field is set.
 type ReportingCellStatus struct {
 	WithinActiveSet                                                            *MaxNumberOfReportingCellsType1
 	WithinMonitoredSetUsedFreq                                                 *MaxNumberOfReportingCellsType1
@@ -9830,21 +10235,24 @@ type ReportingCellStatus struct {
 	WithinActSetAndOrMonitoredUsedFreqOrVirtualActSetAndOrMonitoredNonUsedFreq *MaxNumberOfReportingCellsType2
 }
 
-// ReportingInfoForCellDCH is the ASN.1 type ReportingInfoForCellDCH.
+func (v ReportingCellStatus) String() string   { return perimpl.Brief(v) }
+func (v ReportingCellStatus) GoString() string { return perimpl.Literal(v) }
+
+// ReportingInfoForCellDCH is a group of fields, used by [IntraFreqMeasurementSysInfoECN0] and 3 other types.
 type ReportingInfoForCellDCH struct {
 	IntraFreqReportingQuantity IntraFreqReportingQuantity
 	MeasurementReportingMode   MeasurementReportingMode
 	ReportCriteria             CellDCHReportCriteria
 }
 
-// ReportingInfoForCellDCHLCRR4 is the ASN.1 type ReportingInfoForCellDCH-LCR-r4.
+// ReportingInfoForCellDCHLCRR4 (ReportingInfoForCellDCH-LCR-r4) is a group of fields, used by [IntraFreqMeasurementSysInfoECN0LCRR4] and 3 other types.
 type ReportingInfoForCellDCHLCRR4 struct {
 	IntraFreqReportingQuantity IntraFreqReportingQuantity
 	MeasurementReportingMode   MeasurementReportingMode
 	ReportCriteria             CellDCHReportCriteriaLCRR4
 }
 
-// ReportingInterval is the ASN.1 type ReportingInterval.
+// ReportingInterval is an enumeration, used by [Event1a] and 3 other types.
 type ReportingInterval uint8
 
 // The values of [ReportingInterval].
@@ -9864,7 +10272,7 @@ func (v ReportingInterval) String() string {
 	return perimpl.Item("ReportingInterval", "noPeriodicalreporting ri0-25 ri0-5 ri1 ri2 ri4 ri8 ri16", int(v))
 }
 
-// ReportingIntervalLong is the ASN.1 type ReportingIntervalLong.
+// ReportingIntervalLong is an enumeration, used by [PeriodicalReportingCriteria].
 type ReportingIntervalLong uint8
 
 // The values of [ReportingIntervalLong].
@@ -9892,10 +10300,10 @@ func (v ReportingIntervalLong) String() string {
 	return perimpl.Item("ReportingIntervalLong", "ril0 ril0-25 ril0-5 ril1 ril2 ril3 ril4 ril6 ril8 ril12 ril16 ril20 ril24 ril28 ril32 ril64", int(v))
 }
 
-// ReportingRange is the ASN.1 type ReportingRange: 0..29.
+// ReportingRange is a number in 0..29, used by [Event1a] and 3 other types.
 type ReportingRange uint8
 
-// ReservedIndicator is the ASN.1 type ReservedIndicator.
+// ReservedIndicator is an enumeration, used by [CellAccessRestriction].
 type ReservedIndicator uint8
 
 // The values of [ReservedIndicator].
@@ -9909,21 +10317,21 @@ func (v ReservedIndicator) String() string {
 	return perimpl.Item("ReservedIndicator", "reserved notReserved", int(v))
 }
 
-// RestrictedTrChInfo is the ASN.1 type RestrictedTrChInfo.
+// RestrictedTrChInfo is a group of fields, used by [RestrictedTrChInfoList].
 type RestrictedTrChInfo struct {
 	UlTransportChannelType ULTrCHType
-	RestrictedTrChIdentity TransportChannelIdentity
-	AllowedTFIList         AllowedTFIList // optional
+	RestrictedTrChIdentity TransportChannelIdentity // 1..32
+	AllowedTFIList         AllowedTFIList           // optional; 1..32 items
 }
 
-// RestrictedTrChInfoList is the ASN.1 type RestrictedTrChInfoList: size 1..32.
+// RestrictedTrChInfoList is a list of 1..32 items, used by [TFCSubset].
 type RestrictedTrChInfoList []RestrictedTrChInfo
 
-// SB3Information is the ASN.1 type SB3-Information.
+// SB3Information (SB3-Information) is a group of fields, used by [MasterInformationBlockVc50extIEs].
 type SB3Information struct {
-	Sb3SegCount                 *SegCount // optional
+	Sb3SegCount                 *SegCount // see Sb3SegCountOrDefault; 1..16
 	Sb3SibRep                   SIBRep
-	SecondBCHChannelizationcode BCHChannelizationcode
+	SecondBCHChannelizationcode BCHChannelizationcode // 2..33
 
 	Extra *asn1per.Extra
 }
@@ -9936,14 +10344,14 @@ func (v *SB3Information) Sb3SegCountOrDefault() SegCount {
 	return 1
 }
 
-// SBASclockModel is the ASN.1 type SBASclockModel.
+// SBASclockModel is a group of fields, used by [UEPositioningGANSSAddClockModels].
 type SBASclockModel struct {
 	SbasTo   uint16 // 13 bits
 	SbasAgfo uint16 // 12 bits
 	SbasAgf1 uint8  // 8 bits
 }
 
-// SCCPCHChannelisationCode is the ASN.1 type SCCPCH-ChannelisationCode.
+// SCCPCHChannelisationCode (SCCPCH-ChannelisationCode) is an enumeration, used by [SCCPCHChannelisationCodeList].
 type SCCPCHChannelisationCode uint8
 
 // The values of [SCCPCHChannelisationCode].
@@ -9971,13 +10379,13 @@ func (v SCCPCHChannelisationCode) String() string {
 	return perimpl.Item("SCCPCHChannelisationCode", "cc16-1 cc16-2 cc16-3 cc16-4 cc16-5 cc16-6 cc16-7 cc16-8 cc16-9 cc16-10 cc16-11 cc16-12 cc16-13 cc16-14 cc16-15 cc16-16", int(v))
 }
 
-// SCCPCHChannelisationCodeList is the ASN.1 type SCCPCH-ChannelisationCodeList: size 1..16.
+// SCCPCHChannelisationCodeList (SCCPCH-ChannelisationCodeList) is a list of 1..16 items, used by [SecondaryCCPCHInfoHCRVHCRR7Tdd384] and [SecondaryCCPCHInfoTdd].
 type SCCPCHChannelisationCodeList []SCCPCHChannelisationCode
 
-// SCCPCHChannelisationCodeListVHCR is the ASN.1 type SCCPCH-ChannelisationCodeList-VHCR: size 1..32.
+// SCCPCHChannelisationCodeListVHCR (SCCPCH-ChannelisationCodeList-VHCR) is a list of 1..32 items, used by [SecondaryCCPCHInfoHCRVHCRR7Tdd768].
 type SCCPCHChannelisationCodeListVHCR []SCCPCHChannelisationCodeVHCR
 
-// SCCPCHChannelisationCodeVHCR is the ASN.1 type SCCPCH-ChannelisationCode-VHCR.
+// SCCPCHChannelisationCodeVHCR (SCCPCH-ChannelisationCode-VHCR) is an enumeration, used by [SCCPCHChannelisationCodeListVHCR].
 type SCCPCHChannelisationCodeVHCR uint8
 
 // The values of [SCCPCHChannelisationCodeVHCR].
@@ -10021,80 +10429,79 @@ func (v SCCPCHChannelisationCodeVHCR) String() string {
 	return perimpl.Item("SCCPCHChannelisationCodeVHCR", "cc32-1 cc32-2 cc32-3 cc32-4 cc32-5 cc32-6 cc32-7 cc32-8 cc32-9 cc32-10 cc32-11 cc32-12 cc32-13 cc32-14 cc32-15 cc32-16 cc32-17 cc32-18 cc32-19 cc32-20 cc32-21 cc32-22 cc32-23 cc32-24 cc32-25 cc32-26 cc32-27 cc32-28 cc32-29 cc32-30 cc32-31 cc32-32", int(v))
 }
 
-// SCCPCHSystemInformation is the ASN.1 type SCCPCH-SystemInformation.
+// SCCPCHSystemInformation (SCCPCH-SystemInformation) is a group of fields, used by [SCCPCHSystemInformationList].
 type SCCPCHSystemInformation struct {
 	SecondaryCCPCHInfo     SecondaryCCPCHInfo
 	Tfcs                   *TFCS                  // optional
-	FachPCHInformationList FACHPCHInformationList // optional
+	FachPCHInformationList FACHPCHInformationList // optional; 1..8 items
 	PichInfo               *PICHInfo              // optional
 }
 
-// SCCPCHSystemInformationHCRVHCRR7 is the ASN.1 type SCCPCH-SystemInformation-HCR-VHCR-r7.
+// SCCPCHSystemInformationHCRVHCRR7 (SCCPCH-SystemInformation-HCR-VHCR-r7) is a group of fields, used by [SCCPCHSystemInformationListHCRVHCRR7].
 type SCCPCHSystemInformationHCRVHCRR7 struct {
 	SecondaryCCPCHInfo     SecondaryCCPCHInfoHCRVHCRR7
 	Tfcs                   *TFCS                  // optional
-	FachPCHInformationList FACHPCHInformationList // optional
+	FachPCHInformationList FACHPCHInformationList // optional; 1..8 items
 	PichInfo               *PICHInfoHCRVHCRR7     // optional
 }
 
-// SCCPCHSystemInformationLCRR4Ext is the ASN.1 type SCCPCH-SystemInformation-LCR-r4-ext.
+// SCCPCHSystemInformationLCRR4Ext (SCCPCH-SystemInformation-LCR-r4-ext) is a group of fields, used by [SCCPCHSystemInformationListLCRR4Ext].
 type SCCPCHSystemInformationLCRR4Ext struct {
 	SecondaryCCPCHLCRExtensions SecondaryCCPCHInfoLCRR4Ext
 	PichInfo                    *PICHInfoLCRR4 // optional
 }
 
-// SCCPCHSystemInformationList is the ASN.1 type SCCPCH-SystemInformationList: size 1..16.
+// SCCPCHSystemInformationList (SCCPCH-SystemInformationList) is a list of 1..16 items, used by [SysInfoType5] and [SysInfoType6].
 type SCCPCHSystemInformationList []SCCPCHSystemInformation
 
-// SCCPCHSystemInformationListHCRVHCRR7 is the ASN.1 type SCCPCH-SystemInformationList-HCR-VHCR-r7: size 1..16.
+// SCCPCHSystemInformationListHCRVHCRR7 (SCCPCH-SystemInformationList-HCR-VHCR-r7) is a list of 1..16 items, used by [SysInfoType5V770extIEs] and [SysInfoType6V770extIEs].
 type SCCPCHSystemInformationListHCRVHCRR7 []SCCPCHSystemInformationHCRVHCRR7
 
-// SCCPCHSystemInformationListLCRR4Ext is the ASN.1 type SCCPCH-SystemInformationList-LCR-r4-ext: size 1..16.
+// SCCPCHSystemInformationListLCRR4Ext (SCCPCH-SystemInformationList-LCR-r4-ext) is a list of 1..16 items, used by [SysInfoType5V4b0extIEsTdd128SpecificInfo] and [SysInfoType6V4b0extIEsTdd128SpecificInfo].
 type SCCPCHSystemInformationListLCRR4Ext []SCCPCHSystemInformationLCRR4Ext
 
-// SCCPCHSystemInformationMBMSR6 is the ASN.1 type SCCPCH-SystemInformation-MBMS-r6.
+// SCCPCHSystemInformationMBMSR6 (SCCPCH-SystemInformation-MBMS-r6) is a group of fields, used by [SysInfoType5V690extIEsSccpchSystemInformationMBMS].
 type SCCPCHSystemInformationMBMSR6 struct {
 	SecondaryCCPCHInfoMBMS        SecondaryCCPCHInfoMBMSR6
 	TransportFormatCombinationSet TFCS
 	FachCarryingMCCH              SCCPCHSystemInformationMBMSR6FachCarryingMCCH
-	FachCarryingMTCHList          MBMSFACHCarryingMTCHList                       // optional
+	FachCarryingMTCHList          MBMSFACHCarryingMTCHList                       // optional; 1..8 items
 	FachCarryingMSCH              *SCCPCHSystemInformationMBMSR6FachCarryingMSCH // optional
 }
 
-// SCCPCHSystemInformationMBMSR6FachCarryingMCCH is part of [SCCPCHSystemInformationMBMSR6].
+// SCCPCHSystemInformationMBMSR6FachCarryingMCCH is a group of fields, used by [SCCPCHSystemInformationMBMSR6].
 type SCCPCHSystemInformationMBMSR6FachCarryingMCCH struct {
 	McchTransportFormatSet TransportFormatSet
 	McchConfigurationInfo  MBMSMCCHConfigurationInfoR6
 }
 
-// SCCPCHSystemInformationMBMSR6FachCarryingMSCH is part of [SCCPCHSystemInformationMBMSR6].
+// SCCPCHSystemInformationMBMSR6FachCarryingMSCH is a group of fields, used by [SCCPCHSystemInformationMBMSR6].
 type SCCPCHSystemInformationMBMSR6FachCarryingMSCH struct {
 	MschTransportFormatSet TransportFormatSet
 	Dummy                  MBMSMSCHConfigurationInfoR6
 }
 
-// SCCPCHSystemInformationMBMSR7 is the ASN.1 type SCCPCH-SystemInformation-MBMS-r7.
+// SCCPCHSystemInformationMBMSR7 (SCCPCH-SystemInformation-MBMS-r7) is a group of fields, used by [SysInfoType5V770extIEsSccpchSystemInformationMBMS].
 type SCCPCHSystemInformationMBMSR7 struct {
 	SecondaryCCPCHInfoMBMS        SecondaryCCPCHInfoMBMSR7
 	TransportFormatCombinationSet TFCS
 	FachCarryingMCCH              SCCPCHSystemInformationMBMSR7FachCarryingMCCH
-	FachCarryingMTCHList          MBMSFACHCarryingMTCHList                       // optional
+	FachCarryingMTCHList          MBMSFACHCarryingMTCHList                       // optional; 1..8 items
 	FachCarryingMSCH              *SCCPCHSystemInformationMBMSR7FachCarryingMSCH // optional
 }
 
-// SCCPCHSystemInformationMBMSR7FachCarryingMCCH is part of [SCCPCHSystemInformationMBMSR7].
+// SCCPCHSystemInformationMBMSR7FachCarryingMCCH is a group of fields, used by [SCCPCHSystemInformationMBMSR7].
 type SCCPCHSystemInformationMBMSR7FachCarryingMCCH struct {
 	McchTransportFormatSet TransportFormatSet
 	McchConfigurationInfo  MBMSMCCHConfigurationInfoR6
 }
 
-// SCCPCHSystemInformationMBMSR7FachCarryingMSCH is part of [SCCPCHSystemInformationMBMSR7].
+// SCCPCHSystemInformationMBMSR7FachCarryingMSCH is a group of fields, used by [SCCPCHSystemInformationMBMSR7].
 type SCCPCHSystemInformationMBMSR7FachCarryingMSCH struct {
 	MschTransportFormatSet TransportFormatSet
 }
 
-// SF256AndCodeNumber is the ASN.1 type SF256-AndCodeNumber.
-// Exactly one field is set.
+// SF256AndCodeNumber (SF256-AndCodeNumber) is a choice, used by [SecondaryCCPCHInfoFdd] and 2 other types. Exactly one field is set.
 type SF256AndCodeNumber struct {
 	Sf4   *uint8 // 0..3
 	Sf8   *uint8 // 0..7
@@ -10105,8 +10512,10 @@ type SF256AndCodeNumber struct {
 	Sf256 *uint8 // 0..255
 }
 
-// SF512AndPilot is the ASN.1 type SF512-AndPilot.
-// Exactly one field is set.
+func (v SF256AndCodeNumber) String() string   { return perimpl.Brief(v) }
+func (v SF256AndCodeNumber) GoString() string { return perimpl.Literal(v) }
+
+// SF512AndPilot (SF512-AndPilot) is a choice, used by [DLDPCHInfoCommonPredefFdd]. Exactly one field is set.
 type SF512AndPilot struct {
 	Sfd4   bool
 	Sfd8   bool
@@ -10118,7 +10527,10 @@ type SF512AndPilot struct {
 	Sfd512 bool
 }
 
-// SFNOffsetValidity is the ASN.1 type SFN-Offset-Validity.
+func (v SF512AndPilot) String() string   { return perimpl.Brief(v) }
+func (v SF512AndPilot) GoString() string { return perimpl.Literal(v) }
+
+// SFNOffsetValidity (SFN-Offset-Validity) is an enumeration, used by [SysInfoType15_4V3a0ext] and [SysInfoType15_5V3a0ext].
 type SFNOffsetValidity uint8
 
 // The values of [SFNOffsetValidity].
@@ -10129,10 +10541,10 @@ const (
 // String returns the value's ASN.1 name.
 func (v SFNOffsetValidity) String() string { return perimpl.Item("SFNOffsetValidity", "false", int(v)) }
 
-// SFNPrime is the ASN.1 type SFN-Prime: 0..2047.
+// SFNPrime (SFN-Prime) is a number in 0..2047, used by [SystemInformationBCH].
 type SFNPrime uint16
 
-// SFNSFNDrift is the ASN.1 type SFN-SFN-Drift.
+// SFNSFNDrift (SFN-SFN-Drift) is an enumeration, used by [UEPositioningOTDOANeighbourCellInfo] and [UEPositioningOTDOANeighbourCellInfoUEB].
 type SFNSFNDrift uint8
 
 // The values of [SFNSFNDrift].
@@ -10173,7 +10585,7 @@ func (v SFNSFNDrift) String() string {
 	return perimpl.Item("SFNSFNDrift", "sfnsfndrift0 sfnsfndrift1 sfnsfndrift2 sfnsfndrift3 sfnsfndrift4 sfnsfndrift5 sfnsfndrift8 sfnsfndrift10 sfnsfndrift15 sfnsfndrift25 sfnsfndrift35 sfnsfndrift50 sfnsfndrift65 sfnsfndrift80 sfnsfndrift100 sfnsfndrift-1 sfnsfndrift-2 sfnsfndrift-3 sfnsfndrift-4 sfnsfndrift-5 sfnsfndrift-8 sfnsfndrift-10 sfnsfndrift-15 sfnsfndrift-25 sfnsfndrift-35 sfnsfndrift-50 sfnsfndrift-65 sfnsfndrift-80 sfnsfndrift-100", int(v))
 }
 
-// SFNSFNOTDType is the ASN.1 type SFN-SFN-OTD-Type.
+// SFNSFNOTDType (SFN-SFN-OTD-Type) is an enumeration, used by [CellReportingQuantities] and [IntraFreqReportingQuantityForRACH].
 type SFNSFNOTDType uint8
 
 // The values of [SFNSFNOTDType].
@@ -10188,13 +10600,13 @@ func (v SFNSFNOTDType) String() string {
 	return perimpl.Item("SFNSFNOTDType", "noReport type1 type2", int(v))
 }
 
-// SFNSFNRelTimeDifference1 is the ASN.1 type SFN-SFN-RelTimeDifference1.
+// SFNSFNRelTimeDifference1 (SFN-SFN-RelTimeDifference1) is a group of fields, used by [UEPositioningOTDOANeighbourCellInfo] and [UEPositioningOTDOANeighbourCellInfoUEB].
 type SFNSFNRelTimeDifference1 struct {
 	SfnOffset               uint16 // 0..4095
 	SfnSfnReltimedifference uint16 // 0..38399
 }
 
-// SFNTOWUncertainty is the ASN.1 type SFN-TOW-Uncertainty.
+// SFNTOWUncertainty (SFN-TOW-Uncertainty) is an enumeration, used by [UEPositioningGPSReferenceTime].
 type SFNTOWUncertainty uint8
 
 // The values of [SFNTOWUncertainty].
@@ -10208,13 +10620,13 @@ func (v SFNTOWUncertainty) String() string {
 	return perimpl.Item("SFNTOWUncertainty", "lessThan10 moreThan10", int(v))
 }
 
-// SFNTimeInfo is the ASN.1 type SFN-TimeInfo.
+// SFNTimeInfo (SFN-TimeInfo) is a group of fields, used by [PDSCHSysInfoListSFNHCRR5Item] and 6 other types.
 type SFNTimeInfo struct {
-	ActivationTimeSFN uint16 // 0..4095
-	PhysChDuration    DurationTimeInfo
+	ActivationTimeSFN uint16           // 0..4095
+	PhysChDuration    DurationTimeInfo // 1..4096
 }
 
-// SFPRACH is the ASN.1 type SF-PRACH.
+// SFPRACH (SF-PRACH) is an enumeration, used by [PRACHRACHInfoFdd].
 type SFPRACH uint8
 
 // The values of [SFPRACH].
@@ -10230,37 +10642,37 @@ func (v SFPRACH) String() string {
 	return perimpl.Item("SFPRACH", "sfpr32 sfpr64 sfpr128 sfpr256", int(v))
 }
 
-// SIBData2Fixed is the ASN.1 type SIB-Data2-fixed.
+// SIBData2Fixed (SIB-Data2-fixed) is 29 octets, used by [FirstSegment2] and 2 other types.
 type SIBData2Fixed [29]byte
 
-// SIBData2Variable is the ASN.1 type SIB-Data2-variable: 1..224 bits.
+// SIBData2Variable (SIB-Data2-variable) is 1..224 bits, used by [CompleteSIBshort2] and 2 other types.
 type SIBData2Variable asn1per.BitString
 
-// SIBDataFixed is the ASN.1 type SIB-Data-fixed: 222 bits.
+// SIBDataFixed (SIB-Data-fixed) is 222 bits, used by [FirstSegment] and 2 other types.
 type SIBDataFixed asn1per.BitString
 
-// SIBDataVariable is the ASN.1 type SIB-Data-variable: 1..214 bits.
+// SIBDataVariable (SIB-Data-variable) is 1..214 bits, used by [CompleteSIBshort] and 2 other types.
 type SIBDataVariable asn1per.BitString
 
-// SIBOccurIdentity is the ASN.1 type SIBOccurIdentity: 0..15.
+// SIBOccurIdentity is a number in 0..15, used by [SIBOccurrenceIdentityAndValueTag].
 type SIBOccurIdentity uint8
 
-// SIBOccurValueTag is the ASN.1 type SIBOccurValueTag: 0..15.
+// SIBOccurValueTag is a number in 0..15, used by [SIBOccurrenceIdentityAndValueTag].
 type SIBOccurValueTag uint8
 
-// SIBOccurrenceIdentityAndValueTag is the ASN.1 type SIBOccurrenceIdentityAndValueTag.
+// SIBOccurrenceIdentityAndValueTag is a group of fields, used by [SIBSbTypeAndTag] and 3 other types.
 type SIBOccurrenceIdentityAndValueTag struct {
-	SibOccurIdentity SIBOccurIdentity
-	SibOccurValueTag SIBOccurValueTag
+	SibOccurIdentity SIBOccurIdentity // 0..15
+	SibOccurValueTag SIBOccurValueTag // 0..15
 }
 
-// SIBReferenceList is the ASN.1 type SIB-ReferenceList: size 1..32.
+// SIBReferenceList (SIB-ReferenceList) is a list of 1..32 items, used by [SysInfoTypeSB1] and [SysInfoTypeSB2].
 type SIBReferenceList []SchedulingInformationSIB
 
-// SIBReferenceList2 is the ASN.1 type SIB-ReferenceList2: size 1..64.
+// SIBReferenceList2 (SIB-ReferenceList2) is a list of 1..64 items, used by [SysInfoTypeSB3].
 type SIBReferenceList2 []SchedulingInformationSIB2
 
-// SIBRep is the ASN.1 type SIB-Rep.
+// SIBRep (SIB-Rep) is an enumeration, used by [SB3Information].
 type SIBRep uint8
 
 // The values of [SIBRep].
@@ -10276,63 +10688,67 @@ func (v SIBRep) String() string {
 	return perimpl.Item("SIBRep", "frame-8 frame-16 frame-32 frame-64", int(v))
 }
 
-// SIBSbReferenceList is the ASN.1 type SIBSb-ReferenceList: size 1..32.
+// SIBSbReferenceList (SIBSb-ReferenceList) is a list of 1..32 items, used by [MasterInformationBlock].
 type SIBSbReferenceList []SchedulingInformationSIBSb
 
-// SIBSbReferenceList2 is the ASN.1 type SIBSb-ReferenceList2: size 1..32.
+// SIBSbReferenceList2 (SIBSb-ReferenceList2) is a list of 1..32 items, used by [MasterInformationBlockVc50extIEs] and 2 other types.
 type SIBSbReferenceList2 []SchedulingInformationSIBSb2
 
-// SIBSbTypeAndTag is the ASN.1 type SIBSb-TypeAndTag.
-// Exactly one field is set.
+// SIBSbTypeAndTag (SIBSb-TypeAndTag) is a choice, used by [SchedulingInformationSIBSb]. Exactly one field is set.
 type SIBSbTypeAndTag struct {
-	SysInfoType1    *PLMNValueTag
-	SysInfoType2    *CellValueTag
-	SysInfoType3    *CellValueTag
-	SysInfoType4    *CellValueTag
-	SysInfoType5    *CellValueTag
-	SysInfoType6    *CellValueTag
+	SysInfoType1    *PLMNValueTag // 1..256
+	SysInfoType2    *CellValueTag // 1..4
+	SysInfoType3    *CellValueTag // 1..4
+	SysInfoType4    *CellValueTag // 1..4
+	SysInfoType5    *CellValueTag // 1..4
+	SysInfoType6    *CellValueTag // 1..4
 	SysInfoType7    bool
-	Dummy           *CellValueTag
+	Dummy           *CellValueTag // 1..4
 	Dummy2          bool
 	Dummy3          bool
-	SysInfoType11   *CellValueTag
-	SysInfoType12   *CellValueTag
-	SysInfoType13   *CellValueTag
-	SysInfoType13_1 *CellValueTag
-	SysInfoType13_2 *CellValueTag
-	SysInfoType13_3 *CellValueTag
-	SysInfoType13_4 *CellValueTag
+	SysInfoType11   *CellValueTag // 1..4
+	SysInfoType12   *CellValueTag // 1..4
+	SysInfoType13   *CellValueTag // 1..4
+	SysInfoType13_1 *CellValueTag // 1..4
+	SysInfoType13_2 *CellValueTag // 1..4
+	SysInfoType13_3 *CellValueTag // 1..4
+	SysInfoType13_4 *CellValueTag // 1..4
 	SysInfoType14   bool
-	SysInfoType15   *CellValueTag
+	SysInfoType15   *CellValueTag // 1..4
 	SysInfoType16   *PredefinedConfigIdentityAndValueTag
 	SysInfoType17   bool
-	SysInfoTypeSB1  *CellValueTag
-	SysInfoTypeSB2  *CellValueTag
-	SysInfoType15_1 *CellValueTag
+	SysInfoTypeSB1  *CellValueTag // 1..4
+	SysInfoTypeSB2  *CellValueTag // 1..4
+	SysInfoType15_1 *CellValueTag // 1..4
 	SysInfoType15_2 *SIBOccurrenceIdentityAndValueTag
 	SysInfoType15_3 *SIBOccurrenceIdentityAndValueTag
-	SysInfoType15_4 *CellValueTag
-	SysInfoType18   *CellValueTag
-	SysInfoType15_5 *CellValueTag
-	SysInfoType5bis *CellValueTag
+	SysInfoType15_4 *CellValueTag // 1..4
+	SysInfoType18   *CellValueTag // 1..4
+	SysInfoType15_5 *CellValueTag // 1..4
+	SysInfoType5bis *CellValueTag // 1..4
 	Spare2          bool
 	Spare1          bool
 }
 
-// SIBSbTypeAndTagExtValueTag is the ASN.1 type SIBSb-TypeAndTagExtValueTag.
-// Exactly one field is set.
+func (v SIBSbTypeAndTag) String() string   { return perimpl.Brief(v) }
+func (v SIBSbTypeAndTag) GoString() string { return perimpl.Literal(v) }
+
+// SIBSbTypeAndTagExtValueTag (SIBSb-TypeAndTagExtValueTag) is a choice, used by [SchedulingInformationSIBSb2]. Exactly one field is set.
 type SIBSbTypeAndTagExtValueTag struct {
-	SysInfoType3    *CellValueTagExt
-	SysInfoType5    *CellValueTagExt
-	SysInfoType5bis *CellValueTagExt
-	SysInfoType21   *CellValueTagExt
-	SysInfoType22   *CellValueTagExt
+	SysInfoType3    *CellValueTagExt // 0..3
+	SysInfoType5    *CellValueTagExt // 0..3
+	SysInfoType5bis *CellValueTagExt // 0..3
+	SysInfoType21   *CellValueTagExt // 0..3
+	SysInfoType22   *CellValueTagExt // 0..3
 	Spare3          bool
 	Spare2          bool
 	Spare1          bool
 }
 
-// SIBType is the ASN.1 type SIB-Type.
+func (v SIBSbTypeAndTagExtValueTag) String() string   { return perimpl.Brief(v) }
+func (v SIBSbTypeAndTagExtValueTag) GoString() string { return perimpl.Literal(v) }
+
+// SIBType (SIB-Type) is an enumeration, used by [CompleteSIB] and 6 other types.
 type SIBType uint8
 
 // The values of [SIBType].
@@ -10376,7 +10792,7 @@ func (v SIBType) String() string {
 	return perimpl.Item("SIBType", "masterInformationBlock systemInformationBlockType1 systemInformationBlockType2 systemInformationBlockType3 systemInformationBlockType4 systemInformationBlockType5 systemInformationBlockType6 systemInformationBlockType7 dummy dummy2 dummy3 systemInformationBlockType11 systemInformationBlockType12 systemInformationBlockType13 systemInformationBlockType13-1 systemInformationBlockType13-2 systemInformationBlockType13-3 systemInformationBlockType13-4 systemInformationBlockType14 systemInformationBlockType15 systemInformationBlockType15-1 systemInformationBlockType15-2 systemInformationBlockType15-3 systemInformationBlockType16 systemInformationBlockType17 systemInformationBlockType15-4 systemInformationBlockType18 schedulingBlock1 schedulingBlock2 systemInformationBlockType15-5 systemInformationBlockType5bis extensionType", int(v))
 }
 
-// SIBType2 is the ASN.1 type SIB-Type2.
+// SIBType2 (SIB-Type2) is an enumeration, used by [CompleteSIB2] and 6 other types.
 type SIBType2 uint8
 
 // The values of [SIBType2].
@@ -10452,86 +10868,87 @@ func (v SIBType2) String() string {
 	return perimpl.Item("SIBType2", "schedulingBlock3 systemInformationBlockType1 systemInformationBlockType2 systemInformationBlockType3 systemInformationBlockType4 systemInformationBlockType5 systemInformationBlockType5bis systemInformationBlockType6 systemInformationBlockType7 systemInformationBlockType11 systemInformationBlockType11bis systemInformationBlockType12 systemInformationBlockType13 systemInformationBlockType13-1 systemInformationBlockType13-2 systemInformationBlockType13-3 systemInformationBlockType13-4 systemInformationBlockType14 systemInformationBlockType15 systemInformationBlockType15bis systemInformationBlockType15-1 systemInformationBlockType15-1bis systemInformationBlockType15-1ter systemInformationBlockType15-2 systemInformationBlockType15-2bis systemInformationBlockType15-2ter systemInformationBlockType15-3 systemInformationBlockType15-3bis systemInformationBlockType15-4 systemInformationBlockType15-5 systemInformationBlockType15-6 systemInformationBlockType15-7 systemInformationBlockType15-8 systemInformationBlockType16 systemInformationBlockType17 systemInformationBlockType18 systemInformationBlockType19 systemInformationBlockType20 systemInformationBlockType21 systemInformationBlockType22 systemInformationBlockType23 systemInformationBlockType24 systemInformationBlockType11ter systemInformationBlockType25 spare20 spare19 spare18 spare17 spare16 spare15 spare14 spare13 spare12 spare11 spare10 spare9 spare8 spare7 spare6 spare5 spare4 spare3 spare2 spare1", int(v))
 }
 
-// SIBTypeAndTag is the ASN.1 type SIB-TypeAndTag.
-// Exactly one field is set.
+// SIBTypeAndTag (SIB-TypeAndTag) is a choice, used by [SchedulingInformationSIB]. Exactly one field is set.
 type SIBTypeAndTag struct {
-	SysInfoType1    *PLMNValueTag
-	SysInfoType2    *CellValueTag
-	SysInfoType3    *CellValueTag
-	SysInfoType4    *CellValueTag
-	SysInfoType5    *CellValueTag
-	SysInfoType6    *CellValueTag
+	SysInfoType1    *PLMNValueTag // 1..256
+	SysInfoType2    *CellValueTag // 1..4
+	SysInfoType3    *CellValueTag // 1..4
+	SysInfoType4    *CellValueTag // 1..4
+	SysInfoType5    *CellValueTag // 1..4
+	SysInfoType6    *CellValueTag // 1..4
 	SysInfoType7    bool
-	Dummy           *CellValueTag
+	Dummy           *CellValueTag // 1..4
 	Dummy2          bool
 	Dummy3          bool
-	SysInfoType11   *CellValueTag
-	SysInfoType12   *CellValueTag
-	SysInfoType13   *CellValueTag
-	SysInfoType13_1 *CellValueTag
-	SysInfoType13_2 *CellValueTag
-	SysInfoType13_3 *CellValueTag
-	SysInfoType13_4 *CellValueTag
+	SysInfoType11   *CellValueTag // 1..4
+	SysInfoType12   *CellValueTag // 1..4
+	SysInfoType13   *CellValueTag // 1..4
+	SysInfoType13_1 *CellValueTag // 1..4
+	SysInfoType13_2 *CellValueTag // 1..4
+	SysInfoType13_3 *CellValueTag // 1..4
+	SysInfoType13_4 *CellValueTag // 1..4
 	SysInfoType14   bool
-	SysInfoType15   *CellValueTag
+	SysInfoType15   *CellValueTag // 1..4
 	SysInfoType16   *PredefinedConfigIdentityAndValueTag
 	SysInfoType17   bool
-	SysInfoType15_1 *CellValueTag
+	SysInfoType15_1 *CellValueTag // 1..4
 	SysInfoType15_2 *SIBOccurrenceIdentityAndValueTag
 	SysInfoType15_3 *SIBOccurrenceIdentityAndValueTag
-	SysInfoType15_4 *CellValueTag
-	SysInfoType18   *CellValueTag
-	SysInfoType15_5 *CellValueTag
-	SysInfoType5bis *CellValueTag
+	SysInfoType15_4 *CellValueTag // 1..4
+	SysInfoType18   *CellValueTag // 1..4
+	SysInfoType15_5 *CellValueTag // 1..4
+	SysInfoType5bis *CellValueTag // 1..4
 	Spare4          bool
 	Spare3          bool
 	Spare2          bool
 	Spare1          bool
 }
 
-// SIBTypeAndTag2 is the ASN.1 type SIB-TypeAndTag2.
-// Exactly one field is set.
+func (v SIBTypeAndTag) String() string   { return perimpl.Brief(v) }
+func (v SIBTypeAndTag) GoString() string { return perimpl.Literal(v) }
+
+// SIBTypeAndTag2 (SIB-TypeAndTag2) is a choice, used by [SchedulingInformationSIB2]. Exactly one field is set.
 type SIBTypeAndTag2 struct {
-	SysInfoType1       *PLMNValueTag
-	SysInfoType2       *CellValueTag
+	SysInfoType1       *PLMNValueTag // 1..256
+	SysInfoType2       *CellValueTag // 1..4
 	SysInfoType3       *CellValueTag3
-	SysInfoType4       *CellValueTag
+	SysInfoType4       *CellValueTag // 1..4
 	SysInfoType5       *CellValueTag3
 	SysInfoType5bis    *CellValueTag3
-	SysInfoType6       *CellValueTag
+	SysInfoType6       *CellValueTag // 1..4
 	SysInfoType7       bool
-	SysInfoType11      *CellValueTag
-	SysInfoType11bis   *CellValueTag
-	SysInfoType12      *CellValueTag
-	SysInfoType13      *CellValueTag
-	SysInfoType13_1    *CellValueTag
-	SysInfoType13_2    *CellValueTag
-	SysInfoType13_3    *CellValueTag
-	SysInfoType13_4    *CellValueTag
+	SysInfoType11      *CellValueTag // 1..4
+	SysInfoType11bis   *CellValueTag // 1..4
+	SysInfoType12      *CellValueTag // 1..4
+	SysInfoType13      *CellValueTag // 1..4
+	SysInfoType13_1    *CellValueTag // 1..4
+	SysInfoType13_2    *CellValueTag // 1..4
+	SysInfoType13_3    *CellValueTag // 1..4
+	SysInfoType13_4    *CellValueTag // 1..4
 	SysInfoType14      bool
-	SysInfoType15      *CellValueTag
-	SysInfoType15bis   *CellValueTag
-	SysInfoType15_1    *CellValueTag
-	SysInfoType15_1bis *CellValueTag
-	SysInfoType15_1ter *CellValueTag
+	SysInfoType15      *CellValueTag // 1..4
+	SysInfoType15bis   *CellValueTag // 1..4
+	SysInfoType15_1    *CellValueTag // 1..4
+	SysInfoType15_1bis *CellValueTag // 1..4
+	SysInfoType15_1ter *CellValueTag // 1..4
 	SysInfoType15_2    *SIBOccurrenceIdentityAndValueTag
 	SysInfoType15_2bis *SIBOccurrenceIdentityAndValueTag
 	SysInfoType15_2ter *SIBOccurrenceIdentityAndValueTag
 	SysInfoType15_3    *SIBOccurrenceIdentityAndValueTag
 	SysInfoType15_3bis *SIBOccurrenceIdentityAndValueTag
-	SysInfoType15_4    *CellValueTag
-	SysInfoType15_5    *CellValueTag
-	SysInfoType15_6    *CellValueTag
-	SysInfoType15_7    *CellValueTag
-	SysInfoType15_8    *CellValueTag
+	SysInfoType15_4    *CellValueTag // 1..4
+	SysInfoType15_5    *CellValueTag // 1..4
+	SysInfoType15_6    *CellValueTag // 1..4
+	SysInfoType15_7    *CellValueTag // 1..4
+	SysInfoType15_8    *CellValueTag // 1..4
 	SysInfoType16      *PredefinedConfigIdentityAndValueTag
 	SysInfoType17      bool
-	SysInfoType18      *CellValueTag
-	SysInfoType19      *CellValueTag
-	SysInfoType20      *CellValueTag
+	SysInfoType18      *CellValueTag // 1..4
+	SysInfoType19      *CellValueTag // 1..4
+	SysInfoType20      *CellValueTag // 1..4
 	SysInfoType21      *CellValueTag3
 	SysInfoType22      *CellValueTag3
-	SysInfoType23      *CellValueTag
+	SysInfoType23      *CellValueTag // 1..4
 	SysInfoType24      bool
 	SysInfoType11ter   *CellValueTag3
 	SysInfoType25      bool
@@ -10558,8 +10975,10 @@ type SIBTypeAndTag2 struct {
 	Spare1             bool
 }
 
-// SIBTypeExt is the ASN.1 type SIB-TypeExt.
-// Exactly one field is set.
+func (v SIBTypeAndTag2) String() string   { return perimpl.Brief(v) }
+func (v SIBTypeAndTag2) GoString() string { return perimpl.Literal(v) }
+
+// SIBTypeExt (SIB-TypeExt) is a choice, used by [ExtSIBTypeInfoSchedulingInfo]. Exactly one field is set.
 type SIBTypeExt struct {
 	SystemInfoType11bis   bool
 	SystemInfoType15bis   bool
@@ -10571,8 +10990,10 @@ type SIBTypeExt struct {
 	SystemInfoType15_8    bool
 }
 
-// SIBTypeExt2 is the ASN.1 type SIB-TypeExt2.
-// Exactly one field is set.
+func (v SIBTypeExt) String() string   { return perimpl.Brief(v) }
+func (v SIBTypeExt) GoString() string { return perimpl.Literal(v) }
+
+// SIBTypeExt2 (SIB-TypeExt2) is a choice, used by [ExtSIBTypeInfoSchedulingInfo2]. Exactly one field is set.
 type SIBTypeExt2 struct {
 	SystemInfoType19      bool
 	SystemInfoType15_2ter bool
@@ -10584,8 +11005,10 @@ type SIBTypeExt2 struct {
 	SystemInfoType24      bool
 }
 
-// SIBTypeExt3 is the ASN.1 type SIB-TypeExt3.
-// Exactly one field is set.
+func (v SIBTypeExt2) String() string   { return perimpl.Brief(v) }
+func (v SIBTypeExt2) GoString() string { return perimpl.Literal(v) }
+
+// SIBTypeExt3 (SIB-TypeExt3) is a choice, used by [ExtSIBTypeInfoSchedulingInfo3]. Exactly one field is set.
 type SIBTypeExt3 struct {
 	SystemInfoType11ter bool
 	SystemInfoType25    bool
@@ -10597,8 +11020,10 @@ type SIBTypeExt3 struct {
 	Spare1              bool
 }
 
-// SIBTypeExtGANSS is the ASN.1 type SIB-TypeExtGANSS.
-// Exactly one field is set.
+func (v SIBTypeExt3) String() string   { return perimpl.Brief(v) }
+func (v SIBTypeExt3) GoString() string { return perimpl.Literal(v) }
+
+// SIBTypeExtGANSS (SIB-TypeExtGANSS) is a choice, used by [ExtGANSSSchedulingInfo]. Exactly one field is set.
 type SIBTypeExtGANSS struct {
 	SystemInfoType15_1bis bool
 	SystemInfoType15_2bis bool
@@ -10618,41 +11043,44 @@ type SIBTypeExtGANSS struct {
 	Spare1                bool
 }
 
-// SID is the ASN.1 type SID: 15 bits.
+func (v SIBTypeExtGANSS) String() string   { return perimpl.Brief(v) }
+func (v SIBTypeExtGANSS) GoString() string { return perimpl.Literal(v) }
+
+// SID is 15 bits as a number, used by [PLMNTypeAnsi_41] and [PLMNTypeGsmMAPAndANSI_41].
 type SID uint16
 
-// SRBInformationSetup is the ASN.1 type SRB-InformationSetup.
+// SRBInformationSetup (SRB-InformationSetup) is a group of fields, used by [SRBInformationSetupList].
 type SRBInformationSetup struct {
-	RbIdentity    *RBIdentity // optional
+	RbIdentity    *RBIdentity // optional; 1..32
 	RlcInfoChoice RLCInfoChoice
-	RbMappingInfo RBMappingInfo
+	RbMappingInfo RBMappingInfo // 1..8 items
 }
 
-// SRBInformationSetupList is the ASN.1 type SRB-InformationSetupList: size 1..8.
+// SRBInformationSetupList (SRB-InformationSetupList) is a list of 1..8 items, used by [PredefinedRBConfiguration].
 type SRBInformationSetupList []SRBInformationSetup
 
-// SRNCIdentity is the ASN.1 type SRNC-Identity: 12 bits.
+// SRNCIdentity (SRNC-Identity) is 12 bits as a number, used by [URNTI].
 type SRNCIdentity uint16
 
-// SRNTI is the ASN.1 type S-RNTI: 20 bits.
+// SRNTI (S-RNTI) is 20 bits as a number, used by [URNTI].
 type SRNTI uint32
 
-// SSearchQual is the ASN.1 type S-SearchQual: -16..10.
+// SSearchQual (S-SearchQual) is a number in -16..10, used by [CellSelectReselectInfoSIB_3_4Fdd] and [RATFDDInfo].
 type SSearchQual int8
 
-// SSearchRXLEV is the ASN.1 type S-SearchRXLEV: -53..45.
+// SSearchRXLEV (S-SearchRXLEV) is a number in -53..45, used by [CellSelectReselectInfoSIB_3_4Fdd] and 3 other types.
 type SSearchRXLEV int8
 
-// SYNCULInfoForERUCCH is the ASN.1 type SYNC-UL-InfoForE-RUCCH.
+// SYNCULInfoForERUCCH (SYNC-UL-InfoForE-RUCCH) is a group of fields, used by [ERUCCHInfoTDD128].
 type SYNCULInfoForERUCCH struct {
 	PrxUpPCHdes             *uint8                                     // optional; 0..62
 	PowerRampStep           *uint8                                     // optional; 0..3
 	MaxSYNCULTransmissions  *SYNCULInfoForERUCCHMaxSYNCULTransmissions // optional
-	ERUCCHSyncULCodesBitmap SyncULCodesBitmap
-	Mmax                    uint8 // 1..32
+	ERUCCHSyncULCodesBitmap SyncULCodesBitmap                          // 8 bits
+	Mmax                    uint8                                      // 1..32
 }
 
-// SYNCULInfoForERUCCHMaxSYNCULTransmissions is part of [SYNCULInfoForERUCCH].
+// SYNCULInfoForERUCCHMaxSYNCULTransmissions is an enumeration, used by [SYNCULInfoForERUCCH].
 type SYNCULInfoForERUCCHMaxSYNCULTransmissions uint8
 
 // The values of [SYNCULInfoForERUCCHMaxSYNCULTransmissions].
@@ -10668,16 +11096,16 @@ func (v SYNCULInfoForERUCCHMaxSYNCULTransmissions) String() string {
 	return perimpl.Item("SYNCULInfoForERUCCHMaxSYNCULTransmissions", "tr1 tr2 tr4 tr8", int(v))
 }
 
-// SYNCULInfoR4 is the ASN.1 type SYNC-UL-Info-r4.
+// SYNCULInfoR4 (SYNC-UL-Info-r4) is a group of fields, used by [PRACHRACHInfoLCRR4].
 type SYNCULInfoR4 struct {
-	SyncULCodesBitmap      SyncULCodesBitmap
-	PrxUpPCHdes            uint8 // 0..62
-	PowerRampStep          uint8 // 0..3
+	SyncULCodesBitmap      SyncULCodesBitmap // 8 bits
+	PrxUpPCHdes            uint8             // 0..62
+	PowerRampStep          uint8             // 0..3
 	MaxSYNCULTransmissions SYNCULInfoR4MaxSYNCULTransmissions
 	Mmax                   uint8 // 1..32
 }
 
-// SYNCULInfoR4MaxSYNCULTransmissions is part of [SYNCULInfoR4].
+// SYNCULInfoR4MaxSYNCULTransmissions is an enumeration, used by [SYNCULInfoR4].
 type SYNCULInfoR4MaxSYNCULTransmissions uint8
 
 // The values of [SYNCULInfoR4MaxSYNCULTransmissions].
@@ -10693,10 +11121,10 @@ func (v SYNCULInfoR4MaxSYNCULTransmissions) String() string {
 	return perimpl.Item("SYNCULInfoR4MaxSYNCULTransmissions", "tr1 tr2 tr4 tr8", int(v))
 }
 
-// SatID is the ASN.1 type SatID: 0..63.
+// SatID is a number in 0..63, used by [AlmanacSatInfo] and 3 other types.
 type SatID uint8
 
-// SatelliteClockModel is the ASN.1 type Satellite-clock-model.
+// SatelliteClockModel (Satellite-clock-model) is a group of fields, used by [SatelliteClockModelList].
 type SatelliteClockModel struct {
 	TOc     uint16  // 14 bits
 	Af2     uint8   // 6 bits
@@ -10707,34 +11135,35 @@ type SatelliteClockModel struct {
 	ModelId *uint8  // optional; 0..1
 }
 
-// SatelliteClockModelList is the ASN.1 type Satellite-clock-modelList: size 1..4.
+// SatelliteClockModelList (Satellite-clock-modelList) is a list of 1..4 items, used by [UEPositioningGANSSClockModel].
 type SatelliteClockModelList []SatelliteClockModel
 
-// ScheduledTransmissionConfiguration is the ASN.1 type ScheduledTransmissionConfiguration.
+// ScheduledTransmissionConfiguration is a group of fields, used by [CommonEDCHResourceConfigInfoListExt].
 type ScheduledTransmissionConfiguration struct {
-	CommonEDCHResourceInfoListExt []CommonEDCHResourceInfoListExt // size 1..32
+	CommonEDCHResourceInfoListExt []CommonEDCHResourceInfoListExt // 1..32 items
 }
 
-// SchedulingInformation is the ASN.1 type SchedulingInformation.
+// SchedulingInformation is a group of fields, used by [ExtGANSSSchedulingInfo] and 4 other types.
 type SchedulingInformation struct {
 	Scheduling SchedulingInformationScheduling
 }
 
-// SchedulingInformation2 is the ASN.1 type SchedulingInformation2.
-// Exactly one field is set.
+// SchedulingInformation2 is a choice, used by [ExtSIBTypeInfoSchedulingInfo3] and [SchedulingInformationSIB2]. Exactly one field is set.
 type SchedulingInformation2 struct {
 	Scheduling *SchedulingInformation2Scheduling
 }
 
-// SchedulingInformation2Scheduling is part of [SchedulingInformation2].
+func (v SchedulingInformation2) String() string   { return perimpl.Brief(v) }
+func (v SchedulingInformation2) GoString() string { return perimpl.Literal(v) }
+
+// SchedulingInformation2Scheduling is a group of fields, used by [SchedulingInformation2].
 type SchedulingInformation2Scheduling struct {
-	SegCount         *SegCount // optional
+	SegCount         *SegCount // optional; 1..16
 	SibPos           SchedulingInformation2SibPos
-	SibPosOffsetInfo SibOFFList2 // optional
+	SibPosOffsetInfo SibOFFList2 // optional; 1..15 items
 }
 
-// SchedulingInformation2SibPos is part of [SchedulingInformation2].
-// Exactly one field is set.
+// SchedulingInformation2SibPos is a choice, used by [SchedulingInformation2Scheduling]. Exactly one field is set.
 type SchedulingInformation2SibPos struct {
 	Rep4    *uint8  // 0..1
 	Rep8    *uint8  // 0..3
@@ -10749,34 +11178,37 @@ type SchedulingInformation2SibPos struct {
 	Rep4096 *uint16 // 0..2047
 }
 
-// SchedulingInformationSIB is the ASN.1 type SchedulingInformationSIB.
+func (v SchedulingInformation2SibPos) String() string   { return perimpl.Brief(v) }
+func (v SchedulingInformation2SibPos) GoString() string { return perimpl.Literal(v) }
+
+// SchedulingInformationSIB is a group of fields, used by [SIBReferenceList].
 type SchedulingInformationSIB struct {
 	SibType    SIBTypeAndTag
 	Scheduling SchedulingInformation
 }
 
-// SchedulingInformationSIB2 is the ASN.1 type SchedulingInformationSIB2.
+// SchedulingInformationSIB2 is a group of fields, used by [SIBReferenceList2].
 type SchedulingInformationSIB2 struct {
 	SibType    SIBTypeAndTag2
 	Scheduling SchedulingInformation2
 }
 
-// SchedulingInformationSIBSb is the ASN.1 type SchedulingInformationSIBSb.
+// SchedulingInformationSIBSb is a group of fields, used by [SIBSbReferenceList].
 type SchedulingInformationSIBSb struct {
 	SibSbType  SIBSbTypeAndTag
 	Scheduling SchedulingInformation
 }
 
-// SchedulingInformationSIBSb2 is the ASN.1 type SchedulingInformationSIBSb2.
+// SchedulingInformationSIBSb2 is a group of fields, used by [SIBSbReferenceList2].
 type SchedulingInformationSIBSb2 struct {
 	SibSbType SIBSbTypeAndTagExtValueTag
 }
 
-// SchedulingInformationScheduling is part of [SchedulingInformation].
+// SchedulingInformationScheduling is a group of fields, used by [SchedulingInformation].
 type SchedulingInformationScheduling struct {
-	SegCount         *SegCount // optional
+	SegCount         *SegCount // see SegCountOrDefault; 1..16
 	SibPos           SchedulingInformationSibPos
-	SibPosOffsetInfo SibOFFList // optional
+	SibPosOffsetInfo SibOFFList // optional; 1..15 items
 
 	Extra *asn1per.Extra
 }
@@ -10789,8 +11221,7 @@ func (v *SchedulingInformationScheduling) SegCountOrDefault() SegCount {
 	return 1
 }
 
-// SchedulingInformationSibPos is part of [SchedulingInformation].
-// Exactly one field is set.
+// SchedulingInformationSibPos is a choice, used by [SchedulingInformationScheduling]. Exactly one field is set.
 type SchedulingInformationSibPos struct {
 	Rep4    *uint8  // 0..1
 	Rep8    *uint8  // 0..3
@@ -10805,7 +11236,10 @@ type SchedulingInformationSibPos struct {
 	Rep4096 *uint16 // 0..2047
 }
 
-// ScramblingCodeType is the ASN.1 type ScramblingCodeType.
+func (v SchedulingInformationSibPos) String() string   { return perimpl.Brief(v) }
+func (v SchedulingInformationSibPos) GoString() string { return perimpl.Literal(v) }
+
+// ScramblingCodeType is an enumeration, used by [ULDPCHCodeInfoForCommonEDCH].
 type ScramblingCodeType uint8
 
 // The values of [ScramblingCodeType].
@@ -10819,7 +11253,7 @@ func (v ScramblingCodeType) String() string {
 	return perimpl.Item("ScramblingCodeType", "shortSC longSC", int(v))
 }
 
-// SecondInterleavingMode is the ASN.1 type SecondInterleavingMode.
+// SecondInterleavingMode is an enumeration, used by [CommonTimeslotInfo] and 2 other types.
 type SecondInterleavingMode uint8
 
 // The values of [SecondInterleavingMode].
@@ -10833,22 +11267,22 @@ func (v SecondInterleavingMode) String() string {
 	return perimpl.Item("SecondInterleavingMode", "frameRelated timeslotRelated", int(v))
 }
 
-// SecondaryCCPCHInfo is the ASN.1 type SecondaryCCPCH-Info.
+// SecondaryCCPCHInfo (SecondaryCCPCH-Info) is a group of fields, used by [SCCPCHSystemInformation].
 type SecondaryCCPCHInfo struct {
 	ModeSpecificInfo SecondaryCCPCHInfoModeSpecificInfo
 }
 
-// SecondaryCCPCHInfoFdd is part of [SecondaryCCPCHInfo].
+// SecondaryCCPCHInfoFdd is a group of fields, used by [SecondaryCCPCHInfoModeSpecificInfo].
 type SecondaryCCPCHInfoFdd struct {
 	Dummy1                  PCPICHUsageForChannelEst
 	Dummy2                  *SecondaryCPICHInfo      // optional
-	SecondaryScramblingCode *SecondaryScramblingCode // optional
+	SecondaryScramblingCode *SecondaryScramblingCode // optional; 1..15
 	SttdIndicator           bool
 	SfAndCodeNumber         SF256AndCodeNumber
 	PilotSymbolExistence    bool
 	TfciExistence           bool
 	PositionFixedOrFlexible PositionFixedOrFlexible
-	TimingOffset            *TimingOffset // optional
+	TimingOffset            *TimingOffset // see TimingOffsetOrDefault; 0..149
 
 	Extra *asn1per.Extra
 }
@@ -10861,46 +11295,48 @@ func (v *SecondaryCCPCHInfoFdd) TimingOffsetOrDefault() TimingOffset {
 	return 0
 }
 
-// SecondaryCCPCHInfoHCRVHCRR7 is the ASN.1 type SecondaryCCPCH-Info-HCR-VHCR-r7.
+// SecondaryCCPCHInfoHCRVHCRR7 (SecondaryCCPCH-Info-HCR-VHCR-r7) is a group of fields, used by [SCCPCHSystemInformationHCRVHCRR7].
 type SecondaryCCPCHInfoHCRVHCRR7 struct {
 	ModeSpecificInfo SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo
 }
 
-// SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo is part of [SecondaryCCPCHInfoHCRVHCRR7].
-// Exactly one field is set.
+// SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo is a choice, used by [SecondaryCCPCHInfoHCRVHCRR7]. Exactly one field is set.
 type SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo struct {
 	Tdd384 *SecondaryCCPCHInfoHCRVHCRR7Tdd384
 	Tdd768 *SecondaryCCPCHInfoHCRVHCRR7Tdd768
 }
 
-// SecondaryCCPCHInfoHCRVHCRR7Tdd384 is part of [SecondaryCCPCHInfoHCRVHCRR7].
+func (v SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// SecondaryCCPCHInfoHCRVHCRR7Tdd384 is a group of fields, used by [SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo].
 type SecondaryCCPCHInfoHCRVHCRR7Tdd384 struct {
 	IndividualTimeslotInfo IndividualTimeslotInfoR7
-	ChannelisationCode     SCCPCHChannelisationCodeList
+	ChannelisationCode     SCCPCHChannelisationCodeList // 1..16 items
 }
 
-// SecondaryCCPCHInfoHCRVHCRR7Tdd768 is part of [SecondaryCCPCHInfoHCRVHCRR7].
+// SecondaryCCPCHInfoHCRVHCRR7Tdd768 is a group of fields, used by [SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo].
 type SecondaryCCPCHInfoHCRVHCRR7Tdd768 struct {
 	IndividualTimeslotInfo IndividualTimeslotInfoVHCR
-	ChannelisationCode     SCCPCHChannelisationCodeListVHCR
+	ChannelisationCode     SCCPCHChannelisationCodeListVHCR // 1..32 items
 }
 
-// SecondaryCCPCHInfoLCRR4Ext is the ASN.1 type SecondaryCCPCH-Info-LCR-r4-ext.
+// SecondaryCCPCHInfoLCRR4Ext (SecondaryCCPCH-Info-LCR-r4-ext) is a group of fields, used by [SCCPCHSystemInformationLCRR4Ext].
 type SecondaryCCPCHInfoLCRR4Ext struct {
 	IndividualTimeslotLCRExt IndividualTimeslotInfoLCRR4Ext
 }
 
-// SecondaryCCPCHInfoMBMSR6 is the ASN.1 type SecondaryCCPCHInfo-MBMS-r6.
+// SecondaryCCPCHInfoMBMSR6 (SecondaryCCPCHInfo-MBMS-r6) is a group of fields, used by [SCCPCHSystemInformationMBMSR6].
 type SecondaryCCPCHInfoMBMSR6 struct {
 	ModeSpecificInfo SecondaryCCPCHInfoMBMSR6ModeSpecificInfo
 }
 
-// SecondaryCCPCHInfoMBMSR6Fdd is part of [SecondaryCCPCHInfoMBMSR6].
+// SecondaryCCPCHInfoMBMSR6Fdd is a group of fields, used by [SecondaryCCPCHInfoMBMSR6ModeSpecificInfo].
 type SecondaryCCPCHInfoMBMSR6Fdd struct {
-	SecondaryScramblingCode *SecondaryScramblingCode // optional
+	SecondaryScramblingCode *SecondaryScramblingCode // optional; 1..15
 	SttdIndicator           bool
 	SfAndCodeNumber         SF256AndCodeNumber
-	TimingOffset            *TimingOffset // optional
+	TimingOffset            *TimingOffset // see TimingOffsetOrDefault; 0..149
 
 	Extra *asn1per.Extra
 }
@@ -10913,37 +11349,39 @@ func (v *SecondaryCCPCHInfoMBMSR6Fdd) TimingOffsetOrDefault() TimingOffset {
 	return 0
 }
 
-// SecondaryCCPCHInfoMBMSR6ModeSpecificInfo is part of [SecondaryCCPCHInfoMBMSR6].
-// Exactly one field is set.
+// SecondaryCCPCHInfoMBMSR6ModeSpecificInfo is a choice, used by [SecondaryCCPCHInfoMBMSR6]. Exactly one field is set.
 type SecondaryCCPCHInfoMBMSR6ModeSpecificInfo struct {
 	Fdd    *SecondaryCCPCHInfoMBMSR6Fdd
 	Tdd384 *SecondaryCCPCHInfoMBMSR6Tdd384
 	Tdd128 *SecondaryCCPCHInfoMBMSR6Tdd128
 }
 
-// SecondaryCCPCHInfoMBMSR6Tdd128 is part of [SecondaryCCPCHInfoMBMSR6].
+func (v SecondaryCCPCHInfoMBMSR6ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v SecondaryCCPCHInfoMBMSR6ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// SecondaryCCPCHInfoMBMSR6Tdd128 is a group of fields, used by [SecondaryCCPCHInfoMBMSR6ModeSpecificInfo].
 type SecondaryCCPCHInfoMBMSR6Tdd128 struct {
 	CommonTimeslotInfoMBMS CommonTimeslotInfoMBMS
 	DownlinkTimeslotsCodes DownlinkTimeslotsCodesLCRR4
 }
 
-// SecondaryCCPCHInfoMBMSR6Tdd384 is part of [SecondaryCCPCHInfoMBMSR6].
+// SecondaryCCPCHInfoMBMSR6Tdd384 is a group of fields, used by [SecondaryCCPCHInfoMBMSR6ModeSpecificInfo].
 type SecondaryCCPCHInfoMBMSR6Tdd384 struct {
 	CommonTimeslotInfoMBMS CommonTimeslotInfoMBMS
 	DownlinkTimeslotsCodes DownlinkTimeslotsCodes
 }
 
-// SecondaryCCPCHInfoMBMSR7 is the ASN.1 type SecondaryCCPCHInfo-MBMS-r7.
+// SecondaryCCPCHInfoMBMSR7 (SecondaryCCPCHInfo-MBMS-r7) is a group of fields, used by [SCCPCHSystemInformationMBMSR7].
 type SecondaryCCPCHInfoMBMSR7 struct {
 	ModeSpecificInfo SecondaryCCPCHInfoMBMSR7ModeSpecificInfo
 }
 
-// SecondaryCCPCHInfoMBMSR7Fdd is part of [SecondaryCCPCHInfoMBMSR7].
+// SecondaryCCPCHInfoMBMSR7Fdd is a group of fields, used by [SecondaryCCPCHInfoMBMSR7ModeSpecificInfo].
 type SecondaryCCPCHInfoMBMSR7Fdd struct {
-	SecondaryScramblingCode *SecondaryScramblingCode // optional
+	SecondaryScramblingCode *SecondaryScramblingCode // optional; 1..15
 	SttdIndicator           bool
 	SfAndCodeNumber         SF256AndCodeNumber
-	TimingOffset            *TimingOffset                       // optional
+	TimingOffset            *TimingOffset                       // see TimingOffsetOrDefault; 0..149
 	Modulation              *SecondaryCCPCHInfoMBMSR7Modulation // optional
 
 	Extra *asn1per.Extra
@@ -10957,8 +11395,7 @@ func (v *SecondaryCCPCHInfoMBMSR7Fdd) TimingOffsetOrDefault() TimingOffset {
 	return 0
 }
 
-// SecondaryCCPCHInfoMBMSR7ModeSpecificInfo is part of [SecondaryCCPCHInfoMBMSR7].
-// Exactly one field is set.
+// SecondaryCCPCHInfoMBMSR7ModeSpecificInfo is a choice, used by [SecondaryCCPCHInfoMBMSR7]. Exactly one field is set.
 type SecondaryCCPCHInfoMBMSR7ModeSpecificInfo struct {
 	Fdd    *SecondaryCCPCHInfoMBMSR7Fdd
 	Tdd384 *SecondaryCCPCHInfoMBMSR7Tdd384
@@ -10966,14 +11403,19 @@ type SecondaryCCPCHInfoMBMSR7ModeSpecificInfo struct {
 	Tdd128 *SecondaryCCPCHInfoMBMSR7Tdd128
 }
 
-// SecondaryCCPCHInfoMBMSR7Modulation is part of [SecondaryCCPCHInfoMBMSR7].
-// Exactly one field is set.
+func (v SecondaryCCPCHInfoMBMSR7ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v SecondaryCCPCHInfoMBMSR7ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// SecondaryCCPCHInfoMBMSR7Modulation is a choice, used by [SecondaryCCPCHInfoMBMSR7Fdd]. Exactly one field is set.
 type SecondaryCCPCHInfoMBMSR7Modulation struct {
 	ModQPSK  bool
 	Mod16QAM *int8 // -11..4
 }
 
-// SecondaryCCPCHInfoMBMSR7Tdd128 is part of [SecondaryCCPCHInfoMBMSR7].
+func (v SecondaryCCPCHInfoMBMSR7Modulation) String() string   { return perimpl.Brief(v) }
+func (v SecondaryCCPCHInfoMBMSR7Modulation) GoString() string { return perimpl.Literal(v) }
+
+// SecondaryCCPCHInfoMBMSR7Tdd128 is a group of fields, used by [SecondaryCCPCHInfoMBMSR7ModeSpecificInfo].
 type SecondaryCCPCHInfoMBMSR7Tdd128 struct {
 	CommonTimeslotInfoMBMS CommonTimeslotInfoMBMS
 	DownlinkTimeslotsCodes DownlinkTimeslotsCodesLCRR4
@@ -10981,7 +11423,7 @@ type SecondaryCCPCHInfoMBMSR7Tdd128 struct {
 	Modulation             SecondaryCCPCHInfoMBMSR7Tdd128Modulation
 }
 
-// SecondaryCCPCHInfoMBMSR7Tdd128Modulation is part of [SecondaryCCPCHInfoMBMSR7].
+// SecondaryCCPCHInfoMBMSR7Tdd128Modulation is an enumeration, used by [SecondaryCCPCHInfoMBMSR7Tdd128].
 type SecondaryCCPCHInfoMBMSR7Tdd128Modulation uint8
 
 // The values of [SecondaryCCPCHInfoMBMSR7Tdd128Modulation].
@@ -10995,14 +11437,14 @@ func (v SecondaryCCPCHInfoMBMSR7Tdd128Modulation) String() string {
 	return perimpl.Item("SecondaryCCPCHInfoMBMSR7Tdd128Modulation", "modQPSK mod16QAM", int(v))
 }
 
-// SecondaryCCPCHInfoMBMSR7Tdd384 is part of [SecondaryCCPCHInfoMBMSR7].
+// SecondaryCCPCHInfoMBMSR7Tdd384 is a group of fields, used by [SecondaryCCPCHInfoMBMSR7ModeSpecificInfo].
 type SecondaryCCPCHInfoMBMSR7Tdd384 struct {
 	CommonTimeslotInfoMBMS CommonTimeslotInfoMBMS
 	DownlinkTimeslotsCodes DownlinkTimeslotsCodesR7
 	Modulation             SecondaryCCPCHInfoMBMSR7Tdd384Modulation
 }
 
-// SecondaryCCPCHInfoMBMSR7Tdd384Modulation is part of [SecondaryCCPCHInfoMBMSR7].
+// SecondaryCCPCHInfoMBMSR7Tdd384Modulation is an enumeration, used by [SecondaryCCPCHInfoMBMSR7Tdd384].
 type SecondaryCCPCHInfoMBMSR7Tdd384Modulation uint8
 
 // The values of [SecondaryCCPCHInfoMBMSR7Tdd384Modulation].
@@ -11016,14 +11458,14 @@ func (v SecondaryCCPCHInfoMBMSR7Tdd384Modulation) String() string {
 	return perimpl.Item("SecondaryCCPCHInfoMBMSR7Tdd384Modulation", "modQPSK mod16QAM", int(v))
 }
 
-// SecondaryCCPCHInfoMBMSR7Tdd768 is part of [SecondaryCCPCHInfoMBMSR7].
+// SecondaryCCPCHInfoMBMSR7Tdd768 is a group of fields, used by [SecondaryCCPCHInfoMBMSR7ModeSpecificInfo].
 type SecondaryCCPCHInfoMBMSR7Tdd768 struct {
 	CommonTimeslotInfoMBMS CommonTimeslotInfoMBMS
 	DownlinkTimeslotsCodes DownlinkTimeslotsCodesVHCR
 	Modulation             SecondaryCCPCHInfoMBMSR7Tdd768Modulation
 }
 
-// SecondaryCCPCHInfoMBMSR7Tdd768Modulation is part of [SecondaryCCPCHInfoMBMSR7].
+// SecondaryCCPCHInfoMBMSR7Tdd768Modulation is an enumeration, used by [SecondaryCCPCHInfoMBMSR7Tdd768].
 type SecondaryCCPCHInfoMBMSR7Tdd768Modulation uint8
 
 // The values of [SecondaryCCPCHInfoMBMSR7Tdd768Modulation].
@@ -11037,43 +11479,45 @@ func (v SecondaryCCPCHInfoMBMSR7Tdd768Modulation) String() string {
 	return perimpl.Item("SecondaryCCPCHInfoMBMSR7Tdd768Modulation", "modQPSK mod16QAM", int(v))
 }
 
-// SecondaryCCPCHInfoModeSpecificInfo is part of [SecondaryCCPCHInfo].
-// Exactly one field is set.
+// SecondaryCCPCHInfoModeSpecificInfo is a choice, used by [SecondaryCCPCHInfo]. Exactly one field is set.
 type SecondaryCCPCHInfoModeSpecificInfo struct {
 	Fdd *SecondaryCCPCHInfoFdd
 	Tdd *SecondaryCCPCHInfoTdd
 }
 
-// SecondaryCCPCHInfoTdd is part of [SecondaryCCPCHInfo].
+func (v SecondaryCCPCHInfoModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v SecondaryCCPCHInfoModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// SecondaryCCPCHInfoTdd is a group of fields, used by [SecondaryCCPCHInfoModeSpecificInfo].
 type SecondaryCCPCHInfoTdd struct {
 	CommonTimeslotInfo     CommonTimeslotInfoSCCPCH
 	IndividualTimeslotInfo IndividualTimeslotInfo
-	ChannelisationCode     SCCPCHChannelisationCodeList
+	ChannelisationCode     SCCPCHChannelisationCodeList // 1..16 items
 }
 
-// SecondaryCPICHInfo is the ASN.1 type SecondaryCPICH-Info.
+// SecondaryCPICHInfo (SecondaryCPICH-Info) is a group of fields, used by [SecondaryCCPCHInfoFdd].
 type SecondaryCPICHInfo struct {
-	SecondaryDLScramblingCode *SecondaryScramblingCode // optional
-	ChannelisationCode        ChannelisationCode256
+	SecondaryDLScramblingCode *SecondaryScramblingCode // optional; 1..15
+	ChannelisationCode        ChannelisationCode256    // 0..255
 }
 
-// SecondaryScramblingCode is the ASN.1 type SecondaryScramblingCode: 1..15.
+// SecondaryScramblingCode is a number in 1..15, used by [HSDSCHPagingSystemInformation] and 6 other types.
 type SecondaryScramblingCode uint8
 
-// SegCount is the ASN.1 type SegCount: 1..16.
+// SegCount is a number in 1..16, used by [FirstSegment] and 6 other types.
 type SegCount uint8
 
-// SegmentIndex is the ASN.1 type SegmentIndex: 1..15.
+// SegmentIndex is a number in 1..15, used by [LastSegment] and 5 other types.
 type SegmentIndex uint8
 
-// SemistaticTFInformation is the ASN.1 type SemistaticTF-Information.
+// SemistaticTFInformation (SemistaticTF-Information) is a group of fields, used by [CommonTransChTFS] and 2 other types.
 type SemistaticTFInformation struct {
 	ChannelCodingType     ChannelCodingType
-	RateMatchingAttribute RateMatchingAttribute
+	RateMatchingAttribute RateMatchingAttribute // 1..256
 	CrcSize               CRCSize
 }
 
-// SibOFF is the ASN.1 type SibOFF.
+// SibOFF is an enumeration, used by [SibOFFList] and [SibOFFVc50ext].
 type SibOFF uint8
 
 // The values of [SibOFF].
@@ -11101,49 +11545,51 @@ func (v SibOFF) String() string {
 	return perimpl.Item("SibOFF", "so2 so4 so6 so8 so10 so12 so14 so16 so18 so20 so22 so24 so26 so28 so30 so32", int(v))
 }
 
-// SibOFFList is the ASN.1 type SibOFF-List: size 1..15.
+// SibOFFList (SibOFF-List) is a list of 1..15 items, used by [SchedulingInformationScheduling].
 type SibOFFList []SibOFF
 
-// SibOFFList2 is the ASN.1 type SibOFF-List2: size 1..15.
+// SibOFFList2 (SibOFF-List2) is a list of 1..15 items, used by [SchedulingInformation2Scheduling].
 type SibOFFList2 []SibOFFVc50ext
 
-// SibOFFVc50ext is the ASN.1 type SibOFF-vc50ext.
+// SibOFFVc50ext (SibOFF-vc50ext) is a group of fields, used by [SibOFFList2].
 type SibOFFVc50ext struct {
 	SibOFF *SibOFF // optional
 }
 
-// SignalledGainFactors is the ASN.1 type SignalledGainFactors.
+// SignalledGainFactors is a group of fields, used by [GainFactorInformation].
 type SignalledGainFactors struct {
 	ModeSpecificInfo SignalledGainFactorsModeSpecificInfo
-	GainFactorBetaD  GainFactor
-	ReferenceTFCID   *ReferenceTFCID // optional
+	GainFactorBetaD  GainFactor      // 0..15
+	ReferenceTFCID   *ReferenceTFCID // optional; 0..3
 }
 
-// SignalledGainFactorsFdd is part of [SignalledGainFactors].
+// SignalledGainFactorsFdd is a group of fields, used by [SignalledGainFactorsModeSpecificInfo].
 type SignalledGainFactorsFdd struct {
-	GainFactorBetaC GainFactor
+	GainFactorBetaC GainFactor // 0..15
 }
 
-// SignalledGainFactorsModeSpecificInfo is part of [SignalledGainFactors].
-// Exactly one field is set.
+// SignalledGainFactorsModeSpecificInfo is a choice, used by [SignalledGainFactors]. Exactly one field is set.
 type SignalledGainFactorsModeSpecificInfo struct {
 	Fdd *SignalledGainFactorsFdd
 	Tdd bool
 }
 
-// SpecificACDCBarringInformation is the ASN.1 type SpecificACDC-BarringInformation: size 1..16.
+func (v SignalledGainFactorsModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v SignalledGainFactorsModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// SpecificACDCBarringInformation (SpecificACDC-BarringInformation) is a list of 1..16 items, used by [ACDCParametersForAll] and [ACDCParametersPerPLMNListItem].
 type SpecificACDCBarringInformation []SpecificACDCBarringInformationItem
 
-// SpecificACDCBarringInformationItem is part of [SpecificACDCBarringInformation].
+// SpecificACDCBarringInformationItem is a group of fields, used by [SpecificACDCBarringInformation].
 type SpecificACDCBarringInformationItem struct {
 	AcdcBarring          *ACDCBarring           // optional
-	ExpirationTimeFactor *ExpirationTimeFactor2 // optional
+	ExpirationTimeFactor *ExpirationTimeFactor2 // optional; 0..15
 }
 
-// SpeedDependentScalingFactor is the ASN.1 type SpeedDependentScalingFactor: 0..10.
+// SpeedDependentScalingFactor is a number in 0..10, used by [CellSelectReselectInfoTreselectionScalingV5c0ext].
 type SpeedDependentScalingFactor uint8
 
-// SplitTFCISignalling is the ASN.1 type SplitTFCI-Signalling.
+// SplitTFCISignalling (SplitTFCI-Signalling) is a group of fields, used by [TFCS].
 type SplitTFCISignalling struct {
 	SplitType             *SplitType                 // optional
 	TfciField2Length      *uint8                     // optional; 1..10
@@ -11151,7 +11597,7 @@ type SplitTFCISignalling struct {
 	TfciField2Information *TFCIField2Information     // optional
 }
 
-// SplitType is the ASN.1 type SplitType.
+// SplitType is an enumeration, used by [SplitTFCISignalling].
 type SplitType uint8
 
 // The values of [SplitType].
@@ -11165,7 +11611,7 @@ func (v SplitType) String() string {
 	return perimpl.Item("SplitType", "hardSplit logicalSplit", int(v))
 }
 
-// SubFrame1Reserved is the ASN.1 type SubFrame1Reserved.
+// SubFrame1Reserved is a group of fields, used by [EphemerisParameter].
 type SubFrame1Reserved struct {
 	Reserved1 uint32 // 23 bits
 	Reserved2 uint32 // 24 bits
@@ -11173,21 +11619,21 @@ type SubFrame1Reserved struct {
 	Reserved4 uint16 // 16 bits
 }
 
-// SubsequentSegment is the ASN.1 type SubsequentSegment.
+// SubsequentSegment is a group of fields, used by [SystemInformationBCHPayload] and [SystemInformationFACHPayload].
 type SubsequentSegment struct {
 	SibType      SIBType
-	SegmentIndex SegmentIndex
-	SibDataFixed SIBDataFixed
+	SegmentIndex SegmentIndex // 1..15
+	SibDataFixed SIBDataFixed // 222 bits
 }
 
-// SubsequentSegment2 is the ASN.1 type SubsequentSegment2.
+// SubsequentSegment2 is a group of fields, used by [SystemInformation2BCHSegmentCombination].
 type SubsequentSegment2 struct {
 	SibType      SIBType2
-	SegmentIndex SegmentIndex
+	SegmentIndex SegmentIndex // 1..15
 	SibDataFixed SIBData2Fixed
 }
 
-// SyncULCodesBitmap is the ASN.1 type Sync-UL-Codes-Bitmap: 8 bits.
+// SyncULCodesBitmap (Sync-UL-Codes-Bitmap) is 8 bits as a number, used by [PRACHRACHInfoLCRV770ext] and 2 other types.
 type SyncULCodesBitmap uint8
 
 // The masks of the named bits of [SyncULCodesBitmap].
@@ -11202,22 +11648,22 @@ const (
 	SyncULCodesBitmapCode0 = 1 << 0
 )
 
-// SysInfoType1 is the ASN.1 type SysInfoType1.
+// SysInfoType1 is a group of fields. It can be encoded on its own.
 type SysInfoType1 struct {
-	CnCommonGSMMAPNASSysInfo  NASSystemInformationGSMMAP
-	CnDomainSysInfoList       CNDomainSysInfoList
+	CnCommonGSMMAPNASSysInfo  NASSystemInformationGSMMAP             // 1..8 octets
+	CnDomainSysInfoList       CNDomainSysInfoList                    // 1..4 items
 	UeConnTimersAndConstants  *UEConnTimersAndConstants              // optional
 	UeIdleTimersAndConstants  *UEIdleTimersAndConstants              // optional
 	V3a0NonCriticalExtensions *SysInfoType1V3a0NonCriticalExtensions // optional
 }
 
-// SysInfoType10 is the ASN.1 type SysInfoType10.
+// SysInfoType10 is a group of fields. It can be encoded on its own.
 type SysInfoType10 struct {
-	Dummy                 DRACSysInfoList
+	Dummy                 DRACSysInfoList      // 1..8 items
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType11 is the ASN.1 type SysInfoType11.
+// SysInfoType11 is a group of fields. It can be encoded on its own.
 type SysInfoType11 struct {
 	Sib12indicator              bool
 	FachMeasurementOccasionInfo *FACHMeasurementOccasionInfo // optional
@@ -11225,113 +11671,113 @@ type SysInfoType11 struct {
 	V4b0NonCriticalExtensions   *SysInfoType11V4b0NonCriticalExtensions // optional
 }
 
-// SysInfoType11V4b0NonCriticalExtensions is part of [SysInfoType11].
+// SysInfoType11V4b0NonCriticalExtensions is a group of fields, used by [SysInfoType11].
 type SysInfoType11V4b0NonCriticalExtensions struct {
 	SysInfoType11V4b0ext     *SysInfoType11V4b0extIEs               // optional
 	V590NonCriticalExtension *SysInfoType11V590NonCriticalExtension // optional
 }
 
-// SysInfoType11V4b0extIEs is the ASN.1 type SysInfoType11-v4b0ext-IEs.
+// SysInfoType11V4b0extIEs (SysInfoType11-v4b0ext-IEs) is a group of fields, used by [SysInfoType11V4b0NonCriticalExtensions].
 type SysInfoType11V4b0extIEs struct {
 	FachMeasurementOccasionInfoLCRExt *FACHMeasurementOccasionInfoLCRR4Ext // optional
 	MeasurementControlSysInfoLCR      MeasurementControlSysInfoLCRR4Ext
 }
 
-// SysInfoType11V590NonCriticalExtension is part of [SysInfoType11].
+// SysInfoType11V590NonCriticalExtension is a group of fields, used by [SysInfoType11V4b0NonCriticalExtensions].
 type SysInfoType11V590NonCriticalExtension struct {
 	SysInfoType11V590ext      SysInfoType11V590extIEs
 	V690NonCriticalExtensions *SysInfoType11V690NonCriticalExtensions // optional
 }
 
-// SysInfoType11V590extIEs is the ASN.1 type SysInfoType11-v590ext-IEs.
+// SysInfoType11V590extIEs (SysInfoType11-v590ext-IEs) is a group of fields, used by [SysInfoType11V590NonCriticalExtension].
 type SysInfoType11V590extIEs struct {
-	NewIntraFrequencyCellInfoListV590ext []CellSelectReselectInfoV590ext   // optional; size 1..32
-	NewInterFrequencyCellInfoListV590ext []CellSelectReselectInfoV590ext   // optional; size 1..32
-	NewInterRATCellInfoListV590ext       []CellSelectReselectInfoV590ext   // optional; size 1..32
-	IntraFreqEventCriteriaListV590ext    IntraFreqEventCriteriaListV590ext // optional
+	NewIntraFrequencyCellInfoListV590ext []CellSelectReselectInfoV590ext   // optional; 1..32 items
+	NewInterFrequencyCellInfoListV590ext []CellSelectReselectInfoV590ext   // optional; 1..32 items
+	NewInterRATCellInfoListV590ext       []CellSelectReselectInfoV590ext   // optional; 1..32 items
+	IntraFreqEventCriteriaListV590ext    IntraFreqEventCriteriaListV590ext // optional; 1..8 items
 	IntraFreqReportingCriteria_1bR5      *IntraFreqReportingCriteria_1bR5  // optional
 	IntraFreqEvent_1dR5                  *IntraFreqEvent_1dR5              // optional
 }
 
-// SysInfoType11V690NonCriticalExtensions is part of [SysInfoType11].
+// SysInfoType11V690NonCriticalExtensions is a group of fields, used by [SysInfoType11V590NonCriticalExtension].
 type SysInfoType11V690NonCriticalExtensions struct {
 	SysInfoType11V690ext      SysInfoType11V690extIEs
 	V6b0NonCriticalExtensions *SysInfoType11V6b0NonCriticalExtensions // optional
 }
 
-// SysInfoType11V690extIEs is the ASN.1 type SysInfoType11-v690ext-IEs.
+// SysInfoType11V690extIEs (SysInfoType11-v690ext-IEs) is a group of fields, used by [SysInfoType11V690NonCriticalExtensions].
 type SysInfoType11V690extIEs struct {
 	Dummy *DummyInterFreqRACHReportingInfo // optional
 }
 
-// SysInfoType11V6b0NonCriticalExtensions is part of [SysInfoType11].
+// SysInfoType11V6b0NonCriticalExtensions is a group of fields, used by [SysInfoType11V690NonCriticalExtensions].
 type SysInfoType11V6b0NonCriticalExtensions struct {
 	SysInfoType11V6b0ext      SysInfoType11V6b0extIEs
 	V770NonCriticalExtensions *SysInfoType11V770NonCriticalExtensions // optional
 }
 
-// SysInfoType11V6b0extIEs is the ASN.1 type SysInfoType11-v6b0ext-IEs.
+// SysInfoType11V6b0extIEs (SysInfoType11-v6b0ext-IEs) is a group of fields, used by [SysInfoType11V6b0NonCriticalExtensions].
 type SysInfoType11V6b0extIEs struct {
 	InterFreqRACHReportingInfo *InterFreqRACHReportingInfo // optional
 }
 
-// SysInfoType11V770NonCriticalExtensions is part of [SysInfoType11].
+// SysInfoType11V770NonCriticalExtensions is a group of fields, used by [SysInfoType11V6b0NonCriticalExtensions].
 type SysInfoType11V770NonCriticalExtensions struct {
 	SysInfoType11V770ext      SysInfoType11V770extIEs
 	V7b0NonCriticalExtensions *SysInfoType11V7b0NonCriticalExtensions // optional
 }
 
-// SysInfoType11V770extIEs is the ASN.1 type SysInfoType11-v770ext-IEs.
+// SysInfoType11V770extIEs (SysInfoType11-v770ext-IEs) is a group of fields, used by [SysInfoType11V770NonCriticalExtensions].
 type SysInfoType11V770extIEs struct {
-	MbsfnFrequencyList MBSFNFrequencyList // optional
+	MbsfnFrequencyList MBSFNFrequencyList // optional; 0..16 items
 }
 
-// SysInfoType11V7b0NonCriticalExtensions is part of [SysInfoType11].
+// SysInfoType11V7b0NonCriticalExtensions is a group of fields, used by [SysInfoType11V770NonCriticalExtensions].
 type SysInfoType11V7b0NonCriticalExtensions struct {
 	SysInfoType11V7b0ext      SysInfoType11V7b0extIEs
 	V860NonCriticalExtensions *SysInfoType11V860NonCriticalExtensions // optional
 }
 
-// SysInfoType11V7b0extIEs is the ASN.1 type SysInfoType11-v7b0ext-IEs.
+// SysInfoType11V7b0extIEs (SysInfoType11-v7b0ext-IEs) is a group of fields, used by [SysInfoType11V7b0NonCriticalExtensions].
 type SysInfoType11V7b0extIEs struct {
-	NewInterFreqCellList NewInterFreqCellListV7b0ext // optional
+	NewInterFreqCellList NewInterFreqCellListV7b0ext // optional; 1..32 items
 }
 
-// SysInfoType11V860NonCriticalExtensions is part of [SysInfoType11].
+// SysInfoType11V860NonCriticalExtensions is a group of fields, used by [SysInfoType11V7b0NonCriticalExtensions].
 type SysInfoType11V860NonCriticalExtensions struct {
 	SysInfoType11V860ext      SysInfoType11V860extIEs
 	Va80NonCriticalExtensions *SysInfoType11Va80NonCriticalExtensions // optional
 }
 
-// SysInfoType11V860extIEs is the ASN.1 type SysInfoType11-v860ext-IEs.
+// SysInfoType11V860extIEs (SysInfoType11-v860ext-IEs) is a group of fields, used by [SysInfoType11V860NonCriticalExtensions].
 type SysInfoType11V860extIEs struct {
-	MbsfnFrequencyList MBSFNFrequencyListV860ext // optional
+	MbsfnFrequencyList MBSFNFrequencyListV860ext // optional; 0..16 items
 }
 
-// SysInfoType11Va80NonCriticalExtensions is part of [SysInfoType11].
+// SysInfoType11Va80NonCriticalExtensions is a group of fields, used by [SysInfoType11V860NonCriticalExtensions].
 type SysInfoType11Va80NonCriticalExtensions struct {
 	SysInfoType11Va80ext      SysInfoType11Va80extIEs
 	Vc50NonCriticalExtensions *SysInfoType11Vc50NonCriticalExtensions // optional
 }
 
-// SysInfoType11Va80extIEs is the ASN.1 type SysInfoType11-va80ext-IEs.
+// SysInfoType11Va80extIEs (SysInfoType11-va80ext-IEs) is a group of fields, used by [SysInfoType11Va80NonCriticalExtensions].
 type SysInfoType11Va80extIEs struct {
-	MultipleFrequencyInfoListFDD MultipleFrequencyInfoListFDD // optional
+	MultipleFrequencyInfoListFDD MultipleFrequencyInfoListFDD // optional; 1..8 items
 }
 
-// SysInfoType11Vc50NonCriticalExtensions is part of [SysInfoType11].
+// SysInfoType11Vc50NonCriticalExtensions is a group of fields, used by [SysInfoType11Va80NonCriticalExtensions].
 type SysInfoType11Vc50NonCriticalExtensions struct {
 	SysInfoType11Vc50ext  SysInfoType11Vc50extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType11Vc50extIEs is the ASN.1 type SysInfoType11-vc50ext-IEs.
+// SysInfoType11Vc50extIEs (SysInfoType11-vc50ext-IEs) is a group of fields, used by [SysInfoType11Vc50NonCriticalExtensions].
 type SysInfoType11Vc50extIEs struct {
 	MeasurementControlSysInfo *MeasurementControlSysInfoVc50ext // optional
 	MeasurementScalingFactor  *MeasurementScalingFactor         // optional
 }
 
-// SysInfoType11bis is the ASN.1 type SysInfoType11bis.
+// SysInfoType11bis is a group of fields. It can be encoded on its own.
 type SysInfoType11bis struct {
 	MeasurementControlSysInfo                 *MeasurementControlSysInfoExtension        // optional
 	MeasurementControlSysInfoLCR              *MeasurementControlSysInfoExtensionLCRR4   // optional
@@ -11339,337 +11785,337 @@ type SysInfoType11bis struct {
 	V7b0NonCriticalExtensions                 *SysInfoType11bisV7b0NonCriticalExtensions // optional
 }
 
-// SysInfoType11bisV7b0NonCriticalExtensions is part of [SysInfoType11bis].
+// SysInfoType11bisV7b0NonCriticalExtensions is a group of fields, used by [SysInfoType11bis].
 type SysInfoType11bisV7b0NonCriticalExtensions struct {
 	SysInfoType11bisV7b0ext   SysInfoType11bisV7b0extIEs
 	V860NonCriticalExtensions *SysInfoType11bisV860NonCriticalExtensions // optional
 }
 
-// SysInfoType11bisV7b0extIEs is the ASN.1 type SysInfoType11bis-v7b0ext-IEs.
+// SysInfoType11bisV7b0extIEs (SysInfoType11bis-v7b0ext-IEs) is a group of fields, used by [SysInfoType11bisV7b0NonCriticalExtensions].
 type SysInfoType11bisV7b0extIEs struct {
-	NewInterFreqCellList NewInterFreqCellListV7b0ext // optional
+	NewInterFreqCellList NewInterFreqCellListV7b0ext // optional; 1..32 items
 }
 
-// SysInfoType11bisV860NonCriticalExtensions is part of [SysInfoType11bis].
+// SysInfoType11bisV860NonCriticalExtensions is a group of fields, used by [SysInfoType11bisV7b0NonCriticalExtensions].
 type SysInfoType11bisV860NonCriticalExtensions struct {
 	SysInfoType11bisV860ext   SysInfoType11bisV860extIEs
 	Va80NonCriticalExtensions *SysInfoType11bisVa80NonCriticalExtensions // optional
 }
 
-// SysInfoType11bisV860extIEs is the ASN.1 type SysInfoType11bis-v860ext-IEs.
+// SysInfoType11bisV860extIEs (SysInfoType11bis-v860ext-IEs) is a group of fields, used by [SysInfoType11bisV860NonCriticalExtensions].
 type SysInfoType11bisV860extIEs struct {
 	CsgPSCSplitInfo               *CSGPSCSplitInfo              // optional
-	CsgDedicatedFrequencyInfoList CSGDedicatedFrequencyInfoList // optional
+	CsgDedicatedFrequencyInfoList CSGDedicatedFrequencyInfoList // optional; 1..4 items
 }
 
-// SysInfoType11bisVa80NonCriticalExtensions is part of [SysInfoType11bis].
+// SysInfoType11bisVa80NonCriticalExtensions is a group of fields, used by [SysInfoType11bisV860NonCriticalExtensions].
 type SysInfoType11bisVa80NonCriticalExtensions struct {
 	SysInfoType11bisVa80ext   SysInfoType11bisVa80extIEs
 	Vc50NonCriticalExtensions *SysInfoType11bisVc50NonCriticalExtensions // optional
 }
 
-// SysInfoType11bisVa80extIEs is the ASN.1 type SysInfoType11bis-va80ext-IEs.
+// SysInfoType11bisVa80extIEs (SysInfoType11bis-va80ext-IEs) is a group of fields, used by [SysInfoType11bisVa80NonCriticalExtensions].
 type SysInfoType11bisVa80extIEs struct {
-	MultipleFrequencyInfoListFDD MultipleFrequencyInfoListFDD // optional
+	MultipleFrequencyInfoListFDD MultipleFrequencyInfoListFDD // optional; 1..8 items
 }
 
-// SysInfoType11bisVc50NonCriticalExtensions is part of [SysInfoType11bis].
+// SysInfoType11bisVc50NonCriticalExtensions is a group of fields, used by [SysInfoType11bisVa80NonCriticalExtensions].
 type SysInfoType11bisVc50NonCriticalExtensions struct {
 	SysInfoType11bisVc50ext SysInfoType11bisVc50extIEs
 	NonCriticalExtensions   *asn1per.Placeholder // optional
 }
 
-// SysInfoType11bisVc50extIEs is the ASN.1 type SysInfoType11bis-vc50ext-IEs.
+// SysInfoType11bisVc50extIEs (SysInfoType11bis-vc50ext-IEs) is a group of fields, used by [SysInfoType11bisVc50NonCriticalExtensions].
 type SysInfoType11bisVc50extIEs struct {
 	MeasurementControlSysInfo *MeasurementControlSysInfoVc50ext // optional
 }
 
-// SysInfoType11ter is the ASN.1 type SysInfoType11ter.
+// SysInfoType11ter is a group of fields. It can be encoded on its own.
 type SysInfoType11ter struct {
 	MeasureControlSysInfoInterFreqExt *MeasureControlSysInfoInterFreqExt // optional
-	MultipleFrequencyInfoListFDD      MultipleFrequencyInfoListFDD       // optional
+	MultipleFrequencyInfoListFDD      MultipleFrequencyInfoListFDD       // optional; 1..8 items
 	NonCriticalExtensions             *asn1per.Placeholder               // optional
 }
 
-// SysInfoType12 is the ASN.1 type SysInfoType12.
+// SysInfoType12 is a group of fields. It can be encoded on its own.
 type SysInfoType12 struct {
 	FachMeasurementOccasionInfo *FACHMeasurementOccasionInfo // optional
 	MeasurementControlSysInfo   MeasurementControlSysInfo
 	V4b0NonCriticalExtensions   *SysInfoType12V4b0NonCriticalExtensions // optional
 }
 
-// SysInfoType12V4b0NonCriticalExtensions is part of [SysInfoType12].
+// SysInfoType12V4b0NonCriticalExtensions is a group of fields, used by [SysInfoType12].
 type SysInfoType12V4b0NonCriticalExtensions struct {
 	SysInfoType12V4b0ext     *SysInfoType12V4b0extIEs               // optional
 	V590NonCriticalExtension *SysInfoType12V590NonCriticalExtension // optional
 }
 
-// SysInfoType12V4b0extIEs is the ASN.1 type SysInfoType12-v4b0ext-IEs.
+// SysInfoType12V4b0extIEs (SysInfoType12-v4b0ext-IEs) is a group of fields, used by [SysInfoType12V4b0NonCriticalExtensions].
 type SysInfoType12V4b0extIEs struct {
 	FachMeasurementOccasionInfoLCRExt *FACHMeasurementOccasionInfoLCRR4Ext // optional
 	MeasurementControlSysInfoLCR      MeasurementControlSysInfoLCRR4Ext
 }
 
-// SysInfoType12V590NonCriticalExtension is part of [SysInfoType12].
+// SysInfoType12V590NonCriticalExtension is a group of fields, used by [SysInfoType12V4b0NonCriticalExtensions].
 type SysInfoType12V590NonCriticalExtension struct {
 	SysInfoType12V590ext      SysInfoType12V590extIEs
 	V690NonCriticalExtensions *SysInfoType12V690NonCriticalExtensions // optional
 }
 
-// SysInfoType12V590extIEs is the ASN.1 type SysInfoType12-v590ext-IEs.
+// SysInfoType12V590extIEs (SysInfoType12-v590ext-IEs) is a group of fields, used by [SysInfoType12V590NonCriticalExtension].
 type SysInfoType12V590extIEs struct {
-	NewIntraFrequencyCellInfoListV590ext []CellSelectReselectInfoV590ext   // optional; size 1..32
-	NewInterFrequencyCellInfoListV590ext []CellSelectReselectInfoV590ext   // optional; size 1..32
-	NewInterRATCellInfoListV590ext       []CellSelectReselectInfoV590ext   // optional; size 1..32
-	IntraFreqEventCriteriaListV590ext    IntraFreqEventCriteriaListV590ext // optional
+	NewIntraFrequencyCellInfoListV590ext []CellSelectReselectInfoV590ext   // optional; 1..32 items
+	NewInterFrequencyCellInfoListV590ext []CellSelectReselectInfoV590ext   // optional; 1..32 items
+	NewInterRATCellInfoListV590ext       []CellSelectReselectInfoV590ext   // optional; 1..32 items
+	IntraFreqEventCriteriaListV590ext    IntraFreqEventCriteriaListV590ext // optional; 1..8 items
 	IntraFreqReportingCriteria_1bR5      *IntraFreqReportingCriteria_1bR5  // optional
 	IntraFreqEvent_1dR5                  *IntraFreqEvent_1dR5              // optional
 }
 
-// SysInfoType12V690NonCriticalExtensions is part of [SysInfoType12].
+// SysInfoType12V690NonCriticalExtensions is a group of fields, used by [SysInfoType12V590NonCriticalExtension].
 type SysInfoType12V690NonCriticalExtensions struct {
 	SysInfoType12V690ext      SysInfoType12V690extIEs
 	V6b0NonCriticalExtensions *SysInfoType12V6b0NonCriticalExtensions // optional
 }
 
-// SysInfoType12V690extIEs is the ASN.1 type SysInfoType12-v690ext-IEs.
+// SysInfoType12V690extIEs (SysInfoType12-v690ext-IEs) is a group of fields, used by [SysInfoType12V690NonCriticalExtensions].
 type SysInfoType12V690extIEs struct {
 	Dummy *DummyInterFreqRACHReportingInfo // optional
 }
 
-// SysInfoType12V6b0NonCriticalExtensions is part of [SysInfoType12].
+// SysInfoType12V6b0NonCriticalExtensions is a group of fields, used by [SysInfoType12V690NonCriticalExtensions].
 type SysInfoType12V6b0NonCriticalExtensions struct {
 	SysInfoType12V6b0ext      SysInfoType12V6b0extIEs
 	V7b0NonCriticalExtensions *SysInfoType12V7b0NonCriticalExtensions // optional
 }
 
-// SysInfoType12V6b0extIEs is the ASN.1 type SysInfoType12-v6b0ext-IEs.
+// SysInfoType12V6b0extIEs (SysInfoType12-v6b0ext-IEs) is a group of fields, used by [SysInfoType12V6b0NonCriticalExtensions].
 type SysInfoType12V6b0extIEs struct {
 	InterFreqRACHReportingInfo *InterFreqRACHReportingInfo // optional
 }
 
-// SysInfoType12V7b0NonCriticalExtensions is part of [SysInfoType12].
+// SysInfoType12V7b0NonCriticalExtensions is a group of fields, used by [SysInfoType12V6b0NonCriticalExtensions].
 type SysInfoType12V7b0NonCriticalExtensions struct {
 	SysInfoType12V7b0ext      SysInfoType12V7b0extIEs
 	Va80NonCriticalExtensions *SysInfoType12Va80NonCriticalExtensions // optional
 }
 
-// SysInfoType12V7b0extIEs is the ASN.1 type SysInfoType12-v7b0ext-IEs.
+// SysInfoType12V7b0extIEs (SysInfoType12-v7b0ext-IEs) is a group of fields, used by [SysInfoType12V7b0NonCriticalExtensions].
 type SysInfoType12V7b0extIEs struct {
-	NewInterFreqCellList NewInterFreqCellListV7b0ext // optional
+	NewInterFreqCellList NewInterFreqCellListV7b0ext // optional; 1..32 items
 }
 
-// SysInfoType12Va80NonCriticalExtensions is part of [SysInfoType12].
+// SysInfoType12Va80NonCriticalExtensions is a group of fields, used by [SysInfoType12V7b0NonCriticalExtensions].
 type SysInfoType12Va80NonCriticalExtensions struct {
 	SysInfoType12Va80ext      SysInfoType12Va80extIEs
 	Vc50NonCriticalExtensions *SysInfoType12Vc50NonCriticalExtensions // optional
 }
 
-// SysInfoType12Va80extIEs is the ASN.1 type SysInfoType12-va80ext-IEs.
+// SysInfoType12Va80extIEs (SysInfoType12-va80ext-IEs) is a group of fields, used by [SysInfoType12Va80NonCriticalExtensions].
 type SysInfoType12Va80extIEs struct {
-	MultipleFrequencyInfoListFDD MultipleFrequencyInfoListFDD // optional
+	MultipleFrequencyInfoListFDD MultipleFrequencyInfoListFDD // optional; 1..8 items
 }
 
-// SysInfoType12Vc50NonCriticalExtensions is part of [SysInfoType12].
+// SysInfoType12Vc50NonCriticalExtensions is a group of fields, used by [SysInfoType12Va80NonCriticalExtensions].
 type SysInfoType12Vc50NonCriticalExtensions struct {
 	SysInfoType12Vc50ext  SysInfoType12Vc50extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType12Vc50extIEs is the ASN.1 type SysInfoType12-vc50ext-IEs.
+// SysInfoType12Vc50extIEs (SysInfoType12-vc50ext-IEs) is a group of fields, used by [SysInfoType12Vc50NonCriticalExtensions].
 type SysInfoType12Vc50extIEs struct {
 	MeasurementControlSysInfo *MeasurementControlSysInfoVc50ext // optional
 }
 
-// SysInfoType13 is the ASN.1 type SysInfoType13.
+// SysInfoType13 is a group of fields. It can be encoded on its own.
 type SysInfoType13 struct {
-	CnDomainSysInfoList         CNDomainSysInfoList
+	CnDomainSysInfoList         CNDomainSysInfoList                     // 1..4 items
 	UeIdleTimersAndConstants    *UEIdleTimersAndConstants               // optional
 	CapabilityUpdateRequirement *CapabilityUpdateRequirement            // optional
 	V3a0NonCriticalExtensions   *SysInfoType13V3a0NonCriticalExtensions // optional
 }
 
-// SysInfoType13V3a0NonCriticalExtensions is part of [SysInfoType13].
+// SysInfoType13V3a0NonCriticalExtensions is a group of fields, used by [SysInfoType13].
 type SysInfoType13V3a0NonCriticalExtensions struct {
 	SysInfoType13V3a0ext      SysInfoType13V3a0extIEs
 	V4b0NonCriticalExtensions *SysInfoType13V4b0NonCriticalExtensions // optional
 }
 
-// SysInfoType13V3a0extIEs is the ASN.1 type SysInfoType13-v3a0ext-IEs.
+// SysInfoType13V3a0extIEs (SysInfoType13-v3a0ext-IEs) is a group of fields, used by [SysInfoType13V3a0NonCriticalExtensions].
 type SysInfoType13V3a0extIEs struct {
 	UeIdleTimersAndConstantsV3a0ext UEIdleTimersAndConstantsV3a0ext
 }
 
-// SysInfoType13V4b0NonCriticalExtensions is part of [SysInfoType13].
+// SysInfoType13V4b0NonCriticalExtensions is a group of fields, used by [SysInfoType13V3a0NonCriticalExtensions].
 type SysInfoType13V4b0NonCriticalExtensions struct {
 	SysInfoType13V4b0ext      SysInfoType13V4b0extIEs
 	V770NonCriticalExtensions *SysInfoType13V770NonCriticalExtensions // optional
 }
 
-// SysInfoType13V4b0extIEs is the ASN.1 type SysInfoType13-v4b0ext-IEs.
+// SysInfoType13V4b0extIEs (SysInfoType13-v4b0ext-IEs) is a group of fields, used by [SysInfoType13V4b0NonCriticalExtensions].
 type SysInfoType13V4b0extIEs struct {
 	CapabilityUpdateRequirementR4Ext *CapabilityUpdateRequirementR4Ext // optional
 }
 
-// SysInfoType13V770NonCriticalExtensions is part of [SysInfoType13].
+// SysInfoType13V770NonCriticalExtensions is a group of fields, used by [SysInfoType13V4b0NonCriticalExtensions].
 type SysInfoType13V770NonCriticalExtensions struct {
 	SysInfoType13V770ext  SysInfoType13V770extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType13V770extIEs is the ASN.1 type SysInfoType13-v770ext-IEs.
+// SysInfoType13V770extIEs (SysInfoType13-v770ext-IEs) is a group of fields, used by [SysInfoType13V770NonCriticalExtensions].
 type SysInfoType13V770extIEs struct {
 	CapabilityUpdateRequirement *CapabilityUpdateRequirementV770ext // optional
 }
 
-// SysInfoType13_1 is the ASN.1 type SysInfoType13-1.
+// SysInfoType13_1 (SysInfoType13-1) is a group of fields. It can be encoded on its own.
 type SysInfoType13_1 struct {
-	Ansi_41RANDInformation ANSI_41RANDInformation
-	NonCriticalExtensions  *asn1per.Placeholder // optional
+	Ansi_41RANDInformation ANSI_41RANDInformation // 1..2048 bits
+	NonCriticalExtensions  *asn1per.Placeholder   // optional
 }
 
-// SysInfoType13_2 is the ASN.1 type SysInfoType13-2.
+// SysInfoType13_2 (SysInfoType13-2) is a group of fields. It can be encoded on its own.
 type SysInfoType13_2 struct {
-	Ansi_41UserZoneIDInformation ANSI_41UserZoneIDInformation
-	NonCriticalExtensions        *asn1per.Placeholder // optional
+	Ansi_41UserZoneIDInformation ANSI_41UserZoneIDInformation // 1..2048 bits
+	NonCriticalExtensions        *asn1per.Placeholder         // optional
 }
 
-// SysInfoType13_3 is the ASN.1 type SysInfoType13-3.
+// SysInfoType13_3 (SysInfoType13-3) is a group of fields. It can be encoded on its own.
 type SysInfoType13_3 struct {
-	Ansi_41PrivateNeighbourListInfo ANSI_41PrivateNeighbourListInfo
-	NonCriticalExtensions           *asn1per.Placeholder // optional
+	Ansi_41PrivateNeighbourListInfo ANSI_41PrivateNeighbourListInfo // 1..2048 bits
+	NonCriticalExtensions           *asn1per.Placeholder            // optional
 }
 
-// SysInfoType13_4 is the ASN.1 type SysInfoType13-4.
+// SysInfoType13_4 (SysInfoType13-4) is a group of fields. It can be encoded on its own.
 type SysInfoType13_4 struct {
-	Ansi_41GlobalServiceRedirectInfo ANSI_41GlobalServiceRedirectInfo
-	NonCriticalExtensions            *asn1per.Placeholder // optional
+	Ansi_41GlobalServiceRedirectInfo ANSI_41GlobalServiceRedirectInfo // 1..2048 bits
+	NonCriticalExtensions            *asn1per.Placeholder             // optional
 }
 
-// SysInfoType14 is the ASN.1 type SysInfoType14.
+// SysInfoType14 is a group of fields. It can be encoded on its own.
 type SysInfoType14 struct {
-	IndividualTSInterferenceList IndividualTSInterferenceList
-	ExpirationTimeFactor         *ExpirationTimeFactor // optional
-	NonCriticalExtensions        *asn1per.Placeholder  // optional
+	IndividualTSInterferenceList IndividualTSInterferenceList // 1..14 items
+	ExpirationTimeFactor         *ExpirationTimeFactor        // optional; 1..8
+	NonCriticalExtensions        *asn1per.Placeholder         // optional
 }
 
-// SysInfoType15 is the ASN.1 type SysInfoType15.
+// SysInfoType15 is a group of fields. It can be encoded on its own.
 type SysInfoType15 struct {
 	UePositioningGPSCipherParameters  *UEPositioningCipherParameters // optional
 	UePositioningGPSReferenceLocation ReferenceLocation
 	UePositioningGPSReferenceTime     UEPositioningGPSReferenceTime
-	UePositioningGPSRealTimeIntegrity BadSatList                              // optional
+	UePositioningGPSRealTimeIntegrity BadSatList                              // optional; 1..16 items
 	V4b0NonCriticalExtensions         *SysInfoType15V4b0NonCriticalExtensions // optional
 }
 
-// SysInfoType15V4b0NonCriticalExtensions is part of [SysInfoType15].
+// SysInfoType15V4b0NonCriticalExtensions is a group of fields, used by [SysInfoType15].
 type SysInfoType15V4b0NonCriticalExtensions struct {
 	SysInfoType15V4b0ext      SysInfoType15V4b0extIEs
 	V770NonCriticalExtensions *SysInfoType15V770NonCriticalExtensions // optional
 }
 
-// SysInfoType15V4b0extIEs is the ASN.1 type SysInfoType15-v4b0ext-IEs.
+// SysInfoType15V4b0extIEs (SysInfoType15-v4b0ext-IEs) is a group of fields, used by [SysInfoType15V4b0NonCriticalExtensions].
 type SysInfoType15V4b0extIEs struct {
 	UpIpdlParametersTDD *UEPositioningIPDLParametersTDDR4Ext // optional
 }
 
-// SysInfoType15V770NonCriticalExtensions is part of [SysInfoType15].
+// SysInfoType15V770NonCriticalExtensions is a group of fields, used by [SysInfoType15V4b0NonCriticalExtensions].
 type SysInfoType15V770NonCriticalExtensions struct {
 	SysInfoType15V770ext      SysInfoType15V770extIEs
 	Va40NonCriticalExtensions *SysInfoType15Va40NonCriticalExtensions // optional
 }
 
-// SysInfoType15V770extIEs is the ASN.1 type SysInfoType15-v770ext-IEs.
+// SysInfoType15V770extIEs (SysInfoType15-v770ext-IEs) is a group of fields, used by [SysInfoType15V770NonCriticalExtensions].
 type SysInfoType15V770extIEs struct {
 	UePositioningGPSReferenceTime UEPositioningGPSReferenceTimeV770ext
 }
 
-// SysInfoType15Va40NonCriticalExtensions is part of [SysInfoType15].
+// SysInfoType15Va40NonCriticalExtensions is a group of fields, used by [SysInfoType15V770NonCriticalExtensions].
 type SysInfoType15Va40NonCriticalExtensions struct {
 	SysInfoType15Va40ext  SysInfoType15Va40extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType15Va40extIEs is the ASN.1 type SysInfoType15-va40ext-IEs.
+// SysInfoType15Va40extIEs (SysInfoType15-va40ext-IEs) is a group of fields, used by [SysInfoType15Va40NonCriticalExtensions].
 type SysInfoType15Va40extIEs struct {
 	UePositioningGPSReferenceTime UEPositioningGPSReferenceTimeVa40ext
 }
 
-// SysInfoType15_1 is the ASN.1 type SysInfoType15-1.
+// SysInfoType15_1 (SysInfoType15-1) is a group of fields. It can be encoded on its own.
 type SysInfoType15_1 struct {
 	UePositioningGPSDGPSCorrections UEPositioningGPSDGPSCorrections
 	V920NonCriticalExtensions       *SysInfoType15_1V920NonCriticalExtensions // optional
 }
 
-// SysInfoType15_1V920NonCriticalExtensions is part of [SysInfoType15_1].
+// SysInfoType15_1V920NonCriticalExtensions is a group of fields, used by [SysInfoType15_1].
 type SysInfoType15_1V920NonCriticalExtensions struct {
 	SysInfoType15_1V920ext SysInfoType15_1V920extIEs
 	NonCriticalExtensions  *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_1V920extIEs is the ASN.1 type SysInfoType15-1-v920ext-IEs.
+// SysInfoType15_1V920extIEs (SysInfoType15-1-v920ext-IEs) is a group of fields, used by [SysInfoType15_1V920NonCriticalExtensions].
 type SysInfoType15_1V920extIEs struct {
 	UePositioningGPSDGPSCorrections UEPositioningGPSDGPSCorrectionsV920ext
 }
 
-// SysInfoType15_1bis is the ASN.1 type SysInfoType15-1bis.
+// SysInfoType15_1bis (SysInfoType15-1bis) is a group of fields. It can be encoded on its own.
 type SysInfoType15_1bis struct {
 	UePositioningGANSSDGANSSCorrections UEPositioningDGANSSCorrections
 	V920NonCriticalExtensions           *SysInfoType15_1bisV920NonCriticalExtensions // optional
 }
 
-// SysInfoType15_1bisV920NonCriticalExtensions is part of [SysInfoType15_1bis].
+// SysInfoType15_1bisV920NonCriticalExtensions is a group of fields, used by [SysInfoType15_1bis].
 type SysInfoType15_1bisV920NonCriticalExtensions struct {
 	SysInfoType15_1bisV920ext SysInfoType15_1bisV920extIEs
 	NonCriticalExtensions     *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_1bisV920extIEs is the ASN.1 type SysInfoType15-1bis-v920ext-IEs.
+// SysInfoType15_1bisV920extIEs (SysInfoType15-1bis-v920ext-IEs) is a group of fields, used by [SysInfoType15_1bisV920NonCriticalExtensions].
 type SysInfoType15_1bisV920extIEs struct {
 	UePositioningGANSSDGANSSCorrections UEPositioningDGANSSCorrectionsV920ext
 }
 
-// SysInfoType15_1ter is the ASN.1 type SysInfoType15-1ter.
+// SysInfoType15_1ter (SysInfoType15-1ter) is a group of fields. It can be encoded on its own.
 type SysInfoType15_1ter struct {
 	UePositioningBDSCorrections   *UEPositioningDBDSCorrections  // optional
 	UePositioningBDSIonoGridModel *UEPositioningBDSIonoGridModel // optional
 	NonCriticalExtensions         *asn1per.Placeholder           // optional
 }
 
-// SysInfoType15_2 is the ASN.1 type SysInfoType15-2.
+// SysInfoType15_2 (SysInfoType15-2) is a group of fields. It can be encoded on its own.
 type SysInfoType15_2 struct {
-	TransmissionTOW       GPSTOW_1sec
-	SatID                 SatID
+	TransmissionTOW       GPSTOW_1sec // 0..604799
+	SatID                 SatID       // 0..63
 	EphemerisParameter    EphemerisParameter
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_2bis is the ASN.1 type SysInfoType15-2bis.
+// SysInfoType15_2bis (SysInfoType15-2bis) is a group of fields. It can be encoded on its own.
 type SysInfoType15_2bis struct {
 	UePositioningGANSSNavigationModel UEPositioningGANSSNavigationModel
 	NonCriticalExtensions             *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_2ter is the ASN.1 type SysInfoType15-2ter.
+// SysInfoType15_2ter (SysInfoType15-2ter) is a group of fields. It can be encoded on its own.
 type SysInfoType15_2ter struct {
 	UePositioningGANSSAddNavigationModels UEPositioningGANSSAddNavigationModels
 	Vc50NonCriticalExtensions             *SysInfoType15_2terVc50NonCriticalExtensions // optional
 }
 
-// SysInfoType15_2terVc50NonCriticalExtensions is part of [SysInfoType15_2ter].
+// SysInfoType15_2terVc50NonCriticalExtensions is a group of fields, used by [SysInfoType15_2ter].
 type SysInfoType15_2terVc50NonCriticalExtensions struct {
 	SysInfoType15_2terVc50ext SysInfoType15_2terVc50extIEs
 	NonCriticalExtensions     *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_2terVc50extIEs is the ASN.1 type SysInfoType15-2ter-vc50ext-IEs.
+// SysInfoType15_2terVc50extIEs (SysInfoType15-2ter-vc50ext-IEs) is a group of fields, used by [SysInfoType15_2terVc50NonCriticalExtensions].
 type SysInfoType15_2terVc50extIEs struct {
 	UePositioningGANSSAddNavigationModels *UEPositioningGANSSAddNavigationModelsVc50ext // optional
 }
 
-// SysInfoType15_3 is the ASN.1 type SysInfoType15-3.
+// SysInfoType15_3 (SysInfoType15-3) is a group of fields. It can be encoded on its own.
 type SysInfoType15_3 struct {
-	TransmissionTOW                  GPSTOW_1sec
+	TransmissionTOW                  GPSTOW_1sec                               // 0..604799
 	UePositioningGPSAlmanac          *UEPositioningGPSAlmanac                  // optional
 	UePositioningGPSIonosphericModel *UEPositioningGPSIonosphericModel         // optional
 	UePositioningGPSUTCModel         *UEPositioningGPSUTCModel                 // optional
@@ -11678,162 +12124,162 @@ type SysInfoType15_3 struct {
 	Va40NonCriticalExtensions        *SysInfoType15_3Va40NonCriticalExtensions // optional
 }
 
-// SysInfoType15_3Va40NonCriticalExtensions is part of [SysInfoType15_3].
+// SysInfoType15_3Va40NonCriticalExtensions is a group of fields, used by [SysInfoType15_3].
 type SysInfoType15_3Va40NonCriticalExtensions struct {
 	SysInfoType15_3Va40ext SysInfoType15_3Va40extIEs
 	NonCriticalExtensions  *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_3Va40extIEs is the ASN.1 type SysInfoType15-3-va40ext-IEs.
+// SysInfoType15_3Va40extIEs (SysInfoType15-3-va40ext-IEs) is a group of fields, used by [SysInfoType15_3Va40NonCriticalExtensions].
 type SysInfoType15_3Va40extIEs struct {
 	UePositioningGPSAlmanac *UEPositioningGPSAlmanacVa40ext // optional
 }
 
-// SysInfoType15_3bis is the ASN.1 type SysInfoType15-3bis.
+// SysInfoType15_3bis (SysInfoType15-3bis) is a group of fields. It can be encoded on its own.
 type SysInfoType15_3bis struct {
 	UePositioningGANSSAlmanac    *UEPositioningGANSSAlmanac                   // optional
-	UePositioningGANSSTimeModels UEPositioningGANSSTimeModels                 // optional
+	UePositioningGANSSTimeModels UEPositioningGANSSTimeModels                 // optional; 1..7 items
 	UePositioningGANSSUTCModel   *UEPositioningGANSSUTCModel                  // optional
 	V860NonCriticalExtensions    *SysInfoType15_3bisV860NonCriticalExtensions // optional
 }
 
-// SysInfoType15_3bisV860NonCriticalExtensions is part of [SysInfoType15_3bis].
+// SysInfoType15_3bisV860NonCriticalExtensions is a group of fields, used by [SysInfoType15_3bis].
 type SysInfoType15_3bisV860NonCriticalExtensions struct {
 	SysInfoType15_3bisV860ext SysInfoType15_3bisV860extIEs
 	Va40NonCriticalExtensions *SysInfoType15_3bisVa40NonCriticalExtensions // optional
 }
 
-// SysInfoType15_3bisV860extIEs is the ASN.1 type SysInfoType15-3bis-v860ext-IEs.
+// SysInfoType15_3bisV860extIEs (SysInfoType15-3bis-v860ext-IEs) is a group of fields, used by [SysInfoType15_3bisV860NonCriticalExtensions].
 type SysInfoType15_3bisV860extIEs struct {
 	UePositioningGANSSAlmanac       *UEPositioningGANSSAlmanacV860ext // optional
 	UePositioningGANSSAddUTCModels  *UEPositioningGANSSAddUTCModels   // optional
 	UePositioningGANSSAuxiliaryInfo *UEPositioningGANSSAuxiliaryInfo  // optional
 }
 
-// SysInfoType15_3bisVa40NonCriticalExtensions is part of [SysInfoType15_3bis].
+// SysInfoType15_3bisVa40NonCriticalExtensions is a group of fields, used by [SysInfoType15_3bisV860NonCriticalExtensions].
 type SysInfoType15_3bisVa40NonCriticalExtensions struct {
 	SysInfoType15_3bisVa40ext SysInfoType15_3bisVa40extIEs
 	Vc50NonCriticalExtensions *SysInfoType15_3bisVc50NonCriticalExtensions // optional
 }
 
-// SysInfoType15_3bisVa40extIEs is the ASN.1 type SysInfoType15-3bis-va40ext-IEs.
+// SysInfoType15_3bisVa40extIEs (SysInfoType15-3bis-va40ext-IEs) is a group of fields, used by [SysInfoType15_3bisVa40NonCriticalExtensions].
 type SysInfoType15_3bisVa40extIEs struct {
 	UePositioningGANSSAlmanac    *UEPositioningGANSSAlmanacVa40ext   // optional
-	UePositioningGANSSTimeModels UEPositioningGANSSTimeModelsVa40ext // optional
+	UePositioningGANSSTimeModels UEPositioningGANSSTimeModelsVa40ext // optional; 1..7 items
 }
 
-// SysInfoType15_3bisVc50NonCriticalExtensions is part of [SysInfoType15_3bis].
+// SysInfoType15_3bisVc50NonCriticalExtensions is a group of fields, used by [SysInfoType15_3bisVa40NonCriticalExtensions].
 type SysInfoType15_3bisVc50NonCriticalExtensions struct {
 	SysInfoType15_3bisVc50ext SysInfoType15_3bisVc50extIEs
 	NonCriticalExtensions     *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_3bisVc50extIEs is the ASN.1 type SysInfoType15-3bis-vc50ext-IEs.
+// SysInfoType15_3bisVc50extIEs (SysInfoType15-3bis-vc50ext-IEs) is a group of fields, used by [SysInfoType15_3bisVc50NonCriticalExtensions].
 type SysInfoType15_3bisVc50extIEs struct {
 	UePositioningGANSSAlmanac      *UEPositioningGANSSAlmanacVc50ext      // optional
 	UePositioningGANSSAddUTCModels *UEPositioningGANSSAddUTCModelsVc50ext // optional
 }
 
-// SysInfoType15_4 is the ASN.1 type SysInfoType15-4.
+// SysInfoType15_4 (SysInfoType15-4) is a group of fields. It can be encoded on its own.
 type SysInfoType15_4 struct {
 	UePositioningOTDOACipherParameters *UEPositioningCipherParameters // optional
 	UePositioningOTDOAAssistanceData   UEPositioningOTDOAAssistanceData
 	V3a0NonCriticalExtensions          *SysInfoType15_4V3a0NonCriticalExtensions // optional
 }
 
-// SysInfoType15_4V3a0NonCriticalExtensions is part of [SysInfoType15_4].
+// SysInfoType15_4V3a0NonCriticalExtensions is a group of fields, used by [SysInfoType15_4].
 type SysInfoType15_4V3a0NonCriticalExtensions struct {
 	SysInfoType15_4V3a0ext    SysInfoType15_4V3a0ext
 	V4b0NonCriticalExtensions *SysInfoType15_4V4b0NonCriticalExtensions // optional
 }
 
-// SysInfoType15_4V3a0ext is the ASN.1 type SysInfoType15-4-v3a0ext.
+// SysInfoType15_4V3a0ext (SysInfoType15-4-v3a0ext) is a group of fields, used by [SysInfoType15_4V3a0NonCriticalExtensions].
 type SysInfoType15_4V3a0ext struct {
 	SfnOffsetValidity *SFNOffsetValidity // optional
 }
 
-// SysInfoType15_4V4b0NonCriticalExtensions is part of [SysInfoType15_4].
+// SysInfoType15_4V4b0NonCriticalExtensions is a group of fields, used by [SysInfoType15_4V3a0NonCriticalExtensions].
 type SysInfoType15_4V4b0NonCriticalExtensions struct {
 	SysInfoType15_4V4b0ext SysInfoType15_4V4b0ext
 	NonCriticalExtensions  *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_4V4b0ext is the ASN.1 type SysInfoType15-4-v4b0ext.
+// SysInfoType15_4V4b0ext (SysInfoType15-4-v4b0ext) is a group of fields, used by [SysInfoType15_4V4b0NonCriticalExtensions].
 type SysInfoType15_4V4b0ext struct {
 	UePositioningOTDOAAssistanceDataR4ext *UEPositioningOTDOAAssistanceDataR4ext // optional
 }
 
-// SysInfoType15_5 is the ASN.1 type SysInfoType15-5.
+// SysInfoType15_5 (SysInfoType15-5) is a group of fields. It can be encoded on its own.
 type SysInfoType15_5 struct {
 	UePositioningOTDOAAssistanceDataUEB UEPositioningOTDOAAssistanceDataUEB
 	V3a0NonCriticalExtensions           *SysInfoType15_5V3a0NonCriticalExtensions // optional
 }
 
-// SysInfoType15_5V3a0NonCriticalExtensions is part of [SysInfoType15_5].
+// SysInfoType15_5V3a0NonCriticalExtensions is a group of fields, used by [SysInfoType15_5].
 type SysInfoType15_5V3a0NonCriticalExtensions struct {
 	SysInfoType15_5V3a0ext    SysInfoType15_5V3a0ext
 	V770NonCriticalExtensions *SysInfoType15_5V770NonCriticalExtensions // optional
 }
 
-// SysInfoType15_5V3a0ext is the ASN.1 type SysInfoType15-5-v3a0ext.
+// SysInfoType15_5V3a0ext (SysInfoType15-5-v3a0ext) is a group of fields, used by [SysInfoType15_5V3a0NonCriticalExtensions].
 type SysInfoType15_5V3a0ext struct {
 	SfnOffsetValidity *SFNOffsetValidity // optional
 }
 
-// SysInfoType15_5V770NonCriticalExtensions is part of [SysInfoType15_5].
+// SysInfoType15_5V770NonCriticalExtensions is a group of fields, used by [SysInfoType15_5V3a0NonCriticalExtensions].
 type SysInfoType15_5V770NonCriticalExtensions struct {
 	SysInfoType15_5V770ext SysInfoType15_5V770extIEs
 	NonCriticalExtensions  *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_5V770extIEs is the ASN.1 type SysInfoType15-5-v770ext-IEs.
+// SysInfoType15_5V770extIEs (SysInfoType15-5-v770ext-IEs) is a group of fields, used by [SysInfoType15_5V770NonCriticalExtensions].
 type SysInfoType15_5V770extIEs struct {
 	UePositioningOTDOAAssistanceDataUEBExt *UEPositioningOTDOAAssistanceDataUEBExt // optional
 }
 
-// SysInfoType15_6 is the ASN.1 type SysInfoType15-6.
+// SysInfoType15_6 (SysInfoType15-6) is a group of fields. It can be encoded on its own.
 type SysInfoType15_6 struct {
 	UePositioningGANSSTOD                             uint32 // 0..86399
 	UePositioningGANSSReferenceMeasurementInformation UEPositioningGANSSReferenceMeasurementInfo
 	Va40NonCriticalExtensions                         *SysInfoType15_6Va40NonCriticalExtensions // optional
 }
 
-// SysInfoType15_6Va40NonCriticalExtensions is part of [SysInfoType15_6].
+// SysInfoType15_6Va40NonCriticalExtensions is a group of fields, used by [SysInfoType15_6].
 type SysInfoType15_6Va40NonCriticalExtensions struct {
 	SysInfoType15_6Va40ext    SysInfoType15_6Va40extIEs
 	Vc50NonCriticalExtensions *SysInfoType15_6Vc50NonCriticalExtensions // optional
 }
 
-// SysInfoType15_6Va40extIEs is the ASN.1 type SysInfoType15-6-va40ext-IEs.
+// SysInfoType15_6Va40extIEs (SysInfoType15-6-va40ext-IEs) is a group of fields, used by [SysInfoType15_6Va40NonCriticalExtensions].
 type SysInfoType15_6Va40extIEs struct {
 	UePositioningGANSSReferenceMeasurementInformation UEPositioningGANSSReferenceMeasurementInfoVa40ext
 }
 
-// SysInfoType15_6Vc50NonCriticalExtensions is part of [SysInfoType15_6].
+// SysInfoType15_6Vc50NonCriticalExtensions is a group of fields, used by [SysInfoType15_6Va40NonCriticalExtensions].
 type SysInfoType15_6Vc50NonCriticalExtensions struct {
 	SysInfoType15_6Vc50ext SysInfoType15_6Vc50extIEs
 	NonCriticalExtensions  *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_6Vc50extIEs is the ASN.1 type SysInfoType15-6-vc50ext-IEs.
+// SysInfoType15_6Vc50extIEs (SysInfoType15-6-vc50ext-IEs) is a group of fields, used by [SysInfoType15_6Vc50NonCriticalExtensions].
 type SysInfoType15_6Vc50extIEs struct {
 	UePositioningGANSSReferenceMeasurementInformation UEPositioningGANSSReferenceMeasurementInfoVc50ext
 }
 
-// SysInfoType15_7 is the ASN.1 type SysInfoType15-7.
+// SysInfoType15_7 (SysInfoType15-7) is a group of fields. It can be encoded on its own.
 type SysInfoType15_7 struct {
 	UePositioningGANSSDataBitAssistance UEPositioningGANSSDataBitAssistance
 	NonCriticalExtensions               *asn1per.Placeholder // optional
 }
 
-// SysInfoType15_8 is the ASN.1 type SysInfoType15-8.
+// SysInfoType15_8 (SysInfoType15-8) is a group of fields. It can be encoded on its own.
 type SysInfoType15_8 struct {
 	UePositioningGANSSDataCipheringInfo *UEPositioningCipherParameters      // optional
-	UePositioningGANSSRealTimeIntegrity UEPositioningGANSSRealTimeIntegrity // optional
+	UePositioningGANSSRealTimeIntegrity UEPositioningGANSSRealTimeIntegrity // optional; 1..64 items
 	NonCriticalExtensions               *asn1per.Placeholder                // optional
 }
 
-// SysInfoType15bis is the ASN.1 type SysInfoType15bis.
+// SysInfoType15bis is a group of fields. It can be encoded on its own.
 type SysInfoType15bis struct {
 	UePositioningGANSSReferencePosition ReferenceLocationGANSS
 	UePositioningGANSSReferenceTime     UEPositioningGANSSReferenceTime
@@ -11841,201 +12287,201 @@ type SysInfoType15bis struct {
 	V860NonCriticalExtensions           *SysInfoType15bisV860NonCriticalExtensions // optional
 }
 
-// SysInfoType15bisV860NonCriticalExtensions is part of [SysInfoType15bis].
+// SysInfoType15bisV860NonCriticalExtensions is a group of fields, used by [SysInfoType15bis].
 type SysInfoType15bisV860NonCriticalExtensions struct {
 	SysInfoType15bisV860ext   SysInfoType15bisV860extIEs
 	Va40NonCriticalExtensions *SysInfoType15bisVa40NonCriticalExtensions // optional
 }
 
-// SysInfoType15bisV860extIEs is the ASN.1 type SysInfoType15bis-v860ext-IEs.
+// SysInfoType15bisV860extIEs (SysInfoType15bis-v860ext-IEs) is a group of fields, used by [SysInfoType15bisV860NonCriticalExtensions].
 type SysInfoType15bisV860extIEs struct {
 	UePositioningGANSSAddIonoModel         *UEPositioningGANSSAddIonoModel    // optional
 	UePositioningGANSSEarthOrientationPara *UEPositioningGANSSEarthOrientPara // optional
 }
 
-// SysInfoType15bisVa40NonCriticalExtensions is part of [SysInfoType15bis].
+// SysInfoType15bisVa40NonCriticalExtensions is a group of fields, used by [SysInfoType15bisV860NonCriticalExtensions].
 type SysInfoType15bisVa40NonCriticalExtensions struct {
 	SysInfoType15bisVa40ext SysInfoType15bisVa40extIEs
 	NonCriticalExtensions   *asn1per.Placeholder // optional
 }
 
-// SysInfoType15bisVa40extIEs is the ASN.1 type SysInfoType15bis-va40ext-IEs.
+// SysInfoType15bisVa40extIEs (SysInfoType15bis-va40ext-IEs) is a group of fields, used by [SysInfoType15bisVa40NonCriticalExtensions].
 type SysInfoType15bisVa40extIEs struct {
 	UePositioningGANSSReferenceTime UEPositioningGANSSReferenceTimeVa40ext
 }
 
-// SysInfoType16 is the ASN.1 type SysInfoType16.
+// SysInfoType16 is a group of fields. It can be encoded on its own.
 type SysInfoType16 struct {
 	PreDefinedRadioConfiguration PreDefRadioConfiguration
 	V770NonCriticalExtensions    *SysInfoType16V770NonCriticalExtensions // optional
 }
 
-// SysInfoType16V770NonCriticalExtensions is part of [SysInfoType16].
+// SysInfoType16V770NonCriticalExtensions is a group of fields, used by [SysInfoType16].
 type SysInfoType16V770NonCriticalExtensions struct {
 	SysInfoType16V770ext      SysInfoType16V770extIEs
 	V920NonCriticalExtensions *SysInfoType16V920NonCriticalExtensions // optional
 }
 
-// SysInfoType16V770extIEs is the ASN.1 type SysInfoType16-v770ext-IEs.
+// SysInfoType16V770extIEs (SysInfoType16-v770ext-IEs) is a group of fields, used by [SysInfoType16V770NonCriticalExtensions].
 type SysInfoType16V770extIEs struct {
 	PreDefinedRadioConfiguration PreDefRadioConfigurationV770ext
 }
 
-// SysInfoType16V920NonCriticalExtensions is part of [SysInfoType16].
+// SysInfoType16V920NonCriticalExtensions is a group of fields, used by [SysInfoType16V770NonCriticalExtensions].
 type SysInfoType16V920NonCriticalExtensions struct {
 	SysInfoType16V920ext  SysInfoType16V920extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType16V920extIEs is the ASN.1 type SysInfoType16-v920ext-IEs.
+// SysInfoType16V920extIEs (SysInfoType16-v920ext-IEs) is a group of fields, used by [SysInfoType16V920NonCriticalExtensions].
 type SysInfoType16V920extIEs struct {
 	PreDefinedRadioConfiguration PreDefRadioConfigurationV920ext
 }
 
-// SysInfoType17 is the ASN.1 type SysInfoType17.
+// SysInfoType17 is a group of fields. It can be encoded on its own.
 type SysInfoType17 struct {
-	PuschSysInfoList          PUSCHSysInfoList                        // optional
-	PdschSysInfoList          PDSCHSysInfoList                        // optional
+	PuschSysInfoList          PUSCHSysInfoList                        // optional; 1..8 items
+	PdschSysInfoList          PDSCHSysInfoList                        // optional; 1..8 items
 	V4b0NonCriticalExtensions *SysInfoType17V4b0NonCriticalExtensions // optional
 }
 
-// SysInfoType17V4b0NonCriticalExtensions is part of [SysInfoType17].
+// SysInfoType17V4b0NonCriticalExtensions is a group of fields, used by [SysInfoType17].
 type SysInfoType17V4b0NonCriticalExtensions struct {
 	SysInfoType17V4b0ext      SysInfoType17V4b0extIEs
 	V590NonCriticalExtensions *SysInfoType17V590NonCriticalExtensions // optional
 }
 
-// SysInfoType17V4b0extIEs is the ASN.1 type SysInfoType17-v4b0ext-IEs.
+// SysInfoType17V4b0extIEs (SysInfoType17-v4b0ext-IEs) is a group of fields, used by [SysInfoType17V4b0NonCriticalExtensions].
 type SysInfoType17V4b0extIEs struct {
 	Tdd128SpecificInfo *SysInfoType17V4b0extIEsTdd128SpecificInfo // optional
 }
 
-// SysInfoType17V4b0extIEsTdd128SpecificInfo is part of [SysInfoType17V4b0extIEs].
+// SysInfoType17V4b0extIEsTdd128SpecificInfo is a group of fields, used by [SysInfoType17V4b0extIEs].
 type SysInfoType17V4b0extIEsTdd128SpecificInfo struct {
-	PuschSysInfoList PUSCHSysInfoListLCRR4 // optional
-	PdschSysInfoList PDSCHSysInfoListLCRR4 // optional
+	PuschSysInfoList PUSCHSysInfoListLCRR4 // optional; 1..8 items
+	PdschSysInfoList PDSCHSysInfoListLCRR4 // optional; 1..8 items
 }
 
-// SysInfoType17V590NonCriticalExtensions is part of [SysInfoType17].
+// SysInfoType17V590NonCriticalExtensions is a group of fields, used by [SysInfoType17V4b0NonCriticalExtensions].
 type SysInfoType17V590NonCriticalExtensions struct {
 	SysInfoType17V590ext      *SysInfoType17V590extIEs                // optional
 	V770NonCriticalExtensions *SysInfoType17V770NonCriticalExtensions // optional
 }
 
-// SysInfoType17V590extIEs is the ASN.1 type SysInfoType17-v590ext-IEs.
+// SysInfoType17V590extIEs (SysInfoType17-v590ext-IEs) is a group of fields, used by [SysInfoType17V590NonCriticalExtensions].
 type SysInfoType17V590extIEs struct {
 	HcrR5SpecificInfo *SysInfoType17V590extIEsHcrR5SpecificInfo // optional
 }
 
-// SysInfoType17V590extIEsHcrR5SpecificInfo is part of [SysInfoType17V590extIEs].
+// SysInfoType17V590extIEsHcrR5SpecificInfo is a group of fields, used by [SysInfoType17V590extIEs].
 type SysInfoType17V590extIEsHcrR5SpecificInfo struct {
-	PuschSysInfoList PUSCHSysInfoListHCRR5 // optional
-	PdschSysInfoList PDSCHSysInfoListHCRR5 // optional
+	PuschSysInfoList PUSCHSysInfoListHCRR5 // optional; 1..8 items
+	PdschSysInfoList PDSCHSysInfoListHCRR5 // optional; 1..8 items
 }
 
-// SysInfoType17V770NonCriticalExtensions is part of [SysInfoType17].
+// SysInfoType17V770NonCriticalExtensions is a group of fields, used by [SysInfoType17V590NonCriticalExtensions].
 type SysInfoType17V770NonCriticalExtensions struct {
 	SysInfoType17V770ext  SysInfoType17V770extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType17V770extIEs is the ASN.1 type SysInfoType17-v770ext-IEs.
+// SysInfoType17V770extIEs (SysInfoType17-v770ext-IEs) is a group of fields, used by [SysInfoType17V770NonCriticalExtensions].
 type SysInfoType17V770extIEs struct {
 	Tdd768SpecificInfo *SysInfoType17V770extIEsTdd768SpecificInfo // optional
 }
 
-// SysInfoType17V770extIEsTdd768SpecificInfo is part of [SysInfoType17V770extIEs].
+// SysInfoType17V770extIEsTdd768SpecificInfo is a group of fields, used by [SysInfoType17V770extIEs].
 type SysInfoType17V770extIEsTdd768SpecificInfo struct {
-	PuschSysInfoListSFN PUSCHSysInfoListSFNVHCR // optional
-	PdschSysInfoListSFN PDSCHSysInfoListVHCRR7  // optional
+	PuschSysInfoListSFN PUSCHSysInfoListSFNVHCR // optional; 1..8 items
+	PdschSysInfoListSFN PDSCHSysInfoListVHCRR7  // optional; 1..8 items
 }
 
-// SysInfoType18 is the ASN.1 type SysInfoType18.
+// SysInfoType18 is a group of fields. It can be encoded on its own.
 type SysInfoType18 struct {
 	IdleModePLMNIdentities      *PLMNIdentitiesOfNeighbourCells         // optional
 	ConnectedModePLMNIdentities *PLMNIdentitiesOfNeighbourCells         // optional
 	V6b0NonCriticalExtensions   *SysInfoType18V6b0NonCriticalExtensions // optional
 }
 
-// SysInfoType18V6b0NonCriticalExtensions is part of [SysInfoType18].
+// SysInfoType18V6b0NonCriticalExtensions is a group of fields, used by [SysInfoType18].
 type SysInfoType18V6b0NonCriticalExtensions struct {
 	SysInfoType18V6b0ext      SysInfoType18V6b0ext
 	V860NonCriticalExtensions *SysInfoType18V860NonCriticalExtensions // optional
 }
 
-// SysInfoType18V6b0ext is the ASN.1 type SysInfoType18-v6b0ext.
+// SysInfoType18V6b0ext (SysInfoType18-v6b0ext) is a group of fields, used by [SysInfoType18V6b0NonCriticalExtensions].
 type SysInfoType18V6b0ext struct {
 	IdleModePLMNIdentitiesSIB11bis      *PLMNIdentitiesOfNeighbourCells // optional
 	ConnectedModePLMNIdentitiesSIB11bis *PLMNIdentitiesOfNeighbourCells // optional
 }
 
-// SysInfoType18V860NonCriticalExtensions is part of [SysInfoType18].
+// SysInfoType18V860NonCriticalExtensions is a group of fields, used by [SysInfoType18V6b0NonCriticalExtensions].
 type SysInfoType18V860NonCriticalExtensions struct {
 	SysInfoType18V860ext      SysInfoType18V860ext
 	Vc50NonCriticalExtensions *SysInfoType18Vc50NonCriticalExtensions // optional
 }
 
-// SysInfoType18V860ext is the ASN.1 type SysInfoType18-v860ext.
+// SysInfoType18V860ext (SysInfoType18-v860ext) is a group of fields, used by [SysInfoType18V860NonCriticalExtensions].
 type SysInfoType18V860ext struct {
 	IdleModePLMNIdentities      *PLMNIdentitiesOfNeighbourCellsV860ext // optional
 	ConnectedModePLMNIdentities *PLMNIdentitiesOfNeighbourCellsV860ext // optional
 }
 
-// SysInfoType18Vc50NonCriticalExtensions is part of [SysInfoType18].
+// SysInfoType18Vc50NonCriticalExtensions is a group of fields, used by [SysInfoType18V860NonCriticalExtensions].
 type SysInfoType18Vc50NonCriticalExtensions struct {
 	SysInfoType18Vc50ext  SysInfoType18Vc50ext
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType18Vc50ext is the ASN.1 type SysInfoType18-vc50ext.
+// SysInfoType18Vc50ext (SysInfoType18-vc50ext) is a group of fields, used by [SysInfoType18Vc50NonCriticalExtensions].
 type SysInfoType18Vc50ext struct {
 	IdleModePLMNIdentitiesSIB11ter      *PLMNIdentitiesOfNeighbourCellsVc50ext // optional
 	ConnectedModePLMNIdentitiesSIB11ter *PLMNIdentitiesOfNeighbourCellsVc50ext // optional
 }
 
-// SysInfoType19 is the ASN.1 type SysInfoType19.
+// SysInfoType19 is a group of fields. It can be encoded on its own.
 type SysInfoType19 struct {
 	UtraPriorityInfoList              UTRAPriorityInfoList
-	GsmPriorityInfoList               GSMPriorityInfoList                     // optional
-	EutraFrequencyAndPriorityInfoList EUTRAFrequencyAndPriorityInfoList       // optional
+	GsmPriorityInfoList               GSMPriorityInfoList                     // optional; 1..16 items
+	EutraFrequencyAndPriorityInfoList EUTRAFrequencyAndPriorityInfoList       // optional; 1..8 items
 	V920NonCriticalExtensions         *SysInfoType19V920NonCriticalExtensions // optional
 }
 
-// SysInfoType19V920NonCriticalExtensions is part of [SysInfoType19].
+// SysInfoType19V920NonCriticalExtensions is a group of fields, used by [SysInfoType19].
 type SysInfoType19V920NonCriticalExtensions struct {
 	SysInfoType19V920ext      SysInfoType19V920ext
 	Va80NonCriticalExtensions *SysInfoType19Va80NonCriticalExtensions // optional
 }
 
-// SysInfoType19V920ext is the ASN.1 type SysInfoType19-v920ext.
+// SysInfoType19V920ext (SysInfoType19-v920ext) is a group of fields, used by [SysInfoType19V920NonCriticalExtensions].
 type SysInfoType19V920ext struct {
 	UtraPriorityInfoListV920ext              UTRAPriorityInfoListV920ext
-	EutraFrequencyAndPriorityInfoListV920ext EUTRAFrequencyAndPriorityInfoListV920ext
+	EutraFrequencyAndPriorityInfoListV920ext EUTRAFrequencyAndPriorityInfoListV920ext // 1..8 items
 }
 
-// SysInfoType19Va80NonCriticalExtensions is part of [SysInfoType19].
+// SysInfoType19Va80NonCriticalExtensions is a group of fields, used by [SysInfoType19V920NonCriticalExtensions].
 type SysInfoType19Va80NonCriticalExtensions struct {
 	SysInfoType19Va80ext      SysInfoType19Va80ext
 	Vb30NonCriticalExtensions *SysInfoType19Vb30NonCriticalExtensions // optional
 }
 
-// SysInfoType19Va80ext is the ASN.1 type SysInfoType19-va80ext.
+// SysInfoType19Va80ext (SysInfoType19-va80ext) is a group of fields, used by [SysInfoType19Va80NonCriticalExtensions].
 type SysInfoType19Va80ext struct {
-	MultipleEutraFrequencyInfoList MultipleEUTRAFrequencyInfoList // optional
+	MultipleEutraFrequencyInfoList MultipleEUTRAFrequencyInfoList // optional; 1..8 items
 }
 
-// SysInfoType19Vb30NonCriticalExtensions is part of [SysInfoType19].
+// SysInfoType19Vb30NonCriticalExtensions is a group of fields, used by [SysInfoType19Va80NonCriticalExtensions].
 type SysInfoType19Vb30NonCriticalExtensions struct {
 	SysInfoType19Vb30ext      SysInfoType19Vb30ext
 	Vb50NonCriticalExtensions *SysInfoType19Vb50NonCriticalExtensions // optional
 }
 
-// SysInfoType19Vb30ext is the ASN.1 type SysInfoType19-vb30ext.
+// SysInfoType19Vb30ext (SysInfoType19-vb30ext) is a group of fields, used by [SysInfoType19Vb30NonCriticalExtensions].
 type SysInfoType19Vb30ext struct {
 	CellFachMeasInd *SysInfoType19Vb30extCellFachMeasInd // optional
 }
 
-// SysInfoType19Vb30extCellFachMeasInd is part of [SysInfoType19Vb30ext].
+// SysInfoType19Vb30extCellFachMeasInd is an enumeration, used by [SysInfoType19Vb30ext].
 type SysInfoType19Vb30extCellFachMeasInd uint8
 
 // The values of [SysInfoType19Vb30extCellFachMeasInd].
@@ -12049,105 +12495,105 @@ func (v SysInfoType19Vb30extCellFachMeasInd) String() string {
 	return perimpl.Item("SysInfoType19Vb30extCellFachMeasInd", "high-priority-layers all-layers", int(v))
 }
 
-// SysInfoType19Vb50NonCriticalExtensions is part of [SysInfoType19].
+// SysInfoType19Vb50NonCriticalExtensions is a group of fields, used by [SysInfoType19Vb30NonCriticalExtensions].
 type SysInfoType19Vb50NonCriticalExtensions struct {
 	SysInfoType19Vb50ext      SysInfoType19Vb50ext
 	Vb80NonCriticalExtensions *SysInfoType19Vb80NonCriticalExtensions // optional
 }
 
-// SysInfoType19Vb50ext is the ASN.1 type SysInfoType19-vb50ext.
+// SysInfoType19Vb50ext (SysInfoType19-vb50ext) is a group of fields, used by [SysInfoType19Vb50NonCriticalExtensions].
 type SysInfoType19Vb50ext struct {
-	GsmTreselectionScalingFactor               *TreselectionScalingFactor2                // optional
-	EutraTreselectionScalingFactor             *TreselectionScalingFactor2                // optional
+	GsmTreselectionScalingFactor               *TreselectionScalingFactor2                // optional; 1..16
+	EutraTreselectionScalingFactor             *TreselectionScalingFactor2                // optional; 1..16
 	NumberOfApplicableEARFCN                   *uint8                                     // optional; 0..7
-	EutraFrequencyAndPriorityInfoListVb50ext   EUTRAFrequencyAndPriorityInfoListVb50ext   // optional
-	EutraFrequencyAndPriorityInfoExtensionList EUTRAFrequencyAndPriorityInfoExtensionList // optional
-	MultipleEutraFrequencyInfoExtensionList    MultipleEUTRAFrequencyInfoExtensionList    // optional
+	EutraFrequencyAndPriorityInfoListVb50ext   EUTRAFrequencyAndPriorityInfoListVb50ext   // optional; 1..8 items
+	EutraFrequencyAndPriorityInfoExtensionList EUTRAFrequencyAndPriorityInfoExtensionList // optional; 1..8 items
+	MultipleEutraFrequencyInfoExtensionList    MultipleEUTRAFrequencyInfoExtensionList    // optional; 1..8 items
 	EutraFrequencyRACHReportingInfo            *EUTRAFrequencyRACHReportingInfo           // optional
 }
 
-// SysInfoType19Vb80NonCriticalExtensions is part of [SysInfoType19].
+// SysInfoType19Vb80NonCriticalExtensions is a group of fields, used by [SysInfoType19Vb50NonCriticalExtensions].
 type SysInfoType19Vb80NonCriticalExtensions struct {
 	SysInfoType19Vb80ext      SysInfoType19Vb80ext
 	Vc50NonCriticalExtensions *SysInfoType19Vc50NonCriticalExtensions // optional
 }
 
-// SysInfoType19Vb80ext is the ASN.1 type SysInfoType19-vb80ext.
+// SysInfoType19Vb80ext (SysInfoType19-vb80ext) is a group of fields, used by [SysInfoType19Vb80NonCriticalExtensions].
 type SysInfoType19Vb80ext struct {
-	EutraFrequencyAndPriorityInfoExtensionListVb80ext EUTRAFrequencyAndPriorityInfoExtensionListVb80ext // optional
+	EutraFrequencyAndPriorityInfoExtensionListVb80ext EUTRAFrequencyAndPriorityInfoExtensionListVb80ext // optional; 1..8 items
 }
 
-// SysInfoType19Vc50NonCriticalExtensions is part of [SysInfoType19].
+// SysInfoType19Vc50NonCriticalExtensions is a group of fields, used by [SysInfoType19Vb80NonCriticalExtensions].
 type SysInfoType19Vc50NonCriticalExtensions struct {
 	SysInfoType19Vc50ext      SysInfoType19Vc50ext
 	Vd20NonCriticalExtensions *SysInfoType19Vd20NonCriticalExtensions // optional
 }
 
-// SysInfoType19Vc50ext is the ASN.1 type SysInfoType19-vc50ext.
+// SysInfoType19Vc50ext (SysInfoType19-vc50ext) is a group of fields, used by [SysInfoType19Vc50NonCriticalExtensions].
 type SysInfoType19Vc50ext struct {
 	EutraFrequencyRACHReportingInfoVc50ext            *EUTRAFrequencyRACHReportingInfoVc50ext           // optional
-	EutraFrequencyAndPriorityInfoListVc50ext          EUTRAFrequencyAndPriorityInfoListVc50ext          // optional
-	EutraFrequencyAndPriorityInfoExtensionListVc50ext EUTRAFrequencyAndPriorityInfoExtensionListVc50ext // optional
+	EutraFrequencyAndPriorityInfoListVc50ext          EUTRAFrequencyAndPriorityInfoListVc50ext          // optional; 1..8 items
+	EutraFrequencyAndPriorityInfoExtensionListVc50ext EUTRAFrequencyAndPriorityInfoExtensionListVc50ext // optional; 1..8 items
 }
 
-// SysInfoType19Vd20NonCriticalExtensions is part of [SysInfoType19].
+// SysInfoType19Vd20NonCriticalExtensions is a group of fields, used by [SysInfoType19Vc50NonCriticalExtensions].
 type SysInfoType19Vd20NonCriticalExtensions struct {
 	SysInfoType19Vd20ext  SysInfoType19Vd20ext
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType19Vd20ext is the ASN.1 type SysInfoType19-vd20ext.
+// SysInfoType19Vd20ext (SysInfoType19-vd20ext) is a group of fields, used by [SysInfoType19Vd20NonCriticalExtensions].
 type SysInfoType19Vd20ext struct {
-	EutraFrequencyAndPriorityInfoListVd20ext          EUTRAFrequencyAndPriorityInfoListVd20ext          // optional
-	EutraFrequencyAndPriorityInfoExtensionListVd20ext EUTRAFrequencyAndPriorityInfoExtensionListVd20ext // optional
+	EutraFrequencyAndPriorityInfoListVd20ext          EUTRAFrequencyAndPriorityInfoListVd20ext          // optional; 1..8 items
+	EutraFrequencyAndPriorityInfoExtensionListVd20ext EUTRAFrequencyAndPriorityInfoExtensionListVd20ext // optional; 1..8 items
 }
 
-// SysInfoType1V3a0NonCriticalExtensions is part of [SysInfoType1].
+// SysInfoType1V3a0NonCriticalExtensions is a group of fields, used by [SysInfoType1].
 type SysInfoType1V3a0NonCriticalExtensions struct {
 	SysInfoType1V3a0ext       SysInfoType1V3a0extIEs
 	V860NonCriticalExtentions *SysInfoType1V860NonCriticalExtentions // optional
 }
 
-// SysInfoType1V3a0extIEs is the ASN.1 type SysInfoType1-v3a0ext-IEs.
+// SysInfoType1V3a0extIEs (SysInfoType1-v3a0ext-IEs) is a group of fields, used by [SysInfoType1V3a0NonCriticalExtensions].
 type SysInfoType1V3a0extIEs struct {
 	UeConnTimersAndConstantsV3a0ext UEConnTimersAndConstantsV3a0ext
 	UeIdleTimersAndConstantsV3a0ext UEIdleTimersAndConstantsV3a0ext
 }
 
-// SysInfoType1V860NonCriticalExtentions is part of [SysInfoType1].
+// SysInfoType1V860NonCriticalExtentions is a group of fields, used by [SysInfoType1V3a0NonCriticalExtensions].
 type SysInfoType1V860NonCriticalExtentions struct {
 	SysInfoType1V860ext   SysInfoType1V860extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType1V860extIEs is the ASN.1 type SysInfoType1-v860ext-IEs.
+// SysInfoType1V860extIEs (SysInfoType1-v860ext-IEs) is a group of fields, used by [SysInfoType1V860NonCriticalExtentions].
 type SysInfoType1V860extIEs struct {
 	UeConnTimersAndConstants UEConnTimersAndConstantsV860ext
 }
 
-// SysInfoType2 is the ASN.1 type SysInfoType2.
+// SysInfoType2 is a group of fields. It can be encoded on its own.
 type SysInfoType2 struct {
-	UraIdentityList       URAIdentityList
+	UraIdentityList       URAIdentityList      // 1..8 items
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType20 is the ASN.1 type SysInfoType20.
+// SysInfoType20 is a group of fields. It can be encoded on its own.
 type SysInfoType20 struct {
-	HNBName               HNBName              // optional
+	HNBName               HNBName              // optional; 1..48 octets
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType21 is the ASN.1 type SysInfoType21.
+// SysInfoType21 is a group of fields. It can be encoded on its own.
 type SysInfoType21 struct {
 	EabParameters         *EABParameters       // optional
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType22 is the ASN.1 type SysInfoType22.
+// SysInfoType22 is a group of fields. It can be encoded on its own.
 type SysInfoType22 struct {
-	PrachPreambleForEnhancedUplinkListType1Ext PRACHPreambleForEnhancedUplinkExtList   // optional
-	PrachPreambleForEnhancedUplinkListType2Ext PRACHPreambleForEnhancedUplinkExtList   // optional
-	PrachPreambleForEnhancedUplinkListType3Ext PRACHPreambleForEnhancedUplinkExtList   // optional
+	PrachPreambleForEnhancedUplinkListType1Ext PRACHPreambleForEnhancedUplinkExtList   // optional; 1..4 items
+	PrachPreambleForEnhancedUplinkListType2Ext PRACHPreambleForEnhancedUplinkExtList   // optional; 1..4 items
+	PrachPreambleForEnhancedUplinkListType3Ext PRACHPreambleForEnhancedUplinkExtList   // optional; 1..4 items
 	ConcurrentDeployment_2ms_10msTTI           *ConcurrentDeployment_2ms_10msTTI       // optional
 	NodeBTriggerHSDPCCHTransmission            *NodeBTriggerHSDPCCHTransmission        // optional
 	FallbackR99PRACHInfo                       *FallbackR99PRACHInfoIEs                // optional
@@ -12156,502 +12602,518 @@ type SysInfoType22 struct {
 	Vc50NonCriticalExtensions                  *SysInfoType22Vc50NonCriticalExtensions // optional
 }
 
-// SysInfoType22Vc50NonCriticalExtensions is part of [SysInfoType22].
+// SysInfoType22Vc50NonCriticalExtensions is a group of fields, used by [SysInfoType22].
 type SysInfoType22Vc50NonCriticalExtensions struct {
 	SysInfoType22Vc50ext  SysInfoType22Vc50extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType22Vc50extIEs is the ASN.1 type SysInfoType22-vc50ext-IEs.
+// SysInfoType22Vc50extIEs (SysInfoType22-vc50ext-IEs) is a group of fields, used by [SysInfoType22Vc50NonCriticalExtensions].
 type SysInfoType22Vc50extIEs struct {
 	CellReselectionIndicationReporting bool // optional
 }
 
-// SysInfoType23 is the ASN.1 type SysInfoType23.
+// SysInfoType23 is a group of fields. It can be encoded on its own.
 type SysInfoType23 struct {
 	WlanRepresentation    SysInfoType23WlanRepresentation
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType23WlanRepresentation is part of [SysInfoType23].
-// Exactly one field is set.
+// SysInfoType23WlanRepresentation is a choice, used by [SysInfoType23]. Exactly one field is set.
 type SysInfoType23WlanRepresentation struct {
-	WlanOffloadInformationPerPLMNList WLANOffloadInformationPerPLMNList
+	WlanOffloadInformationPerPLMNList WLANOffloadInformationPerPLMNList // 1..6 items
 	WlanOffloadInformationForAll      *WLANOffloadInformation
 }
 
-// SysInfoType24 is the ASN.1 type SysInfoType24.
+func (v SysInfoType23WlanRepresentation) String() string   { return perimpl.Brief(v) }
+func (v SysInfoType23WlanRepresentation) GoString() string { return perimpl.Literal(v) }
+
+// SysInfoType24 is a group of fields. It can be encoded on its own.
 type SysInfoType24 struct {
 	DtchTransmissionBlocked *uint16                // optional; 16 bits
-	ExpirationTimeFactor    *ExpirationTimeFactor2 // optional
+	ExpirationTimeFactor    *ExpirationTimeFactor2 // optional; 0..15
 	NonCriticalExtensions   *asn1per.Placeholder   // optional
 }
 
-// SysInfoType25 is the ASN.1 type SysInfoType25.
+// SysInfoType25 is a group of fields. It can be encoded on its own.
 type SysInfoType25 struct {
 	AcdcParameters        ACDCParameters
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType3 is the ASN.1 type SysInfoType3.
+// SysInfoType3 is a group of fields. It can be encoded on its own.
 type SysInfoType3 struct {
 	Sib4indicator             bool
-	CellIdentity              CellIdentity
+	CellIdentity              CellIdentity // 28 bits
 	CellSelectReselectInfo    CellSelectReselectInfoSIB_3_4
 	CellAccessRestriction     CellAccessRestriction
 	V4b0NonCriticalExtensions *SysInfoType3V4b0NonCriticalExtensions // optional
 }
 
-// SysInfoType3V4b0NonCriticalExtensions is part of [SysInfoType3].
+// SysInfoType3V4b0NonCriticalExtensions is a group of fields, used by [SysInfoType3].
 type SysInfoType3V4b0NonCriticalExtensions struct {
 	SysInfoType3V4b0ext      SysInfoType3V4b0extIEs
 	V590NonCriticalExtension *SysInfoType3V590NonCriticalExtension // optional
 }
 
-// SysInfoType3V4b0extIEs is the ASN.1 type SysInfoType3-v4b0ext-IEs.
+// SysInfoType3V4b0extIEs (SysInfoType3-v4b0ext-IEs) is a group of fields, used by [SysInfoType3V4b0NonCriticalExtensions].
 type SysInfoType3V4b0extIEs struct {
 	MappingLCR *MappingLCRR4 // optional
 }
 
-// SysInfoType3V590NonCriticalExtension is part of [SysInfoType3].
+// SysInfoType3V590NonCriticalExtension is a group of fields, used by [SysInfoType3V4b0NonCriticalExtensions].
 type SysInfoType3V590NonCriticalExtension struct {
 	SysInfoType3V590ext      SysInfoType3V590ext
 	V5c0NoncriticalExtension *SysInfoType3V5c0NoncriticalExtension // optional
 }
 
-// SysInfoType3V590ext is the ASN.1 type SysInfoType3-v590ext.
+// SysInfoType3V590ext (SysInfoType3-v590ext) is a group of fields, used by [SysInfoType3V590NonCriticalExtension].
 type SysInfoType3V590ext struct {
 	CellSelectReselectInfoV590ext *CellSelectReselectInfoV590ext // optional
 }
 
-// SysInfoType3V5c0NoncriticalExtension is part of [SysInfoType3].
+// SysInfoType3V5c0NoncriticalExtension is a group of fields, used by [SysInfoType3V590NonCriticalExtension].
 type SysInfoType3V5c0NoncriticalExtension struct {
 	SysInfoType3V5c0ext      SysInfoType3V5c0extIEs
 	V670NonCriticalExtension *SysInfoType3V670NonCriticalExtension // optional
 }
 
-// SysInfoType3V5c0extIEs is the ASN.1 type SysInfoType3-v5c0ext-IEs.
+// SysInfoType3V5c0extIEs (SysInfoType3-v5c0ext-IEs) is a group of fields, used by [SysInfoType3V5c0NoncriticalExtension].
 type SysInfoType3V5c0extIEs struct {
 	CellSelectReselectInfoTreselectionScalingV5c0ext *CellSelectReselectInfoTreselectionScalingV5c0ext // optional
 }
 
-// SysInfoType3V670NonCriticalExtension is part of [SysInfoType3].
+// SysInfoType3V670NonCriticalExtension is a group of fields, used by [SysInfoType3V5c0NoncriticalExtension].
 type SysInfoType3V670NonCriticalExtension struct {
 	SysInfoType3V670ext      SysInfoType3V670ext
 	V770NonCriticalExtension *SysInfoType3V770NonCriticalExtension // optional
 }
 
-// SysInfoType3V670ext is the ASN.1 type SysInfoType3-v670ext.
+// SysInfoType3V670ext (SysInfoType3-v670ext) is a group of fields, used by [SysInfoType3V670NonCriticalExtension].
 type SysInfoType3V670ext struct {
 	DomainSpecificAccessRestrictionParametersForPLMNOfMIB *DomainSpecificAccessRestrictionParamV670ext            // optional
 	DomainSpecificAccessRestictionForSharedNetwork        *DomainSpecificAccessRestrictionForSharedNetworkV670ext // optional
 }
 
-// SysInfoType3V770NonCriticalExtension is part of [SysInfoType3].
+// SysInfoType3V770NonCriticalExtension is a group of fields, used by [SysInfoType3V670NonCriticalExtension].
 type SysInfoType3V770NonCriticalExtension struct {
 	SysInfoType3V770ext      SysInfoType3V770extIEs
 	V830NonCriticalExtension *SysInfoType3V830NonCriticalExtension // optional
 }
 
-// SysInfoType3V770extIEs is the ASN.1 type SysInfoType3-v770ext-IEs.
+// SysInfoType3V770extIEs (SysInfoType3-v770ext-IEs) is a group of fields, used by [SysInfoType3V770NonCriticalExtension].
 type SysInfoType3V770extIEs struct {
 	DeferredMeasurementControlReadingSupport *DeferredMeasurementControlReadingSupport // optional
-	QQualMinOffset                           *QQualMinOffset                           // optional
-	QRxlevMinOffset                          *QRxlevMinOffset                          // optional
+	QQualMinOffset                           *QQualMinOffset                           // optional; 1..16
+	QRxlevMinOffset                          *QRxlevMinOffset                          // optional; 1..8
 	MbsfnOnlyService                         *MBSFNOnlyService                         // optional
 }
 
-// SysInfoType3V830NonCriticalExtension is part of [SysInfoType3].
+// SysInfoType3V830NonCriticalExtension is a group of fields, used by [SysInfoType3V770NonCriticalExtension].
 type SysInfoType3V830NonCriticalExtension struct {
 	SysInfoType3V830ext      SysInfoType3V830extIEs
 	V860NonCriticalExtension *SysInfoType3V860NonCriticalExtension // optional
 }
 
-// SysInfoType3V830extIEs is the ASN.1 type SysInfoType3-v830ext-IEs.
+// SysInfoType3V830extIEs (SysInfoType3-v830ext-IEs) is a group of fields, used by [SysInfoType3V830NonCriticalExtension].
 type SysInfoType3V830extIEs struct {
 	PagingPermissionWithAccessControlParametersForPLMNOfMIB     *PagingPermissionWithAccessControlParameters       // optional
 	PagingPermissionWithAccessControlParametersForSharedNetwork *PagingPermissionWithAccessControlForSharedNetwork // optional
 }
 
-// SysInfoType3V860NonCriticalExtension is part of [SysInfoType3].
+// SysInfoType3V860NonCriticalExtension is a group of fields, used by [SysInfoType3V830NonCriticalExtension].
 type SysInfoType3V860NonCriticalExtension struct {
 	SysInfoType3V860ext      SysInfoType3V860extIEs
 	V870NonCriticalExtension *SysInfoType3V870NonCriticalExtension // optional
 }
 
-// SysInfoType3V860extIEs is the ASN.1 type SysInfoType3-v860ext-IEs.
+// SysInfoType3V860extIEs (SysInfoType3-v860ext-IEs) is a group of fields, used by [SysInfoType3V860NonCriticalExtension].
 type SysInfoType3V860extIEs struct {
-	CsgIdentity     *CSGIdentity     // optional
+	CsgIdentity     *CSGIdentity     // optional; 27 bits
 	CsgPSCSplitInfo *CSGPSCSplitInfo // optional
 }
 
-// SysInfoType3V870NonCriticalExtension is part of [SysInfoType3].
+// SysInfoType3V870NonCriticalExtension is a group of fields, used by [SysInfoType3V860NonCriticalExtension].
 type SysInfoType3V870NonCriticalExtension struct {
 	SysInfoType3V870ext      SysInfoType3V870extIEs
 	V900NonCriticalExtension *SysInfoType3V900NonCriticalExtension // optional
 }
 
-// SysInfoType3V870extIEs is the ASN.1 type SysInfoType3-v870ext-IEs.
+// SysInfoType3V870extIEs (SysInfoType3-v870ext-IEs) is a group of fields, used by [SysInfoType3V870NonCriticalExtension].
 type SysInfoType3V870extIEs struct {
 	CellAccessRestriction *CellAccessRestrictionV870ext // optional
 }
 
-// SysInfoType3V900NonCriticalExtension is part of [SysInfoType3].
+// SysInfoType3V900NonCriticalExtension is a group of fields, used by [SysInfoType3V870NonCriticalExtension].
 type SysInfoType3V900NonCriticalExtension struct {
 	SysInfoType3V920ext      SysInfoType3V920extIEs
 	Vc50NonCriticalExtension *SysInfoType3Vc50NonCriticalExtension // optional
 }
 
-// SysInfoType3V920extIEs is the ASN.1 type SysInfoType3-v920ext-IEs.
+// SysInfoType3V920extIEs (SysInfoType3-v920ext-IEs) is a group of fields, used by [SysInfoType3V900NonCriticalExtension].
 type SysInfoType3V920extIEs struct {
 	ImsEmergencySupportIndicator bool // optional
 }
 
-// SysInfoType3Vc50NonCriticalExtension is part of [SysInfoType3].
+// SysInfoType3Vc50NonCriticalExtension is a group of fields, used by [SysInfoType3V900NonCriticalExtension].
 type SysInfoType3Vc50NonCriticalExtension struct {
 	SysInfoType3Vc50ext   SysInfoType3Vc50extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType3Vc50extIEs is the ASN.1 type SysInfoType3-vc50ext-IEs.
+// SysInfoType3Vc50extIEs (SysInfoType3-vc50ext-IEs) is a group of fields, used by [SysInfoType3Vc50NonCriticalExtension].
 type SysInfoType3Vc50extIEs struct {
 	TxFailParams *TxFailParams // optional
 }
 
-// SysInfoType4 is the ASN.1 type SysInfoType4.
+// SysInfoType4 is a group of fields. It can be encoded on its own.
 type SysInfoType4 struct {
-	CellIdentity              CellIdentity
+	CellIdentity              CellIdentity // 28 bits
 	CellSelectReselectInfo    CellSelectReselectInfoSIB_3_4
 	CellAccessRestriction     CellAccessRestriction
 	V4b0NonCriticalExtensions *SysInfoType4V4b0NonCriticalExtensions // optional
 }
 
-// SysInfoType4V4b0NonCriticalExtensions is part of [SysInfoType4].
+// SysInfoType4V4b0NonCriticalExtensions is a group of fields, used by [SysInfoType4].
 type SysInfoType4V4b0NonCriticalExtensions struct {
 	SysInfoType4V4b0ext      SysInfoType4V4b0extIEs
 	V590NonCriticalExtension *SysInfoType4V590NonCriticalExtension // optional
 }
 
-// SysInfoType4V4b0extIEs is the ASN.1 type SysInfoType4-v4b0ext-IEs.
+// SysInfoType4V4b0extIEs (SysInfoType4-v4b0ext-IEs) is a group of fields, used by [SysInfoType4V4b0NonCriticalExtensions].
 type SysInfoType4V4b0extIEs struct {
 	MappingLCR *MappingLCRR4 // optional
 }
 
-// SysInfoType4V590NonCriticalExtension is part of [SysInfoType4].
+// SysInfoType4V590NonCriticalExtension is a group of fields, used by [SysInfoType4V4b0NonCriticalExtensions].
 type SysInfoType4V590NonCriticalExtension struct {
 	SysInfoType4V590ext      SysInfoType4V590ext
 	V5b0NonCriticalExtension *SysInfoType4V5b0NonCriticalExtension // optional
 }
 
-// SysInfoType4V590ext is the ASN.1 type SysInfoType4-v590ext.
+// SysInfoType4V590ext (SysInfoType4-v590ext) is a group of fields, used by [SysInfoType4V590NonCriticalExtension].
 type SysInfoType4V590ext struct {
 	CellSelectReselectInfoV590ext *CellSelectReselectInfoV590ext // optional
 }
 
-// SysInfoType4V5b0NonCriticalExtension is part of [SysInfoType4].
+// SysInfoType4V5b0NonCriticalExtension is a group of fields, used by [SysInfoType4V590NonCriticalExtension].
 type SysInfoType4V5b0NonCriticalExtension struct {
 	SysInfoType4V5b0ext      SysInfoType4V5b0extIEs
 	V5c0NonCriticalExtension *SysInfoType4V5c0NonCriticalExtension // optional
 }
 
-// SysInfoType4V5b0extIEs is the ASN.1 type SysInfoType4-v5b0ext-IEs.
+// SysInfoType4V5b0extIEs (SysInfoType4-v5b0ext-IEs) is a group of fields, used by [SysInfoType4V5b0NonCriticalExtension].
 type SysInfoType4V5b0extIEs struct {
 	CellSelectReselectInfoPCHFACHV5b0ext *CellSelectReselectInfoPCHFACHV5b0ext // optional
 }
 
-// SysInfoType4V5c0NonCriticalExtension is part of [SysInfoType4].
+// SysInfoType4V5c0NonCriticalExtension is a group of fields, used by [SysInfoType4V5b0NonCriticalExtension].
 type SysInfoType4V5c0NonCriticalExtension struct {
 	SysInfoType4V5c0ext   SysInfoType4V5c0extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType4V5c0extIEs is the ASN.1 type SysInfoType4-v5c0ext-IEs.
+// SysInfoType4V5c0extIEs (SysInfoType4-v5c0ext-IEs) is a group of fields, used by [SysInfoType4V5c0NonCriticalExtension].
 type SysInfoType4V5c0extIEs struct {
 	CellSelectReselectInfoTreselectionScalingV5c0ext *CellSelectReselectInfoTreselectionScalingV5c0ext // optional
 }
 
-// SysInfoType5 is the ASN.1 type SysInfoType5.
+// SysInfoType5 is a group of fields. It can be encoded on its own.
 type SysInfoType5 struct {
 	Sib6indicator               bool
-	PichPowerOffset             PICHPowerOffset
+	PichPowerOffset             PICHPowerOffset // -10..5
 	ModeSpecificInfo            SysInfoType5ModeSpecificInfo
-	PrimaryCCPCHInfo            *PrimaryCCPCHInfo // optional
-	PrachSystemInformationList  PRACHSystemInformationList
-	SCCPCHSystemInformationList SCCPCHSystemInformationList
+	PrimaryCCPCHInfo            *PrimaryCCPCHInfo                      // optional
+	PrachSystemInformationList  PRACHSystemInformationList             // 1..16 items
+	SCCPCHSystemInformationList SCCPCHSystemInformationList            // 1..16 items
 	CbsDRXLevel1Information     *CBSDRXLevel1Information               // optional
 	V4b0NonCriticalExtensions   *SysInfoType5V4b0NonCriticalExtensions // optional
 }
 
-// SysInfoType5Fdd is part of [SysInfoType5].
+// SysInfoType5Fdd is a group of fields, used by [SysInfoType5ModeSpecificInfo].
 type SysInfoType5Fdd struct {
-	AichPowerOffset AICHPowerOffset
+	AichPowerOffset AICHPowerOffset // -22..5
 }
 
-// SysInfoType5ModeSpecificInfo is part of [SysInfoType5].
-// Exactly one field is set.
+// SysInfoType5ModeSpecificInfo is a choice, used by [SysInfoType5]. Exactly one field is set.
 type SysInfoType5ModeSpecificInfo struct {
 	Fdd *SysInfoType5Fdd
 	Tdd *SysInfoType5Tdd
 }
 
-// SysInfoType5NonCriticalExtensionsVb50IEs is the ASN.1 type SysInfoType5-NonCriticalExtensions-vb50-IEs.
+func (v SysInfoType5ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v SysInfoType5ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// SysInfoType5NonCriticalExtensionsVb50IEs (SysInfoType5-NonCriticalExtensions-vb50-IEs) is a group of fields, used by [SysInfoType5Va80NonCriticalExtensions].
 type SysInfoType5NonCriticalExtensionsVb50IEs struct {
 	SysInfoType5Vb50ext       SysInfoType5Vb50extIEs
 	Ve30NonCriticalExtensions *SysInfoType5NonCriticalExtensionsVe30IEs // optional
 }
 
-// SysInfoType5NonCriticalExtensionsVe30IEs is the ASN.1 type SysInfoType5-NonCriticalExtensions-ve30-IEs.
+// SysInfoType5NonCriticalExtensionsVe30IEs (SysInfoType5-NonCriticalExtensions-ve30-IEs) is a group of fields, used by [SysInfoType5NonCriticalExtensionsVb50IEs].
 type SysInfoType5NonCriticalExtensionsVe30IEs struct {
 	SysInfoType5Ve30ext   SysInfoType5Ve30extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType5Tdd is part of [SysInfoType5].
+// SysInfoType5Tdd is a group of fields, used by [SysInfoType5ModeSpecificInfo].
 type SysInfoType5Tdd struct {
-	PuschSysInfoListSFN     PUSCHSysInfoListSFN // optional
-	PdschSysInfoListSFN     PDSCHSysInfoListSFN // optional
+	PuschSysInfoListSFN     PUSCHSysInfoListSFN // optional; 1..8 items
+	PdschSysInfoListSFN     PDSCHSysInfoListSFN // optional; 1..8 items
 	OpenLoopPowerControlTDD OpenLoopPowerControlTDD
 }
 
-// SysInfoType5V4b0NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5V4b0NonCriticalExtensions is a group of fields, used by [SysInfoType5].
 type SysInfoType5V4b0NonCriticalExtensions struct {
 	SysInfoType5V4b0ext       *SysInfoType5V4b0extIEs                // optional
 	V590NonCriticalExtensions *SysInfoType5V590NonCriticalExtensions // optional
 }
 
-// SysInfoType5V4b0extIEs is the ASN.1 type SysInfoType5-v4b0ext-IEs.
+// SysInfoType5V4b0extIEs (SysInfoType5-v4b0ext-IEs) is a group of fields, used by [SysInfoType5V4b0NonCriticalExtensions].
 type SysInfoType5V4b0extIEs struct {
 	PNBSCHAllocationR4              *PNBSCHAllocationR4                       // optional
 	OpenLoopPowerControlIPDLTDD     *OpenLoopPowerControlIPDLTDDR4            // optional
-	PrachSystemInformationListLCRR4 PRACHSystemInformationListLCRR4           // optional
+	PrachSystemInformationListLCRR4 PRACHSystemInformationListLCRR4           // optional; 1..16 items
 	Tdd128SpecificInfo              *SysInfoType5V4b0extIEsTdd128SpecificInfo // optional
 	FrequencyBandIndicator          *RadioFrequencyBandFDD                    // optional
 }
 
-// SysInfoType5V4b0extIEsTdd128SpecificInfo is part of [SysInfoType5V4b0extIEs].
+// SysInfoType5V4b0extIEsTdd128SpecificInfo is a group of fields, used by [SysInfoType5V4b0extIEs].
 type SysInfoType5V4b0extIEsTdd128SpecificInfo struct {
-	PuschSysInfoListSFN     PUSCHSysInfoListSFNLCRR4  // optional
-	PdschSysInfoListSFN     PDSCHSysInfoListSFNLCRR4  // optional
-	PCCPCHLCRExtensions     *PrimaryCCPCHInfoLCRR4Ext // optional
-	SCCPCHLCRExtensionsList SCCPCHSystemInformationListLCRR4Ext
+	PuschSysInfoListSFN     PUSCHSysInfoListSFNLCRR4            // optional; 1..8 items
+	PdschSysInfoListSFN     PDSCHSysInfoListSFNLCRR4            // optional; 1..8 items
+	PCCPCHLCRExtensions     *PrimaryCCPCHInfoLCRR4Ext           // optional
+	SCCPCHLCRExtensionsList SCCPCHSystemInformationListLCRR4Ext // 1..16 items
 }
 
-// SysInfoType5V590NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5V590NonCriticalExtensions is a group of fields, used by [SysInfoType5V4b0NonCriticalExtensions].
 type SysInfoType5V590NonCriticalExtensions struct {
 	SysInfoType5V590ext       *SysInfoType5V590extIEs                // optional
 	V650NonCriticalExtensions *SysInfoType5V650NonCriticalExtensions // optional
 }
 
-// SysInfoType5V590extIEs is the ASN.1 type SysInfoType5-v590ext-IEs.
+// SysInfoType5V590extIEs (SysInfoType5-v590ext-IEs) is a group of fields, used by [SysInfoType5V590NonCriticalExtensions].
 type SysInfoType5V590extIEs struct {
 	HcrR5SpecificInfo *SysInfoType5V590extIEsHcrR5SpecificInfo // optional
 }
 
-// SysInfoType5V590extIEsHcrR5SpecificInfo is part of [SysInfoType5V590extIEs].
+// SysInfoType5V590extIEsHcrR5SpecificInfo is a group of fields, used by [SysInfoType5V590extIEs].
 type SysInfoType5V590extIEsHcrR5SpecificInfo struct {
-	PuschSysInfoListSFN PUSCHSysInfoListSFNHCRR5 // optional
-	PdschSysInfoListSFN PDSCHSysInfoListSFNHCRR5 // optional
+	PuschSysInfoListSFN PUSCHSysInfoListSFNHCRR5 // optional; 1..8 items
+	PdschSysInfoListSFN PDSCHSysInfoListSFNHCRR5 // optional; 1..8 items
 }
 
-// SysInfoType5V650NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5V650NonCriticalExtensions is a group of fields, used by [SysInfoType5V590NonCriticalExtensions].
 type SysInfoType5V650NonCriticalExtensions struct {
 	SysInfoType5V650ext       *SysInfoType5V650extIEs                // optional
 	V680NonCriticalExtensions *SysInfoType5V680NonCriticalExtensions // optional
 }
 
-// SysInfoType5V650extIEs is the ASN.1 type SysInfoType5-v650ext-IEs.
+// SysInfoType5V650extIEs (SysInfoType5-v650ext-IEs) is a group of fields, used by [SysInfoType5V650NonCriticalExtensions].
 type SysInfoType5V650extIEs struct {
 	FrequencyBandIndicator2 RadioFrequencyBandFDD2
 }
 
-// SysInfoType5V680NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5V680NonCriticalExtensions is a group of fields, used by [SysInfoType5V650NonCriticalExtensions].
 type SysInfoType5V680NonCriticalExtensions struct {
 	SysInfoType5V680ext       *SysInfoType5V680extIEs                // optional
 	V690NonCriticalExtensions *SysInfoType5V690NonCriticalExtensions // optional
 }
 
-// SysInfoType5V680extIEs is the ASN.1 type SysInfoType5-v680ext-IEs.
+// SysInfoType5V680extIEs (SysInfoType5-v680ext-IEs) is a group of fields, used by [SysInfoType5V680NonCriticalExtensions].
 type SysInfoType5V680extIEs struct {
 	HsdpaCellIndicator bool // optional
 }
 
-// SysInfoType5V690NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5V690NonCriticalExtensions is a group of fields, used by [SysInfoType5V680NonCriticalExtensions].
 type SysInfoType5V690NonCriticalExtensions struct {
 	SysInfoType5V690ext       SysInfoType5V690extIEs
 	V770NonCriticalExtensions *SysInfoType5V770NonCriticalExtensions // optional
 }
 
-// SysInfoType5V690extIEs is the ASN.1 type SysInfoType5-v690ext-IEs.
+// SysInfoType5V690extIEs (SysInfoType5-v690ext-IEs) is a group of fields, used by [SysInfoType5V690NonCriticalExtensions].
 type SysInfoType5V690extIEs struct {
 	EdchCellIndicator                bool                                               // optional
 	SccpchSystemInformationMBMS      *SysInfoType5V690extIEsSccpchSystemInformationMBMS // optional
-	AdditionalPRACHTFAndTFCSCCCHList AdditionalPRACHTFAndTFCSCCCHList                   // optional
+	AdditionalPRACHTFAndTFCSCCCHList AdditionalPRACHTFAndTFCSCCCHList                   // optional; 1..16 items
 	CBSDRXLevel1InformationExtension *CBSDRXLevel1InformationExtensionR6                // optional
 }
 
-// SysInfoType5V690extIEsSccpchSystemInformationMBMS is part of [SysInfoType5V690extIEs].
-// Exactly one field is set.
+// SysInfoType5V690extIEsSccpchSystemInformationMBMS is a choice, used by [SysInfoType5V690extIEs]. Exactly one field is set.
 type SysInfoType5V690extIEsSccpchSystemInformationMBMS struct {
 	McchOnSCCPCHusedForNonMBMS  *MBMSMCCHConfigurationInfoR6
 	McchOnSCCPCHusedOnlyForMBMS *SCCPCHSystemInformationMBMSR6
 }
 
-// SysInfoType5V770NonCriticalExtensions is part of [SysInfoType5].
+func (v SysInfoType5V690extIEsSccpchSystemInformationMBMS) String() string { return perimpl.Brief(v) }
+func (v SysInfoType5V690extIEsSccpchSystemInformationMBMS) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SysInfoType5V770NonCriticalExtensions is a group of fields, used by [SysInfoType5V690NonCriticalExtensions].
 type SysInfoType5V770NonCriticalExtensions struct {
 	SysInfoType5V770ext       SysInfoType5V770extIEs
 	V860NonCriticalExtensions *SysInfoType5V860NonCriticalExtensions // optional
 }
 
-// SysInfoType5V770extIEs is the ASN.1 type SysInfoType5-v770ext-IEs.
+// SysInfoType5V770extIEs (SysInfoType5-v770ext-IEs) is a group of fields, used by [SysInfoType5V770NonCriticalExtensions].
 type SysInfoType5V770extIEs struct {
 	ModeSpecificInfo            *SysInfoType5V770extIEsModeSpecificInfo            // optional
-	SccpchSystemInformationList SCCPCHSystemInformationListHCRVHCRR7               // optional
+	SccpchSystemInformationList SCCPCHSystemInformationListHCRVHCRR7               // optional; 1..16 items
 	SccpchSystemInformationMBMS *SysInfoType5V770extIEsSccpchSystemInformationMBMS // optional
-	TDDMBSFNInformation         TDDMBSFNInformation                                // optional
+	TDDMBSFNInformation         TDDMBSFNInformation                                // optional; 1..14 items
 }
 
-// SysInfoType5V770extIEsFdd is part of [SysInfoType5V770extIEs].
+// SysInfoType5V770extIEsFdd is a group of fields, used by [SysInfoType5V770extIEsModeSpecificInfo].
 type SysInfoType5V770extIEsFdd struct {
 	HsDschCommonSystemInformation HSDSCHCommonSystemInformation
 	HsDschPagingSystemInformation *HSDSCHPagingSystemInformation // optional
 }
 
-// SysInfoType5V770extIEsModeSpecificInfo is part of [SysInfoType5V770extIEs].
-// Exactly one field is set.
+// SysInfoType5V770extIEsModeSpecificInfo is a choice, used by [SysInfoType5V770extIEs]. Exactly one field is set.
 type SysInfoType5V770extIEsModeSpecificInfo struct {
 	Fdd    *SysInfoType5V770extIEsFdd
 	Tdd768 *SysInfoType5V770extIEsTdd768
 	Tdd128 *SysInfoType5V770extIEsTdd128
 }
 
-// SysInfoType5V770extIEsSccpchSystemInformationMBMS is part of [SysInfoType5V770extIEs].
-// Exactly one field is set.
+func (v SysInfoType5V770extIEsModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v SysInfoType5V770extIEsModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// SysInfoType5V770extIEsSccpchSystemInformationMBMS is a choice, used by [SysInfoType5V770extIEs]. Exactly one field is set.
 type SysInfoType5V770extIEsSccpchSystemInformationMBMS struct {
 	McchOnSCCPCHusedOnlyForMBMS *SCCPCHSystemInformationMBMSR7
 }
 
-// SysInfoType5V770extIEsTdd128 is part of [SysInfoType5V770extIEs].
+func (v SysInfoType5V770extIEsSccpchSystemInformationMBMS) String() string { return perimpl.Brief(v) }
+func (v SysInfoType5V770extIEsSccpchSystemInformationMBMS) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// SysInfoType5V770extIEsTdd128 is a group of fields, used by [SysInfoType5V770extIEsModeSpecificInfo].
 type SysInfoType5V770extIEsTdd128 struct {
-	PrachSystemInformationList PRACHSystemInformationListLCRV770ext // optional
+	PrachSystemInformationList PRACHSystemInformationListLCRV770ext // optional; 1..16 items
 }
 
-// SysInfoType5V770extIEsTdd768 is part of [SysInfoType5V770extIEs].
+// SysInfoType5V770extIEsTdd768 is a group of fields, used by [SysInfoType5V770extIEsModeSpecificInfo].
 type SysInfoType5V770extIEsTdd768 struct {
-	PuschSysInfoListSFN        PUSCHSysInfoListSFNVHCR          // optional
-	PdschSysInfoListSFN        PDSCHSysInfoListVHCRR7           // optional
-	PrachSystemInformationList PRACHSystemInformationListVHCRR7 // optional
+	PuschSysInfoListSFN        PUSCHSysInfoListSFNVHCR          // optional; 1..8 items
+	PdschSysInfoListSFN        PDSCHSysInfoListVHCRR7           // optional; 1..8 items
+	PrachSystemInformationList PRACHSystemInformationListVHCRR7 // optional; 1..16 items
 }
 
-// SysInfoType5V860NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5V860NonCriticalExtensions is a group of fields, used by [SysInfoType5V770NonCriticalExtensions].
 type SysInfoType5V860NonCriticalExtensions struct {
 	SysInfoType5V860ext       SysInfoType5V860extIEs
 	V890NonCriticalExtensions *SysInfoType5V890NonCriticalExtensions // optional
 }
 
-// SysInfoType5V860extIEs is the ASN.1 type SysInfoType5-v860ext-IEs.
+// SysInfoType5V860extIEs (SysInfoType5-v860ext-IEs) is a group of fields, used by [SysInfoType5V860NonCriticalExtensions].
 type SysInfoType5V860extIEs struct {
 	Dummy            *SysInfoType5V860extIEsDummy // optional
 	ModeSpecificInfo SysInfoType5V860extIEsModeSpecificInfo
 }
 
-// SysInfoType5V860extIEsDummy is part of [SysInfoType5V860extIEs].
+// SysInfoType5V860extIEsDummy is a group of fields, used by [SysInfoType5V860extIEs].
 type SysInfoType5V860extIEsDummy struct {
 }
 
-// SysInfoType5V860extIEsFdd is part of [SysInfoType5V860extIEs].
+// SysInfoType5V860extIEsFdd is a group of fields, used by [SysInfoType5V860extIEsModeSpecificInfo].
 type SysInfoType5V860extIEsFdd struct {
 	HsDschDrxCellfachInfo *HSDSCHDrxCellfachInfo // optional
 }
 
-// SysInfoType5V860extIEsHsDschCommonSysInfo is part of [SysInfoType5V860extIEs].
+// SysInfoType5V860extIEsHsDschCommonSysInfo is a group of fields, used by [SysInfoType5V860extIEsTdd128].
 type SysInfoType5V860extIEsHsDschCommonSysInfo struct {
 	HsDschCommonSystemInformation HSDSCHCommonSystemInformationTDD128
 	HsDschPagingSystemInformation *HSDSCHPagingSystemInformationTDD128 // optional
 }
 
-// SysInfoType5V860extIEsModeSpecificInfo is part of [SysInfoType5V860extIEs].
-// Exactly one field is set.
+// SysInfoType5V860extIEsModeSpecificInfo is a choice, used by [SysInfoType5V860extIEs]. Exactly one field is set.
 type SysInfoType5V860extIEsModeSpecificInfo struct {
 	Fdd    *SysInfoType5V860extIEsFdd
 	Tdd128 *SysInfoType5V860extIEsTdd128
 }
 
-// SysInfoType5V860extIEsTdd128 is part of [SysInfoType5V860extIEs].
+func (v SysInfoType5V860extIEsModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v SysInfoType5V860extIEsModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// SysInfoType5V860extIEsTdd128 is a group of fields, used by [SysInfoType5V860extIEsModeSpecificInfo].
 type SysInfoType5V860extIEsTdd128 struct {
 	HsDschCommonSysInfo   *SysInfoType5V860extIEsHsDschCommonSysInfo // optional
 	HsDschDrxCellfachInfo *HSDSCHDrxCellfachInfoTDD128               // optional
 }
 
-// SysInfoType5V890NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5V890NonCriticalExtensions is a group of fields, used by [SysInfoType5V860NonCriticalExtensions].
 type SysInfoType5V890NonCriticalExtensions struct {
 	SysInfoType5V890ext       SysInfoType5V890extIEs
 	V8b0NonCriticalExtensions *SysInfoType5V8b0NonCriticalExtensions // optional
 }
 
-// SysInfoType5V890extIEs is the ASN.1 type SysInfoType5-v890ext-IEs.
+// SysInfoType5V890extIEs (SysInfoType5-v890ext-IEs) is a group of fields, used by [SysInfoType5V890NonCriticalExtensions].
 type SysInfoType5V890extIEs struct {
 	SecondFrequencyInfo  *FrequencyInfoTDD     // optional
 	CommonEDCHSystemInfo *CommonEDCHSystemInfo // optional
 }
 
-// SysInfoType5V8b0NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5V8b0NonCriticalExtensions is a group of fields, used by [SysInfoType5V890NonCriticalExtensions].
 type SysInfoType5V8b0NonCriticalExtensions struct {
 	SysInfoType5V8b0ext       SysInfoType5V8b0extIEs
 	V8d0NonCriticalExtensions *SysInfoType5V8d0NonCriticalExtensions // optional
 }
 
-// SysInfoType5V8b0extIEs is the ASN.1 type SysInfoType5-v8b0ext-IEs.
+// SysInfoType5V8b0extIEs (SysInfoType5-v8b0ext-IEs) is a group of fields, used by [SysInfoType5V8b0NonCriticalExtensions].
 type SysInfoType5V8b0extIEs struct {
 	TresetUsageIndicator bool              // optional
-	UpPCHpositionInfo    *UpPCHpositionLCR // optional
+	UpPCHpositionInfo    *UpPCHpositionLCR // optional; 0..127
 }
 
-// SysInfoType5V8d0NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5V8d0NonCriticalExtensions is a group of fields, used by [SysInfoType5V8b0NonCriticalExtensions].
 type SysInfoType5V8d0NonCriticalExtensions struct {
 	SysInfoType5V8d0ext       SysInfoType5V8d0extIEs
 	Va40NonCriticalExtensions *SysInfoType5Va40NonCriticalExtensions // optional
 }
 
-// SysInfoType5V8d0extIEs is the ASN.1 type SysInfoType5-v8d0ext-IEs.
+// SysInfoType5V8d0extIEs (SysInfoType5-v8d0ext-IEs) is a group of fields, used by [SysInfoType5V8d0NonCriticalExtensions].
 type SysInfoType5V8d0extIEs struct {
 	CommonEDCHSystemInfoFDD *CommonEDCHSystemInfoFDD // optional
 }
 
-// SysInfoType5Va40NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5Va40NonCriticalExtensions is a group of fields, used by [SysInfoType5V8d0NonCriticalExtensions].
 type SysInfoType5Va40NonCriticalExtensions struct {
 	SysInfoType5Va40ext       SysInfoType5Va40extIEs
 	Va80NonCriticalExtensions *SysInfoType5Va80NonCriticalExtensions // optional
 }
 
-// SysInfoType5Va40extIEs is the ASN.1 type SysInfoType5-va40ext-IEs.
+// SysInfoType5Va40extIEs (SysInfoType5-va40ext-IEs) is a group of fields, used by [SysInfoType5Va40NonCriticalExtensions].
 type SysInfoType5Va40extIEs struct {
 	FrequencyBandsIndicatorSupport *FrequencyBandsIndicatorSupport // optional
 	FrequencyBandIndicator3        *RadioFrequencyBandFDD3         // optional
 }
 
-// SysInfoType5Va80NonCriticalExtensions is part of [SysInfoType5].
+// SysInfoType5Va80NonCriticalExtensions is a group of fields, used by [SysInfoType5Va40NonCriticalExtensions].
 type SysInfoType5Va80NonCriticalExtensions struct {
 	SysInfoType5Va80ext       SysInfoType5Va80extIEs
 	Vb50NonCriticalExtensions *SysInfoType5NonCriticalExtensionsVb50IEs // optional
 }
 
-// SysInfoType5Va80extIEs is the ASN.1 type SysInfoType5-va80ext-IEs.
+// SysInfoType5Va80extIEs (SysInfoType5-va80ext-IEs) is a group of fields, used by [SysInfoType5Va80NonCriticalExtensions].
 type SysInfoType5Va80extIEs struct {
-	MultipleFrequencyBandIndicatorListFDD MultipleFrequencyBandIndicatorListFDD // optional
+	MultipleFrequencyBandIndicatorListFDD MultipleFrequencyBandIndicatorListFDD // optional; 1..8 items
 }
 
-// SysInfoType5Vb50extIEs is the ASN.1 type SysInfoType5-vb50ext-IEs.
+// SysInfoType5Vb50extIEs (SysInfoType5-vb50ext-IEs) is a group of fields, used by [SysInfoType5NonCriticalExtensionsVb50IEs].
 type SysInfoType5Vb50extIEs struct {
 	Sib22indicator                     bool
 	CellUpdateMessageOptimisedEncoding bool // optional
 }
 
-// SysInfoType5Ve30extIEs is the ASN.1 type SysInfoType5-ve30ext-IEs.
+// SysInfoType5Ve30extIEs (SysInfoType5-ve30ext-IEs) is a group of fields, used by [SysInfoType5NonCriticalExtensionsVe30IEs].
 type SysInfoType5Ve30extIEs struct {
 	Adjacentchannelinterferencelevel *SysInfoType5Ve30extIEsAdjacentchannelinterferencelevel // optional
 }
 
-// SysInfoType5Ve30extIEsAdjacentchannelinterferencelevel is part of [SysInfoType5Ve30extIEs].
+// SysInfoType5Ve30extIEsAdjacentchannelinterferencelevel is an enumeration, used by [SysInfoType5Ve30extIEs].
 type SysInfoType5Ve30extIEsAdjacentchannelinterferencelevel uint8
 
 // The values of [SysInfoType5Ve30extIEsAdjacentchannelinterferencelevel].
@@ -12665,151 +13127,153 @@ func (v SysInfoType5Ve30extIEsAdjacentchannelinterferencelevel) String() string 
 	return perimpl.Item("SysInfoType5Ve30extIEsAdjacentchannelinterferencelevel", "moderate high", int(v))
 }
 
-// SysInfoType6 is the ASN.1 type SysInfoType6.
+// SysInfoType6 is a group of fields. It can be encoded on its own.
 type SysInfoType6 struct {
-	PichPowerOffset             PICHPowerOffset
+	PichPowerOffset             PICHPowerOffset // -10..5
 	ModeSpecificInfo            SysInfoType6ModeSpecificInfo
 	PrimaryCCPCHInfo            *PrimaryCCPCHInfo                      // optional
-	PrachSystemInformationList  PRACHSystemInformationList             // optional
-	SCCPCHSystemInformationList SCCPCHSystemInformationList            // optional
+	PrachSystemInformationList  PRACHSystemInformationList             // optional; 1..16 items
+	SCCPCHSystemInformationList SCCPCHSystemInformationList            // optional; 1..16 items
 	CbsDRXLevel1Information     *CBSDRXLevel1Information               // optional
 	V4b0NonCriticalExtensions   *SysInfoType6V4b0NonCriticalExtensions // optional
 }
 
-// SysInfoType6Fdd is part of [SysInfoType6].
+// SysInfoType6Fdd is a group of fields, used by [SysInfoType6ModeSpecificInfo].
 type SysInfoType6Fdd struct {
-	AichPowerOffset AICHPowerOffset
-	Dummy           *CSICHPowerOffset // optional
+	AichPowerOffset AICHPowerOffset   // -22..5
+	Dummy           *CSICHPowerOffset // optional; -10..5
 }
 
-// SysInfoType6ModeSpecificInfo is part of [SysInfoType6].
-// Exactly one field is set.
+// SysInfoType6ModeSpecificInfo is a choice, used by [SysInfoType6]. Exactly one field is set.
 type SysInfoType6ModeSpecificInfo struct {
 	Fdd *SysInfoType6Fdd
 	Tdd *SysInfoType6Tdd
 }
 
-// SysInfoType6NonCriticalExtensionsVe30IEs is the ASN.1 type SysInfoType6-NonCriticalExtensions-ve30-IEs.
+func (v SysInfoType6ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v SysInfoType6ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// SysInfoType6NonCriticalExtensionsVe30IEs (SysInfoType6-NonCriticalExtensions-ve30-IEs) is a group of fields, used by [SysInfoType6Va80NonCriticalExtensions].
 type SysInfoType6NonCriticalExtensionsVe30IEs struct {
 	SysInfoType6Ve30ext   SysInfoType6Ve30extIEs
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType6Tdd is part of [SysInfoType6].
+// SysInfoType6Tdd is a group of fields, used by [SysInfoType6ModeSpecificInfo].
 type SysInfoType6Tdd struct {
-	PuschSysInfoListSFN     PUSCHSysInfoListSFN // optional
-	PdschSysInfoListSFN     PDSCHSysInfoListSFN // optional
+	PuschSysInfoListSFN     PUSCHSysInfoListSFN // optional; 1..8 items
+	PdschSysInfoListSFN     PDSCHSysInfoListSFN // optional; 1..8 items
 	OpenLoopPowerControlTDD OpenLoopPowerControlTDD
 }
 
-// SysInfoType6V4b0NonCriticalExtensions is part of [SysInfoType6].
+// SysInfoType6V4b0NonCriticalExtensions is a group of fields, used by [SysInfoType6].
 type SysInfoType6V4b0NonCriticalExtensions struct {
 	SysInfoType6V4b0ext       *SysInfoType6V4b0extIEs                // optional
 	V590NonCriticalExtensions *SysInfoType6V590NonCriticalExtensions // optional
 }
 
-// SysInfoType6V4b0extIEs is the ASN.1 type SysInfoType6-v4b0ext-IEs.
+// SysInfoType6V4b0extIEs (SysInfoType6-v4b0ext-IEs) is a group of fields, used by [SysInfoType6V4b0NonCriticalExtensions].
 type SysInfoType6V4b0extIEs struct {
 	OpenLoopPowerControlIPDLTDD     *OpenLoopPowerControlIPDLTDDR4            // optional
-	PrachSystemInformationListLCRR4 PRACHSystemInformationListLCRR4           // optional
+	PrachSystemInformationListLCRR4 PRACHSystemInformationListLCRR4           // optional; 1..16 items
 	Tdd128SpecificInfo              *SysInfoType6V4b0extIEsTdd128SpecificInfo // optional
 	FrequencyBandIndicator          *RadioFrequencyBandFDD                    // optional
 }
 
-// SysInfoType6V4b0extIEsTdd128SpecificInfo is part of [SysInfoType6V4b0extIEs].
+// SysInfoType6V4b0extIEsTdd128SpecificInfo is a group of fields, used by [SysInfoType6V4b0extIEs].
 type SysInfoType6V4b0extIEsTdd128SpecificInfo struct {
-	PuschSysInfoListSFN     PUSCHSysInfoListSFNLCRR4            // optional
-	PdschSysInfoListSFN     PDSCHSysInfoListSFNLCRR4            // optional
+	PuschSysInfoListSFN     PUSCHSysInfoListSFNLCRR4            // optional; 1..8 items
+	PdschSysInfoListSFN     PDSCHSysInfoListSFNLCRR4            // optional; 1..8 items
 	PCCPCHLCRExtensions     *PrimaryCCPCHInfoLCRR4Ext           // optional
-	SCCPCHLCRExtensionsList SCCPCHSystemInformationListLCRR4Ext // optional
+	SCCPCHLCRExtensionsList SCCPCHSystemInformationListLCRR4Ext // optional; 1..16 items
 }
 
-// SysInfoType6V590NonCriticalExtensions is part of [SysInfoType6].
+// SysInfoType6V590NonCriticalExtensions is a group of fields, used by [SysInfoType6V4b0NonCriticalExtensions].
 type SysInfoType6V590NonCriticalExtensions struct {
 	SysInfoType6V590ext       *SysInfoType6V590extIEs                // optional
 	V650nonCriticalExtensions *SysInfoType6V650nonCriticalExtensions // optional
 }
 
-// SysInfoType6V590extIEs is the ASN.1 type SysInfoType6-v590ext-IEs.
+// SysInfoType6V590extIEs (SysInfoType6-v590ext-IEs) is a group of fields, used by [SysInfoType6V590NonCriticalExtensions].
 type SysInfoType6V590extIEs struct {
 	HcrR5SpecificInfo *SysInfoType6V590extIEsHcrR5SpecificInfo // optional
 }
 
-// SysInfoType6V590extIEsHcrR5SpecificInfo is part of [SysInfoType6V590extIEs].
+// SysInfoType6V590extIEsHcrR5SpecificInfo is a group of fields, used by [SysInfoType6V590extIEs].
 type SysInfoType6V590extIEsHcrR5SpecificInfo struct {
-	PuschSysInfoListSFN PUSCHSysInfoListSFNHCRR5 // optional
-	PdschSysInfoListSFN PDSCHSysInfoListSFNHCRR5 // optional
+	PuschSysInfoListSFN PUSCHSysInfoListSFNHCRR5 // optional; 1..8 items
+	PdschSysInfoListSFN PDSCHSysInfoListSFNHCRR5 // optional; 1..8 items
 }
 
-// SysInfoType6V650extIEs is the ASN.1 type SysInfoType6-v650ext-IEs.
+// SysInfoType6V650extIEs (SysInfoType6-v650ext-IEs) is a group of fields, used by [SysInfoType6V650nonCriticalExtensions].
 type SysInfoType6V650extIEs struct {
 	FrequencyBandIndicator2 RadioFrequencyBandFDD2
 }
 
-// SysInfoType6V650nonCriticalExtensions is part of [SysInfoType6].
+// SysInfoType6V650nonCriticalExtensions is a group of fields, used by [SysInfoType6V590NonCriticalExtensions].
 type SysInfoType6V650nonCriticalExtensions struct {
 	SysInfoType6V650ext       *SysInfoType6V650extIEs                // optional
 	V690nonCriticalExtensions *SysInfoType6V690nonCriticalExtensions // optional
 }
 
-// SysInfoType6V690extIEs is the ASN.1 type SysInfoType6-v690ext-IEs.
+// SysInfoType6V690extIEs (SysInfoType6-v690ext-IEs) is a group of fields, used by [SysInfoType6V690nonCriticalExtensions].
 type SysInfoType6V690extIEs struct {
-	AdditionalPRACHTFAndTFCSCCCHList AdditionalPRACHTFAndTFCSCCCHList // optional
+	AdditionalPRACHTFAndTFCSCCCHList AdditionalPRACHTFAndTFCSCCCHList // optional; 1..16 items
 }
 
-// SysInfoType6V690nonCriticalExtensions is part of [SysInfoType6].
+// SysInfoType6V690nonCriticalExtensions is a group of fields, used by [SysInfoType6V650nonCriticalExtensions].
 type SysInfoType6V690nonCriticalExtensions struct {
 	SysInfoType6V690ext       SysInfoType6V690extIEs
 	V770NonCriticalExtensions *SysInfoType6V770NonCriticalExtensions // optional
 }
 
-// SysInfoType6V770NonCriticalExtensions is part of [SysInfoType6].
+// SysInfoType6V770NonCriticalExtensions is a group of fields, used by [SysInfoType6V690nonCriticalExtensions].
 type SysInfoType6V770NonCriticalExtensions struct {
 	SysInfoType6V770ext       SysInfoType6V770extIEs
 	Va40NonCriticalExtensions *SysInfoType6Va40NonCriticalExtensions // optional
 }
 
-// SysInfoType6V770extIEs is the ASN.1 type SysInfoType6-v770ext-IEs.
+// SysInfoType6V770extIEs (SysInfoType6-v770ext-IEs) is a group of fields, used by [SysInfoType6V770NonCriticalExtensions].
 type SysInfoType6V770extIEs struct {
 	Tdd768SpecificInfo          *SysInfoType6V770extIEsTdd768SpecificInfo // optional
-	SccpchSystemInformationList SCCPCHSystemInformationListHCRVHCRR7      // optional
+	SccpchSystemInformationList SCCPCHSystemInformationListHCRVHCRR7      // optional; 1..16 items
 }
 
-// SysInfoType6V770extIEsTdd768SpecificInfo is part of [SysInfoType6V770extIEs].
+// SysInfoType6V770extIEsTdd768SpecificInfo is a group of fields, used by [SysInfoType6V770extIEs].
 type SysInfoType6V770extIEsTdd768SpecificInfo struct {
-	PuschSysInfoListSFN        PUSCHSysInfoListSFNVHCR          // optional
-	PdschSysInfoListSFN        PDSCHSysInfoListVHCRR7           // optional
-	PrachSystemInformationList PRACHSystemInformationListVHCRR7 // optional
+	PuschSysInfoListSFN        PUSCHSysInfoListSFNVHCR          // optional; 1..8 items
+	PdschSysInfoListSFN        PDSCHSysInfoListVHCRR7           // optional; 1..8 items
+	PrachSystemInformationList PRACHSystemInformationListVHCRR7 // optional; 1..16 items
 }
 
-// SysInfoType6Va40NonCriticalExtensions is part of [SysInfoType6].
+// SysInfoType6Va40NonCriticalExtensions is a group of fields, used by [SysInfoType6V770NonCriticalExtensions].
 type SysInfoType6Va40NonCriticalExtensions struct {
 	SysInfoType6Va40ext       SysInfoType6Va40extIEs
 	Va80NonCriticalExtensions *SysInfoType6Va80NonCriticalExtensions // optional
 }
 
-// SysInfoType6Va40extIEs is the ASN.1 type SysInfoType6-va40ext-IEs.
+// SysInfoType6Va40extIEs (SysInfoType6-va40ext-IEs) is a group of fields, used by [SysInfoType6Va40NonCriticalExtensions].
 type SysInfoType6Va40extIEs struct {
 	FrequencyBandIndicator3 *RadioFrequencyBandFDD3 // optional
 }
 
-// SysInfoType6Va80NonCriticalExtensions is part of [SysInfoType6].
+// SysInfoType6Va80NonCriticalExtensions is a group of fields, used by [SysInfoType6Va40NonCriticalExtensions].
 type SysInfoType6Va80NonCriticalExtensions struct {
 	SysInfoType6Va80ext       SysInfoType6Va80extIEs
 	Ve30NonCriticalExtensions *SysInfoType6NonCriticalExtensionsVe30IEs // optional
 }
 
-// SysInfoType6Va80extIEs is the ASN.1 type SysInfoType6-va80ext-IEs.
+// SysInfoType6Va80extIEs (SysInfoType6-va80ext-IEs) is a group of fields, used by [SysInfoType6Va80NonCriticalExtensions].
 type SysInfoType6Va80extIEs struct {
-	MultipleFrequencyBandIndicatorListFDD MultipleFrequencyBandIndicatorListFDD // optional
+	MultipleFrequencyBandIndicatorListFDD MultipleFrequencyBandIndicatorListFDD // optional; 1..8 items
 }
 
-// SysInfoType6Ve30extIEs is the ASN.1 type SysInfoType6-ve30ext-IEs.
+// SysInfoType6Ve30extIEs (SysInfoType6-ve30ext-IEs) is a group of fields, used by [SysInfoType6NonCriticalExtensionsVe30IEs].
 type SysInfoType6Ve30extIEs struct {
 	Adjacentchannelinterferencelevel *SysInfoType6Ve30extIEsAdjacentchannelinterferencelevel // optional
 }
 
-// SysInfoType6Ve30extIEsAdjacentchannelinterferencelevel is part of [SysInfoType6Ve30extIEs].
+// SysInfoType6Ve30extIEsAdjacentchannelinterferencelevel is an enumeration, used by [SysInfoType6Ve30extIEs].
 type SysInfoType6Ve30extIEsAdjacentchannelinterferencelevel uint8
 
 // The values of [SysInfoType6Ve30extIEsAdjacentchannelinterferencelevel].
@@ -12823,162 +13287,163 @@ func (v SysInfoType6Ve30extIEsAdjacentchannelinterferencelevel) String() string 
 	return perimpl.Item("SysInfoType6Ve30extIEsAdjacentchannelinterferencelevel", "moderate high", int(v))
 }
 
-// SysInfoType7 is the ASN.1 type SysInfoType7.
+// SysInfoType7 is a group of fields. It can be encoded on its own.
 type SysInfoType7 struct {
 	ModeSpecificInfo         SysInfoType7ModeSpecificInfo
-	PrachInformationSIB5List DynamicPersistenceLevelList
-	PrachInformationSIB6List DynamicPersistenceLevelList // optional
-	ExpirationTimeFactor     *ExpirationTimeFactor       // optional
+	PrachInformationSIB5List DynamicPersistenceLevelList // 1..16 items
+	PrachInformationSIB6List DynamicPersistenceLevelList // optional; 1..16 items
+	ExpirationTimeFactor     *ExpirationTimeFactor       // optional; 1..8
 	NonCriticalExtensions    *asn1per.Placeholder        // optional
 }
 
-// SysInfoType7Fdd is part of [SysInfoType7].
+// SysInfoType7Fdd is a group of fields, used by [SysInfoType7ModeSpecificInfo].
 type SysInfoType7Fdd struct {
-	UlInterference ULInterference
+	UlInterference ULInterference // -110..-70
 }
 
-// SysInfoType7ModeSpecificInfo is part of [SysInfoType7].
-// Exactly one field is set.
+// SysInfoType7ModeSpecificInfo is a choice, used by [SysInfoType7]. Exactly one field is set.
 type SysInfoType7ModeSpecificInfo struct {
 	Fdd *SysInfoType7Fdd
 	Tdd bool
 }
 
-// SysInfoType8 is the ASN.1 type SysInfoType8.
+func (v SysInfoType7ModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v SysInfoType7ModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// SysInfoType8 is a group of fields. It can be encoded on its own.
 type SysInfoType8 struct {
 	Dummy1                CPCHParameters
-	Dummy2                CPCHSetInfoList
-	Dummy3                CSICHPowerOffset
+	Dummy2                CPCHSetInfoList      // 1..16 items
+	Dummy3                CSICHPowerOffset     // -10..5
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoType9 is the ASN.1 type SysInfoType9.
+// SysInfoType9 is a group of fields. It can be encoded on its own.
 type SysInfoType9 struct {
-	Dummy                 CPCHPersistenceLevelsList
-	NonCriticalExtensions *asn1per.Placeholder // optional
+	Dummy                 CPCHPersistenceLevelsList // 1..16 items
+	NonCriticalExtensions *asn1per.Placeholder      // optional
 }
 
-// SysInfoTypeSB1 is the ASN.1 type SysInfoTypeSB1.
+// SysInfoTypeSB1 is a group of fields. It can be encoded on its own.
 type SysInfoTypeSB1 struct {
-	SibReferenceList          SIBReferenceList
+	SibReferenceList          SIBReferenceList                         // 1..32 items
 	V6b0NonCriticalExtensions *SysInfoTypeSB1V6b0NonCriticalExtensions // optional
 }
 
-// SysInfoTypeSB1V6b0NonCriticalExtensions is part of [SysInfoTypeSB1].
+// SysInfoTypeSB1V6b0NonCriticalExtensions is a group of fields, used by [SysInfoTypeSB1].
 type SysInfoTypeSB1V6b0NonCriticalExtensions struct {
 	SysInfoTypeSB1V6b0ext     SysInfoTypeSB1V6b0ext
 	V860NonCriticalExtensions *SysInfoTypeSB1V860NonCriticalExtensions // optional
 }
 
-// SysInfoTypeSB1V6b0ext is the ASN.1 type SysInfoTypeSB1-v6b0ext.
+// SysInfoTypeSB1V6b0ext (SysInfoTypeSB1-v6b0ext) is a group of fields, used by [SysInfoTypeSB1V6b0NonCriticalExtensions].
 type SysInfoTypeSB1V6b0ext struct {
-	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList // optional
+	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList // optional; 1..32 items
 }
 
-// SysInfoTypeSB1V860NonCriticalExtensions is part of [SysInfoTypeSB1].
+// SysInfoTypeSB1V860NonCriticalExtensions is a group of fields, used by [SysInfoTypeSB1V6b0NonCriticalExtensions].
 type SysInfoTypeSB1V860NonCriticalExtensions struct {
 	SysInfoTypeSB1V860ext     SysInfoTypeSB1V860ext
 	Vc50NonCriticalExtensions *SysInfoTypeSB1Vc50NonCriticalExtensions // optional
 }
 
-// SysInfoTypeSB1V860ext is the ASN.1 type SysInfoTypeSB1-v860ext.
+// SysInfoTypeSB1V860ext (SysInfoTypeSB1-v860ext) is a group of fields, used by [SysInfoTypeSB1V860NonCriticalExtensions].
 type SysInfoTypeSB1V860ext struct {
-	ExtSIBTypeInfoSchedulingInfoList      ExtSIBTypeInfoSchedulingInfoList2     // optional
-	ExtGANSSSIBTypeInfoSchedulingInfoList ExtGANSSSIBTypeInfoSchedulingInfoList // optional
+	ExtSIBTypeInfoSchedulingInfoList      ExtSIBTypeInfoSchedulingInfoList2     // optional; 1..32 items
+	ExtGANSSSIBTypeInfoSchedulingInfoList ExtGANSSSIBTypeInfoSchedulingInfoList // optional; 1..8 items
 }
 
-// SysInfoTypeSB1Vc50NonCriticalExtensions is part of [SysInfoTypeSB1].
+// SysInfoTypeSB1Vc50NonCriticalExtensions is a group of fields, used by [SysInfoTypeSB1V860NonCriticalExtensions].
 type SysInfoTypeSB1Vc50NonCriticalExtensions struct {
 	SysInfoTypeSB1Vc50ext SysInfoTypeSB1Vc50ext
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoTypeSB1Vc50ext is the ASN.1 type SysInfoTypeSB1-vc50ext.
+// SysInfoTypeSB1Vc50ext (SysInfoTypeSB1-vc50ext) is a group of fields, used by [SysInfoTypeSB1Vc50NonCriticalExtensions].
 type SysInfoTypeSB1Vc50ext struct {
-	SibReferenceList                 SIBSbReferenceList2               // optional
-	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList3 // optional
+	SibReferenceList                 SIBSbReferenceList2               // optional; 1..32 items
+	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList3 // optional; 1..32 items
 }
 
-// SysInfoTypeSB2 is the ASN.1 type SysInfoTypeSB2.
+// SysInfoTypeSB2 is a group of fields. It can be encoded on its own.
 type SysInfoTypeSB2 struct {
-	SibReferenceList          SIBReferenceList
+	SibReferenceList          SIBReferenceList                         // 1..32 items
 	V6b0NonCriticalExtensions *SysInfoTypeSB2V6b0NonCriticalExtensions // optional
 }
 
-// SysInfoTypeSB2V6b0NonCriticalExtensions is part of [SysInfoTypeSB2].
+// SysInfoTypeSB2V6b0NonCriticalExtensions is a group of fields, used by [SysInfoTypeSB2].
 type SysInfoTypeSB2V6b0NonCriticalExtensions struct {
 	SysInfoTypeSB2V6b0ext     SysInfoTypeSB2V6b0ext
 	V860NonCriticalExtensions *SysInfoTypeSB2V860NonCriticalExtensions // optional
 }
 
-// SysInfoTypeSB2V6b0ext is the ASN.1 type SysInfoTypeSB2-v6b0ext.
+// SysInfoTypeSB2V6b0ext (SysInfoTypeSB2-v6b0ext) is a group of fields, used by [SysInfoTypeSB2V6b0NonCriticalExtensions].
 type SysInfoTypeSB2V6b0ext struct {
-	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList // optional
+	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList // optional; 1..32 items
 }
 
-// SysInfoTypeSB2V860NonCriticalExtensions is part of [SysInfoTypeSB2].
+// SysInfoTypeSB2V860NonCriticalExtensions is a group of fields, used by [SysInfoTypeSB2V6b0NonCriticalExtensions].
 type SysInfoTypeSB2V860NonCriticalExtensions struct {
 	SysInfoTypeSB2V860ext     SysInfoTypeSB2V860ext
 	Vc50NonCriticalExtensions *SysInfoTypeSB2Vc50NonCriticalExtensions // optional
 }
 
-// SysInfoTypeSB2V860ext is the ASN.1 type SysInfoTypeSB2-v860ext.
+// SysInfoTypeSB2V860ext (SysInfoTypeSB2-v860ext) is a group of fields, used by [SysInfoTypeSB2V860NonCriticalExtensions].
 type SysInfoTypeSB2V860ext struct {
-	ExtSIBTypeInfoSchedulingInfoList      ExtSIBTypeInfoSchedulingInfoList2     // optional
-	ExtGANSSSIBTypeInfoSchedulingInfoList ExtGANSSSIBTypeInfoSchedulingInfoList // optional
+	ExtSIBTypeInfoSchedulingInfoList      ExtSIBTypeInfoSchedulingInfoList2     // optional; 1..32 items
+	ExtGANSSSIBTypeInfoSchedulingInfoList ExtGANSSSIBTypeInfoSchedulingInfoList // optional; 1..8 items
 }
 
-// SysInfoTypeSB2Vc50NonCriticalExtensions is part of [SysInfoTypeSB2].
+// SysInfoTypeSB2Vc50NonCriticalExtensions is a group of fields, used by [SysInfoTypeSB2V860NonCriticalExtensions].
 type SysInfoTypeSB2Vc50NonCriticalExtensions struct {
 	SysInfoTypeSB2Vc50ext SysInfoTypeSB2Vc50ext
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SysInfoTypeSB2Vc50ext is the ASN.1 type SysInfoTypeSB2-vc50ext.
+// SysInfoTypeSB2Vc50ext (SysInfoTypeSB2-vc50ext) is a group of fields, used by [SysInfoTypeSB2Vc50NonCriticalExtensions].
 type SysInfoTypeSB2Vc50ext struct {
-	SibReferenceList                 SIBSbReferenceList2               // optional
-	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList3 // optional
+	SibReferenceList                 SIBSbReferenceList2               // optional; 1..32 items
+	ExtSIBTypeInfoSchedulingInfoList ExtSIBTypeInfoSchedulingInfoList3 // optional; 1..32 items
 }
 
-// SysInfoTypeSB3 is the ASN.1 type SysInfoTypeSB3.
+// SysInfoTypeSB3 is a group of fields. It can be encoded on its own.
 type SysInfoTypeSB3 struct {
-	Sb3ValueTag           CellValueTag2
-	SibReferenceList      SIBReferenceList2
+	Sb3ValueTag           CellValueTag2        // 1..16
+	SibReferenceList      SIBReferenceList2    // 1..64 items
 	NonCriticalExtensions *asn1per.Placeholder // optional
 }
 
-// SystemInformation2BCH is the ASN.1 type SystemInformation2-BCH.
+// SystemInformation2BCH (SystemInformation2-BCH) is a group of fields, used by [BCCHBCH2Message].
 type SystemInformation2BCH struct {
 	SegmentCombination SystemInformation2BCHSegmentCombination
 }
 
-// SystemInformation2BCHCombination5 is part of [SystemInformation2BCH].
+// SystemInformation2BCHCombination5 is a group of fields, used by [SystemInformation2BCHSegmentCombination].
 type SystemInformation2BCHCombination5 struct {
 	LastSegmentShort  LastSegmentShort2
 	FirstSegmentShort FirstSegmentShort2
 }
 
-// SystemInformation2BCHCombination6 is part of [SystemInformation2BCH].
+// SystemInformation2BCHCombination6 is a group of fields, used by [SystemInformation2BCHSegmentCombination].
 type SystemInformation2BCHCombination6 struct {
 	LastSegmentShort LastSegmentShort2
-	CompleteSIBList  CompleteSIB2List
+	CompleteSIBList  CompleteSIB2List // 1..16 items
 }
 
-// SystemInformation2BCHCombination7 is part of [SystemInformation2BCH].
+// SystemInformation2BCHCombination7 is a group of fields, used by [SystemInformation2BCHSegmentCombination].
 type SystemInformation2BCHCombination7 struct {
 	LastSegmentShort LastSegmentShort2
-	CompleteSIBList  CompleteSIB2List
+	CompleteSIBList  CompleteSIB2List // 1..16 items
 	FirstSegment     FirstSegmentShort2
 }
 
-// SystemInformation2BCHCombination9 is part of [SystemInformation2BCH].
+// SystemInformation2BCHCombination9 is a group of fields, used by [SystemInformation2BCHSegmentCombination].
 type SystemInformation2BCHCombination9 struct {
-	CompleteSIBList CompleteSIB2List
+	CompleteSIBList CompleteSIB2List // 1..16 items
 	FirstSegment    FirstSegmentShort2
 }
 
-// SystemInformation2BCHSegmentCombination is part of [SystemInformation2BCH].
-// Exactly one field is set.
+// SystemInformation2BCHSegmentCombination is a choice, used by [SystemInformation2BCH]. Exactly one field is set.
 type SystemInformation2BCHSegmentCombination struct {
 	Combination2  *FirstSegment2
 	Combination3  *SubsequentSegment2
@@ -12986,7 +13451,7 @@ type SystemInformation2BCHSegmentCombination struct {
 	Combination5  *SystemInformation2BCHCombination5
 	Combination6  *SystemInformation2BCHCombination6
 	Combination7  *SystemInformation2BCHCombination7
-	Combination8  CompleteSIB2List
+	Combination8  CompleteSIB2List // 1..16 items
 	Combination9  *SystemInformation2BCHCombination9
 	Combination10 *CompleteSIB2
 	Combination11 *LastSegment2
@@ -12998,39 +13463,41 @@ type SystemInformation2BCHSegmentCombination struct {
 	Spare1        bool
 }
 
-// SystemInformationBCH is the ASN.1 type SystemInformation-BCH.
+func (v SystemInformation2BCHSegmentCombination) String() string   { return perimpl.Brief(v) }
+func (v SystemInformation2BCHSegmentCombination) GoString() string { return perimpl.Literal(v) }
+
+// SystemInformationBCH (SystemInformation-BCH) is a group of fields, used by [BCCHBCHMessage].
 type SystemInformationBCH struct {
-	SfnPrime SFNPrime
+	SfnPrime SFNPrime // 0..2047
 	Payload  SystemInformationBCHPayload
 }
 
-// SystemInformationBCHCompleteAndFirst is part of [SystemInformationBCH].
+// SystemInformationBCHCompleteAndFirst is a group of fields, used by [SystemInformationBCHPayload].
 type SystemInformationBCHCompleteAndFirst struct {
-	CompleteSIBList CompleteSIBList
+	CompleteSIBList CompleteSIBList // 1..16 items
 	FirstSegment    FirstSegmentShort
 }
 
-// SystemInformationBCHLastAndComplete is part of [SystemInformationBCH].
+// SystemInformationBCHLastAndComplete is a group of fields, used by [SystemInformationBCHPayload].
 type SystemInformationBCHLastAndComplete struct {
 	LastSegmentShort LastSegmentShort
-	CompleteSIBList  CompleteSIBList
+	CompleteSIBList  CompleteSIBList // 1..16 items
 }
 
-// SystemInformationBCHLastAndCompleteAndFirst is part of [SystemInformationBCH].
+// SystemInformationBCHLastAndCompleteAndFirst is a group of fields, used by [SystemInformationBCHPayload].
 type SystemInformationBCHLastAndCompleteAndFirst struct {
 	LastSegmentShort LastSegmentShort
-	CompleteSIBList  CompleteSIBList
+	CompleteSIBList  CompleteSIBList // 1..16 items
 	FirstSegment     FirstSegmentShort
 }
 
-// SystemInformationBCHLastAndFirst is part of [SystemInformationBCH].
+// SystemInformationBCHLastAndFirst is a group of fields, used by [SystemInformationBCHPayload].
 type SystemInformationBCHLastAndFirst struct {
 	LastSegmentShort LastSegmentShort
 	FirstSegment     FirstSegmentShort
 }
 
-// SystemInformationBCHPayload is part of [SystemInformationBCH].
-// Exactly one field is set.
+// SystemInformationBCHPayload is a choice, used by [SystemInformationBCH]. Exactly one field is set.
 type SystemInformationBCHPayload struct {
 	NoSegment               bool
 	FirstSegment            *FirstSegment
@@ -13039,7 +13506,7 @@ type SystemInformationBCHPayload struct {
 	LastAndFirst            *SystemInformationBCHLastAndFirst
 	LastAndComplete         *SystemInformationBCHLastAndComplete
 	LastAndCompleteAndFirst *SystemInformationBCHLastAndCompleteAndFirst
-	CompleteSIBList         CompleteSIBList
+	CompleteSIBList         CompleteSIBList // 1..16 items
 	CompleteAndFirst        *SystemInformationBCHCompleteAndFirst
 	CompleteSIB             *CompleteSIB
 	LastSegment             *LastSegment
@@ -13050,72 +13517,74 @@ type SystemInformationBCHPayload struct {
 	Spare1                  bool
 }
 
-// SystemInformationChangeIndication is the ASN.1 type SystemInformationChangeIndication.
+func (v SystemInformationBCHPayload) String() string   { return perimpl.Brief(v) }
+func (v SystemInformationBCHPayload) GoString() string { return perimpl.Literal(v) }
+
+// SystemInformationChangeIndication is a group of fields, used by [BCCHFACHMessageType].
 type SystemInformationChangeIndication struct {
 	BcchModificationInfo       BCCHModificationInfo
 	LaterNonCriticalExtensions *SystemInformationChangeIndicationLaterNonCriticalExtensions // optional
 }
 
-// SystemInformationChangeIndicationLaterNonCriticalExtensions is part of [SystemInformationChangeIndication].
+// SystemInformationChangeIndicationLaterNonCriticalExtensions is a group of fields, used by [SystemInformationChangeIndication].
 type SystemInformationChangeIndicationLaterNonCriticalExtensions struct {
 	SystemInformationChangeIndicationR3AddExt *asn1per.BitString                                          // optional
 	V860NonCriticalExtensions                 *SystemInformationChangeIndicationV860NonCriticalExtensions // optional
 }
 
-// SystemInformationChangeIndicationV860NonCriticalExtensions is part of [SystemInformationChangeIndication].
+// SystemInformationChangeIndicationV860NonCriticalExtensions is a group of fields, used by [SystemInformationChangeIndicationLaterNonCriticalExtensions].
 type SystemInformationChangeIndicationV860NonCriticalExtensions struct {
 	SystemInformationChangeIndicationV860ext SystemInformationChangeIndicationV860extIEs
 	Vc50NonCriticalExtensions                *SystemInformationChangeIndicationVc50NonCriticalExtensions // optional
 }
 
-// SystemInformationChangeIndicationV860extIEs is the ASN.1 type SystemInformationChangeIndication-v860ext-IEs.
+// SystemInformationChangeIndicationV860extIEs (SystemInformationChangeIndication-v860ext-IEs) is a group of fields, used by [SystemInformationChangeIndicationV860NonCriticalExtensions].
 type SystemInformationChangeIndicationV860extIEs struct {
 	EtwsInformation *ETWSInformation // optional
 }
 
-// SystemInformationChangeIndicationVc50NonCriticalExtensions is part of [SystemInformationChangeIndication].
+// SystemInformationChangeIndicationVc50NonCriticalExtensions is a group of fields, used by [SystemInformationChangeIndicationV860NonCriticalExtensions].
 type SystemInformationChangeIndicationVc50NonCriticalExtensions struct {
 	SystemInformationChangeIndicationVc50ext SystemInformationChangeIndicationVc50extIEs
 	NonCriticalExtensions                    *asn1per.Placeholder // optional
 }
 
-// SystemInformationChangeIndicationVc50extIEs is the ASN.1 type SystemInformationChangeIndication-vc50ext-IEs.
+// SystemInformationChangeIndicationVc50extIEs (SystemInformationChangeIndication-vc50ext-IEs) is a group of fields, used by [SystemInformationChangeIndicationVc50NonCriticalExtensions].
 type SystemInformationChangeIndicationVc50extIEs struct {
 	BcchModificationInfoVc50ext *BCCHModificationInfoVc50ext // optional
 }
 
-// SystemInformationFACH is the ASN.1 type SystemInformation-FACH.
+// SystemInformationFACH (SystemInformation-FACH) is a group of fields, used by [BCCHFACHMessageType].
 type SystemInformationFACH struct {
 	Payload SystemInformationFACHPayload
 }
 
-// SystemInformationFACHCompleteAndFirst is part of [SystemInformationFACH].
+// SystemInformationFACHCompleteAndFirst is a group of fields, used by [SystemInformationFACHPayload].
 type SystemInformationFACHCompleteAndFirst struct {
-	CompleteSIBList CompleteSIBList
+	CompleteSIBList CompleteSIBList // 1..16 items
 	FirstSegment    FirstSegmentShort
 }
 
-// SystemInformationFACHLastAndComplete is part of [SystemInformationFACH].
+// SystemInformationFACHLastAndComplete is a group of fields, used by [SystemInformationFACHPayload].
 type SystemInformationFACHLastAndComplete struct {
 	LastSegmentShort LastSegmentShort
-	CompleteSIBList  CompleteSIBList
+	CompleteSIBList  CompleteSIBList // 1..16 items
 }
 
-// SystemInformationFACHLastAndCompleteAndFirst is part of [SystemInformationFACH].
+// SystemInformationFACHLastAndCompleteAndFirst is a group of fields, used by [SystemInformationFACHPayload].
 type SystemInformationFACHLastAndCompleteAndFirst struct {
 	LastSegmentShort LastSegmentShort
-	CompleteSIBList  CompleteSIBList
+	CompleteSIBList  CompleteSIBList // 1..16 items
 	FirstSegment     FirstSegmentShort
 }
 
-// SystemInformationFACHLastAndFirst is part of [SystemInformationFACH].
+// SystemInformationFACHLastAndFirst is a group of fields, used by [SystemInformationFACHPayload].
 type SystemInformationFACHLastAndFirst struct {
 	LastSegmentShort LastSegmentShort
 	FirstSegment     FirstSegmentShort
 }
 
-// SystemInformationFACHPayload is part of [SystemInformationFACH].
-// Exactly one field is set.
+// SystemInformationFACHPayload is a choice, used by [SystemInformationFACH]. Exactly one field is set.
 type SystemInformationFACHPayload struct {
 	NoSegment               bool
 	FirstSegment            *FirstSegment
@@ -13124,7 +13593,7 @@ type SystemInformationFACHPayload struct {
 	LastAndFirst            *SystemInformationFACHLastAndFirst
 	LastAndComplete         *SystemInformationFACHLastAndComplete
 	LastAndCompleteAndFirst *SystemInformationFACHLastAndCompleteAndFirst
-	CompleteSIBList         CompleteSIBList
+	CompleteSIBList         CompleteSIBList // 1..16 items
 	CompleteAndFirst        *SystemInformationFACHCompleteAndFirst
 	CompleteSIB             *CompleteSIB
 	LastSegment             *LastSegment
@@ -13135,7 +13604,10 @@ type SystemInformationFACHPayload struct {
 	Spare1                  bool
 }
 
-// SystemSpecificCapUpdateReq is the ASN.1 type SystemSpecificCapUpdateReq.
+func (v SystemInformationFACHPayload) String() string   { return perimpl.Brief(v) }
+func (v SystemInformationFACHPayload) GoString() string { return perimpl.Literal(v) }
+
+// SystemSpecificCapUpdateReq is an enumeration, used by [SystemSpecificCapUpdateReqList].
 type SystemSpecificCapUpdateReq uint8
 
 // The values of [SystemSpecificCapUpdateReq].
@@ -13148,10 +13620,10 @@ func (v SystemSpecificCapUpdateReq) String() string {
 	return perimpl.Item("SystemSpecificCapUpdateReq", "gsm", int(v))
 }
 
-// SystemSpecificCapUpdateReqList is the ASN.1 type SystemSpecificCapUpdateReqList: size 1..16.
+// SystemSpecificCapUpdateReqList is a list of 1..16 items, used by [CapabilityUpdateRequirement].
 type SystemSpecificCapUpdateReqList []SystemSpecificCapUpdateReq
 
-// T1ReleaseTimer is the ASN.1 type T1-ReleaseTimer.
+// T1ReleaseTimer (T1-ReleaseTimer) is an enumeration, used by [CommonMACEhsReorderingQueue].
 type T1ReleaseTimer uint8
 
 // The values of [T1ReleaseTimer].
@@ -13179,7 +13651,7 @@ func (v T1ReleaseTimer) String() string {
 	return perimpl.Item("T1ReleaseTimer", "rt10 rt20 rt30 rt40 rt50 rt60 rt70 rt80 rt90 rt100 rt120 rt140 rt160 rt200 rt300 rt400", int(v))
 }
 
-// TBarred is the ASN.1 type T-Barred.
+// TBarred (T-Barred) is an enumeration, used by [CellBarredBarred].
 type TBarred uint8
 
 // The values of [TBarred].
@@ -13199,7 +13671,7 @@ func (v TBarred) String() string {
 	return perimpl.Item("TBarred", "s10 s20 s40 s80 s160 s320 s640 s1280", int(v))
 }
 
-// TCPCH is the ASN.1 type T-CPCH.
+// TCPCH (T-CPCH) is an enumeration, used by [BackoffControlParams].
 type TCPCH uint8
 
 // The values of [TCPCH].
@@ -13211,8 +13683,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v TCPCH) String() string { return perimpl.Item("TCPCH", "ct0 ct1", int(v)) }
 
-// TCRMax is the ASN.1 type T-CRMax.
-// Exactly one field is set.
+// TCRMax (T-CRMax) is a choice, used by [CellSelectReselectInfoTreselectionScalingV5c0ext] and [HCSServingCellInformation]. Exactly one field is set.
 type TCRMax struct {
 	NotUsed bool
 	T30     *NCRTCRMaxHyst
@@ -13222,7 +13693,10 @@ type TCRMax struct {
 	T240    *NCRTCRMaxHyst
 }
 
-// TCRMaxHyst is the ASN.1 type T-CRMaxHyst.
+func (v TCRMax) String() string   { return perimpl.Brief(v) }
+func (v TCRMax) GoString() string { return perimpl.Literal(v) }
+
+// TCRMaxHyst (T-CRMaxHyst) is an enumeration, used by [NCRTCRMaxHyst].
 type TCRMaxHyst uint8
 
 // The values of [TCRMaxHyst].
@@ -13242,7 +13716,7 @@ func (v TCRMaxHyst) String() string {
 	return perimpl.Item("TCRMaxHyst", "notUsed t10 t20 t30 t40 t50 t60 t70", int(v))
 }
 
-// TDD768PICHCCode is the ASN.1 type TDD768-PICH-CCode.
+// TDD768PICHCCode (TDD768-PICH-CCode) is an enumeration, used by [PICHInfoHCRVHCRR7ChannelisationCode].
 type TDD768PICHCCode uint8
 
 // The values of [TDD768PICHCCode].
@@ -13286,7 +13760,7 @@ func (v TDD768PICHCCode) String() string {
 	return perimpl.Item("TDD768PICHCCode", "cc32-1 cc32-2 cc32-3 cc32-4 cc32-5 cc32-6 cc32-7 cc32-8 cc32-9 cc32-10 cc32-11 cc32-12 cc32-13 cc32-14 cc32-15 cc32-16 cc32-17 cc32-18 cc32-19 cc32-20 cc32-21 cc32-22 cc32-23 cc32-24 cc32-25 cc32-26 cc32-27 cc32-28 cc32-29 cc32-30 cc32-31 cc32-32", int(v))
 }
 
-// TDD768PRACHCCode16 is the ASN.1 type TDD768-PRACH-CCode16.
+// TDD768PRACHCCode16 (TDD768-PRACH-CCode16) is an enumeration, used by [TDD768PRACHCCodeList].
 type TDD768PRACHCCode16 uint8
 
 // The values of [TDD768PRACHCCode16].
@@ -13314,7 +13788,7 @@ func (v TDD768PRACHCCode16) String() string {
 	return perimpl.Item("TDD768PRACHCCode16", "cc16-1 cc16-2 cc16-3 cc16-4 cc16-5 cc16-6 cc16-7 cc16-8 cc16-9 cc16-10 cc16-11 cc16-12 cc16-13 cc16-14 cc16-15 cc16-16", int(v))
 }
 
-// TDD768PRACHCCode32 is the ASN.1 type TDD768-PRACH-CCode32.
+// TDD768PRACHCCode32 (TDD768-PRACH-CCode32) is an enumeration, used by [TDD768PRACHCCodeList].
 type TDD768PRACHCCode32 uint8
 
 // The values of [TDD768PRACHCCode32].
@@ -13342,14 +13816,16 @@ func (v TDD768PRACHCCode32) String() string {
 	return perimpl.Item("TDD768PRACHCCode32", "cc32-1 cc32-2 cc32-3 cc32-4 cc32-5 cc32-6 cc32-7 cc32-8 cc32-9 cc32-10 cc32-11 cc32-12 cc32-13 cc32-14 cc32-15 cc32-16", int(v))
 }
 
-// TDD768PRACHCCodeList is the ASN.1 type TDD768-PRACH-CCodeList.
-// Exactly one field is set.
+// TDD768PRACHCCodeList (TDD768-PRACH-CCodeList) is a choice, used by [PRACHRACHInfoVHCRR7]. Exactly one field is set.
 type TDD768PRACHCCodeList struct {
-	Sf32 []TDD768PRACHCCode32 // size 1..16
-	Sf16 []TDD768PRACHCCode16 // size 1..16
+	Sf32 []TDD768PRACHCCode32 // 1..16 items
+	Sf16 []TDD768PRACHCCode16 // 1..16 items
 }
 
-// TDDFPACHCCode16R4 is the ASN.1 type TDD-FPACH-CCode16-r4.
+func (v TDD768PRACHCCodeList) String() string   { return perimpl.Brief(v) }
+func (v TDD768PRACHCCodeList) GoString() string { return perimpl.Literal(v) }
+
+// TDDFPACHCCode16R4 (TDD-FPACH-CCode16-r4) is an enumeration, used by [FPACHInfoR4].
 type TDDFPACHCCode16R4 uint8
 
 // The values of [TDDFPACHCCode16R4].
@@ -13377,16 +13853,16 @@ func (v TDDFPACHCCode16R4) String() string {
 	return perimpl.Item("TDDFPACHCCode16R4", "cc16-1 cc16-2 cc16-3 cc16-4 cc16-5 cc16-6 cc16-7 cc16-8 cc16-9 cc16-10 cc16-11 cc16-12 cc16-13 cc16-14 cc16-15 cc16-16", int(v))
 }
 
-// TDDMBSFNInformation is the ASN.1 type TDD-MBSFNInformation: size 1..14.
+// TDDMBSFNInformation (TDD-MBSFNInformation) is a list of 1..14 items, used by [SysInfoType5V770extIEs].
 type TDDMBSFNInformation []TDDMBSFNTSlotInfo
 
-// TDDMBSFNTSlotInfo is the ASN.1 type TDD-MBSFNTSlotInfo.
+// TDDMBSFNTSlotInfo (TDD-MBSFNTSlotInfo) is a group of fields, used by [TDDMBSFNInformation].
 type TDDMBSFNTSlotInfo struct {
-	TimeSlotNumber   TimeslotNumber
-	CellParametersID CellParametersID
+	TimeSlotNumber   TimeslotNumber   // 0..14
+	CellParametersID CellParametersID // 0..127
 }
 
-// TDDPICHCCode is the ASN.1 type TDD-PICH-CCode.
+// TDDPICHCCode (TDD-PICH-CCode) is an enumeration, used by [PICHInfoHCRVHCRR7ChannelisationCode] and [PICHInfoTdd].
 type TDDPICHCCode uint8
 
 // The values of [TDDPICHCCode].
@@ -13414,7 +13890,7 @@ func (v TDDPICHCCode) String() string {
 	return perimpl.Item("TDDPICHCCode", "cc16-1 cc16-2 cc16-3 cc16-4 cc16-5 cc16-6 cc16-7 cc16-8 cc16-9 cc16-10 cc16-11 cc16-12 cc16-13 cc16-14 cc16-15 cc16-16", int(v))
 }
 
-// TDDPRACHCCode16 is the ASN.1 type TDD-PRACH-CCode16.
+// TDDPRACHCCode16 (TDD-PRACH-CCode16) is an enumeration, used by [TDDPRACHCCodeList].
 type TDDPRACHCCode16 uint8
 
 // The values of [TDDPRACHCCode16].
@@ -13442,7 +13918,7 @@ func (v TDDPRACHCCode16) String() string {
 	return perimpl.Item("TDDPRACHCCode16", "cc16-1 cc16-2 cc16-3 cc16-4 cc16-5 cc16-6 cc16-7 cc16-8 cc16-9 cc16-10 cc16-11 cc16-12 cc16-13 cc16-14 cc16-15 cc16-16", int(v))
 }
 
-// TDDPRACHCCode8 is the ASN.1 type TDD-PRACH-CCode8.
+// TDDPRACHCCode8 (TDD-PRACH-CCode8) is an enumeration, used by [TDDPRACHCCodeList].
 type TDDPRACHCCode8 uint8
 
 // The values of [TDDPRACHCCode8].
@@ -13462,7 +13938,7 @@ func (v TDDPRACHCCode8) String() string {
 	return perimpl.Item("TDDPRACHCCode8", "cc8-1 cc8-2 cc8-3 cc8-4 cc8-5 cc8-6 cc8-7 cc8-8", int(v))
 }
 
-// TDDPRACHCCodeLCRR4 is the ASN.1 type TDD-PRACH-CCode-LCR-r4.
+// TDDPRACHCCodeLCRR4 (TDD-PRACH-CCode-LCR-r4) is an enumeration, used by [PRACHChanCodesLCRR4] and [PRACHChanCodesListLCR].
 type TDDPRACHCCodeLCRR4 uint8
 
 // The values of [TDDPRACHCCodeLCRR4].
@@ -13502,17 +13978,19 @@ func (v TDDPRACHCCodeLCRR4) String() string {
 	return perimpl.Item("TDDPRACHCCodeLCRR4", "cc4-1 cc4-2 cc4-3 cc4-4 cc8-1 cc8-2 cc8-3 cc8-4 cc8-5 cc8-6 cc8-7 cc8-8 cc16-1 cc16-2 cc16-3 cc16-4 cc16-5 cc16-6 cc16-7 cc16-8 cc16-9 cc16-10 cc16-11 cc16-12 cc16-13 cc16-14 cc16-15 cc16-16", int(v))
 }
 
-// TDDPRACHCCodeList is the ASN.1 type TDD-PRACH-CCodeList.
-// Exactly one field is set.
+// TDDPRACHCCodeList (TDD-PRACH-CCodeList) is a choice, used by [PRACHRACHInfoTdd]. Exactly one field is set.
 type TDDPRACHCCodeList struct {
-	Sf8  []TDDPRACHCCode8  // size 1..8
-	Sf16 []TDDPRACHCCode16 // size 1..8
+	Sf8  []TDDPRACHCCode8  // 1..8 items
+	Sf16 []TDDPRACHCCode16 // 1..8 items
 }
 
-// TDDULInterference is the ASN.1 type TDD-UL-Interference: -110..-52.
+func (v TDDPRACHCCodeList) String() string   { return perimpl.Brief(v) }
+func (v TDDPRACHCCodeList) GoString() string { return perimpl.Literal(v) }
+
+// TDDULInterference (TDD-UL-Interference) is a number in -110..-52, used by [IndividualTSInterference].
 type TDDULInterference int8
 
-// TFCICoding is the ASN.1 type TFCI-Coding.
+// TFCICoding (TFCI-Coding) is an enumeration, used by [CommonTimeslotInfo] and 2 other types.
 type TFCICoding uint8
 
 // The values of [TFCICoding].
@@ -13528,32 +14006,36 @@ func (v TFCICoding) String() string {
 	return perimpl.Item("TFCICoding", "tfci-bits-4 tfci-bits-8 tfci-bits-16 tfci-bits-32", int(v))
 }
 
-// TFCIField2Information is the ASN.1 type TFCI-Field2-Information.
-// Exactly one field is set.
+// TFCIField2Information (TFCI-Field2-Information) is a choice, used by [SplitTFCISignalling]. Exactly one field is set.
 type TFCIField2Information struct {
-	TfciRange      TFCIRangeList
+	TfciRange      TFCIRangeList // 1..256 items
 	ExplicitConfig *ExplicitTFCSConfiguration
 }
 
-// TFCIRange is the ASN.1 type TFCI-Range.
+func (v TFCIField2Information) String() string   { return perimpl.Brief(v) }
+func (v TFCIField2Information) GoString() string { return perimpl.Literal(v) }
+
+// TFCIRange (TFCI-Range) is a group of fields, used by [TFCIRangeList].
 type TFCIRange struct {
 	MaxTFCIField2Value uint16 // 1..1023
 	TfcsInfoForDSCH    TFCSInfoForDSCH
 }
 
-// TFCIRangeList is the ASN.1 type TFCI-RangeList: size 1..256.
+// TFCIRangeList (TFCI-RangeList) is a list of 1..256 items, used by [TFCIField2Information].
 type TFCIRangeList []TFCIRange
 
-// TFCS is the ASN.1 type TFCS.
-// Exactly one field is set.
+// TFCS is a choice, used by [CPCHSetInfo] and 19 other types. Exactly one field is set.
 type TFCS struct {
 	NormalTFCISignalling *ExplicitTFCSConfiguration
 	Dummy                *SplitTFCISignalling
 }
 
-// TFCSIdentity is the ASN.1 type TFCS-Identity.
+func (v TFCS) String() string   { return perimpl.Brief(v) }
+func (v TFCS) GoString() string { return perimpl.Literal(v) }
+
+// TFCSIdentity (TFCS-Identity) is a group of fields, used by [IndividualDLCCTrCHInfo] and 2 other types.
 type TFCSIdentity struct {
-	TfcsID                 *TFCSIdentityPlain // optional
+	TfcsID                 *TFCSIdentityPlain // see TfcsIDOrDefault; 1..8
 	SharedChannelIndicator bool
 
 	Extra *asn1per.Extra
@@ -13567,11 +14049,10 @@ func (v *TFCSIdentity) TfcsIDOrDefault() TFCSIdentityPlain {
 	return 1
 }
 
-// TFCSIdentityPlain is the ASN.1 type TFCS-IdentityPlain: 1..8.
+// TFCSIdentityPlain (TFCS-IdentityPlain) is a number in 1..8, used by [PDSCHInfo] and 6 other types.
 type TFCSIdentityPlain uint8
 
-// TFCSInfoForDSCH is the ASN.1 type TFCS-InfoForDSCH.
-// Exactly one field is set.
+// TFCSInfoForDSCH (TFCS-InfoForDSCH) is a choice, used by [TFCIRange]. Exactly one field is set.
 type TFCSInfoForDSCH struct {
 	Ctfc2bit  *uint8  // 0..3
 	Ctfc4bit  *uint8  // 0..15
@@ -13582,123 +14063,132 @@ type TFCSInfoForDSCH struct {
 	Ctfc24bit *uint32 // 0..16777215
 }
 
-// TFCSReconfAdd is the ASN.1 type TFCS-ReconfAdd.
+func (v TFCSInfoForDSCH) String() string   { return perimpl.Brief(v) }
+func (v TFCSInfoForDSCH) GoString() string { return perimpl.Literal(v) }
+
+// TFCSReconfAdd (TFCS-ReconfAdd) is a group of fields, used by [ExplicitTFCSConfiguration] and [ExplicitTFCSConfigurationReplacement].
 type TFCSReconfAdd struct {
 	CtfcSize TFCSReconfAddCtfcSize
 }
 
-// TFCSReconfAddCtfc12BitItem is part of [TFCSReconfAdd].
+// TFCSReconfAddCtfc12BitItem is a group of fields, used by [TFCSReconfAddCtfcSize].
 type TFCSReconfAddCtfc12BitItem struct {
 	Ctfc12                 uint16                  // 0..4095
 	PowerOffsetInformation *PowerOffsetInformation // optional
 }
 
-// TFCSReconfAddCtfc16BitItem is part of [TFCSReconfAdd].
+// TFCSReconfAddCtfc16BitItem is a group of fields, used by [TFCSReconfAddCtfcSize].
 type TFCSReconfAddCtfc16BitItem struct {
 	Ctfc16                 uint16                  // 0..65535
 	PowerOffsetInformation *PowerOffsetInformation // optional
 }
 
-// TFCSReconfAddCtfc24BitItem is part of [TFCSReconfAdd].
+// TFCSReconfAddCtfc24BitItem is a group of fields, used by [TFCSReconfAddCtfcSize].
 type TFCSReconfAddCtfc24BitItem struct {
 	Ctfc24                 uint32                  // 0..16777215
 	PowerOffsetInformation *PowerOffsetInformation // optional
 }
 
-// TFCSReconfAddCtfc2BitItem is part of [TFCSReconfAdd].
+// TFCSReconfAddCtfc2BitItem is a group of fields, used by [TFCSReconfAddCtfcSize].
 type TFCSReconfAddCtfc2BitItem struct {
 	Ctfc2                  uint8                   // 0..3
 	PowerOffsetInformation *PowerOffsetInformation // optional
 }
 
-// TFCSReconfAddCtfc4BitItem is part of [TFCSReconfAdd].
+// TFCSReconfAddCtfc4BitItem is a group of fields, used by [TFCSReconfAddCtfcSize].
 type TFCSReconfAddCtfc4BitItem struct {
 	Ctfc4                  uint8                   // 0..15
 	PowerOffsetInformation *PowerOffsetInformation // optional
 }
 
-// TFCSReconfAddCtfc6BitItem is part of [TFCSReconfAdd].
+// TFCSReconfAddCtfc6BitItem is a group of fields, used by [TFCSReconfAddCtfcSize].
 type TFCSReconfAddCtfc6BitItem struct {
 	Ctfc6                  uint8                   // 0..63
 	PowerOffsetInformation *PowerOffsetInformation // optional
 }
 
-// TFCSReconfAddCtfc8BitItem is part of [TFCSReconfAdd].
+// TFCSReconfAddCtfc8BitItem is a group of fields, used by [TFCSReconfAddCtfcSize].
 type TFCSReconfAddCtfc8BitItem struct {
 	Ctfc8                  uint8                   // 0..255
 	PowerOffsetInformation *PowerOffsetInformation // optional
 }
 
-// TFCSReconfAddCtfcSize is part of [TFCSReconfAdd].
-// Exactly one field is set.
+// TFCSReconfAddCtfcSize is a choice, used by [TFCSReconfAdd]. Exactly one field is set.
 type TFCSReconfAddCtfcSize struct {
-	Ctfc2Bit  []TFCSReconfAddCtfc2BitItem  // size 1..1024
-	Ctfc4Bit  []TFCSReconfAddCtfc4BitItem  // size 1..1024
-	Ctfc6Bit  []TFCSReconfAddCtfc6BitItem  // size 1..1024
-	Ctfc8Bit  []TFCSReconfAddCtfc8BitItem  // size 1..1024
-	Ctfc12Bit []TFCSReconfAddCtfc12BitItem // size 1..1024
-	Ctfc16Bit []TFCSReconfAddCtfc16BitItem // size 1..1024
-	Ctfc24Bit []TFCSReconfAddCtfc24BitItem // size 1..1024
+	Ctfc2Bit  []TFCSReconfAddCtfc2BitItem  // 1..1024 items
+	Ctfc4Bit  []TFCSReconfAddCtfc4BitItem  // 1..1024 items
+	Ctfc6Bit  []TFCSReconfAddCtfc6BitItem  // 1..1024 items
+	Ctfc8Bit  []TFCSReconfAddCtfc8BitItem  // 1..1024 items
+	Ctfc12Bit []TFCSReconfAddCtfc12BitItem // 1..1024 items
+	Ctfc16Bit []TFCSReconfAddCtfc16BitItem // 1..1024 items
+	Ctfc24Bit []TFCSReconfAddCtfc24BitItem // 1..1024 items
 }
 
-// TFCSRemoval is the ASN.1 type TFCS-Removal.
+func (v TFCSReconfAddCtfcSize) String() string   { return perimpl.Brief(v) }
+func (v TFCSReconfAddCtfcSize) GoString() string { return perimpl.Literal(v) }
+
+// TFCSRemoval (TFCS-Removal) is a group of fields, used by [TFCSRemovalList].
 type TFCSRemoval struct {
 	Tfci uint16 // 0..1023
 }
 
-// TFCSRemovalList is the ASN.1 type TFCS-RemovalList: size 1..1024.
+// TFCSRemovalList (TFCS-RemovalList) is a list of 1..1024 items, used by [ExplicitTFCSConfiguration] and [ExplicitTFCSConfigurationReplacement].
 type TFCSRemovalList []TFCSRemoval
 
-// TFCSubset is the ASN.1 type TFC-Subset.
-// Exactly one field is set.
+// TFCSubset (TFC-Subset) is a choice, used by [IndividualULCCTrCHInfo] and [ULCommonTransChInfo]. Exactly one field is set.
 type TFCSubset struct {
-	MinimumAllowedTFCNumber *TFCValue
-	AllowedTFCList          AllowedTFCList
-	NonAllowedTFCList       NonAllowedTFCList
-	RestrictedTrChInfoList  RestrictedTrChInfoList
+	MinimumAllowedTFCNumber *TFCValue              // 0..1023
+	AllowedTFCList          AllowedTFCList         // 1..1024 items
+	NonAllowedTFCList       NonAllowedTFCList      // 1..1024 items
+	RestrictedTrChInfoList  RestrictedTrChInfoList // 1..32 items
 	FullTFCS                bool
 }
 
-// TFCValue is the ASN.1 type TFC-Value: 0..1023.
+func (v TFCSubset) String() string   { return perimpl.Brief(v) }
+func (v TFCSubset) GoString() string { return perimpl.Literal(v) }
+
+// TFCValue (TFC-Value) is a number in 0..1023, used by [AllowedTFCList] and 2 other types.
 type TFCValue uint16
 
-// TMSIDS_41 is the ASN.1 type TMSI-DS-41: size 2..17.
+// TMSIDS_41 (TMSI-DS-41) is 2..17 octets, used by [CNPagedUEIdentity].
 type TMSIDS_41 []byte
 
-// TMSIGSMMAP is the ASN.1 type TMSI-GSM-MAP: 32 bits.
+// TMSIGSMMAP (TMSI-GSM-MAP) is 32 bits as a number, used by [CNPagedUEIdentity].
 type TMSIGSMMAP uint32
 
-// TMSignallingInfo is the ASN.1 type TM-SignallingInfo.
+// TMSignallingInfo (TM-SignallingInfo) is a group of fields, used by [DLAddReconfTransChInformation].
 type TMSignallingInfo struct {
 	MessType         MessType
 	TmSignallingMode TMSignallingInfoTmSignallingMode
 }
 
-// TMSignallingInfoMode2 is part of [TMSignallingInfo].
+// TMSignallingInfoMode2 is a group of fields, used by [TMSignallingInfoTmSignallingMode].
 type TMSignallingInfoMode2 struct {
-	UlControlledTrChList ULControlledTrChList
+	UlControlledTrChList ULControlledTrChList // 1..32 items
 }
 
-// TMSignallingInfoTmSignallingMode is part of [TMSignallingInfo].
-// Exactly one field is set.
+// TMSignallingInfoTmSignallingMode is a choice, used by [TMSignallingInfo]. Exactly one field is set.
 type TMSignallingInfoTmSignallingMode struct {
 	Mode1 bool
 	Mode2 *TMSignallingInfoMode2
 }
 
-// TPCStepSizeFDD is the ASN.1 type TPC-StepSizeFDD: 0..1.
+func (v TMSignallingInfoTmSignallingMode) String() string   { return perimpl.Brief(v) }
+func (v TMSignallingInfoTmSignallingMode) GoString() string { return perimpl.Literal(v) }
+
+// TPCStepSizeFDD (TPC-StepSizeFDD) is a number in 0..1, used by [PowerControlAlgorithm].
 type TPCStepSizeFDD uint8
 
-// TPCStepSizeTDD is the ASN.1 type TPC-StepSizeTDD: 1..3.
+// TPCStepSizeTDD (TPC-StepSizeTDD) is a number in 1..3, used by [EAGCHInformationTDD128] and [EPUCHInfoTDD128].
 type TPCStepSizeTDD uint8
 
-// TReselectionS is the ASN.1 type T-Reselection-S: 0..31.
+// TReselectionS (T-Reselection-S) is a number in 0..31, used by [CellSelectReselectInfoPCHFACHV5b0ext] and 2 other types.
 type TReselectionS uint8
 
-// TReselectionSFine is the ASN.1 type T-Reselection-S-Fine: 0..31.
+// TReselectionSFine (T-Reselection-S-Fine) is a number in 0..31, used by [CellSelectReselectInfoPCHFACHV5b0ext].
 type TReselectionSFine uint8
 
-// TXInterruptionAfterTrigger is the ASN.1 type TX-InterruptionAfterTrigger.
+// TXInterruptionAfterTrigger (TX-InterruptionAfterTrigger) is an enumeration, used by [TrafficVolumeEventParam].
 type TXInterruptionAfterTrigger uint8
 
 // The values of [TXInterruptionAfterTrigger].
@@ -13717,7 +14207,7 @@ func (v TXInterruptionAfterTrigger) String() string {
 	return perimpl.Item("TXInterruptionAfterTrigger", "txiat0-25 txiat0-5 txiat1 txiat2 txiat4 txiat8 txiat16", int(v))
 }
 
-// T_300 is the ASN.1 type T-300.
+// T_300 (T-300) is an enumeration, used by [UEIdleTimersAndConstants].
 type T_300 uint8
 
 // The values of [T_300].
@@ -13744,7 +14234,7 @@ func (v T_300) String() string {
 	return perimpl.Item("T_300", "ms100 ms200 ms400 ms600 ms800 ms1000 ms1200 ms1400 ms1600 ms1800 ms2000 ms3000 ms4000 ms6000 ms8000", int(v))
 }
 
-// T_301 is the ASN.1 type T-301.
+// T_301 (T-301) is an enumeration, used by [UEConnTimersAndConstants].
 type T_301 uint8
 
 // The values of [T_301].
@@ -13772,7 +14262,7 @@ func (v T_301) String() string {
 	return perimpl.Item("T_301", "ms100 ms200 ms400 ms600 ms800 ms1000 ms1200 ms1400 ms1600 ms1800 ms2000 ms3000 ms4000 ms6000 ms8000 spare", int(v))
 }
 
-// T_302 is the ASN.1 type T-302.
+// T_302 (T-302) is an enumeration, used by [UEConnTimersAndConstants].
 type T_302 uint8
 
 // The values of [T_302].
@@ -13800,7 +14290,7 @@ func (v T_302) String() string {
 	return perimpl.Item("T_302", "ms100 ms200 ms400 ms600 ms800 ms1000 ms1200 ms1400 ms1600 ms1800 ms2000 ms3000 ms4000 ms6000 ms8000 spare", int(v))
 }
 
-// T_304 is the ASN.1 type T-304.
+// T_304 (T-304) is an enumeration, used by [UEConnTimersAndConstants].
 type T_304 uint8
 
 // The values of [T_304].
@@ -13820,7 +14310,7 @@ func (v T_304) String() string {
 	return perimpl.Item("T_304", "ms100 ms200 ms400 ms1000 ms2000 spare3 spare2 spare1", int(v))
 }
 
-// T_305 is the ASN.1 type T-305.
+// T_305 (T-305) is an enumeration, used by [UEConnTimersAndConstants].
 type T_305 uint8
 
 // The values of [T_305].
@@ -13840,7 +14330,7 @@ func (v T_305) String() string {
 	return perimpl.Item("T_305", "noUpdate m5 m10 m30 m60 m120 m360 m720", int(v))
 }
 
-// T_307 is the ASN.1 type T-307.
+// T_307 (T-307) is an enumeration, used by [UEConnTimersAndConstants].
 type T_307 uint8
 
 // The values of [T_307].
@@ -13860,7 +14350,7 @@ func (v T_307) String() string {
 	return perimpl.Item("T_307", "s5 s10 s15 s20 s30 s40 s50 spare", int(v))
 }
 
-// T_308 is the ASN.1 type T-308.
+// T_308 (T-308) is an enumeration, used by [UEConnTimersAndConstants].
 type T_308 uint8
 
 // The values of [T_308].
@@ -13874,10 +14364,10 @@ const (
 // String returns the value's ASN.1 name.
 func (v T_308) String() string { return perimpl.Item("T_308", "ms40 ms80 ms160 ms320", int(v)) }
 
-// T_309 is the ASN.1 type T-309: 1..8.
+// T_309 (T-309) is a number in 1..8, used by [UEConnTimersAndConstants].
 type T_309 uint8
 
-// T_310 is the ASN.1 type T-310.
+// T_310 (T-310) is an enumeration, used by [UEConnTimersAndConstants].
 type T_310 uint8
 
 // The values of [T_310].
@@ -13897,7 +14387,7 @@ func (v T_310) String() string {
 	return perimpl.Item("T_310", "ms40 ms80 ms120 ms160 ms200 ms240 ms280 ms320", int(v))
 }
 
-// T_311 is the ASN.1 type T-311.
+// T_311 (T-311) is an enumeration, used by [UEConnTimersAndConstants].
 type T_311 uint8
 
 // The values of [T_311].
@@ -13917,13 +14407,13 @@ func (v T_311) String() string {
 	return perimpl.Item("T_311", "ms250 ms500 ms750 ms1000 ms1250 ms1500 ms1750 ms2000", int(v))
 }
 
-// T_312 is the ASN.1 type T-312: 0..15.
+// T_312 (T-312) is a number in 0..15, used by [UEConnTimersAndConstants] and [UEIdleTimersAndConstants].
 type T_312 uint8
 
-// T_313 is the ASN.1 type T-313: 0..15.
+// T_313 (T-313) is a number in 0..15, used by [UEConnTimersAndConstants].
 type T_313 uint8
 
-// T_314 is the ASN.1 type T-314.
+// T_314 (T-314) is an enumeration, used by [UEConnTimersAndConstants].
 type T_314 uint8
 
 // The values of [T_314].
@@ -13941,7 +14431,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v T_314) String() string { return perimpl.Item("T_314", "s0 s2 s4 s6 s8 s12 s16 s20", int(v)) }
 
-// T_315 is the ASN.1 type T-315.
+// T_315 (T-315) is an enumeration, used by [UEConnTimersAndConstants].
 type T_315 uint8
 
 // The values of [T_315].
@@ -13961,7 +14451,7 @@ func (v T_315) String() string {
 	return perimpl.Item("T_315", "s0 s10 s30 s60 s180 s600 s1200 s1800", int(v))
 }
 
-// T_316 is the ASN.1 type T-316.
+// T_316 (T-316) is an enumeration, used by [UEConnTimersAndConstants].
 type T_316 uint8
 
 // The values of [T_316].
@@ -13981,7 +14471,7 @@ func (v T_316) String() string {
 	return perimpl.Item("T_316", "s0 s10 s20 s30 s40 s50 s-inf spare", int(v))
 }
 
-// T_317 is the ASN.1 type T-317.
+// T_317 (T-317) is an enumeration, used by [UEConnTimersAndConstants].
 type T_317 uint8
 
 // The values of [T_317].
@@ -14001,7 +14491,7 @@ func (v T_317) String() string {
 	return perimpl.Item("T_317", "infinity0 infinity1 infinity2 infinity3 infinity4 infinity5 infinity6 infinity7", int(v))
 }
 
-// T_321 is the ASN.1 type T-321.
+// T_321 (T-321) is an enumeration, used by [HSDSCHDrxCellfachInfo] and [HSDSCHDrxCellfachInfoTDD128].
 type T_321 uint8
 
 // The values of [T_321].
@@ -14015,7 +14505,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v T_321) String() string { return perimpl.Item("T_321", "ms100 ms200 ms400 ms800", int(v)) }
 
-// T_323 is the ASN.1 type T-323.
+// T_323 (T-323) is an enumeration, used by [UEConnTimersAndConstantsV860ext].
 type T_323 uint8
 
 // The values of [T_323].
@@ -14035,7 +14525,7 @@ func (v T_323) String() string {
 	return perimpl.Item("T_323", "s0 s5 s10 s20 s30 s60 s90 s120", int(v))
 }
 
-// T_328 is the ASN.1 type T-328.
+// T_328 (T-328) is an enumeration, used by [HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX].
 type T_328 uint8
 
 // The values of [T_328].
@@ -14049,7 +14539,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v T_328) String() string { return perimpl.Item("T_328", "ms20 ms40 ms60 ms80", int(v)) }
 
-// T_329 is the ASN.1 type T-329.
+// T_329 (T-329) is an enumeration, used by [HSDSCHDrxCellfachSecondDrxInfoOneLevelDRX] and [HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX].
 type T_329 uint8
 
 // The values of [T_329].
@@ -14063,7 +14553,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v T_329) String() string { return perimpl.Item("T_329", "s05p s1 s2 s4", int(v)) }
 
-// TemporaryOffset1 is the ASN.1 type TemporaryOffset1.
+// TemporaryOffset1 is an enumeration, used by [PenaltyTimeRSCP] and [TemporaryOffsetList].
 type TemporaryOffset1 uint8
 
 // The values of [TemporaryOffset1].
@@ -14083,7 +14573,7 @@ func (v TemporaryOffset1) String() string {
 	return perimpl.Item("TemporaryOffset1", "to3 to6 to9 to12 to15 to18 to21 infinite", int(v))
 }
 
-// TemporaryOffset2 is the ASN.1 type TemporaryOffset2.
+// TemporaryOffset2 is an enumeration, used by [TemporaryOffsetList].
 type TemporaryOffset2 uint8
 
 // The values of [TemporaryOffset2].
@@ -14103,22 +14593,22 @@ func (v TemporaryOffset2) String() string {
 	return perimpl.Item("TemporaryOffset2", "to2 to3 to4 to6 to8 to10 to12 infinite", int(v))
 }
 
-// TemporaryOffsetList is the ASN.1 type TemporaryOffsetList.
+// TemporaryOffsetList is a group of fields, used by [PenaltyTimeECN0].
 type TemporaryOffsetList struct {
 	TemporaryOffset1 TemporaryOffset1
 	TemporaryOffset2 TemporaryOffset2
 }
 
-// Threshold is the ASN.1 type Threshold: -115..0.
+// Threshold is a number in -115..0, used by [DummyInterFreqRACHReportingInfoModeSpecificInfo] and [InterFreqRACHReportingInfo].
 type Threshold int8
 
-// ThresholdUsedFrequency is the ASN.1 type ThresholdUsedFrequency: -115..165.
+// ThresholdUsedFrequency is a number in -115..165, used by [Event1e] and 3 other types.
 type ThresholdUsedFrequency int16
 
-// TimeInterval is the ASN.1 type TimeInterval: 1..13.
+// TimeInterval is a number in 1..13, used by [TrafficVolumeMeasQuantity].
 type TimeInterval uint8
 
-// TimeSlotLCRExt is the ASN.1 type TimeSlotLCR-ext.
+// TimeSlotLCRExt (TimeSlotLCR-ext) is an enumeration, used by [SecondaryCCPCHInfoMBMSR7Tdd128].
 type TimeSlotLCRExt uint8
 
 // The values of [TimeSlotLCRExt].
@@ -14134,7 +14624,7 @@ func (v TimeSlotLCRExt) String() string {
 	return perimpl.Item("TimeSlotLCRExt", "ts7 spare3 spare2 spare1", int(v))
 }
 
-// TimeToTrigger is the ASN.1 type TimeToTrigger.
+// TimeToTrigger is an enumeration, used by [IntraFreqEventCriteria] and 2 other types.
 type TimeToTrigger uint8
 
 // The values of [TimeToTrigger].
@@ -14162,7 +14652,7 @@ func (v TimeToTrigger) String() string {
 	return perimpl.Item("TimeToTrigger", "ttt0 ttt10 ttt20 ttt40 ttt60 ttt80 ttt100 ttt120 ttt160 ttt200 ttt240 tt320 ttt640 ttt1280 ttt2560 ttt5000", int(v))
 }
 
-// TimerDiscard is the ASN.1 type TimerDiscard.
+// TimerDiscard is an enumeration, used by [ExplicitDiscard].
 type TimerDiscard uint8
 
 // The values of [TimerDiscard].
@@ -14190,7 +14680,7 @@ func (v TimerDiscard) String() string {
 	return perimpl.Item("TimerDiscard", "td0-1 td0-25 td0-5 td0-75 td1 td1-25 td1-5 td1-75 td2 td2-5 td3 td3-5 td4 td4-5 td5 td7-5", int(v))
 }
 
-// TimerEPC is the ASN.1 type TimerEPC.
+// TimerEPC is an enumeration, used by [DLRLCStatusInfo].
 type TimerEPC uint8
 
 // The values of [TimerEPC].
@@ -14218,7 +14708,7 @@ func (v TimerEPC) String() string {
 	return perimpl.Item("TimerEPC", "te50 te60 te70 te80 te90 te100 te120 te140 te160 te180 te200 te300 te400 te500 te700 te900", int(v))
 }
 
-// TimerMRW is the ASN.1 type TimerMRW.
+// TimerMRW is an enumeration, used by [ExplicitDiscard] and [MaxDATRetransmissions].
 type TimerMRW uint8
 
 // The values of [TimerMRW].
@@ -14246,7 +14736,7 @@ func (v TimerMRW) String() string {
 	return perimpl.Item("TimerMRW", "te50 te60 te70 te80 te90 te100 te120 te140 te160 te180 te200 te300 te400 te500 te700 te900", int(v))
 }
 
-// TimerOSDR6 is the ASN.1 type TimerOSD-r6.
+// TimerOSDR6 (TimerOSD-r6) is an enumeration, used by [UMRLCOutOSeqDeliveryInfoR6].
 type TimerOSDR6 uint8
 
 // The values of [TimerOSDR6].
@@ -14272,7 +14762,7 @@ func (v TimerOSDR6) String() string {
 	return perimpl.Item("TimerOSDR6", "ms40 ms80 ms120 ms160 ms240 ms320 ms480 ms640 ms960 ms1280 ms1920 ms2560 ms3840 ms5120", int(v))
 }
 
-// TimerPoll is the ASN.1 type TimerPoll.
+// TimerPoll is an enumeration, used by [PollingInfo].
 type TimerPoll uint8
 
 // The values of [TimerPoll].
@@ -14348,7 +14838,7 @@ func (v TimerPoll) String() string {
 	return perimpl.Item("TimerPoll", "tp10 tp20 tp30 tp40 tp50 tp60 tp70 tp80 tp90 tp100 tp110 tp120 tp130 tp140 tp150 tp160 tp170 tp180 tp190 tp200 tp210 tp220 tp230 tp240 tp250 tp260 tp270 tp280 tp290 tp300 tp310 tp320 tp330 tp340 tp350 tp360 tp370 tp380 tp390 tp400 tp410 tp420 tp430 tp440 tp450 tp460 tp470 tp480 tp490 tp500 tp510 tp520 tp530 tp540 tp550 tp600 tp650 tp700 tp750 tp800 tp850 tp900 tp950 tp1000", int(v))
 }
 
-// TimerPollPeriodic is the ASN.1 type TimerPollPeriodic.
+// TimerPollPeriodic is an enumeration, used by [PollingInfo].
 type TimerPollPeriodic uint8
 
 // The values of [TimerPollPeriodic].
@@ -14368,7 +14858,7 @@ func (v TimerPollPeriodic) String() string {
 	return perimpl.Item("TimerPollPeriodic", "tper100 tper200 tper300 tper400 tper500 tper750 tper1000 tper2000", int(v))
 }
 
-// TimerPollProhibit is the ASN.1 type TimerPollProhibit.
+// TimerPollProhibit is an enumeration, used by [PollingInfo].
 type TimerPollProhibit uint8
 
 // The values of [TimerPollProhibit].
@@ -14444,7 +14934,7 @@ func (v TimerPollProhibit) String() string {
 	return perimpl.Item("TimerPollProhibit", "tpp10 tpp20 tpp30 tpp40 tpp50 tpp60 tpp70 tpp80 tpp90 tpp100 tpp110 tpp120 tpp130 tpp140 tpp150 tpp160 tpp170 tpp180 tpp190 tpp200 tpp210 tpp220 tpp230 tpp240 tpp250 tpp260 tpp270 tpp280 tpp290 tpp300 tpp310 tpp320 tpp330 tpp340 tpp350 tpp360 tpp370 tpp380 tpp390 tpp400 tpp410 tpp420 tpp430 tpp440 tpp450 tpp460 tpp470 tpp480 tpp490 tpp500 tpp510 tpp520 tpp530 tpp540 tpp550 tpp600 tpp650 tpp700 tpp750 tpp800 tpp850 tpp900 tpp950 tpp1000", int(v))
 }
 
-// TimerRST is the ASN.1 type TimerRST.
+// TimerRST is an enumeration, used by [ULAMRLCMode].
 type TimerRST uint8
 
 // The values of [TimerRST].
@@ -14472,7 +14962,7 @@ func (v TimerRST) String() string {
 	return perimpl.Item("TimerRST", "tr50 tr100 tr150 tr200 tr250 tr300 tr350 tr400 tr450 tr500 tr550 tr600 tr700 tr800 tr900 tr1000", int(v))
 }
 
-// TimerStatusPeriodic is the ASN.1 type TimerStatusPeriodic.
+// TimerStatusPeriodic is an enumeration, used by [DLRLCStatusInfo].
 type TimerStatusPeriodic uint8
 
 // The values of [TimerStatusPeriodic].
@@ -14492,7 +14982,7 @@ func (v TimerStatusPeriodic) String() string {
 	return perimpl.Item("TimerStatusPeriodic", "tsp100 tsp200 tsp300 tsp400 tsp500 tsp750 tsp1000 tsp2000", int(v))
 }
 
-// TimerStatusProhibit is the ASN.1 type TimerStatusProhibit.
+// TimerStatusProhibit is an enumeration, used by [DLRLCStatusInfo].
 type TimerStatusProhibit uint8
 
 // The values of [TimerStatusProhibit].
@@ -14568,39 +15058,39 @@ func (v TimerStatusProhibit) String() string {
 	return perimpl.Item("TimerStatusProhibit", "tsp10 tsp20 tsp30 tsp40 tsp50 tsp60 tsp70 tsp80 tsp90 tsp100 tsp110 tsp120 tsp130 tsp140 tsp150 tsp160 tsp170 tsp180 tsp190 tsp200 tsp210 tsp220 tsp230 tsp240 tsp250 tsp260 tsp270 tsp280 tsp290 tsp300 tsp310 tsp320 tsp330 tsp340 tsp350 tsp360 tsp370 tsp380 tsp390 tsp400 tsp410 tsp420 tsp430 tsp440 tsp450 tsp460 tsp470 tsp480 tsp490 tsp500 tsp510 tsp520 tsp530 tsp540 tsp550 tsp600 tsp650 tsp700 tsp750 tsp800 tsp850 tsp900 tsp950 tsp1000", int(v))
 }
 
-// TimeslotInfo is the ASN.1 type TimeslotInfo.
+// TimeslotInfo is a group of fields, used by [TimeslotInfoList].
 type TimeslotInfo struct {
-	TimeslotNumber TimeslotNumber
+	TimeslotNumber TimeslotNumber // 0..14
 	BurstType      BurstType
 }
 
-// TimeslotInfoLCRR4 is the ASN.1 type TimeslotInfo-LCR-r4.
+// TimeslotInfoLCRR4 (TimeslotInfo-LCR-r4) is a group of fields, used by [TimeslotInfoListLCRR4].
 type TimeslotInfoLCRR4 struct {
-	TimeslotNumber TimeslotNumberLCRR4
+	TimeslotNumber TimeslotNumberLCRR4 // 0..6
 }
 
-// TimeslotInfoList is the ASN.1 type TimeslotInfoList: size 1..14.
+// TimeslotInfoList is a list of 1..14 items, used by [CellInfoSIECN0Tdd] and 3 other types.
 type TimeslotInfoList []TimeslotInfo
 
-// TimeslotInfoListLCRR4 is the ASN.1 type TimeslotInfoList-LCR-r4: size 1..6.
+// TimeslotInfoListLCRR4 (TimeslotInfoList-LCR-r4) is a list of 1..6 items, used by [CellInfoSIECN0LCRR4] and 3 other types.
 type TimeslotInfoListLCRR4 []TimeslotInfoLCRR4
 
-// TimeslotNumber is the ASN.1 type TimeslotNumber: 0..14.
+// TimeslotNumber is a number in 0..14, used by [CellAndChannelIdentity] and 17 other types.
 type TimeslotNumber uint8
 
-// TimeslotNumberLCRR4 is the ASN.1 type TimeslotNumber-LCR-r4: 0..6.
+// TimeslotNumberLCRR4 (TimeslotNumber-LCR-r4) is a number in 0..6, used by [DownlinkAdditionalTimeslotsLCRR4SameAsLast] and 9 other types.
 type TimeslotNumberLCRR4 uint8
 
-// TimeslotNumberPRACHLCRR4 is the ASN.1 type TimeslotNumber-PRACH-LCR-r4: 1..6.
+// TimeslotNumberPRACHLCRR4 (TimeslotNumber-PRACH-LCR-r4) is a number in 1..6, used by [PRACHDefinitionLCRR4] and [PRACHInformationLCR].
 type TimeslotNumberPRACHLCRR4 uint8
 
-// TimeslotSync2 is the ASN.1 type TimeslotSync2: 0..6.
+// TimeslotSync2 is a number in 0..6, used by [PrimaryCCPCHInfoSyncCase2].
 type TimeslotSync2 uint8
 
-// TimingOffset is the ASN.1 type TimingOffset: 0..149.
+// TimingOffset is a number in 0..149, used by [SecondaryCCPCHInfoFdd] and 2 other types.
 type TimingOffset uint8
 
-// TrafficVolumeEventParam is the ASN.1 type TrafficVolumeEventParam.
+// TrafficVolumeEventParam is a group of fields, used by [TransChCriteria].
 type TrafficVolumeEventParam struct {
 	EventID                    TrafficVolumeEventType
 	ReportingThreshold         TrafficVolumeThreshold
@@ -14609,7 +15099,7 @@ type TrafficVolumeEventParam struct {
 	TxInterruptionAfterTrigger *TXInterruptionAfterTrigger // optional
 }
 
-// TrafficVolumeEventType is the ASN.1 type TrafficVolumeEventType.
+// TrafficVolumeEventType is an enumeration, used by [TrafficVolumeEventParam].
 type TrafficVolumeEventType uint8
 
 // The values of [TrafficVolumeEventType].
@@ -14623,18 +15113,20 @@ func (v TrafficVolumeEventType) String() string {
 	return perimpl.Item("TrafficVolumeEventType", "e4a e4b", int(v))
 }
 
-// TrafficVolumeMeasQuantity is the ASN.1 type TrafficVolumeMeasQuantity.
-// Exactly one field is set.
+// TrafficVolumeMeasQuantity is a choice, used by [TrafficVolumeMeasSysInfo]. Exactly one field is set.
 type TrafficVolumeMeasQuantity struct {
 	RlcBufferPayload           bool
-	AverageRLCBufferPayload    *TimeInterval
-	VarianceOfRLCBufferPayload *TimeInterval
+	AverageRLCBufferPayload    *TimeInterval // 1..13
+	VarianceOfRLCBufferPayload *TimeInterval // 1..13
 }
 
-// TrafficVolumeMeasSysInfo is the ASN.1 type TrafficVolumeMeasSysInfo.
+func (v TrafficVolumeMeasQuantity) String() string   { return perimpl.Brief(v) }
+func (v TrafficVolumeMeasQuantity) GoString() string { return perimpl.Literal(v) }
+
+// TrafficVolumeMeasSysInfo is a group of fields, used by [MeasurementControlSysInfo].
 type TrafficVolumeMeasSysInfo struct {
-	TrafficVolumeMeasurementID         *MeasurementIdentity               // optional
-	TrafficVolumeMeasurementObjectList TrafficVolumeMeasurementObjectList // optional
+	TrafficVolumeMeasurementID         *MeasurementIdentity               // see TrafficVolumeMeasurementIDOrDefault; 1..16
+	TrafficVolumeMeasurementObjectList TrafficVolumeMeasurementObjectList // optional; 1..32 items
 	TrafficVolumeMeasQuantity          *TrafficVolumeMeasQuantity         // optional
 	TrafficVolumeReportingQuantity     *TrafficVolumeReportingQuantity    // optional
 	Dummy                              *TrafficVolumeReportingCriteria    // optional
@@ -14653,29 +15145,31 @@ func (v *TrafficVolumeMeasSysInfo) TrafficVolumeMeasurementIDOrDefault() Measure
 	return 4
 }
 
-// TrafficVolumeMeasurementObjectList is the ASN.1 type TrafficVolumeMeasurementObjectList: size 1..32.
+// TrafficVolumeMeasurementObjectList is a list of 1..32 items, used by [TrafficVolumeMeasSysInfo].
 type TrafficVolumeMeasurementObjectList []ULTrCHIdentity
 
-// TrafficVolumeReportCriteriaSysInfo is the ASN.1 type TrafficVolumeReportCriteriaSysInfo.
-// Exactly one field is set.
+// TrafficVolumeReportCriteriaSysInfo is a choice, used by [TrafficVolumeMeasSysInfo]. Exactly one field is set.
 type TrafficVolumeReportCriteriaSysInfo struct {
 	TrafficVolumeReportingCriteria *TrafficVolumeReportingCriteria
 	PeriodicalReportingCriteria    *PeriodicalReportingCriteria
 }
 
-// TrafficVolumeReportingCriteria is the ASN.1 type TrafficVolumeReportingCriteria.
+func (v TrafficVolumeReportCriteriaSysInfo) String() string   { return perimpl.Brief(v) }
+func (v TrafficVolumeReportCriteriaSysInfo) GoString() string { return perimpl.Literal(v) }
+
+// TrafficVolumeReportingCriteria is a group of fields, used by [TrafficVolumeMeasSysInfo] and [TrafficVolumeReportCriteriaSysInfo].
 type TrafficVolumeReportingCriteria struct {
-	TransChCriteriaList TransChCriteriaList // optional
+	TransChCriteriaList TransChCriteriaList // optional; 1..32 items
 }
 
-// TrafficVolumeReportingQuantity is the ASN.1 type TrafficVolumeReportingQuantity.
+// TrafficVolumeReportingQuantity is a group of fields, used by [TrafficVolumeMeasSysInfo].
 type TrafficVolumeReportingQuantity struct {
 	RlcRBBufferPayload         bool
 	RlcRBBufferPayloadAverage  bool
 	RlcRBBufferPayloadVariance bool
 }
 
-// TrafficVolumeThreshold is the ASN.1 type TrafficVolumeThreshold.
+// TrafficVolumeThreshold is an enumeration, used by [TrafficVolumeEventParam].
 type TrafficVolumeThreshold uint8
 
 // The values of [TrafficVolumeThreshold].
@@ -14713,16 +15207,16 @@ func (v TrafficVolumeThreshold) String() string {
 	return perimpl.Item("TrafficVolumeThreshold", "th8 th16 th32 th64 th128 th256 th512 th1024 th2k th3k th4k th6k th8k th12k th16k th24k th32k th48k th64k th96k th128k th192k th256k th384k th512k th768k", int(v))
 }
 
-// TransChCriteria is the ASN.1 type TransChCriteria.
+// TransChCriteria is a group of fields, used by [TransChCriteriaList].
 type TransChCriteria struct {
 	UlTransportChannelID    *ULTrCHIdentity           // optional
-	EventSpecificParameters []TrafficVolumeEventParam // optional; size 1..2
+	EventSpecificParameters []TrafficVolumeEventParam // optional; 1..2 items
 }
 
-// TransChCriteriaList is the ASN.1 type TransChCriteriaList: size 1..32.
+// TransChCriteriaList is a list of 1..32 items, used by [TrafficVolumeReportingCriteria].
 type TransChCriteriaList []TransChCriteria
 
-// TransferMode is the ASN.1 type TransferMode.
+// TransferMode is an enumeration, used by [MeasurementReportingMode].
 type TransferMode uint8
 
 // The values of [TransferMode].
@@ -14736,11 +15230,10 @@ func (v TransferMode) String() string {
 	return perimpl.Item("TransferMode", "acknowledgedModeRLC unacknowledgedModeRLC", int(v))
 }
 
-// TransmissionProbability is the ASN.1 type TransmissionProbability: 1..8.
+// TransmissionProbability is a number in 1..8, used by [DRACSysInfo].
 type TransmissionProbability uint8
 
-// TransmissionRLCDiscard is the ASN.1 type TransmissionRLC-Discard.
-// Exactly one field is set.
+// TransmissionRLCDiscard (TransmissionRLC-Discard) is a choice, used by [ULAMRLCMode] and 2 other types. Exactly one field is set.
 type TransmissionRLCDiscard struct {
 	TimerBasedExplicit    *ExplicitDiscard
 	TimerBasedNoExplicit  *NoExplicitDiscard
@@ -14748,7 +15241,10 @@ type TransmissionRLCDiscard struct {
 	NoDiscard             *MaxDAT
 }
 
-// TransmissionTimeInterval is the ASN.1 type TransmissionTimeInterval.
+func (v TransmissionRLCDiscard) String() string   { return perimpl.Brief(v) }
+func (v TransmissionRLCDiscard) GoString() string { return perimpl.Literal(v) }
+
+// TransmissionTimeInterval is an enumeration, used by [NumberOfTbSizeAndTTIListItem].
 type TransmissionTimeInterval uint8
 
 // The values of [TransmissionTimeInterval].
@@ -14764,7 +15260,7 @@ func (v TransmissionTimeInterval) String() string {
 	return perimpl.Item("TransmissionTimeInterval", "tti10 tti20 tti40 tti80", int(v))
 }
 
-// TransmissionWindowSize is the ASN.1 type TransmissionWindowSize.
+// TransmissionWindowSize is an enumeration, used by [ULAMRLCMode].
 type TransmissionWindowSize uint8
 
 // The values of [TransmissionWindowSize].
@@ -14792,39 +15288,43 @@ func (v TransmissionWindowSize) String() string {
 	return perimpl.Item("TransmissionWindowSize", "tw1 tw8 tw16 tw32 tw64 tw128 tw256 tw512 tw768 tw1024 tw1536 tw2047 tw2560 tw3072 tw3584 tw4095", int(v))
 }
 
-// TransportBlockSizeIndex is the ASN.1 type TransportBlockSizeIndex: 1..32.
+// TransportBlockSizeIndex is a number in 1..32, used by [HSDSCHPagingSystemInformation] and [PCCHInformationList].
 type TransportBlockSizeIndex uint8
 
-// TransportChannelIdentity is the ASN.1 type TransportChannelIdentity: 1..32.
+// TransportChannelIdentity is a number in 1..32, used by [DLAddReconfTransChInformation] and 12 other types.
 type TransportChannelIdentity uint8
 
-// TransportChannelIdentityDCHandDSCH is the ASN.1 type TransportChannelIdentityDCHandDSCH.
+// TransportChannelIdentityDCHandDSCH is a group of fields, used by [DLTransportChannelType].
 type TransportChannelIdentityDCHandDSCH struct {
-	DchTransportChId  TransportChannelIdentity
-	DschTransportChId TransportChannelIdentity
+	DchTransportChId  TransportChannelIdentity // 1..32
+	DschTransportChId TransportChannelIdentity // 1..32
 }
 
-// TransportFormatSet is the ASN.1 type TransportFormatSet.
-// Exactly one field is set.
+// TransportFormatSet is a choice, used by [CPCHSetInfo] and 15 other types. Exactly one field is set.
 type TransportFormatSet struct {
 	DedicatedTransChTFS *DedicatedTransChTFS
 	CommonTransChTFS    *CommonTransChTFS
 }
 
-// TransportFormatSetLCR is the ASN.1 type TransportFormatSet-LCR.
-// Exactly one field is set.
+func (v TransportFormatSet) String() string   { return perimpl.Brief(v) }
+func (v TransportFormatSet) GoString() string { return perimpl.Literal(v) }
+
+// TransportFormatSetLCR (TransportFormatSet-LCR) is a choice, used by [PRACHSystemInformationLCRR4]. Exactly one field is set.
 type TransportFormatSetLCR struct {
 	DedicatedTransChTFS *DedicatedTransChTFS
 	CommonTransChTFSLCR *CommonTransChTFSLCR
 }
 
-// TreselectionScalingFactor is the ASN.1 type TreselectionScalingFactor: 4..19.
+func (v TransportFormatSetLCR) String() string   { return perimpl.Brief(v) }
+func (v TransportFormatSetLCR) GoString() string { return perimpl.Literal(v) }
+
+// TreselectionScalingFactor is a number in 4..19, used by [CellSelectReselectInfoTreselectionScalingV5c0ext].
 type TreselectionScalingFactor uint8
 
-// TreselectionScalingFactor2 is the ASN.1 type TreselectionScalingFactor2: 1..16.
+// TreselectionScalingFactor2 is a number in 1..16, used by [SysInfoType19Vb50ext].
 type TreselectionScalingFactor2 uint8
 
-// TresetResetTimer is the ASN.1 type Treset-ResetTimer.
+// TresetResetTimer (Treset-ResetTimer) is an enumeration, used by [CommonMACEhsReorderingQueue].
 type TresetResetTimer uint8
 
 // The values of [TresetResetTimer].
@@ -14840,7 +15340,7 @@ func (v TresetResetTimer) String() string {
 	return perimpl.Item("TresetResetTimer", "rt1 rt2 rt3 rt4", int(v))
 }
 
-// TriggeringCondition1 is the ASN.1 type TriggeringCondition1.
+// TriggeringCondition1 is an enumeration, used by [Event1b] and 2 other types.
 type TriggeringCondition1 uint8
 
 // The values of [TriggeringCondition1].
@@ -14855,7 +15355,7 @@ func (v TriggeringCondition1) String() string {
 	return perimpl.Item("TriggeringCondition1", "activeSetCellsOnly monitoredSetCellsOnly activeSetAndMonitoredSetCells", int(v))
 }
 
-// TriggeringCondition2 is the ASN.1 type TriggeringCondition2.
+// TriggeringCondition2 is an enumeration, used by [Event1a] and 3 other types.
 type TriggeringCondition2 uint8
 
 // The values of [TriggeringCondition2].
@@ -14872,7 +15372,7 @@ func (v TriggeringCondition2) String() string {
 	return perimpl.Item("TriggeringCondition2", "activeSetCellsOnly monitoredSetCellsOnly activeSetAndMonitoredSetCells detectedSetCellsOnly detectedSetAndMonitoredSetCells", int(v))
 }
 
-// TutranGanssDriftRate is the ASN.1 type Tutran-Ganss-DriftRate.
+// TutranGanssDriftRate (Tutran-Ganss-DriftRate) is an enumeration, used by [UEPositioningGANSSReferenceTime].
 type TutranGanssDriftRate uint8
 
 // The values of [TutranGanssDriftRate].
@@ -14900,17 +15400,17 @@ func (v TutranGanssDriftRate) String() string {
 	return perimpl.Item("TutranGanssDriftRate", "ugdr0 ugdr1 ugdr2 ugdr5 ugdr10 ugdr15 ugdr25 ugdr50 ugdr-1 ugdr-2 ugdr-5 ugdr-10 ugdr-15 ugdr-25 ugdr-50 spare", int(v))
 }
 
-// TwoMsHarqConfiguration is the ASN.1 type TwoMsHarqConfiguration.
+// TwoMsHarqConfiguration is a group of fields, used by [CommonEDCHResourceInfoListExt].
 type TwoMsHarqConfiguration struct {
 	HarqProcessAllocation *uint8 // optional; 8 bits
 }
 
-// TxFailParams is the ASN.1 type TxFailParams.
+// TxFailParams is a group of fields, used by [SysInfoType3Vc50extIEs].
 type TxFailParams struct {
 	ModeSpecificInfo TxFailParamsModeSpecificInfo
 }
 
-// TxFailParamsConnEstFailCount is part of [TxFailParams].
+// TxFailParamsConnEstFailCount is an enumeration, used by [TxFailParamsFdd].
 type TxFailParamsConnEstFailCount uint8
 
 // The values of [TxFailParamsConnEstFailCount].
@@ -14926,21 +15426,23 @@ func (v TxFailParamsConnEstFailCount) String() string {
 	return perimpl.Item("TxFailParamsConnEstFailCount", "n1 n2 n3 n4", int(v))
 }
 
-// TxFailParamsFdd is part of [TxFailParams].
+// TxFailParamsFdd is a group of fields, used by [TxFailParamsModeSpecificInfo].
 type TxFailParamsFdd struct {
 	ConnEstFailCount       TxFailParamsConnEstFailCount
 	OffsetValidity         TxFailParamsOffsetValidity
 	ConnEstFailTempQoffset *uint8 // optional; 0..15
 }
 
-// TxFailParamsModeSpecificInfo is part of [TxFailParams].
-// Exactly one field is set.
+// TxFailParamsModeSpecificInfo is a choice, used by [TxFailParams]. Exactly one field is set.
 type TxFailParamsModeSpecificInfo struct {
 	Fdd *TxFailParamsFdd
 	Tdd bool
 }
 
-// TxFailParamsOffsetValidity is part of [TxFailParams].
+func (v TxFailParamsModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v TxFailParamsModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// TxFailParamsOffsetValidity is an enumeration, used by [TxFailParamsFdd].
 type TxFailParamsOffsetValidity uint8
 
 // The values of [TxFailParamsOffsetValidity].
@@ -14960,17 +15462,17 @@ func (v TxFailParamsOffsetValidity) String() string {
 	return perimpl.Item("TxFailParamsOffsetValidity", "s30 s60 s120 s240 s300 s420 s600 s900", int(v))
 }
 
-// UARFCN is the ASN.1 type UARFCN: 0..16383.
+// UARFCN is a number in 0..16383, used by [FrequencyInfoFDD] and 3 other types.
 type UARFCN uint16
 
-// UCSMInfo is the ASN.1 type UCSM-Info.
+// UCSMInfo (UCSM-Info) is a group of fields, used by [PCPCHChannelInfo].
 type UCSMInfo struct {
 	MinimumSpreadingFactor  MinimumSpreadingFactor
-	NfMax                   NFMax
+	NfMax                   NFMax // 1..64
 	ChannelReqParamsForUCSM ChannelReqParamsForUCSM
 }
 
-// UDRE is the ASN.1 type UDRE.
+// UDRE is an enumeration, used by [DGANSSSignalInformation] and [DGPSCorrectionSatInfo].
 type UDRE uint8
 
 // The values of [UDRE].
@@ -14986,7 +15488,7 @@ func (v UDRE) String() string {
 	return perimpl.Item("UDRE", "lessThan1 between1-and-4 between4-and-8 over8", int(v))
 }
 
-// UDREGrowthRate is the ASN.1 type UDREGrowthRate.
+// UDREGrowthRate is an enumeration, used by [DGANSSSignalInformationV920ext] and [DGPSCorrectionSatInfoV920ext].
 type UDREGrowthRate uint8
 
 // The values of [UDREGrowthRate].
@@ -15006,7 +15508,7 @@ func (v UDREGrowthRate) String() string {
 	return perimpl.Item("UDREGrowthRate", "growth-1-5 growth-2 growth-4 growth-6 growth-8 growth-10 growth-12 growth-16", int(v))
 }
 
-// UDREValidityTime is the ASN.1 type UDREValidityTime.
+// UDREValidityTime is an enumeration, used by [DGANSSSignalInformationV920ext] and [DGPSCorrectionSatInfoV920ext].
 type UDREValidityTime uint8
 
 // The values of [UDREValidityTime].
@@ -15026,30 +15528,30 @@ func (v UDREValidityTime) String() string {
 	return perimpl.Item("UDREValidityTime", "val-20sec val-40sec val-80sec val-160sec val-320sec val-640sec val-1280sec val-2560sec", int(v))
 }
 
-// UEConnTimersAndConstants is the ASN.1 type UE-ConnTimersAndConstants.
+// UEConnTimersAndConstants (UE-ConnTimersAndConstants) is a group of fields, used by [SysInfoType1].
 type UEConnTimersAndConstants struct {
-	T_301 *T_301 // optional
-	N_301 *N_301 // optional
-	T_302 *T_302 // optional
-	N_302 *N_302 // optional
-	T_304 *T_304 // optional
-	N_304 *N_304 // optional
-	T_305 *T_305 // optional
-	T_307 *T_307 // optional
-	T_308 *T_308 // optional
-	T_309 *T_309 // optional
-	T_310 *T_310 // optional
-	N_310 *N_310 // optional
-	T_311 *T_311 // optional
-	T_312 *T_312 // optional
-	N_312 *N_312 // optional
-	T_313 *T_313 // optional
-	N_313 *N_313 // optional
-	T_314 *T_314 // optional
-	T_315 *T_315 // optional
-	N_315 *N_315 // optional
-	T_316 *T_316 // optional
-	T_317 *T_317 // optional
+	T_301 *T_301 // see T_301OrDefault
+	N_301 *N_301 // see N_301OrDefault; 0..7
+	T_302 *T_302 // see T_302OrDefault
+	N_302 *N_302 // see N_302OrDefault; 0..7
+	T_304 *T_304 // see T_304OrDefault
+	N_304 *N_304 // see N_304OrDefault; 0..7
+	T_305 *T_305 // see T_305OrDefault
+	T_307 *T_307 // see T_307OrDefault
+	T_308 *T_308 // see T_308OrDefault
+	T_309 *T_309 // see T_309OrDefault; 1..8
+	T_310 *T_310 // see T_310OrDefault
+	N_310 *N_310 // see N_310OrDefault; 0..7
+	T_311 *T_311 // see T_311OrDefault
+	T_312 *T_312 // see T_312OrDefault; 0..15
+	N_312 *N_312 // see N_312OrDefault
+	T_313 *T_313 // see T_313OrDefault; 0..15
+	N_313 *N_313 // see N_313OrDefault
+	T_314 *T_314 // see T_314OrDefault
+	T_315 *T_315 // see T_315OrDefault
+	N_315 *N_315 // see N_315OrDefault
+	T_316 *T_316 // see T_316OrDefault
+	T_317 *T_317 // see T_317OrDefault
 
 	Extra *asn1per.Extra
 }
@@ -15230,34 +15732,34 @@ func (v *UEConnTimersAndConstants) T_317OrDefault() T_317 {
 	return 4
 }
 
-// UEConnTimersAndConstantsV3a0ext is the ASN.1 type UE-ConnTimersAndConstants-v3a0ext.
+// UEConnTimersAndConstantsV3a0ext (UE-ConnTimersAndConstants-v3a0ext) is a group of fields, used by [SysInfoType1V3a0extIEs].
 type UEConnTimersAndConstantsV3a0ext struct {
 	N_312 *N_312ext // optional
 	N_315 *N_315ext // optional
 }
 
-// UEConnTimersAndConstantsV860ext is the ASN.1 type UE-ConnTimersAndConstants-v860ext.
+// UEConnTimersAndConstantsV860ext (UE-ConnTimersAndConstants-v860ext) is a group of fields, used by [SysInfoType1V860extIEs].
 type UEConnTimersAndConstantsV860ext struct {
 	T_323 *T_323 // optional
 }
 
-// UEIdleTimersAndConstants is the ASN.1 type UE-IdleTimersAndConstants.
+// UEIdleTimersAndConstants (UE-IdleTimersAndConstants) is a group of fields, used by [SysInfoType1] and [SysInfoType13].
 type UEIdleTimersAndConstants struct {
 	T_300 T_300
-	N_300 N_300
-	T_312 T_312
+	N_300 N_300 // 0..7
+	T_312 T_312 // 0..15
 	N_312 N_312
 }
 
-// UEIdleTimersAndConstantsV3a0ext is the ASN.1 type UE-IdleTimersAndConstants-v3a0ext.
+// UEIdleTimersAndConstantsV3a0ext (UE-IdleTimersAndConstants-v3a0ext) is a group of fields, used by [SysInfoType13V3a0extIEs] and [SysInfoType1V3a0extIEs].
 type UEIdleTimersAndConstantsV3a0ext struct {
 	N_312 *N_312ext // optional
 }
 
-// UEInternalMeasQuantity is the ASN.1 type UE-InternalMeasQuantity.
+// UEInternalMeasQuantity (UE-InternalMeasQuantity) is a group of fields, used by [UEInternalMeasurementSysInfo].
 type UEInternalMeasQuantity struct {
 	MeasurementQuantity UEMeasurementQuantity
-	FilterCoefficient   *FilterCoefficient // optional
+	FilterCoefficient   *FilterCoefficient // see FilterCoefficientOrDefault
 
 	Extra *asn1per.Extra
 }
@@ -15270,9 +15772,9 @@ func (v *UEInternalMeasQuantity) FilterCoefficientOrDefault() FilterCoefficient 
 	return 0
 }
 
-// UEInternalMeasurementSysInfo is the ASN.1 type UE-InternalMeasurementSysInfo.
+// UEInternalMeasurementSysInfo (UE-InternalMeasurementSysInfo) is a group of fields, used by [MeasurementControlSysInfo].
 type UEInternalMeasurementSysInfo struct {
-	UeInternalMeasurementID *MeasurementIdentity // optional
+	UeInternalMeasurementID *MeasurementIdentity // see UeInternalMeasurementIDOrDefault; 1..16
 	UeInternalMeasQuantity  UEInternalMeasQuantity
 
 	Extra *asn1per.Extra
@@ -15286,7 +15788,7 @@ func (v *UEInternalMeasurementSysInfo) UeInternalMeasurementIDOrDefault() Measur
 	return 5
 }
 
-// UEMeasurementQuantity is the ASN.1 type UE-MeasurementQuantity.
+// UEMeasurementQuantity (UE-MeasurementQuantity) is an enumeration, used by [UEInternalMeasQuantity].
 type UEMeasurementQuantity uint8
 
 // The values of [UEMeasurementQuantity].
@@ -15301,36 +15803,36 @@ func (v UEMeasurementQuantity) String() string {
 	return perimpl.Item("UEMeasurementQuantity", "ue-TransmittedPower utra-Carrier-RSSI ue-RX-TX-TimeDifference", int(v))
 }
 
-// UEPositioningBDSIonoGridModel is the ASN.1 type UE-Positioning-BDS-IonoGridModel.
+// UEPositioningBDSIonoGridModel (UE-Positioning-BDS-IonoGridModel) is a group of fields, used by [SysInfoType15_1ter].
 type UEPositioningBDSIonoGridModel struct {
-	BdsRefTime     uint8 // 0..119
-	BdsIGPInfoList BDSIGPInfoList
+	BdsRefTime     uint8          // 0..119
+	BdsIGPInfoList BDSIGPInfoList // 1..320 items
 }
 
-// UEPositioningCipherParameters is the ASN.1 type UE-Positioning-CipherParameters.
+// UEPositioningCipherParameters (UE-Positioning-CipherParameters) is a group of fields, used by [SysInfoType15] and 2 other types.
 type UEPositioningCipherParameters struct {
-	CipheringKeyFlag      uint8  // 1 bits
+	CipheringKeyFlag      uint8  // 1 bit
 	CipheringSerialNumber uint16 // 0..65535
 }
 
-// UEPositioningDBDSCorrections is the ASN.1 type UE-Positioning-DBDSCorrections.
+// UEPositioningDBDSCorrections (UE-Positioning-DBDSCorrections) is a group of fields, used by [SysInfoType15_1ter].
 type UEPositioningDBDSCorrections struct {
-	BdsRefTime      uint8 // 0..119
-	BdsDBDSInfoList DBDSInfoList
+	BdsRefTime      uint8        // 0..119
+	BdsDBDSInfoList DBDSInfoList // 1..8 items
 }
 
-// UEPositioningDGANSSCorrections is the ASN.1 type UE-Positioning-DGANSSCorrections.
+// UEPositioningDGANSSCorrections (UE-Positioning-DGANSSCorrections) is a group of fields, used by [SysInfoType15_1bis].
 type UEPositioningDGANSSCorrections struct {
-	Dganssreferencetime uint8 // 0..119
-	DganssInfoList      DGANSSInfoList
+	Dganssreferencetime uint8          // 0..119
+	DganssInfoList      DGANSSInfoList // 1..8 items
 }
 
-// UEPositioningDGANSSCorrectionsV920ext is the ASN.1 type UE-Positioning-DGANSSCorrections-v920ext.
+// UEPositioningDGANSSCorrectionsV920ext (UE-Positioning-DGANSSCorrections-v920ext) is a group of fields, used by [SysInfoType15_1bisV920extIEs].
 type UEPositioningDGANSSCorrectionsV920ext struct {
-	DganssInfoList DGANSSInfoListV920ext
+	DganssInfoList DGANSSInfoListV920ext // 1..8 items
 }
 
-// UEPositioningGANSSAddClockModels is the ASN.1 type UE-Positioning-GANSS-AddClockModels.
+// UEPositioningGANSSAddClockModels (UE-Positioning-GANSS-AddClockModels) is a group of fields, used by [GanssSatInfoAddNav].
 type UEPositioningGANSSAddClockModels struct {
 	NavClockModel     *NAVclockModel     // optional
 	CnavClockModel    *CNAVclockModel    // optional
@@ -15338,29 +15840,29 @@ type UEPositioningGANSSAddClockModels struct {
 	SbasClockModel    *SBASclockModel    // optional
 }
 
-// UEPositioningGANSSAddClockModelsVc50ext is the ASN.1 type UE-Positioning-GANSS-AddClockModels-vc50ext.
+// UEPositioningGANSSAddClockModelsVc50ext (UE-Positioning-GANSS-AddClockModels-vc50ext) is a group of fields, used by [GanssSatInfoAddNavVc50ext].
 type UEPositioningGANSSAddClockModelsVc50ext struct {
 	BdsClockModel *BDSclockModel // optional
 }
 
-// UEPositioningGANSSAddIonoModel is the ASN.1 type UE-Positioning-GANSS-AddIonoModel.
+// UEPositioningGANSSAddIonoModel (UE-Positioning-GANSS-AddIonoModel) is a group of fields, used by [SysInfoType15bisV860extIEs].
 type UEPositioningGANSSAddIonoModel struct {
 	DataID              uint8 // 2 bits
 	AlphaBetaParameters UEPositioningGPSIonosphericModel
 }
 
-// UEPositioningGANSSAddNavigationModels is the ASN.1 type UE-Positioning-GANSS-AddNavigationModels.
+// UEPositioningGANSSAddNavigationModels (UE-Positioning-GANSS-AddNavigationModels) is a group of fields, used by [SysInfoType15_2ter].
 type UEPositioningGANSSAddNavigationModels struct {
-	NonBroadcastIndication bool // optional
-	GanssSatInfoNavList    GanssSatInfoAddNavList
+	NonBroadcastIndication bool                   // optional
+	GanssSatInfoNavList    GanssSatInfoAddNavList // 1..64 items
 }
 
-// UEPositioningGANSSAddNavigationModelsVc50ext is the ASN.1 type UE-Positioning-GANSS-AddNavigationModels-vc50ext.
+// UEPositioningGANSSAddNavigationModelsVc50ext (UE-Positioning-GANSS-AddNavigationModels-vc50ext) is a group of fields, used by [SysInfoType15_2terVc50extIEs].
 type UEPositioningGANSSAddNavigationModelsVc50ext struct {
-	GanssSatInfoNavList GanssSatInfoAddNavListVc50ext
+	GanssSatInfoNavList GanssSatInfoAddNavListVc50ext // 1..64 items
 }
 
-// UEPositioningGANSSAddOrbitModels is the ASN.1 type UE-Positioning-GANSS-AddOrbitModels.
+// UEPositioningGANSSAddOrbitModels (UE-Positioning-GANSS-AddOrbitModels) is a group of fields, used by [GanssSatInfoAddNav].
 type UEPositioningGANSSAddOrbitModels struct {
 	NavKeplerianSet  *NavModelNAVKeplerianSet  // optional
 	CnavKeplerianSet *NavModelCNAVKeplerianSet // optional
@@ -15368,30 +15870,30 @@ type UEPositioningGANSSAddOrbitModels struct {
 	SbasECEF         *NavModelSBASecef         // optional
 }
 
-// UEPositioningGANSSAddOrbitModelsVc50ext is the ASN.1 type UE-Positioning-GANSS-AddOrbitModels-vc50ext.
+// UEPositioningGANSSAddOrbitModelsVc50ext (UE-Positioning-GANSS-AddOrbitModels-vc50ext) is a group of fields, used by [GanssSatInfoAddNavVc50ext].
 type UEPositioningGANSSAddOrbitModelsVc50ext struct {
 	BdsKeplerianSet *NavModelBDSKeplerianSet // optional
 }
 
-// UEPositioningGANSSAddUTCModels is the ASN.1 type UE-Positioning-GANSS-AddUTCModels.
+// UEPositioningGANSSAddUTCModels (UE-Positioning-GANSS-AddUTCModels) is a group of fields, used by [SysInfoType15_3bisV860extIEs].
 type UEPositioningGANSSAddUTCModels struct {
 	UtcModel1 *UTCmodelSet1 // optional
 	UtcModel2 *UTCmodelSet2 // optional
 	UtcModel3 *UTCmodelSet3 // optional
 }
 
-// UEPositioningGANSSAddUTCModelsVc50ext is the ASN.1 type UE-Positioning-GANSS-AddUTCModels-vc50ext.
+// UEPositioningGANSSAddUTCModelsVc50ext (UE-Positioning-GANSS-AddUTCModels-vc50ext) is a group of fields, used by [SysInfoType15_3bisVc50extIEs].
 type UEPositioningGANSSAddUTCModelsVc50ext struct {
 	UtcModel4 *UTCmodelSet4 // optional
 }
 
-// UEPositioningGANSSAlmanac is the ASN.1 type UE-Positioning-GANSS-Almanac.
+// UEPositioningGANSSAlmanac (UE-Positioning-GANSS-Almanac) is a group of fields, used by [SysInfoType15_3bis].
 type UEPositioningGANSSAlmanac struct {
 	GanssWkNumber          uint8                   // 0..255
 	AlmKeplerianParameters *ALMKeplerianParameters // optional
 }
 
-// UEPositioningGANSSAlmanacV860ext is the ASN.1 type UE-Positioning-GANSS-Almanac-v860ext.
+// UEPositioningGANSSAlmanacV860ext (UE-Positioning-GANSS-Almanac-v860ext) is a group of fields, used by [SysInfoType15_3bisV860extIEs].
 type UEPositioningGANSSAlmanacV860ext struct {
 	AlmKeplerianNAVAlmanac     *ALMNAVKeplerianSet     // optional
 	AlmKeplerianReducedAlmanac *ALMReducedKeplerianSet // optional
@@ -15400,35 +15902,37 @@ type UEPositioningGANSSAlmanacV860ext struct {
 	AlmEcefSBASAlmanac         *ALMECEFsbasAlmanacSet  // optional
 }
 
-// UEPositioningGANSSAlmanacVa40ext is the ASN.1 type UE-Positioning-GANSS-Almanac-va40ext.
+// UEPositioningGANSSAlmanacVa40ext (UE-Positioning-GANSS-Almanac-va40ext) is a group of fields, used by [SysInfoType15_3bisVa40extIEs].
 type UEPositioningGANSSAlmanacVa40ext struct {
 	CompleteAlmanacProvided *bool // optional
 }
 
-// UEPositioningGANSSAlmanacVc50ext is the ASN.1 type UE-Positioning-GANSS-Almanac-vc50ext.
+// UEPositioningGANSSAlmanacVc50ext (UE-Positioning-GANSS-Almanac-vc50ext) is a group of fields, used by [SysInfoType15_3bisVc50extIEs].
 type UEPositioningGANSSAlmanacVc50ext struct {
 	AlmKeplerianBDSAlmanac *ALMBDSKeplerianSet // optional
 }
 
-// UEPositioningGANSSAuxiliaryInfo is the ASN.1 type UE-Positioning-GANSS-AuxiliaryInfo.
-// Exactly one field is set.
+// UEPositioningGANSSAuxiliaryInfo (UE-Positioning-GANSS-AuxiliaryInfo) is a choice, used by [SysInfoType15_3bisV860extIEs]. Exactly one field is set.
 type UEPositioningGANSSAuxiliaryInfo struct {
-	GanssID1 AuxInfoGANSSID1
-	GanssID3 AuxInfoGANSSID3
+	GanssID1 AuxInfoGANSSID1 // 1..64 items
+	GanssID3 AuxInfoGANSSID3 // 1..64 items
 }
 
-// UEPositioningGANSSClockModel is the ASN.1 type UE-Positioning-GANSS-ClockModel.
+func (v UEPositioningGANSSAuxiliaryInfo) String() string   { return perimpl.Brief(v) }
+func (v UEPositioningGANSSAuxiliaryInfo) GoString() string { return perimpl.Literal(v) }
+
+// UEPositioningGANSSClockModel (UE-Positioning-GANSS-ClockModel) is a group of fields, used by [GanssSatInfoNav].
 type UEPositioningGANSSClockModel struct {
-	SatelliteClockModelList SatelliteClockModelList
+	SatelliteClockModelList SatelliteClockModelList // 1..4 items
 }
 
-// UEPositioningGANSSDataBitAssistance is the ASN.1 type UE-Positioning-GANSS-Data-Bit-Assistance.
+// UEPositioningGANSSDataBitAssistance (UE-Positioning-GANSS-Data-Bit-Assistance) is a group of fields, used by [SysInfoType15_7].
 type UEPositioningGANSSDataBitAssistance struct {
-	GanssTod              uint8 // 0..59
-	DataBitAssistanceList DataBitAssistanceList
+	GanssTod              uint8                 // 0..59
+	DataBitAssistanceList DataBitAssistanceList // 1..64 items
 }
 
-// UEPositioningGANSSEarthOrientPara is the ASN.1 type UE-Positioning-GANSS-EarthOrientPara.
+// UEPositioningGANSSEarthOrientPara (UE-Positioning-GANSS-EarthOrientPara) is a group of fields, used by [SysInfoType15bisV860extIEs].
 type UEPositioningGANSSEarthOrientPara struct {
 	Teop        uint16 // 16 bits
 	PmX         uint32 // 21 bits
@@ -15439,7 +15943,7 @@ type UEPositioningGANSSEarthOrientPara struct {
 	DeltaUT1dot uint32 // 19 bits
 }
 
-// UEPositioningGANSSIonosphericModel is the ASN.1 type UE-Positioning-GANSS-IonosphericModel.
+// UEPositioningGANSSIonosphericModel (UE-Positioning-GANSS-IonosphericModel) is a group of fields, used by [SysInfoType15bis].
 type UEPositioningGANSSIonosphericModel struct {
 	AlphaZeroIonos  uint16          // 11 bits
 	AlphaOneIonos   uint16          // 11 bits
@@ -15447,44 +15951,44 @@ type UEPositioningGANSSIonosphericModel struct {
 	GANSSStormFlags *GANSSStormFlag // optional
 }
 
-// UEPositioningGANSSNavigationModel is the ASN.1 type UE-Positioning-GANSS-NavigationModel.
+// UEPositioningGANSSNavigationModel (UE-Positioning-GANSS-NavigationModel) is a group of fields, used by [SysInfoType15_2bis].
 type UEPositioningGANSSNavigationModel struct {
-	NonBroadcastIndication bool // optional
-	GanssSatInfoNavList    GanssSatInfoNavList
+	NonBroadcastIndication bool                // optional
+	GanssSatInfoNavList    GanssSatInfoNavList // 1..64 items
 }
 
-// UEPositioningGANSSOrbitModel is the ASN.1 type UE-Positioning-GANSS-OrbitModel.
+// UEPositioningGANSSOrbitModel (UE-Positioning-GANSS-OrbitModel) is a group of fields, used by [GanssSatInfoNav].
 type UEPositioningGANSSOrbitModel struct {
 	KeplerianParameters *KeplerianParameters // optional
 }
 
-// UEPositioningGANSSRealTimeIntegrity is the ASN.1 type UE-Positioning-GANSS-RealTimeIntegrity: size 1..64.
+// UEPositioningGANSSRealTimeIntegrity (UE-Positioning-GANSS-RealTimeIntegrity) is a list of 1..64 items, used by [SysInfoType15_8].
 type UEPositioningGANSSRealTimeIntegrity []UEPositioningGANSSRealTimeIntegrityItem
 
-// UEPositioningGANSSRealTimeIntegrityItem is part of [UEPositioningGANSSRealTimeIntegrity].
+// UEPositioningGANSSRealTimeIntegrityItem is a group of fields, used by [UEPositioningGANSSRealTimeIntegrity].
 type UEPositioningGANSSRealTimeIntegrityItem struct {
 	BadGanssSatId    uint8  // 0..63
 	BadGanssSignalId *uint8 // optional; 8 bits
 }
 
-// UEPositioningGANSSReferenceMeasurementInfo is the ASN.1 type UE-Positioning-GANSS-ReferenceMeasurementInfo.
+// UEPositioningGANSSReferenceMeasurementInfo (UE-Positioning-GANSS-ReferenceMeasurementInfo) is a group of fields, used by [SysInfoType15_6].
 type UEPositioningGANSSReferenceMeasurementInfo struct {
-	GanssSignalId            *GANSSSignalId // optional
-	SatelliteInformationList GANSSSatelliteInformationList
+	GanssSignalId            *GANSSSignalId                // optional; 0..7
+	SatelliteInformationList GANSSSatelliteInformationList // 1..64 items
 }
 
-// UEPositioningGANSSReferenceMeasurementInfoVa40ext is the ASN.1 type UE-Positioning-GANSS-ReferenceMeasurementInfo-va40ext.
+// UEPositioningGANSSReferenceMeasurementInfoVa40ext (UE-Positioning-GANSS-ReferenceMeasurementInfo-va40ext) is a group of fields, used by [SysInfoType15_6Va40extIEs].
 type UEPositioningGANSSReferenceMeasurementInfoVa40ext struct {
-	SatelliteInformationList GANSSSatelliteInformationListVa40ext
+	SatelliteInformationList GANSSSatelliteInformationListVa40ext // 1..64 items
 }
 
-// UEPositioningGANSSReferenceMeasurementInfoVc50ext is the ASN.1 type UE-Positioning-GANSS-ReferenceMeasurementInfo-vc50ext.
+// UEPositioningGANSSReferenceMeasurementInfoVc50ext (UE-Positioning-GANSS-ReferenceMeasurementInfo-vc50ext) is a group of fields, used by [SysInfoType15_6Vc50extIEs].
 type UEPositioningGANSSReferenceMeasurementInfoVc50ext struct {
-	Confidence               *uint8 // optional; 0..100
-	SatelliteInformationList GANSSSatelliteInformationListVc50ext
+	Confidence               *uint8                               // optional; 0..100
+	SatelliteInformationList GANSSSatelliteInformationListVc50ext // 1..64 items
 }
 
-// UEPositioningGANSSReferenceTime is the ASN.1 type UE-Positioning-GANSS-ReferenceTime.
+// UEPositioningGANSSReferenceTime (UE-Positioning-GANSS-ReferenceTime) is a group of fields, used by [SysInfoType15bis].
 type UEPositioningGANSSReferenceTime struct {
 	GanssDay                *uint16                                                 // optional; 0..8191
 	GanssTod                uint32                                                  // 0..86399
@@ -15494,36 +15998,38 @@ type UEPositioningGANSSReferenceTime struct {
 	TutranGanssDriftRate    *TutranGanssDriftRate                                   // optional
 }
 
-// UEPositioningGANSSReferenceTimeFdd is part of [UEPositioningGANSSReferenceTime].
+// UEPositioningGANSSReferenceTimeFdd is a group of fields, used by [UEPositioningGANSSReferenceTimeMode].
 type UEPositioningGANSSReferenceTimeFdd struct {
 	PrimaryCPICHInfo PrimaryCPICHInfo
 }
 
-// UEPositioningGANSSReferenceTimeMode is part of [UEPositioningGANSSReferenceTime].
-// Exactly one field is set.
+// UEPositioningGANSSReferenceTimeMode is a choice, used by [UEPositioningGANSSReferenceTimeUtranGanssreferenceTime]. Exactly one field is set.
 type UEPositioningGANSSReferenceTimeMode struct {
 	Fdd *UEPositioningGANSSReferenceTimeFdd
 	Tdd *UEPositioningGANSSReferenceTimeTdd
 }
 
-// UEPositioningGANSSReferenceTimeTdd is part of [UEPositioningGANSSReferenceTime].
+func (v UEPositioningGANSSReferenceTimeMode) String() string   { return perimpl.Brief(v) }
+func (v UEPositioningGANSSReferenceTimeMode) GoString() string { return perimpl.Literal(v) }
+
+// UEPositioningGANSSReferenceTimeTdd is a group of fields, used by [UEPositioningGANSSReferenceTimeMode].
 type UEPositioningGANSSReferenceTimeTdd struct {
-	CellParameters CellParametersID
+	CellParameters CellParametersID // 0..127
 }
 
-// UEPositioningGANSSReferenceTimeUtranGanssreferenceTime is part of [UEPositioningGANSSReferenceTime].
+// UEPositioningGANSSReferenceTimeUtranGanssreferenceTime is a group of fields, used by [UEPositioningGANSSReferenceTime].
 type UEPositioningGANSSReferenceTimeUtranGanssreferenceTime struct {
 	TimingOfCellFrames uint32 // 0..3999999
 	Mode               UEPositioningGANSSReferenceTimeMode
 	ReferenceSfn       uint16 // 0..4095
 }
 
-// UEPositioningGANSSReferenceTimeVa40ext is the ASN.1 type UE-Positioning-GANSS-ReferenceTime-va40ext.
+// UEPositioningGANSSReferenceTimeVa40ext (UE-Positioning-GANSS-ReferenceTime-va40ext) is a group of fields, used by [SysInfoType15bisVa40extIEs].
 type UEPositioningGANSSReferenceTimeVa40ext struct {
 	GanssDayCycleNumber *uint8 // optional; 0..7
 }
 
-// UEPositioningGANSSSBASID is the ASN.1 type UE-Positioning-GANSS-SBAS-ID.
+// UEPositioningGANSSSBASID (UE-Positioning-GANSS-SBAS-ID) is an enumeration, used by [ExtGANSSSIBTypeInfoSchedulingInfo].
 type UEPositioningGANSSSBASID uint8
 
 // The values of [UEPositioningGANSSSBASID].
@@ -15543,7 +16049,7 @@ func (v UEPositioningGANSSSBASID) String() string {
 	return perimpl.Item("UEPositioningGANSSSBASID", "waas egnos msas gagan spare4 spare3 spare2 spare1", int(v))
 }
 
-// UEPositioningGANSSTimeModel is the ASN.1 type UE-Positioning-GANSS-TimeModel.
+// UEPositioningGANSSTimeModel (UE-Positioning-GANSS-TimeModel) is a group of fields, used by [UEPositioningGANSSTimeModels].
 type UEPositioningGANSSTimeModel struct {
 	GanssTimeModelreferenceTime uint16 // 0..37799
 	GanssTA0                    int32  // -2147483648..2147483647
@@ -15553,7 +16059,7 @@ type UEPositioningGANSSTimeModel struct {
 	GanssWkNumber               *uint16 // optional; 0..8191
 }
 
-// UEPositioningGANSSTimeModelGnssToId is part of [UEPositioningGANSSTimeModel].
+// UEPositioningGANSSTimeModelGnssToId is an enumeration, used by [UEPositioningGANSSTimeModel].
 type UEPositioningGANSSTimeModelGnssToId uint8
 
 // The values of [UEPositioningGANSSTimeModelGnssToId].
@@ -15573,18 +16079,18 @@ func (v UEPositioningGANSSTimeModelGnssToId) String() string {
 	return perimpl.Item("UEPositioningGANSSTimeModelGnssToId", "gps galileo qzss glonass spare4 spare3 spare2 spare1", int(v))
 }
 
-// UEPositioningGANSSTimeModelVa40ext is the ASN.1 type UE-Positioning-GANSS-TimeModel-va40ext.
+// UEPositioningGANSSTimeModelVa40ext (UE-Positioning-GANSS-TimeModel-va40ext) is a group of fields, used by [UEPositioningGANSSTimeModelsVa40ext].
 type UEPositioningGANSSTimeModelVa40ext struct {
 	DeltaT *int8 // optional; -128..127
 }
 
-// UEPositioningGANSSTimeModels is the ASN.1 type UE-Positioning-GANSS-TimeModels: size 1..7.
+// UEPositioningGANSSTimeModels (UE-Positioning-GANSS-TimeModels) is a list of 1..7 items, used by [SysInfoType15_3bis].
 type UEPositioningGANSSTimeModels []UEPositioningGANSSTimeModel
 
-// UEPositioningGANSSTimeModelsVa40ext is the ASN.1 type UE-Positioning-GANSS-TimeModels-va40ext: size 1..7.
+// UEPositioningGANSSTimeModelsVa40ext (UE-Positioning-GANSS-TimeModels-va40ext) is a list of 1..7 items, used by [SysInfoType15_3bisVa40extIEs].
 type UEPositioningGANSSTimeModelsVa40ext []UEPositioningGANSSTimeModelVa40ext
 
-// UEPositioningGANSSUTCModel is the ASN.1 type UE-Positioning-GANSS-UTCModel.
+// UEPositioningGANSSUTCModel (UE-Positioning-GANSS-UTCModel) is a group of fields, used by [SysInfoType15_3bis].
 type UEPositioningGANSSUTCModel struct {
 	AOneUtc      uint32 // 24 bits
 	AZeroUtc     uint32 // 32 bits
@@ -15596,31 +16102,31 @@ type UEPositioningGANSSUTCModel struct {
 	DeltaTLsfUtc uint8  // 8 bits
 }
 
-// UEPositioningGPSAlmanac is the ASN.1 type UE-Positioning-GPS-Almanac.
+// UEPositioningGPSAlmanac (UE-Positioning-GPS-Almanac) is a group of fields, used by [SysInfoType15_3].
 type UEPositioningGPSAlmanac struct {
-	WnA                uint8 // 8 bits
-	AlmanacSatInfoList AlmanacSatInfoList
+	WnA                uint8              // 8 bits
+	AlmanacSatInfoList AlmanacSatInfoList // 1..16 items
 	SvGlobalHealth     *asn1per.BitString // optional; 364 bits
 }
 
-// UEPositioningGPSAlmanacVa40ext is the ASN.1 type UE-Positioning-GPS-Almanac-va40ext.
+// UEPositioningGPSAlmanacVa40ext (UE-Positioning-GPS-Almanac-va40ext) is a group of fields, used by [SysInfoType15_3Va40extIEs].
 type UEPositioningGPSAlmanacVa40ext struct {
 	CompleteAlmanacProvided *bool // optional
 }
 
-// UEPositioningGPSDGPSCorrections is the ASN.1 type UE-Positioning-GPS-DGPS-Corrections.
+// UEPositioningGPSDGPSCorrections (UE-Positioning-GPS-DGPS-Corrections) is a group of fields, used by [SysInfoType15_1].
 type UEPositioningGPSDGPSCorrections struct {
-	GpsTOW                    GPSTOW_1sec
+	GpsTOW                    GPSTOW_1sec // 0..604799
 	StatusHealth              DiffCorrectionStatus
-	DgpsCorrectionSatInfoList DGPSCorrectionSatInfoList
+	DgpsCorrectionSatInfoList DGPSCorrectionSatInfoList // 1..16 items
 }
 
-// UEPositioningGPSDGPSCorrectionsV920ext is the ASN.1 type UE-Positioning-GPS-DGPS-Corrections-v920ext.
+// UEPositioningGPSDGPSCorrectionsV920ext (UE-Positioning-GPS-DGPS-Corrections-v920ext) is a group of fields, used by [SysInfoType15_1V920extIEs].
 type UEPositioningGPSDGPSCorrectionsV920ext struct {
-	DgpsCorrectionSatInfoList DGPSCorrectionSatInfoListV920ext
+	DgpsCorrectionSatInfoList DGPSCorrectionSatInfoListV920ext // 1..16 items
 }
 
-// UEPositioningGPSIonosphericModel is the ASN.1 type UE-Positioning-GPS-IonosphericModel.
+// UEPositioningGPSIonosphericModel (UE-Positioning-GPS-IonosphericModel) is a group of fields, used by [SysInfoType15_3] and [UEPositioningGANSSAddIonoModel].
 type UEPositioningGPSIonosphericModel struct {
 	Alpha0 uint8 // 8 bits
 	Alpha1 uint8 // 8 bits
@@ -15632,30 +16138,30 @@ type UEPositioningGPSIonosphericModel struct {
 	Beta3  uint8 // 8 bits
 }
 
-// UEPositioningGPSReferenceTime is the ASN.1 type UE-Positioning-GPS-ReferenceTime.
+// UEPositioningGPSReferenceTime (UE-Positioning-GPS-ReferenceTime) is a group of fields, used by [SysInfoType15].
 type UEPositioningGPSReferenceTime struct {
-	GpsWeek               uint16 // 0..1023
-	GpsTow_1msec          GPSTOW_1msec
+	GpsWeek               uint16                 // 0..1023
+	GpsTow_1msec          GPSTOW_1msec           // 0..604799999
 	UtranGPSReferenceTime *UTRANGPSReferenceTime // optional
 	SfnTowUncertainty     *SFNTOWUncertainty     // optional
 	UtranGPSDriftRate     *UTRANGPSDriftRate     // optional
-	GpsTOWAssistList      GPSTOWAssistList       // optional
+	GpsTOWAssistList      GPSTOWAssistList       // optional; 1..16 items
 }
 
-// UEPositioningGPSReferenceTimeUncertainty is the ASN.1 type UE-Positioning-GPS-ReferenceTimeUncertainty: 0..127.
+// UEPositioningGPSReferenceTimeUncertainty (UE-Positioning-GPS-ReferenceTimeUncertainty) is a number in 0..127, used by [UEPositioningGPSReferenceTimeV770ext].
 type UEPositioningGPSReferenceTimeUncertainty uint8
 
-// UEPositioningGPSReferenceTimeV770ext is the ASN.1 type UE-Positioning-GPS-ReferenceTime-v770ext.
+// UEPositioningGPSReferenceTimeV770ext (UE-Positioning-GPS-ReferenceTime-v770ext) is a group of fields, used by [SysInfoType15V770extIEs].
 type UEPositioningGPSReferenceTimeV770ext struct {
-	UePositioningGPSReferenceTimeUncertainty *UEPositioningGPSReferenceTimeUncertainty // optional
+	UePositioningGPSReferenceTimeUncertainty *UEPositioningGPSReferenceTimeUncertainty // optional; 0..127
 }
 
-// UEPositioningGPSReferenceTimeVa40ext is the ASN.1 type UE-Positioning-GPS-ReferenceTime-va40ext.
+// UEPositioningGPSReferenceTimeVa40ext (UE-Positioning-GPS-ReferenceTime-va40ext) is a group of fields, used by [SysInfoType15Va40extIEs].
 type UEPositioningGPSReferenceTimeVa40ext struct {
 	GpsWeekCycleNumber *uint8 // optional; 0..7
 }
 
-// UEPositioningGPSUTCModel is the ASN.1 type UE-Positioning-GPS-UTC-Model.
+// UEPositioningGPSUTCModel (UE-Positioning-GPS-UTC-Model) is a group of fields, used by [SysInfoType15_3].
 type UEPositioningGPSUTCModel struct {
 	A1        uint32 // 24 bits
 	A0        uint32 // 32 bits
@@ -15667,7 +16173,7 @@ type UEPositioningGPSUTCModel struct {
 	DeltaTLSF uint8  // 8 bits
 }
 
-// UEPositioningIPDLParameters is the ASN.1 type UE-Positioning-IPDL-Parameters.
+// UEPositioningIPDLParameters (UE-Positioning-IPDL-Parameters) is a group of fields, used by [UEPositioningOTDOANeighbourCellInfo] and 3 other types.
 type UEPositioningIPDLParameters struct {
 	IpSpacing           IPSpacing
 	IpLength            IPLength
@@ -15676,10 +16182,10 @@ type UEPositioningIPDLParameters struct {
 	BurstModeParameters *BurstModeParameters // optional
 }
 
-// UEPositioningIPDLParametersTDDListR4Ext is the ASN.1 type UE-Positioning-IPDL-Parameters-TDDList-r4-ext: size 1..32.
+// UEPositioningIPDLParametersTDDListR4Ext (UE-Positioning-IPDL-Parameters-TDDList-r4-ext) is a list of 1..32 items, used by [UEPositioningOTDOAAssistanceDataR4ext].
 type UEPositioningIPDLParametersTDDListR4Ext []UEPositioningIPDLParametersTDDR4Ext
 
-// UEPositioningIPDLParametersTDDR4Ext is the ASN.1 type UE-Positioning-IPDL-Parameters-TDD-r4-ext.
+// UEPositioningIPDLParametersTDDR4Ext (UE-Positioning-IPDL-Parameters-TDD-r4-ext) is a group of fields, used by [SysInfoType15V4b0extIEs] and 2 other types.
 type UEPositioningIPDLParametersTDDR4Ext struct {
 	IpSpacing           IPSpacingTDD
 	IpSlot              uint8       // 0..14
@@ -15688,31 +16194,31 @@ type UEPositioningIPDLParametersTDDR4Ext struct {
 	BurstModeParameters BurstModeParameters
 }
 
-// UEPositioningOTDOAAssistanceData is the ASN.1 type UE-Positioning-OTDOA-AssistanceData.
+// UEPositioningOTDOAAssistanceData (UE-Positioning-OTDOA-AssistanceData) is a group of fields, used by [SysInfoType15_4].
 type UEPositioningOTDOAAssistanceData struct {
 	UePositioningOTDOAReferenceCellInfo *UEPositioningOTDOAReferenceCellInfo // optional
-	UePositioningOTDOANeighbourCellList UEPositioningOTDOANeighbourCellList  // optional
+	UePositioningOTDOANeighbourCellList UEPositioningOTDOANeighbourCellList  // optional; 1..32 items
 }
 
-// UEPositioningOTDOAAssistanceDataR4ext is the ASN.1 type UE-Positioning-OTDOA-AssistanceData-r4ext.
+// UEPositioningOTDOAAssistanceDataR4ext (UE-Positioning-OTDOA-AssistanceData-r4ext) is a group of fields, used by [SysInfoType15_4V4b0ext].
 type UEPositioningOTDOAAssistanceDataR4ext struct {
 	UePositioningIPDLParametersTDDR4Ext     *UEPositioningIPDLParametersTDDR4Ext    // optional
-	UePositioningIPDLParametersTDDListR4Ext UEPositioningIPDLParametersTDDListR4Ext // optional
+	UePositioningIPDLParametersTDDListR4Ext UEPositioningIPDLParametersTDDListR4Ext // optional; 1..32 items
 }
 
-// UEPositioningOTDOAAssistanceDataUEB is the ASN.1 type UE-Positioning-OTDOA-AssistanceData-UEB.
+// UEPositioningOTDOAAssistanceDataUEB (UE-Positioning-OTDOA-AssistanceData-UEB) is a group of fields, used by [SysInfoType15_5].
 type UEPositioningOTDOAAssistanceDataUEB struct {
 	UePositioningOTDOAReferenceCellInfoUEB *UEPositioningOTDOAReferenceCellInfoUEB // optional
-	UePositioningOTDOANeighbourCellListUEB UEPositioningOTDOANeighbourCellListUEB  // optional
+	UePositioningOTDOANeighbourCellListUEB UEPositioningOTDOANeighbourCellListUEB  // optional; 1..32 items
 }
 
-// UEPositioningOTDOAAssistanceDataUEBExt is the ASN.1 type UE-Positioning-OTDOA-AssistanceData-UEB-ext.
+// UEPositioningOTDOAAssistanceDataUEBExt (UE-Positioning-OTDOA-AssistanceData-UEB-ext) is a group of fields, used by [SysInfoType15_5V770extIEs].
 type UEPositioningOTDOAAssistanceDataUEBExt struct {
 	UePositioningOTDOAReferenceCellInfoUEBExt *UEPositioningOTDOAReferenceCellInfoUEBExt // optional
-	UePositioningOTDOANeighbourCellListUEBExt UEPositioningOTDOANeighbourCellListUEBExt  // optional
+	UePositioningOTDOANeighbourCellListUEBExt UEPositioningOTDOANeighbourCellListUEBExt  // optional; 1..32 items
 }
 
-// UEPositioningOTDOANeighbourCellInfo is the ASN.1 type UE-Positioning-OTDOA-NeighbourCellInfo.
+// UEPositioningOTDOANeighbourCellInfo (UE-Positioning-OTDOA-NeighbourCellInfo) is a group of fields, used by [UEPositioningOTDOANeighbourCellList].
 type UEPositioningOTDOANeighbourCellInfo struct {
 	ModeSpecificInfo            UEPositioningOTDOANeighbourCellInfoModeSpecificInfo
 	FrequencyInfo               *FrequencyInfo               // optional
@@ -15723,31 +16229,39 @@ type UEPositioningOTDOANeighbourCellInfo struct {
 	PositioningMode             UEPositioningOTDOANeighbourCellInfoPositioningMode
 }
 
-// UEPositioningOTDOANeighbourCellInfoFdd is part of [UEPositioningOTDOANeighbourCellInfo].
+// UEPositioningOTDOANeighbourCellInfoFdd is a group of fields, used by [UEPositioningOTDOANeighbourCellInfoModeSpecificInfo].
 type UEPositioningOTDOANeighbourCellInfoFdd struct {
 	PrimaryCPICHInfo PrimaryCPICHInfo
 }
 
-// UEPositioningOTDOANeighbourCellInfoModeSpecificInfo is part of [UEPositioningOTDOANeighbourCellInfo].
-// Exactly one field is set.
+// UEPositioningOTDOANeighbourCellInfoModeSpecificInfo is a choice, used by [UEPositioningOTDOANeighbourCellInfo]. Exactly one field is set.
 type UEPositioningOTDOANeighbourCellInfoModeSpecificInfo struct {
 	Fdd *UEPositioningOTDOANeighbourCellInfoFdd
 	Tdd *UEPositioningOTDOANeighbourCellInfoTdd
 }
 
-// UEPositioningOTDOANeighbourCellInfoPositioningMode is part of [UEPositioningOTDOANeighbourCellInfo].
-// Exactly one field is set.
+func (v UEPositioningOTDOANeighbourCellInfoModeSpecificInfo) String() string { return perimpl.Brief(v) }
+func (v UEPositioningOTDOANeighbourCellInfoModeSpecificInfo) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// UEPositioningOTDOANeighbourCellInfoPositioningMode is a choice, used by [UEPositioningOTDOANeighbourCellInfo]. Exactly one field is set.
 type UEPositioningOTDOANeighbourCellInfoPositioningMode struct {
 	UeBased    *asn1per.Placeholder
 	UeAssisted *asn1per.Placeholder
 }
 
-// UEPositioningOTDOANeighbourCellInfoTdd is part of [UEPositioningOTDOANeighbourCellInfo].
+func (v UEPositioningOTDOANeighbourCellInfoPositioningMode) String() string { return perimpl.Brief(v) }
+func (v UEPositioningOTDOANeighbourCellInfoPositioningMode) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// UEPositioningOTDOANeighbourCellInfoTdd is a group of fields, used by [UEPositioningOTDOANeighbourCellInfoModeSpecificInfo].
 type UEPositioningOTDOANeighbourCellInfoTdd struct {
 	CellAndChannelIdentity CellAndChannelIdentity
 }
 
-// UEPositioningOTDOANeighbourCellInfoUEB is the ASN.1 type UE-Positioning-OTDOA-NeighbourCellInfo-UEB.
+// UEPositioningOTDOANeighbourCellInfoUEB (UE-Positioning-OTDOA-NeighbourCellInfo-UEB) is a group of fields, used by [UEPositioningOTDOANeighbourCellListUEB].
 type UEPositioningOTDOANeighbourCellInfoUEB struct {
 	ModeSpecificInfo            UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo
 	FrequencyInfo               *FrequencyInfo               // optional
@@ -15755,45 +16269,51 @@ type UEPositioningOTDOANeighbourCellInfoUEB struct {
 	SfnSFNRelTimeDifference     SFNSFNRelTimeDifference1
 	SfnSFNDrift                 *SFNSFNDrift // optional
 	SearchWindowSize            OTDOASearchWindowSize
-	RelativeNorth               *int16 // optional; -20000..20000
-	RelativeEast                *int16 // optional; -20000..20000
-	RelativeAltitude            *int16 // optional; -4000..4000
-	FineSFNSFN                  FineSFNSFN
-	RoundTripTime               *uint16 // optional; 0..32766
+	RelativeNorth               *int16     // optional; -20000..20000
+	RelativeEast                *int16     // optional; -20000..20000
+	RelativeAltitude            *int16     // optional; -4000..4000
+	FineSFNSFN                  FineSFNSFN // 0..15
+	RoundTripTime               *uint16    // optional; 0..32766
 }
 
-// UEPositioningOTDOANeighbourCellInfoUEBExt is the ASN.1 type UE-Positioning-OTDOA-NeighbourCellInfo-UEB-ext.
+// UEPositioningOTDOANeighbourCellInfoUEBExt (UE-Positioning-OTDOA-NeighbourCellInfo-UEB-ext) is a group of fields, used by [UEPositioningOTDOANeighbourCellListUEBExt].
 type UEPositioningOTDOANeighbourCellInfoUEBExt struct {
 	RoundTripTimeExtension *uint32 // optional; 0..70274
 }
 
-// UEPositioningOTDOANeighbourCellInfoUEBFdd is part of [UEPositioningOTDOANeighbourCellInfoUEB].
+// UEPositioningOTDOANeighbourCellInfoUEBFdd is a group of fields, used by [UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo].
 type UEPositioningOTDOANeighbourCellInfoUEBFdd struct {
 	PrimaryCPICHInfo PrimaryCPICHInfo
 }
 
-// UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo is part of [UEPositioningOTDOANeighbourCellInfoUEB].
-// Exactly one field is set.
+// UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo is a choice, used by [UEPositioningOTDOANeighbourCellInfoUEB]. Exactly one field is set.
 type UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo struct {
 	Fdd *UEPositioningOTDOANeighbourCellInfoUEBFdd
 	Tdd *UEPositioningOTDOANeighbourCellInfoUEBTdd
 }
 
-// UEPositioningOTDOANeighbourCellInfoUEBTdd is part of [UEPositioningOTDOANeighbourCellInfoUEB].
+func (v UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo) String() string {
+	return perimpl.Brief(v)
+}
+func (v UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// UEPositioningOTDOANeighbourCellInfoUEBTdd is a group of fields, used by [UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo].
 type UEPositioningOTDOANeighbourCellInfoUEBTdd struct {
 	CellAndChannelIdentity CellAndChannelIdentity
 }
 
-// UEPositioningOTDOANeighbourCellList is the ASN.1 type UE-Positioning-OTDOA-NeighbourCellList: size 1..32.
+// UEPositioningOTDOANeighbourCellList (UE-Positioning-OTDOA-NeighbourCellList) is a list of 1..32 items, used by [UEPositioningOTDOAAssistanceData].
 type UEPositioningOTDOANeighbourCellList []UEPositioningOTDOANeighbourCellInfo
 
-// UEPositioningOTDOANeighbourCellListUEB is the ASN.1 type UE-Positioning-OTDOA-NeighbourCellList-UEB: size 1..32.
+// UEPositioningOTDOANeighbourCellListUEB (UE-Positioning-OTDOA-NeighbourCellList-UEB) is a list of 1..32 items, used by [UEPositioningOTDOAAssistanceDataUEB].
 type UEPositioningOTDOANeighbourCellListUEB []UEPositioningOTDOANeighbourCellInfoUEB
 
-// UEPositioningOTDOANeighbourCellListUEBExt is the ASN.1 type UE-Positioning-OTDOA-NeighbourCellList-UEB-ext: size 1..32.
+// UEPositioningOTDOANeighbourCellListUEBExt (UE-Positioning-OTDOA-NeighbourCellList-UEB-ext) is a list of 1..32 items, used by [UEPositioningOTDOAAssistanceDataUEBExt].
 type UEPositioningOTDOANeighbourCellListUEBExt []UEPositioningOTDOANeighbourCellInfoUEBExt
 
-// UEPositioningOTDOAReferenceCellInfo is the ASN.1 type UE-Positioning-OTDOA-ReferenceCellInfo.
+// UEPositioningOTDOAReferenceCellInfo (UE-Positioning-OTDOA-ReferenceCellInfo) is a group of fields, used by [UEPositioningOTDOAAssistanceData].
 type UEPositioningOTDOAReferenceCellInfo struct {
 	Sfn                         *uint16 // optional; 0..4095
 	ModeSpecificInfo            UEPositioningOTDOAReferenceCellInfoModeSpecificInfo
@@ -15802,31 +16322,39 @@ type UEPositioningOTDOAReferenceCellInfo struct {
 	UePositioningIPDLParemeters *UEPositioningIPDLParameters // optional
 }
 
-// UEPositioningOTDOAReferenceCellInfoFdd is part of [UEPositioningOTDOAReferenceCellInfo].
+// UEPositioningOTDOAReferenceCellInfoFdd is a group of fields, used by [UEPositioningOTDOAReferenceCellInfoModeSpecificInfo].
 type UEPositioningOTDOAReferenceCellInfoFdd struct {
 	PrimaryCPICHInfo PrimaryCPICHInfo
 }
 
-// UEPositioningOTDOAReferenceCellInfoModeSpecificInfo is part of [UEPositioningOTDOAReferenceCellInfo].
-// Exactly one field is set.
+// UEPositioningOTDOAReferenceCellInfoModeSpecificInfo is a choice, used by [UEPositioningOTDOAReferenceCellInfo]. Exactly one field is set.
 type UEPositioningOTDOAReferenceCellInfoModeSpecificInfo struct {
 	Fdd *UEPositioningOTDOAReferenceCellInfoFdd
 	Tdd *UEPositioningOTDOAReferenceCellInfoTdd
 }
 
-// UEPositioningOTDOAReferenceCellInfoPositioningMode is part of [UEPositioningOTDOAReferenceCellInfo].
-// Exactly one field is set.
+func (v UEPositioningOTDOAReferenceCellInfoModeSpecificInfo) String() string { return perimpl.Brief(v) }
+func (v UEPositioningOTDOAReferenceCellInfoModeSpecificInfo) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// UEPositioningOTDOAReferenceCellInfoPositioningMode is a choice, used by [UEPositioningOTDOAReferenceCellInfo]. Exactly one field is set.
 type UEPositioningOTDOAReferenceCellInfoPositioningMode struct {
 	UeBased    *asn1per.Placeholder
 	UeAssisted *asn1per.Placeholder
 }
 
-// UEPositioningOTDOAReferenceCellInfoTdd is part of [UEPositioningOTDOAReferenceCellInfo].
+func (v UEPositioningOTDOAReferenceCellInfoPositioningMode) String() string { return perimpl.Brief(v) }
+func (v UEPositioningOTDOAReferenceCellInfoPositioningMode) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// UEPositioningOTDOAReferenceCellInfoTdd is a group of fields, used by [UEPositioningOTDOAReferenceCellInfoModeSpecificInfo].
 type UEPositioningOTDOAReferenceCellInfoTdd struct {
 	CellAndChannelIdentity CellAndChannelIdentity
 }
 
-// UEPositioningOTDOAReferenceCellInfoUEB is the ASN.1 type UE-Positioning-OTDOA-ReferenceCellInfo-UEB.
+// UEPositioningOTDOAReferenceCellInfoUEB (UE-Positioning-OTDOA-ReferenceCellInfo-UEB) is a group of fields, used by [UEPositioningOTDOAAssistanceDataUEB].
 type UEPositioningOTDOAReferenceCellInfoUEB struct {
 	Sfn                         *uint16 // optional; 0..4095
 	ModeSpecificInfo            UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo
@@ -15836,29 +16364,35 @@ type UEPositioningOTDOAReferenceCellInfoUEB struct {
 	UePositioningIPDLParemeters *UEPositioningIPDLParameters // optional
 }
 
-// UEPositioningOTDOAReferenceCellInfoUEBExt is the ASN.1 type UE-Positioning-OTDOA-ReferenceCellInfo-UEB-ext.
+// UEPositioningOTDOAReferenceCellInfoUEBExt (UE-Positioning-OTDOA-ReferenceCellInfo-UEB-ext) is a group of fields, used by [UEPositioningOTDOAAssistanceDataUEBExt].
 type UEPositioningOTDOAReferenceCellInfoUEBExt struct {
 	RoundTripTimeExtension *uint32 // optional; 0..70274
 }
 
-// UEPositioningOTDOAReferenceCellInfoUEBFdd is part of [UEPositioningOTDOAReferenceCellInfoUEB].
+// UEPositioningOTDOAReferenceCellInfoUEBFdd is a group of fields, used by [UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo].
 type UEPositioningOTDOAReferenceCellInfoUEBFdd struct {
 	PrimaryCPICHInfo PrimaryCPICHInfo
 }
 
-// UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo is part of [UEPositioningOTDOAReferenceCellInfoUEB].
-// Exactly one field is set.
+// UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo is a choice, used by [UEPositioningOTDOAReferenceCellInfoUEB]. Exactly one field is set.
 type UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo struct {
 	Fdd *UEPositioningOTDOAReferenceCellInfoUEBFdd
 	Tdd *UEPositioningOTDOAReferenceCellInfoUEBTdd
 }
 
-// UEPositioningOTDOAReferenceCellInfoUEBTdd is part of [UEPositioningOTDOAReferenceCellInfoUEB].
+func (v UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo) String() string {
+	return perimpl.Brief(v)
+}
+func (v UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo) GoString() string {
+	return perimpl.Literal(v)
+}
+
+// UEPositioningOTDOAReferenceCellInfoUEBTdd is a group of fields, used by [UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo].
 type UEPositioningOTDOAReferenceCellInfoUEBTdd struct {
 	CellAndChannelIdentity CellAndChannelIdentity
 }
 
-// ULAMRLCMode is the ASN.1 type UL-AM-RLC-Mode.
+// ULAMRLCMode (UL-AM-RLC-Mode) is a group of fields, used by [ULRLCMode].
 type ULAMRLCMode struct {
 	TransmissionRLCDiscard TransmissionRLCDiscard
 	TransmissionWindowSize TransmissionWindowSize
@@ -15867,44 +16401,46 @@ type ULAMRLCMode struct {
 	PollingInfo            *PollingInfo // optional
 }
 
-// ULAddReconfTransChInfoList is the ASN.1 type UL-AddReconfTransChInfoList: size 1..32.
+// ULAddReconfTransChInfoList (UL-AddReconfTransChInfoList) is a list of 1..32 items, used by [PreDefTransChConfiguration].
 type ULAddReconfTransChInfoList []ULAddReconfTransChInformation
 
-// ULAddReconfTransChInformation is the ASN.1 type UL-AddReconfTransChInformation.
+// ULAddReconfTransChInformation (UL-AddReconfTransChInformation) is a group of fields, used by [ULAddReconfTransChInfoList].
 type ULAddReconfTransChInformation struct {
 	UlTransportChannelType   ULTrCHType
-	TransportChannelIdentity TransportChannelIdentity
+	TransportChannelIdentity TransportChannelIdentity // 1..32
 	TransportFormatSet       TransportFormatSet
 }
 
-// ULCommonTransChInfo is the ASN.1 type UL-CommonTransChInfo.
+// ULCommonTransChInfo (UL-CommonTransChInfo) is a group of fields, used by [PreDefTransChConfiguration].
 type ULCommonTransChInfo struct {
 	TfcSubset        *TFCSubset                           // optional
 	PrachTFCS        *TFCS                                // optional
 	ModeSpecificInfo *ULCommonTransChInfoModeSpecificInfo // optional
 }
 
-// ULCommonTransChInfoFdd is part of [ULCommonTransChInfo].
+// ULCommonTransChInfoFdd is a group of fields, used by [ULCommonTransChInfoModeSpecificInfo].
 type ULCommonTransChInfoFdd struct {
 	UlTFCS TFCS
 }
 
-// ULCommonTransChInfoModeSpecificInfo is part of [ULCommonTransChInfo].
-// Exactly one field is set.
+// ULCommonTransChInfoModeSpecificInfo is a choice, used by [ULCommonTransChInfo]. Exactly one field is set.
 type ULCommonTransChInfoModeSpecificInfo struct {
 	Fdd *ULCommonTransChInfoFdd
 	Tdd *ULCommonTransChInfoTdd
 }
 
-// ULCommonTransChInfoTdd is part of [ULCommonTransChInfo].
+func (v ULCommonTransChInfoModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v ULCommonTransChInfoModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// ULCommonTransChInfoTdd is a group of fields, used by [ULCommonTransChInfoModeSpecificInfo].
 type ULCommonTransChInfoTdd struct {
-	IndividualULCCTrCHInfoList IndividualULCCTrCHInfoList // optional
+	IndividualULCCTrCHInfoList IndividualULCCTrCHInfoList // optional; 1..8 items
 }
 
-// ULControlledTrChList is the ASN.1 type UL-ControlledTrChList: size 1..32.
+// ULControlledTrChList (UL-ControlledTrChList) is a list of 1..32 items, used by [TMSignallingInfoMode2].
 type ULControlledTrChList []TransportChannelIdentity
 
-// ULDPCCHSlotFormat is the ASN.1 type UL-DPCCH-SlotFormat.
+// ULDPCCHSlotFormat (UL-DPCCH-SlotFormat) is an enumeration, used by [CPCHSetInfo].
 type ULDPCCHSlotFormat uint8
 
 // The values of [ULDPCCHSlotFormat].
@@ -15919,119 +16455,128 @@ func (v ULDPCCHSlotFormat) String() string {
 	return perimpl.Item("ULDPCCHSlotFormat", "slf0 slf1 slf2", int(v))
 }
 
-// ULDPCHCodeInfoForCommonEDCH is the ASN.1 type UL-DPCH-CodeInfoForCommonEDCH.
+// ULDPCHCodeInfoForCommonEDCH (UL-DPCH-CodeInfoForCommonEDCH) is a group of fields, used by [CommonEDCHResourceInfoList].
 type ULDPCHCodeInfoForCommonEDCH struct {
 	UlDPCCHscramblingCodeType ScramblingCodeType
-	UlDPCCHscramblingCode     *ULScramblingCode // optional
+	UlDPCCHscramblingCode     *ULScramblingCode // optional; 0..16777215
 }
 
-// ULDPCHInfoPredef is the ASN.1 type UL-DPCH-InfoPredef.
+// ULDPCHInfoPredef (UL-DPCH-InfoPredef) is a group of fields, used by [PreDefPhyChConfiguration].
 type ULDPCHInfoPredef struct {
 	UlDPCHPowerControlInfo ULDPCHPowerControlInfoPredef
 	ModeSpecificInfo       ULDPCHInfoPredefModeSpecificInfo
 }
 
-// ULDPCHInfoPredefFdd is part of [ULDPCHInfoPredef].
+// ULDPCHInfoPredefFdd is a group of fields, used by [ULDPCHInfoPredefModeSpecificInfo].
 type ULDPCHInfoPredefFdd struct {
 	TfciExistence   bool
 	PuncturingLimit PuncturingLimit
 }
 
-// ULDPCHInfoPredefModeSpecificInfo is part of [ULDPCHInfoPredef].
-// Exactly one field is set.
+// ULDPCHInfoPredefModeSpecificInfo is a choice, used by [ULDPCHInfoPredef]. Exactly one field is set.
 type ULDPCHInfoPredefModeSpecificInfo struct {
 	Fdd *ULDPCHInfoPredefFdd
 	Tdd *ULDPCHInfoPredefTdd
 }
 
-// ULDPCHInfoPredefTdd is part of [ULDPCHInfoPredef].
+func (v ULDPCHInfoPredefModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v ULDPCHInfoPredefModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// ULDPCHInfoPredefTdd is a group of fields, used by [ULDPCHInfoPredefModeSpecificInfo].
 type ULDPCHInfoPredefTdd struct {
 	CommonTimeslotInfo CommonTimeslotInfo
 }
 
-// ULDPCHInfoPredefV770ext is the ASN.1 type UL-DPCH-InfoPredef-v770ext.
+// ULDPCHInfoPredefV770ext (UL-DPCH-InfoPredef-v770ext) is a group of fields, used by [PreDefPhyChConfigurationV770ext].
 type ULDPCHInfoPredefV770ext struct {
 	ModeSpecificInfo ULDPCHInfoPredefV770extModeSpecificInfo
 }
 
-// ULDPCHInfoPredefV770extFdd is part of [ULDPCHInfoPredefV770ext].
+// ULDPCHInfoPredefV770extFdd is a group of fields, used by [ULDPCHInfoPredefV770extModeSpecificInfo].
 type ULDPCHInfoPredefV770extFdd struct {
 	NumberOfTPCBits *NumberOfTPCBits // optional
 }
 
-// ULDPCHInfoPredefV770extModeSpecificInfo is part of [ULDPCHInfoPredefV770ext].
-// Exactly one field is set.
+// ULDPCHInfoPredefV770extModeSpecificInfo is a choice, used by [ULDPCHInfoPredefV770ext]. Exactly one field is set.
 type ULDPCHInfoPredefV770extModeSpecificInfo struct {
 	Fdd *ULDPCHInfoPredefV770extFdd
 	Tdd bool
 }
 
-// ULDPCHPowerControlInfoPredef is the ASN.1 type UL-DPCH-PowerControlInfoPredef.
-// Exactly one field is set.
+func (v ULDPCHInfoPredefV770extModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v ULDPCHInfoPredefV770extModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// ULDPCHPowerControlInfoPredef (UL-DPCH-PowerControlInfoPredef) is a choice, used by [ULDPCHInfoPredef]. Exactly one field is set.
 type ULDPCHPowerControlInfoPredef struct {
 	Fdd *ULDPCHPowerControlInfoPredefFdd
 	Tdd *ULDPCHPowerControlInfoPredefTdd
 }
 
-// ULDPCHPowerControlInfoPredefFdd is part of [ULDPCHPowerControlInfoPredef].
+func (v ULDPCHPowerControlInfoPredef) String() string   { return perimpl.Brief(v) }
+func (v ULDPCHPowerControlInfoPredef) GoString() string { return perimpl.Literal(v) }
+
+// ULDPCHPowerControlInfoPredefFdd is a group of fields, used by [ULDPCHPowerControlInfoPredef].
 type ULDPCHPowerControlInfoPredefFdd struct {
 	PowerControlAlgorithm PowerControlAlgorithm
 }
 
-// ULDPCHPowerControlInfoPredefTdd is part of [ULDPCHPowerControlInfoPredef].
+// ULDPCHPowerControlInfoPredefTdd is a group of fields, used by [ULDPCHPowerControlInfoPredef].
 type ULDPCHPowerControlInfoPredefTdd struct {
-	DpchConstantValue ConstantValueTdd
+	DpchConstantValue ConstantValueTdd // -35..10
 }
 
-// ULDPCHpowerControlInfoConcurrentTTI is the ASN.1 type UL-DPCHpowerControlInfoConcurrentTTI.
+// ULDPCHpowerControlInfoConcurrentTTI (UL-DPCHpowerControlInfoConcurrentTTI) is a group of fields, used by [CommonEDCHSystemInfoParamConcurrentTTI].
 type ULDPCHpowerControlInfoConcurrentTTI struct {
-	DeltaACK                *DeltaACK                // optional
-	DeltaNACK               *DeltaNACK               // optional
-	AckNACKRepetitionFactor *ACKNACKRepetitionFactor // optional
+	DeltaACK                *DeltaACK                // optional; 0..8
+	DeltaNACK               *DeltaNACK               // optional; 0..8
+	AckNACKRepetitionFactor *ACKNACKRepetitionFactor // optional; 1..4
 }
 
-// ULDPCHpowerControlInfoForCommonEDCH is the ASN.1 type UL-DPCHpowerControlInfoForCommonEDCH.
+// ULDPCHpowerControlInfoForCommonEDCH (UL-DPCHpowerControlInfoForCommonEDCH) is a group of fields, used by [CommonEDCHSystemInfoFDD].
 type ULDPCHpowerControlInfoForCommonEDCH struct {
 	PowerControlAlgorithm   PowerControlAlgorithm
-	DeltaACK                *DeltaACK                // optional
-	DeltaNACK               *DeltaNACK               // optional
-	AckNACKRepetitionFactor *ACKNACKRepetitionFactor // optional
+	DeltaACK                *DeltaACK                // optional; 0..8
+	DeltaNACK               *DeltaNACK               // optional; 0..8
+	AckNACKRepetitionFactor *ACKNACKRepetitionFactor // optional; 1..4
 }
 
-// ULInterference is the ASN.1 type UL-Interference: -110..-70.
+// ULInterference (UL-Interference) is a number in -110..-70, used by [CommonEDCHSystemInfo] and 2 other types.
 type ULInterference int8
 
-// ULLogicalChannelMapping is the ASN.1 type UL-LogicalChannelMapping.
+// ULLogicalChannelMapping (UL-LogicalChannelMapping) is a group of fields, used by [ULLogicalChannelMappingList] and [ULLogicalChannelMappings].
 type ULLogicalChannelMapping struct {
 	UlTransportChannelType    ULTransportChannelType
-	LogicalChannelIdentity    *LogicalChannelIdentity // optional
+	LogicalChannelIdentity    *LogicalChannelIdentity // optional; 1..15
 	RlcSizeList               ULLogicalChannelMappingRlcSizeList
-	MacLogicalChannelPriority MACLogicalChannelPriority
+	MacLogicalChannelPriority MACLogicalChannelPriority // 1..8
 }
 
-// ULLogicalChannelMappingList is the ASN.1 type UL-LogicalChannelMappingList.
+// ULLogicalChannelMappingList (UL-LogicalChannelMappingList) is a group of fields, used by [ULLogicalChannelMappings].
 type ULLogicalChannelMappingList struct {
 	RlcLogicalChannelMappingIndicator bool
-	UlLogicalChannelMapping           []ULLogicalChannelMapping // size 2
+	UlLogicalChannelMapping           []ULLogicalChannelMapping // 2 items
 }
 
-// ULLogicalChannelMappingRlcSizeList is part of [ULLogicalChannelMapping].
-// Exactly one field is set.
+// ULLogicalChannelMappingRlcSizeList is a choice, used by [ULLogicalChannelMapping]. Exactly one field is set.
 type ULLogicalChannelMappingRlcSizeList struct {
 	AllSizes     bool
 	Configured   bool
-	ExplicitList RLCSizeExplicitList
+	ExplicitList RLCSizeExplicitList // 1..32 items
 }
 
-// ULLogicalChannelMappings is the ASN.1 type UL-LogicalChannelMappings.
-// Exactly one field is set.
+func (v ULLogicalChannelMappingRlcSizeList) String() string   { return perimpl.Brief(v) }
+func (v ULLogicalChannelMappingRlcSizeList) GoString() string { return perimpl.Literal(v) }
+
+// ULLogicalChannelMappings (UL-LogicalChannelMappings) is a choice, used by [RBMappingOption]. Exactly one field is set.
 type ULLogicalChannelMappings struct {
 	OneLogicalChannel  *ULLogicalChannelMapping
 	TwoLogicalChannels *ULLogicalChannelMappingList
 }
 
-// ULRLCMode is the ASN.1 type UL-RLC-Mode.
-// Exactly one field is set.
+func (v ULLogicalChannelMappings) String() string   { return perimpl.Brief(v) }
+func (v ULLogicalChannelMappings) GoString() string { return perimpl.Literal(v) }
+
+// ULRLCMode (UL-RLC-Mode) is a choice, used by [RLCInfo]. Exactly one field is set.
 type ULRLCMode struct {
 	UlAMRLCMode *ULAMRLCMode
 	UlUMRLCMode *ULUMRLCMode
@@ -16039,22 +16584,25 @@ type ULRLCMode struct {
 	Spare       bool
 }
 
-// ULScramblingCode is the ASN.1 type UL-ScramblingCode: 0..16777215.
+func (v ULRLCMode) String() string   { return perimpl.Brief(v) }
+func (v ULRLCMode) GoString() string { return perimpl.Literal(v) }
+
+// ULScramblingCode (UL-ScramblingCode) is a number in 0..16777215, used by [ULDPCHCodeInfoForCommonEDCH].
 type ULScramblingCode uint32
 
-// ULSynchronisationParametersR4 is the ASN.1 type UL-SynchronisationParameters-r4.
+// ULSynchronisationParametersR4 (UL-SynchronisationParameters-r4) is a group of fields, used by [EPUCHInfoTDD128].
 type ULSynchronisationParametersR4 struct {
 	StepSize  uint8 // 1..8
 	Frequency uint8 // 1..8
 }
 
-// ULTMRLCMode is the ASN.1 type UL-TM-RLC-Mode.
+// ULTMRLCMode (UL-TM-RLC-Mode) is a group of fields, used by [ULRLCMode].
 type ULTMRLCMode struct {
 	TransmissionRLCDiscard *TransmissionRLCDiscard // optional
 	SegmentationIndication bool
 }
 
-// ULTSChannelisationCode is the ASN.1 type UL-TS-ChannelisationCode.
+// ULTSChannelisationCode (UL-TS-ChannelisationCode) is an enumeration, used by [ULTSChannelisationCodeList].
 type ULTSChannelisationCode uint8
 
 // The values of [ULTSChannelisationCode].
@@ -16097,13 +16645,13 @@ func (v ULTSChannelisationCode) String() string {
 	return perimpl.Item("ULTSChannelisationCode", "cc1-1 cc2-1 cc2-2 cc4-1 cc4-2 cc4-3 cc4-4 cc8-1 cc8-2 cc8-3 cc8-4 cc8-5 cc8-6 cc8-7 cc8-8 cc16-1 cc16-2 cc16-3 cc16-4 cc16-5 cc16-6 cc16-7 cc16-8 cc16-9 cc16-10 cc16-11 cc16-12 cc16-13 cc16-14 cc16-15 cc16-16", int(v))
 }
 
-// ULTSChannelisationCodeList is the ASN.1 type UL-TS-ChannelisationCodeList: size 1..2.
+// ULTSChannelisationCodeList (UL-TS-ChannelisationCodeList) is a list of 1..2 items, used by [UplinkAdditionalTimeslotsLCRR4NewParameters] and 4 other types.
 type ULTSChannelisationCodeList []ULTSChannelisationCode
 
-// ULTSChannelisationCodeListVHCR is the ASN.1 type UL-TS-ChannelisationCodeList-VHCR: size 1..2.
+// ULTSChannelisationCodeListVHCR (UL-TS-ChannelisationCodeList-VHCR) is a list of 1..2 items, used by [UplinkTimeslotsCodesVHCR].
 type ULTSChannelisationCodeListVHCR []ULTSChannelisationCodeVHCR
 
-// ULTSChannelisationCodeVHCR is the ASN.1 type UL-TS-ChannelisationCode-VHCR.
+// ULTSChannelisationCodeVHCR (UL-TS-ChannelisationCode-VHCR) is an enumeration, used by [ULTSChannelisationCodeListVHCR].
 type ULTSChannelisationCodeVHCR uint8
 
 // The values of [ULTSChannelisationCodeVHCR].
@@ -16178,15 +16726,17 @@ func (v ULTSChannelisationCodeVHCR) String() string {
 	return perimpl.Item("ULTSChannelisationCodeVHCR", "cc1-1 cc2-1 cc2-2 cc4-1 cc4-2 cc4-3 cc4-4 cc8-1 cc8-2 cc8-3 cc8-4 cc8-5 cc8-6 cc8-7 cc8-8 cc16-1 cc16-2 cc16-3 cc16-4 cc16-5 cc16-6 cc16-7 cc16-8 cc16-9 cc16-10 cc16-11 cc16-12 cc16-13 cc16-14 cc16-15 cc16-16 cc32-1 cc32-2 cc32-3 cc32-4 cc32-5 cc32-6 cc32-7 cc32-8 cc32-9 cc32-10 cc32-11 cc32-12 cc32-13 cc32-14 cc32-15 cc32-16 cc32-17 cc32-18 cc32-19 cc32-20 cc32-21 cc32-22 cc32-23 cc32-24 cc32-25 cc32-26 cc32-27 cc32-28 cc32-29 cc32-30 cc32-31 cc32-32", int(v))
 }
 
-// ULTrCHIdentity is the ASN.1 type UL-TrCH-Identity.
-// Exactly one field is set.
+// ULTrCHIdentity (UL-TrCH-Identity) is a choice, used by [TrafficVolumeMeasurementObjectList] and [TransChCriteria]. Exactly one field is set.
 type ULTrCHIdentity struct {
-	Dch        *TransportChannelIdentity
+	Dch        *TransportChannelIdentity // 1..32
 	Rachorcpch bool
-	Usch       *TransportChannelIdentity
+	Usch       *TransportChannelIdentity // 1..32
 }
 
-// ULTrCHType is the ASN.1 type UL-TrCH-Type.
+func (v ULTrCHIdentity) String() string   { return perimpl.Brief(v) }
+func (v ULTrCHIdentity) GoString() string { return perimpl.Literal(v) }
+
+// ULTrCHType (UL-TrCH-Type) is an enumeration, used by [RestrictedTrChInfo] and 2 other types.
 type ULTrCHType uint8
 
 // The values of [ULTrCHType].
@@ -16198,46 +16748,47 @@ const (
 // String returns the value's ASN.1 name.
 func (v ULTrCHType) String() string { return perimpl.Item("ULTrCHType", "dch usch", int(v)) }
 
-// ULTransportChannelIdentity is the ASN.1 type UL-TransportChannelIdentity.
+// ULTransportChannelIdentity (UL-TransportChannelIdentity) is a group of fields, used by [DLAddReconfTransChInformationTfsSignallingMode].
 type ULTransportChannelIdentity struct {
 	UlTransportChannelType     ULTrCHType
-	UlTransportChannelIdentity TransportChannelIdentity
+	UlTransportChannelIdentity TransportChannelIdentity // 1..32
 }
 
-// ULTransportChannelType is the ASN.1 type UL-TransportChannelType.
-// Exactly one field is set.
+// ULTransportChannelType (UL-TransportChannelType) is a choice, used by [ULLogicalChannelMapping]. Exactly one field is set.
 type ULTransportChannelType struct {
-	Dch   *TransportChannelIdentity
+	Dch   *TransportChannelIdentity // 1..32
 	Rach  bool
 	Dummy bool
-	Usch  *TransportChannelIdentity
+	Usch  *TransportChannelIdentity // 1..32
 }
 
-// ULUMRLCMode is the ASN.1 type UL-UM-RLC-Mode.
+func (v ULTransportChannelType) String() string   { return perimpl.Brief(v) }
+func (v ULTransportChannelType) GoString() string { return perimpl.Literal(v) }
+
+// ULUMRLCMode (UL-UM-RLC-Mode) is a group of fields, used by [ULRLCMode].
 type ULUMRLCMode struct {
 	TransmissionRLCDiscard *TransmissionRLCDiscard // optional
 }
 
-// UMRLCOutOSeqDeliveryInfoR6 is the ASN.1 type UM-RLC-OutOSeqDelivery-Info-r6.
+// UMRLCOutOSeqDeliveryInfoR6 (UM-RLC-OutOSeqDelivery-Info-r6) is a group of fields, used by [RLCInfoMCCHR6].
 type UMRLCOutOSeqDeliveryInfoR6 struct {
 	TimerOSD      *TimerOSDR6 // optional
 	WindowSizeOSD WindowSizeOSDR6
 }
 
-// URAIdentity is the ASN.1 type URA-Identity: 16 bits.
+// URAIdentity (URA-Identity) is 16 bits as a number, used by [URAIdentityList].
 type URAIdentity uint16
 
-// URAIdentityList is the ASN.1 type URA-IdentityList: size 1..8.
+// URAIdentityList (URA-IdentityList) is a list of 1..8 items, used by [SysInfoType2].
 type URAIdentityList []URAIdentity
 
-// URNTI is the ASN.1 type U-RNTI.
+// URNTI (U-RNTI) is a group of fields, used by [PagingRecord2R5UtranSingleUEIdentity] and [PagingRecordUtranIdentity].
 type URNTI struct {
-	SrncIdentity SRNCIdentity
-	SRNTI        SRNTI
+	SrncIdentity SRNCIdentity // 12 bits
+	SRNTI        SRNTI        // 20 bits
 }
 
-// URNTIGroup is the ASN.1 type U-RNTI-Group.
-// Exactly one field is set.
+// URNTIGroup (U-RNTI-Group) is a choice, used by [GroupReleaseInformation]. Exactly one field is set.
 type URNTIGroup struct {
 	All                  bool
 	URNTIBitMaskIndexB1  *uint32 // 31 bits
@@ -16270,19 +16821,22 @@ type URNTIGroup struct {
 	URNTIBitMaskIndexB28 *uint8  // 4 bits
 	URNTIBitMaskIndexB29 *uint8  // 3 bits
 	URNTIBitMaskIndexB30 *uint8  // 2 bits
-	URNTIBitMaskIndexB31 *uint8  // 1 bits
+	URNTIBitMaskIndexB31 *uint8  // 1 bit
 }
 
-// USCHTransportChannelsInfo is the ASN.1 type USCH-TransportChannelsInfo: size 1..32.
+func (v URNTIGroup) String() string   { return perimpl.Brief(v) }
+func (v URNTIGroup) GoString() string { return perimpl.Literal(v) }
+
+// USCHTransportChannelsInfo (USCH-TransportChannelsInfo) is a list of 1..32 items, used by [PUSCHSysInfoHCRR5] and [PUSCHSysInfoVHCR].
 type USCHTransportChannelsInfo []USCHTransportChannelsInfoItem
 
-// USCHTransportChannelsInfoItem is part of [USCHTransportChannelsInfo].
+// USCHTransportChannelsInfoItem is a group of fields, used by [USCHTransportChannelsInfo].
 type USCHTransportChannelsInfoItem struct {
-	UschTransportChannelIdentity TransportChannelIdentity
+	UschTransportChannelIdentity TransportChannelIdentity // 1..32
 	UschTFS                      TransportFormatSet
 }
 
-// UTCmodelSet1 is the ASN.1 type UTCmodelSet1.
+// UTCmodelSet1 is a group of fields, used by [UEPositioningGANSSAddUTCModels].
 type UTCmodelSet1 struct {
 	UtcA0        uint16 // 16 bits
 	UtcA1        uint16 // 13 bits
@@ -16295,7 +16849,7 @@ type UTCmodelSet1 struct {
 	UtcDeltaTlsf uint8  // 8 bits
 }
 
-// UTCmodelSet2 is the ASN.1 type UTCmodelSet2.
+// UTCmodelSet2 is a group of fields, used by [UEPositioningGANSSAddUTCModels].
 type UTCmodelSet2 struct {
 	NA       uint16    // 11 bits
 	TauC     uint32    // 32 bits
@@ -16303,7 +16857,7 @@ type UTCmodelSet2 struct {
 	Kp       *uint8    // optional; 2 bits
 }
 
-// UTCmodelSet3 is the ASN.1 type UTCmodelSet3.
+// UTCmodelSet3 is a group of fields, used by [UEPositioningGANSSAddUTCModels].
 type UTCmodelSet3 struct {
 	UtcA1wnt      uint32 // 24 bits
 	UtcA0wnt      uint32 // 32 bits
@@ -16316,7 +16870,7 @@ type UTCmodelSet3 struct {
 	UtcStandardID uint8  // 3 bits
 }
 
-// UTCmodelSet4 is the ASN.1 type UTCmodelSet4.
+// UTCmodelSet4 is a group of fields, used by [UEPositioningGANSSAddUTCModelsVc50ext].
 type UTCmodelSet4 struct {
 	UtcA0        uint32 // 32 bits
 	UtcA1        uint32 // 24 bits
@@ -16326,20 +16880,20 @@ type UTCmodelSet4 struct {
 	UtcDeltaTlsf uint8  // 8 bits
 }
 
-// UTRANFDDFrequency is the ASN.1 type UTRAN-FDD-Frequency.
+// UTRANFDDFrequency (UTRAN-FDD-Frequency) is a group of fields, used by [UTRANFDDFrequencyList].
 type UTRANFDDFrequency struct {
-	Uarfcn       UARFCN
-	Priority     uint8 // 0..7
-	ThreshXhigh  uint8 // 0..31
-	ThreshXlow   uint8 // 0..31
-	QQualMinFDD  *int8 // optional; -24..0
-	QRxLevMinFDD *int8 // optional; -60..-13
+	Uarfcn       UARFCN // 0..16383
+	Priority     uint8  // 0..7
+	ThreshXhigh  uint8  // 0..31
+	ThreshXlow   uint8  // 0..31
+	QQualMinFDD  *int8  // optional; -24..0
+	QRxLevMinFDD *int8  // optional; -60..-13
 }
 
-// UTRANFDDFrequencyList is the ASN.1 type UTRAN-FDD-FrequencyList: size 1..8.
+// UTRANFDDFrequencyList (UTRAN-FDD-FrequencyList) is a list of 1..8 items, used by [UTRAPriorityInfoList].
 type UTRANFDDFrequencyList []UTRANFDDFrequency
 
-// UTRANGPSDriftRate is the ASN.1 type UTRAN-GPS-DriftRate.
+// UTRANGPSDriftRate (UTRAN-GPS-DriftRate) is an enumeration, used by [UEPositioningGPSReferenceTime].
 type UTRANGPSDriftRate uint8
 
 // The values of [UTRANGPSDriftRate].
@@ -16366,56 +16920,58 @@ func (v UTRANGPSDriftRate) String() string {
 	return perimpl.Item("UTRANGPSDriftRate", "utran-GPSDrift0 utran-GPSDrift1 utran-GPSDrift2 utran-GPSDrift5 utran-GPSDrift10 utran-GPSDrift15 utran-GPSDrift25 utran-GPSDrift50 utran-GPSDrift-1 utran-GPSDrift-2 utran-GPSDrift-5 utran-GPSDrift-10 utran-GPSDrift-15 utran-GPSDrift-25 utran-GPSDrift-50", int(v))
 }
 
-// UTRANGPSReferenceTime is the ASN.1 type UTRAN-GPSReferenceTime.
+// UTRANGPSReferenceTime (UTRAN-GPSReferenceTime) is a group of fields, used by [UEPositioningGPSReferenceTime].
 type UTRANGPSReferenceTime struct {
 	UtranGPSTimingOfCell UTRANGPSReferenceTimeUtranGPSTimingOfCell
 	ModeSpecificInfo     *UTRANGPSReferenceTimeModeSpecificInfo // optional
 	Sfn                  uint16                                 // 0..4095
 }
 
-// UTRANGPSReferenceTimeFdd is part of [UTRANGPSReferenceTime].
+// UTRANGPSReferenceTimeFdd is a group of fields, used by [UTRANGPSReferenceTimeModeSpecificInfo].
 type UTRANGPSReferenceTimeFdd struct {
 	ReferenceIdentity PrimaryCPICHInfo
 }
 
-// UTRANGPSReferenceTimeModeSpecificInfo is part of [UTRANGPSReferenceTime].
-// Exactly one field is set.
+// UTRANGPSReferenceTimeModeSpecificInfo is a choice, used by [UTRANGPSReferenceTime]. Exactly one field is set.
 type UTRANGPSReferenceTimeModeSpecificInfo struct {
 	Fdd *UTRANGPSReferenceTimeFdd
 	Tdd *UTRANGPSReferenceTimeTdd
 }
 
-// UTRANGPSReferenceTimeTdd is part of [UTRANGPSReferenceTime].
+func (v UTRANGPSReferenceTimeModeSpecificInfo) String() string   { return perimpl.Brief(v) }
+func (v UTRANGPSReferenceTimeModeSpecificInfo) GoString() string { return perimpl.Literal(v) }
+
+// UTRANGPSReferenceTimeTdd is a group of fields, used by [UTRANGPSReferenceTimeModeSpecificInfo].
 type UTRANGPSReferenceTimeTdd struct {
-	ReferenceIdentity CellParametersID
+	ReferenceIdentity CellParametersID // 0..127
 }
 
-// UTRANGPSReferenceTimeUtranGPSTimingOfCell is part of [UTRANGPSReferenceTime].
+// UTRANGPSReferenceTimeUtranGPSTimingOfCell is a group of fields, used by [UTRANGPSReferenceTime].
 type UTRANGPSReferenceTimeUtranGPSTimingOfCell struct {
 	MsPart uint16 // 0..1023
 	LsPart uint32 // 0..4294967295
 }
 
-// UTRANTDDFrequency is the ASN.1 type UTRAN-TDD-Frequency.
+// UTRANTDDFrequency (UTRAN-TDD-Frequency) is a group of fields, used by [UTRANTDDFrequencyList].
 type UTRANTDDFrequency struct {
-	Uarfcn       UARFCN
-	Priority     uint8 // 0..7
-	ThreshXhigh  uint8 // 0..31
-	ThreshXlow   uint8 // 0..31
-	QRxLevMinTDD *int8 // optional; -60..-13
+	Uarfcn       UARFCN // 0..16383
+	Priority     uint8  // 0..7
+	ThreshXhigh  uint8  // 0..31
+	ThreshXlow   uint8  // 0..31
+	QRxLevMinTDD *int8  // optional; -60..-13
 }
 
-// UTRANTDDFrequencyList is the ASN.1 type UTRAN-TDD-FrequencyList: size 1..8.
+// UTRANTDDFrequencyList (UTRAN-TDD-FrequencyList) is a list of 1..8 items, used by [UTRAPriorityInfoList].
 type UTRANTDDFrequencyList []UTRANTDDFrequency
 
-// UTRAPriorityInfoList is the ASN.1 type UTRA-PriorityInfoList.
+// UTRAPriorityInfoList (UTRA-PriorityInfoList) is a group of fields, used by [SysInfoType19].
 type UTRAPriorityInfoList struct {
 	UtraServingCell       UTRAPriorityInfoListUtraServingCell
-	UtranFDDFrequencyList UTRANFDDFrequencyList // optional
-	UtranTDDFrequencyList UTRANTDDFrequencyList // optional
+	UtranFDDFrequencyList UTRANFDDFrequencyList // optional; 1..8 items
+	UtranTDDFrequencyList UTRANTDDFrequencyList // optional; 1..8 items
 }
 
-// UTRAPriorityInfoListUtraServingCell is part of [UTRAPriorityInfoList].
+// UTRAPriorityInfoListUtraServingCell is a group of fields, used by [UTRAPriorityInfoList].
 type UTRAPriorityInfoListUtraServingCell struct {
 	Priority         uint8  // 0..7
 	SPrioritySearch1 uint8  // 0..31
@@ -16423,196 +16979,218 @@ type UTRAPriorityInfoListUtraServingCell struct {
 	ThreshServingLow uint8  // 0..31
 }
 
-// UTRAPriorityInfoListV920ext is the ASN.1 type UTRA-PriorityInfoList-v920ext.
+// UTRAPriorityInfoListV920ext (UTRA-PriorityInfoList-v920ext) is a group of fields, used by [SysInfoType19V920ext].
 type UTRAPriorityInfoListV920ext struct {
 	ThreshServingLow2 *uint8 // optional; 0..31
 }
 
-// UpPCHpositionLCR is the ASN.1 type UpPCHposition-LCR: 0..127.
+// UpPCHpositionLCR (UpPCHposition-LCR) is a number in 0..127, used by [SysInfoType5V8b0extIEs].
 type UpPCHpositionLCR uint8
 
-// UplinkAdditionalTimeslots is the ASN.1 type UplinkAdditionalTimeslots.
+// UplinkAdditionalTimeslots is a group of fields, used by [UplinkTimeslotsCodesAdditionalTimeslots].
 type UplinkAdditionalTimeslots struct {
 	Parameters UplinkAdditionalTimeslotsParameters
 }
 
-// UplinkAdditionalTimeslotsLCRR4 is the ASN.1 type UplinkAdditionalTimeslots-LCR-r4.
+// UplinkAdditionalTimeslotsLCRR4 (UplinkAdditionalTimeslots-LCR-r4) is a group of fields, used by [UplinkTimeslotsCodesLCRR4AdditionalTimeslots].
 type UplinkAdditionalTimeslotsLCRR4 struct {
 	Parameters UplinkAdditionalTimeslotsLCRR4Parameters
 }
 
-// UplinkAdditionalTimeslotsLCRR4NewParameters is part of [UplinkAdditionalTimeslotsLCRR4].
+// UplinkAdditionalTimeslotsLCRR4NewParameters is a group of fields, used by [UplinkAdditionalTimeslotsLCRR4Parameters].
 type UplinkAdditionalTimeslotsLCRR4NewParameters struct {
 	IndividualTimeslotInfo     IndividualTimeslotInfoLCRR4
-	UlTSChannelisationCodeList ULTSChannelisationCodeList
+	UlTSChannelisationCodeList ULTSChannelisationCodeList // 1..2 items
 }
 
-// UplinkAdditionalTimeslotsLCRR4Parameters is part of [UplinkAdditionalTimeslotsLCRR4].
-// Exactly one field is set.
+// UplinkAdditionalTimeslotsLCRR4Parameters is a choice, used by [UplinkAdditionalTimeslotsLCRR4]. Exactly one field is set.
 type UplinkAdditionalTimeslotsLCRR4Parameters struct {
 	SameAsLast    *UplinkAdditionalTimeslotsLCRR4SameAsLast
 	NewParameters *UplinkAdditionalTimeslotsLCRR4NewParameters
 }
 
-// UplinkAdditionalTimeslotsLCRR4SameAsLast is part of [UplinkAdditionalTimeslotsLCRR4].
+func (v UplinkAdditionalTimeslotsLCRR4Parameters) String() string   { return perimpl.Brief(v) }
+func (v UplinkAdditionalTimeslotsLCRR4Parameters) GoString() string { return perimpl.Literal(v) }
+
+// UplinkAdditionalTimeslotsLCRR4SameAsLast is a group of fields, used by [UplinkAdditionalTimeslotsLCRR4Parameters].
 type UplinkAdditionalTimeslotsLCRR4SameAsLast struct {
-	TimeslotNumber TimeslotNumber
+	TimeslotNumber TimeslotNumber // 0..14
 }
 
-// UplinkAdditionalTimeslotsNewParameters is part of [UplinkAdditionalTimeslots].
+// UplinkAdditionalTimeslotsNewParameters is a group of fields, used by [UplinkAdditionalTimeslotsParameters].
 type UplinkAdditionalTimeslotsNewParameters struct {
 	IndividualTimeslotInfo     IndividualTimeslotInfo
-	UlTSChannelisationCodeList ULTSChannelisationCodeList
+	UlTSChannelisationCodeList ULTSChannelisationCodeList // 1..2 items
 }
 
-// UplinkAdditionalTimeslotsParameters is part of [UplinkAdditionalTimeslots].
-// Exactly one field is set.
+// UplinkAdditionalTimeslotsParameters is a choice, used by [UplinkAdditionalTimeslots]. Exactly one field is set.
 type UplinkAdditionalTimeslotsParameters struct {
 	SameAsLast    *UplinkAdditionalTimeslotsSameAsLast
 	NewParameters *UplinkAdditionalTimeslotsNewParameters
 }
 
-// UplinkAdditionalTimeslotsSameAsLast is part of [UplinkAdditionalTimeslots].
+func (v UplinkAdditionalTimeslotsParameters) String() string   { return perimpl.Brief(v) }
+func (v UplinkAdditionalTimeslotsParameters) GoString() string { return perimpl.Literal(v) }
+
+// UplinkAdditionalTimeslotsSameAsLast is a group of fields, used by [UplinkAdditionalTimeslotsParameters].
 type UplinkAdditionalTimeslotsSameAsLast struct {
-	TimeslotNumber TimeslotNumber
+	TimeslotNumber TimeslotNumber // 0..14
 }
 
-// UplinkAdditionalTimeslotsVHCR is the ASN.1 type UplinkAdditionalTimeslots-VHCR.
+// UplinkAdditionalTimeslotsVHCR (UplinkAdditionalTimeslots-VHCR) is a group of fields, used by [UplinkTimeslotsCodesVHCRAdditionalTimeslots].
 type UplinkAdditionalTimeslotsVHCR struct {
 	Parameters UplinkAdditionalTimeslotsVHCRParameters
 }
 
-// UplinkAdditionalTimeslotsVHCRNewParameters is part of [UplinkAdditionalTimeslotsVHCR].
+// UplinkAdditionalTimeslotsVHCRNewParameters is a group of fields, used by [UplinkAdditionalTimeslotsVHCRParameters].
 type UplinkAdditionalTimeslotsVHCRNewParameters struct {
 	IndividualTimeslotInfo     IndividualTimeslotInfoVHCR
-	UlTSChannelisationCodeList ULTSChannelisationCodeList
+	UlTSChannelisationCodeList ULTSChannelisationCodeList // 1..2 items
 }
 
-// UplinkAdditionalTimeslotsVHCRParameters is part of [UplinkAdditionalTimeslotsVHCR].
-// Exactly one field is set.
+// UplinkAdditionalTimeslotsVHCRParameters is a choice, used by [UplinkAdditionalTimeslotsVHCR]. Exactly one field is set.
 type UplinkAdditionalTimeslotsVHCRParameters struct {
 	SameAsLast    *UplinkAdditionalTimeslotsVHCRSameAsLast
 	NewParameters *UplinkAdditionalTimeslotsVHCRNewParameters
 }
 
-// UplinkAdditionalTimeslotsVHCRSameAsLast is part of [UplinkAdditionalTimeslotsVHCR].
+func (v UplinkAdditionalTimeslotsVHCRParameters) String() string   { return perimpl.Brief(v) }
+func (v UplinkAdditionalTimeslotsVHCRParameters) GoString() string { return perimpl.Literal(v) }
+
+// UplinkAdditionalTimeslotsVHCRSameAsLast is a group of fields, used by [UplinkAdditionalTimeslotsVHCRParameters].
 type UplinkAdditionalTimeslotsVHCRSameAsLast struct {
-	TimeslotNumber TimeslotNumber
+	TimeslotNumber TimeslotNumber // 0..14
 }
 
-// UplinkTimeslotsCodes is the ASN.1 type UplinkTimeslotsCodes.
+// UplinkTimeslotsCodes is a group of fields, used by [PUSCHInfo].
 type UplinkTimeslotsCodes struct {
 	DynamicSFusage              bool
 	FirstIndividualTimeslotInfo IndividualTimeslotInfo
-	UlTSChannelisationCodeList  ULTSChannelisationCodeList
+	UlTSChannelisationCodeList  ULTSChannelisationCodeList // 1..2 items
 	MoreTimeslots               UplinkTimeslotsCodesMoreTimeslots
 }
 
-// UplinkTimeslotsCodesAdditionalTimeslots is part of [UplinkTimeslotsCodes].
-// Exactly one field is set.
+// UplinkTimeslotsCodesAdditionalTimeslots is a choice, used by [UplinkTimeslotsCodesMoreTimeslots]. Exactly one field is set.
 type UplinkTimeslotsCodesAdditionalTimeslots struct {
 	Consecutive  *UplinkTimeslotsCodesConsecutive
-	TimeslotList []UplinkAdditionalTimeslots // size 1..13
+	TimeslotList []UplinkAdditionalTimeslots // 1..13 items
 }
 
-// UplinkTimeslotsCodesConsecutive is part of [UplinkTimeslotsCodes].
+func (v UplinkTimeslotsCodesAdditionalTimeslots) String() string   { return perimpl.Brief(v) }
+func (v UplinkTimeslotsCodesAdditionalTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// UplinkTimeslotsCodesConsecutive is a group of fields, used by [UplinkTimeslotsCodesAdditionalTimeslots].
 type UplinkTimeslotsCodesConsecutive struct {
 	NumAdditionalTimeslots uint8 // 1..13
 }
 
-// UplinkTimeslotsCodesLCRR4 is the ASN.1 type UplinkTimeslotsCodes-LCR-r4.
+// UplinkTimeslotsCodesLCRR4 (UplinkTimeslotsCodes-LCR-r4) is a group of fields, used by [PUSCHInfoLCRR4].
 type UplinkTimeslotsCodesLCRR4 struct {
 	DynamicSFusage              bool
 	FirstIndividualTimeslotInfo IndividualTimeslotInfoLCRR4
-	UlTSChannelisationCodeList  ULTSChannelisationCodeList
+	UlTSChannelisationCodeList  ULTSChannelisationCodeList // 1..2 items
 	MoreTimeslots               UplinkTimeslotsCodesLCRR4MoreTimeslots
 }
 
-// UplinkTimeslotsCodesLCRR4AdditionalTimeslots is part of [UplinkTimeslotsCodesLCRR4].
-// Exactly one field is set.
+// UplinkTimeslotsCodesLCRR4AdditionalTimeslots is a choice, used by [UplinkTimeslotsCodesLCRR4MoreTimeslots]. Exactly one field is set.
 type UplinkTimeslotsCodesLCRR4AdditionalTimeslots struct {
 	Consecutive  *UplinkTimeslotsCodesLCRR4Consecutive
-	TimeslotList []UplinkAdditionalTimeslotsLCRR4 // size 1..5
+	TimeslotList []UplinkAdditionalTimeslotsLCRR4 // 1..5 items
 }
 
-// UplinkTimeslotsCodesLCRR4Consecutive is part of [UplinkTimeslotsCodesLCRR4].
+func (v UplinkTimeslotsCodesLCRR4AdditionalTimeslots) String() string   { return perimpl.Brief(v) }
+func (v UplinkTimeslotsCodesLCRR4AdditionalTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// UplinkTimeslotsCodesLCRR4Consecutive is a group of fields, used by [UplinkTimeslotsCodesLCRR4AdditionalTimeslots].
 type UplinkTimeslotsCodesLCRR4Consecutive struct {
 	NumAdditionalTimeslots uint8 // 1..5
 }
 
-// UplinkTimeslotsCodesLCRR4MoreTimeslots is part of [UplinkTimeslotsCodesLCRR4].
-// Exactly one field is set.
+// UplinkTimeslotsCodesLCRR4MoreTimeslots is a choice, used by [UplinkTimeslotsCodesLCRR4]. Exactly one field is set.
 type UplinkTimeslotsCodesLCRR4MoreTimeslots struct {
 	NoMore              bool
 	AdditionalTimeslots *UplinkTimeslotsCodesLCRR4AdditionalTimeslots
 }
 
-// UplinkTimeslotsCodesMoreTimeslots is part of [UplinkTimeslotsCodes].
-// Exactly one field is set.
+func (v UplinkTimeslotsCodesLCRR4MoreTimeslots) String() string   { return perimpl.Brief(v) }
+func (v UplinkTimeslotsCodesLCRR4MoreTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// UplinkTimeslotsCodesMoreTimeslots is a choice, used by [UplinkTimeslotsCodes]. Exactly one field is set.
 type UplinkTimeslotsCodesMoreTimeslots struct {
 	NoMore              bool
 	AdditionalTimeslots *UplinkTimeslotsCodesAdditionalTimeslots
 }
 
-// UplinkTimeslotsCodesVHCR is the ASN.1 type UplinkTimeslotsCodes-VHCR.
+func (v UplinkTimeslotsCodesMoreTimeslots) String() string   { return perimpl.Brief(v) }
+func (v UplinkTimeslotsCodesMoreTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// UplinkTimeslotsCodesVHCR (UplinkTimeslotsCodes-VHCR) is a group of fields, used by [PUSCHInfoVHCR].
 type UplinkTimeslotsCodesVHCR struct {
 	DynamicSFusage              bool
 	FirstIndividualTimeslotInfo IndividualTimeslotInfoVHCR
-	UlTSChannelisationCodeList  ULTSChannelisationCodeListVHCR
+	UlTSChannelisationCodeList  ULTSChannelisationCodeListVHCR // 1..2 items
 	MoreTimeslots               UplinkTimeslotsCodesVHCRMoreTimeslots
 }
 
-// UplinkTimeslotsCodesVHCRAdditionalTimeslots is part of [UplinkTimeslotsCodesVHCR].
-// Exactly one field is set.
+// UplinkTimeslotsCodesVHCRAdditionalTimeslots is a choice, used by [UplinkTimeslotsCodesVHCRMoreTimeslots]. Exactly one field is set.
 type UplinkTimeslotsCodesVHCRAdditionalTimeslots struct {
 	Consecutive  *UplinkTimeslotsCodesVHCRConsecutive
-	TimeslotList []UplinkAdditionalTimeslotsVHCR // size 1..13
+	TimeslotList []UplinkAdditionalTimeslotsVHCR // 1..13 items
 }
 
-// UplinkTimeslotsCodesVHCRConsecutive is part of [UplinkTimeslotsCodesVHCR].
+func (v UplinkTimeslotsCodesVHCRAdditionalTimeslots) String() string   { return perimpl.Brief(v) }
+func (v UplinkTimeslotsCodesVHCRAdditionalTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// UplinkTimeslotsCodesVHCRConsecutive is a group of fields, used by [UplinkTimeslotsCodesVHCRAdditionalTimeslots].
 type UplinkTimeslotsCodesVHCRConsecutive struct {
 	NumAdditionalTimeslots uint8 // 1..13
 }
 
-// UplinkTimeslotsCodesVHCRMoreTimeslots is part of [UplinkTimeslotsCodesVHCR].
-// Exactly one field is set.
+// UplinkTimeslotsCodesVHCRMoreTimeslots is a choice, used by [UplinkTimeslotsCodesVHCR]. Exactly one field is set.
 type UplinkTimeslotsCodesVHCRMoreTimeslots struct {
 	NoMore              bool
 	AdditionalTimeslots *UplinkTimeslotsCodesVHCRAdditionalTimeslots
 }
 
-// UpperLimit is the ASN.1 type UpperLimit: 1..91.
+func (v UplinkTimeslotsCodesVHCRMoreTimeslots) String() string   { return perimpl.Brief(v) }
+func (v UplinkTimeslotsCodesVHCRMoreTimeslots) GoString() string { return perimpl.Literal(v) }
+
+// UpperLimit is a number in 1..91, used by [MappingFunctionParameter].
 type UpperLimit uint8
 
-// ValueTagInfo is the ASN.1 type ValueTagInfo.
-// Exactly one field is set.
+// ValueTagInfo is a choice, used by [ExtGANSSSchedulingInfo] and 2 other types. Exactly one field is set.
 type ValueTagInfo struct {
 	None                             bool
-	CellValueTag                     *CellValueTag
-	PlmnValueTag                     *PLMNValueTag
+	CellValueTag                     *CellValueTag // 1..4
+	PlmnValueTag                     *PLMNValueTag // 1..256
 	SIBOccurrenceIdentityAndValueTag *SIBOccurrenceIdentityAndValueTag
 }
 
-// ValueTagInfoExtValueTag is the ASN.1 type ValueTagInfoExtValueTag.
-// Exactly one field is set.
+func (v ValueTagInfo) String() string   { return perimpl.Brief(v) }
+func (v ValueTagInfo) GoString() string { return perimpl.Literal(v) }
+
+// ValueTagInfoExtValueTag is a choice, used by [ExtSIBTypeInfoSchedulingInfo3]. Exactly one field is set.
 type ValueTagInfoExtValueTag struct {
-	CellValueTag *CellValueTag2
+	CellValueTag *CellValueTag2 // 1..16
 }
 
-// W is the ASN.1 type W: 0..20.
+func (v ValueTagInfoExtValueTag) String() string   { return perimpl.Brief(v) }
+func (v ValueTagInfoExtValueTag) GoString() string { return perimpl.Literal(v) }
+
+// W is a number in 0..20, used by [Event1a] and 3 other types.
 type W uint8
 
-// WLANIdentifier is the ASN.1 type WLANIdentifier.
+// WLANIdentifier is a group of fields, used by [WLANIdentifierList].
 type WLANIdentifier struct {
-	Ssid   []byte   // optional; size 1..32
+	Ssid   []byte   // optional; 1..32 octets
 	Bssid  *[6]byte // optional
 	Hessid *[6]byte // optional
 }
 
-// WLANIdentifierList is the ASN.1 type WLANIdentifierList: size 1..16.
+// WLANIdentifierList is a list of 1..16 items, used by [WLANOffloadInformation].
 type WLANIdentifierList []WLANIdentifier
 
-// WLANOffloadConfig is the ASN.1 type WLANOffloadConfig.
+// WLANOffloadConfig is a group of fields, used by [WLANOffloadInformation].
 type WLANOffloadConfig struct {
 	ThreshServingRSCP          *WLANThreshServingRSCP        // optional
 	ThreshServingECNO          *WLANThreshServingECNO        // optional
@@ -16620,19 +17198,19 @@ type WLANOffloadConfig struct {
 	ThreshBackhaulBandwidth    *WLANThreshBackhaulBandwidth  // optional
 	ThreshBeaconRSSI           *WLANThreshBeaconRSSI         // optional
 	OffloadPreferenceIndicator *uint16                       // optional; 16 bits
-	TSteeringWLAN              *TReselectionS                // optional
+	TSteeringWLAN              *TReselectionS                // optional; 0..31
 }
 
-// WLANOffloadInformation is the ASN.1 type WLANOffloadInformation.
+// WLANOffloadInformation is a group of fields, used by [SysInfoType23WlanRepresentation] and [WLANOffloadInformationPerPLMNList].
 type WLANOffloadInformation struct {
 	WlanOffloadConfig  *WLANOffloadConfig // optional
-	WlanIdentifierList WLANIdentifierList // optional
+	WlanIdentifierList WLANIdentifierList // optional; 1..16 items
 }
 
-// WLANOffloadInformationPerPLMNList is the ASN.1 type WLANOffloadInformationPerPLMN-List: size 1..6.
+// WLANOffloadInformationPerPLMNList (WLANOffloadInformationPerPLMN-List) is a list of 1..6 items, used by [SysInfoType23WlanRepresentation].
 type WLANOffloadInformationPerPLMNList []WLANOffloadInformation
 
-// WLANThreshBackhaulBandwidth is the ASN.1 type WLANThreshBackhaulBandwidth.
+// WLANThreshBackhaulBandwidth is a group of fields, used by [WLANOffloadConfig].
 type WLANThreshBackhaulBandwidth struct {
 	ThreshBackhaulDLBandwidthLow  WLANThreshBackhaulRate
 	ThreshBackhaulDLBandwidthHigh WLANThreshBackhaulRate
@@ -16640,7 +17218,7 @@ type WLANThreshBackhaulBandwidth struct {
 	ThreshBackhaulULBandwidthHigh WLANThreshBackhaulRate
 }
 
-// WLANThreshBackhaulRate is the ASN.1 type WLANThreshBackhaulRate.
+// WLANThreshBackhaulRate is an enumeration, used by [WLANThreshBackhaulBandwidth].
 type WLANThreshBackhaulRate uint8
 
 // The values of [WLANThreshBackhaulRate].
@@ -16684,34 +17262,34 @@ func (v WLANThreshBackhaulRate) String() string {
 	return perimpl.Item("WLANThreshBackhaulRate", "r0 r4 r8 r16 r32 r64 r128 r256 r512 r1024 r2048 r4096 r8192 r16384 r32768 r65536 r131072 r262144 r524288 r1048576 r2097152 r4194304 r8388608 r16777216 r33554432 r67108864 r134217728 r268435456 r536870912 r1073741824 r2147483648 r4294967296", int(v))
 }
 
-// WLANThreshBeaconRSSI is the ASN.1 type WLANThreshBeaconRSSI.
+// WLANThreshBeaconRSSI is a group of fields, used by [WLANOffloadConfig].
 type WLANThreshBeaconRSSI struct {
 	ThreshBeaconRSSILow  uint8 // 0..255
 	ThreshBeaconRSSIHigh uint8 // 0..255
 }
 
-// WLANThreshChannelUtilization is the ASN.1 type WLANThreshChannelUtilization.
+// WLANThreshChannelUtilization is a group of fields, used by [WLANOffloadConfig].
 type WLANThreshChannelUtilization struct {
 	ThreshChannelUtilizationLow  uint8 // 0..255
 	ThreshChannelUtilizationHigh uint8 // 0..255
 }
 
-// WLANThreshServingECNO is the ASN.1 type WLANThreshServingECNO.
+// WLANThreshServingECNO is a group of fields, used by [WLANOffloadConfig].
 type WLANThreshServingECNO struct {
 	ThreshServingLow2  int8 // -24..0
 	ThreshServingHigh2 int8 // -24..0
 }
 
-// WLANThreshServingRSCP is the ASN.1 type WLANThreshServingRSCP.
+// WLANThreshServingRSCP is a group of fields, used by [WLANOffloadConfig].
 type WLANThreshServingRSCP struct {
 	ThreshServingLow  int8 // -60..-13
 	ThreshServingHigh int8 // -60..-13
 }
 
-// WiLCR is the ASN.1 type Wi-LCR: 1..4.
+// WiLCR (Wi-LCR) is a number in 1..4, used by [FPACHInfoR4].
 type WiLCR uint8
 
-// WindowSizeOSDR6 is the ASN.1 type WindowSizeOSD-r6.
+// WindowSizeOSDR6 (WindowSizeOSD-r6) is an enumeration, used by [UMRLCOutOSeqDeliveryInfoR6].
 type WindowSizeOSDR6 uint8
 
 // The values of [WindowSizeOSDR6].
@@ -16730,14 +17308,14 @@ func (v WindowSizeOSDR6) String() string {
 	return perimpl.Item("WindowSizeOSDR6", "ws8 ws16 ws32 ws40 ws48 ws56 ws64", int(v))
 }
 
-// MBMSPFLInfo is the ASN.1 type MBMS-PFLInfo.
+// MBMSPFLInfo is another name of [FrequencyInfo].
 type MBMSPFLInfo = FrequencyInfo
 
-// RLCPDUSize is the ASN.1 type RLC-PDU-Size.
+// RLCPDUSize is another name of [OctetModeRLCSizeInfoType1].
 type RLCPDUSize = OctetModeRLCSizeInfoType1
 
-// ERUCCHAccessServiceClass is the ASN.1 type E-RUCCH-AccessServiceClass.
+// ERUCCHAccessServiceClass is another name of [PRACHPartitioningLCRR4].
 type ERUCCHAccessServiceClass = PRACHPartitioningLCRR4
 
-// SysInfoType5bis is the ASN.1 type SysInfoType5bis.
+// SysInfoType5bis is another name of [SysInfoType5].
 type SysInfoType5bis = SysInfoType5

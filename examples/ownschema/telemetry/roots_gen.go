@@ -50,12 +50,9 @@ func (v *Report) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Report) UnmarshalJSON(text []byte) error {
-	*v = (Report{})
-	return rootReport.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Report) UnmarshalJSON(text []byte) error { return rootReport.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Report) MarshalJSON() ([]byte, error) { return rootReport.AppendJSON(nil, &v) }
@@ -64,10 +61,16 @@ func (v Report) MarshalJSON() ([]byte, error) { return rootReport.AppendJSON(nil
 func (v *Report) AppendJSON(dst []byte) ([]byte, error) { return rootReport.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Report) Sample(rng *rand.Rand) error {
-	*v = (Report{})
-	return rootReport.Sample(rng, v)
-}
+func (v *Report) Sample(rng *rand.Rand) error { return rootReport.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Report) PERSchema() *perimpl.Schema { return rootReport.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Report) String() string { return rootReport.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Report) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Report) Clone() Report { return perimpl.Clone(v).(Report) }

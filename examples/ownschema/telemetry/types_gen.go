@@ -7,17 +7,17 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-// Report is the ASN.1 type Sensor-Report.
+// Report (Sensor-Report) is a group of fields. It can be encoded on its own.
 type Report struct {
 	Sensor   uint16 // 0..1023
 	State    ReportState
-	Readings []int8  // size 1..8
-	Note     *string // optional; size 1..16
+	Readings []int8  // 1..8 items
+	Note     *string // optional; 1..16 characters
 
 	Extra *asn1per.Extra
 }
 
-// ReportState is part of [Report].
+// ReportState is an extensible enumeration, used by [Report].
 type ReportState uint16
 
 // The values of [ReportState].

@@ -94,3 +94,17 @@ func Mask(v asn1per.BitString) (mask uint16) {
 // FromAlgorithms returns the mask for an octet of algorithms as NAS has it. That
 // starts with the null algorithm, which a mask leaves out.
 func FromAlgorithms(octet uint8) asn1per.BitString { return FromMask(uint16(octet) << 9) }
+
+// Digits returns the MCC and the MNC of p as RRC has them.
+func Digits[D ~uint8](p identity.PLMN) (mcc, mnc []D) {
+	c, n, length := p.Digits()
+	return []D{D(c[0]), D(c[1]), D(c[2])}, []D{D(n[0]), D(n[1]), D(n[2])}[:length:length]
+}
+
+// PLMNAfter undoes [Digits]. Where mcc is nil it is that of previous.
+func PLMNAfter[D ~uint8](previous identity.PLMN, mcc, mnc []D) (identity.PLMN, error) {
+	if c, _, _ := previous.Digits(); mcc == nil {
+		mcc = []D{D(c[0]), D(c[1]), D(c[2])}
+	}
+	return identity.PLMNFromDigits(mcc, mnc)
+}

@@ -1,8 +1,10 @@
 package mirror
 
 import (
+	"cmp"
 	"encoding"
 	"fmt"
+	"math"
 	"reflect"
 	"slices"
 	"strconv"
@@ -134,16 +136,41 @@ func (s scope) leaf(v reflect.Value, in context) expression {
 		return expression{text: s.qualifier(t) + "MustParse" + t.Name() + "(" + strconv.Quote(text) + ")"}
 	}
 	e := expression{text: scalar(v)}
-	if t.Kind() == reflect.Bool {
-		e.text = strconv.FormatBool(v.Bool())
+	if v.CanFloat() {
+		e.text = cmp.Or(special(v.Float()), e.text)
 	}
 	if isNumber(t) {
 		e.note = note(v, e.text)
 	}
-	if name := s.typeName(t); in == typed && name != "bool" && name != "string" && name != "int" {
+	if name := s.typeName(t); (in == typed || strings.HasPrefix(e.text, "math.")) && name != "bool" && name != "string" {
 		e.text = name + "(" + e.text + ")"
 	}
 	return e
+}
+
+// special returns the call that gives f, or "" if a constant can.
+func special(f float64) string {
+	switch {
+	case math.IsNaN(f):
+		return "math.NaN()"
+	case math.IsInf(f, 0):
+		return fmt.Sprintf("math.Inf(%v)", math.Copysign(1, f))
+	case f == 0 && math.Signbit(f):
+		return "math.Copysign(0, -1)"
+	}
+	return ""
+}
+
+// isZero is [reflect.Value.IsZero], for which minus zero is not.
+func isZero(v reflect.Value) bool {
+	if v.Kind() == reflect.Struct {
+		for i := range v.NumField() {
+			if !isZero(v.Field(i)) {
+				return false
+			}
+		}
+	}
+	return v.IsZero() && (!v.CanFloat() || !math.Signbit(v.Float()))
 }
 
 // note returns what v's String method adds to the plain text of v.
@@ -162,7 +189,7 @@ func (s scope) composite(v reflect.Value) expression {
 	switch {
 	case t.Kind() == reflect.Struct:
 		for i := range t.NumField() {
-			if f := t.Field(i); f.IsExported() && !v.Field(i).IsZero() {
+			if f := t.Field(i); f.IsExported() && !isZero(v.Field(i)) {
 				e := s.expression(v.Field(i), field)
 				e.key = f.Name
 				items = append(items, e)

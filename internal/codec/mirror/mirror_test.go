@@ -2,6 +2,7 @@ package mirror
 
 import (
 	"go/format"
+	"math"
 	"math/rand/v2"
 	"net/netip"
 	"reflect"
@@ -85,6 +86,7 @@ func TestGoLiteral(t *testing.T) {
 }`, GoLiteral(example()))
 	assert.Equal(t, "(*mirror.choice)(nil)", GoLiteral((*choice)(nil)))
 	assert.Equal(t, `[]*mirror.network{new(mirror.MustParseNetwork("a"))}`, GoLiteral([]*network{{1}}))
+	assert.Equal(t, "[]float64{\n\t1.5,\n\tfloat64(math.Inf(-1)),\n}", GoLiteral([]float64{1.5, math.Inf(-1)}))
 	assert.Equal(t, "mirror.shape(3)", GoLiteral(shape(3)))
 	assert.Equal(t, "mirror.choice{Colour: new(mirror.Green)}",
 		GoLiteralWith(choice{Colour: new(colour(1))}, func(reflect.Value) string { return "Green" }))

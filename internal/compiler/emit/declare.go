@@ -13,10 +13,12 @@ import (
 func (g *generator) writeTypes(out *text) {
 	types := slices.Clone(g.declared)
 	slices.SortFunc(types, func(a, b *schema.Type) int { return cmp.Compare(g.plans[a].name, g.plans[b].name) })
+	users := g.uses()
 	for _, t := range types {
 		if t == g.envelope {
 			g.declareEnvelope(out)
 		} else {
+			out.line("%s", g.comment(t, users[t]))
 			g.declare(out, t)
 		}
 	}
@@ -28,7 +30,7 @@ func (g *generator) writeTypes(out *text) {
 	for _, t := range types {
 		for _, alias := range g.Notes[t].Aliases {
 			if name := schema.GoName(alias); !g.names[name] {
-				out.line("// %s is the ASN.1 type %s.\ntype %[1]s = %[3]s\n", g.names.take(name), alias, g.plans[t].name)
+				out.line("// %s is another name of [%s].\ntype %[1]s = %[2]s\n", g.names.take(name), g.plans[t].name)
 			}
 		}
 	}
@@ -43,21 +45,10 @@ func (g *generator) writeTypes(out *text) {
 
 func (g *generator) declare(out *text, t *schema.Type) {
 	p := g.plans[t]
-	if t.Name != "" {
-		out.line("// %s is the ASN.1 type %s%s.", p.name, t.Name, prefixed(": ", constraint(t)))
-	} else {
-		out.line("// %s is part of [%s].", p.name, g.plans[p.hint.owner].name)
-	}
 	if !isStruct(t) {
 		out.line("type %s %s\n", p.name, g.underlying(t))
 		g.declareConstants(out, t)
 		return
-	}
-	switch {
-	case t.Kind == schema.Choice || t.Role == schema.Field:
-		out.line("// Exactly one field is set.")
-	case t.Kind == schema.Open:
-		out.line("// The field that is set must be the one that the id beside it selects.")
 	}
 	out.line("type %s struct {", p.name)
 	for _, f := range p.fields {
@@ -72,6 +63,7 @@ func (g *generator) declare(out *text, t *schema.Type) {
 		out.line("\nUnknown *asn1per.Addition")
 	}
 	out.line("}\n")
+	g.declarePrinting(out, t)
 	for _, f := range p.fields {
 		if f.member != nil && f.member.Default != nil {
 			g.declareDefault(out, p, f)
@@ -79,58 +71,33 @@ func (g *generator) declare(out *text, t *schema.Type) {
 	}
 }
 
-func prefixed(prefix, s string) string {
-	if s == "" {
-		return ""
+// declareItems declares the constants of an enumeration. A literal finds their names
+// from its String, unless one was taken.
+func (g *generator) declareItems(out *text, t *schema.Type) {
+	p := g.plans[t]
+	constants := make([]string, len(t.Items))
+	for i, item := range t.Items {
+		usual := p.name + schema.GoName(item)
+		constants[i] = g.names.take(usual)
+		p.irregular = p.irregular || constants[i] != usual
 	}
-	return prefix + s
+	out.line("// The values of [%s].\nconst (\n%s %[1]s = iota\n%[3]s\n)\n", p.name, constants[0], strings.Join(constants[1:], "\n"))
+	out.line("// String returns the value's ASN.1 name.")
+	out.line("func (v %s) String() string { return perimpl.Item(%[1]q, %q, int(v)) }\n", p.name, strings.Join(t.Items, " "))
+	if p.irregular {
+		g.declareGoString(out, p.name, constants)
+	}
 }
 
-// constraint returns in words what a type's Go form does not show.
-func constraint(t *schema.Type) string {
-	bounds := t.Bounds.String()
-	if t.Bounds.Extensible {
-		bounds += " or more in a later version"
-	}
-	switch {
-	case t.Kind == schema.Integer && (t.Bounds.HasLo || t.Bounds.HasHi):
-		return bounds
-	case t.Kind == schema.Integer, !t.Bounds.HasHi && t.Bounds.Lo == 0, arrayLen(t) >= 0, holdsIEs(t):
-		return ""
-	case t.Kind == schema.BitString:
-		return bounds + " bits"
-	}
-	return "size " + bounds
-}
-
-func (g *generator) remark(owner *schema.Type, f *field) string {
-	var parts []string
-	if f.form != always && owner.Kind != schema.Choice && owner.Kind != schema.Open && owner.Role != schema.Field {
-		if m := f.member; m != nil && m.Grouped && !m.Optional {
-			parts = append(parts, "mandatory in its extension group")
-		} else {
-			parts = append(parts, "optional")
-		}
-	}
-	if c := constraint(f.typ); c != "" && f.typ.Name == "" {
-		parts = append(parts, c)
-	}
-	return strings.Join(parts, "; ")
+func (g *generator) declareGoString(out *text, name string, constants []string) {
+	out.line("// GoString returns the value's constant.")
+	out.line("func (v %s) GoString() string { return \"%s.\" + perimpl.Item(%[1]q, %[3]q, int(v)) }\n", name, g.Package, strings.Join(constants, " "))
 }
 
 func (g *generator) declareConstants(out *text, t *schema.Type) {
 	name, numbers := g.plans[t].name, g.Notes[t].Numbers
 	if t.Kind == schema.Enumerated {
-		out.line("// The values of [%s].\nconst (", name)
-		for i, item := range t.Items {
-			if constant := g.names.take(name + schema.GoName(item)); i == 0 {
-				out.line("%s %s = iota", constant, name)
-			} else {
-				out.line("%s", constant)
-			}
-		}
-		out.line(")\n\n// String returns the value's ASN.1 name.")
-		out.line("func (v %s) String() string { return perimpl.Item(%[1]q, %q, int(v)) }\n", name, strings.Join(t.Items, " "))
+		g.declareItems(out, t)
 		return
 	}
 	if len(numbers) == 0 {

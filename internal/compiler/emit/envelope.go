@@ -10,8 +10,8 @@ import (
 // An envelope is a CHOICE of procedure code, criticality and message. In Go it is
 // just the message, whose type tells the rest.
 
-const envelopeTemplate = `// $PDU is the ASN.1 type $NAME: one message. The procedure code and the
-// criticality follow from the message's type.
+const envelopeTemplate = `// $PDU ($NAME) holds one message. The procedure code and the criticality follow
+// from the message's type.
 type $PDU struct {
 	Message $MESSAGE
 	// Criticality is set only where it is not the one in the message's Header.
@@ -45,6 +45,9 @@ type $UNKNOWN struct {
 
 // Header returns the header that the message has in its fields.
 func (m *$UNKNOWN) Header() $HEADER { return $HEADER{m.Kind, m.ProcedureCode, m.Criticality} }
+
+func (m $UNKNOWN) String() string { return perimpl.Brief(m) }
+func (m $UNKNOWN) GoString() string { return perimpl.Literal(m) }
 
 // $KIND is a message's part in its procedure.
 type $KIND uint16
@@ -86,6 +89,7 @@ func (g *generator) declareEnvelope(out *text) {
 		"$CRITICALITY", g.goType(criticality), "$ITEMS", strings.Join(items, " "),
 	).Replace(envelopeTemplate))
 	out.line("\n// The kinds of message.\nconst (\n%s %s = iota\n%s\n)\n", g.fixed.kinds[0], g.fixed.kind, strings.Join(g.fixed.kinds[1:], "\n"))
+	g.declareGoString(out, g.fixed.kind, g.fixed.kinds)
 	eachMessage(t, func(kind int, c *schema.Case) {
 		out.line("// Header implements [%s].", g.fixed.message)
 		out.line("func (*%s) Header() %s { return %[2]s{%s, %d, %d} }\n", c.GoName, g.fixed.header, g.fixed.kinds[kind], c.Key, c.Criticality())

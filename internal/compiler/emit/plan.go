@@ -52,6 +52,7 @@ type plan struct {
 	containers map[int]*container // by member, or at 0 for a type that is one
 	groups     map[int]uint64     // by addition: the bit of Extra.Explicit for an empty group
 	extra      bool
+	irregular  bool // an enumeration whose constants are not all named after their items
 
 	facts facts
 }

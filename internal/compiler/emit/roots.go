@@ -6,18 +6,16 @@ import (
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
+// rootMethods are the names that no field can have.
 var rootMethods = []string{
 	"UnmarshalBinary", "MarshalBinary", "AppendBinary", "UnmarshalJSON", "MarshalJSON", "AppendJSON",
 	"Sample", "DecodePER", "PERSchema",
 }
 
 const rootTemplate = `
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *$T) UnmarshalJSON(text []byte) error {
-	*v = $ZERO
-	return root$T.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *$T) UnmarshalJSON(text []byte) error { return root$T.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v $T) MarshalJSON() ([]byte, error) { return root$T.AppendJSON(nil, &v) }
@@ -26,10 +24,7 @@ func (v $T) MarshalJSON() ([]byte, error) { return root$T.AppendJSON(nil, &v) }
 func (v $R) AppendJSON(dst []byte) ([]byte, error) { return root$T.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *$T) Sample(rng *rand.Rand) error {
-	*v = $ZERO
-	return root$T.Sample(rng, v)
-}
+func (v *$T) Sample(rng *rand.Rand) error { return root$T.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*$T) PERSchema() *perimpl.Schema { return root$T.Schema() }
@@ -55,12 +50,10 @@ func (g *generator) writeRoots(out *text) {
 		if t == g.envelope {
 			receiver = name
 		}
-		zero := "*new(" + name + ")"
-		if isStruct(t) {
-			zero = "(" + name + "{})"
-		}
 		out.line("\nvar root%s = perimpl.Root{Table: &table, Name: %[1]q, Type: %d, Envelope: %t}", name, g.plans[t].line, t == g.envelope)
 		g.writeBinaryMethods(out, t)
-		out.WriteString(strings.NewReplacer("$T", name, "$R", receiver, "$ZERO", zero).Replace(rootTemplate))
+		out.WriteString(strings.NewReplacer("$T", name, "$R", receiver).Replace(rootTemplate))
+		g.writeValueMethods(out, t)
+		g.writeNameMethods(out, t)
 	}
 }

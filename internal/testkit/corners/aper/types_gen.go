@@ -7,16 +7,16 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-// Blob is the ASN.1 type Blob.
+// Blob is any number of octets, used by [Hello] and 2 other types.
 type Blob []byte
 
-// Chain is the ASN.1 type Chain.
+// Chain is a group of fields, used by [Wrapped]. It can be encoded on its own.
 type Chain struct {
 	Value uint8                // 0..7
 	More  *asn1per.Placeholder // optional
 }
 
-// Criticality is the ASN.1 type Criticality.
+// Criticality is an enumeration.
 type Criticality uint8
 
 // The values of [Criticality].
@@ -31,19 +31,19 @@ func (v Criticality) String() string {
 	return perimpl.Item("Criticality", "reject ignore notify", int(v))
 }
 
-// Defaults is the ASN.1 type Defaults.
+// Defaults is a group of fields. It can be encoded on its own.
 type Defaults struct {
-	Flag   *bool              // optional
-	Number *int8              // optional; -100..100
-	Shade  *DefaultsShade     // optional
-	Word   *uint8             // optional; 5 bits
-	Bits   *asn1per.BitString // optional; 0..12 bits
-	Array  *[2]byte           // optional
-	Octets []byte             // optional
-	Name   *string            // optional
-	Late   *uint8             // optional; 0..7
+	Flag   *bool              // see FlagOrDefault
+	Number *int8              // see NumberOrDefault; -100..100
+	Shade  *DefaultsShade     // see ShadeOrDefault
+	Word   *uint8             // see WordOrDefault; 5 bits
+	Bits   *asn1per.BitString // see BitsOrDefault; 0..12 bits
+	Array  *[2]byte           // see ArrayOrDefault
+	Octets []byte             // see OctetsOrDefault
+	Name   *string            // see NameOrDefault
+	Late   *uint8             // see LateOrDefault; 0..7
 	First  *bool              // optional
-	Second *uint8             // optional; 0..3
+	Second *uint8             // see SecondOrDefault; 0..3
 
 	Extra *asn1per.Extra
 }
@@ -128,7 +128,7 @@ func (v *Defaults) SecondOrDefault() uint8 {
 	return 1
 }
 
-// DefaultsShade is part of [Defaults].
+// DefaultsShade is an enumeration, used by [Defaults].
 type DefaultsShade uint8
 
 // The values of [DefaultsShade].
@@ -140,7 +140,7 @@ const (
 // String returns the value's ASN.1 name.
 func (v DefaultsShade) String() string { return perimpl.Item("DefaultsShade", "light dark", int(v)) }
 
-// Eight is the ASN.1 type Eight.
+// Eight is a group of fields. It can be encoded on its own.
 type Eight struct {
 	A *bool // optional
 	B bool  // optional
@@ -154,43 +154,48 @@ type Eight struct {
 	Extra *asn1per.Extra
 }
 
-// Hello is the ASN.1 type Hello.
+// Hello is the request of procedure 1, Hello, which also has [Welcome].
 type Hello struct {
-	Number uint32 // 0..16777215
-	Body   Blob
-	Items  Items   // optional
-	Again  *Hello  // optional
-	Name   *string // optional; size 3..20
+	Number uint32  // IE 1; 0..16777215
+	Body   Blob    // IE 2
+	Items  Items   // IE 3; optional; 1..4 items
+	Again  *Hello  // IE 6; optional
+	Name   *string // IE 5; optional; 3..20 characters
 
 	Extra *asn1per.Extra
 }
 
-// HelloExtensions is the ASN.1 type HelloExtensions.
-// Exactly one field is set.
+func (v Hello) String() string   { return perimpl.Brief(v) }
+func (v Hello) GoString() string { return perimpl.Literal(v) }
+
+// HelloExtensions is a choice, used by [WelcomePick]. Exactly one field is set.
 type HelloExtensions struct {
-	Name *string // size 3..20
+	Name *string // IE 5; 3..20 characters
 
 	Extra *asn1per.Extra
 }
 
-// Item is the ASN.1 type Item.
+func (v HelloExtensions) String() string   { return perimpl.Brief(v) }
+func (v HelloExtensions) GoString() string { return perimpl.Literal(v) }
+
+// Item is a group of fields, used by [ItemIEs] and [Items].
 type Item struct {
 	Flag bool
 
 	Extra *asn1per.Extra
 }
 
-// ItemIEs is the ASN.1 type ItemIEs.
+// ItemIEs is a group of fields, used by [Welcome].
 type ItemIEs struct {
-	Item Item
+	Item Item // IE 4
 
 	Extra *asn1per.Extra
 }
 
-// Items is the ASN.1 type Items: size 1..4.
+// Items is a list of 1..4 items, used by [Hello].
 type Items []Item
 
-// Leaves is the ASN.1 type Leaves.
+// Leaves is a group of fields. It can be encoded on its own.
 type Leaves struct {
 	Lead   bool
 	Oid    asn1per.OID
@@ -200,11 +205,11 @@ type Leaves struct {
 	B64    uint64            // 64 bits
 	B70    asn1per.BitString // 70 bits
 	O9     [9]byte
-	O300   []byte // optional; size 300
-	Maybe  []byte // size 0..3
-	Odd    []byte // size 1 | 4
-	Hex    string // size 3..8
-	Text   string // size 1..4
+	O300   []byte // optional; 300 octets
+	Maybe  []byte // 0..3 octets
+	Odd    []byte // 1 | 4 octets
+	Hex    string // 3..8 characters
+	Text   string // 1..4 characters
 	Gaps   uint8  // 1..3 | 10 | 200
 	Signed int64  // -9223372036854775808..9223372036854775807
 	Forty  uint64 // 0..1099511627775
@@ -213,7 +218,7 @@ type Leaves struct {
 	Tail   bool
 }
 
-// Many is the ASN.1 type Many.
+// Many is a group of fields. It can be encoded on its own.
 type Many struct {
 	Kind *ManyKind // optional
 	A0   bool      // optional
@@ -286,7 +291,7 @@ type Many struct {
 	Extra *asn1per.Extra
 }
 
-// ManyKind is part of [Many].
+// ManyKind is an extensible enumeration, used by [Many].
 type ManyKind uint16
 
 // The values of [ManyKind].
@@ -365,14 +370,14 @@ func (v ManyKind) String() string {
 	return perimpl.Item("ManyKind", "first x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34 x35 x36 x37 x38 x39 x40 x41 x42 x43 x44 x45 x46 x47 x48 x49 x50 x51 x52 x53 x54 x55 x56 x57 x58 x59 x60 x61 x62 x63 x64 x65", int(v))
 }
 
-// Nothing is the ASN.1 type Nothing.
+// Nothing is a value, used by [Wrapped]. It can be encoded on its own.
 type Nothing asn1per.Null
 
-// Nulls is the ASN.1 type Nulls.
+// Nulls is a list. It can be encoded on its own.
 type Nulls [][]asn1per.Null
 
-// PDU is the ASN.1 type PDU: one message. The procedure code and the
-// criticality follow from the message's type.
+// PDU (PDU) holds one message. The procedure code and the criticality follow
+// from the message's type.
 type PDU struct {
 	Message Message
 	// Criticality is set only where it is not the one in the message's Header.
@@ -410,6 +415,9 @@ func (m *UnknownMessage) Header() MessageHeader {
 	return MessageHeader{m.Kind, m.ProcedureCode, m.Criticality}
 }
 
+func (m UnknownMessage) String() string   { return perimpl.Brief(m) }
+func (m UnknownMessage) GoString() string { return perimpl.Literal(m) }
+
 // MessageKind is a message's part in its procedure.
 type MessageKind uint16
 
@@ -425,6 +433,11 @@ const (
 	KindLater
 )
 
+// GoString returns the value's constant.
+func (v MessageKind) GoString() string {
+	return "aper." + perimpl.Item("MessageKind", "KindRequest KindResponse KindLater", int(v))
+}
+
 // Header implements [Message].
 func (*Hello) Header() MessageHeader { return MessageHeader{KindRequest, 1, 0} }
 
@@ -434,136 +447,146 @@ func (*Wide) Header() MessageHeader { return MessageHeader{KindRequest, 2, 1} }
 // Header implements [Message].
 func (*Welcome) Header() MessageHeader { return MessageHeader{KindResponse, 1, 0} }
 
-// Sizes is the ASN.1 type Sizes.
+// Sizes is a group of fields. It can be encoded on its own.
 type Sizes struct {
 	Lead    bool
-	From0   []byte // size 0..65535
+	From0   []byte // 0..65535 octets
 	Flag    bool
-	To65535 []byte // size 1..65535
+	To65535 []byte // 1..65535 octets
 	Flag2   bool
-	To65536 []byte // size 1..65536
+	To65536 []byte // 1..65536 octets
 }
 
-// Tree is the ASN.1 type Tree.
+// Tree is a group of fields, used by [Tree]. It can be encoded on its own.
 type Tree struct {
 	Leaf uint8  // 0..3
-	Kids []Tree // size 0..2
+	Kids []Tree // 0..2 items
 	Next *Tree  // optional
 }
 
-// Twice is the ASN.1 type Twice.
+// Twice is a value, used by [Wrapped].
 type Twice TwiceValue
 
-// TwiceValue is part of [Twice].
+// TwiceValue is a group of fields, used by [Twice].
 type TwiceValue struct {
 	Flag  bool
 	Inner Blob
 }
 
-// Welcome is the ASN.1 type Welcome.
+// Welcome is the response of procedure 1, Welcome, which also has [Hello].
 type Welcome struct {
 	Pick  WelcomePick
-	Sets  []ItemIEs     // size 0..2
-	Name  *string       // optional; size 3..20
+	Sets  []ItemIEs     // 0..2 items
+	Name  *string       // IE 5; optional; 3..20 characters
 	Plain *WelcomePlain // optional
 
 	Extra *asn1per.Extra
 }
 
-// WelcomePick is part of [Welcome].
-// Exactly one field is set.
+func (v Welcome) String() string   { return perimpl.Brief(v) }
+func (v Welcome) GoString() string { return perimpl.Literal(v) }
+
+// WelcomePick is a choice, used by [Welcome]. Exactly one field is set.
 type WelcomePick struct {
 	Flag  *bool
 	Other *HelloExtensions
 }
 
-// WelcomePlain is part of [Welcome].
+func (v WelcomePick) String() string   { return perimpl.Brief(v) }
+func (v WelcomePick) GoString() string { return perimpl.Literal(v) }
+
+// WelcomePlain is a group of fields, used by [Welcome].
 type WelcomePlain struct {
 	Id    uint16 // 0..65535
 	Value WelcomeValue
 }
 
-// WelcomeValue is part of [Welcome].
-// The field that is set must be the one that the id beside it selects.
+// WelcomeValue is a choice, used by [WelcomePlain]. The field that is set must be the one that the id beside it selects.
 type WelcomeValue struct {
-	Name *string // size 3..20
+	Name *string // 3..20 characters
 
 	Unknown []byte
 }
 
-// Wide is the ASN.1 type Wide.
+func (v WelcomeValue) String() string   { return perimpl.Brief(v) }
+func (v WelcomeValue) GoString() string { return perimpl.Literal(v) }
+
+// Wide is the request of procedure 2, Wide, which has no answer.
 type Wide struct {
-	Value100 *bool // optional
-	Value101 *bool // optional
-	Value102 *bool // optional
-	Value103 *bool // optional
-	Value104 *bool // optional
-	Value105 *bool // optional
-	Value106 *bool // optional
-	Value107 *bool // optional
-	Value108 *bool // optional
-	Value109 *bool // optional
-	Value110 *bool // optional
-	Value111 *bool // optional
-	Value112 *bool // optional
-	Value113 *bool // optional
-	Value114 *bool // optional
-	Value115 *bool // optional
-	Value116 *bool // optional
-	Value117 *bool // optional
-	Value118 *bool // optional
-	Value119 *bool // optional
-	Value120 *bool // optional
-	Value121 *bool // optional
-	Value122 *bool // optional
-	Value123 *bool // optional
-	Value124 *bool // optional
-	Value125 *bool // optional
-	Value126 *bool // optional
-	Value127 *bool // optional
-	Value128 *bool // optional
-	Value129 *bool // optional
-	Value130 *bool // optional
-	Value131 *bool // optional
-	Value132 *bool // optional
-	Value133 *bool // optional
-	Value134 *bool // optional
-	Value135 *bool // optional
-	Value136 *bool // optional
-	Value137 *bool // optional
-	Value138 *bool // optional
-	Value139 *bool // optional
-	Value140 *bool // optional
-	Value141 *bool // optional
-	Value142 *bool // optional
-	Value143 *bool // optional
-	Value144 *bool // optional
-	Value145 *bool // optional
-	Value146 *bool // optional
-	Value147 *bool // optional
-	Value148 *bool // optional
-	Value149 *bool // optional
-	Value150 *bool // optional
-	Value151 *bool // optional
-	Value152 *bool // optional
-	Value153 *bool // optional
-	Value154 *bool // optional
-	Value155 *bool // optional
-	Value156 *bool // optional
-	Value157 *bool // optional
-	Value158 *bool // optional
-	Value159 *bool // optional
-	Value160 *bool // optional
-	Value161 *bool // optional
-	Value162 *bool // optional
-	Value163 *bool // optional
-	Value164 *bool // optional
-	Value165 *bool // optional
+	Value100 *bool // IE 100; optional
+	Value101 *bool // IE 101; optional
+	Value102 *bool // IE 102; optional
+	Value103 *bool // IE 103; optional
+	Value104 *bool // IE 104; optional
+	Value105 *bool // IE 105; optional
+	Value106 *bool // IE 106; optional
+	Value107 *bool // IE 107; optional
+	Value108 *bool // IE 108; optional
+	Value109 *bool // IE 109; optional
+	Value110 *bool // IE 110; optional
+	Value111 *bool // IE 111; optional
+	Value112 *bool // IE 112; optional
+	Value113 *bool // IE 113; optional
+	Value114 *bool // IE 114; optional
+	Value115 *bool // IE 115; optional
+	Value116 *bool // IE 116; optional
+	Value117 *bool // IE 117; optional
+	Value118 *bool // IE 118; optional
+	Value119 *bool // IE 119; optional
+	Value120 *bool // IE 120; optional
+	Value121 *bool // IE 121; optional
+	Value122 *bool // IE 122; optional
+	Value123 *bool // IE 123; optional
+	Value124 *bool // IE 124; optional
+	Value125 *bool // IE 125; optional
+	Value126 *bool // IE 126; optional
+	Value127 *bool // IE 127; optional
+	Value128 *bool // IE 128; optional
+	Value129 *bool // IE 129; optional
+	Value130 *bool // IE 130; optional
+	Value131 *bool // IE 131; optional
+	Value132 *bool // IE 132; optional
+	Value133 *bool // IE 133; optional
+	Value134 *bool // IE 134; optional
+	Value135 *bool // IE 135; optional
+	Value136 *bool // IE 136; optional
+	Value137 *bool // IE 137; optional
+	Value138 *bool // IE 138; optional
+	Value139 *bool // IE 139; optional
+	Value140 *bool // IE 140; optional
+	Value141 *bool // IE 141; optional
+	Value142 *bool // IE 142; optional
+	Value143 *bool // IE 143; optional
+	Value144 *bool // IE 144; optional
+	Value145 *bool // IE 145; optional
+	Value146 *bool // IE 146; optional
+	Value147 *bool // IE 147; optional
+	Value148 *bool // IE 148; optional
+	Value149 *bool // IE 149; optional
+	Value150 *bool // IE 150; optional
+	Value151 *bool // IE 151; optional
+	Value152 *bool // IE 152; optional
+	Value153 *bool // IE 153; optional
+	Value154 *bool // IE 154; optional
+	Value155 *bool // IE 155; optional
+	Value156 *bool // IE 156; optional
+	Value157 *bool // IE 157; optional
+	Value158 *bool // IE 158; optional
+	Value159 *bool // IE 159; optional
+	Value160 *bool // IE 160; optional
+	Value161 *bool // IE 161; optional
+	Value162 *bool // IE 162; optional
+	Value163 *bool // IE 163; optional
+	Value164 *bool // IE 164; optional
+	Value165 *bool // IE 165; optional
 
 	Extra *asn1per.Extra
 }
 
-// Wrapped is the ASN.1 type Wrapped.
+func (v Wide) String() string   { return perimpl.Brief(v) }
+func (v Wide) GoString() string { return perimpl.Literal(v) }
+
+// Wrapped is a group of fields. It can be encoded on its own.
 type Wrapped struct {
 	Lead     bool
 	InOctets Chain

@@ -48,12 +48,9 @@ func (v *PDU) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *PDU) UnmarshalJSON(text []byte) error {
-	*v = (PDU{})
-	return rootPDU.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *PDU) UnmarshalJSON(text []byte) error { return rootPDU.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v PDU) MarshalJSON() ([]byte, error) { return rootPDU.AppendJSON(nil, &v) }
@@ -62,13 +59,28 @@ func (v PDU) MarshalJSON() ([]byte, error) { return rootPDU.AppendJSON(nil, &v) 
 func (v PDU) AppendJSON(dst []byte) ([]byte, error) { return rootPDU.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *PDU) Sample(rng *rand.Rand) error {
-	*v = (PDU{})
-	return rootPDU.Sample(rng, v)
-}
+func (v *PDU) Sample(rng *rand.Rand) error { return rootPDU.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*PDU) PERSchema() *perimpl.Schema { return rootPDU.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v PDU) String() string { return rootPDU.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v PDU) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v PDU) Clone() PDU { return perimpl.Clone(v).(PDU) }
+
+// Name returns the name of the message's type, or "" if there is no message.
+func (v PDU) Name() string { return perimpl.TypeName(v.Message) }
+
+// Names returns the names that SampleNamed takes.
+func (PDU) Names() []string { return rootPDU.Names() }
+
+// SampleNamed is Sample for the message of a given name.
+func (v *PDU) SampleNamed(rng *rand.Rand, name string) error { return rootPDU.SetNamed(rng, name, v) }
 
 var rootDefaults = perimpl.Root{Table: &table, Name: "Defaults", Type: 105, Envelope: false}
 
@@ -112,12 +124,9 @@ func (v *Defaults) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Defaults) UnmarshalJSON(text []byte) error {
-	*v = (Defaults{})
-	return rootDefaults.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Defaults) UnmarshalJSON(text []byte) error { return rootDefaults.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Defaults) MarshalJSON() ([]byte, error) { return rootDefaults.AppendJSON(nil, &v) }
@@ -126,13 +135,19 @@ func (v Defaults) MarshalJSON() ([]byte, error) { return rootDefaults.AppendJSON
 func (v *Defaults) AppendJSON(dst []byte) ([]byte, error) { return rootDefaults.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Defaults) Sample(rng *rand.Rand) error {
-	*v = (Defaults{})
-	return rootDefaults.Sample(rng, v)
-}
+func (v *Defaults) Sample(rng *rand.Rand) error { return rootDefaults.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Defaults) PERSchema() *perimpl.Schema { return rootDefaults.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Defaults) String() string { return rootDefaults.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Defaults) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Defaults) Clone() Defaults { return perimpl.Clone(v).(Defaults) }
 
 var rootLeaves = perimpl.Root{Table: &table, Name: "Leaves", Type: 117, Envelope: false}
 
@@ -176,12 +191,9 @@ func (v *Leaves) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Leaves) UnmarshalJSON(text []byte) error {
-	*v = (Leaves{})
-	return rootLeaves.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Leaves) UnmarshalJSON(text []byte) error { return rootLeaves.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Leaves) MarshalJSON() ([]byte, error) { return rootLeaves.AppendJSON(nil, &v) }
@@ -190,13 +202,19 @@ func (v Leaves) MarshalJSON() ([]byte, error) { return rootLeaves.AppendJSON(nil
 func (v *Leaves) AppendJSON(dst []byte) ([]byte, error) { return rootLeaves.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Leaves) Sample(rng *rand.Rand) error {
-	*v = (Leaves{})
-	return rootLeaves.Sample(rng, v)
-}
+func (v *Leaves) Sample(rng *rand.Rand) error { return rootLeaves.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Leaves) PERSchema() *perimpl.Schema { return rootLeaves.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Leaves) String() string { return rootLeaves.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Leaves) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Leaves) Clone() Leaves { return perimpl.Clone(v).(Leaves) }
 
 var rootSizes = perimpl.Root{Table: &table, Name: "Sizes", Type: 137, Envelope: false}
 
@@ -240,12 +258,9 @@ func (v *Sizes) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Sizes) UnmarshalJSON(text []byte) error {
-	*v = (Sizes{})
-	return rootSizes.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Sizes) UnmarshalJSON(text []byte) error { return rootSizes.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Sizes) MarshalJSON() ([]byte, error) { return rootSizes.AppendJSON(nil, &v) }
@@ -254,13 +269,19 @@ func (v Sizes) MarshalJSON() ([]byte, error) { return rootSizes.AppendJSON(nil, 
 func (v *Sizes) AppendJSON(dst []byte) ([]byte, error) { return rootSizes.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Sizes) Sample(rng *rand.Rand) error {
-	*v = (Sizes{})
-	return rootSizes.Sample(rng, v)
-}
+func (v *Sizes) Sample(rng *rand.Rand) error { return rootSizes.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Sizes) PERSchema() *perimpl.Schema { return rootSizes.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Sizes) String() string { return rootSizes.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Sizes) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Sizes) Clone() Sizes { return perimpl.Clone(v).(Sizes) }
 
 var rootNothing = perimpl.Root{Table: &table, Name: "Nothing", Type: 144, Envelope: false}
 
@@ -304,12 +325,9 @@ func (v *Nothing) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Nothing) UnmarshalJSON(text []byte) error {
-	*v = *new(Nothing)
-	return rootNothing.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Nothing) UnmarshalJSON(text []byte) error { return rootNothing.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Nothing) MarshalJSON() ([]byte, error) { return rootNothing.AppendJSON(nil, &v) }
@@ -318,13 +336,19 @@ func (v Nothing) MarshalJSON() ([]byte, error) { return rootNothing.AppendJSON(n
 func (v *Nothing) AppendJSON(dst []byte) ([]byte, error) { return rootNothing.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Nothing) Sample(rng *rand.Rand) error {
-	*v = *new(Nothing)
-	return rootNothing.Sample(rng, v)
-}
+func (v *Nothing) Sample(rng *rand.Rand) error { return rootNothing.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Nothing) PERSchema() *perimpl.Schema { return rootNothing.Schema() }
+
+// String returns v on one line.
+func (v Nothing) String() string { return perimpl.Brief(v) }
+
+// GoString returns a Go expression that equals v.
+func (v Nothing) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Nothing) Clone() Nothing { return perimpl.Clone(v).(Nothing) }
 
 var rootNulls = perimpl.Root{Table: &table, Name: "Nulls", Type: 145, Envelope: false}
 
@@ -368,12 +392,9 @@ func (v *Nulls) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Nulls) UnmarshalJSON(text []byte) error {
-	*v = *new(Nulls)
-	return rootNulls.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Nulls) UnmarshalJSON(text []byte) error { return rootNulls.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Nulls) MarshalJSON() ([]byte, error) { return rootNulls.AppendJSON(nil, &v) }
@@ -382,13 +403,19 @@ func (v Nulls) MarshalJSON() ([]byte, error) { return rootNulls.AppendJSON(nil, 
 func (v *Nulls) AppendJSON(dst []byte) ([]byte, error) { return rootNulls.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Nulls) Sample(rng *rand.Rand) error {
-	*v = *new(Nulls)
-	return rootNulls.Sample(rng, v)
-}
+func (v *Nulls) Sample(rng *rand.Rand) error { return rootNulls.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Nulls) PERSchema() *perimpl.Schema { return rootNulls.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Nulls) String() string { return rootNulls.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Nulls) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Nulls) Clone() Nulls { return perimpl.Clone(v).(Nulls) }
 
 var rootTree = perimpl.Root{Table: &table, Name: "Tree", Type: 148, Envelope: false}
 
@@ -432,12 +459,9 @@ func (v *Tree) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Tree) UnmarshalJSON(text []byte) error {
-	*v = (Tree{})
-	return rootTree.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Tree) UnmarshalJSON(text []byte) error { return rootTree.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Tree) MarshalJSON() ([]byte, error) { return rootTree.AppendJSON(nil, &v) }
@@ -446,13 +470,19 @@ func (v Tree) MarshalJSON() ([]byte, error) { return rootTree.AppendJSON(nil, &v
 func (v *Tree) AppendJSON(dst []byte) ([]byte, error) { return rootTree.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Tree) Sample(rng *rand.Rand) error {
-	*v = (Tree{})
-	return rootTree.Sample(rng, v)
-}
+func (v *Tree) Sample(rng *rand.Rand) error { return rootTree.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Tree) PERSchema() *perimpl.Schema { return rootTree.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Tree) String() string { return rootTree.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Tree) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Tree) Clone() Tree { return perimpl.Clone(v).(Tree) }
 
 var rootWrapped = perimpl.Root{Table: &table, Name: "Wrapped", Type: 151, Envelope: false}
 
@@ -496,12 +526,9 @@ func (v *Wrapped) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Wrapped) UnmarshalJSON(text []byte) error {
-	*v = (Wrapped{})
-	return rootWrapped.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Wrapped) UnmarshalJSON(text []byte) error { return rootWrapped.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Wrapped) MarshalJSON() ([]byte, error) { return rootWrapped.AppendJSON(nil, &v) }
@@ -510,13 +537,19 @@ func (v Wrapped) MarshalJSON() ([]byte, error) { return rootWrapped.AppendJSON(n
 func (v *Wrapped) AppendJSON(dst []byte) ([]byte, error) { return rootWrapped.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Wrapped) Sample(rng *rand.Rand) error {
-	*v = (Wrapped{})
-	return rootWrapped.Sample(rng, v)
-}
+func (v *Wrapped) Sample(rng *rand.Rand) error { return rootWrapped.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Wrapped) PERSchema() *perimpl.Schema { return rootWrapped.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Wrapped) String() string { return rootWrapped.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Wrapped) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Wrapped) Clone() Wrapped { return perimpl.Clone(v).(Wrapped) }
 
 var rootChain = perimpl.Root{Table: &table, Name: "Chain", Type: 154, Envelope: false}
 
@@ -560,12 +593,9 @@ func (v *Chain) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Chain) UnmarshalJSON(text []byte) error {
-	*v = (Chain{})
-	return rootChain.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Chain) UnmarshalJSON(text []byte) error { return rootChain.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Chain) MarshalJSON() ([]byte, error) { return rootChain.AppendJSON(nil, &v) }
@@ -574,13 +604,19 @@ func (v Chain) MarshalJSON() ([]byte, error) { return rootChain.AppendJSON(nil, 
 func (v *Chain) AppendJSON(dst []byte) ([]byte, error) { return rootChain.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Chain) Sample(rng *rand.Rand) error {
-	*v = (Chain{})
-	return rootChain.Sample(rng, v)
-}
+func (v *Chain) Sample(rng *rand.Rand) error { return rootChain.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Chain) PERSchema() *perimpl.Schema { return rootChain.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Chain) String() string { return rootChain.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Chain) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Chain) Clone() Chain { return perimpl.Clone(v).(Chain) }
 
 var rootMany = perimpl.Root{Table: &table, Name: "Many", Type: 164, Envelope: false}
 
@@ -624,12 +660,9 @@ func (v *Many) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Many) UnmarshalJSON(text []byte) error {
-	*v = (Many{})
-	return rootMany.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Many) UnmarshalJSON(text []byte) error { return rootMany.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Many) MarshalJSON() ([]byte, error) { return rootMany.AppendJSON(nil, &v) }
@@ -638,13 +671,19 @@ func (v Many) MarshalJSON() ([]byte, error) { return rootMany.AppendJSON(nil, &v
 func (v *Many) AppendJSON(dst []byte) ([]byte, error) { return rootMany.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Many) Sample(rng *rand.Rand) error {
-	*v = (Many{})
-	return rootMany.Sample(rng, v)
-}
+func (v *Many) Sample(rng *rand.Rand) error { return rootMany.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Many) PERSchema() *perimpl.Schema { return rootMany.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Many) String() string { return rootMany.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Many) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Many) Clone() Many { return perimpl.Clone(v).(Many) }
 
 var rootEight = perimpl.Root{Table: &table, Name: "Eight", Type: 232, Envelope: false}
 
@@ -688,12 +727,9 @@ func (v *Eight) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
 	return bits, err
 }
 
-// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules. After an error
-// *v is the zero value.
-func (v *Eight) UnmarshalJSON(text []byte) error {
-	*v = (Eight{})
-	return rootEight.ReadJSON(text, v)
-}
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Eight) UnmarshalJSON(text []byte) error { return rootEight.SetJSON(text, v) }
 
 // MarshalJSON returns v in the JSON Encoding Rules.
 func (v Eight) MarshalJSON() ([]byte, error) { return rootEight.AppendJSON(nil, &v) }
@@ -702,10 +738,16 @@ func (v Eight) MarshalJSON() ([]byte, error) { return rootEight.AppendJSON(nil, 
 func (v *Eight) AppendJSON(dst []byte) ([]byte, error) { return rootEight.AppendJSON(dst, v) }
 
 // Sample replaces *v with a valid random value.
-func (v *Eight) Sample(rng *rand.Rand) error {
-	*v = (Eight{})
-	return rootEight.Sample(rng, v)
-}
+func (v *Eight) Sample(rng *rand.Rand) error { return rootEight.SetSample(rng, v) }
 
 // PERSchema is for the cellcodec command. Do not call it.
 func (*Eight) PERSchema() *perimpl.Schema { return rootEight.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Eight) String() string { return rootEight.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Eight) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Eight) Clone() Eight { return perimpl.Clone(v).(Eight) }
