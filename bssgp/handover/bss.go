@@ -69,6 +69,7 @@ type station struct {
 	stationKey
 	seat             // zero once the source has stopped holding it
 	reference  uint8 // of the handover; its low bits are the TFI
+	downlink   bool  // it has a downlink TBF too, with the same timeslot and TFI
 	state      state
 	imsi       identity.IMSI
 	pfis       []bssgp.PFI
@@ -97,7 +98,20 @@ const (
 )
 
 func (s *station) tfi() uint8 { return s.reference % tfiCount }
-func (s *station) tbf() TBF   { return TBF{s.channel.id, s.tfi(), s.usf} }
+
+func (s *station) tbf() TBF {
+	tbf := TBF{Channel: s.channel.id, TFI: s.tfi(), USF: s.usf}
+	if s.downlink {
+		tbf.Downlink = DownlinkTBF{0x80 >> s.channel.id.Timeslot, s.tfi()}
+	}
+	return tbf
+}
+
+// address names the mobile in its command. It is the downlink TFI if there is one,
+// which tells the target to reserve a downlink TBF.
+func (s *station) address() rlcmac.GlobalTFI {
+	return rlcmac.GlobalTFI{Downlink: s.downlink, TFI: s.tfi()}
+}
 
 // NewBSS returns a BSS with no mobiles, or an error if config is not valid.
 func NewBSS(config BSSConfig) (*BSS, error) {
@@ -136,6 +150,8 @@ type Admission struct {
 	PFIs []bssgp.PFI
 	// RadioAccessCapability, of up to 255 octets, is passed on to the target unread.
 	RadioAccessCapability []byte
+	// Downlink asks for a downlink TBF beside the uplink one. A handover moves both.
+	Downlink bool
 }
 
 const maxCapability = 255
@@ -184,6 +200,15 @@ func (b *BSS) Admit(a Admission) (TBF, error) {
 	return s.tbf(), nil
 }
 
+// TBF returns the flows that a cell holds for a mobile that it serves or awaits. After
+// a handover it says where to send the mobile's downlink data.
+func (b *BSS) TBF(cell bssgp.CellIdentifier, tlli bssgp.TLLI) (TBF, bool) {
+	if s := b.stations[stationKey{b.cells[cell], tlli}]; s != nil && s.channel != nil {
+		return s.tbf(), true
+	}
+	return TBF{}, false
+}
+
 // add seats a new mobile, or returns nil if the cell is full.
 func (b *BSS) add(c *cell, tlli bssgp.TLLI) *station {
 	s := &station{stationKey: stationKey{c, tlli}}
@@ -195,7 +220,7 @@ func (b *BSS) add(c *cell, tlli bssgp.TLLI) *station {
 }
 
 func (s *station) describe(a *Admission) {
-	s.imsi, s.pfis = a.IMSI, slices.Clone(a.PFIs)
+	s.imsi, s.pfis, s.downlink = a.IMSI, slices.Clone(a.PFIs), a.Downlink
 	s.capability = bytes.Clone(a.RadioAccessCapability)
 }
 

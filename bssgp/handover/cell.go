@@ -115,12 +115,12 @@ func (c *cell) seat(s *station) bool {
 	return true
 }
 
-// unseat frees the TBF of s, if it has one.
+// unseat frees the TBFs of s, if it has any.
 func (c *cell) unseat(s *station) {
 	if s.channel != nil {
 		c.ring[(c.first+c.free)%len(c.ring)] = s.seat
 		c.free++
-		s.channel.users[s.usf], s.seat = nil, seat{}
+		s.channel.users[s.usf], s.seat, s.downlink = nil, seat{}, false
 	}
 }
 

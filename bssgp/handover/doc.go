@@ -18,5 +18,6 @@
 // Actions own their memory, and the caller may reuse what it passes in.
 //
 // Two things are non-standard, and off unless configured: a [Watch] that counts
-// radio blocks, and a Watch that the network signals ([BSSConfig.SignalWatch]).
+// radio blocks, and a Watch that the network signals ([BSSConfig.SignalWatch] and
+// [Watch.Broadcast]).
 package handover

@@ -23,7 +23,8 @@ type MobileConfig struct {
 	TBF TBF
 	// Watch bounds the wait for the mobile's USF in the target cell.
 	Watch Watch
-	// SignalledWatch is non-standard: a watch that a command carries replaces Watch.
+	// SignalledWatch is non-standard: a watch that a command carries replaces Watch,
+	// and so, failing that, does one in the source cell's system information.
 	SignalledWatch bool
 	// T3216 is the wait for Packet Physical Information. Zero means 1 s.
 	T3216 time.Duration
@@ -40,13 +41,16 @@ type Mobile struct {
 	hasTBF   bool
 	segments rlcmac.Reassembler
 	move     *move // nil outside a handover
+
+	cellWatch Watch // from the system information of the present cell, or zero
 }
 
 // move is a handover at the mobile.
 type move struct {
 	started   time.Time
 	target    TBF
-	reference *uint8 // nil once the mobile has its timing advance
+	reference *uint8 // nil if no access bursts are due
+	timed     bool   // the cells are synchronized, so no timing advance is awaited
 	watch     Watch
 
 	timer    Timer // T3218 or T3216, or 0 if the watch is off
@@ -85,8 +89,16 @@ func (m *Mobile) Assign(tbf TBF) error {
 	if m.move != nil {
 		return pending(m.config.TLLI)
 	}
-	m.config.TBF, m.hasTBF, m.segments = tbf, true, rlcmac.Reassembler{}
+	m.settle(tbf)
 	return nil
+}
+
+// settle makes tbf the mobile's flow.
+func (m *Mobile) settle(tbf TBF) {
+	if tbf.Channel.Cell != m.config.TBF.Channel.Cell {
+		m.cellWatch = Watch{}
+	}
+	m.config.TBF, m.hasTBF, m.segments, m.move = tbf, true, rlcmac.Reassembler{}, nil
 }
 
 // SetTLLI gives the mobile the identity that a routing area update has brought.
@@ -142,55 +154,64 @@ func (m *Mobile) Advance(now time.Time) []Action {
 // another mobile. A block that comes at or after the deadline is too late, and has
 // the effect of Advance.
 //
-// Outside a handover the mobile answers its USF in a control block with a dummy
-// block, since the target cell may have missed the first.
+// The mobile answers a poll in a message for it with Packet Control Acknowledgement,
+// before all else. Outside a handover it answers its USF in a control block with a
+// dummy block, since the target cell may have missed the first.
 func (m *Mobile) Receive(now time.Time, packet Packet) ([]Action, error) {
 	if packet.Link != Downlink {
 		return nil, wrongLink("a mobile", packet.Link)
 	}
 	own, ok := m.TBF()
-	if !ok || packet.Channel != own.Channel {
+	if !ok || !own.hears(packet.Channel) {
 		return nil, nil
 	}
-	usf, message, err := m.read(packet.Data)
+	block, err := m.read(packet.Data)
 	if err != nil {
 		return nil, err
 	}
 	if late := m.Advance(now); late != nil {
 		return late, nil
 	}
+	var out []Action
+	if !own.owns(packet.Channel, block.Message) {
+		block.Message = nil
+	} else if block.Poll {
+		out = append(out, m.acknowledge(packet.Channel, own.TFI))
+	}
+	onUplink := packet.Channel == own.Channel
 	if m.move != nil {
-		return m.listen(now, usf == own.USF, message), nil
+		return append(out, m.listen(now, &block, onUplink)...), nil
 	}
-	if command, ok := message.(*rlcmac.PSHandoverCommand); ok && command.TFI == (rlcmac.GlobalTFI{TFI: own.TFI}) {
-		return m.leave(now, command), nil
+	if command, ok := block.Message.(*rlcmac.PSHandoverCommand); ok {
+		return append(out, m.leave(now, command)...), nil
 	}
-	if usf == own.USF && !isDataBlock(packet.Data) {
-		return []Action{m.dummy()}, nil
+	if m.config.SignalledWatch && isControlBlock(packet.Data, typePSI13) {
+		m.cellWatch = broadcastWatch(packet.Data)
 	}
-	return nil, nil
+	if onUplink && block.USF == own.USF && !isDataBlock(packet.Data) {
+		out = append(out, m.dummy())
+	}
+	return out, nil
 }
 
-// read returns a block's USF, and the message that it completes, if any.
-func (m *Mobile) read(data []byte) (usf uint8, message rlcmac.DownlinkMessage, err error) {
-	if isDataBlock(data) || isDummyBlock(data) {
-		return data[0] & 7, nil, nil
+// read returns a block's header, with the message that the block completes, if any.
+func (m *Mobile) read(data []byte) (rlcmac.Downlink, error) {
+	if isDataBlock(data) || isControlBlock(data, typeDownlinkDummy) { // the commonest need no decoding
+		return rlcmac.Downlink{USF: data[0] & 7}, nil
 	}
 	var block rlcmac.Downlink
-	if err := block.UnmarshalBinary(data); err != nil {
-		return 0, nil, err
+	err := block.UnmarshalBinary(data)
+	if err == nil && block.Optional != nil {
+		block.Message, err = m.segments.Add(&block)
 	}
-	if message = block.Message; block.Optional != nil {
-		message, err = m.segments.Add(&block)
-	}
-	return block.USF, message, err
+	return block, err
 }
 
 // leave obeys a command, or at once reports that it cannot.
 func (m *Mobile) leave(now time.Time, command *rlcmac.PSHandoverCommand) []Action {
 	out := []Action{Pause{command}}
 	radio := command.Radio
-	m.move = &move{started: now, watch: m.config.Watch}
+	m.move = &move{started: now, watch: cmp.Or(m.cellWatch, m.config.Watch)}
 	if radio == nil {
 		return m.fail(out, now, rlcmac.FailureFrequencyNotImplemented)
 	}
@@ -209,10 +230,10 @@ func (m *Mobile) leave(now time.Time, command *rlcmac.PSHandoverCommand) []Actio
 	return append(out, Tune{m.move.target.Channel})
 }
 
-// take notes the lowest timeslot of the first uplink TBF, and reports whether the
-// resources are enough to use it.
+// take notes the lowest timeslot of the first uplink TBF and the first downlink TBF,
+// and reports whether the resources are enough to use them.
 func (v *move) take(radio *rlcmac.RadioResources) bool {
-	uplink, _ := radio.TBFs()
+	uplink, downlink := radio.TBFs()
 	if uplink == nil || len(uplink.TBFs) == 0 {
 		return false
 	}
@@ -223,13 +244,14 @@ func (v *move) take(radio *rlcmac.RadioResources) bool {
 	v.target.Channel.ARFCN = *radio.Frequency.ARFCN
 	v.target.Channel.Timeslot = uint8(bits.LeadingZeros8(uint8(slots)))
 	v.target.TFI, v.target.USF = first.TFI, first.USF
-	if radio.Synchronization == rlcmac.NonSynchronized {
-		if radio.HandoverReference == nil {
-			return false
-		}
+	if len(downlink) > 0 {
+		v.target.Downlink = DownlinkTBF{downlink[0].Timeslots, downlink[0].TFI}
+	}
+	if radio.HandoverReference != nil {
 		v.reference = new(*radio.HandoverReference)
 	}
-	return slots != 0 && radio.Synchronization <= rlcmac.PreSynchronized
+	v.timed = radio.Synchronization == rlcmac.Synchronized || radio.Synchronization == rlcmac.PreSynchronized
+	return slots != 0 && (v.timed || radio.Synchronization == rlcmac.NonSynchronized && v.reference != nil)
 }
 
 func (v *move) startWatch(now time.Time) {
@@ -239,35 +261,45 @@ func (v *move) startWatch(now time.Time) {
 	}
 }
 
-// listen takes a block of the target channel.
-func (m *Mobile) listen(now time.Time, granted bool, message rlcmac.DownlinkMessage) []Action {
+// listen takes a block of the target cell. Its USF counts only if it came on the
+// timeslot of the uplink TBF.
+func (m *Mobile) listen(now time.Time, block *rlcmac.Downlink, onUplink bool) []Action {
 	v := m.move
 	if v.timer == T3216 {
-		info, ok := message.(*rlcmac.PacketPhysicalInformation)
-		if !ok || info.TFI != (rlcmac.GlobalTFI{TFI: v.target.TFI}) {
+		if _, ok := block.Message.(*rlcmac.PacketPhysicalInformation); !ok {
 			return nil
 		}
-		// The first block needs another USF, and that wait is watched too.
-		v.reference = nil
 		v.startWatch(now)
 	}
 	switch {
-	case !granted:
+	case !onUplink:
+		return nil
+	case block.USF != v.target.USF:
 		if v.blocks++; v.blocks == v.watch.Blocks {
 			return m.giveUp(now)
 		}
 		return nil
 	case v.reference != nil:
-		v.timer, v.deadline = T3216, now.Add(m.config.T3216)
-		var out []Action
-		for range accessBursts {
-			data := encode(&rlcmac.PSHandoverAccess{HandoverReference: *v.reference})
-			out = append(out, Send{Packet{Link: Burst, Channel: v.target.Channel, Data: data}})
-		}
-		return out
+		return m.access(now)
 	}
-	m.config.TBF, m.move = v.target, nil
+	m.settle(v.target)
 	return []Action{m.dummy(), Resume{Arrived: true, Interruption: now.Sub(v.started), Frames: v.frames}}
+}
+
+// access sends the bursts. They fill the block that the USF gave, so the mobile's
+// first block needs another USF, and that wait is watched too.
+func (m *Mobile) access(now time.Time) (out []Action) {
+	v := m.move
+	for range accessBursts {
+		data := encode(&rlcmac.PSHandoverAccess{HandoverReference: *v.reference})
+		out = append(out, Send{Packet{Link: Burst, Channel: v.target.Channel, Data: data}})
+	}
+	if v.reference = nil; v.timed {
+		v.startWatch(now)
+	} else {
+		v.timer, v.deadline = T3216, now.Add(m.config.T3216)
+	}
+	return out
 }
 
 // giveUp returns to the source cell when a timer or the count of blocks runs out.
@@ -291,10 +323,21 @@ func (m *Mobile) fail(out []Action, now time.Time, cause rlcmac.FailureCause) []
 	return append(out, send, Resume{Cause: cause, Interruption: away, Frames: v.frames})
 }
 
-func (m *Mobile) dummy() Send {
-	// The TLLI, and the 0 that padding starts with.
-	body := append(binary.BigEndian.AppendUint32(nil, uint32(m.config.TLLI)), 0)
-	return m.uplink(&rlcmac.UnknownMessage{Type: typeUplinkDummy, Body: rlcmac.Bits{Bytes: body, Len: 33}})
+func (m *Mobile) dummy() Send { return m.uplink(m.named(typeUplinkDummy, 0, 1)) }
+
+// acknowledge answers a poll on the channel that brought it.
+func (m *Mobile) acknowledge(ch Channel, tfi uint8) Send {
+	const whole = 0b11 << 6 // CTRL_ACK: no segment is missing
+	send := m.uplink(m.named(typeControlAck, whole, 3))
+	send.Packet.Channel, send.Packet.TFI = ch, tfi
+	return send
+}
+
+// named returns a message of the TLLI and the top n bits of rest. The last of those
+// is the 0 that padding starts with.
+func (m *Mobile) named(messageType, rest uint8, n int) rlcmac.UplinkMessage {
+	body := append(binary.BigEndian.AppendUint32(nil, uint32(m.config.TLLI)), rest)
+	return &rlcmac.UnknownMessage{Type: messageType, Body: rlcmac.Bits{Bytes: body, Len: 32 + n}}
 }
 
 func (m *Mobile) uplink(message rlcmac.UplinkMessage) Send {

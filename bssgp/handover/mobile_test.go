@@ -99,8 +99,8 @@ func (a air) hear(at time.Duration, channel handover.Channel, data []byte) []han
 	return actions
 }
 
-// command sends the mobile to USF 2 and TFI 3 of newChannel, unless edit changes that.
-func (a air) command(edit func(*rlcmac.PSHandoverCommand)) []handover.Action {
+// newCommand sends the mobile to USF 2 and TFI 3 of newChannel, unless edit changes that.
+func newCommand(edit func(*rlcmac.PSHandoverCommand)) *rlcmac.PSHandoverCommand {
 	c := &rlcmac.PSHandoverCommand{TFI: rlcmac.GlobalTFI{TFI: 5}, Radio: &rlcmac.RadioResources{
 		HandoverReference: new(uint8(90)), ARFCN: 871, BSIC: 63, Frequency: rlcmac.FrequencyParameters{ARFCN: new(uint16(871))},
 		EGPRS: &rlcmac.EGPRSMode{Uplink: &rlcmac.UplinkAssignment{Timeslots: 0b1100, TBFs: []rlcmac.UplinkTBF{{TFI: 3, USF: 2}}}},
@@ -108,7 +108,11 @@ func (a air) command(edit func(*rlcmac.PSHandoverCommand)) []handover.Action {
 	if edit != nil {
 		edit(c)
 	}
-	return a.hear(0, oldChannel, wiretest.Encode(a, &rlcmac.Downlink{USF: 7, Message: c}))
+	return c
+}
+
+func (a air) command(edit func(*rlcmac.PSHandoverCommand)) []handover.Action {
+	return a.hear(0, oldChannel, wiretest.Encode(a, &rlcmac.Downlink{USF: 7, Message: newCommand(edit)}))
 }
 
 func dataBlock(usf uint8) []byte { return append([]byte{usf}, make([]byte, 33)...) }
@@ -153,7 +157,9 @@ func TestBlocksAreCounted(t *testing.T) {
 func TestLateUSF(t *testing.T) {
 	for at, arrived := range map[time.Duration]bool{time.Second - 1: true, time.Second: false} {
 		a := newAir(t, handover.Watch{})
-		a.command(func(c *rlcmac.PSHandoverCommand) { c.Radio.Synchronization = rlcmac.PreSynchronized })
+		a.command(func(c *rlcmac.PSHandoverCommand) {
+			c.Radio.Synchronization, c.Radio.HandoverReference = rlcmac.PreSynchronized, nil
+		})
 		assert.Equal(t, arrived, last(a.hear(at, newChannel, dataBlock(2))).(handover.Resume).Arrived)
 	}
 }

@@ -69,6 +69,7 @@ type options struct {
 	bss          handover.BSSConfig
 	sgsn         handover.SGSNConfig
 	synchronized bool
+	downlink     bool
 	carriers     int // in each cell, of eight channels each; 0 gives one channel
 	pfis         []bssgp.PFI
 	nas          *bssgp.NASContainer
@@ -163,7 +164,7 @@ func (n *network) add(cell bssgp.CellIdentifier) *mobile {
 	m := &mobile{imsi: identity.MustParseIMSI(fmt.Sprintf("00101%010d", i)), tlli: 0xD0000000 + bssgp.TLLI(i)}
 	require.NoError(n, n.sgsnOf(cell).Attach(n.subscriber(m, cell)))
 	tbf, err := n.bssOf(cell).Admit(handover.Admission{
-		Cell: cell, TLLI: m.tlli, IMSI: m.imsi, PFIs: n.pfis, RadioAccessCapability: wiretest.Hex("1513432b259180"),
+		Cell: cell, TLLI: m.tlli, IMSI: m.imsi, PFIs: n.pfis, RadioAccessCapability: wiretest.Hex("1513432b259180"), Downlink: n.downlink,
 	})
 	require.NoError(n, err)
 	config := n.mobile

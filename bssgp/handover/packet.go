@@ -79,11 +79,44 @@ type Channel struct {
 	Timeslot uint8
 }
 
-// TBF is a mobile's uplink temporary block flow.
+// TBF is a mobile's uplink temporary block flow, and any downlink one beside it.
 type TBF struct {
 	Channel Channel
 	TFI     uint8 // names the mobile in messages
 	USF     uint8 // in a downlink block, lets the mobile send the next uplink block
+
+	Downlink DownlinkTBF `json:",omitzero"`
+}
+
+// DownlinkTBF is a flow to a mobile. The zero value is none.
+type DownlinkTBF struct {
+	Timeslots rlcmac.Timeslots // on the carrier of the uplink's Channel
+	TFI       uint8
+}
+
+// hears reports whether the mobile listens to a channel, for either flow.
+func (t TBF) hears(ch Channel) bool { return ch == t.Channel || t.receives(ch) }
+
+func (t TBF) receives(ch Channel) bool {
+	return ch.Cell == t.Channel.Cell && ch.ARFCN == t.Channel.ARFCN && t.Downlink.Timeslots.Has(ch.Timeslot)
+}
+
+// owns reports whether a message on a channel is for this mobile. A TFI is unique
+// only in its direction, and on the timeslots of its flow.
+func (t TBF) owns(ch Channel, message rlcmac.DownlinkMessage) bool {
+	var to rlcmac.GlobalTFI
+	switch m := message.(type) {
+	case *rlcmac.PSHandoverCommand:
+		to = m.TFI
+	case *rlcmac.PacketPhysicalInformation:
+		to = m.TFI
+	default:
+		return false
+	}
+	if to.Downlink {
+		return to.TFI == t.Downlink.TFI && t.receives(ch)
+	}
+	return to.TFI == t.TFI && ch == t.Channel
 }
 
 // freeUSF grants no mobile a block.
@@ -96,12 +129,19 @@ const (
 	typeUplinkDummy   = 0x03
 )
 
+// Packet Control Acknowledgement answers a poll, and Packet System Information 13
+// describes the cell (TS 44.060 11.2.2 and 11.2.25).
+const (
+	typeControlAck = 0x01
+	typePSI13      = 0x37
+)
+
 // isDataBlock reports whether a radio block has the payload type of RLC data.
 func isDataBlock(data []byte) bool { return len(data) >= rlcmac.BlockSize && data[0]>>6 == 0 }
 
-// isDummyBlock spots the commonest downlink block, which need not be decoded.
-func isDummyBlock(data []byte) bool {
-	return len(data) == rlcmac.BlockSize && data[0]>>6 == 1 && data[1]>>2 == typeDownlinkDummy
+// isControlBlock reports whether a downlink block is a whole message of this type.
+func isControlBlock(data []byte, messageType uint8) bool {
+	return len(data) == rlcmac.BlockSize && data[0]>>6 == 1 && data[1]>>2 == messageType
 }
 
 // encode is for messages whose every field was checked or decoded on its way in.

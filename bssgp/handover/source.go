@@ -38,7 +38,7 @@ func (b *BSS) Start(now time.Time, r Request) ([]Action, error) {
 		RadioAccessCapability: append([]byte{}, s.capability...),
 		PageMode:              new(rlcmac.PageAsBefore),
 		ContainerID:           new(uint8(0)),
-		GlobalTFI:             &rlcmac.GlobalTFI{TFI: s.tfi()},
+		GlobalTFI:             new(s.address()),
 	}
 	if !b.throughSGSN(s.cell, r.Target) {
 		return b.startWithin(now, s, &container), nil
@@ -63,7 +63,7 @@ func (b *BSS) startWithin(now time.Time, s *station, container *bssgp.SourceBSSC
 	if t == nil {
 		return b.finish(nil, s, Rejected, bssgp.CauseCellCongestion)
 	}
-	b.await(now, t, &s.cell.id, &Admission{IMSI: s.imsi, PFIs: s.pfis, RadioAccessCapability: s.capability})
+	b.await(now, t, &s.cell.id, &Admission{IMSI: s.imsi, PFIs: s.pfis, RadioAccessCapability: s.capability, Downlink: s.downlink})
 	s.other, t.other = t, s
 	return b.acknowledged(now, s, &bssgp.TargetBSSContainer{Command: b.command(t, container, nil)})
 }
@@ -74,7 +74,7 @@ func (b *BSS) acknowledged(now time.Time, s *station, container *bssgp.TargetBSS
 	if container == nil || b.radio.Decode(container.Command, &command) != nil || command.Radio == nil {
 		return b.cancel(nil, s, Canceled, bssgp.CauseConditionalIEError)
 	}
-	if command.TFI != (rlcmac.GlobalTFI{TFI: s.tfi()}) {
+	if command.TFI != s.address() {
 		return nil // it answers an earlier attempt, and would now move another mobile
 	}
 	ch := s.channel

@@ -29,6 +29,7 @@ func (b *BSS) requested(now time.Time, c *cell, m *bssgp.PSHandoverRequest) []Ac
 	case s.state != awaited || s.other != nil || s.imsi != m.IMSI:
 		return refuse(bssgp.CauseWrongState)
 	}
+	a.Downlink = m.SourceBSSContainer.GlobalTFI.Downlink
 	b.await(now, s, m.SourceCell, &a)
 	return []Action{sendGb(ToSGSN, c.id, &bssgp.PSHandoverRequestAck{
 		TLLI: s.tlli, SetUpPFCs: s.pfis,
@@ -71,6 +72,9 @@ func (b *BSS) command(s *station, source *bssgp.SourceBSSContainer, nas *bssgp.N
 			Timeslots: 0x80 >> s.channel.id.Timeslot,
 			TBFs:      []rlcmac.UplinkTBF{{PFI: new(uint8(s.pfis[0])), TFI: s.tfi(), USF: s.usf}},
 		}},
+	}
+	if down := s.tbf().Downlink; s.downlink {
+		radio.GPRS.Downlink = []rlcmac.DownlinkTBF{{Timeslots: down.Timeslots, PFI: new(uint8(s.pfis[0])), TFI: down.TFI}}
 	}
 	if !s.synchronized {
 		radio.Synchronization, radio.HandoverReference = rlcmac.NonSynchronized, &s.reference

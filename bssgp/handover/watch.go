@@ -1,6 +1,7 @@
 package handover
 
 import (
+	"bytes"
 	"encoding/binary"
 	"time"
 
@@ -21,14 +22,15 @@ type Watch struct {
 	Off bool
 }
 
-// A signalled watch is 24 bits in place of a command's padding: a 0, which tells a
+// A signalled watch is 24 bits in place of a message's padding: a 0, which tells a
 // standard mobile to read no further; the mark 1111000, which padding never has; a
 // bit that is 1 for blocks and 0 for milliseconds; and 15 bits of length.
 const (
-	watchMark  = 0b0_1111000
-	watchBits  = 24
-	inBlocks   = 1 << 15
-	maxWatched = inBlocks - 1
+	watchMark   = 0b0_1111000
+	watchBits   = 24
+	watchOffset = rlcmac.BlockSize - watchBits/8 // in a PSI13
+	inBlocks    = 1 << 15
+	maxWatched  = inBlocks - 1
 )
 
 func (w Watch) check(name string) error {
@@ -67,6 +69,31 @@ func (w Watch) signal(name string) (rlcmac.Bits, error) {
 		value = inBlocks | uint16(w.Blocks)
 	}
 	return rlcmac.Bits{Bytes: binary.BigEndian.AppendUint16([]byte{watchMark}, value), Len: watchBits}, nil
+}
+
+// Broadcast is non-standard. It returns a copy of a cell's Packet System Information
+// 13, a downlink control block, with w in place of the last three octets of padding.
+// A mobile with [MobileConfig.SignalledWatch] that receives it uses w when it leaves
+// the cell. Only Blocks, or up to 32,767 whole milliseconds, can be sent.
+func (w Watch) Broadcast(psi13 []byte) ([]byte, error) {
+	signal, err := w.signal("Watch")
+	switch {
+	case err != nil:
+		return nil, err
+	case !isControlBlock(psi13, typePSI13):
+		return nil, fault("", cellcodec.ErrInvalid, "want the %d octets of a Packet System Information 13", rlcmac.BlockSize)
+	case !bytes.HasSuffix(psi13, []byte("\x2B\x2B\x2B\x2B")): // the first still ends the message
+		return nil, fault("", cellcodec.ErrLimit, "the block does not end in four octets of padding")
+	}
+	block := bytes.Clone(psi13)
+	copy(block[watchOffset:], signal.Bytes)
+	return block, nil
+}
+
+// broadcastWatch returns the watch in a PSI13, or zero.
+func broadcastWatch(psi13 []byte) Watch {
+	w, _ := signalledWatch(rlcmac.Bits{Bytes: psi13[watchOffset:], Len: watchBits})
+	return w
 }
 
 // signalledWatch reads the Extra of a decoded command.
