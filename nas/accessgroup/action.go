@@ -27,18 +27,19 @@ type Step uint8
 
 // The steps.
 const (
-	Nothing         Step = iota
-	FindAnotherCell      // the cell, or the core network, has refused the mobile
-	LocationUpdate       // send Action.Data, and give the answer to Mobile.Receive
-	CellUpdate           // send a cell update, and give the verdict to Mobile.ReceiveRNC
-	URAUpdate            // the same with a URA update
-	Accepted             // the update has succeeded
-	NoAnswer             // no location update was answered; Mobile.Enter starts afresh
+	Nothing           Step = iota
+	FindAnotherCell        // the cell, or the core network, has refused the mobile
+	LocationUpdate         // send Action.Data, and give the answer to Mobile.Receive
+	CellUpdate             // send a cell update, and give the verdict to Mobile.ReceiveRNC
+	URAUpdate              // the same with a URA update
+	Accepted               // the update has succeeded
+	NoAnswer               // no location or routing area update was answered; Mobile.Enter starts afresh
+	RoutingAreaUpdate      // as LocationUpdate, for a mobile with MobileConfig.Packet
 )
 
 // String returns the step in words, such as "find another cell".
 func (s Step) String() string {
-	return tlv.Name(tlv.Names{"nothing", "find another cell", "location update", "cell update", "URA update", "accepted", "no answer"}, s)
+	return tlv.Name(tlv.Names{"nothing", "find another cell", "location update", "cell update", "URA update", "accepted", "no answer", "routing area update"}, s)
 }
 
 // Action is a [Mobile]'s response to an event.
@@ -46,9 +47,10 @@ type Action struct {
 	Step Step
 	// Decision is the mobile's own check, which only [Mobile.Enter] makes.
 	Decision Decision
-	// Data is the encoded request of a [LocationUpdate], valid until the
-	// mobile's next event.
+	// Data is the encoded request of a [LocationUpdate] or a [RoutingAreaUpdate].
+	// With [Accepted] it is the Routing Area Update Complete to send, if one is
+	// due. It is valid until the mobile's next event.
 	Data []byte
-	// Cause is that of the Location Updating Reject behind a [FindAnotherCell].
+	// Cause is that of the Reject behind a [FindAnotherCell].
 	Cause nas.Cause
 }

@@ -16,7 +16,7 @@ import (
 func cross(tb testing.TB, n *ag.Network, m *ag.Mobile, id uint32) ag.Step {
 	cell, err := n.Cell(id)
 	a := m.Enter(t0, cell)
-	if err == nil && a.Step == ag.LocationUpdate {
+	if err == nil && a.Data != nil {
 		var answer ag.Answer
 		if answer, err = n.Receive(t0, id, a.Data); err == nil {
 			a, err = m.Receive(t0, answer.Data)

@@ -26,7 +26,12 @@ type Cell struct {
 	Kind    Kind
 	Groups  Groups
 	Version Version
+	// RAC is the routing area code. It is in the cell's SIB1, and not in the block of
+	// the groups. Only routing area updates use it.
+	RAC uint8 `json:",omitzero"`
 }
+
+func (c Cell) rai() identity.RAI { return identity.RAI{PLMN: c.LAI.PLMN, LAC: c.LAI.LAC, RAC: c.RAC} }
 
 // Check is the bitmap test: may a mobile in these groups enter? It does not look
 // at versions. A Kind that has no name refuses all.
@@ -58,7 +63,7 @@ type Decision struct {
 // Reason is the rule behind a [Decision].
 type Reason uint8
 
-// The reasons. The last three are a [Mobile]'s for skipping the bitmap test.
+// The reasons. The last four are a [Mobile]'s for skipping the bitmap test.
 const (
 	NotChecked       Reason = iota // the zero Decision: the question did not arise
 	NothingBroadcast               // allowed: the cell has no access groups
@@ -69,13 +74,14 @@ const (
 	SameArea                       // allowed: the mobile is in this location area already
 	NothingStored                  // allowed: it does not know its groups
 	OtherVersion                   // allowed: what it knows is not of the cell's version
+	OtherNetwork                   // allowed: what it knows is from another network
 )
 
 // String returns the reason in words, such as "not subscriber".
 func (r Reason) String() string {
 	return tlv.Name(tlv.Names{
 		"not checked", "nothing broadcast", "subscriber", "not subscriber",
-		"not restricted", "restricted", "same area", "nothing stored", "other version",
+		"not restricted", "restricted", "same area", "nothing stored", "other version", "other network",
 	}, r)
 }
 
@@ -100,6 +106,8 @@ func (d Decision) String() string {
 		return verdict + "the mobile has no groups stored"
 	case OtherVersion:
 		return verdict + "the stored groups are not of the cell's version"
+	case OtherNetwork:
+		return verdict + "the stored groups are from another network"
 	}
 	return "not checked"
 }

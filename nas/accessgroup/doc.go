@@ -2,15 +2,16 @@
 // not open to them, before they send anything.
 //
 // Non-standard: no 3GPP specification defines any of this. The messages are
-// standard location updates with one private element, which other receivers skip.
+// standard location and routing area updates with one private element, which other
+// receivers skip.
 //
 // A [Network] sorts subscribers into 16 groups by their home PLMN, and tells each
-// its [Membership] when it answers a location update. Each [Cell] broadcasts the
+// its [Membership] when it answers such an update. Each [Cell] broadcasts the
 // groups that may, or may not, enter. A [Mobile] compares the two with
 // [Cell.Check] when it comes to a new location area, and looks elsewhere if it is
 // refused.
 //
-// Location updates are encoded messages, and the broadcast is a block of package
+// Those updates are encoded messages, and the broadcast is a block of package
 // sib/proposal (see [CellFrom]). The RRC messages of a connected mobile are calls. A
 // call that fails has changed nothing.
 //

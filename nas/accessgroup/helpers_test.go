@@ -83,7 +83,7 @@ func visit(tb testing.TB, n *ag.Network, m *ag.Mobile, imsi identity.IMSI, id ui
 	var steps []ag.Step
 	for a := m.Enter(t0, cellOf(tb, n, id)); ; {
 		switch steps = append(steps, a.Step); a.Step {
-		case ag.LocationUpdate:
+		case ag.LocationUpdate, ag.RoutingAreaUpdate:
 			answer, err := n.Receive(t0, id, a.Data)
 			require.NoError(tb, err)
 			a, err = m.Receive(t0, answer.Data)

@@ -18,6 +18,12 @@ type MobileConfig struct {
 	IEI        IEI
 	// Stored is the membership that the mobile kept while it was off, if any.
 	Stored *Membership
+	// StoredFrom is the network that gave it. Zero means that of the first cell that
+	// the mobile is offered.
+	StoredFrom identity.PLMN
+	// Packet, if set, makes the mobile do routing area updates in place of location
+	// updates.
+	Packet *PacketConfig
 	// Timeout is the wait for the answer to an update. Zero means 20 s.
 	Timeout time.Duration
 	// Attempts is how many times an update is sent. Zero means 4.
@@ -32,13 +38,15 @@ type Mobile struct {
 	iei       IEI
 	timeout   time.Duration
 	attempts  int
+	update    Step        // LocationUpdate or RoutingAreaUpdate
+	packet    *attachment // for the latter
 
-	state      State
-	membership Membership
-	stored     bool
-	area       identity.LAI // the area that last passed the check
+	state State
+	store store
+	// The RAC of an area is 0 unless the mobile does routing area updates.
+	area       identity.RAI // the area that last passed the check
 	inArea     bool         // and that has not turned the mobile away since
-	lai        identity.LAI // of the last accepted location update
+	last       identity.RAI // the area of the last accepted update
 	registered bool         // and none has been started since
 
 	pending  Step // the update that awaits its answer, or Nothing
@@ -56,9 +64,11 @@ const deletedLAC = 0xFFFE
 // workspace is what a mobile needs only during an event. Sharing it keeps a
 // Mobile small.
 type workspace struct {
-	decoder nas.Decoder
-	pdu     nas.PDU
-	request nas.LocationUpdatingRequest
+	decoder  nas.Decoder
+	pdu      nas.PDU
+	request  nas.LocationUpdatingRequest
+	routing  nas.RoutingAreaUpdateRequest
+	complete nas.RoutingAreaUpdateComplete
 }
 
 var workspaces sync.Pool
@@ -86,11 +96,18 @@ func NewMobile(config MobileConfig) (*Mobile, error) {
 	}
 	m := &Mobile{
 		imsi: config.IMSI, classmark: config.Classmark1, iei: config.IEI,
-		timeout: config.Timeout, attempts: config.Attempts,
-		lai: identity.LAI{PLMN: identity.PLMN{0xFF, 0xFF, 0xFF}, LAC: deletedLAC},
+		timeout: config.Timeout, attempts: config.Attempts, update: LocationUpdate,
+		last: identity.RAI{PLMN: identity.PLMN{0xFF, 0xFF, 0xFF}, LAC: deletedLAC},
 	}
 	if config.Stored != nil {
-		m.membership, m.stored = *config.Stored, true
+		m.store.put(config.StoredFrom, *config.Stored)
+	}
+	if config.Packet != nil {
+		var err error
+		if m.packet, err = newAttachment(*config.Packet); err != nil {
+			return nil, err
+		}
+		m.update, m.last = RoutingAreaUpdate, config.Packet.Area
 	}
 	if _, err := m.encodeRequest(); err != nil {
 		return nil, err
@@ -101,35 +118,48 @@ func NewMobile(config MobileConfig) (*Mobile, error) {
 // State returns the RRC state.
 func (m *Mobile) State() State { return m.state }
 
-// Membership returns what the mobile has stored. ok is false if there is nothing.
-func (m *Mobile) Membership() (stored Membership, ok bool) { return m.membership, m.stored }
+// Membership returns what the mobile has stored from the network that last told it
+// its groups. ok is false if there is nothing.
+func (m *Mobile) Membership() (stored Membership, ok bool) {
+	return m.store.entries[0].Membership, m.store.n > 0
+}
+
+// StoredFrom returns that network: the PLMN of the area in which the mobile was told.
+func (m *Mobile) StoredFrom() identity.PLMN { return m.store.entries[0].from }
 
 // Registered returns the location area in which the core network has the mobile.
-// ok is false from the start of a location update until one is accepted.
+// ok is false from the start of a location or routing area update until one is accepted.
 func (m *Mobile) Registered() (lai identity.LAI, ok bool) {
 	if !m.registered {
 		return lai, false
 	}
-	return m.lai, true
+	return m.last.LAI(), true
 }
 
 // Enter tells the mobile of the cell that it would move to. If the answer is
 // [FindAnotherCell] it stays where it was, and nothing has changed. Otherwise it
 // has moved, and in a new location area it starts the update that suits its state,
-// in place of any that was under way.
+// in place of any that was under way. With [MobileConfig.Packet] it does so in a new
+// routing area too.
 func (m *Mobile) Enter(now time.Time, cell Cell) Action {
+	if first := &m.store.entries[0]; m.store.n > 0 && first.from == (identity.PLMN{}) {
+		first.from = cell.LAI.PLMN
+	}
+	if m.packet == nil {
+		cell.RAC = 0
+	}
 	d := m.decide(cell)
 	switch {
 	case !d.Allowed:
 		return Action{Step: FindAnotherCell, Decision: d}
-	case d.Reason == SameArea:
+	case d.Reason == SameArea && cell.RAC == m.area.RAC:
 		return Action{Decision: d}
 	}
-	m.area, m.inArea = cell.LAI, true
+	m.area, m.inArea = cell.rai(), true
 	step := CellUpdate
 	switch m.state {
 	case Idle:
-		step = LocationUpdate
+		step = m.update
 	case URAPCH:
 		step = URAUpdate
 	}
@@ -139,18 +169,21 @@ func (m *Mobile) Enter(now time.Time, cell Cell) Action {
 }
 
 func (m *Mobile) decide(cell Cell) Decision {
-	skip := Decision{Allowed: true, Cell: cell.Groups, Mobile: m.membership.Groups}
+	stored, ok := m.store.get(cell.LAI.PLMN)
+	skip := Decision{Allowed: true, Cell: cell.Groups, Mobile: stored.Groups}
 	switch {
-	case m.inArea && cell.LAI == m.area:
+	case m.inArea && cell.LAI == m.area.LAI():
 		skip.Reason = SameArea
 	case cell.Kind == NoGroups:
 		skip.Reason = NothingBroadcast
-	case !m.stored:
+	case m.store.n == 0:
 		skip.Reason = NothingStored
-	case cell.Version.Valid && !cell.Version.same(m.membership.Version):
+	case !ok:
+		skip.Reason = OtherNetwork
+	case cell.Version.Valid && !cell.Version.same(stored.Version):
 		skip.Reason = OtherVersion
 	default:
-		return cell.Check(m.membership.Groups)
+		return cell.Check(stored.Groups)
 	}
 	return skip
 }
@@ -159,14 +192,14 @@ func (m *Mobile) decide(cell Cell) Decision {
 // or URA update, and does a location update if it is not registered where it is.
 func (m *Mobile) SetState(now time.Time, s State) Action {
 	m.state = s
-	if s != Idle || m.pending == LocationUpdate {
+	if s != Idle || m.pending == m.update {
 		return Action{}
 	}
 	m.pending = Nothing
-	if !m.inArea || m.registered && m.lai == m.area {
+	if !m.inArea || m.registered && m.last == m.area {
 		return Action{}
 	}
-	return m.start(now, LocationUpdate)
+	return m.start(now, m.update)
 }
 
 // ReceiveRNC gives the mobile the RNC's verdict on its cell or URA update. One
@@ -183,26 +216,31 @@ func (m *Mobile) ReceiveRNC(now time.Time, allowed bool) Action {
 	return Action{Step: Accepted}
 }
 
-// Receive gives the mobile an encoded Location Updating Accept or Reject. Any
-// other message is [ErrUnexpected]. The mobile
-// ignores an answer that it does not await, an Accept for another location area,
-// and a message whose skip indicator is set.
+// Receive gives the mobile the encoded Accept or Reject of its kind of update. Any
+// other message is [ErrUnexpected]. The mobile ignores an answer that it does not
+// await, an Accept for another area, and a message whose skip indicator is set.
 func (m *Mobile) Receive(now time.Time, data []byte) (Action, error) {
 	w := borrow()
 	defer workspaces.Put(w)
 	if err := w.decoder.Decode(data, &w.pdu); err != nil {
 		return Action{}, err
 	}
-	awaited := m.pending == LocationUpdate && w.pdu.SkipIndicator == 0
-	var a Action
+	awaited := m.pending == m.update && w.pdu.SkipIndicator == 0
+	a := Action{Step: Accepted}
+	var answers Step
 	var extra []nas.IE
-	switch response := w.pdu.Message.(type) {
+	switch r := w.pdu.Message.(type) {
 	case *nas.LocationUpdatingAccept:
-		a.Step, extra, awaited = Accepted, response.Extra, awaited && response.LAI == m.area
+		answers, extra, awaited = LocationUpdate, r.Extra, awaited && r.LAI == m.area.LAI()
 	case *nas.LocationUpdatingReject:
-		a.Step, a.Cause, extra = FindAnotherCell, response.Cause, response.Extra
-	default:
-		return Action{}, fault("Message", ErrUnexpected, "want a Location Updating Accept or Reject, have %T", response)
+		answers, extra, a = LocationUpdate, r.Extra, Action{Step: FindAnotherCell, Cause: r.Cause}
+	case *nas.RoutingAreaUpdateAccept:
+		answers, extra, awaited = RoutingAreaUpdate, r.Extra, awaited && r.RAI == m.area
+	case *nas.RoutingAreaUpdateReject:
+		answers, extra, a = RoutingAreaUpdate, r.Extra, Action{Step: FindAnotherCell, Cause: r.Cause}
+	}
+	if answers != m.update {
+		return Action{}, fault("Message", ErrUnexpected, "want the Accept or Reject of a %v, have %T", m.update, w.pdu.Message)
 	}
 	if needsComprehension(extra) {
 		return Action{}, fault("Message", cellcodec.ErrInvalid, "an unknown element is marked \"comprehension required\"")
@@ -211,12 +249,15 @@ func (m *Mobile) Receive(now time.Time, data []byte) (Action, error) {
 	if err != nil || !awaited {
 		return Action{}, err
 	}
-	if ok && !told.Version.same(m.membership.Version) {
-		m.membership, m.stored = told, true
+	if ok {
+		m.store.put(m.area.PLMN, told)
 	}
 	m.pending = Nothing
 	if m.inArea = a.Step == Accepted; m.inArea {
-		m.lai, m.registered = m.area, true
+		m.last, m.registered = m.area, true
+	}
+	if accept, ok := w.pdu.Message.(*nas.RoutingAreaUpdateAccept); ok {
+		a.Data = m.packet.accepted(w, accept)
 	}
 	return a, nil
 }
@@ -238,7 +279,7 @@ func (m *Mobile) Advance(now time.Time) Action {
 		return Action{}
 	case m.sent < m.attempts:
 		return m.send(now)
-	case m.pending != LocationUpdate:
+	case m.pending != m.update:
 		return m.fallBack(now)
 	}
 	m.pending, m.inArea = Nothing, false
@@ -247,7 +288,7 @@ func (m *Mobile) Advance(now time.Time) Action {
 
 func (m *Mobile) fallBack(now time.Time) Action {
 	m.state = Idle
-	return m.start(now, LocationUpdate)
+	return m.start(now, m.update)
 }
 
 func (m *Mobile) start(now time.Time, update Step) Action {
@@ -259,7 +300,7 @@ func (m *Mobile) send(now time.Time) Action {
 	m.sent++
 	m.deadline = now.Add(m.timeout)
 	a := Action{Step: m.pending}
-	if a.Step == LocationUpdate {
+	if a.Step == m.update {
 		m.registered = false
 		a.Data, _ = m.encodeRequest() // NewMobile has checked all that can fail
 	}
@@ -269,8 +310,11 @@ func (m *Mobile) send(now time.Time) Action {
 func (m *Mobile) encodeRequest() ([]byte, error) {
 	w := borrow()
 	defer workspaces.Put(w)
+	if m.packet != nil {
+		return m.packet.encodeRequest(w, m.last)
+	}
 	w.request = nas.LocationUpdatingRequest{
-		KeySequence: nas.NoKey, OldLAI: m.lai, Classmark1: m.classmark, Identity: nas.MobileIdentity{IMSI: m.imsi},
+		KeySequence: nas.NoKey, OldLAI: m.last.LAI(), Classmark1: m.classmark, Identity: nas.MobileIdentity{IMSI: m.imsi},
 	}
 	w.pdu = nas.PDU{Message: &w.request}
 	return w.pdu.AppendBinary(m.request[:0])

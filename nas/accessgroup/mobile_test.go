@@ -48,7 +48,7 @@ func TestChecksOnlyInANewArea(t *testing.T) {
 	assert.Equal(t, "allowed: the location area is the same", a.Decision.String())
 
 	closed.LAI.PLMN = identity.MustParsePLMN("001-02")
-	assert.Equal(t, ag.FindAnotherCell, m.Enter(t0, closed).Step, "the same LAC in another PLMN is another area")
+	assert.Equal(t, ag.LocationUpdate, m.Enter(t0, closed).Step, "the same LAC in another PLMN is another area")
 }
 
 func TestRefusedSendsNothing(t *testing.T) {

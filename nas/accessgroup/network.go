@@ -20,25 +20,32 @@ type NetworkConfig struct {
 	// the area old. It may be nil. A mobile whose IMSI is not known is rejected
 	// with nas.CauseIMSIUnknownInVLR.
 	LookupTMSI func(old identity.LAI, tmsi identity.TMSI) (identity.IMSI, bool)
+	// LookupPTMSI does the same for a P-TMSI, and makes the network answer routing
+	// area updates too. A mobile whose IMSI is not known is rejected with
+	// nas.CauseIdentityNotDerived.
+	LookupPTMSI func(old identity.RAI, ptmsi identity.TMSI) (identity.IMSI, bool)
 }
 
 // Network is the side of the core network and of the RNC. It keeps nothing about
 // any mobile and has no timer, so its memory is that of its plan.
 type Network struct {
-	homes      map[identity.PLMN]Groups // no value is empty
-	version    Version
-	cells      map[uint32]Cell // without the version
-	id         uint8
-	cause      nas.Cause
-	lookupTMSI func(identity.LAI, identity.TMSI) (identity.IMSI, bool)
+	homes       map[identity.PLMN]Groups // no value is empty
+	version     Version
+	cells       map[uint32]Cell // without the version
+	id          uint8
+	cause       nas.Cause
+	lookupTMSI  func(identity.LAI, identity.TMSI) (identity.IMSI, bool)
+	lookupPTMSI func(identity.RAI, identity.TMSI) (identity.IMSI, bool)
 
 	// The rest is storage that each Receive reuses.
-	decoder nas.Decoder
-	pdu     nas.PDU
-	accept  nas.LocationUpdatingAccept
-	reject  nas.LocationUpdatingReject
-	element [1]nas.IE
-	out     []byte
+	decoder       nas.Decoder
+	pdu           nas.PDU
+	accept        nas.LocationUpdatingAccept
+	reject        nas.LocationUpdatingReject
+	routingAccept nas.RoutingAreaUpdateAccept
+	routingReject nas.RoutingAreaUpdateReject
+	element       [1]nas.IE
+	out           []byte
 }
 
 // NewNetwork returns the network of a valid plan, which it copies.
@@ -52,7 +59,7 @@ func NewNetwork(config NetworkConfig) (*Network, error) {
 	}
 	n := &Network{
 		homes: map[identity.PLMN]Groups{}, version: config.Plan.Version, cells: map[uint32]Cell{},
-		id: id, cause: cmp.Or(config.RejectCause, nas.CauseNoSuitableCellsInArea), lookupTMSI: config.LookupTMSI,
+		id: id, cause: cmp.Or(config.RejectCause, nas.CauseNoSuitableCellsInArea), lookupTMSI: config.LookupTMSI, lookupPTMSI: config.LookupPTMSI,
 	}
 	if !n.version.Valid {
 		n.version = Version{}
@@ -61,7 +68,7 @@ func NewNetwork(config NetworkConfig) (*Network, error) {
 		n.define(group, plmns)
 	}
 	for _, c := range config.Plan.Cells {
-		n.cells[c.ID] = Cell{LAI: c.LAI, Kind: c.Kind, Groups: c.Groups}
+		n.cells[c.ID] = Cell{LAI: c.LAI, Kind: c.Kind, Groups: c.Groups, RAC: c.RAC}
 	}
 	return n, nil
 }
@@ -127,7 +134,7 @@ func (n *Network) Admit(cell uint32, imsi identity.IMSI) (Decision, error) {
 	return c.Check(n.Classify(imsi).Groups), nil
 }
 
-// Answer is the core network's response to a location update.
+// Answer is the core network's response to a location or routing area update.
 type Answer struct {
 	// Data is the encoded Accept or Reject, valid until the next Receive.
 	Data []byte
@@ -137,9 +144,9 @@ type Answer struct {
 	IMSI identity.IMSI
 }
 
-// Receive answers an encoded Location Updating Request that came through a cell.
-// The Accept or Reject carries the mobile's membership. Any other message is
-// [ErrUnexpected].
+// Receive answers an encoded Location Updating Request that came through a cell, and
+// with [NetworkConfig.LookupPTMSI] a Routing Area Update Request. The Accept or Reject
+// carries the mobile's membership. Any other message is [ErrUnexpected].
 func (n *Network) Receive(now time.Time, cell uint32, data []byte) (Answer, error) {
 	c, err := n.Cell(cell)
 	if err != nil {
@@ -148,31 +155,51 @@ func (n *Network) Receive(now time.Time, cell uint32, data []byte) (Answer, erro
 	if err := n.decoder.Decode(data, &n.pdu); err != nil {
 		return Answer{}, err
 	}
-	request, ok := n.pdu.Message.(*nas.LocationUpdatingRequest)
-	if !ok {
-		return Answer{}, fault("Message", ErrUnexpected, "want a Location Updating Request, have %T", n.pdu.Message)
-	}
-	a := Answer{IMSI: n.identify(request)}
-	n.pdu = nas.PDU{Message: &n.reject}
-	switch {
-	case needsComprehension(request.Extra):
-		n.reject = nas.LocationUpdatingReject{Cause: nas.CauseInvalidMandatoryInformation}
-	case a.IMSI.IsZero():
-		n.reject = nas.LocationUpdatingReject{Cause: nas.CauseIMSIUnknownInVLR}
-	default:
-		m := n.Classify(a.IMSI)
-		n.element[0] = nas.IE{ID: n.id, Value: m.append(n.element[0].Value[:0])}
-		if a.Decision = c.Check(m.Groups); a.Decision.Allowed {
-			n.accept.LAI, n.accept.Extra, n.pdu.Message = c.LAI, n.element[:], &n.accept
-		} else {
-			n.reject = nas.LocationUpdatingReject{Cause: n.cause, Extra: n.element[:]}
+	var a Answer
+	var response nas.Message
+	switch request := n.pdu.Message.(type) {
+	case *nas.LocationUpdatingRequest:
+		a, response = n.answerLocation(c, request)
+	case *nas.RoutingAreaUpdateRequest:
+		if n.lookupPTMSI != nil {
+			a, response = n.answerRouting(c, request)
 		}
 	}
+	if response == nil {
+		return Answer{}, fault("Message", ErrUnexpected, "the network does not take %T", n.pdu.Message)
+	}
+	n.pdu = nas.PDU{Message: response}
 	if n.out, err = n.pdu.AppendBinary(n.out[:0]); err != nil {
 		return Answer{}, err
 	}
 	a.Data = n.out
 	return a, nil
+}
+
+func (n *Network) answerLocation(c Cell, request *nas.LocationUpdatingRequest) (Answer, nas.Message) {
+	a := Answer{IMSI: n.identify(request)}
+	cause, extra := n.judge(&a, c, request.Extra, nas.CauseIMSIUnknownInVLR)
+	if !a.Decision.Allowed {
+		n.reject = nas.LocationUpdatingReject{Cause: cause, Extra: extra}
+		return a, &n.reject
+	}
+	n.accept.LAI, n.accept.Extra = c.LAI, extra
+	return a, &n.accept
+}
+
+// judge sets the Decision on a request from a.IMSI that has these unknown elements.
+// It returns the cause for a Reject, and the private element for either answer.
+func (n *Network) judge(a *Answer, c Cell, extra []nas.IE, ifUnknown nas.Cause) (nas.Cause, []nas.IE) {
+	switch {
+	case needsComprehension(extra):
+		return nas.CauseInvalidMandatoryInformation, nil
+	case a.IMSI.IsZero():
+		return ifUnknown, nil
+	}
+	m := n.Classify(a.IMSI)
+	a.Decision = c.Check(m.Groups)
+	n.element[0] = nas.IE{ID: n.id, Value: m.append(n.element[0].Value[:0])}
+	return n.cause, n.element[:]
 }
 
 // identify returns the IMSI of a request's sender, or the zero IMSI.

@@ -27,6 +27,7 @@ type PlannedCell struct {
 	URAs   []uint16 // the UTRAN registration areas that the cell is in
 	Kind   Kind
 	Groups Groups
+	RAC    uint8 `json:",omitzero"` // the routing area code
 }
 
 // Validate returns the first fault of the plan, as a *cellcodec.Error. All cells
