@@ -1,6 +1,7 @@
 package sib
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/cellcodec/cellcodec"
@@ -16,6 +17,9 @@ type LTECell struct {
 	SIB1 *SIB1
 	SIB2 *SIB2
 	SIB3 *SIB3
+
+	ACDC  *ACDC  `json:",omitzero"` // from SIB2; nil also if that has none
+	SIB14 *SIB14 `json:",omitzero"`
 }
 
 // Read decodes a BCCH-DL-SCH message and adds its blocks.
@@ -29,8 +33,9 @@ func (c *LTECell) Read(data []byte) error {
 
 // Add takes the views of a block such as *lte.SystemInformationBlockType2, or of
 // the blocks in an *lte.BCCHDLSCHMessage or *lte.BCCHDLSCHMessageBR. Anything else
-// is skipped. A SIB1 that names another cell, or has another value tag, drops SIB2
-// and SIB3, which are then out of date. After an error the cell is unchanged.
+// is skipped. A SIB1 that names another cell, or has another value tag, drops the
+// other views, which are then out of date. One that no longer schedules SIB14 drops
+// that. After an error the cell is unchanged.
 func (c *LTECell) Add(block cellcodec.Root) error {
 	next := *c
 	if err := next.add(block); err != nil {
@@ -62,12 +67,21 @@ func (c *LTECell) add(block cellcodec.Root) error {
 		}
 		if v := c.SIB1; old != nil && (v.CellID != old.CellID || v.ValueTag != old.ValueTag ||
 			!slices.EqualFunc(v.PLMNs, old.PLMNs, func(a, b CellPLMN) bool { return a.PLMN == b.PLMN })) {
-			c.SIB2, c.SIB3 = nil, nil
+			*c = LTECell{SIB1: v}
+		} else if old != nil && old.Schedules(14) && !v.Schedules(14) { // which steps no value tag
+			c.SIB14 = nil
 		}
 	case *lte.SystemInformationBlockType2:
-		return keepView(&c.SIB2, SIB2From, b)
+		if err := keepView(&c.SIB2, SIB2From, b); err != nil {
+			return err
+		}
+		if c.ACDC = nil; b.AcdcBarringForCommonR13 != nil || b.AcdcBarringPerPLMNListR13 != nil {
+			return keepView(&c.ACDC, ACDCFrom, b)
+		}
 	case *lte.SystemInformationBlockType3:
 		return keepView(&c.SIB3, SIB3From, b)
+	case *lte.SystemInformationBlockType14R11:
+		return keepView(&c.SIB14, SIB14From, b)
 	}
 	return nil
 }
@@ -95,9 +109,11 @@ func (c *LTECell) Apply(m *lte.BCCHDLSCHMessage) error {
 			case *lte.SystemInformationBlockType1:
 				err = applyView(c.SIB1, (*SIB1).Apply, b, trial)
 			case *lte.SystemInformationBlockType2:
-				err = applyView(c.SIB2, (*SIB2).Apply, b, trial)
+				err = cmp.Or(applyView(c.SIB2, (*SIB2).Apply, b, trial), applyView(c.ACDC, (*ACDC).Apply, b, trial))
 			case *lte.SystemInformationBlockType3:
 				err = applyView(c.SIB3, (*SIB3).Apply, b, trial)
+			case *lte.SystemInformationBlockType14R11:
+				err = applyView(c.SIB14, (*SIB14).Apply, b, trial)
 			}
 			if err != nil {
 				return err
@@ -110,9 +126,10 @@ func (c *LTECell) Apply(m *lte.BCCHDLSCHMessage) error {
 // UMTSCell gathers the views of one UMTS cell. A field is nil until its block has
 // been added.
 type UMTSCell struct {
-	MIB  *UMTSMIB
-	SIB1 *UMTSSIB1
-	SIB3 *UMTSSIB3
+	MIB   *UMTSMIB
+	SIB1  *UMTSSIB1
+	SIB3  *UMTSSIB3
+	SIB21 *UMTSSIB21 `json:",omitzero"`
 
 	// Frames holds the unfinished blocks of Read, which makes it if it is nil.
 	Frames *umts.Reassembler `json:"-"`
@@ -134,7 +151,7 @@ func (c *UMTSCell) Read(frame []byte) error {
 	}
 	next := *c
 	for _, b := range blocks {
-		if b.Type != umts.BlockMIB && b.Type != umts.BlockSIB1 && b.Type != umts.BlockSIB3 {
+		if b.Type != umts.BlockMIB && b.Type != umts.BlockSIB1 && b.Type != umts.BlockSIB3 && b.Type != umts.BlockSIB21 {
 			continue
 		}
 		block, err := b.Decode()
@@ -149,10 +166,10 @@ func (c *UMTSCell) Read(frame []byte) error {
 	return nil
 }
 
-// Add takes the view of a *umts.MasterInformationBlock, *umts.SysInfoType1 or
-// *umts.SysInfoType3. Anything else is skipped. A MIB with another PLMN or value tag
-// drops SIB1 and SIB3, which may then be out of date. After an error the cell is
-// unchanged.
+// Add takes the view of a *umts.MasterInformationBlock, *umts.SysInfoType1,
+// *umts.SysInfoType3 or *umts.SysInfoType21. Anything else is skipped. A MIB with
+// another PLMN or value tag drops the other views, which may then be out of date.
+// After an error the cell is unchanged.
 func (c *UMTSCell) Add(block cellcodec.Root) error {
 	switch b := block.(type) {
 	case *umts.MasterInformationBlock:
@@ -161,12 +178,14 @@ func (c *UMTSCell) Add(block cellcodec.Root) error {
 			return err
 		}
 		if old != nil && (c.MIB.PLMN != old.PLMN || c.MIB.ValueTag != old.ValueTag) {
-			c.SIB1, c.SIB3 = nil, nil
+			c.SIB1, c.SIB3, c.SIB21 = nil, nil, nil
 		}
 	case *umts.SysInfoType1:
 		return keepView(&c.SIB1, UMTSSIB1From, b)
 	case *umts.SysInfoType3:
 		return keepView(&c.SIB3, UMTSSIB3From, b)
+	case *umts.SysInfoType21:
+		return keepView(&c.SIB21, UMTSSIB21From, b)
 	}
 	return nil
 }

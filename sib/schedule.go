@@ -21,6 +21,11 @@ type Scheduling struct {
 	Blocks []BlockType
 }
 
+// Schedules reports whether the cell sends a block other than SIB1 and SIB2.
+func (v *SIB1) Schedules(block BlockType) bool {
+	return slices.ContainsFunc(v.Schedule, func(s Scheduling) bool { return slices.Contains(s.Blocks, block) })
+}
+
 // BlockType is the number of an LTE block: 3 is SIB3. A type of a later release
 // reads as a value above 65535, which Apply writes back as it was.
 type BlockType uint32

@@ -10,11 +10,12 @@ import (
 )
 
 // Action is what a machine asks of its caller or tells it: an [Indicate], a [Page],
-// a [Broadcast], a [Reread], a [Send], a [Held] or a [Done].
+// a [Broadcast], a [Reread], a [Send], a [Relay], a [Held] or a [Done].
 type Action interface{ action() }
 
 // Indicate asks a Core's caller to bring a non-standard
-// proposal.RestrictionIndication to [RNC.Receive].
+// proposal.RestrictionIndication to [RNC.Receive]. With [CoreConfig.RANAP] it is
+// inside a ranap.PDU.
 type Indicate struct{ Data []byte }
 
 // Page asks an RNC's caller to bring a umts.PCCHMessage to [Mobile.Page], for each

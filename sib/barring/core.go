@@ -29,6 +29,13 @@ type CoreConfig struct {
 	// Refresh is how often the indication is sent again while a kind is restricted.
 	// It must be well below [RNCConfig.Lapse]. Zero means 10 s.
 	Refresh time.Duration
+
+	// RANAP sends each indication as a RANAP Overload, with the kinds in the
+	// non-standard [OverloadExtension].
+	RANAP bool
+	// Gs makes an SGSN pass each combined update on to the MSC as a [Relay], and
+	// answer the mobile only when the MSC has. Otherwise it answers for both.
+	Gs bool
 }
 
 // Core is an MSC or an SGSN that finds the cause of its congestion, and tells the
@@ -37,6 +44,7 @@ type Core struct {
 	domain     sib.Domain
 	high, low  [3]float64
 	refresh    time.Duration
+	ranap, gs  bool
 	restricted Kind
 	sequence   uint16
 	repeat     timer
@@ -45,7 +53,7 @@ type Core struct {
 
 // NewCore returns a Core that restricts nothing, or an error if config is not valid.
 func NewCore(config CoreConfig) (*Core, error) {
-	c := &Core{domain: config.Domain, high: config.High.shares(), low: config.Low.shares(), refresh: config.Refresh}
+	c := &Core{domain: config.Domain, high: config.High.shares(), low: config.Low.shares(), refresh: config.Refresh, ranap: config.RANAP, gs: config.Gs}
 	if c.domain != sib.CS && c.domain != sib.PS {
 		return nil, fault("CoreConfig.Domain", cellcodec.ErrRange, "%v is not CS or PS", c.domain)
 	}
@@ -102,6 +110,9 @@ func (c *Core) indicate(now time.Time) []Action {
 	if c.domain == sib.PS {
 		m.Domain = proposal.CoreDomainPs
 	}
+	if c.ranap {
+		return []Action{Indicate{encode(overload(&m))}}
+	}
 	return []Action{Indicate{encode(&m)}}
 }
 
@@ -112,29 +123,39 @@ func (c *Core) indicate(now time.Time) []Action {
 // It stands in for a real node's mobility management: it checks no subscription,
 // and allocates no TMSI.
 func (c *Core) Receive(now time.Time, area identity.RAI, data []byte) ([]Action, error) {
-	var pdu, answer nas.PDU
+	var pdu nas.PDU
 	if err := c.decoder.Decode(data, &pdu); err != nil {
 		return nil, err
 	}
 	switch m := pdu.Message.(type) {
 	case *nas.LocationUpdatingRequest:
 		if c.domain == sib.CS {
-			answer.Message = &nas.LocationUpdatingAccept{LAI: area.LAI()}
+			return c.answer(&nas.LocationUpdatingAccept{LAI: area.LAI()}), nil
 		}
 	case *nas.RoutingAreaUpdateRequest:
 		if c.domain == sib.PS {
-			// T3312 has its default of 54 minutes.
-			accept := &nas.RoutingAreaUpdateAccept{RAI: area, T3312: nas.Timer{Unit: nas.TimerSixMinutes, Count: 9}}
-			if m.UpdateType == nas.RoutingUpdateCombined || m.UpdateType == nas.RoutingUpdateCombinedIMSIAttach {
-				accept.Result = nas.ResultCombined
+			attach := m.UpdateType == nas.RoutingUpdateCombinedIMSIAttach
+			combined := attach || m.UpdateType == nas.RoutingUpdateCombined
+			if combined && c.gs {
+				return []Action{Relay{To: sib.CS, Area: area, OldArea: m.OldRAI, IMSIAttach: attach}}, nil
 			}
-			answer.Message = accept
+			return c.answer(routingAccept(area, combined)), nil
 		}
 	}
-	if answer.Message == nil {
-		return nil, fault("", ErrUnexpected, "the %v core does not take %T", c.domain, pdu.Message)
+	return nil, fault("", ErrUnexpected, "the %v core does not take %T", c.domain, pdu.Message)
+}
+
+func (c *Core) answer(m nas.Message) []Action {
+	return []Action{Send{c.domain, encode(&nas.PDU{Message: m})}}
+}
+
+func routingAccept(area identity.RAI, combined bool) *nas.RoutingAreaUpdateAccept {
+	// T3312 has its default of 54 minutes.
+	accept := &nas.RoutingAreaUpdateAccept{RAI: area, T3312: nas.Timer{Unit: nas.TimerSixMinutes, Count: 9}}
+	if combined {
+		accept.Result = nas.ResultCombined
 	}
-	return []Action{Send{c.domain, encode(&answer)}}, nil
+	return accept
 }
 
 // encode is for messages whose every field is valid by construction.

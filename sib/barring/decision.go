@@ -11,75 +11,103 @@ import (
 
 // Decision says whether an attempt may go ahead, and why.
 type Decision struct {
+	// Allowed is false if the attempt is barred, and also if the decision is
+	// [Decision.Undecided].
 	Allowed bool
 	Reason  Reason
 	Kind    Kind
 	Domain  sib.Domain  // in UMTS; of a barred attempt, the domain that bars it
-	Classes sib.Classes // those that decided, for ClassAllowed and ClassBarred
+	Classes sib.Classes // those that decided, for ClassAllowed, ClassBarred and ExtendedBarred
 	Percent int         // the share of attempts that pass, for DrawPassed and DrawFailed
 	// Wait is how long to wait before trying again, for DrawFailed, and for CellBarred
 	// in UMTS.
 	Wait time.Duration
+
+	ACDC       int            `json:",omitzero"` // in LTE, the ACDC category whose barring decided, if one did
+	Category   int            `json:",omitzero"` // in NR, the access category
+	Identities sib.Identities `json:",omitzero"` // in NR, those that decided, for IdentityAllowed
 }
+
+// Undecided reports that there is no answer, because the request is not valid or a
+// block is missing. Reason says which.
+func (d Decision) Undecided() bool { return d.Reason == BlockMissing || d.Reason == BadRequest }
 
 // Reason is the rule that gave a [Decision].
 type Reason uint8
 
 // The reasons for which an attempt is allowed.
 const (
-	NotRestricted Reason = iota + 1 // no class is barred from this
-	ClassAllowed                    // one of the mobile's classes is not barred
-	DrawPassed                      // LTE: the random draw was below the factor
-	Exempt                          // LTE: the cell lets this service skip the barring of data
+	NotRestricted   Reason = iota + 1 // no class is barred from this
+	ClassAllowed                      // one of the mobile's classes is not barred
+	DrawPassed                        // LTE and NR: the random draw was below the factor
+	Exempt                            // LTE: the cell lets this service skip the barring of data
+	IdentityAllowed                   // NR: one of the mobile's access identities is exempt
 )
 
-// The reasons for which an attempt is barred.
+// The reasons for which an attempt is barred, and the two for which there is no answer.
 const (
-	ClassBarred   Reason = iota + 16 // all of the mobile's classes are barred, or class 10
-	DrawFailed                       // LTE: the random draw was not below the factor; see Wait
-	CellBarred                       // in UMTS, see Wait
-	CellReserved                     // for the operator, or for mobiles of a later release
-	NotCSGMember                     // the cell is for a closed subscriber group
-	NoClass                          // UMTS: the mobile has no class that counts here
-	WrongPLMN                        // the cell does not serve the chosen network
-	NotRegistered                    // a [Mobile] has not registered in this area
-	BlockMissing                     // a block that the answer depends on has not been read
-	BadRequest                       // the Kind or the Domain is not valid
+	ClassBarred    Reason = iota + 16 // all of the mobile's classes are barred, or class 10
+	DrawFailed                        // LTE and NR: the random draw was not below the factor; see Wait
+	CellBarred                        // in UMTS, see Wait
+	CellReserved                      // for the operator, or for mobiles of a later release
+	NotCSGMember                      // the cell is for a closed subscriber group
+	NoClass                           // UMTS: the mobile has no class that counts here
+	WrongPLMN                         // the cell does not serve the chosen network
+	NotRegistered                     // a [Mobile] has not registered in this area
+	BlockMissing                      // undecided: a block that the answer depends on has not been read
+	BadRequest                        // undecided: a field of the request is not valid
+	ExtendedBarred                    // extended access barring holds back the mobile's class
 )
 
 var reasonNames = tlv.Names{
-	NotRestricted: "not restricted",
-	ClassAllowed:  "class allowed",
-	DrawPassed:    "draw passed",
-	Exempt:        "exempt",
-	ClassBarred:   "class barred",
-	DrawFailed:    "draw failed",
-	CellBarred:    "cell barred",
-	CellReserved:  "cell reserved",
-	NotCSGMember:  "not a CSG member",
-	NoClass:       "no access class",
-	WrongPLMN:     "PLMN not served",
-	NotRegistered: "not registered",
-	BlockMissing:  "system information incomplete",
-	BadRequest:    "invalid request",
+	NotRestricted:   "not restricted",
+	ClassAllowed:    "class allowed",
+	DrawPassed:      "draw passed",
+	Exempt:          "exempt",
+	IdentityAllowed: "identity allowed",
+	ExtendedBarred:  "extended access barring",
+	ClassBarred:     "class barred",
+	DrawFailed:      "draw failed",
+	CellBarred:      "cell barred",
+	CellReserved:    "cell reserved",
+	NotCSGMember:    "not a CSG member",
+	NoClass:         "no access class",
+	WrongPLMN:       "PLMN not served",
+	NotRegistered:   "not registered",
+	BlockMissing:    "system information incomplete",
+	BadRequest:      "invalid request",
 }
 
 // String returns the reason in words.
 func (r Reason) String() string { return tlv.Name(reasonNames, r) }
 
-// String returns a form such as "barred: CS location registration, class 3".
+// String returns a form such as "barred: CS location registration, class 3". It starts
+// with "allowed", "barred" or "cannot say".
 func (d Decision) String() string {
 	s := "barred: "
 	if d.Allowed {
 		s = "allowed: "
+	} else if d.Undecided() {
+		s = "cannot say: "
 	}
 	if d.Domain != 0 {
 		s += d.Domain.String() + " "
 	}
-	s += d.Kind.String() + ", "
+	if d.Kind != 0 {
+		s += d.Kind.String() + ", "
+	}
+	if d.Category != 0 {
+		s += "category " + strconv.Itoa(d.Category) + ", "
+	} else if d.ACDC != 0 {
+		s += "ACDC category " + strconv.Itoa(d.ACDC) + ", "
+	}
 	switch d.Reason {
 	case ClassAllowed, ClassBarred:
 		s += classWords(d.Classes)
+	case ExtendedBarred:
+		s += d.Reason.String() + " of " + classWords(d.Classes)
+	case IdentityAllowed:
+		s += "identity " + d.Identities.String()
 	case DrawPassed, DrawFailed:
 		s += strconv.Itoa(d.Percent) + "% pass"
 	default:

@@ -1,8 +1,8 @@
 // Package barring answers whether a mobile with these access classes may do this
 // kind of thing, towards this domain, in this cell, and says why.
 //
-// [CheckLTE] and [CheckUMTS] apply the standard rules to the views of package sib.
-// They allocate nothing.
+// [CheckNR], [CheckLTE] and [CheckUMTS] apply the standard rules to the views of
+// package sib. They allocate nothing.
 //
 // A [Policy] restricts each kind of processing on its own: location registration,
 // call origination and call reception. It can be written to a UMTS SIB3 in the

@@ -12,14 +12,15 @@ type Rand interface {
 }
 
 // CheckLTE decides on an attempt in an LTE cell (TS 36.331 5.3.3). It needs SIB1
-// and, unless that settles the matter, SIB2.
+// and, unless that settles the matter, SIB2. An attempt that is subject to extended
+// access barring also needs SIB14, if SIB1 schedules it.
 //
 // Where the cell lets only a share through, it draws from rng once, and once more
 // for the wait of an attempt that fails. With a nil rng every draw fails and the wait
 // is the mean one, so the decision shows what the mobile is up against.
 func CheckLTE(cell *sib.LTECell, r Request, rng Rand) Decision {
 	d := Decision{Kind: r.Kind}
-	if !r.Kind.single() {
+	if !r.Kind.single() || r.ACDC < 0 || r.ACDC > Uncategorized {
 		return d.because(BadRequest)
 	}
 	if cell == nil || cell.SIB1 == nil || len(cell.SIB1.PLMNs) == 0 {
@@ -41,10 +42,38 @@ func CheckLTE(cell *sib.LTECell, r Request, rng Rand) Decision {
 	if r.Kind == Reception {
 		return d.because(NotRestricted)
 	}
+	if r.subjectToEAB(mine) {
+		if cell.SIB14 == nil && cell.SIB1.Schedules(14) {
+			return d.because(BlockMissing)
+		}
+		if cell.SIB14 != nil && r.barredBy(cell.SIB14.For(index), network.PLMN) {
+			return d.extendedBarred(mine)
+		}
+	}
 	if cell.SIB2 == nil {
 		return d.because(BlockMissing)
 	}
+	if cell.ACDC != nil && r.subjectToACDC(mine) {
+		if b := cell.ACDC.For(index); len(b.Categories) > 0 && (!b.HomeOnly || r.atHome(network.PLMN)) {
+			return d.byACDC(b.Categories, r.ACDC, rng)
+		}
+	}
 	return d.byBarring(cell.SIB2.For(index), mine, rng)
+}
+
+func (r *Request) subjectToACDC(mine sib.Classes) bool {
+	return r.ACDC != 0 && r.Kind&(Origination|Registration) != 0 && mine&sib.SpecialClasses == 0
+}
+
+// byACDC takes the place of access class barring (TS 36.331 5.3.3.2 and 5.3.3.13). A
+// category that the cell does not list is treated as its last.
+func (d Decision) byACDC(list []sib.ACDCCategory, category int, rng Rand) Decision {
+	i := 0
+	for i < len(list)-1 && list[i].Category != category {
+		i++
+	}
+	d.ACDC = list[i].Category
+	return d.byThrottle(list[i].Throttle, 0, rng)
 }
 
 func (d Decision) byBarring(b *sib.Barring, mine sib.Classes, rng Rand) Decision {
@@ -93,14 +122,18 @@ func (d Decision) byThrottle(t *sib.Throttle, mine sib.Classes, rng Rand) Decisi
 	if d.Classes = mine & sib.SpecialClasses &^ t.Special; d.Classes != 0 {
 		return d.because(ClassAllowed)
 	}
-	d.Percent, d.Wait = t.Percent, t.Time
+	return d.byDraw(t.Percent, t.Time, rng)
+}
+
+func (d Decision) byDraw(percent int, mean time.Duration, rng Rand) Decision {
+	d.Percent, d.Wait = percent, mean
 	if rng != nil {
-		if rng.Float64() < float64(t.Percent)/100 {
+		if rng.Float64() < float64(percent)/100 {
 			d.Wait = 0
 			return d.because(DrawPassed)
 		}
 		// The conversion rounds the product, so that no platform fuses it with the sum.
-		d.Wait = time.Duration((0.7 + float64(0.6*rng.Float64())) * float64(t.Time))
+		d.Wait = time.Duration((0.7 + float64(0.6*rng.Float64())) * float64(mean))
 	}
 	return d.because(DrawFailed)
 }

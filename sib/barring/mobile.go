@@ -3,6 +3,7 @@ package barring
 import (
 	"bytes"
 	"cmp"
+	"slices"
 	"time"
 
 	"github.com/cellcodec/cellcodec"
@@ -22,6 +23,8 @@ type MobileConfig struct {
 	Classes   sib.Classes
 	Home      identity.PLMN
 	CSGMember bool
+	// EquivalentHomes is that of a [USIM].
+	EquivalentHomes []identity.PLMN
 	// Area is where the mobile is registered at first, in both domains.
 	Area identity.RAI
 	// RadioAccessCapability is sent in Routing Area Update Requests. Nil means that
@@ -71,6 +74,7 @@ func NewMobile(config MobileConfig) (*Mobile, error) {
 	if config.RadioAccessCapability = bytes.Clone(config.RadioAccessCapability); config.RadioAccessCapability == nil {
 		config.RadioAccessCapability = plainCapability
 	}
+	config.EquivalentHomes = slices.Clone(config.EquivalentHomes)
 	switch n := len(config.RadioAccessCapability); {
 	case config.IMSI.IsZero():
 		return nil, fault("MobileConfig.IMSI", cellcodec.ErrMissing, "no IMSI")
@@ -142,6 +146,7 @@ func (m *Mobile) Check(domain sib.Domain, kind Kind) Decision {
 
 func (m *Mobile) access(domain sib.Domain, kind Kind) Decision {
 	r := Request{Kind: kind, Domain: domain, Classes: m.config.Classes, Home: m.config.Home}
+	r.USIM = &USIM{EquivalentHomes: m.config.EquivalentHomes}
 	d, valid := r.umtsDecision()
 	switch {
 	case !valid:

@@ -31,13 +31,13 @@ func (p Policy) Restrict(domains sib.Domain, kinds Kind, classes sib.Classes) Po
 }
 
 // Check decides on an attempt by the policy alone, and allocates nothing. A policy
-// knows no cell, so the request's PLMN is needed if it has a Home.
+// knows no cell, so the request's PLMN is needed if it has a home.
 func (p Policy) Check(r Request) Decision {
 	d, valid := r.umtsDecision()
 	switch {
 	case !valid:
 		return d
-	case r.Home != noPLMN && r.PLMN == noPLMN:
+	case r.roams() && r.PLMN == noPLMN:
 		return d.because(BadRequest)
 	}
 	return d.byPolicy(&p, r.classesIn(r.PLMN))

@@ -13,12 +13,13 @@ type Kind uint16
 
 // The kinds. The first three are those that a [Policy] restricts.
 const (
-	Registration Kind = 1 << iota // location registration; in LTE, all signalling that the mobile starts
+	Registration Kind = 1 << iota // location registration; in LTE and NR, all signalling that the mobile starts
 	Origination                   // a call or data that the mobile starts
 	Reception                     // an answer to paging
 	Emergency                     // an emergency call
 
-	// LTE has rules of its own for these. In UMTS they count as Origination.
+	// LTE and NR have rules of their own for these. In UMTS they count as Origination,
+	// and in NR CSFallback counts as MMTELVoice.
 	CSFallback
 	MMTELVoice
 	MMTELVideo
@@ -62,29 +63,31 @@ type Request struct {
 
 	// PLMN is the network that the mobile has chosen. Zero means the cell's first.
 	PLMN identity.PLMN
-	// Home is the mobile's own network. Zero means that it is at home. Classes 11
-	// and 15 count only there, and 12 to 14 only in its country (TS 22.011 4.3).
+	// Home is the network of the mobile's IMSI. Zero means that it is at home. Classes
+	// 11 and 15 count only there, and 12 to 14 only in its country (TS 22.011 4.3).
 	Home identity.PLMN
 	// CSGMember means that the mobile is in the cell's closed subscriber group.
 	CSGMember bool
+	// USIM has the mobile's other settings. Nil means none.
+	USIM *USIM `json:",omitzero"`
+
+	// ACDC counts in LTE only. It is the category, 1 to 16, of the application that
+	// causes an Origination or a Registration, or [Uncategorized]. Zero means that the
+	// mobile is not configured for ACDC.
+	ACDC int `json:",omitzero"`
+
+	// Category counts in NR only. It is the access category, 1 to 63, where that does
+	// not follow from Kind, as an operator's own does not. Kind may then be zero.
+	Category int `json:",omitzero"`
+	// Identities count in NR only. 1 to 3 are taken as valid in the chosen network.
+	// 11 to 15 may be given here or in Classes.
+	Identities sib.Identities `json:",omitzero"`
 }
+
+// Uncategorized is the [Request.ACDC] of an application that is in no category.
+const Uncategorized = 17
 
 const (
 	both            = sib.CS | sib.PS
 	operatorClasses = sib.Class11 | sib.Class15
 )
-
-var noPLMN identity.PLMN
-
-// classesIn returns the mobile's classes that count in a network.
-func (r *Request) classesIn(serving identity.PLMN) sib.Classes {
-	classes := r.Classes &^ sib.Class10
-	if r.Home == noPLMN || r.Home == serving {
-		return classes
-	}
-	home, _, _ := r.Home.Digits()
-	if country, _, _ := serving.Digits(); country == home {
-		return classes &^ operatorClasses
-	}
-	return classes & sib.OrdinaryClasses
-}

@@ -66,6 +66,7 @@ type RNC struct {
 type indication struct {
 	kinds    Kind
 	sequence uint16
+	numbered bool // it is not a standard Overload, which has no sequence number
 	lapse    timer
 }
 
@@ -121,20 +122,41 @@ func (r *RNC) Broadcast() Broadcast {
 // Policy returns what that bars.
 func (r *RNC) Policy() Policy { return r.policy }
 
-// Receive takes the Data of an [Indicate]. If the block changes, it returns a
+// Receive takes the Data of an [Indicate], in either form. If the block changes, it returns a
 // [Page] and then a [Broadcast]. An indication that is repeated, or older than one
 // that still holds, is ignored.
+//
+// A RANAP Overload without the extension restricts every kind in its domain until it
+// lapses. Any other RANAP message is [ErrUnexpected].
 func (r *RNC) Receive(now time.Time, data []byte) ([]Action, error) {
+	if isRANAP(data) {
+		inner, domains, err := readOverload(data)
+		if err != nil {
+			return nil, err
+		}
+		if data = inner; data == nil {
+			return r.restrictAll(now, domains), nil
+		}
+	}
 	var m proposal.RestrictionIndication
 	if err := m.UnmarshalBinary(data); err != nil {
 		return nil, err
 	}
 	last := &r.cores[m.Domain]
-	if last.lapse.running && !last.lapse.due(now) && int16(m.Sequence-last.sequence) <= 0 {
+	if last.numbered && !last.lapse.due(now) && int16(m.Sequence-last.sequence) <= 0 {
 		return nil, nil
 	}
-	*last = indication{readKinds(m.Kinds), m.Sequence, started(now, r.config.Lapse)}
+	*last = indication{readKinds(m.Kinds), m.Sequence, true, started(now, r.config.Lapse)}
 	return r.update(now), nil
+}
+
+func (r *RNC) restrictAll(now time.Time, domains sib.Domain) []Action {
+	for i := range r.cores {
+		if domains&(sib.CS<<i) != 0 {
+			r.cores[i] = indication{kinds: policyKinds, lapse: started(now, r.config.Lapse)}
+		}
+	}
+	return r.update(now)
 }
 
 // SetRadioCongestion restricts these kinds in both domains, for the RNC's own sake,

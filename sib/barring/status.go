@@ -6,7 +6,8 @@ import (
 	"github.com/cellcodec/cellcodec/sib"
 )
 
-// status says who may camp on a cell at all (TS 25.304 5.3.1.1, TS 36.304 5.3.1).
+// status says who may camp on a cell at all (TS 25.304 5.3.1.1, and 5.3.1 of
+// TS 36.304 and TS 38.304).
 type status struct {
 	barred, reserved, extension, csg bool
 	barredFor                        time.Duration

@@ -1,29 +1,34 @@
 package barring
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/cellcodec/cellcodec/sib"
 )
 
 // CheckUMTS decides on an attempt in a UMTS cell by the standard rules. It needs
-// SIB3, and also the MIB if the request has a PLMN or a Home.
+// SIB3, and also the MIB if the request names a network. It applies SIB21 if the cell
+// has it.
 func CheckUMTS(cell *sib.UMTSCell, r Request) Decision {
 	d, valid := r.umtsDecision()
 	if !valid {
 		return d
 	}
-	if cell == nil || cell.SIB3 == nil || cell.MIB == nil && (r.PLMN != noPLMN || r.Home != noPLMN) {
+	if cell == nil || cell.SIB3 == nil || cell.MIB == nil && (r.PLMN != noPLMN || r.roams()) {
 		return d.because(BlockMissing)
 	}
-	serving, restrictions := noPLMN, &cell.SIB3.Restrictions
+	serving, restrictions, index := noPLMN, &cell.SIB3.Restrictions, 1
 	if mib := cell.MIB; mib != nil {
 		operators := mib.Operators[:min(len(mib.Operators), len(cell.SIB3.Operators))]
 		switch i := slices.Index(operators, r.PLMN); {
 		case r.PLMN == mib.PLMN && !mib.OperatorsOnly:
 			serving = mib.PLMN
 		case i >= 0:
-			serving, restrictions = r.PLMN, &cell.SIB3.Operators[i]
+			serving, restrictions, index = r.PLMN, &cell.SIB3.Operators[i], i+1
+			if !mib.OperatorsOnly {
+				index++
+			}
 		case r.PLMN != noPLMN && r.Kind != Emergency:
 			return d.because(WrongPLMN)
 		case mib.OperatorsOnly && len(operators) > 0:
@@ -33,7 +38,15 @@ func CheckUMTS(cell *sib.UMTSCell, r Request) Decision {
 		}
 	}
 	policy := standardPolicy(cell.SIB3.BarredClasses, restrictions)
-	return d.inCell(statusOf(cell.SIB3), &policy, r.classesIn(serving), r.CSGMember)
+	mine := r.classesIn(serving)
+	d = d.inCell(statusOf(cell.SIB3), &policy, mine, r.CSGMember)
+	if d.Allowed && cell.SIB21 != nil && r.subjectToEAB(mine) {
+		if barred := cmp.Or(r.Domain, both) & r.domainsBarredBy(cell.SIB21.For(index), serving); barred != 0 {
+			d.Domain = barred
+			return d.extendedBarred(mine)
+		}
+	}
+	return d
 }
 
 // umtsDecision starts the decision on a request, and reports whether that is valid.

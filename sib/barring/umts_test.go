@@ -112,10 +112,10 @@ func TestUMTSRules(t *testing.T) {
 		{"registration list", paging(both, sib.CS, sib.Class4), class3(sib.CS, barring.Registration), "allowed: CS location registration, class 3"},
 		{"registration, other domain", paging(both, sib.CS, sib.Class4), class3(sib.PS, barring.Registration), "barred: PS location registration, class 3"},
 
-		{"no kind", block{}, class3(sib.CS, 0), "barred: CS nothing, invalid request"},
-		{"two kinds", block{}, class3(0, barring.Origination|barring.Reception), "barred: call origination and call reception, invalid request"},
-		{"unknown kind", block{}, class3(0, 256), "barred: Kind(256), invalid request"},
-		{"unknown domain", block{}, class3(4, barring.SMS), "barred: Domain(4) SMS, invalid request"},
+		{"no kind", block{}, class3(sib.CS, 0), "cannot say: CS invalid request"},
+		{"two kinds", block{}, class3(0, barring.Origination|barring.Reception), "cannot say: call origination and call reception, invalid request"},
+		{"unknown kind", block{}, class3(0, 256), "cannot say: Kind(256), invalid request"},
+		{"unknown domain", block{}, class3(4, barring.SMS), "cannot say: Domain(4) SMS, invalid request"},
 	} {
 		// Each block goes over the air, so that the rule is tested from the bits on.
 		sent, cell := sib.NewUMTSSIB3(), sib.UMTSCell{MIB: &sib.UMTSMIB{PLMN: network}}

@@ -1,0 +1,142 @@
+package sib_test
+
+import (
+	"math/rand/v2"
+	"testing"
+	"time"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/nas/identity"
+	"github.com/cellcodec/cellcodec/sib"
+	"github.com/cellcodec/cellcodec/sib/lte"
+	"github.com/cellcodec/cellcodec/sib/nr"
+	"github.com/cellcodec/cellcodec/sib/umts"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// exchange checks on random blocks that a block's own view leaves its bits alone, and
+// that another's can be written into it and read back. Package barring has Wireshark
+// confirm what the values mean.
+func exchange[V, B any, P interface {
+	*B
+	cellcodec.Root
+}](t *testing.T, from func(*B) (V, error), apply func(*V, *B) error, fit func(v *V, own V)) {
+	rng := rand.New(rand.NewPCG(1, 2))
+	var views []V
+	for range 200 {
+		block := P(new(B))
+		require.NoError(t, block.Sample(rng))
+		data := must(block.MarshalBinary())
+		refit[V, B, P](t, data, from, apply)
+		view, err := from(block)
+		if err != nil {
+			continue
+		}
+		if len(views) > 0 {
+			last, other := views[len(views)-1], P(new(*block))
+			if fit != nil {
+				fit(&last, view)
+			}
+			require.NoError(t, apply(&last, other))
+			require.NoError(t, other.UnmarshalBinary(must(other.MarshalBinary())))
+			require.Equal(t, last, must(from(other)), "%x", data)
+			require.Equal(t, data, must(block.MarshalBinary()), "Apply changes a block that shares memory with dst")
+		}
+		views = append(views, view)
+	}
+	require.Greater(t, len(views), 30)
+	_, err := from(nil)
+	assert.ErrorIs(t, err, cellcodec.ErrMissing)
+	assert.ErrorIs(t, apply(&views[0], nil), cellcodec.ErrMissing)
+}
+
+func TestSampledAccessControl(t *testing.T) {
+	exchange(t, sib.SIB14From, (*sib.SIB14).Apply, nil)
+	exchange(t, sib.UMTSSIB21From, (*sib.UMTSSIB21).Apply, nil)
+	exchange(t, sib.ACDCFrom, (*sib.ACDC).Apply, nil)
+	exchange(t, sib.NRMIBFrom, (*sib.NRMIB).Apply, nil)
+	exchange(t, sib.NRSIB1From, (*sib.NRSIB1).Apply, func(v *sib.NRSIB1, own sib.NRSIB1) {
+		if own.Band == 0 {
+			v.Band = 0 // the block may have no place for one
+		}
+	})
+}
+
+func TestAccessControlRefuses(t *testing.T) {
+	eab := sib.EAB{Category: sib.EABAll}
+	fourteen := func(change func(*sib.SIB14)) error {
+		return refusal(t, sib.SIB14{Common: eab}, (*sib.SIB14).Apply, change)
+	}
+	acdc := func(c sib.ACDCCategory) error {
+		return refusal(t, sib.ACDC{}, (*sib.ACDC).Apply, func(v *sib.ACDC) { v.Common.Categories = []sib.ACDCCategory{c} })
+	}
+	one := func(change func(*sib.NRSIB1)) error {
+		return refusal(t, sib.NRSIB1{
+			Tenants: []sib.NRTenant{{PLMNs: []identity.PLMN{testNetwork}}}, UAC: sib.UAC{Sets: []sib.UACSet{{Time: 4 * time.Second}}},
+		}, (*sib.NRSIB1).Apply, change)
+	}
+	for want, err := range map[string]error{
+		"SIB14.Common.Classes: only 0 to 9":                  fourteen(func(v *sib.SIB14) { v.Common.Classes = sib.Class11 }),
+		"SIB14.Common.Category: none is not one of [a b c]":  fourteen(func(v *sib.SIB14) { v.Common = sib.EAB{Classes: 1} }),
+		"SIB14.Common: it cannot be sent with PerPLMN":       fourteen(func(v *sib.SIB14) { v.PerPLMN = []sib.EAB{eab} }),
+		"UMTSSIB21.PerPLMN: 7 entries":                       refusal(t, sib.UMTSSIB21{}, (*sib.UMTSSIB21).Apply, func(v *sib.UMTSSIB21) { v.PerPLMN = make([]sib.DomainEAB, 7) }),
+		"ACDC.Common.Categories.Category: 17":                acdc(sib.ACDCCategory{Category: 17}),
+		"ACDC.Common.Categories.Throttle.Special":            acdc(sib.ACDCCategory{Category: 1, Throttle: &sib.Throttle{Time: 4 * time.Second, Special: sib.Class11}}),
+		"NRSIB1.Tenants: 0 entries":                          one(func(v *sib.NRSIB1) { v.Tenants = nil }),
+		"NRSIB1.Tenants.CellID":                              one(func(v *sib.NRSIB1) { v.Tenants[0].CellID = 1 << 63 }),
+		"NRSIB1.Tenants.TAC":                                 one(func(v *sib.NRSIB1) { v.Tenants[0].TAC = new(uint32(1 << 24)) }),
+		"NRSIB1.Band: the block has no":                      one(func(v *sib.NRSIB1) { v.Band = 78 }),
+		"NRSIB1.UAC.Sets.Special: only 1, 2 and 11 to 15":    one(func(v *sib.NRSIB1) { v.UAC.Sets[0].Special = sib.IdentityDisaster }),
+		"NRSIB1.UAC.Sets: 0 entries":                         one(func(v *sib.NRSIB1) { v.UAC = sib.UAC{Common: []sib.UACCategory{{Category: 7, Set: 1}}} }),
+		"NRSIB1.UAC.Common.Category: 0 is not in 1..63":      one(func(v *sib.NRSIB1) { v.UAC.Common = []sib.UACCategory{{Set: 1}} }),
+		"NRSIB1.UAC.PerPLMN.Index: 13":                       one(func(v *sib.NRSIB1) { v.UAC.PerPLMN = []sib.PLMNUAC{{Index: 13}} }),
+		"NRSIB1.UAC.DelayTolerant: none is not one of [a b ": one(func(v *sib.NRSIB1) { v.UAC.DelayTolerant = []sib.EABCategory{0} }),
+	} {
+		assert.ErrorContains(t, err, want)
+	}
+}
+
+func TestCellsDropStaleAccessControl(t *testing.T) {
+	var cell sib.LTECell
+	sib1, sib2 := plainSIB1(), sib.NewSIB2()
+	sib1.Schedule[0].Blocks = []sib.BlockType{14}
+	require.NoError(t, sib.ACDC{Common: sib.ACDCBarring{Categories: []sib.ACDCCategory{{Category: 1}}}}.Apply(sib2))
+	for _, block := range []cellcodec.Root{sib1Block(t, sib1), sib2, new(lte.SystemInformationBlockType14R11), sib1Block(t, sib1)} {
+		require.NoError(t, cell.Add(block))
+	}
+	assert.NotNil(t, cell.SIB14)
+	require.NoError(t, cell.Add(sib1Block(t, plainSIB1())))
+	assert.Nil(t, cell.SIB14, "it is no longer scheduled")
+	assert.NotNil(t, cell.ACDC)
+	require.NoError(t, cell.Add(sib.NewSIB2()))
+	assert.Nil(t, cell.ACDC)
+
+	third := sib.UMTSCell{MIB: &sib.UMTSMIB{PLMN: testNetwork, ValueTag: 1}}
+	require.NoError(t, third.Add(new(umts.SysInfoType21)))
+	assert.NotNil(t, third.SIB21)
+	var mib umts.MasterInformationBlock
+	require.NoError(t, sib.UMTSMIB{PLMN: testNetwork, ValueTag: 2}.Apply(&mib))
+	require.NoError(t, third.Add(&mib))
+	assert.Nil(t, third.SIB21)
+}
+
+func TestNRPLMNsInheritTheirMCC(t *testing.T) {
+	var block nr.SIB1
+	require.NoError(t, block.UnmarshalJSON([]byte(`{"cellAccessRelatedInfo": {"plmn-IdentityInfoList": [
+		{"plmn-IdentityList": [{"mcc": [3,1,0], "mnc": [4,1,0]}, {"mnc": [2,6,0]}], "trackingAreaCode": "010203", "cellIdentity": "1234567890", "cellReservedForOperatorUse": "notReserved"},
+		{"plmn-IdentityList": [{"mnc": [0,1]}], "cellIdentity": "0000000010", "cellReservedForOperatorUse": "reserved"}]}}`)))
+	var cell sib.NRCell
+	require.NoError(t, cell.Add(&block))
+	p := identity.MustParsePLMN
+	assert.Equal(t, []sib.NRTenant{
+		{PLMNs: []identity.PLMN{p("310-410"), p("310-260")}, TAC: new(uint32(0x010203)), CellID: 0x123456789},
+		{PLMNs: []identity.PLMN{p("310-01")}, CellID: 1, Reserved: true},
+	}, cell.SIB1.Tenants)
+	_, index := cell.SIB1.Lookup(p("310-01"))
+	assert.Equal(t, 3, index)
+
+	block.CellAccessRelatedInfo.PlmnIdentityInfoList[0].PlmnIdentityList[0].Mcc = nil
+	assert.ErrorIs(t, cell.Add(&block), cellcodec.ErrMissing)
+	assert.Len(t, cell.PLMNs(), 3, "the cell is unchanged")
+}
