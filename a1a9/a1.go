@@ -1,8 +1,6 @@
 package a1a9
 
 import (
-	"math/rand/v2"
-
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
@@ -23,6 +21,8 @@ const (
 // A1PDU is one A1 message with its BSAP header, as SCCP or SUA carries it. The
 // type of the message decides whether it is framed as BSMAP or as DTAP. The
 // header's length field allows 255 octets.
+//
+//tlv:root a1PDU a1Syntax a1Types
 type A1PDU struct {
 	Message A1Message
 }
@@ -35,35 +35,15 @@ type A1Message interface {
 	dtap() (*DTAPHeader, uint8)
 }
 
-// UnmarshalBinary reads all of data. The result owns its memory.
-func (p *A1PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&a1Syntax, data, p, a1PDU) }
+var a1Types = []any{
+	(*RegistrationRequest)(nil), (*PagingRequest)(nil), (*CompleteLayer3Information)(nil),
+	(*LocationUpdatingRequest)(nil), (*LocationUpdatingAccept)(nil), (*LocationUpdatingReject)(nil),
+	(*UnknownMessage)(nil),
+}
 
 func (p *A1PDU) decode(d *Decoder, data []byte) error {
-	return tlv.Decode(&d.storage, &a1Syntax, d.Limits, data, p, a1PDU)
+	return rootA1PDU.Decode(&d.storage, d.Limits, 0, data, p)
 }
-
-// MarshalBinary returns the encoding.
-func (p A1PDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
-
-// AppendBinary appends the encoding to dst. On an error it returns dst.
-func (p A1PDU) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.AppendValue(&a1Syntax, dst, p, a1PDU)
-}
-
-// MarshalJSON returns an object of one member, named after the message's type.
-func (p A1PDU) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&a1Syntax, &p, a1PDU) }
-
-// UnmarshalJSON reads the form that MarshalJSON writes. An unknown key, and a
-// message that would not encode, are errors.
-func (p *A1PDU) UnmarshalJSON(text []byte) error {
-	return tlv.UnmarshalJSON(&a1Syntax, text, p, a1PDU,
-		(*RegistrationRequest)(nil), (*PagingRequest)(nil), (*CompleteLayer3Information)(nil),
-		(*LocationUpdatingRequest)(nil), (*LocationUpdatingAccept)(nil), (*LocationUpdatingReject)(nil),
-		(*UnknownMessage)(nil))
-}
-
-// Sample replaces p with a valid random message.
-func (p *A1PDU) Sample(rng *rand.Rand) error { return tlv.Sample(&a1Syntax, rng, p, a1PDU) }
 
 func a1PDU(c *tlv.Codec, p *A1PDU) {
 	switch c.Mode() {

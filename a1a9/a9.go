@@ -1,14 +1,15 @@
 package a1a9
 
 import (
-	"math/rand/v2"
-
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // A9PDU is one A9 message, as a UDP datagram carries it: a type octet and
-// elements, with no header.
+// elements, with no header. UnmarshalBinary has the default [A9Codes], and a sample
+// may be a non-standard message.
+//
+//tlv:root a9PDU a1Syntax a9Types
 type A9PDU struct {
 	Message A9Message
 }
@@ -21,55 +22,32 @@ type A9Message interface {
 	isA9()
 }
 
-// UnmarshalBinary reads all of data, with the default [A9Codes]. The result owns
-// its memory.
-func (p *A9PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&a1Syntax, data, p, a9PDU) }
+var a9Types = []any{
+	(*A9StandardMessage)(nil), (*A9RegistrationRequest)(nil), (*A9LocationUpdateRequest)(nil),
+	(*A9LocationUpdateAccept)(nil), (*A9LocationUpdateReject)(nil), (*UnknownMessage)(nil),
+}
 
 func (p *A9PDU) decode(d *Decoder, data []byte) error {
-	if err := d.A9Codes.Validate(); err != nil {
+	if err := d.A9Codes.Validate(); err != nil && p != nil {
 		*p = A9PDU{}
 		return err
 	}
-	return tlv.Decode(&d.storage, &a1Syntax, d.Limits, data, p, func(c *tlv.Codec, p *A9PDU) { p.walk(c, d.A9Codes) })
+	return rootA9PDU.Decode(&d.storage, d.Limits, d.A9Codes.hint(), data, p)
 }
 
-// MarshalBinary returns the encoding.
-func (p A9PDU) MarshalBinary() ([]byte, error) { return p.AppendBinary(nil) }
-
-// AppendBinary appends the encoding to dst. On an error it returns dst.
-func (p A9PDU) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.AppendValue(&a1Syntax, dst, p, a9PDU)
-}
-
-// MarshalJSON returns an object of one member, named after the message's type.
-func (p A9PDU) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&a1Syntax, &p, a9PDU) }
-
-// UnmarshalJSON reads the form that MarshalJSON writes. An unknown key, and a
-// message that would not encode, are errors.
-func (p *A9PDU) UnmarshalJSON(text []byte) error {
-	return tlv.UnmarshalJSON(&a1Syntax, text, p, a9PDU,
-		(*A9StandardMessage)(nil), (*A9RegistrationRequest)(nil), (*A9LocationUpdateRequest)(nil),
-		(*A9LocationUpdateAccept)(nil), (*A9LocationUpdateReject)(nil), (*UnknownMessage)(nil))
-}
-
-// Sample replaces p with a valid random message, which may be a non-standard one.
-func (p *A9PDU) Sample(rng *rand.Rand) error { return tlv.Sample(&a1Syntax, rng, p, a9PDU) }
-
-func a9PDU(c *tlv.Codec, p *A9PDU) { p.walk(c, A9Codes{}) }
-
-func (p *A9PDU) walk(c *tlv.Codec, codes A9Codes) {
+func a9PDU(c *tlv.Codec, p *A9PDU) {
 	switch c.Mode() {
 	case tlv.Decoding:
 		code := octet(c, "Type", 0)
 		if !c.OK() {
 			return
 		}
-		p.Message = newA9(c, A9Type(code), codes)
+		p.Message = newA9(c, A9Type(code))
 	case tlv.Sampling:
 		rng := c.Rand()
 		standard := A9SetupA8 + A9Type(rng.IntN(int(A9VersionInfoAck)))
 		registration := tlv.Pick(rng, defaultRegistrationRequest, defaultLocationUpdateReject)
-		p.Message = newA9(c, tlv.OneOf(rng, standard, standard, standard, registration, registration, tlv.Pick[A9Type](rng, 0, 0xFF)), codes)
+		p.Message = newA9(c, tlv.OneOf(rng, standard, standard, standard, registration, registration, tlv.Pick[A9Type](rng, 0, 0xFF)))
 	case tlv.Encoding:
 		if !present(c, p.Message) {
 			return
@@ -87,7 +65,7 @@ func (p *A9PDU) walk(c *tlv.Codec, codes A9Codes) {
 	blame(c, p.Message)
 }
 
-func newA9(c *tlv.Codec, t A9Type, codes A9Codes) A9Message {
+func newA9(c *tlv.Codec, t A9Type) A9Message {
 	if t.isStandard() {
 		m := tlv.New[A9StandardMessage](c)
 		m.Type = t
@@ -100,7 +78,7 @@ func newA9(c *tlv.Codec, t A9Type, codes A9Codes) A9Message {
 		}
 		return t
 	}
-	switch codes = codes.withDefaults(); t {
+	switch codes := codesOf(c.Hint()).withDefaults(); t {
 	case codes.RegistrationRequest:
 		m := tlv.New[A9RegistrationRequest](c)
 		m.Type = unless(defaultRegistrationRequest)

@@ -36,6 +36,16 @@ func (v A9Codes) withDefaults() A9Codes {
 	}
 }
 
+// hint packs v for [tlv.Codec.Hint], and codesOf unpacks it.
+func (v A9Codes) hint() uint32 {
+	return uint32(v.RegistrationRequest)<<24 | uint32(v.LocationUpdateRequest)<<16 |
+		uint32(v.LocationUpdateAccept)<<8 | uint32(v.LocationUpdateReject)
+}
+
+func codesOf(hint uint32) A9Codes {
+	return A9Codes{A9Type(hint >> 24), A9Type(hint >> 16), A9Type(hint >> 8), A9Type(hint)}
+}
+
 // Validate returns an error if two codes are the same, or one is the type of a
 // standard message.
 func (v A9Codes) Validate() error {
@@ -71,14 +81,16 @@ func a9Body(c *tlv.Codec, t A9Type, body A1Message) {
 
 // A9RegistrationRequest is a [RegistrationRequest] from a PCF to a BS.
 // It is non-standard; see [A9Codes].
+//
+//tlv:print
 type A9RegistrationRequest struct {
 	Type A9Type `json:",omitzero"` // zero means 0xE0
 	Body RegistrationRequest
 }
 
-func (m *A9RegistrationRequest) describe() (string, bool) { return "A9RegistrationRequest", m == nil }
-func (*A9RegistrationRequest) isA9()                      {}
+func (*A9RegistrationRequest) isA9() {}
 
+func (m *A9RegistrationRequest) isNil() bool { return m == nil }
 func (m *A9RegistrationRequest) code() uint8 {
 	return uint8(cmp.Or(m.Type, defaultRegistrationRequest))
 }
@@ -88,17 +100,17 @@ func (m *A9RegistrationRequest) walk(c *tlv.Codec) { a9Body(c, m.Type, &m.Body) 
 // A9LocationUpdateRequest is a [LocationUpdatingRequest] from a BS to a PCF.
 // It is non-standard; see [A9Codes]. The Cell Identifier element comes first, as it
 // does in Complete Layer 3 Information.
+//
+//tlv:print
 type A9LocationUpdateRequest struct {
 	Type           A9Type `json:",omitzero"` // zero means 0xE1
 	CellIdentifier CellIdentifier
 	Body           LocationUpdatingRequest
 }
 
-func (m *A9LocationUpdateRequest) describe() (string, bool) {
-	return "A9LocationUpdateRequest", m == nil
-}
 func (*A9LocationUpdateRequest) isA9() {}
 
+func (m *A9LocationUpdateRequest) isNil() bool { return m == nil }
 func (m *A9LocationUpdateRequest) code() uint8 {
 	return uint8(cmp.Or(m.Type, defaultLocationUpdateRequest))
 }
@@ -112,14 +124,16 @@ func (m *A9LocationUpdateRequest) walk(c *tlv.Codec) {
 
 // A9LocationUpdateAccept is a [LocationUpdatingAccept] from a PCF to a BS.
 // It is non-standard; see [A9Codes].
+//
+//tlv:print
 type A9LocationUpdateAccept struct {
 	Type A9Type `json:",omitzero"` // zero means 0xE2
 	Body LocationUpdatingAccept
 }
 
-func (m *A9LocationUpdateAccept) describe() (string, bool) { return "A9LocationUpdateAccept", m == nil }
-func (*A9LocationUpdateAccept) isA9()                      {}
+func (*A9LocationUpdateAccept) isA9() {}
 
+func (m *A9LocationUpdateAccept) isNil() bool { return m == nil }
 func (m *A9LocationUpdateAccept) code() uint8 {
 	return uint8(cmp.Or(m.Type, defaultLocationUpdateAccept))
 }
@@ -128,14 +142,16 @@ func (m *A9LocationUpdateAccept) walk(c *tlv.Codec) { a9Body(c, m.Type, &m.Body)
 
 // A9LocationUpdateReject is a [LocationUpdatingReject] from a PCF to a BS.
 // It is non-standard; see [A9Codes].
+//
+//tlv:print
 type A9LocationUpdateReject struct {
 	Type A9Type `json:",omitzero"` // zero means 0xE3
 	Body LocationUpdatingReject
 }
 
-func (m *A9LocationUpdateReject) describe() (string, bool) { return "A9LocationUpdateReject", m == nil }
-func (*A9LocationUpdateReject) isA9()                      {}
+func (*A9LocationUpdateReject) isA9() {}
 
+func (m *A9LocationUpdateReject) isNil() bool { return m == nil }
 func (m *A9LocationUpdateReject) code() uint8 {
 	return uint8(cmp.Or(m.Type, defaultLocationUpdateReject))
 }

@@ -13,6 +13,8 @@ import (
 // Every element is optional in every type, because only one source says which
 // are required. They are encoded in the order that is usual for Type, and after
 // them any that are not usual for it.
+//
+//tlv:print
 type A9StandardMessage struct {
 	Type A9Type
 
@@ -43,9 +45,9 @@ type A9StandardMessage struct {
 	Extra []IE
 }
 
-func (m *A9StandardMessage) describe() (string, bool) { return "A9StandardMessage", m == nil }
-func (m *A9StandardMessage) code() uint8              { return uint8(m.Type) }
-func (*A9StandardMessage) isA9()                      {}
+func (m *A9StandardMessage) isNil() bool { return m == nil }
+func (m *A9StandardMessage) code() uint8 { return uint8(m.Type) }
+func (*A9StandardMessage) isA9()         {}
 
 // a9Usual lists the elements of each type of message, in wire order.
 var a9Usual = [...][]uint8{
@@ -90,12 +92,11 @@ func (m *A9StandardMessage) walk(c *tlv.Codec) {
 		for _, id := range usual {
 			m.row(c, id)
 		}
-		if c.Mode() != tlv.Encoding && len(c.Peek()) == 0 {
-			continue // sampling, or nothing is left to read
-		}
-		for _, id := range a9Elements {
-			if !slices.Contains(usual, id) {
-				m.row(c, id)
+		if c.Mode() == tlv.Encoding || len(c.Peek()) > 0 {
+			for _, id := range a9Elements {
+				if !slices.Contains(usual, id) {
+					m.row(c, id)
+				}
 			}
 		}
 	}
@@ -125,9 +126,9 @@ func (m *A9StandardMessage) row(c *tlv.Codec, id uint8) {
 	case idSRID:
 		tlv.Opt(c, tlv.TLV(id, 1, 1), "SRID", &m.SRID, tlv.U8)
 	case idMobileIdentity:
-		tlv.Opt(c, identityRow(c, kindIMSI), "IMSI", &m.IMSI, imsi)
-		tlv.Opt(c, identityRow(c, kindESN), "ESN", &m.ESN, esn)
-		tlv.Opt(c, identityRow(c, kindMEID), "MEID", &m.MEID, meid)
+		tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindIMSI), "IMSI", &m.IMSI, imsi)
+		tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindESN), "ESN", &m.ESN, esn)
+		tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindMEID), "MEID", &m.MEID, meid)
 	case idServiceConfiguration:
 		tlv.OptSlice(c, tlv.TLV(id, 0, maxValue), "ServiceConfiguration", &m.ServiceConfiguration, tlv.Octets)
 	case idRNPDIT:

@@ -3,6 +3,8 @@ package a1a9
 import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // A9Type is the first octet of an A9 message.
+//
+//tlv:enum a9TypeNames
 type A9Type uint8
 
 // The types of [A9StandardMessage].
@@ -45,14 +47,5 @@ var a9TypeNames = tlv.Names{
 	A9VersionInfo:       "version-info",
 	A9VersionInfoAck:    "version-info-ack",
 }
-
-// String returns the name, or the number of a value that has none.
-func (v A9Type) String() string { return tlv.Name(a9TypeNames, v) }
-
-// MarshalText returns the form of [A9Type.String].
-func (v A9Type) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *A9Type) UnmarshalText(text []byte) error { return tlv.ParseName(a9TypeNames, v, text) }
 
 func (v A9Type) isStandard() bool { return v >= A9SetupA8 && v <= A9VersionInfoAck }

@@ -4,15 +4,15 @@ import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // CompleteLayer3Information opens a connection with a mobile's first message and
 // the cell that heard it (BSMAP, BS to MSC).
+//
+//tlv:print
 type CompleteLayer3Information struct {
 	CellIdentifier CellIdentifier
 	Layer3         DTAPMessage // mandatory; a *LocationUpdatingRequest in a registration
 	Extra          []IE
 }
 
-func (m *CompleteLayer3Information) describe() (string, bool) {
-	return "CompleteLayer3Information", m == nil
-}
+func (m *CompleteLayer3Information) isNil() bool              { return m == nil }
 func (*CompleteLayer3Information) code() uint8                { return typeCompleteLayer3Information }
 func (*CompleteLayer3Information) dtap() (*DTAPHeader, uint8) { return nil, 0 }
 

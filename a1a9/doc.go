@@ -13,3 +13,5 @@
 // The A9 registration messages (see [A9Codes]) and
 // [PagingRequest.RegistrationType] are non-standard.
 package a1a9
+
+//go:generate go run ../internal/tlvgen

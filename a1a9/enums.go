@@ -9,6 +9,8 @@ func enum[T ~uint8](c *tlv.Codec, v *T, mask uint8, names tlv.Names) {
 }
 
 // RegistrationType says why a mobile registers.
+//
+//tlv:enum registrationTypeNames
 type RegistrationType uint8
 
 // The types of registration.
@@ -36,20 +38,11 @@ var registrationTypeNames = tlv.Names{
 	RegistrationBCMC:            "bcmc",
 }
 
-// String returns the name, or the number of a value that has none.
-func (v RegistrationType) String() string { return tlv.Name(registrationTypeNames, v) }
-
-// MarshalText returns the form of [RegistrationType.String].
-func (v RegistrationType) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *RegistrationType) UnmarshalText(text []byte) error {
-	return tlv.ParseName(registrationTypeNames, v, text)
-}
-
 func registrationType(c *tlv.Codec, v *RegistrationType) { enum(c, v, 0xFF, registrationTypeNames) }
 
 // RejectCause says why a registration is refused.
+//
+//tlv:enum rejectCauseNames
 type RejectCause uint8
 
 // The reject causes.
@@ -95,20 +88,11 @@ var rejectCauseNames = tlv.Names{
 	RejectMandatoryIEError:           "mandatory-ie-error",
 }
 
-// String returns the name, or the number of a value that has none.
-func (v RejectCause) String() string { return tlv.Name(rejectCauseNames, v) }
-
-// MarshalText returns the form of [RejectCause.String].
-func (v RejectCause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *RejectCause) UnmarshalText(text []byte) error {
-	return tlv.ParseName(rejectCauseNames, v, text)
-}
-
 func rejectCause(c *tlv.Codec, v *RejectCause) { enum(c, v, 0xFF, rejectCauseNames) }
 
 // CellKind is a cell identification discriminator: it says how cells are named.
+//
+//tlv:enum cellKindNames
 type CellKind uint8
 
 // The discriminators that have a layout here. Others keep their cells as octets.
@@ -128,16 +112,9 @@ var cellKindNames = tlv.Names{
 	CellByICGI: "icgi",
 }
 
-// String returns the name, or the number of a value that has none.
-func (v CellKind) String() string { return tlv.Name(cellKindNames, v) }
-
-// MarshalText returns the form of [CellKind.String].
-func (v CellKind) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *CellKind) UnmarshalText(text []byte) error { return tlv.ParseName(cellKindNames, v, text) }
-
 // ChallengeType is the type of random number in an [AuthChallenge].
+//
+//tlv:enum challengeTypeNames
 type ChallengeType uint8
 
 // The types of random number.
@@ -155,20 +132,11 @@ var challengeTypeNames = tlv.Names{
 	RANDBS:  "randbs",
 }
 
-// String returns the name, or the number of a value that has none.
-func (v ChallengeType) String() string { return tlv.Name(challengeTypeNames, v) }
-
-// MarshalText returns the form of [ChallengeType.String].
-func (v ChallengeType) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *ChallengeType) UnmarshalText(text []byte) error {
-	return tlv.ParseName(challengeTypeNames, v, text)
-}
-
 func challengeType(c *tlv.Codec, v *ChallengeType) { enum(c, v, 0x0F, challengeTypeNames) }
 
 // SignatureType is the type of signature in an [AuthResponse].
+//
+//tlv:enum signatureTypeNames
 type SignatureType uint8
 
 // The types of signature.
@@ -184,20 +152,11 @@ var signatureTypeNames = tlv.Names{
 	AUTHBS: "authbs",
 }
 
-// String returns the name, or the number of a value that has none.
-func (v SignatureType) String() string { return tlv.Name(signatureTypeNames, v) }
-
-// MarshalText returns the form of [SignatureType.String].
-func (v SignatureType) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *SignatureType) UnmarshalText(text []byte) error {
-	return tlv.ParseName(signatureTypeNames, v, text)
-}
-
 func signatureType(c *tlv.Codec, v *SignatureType) { enum(c, v, 0x0F, signatureTypeNames) }
 
 // AuthEvent reports something amiss with authentication at the BS.
+//
+//tlv:enum authEventNames
 type AuthEvent uint8
 
 // The authentication events.
@@ -215,18 +174,11 @@ var authEventNames = tlv.Names{
 	AuthDirectChannelAssignment: "direct-channel-assignment",
 }
 
-// String returns the name, or the number of a value that has none.
-func (v AuthEvent) String() string { return tlv.Name(authEventNames, v) }
-
-// MarshalText returns the form of [AuthEvent.String].
-func (v AuthEvent) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *AuthEvent) UnmarshalText(text []byte) error { return tlv.ParseName(authEventNames, v, text) }
-
 func authEvent(c *tlv.Codec, v *AuthEvent) { enum(c, v, 0xFF, authEventNames) }
 
 // ReturnCause says why a mobile came back from a redirection. It is 0 to 15.
+//
+//tlv:enum returnCauseNames
 type ReturnCause uint8
 
 // The return causes.
@@ -246,17 +198,6 @@ var returnCauseNames = tlv.Names{
 	ReturnRegistrationRejected: "registration-rejected",
 	ReturnWrongSID:             "wrong-sid",
 	ReturnWrongNID:             "wrong-nid",
-}
-
-// String returns the name, or the number of a value that has none.
-func (v ReturnCause) String() string { return tlv.Name(returnCauseNames, v) }
-
-// MarshalText returns the form of [ReturnCause.String].
-func (v ReturnCause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *ReturnCause) UnmarshalText(text []byte) error {
-	return tlv.ParseName(returnCauseNames, v, text)
 }
 
 func returnCause(c *tlv.Codec, v *ReturnCause) { enum(c, v, 0x0F, returnCauseNames) }

@@ -98,12 +98,6 @@ type Broadcast struct {
 	Language        uint8
 }
 
-// identityRow is the row of a Mobile Identity that takes only one kind.
-func identityRow(c *tlv.Codec, kind uint8) tlv.Row {
-	next := c.Peek()
-	return tlv.TLV(idMobileIdentity, 1, maxValue).If(len(next) > 2 && next[1] > 0 && next[2]&kindMask == kind)
-}
-
 func mobileIdentity(c *tlv.Codec, v *MobileIdentity) {
 	var kind uint8
 	switch c.Mode() {

@@ -7,6 +7,8 @@ import (
 
 // LocationUpdatingRequest reports a mobile's registration (DTAP, BS to MSC). It
 // is sent as the Layer3 of a [CompleteLayer3Information].
+//
+//tlv:print
 type LocationUpdatingRequest struct {
 	Header              DTAPHeader     `json:",omitzero"`
 	Identity            MobileIdentity // normally an IMSI
@@ -29,9 +31,7 @@ type LocationUpdatingRequest struct {
 	Extra               []IE
 }
 
-func (m *LocationUpdatingRequest) describe() (string, bool) {
-	return "LocationUpdatingRequest", m == nil
-}
+func (m *LocationUpdatingRequest) isNil() bool                { return m == nil }
 func (*LocationUpdatingRequest) code() uint8                  { return typeLocationUpdatingRequest }
 func (m *LocationUpdatingRequest) dtap() (*DTAPHeader, uint8) { return &m.Header, protocolMM }
 func (m *LocationUpdatingRequest) asA1() A1Message            { return m }
@@ -42,7 +42,7 @@ func (m *LocationUpdatingRequest) walk(c *tlv.Codec) {
 		tlv.Opt(c, tlv.TV(idLAI, 5), "LAI", &m.LAI, tlv.LAI)
 		tlv.Opt(c, tlv.TLV(idClassmark, 3, maxValue), "Classmark2", &m.Classmark2, classmark2)
 		tlv.Opt(c, tlv.TV(idRegistrationType, 1), "RegistrationType", &m.RegistrationType, registrationType)
-		tlv.Opt(c, identityRow(c, kindESN), "ESN", &m.ESN, esn)
+		tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindESN), "ESN", &m.ESN, esn)
 		tlv.Opt(c, tlv.TV(idSlotCycleIndex, 1), "SlotCycleIndex", &m.SlotCycleIndex, slotCycleIndex)
 		tlv.Opt(c, tlv.TLV(idAuthResponse, 4, 4), "AuthResponse", &m.AuthResponse, authResponse)
 		tlv.Opt(c, tlv.TV(idRANDC, 1), "RANDC", &m.RANDC, tlv.U8)
@@ -53,13 +53,15 @@ func (m *LocationUpdatingRequest) walk(c *tlv.Codec) {
 		tlv.Opt(c, tlv.TLV(idCapabilities, 5, maxValue), "Capabilities", &m.Capabilities, capabilities)
 		tlv.Opt(c, tlv.TV(idReturnCause, 1), "ReturnCause", &m.ReturnCause, returnCause)
 		tlv.Opt(c, tlv.TLV(idDesignatedFrequency, 2, 2), "DesignatedFrequency", &m.DesignatedFrequency, designatedFrequency)
-		tlv.Opt(c, identityRow(c, kindMEID), "MEID", &m.MEID, meid)
+		tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindMEID), "MEID", &m.MEID, meid)
 		tlv.OptSlice(c, tlv.TLV(idSubscription, 0, maxValue), "Subscription", &m.Subscription, tlv.Octets)
 	}
 }
 
 // LocationUpdatingAccept accepts a registration (DTAP, MSC to BS). It does not
 // name the mobile: the connection that it is sent on does.
+//
+//tlv:print
 type LocationUpdatingAccept struct {
 	Header              DTAPHeader    `json:",omitzero"`
 	LAI                 *identity.LAI // IOS 4 only
@@ -69,7 +71,7 @@ type LocationUpdatingAccept struct {
 	Extra               []IE
 }
 
-func (m *LocationUpdatingAccept) describe() (string, bool)   { return "LocationUpdatingAccept", m == nil }
+func (m *LocationUpdatingAccept) isNil() bool                { return m == nil }
 func (*LocationUpdatingAccept) code() uint8                  { return typeLocationUpdatingAccept }
 func (m *LocationUpdatingAccept) dtap() (*DTAPHeader, uint8) { return &m.Header, protocolMM }
 func (m *LocationUpdatingAccept) asA1() A1Message            { return m }
@@ -85,6 +87,8 @@ func (m *LocationUpdatingAccept) walk(c *tlv.Codec) {
 
 // LocationUpdatingReject refuses a registration (DTAP, MSC to BS). It does not
 // name the mobile: the connection that it is sent on does.
+//
+//tlv:print
 type LocationUpdatingReject struct {
 	Header              DTAPHeader `json:",omitzero"`
 	Cause               RejectCause
@@ -93,7 +97,7 @@ type LocationUpdatingReject struct {
 	Extra               []IE
 }
 
-func (m *LocationUpdatingReject) describe() (string, bool)   { return "LocationUpdatingReject", m == nil }
+func (m *LocationUpdatingReject) isNil() bool                { return m == nil }
 func (*LocationUpdatingReject) code() uint8                  { return typeLocationUpdatingReject }
 func (m *LocationUpdatingReject) dtap() (*DTAPHeader, uint8) { return &m.Header, protocolMM }
 func (m *LocationUpdatingReject) asA1() A1Message            { return m }

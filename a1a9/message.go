@@ -27,21 +27,18 @@ type IE = tlv.IE
 // Functions take it as a constraint. Converting one interface to another fills a
 // cache in the runtime at random moments, which allocates.
 type message interface {
-	// describe may be called on a nil pointer.
-	describe() (name string, isNil bool)
+	isNil() bool
 	// code returns the type octet.
 	code() uint8
 	// walk covers all that follows the type octet.
 	walk(*tlv.Codec)
+	walkDecode(*tlv.Codec)
+	walkEncode(*tlv.Codec)
 }
 
 // present fails unless m holds a message.
 func present[M message](c *tlv.Codec, m M) bool {
-	isNil := any(m) == nil
-	if !isNil {
-		_, isNil = m.describe()
-	}
-	if isNil {
+	if any(m) == nil || m.isNil() {
 		c.Fail(cellcodec.ErrMissing, "there is no message")
 	}
 	return c.OK()
@@ -50,8 +47,7 @@ func present[M message](c *tlv.Codec, m M) bool {
 // blame puts m's name at the front of the path of a fault.
 func blame[M message](c *tlv.Codec, m M) {
 	if !c.OK() {
-		name, _ := m.describe()
-		c.Blame(name)
+		c.Blame(tlv.TypeName(m))
 	}
 }
 
@@ -81,6 +77,8 @@ func octet(c *tlv.Codec, name string, v uint8) uint8 {
 
 // UnknownMessage is a message of a type that this package has no struct for.
 // With the type of a message that it has, it does not encode.
+//
+//tlv:print
 type UnknownMessage struct {
 	// Header is set for a DTAP message, and nil for a BSMAP or an A9 message.
 	Header *DTAPHeader
@@ -91,7 +89,7 @@ type UnknownMessage struct {
 	Body []byte
 }
 
-func (m *UnknownMessage) describe() (string, bool)   { return "UnknownMessage", m == nil }
+func (m *UnknownMessage) isNil() bool                { return m == nil }
 func (m *UnknownMessage) code() uint8                { return m.Type }
 func (m *UnknownMessage) dtap() (*DTAPHeader, uint8) { return m.Header, m.Protocol }
 func (m *UnknownMessage) walk(c *tlv.Codec)          { tlv.Octets(c, &m.Body) }

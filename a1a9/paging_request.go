@@ -3,6 +3,8 @@ package a1a9
 import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // PagingRequest asks a BS to page a mobile (BSMAP, MSC to BS).
+//
+//tlv:print
 type PagingRequest struct {
 	Identity            MobileIdentity // normally an IMSI
 	Tag                 *uint32        // the MSC's reference, which the response repeats
@@ -24,7 +26,7 @@ type PagingRequest struct {
 	Extra []IE
 }
 
-func (m *PagingRequest) describe() (string, bool) { return "PagingRequest", m == nil }
+func (m *PagingRequest) isNil() bool              { return m == nil }
 func (*PagingRequest) code() uint8                { return typePagingRequest }
 func (*PagingRequest) dtap() (*DTAPHeader, uint8) { return nil, 0 }
 
@@ -39,10 +41,9 @@ func (m *PagingRequest) walk(c *tlv.Codec) {
 		tlv.Opt(c, tlv.TLV(idProtocolRevision, 1, 1), "ProtocolRevision", &m.ProtocolRevision, tlv.U8)
 		tlv.Opt(c, tlv.TLV(idDesignatedFrequency, 2, 2), "DesignatedFrequency", &m.DesignatedFrequency, designatedFrequency)
 		tlv.OptSlice(c, tlv.TLV(idBearerFormats, 1, maxValue), "BearerFormats", &m.BearerFormats, tlv.Octets)
-		tlv.Opt(c, identityRow(c, kindMEID), "MEID", &m.MEID, meid)
+		tlv.Opt(c, tlv.TLV(idMobileIdentity, 1, maxValue).Holding(kindMask, kindMEID), "MEID", &m.MEID, meid)
 		tlv.OptSlice(c, tlv.TLV(idSubscription, 0, maxValue), "Subscription", &m.Subscription, tlv.Octets)
-		if c.Mode() != tlv.Sampling { // samples of a standard message stay standard
-			tlv.Opt(c, tlv.TV(idRegistrationType, 1), "RegistrationType", &m.RegistrationType, registrationType)
-		}
+		// Samples of a standard message stay standard.
+		tlv.Opt(c, tlv.TV(idRegistrationType, 1).Sampled(false), "RegistrationType", &m.RegistrationType, registrationType)
 	}
 }

@@ -3,6 +3,8 @@ package a1a9
 import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // RegistrationRequest asks a BS to order a mobile to register (BSMAP, MSC to BS).
+//
+//tlv:print
 type RegistrationRequest struct {
 	Identity            MobileIdentity // normally an IMSI
 	Cells               *CellList      // where to look; nil means every cell
@@ -14,7 +16,7 @@ type RegistrationRequest struct {
 	Extra               []IE
 }
 
-func (m *RegistrationRequest) describe() (string, bool) { return "RegistrationRequest", m == nil }
+func (m *RegistrationRequest) isNil() bool              { return m == nil }
 func (*RegistrationRequest) code() uint8                { return typeRegistrationRequest }
 func (*RegistrationRequest) dtap() (*DTAPHeader, uint8) { return nil, 0 }
 

@@ -3,6 +3,8 @@ package bssgp
 import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // Cause is the reason for a handover, a refusal or a [Status] (TS 48.018 11.3.8).
+//
+//tlv:enum causeNames
 type Cause uint8
 
 // The causes. A value without a name decodes and encodes like any other.
@@ -125,15 +127,6 @@ var causeNames = tlv.Names{
 	CauseDTMMSCError:                 "dtm-msc-error",
 	CauseInvalidCSGCell:              "invalid-csg-cell",
 }
-
-// String returns the name, or the number of a value that has none.
-func (v Cause) String() string { return tlv.Name(causeNames, v) }
-
-// MarshalText returns the form of [Cause.String].
-func (v Cause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *Cause) UnmarshalText(text []byte) error { return tlv.ParseName(causeNames, v, text) }
 
 func cause(c *tlv.Codec, v *Cause) { named(c, v, causeNames) }
 

@@ -21,14 +21,14 @@ type SourceBSSContainer struct {
 
 func sourceContainer(c *tlv.Codec, v *SourceBSSContainer) {
 	for c.Rows(&v.Extra) {
-		tlv.Must(c, anySize(idCapability), "RadioAccessCapability", &v.RadioAccessCapability, required)
-		opaque(c, idInterRATInfo, "InterRATHandoverInfo", &v.InterRATHandoverInfo)
-		tlv.Opt(c, size(idPageMode, 1), "PageMode", &v.PageMode, lowTwoBits)
-		tlv.Opt(c, size(idContainerID, 1), "ContainerID", &v.ContainerID, lowTwoBits)
-		tlv.Opt(c, size(idGlobalTFI, 1), "GlobalTFI", &v.GlobalTFI, globalTFI)
-		tlv.Opt(c, size(idHandoverIndications, 1), "SIRequested", &v.SIRequested, lowBit)
-		tlv.Opt(c, size(idCSIndication, 1), "CSIndication", &v.CSIndication, tlv.U8)
-		opaque(c, idEUTRANInfo, "EUTRANHandoverInfo", &v.EUTRANHandoverInfo)
+		tlv.Must(c, tlv.TLVar(idCapability, 0, tlv.Any), "RadioAccessCapability", &v.RadioAccessCapability, required)
+		tlv.OptSlice(c, tlv.TLVar(idInterRATInfo, 0, tlv.Any), "InterRATHandoverInfo", &v.InterRATHandoverInfo, tlv.Octets)
+		tlv.Opt(c, tlv.TLVar(idPageMode, 1, 1), "PageMode", &v.PageMode, lowTwoBits)
+		tlv.Opt(c, tlv.TLVar(idContainerID, 1, 1), "ContainerID", &v.ContainerID, lowTwoBits)
+		tlv.Opt(c, tlv.TLVar(idGlobalTFI, 1, 1), "GlobalTFI", &v.GlobalTFI, globalTFI)
+		tlv.Opt(c, tlv.TLVar(idHandoverIndications, 1, 1), "SIRequested", &v.SIRequested, lowBit)
+		tlv.Opt(c, tlv.TLVar(idCSIndication, 1, 1), "CSIndication", &v.CSIndication, tlv.U8)
+		tlv.OptSlice(c, tlv.TLVar(idEUTRANInfo, 0, tlv.Any), "EUTRANHandoverInfo", &v.EUTRANHandoverInfo, tlv.Octets)
 	}
 }
 
@@ -50,9 +50,9 @@ type TargetBSSContainer struct {
 
 func targetContainer(c *tlv.Codec, v *TargetBSSContainer) {
 	for c.Rows(&v.Extra) {
-		tlv.OptSlice(c, anySize(idHandoverCommand), "Command", &v.Command, handoverCommand)
-		tlv.Opt(c, anySize(idSystemInformation), "SystemInformation", &v.SystemInformation, systemInformation)
-		opaque(c, idDTMCommand, "DTMCommand", &v.DTMCommand)
+		tlv.OptSlice(c, tlv.TLVar(idHandoverCommand, 0, tlv.Any), "Command", &v.Command, handoverCommand)
+		tlv.Opt(c, tlv.TLVar(idSystemInformation, 0, tlv.Any), "SystemInformation", &v.SystemInformation, systemInformation)
+		tlv.OptSlice(c, tlv.TLVar(idDTMCommand, 0, tlv.Any), "DTMCommand", &v.DTMCommand, tlv.Octets)
 	}
 }
 
@@ -111,7 +111,7 @@ func nasContainer(c *tlv.Codec, v *NASContainer) {
 
 // MarshalBinary returns the five octets that an [rlcmac.PSHandoverCommand] carries.
 func (v NASContainer) MarshalBinary() ([]byte, error) {
-	return tlv.AppendValue(&syntax, nil, v, nasContainer)
+	return tlv.Append(&syntax, nil, &v, nasContainer)
 }
 
 // UnmarshalBinary reads those five octets, and ignores their spare bits.

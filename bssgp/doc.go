@@ -14,3 +14,5 @@
 //
 // The radio messages are in package rlcmac, and the procedure in package handover.
 package bssgp
+
+//go:generate go run ../internal/tlvgen

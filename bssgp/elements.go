@@ -57,19 +57,6 @@ const (
 	idSelectedPLMN         = 0x8E
 )
 
-// The rows that many tables have.
-
-func tlliRow(c *tlv.Codec, v *TLLI)   { tlv.Must(c, size(idTLLI, 4), "TLLI", v, tlv.U32) }
-func causeRow(c *tlv.Codec, v *Cause) { tlv.Must(c, size(idCause, 1), "Cause", v, cause) }
-
-func imsiRow() tlv.Row { return tlv.TLVar(idIMSI, 3, 8) }
-func enbRow() tlv.Row  { return tlv.TLVar(idENB, 13, 15) }
-
-// opaque is the row of an optional element whose value is kept as octets.
-func opaque(c *tlv.Codec, id uint8, name string, v *[]byte) {
-	tlv.OptSlice(c, anySize(id), name, v, tlv.Octets)
-}
-
 // required walks the octets of a mandatory element: nil is missing, and empty is not.
 func required(c *tlv.Codec, v *[]byte) {
 	if c.Mode() == tlv.Encoding && *v == nil {
@@ -86,26 +73,6 @@ func draw(c *tlv.Codec, n int) int {
 		return 0
 	}
 	return c.Rand().IntN(n)
-}
-
-// conditional is the row of an optional element that a sample has if and only if
-// sampled is set.
-func conditional[T any](c *tlv.Codec, sampled bool, r tlv.Row, name string, v **T, walk func(*tlv.Codec, *T)) {
-	if c.Mode() != tlv.Sampling {
-		tlv.Opt(c, r, name, v, walk)
-	} else if sampled {
-		*v = new(T)
-		tlv.Must(c, r, name, *v, walk)
-	}
-}
-
-// conditionalOpaque is to [opaque] what [conditional] is to an optional row.
-func conditionalOpaque(c *tlv.Codec, sampled bool, id uint8, name string, v *[]byte) {
-	if c.Mode() != tlv.Sampling {
-		opaque(c, id, name, v)
-	} else if sampled {
-		tlv.Must(c, tlv.TLVar(id, 1, tlv.Any), name, v, required)
-	}
 }
 
 // lowBit walks an octet of which all but bit 1 is spare.

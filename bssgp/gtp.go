@@ -8,6 +8,8 @@ import (
 var gtpSyntax = tlv.Syntax{Package: "bssgp", Unknown: gtpElement}
 
 // GTPPDU is one GTPv1-C message with its header (TS 29.060 6).
+//
+//tlv:root walkGTP gtpSyntax jsonTypes
 type GTPPDU struct {
 	TEID     uint32 // 0 in a request to an SGSN whose control TEID is not yet known
 	Sequence uint16 // a response repeats that of its request

@@ -47,6 +47,8 @@ type ENBIdentifier struct {
 }
 
 // ENBKind says how many bits the id of an eNB has.
+//
+//tlv:enum enbKindNames
 type ENBKind uint8
 
 // The kinds of eNB id.
@@ -58,15 +60,6 @@ const (
 )
 
 var enbKindNames = tlv.Names{"macro", "home", "short-macro", "long-macro"}
-
-// String returns the name, or the number of a value that has none.
-func (v ENBKind) String() string { return tlv.Name(enbKindNames, v) }
-
-// MarshalText returns the form of [ENBKind.String].
-func (v ENBKind) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *ENBKind) UnmarshalText(text []byte) error { return tlv.ParseName(enbKindNames, v, text) }
 
 // enbForms has, for each kind, its CHOICE index in aligned PER and its id's size.
 var enbForms = [...]struct {

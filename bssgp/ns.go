@@ -3,6 +3,8 @@ package bssgp
 import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // NSPDU is one PDU of the network service, which is one UDP datagram.
+//
+//tlv:root walkNS syntax jsonTypes
 type NSPDU struct{ Message NSMessage }
 
 // NSMessage is [*NSUnitdata] or [*UnknownMessage].
@@ -25,6 +27,8 @@ func walkNS(c *tlv.Codec, p *NSPDU) {
 }
 
 // NSUnitdata carries a BSSGP PDU.
+//
+//tlv:print
 type NSUnitdata struct {
 	RequestChangeFlow bool
 	ConfirmChangeFlow bool
@@ -33,8 +37,8 @@ type NSUnitdata struct {
 	Extra             []IE // the spare bits of the octet "Control"
 }
 
-func (*NSUnitdata) isNS()                             {}
-func (m *NSUnitdata) describe() (uint8, string, bool) { return typeNSUnitdata, "NSUnitdata", m != nil }
+func (*NSUnitdata) isNS()                     {}
+func (m *NSUnitdata) describe() (uint8, bool) { return typeNSUnitdata, m != nil }
 
 func (m *NSUnitdata) walk(c *tlv.Codec) {
 	for c.Sequence(&m.Extra) {

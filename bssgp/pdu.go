@@ -7,13 +7,13 @@ import (
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
-var syntax = tlv.Syntax{Package: "bssgp", Unknown: anySize}
+var syntax = tlv.Syntax{Package: "bssgp", Unknown: unknownElement, Excess: true}
 
-// anySize and size are the rows of BSSGP's elements, which all have one form.
-func anySize(id uint8) tlv.Row        { return tlv.TLVar(id, 0, tlv.Any) }
-func size(id uint8, n uint16) tlv.Row { return tlv.TLVar(id, n, n) }
+func unknownElement(id uint8) tlv.Row { return tlv.TLVar(id, 0, tlv.Any) }
 
 // PDU is one BSSGP PDU.
+//
+//tlv:root walkPDU syntax jsonTypes
 type PDU struct{ Message Message }
 
 // Message is a pointer to one of the PSHandover structs, or to [DLUnitdata],
@@ -29,8 +29,10 @@ type Message interface {
 // cache in the runtime at random moments, which allocates.
 type body interface {
 	// describe works on a nil pointer, for which it reports false.
-	describe() (code uint8, name string, ok bool)
+	describe() (code uint8, ok bool)
 	walk(*tlv.Codec)
+	walkDecode(*tlv.Codec)
+	walkEncode(*tlv.Codec)
 }
 
 // IE is an entry in the Extra of a message or a container, which is nil unless
@@ -140,7 +142,7 @@ func walkType[M body](c *tlv.Codec, m M, known ...uint8) (code uint8) {
 	case tlv.Encoding:
 		ok := false
 		if any(m) != nil {
-			code, _, ok = m.describe()
+			code, ok = m.describe()
 		}
 		if _, unknown := any(m).(*UnknownMessage); !ok {
 			c.Fail(cellcodec.ErrMissing, "there is no message")
@@ -159,12 +161,13 @@ func walkBody[M body](c *tlv.Codec, m M) {
 		return
 	}
 	if m.walk(c); !c.OK() {
-		_, name, _ := m.describe()
-		c.Blame(name)
+		c.Blame(tlv.TypeName(m))
 	}
 }
 
 // UnknownMessage is a BSSGP, NS or GTP message of a type that has no struct here.
+//
+//tlv:print
 type UnknownMessage struct {
 	Type uint8
 	Body []byte // all that follows the type octet, or in GTP the header
@@ -178,11 +181,11 @@ func newUnknown(c *tlv.Codec, code uint8) *UnknownMessage {
 
 func (m *UnknownMessage) walk(c *tlv.Codec) { tlv.Octets(c, &m.Body) }
 
-func (m *UnknownMessage) describe() (uint8, string, bool) {
+func (m *UnknownMessage) describe() (uint8, bool) {
 	if m == nil {
-		return 0, "", false
+		return 0, false
 	}
-	return m.Type, "UnknownMessage", true
+	return m.Type, true
 }
 
 func (*UnknownMessage) isBSSGP() {}

@@ -36,17 +36,17 @@ type PFC struct {
 func pfcList(c *tlv.Codec, v *[]PFC) { tlv.Counted(c, v, 0, MaxPFCs, pfc) }
 
 func pfc(c *tlv.Codec, v *PFC) {
-	abqp := anySize(idABQP)
+	var lo, hi uint16 = 0, tlv.Any
 	if c.Mode() == tlv.Sampling {
-		abqp = tlv.TLVar(idABQP, 12, 20)
+		lo, hi = 12, 20
 	}
 	for c.Sequence(&v.Extra) {
 		tlv.Must(c, tlv.V(1), "PFI", &v.PFI, pfi)
-		tlv.Must(c, size(idTimer, 1), "Timer", &v.Timer, gprsTimer)
-		tlv.Must(c, abqp, "ABQP", &v.ABQP, required)
-		tlv.Opt(c, size(idPriority, 1).If(!atNextPFC(c)), "Priority", &v.Priority, priority)
+		tlv.Must(c, tlv.TLVar(idTimer, 1, 1), "Timer", &v.Timer, gprsTimer)
+		tlv.Must(c, tlv.TLVar(idABQP, lo, hi), "ABQP", &v.ABQP, required)
+		tlv.Opt(c, tlv.TLVar(idPriority, 1, 1).If(!atNextPFC(c)), "Priority", &v.Priority, priority)
 		queued := v.Priority != nil && v.Priority.Queuing
-		conditional(c, queued, size(idTimer, 1).If(!atNextPFC(c)), "T10", &v.T10, gprsTimer)
+		tlv.Opt(c, tlv.TLVar(idTimer, 1, 1).If(!atNextPFC(c)).Sampled(queued), "T10", &v.T10, gprsTimer)
 	}
 }
 
@@ -58,6 +58,8 @@ func atNextPFC(c *tlv.Codec) bool {
 }
 
 // DeleteBSSPFC tells a BSS to free a packet flow context.
+//
+//tlv:print
 type DeleteBSSPFC struct {
 	TLLI  TLLI
 	PFI   PFI
@@ -65,6 +67,8 @@ type DeleteBSSPFC struct {
 }
 
 // DeleteBSSPFCAck answers a [DeleteBSSPFC].
+//
+//tlv:print
 type DeleteBSSPFCAck struct {
 	TLLI  TLLI
 	PFI   PFI
@@ -73,21 +77,17 @@ type DeleteBSSPFCAck struct {
 
 func (*DeleteBSSPFCAck) isBSSGP() {}
 
-func (m *DeleteBSSPFCAck) describe() (uint8, string, bool) {
-	return typeDeleteBSSPFCAck, "DeleteBSSPFCAck", m != nil
-}
+func (m *DeleteBSSPFCAck) describe() (uint8, bool) { return typeDeleteBSSPFCAck, m != nil }
 
 func (m *DeleteBSSPFCAck) walk(c *tlv.Codec) { (*DeleteBSSPFC)(m).walk(c) }
 
 func (*DeleteBSSPFC) isBSSGP() {}
 
-func (m *DeleteBSSPFC) describe() (uint8, string, bool) {
-	return typeDeleteBSSPFC, "DeleteBSSPFC", m != nil
-}
+func (m *DeleteBSSPFC) describe() (uint8, bool) { return typeDeleteBSSPFC, m != nil }
 
 func (m *DeleteBSSPFC) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
-		tlliRow(c, &m.TLLI)
-		tlv.Must(c, size(idPFI, 1), "PFI", &m.PFI, pfi)
+		tlv.Must(c, tlv.TLVar(idTLLI, 4, 4), "TLLI", &m.TLLI, tlv.U32)
+		tlv.Must(c, tlv.TLVar(idPFI, 1, 1), "PFI", &m.PFI, pfi)
 	}
 }

@@ -38,6 +38,8 @@ func gtpElement(id uint8) tlv.Row {
 
 // RelocationCancelRequest tells the new SGSN that a handover is off
 // (TS 29.060 7.5.9).
+//
+//tlv:print
 type RelocationCancelRequest struct {
 	IMSI               *identity.IMSI // absent only for an emergency call without a SIM
 	IMEI               *identity.IMEI // for an emergency call without an authenticated IMSI
@@ -49,15 +51,15 @@ type RelocationCancelRequest struct {
 
 func (*RelocationCancelRequest) isGTP() {}
 
-func (m *RelocationCancelRequest) describe() (uint8, string, bool) {
-	return typeRelocationCancelRequest, "RelocationCancelRequest", m != nil
+func (m *RelocationCancelRequest) describe() (uint8, bool) {
+	return typeRelocationCancelRequest, m != nil
 }
 
 func (m *RelocationCancelRequest) walk(c *tlv.Codec) {
 	ids := 1 + draw(c, 3)
 	for c.Rows(&m.Extra) {
-		conditional(c, ids&1 != 0, tlv.TV(gtpIMSIType, 8), "IMSI", &m.IMSI, gtpIMSI)
-		conditional(c, ids&2 != 0, tlv.TLV16(gtpIMEIType, 8, 8), "IMEI", &m.IMEI, gtpIMEI)
+		tlv.Opt(c, tlv.TV(gtpIMSIType, 8).Sampled(ids&1 != 0), "IMSI", &m.IMSI, gtpIMSI)
+		tlv.Opt(c, tlv.TLV16(gtpIMEIType, 8, 8).Sampled(ids&2 != 0), "IMEI", &m.IMEI, gtpIMEI)
 		tlv.Opt(c, tlv.TLV16(gtpExtendedCommonFlags, 1, 1), "Unauthenticated", &m.Unauthenticated, lowBit)
 		tlv.Opt(c, tlv.TLV16(gtpExtendedRANAPCause, 2, 2), "ExtendedRANAPCause", &m.ExtendedRANAPCause, ranapCause)
 		privateExtensionRow(c, &m.PrivateExtension)
@@ -67,6 +69,8 @@ func (m *RelocationCancelRequest) walk(c *tlv.Codec) {
 func ranapCause(c *tlv.Codec, v *uint16) { ranged(c, v, 512, 0, 2) }
 
 // RelocationCancelResponse answers a [RelocationCancelRequest] (TS 29.060 7.5.10).
+//
+//tlv:print
 type RelocationCancelResponse struct {
 	Cause            GTPCause
 	PrivateExtension *PrivateExtension
@@ -75,8 +79,8 @@ type RelocationCancelResponse struct {
 
 func (*RelocationCancelResponse) isGTP() {}
 
-func (m *RelocationCancelResponse) describe() (uint8, string, bool) {
-	return typeRelocationCancelResponse, "RelocationCancelResponse", m != nil
+func (m *RelocationCancelResponse) describe() (uint8, bool) {
+	return typeRelocationCancelResponse, m != nil
 }
 
 func (m *RelocationCancelResponse) walk(c *tlv.Codec) {
@@ -102,6 +106,8 @@ func privateExtension(c *tlv.Codec, v *PrivateExtension) {
 }
 
 // GTPCause is the outcome that a GTP response reports (TS 29.060 7.7.1).
+//
+//tlv:enum gtpCauseNames
 type GTPCause uint8
 
 // The causes of a [RelocationCancelResponse].
@@ -122,14 +128,5 @@ var gtpCauseNames = tlv.Names{
 	GTPMandatoryIEMissing:   "mandatory-ie-missing",
 	GTPOptionalIEIncorrect:  "optional-ie-incorrect",
 }
-
-// String returns the name, or the number of a value that has none.
-func (v GTPCause) String() string { return tlv.Name(gtpCauseNames, v) }
-
-// MarshalText returns the form of [GTPCause.String].
-func (v GTPCause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *GTPCause) UnmarshalText(text []byte) error { return tlv.ParseName(gtpCauseNames, v, text) }
 
 func relocationCause(c *tlv.Codec, v *GTPCause) { named(c, v, gtpCauseNames) }

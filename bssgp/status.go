@@ -3,6 +3,8 @@ package bssgp
 import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // Status reports a fault to the peer.
+//
+//tlv:print
 type Status struct {
 	Cause      Cause
 	BVCI       *uint16 // with CauseBVCIUnknown and CauseBVCIBlocked
@@ -12,14 +14,12 @@ type Status struct {
 
 func (*Status) isBSSGP() {}
 
-func (m *Status) describe() (uint8, string, bool) {
-	return typeStatus, "Status", m != nil
-}
+func (m *Status) describe() (uint8, bool) { return typeStatus, m != nil }
 
 func (m *Status) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
-		causeRow(c, &m.Cause)
-		conditional(c, m.Cause == CauseBVCIUnknown || m.Cause == CauseBVCIBlocked, size(idBVCI, 2), "BVCI", &m.BVCI, tlv.U16)
-		opaque(c, idPDUInError, "PDUInError", &m.PDUInError)
+		tlv.Must(c, tlv.TLVar(idCause, 1, 1), "Cause", &m.Cause, cause)
+		tlv.Opt(c, tlv.TLVar(idBVCI, 2, 2).Sampled(m.Cause == CauseBVCIUnknown || m.Cause == CauseBVCIBlocked), "BVCI", &m.BVCI, tlv.U16)
+		tlv.OptSlice(c, tlv.TLVar(idPDUInError, 0, tlv.Any), "PDUInError", &m.PDUInError, tlv.Octets)
 	}
 }

@@ -39,6 +39,8 @@ func gprsTimer(c *tlv.Codec, v *Timer) {
 }
 
 // TimerUnit is the unit of a [Timer].
+//
+//tlv:enum timerUnitNames
 type TimerUnit uint8
 
 // The units of a Timer. 4 to 6 are not defined, and count as a minute.
@@ -51,12 +53,3 @@ const (
 )
 
 var timerUnitNames = tlv.Names{"2s", "1m", "6m", "500ms", TimerOff: "off"}
-
-// String returns the name, or the number of a value that has none.
-func (v TimerUnit) String() string { return tlv.Name(timerUnitNames, v) }
-
-// MarshalText returns the form of [TimerUnit.String].
-func (v TimerUnit) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *TimerUnit) UnmarshalText(text []byte) error { return tlv.ParseName(timerUnitNames, v, text) }

@@ -5,6 +5,8 @@ import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 // Cause is an MM reject cause or a GMM cause (TS 24.008 10.5.3.6, 10.5.5.14). A
 // value has the same meaning in both. A mobile takes an MM cause that is not
 // listed as [CauseServiceOptionOutOfOrder].
+//
+//tlv:enum causeNames
 type Cause uint8
 
 // The causes.
@@ -85,15 +87,6 @@ var causeNames = tlv.Names{
 	CauseMessageWrongForState:          "message-wrong-for-state",
 	CauseProtocolError:                 "protocol-error",
 }
-
-// String returns the name, or the number of a value that has none.
-func (v Cause) String() string { return tlv.Name(causeNames, v) }
-
-// MarshalText returns the form of [Cause.String].
-func (v Cause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *Cause) UnmarshalText(text []byte) error { return tlv.ParseName(causeNames, v, text) }
 
 func cause(c *tlv.Codec, v *Cause) {
 	c.Octet(0)

@@ -13,3 +13,5 @@
 //
 // Every error is a *cellcodec.Error, which names the field and its offset.
 package nas
+
+//go:generate go run ../internal/tlvgen

@@ -33,8 +33,11 @@ type Digits []byte
 // String returns the text.
 func (d Digits) String() string { return string(d) }
 
+// AppendText appends the text.
+func (d Digits) AppendText(dst []byte) ([]byte, error) { return append(dst, d...), nil }
+
 // MarshalText returns the text.
-func (d Digits) MarshalText() ([]byte, error) { return []byte(d.String()), nil }
+func (d Digits) MarshalText() ([]byte, error) { return d.AppendText([]byte{}) }
 
 // UnmarshalText copies text. Encoding checks its characters.
 func (d *Digits) UnmarshalText(text []byte) error {

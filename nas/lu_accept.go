@@ -7,6 +7,8 @@ import (
 
 // LocationUpdatingAccept is sent by the network when it has registered a mobile in
 // a location area (TS 24.008 9.2.13).
+//
+//tlv:message 0x0502
 type LocationUpdatingAccept struct {
 	LAI identity.LAI
 
@@ -19,10 +21,6 @@ type LocationUpdatingAccept struct {
 	Non3GPPPolicies  *Non3GPPPolicies
 
 	Extra []IE
-}
-
-func (m *LocationUpdatingAccept) describe() (code, string, bool) {
-	return codeLUAccept, "LocationUpdatingAccept", m != nil
 }
 
 func (m *LocationUpdatingAccept) walk(c *tlv.Codec) {

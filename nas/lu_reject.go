@@ -4,16 +4,14 @@ import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // LocationUpdatingReject is sent by the network to refuse a location update
 // (TS 24.008 9.2.14).
+//
+//tlv:message 0x0504
 type LocationUpdatingReject struct {
 	Cause Cause
 
 	T3246 *Timer // how long to back off after CauseCongestion
 
 	Extra []IE
-}
-
-func (m *LocationUpdatingReject) describe() (code, string, bool) {
-	return codeLUReject, "LocationUpdatingReject", m != nil
 }
 
 func (m *LocationUpdatingReject) walk(c *tlv.Codec) {

@@ -7,6 +7,8 @@ import (
 
 // LocationUpdatingRequest is sent by a mobile to register in a location area
 // (TS 24.008 9.2.15).
+//
+//tlv:message 0x0508
 type LocationUpdatingRequest struct {
 	UpdateType      LocationUpdateType
 	FollowOnRequest bool
@@ -21,10 +23,6 @@ type LocationUpdatingRequest struct {
 	MSNetworkFeatureSupport    *MSNetworkFeatureSupport
 
 	Extra []IE
-}
-
-func (m *LocationUpdatingRequest) describe() (code, string, bool) {
-	return codeLURequest, "LocationUpdatingRequest", m != nil
 }
 
 func (m *LocationUpdatingRequest) walk(c *tlv.Codec) {

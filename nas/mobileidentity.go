@@ -55,7 +55,7 @@ func mobileIdentity(c *tlv.Codec, v *MobileIdentity) {
 	case tlv.Decoding:
 		kind = c.Peek()[0] & typeMask
 	case tlv.Encoding:
-		kind = v.kind(c)
+		kind = identityKind(c, v)
 	case tlv.Sampling:
 		kind = tlv.OneOf[uint8](c.Rand(), typeIMSI, typeTMSI)
 	}
@@ -80,8 +80,8 @@ func mobileIdentity(c *tlv.Codec, v *MobileIdentity) {
 	}
 }
 
-// kind returns the type of the one field that is set.
-func (v *MobileIdentity) kind(c *tlv.Codec) (kind uint8) {
+// identityKind returns the type of the one field that is set.
+func identityKind(c *tlv.Codec, v *MobileIdentity) (kind uint8) {
 	set := 0
 	if !v.IMSI.IsZero() {
 		kind, set = typeIMSI, set+1

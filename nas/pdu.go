@@ -1,14 +1,14 @@
 package nas
 
 import (
-	"math/rand/v2"
-
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
 
 // PDU is a message with its header. The protocol and the message type follow from
 // the type of Message.
+//
+//tlv:root walkPDU syntax messageTypes
 type PDU struct {
 	Message Message
 	// SendSequence is N(SD), 0 to 3, with which a mobile numbers its MM messages.
@@ -62,42 +62,5 @@ type storage = tlv.Decoder
 // Decode is [PDU.UnmarshalBinary] with no allocation once d is warm. The result
 // points into data and d, and is valid until the next call.
 func (d *Decoder) Decode(data []byte, pdu *PDU) error {
-	return tlv.Decode(&d.storage, &syntax, d.Limits, data, pdu, walkPDU)
+	return rootPDU.Decode(&d.storage, d.Limits, 0, data, pdu)
 }
-
-// UnmarshalBinary decodes one message, and keeps no reference to data. After an
-// error p is zero.
-func (p *PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&syntax, data, p, walkPDU) }
-
-// MarshalBinary returns the encoded message.
-func (p PDU) MarshalBinary() ([]byte, error) {
-	const typical = 64
-	data, err := p.AppendBinary(make([]byte, 0, typical))
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
-}
-
-// AppendBinary appends the encoded message to dst. After an error it returns dst
-// unchanged.
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.AppendValue(&syntax, dst, p, walkPDU)
-}
-
-// MarshalJSON returns the JSON form of a PDU that encodes, such as
-//
-//	{"message":{"LocationUpdatingReject":{"cause":"plmn-not-allowed"}}}
-func (p PDU) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&syntax, &p, walkPDU) }
-
-// UnmarshalJSON reads the form that [PDU.MarshalJSON] writes. An unknown key, a
-// missing one and a value that does not encode are errors, after which p is zero.
-func (p *PDU) UnmarshalJSON(text []byte) error {
-	return tlv.UnmarshalJSON(&syntax, text, p, walkPDU,
-		(*LocationUpdatingRequest)(nil), (*LocationUpdatingAccept)(nil), (*LocationUpdatingReject)(nil),
-		(*RoutingAreaUpdateRequest)(nil), (*RoutingAreaUpdateAccept)(nil),
-		(*RoutingAreaUpdateComplete)(nil), (*RoutingAreaUpdateReject)(nil), (*UnknownMessage)(nil))
-}
-
-// Sample replaces p with a valid random message of one of the seven types.
-func (p *PDU) Sample(rng *rand.Rand) error { return tlv.Sample(&syntax, rng, p, walkPDU) }

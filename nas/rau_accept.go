@@ -7,6 +7,8 @@ import (
 
 // RoutingAreaUpdateAccept is sent by the network when it has registered a mobile
 // in a routing area (TS 24.008 9.4.15).
+//
+//tlv:message 0x0809
 type RoutingAreaUpdateAccept struct {
 	Result          UpdateResult
 	FollowOnProceed bool    // sent as a 0 bit
@@ -42,10 +44,6 @@ type RoutingAreaUpdateAccept struct {
 	Non3GPPPolicies                 *Non3GPPPolicies
 
 	Extra []IE
-}
-
-func (m *RoutingAreaUpdateAccept) describe() (code, string, bool) {
-	return codeRAUAccept, "RoutingAreaUpdateAccept", m != nil
 }
 
 func (m *RoutingAreaUpdateAccept) walk(c *tlv.Codec) {

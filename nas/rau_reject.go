@@ -4,6 +4,8 @@ import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // RoutingAreaUpdateReject is sent by the network to refuse a routing area update
 // (TS 24.008 9.4.17).
+//
+//tlv:message 0x080B
 type RoutingAreaUpdateReject struct {
 	Cause          Cause
 	ForceToStandby Standby `json:",omitzero"`
@@ -12,10 +14,6 @@ type RoutingAreaUpdateReject struct {
 	T3346 *Timer // how long to back off after CauseCongestion
 
 	Extra []IE
-}
-
-func (m *RoutingAreaUpdateReject) describe() (code, string, bool) {
-	return codeRAUReject, "RoutingAreaUpdateReject", m != nil
 }
 
 func (m *RoutingAreaUpdateReject) walk(c *tlv.Codec) {

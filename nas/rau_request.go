@@ -7,6 +7,8 @@ import (
 
 // RoutingAreaUpdateRequest is sent by a mobile to register in a routing area, and
 // in a combined update in its location area too (TS 24.008 9.4.14).
+//
+//tlv:message 0x0808
 type RoutingAreaUpdateRequest struct {
 	UpdateType            RoutingUpdateType
 	FollowOnRequest       bool
@@ -41,10 +43,6 @@ type RoutingAreaUpdateRequest struct {
 	ExtendedDRX             *ExtendedDRX
 
 	Extra []IE
-}
-
-func (m *RoutingAreaUpdateRequest) describe() (code, string, bool) {
-	return codeRAURequest, "RoutingAreaUpdateRequest", m != nil
 }
 
 func (m *RoutingAreaUpdateRequest) walk(c *tlv.Codec) {

@@ -3,6 +3,8 @@ package nas
 import "github.com/cellcodec/cellcodec/internal/codec/tlv"
 
 // TimerUnit is the unit of a [Timer].
+//
+//tlv:enum timerUnitNames
 type TimerUnit uint8
 
 // The units of a Timer. 3 to 6 are not defined, and count as a minute.
@@ -20,16 +22,9 @@ var timerUnitNames = tlv.Names{
 	TimerOff:        "off",
 }
 
-// String returns the name, or the number of a value that has none.
-func (v TimerUnit) String() string { return tlv.Name(timerUnitNames, v) }
-
-// MarshalText returns the form of [TimerUnit.String].
-func (v TimerUnit) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *TimerUnit) UnmarshalText(text []byte) error { return tlv.ParseName(timerUnitNames, v, text) }
-
 // Timer3Unit is the unit of a [Timer3].
+//
+//tlv:enum timer3UnitNames
 type Timer3Unit uint8
 
 // The units of a Timer3.
@@ -54,12 +49,3 @@ var timer3UnitNames = tlv.Names{
 	Timer3Extended:   "320h",
 	Timer3Off:        "off",
 }
-
-// String returns the name, or the number of a value that has none.
-func (v Timer3Unit) String() string { return tlv.Name(timer3UnitNames, v) }
-
-// MarshalText returns the form of [Timer3Unit.String].
-func (v Timer3Unit) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *Timer3Unit) UnmarshalText(text []byte) error { return tlv.ParseName(timer3UnitNames, v, text) }

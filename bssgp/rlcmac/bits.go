@@ -1,8 +1,6 @@
 package rlcmac
 
-import (
-	"github.com/cellcodec/cellcodec"
-)
+import "github.com/cellcodec/cellcodec"
 
 // Bits is a string of bits. It prints as zeros and ones, which is also its JSON
 // form.

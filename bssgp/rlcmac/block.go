@@ -34,6 +34,8 @@ const (
 )
 
 // Downlink is a control block from the network (TS 44.060 10.3.1).
+//
+//tlv:root walkDownlink syntax jsonTypes
 type Downlink struct {
 	RRBP     uint8           `json:",omitzero"` // which uplink block answers a poll, 0 to 3
 	Poll     bool            // the S/P bit: RRBP is valid
@@ -96,6 +98,8 @@ func downlinkMessage(b *coder, v *DownlinkMessage) {
 }
 
 // Uplink is a control block from a mobile (TS 44.060 10.3.2).
+//
+//tlv:root walkUplink syntax jsonTypes
 type Uplink struct {
 	Retry   bool // the mobile's last access took more than one request
 	Message UplinkMessage
@@ -165,6 +169,8 @@ func (b *coder) messageType(known ...uint32) uint32 {
 }
 
 // UnknownMessage is a control message of a type that has no struct here.
+//
+//tlv:print
 type UnknownMessage struct {
 	Type uint8 // 0 to 63
 	Body Bits  // the rest of the block; encoding pads a shorter body

@@ -1,14 +1,14 @@
 package rlcmac
 
-import (
-	"github.com/cellcodec/cellcodec"
-)
+import "github.com/cellcodec/cellcodec"
 
 // PSHandoverCommand sends a mobile to another cell (TS 44.060 11.2.43). Exactly
 // one of Radio, UTRAN, EUTRAN and Unknown is set.
 //
 // As a root it is the message alone, as a BSSGP container holds it: from the
 // message type on, padded to a whole octet.
+//
+//tlv:root walkCommand syntax
 type PSHandoverCommand struct {
 	PageMode    PageMode
 	TFI         GlobalTFI // the mobile, in the source cell
@@ -88,6 +88,8 @@ func rrcContainer(b *coder, v *[]byte) {
 }
 
 // PacketPhysicalInformation answers [PSHandoverAccess] (TS 44.060 11.2.45).
+//
+//tlv:print
 type PacketPhysicalInformation struct {
 	PageMode      PageMode
 	TFI           GlobalTFI // the mobile, in the target cell
@@ -105,6 +107,8 @@ func physicalInformation(b *coder, v *PacketPhysicalInformation) {
 // PSHandoverAccess is the access burst by which a mobile shows itself in the
 // target cell (TS 44.060 11.2.44). The 8-bit form is one octet. The 11-bit form
 // is two, filled from the top.
+//
+//tlv:root walkAccess syntax
 type PSHandoverAccess struct {
 	HandoverReference uint8 // from the command
 	ElevenBit         bool

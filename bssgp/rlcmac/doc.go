@@ -20,3 +20,5 @@
 // input, unless they are the standard padding. They start with 1 if they are
 // additions of a later release. Encoding sends them in place of the padding.
 package rlcmac
+
+//go:generate go run ../../internal/tlvgen

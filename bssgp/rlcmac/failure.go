@@ -4,6 +4,8 @@ import "github.com/cellcodec/cellcodec"
 
 // PacketCellChangeFailure tells the old cell that the mobile could not use the
 // new one (TS 44.060 11.2.3).
+//
+//tlv:print
 type PacketCellChangeFailure struct {
 	TLLI  TLLI
 	ARFCN uint16 // the target's BCCH carrier, 0 to 1023; 0 for a 3G or LTE target

@@ -3,6 +3,8 @@ package rlcmac
 // PacketCellChangeNotification tells the serving cell which cell the mobile is
 // about to reselect (TS 44.060 11.2.3a). Exactly one of GSM, UTRAN, Mixed and CSG
 // is set, and exactly one of BAUsed and PSI3ChangeMark.
+//
+//tlv:print
 type PacketCellChangeNotification struct {
 	TFI GlobalTFI
 

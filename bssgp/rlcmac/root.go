@@ -1,8 +1,6 @@
 package rlcmac
 
 import (
-	"math/rand/v2"
-
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
@@ -27,6 +25,12 @@ type storage = tlv.Decoder
 // Decode is v.UnmarshalBinary with no allocation once d is warm. v points into d,
 // and is valid until the next Decode.
 func (d *Decoder) Decode(data []byte, v Root) error { return v.decode(d, data) }
+
+// jsonTypes has every type that JSON can name.
+var jsonTypes = []any{
+	(*PSHandoverCommand)(nil), (*PacketPhysicalInformation)(nil), (*Segment)(nil),
+	(*PacketCellChangeFailure)(nil), (*PacketCellChangeNotification)(nil), (*UnknownMessage)(nil),
+}
 
 func walkDownlink(c *tlv.Codec, v *Downlink) {
 	walkFrame(c, frame{BlockSize, BlockSize, true}, v, downlink)
@@ -53,128 +57,18 @@ func walkAccess(c *tlv.Codec, v *PSHandoverAccess) {
 	c.Blame("PSHandoverAccess")
 }
 
-// UnmarshalBinary decodes a block. The result owns its memory, and is zero on failure.
-func (v *Downlink) UnmarshalBinary(data []byte) error {
-	return tlv.Unmarshal(&syntax, data, v, walkDownlink)
-}
-
-// MarshalBinary encodes a block.
-func (v Downlink) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
-
-// AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (v Downlink) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.AppendValue(&syntax, dst, v, walkDownlink)
-}
-
-// MarshalJSON returns the JSON form of a value that encodes.
-func (v Downlink) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&syntax, &v, walkDownlink) }
-
-// UnmarshalJSON reads the JSON form. An unknown key, or a value that does not
-// encode, is an error and leaves v zero.
-func (v *Downlink) UnmarshalJSON(text []byte) error {
-	return tlv.UnmarshalJSON(&syntax, text, v, walkDownlink,
-		(*PSHandoverCommand)(nil), (*PacketPhysicalInformation)(nil), (*Segment)(nil), (*UnknownMessage)(nil))
-}
-
-// Sample replaces v with a valid random value.
-func (v *Downlink) Sample(rng *rand.Rand) error { return tlv.Sample(&syntax, rng, v, walkDownlink) }
-
 func (v *Downlink) decode(d *Decoder, data []byte) error {
-	return tlv.Decode(&d.storage, &syntax, d.Limits, data, v, walkDownlink)
+	return rootDownlink.Decode(&d.storage, d.Limits, 0, data, v)
 }
-
-// UnmarshalBinary decodes a block. The result owns its memory, and is zero on failure.
-func (v *Uplink) UnmarshalBinary(data []byte) error {
-	return tlv.Unmarshal(&syntax, data, v, walkUplink)
-}
-
-// MarshalBinary encodes a block.
-func (v Uplink) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
-
-// AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (v Uplink) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.AppendValue(&syntax, dst, v, walkUplink)
-}
-
-// MarshalJSON returns the JSON form of a value that encodes.
-func (v Uplink) MarshalJSON() ([]byte, error) { return tlv.MarshalJSON(&syntax, &v, walkUplink) }
-
-// UnmarshalJSON reads the JSON form. An unknown key, or a value that does not
-// encode, is an error and leaves v zero.
-func (v *Uplink) UnmarshalJSON(text []byte) error {
-	return tlv.UnmarshalJSON(&syntax, text, v, walkUplink,
-		(*PacketCellChangeFailure)(nil), (*PacketCellChangeNotification)(nil), (*UnknownMessage)(nil))
-}
-
-// Sample replaces v with a valid random value.
-func (v *Uplink) Sample(rng *rand.Rand) error { return tlv.Sample(&syntax, rng, v, walkUplink) }
 
 func (v *Uplink) decode(d *Decoder, data []byte) error {
-	return tlv.Decode(&d.storage, &syntax, d.Limits, data, v, walkUplink)
-}
-
-// UnmarshalBinary decodes a bare command. The result owns its memory, and is zero on failure.
-func (v *PSHandoverCommand) UnmarshalBinary(data []byte) error {
-	return tlv.Unmarshal(&syntax, data, v, walkCommand)
-}
-
-// MarshalBinary encodes a bare command.
-func (v PSHandoverCommand) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
-
-// AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (v PSHandoverCommand) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.AppendValue(&syntax, dst, v, walkCommand)
-}
-
-// MarshalJSON returns the JSON form of a value that encodes.
-func (v PSHandoverCommand) MarshalJSON() ([]byte, error) {
-	return tlv.MarshalJSON(&syntax, &v, walkCommand)
-}
-
-// UnmarshalJSON reads the JSON form. An unknown key, or a value that does not
-// encode, is an error and leaves v zero.
-func (v *PSHandoverCommand) UnmarshalJSON(text []byte) error {
-	return tlv.UnmarshalJSON(&syntax, text, v, walkCommand)
-}
-
-// Sample replaces v with a valid random value.
-func (v *PSHandoverCommand) Sample(rng *rand.Rand) error {
-	return tlv.Sample(&syntax, rng, v, walkCommand)
+	return rootUplink.Decode(&d.storage, d.Limits, 0, data, v)
 }
 
 func (v *PSHandoverCommand) decode(d *Decoder, data []byte) error {
-	return tlv.Decode(&d.storage, &syntax, d.Limits, data, v, walkCommand)
-}
-
-// UnmarshalBinary decodes a burst. The result owns its memory, and is zero on failure.
-func (v *PSHandoverAccess) UnmarshalBinary(data []byte) error {
-	return tlv.Unmarshal(&syntax, data, v, walkAccess)
-}
-
-// MarshalBinary encodes a burst.
-func (v PSHandoverAccess) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
-
-// AppendBinary appends the encoding to dst. On failure it returns dst unchanged.
-func (v PSHandoverAccess) AppendBinary(dst []byte) ([]byte, error) {
-	return tlv.AppendValue(&syntax, dst, v, walkAccess)
-}
-
-// MarshalJSON returns the JSON form of a value that encodes.
-func (v PSHandoverAccess) MarshalJSON() ([]byte, error) {
-	return tlv.MarshalJSON(&syntax, &v, walkAccess)
-}
-
-// UnmarshalJSON reads the JSON form. An unknown key, or a value that does not
-// encode, is an error and leaves v zero.
-func (v *PSHandoverAccess) UnmarshalJSON(text []byte) error {
-	return tlv.UnmarshalJSON(&syntax, text, v, walkAccess)
-}
-
-// Sample replaces v with a valid random value.
-func (v *PSHandoverAccess) Sample(rng *rand.Rand) error {
-	return tlv.Sample(&syntax, rng, v, walkAccess)
+	return rootPSHandoverCommand.Decode(&d.storage, d.Limits, 0, data, v)
 }
 
 func (v *PSHandoverAccess) decode(d *Decoder, data []byte) error {
-	return tlv.Decode(&d.storage, &syntax, d.Limits, data, v, walkAccess)
+	return rootPSHandoverAccess.Decode(&d.storage, d.Limits, 0, data, v)
 }

@@ -71,6 +71,8 @@ func (h *OptionalHeader) place() (index int, last bool) {
 }
 
 // Segment is the content of a block that holds part of a message.
+//
+//tlv:print
 type Segment struct {
 	Data []byte // all the octets after the header
 }

@@ -49,6 +49,8 @@ type Timeslots uint8
 func (s Timeslots) Has(n uint8) bool { return s&(0x80>>n) != 0 }
 
 // PageMode tells the mobiles of a paging group how to listen (TS 44.060 12.20).
+//
+//tlv:enum pageModeNames
 type PageMode uint8
 
 // The page modes.
@@ -61,16 +63,9 @@ const (
 
 var pageModeNames = tlv.Names{"normal", "extended", "reorganization", "as-before"}
 
-// String returns the name, or the number of a value that has none.
-func (v PageMode) String() string { return tlv.Name(pageModeNames, v) }
-
-// MarshalText returns the form of [PageMode.String].
-func (v PageMode) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *PageMode) UnmarshalText(text []byte) error { return tlv.ParseName(pageModeNames, v, text) }
-
 // Synchronization says how a mobile gets its timing advance in the target cell.
+//
+//tlv:enum synchronizationNames
 type Synchronization uint8
 
 // The kinds of handover. The value 3 is reserved.
@@ -86,18 +81,9 @@ const (
 
 var synchronizationNames = tlv.Names{"non-synchronized", "synchronized", "pre-synchronized"}
 
-// String returns the name, or the number of a value that has none.
-func (v Synchronization) String() string { return tlv.Name(synchronizationNames, v) }
-
-// MarshalText returns the form of [Synchronization.String].
-func (v Synchronization) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *Synchronization) UnmarshalText(text []byte) error {
-	return tlv.ParseName(synchronizationNames, v, text)
-}
-
 // FailureCause is why a cell change failed, 0 to 15 (TS 44.060 11.2.3).
+//
+//tlv:enum failureCauseNames
 type FailureCause uint8
 
 // The causes. Other values are reserved.
@@ -114,15 +100,4 @@ const (
 var failureCauseNames = tlv.Names{
 	"frequency-not-implemented", "no-response", "access-rejected", "cs-connection",
 	"ps-handover-other", "gmm-standby", "forced-to-standby",
-}
-
-// String returns the name, or the number of a value that has none.
-func (v FailureCause) String() string { return tlv.Name(failureCauseNames, v) }
-
-// MarshalText returns the form of [FailureCause.String].
-func (v FailureCause) MarshalText() ([]byte, error) { return []byte(v.String()), nil }
-
-// UnmarshalText reads a name or a decimal number.
-func (v *FailureCause) UnmarshalText(text []byte) error {
-	return tlv.ParseName(failureCauseNames, v, text)
 }

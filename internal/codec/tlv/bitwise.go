@@ -3,7 +3,7 @@ package tlv
 // FailAtBit is [Codec.FailAt] for a walk that is packed by the bit, and so
 // counts its own offset in bits.
 func (c *Codec) FailAtBit(bit int, kind error, format string, args ...any) {
-	decoding := c.mode == Decoding
+	decoding := c.mode == Decoding && !c.hasty
 	c.Fail(kind, format, args...)
 	if decoding {
 		c.err.Bit = bit

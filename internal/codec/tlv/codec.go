@@ -22,9 +22,14 @@ const (
 
 // Codec is the state of one walk.
 type Codec struct {
+	// Next is, in a twin's table, the first octet of the next element, or -1.
+	Next int
+
 	mode     Mode
+	hasty    bool   // the walk is a twin's, which gives up instead of describing a fault
 	buf      []byte // the input, or the output so far
 	pos, end int    // decoding: what is left of the current value
+	limit    int    // hasty decoding: where the innermost table ends
 	start    int    // where the current row's value starts in buf
 	spare    []byte // the current row's IE.Spare
 	size     Row    // sampling: the current row; pos counts its octets
@@ -33,12 +38,17 @@ type Codec struct {
 	syntax   *Syntax
 	err      *cellcodec.Error
 
+	hint        uint32
+	wanted      string
 	maxElements int
 	store       *storage // nil when the result owns its memory
 	roots       []any    // for AppendValue, a zero *T of each type
 
 	partial bool // decoding: a fault leaves what was read, for PartialJSON
 	gap     bool // a mandatory row before the fault was empty
+
+	excused int // decoding: how many malformed optional elements have been kept
+	refused int // if not 0, the count at which one is a fault after all, for Faults
 
 	table table // the innermost table
 	depth int   // how many tables are open
@@ -53,6 +63,18 @@ func (c *Codec) OK() bool { return c.mode != Failed }
 
 // Rand returns the source of a walk that is sampling.
 func (c *Codec) Rand() *rand.Rand { return c.rng }
+
+// Hint returns what the caller of [Root.Decode] knows that the input does not say.
+// It is 0 in any other walk.
+func (c *Codec) Hint() uint32 { return c.hint }
+
+// Wanted returns the name of the message that is to be sampled, or "" for any. A
+// walk need not heed it, since a sample of another name is drawn again.
+func (c *Codec) Wanted() string { return c.wanted }
+
+// Use changes the syntax for the rest of the walk, in a protocol where the type
+// of message decides it.
+func (c *Codec) Use(s *Syntax) { c.syntax = s }
 
 // Offset returns the position of the next octet to be read or written.
 func (c *Codec) Offset() int {
@@ -83,6 +105,10 @@ func (c *Codec) Read(n int) []byte {
 }
 
 func (c *Codec) short(n int) {
+	if c.hasty {
+		c.Quit()
+		return
+	}
 	c.Fail(cellcodec.ErrTruncated, "need %d bits, have %d", 8*n, 8*(c.end-c.pos))
 }
 
@@ -104,7 +130,8 @@ func (c *Codec) Fail(kind error, format string, args ...any) {
 
 // FailAt is [Codec.Fail] for a fault at an earlier [Codec.Offset].
 func (c *Codec) FailAt(offset int, kind error, format string, args ...any) {
-	if c.mode == Failed {
+	if c.mode == Failed || c.hasty {
+		c.mode = Failed
 		return
 	}
 	bit := cellcodec.NoOffset
@@ -129,7 +156,7 @@ func (c *Codec) adopt(offset int, err error) {
 		e = foreign(err)
 	}
 	c.FailAt(offset, e.Kind, "%s", e.Detail)
-	if c.err.Bit >= 0 && e.Bit > 0 {
+	if !c.hasty && c.err.Bit >= 0 && e.Bit > 0 {
 		c.err.Bit += e.Bit
 	}
 }
@@ -138,6 +165,13 @@ func (c *Codec) adopt(offset int, err error) {
 // caller has checked [Codec.OK] before it walked the part of that name.
 func (c *Codec) Blame(name string) {
 	if c.mode == Failed {
+		c.blame(name)
+	}
+}
+
+//go:noinline
+func (c *Codec) blame(name string) {
+	if !c.hasty {
 		c.err.Path = join(name, c.err.Path)
 	}
 }

@@ -1,32 +1,7 @@
 package tlv
 
-import "github.com/cellcodec/cellcodec"
-
 // Must is the row of a mandatory element. name is the Go name of the field v.
 func Must[T any](c *Codec, r Row, name string, v *T, walk func(*Codec, *T)) {
-	// A value with no head is most of many messages, so it has a short way through
-	// enter and leave for when there is nothing to note in Extra.
-	if n := int(r.min); r.form&^packed == 0 && c.table.pass == 0 && c.spare == nil {
-		start, end := c.start, c.end
-		switch {
-		case c.mode == Decoding && n <= end-c.pos:
-			c.table.rows++
-			c.start, c.end = c.pos, c.pos+n
-			if walk(c, v); c.mode != Decoding || c.pos != c.end || c.spare != nil {
-				c.leave(&element{}, r, name)
-			}
-			c.start, c.end = start, end
-			return
-		case c.mode == Encoding && len(*c.table.extra) == 0:
-			c.table.rows++
-			c.start = len(c.buf)
-			if walk(c, v); c.mode != Encoding || len(c.buf) != c.start+n {
-				c.leave(&element{}, r, name)
-			}
-			c.start = start
-			return
-		}
-	}
 	var e element
 	if c.enter(&e, r, name, mandatory) {
 		walk(c, v)
@@ -47,6 +22,9 @@ func Opt[T any](c *Codec, r Row, name string, v **T, walk func(*Codec, *T)) {
 		walk(c, *v)
 		c.leave(&e, r, name)
 	}
+	if c.mode == Failed && c.excuse(&e, r, name) {
+		*v = nil
+	}
 }
 
 // OptSlice is the row of an optional element, which is absent when *v is nil. An
@@ -62,6 +40,9 @@ func OptSlice[S ~[]E, E any](c *Codec, r Row, name string, v *S, walk func(*Code
 			*v = S{}
 		}
 		c.leave(&e, r, name)
+	}
+	if c.mode == Failed && c.excuse(&e, r, name) {
+		*v = nil
 	}
 }
 
@@ -126,7 +107,9 @@ type element struct {
 	entry      *IE // encoding: the row's entry in Extra, if any
 	excess     int // decoding: octets past the row's size
 	long       bool
-	start, end int // of the enclosing value, as are the next two
+	taken      bool // decoding: the row took an element
+	at         int  // which starts here
+	start, end int  // of the enclosing value, as are the next two
 	spare      []byte
 	size       Row
 }
@@ -146,7 +129,10 @@ func (c *Codec) passes(r Row, set bool) bool {
 // with the element's head and made its value the current one.
 func (c *Codec) enter(e *element, r Row, name string, p presence) bool {
 	t := &c.table
-	bit := uint64(1) << (t.rows % maxRows)
+	n := t.rows
+	if c.hasty { // a row that tlvgen could not see
+		c.Quit()
+	}
 	t.rows++
 	switch c.mode {
 	case Decoding:
@@ -154,20 +140,20 @@ func (c *Codec) enter(e *element, r Row, name string, p presence) bool {
 			return t.pass == 0 && c.open(e, r, name)
 		}
 		if c.pos < c.end && r.matches(c.buf[c.pos]) {
-			if t.done&bit == 0 && r.form&declined == 0 {
-				t.done |= bit
+			if !t.done.has(n) && r.form&declined == 0 && (r.mask == 0 || c.Holds(r.mask, r.bits)) {
+				t.done.add(n)
 				return c.open(e, r, name)
 			}
 			t.found, t.known = true, r
 		}
-		if p == mandatory && t.done&bit == 0 && t.missing == "" {
+		if p == mandatory && !t.done.has(n) && t.missing == "" {
 			t.missing = name
 		}
 	case Encoding:
-		if len(*t.extra) > 0 && !c.due(e, t, r, name, bit) || p == absent {
+		if len(*t.extra) > 0 && !c.due(e, r, name, n, p) || p == absent {
 			return false
 		}
-		t.done |= bit
+		t.done.add(n)
 		e.start, e.spare = c.start, c.spare
 		c.start, c.spare = c.writeHead(r), nil
 		if e.entry != nil {
@@ -175,7 +161,10 @@ func (c *Codec) enter(e *element, r Row, name string, p presence) bool {
 		}
 		return true
 	case Sampling:
-		if p == mandatory || c.rng.IntN(2) == 0 {
+		if r.form&always != 0 {
+			p, r.min = mandatory, max(r.min, 1)
+		}
+		if p == mandatory || r.form&never == 0 && c.rng.IntN(2) == 0 {
 			e.size, e.end = c.size, c.pos
 			c.size, c.pos = r, 0
 			return true
@@ -186,68 +175,21 @@ func (c *Codec) enter(e *element, r Row, name string, p presence) bool {
 
 // open reads the head of the element that a row has taken.
 func (c *Codec) open(e *element, r Row, name string) bool {
-	at := c.pos
-	if r.form&(length16|lengthVar|toEnd) == 0 && c.spare == nil {
-		// The common forms, when nothing is amiss.
-		from, n := at, int(r.min)
-		if r.form&(tagged|half) == tagged {
-			from++
-		}
-		if r.form&length8 != 0 {
-			if from++; from <= c.end {
-				n = int(c.buf[from-1])
-			}
-		}
-		if n >= int(r.min) && n <= int(r.max) && from+n <= c.end {
-			e.start, e.end = c.start, c.end
-			c.start, c.pos, c.end = from, from, from+n
-			return true
-		}
-	}
+	e.taken, e.at, e.start, e.end, e.spare = true, c.pos, c.start, c.end, c.spare
 	n, long := c.readHead(r)
 	if n > int(r.max) && c.syntax.Excess {
 		e.excess, n = n-int(r.max), int(r.max)
 	}
 	if n < int(r.min) || n > int(r.max) {
-		c.badSize(at, r, n)
+		c.badSize(e.at, r, n)
 	}
 	if c.mode == Failed {
 		c.Blame(name)
 		return false
 	}
-	e.long, e.start, e.end, e.spare = long, c.start, c.end, c.spare
+	e.long = long
 	c.start, c.end, c.spare = c.pos, c.pos+n, nil
 	return true
-}
-
-// due reports whether this pass is the one to write a row, in a table that has
-// entries in Extra.
-func (c *Codec) due(e *element, t *table, r Row, name string, bit uint64) bool {
-	if t.pass == 0 {
-		for i := range *t.extra {
-			if ie := &(*t.extra)[i]; ie.Field == name {
-				e.entry = ie
-				return r.form&tagged == 0
-			}
-		}
-		return true
-	}
-	ie, written := &(*t.extra)[t.pass-1], t.done&bit != 0
-	switch {
-	case ie.Field == name:
-		t.found, e.entry = true, ie
-		if !written || r.form&tagged == 0 {
-			return !written
-		}
-		c.Fail(cellcodec.ErrInvalid, "%s is named twice", name)
-	case ie.Field == "" && r.form&tagged != 0 && r.matches(ie.ID):
-		t.found, t.known = true, r
-		if !written && r.form&conditional == 0 {
-			c.Fail(cellcodec.ErrInvalid, "id 0x%02X would be read as the field %s", ie.ID, name)
-		}
-	}
-	c.blameEntry(t)
-	return false
 }
 
 // leave finishes the row that enter began.
@@ -274,15 +216,4 @@ func (c *Codec) leave(e *element, r Row, name string) {
 	if c.mode == Failed && (r.form&packed == 0 || c.err.Path == "") {
 		c.Blame(name)
 	}
-}
-
-// note records in Extra how the row's element was sent.
-func (c *Codec) note(e *element, t *table, r Row, name string) {
-	ie := IE{Field: name, LongLength: e.long, Spare: c.spare}
-	if e.excess > 0 {
-		c.end += e.excess
-		ie.Value = c.Read(e.excess)
-	}
-	c.keep(t, ie)
-	t.listing = t.listing || r.form&tagged != 0
 }

@@ -57,7 +57,12 @@ func TestFaults(t *testing.T) {
 		"00000000 08820002 6482 1381 998100": "Request.Container.Capability at bit 88: need 24 bits, have 16",
 		"00000000 08820002 6484 678200ff":    "Request.Container.Flows at bit 112: 1 octets are left over",
 	} {
-		err := new(PDU).UnmarshalBinary(unhex(t, "01"+text))
+		var pdu PDU
+		err := pdu.UnmarshalBinary(unhex(t, "01"+text))
+		if strings.Contains(want, "Container") { // which is optional
+			require.NoError(t, err)
+			err = root.Faults(&pdu)[0]
+		}
 		assert.EqualError(t, err, "toy: "+want)
 	}
 }
@@ -68,10 +73,10 @@ func TestDecoderLetsGoOfAHugeMessage(t *testing.T) {
 		pdu PDU
 	)
 	huge := append(unhex(t, "01 00000000 08820002 6480"), bytes.Repeat([]byte{0x99, 0x81, 0}, 100_000)...)
-	require.NoError(t, tlv.Decode(&d, &syntax, cellcodec.Limits{}, huge, &pdu, walkPDU))
+	require.NoError(t, root.Decode(&d, cellcodec.Limits{}, 0, huge, &pdu))
 	input, list := weak.Make(&huge[0]), weak.Make(&pdu.Message.(*Request).Extra[0])
 
-	require.NoError(t, tlv.Decode(&d, &syntax, cellcodec.Limits{}, unhex(t, "01 00000000 08820002"), &pdu, walkPDU))
+	require.NoError(t, root.Decode(&d, cellcodec.Limits{}, 0, unhex(t, "01 00000000 08820002"), &pdu))
 	runtime.GC()
 	assert.True(t, input.Value() == nil, "the input is still held")
 	assert.True(t, list.Value() == nil, "the storage is still held")

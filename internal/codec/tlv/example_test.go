@@ -114,18 +114,21 @@ func pfi(c *tlv.Codec, v *uint8) {
 
 func walkPDU(c *tlv.Codec, p *PDU) { p.walk(c) }
 
+// A real protocol has this, the twins and the methods of PDU from tlvgen.
+var root = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Types: []any{(*Request)(nil), (*UnknownMessage)(nil)}}
+
 func Example() {
 	data := []byte{1, 0, 0, 0, 7, 0x08, 0x00, 2, 0, 9, 0x99, 0x81, 0xAB}
 	var pdu PDU
-	fmt.Println(tlv.Unmarshal(&syntax, data, &pdu, walkPDU))
+	fmt.Println(root.Unmarshal(data, &pdu))
 
-	text, _ := tlv.MarshalJSON(&syntax, &pdu, walkPDU)
+	text, _ := root.JSON(&pdu)
 	fmt.Printf("%s\n", text)
-	fmt.Println(tlv.UnmarshalJSON(&syntax, text, &pdu, walkPDU, (*Request)(nil), (*UnknownMessage)(nil)))
+	fmt.Println(root.FromJSON(text, &pdu))
 
-	again, _ := tlv.Append(&syntax, nil, &pdu, walkPDU)
+	again, _ := root.Marshal(pdu)
 	fmt.Printf("%x\n", again)
-	fmt.Println(tlv.Unmarshal(&syntax, data[:9], &pdu, walkPDU))
+	fmt.Println(root.Unmarshal(data[:9], &pdu))
 	// Output:
 	// <nil>
 	// {"Request":{"tlli":7,"target":9,"extra":[{"field":"Target","longLength":true},{"id":153,"value":"ab"}]}}

@@ -4,6 +4,7 @@ import (
 	"encoding"
 	"encoding/hex"
 	"encoding/json"
+	"path"
 	"reflect"
 	"strconv"
 	"strings"
@@ -13,7 +14,8 @@ import (
 	"github.com/cellcodec/cellcodec"
 )
 
-// MarshalJSON checks that v encodes, and returns its JSON form:
+// AppendJSON appends the JSON form of what the pointer v points to. It does not check
+// that the value encodes, so it is for one that was decoded. On failure it returns dst.
 //
 //   - A struct is an object. A key is the field's name with its first word in
 //     lower case (oldLAI, lai, ptmsiSignature), or the name in its json tag.
@@ -23,20 +25,12 @@ import (
 //   - A slice or array of plain bytes is a string of hex digits.
 //   - An interface is an object of one member, named after the type it points to.
 //   - A struct whose only field is an interface, such as a PDU, is that interface.
-func MarshalJSON[T any](s *Syntax, v *T, walk func(*Codec, *T)) ([]byte, error) {
-	if _, err := Append(s, nil, v, walk); err != nil {
-		return nil, err
-	}
-	return WriteJSON(s.Package, v)
-}
-
-// WriteJSON is [MarshalJSON] without the check, for any pointer v to a value that
-// does not contain itself.
-func WriteJSON(pkg string, v any) ([]byte, error) {
-	out, err := appendJSON(nil, reflect.ValueOf(v).Elem())
+func AppendJSON(dst []byte, v any) ([]byte, error) {
+	root := reflect.ValueOf(v).Elem()
+	out, err := appendJSON(dst, root)
 	if err != nil {
-		err.Package = pkg
-		return nil, err
+		err.Package = path.Base(root.Type().PkgPath())
+		return dst, err
 	}
 	return out, nil
 }
@@ -47,82 +41,149 @@ type textual interface {
 	encoding.TextUnmarshaler
 }
 
-// appendJSON appends v, which is addressable. On failure it returns nil.
+// writer appends v, which is addressable. On failure it returns nil.
+type writer func(out []byte, v reflect.Value) ([]byte, *cellcodec.Error)
+
+// writers caches the writer of each type.
+var writers sync.Map
+
 func appendJSON(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) {
-	if t, ok := v.Addr().Interface().(textual); ok {
-		text, err := t.MarshalText()
-		if err == nil {
-			text, err = json.Marshal(string(text))
-		}
-		if err != nil {
-			return nil, foreign(err)
-		}
-		return append(out, text...), nil
+	return writerOf(v.Type())(out, v)
+}
+
+// writerOf is for a type that holds itself only through an interface, if at all.
+func writerOf(t reflect.Type) writer {
+	w, ok := writers.Load(t)
+	if !ok {
+		w, _ = writers.LoadOrStore(t, newWriter(t))
 	}
-	switch kind := v.Kind(); {
-	case kind == reflect.Bool:
-		return strconv.AppendBool(out, v.Bool()), nil
+	return w.(writer)
+}
+
+func newWriter(t reflect.Type) writer {
+	switch kind := t.Kind(); {
+	case reflect.PointerTo(t).Implements(reflect.TypeFor[textual]()):
+		return appendText
+	case isOctets(t):
+		return func(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) {
+			return append(hex.AppendEncode(append(out, '"'), v.Bytes()), '"'), nil
+		}
+	case kind == reflect.Slice, kind == reflect.Array:
+		return listWriter(writerOf(t.Elem()))
+	case isEnvelope(t):
+		return func(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) { return appendChoice(out, v.Field(0)) }
+	case kind == reflect.Struct:
+		return objectWriter(t)
+	case kind == reflect.Interface:
+		return appendChoice
+	case kind == reflect.Pointer:
+		write := writerOf(t.Elem())
+		return func(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) {
+			if v.IsNil() {
+				return nil, noValue()
+			}
+			return write(out, v.Elem())
+		}
+	}
+	return appendScalar
+}
+
+func noValue() *cellcodec.Error { return fault(cellcodec.ErrMissing, "there is no value") }
+
+func appendScalar(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) {
+	switch {
 	case v.CanUint():
 		return strconv.AppendUint(out, v.Uint(), 10), nil
 	case v.CanInt():
 		return strconv.AppendInt(out, v.Int(), 10), nil
-	case kind == reflect.String:
-		text, _ := json.Marshal(v.String()) // a string always marshals
-		return append(out, text...), nil
-	case isOctets(v.Type()):
-		return append(hex.AppendEncode(append(out, '"'), v.Bytes()), '"'), nil
-	case kind == reflect.Slice, kind == reflect.Array:
-		return appendList(out, v)
-	case isEnvelope(v.Type()):
-		return appendJSON(out, v.Field(0))
-	case kind == reflect.Struct:
-		return appendObject(out, v)
-	case kind == reflect.Pointer && !v.IsNil():
-		return appendJSON(out, v.Elem())
-	case kind == reflect.Interface && v.Elem().Kind() == reflect.Pointer && !v.Elem().IsNil():
-		v = v.Elem().Elem()
-		name := v.Type().Name()
-		out, err := appendJSON(append(out, `{"`+name+`":`...), v)
-		if err != nil {
-			return nil, within(name, err)
+	case v.Kind() == reflect.Bool:
+		return strconv.AppendBool(out, v.Bool()), nil
+	}
+	return quoted(append(append(out, '"'), v.String()...), len(out)), nil
+}
+
+func appendText(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) {
+	start := len(out)
+	out = append(out, '"')
+	var err error
+	switch t := v.Addr().Interface().(type) {
+	case encoding.TextAppender:
+		out, err = t.AppendText(out)
+	case encoding.TextMarshaler:
+		var text []byte
+		text, err = t.MarshalText()
+		out = append(out, text...)
+	}
+	if err != nil {
+		return nil, foreign(err)
+	}
+	return quoted(out, start), nil
+}
+
+// quoted ends the string whose opening quote is out[start], and escapes it as
+// encoding/json does.
+func quoted(out []byte, start int) []byte {
+	for _, char := range out[start+1:] {
+		if char < ' ' || char > '~' || char == '"' || char == '\\' || char == '<' || char == '>' || char == '&' {
+			text, _ := json.Marshal(string(out[start+1:])) // a string always marshals
+			return append(out[:start], text...)
+		}
+	}
+	return append(out, '"')
+}
+
+func appendChoice(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) {
+	if v = v.Elem(); v.Kind() != reflect.Pointer || v.IsNil() {
+		return nil, noValue()
+	}
+	name := v.Type().Elem().Name()
+	out, err := appendJSON(append(append(append(out, '{', '"'), name...), '"', ':'), v.Elem())
+	if err != nil {
+		return nil, within(name, err)
+	}
+	return append(out, '}'), nil
+}
+
+func listWriter(write writer) writer {
+	return func(out []byte, v reflect.Value) (_ []byte, err *cellcodec.Error) {
+		out = append(out, '[')
+		for i := range v.Len() {
+			if i > 0 {
+				out = append(out, ',')
+			}
+			if out, err = write(out, v.Index(i)); err != nil {
+				return nil, within(index(i), err)
+			}
+		}
+		return append(out, ']'), nil
+	}
+}
+
+func objectWriter(t reflect.Type) writer {
+	list := membersOf(t)
+	write := make([]writer, len(list))
+	for i, m := range list {
+		write[i] = writerOf(t.Field(m.index).Type)
+	}
+	return func(out []byte, v reflect.Value) (_ []byte, err *cellcodec.Error) {
+		out = append(out, '{')
+		empty := len(out)
+		for i := range list {
+			m := &list[i]
+			field := v.Field(m.index)
+			if m.optional && field.IsZero() {
+				continue
+			}
+			if len(out) > empty {
+				out = append(out, ',')
+			}
+			out = append(append(append(out, '"'), m.key...), '"', ':')
+			if out, err = write[i](out, field); err != nil {
+				return nil, within(m.name, err)
+			}
 		}
 		return append(out, '}'), nil
 	}
-	return nil, fault(cellcodec.ErrMissing, "there is no value")
-}
-
-func appendList(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) {
-	out = append(out, '[')
-	for i := range v.Len() {
-		if i > 0 {
-			out = append(out, ',')
-		}
-		var err *cellcodec.Error
-		if out, err = appendJSON(out, v.Index(i)); err != nil {
-			return nil, within(index(i), err)
-		}
-	}
-	return append(out, ']'), nil
-}
-
-func appendObject(out []byte, v reflect.Value) ([]byte, *cellcodec.Error) {
-	out = append(out, '{')
-	empty := len(out)
-	for _, m := range membersOf(v.Type()) {
-		field := v.Field(m.index)
-		if m.optional && field.IsZero() {
-			continue
-		}
-		if len(out) > empty {
-			out = append(out, ',')
-		}
-		out = append(append(append(out, '"'), m.key...), '"', ':')
-		var err *cellcodec.Error
-		if out, err = appendJSON(out, field); err != nil {
-			return nil, within(m.name, err)
-		}
-	}
-	return append(out, '}'), nil
 }
 
 func isOctets(t reflect.Type) bool {

@@ -16,6 +16,16 @@ type Holder interface{ held() *Decoder }
 
 func (d *Decoder) held() *Decoder { return d }
 
+// Tolerated reports whether h's last Decode kept a malformed element in Extra, so
+// that the root's Faults has something to list.
+func Tolerated(h Holder) bool { return h.held().codec.excused > 0 }
+
+// Interpret makes h decode without the twins, so that a test can compare the two.
+func Interpret(h Holder) { h.held().interpret = true }
+
+// Interpreted reports whether the twins left h's last Decode to the walk.
+func Interpreted(h Holder) bool { return !h.held().codec.hasty }
+
 // PartialJSON calls decode, which uses h to decode into the pointer v. If that
 // fails, it returns the JSON form of what was read before the fault, and leaves v
 // zero. Otherwise, or if nothing was read, it returns nil.

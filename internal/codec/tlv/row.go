@@ -7,15 +7,16 @@ const Any = 1<<16 - 1
 type form uint16
 
 const (
-	tagged      form = 1 << iota // an id comes first
-	half                         // the id is the high nibble of the only octet
-	length8                      // a length of one octet
-	length16                     // a length of two octets
-	lengthVar                    // a length of one octet with the top bit set, or of two
-	toEnd                        // no length: the value is all that is left
-	conditional                  // If was applied
-	declined                     // and its condition is false
-	packed                       // the value is several fields of the message
+	tagged    form = 1 << iota // an id comes first
+	half                       // the id is the high nibble of the only octet
+	length8                    // a length of one octet
+	length16                   // a length of two octets
+	lengthVar                  // a length of one octet with the top bit set, or of two
+	toEnd                      // no length: the value is all that is left
+	declined                   // the condition of If is false
+	always                     // the condition of Sampled is true
+	never                      // or it is false
+	packed                     // the value is several fields of the message
 
 	hasLength = length8 | length16 | lengthVar
 )
@@ -23,54 +24,79 @@ const (
 // Row is the id, the form and the size of an element. Sizes count the octets of
 // the value alone.
 type Row struct {
-	id       uint8
-	form     form
-	min, max uint16
+	id         uint8
+	form       form
+	min, max   uint16
+	mask, bits uint8 // of Holding
 }
 
+func row(id uint8, f form, lo, hi uint16) Row { return Row{id: id, form: f, min: lo, max: hi} }
+
 // V is a value of n octets, with no id and no length.
-func V(n uint16) Row { return Row{0, 0, n, n} }
+func V(n uint16) Row { return row(0, 0, n, n) }
 
 // Packed is [V] for octets that hold several fields of the message, which is then
 // the row's value. The row has the name of one of them.
-func Packed(n uint16) Row { return Row{0, packed, n, n} }
+func Packed(n uint16) Row { return row(0, packed, n, n) }
 
 // LV is a length octet and a value of lo to hi octets.
-func LV(lo, hi uint16) Row { return Row{0, length8, lo, hi} }
+func LV(lo, hi uint16) Row { return row(0, length8, lo, hi) }
 
 // LV16 is a length of two octets and a value of lo to hi octets.
-func LV16(lo, hi uint16) Row { return Row{0, length16, lo, hi} }
+func LV16(lo, hi uint16) Row { return row(0, length16, lo, hi) }
 
 // T is an id alone.
-func T(id uint8) Row { return Row{id, tagged, 0, 0} }
+func T(id uint8) Row { return row(id, tagged, 0, 0) }
 
 // Half is one octet that has the high nibble of id, and a value in its low
 // nibble. The value's function sees the whole octet: see [Nibble].
-func Half(id uint8) Row { return Row{id, tagged | half, 1, 1} }
+func Half(id uint8) Row { return row(id, tagged|half, 1, 1) }
 
 // TV is an id and a value of n octets.
-func TV(id uint8, n uint16) Row { return Row{id, tagged, n, n} }
+func TV(id uint8, n uint16) Row { return row(id, tagged, n, n) }
 
 // TLV is an id, a length octet and a value of lo to hi octets.
-func TLV(id uint8, lo, hi uint16) Row { return Row{id, tagged | length8, lo, hi} }
+func TLV(id uint8, lo, hi uint16) Row { return row(id, tagged|length8, lo, hi) }
 
 // TLV16 is [TLV] with a length of two octets, as in GTP.
-func TLV16(id uint8, lo, hi uint16) Row { return Row{id, tagged | length16, lo, hi} }
+func TLV16(id uint8, lo, hi uint16) Row { return row(id, tagged|length16, lo, hi) }
 
 // TLVar is [TLV] with BSSGP's length: seven bits in one octet whose top bit is
 // set, or fifteen in two.
-func TLVar(id uint8, lo, hi uint16) Row { return Row{id, tagged | lengthVar, lo, hi} }
+func TLVar(id uint8, lo, hi uint16) Row { return row(id, tagged|lengthVar, lo, hi) }
 
 // Tail is an id and everything after it: the form of an unknown element that
 // cannot be skipped.
-func Tail(id uint8) Row { return Row{id, tagged | toEnd, 0, Any} }
+func Tail(id uint8) Row { return row(id, tagged|toEnd, 0, Any) }
 
 // If returns a row that, in decoding, takes an element with its id only when ok
 // is true. See [Codec.Peek] and [Codec.Repeats].
 func (r Row) If(ok bool) Row {
-	r.form |= conditional
 	if !ok {
 		r.form |= declined
+	}
+	return r
+}
+
+// Holding returns a [TLV] row that takes only an element whose value starts with
+// an octet that has these bits under mask.
+func (r Row) Holding(mask, bits uint8) Row {
+	r.mask, r.bits = mask, bits
+	return r
+}
+
+// holds reports whether an element's value meets the condition of Holding.
+func (r Row) holds(value []byte) bool {
+	return r.mask == 0 || len(value) > 0 && value[0]&r.mask == r.bits
+}
+
+// Sampled returns an optional row whose element a sample has if and only if ok is
+// true, and then not empty.
+func (r Row) Sampled(ok bool) Row {
+	if ok {
+		r.form |= always
+	} else {
+		r.form |= never
 	}
 	return r
 }
@@ -102,4 +128,8 @@ type IE struct {
 	// Spare marks, in the octets of the field's value, the spare bits that were
 	// not as the standard has them.
 	Spare []byte
+	// Fault says why the element of an optional field is malformed. The field is
+	// then nil, ID is the element's first octet, and Value is all its others,
+	// those of its length included. Setting the field replaces the element.
+	Fault string `json:",omitzero"`
 }

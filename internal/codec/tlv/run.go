@@ -2,7 +2,6 @@ package tlv
 
 import (
 	"bytes"
-	"math/rand/v2"
 	"sync"
 
 	"github.com/cellcodec/cellcodec"
@@ -19,22 +18,27 @@ type Syntax struct {
 	Excess bool
 }
 
-// Decoder is the storage that [Decode] reuses. The zero value is ready.
+func (s *Syntax) fault(kind error, format string, args ...any) error {
+	err := fault(kind, format, args...)
+	err.Package = s.Package
+	return err
+}
+
+// Decoder is the storage that [Root.Decode] reuses. The zero value is ready.
 type Decoder struct {
-	codec Codec
-	store storage
+	codec     Codec
+	store     storage
+	interpret bool
 }
 
 // codecs saves an allocation in each call that has no Decoder.
 var codecs sync.Pool
 
-func acquire(s *Syntax, mode Mode) *Codec {
-	c, _ := codecs.Get().(*Codec)
-	if c == nil {
-		c = new(Codec)
+func acquire() *Codec {
+	if c, ok := codecs.Get().(*Codec); ok {
+		return c
 	}
-	c.syntax, c.mode = s, mode
-	return c
+	return new(Codec)
 }
 
 // release returns the outcome of the walk, and c to the pool.
@@ -51,38 +55,65 @@ func (c *Codec) release() error {
 // Unmarshal decodes all of data into v, which then owns its memory. On failure
 // v is zero.
 func Unmarshal[T any](s *Syntax, data []byte, v *T, walk func(*Codec, *T)) error {
-	c := acquire(s, Decoding)
+	return (&Root[T]{Syntax: s, Walk: walk}).Unmarshal(data, v)
+}
+
+// Append appends the encoding of v to dst. On failure it returns dst.
+func Append[T any](s *Syntax, dst []byte, v *T, walk func(*Codec, *T)) ([]byte, error) {
+	c := acquire()
+	(&Root[T]{Syntax: s, Walk: walk}).encode(c, dst, v)
+	return c.output(dst)
+}
+
+// Unmarshal decodes all of data into v, which then owns its memory. On failure
+// v is zero.
+func (r *Root[T]) Unmarshal(data []byte, v *T) error {
+	if v == nil {
+		return r.Nil()
+	}
 	if len(data) <= cellcodec.DefaultMaxSize {
 		data = bytes.Clone(data)
 	}
-	decode(c, cellcodec.Limits{}, data, v, walk)
+	c := acquire()
+	r.decode(c, cellcodec.Limits{}, data, v, true)
 	return c.release()
 }
 
-// Decode is [Unmarshal] with no allocation once d is warm: v points into data
-// and d, until d is next used.
-func Decode[T any](d *Decoder, s *Syntax, limits cellcodec.Limits, data []byte, v *T, walk func(*Codec, *T)) error {
+// Decode is [Root.Unmarshal] with no allocation once d is warm: v points into data
+// and d, until d is next used. hint is for [Codec.Hint].
+func (r *Root[T]) Decode(d *Decoder, limits cellcodec.Limits, hint uint32, data []byte, v *T) error {
+	if v == nil {
+		return r.Nil()
+	}
 	d.store.reset(len(data))
 	c := &d.codec
-	c.syntax, c.mode, c.store, c.err = s, Decoding, &d.store, nil
-	decode(c, limits, data, v, walk)
-	if c.err != nil {
+	c.store, c.hint, c.err = &d.store, hint, nil
+	if r.decode(c, limits, data, v, !d.interpret); c.err != nil {
 		return c.err
 	}
 	return nil
 }
 
-func decode[T any](c *Codec, limits cellcodec.Limits, data []byte, v *T, walk func(*Codec, *T)) {
+// decode tries the twin, if there is one and haste is set, and then the walk.
+func (r *Root[T]) decode(c *Codec, limits cellcodec.Limits, data []byte, v *T, haste bool) {
 	limits = limits.WithDefaults()
-	c.buf, c.pos, c.end, c.start, c.spare = data, 0, len(data), 0, nil
-	c.maxElements = limits.MaxElements
+	c.buf, c.maxElements, c.excused = data, limits.MaxElements, 0
 	var zero T
+	if haste && r.Decoder != nil && len(data) <= limits.MaxSize {
+		*v = zero
+		c.syntax, c.mode, c.hasty, c.pos, c.end = r.Syntax, Decoding, true, 0, len(data)
+		if r.Decoder(c, v); c.mode == Decoding && c.pos == len(data) {
+			return
+		}
+	}
 	*v = zero
+	c.syntax, c.mode, c.hasty, c.pos, c.end = r.Syntax, Decoding, false, 0, len(data)
+	c.start, c.spare = 0, nil
 	if len(data) > limits.MaxSize {
 		c.Fail(cellcodec.ErrLimit, "%d octets, and MaxSize is %d", len(data), limits.MaxSize)
 		return
 	}
-	walk(c, v)
+	r.Walk(c, v)
 	c.finish()
 	if c.mode == Failed && !c.partial {
 		*v = zero
@@ -103,25 +134,28 @@ func (c *Codec) leftOver() {
 	c.Fail(cellcodec.ErrInvalid, "%d octets are left over", c.end-c.pos)
 }
 
-// Append appends the encoding of v to dst. On failure it returns dst.
-func Append[T any](s *Syntax, dst []byte, v *T, walk func(*Codec, *T)) ([]byte, error) {
-	c := acquire(s, Encoding)
-	c.buf = dst
-	walk(c, v)
-	return c.output(dst)
-}
-
-// AppendValue is [Append] for a method with a value receiver. A walk's argument
-// escapes, so it walks a copy that c keeps, and allocates nothing.
-func AppendValue[T any](s *Syntax, dst []byte, v T, walk func(*Codec, *T)) ([]byte, error) {
-	c := acquire(s, Encoding)
-	c.buf = dst
+// Append appends the encoding of v to dst. On failure it returns dst. A walk's
+// argument escapes, so it walks a copy that is kept, and allocates nothing.
+func (r *Root[T]) Append(dst []byte, v T) ([]byte, error) {
+	c := acquire()
 	root := rootOf[T](c)
 	*root = v
-	walk(c, root)
+	r.encode(c, dst, root)
 	var zero T
 	*root = zero
 	return c.output(dst)
+}
+
+// encode tries the twin, if there is one, and then the walk.
+func (r *Root[T]) encode(c *Codec, dst []byte, v *T) {
+	if r.Encoder != nil {
+		c.syntax, c.mode, c.hasty, c.buf = r.Syntax, Encoding, true, dst
+		if r.Encoder(c, v); c.mode == Encoding {
+			return
+		}
+	}
+	c.syntax, c.mode, c.hasty, c.buf = r.Syntax, Encoding, false, dst
+	r.Walk(c, v)
 }
 
 func rootOf[T any](c *Codec) *T {
@@ -142,29 +176,4 @@ func (c *Codec) output(dst []byte) ([]byte, error) {
 		return dst, err
 	}
 	return out, nil
-}
-
-// Sample replaces v with a random value as it would be decoded. It draws again
-// when a value does not encode or decode, so a walk may leave rare cases, such
-// as an overall length that overflows, to chance.
-func Sample[T any](s *Syntax, rng *rand.Rand, v *T, walk func(*Codec, *T)) (err error) {
-	const attempts = 1000
-	for range attempts {
-		var draft T
-		c := acquire(s, Sampling)
-		c.rng, c.pos, c.size = rng, 0, LV(0, Any)
-		walk(c, &draft)
-		if err = c.release(); err != nil {
-			continue
-		}
-		var data []byte
-		if data, err = Append(s, nil, &draft, walk); err != nil {
-			continue
-		}
-		if err = Unmarshal(s, data, v, walk); err == nil {
-			return nil
-		}
-	}
-	*v = *new(T)
-	return err
 }

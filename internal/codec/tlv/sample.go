@@ -2,6 +2,7 @@ package tlv
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"golang.org/x/exp/constraints"
 )
@@ -37,4 +38,25 @@ func Digits(rng *rand.Rand, n int) string {
 		digits[i] = Pick[byte](rng, '0', '9')
 	}
 	return string(digits)
+}
+
+// Code is the number that stands for a type of message on the wire, and its name.
+type Code struct {
+	Number uint16
+	Name   string
+}
+
+// SampleCode returns the number of [Codec.Wanted], or else draws one.
+func SampleCode(c *Codec, codes []Code) uint16 {
+	for _, code := range codes {
+		if code.Name == c.wanted {
+			return code.Number
+		}
+	}
+	return OneOf(c.rng, codes...).Number
+}
+
+// HasCode reports whether one of codes has this number.
+func HasCode(codes []Code, number uint16) bool {
+	return slices.ContainsFunc(codes, func(code Code) bool { return code.Number == number })
 }

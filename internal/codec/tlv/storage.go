@@ -1,24 +1,30 @@
 package tlv
 
+import (
+	"reflect"
+	"unsafe"
+)
+
 // A Decoder drops its storage once it has more than maxHeld elements, or may
 // still point into an input of more than maxHeld octets, and a message comes that
 // is less than a quarter of the longest so far.
 const maxHeld = 1 << 16
 
-// storage is a slab for each type that has been asked for.
+// storage is a slab for each type that has been asked for. A slab is an array of
+// its type, so the garbage collector sees the pointers in it.
 type storage struct {
-	slabs   []any      // each a *slab[T]
-	hint    [64]uint16 // for the nth request of a message, the slab that served it last
-	request uint8
+	slabs   []slab // a hash table by type, which is at most half full
+	types   int
 	epoch   uint64 // counts messages
 	held    int    // elements in all slabs
 	longest int    // octets in the longest input
 }
 
-type slab[T any] struct {
-	items []T
-	used  int
-	epoch uint64 // the message that used counts for
+type slab struct {
+	of         uintptr // the address of the description of *T
+	items      unsafe.Pointer
+	used, size int
+	epoch      uint64 // the message that used counts for
 }
 
 // reset frees all elements for a message of this size.
@@ -28,53 +34,78 @@ func (s *storage) reset(size int) {
 	}
 	s.longest = max(s.longest, size)
 	s.epoch++
-	s.request = 0
 }
 
-func slabOf[T any](s *storage) *slab[T] {
-	hint := &s.hint[int(s.request)%len(s.hint)]
-	s.request++
-	if int(*hint) < len(s.slabs) {
-		if found, ok := s.slabs[*hint].(*slab[T]); ok {
-			return found
+// take returns n elements of this size that may not be zero. of is a nil *T.
+func (s *storage) take(of any, size uintptr, n int) unsafe.Pointer {
+	key := *(*uintptr)(unsafe.Pointer(&of)) // an interface starts with its type
+	for i := hash(key); len(s.slabs) > 0; i++ {
+		b := &s.slabs[i&(len(s.slabs)-1)]
+		if b.of == key {
+			from := b.used
+			if b.epoch != s.epoch {
+				b.epoch, from = s.epoch, 0
+			}
+			if b.used = from + n; b.used >= b.size {
+				s.grow(b, of)
+			}
+			return unsafe.Add(b.items, uintptr(from)*size)
+		}
+		if b.of == 0 {
+			break
 		}
 	}
-	for i, each := range s.slabs {
-		if found, ok := each.(*slab[T]); ok {
-			*hint = uint16(i)
-			return found
-		}
-	}
-	added := new(slab[T])
-	s.slabs = append(s.slabs, added)
-	return added
+	s.add(slab{of: key})
+	return s.take(of, size, n)
 }
 
-// Make returns n zero elements, from the Decoder's storage if there is one. The
-// caller has checked n against the input.
+func hash(key uintptr) int { return int(uint32(key) * 0x9E3779B1 >> 16) }
+
+// grow gives b room for this message's earlier elements too, so that the same
+// message fits next time.
+func (s *storage) grow(b *slab, of any) {
+	size := 2*b.used + 1
+	s.held += size - b.size
+	b.items, b.size = reflect.MakeSlice(reflect.SliceOf(reflect.TypeOf(of).Elem()), size, size).UnsafePointer(), size
+}
+
+func (s *storage) add(b slab) {
+	if old := s.slabs; 2*s.types >= len(old) {
+		s.slabs, s.types = make([]slab, max(16, 4*len(old))), 0
+		for _, each := range old {
+			if each.of != 0 {
+				s.add(each)
+			}
+		}
+	}
+	i := hash(b.of)
+	for s.slabs[i&(len(s.slabs)-1)].of != 0 {
+		i++
+	}
+	s.slabs[i&(len(s.slabs)-1)] = b
+	s.types++
+}
+
+// New returns a zero element, from the Decoder's storage if there is one.
+func New[T any](c *Codec) *T {
+	if c.store == nil {
+		return new(T)
+	}
+	var zero T
+	p := (*T)(c.store.take((*T)(nil), unsafe.Sizeof(zero), 1))
+	*p = zero
+	return p
+}
+
+// Make is [New] for n elements. The caller has checked n against the input.
 func Make[T any](c *Codec, n int) []T {
 	if c.store == nil {
 		return make([]T, n)
 	}
-	s := slabOf[T](c.store)
-	if s.epoch != c.store.epoch {
-		s.epoch, s.used = c.store.epoch, 0
-	}
-	from := s.used
-	s.used += n
-	if s.used > len(s.items) || s.items == nil {
-		// The new slab has room for this message's earlier elements too, so
-		// that the same message fits next time.
-		c.store.held += 2*s.used - len(s.items)
-		s.items = make([]T, 2*s.used)
-	}
-	items := s.items[from:s.used:s.used]
+	items := unsafe.Slice((*T)(c.store.take((*T)(nil), unsafe.Sizeof(*new(T)), n)), n)
 	clear(items)
 	return items
 }
-
-// New is [Make] for one element.
-func New[T any](c *Codec) *T { return &Make[T](c, 1)[0] }
 
 // Grow returns list, which is nil or came from Grow, with one more zero element.
 func Grow[T any](c *Codec, list []T) []T {

@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	maxDepth = 6  // tables within tables
-	maxRows  = 64 // the bits of table.done
+	maxDepth = 6 // tables within tables
+	maxRows  = 128
 )
 
 // table is the state of a Rows loop.
@@ -17,12 +17,20 @@ type table struct {
 	missing string // decoding: the first mandatory row that this pass left empty
 	pass    int    // encoding: pass n > 0 writes entry n-1 of extra
 	mark    int    // decoding: where this pass started
-	done    uint64 // a bit for each row that has been read or written
+	done    set    // the rows that have been read or written
+	waiting set    // encoding: the ids of this pass's rows that a later pass writes
+	whole   bool   // the table is one of Rows, not of Sequence
 	rows    uint8  // the rows that this pass has come by
 	listing bool   // decoding: order is no longer implied, so extra lists every element
 	found   bool   // a row of this pass is the one for the element in hand
 	known   Row    // and this is its form
 }
+
+// set is a set of octets.
+type set [4]uint64
+
+func (s *set) add(n uint8)      { s[n/64] |= 1 << (n % 64) }
+func (s *set) has(n uint8) bool { return s[n/64]>>(n%64)&1 != 0 }
 
 // Rows is the condition of a loop whose body is a table of elements that runs to
 // the end of the current value. What the rows do not hold is kept in extra.
@@ -38,14 +46,15 @@ func (c *Codec) loop(extra *[]IE, whole bool) bool {
 		if c.depth == maxDepth {
 			c.Fail(cellcodec.ErrInvalid, "containers are nested more than %d deep", maxDepth)
 		}
-		if c.mode == Failed {
+		if c.hasty || c.mode == Failed {
+			c.Quit()
 			return false
 		}
 		if c.depth > 0 {
 			c.outer[c.depth-1] = *t
 		}
 		c.depth++
-		*t = table{extra: extra, mark: c.pos}
+		*t = table{extra: extra, mark: c.pos, whole: whole}
 		return true
 	}
 	again := false
@@ -59,13 +68,13 @@ func (c *Codec) loop(extra *[]IE, whole bool) bool {
 			c.Blame(t.missing)
 		}
 	case c.mode == Encoding:
-		again = len(*extra) > 0 && c.nextWrite(t, whole)
+		again = len(*extra) > 0 && c.nextWrite(t)
 	case t.missing != "":
 		c.gap = true
 	}
 	if again {
 		t.pass++
-		t.mark, t.rows, t.missing, t.found = c.pos, 0, "", false
+		t.mark, t.rows, t.missing, t.found, t.waiting = c.pos, 0, "", false, set{}
 		return true
 	}
 	if c.mode == Decoding && *extra != nil {
@@ -111,7 +120,7 @@ func (c *Codec) rawForm(t *table, id uint8) Row {
 	case t.known.form&half != 0:
 		return T(id)
 	case t.known.form&hasLength != 0:
-		return Row{id, t.known.form, 0, Any}
+		return row(id, t.known.form, 0, Any)
 	}
 	return t.known
 }
@@ -138,7 +147,7 @@ func (c *Codec) room(n int) bool {
 
 // nextWrite completes the pass for one entry of extra, and reports whether there
 // is another.
-func (c *Codec) nextWrite(t *table, whole bool) bool {
+func (c *Codec) nextWrite(t *table) bool {
 	if t.pass == 0 {
 		return true
 	}
@@ -147,7 +156,9 @@ func (c *Codec) nextWrite(t *table, whole bool) bool {
 	case ie.Field != "" && !t.found:
 		c.Fail(cellcodec.ErrInvalid, "there is no element %q", ie.Field)
 	case ie.Field != "":
-	case !whole:
+	case ie.Fault != "":
+		c.Fail(cellcodec.ErrInvalid, "an entry with a Fault needs a Field")
+	case !t.whole:
 		c.Fail(cellcodec.ErrInvalid, "an unknown element cannot be sent here")
 	default:
 		r := c.rawForm(t, ie.ID)

@@ -11,21 +11,19 @@ import (
 	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
 )
 
-func (p *PDU) UnmarshalBinary(data []byte) error { return tlv.Unmarshal(&syntax, data, p, walkPDU) }
+func (p *PDU) UnmarshalBinary(data []byte) error { return root.Unmarshal(data, p) }
 func (p *PDU) MarshalBinary() ([]byte, error)    { return p.AppendBinary(nil) }
-func (p *PDU) MarshalJSON() ([]byte, error)      { return tlv.MarshalJSON(&syntax, p, walkPDU) }
-func (p *PDU) Sample(rng *rand.Rand) error       { return tlv.Sample(&syntax, rng, p, walkPDU) }
+func (p *PDU) MarshalJSON() ([]byte, error)      { return root.JSON(p) }
+func (p *PDU) Sample(rng *rand.Rand) error       { return root.Sample(rng, p) }
 
-func (p *PDU) AppendBinary(dst []byte) ([]byte, error) { return tlv.Append(&syntax, dst, p, walkPDU) }
+func (p *PDU) AppendBinary(dst []byte) ([]byte, error) { return root.Append(dst, *p) }
 
-func (p *PDU) UnmarshalJSON(text []byte) error {
-	return tlv.UnmarshalJSON(&syntax, text, p, walkPDU, (*Request)(nil), (*UnknownMessage)(nil))
-}
+func (p *PDU) UnmarshalJSON(text []byte) error { return root.FromJSON(text, p) }
 
 func toy() codectest.Codec {
 	var d tlv.Decoder
 	return codectest.For(func(data []byte, p *PDU) error {
-		return tlv.Decode(&d, &syntax, cellcodec.Limits{}, data, p, walkPDU)
+		return root.Decode(&d, cellcodec.Limits{}, 0, data, p)
 	})
 }
 

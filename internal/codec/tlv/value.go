@@ -122,6 +122,10 @@ func (c *Codec) Filled(spare, fill uint8) {
 }
 
 func (c *Codec) keepSpare(set uint8) {
+	if c.hasty {
+		c.Quit()
+		return
+	}
 	for len(c.spare) <= c.pos-c.start {
 		c.spare = Grow(c, c.spare)
 	}

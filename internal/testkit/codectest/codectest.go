@@ -79,6 +79,10 @@ func (c Codec) JSON(tb testing.TB, text []byte) {
 		equal(tb, text, "failed JSON left a value", c.New(), v)
 		return
 	}
+	if string(bytes.TrimSpace(text)) == "null" {
+		equal(tb, text, "null changed the value", c.New(), v)
+		return
+	}
 	want, err := v.MarshalBinary()
 	if err != nil {
 		tb.Fatalf("%s: read from JSON, but does not encode: %v", text, err)

@@ -1,0 +1,67 @@
+// Tlvgen writes tlv_gen.go for the package in the working directory, which is built
+// on package tlv.
+//
+// # Twins
+//
+// A walker is a function or method whose first parameter is c *tlv.Codec. It decodes,
+// encodes and samples, and is the only statement of a layout. For each walker f that
+// a root or an exported walker reaches, tlvgen writes the twins fDecode and fEncode:
+// copies without the other modes' branches, in which tables, octets and fields are
+// straight-line code. A twin handles only a regular message. At a fault, or anything
+// that belongs in Extra, it quits, and the walker starts again.
+//
+// A row is written as a call of one of tlv's forms, with any of Row's methods after
+// it, and the loop of a table has no break or continue. What else tlvgen does not know
+// it copies, so any Go may stand in a walker. An interface with the method walk needs
+// walkDecode and walkEncode too.
+//
+// # Directives
+//
+// These end the comment of a type:
+//
+//	//tlv:root WALKER SYNTAX [TYPES]  the methods of a root T, and the tlv.Root rootT
+//	//tlv:message CODE [WALKER]       a Message; CODE is - for one without its own
+//	//tlv:print                       String and GoString
+//	//tlv:enum NAMES [PREFIX]         the text methods of an enumeration
+//
+// A message's walker is by default its method walk. A package with messages gets
+// newMessage, codeOf, knownCode, sampleCode, walkMessage and messageTypes. If NAMES is
+// not declared, it is made from the type's constants, without PREFIX. This one may
+// stand anywhere:
+//
+//	//tlv:borrow DIR NAME...
+//
+// It copies unexported walkers of the package in DIR, or the walk methods of its types,
+// under exported names. That shares them without adding to that package's API.
+package main
+
+import (
+	"fmt"
+	"os"
+)
+
+const output = "tlv_gen.go"
+
+func main() {
+	text, err := generate(".")
+	if err == nil {
+		err = os.WriteFile(output, text, 0o644)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "tlvgen:", err)
+		os.Exit(1)
+	}
+}
+
+// generate returns the generated file of the package in dir.
+func generate(dir string) ([]byte, error) {
+	p, err := load(dir)
+	if err != nil {
+		return nil, err
+	}
+	twins := p.twins()
+	if p.err != nil {
+		return nil, p.err
+	}
+	return p.assemble(p.declared + twins)
+}
