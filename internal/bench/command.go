@@ -2,7 +2,6 @@ package main
 
 import (
 	"encoding/binary"
-	"fmt"
 	"io"
 	"log"
 	"os"
@@ -24,9 +23,7 @@ func measureCommand(t *table) {
 	dir := must(os.MkdirTemp("", "bench"))
 	defer os.RemoveAll(dir) //nolint:errcheck // only a temporary folder
 	program, capture := filepath.Join(dir, "cellcodec"), filepath.Join(dir, "s1ap.pcap")
-	build := exec.Command("go", "build", "-o", program, "./cmd/cellcodec")
-	build.Dir, build.Stderr = corpus.ModuleRoot(), os.Stderr
-	check(build.Run())
+	run(corpus.ModuleRoot(), nil, "go", "build", "-o", program, "./cmd/cellcodec")
 
 	source := attach()
 	messages := make([][]byte, commandMessages)
@@ -44,7 +41,7 @@ func measureCommand(t *table) {
 	ours := timed(program, "decode", "-format", "json", capture)
 	// We do not look into NAS, so tshark is spared that too.
 	theirs := timed("tshark", "-n", "--disable-protocol", "nas-eps", "-r", capture, "-T", "json")
-	t.row("cellcodec decode -format json, 100,000 S1AP", fmt.Sprintf("%.2f s", ours), "tshark -T json", fmt.Sprintf("%.2f s", theirs), fmt.Sprintf("%.2fx", theirs/ours))
+	t.compareSeconds("cellcodec decode -format json, 100,000 S1AP", ours, "tshark -T json", theirs)
 }
 
 // sctpCapture returns a pcap file of IPv4 packets, each with one S1AP message.

@@ -33,7 +33,7 @@ func measureFloor(t *table) {
 		}
 	}
 	var d asn1per.Decoder
-	ns := fastest(len(messages), func() {
+	ns := measure(len(messages), func() {
 		for _, data := range messages {
 			check(d.Decode(data, &pdu))
 		}

@@ -3,6 +3,7 @@ module github.com/cellcodec/cellcodec/internal/bench
 go 1.26.2
 
 require (
+	github.com/free5gc/nas v1.2.3
 	github.com/free5gc/ngap v1.2.0
 	github.com/cellcodec/cellcodec v0.0.0
 )

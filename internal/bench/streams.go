@@ -3,30 +3,26 @@ package main
 import (
 	"bytes"
 	"encoding/json"
-	"fmt"
 	"log"
 	"os"
 	"path/filepath"
-	"sync"
 
 	"github.com/free5gc/ngap/message"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/a1a9"
 	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/bssgp"
 	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/ngap"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib/lte"
+	"github.com/cellcodec/cellcodec/sib/nr"
 	"github.com/cellcodec/cellcodec/sib/umts"
 )
 
-type root interface {
-	cellcodec.Root
-	asn1per.Value
-}
-
-func newS1AP() root { return new(s1ap.PDU) }
-
-// stream returns the real messages of one type in a vector file.
+// stream returns the messages of one type in a vector file, whose name counts from the
+// folder of real ones.
 func stream(file, typeName string) (messages [][]byte) {
 	for line := range bytes.Lines(must(os.ReadFile(filepath.Join(corpus.Dir(), "vectors", "real", file)))) {
 		var v corpus.Vector
@@ -37,23 +33,37 @@ func stream(file, typeName string) (messages [][]byte) {
 	return messages
 }
 
-// decodeAll returns a pass over the messages with a Decoder.
-func decodeAll(messages [][]byte, newRoot func() root) func() {
-	d, v := new(asn1per.Decoder), newRoot()
+// codec is a root type and its Decoder, of this checkout or of the release.
+type codec struct {
+	newRoot func() cellcodec.Root
+	// newDecoder returns a function that decodes with reuse, and the value that it sets.
+	newDecoder func() (func(data []byte) error, cellcodec.Root)
+}
+
+func codecOf[D, T any, P interface {
+	*T
+	cellcodec.Root
+}](decode func(*D, []byte, P) error) codec {
+	return codec{
+		newRoot: func() cellcodec.Root { return P(new(T)) },
+		newDecoder: func() (func([]byte) error, cellcodec.Root) {
+			d, v := new(D), P(new(T))
+			return func(data []byte) error { return decode(d, data, v) }, v
+		},
+	}
+}
+
+func each(messages [][]byte, do func([]byte) error) func() {
 	return func() {
 		for _, data := range messages {
-			check(d.Decode(data, v))
+			check(do(data))
 		}
 	}
 }
 
-func unmarshalAll(messages [][]byte, newRoot func() root) func() {
-	v := newRoot()
-	return func() {
-		for _, data := range messages {
-			check(v.UnmarshalBinary(data))
-		}
-	}
+func (c codec) decodeAll(messages [][]byte) func() {
+	decode, _ := c.newDecoder()
+	return each(messages, decode)
 }
 
 // encodeAll returns a pass that encodes each message from a value of its own.
@@ -71,6 +81,13 @@ func encodeAll[R cellcodec.Root](messages [][]byte, newRoot func() R) func() {
 	}
 }
 
+var methods = []string{" Decoder.Decode", " UnmarshalBinary", " AppendBinary"}
+
+// passes returns a pass over the messages for each of methods.
+func (c codec) passes(messages [][]byte) []func() {
+	return []func(){c.decodeAll(messages), each(messages, c.newRoot().UnmarshalBinary), encodeAll(messages, c.newRoot)}
+}
+
 func measureNGAP(t *table) {
 	const peer = "free5gc/ngap v1.2.0"
 	all := stream("ngap.jsonl", "ngap")
@@ -86,7 +103,8 @@ func measureNGAP(t *table) {
 	if len(messages) < len(all) {
 		log.Printf("%s handles %d of the %d NGAP messages; both sides are given just those", peer, len(messages), len(all))
 	}
-	ns := fastest(len(messages), decodeAll(messages, newNGAP), unmarshalAll(messages, newNGAP), encodeAll(messages, newNGAP),
+	c := codecOf(func(d *asn1per.Decoder, data []byte, v *ngap.PDU) error { return d.Decode(data, v) })
+	ns := measure(len(messages), append(c.passes(messages),
 		func() {
 			for _, data := range messages {
 				must(message.Parse(data))
@@ -96,79 +114,65 @@ func measureNGAP(t *table) {
 			for _, m := range values {
 				must(m.MarshalBinary())
 			}
-		})
-	t.compare("NGAP Decoder.Decode", ns[0], peer, ns[3])
-	t.compare("NGAP UnmarshalBinary", ns[1], peer, ns[3])
-	t.compare("NGAP AppendBinary", ns[2], peer, ns[4])
+		})...)
+	for i, theirs := range []float64{ns[3], ns[3], ns[4]} {
+		t.compare("NGAP"+methods[i], ns[i], peer, theirs)
+	}
 }
 
-func measureStream(t *table, name string, messages [][]byte, newRoot func() root) {
-	ns := fastest(len(messages), decodeAll(messages, newRoot), unmarshalAll(messages, newRoot), encodeAll(messages, newRoot))
-	for i, method := range []string{"Decoder.Decode", "UnmarshalBinary", "AppendBinary"} {
-		t.alone(name+" "+method, ns[i])
+// measureStream measures c on the messages of a type, beside the release if it has that.
+func measureStream(t *table, name, file, typeName string, c codec) {
+	messages := stream(file, typeName)
+	passes := c.passes(messages)
+	old, compared := released[typeName]
+	if compared {
+		passes = append(passes, old.passes(messages)...)
+	}
+	ns := measure(len(messages), passes...)
+	for i, method := range methods {
+		if compared {
+			t.compare(name+method, ns[i], releaseName, ns[len(methods)+i])
+		} else {
+			t.alone(name+method, ns[i])
+		}
 	}
 }
 
 func attach() [][]byte { return stream("s1ap-attach.jsonl", "s1ap") }
 
-func measureS1AP(t *table) { measureStream(t, "S1AP", attach(), newS1AP) }
+func s1apCodec() codec {
+	return codecOf(func(d *asn1per.Decoder, data []byte, v *s1ap.PDU) error { return d.Decode(data, v) })
+}
+
+func measureS1AP(t *table) { measureStream(t, "S1AP", "s1ap-attach.jsonl", "s1ap", s1apCodec()) }
+
+// measureRare takes values of every message with all kinds of optional parts, so that
+// most of what is decoded has a layout in place of code.
+func measureRare(t *table) {
+	measureStream(t, "Rare S1AP", "../generated/s1ap.jsonl", "s1ap", s1apCodec())
+}
 
 func measureLTE(t *table) {
-	measureStream(t, "LTE DL-SCH", stream("lte.jsonl", "lte-bcch-dl-sch"), func() root { return new(lte.BCCHDLSCHMessage) })
+	measureStream(t, "LTE DL-SCH", "lte.jsonl", "lte-bcch-dl-sch",
+		codecOf(func(d *asn1per.Decoder, data []byte, v *lte.BCCHDLSCHMessage) error { return d.Decode(data, v) }))
 }
 
 func measureUMTS(t *table) {
-	measureStream(t, "UMTS BCH", stream("umts.jsonl", "umts-bcch-bch"), func() root { return new(umts.BCCHBCHMessage) })
+	measureStream(t, "UMTS BCH", "umts.jsonl", "umts-bcch-bch",
+		codecOf(func(d *asn1per.Decoder, data []byte, v *umts.BCCHBCHMessage) error { return d.Decode(data, v) }))
 }
 
-func measureGoroutines(t *table) {
-	const passes = 100
-	messages, initial := attach(), initialUEMessages()
-	// Each worker makes its own state. Small variables that one goroutine makes for
-	// two lie in one cache line, and then the cores fight over it.
-	codec := func() {
-		decode, encode := decodeAll(messages, newS1AP), encodeAll(messages, newS1AP)
-		for range passes {
-			decode()
-			encode()
-		}
-	}
-	// The control shares nothing, so it shows what the second core is worth. That
-	// varies on a virtual machine.
-	control := func() {
-		var hand floor
-		var pdu s1ap.PDU
-		for i := range 4 * passes * len(messages) {
-			check(hand.decode(initial[i%len(initial)], &pdu))
-		}
-	}
-	twice := func(work func()) func() {
-		return func() {
-			var wg sync.WaitGroup
-			wg.Go(work)
-			wg.Go(work)
-			wg.Wait()
-		}
-	}
-	ns := fastest(passes*len(messages), codec, twice(codec), control, twice(control))
-	t.compare("S1AP decode and encode, two goroutines", ns[1]/2, "one goroutine", ns[0])
-	t.compare("Control: the floor, two goroutines", ns[3]/8, "one goroutine", ns[2]/4)
+func measureNR(t *table) {
+	measureStream(t, "NR DL-SCH", "../generated/nr-rrc.jsonl", "nr-bcch-dl-sch",
+		codecOf(func(d *asn1per.Decoder, data []byte, v *nr.BCCHDLSCHMessage) error { return d.Decode(data, v) }))
 }
 
-// warning returns a message of about n octets that is all small fields.
-func warning(n int) []byte {
-	cells := make(s1ap.ECGIList, n/8)
-	for i := range cells {
-		cells[i] = s1ap.EUTRANCGI{PLMNidentity: s1ap.PLMNidentity{0x00, 0xf1, 0x10}, CellID: s1ap.CellIdentity(i)}
-	}
-	return must(s1ap.PDU{Message: &s1ap.WriteReplaceWarningRequest{WarningAreaList: &s1ap.WarningAreaList{CellIDList: cells}}}.MarshalBinary())
+func measureA1(t *table) {
+	measureStream(t, "A1", "../a1.jsonl", "a1",
+		codecOf(func(d *a1a9.Decoder, data []byte, v *a1a9.A1PDU) error { return d.Decode(data, v) }))
 }
 
-func measureSize(t *table) {
-	small, large := [][]byte{warning(7_000)}, [][]byte{warning(70_000)}
-	ns := fastest(1, decodeAll(small, newS1AP), decodeAll(large, newS1AP), encodeAll(small, newS1AP), encodeAll(large, newS1AP))
-	for i, method := range []string{"decode", "encode"} {
-		t.compare(fmt.Sprintf("S1AP %s of %d KB, for each octet", method, len(large[0])/1000), ns[2*i+1]/float64(len(large[0])),
-			fmt.Sprintf("the same of %d KB", len(small[0])/1000), ns[2*i]/float64(len(small[0])))
-	}
+func measureBSSGP(t *table) {
+	measureStream(t, "BSSGP", "../bssgp.jsonl", "bssgp",
+		codecOf(func(d *bssgp.Decoder, data []byte, v *bssgp.PDU) error { return d.Decode(data, v) }))
 }

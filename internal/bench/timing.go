@@ -1,61 +1,61 @@
 package main
 
 import (
-	"fmt"
+	"runtime"
+	"slices"
+	"syscall"
 	"time"
 )
 
 const (
-	rounds    = 401
-	roundTime = 3 * time.Millisecond
+	rounds = 11
+	// A pass has at least so many messages, and lasts long enough for several garbage
+	// collections of a contestant that allocates.
+	leastMessages = 20_000
+	leastTime     = 50 * time.Millisecond
 )
 
-// fastest returns the nanoseconds that one call of each function takes, divided by
-// units. The functions take turns, and each is given its best round.
-func fastest(units int, contestants ...func()) []float64 {
-	best := make([]float64, len(contestants))
+// measure returns the nanoseconds of processor time that each function takes for a
+// message, given how many one call handles. There is one thread for Go code, so the
+// collector works in the time of the contestant that made the garbage.
+func measure(messages int, contestants ...func()) []float64 {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	return medians(processorTime, messages, contestants...)
+}
+
+func processorTime() time.Duration {
+	var usage syscall.Rusage
+	check(syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
+}
+
+// medians has the functions take turns, and gives each the median of its passes.
+func medians(clock func() time.Duration, messages int, contestants ...func()) []float64 {
 	calls := make([]int, len(contestants))
 	for i, f := range contestants {
-		for start := time.Now(); time.Since(start) < roundTime; calls[i]++ {
-			f()
+		f()
+		for batch, start := 1, clock(); calls[i]*messages < leastMessages || clock()-start < leastTime; batch += batch/4 + 1 {
+			for range batch {
+				f()
+			}
+			calls[i] += batch
 		}
 	}
-	for round := range rounds {
+	passes := make([][]float64, len(contestants))
+	for range rounds {
 		for i, f := range contestants {
-			start := time.Now()
+			runtime.GC()
+			start := clock()
 			for range calls[i] {
 				f()
 			}
-			if ns := float64(time.Since(start)) / float64(calls[i]*units); round == 0 || ns < best[i] {
-				best[i] = ns
-			}
+			passes[i] = append(passes[i], float64(clock()-start)/float64(calls[i]*messages))
 		}
 	}
-	return best
-}
-
-// table prints rows of Markdown as they come.
-type table struct{ started bool }
-
-func (t *table) row(what, ours, beside, theirs, ratio string) {
-	if !t.started {
-		t.started = true
-		t.row("Measure", "cellcodec", "Beside", "Its figure", "Ratio")
-		fmt.Println("|---|--:|---|--:|--:|")
+	ns := make([]float64, len(contestants))
+	for i := range passes {
+		slices.Sort(passes[i])
+		ns[i] = passes[i][rounds/2]
 	}
-	fmt.Printf("| %-44s | %9s | %-20s | %10s | %6s |\n", what, ours, beside, theirs, ratio)
-}
-
-func (t *table) alone(what string, ours float64) { t.row(what, nanoseconds(ours), "", "", "") }
-
-// compare prints a row whose ratio is how many times faster ours is.
-func (t *table) compare(what string, ours float64, beside string, theirs float64) {
-	t.row(what, nanoseconds(ours), beside, nanoseconds(theirs), fmt.Sprintf("%.2fx", theirs/ours))
-}
-
-func nanoseconds(ns float64) string {
-	if ns < 10 {
-		return fmt.Sprintf("%.2f ns", ns)
-	}
-	return fmt.Sprintf("%.0f ns", ns)
+	return ns
 }

@@ -40,7 +40,7 @@ func measureCodec[T any, P interface {
 	cellcodec.Root
 }](t *table, name string, messages [][]byte, decode func([]byte, P) error) {
 	v := P(new(T))
-	ns := fastest(len(messages), func() {
+	ns := measure(len(messages), func() {
 		for _, data := range messages {
 			check(decode(data, v))
 		}
