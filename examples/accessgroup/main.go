@@ -9,7 +9,6 @@ import (
 	"log"
 	"os"
 
-	"github.com/cellcodec/cellcodec/examples/internal/ladder"
 	"github.com/cellcodec/cellcodec/nas/accessgroup"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
@@ -43,7 +42,7 @@ func main() { run(os.Stdout) }
 func run(w io.Writer) {
 	fmt.Fprintln(w, "Success: a blue mobile passes red's cell by, and keeps its call.")
 	s := newSim()
-	s.ladder = ladder.New(w, s.now, mobileNode, rncNode, coreNode)
+	s.trace = w
 	p := s.board(blue, 0, true)
 	s.move(p, redCell, blueCell)
 
@@ -51,9 +50,9 @@ func run(w io.Writer) {
 	s = newSim()
 	check(s.network.Redefine(1, red, blue))
 	p = s.board(blue, 0, true)
-	s.ladder = ladder.New(w, s.now, mobileNode, rncNode, coreNode)
+	s.trace = w
 	check(s.network.Redefine(1, red))
-	s.ladder.Note(s.now, coreNode, "group 1 is redefined")
+	s.log(coreNode, "group 1 is redefined")
 	s.loseRequest = true
 	s.move(p, redCell, blueCell)
 

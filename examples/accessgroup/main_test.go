@@ -20,7 +20,7 @@ func TestOutput(t *testing.T) {
 		"allowed: the stored groups are not of the cell's version",
 		"the call is lost",
 		"Location Updating Request (lost)",
-		"20.100 s",
+		"20.200 s",
 		"Location Updating Reject 05040f4e03400003",
 		"Location Updating Accept",
 		// 600 red mobiles take 2 messages each; 320 idle blue ones 4, with 1

@@ -2,9 +2,9 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"time"
 
-	"github.com/cellcodec/cellcodec/examples/internal/ladder"
 	"github.com/cellcodec/cellcodec/nas/accessgroup"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib/proposal"
@@ -21,7 +21,7 @@ const (
 // sim carries messages between mobiles and a network, and counts them.
 type sim struct {
 	network *accessgroup.Network
-	ladder  *ladder.Ladder
+	trace   io.Writer // nil for none
 	now     time.Time
 
 	silent      bool // cells broadcast no groups, though the network enforces them
@@ -46,7 +46,7 @@ func (s *sim) board(home identity.PLMN, n int, inCall bool) passenger {
 	s.move(p, cityCell)
 	if inCall {
 		p.SetState(s.now, accessgroup.CellFACH)
-		s.ladder.Note(s.now, mobileNode, "starts a call")
+		s.log(mobileNode, "starts a call")
 	}
 	return p
 }
@@ -55,7 +55,7 @@ func (s *sim) board(home identity.PLMN, n int, inCall bool) passenger {
 func (s *sim) move(p passenger, cells ...uint32) {
 	for _, id := range cells {
 		action := p.Enter(s.now, s.broadcast(id))
-		s.ladder.Note(s.now, mobileNode, "%v", action.Decision)
+		s.log(mobileNode, "%v", action.Decision)
 		for action.Step == accessgroup.CellUpdate || action.Step == accessgroup.LocationUpdate {
 			if action.Step == accessgroup.CellUpdate {
 				action = s.cellUpdate(p, id)
@@ -76,7 +76,7 @@ func (s *sim) broadcast(id uint32) accessgroup.Cell {
 		return accessgroup.Cell{LAI: cell.LAI}
 	}
 	block := must(must(cell.Info()).MarshalBinary())
-	s.ladder.Send(s.now, rncNode, mobileNode, "cell %d broadcasts %v (%v)", id, cell.Groups, cell.Version)
+	s.log(rncNode+" > "+mobileNode, "cell %d broadcasts %v (%v)", id, cell.Groups, cell.Version)
 	var heard proposal.AccessGroupInfo
 	check(heard.UnmarshalBinary(block))
 	return must(accessgroup.CellFrom(&heard))
@@ -97,9 +97,9 @@ func (s *sim) cellUpdate(p passenger, cell uint32) accessgroup.Action {
 func (s *sim) locationUpdate(p passenger, cell uint32, request []byte) accessgroup.Action {
 	if s.loseRequest {
 		s.loseRequest = false
-		s.ladder.Lost(s.now, mobileNode, coreNode, "Location Updating Request")
+		s.log(mobileNode+" > "+coreNode, "Location Updating Request (lost)")
 		s.now, _ = p.Deadline()
-		s.ladder.Note(s.now, mobileNode, "no answer")
+		s.log(mobileNode, "no answer")
 		return p.Advance(s.now)
 	}
 	s.send(mobileNode, coreNode, "Location Updating Request")
@@ -113,13 +113,20 @@ func (s *sim) locationUpdate(p passenger, cell uint32, request []byte) accessgro
 	before, _ := p.Membership()
 	action := must(p.Receive(s.now, answer.Data))
 	if stored, _ := p.Membership(); stored != before {
-		s.ladder.Note(s.now, mobileNode, "stores %v", stored)
+		s.log(mobileNode, "stores %v", stored)
 	}
 	return action
 }
 
 func (s *sim) send(from, to, label string) {
-	s.ladder.Send(s.now, from, to, "%s", label)
+	s.log(from+" > "+to, "%s", label)
 	s.now = s.now.Add(hop)
 	s.messages++
+}
+
+// log prints a line of the trace.
+func (s *sim) log(where, format string, args ...any) {
+	if s.trace != nil {
+		fmt.Fprintf(s.trace, "%7.3f s  %-14s %s\n", s.now.Sub(time.Time{}).Seconds(), where, fmt.Sprintf(format, args...))
+	}
 }

@@ -1,5 +1,5 @@
-// Barring shows restriction by kind of processing in simulated time: two message
-// ladders, and then how many calls survive a train of 1000 mobiles that crosses an
+// Barring shows restriction by kind of processing in simulated time: two traces of
+// messages, and then how many calls survive a train of 1000 mobiles that crosses an
 // area border. The flow is non-standard.
 package main
 
@@ -10,7 +10,6 @@ import (
 	"os"
 	"time"
 
-	"github.com/cellcodec/cellcodec/examples/internal/ladder"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/barring"
 )
@@ -18,24 +17,24 @@ import (
 func main() { run(os.Stdout) }
 
 func run(w io.Writer) {
-	ladders(w)
+	traces(w)
 	measure(w)
 }
 
-func ladders(w io.Writer) {
+func traces(w io.Writer) {
 	report := func(n *network, share float64) {
-		n.ladder.Note(n.now, "MSC", "registration takes %.0f%% of the CPU", 100*share)
+		n.log("MSC", "registration takes %.0f%% of the CPU", 100*share)
 		n.act("MSC", n.msc, n.msc.Report(n.now, barring.Load{Registration: share, Origination: 0.2}))
 		n.runFor(time.Second)
 	}
 	call := func(n *network, m mobile) {
-		n.ladder.Note(n.now, m.name, "%v", m.Check(sib.CS, barring.Origination))
+		n.log(m.name, "%v", m.Check(sib.CS, barring.Origination))
 		n.runFor(time.Second)
 	}
 
 	fmt.Fprint(w, "The MSC is congested by registration\n\n")
 	n := newNetwork(barring.RNCConfig{Layout: barring.ByDomain})
-	n.ladder = ladder.New(w, start, "Resident", "Visitor", "RNC", "SGSN", "MSC")
+	n.trace = w
 	resident := n.enter("Resident", 7, newArea)
 	report(n, 0.8)
 	visitor := n.enter("Visitor", 3, oldArea)
@@ -47,7 +46,7 @@ func ladders(w io.Writer) {
 
 	fmt.Fprint(w, "\nThe cancellation is lost, then the paging, then every request\n\n")
 	n = newNetwork(barring.RNCConfig{Layout: barring.ByDomain})
-	n.ladder = ladder.New(w, start, "Visitor", "RNC", "SGSN", "MSC")
+	n.trace = w
 	report(n, 0.8)
 	visitor = n.enter("Visitor", 3, oldArea)
 	n.runFor(time.Second)

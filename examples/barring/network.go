@@ -2,10 +2,10 @@ package main
 
 import (
 	"fmt"
+	"io"
+	"slices"
 	"time"
 
-	"github.com/cellcodec/cellcodec/examples/internal/ladder"
-	"github.com/cellcodec/cellcodec/internal/codec/timers"
 	"github.com/cellcodec/cellcodec/nas"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib"
@@ -26,8 +26,8 @@ var (
 // network is one cell of newArea, with its RNC, MSC and SGSN, in simulated time.
 type network struct {
 	now     time.Time
-	events  timers.Heap[func()]
-	ladder  *ladder.Ladder
+	events  []event   // in order of time
+	trace   io.Writer // nil for none
 	lose    func(label string) bool
 	rnc     *barring.RNC
 	msc     *barring.Core
@@ -37,6 +37,11 @@ type network struct {
 	busyUntil  time.Time // of the MSC
 	registered time.Time // when the last registration was accepted
 	requests   int       // registrations that reached the MSC
+}
+
+type event struct {
+	at time.Time
+	do func()
 }
 
 type mobile struct {
@@ -57,20 +62,28 @@ func newNetwork(config barring.RNCConfig) *network {
 		now:  start,
 		lose: func(string) bool { return false },
 		rnc:  must(barring.NewRNC(start, config)),
-		msc:  must(barring.NewCore(barring.CoreConfig{Domain: sib.CS, High: barring.Load{Registration: 0.4}, Low: barring.Load{Registration: 0.05}})),
-		sgsn: must(barring.NewCore(barring.CoreConfig{Domain: sib.PS})),
+		msc:  must(barring.NewCore(barring.CoreConfig{Domain: sib.CS, RANAP: true, High: barring.Load{Registration: 0.4}, Low: barring.Load{Registration: 0.05}})),
+		sgsn: must(barring.NewCore(barring.CoreConfig{Domain: sib.PS, RANAP: true, Gs: true})),
 	}
 	n.act("RNC", n.rnc, nil)
 	return n
 }
 
-func (n *network) after(d time.Duration, f func()) { n.events.Add(f, n.now.Add(d)) }
+// after puts an event behind all that are not later.
+func (n *network) after(d time.Duration, do func()) {
+	e, i := event{n.now.Add(d), do}, len(n.events)
+	for i > 0 && n.events[i-1].at.After(e.at) {
+		i--
+	}
+	n.events = slices.Insert(n.events, i, e)
+}
 
 func (n *network) runFor(d time.Duration) {
 	end := n.now.Add(d)
-	for h, ok := n.events.Due(end); ok; h, ok = n.events.Due(end) {
-		n.now = n.events.When(h)
-		n.events.Remove(h)()
+	for len(n.events) > 0 && !n.events[0].at.After(end) {
+		e := n.events[0]
+		n.now, n.events = e.at, n.events[1:]
+		e.do()
 	}
 	n.now = end
 }
@@ -90,10 +103,10 @@ func (n *network) enter(name string, class int, area identity.RAI) mobile {
 
 func (n *network) send(from, to, label string, deliver func()) {
 	if n.lose(label) {
-		n.ladder.Lost(n.now, from, to, "%s", label)
+		n.log(from+" > "+to, "%s (lost)", label)
 		return
 	}
-	n.ladder.Send(n.now, from, to, "%s", label)
+	n.log(from+" > "+to, "%s", label)
 	n.after(hop, deliver)
 }
 
@@ -114,55 +127,71 @@ func (n *network) act(node string, from machine, actions []barring.Action) {
 	for _, action := range actions {
 		switch a := action.(type) {
 		case barring.Indicate:
-			n.send(node, "RNC", "Restrict "+n.msc.Restricted().String(), func() { n.act("RNC", n.rnc, must(n.rnc.Receive(n.now, a.Data))) })
+			n.send(node, "RNC", "RANAP Overload: restrict "+n.msc.Restricted().String(), func() { n.act("RNC", n.rnc, must(n.rnc.Receive(n.now, a.Data))) })
 		case barring.Page:
 			for _, m := range n.mobiles {
 				n.send(node, m.name, "Paging Type 1, BCCH modification", func() { n.act(m.name, m, must(m.Page(n.now, a.Data))) })
 			}
 		case barring.Broadcast:
-			n.ladder.Note(n.now, node, "SIB3 bars %v", n.rnc.Policy())
+			n.log(node, "SIB3 bars %v", n.rnc.Policy())
 		case barring.Reread:
-			n.ladder.Send(n.now, "RNC", node, "SIB3")
+			n.log("RNC > "+node, "SIB3")
 			n.act(node, from, must(from.(mobile).Read(n.now, n.rnc.Broadcast())))
 		case barring.Send:
 			n.register(from.(mobile), a)
 		case barring.Held:
-			n.ladder.Note(n.now, node, "%v", a.Decision)
+			n.log(node, "%v", a.Decision)
 		case barring.Done:
-			n.ladder.Note(n.now, node, "%v", a)
+			n.log(node, "%v", a)
 			n.registered = n.now
 		}
 	}
 	if at, ok := from.Deadline(); ok {
-		n.events.Add(func() {
+		n.after(at.Sub(n.now), func() {
 			if next, _ := from.Deadline(); next.Equal(at) {
 				n.act(node, from, from.Advance(n.now))
 			}
-		}, at)
+		})
 	}
 }
 
-// register carries a request to the core, and its answer back. All but a plain
-// routing area update need the MSC, and wait their turn there.
+// register carries a request to the core, and its answer back. The SGSN passes a
+// combined update on to the MSC.
 func (n *network) register(m mobile, request barring.Send) {
+	reply := func(from string, actions []barring.Action) {
+		n.send(from, m.name, "Accept", func() { n.act(m.name, m, must(m.Receive(n.now, actions[0].(barring.Send).Data))) })
+	}
 	var pdu nas.PDU
-	if err := pdu.UnmarshalBinary(request.Data); err != nil {
-		panic(err)
+	update, ok := must(&pdu, pdu.UnmarshalBinary(request.Data)).Message.(*nas.RoutingAreaUpdateRequest)
+	if !ok {
+		n.toMSC(m.name, "Location Updating Request", func() { reply("MSC", must(n.msc.Receive(n.now, newArea, request.Data))) })
+		return
 	}
-	node, core, label, needsMSC := "MSC", n.msc, "Location Updating Request", true
-	if update, ok := pdu.Message.(*nas.RoutingAreaUpdateRequest); ok {
-		node, core, label = "SGSN", n.sgsn, "Routing Area Update Request, "+update.UpdateType.String()
-		needsMSC = update.UpdateType != nas.RoutingUpdateRA
-	}
-	n.send(m.name, node, label, func() {
-		var wait time.Duration
-		if needsMSC {
-			wait = n.queue()
-			n.requests++
+	n.send(m.name, "SGSN", "Routing Area Update Request, "+update.UpdateType.String(), func() {
+		actions := must(n.sgsn.Receive(n.now, newArea, request.Data))
+		relay, combined := actions[0].(barring.Relay)
+		if !combined {
+			reply("SGSN", actions)
+			return
 		}
-		n.after(wait, func() {
-			answer := must(core.Receive(n.now, newArea, request.Data))[0].(barring.Send)
-			n.send(node, m.name, "Accept", func() { n.act(m.name, m, must(m.Receive(n.now, answer.Data))) })
+		n.toMSC("SGSN", "location update", func() {
+			answer := must(n.msc.ReceiveRelay(n.now, relay))[0].(barring.Relay)
+			n.send("MSC", "SGSN", "accepted", func() { reply("SGSN", must(n.sgsn.ReceiveRelay(n.now, answer))) })
 		})
 	})
+}
+
+// toMSC brings the MSC a registration, which waits its turn there.
+func (n *network) toMSC(from, label string, handle func()) {
+	n.send(from, "MSC", label, func() {
+		n.requests++
+		n.after(n.queue(), handle)
+	})
+}
+
+// log prints a line of the trace.
+func (n *network) log(where, format string, args ...any) {
+	if n.trace != nil {
+		fmt.Fprintf(n.trace, "%7.3f s  %-16s %s\n", n.now.Sub(start).Seconds(), where, fmt.Sprintf(format, args...))
+	}
 }

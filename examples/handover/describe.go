@@ -9,7 +9,7 @@ import (
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
 )
 
-// describe decodes a packet, as a probe would, and returns its label in the ladder.
+// describe decodes a packet, as a probe would, and returns its label in the trace.
 func describe(p handover.Packet) (string, error) {
 	switch p.Link {
 	case handover.Burst:

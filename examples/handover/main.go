@@ -1,5 +1,5 @@
 // Handover moves a GPRS mobile to a cell of another SGSN, in simulated time. It
-// prints the ladder of a success and of a failure, and then how long uplink data
+// prints the messages of a success and of a failure, and then how long uplink data
 // stops with and without the mobile's watch.
 package main
 

@@ -16,7 +16,7 @@ func TestOutput(t *testing.T) {
 		"The handover succeeds", "PSHandoverRequired", "PSHandoverRequest, new TLLI", "PSHandoverCommand", "data stops",
 		"PSHandoverAccess", "PacketPhysicalInformation", "first block", "PSHandoverComplete", "source: completed",
 
-		"The mobile never hears its USF", "USF 0 (lost)", "1.035 s    *", "T3218 expires", "PacketCellChangeFailure on PACCH",
+		"The mobile never hears its USF", "USF 0 (lost)", "1.035 s  Mobile ", "T3218 expires", "PacketCellChangeFailure on PACCH",
 		"PSHandoverCancel, back-on-old-channel", "RelocationCancelRequest", "DeleteBSSPFC", "RelocationCancelResponse",
 	} {
 		var found bool

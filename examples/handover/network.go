@@ -2,13 +2,13 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"time"
 
 	"github.com/cellcodec/cellcodec/bssgp"
 	"github.com/cellcodec/cellcodec/bssgp/handover"
 	"github.com/cellcodec/cellcodec/bssgp/rlcmac"
-	"github.com/cellcodec/cellcodec/examples/internal/ladder"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
@@ -56,19 +56,16 @@ type network struct {
 	scenario
 	now      time.Time
 	machines map[string]machine
-	flights  []flight // in order of arrival
-	ladder   *ladder.Ladder
+	flights  []flight  // in order of arrival
+	trace    io.Writer // nil for none
 	lastSent string
 	resume   *handover.Resume
 }
 
-// simulate runs one handover, and draws it on w unless that is nil. It returns how
+// simulate runs one handover, and traces it on w unless that is nil. It returns how
 // the mobile resumed its data, or nil if it did not.
 func simulate(w io.Writer, s scenario) (*handover.Resume, error) {
-	n := &network{scenario: s}
-	if w != nil {
-		n.ladder = ladder.New(w, n.now, names...)
-	}
+	n := &network{scenario: s, trace: w}
 	err := n.start()
 	for more := true; more && err == nil; {
 		more, err = n.step()
@@ -94,7 +91,7 @@ func (n *network) start() error {
 	imsi := identity.MustParseIMSI("001010000000001")
 	flow := bssgp.PFC{PFI: 8, ABQP: make([]byte, 12)} // all zero asks for the subscribed QoS
 	err1 = sgsn1.Attach(handover.Subscriber{IMSI: imsi, TLLI: tlli, Cell: source.ID, PFCs: []bssgp.PFC{flow}})
-	tbf, err2 := bss1.Admit(handover.Admission{Cell: source.ID, TLLI: tlli, IMSI: imsi, PFIs: []bssgp.PFI{flow.PFI}})
+	tbf, err2 := bss1.Admit(handover.Admission{Cell: source.ID, TLLI: tlli, IMSI: imsi, PFIs: []bssgp.PFI{flow.PFI}, Downlink: true})
 	ms, err3 := handover.NewMobile(handover.MobileConfig{TLLI: tlli, TBF: tbf, Watch: n.watch, SignalledWatch: true})
 	actions, err4 := bss1.Start(n.now, handover.Request{TLLI: tlli, Source: source.ID, Target: target.ID, Cause: bssgp.CauseBetterCell})
 	if err := errors.Join(err1, err2, err3, err4); err != nil {
@@ -134,14 +131,14 @@ func (n *network) do(node string, actions []handover.Action) error {
 				return err
 			}
 		case handover.Expired:
-			n.ladder.Note(n.now, node, "%v expires", a.Timer)
+			n.log(node, "%v expires", a.Timer)
 		case handover.Pause:
-			n.ladder.Note(n.now, node, "data stops")
+			n.log(node, "data stops")
 		case handover.Resume:
 			n.resume = &a
-			n.ladder.Note(n.now, node, "data flows again after %v", a.Interruption)
+			n.log(node, "data flows again after %v", a.Interruption)
 		case handover.Done:
-			n.ladder.Note(n.now, node, "%v", a)
+			n.log(node, "%v", a)
 		}
 	}
 	return nil
@@ -152,15 +149,15 @@ func (n *network) send(from string, p handover.Packet) error {
 	if err != nil {
 		return err
 	}
-	to, draw := receiver(p), n.ladder.Send
+	to := receiver(p)
 	if n.deaf && from == targetBSS && to == mobile {
-		draw = n.ladder.Lost
+		label += " (lost)"
 	} else {
 		n.flights = append(n.flights, flight{n.now.Add(latency), to, p})
 	}
-	// The four access bursts, and the USF in block after block, are drawn once.
+	// The four access bursts, and the USF in block after block, are printed once.
 	if label != n.lastSent {
-		draw(n.now, from, to, "%s", label)
+		n.log(from+" > "+to, "%s", label)
 	}
 	n.lastSent = label
 	return nil
@@ -185,4 +182,11 @@ func pick(first bool, a, b string) string {
 		return a
 	}
 	return b
+}
+
+// log prints a line of the trace.
+func (n *network) log(where, format string, args ...any) {
+	if n.trace != nil {
+		fmt.Fprintf(n.trace, "%7.3f s  %-23s %s\n", n.now.Sub(time.Time{}).Seconds(), where, fmt.Sprintf(format, args...))
+	}
 }

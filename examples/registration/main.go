@@ -1,5 +1,5 @@
 // Registration shows ordered and user-zone registration of cdma2000 in simulated
-// time: five message ladders, and then how many of 1000 mobiles an MSC locates
+// time: five traces of messages, and then how many of 1000 mobiles an MSC locates
 // with and without each part of the procedure.
 package main
 
@@ -13,14 +13,13 @@ import (
 
 	"github.com/cellcodec/cellcodec/a1a9"
 	"github.com/cellcodec/cellcodec/a1a9/registration"
-	"github.com/cellcodec/cellcodec/examples/internal/ladder"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
 func main() { run(os.Stdout) }
 
 func run(w io.Writer) {
-	ladders(w)
+	traces(w)
 	measure(w)
 }
 
@@ -31,12 +30,12 @@ func (barred) Update(registration.Location, *a1a9.LocationUpdatingRequest) (a1a9
 	return a1a9.RejectRoamingNotAllowed, false
 }
 
-func ladders(w io.Writer) {
+func traces(w io.Writer) {
 	imsi := identity.MustParseIMSI("001010123456789")
 	begin := func(title string, config registration.MSCConfig) *network {
 		fmt.Fprintf(w, "%s\n\n", title)
 		n := newNetwork(config)
-		n.ladder = ladder.New(w, n.now, n.core, "BS0", "BS1", "MS")
+		n.trace = w
 		return n
 	}
 	finish := func(n *network) {

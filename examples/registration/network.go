@@ -2,13 +2,14 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"log"
+	"slices"
+	"sort"
 	"time"
 
 	"github.com/cellcodec/cellcodec/a1a9"
 	"github.com/cellcodec/cellcodec/a1a9/registration"
-	"github.com/cellcodec/cellcodec/examples/internal/ladder"
-	"github.com/cellcodec/cellcodec/internal/codec/timers"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
@@ -30,11 +31,16 @@ type network struct {
 	mobiles  map[identity.IMSI]registration.BSID // those that are switched on
 
 	now    time.Time
-	events timers.Queue[*func()]
+	events []event // in order of time
 	lose   func(label string) bool
-	ladder *ladder.Ladder
+	trace  io.Writer // nil for none
 
 	messages, retries int
+}
+
+type event struct {
+	at time.Time
+	do func()
 }
 
 func must[T any](v T, err error) T {
@@ -86,9 +92,9 @@ func (n *network) fromMSC(actions []registration.Action) {
 				n.fromBS(id, must(n.stations[id].Receive(n.now, a.Packet)))
 			})
 		case registration.Expired:
-			n.ladder.Note(n.now, n.core, "Tordreg expires")
+			n.log(n.core, "Tordreg expires")
 		case registration.Done:
-			n.ladder.Note(n.now, n.core, "%v", a)
+			n.log(n.core, "%v", a)
 		}
 	}
 }
@@ -103,7 +109,7 @@ func (n *network) fromBS(id registration.BSID, actions []registration.Action) {
 		case registration.OrderMobile:
 			if at, on := n.mobiles[a.IMSI]; !on || at != id {
 				n.messages++
-				n.ladder.Lost(n.now, bsName(id), "MS", "Registration Request Order")
+				n.log(bsName(id)+" > MS", "Registration Request Order (lost)")
 				continue
 			}
 			n.carry(bsName(id), "MS", "Registration Request Order", airDelay, func() { n.register(a.IMSI, a1a9.RegistrationOrdered, nil) })
@@ -114,7 +120,7 @@ func (n *network) fromBS(id registration.BSID, actions []registration.Action) {
 			}
 			n.carry(bsName(id), "MS", label, airDelay, func() {})
 		case registration.Expired:
-			n.ladder.Note(n.now, bsName(id), "T3210 expires")
+			n.log(bsName(id), "T3210 expires")
 		}
 	}
 }
@@ -138,26 +144,30 @@ func (n *network) label(data []byte) string {
 func (n *network) carry(from, to, label string, delay time.Duration, arrive func()) {
 	n.messages++
 	if n.lose != nil && n.lose(label) {
-		n.ladder.Lost(n.now, from, to, "%s", label)
+		n.log(from+" > "+to, "%s (lost)", label)
 		return
 	}
-	n.ladder.Send(n.now, from, to, "%s", label)
+	n.log(from+" > "+to, "%s", label)
 	n.after(delay, arrive)
 }
 
-func (n *network) after(delay time.Duration, event func()) { n.events.Set(&event, n.now.Add(delay)) }
+func (n *network) after(delay time.Duration, do func()) {
+	at := n.now.Add(delay)
+	n.events = slices.Insert(n.events, sort.Search(len(n.events), func(i int) bool { return n.events[i].at.After(at) }), event{at, do})
+}
 
 // runFor moves the clock from one event or deadline to the next.
 func (n *network) runFor(d time.Duration) {
 	for end := n.now.Add(d); n.now.Before(end); {
 		n.now = end
-		n.stopAt(n.events.Next())
 		n.stopAt(n.msc.Deadline())
 		for _, bs := range n.stations {
 			n.stopAt(bs.Deadline())
 		}
-		if event, _, due := n.events.Pop(n.now); due {
-			(*event)()
+		if len(n.events) > 0 && !n.events[0].at.After(n.now) {
+			next := n.events[0]
+			n.now, n.events = next.at, n.events[1:]
+			next.do()
 		}
 		n.fromMSC(n.countRetries(n.msc.Advance(n.now)))
 		for id, bs := range n.stations {
@@ -179,4 +189,11 @@ func (n *network) countRetries(actions []registration.Action) []registration.Act
 		}
 	}
 	return actions
+}
+
+// log prints a line of the trace.
+func (n *network) log(where, format string, args ...any) {
+	if n.trace != nil {
+		fmt.Fprintf(n.trace, "%7.3f s  %-10s %s\n", n.now.Sub(time.Time{}).Seconds(), where, fmt.Sprintf(format, args...))
+	}
 }

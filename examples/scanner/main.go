@@ -1,10 +1,13 @@
-// Scanner reads a cell's broadcast as hex from standard input, and prints what a
-// mobile may do there. It takes LTE BCCH-DL-SCH messages, or with -umts BCH frames.
+// Scanner reads the broadcast of NR, LTE and UMTS cells from standard input, and
+// prints what a mobile may do in each. The input is a capture file, or hex: LTE
+// BCCH-DL-SCH messages, with -nr those of NR, or with -umts BCH frames.
 //
 //	go run ./examples/scanner -classes 3,11 < examples/scanner/testdata/lte.txt
+//	go run ./examples/scanner < broadcast.pcap
 package main
 
 import (
+	"bufio"
 	"errors"
 	"flag"
 	"fmt"
@@ -12,78 +15,64 @@ import (
 	"log"
 	"os"
 
+	"github.com/cellcodec/cellcodec/capture"
 	"github.com/cellcodec/cellcodec/hexdump"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/barring"
 )
 
-var kinds = []barring.Kind{barring.Registration, barring.Origination, barring.Reception, barring.Emergency}
-
 func main() {
 	log.SetFlags(0)
-	var classes sib.Classes
-	flag.TextVar(&classes, "classes", sib.Class3, "the mobile's access `classes`, such as 3,11")
-	isUMTS := flag.Bool("umts", false, "read UMTS BCH frames")
+	var mobile barring.Request
+	mobile.USIM = new(barring.USIM)
+	flag.TextVar(&mobile.Classes, "classes", sib.Class3, "the mobile's access `classes`, such as 3,11")
+	flag.BoolVar(&mobile.USIM.DelayTolerant, "eab", false, "the mobile is configured for extended access barring")
+	isUMTS, isNR := flag.Bool("umts", false, "the hex is UMTS BCH frames"), flag.Bool("nr", false, "the hex is NR messages")
 	flag.Parse()
-	if flag.NArg() > 0 {
-		log.Fatal("scanner reads standard input, and takes no file names")
-	}
 
-	scan := scanLTE
-	if *isUMTS {
-		scan = scanUMTS
+	hexType := "lte-bcch-dl-sch"
+	switch {
+	case flag.NArg() > 0:
+		log.Fatal("scanner reads standard input, and takes no file names")
+	case *isUMTS && *isNR:
+		log.Fatal("give only one of -umts and -nr")
+	case *isUMTS:
+		hexType = "umts-bcch-bch"
+	case *isNR:
+		hexType = "nr-bcch-dl-sch"
 	}
-	if err := scan(os.Stdout, os.Stdin, classes); err != nil {
+	if err := scan(os.Stdout, os.Stdin, hexType, mobile); err != nil {
 		log.Fatal(err)
 	}
 }
 
-// each calls read for every message in a dump.
-func each(dump io.Reader, read func(data []byte) error) error {
-	for message, err := range hexdump.NewReader(dump, hexdump.Options{}).All() {
-		if err != nil {
-			return err
+// scan prints each cell of the input. It goes on after a bad message, and returns
+// the errors at the end.
+func scan(w io.Writer, input io.Reader, hexType string, mobile barring.Request) error {
+	s := scanner{mobile: mobile, radios: map[capture.Cell]*radio{}}
+	var errs []error
+	if in := bufio.NewReader(input); capture.Sniff(in) {
+		for m, err := range capture.Messages(in) {
+			if err != nil {
+				errs = append(errs, err)
+			} else if err := s.add(m.Cell, m.Type, m.Data); err != nil {
+				errs = append(errs, fmt.Errorf("frame %d: %w", m.Frame, err))
+			}
 		}
-		if err := read(message.Data); err != nil {
-			return fmt.Errorf("line %d: %w", message.Line, err)
-		}
-	}
-	return nil
-}
-
-func scanLTE(w io.Writer, dump io.Reader, classes sib.Classes) error {
-	var cell sib.LTECell
-	if err := each(dump, cell.Read); err != nil {
-		return err
-	}
-	if cell.SIB1 == nil {
-		return errors.New("the input has no SIB1")
-	}
-	fmt.Fprintf(w, "LTE cell %07x in band %d\n", cell.SIB1.CellID, cell.SIB1.Band)
-	for _, plmn := range cell.PLMNs() {
-		fmt.Fprintln(w, plmn)
-		for _, kind := range kinds {
-			// With no random source, a share that passes is shown, and not drawn.
-			fmt.Fprintln(w, " ", barring.CheckLTE(&cell, barring.Request{Kind: kind, Classes: classes, PLMN: plmn}, nil))
+	} else {
+		for m, err := range hexdump.NewReader(in, hexdump.Options{}).All() {
+			if err != nil {
+				errs = append(errs, err)
+			} else if err := s.add(capture.Cell{}, hexType, m.Data); err != nil {
+				errs = append(errs, fmt.Errorf("line %d: %w", m.Line, err))
+			}
 		}
 	}
-	return nil
-}
-
-func scanUMTS(w io.Writer, dump io.Reader, classes sib.Classes) error {
-	var cell sib.UMTSCell
-	if err := each(dump, cell.Read); err != nil {
-		return err
+	for _, r := range s.reports {
+		fmt.Fprint(w, r.title, "\n", r.text)
 	}
-	if cell.MIB == nil || cell.SIB3 == nil {
-		return errors.New("the input has no MIB, or no SIB3")
+	if len(s.reports) == 0 {
+		errs = append(errs, errors.New("the input has no SIB1 of NR or LTE, and no MIB and SIB3 of UMTS"))
 	}
-	fmt.Fprintf(w, "UMTS cell %07x\n", cell.SIB3.CellID)
-	for _, plmn := range cell.PLMNs() {
-		fmt.Fprintln(w, plmn)
-		for _, kind := range kinds {
-			fmt.Fprintln(w, " ", barring.CheckUMTS(&cell, barring.Request{Kind: kind, Domain: sib.CS | sib.PS, Classes: classes, PLMN: plmn}))
-		}
-	}
-	return nil
+	return errors.Join(errs...)
 }

@@ -2,23 +2,41 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"os"
 	"strings"
 	"testing"
 
 	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/sib"
+	"github.com/cellcodec/cellcodec/sib/barring"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
 
-func scanFile(t *testing.T, scan func(io.Writer, io.Reader, sib.Classes) error, name string, classes sib.Classes) string {
+const lteHex, umtsHex, nrHex = "lte-bcch-dl-sch", "umts-bcch-bch", "nr-bcch-dl-sch"
+
+func scanText(text, hexType string, classes sib.Classes) (string, error) {
+	var out strings.Builder
+	err := scan(&out, strings.NewReader(text), hexType, barring.Request{Classes: classes})
+	return out.String(), err
+}
+
+func scanFile(t *testing.T, hexType, name string, classes sib.Classes) string {
 	dump, err := os.ReadFile(name)
 	require.NoError(t, err)
-	var out strings.Builder
-	require.NoError(t, scan(&out, strings.NewReader(string(dump)), classes))
-	return out.String()
+	out, err := scanText(string(dump), hexType, classes)
+	require.NoError(t, err)
+	return out
+}
+
+func TestNR(t *testing.T) {
+	assert.Equal(t, `NR cell 000000001
+001-01
+  allowed: location registration, category 3, not restricted
+  barred: call origination, category 7, 30% pass, wait 16s
+  allowed: call reception, not restricted
+  allowed: emergency call, category 2, not restricted
+`, scanFile(t, nrHex, "testdata/nr.txt", sib.Class3))
 }
 
 func TestLTE(t *testing.T) {
@@ -33,8 +51,8 @@ func TestLTE(t *testing.T) {
   barred: call origination, cell reserved
   barred: call reception, cell reserved
   barred: emergency call, cell reserved
-`, scanFile(t, scanLTE, "testdata/lte.txt", sib.Class3))
-	assert.NotContains(t, scanFile(t, scanLTE, "testdata/lte.txt", sib.Class3|sib.Class11), "barred")
+`, scanFile(t, lteHex, "testdata/lte.txt", sib.Class3))
+	assert.NotContains(t, scanFile(t, lteHex, "testdata/lte.txt", sib.Class3|sib.Class11), "barred")
 }
 
 func TestUMTS(t *testing.T) {
@@ -49,14 +67,17 @@ func TestUMTS(t *testing.T) {
   barred: PS call origination, class 3
   barred: PS call reception, class 3
   allowed: CS+PS emergency call, not restricted
-`, scanFile(t, scanUMTS, "testdata/umts.txt", sib.Class3))
+`, scanFile(t, umtsHex, "testdata/umts.txt", sib.Class3))
 }
 
 func TestBadInput(t *testing.T) {
-	assert.ErrorContains(t, scanLTE(io.Discard, strings.NewReader("8000"), sib.Class3), "no SIB1")
-	assert.ErrorContains(t, scanUMTS(io.Discard, strings.NewReader("0000"), sib.Class3), "no MIB")
-	assert.ErrorContains(t, scanLTE(io.Discard, strings.NewReader("\n40c004\n"), sib.Class3), "line 2: lte: ")
-	assert.ErrorContains(t, scanLTE(io.Discard, strings.NewReader("40c00403800"), sib.Class3), "hexdump: line 1")
+	for text, want := range map[string]string{"8000": "no SIB1", "\n40c004\n": "line 2: lte: ", "40c00403800": "hexdump: line 1"} {
+		_, err := scanText(text, lteHex, sib.Class3)
+		assert.ErrorContains(t, err, want)
+	}
+	out, err := scanText("40c004\n40c00403800808000e0033603030c0210500", lteHex, sib.Class3)
+	require.ErrorContains(t, err, "line 1")
+	assert.Contains(t, out, "cannot say: call origination, system information incomplete")
 }
 
 func TestRealFrames(t *testing.T) {
@@ -68,8 +89,8 @@ func TestRealFrames(t *testing.T) {
 	}
 	require.NotEmpty(t, runs)
 	for name, dump := range runs {
-		var out strings.Builder
-		require.NoError(t, scanUMTS(&out, strings.NewReader(dump), sib.Class3), name)
-		assert.Contains(t, out.String(), "allowed: CS+PS call origination", name)
+		out, err := scanText(dump, umtsHex, sib.Class3)
+		require.NoError(t, err, name)
+		assert.Contains(t, out, "allowed: CS+PS call origination", name)
 	}
 }
