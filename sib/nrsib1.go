@@ -65,29 +65,27 @@ func NRSIB1From(b *nr.SIB1) (NRSIB1, error) {
 		MinRxLevel:           int(chain.Peek(b.CellSelectionInfo).QRxLevMin) * rxLevelRange.step,
 		UAC:                  c.readUAC(b),
 	}
-	var mcc nr.MCC
+	var last *identity.PLMN
 	for _, t := range access.PlmnIdentityInfoList {
 		v.Tenants = append(v.Tenants, NRTenant{
-			PLMNs: c.readNRPLMNs(t.PlmnIdentityList, &mcc), TAC: recast[uint32](t.TrackingAreaCode), CellID: uint64(t.CellIdentity),
+			PLMNs: c.readNRPLMNs(t.PlmnIdentityList, &last), TAC: recast[uint32](t.TrackingAreaCode), CellID: uint64(t.CellIdentity),
 			Reserved: meaningOf(c, "Tenants.Reserved", yesFirst, t.CellReservedForOperatorUse),
 		})
 	}
 	return viewOf(c, v)
 }
 
-// readNRPLMNs reads a list that follows a PLMN of this MCC, and leaves its own last in it.
-func (c *conversion) readNRPLMNs(list []nr.PLMNIdentity, mcc *nr.MCC) (out []identity.PLMN) {
+// readNRPLMNs reads a list that follows the PLMN last, and leaves its own last there.
+func (c *conversion) readNRPLMNs(list []nr.PLMNIdentity, last **identity.PLMN) (out []identity.PLMN) {
 	for i, p := range list {
-		if p.Mcc != nil {
-			*mcc = p.Mcc
-		} else if *mcc == nil {
+		if p.Mcc == nil && *last == nil {
 			c.fail("Tenants.PLMNs", cellcodec.ErrMissing, "the first PLMN has no MCC")
 		}
-		plmn, err := identity.PLMNFromDigits(*mcc, p.Mnc)
+		plmn, err := p.PLMNAfter(*chain.Peek(*last))
 		if err != nil {
 			c.fail("Tenants.PLMNs", cellcodec.ErrInvalid, "entry %d: %v", i, err)
 		}
-		out = append(out, plmn)
+		out, *last = append(out, plmn), &plmn
 	}
 	return out
 }
@@ -142,7 +140,7 @@ func (c *conversion) writeNRTenants(tenants []NRTenant, old nr.PLMNIdentityInfoL
 	c.count("Tenants", len(tenants), 1, maxNRPLMNs)
 	list := make(nr.PLMNIdentityInfoList, len(tenants))
 	copy(list, old)
-	var mcc nr.MCC
+	var last *identity.PLMN
 	for i, t := range tenants {
 		c.count("Tenants.PLMNs", len(t.PLMNs), 1, maxNRPLMNs)
 		c.within("Tenants.TAC", int64(*chain.Peek(t.TAC)), 0, 1<<24-1)
@@ -153,16 +151,13 @@ func (c *conversion) writeNRTenants(tenants []NRTenant, old nr.PLMNIdentityInfoL
 		e.TrackingAreaCode, e.CellIdentity = recast[nr.TrackingAreaCode](t.TAC), nr.CellIdentity(t.CellID)
 		setCode(c, "Tenants.Reserved", yesFirst, t.Reserved, &e.CellReservedForOperatorUse)
 		var trial conversion
-		if slices.Equal(trial.readNRPLMNs(e.PlmnIdentityList, &mcc), t.PLMNs) && trial.err == nil {
+		if slices.Equal(trial.readNRPLMNs(e.PlmnIdentityList, &last), t.PLMNs) && trial.err == nil {
 			continue
 		}
 		e.PlmnIdentityList = nil
 		for _, p := range t.PLMNs {
 			c.decimal("Tenants.PLMNs", p)
-			m, n, length := p.Digits()
-			type d = nr.MCCMNCDigit
-			mcc = nr.MCC{d(m[0]), d(m[1]), d(m[2])}
-			e.PlmnIdentityList = append(e.PlmnIdentityList, nr.PLMNIdentity{Mcc: mcc, Mnc: nr.MNC{d(n[0]), d(n[1]), d(n[2])}[:length]})
+			e.PlmnIdentityList, last = append(e.PlmnIdentityList, nr.NewPLMNIdentity(p)), &p
 		}
 	}
 	return list

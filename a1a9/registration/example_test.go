@@ -107,3 +107,18 @@ func ExampleBS_Register() {
 	fmt.Printf("%x\n", actions[0].(registration.Send).Packet.Data)
 	// Output: 001a5705030201221712050008080e101010325476981f0702021234
 }
+
+// The steps of an ordered registration, one by one.
+func ExampleMSC_Order() {
+	now, imsi := time.Now(), identity.MustParseIMSI("001010123456789")
+	var store registration.MemoryStore
+	msc := must(registration.NewMSC(registration.MSCConfig{Store: &store}))
+	bs := must(registration.NewBS(registration.BSConfig{Cells: []a1a9.Cell{{CI: 0x121}}}))
+	request := must(msc.Order(now, registration.Order{IMSI: imsi}))[0].(registration.Send)
+	order := must(bs.Receive(now, request.Packet))[0].(registration.OrderMobile)
+	update := must(bs.Register(now, registration.Registration{IMSI: imsi, Cell: order.Cells[0], Type: a1a9.RegistrationOrdered}))
+	must(msc.Receive(now, update[0].(registration.Send).Packet))
+	location, _ := store.Lookup(imsi)
+	fmt.Println("in cell", location.Cell.Cell.CI.Cell())
+	// Output: in cell 18
+}

@@ -87,3 +87,18 @@ func ExampleSGSN_Receive() {
 	}
 	// Output: ToBSS {"PSHandoverRequiredNack":{"tlli":"c0001234","cause":"unknown-ms"}}
 }
+
+// A BSS commands a mobile to another of its cells.
+func ExampleBSS_Start() {
+	area, imsi := identity.MustParseRAI("001-01-1-1"), identity.MustParseIMSI("001010000000001")
+	a, b := bssgp.CellIdentifier{RAI: area, CI: 1}, bssgp.CellIdentifier{RAI: area, CI: 2}
+	bss := must(handover.NewBSS(handover.BSSConfig{Cells: []handover.Cell{
+		{ID: a, Radio: rlcmac.GSMCell{ARFCN: 10}, Carriers: []handover.Carrier{{ARFCN: 10, Timeslots: 0x0F}}},
+		{ID: b, Radio: rlcmac.GSMCell{ARFCN: 20}, Carriers: []handover.Carrier{{ARFCN: 20, Timeslots: 0x0F}}},
+	}}))
+	tbf := must(bss.Admit(handover.Admission{Cell: a, TLLI: 1, IMSI: imsi, PFIs: []bssgp.PFI{8}}))
+	mobile := must(handover.NewMobile(handover.MobileConfig{TLLI: 1, TBF: tbf}))
+	command := must(bss.Start(time.Now(), handover.Request{TLLI: 1, Source: a, Target: b}))[0].(handover.Send)
+	fmt.Println("tunes to ARFCN", must(mobile.Receive(time.Now(), command.Packet))[1].(handover.Tune).Channel.ARFCN)
+	// Output: tunes to ARFCN 20
+}

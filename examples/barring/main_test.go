@@ -18,8 +18,8 @@ func TestOutput(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, string(want), out.String())
 
-	// What arithmetic predicts. Unrestricted, 1214 registrations and 10 calls a second
-	// keep the MSC's queue above 3 s until (1214 - 120) / 30 = 36 s, from about 1 s.
+	// What arithmetic predicts. Unrestricted, 1216 registrations and 10 calls a second
+	// keep the MSC's queue above 3 s until (1216 - 120) / 30 = 36 s, from about 1 s.
 	// A hot spot that bars every kind lets one class in ten call.
 	rows := regexp.MustCompile(`(?m)(\d+) +\d+ +\d+ +\d+ +\d+ s$`).FindAllStringSubmatch(out.String(), -1)
 	require.Len(t, rows, 4)

@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"io"
-	"slices"
 	"time"
 
 	"github.com/cellcodec/cellcodec/nas"
@@ -26,7 +25,7 @@ var (
 // network is one cell of newArea, with its RNC, MSC and SGSN, in simulated time.
 type network struct {
 	now     time.Time
-	events  []event   // in order of time
+	events  agenda
 	trace   io.Writer // nil for none
 	lose    func(label string) bool
 	rnc     *barring.RNC
@@ -37,11 +36,6 @@ type network struct {
 	busyUntil  time.Time // of the MSC
 	registered time.Time // when the last registration was accepted
 	requests   int       // registrations that reached the MSC
-}
-
-type event struct {
-	at time.Time
-	do func()
 }
 
 type mobile struct {
@@ -69,20 +63,12 @@ func newNetwork(config barring.RNCConfig) *network {
 	return n
 }
 
-// after puts an event behind all that are not later.
-func (n *network) after(d time.Duration, do func()) {
-	e, i := event{n.now.Add(d), do}, len(n.events)
-	for i > 0 && n.events[i-1].at.After(e.at) {
-		i--
-	}
-	n.events = slices.Insert(n.events, i, e)
-}
+func (n *network) after(d time.Duration, do func()) { n.events.add(n.now.Add(d), do) }
 
 func (n *network) runFor(d time.Duration) {
 	end := n.now.Add(d)
-	for len(n.events) > 0 && !n.events[0].at.After(end) {
-		e := n.events[0]
-		n.now, n.events = e.at, n.events[1:]
+	for e, ok := n.events.next(end); ok; e, ok = n.events.next(end) {
+		n.now = e.at
 		e.do()
 	}
 	n.now = end

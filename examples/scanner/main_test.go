@@ -94,3 +94,13 @@ func TestRealFrames(t *testing.T) {
 		assert.Contains(t, out, "allowed: CS+PS call origination", name)
 	}
 }
+
+// The identities and bands are those that Wireshark shows. The capture has no LTE SIB2.
+func TestRealCapture(t *testing.T) {
+	out := scanFile(t, "", corpus.Path(t, "captures/gsmtap-broadcast.pcap"), sib.Class3)
+	for _, want := range []string{
+		"UMTS cell 0907dca\n208-10\n  allowed: ", "UMTS cell 090ae14\n", "UMTS cell 0907627\n", "LTE cell 004e403 in band 3\n208-10\n  cannot say: ",
+	} {
+		assert.Equal(t, 1, strings.Count(out, want), want)
+	}
+}

@@ -70,3 +70,15 @@ func check(err error) {
 		log.Fatal(err)
 	}
 }
+
+func ExampleMobile_Enter() {
+	imsi, area := identity.MustParseIMSI("001020123456789"), identity.MustParseLAI("001-01-2")
+	mobile, err := accessgroup.NewMobile(accessgroup.MobileConfig{
+		IMSI: imsi, Stored: &accessgroup.Membership{Groups: accessgroup.GroupsOf(2)}, StoredFrom: area.PLMN,
+	})
+	check(err)
+	cell := accessgroup.Cell{LAI: area, Kind: accessgroup.SubscriberGroups, Groups: accessgroup.GroupsOf(1)}
+	action := mobile.Enter(time.Now(), cell)
+	fmt.Printf("%v (%v)\n", action.Step, action.Decision)
+	// Output: find another cell (refused: the cell admits group 1; the mobile is in group 2)
+}

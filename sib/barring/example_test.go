@@ -82,3 +82,17 @@ func ExampleMobile() {
 	// barred: CS location registration, class 3
 	// a request to the PS core
 }
+
+func ExampleCheckNR() {
+	var cell sib.NRCell
+	if err := cell.Read(hexdump.MustParse("60401402080080400001c0000000070018064000")); err != nil {
+		log.Fatal(err)
+	}
+	rng := rand.New(rand.NewPCG(1, 2))
+	for _, kind := range []barring.Kind{barring.Origination, barring.Emergency} {
+		fmt.Println(barring.CheckNR(&cell, barring.Request{Kind: kind, Classes: sib.Class3}, rng))
+	}
+	// Output:
+	// barred: call origination, category 7, 30% pass, wait 15.629s
+	// allowed: emergency call, category 2, not restricted
+}
