@@ -89,8 +89,9 @@ type Options struct {
 	MaxPending int
 	// NSPorts are the UDP ports of NS. The default is 2157, 19999 and 23000.
 	NSPorts []uint16
-	// BareType is the type of the frames of a user link type (147 to 162) that
-	// have no framing. By default the link type and the frame's shape decide.
+	// BareType is the type of messages whose carrier leaves it open: above all the
+	// frames of a user link type (147 to 162) that have no framing. By default the
+	// link type and the frame's shape decide.
 	BareType string
 }
 

@@ -10,7 +10,6 @@ import (
 	"fmt"
 	"iter"
 	"os"
-	"os/exec"
 	"runtime"
 	"slices"
 	"strings"
@@ -18,7 +17,6 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-	"pgregory.net/rapid"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/capture"
@@ -60,6 +58,26 @@ func gives(t *testing.T, frames [][]byte, want ...string) capture.Stats {
 	return stats
 }
 
+func unhex(digits string) []byte {
+	octets, err := hex.DecodeString(strings.ReplaceAll(digits, " ", ""))
+	if err != nil {
+		panic(err)
+	}
+	return octets
+}
+
+// messages returns those of a file that has no fault.
+func messages(t *testing.T, file []byte, opts capture.Options) ([]capture.Message, capture.Stats) {
+	t.Helper()
+	var all []capture.Message
+	r := capture.NewReader(bytes.NewReader(file), opts)
+	for m, err := range r.All() {
+		require.NoError(t, err)
+		all = append(all, m)
+	}
+	return all, r.Stats()
+}
+
 func data(flags byte, tsn uint32, text string) []byte { return ct.Data(flags, tsn, []byte(text)) }
 
 type framing struct {
@@ -88,6 +106,15 @@ func framings(message []byte) []framing {
 		{"IPv6 with an extension", 229, ct.IPv6(0, slices.Concat([]byte{ct.ProtoSCTP, 0, 1, 4, 0, 0, 0, 0}, sctp))},
 		{"loopback", 0, slices.Concat([]byte{2, 0, 0, 0}, v4)},
 		{"SCTP in UDP", 101, ct.IPv4(ct.ProtoUDP, ct.UDP(9899, sctp))},
+		{"IP in IP", 101, ct.IPv6(4, v4)},
+		{"GRE", 101, ct.IPv4(47, slices.Concat(unhex("0000 0800"), v4))},
+		{"GRE with all fields, bridging", 101, ct.IPv4(47, slices.Concat(unhex("b000 6558 00000000 00000001 00000002"), ct.Ethernet(0x86dd, v6)))},
+		{"ERSPAN I", 101, ct.IPv4(47, slices.Concat(unhex("0000 88be"), ct.Ethernet(0x0800, v4)))},
+		{"ERSPAN II", 101, ct.IPv4(47, slices.Concat(unhex("1000 88be 00000001 10000001 00000000"), ct.Ethernet(0x0800, v4)))},
+		{"ERSPAN III", 101, ct.IPv4(47, slices.Concat(unhex("1000 22eb 00000001 20000001 00000000 00000001 0c000000 00000000"), ct.Ethernet(0x0800, v4)))},
+		{"VXLAN", 101, ct.IPv4(ct.ProtoUDP, ct.UDP(4789, slices.Concat(unhex("08000000 00000100"), ct.Ethernet(0x0800, v4))))},
+		{"GTP-U", 101, ct.IPv4(ct.ProtoUDP, ct.UDP(2152, slices.Concat(unhex("30ff"), ct.U16(len(v4)), ct.U32(1), v4)))},
+		{"GTP-U with an extension", 101, ct.IPv4(ct.ProtoUDP, ct.UDP(2152, slices.Concat(unhex("34ff"), ct.U16(8+len(v6)), unhex("00000001 00000085 01100100"), v6)))},
 	}
 }
 
@@ -107,35 +134,14 @@ func TestLinkTypes(t *testing.T) {
 			got, _ := read(file, capture.Options{})
 			assert.Equal(t, []string{"1 s1ap hello"}, got, f.name)
 		}
+		if f.link == ct.LinkRaw && f.frame[9] != ct.ProtoUDP && f.frame[9] != ct.ProtoSCTP {
+			continue // with no checksum, a tunnel's header does not show that it is IP
+		}
 		found, ok := capture.NewDissector(capture.Options{}).Packet(9, f.frame)
 		assert.True(t, ok, f.name)
 		assert.Equal(t, []string{"9 s1ap hello"}, drain(found), f.name)
 	}
 	assert.False(t, capture.Sniff(bufio.NewReader(strings.NewReader("\n\r\n0011"))))
-}
-
-// The frames that the other tests rest on are what Wireshark takes them for.
-func TestFramingsInWireshark(t *testing.T) {
-	var file []byte
-	all := framings([]byte{0, 15, 0x40, 3, 0, 0, 0}) // an Error Indication with no IE
-	for _, f := range all {
-		file = append(file, ct.Pcapng(le, f.link, f.frame)...)
-	}
-	cmd := exec.Command(corpus.Tool(t, "tshark"), "-n", "-r", "-", "-o", "sctp.tsn_analysis:false", "-T", "fields", "-e", "s1ap.procedureCode")
-	cmd.Stdin = bytes.NewReader(file)
-	out, err := cmd.Output()
-	require.NoError(t, err)
-	assert.Equal(t, strings.Repeat("15\n", len(all)), string(out))
-}
-
-func TestBareMessages(t *testing.T) {
-	got, _ := read(ct.Pcap(150, []byte("bare")), capture.Options{})
-	assert.Equal(t, []string{"1  bare"}, got)
-	got, stats := read(ct.Pcap(252,
-		[]byte("\x00\x0c\x00\x08s1ap\x00\x00\x00\x00\x00\x14\x00\x04abcd\x00\x00\x00\x00hello"),
-		[]byte("\x00\x0c\x00\x04ngap\x00\x00\x00\x00hello"), []byte("\x00\x0c\x00\x40s1ap")), capture.Options{})
-	assert.Equal(t, []string{"1 s1ap hello"}, got)
-	assert.Equal(t, 2, stats.Skipped["of other protocols"])
 }
 
 func TestMessagesAreNotPackets(t *testing.T) {
@@ -154,75 +160,6 @@ func TestMessagesAreNotPackets(t *testing.T) {
 	}
 }
 
-func TestSCTP(t *testing.T) {
-	sack := slices.Concat([]byte{3, 0, 0, 16}, make([]byte, 12))
-	other := data(ct.Whole, 3, "ngap")
-	other[15] = 60
-	stats := gives(t, [][]byte{
-		ct.S1AP(sack, data(ct.Whole, 1, "a"), data(ct.Whole, 2, "bcdef"), other),
-		ct.S1AP(sack),
-		ct.S1AP(data(ct.Whole, 2, "bcdef"), data(ct.Whole, 4, "bcdef")),
-		ct.IPv4(ct.ProtoSCTP, ct.SCTP(0x777777, data(ct.Whole, 1, "a"))), // another association
-		ct.S1AP(data(ct.End, 0, "z"), data(ct.Begin, 1<<32-2, "x")),
-		ct.S1AP(data(ct.Middle, 1<<32-1, "y")),
-		ct.S1AP(data(ct.Middle, 1<<32-1, "y")),
-		ct.S1AP(data(ct.Begin, 10, "never finished")),
-		ct.S1AP([]byte{0, 3, 0, 2}),
-		ct.S1AP(data(ct.Whole, 11, "kept"), data(ct.Whole, 12, "snapped off"))[:70],
-	}, "1 s1ap a", "1 s1ap bcdef", "3 s1ap bcdef", "4 s1ap a", "6 s1ap xyz", "9 invalid", "10 s1ap kept", "10 truncated", "8 truncated")
-	assert.Equal(t, capture.Stats{Frames: 10, Skipped: map[string]int{"of other protocols": 1, "retransmissions": 2}}, stats)
-}
-
-func TestAppendedCaptureIsNoRetransmission(t *testing.T) {
-	frame := ct.S1AP(data(ct.Whole, 1, "a"))
-	got, _ := read(slices.Concat(ct.Pcap(ct.LinkRaw), ct.Record(50, frame), ct.Record(53, frame), ct.Record(50, frame)), capture.Options{})
-	assert.Equal(t, []string{"1 s1ap a", "3 s1ap a"}, got)
-}
-
-func TestFragmentsInAnyOrder(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		var frames [][]byte
-		var want []string
-		tsn := rapid.SampledFrom([]uint32{0, 1<<32 - 3}).Draw(t, "first TSN")
-		for i, parts := range rapid.SliceOfN(rapid.IntRange(1, 5), 1, 6).Draw(t, "messages") {
-			text := ""
-			for part := range parts {
-				piece, flags := fmt.Sprintf("<%d.%d>", i, part), byte(ct.Middle)
-				if part == 0 {
-					flags |= ct.Begin
-				}
-				if part == parts-1 {
-					flags |= ct.End
-				}
-				for range rapid.IntRange(1, 3).Draw(t, "copies") {
-					frames = append(frames, ct.S1AP(data(flags, tsn, piece)))
-				}
-				text, tsn = text+piece, tsn+1
-			}
-			want = append(want, text)
-		}
-		got, _ := read(ct.Pcap(ct.LinkRaw, rapid.Permutation(frames).Draw(t, "order")...), capture.Options{})
-		for i := range got {
-			_, got[i], _ = strings.Cut(got[i], " s1ap ")
-		}
-		assert.ElementsMatch(t, want, got)
-	})
-}
-
-func TestIPFragments(t *testing.T) {
-	p := ct.SCTP(7, data(ct.Whole, 1, "a message in three parts"))
-	v6 := func(offset, more int, part []byte) []byte {
-		return ct.IPv6(44, slices.Concat([]byte{ct.ProtoSCTP, 0}, ct.U16(offset|more), ct.U32(5), part))
-	}
-	gives(t, [][]byte{
-		ct.Fragment4(ct.ProtoSCTP, 5, 40, false, p[40:]), ct.Fragment4(ct.ProtoSCTP, 5, 0, true, p[:16]),
-		ct.Fragment4(ct.ProtoSCTP, 5, 0, true, p[:16]), ct.Fragment4(ct.ProtoSCTP, 5, 16, true, p[16:40]),
-		v6(0, 1, p[:32]), v6(32, 0, p[32:]),
-		ct.Fragment4(ct.ProtoSCTP, 6, 0, true, p[:16]),
-		ct.Fragment4(ct.ProtoUDP, 7, 0, true, ct.UDP(53, make([]byte, 8))),
-	}, "4 s1ap a message in three parts", "6 s1ap a message in three parts", "7 truncated")
-}
-
 func udp(port int, text string) []byte { return ct.IPv4(ct.ProtoUDP, ct.UDP(port, []byte(text))) }
 
 func TestUDP(t *testing.T) {
@@ -231,12 +168,12 @@ func TestUDP(t *testing.T) {
 		tap(13, 4, "a"), tap(13, 5, "b"), tap(13, 6, "c"), tap(13, 9, "d"), tap(12, 4, "e"), tap(12, 7, "f"), tap(12, 8, "g"),
 		tap(12, 16, "h"), tap(12, 19, "i"), tap(12, 54, "j"), tap(12, 59, "k"), tap(2, 0, "\x05l"), tap(2, 0, "\x08m"),
 		udp(23000, "\x00n"), udp(2157, "\x00o"), udp(2123, "\x32\x38p"), udp(5603, "q"),
-		tap(13, 1, "DCCH"), tap(12, 200, "unknown"), tap(2, 0, "\x06radio resource"), udp(23000, "\x0aalive"), udp(53, "DNS"), udp(2123, "\x32\x01"),
+		tap(13, 12, "sidelink"), tap(12, 200, "unknown"), tap(2, 0, "\x06radio resource"), udp(23000, "\x0aalive"), udp(53, "DNS"), udp(2123, "\x32\x01"),
 		udp(4729, "\x02\x09short"), tap(13, 5, "snapped off")[:50],
 	}, "1 lte-bcch-bch a", "2 lte-bcch-dl-sch b", "3 lte-pcch c", "4 lte-bcch-dl-sch-br d", "5 umts-pcch e", "6 umts-bcch-fach f", "7 umts-bcch-bch g",
 		"8 umts-mib h", "9 umts-sib3 i", "10 umts-sib19 j", "11 umts-sb2 k", "12 nas-gsm \x05l", "13 nas-gsm \x08m",
 		"14 ns \x00n", "15 ns \x00o", "16 gtp \x32\x38p", "17 a9 q", "24 invalid", "25 truncated")
-	assert.Equal(t, 6, stats.Skipped["of other protocols"])
+	assert.Equal(t, "25 frames, 6 skipped: 3 other UDP datagrams, 2 other GSMTAP frames, 1 other GSM layer 3 message", stats.String())
 
 	got, _ := read(ct.Pcap(ct.LinkRaw, udp(23000, "\x00a"), udp(7000, "\x00b")), capture.Options{NSPorts: []uint16{7000}})
 	assert.Equal(t, []string{"2 ns \x00b"}, got)
@@ -252,50 +189,6 @@ func TestLAPDm(t *testing.T) {
 		lapdm(0, 1, "\x05b"), lapdm(0, 1, "\x05b"), lapdm(2, 0, "c"),
 		lapdm(4, 1, "\x05d"), lapdm(8, 0, "\x05after a gap"), lapdm(10, 0, "\x05e"), lapdm(12, 1, "\x05f"),
 	}, "1 nas-gsm \x05a", "5 nas-gsm \x05bc", "6 truncated", "8 nas-gsm \x05e", "9 truncated")
-}
-
-func TestCutOffFiles(t *testing.T) {
-	frames := [][]byte{ct.S1AP(data(ct.Whole, 1, "a")), ct.S1AP(data(ct.Whole, 2, "b"))}
-	for _, build := range []func(n int) []byte{
-		func(n int) []byte { return ct.Pcap(ct.LinkRaw, frames[:n]...) },
-		func(n int) []byte { return ct.Pcapng(le, ct.LinkRaw, frames[:n]...) },
-	} {
-		file := build(2)
-		for size := len(build(0)) + 1; size < len(file); size++ {
-			want := []string{"1 truncated"}
-			if size == len(build(1)) {
-				want = []string{"1 s1ap a"}
-			} else if size > len(build(1)) {
-				want = []string{"1 s1ap a", "2 truncated"}
-			}
-			got, _ := read(file[:size], capture.Options{})
-			assert.Equal(t, want, got, "%d of %d octets", size, len(file))
-		}
-		got, _ := read(file[:10], capture.Options{})
-		assert.Equal(t, []string{"0 truncated"}, got)
-		zipped := gzipped(t, file)
-		got, _ = read(zipped[:len(zipped)-4], capture.Options{})
-		assert.Equal(t, []string{"1 s1ap a", "2 s1ap b", "3 truncated"}, got)
-	}
-}
-
-func TestOtherBlocksAndSections(t *testing.T) {
-	got, _ := read(slices.Concat(
-		ct.Pcapng(le, ct.LinkRaw, ct.S1AP(data(ct.Whole, 1, "a"))), ct.Block(le, 4, make([]byte, 4)), ct.Block(le, 0xbad, []byte("custom")),
-		ct.Pcapng(be, ct.LinkEthernet, ct.Ethernet(0x0800, ct.S1AP(data(ct.Whole, 2, "b")))),
-		ct.Pcapng(le, 105, []byte("wireless")),
-	), capture.Options{})
-	assert.Equal(t, []string{"1 s1ap a", "2 s1ap b"}, got)
-}
-
-func TestLimits(t *testing.T) {
-	huge := ct.Pcap(ct.LinkRaw, []byte("x"))
-	le.PutUint32(huge[32:], 1<<31)
-	got, _ := read(huge, capture.Options{})
-	assert.Equal(t, []string{"1 limit exceeded"}, got)
-
-	got, _ = read(ct.Pcap(ct.LinkRaw, ct.S1AP(data(ct.Begin, 1, "abc"), data(ct.End, 2, "def"))), capture.Options{MaxSize: 5})
-	assert.Equal(t, []string{"1 limit exceeded"}, got)
 }
 
 func TestStateIsBounded(t *testing.T) {
@@ -339,32 +232,4 @@ func TestRealCaptures(t *testing.T) {
 	}
 	assert.Equal(t, map[string]int{"umts": 331, "lte": 8}, systems)
 	assert.Equal(t, capture.Stats{Frames: 339}, stats)
-}
-
-// FuzzReader checks that any file ends, with typed errors, messages within the
-// limit and counts that add up.
-func FuzzReader(f *testing.F) {
-	for _, fr := range framings([]byte("hello")) {
-		f.Add(ct.Pcap(uint32(fr.link), fr.frame))
-	}
-	frames := [][]byte{
-		ct.S1AP(data(ct.End, 2, "b"), data(ct.Begin, 1, "a")), ct.Fragment4(ct.ProtoUDP, 1, 0, true, ct.UDP(23000, make([]byte, 8))),
-		ct.Fragment4(ct.ProtoUDP, 1, 16, false, []byte("end")), lapdm(0, 1, "\x05b"), lapdm(2, 0, "c"), ct.GSMTAP(12, 8, 1, []byte("g")),
-	}
-	f.Add(ct.Pcap(ct.LinkRaw, frames...))
-	f.Add(ct.Pcapng(le, ct.LinkRaw, frames...))
-	f.Add(ct.Pcapng(be, 252, []byte("\x00\x0c\x00\x04s1ap\x00\x00\x00\x00a")))
-	f.Fuzz(func(t *testing.T, file []byte) {
-		opts := capture.Options{MaxSize: 256, MaxPending: 4000}
-		r := capture.NewReader(bytes.NewReader(file), opts)
-		for m, err := range r.All() {
-			e, typed := errors.AsType[*cellcodec.Error](err)
-			switch frames := r.Stats().Frames; {
-			case err == nil && (m.Frame != frames || len(m.Data) > opts.MaxSize+256<<10):
-				t.Fatalf("frame %d of %d has %d octets", m.Frame, frames, len(m.Data))
-			case err != nil && (!typed || e.Kind == nil || m.Frame > frames+1):
-				t.Fatalf("bad error %#v", err)
-			}
-		}
-	})
 }

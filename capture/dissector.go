@@ -2,14 +2,13 @@ package capture
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"hash/maphash"
 	"iter"
 	"maps"
 	"strconv"
 	"time"
-
-	"github.com/gopacket/gopacket/layers"
 
 	"github.com/cellcodec/cellcodec"
 )
@@ -21,13 +20,25 @@ type Dissector struct {
 	stats   Stats
 	results []result
 
-	at     Message // what is known of the current frame
-	used   bool    // whether it gave a message, a fault, a fragment or a count
-	reason string  // why it is skipped, unless it is used
+	// The current frame.
+	at          Message // what is known of it
+	used        bool    // whether it gave a message, a fault, a fragment or a count
+	reason      string  // why it is skipped, unless it is used
+	cut         bool    // whether the capture lacks the end of what is being read
+	depth       int
+	association flow
 
-	fragments reassembler
-	history   history
-	channels  map[channelID]*channel
+	// What the carriers keep between frames.
+	fragments   reassembler
+	history     history
+	channels    map[channelID]*channel
+	ends        recent[endID, *connectionEnd]
+	connections int
+	mobiles     recent[mobileID, *mobile]
+	bearers     uint64
+	ciphering   ciphering // the strongest of any mobile
+	framings    [linkUser15 - linkUser0 + 1]userFraming
+	exported    struct{ dissector, name string } // the last
 }
 
 type result struct {
@@ -37,7 +48,9 @@ type result struct {
 
 // NewDissector returns a Dissector with no state.
 func NewDissector(opts Options) *Dissector {
-	return &Dissector{opts: opts.withDefaults(), history: history{seed: maphash.MakeSeed()}}
+	d := &Dissector{opts: opts.withDefaults(), history: history{seed: maphash.MakeSeed()}}
+	d.history.chunks.limit, d.ends.limit, d.mobiles.limit = maxHistory, maxConnectionEnds, maxMobiles
+	return d
 }
 
 // Packet reads data if it is an IP packet, bare or after an Ethernet, Linux
@@ -46,7 +59,9 @@ func NewDissector(opts Options) *Dissector {
 func (d *Dissector) Packet(frame int, data []byte) (iter.Seq2[Message, error], bool) {
 	link, ok := guessLink(data)
 	if ok {
-		d.frame(frame, time.Time{}, link, data)
+		d.begin(frame, time.Time{})
+		d.link(link, data, false)
+		d.end()
 	}
 	return d.take(), ok
 }
@@ -83,18 +98,14 @@ func (d *Dissector) take() iter.Seq2[Message, error] {
 	}
 }
 
-func (d *Dissector) frame(number int, at time.Time, link layers.LinkType, data []byte) {
+// begin starts a frame.
+func (d *Dissector) begin(number int, at time.Time) {
 	d.stats.Frames++
-	d.at, d.used, d.reason = Message{Frame: number, Time: at}, false, skipOther
-	d.history.clock(at)
-	switch {
-	case link >= linkUser0 && link <= linkUser15 && len(data) > 0:
-		d.emit(d.opts.BareType, data)
-	case link == linkExportedPDU:
-		d.exportedPDU(data)
-	default:
-		d.ip(stripLink(link, data))
-	}
+	d.at, d.used, d.reason, d.association = Message{Frame: number, Time: at}, false, skipOther, flow{}
+}
+
+// end counts the frame if it gave nothing.
+func (d *Dissector) end() {
 	if !d.used {
 		d.count(d.reason, 1)
 	}
@@ -103,7 +114,7 @@ func (d *Dissector) frame(number int, at time.Time, link layers.LinkType, data [
 // emit queues a message of the current frame.
 func (d *Dissector) emit(typ string, data []byte) {
 	m := d.at
-	m.Type, m.Data = typ, bytes.Clone(data)
+	m.Type, m.Data, m.Direction = typ, bytes.Clone(data), cmp.Or(directionOf(typ), m.Direction)
 	d.results, d.used = append(d.results, result{message: m}), true
 }
 

@@ -36,6 +36,7 @@ type channel struct {
 // lapdm reads a frame of TS 44.006 on SAPI 0.
 func (d *Dissector) lapdm(id channelID, p []byte) {
 	const sabm, ua, ui, pollBit = 0x2f, 0x63, 0x03, 0x10
+	d.reason = "other LAPDm frames"
 	if len(p) < lapdmHeader || p[0]&0x7d != 1 || int(p[2]>>2) > len(p)-lapdmHeader {
 		return
 	}

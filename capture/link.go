@@ -1,68 +1,104 @@
 package capture
 
-import (
-	"encoding/binary"
+import "encoding/binary"
 
-	"github.com/gopacket/gopacket/layers"
-)
-
-// The numbers that some systems write for raw IP in place of 101.
+// Link types.
 const (
-	linkRawBSD     = 12
-	linkRawOpenBSD = 14
-)
-
-// Link types whose frames are messages, with no packet around them.
-const (
+	linkNull        = 0
+	linkEthernet    = 1
+	linkRawBSD      = 12 // this and the next are what some systems write for linkRaw
+	linkRawOpenBSD  = 14
+	linkRaw         = 101
+	linkLoop        = 108
+	linkCooked      = 113
 	linkUser0       = 147
 	linkUser15      = 162
+	linkIPv4        = 228
+	linkIPv6        = 229
 	linkExportedPDU = 252
+	linkCooked2     = 276
+)
+
+// EtherTypes.
+const (
+	etherIPv4    = 0x0800
+	etherIPv6    = 0x86dd
+	etherBridged = 0x6558
 )
 
 func be16(b []byte) uint16 { return binary.BigEndian.Uint16(b) }
 func be32(b []byte) uint32 { return binary.BigEndian.Uint32(b) }
 
-// stripLink returns the IP packet in a frame, or nil.
-func stripLink(link layers.LinkType, frame []byte) []byte {
-	var typeAt, size int
-	switch link {
-	case layers.LinkTypeRaw, layers.LinkTypeIPv4, layers.LinkTypeIPv6, linkRawBSD, linkRawOpenBSD:
-		return frame
-	case layers.LinkTypeNull, layers.LinkTypeLoop:
-		if len(frame) < 4 || be16(frame[1:]) != 0 { // an address family, in either byte order
-			return nil
-		}
-		return frame[4:]
-	case layers.LinkTypeEthernet:
-		typeAt, size = 12, 14
-	case layers.LinkTypeLinuxSLL:
-		typeAt, size = 14, 16
-	case layers.LinkTypeLinuxSLL2:
-		typeAt, size = 0, 20
+// after returns what follows the first n octets of p, if anything does.
+func after(p []byte, n int) []byte { return p[min(n, len(p)):] }
+
+// link reads a frame. cut says that the capture lacks its end.
+func (d *Dissector) link(link uint16, frame []byte, cut bool) {
+	d.history.clock(d.at.Time)
+	switch d.cut = cut; {
+	case link >= linkUser0 && link <= linkUser15:
+		d.user(link, frame)
+	case link == linkExportedPDU:
+		d.exportedPDU(frame)
 	default:
-		return nil
+		d.etherType(splitLink(link, frame))
 	}
-	for len(frame) >= size {
-		switch be16(frame[typeAt:]) {
-		case 0x0800, 0x86dd:
-			return frame[size:]
-		case 0x8100, 0x88a8, 0x9100: // VLAN tags
-			typeAt, size = size+2, size+4
-		default:
-			return nil
+}
+
+func (d *Dissector) etherType(typ uint16, p []byte) {
+	switch typ {
+	case etherIPv4, etherIPv6:
+		d.read("ip", p)
+	case etherBridged:
+		d.read("eth", p)
+	}
+}
+
+// linkHeader is a header with an EtherType.
+type linkHeader struct{ typeAt, size int }
+
+var (
+	ethernet = linkHeader{12, 14}
+	cooked   = linkHeader{14, 16}
+	cooked2  = linkHeader{0, 20}
+)
+
+// split returns what follows the header and any VLAN tags, with its EtherType.
+func (h linkHeader) split(frame []byte) (uint16, []byte) {
+	for ; len(frame) >= h.size; h = (linkHeader{h.size + 2, h.size + 4}) {
+		if typ := be16(frame[h.typeAt:]); typ != 0x8100 && typ != 0x88a8 && typ != 0x9100 {
+			return typ, frame[h.size:]
 		}
 	}
-	return nil
+	return 0, nil
+}
+
+// splitLink returns the packet in a frame, with its EtherType or 0. Either version
+// of IP may stand under either's type.
+func splitLink(link uint16, frame []byte) (uint16, []byte) {
+	switch link {
+	case linkRaw, linkIPv4, linkIPv6, linkRawBSD, linkRawOpenBSD:
+		return etherIPv4, frame
+	case linkNull, linkLoop:
+		if len(frame) >= 4 && be16(frame[1:]) == 0 { // an address family, in either byte order
+			return etherIPv4, frame[4:]
+		}
+	case linkEthernet:
+		return ethernet.split(frame)
+	case linkCooked:
+		return cooked.split(frame)
+	case linkCooked2:
+		return cooked2.split(frame)
+	}
+	return 0, nil
 }
 
 // guessLink finds the link type under which frame holds a convincing IP packet.
-func guessLink(frame []byte) (layers.LinkType, bool) {
-	for _, link := range [...]layers.LinkType{
-		layers.LinkTypeRaw, layers.LinkTypeEthernet, layers.LinkTypeLinuxSLL, layers.LinkTypeLinuxSLL2, layers.LinkTypeNull,
-	} {
+func guessLink(frame []byte) (uint16, bool) {
+	for _, link := range [...]uint16{linkRaw, linkEthernet, linkCooked, linkCooked2, linkNull} {
 		// A type field is evidence in itself. Without one the header must do.
-		typed := link != layers.LinkTypeRaw && link != layers.LinkTypeNull
-		if isIP(stripLink(link, frame), typed) {
+		typed := link != linkRaw && link != linkNull
+		if typ, p := splitLink(link, frame); (typ == etherIPv4 || typ == etherIPv6) && isIP(p, typed) {
 			return link, true
 		}
 	}

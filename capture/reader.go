@@ -4,36 +4,27 @@ import (
 	"bufio"
 	"compress/gzip"
 	"errors"
-	"fmt"
 	"io"
 	"iter"
 	"math"
+	"slices"
 	"strings"
-
-	"github.com/gopacket/gopacket"
-	"github.com/gopacket/gopacket/layers"
-	"github.com/gopacket/gopacket/pcapgo"
 
 	"github.com/cellcodec/cellcodec"
 )
 
 const (
-	magicGzip   = "\x1f\x8b"
-	magicPcapng = "\n\r\r\n"
+	magicGzip = "\x1f\x8b"
 
 	// frameHeadroom is how much longer than Options.MaxSize a frame may be.
 	frameHeadroom = 256 << 10
+	bufferSize    = 64 << 10
 )
 
-// Sniff reports whether r starts as a pcap, pcapng or gzip file does. It consumes
-// nothing, and waits for no more input than it needs to decide.
+// Sniff reports whether r starts as a pcap, pcapng, trace or gzip file does. It
+// consumes nothing, and waits for no more input than it needs to decide.
 func Sniff(r *bufio.Reader) bool {
-	return startsWith(r, magicGzip) || startsWith(r, magicPcapng) || isPcap(r)
-}
-
-func isPcap(r *bufio.Reader) bool {
-	return startsWith(r, "\xd4\xc3\xb2\xa1") || startsWith(r, "\xa1\xb2\xc3\xd4") || // microseconds
-		startsWith(r, "\x4d\x3c\xb2\xa1") || startsWith(r, "\xa1\xb2\x3c\x4d") // nanoseconds
+	return startsWith(r, magicGzip) || isPcapng(r) || isPcap(r) || isTrace(r)
 }
 
 func startsWith(r *bufio.Reader, magic string) bool {
@@ -45,28 +36,37 @@ func startsWith(r *bufio.Reader, magic string) bool {
 	return true
 }
 
-// Reader streams the messages of a pcap or pcapng file, which may be gzipped.
+// Reader streams the messages of a pcap, pcapng or TS 32.423 trace file, which
+// may be gzipped. Its memory does not depend on the length of the file.
 type Reader struct {
-	src       io.Reader
+	src       source
 	dissector *Dissector
-	pcap      *pcapgo.Reader
-	pcapng    *pcapgo.NgReader
-	blocks    *blockGuard
-	taken     int
+	format    format
+	taken     int // how many of the dissector's results have been yielded
 	ended     bool
 }
 
-// NewReader returns a Reader of r. It reads nothing until the first message is asked for.
+// format is a kind of file.
+type format interface {
+	// next reads up to one frame and passes it to d. An error ends the file, and
+	// is io.EOF only where the file may end.
+	next(d *Dissector) error
+}
+
+// NewReader returns a Reader of r. It reads nothing yet.
 func NewReader(r io.Reader, opts Options) *Reader {
-	return &Reader{src: r, dissector: NewDissector(opts)}
+	return &Reader{src: source{r: r}, dissector: NewDissector(opts)}
 }
 
 // Stats returns the counts so far.
 func (r *Reader) Stats() Stats { return r.dissector.Stats() }
 
-// All returns the messages in the order of the file. An error is a
-// [*cellcodec.Error], and comes with a Message that has only its Frame set. The
-// sequence goes on after a fault in a frame, and ends after one in the file.
+// All returns the messages in the order of the file. After a break, another call
+// goes on with the next message.
+//
+// An error comes with a Message that has only its Frame set. It is the underlying
+// reader's own, or else a [*cellcodec.Error]. The sequence goes on after a fault
+// in a frame, and ends after one in the file, such as a cut-off end.
 func (r *Reader) All() iter.Seq2[Message, error] {
 	return func(yield func(Message, error) bool) {
 		d := r.dissector
@@ -80,95 +80,110 @@ func (r *Reader) All() iter.Seq2[Message, error] {
 			if d.results, r.taken = d.results[:0], 0; r.ended {
 				return
 			}
-			frame := d.stats.Frames + 1
-			data, info, link, err := r.readFrame()
-			if err != nil {
-				r.ended = true
-				d.flush()
-				r.fileError(frame, err)
-				continue
-			}
-			d.frame(frame, info.Timestamp, link, data)
+			r.advance()
 		}
 	}
 }
 
-// fileError reports what err, which ended the file, means.
-func (r *Reader) fileError(frame int, err error) {
-	if r.pcap == nil && r.pcapng == nil {
-		frame = 0
+func (r *Reader) advance() {
+	d, frame := r.dissector, 0
+	var err error
+	if r.format == nil {
+		r.format, err = open(&r.src, d.opts)
+		err = unexpected(err)
+	} else {
+		frame = d.stats.Frames + 1
+		err = r.format.next(d)
 	}
-	if r.blocks != nil && r.blocks.fault != nil { // gopacket does not always wrap it
-		err = r.blocks.fault
-	}
-	var own *cellcodec.Error
-	switch {
-	case errors.As(err, &own):
-	case errors.Is(err, io.EOF) && frame > 0:
+	if err == nil {
 		return
-	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
-		own = errorf(cellcodec.ErrTruncated, "the file is cut off")
-	default:
-		own = errorf(cellcodec.ErrInvalid, "cannot read further: %v", err)
 	}
-	r.dissector.report(frame, own)
+	r.ended = true
+	d.flush()
+	switch own, isOwn := errors.AsType[*cellcodec.Error](err); {
+	case r.src.err != nil:
+		d.results = append(d.results, result{Message{Frame: frame}, r.src.err})
+	case isOwn:
+		d.report(frame, own)
+	case errors.Is(err, io.ErrUnexpectedEOF):
+		d.report(frame, errorf(cellcodec.ErrTruncated, "the file is cut off"))
+	case !errors.Is(err, io.EOF):
+		d.report(frame, errorf(cellcodec.ErrInvalid, "cannot read further: %v", err))
+	}
 }
 
-func (r *Reader) maxFrame() int {
-	return min(r.dissector.opts.MaxSize, math.MaxInt32-frameHeadroom) + frameHeadroom
-}
-
-func (r *Reader) open() (err error) {
-	in := bufio.NewReaderSize(r.src, 64<<10)
+func open(r io.Reader, opts Options) (format, error) {
+	in := bufio.NewReaderSize(r, bufferSize)
 	if startsWith(in, magicGzip) {
 		unzipped, err := gzip.NewReader(in)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		in = bufio.NewReaderSize(unzipped, 64<<10)
+		in = bufio.NewReaderSize(unzipped, bufferSize)
 	}
+	maxFrame := min(opts.MaxSize, math.MaxInt32/4-frameHeadroom) + frameHeadroom
 	switch {
 	case isPcap(in):
-		if r.pcap, err = pcapgo.NewReader(in); err == nil {
-			r.pcap.SetSnaplen(uint32(r.maxFrame())) // in place of the file's, which may be 4 GiB
-		}
-	case startsWith(in, magicPcapng):
-		r.blocks = &blockGuard{src: in, maxBlock: r.maxFrame()}
-		r.pcapng, err = pcapgo.NewNgReader(r.blocks, pcapgo.NgReaderOptions{WantMixedLinkType: true})
-	default:
-		err = errorf(cellcodec.ErrInvalid, "not a pcap or pcapng file")
+		return openPcap(&records{in: in, limit: maxFrame})
+	case isPcapng(in):
+		return openPcapng(&records{in: in, limit: maxFrame})
+	case isTrace(in):
+		return openTrace(in, maxFrame), nil
+	}
+	return nil, errorf(cellcodec.ErrInvalid, "not a pcap, pcapng or trace file")
+}
+
+// source remembers a failure of the caller's reader, which is no fault of the file.
+type source struct {
+	r   io.Reader
+	err error
+}
+
+func (s *source) Read(p []byte) (int, error) {
+	n, err := s.r.Read(p)
+	if err != nil && !errors.Is(err, io.EOF) {
+		s.err = err
+	}
+	return n, err
+}
+
+// records reads a binary file in pieces of a checked length.
+type records struct {
+	in    *bufio.Reader
+	limit int
+	long  []byte // for what the buffer of in cannot hold
+}
+
+// take returns the next n octets, which are valid until the next read. It returns
+// io.EOF only if there is none.
+func (r *records) take(n uint32) ([]byte, error) {
+	if n > uint32(r.limit) {
+		return nil, errorf(cellcodec.ErrLimit, "a length of %d octets is above the %d that MaxSize allows", n, r.limit)
+	}
+	if int(n) > r.in.Size() {
+		r.long = slices.Grow(r.long[:0], int(n))[:n]
+		_, err := io.ReadFull(r.in, r.long)
+		return r.long, err
+	}
+	p, err := r.peek(int(n))
+	if err == nil {
+		_, err = r.in.Discard(len(p))
+	}
+	return p, err
+}
+
+// peek is take for a few octets that stay unread.
+func (r *records) peek(n int) ([]byte, error) {
+	p, err := r.in.Peek(n)
+	if len(p) > 0 && err != nil {
+		err = unexpected(err)
+	}
+	return p[:len(p):len(p)], err
+}
+
+func unexpected(err error) error {
+	if errors.Is(err, io.EOF) {
+		return io.ErrUnexpectedEOF
 	}
 	return err
-}
-
-func (r *Reader) readFrame() (data []byte, info gopacket.CaptureInfo, link layers.LinkType, err error) {
-	// On 32-bit targets gopacket indexes with a negative interface number.
-	defer func() {
-		if p := recover(); p != nil {
-			err = fmt.Errorf("damaged block: %v", p)
-		}
-	}()
-	if r.pcap == nil && r.pcapng == nil {
-		if err = r.open(); err != nil {
-			return nil, info, 0, err
-		}
-	}
-	if r.pcapng != nil {
-		r.blocks.packetSent = false
-		if data, info, err = r.pcapng.ZeroCopyReadPacketData(); err == nil {
-			link, _ = info.AncillaryData[0].(layers.LinkType)
-		}
-		return data, info, link, err
-	}
-	data, info, err = r.pcap.ZeroCopyReadPacketData()
-	if length := uint32(info.CaptureLength); length > uint32(r.maxFrame()) {
-		err = frameTooLong(length, r.maxFrame())
-	} else if length > 0 && errors.Is(err, io.EOF) {
-		err = io.ErrUnexpectedEOF
-	}
-	return data, info, r.pcap.LinkType(), err
-}
-
-func frameTooLong(length uint32, limit int) error {
-	return errorf(cellcodec.ErrLimit, "a length of %d octets is above the %d that MaxSize allows", length, limit)
 }

@@ -2,9 +2,11 @@ package capture
 
 import (
 	"bytes"
+	"cmp"
 	"container/list"
 	"fmt"
 	"net/netip"
+	"strings"
 	"time"
 
 	"github.com/cellcodec/cellcodec"
@@ -18,15 +20,26 @@ const (
 	ipLifetime = time.Minute
 )
 
-// flow is one IP packet in fragments, or one direction of an SCTP association.
+// flow is a run of positions, among which fragments are joined.
 type flow struct {
 	src, dst netip.AddrPort
-	id       uint32 // the identification or the verification tag
-	proto    byte
-	ip       bool
+	part     uint64
+	id       uint32
+	kind     flowKind
 }
 
-// place is a position in a flow: an offset for IP, a TSN for SCTP.
+type flowKind uint32
+
+const (
+	flowIP       flowKind = iota // a packet, by its identification and protocol; positions are offsets
+	flowSCTP                     // one direction of an association, by its tag; positions are TSNs
+	flowIData                    // a message of that; positions count fragments
+	flowSCCP                     // a connection in that; positions count segments
+	flowUnitdata                 // a connectionless message in that; positions count up to 0
+	flowRLC                      // a bearer, which gives the positions
+)
+
+// place is a position in a flow.
 type place struct {
 	flow flow
 	at   uint32
@@ -37,7 +50,7 @@ type piece struct {
 	flow        flow
 	start, end  uint32
 	first, last bool
-	wanted      bool // losing it is an error
+	name        string // of what it is part of, if that is known to be ours: then losing it is an error
 	data        []byte
 }
 
@@ -52,14 +65,15 @@ type part struct {
 // span is a run of adjacent fragments. They are linked, not copied together, so
 // that any order of arrival costs the same.
 type span struct {
-	flow                flow
-	head, tail          *part
-	end                 uint32
-	first, last, wanted bool
-	size, count         int
-	frame               int // of its earliest fragment
-	time                time.Time
-	age                 *list.Element
+	flow        flow
+	head, tail  *part
+	end         uint32
+	first, last bool
+	name        string
+	size, count int
+	frame       int // of its earliest fragment
+	time        time.Time
+	age         *list.Element
 }
 
 // reassembler holds the spans, found by either end.
@@ -103,26 +117,39 @@ func (r *reassembler) remove(s *span) {
 // extend appends the span that follows s.
 func (s *span) extend(t *span) *span {
 	s.tail.next, s.tail, s.end, s.last = t.head, t.tail, t.end, t.last
-	s.size, s.count, s.frame, s.wanted = s.size+t.size, s.count+t.count, min(s.frame, t.frame), s.wanted || t.wanted
+	s.size, s.count, s.frame, s.name = s.size+t.size, s.count+t.count, min(s.frame, t.frame), cmp.Or(s.name, t.name)
 	return s
 }
 
-// reassemble adds a fragment. If that completes a message, it returns the
-// message and the number of its fragments.
-func (d *Dissector) reassemble(in piece) ([]byte, int) {
+// joined is a message that is complete, unless data is nil.
+type joined struct {
+	name  string
+	data  []byte
+	count int // of its fragments
+}
+
+// reassemble adds a fragment, which is not empty, and returns what that completes.
+// All carriers but LAPDm wait here, so MaxSize and MaxPending bound them together.
+func (d *Dissector) reassemble(in *piece) joined {
+	if in.first && in.last {
+		return joined{in.name, in.data, 1}
+	}
 	r := &d.fragments
 	if r.parts == nil {
 		r.parts, r.ends = make(map[place]*part), make(map[place]*span)
 	}
-	current := func(s *span) bool { return s != nil && (!in.flow.ip || d.at.Time.Sub(s.time).Abs() <= ipLifetime) }
+	current := func(s *span) bool {
+		return s != nil && (in.flow.kind != flowIP || d.at.Time.Sub(s.time).Abs() <= ipLifetime)
+	}
 	start := place{in.flow, in.start}
 	if old := r.parts[start]; old != nil && bytes.Equal(old.data, in.data) && (old.span == nil || current(old.span)) {
-		return nil, 0
+		d.reason = skipRepeat
+		return joined{}
 	}
 
 	p := &part{start: in.start, data: bytes.Clone(in.data)}
 	s := &span{
-		flow: in.flow, head: p, tail: p, end: in.end, first: in.first, last: in.last, wanted: in.wanted,
+		flow: in.flow, head: p, tail: p, end: in.end, first: in.first, last: in.last, name: in.name,
 		size: len(p.data), count: 1, frame: d.at.Frame, time: d.at.Time,
 	}
 	r.parts[start] = p
@@ -147,25 +174,26 @@ func (d *Dissector) reassemble(in piece) ([]byte, int) {
 			whole = append(whole, p.data...)
 		}
 		r.remove(s)
-		return whole, s.count
+		return joined{s.name, whole, s.count}
 	}
 	for r.cost > d.opts.MaxPending {
 		d.giveUp(r.stalest(), cellcodec.ErrLimit, fmt.Sprintf("waiting fragments fill MaxPending, %d octets", d.opts.MaxPending))
 	}
 	d.used = true
-	return nil, 0
+	return joined{}
 }
 
 // giveUp drops a span, with an error if it is known to be part of a message.
 func (d *Dissector) giveUp(s *span, kind error, why string) {
 	d.fragments.remove(s)
-	if !s.wanted {
-		d.count(skipOther, s.count)
-		return
+	switch {
+	case s.flow.kind == flowRLC: // a receiver on the air misses some as a matter of course
+		d.count("RLC segments of incomplete messages", s.count)
+	case s.name == "":
+		d.count(skipFragment, s.count)
+	case s.flow.kind == flowIP:
+		d.report(s.frame, errorf(kind, "dropped %d octets of a fragmented IP packet: %s", s.size, why))
+	default:
+		d.report(s.frame, errorf(kind, "dropped %d octets of a fragmented %s message: %s", s.size, strings.ToUpper(s.name), why))
 	}
-	what := "S1AP message"
-	if s.flow.ip {
-		what = "IP packet"
-	}
-	d.report(s.frame, errorf(kind, "dropped %d octets of a fragmented %s: %s", s.size, what, why))
 }

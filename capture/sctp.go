@@ -8,85 +8,104 @@ import (
 	"github.com/cellcodec/cellcodec"
 )
 
-// RFC 9260 section 3.
+// RFC 9260 section 3, and RFC 8260 section 2.1 for I-DATA.
 const (
 	sctpHeader  = 12
 	chunkHeader = 4
 	dataHeader  = 16
+	iDataHeader = 20
 
-	chunkData = 0
-	flagEnd   = 1
-	flagBegin = 2
+	chunkData  = 0
+	chunkIData = 64
 
-	ppidS1AP = 18
+	flagEnd       = 1
+	flagBegin     = 2
+	flagUnordered = 4
 )
 
-func (d *Dissector) sctp(p []byte, cut bool) {
-	if len(p) < sctpHeader {
+func (d *Dissector) sctp(p []byte) {
+	if d.reason = "SCTP packets without data"; len(p) < sctpHeader {
 		return
 	}
-	d.setPorts(p)
-	onPort := d.at.Src.Port() == portS1AP || d.at.Dst.Port() == portS1AP
+	src, dst := be16(p), be16(p[2:])
+	d.setPorts(src, dst)
 
 	// The ports and the tag name one direction of an association on all its
 	// paths. A small tag was not drawn at random, so the addresses must help.
-	f := flow{src: d.at.Src, dst: d.at.Dst, id: be32(p[4:])}
+	f := flow{kind: flowSCTP, src: d.at.Src, dst: d.at.Dst, id: be32(p[4:])}
 	if f.id > 0xffff {
-		f.src, f.dst = netip.AddrPortFrom(netip.Addr{}, f.src.Port()), netip.AddrPortFrom(netip.Addr{}, f.dst.Port())
+		f.src, f.dst = netip.AddrPortFrom(netip.Addr{}, src), netip.AddrPortFrom(netip.Addr{}, dst)
 	}
+	d.association = f
 
-	isS1AP := onPort
+	cut, name := d.cut, sctpPayload(0, src, dst)
+	d.cut = false // of a chunk that is all there
 	for p = p[sctpHeader:]; len(p) >= chunkHeader; {
-		length, isData := int(be16(p[2:])), p[0] == chunkData
-		if isData && len(p) >= dataHeader {
-			// Some senders leave the identifier 0, or in host byte order.
-			ppid := be32(p[12:])
-			isS1AP = ppid == ppidS1AP || onPort && (ppid == 0 || ppid == ppidS1AP<<24)
+		length, header := int(be16(p[2:])), 0
+		switch p[0] {
+		case chunkData:
+			header = dataHeader
+		case chunkIData:
+			header = iDataHeader
+		}
+		// Only the first fragment in I-DATA has the payload protocol.
+		later := header == iDataHeader && p[1]&flagBegin == 0
+		if header > 0 && len(p) >= header && !later {
+			name = sctpPayload(be32(p[header-4:]), src, dst)
 		}
 		if length > len(p) && cut {
 			break
 		}
-		if length > len(p) || length < chunkHeader || isData && length <= dataHeader {
-			if isS1AP {
+		if length > len(p) || length < chunkHeader || length <= header {
+			if d.reason = skipDamaged; name != "" {
 				d.fail(cellcodec.ErrInvalid, "an SCTP chunk has the impossible length %d, with %d octets left", length, len(p))
 			}
 			return
 		}
-		if isData && isS1AP {
-			d.dataChunk(f, p[:length])
+		if header > 0 {
+			if d.reason = "SCTP packets of other protocols"; name != "" || later {
+				d.dataChunk(f, name, p[:length], header)
+			}
 		}
-		p = p[min((length+3)&^3, len(p)):]
+		p = after(p, (length+3)&^3)
 	}
-	if cut && isS1AP {
+	if cut && name != "" {
 		d.fail(cellcodec.ErrTruncated, "the capture lacks the end of an SCTP packet")
 	}
 }
 
-func (d *Dissector) dataChunk(f flow, chunk []byte) {
-	tsn, data := be32(chunk[4:]), chunk[dataHeader:]
-	if d.history.repeats(f, chunk[4:], 1<<16) {
+func (d *Dissector) dataChunk(f flow, name string, chunk []byte, header int) {
+	if d.history.repeats(f, chunk[4:]) {
 		d.leaveOut(skipRepeat)
 		return
 	}
-	if first, last := chunk[1]&flagBegin != 0, chunk[1]&flagEnd != 0; !first || !last {
-		data, _ = d.reassemble(piece{flow: f, start: tsn, end: tsn + 1, first: first, last: last, wanted: true, data: data})
+	in := piece{flow: f, start: be32(chunk[4:]), first: chunk[1]&flagBegin != 0, last: chunk[1]&flagEnd != 0, name: name, data: chunk[header:]}
+	if header == iDataHeader { // fragments are numbered within their stream and message
+		in.flow.kind, in.flow.part, in.start = flowIData, uint64(chunk[1]&flagUnordered)<<48|uint64(be16(chunk[8:]))<<32|uint64(be32(chunk[12:])), 0
+		if !in.first {
+			in.start = be32(chunk[16:])
+		}
 	}
-	if data != nil {
-		d.emit("s1ap", data)
+	in.end = in.start + 1
+	if whole := d.reassemble(&in); whole.data != nil {
+		d.read(whole.name, whole.data)
 	}
 }
 
-// history remembers recent chunks by a hash, in two generations.
+// maxHistory is how many chunks, at least, are remembered.
+const maxHistory = 1 << 16
+
+// history remembers recent chunks by a hash.
 type history struct {
-	seed       maphash.Seed
-	young, old map[uint64]struct{}
-	now        time.Time
+	seed   maphash.Seed
+	chunks recent[uint64, struct{}]
+	now    time.Time
 }
 
 // clock takes a frame's time. Where that steps back, one capture was appended to
 // another, and what follows repeats nothing.
 func (h *history) clock(now time.Time) {
-	if h.now.Sub(now) > time.Second {
+	if now.Before(h.now) && h.now.Sub(now) > time.Second {
 		h.seed = maphash.MakeSeed() // forgets all in constant time
 	}
 	h.now = now
@@ -94,21 +113,11 @@ func (h *history) clock(now time.Time) {
 
 // repeats records a chunk, from its TSN on, and reports whether it was known.
 // The content counts, as tools that write captures often leave the TSN constant.
-func (h *history) repeats(f flow, chunk []byte, limit int) bool {
+func (h *history) repeats(f flow, chunk []byte) bool {
 	sum := maphash.Comparable(h.seed, f) ^ maphash.Bytes(h.seed, chunk)
-	if _, ok := h.young[sum]; ok {
-		return true
+	_, known := h.chunks.get(sum)
+	if !known {
+		h.chunks.put(sum, struct{}{})
 	}
-	if _, ok := h.old[sum]; ok {
-		return true
-	}
-	if len(h.young) >= limit {
-		clear(h.old)
-		h.young, h.old = h.old, h.young
-	}
-	if h.young == nil {
-		h.young = make(map[uint64]struct{})
-	}
-	h.young[sum] = struct{}{}
-	return false
+	return known
 }

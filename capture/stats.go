@@ -34,17 +34,20 @@ func (s Stats) String() string {
 	return fmt.Sprintf("%s, %d skipped: %s", counted(s.Frames, "frames"), total, strings.Join(reasons, ", "))
 }
 
+// counted puts n before a phrase whose first word with a final s is its noun.
 func counted(n int, plural string) string {
 	if n == 1 {
-		plural = strings.TrimSuffix(plural, "s")
+		plural = strings.TrimSpace(strings.Replace(plural+" ", "s ", " ", 1))
 	}
 	return fmt.Sprintf("%d %s", n, plural)
 }
 
-// The reasons that several carriers give. A reason ends in s only as a plural.
+// The reasons that several carriers give.
 const (
 	skipRepeat   = "retransmissions"
-	skipCiphered = "ciphered"
-	skipOther    = "of other protocols"
-	skipDamaged  = "with damaged headers"
+	skipEmpty    = "empty frames"
+	skipFragment = "stray fragments"
+	skipLayer3   = "other GSM layer 3 messages"
+	skipOther    = "frames of other protocols"
+	skipDamaged  = "frames with damaged headers"
 )

@@ -28,7 +28,7 @@ func TestCapture(t *testing.T) {
 
 	got := call("check", file)
 	assert.Equal(t, result{"2 ok, 2 failed\n", got.errs, 1}, got)
-	assert.Regexp(t, "^stdin: frame 5: nas: .*\nstdin: frame 6: the file is cut off\nstdin: 5 frames, 2 skipped: 1 of other protocols, 1 retransmission\n$", got.errs)
+	assert.Regexp(t, "^stdin: frame 5: nas: .*\nstdin: frame 6: the file is cut off\nstdin: 5 frames, 2 skipped: 1 other UDP datagram, 1 retransmission\n$", got.errs)
 
 	text := call("decode", file).out
 	assert.Contains(t, text, "stdin: frame 1: s1ap ErrorIndication (initiatingMessage, procedure 15), 7 octets, 192.0.2.1:50000 > 192.0.2.2:36412, 1970-01-01 00:00:00.000000Z\n")
@@ -36,7 +36,7 @@ func TestCapture(t *testing.T) {
 
 	assert.Equal(t, errorJSON+"\n", call("decode -format json -type s1ap", file).out)
 	assert.Contains(t, call("decode -type a1", file).errs, "no message is of type a1; the packets hold 2 nas, 1 s1ap")
-	assert.Equal(t, result{"", "stdin: no message of a supported protocol in 1 frame, 1 skipped: 1 of other protocols\n", 1}, call("decode", string(ct.Pcap(105, []byte("wireless")))))
+	assert.Equal(t, result{"", "stdin: no message of a supported protocol in 1 frame, 1 skipped: 1 frame of other protocols\n", 1}, call("decode", string(ct.Pcap(105, []byte("wireless")))))
 	assert.Equal(t, result{errorJSON + "\n", "", 0}, call("decode -format json -type s1ap", string(ct.Pcap(150, octets(t, errorHex)))))
 }
 
@@ -116,7 +116,7 @@ func readFile(t *testing.T, name string) string {
 
 func TestRealCaptures(t *testing.T) {
 	file := readFile(t, corpus.Path(t, "captures/s1ap-attach.pcapng"))
-	assert.Equal(t, result{"209 ok, 0 failed\n", "stdin: 565 frames, 356 skipped: 356 of other protocols\n", 0}, call("check", file))
+	assert.Equal(t, result{"209 ok, 0 failed\n", "stdin: 565 frames, 356 skipped: 243 other UDP datagrams, 98 SCTP packets of other protocols, 12 GTP-U packets, 3 frames of other protocols\n", 0}, call("check", file))
 	lines := strings.Split(call("decode -format json", file).out, "\n")
 	for i, v := range corpus.Vectors(t, "real/s1ap-attach.jsonl") {
 		assert.JSONEq(t, string(v.JSON), lines[i], v.Name)

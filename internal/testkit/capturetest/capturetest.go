@@ -14,6 +14,7 @@ const (
 
 	LinkEthernet = 1
 	LinkRaw      = 101
+	LinkExported = 252
 
 	Middle = 0
 	End    = 1
@@ -58,13 +59,43 @@ func UDP(port int, payload []byte) []byte {
 }
 
 // SCTP returns a packet from port 50000 to that of S1AP.
-func SCTP(tag uint32, chunks ...[]byte) []byte {
-	return slices.Concat(U16(50000), U16(36412), U32(tag), U32(0), slices.Concat(chunks...))
+func SCTP(tag uint32, chunks ...[]byte) []byte { return SCTPTo(36412, tag, chunks...) }
+
+// SCTPTo returns a packet from port 50000.
+func SCTPTo(port int, tag uint32, chunks ...[]byte) []byte {
+	return slices.Concat(U16(50000), U16(port), U32(tag), U32(0), slices.Concat(chunks...))
 }
 
 // Data returns a DATA chunk of S1AP.
-func Data(flags byte, tsn uint32, payload []byte) []byte {
-	return padded(slices.Concat([]byte{0, flags}, U16(16+len(payload)), U32(tsn), U32(0), U32(18), payload))
+func Data(flags byte, tsn uint32, payload []byte) []byte { return DataOf(18, flags, tsn, payload) }
+
+// DataOf returns a DATA chunk of any payload protocol.
+func DataOf(ppid uint32, flags byte, tsn uint32, payload []byte) []byte {
+	return padded(slices.Concat([]byte{0, flags}, U16(16+len(payload)), U32(tsn), U32(0), U32(ppid), payload))
+}
+
+// IData returns an I-DATA chunk. word is the payload protocol in a first fragment,
+// and the fragment's number in any other.
+func IData(flags byte, tsn uint32, stream int, message, word uint32, payload []byte) []byte {
+	return padded(slices.Concat([]byte{64, flags}, U16(20+len(payload)), U32(tsn), U16(stream), U16(0), U32(message), U32(word), payload))
+}
+
+// Parameter returns a parameter of M3UA or SUA.
+func Parameter(tag int, value ...[]byte) []byte {
+	content := slices.Concat(value...)
+	return padded(slices.Concat(U16(tag), U16(4+len(content)), content))
+}
+
+// Sigtran returns a message of M3UA or SUA.
+func Sigtran(class, typ byte, parameters ...[]byte) []byte {
+	content := slices.Concat(parameters...)
+	return slices.Concat([]byte{1, 0, class, typ}, U32(uint32(8+len(content))), content)
+}
+
+// Exported returns a frame of Wireshark's exported PDUs. tags follow the name.
+func Exported(dissector string, pdu []byte, tags ...[]byte) []byte {
+	name := padded([]byte(dissector))
+	return slices.Concat(U16(12), U16(len(name)), name, slices.Concat(tags...), U32(0), pdu)
 }
 
 // S1AP returns an IPv4 packet of SCTP chunks.

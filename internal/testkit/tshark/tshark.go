@@ -80,36 +80,45 @@ func Names(wants ...map[string]string) []string {
 // messages shows in the last. Run skips the test if tshark is not installed.
 func Run(tb testing.TB, cfg Config, messages ...[]byte) []Frame {
 	tb.Helper()
-	tool := corpus.Tool(tb, "tshark")
-	dir := tb.TempDir()
-	path := filepath.Join(dir, "messages.pcap")
+	path := filepath.Join(tb.TempDir(), "messages.pcap")
 	if err := os.WriteFile(path, capture(cfg.UDPPort, messages), 0o600); err != nil {
 		tb.Fatal(err)
 	}
-	cmd := exec.CommandContext(tb.Context(), tool, cfg.arguments(path)...)
+	frames, err := parse(output(tb, cfg.arguments(path)))
+	if err != nil {
+		tb.Fatalf("reading tshark's output: %v", err)
+	}
+	if len(frames) != len(messages) {
+		tb.Fatalf("tshark shows %d frames for %d messages", len(frames), len(messages))
+	}
+	return frames
+}
+
+// output runs tshark, or skips the test if it is not installed.
+func output(tb testing.TB, args []string) []byte {
+	tb.Helper()
+	cmd := exec.CommandContext(tb.Context(), corpus.Tool(tb, "tshark"), args...)
 	// An empty configuration folder keeps the user's own preferences out.
-	cmd.Env = append(os.Environ(), "WIRESHARK_CONFIG_DIR="+dir, "LC_ALL=C.UTF-8")
+	cmd.Env = append(os.Environ(), "WIRESHARK_CONFIG_DIR="+tb.TempDir(), "LC_ALL=C.UTF-8")
 	var stderr bytes.Buffer
 	cmd.Stderr = &stderr
 	out, err := cmd.Output()
 	if err != nil {
 		tb.Fatalf("%v: %v\n%s", cmd, err, &stderr)
 	}
-	frames, err := parse(out)
-	if err != nil {
-		tb.Fatalf("%v: reading its output: %v", cmd, err)
-	}
-	if len(frames) != len(messages) {
-		tb.Fatalf("%v: %d frames for %d messages", cmd, len(frames), len(messages))
-	}
-	return frames
+	return out
+}
+
+// userLink returns the preference that gives a user link type its dissector.
+func userLink(link int, dissector string) string {
+	return fmt.Sprintf(`uat:user_dlts:"User %d (DLT=%d)","%s","0","","0",""`, link-linkUser0, link, dissector)
 }
 
 func (c Config) arguments(path string) []string {
 	args := []string{"-n", "-r", path, "-T", "json"}
 	switch {
 	case c.UDPPort == 0:
-		args = append(args, "-o", fmt.Sprintf(`uat:user_dlts:"User 0 (DLT=%d)","%s","0","","0",""`, linkUser0, c.Dissector))
+		args = append(args, "-o", userLink(linkUser0, c.Dissector))
 	case c.Dissector != "":
 		args = append(args, "-d", fmt.Sprintf("udp.port==%d,%s", c.UDPPort, c.Dissector))
 	}
