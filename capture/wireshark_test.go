@@ -50,7 +50,7 @@ func carriers() []section {
 		udp(9999, "mac-lte"+string(mac(down, 4, "", lteSIB1))),
 		udp(9999, "nas-eps\x07\x55\x01"), udp(9999, "nas-5gs\x7e\x00\x5b\x01"))
 
-	for name := range strings.FieldsSeq("s1ap ngap x2ap xnap f1ap e1ap e2ap ranap rua hnbap sabp sbcap") {
+	for name := range strings.FieldsSeq("s1ap ngap x2ap xnap f1ap e1ap e2ap ranap rua hnbap sabp") {
 		exported = append(exported, ct.Exported(name, indication))
 	}
 	for name := range strings.FieldsSeq(`lte-rrc.dl.dcch lte_rrc.ul_ccch lte-rrc.bcch.dl.sch.br lte_rrc.bcch_dl_sch_br lte-rrc.bcch.bch.nb.tdd

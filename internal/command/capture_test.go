@@ -35,7 +35,7 @@ func TestCapture(t *testing.T) {
 	assert.Contains(t, text, "stdin: frame 4: nas LocationUpdatingReject, 3 octets, ARFCN 871, 1970-01-01 00:00:03.000000Z\n")
 
 	assert.Equal(t, errorJSON+"\n", call("decode -format json -type s1ap", file).out)
-	assert.Contains(t, call("decode -type a1", file).errs, "no message is of type a1; the packets hold 2 nas, 1 s1ap")
+	assert.Contains(t, call("decode -type a1", file).errs, "no message is of type a1; the packets hold 2 nas-gsm, 1 s1ap")
 	assert.Equal(t, result{"", "stdin: no message of a supported protocol in 1 frame, 1 skipped: 1 frame of other protocols\n", 1}, call("decode", string(ct.Pcap(105, []byte("wireless")))))
 	assert.Equal(t, result{errorJSON + "\n", "", 0}, call("decode -format json -type s1ap", string(ct.Pcap(150, octets(t, errorHex)))))
 }
