@@ -42,9 +42,9 @@ func Example_reuse() {
 			fmt.Println(err)
 			continue
 		}
-		fmt.Printf("%T\n", pdu.Message)
+		fmt.Println(pdu.Name())
 	}
 	// Output:
-	// *s1ap.ErrorIndication
+	// ErrorIndication
 	// s1ap: ResetAcknowledge at bit 40: need 16 bits, have 8
 }

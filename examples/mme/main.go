@@ -20,8 +20,9 @@ func main() {
 
 func run(out io.Writer) error {
 	send := func(from string, m s1ap.Message) ([]byte, error) {
-		data, err := s1ap.PDU{Message: m}.MarshalBinary()
-		fmt.Fprintf(out, "%s %T %x\n", from, m, data)
+		pdu := s1ap.PDU{Message: m}
+		data, err := pdu.MarshalBinary()
+		fmt.Fprintf(out, "%s %s %x\n", from, pdu.Name(), data)
 		return data, err
 	}
 	core := mme{plmn: identity.MustParsePLMN("001-01")}
@@ -30,8 +31,10 @@ func run(out io.Writer) error {
 		if err != nil {
 			return err
 		}
-		if _, err := send("MME", core.receive(request)); err != nil {
-			return err
+		for _, answer := range core.receive(request) {
+			if _, err := send("MME", answer); err != nil {
+				return err
+			}
 		}
 	}
 	warning, err := warn("Tsunami. Go to high ground.")
@@ -46,7 +49,7 @@ func setupRequest(network identity.PLMN) s1ap.Message {
 	plmn := s1ap.NewPLMNidentity(network)
 	return &s1ap.S1SetupRequest{
 		GlobalENBID:      s1ap.GlobalENBID{PLMNidentity: plmn, ENBID: s1ap.ENBID{MacroENBID: new(uint32(411))}},
-		SupportedTAs:     s1ap.SupportedTAs{{TAC: s1ap.TAC{0, 7}, BroadcastPLMNs: s1ap.BPLMNs{plmn}}},
+		SupportedTAs:     s1ap.SupportedTAs{{TAC: s1ap.NewTAC(7), BroadcastPLMNs: s1ap.BPLMNs{plmn}}},
 		DefaultPagingDRX: s1ap.PagingDRXV128,
 	}
 }

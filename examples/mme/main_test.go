@@ -7,7 +7,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/cellcodec/cellcodec/hexdump"
 	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
+	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/s1ap"
 )
 
@@ -34,13 +36,22 @@ func TestTsharkReadsTheExchange(t *testing.T) {
 }
 
 func TestFaultsAreAnswered(t *testing.T) {
-	var core mme
-	cut := core.receive([]byte{0x00, 0x11}).(*s1ap.ErrorIndication)
+	core := mme{plmn: identity.MustParsePLMN("001-01")}
+	answer := func(text string) s1ap.Message {
+		answers := core.receive(hexdump.MustParse(text))
+		require.Len(t, answers, 1)
+		return answers[0]
+	}
+	cut := answer("0011").(*s1ap.ErrorIndication)
 	require.Equal(t, s1ap.CauseProtocolTransferSyntaxError, *cut.Cause.Protocol)
 
-	empty := core.receive([]byte{0x00, 0x11, 0x00, 0x03, 0, 0, 0}).(*s1ap.ErrorIndication)
-	require.Equal(t, s1ap.CriticalityDiagnosticsIEList{
-		{IEID: s1ap.IDGlobalENBID, TypeOfError: s1ap.TypeOfErrorMissing},
-		{IEID: s1ap.IDSupportedTAs, TypeOfError: s1ap.TypeOfErrorMissing},
-	}, empty.CriticalityDiagnostics.IEsCriticalityDiagnostics)
+	noAreas := answer("00110014000002003b00080000f110000019b00089400140").(*s1ap.S1SetupFailure)
+	require.Equal(t, s1ap.CriticalityDiagnosticsIEList{{IEID: s1ap.IDSupportedTAs, TypeOfError: s1ap.TypeOfErrorMissing}},
+		noAreas.CriticalityDiagnostics.IEsCriticalityDiagnostics)
+
+	notified := answer("00110024000004003b00080000f110000019b000400007000001c000f110008940014077778001ff").(*s1ap.S1SetupResponse)
+	require.Equal(t, s1ap.CriticalityDiagnosticsIEList{{IEID: 0x7777, IECriticality: s1ap.CriticalityNotify}},
+		notified.CriticalityDiagnostics.IEsCriticalityDiagnostics)
+
+	require.Empty(t, core.receive(hexdump.MustParse("20110003000000")), "a response that lacks its IEs")
 }

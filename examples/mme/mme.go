@@ -18,37 +18,41 @@ type mme struct {
 	decoder asn1per.Decoder
 }
 
-// receive returns the answer to a message, or nil if none is due.
-func (m *mme) receive(data []byte) s1ap.Message {
+// receive returns the answers to a message, which may be none.
+func (m *mme) receive(data []byte) (answers []s1ap.Message) {
 	var pdu s1ap.PDU
-	if err := m.decoder.Decode(data, &pdu); err != nil {
-		return &s1ap.ErrorIndication{Cause: &s1ap.Cause{Protocol: new(s1ap.CauseProtocolTransferSyntaxError)}}
+	err := m.decoder.Decode(data, &pdu)
+	if answer := pdu.ErrorAnswer(); answer != nil {
+		answers = append(answers, answer)
 	}
-	if pdu.Rejected() {
-		return &s1ap.ErrorIndication{
-			Cause:                  &s1ap.Cause{Protocol: new(s1ap.CauseProtocolAbstractSyntaxErrorReject)},
-			CriticalityDiagnostics: pdu.Diagnostics(),
-		}
+	if err != nil || pdu.Rejected() {
+		return answers
 	}
 	if request, ok := pdu.Message.(*s1ap.S1SetupRequest); ok {
-		return m.setUp(request)
+		// The sender may have asked to be told of IEs that we read past.
+		diagnostics := pdu.Diagnostics()
+		if diagnostics != nil {
+			diagnostics.ProcedureCode, diagnostics.TriggeringMessage = nil, nil
+		}
+		answers = append(answers, m.setUp(request, diagnostics))
 	}
-	return nil
+	return answers
 }
 
-func (m *mme) setUp(request *s1ap.S1SetupRequest) s1ap.Message {
+func (m *mme) setUp(request *s1ap.S1SetupRequest, diagnostics *s1ap.CriticalityDiagnostics) s1ap.Message {
 	ours := s1ap.NewPLMNidentity(m.plmn)
 	if !slices.ContainsFunc(request.SupportedTAs, func(ta s1ap.SupportedTAsItem) bool { return slices.Contains(ta.BroadcastPLMNs, ours) }) {
-		return &s1ap.S1SetupFailure{Cause: s1ap.Cause{Misc: new(s1ap.CauseMiscUnknownPLMN)}}
+		return &s1ap.S1SetupFailure{Cause: s1ap.Cause{Misc: new(s1ap.CauseMiscUnknownPLMN)}, CriticalityDiagnostics: diagnostics}
 	}
 	return &s1ap.S1SetupResponse{
 		MMEname: new(s1ap.MMEname("mme-1")),
 		ServedGUMMEIs: s1ap.ServedGUMMEIs{{
 			ServedPLMNs:    s1ap.ServedPLMNs{ours},
-			ServedGroupIDs: s1ap.ServedGroupIDs{{0x00, 0x02}},
+			ServedGroupIDs: s1ap.ServedGroupIDs{s1ap.NewMMEGroupID(2)},
 			ServedMMECs:    s1ap.ServedMMECs{{0x01}},
 		}},
-		RelativeMMECapacity: 255,
+		RelativeMMECapacity:    255,
+		CriticalityDiagnostics: diagnostics,
 	}
 }
 

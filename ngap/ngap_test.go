@@ -1,0 +1,73 @@
+package ngap_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/hexdump"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/pertest"
+	"github.com/cellcodec/cellcodec/ngap"
+)
+
+func TestADamagedContainerDoesNotLoseTheMessage(t *testing.T) {
+	pertest.Same(t, &ngap.PDU{Message: &ngap.PDUSessionResourceReleaseCommand{
+		AMFUENGAPID: 1, RANUENGAPID: 2,
+		PDUSessionResourceToReleaseListRelCmd: ngap.PDUSessionResourceToReleaseListRelCmd{
+			{PDUSessionID: 5, PDUSessionResourceReleaseCommandTransfer: []byte{0xff}},
+		},
+	}}, hexdump.MustParse("001c0018000003000a00020001005500020002004f000500000501ff"))
+	var fault *cellcodec.Error
+	require.ErrorAs(t, new(ngap.PDUSessionResourceReleaseCommandTransfer).UnmarshalBinary([]byte{0xff}), &fault)
+}
+
+func TestEditingAContainerAllocatesNothing(t *testing.T) {
+	if codectest.Race {
+		t.Skip("the race detector allocates")
+	}
+	data := hexdump.MustParse("001c0018000003000a00020001005500020002004f00050000050110")
+	var (
+		messages, containers asn1per.Decoder
+		pdu                  ngap.PDU
+		transfer             ngap.PDUSessionResourceReleaseCommandTransfer
+		octets, out          []byte
+	)
+	require.Zero(t, testing.AllocsPerRun(100, func() {
+		var errs [4]error
+		errs[0] = messages.Decode(data, &pdu)
+		session := &pdu.Message.(*ngap.PDUSessionResourceReleaseCommand).PDUSessionResourceToReleaseListRelCmd[0]
+		errs[1] = containers.Decode(session.PDUSessionResourceReleaseCommandTransfer, &transfer)
+		*transfer.Cause.Nas = ngap.CauseNasDeregister
+		octets, errs[2] = transfer.AppendBinary(octets[:0])
+		session.PDUSessionResourceReleaseCommandTransfer = octets
+		if out, errs[3] = pdu.AppendBinary(out[:0]); errs != [4]error{} {
+			t.Fatal(errs)
+		}
+	}))
+	require.Equal(t, hexdump.MustParse("001c0018000003000a00020001005500020002004f00050000050112"), out)
+}
+
+func FuzzPDU(f *testing.F) {
+	codec := pertest.For[ngap.PDU](new(asn1per.Decoder))
+	cellcodec.SeedFuzz(f, new(ngap.PDU), len(ngap.PDU{}.Names()))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		codec.Survives(t, data)
+		var pdu ngap.PDU
+		_ = pdu.UnmarshalBinary(data)
+		if answer := pdu.ErrorAnswer(); answer != nil {
+			_, err := ngap.PDU{Message: answer}.MarshalBinary()
+			require.NoError(t, err)
+		}
+	})
+}
+
+func FuzzTransfers(f *testing.F) {
+	d := new(asn1per.Decoder)
+	pertest.FuzzBytes(f, []pertest.Codec{
+		pertest.For[ngap.PDUSessionResourceSetupRequestTransfer](d), pertest.For[ngap.PDUSessionResourceSetupResponseTransfer](d),
+		pertest.For[ngap.PDUSessionResourceModifyRequestTransfer](d), pertest.For[ngap.PathSwitchRequestTransfer](d),
+	}, 10)
+}
