@@ -7,23 +7,22 @@ import (
 
 func isBase64Char(c byte) bool { return isAlnum(c) || c == '+' || c == '/' || c == '-' || c == '_' }
 
-// base64Token returns the base64 characters from i on, with their padding.
-func (l *line) base64Token(i int) []byte {
+// base64Word returns the base64 characters from i on, with their padding.
+func (l *line) base64Word(i int) []byte {
 	end := i + span(l.text[i:], isBase64Char)
 	return l.text[i:min(l.skip(end, "="), end+2)]
 }
 
 // isBase64 tells base64 from hex, sound or damaged, and from words and paths.
 // expected says that the place suggests base64.
-func isBase64(token []byte, expected bool) bool {
-	body := bytes.TrimRight(token, "=")
-	n, padded := len(body), len(body) < len(token)
-	if n < 2 || padded && len(token)%4 != 0 && n < 16 {
+func isBase64(word []byte, expected bool) bool {
+	body := bytes.TrimRight(word, "=")
+	n, padded := len(body), len(body) < len(word)
+	if n < 2 || padded && len(word)%4 != 0 && n < 16 {
 		return false
 	}
 	if padded && (n < 16 || !allHex(body)) {
-		_, ok := decodeBase64(token)
-		return ok && count(body, isLower) < n && (expected || !isWordy(body)) || n >= 24 && !isWordy(body)
+		return decodeBase64(word) != nil && count(body, isLower) < n && (expected || !isWordy(body)) || n >= 24 && !isWordy(body)
 	}
 	if short := n < 24; short && n%4 != 0 || n < 16 && !expected || bytes.Contains(body, []byte("0x0")) {
 		return false
@@ -37,62 +36,55 @@ func isBase64(token []byte, expected bool) bool {
 		count(body, isAlnum)*2 > n && !isWordy(body)
 }
 
-// isWordy reports whether much of a token is in runs of small letters with a
+// isWordy reports whether much of a word is in runs of small letters with a
 // vowel, or in parts set off by dashes, as a name is and random text is not.
-func isWordy(token []byte) bool {
+func isWordy(word []byte) bool {
 	inWords := 0
-	for i := 0; i < len(token); i++ {
-		n := span(token[i:], isLower)
-		if n >= 3 && bytes.ContainsAny(token[i:i+n], "aeiouy") {
+	for i := 0; i < len(word); i++ {
+		n := span(word[i:], isLower)
+		if n >= 3 && bytes.ContainsAny(word[i:i+n], "aeiouy") {
 			inWords += n
 		}
 		i += n
 	}
-	dashes := bytes.Count(token, []byte("-")) + bytes.Count(token, []byte("_"))
-	return inWords*5 >= len(token)*2 || dashes >= 2 && dashes*10 > len(token)
+	dashes := bytes.Count(word, []byte("-")) + bytes.Count(word, []byte("_"))
+	return inWords*5 >= len(word)*2 || dashes >= 2 && dashes*10 > len(word)
 }
 
-// decodeBase64 takes either alphabet, with or without padding.
-func decodeBase64(text []byte) ([]byte, bool) {
+// decodeBase64 takes either alphabet, with or without padding. It returns nil for
+// anything else.
+func decodeBase64(text []byte) []byte {
 	encoding := base64.RawStdEncoding
 	if bytes.ContainsAny(text, "-_") {
 		encoding = base64.RawURLEncoding
 	}
 	body := bytes.TrimRight(text, "=")
-	data, err := encoding.Strict().AppendDecode(nil, body)
-	return data, err == nil && len(data) > 0 && (len(body) == len(text) || len(text)%4 == 0)
-}
-
-// base64At reads base64 that fills its line or has a label.
-func (l *line) base64At(i int, b label) (find, bool) {
-	if i > l.start && isBase64Char(l.text[i-1]) || !b.alone && b.key == idKey {
-		return find{}, false
-	}
-	token := l.base64Token(i)
-	end := i + len(token)
-	if end < len(l.text) && (!isDelimiter(l.text[end]) || l.text[end] == ':') {
-		return find{}, false
-	}
-	padded := bytes.HasSuffix(token, []byte("="))
-	if i == l.under.start && l.under.base64 && end == len(l.text) && len(token)%4 == 0 {
-		return find{label: b, start: i, end: end, base64: token}, len(token) > 0
-	}
-	if !b.alone && b.mark == 0 && !b.quoted && !b.cell && (!padded || len(token) < 16) {
-		return find{}, false
-	}
-	placed := b.key == dataKey || l.endsAt(end) && (b.alone || padded || b.named() || len(token) >= 32) || padded && b.quoted
-	return find{label: b, start: i, end: end, base64: token}, placed && isBase64(token, b.key == dataKey)
-}
-
-// loneBase64 reads a first line that is too short to be told from a name, such as
-// lGTA, and returns nil for any other.
-func (l *line) loneBase64() *Message {
-	text := l.text[l.start:]
-	if l.number > 1 || len(text) == 0 || len(text)%4 != 0 || count(text, isLower) == 0 || count(text[1:], isUpper) == 0 || isWordy(text) {
-		return nil
-	}
-	if data, ok := decodeBase64(text); ok {
-		return &Message{Data: data, Line: l.number}
+	if data, err := encoding.Strict().AppendDecode(nil, body); err == nil && (len(body) == len(text) || len(text)%4 == 0) {
+		return data
 	}
 	return nil
+}
+
+// base64At completes f if base64 starts there that fills its line or has a label.
+func (l *line) base64At(f *find) bool {
+	if f.start > l.start && isBase64Char(l.text[f.start-1]) || !f.alone && f.is(secret) {
+		return false
+	}
+	word := l.base64Word(f.start)
+	end, padded := f.start+len(word), bytes.HasSuffix(word, []byte("="))
+	below := l.above.base64 && f.start == l.above.start && end == len(l.text)
+	switch {
+	case end < len(l.text) && (!isDelimiter(l.text[end]) || l.text[end] == ':'):
+	case !f.alone && f.mark == 0 && !f.quoted && f.cell == 0 && !below && (!padded || len(word) < 16):
+	case below && (!f.alone && len(word)%4 == 0 || end == l.above.width && !allHex(word)),
+		(f.is(insists) || padded && f.quoted || (f.alone || padded || f.is(names) || len(word) >= 32) && l.endsAt(end)) && isBase64(word, below || f.is(insists)):
+		f.end, f.text, f.base64 = end, word, true
+	}
+	return f.base64
+}
+
+// isLoneBase64 reports whether a text such as lGTA, which is too short to be told
+// from a name, is base64 if nothing else comes.
+func isLoneBase64(text []byte) bool {
+	return len(text)%4 == 0 && count(text, isLower) > 0 && count(text[1:], isUpper) > 0 && !isWordy(text) && decodeBase64(text) != nil
 }

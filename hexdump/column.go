@@ -11,12 +11,6 @@ const (
 	maxPadding = 72  // the most characters that fill and frame a short row's column
 )
 
-// Characters that may frame a text column.
-const (
-	columnOpeners = "|>[*\"';#:<("
-	columnClosers = "|<]*\"'>)"
-)
-
 func isGraphic(c byte) bool { return c > ' ' && c <= '~' }
 
 // isColumn reports whether rest, all that follows some hex on a line, is the text
@@ -26,44 +20,37 @@ func isColumn(rest, data []byte, width int) bool {
 	if len(data) > maxRow || len(text) == 0 || len(text) > 4*len(data)+maxPadding {
 		return false
 	}
-	apart := len(rest)-len(text) >= 2 || rest[0] == '\t'
+	apart, framed := len(rest)-len(text) >= 2 || rest[0] == '\t', oneOf(text[0], "|>[*\"';#:<(")
+	if !apart && !framed && len(text)-bytes.Count(text, []byte(" "))-bytes.Count(text, []byte("|")) > len(data) {
+		return false
+	}
 	// Tools split and frame a column with spaces and bars, so neither counts.
-	bare, bareData := without(text, " |"), without(data, " |")
-	if len(bare) > 0 && allHex(bare) {
-		// It could be more hex, so only a perfect likeness will do.
-		if inner := bytes.Trim(text, " |"); span(inner, isHex) == width {
+	bare, bareData, inner := without(text, " |"), without(data, " |"), bytes.Trim(text, " |")
+	switch {
+	case len(bare) > 0 && allHex(bare): // it could be more hex, so only a perfect likeness will do
+		if span(inner, isHex) == width {
 			bare, bareData = inner, bytes.Trim(data, " ") // it starts like a group, so its spaces count
 		}
-		return (apart || len(text) > width) && bytes.Equal(bare, bareData) ||
-			apart && width > 2 && bytes.Equal(text, swapped(data, width/2))
-	}
-	if !apart && !oneOf(text[0], columnOpeners) {
+		return (apart || len(text) > width) && bytes.Equal(bare, bareData) || apart && width > 2 && bytes.Equal(text, swapped(data, width/2))
+	case !apart && !framed:
 		return len(text) == len(data) && shows(text, data) || bytes.Equal(bare, dotted(bareData))
 	}
-
 	// Tools differ in what they print for a space and for what is not ASCII.
-	shown, frame := utf8.RuneCount(bare), 0
-	if text[0] != '|' && oneOf(text[0], columnOpeners) {
-		frame++
+	shown, room := utf8.RuneCount(bare), len(data)
+	if framed && text[0] != '|' {
+		room++
 	}
-	if last := text[len(text)-1]; last != '|' && oneOf(last, columnClosers) {
-		frame++
+	if oneOf(text[len(text)-1], "<]*\"'>)") {
+		room++
 	}
-	if shown < count(bareData, isGraphic) || shown-frame > len(data) || shown == 0 && len(bareData) > 0 && len(text) <= len(data) {
+	if shown < count(bareData, isGraphic) || shown > room || shown == 0 && len(bareData) > 0 && len(text) <= len(data) {
 		return false
 	}
 	// A column of the right length may be stale, after an edit of the hex.
-	stale := shown >= len(bareData) && bytes.ContainsAny(text, ".|") && bytes.Count(text, []byte("|")) <= bytes.Count(data, []byte("|"))+3 &&
-		bytes.Count(bytes.Trim(text, " |"), []byte(" ")) <= bytes.Count(data, []byte(" "))+1
-	return stale || bytes.Equal(alnums(text), alnums(data))
-}
-
-func without(text []byte, chars string) []byte {
-	return slices.DeleteFunc(bytes.Clone(text), func(c byte) bool { return oneOf(c, chars) })
-}
-
-func alnums(text []byte) []byte {
-	return slices.DeleteFunc(bytes.Clone(text), func(c byte) bool { return !isAlnum(c) })
+	extra := func(text []byte, c string) int { return bytes.Count(text, []byte(c)) - bytes.Count(data, []byte(c)) }
+	notAlnum := func(c byte) bool { return !isAlnum(c) }
+	return shown >= len(bareData) && bytes.ContainsAny(text, ".|") && extra(text, "|") <= 3 && extra(inner, " ") <= 1 ||
+		bytes.Equal(slices.DeleteFunc(bare, notAlnum), slices.DeleteFunc(bareData, notAlnum))
 }
 
 // shows reports whether a text column has data's characters in data's order.

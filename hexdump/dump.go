@@ -2,6 +2,7 @@ package hexdump
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 
 	"github.com/cellcodec/cellcodec"
@@ -9,289 +10,242 @@ import (
 
 // dump is a message with offsets that is being read.
 type dump struct {
-	message Message
-	maxSize int
+	first, last *row
+	rows        int
+	maxSize     int
+	readings    []reading // the bases that fit the offsets so far
+	line        int       // the last that belonged to it
+	spaced      bool      // other lines stand between the rows
+	binary      bool      // every row could be octets in binary
 
-	// The style of its offsets, from the first row.
-	width, field  int
-	marked, based bool
-	weak          bool
-	group, indent int // digits in a group, and characters between offset and data
-
-	readings []reading // the bases that fit the offsets so far
-	repeats  []repeat
-	star     *Error // a "*" that waits for the next offset, as the error if none comes
-	doubt    *Error // the byte order of the groups is unknown
-	proved   bool   // a text column has shown it
-	leap     *Error // the second row, as the error if only a gap explains it
-
-	rows           int
-	firstLen, last int   // octets in the first and the last row
-	lastLine       int   // of the last row
-	offsetAt       int   // where the last row's offset starts
-	dataAt         int   // and its data
-	columned       bool  // the last row has a text column
-	spaced         bool  // other lines stand between the rows
-	held           *line // the first line, if it may yet turn out to be plain hex
-	broken, sent   bool  // an error or the message has been returned
+	err    *Error
+	star   *Error // a "*" that waits for the next offset, as the error if none comes
+	leap   *Error // the second row, as the error if no third shows that it is in octal
+	proved bool   // a text column has shown the byte order of the groups
 }
 
-// reading is the offsets taken in one base.
+// reading is the dump with its offsets taken in one base.
 type reading struct {
-	base    int
-	next    uint64 // the offset that the next row must have
-	size    int    // of the message so far, with repeated rows
-	repeats []int  // for each "*", the number of rows it stands for
+	base int
+	next uint64 // the offset that the next row must have
+	data []byte
+	over bool // it has outgrown the limit
 }
 
-// repeat is a "*": the row that ends at data[end], of size octets, comes again.
-type repeat struct{ end, size int }
-
-func newDump(l *line, r *row, maxSize int) *dump {
-	d := &dump{
-		message: Message{Line: l.number}, maxSize: maxSize, firstLen: len(r.run.data),
-		width: len(r.digits), field: r.field, marked: r.marked, based: r.based, weak: r.weak,
+// readRows reads a dump with offsets, to where they stop.
+func (r *Reader) readRows(l *line) bool {
+	first := l.firstRow()
+	if first == nil || first.weak && first.fault() != nil {
+		return false
 	}
-	start, _ := r.value(16)
-	d.readings = []reading{{base: 16, next: start}}
-	if start == 0 && !r.based {
+	d := newDump(first, r.opts.MaxSize)
+	m := Message{Line: l.number, Derived: r.frames > 1}
+	for l = r.peek(); l != nil; l = r.peek() {
+		row := d.nextRow(l)
+		if row == nil && d.rows == 1 && first.weak && l.isEmpty() && l.number == d.line+1 && r.raw(1) != nil && d.nextRow(r.raw(1)) != nil {
+			r.skip() // the text is double-spaced
+			continue
+		}
+		if r.lastRow = d.line; row == nil && (d.rows == 1 && first.weak || !r.passes(d, l)) {
+			break
+		} else if row == nil {
+			continue
+		}
+		if r.skip(); d.add(row) {
+			break
+		}
+	}
+	if d.rows == 1 && first.weak && d.line == m.Line {
+		return false
+	}
+	r.lastRow, r.opened = d.line, false
+	data, err := d.finish()
+	m.Data = data
+	r.deliver(m, err)
+	return true
+}
+
+// passes uses up a line that is no row if the dump may go on below it, and reports
+// whether it did. A line that should have been a row spoils the dump.
+func (r *Reader) passes(d *dump, l *line) bool {
+	row := l.firstRow()
+	if row != nil && row.isZero() && !row.weak || row == nil && l.isRuler() || l.isDissection() {
+		return false
+	}
+	finds, open := l.scan(r.opts.MaxSize)
+	due := l.number == d.line+1 && (d.err != nil || !d.looksDone())
+	switch {
+	case l.number == d.line+1 && d.lacksOffset(l, due), row != nil && row.stray && d.err != nil:
+		d.err, d.line = cmp.Or(d.err, l.errorf(d.last.from, cellcodec.ErrInvalid, "the row has no valid offset")), l.number
+	case row != nil:
+		return false
+	case due && len(finds) > 0 && finds[0].err != nil:
+		d.err, d.line = cmp.Or(d.err, finds[0].err), l.number
+	case len(finds) > 0 || open != nil, !l.isEmpty() && (d.err != nil || d.looksDone()), d.looksDone() && d.rows > 1 && !d.spaced:
+		return false
+	default:
+		r.readTitle(l)
+	}
+	r.skip()
+	return true
+}
+
+func newDump(first *row, maxSize int) *dump {
+	start, _ := first.value(16)
+	d := &dump{first: first, last: first, maxSize: maxSize, binary: true, readings: []reading{{base: 16, next: start}}}
+	if start == 0 && !first.based {
 		d.readings = append(d.readings, reading{base: 8}, reading{base: 10})
 	}
-	if r.weak {
-		d.held = l.clone()
+	if d.add(first); d.err == nil && first.stray {
+		d.err = first.errorf(first.from, cellcodec.ErrInvalid, "gap in the offsets: the dump starts at %s, not at 0", first.offset)
 	}
 	return d
 }
 
-// rowsTo returns how many repeated rows lie before o, and whether o fits at all.
-func (d *dump) rowsTo(o offset, in reading) (uint64, bool) {
-	v, ok := o.value(in.base)
-	if d.star == nil || d.last == 0 {
-		return 0, ok && v == in.next
-	}
-	return (v - in.next) / uint64(d.last), ok && v >= in.next && (v-in.next)%uint64(d.last) == 0
+// looksDone reports whether the last row is shorter than a full one.
+func (d *dump) looksDone() bool {
+	n := len(d.last.octets.data)
+	return d.star == nil && (n < len(d.first.octets.data) || d.rows == 1 && n%8 != 0)
 }
 
-func (d *dump) expects(o offset) bool {
+// repeats returns how many repeated rows lie before r, and whether its offset fits.
+func (d *dump) repeats(r *row, in reading) (uint64, bool) {
+	v, ok := r.value(in.base)
+	if size := uint64(len(d.last.octets.data)); d.star != nil && size > 0 {
+		return (v - in.next) / size, ok && v >= in.next && (v-in.next)%size == 0
+	}
+	return 0, ok && v == in.next
+}
+
+func (d *dump) expects(r *row) bool {
 	return slices.ContainsFunc(d.readings, func(in reading) bool {
-		_, ok := d.rowsTo(o, in)
+		_, ok := d.repeats(r, in)
 		return ok
 	})
 }
 
-// follows reports whether l is where the dump's next row would be.
-func (d *dump) follows(l *line) bool { return l.number == d.lastLine+1 || d.spaced || !d.looksDone() }
-
-// looksDone reports whether the last row is shorter than a full one.
-func (d *dump) looksDone() bool {
-	return d.star == nil && (d.last < d.firstLen || d.rows == 1 && (d.weak || d.last%8 != 0))
-}
-
-// hasDamagedOffset reports whether l is the next row but for a character of its offset.
-func (d *dump) hasDamagedOffset(l *line) bool {
-	if d.rows == 0 || d.sent || d.looksDone() || l.number != d.lastLine+1 || d.dataAt >= len(l.text) {
-		return false
+// nextRow returns the row with which l goes on with the dump, rightly or not, or nil.
+func (d *dump) nextRow(l *line) (gap *row) {
+	first := d.first
+	for r := range l.rows() {
+		width, inField := len(r.offset), r.field == d.last.field
+		inStyle := r.marked == first.marked && r.based == first.based && width >= len(first.offset)
+		inPlace := inStyle && inField && (width == len(first.offset) || first.marked && len(first.offset) < 4)
+		switch {
+		case r.isBare():
+			if inField && (r.offset[0] == '*' || width == len(first.offset) && (d.expects(&r) || inPlace && width > 4 && !first.weak && r.offset[0] == '0')) {
+				return new(r)
+			}
+		case !inStyle || !allHex(r.offset):
+		case r.isZero():
+			if inField {
+				return nil
+			}
+		case d.expects(&r):
+			if r.read(); inField && (r.octets.groups > 0 || width >= 4) || r.fault() == nil {
+				return new(r)
+			}
+		case inPlace && (l.number == d.line+1 || d.spaced || !d.looksDone()) && r.read() && (r.isDistinct() || first.weak && d.rows > 1):
+			// 0 and 1 count messages, and among addresses only a short step is a gap.
+			v, _ := r.value(16)
+			if (width >= 4 || v != 1) && (first.isZero() || d.err != nil || v-d.readings[0].next <= 4096 && l.number == d.line+1) {
+				gap = new(r)
+			}
+		}
 	}
-	token := l.token(d.offsetAt)
-	digits, _ := cutBase(token)
-	return !allHex(digits) && oneOff(token) && len(token) >= d.width && !isAlnum(l.at(d.dataAt-1)) && nearHex(l.token(d.dataAt))
+	return gap
 }
 
-// seek moves to an offset, and drops the readings that it rules out.
-func (d *dump) seek(l *line, o offset) *Error {
-	if !d.expects(o) {
-		if d.doubt != nil && !d.proved {
-			return d.doubt // a last word is filled up, so this is the cause
-		}
-		if d.star != nil {
-			return l.errorf(o.start, cellcodec.ErrInvalid, "offset %s is not a whole number of repeated rows further", o.digits)
-		}
-		return l.errorf(o.start, cellcodec.ErrInvalid, "gap in the offsets: %s does not follow from the %d octets before it", o.digits, d.readings[0].size)
+// lacksOffset reports whether l has octets where a row has, after a spoiled
+// offset or, if a row is due, after none.
+func (d *dump) lacksOffset(l *line, due bool) bool {
+	from, to := d.last.from, d.last.to
+	return to < len(l.text) && !isAlnum(l.at(to-1)) && nearHex(l.word(to)) &&
+		(due && l.skip(from, blanks) == to && l.run(to, inRow).groups > 1 || oneOff(l.word(from)) && len(l.word(from)) >= len(d.first.offset))
+}
+
+// add takes a row, and reports whether it is the offset that ends the dump.
+func (d *dump) add(r *row) (end bool) {
+	d.spaced, d.line = d.spaced || d.rows > 0 && r.number > d.line+1, r.number
+	switch {
+	case r.offset[0] == '*':
+		d.star = r.errorf(r.from, cellcodec.ErrTruncated, `no offset follows the "*", so the number of repeated rows is unknown`)
+		return false
+	case r.isBare():
+		d.err = cmp.Or(d.err, d.seek(r))
+		return true
+	}
+	if d.err = cmp.Or(d.err, r.fault()); d.err == nil {
+		d.err = d.seek(r)
+	}
+	g, before := &r.octets, &d.last.octets
+	if d.rows > 0 && before.column != nil && g.column == nil && len(g.data) == 3 && r.has(g.end-2, string(g.data[:2])) {
+		g.data = g.data[:2] // the last group is their text column, one space away
+	}
+	if g.groups == 1 && g.width < before.width && r.gap == d.last.gap+before.width-g.width {
+		d.err = cmp.Or(d.err, r.littleEndian(r.to)) // only they are aligned to the right
+	}
+	if d.leap = nil; d.rows == 1 && len(r.offset) != 7 && len(d.readings) == 1 && d.readings[0].base == 8 {
+		d.leap = r.errorf(r.from, cellcodec.ErrInvalid, "offset %s is either octal or follows a missing row", r.offset)
+	}
+	for i := range d.readings {
+		d.grow(&d.readings[i], g.data, 1)
+	}
+	d.proved = d.proved || d.inWords() && g.width > 2 && g.provesOrder()
+	d.binary = d.binary && g.width == 8 && len(bytes.Trim(r.text[g.start:g.end], "01 ")) == 0
+	d.rows, d.last = d.rows+1, r
+	return false
+}
+
+func (d *dump) grow(in *reading, row []byte, times uint64) {
+	in.next += times * uint64(len(row))
+	if in.over = in.over || len(row) > 0 && times > uint64((d.maxSize-len(in.data))/len(row)); !in.over {
+		in.data = append(in.data, bytes.Repeat(row, int(times))...)
+	}
+}
+
+// inWords reports whether the groups may be words in the machine's byte order.
+func (d *dump) inWords() bool { return d.first.isOd() && d.first.octets.width > 2 && !d.proved }
+
+// seek moves to a row's offset, and drops the readings that it rules out.
+func (d *dump) seek(r *row) *Error {
+	switch {
+	case d.expects(r):
+	case d.inWords():
+		return d.first.wordOrder(d.first.to) // a last word is filled up, so this is the cause
+	case d.star != nil:
+		return r.errorf(r.from, cellcodec.ErrInvalid, "offset %s is not a whole number of repeated rows further", r.offset)
+	default:
+		return r.errorf(r.from, cellcodec.ErrInvalid, "gap in the offsets: %s does not follow from the %d octets before it", r.offset, len(d.readings[0].data))
 	}
 	kept := d.readings[:0]
 	for _, in := range d.readings {
-		rows, ok := d.rowsTo(o, in)
-		if !ok {
-			continue
+		if times, ok := d.repeats(r, in); ok {
+			d.grow(&in, d.last.octets.data, times)
+			kept = append(kept, in)
 		}
-		if d.star != nil {
-			n := int(min(rows, uint64(d.maxSize/d.last+1)))
-			in.repeats, in.size = append(in.repeats, n), min(in.size+n*d.last, d.maxSize+1)
-			in.next += rows * uint64(d.last)
-		}
-		kept = append(kept, in)
-	}
-	if d.star != nil {
-		d.repeats = append(d.repeats, repeat{len(d.message.Data), d.last})
 	}
 	d.readings, d.star = kept, nil
 	return nil
 }
 
-func (d *dump) add(l *line, r *row) *Error {
-	if err := r.fault(l); err != nil {
-		return err
+func (d *dump) finish() ([]byte, *Error) {
+	// Seven digits are od's, in octal unless asked otherwise. Other widths are hex.
+	if len(d.first.offset) == 7 && len(d.readings) > 1 && d.readings[0].base == 16 {
+		d.readings = d.readings[1:]
 	}
-	if err := d.seek(l, r.offset); err != nil {
-		return err
-	}
-	data := r.run.data
-	if d.columned && r.run.column == nil && len(data) == 3 && l.has(r.run.end-2, string(data[:2])) {
-		data = data[:2] // the last group is their text column, one space away
-	}
-	d.columned = r.run.column != nil
-	if len(d.message.Data)+len(data) > d.maxSize {
-		return tooLong(l.number, d.maxSize)
-	}
-	// od and hexdump print words in the machine's order, after such offsets.
-	if odStyle := !d.marked && (d.width == 6 || d.width == 7); odStyle && r.run.width > 2 && d.doubt == nil {
-		d.doubt = l.wordOrder(r.run.start)
-	}
-	if indent := r.run.start - r.start - len(r.digits); d.rows == 0 {
-		d.group, d.indent = r.run.width, indent
-	} else if r.run.groups == 1 && r.run.width < d.group && indent == d.indent+d.group-r.run.width {
-		return l.littleEndian(r.run.start) // only they are aligned to the right
-	}
-	d.proved = d.proved || d.doubt != nil && r.run.provesOrder()
-	if d.leap = nil; d.rows == 1 && d.width != 7 && d.readings[0].base == 8 && len(d.readings) == 1 {
-		d.leap = l.errorf(r.start, cellcodec.ErrInvalid, "offset %s is either octal or follows a missing row", r.digits)
-	}
-	for i := range d.readings {
-		d.readings[i].next += uint64(len(data))
-		d.readings[i].size += len(data)
-	}
-	d.message.Data = append(d.message.Data, data...)
-	d.spaced = d.spaced || d.rows > 0 && l.number > d.lastLine+1
-	d.rows, d.last, d.offsetAt, d.dataAt = d.rows+1, len(data), r.start, r.run.start
-	return nil
-}
-
-// finish returns the message, with its repeated rows written out.
-func (d *dump) finish() (Message, *Error) {
+	in, first := d.readings[0], d.first
 	switch {
-	case d.doubt != nil && !d.proved:
-		return Message{}, d.doubt
-	case mayBeBits(d.message.Data, d.group):
-		return Message{}, &Error{d.message.Line, 1, cellcodec.ErrInvalid, bitsOrHex}
-	case d.star != nil:
-		return Message{}, d.star
-	case d.leap != nil:
-		return Message{}, d.leap
+	case d.err != nil:
+		return nil, d.err
+	case d.inWords():
+		return nil, first.wordOrder(first.to)
+	case d.binary && len(in.data) >= 8 && len(bytes.Trim(in.data, "\x00")) > 0:
+		return nil, first.errorf(0, cellcodec.ErrInvalid, bitsOrHex)
+	case in.over:
+		return nil, tooLong(first.number, d.maxSize)
+	case in.base != 16 && in.next != d.readings[len(d.readings)-1].next:
+		return nil, first.errorf(0, cellcodec.ErrInvalid, `the offsets may be octal or decimal, so "*" has no one meaning; dump every row (od -v)`)
 	}
-	in := d.readings[0]
-	if len(d.repeats) > 0 && len(d.readings) > 1 {
-		// Seven digits are od's, in octal unless asked otherwise. Other widths are hex.
-		if d.width == 7 {
-			d.readings = slices.DeleteFunc(d.readings, func(in reading) bool { return in.base == 16 })
-			in = d.readings[0]
-		}
-		if in.base != 16 && in.size != d.readings[len(d.readings)-1].size {
-			return Message{}, &Error{d.message.Line, 1, cellcodec.ErrInvalid,
-				`the offsets may be octal or decimal, so "*" has no one meaning; dump every row (od -v)`}
-		}
-	}
-	if in.size > d.maxSize {
-		return Message{}, tooLong(d.message.Line, d.maxSize)
-	}
-	m := d.message
-	if len(d.repeats) > 0 {
-		rows, done := m.Data, 0
-		m.Data = make([]byte, 0, in.size)
-		for i, r := range d.repeats {
-			m.Data = append(m.Data, rows[done:r.end]...)
-			m.Data = append(m.Data, bytes.Repeat(rows[r.end-r.size:r.end], in.repeats[i])...)
-			done = r.end
-		}
-		m.Data = append(m.Data, rows[done:]...)
-	}
-	return m, nil
-}
-
-// readRow handles a line if it is part of a dump with offsets.
-func (r *Reader) readRow(l *line) bool {
-	row, d := l.findRow(r.dump), r.dump
-	if d != nil && d.hasDamagedOffset(l) {
-		r.breakDump(l.errorf(d.offsetAt, cellcodec.ErrInvalid, "the row has no valid offset"))
-		d.lastLine = l.number
-		return true
-	}
-	if row.kind == strayRow && l.isRuler() {
-		return false
-	}
-	if row.kind == noRow || row.weak && (r.joined.active || r.list != nil) {
-		return false
-	}
-	r.list, r.notation = nil, 0
-	r.flushJoined()
-	if row.kind == nextRow && d.readings[0].next > uint64(d.readings[0].size) && !d.broken && !d.expects(row.offset) {
-		// Among addresses, only a short step forward is a missing row.
-		if v, _ := row.value(16); v-d.readings[0].next > 4096 || l.number > d.lastLine+1 {
-			row.kind = addressRow
-		}
-	}
-	var err *Error
-	switch {
-	case row.kind == firstRow || row.kind == addressRow || row.kind == strayRow && (d == nil || !d.broken):
-		if d != nil && d.rows == 0 {
-			r.dump = nil // it was the heading
-		}
-		r.closeDump()
-		d = newDump(l, &row, r.opts.MaxSize)
-		r.dump, d.message.Derived = d, r.source == derivedSource
-		if err = row.fault(l); err == nil && row.kind == strayRow {
-			err = l.errorf(row.start, cellcodec.ErrInvalid, "gap in the offsets: the dump starts at %s, not at 0", row.digits)
-		} else if err == nil {
-			err = d.add(l, &row)
-		}
-		if err != nil && row.weak {
-			r.dump = nil
-			return false
-		}
-	case d.broken || d.sent:
-	case row.kind == repeatRow:
-		d.star = l.errorf(row.start, cellcodec.ErrTruncated, `no offset follows the "*", so the number of repeated rows is unknown`)
-	case row.kind == endRow:
-		err = d.seek(l, row.offset)
-	default:
-		err = d.add(l, &row)
-	}
-	if d.lastLine = l.number; err != nil {
-		r.breakDump(err)
-	}
-	if row.kind == endRow {
-		d.held = nil
-		r.closeDump()
-	}
-	r.lastRow = l.number
-	return true
-}
-
-// breakDump reports a fault in the open dump, whose other rows are then passed over.
-func (r *Reader) breakDump(err *Error) {
-	if !r.dump.broken {
-		r.fail(err)
-	}
-	r.dump.broken, r.dump.rows = true, max(r.dump.rows, 1)
-}
-
-// sendDump returns the open dump's message. The dump stays, as its length may follow.
-func (r *Reader) sendDump() {
-	d := r.dump
-	if d == nil || d.broken || d.sent {
-		return
-	}
-	if d.sent = true; d.held != nil && d.rows <= 1 {
-		r.dump = nil
-		finds, _ := d.held.scan(r.opts.MaxSize)
-		r.take(d.held, finds)
-	} else if m, err := d.finish(); err != nil {
-		r.fail(err)
-	} else {
-		r.emit(m)
-	}
-}
-
-func (r *Reader) closeDump() {
-	r.sendDump()
-	r.dump = nil
+	return in.data, cmp.Or(d.star, d.leap)
 }

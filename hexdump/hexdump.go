@@ -10,8 +10,8 @@
 // ends where the offset starts again. Without offsets a line is a message,
 // unless brackets enclose several lines or [Options.Join] is set.
 //
-// Titles, comments and log prefixes are passed over. Damaged hex, a gap in the
-// offsets and a form with two readings are an [*Error], never a guess. No
+// Titles, comments and log prefixes are passed over. Damaged hex and a gap in the
+// offsets are an [*Error], and so is text with two readings, which it names. No
 // standard defines these layouts; docs/dumps.md gives the rules.
 package hexdump
 

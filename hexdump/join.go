@@ -2,6 +2,9 @@ package hexdump
 
 import (
 	"bytes"
+	"cmp"
+	"encoding/hex"
+	"strings"
 
 	"github.com/cellcodec/cellcodec"
 )
@@ -9,154 +12,181 @@ import (
 // minWrap is the narrowest line that wrapping is suspected of.
 const minWrap = 16
 
-// joined is a message without offsets that further lines may add to.
-type joined struct {
-	active  bool
-	message Message
-	base64  []byte // the text, if the message is in base64
-	column  int    // where that starts
-	odd     *Error // the last digit is half an octet
-	bare    bool   // the last line had no label
-	broken  bool   // an error has been returned for it
+// above is the last line that held a value. The same form in the same column of
+// the next line is a message too, however short.
+type above struct {
+	line, width int
+	start       int // of a value after a label, or 0
+	base64      bool
 }
 
-// take returns what scan found in a line, or adds it to the message before.
-func (r *Reader) take(l *line, finds []find) {
-	for i := range finds {
-		f := &finds[i]
-		if isHex := f.data != nil || f.digits != nil; f.unclosed != 0 && !r.regluing && (r.opts.Join || isHex) {
-			r.flushJoined()
-			r.glued = &glued{line: l.clone(), quote: f.unclosed, isHex: isHex, spaced: f.spaced}
-			return
-		}
-		if r.regluing && f.unclosed != 0 && f.err == nil && !f.alone {
-			f.err = l.errorf(f.start-1, cellcodec.ErrTruncated, "the string has no closing quote")
-		}
-		if !f.alone && f.err == nil && (f.spaced || r.opts.Join && (len(f.data) >= minWrap || f.base64 != nil)) {
-			r.labelled = indent{l.number, f.start, f.base64 != nil}
-		}
-		single := len(finds) == 1 && !f.whole
-		if j := &r.joined; !single || !f.alone && (j.bare || !r.opts.Join) || (f.base64 != nil) != (j.base64 != nil) && f.err == nil {
-			r.flushJoined()
-		}
-		// Source code continues a string after \ or +, and inside ( ) or after =.
-		tail := string(bytes.Trim(l.text[f.end:], " \t\"'`"))
-		enclosed := f.quoted && (r.enclosed || !f.alone && opensValue(l.text[:f.start]))
-		more := single && (tail == `\` || tail == "+" || tail == ":" || tail == "" && enclosed)
-		r.add(l, f, r.opts.Join && single || more)
-		if r.enclosed = more && enclosed; !more && (!single || !r.opts.Join || f.quoted && tail != "") {
-			r.flushJoined()
+// wraps reports whether a line seems to continue the one above.
+func (a above) wraps(line, width int) bool { return line == a.line+1 && a.width >= max(width, minWrap) }
+
+// note makes f the value above the next line.
+func (r *Reader) note(l *line, f *find) {
+	r.above = above{line: l.number, width: len(l.text), base64: f.base64}
+	if f.err == nil && (f.base64 || !f.alone && (f.spaced || r.opts.Join && len(f.data) >= minWrap)) {
+		r.above.start = f.start
+	}
+}
+
+// values is scan with what the line above says.
+func (r *Reader) values(l *line) ([]*find, *list) {
+	if r.above.line > 0 && r.above.line == l.number-1 {
+		if l.above = r.above; string(l.text[l.start:]) == "*" {
+			err := l.errorf(l.start, cellcodec.ErrInvalid, `without offsets, the number of rows that "*" stands for is unknown; dump every row (od -v)`)
+			return []*find{{label: label{alone: true}, err: err}}, nil
 		}
 	}
+	return l.scan(r.opts.MaxSize)
+}
+
+// readValues reads a line without an offset, and those that its last value runs on to.
+func (r *Reader) readValues(l *line) bool {
+	if l.isEmpty() {
+		return false
+	}
+	finds, open := r.values(l)
+	if n := len(finds); n > 0 && finds[n-1].escaped && r.opts.Join {
+		r.glue(l, finds[n-1].unclosed)
+		finds, open = l.scan(r.opts.MaxSize)
+	}
+	if len(finds) == 0 && r.skipDecoding(l) {
+		return true
+	}
+	if len(finds) == 0 && open == nil && l.number == 1 && isLoneBase64(l.text[l.start:]) && r.peek() == nil {
+		finds = []*find{{text: l.text[l.start:], base64: true, whole: true}}
+	}
+	for i := range finds {
+		r.join(l, *finds[i], len(finds) == 1 && open == nil)
+	}
+	if open != nil {
+		return r.readList(open) || len(finds) > 0
+	}
+	return len(finds) > 0
+}
+
+// glue adds the rest of a wrapped string with escapes to its first line.
+func (r *Reader) glue(l *line, quote byte) {
+	for next := r.raw(0); next != nil && len(next.text) > 0 && len(l.raw) <= r.lines.maxLine; next = r.raw(0) {
+		r.skip()
+		from, more := len(l.raw), next.raw
+		if l.quotes > 0 && next.quotes > 0 {
+			more = more[next.start:]
+		}
+		if l.raw = append(l.raw, more...); closingQuote(l.raw, from, quote) >= 0 {
+			break
+		}
+	}
+	l.text = bytes.TrimRight(l.raw, blanks)
 }
 
 // opensValue reports whether text ends where a program's value is about to start.
 func opensValue(text []byte) bool {
-	text = bytes.TrimRight(text, " \t\"'`\\")
-	return bytes.HasSuffix(text, []byte("(")) || bytes.HasSuffix(text, []byte(" ="))
+	text = bytes.TrimRight(bytes.TrimSuffix(bytes.TrimRight(text, "\"'`"), []byte("b")), " \t\\")
+	return bytes.HasSuffix(text, []byte("(")) || bytes.HasSuffix(text, []byte("[")) || bytes.HasSuffix(text, []byte(" ="))
 }
 
-// add appends a find to the joined message. open says that more may follow.
-func (r *Reader) add(l *line, f *find, open bool) {
-	j := &r.joined
-	if !j.active {
-		*j = joined{active: true, message: Message{Line: l.number}, column: f.start + 1}
-		j.message.Wrapped = !open && r.wrapped(l.number, len(l.text), f.alone)
+// join delivers the message that starts with f. If f is the only value of its line,
+// or a string that is still open, the message may go on in the lines below.
+func (r *Reader) join(l *line, f find, only bool) {
+	m := Message{Line: l.number, Wrapped: f.alone && r.above.wraps(l.number, len(l.text))}
+	first, firstLine, quote := f, l, f.unclosed
+	opened := only && f.quoted && (r.opened || opensValue(l.text[:f.start]))
+	var text []byte // hex digits or base64
+	var err *Error
+	for r.opened = false; ; r.skip() {
+		if f.text == nil {
+			err, text = cmp.Or(err, f.err), hex.AppendEncode(text, f.data)
+		} else {
+			text = append(text, f.text...)
+		}
+		if len(text) > 2*r.opts.MaxSize+2 {
+			err, text = cmp.Or(err, tooLong(l.number, r.opts.MaxSize)), nil
+		}
+		r.note(l, &f)
+		if l != firstLine && quote != 0 && bytes.IndexByte(l.text[f.end:], quote) >= 0 {
+			quote = 0
+			break
+		}
+		tail, ends := l.tail(f.end)
+		inCode := ends && (tail == `\` || tail == "+" || tail == ":" || tail == "" && opened && f.quoted)
+		if quote == 0 && (f.whole || !only || !inCode && (!r.opts.Join || f.quoted && (tail != "" || !ends))) || f.escaped {
+			break
+		}
+		next := r.peek()
+		piece, ok := r.piece(next, &f, quote, len(text)%2 == 1)
+		if !ok || quote == 0 && !r.opts.Join && opened && !piece.quoted {
+			break
+		}
+		l, f, m.Wrapped = next, piece, false
 	}
-	j.bare = f.alone
-	err := f.err
 	switch {
-	case j.broken:
-		return
-	case f.digits != nil && (open || len(j.message.Data) > 0):
-		digits := f.digits
-		if j.odd != nil {
-			j.message.Data[len(j.message.Data)-1] |= nibble(digits[0])
-			digits, j.odd = digits[1:], nil
-		}
-		even := len(digits) &^ 1
-		if j.message.Data, err = appendOctets(j.message.Data, digits[:even]), nil; even < len(digits) {
-			j.message.Data = append(j.message.Data, nibble(digits[even])<<4)
-			j.odd = l.errorf(f.end-1, cellcodec.ErrInvalid, "odd number of hex digits")
-		}
 	case err != nil:
-	case j.odd != nil:
-		err = j.odd
-	case f.base64 != nil:
-		j.base64 = append(j.base64, f.base64...)
-	default:
-		j.message.Data = append(j.message.Data, f.data...)
-	}
-	if err == nil && max(len(j.message.Data), len(j.base64)/4*3-2) > r.opts.MaxSize {
-		err = tooLong(l.number, r.opts.MaxSize)
-	}
-	if j.broken = err != nil; j.broken {
-		if r.opts.Join {
-			err.Detail = string(bytes.TrimSuffix([]byte(err.Detail), []byte(joinHint)))
+	case quote != 0 && !first.alone:
+		err = firstLine.errorf(first.start-1, cellcodec.ErrTruncated, "the string has no closing quote")
+	case first.base64:
+		if m.Data = decodeBase64(text); m.Data == nil {
+			err = firstLine.errorf(first.start, cellcodec.ErrInvalid, "damaged or incomplete base64"+joinHint)
 		}
-		r.fail(err)
-	}
-}
-
-// wrapped notes a line without an offset, and reports whether it seems to
-// continue the one before.
-func (r *Reader) wrapped(number, width int, bare bool) bool {
-	wrapped := bare && number == r.plainLine+1 && r.plainWidth >= max(width, minWrap)
-	r.plainLine, r.plainWidth = number, width
-	return wrapped
-}
-
-// readContinuation takes a line that only makes sense after the one before: more
-// digits after half an octet, or more base64.
-func (r *Reader) readContinuation(l *line) bool {
-	f, j := find{label: label{alone: true}, start: l.start}, &r.joined
-	switch text := l.text[l.start:]; {
-	case !j.active && r.base64Line == l.number-1 && r.base64Line > 0 && !allHex(text) && len(l.base64Token(l.start)) == len(text) &&
-		(isBase64(text, true) || len(l.text) == r.plainWidth):
-		f.base64 = text
-	case j.active && j.base64 == nil && isDamagedTail(bytes.Trim(text, `"',;)`)):
-		f.err = l.damage(l.skip(l.start, `"'`))
-	case !j.active || !r.opts.Join:
-		return false
-	case j.base64 != nil && j.base64[len(j.base64)-1] != '=' && !l.has(l.start, "--") && len(l.base64Token(l.start)) == len(text):
-		f.base64 = text
-	case j.base64 != nil && j.base64[len(j.base64)-1] == '=':
-		r.flushJoined()
-		return false
-	case j.odd != nil && allHex(text):
-		f.digits = text
+	case len(text)%2 == 1:
+		err = cmp.Or(f.err, l.errorf(f.end-1, cellcodec.ErrInvalid, "odd number of hex digits"))
 	default:
-		return false
+		m.Data = appendOctets(make([]byte, 0, len(text)/2), text)
 	}
-	f.end = len(l.text)
-	r.take(l, []find{f})
-	return true
+	if err != nil && r.opts.Join {
+		err.Detail = strings.TrimSuffix(err.Detail, joinHint)
+	}
+	r.deliver(m, err)
+}
+
+// piece returns what l adds to the message that before is a part of. quote is that
+// of the string that they are in, and odd says that an octet is half done.
+func (r *Reader) piece(l *line, before *find, quote byte, odd bool) (f find, ok bool) {
+	if l == nil || l.isEmpty() || l.isDissection() || l.startsDump() {
+		return f, false
+	}
+	f = find{label: label{alone: true}, start: l.start, end: len(l.text)}
+	text := l.text[l.start:]
+	if quote != 0 && l.err == nil {
+		if text, _, _ = bytes.Cut(text, []byte{quote}); len(text) == 0 {
+			f.end = l.start
+			return f, !isHex(l.at(l.start + 1))
+		}
+		f.end = l.start + len(text)
+	}
+	switch raw := bytes.TrimLeft(l.text, " \t>"); {
+	case l.err != nil:
+	case before.base64 && bytes.HasSuffix(before.text, []byte("=")):
+		return f, false
+	case before.base64 && !l.has(l.start, "--") && len(l.base64Word(l.start)) == len(text):
+		if f.base64, f.text = true, text; raw[0] == '+' && len(raw) == len(text)+1 && before.start == l.start-1 {
+			f.text = raw // not a diff's "+"
+		}
+		return f, true
+	case allHex(text) && !isName(text) && (odd || !mayBeBits(text) || before.err == nil && before.alone):
+		f.text = text
+		return f, true
+	case !before.base64 && isDamagedTail(bytes.Trim(text, `"',;)`)):
+		f.err = l.damage(l.skip(l.start, `"'`))
+		return f, true
+	}
+	whole := *l
+	whole.text, whole.joining = l.text[:f.end], true
+	finds, open := r.values(&whole)
+	if len(finds) != 1 || open != nil {
+		return f, false
+	}
+	f = *finds[0]
+	if odd && f.text == nil && f.err == nil {
+		f.err = cmp.Or(before.err, l.errorf(f.start, cellcodec.ErrInvalid, "odd number of hex digits before this"))
+	}
+	return f, !f.whole && f.unclosed == 0 && (f.alone || r.opts.Join && !before.alone && quote == 0) && (f.base64 == before.base64 || f.err != nil)
 }
 
 // isDamagedTail reports whether a last line, too short to be judged alone, is hex
 // but for one character.
 func isDamagedTail(text []byte) bool {
 	return len(text)%2 == 0 && oneOff(text) || len(text) == 2 && count(text, isHex) == 1 && count(text, isAlnum) == 2
-}
-
-func (r *Reader) flushJoined() {
-	j := r.joined
-	r.joined = joined{}
-	switch {
-	case !j.active || j.broken:
-	case j.odd != nil:
-		r.fail(j.odd)
-	case j.base64 != nil:
-		var ok bool
-		if j.message.Data, ok = decodeBase64(j.base64); ok {
-			r.emit(j.message)
-		} else if r.opts.Join {
-			r.fail(&Error{j.message.Line, j.column, cellcodec.ErrInvalid, "damaged or incomplete base64"})
-		} else {
-			r.fail(&Error{j.message.Line, j.column, cellcodec.ErrInvalid, "damaged or incomplete base64" + joinHint})
-		}
-		r.base64Line = j.message.Line
-	default:
-		r.emit(j.message)
-	}
 }

@@ -2,195 +2,170 @@ package hexdump
 
 import (
 	"bytes"
+	"iter"
 	"strconv"
+
+	"github.com/cellcodec/cellcodec"
 )
 
 // maxPrefix is how far into a line an offset is looked for.
 const maxPrefix = 512
 
-// offset is a number that may head a row.
-type offset struct {
-	digits []byte
-	start  int
-	next   int  // where the row's data would start
-	field  int  // how many tokens come before it
-	marked bool // a colon, a bar or a bracket sets it off
-	based  bool // it has 0x or the like
-	symbol bool // a debugger's <name+8> follows
-}
-
-// row is a line of a dump with offsets.
+// row is a line of a dump with offsets: any prefix, the offset, the octets, and a
+// text column or nothing.
 type row struct {
-	offset
-	run  run
-	kind rowKind
-	weak bool // the offset could as well be the first group of plain hex
+	*line
+	offset   []byte // its digits, or "*"
+	from, to int    // where the offset starts, and where the octets would
+	gap      int    // characters between the two
+	field    int    // how many words come before it
+	marked   bool   // a colon, a bar or a bracket sets it off
+	based    bool   // it has 0x or the like
+	symbol   bool   // a debugger's <name+8> follows
+	octets   run
+
+	weak  bool // the offset could as well be the first group of plain hex
+	stray bool // it is neither 0 nor an address, so the rows before it are missing
 }
 
-type rowKind int
-
-const (
-	noRow      rowKind = iota
-	firstRow           // offset zero
-	addressRow         // a memory address that starts a dump
-	nextRow            // in the place of the open dump's next row
-	strayRow           // an offset that belongs to no dump
-	endRow             // an offset alone, which gives the length
-	repeatRow          // "*"
-)
-
-func (o *offset) value(base int) (uint64, bool) {
-	v, err := strconv.ParseUint(string(o.digits), base, 64)
+func (r *row) value(base int) (uint64, bool) {
+	v, err := strconv.ParseUint(string(r.offset), base, 64)
 	return v, err == nil
 }
 
-func (o *offset) isZero() bool { return len(bytes.TrimLeft(o.digits, "0")) == 0 }
+func (r *row) isZero() bool { return len(bytes.TrimLeft(r.offset, "0")) == 0 }
 
-// offsetAt reads the token at i as an offset.
-func (l *line) offsetAt(i int, token []byte) (o offset, ok bool) {
-	o.start = i
-	if o.digits, o.based = cutBase(token); len(o.digits) == 0 || len(o.digits) > 16 {
-		return o, false
-	}
-	if !allHex(o.digits) && (len(token) < 4 || token[0] != '0' || count(o.digits, isHex) < len(o.digits)-1 || bytes.IndexByte(token, '.') >= 0) {
-		return o, false // not even a damaged offset
-	}
-	end := i + len(token)
-	if l.has(end, " <") {
-		if n := bytes.Index(l.text[end:min(end+maxPrefix, len(l.text))], []byte(">:")); n >= 0 {
-			end, o.symbol = end+n+1, true
+// isBare reports whether the offset ends its line.
+func (r *row) isBare() bool { return r.to == len(r.text) }
+
+// rows yields a row for each word that could be an offset. Its octets are not read.
+func (l *line) rows() iter.Seq[row] {
+	return func(yield func(row) bool) {
+		afterHex := false
+		for i, field := l.start, 0; i < min(len(l.text), l.start+maxPrefix) && !l.commentAt(i); {
+			if end := l.stampEnd(i); end > i {
+				i, field, afterHex = end, field+1, false
+				continue
+			}
+			word := l.word(i)
+			if len(word) == 0 {
+				if i++; l.text[i-1] == '*' && i == len(l.text) {
+					yield(row{line: l, offset: l.text[i-1:], from: i - 1, to: i, field: field})
+				}
+				continue
+			}
+			r := row{line: l, from: i, field: field}
+			r.offset, r.based = cutBase(word)
+			// A group in the middle of plain hex is no offset.
+			inside := afterHex && l.at(i-1) == ' ' && isAlnum(l.at(i-2))
+			isHex := allHex(r.offset) || len(word) >= 4 && oneOff(word) && bytes.Count(word, []byte("0")) >= 2
+			if isHex && r.setOff(i+len(word)) && (r.marked || !inside) && !yield(r) {
+				return
+			}
+			i, field, afterHex = i+len(word), field+1, isHex && l.at(i-1) != '='
 		}
 	}
-	o.next = l.skip(end, " \t:|])>-")
-	gap := l.text[end:o.next]
-	o.marked = len(bytes.Trim(gap, blanks)) > 0
-	if len(o.digits) < 4 && i > l.start && !oneOf(l.at(i-1), " \t[(<|+") {
-		return o, false // the end of a time
-	}
-	return o, o.next == len(l.text) || bytes.ContainsAny(gap, blanks) || len(o.digits) >= 4 && string(gap) == ":"
 }
 
-// findRow finds the offset and the data of a row, after any log prefix. d is the
-// dump that is open, or nil.
-func (l *line) findRow(d *dump) (best row) {
-	afterHex := false
-	for i, field := l.start, 0; i < min(len(l.text), l.start+maxPrefix) && !l.commentAt(i); {
-		if l.matches(i, isoDate) {
-			i, field = l.clockEnd(i+len(isoDate)), field+1
+// setOff reads what follows the offset, which ends at end, and reports whether
+// that parts it from octets.
+func (r *row) setOff(end int) bool {
+	if r.has(end, " <") {
+		if n := bytes.Index(r.text[end:min(end+maxPrefix, len(r.text))], []byte(">:")); n >= 0 {
+			end, r.symbol = end+n+1, true
 		}
-		token := l.token(i)
-		if len(token) == 0 {
-			i++
+	}
+	r.to = r.skip(end, " \t:|])>-")
+	gap, width := r.text[end:r.to], len(r.offset)
+	r.gap, r.marked = len(gap), len(bytes.Trim(gap, blanks)) > 0
+	return width > 0 && width <= 16 && (width >= 4 || r.from == r.start || oneOf(r.at(r.from-1), " \t[(<|")) &&
+		(r.isBare() || bytes.ContainsAny(gap, blanks) || width >= 4 && string(gap) == ":")
+}
+
+// read reads the octets, and reports whether there are any, sound or not.
+func (r *row) read() bool {
+	r.octets = r.run(r.to, inRow)
+	return len(r.octets.data) > 0 || r.octets.groups > 0 && nearHex(r.word(r.to)) && (r.octets.groups > 1 || r.isOd() && r.octets.end == len(r.text))
+}
+
+// isOd reports whether the offset is in the style of od and hexdump.
+func (r *row) isOd() bool { return !r.marked && (len(r.offset) == 6 || len(r.offset) == 7) }
+
+// isDistinct reports whether the offset looks different from the groups after it.
+func (r *row) isDistinct() bool {
+	g, width := &r.octets, len(r.offset)
+	return r.marked || g.column != nil || width%2 == 1 || r.based != g.marked ||
+		g.groups > 1 && (width != g.width || r.gap > g.gap) || g.groups == 1 && r.gap > 1
+}
+
+// firstRow returns the row with which l would start a dump, or nil. One that is
+// sound to the end of the line is preferred to any that stands before it.
+func (l *line) firstRow() (best *row) {
+	for r := range l.rows() {
+		within := best != nil && best.marked && !r.marked && r.from < best.octets.end && best.octets.uneven < 0
+		if within || r.isBare() || len(r.offset) < 4 && (!r.isZero() || !r.marked && r.gap < 2) || !r.read() || !r.starts() {
 			continue
 		}
-		if d != nil && field == d.field && string(token) == "*" && i+1 == len(l.text) {
-			return row{offset: offset{start: i}, kind: repeatRow}
+		if r.symbol || (r.isZero() || r.octets.column != nil) && r.fault() == nil {
+			return new(r)
 		}
-		// A group in the middle of plain hex is no offset.
-		inside := afterHex && l.at(i-1) == ' ' && !isBlank(l.at(i-2)) && !oneOf(l.at(i-2), ":|])")
-		inside = inside || best.marked && i < best.run.end && best.run.uneven < 0
-		if o, ok := l.offsetAt(i, token); ok && (o.marked || !inside) {
-			o.field = field
-			switch r := l.rowAt(o, d); {
-			case r.kind == noRow:
-			case o.symbol, r.kind == endRow, r.kind == nextRow && field == d.field && d.expects(o),
-				(r.kind != strayRow && r.kind != addressRow || r.run.column != nil) && r.fault(l) == nil:
-				return r
-			case best.kind == noRow || best.fault(l) != nil && r.kind != strayRow:
-				best = r
-			}
+		if best == nil || best.fault() != nil && !r.stray {
+			best = new(r)
 		}
-		digits, _ := cutBase(token)
-		afterHex = allHex(digits)
-		i, field = i+len(token), field+1
 	}
 	return best
 }
 
-// rowAt decides what kind of row, if any, o heads.
-func (l *line) rowAt(o offset, d *dump) row {
-	r, width := row{offset: o}, len(o.digits)
-	inStyle := d != nil && d.rows > 0 && o.marked == d.marked && o.based == d.based && width >= d.width
-	inPlace := inStyle && o.field == d.field && (width == d.width || d.marked && d.width < 4)
-	if o.next == len(l.text) {
-		if d != nil && d.rows > 0 && o.field == d.field && width == d.width && (d.expects(o) || inPlace && width > 4 && !d.weak && o.digits[0] == '0') {
-			r.kind = endRow
-		}
-		return r
+// startsDump reports whether l is surely the first row of a dump.
+func (l *line) startsDump() bool {
+	r := l.firstRow()
+	return r != nil && !r.weak
+}
+
+// starts reports whether the offset is 0, an address, or plainly that of a later
+// row, and not just a number before some hex.
+func (r *row) starts() bool {
+	g, short := &r.octets, len(r.offset) < 4
+	several, wide := g.groups > 1 || g.column != nil, r.marked || r.gap > g.gap
+	switch address, _ := r.value(16); {
+	case r.isZero():
+		r.weak = !r.isDistinct() || short && !r.marked
+		return !short || several && wide && (g.groups == 1 || isBlank(g.sep) || g.sep == '|' && r.gap > g.gap) && (r.marked || len(r.offset) > 1)
+	case r.symbol:
+		return true
+	case !r.isDistinct() || !several:
+		return false
+	case address >= 0x10000 && (g.column != nil && len(r.offset) >= 8 || (r.based || !isNumber(r.offset)) && (r.marked || wide && r.gap > 1 || g.column != nil || r.based && !g.marked)):
+		return true
 	}
-	if width < 4 && !o.marked && !inStyle && (width < 2 || o.next-o.start < width+2) {
-		return r
+	r.stray = true
+	if r.marked && allHex(r.offset) {
+		return r.offset[0] == '0' && (g.uneven < 0 || g.groups >= 4)
 	}
-	r.run = l.run(o.next, true)
-	g := &r.run
-	if g.groups > 1 && g.sep != ' ' && width < 4 && !inStyle {
-		return r
-	}
-	if inStyle && !d.sent && !o.isZero() && (g.groups > 0 || inPlace && width >= 4) && d.expects(o) {
-		r.kind = nextRow
-		return r
-	}
-	if len(g.data) == 0 && (g.groups < 2 || !nearHex(l.token(g.start))) {
-		return r
-	}
-	gap := o.next - o.start - width
-	distinct := o.marked || g.column != nil || width%2 == 1 || o.based != g.marked ||
-		g.groups > 1 && (width != g.width || gap > g.gap) || g.groups == 1 && gap > 1
-	several := g.groups > 1 || g.column != nil
-	address, _ := o.value(16)
-	switch {
-	case o.isZero():
-		if width >= 4 || several && (o.marked || gap > g.gap) {
-			r.kind, r.weak = firstRow, !distinct || width < 4 && !o.marked
-		}
-	case inPlace && !d.sent && d.follows(l) && (distinct || d.weak && d.rows > 1) && (d.width >= 4 || address != 1):
-		r.kind = nextRow
-	case !distinct || width < 4 || !several && !o.symbol:
-	case o.symbol || address >= 0x10000 && (o.based || width >= 8 && (!allDigits(o.digits) || g.column != nil) || o.digits[0] == '0') &&
-		(o.marked || gap > 1 && gap > g.gap || g.column != nil):
-		r.kind = addressRow
-	case o.marked && o.digits[0] == '0' && (g.uneven < 0 || g.groups >= 4), !o.marked && g.uneven < 0 && (g.bad < 0 || g.groups >= 4) && (g.groups >= 4 || g.column != nil || gap > g.gap):
-		r.kind = strayRow
-	}
-	return r
+	return g.uneven < 0 && (g.column != nil || !isNumber(r.offset) && (g.groups >= 4 || wide && g.bad < 0 && isBlank(g.sep)))
 }
 
 // fault returns what is wrong with the row itself, or nil.
-func (r *row) fault(l *line) *Error {
-	g := &r.run
+func (r *row) fault() *Error {
+	g := &r.octets
 	switch {
-	case !allHex(r.digits):
-		return l.damage(r.start)
+	case !allHex(r.offset):
+		return r.damage(r.from)
 	case g.groups == 0:
-		return l.damage(r.next)
+		return r.damage(r.to)
+	case r.isOd() && (g.bad >= 0 || g.gap > 1 && g.column == nil) && isSmallNumbers(r.text[r.to:]):
+		at := r.skip(g.end, " -")
+		if g.bad >= 0 || at == len(r.text) {
+			at = max(g.bad, r.to)
+		}
+		return r.errorf(at, cellcodec.ErrInvalid, "the numbers are octal or decimal, as od -b and od -t u1 print them"+dumpOctets)
 	case r.symbol && g.bad < 0 && g.width > 2:
-		return l.wordOrder(g.start)
+		return r.wordOrder(g.start)
 	case g.bad < 0 && g.uneven >= 0:
-		return l.damage(g.uneven)
+		return r.damage(g.uneven)
 	}
-	if err := g.fault(l); err != nil || g.column != nil || l.endsAt(g.end) {
+	if err := g.fault(r.line); err != nil || g.column != nil || r.endsAt(g.end) {
 		return err
 	}
-	return l.trailing(g)
-}
-
-// isRuler reports whether the line counts from 0 as a dump's column heading does.
-func (l *line) isRuler() bool {
-	n := 0
-	for i := l.start; i < min(len(l.text), l.start+maxPrefix); i++ {
-		token := l.token(i)
-		i += len(token)
-		if token = bytes.TrimPrefix(token, []byte("+")); len(token) == 0 {
-			continue
-		}
-		switch {
-		case len(token) <= 2 && allHex(token) && int(appendOctets(nil, token)[0]) == n:
-			n++
-		case n < 8:
-			n = 0
-		case len(token) <= 2:
-			return false
-		}
-	}
-	return n == 8 || n == 16 || n == 32
+	return r.trailing(g)
 }
