@@ -24,6 +24,42 @@ func (v Cause) MarshalText() ([]byte, error) { return v.AppendText(nil) }
 // UnmarshalText reads a name or a decimal number.
 func (v *Cause) UnmarshalText(text []byte) error { return tlv.ParseName(causeNames, v, text) }
 
+var filterDirectionNames = tlv.Names{
+	FilterDownlink:      "downlink",
+	FilterUplink:        "uplink",
+	FilterBidirectional: "bidirectional",
+}
+
+// String returns the name, or the number of a value that has none.
+func (v FilterDirection) String() string { return tlv.Name(filterDirectionNames, v) }
+
+// AppendText appends the form of [FilterDirection.String].
+func (v FilterDirection) AppendText(dst []byte) ([]byte, error) {
+	return append(dst, v.String()...), nil
+}
+
+// MarshalText returns the form of [FilterDirection.String].
+func (v FilterDirection) MarshalText() ([]byte, error) { return v.AppendText(nil) }
+
+// UnmarshalText reads a name or a decimal number.
+func (v *FilterDirection) UnmarshalText(text []byte) error {
+	return tlv.ParseName(filterDirectionNames, v, text)
+}
+
+// String returns the name, or the number of a value that has none.
+func (v ComponentType) String() string { return tlv.Name(componentTypeNames, v) }
+
+// AppendText appends the form of [ComponentType.String].
+func (v ComponentType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
+
+// MarshalText returns the form of [ComponentType.String].
+func (v ComponentType) MarshalText() ([]byte, error) { return v.AppendText(nil) }
+
+// UnmarshalText reads a name or a decimal number.
+func (v *ComponentType) UnmarshalText(text []byte) error {
+	return tlv.ParseName(componentTypeNames, v, text)
+}
+
 // MessageName returns "LocationUpdatingAccept".
 func (*LocationUpdatingAccept) MessageName() string { return "LocationUpdatingAccept" }
 
@@ -148,6 +184,30 @@ func (m RoutingAreaUpdateRequest) String() string { return mirror.Brief(m) }
 
 // GoString returns a Go literal of the same value.
 func (m RoutingAreaUpdateRequest) GoString() string { return mirror.GoLiteral(m) }
+
+var securityHeaderNames = tlv.Names{
+	HeaderIntegrity:           "integrity",
+	HeaderCiphered:            "ciphered",
+	HeaderIntegrityNewContext: "integrity-new-context",
+	HeaderCipheredNewContext:  "ciphered-new-context",
+	HeaderPartlyCiphered:      "partly-ciphered",
+}
+
+// String returns the name, or the number of a value that has none.
+func (v SecurityHeader) String() string { return tlv.Name(securityHeaderNames, v) }
+
+// AppendText appends the form of [SecurityHeader.String].
+func (v SecurityHeader) AppendText(dst []byte) ([]byte, error) {
+	return append(dst, v.String()...), nil
+}
+
+// MarshalText returns the form of [SecurityHeader.String].
+func (v SecurityHeader) MarshalText() ([]byte, error) { return v.AppendText(nil) }
+
+// UnmarshalText reads a name or a decimal number.
+func (v *SecurityHeader) UnmarshalText(text []byte) error {
+	return tlv.ParseName(securityHeaderNames, v, text)
+}
 
 // String returns the name, or the number of a value that has none.
 func (v TimerUnit) String() string { return tlv.Name(timerUnitNames, v) }

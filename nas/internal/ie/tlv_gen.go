@@ -3,6 +3,7 @@
 package ie
 
 import (
+	"encoding/binary"
 	"math/bits"
 	"strings"
 	"unicode/utf16"
@@ -406,6 +407,18 @@ func RoutingAreaUpdateReject(c *tlv.Codec, m *nas.RoutingAreaUpdateReject) {
 }
 
 // A copy from package nas.
+func Digits(c *tlv.Codec, v *nas.Digits) {
+	switch c.Mode() {
+	case tlv.Decoding:
+		readDigits(c, v)
+	case tlv.Encoding:
+		writeDigits(c, *v)
+	case tlv.Sampling:
+		*v = nas.Digits(tlv.Digits(c.Rand(), tlv.Pick(c.Rand(), 1, 8)))
+	}
+}
+
+// A copy from package nas.
 var timerUnitNames = tlv.Names{
 	nas.TimerTwoSeconds: "2s",
 	nas.TimerMinute:     "1m",
@@ -574,10 +587,52 @@ func standbyOctet(c *tlv.Codec, v *nas.Standby) {
 }
 
 // A copy from package nas.
+func readDigits(c *tlv.Codec, v *nas.Digits) {
+	at := c.Offset()
+	packed := c.Read(len(c.Peek()))
+	if len(packed) == 0 {
+		return
+	}
+	n := 2 * len(packed)
+	if packed[len(packed)-1]>>4 == filler {
+		n--
+	}
+	*v = tlv.Make[byte](c, n)
+	for i := range n {
+		nibble := packed[i/2] >> (i % 2 * 4) & 0x0F
+		if nibble == filler {
+			c.FailAt(at+i/2, cellcodec.ErrInvalid, "the filler F comes before the last nibble")
+			return
+		}
+		(*v)[i] = dialled[nibble]
+	}
+}
+
+// A copy from package nas.
+func writeDigits(c *tlv.Codec, text nas.Digits) {
+	var low byte
+	for i, char := range text {
+		nibble := strings.IndexByte(dialled, char)
+		if nibble < 0 {
+			c.Fail(cellcodec.ErrRange, "%q is not one of %s", char, dialled)
+			return
+		}
+		if i%2 == 0 {
+			low = byte(nibble)
+		} else {
+			c.Write(byte(nibble)<<4 | low)
+		}
+	}
+	if len(text)%2 == 1 {
+		c.Write(filler<<4 | low)
+	}
+}
+
+// A copy from package nas.
 func emergencyNumber(c *tlv.Codec, v *nas.EmergencyNumber) {
 	c.Octet(0xE0)
 	tlv.Bits(c, "Services", &v.Services, 0x1F)
-	tlv.Field(c, "Digits", &v.Digits, digits)
+	tlv.Field(c, "Digits", &v.Digits, Digits)
 }
 
 // A copy from package nas.
@@ -634,64 +689,17 @@ func npduNumber(c *tlv.Codec, v *nas.NPDUNumber, aligned, last bool) {
 }
 
 // A copy from package nas.
-func digits(c *tlv.Codec, v *nas.Digits) {
-	switch c.Mode() {
-	case tlv.Decoding:
-		readDigits(c, v)
-	case tlv.Encoding:
-		writeDigits(c, *v)
-	case tlv.Sampling:
-		*v = nas.Digits(tlv.Digits(c.Rand(), tlv.Pick(c.Rand(), 1, 8)))
-	}
-}
-
-// A copy from package nas.
-func readDigits(c *tlv.Codec, v *nas.Digits) {
-	at := c.Offset()
-	packed := c.Read(len(c.Peek()))
-	if len(packed) == 0 {
-		return
-	}
-	n := 2 * len(packed)
-	if packed[len(packed)-1]>>4 == filler {
-		n--
-	}
-	*v = tlv.Make[byte](c, n)
-	for i := range n {
-		nibble := packed[i/2] >> (i % 2 * 4) & 0x0F
-		if nibble == filler {
-			c.FailAt(at+i/2, cellcodec.ErrInvalid, "the filler F comes before the last nibble")
-			return
-		}
-		(*v)[i] = dialled[nibble]
-	}
-}
-
-// A copy from package nas.
-func writeDigits(c *tlv.Codec, text nas.Digits) {
-	var low byte
-	for i, char := range text {
-		nibble := strings.IndexByte(dialled, char)
-		if nibble < 0 {
-			c.Fail(cellcodec.ErrRange, "%q is not one of %s", char, dialled)
-			return
-		}
-		if i%2 == 0 {
-			low = byte(nibble)
-		} else {
-			c.Write(byte(nibble)<<4 | low)
-		}
-	}
-	if len(text)%2 == 1 {
-		c.Write(filler<<4 | low)
-	}
-}
-
-// A copy from package nas.
 const (
 	dialled = "0123456789*#abc"
 	filler  = 0x0F
 )
+
+func APNDecode(c *tlv.Codec, v *nas.APN) {
+	switch c.Mode() {
+	case tlv.Decoding:
+		readAPNDecode(c, v)
+	}
+}
 
 func AdditionalNetworkFeatureSupportDecode(c *tlv.Codec, v *nas.AdditionalNetworkFeatureSupport) {
 	{
@@ -718,6 +726,27 @@ func AdditionalUpdateTypeDecode(c *tlv.Codec, v *nas.AdditionalUpdateType) {
 	}
 }
 
+func AddressesDecode(c *tlv.Codec, kind uint8, interfaceID *[]byte, ipv4 *nas.IP) {
+	if kind == typeIPv6 || kind == typeIPv4v6 {
+		FixedDecode(c, "InterfaceID", interfaceID, 8)
+	} else {
+		StrayDecode(c, "InterfaceID", *interfaceID != nil)
+	}
+	if kind == typeIPv4 || kind == typeIPv4v6 {
+		IPDecode(c, "IPv4", ipv4, 4)
+	} else {
+		StrayDecode(c, "IPv4", *ipv4 != nil)
+	}
+}
+
+func Array16Decode(c *tlv.Codec, v *[16]byte) {
+	c.Array(v[:])
+}
+
+func Array4Decode(c *tlv.Codec, v *[4]byte) {
+	c.Array(v[:])
+}
+
 func CauseDecode(c *tlv.Codec, v *nas.Cause) {
 	{
 		octet := c.Take(0, 0)
@@ -733,6 +762,18 @@ func Classmark1Decode(c *tlv.Codec, v *nas.Classmark1) {
 		v.NoA51 = octet&0x08 != 0
 		tlv.Cut(&v.RFPower, octet, 0x07)
 	}
+}
+
+func Classmark2Decode(c *tlv.Codec, v *[]byte) {
+	OpaqueDecode(c, v, "5758a6", "3319a2")
+}
+
+func CodecsDecode(c *tlv.Codec, v *[]byte) {
+	OpaqueDecode(c, v, "04026004", "0402600400021f02")
+}
+
+func ComponentsDecode(c *tlv.Codec, v *[]nas.Component) {
+	tlv.List(c, v, 0, 255, componentDecode)
 }
 
 func DRXDecode(c *tlv.Codec, v *nas.DRX) {
@@ -759,6 +800,36 @@ func DevicePropertiesDecode(c *tlv.Codec, v *nas.DeviceProperties) {
 	}
 }
 
+func DigitsDecode(c *tlv.Codec, v *nas.Digits) {
+	switch c.Mode() {
+	case tlv.Decoding:
+		readDigitsDecode(c, v)
+	}
+}
+
+func DownlinkOptionsDecode(c *tlv.Codec, v *[]nas.Option) {
+	c.Take(0xFF, 0x80)
+	tlv.List(c, v, 0, MostDecode(c, 6), downlinkOptionDecode)
+}
+
+func EPSAlgorithmsDecode(c *tlv.Codec, v *nas.SecurityAlgorithms) {
+	{
+		octet := c.Take(0x88, 0)
+		tlv.Cut(&v.Ciphering, octet, 0x70)
+		tlv.Cut(&v.Integrity, octet, 0x07)
+	}
+}
+
+func EPSCapabilityDecode(c *tlv.Codec, v *nas.EPSCapability) {
+	if c.OK() {
+		tlv.U8Decode(c, &v.EEA)
+	}
+	if c.OK() {
+		tlv.U8Decode(c, &v.EIA)
+	}
+	tlv.OctetsDecode(c, &v.More)
+}
+
 func EmergencyNumbersDecode(c *tlv.Codec, v *[]nas.EmergencyNumber) {
 	most := 24
 	tlv.List(c, v, 1, most, emergencyEntryDecode)
@@ -770,6 +841,103 @@ func ExtendedDRXDecode(c *tlv.Codec, v *nas.ExtendedDRX) {
 		tlv.Cut(&v.PagingTimeWindow, octet, 0xF0)
 		tlv.Cut(&v.Cycle, octet, 0x0F)
 	}
+}
+
+func ExtendedEmergencyNumbersDecode(c *tlv.Codec, v *nas.ExtendedEmergencyNumbers) {
+	{
+		octet := c.Take(0xFE, 0)
+		v.PLMNOnly = octet&0x01 != 0
+	}
+	if c.OK() {
+		extendedNumbersDecode(c, &v.Numbers)
+	}
+}
+
+func FilterHeadDecode(c *tlv.Codec, id *uint8, direction *nas.FilterDirection) {
+	{
+		octet := c.Take(0xC0, 0)
+		tlv.Cut(direction, octet, 0x30)
+		tlv.Cut(id, octet, 0x0F)
+	}
+}
+
+func FixedDecode(c *tlv.Codec, name string, v *[]byte, n int) {
+	if !c.OK() {
+		return
+	}
+	switch c.Mode() {
+	case tlv.Decoding:
+		*v = c.Read(n)
+	}
+}
+
+func HalfFlagDecode(c *tlv.Codec, v *bool) {
+	{
+		octet := c.Take(0x0E, 0)
+		*v = octet&0x01 != 0
+	}
+}
+
+func HalfKeySetDecode(c *tlv.Codec, v *nas.KeySet) {
+	c.Take(0, 0)
+	KeySetDecode(c, v)
+}
+
+func HeaderCompressionDecode(c *tlv.Codec, v *[]byte) {
+	OpaqueDecode(c, v, "03000f", "7f3fff")
+}
+
+func HighKeySetDecode(c *tlv.Codec, v *nas.KeySet) {
+	c.Bit(&v.Mapped, 0x80)
+	tlv.Bits(c, "ID", &v.ID, 0x70)
+}
+
+func IDSetDecode(c *tlv.Codec, v *nas.IDSet) {
+	low, high := uint8(*v), uint8(*v>>8)
+	tlv.U8Decode(c, &low)
+	tlv.U8Decode(c, &high)
+	switch c.Mode() {
+	case tlv.Decoding:
+		*v = nas.IDSet(high)<<8 | nas.IDSet(low)
+	}
+}
+
+func IMEIDecode(c *tlv.Codec, v *identity.IMEI, kind uint8, sv bool) {
+	const typeIMEI, typeIMEISV, filler = 2, 3, 0xF0
+	var scratch [9]byte
+	at := c.Offset()
+	switch c.Mode() {
+	case tlv.Decoding:
+		wire := append(scratch[:0], c.Peek()...)
+		wire[0] = wire[0]&^IdentityMask | typeIMEI
+		if sv {
+			wire[0] |= typeIMEISV
+			wire[len(wire)-1] |= filler
+			c.Read(len(wire) - 1)
+			c.Take(filler, filler)
+		} else {
+			c.Read(len(wire))
+		}
+		var err error
+		*v, err = identity.DecodeIMEI(wire, identity.NAS)
+		c.Adopt(at, err)
+	}
+}
+
+func IPDecode(c *tlv.Codec, name string, v *nas.IP, n int) {
+	FixedDecode(c, name, (*[]byte)(v), n)
+}
+
+func IdentityTypeDecode(c *tlv.Codec, want uint8) {
+	b := c.Peek()
+	if len(b) > 0 && b[0]&IdentityMask != want {
+		c.Quit()
+	}
+}
+
+func KeySetDecode(c *tlv.Codec, v *nas.KeySet) {
+	c.Bit(&v.Mapped, 0x08)
+	tlv.Bits(c, "ID", &v.ID, 0x07)
 }
 
 func LocationUpdatingAcceptDecode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
@@ -889,6 +1057,18 @@ func MobileIdentityDecode(c *tlv.Codec, v *nas.MobileIdentity) {
 	}
 }
 
+func MoreDecode(c *tlv.Codec, set bool) bool {
+	switch c.Mode() {
+	case tlv.Decoding:
+		return len(c.Peek()) > 0
+	}
+	return set && c.OK()
+}
+
+func MostDecode(c *tlv.Codec, n int) int {
+	return tlv.Any
+}
+
 func NRIContainerDecode(c *tlv.Codec, v *uint16) {
 	if *v > 1023 {
 		c.Quit()
@@ -933,6 +1113,38 @@ func Non3GPPPoliciesDecode(c *tlv.Codec, v *nas.Non3GPPPolicies) {
 	}
 }
 
+func OctetFlagDecode(c *tlv.Codec, v *bool) {
+	{
+		octet := c.Take(0xFE, 0)
+		*v = octet&0x01 != 0
+	}
+}
+
+func OctetKeySetDecode(c *tlv.Codec, v *nas.KeySet) {
+	c.Take(0xF0, 0)
+	KeySetDecode(c, v)
+}
+
+func OneSetDecode(c *tlv.Codec, fields ...bool) {
+	n := 0
+	for _, set := range fields {
+		if set {
+			n++
+		}
+	}
+	if n == 0 {
+		c.Quit()
+	} else {
+		if n > 1 {
+			c.Quit()
+		}
+	}
+}
+
+func OpaqueDecode(c *tlv.Codec, v *[]byte, examples ...string) {
+	tlv.OctetsDecode(c, v)
+}
+
 func PDPContextStatusDecode(c *tlv.Codec, v *nas.PDPContextStatus) {
 	wire := bits.ReverseBytes16(uint16(*v))
 	tlv.U16Decode(c, &wire)
@@ -953,6 +1165,17 @@ func PTMSITypeDecode(c *tlv.Codec, v *nas.PTMSIType) {
 	}
 }
 
+func PayloadDecode(c *tlv.Codec, v *[]byte, n int) {
+	if c.Mode() == tlv.Decoding && len(c.Peek()) < n {
+		c.Read(n)
+	}
+	tlv.OctetsDecode(c, v)
+}
+
+func RadioCapabilityIDDecode(c *tlv.Codec, v *[]byte) {
+	OpaqueDecode(c, v, "11000000000010")
+}
+
 func ReadHeaderDecode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
 	header := c.Read(2)
 	if header == nil {
@@ -963,6 +1186,38 @@ func ReadHeaderDecode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
 		kind, sequence = kind&maxMMType, kind>>mmTypeBits
 	}
 	return uint16(protocol)<<8 | uint16(kind), header[0] >> 4, sequence
+}
+
+func ReadTAIsDecode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width int) []identity.TAI5G {
+	heads := make([]byte, 0, 24)
+	for len(c.Peek()) > 0 {
+		head := c.Read(1)[0]
+		if head&listType == listType {
+			c.Quit()
+			return nil
+		}
+		heads = append(heads, head)
+		var tai identity.TAI5G
+		for i := range countOf(head) {
+			if i == 0 || head&listType == manyPLMNs {
+				tlv.PLMN(c, &tai.PLMN)
+			}
+			if i == 0 || head&listType != consecutive {
+				tlv.Uint(c, &tai.TAC, width)
+			} else {
+				tai.TAC = nextTAC(tai.TAC, width)
+			}
+			list = append(list, tai)
+		}
+	}
+	for i, rest := 0, list; i < len(heads); i, rest = i+1, rest[countOf(heads[i]):] {
+		if heads[i] != plainHead(rest) || len(list) > MaxTAIs {
+			*layout = tlv.Make[byte](c, len(heads))
+			copy(*layout, heads)
+			break
+		}
+	}
+	return list
 }
 
 func RequestedMSInformationDecode(c *tlv.Codec, v *nas.RequestedMSInformation) {
@@ -1245,6 +1500,16 @@ func SignatureDecode(c *tlv.Codec, v *[3]byte) {
 	c.Array(v[:])
 }
 
+func SizedComponentsDecode(c *tlv.Codec, v *[]nas.Component) {
+	if end := c.End(); c.Open8(0, 0, 255) {
+		ComponentsDecode(c, v)
+		c.Leave(end)
+	}
+}
+
+func StrayDecode(c *tlv.Codec, name string, set bool) {
+}
+
 func TMSIDecode(c *tlv.Codec, v *identity.TMSI) {
 	{
 		value := c.Peek()
@@ -1261,6 +1526,11 @@ func TMSIStatusDecode(c *tlv.Codec, v *nas.TMSIStatus) {
 		octet := c.Take(0x0E, 0)
 		v.Valid = octet&0x01 != 0
 	}
+}
+
+func TemporaryDecode(c *tlv.Codec, kind uint8) {
+	IdentityTypeDecode(c, kind)
+	c.Take(0xF8, 0xF0|kind)
 }
 
 func TimeDecode(c *tlv.Codec, v *nas.Time) {
@@ -1323,6 +1593,17 @@ func Timer3Decode(c *tlv.Codec, v *nas.Timer3) {
 	}
 }
 
+func UnknownDecode(c *tlv.Codec, ours, known bool, body *[]byte) {
+	if !ours {
+		c.Quit()
+	} else {
+		if known {
+			c.Quit()
+		}
+	}
+	tlv.OctetsDecode(c, body)
+}
+
 func UnknownCodeDecode(c *tlv.Codec, m *nas.UnknownMessage, known func(code uint16) bool) uint16 {
 	code := uint16(m.Protocol)<<8 | uint16(m.Type)
 	switch {
@@ -1334,6 +1615,11 @@ func UnknownCodeDecode(c *tlv.Codec, m *nas.UnknownMessage, known func(code uint
 		c.Quit()
 	}
 	return code
+}
+
+func UplinkOptionsDecode(c *tlv.Codec, v *[]nas.Option) {
+	c.Take(0xFF, 0x80)
+	tlv.List(c, v, 0, MostDecode(c, 6), uplinkOptionDecode)
 }
 
 func UserPlaneIntegrityDecode(c *tlv.Codec, v *nas.UserPlaneIntegrity) {
@@ -1367,11 +1653,99 @@ func WriteHeaderDecode(c *tlv.Codec, code uint16, ok bool, skip, sequence uint8)
 	c.Write(skip<<4|uint8(code>>8), sequence<<mmTypeBits|uint8(code))
 }
 
+func WriteTAIsDecode(c *tlv.Codec, list []identity.TAI5G, layout []byte, width int) {
+	if len(layout) > 0 && !fits(layout, list, width) {
+		layout = nil
+	}
+	if len(layout) == 0 && (len(list) == 0 || len(list) > MaxTAIs) {
+		c.Quit()
+	}
+	for part := 0; len(list) > 0; part++ {
+		head := plainHead(list)
+		if len(layout) > 0 {
+			head = layout[part]
+		}
+		c.Write(head)
+		for i := range countOf(head) {
+			if i == 0 || head&listType == manyPLMNs {
+				tlv.PLMN(c, &list[i].PLMN)
+			}
+			if i == 0 || head&listType != consecutive {
+				tlv.Uint(c, &list[i].TAC, width)
+			}
+		}
+		list = list[countOf(head):]
+	}
+}
+
+func readAPNDecode(c *tlv.Codec, v *nas.APN) {
+	wire := c.Read(max(1, len(c.Peek())))
+	if len(wire) == 0 {
+		return
+	}
+	text, end := wire[1:], int(wire[0])
+	if end < len(text) {
+		text = tlv.Make[byte](c, len(text))
+		copy(text, wire[1:])
+	}
+	for i, char := range text {
+		if i == end {
+			text[i], end = '.', end+1+int(char)
+		} else {
+			if !inLabel(char) {
+				c.Quit()
+				return
+			}
+		}
+	}
+	if end != len(text) {
+		c.Quit()
+		return
+	}
+	*v = text
+}
+
+func componentDecode(c *tlv.Codec, v *nas.Component) {
+	tlv.U8Decode(c, &v.Type)
+	componentValueDecode(c, v)
+}
+
+func readDigitsDecode(c *tlv.Codec, v *nas.Digits) {
+	packed := c.Read(len(c.Peek()))
+	if len(packed) == 0 {
+		return
+	}
+	n := 2 * len(packed)
+	if packed[len(packed)-1]>>4 == filler {
+		n--
+	}
+	*v = tlv.Make[byte](c, n)
+	for i := range n {
+		nibble := packed[i/2] >> (i % 2 * 4) & 0x0F
+		if nibble == filler {
+			c.Quit()
+			return
+		}
+		(*v)[i] = dialled[nibble]
+	}
+}
+
+func downlinkOptionDecode(c *tlv.Codec, v *nas.Option) {
+	if c.OK() {
+		tlv.U16Decode(c, &v.ID)
+	}
+	optionDecode(c, v, alwaysLong(v.ID) || longInDownlink(v.ID))
+}
+
 func emergencyEntryDecode(c *tlv.Codec, v *nas.EmergencyNumber) {
 	if end := c.End(); c.Open8(0, 1, 47) {
 		emergencyNumberDecode(c, v)
 		c.Leave(end)
 	}
+}
+
+func extendedNumbersDecode(c *tlv.Codec, v *[]nas.ExtendedEmergencyNumber) {
+	tlv.List(c, v, 1, MostDecode(c, 4), extendedNumberDecode)
 }
 
 func locationUpdateOctetDecode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
@@ -1476,13 +1850,79 @@ func fromDecimalDecode(c *tlv.Codec, octet uint8) uint8 {
 	return octet&0x0F*10 + octet>>4
 }
 
+func uplinkOptionDecode(c *tlv.Codec, v *nas.Option) {
+	if c.OK() {
+		tlv.U16Decode(c, &v.ID)
+	}
+	optionDecode(c, v, alwaysLong(v.ID))
+}
+
+func componentValueDecode(c *tlv.Codec, v *nas.Component) {
+	has := shapeOf(v.Type)
+	if has.address > 0 {
+		IPDecode(c, "Address", &v.Address, int(has.address))
+	}
+	if has.mask > 0 {
+		IPDecode(c, "Mask", &v.Mask, int(has.mask))
+	}
+	if has.prefix > 0 {
+		if c.OK() {
+			tlv.U8Decode(c, &v.PrefixLength)
+		}
+	}
+	if has.protocol > 0 {
+		if c.OK() {
+			tlv.U8Decode(c, &v.Protocol)
+		}
+	}
+	if has.port > 0 {
+		if c.OK() {
+			tlv.U16Decode(c, &v.Port)
+		}
+	}
+	if has.lastPort > 0 {
+		if c.OK() {
+			tlv.U16Decode(c, &v.LastPort)
+		}
+	}
+	if has.value > 0 {
+		FixedDecode(c, "Value", &v.Value, int(has.value))
+	}
+	if has.open {
+		tlv.OctetsDecode(c, &v.Value)
+	}
+}
+
+func optionDecode(c *tlv.Codec, v *nas.Option, long bool) {
+	if long {
+		if end := c.End(); c.Open16(0, 0, tlv.Any) {
+			optionContentsDecode(c, v)
+			c.Leave(end)
+		}
+	} else {
+		if end := c.End(); c.Open8(0, 0, 255) {
+			optionContentsDecode(c, v)
+			c.Leave(end)
+		}
+	}
+}
+
 func emergencyNumberDecode(c *tlv.Codec, v *nas.EmergencyNumber) {
 	{
 		octet := c.Take(0xE0, 0)
 		tlv.Cut(&v.Services, octet, 0x1F)
 	}
 	if c.OK() {
-		digitsDecode(c, &v.Digits)
+		DigitsDecode(c, &v.Digits)
+	}
+}
+
+func extendedNumberDecode(c *tlv.Codec, v *nas.ExtendedEmergencyNumber) {
+	if c.OK() {
+		sizedDigitsDecode(c, &v.Digits)
+	}
+	if c.OK() {
+		sizedSubServicesDecode(c, &v.SubServices)
 	}
 }
 
@@ -1555,30 +1995,51 @@ func npduNumberDecode(c *tlv.Codec, v *nas.NPDUNumber, aligned, last bool) {
 	}
 }
 
-func digitsDecode(c *tlv.Codec, v *nas.Digits) {
-	switch c.Mode() {
-	case tlv.Decoding:
-		readDigitsDecode(c, v)
+func optionContentsDecode(c *tlv.Codec, v *nas.Option) {
+	isAddress, isMTU := v.Address != nil, v.MTU != 0
+	if c.Mode() == tlv.Decoding {
+		b := c.Peek()
+		isAddress = len(b) > 0 && len(b) == addressSize(v.ID)
+		isMTU = len(b) == 2 && hasMTU(v.ID) && binary.BigEndian.Uint16(b) != 0
+	} else {
+		if (isAddress || isMTU) && len(v.Value) > 0 {
+			c.Quit()
+		}
+	}
+	StrayDecode(c, "Address", isAddress && addressSize(v.ID) == 0)
+	StrayDecode(c, "MTU", isMTU && !hasMTU(v.ID))
+	switch {
+	case isAddress:
+		IPDecode(c, "Address", &v.Address, addressSize(v.ID))
+	case isMTU:
+		tlv.U16Decode(c, &v.MTU)
+	default:
+		tlv.OctetsDecode(c, &v.Value)
 	}
 }
 
-func readDigitsDecode(c *tlv.Codec, v *nas.Digits) {
-	packed := c.Read(len(c.Peek()))
-	if len(packed) == 0 {
-		return
+func sizedDigitsDecode(c *tlv.Codec, v *nas.Digits) {
+	if end := c.End(); c.Open8(0, 1, 255) {
+		DigitsDecode(c, v)
+		c.Leave(end)
 	}
-	n := 2 * len(packed)
-	if packed[len(packed)-1]>>4 == filler {
-		n--
+}
+
+func sizedSubServicesDecode(c *tlv.Codec, v *[]byte) {
+	if end := c.End(); c.Open8(0, 0, 255) {
+		subServicesDecode(c, v)
+		c.Leave(end)
 	}
-	*v = tlv.Make[byte](c, n)
-	for i := range n {
-		nibble := packed[i/2] >> (i % 2 * 4) & 0x0F
-		if nibble == filler {
-			c.Quit()
-			return
-		}
-		(*v)[i] = dialled[nibble]
+}
+
+func subServicesDecode(c *tlv.Codec, v *[]byte) {
+	OpaqueDecode(c, v, "e7f01c")
+}
+
+func APNEncode(c *tlv.Codec, v *nas.APN) {
+	switch c.Mode() {
+	case tlv.Encoding:
+		writeAPNEncode(c, *v)
 	}
 }
 
@@ -1598,6 +2059,27 @@ func AdditionalUpdateTypeEncode(c *tlv.Codec, v *nas.AdditionalUpdateType) {
 	c.Put(tlv.When(v.SMSOnly, 0x01))
 }
 
+func AddressesEncode(c *tlv.Codec, kind uint8, interfaceID *[]byte, ipv4 *nas.IP) {
+	if kind == typeIPv6 || kind == typeIPv4v6 {
+		FixedEncode(c, "InterfaceID", interfaceID, 8)
+	} else {
+		StrayEncode(c, "InterfaceID", *interfaceID != nil)
+	}
+	if kind == typeIPv4 || kind == typeIPv4v6 {
+		IPEncode(c, "IPv4", ipv4, 4)
+	} else {
+		StrayEncode(c, "IPv4", *ipv4 != nil)
+	}
+}
+
+func Array16Encode(c *tlv.Codec, v *[16]byte) {
+	c.Array(v[:])
+}
+
+func Array4Encode(c *tlv.Codec, v *[4]byte) {
+	c.Array(v[:])
+}
+
 func CauseEncode(c *tlv.Codec, v *nas.Cause) {
 	c.Put(c.Fit(uint8(*v), 0xFF))
 }
@@ -1607,6 +2089,26 @@ func Classmark1Encode(c *tlv.Codec, v *nas.Classmark1) {
 		tlv.When(v.EarlySending, 0x10) |
 		tlv.When(v.NoA51, 0x08) |
 		c.Fit(uint8(v.RFPower), 0x07))
+}
+
+func Classmark2Encode(c *tlv.Codec, v *[]byte) {
+	OpaqueEncode(c, v, "5758a6", "3319a2")
+}
+
+func CodecsEncode(c *tlv.Codec, v *[]byte) {
+	OpaqueEncode(c, v, "04026004", "0402600400021f02")
+}
+
+func ComponentsEncode(c *tlv.Codec, v *[]nas.Component) {
+	switch c.Mode() {
+	case tlv.Encoding:
+		for i := 0; i < len(*v)-1; i++ {
+			if shapeOf((*v)[i].Type).open {
+				c.Quit()
+			}
+		}
+	}
+	tlv.List(c, v, 0, 255, componentEncode)
 }
 
 func DRXEncode(c *tlv.Codec, v *nas.DRX) {
@@ -1624,6 +2126,33 @@ func DevicePropertiesEncode(c *tlv.Codec, v *nas.DeviceProperties) {
 	c.Put(tlv.When(v.LowPriority, 0x01))
 }
 
+func DigitsEncode(c *tlv.Codec, v *nas.Digits) {
+	switch c.Mode() {
+	case tlv.Encoding:
+		writeDigitsEncode(c, *v)
+	}
+}
+
+func DownlinkOptionsEncode(c *tlv.Codec, v *[]nas.Option) {
+	c.Put(0x80)
+	tlv.List(c, v, 0, MostEncode(c, 6), downlinkOptionEncode)
+}
+
+func EPSAlgorithmsEncode(c *tlv.Codec, v *nas.SecurityAlgorithms) {
+	c.Put(c.Fit(uint8(v.Ciphering), 0x70) |
+		c.Fit(uint8(v.Integrity), 0x07))
+}
+
+func EPSCapabilityEncode(c *tlv.Codec, v *nas.EPSCapability) {
+	if c.OK() {
+		tlv.U8Encode(c, &v.EEA)
+	}
+	if c.OK() {
+		tlv.U8Encode(c, &v.EIA)
+	}
+	tlv.OctetsEncode(c, &v.More)
+}
+
 func EmergencyNumbersEncode(c *tlv.Codec, v *[]nas.EmergencyNumber) {
 	most := 24
 	tlv.List(c, v, 1, most, emergencyEntryEncode)
@@ -1632,6 +2161,94 @@ func EmergencyNumbersEncode(c *tlv.Codec, v *[]nas.EmergencyNumber) {
 func ExtendedDRXEncode(c *tlv.Codec, v *nas.ExtendedDRX) {
 	c.Put(c.Fit(uint8(v.PagingTimeWindow), 0xF0) |
 		c.Fit(uint8(v.Cycle), 0x0F))
+}
+
+func ExtendedEmergencyNumbersEncode(c *tlv.Codec, v *nas.ExtendedEmergencyNumbers) {
+	c.Put(tlv.When(v.PLMNOnly, 0x01))
+	if c.OK() {
+		extendedNumbersEncode(c, &v.Numbers)
+	}
+}
+
+func FilterHeadEncode(c *tlv.Codec, id *uint8, direction *nas.FilterDirection) {
+	c.Put(c.Fit(uint8(*direction), 0x30) |
+		c.Fit(uint8(*id), 0x0F))
+}
+
+func FixedEncode(c *tlv.Codec, name string, v *[]byte, n int) {
+	if !c.OK() {
+		return
+	}
+	switch c.Mode() {
+	case tlv.Encoding:
+		if len(*v) != n {
+			c.Quit()
+		}
+		c.Write(*v...)
+	}
+}
+
+func HalfFlagEncode(c *tlv.Codec, v *bool) {
+	c.Put(tlv.When(*v, 0x01))
+}
+
+func HalfKeySetEncode(c *tlv.Codec, v *nas.KeySet) {
+	c.Put(0)
+	KeySetEncode(c, v)
+}
+
+func HeaderCompressionEncode(c *tlv.Codec, v *[]byte) {
+	OpaqueEncode(c, v, "03000f", "7f3fff")
+}
+
+func HighKeySetEncode(c *tlv.Codec, v *nas.KeySet) {
+	c.Bit(&v.Mapped, 0x80)
+	tlv.Bits(c, "ID", &v.ID, 0x70)
+}
+
+func IDSetEncode(c *tlv.Codec, v *nas.IDSet) {
+	low, high := uint8(*v), uint8(*v>>8)
+	tlv.U8Encode(c, &low)
+	tlv.U8Encode(c, &high)
+}
+
+func IMEIEncode(c *tlv.Codec, v *identity.IMEI, kind uint8, sv bool) {
+	const typeIMEI, typeIMEISV, filler = 2, 3, 0xF0
+	var scratch [9]byte
+	at := c.Offset()
+	switch c.Mode() {
+	case tlv.Encoding:
+		wire, err := v.Append(scratch[:0], identity.NAS)
+		c.Adopt(at, err)
+		if err != nil {
+			return
+		}
+		if v.IsSV() != sv {
+			c.Quit()
+			return
+		}
+		wire[0] = wire[0]&^IdentityMask | kind
+		c.Write(wire[:8]...)
+		if sv {
+			c.Put(wire[8])
+		}
+	}
+}
+
+func IPEncode(c *tlv.Codec, name string, v *nas.IP, n int) {
+	FixedEncode(c, name, (*[]byte)(v), n)
+}
+
+func IdentityTypeEncode(c *tlv.Codec, want uint8) {
+	b := c.Peek()
+	if len(b) > 0 && b[0]&IdentityMask != want {
+		c.Quit()
+	}
+}
+
+func KeySetEncode(c *tlv.Codec, v *nas.KeySet) {
+	c.Bit(&v.Mapped, 0x08)
+	tlv.Bits(c, "ID", &v.ID, 0x07)
 }
 
 func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
@@ -1763,6 +2380,14 @@ func MobileIdentityEncode(c *tlv.Codec, v *nas.MobileIdentity) {
 	}
 }
 
+func MoreEncode(c *tlv.Codec, set bool) bool {
+	return set && c.OK()
+}
+
+func MostEncode(c *tlv.Codec, n int) int {
+	return tlv.Any
+}
+
 func NRIContainerEncode(c *tlv.Codec, v *uint16) {
 	if *v > 1023 {
 		c.Quit()
@@ -1801,6 +2426,35 @@ func Non3GPPPoliciesEncode(c *tlv.Codec, v *nas.Non3GPPPolicies) {
 	c.Put(tlv.When(v.EmergencyNumbers, 0x01))
 }
 
+func OctetFlagEncode(c *tlv.Codec, v *bool) {
+	c.Put(tlv.When(*v, 0x01))
+}
+
+func OctetKeySetEncode(c *tlv.Codec, v *nas.KeySet) {
+	c.Put(0)
+	KeySetEncode(c, v)
+}
+
+func OneSetEncode(c *tlv.Codec, fields ...bool) {
+	n := 0
+	for _, set := range fields {
+		if set {
+			n++
+		}
+	}
+	if n == 0 {
+		c.Quit()
+	} else {
+		if n > 1 {
+			c.Quit()
+		}
+	}
+}
+
+func OpaqueEncode(c *tlv.Codec, v *[]byte, examples ...string) {
+	tlv.OctetsEncode(c, v)
+}
+
 func PDPContextStatusEncode(c *tlv.Codec, v *nas.PDPContextStatus) {
 	wire := bits.ReverseBytes16(uint16(*v))
 	tlv.U16Encode(c, &wire)
@@ -1814,6 +2468,17 @@ func PTMSITypeEncode(c *tlv.Codec, v *nas.PTMSIType) {
 	c.Put(tlv.When(v.Mapped, 0x01))
 }
 
+func PayloadEncode(c *tlv.Codec, v *[]byte, n int) {
+	if c.Mode() == tlv.Encoding && len(*v) < n {
+		c.Quit()
+	}
+	tlv.OctetsEncode(c, v)
+}
+
+func RadioCapabilityIDEncode(c *tlv.Codec, v *[]byte) {
+	OpaqueEncode(c, v, "11000000000010")
+}
+
 func ReadHeaderEncode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
 	header := c.Read(2)
 	if header == nil {
@@ -1824,6 +2489,38 @@ func ReadHeaderEncode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
 		kind, sequence = kind&maxMMType, kind>>mmTypeBits
 	}
 	return uint16(protocol)<<8 | uint16(kind), header[0] >> 4, sequence
+}
+
+func ReadTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width int) []identity.TAI5G {
+	heads := make([]byte, 0, 24)
+	for len(c.Peek()) > 0 {
+		head := c.Read(1)[0]
+		if head&listType == listType {
+			c.Quit()
+			return nil
+		}
+		heads = append(heads, head)
+		var tai identity.TAI5G
+		for i := range countOf(head) {
+			if i == 0 || head&listType == manyPLMNs {
+				tlv.PLMN(c, &tai.PLMN)
+			}
+			if i == 0 || head&listType != consecutive {
+				tlv.Uint(c, &tai.TAC, width)
+			} else {
+				tai.TAC = nextTAC(tai.TAC, width)
+			}
+			list = append(list, tai)
+		}
+	}
+	for i, rest := 0, list; i < len(heads); i, rest = i+1, rest[countOf(heads[i]):] {
+		if heads[i] != plainHead(rest) || len(list) > MaxTAIs {
+			*layout = tlv.Make[byte](c, len(heads))
+			copy(*layout, heads)
+			break
+		}
+	}
+	return list
 }
 
 func RequestedMSInformationEncode(c *tlv.Codec, v *nas.RequestedMSInformation) {
@@ -2173,6 +2870,19 @@ func SignatureEncode(c *tlv.Codec, v *[3]byte) {
 	c.Array(v[:])
 }
 
+func SizedComponentsEncode(c *tlv.Codec, v *[]nas.Component) {
+	if at := c.Put(0); c.OK() {
+		ComponentsEncode(c, v)
+		c.Seal8(at, 0, 255)
+	}
+}
+
+func StrayEncode(c *tlv.Codec, name string, set bool) {
+	if set && c.Mode() == tlv.Encoding {
+		c.Quit()
+	}
+}
+
 func TMSIEncode(c *tlv.Codec, v *identity.TMSI) {
 	{
 		value := c.Peek()
@@ -2186,6 +2896,11 @@ func TMSIEncode(c *tlv.Codec, v *identity.TMSI) {
 
 func TMSIStatusEncode(c *tlv.Codec, v *nas.TMSIStatus) {
 	c.Put(tlv.When(v.Valid, 0x01))
+}
+
+func TemporaryEncode(c *tlv.Codec, kind uint8) {
+	IdentityTypeEncode(c, kind)
+	c.Put(0xF0 | kind)
 }
 
 func TimeEncode(c *tlv.Codec, v *nas.Time) {
@@ -2244,6 +2959,17 @@ func Timer3Encode(c *tlv.Codec, v *nas.Timer3) {
 		c.Fit(uint8(v.Count), tlv.MaxTimerCount))
 }
 
+func UnknownEncode(c *tlv.Codec, ours, known bool, body *[]byte) {
+	if !ours {
+		c.Quit()
+	} else {
+		if known {
+			c.Quit()
+		}
+	}
+	tlv.OctetsEncode(c, body)
+}
+
 func UnknownCodeEncode(c *tlv.Codec, m *nas.UnknownMessage, known func(code uint16) bool) uint16 {
 	code := uint16(m.Protocol)<<8 | uint16(m.Type)
 	switch {
@@ -2255,6 +2981,11 @@ func UnknownCodeEncode(c *tlv.Codec, m *nas.UnknownMessage, known func(code uint
 		c.Quit()
 	}
 	return code
+}
+
+func UplinkOptionsEncode(c *tlv.Codec, v *[]nas.Option) {
+	c.Put(0x80)
+	tlv.List(c, v, 0, MostEncode(c, 6), uplinkOptionEncode)
 }
 
 func UserPlaneIntegrityEncode(c *tlv.Codec, v *nas.UserPlaneIntegrity) {
@@ -2282,11 +3013,98 @@ func WriteHeaderEncode(c *tlv.Codec, code uint16, ok bool, skip, sequence uint8)
 	c.Write(skip<<4|uint8(code>>8), sequence<<mmTypeBits|uint8(code))
 }
 
+func WriteTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout []byte, width int) {
+	if len(layout) > 0 && !fits(layout, list, width) {
+		layout = nil
+	}
+	if len(layout) == 0 && (len(list) == 0 || len(list) > MaxTAIs) {
+		c.Quit()
+	}
+	for part := 0; len(list) > 0; part++ {
+		head := plainHead(list)
+		if len(layout) > 0 {
+			head = layout[part]
+		}
+		c.Write(head)
+		for i := range countOf(head) {
+			if i == 0 || head&listType == manyPLMNs {
+				tlv.PLMN(c, &list[i].PLMN)
+			}
+			if i == 0 || head&listType != consecutive {
+				tlv.Uint(c, &list[i].TAC, width)
+			}
+		}
+		list = list[countOf(head):]
+	}
+}
+
+func writeAPNEncode(c *tlv.Codec, text nas.APN) {
+	at := c.Offset()
+	c.Write(0)
+	c.Write(text...)
+	wire, length := c.Written(at), 0
+	for i, char := range text {
+		switch {
+		case char == '.':
+			wire[length], length = byte(i-length), i+1
+		case !inLabel(char):
+			c.Quit()
+			return
+		}
+	}
+	wire[length] = byte(len(text) - length)
+}
+
+func componentEncode(c *tlv.Codec, v *nas.Component) {
+	tlv.U8Encode(c, &v.Type)
+	if c.Mode() == tlv.Encoding {
+		has := shapeOf(v.Type)
+		StrayEncode(c, "Address", has.address == 0 && v.Address != nil)
+		StrayEncode(c, "Mask", has.mask == 0 && v.Mask != nil)
+		StrayEncode(c, "PrefixLength", has.prefix == 0 && v.PrefixLength != 0)
+		StrayEncode(c, "Protocol", has.protocol == 0 && v.Protocol != 0)
+		StrayEncode(c, "Port", has.port == 0 && v.Port != 0)
+		StrayEncode(c, "LastPort", has.lastPort == 0 && v.LastPort != 0)
+		StrayEncode(c, "Value", has.value == 0 && !has.open && v.Value != nil)
+	}
+	componentValueEncode(c, v)
+}
+
+func writeDigitsEncode(c *tlv.Codec, text nas.Digits) {
+	var low byte
+	for i, char := range text {
+		nibble := strings.IndexByte(dialled, char)
+		if nibble < 0 {
+			c.Quit()
+			return
+		}
+		if i%2 == 0 {
+			low = byte(nibble)
+		} else {
+			c.Write(byte(nibble)<<4 | low)
+		}
+	}
+	if len(text)%2 == 1 {
+		c.Write(filler<<4 | low)
+	}
+}
+
+func downlinkOptionEncode(c *tlv.Codec, v *nas.Option) {
+	if c.OK() {
+		tlv.U16Encode(c, &v.ID)
+	}
+	optionEncode(c, v, alwaysLong(v.ID) || longInDownlink(v.ID))
+}
+
 func emergencyEntryEncode(c *tlv.Codec, v *nas.EmergencyNumber) {
 	if at := c.Put(0); c.OK() {
 		emergencyNumberEncode(c, v)
 		c.Seal8(at, 1, 47)
 	}
+}
+
+func extendedNumbersEncode(c *tlv.Codec, v *[]nas.ExtendedEmergencyNumber) {
+	tlv.List(c, v, 1, MostEncode(c, 4), extendedNumberEncode)
 }
 
 func locationUpdateOctetEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
@@ -2383,10 +3201,76 @@ func twoDigitsEncode(c *tlv.Codec, v *uint8) {
 	tlv.U8Encode(c, &octet)
 }
 
+func uplinkOptionEncode(c *tlv.Codec, v *nas.Option) {
+	if c.OK() {
+		tlv.U16Encode(c, &v.ID)
+	}
+	optionEncode(c, v, alwaysLong(v.ID))
+}
+
+func componentValueEncode(c *tlv.Codec, v *nas.Component) {
+	has := shapeOf(v.Type)
+	if has.address > 0 {
+		IPEncode(c, "Address", &v.Address, int(has.address))
+	}
+	if has.mask > 0 {
+		IPEncode(c, "Mask", &v.Mask, int(has.mask))
+	}
+	if has.prefix > 0 {
+		if c.OK() {
+			tlv.U8Encode(c, &v.PrefixLength)
+		}
+	}
+	if has.protocol > 0 {
+		if c.OK() {
+			tlv.U8Encode(c, &v.Protocol)
+		}
+	}
+	if has.port > 0 {
+		if c.OK() {
+			tlv.U16Encode(c, &v.Port)
+		}
+	}
+	if has.lastPort > 0 {
+		if c.OK() {
+			tlv.U16Encode(c, &v.LastPort)
+		}
+	}
+	if has.value > 0 {
+		FixedEncode(c, "Value", &v.Value, int(has.value))
+	}
+	if has.open {
+		tlv.OctetsEncode(c, &v.Value)
+	}
+}
+
+func optionEncode(c *tlv.Codec, v *nas.Option, long bool) {
+	if long {
+		if at := c.Put2(0, 0); c.OK() {
+			optionContentsEncode(c, v)
+			c.Seal16(at, 0, tlv.Any)
+		}
+	} else {
+		if at := c.Put(0); c.OK() {
+			optionContentsEncode(c, v)
+			c.Seal8(at, 0, 255)
+		}
+	}
+}
+
 func emergencyNumberEncode(c *tlv.Codec, v *nas.EmergencyNumber) {
 	c.Put(c.Fit(uint8(v.Services), 0x1F))
 	if c.OK() {
-		digitsEncode(c, &v.Digits)
+		DigitsEncode(c, &v.Digits)
+	}
+}
+
+func extendedNumberEncode(c *tlv.Codec, v *nas.ExtendedEmergencyNumber) {
+	if c.OK() {
+		sizedDigitsEncode(c, &v.Digits)
+	}
+	if c.OK() {
+		sizedSubServicesEncode(c, &v.SubServices)
 	}
 }
 
@@ -2462,28 +3346,37 @@ func fromDecimalEncode(c *tlv.Codec, octet uint8) uint8 {
 	return octet&0x0F*10 + octet>>4
 }
 
-func digitsEncode(c *tlv.Codec, v *nas.Digits) {
-	switch c.Mode() {
-	case tlv.Encoding:
-		writeDigitsEncode(c, *v)
+func optionContentsEncode(c *tlv.Codec, v *nas.Option) {
+	isAddress, isMTU := v.Address != nil, v.MTU != 0
+	if (isAddress || isMTU) && len(v.Value) > 0 {
+		c.Quit()
+	}
+	StrayEncode(c, "Address", isAddress && addressSize(v.ID) == 0)
+	StrayEncode(c, "MTU", isMTU && !hasMTU(v.ID))
+	switch {
+	case isAddress:
+		IPEncode(c, "Address", &v.Address, addressSize(v.ID))
+	case isMTU:
+		tlv.U16Encode(c, &v.MTU)
+	default:
+		tlv.OctetsEncode(c, &v.Value)
 	}
 }
 
-func writeDigitsEncode(c *tlv.Codec, text nas.Digits) {
-	var low byte
-	for i, char := range text {
-		nibble := strings.IndexByte(dialled, char)
-		if nibble < 0 {
-			c.Quit()
-			return
-		}
-		if i%2 == 0 {
-			low = byte(nibble)
-		} else {
-			c.Write(byte(nibble)<<4 | low)
-		}
+func sizedDigitsEncode(c *tlv.Codec, v *nas.Digits) {
+	if at := c.Put(0); c.OK() {
+		DigitsEncode(c, v)
+		c.Seal8(at, 1, 255)
 	}
-	if len(text)%2 == 1 {
-		c.Write(filler<<4 | low)
+}
+
+func sizedSubServicesEncode(c *tlv.Codec, v *[]byte) {
+	if at := c.Put(0); c.OK() {
+		subServicesEncode(c, v)
+		c.Seal8(at, 0, 255)
 	}
+}
+
+func subServicesEncode(c *tlv.Codec, v *[]byte) {
+	OpaqueEncode(c, v, "e7f01c")
 }

@@ -1,0 +1,51 @@
+package eps_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
+	"github.com/cellcodec/cellcodec/internal/testkit/nastest"
+	"github.com/cellcodec/cellcodec/nas/eps"
+)
+
+func codec() codectest.Codec { return codectest.For(new(eps.Decoder).Decode) }
+
+func decode(t *testing.T, text string) eps.PDU {
+	t.Helper()
+	return nastest.Decode[eps.PDU](t, text)
+}
+
+func TestRealMessages(t *testing.T) {
+	codec().NoAllocs(t, nastest.Real[eps.PDU](t, "nas-eps.jsonl"))
+}
+
+func TestSamples(t *testing.T) {
+	assert.Len(t, eps.PDU{}.Names(), 63)
+	samples := nastest.Samples[eps.PDU](t, 10)
+	for i, data := range samples {
+		pdu, err := nastest.Exact[eps.PDU](t, data)
+		require.NoError(t, err)
+		require.Empty(t, pdu.Faults())
+		if i%10 == 0 && len(data) < 100 {
+			codec().Mutations(t, data)
+		}
+	}
+	codec().NoAllocs(t, samples)
+}
+
+func FuzzJSON(f *testing.F) { codec().FuzzJSON(f, 100) }
+
+func FuzzBytes(f *testing.F) {
+	cellcodec.SeedFuzz(f, new(eps.PDU), 200)
+	c := codec()
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if c.Bytes(t, data) != nil {
+			_, err := nastest.Exact[eps.PDU](t, data)
+			require.NoError(t, err)
+		}
+	})
+}
