@@ -121,6 +121,24 @@ func TestCellsDropStaleAccessControl(t *testing.T) {
 	assert.Nil(t, third.SIB21)
 }
 
+// SIB21 is sent as an extension block, which only its place in the schedule names.
+func TestSIB21FromFrames(t *testing.T) {
+	var mib umts.MasterInformationBlock
+	require.NoError(t, mib.UnmarshalJSON([]byte(`{"mib-ValueTag": 1, "plmn-Type": {"gsm-MAP": {"plmn-Identity": {"mcc": [0,0,1], "mnc": [0,1]}}},
+		"sibSb-ReferenceList": [{"sibSb-Type": {"sysInfoType3": 1}, "scheduling": {"scheduling": {"sib-Pos": {"rep32": 1}}}}],
+		"v690NonCriticalExtensions": {"masterInformationBlock-v690ext": {}, "v6b0NonCriticalExtensions": {"masterInformationBlock-v6b0ext": {},
+		"v860NonCriticalExtensions": {"masterInformationBlock-v860ext": {"extSIBTypeInfoSchedulingInfo-List": [
+			{"extensionSIB-Type2": {"systemInfoType21": null}, "schedulingInfo": {"scheduling": {"sib-Pos": {"rep32": 2}}}, "valueTagInfo": {"none": null}}]}}}}}`)))
+	view := sib.UMTSSIB21{Common: sib.DomainEAB{PS: sib.EAB{Category: sib.EABAll, Classes: sib.Class3}}}
+	var block umts.SysInfoType21
+	require.NoError(t, view.Apply(&block))
+	var cell sib.UMTSCell
+	for i, b := range []cellcodec.Root{&mib, &block} {
+		require.NoError(t, cell.Read(must(must(umts.SegmentBCH(umts.SFNPrime(2*i), must(umts.NewBlock(b))))[0].MarshalBinary())))
+	}
+	assert.Equal(t, &view, cell.SIB21)
+}
+
 func TestNRPLMNsInheritTheirMCC(t *testing.T) {
 	var block nr.SIB1
 	require.NoError(t, block.UnmarshalJSON([]byte(`{"cellAccessRelatedInfo": {"plmn-IdentityInfoList": [

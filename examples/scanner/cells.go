@@ -10,6 +10,7 @@ import (
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/barring"
 	"github.com/cellcodec/cellcodec/sib/lte"
+	"github.com/cellcodec/cellcodec/sib/nr"
 	"github.com/cellcodec/cellcodec/sib/umts"
 )
 
@@ -49,6 +50,8 @@ func (s *scanner) add(from capture.Cell, messageType string, data []byte) (err e
 		err = r.nr.ReadMIB(data)
 	case "nr-bcch-dl-sch":
 		err = r.nr.Read(data)
+	case "nr-rrc:SIB1":
+		err = decode(new(nr.SIB1), r.nr.Add)
 	case "lte-bcch-dl-sch":
 		err = r.lte.Read(data)
 	case "lte-bcch-dl-sch-br":
