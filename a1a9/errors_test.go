@@ -7,6 +7,7 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/a1a9"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
 )
 
 // fault is what a test expects of an error.
@@ -65,7 +66,7 @@ func TestBadOctets(t *testing.T) {
 		{dtap("02 040180"), truncated("LocationUpdatingAccept.Cause"), 8},
 		{dtap("04"), truncated("LocationUpdatingReject.Cause"), 6},
 	} {
-		c.want.check(t, new(a1a9.A1PDU).UnmarshalBinary(unhex(t, c.hex)), 8*c.octet)
+		c.want.check(t, codectest.Refusal(new(a1a9.A1PDU), unhex(t, c.hex)), 8*c.octet)
 	}
 	for _, c := range []testCase{
 		{"", truncated("Type"), 0},
@@ -75,7 +76,7 @@ func TestBadOctets(t *testing.T) {
 		{"e1" + imsiLV, invalid("A9LocationUpdateRequest.CellIdentifier"), 1},
 		{"e3", truncated("A9LocationUpdateReject.Body.Cause"), 1},
 	} {
-		c.want.check(t, new(a1a9.A9PDU).UnmarshalBinary(unhex(t, c.hex)), 8*c.octet)
+		c.want.check(t, codectest.Refusal(new(a1a9.A9PDU), unhex(t, c.hex)), 8*c.octet)
 	}
 }
 

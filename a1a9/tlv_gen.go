@@ -142,6 +142,35 @@ func (m A9StandardMessage) GoString() string { return mirror.GoLiteral(m) }
 // String returns the name, or the number of a value that has none.
 func (v A9Type) String() string { return tlv.Name(a9TypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v A9Type) GoString() string {
+	return tlv.Constant("a1a9", "A9Type", a9TypeNamesConstants, uint16(v))
+}
+
+var a9TypeNamesConstants = []tlv.Code{
+	{Number: uint16(defaultRegistrationRequest), Name: "defaultRegistrationRequest"},
+	{Number: uint16(defaultLocationUpdateRequest), Name: "defaultLocationUpdateRequest"},
+	{Number: uint16(defaultLocationUpdateAccept), Name: "defaultLocationUpdateAccept"},
+	{Number: uint16(defaultLocationUpdateReject), Name: "defaultLocationUpdateReject"},
+	{Number: uint16(A9SetupA8), Name: "A9SetupA8"},
+	{Number: uint16(A9ConnectA8), Name: "A9ConnectA8"},
+	{Number: uint16(A9DisconnectA8), Name: "A9DisconnectA8"},
+	{Number: uint16(A9ReleaseA8), Name: "A9ReleaseA8"},
+	{Number: uint16(A9ReleaseA8Complete), Name: "A9ReleaseA8Complete"},
+	{Number: uint16(A9BSServiceRequest), Name: "A9BSServiceRequest"},
+	{Number: uint16(A9BSServiceResponse), Name: "A9BSServiceResponse"},
+	{Number: uint16(A9ALConnected), Name: "A9ALConnected"},
+	{Number: uint16(A9ALConnectedAck), Name: "A9ALConnectedAck"},
+	{Number: uint16(A9ALDisconnected), Name: "A9ALDisconnected"},
+	{Number: uint16(A9ALDisconnectedAck), Name: "A9ALDisconnectedAck"},
+	{Number: uint16(A9ShortDataDelivery), Name: "A9ShortDataDelivery"},
+	{Number: uint16(A9ShortDataAck), Name: "A9ShortDataAck"},
+	{Number: uint16(A9UpdateA8), Name: "A9UpdateA8"},
+	{Number: uint16(A9UpdateA8Ack), Name: "A9UpdateA8Ack"},
+	{Number: uint16(A9VersionInfo), Name: "A9VersionInfo"},
+	{Number: uint16(A9VersionInfoAck), Name: "A9VersionInfoAck"},
+}
+
 // AppendText appends the form of [A9Type.String].
 func (v A9Type) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -160,6 +189,23 @@ func (m CompleteLayer3Information) GoString() string { return mirror.GoLiteral(m
 // String returns the name, or the number of a value that has none.
 func (v RegistrationType) String() string { return tlv.Name(registrationTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v RegistrationType) GoString() string {
+	return tlv.Constant("a1a9", "RegistrationType", registrationTypeNamesConstants, uint16(v))
+}
+
+var registrationTypeNamesConstants = []tlv.Code{
+	{Number: uint16(RegistrationTimer), Name: "RegistrationTimer"},
+	{Number: uint16(RegistrationPowerUp), Name: "RegistrationPowerUp"},
+	{Number: uint16(RegistrationZone), Name: "RegistrationZone"},
+	{Number: uint16(RegistrationPowerDown), Name: "RegistrationPowerDown"},
+	{Number: uint16(RegistrationParameterChange), Name: "RegistrationParameterChange"},
+	{Number: uint16(RegistrationOrdered), Name: "RegistrationOrdered"},
+	{Number: uint16(RegistrationDistance), Name: "RegistrationDistance"},
+	{Number: uint16(RegistrationUserZone), Name: "RegistrationUserZone"},
+	{Number: uint16(RegistrationBCMC), Name: "RegistrationBCMC"},
+}
+
 // AppendText appends the form of [RegistrationType.String].
 func (v RegistrationType) AppendText(dst []byte) ([]byte, error) {
 	return append(dst, v.String()...), nil
@@ -176,6 +222,32 @@ func (v *RegistrationType) UnmarshalText(text []byte) error {
 // String returns the name, or the number of a value that has none.
 func (v RejectCause) String() string { return tlv.Name(rejectCauseNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v RejectCause) GoString() string {
+	return tlv.Constant("a1a9", "RejectCause", rejectCauseNamesConstants, uint16(v))
+}
+
+var rejectCauseNamesConstants = []tlv.Code{
+	{Number: uint16(RejectIMSIUnknownInHLR), Name: "RejectIMSIUnknownInHLR"},
+	{Number: uint16(RejectIllegalMS), Name: "RejectIllegalMS"},
+	{Number: uint16(RejectIMSIUnknownInVLR), Name: "RejectIMSIUnknownInVLR"},
+	{Number: uint16(RejectRoamingNotAllowed), Name: "RejectRoamingNotAllowed"},
+	{Number: uint16(RejectLocationAreaNotAllowed), Name: "RejectLocationAreaNotAllowed"},
+	{Number: uint16(RejectServiceOptionNotSupported), Name: "RejectServiceOptionNotSupported"},
+	{Number: uint16(RejectServiceOptionNotSubscribed), Name: "RejectServiceOptionNotSubscribed"},
+	{Number: uint16(RejectServiceOptionOutOfOrder), Name: "RejectServiceOptionOutOfOrder"},
+	{Number: uint16(RejectCallNotIdentified), Name: "RejectCallNotIdentified"},
+	{Number: uint16(RejectNetworkFailure), Name: "RejectNetworkFailure"},
+	{Number: uint16(RejectCongestion), Name: "RejectCongestion"},
+	{Number: uint16(RejectUnknownMessageType), Name: "RejectUnknownMessageType"},
+	{Number: uint16(RejectUnknownIE), Name: "RejectUnknownIE"},
+	{Number: uint16(RejectBadIEContents), Name: "RejectBadIEContents"},
+	{Number: uint16(RejectWrongCallState), Name: "RejectWrongCallState"},
+	{Number: uint16(RejectProtocolError), Name: "RejectProtocolError"},
+	{Number: uint16(RejectInvalidMessage), Name: "RejectInvalidMessage"},
+	{Number: uint16(RejectMandatoryIEError), Name: "RejectMandatoryIEError"},
+}
+
 // AppendText appends the form of [RejectCause.String].
 func (v RejectCause) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -190,6 +262,19 @@ func (v *RejectCause) UnmarshalText(text []byte) error {
 // String returns the name, or the number of a value that has none.
 func (v CellKind) String() string { return tlv.Name(cellKindNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v CellKind) GoString() string {
+	return tlv.Constant("a1a9", "CellKind", cellKindNamesConstants, uint16(v))
+}
+
+var cellKindNamesConstants = []tlv.Code{
+	{Number: uint16(CellByCI), Name: "CellByCI"},
+	{Number: uint16(NoCell), Name: "NoCell"},
+	{Number: uint16(CellByLAC), Name: "CellByLAC"},
+	{Number: uint16(AllCells), Name: "AllCells"},
+	{Number: uint16(CellByICGI), Name: "CellByICGI"},
+}
+
 // AppendText appends the form of [CellKind.String].
 func (v CellKind) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -201,6 +286,18 @@ func (v *CellKind) UnmarshalText(text []byte) error { return tlv.ParseName(cellK
 
 // String returns the name, or the number of a value that has none.
 func (v ChallengeType) String() string { return tlv.Name(challengeTypeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v ChallengeType) GoString() string {
+	return tlv.Constant("a1a9", "ChallengeType", challengeTypeNamesConstants, uint16(v))
+}
+
+var challengeTypeNamesConstants = []tlv.Code{
+	{Number: uint16(RAND), Name: "RAND"},
+	{Number: uint16(RANDU), Name: "RANDU"},
+	{Number: uint16(RANDSSD), Name: "RANDSSD"},
+	{Number: uint16(RANDBS), Name: "RANDBS"},
+}
 
 // AppendText appends the form of [ChallengeType.String].
 func (v ChallengeType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -216,6 +313,17 @@ func (v *ChallengeType) UnmarshalText(text []byte) error {
 // String returns the name, or the number of a value that has none.
 func (v SignatureType) String() string { return tlv.Name(signatureTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v SignatureType) GoString() string {
+	return tlv.Constant("a1a9", "SignatureType", signatureTypeNamesConstants, uint16(v))
+}
+
+var signatureTypeNamesConstants = []tlv.Code{
+	{Number: uint16(AUTHR), Name: "AUTHR"},
+	{Number: uint16(AUTHU), Name: "AUTHU"},
+	{Number: uint16(AUTHBS), Name: "AUTHBS"},
+}
+
 // AppendText appends the form of [SignatureType.String].
 func (v SignatureType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -230,6 +338,18 @@ func (v *SignatureType) UnmarshalText(text []byte) error {
 // String returns the name, or the number of a value that has none.
 func (v AuthEvent) String() string { return tlv.Name(authEventNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v AuthEvent) GoString() string {
+	return tlv.Constant("a1a9", "AuthEvent", authEventNamesConstants, uint16(v))
+}
+
+var authEventNamesConstants = []tlv.Code{
+	{Number: uint16(AuthNoParameters), Name: "AuthNoParameters"},
+	{Number: uint16(AuthRANDCMismatch), Name: "AuthRANDCMismatch"},
+	{Number: uint16(AuthRecentlyRequested), Name: "AuthRecentlyRequested"},
+	{Number: uint16(AuthDirectChannelAssignment), Name: "AuthDirectChannelAssignment"},
+}
+
 // AppendText appends the form of [AuthEvent.String].
 func (v AuthEvent) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -241,6 +361,20 @@ func (v *AuthEvent) UnmarshalText(text []byte) error { return tlv.ParseName(auth
 
 // String returns the name, or the number of a value that has none.
 func (v ReturnCause) String() string { return tlv.Name(returnCauseNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v ReturnCause) GoString() string {
+	return tlv.Constant("a1a9", "ReturnCause", returnCauseNamesConstants, uint16(v))
+}
+
+var returnCauseNamesConstants = []tlv.Code{
+	{Number: uint16(ReturnNormalAccess), Name: "ReturnNormalAccess"},
+	{Number: uint16(ReturnNoSystem), Name: "ReturnNoSystem"},
+	{Number: uint16(ReturnProtocolMismatch), Name: "ReturnProtocolMismatch"},
+	{Number: uint16(ReturnRegistrationRejected), Name: "ReturnRegistrationRejected"},
+	{Number: uint16(ReturnWrongSID), Name: "ReturnWrongSID"},
+	{Number: uint16(ReturnWrongNID), Name: "ReturnWrongNID"},
+}
 
 // AppendText appends the form of [ReturnCause.String].
 func (v ReturnCause) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }

@@ -45,6 +45,16 @@ func TestUnusualInput(t *testing.T) {
 		{"repeated element", "bssgp", "5b" + tlliIE + "078106 078107", nack(bssgp.IE{ID: 7, Value: []byte{7}})},
 		{"elements out of order", "bssgp", "5b 078106" + tlliIE, nack(bssgp.IE{Field: "TLLI"})},
 		{"long length", "bssgp", "5b" + tlliIE + "07000106", nack(bssgp.IE{Field: "Cause", LongLength: true})},
+		{"element longer than defined", "bssgp", "5b" + tlliIE + "07820600", nack(bssgp.IE{Field: "Cause", Value: []byte{0}})},
+		{"malformed optional element", "bssgp", "41 078105 048100 1581aa", &bssgp.PDU{Message: &bssgp.Status{
+			Cause: 5, PDUInError: []byte{0xAA},
+			Extra: []bssgp.IE{{Field: "BVCI", ID: 4, Value: []byte{0x81, 0}, Fault: "1 octets, want 2"}, {Field: "PDUInError"}},
+		}}},
+		{"an eNB's own PLMN is in S1AP's order", "bssgp", "92" + tlliIE + "078106" + cellAIE + "7f8d 130014 0001 00 134001 00 000010", &bssgp.PDU{
+			Message: &bssgp.PSHandoverCancel{TLLI: tlli, Cause: 6, SourceCell: cellA, TargetENB: &bssgp.ENBIdentifier{
+				PLMN: identity.MustParsePLMN("310-410"), TAC: 1, ENBPLMN: identity.MustParsePLMN("310-410"), ID: 1,
+			}},
+		}},
 		{"spare bit", "bssgp", "56" + tlliIE + "288188", &bssgp.PDU{Message: &bssgp.DeleteBSSPFC{
 			TLLI: tlli, PFI: 8, Extra: []bssgp.IE{{Field: "PFI", Spare: []byte{0x80}}},
 		}}},

@@ -74,9 +74,27 @@ func enb(c *tlv.Codec, v *ENBIdentifier) {
 		return
 	}
 	c.Const("ENBPLMN", 0) // the preamble of a Global-ENB-ID without extensions
-	tlv.PLMN(c, &v.ENBPLMN)
+	enbPLMN(c, &v.ENBPLMN)
 	tlv.Field(c, "Kind", &v.Kind, enbKind)
 	tlv.Field(c, "ID", v, enbID)
+}
+
+// enbPLMN walks a PLMN as S1AP has it: an MNC of three digits is sent in their written
+// order, where NAS sends the third one first.
+func enbPLMN(c *tlv.Codec, v *identity.PLMN) {
+	wire := *v
+	if first, second, third := v[2]&0x0F, v[2]>>4, v[1]>>4; max(first, second, third) < 0x0F {
+		wire[1], wire[2] = first<<4|v[1]&0x0F, third<<4|second
+	}
+	if tlv.PLMN(c, &wire); !filling(c) {
+		return
+	}
+	if *v = wire; c.Mode() == tlv.Sampling {
+		return
+	}
+	if first, second, third := wire[1]>>4, wire[2]&0x0F, wire[2]>>4; max(first, second, third) < 0x0F {
+		v[1], v[2] = third<<4|wire[1]&0x0F, second<<4|first
+	}
 }
 
 func enbKind(c *tlv.Codec, v *ENBKind) {

@@ -16,6 +16,71 @@ import (
 // String returns the name, or the number of a value that has none.
 func (v Cause) String() string { return tlv.Name(causeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v Cause) GoString() string {
+	return tlv.Constant("bssgp", "Cause", causeNamesConstants, uint16(v))
+}
+
+var causeNamesConstants = []tlv.Code{
+	{Number: uint16(CauseProcessorOverload), Name: "CauseProcessorOverload"},
+	{Number: uint16(CauseEquipmentFailure), Name: "CauseEquipmentFailure"},
+	{Number: uint16(CauseTransitNetworkFailure), Name: "CauseTransitNetworkFailure"},
+	{Number: uint16(CauseCapacityAboveZero), Name: "CauseCapacityAboveZero"},
+	{Number: uint16(CauseUnknownMS), Name: "CauseUnknownMS"},
+	{Number: uint16(CauseBVCIUnknown), Name: "CauseBVCIUnknown"},
+	{Number: uint16(CauseCellCongestion), Name: "CauseCellCongestion"},
+	{Number: uint16(CauseSGSNCongestion), Name: "CauseSGSNCongestion"},
+	{Number: uint16(CauseOMIntervention), Name: "CauseOMIntervention"},
+	{Number: uint16(CauseBVCIBlocked), Name: "CauseBVCIBlocked"},
+	{Number: uint16(CausePFCCreateFailure), Name: "CausePFCCreateFailure"},
+	{Number: uint16(CausePFCPreempted), Name: "CausePFCPreempted"},
+	{Number: uint16(CauseABQPNotSupported), Name: "CauseABQPNotSupported"},
+	{Number: uint16(CauseSemanticallyIncorrect), Name: "CauseSemanticallyIncorrect"},
+	{Number: uint16(CauseInvalidMandatoryInformation), Name: "CauseInvalidMandatoryInformation"},
+	{Number: uint16(CauseMissingMandatoryIE), Name: "CauseMissingMandatoryIE"},
+	{Number: uint16(CauseMissingConditionalIE), Name: "CauseMissingConditionalIE"},
+	{Number: uint16(CauseUnexpectedConditionalIE), Name: "CauseUnexpectedConditionalIE"},
+	{Number: uint16(CauseConditionalIEError), Name: "CauseConditionalIEError"},
+	{Number: uint16(CauseWrongState), Name: "CauseWrongState"},
+	{Number: uint16(CauseProtocolError), Name: "CauseProtocolError"},
+	{Number: uint16(CauseNotInFeatureSet), Name: "CauseNotInFeatureSet"},
+	{Number: uint16(CauseInformationNotAvailable), Name: "CauseInformationNotAvailable"},
+	{Number: uint16(CauseUnknownDestination), Name: "CauseUnknownDestination"},
+	{Number: uint16(CauseUnknownRIMApplication), Name: "CauseUnknownRIMApplication"},
+	{Number: uint16(CauseInvalidContainerUnit), Name: "CauseInvalidContainerUnit"},
+	{Number: uint16(CausePFCQueuing), Name: "CausePFCQueuing"},
+	{Number: uint16(CausePFCCreated), Name: "CausePFCCreated"},
+	{Number: uint16(CauseT12Expiry), Name: "CauseT12Expiry"},
+	{Number: uint16(CauseMSUnderPSHandover), Name: "CauseMSUnderPSHandover"},
+	{Number: uint16(CauseUplinkQuality), Name: "CauseUplinkQuality"},
+	{Number: uint16(CauseUplinkStrength), Name: "CauseUplinkStrength"},
+	{Number: uint16(CauseDownlinkQuality), Name: "CauseDownlinkQuality"},
+	{Number: uint16(CauseDownlinkStrength), Name: "CauseDownlinkStrength"},
+	{Number: uint16(CauseDistance), Name: "CauseDistance"},
+	{Number: uint16(CauseBetterCell), Name: "CauseBetterCell"},
+	{Number: uint16(CauseTraffic), Name: "CauseTraffic"},
+	{Number: uint16(CauseRadioContactLost), Name: "CauseRadioContactLost"},
+	{Number: uint16(CauseBackOnOldChannel), Name: "CauseBackOnOldChannel"},
+	{Number: uint16(CauseT13Expiry), Name: "CauseT13Expiry"},
+	{Number: uint16(CauseT14Expiry), Name: "CauseT14Expiry"},
+	{Number: uint16(CauseNotAllPFCsCreated), Name: "CauseNotAllPFCsCreated"},
+	{Number: uint16(CauseCS), Name: "CauseCS"},
+	{Number: uint16(CauseAlgorithmsNotSupported), Name: "CauseAlgorithmsNotSupported"},
+	{Number: uint16(CauseTargetSystemFailure), Name: "CauseTargetSystemFailure"},
+	{Number: uint16(CauseDirectedRetry), Name: "CauseDirectedRetry"},
+	{Number: uint16(CauseTimeCriticalRelocation), Name: "CauseTimeCriticalRelocation"},
+	{Number: uint16(CauseTargetNotAllowed), Name: "CauseTargetNotAllowed"},
+	{Number: uint16(CauseNotSupportedInTarget), Name: "CauseNotSupportedInTarget"},
+	{Number: uint16(CausePUESBINE), Name: "CausePUESBINE"},
+	{Number: uint16(CauseDTMNoCSResource), Name: "CauseDTMNoCSResource"},
+	{Number: uint16(CauseDTMPSAllocationFailure), Name: "CauseDTMPSAllocationFailure"},
+	{Number: uint16(CauseDTMT24Expiry), Name: "CauseDTMT24Expiry"},
+	{Number: uint16(CauseDTMInvalidCSIndication), Name: "CauseDTMInvalidCSIndication"},
+	{Number: uint16(CauseDTMT23Expiry), Name: "CauseDTMT23Expiry"},
+	{Number: uint16(CauseDTMMSCError), Name: "CauseDTMMSCError"},
+	{Number: uint16(CauseInvalidCSGCell), Name: "CauseInvalidCSGCell"},
+}
+
 // AppendText appends the form of [Cause.String].
 func (v Cause) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -129,6 +194,18 @@ func (m PSHandoverCancel) GoString() string { return mirror.GoLiteral(m) }
 
 // String returns the name, or the number of a value that has none.
 func (v ENBKind) String() string { return tlv.Name(enbKindNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v ENBKind) GoString() string {
+	return tlv.Constant("bssgp", "ENBKind", enbKindNamesConstants, uint16(v))
+}
+
+var enbKindNamesConstants = []tlv.Code{
+	{Number: uint16(MacroENB), Name: "MacroENB"},
+	{Number: uint16(HomeENB), Name: "HomeENB"},
+	{Number: uint16(ShortMacroENB), Name: "ShortMacroENB"},
+	{Number: uint16(LongMacroENB), Name: "LongMacroENB"},
+}
 
 // AppendText appends the form of [ENBKind.String].
 func (v ENBKind) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -274,6 +351,20 @@ func (m RelocationCancelResponse) GoString() string { return mirror.GoLiteral(m)
 // String returns the name, or the number of a value that has none.
 func (v GTPCause) String() string { return tlv.Name(gtpCauseNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v GTPCause) GoString() string {
+	return tlv.Constant("bssgp", "GTPCause", gtpCauseNamesConstants, uint16(v))
+}
+
+var gtpCauseNamesConstants = []tlv.Code{
+	{Number: uint16(GTPAccepted), Name: "GTPAccepted"},
+	{Number: uint16(GTPInvalidFormat), Name: "GTPInvalidFormat"},
+	{Number: uint16(GTPIdentityUnknown), Name: "GTPIdentityUnknown"},
+	{Number: uint16(GTPMandatoryIEIncorrect), Name: "GTPMandatoryIEIncorrect"},
+	{Number: uint16(GTPMandatoryIEMissing), Name: "GTPMandatoryIEMissing"},
+	{Number: uint16(GTPOptionalIEIncorrect), Name: "GTPOptionalIEIncorrect"},
+}
+
 // AppendText appends the form of [GTPCause.String].
 func (v GTPCause) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -291,6 +382,19 @@ func (m Status) GoString() string { return mirror.GoLiteral(m) }
 
 // String returns the name, or the number of a value that has none.
 func (v TimerUnit) String() string { return tlv.Name(timerUnitNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v TimerUnit) GoString() string {
+	return tlv.Constant("bssgp", "TimerUnit", timerUnitNamesConstants, uint16(v))
+}
+
+var timerUnitNamesConstants = []tlv.Code{
+	{Number: uint16(TimerTwoSeconds), Name: "TimerTwoSeconds"},
+	{Number: uint16(TimerMinute), Name: "TimerMinute"},
+	{Number: uint16(TimerSixMinutes), Name: "TimerSixMinutes"},
+	{Number: uint16(TimerHalfSecond), Name: "TimerHalfSecond"},
+	{Number: uint16(TimerOff), Name: "TimerOff"},
+}
 
 // AppendText appends the form of [TimerUnit.String].
 func (v TimerUnit) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -1086,7 +1190,7 @@ func enbDecode(c *tlv.Codec, v *ENBIdentifier) {
 		return
 	}
 	c.Const("ENBPLMN", 0)
-	tlv.PLMN(c, &v.ENBPLMN)
+	enbPLMNDecode(c, &v.ENBPLMN)
 	if c.OK() {
 		enbKindDecode(c, &v.Kind)
 	}
@@ -1261,6 +1365,27 @@ func globalTFIDecode(c *tlv.Codec, v *rlcmac.GlobalTFI) {
 		octet := c.Take(0xC0, 0)
 		v.Downlink = octet&0x20 != 0
 		tlv.Cut(&v.TFI, octet, 0x1F)
+	}
+}
+
+func enbPLMNDecode(c *tlv.Codec, v *identity.PLMN) {
+	wire := *v
+	{
+		first, second, third := v[2]&0x0F, v[2]>>4, v[1]>>4
+		if max(first, second, third) < 0x0F {
+			wire[1], wire[2] = first<<4|v[1]&0x0F, third<<4|second
+		}
+	}
+	tlv.PLMN(c, &wire)
+	if !fillingDecode(c) {
+		return
+	}
+	*v = wire
+	{
+		first, second, third := wire[1]>>4, wire[2]&0x0F, wire[2]>>4
+		if max(first, second, third) < 0x0F {
+			v[1], v[2] = third<<4|wire[1]&0x0F, second<<4|first
+		}
 	}
 }
 
@@ -2186,7 +2311,7 @@ func enbEncode(c *tlv.Codec, v *ENBIdentifier) {
 		return
 	}
 	c.Const("ENBPLMN", 0)
-	tlv.PLMN(c, &v.ENBPLMN)
+	enbPLMNEncode(c, &v.ENBPLMN)
 	if c.OK() {
 		enbKindEncode(c, &v.Kind)
 	}
@@ -2339,6 +2464,27 @@ func lowTwoBitsEncode[T ~uint8](c *tlv.Codec, v *T) {
 func globalTFIEncode(c *tlv.Codec, v *rlcmac.GlobalTFI) {
 	c.Put(tlv.When(v.Downlink, 0x20) |
 		c.Fit(uint8(v.TFI), 0x1F))
+}
+
+func enbPLMNEncode(c *tlv.Codec, v *identity.PLMN) {
+	wire := *v
+	{
+		first, second, third := v[2]&0x0F, v[2]>>4, v[1]>>4
+		if max(first, second, third) < 0x0F {
+			wire[1], wire[2] = first<<4|v[1]&0x0F, third<<4|second
+		}
+	}
+	tlv.PLMN(c, &wire)
+	if !fillingEncode(c) {
+		return
+	}
+	*v = wire
+	{
+		first, second, third := wire[1]>>4, wire[2]&0x0F, wire[2]>>4
+		if max(first, second, third) < 0x0F {
+			v[1], v[2] = third<<4|wire[1]&0x0F, second<<4|first
+		}
+	}
 }
 
 func enbKindEncode(c *tlv.Codec, v *ENBKind) {

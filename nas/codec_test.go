@@ -1,7 +1,6 @@
 package nas_test
 
 import (
-	"bytes"
 	"fmt"
 	"testing"
 
@@ -50,17 +49,7 @@ func FuzzExact(f *testing.F) {
 
 func exact(t *testing.T, data []byte) {
 	t.Helper()
-	var pdu nas.PDU
-	if pdu.UnmarshalBinary(data) != nil {
-		return
-	}
-	if out, err := pdu.MarshalBinary(); err != nil || !bytes.Equal(out, data) {
-		t.Fatalf("%x encodes to %x (%v)", data, out, err)
-	}
-	text, err := pdu.MarshalJSON()
-	require.NoError(t, err)
-	require.NoError(t, pdu.UnmarshalJSON(text))
-	if out, err := pdu.MarshalBinary(); err != nil || !bytes.Equal(out, data) {
-		t.Fatalf("%x encodes to %x after JSON (%v)", data, out, err)
-	}
+	codec().Exact(t, data)
 }
+
+func TestRoot(t *testing.T) { codectest.TLV(t, 140, (*nas.Decoder).Decode) }

@@ -3,12 +3,14 @@ package nas_test
 import (
 	"bytes"
 	"strings"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
 	"github.com/cellcodec/cellcodec/nas"
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
@@ -22,6 +24,11 @@ func requireFault(t *testing.T, err, kind error, path string, bit int) {
 
 func TestDecodeErrors(t *testing.T) {
 	const accept = "0502 00f1100001 "
+	// In these the IE at fault is optional and all there, so the message is kept.
+	kept := []string{
+		"short TMSI", "long TMSI", "letter in an IMSI", "part of a PLMN", "no PLMN", "number past its list",
+		"early filler", "IMSI as P-TMSI", "part of an N-PDU number",
+	}
 	for _, c := range []struct {
 		name, hex string
 		kind      error
@@ -51,8 +58,9 @@ func TestDecodeErrors(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			pdu := literals()[0]
-			requireFault(t, pdu.UnmarshalBinary(unhex(t, c.hex)), c.kind, c.path, 8*c.octet)
-			assert.Zero(t, pdu)
+			requireFault(t, codectest.Refusal(&pdu, unhex(t, c.hex)), c.kind, c.path, 8*c.octet)
+			assert.Equal(t, slices.Contains(kept, c.name), pdu != nas.PDU{})
+			exact(t, unhex(t, c.hex))
 		})
 	}
 }

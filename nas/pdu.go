@@ -29,8 +29,10 @@ var _ cellcodec.Root = (*PDU)(nil)
 //	ID    uint8  // where Field is empty, the IE's first octet
 //	Value []byte // where Field is empty, its value; else octets past its defined length
 //	Spare []byte // in the field's value octets, the spare bits that were not standard
+//	Fault string // why the field's optional IE is malformed
 //
-// LongLength has no use in this package.
+// With a Fault the field is nil, ID is the IE's first octet and Value all its others.
+// LongLength has no use in NAS.
 //
 // The fields that no entry names are sent first, and then the entries in order. So
 // IE{ID: 0x4E, Value: v} adds a private IE to the end of a message. An ID of 0x80
@@ -38,15 +40,7 @@ var _ cellcodec.Root = (*PDU)(nil)
 // required": it is for the caller to refuse the message.
 type IE = tlv.IE
 
-var syntax = tlv.Syntax{Package: "nas", Unknown: unknownIE, Excess: true}
-
-// unknownIE gives the form that TS 24.007 11.2.4 has a receiver assume.
-func unknownIE(id uint8) tlv.Row {
-	if id >= 0x80 {
-		return tlv.T(id)
-	}
-	return tlv.TLV(id, 0, 255)
-}
+var syntax = tlv.Syntax{Package: "nas", Unknown: tlv.Layer3Form, Excess: true}
 
 // Decoder decodes with storage that it reuses. The zero value is ready. A Decoder
 // serves one goroutine at a time.

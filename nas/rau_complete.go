@@ -17,7 +17,7 @@ type RoutingAreaUpdateComplete struct {
 func (m *RoutingAreaUpdateComplete) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
 		tlv.OptSlice(c, tlv.TLV(0x26, 2, 17), "NPDUNumbers", &m.NPDUNumbers, npduNumbers)
-		tlv.OptSlice(c, tlv.TLV(0x27, 1, 248), "InterRATHandoverInfo", &m.InterRATHandoverInfo, tlv.Octets)
-		tlv.OptSlice(c, tlv.TLV(0x2B, 1, 255), "EUTRANHandoverInfo", &m.EUTRANHandoverInfo, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x27, 1, 248), "InterRATHandoverInfo", &m.InterRATHandoverInfo, interRATInfo)
+		tlv.OptSlice(c, tlv.TLV(0x2B, 1, 255), "EUTRANHandoverInfo", &m.EUTRANHandoverInfo, eutranInfo)
 	}
 }

@@ -15,6 +15,48 @@ import (
 // String returns the name, or the number of a value that has none.
 func (v Cause) String() string { return tlv.Name(causeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v Cause) GoString() string { return tlv.Constant("nas", "Cause", causeNamesConstants, uint16(v)) }
+
+var causeNamesConstants = []tlv.Code{
+	{Number: uint16(CauseIMSIUnknownInHLR), Name: "CauseIMSIUnknownInHLR"},
+	{Number: uint16(CauseIllegalMS), Name: "CauseIllegalMS"},
+	{Number: uint16(CauseIMSIUnknownInVLR), Name: "CauseIMSIUnknownInVLR"},
+	{Number: uint16(CauseIMEINotAccepted), Name: "CauseIMEINotAccepted"},
+	{Number: uint16(CauseIllegalME), Name: "CauseIllegalME"},
+	{Number: uint16(CauseGPRSNotAllowed), Name: "CauseGPRSNotAllowed"},
+	{Number: uint16(CauseGPRSAndNonGPRSNotAllowed), Name: "CauseGPRSAndNonGPRSNotAllowed"},
+	{Number: uint16(CauseIdentityNotDerived), Name: "CauseIdentityNotDerived"},
+	{Number: uint16(CauseImplicitlyDetached), Name: "CauseImplicitlyDetached"},
+	{Number: uint16(CausePLMNNotAllowed), Name: "CausePLMNNotAllowed"},
+	{Number: uint16(CauseLocationAreaNotAllowed), Name: "CauseLocationAreaNotAllowed"},
+	{Number: uint16(CauseRoamingNotAllowedInArea), Name: "CauseRoamingNotAllowedInArea"},
+	{Number: uint16(CauseGPRSNotAllowedInPLMN), Name: "CauseGPRSNotAllowedInPLMN"},
+	{Number: uint16(CauseNoSuitableCellsInArea), Name: "CauseNoSuitableCellsInArea"},
+	{Number: uint16(CauseMSCUnreachable), Name: "CauseMSCUnreachable"},
+	{Number: uint16(CauseNetworkFailure), Name: "CauseNetworkFailure"},
+	{Number: uint16(CauseMACFailure), Name: "CauseMACFailure"},
+	{Number: uint16(CauseSynchFailure), Name: "CauseSynchFailure"},
+	{Number: uint16(CauseCongestion), Name: "CauseCongestion"},
+	{Number: uint16(CauseGSMAuthenticationUnacceptable), Name: "CauseGSMAuthenticationUnacceptable"},
+	{Number: uint16(CauseNotAuthorizedForCSG), Name: "CauseNotAuthorizedForCSG"},
+	{Number: uint16(CauseSMSProvidedViaGPRS), Name: "CauseSMSProvidedViaGPRS"},
+	{Number: uint16(CauseServiceOptionNotSupported), Name: "CauseServiceOptionNotSupported"},
+	{Number: uint16(CauseServiceOptionNotSubscribed), Name: "CauseServiceOptionNotSubscribed"},
+	{Number: uint16(CauseServiceOptionOutOfOrder), Name: "CauseServiceOptionOutOfOrder"},
+	{Number: uint16(CauseCallNotIdentified), Name: "CauseCallNotIdentified"},
+	{Number: uint16(CauseNoPDPContextActive), Name: "CauseNoPDPContextActive"},
+	{Number: uint16(CauseRetryInNewCell), Name: "CauseRetryInNewCell"},
+	{Number: uint16(CauseSemanticallyIncorrect), Name: "CauseSemanticallyIncorrect"},
+	{Number: uint16(CauseInvalidMandatoryInformation), Name: "CauseInvalidMandatoryInformation"},
+	{Number: uint16(CauseUnknownMessageType), Name: "CauseUnknownMessageType"},
+	{Number: uint16(CauseMessageTypeWrongForState), Name: "CauseMessageTypeWrongForState"},
+	{Number: uint16(CauseUnknownIE), Name: "CauseUnknownIE"},
+	{Number: uint16(CauseConditionalIEError), Name: "CauseConditionalIEError"},
+	{Number: uint16(CauseMessageWrongForState), Name: "CauseMessageWrongForState"},
+	{Number: uint16(CauseProtocolError), Name: "CauseProtocolError"},
+}
+
 // AppendText appends the form of [Cause.String].
 func (v Cause) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -33,6 +75,17 @@ var filterDirectionNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v FilterDirection) String() string { return tlv.Name(filterDirectionNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v FilterDirection) GoString() string {
+	return tlv.Constant("nas", "FilterDirection", filterDirectionNamesConstants, uint16(v))
+}
+
+var filterDirectionNamesConstants = []tlv.Code{
+	{Number: uint16(FilterDownlink), Name: "FilterDownlink"},
+	{Number: uint16(FilterUplink), Name: "FilterUplink"},
+	{Number: uint16(FilterBidirectional), Name: "FilterBidirectional"},
+}
+
 // AppendText appends the form of [FilterDirection.String].
 func (v FilterDirection) AppendText(dst []byte) ([]byte, error) {
 	return append(dst, v.String()...), nil
@@ -48,6 +101,28 @@ func (v *FilterDirection) UnmarshalText(text []byte) error {
 
 // String returns the name, or the number of a value that has none.
 func (v ComponentType) String() string { return tlv.Name(componentTypeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v ComponentType) GoString() string {
+	return tlv.Constant("nas", "ComponentType", componentTypeNamesConstants, uint16(v))
+}
+
+var componentTypeNamesConstants = []tlv.Code{
+	{Number: uint16(MatchAll), Name: "MatchAll"},
+	{Number: uint16(MatchRemoteIPv4), Name: "MatchRemoteIPv4"},
+	{Number: uint16(MatchLocalIPv4), Name: "MatchLocalIPv4"},
+	{Number: uint16(MatchRemoteIPv6Mask), Name: "MatchRemoteIPv6Mask"},
+	{Number: uint16(MatchRemoteIPv6), Name: "MatchRemoteIPv6"},
+	{Number: uint16(MatchLocalIPv6), Name: "MatchLocalIPv6"},
+	{Number: uint16(MatchProtocol), Name: "MatchProtocol"},
+	{Number: uint16(MatchLocalPort), Name: "MatchLocalPort"},
+	{Number: uint16(MatchLocalPorts), Name: "MatchLocalPorts"},
+	{Number: uint16(MatchRemotePort), Name: "MatchRemotePort"},
+	{Number: uint16(MatchRemotePorts), Name: "MatchRemotePorts"},
+	{Number: uint16(MatchSPI), Name: "MatchSPI"},
+	{Number: uint16(MatchTrafficClass), Name: "MatchTrafficClass"},
+	{Number: uint16(MatchFlowLabel), Name: "MatchFlowLabel"},
+}
 
 // AppendText appends the form of [ComponentType.String].
 func (v ComponentType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -196,6 +271,19 @@ var securityHeaderNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v SecurityHeader) String() string { return tlv.Name(securityHeaderNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v SecurityHeader) GoString() string {
+	return tlv.Constant("nas", "SecurityHeader", securityHeaderNamesConstants, uint16(v))
+}
+
+var securityHeaderNamesConstants = []tlv.Code{
+	{Number: uint16(HeaderIntegrity), Name: "HeaderIntegrity"},
+	{Number: uint16(HeaderCiphered), Name: "HeaderCiphered"},
+	{Number: uint16(HeaderIntegrityNewContext), Name: "HeaderIntegrityNewContext"},
+	{Number: uint16(HeaderCipheredNewContext), Name: "HeaderCipheredNewContext"},
+	{Number: uint16(HeaderPartlyCiphered), Name: "HeaderPartlyCiphered"},
+}
+
 // AppendText appends the form of [SecurityHeader.String].
 func (v SecurityHeader) AppendText(dst []byte) ([]byte, error) {
 	return append(dst, v.String()...), nil
@@ -212,6 +300,18 @@ func (v *SecurityHeader) UnmarshalText(text []byte) error {
 // String returns the name, or the number of a value that has none.
 func (v TimerUnit) String() string { return tlv.Name(timerUnitNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v TimerUnit) GoString() string {
+	return tlv.Constant("nas", "TimerUnit", timerUnitNamesConstants, uint16(v))
+}
+
+var timerUnitNamesConstants = []tlv.Code{
+	{Number: uint16(TimerTwoSeconds), Name: "TimerTwoSeconds"},
+	{Number: uint16(TimerMinute), Name: "TimerMinute"},
+	{Number: uint16(TimerSixMinutes), Name: "TimerSixMinutes"},
+	{Number: uint16(TimerOff), Name: "TimerOff"},
+}
+
 // AppendText appends the form of [TimerUnit.String].
 func (v TimerUnit) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -223,6 +323,22 @@ func (v *TimerUnit) UnmarshalText(text []byte) error { return tlv.ParseName(time
 
 // String returns the name, or the number of a value that has none.
 func (v Timer3Unit) String() string { return tlv.Name(timer3UnitNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v Timer3Unit) GoString() string {
+	return tlv.Constant("nas", "Timer3Unit", timer3UnitNamesConstants, uint16(v))
+}
+
+var timer3UnitNamesConstants = []tlv.Code{
+	{Number: uint16(Timer3TenMinutes), Name: "Timer3TenMinutes"},
+	{Number: uint16(Timer3Hour), Name: "Timer3Hour"},
+	{Number: uint16(Timer3TenHours), Name: "Timer3TenHours"},
+	{Number: uint16(Timer3TwoSeconds), Name: "Timer3TwoSeconds"},
+	{Number: uint16(Timer3HalfMinute), Name: "Timer3HalfMinute"},
+	{Number: uint16(Timer3Minute), Name: "Timer3Minute"},
+	{Number: uint16(Timer3Extended), Name: "Timer3Extended"},
+	{Number: uint16(Timer3Off), Name: "Timer3Off"},
+}
 
 // AppendText appends the form of [Timer3Unit.String].
 func (v Timer3Unit) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -247,6 +363,17 @@ func (m UnknownMessage) GoString() string { return mirror.GoLiteral(m) }
 // String returns the name, or the number of a value that has none.
 func (v LocationUpdateType) String() string { return tlv.Name(locationUpdateTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v LocationUpdateType) GoString() string {
+	return tlv.Constant("nas", "LocationUpdateType", locationUpdateTypeNamesConstants, uint16(v))
+}
+
+var locationUpdateTypeNamesConstants = []tlv.Code{
+	{Number: uint16(LocationUpdateNormal), Name: "LocationUpdateNormal"},
+	{Number: uint16(LocationUpdatePeriodic), Name: "LocationUpdatePeriodic"},
+	{Number: uint16(LocationUpdateIMSIAttach), Name: "LocationUpdateIMSIAttach"},
+}
+
 // AppendText appends the form of [LocationUpdateType.String].
 func (v LocationUpdateType) AppendText(dst []byte) ([]byte, error) {
 	return append(dst, v.String()...), nil
@@ -262,6 +389,18 @@ func (v *LocationUpdateType) UnmarshalText(text []byte) error {
 
 // String returns the name, or the number of a value that has none.
 func (v RoutingUpdateType) String() string { return tlv.Name(routingUpdateTypeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v RoutingUpdateType) GoString() string {
+	return tlv.Constant("nas", "RoutingUpdateType", routingUpdateTypeNamesConstants, uint16(v))
+}
+
+var routingUpdateTypeNamesConstants = []tlv.Code{
+	{Number: uint16(RoutingUpdateRA), Name: "RoutingUpdateRA"},
+	{Number: uint16(RoutingUpdateCombined), Name: "RoutingUpdateCombined"},
+	{Number: uint16(RoutingUpdateCombinedIMSIAttach), Name: "RoutingUpdateCombinedIMSIAttach"},
+	{Number: uint16(RoutingUpdatePeriodic), Name: "RoutingUpdatePeriodic"},
+}
 
 // AppendText appends the form of [RoutingUpdateType.String].
 func (v RoutingUpdateType) AppendText(dst []byte) ([]byte, error) {
@@ -279,6 +418,18 @@ func (v *RoutingUpdateType) UnmarshalText(text []byte) error {
 // String returns the name, or the number of a value that has none.
 func (v UpdateResult) String() string { return tlv.Name(updateResultNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v UpdateResult) GoString() string {
+	return tlv.Constant("nas", "UpdateResult", updateResultNamesConstants, uint16(v))
+}
+
+var updateResultNamesConstants = []tlv.Code{
+	{Number: uint16(ResultRA), Name: "ResultRA"},
+	{Number: uint16(ResultCombined), Name: "ResultCombined"},
+	{Number: uint16(ResultRAWithISR), Name: "ResultRAWithISR"},
+	{Number: uint16(ResultCombinedWithISR), Name: "ResultCombinedWithISR"},
+}
+
 // AppendText appends the form of [UpdateResult.String].
 func (v UpdateResult) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -292,6 +443,16 @@ func (v *UpdateResult) UnmarshalText(text []byte) error {
 
 // String returns the name, or the number of a value that has none.
 func (v Standby) String() string { return tlv.Name(standbyNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v Standby) GoString() string {
+	return tlv.Constant("nas", "Standby", standbyNamesConstants, uint16(v))
+}
+
+var standbyNamesConstants = []tlv.Code{
+	{Number: uint16(StandbyNotIndicated), Name: "StandbyNotIndicated"},
+	{Number: uint16(StandbyIndicated), Name: "StandbyIndicated"},
+}
 
 // AppendText appends the form of [Standby.String].
 func (v Standby) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -662,10 +823,14 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next == 0x31 && c.Open8(1, 0, 8) {
-		m.ReplayedMSNetworkCapability = c.Rest()
+		networkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
+		tlv.Present(&m.ReplayedMSNetworkCapability)
+		c.Close()
 	}
 	if c.Next == 0x33 && c.Open8(1, 0, 50) {
-		m.ReplayedRadioAccessCapability = c.Rest()
+		radioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
+		tlv.Present(&m.ReplayedRadioAccessCapability)
+		c.Close()
 	}
 	if c.Next == 0x65 && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
@@ -690,10 +855,14 @@ func (m *RoutingAreaUpdateComplete) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 248) {
-		m.InterRATHandoverInfo = c.Rest()
+		interRATInfoDecode(c, &m.InterRATHandoverInfo)
+		tlv.Present(&m.InterRATHandoverInfo)
+		c.Close()
 	}
 	if c.Next == 0x2B && c.Open8(1, 1, 255) {
-		m.EUTRANHandoverInfo = c.Rest()
+		eutranInfoDecode(c, &m.EUTRANHandoverInfo)
+		tlv.Present(&m.EUTRANHandoverInfo)
+		c.Close()
 	}
 	c.EndTable(outer, true)
 }
@@ -730,7 +899,7 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Open8(0, 1, 51) {
-		tlv.OctetsDecode(c, &m.RadioAccessCapability)
+		radioCapabilityDecode(c, &m.RadioAccessCapability)
 		c.Close()
 	}
 	if c.Next == 0x19 && c.Open(1, 3) {
@@ -754,7 +923,9 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next == 0x31 && c.Open8(1, 0, 8) {
-		m.MSNetworkCapability = c.Rest()
+		networkCapabilityDecode(c, &m.MSNetworkCapability)
+		tlv.Present(&m.MSNetworkCapability)
+		c.Close()
 	}
 	if c.Next == 0x32 && c.Open8(1, 2, 2) {
 		pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
@@ -767,7 +938,9 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 		m.MBMSContextStatus = c.Rest()
 	}
 	if c.Next == 0x58 && c.Open8(1, 0, 255) {
-		m.UENetworkCapability = c.Rest()
+		lteCapabilityDecode(c, &m.UENetworkCapability)
+		tlv.Present(&m.UENetworkCapability)
+		c.Close()
 	}
 	if c.Next == 0x1A && c.Open8(1, 5, 5) {
 		tmsiDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
@@ -781,10 +954,14 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 		m.Classmark2 = c.Rest()
 	}
 	if c.Next == 0x20 && c.Open8(1, 0, 32) {
-		m.Classmark3 = c.Rest()
+		classmark3Decode(c, &m.Classmark3)
+		tlv.Present(&m.Classmark3)
+		c.Close()
 	}
 	if c.Next == 0x40 && c.Open8(1, 3, 255) {
-		m.SupportedCodecs = c.Rest()
+		codecsDecode(c, &m.SupportedCodecs)
+		tlv.Present(&m.SupportedCodecs)
+		c.Close()
 	}
 	if c.Next == 0x5D && c.Open8(1, 1, 1) {
 		voiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
@@ -1031,6 +1208,22 @@ func userPlaneIntegrityDecode(c *tlv.Codec, v *UserPlaneIntegrity) {
 	}
 }
 
+func networkCapabilityDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
+}
+
+func radioCapabilityDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
+}
+
+func interRATInfoDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
+}
+
+func eutranInfoDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
+}
+
 func standbyOctetDecode(c *tlv.Codec, v *Standby) {
 	{
 		octet := c.Take(0xF8, 0)
@@ -1062,6 +1255,18 @@ func tmsiStatusDecode(c *tlv.Codec, v *TMSIStatus) {
 		octet := c.Take(0x0E, 0)
 		v.Valid = octet&0x01 != 0
 	}
+}
+
+func lteCapabilityDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
+}
+
+func classmark3Decode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
+}
+
+func codecsDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
 }
 
 func voiceDomainPreferenceDecode(c *tlv.Codec, v *VoiceDomainPreference) {
@@ -1457,12 +1662,12 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 	}
 	if m.ReplayedMSNetworkCapability != nil {
 		at := c.Put2(0x31, 0)
-		tlv.OctetsEncode(c, &m.ReplayedMSNetworkCapability)
+		networkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.ReplayedRadioAccessCapability != nil {
 		at := c.Put2(0x33, 0)
-		tlv.OctetsEncode(c, &m.ReplayedRadioAccessCapability)
+		radioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 		c.Seal8(at, 0, 50)
 	}
 	if m.DCNID != nil {
@@ -1494,12 +1699,12 @@ func (m *RoutingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
 	}
 	if m.InterRATHandoverInfo != nil {
 		at := c.Put2(0x27, 0)
-		tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
+		interRATInfoEncode(c, &m.InterRATHandoverInfo)
 		c.Seal8(at, 1, 248)
 	}
 	if m.EUTRANHandoverInfo != nil {
 		at := c.Put2(0x2B, 0)
-		tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
+		eutranInfoEncode(c, &m.EUTRANHandoverInfo)
 		c.Seal8(at, 1, 255)
 	}
 }
@@ -1543,7 +1748,7 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 6)
 	}
 	if at := c.Put(0); c.OK() {
-		tlv.OctetsEncode(c, &m.RadioAccessCapability)
+		radioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
 	if m.OldPTMSISignature != nil {
@@ -1573,7 +1778,7 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.MSNetworkCapability != nil {
 		at := c.Put2(0x31, 0)
-		tlv.OctetsEncode(c, &m.MSNetworkCapability)
+		networkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.PDPContextStatus != nil {
@@ -1593,7 +1798,7 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.UENetworkCapability != nil {
 		at := c.Put2(0x58, 0)
-		tlv.OctetsEncode(c, &m.UENetworkCapability)
+		lteCapabilityEncode(c, &m.UENetworkCapability)
 		c.Seal8(at, 0, 255)
 	}
 	if m.AdditionalPTMSI != nil {
@@ -1613,12 +1818,12 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.Classmark3 != nil {
 		at := c.Put2(0x20, 0)
-		tlv.OctetsEncode(c, &m.Classmark3)
+		classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
 		at := c.Put2(0x40, 0)
-		tlv.OctetsEncode(c, &m.SupportedCodecs)
+		codecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.VoiceDomainPreference != nil {
@@ -1824,6 +2029,22 @@ func userPlaneIntegrityEncode(c *tlv.Codec, v *UserPlaneIntegrity) {
 	c.Put(tlv.When(v.Enabled, 0x01))
 }
 
+func networkCapabilityEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
+}
+
+func radioCapabilityEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
+}
+
+func interRATInfoEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
+}
+
+func eutranInfoEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
+}
+
 func standbyOctetEncode(c *tlv.Codec, v *Standby) {
 	c.Put(c.Fit(uint8(*v), 0x07))
 }
@@ -1843,6 +2064,18 @@ func drxEncode(c *tlv.Codec, v *DRX) {
 
 func tmsiStatusEncode(c *tlv.Codec, v *TMSIStatus) {
 	c.Put(tlv.When(v.Valid, 0x01))
+}
+
+func lteCapabilityEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
+}
+
+func classmark3Encode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
+}
+
+func codecsEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
 }
 
 func voiceDomainPreferenceEncode(c *tlv.Codec, v *VoiceDomainPreference) {

@@ -208,6 +208,18 @@ func (m Segment) GoString() string { return mirror.GoLiteral(m) }
 // String returns the name, or the number of a value that has none.
 func (v PageMode) String() string { return tlv.Name(pageModeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v PageMode) GoString() string {
+	return tlv.Constant("rlcmac", "PageMode", pageModeNamesConstants, uint16(v))
+}
+
+var pageModeNamesConstants = []tlv.Code{
+	{Number: uint16(PageNormal), Name: "PageNormal"},
+	{Number: uint16(PageExtended), Name: "PageExtended"},
+	{Number: uint16(PageReorganization), Name: "PageReorganization"},
+	{Number: uint16(PageAsBefore), Name: "PageAsBefore"},
+}
+
 // AppendText appends the form of [PageMode.String].
 func (v PageMode) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -219,6 +231,17 @@ func (v *PageMode) UnmarshalText(text []byte) error { return tlv.ParseName(pageM
 
 // String returns the name, or the number of a value that has none.
 func (v Synchronization) String() string { return tlv.Name(synchronizationNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v Synchronization) GoString() string {
+	return tlv.Constant("rlcmac", "Synchronization", synchronizationNamesConstants, uint16(v))
+}
+
+var synchronizationNamesConstants = []tlv.Code{
+	{Number: uint16(NonSynchronized), Name: "NonSynchronized"},
+	{Number: uint16(Synchronized), Name: "Synchronized"},
+	{Number: uint16(PreSynchronized), Name: "PreSynchronized"},
+}
 
 // AppendText appends the form of [Synchronization.String].
 func (v Synchronization) AppendText(dst []byte) ([]byte, error) {
@@ -235,6 +258,21 @@ func (v *Synchronization) UnmarshalText(text []byte) error {
 
 // String returns the name, or the number of a value that has none.
 func (v FailureCause) String() string { return tlv.Name(failureCauseNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v FailureCause) GoString() string {
+	return tlv.Constant("rlcmac", "FailureCause", failureCauseNamesConstants, uint16(v))
+}
+
+var failureCauseNamesConstants = []tlv.Code{
+	{Number: uint16(FailureFrequencyNotImplemented), Name: "FailureFrequencyNotImplemented"},
+	{Number: uint16(FailureNoResponse), Name: "FailureNoResponse"},
+	{Number: uint16(FailureAccessRejected), Name: "FailureAccessRejected"},
+	{Number: uint16(FailureCSConnection), Name: "FailureCSConnection"},
+	{Number: uint16(FailurePSHandoverOther), Name: "FailurePSHandoverOther"},
+	{Number: uint16(FailureGMMStandby), Name: "FailureGMMStandby"},
+	{Number: uint16(FailureForcedToStandby), Name: "FailureForcedToStandby"},
+}
 
 // AppendText appends the form of [FailureCause.String].
 func (v FailureCause) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }

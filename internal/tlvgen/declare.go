@@ -10,14 +10,16 @@ import (
 
 // subject is what a template knows of a directive.
 type subject struct {
-	T       string // the type's name
-	Args    []string
-	Alias   bool
-	Tables  bool
-	Many    bool // a root that holds one of many messages
-	OwnName bool
-	Marked  bool // the interface Message has the method isMessage
-	Names   [][2]string
+	T        string // the type's name
+	Args     []string
+	Alias    bool
+	Tables   bool
+	Many     bool // a root that holds one of many messages
+	OwnName  bool
+	Marked   bool // the interface Message has the method isMessage
+	HasNames bool
+	Names    [][2]string // each constant and its text
+	Package  string
 }
 
 // declare returns the code that p's directives stand for.
@@ -42,7 +44,7 @@ func (p *pkg) declare() string {
 			b.add(d)
 			continue
 		}
-		s := subject{T: d.on.Name.Name, Args: d.args, Alias: d.on.Assign.IsValid(), Tables: p.hasTables}
+		s := subject{T: d.on.Name.Name, Args: d.args, Alias: d.on.Assign.IsValid(), Tables: p.hasTables, Package: p.name}
 		switch d.verb {
 		case "root":
 			s.Many = hasField(d.on.Type, "Message")
@@ -50,15 +52,14 @@ func (p *pkg) declare() string {
 		case "message":
 			s.Marked = p.names["Message"].Decl != nil && strings.Contains(p.names["Message"].file.source(p.names["Message"]), "isMessage()")
 			messages = append(messages, s)
-			for _, arg := range d.args {
-				if from, _, ok := strings.Cut(arg, "."); ok {
-					p.imported(d.file, ast.NewIdent(from))
+			if from, _, ok := strings.Cut(d.args[len(d.args)-1], "."); ok { // a walker of another package
+				for _, f := range p.files {
+					p.imported(f, ast.NewIdent(from))
 				}
 			}
 		case "enum":
-			if _, declared := p.names[d.args[0]]; !declared {
-				s.Names = p.constants(s.T, strings.Join(d.args[1:], ""))
-			}
+			_, s.HasNames = p.names[d.args[0]]
+			s.Names = p.constants(s.T, strings.Join(d.args[1:], ""))
 		}
 		write(d.verb, s)
 	}
@@ -174,13 +175,20 @@ func (*{{.T}}) MessageName() string { return "{{.T}}" }
 func (*{{.T}}) isMessage() {}
 {{end}}{{template "print" .}}{{end}}{{end}}
 
-{{define "enum"}}{{$names := index .Args 0}}{{if .Names}}
+{{define "enum"}}{{$names := index .Args 0}}{{if not .HasNames}}
 var {{$names}} = tlv.Names{
 {{range .Names}}{{index . 0}}: "{{index . 1}}",
 {{end}}}
 {{end}}
 // String returns the name, or the number of a value that has none.
 func (v {{.T}}) String() string { return tlv.Name({{$names}}, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v {{.T}}) GoString() string { return tlv.Constant("{{.Package}}", "{{.T}}", {{$names}}Constants, uint16(v)) }
+
+var {{$names}}Constants = []tlv.Code{
+{{range .Names}}{Number: uint16({{index . 0}}), Name: "{{index . 0}}"},
+{{end}}}
 
 // AppendText appends the form of [{{.T}}.String].
 func (v {{.T}}) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }

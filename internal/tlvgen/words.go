@@ -38,6 +38,8 @@ func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 		return "c.Quit()", true
 	case "tlv.Field":
 		return "if c.OK() " + braced(t.text(args[3])+"(c, "+t.text(args[2])+")\n"), true
+	case "tlv.Opaque":
+		return "tlv.Octets" + t.suffix + "(c, " + t.text(args[1]) + ")", true
 	case "tlv.Flag":
 		id, v := t.text(args[1]), t.target(args[3])
 		if t.decoding() {

@@ -215,6 +215,53 @@ func (m ActivateDedicatedEPSBearerContextReject) GoString() string { return mirr
 // String returns the name, or the number of a value that has none.
 func (v Cause) String() string { return tlv.Name(causeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v Cause) GoString() string { return tlv.Constant("eps", "Cause", causeNamesConstants, uint16(v)) }
+
+var causeNamesConstants = []tlv.Code{
+	{Number: uint16(CauseIMSIUnknown), Name: "CauseIMSIUnknown"},
+	{Number: uint16(CauseIllegalUE), Name: "CauseIllegalUE"},
+	{Number: uint16(CauseIMEINotAccepted), Name: "CauseIMEINotAccepted"},
+	{Number: uint16(CauseIllegalME), Name: "CauseIllegalME"},
+	{Number: uint16(CauseEPSNotAllowed), Name: "CauseEPSNotAllowed"},
+	{Number: uint16(CauseAllServicesNotAllowed), Name: "CauseAllServicesNotAllowed"},
+	{Number: uint16(CauseIdentityNotDerived), Name: "CauseIdentityNotDerived"},
+	{Number: uint16(CauseImplicitlyDetached), Name: "CauseImplicitlyDetached"},
+	{Number: uint16(CausePLMNNotAllowed), Name: "CausePLMNNotAllowed"},
+	{Number: uint16(CauseTrackingAreaNotAllowed), Name: "CauseTrackingAreaNotAllowed"},
+	{Number: uint16(CauseRoamingNotAllowed), Name: "CauseRoamingNotAllowed"},
+	{Number: uint16(CauseEPSNotAllowedInPLMN), Name: "CauseEPSNotAllowedInPLMN"},
+	{Number: uint16(CauseNoSuitableCells), Name: "CauseNoSuitableCells"},
+	{Number: uint16(CauseMSCUnreachable), Name: "CauseMSCUnreachable"},
+	{Number: uint16(CauseNetworkFailure), Name: "CauseNetworkFailure"},
+	{Number: uint16(CauseCSDomainUnavailable), Name: "CauseCSDomainUnavailable"},
+	{Number: uint16(CauseESMFailure), Name: "CauseESMFailure"},
+	{Number: uint16(CauseMACFailure), Name: "CauseMACFailure"},
+	{Number: uint16(CauseSynchFailure), Name: "CauseSynchFailure"},
+	{Number: uint16(CauseCongestion), Name: "CauseCongestion"},
+	{Number: uint16(CauseSecurityCapabilityMismatch), Name: "CauseSecurityCapabilityMismatch"},
+	{Number: uint16(CauseSecurityModeRejected), Name: "CauseSecurityModeRejected"},
+	{Number: uint16(CauseNotAuthorizedForCSG), Name: "CauseNotAuthorizedForCSG"},
+	{Number: uint16(CauseNonEPSAuthentication), Name: "CauseNonEPSAuthentication"},
+	{Number: uint16(CauseRedirectionTo5GCN), Name: "CauseRedirectionTo5GCN"},
+	{Number: uint16(CauseServiceNotAuthorized), Name: "CauseServiceNotAuthorized"},
+	{Number: uint16(CauseIABNotAuthorized), Name: "CauseIABNotAuthorized"},
+	{Number: uint16(CauseCSTemporarilyUnavailable), Name: "CauseCSTemporarilyUnavailable"},
+	{Number: uint16(CauseNoBearerActive), Name: "CauseNoBearerActive"},
+	{Number: uint16(CauseSevereNetworkFailure), Name: "CauseSevereNetworkFailure"},
+	{Number: uint16(CausePLMNNotAllowedAtLocation), Name: "CausePLMNNotAllowedAtLocation"},
+	{Number: uint16(CauseDisasterRoamingNotAllowed), Name: "CauseDisasterRoamingNotAllowed"},
+	{Number: uint16(CauseFeederLinkUnavailable), Name: "CauseFeederLinkUnavailable"},
+	{Number: uint16(CauseSemanticallyIncorrect), Name: "CauseSemanticallyIncorrect"},
+	{Number: uint16(CauseInvalidMandatoryInformation), Name: "CauseInvalidMandatoryInformation"},
+	{Number: uint16(CauseUnknownMessageType), Name: "CauseUnknownMessageType"},
+	{Number: uint16(CauseMessageTypeWrongForState), Name: "CauseMessageTypeWrongForState"},
+	{Number: uint16(CauseUnknownIE), Name: "CauseUnknownIE"},
+	{Number: uint16(CauseConditionalIEError), Name: "CauseConditionalIEError"},
+	{Number: uint16(CauseMessageWrongForState), Name: "CauseMessageWrongForState"},
+	{Number: uint16(CauseProtocolError), Name: "CauseProtocolError"},
+}
+
 // AppendText appends the form of [Cause.String].
 func (v Cause) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -325,6 +372,61 @@ func (m DetachAccept) GoString() string { return mirror.GoLiteral(m) }
 
 // String returns the name, or the number of a value that has none.
 func (v ESMCause) String() string { return tlv.Name(esmCauseNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v ESMCause) GoString() string {
+	return tlv.Constant("eps", "ESMCause", esmCauseNamesConstants, uint16(v))
+}
+
+var esmCauseNamesConstants = []tlv.Code{
+	{Number: uint16(ESMOperatorBarring), Name: "ESMOperatorBarring"},
+	{Number: uint16(ESMInsufficientResources), Name: "ESMInsufficientResources"},
+	{Number: uint16(ESMUnknownAPN), Name: "ESMUnknownAPN"},
+	{Number: uint16(ESMUnknownPDNType), Name: "ESMUnknownPDNType"},
+	{Number: uint16(ESMAuthenticationFailed), Name: "ESMAuthenticationFailed"},
+	{Number: uint16(ESMRejectedByGateway), Name: "ESMRejectedByGateway"},
+	{Number: uint16(ESMRejected), Name: "ESMRejected"},
+	{Number: uint16(ESMServiceNotSupported), Name: "ESMServiceNotSupported"},
+	{Number: uint16(ESMServiceNotSubscribed), Name: "ESMServiceNotSubscribed"},
+	{Number: uint16(ESMServiceOutOfOrder), Name: "ESMServiceOutOfOrder"},
+	{Number: uint16(ESMPTIInUse), Name: "ESMPTIInUse"},
+	{Number: uint16(ESMRegularDeactivation), Name: "ESMRegularDeactivation"},
+	{Number: uint16(ESMQoSNotAccepted), Name: "ESMQoSNotAccepted"},
+	{Number: uint16(ESMNetworkFailure), Name: "ESMNetworkFailure"},
+	{Number: uint16(ESMReactivationRequested), Name: "ESMReactivationRequested"},
+	{Number: uint16(ESMTFTSemanticError), Name: "ESMTFTSemanticError"},
+	{Number: uint16(ESMTFTSyntaxError), Name: "ESMTFTSyntaxError"},
+	{Number: uint16(ESMInvalidBearerID), Name: "ESMInvalidBearerID"},
+	{Number: uint16(ESMFilterSemanticError), Name: "ESMFilterSemanticError"},
+	{Number: uint16(ESMFilterSyntaxError), Name: "ESMFilterSyntaxError"},
+	{Number: uint16(ESMPTIMismatch), Name: "ESMPTIMismatch"},
+	{Number: uint16(ESMLastDisconnectionNotAllowed), Name: "ESMLastDisconnectionNotAllowed"},
+	{Number: uint16(ESMIPv4Only), Name: "ESMIPv4Only"},
+	{Number: uint16(ESMIPv6Only), Name: "ESMIPv6Only"},
+	{Number: uint16(ESMSingleAddressOnly), Name: "ESMSingleAddressOnly"},
+	{Number: uint16(ESMInformationNotReceived), Name: "ESMInformationNotReceived"},
+	{Number: uint16(ESMNoSuchConnection), Name: "ESMNoSuchConnection"},
+	{Number: uint16(ESMMultipleConnectionsNotAllowed), Name: "ESMMultipleConnectionsNotAllowed"},
+	{Number: uint16(ESMCollision), Name: "ESMCollision"},
+	{Number: uint16(ESMIPv4v6Only), Name: "ESMIPv4v6Only"},
+	{Number: uint16(ESMNonIPOnly), Name: "ESMNonIPOnly"},
+	{Number: uint16(ESMUnsupportedQCI), Name: "ESMUnsupportedQCI"},
+	{Number: uint16(ESMBearerHandlingNotSupported), Name: "ESMBearerHandlingNotSupported"},
+	{Number: uint16(ESMEthernetOnly), Name: "ESMEthernetOnly"},
+	{Number: uint16(ESMTooManyBearers), Name: "ESMTooManyBearers"},
+	{Number: uint16(ESMAPNNotSupportedHere), Name: "ESMAPNNotSupportedHere"},
+	{Number: uint16(ESMInvalidPTI), Name: "ESMInvalidPTI"},
+	{Number: uint16(ESMSemanticallyIncorrect), Name: "ESMSemanticallyIncorrect"},
+	{Number: uint16(ESMInvalidMandatoryInformation), Name: "ESMInvalidMandatoryInformation"},
+	{Number: uint16(ESMUnknownMessageType), Name: "ESMUnknownMessageType"},
+	{Number: uint16(ESMMessageTypeWrongForState), Name: "ESMMessageTypeWrongForState"},
+	{Number: uint16(ESMUnknownIE), Name: "ESMUnknownIE"},
+	{Number: uint16(ESMConditionalIEError), Name: "ESMConditionalIEError"},
+	{Number: uint16(ESMMessageWrongForState), Name: "ESMMessageWrongForState"},
+	{Number: uint16(ESMProtocolError), Name: "ESMProtocolError"},
+	{Number: uint16(ESMAPNRestriction), Name: "ESMAPNRestriction"},
+	{Number: uint16(ESMMultipleAccessesNotAllowed), Name: "ESMMultipleAccessesNotAllowed"},
+}
 
 // AppendText appends the form of [ESMCause.String].
 func (v ESMCause) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -478,6 +580,19 @@ var attachTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v AttachType) String() string { return tlv.Name(attachTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v AttachType) GoString() string {
+	return tlv.Constant("eps", "AttachType", attachTypeNamesConstants, uint16(v))
+}
+
+var attachTypeNamesConstants = []tlv.Code{
+	{Number: uint16(AttachEPS), Name: "AttachEPS"},
+	{Number: uint16(AttachCombined), Name: "AttachCombined"},
+	{Number: uint16(AttachRLOS), Name: "AttachRLOS"},
+	{Number: uint16(AttachEmergency), Name: "AttachEmergency"},
+	{Number: uint16(AttachDisasterRoaming), Name: "AttachDisasterRoaming"},
+}
+
 // AppendText appends the form of [AttachType.String].
 func (v AttachType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -494,6 +609,16 @@ var attachResultNames = tlv.Names{
 
 // String returns the name, or the number of a value that has none.
 func (v AttachResult) String() string { return tlv.Name(attachResultNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v AttachResult) GoString() string {
+	return tlv.Constant("eps", "AttachResult", attachResultNamesConstants, uint16(v))
+}
+
+var attachResultNamesConstants = []tlv.Code{
+	{Number: uint16(AttachedEPS), Name: "AttachedEPS"},
+	{Number: uint16(AttachedCombined), Name: "AttachedCombined"},
+}
 
 // AppendText appends the form of [AttachResult.String].
 func (v AttachResult) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -515,6 +640,17 @@ var detachTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v DetachType) String() string { return tlv.Name(detachTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v DetachType) GoString() string {
+	return tlv.Constant("eps", "DetachType", detachTypeNamesConstants, uint16(v))
+}
+
+var detachTypeNamesConstants = []tlv.Code{
+	{Number: uint16(DetachEPS), Name: "DetachEPS"},
+	{Number: uint16(DetachIMSI), Name: "DetachIMSI"},
+	{Number: uint16(DetachCombined), Name: "DetachCombined"},
+}
+
 // AppendText appends the form of [DetachType.String].
 func (v DetachType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -532,6 +668,17 @@ var networkDetachTypeNames = tlv.Names{
 
 // String returns the name, or the number of a value that has none.
 func (v NetworkDetachType) String() string { return tlv.Name(networkDetachTypeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v NetworkDetachType) GoString() string {
+	return tlv.Constant("eps", "NetworkDetachType", networkDetachTypeNamesConstants, uint16(v))
+}
+
+var networkDetachTypeNamesConstants = []tlv.Code{
+	{Number: uint16(DetachedReattachRequired), Name: "DetachedReattachRequired"},
+	{Number: uint16(DetachedReattachNotRequired), Name: "DetachedReattachNotRequired"},
+	{Number: uint16(DetachedIMSI), Name: "DetachedIMSI"},
+}
 
 // AppendText appends the form of [NetworkDetachType.String].
 func (v NetworkDetachType) AppendText(dst []byte) ([]byte, error) {
@@ -557,6 +704,19 @@ var updateTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v UpdateType) String() string { return tlv.Name(updateTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v UpdateType) GoString() string {
+	return tlv.Constant("eps", "UpdateType", updateTypeNamesConstants, uint16(v))
+}
+
+var updateTypeNamesConstants = []tlv.Code{
+	{Number: uint16(UpdateTA), Name: "UpdateTA"},
+	{Number: uint16(UpdateCombined), Name: "UpdateCombined"},
+	{Number: uint16(UpdateCombinedIMSIAttach), Name: "UpdateCombinedIMSIAttach"},
+	{Number: uint16(UpdatePeriodic), Name: "UpdatePeriodic"},
+	{Number: uint16(UpdateDisasterRoaming), Name: "UpdateDisasterRoaming"},
+}
+
 // AppendText appends the form of [UpdateType.String].
 func (v UpdateType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -575,6 +735,18 @@ var updateResultNames = tlv.Names{
 
 // String returns the name, or the number of a value that has none.
 func (v UpdateResult) String() string { return tlv.Name(updateResultNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v UpdateResult) GoString() string {
+	return tlv.Constant("eps", "UpdateResult", updateResultNamesConstants, uint16(v))
+}
+
+var updateResultNamesConstants = []tlv.Code{
+	{Number: uint16(UpdatedTA), Name: "UpdatedTA"},
+	{Number: uint16(UpdatedCombined), Name: "UpdatedCombined"},
+	{Number: uint16(UpdatedTAWithISR), Name: "UpdatedTAWithISR"},
+	{Number: uint16(UpdatedCombinedWithISR), Name: "UpdatedCombinedWithISR"},
+}
 
 // AppendText appends the form of [UpdateResult.String].
 func (v UpdateResult) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -595,6 +767,17 @@ var additionalUpdateResultNames = tlv.Names{
 
 // String returns the name, or the number of a value that has none.
 func (v AdditionalUpdateResult) String() string { return tlv.Name(additionalUpdateResultNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v AdditionalUpdateResult) GoString() string {
+	return tlv.Constant("eps", "AdditionalUpdateResult", additionalUpdateResultNamesConstants, uint16(v))
+}
+
+var additionalUpdateResultNamesConstants = []tlv.Code{
+	{Number: uint16(AdditionalNone), Name: "AdditionalNone"},
+	{Number: uint16(AdditionalFallbackNotPreferred), Name: "AdditionalFallbackNotPreferred"},
+	{Number: uint16(AdditionalSMSOnly), Name: "AdditionalSMSOnly"},
+}
 
 // AppendText appends the form of [AdditionalUpdateResult.String].
 func (v AdditionalUpdateResult) AppendText(dst []byte) ([]byte, error) {
@@ -619,6 +802,18 @@ var serviceTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v ServiceType) String() string { return tlv.Name(serviceTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v ServiceType) GoString() string {
+	return tlv.Constant("eps", "ServiceType", serviceTypeNamesConstants, uint16(v))
+}
+
+var serviceTypeNamesConstants = []tlv.Code{
+	{Number: uint16(ServiceOriginatingFallback), Name: "ServiceOriginatingFallback"},
+	{Number: uint16(ServiceTerminatingFallback), Name: "ServiceTerminatingFallback"},
+	{Number: uint16(ServiceEmergencyFallback), Name: "ServiceEmergencyFallback"},
+	{Number: uint16(ServicePacket), Name: "ServicePacket"},
+}
+
 // AppendText appends the form of [ServiceType.String].
 func (v ServiceType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -637,6 +832,16 @@ var controlPlaneServiceTypeNames = tlv.Names{
 
 // String returns the name, or the number of a value that has none.
 func (v ControlPlaneServiceType) String() string { return tlv.Name(controlPlaneServiceTypeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v ControlPlaneServiceType) GoString() string {
+	return tlv.Constant("eps", "ControlPlaneServiceType", controlPlaneServiceTypeNamesConstants, uint16(v))
+}
+
+var controlPlaneServiceTypeNamesConstants = []tlv.Code{
+	{Number: uint16(ControlPlaneOriginating), Name: "ControlPlaneOriginating"},
+	{Number: uint16(ControlPlaneTerminating), Name: "ControlPlaneTerminating"},
+}
 
 // AppendText appends the form of [ControlPlaneServiceType.String].
 func (v ControlPlaneServiceType) AppendText(dst []byte) ([]byte, error) {
@@ -661,6 +866,18 @@ var identityTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v IdentityType) String() string { return tlv.Name(identityTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v IdentityType) GoString() string {
+	return tlv.Constant("eps", "IdentityType", identityTypeNamesConstants, uint16(v))
+}
+
+var identityTypeNamesConstants = []tlv.Code{
+	{Number: uint16(IdentityIMSI), Name: "IdentityIMSI"},
+	{Number: uint16(IdentityIMEI), Name: "IdentityIMEI"},
+	{Number: uint16(IdentityIMEISV), Name: "IdentityIMEISV"},
+	{Number: uint16(IdentityTMSI), Name: "IdentityTMSI"},
+}
+
 // AppendText appends the form of [IdentityType.String].
 func (v IdentityType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -679,6 +896,16 @@ var payloadTypeNames = tlv.Names{
 
 // String returns the name, or the number of a value that has none.
 func (v PayloadType) String() string { return tlv.Name(payloadTypeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v PayloadType) GoString() string {
+	return tlv.Constant("eps", "PayloadType", payloadTypeNamesConstants, uint16(v))
+}
+
+var payloadTypeNamesConstants = []tlv.Code{
+	{Number: uint16(PayloadLPP), Name: "PayloadLPP"},
+	{Number: uint16(PayloadLocationServices), Name: "PayloadLocationServices"},
+}
 
 // AppendText appends the form of [PayloadType.String].
 func (v PayloadType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -702,6 +929,19 @@ var requestTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v RequestType) String() string { return tlv.Name(requestTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v RequestType) GoString() string {
+	return tlv.Constant("eps", "RequestType", requestTypeNamesConstants, uint16(v))
+}
+
+var requestTypeNamesConstants = []tlv.Code{
+	{Number: uint16(RequestInitial), Name: "RequestInitial"},
+	{Number: uint16(RequestHandover), Name: "RequestHandover"},
+	{Number: uint16(RequestRLOS), Name: "RequestRLOS"},
+	{Number: uint16(RequestEmergency), Name: "RequestEmergency"},
+	{Number: uint16(RequestEmergencyHandover), Name: "RequestEmergencyHandover"},
+}
+
 // AppendText appends the form of [RequestType.String].
 func (v RequestType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -715,6 +955,19 @@ func (v *RequestType) UnmarshalText(text []byte) error {
 
 // String returns the name, or the number of a value that has none.
 func (v PDNType) String() string { return tlv.Name(pdnTypeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v PDNType) GoString() string {
+	return tlv.Constant("eps", "PDNType", pdnTypeNamesConstants, uint16(v))
+}
+
+var pdnTypeNamesConstants = []tlv.Code{
+	{Number: uint16(PDNIPv4), Name: "PDNIPv4"},
+	{Number: uint16(PDNIPv6), Name: "PDNIPv6"},
+	{Number: uint16(PDNIPv4v6), Name: "PDNIPv4v6"},
+	{Number: uint16(PDNNonIP), Name: "PDNNonIP"},
+	{Number: uint16(PDNEthernet), Name: "PDNEthernet"},
+}
 
 // AppendText appends the form of [PDNType.String].
 func (v PDNType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -737,6 +990,21 @@ var tftOperationNames = tlv.Names{
 
 // String returns the name, or the number of a value that has none.
 func (v TFTOperation) String() string { return tlv.Name(tftOperationNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v TFTOperation) GoString() string {
+	return tlv.Constant("eps", "TFTOperation", tftOperationNamesConstants, uint16(v))
+}
+
+var tftOperationNamesConstants = []tlv.Code{
+	{Number: uint16(TFTIgnore), Name: "TFTIgnore"},
+	{Number: uint16(TFTCreate), Name: "TFTCreate"},
+	{Number: uint16(TFTDelete), Name: "TFTDelete"},
+	{Number: uint16(TFTAddFilters), Name: "TFTAddFilters"},
+	{Number: uint16(TFTReplaceFilters), Name: "TFTReplaceFilters"},
+	{Number: uint16(TFTDeleteFilters), Name: "TFTDeleteFilters"},
+	{Number: uint16(TFTNoOperation), Name: "TFTNoOperation"},
+}
 
 // AppendText appends the form of [TFTOperation.String].
 func (v TFTOperation) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }

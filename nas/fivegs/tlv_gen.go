@@ -110,6 +110,64 @@ func (m NetworkSliceSpecificAuthenticationResult) GoString() string { return mir
 // String returns the name, or the number of a value that has none.
 func (v Cause) String() string { return tlv.Name(causeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v Cause) GoString() string {
+	return tlv.Constant("fivegs", "Cause", causeNamesConstants, uint16(v))
+}
+
+var causeNamesConstants = []tlv.Code{
+	{Number: uint16(CauseIllegalUE), Name: "CauseIllegalUE"},
+	{Number: uint16(CausePEINotAccepted), Name: "CausePEINotAccepted"},
+	{Number: uint16(CauseIllegalME), Name: "CauseIllegalME"},
+	{Number: uint16(Cause5GSNotAllowed), Name: "Cause5GSNotAllowed"},
+	{Number: uint16(CauseIdentityNotDerived), Name: "CauseIdentityNotDerived"},
+	{Number: uint16(CauseImplicitlyDeregistered), Name: "CauseImplicitlyDeregistered"},
+	{Number: uint16(CausePLMNNotAllowed), Name: "CausePLMNNotAllowed"},
+	{Number: uint16(CauseTrackingAreaNotAllowed), Name: "CauseTrackingAreaNotAllowed"},
+	{Number: uint16(CauseRoamingNotAllowed), Name: "CauseRoamingNotAllowed"},
+	{Number: uint16(CauseNoSuitableCells), Name: "CauseNoSuitableCells"},
+	{Number: uint16(CauseMACFailure), Name: "CauseMACFailure"},
+	{Number: uint16(CauseSynchFailure), Name: "CauseSynchFailure"},
+	{Number: uint16(CauseCongestion), Name: "CauseCongestion"},
+	{Number: uint16(CauseSecurityCapabilityMismatch), Name: "CauseSecurityCapabilityMismatch"},
+	{Number: uint16(CauseSecurityModeRejected), Name: "CauseSecurityModeRejected"},
+	{Number: uint16(CauseNon5GAuthentication), Name: "CauseNon5GAuthentication"},
+	{Number: uint16(CauseN1ModeNotAllowed), Name: "CauseN1ModeNotAllowed"},
+	{Number: uint16(CauseRestrictedServiceArea), Name: "CauseRestrictedServiceArea"},
+	{Number: uint16(CauseRedirectionToEPC), Name: "CauseRedirectionToEPC"},
+	{Number: uint16(CauseIABNotAuthorized), Name: "CauseIABNotAuthorized"},
+	{Number: uint16(CauseLADNUnavailable), Name: "CauseLADNUnavailable"},
+	{Number: uint16(CauseNoSlicesAvailable), Name: "CauseNoSlicesAvailable"},
+	{Number: uint16(CauseTooManySessions), Name: "CauseTooManySessions"},
+	{Number: uint16(CauseNoResourcesForSliceAndDNN), Name: "CauseNoResourcesForSliceAndDNN"},
+	{Number: uint16(CauseNoResourcesForSlice), Name: "CauseNoResourcesForSlice"},
+	{Number: uint16(CauseKeySetInUse), Name: "CauseKeySetInUse"},
+	{Number: uint16(CauseNon3GPPAccessNotAllowed), Name: "CauseNon3GPPAccessNotAllowed"},
+	{Number: uint16(CauseServingNetworkNotAuthorized), Name: "CauseServingNetworkNotAuthorized"},
+	{Number: uint16(CauseSNPNTemporarilyNotAuthorized), Name: "CauseSNPNTemporarilyNotAuthorized"},
+	{Number: uint16(CauseSNPNPermanentlyNotAuthorized), Name: "CauseSNPNPermanentlyNotAuthorized"},
+	{Number: uint16(CauseNotAuthorizedForCAG), Name: "CauseNotAuthorizedForCAG"},
+	{Number: uint16(CauseWirelineAreaNotAllowed), Name: "CauseWirelineAreaNotAllowed"},
+	{Number: uint16(CausePLMNNotAllowedAtLocation), Name: "CausePLMNNotAllowedAtLocation"},
+	{Number: uint16(CauseUASNotAllowed), Name: "CauseUASNotAllowed"},
+	{Number: uint16(CauseDisasterRoamingNotAllowed), Name: "CauseDisasterRoamingNotAllowed"},
+	{Number: uint16(CauseIncompatibleN3IWF), Name: "CauseIncompatibleN3IWF"},
+	{Number: uint16(CauseIncompatibleTNGF), Name: "CauseIncompatibleTNGF"},
+	{Number: uint16(CausePayloadNotForwarded), Name: "CausePayloadNotForwarded"},
+	{Number: uint16(CauseDNNNotInSlice), Name: "CauseDNNNotInSlice"},
+	{Number: uint16(CauseNoUserPlaneResources), Name: "CauseNoUserPlaneResources"},
+	{Number: uint16(CauseOnboardingTerminated), Name: "CauseOnboardingTerminated"},
+	{Number: uint16(CausePositioningNotAuthorized), Name: "CausePositioningNotAuthorized"},
+	{Number: uint16(CauseSemanticallyIncorrect), Name: "CauseSemanticallyIncorrect"},
+	{Number: uint16(CauseInvalidMandatoryInformation), Name: "CauseInvalidMandatoryInformation"},
+	{Number: uint16(CauseUnknownMessageType), Name: "CauseUnknownMessageType"},
+	{Number: uint16(CauseMessageTypeWrongForState), Name: "CauseMessageTypeWrongForState"},
+	{Number: uint16(CauseUnknownIE), Name: "CauseUnknownIE"},
+	{Number: uint16(CauseConditionalIEError), Name: "CauseConditionalIEError"},
+	{Number: uint16(CauseMessageWrongForState), Name: "CauseMessageWrongForState"},
+	{Number: uint16(CauseProtocolError), Name: "CauseProtocolError"},
+}
+
 // AppendText appends the form of [Cause.String].
 func (v Cause) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -250,6 +308,21 @@ var registrationTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v RegistrationType) String() string { return tlv.Name(registrationTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v RegistrationType) GoString() string {
+	return tlv.Constant("fivegs", "RegistrationType", registrationTypeNamesConstants, uint16(v))
+}
+
+var registrationTypeNamesConstants = []tlv.Code{
+	{Number: uint16(RegistrationInitial), Name: "RegistrationInitial"},
+	{Number: uint16(RegistrationMobility), Name: "RegistrationMobility"},
+	{Number: uint16(RegistrationPeriodic), Name: "RegistrationPeriodic"},
+	{Number: uint16(RegistrationEmergency), Name: "RegistrationEmergency"},
+	{Number: uint16(RegistrationSNPNOnboarding), Name: "RegistrationSNPNOnboarding"},
+	{Number: uint16(RegistrationDisasterMobility), Name: "RegistrationDisasterMobility"},
+	{Number: uint16(RegistrationDisasterInitial), Name: "RegistrationDisasterInitial"},
+}
+
 // AppendText appends the form of [RegistrationType.String].
 func (v RegistrationType) AppendText(dst []byte) ([]byte, error) {
 	return append(dst, v.String()...), nil
@@ -265,6 +338,17 @@ func (v *RegistrationType) UnmarshalText(text []byte) error {
 
 // String returns the name, or the number of a value that has none.
 func (v AccessType) String() string { return tlv.Name(accessTypeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v AccessType) GoString() string {
+	return tlv.Constant("fivegs", "AccessType", accessTypeNamesConstants, uint16(v))
+}
+
+var accessTypeNamesConstants = []tlv.Code{
+	{Number: uint16(Access3GPP), Name: "Access3GPP"},
+	{Number: uint16(AccessNon3GPP), Name: "AccessNon3GPP"},
+	{Number: uint16(AccessBoth), Name: "AccessBoth"},
+}
 
 // AppendText appends the form of [AccessType.String].
 func (v AccessType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -288,6 +372,21 @@ var serviceTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v ServiceType) String() string { return tlv.Name(serviceTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v ServiceType) GoString() string {
+	return tlv.Constant("fivegs", "ServiceType", serviceTypeNamesConstants, uint16(v))
+}
+
+var serviceTypeNamesConstants = []tlv.Code{
+	{Number: uint16(ServiceSignalling), Name: "ServiceSignalling"},
+	{Number: uint16(ServiceData), Name: "ServiceData"},
+	{Number: uint16(ServiceTerminating), Name: "ServiceTerminating"},
+	{Number: uint16(ServiceEmergency), Name: "ServiceEmergency"},
+	{Number: uint16(ServiceEmergencyFallback), Name: "ServiceEmergencyFallback"},
+	{Number: uint16(ServiceHighPriority), Name: "ServiceHighPriority"},
+	{Number: uint16(ServiceElevatedSignalling), Name: "ServiceElevatedSignalling"},
+}
+
 // AppendText appends the form of [ServiceType.String].
 func (v ServiceType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -308,6 +407,18 @@ var controlPlaneServiceTypeNames = tlv.Names{
 
 // String returns the name, or the number of a value that has none.
 func (v ControlPlaneServiceType) String() string { return tlv.Name(controlPlaneServiceTypeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v ControlPlaneServiceType) GoString() string {
+	return tlv.Constant("fivegs", "ControlPlaneServiceType", controlPlaneServiceTypeNamesConstants, uint16(v))
+}
+
+var controlPlaneServiceTypeNamesConstants = []tlv.Code{
+	{Number: uint16(ControlPlaneOriginating), Name: "ControlPlaneOriginating"},
+	{Number: uint16(ControlPlaneTerminating), Name: "ControlPlaneTerminating"},
+	{Number: uint16(ControlPlaneEmergency), Name: "ControlPlaneEmergency"},
+	{Number: uint16(ControlPlaneEmergencyFallback), Name: "ControlPlaneEmergencyFallback"},
+}
 
 // AppendText appends the form of [ControlPlaneServiceType.String].
 func (v ControlPlaneServiceType) AppendText(dst []byte) ([]byte, error) {
@@ -334,6 +445,21 @@ var identityTypeNames = tlv.Names{
 
 // String returns the name, or the number of a value that has none.
 func (v IdentityType) String() string { return tlv.Name(identityTypeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v IdentityType) GoString() string {
+	return tlv.Constant("fivegs", "IdentityType", identityTypeNamesConstants, uint16(v))
+}
+
+var identityTypeNamesConstants = []tlv.Code{
+	{Number: uint16(IdentitySUCI), Name: "IdentitySUCI"},
+	{Number: uint16(IdentityGUTI), Name: "IdentityGUTI"},
+	{Number: uint16(IdentityIMEI), Name: "IdentityIMEI"},
+	{Number: uint16(IdentitySTMSI), Name: "IdentitySTMSI"},
+	{Number: uint16(IdentityIMEISV), Name: "IdentityIMEISV"},
+	{Number: uint16(IdentityMAC), Name: "IdentityMAC"},
+	{Number: uint16(IdentityEUI64), Name: "IdentityEUI64"},
+}
 
 // AppendText appends the form of [IdentityType.String].
 func (v IdentityType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -365,6 +491,27 @@ var payloadTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v PayloadType) String() string { return tlv.Name(payloadTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v PayloadType) GoString() string {
+	return tlv.Constant("fivegs", "PayloadType", payloadTypeNamesConstants, uint16(v))
+}
+
+var payloadTypeNamesConstants = []tlv.Code{
+	{Number: uint16(PayloadSM), Name: "PayloadSM"},
+	{Number: uint16(PayloadSMS), Name: "PayloadSMS"},
+	{Number: uint16(PayloadLPP), Name: "PayloadLPP"},
+	{Number: uint16(PayloadSOR), Name: "PayloadSOR"},
+	{Number: uint16(PayloadUEPolicy), Name: "PayloadUEPolicy"},
+	{Number: uint16(PayloadUEParameters), Name: "PayloadUEParameters"},
+	{Number: uint16(PayloadLocationServices), Name: "PayloadLocationServices"},
+	{Number: uint16(PayloadUserData), Name: "PayloadUserData"},
+	{Number: uint16(PayloadServiceLevelAA), Name: "PayloadServiceLevelAA"},
+	{Number: uint16(PayloadEventNotification), Name: "PayloadEventNotification"},
+	{Number: uint16(PayloadUPPCMI), Name: "PayloadUPPCMI"},
+	{Number: uint16(PayloadSLPP), Name: "PayloadSLPP"},
+	{Number: uint16(PayloadMultiple), Name: "PayloadMultiple"},
+}
+
 // AppendText appends the form of [PayloadType.String].
 func (v PayloadType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -388,6 +535,20 @@ var requestTypeNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v RequestType) String() string { return tlv.Name(requestTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v RequestType) GoString() string {
+	return tlv.Constant("fivegs", "RequestType", requestTypeNamesConstants, uint16(v))
+}
+
+var requestTypeNamesConstants = []tlv.Code{
+	{Number: uint16(RequestInitial), Name: "RequestInitial"},
+	{Number: uint16(RequestExistingSession), Name: "RequestExistingSession"},
+	{Number: uint16(RequestInitialEmergency), Name: "RequestInitialEmergency"},
+	{Number: uint16(RequestExistingEmergency), Name: "RequestExistingEmergency"},
+	{Number: uint16(RequestModification), Name: "RequestModification"},
+	{Number: uint16(RequestMultiAccess), Name: "RequestMultiAccess"},
+}
+
 // AppendText appends the form of [RequestType.String].
 func (v RequestType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -402,6 +563,19 @@ func (v *RequestType) UnmarshalText(text []byte) error {
 // String returns the name, or the number of a value that has none.
 func (v SessionType) String() string { return tlv.Name(sessionTypeNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v SessionType) GoString() string {
+	return tlv.Constant("fivegs", "SessionType", sessionTypeNamesConstants, uint16(v))
+}
+
+var sessionTypeNamesConstants = []tlv.Code{
+	{Number: uint16(SessionIPv4), Name: "SessionIPv4"},
+	{Number: uint16(SessionIPv6), Name: "SessionIPv6"},
+	{Number: uint16(SessionIPv4v6), Name: "SessionIPv4v6"},
+	{Number: uint16(SessionUnstructured), Name: "SessionUnstructured"},
+	{Number: uint16(SessionEthernet), Name: "SessionEthernet"},
+}
+
 // AppendText appends the form of [SessionType.String].
 func (v SessionType) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -415,6 +589,17 @@ func (v *SessionType) UnmarshalText(text []byte) error {
 
 // String returns the name, or the number of a value that has none.
 func (v SSCMode) String() string { return tlv.Name(sscModeNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v SSCMode) GoString() string {
+	return tlv.Constant("fivegs", "SSCMode", sscModeNamesConstants, uint16(v))
+}
+
+var sscModeNamesConstants = []tlv.Code{
+	{Number: uint16(SSCMode1), Name: "SSCMode1"},
+	{Number: uint16(SSCMode2), Name: "SSCMode2"},
+	{Number: uint16(SSCMode3), Name: "SSCMode3"},
+}
 
 // AppendText appends the form of [SSCMode.String].
 func (v SSCMode) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -433,6 +618,17 @@ var rejectionCauseNames = tlv.Names{
 
 // String returns the name, or the number of a value that has none.
 func (v RejectionCause) String() string { return tlv.Name(rejectionCauseNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v RejectionCause) GoString() string {
+	return tlv.Constant("fivegs", "RejectionCause", rejectionCauseNamesConstants, uint16(v))
+}
+
+var rejectionCauseNamesConstants = []tlv.Code{
+	{Number: uint16(RejectedInPLMN), Name: "RejectedInPLMN"},
+	{Number: uint16(RejectedInArea), Name: "RejectedInArea"},
+	{Number: uint16(RejectedByAuthentication), Name: "RejectedByAuthentication"},
+}
 
 // AppendText appends the form of [RejectionCause.String].
 func (v RejectionCause) AppendText(dst []byte) ([]byte, error) {
@@ -575,6 +771,20 @@ var ruleOperationNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v RuleOperation) String() string { return tlv.Name(ruleOperationNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v RuleOperation) GoString() string {
+	return tlv.Constant("fivegs", "RuleOperation", ruleOperationNamesConstants, uint16(v))
+}
+
+var ruleOperationNamesConstants = []tlv.Code{
+	{Number: uint16(RuleCreate), Name: "RuleCreate"},
+	{Number: uint16(RuleDelete), Name: "RuleDelete"},
+	{Number: uint16(RuleAddFilters), Name: "RuleAddFilters"},
+	{Number: uint16(RuleReplaceFilters), Name: "RuleReplaceFilters"},
+	{Number: uint16(RuleDeleteFilters), Name: "RuleDeleteFilters"},
+	{Number: uint16(RuleModify), Name: "RuleModify"},
+}
+
 // AppendText appends the form of [RuleOperation.String].
 func (v RuleOperation) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -595,6 +805,17 @@ var flowOperationNames = tlv.Names{
 // String returns the name, or the number of a value that has none.
 func (v FlowOperation) String() string { return tlv.Name(flowOperationNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v FlowOperation) GoString() string {
+	return tlv.Constant("fivegs", "FlowOperation", flowOperationNamesConstants, uint16(v))
+}
+
+var flowOperationNamesConstants = []tlv.Code{
+	{Number: uint16(FlowCreate), Name: "FlowCreate"},
+	{Number: uint16(FlowDelete), Name: "FlowDelete"},
+	{Number: uint16(FlowModify), Name: "FlowModify"},
+}
+
 // AppendText appends the form of [FlowOperation.String].
 func (v FlowOperation) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -609,6 +830,21 @@ func (v *FlowOperation) UnmarshalText(text []byte) error {
 // String returns the name, or the number of a value that has none.
 func (v ParameterID) String() string { return tlv.Name(parameterIDNames, v) }
 
+// GoString returns the constant, or else a conversion.
+func (v ParameterID) GoString() string {
+	return tlv.Constant("fivegs", "ParameterID", parameterIDNamesConstants, uint16(v))
+}
+
+var parameterIDNamesConstants = []tlv.Code{
+	{Number: uint16(Parameter5QI), Name: "Parameter5QI"},
+	{Number: uint16(ParameterGuaranteedUplink), Name: "ParameterGuaranteedUplink"},
+	{Number: uint16(ParameterGuaranteedDownlink), Name: "ParameterGuaranteedDownlink"},
+	{Number: uint16(ParameterMaxUplink), Name: "ParameterMaxUplink"},
+	{Number: uint16(ParameterMaxDownlink), Name: "ParameterMaxDownlink"},
+	{Number: uint16(ParameterAveragingWindow), Name: "ParameterAveragingWindow"},
+	{Number: uint16(ParameterEPSBearerID), Name: "ParameterEPSBearerID"},
+}
+
 // AppendText appends the form of [ParameterID.String].
 func (v ParameterID) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
 
@@ -622,6 +858,19 @@ func (v *ParameterID) UnmarshalText(text []byte) error {
 
 // String returns the name, or the number of a value that has none.
 func (v RateUnit) String() string { return tlv.Name(rateUnitNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v RateUnit) GoString() string {
+	return tlv.Constant("fivegs", "RateUnit", rateUnitNamesConstants, uint16(v))
+}
+
+var rateUnitNamesConstants = []tlv.Code{
+	{Number: uint16(Kbps), Name: "Kbps"},
+	{Number: uint16(Mbps), Name: "Mbps"},
+	{Number: uint16(Gbps), Name: "Gbps"},
+	{Number: uint16(Tbps), Name: "Tbps"},
+	{Number: uint16(Pbps), Name: "Pbps"},
+}
 
 // AppendText appends the form of [RateUnit.String].
 func (v RateUnit) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }
@@ -983,6 +1232,60 @@ func (m ServiceLevelAuthenticationComplete) GoString() string { return mirror.Go
 
 // String returns the name, or the number of a value that has none.
 func (v SMCause) String() string { return tlv.Name(smCauseNames, v) }
+
+// GoString returns the constant, or else a conversion.
+func (v SMCause) GoString() string {
+	return tlv.Constant("fivegs", "SMCause", smCauseNamesConstants, uint16(v))
+}
+
+var smCauseNamesConstants = []tlv.Code{
+	{Number: uint16(SMOperatorBarring), Name: "SMOperatorBarring"},
+	{Number: uint16(SMInsufficientResources), Name: "SMInsufficientResources"},
+	{Number: uint16(SMUnknownDNN), Name: "SMUnknownDNN"},
+	{Number: uint16(SMUnknownSessionType), Name: "SMUnknownSessionType"},
+	{Number: uint16(SMAuthenticationFailed), Name: "SMAuthenticationFailed"},
+	{Number: uint16(SMRejected), Name: "SMRejected"},
+	{Number: uint16(SMServiceNotSupported), Name: "SMServiceNotSupported"},
+	{Number: uint16(SMServiceNotSubscribed), Name: "SMServiceNotSubscribed"},
+	{Number: uint16(SMPTIInUse), Name: "SMPTIInUse"},
+	{Number: uint16(SMRegularDeactivation), Name: "SMRegularDeactivation"},
+	{Number: uint16(SMQoSNotAccepted), Name: "SMQoSNotAccepted"},
+	{Number: uint16(SMNetworkFailure), Name: "SMNetworkFailure"},
+	{Number: uint16(SMReactivationRequested), Name: "SMReactivationRequested"},
+	{Number: uint16(SMTFTSemanticError), Name: "SMTFTSemanticError"},
+	{Number: uint16(SMTFTSyntaxError), Name: "SMTFTSyntaxError"},
+	{Number: uint16(SMInvalidSessionID), Name: "SMInvalidSessionID"},
+	{Number: uint16(SMFilterSemanticError), Name: "SMFilterSemanticError"},
+	{Number: uint16(SMFilterSyntaxError), Name: "SMFilterSyntaxError"},
+	{Number: uint16(SMOutOfLADNArea), Name: "SMOutOfLADNArea"},
+	{Number: uint16(SMPTIMismatch), Name: "SMPTIMismatch"},
+	{Number: uint16(SMIPv4Only), Name: "SMIPv4Only"},
+	{Number: uint16(SMIPv6Only), Name: "SMIPv6Only"},
+	{Number: uint16(SMNoSuchSession), Name: "SMNoSuchSession"},
+	{Number: uint16(SMIPv4v6Only), Name: "SMIPv4v6Only"},
+	{Number: uint16(SMUnstructuredOnly), Name: "SMUnstructuredOnly"},
+	{Number: uint16(SMUnsupported5QI), Name: "SMUnsupported5QI"},
+	{Number: uint16(SMEthernetOnly), Name: "SMEthernetOnly"},
+	{Number: uint16(SMNoResourcesForSliceAndDNN), Name: "SMNoResourcesForSliceAndDNN"},
+	{Number: uint16(SMUnsupportedSSCMode), Name: "SMUnsupportedSSCMode"},
+	{Number: uint16(SMNoResourcesForSlice), Name: "SMNoResourcesForSlice"},
+	{Number: uint16(SMUnknownDNNInSlice), Name: "SMUnknownDNNInSlice"},
+	{Number: uint16(SMInvalidPTI), Name: "SMInvalidPTI"},
+	{Number: uint16(SMIntegrityRateTooLow), Name: "SMIntegrityRateTooLow"},
+	{Number: uint16(SMQoSSemanticError), Name: "SMQoSSemanticError"},
+	{Number: uint16(SMQoSSyntaxError), Name: "SMQoSSyntaxError"},
+	{Number: uint16(SMInvalidMappedBearerID), Name: "SMInvalidMappedBearerID"},
+	{Number: uint16(SMUASNotAllowed), Name: "SMUASNotAllowed"},
+	{Number: uint16(SMDeviceQoSUnavailable), Name: "SMDeviceQoSUnavailable"},
+	{Number: uint16(SMSemanticallyIncorrect), Name: "SMSemanticallyIncorrect"},
+	{Number: uint16(SMInvalidMandatoryInformation), Name: "SMInvalidMandatoryInformation"},
+	{Number: uint16(SMUnknownMessageType), Name: "SMUnknownMessageType"},
+	{Number: uint16(SMMessageTypeWrongForState), Name: "SMMessageTypeWrongForState"},
+	{Number: uint16(SMUnknownIE), Name: "SMUnknownIE"},
+	{Number: uint16(SMConditionalIEError), Name: "SMConditionalIEError"},
+	{Number: uint16(SMMessageWrongForState), Name: "SMMessageWrongForState"},
+	{Number: uint16(SMProtocolError), Name: "SMProtocolError"},
+}
 
 // AppendText appends the form of [SMCause.String].
 func (v SMCause) AppendText(dst []byte) ([]byte, error) { return append(dst, v.String()...), nil }

@@ -11,10 +11,6 @@ import (
 // name reads and prints as a decimal number.
 //
 //	var causeNames = tlv.Names{2: "imsi-unknown", 3: "illegal-ms"}
-//
-//	func (v Cause) String() string                   { return tlv.Name(causeNames, v) }
-//	func (v Cause) MarshalText() ([]byte, error)     { return []byte(v.String()), nil }
-//	func (v *Cause) UnmarshalText(text []byte) error { return tlv.ParseName(causeNames, v, text) }
 type Names []string
 
 // Name returns the name of v.
@@ -23,6 +19,16 @@ func Name[T constraints.Unsigned](names Names, v T) string {
 		return names[v]
 	}
 	return strconv.FormatUint(uint64(v), 10)
+}
+
+// Constant returns the value v of an enumeration in package pkg as a Go expression.
+func Constant(pkg, typeName string, constants []Code, v uint16) string {
+	for _, each := range constants {
+		if each.Number == v {
+			return pkg + "." + each.Name
+		}
+	}
+	return fmt.Sprintf("%s.%s(%d)", pkg, typeName, v)
 }
 
 // ParseName is the inverse of [Name].

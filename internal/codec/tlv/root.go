@@ -2,6 +2,7 @@ package tlv
 
 import (
 	"bytes"
+	"cmp"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -81,7 +82,8 @@ func (r *Root[T]) Tree(v *T) string {
 	if fault != nil {
 		return mirror.Brief(*v)
 	}
-	return tree.OfJSON(text)
+	title, fields, _ := tree.FromJSON(text) // it is JSON
+	return tree.Text(cmp.Or(title, reflect.TypeFor[T]().Name()), fields)
 }
 
 // maxFaults bounds the work of Faults, which decodes once for each.

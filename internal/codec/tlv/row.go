@@ -69,6 +69,15 @@ func TLVar(id uint8, lo, hi uint16) Row { return row(id, tagged|lengthVar, lo, h
 // cannot be skipped.
 func Tail(id uint8) Row { return row(id, tagged|toEnd, 0, Any) }
 
+// Layer3Form is the form that TS 24.007 11.2.4 has a receiver assume of an unknown
+// element in GSM and UMTS.
+func Layer3Form(id uint8) Row {
+	if id >= 0x80 {
+		return T(id)
+	}
+	return TLV(id, 0, 0xFF)
+}
+
 // If returns a row that, in decoding, takes an element with its id only when ok
 // is true. See [Codec.Peek] and [Codec.Repeats].
 func (r Row) If(ok bool) Row {

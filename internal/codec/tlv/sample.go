@@ -40,7 +40,7 @@ func Digits(rng *rand.Rand, n int) string {
 	return string(digits)
 }
 
-// Code is the number that stands for a type of message on the wire, and its name.
+// Code is the number of a type of message or of a constant, and its Go name.
 type Code struct {
 	Number uint16
 	Name   string

@@ -1,7 +1,9 @@
 package tlv
 
 import (
+	"encoding/hex"
 	"math/bits"
+	"strings"
 
 	"golang.org/x/exp/constraints"
 
@@ -89,6 +91,18 @@ func Octets[S ~[]byte](c *Codec, v *S) {
 			c.Array(*v)
 		}
 	}
+}
+
+// Opaque is [Octets] for a value with a structure of its own. A sample is one of
+// examples, which has them in hex with spaces between.
+func Opaque[S ~[]byte](c *Codec, v *S, examples string) {
+	if c.mode != Sampling {
+		Octets(c, v)
+		return
+	}
+	octets, err := hex.DecodeString(OneOf(c.rng, strings.Fields(examples)...))
+	*v, c.pos = octets, c.pos+len(octets)
+	c.Adopt(0, err)
 }
 
 // Octet starts an octet whose fields [Codec.Bit] and [Bits] walk. The bits of the

@@ -116,7 +116,9 @@ func writeName(c *tlv.Codec, v *nas.NetworkName) {
 }
 
 func writeUTF16(c *tlv.Codec, text []byte) {
-	for _, r := range string(text) {
+	for len(text) > 0 {
+		r, size := utf8.DecodeRune(text)
+		text = text[size:]
 		if high, low := utf16.EncodeRune(r); high != utf8.RuneError {
 			c.Write(byte(high>>8), byte(high))
 			r = low

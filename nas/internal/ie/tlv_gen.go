@@ -225,6 +225,27 @@ func UserPlaneIntegrity(c *tlv.Codec, v *nas.UserPlaneIntegrity) {
 }
 
 // A copy from package nas.
+func RadioCapability(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "1513432b259180") }
+
+// A copy from package nas.
+func NetworkCapability(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "e5e0 e5e034") }
+
+// A copy from package nas.
+func LTECapability(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "e060 e060c040") }
+
+// A copy from package nas.
+func Classmark3(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "601400") }
+
+// A copy from package nas.
+func Codecs(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "04026004 0402600400021f02") }
+
+// A copy from package nas.
+func InterRATInfo(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "00") }
+
+// A copy from package nas.
+func EUTRANInfo(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "01000001800080") }
+
+// A copy from package nas.
 func ReadHeader(c *tlv.Codec) (code uint16, skip, sequence uint8) {
 	header := c.Read(2)
 	if header == nil {
@@ -323,22 +344,22 @@ func RoutingAreaUpdateRequest(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
 	for c.Rows(&m.Extra) {
 		tlv.Must(c, tlv.Packed(1), "UpdateType", m, routingUpdateOctet)
 		tlv.Must(c, tlv.V(6), "OldRAI", &m.OldRAI, tlv.RAI)
-		tlv.Must(c, tlv.LV(1, 51), "RadioAccessCapability", &m.RadioAccessCapability, tlv.Octets)
+		tlv.Must(c, tlv.LV(1, 51), "RadioAccessCapability", &m.RadioAccessCapability, RadioCapability)
 		tlv.Opt(c, tlv.TV(0x19, 3), "OldPTMSISignature", &m.OldPTMSISignature, Signature)
 		tlv.Opt(c, tlv.TV(0x17, 1), "ReadyTimer", &m.ReadyTimer, Timer)
 		tlv.Opt(c, tlv.TV(0x27, 2), "DRX", &m.DRX, DRX)
 		tlv.Opt(c, tlv.Half(0x90), "TMSIStatus", &m.TMSIStatus, TMSIStatus)
 		tlv.Opt(c, tlv.TLV(0x18, 5, 5), "PTMSI", &m.PTMSI, TMSI)
-		tlv.OptSlice(c, tlv.TLV(0x31, 0, 8), "MSNetworkCapability", &m.MSNetworkCapability, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x31, 0, 8), "MSNetworkCapability", &m.MSNetworkCapability, NetworkCapability)
 		tlv.Opt(c, tlv.TLV(0x32, 2, 2), "PDPContextStatus", &m.PDPContextStatus, PDPContextStatus)
 		tlv.OptSlice(c, tlv.TLV(0x33, 1, 1), "PSLCSCapability", &m.PSLCSCapability, tlv.Octets)
 		tlv.OptSlice(c, tlv.TLV(0x35, 0, 16), "MBMSContextStatus", &m.MBMSContextStatus, tlv.Octets)
-		tlv.OptSlice(c, tlv.TLV(0x58, 0, 255), "UENetworkCapability", &m.UENetworkCapability, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x58, 0, 255), "UENetworkCapability", &m.UENetworkCapability, LTECapability)
 		tlv.Opt(c, tlv.TLV(0x1A, 5, 5), "AdditionalPTMSI", &m.AdditionalPTMSI, TMSI)
 		tlv.Opt(c, tlv.TLV(0x1B, 6, 6), "AdditionalOldRAI", &m.AdditionalOldRAI, tlv.RAI)
 		tlv.OptSlice(c, tlv.TLV(0x11, 3, 3), "Classmark2", &m.Classmark2, tlv.Octets)
-		tlv.OptSlice(c, tlv.TLV(0x20, 0, 32), "Classmark3", &m.Classmark3, tlv.Octets)
-		tlv.OptSlice(c, tlv.TLV(0x40, 3, 255), "SupportedCodecs", &m.SupportedCodecs, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x20, 0, 32), "Classmark3", &m.Classmark3, Classmark3)
+		tlv.OptSlice(c, tlv.TLV(0x40, 3, 255), "SupportedCodecs", &m.SupportedCodecs, Codecs)
 		tlv.Opt(c, tlv.TLV(0x5D, 1, 1), "VoiceDomainPreference", &m.VoiceDomainPreference, VoiceDomainPreference)
 		tlv.Opt(c, tlv.Half(0xE0), "PTMSIType", &m.PTMSIType, PTMSIType)
 		tlv.Opt(c, tlv.Half(0xD0), "DeviceProperties", &m.DeviceProperties, DeviceProperties)
@@ -379,8 +400,8 @@ func RoutingAreaUpdateAccept(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
 		tlv.Opt(c, tlv.TLV(0x6A, 1, 1), "T3324", &m.T3324, Timer)
 		tlv.Opt(c, tlv.TLV(0x6E, 1, 1), "ExtendedDRX", &m.ExtendedDRX, ExtendedDRX)
 		tlv.Opt(c, tlv.Half(0xC0), "UserPlaneIntegrity", &m.UserPlaneIntegrity, UserPlaneIntegrity)
-		tlv.OptSlice(c, tlv.TLV(0x31, 0, 8), "ReplayedMSNetworkCapability", &m.ReplayedMSNetworkCapability, tlv.Octets)
-		tlv.OptSlice(c, tlv.TLV(0x33, 0, 50), "ReplayedRadioAccessCapability", &m.ReplayedRadioAccessCapability, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x31, 0, 8), "ReplayedMSNetworkCapability", &m.ReplayedMSNetworkCapability, NetworkCapability)
+		tlv.OptSlice(c, tlv.TLV(0x33, 0, 50), "ReplayedRadioAccessCapability", &m.ReplayedRadioAccessCapability, RadioCapability)
 		tlv.Opt(c, tlv.TLV(0x65, 2, 2), "DCNID", &m.DCNID, tlv.U16)
 		tlv.Opt(c, tlv.TLV(0x63, 3, 3), "OperatorPLMN", &m.OperatorPLMN, tlv.PLMN)
 		tlv.Opt(c, tlv.Half(0xD0), "Non3GPPPolicies", &m.Non3GPPPolicies, Non3GPPPolicies)
@@ -391,8 +412,8 @@ func RoutingAreaUpdateAccept(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
 func RoutingAreaUpdateComplete(c *tlv.Codec, m *nas.RoutingAreaUpdateComplete) {
 	for c.Rows(&m.Extra) {
 		tlv.OptSlice(c, tlv.TLV(0x26, 2, 17), "NPDUNumbers", &m.NPDUNumbers, npduNumbers)
-		tlv.OptSlice(c, tlv.TLV(0x27, 1, 248), "InterRATHandoverInfo", &m.InterRATHandoverInfo, tlv.Octets)
-		tlv.OptSlice(c, tlv.TLV(0x2B, 1, 255), "EUTRANHandoverInfo", &m.EUTRANHandoverInfo, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x27, 1, 248), "InterRATHandoverInfo", &m.InterRATHandoverInfo, InterRATInfo)
+		tlv.OptSlice(c, tlv.TLV(0x2B, 1, 255), "EUTRANHandoverInfo", &m.EUTRANHandoverInfo, EUTRANInfo)
 	}
 }
 
@@ -768,8 +789,12 @@ func Classmark2Decode(c *tlv.Codec, v *[]byte) {
 	OpaqueDecode(c, v, "5758a6", "3319a2")
 }
 
+func Classmark3Decode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
+}
+
 func CodecsDecode(c *tlv.Codec, v *[]byte) {
-	OpaqueDecode(c, v, "04026004", "0402600400021f02")
+	tlv.OctetsDecode(c, v)
 }
 
 func ComponentsDecode(c *tlv.Codec, v *[]nas.Component) {
@@ -828,6 +853,10 @@ func EPSCapabilityDecode(c *tlv.Codec, v *nas.EPSCapability) {
 		tlv.U8Decode(c, &v.EIA)
 	}
 	tlv.OctetsDecode(c, &v.More)
+}
+
+func EUTRANInfoDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
 }
 
 func EmergencyNumbersDecode(c *tlv.Codec, v *[]nas.EmergencyNumber) {
@@ -935,9 +964,17 @@ func IdentityTypeDecode(c *tlv.Codec, want uint8) {
 	}
 }
 
+func InterRATInfoDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
+}
+
 func KeySetDecode(c *tlv.Codec, v *nas.KeySet) {
 	c.Bit(&v.Mapped, 0x08)
 	tlv.Bits(c, "ID", &v.ID, 0x07)
+}
+
+func LTECapabilityDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
 }
 
 func LocationUpdatingAcceptDecode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
@@ -1083,6 +1120,10 @@ func NRIContainerDecode(c *tlv.Codec, v *uint16) {
 	}
 }
 
+func NetworkCapabilityDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
+}
+
 func NetworkFeatureSupportDecode(c *tlv.Codec, v *nas.NetworkFeatureSupport) {
 	{
 		octet := c.Take(0x00, 0)
@@ -1169,6 +1210,10 @@ func PayloadDecode(c *tlv.Codec, v *[]byte, n int) {
 	if c.Mode() == tlv.Decoding && len(c.Peek()) < n {
 		c.Read(n)
 	}
+	tlv.OctetsDecode(c, v)
+}
+
+func RadioCapabilityDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
@@ -1329,10 +1374,14 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		c.Close()
 	}
 	if c.Next == 0x31 && c.Open8(1, 0, 8) {
-		m.ReplayedMSNetworkCapability = c.Rest()
+		NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
+		tlv.Present(&m.ReplayedMSNetworkCapability)
+		c.Close()
 	}
 	if c.Next == 0x33 && c.Open8(1, 0, 50) {
-		m.ReplayedRadioAccessCapability = c.Rest()
+		RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
+		tlv.Present(&m.ReplayedRadioAccessCapability)
+		c.Close()
 	}
 	if c.Next == 0x65 && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
@@ -1357,10 +1406,14 @@ func RoutingAreaUpdateCompleteDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateCompl
 		c.Close()
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 248) {
-		m.InterRATHandoverInfo = c.Rest()
+		InterRATInfoDecode(c, &m.InterRATHandoverInfo)
+		tlv.Present(&m.InterRATHandoverInfo)
+		c.Close()
 	}
 	if c.Next == 0x2B && c.Open8(1, 1, 255) {
-		m.EUTRANHandoverInfo = c.Rest()
+		EUTRANInfoDecode(c, &m.EUTRANHandoverInfo)
+		tlv.Present(&m.EUTRANHandoverInfo)
+		c.Close()
 	}
 	c.EndTable(outer, true)
 }
@@ -1397,7 +1450,7 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Close()
 	}
 	if c.Open8(0, 1, 51) {
-		tlv.OctetsDecode(c, &m.RadioAccessCapability)
+		RadioCapabilityDecode(c, &m.RadioAccessCapability)
 		c.Close()
 	}
 	if c.Next == 0x19 && c.Open(1, 3) {
@@ -1421,7 +1474,9 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Close()
 	}
 	if c.Next == 0x31 && c.Open8(1, 0, 8) {
-		m.MSNetworkCapability = c.Rest()
+		NetworkCapabilityDecode(c, &m.MSNetworkCapability)
+		tlv.Present(&m.MSNetworkCapability)
+		c.Close()
 	}
 	if c.Next == 0x32 && c.Open8(1, 2, 2) {
 		PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
@@ -1434,7 +1489,9 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		m.MBMSContextStatus = c.Rest()
 	}
 	if c.Next == 0x58 && c.Open8(1, 0, 255) {
-		m.UENetworkCapability = c.Rest()
+		LTECapabilityDecode(c, &m.UENetworkCapability)
+		tlv.Present(&m.UENetworkCapability)
+		c.Close()
 	}
 	if c.Next == 0x1A && c.Open8(1, 5, 5) {
 		TMSIDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
@@ -1448,10 +1505,14 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		m.Classmark2 = c.Rest()
 	}
 	if c.Next == 0x20 && c.Open8(1, 0, 32) {
-		m.Classmark3 = c.Rest()
+		Classmark3Decode(c, &m.Classmark3)
+		tlv.Present(&m.Classmark3)
+		c.Close()
 	}
 	if c.Next == 0x40 && c.Open8(1, 3, 255) {
-		m.SupportedCodecs = c.Rest()
+		CodecsDecode(c, &m.SupportedCodecs)
+		tlv.Present(&m.SupportedCodecs)
+		c.Close()
 	}
 	if c.Next == 0x5D && c.Open8(1, 1, 1) {
 		VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
@@ -2095,8 +2156,12 @@ func Classmark2Encode(c *tlv.Codec, v *[]byte) {
 	OpaqueEncode(c, v, "5758a6", "3319a2")
 }
 
+func Classmark3Encode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
+}
+
 func CodecsEncode(c *tlv.Codec, v *[]byte) {
-	OpaqueEncode(c, v, "04026004", "0402600400021f02")
+	tlv.OctetsEncode(c, v)
 }
 
 func ComponentsEncode(c *tlv.Codec, v *[]nas.Component) {
@@ -2151,6 +2216,10 @@ func EPSCapabilityEncode(c *tlv.Codec, v *nas.EPSCapability) {
 		tlv.U8Encode(c, &v.EIA)
 	}
 	tlv.OctetsEncode(c, &v.More)
+}
+
+func EUTRANInfoEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
 }
 
 func EmergencyNumbersEncode(c *tlv.Codec, v *[]nas.EmergencyNumber) {
@@ -2246,9 +2315,17 @@ func IdentityTypeEncode(c *tlv.Codec, want uint8) {
 	}
 }
 
+func InterRATInfoEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
+}
+
 func KeySetEncode(c *tlv.Codec, v *nas.KeySet) {
 	c.Bit(&v.Mapped, 0x08)
 	tlv.Bits(c, "ID", &v.ID, 0x07)
+}
+
+func LTECapabilityEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
 }
 
 func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
@@ -2402,6 +2479,10 @@ func NRIContainerEncode(c *tlv.Codec, v *uint16) {
 	}
 }
 
+func NetworkCapabilityEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
+}
+
 func NetworkFeatureSupportEncode(c *tlv.Codec, v *nas.NetworkFeatureSupport) {
 	c.Put(tlv.When(v.LocationRequests, 0x08) |
 		tlv.When(v.MBMS, 0x04) |
@@ -2472,6 +2553,10 @@ func PayloadEncode(c *tlv.Codec, v *[]byte, n int) {
 	if c.Mode() == tlv.Encoding && len(*v) < n {
 		c.Quit()
 	}
+	tlv.OctetsEncode(c, v)
+}
+
+func RadioCapabilityEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
@@ -2650,12 +2735,12 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 	}
 	if m.ReplayedMSNetworkCapability != nil {
 		at := c.Put2(0x31, 0)
-		tlv.OctetsEncode(c, &m.ReplayedMSNetworkCapability)
+		NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.ReplayedRadioAccessCapability != nil {
 		at := c.Put2(0x33, 0)
-		tlv.OctetsEncode(c, &m.ReplayedRadioAccessCapability)
+		RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 		c.Seal8(at, 0, 50)
 	}
 	if m.DCNID != nil {
@@ -2687,12 +2772,12 @@ func RoutingAreaUpdateCompleteEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateCompl
 	}
 	if m.InterRATHandoverInfo != nil {
 		at := c.Put2(0x27, 0)
-		tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
+		InterRATInfoEncode(c, &m.InterRATHandoverInfo)
 		c.Seal8(at, 1, 248)
 	}
 	if m.EUTRANHandoverInfo != nil {
 		at := c.Put2(0x2B, 0)
-		tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
+		EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
 		c.Seal8(at, 1, 255)
 	}
 }
@@ -2736,7 +2821,7 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Seal(at, 6)
 	}
 	if at := c.Put(0); c.OK() {
-		tlv.OctetsEncode(c, &m.RadioAccessCapability)
+		RadioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
 	if m.OldPTMSISignature != nil {
@@ -2766,7 +2851,7 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 	}
 	if m.MSNetworkCapability != nil {
 		at := c.Put2(0x31, 0)
-		tlv.OctetsEncode(c, &m.MSNetworkCapability)
+		NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.PDPContextStatus != nil {
@@ -2786,7 +2871,7 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 	}
 	if m.UENetworkCapability != nil {
 		at := c.Put2(0x58, 0)
-		tlv.OctetsEncode(c, &m.UENetworkCapability)
+		LTECapabilityEncode(c, &m.UENetworkCapability)
 		c.Seal8(at, 0, 255)
 	}
 	if m.AdditionalPTMSI != nil {
@@ -2806,12 +2891,12 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 	}
 	if m.Classmark3 != nil {
 		at := c.Put2(0x20, 0)
-		tlv.OctetsEncode(c, &m.Classmark3)
+		Classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
 		at := c.Put2(0x40, 0)
-		tlv.OctetsEncode(c, &m.SupportedCodecs)
+		CodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.VoiceDomainPreference != nil {
@@ -3275,7 +3360,9 @@ func extendedNumberEncode(c *tlv.Codec, v *nas.ExtendedEmergencyNumber) {
 }
 
 func writeUTF16Encode(c *tlv.Codec, text []byte) {
-	for _, r := range string(text) {
+	for len(text) > 0 {
+		r, size := utf8.DecodeRune(text)
+		text = text[size:]
 		{
 			high, low := utf16.EncodeRune(r)
 			if high != utf8.RuneError {
