@@ -13,8 +13,13 @@ import (
 	"github.com/cellcodec/cellcodec/internal/codec/tree"
 )
 
+// Generated packages call these from thousands of one-line methods. Inlined, they would
+// be compiled as many times.
+
 // Tree returns v as a tree of lines. A value that does not encode is on one line,
 // with the reason.
+//
+//go:noinline
 func (root *Root) Tree(v encoding.BinaryAppender) string {
 	data, err := v.AppendBinary(nil)
 	if err != nil {
@@ -24,12 +29,18 @@ func (root *Root) Tree(v encoding.BinaryAppender) string {
 }
 
 // Brief returns a value on one line.
+//
+//go:noinline
 func Brief(v any) string { return mirror.Brief(v) }
 
 // Clone returns a copy of v that shares no memory with it.
+//
+//go:noinline
 func Clone(v any) any { return mirror.Clone(v) }
 
 // Literal returns a Go expression that equals v.
+//
+//go:noinline
 func Literal(v any) string { return mirror.GoLiteralWith(v, constant) }
 
 // constant returns the name of the constant of an enumeration that equals v, or "".

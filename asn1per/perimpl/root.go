@@ -6,11 +6,12 @@ import (
 	"math/rand/v2"
 	"reflect"
 
-	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // SetJSON replaces what v points to by a value in JSON, unless that is null.
+//
+//go:noinline
 func (root *Root) SetJSON(text []byte, v encoding.BinaryUnmarshaler) error {
 	if !reflect.ValueOf(v).IsNil() && string(bytes.Trim(text, " \t\r\n")) == "null" {
 		return nil
@@ -22,6 +23,8 @@ func (root *Root) SetJSON(text []byte, v encoding.BinaryUnmarshaler) error {
 }
 
 // SetSample replaces what v points to by a valid random value.
+//
+//go:noinline
 func (root *Root) SetSample(rng *rand.Rand, v encoding.BinaryUnmarshaler) error {
 	if err := root.clear(v); err != nil {
 		return err
@@ -30,6 +33,8 @@ func (root *Root) SetSample(rng *rand.Rand, v encoding.BinaryUnmarshaler) error 
 }
 
 // SetNamed is SetSample for the message of a given name.
+//
+//go:noinline
 func (root *Root) SetNamed(rng *rand.Rand, name string, v encoding.BinaryUnmarshaler) error {
 	if err := root.clear(v); err != nil {
 		return err
@@ -45,13 +50,15 @@ func (root *Root) SetNamed(rng *rand.Rand, name string, v encoding.BinaryUnmarsh
 func (root *Root) clear(v any) error {
 	p := reflect.ValueOf(v)
 	if p.IsNil() {
-		return &cellcodec.Error{Package: root.Table.Package, Path: root.Name, Bit: cellcodec.NoOffset, Kind: cellcodec.ErrMissing, Detail: "the pointer is nil"}
+		return NilRoot(root)
 	}
 	p.Elem().SetZero()
 	return nil
 }
 
 // Names returns the names of the messages that the root can hold.
+//
+//go:noinline
 func (root *Root) Names() []string { return schema.Names(*root.Schema()) }
 
 // TypeName returns the name of the type that a message points to, or "" for nil.
@@ -63,6 +70,8 @@ func TypeName(message any) string {
 }
 
 // MessageName returns the name of the message in the channel that v points to.
+//
+//go:noinline
 func (root *Root) MessageName(v any) string {
 	n := outline(root.Schema().Type, 0, reflect.ValueOf(v).Elem(), true)
 	return schema.MessageName(&n)
