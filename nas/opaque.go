@@ -8,6 +8,6 @@ func radioCapability(c *tlv.Codec, v *[]byte)   { tlv.Opaque(c, v, "1513432b2591
 func networkCapability(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "e5e0 e5e034") }
 func lteCapability(c *tlv.Codec, v *[]byte)     { tlv.Opaque(c, v, "e060 e060c040") }
 func classmark3(c *tlv.Codec, v *[]byte)        { tlv.Opaque(c, v, "601400") }
-func codecs(c *tlv.Codec, v *[]byte)            { tlv.Opaque(c, v, "04026004 0402600400021f02") }
+func supportedCodecs(c *tlv.Codec, v *[]byte)   { tlv.Opaque(c, v, "04026004 0402600400021f02") }
 func interRATInfo(c *tlv.Codec, v *[]byte)      { tlv.Opaque(c, v, "00") }
 func eutranInfo(c *tlv.Codec, v *[]byte)        { tlv.Opaque(c, v, "01000001800080") }

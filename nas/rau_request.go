@@ -64,7 +64,7 @@ func (m *RoutingAreaUpdateRequest) walk(c *tlv.Codec) {
 		tlv.Opt(c, tlv.TLV(0x1B, 6, 6), "AdditionalOldRAI", &m.AdditionalOldRAI, tlv.RAI)
 		tlv.OptSlice(c, tlv.TLV(0x11, 3, 3), "Classmark2", &m.Classmark2, tlv.Octets)
 		tlv.OptSlice(c, tlv.TLV(0x20, 0, 32), "Classmark3", &m.Classmark3, classmark3)
-		tlv.OptSlice(c, tlv.TLV(0x40, 3, 255), "SupportedCodecs", &m.SupportedCodecs, codecs)
+		tlv.OptSlice(c, tlv.TLV(0x40, 3, 255), "SupportedCodecs", &m.SupportedCodecs, supportedCodecs)
 		tlv.Opt(c, tlv.TLV(0x5D, 1, 1), "VoiceDomainPreference", &m.VoiceDomainPreference, voiceDomainPreference)
 		tlv.Opt(c, tlv.Half(0xE0), "PTMSIType", &m.PTMSIType, ptmsiType)
 		tlv.Opt(c, tlv.Half(0xD0), "DeviceProperties", &m.DeviceProperties, deviceProperties)

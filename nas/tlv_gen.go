@@ -959,7 +959,7 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next == 0x40 && c.Open8(1, 3, 255) {
-		codecsDecode(c, &m.SupportedCodecs)
+		supportedCodecsDecode(c, &m.SupportedCodecs)
 		tlv.Present(&m.SupportedCodecs)
 		c.Close()
 	}
@@ -1265,7 +1265,7 @@ func classmark3Decode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
-func codecsDecode(c *tlv.Codec, v *[]byte) {
+func supportedCodecsDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
@@ -1823,7 +1823,7 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.SupportedCodecs != nil {
 		at := c.Put2(0x40, 0)
-		codecsEncode(c, &m.SupportedCodecs)
+		supportedCodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.VoiceDomainPreference != nil {
@@ -2074,7 +2074,7 @@ func classmark3Encode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 
-func codecsEncode(c *tlv.Codec, v *[]byte) {
+func supportedCodecsEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
 }
 

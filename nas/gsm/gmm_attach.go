@@ -58,7 +58,7 @@ func (m *AttachRequest) walk(c *tlv.Codec) {
 		tlv.OptSlice(c, tlv.TLV(0x33, 1, 1), "PSLCSCapability", &m.PSLCSCapability, tlv.Octets)
 		tlv.OptSlice(c, tlv.TLV(0x11, 3, 3), "Classmark2", &m.Classmark2, tlv.Octets)
 		tlv.OptSlice(c, tlv.TLV(0x20, 0, 32), "Classmark3", &m.Classmark3, ie.Classmark3)
-		tlv.OptSlice(c, tlv.TLV(0x40, 3, 255), "SupportedCodecs", &m.SupportedCodecs, ie.Codecs)
+		tlv.OptSlice(c, tlv.TLV(0x40, 3, 255), "SupportedCodecs", &m.SupportedCodecs, ie.SupportedCodecs)
 		tlv.OptSlice(c, tlv.TLV(0x58, 0, 255), "UENetworkCapability", &m.UENetworkCapability, ie.LTECapability)
 		tlv.Opt(c, tlv.TLV(0x1A, 5, 5), "AdditionalPTMSI", &m.AdditionalPTMSI, ie.TMSI)
 		tlv.Opt(c, tlv.TLV(0x1B, 6, 6), "AdditionalOldRAI", &m.AdditionalOldRAI, tlv.RAI)

@@ -1391,7 +1391,7 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next == 0x40 && c.Open8(1, 3, 255) {
-		ie.CodecsDecode(c, &m.SupportedCodecs)
+		ie.SupportedCodecsDecode(c, &m.SupportedCodecs)
 		tlv.Present(&m.SupportedCodecs)
 		c.Close()
 	}
@@ -2443,7 +2443,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.SupportedCodecs != nil {
 		at := c.Put2(0x40, 0)
-		ie.CodecsEncode(c, &m.SupportedCodecs)
+		ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.UENetworkCapability != nil {

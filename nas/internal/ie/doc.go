@@ -10,7 +10,7 @@ package ie
 //tlv:borrow ../.. VoiceDomainPreference DeviceProperties MSNetworkFeatureSupport TMSIStatus Non3GPPPolicies
 //tlv:borrow ../.. Cause Classmark1 AdditionalUpdateParameters AdditionalUpdateType PTMSIType PDPContextStatus
 //tlv:borrow ../.. NetworkFeatureSupport AdditionalNetworkFeatureSupport RequestedMSInformation UserPlaneIntegrity
-//tlv:borrow ../.. RadioCapability NetworkCapability LTECapability Classmark3 Codecs InterRATInfo EUTRANInfo
+//tlv:borrow ../.. RadioCapability NetworkCapability LTECapability Classmark3 SupportedCodecs InterRATInfo EUTRANInfo
 //tlv:borrow ../.. ReadHeader WriteHeader NewUnknown UnknownCode
 //tlv:borrow ../.. LocationUpdatingRequest LocationUpdatingAccept LocationUpdatingReject
 //tlv:borrow ../.. RoutingAreaUpdateRequest RoutingAreaUpdateAccept RoutingAreaUpdateComplete RoutingAreaUpdateReject

@@ -237,7 +237,7 @@ func LTECapability(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "e060 e060c040") 
 func Classmark3(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "601400") }
 
 // A copy from package nas.
-func Codecs(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "04026004 0402600400021f02") }
+func SupportedCodecs(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "04026004 0402600400021f02") }
 
 // A copy from package nas.
 func InterRATInfo(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "00") }
@@ -359,7 +359,7 @@ func RoutingAreaUpdateRequest(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
 		tlv.Opt(c, tlv.TLV(0x1B, 6, 6), "AdditionalOldRAI", &m.AdditionalOldRAI, tlv.RAI)
 		tlv.OptSlice(c, tlv.TLV(0x11, 3, 3), "Classmark2", &m.Classmark2, tlv.Octets)
 		tlv.OptSlice(c, tlv.TLV(0x20, 0, 32), "Classmark3", &m.Classmark3, Classmark3)
-		tlv.OptSlice(c, tlv.TLV(0x40, 3, 255), "SupportedCodecs", &m.SupportedCodecs, Codecs)
+		tlv.OptSlice(c, tlv.TLV(0x40, 3, 255), "SupportedCodecs", &m.SupportedCodecs, SupportedCodecs)
 		tlv.Opt(c, tlv.TLV(0x5D, 1, 1), "VoiceDomainPreference", &m.VoiceDomainPreference, VoiceDomainPreference)
 		tlv.Opt(c, tlv.Half(0xE0), "PTMSIType", &m.PTMSIType, PTMSIType)
 		tlv.Opt(c, tlv.Half(0xD0), "DeviceProperties", &m.DeviceProperties, DeviceProperties)
@@ -794,7 +794,7 @@ func Classmark3Decode(c *tlv.Codec, v *[]byte) {
 }
 
 func CodecsDecode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsDecode(c, v)
+	OpaqueDecode(c, v, "04026004", "0402600400021f02")
 }
 
 func ComponentsDecode(c *tlv.Codec, v *[]nas.Component) {
@@ -1510,7 +1510,7 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Close()
 	}
 	if c.Next == 0x40 && c.Open8(1, 3, 255) {
-		CodecsDecode(c, &m.SupportedCodecs)
+		SupportedCodecsDecode(c, &m.SupportedCodecs)
 		tlv.Present(&m.SupportedCodecs)
 		c.Close()
 	}
@@ -1569,6 +1569,10 @@ func SizedComponentsDecode(c *tlv.Codec, v *[]nas.Component) {
 }
 
 func StrayDecode(c *tlv.Codec, name string, set bool) {
+}
+
+func SupportedCodecsDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
 }
 
 func TMSIDecode(c *tlv.Codec, v *identity.TMSI) {
@@ -2161,7 +2165,7 @@ func Classmark3Encode(c *tlv.Codec, v *[]byte) {
 }
 
 func CodecsEncode(c *tlv.Codec, v *[]byte) {
-	tlv.OctetsEncode(c, v)
+	OpaqueEncode(c, v, "04026004", "0402600400021f02")
 }
 
 func ComponentsEncode(c *tlv.Codec, v *[]nas.Component) {
@@ -2896,7 +2900,7 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 	}
 	if m.SupportedCodecs != nil {
 		at := c.Put2(0x40, 0)
-		CodecsEncode(c, &m.SupportedCodecs)
+		SupportedCodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.VoiceDomainPreference != nil {
@@ -2966,6 +2970,10 @@ func StrayEncode(c *tlv.Codec, name string, set bool) {
 	if set && c.Mode() == tlv.Encoding {
 		c.Quit()
 	}
+}
+
+func SupportedCodecsEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
 }
 
 func TMSIEncode(c *tlv.Codec, v *identity.TMSI) {
