@@ -2,18 +2,22 @@ package command
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/codec/jsonin"
 	"github.com/cellcodec/cellcodec/internal/codec/textin"
 )
 
 // maxJSON is the longest JSON value, in octets.
 const maxJSON = 64 << 20
+
+// chunk is the least room that a read is given.
+const chunk = 32 << 10
 
 // jsonReader splits text into JSON values. They may stand one a line, spread over
 // lines, or in an array, and comments and code fences may stand between them.
@@ -56,26 +60,52 @@ func (j *jsonReader) next() ([]byte, place, error) {
 }
 
 func (j *jsonReader) value() ([]byte, place, error) {
-	start, ahead := j.at, &lookahead{json: j}
-	var value json.RawMessage
-	err := json.NewDecoder(ahead).Decode(&value)
-	if err == nil {
-		j.use(len(value))
+	start := j.at
+	end, fault := j.scan()
+	if fault == nil {
+		value := j.text[:end]
+		j.use(end)
 		start.column = 0
 		return value, start, nil
 	}
-	at, bad := start, ahead.given
-	if e, ok := errors.AsType[*json.SyntaxError](err); ok {
-		bad = max(int(e.Offset)-1, 0)
-		if at.advance(j.text[:bad]); at.line != start.line && j.lineStart(bytes.LastIndexByte(j.text[:bad], '\n'), start.column) == '{' {
-			at, err = start, io.ErrUnexpectedEOF
+	at, noEnd := start, errors.Is(fault, cellcodec.ErrTruncated)
+	if errors.Is(fault, cellcodec.ErrInvalid) {
+		at.advance(j.text[:end])
+		noEnd = at.line != start.line && j.lineStart(bytes.LastIndexByte(j.text[:end], '\n'), start.column) == '{'
+	}
+	if noEnd {
+		at, fault.Detail = start, "not JSON: the value that starts here has no end"
+	}
+	j.resume(end, start.column)
+	return nil, at, errors.New(fault.Detail)
+}
+
+// scan reads until text holds a whole value or a fault, and returns where that ends.
+// It goes over a long value again only when the text has doubled, or may be whole.
+func (j *jsonReader) scan() (end int, fault *cellcodec.Error) {
+	const short, longestEscape = 64 << 10, 12
+	for {
+		in := jsonin.New(j.text)
+		isNumber := in.Peek() == jsonin.Number
+		in.Skip()
+		end, fault = in.Offset(), in.Err()
+		rest, scanned := j.text[end:], len(j.text)
+		mayGoOn := fault != nil && len(rest) <= longestEscape && !bytes.ContainsAny(rest, "\r\n") || isNumber && len(rest) == 0
+		if end > maxJSON {
+			return end, &cellcodec.Error{Kind: cellcodec.ErrLimit, Detail: fmt.Sprintf("the value is longer than %d octets", maxJSON)}
+		}
+		if !mayGoOn || !j.has(scanned+1) {
+			return end, fault
+		}
+		for scanned > short && len(j.text) < min(2*scanned, maxJSON+chunk) && !endsLine(j.text) && j.has(len(j.text)+1) {
 		}
 	}
-	if errors.Is(err, io.ErrUnexpectedEOF) {
-		err = errors.New("the value that starts here has no end")
-	}
-	j.resume(bad, start.column)
-	return nil, at, fmt.Errorf("not JSON: %w", err)
+}
+
+// endsLine reports whether text ends as a line does that closes a value.
+func endsLine(text []byte) bool {
+	line := bytes.TrimRight(text, "\r\n")
+	return len(line) < len(text) && len(line) > 0 && strings.IndexByte(`}]"`, line[len(line)-1]) >= 0
 }
 
 // resume finds where to go on after a fault at text[bad]: at a line that starts a
@@ -125,7 +155,6 @@ func (j *jsonReader) skipLine() {
 
 // has reads until text has n octets, and reports whether it could.
 func (j *jsonReader) has(n int) bool {
-	const chunk = 32 << 10
 	for len(j.text) < n && j.err == nil {
 		if cap(j.text)-len(j.text) < chunk {
 			j.store = slices.Grow(append(j.store[:0], j.text...), len(j.text)+2*chunk)
@@ -152,22 +181,4 @@ func (p *place) advance(text []byte) {
 			p.column++
 		}
 	}
-}
-
-// lookahead reads a jsonReader's text without using it up.
-type lookahead struct {
-	json  *jsonReader
-	given int
-}
-
-func (l *lookahead) Read(p []byte) (int, error) {
-	if l.given > maxJSON {
-		return 0, fmt.Errorf("the value is longer than %d octets", maxJSON)
-	}
-	if !l.json.has(l.given + 1) {
-		return 0, io.EOF
-	}
-	n := copy(p, l.json.text[l.given:])
-	l.given += n
-	return n, nil
 }

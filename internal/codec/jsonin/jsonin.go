@@ -48,6 +48,10 @@ func New(text []byte) Reader { return Reader{text: text} }
 // Err returns the first fault, which has no package or path yet, or nil.
 func (r *Reader) Err() *cellcodec.Error { return r.err }
 
+// Offset returns how much of the text has been read, which after a fault in its
+// syntax is the place of that.
+func (r *Reader) Offset() int { return r.pos }
+
 // Failf records a fault that the caller has found, unless there is one already.
 func (r *Reader) Failf(kind error, format string, args ...any) {
 	if r.err == nil {
@@ -76,7 +80,7 @@ func (r *Reader) next() byte {
 
 // accept passes over the octet at hand if it is c.
 func (r *Reader) accept(c byte) bool {
-	ok := r.pos < len(r.text) && r.text[r.pos] == c
+	ok := r.err == nil && r.pos < len(r.text) && r.text[r.pos] == c
 	if ok {
 		r.pos++
 	}
@@ -154,7 +158,7 @@ func (r *Reader) Number() []byte {
 
 func (r *Reader) digits() {
 	start := r.pos
-	for r.pos < len(r.text) && r.text[r.pos]-'0' <= 9 {
+	for r.err == nil && r.pos < len(r.text) && r.text[r.pos]-'0' <= 9 {
 		r.pos++
 	}
 	if r.pos == start {
@@ -186,6 +190,7 @@ func (r *Reader) Text() []byte {
 			c, size := utf8.DecodeRune(r.text[r.pos:])
 			if c == utf8.RuneError && size == 1 {
 				r.Failf(cellcodec.ErrInvalid, "not JSON: the text is not UTF-8 at offset %d", r.pos)
+				return nil
 			}
 			r.pos += size
 		}
