@@ -3,7 +3,8 @@ package cellcodec
 import (
 	"encoding"
 	"math/rand/v2"
-	"slices"
+
+	"github.com/cellcodec/cellcodec/internal/codec/deck"
 )
 
 // Root is a pointer to a type that is sent as a whole message, such as
@@ -35,16 +36,8 @@ func Samples(root Root, n int, seed uint64) ([][]byte, error) {
 	if !ok || len(named.Names()) == 0 {
 		return samples(root, n, seed, root.Sample)
 	}
-	var round []string
-	return samples(root, n, seed, func(rng *rand.Rand) error {
-		if len(round) == 0 {
-			round = slices.Clone(named.Names())
-			rng.Shuffle(len(round), func(i, j int) { round[i], round[j] = round[j], round[i] })
-		}
-		name := round[0]
-		round = round[1:]
-		return named.SampleNamed(rng, name)
-	})
+	cards := deck.Deck{Names: named.Names()}
+	return samples(root, n, seed, func(rng *rand.Rand) error { return named.SampleNamed(rng, cards.Next(rng)) })
 }
 
 // SamplesNamed is [Samples] for one kind of message, such as "InitialUEMessage". The

@@ -6,6 +6,12 @@ import (
 	"github.com/cellcodec/cellcodec/sib/umts"
 )
 
+// The types whose frames hold segments of blocks.
+const (
+	umtsBCH  = "umts-bcch-bch"
+	umtsFACH = "umts-bcch-fach"
+)
+
 // maxCells is how many UMTS channels are followed at once.
 const maxCells = 256
 

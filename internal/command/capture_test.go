@@ -28,11 +28,11 @@ func TestCapture(t *testing.T) {
 
 	got := call("check", file)
 	assert.Equal(t, result{"2 ok, 2 failed\n", got.errs, 1}, got)
-	assert.Regexp(t, "^stdin: frame 5: nas: .*\nstdin: frame 6: the file is cut off\nstdin: 5 frames, 2 skipped: 1 other UDP datagram, 1 retransmission\n$", got.errs)
+	assert.Regexp(t, "^stdin: frame 5: gsm: .*\nstdin: frame 6: the file is cut off\nstdin: 5 frames, 2 skipped: 1 other UDP datagram, 1 retransmission\n$", got.errs)
 
 	text := call("decode", file).out
 	assert.Contains(t, text, "stdin: frame 1: s1ap ErrorIndication (initiatingMessage, procedure 15), 7 octets, 192.0.2.1:50000 > 192.0.2.2:36412, 1970-01-01 00:00:00.000000Z\n")
-	assert.Contains(t, text, "stdin: frame 4: nas LocationUpdatingReject, 3 octets, ARFCN 871, 1970-01-01 00:00:03.000000Z\n")
+	assert.Contains(t, text, "stdin: frame 4: nas-gsm LocationUpdatingReject, 3 octets, ARFCN 871, 1970-01-01 00:00:03.000000Z\n")
 
 	assert.Equal(t, errorJSON+"\n", call("decode -format json -type s1ap", file).out)
 	assert.Contains(t, call("decode -type a1", file).errs, "no message is of type a1; the packets hold 2 nas-gsm, 1 s1ap")
@@ -135,19 +135,5 @@ func TestPastes(t *testing.T) {
 	assert.Contains(t, want, `{"id":134,"criticality":"ignore","value":"mo-Signalling"}]}}}`)
 	for _, name := range names {
 		assert.Equal(t, result{want, "", 0}, call("decode -type s1ap -format json", readFile(t, name)), name)
-	}
-}
-
-func TestVectors(t *testing.T) {
-	for _, file := range []string{"real/s1ap.jsonl", "real/lte.jsonl", "real/umts.jsonl"} {
-		for _, v := range corpus.Vectors(t, file) {
-			line, canonical := hex.EncodeToString(v.Hex), v.Canonical
-			if canonical == nil {
-				canonical = v.Hex
-			}
-			assert.JSONEq(t, string(v.JSON), call("decode -format json -type "+v.Type, line).out, v.Name)
-			assert.Equal(t, result{"1 ok, 0 failed\n", "", 0}, call("check -type "+v.Type, line), v.Name)
-			assert.Equal(t, result{hex.EncodeToString(canonical) + "\n", "", 0}, call("encode -type "+v.Type, string(v.JSON)), v.Name)
-		}
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+
+	"github.com/cellcodec/cellcodec/dissect"
 )
 
 func init() {
@@ -18,14 +20,14 @@ func setupCheck(a *app, flags *flag.FlagSet) func([]string) error {
 	return func(files []string) error {
 		ok, blocks := 0, 0
 		a.progress.streaming = false
-		err := p.run(files, func(c *codec, m *message) error {
-			err := c.decode(m.Data)
-			if err == nil {
-				err = c.compare(m.Data)
+		err := p.run(files, func(t *dissect.Tree, m *message) error {
+			remark, err := t.Check()
+			if remark != "" {
+				a.notef("%s: note: %s", m.at, remark)
 			}
 			switch {
 			case err != nil:
-			case m.reassembled && p.only == "":
+			case m.reassembled && p.opts.only == "":
 				blocks++
 			default:
 				ok++

@@ -135,7 +135,7 @@ func (a *app) runCommand(c command, args []string) error {
 func (c command) usage() string { return strings.TrimSpace("cellcodec " + c.name + " " + c.args) }
 
 func printUsage(w io.Writer, prefix string) {
-	fmt.Fprint(w, "cellcodec decodes and encodes S1AP, LTE and UMTS broadcast, NAS, A1, A9 and Gb messages.\n\n")
+	fmt.Fprint(w, "cellcodec decodes and encodes the signalling of 3G, 4G and 5G networks.\n\n")
 	for _, c := range commands {
 		if strings.HasPrefix(c.name, prefix) {
 			fmt.Fprintf(w, "  %s\n      %s\n", c.usage(), c.summary)

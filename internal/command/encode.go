@@ -4,6 +4,9 @@ import (
 	"errors"
 	"flag"
 	"io"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/dissect"
 )
 
 func init() {
@@ -15,18 +18,18 @@ func init() {
 
 func setupEncode(a *app, flags *flag.FlagSet) func([]string) error {
 	typeName := declareType(flags, "the `type` of the values")
-	lax := flags.Bool("lax", false, "allow characters outside PrintableString in S1AP names, as some nodes send them")
+	lax := flags.Bool("lax", false, "allow characters outside PrintableString in the names of nodes, as some nodes send them")
 	return func(files []string) error {
-		c, err := findType(*typeName)
+		typ, err := findType(*typeName)
 		if err != nil {
 			return err
 		}
-		a.eachFile(files, func(name string, r io.Reader) { a.encodeFile(c, *lax, name, r) })
+		a.eachFile(files, func(name string, r io.Reader) { a.encodeFile(typ, *lax, name, r) })
 		return nil
 	}
 }
 
-func (a *app) encodeFile(c *codec, lax bool, name string, r io.Reader) {
+func (a *app) encodeFile(typeName string, lax bool, name string, r io.Reader) {
 	values := newJSONReader(name, r)
 	for n := 0; ; n++ {
 		text, at, err := values.next()
@@ -38,7 +41,7 @@ func (a *app) encodeFile(c *codec, lax bool, name string, r io.Reader) {
 		}
 		var data []byte
 		if err == nil {
-			data, err = c.fromJSON(text, lax)
+			data, err = fromJSON(typeName, text, lax)
 		}
 		if err != nil {
 			a.fail(at, err)
@@ -48,13 +51,15 @@ func (a *app) encodeFile(c *codec, lax bool, name string, r io.Reader) {
 	}
 }
 
-func (c *codec) fromJSON(text []byte, lax bool) ([]byte, error) {
-	if err := c.value.UnmarshalJSON(text); err != nil {
-		return nil, err
+// fromJSON encodes a value. Unless lax, it refuses a name that a strict peer would.
+func fromJSON(typeName string, text []byte, lax bool) ([]byte, error) {
+	data, err := dissect.Encode(typeName, text)
+	if err != nil || lax {
+		return data, err
 	}
-	data, err := c.encode()
-	if err == nil && !lax {
-		err = c.badCharacter(data)
+	t, err := dissect.Decode(typeName, data)
+	if err == nil && t.Value() == nil && errors.Is(errors.Join(t.Problems...), cellcodec.ErrRange) {
+		err = errors.New(typeName + ": a name has a character outside PrintableString (letters, digits, space and '()+,-./:=?); -lax encodes it all the same")
 	}
 	return data, err
 }

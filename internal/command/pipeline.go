@@ -1,9 +1,14 @@
 package command
 
-import "flag"
+import (
+	"flag"
+	"strings"
 
-// A pipeline gives each message of the input its codec. It is what decode and
-// check share.
+	"github.com/cellcodec/cellcodec/dissect"
+)
+
+// A pipeline decodes each message of the input, and tells of every doubt about it.
+// It is what the subcommands that read messages share.
 type pipeline struct {
 	*app
 	opts     inputOptions
@@ -11,18 +16,20 @@ type pipeline struct {
 	// forPeople adds to the results what a script would not expect: the types that
 	// fit hex of no known type, and the blocks in UMTS frames that came as hex.
 	forPeople bool
-	use       func(*codec, *message) error
+	// use gets each message, also a bad one. The tree is valid until it returns.
+	use func(*dissect.Tree, *message) error
 
-	only    string // the -type, or ""
-	codecs  map[string]*codec
+	decoder dissect.Decoder
 	blocks  blockFinder
 	guesses guesser
 	taken   int
 	others  map[string]int // how many messages of each type -type has ruled out
+
+	doubts, advised int
 }
 
 func newPipeline(a *app, flags *flag.FlagSet) *pipeline {
-	p := &pipeline{app: a, codecs: make(map[string]*codec), others: make(map[string]int)}
+	p := &pipeline{app: a, others: make(map[string]int), opts: inputOptions{wholeNAS: true}}
 	p.typeName = declareType(flags, "the `type` of hex input; in a capture, the only type to take")
 	p.opts.declare(flags)
 	p.opts.declarePorts(flags)
@@ -30,17 +37,18 @@ func newPipeline(a *app, flags *flag.FlagSet) *pipeline {
 }
 
 // run passes each message to use, and then each UMTS block that it finishes.
-func (p *pipeline) run(files []string, use func(*codec, *message) error) error {
+func (p *pipeline) run(files []string, use func(*dissect.Tree, *message) error) (err error) {
 	if p.use = use; *p.typeName != "" {
-		c, err := findType(*p.typeName)
-		if err != nil {
+		if p.opts.only, err = findType(*p.typeName); err != nil {
 			return err
 		}
-		p.only, p.opts.only = c.name, c.name
 	}
 	p.read(files, p.opts, p.route)
+	if p.doubts > maxDoubts {
+		p.notef("%s of this kind in captures not shown", plural(p.doubts-maxDoubts, "further note"))
+	}
 	if p.taken == 0 && len(p.others) > 0 {
-		return noneOfType(p.only, p.others)
+		return noneOfType(p.opts.only, p.others)
 	}
 	return p.guesses.result()
 }
@@ -52,35 +60,64 @@ func (p *pipeline) route(m *message) {
 		if err := p.blocks.each(m, p.take); err != nil {
 			p.notef("%s: %v", m.at, err)
 		}
-	case p.only == "":
+	case p.opts.only == "":
 		p.guesses.add(p.app, m, p.forPeople)
 	default:
-		m.Type = p.only
+		m.Type = p.opts.only
 		if p.take(m); p.forPeople {
 			// The lines need not be one cell's frames, so a bad block is no failure.
-			_ = p.blocks.each(m, func(block *message) { _ = p.pass(block) })
+			_ = p.blocks.each(m, func(block *message) {
+				t, _ := p.decoder.Decode(block.Type, block.Data)
+				_ = p.use(t, block)
+			})
 		}
 	}
 }
 
 func (p *pipeline) take(m *message) {
-	if p.only != "" && m.Type != p.only {
+	if p.opts.only != "" && m.Type != p.opts.only {
 		p.others[m.Type]++
 		return
 	}
 	p.taken++
-	if err := p.pass(m); err != nil {
+	t, err := p.decoder.Decode(m.Type, m.Data)
+	if t != nil {
+		err = p.use(t, m)
+	}
+	if err != nil {
 		p.fail(m.at, err)
+	}
+	if t != nil && !m.reassembled {
+		p.doubt(t, m)
 	}
 }
 
-func (p *pipeline) pass(m *message) (err error) {
-	c := p.codecs[m.Type]
-	if c == nil {
-		if c, err = findType(m.Type); err != nil {
-			return err
+// maxDoubts is how many notes on the messages of captures are shown. A cell that
+// pads one block oddly pads them all so.
+const maxDoubts = 100
+
+// doubt tells of what suggests that a message is cut, joined or of another type.
+func (p *pipeline) doubt(t *dissect.Tree, m *message) {
+	for _, note := range t.Notes {
+		if m.at.frame > 0 {
+			p.doubts++
 		}
-		p.codecs[m.Type] = c
+		if m.at.frame == 0 || p.doubts <= maxDoubts {
+			p.notef("%s: note: %s", m.at, note)
+		}
 	}
-	return p.use(c, m)
+	if p.opts.only == "" || p.advised == maxGuesses {
+		return
+	}
+	// Trying every type is slow, so a long input gets it for its first messages, and
+	// then for the first that look wrong.
+	if p.taken > maxGuesses {
+		if t.Err == nil && t.Notes == nil && t.Problems == nil && !strings.HasPrefix(t.Name, "Unknown") {
+			return
+		}
+		p.advised++
+	}
+	if better := t.Better(); better != nil {
+		p.notef("%s: note: this fits -type %s badly, and -type %s well", m.at, t.Type, strings.Join(better, " or "))
+	}
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/dissect"
 	ct "github.com/cellcodec/cellcodec/internal/testkit/capturetest"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib/etws"
@@ -20,7 +20,7 @@ import (
 
 func TestTextTree(t *testing.T) {
 	assert.Equal(t, result{`stdin:1: s1ap S1SetupRequest (initiatingMessage, procedure 17), 44 octets
-  PROBLEM: a name has a character that PrintableString lacks
+  PROBLEM in eNBname: a name has a character that PrintableString lacks
   Global-ENB-ID
     pLMNidentity: 310-410
     eNB-ID.macroENB-ID: 0x0019b (411)
@@ -127,16 +127,19 @@ func TestTextShowsWarnings(t *testing.T) {
 
 // FuzzText checks that any message gives a summary, and nothing that could drive a terminal.
 func FuzzText(f *testing.F) {
-	for i, typ := range messageTypes {
-		samples, err := cellcodec.Samples(typ.new(), 1, 1)
-		require.NoError(f, err)
-		f.Add(uint8(i), samples[0])
-		f.Add(uint8(i), samples[0][:len(samples[0])/2+1])
+	types := dissect.Types()
+	for i, typ := range types {
+		for sample, err := range dissect.Samples(typ, 1) {
+			require.NoError(f, err)
+			f.Add(uint8(i), sample)
+			f.Add(uint8(i), sample[:len(sample)/2+1])
+			break
+		}
 	}
 	f.Add(uint8(0), octets(f, setupHex))
 	f.Add(uint8(0), ct.S1AP(ct.Data(ct.Whole, 1, octets(f, setupHex))))
 	f.Fuzz(func(t *testing.T, which uint8, data []byte) {
-		got := call("decode -type "+messageTypes[int(which)%len(messageTypes)].name, hex.EncodeToString(data))
+		got := call("decode -type "+types[int(which)%len(types)], hex.EncodeToString(data))
 		all := got.out + got.errs
 		require.NotEmpty(t, all)
 		require.Less(t, got.status, exitUsage)

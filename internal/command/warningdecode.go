@@ -121,7 +121,7 @@ func (r *warningReader) find(m *message) ([]etws.Warning, error) {
 }
 
 func (r *warningReader) usedAll(data []byte) bool {
-	return isZero(data[min((r.decoder.BitsUsed()+7)/8, len(data)):])
+	return len(bytes.TrimLeft(data[min((r.decoder.BitsUsed()+7)/8, len(data)):], "\x00")) == 0
 }
 
 func requestedWarning(pdu *s1ap.PDU, err error) ([]etws.Warning, error) {

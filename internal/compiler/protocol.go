@@ -18,27 +18,40 @@ import (
 // channel of RRC. Every type that a container holds is a root too. With shared, the
 // package refers to the catalog's table, as only one of this module can.
 func CompileProtocol(p *catalog.Protocol, o Options, shared bool) ([]emit.File, error) {
+	s, c, err := ProtocolSchema(p, o.Roots)
+	if err != nil {
+		return nil, err
+	}
+	if c.Package, c.Common = o.Package, o.Common; !shared {
+		c.Shared = nil
+	}
+	return emit.Generate(s, c)
+}
+
+// ProtocolSchema returns the part of a protocol that the roots need, as the resolver would.
+func ProtocolSchema(p *catalog.Protocol, roots []string) (*resolve.Schema, emit.Config, error) {
 	table := &schema.Table{Text: p.Table.Text} // a copy, as the emitter writes to types
 	lines := make(map[*schema.Type]int)
 	for line := range table.Len() {
 		lines[table.Type(line)] = line
 	}
 
-	roots := o.Roots
 	if len(roots) == 0 && p.PDU != "" {
 		roots = []string{p.PDU + "=PDU"}
 	} else if len(roots) == 0 {
-		for _, line := range p.Channels() {
-			roots = append(roots, table.Name(line))
+		for _, name := range p.Types() {
+			if p.TypeName(name) != "" {
+				roots = append(roots, name)
+			}
 		}
 	}
-	s, c := new(resolve.Schema), emit.Config{Package: o.Package, Variant: p.Variant, Common: o.Common}
+	s, c := new(resolve.Schema), emit.Config{Variant: p.Variant, Shared: &emit.Shared{Variable: CatalogVariable(p.Name), Lines: lines}}
 	var types []*schema.Type
 	for _, root := range roots {
 		name, goName, _ := strings.Cut(root, "=")
-		line := p.Line(func(each string) bool { return each == name })
+		line, _ := p.Line(func(each string) bool { return each == name })
 		if line < 0 {
-			return nil, fmt.Errorf("root %s is not a type of %s", name, p.Name)
+			return nil, c, fmt.Errorf("root %s is not a type of %s", name, p.Name)
 		}
 		types = append(types, table.Type(line))
 		s.Roots, c.GoNames = append(s.Roots, resolve.Root{Name: name, Type: table.Type(line)}), append(c.GoNames, goName)
@@ -50,10 +63,7 @@ func CompileProtocol(p *catalog.Protocol, o Options, shared bool) ([]emit.File, 
 		}
 	}
 	readNotes(s, table, p.Notes)
-	if shared {
-		c.Shared = &emit.Shared{Variable: CatalogVariable(p.Name), Lines: lines}
-	}
-	return emit.Generate(s, c)
+	return s, c, nil
 }
 
 // CatalogVariable returns the name of a protocol's variable in the catalog.

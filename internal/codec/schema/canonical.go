@@ -1,14 +1,13 @@
 package schema
 
 import (
-	"bytes"
-
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
 )
 
 // Noncanonical returns, as an error, the first place where a valid message is not
-// written as X.691 has an encoder write it, and why. It returns nil if it finds none.
+// written as X.691 has an encoder write it, and why. It returns nil if it finds
+// none. Padding that is not zero is no such place, but a fault.
 func Noncanonical(root Root, data []byte, limits cellcodec.Limits) error {
 	w := Walker{Limits: limits, Stray: true, audit: true}
 	_, _, err := w.Decode(root, data)
@@ -30,13 +29,10 @@ func (d *decoder) auditLeaf(before asn1per.Reader, end int, n *Node) {
 	}
 	got, want := rawBits(&before, nil, end-start), rawBits(&again, nil, size)
 	switch t := n.Type; {
-	case size == end-start && bytes.Equal(got, want):
 	case (t.Extensible || t.Bounds.Extensible) && got[0] >= 0x80 && want[0] < 0x80:
 		d.extendedInRoot(start, t)
 	case size < end-start:
 		d.fail(start, cellcodec.ErrInvalid, "it takes %d bits where %d are enough", end-start, size)
-	default:
-		d.fail(start, cellcodec.ErrInvalid, "its padding bits are not zero")
 	}
 }
 

@@ -70,10 +70,10 @@ func (w *Walker) Decode(root Root, data []byte) (n Node, bits int, err error) {
 	if len(data) == 0 {
 		d.fail(0, cellcodec.ErrTruncated, "the message is empty")
 	}
-	if bits = r.Pos(); d.mark != nil && d.markPos == bits {
-		bits = 8 * len(data)
+	bits, mark := r.Pos(), d.mark
+	if d.finish(&r, 0, root.Type.Role != Envelope || w.Stray); mark != nil && d.markPos == bits {
+		bits += int(mark.Int)
 	}
-	d.finish(&r, 0, root.Type.Role != Envelope || w.Stray)
 	return *top, bits, d.result(root)
 }
 

@@ -36,6 +36,9 @@ func generate(dir string) ([]emit.File, error) {
 		}
 		return files, err
 	}
+	if dir == shipped.CommandDir {
+		return shipped.TypedRoots()
+	}
 	for _, p := range shipped.Packages() {
 		if p.Dir == dir {
 			return p.Generate()

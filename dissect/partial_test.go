@@ -1,4 +1,4 @@
-package command
+package dissect
 
 import (
 	"encoding/json"
@@ -39,18 +39,19 @@ func leaves(t *testing.T, text []byte) (list []string) {
 
 func TestCutMessageShowsOnlyTrueFields(t *testing.T) {
 	for _, name := range strings.Fields("nas a9 ns bssgp rlcmac-dl rlcmac-ul") { // A1 and GTP fail at their lengths
-		c, err := findType(name)
+		c, err := find(name)
 		require.NoError(t, err)
-		samples, err := cellcodec.Samples(c.value, 60, 1)
+		samples, err := cellcodec.Samples(c.new(), 60, 1)
 		require.NoError(t, err)
 		shown := 0
 		for _, data := range samples {
-			require.NoError(t, c.decode(data))
-			text, err := c.json()
+			tree, err := Decode(name, data)
+			require.NoError(t, err)
+			text, err := tree.MarshalJSON()
 			require.NoError(t, err)
 			whole := leaves(t, text)
 			for n := range min(len(data), 200) {
-				part := partialJSON(c.value, data[:n])
+				part := c.partial(data[:n])
 				if part == nil {
 					continue
 				}
@@ -73,14 +74,14 @@ func TestCutMessageShowsOnlyTrueFields(t *testing.T) {
 func TestFieldsBeforeTheFault(t *testing.T) {
 	for _, c := range []struct{ name, typ, hex, want string }{
 		{"a zero that was read", "nas", "05087000f110", `{"message":{"LocationUpdatingRequest":{"updateType":"normal","keySequence":7}}}`},
-		{"a bad cell list", "a1", "000f050d080e101010325476981a020201", `{"RegistrationRequest":{"identity":{"imsi":"001010123456789"},"cells":{"kind":"ci"}}}`},
+		{"a cell list that is cut", "a1", "000f050d080e101010325476981a050201", `{"RegistrationRequest":{"identity":{"imsi":"001010123456789"}}}`},
 		{"a zero that was not read", "bssgp", "590781360888", `{"PSHandoverRequired":{"cause":"better-cell"}}`},
 		{"an unknown element", "nas", "05040b4e09", `{"message":{"LocationUpdatingReject":{"cause":"plmn-not-allowed"}}}`},
 		{"nothing", "nas", "05", ""},
 		{"no fault", "nas", "05040b", ""},
 	} {
-		codec, err := findType(c.typ)
+		k, err := find(c.typ)
 		require.NoError(t, err)
-		assert.Equal(t, c.want, string(partialJSON(codec.value, octets(t, c.hex))), c.name)
+		assert.Equal(t, c.want, string(k.partial(fromHex(t, c.hex))), c.name)
 	}
 }
