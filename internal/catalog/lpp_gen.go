@@ -11,7 +11,7 @@ import (
 var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", Table: schema.Table{Text: `1 3112
 9 AssistanceDataSIBelement-r15 1 0 5 5 valueTag-r15 = 1 1 expirationTime-r15 = 2 1 cipheringKeyData-r15 = 3 1 segmentationInfo-r15 = 6 1 assistanceDataElement-r15 = 10 0
 2 _ 0 11 0 63 0
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 9 CipheringKeyData-r15 1 0 2 2 cipherSetID-r15 = 4 0 d0-r15 = 5 0
 2 _ 0 11 0 65535 0
 4 _ 0 3 1 128 0
@@ -192,7 +192,7 @@ var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", 
 2 _ 0 11 0 255 0
 10 _ 1 0 2 2 systemFrameNumber-r16 = 182 0 utc-r16 = 183 0
 4 _ 0 3 10 10 0
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 9 NR-TimingQuality-r16 1 0 2 2 timingQualityValue-r16 = 185 0 timingQualityResolution-r16 = 186 0
 2 _ 0 11 0 31 0
 3 _ 1 4 4 mdot1 m1 m10 m30
@@ -1894,7 +1894,7 @@ var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", 
 3 _ 1 1 1 b1c
 9 GNSS-LOS-NLOS-GriddedIndications-r18 1 0 3 3 gridPointsSetID-r18 = 1884 0 expirationTime-r18 = 1885 1 gridList-r18 = 1886 0
 2 _ 0 11 0 16383 0
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 11 GridList-r18 0 0 3 1 1024 0 1887
 9 GridElement-r18 1 0 1 1 gnss-LOS-InfoList-r18 = 1888 1
 11 GNSS-LOS-InfoList-r18 0 0 3 1 64 0 1889
@@ -2606,7 +2606,7 @@ var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", 
 9 MessageSizeLimitNB-r14 1 0 1 1 measurementLimit-r14 = 2595 1
 2 _ 0 11 1 512 0
 9 ScheduledLocationTime-r17 0 0 4 4 utcTime-r17 = 2597 1 gnssTime-r17 = 2598 1 networkTime-r17 = 2600 1 relativeTime-r17 = 2611 1
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 9 _ 0 0 2 2 gnss-TOD-msec-r17 = 2599 0 gnss-TimeID-r17 = 261 0
 2 _ 0 11 0 3599999 0
 10 _ 1 0 2 2 e-utraTime-r17 = 2601 0 nrTime-r17 = 2604 0
@@ -2782,7 +2782,7 @@ var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", 
 3 LocationFailureCause 1 4 4 undefined requestedMethodNotSupported positionMethodFailure periodicLocationMeasurementsNotAvailable
 3 EarlyFixReport-r12 0 2 2 noMoreMessages moreMessagesOnTheWay
 4 LocationSource-r13 4 3 1 16 0
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 9 IntegrityInfo-r17 1 0 3 3 horizontalProtectionLevel-r17 = 2775 0 verticalProtectionLevel-r17 = 2776 1 achievableTargetIntegrityRisk-r17 = 2777 1
 2 _ 0 11 0 50000 0
 2 _ 0 11 0 50000 0
@@ -2911,7 +2911,7 @@ var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", 
 0 _ 0
 9 Sensor-ProvideLocationInformation-r13 1 0 2 3 sensor-MeasurementInformation-r13 = 2901 1 sensor-Error-r13 = 1982 1 sensor-MotionInformation-r15 = 2908 3 0
 9 Sensor-MeasurementInformation-r13 1 0 2 4 measurementReferenceTime-r13 = 2902 1 uncompensatedBarometricPressure-r13 = 2903 1 uncertainty-r14 = 2904 3 0 adjustment-r16 = 2907 3 1
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 2 _ 0 11 30000 115000 0
 9 _ 0 0 2 2 range-r14 = 2905 0 confidence-r14 = 2906 0
 2 _ 0 11 0 1000 0
@@ -2920,7 +2920,7 @@ var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", 
 9 Sensor-MotionInformation-r15 1 0 2 2 refTime-r15 = 2909 0 displacementInfoList-r15 = 2917 0
 10 DisplacementTimeStamp-r15 1 0 4 4 utcTime-r15 = 2910 0 gnssTime-r15 = 2780 0 systemFrameNumber-r15 = 2913 0 measurementSFN-r15 = 2916 0
 9 UTC-Time-r15 1 0 2 2 utcTime-r15 = 2911 0 utcTime-ms-r15 = 2912 0
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 2 _ 0 11 0 999 0
 9 SFN-r15 1 0 2 2 sfn-r15 = 2914 0 hyperSFN-r15 = 2915 1
 4 _ 0 3 10 10 0
@@ -2944,7 +2944,7 @@ var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", 
 2 _ 0 11 0 100 0
 9 TBS-ProvideLocationInformation-r13 1 0 2 2 tbs-MeasurementInformation-r13 = 2934 1 tbs-Error-r13 = 2002 1
 9 TBS-MeasurementInformation-r13 1 0 2 2 measurementReferenceTime-r13 = 2935 1 mbs-SgnMeasList-r13 = 2936 1
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 11 MBS-BeaconMeasList-r13 0 0 3 1 64 0 2937
 9 MBS-BeaconMeasElement-r13 1 0 3 4 transmitterID-r13 = 2938 0 codePhase-r13 = 2939 0 codePhaseRMSError-r13 = 2940 0 rssi-r14 = 2941 3 0
 2 _ 0 11 0 32767 0
@@ -2953,7 +2953,7 @@ var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", 
 2 _ 0 3 -130 -30 0
 9 WLAN-ProvideLocationInformation-r13 1 0 2 2 wlan-MeasurementInformation-r13 = 2943 1 wlan-Error-r13 = 2053 1
 9 WLAN-MeasurementInformation-r13 1 0 2 2 measurementReferenceTime-r13 = 2944 1 wlan-MeasurementList-r13 = 2945 1
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 11 WLAN-MeasurementList-r13 0 0 3 1 64 0 2946
 9 WLAN-MeasurementElement-r13 1 0 5 5 wlan-AP-Identifier-r13 = 952 0 rssi-r13 = 2947 1 rtt-r13 = 2948 1 apChannelFrequency-r13 = 2952 1 servingFlag-r13 = 2953 1
 2 _ 0 3 -127 128 0
@@ -2965,7 +2965,7 @@ var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", 
 1 _ 0
 9 BT-ProvideLocationInformation-r13 1 0 2 3 bt-MeasurementInformation-r13 = 2955 1 bt-Error-r13 = 2547 1 bt-AoA-Config-r18 = 2967 3 0
 9 BT-MeasurementInformation-r13 1 0 2 3 measurementReferenceTime-r13 = 2956 1 bt-MeasurementList-r13 = 2957 1 bt-MeasurementList-r18 = 2961 3 0
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 11 BT-MeasurementList-r13 0 0 3 1 32 0 2958
 9 BT-MeasurementElement-r13 1 0 2 2 btAddr-r13 = 2959 0 rssi-r13 = 2960 1
 4 _ 0 3 48 48 0
@@ -3084,13 +3084,13 @@ var LPP = Protocol{Name: "lpp", Variant: asn1per.Unaligned, PDU: "LPP-Message", 
 9 NR-DL-AoD-ProvideLocationInformation-r16 1 0 3 5 nr-DL-AoD-SignalMeasurementInformation-r16 = 2455 1 nr-dl-AoD-LocationInformation-r16 = 3073 1 nr-DL-AoD-Error-r16 = 2497 1 nr-DL-AoD-SignalMeasurementInstances-r17 = 3076 3 0 nr-DL-AoD-LocationInformationInstances-r17 = 3077 3 0
 9 NR-DL-AoD-LocationInformation-r16 1 0 1 3 measurementReferenceTime-r16 = 3074 1 locationCoordinates-r17 = 2297 3 0 locationSource-r17 = 2772 3 0
 10 _ 1 0 2 2 sfn-time-r16 = 2376 0 utc-time-r16 = 3075 0
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 11 _ 0 0 3 1 32 0 2455
 11 _ 0 0 3 1 32 0 3073
 9 NR-DL-TDOA-ProvideLocationInformation-r16 1 0 3 5 nr-DL-TDOA-SignalMeasurementInformation-r16 = 2372 1 nr-dl-tdoa-LocationInformation-r16 = 3079 1 nr-DL-TDOA-Error-r16 = 2504 1 nr-DL-TDOA-SignalMeasurementInstances-r17 = 3082 3 0 nr-DL-TDOA-LocationInformationInstances-r17 = 3083 3 0
 9 NR-DL-TDOA-LocationInformation-r16 1 0 1 3 measurementReferenceTime-r16 = 3080 1 locationCoordinates-r17 = 2297 3 0 locationSource-r17 = 2772 3 0
 10 _ 1 0 2 2 systemFrameNumber-r16 = 2376 0 utc-time-r16 = 3081 0
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 11 _ 0 0 3 1 32 0 2372
 11 _ 0 0 3 1 32 0 3079
 0 _ 0

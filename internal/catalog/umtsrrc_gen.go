@@ -6874,7 +6874,7 @@ var UMTSRRC = Protocol{Name: "umts-rrc", Variant: asn1per.Unaligned, PDU: "", Ta
 9 UE-Positioning-MeasuredResults-vd20ext 0 0 2 2 ue-positioning-AddPos-MeasurementResults = 6863 1 ue-positioning-PositionEstimateInfo = 6892 1
 11 UE-Positioning-AddPos-MeasuredResults 0 0 3 1 8 0 6864
 9 UE-Positioning-AddPos-MeasuredResults-element 0 0 2 2 timestamp = 6865 1 addPos-ID = 6866 0
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 10 _ 0 0 8 8 barometricPressure = 6867 0 wlan = 6869 0 bt = 6879 0 mbs = 6883 0 spare4 = 6888 0 spare3 = 6889 0 spare2 = 6890 0 spare1 = 6891 0
 9 UE-Positioning-BarometricPressureMeasurement 0 0 1 1 ubpMeasurement = 6868 0
 2 _ 0 11 30000 115000 0
@@ -6902,7 +6902,7 @@ var UMTSRRC = Protocol{Name: "umts-rrc", Variant: asn1per.Unaligned, PDU: "", Ta
 0 _ 0
 0 _ 0
 9 UE-Positioning-PositionEstimateInfo-vd20ext 0 0 1 1 locationTimeStamp = 6893 1
-6 _ 0 1 0 0 0 -4294967296 9223372036854775807
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
 9 MeasurementReport-ve30ext-IEs 0 0 3 3 measuredResults = 6895 1 applicationLayerMeasurementReporting = 6901 1 measurementReport-vf20ext = 6903 1
 10 MeasuredResults-ve30ext 0 0 1 1 ueInternalMeasuredResults = 6896 0
 9 UE-InternalMeasuredResults-ve30ext 0 0 1 1 modeSpecificInfo = 6897 0

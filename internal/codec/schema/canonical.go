@@ -29,6 +29,7 @@ func (d *decoder) auditLeaf(before asn1per.Reader, end int, n *Node) {
 	}
 	got, want := rawBits(&before, nil, end-start), rawBits(&again, nil, size)
 	switch t := n.Type; {
+	case t.Kind == Real: // which has a form in each base
 	case (t.Extensible || t.Bounds.Extensible) && got[0] >= 0x80 && want[0] < 0x80:
 		d.extendedInRoot(start, t)
 	case size < end-start:

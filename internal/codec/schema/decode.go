@@ -241,6 +241,18 @@ func (d *decoder) leaf(r *asn1per.Reader, t *Type, n *Node) {
 		n.Bytes = r.UTF8String(nil, t.Bounds.Size())
 	case OID:
 		n.Bytes = []byte(r.OID(nil).String())
+	case RelativeOID:
+		arcs, err := ReadRelativeOID(r, nil)
+		n.Bytes = []byte(arcs.String())
+		d.adopt(err)
+	case Real:
+		v, err := ReadReal(r)
+		n.Bytes = d.own(AppendReal(d.room(), v))
+		d.adopt(err)
+	case WideString:
+		text, err := ReadWide(r, d.variant, t, d.room())
+		n.Bytes = d.own(text)
+		d.adopt(err)
 	}
 }
 

@@ -62,6 +62,8 @@ func (d *decoder) members(r *asn1per.Reader, t *Type, from, to int, n *Node, see
 			kid := d.kid(n, i)
 			kid.Type = m.Type
 			d.open(r, m.Type, numbers[m.Type.Key], kid, seen)
+		case m.Type.Keys != nil:
+			number = d.key(r, m.Type, n, i)
 		default:
 			number = d.child(r, m.Type, n, i).Int
 		}
@@ -70,6 +72,19 @@ func (d *decoder) members(r *asn1per.Reader, t *Type, from, to int, n *Node, see
 		}
 		numbers = append(numbers, number)
 	}
+}
+
+// key reads a kid of n whose type has Keys, and returns its number. That takes its
+// tree, even where no other is built.
+func (d *decoder) key(r *asn1per.Reader, t *Type, n *Node, index int) int64 {
+	if d.checkOnly {
+		d.checkOnly, n = false, new(Node)
+		defer func() { d.checkOnly = true }()
+	}
+	if kid := d.child(r, t, n, index); d.err == nil {
+		return KeyNumber(kid)
+	}
+	return -1
 }
 
 func (d *decoder) open(r *asn1per.Reader, t *Type, key int64, n *Node, seen *idSet) {

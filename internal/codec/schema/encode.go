@@ -114,7 +114,12 @@ func (e *encoder) leaf(n *Node) {
 		e.w.Characters(string(n.Bytes), alphabet(t, e.lax), t.Bounds.Size())
 	case UTF8String:
 		e.w.UTF8String(string(n.Bytes), t.Bounds.Size())
-	case OID:
+	case WideString:
+		e.adopt(WriteWide(&e.w, e.variant, t, string(n.Bytes)))
+	case Real:
+		v, _ := strconv.ParseFloat(string(n.Bytes), 64) // it is from AppendReal
+		WriteReal(&e.w, v, t.Decimal)
+	case OID, RelativeOID:
 		var oid asn1per.OID
 		for digits := range strings.SplitSeq(string(n.Bytes), ".") {
 			arc, err := strconv.ParseUint(digits, 10, 64)
@@ -123,7 +128,11 @@ func (e *encoder) leaf(n *Node) {
 			}
 			oid = append(oid, arc)
 		}
-		e.w.OID(oid)
+		if t.Kind == OID {
+			e.w.OID(oid)
+		} else {
+			e.adopt(WriteRelativeOID(&e.w, oid))
+		}
 	}
 }
 

@@ -34,9 +34,27 @@ func (j *jsonReader) leaf(n *Node) {
 		}
 	case OctetString:
 		n.Bytes = j.hex()
-	case Characters, UTF8String, OID:
+	case Characters, UTF8String, WideString, OID, RelativeOID:
 		n.Bytes = j.in.Text()
+	case Real:
+		n.Bytes = j.real()
 	}
+}
+
+func (j *jsonReader) real() []byte {
+	if j.in.Peek() == jsonin.String {
+		name := j.in.Text()
+		if !isSpecialReal(name) {
+			j.refuse(cellcodec.ErrInvalid, `%.60q is not "INF", "-INF", "NaN" or "-0"; a number has no quotes`, name)
+		}
+		return name
+	}
+	number := j.in.Number()
+	v, err := strconv.ParseFloat(string(number[:min(len(number), maxReal)]), 64)
+	if err != nil || len(number) > maxReal || v == 0 && !isZero(number) {
+		j.refuse(cellcodec.ErrRange, "%.40s does not fit a float64", number)
+	}
+	return AppendReal(nil, v)
 }
 
 func (j *jsonReader) integer(b Bounds) int64 {

@@ -229,7 +229,7 @@ func (j *jsonReader) complete(n *Node, unknown []Node) {
 }
 
 func (j *jsonReader) open(t *Type, key *Node) Node {
-	kid := Node{Index: t.Case(key.Int)}
+	kid := Node{Index: t.Case(KeyNumber(key))}
 	switch i := kid.Index; {
 	case j.firstKey() == rawKey:
 		j.only(rawKey, func() { kid.Bytes = j.hex() })
@@ -237,7 +237,7 @@ func (j *jsonReader) open(t *Type, key *Node) Node {
 		kid = j.value(t.Cases[i].Type, i)
 		j.failedIn(t.Cases[i].GoName)
 	case j.in.Peek() != jsonin.String && len(t.Cases) > 0:
-		j.refuse(cellcodec.ErrInvalid, "the schema has no type for %d here, so its value must be hex", key.Int)
+		j.refuse(cellcodec.ErrInvalid, "the schema has no type for %.200s here, so its value must be hex", key.AppendJSON(nil))
 	default:
 		kid.Bytes = j.hex()
 	}

@@ -53,7 +53,12 @@ func (n *Node) AppendJSON(dst []byte) []byte {
 		return n.appendBits(dst)
 	case OctetString:
 		return appendHex(dst, n.Bytes)
-	case Characters, UTF8String, OID:
+	case Real:
+		if isSpecialReal(n.Bytes) {
+			return appendString(dst, n.Bytes)
+		}
+		return append(dst, n.Bytes...)
+	case Characters, UTF8String, WideString, OID, RelativeOID:
 		return appendString(dst, n.Bytes)
 	case Sequence, Choice:
 		return n.appendObject(dst)

@@ -1,7 +1,6 @@
 package schema
 
 import (
-	"bytes"
 	"fmt"
 	"slices"
 	"strconv"
@@ -23,7 +22,7 @@ type Node struct {
 	// a BitString, a Placeholder or the extension bitmap that a Sequence came with.
 	Int int64
 	// Bytes is a string's contents, the rest after a Placeholder, that bitmap, or an
-	// OID as text.
+	// OID or a Real as text. A WideString is in UTF-8.
 	Bytes []byte
 	// Kids are the members present, the elements, or the one value inside. A string
 	// whose type Holds a value has it here if it is well formed.
@@ -43,7 +42,7 @@ func (n *Node) Member(i int) *Node {
 // sent returns member i of a Sequence, or nil if it is absent or has its DEFAULT.
 func (n *Node) sent(i int) *Node {
 	kid, def := n.Member(i), n.Type.Members[i].Default
-	if kid != nil && def != nil && kid.Int == def.Int && bytes.Equal(kid.Bytes, def.Bytes) {
+	if kid != nil && def != nil && SameValue(kid.Type, kid, def) {
 		return nil
 	}
 	return kid

@@ -4,7 +4,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"strconv"
-	"unicode/utf8"
 
 	"github.com/cellcodec/cellcodec"
 )
@@ -120,9 +119,11 @@ func (s *sampler) value(t *Type, index int) Node {
 		}
 	case OctetString:
 		n.Bytes = s.octets(s.size(t.Bounds, 300))
-	case Characters, UTF8String:
+	case Characters, UTF8String, WideString:
 		n.Bytes = s.text(t)
-	case OID:
+	case Real:
+		n.Bytes = AppendReal(nil, s.real())
+	case OID, RelativeOID:
 		n.Bytes = []byte("1.3." + strconv.FormatUint(s.rng.Uint64()>>(32+s.rng.IntN(32)), 10))
 	case Sequence:
 		n.Kids = s.sequence(t, -1)
@@ -188,7 +189,7 @@ func (s *sampler) sequence(t *Type, object int) []Node {
 		switch {
 		case i >= t.Root && !group:
 		case isFixed:
-			kids = append(kids, Node{Type: m.Type, Index: i, Int: value})
+			kids = append(kids, keyNode(m.Type, i, value))
 		case m.Optional && (i < t.Root || m.Grouped) && !s.wants(m.Type):
 		case m.Type.Kind == Open:
 			kids = append(kids, s.open(m.Type, i, fixed[m.Type.Key]))
@@ -319,20 +320,4 @@ func (s *sampler) octets(n int) []byte {
 	}
 	s.budget -= n / 16
 	return b
-}
-
-func (s *sampler) text(t *Type) []byte {
-	var text []byte
-	for range s.size(t.Bounds, 160) {
-		if t.Kind == UTF8String {
-			text = utf8.AppendRune(text, [...]rune{'a', ' ', '~', 'ñ', '震', '𝄞'}[s.rng.IntN(6)])
-			continue
-		}
-		c := byte(s.rng.IntN(128))
-		for !t.Alphabet.Contains(c) {
-			c = (c + 1) % 128
-		}
-		text = append(text, c)
-	}
-	return text
 }

@@ -71,9 +71,12 @@ func (c *coder) parse(line int) *Type {
 func (c *coder) typ(t *Type) {
 	number(c, &t.Kind)
 	c.word(&t.Name)
-	holds := t.Holds != nil
-	if c.flags(&t.Extensible, &t.Recursive, &t.NamedBits, &t.InBits, &holds); holds {
+	holds, keys := t.Holds != nil, t.Keys != nil
+	if c.flags(&t.Extensible, &t.Recursive, &t.NamedBits, &t.InBits, &holds, &keys, &t.Decimal, &t.UTCTime, &t.GeneralizedTime); holds {
 		c.ref(&t.Holds)
+	}
+	if keys {
+		c.nodes(&t.Keys)
 	}
 	switch t.Kind {
 	case Integer, BitString, OctetString, UTF8String:
@@ -81,6 +84,9 @@ func (c *coder) typ(t *Type) {
 	case Characters:
 		c.bounds(&t.Bounds)
 		c.alphabet(&t.Alphabet)
+	case WideString:
+		c.bounds(&t.Bounds)
+		c.intervals(&t.Codes)
 	case Enumerated:
 		number(c, &t.Root)
 		for i := range length(c, &t.Items) {
@@ -107,10 +113,10 @@ func (c *coder) typ(t *Type) {
 }
 
 func (c *coder) member(m *Member, added bool) {
-	hasDefault := m.Default != nil
+	hasDefault, hasKids := m.Default != nil, m.Default != nil && m.Default.Kids != nil
 	c.names(&m.Name, &m.GoName)
 	c.ref(&m.Type)
-	c.flags(&m.Optional, &m.Grouped, &hasDefault)
+	c.flags(&m.Optional, &m.Grouped, &hasDefault, &hasKids)
 	if added {
 		number(c, &m.Addition)
 	}
@@ -118,12 +124,28 @@ func (c *coder) member(m *Member, added bool) {
 		return
 	}
 	if c.reading {
-		m.Default = new(Node)
+		m.Default = &Node{Type: m.Type}
 	}
-	number(c, &m.Default.Int)
-	digits := hex.EncodeToString(m.Default.Bytes)
+	if c.leaf(m.Default); hasKids {
+		c.nodes(&m.Default.Kids)
+	}
+}
+
+func (c *coder) leaf(n *Node) {
+	number(c, &n.Int)
+	digits := hex.EncodeToString(n.Bytes)
 	c.word(&digits)
-	m.Default.Bytes = must(hex.DecodeString(digits))
+	n.Bytes = must(hex.DecodeString(digits))
+}
+
+func (c *coder) nodes(nodes *[]Node) {
+	for i := range length(c, nodes) {
+		n := &(*nodes)[i]
+		c.ref(&n.Type)
+		number(c, &n.Index)
+		c.leaf(n)
+		c.nodes(&n.Kids)
+	}
 }
 
 func (c *coder) openCase(k *Case) {
@@ -141,9 +163,13 @@ func (c *coder) bounds(b *Bounds) {
 	c.flags(&b.HasLo, &b.HasHi, &b.Extensible, &b.Unsigned)
 	number(c, &b.Lo)
 	number(c, &b.Hi)
-	for i := range length(c, &b.Parts) {
-		number(c, &b.Parts[i].Lo)
-		number(c, &b.Parts[i].Hi)
+	c.intervals(&b.Parts)
+}
+
+func (c *coder) intervals(list *[]Interval) {
+	for i := range length(c, list) {
+		number(c, &(*list)[i].Lo)
+		number(c, &(*list)[i].Hi)
 	}
 }
 

@@ -34,6 +34,9 @@ const (
 	Containing  // an octet or bit string that holds the encoding of Elem
 	Open        // a member whose type a sibling's value selects
 	Placeholder // an empty SEQUENCE in last place
+	Real
+	WideString // a BMPString or a UniversalString
+	RelativeOID
 )
 
 // Role marks a type that is part of the IE-container pattern. The values are
@@ -73,6 +76,10 @@ type Type struct {
 	Alphabet  asn1per.Alphabet // Characters
 	NamedBits bool             // BitString
 	InBits    bool             // Containing: a bit string
+	Decimal   bool             // Real: sent in base 10
+	Codes     []Interval       // WideString: its alphabet, in order
+
+	UTCTime, GeneralizedTime bool // Characters
 
 	Items   []string // Enumerated, in index order
 	Members []Member // Sequence, Choice: the root, then the additions
@@ -84,6 +91,9 @@ type Type struct {
 
 	Key   int    // Open: the sibling member that selects the case
 	Cases []Case // Open
+	// Keys lists the values that select cases, for a key that is no Integer or
+	// Enumerated. A Case.Key is then a place in it.
+	Keys []Node
 }
 
 // Member is a component of a SEQUENCE or an alternative of a CHOICE.

@@ -138,9 +138,9 @@ func perNode(name string, n *schema.Node) Node {
 		if t.Holds != nil {
 			out.Kids = append(out.Kids, Node{Name: "PROBLEM", Value: "this is no " + t.Holds.Name})
 		}
-	case schema.Characters, schema.UTF8String:
+	case schema.Characters, schema.UTF8String, schema.WideString:
 		out.Value = Quote(string(n.Bytes))
-	case schema.OID:
+	case schema.OID, schema.RelativeOID, schema.Real:
 		out.Value = string(n.Bytes)
 	case schema.Placeholder:
 		if n.Int > 0 {

@@ -89,13 +89,15 @@ func (g *generator) nature(t *schema.Type) string {
 		return "an enumeration"
 	case t.Kind == schema.Integer:
 		return "a number" + prefixed(" in ", limits)
+	case t.Kind == schema.Real:
+		return "a real number"
 	case isWord(t):
 		return limits + " as a number"
 	case arrayLen(t) >= 0:
 		return count(fmt.Sprint(arrayLen(t)), "octet")
 	case t.Kind == schema.List:
 		return "a list" + prefixed(" of ", limits)
-	case t.Kind == schema.Characters, t.Kind == schema.UTF8String:
+	case t.Kind == schema.Characters, t.Kind == schema.UTF8String, t.Kind == schema.WideString:
 		return "text" + prefixed(" of ", limits)
 	case limits != "":
 		return limits
@@ -112,7 +114,7 @@ func constraint(t *schema.Type) string {
 	limits := t.Bounds.String()
 	unit := map[schema.Kind]string{
 		schema.BitString: "bit", schema.OctetString: "octet", schema.List: "item",
-		schema.Characters: "character", schema.UTF8String: "character",
+		schema.Characters: "character", schema.UTF8String: "character", schema.WideString: "character",
 	}[t.Kind]
 	switch {
 	case t.Kind == schema.Integer && (t.Bounds.HasLo || t.Bounds.HasHi):

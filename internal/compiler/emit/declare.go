@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
@@ -29,11 +28,12 @@ func (g *generator) writeTypes(out *text) {
 	}
 	for _, t := range types {
 		for _, alias := range g.Notes[t].Aliases {
-			if name := schema.GoName(alias); !g.names[name] {
+			if name := schema.GoName(alias); !g.names.taken[name] {
 				out.line("// %s is another name of [%s].\ntype %[1]s = %[2]s\n", g.names.take(name), g.plans[t].name)
 			}
 		}
 	}
+	g.declareKeys(out)
 	if len(g.Keys) > 0 {
 		out.line("// The ids of IEs and the codes of procedures.\nconst (")
 		for _, k := range g.Keys {
@@ -119,54 +119,4 @@ func (g *generator) declareConstants(out *text, t *schema.Type) {
 		out.line("%s = %s", g.names.take(name+schema.GoName(n.Name)), value)
 	}
 	out.line(")\n")
-}
-
-func (g *generator) declareDefault(out *text, p *plan, f *field) {
-	value := "v." + f.name
-	if f.form == pointer {
-		value = "*" + value
-	}
-	out.line("// %sOrDefault returns the field's value, or its DEFAULT if it is absent.", f.name)
-	out.line("func (v *%s) %sOrDefault() %s {", p.name, f.name, g.goType(f.typ))
-	out.line("if v.%s != nil {\nreturn %s\n}\nreturn %s\n}\n", f.name, value, g.literal(f.typ, f.member.Default))
-}
-
-// literal returns a value of a leaf type in Go.
-func (g *generator) literal(t *schema.Type, n *schema.Node) string {
-	octets := strings.TrimPrefix(fmt.Sprintf("%#v", append([]byte{}, n.Bytes...)), "[]byte")
-	switch {
-	case t.Kind == schema.Boolean:
-		return strconv.FormatBool(n.Int != 0)
-	case t.Kind == schema.Integer || t.Kind == schema.Enumerated:
-		return t.Bounds.Format(n.Int)
-	case isWord(t):
-		var word uint64
-		for _, b := range n.Bytes {
-			word = word<<8 | uint64(b)
-		}
-		return fmt.Sprintf("%#x", word>>(-n.Int&7))
-	case t.Kind == schema.OctetString || arrayLen(t) >= 0:
-		return g.goType(t) + octets
-	case t.Kind == schema.BitString:
-		return fmt.Sprintf("%s{Bytes: []byte%s, Len: %d}", g.goType(t), octets, n.Int)
-	}
-	return strconv.Quote(string(n.Bytes))
-}
-
-// isDefault returns the condition that a field that is present has its DEFAULT.
-func (g *generator) isDefault(f *field, v place) string {
-	t, n := f.typ, f.member.Default
-	switch {
-	case t.Kind == schema.Boolean && n.Int != 0:
-		return "bool(" + v.value() + ")"
-	case t.Kind == schema.Boolean:
-		return "!bool(" + v.value() + ")"
-	case arrayLen(t) >= 0:
-		return fmt.Sprintf("string(%s[:]) == %q", v.expr, n.Bytes)
-	case t.Kind == schema.OctetString:
-		return fmt.Sprintf("string(%s) == %q", v.value(), n.Bytes)
-	case t.Kind == schema.BitString && !isWord(t):
-		return fmt.Sprintf("%s.Len == %d && string(%[1]s.Bytes) == %[3]q", v.expr, n.Int, n.Bytes)
-	}
-	return v.value() + " == " + g.literal(t, n)
 }

@@ -35,6 +35,12 @@ func (d *decoder) leaf(t *schema.Type, v place) {
 		}
 	case t.Kind == schema.OID:
 		d.rare(t, v, "r.OID(p)")
+	case t.Kind == schema.RelativeOID:
+		d.rare(t, v, "r.RelativeOID(p)")
+	case t.Kind == schema.Real:
+		d.rare(t, v, "r.Real(p)")
+	case t.Kind == schema.WideString:
+		d.rare(t, v, fmt.Sprintf("r.WideString(p, %d)", d.g.plans[t].line))
 	case t.Kind == schema.Placeholder:
 		d.flush()
 		d.line("r.Mark(p, %s)", v.address())

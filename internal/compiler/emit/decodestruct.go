@@ -62,7 +62,7 @@ func (d *decoder) member(t *schema.Type, i int, v place) {
 	case f == nil:
 		d.container(t, p.containers[i], v)
 	case len(f.typ.Cases) > 0:
-		key := v.field(p.members[f.typ.Key]).value()
+		key := d.g.keyOf(p.members[f.typ.Key], v)
 		d.field(f, v, func(open *schema.Type, at place) { d.cases(open, key, at) })
 	default:
 		d.field(f, v, d.value)

@@ -59,7 +59,7 @@ type generator struct {
 func newGenerator(s *resolve.Schema, c Config) *generator {
 	return &generator{
 		Config: c, Schema: s, aligned: c.Variant == asn1per.Aligned,
-		plans: make(map[*schema.Type]*plan), names: make(namer),
+		plans: make(map[*schema.Type]*plan), names: newNamer(),
 		slabs: make(map[string]int), functions: make(map[signature]*function),
 		layouts: newLayouts(),
 	}

@@ -36,6 +36,12 @@ func (e *encoder) leaf(t *schema.Type, v place) {
 		e.fallible(unknown, "w.%s(p, string(%s), %s)", method, v.value(), arguments)
 	case t.Kind == schema.OID:
 		e.fallible(unknown, "w.OID(p, asn1per.OID(%s))", v.value())
+	case t.Kind == schema.RelativeOID:
+		e.fallible(unknown, "w.RelativeOID(p, asn1per.OID(%s))", v.value())
+	case t.Kind == schema.Real:
+		e.fallible(unknown, "w.Real(p, float64(%s), %t)", v.value(), t.Decimal)
+	case t.Kind == schema.WideString:
+		e.fallible(unknown, "w.WideString(p, string(%s), %d)", v.value(), e.g.plans[t].line)
 	case t.Kind == schema.Placeholder:
 		e.when(v.expr+".Rest.Len != 0", func() { e.fallible(unknown, "w.Rest(p, %s.Rest)", v.expr) })
 	default: // an open type that nothing tells the type of

@@ -127,7 +127,7 @@ func (e *encoder) member(t *schema.Type, i int, v place) {
 	case f == nil:
 		e.container(t, p.containers[i], v)
 	case len(f.typ.Cases) > 0:
-		key := v.field(p.members[f.typ.Key]).value()
+		key := e.g.keyOf(p.members[f.typ.Key], v)
 		e.field(f, v, func(open *schema.Type, at place) { e.cases(open, key, at) })
 	default:
 		e.field(f, v, e.value)

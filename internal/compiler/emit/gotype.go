@@ -42,7 +42,7 @@ func isSlice(t *schema.Type) bool {
 	case schema.Containing:
 		return isSlice(t.Elem)
 	}
-	return t.Kind == schema.OID
+	return t.Kind == schema.OID || t.Kind == schema.RelativeOID
 }
 
 func unsignedType(most uint64) string {
@@ -116,9 +116,11 @@ func (g *generator) underlying(t *schema.Type) string {
 		return enumType(t)
 	case schema.BitString:
 		return "asn1per.BitString"
-	case schema.Characters, schema.UTF8String:
+	case schema.Characters, schema.UTF8String, schema.WideString:
 		return "string"
-	case schema.OID:
+	case schema.Real:
+		return "float64"
+	case schema.OID, schema.RelativeOID:
 		return "asn1per.OID"
 	case schema.List:
 		return "[]" + g.goType(element(t))
@@ -146,7 +148,15 @@ func isStruct(t *schema.Type) bool {
 
 // hasPointers reports whether the garbage collector must look into a value.
 func (g *generator) hasPointers(t *schema.Type) bool {
-	switch p := g.plans[t]; {
+	p := g.plans[t]
+	if p.pointers == nil {
+		p.pointers = new(g.findPointers(t, p))
+	}
+	return *p.pointers
+}
+
+func (g *generator) findPointers(t *schema.Type, p *plan) bool {
+	switch {
 	case t.Kind == schema.Containing:
 		return g.hasPointers(t.Elem)
 	case isStruct(t):
@@ -156,5 +166,5 @@ func (g *generator) hasPointers(t *schema.Type) bool {
 			})
 	}
 	return !isWord(t) && arrayLen(t) < 0 &&
-		!slices.Contains([]schema.Kind{schema.Null, schema.Boolean, schema.Integer, schema.Enumerated}, t.Kind)
+		!slices.Contains([]schema.Kind{schema.Null, schema.Boolean, schema.Integer, schema.Enumerated, schema.Real}, t.Kind)
 }

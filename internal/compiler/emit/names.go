@@ -12,18 +12,24 @@ import (
 )
 
 // namer hands out names that differ.
-type namer map[string]bool
+type namer struct {
+	taken   map[string]bool
+	numbers map[string]int // the last that was put after each name
+}
+
+func newNamer() namer { return namer{make(map[string]bool), make(map[string]int)} }
 
 // take returns the first free choice, or else the last one with a number.
 func (n namer) take(choices ...string) string {
 	name := choices[len(choices)-1]
-	if i := slices.IndexFunc(choices, func(c string) bool { return !n[c] }); i >= 0 {
+	if i := slices.IndexFunc(choices, func(c string) bool { return !n.taken[c] }); i >= 0 {
 		name = choices[i]
 	}
-	for i, base := 2, name; n[name]; i++ {
-		name = base + "_" + strconv.Itoa(i)
+	for base := name; n.taken[name]; {
+		n.numbers[base] = max(n.numbers[base]+1, 2)
+		name = base + "_" + strconv.Itoa(n.numbers[base])
 	}
-	n[name] = true
+	n.taken[name] = true
 	return name
 }
 
@@ -36,9 +42,10 @@ type fixedNames struct {
 // nameFields names the fields of a struct, and gives the schema the same names for
 // the paths in errors.
 func (g *generator) nameFields(t *schema.Type, p *plan) {
-	names := namer{"Extra": true, "Unknown": t.Extensible && t.Kind == schema.Choice || t.Kind == schema.Open, "Header": p.message}
+	names := newNamer()
+	names.taken = map[string]bool{"Extra": true, "Unknown": t.Extensible && t.Kind == schema.Choice || t.Kind == schema.Open, "Header": p.message}
 	for _, method := range rootMethods {
-		names[method] = true
+		names.taken[method] = true
 	}
 	// Members come first, so that an IE added by a later release renames none.
 	for _, f := range p.fields {
@@ -48,7 +55,7 @@ func (g *generator) nameFields(t *schema.Type, p *plan) {
 			f.member.GoName = f.name
 		}
 		if f.member != nil && f.member.Default != nil {
-			names[f.name+"OrDefault"] = true
+			names.taken[f.name+"OrDefault"] = true
 		}
 	}
 	for _, f := range p.fields {
@@ -67,10 +74,10 @@ func (g *generator) name() error {
 		if name == "" {
 			continue
 		}
-		if !token.IsIdentifier(name) || !token.IsExported(name) || g.names[name] {
+		if !token.IsIdentifier(name) || !token.IsExported(name) || g.names.taken[name] {
 			return fmt.Errorf("%q is not an exported Go name, or is given twice", name)
 		}
-		g.names[name] = true
+		g.names.taken[name] = true
 		if p := g.plans[g.Roots[i].Type]; p.name == "" {
 			p.name = name
 		}
@@ -99,7 +106,22 @@ func (g *generator) name() error {
 	if g.envelope != nil {
 		g.nameEnvelope()
 	}
+	g.nameValueFunctions()
 	return nil
+}
+
+func (g *generator) nameValueFunctions() {
+	for _, t := range g.Types {
+		p := g.plans[t]
+		if p.visited && t.Keys != nil {
+			p.keyFinder = g.names.take("keyOf" + cmp.Or(p.name, p.hint.field))
+		}
+		for _, f := range p.fields {
+			if f.member != nil && f.member.Default != nil && hasParts(f.typ) {
+				f.defaultTest = g.names.take("isDefault" + p.name + f.name)
+			}
+		}
+	}
 }
 
 func (g *generator) nameEnvelope() {

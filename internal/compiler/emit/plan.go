@@ -25,6 +25,8 @@ type field struct {
 	member   *schema.Member // or
 	ie       *schema.Case
 	explicit uint64 // for a DEFAULT, its bit of Extra.Explicit
+
+	defaultTest string // the function that tests for a DEFAULT with parts
 }
 
 // container is a set of IEs that are fields of a struct.
@@ -54,7 +56,9 @@ type plan struct {
 	extra      bool
 	irregular  bool // an enumeration whose constants are not all named after their items
 
-	facts facts
+	keyFinder string // the function that finds a value among the type's Keys
+	pointers  *bool  // caches hasPointers
+	facts     facts
 }
 
 // hint is where a type without a name stands.

@@ -1,7 +1,6 @@
 package resolve
 
 import (
-	"math"
 	"math/big"
 	"slices"
 
@@ -9,119 +8,6 @@ import (
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
-
-// span is a closed range. MIN and MAX are numbers that no schema can write.
-type span struct{ lo, hi *big.Int }
-
-func infinity(sign int64) *big.Int { return new(big.Int).Lsh(big.NewInt(sign), 200) }
-
-func finite(n *big.Int) bool { return n.BitLen() < 200 }
-
-// numbers is a set of whole numbers: spans in order that do not touch.
-type numbers []span
-
-func (a numbers) union(b numbers) numbers {
-	all := slices.Concat(a, b)
-	slices.SortFunc(all, func(x, y span) int { return x.lo.Cmp(y.lo) })
-	var out numbers
-	for _, s := range all {
-		last := len(out) - 1
-		if last < 0 || s.lo.Cmp(plus(out[last].hi, 1)) > 0 {
-			out = append(out, s)
-		} else if s.hi.Cmp(out[last].hi) > 0 {
-			out[last].hi = s.hi
-		}
-	}
-	return out
-}
-
-func (a numbers) intersect(b numbers) numbers {
-	var out numbers
-	for _, x := range a {
-		for _, y := range b {
-			s := x
-			if y.lo.Cmp(s.lo) > 0 {
-				s.lo = y.lo
-			}
-			if y.hi.Cmp(s.hi) < 0 {
-				s.hi = y.hi
-			}
-			if s.lo.Cmp(s.hi) <= 0 {
-				out = append(out, s)
-			}
-		}
-	}
-	return out
-}
-
-func plus(n *big.Int, d int64) *big.Int { return new(big.Int).Add(n, big.NewInt(d)) }
-
-func numbersOf(b schema.Bounds) numbers {
-	exact := func(v int64) *big.Int {
-		if b.Unsigned {
-			return new(big.Int).SetUint64(uint64(v))
-		}
-		return big.NewInt(v)
-	}
-	parts := b.Parts
-	if parts == nil {
-		parts = []schema.Interval{{Lo: b.Lo, Hi: b.Hi}}
-	}
-	var out numbers
-	for _, p := range parts {
-		out = append(out, span{exact(p.Lo), exact(p.Hi)})
-	}
-	if !b.HasLo {
-		out[0].lo = infinity(-1)
-	}
-	if !b.HasHi {
-		out[len(out)-1].hi = infinity(1)
-	}
-	return out
-}
-
-// bounds converts a set. An integer with no negative value is unsigned, unless a
-// later version may add one and it has no need of the 64th bit.
-func (a numbers) bounds(pos syntax.Pos, extensible, size bool) schema.Bounds {
-	if len(a) == 0 {
-		pos.Failf("the constraint permits no value")
-	}
-	lo, hi := a[0].lo, a[len(a)-1].hi
-	b := schema.Bounds{HasLo: finite(lo), HasHi: finite(hi), Extensible: extensible}
-	b.Unsigned = !size && lo.Sign() >= 0 && (!extensible || b.HasHi && !hi.IsInt64())
-	word := func(n *big.Int) int64 {
-		switch {
-		case !finite(n) && b.Unsigned:
-			return -1
-		case !finite(n) && n.Sign() < 0:
-			return math.MinInt64
-		case !finite(n):
-			return math.MaxInt64
-		case size && n.Cmp(big.NewInt(asn1per.Unbounded)) > 0:
-			return asn1per.Unbounded
-		case b.Unsigned && n.IsUint64():
-			return int64(n.Uint64())
-		case !n.IsInt64():
-			pos.Failf("unsupported: the range does not fit 64 bits, signed or unsigned")
-		}
-		return n.Int64()
-	}
-	if b.HasLo {
-		b.Lo = word(lo)
-	}
-	if b.HasHi {
-		b.Hi = word(hi)
-	}
-	for _, s := range a {
-		if len(a) > 1 {
-			b.Parts = append(b.Parts, schema.Interval{Lo: word(s.lo), Hi: word(s.hi)})
-		}
-	}
-	if size && b.Lo > 1<<20 {
-		pos.Failf("unsupported: a least size of %d", b.Lo)
-	}
-	return b
-}
 
 // effect is what a constraint means to PER (X.691 10.3). A nil set is no constraint.
 type effect struct {
@@ -134,58 +20,103 @@ func visible(c *syntax.Constraint) bool {
 	return c.Containing != nil || c.Root != nil && c.Root.Op != syntax.Invisible
 }
 
-func constrainable(t *schema.Type) bool {
-	return t.Kind == schema.Integer || t.Kind == schema.Containing || t.Bounds.HasLo
+func (r *resolver) constrainable(t *schema.Type) bool {
+	return !r.opaque[t] && (t.Kind == schema.Integer || t.Kind == schema.Containing || t.Bounds.HasLo)
 }
 
 // constrain applies constraints in turn. The last one decides extensibility.
 func (r *resolver) constrain(t *schema.Type, constraints []*syntax.Constraint, s scope) {
 	for _, c := range constraints {
 		switch {
-		case !visible(c):
+		case t.Kind == schema.Real && c.Root != nil:
+			t.Decimal = t.Decimal || onlyBase10(c.Root)
+		case !visible(c), r.opaque[t]:
 		case c.Containing != nil:
 			r.containing(t, c, s)
-		case t.Kind == schema.Containing:
-			c.Failf("unsupported: a further constraint on a CONTAINING string")
-		case constrainable(t):
-			e := r.effect(c, t, s)
-			if e.numbers != nil {
-				base := numbersOf(t.Bounds)
-				if t.Bounds.Extensible && len(e.numbers.intersect(base)) == 0 {
-					c.Failf("unsupported: a constraint outside the root of its type")
-				}
-				t.Bounds = e.numbers.intersect(base).bounds(c.Pos, e.extensible, t.Kind != schema.Integer)
-			}
-			if e.characters != nil && t.Kind == schema.Characters {
-				restrict(t, e.characters, c.Pos)
-			}
+		case r.constrainable(t):
+			r.narrow(t, r.effect(c, t, s), c.Pos)
 		}
 	}
 }
 
+func (r *resolver) narrow(t *schema.Type, e effect, pos syntax.Pos) {
+	if e.numbers != nil && t.Kind == schema.Containing { // see containing
+		if t.Kind = schema.OctetString; t.InBits {
+			t.Kind = schema.BitString
+		}
+		t.Elem, t.InBits, t.Bounds.HasLo = nil, false, true
+	}
+	if e.numbers != nil {
+		both := e.numbers.intersect(numbersOf(t.Bounds))
+		if t.Bounds.Extensible && len(both) == 0 {
+			pos.Failf("unsupported: a constraint outside the root of its type")
+		}
+		t.Bounds = both.bounds(pos, e.extensible, t.Kind != schema.Integer)
+	}
+	if e.characters == nil || alphabetOf(t) == nil {
+		return
+	}
+	if e.numbers == nil && t.Bounds.Extensible {
+		pos.Failf("unsupported: FROM after an extensible SIZE, on which codecs differ; join the two with ^ to keep the extension")
+	}
+	restrict(t, e.characters.intersect(alphabetOf(t)), pos)
+}
+
+// onlyBase10 reports whether a constraint on a REAL has "base (10)".
+func onlyBase10(e *syntax.Element) bool {
+	if e.Op == syntax.Intersection {
+		return slices.ContainsFunc(e.Parts, onlyBase10)
+	}
+	i := slices.IndexFunc(e.Components, func(t syntax.Token) bool { return t.Is("base") })
+	return i >= 0 && i+3 < len(e.Components) && e.Components[i+2].Text == "10" && e.Components[i+3].Is(")")
+}
+
+// containing makes a string the type inside it. One with a SIZE stays a string: the
+// size is then part of the value, and can rule out the encoding of any given one.
 func (r *resolver) containing(t *schema.Type, c *syntax.Constraint, s scope) {
 	if t.Kind != schema.OctetString && t.Kind != schema.BitString {
 		c.Failf("CONTAINING needs a BIT STRING or an OCTET STRING")
 	}
 	if t.Bounds.HasHi || t.Bounds.Lo > 0 || t.Bounds.Extensible {
-		c.Failf("unsupported: CONTAINING together with a SIZE")
+		return
 	}
 	t.Kind, t.InBits, t.Bounds = schema.Containing, t.Kind == schema.BitString, schema.Bounds{}
 	t.Elem = r.typeOf(c.Containing, s)
 }
 
-func restrict(t *schema.Type, characters numbers, pos syntax.Pos) {
-	var permitted []byte
+// alphabetOf returns the characters of a known-multiplier string, and else nil.
+func alphabetOf(t *schema.Type) numbers {
+	var spans []span
 	for c := range byte(128) {
-		n := big.NewInt(int64(c))
-		if t.Alphabet.Contains(c) && len(characters.intersect(numbers{{n, n}})) > 0 {
-			permitted = append(permitted, c)
+		if t.Alphabet.Contains(c) {
+			spans = append(spans, span{big.NewInt(int64(c)), big.NewInt(int64(c))})
 		}
 	}
-	if len(permitted) < 2 || t.Bounds.Extensible {
-		pos.Failf("unsupported: FROM with fewer than two characters, or with an extensible size")
+	for _, codes := range t.Codes {
+		spans = append(spans, span{big.NewInt(codes.Lo), big.NewInt(codes.Hi)})
 	}
-	t.Alphabet = asn1per.NewAlphabet(string(permitted))
+	return union(spans)
+}
+
+// restrict sets the alphabet. With one character a string would take no bits, and
+// a few octets could stand for gigabytes.
+func restrict(t *schema.Type, characters numbers, pos syntax.Pos) {
+	if len(characters) == 0 || characters[0].lo.Cmp(characters[len(characters)-1].hi) == 0 {
+		pos.Failf("unsupported: FROM with fewer than two characters")
+	}
+	var codes []schema.Interval
+	var ascii []byte
+	for _, s := range characters {
+		codes = append(codes, schema.Interval{Lo: s.lo.Int64(), Hi: s.hi.Int64()})
+		for c := s.lo.Int64(); c <= min(s.hi.Int64(), 127); c++ {
+			ascii = append(ascii, byte(c))
+		}
+	}
+	if t.Kind == schema.WideString {
+		t.Codes = codes
+	} else {
+		t.Alphabet = asn1per.NewAlphabet(string(ascii))
+	}
 }
 
 func (r *resolver) effect(c *syntax.Constraint, t *schema.Type, s scope) effect {
@@ -200,15 +131,16 @@ func (r *resolver) effect(c *syntax.Constraint, t *schema.Type, s scope) effect 
 }
 
 func (r *resolver) element(e *syntax.Element, t *schema.Type, s scope) effect {
-	r.enter(e.Pos)
-	defer r.leave()
 	switch e.Op {
 	case syntax.Union, syntax.Intersection:
-		out := r.element(e.Parts[0], t, s)
-		for _, part := range e.Parts[1:] {
-			out = combine(e, out, r.element(part, t, s))
+		var sizes, alphabets []numbers
+		extensible := false // if any part is (X.680 50)
+		for _, part := range e.Parts {
+			next := r.element(part, t, s)
+			sizes, alphabets = append(sizes, next.numbers), append(alphabets, next.characters)
+			extensible = extensible || next.extensible
 		}
-		return out
+		return effect{combine(e, sizes), combine(e, alphabets), extensible}
 	case syntax.Size:
 		if t.Kind == schema.Integer {
 			e.Failf("an INTEGER has no SIZE")
@@ -221,16 +153,32 @@ func (r *resolver) element(e *syntax.Element, t *schema.Type, s scope) effect {
 		}
 		return effect{characters: inner.numbers}
 	case syntax.Subtype:
-		other := r.typeOf(e.Type, s)
-		if t.Kind != schema.Integer || other.Kind != schema.Integer {
-			e.Failf("unsupported: a type as a constraint, other than between INTEGERs")
-		}
-		return effect{numbers: numbersOf(other.Bounds)}
+		return r.subtype(e, t, s)
 	case syntax.Range:
-		if t.Kind != schema.Integer {
-			e.Failf("unsupported: a value constraint on a string or list; was SIZE meant?")
+		if t.Kind == schema.Integer {
+			return effect{numbers: r.valueRange(e, t, s)}
 		}
-		return effect{numbers: r.valueRange(e, t, s)}
+		// PER does not see single values of a string or a list.
+		if e.Lo.Is("MIN") || r.value(e.Lo, nil, s).number != nil {
+			e.Failf("a number is no value of a string or a list; was SIZE meant?")
+		}
+	}
+	return effect{}
+}
+
+// subtype returns the effect of a type as a constraint on t.
+func (r *resolver) subtype(e *syntax.Element, t *schema.Type, s scope) effect {
+	other := r.typeOf(e.Type, s)
+	alphabet := alphabetOf(other)
+	switch {
+	case r.unfilled[other]:
+		e.Failf("unsupported: %s is a constraint inside its own definition", other.Name)
+	case t.Name == characterCode:
+		return effect{numbers: alphabet}
+	case (t.Kind == schema.Integer) != (other.Kind == schema.Integer):
+		e.Failf("the type in this constraint is of another kind")
+	case t.Kind == schema.Integer, r.constrainable(other) && other.Kind != schema.Containing:
+		return effect{numbers: numbersOf(other.Bounds), characters: alphabet}
 	}
 	return effect{}
 }
@@ -244,45 +192,45 @@ func (r *resolver) integer(pos syntax.Pos, name string) *schema.Type {
 	return t
 }
 
-func combine(e *syntax.Element, a, b effect) effect {
-	join := func(x, y numbers) numbers {
-		switch {
-		case e.Op == syntax.Union && (x == nil || y == nil):
+// combine returns the union or the intersection of sets, of which nil is everything.
+func combine(e *syntax.Element, sets []numbers) (out numbers) {
+	if e.Op == syntax.Union {
+		if slices.ContainsFunc(sets, func(set numbers) bool { return set == nil }) {
 			return nil
-		case e.Op == syntax.Union:
-			return x.union(y)
-		case x == nil:
-			return y
-		case y == nil:
-			return x
 		}
-		both := x.intersect(y)
-		if both == nil {
-			e.Failf("the constraint permits no value")
+		return union(slices.Concat(sets...))
+	}
+	for _, set := range sets {
+		if out == nil {
+			out = set
+		} else if set != nil {
+			if out = out.intersect(set); out == nil {
+				e.Failf("the constraint permits no value")
+			}
 		}
-		return both
 	}
-	if e.Op == syntax.Intersection && a.numbers != nil && b.numbers != nil && a.extensible != b.extensible {
-		e.Failf("unsupported: an intersection of an extensible size and another")
-	}
-	return effect{join(a.numbers, b.numbers), join(a.characters, b.characters), a.extensible || b.extensible}
+	return out
 }
 
 func (r *resolver) valueRange(e *syntax.Element, t *schema.Type, s scope) numbers {
-	if t.Name == characterCode && e.Lo.Kind == syntax.Text && e.Lo.Text == e.Hi.Text {
-		var out numbers
-		for _, c := range e.Lo.Text {
-			out = out.union(numbers{{big.NewInt(int64(c)), big.NewInt(int64(c))}})
+	if t.Name == characterCode && e.Single {
+		var spans []span
+		for _, c := range r.characters(e.Lo, s) {
+			spans = append(spans, span{big.NewInt(c), big.NewInt(c)})
 		}
-		return out
+		return union(spans)
 	}
 	end := func(v syntax.Value, open bool, inward int64) *big.Int {
 		var n *big.Int
 		switch {
 		case v.Is("MIN") && inward > 0 || v.Is("MAX") && inward < 0:
 			return infinity(-inward)
-		case t.Name == characterCode && v.Kind == syntax.Text && len(v.Text) == 1:
-			n = big.NewInt(int64(v.Text[0]))
+		case t.Name == characterCode:
+			codes := r.characters(v, s)
+			if len(codes) != 1 {
+				v.Failf("a range of characters needs one at each end")
+			}
+			n = big.NewInt(codes[0])
 		default:
 			n = r.number(v, t, s)
 		}

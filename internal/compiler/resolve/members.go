@@ -8,16 +8,6 @@ import (
 	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
-// tag is a type's outermost tag. The zero tag is that of a CHOICE, which has none.
-type tag struct {
-	class  int
-	number int64
-}
-
-func (a tag) compare(b tag) int {
-	return cmp.Or(cmp.Compare(a.class, b.class), cmp.Compare(a.number, b.number))
-}
-
 // component is a component with the scope that it was written in.
 type component struct {
 	syntax.Component
@@ -27,11 +17,11 @@ type component struct {
 // components returns the root and then the additions, with COMPONENTS OF spelled
 // out. In a CHOICE or SET whose tags are not automatic, tags give the order.
 func (r *resolver) components(written *syntax.Type, s scope) (all []component, root int) {
-	r.enter(written.Pos)
-	defer r.leave()
 	var added []component
 	for _, c := range written.Components {
 		switch {
+		case c.Name == "" && c.Added:
+			added = append(added, r.componentsOf(c, s)...)
 		case c.Name == "":
 			all = append(all, r.componentsOf(c, s)...)
 		case c.Added:
@@ -40,12 +30,10 @@ func (r *resolver) components(written *syntax.Type, s scope) (all []component, r
 			all = append(all, component{c, s})
 		}
 	}
-	tagged := slices.ContainsFunc(written.Components, func(c syntax.Component) bool { return c.Type.Tag != nil })
-	if written.Builtin != "SEQUENCE" && (tagged || !s.AutomaticTags) {
-		byTag := func(a, b component) int { return r.tagOf(a.Type, a.scope).compare(r.tagOf(b.Type, b.scope)) }
-		slices.SortStableFunc(all, byTag)
+	if written.Builtin != "SEQUENCE" && !automatic(written, s) {
+		r.sortByTag(all)
 		if written.Builtin == "CHOICE" {
-			slices.SortStableFunc(added, byTag)
+			r.sortByTag(added)
 		}
 	}
 	root, all = len(all), append(all, added...)
@@ -61,39 +49,44 @@ func (r *resolver) components(written *syntax.Type, s scope) (all []component, r
 
 func (r *resolver) componentsOf(c syntax.Component, s scope) []component {
 	written := c.Type
-	for hops := 0; hops < maxDepth && plainReference(written, s); hops++ {
-		a, m := r.lookup(written.Pos, written.Ref, s.module)
-		if a.Type == nil || a.Params != nil {
-			break
-		}
-		written, s = a.Type, scope{module: m}
+	for hops := 0; written.Builtin == "" && hops < maxDepth; hops++ {
+		written, s = r.definition(written, s)
 	}
-	if c.Added || written.Builtin != "SEQUENCE" {
-		c.Failf("unsupported: COMPONENTS OF, other than of a plain SEQUENCE and in the root")
+	if written.Builtin != "SEQUENCE" && written.Builtin != "SET" {
+		c.Failf("COMPONENTS OF needs a SEQUENCE or a SET")
 	}
+	r.enter(c.Pos)
+	defer r.leave()
 	all, root := r.components(written, s)
+	for i := range all[:root] {
+		all[i].Added, all[i].Group = c.Added, c.Group
+	}
 	return all[:root]
 }
 
-func plainReference(written *syntax.Type, s scope) bool {
-	return written.Builtin == "" && written.Field == "" && written.Args == nil && s.param(written.Ref) == nil
+// definition returns the type as written that a reference stands for.
+func (r *resolver) definition(written *syntax.Type, s scope) (*syntax.Type, scope) {
+	switch arg := s.param(written.Ref); {
+	case written.Field != "":
+		if c, ok := r.classOf(&syntax.Type{Pos: written.Pos, Ref: written.Ref}, s); ok && c.field(written.Pos, written.Field).Type != nil {
+			return c.field(written.Pos, written.Field).Type, scope{module: c.module}
+		}
+		return &syntax.Type{Pos: written.Pos, Builtin: "ANY"}, s
+	case arg != nil && arg.typ != nil:
+		return arg.written, arg.scope
+	case written.Args != nil:
+		a, inner, _, _ := r.bind(written, s)
+		return a.Type, inner
+	}
+	a, m := r.lookup(written.Pos, written.Ref, s.module)
+	if a.Params != nil || a.Class != nil {
+		written.Failf("%s is not a type without parameters", a.Name)
+	}
+	return cmp.Or(a.Type, a.Governor), scope{module: m}
 }
 
-func (r *resolver) tagOf(written *syntax.Type, s scope) tag {
-	r.enter(written.Pos)
-	defer r.leave()
-	if written.Tag != nil {
-		return tag{written.Tag.Class, r.small(written.Tag.Number, s)}
-	}
-	if plainReference(written, s) {
-		if a, m := r.lookup(written.Pos, written.Ref, s.module); a.Type != nil && a.Params == nil {
-			return r.tagOf(a.Type, scope{module: m})
-		}
-	}
-	if written.Builtin == "" || written.Builtin == "CHOICE" {
-		written.Failf("unsupported: without AUTOMATIC TAGS, this component needs a tag of its own")
-	}
-	return r.tags[r.typeOf(written, s)]
+func memberIndex(t *schema.Type, name string) int {
+	return slices.IndexFunc(t.Members, func(m schema.Member) bool { return m.Name == name })
 }
 
 func (r *resolver) choice(t *schema.Type, written *syntax.Type, s scope) {
@@ -122,17 +115,15 @@ func (r *resolver) sequence(t *schema.Type, written *syntax.Type, s scope) {
 			}
 			m.Addition = addition
 		}
-		if r.isOpen(c) {
-			m.Type = r.openType(t, all, i)
-		} else {
+		if m.Type = r.keyedType(t, all, i); m.Type == nil {
 			m.Type = r.typeOf(c.Type, c.scope)
 		}
 		if c.Default != nil {
-			m.Default = r.defaultOf(m.Type, *c.Default, c.scope)
+			m.Default = new(r.node(m.Type, *c.Default, c.scope))
 		}
 		t.Members = append(t.Members, m)
 	}
-	if root > 0 && !t.Extensible {
+	if root > 0 && !t.Extensible && t.Members[root-1].Default == nil {
 		markPlaceholder(t.Members[root-1].Type)
 	}
 	markField(t)

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cellcodec/cellcodec/internal/codec/schema"
 	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
@@ -30,35 +29,56 @@ type objectSet struct {
 	objects []*object
 }
 
-// checkObjects parses every object and object set, so that a syntax error in one
-// is reported even if no root needs it.
-func (r *resolver) checkObjects() {
-	for _, m := range r.order {
-		for _, a := range m.Assignments {
-			if a.Governor == nil || a.Governor.Builtin != "" || a.Params != nil {
-				continue
-			}
-			if governor, _, _ := r.find(a.Governor.Ref, m); governor != nil && governor.Class != nil {
-				r.named(a, m)
-			}
+// classOf returns the class that is written, if that is one and not a type.
+func (r *resolver) classOf(written *syntax.Type, s scope) (class, bool) {
+	for range maxDepth {
+		if written == nil || written.Builtin != "" || written.Field != "" || written.Args != nil || written.Constraints != nil {
+			break
 		}
+		if arg := s.param(written.Ref); arg != nil {
+			if arg.class == nil {
+				break
+			}
+			return *arg.class, true
+		}
+		a, m, _ := r.find(written.Ref, s.module)
+		if a == nil || a.Params != nil {
+			break
+		}
+		if a.Class != nil {
+			return class{a.Class, m}, true
+		}
+		if a.Name != strings.ToUpper(a.Name) { // so it is no other name of a class (X.681 7.1)
+			break
+		}
+		written, s = a.Type, scope{module: m}
 	}
+	return class{}, false
 }
 
-func (r *resolver) class(written *syntax.Type, m *module) class {
-	if written.Builtin != "" {
-		written.Failf("unsupported: a set of values of %s", written.Builtin)
+func (r *resolver) isClass(written *syntax.Type, s scope) bool {
+	_, ok := r.classOf(written, s)
+	return ok
+}
+
+// class returns the class that a type names, or has a field of.
+func (r *resolver) class(written *syntax.Type, s scope) class {
+	c, ok := r.classOf(&syntax.Type{Builtin: written.Builtin, Ref: written.Ref, Args: written.Args}, s)
+	if !ok {
+		if written.Builtin == "" && s.param(written.Ref) == nil {
+			r.lookup(written.Pos, written.Ref, s.module)
+		}
+		written.Failf("unsupported: %s%s is not a CLASS without parameters", written.Builtin, written.Ref.Name)
 	}
-	a, m := r.lookup(written.Pos, written.Ref, m)
-	if a.Class == nil || a.Params != nil {
-		written.Failf("unsupported: %s is not a plain CLASS", a.Name)
-	}
-	return class{a.Class, m}
+	return c
 }
 
 func (c class) field(pos syntax.Pos, name string) *syntax.ClassField {
 	i := slices.IndexFunc(c.Fields, func(f syntax.ClassField) bool { return f.Name == name })
 	if i < 0 {
+		if strings.Contains(name, ".") {
+			pos.Failf("unsupported: a field of a field of a class")
+		}
 		pos.Failf("the class has no field %s", name)
 	}
 	return &c.Fields[i]
@@ -69,16 +89,18 @@ func (r *resolver) named(a *syntax.Assignment, m *module) *objectSet {
 	if set := r.sets[a]; set != nil {
 		return set
 	}
+	defer r.within(a)()
 	r.enter(a.Pos)
 	defer r.leave()
 	if a.Governor == nil || a.Params != nil {
 		a.Failf("unsupported: %s is not an object or a set without parameters", a.Name)
 	}
-	c, s := r.class(a.Governor, m), scope{module: m}
+	s := scope{module: m}
+	c := r.class(a.Governor, s)
 	set := &objectSet{name: a.Name}
 	switch {
-	case a.Value.Braces == nil:
-		set.objects = r.named(r.lookup(a.Pos, syntax.Reference{Module: a.Value.Module, Name: a.Value.Text}, m)).objects
+	case !a.Value.Is("{"):
+		set.objects = r.objectsOf(a.Value, c, s).objects
 	case a.Name[0] >= 'a':
 		set.objects = []*object{r.object(a.Value.Braces, c, s)}
 	default:
@@ -94,18 +116,12 @@ func (r *resolver) objectSet(tokens []syntax.Token, c class, s scope) *objectSet
 	p := syntax.NewParser(tokens)
 	p.Expect("{")
 	for more := !p.Peek(0).Is("}"); more; more = p.Accept("|") || p.Accept("UNION") || p.Accept(",") {
-		switch next := p.Peek(0); {
-		case p.Accept("..."):
-		case next.Is("{"):
-			parts = append(parts, &objectSet{objects: []*object{r.object(p.Braces(), c, s)}})
-		default:
-			ref := p.Reference()
-			if arg := s.param(ref); arg != nil && arg.set != nil {
-				parts = append(parts, arg.set)
-			} else {
-				parts = append(parts, r.named(r.lookup(next.Pos, ref, s.module)))
-			}
+		if !p.Accept("...") {
+			parts = append(parts, r.setElement(p, c, s))
 		}
+	}
+	if next := p.Peek(0); next.Is("^") || next.Is("INTERSECTION") || next.Is("EXCEPT") {
+		next.Failf("unsupported: %s in an object set", next.Text)
 	}
 	if !p.Accept("}") {
 		p.Unexpected(`"|", "," or "}"`)
@@ -122,6 +138,46 @@ func (r *resolver) objectSet(tokens []syntax.Token, c class, s scope) *objectSet
 		}
 	}
 	return set
+}
+
+// setElement reads an object, or the name of an object or a set.
+func (r *resolver) setElement(p *syntax.Parser, c class, s scope) *objectSet {
+	v := p.Value()
+	if v.Kind == syntax.Word && p.Peek(0).Is("{") {
+		v.Braces = p.Braces()
+	}
+	return r.objectsOf(v, c, s)
+}
+
+func (r *resolver) objectsOf(v syntax.Value, c class, s scope) *objectSet {
+	switch {
+	case v.Is("{"):
+		return &objectSet{objects: []*object{r.object(v.Braces, c, s)}}
+	case v.Kind != syntax.Word:
+		v.Failf("syntax error: want an object or a set, found %q", v.Text)
+	case v.Braces != nil || v.Field != "":
+		v.Failf("unsupported: an object or a set that has parameters, or is a field of another")
+	}
+	return r.namedObjects(v.Pos, syntax.Reference{Module: v.Module, Name: v.Text}, s)
+}
+
+func (r *resolver) namedObjects(pos syntax.Pos, ref syntax.Reference, s scope) *objectSet {
+	if arg := s.param(ref); arg != nil && arg.set != nil {
+		return arg.set
+	}
+	return r.named(r.lookup(pos, ref, s.module))
+}
+
+// settingOf returns a field of a named object.
+func (r *resolver) settingOf(pos syntax.Pos, ref syntax.Reference, field string, s scope) setting {
+	objects := r.namedObjects(pos, ref, s).objects
+	if len(objects) == 1 {
+		if set, ok := objects[0].settings[field]; ok {
+			return set
+		}
+	}
+	pos.Failf("%s is not one object that sets %s", ref.Name, field)
+	return setting{}
 }
 
 func (r *resolver) object(tokens []syntax.Token, c class, s scope) *object {
@@ -171,97 +227,9 @@ func (o *object) match(p *syntax.Parser, pattern []syntax.Token, c class, s scop
 }
 
 func (o *object) set(p *syntax.Parser, f *syntax.ClassField, s scope) {
-	if f.Type == nil {
+	if f.IsType {
 		o.settings[f.Name] = setting{typ: p.Type(), scope: s}
 	} else {
 		o.settings[f.Name] = setting{value: p.Value(), scope: s}
 	}
-}
-
-// fieldType returns the type of a value field of a class.
-func (r *resolver) fieldType(written *syntax.Type, s scope) *schema.Type {
-	c := r.class(written, s.module)
-	f := c.field(written.Pos, written.Field)
-	if f.Type == nil {
-		written.Failf("unsupported: an open type that is not a member of a SEQUENCE")
-	}
-	if r.fields[f] == nil {
-		r.fields[f] = r.typeOf(f.Type, scope{module: c.module})
-	}
-	return r.fields[f]
-}
-
-func (r *resolver) isOpen(c component) bool {
-	return c.Type.Field != "" && r.class(c.Type, c.scope.module).field(c.Pos, c.Type.Field).Type == nil
-}
-
-func tableOf(c component) *syntax.Constraint {
-	for _, constraint := range c.Type.Constraints {
-		if constraint.Table != nil {
-			return constraint
-		}
-	}
-	return new(syntax.Constraint)
-}
-
-// openType returns the type of all[i], given the members before it in t.
-func (r *resolver) openType(t *schema.Type, all []component, i int) *schema.Type {
-	c, table := all[i], tableOf(all[i])
-	open := r.newType(c.Pos, "")
-	if table.At == "" {
-		if len(c.Type.Constraints) > 0 && table.Table == nil {
-			c.Failf("unsupported: this constraint on an open type")
-		}
-		open.Kind, open.Bounds.HasLo = schema.OctetString, true // nothing tells its type
-		return open
-	}
-	open.Kind = schema.Open
-	keyName, relative := strings.CutPrefix(table.At, ".")
-	open.Key = slices.IndexFunc(all[:i], func(k component) bool { return k.Name == keyName })
-	if open.Key < 0 || i >= t.Root || t.Members[open.Key].Optional || all[open.Key].Type.Field == "" || !relative && t.Name == "" {
-		table.Failf("unsupported: @%s must name an earlier mandatory member of the same SEQUENCE's root", table.At)
-	}
-	for _, o := range r.objectSet(table.Table, r.class(c.Type, c.scope.module), c.scope).objects {
-		if _, ok := o.settings[c.Type.Field]; !ok {
-			continue
-		}
-		next := r.openCase(o, t, all[:i], open.Key, c.Type.Field)
-		if twin := open.Case(next.Key); twin < 0 {
-			open.Cases = append(open.Cases, next)
-		} else if open.Cases[twin].Type != next.Type {
-			o.pos.Failf("the set has two types for %d", next.Key)
-		}
-	}
-	return open
-}
-
-func (r *resolver) openCase(o *object, t *schema.Type, before []component, key int, field string) schema.Case {
-	valueOf := func(i int) int64 {
-		set, ok := o.settings[before[i].Type.Field]
-		if kind := t.Members[i].Type.Kind; !ok || kind != schema.Integer && kind != schema.Enumerated {
-			o.pos.Failf("unsupported: %s must be set, and be an INTEGER or an ENUMERATED", before[i].Type.Field)
-		}
-		return r.scalar(t.Members[i].Type, set.value, set.scope)
-	}
-	typ := o.settings[field]
-	c := schema.Case{Key: valueOf(key), Type: r.typeOf(typ.typ, typ.scope)}
-	if id := o.settings[before[key].Type.Field]; id.value.Lower() {
-		c.Name = strings.TrimPrefix(id.value.Text, "id-")
-		if c.Name != id.value.Text {
-			r.keys[c.Name] = r.number(id.value, t.Members[key].Type, id.scope)
-		}
-	} else if c.Name = c.Type.Name; c.Name == "" {
-		c.Name = "value" + id.value.Text
-	}
-	for i, sibling := range before {
-		_, set := o.settings[sibling.Type.Field]
-		kind := t.Members[i].Type.Kind
-		if set && (kind == schema.Integer || kind == schema.Enumerated) && strings.TrimPrefix(tableOf(sibling).At, ".") == before[key].Name {
-			c.Fixed = append(c.Fixed, schema.Fixed{Member: i, Value: valueOf(i)})
-		}
-	}
-	for _, set := range o.settings {
-		c.Mandatory = c.Mandatory || set.value.Is("mandatory")
-	}
-	return c
 }

@@ -2,15 +2,17 @@
 // follows imports, instantiates parameterized types, evaluates constraints and
 // object sets, and recognizes the IE-container pattern.
 //
-// It resolves only what the roots need, so a construct that is not supported
-// does no harm elsewhere in a module.
+// It resolves only what the roots need, so a fault or a construct that is not
+// supported does no harm elsewhere in a module.
 package resolve
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
@@ -18,8 +20,9 @@ import (
 
 // Bounds on the work that one schema can ask for. Real ones stay far below.
 const (
-	maxDepth = 600
-	maxSteps = 4 << 20
+	maxDepth           = 600
+	maxSteps           = 4 << 20
+	stepsPerAssignment = 256 // beyond maxSteps
 )
 
 // Schema is the resolved roots, and what the emitter needs to know beside the types.
@@ -49,45 +52,31 @@ type Constant struct {
 	Value *big.Int
 }
 
-type module struct {
-	*syntax.Module
-	byName map[string]*syntax.Assignment
-}
-
-// scope is where a name is looked up: parameters first, then the module.
-type scope struct {
-	*module
-	params map[string]*argument
-}
-
-// argument is an actual parameter. One field is set.
-type argument struct {
-	typ   *schema.Type
-	value *value
-	set   *objectSet
-}
-
 type resolver struct {
 	modules   map[string]*module
 	order     []*module
+	prelude   *module
+	hint      string // the first that a module has
 	types     map[*syntax.Assignment]*schema.Type
 	instances map[string]*schema.Type
 	sets      map[*syntax.Assignment]*objectSet
 	fields    map[*syntax.ClassField]*schema.Type
 	unfilled  map[*schema.Type]bool
-	tags      map[*schema.Type]tag
+	opaque    map[*schema.Type]bool // octet strings on which PER sees no constraint
 	notes     map[*schema.Type]*Notes
 	keys      map[string]*big.Int
+	places    map[keyID]int64
 
-	depth, steps int
+	path  []*syntax.Assignment // those without parameters that are being resolved
+	depth int
+	steps int // how many are left
 }
 
-// Resolve resolves the named types, or with no names every type that has no
-// parameters. A name may be qualified, as Module.Type.
+// Resolve resolves the named types. A name may be qualified, as Module.Type. With
+// no names it resolves every type that has no parameters, and all must parse.
 func Resolve(modules []*syntax.Module, roots []string) (s *Schema, err error) {
 	defer syntax.Catch(&err)
 	r := newResolver(modules)
-	r.checkObjects()
 	s = &Schema{Notes: r.notes}
 	for _, name := range roots {
 		a, m, err := r.root(name)
@@ -96,15 +85,11 @@ func Resolve(modules []*syntax.Module, roots []string) (s *Schema, err error) {
 		}
 		s.Roots = append(s.Roots, Root{a.Name, r.assigned(a, m)})
 	}
-	for _, m := range r.order {
-		for _, a := range m.Assignments {
-			if len(roots) == 0 && a.Type != nil && a.Params == nil {
-				s.Roots = append(s.Roots, Root{a.Name, r.assigned(a, m)})
-			}
-		}
+	if len(roots) == 0 {
+		s.Roots = r.everyType()
 	}
 	if len(s.Roots) == 0 {
-		return nil, fmt.Errorf("%s: the modules define no type", modules[0].File)
+		return nil, fmt.Errorf("%s: the modules define no type", syntax.Escape(modules[0].File))
 	}
 	s.Types = r.collect(s.Roots)
 	for _, name := range slices.Sorted(maps.Keys(r.keys)) {
@@ -121,94 +106,91 @@ func newResolver(modules []*syntax.Module) *resolver {
 		sets:      make(map[*syntax.Assignment]*objectSet),
 		fields:    make(map[*syntax.ClassField]*schema.Type),
 		unfilled:  make(map[*schema.Type]bool),
-		tags:      make(map[*schema.Type]tag),
+		opaque:    make(map[*schema.Type]bool),
 		notes:     make(map[*schema.Type]*Notes),
 		keys:      make(map[string]*big.Int),
+		places:    make(map[keyID]int64),
+		prelude:   newPrelude(),
+		steps:     maxSteps,
 	}
 	for _, parsed := range modules {
-		if first := r.modules[parsed.Name]; first != nil {
-			parsed.Failf("module %s is also defined at %s:%d", parsed.Name, first.File, first.Line)
+		r.steps += stepsPerAssignment * len(parsed.Assignments)
+		m := newModule(parsed)
+		if first := r.modules[m.Name]; first != nil {
+			first.addTwin(m)
+		} else {
+			r.modules[m.Name] = m
 		}
-		m := &module{parsed, make(map[string]*syntax.Assignment)}
-		for _, a := range m.Assignments {
-			if first := m.byName[a.Name]; first != nil {
-				a.Failf("%s is also defined on line %d", a.Name, first.Line)
-			}
-			m.byName[a.Name] = a
-		}
-		r.modules[m.Name] = m
 	}
 	// The order of the files must not show in the output.
 	for _, name := range slices.Sorted(maps.Keys(r.modules)) {
-		r.order = append(r.order, r.modules[name])
+		r.order, r.hint = append(r.order, r.modules[name]), cmp.Or(r.hint, r.modules[name].hint())
 	}
 	return r
 }
 
-func (r *resolver) root(name string) (found *syntax.Assignment, in *module, err error) {
+func (r *resolver) everyType() (roots []Root) {
+	for _, m := range r.order {
+		if len(m.faults) > 0 {
+			m.faults[0].Raise()
+		}
+	}
 	for _, m := range r.order {
 		for _, a := range m.Assignments {
-			if a.Type == nil || a.Name != name && m.Name+"."+a.Name != name {
-				continue
-			}
-			if found != nil {
-				return nil, nil, fmt.Errorf("root %s is in more than one module: write %s.%[1]s or %[3]s.%[1]s", name, in.Name, m.Name)
-			}
-			if found, in = a, m; a.Params != nil {
-				a.Failf("%s has parameters, so it cannot be a root", name)
+			if a.Type != nil && a.Params == nil && !r.isClass(a.Type, scope{module: m}) {
+				roots = append(roots, Root{a.Name, r.assigned(a, m)})
 			}
 		}
 	}
+	return roots
+}
+
+func (r *resolver) root(name string) (found *syntax.Assignment, in *module, err error) {
+	for _, m := range r.order {
+		a := m.byName[strings.TrimPrefix(name, m.Name+".")]
+		switch {
+		case a == nil || a.Fault == nil && (a.Type == nil || r.isClass(a.Type, scope{module: m})):
+			continue
+		case found != nil:
+			return nil, nil, fmt.Errorf("root %s is in more than one module: write %s.%[1]s or %[3]s.%[1]s", name, in.Name, m.Name)
+		case a.Fault != nil:
+			return nil, nil, a.Fault
+		case a.Params != nil:
+			a.Failf("%s has parameters, so it cannot be a root", name)
+		}
+		found, in = a, m
+	}
 	if found == nil {
-		err = fmt.Errorf("root %s is not a type of these modules", name)
+		err = fmt.Errorf("root %s is not a type of these modules%s", syntax.Escape(name), r.hint)
 	}
 	return found, in, err
 }
 
-// enter guards each recursive step against definitions that never end.
+// enter guards a step down into a type, a value or a set.
 func (r *resolver) enter(pos syntax.Pos) {
-	r.steps++
-	if r.depth++; r.depth > maxDepth || r.steps > maxSteps {
-		pos.Failf("the definition refers to itself, or expands without end")
+	if r.steps--; r.steps < 0 {
+		pos.Failf("the parameterized types expand too far")
 	}
+	if r.depth++; r.depth <= maxDepth {
+		return
+	}
+	// A proper recursion comes back to an assignment once, and then finds its type.
+	const cycle = 8
+	visits := make(map[*syntax.Assignment]int)
+	for _, a := range r.path {
+		if visits[a]++; visits[a] > cycle {
+			a.Failf("%s refers to itself", a.Name)
+		}
+	}
+	pos.Failf("the definitions nest deeper than the depth limit, %d", maxDepth)
 }
 
 func (r *resolver) leave() { r.depth-- }
 
-// find looks a name up in m and through its imports. Without it, it says why.
-func (r *resolver) find(ref syntax.Reference, m *module) (*syntax.Assignment, *module, string) {
-	name := m.Name
-	if ref.Module != "" {
-		name = ref.Module
-	}
-	for range len(r.modules) + 1 {
-		if m = r.modules[name]; m == nil {
-			return nil, nil, fmt.Sprintf("%s comes from module %s, which is in none of the files", ref.Name, name)
-		}
-		if a := m.byName[ref.Name]; a != nil {
-			return a, m, ""
-		}
-		if name = m.Imports[ref.Name]; name == "" {
-			break
-		}
-	}
-	return nil, nil, fmt.Sprintf("%s is not defined in module %s", ref.Name, m.Name)
-}
-
-func (r *resolver) lookup(pos syntax.Pos, ref syntax.Reference, m *module) (*syntax.Assignment, *module) {
-	a, m, why := r.find(ref, m)
-	if a == nil {
-		pos.Failf("%s", why)
-	}
-	return a, m
-}
-
-// param returns the parameter that ref names, or nil.
-func (s scope) param(ref syntax.Reference) *argument {
-	if ref.Module != "" {
-		return nil
-	}
-	return s.params[ref.Name]
+// within notes that a is being resolved, until the function that it returns is called.
+func (r *resolver) within(a *syntax.Assignment) func() {
+	r.path = append(r.path, a)
+	return func() { r.path = r.path[:len(r.path)-1] }
 }
 
 // collect lists the types under the roots, and marks one type of each cycle.

@@ -1,12 +1,10 @@
 package resolve
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
@@ -22,13 +20,17 @@ func (r *resolver) assigned(a *syntax.Assignment, m *module) *schema.Type {
 	if t := r.types[a]; t != nil {
 		return t
 	}
-	r.enter(a.Pos)
-	defer r.leave()
-	if a.Type == nil {
-		a.Failf("unsupported: %s is used as a type, but is a class or a set", a.Name)
-	}
+	defer r.within(a)()
 	s := scope{module: m}
-	if a.Type.Builtin != "" || a.Type.Args != nil {
+	if a.Type == nil {
+		if a.Governor == nil || a.Value.Braces == nil || r.isClass(a.Governor, s) {
+			a.Failf("%s is used as a type, but is not one", a.Name)
+		}
+		t := r.valueSet(a.Governor, s, a.Value.Braces, s)
+		t.Name, r.types[a] = a.Name, t
+		return t
+	}
+	if r.isBuiltin(a.Type, s) || a.Type.Args != nil && a.Type.Field == "" {
 		t := r.newType(a.Pos, a.Name)
 		r.types[a] = t
 		r.fill(t, a.Type, s)
@@ -63,20 +65,23 @@ func (r *resolver) become(t, base *schema.Type) {
 	}
 	name := t.Name
 	*t = *base
-	t.Name, r.tags[t], r.notes[t].Numbers = name, r.tags[base], r.notes[base].Numbers
+	t.Name, t.Keys, r.notes[t].Numbers = name, nil, r.notes[base].Numbers
+	if r.opaque[base] {
+		r.opaque[t] = true
+	}
 }
 
 // typeOf returns the type of a type as written. A bare reference shares its target.
 func (r *resolver) typeOf(written *syntax.Type, s scope) *schema.Type {
 	r.enter(written.Pos)
 	defer r.leave()
-	if written.Builtin != "" {
+	if r.isBuiltin(written, s) {
 		t := r.newType(written.Pos, "")
 		r.fill(t, written, s)
 		return t
 	}
 	base := r.referenced(written, s)
-	if !slices.ContainsFunc(written.Constraints, visible) || !r.unfilled[base] && !constrainable(base) {
+	if !slices.ContainsFunc(written.Constraints, visible) || !r.constrainable(base) && (!r.unfilled[base] || base.Kind == schema.Sequence || base.Kind == schema.Choice) {
 		return base
 	}
 	t := r.copyOf(base, written.Pos)
@@ -84,7 +89,28 @@ func (r *resolver) typeOf(written *syntax.Type, s scope) *schema.Type {
 	return t
 }
 
+// isBuiltin reports whether a type is spelled out, and not taken from elsewhere.
+func (r *resolver) isBuiltin(written *syntax.Type, s scope) bool {
+	return written.Builtin != "" && written.Select == "" || r.isOpen(written, s)
+}
+
+// valueSet returns the type that a set of values stands for.
+func (r *resolver) valueSet(governor *syntax.Type, outer scope, braces []syntax.Token, s scope) *schema.Type {
+	t := r.typeOf(governor, outer)
+	t = r.copyOf(t, braces[0].Pos)
+	r.constrain(t, []*syntax.Constraint{syntax.NewParser(braces).ValueSet()}, s)
+	return t
+}
+
 func (r *resolver) referenced(written *syntax.Type, s scope) *schema.Type {
+	if written.Select != "" {
+		choice := r.typeOf(written.Elem, s)
+		i := memberIndex(choice, written.Select)
+		if choice.Kind != schema.Choice || i < 0 {
+			written.Failf("%s is not an alternative of this type", written.Select)
+		}
+		return choice.Members[i].Type
+	}
 	if written.Field != "" {
 		return r.fieldType(written, s)
 	}
@@ -122,17 +148,16 @@ func (r *resolver) bind(written *syntax.Type, s scope) (a *syntax.Assignment, in
 	key, name = fmt.Sprintf("%p", a), a.Name
 	for i, formal := range a.Params {
 		p := syntax.NewParser(written.Args[i])
-		arg := new(argument)
+		arg := r.argument(p, formal, inner, s)
 		switch {
-		case formal.Governor == nil:
-			arg.typ = r.typeOf(p.Type(), s)
+		case arg.class != nil:
+			key += fmt.Sprintf(" %p", arg.class.Class)
+		case arg.typ != nil:
 			key += fmt.Sprintf(" %p", arg.typ)
 			name = strings.TrimSuffix(name+"-"+arg.typ.Name, "-")
-		case formal.Name[0] >= 'a':
-			arg.value = new(r.value(p.Value(), nil, s))
-			key += fmt.Sprintf(" %v %q", arg.value.number, arg.value.Text)
+		case arg.value != nil:
+			key += fmt.Sprintf(" %v %q %p %p", arg.value.number, arg.value.Text, arg.value.Braces, arg.value.Chosen)
 		default:
-			arg.set = r.objectSet(p.Braces(), r.class(formal.Governor, m), s)
 			key += fmt.Sprintf(" %p", arg.set)
 			if arg.set.name != "" {
 				name = arg.set.name
@@ -144,6 +169,34 @@ func (r *resolver) bind(written *syntax.Type, s scope) (a *syntax.Assignment, in
 	return a, inner, key, name
 }
 
+// argument evaluates an actual parameter, which is written in s. Its governor can
+// be one of the parameters before it, which are in inner.
+func (r *resolver) argument(p *syntax.Parser, formal syntax.Param, inner, s scope) *argument {
+	if formal.Governor == nil {
+		written := p.Type()
+		if c, ok := r.classOf(written, s); ok {
+			return &argument{class: &c}
+		}
+		return &argument{typ: r.typeOf(written, s), written: written, scope: s}
+	}
+	switch c, isClass := r.classOf(formal.Governor, inner); {
+	case isClass && formal.Name[0] >= 'a':
+		return &argument{set: r.setElement(p, c, s)}
+	case isClass:
+		return &argument{set: r.objectSet(p.Braces(), c, s)}
+	case formal.Name[0] < 'a':
+		return &argument{typ: r.valueSet(formal.Governor, inner, p.Braces(), s), written: formal.Governor, scope: inner}
+	}
+	v := p.Value()
+	var governor *schema.Type
+	if ref := (syntax.Reference{Module: v.Module, Name: v.Text}); v.Lower() && s.param(ref) == nil {
+		if a, _, _ := r.find(ref, s.module); a == nil { // an item or a named number
+			governor = r.typeOf(formal.Governor, inner)
+		}
+	}
+	return &argument{value: new(r.value(v, governor, s))}
+}
+
 func (r *resolver) instantiate(t *schema.Type, a *syntax.Assignment, inner scope) {
 	r.fill(t, a.Type, inner)
 	if len(a.Params) == 1 && inner.params[a.Params[0].Name].set != nil && a.Type.Elem != nil {
@@ -153,116 +206,20 @@ func (r *resolver) instantiate(t *schema.Type, a *syntax.Assignment, inner scope
 
 // fill makes t the type that is written. Its parts may already refer to it.
 func (r *resolver) fill(t *schema.Type, written *syntax.Type, s scope) {
-	r.enter(written.Pos)
-	defer r.leave()
 	r.unfilled[t] = true
 	switch {
-	case written.Args != nil:
+	case r.isBuiltin(written, s):
+		r.builtin(t, written, s)
+	case written.Args != nil && written.Field == "":
+		r.enter(written.Pos)
 		a, inner, _, _ := r.bind(written, s)
 		r.instantiate(t, a, inner)
-	case written.Builtin == "":
-		r.become(t, r.referenced(written, s))
+		r.leave()
 	default:
-		r.builtin(t, written, s)
+		r.enter(written.Pos)
+		r.become(t, r.referenced(written, s))
+		r.leave()
 	}
 	r.constrain(t, written.Constraints, s)
 	delete(r.unfilled, t)
-}
-
-func (r *resolver) builtin(t *schema.Type, written *syntax.Type, s scope) {
-	universal := 0
-	sized := func(kind schema.Kind, tag int, alphabet asn1per.Alphabet) {
-		t.Kind, t.Bounds.HasLo, t.Alphabet, universal = kind, true, alphabet, tag
-	}
-	var none asn1per.Alphabet
-	switch written.Builtin {
-	case "BOOLEAN":
-		t.Kind, universal = schema.Boolean, 1
-	case "INTEGER":
-		t.Kind, universal = schema.Integer, 2
-	case "BIT STRING":
-		sized(schema.BitString, 3, none)
-		t.NamedBits = written.Names != nil
-	case "OCTET STRING":
-		sized(schema.OctetString, 4, none)
-	case "NULL":
-		t.Kind, universal = schema.Null, 5
-	case "OBJECT IDENTIFIER":
-		t.Kind, universal = schema.OID, 6
-	case "ENUMERATED":
-		universal = 10
-		r.enumerated(t, written, s)
-	case "UTF8String":
-		sized(schema.UTF8String, 12, none)
-	case "SEQUENCE":
-		universal = 16
-		r.sequence(t, written, s)
-	case "SET":
-		universal = 17
-		r.sequence(t, written, s)
-	case "SEQUENCE OF":
-		sized(schema.List, 16, none)
-	case "SET OF":
-		sized(schema.List, 17, none)
-	case "CHOICE":
-		r.choice(t, written, s)
-	case "NumericString":
-		sized(schema.Characters, 18, asn1per.Numeric())
-	case "PrintableString":
-		sized(schema.Characters, 19, asn1per.Printable())
-	case "IA5String":
-		sized(schema.Characters, 22, asn1per.IA5())
-	case "VisibleString", "ISO646String":
-		sized(schema.Characters, 26, asn1per.Visible())
-	case "UTCTime": // PER sends a time as its text
-		sized(schema.Characters, 23, asn1per.Visible())
-	case "GeneralizedTime":
-		sized(schema.Characters, 24, asn1per.Visible())
-	default:
-		written.Failf("unsupported: type %s", written.Builtin)
-	}
-	r.tags[t] = tag{number: int64(universal)}
-	if written.Elem != nil {
-		t.Elem = r.typeOf(written.Elem, s)
-	}
-	for _, n := range written.Names {
-		if t.Kind != schema.Enumerated {
-			r.notes[t].Numbers = append(r.notes[t].Numbers, Constant{n.Name, r.number(*n.Value, nil, s)})
-		}
-	}
-}
-
-// enumerated orders the root by value, as its indexes go (X.691 14.1).
-func (r *resolver) enumerated(t *schema.Type, written *syntax.Type, s scope) {
-	t.Kind, t.Extensible = schema.Enumerated, written.Extensible || s.Extensible
-	values, taken := make(map[string]int64), make(map[int64]bool)
-	for _, n := range written.Names {
-		if _, twice := values[n.Name]; twice {
-			written.Failf("item %s stands twice", n.Name)
-		}
-		values[n.Name] = 0
-		if n.Value != nil && !n.Added {
-			v := r.small(*n.Value, s)
-			if taken[v] {
-				n.Value.Failf("value %d stands twice", v)
-			}
-			values[n.Name], taken[v] = v, true
-		}
-	}
-	next := int64(0)
-	for _, n := range written.Names {
-		if t.Items = append(t.Items, n.Name); n.Added {
-			continue
-		}
-		if t.Root++; n.Value == nil {
-			for taken[next] {
-				next++
-			}
-			values[n.Name], taken[next] = next, true
-		}
-	}
-	slices.SortFunc(t.Items[:t.Root], func(a, b string) int { return cmp.Compare(values[a], values[b]) })
-	if len(t.Items) > asn1per.MaxIndex {
-		written.Failf("unsupported: more than %d items", asn1per.MaxIndex)
-	}
 }

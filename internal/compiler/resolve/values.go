@@ -2,16 +2,24 @@ package resolve
 
 import (
 	"encoding/hex"
+	"fmt"
+	"math"
 	"math/big"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
+// maxValueSize bounds a value that references can make long.
+const maxValueSize = 1 << 16
+
 // value is a value with its references followed.
 type value struct {
 	syntax.Value
+	scope  scope    // of any names within it
 	number *big.Int // if it is one
 }
 
@@ -24,22 +32,28 @@ func (r *resolver) value(v syntax.Value, t *schema.Type, s scope) value {
 			v.Failf("unsupported: a number of %d digits", len(v.Text))
 		}
 		n, _ := new(big.Int).SetString(v.Text, 10)
-		return value{v, n}
+		return value{v, s, n}
 	}
-	if !v.Lower() {
-		return value{Value: v}
+	ref := syntax.Reference{Module: v.Module, Name: v.Text}
+	switch {
+	case !v.Lower() || v.Chosen != nil:
+		return value{Value: v, scope: s}
+	case v.Braces != nil:
+		v.Failf("unsupported: a value with parameters")
+	case v.Field != "":
+		set := r.settingOf(v.Pos, ref, v.Field, s)
+		return r.value(set.value, t, set.scope)
 	}
 	if t != nil && v.Module == "" {
 		if i := slices.Index(t.Items, v.Text); i >= 0 {
-			return value{v, big.NewInt(int64(i))}
+			return value{v, s, big.NewInt(int64(i))}
 		}
 		for _, n := range r.notes[t].Numbers {
 			if n.Name == v.Text {
-				return value{v, n.Value}
+				return value{v, s, n.Value}
 			}
 		}
 	}
-	ref := syntax.Reference{Module: v.Module, Name: v.Text}
 	if arg := s.param(ref); arg != nil && arg.value != nil {
 		return *arg.value
 	}
@@ -47,7 +61,8 @@ func (r *resolver) value(v syntax.Value, t *schema.Type, s scope) value {
 	if a.Governor == nil || a.Params != nil {
 		v.Failf("%s is not a value", a.Name)
 	}
-	if a.Value.Lower() && a.Governor.Builtin != "INTEGER" {
+	defer r.within(a)()
+	if a.Value.Lower() && a.Value.Chosen == nil && a.Governor.Builtin != "INTEGER" {
 		t = r.typeOf(a.Governor, scope{module: m})
 	}
 	return r.value(a.Value, t, scope{module: m})
@@ -88,36 +103,116 @@ func (r *resolver) scalar(t *schema.Type, v syntax.Value, s scope) int64 {
 	return 0
 }
 
-func (r *resolver) defaultOf(t *schema.Type, written syntax.Value, s scope) *schema.Node {
-	if t.Kind == schema.Integer || t.Kind == schema.Enumerated {
-		return &schema.Node{Int: r.scalar(t, written, s)}
+// inside returns a parser of what is in a value's braces.
+func inside(v value, what string) *syntax.Parser {
+	if !v.Is("{") {
+		v.Failf("want %s, found %q", what, v.Text)
 	}
+	return syntax.NewParser(v.Braces[1:])
+}
+
+// each calls read for each of the items, apart by commas, in a value's braces.
+func each(v value, what string, read func(p *syntax.Parser)) {
+	p := inside(v, what)
+	for more := !p.Peek(0).Is("}"); more; more = p.Accept(",") {
+		read(p)
+	}
+	p.Expect("}")
+}
+
+// characters returns the codes of a string: text in quotes, one character by its
+// place in a table, or a list of those (X.680 41.8).
+func (r *resolver) characters(written syntax.Value, s scope) (codes []int64) {
+	r.enter(written.Pos)
+	defer r.leave()
 	v := r.value(written, nil, s)
-	digits := v.Kind == syntax.Binary || v.Kind == syntax.Hex
-	n, size := new(schema.Node), 0
-	switch {
-	case t.Kind == schema.Boolean && (v.Is("TRUE") || v.Is("FALSE")):
-		if v.Is("TRUE") {
-			n.Int = 1
+	if v.Kind == syntax.Text {
+		for _, c := range v.Text {
+			codes = append(codes, int64(c))
 		}
-		return n
-	case t.Kind == schema.BitString && digits && (!t.NamedBits || t.Bounds.Fixed()):
-		n.Bytes, size = bitsOf(v.Value)
-		n.Int = int64(size)
-	case t.Kind == schema.OctetString && digits:
-		n.Bytes, _ = bitsOf(v.Value)
-		size = len(n.Bytes)
-	case t.Kind == schema.Characters && v.Kind == syntax.Text:
-		n.Bytes, size = []byte(v.Text), len(v.Text)
-	case t.Kind == schema.UTF8String && v.Kind == syntax.Text:
-		n.Bytes, size = []byte(v.Text), len([]rune(v.Text))
-	default:
-		written.Failf("unsupported: this DEFAULT; only numbers, items, booleans and quoted strings are")
+		return codes
 	}
-	if !t.Bounds.Permits(int64(size)) {
-		written.Failf("the DEFAULT has size %d, outside SIZE(%s)", size, t.Bounds)
+	var place []int64
+	each(v, "a string", func(p *syntax.Parser) {
+		if part := p.Value(); part.Kind == syntax.Number {
+			place = append(place, r.small(part, v.scope))
+		} else if codes = append(codes, r.characters(part, v.scope)...); len(codes) > maxValueSize {
+			v.Failf("unsupported: a string of more than %d characters", maxValueSize)
+		}
+	})
+	switch {
+	case place == nil:
+		return codes
+	case codes != nil || slices.Min(place) < 0 || slices.Max(place) > 255:
+	case len(place) == 2:
+		return []int64{place[0]<<4 | place[1]}
+	case len(place) == 4:
+		return []int64{place[0]<<24 | place[1]<<16 | place[2]<<8 | place[3]}
 	}
-	return n
+	v.Failf("want a character as {column, row} or {group, plane, row, cell}")
+	return nil
+}
+
+// arcs returns an object identifier as text.
+func (r *resolver) arcs(written syntax.Value, s scope) string {
+	r.enter(written.Pos)
+	defer r.leave()
+	v := r.value(written, nil, s)
+	var arcs []string
+	for p := inside(v, "an object identifier"); !p.Accept("}"); {
+		arc := p.Value()
+		if arc.Lower() && p.Accept("(") {
+			arc = p.Value()
+			p.Expect(")")
+		}
+		if known := knownArc(strings.Join(arcs, "."), arc.Text); known != "" {
+			arcs = append(arcs, known)
+		} else if n := r.value(arc, nil, v.scope).number; n == nil {
+			arcs = append(arcs, r.arcs(arc, v.scope))
+		} else if arcs = append(arcs, n.String()); !n.IsUint64() {
+			arc.Failf("%s is not an arc of 64 bits", n)
+		}
+		if len(arcs) > maxDepth || len(arcs[len(arcs)-1]) > maxValueSize {
+			v.Failf("unsupported: an object identifier this long")
+		}
+	}
+	return strings.Join(arcs, ".")
+}
+
+// knownArc returns the number of an arc that may be given by its name alone (X.660
+// Annex A), or "".
+func knownArc(above, name string) string {
+	if above == "0.0" && len(name) == 1 && name[0] >= 'a' { // a series of ITU-T Recommendations
+		return strconv.Itoa(int(name[0]-'a') + 1)
+	}
+	return map[string]string{
+		" itu-t": "0", " ccitt": "0", " iso": "1", " joint-iso-itu-t": "2", " joint-iso-ccitt": "2",
+		"0 recommendation": "0", "0 question": "1", "0 administration": "2", "0 network-operator": "3", "0 identified-organization": "4",
+		"1 standard": "0", "1 registration-authority": "1", "1 member-body": "2", "1 identified-organization": "3",
+	}[above+" "+name]
+}
+
+func (r *resolver) real(v value) float64 {
+	text := v.Text
+	switch {
+	case v.Is("{"):
+		var parts []int64
+		each(v, "a REAL", func(p *syntax.Parser) {
+			_ = p.Accept("mantissa") || p.Accept("base") || p.Accept("exponent")
+			parts = append(parts, r.small(p.Value(), v.scope))
+		})
+		if len(parts) != 3 || parts[1] != 2 && parts[1] != 10 {
+			v.Failf("want a mantissa, a base of 2 or 10, and an exponent")
+		}
+		text = fmt.Sprintf(map[int64]string{2: "%#xp%d", 10: "%de%d"}[parts[1]], parts[0], parts[2])
+	case v.Kind != syntax.Number && v.Kind != syntax.Real:
+		v.Failf("unsupported: %q as a value of a REAL", v.Text)
+	}
+	f, err := strconv.ParseFloat(text, 64)
+	if err != nil || f == 0 && math.Signbit(f) {
+		v.Failf("unsupported: a REAL that is minus zero or does not fit 64 bits")
+	}
+	return f
 }
 
 // bitsOf returns the left-aligned bits of '...'B or '...'H, and their count.

@@ -16,22 +16,36 @@ func (p *Parser) constraint(onField bool) *Constraint {
 		p.Braces()
 		c.Root = &Element{Op: Invisible}
 	case !p.Peek(0).Is("ENCODED"):
-		c.Root = p.union()
-		if p.Accept(",") {
-			p.Expect("...")
-			if c.Extensible = true; p.Accept(",") {
-				p.union() // additions play no part in PER
-			}
-		}
+		p.elementSets(c)
 	}
-	if p.Peek(0).Is("ENCODED") {
-		p.Peek(0).Failf("unsupported: ENCODED BY")
+	if p.Accept("ENCODED", "BY") { // by other rules, so the contents stay a string
+		p.Value()
+		c.Containing, c.Root = nil, &Element{Op: Invisible}
 	}
 	if p.Accept("!") {
 		p.Value()
 	}
 	p.Expect(")")
 	return c
+}
+
+// ValueSet reads a set of values in braces, which is a constraint in all but form.
+func (p *Parser) ValueSet() *Constraint {
+	c := &Constraint{Pos: p.Peek(0).Pos}
+	p.Expect("{")
+	p.elementSets(c)
+	p.Expect("}")
+	return c
+}
+
+func (p *Parser) elementSets(c *Constraint) {
+	if c.Root = p.union(); !p.Accept(",") {
+		return
+	}
+	p.Expect("...")
+	if c.Extensible = true; p.Accept(",") {
+		p.union() // additions play no part in PER
+	}
 }
 
 func (p *Parser) table(c *Constraint) {
@@ -46,14 +60,15 @@ func (p *Parser) table(c *Constraint) {
 		p.Unexpected("a component name")
 	}
 	if p.Peek(0).Is(",") {
-		c.Failf("unsupported: a table constraint with more than one key")
+		c.At = ""
+		p.until("}", "}", p.Peek(0))
 	}
 	p.Expect("}")
 }
 
 func (p *Parser) union() *Element {
 	return p.series(Union, "|", "UNION", func() *Element {
-		return p.series(Intersection, "^", "INTERSECTION", p.element)
+		return p.series(Intersection, "^", "INTERSECTION", p.exception)
 	})
 }
 
@@ -62,20 +77,34 @@ func (p *Parser) series(op Op, mark, word string, part func() *Element) *Element
 	for more := true; more; more = p.Accept(mark) || p.Accept(word) {
 		e.Parts = append(e.Parts, part())
 	}
-	if t := p.Peek(0); t.Is("EXCEPT") {
-		t.Failf("unsupported: EXCEPT in a constraint")
-	}
 	if len(e.Parts) == 1 {
 		return e.Parts[0]
 	}
 	return e
 }
 
+// exception reads an element. PER ignores what is excepted from it (X.691 10.3.21).
+func (p *Parser) exception() *Element {
+	e := p.element()
+	if p.Accept("EXCEPT") {
+		p.element()
+	}
+	return e
+}
+
+// namesType reports whether a type comes next, and not a value.
+func (p *Parser) namesType() bool {
+	t := p.Peek(0)
+	if p.Peek(1).Is(".") && p.Peek(2).Kind == Word {
+		t = p.Peek(2)
+	}
+	return t.Kind == Word && !t.Lower() && !listed(" MIN MAX TRUE FALSE PLUS-INFINITY MINUS-INFINITY NOT-A-NUMBER ", t.Text)
+}
+
 func (p *Parser) element() *Element {
 	p.enter()
 	defer p.leave()
-	t := p.Peek(0)
-	e := &Element{Pos: t.Pos}
+	e := &Element{Pos: p.Peek(0).Pos}
 	switch {
 	case p.Accept("("):
 		e = p.union()
@@ -85,22 +114,21 @@ func (p *Parser) element() *Element {
 	case p.Accept("FROM"):
 		e.Op, e.Inner = From, p.constraint(false)
 	case p.Accept("WITH", "COMPONENTS"):
-		e.Op = Invisible
-		p.Braces()
+		e.Op, e.Components = Invisible, p.Braces()
 	case p.Accept("WITH", "COMPONENT"):
 		e.Op = Invisible
 		p.constraint(false)
-	case p.Accept("PATTERN"):
+	case p.Accept("PATTERN") || p.Accept("SETTINGS"):
 		e.Op = Invisible
 		p.Value()
-	case t.Is("ALL"):
-		t.Failf("unsupported: ALL EXCEPT in a constraint")
-	case p.Accept("INCLUDES") || t.Kind == Word && !t.Lower() && !p.Peek(1).Is(".") && !listed(" MIN MAX TRUE FALSE ", t.Text):
+	case p.Accept("ALL"):
+		e.Op = Invisible
+	case p.Accept("INCLUDES") || p.namesType():
 		e.Op, e.Type = Subtype, p.Type()
 	default:
 		e.Lo = p.Value()
 		e.Hi, e.LoOpen = e.Lo, p.Accept("<")
-		if e.LoOpen || p.Peek(0).Is("..") {
+		if e.Single = !e.LoOpen && !p.Peek(0).Is(".."); !e.Single {
 			p.Expect("..")
 			e.HiOpen = p.Accept("<")
 			e.Hi = p.Value()

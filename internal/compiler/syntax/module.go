@@ -1,18 +1,70 @@
 package syntax
 
-// Parse reads the modules of one file.
-func Parse(file, src string) (modules []*Module, err error) {
-	defer Catch(&err)
-	for p := NewParser(lex(file, src)); modules == nil || p.Peek(0).Kind != End; {
-		modules = append(modules, p.module())
-	}
-	return modules, nil
-}
+import "slices"
 
+// module reads the tokens of a module. What does not parse goes to its Faults.
 func (p *Parser) module() *Module {
 	m := &Module{Pos: p.Peek(0).Pos, Name: p.word("a module name"), Imports: make(map[string]string)}
+	if fault := attempt(func() { p.header(m) }); fault != nil {
+		m.Faults = append(m.Faults, fault)
+		return m
+	}
+	for len(p.tokens) > 1 { // the last is END
+		rest, a := p.tokens, new(Assignment)
+		fault := attempt(func() { p.assignment(a) })
+		if fault == nil {
+			m.Assignments = append(m.Assignments, a)
+			continue
+		}
+		m.Faults = append(m.Faults, fault)
+		if a.Fault = fault; a.Name != "" {
+			m.Assignments = append(m.Assignments, a)
+		} else if last := len(m.Assignments) - 1; last >= 0 && m.Assignments[last].Fault == nil {
+			m.Assignments[last].Fault = fault // the text may be meant as its end
+		}
+		p.tokens, p.depth = nextAssignment(rest), 0
+	}
+	return m
+}
+
+// nextAssignment returns the tokens from the first assignment that starts after the
+// first token. It goes by the layout, since the grammar has failed.
+func nextAssignment(tokens []Token) []Token {
+	for from := 0; ; {
+		sign := slices.IndexFunc(tokens[from:], func(t Token) bool { return t.Is("::=") }) + from
+		if sign < from {
+			return nil
+		}
+		start := sign - 1
+		for depth := 0; start > from && (depth > 0 || tokens[start].Is("}")); start-- {
+			if tokens[start].Is("}") {
+				depth++
+			} else if tokens[start].Is("{") {
+				depth--
+			}
+		}
+		first := start
+		for first > from && tokens[first-1].Line == tokens[start].Line {
+			first--
+		}
+		if first > from || from > 0 && first == from && tokens[from-1].Line < tokens[from].Line {
+			start = first
+		} else if start > from && tokens[start-1].Lower() { // a value, on a line with more
+			start--
+		}
+		if start >= max(from, 1) {
+			return tokens[start:]
+		}
+		from = sign + 1
+	}
+}
+
+func (p *Parser) header(m *Module) {
 	if p.Peek(0).Is("{") {
 		p.Braces()
+	}
+	if p.Peek(0).Kind == Text {
+		p.Next()
 	}
 	p.Expect("DEFINITIONS")
 	m.AutomaticTags = p.Accept("AUTOMATIC", "TAGS")
@@ -28,10 +80,6 @@ func (p *Parser) module() *Module {
 			p.imports(m)
 		}
 	}
-	for !p.Accept("END") {
-		m.Assignments = append(m.Assignments, p.assignment())
-	}
-	return m
 }
 
 // imports reads the names that come from one module.
@@ -54,30 +102,39 @@ func (p *Parser) imports(m *Module) {
 	}
 }
 
-func (p *Parser) assignment() *Assignment {
+// assignment reads into a, which gets its name once "::=" is reached.
+func (p *Parser) assignment(a *Assignment) {
 	first := p.Peek(0)
-	a := &Assignment{Pos: first.Pos, Name: p.word("an assignment or END")}
-	if p.Accept("{") {
+	if first.Kind != Word || listed(reserved, first.Text) {
+		p.Unexpected("an assignment or END")
+	}
+	if p.Next(); p.Accept("{") {
 		for more := true; more; more = p.Accept(",") {
 			a.Params = append(a.Params, p.param())
 		}
 		p.Expect("}")
 	}
-	switch {
-	case first.Lower() && p.Peek(0).Is("::="):
-		first.Failf("syntax error: the type name %q must start in upper case", a.Name)
-	case p.Accept("::=", "CLASS"):
-		a.Class = p.class()
-	case p.Accept("::="):
-		a.Type = p.Type()
-	default:
+	if !p.Peek(0).Is("::=") {
 		a.Governor = p.Type()
-		if !p.Accept("::=") {
-			first.Failf("syntax error: want \"::=\" in the assignment of %s", a.Name)
-		}
-		a.Value = p.Value()
 	}
-	return a
+	if next := p.Peek(0); next.Kind == Bad {
+		next.Failf("%s", next.Text)
+	} else if !p.Accept("::=") {
+		first.Failf("syntax error: want \"::=\" in the assignment of %s", first.Text)
+	}
+	switch a.Pos, a.Name = first.Pos, first.Text; {
+	case a.Governor != nil && a.Governor.Ref.Name == "MACRO" && p.Accept("BEGIN"): // of X.208; it defines no type
+		for len(p.tokens) > 1 && !p.Next().Is("END") {
+		}
+	case a.Governor != nil:
+		a.Value = p.Value()
+	case first.Lower():
+		first.Failf("syntax error: the type name %q must start in upper case", a.Name)
+	case p.Accept("CLASS"):
+		a.Class = p.class()
+	default:
+		a.Type = p.Type()
+	}
 }
 
 func (p *Parser) param() (param Param) {
@@ -98,8 +155,13 @@ func (p *Parser) class() *Class {
 			p.Unexpected("a field name")
 		}
 		f := ClassField{Name: p.Next().Text}
-		if t := p.Peek(0); !t.Is(",") && !t.Is("}") && !t.Is("OPTIONAL") && !t.Is("DEFAULT") {
+		if p.Peek(0).Kind == FieldName {
+			p.Next()
+			p.fields()
+		} else if t := p.Peek(0); !t.Is(",") && !t.Is("}") && !t.Is("OPTIONAL") && !t.Is("DEFAULT") {
 			f.Type = p.Type()
+		} else {
+			f.IsType = true
 		}
 		p.Accept("UNIQUE")
 		if f.Optional = p.Accept("OPTIONAL"); !f.Optional && p.Accept("DEFAULT") {

@@ -1,6 +1,9 @@
 package syntax
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+)
 
 // maxNesting bounds the recursion of the parser. Real schemas stay below 50.
 const maxNesting = 200
@@ -62,8 +65,11 @@ func (p *Parser) ExpectEnd() {
 // Unexpected reports a syntax error at the next token.
 func (p *Parser) Unexpected(want string) {
 	t := p.Peek(0)
-	if t.Kind == End {
+	switch t.Kind {
+	case End:
 		t.Failf("syntax error: want %s, but the text ends", want)
+	case Bad:
+		t.Failf("%s", t.Text)
 	}
 	t.Failf("syntax error: want %s, found %q", want, t.Text)
 }
@@ -83,7 +89,8 @@ func (p *Parser) word(want string) string {
 	return p.Next().Text
 }
 
-func (p *Parser) identifier() string {
+// Identifier reads a name that starts in lower case.
+func (p *Parser) Identifier() string {
 	if !p.Peek(0).Lower() {
 		p.Unexpected("a name that starts in lower case")
 	}
@@ -98,6 +105,16 @@ func (p *Parser) Reference() Reference {
 		return Reference{first, p.Next().Text}
 	}
 	return Reference{Name: first}
+}
+
+// fields reads any names of fields after a class or an object.
+func (p *Parser) fields() string {
+	var names []string
+	for p.Peek(0).Is(".") && p.Peek(1).Kind == FieldName {
+		p.Next()
+		names = append(names, p.Next().Text)
+	}
+	return strings.Join(names, ".")
 }
 
 // Braces consumes a pair of braces and returns it with all between.
@@ -116,6 +133,8 @@ func (p *Parser) until(a, b string, start Token) []Token {
 		switch t := p.Next(); {
 		case t.Kind == End || t.Is("::="):
 			start.Failf("syntax error: %q is not closed", start.Text)
+		case t.Kind == Bad:
+			t.Failf("%s", t.Text)
 		case t.Is("{") || t.Is("("):
 			depth++
 		case t.Is("}") || t.Is(")"):
@@ -151,13 +170,15 @@ func (p *Parser) Value() Value {
 	case v.Kind == Word:
 		ref := p.Reference()
 		v.Module, v.Text = ref.Module, ref.Name
-		if p.Accept(":") { // a value of a CHOICE or an open type, which nothing evaluates
-			p.enter()
-			p.Value()
-			p.leave()
-			v.Kind = Punct
+		if v.Lower() && p.Peek(0).Is("{") {
+			v.Braces = p.Braces() // actual parameters
 		}
-	case v.Kind == End || v.Kind == Punct || v.Kind == FieldName:
+		if v.Field = p.fields(); p.Accept(":") {
+			p.enter()
+			v.Chosen = new(p.Value())
+			p.leave()
+		}
+	case v.Kind == End || v.Kind == Punct || v.Kind == FieldName || v.Kind == Bad:
 		p.Unexpected("a value")
 	default:
 		p.Next()

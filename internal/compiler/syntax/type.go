@@ -4,7 +4,7 @@ import "strings"
 
 // oneWordTypes are the built-in types that are a single keyword, whether or not
 // the compiler supports them.
-const oneWordTypes = " BOOLEAN NULL REAL EXTERNAL ANY RELATIVE-OID OID-IRI RELATIVE-OID-IRI" +
+const oneWordTypes = " BOOLEAN NULL REAL RELATIVE-OID OID-IRI RELATIVE-OID-IRI" +
 	" NumericString PrintableString VisibleString ISO646String IA5String UTF8String" +
 	" BMPString UniversalString GeneralString GraphicString TeletexString T61String VideotexString" +
 	" ObjectDescriptor GeneralizedTime UTCTime TIME DATE TIME-OF-DAY DATE-TIME DURATION "
@@ -33,7 +33,7 @@ func (p *Parser) Type() *Type {
 }
 
 func (p *Parser) tag() *Tag {
-	tag := &Tag{Class: 2}
+	tag := &Tag{Class: ContextClass}
 	p.Expect("[")
 	for class, word := range [...]string{"UNIVERSAL", "APPLICATION", "", "PRIVATE"} {
 		if p.Accept(word) {
@@ -48,10 +48,16 @@ func (p *Parser) tag() *Tag {
 
 func (p *Parser) bareType(t *Type) {
 	first := p.Peek(0)
-	if first.Kind != Word || first.Lower() || listed(reserved, first.Text) {
+	if first.Lower() && p.Peek(1).Is("<") {
+		t.Builtin, t.Select = "SELECTION", p.Next().Text
+		p.Next()
+		t.Elem = p.Type()
+		return
+	}
+	if first.Kind != Word || first.Lower() && !p.Peek(1).Is(".") || listed(reserved, first.Text) {
 		p.Unexpected("a type")
 	}
-	for _, words := range [...][]string{{"BIT", "STRING"}, {"OCTET", "STRING"}, {"OBJECT", "IDENTIFIER"}, {"CHARACTER", "STRING"}, {"EMBEDDED", "PDV"}} {
+	for _, words := range [...][]string{{"BIT", "STRING"}, {"OCTET", "STRING"}, {"OBJECT", "IDENTIFIER"}} {
 		if p.Accept(words[0]) {
 			p.Expect(words[1])
 			if t.Builtin = strings.Join(words, " "); words[0] == "BIT" && p.Peek(0).Is("{") {
@@ -71,6 +77,19 @@ func (p *Parser) bareType(t *Type) {
 	case word == "SEQUENCE" || word == "SET":
 		t.Builtin = p.Next().Text + " OF"
 		p.listType(t)
+	case word == "ANY":
+		if t.Builtin = p.Next().Text; p.Accept("DEFINED", "BY") {
+			p.Identifier()
+		}
+	case p.Accept("INSTANCE", "OF"):
+		p.Reference()
+		if t.Ref.Name = "INSTANCE OF"; p.Peek(0).Is("(") {
+			p.constraint(true)
+		}
+	case p.Accept("CHARACTER", "STRING") || p.Accept("EMBEDDED", "PDV"):
+		if t.Ref.Name = map[string]string{"CHARACTER": "CHARACTER STRING", "EMBEDDED": "EMBEDDED PDV"}[word]; p.Peek(0).Is("(") {
+			t.Failf("unsupported: a constraint on %s, which can change its encoding", t.Ref.Name)
+		}
 	case listed(oneWordTypes, word):
 		t.Builtin = p.Next().Text
 	default:
@@ -85,7 +104,7 @@ func (p *Parser) listType(t *Type) {
 		t.Constraints = []*Constraint{{Pos: next.Pos, Root: p.element()}}
 	}
 	p.Expect("OF")
-	if p.Peek(0).Lower() {
+	if p.Peek(0).Lower() && !p.Peek(1).Is("<") && !p.Peek(1).Is(".") {
 		p.Next()
 	}
 	t.Elem = p.Type()
@@ -93,15 +112,10 @@ func (p *Parser) listType(t *Type) {
 
 func (p *Parser) referenceType(t *Type) {
 	t.Ref = p.Reference()
-	switch {
-	case p.Peek(0).Is(".") && p.Peek(1).Kind == FieldName:
-		p.Next()
-		if t.Field = p.Next().Text; p.Peek(0).Is(".") {
-			t.Failf("unsupported: a field of a field of a class")
-		}
-	case p.Peek(0).Is("{"):
+	if p.Peek(0).Is("{") {
 		t.Args = p.Args()
 	}
+	t.Field = p.fields()
 }
 
 // marker reads an extension marker, with any exception after it.
@@ -120,7 +134,7 @@ func (p *Parser) namedNumbers(t *Type) {
 			t.Extensible = true
 			continue
 		}
-		n := NamedNumber{Name: p.identifier(), Added: t.Extensible}
+		n := NamedNumber{Name: p.Identifier(), Added: t.Extensible}
 		if t.Builtin != "ENUMERATED" || p.Peek(0).Is("(") {
 			p.Expect("(")
 			n.Value = new(p.Value())
@@ -170,7 +184,7 @@ func (p *Parser) component(t *Type, added bool, group int) Component {
 		c.Type = p.Type()
 		return c
 	}
-	c.Name = p.identifier()
+	c.Name = p.Identifier()
 	if c.Type = p.Type(); t.Builtin == "CHOICE" {
 		return c
 	}

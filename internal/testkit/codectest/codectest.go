@@ -5,8 +5,10 @@ package codectest
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"reflect"
 	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -248,7 +250,8 @@ func typed(tb testing.TB, err error) *cellcodec.Error {
 }
 
 func equal(tb testing.TB, input []byte, what string, want, got cellcodec.Root) {
-	if !reflect.DeepEqual(want, got) {
+	// Only as text does a NaN equal itself.
+	if !reflect.DeepEqual(want, got) && (!strings.Contains(fmt.Sprintf("%#v", want), "NaN") || fmt.Sprintf("%#v", want) != fmt.Sprintf("%#v", got)) {
 		tb.Helper()
 		tb.Fatalf("%x: %s (-want +got):\n%s", input, what, cmp.Diff(want, got))
 	}

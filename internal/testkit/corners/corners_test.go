@@ -24,13 +24,19 @@ func codecs(d *asn1per.Decoder) map[asn1per.Variant]pertest.Codecs {
 			"PDU": pertest.For[aper.PDU](d), "Defaults": pertest.For[aper.Defaults](d), "Leaves": pertest.For[aper.Leaves](d),
 			"Sizes": pertest.For[aper.Sizes](d), "Nothing": pertest.For[aper.Nothing](d), "Nulls": pertest.For[aper.Nulls](d),
 			"Tree": pertest.For[aper.Tree](d), "Wrapped": pertest.For[aper.Wrapped](d), "Chain": pertest.For[aper.Chain](d),
-			"Many": pertest.For[aper.Many](d), "Eight": pertest.For[aper.Eight](d),
+			"Many": pertest.For[aper.Many](d), "Eight": pertest.For[aper.Eight](d), "Measure": pertest.For[aper.Measure](d),
+			"Reals": pertest.For[aper.Reals](d), "Texts": pertest.For[aper.Texts](d), "Braces": pertest.For[aper.Braces](d),
+			"Step": pertest.For[aper.Step](d), "Others": pertest.For[aper.Others](d), "Literals": pertest.For[aper.Literals](d),
+			"Disputed": pertest.For[aper.Disputed](d),
 		},
 		asn1per.Unaligned: {
 			"PDU": pertest.For[uper.PDU](d), "Defaults": pertest.For[uper.Defaults](d), "Leaves": pertest.For[uper.Leaves](d),
 			"Sizes": pertest.For[uper.Sizes](d), "Nothing": pertest.For[uper.Nothing](d), "Nulls": pertest.For[uper.Nulls](d),
 			"Tree": pertest.For[uper.Tree](d), "Wrapped": pertest.For[uper.Wrapped](d), "Chain": pertest.For[uper.Chain](d),
-			"Many": pertest.For[uper.Many](d), "Eight": pertest.For[uper.Eight](d),
+			"Many": pertest.For[uper.Many](d), "Eight": pertest.For[uper.Eight](d), "Measure": pertest.For[uper.Measure](d),
+			"Reals": pertest.For[uper.Reals](d), "Texts": pertest.For[uper.Texts](d), "Braces": pertest.For[uper.Braces](d),
+			"Step": pertest.For[uper.Step](d), "Others": pertest.For[uper.Others](d), "Literals": pertest.For[uper.Literals](d),
+			"Disputed": pertest.For[uper.Disputed](d),
 		},
 	}
 }

@@ -2,11 +2,12 @@
 // them again, and compares the bytes with ours. It needs escript with the asn1
 // application (Debian's erlang-asn1) and the corpus, and takes some minutes.
 //
-//	go run ./internal/testkit/erlangcheck [-n 10000] [s1ap] [lte] [corners]
+//	go run ./internal/testkit/erlangcheck [-n 10000] [s1ap] [lte] [corners] [rare]
 package main
 
 import (
 	"bytes"
+	"cmp"
 	_ "embed"
 	"encoding/hex"
 	"flag"
@@ -32,7 +33,7 @@ var script []byte
 
 // suite is one schema in one variant.
 type suite struct {
-	name, modules, rules string
+	name, modules, rules string // modules is a pattern of file names
 	roots                []root
 }
 
@@ -43,36 +44,68 @@ type root struct {
 	share int
 }
 
-// filledLeaves avoids an empty octet string, after which Erlang/OTP 25 expects
-// padding (against X.691 11.9.3.3).
-type filledLeaves struct{ aper.Leaves }
+// adjusted samples a root, and changes what Erlang/OTP 25 cannot take.
+type adjusted[R cellcodec.Root] struct {
+	cellcodec.Root
+	change func(R)
+}
 
-func (v *filledLeaves) Sample(rng *rand.Rand) error {
-	err := v.Leaves.Sample(rng)
-	if v.Maybe == nil {
-		v.Maybe = []byte{1}
-	}
+func adjust[R cellcodec.Root](v R, change func(R)) cellcodec.Root { return &adjusted[R]{v, change} }
+
+func (a *adjusted[R]) Sample(rng *rand.Rand) error {
+	err := a.Root.Sample(rng)
+	a.change(a.Root.(R))
 	return err
 }
 
+// fill avoids an empty octet string, after which Erlang expects padding (against
+// X.691 11.9.3.3).
+func fill(v *aper.Leaves) {
+	if v.Maybe == nil {
+		v.Maybe = []byte{1}
+	}
+}
+
+// nonzero avoids a REAL of zero, which Erlang can neither read nor write.
+func nonzero(list []float64, more ...*float64) {
+	for i := range list {
+		more = append(more, &list[i])
+	}
+	for _, v := range more {
+		*v = cmp.Or(*v, 1)
+	}
+}
+
+// Erlang also fails on named bits that it has decoded and that are not their DEFAULT.
 // Two corner types are left out, for other faults of Erlang/OTP 25. It writes an
 // addition that equals its DEFAULT (Defaults), and does not align the length of an
 // extension bitmap over 64 bits (Many).
 func suites() []suite {
-	corners := filepath.Join(corpus.ModuleRoot(), "internal", "testkit", "corners")
+	own := filepath.Join(corpus.ModuleRoot(), "internal", "testkit", "corners")
+	corners, rare := filepath.Join(own, "Corners.asn"), filepath.Join(own, "Rare.asn")
 	return []suite{
-		{"s1ap", filepath.Join(corpus.Dir(), "asn1", "s1ap"), "per", []root{{"S1AP-PDU", new(s1ap.PDU), 100}}},
-		{"lte", filepath.Join(corpus.Dir(), "asn1", "lte-rrc"), "uper", []root{
+		{"s1ap", filepath.Join(corpus.Dir(), "asn1", "s1ap", "*.asn"), "per", []root{{"S1AP-PDU", new(s1ap.PDU), 100}}},
+		{"lte", filepath.Join(corpus.Dir(), "asn1", "lte-rrc", "*.asn"), "uper", []root{
 			{"BCCH-DL-SCH-Message", new(lte.BCCHDLSCHMessage), 70}, {"BCCH-DL-SCH-Message-BR", new(lte.BCCHDLSCHMessageBR), 15},
 			{"PCCH-Message", new(lte.PCCHMessage), 12}, {"BCCH-BCH-Message", new(lte.BCCHBCHMessage), 3},
 		}},
 		{"corners", corners, "per", []root{
-			{"PDU", new(aper.PDU), 2}, {"Leaves", new(filledLeaves), 2}, {"Sizes", new(aper.Sizes), 1},
+			{"PDU", new(aper.PDU), 2}, {"Leaves", adjust(new(aper.Leaves), fill), 2}, {"Sizes", new(aper.Sizes), 1},
 			{"Tree", new(aper.Tree), 1}, {"Wrapped", new(aper.Wrapped), 1}, {"Eight", new(aper.Eight), 1},
 		}},
 		{"corners", corners, "uper", []root{
 			{"PDU", new(uper.PDU), 2}, {"Leaves", new(uper.Leaves), 2}, {"Sizes", new(uper.Sizes), 1},
 			{"Tree", new(uper.Tree), 1}, {"Wrapped", new(uper.Wrapped), 1}, {"Many", new(uper.Many), 1}, {"Eight", new(uper.Eight), 1},
+		}},
+		{"rare", rare, "per", []root{
+			{"Reals", adjust(new(aper.Reals), func(v *aper.Reals) { nonzero(v.List, (*float64)(&v.Plain), &v.Tens) }), 20},
+			{"Braces", adjust(new(aper.Braces), func(v *aper.Braces) { v.Bits, v.Word = nil, nil }), 20},
+			{"Texts", new(aper.Texts), 20}, {"Step", new(aper.Step), 20}, {"Others", new(aper.Others), 20},
+		}},
+		{"rare", rare, "uper", []root{
+			{"Reals", adjust(new(uper.Reals), func(v *uper.Reals) { nonzero(v.List, (*float64)(&v.Plain), &v.Tens) }), 20},
+			{"Braces", adjust(new(uper.Braces), func(v *uper.Braces) { v.Bits, v.Word = nil, nil }), 20},
+			{"Texts", new(uper.Texts), 20}, {"Step", new(uper.Step), 20}, {"Others", new(uper.Others), 20},
 		}},
 	}
 }
@@ -88,7 +121,7 @@ func main() {
 	}
 	for _, name := range names {
 		if !slices.ContainsFunc(suites(), func(s suite) bool { return s.name == name }) {
-			log.Fatalf("%q is not s1ap, lte or corners", name)
+			log.Fatalf("%q is not s1ap, lte, corners or rare", name)
 		}
 	}
 	for _, s := range suites() {
@@ -140,9 +173,9 @@ func (s suite) run(n int, seed uint64) error {
 
 // recode returns Erlang's answer to each line of input.
 func (s suite) recode(input []byte) ([]string, error) {
-	modules, err := filepath.Glob(filepath.Join(s.modules, "*.asn"))
+	modules, err := filepath.Glob(s.modules)
 	if err != nil || modules == nil {
-		return nil, fmt.Errorf("%s has no modules; set CELLCODEC_CORPUS", s.modules)
+		return nil, fmt.Errorf("there is no %s; set CELLCODEC_CORPUS", s.modules)
 	}
 	dir, err := os.MkdirTemp("", "erlangcheck")
 	if err != nil {

@@ -9,6 +9,295 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// decodeAlgorithm reads Algorithm.
+func decodeAlgorithm(r *perimpl.Reader, p uint64, v *Algorithm) uint64 {
+	x1, p2 := r.OID(p)
+	v.Id, p = asn1per.OID(x1), p2
+	p = (p + 7) &^ 7
+	w5 := r.Word(p)
+	n3 := w5 >> 56
+	p += 8
+	end4 := p + n3<<3
+	if n3 >= 0x80 {
+		p, end4 = r.Long(p)
+	}
+	switch int64(keyOfId(&v.Id)) {
+	case 0:
+		v6 := perimpl.New[Point](r, 21)
+		v.Parameters.Point = v6
+		w7 := r.Word(p)
+		v6.X = uint8(w7 >> 58 & 0x7)
+		p += 6
+		if w7&(1<<62) != 0 {
+			v8 := perimpl.Plain[uint8](r)
+			v6.Y = v8
+			*v8 = uint8(w7 >> 55 & 0x7)
+			if *v8 == 1 {
+				r.Explicit(&v6.Extra, 0x1)
+			}
+			p += 3
+		}
+		if w7&(1<<61) != 0 {
+			v9 := perimpl.New[string](r, 15)
+			v6.Label = v9
+			x10, p11 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+			*v9, p = string(x10), p11
+		}
+		if w7&(1<<63) != 0 {
+			p = r.Unknown(p, &v6.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end4 {
+			p = r.Skip(p, end4)
+		}
+	case 1:
+		v12 := perimpl.Plain[int64](r)
+		v.Parameters.Value1 = v12
+		x13, p14 := r.Unconstrained(p)
+		*v12, p = int64(x13), p14
+		p = (p + 7) &^ 7
+		if p != end4 {
+			p = r.Skip(p, end4)
+		}
+	default:
+		v.Parameters.Unknown, p = r.Raw(p, end4), end4
+	}
+	return p
+}
+
+// decodeAlgorithmMid reads Algorithm, from any bit of an octet.
+func decodeAlgorithmMid(r *perimpl.Reader, p uint64, v *Algorithm) uint64 {
+	x1, p2 := r.OID(p)
+	v.Id, p = asn1per.OID(x1), p2
+	p = (p + 7) &^ 7
+	w5 := r.Word(p)
+	n3 := w5 >> 56
+	p += 8
+	end4 := p + n3<<3
+	if n3 >= 0x80 {
+		p, end4 = r.Long(p)
+	}
+	switch int64(keyOfId(&v.Id)) {
+	case 0:
+		v6 := perimpl.New[Point](r, 21)
+		v.Parameters.Point = v6
+		w7 := r.Word(p)
+		v6.X = uint8(w7 >> 58 & 0x7)
+		p += 6
+		if w7&(1<<62) != 0 {
+			v8 := perimpl.Plain[uint8](r)
+			v6.Y = v8
+			*v8 = uint8(w7 >> 55 & 0x7)
+			if *v8 == 1 {
+				r.Explicit(&v6.Extra, 0x1)
+			}
+			p += 3
+		}
+		if w7&(1<<61) != 0 {
+			v9 := perimpl.New[string](r, 15)
+			v6.Label = v9
+			x10, p11 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+			*v9, p = string(x10), p11
+		}
+		if w7&(1<<63) != 0 {
+			p = r.Unknown(p, &v6.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end4 {
+			p = r.Skip(p, end4)
+		}
+	case 1:
+		v12 := perimpl.Plain[int64](r)
+		v.Parameters.Value1 = v12
+		x13, p14 := r.Unconstrained(p)
+		*v12, p = int64(x13), p14
+		p = (p + 7) &^ 7
+		if p != end4 {
+			p = r.Skip(p, end4)
+		}
+	default:
+		v.Parameters.Unknown, p = r.Raw(p, end4), end4
+	}
+	return p
+}
+
+// decodeBraces reads Braces.
+func decodeBraces(r *perimpl.Reader, p uint64, v *Braces) uint64 {
+	w1 := r.Word(p)
+	p += 7
+	if w1&(1<<63) != 0 {
+		n2 := w1 >> 55 & 0x3
+		p += 2
+		if !r.Fits(p, n2, 6) {
+			return perimpl.Bad
+		}
+		l3 := perimpl.List[Point](r, 21, n2)
+		v.Empty = l3
+		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v5 := &l3[i4]
+			w6 := r.Word(p) << (p & 7)
+			v5.X = uint8(w6 >> 58 & 0x7)
+			p += 6
+			if w6&(1<<62) != 0 {
+				v7 := perimpl.Plain[uint8](r)
+				v5.Y = v7
+				*v7 = uint8(w6 >> 55 & 0x7)
+				if *v7 == 1 {
+					r.Explicit(&v5.Extra, 0x1)
+				}
+				p += 3
+			}
+			if w6&(1<<61) != 0 {
+				v8 := perimpl.New[string](r, 15)
+				v5.Label = v8
+				x9, p10 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+				*v8, p = string(x9), p10
+			}
+			if w6&(1<<63) != 0 {
+				p = r.Unknown(p, &v5.Extra)
+			}
+		}
+		if v.Empty == nil {
+			v.Empty = []Point{}
+		}
+		if isDefaultBracesEmpty(&v.Empty) {
+			r.Explicit(&v.Extra, 0x1)
+		}
+	}
+	if w1&(1<<62) != 0 {
+		w12 := r.Word(p) << (p & 7)
+		n11 := w12 >> 62
+		p += 2
+		if !r.Fits(p, n11, 2) {
+			return perimpl.Bad
+		}
+		l13 := perimpl.PlainList[uint8](r, n11)
+		v.Numbers = l13
+		for i14 := range l13 {
+			v15 := &l13[i14]
+			w16 := r.Word(p) << (p & 7)
+			*v15 = uint8(w16 >> 62)
+			p += 2
+		}
+		if v.Numbers == nil {
+			v.Numbers = []uint8{}
+		}
+		if isDefaultBracesNumbers(&v.Numbers) {
+			r.Explicit(&v.Extra, 0x2)
+		}
+	}
+	if w1&(1<<61) != 0 {
+		v17 := perimpl.New[Point](r, 21)
+		v.Point = v17
+		w18 := r.Word(p) << (p & 7)
+		v17.X = uint8(w18 >> 58 & 0x7)
+		p += 6
+		if w18&(1<<62) != 0 {
+			v19 := perimpl.Plain[uint8](r)
+			v17.Y = v19
+			*v19 = uint8(w18 >> 55 & 0x7)
+			if *v19 == 1 {
+				r.Explicit(&v17.Extra, 0x1)
+			}
+			p += 3
+		}
+		if w18&(1<<61) != 0 {
+			v20 := perimpl.New[string](r, 15)
+			v17.Label = v20
+			x21, p22 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+			*v20, p = string(x21), p22
+		}
+		if w18&(1<<63) != 0 {
+			p = r.Unknown(p, &v17.Extra)
+		}
+		if isDefaultBracesPoint(v17) {
+			r.Explicit(&v.Extra, 0x4)
+		}
+	}
+	if w1&(1<<60) != 0 {
+		v23 := perimpl.New[Shape](r, 22)
+		v.Shape = v23
+		w24 := r.Word(p) << (p & 7)
+		if w24&(1<<63) != 0 {
+			var x25 uint64
+			p += 1
+			x25, p = r.Added(p, 2)
+			v23.Unknown, p = r.Alternative(p, x25-2)
+		} else {
+			switch w24 >> 62 & 0x1 {
+			case 0:
+				v23.None = true
+				p += 2
+			default:
+				v26 := perimpl.New[Point](r, 21)
+				v23.Point = v26
+				v26.X = uint8(w24 >> 56 & 0x7)
+				p += 8
+				if w24&(1<<60) != 0 {
+					v27 := perimpl.Plain[uint8](r)
+					v26.Y = v27
+					*v27 = uint8(w24 >> 53 & 0x7)
+					if *v27 == 1 {
+						r.Explicit(&v26.Extra, 0x1)
+					}
+					p += 3
+				}
+				if w24&(1<<59) != 0 {
+					v28 := perimpl.New[string](r, 15)
+					v26.Label = v28
+					x29, p30 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+					*v28, p = string(x29), p30
+				}
+				if w24&(1<<61) != 0 {
+					p = r.Unknown(p, &v26.Extra)
+				}
+			}
+		}
+		if isDefaultBracesShape(v23) {
+			r.Explicit(&v.Extra, 0x8)
+		}
+	}
+	if w1&(1<<59) != 0 {
+		v31 := perimpl.New[asn1per.BitString](r, 16)
+		v.Bits = v31
+		var end33 uint64
+		p, end33 = r.OpenBits(p)
+		n32 := end33 - p
+		*v31 = asn1per.BitString(perimpl.Trim(r.Bits(p, n32), 0))
+		p = end33
+		if perimpl.Whole(v31.Bytes, v31.Len) && string(perimpl.Trim(asn1per.BitString(*v31), 0).Bytes) == "@" {
+			r.Explicit(&v.Extra, 0x10)
+		}
+	}
+	if w1&(1<<58) != 0 {
+		v34 := perimpl.Plain[uint8](r)
+		v.Word = v34
+		w35 := r.Word(p) << (p & 7)
+		*v34 = uint8(w35 >> 60)
+		if *v34 == 0x9 {
+			r.Explicit(&v.Extra, 0x20)
+		}
+		p += 4
+	}
+	if w1&(1<<57) != 0 {
+		x36, p37 := r.OID(p)
+		v.Oid, p = asn1per.OID(x36), p37
+		if v.Oid == nil {
+			v.Oid = asn1per.OID{}
+		}
+		if len(v.Oid) == 4 && [4]uint64(v.Oid) == [...]uint64{1, 2, 840, 7} {
+			r.Explicit(&v.Extra, 0x40)
+		}
+	}
+	w38 := r.Word(p) << (p & 7)
+	v.Tail = w38&(1<<63) != 0
+	p += 1
+	return p
+}
+
 // decodeChain reads Chain.
 func decodeChain(r *perimpl.Reader, p uint64, v *Chain) uint64 {
 	w1 := r.Word(p)
@@ -190,6 +479,27 @@ func decodeDefaults(r *perimpl.Reader, p uint64, v *Defaults) uint64 {
 		if end25-start24 != 2 || p == end25 {
 			p = r.Additions(p, start24, end25, 2, &v.Extra)
 		}
+	}
+	return p
+}
+
+// decodeDisputed reads Disputed.
+func decodeDisputed(r *perimpl.Reader, p uint64, v *Disputed) uint64 {
+	w1 := r.Word(p)
+	v.Lead = w1&(1<<63) != 0
+	p += 1
+	x2, p3 := r.WideString(p, 337)
+	v.One, p = string(x2), p3
+	w4 := r.Word(p) << (p & 7)
+	switch w4 >> 63 {
+	case 0:
+		v.Pick.Q = true
+		p += 1
+	default:
+		v5 := perimpl.Plain[bool](r)
+		v.Pick.P = v5
+		*v5 = w4&(1<<62) != 0
+		p += 2
 	}
 	return p
 }
@@ -767,6 +1077,117 @@ func decodeLeaves(r *perimpl.Reader, p uint64, v *Leaves) uint64 {
 	w32 := r.Word(p) << (p & 7)
 	v.Tail = w32&(1<<63) != 0
 	p += 1
+	return p
+}
+
+// decodeLiterals reads Literals.
+func decodeLiterals(r *perimpl.Reader, p uint64, v *Literals) uint64 {
+	w1 := r.Word(p)
+	p += 8
+	if w1&(1<<63) != 0 {
+		v2 := perimpl.Plain[float64](r)
+		v.Ranged = v2
+		x3, p4 := r.Real(p)
+		*v2, p = float64(x3), p4
+		if *v2 == 0.25 {
+			r.Explicit(&v.Extra, 0x1)
+		}
+	}
+	if w1&(1<<62) != 0 {
+		v5 := perimpl.Plain[float64](r)
+		v.Zero = v5
+		x6, p7 := r.Real(p)
+		*v5, p = float64(x6), p7
+		if *v5 == 0 && 1/(*v5) > 0 {
+			r.Explicit(&v.Extra, 0x2)
+		}
+	}
+	if w1&(1<<61) != 0 {
+		v8 := perimpl.Plain[float64](r)
+		v.Parts = v8
+		x9, p10 := r.Real(p)
+		*v8, p = float64(x9), p10
+		if *v8 == -1.5 {
+			r.Explicit(&v.Extra, 0x4)
+		}
+	}
+	if w1&(1<<60) != 0 {
+		v11 := perimpl.New[string](r, 15)
+		v.Latin = v11
+		x12, p13 := r.WideString(p, 331)
+		*v11, p = string(x12), p13
+		if *v11 == "añ" {
+			r.Explicit(&v.Extra, 0x8)
+		}
+	}
+	if w1&(1<<59) != 0 {
+		v14 := perimpl.Plain[Small](r)
+		v.Small = v14
+		w15 := r.Word(p) << (p & 7)
+		x16 := w15 >> 61
+		if x16 > 4 {
+			return perimpl.Bad
+		}
+		*v14 = Small(x16) + 1
+		if *v14 < 1 || *v14 > 2 && *v14 < 5 || *v14 > 5 {
+			return perimpl.Bad
+		}
+		if *v14 == 2 {
+			r.Explicit(&v.Extra, 0x10)
+		}
+		p += 3
+	}
+	if w1&(1<<58) != 0 {
+		v17 := perimpl.Plain[uint8](r)
+		v.Except = v17
+		w18 := r.Word(p) << (p & 7)
+		*v17 = uint8(w18 >> 61)
+		if *v17 == 0 {
+			r.Explicit(&v.Extra, 0x20)
+		}
+		p += 3
+	}
+	if w1&(1<<57) != 0 {
+		w19 := r.Word(p) << (p & 7)
+		if w19&(1<<63) != 0 {
+			p += 1
+			p = (p + 7) &^ 7
+			w23 := r.Word(p)
+			n21 := w23 >> 56
+			p += 8
+			end22 := p + n21<<3
+			if n21 >= 0x80 {
+				p, end22 = r.Long(p)
+			}
+			n20 := (end22 - p) >> 3
+			v.Both = r.Slice(p, n20)
+			p = end22
+		} else {
+			x25 := w19 >> 61 & 0x3
+			if x25 > 2 {
+				return perimpl.Bad
+			}
+			n24 := x25 + 2
+			p += 3
+			p = (p + 7) &^ 7
+			v.Both = r.Slice(p, n24)
+			p += n24 << 3
+		}
+		if v.Both == nil {
+			v.Both = []byte{}
+		}
+		if string(v.Both) == "\x00\x00" {
+			r.Explicit(&v.Extra, 0x40)
+		}
+	}
+	if w1&(1<<56) != 0 {
+		v26 := perimpl.New[Algorithm](r, 25)
+		v.Algorithm = v26
+		p = decodeAlgorithmMid(r, p, v26)
+		if isDefaultLiteralsAlgorithm(v26) {
+			r.Explicit(&v.Extra, 0x80)
+		}
+	}
 	return p
 }
 
@@ -1723,6 +2144,13 @@ func decodeMany(r *perimpl.Reader, p uint64, v *Many) uint64 {
 	return p
 }
 
+// decodeMeasure reads Measure.
+func decodeMeasure(r *perimpl.Reader, p uint64, v *Measure) uint64 {
+	x1, p2 := r.Real(p)
+	*v, p = Measure(x1), p2
+	return p
+}
+
 // decodeNothing reads Nothing.
 func decodeNothing(r *perimpl.Reader, p uint64, v *Nothing) uint64 {
 	*v = Nothing{}
@@ -1766,6 +2194,200 @@ func decodeNulls(r *perimpl.Reader, p uint64, v *Nulls) uint64 {
 		n2, more3, p = r.Length(p)
 	}
 	*v = l1[:len(l1):len(l1)]
+	return p
+}
+
+// decodeOthers reads Others.
+func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
+	w1 := r.Word(p)
+	v.Lead = w1&(1<<63) != 0
+	p += 1
+	p = decodeStepMid(r, p, &v.Step)
+	p = decodeAlgorithm(r, p, &v.Algorithm)
+	w4 := r.Word(p)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	w5 := r.Word(p)
+	(*Point)(&v.Token).X = uint8(w5 >> 58 & 0x7)
+	p += 6
+	if w5&(1<<62) != 0 {
+		v6 := perimpl.Plain[uint8](r)
+		(*Point)(&v.Token).Y = v6
+		*v6 = uint8(w5 >> 55 & 0x7)
+		if *v6 == 1 {
+			r.Explicit(&(*Point)(&v.Token).Extra, 0x1)
+		}
+		p += 3
+	}
+	if w5&(1<<61) != 0 {
+		v7 := perimpl.New[string](r, 15)
+		(*Point)(&v.Token).Label = v7
+		x8, p9 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+		*v7, p = string(x8), p9
+	}
+	if w5&(1<<63) != 0 {
+		p = r.Unknown(p, &(*Point)(&v.Token).Extra)
+	}
+	p = (p + 7) &^ 7
+	if p != end3 {
+		p = r.Skip(p, end3)
+	}
+	w10 := r.Word(p)
+	v.Service = uint32(w10 >> 32)
+	x12 := w10 >> 27 & 0x1f
+	if x12 > 19 {
+		return perimpl.Bad
+	}
+	n11 := x12 + 1
+	p += 40
+	v.Boxed = r.Slice(p, n11)
+	p += n11 << 3
+	w13 := r.Word(p)
+	v.Picked.X = uint8(w13 >> 58 & 0x7)
+	p += 6
+	if w13&(1<<62) != 0 {
+		v14 := perimpl.Plain[uint8](r)
+		v.Picked.Y = v14
+		*v14 = uint8(w13 >> 55 & 0x7)
+		if *v14 == 1 {
+			r.Explicit(&v.Picked.Extra, 0x1)
+		}
+		p += 3
+	}
+	if w13&(1<<61) != 0 {
+		v15 := perimpl.New[string](r, 15)
+		v.Picked.Label = v15
+		x16, p17 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+		*v15, p = string(x16), p17
+	}
+	if w13&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Picked.Extra)
+	}
+	w18 := r.Word(p) << (p & 7)
+	switch w18 >> 63 {
+	case 0:
+		v.Ordered.Inner.Q = true
+		p += 1
+	default:
+		v19 := perimpl.Plain[bool](r)
+		v.Ordered.Inner.P = v19
+		*v19 = w18&(1<<62) != 0
+		p += 2
+	}
+	w20 := r.Word(p) << (p & 7)
+	v.Ordered.A = uint8(w20 >> 62)
+	v.Ordered.Z = w20&(1<<61) != 0
+	p += 3
+	p = decodeSyntaxIdentificationMid(r, p, &v.Characters.Identification)
+	p = (p + 7) &^ 7
+	w24 := r.Word(p)
+	n22 := w24 >> 56
+	p += 8
+	end23 := p + n22<<3
+	if n22 >= 0x80 {
+		p, end23 = r.Long(p)
+	}
+	n21 := (end23 - p) >> 3
+	v.Characters.StringValue = r.Slice(p, n21)
+	p = end23
+	p = decodeSyntaxIdentification(r, p, &v.Embedded.Identification)
+	p = (p + 7) &^ 7
+	w28 := r.Word(p)
+	n26 := w28 >> 56
+	p += 8
+	end27 := p + n26<<3
+	if n26 >= 0x80 {
+		p, end27 = r.Long(p)
+	}
+	n25 := (end27 - p) >> 3
+	v.Embedded.DataValue = r.Slice(p, n25)
+	p = end27
+	w29 := r.Word(p)
+	p += 3
+	if w29&(1<<63) != 0 {
+		x30, p31 := r.OID(p)
+		v.External.DirectReference, p = asn1per.OID(x30), p31
+		if v.External.DirectReference == nil {
+			v.External.DirectReference = asn1per.OID{}
+		}
+	}
+	if w29&(1<<62) != 0 {
+		v32 := perimpl.Plain[int64](r)
+		v.External.IndirectReference = v32
+		x33, p34 := r.Unconstrained(p)
+		*v32, p = int64(x33), p34
+	}
+	if w29&(1<<61) != 0 {
+		p = (p + 7) &^ 7
+		w38 := r.Word(p)
+		n36 := w38 >> 56
+		p += 8
+		end37 := p + n36<<3
+		if n36 >= 0x80 {
+			p, end37 = r.Long(p)
+		}
+		n35 := (end37 - p) >> 3
+		v.External.DataValueDescriptor = r.Slice(p, n35)
+		p = end37
+		if v.External.DataValueDescriptor == nil {
+			v.External.DataValueDescriptor = []byte{}
+		}
+	}
+	w39 := r.Word(p) << (p & 7)
+	x40 := w39 >> 62
+	if x40 > 2 {
+		return perimpl.Bad
+	}
+	switch x40 {
+	case 0:
+		p += 2
+		p = (p + 7) &^ 7
+		w44 := r.Word(p)
+		n42 := w44 >> 56
+		p += 8
+		end43 := p + n42<<3
+		if n42 >= 0x80 {
+			p, end43 = r.Long(p)
+		}
+		n41 := (end43 - p) >> 3
+		v.External.Encoding.SingleASN1Type = r.Slice(p, n41)
+		p = end43
+		if v.External.Encoding.SingleASN1Type == nil {
+			v.External.Encoding.SingleASN1Type = []byte{}
+		}
+	case 1:
+		p += 2
+		p = (p + 7) &^ 7
+		w48 := r.Word(p)
+		n46 := w48 >> 56
+		p += 8
+		end47 := p + n46<<3
+		if n46 >= 0x80 {
+			p, end47 = r.Long(p)
+		}
+		n45 := (end47 - p) >> 3
+		v.External.Encoding.OctetAligned = r.Slice(p, n45)
+		p = end47
+		if v.External.Encoding.OctetAligned == nil {
+			v.External.Encoding.OctetAligned = []byte{}
+		}
+	default:
+		v49 := perimpl.New[asn1per.BitString](r, 16)
+		v.External.Encoding.Arbitrary = v49
+		var end51 uint64
+		p += 2
+		p, end51 = r.OpenBits(p)
+		n50 := end51 - p
+		*v49 = r.Bits(p, n50)
+		p = end51
+	}
+	w52 := r.Word(p) << (p & 7)
+	v.Tail = w52&(1<<63) != 0
+	p += 1
 	return p
 }
 
@@ -1848,6 +2470,34 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	return p
 }
 
+// decodeReals reads Reals.
+func decodeReals(r *perimpl.Reader, p uint64, v *Reals) uint64 {
+	w1 := r.Word(p)
+	v.Lead = w1&(1<<63) != 0
+	p += 1
+	x2, p3 := r.Real(p)
+	v.Plain, p = Measure(x2), p3
+	x4, p5 := r.Real(p)
+	v.Tens, p = float64(x4), p5
+	w7 := r.Word(p) << (p & 7)
+	n6 := w7 >> 62
+	p += 2
+	if !r.Fits(p, n6, 1) {
+		return perimpl.Bad
+	}
+	l8 := perimpl.PlainList[float64](r, n6)
+	v.List = l8
+	for i9 := range l8 {
+		v10 := &l8[i9]
+		x11, p12 := r.Real(p)
+		*v10, p = float64(x11), p12
+	}
+	w13 := r.Word(p) << (p & 7)
+	v.Tail = w13&(1<<63) != 0
+	p += 1
+	return p
+}
+
 // decodeSizes reads Sizes.
 func decodeSizes(r *perimpl.Reader, p uint64, v *Sizes) uint64 {
 	w1 := r.Word(p)
@@ -1880,6 +2530,425 @@ func decodeSizes(r *perimpl.Reader, p uint64, v *Sizes) uint64 {
 	}
 	v.To65536 = r.Slice(p, n7)
 	p = end9
+	return p
+}
+
+// decodeStep reads Step.
+func decodeStep(r *perimpl.Reader, p uint64, v *Step) uint64 {
+	w1 := r.Word(p)
+	v.Id.Code = uint8(w1 >> 56)
+	if w1&(1<<55) != 0 {
+		var x2 uint64
+		p += 9
+		x2, p = r.Added(p, 3)
+		v.Id.Mode = ProcedureIDMode(x2)
+	} else {
+		x3 := w1 >> 53 & 0x3
+		if x3 > 2 {
+			return perimpl.Bad
+		}
+		v.Id.Mode = ProcedureIDMode(x3)
+		p += 11
+	}
+	w4 := r.Word(p) << (p & 7)
+	v.Serial = uint8(w4 >> 57)
+	p += 7
+	p = (p + 7) &^ 7
+	w7 := r.Word(p)
+	n5 := w7 >> 56
+	p += 8
+	end6 := p + n5<<3
+	if n5 >= 0x80 {
+		p, end6 = r.Long(p)
+	}
+	switch int64(keyOfProcedureID(&v.Id)) {
+	case 0:
+		v8 := perimpl.New[Point](r, 21)
+		v.Body.Point = v8
+		w9 := r.Word(p)
+		v8.X = uint8(w9 >> 58 & 0x7)
+		p += 6
+		if w9&(1<<62) != 0 {
+			v10 := perimpl.Plain[uint8](r)
+			v8.Y = v10
+			*v10 = uint8(w9 >> 55 & 0x7)
+			if *v10 == 1 {
+				r.Explicit(&v8.Extra, 0x1)
+			}
+			p += 3
+		}
+		if w9&(1<<61) != 0 {
+			v11 := perimpl.New[string](r, 15)
+			v8.Label = v11
+			x12, p13 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+			*v11, p = string(x12), p13
+		}
+		if w9&(1<<63) != 0 {
+			p = r.Unknown(p, &v8.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end6 {
+			p = r.Skip(p, end6)
+		}
+	case 1:
+		v14 := perimpl.New[Shape](r, 22)
+		v.Body.Shape = v14
+		w15 := r.Word(p)
+		if w15&(1<<63) != 0 {
+			var x16 uint64
+			p += 1
+			x16, p = r.Added(p, 2)
+			v14.Unknown, p = r.Alternative(p, x16-2)
+		} else {
+			switch w15 >> 62 & 0x1 {
+			case 0:
+				v14.None = true
+				p += 2
+			default:
+				v17 := perimpl.New[Point](r, 21)
+				v14.Point = v17
+				v17.X = uint8(w15 >> 56 & 0x7)
+				p += 8
+				if w15&(1<<60) != 0 {
+					v18 := perimpl.Plain[uint8](r)
+					v17.Y = v18
+					*v18 = uint8(w15 >> 53 & 0x7)
+					if *v18 == 1 {
+						r.Explicit(&v17.Extra, 0x1)
+					}
+					p += 3
+				}
+				if w15&(1<<59) != 0 {
+					v19 := perimpl.New[string](r, 15)
+					v17.Label = v19
+					x20, p21 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+					*v19, p = string(x20), p21
+				}
+				if w15&(1<<61) != 0 {
+					p = r.Unknown(p, &v17.Extra)
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end6 {
+			p = r.Skip(p, end6)
+		}
+	case 2:
+		v22 := perimpl.Plain[bool](r)
+		v.Body.Value2 = v22
+		w23 := r.Word(p)
+		*v22 = w23&(1<<63) != 0
+		p += 8
+		if p != end6 {
+			p = r.Skip(p, end6)
+		}
+	default:
+		v.Body.Unknown, p = r.Raw(p, end6), end6
+	}
+	return p
+}
+
+// decodeStepMid reads Step, from any bit of an octet.
+func decodeStepMid(r *perimpl.Reader, p uint64, v *Step) uint64 {
+	p = (p + 7) &^ 7
+	w1 := r.Word(p)
+	v.Id.Code = uint8(w1 >> 56)
+	if w1&(1<<55) != 0 {
+		var x2 uint64
+		p += 9
+		x2, p = r.Added(p, 3)
+		v.Id.Mode = ProcedureIDMode(x2)
+	} else {
+		x3 := w1 >> 53 & 0x3
+		if x3 > 2 {
+			return perimpl.Bad
+		}
+		v.Id.Mode = ProcedureIDMode(x3)
+		p += 11
+	}
+	w4 := r.Word(p) << (p & 7)
+	v.Serial = uint8(w4 >> 57)
+	p += 7
+	p = (p + 7) &^ 7
+	w7 := r.Word(p)
+	n5 := w7 >> 56
+	p += 8
+	end6 := p + n5<<3
+	if n5 >= 0x80 {
+		p, end6 = r.Long(p)
+	}
+	switch int64(keyOfProcedureID(&v.Id)) {
+	case 0:
+		v8 := perimpl.New[Point](r, 21)
+		v.Body.Point = v8
+		w9 := r.Word(p)
+		v8.X = uint8(w9 >> 58 & 0x7)
+		p += 6
+		if w9&(1<<62) != 0 {
+			v10 := perimpl.Plain[uint8](r)
+			v8.Y = v10
+			*v10 = uint8(w9 >> 55 & 0x7)
+			if *v10 == 1 {
+				r.Explicit(&v8.Extra, 0x1)
+			}
+			p += 3
+		}
+		if w9&(1<<61) != 0 {
+			v11 := perimpl.New[string](r, 15)
+			v8.Label = v11
+			x12, p13 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+			*v11, p = string(x12), p13
+		}
+		if w9&(1<<63) != 0 {
+			p = r.Unknown(p, &v8.Extra)
+		}
+		p = (p + 7) &^ 7
+		if p != end6 {
+			p = r.Skip(p, end6)
+		}
+	case 1:
+		v14 := perimpl.New[Shape](r, 22)
+		v.Body.Shape = v14
+		w15 := r.Word(p)
+		if w15&(1<<63) != 0 {
+			var x16 uint64
+			p += 1
+			x16, p = r.Added(p, 2)
+			v14.Unknown, p = r.Alternative(p, x16-2)
+		} else {
+			switch w15 >> 62 & 0x1 {
+			case 0:
+				v14.None = true
+				p += 2
+			default:
+				v17 := perimpl.New[Point](r, 21)
+				v14.Point = v17
+				v17.X = uint8(w15 >> 56 & 0x7)
+				p += 8
+				if w15&(1<<60) != 0 {
+					v18 := perimpl.Plain[uint8](r)
+					v17.Y = v18
+					*v18 = uint8(w15 >> 53 & 0x7)
+					if *v18 == 1 {
+						r.Explicit(&v17.Extra, 0x1)
+					}
+					p += 3
+				}
+				if w15&(1<<59) != 0 {
+					v19 := perimpl.New[string](r, 15)
+					v17.Label = v19
+					x20, p21 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+					*v19, p = string(x20), p21
+				}
+				if w15&(1<<61) != 0 {
+					p = r.Unknown(p, &v17.Extra)
+				}
+			}
+		}
+		p = (p + 7) &^ 7
+		if p != end6 {
+			p = r.Skip(p, end6)
+		}
+	case 2:
+		v22 := perimpl.Plain[bool](r)
+		v.Body.Value2 = v22
+		w23 := r.Word(p)
+		*v22 = w23&(1<<63) != 0
+		p += 8
+		if p != end6 {
+			p = r.Skip(p, end6)
+		}
+	default:
+		v.Body.Unknown, p = r.Raw(p, end6), end6
+	}
+	return p
+}
+
+// decodeSyntaxIdentification reads Syntax-Identification.
+func decodeSyntaxIdentification(r *perimpl.Reader, p uint64, v *SyntaxIdentification) uint64 {
+	w1 := r.Word(p)
+	x2 := w1 >> 61
+	if x2 > 5 {
+		return perimpl.Bad
+	}
+	switch x2 {
+	case 0:
+		v3 := perimpl.New[SyntaxIdentificationSyntaxes](r, 23)
+		v.Syntaxes = v3
+		p += 3
+		x4, p5 := r.OID(p)
+		v3.Abstract, p = asn1per.OID(x4), p5
+		x6, p7 := r.OID(p)
+		v3.Transfer, p = asn1per.OID(x6), p7
+	case 1:
+		p += 3
+		x8, p9 := r.OID(p)
+		v.Syntax, p = asn1per.OID(x8), p9
+		if v.Syntax == nil {
+			v.Syntax = asn1per.OID{}
+		}
+	case 2:
+		v10 := perimpl.Plain[int64](r)
+		v.PresentationContextId = v10
+		p += 3
+		x11, p12 := r.Unconstrained(p)
+		*v10, p = int64(x11), p12
+	case 3:
+		v13 := perimpl.New[SyntaxIdentificationContextNegotiation](r, 24)
+		v.ContextNegotiation = v13
+		p += 3
+		x14, p15 := r.Unconstrained(p)
+		v13.PresentationContextId, p = int64(x14), p15
+		x16, p17 := r.OID(p)
+		v13.TransferSyntax, p = asn1per.OID(x16), p17
+	case 4:
+		p += 3
+		x18, p19 := r.OID(p)
+		v.TransferSyntax, p = asn1per.OID(x18), p19
+		if v.TransferSyntax == nil {
+			v.TransferSyntax = asn1per.OID{}
+		}
+	default:
+		v.Fixed = true
+		p += 3
+	}
+	return p
+}
+
+// decodeSyntaxIdentificationMid reads Syntax-Identification, from any bit of an octet.
+func decodeSyntaxIdentificationMid(r *perimpl.Reader, p uint64, v *SyntaxIdentification) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	x2 := w1 >> 61
+	if x2 > 5 {
+		return perimpl.Bad
+	}
+	switch x2 {
+	case 0:
+		v3 := perimpl.New[SyntaxIdentificationSyntaxes](r, 23)
+		v.Syntaxes = v3
+		p += 3
+		x4, p5 := r.OID(p)
+		v3.Abstract, p = asn1per.OID(x4), p5
+		x6, p7 := r.OID(p)
+		v3.Transfer, p = asn1per.OID(x6), p7
+	case 1:
+		p += 3
+		x8, p9 := r.OID(p)
+		v.Syntax, p = asn1per.OID(x8), p9
+		if v.Syntax == nil {
+			v.Syntax = asn1per.OID{}
+		}
+	case 2:
+		v10 := perimpl.Plain[int64](r)
+		v.PresentationContextId = v10
+		p += 3
+		x11, p12 := r.Unconstrained(p)
+		*v10, p = int64(x11), p12
+	case 3:
+		v13 := perimpl.New[SyntaxIdentificationContextNegotiation](r, 24)
+		v.ContextNegotiation = v13
+		p += 3
+		x14, p15 := r.Unconstrained(p)
+		v13.PresentationContextId, p = int64(x14), p15
+		x16, p17 := r.OID(p)
+		v13.TransferSyntax, p = asn1per.OID(x16), p17
+	case 4:
+		p += 3
+		x18, p19 := r.OID(p)
+		v.TransferSyntax, p = asn1per.OID(x18), p19
+		if v.TransferSyntax == nil {
+			v.TransferSyntax = asn1per.OID{}
+		}
+	default:
+		v.Fixed = true
+		p += 3
+	}
+	return p
+}
+
+// decodeTexts reads Texts.
+func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
+	w1 := r.Word(p)
+	v.Lead = w1&(1<<63) != 0
+	p += 1
+	x2, p3 := r.WideString(p, 250)
+	v.Short, p = string(x2), p3
+	w4 := r.Word(p) << (p & 7)
+	v.Flag = w4&(1<<63) != 0
+	p += 1
+	x5, p6 := r.WideString(p, 252)
+	v.Free, p = string(x5), p6
+	x7, p8 := r.WideString(p, 253)
+	v.Dial, p = string(x7), p8
+	x9, p10 := r.WideString(p, 254)
+	v.Grown, p = string(x9), p10
+	w11 := r.Word(p) << (p & 7)
+	v.Flag2 = w11&(1<<63) != 0
+	p += 1
+	x12, p13 := r.WideString(p, 256)
+	v.Universal, p = string(x12), p13
+	x14, p15 := r.Characters(p, asn1per.Alphabet{0x3ff000000000000, 0x0}, asn1per.Size{Min: 8, Max: 8, Extensible: true})
+	v.Digits, p = string(x14), p15
+	p = (p + 7) &^ 7
+	w19 := r.Word(p)
+	n17 := w19 >> 56
+	p += 8
+	end18 := p + n17<<3
+	if n17 >= 0x80 {
+		p, end18 = r.Long(p)
+	}
+	n16 := (end18 - p) >> 3
+	v.General = r.Slice(p, n16)
+	p = end18
+	w23 := r.Word(p)
+	n21 := w23 >> 56
+	p += 8
+	end22 := p + n21<<3
+	if n21 >= 0x80 {
+		p, end22 = r.Long(p)
+	}
+	n20 := (end22 - p) >> 3
+	v.Graphic = r.Slice(p, n20)
+	p = end22
+	w27 := r.Word(p)
+	n25 := w27 >> 56
+	p += 8
+	end26 := p + n25<<3
+	if n25 >= 0x80 {
+		p, end26 = r.Long(p)
+	}
+	n24 := (end26 - p) >> 3
+	v.Teletex = r.Slice(p, n24)
+	p = end26
+	w31 := r.Word(p)
+	n29 := w31 >> 56
+	p += 8
+	end30 := p + n29<<3
+	if n29 >= 0x80 {
+		p, end30 = r.Long(p)
+	}
+	n28 := (end30 - p) >> 3
+	v.Videotex = r.Slice(p, n28)
+	p = end30
+	w35 := r.Word(p)
+	n33 := w35 >> 56
+	p += 8
+	end34 := p + n33<<3
+	if n33 >= 0x80 {
+		p, end34 = r.Long(p)
+	}
+	n32 := (end34 - p) >> 3
+	v.Descriptor = r.Slice(p, n32)
+	p = end34
+	x36, p37 := r.RelativeOID(p)
+	v.Relative, p = asn1per.OID(x36), p37
+	x38, p39 := r.Characters(p, asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+	v.Utc, p = string(x38), p39
+	x40, p41 := r.Characters(p, asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+	v.Generalized, p = string(x40), p41
+	w42 := r.Word(p) << (p & 7)
+	v.Tail = w42&(1<<63) != 0
+	p += 1
 	return p
 }
 

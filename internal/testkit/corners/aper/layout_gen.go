@@ -102,7 +102,7 @@ var layouts = perimpl.Layouts{Decode: decodeByLayout, Encode: encodeByLayout, Ty
 	12: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(HelloExtensions{}.Extra), Go: (*HelloExtensions)(nil), Lo: 1, Fields: []perimpl.Field{ // the IEs of HelloExtensions
 		{Offset: unsafe.Offsetof(HelloExtensions{}.Name), Type: 9, Form: perimpl.FormPointer, Optional: true, ID: 5, Criticality: 1},
 	}},
-	13: {Op: perimpl.OpSequence, Root: 1, Size: unsafe.Sizeof(HelloExtensions{}), Extra: unsafe.Offsetof(HelloExtensions{}.Extra), Go: (*HelloExtensions)(nil), Slab: 21, Fields: []perimpl.Field{ // HelloExtensions
+	13: {Op: perimpl.OpSequence, Root: 1, Size: unsafe.Sizeof(HelloExtensions{}), Extra: unsafe.Offsetof(HelloExtensions{}.Extra), Go: (*HelloExtensions)(nil), Slab: 26, Fields: []perimpl.Field{ // HelloExtensions
 		{Type: 12, Form: perimpl.FormSpread},
 	}},
 	14: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(ItemIEs{}.Extra), Go: (*ItemIEs)(nil), Width: 16, Padded: true, Span: 65535, Root: 1, Fields: []perimpl.Field{ // the IEs of ItemIEs

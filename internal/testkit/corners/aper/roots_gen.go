@@ -751,3 +751,539 @@ func (v Eight) GoString() string { return perimpl.Literal(v) }
 
 // Clone returns a copy that shares no memory with v, its input or a Decoder.
 func (v Eight) Clone() Eight { return perimpl.Clone(v).(Eight) }
+
+var rootMeasure = perimpl.Root{Table: &table, Name: "Measure", Type: 241, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Measure) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Measure) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Measure) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootMeasure)
+	}
+	w := perimpl.NewWriter(&rootMeasure)
+	for w.Retry(encodeMeasure(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Measure) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootMeasure)
+	}
+	r, ok := perimpl.Begin(&rootMeasure, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = *new(Measure); ok {
+		if p = decodeMeasure(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = *new(Measure)
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Measure) UnmarshalJSON(text []byte) error { return rootMeasure.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Measure) MarshalJSON() ([]byte, error) { return rootMeasure.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Measure) AppendJSON(dst []byte) ([]byte, error) { return rootMeasure.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *Measure) Sample(rng *rand.Rand) error { return rootMeasure.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Measure) PERSchema() *perimpl.Schema { return rootMeasure.Schema() }
+
+// String returns v on one line.
+func (v Measure) String() string { return perimpl.Brief(v) }
+
+// GoString returns a Go expression that equals v.
+func (v Measure) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Measure) Clone() Measure { return perimpl.Clone(v).(Measure) }
+
+var rootReals = perimpl.Root{Table: &table, Name: "Reals", Type: 242, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Reals) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Reals) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Reals) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootReals)
+	}
+	w := perimpl.NewWriter(&rootReals)
+	for w.Retry(encodeReals(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Reals) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootReals)
+	}
+	r, ok := perimpl.Begin(&rootReals, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Reals{}); ok {
+		if p = decodeReals(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Reals{})
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Reals) UnmarshalJSON(text []byte) error { return rootReals.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Reals) MarshalJSON() ([]byte, error) { return rootReals.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Reals) AppendJSON(dst []byte) ([]byte, error) { return rootReals.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *Reals) Sample(rng *rand.Rand) error { return rootReals.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Reals) PERSchema() *perimpl.Schema { return rootReals.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Reals) String() string { return rootReals.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Reals) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Reals) Clone() Reals { return perimpl.Clone(v).(Reals) }
+
+var rootTexts = perimpl.Root{Table: &table, Name: "Texts", Type: 248, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Texts) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Texts) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Texts) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootTexts)
+	}
+	w := perimpl.NewWriter(&rootTexts)
+	for w.Retry(encodeTexts(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Texts) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootTexts)
+	}
+	r, ok := perimpl.Begin(&rootTexts, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Texts{}); ok {
+		if p = decodeTexts(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Texts{})
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Texts) UnmarshalJSON(text []byte) error { return rootTexts.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Texts) MarshalJSON() ([]byte, error) { return rootTexts.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Texts) AppendJSON(dst []byte) ([]byte, error) { return rootTexts.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *Texts) Sample(rng *rand.Rand) error { return rootTexts.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Texts) PERSchema() *perimpl.Schema { return rootTexts.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Texts) String() string { return rootTexts.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Texts) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Texts) Clone() Texts { return perimpl.Clone(v).(Texts) }
+
+var rootBraces = perimpl.Root{Table: &table, Name: "Braces", Type: 267, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Braces) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Braces) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Braces) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootBraces)
+	}
+	w := perimpl.NewWriter(&rootBraces)
+	for w.Retry(encodeBraces(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Braces) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootBraces)
+	}
+	r, ok := perimpl.Begin(&rootBraces, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Braces{}); ok {
+		if p = decodeBraces(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Braces{})
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Braces) UnmarshalJSON(text []byte) error { return rootBraces.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Braces) MarshalJSON() ([]byte, error) { return rootBraces.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Braces) AppendJSON(dst []byte) ([]byte, error) { return rootBraces.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *Braces) Sample(rng *rand.Rand) error { return rootBraces.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Braces) PERSchema() *perimpl.Schema { return rootBraces.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Braces) String() string { return rootBraces.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Braces) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Braces) Clone() Braces { return perimpl.Clone(v).(Braces) }
+
+var rootStep = perimpl.Root{Table: &table, Name: "Step", Type: 281, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Step) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Step) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Step) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootStep)
+	}
+	w := perimpl.NewWriter(&rootStep)
+	for w.Retry(encodeStep(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Step) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootStep)
+	}
+	r, ok := perimpl.Begin(&rootStep, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Step{}); ok {
+		if p = decodeStep(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Step{})
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Step) UnmarshalJSON(text []byte) error { return rootStep.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Step) MarshalJSON() ([]byte, error) { return rootStep.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Step) AppendJSON(dst []byte) ([]byte, error) { return rootStep.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *Step) Sample(rng *rand.Rand) error { return rootStep.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Step) PERSchema() *perimpl.Schema { return rootStep.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Step) String() string { return rootStep.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Step) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Step) Clone() Step { return perimpl.Clone(v).(Step) }
+
+var rootOthers = perimpl.Root{Table: &table, Name: "Others", Type: 288, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Others) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Others) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Others) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootOthers)
+	}
+	w := perimpl.NewWriter(&rootOthers)
+	for w.Retry(encodeOthers(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Others) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootOthers)
+	}
+	r, ok := perimpl.Begin(&rootOthers, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Others{}); ok {
+		if p = decodeOthers(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Others{})
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Others) UnmarshalJSON(text []byte) error { return rootOthers.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Others) MarshalJSON() ([]byte, error) { return rootOthers.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Others) AppendJSON(dst []byte) ([]byte, error) { return rootOthers.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *Others) Sample(rng *rand.Rand) error { return rootOthers.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Others) PERSchema() *perimpl.Schema { return rootOthers.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Others) String() string { return rootOthers.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Others) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Others) Clone() Others { return perimpl.Clone(v).(Others) }
+
+var rootLiterals = perimpl.Root{Table: &table, Name: "Literals", Type: 327, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Literals) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Literals) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Literals) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootLiterals)
+	}
+	w := perimpl.NewWriter(&rootLiterals)
+	for w.Retry(encodeLiterals(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Literals) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootLiterals)
+	}
+	r, ok := perimpl.Begin(&rootLiterals, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Literals{}); ok {
+		if p = decodeLiterals(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Literals{})
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Literals) UnmarshalJSON(text []byte) error { return rootLiterals.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Literals) MarshalJSON() ([]byte, error) { return rootLiterals.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Literals) AppendJSON(dst []byte) ([]byte, error) { return rootLiterals.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *Literals) Sample(rng *rand.Rand) error { return rootLiterals.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Literals) PERSchema() *perimpl.Schema { return rootLiterals.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Literals) String() string { return rootLiterals.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Literals) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Literals) Clone() Literals { return perimpl.Clone(v).(Literals) }
+
+var rootDisputed = perimpl.Root{Table: &table, Name: "Disputed", Type: 335, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Disputed) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Disputed) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Disputed) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootDisputed)
+	}
+	w := perimpl.NewWriter(&rootDisputed)
+	for w.Retry(encodeDisputed(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Disputed) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootDisputed)
+	}
+	r, ok := perimpl.Begin(&rootDisputed, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Disputed{}); ok {
+		if p = decodeDisputed(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Disputed{})
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Disputed) UnmarshalJSON(text []byte) error { return rootDisputed.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Disputed) MarshalJSON() ([]byte, error) { return rootDisputed.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Disputed) AppendJSON(dst []byte) ([]byte, error) { return rootDisputed.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *Disputed) Sample(rng *rand.Rand) error { return rootDisputed.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Disputed) PERSchema() *perimpl.Schema { return rootDisputed.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Disputed) String() string { return rootDisputed.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Disputed) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Disputed) Clone() Disputed { return perimpl.Clone(v).(Disputed) }

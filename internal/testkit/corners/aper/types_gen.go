@@ -7,8 +7,127 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// Algorithm is a group of fields, used by [Literals] and [Others].
+type Algorithm struct {
+	Id         asn1per.OID
+	Parameters AlgorithmParameters
+}
+
+// AlgorithmParameters is a choice, used by [Algorithm]. The field that is set must be the one that the id beside it selects.
+type AlgorithmParameters struct {
+	Point  *Point
+	Value1 *int64
+
+	Unknown []byte
+}
+
+func (v AlgorithmParameters) String() string   { return perimpl.Brief(v) }
+func (v AlgorithmParameters) GoString() string { return perimpl.Literal(v) }
+
 // Blob is any number of octets, used by [Hello] and 2 other types.
 type Blob []byte
+
+// Braces is a group of fields. It can be encoded on its own.
+type Braces struct {
+	Empty   []Point            // see EmptyOrDefault; 0..3 items
+	Numbers []uint8            // see NumbersOrDefault; 0..3 items
+	Point   *Point             // see PointOrDefault
+	Shape   *Shape             // see ShapeOrDefault
+	Bits    *asn1per.BitString // see BitsOrDefault
+	Word    *uint8             // see WordOrDefault; 4 bits
+	Oid     asn1per.OID        // see OidOrDefault
+	Tail    bool
+
+	Extra *asn1per.Extra
+}
+
+// EmptyOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Braces) EmptyOrDefault() []Point {
+	if v.Empty != nil {
+		return v.Empty
+	}
+	return []Point{}
+}
+
+func isDefaultBracesEmpty(v *[]Point) bool {
+	return len(*v) == 0
+}
+
+// NumbersOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Braces) NumbersOrDefault() []uint8 {
+	if v.Numbers != nil {
+		return v.Numbers
+	}
+	return []uint8{1, 2}
+}
+
+func isDefaultBracesNumbers(v *[]uint8) bool {
+	return len(*v) == 2 &&
+		(*v)[0] == 1 &&
+		(*v)[1] == 2
+}
+
+// PointOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Braces) PointOrDefault() Point {
+	if v.Point != nil {
+		return *v.Point
+	}
+	return Point{X: 3}
+}
+
+func isDefaultBracesPoint(v *Point) bool {
+	return v.X == 3 &&
+		(v.Y == nil || *v.Y == 1) &&
+		v.Label == nil &&
+		(v.Extra == nil || len(v.Extra.Additions) == 0)
+}
+
+// ShapeOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Braces) ShapeOrDefault() Shape {
+	if v.Shape != nil {
+		return *v.Shape
+	}
+	return Shape{Point: &Point{X: 2, Y: new(uint8(5)), Label: new(string("p"))}}
+}
+
+func isDefaultBracesShape(v *Shape) bool {
+	return !v.None &&
+		v.Point != nil && v.Point.X == 2 &&
+		v.Point.Y != nil && *v.Point.Y == 5 &&
+		v.Point.Label != nil && *v.Point.Label == "p" &&
+		(v.Point.Extra == nil || len(v.Point.Extra.Additions) == 0) &&
+		v.Unknown == nil
+}
+
+// BitsOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Braces) BitsOrDefault() asn1per.BitString {
+	if v.Bits != nil {
+		return *v.Bits
+	}
+	return asn1per.BitString{Bytes: []byte{0x40}, Len: 2}
+}
+
+// WordOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Braces) WordOrDefault() uint8 {
+	if v.Word != nil {
+		return *v.Word
+	}
+	return 0x9
+}
+
+// OidOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Braces) OidOrDefault() asn1per.OID {
+	if v.Oid != nil {
+		return v.Oid
+	}
+	return asn1per.OID{1, 2, 840, 7}
+}
+
+// CHARACTERSTRING (CHARACTER-STRING) is a group of fields, used by [Others].
+type CHARACTERSTRING struct {
+	Identification SyntaxIdentification
+	StringValue    []byte
+}
 
 // Chain is a group of fields, used by [Wrapped]. It can be encoded on its own.
 type Chain struct {
@@ -140,6 +259,46 @@ const (
 // String returns the value's ASN.1 name.
 func (v DefaultsShade) String() string { return perimpl.Item("DefaultsShade", "light dark", int(v)) }
 
+// Disputed is a group of fields. It can be encoded on its own.
+type Disputed struct {
+	Lead bool
+	One  string // 1 character
+	Pick DisputedPick
+}
+
+// DisputedPick is a choice, used by [Disputed]. Exactly one field is set.
+type DisputedPick struct {
+	Q bool
+	P *bool
+}
+
+func (v DisputedPick) String() string   { return perimpl.Brief(v) }
+func (v DisputedPick) GoString() string { return perimpl.Literal(v) }
+
+// EMBEDDEDPDV (EMBEDDED-PDV) is a group of fields, used by [Others].
+type EMBEDDEDPDV struct {
+	Identification SyntaxIdentification
+	DataValue      []byte
+}
+
+// EXTERNAL is a group of fields, used by [Others].
+type EXTERNAL struct {
+	DirectReference     asn1per.OID // optional
+	IndirectReference   *int64      // optional
+	DataValueDescriptor []byte      // optional
+	Encoding            EXTERNALEncoding
+}
+
+// EXTERNALEncoding is a choice, used by [EXTERNAL]. Exactly one field is set.
+type EXTERNALEncoding struct {
+	SingleASN1Type []byte
+	OctetAligned   []byte
+	Arbitrary      *asn1per.BitString
+}
+
+func (v EXTERNALEncoding) String() string   { return perimpl.Brief(v) }
+func (v EXTERNALEncoding) GoString() string { return perimpl.Literal(v) }
+
 // Eight is a group of fields. It can be encoded on its own.
 type Eight struct {
 	A *bool // optional
@@ -216,6 +375,94 @@ type Leaves struct {
 	Up     uint64 // 7..MAX
 	Down   int64  // MIN..7
 	Tail   bool
+}
+
+// Literals is a group of fields. It can be encoded on its own.
+type Literals struct {
+	Ranged    *float64   // see RangedOrDefault
+	Zero      *float64   // see ZeroOrDefault
+	Parts     *float64   // see PartsOrDefault
+	Latin     *string    // see LatinOrDefault; 2 characters
+	Small     *Small     // see SmallOrDefault; 1..2 | 5
+	Except    *uint8     // see ExceptOrDefault; 0..7
+	Both      []byte     // see BothOrDefault; 2..4 octets (extensible)
+	Algorithm *Algorithm // see AlgorithmOrDefault
+
+	Extra *asn1per.Extra
+}
+
+// RangedOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Literals) RangedOrDefault() float64 {
+	if v.Ranged != nil {
+		return *v.Ranged
+	}
+	return 0.25
+}
+
+// ZeroOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Literals) ZeroOrDefault() float64 {
+	if v.Zero != nil {
+		return *v.Zero
+	}
+	return 0
+}
+
+// PartsOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Literals) PartsOrDefault() float64 {
+	if v.Parts != nil {
+		return *v.Parts
+	}
+	return -1.5
+}
+
+// LatinOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Literals) LatinOrDefault() string {
+	if v.Latin != nil {
+		return *v.Latin
+	}
+	return "añ"
+}
+
+// SmallOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Literals) SmallOrDefault() Small {
+	if v.Small != nil {
+		return *v.Small
+	}
+	return 2
+}
+
+// ExceptOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Literals) ExceptOrDefault() uint8 {
+	if v.Except != nil {
+		return *v.Except
+	}
+	return 0
+}
+
+// BothOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Literals) BothOrDefault() []byte {
+	if v.Both != nil {
+		return v.Both
+	}
+	return []byte{0x0, 0x0}
+}
+
+// AlgorithmOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Literals) AlgorithmOrDefault() Algorithm {
+	if v.Algorithm != nil {
+		return *v.Algorithm
+	}
+	return Algorithm{Id: asn1per.OID{1, 2, 840, 1}, Parameters: AlgorithmParameters{Point: &Point{X: 1}}}
+}
+
+func isDefaultLiteralsAlgorithm(v *Algorithm) bool {
+	return len(v.Id) == 4 && [4]uint64(v.Id) == [...]uint64{1, 2, 840, 1} &&
+		v.Parameters.Point != nil && v.Parameters.Point.X == 1 &&
+		(v.Parameters.Point.Y == nil || *v.Parameters.Point.Y == 1) &&
+		v.Parameters.Point.Label == nil &&
+		(v.Parameters.Point.Extra == nil || len(v.Parameters.Point.Extra.Additions) == 0) &&
+		v.Parameters.Value1 == nil &&
+		v.Parameters.Unknown == nil
 }
 
 // Many is a group of fields. It can be encoded on its own.
@@ -370,11 +617,46 @@ func (v ManyKind) String() string {
 	return perimpl.Item("ManyKind", "first x0 x1 x2 x3 x4 x5 x6 x7 x8 x9 x10 x11 x12 x13 x14 x15 x16 x17 x18 x19 x20 x21 x22 x23 x24 x25 x26 x27 x28 x29 x30 x31 x32 x33 x34 x35 x36 x37 x38 x39 x40 x41 x42 x43 x44 x45 x46 x47 x48 x49 x50 x51 x52 x53 x54 x55 x56 x57 x58 x59 x60 x61 x62 x63 x64 x65", int(v))
 }
 
+// Measure is a real number, used by [Reals]. It can be encoded on its own.
+type Measure float64
+
 // Nothing is a value, used by [Wrapped]. It can be encoded on its own.
 type Nothing asn1per.Null
 
 // Nulls is a list. It can be encoded on its own.
 type Nulls [][]asn1per.Null
+
+// Others is a group of fields. It can be encoded on its own.
+type Others struct {
+	Lead       bool
+	Step       Step
+	Algorithm  Algorithm
+	Token      Token
+	Service    uint32 // 32 bits
+	Boxed      []byte // 1..20 octets
+	Picked     Point
+	Ordered    OthersOrdered
+	Characters CHARACTERSTRING
+	Embedded   EMBEDDEDPDV
+	External   EXTERNAL
+	Tail       bool
+}
+
+// OthersInner is a choice, used by [OthersOrdered]. Exactly one field is set.
+type OthersInner struct {
+	Q bool
+	P *bool
+}
+
+func (v OthersInner) String() string   { return perimpl.Brief(v) }
+func (v OthersInner) GoString() string { return perimpl.Literal(v) }
+
+// OthersOrdered is a group of fields, used by [Others].
+type OthersOrdered struct {
+	Inner OthersInner
+	A     uint8 // 0..3
+	Z     bool
+}
 
 // PDU (PDU) holds one message. The procedure code and the criticality follow
 // from the message's type.
@@ -447,6 +729,64 @@ func (*Wide) Header() MessageHeader { return MessageHeader{KindRequest, 2, 1} }
 // Header implements [Message].
 func (*Welcome) Header() MessageHeader { return MessageHeader{KindResponse, 1, 0} }
 
+// Point is a group of fields, used by [AlgorithmParameters] and 5 other types.
+type Point struct {
+	X     uint8   // 0..7
+	Y     *uint8  // see YOrDefault; 0..7
+	Label *string // optional
+
+	Extra *asn1per.Extra
+}
+
+// YOrDefault returns the field's value, or its DEFAULT if it is absent.
+func (v *Point) YOrDefault() uint8 {
+	if v.Y != nil {
+		return *v.Y
+	}
+	return 1
+}
+
+// ProcedureID is a group of fields, used by [Step].
+type ProcedureID struct {
+	Code uint8 // 0..255
+	Mode ProcedureIDMode
+}
+
+// ProcedureIDMode is an extensible enumeration, used by [ProcedureID].
+type ProcedureIDMode uint16
+
+// The values of [ProcedureIDMode].
+const (
+	ProcedureIDModeTdd ProcedureIDMode = iota
+	ProcedureIDModeFdd
+	ProcedureIDModeCommon
+)
+
+// String returns the value's ASN.1 name.
+func (v ProcedureIDMode) String() string {
+	return perimpl.Item("ProcedureIDMode", "tdd fdd common", int(v))
+}
+
+// Reals is a group of fields. It can be encoded on its own.
+type Reals struct {
+	Lead  bool
+	Plain Measure
+	Tens  float64
+	List  []float64 // 0..3 items
+	Tail  bool
+}
+
+// Shape is a choice, used by [Braces] and [StepBody]. Exactly one field is set.
+type Shape struct {
+	None  bool
+	Point *Point
+
+	Unknown *asn1per.Addition
+}
+
+func (v Shape) String() string   { return perimpl.Brief(v) }
+func (v Shape) GoString() string { return perimpl.Literal(v) }
+
 // Sizes is a group of fields. It can be encoded on its own.
 type Sizes struct {
 	Lead    bool
@@ -456,6 +796,78 @@ type Sizes struct {
 	Flag2   bool
 	To65536 []byte // 1..65536 octets
 }
+
+// Small is a number in 1..2 | 5, used by [Literals].
+type Small uint8
+
+// Step is a group of fields, used by [Others]. It can be encoded on its own.
+type Step struct {
+	Id     ProcedureID
+	Serial uint8 // 0..127
+	Body   StepBody
+}
+
+// StepBody is a choice, used by [Step]. The field that is set must be the one that the id beside it selects.
+type StepBody struct {
+	Point  *Point
+	Shape  *Shape
+	Value2 *bool
+
+	Unknown []byte
+}
+
+func (v StepBody) String() string   { return perimpl.Brief(v) }
+func (v StepBody) GoString() string { return perimpl.Literal(v) }
+
+// SyntaxIdentification (Syntax-Identification) is a choice, used by [CHARACTERSTRING] and [EMBEDDEDPDV]. Exactly one field is set.
+type SyntaxIdentification struct {
+	Syntaxes              *SyntaxIdentificationSyntaxes
+	Syntax                asn1per.OID
+	PresentationContextId *int64
+	ContextNegotiation    *SyntaxIdentificationContextNegotiation
+	TransferSyntax        asn1per.OID
+	Fixed                 bool
+}
+
+func (v SyntaxIdentification) String() string   { return perimpl.Brief(v) }
+func (v SyntaxIdentification) GoString() string { return perimpl.Literal(v) }
+
+// SyntaxIdentificationContextNegotiation is a group of fields, used by [SyntaxIdentification].
+type SyntaxIdentificationContextNegotiation struct {
+	PresentationContextId int64
+	TransferSyntax        asn1per.OID
+}
+
+// SyntaxIdentificationSyntaxes is a group of fields, used by [SyntaxIdentification].
+type SyntaxIdentificationSyntaxes struct {
+	Abstract asn1per.OID
+	Transfer asn1per.OID
+}
+
+// Texts is a group of fields. It can be encoded on its own.
+type Texts struct {
+	Lead        bool
+	Short       string // 1..2 characters
+	Flag        bool
+	Free        string
+	Dial        string // 1..20 characters
+	Grown       string // 2..3 characters (extensible)
+	Flag2       bool
+	Universal   string // 1..3 characters
+	Digits      string // 8 characters (extensible)
+	General     []byte
+	Graphic     []byte
+	Teletex     []byte
+	Videotex    []byte
+	Descriptor  []byte
+	Relative    asn1per.OID
+	Utc         string
+	Generalized string
+	Tail        bool
+}
+
+// Token is a value, used by [Others].
+type Token Point
 
 // Tree is a group of fields, used by [Tree]. It can be encoded on its own.
 type Tree struct {
@@ -594,6 +1006,31 @@ type Wrapped struct {
 	Nothing  Nothing
 	Twice    *Twice // optional
 	Tail     bool
+}
+
+func keyOfProcedureID(v *ProcedureID) int64 {
+	switch {
+	case v.Code == 27 &&
+		v.Mode == 1:
+		return 0
+	case v.Code == 27 &&
+		v.Mode == 0:
+		return 1
+	case v.Code == 0 &&
+		v.Mode == 2:
+		return 2
+	}
+	return -1
+}
+
+func keyOfId(v *asn1per.OID) int64 {
+	switch {
+	case len(*v) == 4 && [4]uint64(*v) == [...]uint64{1, 2, 840, 1}:
+		return 0
+	case len(*v) == 4 && [4]uint64(*v) == [...]uint64{1, 2, 840, 2}:
+		return 1
+	}
+	return -1
 }
 
 // The ids of IEs and the codes of procedures.

@@ -9,6 +9,187 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
+// encodeAlgorithm writes Algorithm.
+func encodeAlgorithm(w *perimpl.Writer, p uint64, v *Algorithm) uint64 {
+	if p = w.OID(p, asn1per.OID(v.Id)); p >= perimpl.Bad {
+		return w.In("Id")
+	}
+	if n := perimpl.Bit(v.Parameters.Point != nil) + perimpl.Bit(v.Parameters.Value1 != nil) + perimpl.Bit(v.Parameters.Unknown != nil); n != 1 {
+		return w.Alternatives("Parameters", n)
+	}
+	switch int64(keyOfId(&v.Id)) {
+	case 0:
+		if !(v.Parameters.Point != nil) {
+			return w.Missing("Parameters.Point")
+		}
+		p = w.Put(p, 0x0, 8)
+		start1 := p
+		ext2 := perimpl.Extended(v.Parameters.Point.Extra)
+		if v.Parameters.Point.X > 7 {
+			return w.RangeUint("Parameters.Point.X", uint64(v.Parameters.Point.X), "0..7")
+		}
+		p = w.Put(p, perimpl.Bit(ext2)<<5|perimpl.Bit(v.Parameters.Point.Y != nil && (!(*v.Parameters.Point.Y == 1) || perimpl.Explicit(v.Parameters.Point.Extra, 0x1)))<<4|perimpl.Bit(v.Parameters.Point.Label != nil)<<3|uint64(v.Parameters.Point.X), 6)
+		if v.Parameters.Point.Y != nil && (!(*v.Parameters.Point.Y == 1) || perimpl.Explicit(v.Parameters.Point.Extra, 0x1)) {
+			if *v.Parameters.Point.Y > 7 {
+				return w.RangeUint("Parameters.Point.Y", uint64(*v.Parameters.Point.Y), "0..7")
+			}
+			p = w.Put(p, uint64(*v.Parameters.Point.Y), 3)
+		}
+		if v.Parameters.Point.Label != nil {
+			if p = w.Characters(p, string(*v.Parameters.Point.Label), asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+				return w.In("Parameters.Point.Label")
+			}
+		}
+		if ext2 {
+			if p = w.Unknown(p, v.Parameters.Point.Extra); p >= perimpl.Bad {
+				return w.In("Parameters.Point")
+			}
+		}
+		p = w.Close(start1, p)
+	case 1:
+		if !(v.Parameters.Value1 != nil) {
+			return w.Missing("Parameters.Value1")
+		}
+		p = w.Put(p, 0x0, 8)
+		start3 := p
+		p = w.Unconstrained(p, int64(*v.Parameters.Value1))
+		p = w.Close(start3, p)
+	default:
+		if v.Parameters.Unknown == nil {
+			return w.Missing("Parameters.Unknown")
+		}
+		p = w.OctetString(p, v.Parameters.Unknown)
+	}
+	return p
+}
+
+// encodeBraces writes Braces.
+func encodeBraces(w *perimpl.Writer, p uint64, v *Braces) uint64 {
+	p = w.Put(p, perimpl.Bit(v.Empty != nil && (!(isDefaultBracesEmpty(&v.Empty)) || perimpl.Explicit(v.Extra, 0x1)))<<6|perimpl.Bit(v.Numbers != nil && (!(isDefaultBracesNumbers(&v.Numbers)) || perimpl.Explicit(v.Extra, 0x2)))<<5|perimpl.Bit(v.Point != nil && (!(isDefaultBracesPoint(v.Point)) || perimpl.Explicit(v.Extra, 0x4)))<<4|perimpl.Bit(v.Shape != nil && (!(isDefaultBracesShape(v.Shape)) || perimpl.Explicit(v.Extra, 0x8)))<<3|perimpl.Bit(v.Bits != nil && (!(perimpl.Whole(v.Bits.Bytes, v.Bits.Len) && string(perimpl.Trim(asn1per.BitString(*v.Bits), 0).Bytes) == "@") || perimpl.Explicit(v.Extra, 0x10)))<<2|perimpl.Bit(v.Word != nil && (!(*v.Word == 0x9) || perimpl.Explicit(v.Extra, 0x20)))<<1|perimpl.Bit(v.Oid != nil && (!(len(v.Oid) == 4 && [4]uint64(v.Oid) == [...]uint64{1, 2, 840, 7}) || perimpl.Explicit(v.Extra, 0x40))), 7)
+	if v.Empty != nil && (!(isDefaultBracesEmpty(&v.Empty)) || perimpl.Explicit(v.Extra, 0x1)) {
+		l1 := v.Empty
+		if len(l1) > 3 {
+			return w.Size("Empty", len(l1), "0..3")
+		}
+		p = w.Put(p, uint64(len(l1)), 2)
+		for i2 := range l1 {
+			v3 := &l1[i2]
+			ext4 := perimpl.Extended(v3.Extra)
+			if v3.X > 7 {
+				return w.InElement(w.RangeUint("X", uint64(v3.X), "0..7"), "Empty", i2)
+			}
+			p = w.Put(p, perimpl.Bit(ext4)<<5|perimpl.Bit(v3.Y != nil && (!(*v3.Y == 1) || perimpl.Explicit(v3.Extra, 0x1)))<<4|perimpl.Bit(v3.Label != nil)<<3|uint64(v3.X), 6)
+			if v3.Y != nil && (!(*v3.Y == 1) || perimpl.Explicit(v3.Extra, 0x1)) {
+				if *v3.Y > 7 {
+					return w.InElement(w.RangeUint("Y", uint64(*v3.Y), "0..7"), "Empty", i2)
+				}
+				p = w.Put(p, uint64(*v3.Y), 3)
+			}
+			if v3.Label != nil {
+				if p = w.Characters(p, string(*v3.Label), asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+					return w.InElement(w.In("Label"), "Empty", i2)
+				}
+			}
+			if ext4 {
+				if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "Empty", i2)
+				}
+			}
+		}
+	}
+	if v.Numbers != nil && (!(isDefaultBracesNumbers(&v.Numbers)) || perimpl.Explicit(v.Extra, 0x2)) {
+		l5 := v.Numbers
+		if len(l5) > 3 {
+			return w.Size("Numbers", len(l5), "0..3")
+		}
+		p = w.Put(p, uint64(len(l5)), 2)
+		for i6 := range l5 {
+			v7 := &l5[i6]
+			if *v7 > 3 {
+				return w.InElement(w.RangeUint("", uint64(*v7), "0..3"), "Numbers", i6)
+			}
+			p = w.Put(p, uint64(*v7), 2)
+		}
+	}
+	if v.Point != nil && (!(isDefaultBracesPoint(v.Point)) || perimpl.Explicit(v.Extra, 0x4)) {
+		ext8 := perimpl.Extended(v.Point.Extra)
+		if v.Point.X > 7 {
+			return w.RangeUint("Point.X", uint64(v.Point.X), "0..7")
+		}
+		p = w.Put(p, perimpl.Bit(ext8)<<5|perimpl.Bit(v.Point.Y != nil && (!(*v.Point.Y == 1) || perimpl.Explicit(v.Point.Extra, 0x1)))<<4|perimpl.Bit(v.Point.Label != nil)<<3|uint64(v.Point.X), 6)
+		if v.Point.Y != nil && (!(*v.Point.Y == 1) || perimpl.Explicit(v.Point.Extra, 0x1)) {
+			if *v.Point.Y > 7 {
+				return w.RangeUint("Point.Y", uint64(*v.Point.Y), "0..7")
+			}
+			p = w.Put(p, uint64(*v.Point.Y), 3)
+		}
+		if v.Point.Label != nil {
+			if p = w.Characters(p, string(*v.Point.Label), asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+				return w.In("Point.Label")
+			}
+		}
+		if ext8 {
+			if p = w.Unknown(p, v.Point.Extra); p >= perimpl.Bad {
+				return w.In("Point")
+			}
+		}
+	}
+	if v.Shape != nil && (!(isDefaultBracesShape(v.Shape)) || perimpl.Explicit(v.Extra, 0x8)) {
+		if n := perimpl.Bit(v.Shape.None) + perimpl.Bit(v.Shape.Point != nil) + perimpl.Bit(v.Shape.Unknown != nil); n != 1 {
+			return w.Alternatives("Shape", n)
+		}
+		switch {
+		case v.Shape.None:
+			p = w.Put(p, 0x0, 2)
+		case v.Shape.Point != nil:
+			ext9 := perimpl.Extended(v.Shape.Point.Extra)
+			if v.Shape.Point.X > 7 {
+				return w.RangeUint("Shape.Point.X", uint64(v.Shape.Point.X), "0..7")
+			}
+			p = w.Put(p, perimpl.Bit(ext9)<<5|perimpl.Bit(v.Shape.Point.Y != nil && (!(*v.Shape.Point.Y == 1) || perimpl.Explicit(v.Shape.Point.Extra, 0x1)))<<4|perimpl.Bit(v.Shape.Point.Label != nil)<<3|uint64(v.Shape.Point.X)|0x40, 8)
+			if v.Shape.Point.Y != nil && (!(*v.Shape.Point.Y == 1) || perimpl.Explicit(v.Shape.Point.Extra, 0x1)) {
+				if *v.Shape.Point.Y > 7 {
+					return w.RangeUint("Shape.Point.Y", uint64(*v.Shape.Point.Y), "0..7")
+				}
+				p = w.Put(p, uint64(*v.Shape.Point.Y), 3)
+			}
+			if v.Shape.Point.Label != nil {
+				if p = w.Characters(p, string(*v.Shape.Point.Label), asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+					return w.In("Shape.Point.Label")
+				}
+			}
+			if ext9 {
+				if p = w.Unknown(p, v.Shape.Point.Extra); p >= perimpl.Bad {
+					return w.In("Shape.Point")
+				}
+			}
+		default:
+			p = w.Put(p, 0x1, 1)
+			if p = w.Alternative(p, v.Shape.Unknown, 2, 0); p >= perimpl.Bad {
+				return w.In("Shape")
+			}
+		}
+	}
+	if v.Bits != nil && (!(perimpl.Whole(v.Bits.Bytes, v.Bits.Len) && string(perimpl.Trim(asn1per.BitString(*v.Bits), 0).Bytes) == "@") || perimpl.Explicit(v.Extra, 0x10)) {
+		if p = w.NamedBits(p, asn1per.BitString(*v.Bits), asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+			return w.In("Bits")
+		}
+	}
+	if v.Word != nil && (!(*v.Word == 0x9) || perimpl.Explicit(v.Extra, 0x20)) {
+		if *v.Word > 15 {
+			return w.RangeUint("Word", uint64(*v.Word), "0..15")
+		}
+		p = w.Put(p, uint64(*v.Word), 4)
+	}
+	if v.Oid != nil && (!(len(v.Oid) == 4 && [4]uint64(v.Oid) == [...]uint64{1, 2, 840, 7}) || perimpl.Explicit(v.Extra, 0x40)) {
+		if p = w.OID(p, asn1per.OID(v.Oid)); p >= perimpl.Bad {
+			return w.In("Oid")
+		}
+	}
+	p = w.Put(p, perimpl.Bit(bool(v.Tail)), 1)
+	return p
+}
+
 // encodeChain writes Chain.
 func encodeChain(w *perimpl.Writer, p uint64, v *Chain) uint64 {
 	if v.Value > 7 {
@@ -99,6 +280,24 @@ func encodeDefaults(w *perimpl.Writer, p uint64, v *Defaults) uint64 {
 			p = w.Close(start3, p)
 		}
 		p = w.Additions(p, v.Extra)
+	}
+	return p
+}
+
+// encodeDisputed writes Disputed.
+func encodeDisputed(w *perimpl.Writer, p uint64, v *Disputed) uint64 {
+	p = w.Put(p, perimpl.Bit(bool(v.Lead)), 1)
+	if p = w.WideString(p, string(v.One), 337); p >= perimpl.Bad {
+		return w.In("One")
+	}
+	if n := perimpl.Bit(v.Pick.Q) + perimpl.Bit(v.Pick.P != nil); n != 1 {
+		return w.Alternatives("Pick", n)
+	}
+	switch {
+	case v.Pick.Q:
+		p = w.Put(p, 0x0, 1)
+	default:
+		p = w.Put(p, perimpl.Bit(bool(*v.Pick.P))|0x2, 2)
 	}
 	return p
 }
@@ -257,6 +456,58 @@ func encodeLeaves(w *perimpl.Writer, p uint64, v *Leaves) uint64 {
 	}
 	p = w.Unconstrained(p, int64(v.Down))
 	p = w.Put(p, perimpl.Bit(bool(v.Tail)), 1)
+	return p
+}
+
+// encodeLiterals writes Literals.
+func encodeLiterals(w *perimpl.Writer, p uint64, v *Literals) uint64 {
+	p = w.Put(p, perimpl.Bit(v.Ranged != nil && (!(*v.Ranged == 0.25) || perimpl.Explicit(v.Extra, 0x1)))<<7|perimpl.Bit(v.Zero != nil && (!(*v.Zero == 0 && 1/(*v.Zero) > 0) || perimpl.Explicit(v.Extra, 0x2)))<<6|perimpl.Bit(v.Parts != nil && (!(*v.Parts == -1.5) || perimpl.Explicit(v.Extra, 0x4)))<<5|perimpl.Bit(v.Latin != nil && (!(*v.Latin == "añ") || perimpl.Explicit(v.Extra, 0x8)))<<4|perimpl.Bit(v.Small != nil && (!(*v.Small == 2) || perimpl.Explicit(v.Extra, 0x10)))<<3|perimpl.Bit(v.Except != nil && (!(*v.Except == 0) || perimpl.Explicit(v.Extra, 0x20)))<<2|perimpl.Bit(v.Both != nil && (!(string(v.Both) == "\x00\x00") || perimpl.Explicit(v.Extra, 0x40)))<<1|perimpl.Bit(v.Algorithm != nil && (!(isDefaultLiteralsAlgorithm(v.Algorithm)) || perimpl.Explicit(v.Extra, 0x80))), 8)
+	if v.Ranged != nil && (!(*v.Ranged == 0.25) || perimpl.Explicit(v.Extra, 0x1)) {
+		if p = w.Real(p, float64(*v.Ranged), false); p >= perimpl.Bad {
+			return w.In("Ranged")
+		}
+	}
+	if v.Zero != nil && (!(*v.Zero == 0 && 1/(*v.Zero) > 0) || perimpl.Explicit(v.Extra, 0x2)) {
+		if p = w.Real(p, float64(*v.Zero), false); p >= perimpl.Bad {
+			return w.In("Zero")
+		}
+	}
+	if v.Parts != nil && (!(*v.Parts == -1.5) || perimpl.Explicit(v.Extra, 0x4)) {
+		if p = w.Real(p, float64(*v.Parts), false); p >= perimpl.Bad {
+			return w.In("Parts")
+		}
+	}
+	if v.Latin != nil && (!(*v.Latin == "añ") || perimpl.Explicit(v.Extra, 0x8)) {
+		if p = w.WideString(p, string(*v.Latin), 331); p >= perimpl.Bad {
+			return w.In("Latin")
+		}
+	}
+	if v.Small != nil && (!(*v.Small == 2) || perimpl.Explicit(v.Extra, 0x10)) {
+		if *v.Small < 1 || *v.Small > 2 && *v.Small < 5 || *v.Small > 5 {
+			return w.RangeUint("Small", uint64(*v.Small), "1..2 | 5")
+		}
+		p = w.Put(p, uint64(uint64(*v.Small)-(1)), 3)
+	}
+	if v.Except != nil && (!(*v.Except == 0) || perimpl.Explicit(v.Extra, 0x20)) {
+		if *v.Except > 7 {
+			return w.RangeUint("Except", uint64(*v.Except), "0..7")
+		}
+		p = w.Put(p, uint64(*v.Except), 3)
+	}
+	if v.Both != nil && (!(string(v.Both) == "\x00\x00") || perimpl.Explicit(v.Extra, 0x40)) {
+		if len(v.Both) < 2 || len(v.Both) > 4 {
+			p = w.Put(p, 0x1, 1)
+			p = w.OctetString(p, v.Both)
+		} else {
+			p = w.Put(p, uint64(len(v.Both)-2), 3)
+			p = w.Octets(p, v.Both)
+		}
+	}
+	if v.Algorithm != nil && (!(isDefaultLiteralsAlgorithm(v.Algorithm)) || perimpl.Explicit(v.Extra, 0x80)) {
+		if p = encodeAlgorithm(w, p, v.Algorithm); p >= perimpl.Bad {
+			return w.In("Algorithm")
+		}
+	}
 	return p
 }
 
@@ -545,6 +796,14 @@ func encodeMany(w *perimpl.Writer, p uint64, v *Many) uint64 {
 	return p
 }
 
+// encodeMeasure writes Measure.
+func encodeMeasure(w *perimpl.Writer, p uint64, v *Measure) uint64 {
+	if p = w.Real(p, float64(*v), false); p >= perimpl.Bad {
+		return p
+	}
+	return p
+}
+
 // encodeNothing writes Nothing.
 func encodeNothing(w *perimpl.Writer, p uint64, v *Nothing) uint64 {
 	return p
@@ -573,6 +832,119 @@ func encodeNulls(w *perimpl.Writer, p uint64, v *Nulls) uint64 {
 		}
 		n3, more4, p = w.Length(p, len(l1)-i2)
 	}
+	return p
+}
+
+// encodeOthers writes Others.
+func encodeOthers(w *perimpl.Writer, p uint64, v *Others) uint64 {
+	p = w.Put(p, perimpl.Bit(bool(v.Lead)), 1)
+	if p = encodeStep(w, p, &v.Step); p >= perimpl.Bad {
+		return w.In("Step")
+	}
+	if p = encodeAlgorithm(w, p, &v.Algorithm); p >= perimpl.Bad {
+		return w.In("Algorithm")
+	}
+	p = w.Put(p, 0x0, 8)
+	start1 := p
+	ext2 := perimpl.Extended((*Point)(&v.Token).Extra)
+	if (*Point)(&v.Token).X > 7 {
+		return w.RangeUint("Token.X", uint64((*Point)(&v.Token).X), "0..7")
+	}
+	p = w.Put(p, perimpl.Bit(ext2)<<5|perimpl.Bit((*Point)(&v.Token).Y != nil && (!(*(*Point)(&v.Token).Y == 1) || perimpl.Explicit((*Point)(&v.Token).Extra, 0x1)))<<4|perimpl.Bit((*Point)(&v.Token).Label != nil)<<3|uint64((*Point)(&v.Token).X), 6)
+	if (*Point)(&v.Token).Y != nil && (!(*(*Point)(&v.Token).Y == 1) || perimpl.Explicit((*Point)(&v.Token).Extra, 0x1)) {
+		if *(*Point)(&v.Token).Y > 7 {
+			return w.RangeUint("Token.Y", uint64(*(*Point)(&v.Token).Y), "0..7")
+		}
+		p = w.Put(p, uint64(*(*Point)(&v.Token).Y), 3)
+	}
+	if (*Point)(&v.Token).Label != nil {
+		if p = w.Characters(p, string(*(*Point)(&v.Token).Label), asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+			return w.In("Token.Label")
+		}
+	}
+	if ext2 {
+		if p = w.Unknown(p, (*Point)(&v.Token).Extra); p >= perimpl.Bad {
+			return w.In("Token")
+		}
+	}
+	p = w.Close(start1, p)
+	if len(v.Boxed) < 1 || len(v.Boxed) > 20 {
+		return w.Size("Boxed", len(v.Boxed), "1..20")
+	}
+	p = w.Put(p, uint64(v.Service)<<5|uint64(len(v.Boxed)-1), 37)
+	p = w.Octets(p, v.Boxed)
+	ext3 := perimpl.Extended(v.Picked.Extra)
+	if v.Picked.X > 7 {
+		return w.RangeUint("Picked.X", uint64(v.Picked.X), "0..7")
+	}
+	p = w.Put(p, perimpl.Bit(ext3)<<5|perimpl.Bit(v.Picked.Y != nil && (!(*v.Picked.Y == 1) || perimpl.Explicit(v.Picked.Extra, 0x1)))<<4|perimpl.Bit(v.Picked.Label != nil)<<3|uint64(v.Picked.X), 6)
+	if v.Picked.Y != nil && (!(*v.Picked.Y == 1) || perimpl.Explicit(v.Picked.Extra, 0x1)) {
+		if *v.Picked.Y > 7 {
+			return w.RangeUint("Picked.Y", uint64(*v.Picked.Y), "0..7")
+		}
+		p = w.Put(p, uint64(*v.Picked.Y), 3)
+	}
+	if v.Picked.Label != nil {
+		if p = w.Characters(p, string(*v.Picked.Label), asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+			return w.In("Picked.Label")
+		}
+	}
+	if ext3 {
+		if p = w.Unknown(p, v.Picked.Extra); p >= perimpl.Bad {
+			return w.In("Picked")
+		}
+	}
+	if n := perimpl.Bit(v.Ordered.Inner.Q) + perimpl.Bit(v.Ordered.Inner.P != nil); n != 1 {
+		return w.Alternatives("Ordered.Inner", n)
+	}
+	switch {
+	case v.Ordered.Inner.Q:
+		p = w.Put(p, 0x0, 1)
+	default:
+		p = w.Put(p, perimpl.Bit(bool(*v.Ordered.Inner.P))|0x2, 2)
+	}
+	if v.Ordered.A > 3 {
+		return w.RangeUint("Ordered.A", uint64(v.Ordered.A), "0..3")
+	}
+	p = w.Put(p, uint64(v.Ordered.A)<<1|perimpl.Bit(bool(v.Ordered.Z)), 3)
+	if p = encodeSyntaxIdentification(w, p, &v.Characters.Identification); p >= perimpl.Bad {
+		return w.In("Characters.Identification")
+	}
+	p = w.OctetString(p, v.Characters.StringValue)
+	if p = encodeSyntaxIdentification(w, p, &v.Embedded.Identification); p >= perimpl.Bad {
+		return w.In("Embedded.Identification")
+	}
+	p = w.OctetString(p, v.Embedded.DataValue)
+	p = w.Put(p, perimpl.Bit(v.External.DirectReference != nil)<<2|perimpl.Bit(v.External.IndirectReference != nil)<<1|perimpl.Bit(v.External.DataValueDescriptor != nil), 3)
+	if v.External.DirectReference != nil {
+		if p = w.OID(p, asn1per.OID(v.External.DirectReference)); p >= perimpl.Bad {
+			return w.In("External.DirectReference")
+		}
+	}
+	if v.External.IndirectReference != nil {
+		p = w.Unconstrained(p, int64(*v.External.IndirectReference))
+	}
+	if v.External.DataValueDescriptor != nil {
+		p = w.OctetString(p, v.External.DataValueDescriptor)
+	}
+	if n := perimpl.Bit(v.External.Encoding.SingleASN1Type != nil) + perimpl.Bit(v.External.Encoding.OctetAligned != nil) + perimpl.Bit(v.External.Encoding.Arbitrary != nil); n != 1 {
+		return w.Alternatives("External.Encoding", n)
+	}
+	switch {
+	case v.External.Encoding.SingleASN1Type != nil:
+		p = w.Put(p, 0x0, 2)
+		p = w.OctetString(p, v.External.Encoding.SingleASN1Type)
+	case v.External.Encoding.OctetAligned != nil:
+		p = w.Put(p, 0x1, 2)
+		p = w.OctetString(p, v.External.Encoding.OctetAligned)
+	default:
+		if !perimpl.Whole(v.External.Encoding.Arbitrary.Bytes, v.External.Encoding.Arbitrary.Len) {
+			return w.Broken("External.Encoding.Arbitrary", v.External.Encoding.Arbitrary.Bytes, v.External.Encoding.Arbitrary.Len)
+		}
+		p = w.Put(p, 0x2, 2)
+		p = w.BitString(p, v.External.Encoding.Arbitrary.Bytes, v.External.Encoding.Arbitrary.Len)
+	}
+	p = w.Put(p, perimpl.Bit(bool(v.Tail)), 1)
 	return p
 }
 
@@ -654,6 +1026,30 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 	return p
 }
 
+// encodeReals writes Reals.
+func encodeReals(w *perimpl.Writer, p uint64, v *Reals) uint64 {
+	p = w.Put(p, perimpl.Bit(bool(v.Lead)), 1)
+	if p = w.Real(p, float64(v.Plain), false); p >= perimpl.Bad {
+		return w.In("Plain")
+	}
+	if p = w.Real(p, float64(v.Tens), true); p >= perimpl.Bad {
+		return w.In("Tens")
+	}
+	l1 := v.List
+	if len(l1) > 3 {
+		return w.Size("List", len(l1), "0..3")
+	}
+	p = w.Put(p, uint64(len(l1)), 2)
+	for i2 := range l1 {
+		v3 := &l1[i2]
+		if p = w.Real(p, float64(*v3), false); p >= perimpl.Bad {
+			return w.InElement(p, "List", i2)
+		}
+	}
+	p = w.Put(p, perimpl.Bit(bool(v.Tail)), 1)
+	return p
+}
+
 // encodeSizes writes Sizes.
 func encodeSizes(w *perimpl.Writer, p uint64, v *Sizes) uint64 {
 	if len(v.From0) > 65535 {
@@ -671,6 +1067,186 @@ func encodeSizes(w *perimpl.Writer, p uint64, v *Sizes) uint64 {
 	}
 	p = w.Put(p, perimpl.Bit(bool(v.Flag2)), 1)
 	p = w.OctetString(p, v.To65536)
+	return p
+}
+
+// encodeStep writes Step.
+func encodeStep(w *perimpl.Writer, p uint64, v *Step) uint64 {
+	if v.Id.Mode >= 3 {
+		p = w.Put(p, uint64(v.Id.Code)<<1|0x1, 9)
+		p = w.Added(p, uint64(v.Id.Mode)-3)
+	} else {
+		p = w.Put(p, uint64(v.Id.Code)<<3|uint64(v.Id.Mode), 11)
+	}
+	if v.Serial > 127 {
+		return w.RangeUint("Serial", uint64(v.Serial), "0..127")
+	}
+	if n := perimpl.Bit(v.Body.Point != nil) + perimpl.Bit(v.Body.Shape != nil) + perimpl.Bit(v.Body.Value2 != nil) + perimpl.Bit(v.Body.Unknown != nil); n != 1 {
+		return w.Alternatives("Body", n)
+	}
+	switch int64(keyOfProcedureID(&v.Id)) {
+	case 0:
+		if !(v.Body.Point != nil) {
+			return w.Missing("Body.Point")
+		}
+		p = w.Put(p, uint64(v.Serial)<<8, 15)
+		start1 := p
+		ext2 := perimpl.Extended(v.Body.Point.Extra)
+		if v.Body.Point.X > 7 {
+			return w.RangeUint("Body.Point.X", uint64(v.Body.Point.X), "0..7")
+		}
+		p = w.Put(p, perimpl.Bit(ext2)<<5|perimpl.Bit(v.Body.Point.Y != nil && (!(*v.Body.Point.Y == 1) || perimpl.Explicit(v.Body.Point.Extra, 0x1)))<<4|perimpl.Bit(v.Body.Point.Label != nil)<<3|uint64(v.Body.Point.X), 6)
+		if v.Body.Point.Y != nil && (!(*v.Body.Point.Y == 1) || perimpl.Explicit(v.Body.Point.Extra, 0x1)) {
+			if *v.Body.Point.Y > 7 {
+				return w.RangeUint("Body.Point.Y", uint64(*v.Body.Point.Y), "0..7")
+			}
+			p = w.Put(p, uint64(*v.Body.Point.Y), 3)
+		}
+		if v.Body.Point.Label != nil {
+			if p = w.Characters(p, string(*v.Body.Point.Label), asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+				return w.In("Body.Point.Label")
+			}
+		}
+		if ext2 {
+			if p = w.Unknown(p, v.Body.Point.Extra); p >= perimpl.Bad {
+				return w.In("Body.Point")
+			}
+		}
+		p = w.Close(start1, p)
+	case 1:
+		if !(v.Body.Shape != nil) {
+			return w.Missing("Body.Shape")
+		}
+		p = w.Put(p, uint64(v.Serial)<<8, 15)
+		start3 := p
+		if n := perimpl.Bit(v.Body.Shape.None) + perimpl.Bit(v.Body.Shape.Point != nil) + perimpl.Bit(v.Body.Shape.Unknown != nil); n != 1 {
+			return w.Alternatives("Body.Shape", n)
+		}
+		switch {
+		case v.Body.Shape.None:
+			p = w.Put(p, 0x0, 2)
+		case v.Body.Shape.Point != nil:
+			ext4 := perimpl.Extended(v.Body.Shape.Point.Extra)
+			if v.Body.Shape.Point.X > 7 {
+				return w.RangeUint("Body.Shape.Point.X", uint64(v.Body.Shape.Point.X), "0..7")
+			}
+			p = w.Put(p, perimpl.Bit(ext4)<<5|perimpl.Bit(v.Body.Shape.Point.Y != nil && (!(*v.Body.Shape.Point.Y == 1) || perimpl.Explicit(v.Body.Shape.Point.Extra, 0x1)))<<4|perimpl.Bit(v.Body.Shape.Point.Label != nil)<<3|uint64(v.Body.Shape.Point.X)|0x40, 8)
+			if v.Body.Shape.Point.Y != nil && (!(*v.Body.Shape.Point.Y == 1) || perimpl.Explicit(v.Body.Shape.Point.Extra, 0x1)) {
+				if *v.Body.Shape.Point.Y > 7 {
+					return w.RangeUint("Body.Shape.Point.Y", uint64(*v.Body.Shape.Point.Y), "0..7")
+				}
+				p = w.Put(p, uint64(*v.Body.Shape.Point.Y), 3)
+			}
+			if v.Body.Shape.Point.Label != nil {
+				if p = w.Characters(p, string(*v.Body.Shape.Point.Label), asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+					return w.In("Body.Shape.Point.Label")
+				}
+			}
+			if ext4 {
+				if p = w.Unknown(p, v.Body.Shape.Point.Extra); p >= perimpl.Bad {
+					return w.In("Body.Shape.Point")
+				}
+			}
+		default:
+			p = w.Put(p, 0x1, 1)
+			if p = w.Alternative(p, v.Body.Shape.Unknown, 2, 0); p >= perimpl.Bad {
+				return w.In("Body.Shape")
+			}
+		}
+		p = w.Close(start3, p)
+	case 2:
+		if !(v.Body.Value2 != nil) {
+			return w.Missing("Body.Value2")
+		}
+		p = w.Put(p, uint64(v.Serial)<<16|perimpl.Bit(bool(*v.Body.Value2))<<7|0x100, 23)
+	default:
+		if v.Body.Unknown == nil {
+			return w.Missing("Body.Unknown")
+		}
+		p = w.Put(p, uint64(v.Serial), 7)
+		p = w.OctetString(p, v.Body.Unknown)
+	}
+	return p
+}
+
+// encodeSyntaxIdentification writes Syntax-Identification.
+func encodeSyntaxIdentification(w *perimpl.Writer, p uint64, v *SyntaxIdentification) uint64 {
+	if n := perimpl.Bit(v.Syntaxes != nil) + perimpl.Bit(v.Syntax != nil) + perimpl.Bit(v.PresentationContextId != nil) +
+		perimpl.Bit(v.ContextNegotiation != nil) + perimpl.Bit(v.TransferSyntax != nil) + perimpl.Bit(v.Fixed); n != 1 {
+		return w.Alternatives("", n)
+	}
+	switch {
+	case v.Syntaxes != nil:
+		p = w.Put(p, 0x0, 3)
+		if p = w.OID(p, asn1per.OID(v.Syntaxes.Abstract)); p >= perimpl.Bad {
+			return w.In("Syntaxes.Abstract")
+		}
+		if p = w.OID(p, asn1per.OID(v.Syntaxes.Transfer)); p >= perimpl.Bad {
+			return w.In("Syntaxes.Transfer")
+		}
+	case v.Syntax != nil:
+		p = w.Put(p, 0x1, 3)
+		if p = w.OID(p, asn1per.OID(v.Syntax)); p >= perimpl.Bad {
+			return w.In("Syntax")
+		}
+	case v.PresentationContextId != nil:
+		p = w.Put(p, 0x2, 3)
+		p = w.Unconstrained(p, int64(*v.PresentationContextId))
+	case v.ContextNegotiation != nil:
+		p = w.Put(p, 0x3, 3)
+		p = w.Unconstrained(p, int64(v.ContextNegotiation.PresentationContextId))
+		if p = w.OID(p, asn1per.OID(v.ContextNegotiation.TransferSyntax)); p >= perimpl.Bad {
+			return w.In("ContextNegotiation.TransferSyntax")
+		}
+	case v.TransferSyntax != nil:
+		p = w.Put(p, 0x4, 3)
+		if p = w.OID(p, asn1per.OID(v.TransferSyntax)); p >= perimpl.Bad {
+			return w.In("TransferSyntax")
+		}
+	default:
+		p = w.Put(p, 0x5, 3)
+	}
+	return p
+}
+
+// encodeTexts writes Texts.
+func encodeTexts(w *perimpl.Writer, p uint64, v *Texts) uint64 {
+	p = w.Put(p, perimpl.Bit(bool(v.Lead)), 1)
+	if p = w.WideString(p, string(v.Short), 250); p >= perimpl.Bad {
+		return w.In("Short")
+	}
+	p = w.Put(p, perimpl.Bit(bool(v.Flag)), 1)
+	if p = w.WideString(p, string(v.Free), 252); p >= perimpl.Bad {
+		return w.In("Free")
+	}
+	if p = w.WideString(p, string(v.Dial), 253); p >= perimpl.Bad {
+		return w.In("Dial")
+	}
+	if p = w.WideString(p, string(v.Grown), 254); p >= perimpl.Bad {
+		return w.In("Grown")
+	}
+	p = w.Put(p, perimpl.Bit(bool(v.Flag2)), 1)
+	if p = w.WideString(p, string(v.Universal), 256); p >= perimpl.Bad {
+		return w.In("Universal")
+	}
+	if p = w.Characters(p, string(v.Digits), asn1per.Alphabet{0x3ff000000000000, 0x0}, asn1per.Size{Min: 8, Max: 8, Extensible: true}); p >= perimpl.Bad {
+		return w.In("Digits")
+	}
+	p = w.OctetString(p, v.General)
+	p = w.OctetString(p, v.Graphic)
+	p = w.OctetString(p, v.Teletex)
+	p = w.OctetString(p, v.Videotex)
+	p = w.OctetString(p, v.Descriptor)
+	if p = w.RelativeOID(p, asn1per.OID(v.Relative)); p >= perimpl.Bad {
+		return w.In("Relative")
+	}
+	if p = w.Characters(p, string(v.Utc), asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+		return w.In("Utc")
+	}
+	if p = w.Characters(p, string(v.Generalized), asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+		return w.In("Generalized")
+	}
+	p = w.Put(p, perimpl.Bit(bool(v.Tail)), 1)
 	return p
 }
 

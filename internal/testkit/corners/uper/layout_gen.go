@@ -15,7 +15,7 @@ var layouts = perimpl.Layouts{Decode: decodeByLayout, Encode: encodeByLayout, Ty
 	2: {Op: perimpl.OpOpenOctets, Size: unsafe.Sizeof(*new([]byte))},
 	3: {Op: perimpl.OpNumber, Width: 1, Span: 1, Size: unsafe.Sizeof(*new(bool))},
 	4: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(Item{}.Extra), Go: (*Item)(nil), Width: 3, Lo: 1, Span: 6}, // the IEs of Item
-	5: {Op: perimpl.OpSequence, Extensible: true, Width: 2, Root: 2, Size: unsafe.Sizeof(Item{}), Extra: unsafe.Offsetof(Item{}.Extra), Go: (*Item)(nil), Slab: 20, Fields: []perimpl.Field{ // Item
+	5: {Op: perimpl.OpSequence, Extensible: true, Width: 2, Root: 2, Size: unsafe.Sizeof(Item{}), Extra: unsafe.Offsetof(Item{}.Extra), Go: (*Item)(nil), Slab: 25, Fields: []perimpl.Field{ // Item
 		{Offset: unsafe.Offsetof(Item{}.Flag), Type: 3},
 		{Type: 4, Form: perimpl.FormSpread, Optional: true},
 	}},
@@ -102,7 +102,7 @@ var layouts = perimpl.Layouts{Decode: decodeByLayout, Encode: encodeByLayout, Ty
 	12: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(HelloExtensions{}.Extra), Go: (*HelloExtensions)(nil), Lo: 1, Fields: []perimpl.Field{ // the IEs of HelloExtensions
 		{Offset: unsafe.Offsetof(HelloExtensions{}.Name), Type: 9, Form: perimpl.FormPointer, Optional: true, ID: 5, Criticality: 1},
 	}},
-	13: {Op: perimpl.OpSequence, Root: 1, Size: unsafe.Sizeof(HelloExtensions{}), Extra: unsafe.Offsetof(HelloExtensions{}.Extra), Go: (*HelloExtensions)(nil), Slab: 21, Fields: []perimpl.Field{ // HelloExtensions
+	13: {Op: perimpl.OpSequence, Root: 1, Size: unsafe.Sizeof(HelloExtensions{}), Extra: unsafe.Offsetof(HelloExtensions{}.Extra), Go: (*HelloExtensions)(nil), Slab: 26, Fields: []perimpl.Field{ // HelloExtensions
 		{Type: 12, Form: perimpl.FormSpread},
 	}},
 	14: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(ItemIEs{}.Extra), Go: (*ItemIEs)(nil), Width: 16, Span: 65535, Root: 1, Fields: []perimpl.Field{ // the IEs of ItemIEs

@@ -7,10 +7,10 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 )
 
-var table = perimpl.Table{Package: "uper", Variant: asn1per.Unaligned, Slabs: 22, Text: tableText, Layouts: &layouts}
+var table = perimpl.Table{Package: "uper", Variant: asn1per.Unaligned, Slabs: 27, Text: tableText, Layouts: &layouts}
 
 // tableText describes the types, one a line, for errors, JSON and sampling.
-const tableText = `1 241
+const tableText = `1 341
 10 PDU 1 3 3 3 request _ 1 0 response _ 94 0 later _ 18 0
 9 Request 0 0 3 3 code PDU.ProcedureCode 2 0 criticality PDU.Criticality 3 0 value _ 4 0
 2 _ 0 11 0 255 0
@@ -250,6 +250,106 @@ const tableText = `1 241
 0 _ 0
 0 _ 0
 0 _ 0
+0 _ 0
+1 _ 0
+15 Measure 0
+9 Reals 0 0 5 5 lead = 243 0 plain = 241 0 tens = 244 0 list = 245 0 tail = 247 0
+1 _ 0
+15 _ 64
+11 _ 0 0 3 0 3 0 246
+15 _ 0
+1 _ 0
+9 Texts 0 0 18 18 lead = 249 0 short = 250 0 flag = 251 0 free = 252 0 dial = 253 0 grown = 254 0 flag2 = 255 0 universal = 256 0 digits = 257 0 general = 258 0 graphic = 259 0 teletex = 260 0 videotex = 261 0 descriptor = 262 0 relative = 263 0 utc = 264 0 generalized = 265 0 tail = 266 0
+1 _ 0
+16 _ 0 3 1 2 0 1 0 65535
+1 _ 0
+16 _ 0 1 0 0 0 1 0 65535
+16 _ 0 3 1 20 0 4 35 35 42 42 44 44 48 57
+16 _ 0 7 2 3 0 1 0 65535
+1 _ 0
+16 _ 0 3 1 3 0 1 0 4294967295
+6 _ 0 7 8 8 0 287948901175001088 0
+5 _ 0 1 0 0 0
+5 _ 0 1 0 0 0
+5 _ 0 1 0 0 0
+5 _ 0 1 0 0 0
+5 _ 0 1 0 0 0
+17 _ 0
+6 _ 128 1 0 0 0 -4294967296 9223372036854775807
+6 _ 256 1 0 0 0 -4294967296 9223372036854775807
+1 _ 0
+9 Braces 0 0 8 8 empty = 268 5 0 _ numbers = 273 13 0 _ 2 274 0 1 _ 0 274 0 2 _ 0 point = 269 13 0 _ 1 270 0 3 _ 0 shape = 275 13 0 _ 1 269 1 0 _ 3 270 0 2 _ 0 271 1 5 _ 0 272 2 0 70 0 bits = 277 5 2 40 word = 278 5 4 90 oid = 279 5 0 312e322e3834302e37 tail = 280 0
+11 _ 0 0 3 0 3 0 269
+9 Point 1 0 3 3 x = 270 0 y = 271 5 1 _ label = 272 1
+2 _ 0 11 0 7 0
+2 _ 0 11 0 7 0
+6 _ 0 1 0 0 0 -1 -1
+11 _ 0 0 3 0 3 0 274
+2 _ 0 11 0 3 0
+10 Shape 1 0 2 2 none = 276 0 point = 269 0
+0 _ 0
+4 _ 4 1 0 0 0
+4 _ 4 3 4 4 0
+8 _ 0
+1 _ 0
+9 Step 0 0 3 3 id = 282 0 serial = 285 0 body = 286 0
+9 ProcedureID 32 3 282 0 0 _ 2 283 0 27 _ 0 284 1 1 _ 0 282 0 0 _ 2 283 0 27 _ 0 284 1 0 _ 0 282 0 0 _ 2 283 0 0 _ 0 284 1 2 _ 0 0 2 2 code = 283 0 mode = 284 0
+2 _ 0 11 0 255 0
+3 _ 1 3 3 tdd fdd common
+2 _ 0 11 0 127 0
+13 _ 0 0 3 0 Point = 269 0 0 1 Shape = 275 0 0 2 value2 = 287 0 0
+1 _ 0
+9 Others 0 0 12 12 lead = 289 0 step = 281 0 algorithm = 290 0 token = 294 0 service = 295 0 boxed = 296 0 picked = 269 0 ordered = 297 0 characters = 303 0 embedded = 316 0 external = 318 0 tail = 326 0
+1 _ 0
+9 Algorithm 0 0 2 2 id = 291 0 parameters = 292 0
+8 _ 32 2 291 0 0 312e322e3834302e31 0 291 0 0 312e322e3834302e32 0
+13 _ 0 0 2 0 Point = 269 0 0 1 value1 = 293 0 0
+2 _ 0 0 0 0 0
+12 Token 0 269
+4 _ 0 3 32 32 0
+5 _ 0 3 1 20 0
+9 _ 0 0 3 3 inner = 298 0 a = 301 0 z = 302 0
+10 _ 0 0 2 2 q = 299 0 p = 300 0
+0 _ 0
+1 _ 0
+2 _ 0 11 0 3 0
+1 _ 0
+9 CHARACTER-STRING 0 0 2 2 identification = 304 0 string-value = 315 0
+10 Syntax-Identification 0 0 6 6 syntaxes = 305 0 syntax = 308 0 presentation-context-id = 309 0 context-negotiation = 310 0 transfer-syntax = 313 0 fixed = 314 0
+9 _ 0 0 2 2 abstract = 306 0 transfer = 307 0
+8 _ 0
+8 _ 0
+8 _ 0
+2 _ 0 0 0 0 0
+9 _ 0 0 2 2 presentation-context-id = 311 0 transfer-syntax = 312 0
+2 _ 0 0 0 0 0
+8 _ 0
+8 _ 0
+0 _ 0
+5 _ 0 1 0 0 0
+9 EMBEDDED-PDV 0 0 2 2 identification = 304 0 data-value = 317 0
+5 _ 0 1 0 0 0
+9 EXTERNAL 0 0 4 4 direct-reference = 319 1 indirect-reference = 320 1 data-value-descriptor = 321 1 encoding = 322 0
+8 _ 0
+2 _ 0 0 0 0 0
+5 _ 0 1 0 0 0
+10 _ 0 0 3 3 single-ASN1-type = 323 0 octet-aligned = 324 0 arbitrary = 325 0
+5 _ 0 1 0 0 0
+5 _ 0 1 0 0 0
+4 _ 0 1 0 0 0
+1 _ 0
+9 Literals 0 0 8 8 ranged = 328 5 0 302e3235 zero = 329 5 0 30 parts = 330 5 0 2d312e35 latin = 331 5 0 61c3b1 small = 332 5 2 _ except = 333 5 0 _ both = 334 5 0 0000 algorithm = 290 13 0 _ 2 291 0 0 312e322e3834302e31 0 292 1 0 _ 1 269 0 0 _ 1 270 0 1 _ 0
+15 _ 0
+15 _ 0
+15 _ 0
+16 _ 0 3 2 2 0 1 32 255
+2 Small 0 11 1 5 2 1 2 5 5
+2 _ 0 11 0 7 0
+5 _ 0 7 2 4 0
+9 Disputed 0 0 3 3 lead = 336 0 one = 337 0 pick = 338 0
+1 _ 0
+16 _ 0 3 1 1 0 1 0 65535
+10 _ 0 0 2 2 q = 339 0 p = 340 0
 0 _ 0
 1 _ 0
 `
