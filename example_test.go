@@ -55,7 +55,7 @@ func initialUEMessage() []byte {
 		AttachType:          eps.AttachEPS,
 		KeySet:              nas.KeySet{ID: nas.NoKey},
 		Identity:            eps.MobileIdentity{IMSI: identity.MustParseIMSI("001010123456789")},
-		UENetworkCapability: nas.EPSCapability{EEA: 0xe0, EIA: 0x60},
+		UENetworkCapability: nas.EPSCapability{EEA: 0xe0, EIA: 0x60}, // algorithm 0 is the top bit
 		ESMMessage:          session,
 	}}.MarshalBinary()
 	check(err)
@@ -108,7 +108,7 @@ func Example_capture() {
 		check(err)
 		fmt.Println(m.Frame, m.Type, tree.Name)
 	}
-	// Output: x
+	// Output: 1 s1ap UEContextReleaseRequest
 }
 
 func Example_anyProtocol() {
@@ -119,7 +119,7 @@ func Example_anyProtocol() {
 	text, err := tree.MarshalJSON()
 	check(err)
 	fmt.Printf("%x %s\n", data, text)
-	// Output: 0a00 {"radioNetwork":"normal-release"}
+	// Output: 0a {"radioNetwork":"normal-release"}
 }
 
 // procedureOf stands for a parser of your own.

@@ -31,7 +31,7 @@ func TestInitialUEMessage(t *testing.T) {
 	want := s1ap.PDU{Message: &s1ap.InitialUEMessage{
 		ENBUES1APID:           7,
 		NASPDU:                hexdump.MustParse("c7 01 12 34"),
-		TAI:                   s1ap.TAI{PLMNidentity: plmn, TAC: s1ap.TAC{0, 1}},
+		TAI:                   s1ap.TAI{PLMNidentity: plmn, TAC: s1ap.NewTAC(1)},
 		EUTRANCGI:             s1ap.EUTRANCGI{PLMNidentity: plmn, CellID: 0x19b01},
 		RRCEstablishmentCause: s1ap.RRCEstablishmentCauseMoData,
 	}}

@@ -27,6 +27,9 @@ import (
 	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/internal/testkit/overlay"
 	"github.com/cellcodec/cellcodec/nas"
+	"github.com/cellcodec/cellcodec/nas/eps"
+	"github.com/cellcodec/cellcodec/nas/fivegs"
+	"github.com/cellcodec/cellcodec/nas/gsm"
 	"github.com/cellcodec/cellcodec/ngap"
 	"github.com/cellcodec/cellcodec/ranap"
 	"github.com/cellcodec/cellcodec/s1ap"
@@ -45,8 +48,8 @@ func roots() map[string]cellcodec.Root {
 		"lte-bcch-dl-sch": new(lte.BCCHDLSCHMessage), "lte-bcch-dl-sch-br": new(lte.BCCHDLSCHMessageBR),
 		"nr-bcch-bch": new(nr.BCCHBCHMessage), "nr-bcch-dl-sch": new(nr.BCCHDLSCHMessage), "nr-pcch": new(nr.PCCHMessage),
 		"umts-bcch-bch": new(umts.BCCHBCHMessage), "umts-bcch-fach": new(umts.BCCHFACHMessage), "umts-pcch": new(umts.PCCHMessage),
-		"nas": new(nas.PDU),
-		"a1":  new(a1a9.A1PDU), "a9": new(a1a9.A9PDU), "ns": new(bssgp.NSPDU), "bssgp": new(bssgp.PDU), "gtp": new(bssgp.GTPPDU),
+		"nas": new(nas.PDU), "nas-gsm": new(gsm.PDU), "nas-eps": new(eps.PDU), "nas-5gs": new(fivegs.PDU),
+		"a1": new(a1a9.A1PDU), "a9": new(a1a9.A9PDU), "ns": new(bssgp.NSPDU), "bssgp": new(bssgp.PDU), "gtp": new(bssgp.GTPPDU),
 		"rlcmac-dl": new(rlcmac.Downlink), "rlcmac-ul": new(rlcmac.Uplink),
 		"transfer": new(ngap.PDUSessionResourceSetupRequestTransfer), "proposal": new(proposal.DraftSIB1),
 		"corners": new(aper.PDU), "defaults": new(aper.Defaults), "leaves": new(aper.Leaves), "nothing": new(aper.Nothing),
@@ -148,7 +151,7 @@ func TestACloneIsEqualAndSharesNothing(t *testing.T) {
 			withExtra[path.Base(original.Type().PkgPath())] = true
 		}
 	}
-	require.Subset(t, slices.Collect(maps.Keys(withExtra)), []string{"s1ap", "ngap", "umts", "nas", "a1a9", "bssgp"})
+	require.Subset(t, slices.Collect(maps.Keys(withExtra)), []string{"s1ap", "ngap", "umts", "nas", "eps", "fivegs", "a1a9", "bssgp"})
 }
 
 // decodedVectors returns the value of each vector in files whose type has a root.
