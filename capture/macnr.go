@@ -37,7 +37,8 @@ func (d *Dissector) macNR(p []byte) {
 		if lcid == lcidExtended { // a control element whose size depends on the release
 			d.reason = "MAC PDUs with unknown elements"
 			return
-		} else if lcid == lcidLongExtended {
+		}
+		if lcid == lcidLongExtended {
 			header = 3
 		}
 		length, fixed := nrElementSize(c.direction, lcid)

@@ -25,7 +25,7 @@ func messagesOf(packet *element) (messages []Message) {
 	frame, _ := strconv.Atoi(packet.find(frameNumber).Show)
 	var walk func(e *element, inside bool)
 	walk = func(e *element, inside bool) {
-		if typ, name := identify(e); typ != "" && !(inside && umtsBlock.MatchString(e.Name)) {
+		if typ, name := identify(e); typ != "" && (!inside || !umtsBlock.MatchString(e.Name)) {
 			inner := inside || len(messages) > 0 && family(typ) != family(messages[0].Type)
 			messages, inside = append(messages, Message{frame, typ, name, inner}), true
 		}
