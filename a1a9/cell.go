@@ -60,8 +60,9 @@ func (l *CellList) Contains(cell Cell) bool {
 	return l == nil || l.Kind == AllCells || slices.Contains(l.Cells, cell.Select(l.Kind))
 }
 
-// walk returns the layout of one cell, or nil if the kind names no Cell.
-func (k CellKind) walk() func(*tlv.Codec, *Cell) {
+// layout returns the walker of one cell, or nil if the kind names no Cell. It takes the
+// Codec so that its twins return twins.
+func (k CellKind) layout(c *tlv.Codec) func(*tlv.Codec, *Cell) {
 	switch k {
 	case CellByCI:
 		return cellByCI
@@ -120,7 +121,7 @@ func cellKind(c *tlv.Codec, kind *CellKind, raw *[]byte, hasCells bool, samples 
 	} else {
 		tlv.U8(c, kind)
 	}
-	walk := kind.walk()
+	walk := kind.layout(c)
 	switch {
 	case walk == nil && hasCells:
 		refuse(c, "Kind", cellcodec.ErrInvalid, "want CellByCI, CellByLAC or CellByICGI where a cell is set")

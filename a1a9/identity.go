@@ -125,18 +125,16 @@ func mobileIdentity(c *tlv.Codec, v *MobileIdentity) {
 // kind returns the kind of the one field that is set, and 0 for Unknown.
 func (v *MobileIdentity) kind(c *tlv.Codec) (kind uint8) {
 	n := 0
-	for k, set := range [...]bool{
-		0:             len(v.Unknown) > 0,
-		kindMEID:      v.MEID != nil,
-		kindBroadcast: v.Broadcast != nil,
-		kindESN:       v.ESN != nil,
-		kindIMSI:      !v.IMSI.IsZero(),
-	} {
+	note := func(k uint8, set bool) {
 		if set {
-			kind = uint8(k)
-			n++
+			kind, n = k, n+1
 		}
 	}
+	note(0, len(v.Unknown) > 0)
+	note(kindMEID, v.MEID != nil)
+	note(kindBroadcast, v.Broadcast != nil)
+	note(kindESN, v.ESN != nil)
+	note(kindIMSI, !v.IMSI.IsZero())
 	switch {
 	case n == 0:
 		c.Fail(cellcodec.ErrMissing, "no identity is set")

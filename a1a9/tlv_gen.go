@@ -20,11 +20,11 @@ var rootA1PDU = tlv.Root[A1PDU]{Syntax: &a1Syntax, Walk: a1PDU, Decoder: a1PDUDe
 func (p *A1PDU) UnmarshalBinary(data []byte) error { return rootA1PDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p A1PDU) MarshalBinary() ([]byte, error) { return rootA1PDU.Marshal(p) }
+func (p A1PDU) MarshalBinary() ([]byte, error) { return rootA1PDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p A1PDU) AppendBinary(dst []byte) ([]byte, error) { return rootA1PDU.Append(dst, p) }
+func (p A1PDU) AppendBinary(dst []byte) ([]byte, error) { return rootA1PDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p A1PDU) MarshalJSON() ([]byte, error) { return rootA1PDU.JSON(&p) }
@@ -68,11 +68,11 @@ var rootA9PDU = tlv.Root[A9PDU]{Syntax: &a1Syntax, Walk: a9PDU, Decoder: a9PDUDe
 func (p *A9PDU) UnmarshalBinary(data []byte) error { return rootA9PDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p A9PDU) MarshalBinary() ([]byte, error) { return rootA9PDU.Marshal(p) }
+func (p A9PDU) MarshalBinary() ([]byte, error) { return rootA9PDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p A9PDU) AppendBinary(dst []byte) ([]byte, error) { return rootA9PDU.Append(dst, p) }
+func (p A9PDU) AppendBinary(dst []byte) ([]byte, error) { return rootA9PDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p A9PDU) MarshalJSON() ([]byte, error) { return rootA9PDU.JSON(&p) }
@@ -476,7 +476,7 @@ func octetDecode(c *tlv.Codec, name string, v uint8) uint8 {
 		return v
 	}
 	{
-		b := c.Read(1)
+		b := c.Chunk(1)
 		if b != nil {
 			return b[0]
 		}
@@ -585,7 +585,7 @@ func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next == int(idLAI) && c.Open(1, 5) {
-		tlv.LAI(c, tlv.Point(c, &m.LAI))
+		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
 		c.Close()
 	}
 	if c.Next == int(idClassmark) && c.Open8(1, 3, maxValue) {
@@ -653,7 +653,7 @@ func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
 func (m *LocationUpdatingAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
 	if c.Next == int(idLAI) && c.Open(1, 5) {
-		tlv.LAI(c, tlv.Point(c, &m.LAI))
+		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
 		c.Close()
 	}
 	if c.Next == int(idCause) && c.Open8(1, 1, 2) {
@@ -1168,7 +1168,7 @@ func meidDecode(c *tlv.Codec, v *MEID) {
 	const frame, frameMask = kindMEID<<60 | 0xF, 0xF<<60 | 0xF
 	switch c.Mode() {
 	case tlv.Decoding:
-		value := c.Read(8)
+		value := c.Chunk(8)
 		if value == nil {
 			return
 		}
@@ -1217,7 +1217,7 @@ func newDTAPDecode(c *tlv.Codec, protocol, code uint8) DTAPMessage {
 
 func cellKindDecode(c *tlv.Codec, kind *CellKind, raw *[]byte, hasCells bool, samples ...CellKind) func(*tlv.Codec, *Cell) {
 	tlv.U8Decode(c, kind)
-	walk := kind.walk()
+	walk := kind.layoutDecode(c)
 	switch {
 	case walk == nil && hasCells:
 		refuseDecode(c, "Kind", cellcodec.ErrInvalid, "want CellByCI, CellByLAC or CellByICGI where a cell is set")
@@ -1412,6 +1412,18 @@ func goesOnDecode(c *tlv.Codec, name string, set, laterSet bool) bool {
 	return set
 }
 
+func (k CellKind) layoutDecode(c *tlv.Codec) func(*tlv.Codec, *Cell) {
+	switch k {
+	case CellByCI:
+		return cellByCIDecode
+	case CellByLAC:
+		return cellByLACDecode
+	case CellByICGI:
+		return cellByICGIDecode
+	}
+	return nil
+}
+
 func bandClassDecode(c *tlv.Codec, v *BandClass) {
 	{
 		octet := c.Take(0xE0, 0)
@@ -1420,6 +1432,39 @@ func bandClassDecode(c *tlv.Codec, v *BandClass) {
 	tlv.U8Decode(c, &v.AirInterfaces)
 	tlv.U8Decode(c, &v.ProtocolRevision)
 	tlv.OctetsDecode(c, &v.More)
+}
+
+func cellByCIDecode(c *tlv.Codec, v *Cell) {
+	checkCellDecode(c, CellByCI, *v)
+	if c.OK() {
+		tlv.U16Decode(c, &v.CI)
+	}
+}
+
+func cellByLACDecode(c *tlv.Codec, v *Cell) {
+	checkCellDecode(c, CellByLAC, *v)
+	if c.OK() {
+		tlv.U16Decode(c, &v.LAC)
+	}
+}
+
+func cellByICGIDecode(c *tlv.Codec, v *Cell) {
+	checkCellDecode(c, CellByICGI, *v)
+	if c.OK() {
+		tlv.U16Decode(c, &v.MarketID)
+	}
+	if c.OK() {
+		tlv.U8Decode(c, &v.SwitchNumber)
+	}
+	if c.OK() {
+		tlv.U16Decode(c, &v.CI)
+	}
+}
+
+func checkCellDecode(c *tlv.Codec, kind CellKind, v Cell) {
+	if v != v.Select(kind) {
+		c.Quit()
+	}
 }
 
 func a1PDUEncode(c *tlv.Codec, p *A1PDU) {
@@ -1443,7 +1488,7 @@ func a9PDUEncode(c *tlv.Codec, p *A9PDU) {
 				refuseEncode(c, "Header", cellcodec.ErrInvalid, "A9 has no DTAP header")
 			}
 		}
-		c.Write(code)
+		c.Put(code)
 	}
 	if c.OK() {
 		p.Message.walkEncode(c)
@@ -1459,7 +1504,7 @@ func writeA1Encode(c *tlv.Codec, v *A1Message) {
 	{
 		header, _ := m.dtap()
 		if header != nil {
-			c.Write(discriminatorDTAP, header.DLCI)
+			c.Put2(discriminatorDTAP, header.DLCI)
 			if at := c.Put(0); c.OK() {
 				func(c *tlv.Codec, m *A1Message) {
 					writeDTAPEncode(c, *m)
@@ -1467,7 +1512,7 @@ func writeA1Encode(c *tlv.Codec, v *A1Message) {
 				c.Seal8(at, 0, maxValue)
 			}
 		} else {
-			c.Write(discriminatorBSMAP)
+			c.Put(discriminatorBSMAP)
 			if at := c.Put(0); c.OK() {
 				writeBSMAPEncode(c, v)
 				c.Seal8(at, 0, maxValue)
@@ -1574,7 +1619,7 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.LAI != nil {
 		at := c.Put(idLAI)
-		tlv.LAI(c, m.LAI)
+		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Classmark2 != nil {
@@ -1648,9 +1693,7 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.Subscription != nil {
-		at := c.Put2(idSubscription, 0)
-		tlv.OctetsEncode(c, &m.Subscription)
-		c.Seal8(at, 0, maxValue)
+		c.Element8(idSubscription, m.Subscription, 0, maxValue)
 	}
 }
 
@@ -1661,7 +1704,7 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 	}
 	if m.LAI != nil {
 		at := c.Put(idLAI)
-		tlv.LAI(c, m.LAI)
+		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Cause != nil {
@@ -1751,9 +1794,7 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.BearerFormats != nil {
-		at := c.Put2(idBearerFormats, 0)
-		tlv.OctetsEncode(c, &m.BearerFormats)
-		c.Seal8(at, 1, maxValue)
+		c.Element8(idBearerFormats, m.BearerFormats, 1, maxValue)
 	}
 	if m.MEID != nil {
 		at := c.Put2(idMobileIdentity, 0)
@@ -1761,9 +1802,7 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.Subscription != nil {
-		at := c.Put2(idSubscription, 0)
-		tlv.OctetsEncode(c, &m.Subscription)
-		c.Seal8(at, 0, maxValue)
+		c.Element8(idSubscription, m.Subscription, 0, maxValue)
 	}
 	if m.RegistrationType != nil {
 		at := c.Put(idRegistrationType)
@@ -1807,9 +1846,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.Subscription != nil {
-		at := c.Put2(idSubscription, 0)
-		tlv.OctetsEncode(c, &m.Subscription)
-		c.Seal8(at, 0, maxValue)
+		c.Element8(idSubscription, m.Subscription, 0, maxValue)
 	}
 }
 
@@ -1823,7 +1860,7 @@ func writeDTAPEncode[M A1Message](c *tlv.Codec, m M) {
 	if header.Spare > 0x0F {
 		refuseEncode(c, "Header.Spare", cellcodec.ErrRange, "not in 0..15")
 	}
-	c.Write(header.Spare<<4|protocol, header.Reserved, code)
+	c.Put3(header.Spare<<4|protocol, header.Reserved, code)
 	if c.OK() {
 		m.walkEncode(c)
 	}
@@ -1832,7 +1869,7 @@ func writeDTAPEncode[M A1Message](c *tlv.Codec, m M) {
 func writeBSMAPEncode(c *tlv.Codec, m *A1Message) {
 	code := (*m).code()
 	checkUnknownEncode(c, *m, code == typeRegistrationRequest || code == typePagingRequest || code == typeCompleteLayer3Information)
-	c.Write(code)
+	c.Put(code)
 	if c.OK() {
 		(*m).walkEncode(c)
 	}
@@ -1896,9 +1933,7 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 		}
 	case idBSCID:
 		if m.BSCID != nil {
-			at := c.Put2(id, 0)
-			tlv.OctetsEncode(c, &m.BSCID)
-			c.Seal8(at, 1, 6)
+			c.Element8(id, m.BSCID, 1, 6)
 		}
 	case idQoS:
 		if m.Priority != nil {
@@ -1942,15 +1977,11 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 		}
 	case idServiceConfiguration:
 		if m.ServiceConfiguration != nil {
-			at := c.Put2(id, 0)
-			tlv.OctetsEncode(c, &m.ServiceConfiguration)
-			c.Seal8(at, 0, maxValue)
+			c.Element8(id, m.ServiceConfiguration, 0, maxValue)
 		}
 	case idRNPDIT:
 		if m.RNPDIT != nil {
-			at := c.Put2(id, 0)
-			tlv.OctetsEncode(c, &m.RNPDIT)
-			c.Seal8(at, 0, maxValue)
+			c.Element8(id, m.RNPDIT, 0, maxValue)
 		}
 	case idCorrelationID:
 		if m.CorrelationID != nil {
@@ -1960,27 +1991,19 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 		}
 	case idPDSNAddress:
 		if m.PDSNAddress != nil {
-			at := c.Put2(id, 0)
-			tlv.OctetsEncode(c, &m.PDSNAddress)
-			c.Seal8(at, 4, 4)
+			c.Element8(id, m.PDSNAddress, 4, 4)
 		}
 	case idAnchorPDSNAddress:
 		if m.AnchorPDSNAddress != nil {
-			at := c.Put2(id, 0)
-			tlv.OctetsEncode(c, &m.AnchorPDSNAddress)
-			c.Seal8(at, 4, 4)
+			c.Element8(id, m.AnchorPDSNAddress, 4, 4)
 		}
 	case idSoftwareVersion:
 		if m.SoftwareVersion != nil {
-			at := c.Put2(id, 0)
-			tlv.OctetsEncode(c, &m.SoftwareVersion)
-			c.Seal8(at, 0, maxValue)
+			c.Element8(id, m.SoftwareVersion, 0, maxValue)
 		}
 	case idADDSUserPart:
 		if m.ADDSUserPart != nil {
-			at := c.Put2(id, 0)
-			tlv.OctetsEncode(c, &m.ADDSUserPart)
-			c.Seal8(at, 0, maxValue)
+			c.Element8(id, m.ADDSUserPart, 0, maxValue)
 		}
 	case idCallConnectionReference:
 		if m.CallConnectionReference != nil {
@@ -1990,9 +2013,7 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 		}
 	case idAnchorPPAddress:
 		if m.AnchorPPAddress != nil {
-			at := c.Put2(id, 0)
-			tlv.OctetsEncode(c, &m.AnchorPPAddress)
-			c.Seal8(at, 4, 4)
+			c.Element8(id, m.AnchorPPAddress, 4, 4)
 		}
 	}
 }
@@ -2222,7 +2243,7 @@ func cellListEncode(c *tlv.Codec, v *CellList) {
 
 func cellKindEncode(c *tlv.Codec, kind *CellKind, raw *[]byte, hasCells bool, samples ...CellKind) func(*tlv.Codec, *Cell) {
 	tlv.U8Encode(c, kind)
-	walk := kind.walk()
+	walk := kind.layoutEncode(c)
 	switch {
 	case walk == nil && hasCells:
 		refuseEncode(c, "Kind", cellcodec.ErrInvalid, "want CellByCI, CellByLAC or CellByICGI where a cell is set")
@@ -2291,18 +2312,16 @@ func callConnectionReferenceEncode(c *tlv.Codec, v *CallConnectionReference) {
 
 func (v *MobileIdentity) kindEncode(c *tlv.Codec) (kind uint8) {
 	n := 0
-	for k, set := range [...]bool{
-		0:             len(v.Unknown) > 0,
-		kindMEID:      v.MEID != nil,
-		kindBroadcast: v.Broadcast != nil,
-		kindESN:       v.ESN != nil,
-		kindIMSI:      !v.IMSI.IsZero(),
-	} {
+	note := func(k uint8, set bool) {
 		if set {
-			kind = uint8(k)
-			n++
+			kind, n = k, n+1
 		}
 	}
+	note(0, len(v.Unknown) > 0)
+	note(kindMEID, v.MEID != nil)
+	note(kindBroadcast, v.Broadcast != nil)
+	note(kindESN, v.ESN != nil)
+	note(kindIMSI, !v.IMSI.IsZero())
 	switch {
 	case n == 0:
 		c.Quit()
@@ -2432,9 +2451,21 @@ func goesOnEncode(c *tlv.Codec, name string, set, laterSet bool) bool {
 	return set
 }
 
+func (k CellKind) layoutEncode(c *tlv.Codec) func(*tlv.Codec, *Cell) {
+	switch k {
+	case CellByCI:
+		return cellByCIEncode
+	case CellByLAC:
+		return cellByLACEncode
+	case CellByICGI:
+		return cellByICGIEncode
+	}
+	return nil
+}
+
 func octetEncode(c *tlv.Codec, name string, v uint8) uint8 {
 	if c.Mode() == tlv.Encoding {
-		c.Write(v)
+		c.Put(v)
 		return v
 	}
 	return v
@@ -2445,4 +2476,37 @@ func bandClassEncode(c *tlv.Codec, v *BandClass) {
 	tlv.U8Encode(c, &v.AirInterfaces)
 	tlv.U8Encode(c, &v.ProtocolRevision)
 	tlv.OctetsEncode(c, &v.More)
+}
+
+func cellByCIEncode(c *tlv.Codec, v *Cell) {
+	checkCellEncode(c, CellByCI, *v)
+	if c.OK() {
+		tlv.U16Encode(c, &v.CI)
+	}
+}
+
+func cellByLACEncode(c *tlv.Codec, v *Cell) {
+	checkCellEncode(c, CellByLAC, *v)
+	if c.OK() {
+		tlv.U16Encode(c, &v.LAC)
+	}
+}
+
+func cellByICGIEncode(c *tlv.Codec, v *Cell) {
+	checkCellEncode(c, CellByICGI, *v)
+	if c.OK() {
+		tlv.U16Encode(c, &v.MarketID)
+	}
+	if c.OK() {
+		tlv.U8Encode(c, &v.SwitchNumber)
+	}
+	if c.OK() {
+		tlv.U16Encode(c, &v.CI)
+	}
+}
+
+func checkCellEncode(c *tlv.Codec, kind CellKind, v Cell) {
+	if v != v.Select(kind) {
+		c.Quit()
+	}
 }

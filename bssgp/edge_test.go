@@ -55,6 +55,10 @@ func TestUnusualInput(t *testing.T) {
 				PLMN: identity.MustParsePLMN("310-410"), TAC: 1, ENBPLMN: identity.MustParsePLMN("310-410"), ID: 1,
 			}},
 		}},
+		{"malformed part of a PFC", "bssgp", requestHead + "678d 01 08 298101 3a81aa 1780 298101", request(bssgp.PFC{
+			PFI: 8, Timer: second, ABQP: []byte{0xAA}, T10: &second,
+			Extra: []bssgp.IE{{Field: "Priority", ID: 0x17, Value: []byte{0x80}, Fault: "0 octets, want 1"}, {Field: "T10"}},
+		})},
 		{"spare bit", "bssgp", "56" + tlliIE + "288188", &bssgp.PDU{Message: &bssgp.DeleteBSSPFC{
 			TLLI: tlli, PFI: 8, Extra: []bssgp.IE{{Field: "PFI", Spare: []byte{0x80}}},
 		}}},

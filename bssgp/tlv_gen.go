@@ -97,11 +97,11 @@ var rootGTPPDU = tlv.Root[GTPPDU]{Syntax: &gtpSyntax, Walk: walkGTP, Decoder: wa
 func (p *GTPPDU) UnmarshalBinary(data []byte) error { return rootGTPPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p GTPPDU) MarshalBinary() ([]byte, error) { return rootGTPPDU.Marshal(p) }
+func (p GTPPDU) MarshalBinary() ([]byte, error) { return rootGTPPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p GTPPDU) AppendBinary(dst []byte) ([]byte, error) { return rootGTPPDU.Append(dst, p) }
+func (p GTPPDU) AppendBinary(dst []byte) ([]byte, error) { return rootGTPPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p GTPPDU) MarshalJSON() ([]byte, error) { return rootGTPPDU.JSON(&p) }
@@ -223,11 +223,11 @@ var rootNSPDU = tlv.Root[NSPDU]{Syntax: &syntax, Walk: walkNS, Decoder: walkNSDe
 func (p *NSPDU) UnmarshalBinary(data []byte) error { return rootNSPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p NSPDU) MarshalBinary() ([]byte, error) { return rootNSPDU.Marshal(p) }
+func (p NSPDU) MarshalBinary() ([]byte, error) { return rootNSPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p NSPDU) AppendBinary(dst []byte) ([]byte, error) { return rootNSPDU.Append(dst, p) }
+func (p NSPDU) AppendBinary(dst []byte) ([]byte, error) { return rootNSPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p NSPDU) MarshalJSON() ([]byte, error) { return rootNSPDU.JSON(&p) }
@@ -277,11 +277,11 @@ var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDeco
 func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(p) }
+func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, p) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return rootPDU.JSON(&p) }
@@ -463,7 +463,6 @@ func (p *GTPPDU) walkFlagsDecode(c *tlv.Codec) uint8 {
 	flags := gtpVersion1 | when(p.Extra.Spare, gtpSpare) | when(p.Extensions != nil, gtpExtended) |
 		when(!p.NoSequence, gtpSequenced) | when(p.NPDU != nil, gtpNumbered)
 	if c.Mode() != tlv.Decoding {
-		c.Write(flags)
 		return flags
 	}
 	tlv.U8Decode(c, &flags)
@@ -493,7 +492,6 @@ func newUnknownDecode(c *tlv.Codec, code uint8) *UnknownMessage {
 }
 
 func gtpLengthDecode(c *tlv.Codec) {
-	c.Write(0, 0)
 	if c.Mode() != tlv.Decoding {
 		return
 	}
@@ -577,7 +575,7 @@ func readExtensionsDecode(c *tlv.Codec, v *[]GTPExtension) {
 			break
 		}
 		list = tlv.Grow(c, list)
-		list[len(list)-1] = GTPExtension{code, c.Read(4*int(words) - 2)}
+		list[len(list)-1] = GTPExtension{code, c.Chunk(4*int(words) - 2)}
 	}
 	*v = list[:len(list):len(list)]
 	if list == nil {
@@ -587,66 +585,66 @@ func readExtensionsDecode(c *tlv.Codec, v *[]GTPExtension) {
 
 func writeExtensionsDecode(c *tlv.Codec, v *[]GTPExtension) {
 	tlv.Items(c, v, len(*v), writeExtensionDecode)
-	c.Write(0)
 }
 
 func (m *PSHandoverRequired) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, targetKinds)
 	{
 		outer := c.Table()
-		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+		if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
 			tlv.U32Decode(c, &m.TLLI)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
+		if c.Next == int(idCause) && c.OpenVar(1, 1, "Cause", &m.Extra) {
 			causeDecode(c, &m.Cause)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+		if c.Next == int(idCell) && c.OpenVar(8, 8, "SourceCell", &m.Extra) {
 			cellDecode(c, &m.SourceCell)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+		if c.Next == int(idCell) && c.OpenVar(8, 8, "TargetCell", &m.Extra) {
 			cellDecode(c, tlv.Point(c, &m.TargetCell))
 			c.Close()
 		}
-		if c.Next == int(idSourceBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idSourceBSSContainer) && c.OpenVar(0, tlv.Any, "SourceBSSContainer", &m.Extra) {
 			sourceContainerDecode(c, tlv.Point(c, &m.SourceBSSContainer))
 			c.Close()
 		}
-		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
+		if c.Next == int(idRNC) && c.OpenVar(8, 8, "TargetRNC", &m.Extra) {
 			rncDecode(c, tlv.Point(c, &m.TargetRNC))
 			c.Close()
 		}
-		if c.Next == int(idSourceToTarget) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idSourceToTarget) && c.OpenVar(0, tlv.Any, "SourceToTarget", &m.Extra) {
 			m.SourceToTarget = c.Rest()
 		}
-		if c.Next == int(idActivePFCs) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idActivePFCs) && c.OpenVar(0, tlv.Any, "ActivePFCs", &m.Extra) {
 			pfiListDecode(c, &m.ActivePFCs)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idENB) && c.OpenVar(1, 13, 15) {
+		if c.Next == int(idENB) && c.OpenVar(13, 15, "TargetENB", &m.Extra) {
 			enbDecode(c, tlv.Point(c, &m.TargetENB))
 			c.Close()
 		}
-		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, 1) {
+		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, "ReliableInfo", &m.Extra) {
 			lowBitDecode(c, tlv.Point(c, &m.ReliableInfo))
 			c.Close()
 		}
-		if c.Next == int(idCSG) && c.OpenVar(1, 5, 5) {
+		if c.Next == int(idCSG) && c.OpenVar(5, 5, "CSG", &m.Extra) {
 			m.CSG = c.Rest()
 		}
-		if c.Next == int(idTAC) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idTAC) && c.OpenVar(0, tlv.Any, "TAC", &m.Extra) {
 			m.TAC = c.Rest()
 		}
+		tlv.Clip(&m.Extra)
 		c.EndTable(outer, true)
 	}
 }
@@ -655,25 +653,26 @@ func (m *PSHandoverRequiredAck) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, targetKinds)
 	{
 		outer := c.Table()
-		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+		if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
 			tlv.U32Decode(c, &m.TLLI)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idSetUpPFCs) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idSetUpPFCs) && c.OpenVar(0, tlv.Any, "SetUpPFCs", &m.Extra) {
 			pfiListDecode(c, &m.SetUpPFCs)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idTargetBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idTargetBSSContainer) && c.OpenVar(0, tlv.Any, "TargetBSSContainer", &m.Extra) {
 			targetContainerDecode(c, tlv.Point(c, &m.TargetBSSContainer))
 			c.Close()
 		}
-		if c.Next == int(idTargetToSource) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idTargetToSource) && c.OpenVar(0, tlv.Any, "TargetToSource", &m.Extra) {
 			m.TargetToSource = c.Rest()
 		}
+		tlv.Clip(&m.Extra)
 		c.EndTable(outer, true)
 	}
 }
@@ -686,90 +685,92 @@ func (m *PSHandoverRequest) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, 2) == 0
 	{
 		outer := c.Table()
-		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+		if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
 			tlv.U32Decode(c, &m.TLLI)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
+		if c.Next == int(idIMSI) && c.OpenVar(3, 8, "IMSI", &m.Extra) {
 			imsiDecode(c, &m.IMSI)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
+		if c.Next == int(idCause) && c.OpenVar(1, 1, "Cause", &m.Extra) {
 			causeDecode(c, &m.Cause)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && (c.Repeats(idCell)) && c.OpenVar(1, 8, 8) {
+		if c.Next == int(idCell) && (c.Repeats(idCell)) && c.OpenVar(8, 8, "SourceCell", &m.Extra) {
 			cellDecode(c, tlv.Point(c, &m.SourceCell))
 			c.Close()
 		}
-		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
+		if c.Next == int(idRNC) && c.OpenVar(8, 8, "SourceRNC", &m.Extra) {
 			rncDecode(c, tlv.Point(c, &m.SourceRNC))
 			c.Close()
 		}
-		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+		if c.Next == int(idCell) && c.OpenVar(8, 8, "TargetCell", &m.Extra) {
 			cellDecode(c, &m.TargetCell)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idSourceBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idSourceBSSContainer) && c.OpenVar(0, tlv.Any, "SourceBSSContainer", &m.Extra) {
 			sourceContainerDecode(c, &m.SourceBSSContainer)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idPFCsToSetUp) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idPFCsToSetUp) && c.OpenVar(0, tlv.Any, "PFCs", &m.Extra) {
 			pfcListDecode(c, &m.PFCs)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idNASContainer) && c.OpenVar(1, 5, 5) {
+		if c.Next == int(idNASContainer) && c.OpenVar(5, 5, "NASContainer", &m.Extra) {
 			nasContainerDecode(c, tlv.Point(c, &m.NASContainer))
 			c.Close()
 		}
-		if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, 1) {
+		if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, "ServiceCCO", &m.Extra) {
 			serviceCCODecode(c, tlv.Point(c, &m.ServiceCCO))
 			c.Close()
 		}
-		if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, 1) {
+		if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, "SubscriberProfile", &m.Extra) {
 			subscriberProfileDecode(c, tlv.Point(c, &m.SubscriberProfile))
 			c.Close()
 		}
-		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, 1) {
+		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, "ReliableInfo", &m.Extra) {
 			lowBitDecode(c, tlv.Point(c, &m.ReliableInfo))
 			c.Close()
 		}
+		tlv.Clip(&m.Extra)
 		c.EndTable(outer, true)
 	}
 }
 
 func (m *PSHandoverRequestAck) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
-	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+	if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
 		tlv.U32Decode(c, &m.TLLI)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idSetUpPFCs) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idSetUpPFCs) && c.OpenVar(0, tlv.Any, "SetUpPFCs", &m.Extra) {
 		pfiListDecode(c, &m.SetUpPFCs)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idTargetBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idTargetBSSContainer) && c.OpenVar(0, tlv.Any, "TargetBSSContainer", &m.Extra) {
 		targetContainerDecode(c, &m.TargetBSSContainer)
 		c.Close()
 	} else {
 		c.Quit()
 	}
+	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
@@ -779,26 +780,27 @@ func (m *PSHandoverRequestNack) walkDecode(c *tlv.Codec) {
 
 func (m *PSHandoverComplete) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
-	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+	if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
 		tlv.U32Decode(c, &m.TLLI)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
+	if c.Next == int(idIMSI) && c.OpenVar(3, 8, "IMSI", &m.Extra) {
 		imsiDecode(c, &m.IMSI)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+	if c.Next == int(idCell) && c.OpenVar(8, 8, "TargetCell", &m.Extra) {
 		cellDecode(c, tlv.Point(c, &m.TargetCell))
 		c.Close()
 	}
-	if c.Next == int(idInfoRequest) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idInfoRequest) && c.OpenVar(1, 1, "InfoRequest", &m.Extra) {
 		infoRequestDecode(c, tlv.Point(c, &m.InfoRequest))
 		c.Close()
 	}
+	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
@@ -806,18 +808,19 @@ func (m *PSHandoverCompleteAck) walkDecode(c *tlv.Codec) {
 	_ = 1 + drawDecode(c, 3)
 	{
 		outer := c.Table()
-		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+		if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
 			tlv.U32Decode(c, &m.TLLI)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idInterRATInfo) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idInterRATInfo) && c.OpenVar(0, tlv.Any, "InterRATHandoverInfo", &m.Extra) {
 			m.InterRATHandoverInfo = c.Rest()
 		}
-		if c.Next == int(idEUTRANInfo) && c.OpenVar(1, 0, tlv.Any) {
+		if c.Next == int(idEUTRANInfo) && c.OpenVar(0, tlv.Any, "EUTRANHandoverInfo", &m.Extra) {
 			m.EUTRANHandoverInfo = c.Rest()
 		}
+		tlv.Clip(&m.Extra)
 		c.EndTable(outer, true)
 	}
 }
@@ -826,36 +829,37 @@ func (m *PSHandoverCancel) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, targetKinds)
 	{
 		outer := c.Table()
-		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+		if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
 			tlv.U32Decode(c, &m.TLLI)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
+		if c.Next == int(idCause) && c.OpenVar(1, 1, "Cause", &m.Extra) {
 			causeDecode(c, &m.Cause)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+		if c.Next == int(idCell) && c.OpenVar(8, 8, "SourceCell", &m.Extra) {
 			cellDecode(c, &m.SourceCell)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+		if c.Next == int(idCell) && c.OpenVar(8, 8, "TargetCell", &m.Extra) {
 			cellDecode(c, tlv.Point(c, &m.TargetCell))
 			c.Close()
 		}
-		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
+		if c.Next == int(idRNC) && c.OpenVar(8, 8, "TargetRNC", &m.Extra) {
 			rncDecode(c, tlv.Point(c, &m.TargetRNC))
 			c.Close()
 		}
-		if c.Next == int(idENB) && c.OpenVar(1, 13, 15) {
+		if c.Next == int(idENB) && c.OpenVar(13, 15, "TargetENB", &m.Extra) {
 			enbDecode(c, tlv.Point(c, &m.TargetENB))
 			c.Close()
 		}
+		tlv.Clip(&m.Extra)
 		c.EndTable(outer, true)
 	}
 }
@@ -886,18 +890,19 @@ func (m *DeleteBSSPFCAck) walkDecode(c *tlv.Codec) {
 
 func (m *DeleteBSSPFC) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
-	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+	if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
 		tlv.U32Decode(c, &m.TLLI)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idPFI) && c.OpenVar(1, 1, "PFI", &m.Extra) {
 		pfiDecode(c, &m.PFI)
 		c.Close()
 	} else {
 		c.Quit()
 	}
+	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
@@ -940,19 +945,20 @@ func (m *RelocationCancelResponse) walkDecode(c *tlv.Codec) {
 
 func (m *Status) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
-	if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idCause) && c.OpenVar(1, 1, "Cause", &m.Extra) {
 		causeDecode(c, &m.Cause)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idBVCI) && c.OpenVar(1, 2, 2) {
+	if c.Next == int(idBVCI) && c.OpenVar(2, 2, "BVCI", &m.Extra) {
 		tlv.U16Decode(c, tlv.Point(c, &m.BVCI))
 		c.Close()
 	}
-	if c.Next == int(idPDUInError) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idPDUInError) && c.OpenVar(0, tlv.Any, "PDUInError", &m.Extra) {
 		m.PDUInError = c.Rest()
 	}
+	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
@@ -966,66 +972,67 @@ func (m *DLUnitdata) walkDecode(c *tlv.Codec) {
 		qosProfileDecode(c, &m.QoS)
 		c.Close()
 	}
-	if c.Next == int(idLifetime) && c.OpenVar(1, 2, 2) {
+	if c.Next == int(idLifetime) && c.OpenVar(2, 2, "Lifetime", &m.Extra) {
 		tlv.U16Decode(c, &m.Lifetime)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idCapability) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idCapability) && c.OpenVar(0, tlv.Any, "RadioAccessCapability", &m.Extra) {
 		m.RadioAccessCapability = c.Rest()
 	}
-	if c.Next == int(idPriority) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idPriority) && c.OpenVar(1, 1, "Priority", &m.Extra) {
 		priorityDecode(c, tlv.Point(c, &m.Priority))
 		c.Close()
 	}
-	if c.Next == int(idDRX) && c.OpenVar(1, 2, 2) {
+	if c.Next == int(idDRX) && c.OpenVar(2, 2, "DRX", &m.Extra) {
 		m.DRX = c.Rest()
 	}
-	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
+	if c.Next == int(idIMSI) && c.OpenVar(3, 8, "IMSI", &m.Extra) {
 		imsiDecode(c, tlv.Point(c, &m.IMSI))
 		c.Close()
 	}
-	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+	if c.Next == int(idTLLI) && c.OpenVar(4, 4, "OldTLLI", &m.Extra) {
 		tlv.U32Decode(c, tlv.Point(c, &m.OldTLLI))
 		c.Close()
 	}
-	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idPFI) && c.OpenVar(1, 1, "PFI", &m.Extra) {
 		pfiDecode(c, tlv.Point(c, &m.PFI))
 		c.Close()
 	}
-	if c.Next == int(idLSAInformation) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idLSAInformation) && c.OpenVar(0, tlv.Any, "LSAInformation", &m.Extra) {
 		m.LSAInformation = c.Rest()
 	}
-	if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, "ServiceCCO", &m.Extra) {
 		serviceCCODecode(c, tlv.Point(c, &m.ServiceCCO))
 		c.Close()
 	}
-	if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, "SubscriberProfile", &m.Extra) {
 		subscriberProfileDecode(c, tlv.Point(c, &m.SubscriberProfile))
 		c.Close()
 	}
-	if c.Next == int(idRedirection) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idRedirection) && c.OpenVar(0, tlv.Any, "Redirection", &m.Extra) {
 		m.Redirection = c.Rest()
 	}
-	if c.Next == int(idRedirectionCompleted) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idRedirectionCompleted) && c.OpenVar(0, tlv.Any, "RedirectionCompleted", &m.Extra) {
 		m.RedirectionCompleted = c.Rest()
 	}
-	if c.Next == int(idUnconfirmedState) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idUnconfirmedState) && c.OpenVar(0, tlv.Any, "UnconfirmedSendState", &m.Extra) {
 		m.UnconfirmedSendState = c.Rest()
 	}
-	if c.Next == int(idAlignment) && c.OpenVar(1, 0, 3) {
+	if c.Next == int(idAlignment) && c.OpenVar(0, 3, "Alignment", &m.Extra) {
 		m.Alignment = c.Rest()
 	}
-	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idLLCPDU) && c.OpenVar(0, tlv.Any, "LLCPDU", &m.Extra) {
 		requiredDecode(c, &m.LLCPDU)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idLLCPDU) && c.OpenVar(0, tlv.Any, "InitialLLCPDU", &m.Extra) {
 		m.InitialLLCPDU = c.Rest()
 	}
+	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
@@ -1039,42 +1046,43 @@ func (m *ULUnitdata) walkDecode(c *tlv.Codec) {
 		qosProfileDecode(c, &m.QoS)
 		c.Close()
 	}
-	if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+	if c.Next == int(idCell) && c.OpenVar(8, 8, "Cell", &m.Extra) {
 		cellDecode(c, &m.Cell)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idPFI) && c.OpenVar(1, 1, "PFI", &m.Extra) {
 		pfiDecode(c, tlv.Point(c, &m.PFI))
 		c.Close()
 	}
-	if c.Next == int(idLSAList) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idLSAList) && c.OpenVar(0, tlv.Any, "LSAList", &m.Extra) {
 		m.LSAList = c.Rest()
 	}
-	if c.Next == int(idRedirectAttempt) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idRedirectAttempt) && c.OpenVar(0, tlv.Any, "RedirectAttempt", &m.Extra) {
 		m.RedirectAttempt = c.Rest()
 	}
-	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
+	if c.Next == int(idIMSI) && c.OpenVar(3, 8, "IMSI", &m.Extra) {
 		imsiDecode(c, tlv.Point(c, &m.IMSI))
 		c.Close()
 	}
-	if c.Next == int(idUnconfirmedState) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idUnconfirmedState) && c.OpenVar(0, tlv.Any, "UnconfirmedSendState", &m.Extra) {
 		m.UnconfirmedSendState = c.Rest()
 	}
-	if c.Next == int(idSelectedPLMN) && c.OpenVar(1, 3, 3) {
-		tlv.PLMN(c, tlv.Point(c, &m.SelectedPLMN))
+	if c.Next == int(idSelectedPLMN) && c.OpenVar(3, 3, "SelectedPLMN", &m.Extra) {
+		tlv.PLMNDecode(c, tlv.Point(c, &m.SelectedPLMN))
 		c.Close()
 	}
-	if c.Next == int(idAlignment) && c.OpenVar(1, 0, 3) {
+	if c.Next == int(idAlignment) && c.OpenVar(0, 3, "Alignment", &m.Extra) {
 		m.Alignment = c.Rest()
 	}
-	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idLLCPDU) && c.OpenVar(0, tlv.Any, "LLCPDU", &m.Extra) {
 		requiredDecode(c, &m.LLCPDU)
 		c.Close()
 	} else {
 		c.Quit()
 	}
+	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
@@ -1121,7 +1129,6 @@ func writeExtensionDecode(c *tlv.Codec, v *GTPExtension) {
 		failDecode(c, "Content", cellcodec.ErrRange, "its size is not one of 2, 6, 10 ... 1018 octets")
 	}
 	c.Write(v.Type, byte(words))
-	c.Write(v.Content...)
 }
 
 func drawDecode(c *tlv.Codec, n int) int {
@@ -1133,49 +1140,50 @@ func causeDecode(c *tlv.Codec, v *Cause) {
 }
 
 func cellDecode(c *tlv.Codec, v *CellIdentifier) {
-	tlv.RAI(c, &v.RAI)
+	tlv.RAIDecode(c, &v.RAI)
 	tlv.U16Decode(c, &v.CI)
 }
 
 func sourceContainerDecode(c *tlv.Codec, v *SourceBSSContainer) {
 	outer := c.Table()
-	if c.Next == int(idCapability) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idCapability) && c.OpenVar(0, tlv.Any, "RadioAccessCapability", &v.Extra) {
 		requiredDecode(c, &v.RadioAccessCapability)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idInterRATInfo) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idInterRATInfo) && c.OpenVar(0, tlv.Any, "InterRATHandoverInfo", &v.Extra) {
 		v.InterRATHandoverInfo = c.Rest()
 	}
-	if c.Next == int(idPageMode) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idPageMode) && c.OpenVar(1, 1, "PageMode", &v.Extra) {
 		lowTwoBitsDecode(c, tlv.Point(c, &v.PageMode))
 		c.Close()
 	}
-	if c.Next == int(idContainerID) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idContainerID) && c.OpenVar(1, 1, "ContainerID", &v.Extra) {
 		lowTwoBitsDecode(c, tlv.Point(c, &v.ContainerID))
 		c.Close()
 	}
-	if c.Next == int(idGlobalTFI) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idGlobalTFI) && c.OpenVar(1, 1, "GlobalTFI", &v.Extra) {
 		globalTFIDecode(c, tlv.Point(c, &v.GlobalTFI))
 		c.Close()
 	}
-	if c.Next == int(idHandoverIndications) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idHandoverIndications) && c.OpenVar(1, 1, "SIRequested", &v.Extra) {
 		lowBitDecode(c, tlv.Point(c, &v.SIRequested))
 		c.Close()
 	}
-	if c.Next == int(idCSIndication) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idCSIndication) && c.OpenVar(1, 1, "CSIndication", &v.Extra) {
 		tlv.U8Decode(c, tlv.Point(c, &v.CSIndication))
 		c.Close()
 	}
-	if c.Next == int(idEUTRANInfo) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idEUTRANInfo) && c.OpenVar(0, tlv.Any, "EUTRANHandoverInfo", &v.Extra) {
 		v.EUTRANHandoverInfo = c.Rest()
 	}
+	tlv.Clip(&v.Extra)
 	c.EndTable(outer, true)
 }
 
 func rncDecode(c *tlv.Codec, v *RNCIdentifier) {
-	tlv.RAI(c, &v.RAI)
+	tlv.RAIDecode(c, &v.RAI)
 	tlv.U16Decode(c, &v.ID)
 }
 
@@ -1184,7 +1192,7 @@ func pfiListDecode(c *tlv.Codec, v *[]PFI) {
 }
 
 func enbDecode(c *tlv.Codec, v *ENBIdentifier) {
-	tlv.PLMN(c, &v.PLMN)
+	tlv.PLMNDecode(c, &v.PLMN)
 	tlv.U16Decode(c, &v.TAC)
 	if !c.OK() {
 		return
@@ -1208,35 +1216,37 @@ func lowBitDecode(c *tlv.Codec, v *bool) {
 
 func targetContainerDecode(c *tlv.Codec, v *TargetBSSContainer) {
 	outer := c.Table()
-	if c.Next == int(idHandoverCommand) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idHandoverCommand) && c.OpenVar(0, tlv.Any, "Command", &v.Extra) {
 		handoverCommandDecode(c, &v.Command)
 		tlv.Present(&v.Command)
 		c.Close()
 	}
-	if c.Next == int(idSystemInformation) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idSystemInformation) && c.OpenVar(0, tlv.Any, "SystemInformation", &v.Extra) {
 		systemInformationDecode(c, tlv.Point(c, &v.SystemInformation))
 		c.Close()
 	}
-	if c.Next == int(idDTMCommand) && c.OpenVar(1, 0, tlv.Any) {
+	if c.Next == int(idDTMCommand) && c.OpenVar(0, tlv.Any, "DTMCommand", &v.Extra) {
 		v.DTMCommand = c.Rest()
 	}
+	tlv.Clip(&v.Extra)
 	c.EndTable(outer, true)
 }
 
 func nackDecode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
 	outer := c.Table()
-	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
+	if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", extra) {
 		tlv.U32Decode(c, tlli)
 		c.Close()
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
+	if c.Next == int(idCause) && c.OpenVar(1, 1, "Cause", extra) {
 		causeDecode(c, reason)
 		c.Close()
 	} else {
 		c.Quit()
 	}
+	tlv.Clip(extra)
 	c.EndTable(outer, true)
 }
 
@@ -1376,7 +1386,7 @@ func enbPLMNDecode(c *tlv.Codec, v *identity.PLMN) {
 			wire[1], wire[2] = first<<4|v[1]&0x0F, third<<4|second
 		}
 	}
-	tlv.PLMN(c, &wire)
+	tlv.PLMNDecode(c, &wire)
 	if !fillingDecode(c) {
 		return
 	}
@@ -1451,26 +1461,27 @@ func pfcDecode(c *tlv.Codec, v *PFC) {
 			pfiDecode(c, &v.PFI)
 			c.Close()
 		}
-		if c.Next == int(idTimer) && c.OpenVar(1, 1, 1) {
+		if c.Next == int(idTimer) && c.OpenVar(1, 1, "Timer", &v.Extra) {
 			gprsTimerDecode(c, &v.Timer)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idABQP) && c.OpenVar(1, lo, hi) {
+		if c.Next == int(idABQP) && c.OpenVar(lo, hi, "ABQP", &v.Extra) {
 			requiredDecode(c, &v.ABQP)
 			c.Close()
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idPriority) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, 1) {
+		if c.Next == int(idPriority) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, "Priority", &v.Extra) {
 			priorityDecode(c, tlv.Point(c, &v.Priority))
 			c.Close()
 		}
-		if c.Next == int(idTimer) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, 1) {
+		if c.Next == int(idTimer) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, "T10", &v.Extra) {
 			gprsTimerDecode(c, tlv.Point(c, &v.T10))
 			c.Close()
 		}
+		tlv.Clip(&v.Extra)
 		c.EndTable(outer, false)
 	}
 }
@@ -1512,17 +1523,17 @@ func psiMessageDecode(c *tlv.Codec, v *[]byte) {
 	}
 }
 
+func atNextPFCDecode(c *tlv.Codec) bool {
+	next := c.Peek()
+	return len(next) > 1 && next[1] == idTimer
+}
+
 func gprsTimerDecode(c *tlv.Codec, v *Timer) {
 	{
 		octet := c.Take(0, 0)
 		tlv.Cut(&v.Unit, octet, 0xE0)
 		tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
 	}
-}
-
-func atNextPFCDecode(c *tlv.Codec) bool {
-	next := c.Peek()
-	return len(next) > 1 && next[1] == idTimer
 }
 
 func walkGTPEncode(c *tlv.Codec, p *GTPPDU) {
@@ -1579,7 +1590,7 @@ func walkPDUEncode(c *tlv.Codec, p *PDU) {
 func (p *GTPPDU) walkFlagsEncode(c *tlv.Codec) uint8 {
 	flags := gtpVersion1 | when(p.Extra.Spare, gtpSpare) | when(p.Extensions != nil, gtpExtended) |
 		when(!p.NoSequence, gtpSequenced) | when(p.NPDU != nil, gtpNumbered)
-	c.Write(flags)
+	c.Put(flags)
 	return flags
 }
 
@@ -1600,7 +1611,7 @@ func walkTypeEncode[M body](c *tlv.Codec, m M, known ...uint8) (code uint8) {
 				}
 			}
 		}
-		c.Write(code)
+		c.Put(code)
 	}
 	return code
 }
@@ -1616,7 +1627,7 @@ func newUnknownEncode(c *tlv.Codec, code uint8) *UnknownMessage {
 }
 
 func gtpLengthEncode(c *tlv.Codec) {
-	c.Write(0, 0)
+	c.Put2(0, 0)
 	return
 }
 
@@ -1674,96 +1685,100 @@ func walkMessageEncode(c *tlv.Codec, m *Message) {
 
 func writeExtensionsEncode(c *tlv.Codec, v *[]GTPExtension) {
 	tlv.Items(c, v, len(*v), writeExtensionEncode)
-	c.Write(0)
+	c.Put(0)
 }
 
 func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(idTLLI, 0); c.OK() {
-		tlv.U32Encode(c, &m.TLLI)
-		c.SealVar(at, 4, 4)
-	}
-	if at := c.Put2(idCause, 0); c.OK() {
-		causeEncode(c, &m.Cause)
-		c.SealVar(at, 1, 1)
-	}
-	if at := c.Put2(idCell, 0); c.OK() {
-		cellEncode(c, &m.SourceCell)
-		c.SealVar(at, 8, 8)
-	}
-	if m.TargetCell != nil {
-		at := c.Put2(idCell, 0)
-		cellEncode(c, m.TargetCell)
-		c.SealVar(at, 8, 8)
-	}
-	if m.SourceBSSContainer != nil {
-		at := c.Put2(idSourceBSSContainer, 0)
-		sourceContainerEncode(c, m.SourceBSSContainer)
-		c.SealVar(at, 0, tlv.Any)
-	}
-	if m.TargetRNC != nil {
-		at := c.Put2(idRNC, 0)
-		rncEncode(c, m.TargetRNC)
-		c.SealVar(at, 8, 8)
-	}
-	if m.SourceToTarget != nil {
-		at := c.Put2(idSourceToTarget, 0)
-		tlv.OctetsEncode(c, &m.SourceToTarget)
-		c.SealVar(at, 0, tlv.Any)
-	}
-	if at := c.Put2(idActivePFCs, 0); c.OK() {
-		pfiListEncode(c, &m.ActivePFCs)
-		c.SealVar(at, 0, tlv.Any)
-	}
-	if m.TargetENB != nil {
-		at := c.Put2(idENB, 0)
-		enbEncode(c, m.TargetENB)
-		c.SealVar(at, 13, 15)
-	}
-	if m.ReliableInfo != nil {
-		at := c.Put2(idReliableInfo, 0)
-		lowBitEncode(c, m.ReliableInfo)
-		c.SealVar(at, 1, 1)
-	}
-	if m.CSG != nil {
-		at := c.Put2(idCSG, 0)
-		tlv.OctetsEncode(c, &m.CSG)
-		c.SealVar(at, 5, 5)
-	}
-	if m.TAC != nil {
-		at := c.Put2(idTAC, 0)
-		tlv.OctetsEncode(c, &m.TAC)
-		c.SealVar(at, 0, tlv.Any)
+	{
+		used := 0
+		if at := c.Put2(idTLLI, 0); c.OK() {
+			tlv.U32Encode(c, &m.TLLI)
+			used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+		}
+		if at := c.Put2(idCause, 0); c.OK() {
+			causeEncode(c, &m.Cause)
+			used = c.SealVar(at, 1, 1, "Cause", m.Extra, used)
+		}
+		if at := c.Put2(idCell, 0); c.OK() {
+			cellEncode(c, &m.SourceCell)
+			used = c.SealVar(at, 8, 8, "SourceCell", m.Extra, used)
+		}
+		if m.TargetCell != nil {
+			at := c.Put2(idCell, 0)
+			cellEncode(c, m.TargetCell)
+			used = c.SealVar(at, 8, 8, "TargetCell", m.Extra, used)
+		}
+		if m.SourceBSSContainer != nil {
+			at := c.Put2(idSourceBSSContainer, 0)
+			sourceContainerEncode(c, m.SourceBSSContainer)
+			used = c.SealVar(at, 0, tlv.Any, "SourceBSSContainer", m.Extra, used)
+		}
+		if m.TargetRNC != nil {
+			at := c.Put2(idRNC, 0)
+			rncEncode(c, m.TargetRNC)
+			used = c.SealVar(at, 8, 8, "TargetRNC", m.Extra, used)
+		}
+		if m.SourceToTarget != nil {
+			at := c.Put2(idSourceToTarget, 0)
+			tlv.OctetsEncode(c, &m.SourceToTarget)
+			used = c.SealVar(at, 0, tlv.Any, "SourceToTarget", m.Extra, used)
+		}
+		if at := c.Put2(idActivePFCs, 0); c.OK() {
+			pfiListEncode(c, &m.ActivePFCs)
+			used = c.SealVar(at, 0, tlv.Any, "ActivePFCs", m.Extra, used)
+		}
+		if m.TargetENB != nil {
+			at := c.Put2(idENB, 0)
+			enbEncode(c, m.TargetENB)
+			used = c.SealVar(at, 13, 15, "TargetENB", m.Extra, used)
+		}
+		if m.ReliableInfo != nil {
+			at := c.Put2(idReliableInfo, 0)
+			lowBitEncode(c, m.ReliableInfo)
+			used = c.SealVar(at, 1, 1, "ReliableInfo", m.Extra, used)
+		}
+		if m.CSG != nil {
+			at := c.Put2(idCSG, 0)
+			tlv.OctetsEncode(c, &m.CSG)
+			used = c.SealVar(at, 5, 5, "CSG", m.Extra, used)
+		}
+		if m.TAC != nil {
+			at := c.Put2(idTAC, 0)
+			tlv.OctetsEncode(c, &m.TAC)
+			used = c.SealVar(at, 0, tlv.Any, "TAC", m.Extra, used)
+		}
+		if used < len(m.Extra) {
+			c.Quit()
+		}
 	}
 }
 
 func (m *PSHandoverRequiredAck) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(idTLLI, 0); c.OK() {
-		tlv.U32Encode(c, &m.TLLI)
-		c.SealVar(at, 4, 4)
-	}
-	if at := c.Put2(idSetUpPFCs, 0); c.OK() {
-		pfiListEncode(c, &m.SetUpPFCs)
-		c.SealVar(at, 0, tlv.Any)
-	}
-	if m.TargetBSSContainer != nil {
-		at := c.Put2(idTargetBSSContainer, 0)
-		targetContainerEncode(c, m.TargetBSSContainer)
-		c.SealVar(at, 0, tlv.Any)
-	}
-	if m.TargetToSource != nil {
-		at := c.Put2(idTargetToSource, 0)
-		tlv.OctetsEncode(c, &m.TargetToSource)
-		c.SealVar(at, 0, tlv.Any)
+	{
+		used := 0
+		if at := c.Put2(idTLLI, 0); c.OK() {
+			tlv.U32Encode(c, &m.TLLI)
+			used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+		}
+		if at := c.Put2(idSetUpPFCs, 0); c.OK() {
+			pfiListEncode(c, &m.SetUpPFCs)
+			used = c.SealVar(at, 0, tlv.Any, "SetUpPFCs", m.Extra, used)
+		}
+		if m.TargetBSSContainer != nil {
+			at := c.Put2(idTargetBSSContainer, 0)
+			targetContainerEncode(c, m.TargetBSSContainer)
+			used = c.SealVar(at, 0, tlv.Any, "TargetBSSContainer", m.Extra, used)
+		}
+		if m.TargetToSource != nil {
+			at := c.Put2(idTargetToSource, 0)
+			tlv.OctetsEncode(c, &m.TargetToSource)
+			used = c.SealVar(at, 0, tlv.Any, "TargetToSource", m.Extra, used)
+		}
+		if used < len(m.Extra) {
+			c.Quit()
+		}
 	}
 }
 
@@ -1773,82 +1788,84 @@ func (m *PSHandoverRequiredNack) walkEncode(c *tlv.Codec) {
 
 func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, 2) == 0
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(idTLLI, 0); c.OK() {
-		tlv.U32Encode(c, &m.TLLI)
-		c.SealVar(at, 4, 4)
-	}
-	if at := c.Put2(idIMSI, 0); c.OK() {
-		imsiEncode(c, &m.IMSI)
-		c.SealVar(at, 3, 8)
-	}
-	if at := c.Put2(idCause, 0); c.OK() {
-		causeEncode(c, &m.Cause)
-		c.SealVar(at, 1, 1)
-	}
-	if m.SourceCell != nil {
-		at := c.Put2(idCell, 0)
-		cellEncode(c, m.SourceCell)
-		c.SealVar(at, 8, 8)
-	}
-	if m.SourceRNC != nil {
-		at := c.Put2(idRNC, 0)
-		rncEncode(c, m.SourceRNC)
-		c.SealVar(at, 8, 8)
-	}
-	if at := c.Put2(idCell, 0); c.OK() {
-		cellEncode(c, &m.TargetCell)
-		c.SealVar(at, 8, 8)
-	}
-	if at := c.Put2(idSourceBSSContainer, 0); c.OK() {
-		sourceContainerEncode(c, &m.SourceBSSContainer)
-		c.SealVar(at, 0, tlv.Any)
-	}
-	if at := c.Put2(idPFCsToSetUp, 0); c.OK() {
-		pfcListEncode(c, &m.PFCs)
-		c.SealVar(at, 0, tlv.Any)
-	}
-	if m.NASContainer != nil {
-		at := c.Put2(idNASContainer, 0)
-		nasContainerEncode(c, m.NASContainer)
-		c.SealVar(at, 5, 5)
-	}
-	if m.ServiceCCO != nil {
-		at := c.Put2(idServiceCCO, 0)
-		serviceCCOEncode(c, m.ServiceCCO)
-		c.SealVar(at, 1, 1)
-	}
-	if m.SubscriberProfile != nil {
-		at := c.Put2(idSubscriberProfile, 0)
-		subscriberProfileEncode(c, m.SubscriberProfile)
-		c.SealVar(at, 1, 1)
-	}
-	if m.ReliableInfo != nil {
-		at := c.Put2(idReliableInfo, 0)
-		lowBitEncode(c, m.ReliableInfo)
-		c.SealVar(at, 1, 1)
+	{
+		used := 0
+		if at := c.Put2(idTLLI, 0); c.OK() {
+			tlv.U32Encode(c, &m.TLLI)
+			used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+		}
+		if at := c.Put2(idIMSI, 0); c.OK() {
+			imsiEncode(c, &m.IMSI)
+			used = c.SealVar(at, 3, 8, "IMSI", m.Extra, used)
+		}
+		if at := c.Put2(idCause, 0); c.OK() {
+			causeEncode(c, &m.Cause)
+			used = c.SealVar(at, 1, 1, "Cause", m.Extra, used)
+		}
+		if m.SourceCell != nil {
+			at := c.Put2(idCell, 0)
+			cellEncode(c, m.SourceCell)
+			used = c.SealVar(at, 8, 8, "SourceCell", m.Extra, used)
+		}
+		if m.SourceRNC != nil {
+			at := c.Put2(idRNC, 0)
+			rncEncode(c, m.SourceRNC)
+			used = c.SealVar(at, 8, 8, "SourceRNC", m.Extra, used)
+		}
+		if at := c.Put2(idCell, 0); c.OK() {
+			cellEncode(c, &m.TargetCell)
+			used = c.SealVar(at, 8, 8, "TargetCell", m.Extra, used)
+		}
+		if at := c.Put2(idSourceBSSContainer, 0); c.OK() {
+			sourceContainerEncode(c, &m.SourceBSSContainer)
+			used = c.SealVar(at, 0, tlv.Any, "SourceBSSContainer", m.Extra, used)
+		}
+		if at := c.Put2(idPFCsToSetUp, 0); c.OK() {
+			pfcListEncode(c, &m.PFCs)
+			used = c.SealVar(at, 0, tlv.Any, "PFCs", m.Extra, used)
+		}
+		if m.NASContainer != nil {
+			at := c.Put2(idNASContainer, 0)
+			nasContainerEncode(c, m.NASContainer)
+			used = c.SealVar(at, 5, 5, "NASContainer", m.Extra, used)
+		}
+		if m.ServiceCCO != nil {
+			at := c.Put2(idServiceCCO, 0)
+			serviceCCOEncode(c, m.ServiceCCO)
+			used = c.SealVar(at, 1, 1, "ServiceCCO", m.Extra, used)
+		}
+		if m.SubscriberProfile != nil {
+			at := c.Put2(idSubscriberProfile, 0)
+			subscriberProfileEncode(c, m.SubscriberProfile)
+			used = c.SealVar(at, 1, 1, "SubscriberProfile", m.Extra, used)
+		}
+		if m.ReliableInfo != nil {
+			at := c.Put2(idReliableInfo, 0)
+			lowBitEncode(c, m.ReliableInfo)
+			used = c.SealVar(at, 1, 1, "ReliableInfo", m.Extra, used)
+		}
+		if used < len(m.Extra) {
+			c.Quit()
+		}
 	}
 }
 
 func (m *PSHandoverRequestAck) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	used := 0
 	if at := c.Put2(idTLLI, 0); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
-		c.SealVar(at, 4, 4)
+		used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
 	}
 	if at := c.Put2(idSetUpPFCs, 0); c.OK() {
 		pfiListEncode(c, &m.SetUpPFCs)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "SetUpPFCs", m.Extra, used)
 	}
 	if at := c.Put2(idTargetBSSContainer, 0); c.OK() {
 		targetContainerEncode(c, &m.TargetBSSContainer)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "TargetBSSContainer", m.Extra, used)
+	}
+	if used < len(m.Extra) {
+		c.Quit()
 	}
 }
 
@@ -1857,84 +1874,88 @@ func (m *PSHandoverRequestNack) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PSHandoverComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	used := 0
 	if at := c.Put2(idTLLI, 0); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
-		c.SealVar(at, 4, 4)
+		used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
 	}
 	if at := c.Put2(idIMSI, 0); c.OK() {
 		imsiEncode(c, &m.IMSI)
-		c.SealVar(at, 3, 8)
+		used = c.SealVar(at, 3, 8, "IMSI", m.Extra, used)
 	}
 	if m.TargetCell != nil {
 		at := c.Put2(idCell, 0)
 		cellEncode(c, m.TargetCell)
-		c.SealVar(at, 8, 8)
+		used = c.SealVar(at, 8, 8, "TargetCell", m.Extra, used)
 	}
 	if m.InfoRequest != nil {
 		at := c.Put2(idInfoRequest, 0)
 		infoRequestEncode(c, m.InfoRequest)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "InfoRequest", m.Extra, used)
+	}
+	if used < len(m.Extra) {
+		c.Quit()
 	}
 }
 
 func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 	_ = 1 + drawEncode(c, 3)
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(idTLLI, 0); c.OK() {
-		tlv.U32Encode(c, &m.TLLI)
-		c.SealVar(at, 4, 4)
-	}
-	if m.InterRATHandoverInfo != nil {
-		at := c.Put2(idInterRATInfo, 0)
-		tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
-		c.SealVar(at, 0, tlv.Any)
-	}
-	if m.EUTRANHandoverInfo != nil {
-		at := c.Put2(idEUTRANInfo, 0)
-		tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
-		c.SealVar(at, 0, tlv.Any)
+	{
+		used := 0
+		if at := c.Put2(idTLLI, 0); c.OK() {
+			tlv.U32Encode(c, &m.TLLI)
+			used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+		}
+		if m.InterRATHandoverInfo != nil {
+			at := c.Put2(idInterRATInfo, 0)
+			tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
+			used = c.SealVar(at, 0, tlv.Any, "InterRATHandoverInfo", m.Extra, used)
+		}
+		if m.EUTRANHandoverInfo != nil {
+			at := c.Put2(idEUTRANInfo, 0)
+			tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
+			used = c.SealVar(at, 0, tlv.Any, "EUTRANHandoverInfo", m.Extra, used)
+		}
+		if used < len(m.Extra) {
+			c.Quit()
+		}
 	}
 }
 
 func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(idTLLI, 0); c.OK() {
-		tlv.U32Encode(c, &m.TLLI)
-		c.SealVar(at, 4, 4)
-	}
-	if at := c.Put2(idCause, 0); c.OK() {
-		causeEncode(c, &m.Cause)
-		c.SealVar(at, 1, 1)
-	}
-	if at := c.Put2(idCell, 0); c.OK() {
-		cellEncode(c, &m.SourceCell)
-		c.SealVar(at, 8, 8)
-	}
-	if m.TargetCell != nil {
-		at := c.Put2(idCell, 0)
-		cellEncode(c, m.TargetCell)
-		c.SealVar(at, 8, 8)
-	}
-	if m.TargetRNC != nil {
-		at := c.Put2(idRNC, 0)
-		rncEncode(c, m.TargetRNC)
-		c.SealVar(at, 8, 8)
-	}
-	if m.TargetENB != nil {
-		at := c.Put2(idENB, 0)
-		enbEncode(c, m.TargetENB)
-		c.SealVar(at, 13, 15)
+	{
+		used := 0
+		if at := c.Put2(idTLLI, 0); c.OK() {
+			tlv.U32Encode(c, &m.TLLI)
+			used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+		}
+		if at := c.Put2(idCause, 0); c.OK() {
+			causeEncode(c, &m.Cause)
+			used = c.SealVar(at, 1, 1, "Cause", m.Extra, used)
+		}
+		if at := c.Put2(idCell, 0); c.OK() {
+			cellEncode(c, &m.SourceCell)
+			used = c.SealVar(at, 8, 8, "SourceCell", m.Extra, used)
+		}
+		if m.TargetCell != nil {
+			at := c.Put2(idCell, 0)
+			cellEncode(c, m.TargetCell)
+			used = c.SealVar(at, 8, 8, "TargetCell", m.Extra, used)
+		}
+		if m.TargetRNC != nil {
+			at := c.Put2(idRNC, 0)
+			rncEncode(c, m.TargetRNC)
+			used = c.SealVar(at, 8, 8, "TargetRNC", m.Extra, used)
+		}
+		if m.TargetENB != nil {
+			at := c.Put2(idENB, 0)
+			enbEncode(c, m.TargetENB)
+			used = c.SealVar(at, 13, 15, "TargetENB", m.Extra, used)
+		}
+		if used < len(m.Extra) {
+			c.Quit()
+		}
 	}
 }
 
@@ -1963,17 +1984,17 @@ func (m *DeleteBSSPFCAck) walkEncode(c *tlv.Codec) {
 }
 
 func (m *DeleteBSSPFC) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	used := 0
 	if at := c.Put2(idTLLI, 0); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
-		c.SealVar(at, 4, 4)
+		used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
 	}
 	if at := c.Put2(idPFI, 0); c.OK() {
 		pfiEncode(c, &m.PFI)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "PFI", m.Extra, used)
+	}
+	if used < len(m.Extra) {
+		c.Quit()
 	}
 }
 
@@ -1989,17 +2010,17 @@ func (m *RelocationCancelRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 8)
 	}
 	if m.IMEI != nil {
-		at := c.Put3(gtpIMEIType)
+		at := c.Put3(gtpIMEIType, 0, 0)
 		gtpIMEIEncode(c, m.IMEI)
 		c.Seal16(at, 8, 8)
 	}
 	if m.Unauthenticated != nil {
-		at := c.Put3(gtpExtendedCommonFlags)
+		at := c.Put3(gtpExtendedCommonFlags, 0, 0)
 		lowBitEncode(c, m.Unauthenticated)
 		c.Seal16(at, 1, 1)
 	}
 	if m.ExtendedRANAPCause != nil {
-		at := c.Put3(gtpExtendedRANAPCause)
+		at := c.Put3(gtpExtendedRANAPCause, 0, 0)
 		ranapCauseEncode(c, m.ExtendedRANAPCause)
 		c.Seal16(at, 2, 2)
 	}
@@ -2019,31 +2040,28 @@ func (m *RelocationCancelResponse) walkEncode(c *tlv.Codec) {
 }
 
 func (m *Status) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	used := 0
 	if at := c.Put2(idCause, 0); c.OK() {
 		causeEncode(c, &m.Cause)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "Cause", m.Extra, used)
 	}
 	if m.BVCI != nil {
 		at := c.Put2(idBVCI, 0)
 		tlv.U16Encode(c, m.BVCI)
-		c.SealVar(at, 2, 2)
+		used = c.SealVar(at, 2, 2, "BVCI", m.Extra, used)
 	}
 	if m.PDUInError != nil {
 		at := c.Put2(idPDUInError, 0)
 		tlv.OctetsEncode(c, &m.PDUInError)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "PDUInError", m.Extra, used)
+	}
+	if used < len(m.Extra) {
+		c.Quit()
 	}
 }
 
 func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	used := 0
 	if at := c.Len(); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
@@ -2054,89 +2072,89 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 	}
 	if at := c.Put2(idLifetime, 0); c.OK() {
 		tlv.U16Encode(c, &m.Lifetime)
-		c.SealVar(at, 2, 2)
+		used = c.SealVar(at, 2, 2, "Lifetime", m.Extra, used)
 	}
 	if m.RadioAccessCapability != nil {
 		at := c.Put2(idCapability, 0)
 		tlv.OctetsEncode(c, &m.RadioAccessCapability)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "RadioAccessCapability", m.Extra, used)
 	}
 	if m.Priority != nil {
 		at := c.Put2(idPriority, 0)
 		priorityEncode(c, m.Priority)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "Priority", m.Extra, used)
 	}
 	if m.DRX != nil {
 		at := c.Put2(idDRX, 0)
 		tlv.OctetsEncode(c, &m.DRX)
-		c.SealVar(at, 2, 2)
+		used = c.SealVar(at, 2, 2, "DRX", m.Extra, used)
 	}
 	if m.IMSI != nil {
 		at := c.Put2(idIMSI, 0)
 		imsiEncode(c, m.IMSI)
-		c.SealVar(at, 3, 8)
+		used = c.SealVar(at, 3, 8, "IMSI", m.Extra, used)
 	}
 	if m.OldTLLI != nil {
 		at := c.Put2(idTLLI, 0)
 		tlv.U32Encode(c, m.OldTLLI)
-		c.SealVar(at, 4, 4)
+		used = c.SealVar(at, 4, 4, "OldTLLI", m.Extra, used)
 	}
 	if m.PFI != nil {
 		at := c.Put2(idPFI, 0)
 		pfiEncode(c, m.PFI)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "PFI", m.Extra, used)
 	}
 	if m.LSAInformation != nil {
 		at := c.Put2(idLSAInformation, 0)
 		tlv.OctetsEncode(c, &m.LSAInformation)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "LSAInformation", m.Extra, used)
 	}
 	if m.ServiceCCO != nil {
 		at := c.Put2(idServiceCCO, 0)
 		serviceCCOEncode(c, m.ServiceCCO)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "ServiceCCO", m.Extra, used)
 	}
 	if m.SubscriberProfile != nil {
 		at := c.Put2(idSubscriberProfile, 0)
 		subscriberProfileEncode(c, m.SubscriberProfile)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "SubscriberProfile", m.Extra, used)
 	}
 	if m.Redirection != nil {
 		at := c.Put2(idRedirection, 0)
 		tlv.OctetsEncode(c, &m.Redirection)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "Redirection", m.Extra, used)
 	}
 	if m.RedirectionCompleted != nil {
 		at := c.Put2(idRedirectionCompleted, 0)
 		tlv.OctetsEncode(c, &m.RedirectionCompleted)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "RedirectionCompleted", m.Extra, used)
 	}
 	if m.UnconfirmedSendState != nil {
 		at := c.Put2(idUnconfirmedState, 0)
 		tlv.OctetsEncode(c, &m.UnconfirmedSendState)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "UnconfirmedSendState", m.Extra, used)
 	}
 	if m.Alignment != nil {
 		at := c.Put2(idAlignment, 0)
 		tlv.OctetsEncode(c, &m.Alignment)
-		c.SealVar(at, 0, 3)
+		used = c.SealVar(at, 0, 3, "Alignment", m.Extra, used)
 	}
 	if at := c.Put2(idLLCPDU, 0); c.OK() {
 		requiredEncode(c, &m.LLCPDU)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "LLCPDU", m.Extra, used)
 	}
 	if m.InitialLLCPDU != nil {
 		at := c.Put2(idLLCPDU, 0)
 		tlv.OctetsEncode(c, &m.InitialLLCPDU)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "InitialLLCPDU", m.Extra, used)
+	}
+	if used < len(m.Extra) {
+		c.Quit()
 	}
 }
 
 func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	used := 0
 	if at := c.Len(); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
@@ -2147,46 +2165,49 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 	}
 	if at := c.Put2(idCell, 0); c.OK() {
 		cellEncode(c, &m.Cell)
-		c.SealVar(at, 8, 8)
+		used = c.SealVar(at, 8, 8, "Cell", m.Extra, used)
 	}
 	if m.PFI != nil {
 		at := c.Put2(idPFI, 0)
 		pfiEncode(c, m.PFI)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "PFI", m.Extra, used)
 	}
 	if m.LSAList != nil {
 		at := c.Put2(idLSAList, 0)
 		tlv.OctetsEncode(c, &m.LSAList)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "LSAList", m.Extra, used)
 	}
 	if m.RedirectAttempt != nil {
 		at := c.Put2(idRedirectAttempt, 0)
 		tlv.OctetsEncode(c, &m.RedirectAttempt)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "RedirectAttempt", m.Extra, used)
 	}
 	if m.IMSI != nil {
 		at := c.Put2(idIMSI, 0)
 		imsiEncode(c, m.IMSI)
-		c.SealVar(at, 3, 8)
+		used = c.SealVar(at, 3, 8, "IMSI", m.Extra, used)
 	}
 	if m.UnconfirmedSendState != nil {
 		at := c.Put2(idUnconfirmedState, 0)
 		tlv.OctetsEncode(c, &m.UnconfirmedSendState)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "UnconfirmedSendState", m.Extra, used)
 	}
 	if m.SelectedPLMN != nil {
 		at := c.Put2(idSelectedPLMN, 0)
-		tlv.PLMN(c, m.SelectedPLMN)
-		c.SealVar(at, 3, 3)
+		tlv.PLMNEncode(c, m.SelectedPLMN)
+		used = c.SealVar(at, 3, 3, "SelectedPLMN", m.Extra, used)
 	}
 	if m.Alignment != nil {
 		at := c.Put2(idAlignment, 0)
 		tlv.OctetsEncode(c, &m.Alignment)
-		c.SealVar(at, 0, 3)
+		used = c.SealVar(at, 0, 3, "Alignment", m.Extra, used)
 	}
 	if at := c.Put2(idLLCPDU, 0); c.OK() {
 		requiredEncode(c, &m.LLCPDU)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "LLCPDU", m.Extra, used)
+	}
+	if used < len(m.Extra) {
+		c.Quit()
 	}
 }
 
@@ -2232,7 +2253,7 @@ func writeExtensionEncode(c *tlv.Codec, v *GTPExtension) {
 	case len(v.Content)%4 != 2 || words > 0xFF:
 		failEncode(c, "Content", cellcodec.ErrRange, "its size is not one of 2, 6, 10 ... 1018 octets")
 	}
-	c.Write(v.Type, byte(words))
+	c.Put2(v.Type, byte(words))
 	c.Write(v.Content...)
 }
 
@@ -2245,58 +2266,58 @@ func causeEncode(c *tlv.Codec, v *Cause) {
 }
 
 func cellEncode(c *tlv.Codec, v *CellIdentifier) {
-	tlv.RAI(c, &v.RAI)
+	tlv.RAIEncode(c, &v.RAI)
 	tlv.U16Encode(c, &v.CI)
 }
 
 func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
-	if len(v.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	used := 0
 	if at := c.Put2(idCapability, 0); c.OK() {
 		requiredEncode(c, &v.RadioAccessCapability)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "RadioAccessCapability", v.Extra, used)
 	}
 	if v.InterRATHandoverInfo != nil {
 		at := c.Put2(idInterRATInfo, 0)
 		tlv.OctetsEncode(c, &v.InterRATHandoverInfo)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "InterRATHandoverInfo", v.Extra, used)
 	}
 	if v.PageMode != nil {
 		at := c.Put2(idPageMode, 0)
 		lowTwoBitsEncode(c, v.PageMode)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "PageMode", v.Extra, used)
 	}
 	if v.ContainerID != nil {
 		at := c.Put2(idContainerID, 0)
 		lowTwoBitsEncode(c, v.ContainerID)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "ContainerID", v.Extra, used)
 	}
 	if v.GlobalTFI != nil {
 		at := c.Put2(idGlobalTFI, 0)
 		globalTFIEncode(c, v.GlobalTFI)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "GlobalTFI", v.Extra, used)
 	}
 	if v.SIRequested != nil {
 		at := c.Put2(idHandoverIndications, 0)
 		lowBitEncode(c, v.SIRequested)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "SIRequested", v.Extra, used)
 	}
 	if v.CSIndication != nil {
 		at := c.Put2(idCSIndication, 0)
 		tlv.U8Encode(c, v.CSIndication)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "CSIndication", v.Extra, used)
 	}
 	if v.EUTRANHandoverInfo != nil {
 		at := c.Put2(idEUTRANInfo, 0)
 		tlv.OctetsEncode(c, &v.EUTRANHandoverInfo)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "EUTRANHandoverInfo", v.Extra, used)
+	}
+	if used < len(v.Extra) {
+		c.Quit()
 	}
 }
 
 func rncEncode(c *tlv.Codec, v *RNCIdentifier) {
-	tlv.RAI(c, &v.RAI)
+	tlv.RAIEncode(c, &v.RAI)
 	tlv.U16Encode(c, &v.ID)
 }
 
@@ -2305,7 +2326,7 @@ func pfiListEncode(c *tlv.Codec, v *[]PFI) {
 }
 
 func enbEncode(c *tlv.Codec, v *ENBIdentifier) {
-	tlv.PLMN(c, &v.PLMN)
+	tlv.PLMNEncode(c, &v.PLMN)
 	tlv.U16Encode(c, &v.TAC)
 	if !c.OK() {
 		return
@@ -2325,39 +2346,39 @@ func lowBitEncode(c *tlv.Codec, v *bool) {
 }
 
 func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
-	if len(v.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	used := 0
 	if v.Command != nil {
 		at := c.Put2(idHandoverCommand, 0)
 		handoverCommandEncode(c, &v.Command)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "Command", v.Extra, used)
 	}
 	if v.SystemInformation != nil {
 		at := c.Put2(idSystemInformation, 0)
 		systemInformationEncode(c, v.SystemInformation)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "SystemInformation", v.Extra, used)
 	}
 	if v.DTMCommand != nil {
 		at := c.Put2(idDTMCommand, 0)
 		tlv.OctetsEncode(c, &v.DTMCommand)
-		c.SealVar(at, 0, tlv.Any)
+		used = c.SealVar(at, 0, tlv.Any, "DTMCommand", v.Extra, used)
+	}
+	if used < len(v.Extra) {
+		c.Quit()
 	}
 }
 
 func nackEncode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
-	if len(*extra) > 0 {
-		c.Quit()
-		return
-	}
+	used := 0
 	if at := c.Put2(idTLLI, 0); c.OK() {
 		tlv.U32Encode(c, tlli)
-		c.SealVar(at, 4, 4)
+		used = c.SealVar(at, 4, 4, "TLLI", *extra, used)
 	}
 	if at := c.Put2(idCause, 0); c.OK() {
 		causeEncode(c, reason)
-		c.SealVar(at, 1, 1)
+		used = c.SealVar(at, 1, 1, "Cause", *extra, used)
+	}
+	if used < len(*extra) {
+		c.Quit()
 	}
 }
 
@@ -2414,7 +2435,7 @@ func ranapCauseEncode(c *tlv.Codec, v *uint16) {
 
 func privateExtensionRowEncode(c *tlv.Codec, v **PrivateExtension) {
 	if *v != nil {
-		at := c.Put3(gtpPrivateExtension)
+		at := c.Put3(gtpPrivateExtension, 0, 0)
 		privateExtensionEncode(c, *v)
 		c.Seal16(at, 2, tlv.Any)
 	}
@@ -2474,7 +2495,7 @@ func enbPLMNEncode(c *tlv.Codec, v *identity.PLMN) {
 			wire[1], wire[2] = first<<4|v[1]&0x0F, third<<4|second
 		}
 	}
-	tlv.PLMN(c, &wire)
+	tlv.PLMNEncode(c, &wire)
 	if !fillingEncode(c) {
 		return
 	}
@@ -2494,7 +2515,7 @@ func enbKindEncode(c *tlv.Codec, v *ENBKind) {
 			c.Quit()
 			return
 		}
-		c.Write(enbForms[*v].index)
+		c.Put(enbForms[*v].index)
 	}
 }
 
@@ -2536,31 +2557,33 @@ func systemInformationEncode(c *tlv.Codec, v *SystemInformation) {
 
 func pfcEncode(c *tlv.Codec, v *PFC) {
 	var lo, hi uint16 = 0, tlv.Any
-	if len(v.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
-		pfiEncode(c, &v.PFI)
-		c.Seal(at, 1)
-	}
-	if at := c.Put2(idTimer, 0); c.OK() {
-		gprsTimerEncode(c, &v.Timer)
-		c.SealVar(at, 1, 1)
-	}
-	if at := c.Put2(idABQP, 0); c.OK() {
-		requiredEncode(c, &v.ABQP)
-		c.SealVar(at, lo, hi)
-	}
-	if v.Priority != nil {
-		at := c.Put2(idPriority, 0)
-		priorityEncode(c, v.Priority)
-		c.SealVar(at, 1, 1)
-	}
-	if v.T10 != nil {
-		at := c.Put2(idTimer, 0)
-		gprsTimerEncode(c, v.T10)
-		c.SealVar(at, 1, 1)
+	{
+		used := 0
+		if at := c.Len(); c.OK() {
+			pfiEncode(c, &v.PFI)
+			c.Seal(at, 1)
+		}
+		if at := c.Put2(idTimer, 0); c.OK() {
+			gprsTimerEncode(c, &v.Timer)
+			used = c.SealVar(at, 1, 1, "Timer", v.Extra, used)
+		}
+		if at := c.Put2(idABQP, 0); c.OK() {
+			requiredEncode(c, &v.ABQP)
+			used = c.SealVar(at, lo, hi, "ABQP", v.Extra, used)
+		}
+		if v.Priority != nil {
+			at := c.Put2(idPriority, 0)
+			priorityEncode(c, v.Priority)
+			used = c.SealVar(at, 1, 1, "Priority", v.Extra, used)
+		}
+		if v.T10 != nil {
+			at := c.Put2(idTimer, 0)
+			gprsTimerEncode(c, v.T10)
+			used = c.SealVar(at, 1, 1, "T10", v.Extra, used)
+		}
+		if used < len(v.Extra) {
+			c.Quit()
+		}
 	}
 }
 

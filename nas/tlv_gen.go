@@ -175,11 +175,11 @@ var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDeco
 func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(p) }
+func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, p) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return rootPDU.JSON(&p) }
@@ -573,7 +573,7 @@ func walkPDUDecode(c *tlv.Codec, p *PDU) {
 }
 
 func readHeaderDecode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
-	header := c.Read(2)
+	header := c.Chunk(2)
 	if header == nil {
 		return 0, 0, 0
 	}
@@ -637,7 +637,7 @@ func walkMessageDecode(c *tlv.Codec, m Message) {
 func (m *LocationUpdatingAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
 	if c.Open(0, 5) {
-		tlv.LAI(c, &m.LAI)
+		tlv.LAIDecode(c, &m.LAI)
 		c.Close()
 	}
 	if c.Next == 0x17 && c.Open8(1, 1, maxIdentity) {
@@ -693,7 +693,7 @@ func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Open(0, 5) {
-		tlv.LAI(c, &m.OldLAI)
+		tlv.LAIDecode(c, &m.OldLAI)
 		c.Close()
 	}
 	if c.Open(0, 1) {
@@ -733,116 +733,199 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Open(0, 6) {
-		tlv.RAI(c, &m.RAI)
+		tlv.RAIDecode(c, &m.RAI)
 		c.Close()
 	}
-	if c.Next == 0x19 && c.Open(1, 3) {
-		signatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		c.Close()
-	}
-	if c.Next == 0x18 && c.Open8(1, 5, 5) {
-		tmsiDecode(c, tlv.Point(c, &m.PTMSI))
-		c.Close()
-	}
-	if c.Next == 0x23 && c.Open8(1, 1, maxIdentity) {
-		mobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-		c.Close()
-	}
-	if c.Next == 0x26 && c.Open8(1, 2, 17) {
-		npduNumbersDecode(c, &m.NPDUNumbers)
-		tlv.Present(&m.NPDUNumbers)
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open(1, 1) {
-		timerDecode(c, tlv.Point(c, &m.ReadyTimer))
-		c.Close()
-	}
-	if c.Next == 0x25 && c.Open(1, 1) {
-		causeDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x2A && c.Open8(1, 1, 1) {
-		timerDecode(c, tlv.Point(c, &m.T3302))
-		c.Close()
-	}
-	if c.Next == 0x8C {
-		m.CellNotification = true
-		c.Skip()
-	}
-	if c.Next == 0x4A && c.Open8(1, 3, 45) {
-		plmnListDecode(c, &m.EquivalentPLMNs)
-		tlv.Present(&m.EquivalentPLMNs)
-		c.Close()
-	}
-	if c.Next == 0x32 && c.Open8(1, 2, 2) {
-		pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x34 && c.Open8(1, 3, 48) {
-		emergencyNumbersDecode(c, &m.EmergencyNumbers)
-		tlv.Present(&m.EmergencyNumbers)
-		c.Close()
-	}
-	if c.Next == 0x35 && c.Open8(1, 0, 16) {
-		m.MBMSContextStatus = c.Rest()
-	}
-	if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-		requestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-		c.Close()
-	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
-		timerDecode(c, tlv.Point(c, &m.T3319))
-		c.Close()
-	}
-	if c.Next == 0x38 && c.Open8(1, 1, 1) {
-		timerDecode(c, tlv.Point(c, &m.T3323))
-		c.Close()
-	}
-	if c.Next == 0x39 && c.Open8(1, 1, 1) {
-		timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-		c.Close()
-	}
-	if c.Next == 0x66 && c.Open8(1, 1, 1) {
-		additionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		timerDecode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 1) {
-		extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		userPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-		c.Close()
-	}
-	if c.Next == 0x31 && c.Open8(1, 0, 8) {
-		networkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
-		tlv.Present(&m.ReplayedMSNetworkCapability)
-		c.Close()
-	}
-	if c.Next == 0x33 && c.Open8(1, 0, 50) {
-		radioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
-		tlv.Present(&m.ReplayedRadioAccessCapability)
-		c.Close()
-	}
-	if c.Next == 0x65 && c.Open8(1, 2, 2) {
-		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		c.Close()
-	}
-	if c.Next == 0x63 && c.Open8(1, 3, 3) {
-		tlv.PLMN(c, tlv.Point(c, &m.OperatorPLMN))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x3C00) {
+		case 0x19:
+			if row <= 0 && c.Open(1, 3) {
+				signatureDecode(c, tlv.Point(c, &m.PTMSISignature))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x18:
+			if row <= 1 && c.Open8(1, 5, 5) {
+				tmsiDecode(c, tlv.Point(c, &m.PTMSI))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x23:
+			if row <= 2 && c.Open8(1, 1, maxIdentity) {
+				mobileIdentityDecode(c, tlv.Point(c, &m.Identity))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x26:
+			if row <= 3 && c.Open8(1, 2, 17) {
+				npduNumbersDecode(c, &m.NPDUNumbers)
+				tlv.Present(&m.NPDUNumbers)
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x17:
+			if row <= 4 && c.Open(1, 1) {
+				timerDecode(c, tlv.Point(c, &m.ReadyTimer))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x25:
+			if row <= 5 && c.Open(1, 1) {
+				causeDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x2A:
+			if row <= 6 && c.Open8(1, 1, 1) {
+				timerDecode(c, tlv.Point(c, &m.T3302))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x8C:
+			if row <= 7 {
+				m.CellNotification = true
+				c.Skip()
+				row = 8
+				continue
+			}
+		case 0x4A:
+			if row <= 8 && c.Open8(1, 3, 45) {
+				plmnListDecode(c, &m.EquivalentPLMNs)
+				tlv.Present(&m.EquivalentPLMNs)
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x32:
+			if row <= 9 && c.Open8(1, 2, 2) {
+				pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0xB0:
+			if row <= 10 && c.Open(0, 1) {
+				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x34:
+			if row <= 11 && c.Open8(1, 3, 48) {
+				emergencyNumbersDecode(c, &m.EmergencyNumbers)
+				tlv.Present(&m.EmergencyNumbers)
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x35:
+			if row <= 12 && c.Open8(1, 0, 16) {
+				m.MBMSContextStatus = c.Rest()
+				row = 13
+				continue
+			}
+		case 0xA0:
+			if row <= 13 && c.Open(0, 1) {
+				requestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x37:
+			if row <= 14 && c.Open8(1, 1, 1) {
+				timerDecode(c, tlv.Point(c, &m.T3319))
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x38:
+			if row <= 15 && c.Open8(1, 1, 1) {
+				timerDecode(c, tlv.Point(c, &m.T3323))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x39:
+			if row <= 16 && c.Open8(1, 1, 1) {
+				timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0x66:
+			if row <= 17 && c.Open8(1, 1, 1) {
+				additionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0x6A:
+			if row <= 18 && c.Open8(1, 1, 1) {
+				timerDecode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0x6E:
+			if row <= 19 && c.Open8(1, 1, 1) {
+				extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0xC0:
+			if row <= 20 && c.Open(0, 1) {
+				userPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0x31:
+			if row <= 21 && c.Open8(1, 0, 8) {
+				networkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
+				tlv.Present(&m.ReplayedMSNetworkCapability)
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0x33:
+			if row <= 22 && c.Open8(1, 0, 50) {
+				radioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
+				tlv.Present(&m.ReplayedRadioAccessCapability)
+				c.Close()
+				row = 23
+				continue
+			}
+		case 0x65:
+			if row <= 23 && c.Open8(1, 2, 2) {
+				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
+				c.Close()
+				row = 24
+				continue
+			}
+		case 0x63:
+			if row <= 24 && c.Open8(1, 3, 3) {
+				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
+				c.Close()
+				row = 25
+				continue
+			}
+		case 0xD0:
+			if row <= 25 && c.Open(0, 1) {
+				non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
+				c.Close()
+				row = 26
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -895,113 +978,193 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Open(0, 6) {
-		tlv.RAI(c, &m.OldRAI)
+		tlv.RAIDecode(c, &m.OldRAI)
 		c.Close()
 	}
 	if c.Open8(0, 1, 51) {
 		radioCapabilityDecode(c, &m.RadioAccessCapability)
 		c.Close()
 	}
-	if c.Next == 0x19 && c.Open(1, 3) {
-		signatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open(1, 1) {
-		timerDecode(c, tlv.Point(c, &m.ReadyTimer))
-		c.Close()
-	}
-	if c.Next == 0x27 && c.Open(1, 2) {
-		drxDecode(c, tlv.Point(c, &m.DRX))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-		tmsiStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-		c.Close()
-	}
-	if c.Next == 0x18 && c.Open8(1, 5, 5) {
-		tmsiDecode(c, tlv.Point(c, &m.PTMSI))
-		c.Close()
-	}
-	if c.Next == 0x31 && c.Open8(1, 0, 8) {
-		networkCapabilityDecode(c, &m.MSNetworkCapability)
-		tlv.Present(&m.MSNetworkCapability)
-		c.Close()
-	}
-	if c.Next == 0x32 && c.Open8(1, 2, 2) {
-		pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-		c.Close()
-	}
-	if c.Next == 0x33 && c.Open8(1, 1, 1) {
-		m.PSLCSCapability = c.Rest()
-	}
-	if c.Next == 0x35 && c.Open8(1, 0, 16) {
-		m.MBMSContextStatus = c.Rest()
-	}
-	if c.Next == 0x58 && c.Open8(1, 0, 255) {
-		lteCapabilityDecode(c, &m.UENetworkCapability)
-		tlv.Present(&m.UENetworkCapability)
-		c.Close()
-	}
-	if c.Next == 0x1A && c.Open8(1, 5, 5) {
-		tmsiDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-		c.Close()
-	}
-	if c.Next == 0x1B && c.Open8(1, 6, 6) {
-		tlv.RAI(c, tlv.Point(c, &m.AdditionalOldRAI))
-		c.Close()
-	}
-	if c.Next == 0x11 && c.Open8(1, 3, 3) {
-		m.Classmark2 = c.Rest()
-	}
-	if c.Next == 0x20 && c.Open8(1, 0, 32) {
-		classmark3Decode(c, &m.Classmark3)
-		tlv.Present(&m.Classmark3)
-		c.Close()
-	}
-	if c.Next == 0x40 && c.Open8(1, 3, 255) {
-		supportedCodecsDecode(c, &m.SupportedCodecs)
-		tlv.Present(&m.SupportedCodecs)
-		c.Close()
-	}
-	if c.Next == 0x5D && c.Open8(1, 1, 1) {
-		voiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
-		ptmsiTypeDecode(c, tlv.Point(c, &m.PTMSIType))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		devicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		msNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x14 && c.Open8(1, 5, 5) {
-		tlv.LAI(c, tlv.Point(c, &m.OldLAI))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-		additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-		c.Close()
-	}
-	if c.Next == 0x10 && c.Open8(1, 2, 2) {
-		nriContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		timerDecode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x39 && c.Open8(1, 1, 1) {
-		timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 1) {
-		extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0xF200) {
+		case 0x19:
+			if row <= 0 && c.Open(1, 3) {
+				signatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x17:
+			if row <= 1 && c.Open(1, 1) {
+				timerDecode(c, tlv.Point(c, &m.ReadyTimer))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x27:
+			if row <= 2 && c.Open(1, 2) {
+				drxDecode(c, tlv.Point(c, &m.DRX))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x90:
+			if row <= 3 && c.Open(0, 1) {
+				tmsiStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x18:
+			if row <= 4 && c.Open8(1, 5, 5) {
+				tmsiDecode(c, tlv.Point(c, &m.PTMSI))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x31:
+			if row <= 5 && c.Open8(1, 0, 8) {
+				networkCapabilityDecode(c, &m.MSNetworkCapability)
+				tlv.Present(&m.MSNetworkCapability)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x32:
+			if row <= 6 && c.Open8(1, 2, 2) {
+				pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x33:
+			if row <= 7 && c.Open8(1, 1, 1) {
+				m.PSLCSCapability = c.Rest()
+				row = 8
+				continue
+			}
+		case 0x35:
+			if row <= 8 && c.Open8(1, 0, 16) {
+				m.MBMSContextStatus = c.Rest()
+				row = 9
+				continue
+			}
+		case 0x58:
+			if row <= 9 && c.Open8(1, 0, 255) {
+				lteCapabilityDecode(c, &m.UENetworkCapability)
+				tlv.Present(&m.UENetworkCapability)
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x1A:
+			if row <= 10 && c.Open8(1, 5, 5) {
+				tmsiDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x1B:
+			if row <= 11 && c.Open8(1, 6, 6) {
+				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x11:
+			if row <= 12 && c.Open8(1, 3, 3) {
+				m.Classmark2 = c.Rest()
+				row = 13
+				continue
+			}
+		case 0x20:
+			if row <= 13 && c.Open8(1, 0, 32) {
+				classmark3Decode(c, &m.Classmark3)
+				tlv.Present(&m.Classmark3)
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x40:
+			if row <= 14 && c.Open8(1, 3, 255) {
+				supportedCodecsDecode(c, &m.SupportedCodecs)
+				tlv.Present(&m.SupportedCodecs)
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x5D:
+			if row <= 15 && c.Open8(1, 1, 1) {
+				voiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0xE0:
+			if row <= 16 && c.Open(0, 1) {
+				ptmsiTypeDecode(c, tlv.Point(c, &m.PTMSIType))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0xD0:
+			if row <= 17 && c.Open(0, 1) {
+				devicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0xC0:
+			if row <= 18 && c.Open(0, 1) {
+				msNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0x14:
+			if row <= 19 && c.Open8(1, 5, 5) {
+				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0xF0:
+			if row <= 20 && c.Open(0, 1) {
+				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0x10:
+			if row <= 21 && c.Open8(1, 2, 2) {
+				nriContainerDecode(c, tlv.Point(c, &m.NRIContainer))
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0x6A:
+			if row <= 22 && c.Open8(1, 1, 1) {
+				timerDecode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 23
+				continue
+			}
+		case 0x39:
+			if row <= 23 && c.Open8(1, 1, 1) {
+				timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
+				c.Close()
+				row = 24
+				continue
+			}
+		case 0x6E:
+			if row <= 24 && c.Open8(1, 1, 1) {
+				extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
+				c.Close()
+				row = 25
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -1033,7 +1196,7 @@ func mobileIdentityDecode(c *tlv.Codec, v *MobileIdentity) {
 }
 
 func plmnListDecode(c *tlv.Codec, v *[]identity.PLMN) {
-	tlv.List(c, v, 1, 15, tlv.PLMN)
+	tlv.List(c, v, 1, 15, tlv.PLMNDecode)
 }
 
 func emergencyNumbersDecode(c *tlv.Codec, v *[]EmergencyNumber) {
@@ -1111,17 +1274,6 @@ func msNetworkFeatureSupportDecode(c *tlv.Codec, v *MSNetworkFeatureSupport) {
 		octet := c.Take(0x0E, 0)
 		v.ExtendedPeriodicTimers = octet&0x01 != 0
 	}
-}
-
-func resultOctetDecode(c *tlv.Codec, m *RoutingAreaUpdateAccept) {
-	c.Take(0x08, 0)
-	noFollowOn := !m.FollowOnProceed
-	c.Bit(&noFollowOn, 0x80)
-	if c.OK() {
-		m.FollowOnProceed = !noFollowOn
-	}
-	tlv.Enum(c, "Result", &m.Result, 0x70, updateResultNames)
-	tlv.Enum(c, "ForceToStandby", &m.ForceToStandby, 0x07, standbyNames)
 }
 
 func signatureDecode(c *tlv.Codec, v *[3]byte) {
@@ -1216,6 +1368,17 @@ func radioCapabilityDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
 
+func resultOctetDecode(c *tlv.Codec, m *RoutingAreaUpdateAccept) {
+	c.Take(0x08, 0)
+	noFollowOn := !m.FollowOnProceed
+	c.Bit(&noFollowOn, 0x80)
+	if c.OK() {
+		m.FollowOnProceed = !noFollowOn
+	}
+	tlv.Enum(c, "Result", &m.Result, 0x70, updateResultNames)
+	tlv.Enum(c, "ForceToStandby", &m.ForceToStandby, 0x07, standbyNames)
+}
+
 func interRATInfoDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
 }
@@ -1228,15 +1391,6 @@ func standbyOctetDecode(c *tlv.Codec, v *Standby) {
 	{
 		octet := c.Take(0xF8, 0)
 		tlv.Cut(v, octet, 0x07)
-	}
-}
-
-func routingUpdateOctetDecode(c *tlv.Codec, m *RoutingAreaUpdateRequest) {
-	{
-		octet := c.Take(0x80, 0)
-		tlv.Cut(&m.KeySequence, octet, 0x70)
-		m.FollowOnRequest = octet&0x08 != 0
-		tlv.Cut(&m.UpdateType, octet, 0x07)
 	}
 }
 
@@ -1305,6 +1459,15 @@ func nriContainerDecode(c *tlv.Codec, v *uint16) {
 	}
 }
 
+func routingUpdateOctetDecode(c *tlv.Codec, m *RoutingAreaUpdateRequest) {
+	{
+		octet := c.Take(0x80, 0)
+		tlv.Cut(&m.KeySequence, octet, 0x70)
+		m.FollowOnRequest = octet&0x08 != 0
+		tlv.Cut(&m.UpdateType, octet, 0x07)
+	}
+}
+
 func emergencyEntryDecode(c *tlv.Codec, v *EmergencyNumber) {
 	if end := c.End(); c.Open8(0, 1, 47) {
 		emergencyNumberDecode(c, v)
@@ -1352,7 +1515,7 @@ func digitsDecode(c *tlv.Codec, v *Digits) {
 }
 
 func readDigitsDecode(c *tlv.Codec, v *Digits) {
-	packed := c.Read(len(c.Peek()))
+	packed := c.Chunk(len(c.Peek()))
 	if len(packed) == 0 {
 		return
 	}
@@ -1412,7 +1575,7 @@ func writeHeaderEncode(c *tlv.Codec, code uint16, ok bool, skip, sequence uint8)
 	case sequence > 0 && Protocol(code>>8) != ProtocolMM:
 		c.Quit()
 	}
-	c.Write(skip<<4|uint8(code>>8), sequence<<mmTypeBits|uint8(code))
+	c.Put2(skip<<4|uint8(code>>8), sequence<<mmTypeBits|uint8(code))
 }
 
 func walkMessageEncode(c *tlv.Codec, m Message) {
@@ -1445,7 +1608,7 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if at := c.Len(); c.OK() {
-		tlv.LAI(c, &m.LAI)
+		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
@@ -1507,7 +1670,7 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if at := c.Len(); c.OK() {
-		tlv.LAI(c, &m.OldLAI)
+		tlv.LAIEncode(c, &m.OldLAI)
 		c.Seal(at, 5)
 	}
 	if at := c.Len(); c.OK() {
@@ -1519,9 +1682,7 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.Classmark2 != nil {
-		at := c.Put2(0x33, 0)
-		tlv.OctetsEncode(c, &m.Classmark2)
-		c.Seal8(at, 3, 3)
+		c.Element8(0x33, m.Classmark2, 3, 3)
 	}
 	if m.AdditionalUpdateParameters != nil {
 		at := c.Len()
@@ -1554,7 +1715,7 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if at := c.Len(); c.OK() {
-		tlv.RAI(c, &m.RAI)
+		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
@@ -1616,9 +1777,7 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 48)
 	}
 	if m.MBMSContextStatus != nil {
-		at := c.Put2(0x35, 0)
-		tlv.OctetsEncode(c, &m.MBMSContextStatus)
-		c.Seal8(at, 0, 16)
+		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
 	}
 	if m.RequestedMSInformation != nil {
 		at := c.Len()
@@ -1677,7 +1836,7 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 	}
 	if m.OperatorPLMN != nil {
 		at := c.Put2(0x63, 0)
-		tlv.PLMN(c, m.OperatorPLMN)
+		tlv.PLMNEncode(c, m.OperatorPLMN)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Non3GPPPolicies != nil {
@@ -1744,7 +1903,7 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if at := c.Len(); c.OK() {
-		tlv.RAI(c, &m.OldRAI)
+		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
 	if at := c.Put(0); c.OK() {
@@ -1787,14 +1946,10 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.PSLCSCapability != nil {
-		at := c.Put2(0x33, 0)
-		tlv.OctetsEncode(c, &m.PSLCSCapability)
-		c.Seal8(at, 1, 1)
+		c.Element8(0x33, m.PSLCSCapability, 1, 1)
 	}
 	if m.MBMSContextStatus != nil {
-		at := c.Put2(0x35, 0)
-		tlv.OctetsEncode(c, &m.MBMSContextStatus)
-		c.Seal8(at, 0, 16)
+		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UENetworkCapability != nil {
 		at := c.Put2(0x58, 0)
@@ -1808,13 +1963,11 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.AdditionalOldRAI != nil {
 		at := c.Put2(0x1B, 0)
-		tlv.RAI(c, m.AdditionalOldRAI)
+		tlv.RAIEncode(c, m.AdditionalOldRAI)
 		c.Seal8(at, 6, 6)
 	}
 	if m.Classmark2 != nil {
-		at := c.Put2(0x11, 0)
-		tlv.OctetsEncode(c, &m.Classmark2)
-		c.Seal8(at, 3, 3)
+		c.Element8(0x11, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
 		at := c.Put2(0x20, 0)
@@ -1848,7 +2001,7 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.OldLAI != nil {
 		at := c.Put2(0x14, 0)
-		tlv.LAI(c, m.OldLAI)
+		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalUpdateType != nil {
@@ -1907,7 +2060,7 @@ func mobileIdentityEncode(c *tlv.Codec, v *MobileIdentity) {
 }
 
 func plmnListEncode(c *tlv.Codec, v *[]identity.PLMN) {
-	tlv.List(c, v, 1, 15, tlv.PLMN)
+	tlv.List(c, v, 1, 15, tlv.PLMNEncode)
 }
 
 func emergencyNumbersEncode(c *tlv.Codec, v *[]EmergencyNumber) {
@@ -2179,10 +2332,10 @@ func writeDigitsEncode(c *tlv.Codec, text Digits) {
 		if i%2 == 0 {
 			low = byte(nibble)
 		} else {
-			c.Write(byte(nibble)<<4 | low)
+			c.Put(byte(nibble)<<4 | low)
 		}
 	}
 	if len(text)%2 == 1 {
-		c.Write(filler<<4 | low)
+		c.Put(filler<<4 | low)
 	}
 }

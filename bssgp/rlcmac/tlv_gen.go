@@ -16,11 +16,11 @@ var rootDownlink = tlv.Root[Downlink]{Syntax: &syntax, Walk: walkDownlink, Types
 func (p *Downlink) UnmarshalBinary(data []byte) error { return rootDownlink.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p Downlink) MarshalBinary() ([]byte, error) { return rootDownlink.Marshal(p) }
+func (p Downlink) MarshalBinary() ([]byte, error) { return rootDownlink.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p Downlink) AppendBinary(dst []byte) ([]byte, error) { return rootDownlink.Append(dst, p) }
+func (p Downlink) AppendBinary(dst []byte) ([]byte, error) { return rootDownlink.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p Downlink) MarshalJSON() ([]byte, error) { return rootDownlink.JSON(&p) }
@@ -60,11 +60,11 @@ var rootUplink = tlv.Root[Uplink]{Syntax: &syntax, Walk: walkUplink, Types: json
 func (p *Uplink) UnmarshalBinary(data []byte) error { return rootUplink.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p Uplink) MarshalBinary() ([]byte, error) { return rootUplink.Marshal(p) }
+func (p Uplink) MarshalBinary() ([]byte, error) { return rootUplink.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p Uplink) AppendBinary(dst []byte) ([]byte, error) { return rootUplink.Append(dst, p) }
+func (p Uplink) AppendBinary(dst []byte) ([]byte, error) { return rootUplink.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p Uplink) MarshalJSON() ([]byte, error) { return rootUplink.JSON(&p) }
@@ -112,12 +112,12 @@ func (p *PSHandoverCommand) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalBinary returns the encoding.
-func (p PSHandoverCommand) MarshalBinary() ([]byte, error) { return rootPSHandoverCommand.Marshal(p) }
+func (p PSHandoverCommand) MarshalBinary() ([]byte, error) { return rootPSHandoverCommand.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 func (p PSHandoverCommand) AppendBinary(dst []byte) ([]byte, error) {
-	return rootPSHandoverCommand.Append(dst, p)
+	return rootPSHandoverCommand.Append(dst, &p)
 }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -157,12 +157,12 @@ func (p *PSHandoverAccess) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalBinary returns the encoding.
-func (p PSHandoverAccess) MarshalBinary() ([]byte, error) { return rootPSHandoverAccess.Marshal(p) }
+func (p PSHandoverAccess) MarshalBinary() ([]byte, error) { return rootPSHandoverAccess.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 func (p PSHandoverAccess) AppendBinary(dst []byte) ([]byte, error) {
-	return rootPSHandoverAccess.Append(dst, p)
+	return rootPSHandoverAccess.Append(dst, &p)
 }
 
 // MarshalJSON returns the JSON form of a value that encodes.

@@ -120,11 +120,11 @@ var {{$r}} = tlv.Root[{{$T}}]{Syntax: &{{index .Args 1}}, Walk: {{$walk}}
 func (p *{{$T}}) UnmarshalBinary(data []byte) error { return {{$r}}.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p {{$T}}) MarshalBinary() ([]byte, error) { return {{$r}}.Marshal(p) }
+func (p {{$T}}) MarshalBinary() ([]byte, error) { return {{$r}}.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p {{$T}}) AppendBinary(dst []byte) ([]byte, error) { return {{$r}}.Append(dst, p) }
+func (p {{$T}}) AppendBinary(dst []byte) ([]byte, error) { return {{$r}}.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p {{$T}}) MarshalJSON() ([]byte, error) { return {{$r}}.JSON(&p) }

@@ -14,6 +14,7 @@ type twin struct {
 	*pkg
 	suffix, mode string // "Decode" and "tlv.Decoding", or the same for encoding
 	file         *file  // of the walker in hand
+	extra        string // the Extra of the table in hand, if its rows have BSSGP's length
 	queue        []decl
 	queued       map[ast.Decl]bool
 }
@@ -111,6 +112,9 @@ func braced(lines string) string { return "{\n" + lines + "}" }
 // selector takes the twin of another package's walker, where there is one.
 func (t *twin) selector(n *ast.SelectorExpr) string {
 	name := n.Sel.Name
+	if t.file.source(n) == "c.Read" {
+		return "c.Chunk"
+	}
 	if below, ours := strings.CutPrefix(t.imported(t.file, n.X), module+"/"); ours && strings.Contains("/"+below, "/internal/") {
 		top, _ := t.top()
 		if other := t.other(filepath.Join(top, below)); other != nil {

@@ -30,6 +30,9 @@ func (t *twin) target(x ast.Expr) string {
 	return "*" + t.text(x)
 }
 
+// address is the inverse of target.
+func address(x string) string { return strings.TrimPrefix("&"+x, "&*") }
+
 func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 	switch name, args := t.call(n); name {
 	case "c.Blame":
@@ -38,9 +41,19 @@ func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 		return "c.Quit()", true
 	case "tlv.Field":
 		return "if c.OK() " + braced(t.text(args[3])+"(c, "+t.text(args[2])+")\n"), true
+	case "c.Write":
+		if t.decoding() && pure(t.file, &ast.CompositeLit{Elts: args}) {
+			return "", true
+		}
+		if !t.decoding() && len(args) <= 4 && !n.X.(*ast.CallExpr).Ellipsis.IsValid() {
+			return "c.Put" + [...]string{2: "2", 3: "3", 4: "4"}[len(args)] + strings.TrimPrefix(t.text(n.X), "c.Write"), true
+		}
 	case "tlv.Opaque":
 		return "tlv.Octets" + t.suffix + "(c, " + t.text(args[1]) + ")", true
 	case "tlv.Flag":
+		if t.extra != "" {
+			t.fail(n.Pos(), "a Flag cannot stand beside a TLVar row")
+		}
 		id, v := t.text(args[1]), t.target(args[3])
 		if t.decoding() {
 			return fmt.Sprintf("if c.Next == %s {\n%s = true\nc.Skip()\n}", t.number(id), v), true
@@ -52,6 +65,10 @@ func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 		}
 	case "tlv.Must", "tlv.Opt", "tlv.OptSlice":
 		if r, ok := t.row(args[1]); ok {
+			if r.id != "" && (r.length == "Var") != (t.extra != "") {
+				t.fail(n.Pos(), "a TLVar row must stand in its table's loop, beside no row with an id of another form")
+			}
+			r.name = t.text(args[2])
 			return t.element(name, r, args[3], args[4]), true
 		}
 		t.fail(n.Pos(), "a row must be a call of one of tlv's forms")
@@ -65,11 +82,18 @@ func (t *twin) table(n *ast.ForStmt) (string, bool) {
 	if name != "c.Rows" && name != "c.Sequence" {
 		return "", false
 	}
-	rows := t.list(n.Body.List)
-	if t.decoding() {
-		return braced(fmt.Sprintf("outer := c.Table()\n%sc.EndTable(outer, %t)\n", rows, name == "c.Rows")), true
+	extra, clip := t.target(args[0]), ""
+	if strings.Contains(t.file.source(n.Body), "tlv.TLVar(") {
+		t.extra, clip = extra, "tlv.Clip("+address(extra)+")\n"
+		defer func() { t.extra = "" }()
 	}
-	return strings.TrimSpace(fmt.Sprintf("if len(%s) > 0 {\nc.Quit()\nreturn\n}\n%s", t.target(args[0]), rows)), true
+	switch {
+	case t.decoding():
+		return braced(fmt.Sprintf("outer := c.Table()\n%s%sc.EndTable(outer, %t)\n", t.rows(n.Body.List), clip, name == "c.Rows")), true
+	case t.extra != "":
+		return braced(fmt.Sprintf("used := 0\n%sif used < len(%s) {\nc.Quit()\n}\n", t.list(n.Body.List), extra)), true
+	}
+	return strings.TrimSpace(fmt.Sprintf("if len(%s) > 0 {\nc.Quit()\nreturn\n}\n%s", extra, t.list(n.Body.List))), true
 }
 
 // row is the source of a tlv.Row.
@@ -78,6 +102,7 @@ type row struct {
 	length string // what follows Open and Seal in the names of its words
 	size   string // their last arguments
 	half   bool
+	name   string
 	cond   string // more that decoding tests, from && on
 }
 
@@ -129,6 +154,9 @@ func (t *twin) element(word string, r row, v, walker ast.Expr) string {
 		return t.readElement(word, r, v, t.text(walker))
 	}
 	value, start, seal := t.text(v), "c.Len()", "c.Seal"+r.length+"(at, "+r.size+")"
+	if r.length == "Var" {
+		seal = fmt.Sprintf("used = c.SealVar(at, %s, %s, %s, used)", r.size, r.name, t.extra)
+	}
 	if word == "tlv.Opt" {
 		value = t.target(v)
 	}
@@ -143,11 +171,14 @@ func (t *twin) element(word string, r row, v, walker ast.Expr) string {
 	case r.length == "":
 		start = "c.Put(" + r.id + ")"
 	case r.length == "16":
-		start = "c.Put3(" + r.id + ")"
+		start = "c.Put3(" + r.id + ", 0, 0)"
 	default:
 		start = "c.Put2(" + r.id + ", 0)"
 	}
 	body := fmt.Sprintf("%s(c, %s)\n%s\n", t.text(walker), value, seal)
+	if word == "tlv.OptSlice" && (r.length == "8" || r.length == "16") && t.text(walker) == "tlv.OctetsEncode" {
+		return fmt.Sprintf("if %s != nil {\nc.Element%s(%s, %[1]s, %[4]s)\n}", t.target(v), r.length, r.id, r.size)
+	}
 	if word == "tlv.Must" || word == "tlv.Sized" {
 		return "if at := " + start + "; c.OK() " + braced(body)
 	}
@@ -161,7 +192,11 @@ func (t *twin) readElement(word string, r row, v ast.Expr, walker string) string
 	} else if r.id != "" {
 		test, head = "c.Next == "+t.number(r.id)+r.cond+" && ", 1
 	}
-	test += fmt.Sprintf("c.Open%s(%d, %s) ", r.length, head, r.size)
+	if r.length == "Var" {
+		test += fmt.Sprintf("c.OpenVar(%s, %s, %s) ", r.size, r.name, address(t.extra))
+	} else {
+		test += fmt.Sprintf("c.Open%s(%d, %s) ", r.length, head, r.size)
+	}
 	walk := walker + "(c, " + t.text(v) + ")\n"
 	switch {
 	case word == "tlv.Sized":

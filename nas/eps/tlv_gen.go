@@ -1083,11 +1083,11 @@ var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDeco
 func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(p) }
+func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, p) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return rootPDU.JSON(&p) }
@@ -1933,7 +1933,7 @@ func readHeaderDecode(c *tlv.Codec, p *PDU) {
 			return
 		}
 	}
-	header := c.Read(size)
+	header := c.Chunk(size)
 	if header == nil {
 		return
 	}
@@ -2238,119 +2238,208 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 		connectivityRequestDecode(c, &m.ESMMessage)
 		c.Close()
 	}
-	if c.Next == 0x19 && c.Open(1, 3) {
-		ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-		c.Close()
-	}
-	if c.Next == 0x50 && c.Open8(1, 11, 11) {
-		gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-		c.Close()
-	}
-	if c.Next == 0x52 && c.Open(1, 5) {
-		taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-		c.Close()
-	}
-	if c.Next == 0x5C && c.Open(1, 2) {
-		ie.DRXDecode(c, tlv.Point(c, &m.DRX))
-		c.Close()
-	}
-	if c.Next == 0x31 && c.Open8(1, 2, 8) {
-		networkCapabilityDecode(c, &m.MSNetworkCapability)
-		tlv.Present(&m.MSNetworkCapability)
-		c.Close()
-	}
-	if c.Next == 0x13 && c.Open(1, 5) {
-		tlv.LAI(c, tlv.Point(c, &m.OldLAI))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-		ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-		c.Close()
-	}
-	if c.Next == 0x11 && c.Open8(1, 3, 3) {
-		ie.Classmark2Decode(c, &m.Classmark2)
-		tlv.Present(&m.Classmark2)
-		c.Close()
-	}
-	if c.Next == 0x20 && c.Open8(1, 0, 32) {
-		classmark3Decode(c, &m.Classmark3)
-		tlv.Present(&m.Classmark3)
-		c.Close()
-	}
-	if c.Next == 0x40 && c.Open8(1, 3, 255) {
-		ie.CodecsDecode(c, &m.SupportedCodecs)
-		tlv.Present(&m.SupportedCodecs)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-		additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-		c.Close()
-	}
-	if c.Next == 0x5D && c.Open8(1, 1, 1) {
-		ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x10 && c.Open8(1, 2, 2) {
-		ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x5E && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 1) {
-		ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-		c.Close()
-	}
-	if c.Next == 0x6F && c.Open8(1, 4, 4) {
-		additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.UEAdditionalSecurityCapability))
-		c.Close()
-	}
-	if c.Next == 0x6D && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open(1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-		c.Close()
-	}
-	if c.Next == 0x32 && c.Open8(1, 1, 13) {
-		m.N1UENetworkCapability = c.Rest()
-	}
-	if c.Next == 0x34 && c.Open8(1, 1, 1) {
-		ie.OctetFlagDecode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailable))
-		c.Close()
-	}
-	if c.Next == 0x35 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-		c.Close()
-	}
-	if c.Next == 0x36 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
-		c.Close()
-	}
-	if c.Next == 0x38 && c.Open8(1, 2, 2) {
-		m.RequestedIMSIOffset = c.Rest()
-	}
-	if c.Next == 0x26 && c.Open8(1, 3, 3) {
-		tlv.PLMN(c, tlv.Point(c, &m.DisasterPLMN))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0xF200) {
+		case 0x19:
+			if row <= 0 && c.Open(1, 3) {
+				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x50:
+			if row <= 1 && c.Open8(1, 11, 11) {
+				gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x52:
+			if row <= 2 && c.Open(1, 5) {
+				taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x5C:
+			if row <= 3 && c.Open(1, 2) {
+				ie.DRXDecode(c, tlv.Point(c, &m.DRX))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x31:
+			if row <= 4 && c.Open8(1, 2, 8) {
+				networkCapabilityDecode(c, &m.MSNetworkCapability)
+				tlv.Present(&m.MSNetworkCapability)
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x13:
+			if row <= 5 && c.Open(1, 5) {
+				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x90:
+			if row <= 6 && c.Open(0, 1) {
+				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x11:
+			if row <= 7 && c.Open8(1, 3, 3) {
+				ie.Classmark2Decode(c, &m.Classmark2)
+				tlv.Present(&m.Classmark2)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x20:
+			if row <= 8 && c.Open8(1, 0, 32) {
+				classmark3Decode(c, &m.Classmark3)
+				tlv.Present(&m.Classmark3)
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x40:
+			if row <= 9 && c.Open8(1, 3, 255) {
+				ie.CodecsDecode(c, &m.SupportedCodecs)
+				tlv.Present(&m.SupportedCodecs)
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0xF0:
+			if row <= 10 && c.Open(0, 1) {
+				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x5D:
+			if row <= 11 && c.Open8(1, 1, 1) {
+				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0xD0:
+			if row <= 12 && c.Open(0, 1) {
+				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0xE0:
+			if row <= 13 && c.Open(0, 1) {
+				ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0xC0:
+			if row <= 14 && c.Open(0, 1) {
+				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x10:
+			if row <= 15 && c.Open8(1, 2, 2) {
+				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x6A:
+			if row <= 16 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0x5E:
+			if row <= 17 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0x6E:
+			if row <= 18 && c.Open8(1, 1, 1) {
+				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0x6F:
+			if row <= 19 && c.Open8(1, 4, 4) {
+				additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.UEAdditionalSecurityCapability))
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0x6D:
+			if row <= 20 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0x17:
+			if row <= 21 && c.Open(1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0x32:
+			if row <= 22 && c.Open8(1, 1, 13) {
+				m.N1UENetworkCapability = c.Rest()
+				row = 23
+				continue
+			}
+		case 0x34:
+			if row <= 23 && c.Open8(1, 1, 1) {
+				ie.OctetFlagDecode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailable))
+				c.Close()
+				row = 24
+				continue
+			}
+		case 0x35:
+			if row <= 24 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
+				c.Close()
+				row = 25
+				continue
+			}
+		case 0x36:
+			if row <= 25 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
+				c.Close()
+				row = 26
+				continue
+			}
+		case 0x38:
+			if row <= 26 && c.Open8(1, 2, 2) {
+				m.RequestedIMSIOffset = c.Rest()
+				row = 27
+				continue
+			}
+		case 0x26:
+			if row <= 27 && c.Open8(1, 3, 3) {
+				tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
+				c.Close()
+				row = 28
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2373,138 +2462,245 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 		bearerRequestDecode(c, &m.ESMMessage)
 		c.Close()
 	}
-	if c.Next == 0x50 && c.Open8(1, 11, 11) {
-		gutiDecode(c, tlv.Point(c, &m.GUTI))
-		c.Close()
-	}
-	if c.Next == 0x13 && c.Open(1, 5) {
-		tlv.LAI(c, tlv.Point(c, &m.LAI))
-		c.Close()
-	}
-	if c.Next == 0x23 && c.Open8(1, 5, 8) {
-		ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-		c.Close()
-	}
-	if c.Next == 0x53 && c.Open(1, 1) {
-		causeDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open(1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-		c.Close()
-	}
-	if c.Next == 0x59 && c.Open(1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3423))
-		c.Close()
-	}
-	if c.Next == 0x4A && c.Open8(1, 3, 45) {
-		ie.PLMNListDecode(c, &m.EquivalentPLMNs)
-		tlv.Present(&m.EquivalentPLMNs)
-		c.Close()
-	}
-	if c.Next == 0x34 && c.Open8(1, 3, 48) {
-		ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
-		tlv.Present(&m.EmergencyNumbers)
-		c.Close()
-	}
-	if c.Next == 0x64 && c.Open8(1, 1, 3) {
-		networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-		additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
-		c.Close()
-	}
-	if c.Next == 0x5E && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 1) {
-		ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-		c.Close()
-	}
-	if c.Next == 0x65 && c.Open8(1, 2, 2) {
-		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		c.Close()
-	}
-	if c.Next == 0x6B && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
-		c.Close()
-	}
-	if c.Next == 0x6C && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-		c.Close()
-	}
-	if c.Next == 0x7A && c.Open16(1, 4, tlv.Any) {
-		ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-		c.Close()
-	}
-	if c.Next == 0x7C && c.Open16(1, 32, 2288) {
-		cipheringKeysDecode(c, &m.CipheringKeyData)
-		tlv.Present(&m.CipheringKeyData)
-		c.Close()
-	}
-	if c.Next == 0x66 && c.Open8(1, 1, 255) {
-		ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
-		tlv.Present(&m.UERadioCapabilityID)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-		c.Close()
-	}
-	if c.Next == 0x35 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-		c.Close()
-	}
-	if c.Next == 0x36 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
-		c.Close()
-	}
-	if c.Next == 0x38 && c.Open8(1, 2, 2) {
-		m.NegotiatedIMSIOffset = c.Rest()
-	}
-	if c.Next == 0x1D && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
-	}
-	if c.Next == 0x1E && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
-	}
-	if c.Next == 0x1F && c.Open8(1, 1, 7) {
-		m.UnavailabilityConfiguration = c.Rest()
-	}
-	if c.Next == 0x20 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest()
-	}
-	if c.Next == 0x21 && c.Open8(1, 1, 255) {
-		m.StoreAndForward = c.Rest()
-	}
-	if c.Next == 0x22 && c.Open8(1, 2, 2) {
-		m.DisasterRoamingWaitRange = c.Rest()
-	}
-	if c.Next == 0x24 && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest()
-	}
-	if c.Next == 0x25 && c.Open8(1, 0, 255) {
-		m.DisasterPLMNs = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0xF800) {
+		case 0x50:
+			if row <= 0 && c.Open8(1, 11, 11) {
+				gutiDecode(c, tlv.Point(c, &m.GUTI))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x13:
+			if row <= 1 && c.Open(1, 5) {
+				tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x23:
+			if row <= 2 && c.Open8(1, 5, 8) {
+				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x53:
+			if row <= 3 && c.Open(1, 1) {
+				causeDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x17:
+			if row <= 4 && c.Open(1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x59:
+			if row <= 5 && c.Open(1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3423))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x4A:
+			if row <= 6 && c.Open8(1, 3, 45) {
+				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
+				tlv.Present(&m.EquivalentPLMNs)
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x34:
+			if row <= 7 && c.Open8(1, 3, 48) {
+				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
+				tlv.Present(&m.EmergencyNumbers)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x64:
+			if row <= 8 && c.Open8(1, 1, 3) {
+				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0xF0:
+			if row <= 9 && c.Open(0, 1) {
+				additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x5E:
+			if row <= 10 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x6A:
+			if row <= 11 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x6E:
+			if row <= 12 && c.Open8(1, 1, 1) {
+				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0x65:
+			if row <= 13 && c.Open8(1, 2, 2) {
+				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0xE0:
+			if row <= 14 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0xD0:
+			if row <= 15 && c.Open(0, 1) {
+				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x6B:
+			if row <= 16 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0xC0:
+			if row <= 17 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0x6C:
+			if row <= 18 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0x7A:
+			if row <= 19 && c.Open16(1, 4, tlv.Any) {
+				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0x7C:
+			if row <= 20 && c.Open16(1, 32, 2288) {
+				cipheringKeysDecode(c, &m.CipheringKeyData)
+				tlv.Present(&m.CipheringKeyData)
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0x66:
+			if row <= 21 && c.Open8(1, 1, 255) {
+				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
+				tlv.Present(&m.UERadioCapabilityID)
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0xB0:
+			if row <= 22 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
+				c.Close()
+				row = 23
+				continue
+			}
+		case 0x35:
+			if row <= 23 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
+				c.Close()
+				row = 24
+				continue
+			}
+		case 0x36:
+			if row <= 24 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
+				c.Close()
+				row = 25
+				continue
+			}
+		case 0x38:
+			if row <= 25 && c.Open8(1, 2, 2) {
+				m.NegotiatedIMSIOffset = c.Rest()
+				row = 26
+				continue
+			}
+		case 0x1D:
+			if row <= 26 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
+				c.Close()
+				row = 27
+				continue
+			}
+		case 0x1E:
+			if row <= 27 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
+				c.Close()
+				row = 28
+				continue
+			}
+		case 0x1F:
+			if row <= 28 && c.Open8(1, 1, 7) {
+				m.UnavailabilityConfiguration = c.Rest()
+				row = 29
+				continue
+			}
+		case 0x20:
+			if row <= 29 && c.Open8(1, 2, 3) {
+				m.AccessTechnologyControl = c.Rest()
+				row = 30
+				continue
+			}
+		case 0x21:
+			if row <= 30 && c.Open8(1, 1, 255) {
+				m.StoreAndForward = c.Rest()
+				row = 31
+				continue
+			}
+		case 0x22:
+			if row <= 31 && c.Open8(1, 2, 2) {
+				m.DisasterRoamingWaitRange = c.Rest()
+				row = 32
+				continue
+			}
+		case 0x24:
+			if row <= 32 && c.Open8(1, 2, 2) {
+				m.DisasterReturnWaitRange = c.Rest()
+				row = 33
+				continue
+			}
+		case 0x25:
+			if row <= 33 && c.Open8(1, 0, 255) {
+				m.DisasterPLMNs = c.Rest()
+				row = 34
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2524,40 +2720,72 @@ func (m *AttachReject) walkDecode(c *tlv.Codec) {
 		causeDecode(c, &m.Cause)
 		c.Close()
 	}
-	if c.Next == 0x78 && c.Open16(1, 3, tlv.Any) {
-		connectivityRejectDecode(c, &m.ESMMessage)
-		tlv.Present(&m.ESMMessage)
-		c.Close()
-	}
-	if c.Next == 0x5F && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close()
-	}
-	if c.Next == 0x16 && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
-		c.Close()
-	}
-	if c.Next == 0x1C && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-		c.Close()
-	}
-	if c.Next == 0x1D && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
-	}
-	if c.Next == 0x1E && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
-	}
-	if c.Next == 0x20 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest()
-	}
-	if c.Next == 0x21 && c.Open8(1, 1, 255) {
-		m.StoreAndForward = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x0400) {
+		case 0x78:
+			if row <= 0 && c.Open16(1, 3, tlv.Any) {
+				connectivityRejectDecode(c, &m.ESMMessage)
+				tlv.Present(&m.ESMMessage)
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x5F:
+			if row <= 1 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x16:
+			if row <= 2 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0xA0:
+			if row <= 3 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x1C:
+			if row <= 4 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x1D:
+			if row <= 5 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x1E:
+			if row <= 6 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x20:
+			if row <= 7 && c.Open8(1, 2, 3) {
+				m.AccessTechnologyControl = c.Rest()
+				row = 8
+				continue
+			}
+		case 0x21:
+			if row <= 8 && c.Open8(1, 1, 255) {
+				m.StoreAndForward = c.Rest()
+				row = 9
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2694,74 +2922,127 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 		pdnAddressDecode(c, &m.PDNAddress)
 		c.Close()
 	}
-	if c.Next == 0x5D && c.Open8(1, 1, 2) {
-		transactionIDDecode(c, &m.TransactionID)
-		tlv.Present(&m.TransactionID)
-		c.Close()
-	}
-	if c.Next == 0x30 && c.Open8(1, 3, 20) {
-		gprsQoSDecode(c, &m.GPRSQoS)
-		tlv.Present(&m.GPRSQoS)
-		c.Close()
-	}
-	if c.Next == 0x32 && c.Open(1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-		c.Close()
-	}
-	if c.Next == 0x34 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-		c.Close()
-	}
-	if c.Next == 0x5E && c.Open8(1, 2, 6) {
-		ambrDecode(c, tlv.Point(c, &m.AMBR))
-		c.Close()
-	}
-	if c.Next == 0x58 && c.Open(1, 1) {
-		esmCauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
-		ie.DownlinkOptionsDecode(c, &m.PCO)
-		tlv.Present(&m.PCO)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.ConnectivityType))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-		c.Close()
-	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
-		nbifomDecode(c, &m.NBIFOMContainer)
-		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
-	}
-	if c.Next == 0x66 && c.Open8(1, 3, 255) {
-		ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
-		tlv.Present(&m.HeaderCompressionConfiguration)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
-		c.Close()
-	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
-		tlv.Present(&m.ExtendedPCO)
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 2, 2) {
-		tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-		c.Close()
-	}
-	if c.Next == 0x5F && c.Open8(1, 6, 6) {
-		m.ExtendedAMBR = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x1B00) {
+		case 0x5D:
+			if row <= 0 && c.Open8(1, 1, 2) {
+				transactionIDDecode(c, &m.TransactionID)
+				tlv.Present(&m.TransactionID)
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x30:
+			if row <= 1 && c.Open8(1, 3, 20) {
+				gprsQoSDecode(c, &m.GPRSQoS)
+				tlv.Present(&m.GPRSQoS)
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x32:
+			if row <= 2 && c.Open(1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x80:
+			if row <= 3 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x34:
+			if row <= 4 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x5E:
+			if row <= 5 && c.Open8(1, 2, 6) {
+				ambrDecode(c, tlv.Point(c, &m.AMBR))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x58:
+			if row <= 6 && c.Open(1, 1) {
+				esmCauseDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x27:
+			if row <= 7 && c.Open8(1, 1, 251) {
+				ie.DownlinkOptionsDecode(c, &m.PCO)
+				tlv.Present(&m.PCO)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0xB0:
+			if row <= 8 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.ConnectivityType))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0xC0:
+			if row <= 9 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x33:
+			if row <= 10 && c.Open8(1, 1, 255) {
+				nbifomDecode(c, &m.NBIFOMContainer)
+				tlv.Present(&m.NBIFOMContainer)
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x66:
+			if row <= 11 && c.Open8(1, 3, 255) {
+				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
+				tlv.Present(&m.HeaderCompressionConfiguration)
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x90:
+			if row <= 12 && c.Open(0, 1) {
+				ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0x7B:
+			if row <= 13 && c.Open16(1, 1, tlv.Any) {
+				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
+				tlv.Present(&m.ExtendedPCO)
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x6E:
+			if row <= 14 && c.Open8(1, 2, 2) {
+				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x5F:
+			if row <= 15 && c.Open8(1, 6, 6) {
+				m.ExtendedAMBR = c.Rest()
+				row = 16
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2814,49 +3095,84 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 		tftDecode(c, &m.TFT)
 		c.Close()
 	}
-	if c.Next == 0x5D && c.Open8(1, 1, 2) {
-		transactionIDDecode(c, &m.TransactionID)
-		tlv.Present(&m.TransactionID)
-		c.Close()
-	}
-	if c.Next == 0x30 && c.Open8(1, 3, 20) {
-		gprsQoSDecode(c, &m.GPRSQoS)
-		tlv.Present(&m.GPRSQoS)
-		c.Close()
-	}
-	if c.Next == 0x32 && c.Open(1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-		c.Close()
-	}
-	if c.Next == 0x34 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-		c.Close()
-	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
-		ie.DownlinkOptionsDecode(c, &m.PCO)
-		tlv.Present(&m.PCO)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-		c.Close()
-	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
-		nbifomDecode(c, &m.NBIFOMContainer)
-		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
-	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
-		tlv.Present(&m.ExtendedPCO)
-		c.Close()
-	}
-	if c.Next == 0x5C && c.Open8(1, 10, 10) {
-		m.ExtendedQoS = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x1100) {
+		case 0x5D:
+			if row <= 0 && c.Open8(1, 1, 2) {
+				transactionIDDecode(c, &m.TransactionID)
+				tlv.Present(&m.TransactionID)
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x30:
+			if row <= 1 && c.Open8(1, 3, 20) {
+				gprsQoSDecode(c, &m.GPRSQoS)
+				tlv.Present(&m.GPRSQoS)
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x32:
+			if row <= 2 && c.Open(1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x80:
+			if row <= 3 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x34:
+			if row <= 4 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x27:
+			if row <= 5 && c.Open8(1, 1, 251) {
+				ie.DownlinkOptionsDecode(c, &m.PCO)
+				tlv.Present(&m.PCO)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0xC0:
+			if row <= 6 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x33:
+			if row <= 7 && c.Open8(1, 1, 255) {
+				nbifomDecode(c, &m.NBIFOMContainer)
+				tlv.Present(&m.NBIFOMContainer)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x7B:
+			if row <= 8 && c.Open16(1, 1, tlv.Any) {
+				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
+				tlv.Present(&m.ExtendedPCO)
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x5C:
+			if row <= 9 && c.Open8(1, 10, 10) {
+				m.ExtendedQoS = c.Rest()
+				row = 10
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -3234,64 +3550,111 @@ func (m *RemoteUEReportResponse) walkDecode(c *tlv.Codec) {
 
 func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
-	if c.Next == 0x5B && c.Open8(1, 1, 13) {
-		qosDecode(c, tlv.Point(c, &m.QoS))
-		c.Close()
-	}
-	if c.Next == 0x36 && c.Open8(1, 1, 255) {
-		tftDecode(c, tlv.Point(c, &m.TFT))
-		c.Close()
-	}
-	if c.Next == 0x30 && c.Open8(1, 3, 20) {
-		gprsQoSDecode(c, &m.GPRSQoS)
-		tlv.Present(&m.GPRSQoS)
-		c.Close()
-	}
-	if c.Next == 0x32 && c.Open(1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-		c.Close()
-	}
-	if c.Next == 0x34 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-		c.Close()
-	}
-	if c.Next == 0x5E && c.Open8(1, 2, 6) {
-		ambrDecode(c, tlv.Point(c, &m.AMBR))
-		c.Close()
-	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
-		ie.DownlinkOptionsDecode(c, &m.PCO)
-		tlv.Present(&m.PCO)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-		c.Close()
-	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
-		nbifomDecode(c, &m.NBIFOMContainer)
-		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
-	}
-	if c.Next == 0x66 && c.Open8(1, 3, 255) {
-		ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
-		tlv.Present(&m.HeaderCompressionConfiguration)
-		c.Close()
-	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
-		tlv.Present(&m.ExtendedPCO)
-		c.Close()
-	}
-	if c.Next == 0x5F && c.Open8(1, 6, 6) {
-		m.ExtendedAMBR = c.Rest()
-	}
-	if c.Next == 0x5C && c.Open8(1, 10, 10) {
-		m.ExtendedQoS = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x1100) {
+		case 0x5B:
+			if row <= 0 && c.Open8(1, 1, 13) {
+				qosDecode(c, tlv.Point(c, &m.QoS))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x36:
+			if row <= 1 && c.Open8(1, 1, 255) {
+				tftDecode(c, tlv.Point(c, &m.TFT))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x30:
+			if row <= 2 && c.Open8(1, 3, 20) {
+				gprsQoSDecode(c, &m.GPRSQoS)
+				tlv.Present(&m.GPRSQoS)
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x32:
+			if row <= 3 && c.Open(1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x80:
+			if row <= 4 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x34:
+			if row <= 5 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x5E:
+			if row <= 6 && c.Open8(1, 2, 6) {
+				ambrDecode(c, tlv.Point(c, &m.AMBR))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x27:
+			if row <= 7 && c.Open8(1, 1, 251) {
+				ie.DownlinkOptionsDecode(c, &m.PCO)
+				tlv.Present(&m.PCO)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0xC0:
+			if row <= 8 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x33:
+			if row <= 9 && c.Open8(1, 1, 255) {
+				nbifomDecode(c, &m.NBIFOMContainer)
+				tlv.Present(&m.NBIFOMContainer)
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x66:
+			if row <= 10 && c.Open8(1, 3, 255) {
+				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
+				tlv.Present(&m.HeaderCompressionConfiguration)
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x7B:
+			if row <= 11 && c.Open16(1, 1, tlv.Any) {
+				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
+				tlv.Present(&m.ExtendedPCO)
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x5F:
+			if row <= 12 && c.Open8(1, 6, 6) {
+				m.ExtendedAMBR = c.Rest()
+				row = 13
+				continue
+			}
+		case 0x5C:
+			if row <= 13 && c.Open8(1, 10, 10) {
+				m.ExtendedQoS = c.Rest()
+				row = 14
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -3508,40 +3871,69 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 		tftDecode(c, &m.TFT)
 		c.Close()
 	}
-	if c.Next == 0x5B && c.Open8(1, 1, 13) {
-		qosDecode(c, tlv.Point(c, &m.QoS))
-		c.Close()
-	}
-	if c.Next == 0x58 && c.Open(1, 1) {
-		esmCauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x27 && c.Open8(1, 1, 251) {
-		ie.UplinkOptionsDecode(c, &m.PCO)
-		tlv.Present(&m.PCO)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
-	}
-	if c.Next == 0x33 && c.Open8(1, 1, 255) {
-		nbifomDecode(c, &m.NBIFOMContainer)
-		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
-	}
-	if c.Next == 0x66 && c.Open8(1, 3, 255) {
-		ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
-		tlv.Present(&m.HeaderCompressionConfiguration)
-		c.Close()
-	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
-		tlv.Present(&m.ExtendedPCO)
-		c.Close()
-	}
-	if c.Next == 0x5C && c.Open8(1, 10, 10) {
-		m.ExtendedQoS = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x1000) {
+		case 0x5B:
+			if row <= 0 && c.Open8(1, 1, 13) {
+				qosDecode(c, tlv.Point(c, &m.QoS))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x58:
+			if row <= 1 && c.Open(1, 1) {
+				esmCauseDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x27:
+			if row <= 2 && c.Open8(1, 1, 251) {
+				ie.UplinkOptionsDecode(c, &m.PCO)
+				tlv.Present(&m.PCO)
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0xC0:
+			if row <= 3 && c.Open(0, 1) {
+				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x33:
+			if row <= 4 && c.Open8(1, 1, 255) {
+				nbifomDecode(c, &m.NBIFOMContainer)
+				tlv.Present(&m.NBIFOMContainer)
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x66:
+			if row <= 5 && c.Open8(1, 3, 255) {
+				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
+				tlv.Present(&m.HeaderCompressionConfiguration)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x7B:
+			if row <= 6 && c.Open16(1, 1, tlv.Any) {
+				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
+				tlv.Present(&m.ExtendedPCO)
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x5C:
+			if row <= 7 && c.Open8(1, 10, 10) {
+				m.ExtendedQoS = c.Rest()
+				row = 8
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -3650,38 +4042,70 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 		causeDecode(c, &m.Cause)
 		c.Close()
 	}
-	if c.Next == 0x5B && c.Open(1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3442))
-		c.Close()
-	}
-	if c.Next == 0x5F && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close()
-	}
-	if c.Next == 0x6B && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-		c.Close()
-	}
-	if c.Next == 0x1C && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-		c.Close()
-	}
-	if c.Next == 0x1D && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
-	}
-	if c.Next == 0x1E && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
-	}
-	if c.Next == 0x20 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest()
-	}
-	if c.Next == 0x21 && c.Open8(1, 1, 255) {
-		m.StoreAndForward = c.Rest()
-	}
-	if c.Next == 0x24 && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x0000) {
+		case 0x5B:
+			if row <= 0 && c.Open(1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3442))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x5F:
+			if row <= 1 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x6B:
+			if row <= 2 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x1C:
+			if row <= 3 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x1D:
+			if row <= 4 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x1E:
+			if row <= 5 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x20:
+			if row <= 6 && c.Open8(1, 2, 3) {
+				m.AccessTechnologyControl = c.Rest()
+				row = 7
+				continue
+			}
+		case 0x21:
+			if row <= 7 && c.Open8(1, 1, 255) {
+				m.StoreAndForward = c.Rest()
+				row = 8
+				continue
+			}
+		case 0x24:
+			if row <= 8 && c.Open8(1, 2, 2) {
+				m.DisasterReturnWaitRange = c.Rest()
+				row = 9
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -3814,153 +4238,269 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 		gutiDecode(c, &m.OldGUTI)
 		c.Close()
 	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.GPRSKeySequence))
-		c.Close()
-	}
-	if c.Next == 0x19 && c.Open(1, 3) {
-		ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-		c.Close()
-	}
-	if c.Next == 0x50 && c.Open8(1, 11, 11) {
-		gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-		c.Close()
-	}
-	if c.Next == 0x55 && c.Open(1, 4) {
-		ie.Array4Decode(c, tlv.Point(c, &m.NonceUE))
-		c.Close()
-	}
-	if c.Next == 0x58 && c.Open8(1, 2, 13) {
-		ie.EPSCapabilityDecode(c, tlv.Point(c, &m.UENetworkCapability))
-		c.Close()
-	}
-	if c.Next == 0x52 && c.Open(1, 5) {
-		taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-		c.Close()
-	}
-	if c.Next == 0x5C && c.Open(1, 2) {
-		ie.DRXDecode(c, tlv.Point(c, &m.DRX))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.RadioCapabilityUpdateNeeded))
-		c.Close()
-	}
-	if c.Next == 0x57 && c.Open8(1, 2, 2) {
-		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		c.Close()
-	}
-	if c.Next == 0x31 && c.Open8(1, 2, 8) {
-		networkCapabilityDecode(c, &m.MSNetworkCapability)
-		tlv.Present(&m.MSNetworkCapability)
-		c.Close()
-	}
-	if c.Next == 0x13 && c.Open(1, 5) {
-		tlv.LAI(c, tlv.Point(c, &m.OldLAI))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-		ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-		c.Close()
-	}
-	if c.Next == 0x11 && c.Open8(1, 3, 3) {
-		ie.Classmark2Decode(c, &m.Classmark2)
-		tlv.Present(&m.Classmark2)
-		c.Close()
-	}
-	if c.Next == 0x20 && c.Open8(1, 0, 32) {
-		classmark3Decode(c, &m.Classmark3)
-		tlv.Present(&m.Classmark3)
-		c.Close()
-	}
-	if c.Next == 0x40 && c.Open8(1, 3, 255) {
-		ie.CodecsDecode(c, &m.SupportedCodecs)
-		tlv.Present(&m.SupportedCodecs)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-		additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-		c.Close()
-	}
-	if c.Next == 0x5D && c.Open8(1, 1, 1) {
-		ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x10 && c.Open8(1, 2, 2) {
-		ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x5E && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 1) {
-		ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-		c.Close()
-	}
-	if c.Next == 0x6F && c.Open8(1, 4, 4) {
-		additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.UEAdditionalSecurityCapability))
-		c.Close()
-	}
-	if c.Next == 0x6D && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open(1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-		c.Close()
-	}
-	if c.Next == 0x32 && c.Open8(1, 1, 13) {
-		m.N1UENetworkCapability = c.Rest()
-	}
-	if c.Next == 0x34 && c.Open8(1, 1, 1) {
-		ie.OctetFlagDecode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailable))
-		c.Close()
-	}
-	if c.Next == 0x35 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-		c.Close()
-	}
-	if c.Next == 0x36 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
-		c.Close()
-	}
-	if c.Next == 0x38 && c.Open8(1, 2, 2) {
-		m.RequestedIMSIOffset = c.Rest()
-	}
-	if c.Next == 0x29 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		c.Close()
-	}
-	if c.Next == 0x28 && c.Open8(1, 1, 3) {
-		m.PagingRestriction = c.Rest()
-	}
-	if c.Next == 0x30 && c.Open8(1, 1, 7) {
-		m.UnavailabilityInformation = c.Rest()
-	}
-	if c.Next == 0x26 && c.Open8(1, 3, 3) {
-		tlv.PLMN(c, tlv.Point(c, &m.DisasterPLMN))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0xFF00) {
+		case 0xB0:
+			if row <= 0 && c.Open(0, 1) {
+				ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x80:
+			if row <= 1 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.GPRSKeySequence))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x19:
+			if row <= 2 && c.Open(1, 3) {
+				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x50:
+			if row <= 3 && c.Open8(1, 11, 11) {
+				gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x55:
+			if row <= 4 && c.Open(1, 4) {
+				ie.Array4Decode(c, tlv.Point(c, &m.NonceUE))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x58:
+			if row <= 5 && c.Open8(1, 2, 13) {
+				ie.EPSCapabilityDecode(c, tlv.Point(c, &m.UENetworkCapability))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x52:
+			if row <= 6 && c.Open(1, 5) {
+				taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x5C:
+			if row <= 7 && c.Open(1, 2) {
+				ie.DRXDecode(c, tlv.Point(c, &m.DRX))
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0xA0:
+			if row <= 8 && c.Open(0, 1) {
+				ie.HalfFlagDecode(c, tlv.Point(c, &m.RadioCapabilityUpdateNeeded))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x57:
+			if row <= 9 && c.Open8(1, 2, 2) {
+				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x31:
+			if row <= 10 && c.Open8(1, 2, 8) {
+				networkCapabilityDecode(c, &m.MSNetworkCapability)
+				tlv.Present(&m.MSNetworkCapability)
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x13:
+			if row <= 11 && c.Open(1, 5) {
+				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x90:
+			if row <= 12 && c.Open(0, 1) {
+				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0x11:
+			if row <= 13 && c.Open8(1, 3, 3) {
+				ie.Classmark2Decode(c, &m.Classmark2)
+				tlv.Present(&m.Classmark2)
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x20:
+			if row <= 14 && c.Open8(1, 0, 32) {
+				classmark3Decode(c, &m.Classmark3)
+				tlv.Present(&m.Classmark3)
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x40:
+			if row <= 15 && c.Open8(1, 3, 255) {
+				ie.CodecsDecode(c, &m.SupportedCodecs)
+				tlv.Present(&m.SupportedCodecs)
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0xF0:
+			if row <= 16 && c.Open(0, 1) {
+				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0x5D:
+			if row <= 17 && c.Open8(1, 1, 1) {
+				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0xE0:
+			if row <= 18 && c.Open(0, 1) {
+				ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0xD0:
+			if row <= 19 && c.Open(0, 1) {
+				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0xC0:
+			if row <= 20 && c.Open(0, 1) {
+				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0x10:
+			if row <= 21 && c.Open8(1, 2, 2) {
+				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0x6A:
+			if row <= 22 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 23
+				continue
+			}
+		case 0x5E:
+			if row <= 23 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
+				c.Close()
+				row = 24
+				continue
+			}
+		case 0x6E:
+			if row <= 24 && c.Open8(1, 1, 1) {
+				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
+				c.Close()
+				row = 25
+				continue
+			}
+		case 0x6F:
+			if row <= 25 && c.Open8(1, 4, 4) {
+				additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.UEAdditionalSecurityCapability))
+				c.Close()
+				row = 26
+				continue
+			}
+		case 0x6D:
+			if row <= 26 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
+				c.Close()
+				row = 27
+				continue
+			}
+		case 0x17:
+			if row <= 27 && c.Open(1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
+				c.Close()
+				row = 28
+				continue
+			}
+		case 0x32:
+			if row <= 28 && c.Open8(1, 1, 13) {
+				m.N1UENetworkCapability = c.Rest()
+				row = 29
+				continue
+			}
+		case 0x34:
+			if row <= 29 && c.Open8(1, 1, 1) {
+				ie.OctetFlagDecode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailable))
+				c.Close()
+				row = 30
+				continue
+			}
+		case 0x35:
+			if row <= 30 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
+				c.Close()
+				row = 31
+				continue
+			}
+		case 0x36:
+			if row <= 31 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
+				c.Close()
+				row = 32
+				continue
+			}
+		case 0x38:
+			if row <= 32 && c.Open8(1, 2, 2) {
+				m.RequestedIMSIOffset = c.Rest()
+				row = 33
+				continue
+			}
+		case 0x29:
+			if row <= 33 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
+				c.Close()
+				row = 34
+				continue
+			}
+		case 0x28:
+			if row <= 34 && c.Open8(1, 1, 3) {
+				m.PagingRestriction = c.Rest()
+				row = 35
+				continue
+			}
+		case 0x30:
+			if row <= 35 && c.Open8(1, 1, 7) {
+				m.UnavailabilityInformation = c.Rest()
+				row = 36
+				continue
+			}
+		case 0x26:
+			if row <= 36 && c.Open8(1, 3, 3) {
+				tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
+				c.Close()
+				row = 37
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -3971,161 +4511,286 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 		updateResultDecode(c, &m.Result)
 		c.Close()
 	}
-	if c.Next == 0x5A && c.Open(1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3412))
-		c.Close()
-	}
-	if c.Next == 0x50 && c.Open8(1, 11, 11) {
-		gutiDecode(c, tlv.Point(c, &m.GUTI))
-		c.Close()
-	}
-	if c.Next == 0x54 && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.TAIList))
-		c.Close()
-	}
-	if c.Next == 0x57 && c.Open8(1, 2, 2) {
-		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		c.Close()
-	}
-	if c.Next == 0x13 && c.Open(1, 5) {
-		tlv.LAI(c, tlv.Point(c, &m.LAI))
-		c.Close()
-	}
-	if c.Next == 0x23 && c.Open8(1, 5, 8) {
-		ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-		c.Close()
-	}
-	if c.Next == 0x53 && c.Open(1, 1) {
-		causeDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open(1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-		c.Close()
-	}
-	if c.Next == 0x59 && c.Open(1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3423))
-		c.Close()
-	}
-	if c.Next == 0x4A && c.Open8(1, 3, 45) {
-		ie.PLMNListDecode(c, &m.EquivalentPLMNs)
-		tlv.Present(&m.EquivalentPLMNs)
-		c.Close()
-	}
-	if c.Next == 0x34 && c.Open8(1, 3, 48) {
-		ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
-		tlv.Present(&m.EmergencyNumbers)
-		c.Close()
-	}
-	if c.Next == 0x64 && c.Open8(1, 1, 3) {
-		networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-		additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
-		c.Close()
-	}
-	if c.Next == 0x5E && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 1) {
-		ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-		c.Close()
-	}
-	if c.Next == 0x68 && c.Open8(1, 2, 2) {
-		m.HeaderCompressionConfigurationStatus = c.Rest()
-	}
-	if c.Next == 0x65 && c.Open8(1, 2, 2) {
-		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		c.Close()
-	}
-	if c.Next == 0x6B && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
-		c.Close()
-	}
-	if c.Next == 0x6C && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-		c.Close()
-	}
-	if c.Next == 0x7A && c.Open16(1, 4, tlv.Any) {
-		ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-		c.Close()
-	}
-	if c.Next == 0x7C && c.Open16(1, 32, 2288) {
-		cipheringKeysDecode(c, &m.CipheringKeyData)
-		tlv.Present(&m.CipheringKeyData)
-		c.Close()
-	}
-	if c.Next == 0x66 && c.Open8(1, 1, 255) {
-		ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
-		tlv.Present(&m.UERadioCapabilityID)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-		c.Close()
-	}
-	if c.Next == 0x35 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-		c.Close()
-	}
-	if c.Next == 0x36 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
-		c.Close()
-	}
-	if c.Next == 0x38 && c.Open8(1, 2, 2) {
-		m.NegotiatedIMSIOffset = c.Rest()
-	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.EPSAdditionalRequestResult))
-		c.Close()
-	}
-	if c.Next == 0x1D && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
-	}
-	if c.Next == 0x1E && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
-	}
-	if c.Next == 0x39 && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.MaximumTimeOffset))
-		c.Close()
-	}
-	if c.Next == 0x1F && c.Open8(1, 1, 7) {
-		m.UnavailabilityConfiguration = c.Rest()
-	}
-	if c.Next == 0x20 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest()
-	}
-	if c.Next == 0x21 && c.Open8(1, 1, 255) {
-		m.StoreAndForward = c.Rest()
-	}
-	if c.Next == 0x22 && c.Open8(1, 2, 2) {
-		m.DisasterRoamingWaitRange = c.Rest()
-	}
-	if c.Next == 0x24 && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest()
-	}
-	if c.Next == 0x25 && c.Open8(1, 0, 255) {
-		m.DisasterPLMNs = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0xF800) {
+		case 0x5A:
+			if row <= 0 && c.Open(1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3412))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x50:
+			if row <= 1 && c.Open8(1, 11, 11) {
+				gutiDecode(c, tlv.Point(c, &m.GUTI))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x54:
+			if row <= 2 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.TAIList))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x57:
+			if row <= 3 && c.Open8(1, 2, 2) {
+				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x13:
+			if row <= 4 && c.Open(1, 5) {
+				tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x23:
+			if row <= 5 && c.Open8(1, 5, 8) {
+				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x53:
+			if row <= 6 && c.Open(1, 1) {
+				causeDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x17:
+			if row <= 7 && c.Open(1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x59:
+			if row <= 8 && c.Open(1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3423))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x4A:
+			if row <= 9 && c.Open8(1, 3, 45) {
+				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
+				tlv.Present(&m.EquivalentPLMNs)
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x34:
+			if row <= 10 && c.Open8(1, 3, 48) {
+				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
+				tlv.Present(&m.EmergencyNumbers)
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x64:
+			if row <= 11 && c.Open8(1, 1, 3) {
+				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0xF0:
+			if row <= 12 && c.Open(0, 1) {
+				additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0x5E:
+			if row <= 13 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x6A:
+			if row <= 14 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x6E:
+			if row <= 15 && c.Open8(1, 1, 1) {
+				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x68:
+			if row <= 16 && c.Open8(1, 2, 2) {
+				m.HeaderCompressionConfigurationStatus = c.Rest()
+				row = 17
+				continue
+			}
+		case 0x65:
+			if row <= 17 && c.Open8(1, 2, 2) {
+				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0xE0:
+			if row <= 18 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0xD0:
+			if row <= 19 && c.Open(0, 1) {
+				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0x6B:
+			if row <= 20 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0xC0:
+			if row <= 21 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0x6C:
+			if row <= 22 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
+				c.Close()
+				row = 23
+				continue
+			}
+		case 0x7A:
+			if row <= 23 && c.Open16(1, 4, tlv.Any) {
+				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
+				c.Close()
+				row = 24
+				continue
+			}
+		case 0x7C:
+			if row <= 24 && c.Open16(1, 32, 2288) {
+				cipheringKeysDecode(c, &m.CipheringKeyData)
+				tlv.Present(&m.CipheringKeyData)
+				c.Close()
+				row = 25
+				continue
+			}
+		case 0x66:
+			if row <= 25 && c.Open8(1, 1, 255) {
+				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
+				tlv.Present(&m.UERadioCapabilityID)
+				c.Close()
+				row = 26
+				continue
+			}
+		case 0xB0:
+			if row <= 26 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
+				c.Close()
+				row = 27
+				continue
+			}
+		case 0x35:
+			if row <= 27 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
+				c.Close()
+				row = 28
+				continue
+			}
+		case 0x36:
+			if row <= 28 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
+				c.Close()
+				row = 29
+				continue
+			}
+		case 0x38:
+			if row <= 29 && c.Open8(1, 2, 2) {
+				m.NegotiatedIMSIOffset = c.Rest()
+				row = 30
+				continue
+			}
+		case 0x37:
+			if row <= 30 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.EPSAdditionalRequestResult))
+				c.Close()
+				row = 31
+				continue
+			}
+		case 0x1D:
+			if row <= 31 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
+				c.Close()
+				row = 32
+				continue
+			}
+		case 0x1E:
+			if row <= 32 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
+				c.Close()
+				row = 33
+				continue
+			}
+		case 0x39:
+			if row <= 33 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.MaximumTimeOffset))
+				c.Close()
+				row = 34
+				continue
+			}
+		case 0x1F:
+			if row <= 34 && c.Open8(1, 1, 7) {
+				m.UnavailabilityConfiguration = c.Rest()
+				row = 35
+				continue
+			}
+		case 0x20:
+			if row <= 35 && c.Open8(1, 2, 3) {
+				m.AccessTechnologyControl = c.Rest()
+				row = 36
+				continue
+			}
+		case 0x21:
+			if row <= 36 && c.Open8(1, 1, 255) {
+				m.StoreAndForward = c.Rest()
+				row = 37
+				continue
+			}
+		case 0x22:
+			if row <= 37 && c.Open8(1, 2, 2) {
+				m.DisasterRoamingWaitRange = c.Rest()
+				row = 38
+				continue
+			}
+		case 0x24:
+			if row <= 38 && c.Open8(1, 2, 2) {
+				m.DisasterReturnWaitRange = c.Rest()
+				row = 39
+				continue
+			}
+		case 0x25:
+			if row <= 39 && c.Open8(1, 0, 255) {
+				m.DisasterPLMNs = c.Rest()
+				row = 40
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -4141,36 +4806,114 @@ func (m *TrackingAreaUpdateReject) walkDecode(c *tlv.Codec) {
 		causeDecode(c, &m.Cause)
 		c.Close()
 	}
-	if c.Next == 0x5F && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
-		c.Close()
-	}
-	if c.Next == 0x1C && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-		c.Close()
-	}
-	if c.Next == 0x1D && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
-	}
-	if c.Next == 0x1E && c.Open8(1, 6, 96) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
-	}
-	if c.Next == 0x20 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest()
-	}
-	if c.Next == 0x21 && c.Open8(1, 1, 255) {
-		m.StoreAndForward = c.Rest()
-	}
-	if c.Next == 0x24 && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x0400) {
+		case 0x5F:
+			if row <= 0 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0xA0:
+			if row <= 1 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x1C:
+			if row <= 2 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x1D:
+			if row <= 3 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x1E:
+			if row <= 4 && c.Open8(1, 6, 96) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x20:
+			if row <= 5 && c.Open8(1, 2, 3) {
+				m.AccessTechnologyControl = c.Rest()
+				row = 6
+				continue
+			}
+		case 0x21:
+			if row <= 6 && c.Open8(1, 1, 255) {
+				m.StoreAndForward = c.Rest()
+				row = 7
+				continue
+			}
+		case 0x24:
+			if row <= 7 && c.Open8(1, 2, 2) {
+				m.DisasterReturnWaitRange = c.Rest()
+				row = 8
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
+}
+
+func gutiDecode(c *tlv.Codec, v *identity.GUTI) {
+	ie.TemporaryDecode(c, typeGUTI)
+	if c.OK() {
+		tlv.PLMNDecode(c, &v.PLMN)
+	}
+	if c.OK() {
+		tlv.U16Decode(c, &v.MMEGroup)
+	}
+	if c.OK() {
+		tlv.U8Decode(c, &v.MMECode)
+	}
+	if c.OK() {
+		tlv.U32Decode(c, &v.TMSI)
+	}
+}
+
+func taiDecode(c *tlv.Codec, v *identity.TAI) {
+	if c.OK() {
+		tlv.PLMNDecode(c, &v.PLMN)
+	}
+	if c.OK() {
+		tlv.U16Decode(c, &v.TAC)
+	}
+}
+
+func networkCapabilityDecode(c *tlv.Codec, v *[]byte) {
+	ie.OpaqueDecode(c, v, "e5e0", "e5e034")
+}
+
+func classmark3Decode(c *tlv.Codec, v *[]byte) {
+	ie.OpaqueDecode(c, v, "601400")
+}
+
+func additionalUpdateTypeDecode(c *tlv.Codec, v *AdditionalUpdateType) {
+	{
+		octet := c.Take(0, 0)
+		v.SMSOnly = octet&0x01 != 0
+		v.SignallingActive = octet&0x02 != 0
+		tlv.Cut(&v.PreferredCIoT, octet, 0x0C)
+	}
+}
+
+func additionalSecurityCapabilityDecode(c *tlv.Codec, v *AdditionalSecurityCapability) {
+	tlv.U8Decode(c, &v.EA)
+	tlv.U8Decode(c, &v.HighEA)
+	tlv.U8Decode(c, &v.IA)
+	tlv.U8Decode(c, &v.HighIA)
 }
 
 func attachRequestOctetDecode(c *tlv.Codec, m *AttachRequest) {
@@ -4211,75 +4954,6 @@ func connectivityRequestDecode(c *tlv.Codec, v *[]byte) {
 	ie.OpaqueDecode(c, v, "0201d011", "0207d031d1")
 }
 
-func gutiDecode(c *tlv.Codec, v *identity.GUTI) {
-	ie.TemporaryDecode(c, typeGUTI)
-	if c.OK() {
-		tlv.PLMN(c, &v.PLMN)
-	}
-	if c.OK() {
-		tlv.U16Decode(c, &v.MMEGroup)
-	}
-	if c.OK() {
-		tlv.U8Decode(c, &v.MMECode)
-	}
-	if c.OK() {
-		tlv.U32Decode(c, &v.TMSI)
-	}
-}
-
-func taiDecode(c *tlv.Codec, v *identity.TAI) {
-	if c.OK() {
-		tlv.PLMN(c, &v.PLMN)
-	}
-	if c.OK() {
-		tlv.U16Decode(c, &v.TAC)
-	}
-}
-
-func networkCapabilityDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "e5e0", "e5e034")
-}
-
-func classmark3Decode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "601400")
-}
-
-func additionalUpdateTypeDecode(c *tlv.Codec, v *AdditionalUpdateType) {
-	{
-		octet := c.Take(0, 0)
-		v.SMSOnly = octet&0x01 != 0
-		v.SignallingActive = octet&0x02 != 0
-		tlv.Cut(&v.PreferredCIoT, octet, 0x0C)
-	}
-}
-
-func additionalSecurityCapabilityDecode(c *tlv.Codec, v *AdditionalSecurityCapability) {
-	tlv.U8Decode(c, &v.EA)
-	tlv.U8Decode(c, &v.HighEA)
-	tlv.U8Decode(c, &v.IA)
-	tlv.U8Decode(c, &v.HighIA)
-}
-
-func attachResultDecode(c *tlv.Codec, v *AttachResult) {
-	{
-		octet := c.Take(0xF8, 0)
-		tlv.Cut(v, octet, 0x07)
-	}
-}
-
-func taiListDecode(c *tlv.Codec, v *TAIList) {
-	wide := make([]identity.TAI5G, 0, ie.MaxTAIs)
-	wide = ie.ReadTAIsDecode(c, wide, &v.Layout, tacSize)
-	v.TAIs = tlv.Make[identity.TAI](c, len(wide))
-	for i, t := range wide {
-		v.TAIs[i] = identity.TAI{PLMN: t.PLMN, TAC: uint16(t.TAC)}
-	}
-}
-
-func bearerRequestDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "5201c101090403696d7305010a2d0002")
-}
-
 func causeDecode(c *tlv.Codec, v *Cause) {
 	{
 		octet := c.Take(0, 0)
@@ -4312,6 +4986,26 @@ func cipheringKeysDecode(c *tlv.Codec, v *[]byte) {
 	ie.OpaqueDecode(c, v, "0001000102030405060708090a0b0c0d0e0f0001800000005201010000003c00")
 }
 
+func taiListDecode(c *tlv.Codec, v *TAIList) {
+	wide := make([]identity.TAI5G, 0, ie.MaxTAIs)
+	wide = ie.ReadTAIsDecode(c, wide, &v.Layout, tacSize)
+	v.TAIs = tlv.Make[identity.TAI](c, len(wide))
+	for i, t := range wide {
+		v.TAIs[i] = identity.TAI{PLMN: t.PLMN, TAC: uint16(t.TAC)}
+	}
+}
+
+func attachResultDecode(c *tlv.Codec, v *AttachResult) {
+	{
+		octet := c.Take(0xF8, 0)
+		tlv.Cut(v, octet, 0x07)
+	}
+}
+
+func bearerRequestDecode(c *tlv.Codec, v *[]byte) {
+	ie.OpaqueDecode(c, v, "5201c101090403696d7305010a2d0002")
+}
+
 func bearerAcceptDecode(c *tlv.Codec, v *[]byte) {
 	ie.OpaqueDecode(c, v, "5200c2")
 }
@@ -4327,28 +5021,6 @@ func imeisvDecode(c *tlv.Codec, v *identity.IMEI) {
 
 func initialMessageDecode(c *tlv.Codec, v *[]byte) {
 	ie.OpaqueDecode(c, v, "0748000bf600f110000201c0000001")
-}
-
-func qosDecode(c *tlv.Codec, v *QoS) {
-	tlv.U8Decode(c, &v.QCI)
-	kbps := rates{v.MaxUplink, v.MaxDownlink, v.GuaranteedUplink, v.GuaranteedDownlink}
-	walkRatesDecode(c, &qosRates, &kbps, &v.Codes)
-	if c.OK() {
-		v.MaxUplink, v.MaxDownlink, v.GuaranteedUplink, v.GuaranteedDownlink = kbps[0], kbps[1], kbps[2], kbps[3]
-	}
-}
-
-func pdnAddressDecode(c *tlv.Codec, v *PDNAddress) {
-	{
-		octet := c.Take(0xF8, 0)
-		tlv.Cut(&v.Type, octet, 0x07)
-	}
-	ie.AddressesDecode(c, uint8(v.Type), &v.InterfaceID, &v.IPv4)
-	if v.Type < PDNIPv4 || v.Type > PDNIPv4v6 {
-		for range 4 {
-			c.Take(0xFF, 0)
-		}
-	}
 }
 
 func transactionIDDecode(c *tlv.Codec, v *[]byte) {
@@ -4378,6 +5050,28 @@ func nbifomDecode(c *tlv.Codec, v *[]byte) {
 	ie.OpaqueDecode(c, v, "010101")
 }
 
+func qosDecode(c *tlv.Codec, v *QoS) {
+	tlv.U8Decode(c, &v.QCI)
+	kbps := rates{v.MaxUplink, v.MaxDownlink, v.GuaranteedUplink, v.GuaranteedDownlink}
+	walkRatesDecode(c, &qosRates, &kbps, &v.Codes)
+	if c.OK() {
+		v.MaxUplink, v.MaxDownlink, v.GuaranteedUplink, v.GuaranteedDownlink = kbps[0], kbps[1], kbps[2], kbps[3]
+	}
+}
+
+func pdnAddressDecode(c *tlv.Codec, v *PDNAddress) {
+	{
+		octet := c.Take(0xF8, 0)
+		tlv.Cut(&v.Type, octet, 0x07)
+	}
+	ie.AddressesDecode(c, uint8(v.Type), &v.InterfaceID, &v.IPv4)
+	if v.Type < PDNIPv4 || v.Type > PDNIPv4v6 {
+		for range 4 {
+			c.Take(0xFF, 0)
+		}
+	}
+}
+
 func bearerIDDecode(c *tlv.Codec, v *uint8) {
 	{
 		octet := c.Take(0xF0, 0)
@@ -4402,9 +5096,7 @@ func tftDecode(c *tlv.Codec, v *TFT) {
 		tlv.Items(c, &v.Filters, int(count), packetFilterDecode)
 	}
 	if listed && c.Mode() == tlv.Decoding {
-		v.Parameters = c.Read(len(c.Peek()))
-	} else {
-		c.Write(v.Parameters...)
+		v.Parameters = c.Chunk(len(c.Peek()))
 	}
 }
 
@@ -4537,7 +5229,7 @@ func walkRatesDecode(c *tlv.Codec, f *rateForm, kbps *rates, codes *[]byte) {
 	var scratch [12]byte
 	switch c.Mode() {
 	case tlv.Decoding:
-		octets := c.Read(len(c.Peek()))
+		octets := c.Chunk(len(c.Peek()))
 		*kbps = f.read(octets)
 		if !bytes.Equal(octets, f.usual(&scratch, *kbps)) {
 			*codes = octets
@@ -4590,12 +5282,12 @@ func writeHeaderEncode(c *tlv.Codec, p *PDU) {
 		ie.StrayEncode(c, "BearerID", p.BearerID != 0)
 		ie.StrayEncode(c, "PTI", p.PTI != 0)
 		if code>>8 != 0 {
-			c.Write(byte(ProtocolEMM), byte(code))
+			c.Put2(byte(ProtocolEMM), byte(code))
 		}
 	case p.BearerID > 15:
 		c.Quit()
 	default:
-		c.Write(p.BearerID<<4|byte(ProtocolESM), p.PTI, byte(code))
+		c.Put3(p.BearerID<<4|byte(ProtocolESM), p.PTI, byte(code))
 	}
 }
 
@@ -4783,7 +5475,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.OldLAI != nil {
 		at := c.Put(0x13)
-		tlv.LAI(c, m.OldLAI)
+		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal(at, 5)
 	}
 	if m.TMSIStatus != nil {
@@ -4867,9 +5559,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.N1UENetworkCapability != nil {
-		at := c.Put2(0x32, 0)
-		tlv.OctetsEncode(c, &m.N1UENetworkCapability)
-		c.Seal8(at, 1, 13)
+		c.Element8(0x32, m.N1UENetworkCapability, 1, 13)
 	}
 	if m.UERadioCapabilityIDAvailable != nil {
 		at := c.Put2(0x34, 0)
@@ -4887,13 +5577,11 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedIMSIOffset != nil {
-		at := c.Put2(0x38, 0)
-		tlv.OctetsEncode(c, &m.RequestedIMSIOffset)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x38, m.RequestedIMSIOffset, 2, 2)
 	}
 	if m.DisasterPLMN != nil {
 		at := c.Put2(0x26, 0)
-		tlv.PLMN(c, m.DisasterPLMN)
+		tlv.PLMNEncode(c, m.DisasterPLMN)
 		c.Seal8(at, 3, 3)
 	}
 }
@@ -4926,7 +5614,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 	}
 	if m.LAI != nil {
 		at := c.Put(0x13)
-		tlv.LAI(c, m.LAI)
+		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
@@ -5015,12 +5703,12 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Put3(0x7A)
+		at := c.Put3(0x7A, 0, 0)
 		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Put3(0x7C)
+		at := c.Put3(0x7C, 0, 0)
 		cipheringKeysEncode(c, &m.CipheringKeyData)
 		c.Seal16(at, 32, 2288)
 	}
@@ -5045,9 +5733,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedIMSIOffset != nil {
-		at := c.Put2(0x38, 0)
-		tlv.OctetsEncode(c, &m.NegotiatedIMSIOffset)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x38, m.NegotiatedIMSIOffset, 2, 2)
 	}
 	if m.ForbiddenForRoaming != nil {
 		at := c.Put2(0x1D, 0)
@@ -5060,34 +5746,22 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 6, 96)
 	}
 	if m.UnavailabilityConfiguration != nil {
-		at := c.Put2(0x1F, 0)
-		tlv.OctetsEncode(c, &m.UnavailabilityConfiguration)
-		c.Seal8(at, 1, 7)
+		c.Element8(0x1F, m.UnavailabilityConfiguration, 1, 7)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x20, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 2, 3)
+		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		at := c.Put2(0x21, 0)
-		tlv.OctetsEncode(c, &m.StoreAndForward)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x21, m.StoreAndForward, 1, 255)
 	}
 	if m.DisasterRoamingWaitRange != nil {
-		at := c.Put2(0x22, 0)
-		tlv.OctetsEncode(c, &m.DisasterRoamingWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x22, m.DisasterRoamingWaitRange, 2, 2)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		at := c.Put2(0x24, 0)
-		tlv.OctetsEncode(c, &m.DisasterReturnWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x24, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.DisasterPLMNs != nil {
-		at := c.Put2(0x25, 0)
-		tlv.OctetsEncode(c, &m.DisasterPLMNs)
-		c.Seal8(at, 0, 255)
+		c.Element8(0x25, m.DisasterPLMNs, 0, 255)
 	}
 }
 
@@ -5112,7 +5786,7 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ESMMessage != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		connectivityRejectEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
@@ -5147,14 +5821,10 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 6, 96)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x20, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 2, 3)
+		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		at := c.Put2(0x21, 0)
-		tlv.OctetsEncode(c, &m.StoreAndForward)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x21, m.StoreAndForward, 1, 255)
 	}
 }
 
@@ -5205,9 +5875,7 @@ func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		at := c.Put2(0x30, 0)
-		tlv.OctetsEncode(c, &m.AUTS)
-		c.Seal8(at, 14, 14)
+		c.Element8(0x30, m.AUTS, 14, 14)
 	}
 }
 
@@ -5244,9 +5912,7 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 4)
 	}
 	if m.HashMME != nil {
-		at := c.Put2(0x4F, 0)
-		tlv.OctetsEncode(c, &m.HashMME)
-		c.Seal8(at, 8, 8)
+		c.Element8(0x4F, m.HashMME, 8, 8)
 	}
 	if m.ReplayedUEAdditionalSecurityCapability != nil {
 		at := c.Put2(0x6F, 0)
@@ -5276,7 +5942,7 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 9, 9)
 	}
 	if m.ReplayedNASMessage != nil {
-		at := c.Put3(0x79)
+		at := c.Put3(0x79, 0, 0)
 		initialMessageEncode(c, &m.ReplayedNASMessage)
 		c.Seal16(at, 0, tlv.Any)
 	}
@@ -5286,9 +5952,7 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.UECoarseLocationInformation != nil {
-		at := c.Put2(0x67, 0)
-		tlv.OctetsEncode(c, &m.UECoarseLocationInformation)
-		c.Seal8(at, 6, 6)
+		c.Element8(0x67, m.UECoarseLocationInformation, 6, 6)
 	}
 }
 
@@ -5386,7 +6050,7 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0x90)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5396,9 +6060,7 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.ExtendedAMBR != nil {
-		at := c.Put2(0x5F, 0)
-		tlv.OctetsEncode(c, &m.ExtendedAMBR)
-		c.Seal8(at, 6, 6)
+		c.Element8(0x5F, m.ExtendedAMBR, 6, 6)
 	}
 }
 
@@ -5413,7 +6075,7 @@ func (m *ActivateDefaultEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5434,7 +6096,7 @@ func (m *ActivateDefaultEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5498,14 +6160,12 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ExtendedQoS != nil {
-		at := c.Put2(0x5C, 0)
-		tlv.OctetsEncode(c, &m.ExtendedQoS)
-		c.Seal8(at, 10, 10)
+		c.Element8(0x5C, m.ExtendedQoS, 10, 10)
 	}
 }
 
@@ -5525,7 +6185,7 @@ func (m *ActivateDedicatedEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5551,7 +6211,7 @@ func (m *ActivateDedicatedEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5597,7 +6257,7 @@ func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5633,7 +6293,7 @@ func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5654,7 +6314,7 @@ func (m *PDNDisconnectRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5675,7 +6335,7 @@ func (m *PDNDisconnectReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5704,7 +6364,7 @@ func (m *ESMInformationResponse) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5755,19 +6415,13 @@ func (m *DetachRequestUETerminated) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 6, 96)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x20, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 2, 3)
+		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		at := c.Put2(0x21, 0)
-		tlv.OctetsEncode(c, &m.StoreAndForward)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x21, m.StoreAndForward, 1, 255)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		at := c.Put2(0x24, 0)
-		tlv.OctetsEncode(c, &m.DisasterReturnWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x24, m.DisasterReturnWaitRange, 2, 2)
 	}
 }
 
@@ -5812,9 +6466,7 @@ func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0xB0)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x20, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 0, 3)
+		c.Element8(0x20, m.AccessTechnologyControl, 0, 3)
 	}
 }
 
@@ -5925,12 +6577,12 @@ func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if m.RemoteUEContextConnected != nil {
-		at := c.Put3(0x79)
+		at := c.Put3(0x79, 0, 0)
 		remoteUEsEncode(c, &m.RemoteUEContextConnected)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.RemoteUEContextDisconnected != nil {
-		at := c.Put3(0x7A)
+		at := c.Put3(0x7A, 0, 0)
 		remoteUEsEncode(c, &m.RemoteUEContextDisconnected)
 		c.Seal16(at, 0, tlv.Any)
 	}
@@ -6009,19 +6661,15 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ExtendedAMBR != nil {
-		at := c.Put2(0x5F, 0)
-		tlv.OctetsEncode(c, &m.ExtendedAMBR)
-		c.Seal8(at, 6, 6)
+		c.Element8(0x5F, m.ExtendedAMBR, 6, 6)
 	}
 	if m.ExtendedQoS != nil {
-		at := c.Put2(0x5C, 0)
-		tlv.OctetsEncode(c, &m.ExtendedQoS)
-		c.Seal8(at, 10, 10)
+		c.Element8(0x5C, m.ExtendedQoS, 10, 10)
 	}
 }
 
@@ -6041,7 +6689,7 @@ func (m *ModifyEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6067,7 +6715,7 @@ func (m *ModifyEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6103,7 +6751,7 @@ func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6120,7 +6768,7 @@ func (m *DeactivateEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6202,14 +6850,12 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ExtendedQoS != nil {
-		at := c.Put2(0x5C, 0)
-		tlv.OctetsEncode(c, &m.ExtendedQoS)
-		c.Seal8(at, 10, 10)
+		c.Element8(0x5C, m.ExtendedQoS, 10, 10)
 	}
 }
 
@@ -6243,7 +6889,7 @@ func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6293,14 +6939,12 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ExtendedQoS != nil {
-		at := c.Put2(0x5C, 0)
-		tlv.OctetsEncode(c, &m.ExtendedQoS)
-		c.Seal8(at, 10, 10)
+		c.Element8(0x5C, m.ExtendedQoS, 10, 10)
 	}
 }
 
@@ -6334,7 +6978,7 @@ func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6374,9 +7018,7 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.PagingRestriction != nil {
-		at := c.Put2(0x28, 0)
-		tlv.OctetsEncode(c, &m.PagingRestriction)
-		c.Seal8(at, 1, 3)
+		c.Element8(0x28, m.PagingRestriction, 1, 3)
 	}
 }
 
@@ -6390,7 +7032,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ESMMessage != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		dataTransportEncode(c, &m.ESMMessage)
 		c.Seal16(at, 0, tlv.Any)
 	}
@@ -6415,9 +7057,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.PagingRestriction != nil {
-		at := c.Put2(0x28, 0)
-		tlv.OctetsEncode(c, &m.PagingRestriction)
-		c.Seal8(at, 1, 3)
+		c.Element8(0x28, m.PagingRestriction, 1, 3)
 	}
 }
 
@@ -6461,19 +7101,13 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 6, 96)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x20, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 2, 3)
+		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		at := c.Put2(0x21, 0)
-		tlv.OctetsEncode(c, &m.StoreAndForward)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x21, m.StoreAndForward, 1, 255)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		at := c.Put2(0x24, 0)
-		tlv.OctetsEncode(c, &m.DisasterReturnWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x24, m.DisasterReturnWaitRange, 2, 2)
 	}
 }
 
@@ -6508,9 +7142,7 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 6, 96)
 	}
 	if m.StoreAndForward != nil {
-		at := c.Put2(0x21, 0)
-		tlv.OctetsEncode(c, &m.StoreAndForward)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x21, m.StoreAndForward, 1, 255)
 	}
 }
 
@@ -6581,9 +7213,7 @@ func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Put2(0x65, 0)
-		tlv.OctetsEncode(c, &m.AdditionalInformation)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x65, m.AdditionalInformation, 1, 255)
 	}
 }
 
@@ -6601,9 +7231,7 @@ func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Put2(0x65, 0)
-		tlv.OctetsEncode(c, &m.AdditionalInformation)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x65, m.AdditionalInformation, 1, 255)
 	}
 }
 
@@ -6693,7 +7321,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.OldLAI != nil {
 		at := c.Put(0x13)
-		tlv.LAI(c, m.OldLAI)
+		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal(at, 5)
 	}
 	if m.TMSIStatus != nil {
@@ -6777,9 +7405,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.N1UENetworkCapability != nil {
-		at := c.Put2(0x32, 0)
-		tlv.OctetsEncode(c, &m.N1UENetworkCapability)
-		c.Seal8(at, 1, 13)
+		c.Element8(0x32, m.N1UENetworkCapability, 1, 13)
 	}
 	if m.UERadioCapabilityIDAvailable != nil {
 		at := c.Put2(0x34, 0)
@@ -6797,9 +7423,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedIMSIOffset != nil {
-		at := c.Put2(0x38, 0)
-		tlv.OctetsEncode(c, &m.RequestedIMSIOffset)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x38, m.RequestedIMSIOffset, 2, 2)
 	}
 	if m.UERequestType != nil {
 		at := c.Put2(0x29, 0)
@@ -6807,18 +7431,14 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.PagingRestriction != nil {
-		at := c.Put2(0x28, 0)
-		tlv.OctetsEncode(c, &m.PagingRestriction)
-		c.Seal8(at, 1, 3)
+		c.Element8(0x28, m.PagingRestriction, 1, 3)
 	}
 	if m.UnavailabilityInformation != nil {
-		at := c.Put2(0x30, 0)
-		tlv.OctetsEncode(c, &m.UnavailabilityInformation)
-		c.Seal8(at, 1, 7)
+		c.Element8(0x30, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.DisasterPLMN != nil {
 		at := c.Put2(0x26, 0)
-		tlv.PLMN(c, m.DisasterPLMN)
+		tlv.PLMNEncode(c, m.DisasterPLMN)
 		c.Seal8(at, 3, 3)
 	}
 }
@@ -6854,7 +7474,7 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 	}
 	if m.LAI != nil {
 		at := c.Put(0x13)
-		tlv.LAI(c, m.LAI)
+		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
@@ -6913,9 +7533,7 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.HeaderCompressionConfigurationStatus != nil {
-		at := c.Put2(0x68, 0)
-		tlv.OctetsEncode(c, &m.HeaderCompressionConfigurationStatus)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x68, m.HeaderCompressionConfigurationStatus, 2, 2)
 	}
 	if m.DCNID != nil {
 		at := c.Put2(0x65, 0)
@@ -6948,12 +7566,12 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Put3(0x7A)
+		at := c.Put3(0x7A, 0, 0)
 		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Put3(0x7C)
+		at := c.Put3(0x7C, 0, 0)
 		cipheringKeysEncode(c, &m.CipheringKeyData)
 		c.Seal16(at, 32, 2288)
 	}
@@ -6978,9 +7596,7 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedIMSIOffset != nil {
-		at := c.Put2(0x38, 0)
-		tlv.OctetsEncode(c, &m.NegotiatedIMSIOffset)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x38, m.NegotiatedIMSIOffset, 2, 2)
 	}
 	if m.EPSAdditionalRequestResult != nil {
 		at := c.Put2(0x37, 0)
@@ -7003,34 +7619,22 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.UnavailabilityConfiguration != nil {
-		at := c.Put2(0x1F, 0)
-		tlv.OctetsEncode(c, &m.UnavailabilityConfiguration)
-		c.Seal8(at, 1, 7)
+		c.Element8(0x1F, m.UnavailabilityConfiguration, 1, 7)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x20, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 2, 3)
+		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		at := c.Put2(0x21, 0)
-		tlv.OctetsEncode(c, &m.StoreAndForward)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x21, m.StoreAndForward, 1, 255)
 	}
 	if m.DisasterRoamingWaitRange != nil {
-		at := c.Put2(0x22, 0)
-		tlv.OctetsEncode(c, &m.DisasterRoamingWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x22, m.DisasterRoamingWaitRange, 2, 2)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		at := c.Put2(0x24, 0)
-		tlv.OctetsEncode(c, &m.DisasterReturnWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x24, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.DisasterPLMNs != nil {
-		at := c.Put2(0x25, 0)
-		tlv.OctetsEncode(c, &m.DisasterPLMNs)
-		c.Seal8(at, 0, 255)
+		c.Element8(0x25, m.DisasterPLMNs, 0, 255)
 	}
 }
 
@@ -7076,19 +7680,13 @@ func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 6, 96)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x20, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 2, 3)
+		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		at := c.Put2(0x21, 0)
-		tlv.OctetsEncode(c, &m.StoreAndForward)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x21, m.StoreAndForward, 1, 255)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		at := c.Put2(0x24, 0)
-		tlv.OctetsEncode(c, &m.DisasterReturnWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x24, m.DisasterReturnWaitRange, 2, 2)
 	}
 }
 
@@ -7132,7 +7730,7 @@ func connectivityRequestEncode(c *tlv.Codec, v *[]byte) {
 func gutiEncode(c *tlv.Codec, v *identity.GUTI) {
 	ie.TemporaryEncode(c, typeGUTI)
 	if c.OK() {
-		tlv.PLMN(c, &v.PLMN)
+		tlv.PLMNEncode(c, &v.PLMN)
 	}
 	if c.OK() {
 		tlv.U16Encode(c, &v.MMEGroup)
@@ -7147,7 +7745,7 @@ func gutiEncode(c *tlv.Codec, v *identity.GUTI) {
 
 func taiEncode(c *tlv.Codec, v *identity.TAI) {
 	if c.OK() {
-		tlv.PLMN(c, &v.PLMN)
+		tlv.PLMNEncode(c, &v.PLMN)
 	}
 	if c.OK() {
 		tlv.U16Encode(c, &v.TAC)

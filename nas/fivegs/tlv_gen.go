@@ -707,11 +707,11 @@ var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDeco
 func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(p) }
+func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, p) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return rootPDU.JSON(&p) }
@@ -1860,14 +1860,14 @@ func readHeaderDecode(c *tlv.Codec, p *PDU) {
 		if b[1]&0x0F != 0 {
 			m := tlv.New[SecurityProtected](c)
 			m.Header, p.Message = nas.SecurityHeader(b[1]&0x0F), m
-			c.Read(2)
+			c.Chunk(2)
 			return
 		}
 		code = uint16(Protocol5GMM)<<8 | uint16(b[2])
-		c.Read(3)
+		c.Chunk(3)
 	case len(b) >= 4 && nas.Protocol(b[0]) == Protocol5GSM:
 		p.SessionID, p.PTI, code = b[1], b[2], uint16(Protocol5GSM)<<8|uint16(b[3])
-		c.Read(4)
+		c.Chunk(4)
 	default:
 		badHeaderDecode(c, b)
 		return
@@ -2009,9 +2009,9 @@ func walkMessageDecode(c *tlv.Codec, m Message) {
 func badHeaderDecode(c *tlv.Codec, b []byte) {
 	switch {
 	case len(b) == 0 || nas.Protocol(b[0]) == Protocol5GMM:
-		c.Read(3)
+		c.Chunk(3)
 	case nas.Protocol(b[0]) == Protocol5GSM:
-		c.Read(4)
+		c.Chunk(4)
 	default:
 		c.Quit()
 	}
@@ -2260,185 +2260,331 @@ func (m *NetworkSliceSpecificAuthenticationResult) walkDecode(c *tlv.Codec) {
 
 func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		updateIndicationDecode(c, tlv.Point(c, &m.Indication))
-		c.Close()
-	}
-	if c.Next == 0x77 && c.Open16(1, 11, 11) {
-		gutiDecode(c, tlv.Point(c, &m.GUTI))
-		c.Close()
-	}
-	if c.Next == 0x54 && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.TAIList))
-		c.Close()
-	}
-	if c.Next == 0x15 && c.Open8(1, 2, 72) {
-		nssaiDecode(c, &m.AllowedNSSAI)
-		tlv.Present(&m.AllowedNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x27 && c.Open8(1, 4, 112) {
-		serviceAreasDecode(c, &m.ServiceAreaList)
-		tlv.Present(&m.ServiceAreaList)
-		c.Close()
-	}
-	if c.Next == 0x43 && c.Open8(1, 1, 255) {
-		ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
-		c.Close()
-	}
-	if c.Next == 0x45 && c.Open8(1, 1, 255) {
-		ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
-		c.Close()
-	}
-	if c.Next == 0x46 && c.Open(1, 1) {
-		ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
-		c.Close()
-	}
-	if c.Next == 0x47 && c.Open(1, 7) {
-		ie.TimeDecode(c, tlv.Point(c, &m.Time))
-		c.Close()
-	}
-	if c.Next == 0x49 && c.Open8(1, 1, 1) {
-		ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-		c.Close()
-	}
-	if c.Next == 0x79 && c.Open16(1, 0, 1712) {
-		ladnInformationDecode(c, &m.LADNInformation)
-		tlv.Present(&m.LADNInformation)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-		networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-		c.Close()
-	}
-	if c.Next == 0x31 && c.Open8(1, 2, 144) {
-		nssaiDecode(c, &m.ConfiguredNSSAI)
-		tlv.Present(&m.ConfiguredNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x11 && c.Open8(1, 2, 40) {
-		rejectedNSSAIDecode(c, &m.RejectedNSSAI)
-		tlv.Present(&m.RejectedNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x76 && c.Open16(1, 0, 8320) {
-		accessCategoriesDecode(c, &m.OperatorAccessCategories)
-		tlv.Present(&m.OperatorAccessCategories)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.SMSAvailable))
-		c.Close()
-	}
-	if c.Next == 0x6C && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-		c.Close()
-	}
-	if c.Next == 0x75 && c.Open16(1, 0, tlv.Any) {
-		cagListDecode(c, &m.CAGInformationList)
-		tlv.Present(&m.CAGInformationList)
-		c.Close()
-	}
-	if c.Next == 0x67 && c.Open8(1, 1, 255) {
-		ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
-		tlv.Present(&m.UERadioCapabilityID)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-		c.Close()
-	}
-	if c.Next == 0x44 && c.Open8(1, 1, 1) {
-		registrationResultDecode(c, tlv.Point(c, &m.Result))
-		c.Close()
-	}
-	if c.Next == 0x1B && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.AdditionalConfigurationIndication))
-		c.Close()
-	}
-	if c.Next == 0x68 && c.Open8(1, 3, 88) {
-		extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
-		tlv.Present(&m.ExtendedRejectedNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x72 && c.Open16(1, 1, tlv.Any) {
-		m.ServiceLevelAAContainer = c.Rest()
-	}
-	if c.Next == 0x70 && c.Open16(1, 4, 4096) {
-		m.NSSRGInformation = c.Rest()
-	}
-	if c.Next == 0x14 && c.Open8(1, 2, 2) {
-		m.DisasterRoamingWaitRange = c.Rest()
-	}
-	if c.Next == 0x2C && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest()
-	}
-	if c.Next == 0x13 && c.Open8(1, 0, 255) {
-		m.DisasterPLMNs = c.Rest()
-	}
-	if c.Next == 0x71 && c.Open16(1, 0, tlv.Any) {
-		m.ExtendedCAGInformationList = c.Rest()
-	}
-	if c.Next == 0x1F && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.UpdatedPEIPSAssistance))
-		c.Close()
-	}
-	if c.Next == 0x73 && c.Open16(1, 6, 3140) {
-		m.NSAGInformation = c.Rest()
-	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.PriorityIndicator))
-		c.Close()
-	}
-	if c.Next == 0x4B && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
-		c.Close()
-	}
-	if c.Next == 0x78 && c.Open16(1, 0, 1784) {
-		m.ExtendedLADNInformation = c.Rest()
-	}
-	if c.Next == 0x4C && c.Open8(1, 0, 144) {
-		m.AlternativeNSSAI = c.Rest()
-	}
-	if c.Next == 0x7B && c.Open16(1, 14, 38608) {
-		m.SNSSAILocationValidityInformation = c.Rest()
-	}
-	if c.Next == 0x5B && c.Open8(1, 21, 255) {
-		m.SNSSAITimeValidityInformation = c.Rest()
-	}
-	if c.Next == 0x4F && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
-		c.Close()
-	}
-	if c.Next == 0x74 && c.Open16(1, 0, 805) {
-		m.PartiallyAllowedNSSAI = c.Rest()
-	}
-	if c.Next == 0x7A && c.Open16(1, 0, 805) {
-		m.PartiallyRejectedNSSAI = c.Rest()
-	}
-	if c.Next == 0x5C && c.Open8(1, 1, 255) {
-		m.FeatureAuthorizationIndication = c.Rest()
-	}
-	if c.Next == 0x61 && c.Open8(1, 3, 208) {
-		m.OnDemandNSSAI = c.Rest()
-	}
-	if c.Next == 0x63 && c.Open8(1, 0, 3) {
-		m.AccessTechnologyControl = c.Rest()
-	}
-	if c.Next == 0x64 && c.Open8(1, 0, 1) {
-		m.UpdatedLPWUSPSAssistance = c.Rest()
-	}
-	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0xFF00) {
+		case 0xD0:
+			if row <= 0 && c.Open(0, 1) {
+				updateIndicationDecode(c, tlv.Point(c, &m.Indication))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x77:
+			if row <= 1 && c.Open16(1, 11, 11) {
+				gutiDecode(c, tlv.Point(c, &m.GUTI))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x54:
+			if row <= 2 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.TAIList))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x15:
+			if row <= 3 && c.Open8(1, 2, 72) {
+				nssaiDecode(c, &m.AllowedNSSAI)
+				tlv.Present(&m.AllowedNSSAI)
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x27:
+			if row <= 4 && c.Open8(1, 4, 112) {
+				serviceAreasDecode(c, &m.ServiceAreaList)
+				tlv.Present(&m.ServiceAreaList)
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x43:
+			if row <= 5 && c.Open8(1, 1, 255) {
+				ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x45:
+			if row <= 6 && c.Open8(1, 1, 255) {
+				ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x46:
+			if row <= 7 && c.Open(1, 1) {
+				ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x47:
+			if row <= 8 && c.Open(1, 7) {
+				ie.TimeDecode(c, tlv.Point(c, &m.Time))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x49:
+			if row <= 9 && c.Open8(1, 1, 1) {
+				ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x79:
+			if row <= 10 && c.Open16(1, 0, 1712) {
+				ladnInformationDecode(c, &m.LADNInformation)
+				tlv.Present(&m.LADNInformation)
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0xB0:
+			if row <= 11 && c.Open(0, 1) {
+				micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x90:
+			if row <= 12 && c.Open(0, 1) {
+				networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0x31:
+			if row <= 13 && c.Open8(1, 2, 144) {
+				nssaiDecode(c, &m.ConfiguredNSSAI)
+				tlv.Present(&m.ConfiguredNSSAI)
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x11:
+			if row <= 14 && c.Open8(1, 2, 40) {
+				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
+				tlv.Present(&m.RejectedNSSAI)
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x76:
+			if row <= 15 && c.Open16(1, 0, 8320) {
+				accessCategoriesDecode(c, &m.OperatorAccessCategories)
+				tlv.Present(&m.OperatorAccessCategories)
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0xF0:
+			if row <= 16 && c.Open(0, 1) {
+				ie.HalfFlagDecode(c, tlv.Point(c, &m.SMSAvailable))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0x6C:
+			if row <= 17 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0x75:
+			if row <= 18 && c.Open16(1, 0, tlv.Any) {
+				cagListDecode(c, &m.CAGInformationList)
+				tlv.Present(&m.CAGInformationList)
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0x67:
+			if row <= 19 && c.Open8(1, 1, 255) {
+				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
+				tlv.Present(&m.UERadioCapabilityID)
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0xA0:
+			if row <= 20 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0x44:
+			if row <= 21 && c.Open8(1, 1, 1) {
+				registrationResultDecode(c, tlv.Point(c, &m.Result))
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0x1B:
+			if row <= 22 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
+				c.Close()
+				row = 23
+				continue
+			}
+		case 0xC0:
+			if row <= 23 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.AdditionalConfigurationIndication))
+				c.Close()
+				row = 24
+				continue
+			}
+		case 0x68:
+			if row <= 24 && c.Open8(1, 3, 88) {
+				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
+				tlv.Present(&m.ExtendedRejectedNSSAI)
+				c.Close()
+				row = 25
+				continue
+			}
+		case 0x72:
+			if row <= 25 && c.Open16(1, 1, tlv.Any) {
+				m.ServiceLevelAAContainer = c.Rest()
+				row = 26
+				continue
+			}
+		case 0x70:
+			if row <= 26 && c.Open16(1, 4, 4096) {
+				m.NSSRGInformation = c.Rest()
+				row = 27
+				continue
+			}
+		case 0x14:
+			if row <= 27 && c.Open8(1, 2, 2) {
+				m.DisasterRoamingWaitRange = c.Rest()
+				row = 28
+				continue
+			}
+		case 0x2C:
+			if row <= 28 && c.Open8(1, 2, 2) {
+				m.DisasterReturnWaitRange = c.Rest()
+				row = 29
+				continue
+			}
+		case 0x13:
+			if row <= 29 && c.Open8(1, 0, 255) {
+				m.DisasterPLMNs = c.Rest()
+				row = 30
+				continue
+			}
+		case 0x71:
+			if row <= 30 && c.Open16(1, 0, tlv.Any) {
+				m.ExtendedCAGInformationList = c.Rest()
+				row = 31
+				continue
+			}
+		case 0x1F:
+			if row <= 31 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.UpdatedPEIPSAssistance))
+				c.Close()
+				row = 32
+				continue
+			}
+		case 0x73:
+			if row <= 32 && c.Open16(1, 6, 3140) {
+				m.NSAGInformation = c.Rest()
+				row = 33
+				continue
+			}
+		case 0xE0:
+			if row <= 33 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.PriorityIndicator))
+				c.Close()
+				row = 34
+				continue
+			}
+		case 0x4B:
+			if row <= 34 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
+				c.Close()
+				row = 35
+				continue
+			}
+		case 0x78:
+			if row <= 35 && c.Open16(1, 0, 1784) {
+				m.ExtendedLADNInformation = c.Rest()
+				row = 36
+				continue
+			}
+		case 0x4C:
+			if row <= 36 && c.Open8(1, 0, 144) {
+				m.AlternativeNSSAI = c.Rest()
+				row = 37
+				continue
+			}
+		case 0x7B:
+			if row <= 37 && c.Open16(1, 14, 38608) {
+				m.SNSSAILocationValidityInformation = c.Rest()
+				row = 38
+				continue
+			}
+		case 0x5B:
+			if row <= 38 && c.Open8(1, 21, 255) {
+				m.SNSSAITimeValidityInformation = c.Rest()
+				row = 39
+				continue
+			}
+		case 0x4F:
+			if row <= 39 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
+				c.Close()
+				row = 40
+				continue
+			}
+		case 0x74:
+			if row <= 40 && c.Open16(1, 0, 805) {
+				m.PartiallyAllowedNSSAI = c.Rest()
+				row = 41
+				continue
+			}
+		case 0x7A:
+			if row <= 41 && c.Open16(1, 0, 805) {
+				m.PartiallyRejectedNSSAI = c.Rest()
+				row = 42
+				continue
+			}
+		case 0x5C:
+			if row <= 42 && c.Open8(1, 1, 255) {
+				m.FeatureAuthorizationIndication = c.Rest()
+				row = 43
+				continue
+			}
+		case 0x61:
+			if row <= 43 && c.Open8(1, 3, 208) {
+				m.OnDemandNSSAI = c.Rest()
+				row = 44
+				continue
+			}
+		case 0x63:
+			if row <= 44 && c.Open8(1, 0, 3) {
+				m.AccessTechnologyControl = c.Rest()
+				row = 45
+				continue
+			}
+		case 0x64:
+			if row <= 45 && c.Open8(1, 0, 1) {
+				m.UpdatedLPWUSPSAssistance = c.Rest()
+				row = 46
+				continue
+			}
+		case 0x80:
+			if row <= 46 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
+				c.Close()
+				row = 47
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2480,49 +2626,87 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 		deregistrationRequestUETerminatedOctetDecode(c, m)
 		c.Close()
 	}
-	if c.Next == 0x58 && c.Open(1, 1) {
-		causeDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x5F && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close()
-	}
-	if c.Next == 0x6D && c.Open8(1, 2, 40) {
-		rejectedNSSAIDecode(c, &m.RejectedNSSAI)
-		tlv.Present(&m.RejectedNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x75 && c.Open16(1, 0, tlv.Any) {
-		cagListDecode(c, &m.CAGInformationList)
-		tlv.Present(&m.CAGInformationList)
-		c.Close()
-	}
-	if c.Next == 0x68 && c.Open8(1, 3, 88) {
-		extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
-		tlv.Present(&m.ExtendedRejectedNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x2C && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest()
-	}
-	if c.Next == 0x71 && c.Open16(1, 0, tlv.Any) {
-		m.ExtendedCAGInformationList = c.Rest()
-	}
-	if c.Next == 0x3A && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-		c.Close()
-	}
-	if c.Next == 0x1D && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
-	}
-	if c.Next == 0x1E && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
-	}
-	if c.Next == 0x63 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x0000) {
+		case 0x58:
+			if row <= 0 && c.Open(1, 1) {
+				causeDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x5F:
+			if row <= 1 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x6D:
+			if row <= 2 && c.Open8(1, 2, 40) {
+				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
+				tlv.Present(&m.RejectedNSSAI)
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x75:
+			if row <= 3 && c.Open16(1, 0, tlv.Any) {
+				cagListDecode(c, &m.CAGInformationList)
+				tlv.Present(&m.CAGInformationList)
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x68:
+			if row <= 4 && c.Open8(1, 3, 88) {
+				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
+				tlv.Present(&m.ExtendedRejectedNSSAI)
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x2C:
+			if row <= 5 && c.Open8(1, 2, 2) {
+				m.DisasterReturnWaitRange = c.Rest()
+				row = 6
+				continue
+			}
+		case 0x71:
+			if row <= 6 && c.Open16(1, 0, tlv.Any) {
+				m.ExtendedCAGInformationList = c.Rest()
+				row = 7
+				continue
+			}
+		case 0x3A:
+			if row <= 7 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x1D:
+			if row <= 8 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x1E:
+			if row <= 9 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x63:
+			if row <= 10 && c.Open8(1, 2, 3) {
+				m.AccessTechnologyControl = c.Rest()
+				row = 11
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2538,73 +2722,132 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 		integrityRateDecode(c, &m.IntegrityRate)
 		c.Close()
 	}
-	if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-		sessionTypeDecode(c, tlv.Point(c, &m.SessionType))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-		sscModeDecode(c, tlv.Point(c, &m.SSCMode))
-		c.Close()
-	}
-	if c.Next == 0x28 && c.Open8(1, 1, 13) {
-		m.Capability = c.Rest()
-	}
-	if c.Next == 0x55 && c.Open(1, 2) {
-		maxPacketFiltersDecode(c, tlv.Point(c, &m.MaxPacketFilters))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-		c.Close()
-	}
-	if c.Next == 0x39 && c.Open8(1, 1, 253) {
-		dnIdentityDecode(c, &m.SMPDUDNRequestContainer)
-		tlv.Present(&m.SMPDUDNRequestContainer)
-		c.Close()
-	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
-		tlv.Present(&m.ExtendedPCO)
-		c.Close()
-	}
-	if c.Next == 0x66 && c.Open8(1, 3, 255) {
-		ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
-		tlv.Present(&m.IPHeaderCompressionConfiguration)
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 6, 6) {
-		m.DSTTEthernetPortMACAddress = c.Rest()
-	}
-	if c.Next == 0x6F && c.Open8(1, 8, 8) {
-		m.UEDSTTResidenceTime = c.Rest()
-	}
-	if c.Next == 0x74 && c.Open16(1, 5, tlv.Any) {
-		m.PortManagementInformationContainer = c.Rest()
-	}
-	if c.Next == 0x1F && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-		c.Close()
-	}
-	if c.Next == 0x29 && c.Open8(1, 9, 9) {
-		linkLocalAddressDecode(c, tlv.Point(c, &m.SuggestedInterfaceID))
-		c.Close()
-	}
-	if c.Next == 0x72 && c.Open16(1, 1, tlv.Any) {
-		m.ServiceLevelAAContainer = c.Rest()
-	}
-	if c.Next == 0x70 && c.Open16(1, 5, tlv.Any) {
-		m.RequestedMBSContainer = c.Rest()
-	}
-	if c.Next == 0x34 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.PDUSessionPairID))
-		c.Close()
-	}
-	if c.Next == 0x35 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.RSN))
-		c.Close()
-	}
-	if c.Next == 0x36 && c.Open8(1, 2, 255) {
-		m.URSPRuleEnforcementReports = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x0E00) {
+		case 0x90:
+			if row <= 0 && c.Open(0, 1) {
+				sessionTypeDecode(c, tlv.Point(c, &m.SessionType))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0xA0:
+			if row <= 1 && c.Open(0, 1) {
+				sscModeDecode(c, tlv.Point(c, &m.SSCMode))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x28:
+			if row <= 2 && c.Open8(1, 1, 13) {
+				m.Capability = c.Rest()
+				row = 3
+				continue
+			}
+		case 0x55:
+			if row <= 3 && c.Open(1, 2) {
+				maxPacketFiltersDecode(c, tlv.Point(c, &m.MaxPacketFilters))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0xB0:
+			if row <= 4 && c.Open(0, 1) {
+				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x39:
+			if row <= 5 && c.Open8(1, 1, 253) {
+				dnIdentityDecode(c, &m.SMPDUDNRequestContainer)
+				tlv.Present(&m.SMPDUDNRequestContainer)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x7B:
+			if row <= 6 && c.Open16(1, 1, tlv.Any) {
+				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
+				tlv.Present(&m.ExtendedPCO)
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x66:
+			if row <= 7 && c.Open8(1, 3, 255) {
+				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
+				tlv.Present(&m.IPHeaderCompressionConfiguration)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x6E:
+			if row <= 8 && c.Open8(1, 6, 6) {
+				m.DSTTEthernetPortMACAddress = c.Rest()
+				row = 9
+				continue
+			}
+		case 0x6F:
+			if row <= 9 && c.Open8(1, 8, 8) {
+				m.UEDSTTResidenceTime = c.Rest()
+				row = 10
+				continue
+			}
+		case 0x74:
+			if row <= 10 && c.Open16(1, 5, tlv.Any) {
+				m.PortManagementInformationContainer = c.Rest()
+				row = 11
+				continue
+			}
+		case 0x1F:
+			if row <= 11 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x29:
+			if row <= 12 && c.Open8(1, 9, 9) {
+				linkLocalAddressDecode(c, tlv.Point(c, &m.SuggestedInterfaceID))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0x72:
+			if row <= 13 && c.Open16(1, 1, tlv.Any) {
+				m.ServiceLevelAAContainer = c.Rest()
+				row = 14
+				continue
+			}
+		case 0x70:
+			if row <= 14 && c.Open16(1, 5, tlv.Any) {
+				m.RequestedMBSContainer = c.Rest()
+				row = 15
+				continue
+			}
+		case 0x34:
+			if row <= 15 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.PDUSessionPairID))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x35:
+			if row <= 16 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.RSN))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0x36:
+			if row <= 17 && c.Open8(1, 2, 255) {
+				m.URSPRuleEnforcementReports = c.Rest()
+				row = 18
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2623,88 +2866,156 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 		ambrDecode(c, &m.SessionAMBR)
 		c.Close()
 	}
-	if c.Next == 0x59 && c.Open(1, 1) {
-		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x29 && c.Open8(1, 5, 29) {
-		pduAddressDecode(c, tlv.Point(c, &m.PDUAddress))
-		c.Close()
-	}
-	if c.Next == 0x56 && c.Open(1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
-		c.Close()
-	}
-	if c.Next == 0x22 && c.Open8(1, 1, 8) {
-		snssaiDecode(c, tlv.Point(c, &m.SNSSAI))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-		c.Close()
-	}
-	if c.Next == 0x75 && c.Open16(1, 4, tlv.Any) {
-		mappedBearersDecode(c, &m.MappedEPSBearerContexts)
-		tlv.Present(&m.MappedEPSBearerContexts)
-		c.Close()
-	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
-		eapDecode(c, &m.EAP)
-		tlv.Present(&m.EAP)
-		c.Close()
-	}
-	if c.Next == 0x79 && c.Open16(1, 3, tlv.Any) {
-		qosFlowsDecode(c, &m.QoSFlows)
-		tlv.Present(&m.QoSFlows)
-		c.Close()
-	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
-		tlv.Present(&m.ExtendedPCO)
-		c.Close()
-	}
-	if c.Next == 0x25 && c.Open8(1, 1, 100) {
-		ie.APNDecode(c, &m.DNN)
-		tlv.Present(&m.DNN)
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open8(1, 1, 13) {
-		m.NetworkFeatureSupport = c.Rest()
-	}
-	if c.Next == 0x18 && c.Open8(1, 2, 2) {
-		tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-		c.Close()
-	}
-	if c.Next == 0x77 && c.Open16(1, 0, tlv.Any) {
-		m.ATSSSContainer = c.Rest()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
-		c.Close()
-	}
-	if c.Next == 0x66 && c.Open8(1, 3, 255) {
-		ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
-		tlv.Present(&m.IPHeaderCompressionConfiguration)
-		c.Close()
-	}
-	if c.Next == 0x1F && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-		c.Close()
-	}
-	if c.Next == 0x72 && c.Open16(1, 1, tlv.Any) {
-		m.ServiceLevelAAContainer = c.Rest()
-	}
-	if c.Next == 0x71 && c.Open16(1, 6, tlv.Any) {
-		m.ReceivedMBSContainer = c.Rest()
-	}
-	if c.Next == 0x70 && c.Open16(1, 6, tlv.Any) {
-		m.N3QAI = c.Rest()
-	}
-	if c.Next == 0x73 && c.Open16(1, 3, tlv.Any) {
-		m.ProtocolDescription = c.Rest()
-	}
-	if c.Next == 0x38 && c.Open8(1, 0, 255) {
-		m.ECNMarkingForL4SIndication = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x1100) {
+		case 0x59:
+			if row <= 0 && c.Open(1, 1) {
+				smCauseDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x29:
+			if row <= 1 && c.Open8(1, 5, 29) {
+				pduAddressDecode(c, tlv.Point(c, &m.PDUAddress))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x56:
+			if row <= 2 && c.Open(1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x22:
+			if row <= 3 && c.Open8(1, 1, 8) {
+				snssaiDecode(c, tlv.Point(c, &m.SNSSAI))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x80:
+			if row <= 4 && c.Open(0, 1) {
+				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x75:
+			if row <= 5 && c.Open16(1, 4, tlv.Any) {
+				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
+				tlv.Present(&m.MappedEPSBearerContexts)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x78:
+			if row <= 6 && c.Open16(1, 4, tlv.Any) {
+				eapDecode(c, &m.EAP)
+				tlv.Present(&m.EAP)
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x79:
+			if row <= 7 && c.Open16(1, 3, tlv.Any) {
+				qosFlowsDecode(c, &m.QoSFlows)
+				tlv.Present(&m.QoSFlows)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x7B:
+			if row <= 8 && c.Open16(1, 1, tlv.Any) {
+				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
+				tlv.Present(&m.ExtendedPCO)
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x25:
+			if row <= 9 && c.Open8(1, 1, 100) {
+				ie.APNDecode(c, &m.DNN)
+				tlv.Present(&m.DNN)
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x17:
+			if row <= 10 && c.Open8(1, 1, 13) {
+				m.NetworkFeatureSupport = c.Rest()
+				row = 11
+				continue
+			}
+		case 0x18:
+			if row <= 11 && c.Open8(1, 2, 2) {
+				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x77:
+			if row <= 12 && c.Open16(1, 0, tlv.Any) {
+				m.ATSSSContainer = c.Rest()
+				row = 13
+				continue
+			}
+		case 0xC0:
+			if row <= 13 && c.Open(0, 1) {
+				ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x66:
+			if row <= 14 && c.Open8(1, 3, 255) {
+				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
+				tlv.Present(&m.IPHeaderCompressionConfiguration)
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x1F:
+			if row <= 15 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x72:
+			if row <= 16 && c.Open16(1, 1, tlv.Any) {
+				m.ServiceLevelAAContainer = c.Rest()
+				row = 17
+				continue
+			}
+		case 0x71:
+			if row <= 17 && c.Open16(1, 6, tlv.Any) {
+				m.ReceivedMBSContainer = c.Rest()
+				row = 18
+				continue
+			}
+		case 0x70:
+			if row <= 18 && c.Open16(1, 6, tlv.Any) {
+				m.N3QAI = c.Rest()
+				row = 19
+				continue
+			}
+		case 0x73:
+			if row <= 19 && c.Open16(1, 3, tlv.Any) {
+				m.ProtocolDescription = c.Rest()
+				row = 20
+				continue
+			}
+		case 0x38:
+			if row <= 20 && c.Open8(1, 0, 255) {
+				m.ECNMarkingForL4SIndication = c.Rest()
+				row = 21
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2715,37 +3026,66 @@ func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 		smCauseDecode(c, &m.Cause)
 		c.Close()
 	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.AllowedSSCModes))
-		c.Close()
-	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
-		eapDecode(c, &m.EAP)
-		tlv.Present(&m.EAP)
-		c.Close()
-	}
-	if c.Next == 0x61 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-		c.Close()
-	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
-		tlv.Present(&m.ExtendedPCO)
-		c.Close()
-	}
-	if c.Next == 0x1D && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		c.Close()
-	}
-	if c.Next == 0x72 && c.Open16(1, 1, tlv.Any) {
-		m.ServiceLevelAAContainer = c.Rest()
-	}
-	if c.Next == 0x77 && c.Open16(1, 0, tlv.Any) {
-		m.ATSSSContainer = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x8000) {
+		case 0x37:
+			if row <= 0 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0xF0:
+			if row <= 1 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.AllowedSSCModes))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x78:
+			if row <= 2 && c.Open16(1, 4, tlv.Any) {
+				eapDecode(c, &m.EAP)
+				tlv.Present(&m.EAP)
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x61:
+			if row <= 3 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x7B:
+			if row <= 4 && c.Open16(1, 1, tlv.Any) {
+				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
+				tlv.Present(&m.ExtendedPCO)
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x1D:
+			if row <= 5 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x72:
+			if row <= 6 && c.Open16(1, 1, tlv.Any) {
+				m.ServiceLevelAAContainer = c.Rest()
+				row = 7
+				continue
+			}
+		case 0x77:
+			if row <= 7 && c.Open16(1, 0, tlv.Any) {
+				m.ATSSSContainer = c.Rest()
+				row = 8
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2756,71 +3096,127 @@ func (m *UnknownMessage) walkDecode(c *tlv.Codec) {
 
 func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
-	if c.Next == 0x28 && c.Open8(1, 1, 13) {
-		m.Capability = c.Rest()
-	}
-	if c.Next == 0x59 && c.Open(1, 1) {
-		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x55 && c.Open(1, 2) {
-		maxPacketFiltersDecode(c, tlv.Point(c, &m.MaxPacketFilters))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-		c.Close()
-	}
-	if c.Next == 0x13 && c.Open(1, 2) {
-		integrityRateDecode(c, tlv.Point(c, &m.IntegrityRate))
-		c.Close()
-	}
-	if c.Next == 0x7A && c.Open16(1, 4, tlv.Any) {
-		qosRulesDecode(c, &m.QoSRules)
-		tlv.Present(&m.QoSRules)
-		c.Close()
-	}
-	if c.Next == 0x79 && c.Open16(1, 3, tlv.Any) {
-		qosFlowsDecode(c, &m.QoSFlows)
-		tlv.Present(&m.QoSFlows)
-		c.Close()
-	}
-	if c.Next == 0x75 && c.Open16(1, 4, tlv.Any) {
-		mappedBearersDecode(c, &m.MappedEPSBearerContexts)
-		tlv.Present(&m.MappedEPSBearerContexts)
-		c.Close()
-	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
-		tlv.Present(&m.ExtendedPCO)
-		c.Close()
-	}
-	if c.Next == 0x74 && c.Open16(1, 1, tlv.Any) {
-		m.PortManagementInformationContainer = c.Rest()
-	}
-	if c.Next == 0x66 && c.Open8(1, 3, 255) {
-		ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
-		tlv.Present(&m.IPHeaderCompressionConfiguration)
-		c.Close()
-	}
-	if c.Next == 0x1F && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-		c.Close()
-	}
-	if c.Next == 0x70 && c.Open16(1, 5, tlv.Any) {
-		m.RequestedMBSContainer = c.Rest()
-	}
-	if c.Next == 0x72 && c.Open16(1, 1, tlv.Any) {
-		m.ServiceLevelAAContainer = c.Rest()
-	}
-	if c.Next == 0x73 && c.Open16(1, 3, tlv.Any) {
-		m.Non3GPPDelayBudget = c.Rest()
-	}
-	if c.Next == 0x36 && c.Open8(1, 2, 255) {
-		m.URSPRuleEnforcementReports = c.Rest()
-	}
-	if c.Next == 0x7C && c.Open16(1, 4, tlv.Any) {
-		m.Non3GPPDeviceInformation = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x0800) {
+		case 0x28:
+			if row <= 0 && c.Open8(1, 1, 13) {
+				m.Capability = c.Rest()
+				row = 1
+				continue
+			}
+		case 0x59:
+			if row <= 1 && c.Open(1, 1) {
+				smCauseDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x55:
+			if row <= 2 && c.Open(1, 2) {
+				maxPacketFiltersDecode(c, tlv.Point(c, &m.MaxPacketFilters))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0xB0:
+			if row <= 3 && c.Open(0, 1) {
+				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x13:
+			if row <= 4 && c.Open(1, 2) {
+				integrityRateDecode(c, tlv.Point(c, &m.IntegrityRate))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x7A:
+			if row <= 5 && c.Open16(1, 4, tlv.Any) {
+				qosRulesDecode(c, &m.QoSRules)
+				tlv.Present(&m.QoSRules)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x79:
+			if row <= 6 && c.Open16(1, 3, tlv.Any) {
+				qosFlowsDecode(c, &m.QoSFlows)
+				tlv.Present(&m.QoSFlows)
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x75:
+			if row <= 7 && c.Open16(1, 4, tlv.Any) {
+				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
+				tlv.Present(&m.MappedEPSBearerContexts)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x7B:
+			if row <= 8 && c.Open16(1, 1, tlv.Any) {
+				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
+				tlv.Present(&m.ExtendedPCO)
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x74:
+			if row <= 9 && c.Open16(1, 1, tlv.Any) {
+				m.PortManagementInformationContainer = c.Rest()
+				row = 10
+				continue
+			}
+		case 0x66:
+			if row <= 10 && c.Open8(1, 3, 255) {
+				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
+				tlv.Present(&m.IPHeaderCompressionConfiguration)
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x1F:
+			if row <= 11 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x70:
+			if row <= 12 && c.Open16(1, 5, tlv.Any) {
+				m.RequestedMBSContainer = c.Rest()
+				row = 13
+				continue
+			}
+		case 0x72:
+			if row <= 13 && c.Open16(1, 1, tlv.Any) {
+				m.ServiceLevelAAContainer = c.Rest()
+				row = 14
+				continue
+			}
+		case 0x73:
+			if row <= 14 && c.Open16(1, 3, tlv.Any) {
+				m.Non3GPPDelayBudget = c.Rest()
+				row = 15
+				continue
+			}
+		case 0x36:
+			if row <= 15 && c.Open8(1, 2, 255) {
+				m.URSPRuleEnforcementReports = c.Rest()
+				row = 16
+				continue
+			}
+		case 0x7C:
+			if row <= 16 && c.Open16(1, 4, tlv.Any) {
+				m.Non3GPPDeviceInformation = c.Rest()
+				row = 17
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2853,79 +3249,141 @@ func (m *PDUSessionModificationReject) walkDecode(c *tlv.Codec) {
 
 func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
-	if c.Next == 0x59 && c.Open(1, 1) {
-		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x2A && c.Open8(1, 6, 6) {
-		ambrDecode(c, tlv.Point(c, &m.SessionAMBR))
-		c.Close()
-	}
-	if c.Next == 0x56 && c.Open(1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-		ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-		c.Close()
-	}
-	if c.Next == 0x7A && c.Open16(1, 4, tlv.Any) {
-		qosRulesDecode(c, &m.QoSRules)
-		tlv.Present(&m.QoSRules)
-		c.Close()
-	}
-	if c.Next == 0x75 && c.Open16(1, 4, tlv.Any) {
-		mappedBearersDecode(c, &m.MappedEPSBearerContexts)
-		tlv.Present(&m.MappedEPSBearerContexts)
-		c.Close()
-	}
-	if c.Next == 0x79 && c.Open16(1, 3, tlv.Any) {
-		qosFlowsDecode(c, &m.QoSFlows)
-		tlv.Present(&m.QoSFlows)
-		c.Close()
-	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
-		tlv.Present(&m.ExtendedPCO)
-		c.Close()
-	}
-	if c.Next == 0x77 && c.Open16(1, 0, tlv.Any) {
-		m.ATSSSContainer = c.Rest()
-	}
-	if c.Next == 0x66 && c.Open8(1, 3, 255) {
-		ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
-		tlv.Present(&m.IPHeaderCompressionConfiguration)
-		c.Close()
-	}
-	if c.Next == 0x74 && c.Open16(1, 1, tlv.Any) {
-		m.PortManagementInformationContainer = c.Rest()
-	}
-	if c.Next == 0x1E && c.Open8(1, 2, 2) {
-		tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-		c.Close()
-	}
-	if c.Next == 0x1F && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-		c.Close()
-	}
-	if c.Next == 0x71 && c.Open16(1, 6, tlv.Any) {
-		m.ReceivedMBSContainer = c.Rest()
-	}
-	if c.Next == 0x72 && c.Open16(1, 1, tlv.Any) {
-		m.ServiceLevelAAContainer = c.Rest()
-	}
-	if c.Next == 0x5A && c.Open8(1, 1, 8) {
-		snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-		c.Close()
-	}
-	if c.Next == 0x70 && c.Open16(1, 6, tlv.Any) {
-		m.N3QAI = c.Rest()
-	}
-	if c.Next == 0x73 && c.Open16(1, 3, tlv.Any) {
-		m.ProtocolDescription = c.Rest()
-	}
-	if c.Next == 0x38 && c.Open8(1, 0, 255) {
-		m.ECNMarkingForL4SIndication = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x0100) {
+		case 0x59:
+			if row <= 0 && c.Open(1, 1) {
+				smCauseDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x2A:
+			if row <= 1 && c.Open8(1, 6, 6) {
+				ambrDecode(c, tlv.Point(c, &m.SessionAMBR))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x56:
+			if row <= 2 && c.Open(1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x80:
+			if row <= 3 && c.Open(0, 1) {
+				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x7A:
+			if row <= 4 && c.Open16(1, 4, tlv.Any) {
+				qosRulesDecode(c, &m.QoSRules)
+				tlv.Present(&m.QoSRules)
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x75:
+			if row <= 5 && c.Open16(1, 4, tlv.Any) {
+				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
+				tlv.Present(&m.MappedEPSBearerContexts)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x79:
+			if row <= 6 && c.Open16(1, 3, tlv.Any) {
+				qosFlowsDecode(c, &m.QoSFlows)
+				tlv.Present(&m.QoSFlows)
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x7B:
+			if row <= 7 && c.Open16(1, 1, tlv.Any) {
+				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
+				tlv.Present(&m.ExtendedPCO)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x77:
+			if row <= 8 && c.Open16(1, 0, tlv.Any) {
+				m.ATSSSContainer = c.Rest()
+				row = 9
+				continue
+			}
+		case 0x66:
+			if row <= 9 && c.Open8(1, 3, 255) {
+				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
+				tlv.Present(&m.IPHeaderCompressionConfiguration)
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x74:
+			if row <= 10 && c.Open16(1, 1, tlv.Any) {
+				m.PortManagementInformationContainer = c.Rest()
+				row = 11
+				continue
+			}
+		case 0x1E:
+			if row <= 11 && c.Open8(1, 2, 2) {
+				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x1F:
+			if row <= 12 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0x71:
+			if row <= 13 && c.Open16(1, 6, tlv.Any) {
+				m.ReceivedMBSContainer = c.Rest()
+				row = 14
+				continue
+			}
+		case 0x72:
+			if row <= 14 && c.Open16(1, 1, tlv.Any) {
+				m.ServiceLevelAAContainer = c.Rest()
+				row = 15
+				continue
+			}
+		case 0x5A:
+			if row <= 15 && c.Open8(1, 1, 8) {
+				snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x70:
+			if row <= 16 && c.Open16(1, 6, tlv.Any) {
+				m.N3QAI = c.Rest()
+				row = 17
+				continue
+			}
+		case 0x73:
+			if row <= 17 && c.Open16(1, 3, tlv.Any) {
+				m.ProtocolDescription = c.Rest()
+				row = 18
+				continue
+			}
+		case 0x38:
+			if row <= 18 && c.Open8(1, 0, 255) {
+				m.ECNMarkingForL4SIndication = c.Rest()
+				row = 19
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -2980,178 +3438,312 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 			mobileIdentityDecode(c, &m.Identity)
 			c.Close()
 		}
-		if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-			ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
-			c.Close()
-		}
-		if c.Next == 0x10 && c.Open8(1, 1, 13) {
-			m.Capability = c.Rest()
-		}
-		if c.Next == 0x2E && c.Open8(1, 2, 8) {
-			securityCapabilityDecode(c, tlv.Point(c, &m.UESecurityCapability))
-			c.Close()
-		}
-		if c.Next == 0x2F && c.Open8(1, 2, 72) {
-			nssaiDecode(c, &m.RequestedNSSAI)
-			tlv.Present(&m.RequestedNSSAI)
-			c.Close()
-		}
-		if c.Next == 0x52 && c.Open(1, 6) {
-			taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-			c.Close()
-		}
-		if c.Next == 0x17 && c.Open8(1, 2, 13) {
-			ie.EPSCapabilityDecode(c, tlv.Point(c, &m.S1UENetworkCapability))
-			c.Close()
-		}
-		if c.Next == 0x40 && c.Open8(1, 2, 2) {
-			ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-			c.Close()
-		}
-		if c.Next == 0x50 && c.Open8(1, 2, 2) {
-			ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-			c.Close()
-		}
-		if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-			micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-			c.Close()
-		}
-		if c.Next == 0x2B && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-			c.Close()
-		}
-		if c.Next == 0x77 && c.Open16(1, 11, 11) {
-			gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-			c.Close()
-		}
-		if c.Next == 0x25 && c.Open8(1, 2, 2) {
-			ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-			c.Close()
-		}
-		if c.Next == 0x18 && c.Open8(1, 1, 1) {
-			ie.OctetFlagDecode(c, tlv.Point(c, &m.DataCentric))
-			c.Close()
-		}
-		if c.Next == 0x51 && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.RequestedDRX))
-			c.Close()
-		}
-		if c.Next == 0x70 && c.Open16(1, 1, tlv.Any) {
-			epsMessageDecode(c, &m.EPSNASMessage)
-			tlv.Present(&m.EPSNASMessage)
-			c.Close()
-		}
-		if c.Next == 0x74 && c.Open16(1, 0, 808) {
-			ladnIndicationDecode(c, &m.LADNIndication)
-			tlv.Present(&m.LADNIndication)
-			c.Close()
-		}
-		if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-			halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
-			c.Close()
-		}
-		if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-			m.Payload = c.Rest()
-		}
-		if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-			networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-			c.Close()
-		}
-		if c.Next == 0x53 && c.Open8(1, 1, 1) {
-			updateTypeDecode(c, tlv.Point(c, &m.UpdateType))
-			c.Close()
-		}
-		if c.Next == 0x41 && c.Open8(1, 3, 3) {
-			ie.Classmark2Decode(c, &m.Classmark2)
-			tlv.Present(&m.Classmark2)
-			c.Close()
-		}
-		if c.Next == 0x42 && c.Open8(1, 3, 255) {
-			ie.CodecsDecode(c, &m.SupportedCodecs)
-			tlv.Present(&m.SupportedCodecs)
-			c.Close()
-		}
-		if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
-			initialMessageDecode(c, &m.NASMessage)
-			tlv.Present(&m.NASMessage)
-			c.Close()
-		}
-		if c.Next == 0x60 && c.Open8(1, 2, 2) {
-			ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-			c.Close()
-		}
-		if c.Next == 0x6E && c.Open8(1, 1, 2) {
-			m.RequestedExtendedDRX = c.Rest()
-		}
-		if c.Next == 0x6A && c.Open8(1, 1, 1) {
-			ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
-			c.Close()
-		}
-		if c.Next == 0x67 && c.Open8(1, 1, 255) {
-			ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
-			tlv.Present(&m.UERadioCapabilityID)
-			c.Close()
-		}
-		if c.Next == 0x35 && c.Open8(1, 1, 40) {
-			mappedNSSAIDecode(c, &m.RequestedMappedNSSAI)
-			tlv.Present(&m.RequestedMappedNSSAI)
-			c.Close()
-		}
-		if c.Next == 0x48 && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-			c.Close()
-		}
-		if c.Next == 0x1A && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-			c.Close()
-		}
-		if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-			tlv.NibbleDecode(c, tlv.Point(c, &m.N5GCIndication))
-			c.Close()
-		}
-		if c.Next == 0x30 && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.RequestedNBN1DRX))
-			c.Close()
-		}
-		if c.Next == 0x29 && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-			c.Close()
-		}
-		if c.Next == 0x28 && c.Open8(1, 1, 33) {
-			m.PagingRestriction = c.Rest()
-		}
-		if c.Next == 0x72 && c.Open16(1, 1, tlv.Any) {
-			m.ServiceLevelAAContainer = c.Rest()
-		}
-		if c.Next == 0x32 && c.Open8(1, 6, 6) {
-			m.NID = c.Rest()
-		}
-		if c.Next == 0x16 && c.Open8(1, 3, 3) {
-			tlv.PLMN(c, tlv.Point(c, &m.DisasterPLMN))
-			c.Close()
-		}
-		if c.Next == 0x2A && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.RequestedPEIPSAssistance))
-			c.Close()
-		}
-		if c.Next == 0x3B && c.Open8(1, 1, 1) {
-			ie.Timer3Decode(c, tlv.Point(c, &m.RequestedT3512))
-			c.Close()
-		}
-		if c.Next == 0x3C && c.Open8(1, 1, 7) {
-			m.UnavailabilityInformation = c.Rest()
-		}
-		if c.Next == 0x3F && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPPathSwitchingInformation))
-			c.Close()
-		}
-		if c.Next == 0x56 && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.AUN3Indication))
-			c.Close()
-		}
-		if c.Next == 0x64 && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.RequestedLPWUSPSAssistance))
-			c.Close()
+		for row := 0; c.Next >= 0; {
+			switch c.Key(0x1F00) {
+			case 0xC0:
+				if row <= 0 && c.Open(0, 1) {
+					ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
+					c.Close()
+					row = 1
+					continue
+				}
+			case 0x10:
+				if row <= 1 && c.Open8(1, 1, 13) {
+					m.Capability = c.Rest()
+					row = 2
+					continue
+				}
+			case 0x2E:
+				if row <= 2 && c.Open8(1, 2, 8) {
+					securityCapabilityDecode(c, tlv.Point(c, &m.UESecurityCapability))
+					c.Close()
+					row = 3
+					continue
+				}
+			case 0x2F:
+				if row <= 3 && c.Open8(1, 2, 72) {
+					nssaiDecode(c, &m.RequestedNSSAI)
+					tlv.Present(&m.RequestedNSSAI)
+					c.Close()
+					row = 4
+					continue
+				}
+			case 0x52:
+				if row <= 4 && c.Open(1, 6) {
+					taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
+					c.Close()
+					row = 5
+					continue
+				}
+			case 0x17:
+				if row <= 5 && c.Open8(1, 2, 13) {
+					ie.EPSCapabilityDecode(c, tlv.Point(c, &m.S1UENetworkCapability))
+					c.Close()
+					row = 6
+					continue
+				}
+			case 0x40:
+				if row <= 6 && c.Open8(1, 2, 2) {
+					ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
+					c.Close()
+					row = 7
+					continue
+				}
+			case 0x50:
+				if row <= 7 && c.Open8(1, 2, 2) {
+					ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
+					c.Close()
+					row = 8
+					continue
+				}
+			case 0xB0:
+				if row <= 8 && c.Open(0, 1) {
+					micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
+					c.Close()
+					row = 9
+					continue
+				}
+			case 0x2B:
+				if row <= 9 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
+					c.Close()
+					row = 10
+					continue
+				}
+			case 0x77:
+				if row <= 10 && c.Open16(1, 11, 11) {
+					gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
+					c.Close()
+					row = 11
+					continue
+				}
+			case 0x25:
+				if row <= 11 && c.Open8(1, 2, 2) {
+					ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
+					c.Close()
+					row = 12
+					continue
+				}
+			case 0x18:
+				if row <= 12 && c.Open8(1, 1, 1) {
+					ie.OctetFlagDecode(c, tlv.Point(c, &m.DataCentric))
+					c.Close()
+					row = 13
+					continue
+				}
+			case 0x51:
+				if row <= 13 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.RequestedDRX))
+					c.Close()
+					row = 14
+					continue
+				}
+			case 0x70:
+				if row <= 14 && c.Open16(1, 1, tlv.Any) {
+					epsMessageDecode(c, &m.EPSNASMessage)
+					tlv.Present(&m.EPSNASMessage)
+					c.Close()
+					row = 15
+					continue
+				}
+			case 0x74:
+				if row <= 15 && c.Open16(1, 0, 808) {
+					ladnIndicationDecode(c, &m.LADNIndication)
+					tlv.Present(&m.LADNIndication)
+					c.Close()
+					row = 16
+					continue
+				}
+			case 0x80:
+				if row <= 16 && c.Open(0, 1) {
+					halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
+					c.Close()
+					row = 17
+					continue
+				}
+			case 0x7B:
+				if row <= 17 && c.Open16(1, 1, tlv.Any) {
+					m.Payload = c.Rest()
+					row = 18
+					continue
+				}
+			case 0x90:
+				if row <= 18 && c.Open(0, 1) {
+					networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
+					c.Close()
+					row = 19
+					continue
+				}
+			case 0x53:
+				if row <= 19 && c.Open8(1, 1, 1) {
+					updateTypeDecode(c, tlv.Point(c, &m.UpdateType))
+					c.Close()
+					row = 20
+					continue
+				}
+			case 0x41:
+				if row <= 20 && c.Open8(1, 3, 3) {
+					ie.Classmark2Decode(c, &m.Classmark2)
+					tlv.Present(&m.Classmark2)
+					c.Close()
+					row = 21
+					continue
+				}
+			case 0x42:
+				if row <= 21 && c.Open8(1, 3, 255) {
+					ie.CodecsDecode(c, &m.SupportedCodecs)
+					tlv.Present(&m.SupportedCodecs)
+					c.Close()
+					row = 22
+					continue
+				}
+			case 0x71:
+				if row <= 22 && c.Open16(1, 1, tlv.Any) {
+					initialMessageDecode(c, &m.NASMessage)
+					tlv.Present(&m.NASMessage)
+					c.Close()
+					row = 23
+					continue
+				}
+			case 0x60:
+				if row <= 23 && c.Open8(1, 2, 2) {
+					ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
+					c.Close()
+					row = 24
+					continue
+				}
+			case 0x6E:
+				if row <= 24 && c.Open8(1, 1, 2) {
+					m.RequestedExtendedDRX = c.Rest()
+					row = 25
+					continue
+				}
+			case 0x6A:
+				if row <= 25 && c.Open8(1, 1, 1) {
+					ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
+					c.Close()
+					row = 26
+					continue
+				}
+			case 0x67:
+				if row <= 26 && c.Open8(1, 1, 255) {
+					ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
+					tlv.Present(&m.UERadioCapabilityID)
+					c.Close()
+					row = 27
+					continue
+				}
+			case 0x35:
+				if row <= 27 && c.Open8(1, 1, 40) {
+					mappedNSSAIDecode(c, &m.RequestedMappedNSSAI)
+					tlv.Present(&m.RequestedMappedNSSAI)
+					c.Close()
+					row = 28
+					continue
+				}
+			case 0x48:
+				if row <= 28 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
+					c.Close()
+					row = 29
+					continue
+				}
+			case 0x1A:
+				if row <= 29 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
+					c.Close()
+					row = 30
+					continue
+				}
+			case 0xA0:
+				if row <= 30 && c.Open(0, 1) {
+					tlv.NibbleDecode(c, tlv.Point(c, &m.N5GCIndication))
+					c.Close()
+					row = 31
+					continue
+				}
+			case 0x30:
+				if row <= 31 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.RequestedNBN1DRX))
+					c.Close()
+					row = 32
+					continue
+				}
+			case 0x29:
+				if row <= 32 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
+					c.Close()
+					row = 33
+					continue
+				}
+			case 0x28:
+				if row <= 33 && c.Open8(1, 1, 33) {
+					m.PagingRestriction = c.Rest()
+					row = 34
+					continue
+				}
+			case 0x72:
+				if row <= 34 && c.Open16(1, 1, tlv.Any) {
+					m.ServiceLevelAAContainer = c.Rest()
+					row = 35
+					continue
+				}
+			case 0x32:
+				if row <= 35 && c.Open8(1, 6, 6) {
+					m.NID = c.Rest()
+					row = 36
+					continue
+				}
+			case 0x16:
+				if row <= 36 && c.Open8(1, 3, 3) {
+					tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
+					c.Close()
+					row = 37
+					continue
+				}
+			case 0x2A:
+				if row <= 37 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.RequestedPEIPSAssistance))
+					c.Close()
+					row = 38
+					continue
+				}
+			case 0x3B:
+				if row <= 38 && c.Open8(1, 1, 1) {
+					ie.Timer3Decode(c, tlv.Point(c, &m.RequestedT3512))
+					c.Close()
+					row = 39
+					continue
+				}
+			case 0x3C:
+				if row <= 39 && c.Open8(1, 1, 7) {
+					m.UnavailabilityInformation = c.Rest()
+					row = 40
+					continue
+				}
+			case 0x3F:
+				if row <= 40 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPPathSwitchingInformation))
+					c.Close()
+					row = 41
+					continue
+				}
+			case 0x56:
+				if row <= 41 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.AUN3Indication))
+					c.Close()
+					row = 42
+					continue
+				}
+			case 0x64:
+				if row <= 42 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.RequestedLPWUSPSAssistance))
+					c.Close()
+					row = 43
+					continue
+				}
+			}
+			break
 		}
 		c.EndTable(outer, true)
 	}
@@ -3164,256 +3756,450 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 		registrationResultDecode(c, &m.Result)
 		c.Close()
 	}
-	if c.Next == 0x77 && c.Open16(1, 11, 11) {
-		gutiDecode(c, tlv.Point(c, &m.GUTI))
-		c.Close()
-	}
-	if c.Next == 0x4A && c.Open8(1, 3, 45) {
-		ie.PLMNListDecode(c, &m.EquivalentPLMNs)
-		tlv.Present(&m.EquivalentPLMNs)
-		c.Close()
-	}
-	if c.Next == 0x54 && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.TAIList))
-		c.Close()
-	}
-	if c.Next == 0x15 && c.Open8(1, 2, 72) {
-		nssaiDecode(c, &m.AllowedNSSAI)
-		tlv.Present(&m.AllowedNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x11 && c.Open8(1, 2, 40) {
-		rejectedNSSAIDecode(c, &m.RejectedNSSAI)
-		tlv.Present(&m.RejectedNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x31 && c.Open8(1, 2, 144) {
-		nssaiDecode(c, &m.ConfiguredNSSAI)
-		tlv.Present(&m.ConfiguredNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x21 && c.Open8(1, 1, 4) {
-		networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x50 && c.Open8(1, 2, 2) {
-		ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-		c.Close()
-	}
-	if c.Next == 0x26 && c.Open8(1, 2, 2) {
-		ie.IDSetDecode(c, tlv.Point(c, &m.ReactivationFailed))
-		c.Close()
-	}
-	if c.Next == 0x72 && c.Open16(1, 2, 512) {
-		reactivationErrorsDecode(c, &m.ReactivationErrors)
-		tlv.Present(&m.ReactivationErrors)
-		c.Close()
-	}
-	if c.Next == 0x79 && c.Open16(1, 0, 1712) {
-		ladnInformationDecode(c, &m.LADNInformation)
-		tlv.Present(&m.LADNInformation)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-		networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-		c.Close()
-	}
-	if c.Next == 0x27 && c.Open8(1, 4, 112) {
-		serviceAreasDecode(c, &m.ServiceAreaList)
-		tlv.Present(&m.ServiceAreaList)
-		c.Close()
-	}
-	if c.Next == 0x5E && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.T3512))
-		c.Close()
-	}
-	if c.Next == 0x5D && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.Non3GPPDeregistrationTimer))
-		c.Close()
-	}
-	if c.Next == 0x16 && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3502))
-		c.Close()
-	}
-	if c.Next == 0x34 && c.Open8(1, 3, 48) {
-		ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
-		tlv.Present(&m.EmergencyNumbers)
-		c.Close()
-	}
-	if c.Next == 0x7A && c.Open16(1, 4, tlv.Any) {
-		ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-		c.Close()
-	}
-	if c.Next == 0x73 && c.Open16(1, 17, tlv.Any) {
-		steeringDecode(c, &m.SORTransparentContainer)
-		tlv.Present(&m.SORTransparentContainer)
-		c.Close()
-	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
-		eapDecode(c, &m.EAP)
-		tlv.Present(&m.EAP)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.NSSAIInclusionMode))
-		c.Close()
-	}
-	if c.Next == 0x76 && c.Open16(1, 0, 8320) {
-		accessCategoriesDecode(c, &m.OperatorAccessCategories)
-		tlv.Present(&m.OperatorAccessCategories)
-		c.Close()
-	}
-	if c.Next == 0x51 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedDRX))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		c.Close()
-	}
-	if c.Next == 0x60 && c.Open8(1, 2, 2) {
-		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 2) {
-		m.NegotiatedExtendedDRX = c.Rest()
-	}
-	if c.Next == 0x6C && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-		c.Close()
-	}
-	if c.Next == 0x6B && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x67 && c.Open8(1, 1, 255) {
-		ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
-		tlv.Present(&m.UERadioCapabilityID)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-		c.Close()
-	}
-	if c.Next == 0x39 && c.Open8(1, 2, 144) {
-		nssaiDecode(c, &m.PendingNSSAI)
-		tlv.Present(&m.PendingNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x74 && c.Open16(1, 31, tlv.Any) {
-		cipheringKeysDecode(c, &m.CipheringKeyData)
-		tlv.Present(&m.CipheringKeyData)
-		c.Close()
-	}
-	if c.Next == 0x75 && c.Open16(1, 0, tlv.Any) {
-		cagListDecode(c, &m.CAGInformationList)
-		tlv.Present(&m.CAGInformationList)
-		c.Close()
-	}
-	if c.Next == 0x1B && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
-		c.Close()
-	}
-	if c.Next == 0x1C && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-		c.Close()
-	}
-	if c.Next == 0x29 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBN1DRX))
-		c.Close()
-	}
-	if c.Next == 0x68 && c.Open8(1, 3, 88) {
-		extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
-		tlv.Present(&m.ExtendedRejectedNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-		m.ServiceLevelAAContainer = c.Rest()
-	}
-	if c.Next == 0x33 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedPEIPSAssistance))
-		c.Close()
-	}
-	if c.Next == 0x35 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
-		c.Close()
-	}
-	if c.Next == 0x70 && c.Open16(1, 4, 4096) {
-		m.NSSRGInformation = c.Rest()
-	}
-	if c.Next == 0x14 && c.Open8(1, 2, 2) {
-		m.DisasterRoamingWaitRange = c.Rest()
-	}
-	if c.Next == 0x2C && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest()
-	}
-	if c.Next == 0x13 && c.Open8(1, 0, 255) {
-		m.DisasterPLMNs = c.Rest()
-	}
-	if c.Next == 0x1D && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
-	}
-	if c.Next == 0x1E && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
-	}
-	if c.Next == 0x71 && c.Open16(1, 0, tlv.Any) {
-		m.ExtendedCAGInformationList = c.Rest()
-	}
-	if c.Next == 0x7C && c.Open16(1, 6, 3140) {
-		m.NSAGInformation = c.Rest()
-	}
-	if c.Next == 0x3D && c.Open8(1, 9, 135) {
-		m.EquivalentSNPNs = c.Rest()
-	}
-	if c.Next == 0x32 && c.Open8(1, 6, 6) {
-		m.NID = c.Rest()
-	}
-	if c.Next == 0x7D && c.Open16(1, 3, tlv.Any) {
-		m.Type6IEs = c.Rest()
-	}
-	if c.Next == 0x4B && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
-		c.Close()
-	}
-	if c.Next == 0x4C && c.Open8(1, 0, 144) {
-		m.AlternativeNSSAI = c.Rest()
-	}
-	if c.Next == 0x4F && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
-		c.Close()
-	}
-	if c.Next == 0x5B && c.Open8(1, 21, 255) {
-		m.SNSSAITimeValidityInformation = c.Rest()
-	}
-	if c.Next == 0x3C && c.Open8(1, 1, 4) {
-		m.UnavailabilityConfiguration = c.Rest()
-	}
-	if c.Next == 0x5C && c.Open8(1, 1, 255) {
-		m.FeatureAuthorizationIndication = c.Rest()
-	}
-	if c.Next == 0x61 && c.Open8(1, 3, 208) {
-		m.OnDemandNSSAI = c.Rest()
-	}
-	if c.Next == 0x63 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest()
-	}
-	if c.Next == 0x64 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLPWUSPSAssistance))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x6F00) {
+		case 0x77:
+			if row <= 0 && c.Open16(1, 11, 11) {
+				gutiDecode(c, tlv.Point(c, &m.GUTI))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x4A:
+			if row <= 1 && c.Open8(1, 3, 45) {
+				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
+				tlv.Present(&m.EquivalentPLMNs)
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x54:
+			if row <= 2 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.TAIList))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x15:
+			if row <= 3 && c.Open8(1, 2, 72) {
+				nssaiDecode(c, &m.AllowedNSSAI)
+				tlv.Present(&m.AllowedNSSAI)
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x11:
+			if row <= 4 && c.Open8(1, 2, 40) {
+				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
+				tlv.Present(&m.RejectedNSSAI)
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x31:
+			if row <= 5 && c.Open8(1, 2, 144) {
+				nssaiDecode(c, &m.ConfiguredNSSAI)
+				tlv.Present(&m.ConfiguredNSSAI)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x21:
+			if row <= 6 && c.Open8(1, 1, 4) {
+				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x50:
+			if row <= 7 && c.Open8(1, 2, 2) {
+				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x26:
+			if row <= 8 && c.Open8(1, 2, 2) {
+				ie.IDSetDecode(c, tlv.Point(c, &m.ReactivationFailed))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x72:
+			if row <= 9 && c.Open16(1, 2, 512) {
+				reactivationErrorsDecode(c, &m.ReactivationErrors)
+				tlv.Present(&m.ReactivationErrors)
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x79:
+			if row <= 10 && c.Open16(1, 0, 1712) {
+				ladnInformationDecode(c, &m.LADNInformation)
+				tlv.Present(&m.LADNInformation)
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0xB0:
+			if row <= 11 && c.Open(0, 1) {
+				micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x90:
+			if row <= 12 && c.Open(0, 1) {
+				networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0x27:
+			if row <= 13 && c.Open8(1, 4, 112) {
+				serviceAreasDecode(c, &m.ServiceAreaList)
+				tlv.Present(&m.ServiceAreaList)
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x5E:
+			if row <= 14 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.T3512))
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x5D:
+			if row <= 15 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.Non3GPPDeregistrationTimer))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x16:
+			if row <= 16 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3502))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0x34:
+			if row <= 17 && c.Open8(1, 3, 48) {
+				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
+				tlv.Present(&m.EmergencyNumbers)
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0x7A:
+			if row <= 18 && c.Open16(1, 4, tlv.Any) {
+				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0x73:
+			if row <= 19 && c.Open16(1, 17, tlv.Any) {
+				steeringDecode(c, &m.SORTransparentContainer)
+				tlv.Present(&m.SORTransparentContainer)
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0x78:
+			if row <= 20 && c.Open16(1, 4, tlv.Any) {
+				eapDecode(c, &m.EAP)
+				tlv.Present(&m.EAP)
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0xA0:
+			if row <= 21 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.NSSAIInclusionMode))
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0x76:
+			if row <= 22 && c.Open16(1, 0, 8320) {
+				accessCategoriesDecode(c, &m.OperatorAccessCategories)
+				tlv.Present(&m.OperatorAccessCategories)
+				c.Close()
+				row = 23
+				continue
+			}
+		case 0x51:
+			if row <= 23 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedDRX))
+				c.Close()
+				row = 24
+				continue
+			}
+		case 0xD0:
+			if row <= 24 && c.Open(0, 1) {
+				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
+				c.Close()
+				row = 25
+				continue
+			}
+		case 0x60:
+			if row <= 25 && c.Open8(1, 2, 2) {
+				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
+				c.Close()
+				row = 26
+				continue
+			}
+		case 0x6E:
+			if row <= 26 && c.Open8(1, 1, 2) {
+				m.NegotiatedExtendedDRX = c.Rest()
+				row = 27
+				continue
+			}
+		case 0x6C:
+			if row <= 27 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
+				c.Close()
+				row = 28
+				continue
+			}
+		case 0x6B:
+			if row <= 28 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
+				c.Close()
+				row = 29
+				continue
+			}
+		case 0x6A:
+			if row <= 29 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 30
+				continue
+			}
+		case 0x67:
+			if row <= 30 && c.Open8(1, 1, 255) {
+				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
+				tlv.Present(&m.UERadioCapabilityID)
+				c.Close()
+				row = 31
+				continue
+			}
+		case 0xE0:
+			if row <= 31 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
+				c.Close()
+				row = 32
+				continue
+			}
+		case 0x39:
+			if row <= 32 && c.Open8(1, 2, 144) {
+				nssaiDecode(c, &m.PendingNSSAI)
+				tlv.Present(&m.PendingNSSAI)
+				c.Close()
+				row = 33
+				continue
+			}
+		case 0x74:
+			if row <= 33 && c.Open16(1, 31, tlv.Any) {
+				cipheringKeysDecode(c, &m.CipheringKeyData)
+				tlv.Present(&m.CipheringKeyData)
+				c.Close()
+				row = 34
+				continue
+			}
+		case 0x75:
+			if row <= 34 && c.Open16(1, 0, tlv.Any) {
+				cagListDecode(c, &m.CAGInformationList)
+				tlv.Present(&m.CAGInformationList)
+				c.Close()
+				row = 35
+				continue
+			}
+		case 0x1B:
+			if row <= 35 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
+				c.Close()
+				row = 36
+				continue
+			}
+		case 0x1C:
+			if row <= 36 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
+				c.Close()
+				row = 37
+				continue
+			}
+		case 0x29:
+			if row <= 37 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBN1DRX))
+				c.Close()
+				row = 38
+				continue
+			}
+		case 0x68:
+			if row <= 38 && c.Open8(1, 3, 88) {
+				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
+				tlv.Present(&m.ExtendedRejectedNSSAI)
+				c.Close()
+				row = 39
+				continue
+			}
+		case 0x7B:
+			if row <= 39 && c.Open16(1, 1, tlv.Any) {
+				m.ServiceLevelAAContainer = c.Rest()
+				row = 40
+				continue
+			}
+		case 0x33:
+			if row <= 40 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedPEIPSAssistance))
+				c.Close()
+				row = 41
+				continue
+			}
+		case 0x35:
+			if row <= 41 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
+				c.Close()
+				row = 42
+				continue
+			}
+		case 0x70:
+			if row <= 42 && c.Open16(1, 4, 4096) {
+				m.NSSRGInformation = c.Rest()
+				row = 43
+				continue
+			}
+		case 0x14:
+			if row <= 43 && c.Open8(1, 2, 2) {
+				m.DisasterRoamingWaitRange = c.Rest()
+				row = 44
+				continue
+			}
+		case 0x2C:
+			if row <= 44 && c.Open8(1, 2, 2) {
+				m.DisasterReturnWaitRange = c.Rest()
+				row = 45
+				continue
+			}
+		case 0x13:
+			if row <= 45 && c.Open8(1, 0, 255) {
+				m.DisasterPLMNs = c.Rest()
+				row = 46
+				continue
+			}
+		case 0x1D:
+			if row <= 46 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
+				c.Close()
+				row = 47
+				continue
+			}
+		case 0x1E:
+			if row <= 47 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
+				c.Close()
+				row = 48
+				continue
+			}
+		case 0x71:
+			if row <= 48 && c.Open16(1, 0, tlv.Any) {
+				m.ExtendedCAGInformationList = c.Rest()
+				row = 49
+				continue
+			}
+		case 0x7C:
+			if row <= 49 && c.Open16(1, 6, 3140) {
+				m.NSAGInformation = c.Rest()
+				row = 50
+				continue
+			}
+		case 0x3D:
+			if row <= 50 && c.Open8(1, 9, 135) {
+				m.EquivalentSNPNs = c.Rest()
+				row = 51
+				continue
+			}
+		case 0x32:
+			if row <= 51 && c.Open8(1, 6, 6) {
+				m.NID = c.Rest()
+				row = 52
+				continue
+			}
+		case 0x7D:
+			if row <= 52 && c.Open16(1, 3, tlv.Any) {
+				m.Type6IEs = c.Rest()
+				row = 53
+				continue
+			}
+		case 0x4B:
+			if row <= 53 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
+				c.Close()
+				row = 54
+				continue
+			}
+		case 0x4C:
+			if row <= 54 && c.Open8(1, 0, 144) {
+				m.AlternativeNSSAI = c.Rest()
+				row = 55
+				continue
+			}
+		case 0x4F:
+			if row <= 55 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
+				c.Close()
+				row = 56
+				continue
+			}
+		case 0x5B:
+			if row <= 56 && c.Open8(1, 21, 255) {
+				m.SNSSAITimeValidityInformation = c.Rest()
+				row = 57
+				continue
+			}
+		case 0x3C:
+			if row <= 57 && c.Open8(1, 1, 4) {
+				m.UnavailabilityConfiguration = c.Rest()
+				row = 58
+				continue
+			}
+		case 0x5C:
+			if row <= 58 && c.Open8(1, 1, 255) {
+				m.FeatureAuthorizationIndication = c.Rest()
+				row = 59
+				continue
+			}
+		case 0x61:
+			if row <= 59 && c.Open8(1, 3, 208) {
+				m.OnDemandNSSAI = c.Rest()
+				row = 60
+				continue
+			}
+		case 0x63:
+			if row <= 60 && c.Open8(1, 2, 3) {
+				m.AccessTechnologyControl = c.Rest()
+				row = 61
+				continue
+			}
+		case 0x64:
+			if row <= 61 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLPWUSPSAssistance))
+				c.Close()
+				row = 62
+				continue
+			}
+		case 0x80:
+			if row <= 62 && c.Open(0, 1) {
+				tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
+				c.Close()
+				row = 63
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -3434,64 +4220,114 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 		causeDecode(c, &m.Cause)
 		c.Close()
 	}
-	if c.Next == 0x5F && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close()
-	}
-	if c.Next == 0x16 && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3502))
-		c.Close()
-	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
-		eapDecode(c, &m.EAP)
-		tlv.Present(&m.EAP)
-		c.Close()
-	}
-	if c.Next == 0x69 && c.Open8(1, 2, 40) {
-		rejectedNSSAIDecode(c, &m.RejectedNSSAI)
-		tlv.Present(&m.RejectedNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x75 && c.Open16(1, 0, tlv.Any) {
-		cagListDecode(c, &m.CAGInformationList)
-		tlv.Present(&m.CAGInformationList)
-		c.Close()
-	}
-	if c.Next == 0x68 && c.Open8(1, 3, 88) {
-		extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
-		tlv.Present(&m.ExtendedRejectedNSSAI)
-		c.Close()
-	}
-	if c.Next == 0x2C && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest()
-	}
-	if c.Next == 0x71 && c.Open16(1, 0, tlv.Any) {
-		m.ExtendedCAGInformationList = c.Rest()
-	}
-	if c.Next == 0x3A && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-		c.Close()
-	}
-	if c.Next == 0x1D && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
-	}
-	if c.Next == 0x1E && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
-	}
-	if c.Next == 0x3E && c.Open8(1, 5, 255) {
-		m.N3IWFID = c.Rest()
-	}
-	if c.Next == 0x4D && c.Open8(1, 1, 255) {
-		m.TNANInformation = c.Rest()
-	}
-	if c.Next == 0x62 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.ExtendedCause))
-		c.Close()
-	}
-	if c.Next == 0x63 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x0000) {
+		case 0x5F:
+			if row <= 0 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x16:
+			if row <= 1 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3502))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x78:
+			if row <= 2 && c.Open16(1, 4, tlv.Any) {
+				eapDecode(c, &m.EAP)
+				tlv.Present(&m.EAP)
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x69:
+			if row <= 3 && c.Open8(1, 2, 40) {
+				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
+				tlv.Present(&m.RejectedNSSAI)
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x75:
+			if row <= 4 && c.Open16(1, 0, tlv.Any) {
+				cagListDecode(c, &m.CAGInformationList)
+				tlv.Present(&m.CAGInformationList)
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x68:
+			if row <= 5 && c.Open8(1, 3, 88) {
+				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
+				tlv.Present(&m.ExtendedRejectedNSSAI)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x2C:
+			if row <= 6 && c.Open8(1, 2, 2) {
+				m.DisasterReturnWaitRange = c.Rest()
+				row = 7
+				continue
+			}
+		case 0x71:
+			if row <= 7 && c.Open16(1, 0, tlv.Any) {
+				m.ExtendedCAGInformationList = c.Rest()
+				row = 8
+				continue
+			}
+		case 0x3A:
+			if row <= 8 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x1D:
+			if row <= 9 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x1E:
+			if row <= 10 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x3E:
+			if row <= 11 && c.Open8(1, 5, 255) {
+				m.N3IWFID = c.Rest()
+				row = 12
+				continue
+			}
+		case 0x4D:
+			if row <= 12 && c.Open8(1, 1, 255) {
+				m.TNANInformation = c.Rest()
+				row = 13
+				continue
+			}
+		case 0x62:
+			if row <= 13 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.ExtendedCause))
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x63:
+			if row <= 14 && c.Open8(1, 2, 3) {
+				m.AccessTechnologyControl = c.Rest()
+				row = 15
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -3795,87 +4631,154 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 		causeDecode(c, &m.Cause)
 		c.Close()
 	}
-	if c.Next == 0x50 && c.Open8(1, 2, 2) {
-		ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-		c.Close()
-	}
-	if c.Next == 0x5F && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close()
-	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
-		eapDecode(c, &m.EAP)
-		tlv.Present(&m.EAP)
-		c.Close()
-	}
-	if c.Next == 0x6B && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-		c.Close()
-	}
-	if c.Next == 0x75 && c.Open16(1, 0, tlv.Any) {
-		cagListDecode(c, &m.CAGInformationList)
-		tlv.Present(&m.CAGInformationList)
-		c.Close()
-	}
-	if c.Next == 0x2C && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest()
-	}
-	if c.Next == 0x71 && c.Open16(1, 0, tlv.Any) {
-		m.ExtendedCAGInformationList = c.Rest()
-	}
-	if c.Next == 0x3A && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-		c.Close()
-	}
-	if c.Next == 0x1D && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
-	}
-	if c.Next == 0x1E && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
-	}
-	if c.Next == 0x63 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x0000) {
+		case 0x50:
+			if row <= 0 && c.Open8(1, 2, 2) {
+				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x5F:
+			if row <= 1 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x78:
+			if row <= 2 && c.Open16(1, 4, tlv.Any) {
+				eapDecode(c, &m.EAP)
+				tlv.Present(&m.EAP)
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x6B:
+			if row <= 3 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x75:
+			if row <= 4 && c.Open16(1, 0, tlv.Any) {
+				cagListDecode(c, &m.CAGInformationList)
+				tlv.Present(&m.CAGInformationList)
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x2C:
+			if row <= 5 && c.Open8(1, 2, 2) {
+				m.DisasterReturnWaitRange = c.Rest()
+				row = 6
+				continue
+			}
+		case 0x71:
+			if row <= 6 && c.Open16(1, 0, tlv.Any) {
+				m.ExtendedCAGInformationList = c.Rest()
+				row = 7
+				continue
+			}
+		case 0x3A:
+			if row <= 7 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x1D:
+			if row <= 8 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x1E:
+			if row <= 9 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x63:
+			if row <= 10 && c.Open8(1, 2, 3) {
+				m.AccessTechnologyControl = c.Rest()
+				row = 11
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
-	if c.Next == 0x50 && c.Open8(1, 2, 2) {
-		ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-		c.Close()
-	}
-	if c.Next == 0x26 && c.Open8(1, 2, 2) {
-		ie.IDSetDecode(c, tlv.Point(c, &m.ReactivationFailed))
-		c.Close()
-	}
-	if c.Next == 0x72 && c.Open16(1, 2, 512) {
-		reactivationErrorsDecode(c, &m.ReactivationErrors)
-		tlv.Present(&m.ReactivationErrors)
-		c.Close()
-	}
-	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
-		eapDecode(c, &m.EAP)
-		tlv.Present(&m.EAP)
-		c.Close()
-	}
-	if c.Next == 0x6B && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-		c.Close()
-	}
-	if c.Next == 0x34 && c.Open8(1, 1, 1) {
-		tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
-		c.Close()
-	}
-	if c.Next == 0x1D && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
-	}
-	if c.Next == 0x1E && c.Open8(1, 7, 112) {
-		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x0000) {
+		case 0x50:
+			if row <= 0 && c.Open8(1, 2, 2) {
+				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x26:
+			if row <= 1 && c.Open8(1, 2, 2) {
+				ie.IDSetDecode(c, tlv.Point(c, &m.ReactivationFailed))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x72:
+			if row <= 2 && c.Open16(1, 2, 512) {
+				reactivationErrorsDecode(c, &m.ReactivationErrors)
+				tlv.Present(&m.ReactivationErrors)
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x78:
+			if row <= 3 && c.Open16(1, 4, tlv.Any) {
+				eapDecode(c, &m.EAP)
+				tlv.Present(&m.EAP)
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x6B:
+			if row <= 4 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x34:
+			if row <= 5 && c.Open8(1, 1, 1) {
+				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x1D:
+			if row <= 6 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x1E:
+			if row <= 7 && c.Open8(1, 7, 112) {
+				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
+				c.Close()
+				row = 8
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -3887,52 +4790,93 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 			controlPlaneServiceRequestOctetDecode(c, m)
 			c.Close()
 		}
-		if c.Next == 0x6F && c.Open8(1, 2, 255) {
-			smallDataDecode(c, &m.CIoTSmallDataContainer)
-			tlv.Present(&m.CIoTSmallDataContainer)
-			c.Close()
-		}
-		if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-			halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
-			c.Close()
-		}
-		if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
-			m.Payload = c.Rest()
-		}
-		if c.Next == 0x12 && c.Open(1, 1) {
-			sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-			c.Close()
-		}
-		if c.Next == 0x50 && c.Open8(1, 2, 2) {
-			ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-			c.Close()
-		}
-		if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-			tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-			c.Close()
-		}
-		if c.Next == 0x40 && c.Open8(1, 2, 2) {
-			ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-			c.Close()
-		}
-		if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
-			protectedIEsDecode(c, &m.NASMessage)
-			tlv.Present(&m.NASMessage)
-			c.Close()
-		}
-		if c.Next == 0x24 && c.Open8(1, 1, 255) {
-			m.AdditionalInformation = c.Rest()
-		}
-		if c.Next == 0x25 && c.Open8(1, 2, 2) {
-			ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-			c.Close()
-		}
-		if c.Next == 0x29 && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-			c.Close()
-		}
-		if c.Next == 0x28 && c.Open8(1, 1, 33) {
-			m.PagingRestriction = c.Rest()
+		for row := 0; c.Next >= 0; {
+			switch c.Key(0x8100) {
+			case 0x6F:
+				if row <= 0 && c.Open8(1, 2, 255) {
+					smallDataDecode(c, &m.CIoTSmallDataContainer)
+					tlv.Present(&m.CIoTSmallDataContainer)
+					c.Close()
+					row = 1
+					continue
+				}
+			case 0x80:
+				if row <= 1 && c.Open(0, 1) {
+					halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
+					c.Close()
+					row = 2
+					continue
+				}
+			case 0x7B:
+				if row <= 2 && c.Open16(1, 1, tlv.Any) {
+					m.Payload = c.Rest()
+					row = 3
+					continue
+				}
+			case 0x12:
+				if row <= 3 && c.Open(1, 1) {
+					sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
+					c.Close()
+					row = 4
+					continue
+				}
+			case 0x50:
+				if row <= 4 && c.Open8(1, 2, 2) {
+					ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
+					c.Close()
+					row = 5
+					continue
+				}
+			case 0xF0:
+				if row <= 5 && c.Open(0, 1) {
+					tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
+					c.Close()
+					row = 6
+					continue
+				}
+			case 0x40:
+				if row <= 6 && c.Open8(1, 2, 2) {
+					ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
+					c.Close()
+					row = 7
+					continue
+				}
+			case 0x71:
+				if row <= 7 && c.Open16(1, 1, tlv.Any) {
+					protectedIEsDecode(c, &m.NASMessage)
+					tlv.Present(&m.NASMessage)
+					c.Close()
+					row = 8
+					continue
+				}
+			case 0x24:
+				if row <= 8 && c.Open8(1, 1, 255) {
+					m.AdditionalInformation = c.Rest()
+					row = 9
+					continue
+				}
+			case 0x25:
+				if row <= 9 && c.Open8(1, 2, 2) {
+					ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
+					c.Close()
+					row = 10
+					continue
+				}
+			case 0x29:
+				if row <= 10 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
+					c.Close()
+					row = 11
+					continue
+				}
+			case 0x28:
+				if row <= 11 && c.Open8(1, 1, 33) {
+					m.PagingRestriction = c.Rest()
+					row = 12
+					continue
+				}
+			}
+			break
 		}
 		c.EndTable(outer, true)
 	}
@@ -4047,49 +4991,87 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 			tlv.OctetsDecode(c, &m.Payload)
 			c.Close()
 		}
-		if c.Next == 0x12 && c.Open(1, 1) {
-			sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-			c.Close()
-		}
-		if c.Next == 0x59 && c.Open(1, 1) {
-			sessionIDDecode(c, tlv.Point(c, &m.OldPDUSessionID))
-			c.Close()
-		}
-		if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
-			requestTypeDecode(c, tlv.Point(c, &m.RequestType))
-			c.Close()
-		}
-		if c.Next == 0x22 && c.Open8(1, 1, 8) {
-			snssaiDecode(c, tlv.Point(c, &m.SNSSAI))
-			c.Close()
-		}
-		if c.Next == 0x25 && c.Open8(1, 1, 100) {
-			ie.APNDecode(c, &m.DNN)
-			tlv.Present(&m.DNN)
-			c.Close()
-		}
-		if c.Next == 0x24 && c.Open8(1, 1, 255) {
-			m.AdditionalInformation = c.Rest()
-		}
-		if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-			tlv.NibbleDecode(c, tlv.Point(c, &m.MAPDUSessionInformation))
-			c.Close()
-		}
-		if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-			tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-			c.Close()
-		}
-		if c.Next == 0x4E && c.Open8(1, 1, 1) {
-			tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPAccessPathSwitchingIndication))
-			c.Close()
-		}
-		if c.Next == 0x5A && c.Open8(1, 1, 8) {
-			snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-			c.Close()
-		}
-		if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-			tlv.NibbleDecode(c, tlv.Point(c, &m.PayloadInformation))
-			c.Close()
+		for row := 0; c.Next >= 0; {
+			switch c.Key(0x8700) {
+			case 0x12:
+				if row <= 0 && c.Open(1, 1) {
+					sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
+					c.Close()
+					row = 1
+					continue
+				}
+			case 0x59:
+				if row <= 1 && c.Open(1, 1) {
+					sessionIDDecode(c, tlv.Point(c, &m.OldPDUSessionID))
+					c.Close()
+					row = 2
+					continue
+				}
+			case 0x80:
+				if row <= 2 && c.Open(0, 1) {
+					requestTypeDecode(c, tlv.Point(c, &m.RequestType))
+					c.Close()
+					row = 3
+					continue
+				}
+			case 0x22:
+				if row <= 3 && c.Open8(1, 1, 8) {
+					snssaiDecode(c, tlv.Point(c, &m.SNSSAI))
+					c.Close()
+					row = 4
+					continue
+				}
+			case 0x25:
+				if row <= 4 && c.Open8(1, 1, 100) {
+					ie.APNDecode(c, &m.DNN)
+					tlv.Present(&m.DNN)
+					c.Close()
+					row = 5
+					continue
+				}
+			case 0x24:
+				if row <= 5 && c.Open8(1, 1, 255) {
+					m.AdditionalInformation = c.Rest()
+					row = 6
+					continue
+				}
+			case 0xA0:
+				if row <= 6 && c.Open(0, 1) {
+					tlv.NibbleDecode(c, tlv.Point(c, &m.MAPDUSessionInformation))
+					c.Close()
+					row = 7
+					continue
+				}
+			case 0xF0:
+				if row <= 7 && c.Open(0, 1) {
+					tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
+					c.Close()
+					row = 8
+					continue
+				}
+			case 0x4E:
+				if row <= 8 && c.Open8(1, 1, 1) {
+					tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPAccessPathSwitchingIndication))
+					c.Close()
+					row = 9
+					continue
+				}
+			case 0x5A:
+				if row <= 9 && c.Open8(1, 1, 8) {
+					snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
+					c.Close()
+					row = 10
+					continue
+				}
+			case 0x90:
+				if row <= 10 && c.Open(0, 1) {
+					tlv.NibbleDecode(c, tlv.Point(c, &m.PayloadInformation))
+					c.Close()
+					row = 11
+					continue
+				}
+			}
+			break
 		}
 		c.EndTable(outer, true)
 	}
@@ -4173,7 +5155,7 @@ func updateIndicationDecode(c *tlv.Codec, v *UpdateIndication) {
 func gutiDecode(c *tlv.Codec, v *identity.GUTI5G) {
 	ie.TemporaryDecode(c, typeGUTI)
 	if c.OK() {
-		tlv.PLMN(c, &v.PLMN)
+		tlv.PLMNDecode(c, &v.PLMN)
 	}
 	if c.OK() {
 		tlv.U8Decode(c, &v.AMFRegion)
@@ -4304,11 +5286,6 @@ func deregistrationRequestUETerminatedOctetDecode(c *tlv.Codec, m *Deregistratio
 	}
 }
 
-func integrityRateDecode(c *tlv.Codec, v *IntegrityRate) {
-	tlv.U8Decode(c, &v.Uplink)
-	tlv.U8Decode(c, &v.Downlink)
-}
-
 func sessionTypeDecode(c *tlv.Codec, v *SessionType) {
 	{
 		octet := c.Take(0x08, 0)
@@ -4346,25 +5323,9 @@ func linkLocalAddressDecode(c *tlv.Codec, v *PDUAddress) {
 	pduAddressDecode(c, v)
 }
 
-func pduSessionEstablishmentAcceptOctetDecode(c *tlv.Codec, m *PDUSessionEstablishmentAccept) {
-	{
-		octet := c.Take(0x88, 0)
-		tlv.Cut(&m.SessionType, octet, 0x07)
-		tlv.Cut(&m.SSCMode, octet, 0x70)
-	}
-}
-
-func qosRulesDecode(c *tlv.Codec, v *[]QoSRule) {
-	tlv.List(c, v, 1, ie.MostDecode(c, 3), qosRuleDecode)
-}
-
-func ambrDecode(c *tlv.Codec, v *AMBR) {
-	if c.OK() {
-		bitRateDecode(c, &v.Downlink)
-	}
-	if c.OK() {
-		bitRateDecode(c, &v.Uplink)
-	}
+func integrityRateDecode(c *tlv.Codec, v *IntegrityRate) {
+	tlv.U8Decode(c, &v.Uplink)
+	tlv.U8Decode(c, &v.Downlink)
 }
 
 func smCauseDecode(c *tlv.Codec, v *SMCause) {
@@ -4395,19 +5356,29 @@ func qosFlowsDecode(c *tlv.Codec, v *[]QoSFlow) {
 	tlv.List(c, v, 1, ie.MostDecode(c, 3), qosFlowDecode)
 }
 
-func payloadDecode(c *tlv.Codec, v *[]byte) {
-	ie.PayloadDecode(c, v, 3)
+func pduSessionEstablishmentAcceptOctetDecode(c *tlv.Codec, m *PDUSessionEstablishmentAccept) {
+	{
+		octet := c.Take(0x88, 0)
+		tlv.Cut(&m.SessionType, octet, 0x07)
+		tlv.Cut(&m.SSCMode, octet, 0x70)
+	}
 }
 
-func registrationRequestOctetDecode(c *tlv.Codec, m *RegistrationRequest) {
-	{
-		octet := c.Take(0, 0)
-		tlv.Cut(&m.RegistrationType, octet, 0x07)
-		m.FollowOnRequest = octet&0x08 != 0
+func qosRulesDecode(c *tlv.Codec, v *[]QoSRule) {
+	tlv.List(c, v, 1, ie.MostDecode(c, 3), qosRuleDecode)
+}
+
+func ambrDecode(c *tlv.Codec, v *AMBR) {
+	if c.OK() {
+		bitRateDecode(c, &v.Downlink)
 	}
 	if c.OK() {
-		ie.HighKeySetDecode(c, &m.KeySet)
+		bitRateDecode(c, &v.Uplink)
 	}
+}
+
+func payloadDecode(c *tlv.Codec, v *[]byte) {
+	ie.PayloadDecode(c, v, 3)
 }
 
 func securityCapabilityDecode(c *tlv.Codec, v *SecurityCapability) {
@@ -4420,7 +5391,7 @@ func securityCapabilityDecode(c *tlv.Codec, v *SecurityCapability) {
 
 func taiDecode(c *tlv.Codec, v *identity.TAI5G) {
 	if c.OK() {
-		tlv.PLMN(c, &v.PLMN)
+		tlv.PLMNDecode(c, &v.PLMN)
 	}
 	if c.OK() {
 		tlv.U24(c, &v.TAC)
@@ -4454,6 +5425,17 @@ func updateTypeDecode(c *tlv.Codec, v *UpdateType) {
 
 func mappedNSSAIDecode(c *tlv.Codec, v *[]byte) {
 	ie.OpaqueDecode(c, v, "0101")
+}
+
+func registrationRequestOctetDecode(c *tlv.Codec, m *RegistrationRequest) {
+	{
+		octet := c.Take(0, 0)
+		tlv.Cut(&m.RegistrationType, octet, 0x07)
+		m.FollowOnRequest = octet&0x08 != 0
+	}
+	if c.OK() {
+		ie.HighKeySetDecode(c, &m.KeySet)
+	}
 }
 
 func samplePayloadDecode(c *tlv.Codec, kind *PayloadType, payload *[]byte) {
@@ -4546,16 +5528,6 @@ func stmsiDecode(c *tlv.Codec, v *identity.STMSI5G) {
 	}
 }
 
-func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
-	{
-		octet := c.Take(0x08, 0)
-		tlv.Cut(&m.ServiceType, octet, 0x07)
-	}
-	if c.OK() {
-		ie.HighKeySetDecode(c, &m.KeySet)
-	}
-}
-
 func smallDataDecode(c *tlv.Codec, v *[]byte) {
 	ie.OpaqueDecode(c, v, "01cafe")
 }
@@ -4568,6 +5540,16 @@ func protectedIEsDecode(c *tlv.Codec, v *[]byte) {
 	ie.OpaqueDecode(c, v, "40022000")
 }
 
+func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
+	{
+		octet := c.Take(0x08, 0)
+		tlv.Cut(&m.ServiceType, octet, 0x07)
+	}
+	if c.OK() {
+		ie.HighKeySetDecode(c, &m.KeySet)
+	}
+}
+
 func accessTypeDecode(c *tlv.Codec, v *AccessType) {
 	{
 		octet := c.Take(0xFC, 0)
@@ -4575,17 +5557,17 @@ func accessTypeDecode(c *tlv.Codec, v *AccessType) {
 	}
 }
 
-func payloadTypeDecode(c *tlv.Codec, v *PayloadType) {
-	{
-		octet := c.Take(0xF0, 0)
-		tlv.Cut(v, octet, 0x0F)
-	}
-}
-
 func requestTypeDecode(c *tlv.Codec, v *RequestType) {
 	{
 		octet := c.Take(0x08, 0)
 		tlv.Cut(v, octet, 0x07)
+	}
+}
+
+func payloadTypeDecode(c *tlv.Codec, v *PayloadType) {
+	{
+		octet := c.Take(0xF0, 0)
+		tlv.Cut(v, octet, 0x0F)
 	}
 }
 
@@ -4639,7 +5621,7 @@ func rejectedSNSSAIDecode(c *tlv.Codec, v *RejectedSNSSAI) {
 func suciDecode(c *tlv.Codec, v *identity.SUCI) {
 	c.Take(0x88, typeSUCI)
 	if c.OK() {
-		tlv.PLMN(c, &v.PLMN)
+		tlv.PLMNDecode(c, &v.PLMN)
 	}
 	if c.OK() {
 		routingDecode(c, &v.Routing)
@@ -4661,24 +5643,6 @@ func naiDecode(c *tlv.Codec, v *nas.Text) {
 	tlv.OctetsDecode(c, v)
 }
 
-func qosRuleDecode(c *tlv.Codec, v *QoSRule) {
-	tlv.U8Decode(c, &v.ID)
-	if end := c.End(); c.Open16(0, 1, tlv.Any) {
-		ruleContentsDecode(c, v)
-		c.Leave(end)
-	}
-}
-
-func bitRateDecode(c *tlv.Codec, v *BitRate) {
-	{
-		octet := c.Take(0, 0)
-		tlv.Cut(&v.Unit, octet, 0xFF)
-	}
-	if c.OK() {
-		tlv.U16Decode(c, &v.Count)
-	}
-}
-
 func qosFlowDecode(c *tlv.Codec, v *QoSFlow) {
 	count := uint8(min(len(v.Parameters), 255))
 	{
@@ -4696,6 +5660,24 @@ func qosFlowDecode(c *tlv.Codec, v *QoSFlow) {
 	}
 	if c.OK() {
 		tlv.Items(c, &v.Parameters, int(count), flowParameterDecode)
+	}
+}
+
+func qosRuleDecode(c *tlv.Codec, v *QoSRule) {
+	tlv.U8Decode(c, &v.ID)
+	if end := c.End(); c.Open16(0, 1, tlv.Any) {
+		ruleContentsDecode(c, v)
+		c.Leave(end)
+	}
+}
+
+func bitRateDecode(c *tlv.Codec, v *BitRate) {
+	{
+		octet := c.Take(0, 0)
+		tlv.Cut(&v.Unit, octet, 0xFF)
+	}
+	if c.OK() {
+		tlv.U16Decode(c, &v.Count)
 	}
 }
 
@@ -4725,6 +5707,17 @@ func schemeOutputDecode(c *tlv.Codec, v *[]byte) {
 	ie.PayloadDecode(c, v, 1)
 }
 
+func flowParameterDecode(c *tlv.Codec, v *FlowParameter) {
+	{
+		octet := c.Take(0, 0)
+		tlv.Cut(&v.ID, octet, 0xFF)
+	}
+	if end := c.End(); c.Open8(0, 0, 255) {
+		parameterContentsDecode(c, v)
+		c.Leave(end)
+	}
+}
+
 func ruleContentsDecode(c *tlv.Codec, v *QoSRule) {
 	count := uint8(min(len(v.Filters), 255))
 	{
@@ -4744,14 +5737,31 @@ func ruleContentsDecode(c *tlv.Codec, v *QoSRule) {
 	ruleTargetDecode(c, v)
 }
 
-func flowParameterDecode(c *tlv.Codec, v *FlowParameter) {
-	{
-		octet := c.Take(0, 0)
-		tlv.Cut(&v.ID, octet, 0xFF)
-	}
-	if end := c.End(); c.Open8(0, 0, 255) {
-		parameterContentsDecode(c, v)
-		c.Leave(end)
+func parameterContentsDecode(c *tlv.Codec, v *FlowParameter) {
+	known := v.ID >= Parameter5QI && v.ID <= ParameterEPSBearerID
+	isRate := v.ID >= ParameterGuaranteedUplink && v.ID <= ParameterMaxDownlink
+	ie.StrayDecode(c, "Number", v.Number != 0 && (isRate || !known))
+	ie.StrayDecode(c, "Rate", v.Rate != BitRate{} && !isRate)
+	ie.StrayDecode(c, "Value", len(v.Value) > 0 && known)
+	switch {
+	case !known:
+		tlv.OctetsDecode(c, &v.Value)
+	case isRate:
+		if c.OK() {
+			bitRateDecode(c, &v.Rate)
+		}
+	case v.ID == ParameterAveragingWindow:
+		if c.OK() {
+			tlv.U16Decode(c, &v.Number)
+		}
+	case v.ID == Parameter5QI:
+		if c.OK() {
+			fiveQIDecode(c, &v.Number)
+		}
+	default:
+		if c.OK() {
+			bearerIDDecode(c, &v.Number)
+		}
 	}
 }
 
@@ -4796,34 +5806,6 @@ func ruleTargetDecode(c *tlv.Codec, v *QoSRule) {
 	}
 }
 
-func parameterContentsDecode(c *tlv.Codec, v *FlowParameter) {
-	known := v.ID >= Parameter5QI && v.ID <= ParameterEPSBearerID
-	isRate := v.ID >= ParameterGuaranteedUplink && v.ID <= ParameterMaxDownlink
-	ie.StrayDecode(c, "Number", v.Number != 0 && (isRate || !known))
-	ie.StrayDecode(c, "Rate", v.Rate != BitRate{} && !isRate)
-	ie.StrayDecode(c, "Value", len(v.Value) > 0 && known)
-	switch {
-	case !known:
-		tlv.OctetsDecode(c, &v.Value)
-	case isRate:
-		if c.OK() {
-			bitRateDecode(c, &v.Rate)
-		}
-	case v.ID == ParameterAveragingWindow:
-		if c.OK() {
-			tlv.U16Decode(c, &v.Number)
-		}
-	case v.ID == Parameter5QI:
-		if c.OK() {
-			fiveQIDecode(c, &v.Number)
-		}
-	default:
-		if c.OK() {
-			bearerIDDecode(c, &v.Number)
-		}
-	}
-}
-
 func fiveQIDecode(c *tlv.Codec, v *uint16) {
 	tlv.Uint(c, v, 1)
 }
@@ -4864,7 +5846,7 @@ func writeHeaderEncode(c *tlv.Codec, p *PDU) {
 	}
 	if nas.Protocol(code>>8) == Protocol5GSM {
 		ie.StrayEncode(c, "Spare", p.Spare != 0)
-		c.Write(byte(Protocol5GSM), p.SessionID, p.PTI, byte(code))
+		c.Put4(byte(Protocol5GSM), p.SessionID, p.PTI, byte(code))
 		return
 	}
 	ie.StrayEncode(c, "SessionID", p.SessionID != 0)
@@ -4875,9 +5857,9 @@ func writeHeaderEncode(c *tlv.Codec, p *PDU) {
 	{
 		m, protected := p.Message.(*SecurityProtected)
 		if protected {
-			c.Write(byte(Protocol5GMM), p.Spare<<4|byte(m.Header))
+			c.Put2(byte(Protocol5GMM), p.Spare<<4|byte(m.Header))
 		} else {
-			c.Write(byte(Protocol5GMM), p.Spare<<4, byte(code))
+			c.Put3(byte(Protocol5GMM), p.Spare<<4, byte(code))
 		}
 	}
 }
@@ -5032,7 +6014,7 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 16, 16)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -5044,12 +6026,10 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if m.RES != nil {
-		at := c.Put2(0x2D, 0)
-		tlv.OctetsEncode(c, &m.RES)
-		c.Seal8(at, 16, 16)
+		c.Element8(0x2D, m.RES, 16, 16)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -5061,7 +6041,7 @@ func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -5077,9 +6057,7 @@ func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		at := c.Put2(0x30, 0)
-		tlv.OctetsEncode(c, &m.AUTS)
-		c.Seal8(at, 14, 14)
+		c.Element8(0x30, m.AUTS, 14, 14)
 	}
 }
 
@@ -5097,14 +6075,10 @@ func (m *AuthenticationResult) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ABBA != nil {
-		at := c.Put2(0x38, 0)
-		tlv.OctetsEncode(c, &m.ABBA)
-		c.Seal8(at, 2, 255)
+		c.Element8(0x38, m.ABBA, 2, 255)
 	}
 	if m.AUN3DeviceSecurityKey != nil {
-		at := c.Put2(0x55, 0)
-		tlv.OctetsEncode(c, &m.AUN3DeviceSecurityKey)
-		c.Seal8(at, 34, 255)
+		c.Element8(0x55, m.AUN3DeviceSecurityKey, 34, 255)
 	}
 }
 
@@ -5164,7 +6138,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0xD0)
 	}
 	if m.GUTI != nil {
-		at := c.Put3(0x77)
+		at := c.Put3(0x77, 0, 0)
 		gutiEncode(c, m.GUTI)
 		c.Seal16(at, 11, 11)
 	}
@@ -5209,7 +6183,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.LADNInformation != nil {
-		at := c.Put3(0x79)
+		at := c.Put3(0x79, 0, 0)
 		ladnInformationEncode(c, &m.LADNInformation)
 		c.Seal16(at, 0, 1712)
 	}
@@ -5234,7 +6208,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 40)
 	}
 	if m.OperatorAccessCategories != nil {
-		at := c.Put3(0x76)
+		at := c.Put3(0x76, 0, 0)
 		accessCategoriesEncode(c, &m.OperatorAccessCategories)
 		c.Seal16(at, 0, 8320)
 	}
@@ -5249,7 +6223,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Put3(0x75)
+		at := c.Put3(0x75, 0, 0)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
@@ -5284,34 +6258,22 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 88)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		at := c.Put3(0x72)
-		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.NSSRGInformation != nil {
-		at := c.Put3(0x70)
-		tlv.OctetsEncode(c, &m.NSSRGInformation)
-		c.Seal16(at, 4, 4096)
+		c.Element16(0x70, m.NSSRGInformation, 4, 4096)
 	}
 	if m.DisasterRoamingWaitRange != nil {
-		at := c.Put2(0x14, 0)
-		tlv.OctetsEncode(c, &m.DisasterRoamingWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x14, m.DisasterRoamingWaitRange, 2, 2)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		at := c.Put2(0x2C, 0)
-		tlv.OctetsEncode(c, &m.DisasterReturnWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x2C, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.DisasterPLMNs != nil {
-		at := c.Put2(0x13, 0)
-		tlv.OctetsEncode(c, &m.DisasterPLMNs)
-		c.Seal8(at, 0, 255)
+		c.Element8(0x13, m.DisasterPLMNs, 0, 255)
 	}
 	if m.ExtendedCAGInformationList != nil {
-		at := c.Put3(0x71)
-		tlv.OctetsEncode(c, &m.ExtendedCAGInformationList)
-		c.Seal16(at, 0, tlv.Any)
+		c.Element16(0x71, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.UpdatedPEIPSAssistance != nil {
 		at := c.Put2(0x1F, 0)
@@ -5319,9 +6281,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.NSAGInformation != nil {
-		at := c.Put3(0x73)
-		tlv.OctetsEncode(c, &m.NSAGInformation)
-		c.Seal16(at, 6, 3140)
+		c.Element16(0x73, m.NSAGInformation, 6, 3140)
 	}
 	if m.PriorityIndicator != nil {
 		at := c.Len()
@@ -5334,24 +6294,16 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedLADNInformation != nil {
-		at := c.Put3(0x78)
-		tlv.OctetsEncode(c, &m.ExtendedLADNInformation)
-		c.Seal16(at, 0, 1784)
+		c.Element16(0x78, m.ExtendedLADNInformation, 0, 1784)
 	}
 	if m.AlternativeNSSAI != nil {
-		at := c.Put2(0x4C, 0)
-		tlv.OctetsEncode(c, &m.AlternativeNSSAI)
-		c.Seal8(at, 0, 144)
+		c.Element8(0x4C, m.AlternativeNSSAI, 0, 144)
 	}
 	if m.SNSSAILocationValidityInformation != nil {
-		at := c.Put3(0x7B)
-		tlv.OctetsEncode(c, &m.SNSSAILocationValidityInformation)
-		c.Seal16(at, 14, 38608)
+		c.Element16(0x7B, m.SNSSAILocationValidityInformation, 14, 38608)
 	}
 	if m.SNSSAITimeValidityInformation != nil {
-		at := c.Put2(0x5B, 0)
-		tlv.OctetsEncode(c, &m.SNSSAITimeValidityInformation)
-		c.Seal8(at, 21, 255)
+		c.Element8(0x5B, m.SNSSAITimeValidityInformation, 21, 255)
 	}
 	if m.DiscontinuousCoverageMaximumTimeOffset != nil {
 		at := c.Put2(0x4F, 0)
@@ -5359,34 +6311,22 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.PartiallyAllowedNSSAI != nil {
-		at := c.Put3(0x74)
-		tlv.OctetsEncode(c, &m.PartiallyAllowedNSSAI)
-		c.Seal16(at, 0, 805)
+		c.Element16(0x74, m.PartiallyAllowedNSSAI, 0, 805)
 	}
 	if m.PartiallyRejectedNSSAI != nil {
-		at := c.Put3(0x7A)
-		tlv.OctetsEncode(c, &m.PartiallyRejectedNSSAI)
-		c.Seal16(at, 0, 805)
+		c.Element16(0x7A, m.PartiallyRejectedNSSAI, 0, 805)
 	}
 	if m.FeatureAuthorizationIndication != nil {
-		at := c.Put2(0x5C, 0)
-		tlv.OctetsEncode(c, &m.FeatureAuthorizationIndication)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x5C, m.FeatureAuthorizationIndication, 1, 255)
 	}
 	if m.OnDemandNSSAI != nil {
-		at := c.Put2(0x61, 0)
-		tlv.OctetsEncode(c, &m.OnDemandNSSAI)
-		c.Seal8(at, 3, 208)
+		c.Element8(0x61, m.OnDemandNSSAI, 3, 208)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x63, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 0, 3)
+		c.Element8(0x63, m.AccessTechnologyControl, 0, 3)
 	}
 	if m.UpdatedLPWUSPSAssistance != nil {
-		at := c.Put2(0x64, 0)
-		tlv.OctetsEncode(c, &m.UpdatedLPWUSPSAssistance)
-		c.Seal8(at, 0, 1)
+		c.Element8(0x64, m.UpdatedLPWUSPSAssistance, 0, 1)
 	}
 	if m.LPWUSStatus != nil {
 		at := c.Len()
@@ -5416,12 +6356,10 @@ func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.UnavailabilityInformation != nil {
-		at := c.Put2(0x3C, 0)
-		tlv.OctetsEncode(c, &m.UnavailabilityInformation)
-		c.Seal8(at, 1, 7)
+		c.Element8(0x3C, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.NASMessage != nil {
-		at := c.Put3(0x71)
+		at := c.Put3(0x71, 0, 0)
 		initialMessageEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5459,7 +6397,7 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 40)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Put3(0x75)
+		at := c.Put3(0x75, 0, 0)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
@@ -5469,14 +6407,10 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 88)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		at := c.Put2(0x2C, 0)
-		tlv.OctetsEncode(c, &m.DisasterReturnWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x2C, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.ExtendedCAGInformationList != nil {
-		at := c.Put3(0x71)
-		tlv.OctetsEncode(c, &m.ExtendedCAGInformationList)
-		c.Seal16(at, 0, tlv.Any)
+		c.Element16(0x71, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
 		at := c.Put2(0x3A, 0)
@@ -5494,9 +6428,7 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 7, 112)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x63, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 2, 3)
+		c.Element8(0x63, m.AccessTechnologyControl, 2, 3)
 	}
 }
 
@@ -5527,9 +6459,7 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0xA0)
 	}
 	if m.Capability != nil {
-		at := c.Put2(0x28, 0)
-		tlv.OctetsEncode(c, &m.Capability)
-		c.Seal8(at, 1, 13)
+		c.Element8(0x28, m.Capability, 1, 13)
 	}
 	if m.MaxPacketFilters != nil {
 		at := c.Put(0x55)
@@ -5547,7 +6477,7 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 253)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5557,19 +6487,13 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 255)
 	}
 	if m.DSTTEthernetPortMACAddress != nil {
-		at := c.Put2(0x6E, 0)
-		tlv.OctetsEncode(c, &m.DSTTEthernetPortMACAddress)
-		c.Seal8(at, 6, 6)
+		c.Element8(0x6E, m.DSTTEthernetPortMACAddress, 6, 6)
 	}
 	if m.UEDSTTResidenceTime != nil {
-		at := c.Put2(0x6F, 0)
-		tlv.OctetsEncode(c, &m.UEDSTTResidenceTime)
-		c.Seal8(at, 8, 8)
+		c.Element8(0x6F, m.UEDSTTResidenceTime, 8, 8)
 	}
 	if m.PortManagementInformationContainer != nil {
-		at := c.Put3(0x74)
-		tlv.OctetsEncode(c, &m.PortManagementInformationContainer)
-		c.Seal16(at, 5, tlv.Any)
+		c.Element16(0x74, m.PortManagementInformationContainer, 5, tlv.Any)
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
 		at := c.Put2(0x1F, 0)
@@ -5582,14 +6506,10 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 9, 9)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		at := c.Put3(0x72)
-		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.RequestedMBSContainer != nil {
-		at := c.Put3(0x70)
-		tlv.OctetsEncode(c, &m.RequestedMBSContainer)
-		c.Seal16(at, 5, tlv.Any)
+		c.Element16(0x70, m.RequestedMBSContainer, 5, tlv.Any)
 	}
 	if m.PDUSessionPairID != nil {
 		at := c.Put2(0x34, 0)
@@ -5602,9 +6522,7 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.URSPRuleEnforcementReports != nil {
-		at := c.Put2(0x36, 0)
-		tlv.OctetsEncode(c, &m.URSPRuleEnforcementReports)
-		c.Seal8(at, 2, 255)
+		c.Element8(0x36, m.URSPRuleEnforcementReports, 2, 255)
 	}
 }
 
@@ -5651,22 +6569,22 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0x80)
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Put3(0x75)
+		at := c.Put3(0x75, 0, 0)
 		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.QoSFlows != nil {
-		at := c.Put3(0x79)
+		at := c.Put3(0x79, 0, 0)
 		qosFlowsEncode(c, &m.QoSFlows)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5676,9 +6594,7 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 100)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Put2(0x17, 0)
-		tlv.OctetsEncode(c, &m.NetworkFeatureSupport)
-		c.Seal8(at, 1, 13)
+		c.Element8(0x17, m.NetworkFeatureSupport, 1, 13)
 	}
 	if m.ServingPLMNRateControl != nil {
 		at := c.Put2(0x18, 0)
@@ -5686,9 +6602,7 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.ATSSSContainer != nil {
-		at := c.Put3(0x77)
-		tlv.OctetsEncode(c, &m.ATSSSContainer)
-		c.Seal16(at, 0, tlv.Any)
+		c.Element16(0x77, m.ATSSSContainer, 0, tlv.Any)
 	}
 	if m.ControlPlaneOnly != nil {
 		at := c.Len()
@@ -5706,29 +6620,19 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		at := c.Put3(0x72)
-		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.ReceivedMBSContainer != nil {
-		at := c.Put3(0x71)
-		tlv.OctetsEncode(c, &m.ReceivedMBSContainer)
-		c.Seal16(at, 6, tlv.Any)
+		c.Element16(0x71, m.ReceivedMBSContainer, 6, tlv.Any)
 	}
 	if m.N3QAI != nil {
-		at := c.Put3(0x70)
-		tlv.OctetsEncode(c, &m.N3QAI)
-		c.Seal16(at, 6, tlv.Any)
+		c.Element16(0x70, m.N3QAI, 6, tlv.Any)
 	}
 	if m.ProtocolDescription != nil {
-		at := c.Put3(0x73)
-		tlv.OctetsEncode(c, &m.ProtocolDescription)
-		c.Seal16(at, 3, tlv.Any)
+		c.Element16(0x73, m.ProtocolDescription, 3, tlv.Any)
 	}
 	if m.ECNMarkingForL4SIndication != nil {
-		at := c.Put2(0x38, 0)
-		tlv.OctetsEncode(c, &m.ECNMarkingForL4SIndication)
-		c.Seal8(at, 0, 255)
+		c.Element8(0x38, m.ECNMarkingForL4SIndication, 0, 255)
 	}
 }
 
@@ -5752,7 +6656,7 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0xF0)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -5762,7 +6666,7 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5772,14 +6676,10 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		at := c.Put3(0x72)
-		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.ATSSSContainer != nil {
-		at := c.Put3(0x77)
-		tlv.OctetsEncode(c, &m.ATSSSContainer)
-		c.Seal16(at, 0, tlv.Any)
+		c.Element16(0x77, m.ATSSSContainer, 0, tlv.Any)
 	}
 }
 
@@ -5793,9 +6693,7 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if m.Capability != nil {
-		at := c.Put2(0x28, 0)
-		tlv.OctetsEncode(c, &m.Capability)
-		c.Seal8(at, 1, 13)
+		c.Element8(0x28, m.Capability, 1, 13)
 	}
 	if m.Cause != nil {
 		at := c.Put(0x59)
@@ -5818,29 +6716,27 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 2)
 	}
 	if m.QoSRules != nil {
-		at := c.Put3(0x7A)
+		at := c.Put3(0x7A, 0, 0)
 		qosRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.QoSFlows != nil {
-		at := c.Put3(0x79)
+		at := c.Put3(0x79, 0, 0)
 		qosFlowsEncode(c, &m.QoSFlows)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Put3(0x75)
+		at := c.Put3(0x75, 0, 0)
 		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.PortManagementInformationContainer != nil {
-		at := c.Put3(0x74)
-		tlv.OctetsEncode(c, &m.PortManagementInformationContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x74, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
 		at := c.Put2(0x66, 0)
@@ -5853,29 +6749,19 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedMBSContainer != nil {
-		at := c.Put3(0x70)
-		tlv.OctetsEncode(c, &m.RequestedMBSContainer)
-		c.Seal16(at, 5, tlv.Any)
+		c.Element16(0x70, m.RequestedMBSContainer, 5, tlv.Any)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		at := c.Put3(0x72)
-		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.Non3GPPDelayBudget != nil {
-		at := c.Put3(0x73)
-		tlv.OctetsEncode(c, &m.Non3GPPDelayBudget)
-		c.Seal16(at, 3, tlv.Any)
+		c.Element16(0x73, m.Non3GPPDelayBudget, 3, tlv.Any)
 	}
 	if m.URSPRuleEnforcementReports != nil {
-		at := c.Put2(0x36, 0)
-		tlv.OctetsEncode(c, &m.URSPRuleEnforcementReports)
-		c.Seal8(at, 2, 255)
+		c.Element8(0x36, m.URSPRuleEnforcementReports, 2, 255)
 	}
 	if m.Non3GPPDeviceInformation != nil {
-		at := c.Put3(0x7C)
-		tlv.OctetsEncode(c, &m.Non3GPPDeviceInformation)
-		c.Seal16(at, 4, tlv.Any)
+		c.Element16(0x7C, m.Non3GPPDeviceInformation, 4, tlv.Any)
 	}
 }
 
@@ -5899,7 +6785,7 @@ func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -5936,29 +6822,27 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0x80)
 	}
 	if m.QoSRules != nil {
-		at := c.Put3(0x7A)
+		at := c.Put3(0x7A, 0, 0)
 		qosRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Put3(0x75)
+		at := c.Put3(0x75, 0, 0)
 		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.QoSFlows != nil {
-		at := c.Put3(0x79)
+		at := c.Put3(0x79, 0, 0)
 		qosFlowsEncode(c, &m.QoSFlows)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ATSSSContainer != nil {
-		at := c.Put3(0x77)
-		tlv.OctetsEncode(c, &m.ATSSSContainer)
-		c.Seal16(at, 0, tlv.Any)
+		c.Element16(0x77, m.ATSSSContainer, 0, tlv.Any)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
 		at := c.Put2(0x66, 0)
@@ -5966,9 +6850,7 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 255)
 	}
 	if m.PortManagementInformationContainer != nil {
-		at := c.Put3(0x74)
-		tlv.OctetsEncode(c, &m.PortManagementInformationContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x74, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
 	if m.ServingPLMNRateControl != nil {
 		at := c.Put2(0x1E, 0)
@@ -5981,14 +6863,10 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.ReceivedMBSContainer != nil {
-		at := c.Put3(0x71)
-		tlv.OctetsEncode(c, &m.ReceivedMBSContainer)
-		c.Seal16(at, 6, tlv.Any)
+		c.Element16(0x71, m.ReceivedMBSContainer, 6, tlv.Any)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		at := c.Put3(0x72)
-		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.AlternativeSNSSAI != nil {
 		at := c.Put2(0x5A, 0)
@@ -5996,19 +6874,13 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 8)
 	}
 	if m.N3QAI != nil {
-		at := c.Put3(0x70)
-		tlv.OctetsEncode(c, &m.N3QAI)
-		c.Seal16(at, 6, tlv.Any)
+		c.Element16(0x70, m.N3QAI, 6, tlv.Any)
 	}
 	if m.ProtocolDescription != nil {
-		at := c.Put3(0x73)
-		tlv.OctetsEncode(c, &m.ProtocolDescription)
-		c.Seal16(at, 3, tlv.Any)
+		c.Element16(0x73, m.ProtocolDescription, 3, tlv.Any)
 	}
 	if m.ECNMarkingForL4SIndication != nil {
-		at := c.Put2(0x38, 0)
-		tlv.OctetsEncode(c, &m.ECNMarkingForL4SIndication)
-		c.Seal8(at, 0, 255)
+		c.Element8(0x38, m.ECNMarkingForL4SIndication, 0, 255)
 	}
 }
 
@@ -6018,14 +6890,12 @@ func (m *PDUSessionModificationComplete) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.PortManagementInformationContainer != nil {
-		at := c.Put3(0x74)
-		tlv.OctetsEncode(c, &m.PortManagementInformationContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x74, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
 }
 
@@ -6039,7 +6909,7 @@ func (m *PDUSessionModificationCommandReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6079,9 +6949,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0xC0)
 	}
 	if m.Capability != nil {
-		at := c.Put2(0x10, 0)
-		tlv.OctetsEncode(c, &m.Capability)
-		c.Seal8(at, 1, 13)
+		c.Element8(0x10, m.Capability, 1, 13)
 	}
 	if m.UESecurityCapability != nil {
 		at := c.Put2(0x2E, 0)
@@ -6124,7 +6992,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalGUTI != nil {
-		at := c.Put3(0x77)
+		at := c.Put3(0x77, 0, 0)
 		gutiEncode(c, m.AdditionalGUTI)
 		c.Seal16(at, 11, 11)
 	}
@@ -6144,12 +7012,12 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.EPSNASMessage != nil {
-		at := c.Put3(0x70)
+		at := c.Put3(0x70, 0, 0)
 		epsMessageEncode(c, &m.EPSNASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.LADNIndication != nil {
-		at := c.Put3(0x74)
+		at := c.Put3(0x74, 0, 0)
 		ladnIndicationEncode(c, &m.LADNIndication)
 		c.Seal16(at, 0, 808)
 	}
@@ -6159,9 +7027,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0x80)
 	}
 	if m.Payload != nil {
-		at := c.Put3(0x7B)
-		tlv.OctetsEncode(c, &m.Payload)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x7B, m.Payload, 1, tlv.Any)
 	}
 	if m.NetworkSlicingIndication != nil {
 		at := c.Len()
@@ -6184,7 +7050,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 255)
 	}
 	if m.NASMessage != nil {
-		at := c.Put3(0x71)
+		at := c.Put3(0x71, 0, 0)
 		initialMessageEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6194,9 +7060,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.RequestedExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
-		tlv.OctetsEncode(c, &m.RequestedExtendedDRX)
-		c.Seal8(at, 1, 2)
+		c.Element8(0x6E, m.RequestedExtendedDRX, 1, 2)
 	}
 	if m.T3324 != nil {
 		at := c.Put2(0x6A, 0)
@@ -6239,23 +7103,17 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.PagingRestriction != nil {
-		at := c.Put2(0x28, 0)
-		tlv.OctetsEncode(c, &m.PagingRestriction)
-		c.Seal8(at, 1, 33)
+		c.Element8(0x28, m.PagingRestriction, 1, 33)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		at := c.Put3(0x72)
-		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.NID != nil {
-		at := c.Put2(0x32, 0)
-		tlv.OctetsEncode(c, &m.NID)
-		c.Seal8(at, 6, 6)
+		c.Element8(0x32, m.NID, 6, 6)
 	}
 	if m.DisasterPLMN != nil {
 		at := c.Put2(0x16, 0)
-		tlv.PLMN(c, m.DisasterPLMN)
+		tlv.PLMNEncode(c, m.DisasterPLMN)
 		c.Seal8(at, 3, 3)
 	}
 	if m.RequestedPEIPSAssistance != nil {
@@ -6269,9 +7127,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.UnavailabilityInformation != nil {
-		at := c.Put2(0x3C, 0)
-		tlv.OctetsEncode(c, &m.UnavailabilityInformation)
-		c.Seal8(at, 1, 7)
+		c.Element8(0x3C, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.Non3GPPPathSwitchingInformation != nil {
 		at := c.Put2(0x3F, 0)
@@ -6301,7 +7157,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.GUTI != nil {
-		at := c.Put3(0x77)
+		at := c.Put3(0x77, 0, 0)
 		gutiEncode(c, m.GUTI)
 		c.Seal16(at, 11, 11)
 	}
@@ -6346,12 +7202,12 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.ReactivationErrors != nil {
-		at := c.Put3(0x72)
+		at := c.Put3(0x72, 0, 0)
 		reactivationErrorsEncode(c, &m.ReactivationErrors)
 		c.Seal16(at, 2, 512)
 	}
 	if m.LADNInformation != nil {
-		at := c.Put3(0x79)
+		at := c.Put3(0x79, 0, 0)
 		ladnInformationEncode(c, &m.LADNInformation)
 		c.Seal16(at, 0, 1712)
 	}
@@ -6391,17 +7247,17 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 48)
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Put3(0x7A)
+		at := c.Put3(0x7A, 0, 0)
 		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.SORTransparentContainer != nil {
-		at := c.Put3(0x73)
+		at := c.Put3(0x73, 0, 0)
 		steeringEncode(c, &m.SORTransparentContainer)
 		c.Seal16(at, 17, tlv.Any)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6411,7 +7267,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0xA0)
 	}
 	if m.OperatorAccessCategories != nil {
-		at := c.Put3(0x76)
+		at := c.Put3(0x76, 0, 0)
 		accessCategoriesEncode(c, &m.OperatorAccessCategories)
 		c.Seal16(at, 0, 8320)
 	}
@@ -6431,9 +7287,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.NegotiatedExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
-		tlv.OctetsEncode(c, &m.NegotiatedExtendedDRX)
-		c.Seal8(at, 1, 2)
+		c.Element8(0x6E, m.NegotiatedExtendedDRX, 1, 2)
 	}
 	if m.T3447 != nil {
 		at := c.Put2(0x6C, 0)
@@ -6466,12 +7320,12 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 144)
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Put3(0x74)
+		at := c.Put3(0x74, 0, 0)
 		cipheringKeysEncode(c, &m.CipheringKeyData)
 		c.Seal16(at, 31, tlv.Any)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Put3(0x75)
+		at := c.Put3(0x75, 0, 0)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
@@ -6496,9 +7350,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 88)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		at := c.Put3(0x7B)
-		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x7B, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.NegotiatedPEIPSAssistance != nil {
 		at := c.Put2(0x33, 0)
@@ -6511,24 +7363,16 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.NSSRGInformation != nil {
-		at := c.Put3(0x70)
-		tlv.OctetsEncode(c, &m.NSSRGInformation)
-		c.Seal16(at, 4, 4096)
+		c.Element16(0x70, m.NSSRGInformation, 4, 4096)
 	}
 	if m.DisasterRoamingWaitRange != nil {
-		at := c.Put2(0x14, 0)
-		tlv.OctetsEncode(c, &m.DisasterRoamingWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x14, m.DisasterRoamingWaitRange, 2, 2)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		at := c.Put2(0x2C, 0)
-		tlv.OctetsEncode(c, &m.DisasterReturnWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x2C, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.DisasterPLMNs != nil {
-		at := c.Put2(0x13, 0)
-		tlv.OctetsEncode(c, &m.DisasterPLMNs)
-		c.Seal8(at, 0, 255)
+		c.Element8(0x13, m.DisasterPLMNs, 0, 255)
 	}
 	if m.ForbiddenForRoaming != nil {
 		at := c.Put2(0x1D, 0)
@@ -6541,29 +7385,19 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 7, 112)
 	}
 	if m.ExtendedCAGInformationList != nil {
-		at := c.Put3(0x71)
-		tlv.OctetsEncode(c, &m.ExtendedCAGInformationList)
-		c.Seal16(at, 0, tlv.Any)
+		c.Element16(0x71, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.NSAGInformation != nil {
-		at := c.Put3(0x7C)
-		tlv.OctetsEncode(c, &m.NSAGInformation)
-		c.Seal16(at, 6, 3140)
+		c.Element16(0x7C, m.NSAGInformation, 6, 3140)
 	}
 	if m.EquivalentSNPNs != nil {
-		at := c.Put2(0x3D, 0)
-		tlv.OctetsEncode(c, &m.EquivalentSNPNs)
-		c.Seal8(at, 9, 135)
+		c.Element8(0x3D, m.EquivalentSNPNs, 9, 135)
 	}
 	if m.NID != nil {
-		at := c.Put2(0x32, 0)
-		tlv.OctetsEncode(c, &m.NID)
-		c.Seal8(at, 6, 6)
+		c.Element8(0x32, m.NID, 6, 6)
 	}
 	if m.Type6IEs != nil {
-		at := c.Put3(0x7D)
-		tlv.OctetsEncode(c, &m.Type6IEs)
-		c.Seal16(at, 3, tlv.Any)
+		c.Element16(0x7D, m.Type6IEs, 3, tlv.Any)
 	}
 	if m.RANTimingSynchronization != nil {
 		at := c.Put2(0x4B, 0)
@@ -6571,9 +7405,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.AlternativeNSSAI != nil {
-		at := c.Put2(0x4C, 0)
-		tlv.OctetsEncode(c, &m.AlternativeNSSAI)
-		c.Seal8(at, 0, 144)
+		c.Element8(0x4C, m.AlternativeNSSAI, 0, 144)
 	}
 	if m.DiscontinuousCoverageMaximumTimeOffset != nil {
 		at := c.Put2(0x4F, 0)
@@ -6581,29 +7413,19 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.SNSSAITimeValidityInformation != nil {
-		at := c.Put2(0x5B, 0)
-		tlv.OctetsEncode(c, &m.SNSSAITimeValidityInformation)
-		c.Seal8(at, 21, 255)
+		c.Element8(0x5B, m.SNSSAITimeValidityInformation, 21, 255)
 	}
 	if m.UnavailabilityConfiguration != nil {
-		at := c.Put2(0x3C, 0)
-		tlv.OctetsEncode(c, &m.UnavailabilityConfiguration)
-		c.Seal8(at, 1, 4)
+		c.Element8(0x3C, m.UnavailabilityConfiguration, 1, 4)
 	}
 	if m.FeatureAuthorizationIndication != nil {
-		at := c.Put2(0x5C, 0)
-		tlv.OctetsEncode(c, &m.FeatureAuthorizationIndication)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x5C, m.FeatureAuthorizationIndication, 1, 255)
 	}
 	if m.OnDemandNSSAI != nil {
-		at := c.Put2(0x61, 0)
-		tlv.OctetsEncode(c, &m.OnDemandNSSAI)
-		c.Seal8(at, 3, 208)
+		c.Element8(0x61, m.OnDemandNSSAI, 3, 208)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x63, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 2, 3)
+		c.Element8(0x63, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.NegotiatedLPWUSPSAssistance != nil {
 		at := c.Put2(0x64, 0)
@@ -6623,7 +7445,7 @@ func (m *RegistrationComplete) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if m.SORTransparentContainer != nil {
-		at := c.Put3(0x73)
+		at := c.Put3(0x73, 0, 0)
 		steeringAckEncode(c, &m.SORTransparentContainer)
 		c.Seal16(at, 17, 17)
 	}
@@ -6649,7 +7471,7 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6659,7 +7481,7 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 40)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Put3(0x75)
+		at := c.Put3(0x75, 0, 0)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
@@ -6669,14 +7491,10 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 3, 88)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		at := c.Put2(0x2C, 0)
-		tlv.OctetsEncode(c, &m.DisasterReturnWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x2C, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.ExtendedCAGInformationList != nil {
-		at := c.Put3(0x71)
-		tlv.OctetsEncode(c, &m.ExtendedCAGInformationList)
-		c.Seal16(at, 0, tlv.Any)
+		c.Element16(0x71, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
 		at := c.Put2(0x3A, 0)
@@ -6694,14 +7512,10 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 7, 112)
 	}
 	if m.N3IWFID != nil {
-		at := c.Put2(0x3E, 0)
-		tlv.OctetsEncode(c, &m.N3IWFID)
-		c.Seal8(at, 5, 255)
+		c.Element8(0x3E, m.N3IWFID, 5, 255)
 	}
 	if m.TNANInformation != nil {
-		at := c.Put2(0x4D, 0)
-		tlv.OctetsEncode(c, &m.TNANInformation)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x4D, m.TNANInformation, 1, 255)
 	}
 	if m.ExtendedCause != nil {
 		at := c.Put2(0x62, 0)
@@ -6709,9 +7523,7 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x63, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 2, 3)
+		c.Element8(0x63, m.AccessTechnologyControl, 2, 3)
 	}
 }
 
@@ -6744,7 +7556,7 @@ func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 49, tlv.Any)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6760,7 +7572,7 @@ func (m *RelayKeyReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6802,14 +7614,10 @@ func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if m.RemoteUEContextConnected != nil {
-		at := c.Put3(0x76)
-		tlv.OctetsEncode(c, &m.RemoteUEContextConnected)
-		c.Seal16(at, 13, tlv.Any)
+		c.Element16(0x76, m.RemoteUEContextConnected, 13, tlv.Any)
 	}
 	if m.RemoteUEContextDisconnected != nil {
-		at := c.Put3(0x70)
-		tlv.OctetsEncode(c, &m.RemoteUEContextDisconnected)
-		c.Seal16(at, 13, tlv.Any)
+		c.Element16(0x70, m.RemoteUEContextDisconnected, 13, tlv.Any)
 	}
 }
 
@@ -6831,7 +7639,7 @@ func (m *PDUSessionReleaseRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6847,7 +7655,7 @@ func (m *PDUSessionReleaseReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6868,7 +7676,7 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6878,7 +7686,7 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6888,9 +7696,7 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0xD0)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		at := c.Put3(0x72)
-		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.AlternativeSNSSAI != nil {
 		at := c.Put2(0x5A, 0)
@@ -6910,7 +7716,7 @@ func (m *PDUSessionReleaseComplete) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6971,14 +7777,12 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ABBA != nil {
-		at := c.Put2(0x38, 0)
-		tlv.OctetsEncode(c, &m.ABBA)
-		c.Seal8(at, 2, 255)
+		c.Element8(0x38, m.ABBA, 2, 255)
 	}
 	if m.ReplayedS1UESecurityCapability != nil {
 		at := c.Put2(0x19, 0)
@@ -6986,9 +7790,7 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 5)
 	}
 	if m.AUN3DeviceSecurityKey != nil {
-		at := c.Put2(0x55, 0)
-		tlv.OctetsEncode(c, &m.AUN3DeviceSecurityKey)
-		c.Seal8(at, 34, 255)
+		c.Element8(0x55, m.AUN3DeviceSecurityKey, 34, 255)
 	}
 }
 
@@ -6998,17 +7800,17 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if m.IMEISV != nil {
-		at := c.Put3(0x77)
+		at := c.Put3(0x77, 0, 0)
 		imeisvEncode(c, m.IMEISV)
 		c.Seal16(at, 9, 9)
 	}
 	if m.NASMessage != nil {
-		at := c.Put3(0x71)
+		at := c.Put3(0x71, 0, 0)
 		initialMessageEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.PEI != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		equipmentIdentityEncode(c, m.PEI)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -7054,7 +7856,7 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.NASMessage != nil {
-		at := c.Put3(0x71)
+		at := c.Put3(0x71, 0, 0)
 		initialMessageEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -7064,9 +7866,7 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.PagingRestriction != nil {
-		at := c.Put2(0x28, 0)
-		tlv.OctetsEncode(c, &m.PagingRestriction)
-		c.Seal8(at, 1, 33)
+		c.Element8(0x28, m.PagingRestriction, 1, 33)
 	}
 }
 
@@ -7090,7 +7890,7 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -7100,19 +7900,15 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Put3(0x75)
+		at := c.Put3(0x75, 0, 0)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		at := c.Put2(0x2C, 0)
-		tlv.OctetsEncode(c, &m.DisasterReturnWaitRange)
-		c.Seal8(at, 2, 2)
+		c.Element8(0x2C, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.ExtendedCAGInformationList != nil {
-		at := c.Put3(0x71)
-		tlv.OctetsEncode(c, &m.ExtendedCAGInformationList)
-		c.Seal16(at, 0, tlv.Any)
+		c.Element16(0x71, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
 		at := c.Put2(0x3A, 0)
@@ -7130,9 +7926,7 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 7, 112)
 	}
 	if m.AccessTechnologyControl != nil {
-		at := c.Put2(0x63, 0)
-		tlv.OctetsEncode(c, &m.AccessTechnologyControl)
-		c.Seal8(at, 2, 3)
+		c.Element8(0x63, m.AccessTechnologyControl, 2, 3)
 	}
 }
 
@@ -7152,12 +7946,12 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.ReactivationErrors != nil {
-		at := c.Put3(0x72)
+		at := c.Put3(0x72, 0, 0)
 		reactivationErrorsEncode(c, &m.ReactivationErrors)
 		c.Seal16(at, 2, 512)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -7203,9 +7997,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0x80)
 	}
 	if m.Payload != nil {
-		at := c.Put3(0x7B)
-		tlv.OctetsEncode(c, &m.Payload)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x7B, m.Payload, 1, tlv.Any)
 	}
 	if m.PDUSessionID != nil {
 		at := c.Put(0x12)
@@ -7228,14 +8020,12 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.NASMessage != nil {
-		at := c.Put3(0x71)
+		at := c.Put3(0x71, 0, 0)
 		protectedIEsEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Put2(0x24, 0)
-		tlv.OctetsEncode(c, &m.AdditionalInformation)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x24, m.AdditionalInformation, 1, 255)
 	}
 	if m.AllowedPDUSessionStatus != nil {
 		at := c.Put2(0x25, 0)
@@ -7248,9 +8038,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.PagingRestriction != nil {
-		at := c.Put2(0x28, 0)
-		tlv.OctetsEncode(c, &m.PagingRestriction)
-		c.Seal8(at, 1, 33)
+		c.Element8(0x28, m.PagingRestriction, 1, 33)
 	}
 	samplePayloadEncode(c, m.PayloadType, &m.Payload)
 }
@@ -7288,7 +8076,7 @@ func (m *PDUSessionAuthenticationCommand) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -7304,7 +8092,7 @@ func (m *PDUSessionAuthenticationComplete) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -7316,12 +8104,12 @@ func (m *PDUSessionAuthenticationResult) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78)
+		at := c.Put3(0x78, 0, 0)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B)
+		at := c.Put3(0x7B, 0, 0)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -7410,9 +8198,7 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 100)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Put2(0x24, 0)
-		tlv.OctetsEncode(c, &m.AdditionalInformation)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x24, m.AdditionalInformation, 1, 255)
 	}
 	if m.MAPDUSessionInformation != nil {
 		at := c.Len()
@@ -7461,9 +8247,7 @@ func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Put2(0x24, 0)
-		tlv.OctetsEncode(c, &m.AdditionalInformation)
-		c.Seal8(at, 1, 255)
+		c.Element8(0x24, m.AdditionalInformation, 1, 255)
 	}
 	if m.Cause != nil {
 		at := c.Put(0x58)
@@ -7521,7 +8305,7 @@ func updateIndicationEncode(c *tlv.Codec, v *UpdateIndication) {
 func gutiEncode(c *tlv.Codec, v *identity.GUTI5G) {
 	ie.TemporaryEncode(c, typeGUTI)
 	if c.OK() {
-		tlv.PLMN(c, &v.PLMN)
+		tlv.PLMNEncode(c, &v.PLMN)
 	}
 	if c.OK() {
 		tlv.U8Encode(c, &v.AMFRegion)
@@ -7744,7 +8528,7 @@ func securityCapabilityEncode(c *tlv.Codec, v *SecurityCapability) {
 
 func taiEncode(c *tlv.Codec, v *identity.TAI5G) {
 	if c.OK() {
-		tlv.PLMN(c, &v.PLMN)
+		tlv.PLMNEncode(c, &v.PLMN)
 	}
 	if c.OK() {
 		tlv.U24(c, &v.TAC)
@@ -7936,7 +8720,7 @@ func kindOfEncode(c *tlv.Codec, v *MobileIdentity) uint8 {
 func suciEncode(c *tlv.Codec, v *identity.SUCI) {
 	c.Put(typeSUCI)
 	if c.OK() {
-		tlv.PLMN(c, &v.PLMN)
+		tlv.PLMNEncode(c, &v.PLMN)
 	}
 	if c.OK() {
 		routingEncode(c, &v.Routing)

@@ -652,11 +652,11 @@ var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDeco
 func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(p) }
+func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, p) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return rootPDU.JSON(&p) }
@@ -1360,93 +1360,158 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Open(0, 6) {
-		tlv.RAI(c, &m.OldRAI)
+		tlv.RAIDecode(c, &m.OldRAI)
 		c.Close()
 	}
 	if c.Open8(0, 1, 51) {
 		ie.RadioCapabilityDecode(c, &m.RadioAccessCapability)
 		c.Close()
 	}
-	if c.Next == 0x19 && c.Open(1, 3) {
-		ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open(1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-		ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-		c.Close()
-	}
-	if c.Next == 0x33 && c.Open8(1, 1, 1) {
-		m.PSLCSCapability = c.Rest()
-	}
-	if c.Next == 0x11 && c.Open8(1, 3, 3) {
-		m.Classmark2 = c.Rest()
-	}
-	if c.Next == 0x20 && c.Open8(1, 0, 32) {
-		ie.Classmark3Decode(c, &m.Classmark3)
-		tlv.Present(&m.Classmark3)
-		c.Close()
-	}
-	if c.Next == 0x40 && c.Open8(1, 3, 255) {
-		ie.SupportedCodecsDecode(c, &m.SupportedCodecs)
-		tlv.Present(&m.SupportedCodecs)
-		c.Close()
-	}
-	if c.Next == 0x58 && c.Open8(1, 0, 255) {
-		ie.LTECapabilityDecode(c, &m.UENetworkCapability)
-		tlv.Present(&m.UENetworkCapability)
-		c.Close()
-	}
-	if c.Next == 0x1A && c.Open8(1, 5, 5) {
-		ie.TMSIDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-		c.Close()
-	}
-	if c.Next == 0x1B && c.Open8(1, 6, 6) {
-		tlv.RAI(c, tlv.Point(c, &m.AdditionalOldRAI))
-		c.Close()
-	}
-	if c.Next == 0x5D && c.Open8(1, 1, 1) {
-		ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
-		ie.PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x14 && c.Open8(1, 5, 5) {
-		tlv.LAI(c, tlv.Point(c, &m.OldLAI))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-		ie.AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-		c.Close()
-	}
-	if c.Next == 0x10 && c.Open8(1, 2, 2) {
-		ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x39 && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 1) {
-		ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0xF200) {
+		case 0x19:
+			if row <= 0 && c.Open(1, 3) {
+				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x17:
+			if row <= 1 && c.Open(1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x90:
+			if row <= 2 && c.Open(0, 1) {
+				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x33:
+			if row <= 3 && c.Open8(1, 1, 1) {
+				m.PSLCSCapability = c.Rest()
+				row = 4
+				continue
+			}
+		case 0x11:
+			if row <= 4 && c.Open8(1, 3, 3) {
+				m.Classmark2 = c.Rest()
+				row = 5
+				continue
+			}
+		case 0x20:
+			if row <= 5 && c.Open8(1, 0, 32) {
+				ie.Classmark3Decode(c, &m.Classmark3)
+				tlv.Present(&m.Classmark3)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x40:
+			if row <= 6 && c.Open8(1, 3, 255) {
+				ie.SupportedCodecsDecode(c, &m.SupportedCodecs)
+				tlv.Present(&m.SupportedCodecs)
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x58:
+			if row <= 7 && c.Open8(1, 0, 255) {
+				ie.LTECapabilityDecode(c, &m.UENetworkCapability)
+				tlv.Present(&m.UENetworkCapability)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0x1A:
+			if row <= 8 && c.Open8(1, 5, 5) {
+				ie.TMSIDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x1B:
+			if row <= 9 && c.Open8(1, 6, 6) {
+				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x5D:
+			if row <= 10 && c.Open8(1, 1, 1) {
+				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0xD0:
+			if row <= 11 && c.Open(0, 1) {
+				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0xE0:
+			if row <= 12 && c.Open(0, 1) {
+				ie.PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0xC0:
+			if row <= 13 && c.Open(0, 1) {
+				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x14:
+			if row <= 14 && c.Open8(1, 5, 5) {
+				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0xF0:
+			if row <= 15 && c.Open(0, 1) {
+				ie.AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x10:
+			if row <= 16 && c.Open8(1, 2, 2) {
+				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0x6A:
+			if row <= 17 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0x39:
+			if row <= 18 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0x6E:
+			if row <= 19 && c.Open8(1, 1, 1) {
+				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
+				c.Close()
+				row = 20
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -1466,104 +1531,178 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Open(0, 6) {
-		tlv.RAI(c, &m.RAI)
+		tlv.RAIDecode(c, &m.RAI)
 		c.Close()
 	}
-	if c.Next == 0x19 && c.Open(1, 3) {
-		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open(1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-		c.Close()
-	}
-	if c.Next == 0x18 && c.Open8(1, 5, 5) {
-		ie.TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-		c.Close()
-	}
-	if c.Next == 0x23 && c.Open8(1, 1, maxIdentity) {
-		ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-		c.Close()
-	}
-	if c.Next == 0x25 && c.Open(1, 1) {
-		ie.CauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x2A && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3302))
-		c.Close()
-	}
-	if c.Next == 0x8C {
-		m.CellNotification = true
-		c.Skip()
-	}
-	if c.Next == 0x4A && c.Open8(1, 3, 45) {
-		ie.PLMNListDecode(c, &m.EquivalentPLMNs)
-		tlv.Present(&m.EquivalentPLMNs)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		ie.NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x34 && c.Open8(1, 3, 48) {
-		ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
-		tlv.Present(&m.EmergencyNumbers)
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-		ie.RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-		c.Close()
-	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3319))
-		c.Close()
-	}
-	if c.Next == 0x38 && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3323))
-		c.Close()
-	}
-	if c.Next == 0x39 && c.Open8(1, 1, 1) {
-		ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-		c.Close()
-	}
-	if c.Next == 0x66 && c.Open8(1, 1, 1) {
-		ie.AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 1) {
-		ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		ie.UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-		c.Close()
-	}
-	if c.Next == 0x31 && c.Open8(1, 0, 8) {
-		ie.NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
-		tlv.Present(&m.ReplayedMSNetworkCapability)
-		c.Close()
-	}
-	if c.Next == 0x33 && c.Open8(1, 0, 50) {
-		ie.RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
-		tlv.Present(&m.ReplayedRadioAccessCapability)
-		c.Close()
-	}
-	if c.Next == 0x65 && c.Open8(1, 2, 2) {
-		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		c.Close()
-	}
-	if c.Next == 0x63 && c.Open8(1, 3, 3) {
-		tlv.PLMN(c, tlv.Point(c, &m.OperatorPLMN))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x3C00) {
+		case 0x19:
+			if row <= 0 && c.Open(1, 3) {
+				ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x17:
+			if row <= 1 && c.Open(1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x18:
+			if row <= 2 && c.Open8(1, 5, 5) {
+				ie.TMSIDecode(c, tlv.Point(c, &m.PTMSI))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x23:
+			if row <= 3 && c.Open8(1, 1, maxIdentity) {
+				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x25:
+			if row <= 4 && c.Open(1, 1) {
+				ie.CauseDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x2A:
+			if row <= 5 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3302))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x8C:
+			if row <= 6 {
+				m.CellNotification = true
+				c.Skip()
+				row = 7
+				continue
+			}
+		case 0x4A:
+			if row <= 7 && c.Open8(1, 3, 45) {
+				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
+				tlv.Present(&m.EquivalentPLMNs)
+				c.Close()
+				row = 8
+				continue
+			}
+		case 0xB0:
+			if row <= 8 && c.Open(0, 1) {
+				ie.NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x34:
+			if row <= 9 && c.Open8(1, 3, 48) {
+				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
+				tlv.Present(&m.EmergencyNumbers)
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0xA0:
+			if row <= 10 && c.Open(0, 1) {
+				ie.RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x37:
+			if row <= 11 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3319))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x38:
+			if row <= 12 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3323))
+				c.Close()
+				row = 13
+				continue
+			}
+		case 0x39:
+			if row <= 13 && c.Open8(1, 1, 1) {
+				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x66:
+			if row <= 14 && c.Open8(1, 1, 1) {
+				ie.AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x6A:
+			if row <= 15 && c.Open8(1, 1, 1) {
+				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x6E:
+			if row <= 16 && c.Open8(1, 1, 1) {
+				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0xC0:
+			if row <= 17 && c.Open(0, 1) {
+				ie.UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0x31:
+			if row <= 18 && c.Open8(1, 0, 8) {
+				ie.NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
+				tlv.Present(&m.ReplayedMSNetworkCapability)
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0x33:
+			if row <= 19 && c.Open8(1, 0, 50) {
+				ie.RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
+				tlv.Present(&m.ReplayedRadioAccessCapability)
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0x65:
+			if row <= 20 && c.Open8(1, 2, 2) {
+				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0x63:
+			if row <= 21 && c.Open8(1, 3, 3) {
+				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0xD0:
+			if row <= 22 && c.Open(0, 1) {
+				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
+				c.Close()
+				row = 23
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -1818,7 +1957,7 @@ func (m *PTMSIReallocationCommand) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Open(0, 6) {
-		tlv.RAI(c, &m.RAI)
+		tlv.RAIDecode(c, &m.RAI)
 		c.Close()
 	}
 	if c.Open(0, 1) {
@@ -1914,7 +2053,7 @@ func (m *CMReestablishmentRequest) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next == 0x13 && c.Open(1, 5) {
-		tlv.LAI(c, tlv.Point(c, &m.LAI))
+		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
 		c.Close()
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
@@ -2076,7 +2215,7 @@ func (m *MMIdentityResponse) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next == 0x1B && c.Open8(1, 6, 6) {
-		tlv.RAI(c, tlv.Point(c, &m.RAI))
+		tlv.RAIDecode(c, tlv.Point(c, &m.RAI))
 		c.Close()
 	}
 	if c.Next == 0x19 && c.Open8(1, 3, 3) {
@@ -2089,7 +2228,7 @@ func (m *MMIdentityResponse) walkDecode(c *tlv.Codec) {
 func (m *TMSIReallocationCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table()
 	if c.Open(0, 5) {
-		tlv.LAI(c, &m.LAI)
+		tlv.LAIDecode(c, &m.LAI)
 		c.Close()
 	}
 	if c.Open8(0, 1, maxIdentity) {
@@ -2404,7 +2543,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if at := c.Len(); c.OK() {
-		tlv.RAI(c, &m.OldRAI)
+		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
 	if at := c.Put(0); c.OK() {
@@ -2427,14 +2566,10 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0x90)
 	}
 	if m.PSLCSCapability != nil {
-		at := c.Put2(0x33, 0)
-		tlv.OctetsEncode(c, &m.PSLCSCapability)
-		c.Seal8(at, 1, 1)
+		c.Element8(0x33, m.PSLCSCapability, 1, 1)
 	}
 	if m.Classmark2 != nil {
-		at := c.Put2(0x11, 0)
-		tlv.OctetsEncode(c, &m.Classmark2)
-		c.Seal8(at, 3, 3)
+		c.Element8(0x11, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
 		at := c.Put2(0x20, 0)
@@ -2458,7 +2593,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.AdditionalOldRAI != nil {
 		at := c.Put2(0x1B, 0)
-		tlv.RAI(c, m.AdditionalOldRAI)
+		tlv.RAIEncode(c, m.AdditionalOldRAI)
 		c.Seal8(at, 6, 6)
 	}
 	if m.VoiceDomainPreference != nil {
@@ -2483,7 +2618,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.OldLAI != nil {
 		at := c.Put2(0x14, 0)
-		tlv.LAI(c, m.OldLAI)
+		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalUpdateType != nil {
@@ -2531,7 +2666,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if at := c.Len(); c.OK() {
-		tlv.RAI(c, &m.RAI)
+		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
@@ -2639,7 +2774,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 	}
 	if m.OperatorPLMN != nil {
 		at := c.Put2(0x63, 0)
-		tlv.PLMN(c, m.OperatorPLMN)
+		tlv.PLMNEncode(c, m.OperatorPLMN)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Non3GPPPolicies != nil {
@@ -2758,9 +2893,7 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.MBMSContextStatus != nil {
-		at := c.Put2(0x35, 0)
-		tlv.OctetsEncode(c, &m.MBMSContextStatus)
-		c.Seal8(at, 0, 16)
+		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UplinkDataStatus != nil {
 		at := c.Put2(0x36, 0)
@@ -2785,9 +2918,7 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.MBMSContextStatus != nil {
-		at := c.Put2(0x35, 0)
-		tlv.OctetsEncode(c, &m.MBMSContextStatus)
-		c.Seal8(at, 0, 16)
+		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
 	}
 }
 
@@ -2892,9 +3023,7 @@ func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 8, 9)
 	}
 	if m.RESExtension != nil {
-		at := c.Put2(0x29, 0)
-		tlv.OctetsEncode(c, &m.RESExtension)
-		c.Seal8(at, 1, 12)
+		c.Element8(0x29, m.RESExtension, 1, 12)
 	}
 	if m.MAC != nil {
 		at := c.Put2(0x43, 0)
@@ -2955,7 +3084,7 @@ func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 5, 5)
 	}
 	if at := c.Len(); c.OK() {
-		tlv.RAI(c, &m.RAI)
+		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
 	if at := c.Len(); c.OK() {
@@ -3066,7 +3195,7 @@ func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
 	}
 	if m.LAI != nil {
 		at := c.Put(0x13)
-		tlv.LAI(c, m.LAI)
+		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.DeviceProperties != nil {
@@ -3208,9 +3337,7 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 4)
 	}
 	if m.RESExtension != nil {
-		at := c.Put2(0x21, 0)
-		tlv.OctetsEncode(c, &m.RESExtension)
-		c.Seal8(at, 1, 12)
+		c.Element8(0x21, m.RESExtension, 1, 12)
 	}
 }
 
@@ -3261,7 +3388,7 @@ func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
 	}
 	if m.RAI != nil {
 		at := c.Put2(0x1B, 0)
-		tlv.RAI(c, m.RAI)
+		tlv.RAIEncode(c, m.RAI)
 		c.Seal8(at, 6, 6)
 	}
 	if m.PTMSISignature != nil {
@@ -3277,7 +3404,7 @@ func (m *TMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if at := c.Len(); c.OK() {
-		tlv.LAI(c, &m.LAI)
+		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
 	if at := c.Put(0); c.OK() {

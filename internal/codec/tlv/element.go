@@ -118,7 +118,7 @@ type element struct {
 // whether it did. It is small enough to inline.
 func (c *Codec) passes(r Row, set bool) bool {
 	if c.mode == Decoding && r.form&tagged != 0 && (c.pos == c.end || c.buf[c.pos]>>4 != r.id>>4) ||
-		c.mode == Encoding && !set && c.table.pass == 0 {
+		c.mode == Encoding && !set && c.table.plain {
 		c.table.rows++
 		return true
 	}
@@ -150,7 +150,7 @@ func (c *Codec) enter(e *element, r Row, name string, p presence) bool {
 			t.missing = name
 		}
 	case Encoding:
-		if len(*t.extra) > 0 && !c.due(e, r, name, n, p) || p == absent {
+		if !t.plain && !c.due(e, r, name, n, p) || p == absent {
 			return false
 		}
 		t.done.add(n)

@@ -91,6 +91,10 @@ func entryOf(extra []IE, name string) *IE {
 // whether that entry is the row's place.
 func (c *Codec) checkEntry(r Row, name string, n uint8, fixed bool) bool {
 	t := &c.table
+	if extra := *t.extra; t.found && t.pass < len(extra) && extra[t.pass-1].Field != "" && extra[t.pass].Field != "" {
+		// Entries that name fields in the table's order share a pass.
+		t.pass, t.found, t.partway = t.pass+1, false, true
+	}
 	ie, written := &(*t.extra)[t.pass-1], t.done.has(n)
 	switch {
 	case ie.Field == name:
@@ -104,6 +108,8 @@ func (c *Codec) checkEntry(r Row, name string, n uint8, fixed bool) bool {
 		if !written && r.holds(ie.Value) {
 			c.Fail(cellcodec.ErrInvalid, "id 0x%02X would be read as the field %s", ie.ID, name)
 		}
+	default:
+		return false
 	}
 	c.blameEntry(t)
 	return false

@@ -19,22 +19,12 @@ func PLMN(c *Codec, v *identity.PLMN) {
 
 // LAI walks the five octets of a location area identification.
 func LAI(c *Codec, v *identity.LAI) {
-	if b := c.Peek(); len(b) >= 5 {
-		v.PLMN[0], v.PLMN[1], v.PLMN[2], v.LAC = b[0], b[1], b[2], uint16(b[3])<<8|uint16(b[4])
-		c.pos += 5
-		return
-	}
 	Field(c, "PLMN", &v.PLMN, PLMN)
 	Field(c, "LAC", &v.LAC, U16)
 }
 
 // RAI walks the six octets of a routing area identification.
 func RAI(c *Codec, v *identity.RAI) {
-	if b := c.Peek(); len(b) >= 6 {
-		v.PLMN[0], v.PLMN[1], v.PLMN[2], v.LAC, v.RAC = b[0], b[1], b[2], uint16(b[3])<<8|uint16(b[4]), b[5]
-		c.pos += 6
-		return
-	}
 	Field(c, "PLMN", &v.PLMN, PLMN)
 	Field(c, "LAC", &v.LAC, U16)
 	Field(c, "RAC", &v.RAC, U8)

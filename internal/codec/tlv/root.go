@@ -29,7 +29,7 @@ func (r *Root[T]) Nil() error {
 }
 
 // Marshal returns the encoding of v.
-func (r *Root[T]) Marshal(v T) ([]byte, error) {
+func (r *Root[T]) Marshal(v *T) ([]byte, error) {
 	const typical = 64
 	data, err := r.Append(make([]byte, 0, typical), v)
 	if err != nil {
@@ -40,7 +40,7 @@ func (r *Root[T]) Marshal(v T) ([]byte, error) {
 
 // JSON checks that v encodes, and returns the form of [AppendJSON].
 func (r *Root[T]) JSON(v *T) ([]byte, error) {
-	data, err := r.Marshal(*v)
+	data, err := r.Marshal(v)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +66,7 @@ func (r *Root[T]) FromJSON(text []byte, v *T) error {
 	if err := ReadJSON(r.Syntax.Package, text, v, r.Types...); err != nil {
 		return err
 	}
-	data, err := r.Marshal(*v)
+	data, err := r.Marshal(v)
 	if len(data) > cellcodec.DefaultMaxSize {
 		err = r.Syntax.fault(cellcodec.ErrLimit, "%d octets, and MaxSize is %d", len(data), cellcodec.DefaultMaxSize)
 	}
@@ -144,7 +144,7 @@ func (r *Root[T]) sample(rng *rand.Rand, name string, v *T) (err error) {
 			continue
 		}
 		var data []byte
-		if data, err = r.Marshal(draft); err != nil {
+		if data, err = r.Marshal(&draft); err != nil {
 			continue
 		}
 		if err = r.Unmarshal(data, v); err != nil {

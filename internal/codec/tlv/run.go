@@ -136,14 +136,18 @@ func (c *Codec) leftOver() {
 
 // Append appends the encoding of v to dst. On failure it returns dst. A walk's
 // argument escapes, so it walks a copy that is kept, and allocates nothing.
-func (r *Root[T]) Append(dst []byte, v T) ([]byte, error) {
+func (r *Root[T]) Append(dst []byte, v *T) ([]byte, error) {
 	c := acquire()
 	root := rootOf[T](c)
-	*root = v
+	*root = *v
 	r.encode(c, dst, root)
 	var zero T
-	*root = zero
-	return c.output(dst)
+	if *root = zero; c.err != nil {
+		return c.output(dst)
+	}
+	dst, c.buf = c.buf, nil
+	codecs.Put(c)
+	return dst, nil
 }
 
 // encode tries the twin, if there is one, and then the walk.

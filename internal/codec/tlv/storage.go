@@ -13,7 +13,7 @@ const maxHeld = 1 << 16
 // storage is a slab for each type that has been asked for. A slab is an array of
 // its type, so the garbage collector sees the pointers in it.
 type storage struct {
-	slabs   []slab // a hash table by type, which is at most half full
+	slabs   []slab // a hash table by type, which is at most a quarter full
 	types   int
 	epoch   uint64 // counts messages
 	held    int    // elements in all slabs
@@ -32,6 +32,9 @@ func (s *storage) reset(size int) {
 	if max(s.held, s.longest) > maxHeld && size < s.longest/4 {
 		*s = storage{}
 	}
+	if s.slabs == nil {
+		s.slabs = make([]slab, 16)
+	}
 	s.longest = max(s.longest, size)
 	s.epoch++
 }
@@ -39,51 +42,45 @@ func (s *storage) reset(size int) {
 // take returns n elements of this size that may not be zero. of is a nil *T.
 func (s *storage) take(of any, size uintptr, n int) unsafe.Pointer {
 	key := *(*uintptr)(unsafe.Pointer(&of)) // an interface starts with its type
-	for i := hash(key); len(s.slabs) > 0; i++ {
-		b := &s.slabs[i&(len(s.slabs)-1)]
-		if b.of == key {
-			from := b.used
-			if b.epoch != s.epoch {
-				b.epoch, from = s.epoch, 0
-			}
-			if b.used = from + n; b.used >= b.size {
-				s.grow(b, of)
-			}
-			return unsafe.Add(b.items, uintptr(from)*size)
-		}
-		if b.of == 0 {
-			break
-		}
+	b := s.find(key)
+	from := b.used
+	if b.epoch != s.epoch {
+		from = 0
 	}
-	s.add(slab{of: key})
-	return s.take(of, size, n)
+	if from+n >= b.size {
+		b = s.grow(key, of, from+n)
+	}
+	b.epoch, b.used = s.epoch, from+n
+	return unsafe.Add(b.items, uintptr(from)*size)
 }
 
-func hash(key uintptr) int { return int(uint32(key) * 0x9E3779B1 >> 16) }
+// find returns the slab of a type, or the empty one where it belongs.
+func (s *storage) find(key uintptr) *slab {
+	for i := uint32(key) * 0x9E3779B1 >> 16; ; i++ {
+		if b := &s.slabs[int(i)&(len(s.slabs)-1)]; b.of == key || b.of == 0 {
+			return b
+		}
+	}
+}
 
-// grow gives b room for this message's earlier elements too, so that the same
-// message fits next time.
-func (s *storage) grow(b *slab, of any) {
-	size := 2*b.used + 1
+// grow returns the slab of a type, made anew. It has room for this message's earlier
+// elements too, so that the same message fits next time.
+func (s *storage) grow(key uintptr, of any, used int) *slab {
+	if s.find(key).of == 0 {
+		if s.types++; 4*s.types > len(s.slabs) {
+			old := s.slabs
+			s.slabs = make([]slab, 2*len(old))
+			for _, each := range old {
+				if each.of != 0 {
+					*s.find(each.of) = each
+				}
+			}
+		}
+	}
+	b, size := s.find(key), 2*used+1
 	s.held += size - b.size
-	b.items, b.size = reflect.MakeSlice(reflect.SliceOf(reflect.TypeOf(of).Elem()), size, size).UnsafePointer(), size
-}
-
-func (s *storage) add(b slab) {
-	if old := s.slabs; 2*s.types >= len(old) {
-		s.slabs, s.types = make([]slab, max(16, 4*len(old))), 0
-		for _, each := range old {
-			if each.of != 0 {
-				s.add(each)
-			}
-		}
-	}
-	i := hash(b.of)
-	for s.slabs[i&(len(s.slabs)-1)].of != 0 {
-		i++
-	}
-	s.slabs[i&(len(s.slabs)-1)] = b
-	s.types++
+	*b = slab{of: key, size: size, items: reflect.MakeSlice(reflect.SliceOf(reflect.TypeOf(of).Elem()), size, size).UnsafePointer()}
+	return b
 }
 
 // New returns a zero element, from the Decoder's storage if there is one.

@@ -19,6 +19,8 @@ type table struct {
 	mark    int    // decoding: where this pass started
 	done    set    // the rows that have been read or written
 	waiting set    // encoding: the ids of this pass's rows that a later pass writes
+	plain   bool   // encoding: extra is empty
+	partway bool   // encoding: this pass came to its entry after some rows
 	whole   bool   // the table is one of Rows, not of Sequence
 	rows    uint8  // the rows that this pass has come by
 	listing bool   // decoding: order is no longer implied, so extra lists every element
@@ -54,7 +56,7 @@ func (c *Codec) loop(extra *[]IE, whole bool) bool {
 			c.outer[c.depth-1] = *t
 		}
 		c.depth++
-		*t = table{extra: extra, mark: c.pos, whole: whole}
+		*t = table{extra: extra, mark: c.pos, whole: whole, plain: len(*extra) == 0}
 		return true
 	}
 	again := false
@@ -74,7 +76,7 @@ func (c *Codec) loop(extra *[]IE, whole bool) bool {
 	}
 	if again {
 		t.pass++
-		t.mark, t.rows, t.missing, t.found, t.waiting = c.pos, 0, "", false, set{}
+		t.mark, t.rows, t.missing, t.found, t.partway, t.waiting = c.pos, 0, "", false, false, set{}
 		return true
 	}
 	if c.mode == Decoding && *extra != nil {
@@ -149,6 +151,10 @@ func (c *Codec) room(n int) bool {
 // is another.
 func (c *Codec) nextWrite(t *table) bool {
 	if t.pass == 0 {
+		return true
+	}
+	if t.partway && !t.found {
+		t.pass-- // its row may have been one of those
 		return true
 	}
 	last := t.pass == len(*t.extra)

@@ -16,7 +16,7 @@ func (p *PDU) MarshalBinary() ([]byte, error)    { return p.AppendBinary(nil) }
 func (p *PDU) MarshalJSON() ([]byte, error)      { return root.JSON(p) }
 func (p *PDU) Sample(rng *rand.Rand) error       { return root.Sample(rng, p) }
 
-func (p *PDU) AppendBinary(dst []byte) ([]byte, error) { return root.Append(dst, *p) }
+func (p *PDU) AppendBinary(dst []byte) ([]byte, error) { return root.Append(dst, p) }
 
 func (p *PDU) UnmarshalJSON(text []byte) error { return root.FromJSON(text, p) }
 

@@ -31,6 +31,14 @@ func (c *Codec) look() {
 	}
 }
 
+// Key returns Next, without its low nibble if halves has the bit of its high one.
+func (c *Codec) Key(halves uint16) int {
+	if halves>>(uint8(c.Next)>>4)&1 != 0 {
+		return c.Next &^ 0x0F
+	}
+	return c.Next
+}
+
 // Holds is the condition of [Row.Holding] on the next element.
 func (c *Codec) Holds(mask, bits uint8) bool {
 	next := c.buf[c.pos:c.end]
@@ -66,21 +74,6 @@ func (c *Codec) Open16(id int, lo, hi uint16) bool {
 	if at := c.pos + id; at+1 < c.end {
 		if n := binary.BigEndian.Uint16(c.buf[at:]); n >= lo && n <= hi {
 			return c.window(at+2, int(n))
-		}
-	}
-	c.Quit()
-	return false
-}
-
-// OpenVar is [Codec.Open8] for the shortest form of BSSGP's length.
-func (c *Codec) OpenVar(id int, lo, hi uint16) bool {
-	if at := c.pos + id; at < c.end {
-		n := uint16(c.buf[at])
-		if n < 0x80 {
-			return c.Open16(id, max(lo, 0x80), hi)
-		}
-		if n -= 0x80; n >= lo && n <= hi {
-			return c.window(at+1, int(n))
 		}
 	}
 	c.Quit()
@@ -130,6 +123,16 @@ func (c *Codec) Take(spare, fill uint8) uint8 {
 	return 0
 }
 
+// Chunk is the twin of [Codec.Read].
+func (c *Codec) Chunk(n int) []byte {
+	if c.mode != Decoding || uint(n) > uint(c.end-c.pos) {
+		c.mode = Failed
+		return nil
+	}
+	c.pos += n
+	return c.buf[c.pos-n : c.pos : c.pos]
+}
+
 // Cut sets *v to the bits of octet that mask selects.
 func Cut[T ~uint8](v *T, octet, mask uint8) { *v = T(octet & mask >> bits.TrailingZeros8(mask)) }
 
@@ -161,12 +164,31 @@ func (c *Codec) Put2(a, b uint8) int {
 	return len(c.buf)
 }
 
-// Put3 is [Codec.Put] for an id and room for a length of two octets.
+// Put3 is [Codec.Put] for three octets.
 //
 //go:noinline
-func (c *Codec) Put3(id uint8) int {
-	c.buf = append(c.buf, id, 0, 0)
+func (c *Codec) Put3(a, b, d uint8) int {
+	c.buf = append(c.buf, a, b, d)
 	return len(c.buf)
+}
+
+// Put4 is [Codec.Put] for four octets.
+func (c *Codec) Put4(a, b, d, e uint8) { c.buf = append(c.buf, a, b, d, e) }
+
+// Element8 writes a whole [TLV] element of octets.
+func (c *Codec) Element8(id uint8, value []byte, lo, hi uint16) {
+	if len(value) < int(lo) || len(value) > int(min(hi, 0xFF)) {
+		c.Quit()
+	}
+	c.buf = append(append(c.buf, id, byte(len(value))), value...)
+}
+
+// Element16 writes a whole [TLV16] element of octets.
+func (c *Codec) Element16(id uint8, value []byte, lo, hi uint16) {
+	if len(value) < int(lo) || len(value) > int(hi) {
+		c.Quit()
+	}
+	c.buf = append(append(c.buf, id, byte(len(value)>>8), byte(len(value))), value...)
 }
 
 // Len returns the length of the output.
@@ -206,18 +228,6 @@ func (c *Codec) Seal16(start int, lo, hi uint16) {
 	c.buf[start-2], c.buf[start-1] = byte(n>>8), byte(n)
 }
 
-// SealVar is [Codec.Seal8] for BSSGP's length.
-func (c *Codec) SealVar(start int, lo, hi uint16) {
-	switch n := len(c.buf) - start; {
-	case n < int(lo) || n > int(hi):
-		c.Quit()
-	case n < 0x80:
-		c.buf[start-1] = 0x80 | byte(n)
-	default:
-		c.writeLength(TLVar(0, lo, hi), start, false)
-	}
-}
-
 // When returns mask if set is true, and otherwise 0.
 func When(set bool, mask uint8) uint8 {
 	if set {
@@ -234,60 +244,3 @@ func (c *Codec) Fit(x, mask uint8) uint8 {
 	}
 	return x << shift
 }
-
-// U8Decode is a twin of [U8].
-func U8Decode[T ~uint8](c *Codec, v *T) { *v = T(c.Take(0, 0)) }
-
-// U8Encode is a twin of [U8].
-func U8Encode[T ~uint8](c *Codec, v *T) { c.Put(uint8(*v)) }
-
-// U16Decode is a twin of [U16].
-func U16Decode[T ~uint16](c *Codec, v *T) { *v = T(c.take16()) }
-
-func (c *Codec) take16() uint16 {
-	if c.pos+2 > c.end {
-		c.mode = Failed
-		return 0
-	}
-	c.pos += 2
-	return binary.BigEndian.Uint16(c.buf[c.pos-2:])
-}
-
-// U16Encode is a twin of [U16].
-func U16Encode[T ~uint16](c *Codec, v *T) { c.buf = append(c.buf, byte(*v>>8), byte(*v)) }
-
-// U32Decode is a twin of [U32].
-func U32Decode[T ~uint32](c *Codec, v *T) { *v = T(c.take32()) }
-
-func (c *Codec) take32() uint32 {
-	if c.pos+4 > c.end {
-		c.mode = Failed
-		return 0
-	}
-	c.pos += 4
-	return binary.BigEndian.Uint32(c.buf[c.pos-4:])
-}
-
-// U32Encode is a twin of [U32].
-func U32Encode[T ~uint32](c *Codec, v *T) {
-	c.buf = append(c.buf, byte(*v>>24), byte(*v>>16), byte(*v>>8), byte(*v))
-}
-
-// NibbleDecode is a twin of [Nibble].
-func NibbleDecode[T ~uint8](c *Codec, v *T) { *v = T(c.Take(0, 0) & 0x0F) }
-
-// NibbleEncode is a twin of [Nibble].
-func NibbleEncode[T ~uint8](c *Codec, v *T) { c.Put(c.Fit(uint8(*v), 0x0F)) }
-
-// OctetsDecode is a twin of [Octets].
-func OctetsDecode[S ~[]byte](c *Codec, v *S) {
-	if c.pos < c.end {
-		*v, c.pos = c.buf[c.pos:c.end:c.end], c.end
-	}
-}
-
-// OctetsEncode is a twin of [Octets].
-func OctetsEncode[S ~[]byte](c *Codec, v *S) { c.putAll(*v) }
-
-//go:noinline
-func (c *Codec) putAll(octets []byte) { c.buf = append(c.buf, octets...) }

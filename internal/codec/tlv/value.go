@@ -208,7 +208,9 @@ func List[S ~[]E, E any](c *Codec, v *S, lo, hi int, walk func(*Codec, *E)) {
 	var list []E
 	for c.pos < c.end && c.room(len(list)) {
 		list = Grow(c, list)
-		item(c, list, len(list)-1, walk)
+		if walk(c, &list[len(list)-1]); c.mode == Failed {
+			c.blameItem(len(list) - 1)
+		}
 	}
 	if len(list) < lo || len(list) > hi {
 		c.badCount(at, len(list), lo, hi)
@@ -261,13 +263,14 @@ func Items[S ~[]E, E any](c *Codec, v *S, n int, walk func(*Codec, *E)) {
 		*v = Make[E](c, n)
 	}
 	for i := 0; i < n && c.mode != Failed; i++ {
-		item(c, *v, i, walk)
+		if walk(c, &(*v)[i]); c.mode == Failed {
+			c.blameItem(i)
+		}
 	}
 }
 
-func item[E any](c *Codec, list []E, i int, walk func(*Codec, *E)) {
-	walk(c, &list[i])
-	if c.mode == Failed {
+func (c *Codec) blameItem(i int) {
+	if !c.hasty {
 		c.Blame(index(i))
 	}
 }

@@ -128,8 +128,9 @@ func writeUTF16(c *tlv.Codec, text []byte) {
 }
 
 func writeSeptets(c *tlv.Codec, text []byte, first uint8) {
-	var room [2 * 0xFF * 8 / 7]byte
-	septets := room[:0]
+	at := c.Offset()
+	c.Filled(nameLast|nameUnused, first)
+	var pending, bits uint
 	for len(text) > 0 {
 		r, size := utf8.DecodeRune(text)
 		septet, escaped, ok := gsm7.Septet(r)
@@ -138,24 +139,19 @@ func writeSeptets(c *tlv.Codec, text []byte, first uint8) {
 			return
 		}
 		if escaped {
-			septets = append(septets, gsm7.Escape)
+			pending, bits = pending|gsm7.Escape<<bits, bits+7
 		}
-		septets, text = append(septets, septet), text[size:]
-	}
-	at, unused := c.Offset(), uint8(len(septets)%8)
-	c.Filled(nameLast|nameUnused, first|unused)
-	if sent := c.Written(at)[0] & nameUnused; len(septets) > 0 && sent != unused && (unused == 7 || unused == 0 && sent == 7) {
-		c.Fail(cellcodec.ErrInvalid, "the count of unused bits that Extra keeps would change the text")
-	}
-	var pending, bits uint
-	for _, septet := range septets {
-		pending |= uint(septet) << bits
-		if bits += 7; bits >= 8 {
+		pending, bits, text = pending|uint(septet)<<bits, bits+7, text[size:]
+		for ; bits >= 8; pending, bits = pending>>8, bits-8 {
 			c.Write(byte(pending))
-			pending, bits = pending>>8, bits-8
 		}
 	}
 	if bits > 0 {
 		c.Filled(0xFF<<bits, byte(pending))
+	}
+	out, unused := c.Written(at), uint8(-bits%8)
+	out[0] ^= unused
+	if sent := out[0] & nameUnused; len(out) > 1 && sent != unused && (unused == 7 || unused == 0 && sent == 7) {
+		c.Fail(cellcodec.ErrInvalid, "the count of unused bits that Extra keeps would change the text")
 	}
 }

@@ -896,7 +896,7 @@ func FixedDecode(c *tlv.Codec, name string, v *[]byte, n int) {
 	}
 	switch c.Mode() {
 	case tlv.Decoding:
-		*v = c.Read(n)
+		*v = c.Chunk(n)
 	}
 }
 
@@ -942,10 +942,10 @@ func IMEIDecode(c *tlv.Codec, v *identity.IMEI, kind uint8, sv bool) {
 		if sv {
 			wire[0] |= typeIMEISV
 			wire[len(wire)-1] |= filler
-			c.Read(len(wire) - 1)
+			c.Chunk(len(wire) - 1)
 			c.Take(filler, filler)
 		} else {
-			c.Read(len(wire))
+			c.Chunk(len(wire))
 		}
 		var err error
 		*v, err = identity.DecodeIMEI(wire, identity.NAS)
@@ -980,7 +980,7 @@ func LTECapabilityDecode(c *tlv.Codec, v *[]byte) {
 func LocationUpdatingAcceptDecode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 	outer := c.Table()
 	if c.Open(0, 5) {
-		tlv.LAI(c, &m.LAI)
+		tlv.LAIDecode(c, &m.LAI)
 		c.Close()
 	}
 	if c.Next == 0x17 && c.Open8(1, 1, maxIdentity) {
@@ -1036,7 +1036,7 @@ func LocationUpdatingRequestDecode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		c.Close()
 	}
 	if c.Open(0, 5) {
-		tlv.LAI(c, &m.OldLAI)
+		tlv.LAIDecode(c, &m.OldLAI)
 		c.Close()
 	}
 	if c.Open(0, 1) {
@@ -1196,7 +1196,7 @@ func PDPContextStatusDecode(c *tlv.Codec, v *nas.PDPContextStatus) {
 }
 
 func PLMNListDecode(c *tlv.Codec, v *[]identity.PLMN) {
-	tlv.List(c, v, 1, 15, tlv.PLMN)
+	tlv.List(c, v, 1, 15, tlv.PLMNDecode)
 }
 
 func PTMSITypeDecode(c *tlv.Codec, v *nas.PTMSIType) {
@@ -1208,7 +1208,7 @@ func PTMSITypeDecode(c *tlv.Codec, v *nas.PTMSIType) {
 
 func PayloadDecode(c *tlv.Codec, v *[]byte, n int) {
 	if c.Mode() == tlv.Decoding && len(c.Peek()) < n {
-		c.Read(n)
+		c.Chunk(n)
 	}
 	tlv.OctetsDecode(c, v)
 }
@@ -1222,7 +1222,7 @@ func RadioCapabilityIDDecode(c *tlv.Codec, v *[]byte) {
 }
 
 func ReadHeaderDecode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
-	header := c.Read(2)
+	header := c.Chunk(2)
 	if header == nil {
 		return 0, 0, 0
 	}
@@ -1236,7 +1236,7 @@ func ReadHeaderDecode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
 func ReadTAIsDecode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width int) []identity.TAI5G {
 	heads := make([]byte, 0, 24)
 	for len(c.Peek()) > 0 {
-		head := c.Read(1)[0]
+		head := c.Chunk(1)[0]
 		if head&listType == listType {
 			c.Quit()
 			return nil
@@ -1245,7 +1245,7 @@ func ReadTAIsDecode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width i
 		var tai identity.TAI5G
 		for i := range countOf(head) {
 			if i == 0 || head&listType == manyPLMNs {
-				tlv.PLMN(c, &tai.PLMN)
+				tlv.PLMNDecode(c, &tai.PLMN)
 			}
 			if i == 0 || head&listType != consecutive {
 				tlv.Uint(c, &tai.TAC, width)
@@ -1284,116 +1284,199 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		c.Close()
 	}
 	if c.Open(0, 6) {
-		tlv.RAI(c, &m.RAI)
+		tlv.RAIDecode(c, &m.RAI)
 		c.Close()
 	}
-	if c.Next == 0x19 && c.Open(1, 3) {
-		SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		c.Close()
-	}
-	if c.Next == 0x18 && c.Open8(1, 5, 5) {
-		TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-		c.Close()
-	}
-	if c.Next == 0x23 && c.Open8(1, 1, maxIdentity) {
-		MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-		c.Close()
-	}
-	if c.Next == 0x26 && c.Open8(1, 2, 17) {
-		npduNumbersDecode(c, &m.NPDUNumbers)
-		tlv.Present(&m.NPDUNumbers)
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open(1, 1) {
-		TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-		c.Close()
-	}
-	if c.Next == 0x25 && c.Open(1, 1) {
-		CauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
-	}
-	if c.Next == 0x2A && c.Open8(1, 1, 1) {
-		TimerDecode(c, tlv.Point(c, &m.T3302))
-		c.Close()
-	}
-	if c.Next == 0x8C {
-		m.CellNotification = true
-		c.Skip()
-	}
-	if c.Next == 0x4A && c.Open8(1, 3, 45) {
-		PLMNListDecode(c, &m.EquivalentPLMNs)
-		tlv.Present(&m.EquivalentPLMNs)
-		c.Close()
-	}
-	if c.Next == 0x32 && c.Open8(1, 2, 2) {
-		PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
-		NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x34 && c.Open8(1, 3, 48) {
-		EmergencyNumbersDecode(c, &m.EmergencyNumbers)
-		tlv.Present(&m.EmergencyNumbers)
-		c.Close()
-	}
-	if c.Next == 0x35 && c.Open8(1, 0, 16) {
-		m.MBMSContextStatus = c.Rest()
-	}
-	if c.Next&^0x0F == 0xA0 && c.Open(0, 1) {
-		RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-		c.Close()
-	}
-	if c.Next == 0x37 && c.Open8(1, 1, 1) {
-		TimerDecode(c, tlv.Point(c, &m.T3319))
-		c.Close()
-	}
-	if c.Next == 0x38 && c.Open8(1, 1, 1) {
-		TimerDecode(c, tlv.Point(c, &m.T3323))
-		c.Close()
-	}
-	if c.Next == 0x39 && c.Open8(1, 1, 1) {
-		Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-		c.Close()
-	}
-	if c.Next == 0x66 && c.Open8(1, 1, 1) {
-		AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		TimerDecode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 1) {
-		ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-		c.Close()
-	}
-	if c.Next == 0x31 && c.Open8(1, 0, 8) {
-		NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
-		tlv.Present(&m.ReplayedMSNetworkCapability)
-		c.Close()
-	}
-	if c.Next == 0x33 && c.Open8(1, 0, 50) {
-		RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
-		tlv.Present(&m.ReplayedRadioAccessCapability)
-		c.Close()
-	}
-	if c.Next == 0x65 && c.Open8(1, 2, 2) {
-		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		c.Close()
-	}
-	if c.Next == 0x63 && c.Open8(1, 3, 3) {
-		tlv.PLMN(c, tlv.Point(c, &m.OperatorPLMN))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0x3C00) {
+		case 0x19:
+			if row <= 0 && c.Open(1, 3) {
+				SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x18:
+			if row <= 1 && c.Open8(1, 5, 5) {
+				TMSIDecode(c, tlv.Point(c, &m.PTMSI))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x23:
+			if row <= 2 && c.Open8(1, 1, maxIdentity) {
+				MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x26:
+			if row <= 3 && c.Open8(1, 2, 17) {
+				npduNumbersDecode(c, &m.NPDUNumbers)
+				tlv.Present(&m.NPDUNumbers)
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x17:
+			if row <= 4 && c.Open(1, 1) {
+				TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x25:
+			if row <= 5 && c.Open(1, 1) {
+				CauseDecode(c, tlv.Point(c, &m.Cause))
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x2A:
+			if row <= 6 && c.Open8(1, 1, 1) {
+				TimerDecode(c, tlv.Point(c, &m.T3302))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x8C:
+			if row <= 7 {
+				m.CellNotification = true
+				c.Skip()
+				row = 8
+				continue
+			}
+		case 0x4A:
+			if row <= 8 && c.Open8(1, 3, 45) {
+				PLMNListDecode(c, &m.EquivalentPLMNs)
+				tlv.Present(&m.EquivalentPLMNs)
+				c.Close()
+				row = 9
+				continue
+			}
+		case 0x32:
+			if row <= 9 && c.Open8(1, 2, 2) {
+				PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0xB0:
+			if row <= 10 && c.Open(0, 1) {
+				NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x34:
+			if row <= 11 && c.Open8(1, 3, 48) {
+				EmergencyNumbersDecode(c, &m.EmergencyNumbers)
+				tlv.Present(&m.EmergencyNumbers)
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x35:
+			if row <= 12 && c.Open8(1, 0, 16) {
+				m.MBMSContextStatus = c.Rest()
+				row = 13
+				continue
+			}
+		case 0xA0:
+			if row <= 13 && c.Open(0, 1) {
+				RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x37:
+			if row <= 14 && c.Open8(1, 1, 1) {
+				TimerDecode(c, tlv.Point(c, &m.T3319))
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x38:
+			if row <= 15 && c.Open8(1, 1, 1) {
+				TimerDecode(c, tlv.Point(c, &m.T3323))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0x39:
+			if row <= 16 && c.Open8(1, 1, 1) {
+				Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0x66:
+			if row <= 17 && c.Open8(1, 1, 1) {
+				AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0x6A:
+			if row <= 18 && c.Open8(1, 1, 1) {
+				TimerDecode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0x6E:
+			if row <= 19 && c.Open8(1, 1, 1) {
+				ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0xC0:
+			if row <= 20 && c.Open(0, 1) {
+				UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0x31:
+			if row <= 21 && c.Open8(1, 0, 8) {
+				NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
+				tlv.Present(&m.ReplayedMSNetworkCapability)
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0x33:
+			if row <= 22 && c.Open8(1, 0, 50) {
+				RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
+				tlv.Present(&m.ReplayedRadioAccessCapability)
+				c.Close()
+				row = 23
+				continue
+			}
+		case 0x65:
+			if row <= 23 && c.Open8(1, 2, 2) {
+				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
+				c.Close()
+				row = 24
+				continue
+			}
+		case 0x63:
+			if row <= 24 && c.Open8(1, 3, 3) {
+				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
+				c.Close()
+				row = 25
+				continue
+			}
+		case 0xD0:
+			if row <= 25 && c.Open(0, 1) {
+				Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
+				c.Close()
+				row = 26
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -1446,113 +1529,193 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Close()
 	}
 	if c.Open(0, 6) {
-		tlv.RAI(c, &m.OldRAI)
+		tlv.RAIDecode(c, &m.OldRAI)
 		c.Close()
 	}
 	if c.Open8(0, 1, 51) {
 		RadioCapabilityDecode(c, &m.RadioAccessCapability)
 		c.Close()
 	}
-	if c.Next == 0x19 && c.Open(1, 3) {
-		SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-		c.Close()
-	}
-	if c.Next == 0x17 && c.Open(1, 1) {
-		TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-		c.Close()
-	}
-	if c.Next == 0x27 && c.Open(1, 2) {
-		DRXDecode(c, tlv.Point(c, &m.DRX))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0x90 && c.Open(0, 1) {
-		TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-		c.Close()
-	}
-	if c.Next == 0x18 && c.Open8(1, 5, 5) {
-		TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-		c.Close()
-	}
-	if c.Next == 0x31 && c.Open8(1, 0, 8) {
-		NetworkCapabilityDecode(c, &m.MSNetworkCapability)
-		tlv.Present(&m.MSNetworkCapability)
-		c.Close()
-	}
-	if c.Next == 0x32 && c.Open8(1, 2, 2) {
-		PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-		c.Close()
-	}
-	if c.Next == 0x33 && c.Open8(1, 1, 1) {
-		m.PSLCSCapability = c.Rest()
-	}
-	if c.Next == 0x35 && c.Open8(1, 0, 16) {
-		m.MBMSContextStatus = c.Rest()
-	}
-	if c.Next == 0x58 && c.Open8(1, 0, 255) {
-		LTECapabilityDecode(c, &m.UENetworkCapability)
-		tlv.Present(&m.UENetworkCapability)
-		c.Close()
-	}
-	if c.Next == 0x1A && c.Open8(1, 5, 5) {
-		TMSIDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-		c.Close()
-	}
-	if c.Next == 0x1B && c.Open8(1, 6, 6) {
-		tlv.RAI(c, tlv.Point(c, &m.AdditionalOldRAI))
-		c.Close()
-	}
-	if c.Next == 0x11 && c.Open8(1, 3, 3) {
-		m.Classmark2 = c.Rest()
-	}
-	if c.Next == 0x20 && c.Open8(1, 0, 32) {
-		Classmark3Decode(c, &m.Classmark3)
-		tlv.Present(&m.Classmark3)
-		c.Close()
-	}
-	if c.Next == 0x40 && c.Open8(1, 3, 255) {
-		SupportedCodecsDecode(c, &m.SupportedCodecs)
-		tlv.Present(&m.SupportedCodecs)
-		c.Close()
-	}
-	if c.Next == 0x5D && c.Open8(1, 1, 1) {
-		VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
-		PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
-		DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		c.Close()
-	}
-	if c.Next == 0x14 && c.Open8(1, 5, 5) {
-		tlv.LAI(c, tlv.Point(c, &m.OldLAI))
-		c.Close()
-	}
-	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
-		AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-		c.Close()
-	}
-	if c.Next == 0x10 && c.Open8(1, 2, 2) {
-		NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-		c.Close()
-	}
-	if c.Next == 0x6A && c.Open8(1, 1, 1) {
-		TimerDecode(c, tlv.Point(c, &m.T3324))
-		c.Close()
-	}
-	if c.Next == 0x39 && c.Open8(1, 1, 1) {
-		Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-		c.Close()
-	}
-	if c.Next == 0x6E && c.Open8(1, 1, 1) {
-		ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-		c.Close()
+	for row := 0; c.Next >= 0; {
+		switch c.Key(0xF200) {
+		case 0x19:
+			if row <= 0 && c.Open(1, 3) {
+				SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
+				c.Close()
+				row = 1
+				continue
+			}
+		case 0x17:
+			if row <= 1 && c.Open(1, 1) {
+				TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
+				c.Close()
+				row = 2
+				continue
+			}
+		case 0x27:
+			if row <= 2 && c.Open(1, 2) {
+				DRXDecode(c, tlv.Point(c, &m.DRX))
+				c.Close()
+				row = 3
+				continue
+			}
+		case 0x90:
+			if row <= 3 && c.Open(0, 1) {
+				TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
+				c.Close()
+				row = 4
+				continue
+			}
+		case 0x18:
+			if row <= 4 && c.Open8(1, 5, 5) {
+				TMSIDecode(c, tlv.Point(c, &m.PTMSI))
+				c.Close()
+				row = 5
+				continue
+			}
+		case 0x31:
+			if row <= 5 && c.Open8(1, 0, 8) {
+				NetworkCapabilityDecode(c, &m.MSNetworkCapability)
+				tlv.Present(&m.MSNetworkCapability)
+				c.Close()
+				row = 6
+				continue
+			}
+		case 0x32:
+			if row <= 6 && c.Open8(1, 2, 2) {
+				PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
+				c.Close()
+				row = 7
+				continue
+			}
+		case 0x33:
+			if row <= 7 && c.Open8(1, 1, 1) {
+				m.PSLCSCapability = c.Rest()
+				row = 8
+				continue
+			}
+		case 0x35:
+			if row <= 8 && c.Open8(1, 0, 16) {
+				m.MBMSContextStatus = c.Rest()
+				row = 9
+				continue
+			}
+		case 0x58:
+			if row <= 9 && c.Open8(1, 0, 255) {
+				LTECapabilityDecode(c, &m.UENetworkCapability)
+				tlv.Present(&m.UENetworkCapability)
+				c.Close()
+				row = 10
+				continue
+			}
+		case 0x1A:
+			if row <= 10 && c.Open8(1, 5, 5) {
+				TMSIDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
+				c.Close()
+				row = 11
+				continue
+			}
+		case 0x1B:
+			if row <= 11 && c.Open8(1, 6, 6) {
+				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
+				c.Close()
+				row = 12
+				continue
+			}
+		case 0x11:
+			if row <= 12 && c.Open8(1, 3, 3) {
+				m.Classmark2 = c.Rest()
+				row = 13
+				continue
+			}
+		case 0x20:
+			if row <= 13 && c.Open8(1, 0, 32) {
+				Classmark3Decode(c, &m.Classmark3)
+				tlv.Present(&m.Classmark3)
+				c.Close()
+				row = 14
+				continue
+			}
+		case 0x40:
+			if row <= 14 && c.Open8(1, 3, 255) {
+				SupportedCodecsDecode(c, &m.SupportedCodecs)
+				tlv.Present(&m.SupportedCodecs)
+				c.Close()
+				row = 15
+				continue
+			}
+		case 0x5D:
+			if row <= 15 && c.Open8(1, 1, 1) {
+				VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
+				c.Close()
+				row = 16
+				continue
+			}
+		case 0xE0:
+			if row <= 16 && c.Open(0, 1) {
+				PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
+				c.Close()
+				row = 17
+				continue
+			}
+		case 0xD0:
+			if row <= 17 && c.Open(0, 1) {
+				DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
+				c.Close()
+				row = 18
+				continue
+			}
+		case 0xC0:
+			if row <= 18 && c.Open(0, 1) {
+				MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
+				c.Close()
+				row = 19
+				continue
+			}
+		case 0x14:
+			if row <= 19 && c.Open8(1, 5, 5) {
+				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
+				c.Close()
+				row = 20
+				continue
+			}
+		case 0xF0:
+			if row <= 20 && c.Open(0, 1) {
+				AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
+				c.Close()
+				row = 21
+				continue
+			}
+		case 0x10:
+			if row <= 21 && c.Open8(1, 2, 2) {
+				NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
+				c.Close()
+				row = 22
+				continue
+			}
+		case 0x6A:
+			if row <= 22 && c.Open8(1, 1, 1) {
+				TimerDecode(c, tlv.Point(c, &m.T3324))
+				c.Close()
+				row = 23
+				continue
+			}
+		case 0x39:
+			if row <= 23 && c.Open8(1, 1, 1) {
+				Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
+				c.Close()
+				row = 24
+				continue
+			}
+		case 0x6E:
+			if row <= 24 && c.Open8(1, 1, 1) {
+				ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
+				c.Close()
+				row = 25
+				continue
+			}
+		}
+		break
 	}
 	c.EndTable(outer, true)
 }
@@ -1638,7 +1801,7 @@ func TimeZoneDecode(c *tlv.Codec, v *nas.TimeZone) {
 		if next[0]&sign != 0 {
 			*v = -*v
 		}
-		c.Read(1)
+		c.Chunk(1)
 	}
 }
 
@@ -1730,10 +1893,9 @@ func WriteTAIsDecode(c *tlv.Codec, list []identity.TAI5G, layout []byte, width i
 		if len(layout) > 0 {
 			head = layout[part]
 		}
-		c.Write(head)
 		for i := range countOf(head) {
 			if i == 0 || head&listType == manyPLMNs {
-				tlv.PLMN(c, &list[i].PLMN)
+				tlv.PLMNDecode(c, &list[i].PLMN)
 			}
 			if i == 0 || head&listType != consecutive {
 				tlv.Uint(c, &list[i].TAC, width)
@@ -1744,7 +1906,7 @@ func WriteTAIsDecode(c *tlv.Codec, list []identity.TAI5G, layout []byte, width i
 }
 
 func readAPNDecode(c *tlv.Codec, v *nas.APN) {
-	wire := c.Read(max(1, len(c.Peek())))
+	wire := c.Chunk(max(1, len(c.Peek())))
 	if len(wire) == 0 {
 		return
 	}
@@ -1776,7 +1938,7 @@ func componentDecode(c *tlv.Codec, v *nas.Component) {
 }
 
 func readDigitsDecode(c *tlv.Codec, v *nas.Digits) {
-	packed := c.Read(len(c.Peek()))
+	packed := c.Chunk(len(c.Peek()))
 	if len(packed) == 0 {
 		return
 	}
@@ -1843,20 +2005,9 @@ func readNameDecode(c *tlv.Codec, v *nas.NetworkName) {
 	}
 	c.Take(nameLast|nameUnused, nameLast|uint8(unused))
 	if len(packed) > 0 {
-		c.Read(len(packed) - 1)
+		c.Chunk(len(packed) - 1)
 		c.Take(^uint8(0xFF>>unused), 0)
 	}
-}
-
-func resultOctetDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
-	c.Take(0x08, 0)
-	noFollowOn := !m.FollowOnProceed
-	c.Bit(&noFollowOn, 0x80)
-	if c.OK() {
-		m.FollowOnProceed = !noFollowOn
-	}
-	tlv.Enum(c, "Result", &m.Result, 0x70, updateResultNames)
-	tlv.Enum(c, "ForceToStandby", &m.ForceToStandby, 0x07, standbyNames)
 }
 
 func npduNumbersDecode(c *tlv.Codec, v *[]nas.NPDUNumber) {
@@ -1875,6 +2026,17 @@ func npduNumbersDecode(c *tlv.Codec, v *[]nas.NPDUNumber) {
 		npduNumberDecode(c, item, i%2 == 0, i == n-1)
 		i++
 	})
+}
+
+func resultOctetDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
+	c.Take(0x08, 0)
+	noFollowOn := !m.FollowOnProceed
+	c.Bit(&noFollowOn, 0x80)
+	if c.OK() {
+		m.FollowOnProceed = !noFollowOn
+	}
+	tlv.Enum(c, "Result", &m.Result, 0x70, updateResultNames)
+	tlv.Enum(c, "ForceToStandby", &m.ForceToStandby, 0x07, standbyNames)
 }
 
 func standbyOctetDecode(c *tlv.Codec, v *nas.Standby) {
@@ -2338,7 +2500,7 @@ func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 		return
 	}
 	if at := c.Len(); c.OK() {
-		tlv.LAI(c, &m.LAI)
+		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
@@ -2400,7 +2562,7 @@ func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		c.Seal(at, 1)
 	}
 	if at := c.Len(); c.OK() {
-		tlv.LAI(c, &m.OldLAI)
+		tlv.LAIEncode(c, &m.OldLAI)
 		c.Seal(at, 5)
 	}
 	if at := c.Len(); c.OK() {
@@ -2412,9 +2574,7 @@ func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.Classmark2 != nil {
-		at := c.Put2(0x33, 0)
-		tlv.OctetsEncode(c, &m.Classmark2)
-		c.Seal8(at, 3, 3)
+		c.Element8(0x33, m.Classmark2, 3, 3)
 	}
 	if m.AdditionalUpdateParameters != nil {
 		at := c.Len()
@@ -2546,7 +2706,7 @@ func PDPContextStatusEncode(c *tlv.Codec, v *nas.PDPContextStatus) {
 }
 
 func PLMNListEncode(c *tlv.Codec, v *[]identity.PLMN) {
-	tlv.List(c, v, 1, 15, tlv.PLMN)
+	tlv.List(c, v, 1, 15, tlv.PLMNEncode)
 }
 
 func PTMSITypeEncode(c *tlv.Codec, v *nas.PTMSIType) {
@@ -2569,7 +2729,7 @@ func RadioCapabilityIDEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func ReadHeaderEncode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
-	header := c.Read(2)
+	header := c.Chunk(2)
 	if header == nil {
 		return 0, 0, 0
 	}
@@ -2583,7 +2743,7 @@ func ReadHeaderEncode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
 func ReadTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width int) []identity.TAI5G {
 	heads := make([]byte, 0, 24)
 	for len(c.Peek()) > 0 {
-		head := c.Read(1)[0]
+		head := c.Chunk(1)[0]
 		if head&listType == listType {
 			c.Quit()
 			return nil
@@ -2592,7 +2752,7 @@ func ReadTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width i
 		var tai identity.TAI5G
 		for i := range countOf(head) {
 			if i == 0 || head&listType == manyPLMNs {
-				tlv.PLMN(c, &tai.PLMN)
+				tlv.PLMNEncode(c, &tai.PLMN)
 			}
 			if i == 0 || head&listType != consecutive {
 				tlv.Uint(c, &tai.TAC, width)
@@ -2631,7 +2791,7 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		c.Seal(at, 1)
 	}
 	if at := c.Len(); c.OK() {
-		tlv.RAI(c, &m.RAI)
+		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
@@ -2693,9 +2853,7 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		c.Seal8(at, 3, 48)
 	}
 	if m.MBMSContextStatus != nil {
-		at := c.Put2(0x35, 0)
-		tlv.OctetsEncode(c, &m.MBMSContextStatus)
-		c.Seal8(at, 0, 16)
+		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
 	}
 	if m.RequestedMSInformation != nil {
 		at := c.Len()
@@ -2754,7 +2912,7 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 	}
 	if m.OperatorPLMN != nil {
 		at := c.Put2(0x63, 0)
-		tlv.PLMN(c, m.OperatorPLMN)
+		tlv.PLMNEncode(c, m.OperatorPLMN)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Non3GPPPolicies != nil {
@@ -2821,7 +2979,7 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Seal(at, 1)
 	}
 	if at := c.Len(); c.OK() {
-		tlv.RAI(c, &m.OldRAI)
+		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
 	if at := c.Put(0); c.OK() {
@@ -2864,14 +3022,10 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Seal8(at, 2, 2)
 	}
 	if m.PSLCSCapability != nil {
-		at := c.Put2(0x33, 0)
-		tlv.OctetsEncode(c, &m.PSLCSCapability)
-		c.Seal8(at, 1, 1)
+		c.Element8(0x33, m.PSLCSCapability, 1, 1)
 	}
 	if m.MBMSContextStatus != nil {
-		at := c.Put2(0x35, 0)
-		tlv.OctetsEncode(c, &m.MBMSContextStatus)
-		c.Seal8(at, 0, 16)
+		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UENetworkCapability != nil {
 		at := c.Put2(0x58, 0)
@@ -2885,13 +3039,11 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 	}
 	if m.AdditionalOldRAI != nil {
 		at := c.Put2(0x1B, 0)
-		tlv.RAI(c, m.AdditionalOldRAI)
+		tlv.RAIEncode(c, m.AdditionalOldRAI)
 		c.Seal8(at, 6, 6)
 	}
 	if m.Classmark2 != nil {
-		at := c.Put2(0x11, 0)
-		tlv.OctetsEncode(c, &m.Classmark2)
-		c.Seal8(at, 3, 3)
+		c.Element8(0x11, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
 		at := c.Put2(0x20, 0)
@@ -2925,7 +3077,7 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 	}
 	if m.OldLAI != nil {
 		at := c.Put2(0x14, 0)
-		tlv.LAI(c, m.OldLAI)
+		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalUpdateType != nil {
@@ -3036,7 +3188,7 @@ func TimeZoneEncode(c *tlv.Codec, v *nas.TimeZone) {
 			if *v == 0 {
 				c.Put(0)
 			} else {
-				c.Write(toDecimal(uint8(max(*v, -*v))) | tlv.When(*v < 0, sign))
+				c.Put(toDecimal(uint8(max(*v, -*v))) | tlv.When(*v < 0, sign))
 			}
 		}
 	}
@@ -3103,7 +3255,7 @@ func WriteHeaderEncode(c *tlv.Codec, code uint16, ok bool, skip, sequence uint8)
 	case sequence > 0 && nas.Protocol(code>>8) != nas.ProtocolMM:
 		c.Quit()
 	}
-	c.Write(skip<<4|uint8(code>>8), sequence<<mmTypeBits|uint8(code))
+	c.Put2(skip<<4|uint8(code>>8), sequence<<mmTypeBits|uint8(code))
 }
 
 func WriteTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout []byte, width int) {
@@ -3118,10 +3270,10 @@ func WriteTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout []byte, width i
 		if len(layout) > 0 {
 			head = layout[part]
 		}
-		c.Write(head)
+		c.Put(head)
 		for i := range countOf(head) {
 			if i == 0 || head&listType == manyPLMNs {
-				tlv.PLMN(c, &list[i].PLMN)
+				tlv.PLMNEncode(c, &list[i].PLMN)
 			}
 			if i == 0 || head&listType != consecutive {
 				tlv.Uint(c, &list[i].TAC, width)
@@ -3133,7 +3285,7 @@ func WriteTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout []byte, width i
 
 func writeAPNEncode(c *tlv.Codec, text nas.APN) {
 	at := c.Offset()
-	c.Write(0)
+	c.Put(0)
 	c.Write(text...)
 	wire, length := c.Written(at), 0
 	for i, char := range text {
@@ -3174,11 +3326,11 @@ func writeDigitsEncode(c *tlv.Codec, text nas.Digits) {
 		if i%2 == 0 {
 			low = byte(nibble)
 		} else {
-			c.Write(byte(nibble)<<4 | low)
+			c.Put(byte(nibble)<<4 | low)
 		}
 	}
 	if len(text)%2 == 1 {
-		c.Write(filler<<4 | low)
+		c.Put(filler<<4 | low)
 	}
 }
 
@@ -3374,17 +3526,18 @@ func writeUTF16Encode(c *tlv.Codec, text []byte) {
 		{
 			high, low := utf16.EncodeRune(r)
 			if high != utf8.RuneError {
-				c.Write(byte(high>>8), byte(high))
+				c.Put2(byte(high>>8), byte(high))
 				r = low
 			}
 		}
-		c.Write(byte(r>>8), byte(r))
+		c.Put2(byte(r>>8), byte(r))
 	}
 }
 
 func writeSeptetsEncode(c *tlv.Codec, text []byte, first uint8) {
-	var room [2 * 0xFF * 8 / 7]byte
-	septets := room[:0]
+	at := c.Offset()
+	c.Put(first)
+	var pending, bits uint
 	for len(text) > 0 {
 		r, size := utf8.DecodeRune(text)
 		septet, escaped, ok := gsm7.Septet(r)
@@ -3393,29 +3546,23 @@ func writeSeptetsEncode(c *tlv.Codec, text []byte, first uint8) {
 			return
 		}
 		if escaped {
-			septets = append(septets, gsm7.Escape)
+			pending, bits = pending|gsm7.Escape<<bits, bits+7
 		}
-		septets, text = append(septets, septet), text[size:]
-	}
-	at, unused := c.Offset(), uint8(len(septets)%8)
-	c.Put(first | unused)
-	{
-		sent := c.Written(at)[0] & nameUnused
-		if len(septets) > 0 && sent != unused && (unused == 7 || unused == 0 && sent == 7) {
-			c.Quit()
-		}
-	}
-	var pending, bits uint
-	for _, septet := range septets {
-		pending |= uint(septet) << bits
-		bits += 7
-		if bits >= 8 {
-			c.Write(byte(pending))
-			pending, bits = pending>>8, bits-8
+		pending, bits, text = pending|uint(septet)<<bits, bits+7, text[size:]
+		for ; bits >= 8; pending, bits = pending>>8, bits-8 {
+			c.Put(byte(pending))
 		}
 	}
 	if bits > 0 {
 		c.Put(byte(pending))
+	}
+	out, unused := c.Written(at), uint8(-bits%8)
+	out[0] ^= unused
+	{
+		sent := out[0] & nameUnused
+		if len(out) > 1 && sent != unused && (unused == 7 || unused == 0 && sent == 7) {
+			c.Quit()
+		}
 	}
 }
 
