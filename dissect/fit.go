@@ -43,7 +43,7 @@ func (t *Tree) rest() []byte {
 
 func isZero(data []byte) bool { return len(bytes.TrimLeft(data, "\x00")) == 0 }
 
-func (t *Tree) isEnvelope() bool { return t.kind.isASN1() && t.kind.root.Type.Role == schema.Envelope }
+func (t *Tree) isEnvelope() bool { return t.kind.procedures }
 
 // doubts returns the notes of a message that decodes.
 func (t *Tree) doubts() []string {

@@ -113,7 +113,7 @@ func (d *Decoder) stepName(i int) string {
 		return ""
 	}
 	switch parent, n := d.route[i-1].Type, d.route[i]; {
-	case d.route[0].Type.Role == schema.Envelope && i <= 3, n.Type.Role == schema.Container, n.Type.Kind == schema.Open:
+	case n.Type.Role == schema.Container, n.Type.Kind == schema.Open:
 	case parent.Kind == schema.Open:
 		return parent.Cases[n.Index].Name
 	case parent.Members != nil:

@@ -15,12 +15,13 @@ import (
 type kind struct {
 	name string
 
-	protocol *catalog.Protocol
-	root     schema.Root
-	stray    bool // octets after the message are no error
-	holders  map[string][]*holder
-	goNames  sync.Map // of *schema.Type to string
-	ies      ieNames
+	protocol   *catalog.Protocol
+	root       schema.Root
+	procedures bool // it is the PDU of a protocol in the style of S1AP
+	stray      bool // octets after the message are no error
+	holders    map[string][]*holder
+	goNames    sync.Map // of *schema.Type to string
+	ies        ieNames
 
 	other
 }
@@ -128,7 +129,7 @@ func asn1Kind(name string, p *catalog.Protocol, line int) *kind {
 		return nil
 	}
 	t := p.Table.Type(line)
-	k := &kind{name: name, protocol: p, holders: holdersOf(p.Name)}
+	k := &kind{name: name, protocol: p, procedures: schema.HasProcedures(t), holders: holdersOf(p.Name)}
 	k.root = schema.Root{Package: strings.TrimSuffix(p.Name, "-rrc"), Name: schema.GoName(t.Name), Type: t, Variant: p.Variant}
 	if t.Name == p.PDU {
 		// An AMF in use sends stray octets after some of its messages.

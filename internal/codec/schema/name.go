@@ -11,9 +11,18 @@ import (
 // UnknownName is the name of a message that the schema does not have.
 const UnknownName = "UnknownMessage"
 
-// A root holds one of many messages in two ways. It is an Envelope, or it is a
+// A root holds one of many messages in two ways. It is a CHOICE of procedures, or a
 // channel in the style of RRC: a SEQUENCE whose last member leads through CHOICEs to
 // the message. Channels have no shape of their own, so their names tell them.
+
+// HasProcedures reports whether t is an Envelope, or would be one but for another
+// member in its headers, as LPPa has a transaction id.
+func HasProcedures(t *Type) bool {
+	return t.Role == Envelope || t.Kind == Choice && !slices.ContainsFunc(t.Members, func(m Member) bool {
+		header := m.Type.Members
+		return m.Type.Kind != Sequence || len(header) == 0 || header[0].Name != "procedureCode" || header[len(header)-1].Type.Kind != Open
+	})
+}
 
 // IsChannel reports whether t is a channel.
 func IsChannel(t *Type) bool {
@@ -29,14 +38,14 @@ func leadsOn(t *Type) bool {
 	return t.Kind == Choice && (t.Name == "" || strings.Contains(t.Name, "MessageType") || strings.HasSuffix(t.Name, "MessageBody"))
 }
 
-// Message returns the message that a root's value holds: n itself if it is neither
-// an Envelope nor a channel, and nil if the message is not known. The tree may end
+// Message returns the message that a root's value holds: n itself if it has neither
+// procedures nor a channel, and nil if the message is not known. The tree may end
 // at a fault.
 func Message(n *Node) *Node {
 	switch t := n.Type; {
 	case t == nil:
 		return nil
-	case t.Role == Envelope:
+	case HasProcedures(t):
 		for range 3 { // the kind, the open type and the message
 			if len(n.Kids) == 0 {
 				return nil
@@ -84,9 +93,9 @@ func eachMessage(t *Type, do func(message *Type, route []int)) {
 		}
 	}
 	switch {
-	case t.Role == Envelope:
+	case HasProcedures(t):
 		for kind, m := range t.Kinds() {
-			for i, c := range m.Type.IEs() {
+			for i, c := range m.Type.Members[len(m.Type.Members)-1].Type.Cases {
 				do(c.Type, []int{kind, i})
 			}
 		}
@@ -123,7 +132,7 @@ func SampleNamed(root Root, rng *rand.Rand, heights Heights, name string) (Node,
 		return Node{}, t.result(root)
 	}
 	s, t := newSampler(rng, heights), root.Type
-	if t.Role == Envelope {
+	if HasProcedures(t) {
 		header := t.Members[way[0]].Type
 		return Node{Type: t, Kids: []Node{{Type: header, Index: way[0], Kids: s.sequence(header, way[1])}}}, nil
 	}
