@@ -96,7 +96,7 @@ func (m *SecurityModeCommand) walk(c *tlv.Codec) {
 		tlv.Must(c, tlv.V(1), "Algorithms", &m.Algorithms, ie.EPSAlgorithms)
 		tlv.Must(c, tlv.V(1), "KeySet", &m.KeySet, ie.OctetKeySet)
 		tlv.Must(c, tlv.LV(2, 5), "ReplayedUESecurityCapability", &m.ReplayedUESecurityCapability, ie.EPSCapability)
-		tlv.Opt(c, tlv.Half(0xC0), "IMEISVRequest", &m.IMEISVRequest, tlv.Nibble)
+		tlv.Opt(c, tlv.Half(0xC0), "IMEISVRequest", &m.IMEISVRequest, ie.IMEISVRequest)
 		tlv.Opt(c, tlv.TV(0x55, 4), "ReplayedNonceUE", &m.ReplayedNonceUE, ie.Array4)
 		tlv.Opt(c, tlv.TV(0x56, 4), "NonceMME", &m.NonceMME, ie.Array4)
 		tlv.OptSlice(c, tlv.TLV(0x4F, 8, 8), "HashMME", &m.HashMME, tlv.Octets)

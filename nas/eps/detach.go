@@ -55,11 +55,12 @@ func (m *DetachRequestUETerminated) walk(c *tlv.Codec) {
 		tlv.Must(c, tlv.V(1), "DetachType", &m.DetachType, networkDetachType)
 		tlv.Opt(c, tlv.TV(0x53, 1), "Cause", &m.Cause, cause)
 		tlv.Opt(c, tlv.TLV(0x1C, 1, 1), "LowerBoundTimer", &m.LowerBoundTimer, ie.Timer3)
-		tlv.Opt(c, tlv.TLV(0x1D, 6, 96), "ForbiddenForRoaming", &m.ForbiddenForRoaming, taiList)
-		tlv.Opt(c, tlv.TLV(0x1E, 6, 96), "ForbiddenForService", &m.ForbiddenForService, taiList)
-		tlv.OptSlice(c, tlv.TLV(0x20, 2, 3), "AccessTechnologyControl", &m.AccessTechnologyControl, tlv.Octets)
-		tlv.OptSlice(c, tlv.TLV(0x21, 1, 255), "StoreAndForward", &m.StoreAndForward, tlv.Octets)
-		tlv.OptSlice(c, tlv.TLV(0x24, 2, 2), "DisasterReturnWaitRange", &m.DisasterReturnWaitRange, tlv.Octets)
+		// With these a sample would be long enough for Wireshark to take it for a mobile's.
+		tlv.Opt(c, tlv.TLV(0x1D, 6, 96).Sampled(false), "ForbiddenForRoaming", &m.ForbiddenForRoaming, taiList)
+		tlv.Opt(c, tlv.TLV(0x1E, 6, 96).Sampled(false), "ForbiddenForService", &m.ForbiddenForService, taiList)
+		tlv.OptSlice(c, tlv.TLV(0x20, 2, 3).Sampled(false), "AccessTechnologyControl", &m.AccessTechnologyControl, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x21, 1, 255).Sampled(false), "StoreAndForward", &m.StoreAndForward, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x24, 2, 2).Sampled(false), "DisasterReturnWaitRange", &m.DisasterReturnWaitRange, tlv.Octets)
 	}
 }
 

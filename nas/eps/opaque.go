@@ -17,6 +17,8 @@ func initialMessage(c *tlv.Codec, v *[]byte)      { ie.Opaque(c, v, "0748000bf60
 func sms(c *tlv.Codec, v *[]byte)                 { ie.Opaque(c, v, "8904", "091011") }
 func genericPayload(c *tlv.Codec, v *[]byte)      { ie.Opaque(c, v, "00") }
 func networkCapability(c *tlv.Codec, v *[]byte)   { ie.Opaque(c, v, "e5e0", "e5e034") }
+func n1Capability(c *tlv.Codec, v *[]byte)        { ie.Opaque(c, v, "00", "0d") }
+func correlationID(c *tlv.Codec, v *[]byte)       { ie.Opaque(c, v, "00000001") }
 func classmark3(c *tlv.Codec, v *[]byte)          { ie.Opaque(c, v, "601400") }
 func gprsQoS(c *tlv.Codec, v *[]byte)             { ie.Opaque(c, v, "1b921f7396fefe742bffff00") }
 func transactionID(c *tlv.Codec, v *[]byte)       { ie.Opaque(c, v, "10") }
@@ -24,7 +26,7 @@ func callingLine(c *tlv.Codec, v *[]byte)         { ie.Opaque(c, v, "912143") }
 func lcsClient(c *tlv.Codec, v *[]byte)           { ie.Opaque(c, v, "3003800100") }
 func nbifom(c *tlv.Codec, v *[]byte)              { ie.Opaque(c, v, "010101") }
 func cipheringKeys(c *tlv.Codec, v *[]byte) {
-	ie.Opaque(c, v, "0001000102030405060708090a0b0c0d0e0f0001800000005201010000003c00")
+	ie.Opaque(c, v, "0001000102030405060708090a0b0c0d0e0f00800000005201010000003c060000f1100001")
 }
 func remoteUEs(c *tlv.Codec, v *[]byte)            { ie.Opaque(c, v, "010b01080a1010103254769800") }
 func keyManagementAddress(c *tlv.Codec, v *[]byte) { ie.Opaque(c, v, "010a000001") }

@@ -49,7 +49,7 @@ func (m *DownlinkGenericNASTransport) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
 		tlv.Must(c, tlv.V(1), "PayloadType", &m.PayloadType, payloadType)
 		tlv.Must(c, tlv.LV16(1, tlv.Any), "Payload", &m.Payload, genericPayload)
-		tlv.OptSlice(c, tlv.TLV(0x65, 1, 255), "AdditionalInformation", &m.AdditionalInformation, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x65, 1, 255), "AdditionalInformation", &m.AdditionalInformation, correlationID)
 	}
 }
 
@@ -70,7 +70,7 @@ func (m *UplinkGenericNASTransport) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
 		tlv.Must(c, tlv.V(1), "PayloadType", &m.PayloadType, payloadType)
 		tlv.Must(c, tlv.LV16(1, tlv.Any), "Payload", &m.Payload, genericPayload)
-		tlv.OptSlice(c, tlv.TLV(0x65, 1, 255), "AdditionalInformation", &m.AdditionalInformation, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x65, 1, 255), "AdditionalInformation", &m.AdditionalInformation, correlationID)
 	}
 }
 

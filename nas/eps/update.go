@@ -17,43 +17,43 @@ type TrackingAreaUpdateRequest struct {
 	KeySet     nas.KeySet
 	OldGUTI    identity.GUTI
 
-	NonCurrentKeySet               *nas.KeySet
-	GPRSKeySequence                *uint8
-	OldPTMSISignature              *[3]byte
-	AdditionalGUTI                 *identity.GUTI
-	NonceUE                        *[4]byte
-	UENetworkCapability            *nas.EPSCapability
-	LastVisitedTAI                 *identity.TAI
-	DRX                            *nas.DRX
-	RadioCapabilityUpdateNeeded    *bool
-	BearerStatus                   *nas.IDSet // the active EPS bearers
-	MSNetworkCapability            []byte
-	OldLAI                         *identity.LAI
-	TMSIStatus                     *nas.TMSIStatus
-	Classmark2                     []byte // 3 octets
-	Classmark3                     []byte
-	SupportedCodecs                []byte
-	AdditionalUpdateType           *AdditionalUpdateType
-	VoiceDomainPreference          *nas.VoiceDomainPreference
-	OldGUTIMapped                  *bool
-	DeviceProperties               *nas.DeviceProperties
-	MSNetworkFeatureSupport        *nas.MSNetworkFeatureSupport
-	NRIContainer                   *uint16
-	T3324                          *nas.Timer
-	ExtendedT3412                  *nas.Timer3
-	ExtendedDRX                    *nas.ExtendedDRX
-	UEAdditionalSecurityCapability *AdditionalSecurityCapability
-	UEStatus                       *uint8
-	AdditionalInformationRequested *uint8
-	N1UENetworkCapability          []byte `json:"n1UENetworkCapability"`
-	UERadioCapabilityIDAvailable   *bool
-	RequestedWUSAssistance         *uint8
-	NBS1DRX                        *uint8 `json:"nbs1DRX"`
-	RequestedIMSIOffset            []byte // 2 octets
-	UERequestType                  *uint8
-	PagingRestriction              []byte
-	UnavailabilityInformation      []byte
-	DisasterPLMN                   *identity.PLMN
+	NonCurrentKeySet                *nas.KeySet
+	GPRSKeySequence                 *uint8
+	OldPTMSISignature               *[3]byte
+	AdditionalGUTI                  *identity.GUTI
+	NonceUE                         *[4]byte
+	UENetworkCapability             *nas.EPSCapability
+	LastVisitedTAI                  *identity.TAI
+	DRX                             *nas.DRX
+	RadioCapabilityUpdateNeeded     *bool
+	BearerStatus                    *nas.IDSet // the active EPS bearers
+	MSNetworkCapability             []byte
+	OldLAI                          *identity.LAI
+	TMSIStatus                      *nas.TMSIStatus
+	Classmark2                      []byte // 3 octets
+	Classmark3                      []byte
+	SupportedCodecs                 []byte
+	AdditionalUpdateType            *AdditionalUpdateType
+	VoiceDomainPreference           *nas.VoiceDomainPreference
+	OldGUTIMapped                   *bool
+	DeviceProperties                *nas.DeviceProperties
+	MSNetworkFeatureSupport         *nas.MSNetworkFeatureSupport
+	NRIContainer                    *uint16
+	T3324                           *nas.Timer
+	ExtendedT3412                   *nas.Timer3
+	ExtendedDRX                     *nas.ExtendedDRX
+	UEAdditionalSecurityCapability  *AdditionalSecurityCapability
+	UEStatus                        *uint8
+	AdditionalInformationRequested  *uint8
+	N1UENetworkCapability           []byte `json:"n1UENetworkCapability"`
+	UERadioCapabilityIDAvailability *uint8
+	RequestedWUSAssistance          *uint8
+	NBS1DRX                         *uint8 `json:"nbs1DRX"`
+	RequestedIMSIOffset             []byte // 2 octets
+	UERequestType                   *uint8
+	PagingRestriction               []byte
+	UnavailabilityInformation       []byte
+	DisasterPLMN                    *identity.PLMN
 
 	Extra []IE
 }
@@ -90,8 +90,8 @@ func (m *TrackingAreaUpdateRequest) walk(c *tlv.Codec) {
 		tlv.Opt(c, tlv.TLV(0x6F, 4, 4), "UEAdditionalSecurityCapability", &m.UEAdditionalSecurityCapability, additionalSecurityCapability)
 		tlv.Opt(c, tlv.TLV(0x6D, 1, 1), "UEStatus", &m.UEStatus, tlv.U8)
 		tlv.Opt(c, tlv.TV(0x17, 1), "AdditionalInformationRequested", &m.AdditionalInformationRequested, tlv.U8)
-		tlv.OptSlice(c, tlv.TLV(0x32, 1, 13), "N1UENetworkCapability", &m.N1UENetworkCapability, tlv.Octets)
-		tlv.Opt(c, tlv.TLV(0x34, 1, 1), "UERadioCapabilityIDAvailable", &m.UERadioCapabilityIDAvailable, ie.OctetFlag)
+		tlv.OptSlice(c, tlv.TLV(0x32, 1, 13), "N1UENetworkCapability", &m.N1UENetworkCapability, n1Capability)
+		tlv.Opt(c, tlv.TLV(0x34, 1, 1), "UERadioCapabilityIDAvailability", &m.UERadioCapabilityIDAvailability, tlv.U8)
 		tlv.Opt(c, tlv.TLV(0x35, 1, 1), "RequestedWUSAssistance", &m.RequestedWUSAssistance, tlv.U8)
 		tlv.Opt(c, tlv.TLV(0x36, 1, 1), "NBS1DRX", &m.NBS1DRX, tlv.U8)
 		tlv.OptSlice(c, tlv.TLV(0x38, 2, 2), "RequestedIMSIOffset", &m.RequestedIMSIOffset, tlv.Octets)

@@ -40,7 +40,7 @@ func (m *PDUSessionEstablishmentRequest) walk(c *tlv.Codec) {
 		tlv.Must(c, tlv.V(2), "IntegrityRate", &m.IntegrityRate, integrityRate)
 		tlv.Opt(c, tlv.Half(0x90), "SessionType", &m.SessionType, sessionType)
 		tlv.Opt(c, tlv.Half(0xA0), "SSCMode", &m.SSCMode, sscMode)
-		tlv.OptSlice(c, tlv.TLV(0x28, 1, 13), "Capability", &m.Capability, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x28, 1, 13), "Capability", &m.Capability, capability)
 		tlv.Opt(c, tlv.TV(0x55, 2), "MaxPacketFilters", &m.MaxPacketFilters, maxPacketFilters)
 		tlv.Opt(c, tlv.Half(0xB0), "AlwaysOn", &m.AlwaysOn, ie.HalfFlag)
 		tlv.OptSlice(c, tlv.TLV(0x39, 1, 253), "SMPDUDNRequestContainer", &m.SMPDUDNRequestContainer, dnIdentity)
@@ -97,7 +97,7 @@ type PDUSessionEstablishmentAccept struct {
 func (m *PDUSessionEstablishmentAccept) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
 		tlv.Must(c, tlv.Packed(1), "SessionType", m, pduSessionEstablishmentAcceptOctet)
-		tlv.Must(c, tlv.LV16(4, tlv.Any), "QoSRules", &m.QoSRules, qosRules)
+		tlv.Must(c, tlv.LV16(4, tlv.Any), "QoSRules", &m.QoSRules, authorizedRules)
 		tlv.Must(c, tlv.LV(6, 6), "SessionAMBR", &m.SessionAMBR, ambr)
 		tlv.Opt(c, tlv.TV(0x59, 1), "Cause", &m.Cause, smCause)
 		tlv.Opt(c, tlv.TLV(0x29, 5, 29), "PDUAddress", &m.PDUAddress, pduAddress)
@@ -109,7 +109,7 @@ func (m *PDUSessionEstablishmentAccept) walk(c *tlv.Codec) {
 		tlv.OptSlice(c, tlv.TLV16(0x79, 3, tlv.Any), "QoSFlows", &m.QoSFlows, qosFlows)
 		tlv.OptSlice(c, tlv.TLV16(0x7B, 1, tlv.Any), "ExtendedPCO", &m.ExtendedPCO, ie.DownlinkOptions)
 		tlv.OptSlice(c, tlv.TLV(0x25, 1, 100), "DNN", &m.DNN, ie.APN)
-		tlv.OptSlice(c, tlv.TLV(0x17, 1, 13), "NetworkFeatureSupport", &m.NetworkFeatureSupport, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x17, 1, 13), "NetworkFeatureSupport", &m.NetworkFeatureSupport, sessionFeatures)
 		tlv.Opt(c, tlv.TLV(0x18, 2, 2), "ServingPLMNRateControl", &m.ServingPLMNRateControl, tlv.U16)
 		tlv.OptSlice(c, tlv.TLV16(0x77, 0, tlv.Any), "ATSSSContainer", &m.ATSSSContainer, tlv.Octets)
 		tlv.Opt(c, tlv.Half(0xC0), "ControlPlaneOnly", &m.ControlPlaneOnly, ie.HalfFlag)

@@ -34,7 +34,7 @@ type PDUSessionModificationRequest struct {
 
 func (m *PDUSessionModificationRequest) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
-		tlv.OptSlice(c, tlv.TLV(0x28, 1, 13), "Capability", &m.Capability, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x28, 1, 13), "Capability", &m.Capability, capability)
 		tlv.Opt(c, tlv.TV(0x59, 1), "Cause", &m.Cause, smCause)
 		tlv.Opt(c, tlv.TV(0x55, 2), "MaxPacketFilters", &m.MaxPacketFilters, maxPacketFilters)
 		tlv.Opt(c, tlv.Half(0xB0), "AlwaysOn", &m.AlwaysOn, ie.HalfFlag)
@@ -113,7 +113,7 @@ func (m *PDUSessionModificationCommand) walk(c *tlv.Codec) {
 		tlv.Opt(c, tlv.TLV(0x2A, 6, 6), "SessionAMBR", &m.SessionAMBR, ambr)
 		tlv.Opt(c, tlv.TV(0x56, 1), "RQTimer", &m.RQTimer, ie.Timer)
 		tlv.Opt(c, tlv.Half(0x80), "AlwaysOn", &m.AlwaysOn, ie.HalfFlag)
-		tlv.OptSlice(c, tlv.TLV16(0x7A, 4, tlv.Any), "QoSRules", &m.QoSRules, qosRules)
+		tlv.OptSlice(c, tlv.TLV16(0x7A, 4, tlv.Any), "QoSRules", &m.QoSRules, authorizedRules)
 		tlv.OptSlice(c, tlv.TLV16(0x75, 4, tlv.Any), "MappedEPSBearerContexts", &m.MappedEPSBearerContexts, mappedBearers)
 		tlv.OptSlice(c, tlv.TLV16(0x79, 3, tlv.Any), "QoSFlows", &m.QoSFlows, qosFlows)
 		tlv.OptSlice(c, tlv.TLV16(0x7B, 1, tlv.Any), "ExtendedPCO", &m.ExtendedPCO, ie.DownlinkOptions)

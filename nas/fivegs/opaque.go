@@ -9,7 +9,8 @@ import (
 // that samples are drawn from.
 
 func initialMessage(c *tlv.Codec, v *[]byte)  { ie.Opaque(c, v, "7e004179000bf200f110020040c0000001") }
-func protectedIEs(c *tlv.Codec, v *[]byte)    { ie.Opaque(c, v, "40022000") }
+func capability(c *tlv.Codec, v *[]byte)      { ie.Opaque(c, v, "00", "01", "03") }
+func sessionFeatures(c *tlv.Codec, v *[]byte) { ie.Opaque(c, v, "00", "01") }
 func epsMessage(c *tlv.Codec, v *[]byte)      { ie.Opaque(c, v, "0748000bf600f110000201c0000001") }
 func eap(c *tlv.Codec, v *[]byte)             { ie.Opaque(c, v, "0101000501", "03010004") }
 func ladnIndication(c *tlv.Codec, v *[]byte)  { ie.Opaque(c, v, "0403696d73") }
@@ -21,12 +22,11 @@ func steering(c *tlv.Codec, v *[]byte) {
 func steeringAck(c *tlv.Codec, v *[]byte)      { ie.Opaque(c, v, "01000102030405060708090a0b0c0d0e0f") }
 func accessCategories(c *tlv.Codec, v *[]byte) { ie.Opaque(c, v, "0901000600010302696d") }
 func cipheringKeys(c *tlv.Codec, v *[]byte) {
-	ie.Opaque(c, v, "0001000102030405060708090a0b0c0d0e0f00018001805201010000003c00")
+	ie.Opaque(c, v, "0001000102030405060708090a0b0c0d0e0f00018001805201010000003c070000f110000001")
 }
 func cagList(c *tlv.Codec, v *[]byte)               { ie.Opaque(c, v, "0800f1100100000001") }
 func mappedNSSAI(c *tlv.Codec, v *[]byte)           { ie.Opaque(c, v, "0101") }
 func extendedRejectedNSSAI(c *tlv.Codec, v *[]byte) { ie.Opaque(c, v, "001001") }
-func smallData(c *tlv.Codec, v *[]byte)             { ie.Opaque(c, v, "01cafe") }
 func mappedBearers(c *tlv.Codec, v *[]byte)         { ie.Opaque(c, v, "50000451010109") }
 func dnIdentity(c *tlv.Codec, v *[]byte)            { ie.Opaque(c, v, "75736572") }
 

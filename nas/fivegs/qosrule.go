@@ -17,7 +17,7 @@ type QoSRule struct {
 	// that is deleted. QFI needs Precedence, and Segregation needs QFI.
 	Precedence  *uint8
 	QFI         *uint8 // 0 to 63
-	Segregation bool   // the mobile asks for a flow of its own
+	Segregation bool   `json:",omitzero"` // the mobile asks for a flow of its own
 }
 
 // PacketFilter matches the packets that meet all its components. For
@@ -29,6 +29,16 @@ type PacketFilter struct {
 }
 
 func qosRules(c *tlv.Codec, v *[]QoSRule) { tlv.List(c, v, 1, ie.Most(c, 3), qosRule) }
+
+// authorizedRules is qosRules for the network, whose samples ask for no segregation.
+func authorizedRules(c *tlv.Codec, v *[]QoSRule) {
+	qosRules(c, v)
+	if c.Mode() == tlv.Sampling {
+		for i := range *v {
+			(*v)[i].Segregation = false
+		}
+	}
+}
 
 func qosRule(c *tlv.Codec, v *QoSRule) {
 	tlv.U8(c, &v.ID)

@@ -69,7 +69,7 @@ func (m *RegistrationRequest) walk(c *tlv.Codec) {
 		tlv.Must(c, tlv.Packed(1), "RegistrationType", m, registrationRequestOctet)
 		tlv.Must(c, tlv.LV16(1, tlv.Any), "Identity", &m.Identity, mobileIdentity)
 		tlv.Opt(c, tlv.Half(0xC0), "NonCurrentKeySet", &m.NonCurrentKeySet, ie.HalfKeySet)
-		tlv.OptSlice(c, tlv.TLV(0x10, 1, 13), "Capability", &m.Capability, tlv.Octets)
+		tlv.OptSlice(c, tlv.TLV(0x10, 1, 13), "Capability", &m.Capability, capability)
 		tlv.Opt(c, tlv.TLV(0x2E, 2, 8), "UESecurityCapability", &m.UESecurityCapability, securityCapability)
 		tlv.OptSlice(c, tlv.TLV(0x2F, 2, 72), "RequestedNSSAI", &m.RequestedNSSAI, nssai)
 		tlv.Opt(c, tlv.TV(0x52, 6), "LastVisitedTAI", &m.LastVisitedTAI, tai)

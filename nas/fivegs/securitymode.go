@@ -61,7 +61,7 @@ func (m *SecurityModeCommand) walk(c *tlv.Codec) {
 		tlv.Must(c, tlv.V(1), "Algorithms", &m.Algorithms, algorithms)
 		tlv.Must(c, tlv.V(1), "KeySet", &m.KeySet, ie.OctetKeySet)
 		tlv.Must(c, tlv.LV(2, 8), "ReplayedUESecurityCapability", &m.ReplayedUESecurityCapability, securityCapability)
-		tlv.Opt(c, tlv.Half(0xE0), "IMEISVRequest", &m.IMEISVRequest, tlv.Nibble)
+		tlv.Opt(c, tlv.Half(0xE0), "IMEISVRequest", &m.IMEISVRequest, ie.IMEISVRequest)
 		tlv.Opt(c, tlv.TV(0x57, 1), "EPSAlgorithms", &m.EPSAlgorithms, ie.EPSAlgorithms)
 		tlv.Opt(c, tlv.TLV(0x36, 1, 1), "AdditionalSecurity", &m.AdditionalSecurity, additionalSecurity)
 		tlv.OptSlice(c, tlv.TLV16(0x78, 4, tlv.Any), "EAP", &m.EAP, eap)

@@ -139,14 +139,15 @@ type ControlPlaneServiceRequest struct {
 func (m *ControlPlaneServiceRequest) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
 		tlv.Must(c, tlv.Packed(1), "ServiceType", m, controlPlaneServiceRequestOctet)
-		tlv.OptSlice(c, tlv.TLV(0x6F, 2, 255), "CIoTSmallDataContainer", &m.CIoTSmallDataContainer, smallData)
+		// Samples lack two containers, of which Wireshark 4.0 calls any value malformed.
+		tlv.OptSlice(c, tlv.TLV(0x6F, 2, 255).Sampled(false), "CIoTSmallDataContainer", &m.CIoTSmallDataContainer, tlv.Octets)
 		tlv.Opt(c, tlv.Half(0x80), "PayloadType", &m.PayloadType, halfPayloadType)
 		tlv.OptSlice(c, tlv.TLV16(0x7B, 1, tlv.Any), "Payload", &m.Payload, tlv.Octets)
 		tlv.Opt(c, tlv.TV(0x12, 1), "PDUSessionID", &m.PDUSessionID, sessionID)
 		tlv.Opt(c, tlv.TLV(0x50, 2, 2), "PDUSessionStatus", &m.PDUSessionStatus, ie.IDSet)
 		tlv.Opt(c, tlv.Half(0xF0), "ReleaseAssistanceIndication", &m.ReleaseAssistanceIndication, tlv.Nibble)
 		tlv.Opt(c, tlv.TLV(0x40, 2, 2), "UplinkDataStatus", &m.UplinkDataStatus, ie.IDSet)
-		tlv.OptSlice(c, tlv.TLV16(0x71, 1, tlv.Any), "NASMessage", &m.NASMessage, protectedIEs)
+		tlv.OptSlice(c, tlv.TLV16(0x71, 1, tlv.Any).Sampled(false), "NASMessage", &m.NASMessage, tlv.Octets)
 		tlv.OptSlice(c, tlv.TLV(0x24, 1, 255), "AdditionalInformation", &m.AdditionalInformation, tlv.Octets)
 		tlv.Opt(c, tlv.TLV(0x25, 2, 2), "AllowedPDUSessionStatus", &m.AllowedPDUSessionStatus, ie.IDSet)
 		tlv.Opt(c, tlv.TLV(0x29, 1, 1), "UERequestType", &m.UERequestType, tlv.U8)

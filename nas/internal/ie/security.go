@@ -59,3 +59,9 @@ func IDSet(c *tlv.Codec, v *nas.IDSet) {
 		*v = nas.IDSet(high)<<8 | nas.IDSet(low&^1) // there is no identity 0
 	}
 }
+
+// IMEISVRequest walks the half octet that asks for the IMEISV (TS 24.008 10.5.5.10).
+func IMEISVRequest(c *tlv.Codec, v *uint8) {
+	c.Octet(0x08)
+	tlv.Bits(c, "", v, 0x07)
+}
