@@ -36,7 +36,7 @@ func main() {
 		{"ngap", measureNGAP}, {"s1ap", measureS1AP}, {"lte", measureLTE}, {"umts", measureUMTS}, {"nr", measureNR},
 		{"rare", measureRare}, {"floor", measureFloor}, {"goroutines", measureGoroutines}, {"size", measureSize},
 		{"a1", measureA1}, {"bssgp", measureBSSGP},
-		{"tlv", measureTLV},
+		{"tlv", measureTLV}, {"nas", measureNAS},
 		{"command", measureCommand}, {"lines", measureLines},
 	}
 	if *fresh {

@@ -50,6 +50,7 @@ type AuthenticationReject struct {
 
 func (m *AuthenticationReject) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }
 

@@ -120,6 +120,7 @@ type ESMInformationRequest struct {
 
 func (m *ESMInformationRequest) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }
 

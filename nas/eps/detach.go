@@ -74,5 +74,6 @@ type DetachAccept struct {
 
 func (m *DetachAccept) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }

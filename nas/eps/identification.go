@@ -43,6 +43,7 @@ type GUTIReallocationComplete struct {
 
 func (m *GUTIReallocationComplete) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }
 

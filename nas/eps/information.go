@@ -70,6 +70,7 @@ type ESMDummyMessage struct {
 
 func (m *ESMDummyMessage) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }
 
@@ -117,5 +118,6 @@ type RemoteUEReportResponse struct {
 
 func (m *RemoteUEReportResponse) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }

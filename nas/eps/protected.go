@@ -30,7 +30,7 @@ func (m *SecurityProtected) walk(c *tlv.Codec) {
 	tlv.Field(c, "Payload", &m.Payload, payload)
 	if c.Mode() == tlv.Sampling {
 		m.Header = tlv.Pick(c.Rand(), nas.HeaderIntegrity, nas.HeaderCipheredNewContext)
-		ie.Opaque(c, &m.Payload, "074a", "075e", "075501", "074300035200c2", "0201d9")
+		tlv.Opaque(c, &m.Payload, "074a 075e 075501 074300035200c2 0201d9")
 	}
 }
 
@@ -84,9 +84,5 @@ func (m *EMMTransport) walk(c *tlv.Codec) {
 	c.Filled(0, headerTransport<<4|uint8(ProtocolEMM))
 	tlv.Field(c, "MAC", &m.MAC, ie.Array4)
 	tlv.Field(c, "Sequence", &m.Sequence, tlv.U8)
-	if c.Mode() == tlv.Sampling {
-		ie.Opaque(c, &m.Data, "01cafe", "208904")
-	} else {
-		tlv.Octets(c, &m.Data)
-	}
+	tlv.Opaque(c, &m.Data, "01cafe 208904")
 }

@@ -2400,13 +2400,15 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			}
 		case 0x32:
 			if row <= 22 && c.Open8(1, 1, 13) {
-				m.N1UENetworkCapability = c.Rest()
+				n1CapabilityDecode(c, &m.N1UENetworkCapability)
+				tlv.Present(&m.N1UENetworkCapability)
+				c.Close()
 				row = 23
 				continue
 			}
 		case 0x34:
 			if row <= 23 && c.Open8(1, 1, 1) {
-				ie.OctetFlagDecode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailable))
+				tlv.U8Decode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability))
 				c.Close()
 				row = 24
 				continue
@@ -2848,7 +2850,7 @@ func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.IMEISVRequest))
+		ie.IMEISVRequestDecode(c, tlv.Point(c, &m.IMEISVRequest))
 		c.Close()
 	}
 	if c.Next == 0x55 && c.Open(1, 4) {
@@ -4194,7 +4196,9 @@ func (m *DownlinkGenericNASTransport) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next == 0x65 && c.Open8(1, 1, 255) {
-		m.AdditionalInformation = c.Rest()
+		correlationIDDecode(c, &m.AdditionalInformation)
+		tlv.Present(&m.AdditionalInformation)
+		c.Close()
 	}
 	c.EndTable(outer, true)
 }
@@ -4210,7 +4214,9 @@ func (m *UplinkGenericNASTransport) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next == 0x65 && c.Open8(1, 1, 255) {
-		m.AdditionalInformation = c.Rest()
+		correlationIDDecode(c, &m.AdditionalInformation)
+		tlv.Present(&m.AdditionalInformation)
+		c.Close()
 	}
 	c.EndTable(outer, true)
 }
@@ -4442,13 +4448,15 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			}
 		case 0x32:
 			if row <= 28 && c.Open8(1, 1, 13) {
-				m.N1UENetworkCapability = c.Rest()
+				n1CapabilityDecode(c, &m.N1UENetworkCapability)
+				tlv.Present(&m.N1UENetworkCapability)
+				c.Close()
 				row = 29
 				continue
 			}
 		case 0x34:
 			if row <= 29 && c.Open8(1, 1, 1) {
-				ie.OctetFlagDecode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailable))
+				tlv.U8Decode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability))
 				c.Close()
 				row = 30
 				continue
@@ -4893,11 +4901,11 @@ func taiDecode(c *tlv.Codec, v *identity.TAI) {
 }
 
 func networkCapabilityDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "e5e0", "e5e034")
+	tlv.OctetsDecode(c, v)
 }
 
 func classmark3Decode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "601400")
+	tlv.OctetsDecode(c, v)
 }
 
 func additionalUpdateTypeDecode(c *tlv.Codec, v *AdditionalUpdateType) {
@@ -4914,6 +4922,10 @@ func additionalSecurityCapabilityDecode(c *tlv.Codec, v *AdditionalSecurityCapab
 	tlv.U8Decode(c, &v.HighEA)
 	tlv.U8Decode(c, &v.IA)
 	tlv.U8Decode(c, &v.HighIA)
+}
+
+func n1CapabilityDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
 }
 
 func attachRequestOctetDecode(c *tlv.Codec, m *AttachRequest) {
@@ -4951,7 +4963,7 @@ func mobileIdentityDecode(c *tlv.Codec, v *MobileIdentity) {
 }
 
 func connectivityRequestDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0201d011", "0207d031d1")
+	tlv.OctetsDecode(c, v)
 }
 
 func causeDecode(c *tlv.Codec, v *Cause) {
@@ -4983,7 +4995,7 @@ func additionalUpdateResultDecode(c *tlv.Codec, v *AdditionalUpdateResult) {
 }
 
 func cipheringKeysDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0001000102030405060708090a0b0c0d0e0f0001800000005201010000003c00")
+	tlv.OctetsDecode(c, v)
 }
 
 func taiListDecode(c *tlv.Codec, v *TAIList) {
@@ -5003,15 +5015,15 @@ func attachResultDecode(c *tlv.Codec, v *AttachResult) {
 }
 
 func bearerRequestDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "5201c101090403696d7305010a2d0002")
+	tlv.OctetsDecode(c, v)
 }
 
 func bearerAcceptDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "5200c2")
+	tlv.OctetsDecode(c, v)
 }
 
 func connectivityRejectDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0201d11b")
+	tlv.OctetsDecode(c, v)
 }
 
 func imeisvDecode(c *tlv.Codec, v *identity.IMEI) {
@@ -5020,15 +5032,15 @@ func imeisvDecode(c *tlv.Codec, v *identity.IMEI) {
 }
 
 func initialMessageDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0748000bf600f110000201c0000001")
+	tlv.OctetsDecode(c, v)
 }
 
 func transactionIDDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "10")
+	tlv.OctetsDecode(c, v)
 }
 
 func gprsQoSDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "1b921f7396fefe742bffff00")
+	tlv.OctetsDecode(c, v)
 }
 
 func ambrDecode(c *tlv.Codec, v *AMBR) {
@@ -5047,7 +5059,7 @@ func esmCauseDecode(c *tlv.Codec, v *ESMCause) {
 }
 
 func nbifomDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "010101")
+	tlv.OctetsDecode(c, v)
 }
 
 func qosDecode(c *tlv.Codec, v *QoS) {
@@ -5134,11 +5146,11 @@ func identityTypeDecode(c *tlv.Codec, v *IdentityType) {
 }
 
 func remoteUEsDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "010b01080a1010103254769800")
+	tlv.OctetsDecode(c, v)
 }
 
 func keyManagementAddressDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "010a000001")
+	tlv.OctetsDecode(c, v)
 }
 
 func payloadDecode(c *tlv.Codec, v *[]byte) {
@@ -5181,19 +5193,19 @@ func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceR
 }
 
 func dataTransportDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "5200eb0002cafe")
+	tlv.OctetsDecode(c, v)
 }
 
 func smsDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "8904", "091011")
+	tlv.OctetsDecode(c, v)
 }
 
 func callingLineDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "912143")
+	tlv.OctetsDecode(c, v)
 }
 
 func lcsClientDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "3003800100")
+	tlv.OctetsDecode(c, v)
 }
 
 func payloadTypeDecode(c *tlv.Codec, v *PayloadType) {
@@ -5204,7 +5216,11 @@ func payloadTypeDecode(c *tlv.Codec, v *PayloadType) {
 }
 
 func genericPayloadDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "00")
+	tlv.OctetsDecode(c, v)
+}
+
+func correlationIDDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
 }
 
 func trackingAreaUpdateRequestOctetDecode(c *tlv.Codec, m *TrackingAreaUpdateRequest) {
@@ -5559,11 +5575,13 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.N1UENetworkCapability != nil {
-		c.Element8(0x32, m.N1UENetworkCapability, 1, 13)
+		at := c.Put2(0x32, 0)
+		n1CapabilityEncode(c, &m.N1UENetworkCapability)
+		c.Seal8(at, 1, 13)
 	}
-	if m.UERadioCapabilityIDAvailable != nil {
+	if m.UERadioCapabilityIDAvailability != nil {
 		at := c.Put2(0x34, 0)
-		ie.OctetFlagEncode(c, m.UERadioCapabilityIDAvailable)
+		tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedWUSAssistance != nil {
@@ -5898,7 +5916,7 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 	}
 	if m.IMEISVRequest != nil {
 		at := c.Len()
-		tlv.NibbleEncode(c, m.IMEISVRequest)
+		ie.IMEISVRequestEncode(c, m.IMEISVRequest)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.ReplayedNonceUE != nil {
@@ -7213,7 +7231,9 @@ func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		c.Element8(0x65, m.AdditionalInformation, 1, 255)
+		at := c.Put2(0x65, 0)
+		correlationIDEncode(c, &m.AdditionalInformation)
+		c.Seal8(at, 1, 255)
 	}
 }
 
@@ -7231,7 +7251,9 @@ func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		c.Element8(0x65, m.AdditionalInformation, 1, 255)
+		at := c.Put2(0x65, 0)
+		correlationIDEncode(c, &m.AdditionalInformation)
+		c.Seal8(at, 1, 255)
 	}
 }
 
@@ -7405,11 +7427,13 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.N1UENetworkCapability != nil {
-		c.Element8(0x32, m.N1UENetworkCapability, 1, 13)
+		at := c.Put2(0x32, 0)
+		n1CapabilityEncode(c, &m.N1UENetworkCapability)
+		c.Seal8(at, 1, 13)
 	}
-	if m.UERadioCapabilityIDAvailable != nil {
+	if m.UERadioCapabilityIDAvailability != nil {
 		at := c.Put2(0x34, 0)
-		ie.OctetFlagEncode(c, m.UERadioCapabilityIDAvailable)
+		tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedWUSAssistance != nil {
@@ -7724,7 +7748,7 @@ func mobileIdentityEncode(c *tlv.Codec, v *MobileIdentity) {
 }
 
 func connectivityRequestEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0201d011", "0207d031d1")
+	tlv.OctetsEncode(c, v)
 }
 
 func gutiEncode(c *tlv.Codec, v *identity.GUTI) {
@@ -7753,11 +7777,11 @@ func taiEncode(c *tlv.Codec, v *identity.TAI) {
 }
 
 func networkCapabilityEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "e5e0", "e5e034")
+	tlv.OctetsEncode(c, v)
 }
 
 func classmark3Encode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "601400")
+	tlv.OctetsEncode(c, v)
 }
 
 func additionalUpdateTypeEncode(c *tlv.Codec, v *AdditionalUpdateType) {
@@ -7771,6 +7795,10 @@ func additionalSecurityCapabilityEncode(c *tlv.Codec, v *AdditionalSecurityCapab
 	tlv.U8Encode(c, &v.HighEA)
 	tlv.U8Encode(c, &v.IA)
 	tlv.U8Encode(c, &v.HighIA)
+}
+
+func n1CapabilityEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
 }
 
 func attachResultEncode(c *tlv.Codec, v *AttachResult) {
@@ -7794,7 +7822,7 @@ func taiListEncode(c *tlv.Codec, v *TAIList) {
 }
 
 func bearerRequestEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "5201c101090403696d7305010a2d0002")
+	tlv.OctetsEncode(c, v)
 }
 
 func causeEncode(c *tlv.Codec, v *Cause) {
@@ -7817,15 +7845,15 @@ func additionalUpdateResultEncode(c *tlv.Codec, v *AdditionalUpdateResult) {
 }
 
 func cipheringKeysEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0001000102030405060708090a0b0c0d0e0f0001800000005201010000003c00")
+	tlv.OctetsEncode(c, v)
 }
 
 func bearerAcceptEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "5200c2")
+	tlv.OctetsEncode(c, v)
 }
 
 func connectivityRejectEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0201d11b")
+	tlv.OctetsEncode(c, v)
 }
 
 func imeisvEncode(c *tlv.Codec, v *identity.IMEI) {
@@ -7834,7 +7862,7 @@ func imeisvEncode(c *tlv.Codec, v *identity.IMEI) {
 }
 
 func initialMessageEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0748000bf600f110000201c0000001")
+	tlv.OctetsEncode(c, v)
 }
 
 func qosEncode(c *tlv.Codec, v *QoS) {
@@ -7857,11 +7885,11 @@ func pdnAddressEncode(c *tlv.Codec, v *PDNAddress) {
 }
 
 func transactionIDEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "10")
+	tlv.OctetsEncode(c, v)
 }
 
 func gprsQoSEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "1b921f7396fefe742bffff00")
+	tlv.OctetsEncode(c, v)
 }
 
 func ambrEncode(c *tlv.Codec, v *AMBR) {
@@ -7877,7 +7905,7 @@ func esmCauseEncode(c *tlv.Codec, v *ESMCause) {
 }
 
 func nbifomEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "010101")
+	tlv.OctetsEncode(c, v)
 }
 
 func bearerIDEncode(c *tlv.Codec, v *uint8) {
@@ -7922,11 +7950,11 @@ func identityTypeEncode(c *tlv.Codec, v *IdentityType) {
 }
 
 func remoteUEsEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "010b01080a1010103254769800")
+	tlv.OctetsEncode(c, v)
 }
 
 func keyManagementAddressEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "010a000001")
+	tlv.OctetsEncode(c, v)
 }
 
 func payloadEncode(c *tlv.Codec, v *[]byte) {
@@ -7960,19 +7988,19 @@ func controlPlaneServiceRequestOctetEncode(c *tlv.Codec, m *ControlPlaneServiceR
 }
 
 func dataTransportEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "5200eb0002cafe")
+	tlv.OctetsEncode(c, v)
 }
 
 func smsEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "8904", "091011")
+	tlv.OctetsEncode(c, v)
 }
 
 func callingLineEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "912143")
+	tlv.OctetsEncode(c, v)
 }
 
 func lcsClientEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "3003800100")
+	tlv.OctetsEncode(c, v)
 }
 
 func payloadTypeEncode(c *tlv.Codec, v *PayloadType) {
@@ -7980,7 +8008,11 @@ func payloadTypeEncode(c *tlv.Codec, v *PayloadType) {
 }
 
 func genericPayloadEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "00")
+	tlv.OctetsEncode(c, v)
+}
+
+func correlationIDEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
 }
 
 func trackingAreaUpdateRequestOctetEncode(c *tlv.Codec, m *TrackingAreaUpdateRequest) {

@@ -20,7 +20,7 @@ func TestWireshark(t *testing.T) {
 	nastest.Compare[eps.PDU](t, nastest.Wireshark{
 		Config: tshark.Config{Dissector: "nas-eps"},
 		Fields: nastest.Shared(fields()),
-		Unread: strings.Fields(`SSCode
+		Unread: strings.Fields(`SSCode LCSIndicator
 
 			EMMTransport NegotiatedIMSIOffset RequestedIMSIOffset ForbiddenForRoaming
 			ForbiddenForService UnavailabilityConfiguration UnavailabilityInformation AccessTechnologyControl

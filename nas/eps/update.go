@@ -215,6 +215,7 @@ type TrackingAreaUpdateComplete struct {
 
 func (m *TrackingAreaUpdateComplete) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }
 

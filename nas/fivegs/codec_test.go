@@ -23,6 +23,8 @@ func TestRealMessages(t *testing.T) {
 	codec().NoAllocs(t, nastest.Real[fivegs.PDU](t, "nas-5gs.jsonl"))
 }
 
+func TestRoot(t *testing.T) { codectest.TLV(t, 200, (*fivegs.Decoder).Decode) }
+
 func TestSamples(t *testing.T) {
 	assert.Len(t, fivegs.PDU{}.Names(), 58)
 	samples := nastest.Samples[fivegs.PDU](t, 10)

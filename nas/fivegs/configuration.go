@@ -125,5 +125,6 @@ type ConfigurationUpdateComplete struct {
 
 func (m *ConfigurationUpdateComplete) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }

@@ -48,6 +48,7 @@ type DeregistrationAcceptUEOriginating struct {
 
 func (m *DeregistrationAcceptUEOriginating) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }
 
@@ -107,5 +108,6 @@ type DeregistrationAcceptUETerminated struct {
 
 func (m *DeregistrationAcceptUETerminated) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }

@@ -109,7 +109,7 @@ func (m *PDUSessionEstablishmentAccept) walk(c *tlv.Codec) {
 		tlv.OptSlice(c, tlv.TLV16(0x79, 3, tlv.Any), "QoSFlows", &m.QoSFlows, qosFlows)
 		tlv.OptSlice(c, tlv.TLV16(0x7B, 1, tlv.Any), "ExtendedPCO", &m.ExtendedPCO, ie.DownlinkOptions)
 		tlv.OptSlice(c, tlv.TLV(0x25, 1, 100), "DNN", &m.DNN, ie.APN)
-		tlv.OptSlice(c, tlv.TLV(0x17, 1, 13), "NetworkFeatureSupport", &m.NetworkFeatureSupport, sessionFeatures)
+		tlv.OptSlice(c, tlv.TLV(0x17, 1, 13), "NetworkFeatureSupport", &m.NetworkFeatureSupport, tlv.Octets)
 		tlv.Opt(c, tlv.TLV(0x18, 2, 2), "ServingPLMNRateControl", &m.ServingPLMNRateControl, tlv.U16)
 		tlv.OptSlice(c, tlv.TLV16(0x77, 0, tlv.Any), "ATSSSContainer", &m.ATSSSContainer, tlv.Octets)
 		tlv.Opt(c, tlv.Half(0xC0), "ControlPlaneOnly", &m.ControlPlaneOnly, ie.HalfFlag)

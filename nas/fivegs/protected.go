@@ -29,7 +29,7 @@ func (m *SecurityProtected) walk(c *tlv.Codec) {
 	tlv.Field(c, "Payload", &m.Payload, payload)
 	if c.Mode() == tlv.Sampling {
 		m.Header = tlv.Pick(c.Rand(), nas.HeaderIntegrity, nas.HeaderCipheredNewContext)
-		ie.Opaque(c, &m.Payload, "7e0043", "7e005e", "7e005b01", "7e00670100072e0101c1ffff911201")
+		tlv.Opaque(c, &m.Payload, "7e0043 7e005e 7e005b01 7e00670100072e0101c1ffff911201")
 	}
 }
 

@@ -182,7 +182,7 @@ type RegistrationReject struct {
 	LowerBoundTimer            *nas.Timer3
 	ForbiddenForRoaming        *TAIList
 	ForbiddenForService        *TAIList
-	N3IWFID                    []byte
+	N3IWFID                    []byte `json:"n3iwfID"`
 	TNANInformation            []byte
 	ExtendedCause              *uint8
 	AccessTechnologyControl    []byte

@@ -120,5 +120,6 @@ type RemoteUEReportResponse struct {
 
 func (m *RemoteUEReportResponse) walk(c *tlv.Codec) {
 	for c.Rows(&m.Extra) {
+		// No IE is defined, so any goes to Extra.
 	}
 }

@@ -2740,7 +2740,9 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			}
 		case 0x28:
 			if row <= 2 && c.Open8(1, 1, 13) {
-				m.Capability = c.Rest()
+				capabilityDecode(c, &m.Capability)
+				tlv.Present(&m.Capability)
+				c.Close()
 				row = 3
 				continue
 			}
@@ -2859,7 +2861,7 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Open16(0, 4, tlv.Any) {
-		qosRulesDecode(c, &m.QoSRules)
+		authorizedRulesDecode(c, &m.QoSRules)
 		c.Close()
 	}
 	if c.Open8(0, 6, 6) {
@@ -3100,7 +3102,9 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 		switch c.Key(0x0800) {
 		case 0x28:
 			if row <= 0 && c.Open8(1, 1, 13) {
-				m.Capability = c.Rest()
+				capabilityDecode(c, &m.Capability)
+				tlv.Present(&m.Capability)
+				c.Close()
 				row = 1
 				continue
 			}
@@ -3281,7 +3285,7 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			}
 		case 0x7A:
 			if row <= 4 && c.Open16(1, 4, tlv.Any) {
-				qosRulesDecode(c, &m.QoSRules)
+				authorizedRulesDecode(c, &m.QoSRules)
 				tlv.Present(&m.QoSRules)
 				c.Close()
 				row = 5
@@ -3449,7 +3453,9 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				}
 			case 0x10:
 				if row <= 1 && c.Open8(1, 1, 13) {
-					m.Capability = c.Rest()
+					capabilityDecode(c, &m.Capability)
+					tlv.Present(&m.Capability)
+					c.Close()
 					row = 2
 					continue
 				}
@@ -4532,7 +4538,7 @@ func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
 		c.Close()
 	}
 	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
-		tlv.NibbleDecode(c, tlv.Point(c, &m.IMEISVRequest))
+		ie.IMEISVRequestDecode(c, tlv.Point(c, &m.IMEISVRequest))
 		c.Close()
 	}
 	if c.Next == 0x57 && c.Open(1, 1) {
@@ -4794,9 +4800,7 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 			switch c.Key(0x8100) {
 			case 0x6F:
 				if row <= 0 && c.Open8(1, 2, 255) {
-					smallDataDecode(c, &m.CIoTSmallDataContainer)
-					tlv.Present(&m.CIoTSmallDataContainer)
-					c.Close()
+					m.CIoTSmallDataContainer = c.Rest()
 					row = 1
 					continue
 				}
@@ -4843,9 +4847,7 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 				}
 			case 0x71:
 				if row <= 7 && c.Open16(1, 1, tlv.Any) {
-					protectedIEsDecode(c, &m.NASMessage)
-					tlv.Present(&m.NASMessage)
-					c.Close()
+					m.NASMessage = c.Rest()
 					row = 8
 					continue
 				}
@@ -5114,7 +5116,7 @@ func (m *DLNASTransport) walkDecode(c *tlv.Codec) {
 }
 
 func eapDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0101000501", "03010004")
+	tlv.OctetsDecode(c, v)
 }
 
 func causeDecode(c *tlv.Codec, v *Cause) {
@@ -5177,11 +5179,11 @@ func nssaiDecode(c *tlv.Codec, v *[]SNSSAI) {
 }
 
 func serviceAreasDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0000f110000001")
+	tlv.OctetsDecode(c, v)
 }
 
 func ladnInformationDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0403696d73070000f110000001")
+	tlv.OctetsDecode(c, v)
 }
 
 func micoIndicationDecode(c *tlv.Codec, v *MICOIndication) {
@@ -5205,11 +5207,11 @@ func rejectedNSSAIDecode(c *tlv.Codec, v *[]RejectedSNSSAI) {
 }
 
 func accessCategoriesDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0901000600010302696d")
+	tlv.OctetsDecode(c, v)
 }
 
 func cagListDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0800f1100100000001")
+	tlv.OctetsDecode(c, v)
 }
 
 func registrationResultDecode(c *tlv.Codec, v *RegistrationResult) {
@@ -5224,7 +5226,7 @@ func registrationResultDecode(c *tlv.Codec, v *RegistrationResult) {
 }
 
 func extendedRejectedNSSAIDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "001001")
+	tlv.OctetsDecode(c, v)
 }
 
 func deregistrationRequestUEOriginatingOctetDecode(c *tlv.Codec, m *DeregistrationRequestUEOriginating) {
@@ -5275,7 +5277,7 @@ func mobileIdentityDecode(c *tlv.Codec, v *MobileIdentity) {
 }
 
 func initialMessageDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "7e004179000bf200f110020040c0000001")
+	tlv.OctetsDecode(c, v)
 }
 
 func deregistrationRequestUETerminatedOctetDecode(c *tlv.Codec, m *DeregistrationRequestUETerminated) {
@@ -5300,6 +5302,10 @@ func sscModeDecode(c *tlv.Codec, v *SSCMode) {
 	}
 }
 
+func capabilityDecode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsDecode(c, v)
+}
+
 func maxPacketFiltersDecode(c *tlv.Codec, v *uint16) {
 	if *v > 2047 {
 		c.Quit()
@@ -5316,7 +5322,7 @@ func maxPacketFiltersDecode(c *tlv.Codec, v *uint16) {
 }
 
 func dnIdentityDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "75736572")
+	tlv.OctetsDecode(c, v)
 }
 
 func linkLocalAddressDecode(c *tlv.Codec, v *PDUAddress) {
@@ -5349,7 +5355,7 @@ func pduAddressDecode(c *tlv.Codec, v *PDUAddress) {
 }
 
 func mappedBearersDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "50000451010109")
+	tlv.OctetsDecode(c, v)
 }
 
 func qosFlowsDecode(c *tlv.Codec, v *[]QoSFlow) {
@@ -5364,8 +5370,8 @@ func pduSessionEstablishmentAcceptOctetDecode(c *tlv.Codec, m *PDUSessionEstabli
 	}
 }
 
-func qosRulesDecode(c *tlv.Codec, v *[]QoSRule) {
-	tlv.List(c, v, 1, ie.MostDecode(c, 3), qosRuleDecode)
+func authorizedRulesDecode(c *tlv.Codec, v *[]QoSRule) {
+	qosRulesDecode(c, v)
 }
 
 func ambrDecode(c *tlv.Codec, v *AMBR) {
@@ -5375,6 +5381,10 @@ func ambrDecode(c *tlv.Codec, v *AMBR) {
 	if c.OK() {
 		bitRateDecode(c, &v.Uplink)
 	}
+}
+
+func qosRulesDecode(c *tlv.Codec, v *[]QoSRule) {
+	tlv.List(c, v, 1, ie.MostDecode(c, 3), qosRuleDecode)
 }
 
 func payloadDecode(c *tlv.Codec, v *[]byte) {
@@ -5399,11 +5409,11 @@ func taiDecode(c *tlv.Codec, v *identity.TAI5G) {
 }
 
 func epsMessageDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0748000bf600f110000201c0000001")
+	tlv.OctetsDecode(c, v)
 }
 
 func ladnIndicationDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0403696d73")
+	tlv.OctetsDecode(c, v)
 }
 
 func halfPayloadTypeDecode(c *tlv.Codec, v *PayloadType) {
@@ -5424,7 +5434,7 @@ func updateTypeDecode(c *tlv.Codec, v *UpdateType) {
 }
 
 func mappedNSSAIDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0101")
+	tlv.OctetsDecode(c, v)
 }
 
 func registrationRequestOctetDecode(c *tlv.Codec, m *RegistrationRequest) {
@@ -5460,15 +5470,15 @@ func reactivationErrorsDecode(c *tlv.Codec, v *[]ReactivationError) {
 }
 
 func steeringDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "06000102030405060708090a0b0c0d0e0f000100f1104000")
+	tlv.OctetsDecode(c, v)
 }
 
 func cipheringKeysDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "0001000102030405060708090a0b0c0d0e0f00018001805201010000003c00")
+	tlv.OctetsDecode(c, v)
 }
 
 func steeringAckDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "01000102030405060708090a0b0c0d0e0f")
+	tlv.OctetsDecode(c, v)
 }
 
 func halfAccessTypeDecode(c *tlv.Codec, v *AccessType) {
@@ -5528,16 +5538,8 @@ func stmsiDecode(c *tlv.Codec, v *identity.STMSI5G) {
 	}
 }
 
-func smallDataDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "01cafe")
-}
-
 func sessionIDDecode(c *tlv.Codec, v *uint8) {
 	tlv.U8Decode(c, v)
-}
-
-func protectedIEsDecode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueDecode(c, v, "40022000")
 }
 
 func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
@@ -5663,14 +5665,6 @@ func qosFlowDecode(c *tlv.Codec, v *QoSFlow) {
 	}
 }
 
-func qosRuleDecode(c *tlv.Codec, v *QoSRule) {
-	tlv.U8Decode(c, &v.ID)
-	if end := c.End(); c.Open16(0, 1, tlv.Any) {
-		ruleContentsDecode(c, v)
-		c.Leave(end)
-	}
-}
-
 func bitRateDecode(c *tlv.Codec, v *BitRate) {
 	{
 		octet := c.Take(0, 0)
@@ -5678,6 +5672,14 @@ func bitRateDecode(c *tlv.Codec, v *BitRate) {
 	}
 	if c.OK() {
 		tlv.U16Decode(c, &v.Count)
+	}
+}
+
+func qosRuleDecode(c *tlv.Codec, v *QoSRule) {
+	tlv.U8Decode(c, &v.ID)
+	if end := c.End(); c.Open16(0, 1, tlv.Any) {
+		ruleContentsDecode(c, v)
+		c.Leave(end)
 	}
 }
 
@@ -6459,7 +6461,9 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0xA0)
 	}
 	if m.Capability != nil {
-		c.Element8(0x28, m.Capability, 1, 13)
+		at := c.Put2(0x28, 0)
+		capabilityEncode(c, &m.Capability)
+		c.Seal8(at, 1, 13)
 	}
 	if m.MaxPacketFilters != nil {
 		at := c.Put(0x55)
@@ -6536,7 +6540,7 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if at := c.Put2(0, 0); c.OK() {
-		qosRulesEncode(c, &m.QoSRules)
+		authorizedRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if at := c.Put(0); c.OK() {
@@ -6693,7 +6697,9 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 		return
 	}
 	if m.Capability != nil {
-		c.Element8(0x28, m.Capability, 1, 13)
+		at := c.Put2(0x28, 0)
+		capabilityEncode(c, &m.Capability)
+		c.Seal8(at, 1, 13)
 	}
 	if m.Cause != nil {
 		at := c.Put(0x59)
@@ -6823,7 +6829,7 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 	}
 	if m.QoSRules != nil {
 		at := c.Put3(0x7A, 0, 0)
-		qosRulesEncode(c, &m.QoSRules)
+		authorizedRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.MappedEPSBearerContexts != nil {
@@ -6949,7 +6955,9 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.SealHalf(at, 0xC0)
 	}
 	if m.Capability != nil {
-		c.Element8(0x10, m.Capability, 1, 13)
+		at := c.Put2(0x10, 0)
+		capabilityEncode(c, &m.Capability)
+		c.Seal8(at, 1, 13)
 	}
 	if m.UESecurityCapability != nil {
 		at := c.Put2(0x2E, 0)
@@ -7763,7 +7771,7 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 	}
 	if m.IMEISVRequest != nil {
 		at := c.Len()
-		tlv.NibbleEncode(c, m.IMEISVRequest)
+		ie.IMEISVRequestEncode(c, m.IMEISVRequest)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.EPSAlgorithms != nil {
@@ -7987,9 +7995,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.CIoTSmallDataContainer != nil {
-		at := c.Put2(0x6F, 0)
-		smallDataEncode(c, &m.CIoTSmallDataContainer)
-		c.Seal8(at, 2, 255)
+		c.Element8(0x6F, m.CIoTSmallDataContainer, 2, 255)
 	}
 	if m.PayloadType != nil {
 		at := c.Len()
@@ -8020,9 +8026,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 2)
 	}
 	if m.NASMessage != nil {
-		at := c.Put3(0x71, 0, 0)
-		protectedIEsEncode(c, &m.NASMessage)
-		c.Seal16(at, 1, tlv.Any)
+		c.Element16(0x71, m.NASMessage, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
 		c.Element8(0x24, m.AdditionalInformation, 1, 255)
@@ -8268,7 +8272,7 @@ func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 }
 
 func eapEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0101000501", "03010004")
+	tlv.OctetsEncode(c, v)
 }
 
 func causeEncode(c *tlv.Codec, v *Cause) {
@@ -8331,11 +8335,11 @@ func nssaiEncode(c *tlv.Codec, v *[]SNSSAI) {
 }
 
 func serviceAreasEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0000f110000001")
+	tlv.OctetsEncode(c, v)
 }
 
 func ladnInformationEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0403696d73070000f110000001")
+	tlv.OctetsEncode(c, v)
 }
 
 func micoIndicationEncode(c *tlv.Codec, v *MICOIndication) {
@@ -8353,11 +8357,11 @@ func rejectedNSSAIEncode(c *tlv.Codec, v *[]RejectedSNSSAI) {
 }
 
 func accessCategoriesEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0901000600010302696d")
+	tlv.OctetsEncode(c, v)
 }
 
 func cagListEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0800f1100100000001")
+	tlv.OctetsEncode(c, v)
 }
 
 func registrationResultEncode(c *tlv.Codec, v *RegistrationResult) {
@@ -8369,7 +8373,7 @@ func registrationResultEncode(c *tlv.Codec, v *RegistrationResult) {
 }
 
 func extendedRejectedNSSAIEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "001001")
+	tlv.OctetsEncode(c, v)
 }
 
 func deregistrationRequestUEOriginatingOctetEncode(c *tlv.Codec, m *DeregistrationRequestUEOriginating) {
@@ -8423,7 +8427,7 @@ func mobileIdentityEncode(c *tlv.Codec, v *MobileIdentity) {
 }
 
 func initialMessageEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "7e004179000bf200f110020040c0000001")
+	tlv.OctetsEncode(c, v)
 }
 
 func deregistrationRequestUETerminatedOctetEncode(c *tlv.Codec, m *DeregistrationRequestUETerminated) {
@@ -8444,6 +8448,10 @@ func sscModeEncode(c *tlv.Codec, v *SSCMode) {
 	c.Put(c.Fit(uint8(*v), 0x07))
 }
 
+func capabilityEncode(c *tlv.Codec, v *[]byte) {
+	tlv.OctetsEncode(c, v)
+}
+
 func maxPacketFiltersEncode(c *tlv.Codec, v *uint16) {
 	if *v > 2047 {
 		c.Quit()
@@ -8454,7 +8462,7 @@ func maxPacketFiltersEncode(c *tlv.Codec, v *uint16) {
 }
 
 func dnIdentityEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "75736572")
+	tlv.OctetsEncode(c, v)
 }
 
 func linkLocalAddressEncode(c *tlv.Codec, v *PDUAddress) {
@@ -8466,8 +8474,8 @@ func pduSessionEstablishmentAcceptOctetEncode(c *tlv.Codec, m *PDUSessionEstabli
 		c.Fit(uint8(m.SSCMode), 0x70))
 }
 
-func qosRulesEncode(c *tlv.Codec, v *[]QoSRule) {
-	tlv.List(c, v, 1, ie.MostEncode(c, 3), qosRuleEncode)
+func authorizedRulesEncode(c *tlv.Codec, v *[]QoSRule) {
+	qosRulesEncode(c, v)
 }
 
 func ambrEncode(c *tlv.Codec, v *AMBR) {
@@ -8494,11 +8502,15 @@ func pduAddressEncode(c *tlv.Codec, v *PDUAddress) {
 }
 
 func mappedBearersEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "50000451010109")
+	tlv.OctetsEncode(c, v)
 }
 
 func qosFlowsEncode(c *tlv.Codec, v *[]QoSFlow) {
 	tlv.List(c, v, 1, ie.MostEncode(c, 3), qosFlowEncode)
+}
+
+func qosRulesEncode(c *tlv.Codec, v *[]QoSRule) {
+	tlv.List(c, v, 1, ie.MostEncode(c, 3), qosRuleEncode)
 }
 
 func payloadEncode(c *tlv.Codec, v *[]byte) {
@@ -8536,11 +8548,11 @@ func taiEncode(c *tlv.Codec, v *identity.TAI5G) {
 }
 
 func epsMessageEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0748000bf600f110000201c0000001")
+	tlv.OctetsEncode(c, v)
 }
 
 func ladnIndicationEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0403696d73")
+	tlv.OctetsEncode(c, v)
 }
 
 func halfPayloadTypeEncode(c *tlv.Codec, v *PayloadType) {
@@ -8555,7 +8567,7 @@ func updateTypeEncode(c *tlv.Codec, v *UpdateType) {
 }
 
 func mappedNSSAIEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0101")
+	tlv.OctetsEncode(c, v)
 }
 
 func samplePayloadEncode(c *tlv.Codec, kind *PayloadType, payload *[]byte) {
@@ -8577,15 +8589,15 @@ func reactivationErrorsEncode(c *tlv.Codec, v *[]ReactivationError) {
 }
 
 func steeringEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "06000102030405060708090a0b0c0d0e0f000100f1104000")
+	tlv.OctetsEncode(c, v)
 }
 
 func cipheringKeysEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "0001000102030405060708090a0b0c0d0e0f00018001805201010000003c00")
+	tlv.OctetsEncode(c, v)
 }
 
 func steeringAckEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "01000102030405060708090a0b0c0d0e0f")
+	tlv.OctetsEncode(c, v)
 }
 
 func halfAccessTypeEncode(c *tlv.Codec, v *AccessType) {
@@ -8637,16 +8649,8 @@ func controlPlaneServiceRequestOctetEncode(c *tlv.Codec, m *ControlPlaneServiceR
 	}
 }
 
-func smallDataEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "01cafe")
-}
-
 func sessionIDEncode(c *tlv.Codec, v *uint8) {
 	tlv.U8Encode(c, v)
-}
-
-func protectedIEsEncode(c *tlv.Codec, v *[]byte) {
-	ie.OpaqueEncode(c, v, "40022000")
 }
 
 func accessTypeEncode(c *tlv.Codec, v *AccessType) {
@@ -8742,14 +8746,6 @@ func naiEncode(c *tlv.Codec, v *nas.Text) {
 	tlv.OctetsEncode(c, v)
 }
 
-func qosRuleEncode(c *tlv.Codec, v *QoSRule) {
-	tlv.U8Encode(c, &v.ID)
-	if at := c.Put2(0, 0); c.OK() {
-		ruleContentsEncode(c, v)
-		c.Seal16(at, 1, tlv.Any)
-	}
-}
-
 func bitRateEncode(c *tlv.Codec, v *BitRate) {
 	c.Put(c.Fit(uint8(v.Unit), 0xFF))
 	if c.OK() {
@@ -8765,6 +8761,14 @@ func qosFlowEncode(c *tlv.Codec, v *QoSFlow) {
 		c.Fit(uint8(count), 0x3F))
 	if c.OK() {
 		tlv.Items(c, &v.Parameters, int(count), flowParameterEncode)
+	}
+}
+
+func qosRuleEncode(c *tlv.Codec, v *QoSRule) {
+	tlv.U8Encode(c, &v.ID)
+	if at := c.Put2(0, 0); c.OK() {
+		ruleContentsEncode(c, v)
+		c.Seal16(at, 1, tlv.Any)
 	}
 }
 
@@ -8791,6 +8795,14 @@ func schemeOutputEncode(c *tlv.Codec, v *[]byte) {
 	ie.PayloadEncode(c, v, 1)
 }
 
+func flowParameterEncode(c *tlv.Codec, v *FlowParameter) {
+	c.Put(c.Fit(uint8(v.ID), 0xFF))
+	if at := c.Put(0); c.OK() {
+		parameterContentsEncode(c, v)
+		c.Seal8(at, 0, 255)
+	}
+}
+
 func ruleContentsEncode(c *tlv.Codec, v *QoSRule) {
 	count := uint8(min(len(v.Filters), 255))
 	c.Put(c.Fit(uint8(v.Operation), 0xE0) |
@@ -8807,11 +8819,31 @@ func ruleContentsEncode(c *tlv.Codec, v *QoSRule) {
 	ruleTargetEncode(c, v)
 }
 
-func flowParameterEncode(c *tlv.Codec, v *FlowParameter) {
-	c.Put(c.Fit(uint8(v.ID), 0xFF))
-	if at := c.Put(0); c.OK() {
-		parameterContentsEncode(c, v)
-		c.Seal8(at, 0, 255)
+func parameterContentsEncode(c *tlv.Codec, v *FlowParameter) {
+	known := v.ID >= Parameter5QI && v.ID <= ParameterEPSBearerID
+	isRate := v.ID >= ParameterGuaranteedUplink && v.ID <= ParameterMaxDownlink
+	ie.StrayEncode(c, "Number", v.Number != 0 && (isRate || !known))
+	ie.StrayEncode(c, "Rate", v.Rate != BitRate{} && !isRate)
+	ie.StrayEncode(c, "Value", len(v.Value) > 0 && known)
+	switch {
+	case !known:
+		tlv.OctetsEncode(c, &v.Value)
+	case isRate:
+		if c.OK() {
+			bitRateEncode(c, &v.Rate)
+		}
+	case v.ID == ParameterAveragingWindow:
+		if c.OK() {
+			tlv.U16Encode(c, &v.Number)
+		}
+	case v.ID == Parameter5QI:
+		if c.OK() {
+			fiveQIEncode(c, &v.Number)
+		}
+	default:
+		if c.OK() {
+			bearerIDEncode(c, &v.Number)
+		}
 	}
 }
 
@@ -8848,34 +8880,6 @@ func ruleTargetEncode(c *tlv.Codec, v *QoSRule) {
 	if v.QFI != nil {
 		c.Put(tlv.When(v.Segregation, 0x40) |
 			c.Fit(uint8(*v.QFI), 0x3F))
-	}
-}
-
-func parameterContentsEncode(c *tlv.Codec, v *FlowParameter) {
-	known := v.ID >= Parameter5QI && v.ID <= ParameterEPSBearerID
-	isRate := v.ID >= ParameterGuaranteedUplink && v.ID <= ParameterMaxDownlink
-	ie.StrayEncode(c, "Number", v.Number != 0 && (isRate || !known))
-	ie.StrayEncode(c, "Rate", v.Rate != BitRate{} && !isRate)
-	ie.StrayEncode(c, "Value", len(v.Value) > 0 && known)
-	switch {
-	case !known:
-		tlv.OctetsEncode(c, &v.Value)
-	case isRate:
-		if c.OK() {
-			bitRateEncode(c, &v.Rate)
-		}
-	case v.ID == ParameterAveragingWindow:
-		if c.OK() {
-			tlv.U16Encode(c, &v.Number)
-		}
-	case v.ID == Parameter5QI:
-		if c.OK() {
-			fiveQIEncode(c, &v.Number)
-		}
-	default:
-		if c.OK() {
-			bearerIDEncode(c, &v.Number)
-		}
 	}
 }
 

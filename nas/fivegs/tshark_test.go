@@ -20,7 +20,7 @@ func TestWireshark(t *testing.T) {
 	nastest.Compare[fivegs.PDU](t, nastest.Wireshark{
 		Config: tshark.Config{Dissector: "nas-5gs", Prefs: []string{"nas-5gs.null_decipher:TRUE"}},
 		Fields: nastest.Shared(fields()),
-		Unread: strings.Fields(`CIoTSmallDataContainer ControlPlaneServiceRequest.NASMessage
+		Unread: strings.Fields(`CIoTSmallDataContainer ControlPlaneServiceRequest.NASMessage PDUSessionEstablishmentAccept.NetworkFeatureSupport
 
 			RelayKeyRequest RelayKeyAccept RelayKeyReject RelayAuthenticationRequest
 			RelayAuthenticationResponse RemoteUEReport RemoteUEReportResponse ServiceLevelAuthenticationCommand
@@ -40,7 +40,7 @@ func TestWireshark(t *testing.T) {
 			UpdatedLPWUSPSAssistance RequestedMBSContainer ReceivedMBSContainer PDUSessionPairID RSN
 			URSPRuleEnforcementReports N3QAI ProtocolDescription ECNMarkingForL4SIndication Non3GPPDelayBudget
 			Non3GPPDeviceInformation PDUSessionEstablishmentReject.ATSSSContainer
-			ControlPlaneServiceRequest.AllowedPDUSessionStatus`),
+			ControlPlaneServiceRequest.AllowedPDUSessionStatus ControlPlaneServiceRequest.AdditionalInformation`),
 		Names: map[string]string{
 			"SecurityProtected": "", "Status5GMM": "5GMMStatus", "Status5GSM": "5GSMStatus",
 			"DeregistrationRequestUETerminated": "DeregistrationRequest", "DeregistrationAcceptUETerminated": "DeregistrationAccept",

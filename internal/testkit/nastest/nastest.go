@@ -4,11 +4,13 @@ package nastest
 import (
 	"bytes"
 	"encoding/hex"
+	"fmt"
 	"math/rand/v2"
 	"regexp"
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -141,4 +143,33 @@ func Real[T any, P Root[T]](t *testing.T, file string) (all [][]byte) {
 func bareName(name string) string {
 	drop := regexp.MustCompile(`\(DTAP\).*|, MANAGE UE POLICY.*|\(.*?\)|UEOriginating| `)
 	return strings.ToLower(drop.ReplaceAllString(name, ""))
+}
+
+// Pair checks that a literal and model-built octets are the same message.
+func Pair[T any, P Root[T]](tb testing.TB, text string, want T) {
+	tb.Helper()
+	assert.Empty(tb, cmp.Diff(want, Decode[T, P](tb, text)), text)
+}
+
+// Refused checks the kind and the path of an error.
+func Refused(tb testing.TB, err, kind error, path string) {
+	tb.Helper()
+	var e *cellcodec.Error
+	if assert.ErrorAs(tb, err, &e, path) {
+		assert.ErrorIs(tb, err, kind)
+		assert.Equal(tb, path, e.Path, "%v", err)
+	}
+}
+
+// Inside lists containers as "Field type hex", with "ciphered" after one that is.
+func Inside(containers []nas.Container) string {
+	var list []string
+	for _, c := range containers {
+		text := fmt.Sprintf("%s %s %x", c.Field, c.Type, c.Data)
+		if c.Ciphered {
+			text += " ciphered"
+		}
+		list = append(list, text)
+	}
+	return strings.Join(list, ", ")
 }

@@ -27,4 +27,4 @@ func sizedDigits(c *tlv.Codec, v *nas.Digits) { tlv.Sized(c, tlv.LV(1, 255), v, 
 
 func sizedSubServices(c *tlv.Codec, v *[]byte) { tlv.Sized(c, tlv.LV(0, 255), v, subServices) }
 
-func subServices(c *tlv.Codec, v *[]byte) { Opaque(c, v, "e7f01c") } // "gas"
+func subServices(c *tlv.Codec, v *[]byte) { tlv.Opaque(c, v, "e7f01c") } // "gas"

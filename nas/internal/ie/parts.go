@@ -1,8 +1,6 @@
 package ie
 
 import (
-	"encoding/hex"
-
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/tlv"
 )
@@ -55,16 +53,6 @@ func Most(c *tlv.Codec, n int) int {
 		return n
 	}
 	return tlv.Any
-}
-
-// Opaque walks octets that have a structure which no field shows. So that they are
-// well formed, a sample is one of the examples, which are in hex.
-func Opaque(c *tlv.Codec, v *[]byte, examples ...string) {
-	if c.Mode() == tlv.Sampling {
-		*v, _ = hex.DecodeString(tlv.OneOf(c.Rand(), examples...))
-	} else {
-		tlv.Octets(c, v)
-	}
 }
 
 // HalfFlag walks a half octet whose lowest bit is all that it says.

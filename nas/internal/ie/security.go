@@ -40,11 +40,7 @@ func EPSAlgorithms(c *tlv.Codec, v *nas.SecurityAlgorithms) {
 func EPSCapability(c *tlv.Codec, v *nas.EPSCapability) {
 	tlv.Field(c, "EEA", &v.EEA, tlv.U8)
 	tlv.Field(c, "EIA", &v.EIA, tlv.U8)
-	if c.Mode() == tlv.Sampling {
-		Opaque(c, &v.More, "c040", "c04070")
-	} else {
-		tlv.Octets(c, &v.More)
-	}
+	tlv.Opaque(c, &v.More, "c040 c04070")
 }
 
 // IDSet walks two octets, of which the first has the identities up to 7.

@@ -786,7 +786,7 @@ func Classmark1Decode(c *tlv.Codec, v *nas.Classmark1) {
 }
 
 func Classmark2Decode(c *tlv.Codec, v *[]byte) {
-	OpaqueDecode(c, v, "5758a6", "3319a2")
+	tlv.OctetsDecode(c, v)
 }
 
 func Classmark3Decode(c *tlv.Codec, v *[]byte) {
@@ -794,7 +794,7 @@ func Classmark3Decode(c *tlv.Codec, v *[]byte) {
 }
 
 func CodecsDecode(c *tlv.Codec, v *[]byte) {
-	OpaqueDecode(c, v, "04026004", "0402600400021f02")
+	tlv.OctetsDecode(c, v)
 }
 
 func ComponentsDecode(c *tlv.Codec, v *[]nas.Component) {
@@ -913,7 +913,7 @@ func HalfKeySetDecode(c *tlv.Codec, v *nas.KeySet) {
 }
 
 func HeaderCompressionDecode(c *tlv.Codec, v *[]byte) {
-	OpaqueDecode(c, v, "03000f", "7f3fff")
+	tlv.OctetsDecode(c, v)
 }
 
 func HighKeySetDecode(c *tlv.Codec, v *nas.KeySet) {
@@ -950,6 +950,13 @@ func IMEIDecode(c *tlv.Codec, v *identity.IMEI, kind uint8, sv bool) {
 		var err error
 		*v, err = identity.DecodeIMEI(wire, identity.NAS)
 		c.Adopt(at, err)
+	}
+}
+
+func IMEISVRequestDecode(c *tlv.Codec, v *uint8) {
+	{
+		octet := c.Take(0x08, 0)
+		tlv.Cut(v, octet, 0x07)
 	}
 }
 
@@ -1182,10 +1189,6 @@ func OneSetDecode(c *tlv.Codec, fields ...bool) {
 	}
 }
 
-func OpaqueDecode(c *tlv.Codec, v *[]byte, examples ...string) {
-	tlv.OctetsDecode(c, v)
-}
-
 func PDPContextStatusDecode(c *tlv.Codec, v *nas.PDPContextStatus) {
 	wire := bits.ReverseBytes16(uint16(*v))
 	tlv.U16Decode(c, &wire)
@@ -1218,7 +1221,7 @@ func RadioCapabilityDecode(c *tlv.Codec, v *[]byte) {
 }
 
 func RadioCapabilityIDDecode(c *tlv.Codec, v *[]byte) {
-	OpaqueDecode(c, v, "11000000000010")
+	tlv.OctetsDecode(c, v)
 }
 
 func ReadHeaderDecode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
@@ -2260,7 +2263,7 @@ func sizedSubServicesDecode(c *tlv.Codec, v *[]byte) {
 }
 
 func subServicesDecode(c *tlv.Codec, v *[]byte) {
-	OpaqueDecode(c, v, "e7f01c")
+	tlv.OctetsDecode(c, v)
 }
 
 func APNEncode(c *tlv.Codec, v *nas.APN) {
@@ -2319,7 +2322,7 @@ func Classmark1Encode(c *tlv.Codec, v *nas.Classmark1) {
 }
 
 func Classmark2Encode(c *tlv.Codec, v *[]byte) {
-	OpaqueEncode(c, v, "5758a6", "3319a2")
+	tlv.OctetsEncode(c, v)
 }
 
 func Classmark3Encode(c *tlv.Codec, v *[]byte) {
@@ -2327,7 +2330,7 @@ func Classmark3Encode(c *tlv.Codec, v *[]byte) {
 }
 
 func CodecsEncode(c *tlv.Codec, v *[]byte) {
-	OpaqueEncode(c, v, "04026004", "0402600400021f02")
+	tlv.OctetsEncode(c, v)
 }
 
 func ComponentsEncode(c *tlv.Codec, v *[]nas.Component) {
@@ -2433,7 +2436,7 @@ func HalfKeySetEncode(c *tlv.Codec, v *nas.KeySet) {
 }
 
 func HeaderCompressionEncode(c *tlv.Codec, v *[]byte) {
-	OpaqueEncode(c, v, "03000f", "7f3fff")
+	tlv.OctetsEncode(c, v)
 }
 
 func HighKeySetEncode(c *tlv.Codec, v *nas.KeySet) {
@@ -2468,6 +2471,10 @@ func IMEIEncode(c *tlv.Codec, v *identity.IMEI, kind uint8, sv bool) {
 			c.Put(wire[8])
 		}
 	}
+}
+
+func IMEISVRequestEncode(c *tlv.Codec, v *uint8) {
+	c.Put(c.Fit(uint8(*v), 0x07))
 }
 
 func IPEncode(c *tlv.Codec, name string, v *nas.IP, n int) {
@@ -2696,10 +2703,6 @@ func OneSetEncode(c *tlv.Codec, fields ...bool) {
 	}
 }
 
-func OpaqueEncode(c *tlv.Codec, v *[]byte, examples ...string) {
-	tlv.OctetsEncode(c, v)
-}
-
 func PDPContextStatusEncode(c *tlv.Codec, v *nas.PDPContextStatus) {
 	wire := bits.ReverseBytes16(uint16(*v))
 	tlv.U16Encode(c, &wire)
@@ -2725,7 +2728,7 @@ func RadioCapabilityEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func RadioCapabilityIDEncode(c *tlv.Codec, v *[]byte) {
-	OpaqueEncode(c, v, "11000000000010")
+	tlv.OctetsEncode(c, v)
 }
 
 func ReadHeaderEncode(c *tlv.Codec) (code uint16, skip, sequence uint8) {
@@ -3620,5 +3623,5 @@ func sizedSubServicesEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func subServicesEncode(c *tlv.Codec, v *[]byte) {
-	OpaqueEncode(c, v, "e7f01c")
+	tlv.OctetsEncode(c, v)
 }
