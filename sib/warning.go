@@ -76,10 +76,7 @@ func (v SIB11) Apply(dst *lte.SystemInformationBlockType11) error {
 		return err
 	}
 	dst.MessageIdentifier, dst.SerialNumber = uint16(v.ID), uint16(v.Serial)
-	dst.WarningMessageSegmentType = lte.SystemInformationBlockType11WarningMessageSegmentTypeNotLastSegment
-	if v.Last {
-		dst.WarningMessageSegmentType = lte.SystemInformationBlockType11WarningMessageSegmentTypeLastSegment
-	}
+	dst.WarningMessageSegmentType = segmentType[lte.SystemInformationBlockType11WarningMessageSegmentType](v.Last)
 	dst.WarningMessageSegmentNumber, dst.WarningMessageSegment = v.Segment, bytes.Clone(v.Data)
 	dst.DataCodingScheme = writeScheme(v.Scheme)
 	return nil
@@ -124,13 +121,18 @@ func (v SIB12) Apply(dst *lte.SystemInformationBlockType12R9) error {
 		return err
 	}
 	dst.MessageIdentifierR9, dst.SerialNumberR9 = uint16(v.ID), uint16(v.Serial)
-	dst.WarningMessageSegmentTypeR9 = lte.SystemInformationBlockType12R9WarningMessageSegmentTypeR9NotLastSegment
-	if v.Last {
-		dst.WarningMessageSegmentTypeR9 = lte.SystemInformationBlockType12R9WarningMessageSegmentTypeR9LastSegment
-	}
+	dst.WarningMessageSegmentTypeR9 = segmentType[lte.SystemInformationBlockType12R9WarningMessageSegmentTypeR9](v.Last)
 	dst.WarningMessageSegmentNumberR9, dst.WarningMessageSegmentR9 = v.Segment, bytes.Clone(v.Data)
 	dst.DataCodingSchemeR9, dst.WarningAreaCoordinatesSegmentR15 = writeScheme(v.Scheme), bytes.Clone(v.Coordinates)
 	return nil
+}
+
+// segmentType returns notLastSegment or lastSegment, which every block has in that order.
+func segmentType[T ~uint8](last bool) T {
+	if last {
+		return 1
+	}
+	return 0
 }
 
 func readScheme(octet *[1]byte) *uint8 {

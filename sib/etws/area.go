@@ -1,149 +1,159 @@
 package etws
 
 import (
+	"bytes"
+	"cmp"
+	"fmt"
 	"slices"
 
+	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/s1ap"
 )
 
-// place is a cell or a tracking area.
+// GlobalCell names a cell of LTE or NR among all others.
+type GlobalCell struct {
+	PLMN identity.PLMN
+	ID   uint64 // the cell identity: 28 bits in LTE, 36 in NR
+	NR   bool
+}
+
+// String returns the generation, the network and the identity, as in LTE 001-01/0x101.
+func (c GlobalCell) String() string {
+	if c.NR {
+		return fmt.Sprintf("NR %v/%#x", c.PLMN, c.ID)
+	}
+	return fmt.Sprintf("LTE %v/%#x", c.PLMN, c.ID)
+}
+
+// place is a cell, a tracking area or an emergency area. The last has no network
+// and no generation.
 type place struct {
-	plmn s1ap.PLMNidentity
-	code uint32
+	kind placeKind
+	GlobalCell
 }
 
-func trackingArea(plmn s1ap.PLMNidentity, tac s1ap.TAC) place {
-	return place{plmn, uint32(tac[0])<<8 | uint32(tac[1])}
+type placeKind uint8
+
+const (
+	cellPlace placeKind = iota
+	trackingPlace
+	emergencyPlace
+)
+
+// maxPlaces is the most that a Warning Area List holds.
+const maxPlaces = 65535
+
+func inCell(c GlobalCell) place { return place{cellPlace, c} }
+
+func inTAI(t identity.TAI) place {
+	return place{trackingPlace, GlobalCell{t.PLMN, uint64(t.TAC), false}}
 }
 
-// area is a request's Warning Area List, as sets. At most one field is set.
+func inTAI5G(t identity.TAI5G) place {
+	return place{trackingPlace, GlobalCell{t.PLMN, uint64(t.TAC), true}}
+}
+
+// inEmergencyArea takes the id of any of the three protocols.
+func inEmergencyArea[ID ~[3]byte](id ID) place {
+	return place{emergencyPlace, GlobalCell{ID: uint64(id[0])<<16 | uint64(id[1])<<8 | uint64(id[2])}}
+}
+
+func emergencyID[ID ~[3]byte](p place) ID { return ID{byte(p.ID >> 16), byte(p.ID >> 8), byte(p.ID)} }
+
+func (p place) tai() identity.TAI { return identity.TAI{PLMN: p.PLMN, TAC: uint16(p.ID)} }
+
+func (p place) tai5G() identity.TAI5G { return identity.TAI5G{PLMN: p.PLMN, TAC: uint32(p.ID)} }
+
+// compare orders the places of one generation.
+func (p place) compare(q place) int {
+	return cmp.Or(cmp.Compare(p.kind, q.kind), cmp.Compare(p.ID, q.ID), bytes.Compare(p.PLMN[:], q.PLMN[:]))
+}
+
+// area is where a request applies, in one generation. The zero value is nowhere.
 type area struct {
-	all       bool
-	cells     map[place]bool
-	tracking  map[place]bool
-	emergency map[s1ap.EmergencyAreaID]bool
+	places []place // sorted, and never changed
+	all    bool    // every cell, whatever the places
 }
 
-func setOf[E any, K comparable](list []E, key func(E) K) map[K]bool {
-	if list == nil {
-		return nil
-	}
-	set := make(map[K]bool, len(list))
-	for _, e := range list {
-		set[key(e)] = true
-	}
-	return set
+func areaOf(lists ...[]place) area {
+	places := slices.Concat(lists...)
+	slices.SortFunc(places, place.compare)
+	return area{places: slices.Compact(places)}
 }
 
-func itself[T any](v T) T { return v }
+func (a area) isEmpty() bool { return !a.all && len(a.places) == 0 }
 
-func areaOf(list *s1ap.WarningAreaList) area {
-	if list == nil {
-		return area{all: true}
+func (a area) has(p place) bool {
+	_, ok := slices.BinarySearchFunc(a.places, p, place.compare)
+	return ok
+}
+
+// where returns the places that satisfy keep.
+func (a area) where(keep func(place) bool) area {
+	return area{places: slices.DeleteFunc(slices.Clone(a.places), func(p place) bool { return !keep(p) })}
+}
+
+// of returns the places of one kind.
+func (a area) of(kind placeKind) []place {
+	return a.where(func(p place) bool { return p.kind == kind }).places
+}
+
+func (a area) emergencyAreas() []s1ap.EmergencyAreaID {
+	return mapped(a.of(emergencyPlace), emergencyID[s1ap.EmergencyAreaID])
+}
+
+// kind returns the terms of a list: those of a request are also those of its answer.
+func (a area) kind() placeKind {
+	if a.all || len(a.places) == 0 {
+		return cellPlace
 	}
-	return area{
-		cells:     setOf(list.CellIDList, func(c s1ap.EUTRANCGI) place { return place{c.PLMNidentity, uint32(c.CellID)} }),
-		tracking:  setOf(list.TrackingAreaListforWarning, func(t s1ap.TAI) place { return trackingArea(t.PLMNidentity, t.TAC) }),
-		emergency: setOf(list.EmergencyAreaIDList, itself),
+	return a.places[0].kind
+}
+
+// lists cuts the area into those that one request each can name.
+func (a area) lists() (out []area) {
+	if a.all {
+		return []area{a}
 	}
+	for kind := range emergencyPlace + 1 {
+		for places := range slices.Chunk(a.of(kind), maxPlaces) {
+			out = append(out, area{places: places})
+		}
+	}
+	return out
+}
+
+// without returns the places that are surely outside b, where both are at one base
+// station. A place of another kind than b's may share a cell with it.
+func (a area) without(b area) area {
+	return a.where(func(p place) bool {
+		return !b.all && !b.has(p) && (len(b.places) == 0 || b.places[0].kind == p.kind && b.places[len(b.places)-1].kind == p.kind)
+	})
 }
 
 // match is one way in which a cell is inside an area.
 type match struct {
-	cgi       s1ap.EUTRANCGI
-	tai       s1ap.TAI
-	emergency s1ap.EmergencyAreaID
-	sent      s1ap.NumberOfBroadcasts
+	cell, in place
+	sent     uint16 // broadcasts, in the answer to a kill
 }
 
-// matches returns nothing for a cell outside the area. A shared cell is known by
-// each of its networks.
-func (a area) matches(c *cell) (out []match) {
-	for i, p := range c.view.PLMNs {
-		plmn := s1ap.NewPLMNidentity(p.PLMN)
-		m := match{
-			cgi: s1ap.EUTRANCGI{PLMNidentity: plmn, CellID: s1ap.CellIdentity(c.view.CellID)},
-			tai: s1ap.TAI{PLMNidentity: plmn, TAC: s1ap.TAC{byte(c.view.TAC >> 8), byte(c.view.TAC)}},
-		}
-		if a.all && i == 0 || a.cells[place{plmn, c.view.CellID}] || a.tracking[trackingArea(plmn, m.tai.TAC)] {
-			out = append(out, m)
-		}
-		for _, m.emergency = range c.areas {
-			if i == 0 && a.emergency[m.emergency] {
-				out = append(out, m)
-			}
-		}
+// mapped returns nil for an empty list, which leaves an optional IE out.
+func mapped[E, R any](list []E, f func(E) R) (out []R) {
+	for _, e := range list {
+		out = append(out, f(e))
 	}
 	return out
 }
 
-// byArea groups matches by their tracking or emergency area.
-func byArea(matches []match, tracking bool) (groups [][]match) {
+// grouped lists the cells of each area, for an answer.
+func grouped[Item, Group any](matches []match, item func(match) Item, group func(place, []Item) Group) []Group {
+	var areas []place
+	items := map[place][]Item{}
 	for _, m := range matches {
-		i := slices.IndexFunc(groups, func(g []match) bool {
-			return tracking && g[0].tai == m.tai || !tracking && g[0].emergency == m.emergency
-		})
-		if i < 0 {
-			i, groups = len(groups), append(groups, nil)
+		if items[m.in] == nil {
+			areas = append(areas, m.in)
 		}
-		groups[i] = append(groups[i], m)
+		items[m.in] = append(items[m.in], item(m))
 	}
-	return groups
-}
-
-func mapped[E, R any](list []E, f func(E) R) []R {
-	out := make([]R, len(list))
-	for i, e := range list {
-		out[i] = f(e)
-	}
-	return out
-}
-
-// completed lists cells in the terms of the request, or is nil if there are none.
-func (a area) completed(matches []match) *s1ap.BroadcastCompletedAreaList {
-	var list s1ap.BroadcastCompletedAreaList
-	switch {
-	case len(matches) == 0:
-		return nil
-	case a.tracking != nil:
-		list.TAIBroadcast = mapped(byArea(matches, true), func(g []match) s1ap.TAIBroadcastItem {
-			cells := mapped(g, func(m match) s1ap.CompletedCellinTAIItem { return s1ap.CompletedCellinTAIItem{ECGI: m.cgi} })
-			return s1ap.TAIBroadcastItem{TAI: g[0].tai, CompletedCellinTAI: cells}
-		})
-	case a.emergency != nil:
-		list.EmergencyAreaIDBroadcast = mapped(byArea(matches, false), func(g []match) s1ap.EmergencyAreaIDBroadcastItem {
-			cells := mapped(g, func(m match) s1ap.CompletedCellinEAIItem { return s1ap.CompletedCellinEAIItem{ECGI: m.cgi} })
-			return s1ap.EmergencyAreaIDBroadcastItem{EmergencyAreaID: g[0].emergency, CompletedCellinEAI: cells}
-		})
-	default:
-		list.CellIDBroadcast = mapped(matches, func(m match) s1ap.CellIDBroadcastItem { return s1ap.CellIDBroadcastItem{ECGI: m.cgi} })
-	}
-	return &list
-}
-
-// cancelled is completed for a Kill, with the number of broadcasts of each cell.
-func (a area) cancelled(matches []match) *s1ap.BroadcastCancelledAreaList {
-	if len(matches) == 0 {
-		return nil
-	}
-	cells := func(g []match) []s1ap.CellIDCancelledItem {
-		return mapped(g, func(m match) s1ap.CellIDCancelledItem {
-			return s1ap.CellIDCancelledItem{ECGI: m.cgi, NumberOfBroadcasts: m.sent}
-		})
-	}
-	var list s1ap.BroadcastCancelledAreaList
-	if a.tracking != nil {
-		for _, g := range byArea(matches, true) {
-			list.TAICancelled = append(list.TAICancelled, s1ap.TAICancelledItem{TAI: g[0].tai,
-				CancelledCellinTAI: mapped(cells(g), func(c s1ap.CellIDCancelledItem) s1ap.CancelledCellinTAIItem { return s1ap.CancelledCellinTAIItem(c) })})
-		}
-	} else if a.emergency != nil {
-		for _, g := range byArea(matches, false) {
-			list.EmergencyAreaIDCancelled = append(list.EmergencyAreaIDCancelled, s1ap.EmergencyAreaIDCancelledItem{EmergencyAreaID: g[0].emergency,
-				CancelledCellinEAI: mapped(cells(g), func(c s1ap.CellIDCancelledItem) s1ap.CancelledCellinEAIItem { return s1ap.CancelledCellinEAIItem(c) })})
-		}
-	} else {
-		list.CellIDCancelled = cells(matches)
-	}
-	return &list
+	return mapped(areas, func(p place) Group { return group(p, items[p]) })
 }

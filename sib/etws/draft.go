@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/lte"
@@ -33,10 +34,10 @@ func draftSegments(w Warning, mark uint8, segmentSize int) ([]proposal.DraftSIB1
 	return out, nil
 }
 
-// addDraft is segment for the draft SIB11.
+// addDraft is block for the draft SIB11.
 func (r *Reassembler) addDraft(m *proposal.DraftSIB11) (*Warning, bool, error) {
 	// No standard warning has no part, so this cannot be taken for one.
-	p, err := r.collect(notice{key: key{serial: sib.Serial(m.ChangeMark)}},
+	p, err := r.collect(partial{notice: notice{key: key{serial: sib.Serial(m.ChangeMark)}}},
 		sib.SIB12{Segment: m.SegmentNumber, Last: m.SegmentType == proposal.SegmentTypeLast, Data: slices.Clone(m.SecondaryNotification)})
 	if p == nil {
 		return nil, false, err
@@ -107,4 +108,11 @@ func readDraftSIB1(d *proposal.DraftSIB1) (scheduled parts, s stamp) {
 		s.area, s.hasArea = s1ap.EmergencyAreaID(*d.AreaIdentifier), true
 	}
 	return scheduled, s
+}
+
+func draftPLMNs(d *proposal.DraftSIB1) []identity.PLMN {
+	return mapped(d.CellAccess.Plmns, func(p proposal.CellPLMN) identity.PLMN {
+		plmn, _ := identity.PLMNFromDigits(p.PlmnIdentity.Mcc, p.PlmnIdentity.Mnc) // the schema bounds them
+		return plmn
+	})
 }

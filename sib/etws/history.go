@@ -11,11 +11,12 @@ import (
 type parts uint8
 
 const (
-	primaryPart   parts = 1 << iota // SIB10
-	secondaryPart                   // SIB11
-	cmasPart                        // SIB12
+	primaryPart   parts = 1 << iota // SIB10, or SIB6 in NR
+	secondaryPart                   // SIB11, or SIB7
+	cmasPart                        // SIB12, or SIB8
 
 	etwsParts = primaryPart | secondaryPart
+	allParts  = etwsParts | cmasPart
 )
 
 func (w Warning) parts() (p parts) {

@@ -76,7 +76,7 @@ func readMarks(id uint16, m *s1ap.WriteReplaceWarningRequest) map[s1ap.Emergency
 
 // stampFor returns the stamp of a request in a cell. It has an area only if the
 // whole of that area gets the warning.
-func (m Marking) stampFor(c *cell, r *request) stamp {
+func (m Marking) stampFor(c *cell, r *task) stamp {
 	serial := r.warning.Serial
 	if m == AreaFromSerial {
 		return stamp{area: s1ap.EmergencyAreaID{byte(r.warning.ID), byte(serial >> 8), byte(serial)}, hasArea: true}
@@ -86,7 +86,7 @@ func (m Marking) stampFor(c *cell, r *request) stamp {
 		if mark, ok := r.marks[area]; ok && m == MarkFromMME {
 			return stamp{area, true, mark}
 		}
-		if m == MarkFromSerial && (r.area.all || r.area.emergency[area]) {
+		if m == MarkFromSerial && (r.area.all || r.area.has(inEmergencyArea(area))) {
 			return stamp{area, true, own}
 		}
 	}

@@ -8,9 +8,12 @@ import (
 	"time"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/codec/mirror"
 	"github.com/cellcodec/cellcodec/internal/codec/procedure"
 	"github.com/cellcodec/cellcodec/internal/codec/timers"
+	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/s1ap"
+	"github.com/cellcodec/cellcodec/sbcap"
 	"github.com/cellcodec/cellcodec/sib"
 )
 
@@ -20,7 +23,8 @@ type MMEConfig struct {
 	Timeout time.Duration
 	// Attempts is how many times a request is sent. Zero means 1.
 	Attempts int
-	// MaxPending bounds the warnings and kills that await answers. Zero means 1024.
+	// MaxPending bounds the warnings and kills that await answers, and those
+	// that are kept for a restart. Zero means 1024.
 	MaxPending int
 
 	// Marks turns on the non-standard change marks. For each emergency area the MME
@@ -31,24 +35,23 @@ type MMEConfig struct {
 	MarkIE uint16
 }
 
-// Order asks for a warning to be broadcast.
-type Order struct {
-	Warning Warning
-	// Areas are the emergency areas. None means every cell of every eNB.
-	Areas []s1ap.EmergencyAreaID
-	// Period and Count are as for [Warning.Request]. A text needs a Count of 1, or a
-	// Period and a higher Count. For CMAS a Period and no Count means until killed.
-	Period time.Duration
-	Count  uint16
-}
+const defaultMaxOrders = 1024
 
-// MME sends warnings to the eNBs of their areas, and collects the answers.
+// MME sends warnings to the eNBs of their areas, and collects the answers. They come
+// from its caller through [MME.Warn], or from a CBC through [MME.ReceiveSBcAP].
 type MME struct {
 	config MMEConfig
-	enbs   map[ENBID][]s1ap.EmergencyAreaID
+	enbs   map[ENBID]*enb
 	stored map[s1ap.EmergencyAreaID]*storedWarning
+	own    ledger // the caller's warnings
 	orders []*order
 	timers timers.Queue[*order]
+}
+
+// enb is what an MME knows of an eNB.
+type enb struct {
+	emergency, tracking []place
+	global              *sbcap.GlobalENBID // or nil
 }
 
 // storedWarning is the latest ETWS warning of an area.
@@ -59,17 +62,20 @@ type storedWarning struct {
 
 // order is a warning or a kill that awaits answers.
 type order struct {
-	done    Done
-	request *s1ap.WriteReplaceWarningRequest // nil for a kill
-	marks   map[s1ap.EmergencyAreaID]uint8
-	waiting map[ENBID]target
-	repeats int
+	request       // of a kill, only the key
+	kill, killAll bool
+	indicate      bool // the CBC wants to hear of each answer
+	done          Done
+	marks         map[s1ap.EmergencyAreaID]uint8
+	waiting       map[ENBID]area
+	answers       map[ENBID]progress // to the latest sending
+	repeats       int
 }
 
-// target is the part of an order for one eNB.
-type target struct {
-	areas []s1ap.EmergencyAreaID
-	all   bool // also the cells that are in no area
+// progress is what one eNB has answered.
+type progress struct {
+	count     int
+	completed bool
 }
 
 // NewMME returns an MME that knows no eNB yet.
@@ -77,29 +83,62 @@ func NewMME(config MMEConfig) (*MME, error) {
 	if err := cmp.Or(
 		procedure.Setting(pkg, "MMEConfig.Timeout", &config.Timeout, 5*time.Second),
 		procedure.Setting(pkg, "MMEConfig.Attempts", &config.Attempts, 1),
-		procedure.Setting(pkg, "MMEConfig.MaxPending", &config.MaxPending, 1024),
+		procedure.Setting(pkg, "MMEConfig.MaxPending", &config.MaxPending, defaultMaxOrders),
 	); err != nil {
 		return nil, err
 	}
 	if config.MarkIE = cmp.Or(config.MarkIE, DefaultMarkIE); config.MarkIE < minMarkIE {
 		return nil, fault("MMEConfig.MarkIE", cellcodec.ErrRange, "%d is among the ids that S1AP uses; take one from %d", config.MarkIE, minMarkIE)
 	}
-	return &MME{config: config, enbs: map[ENBID][]s1ap.EmergencyAreaID{}, stored: map[s1ap.EmergencyAreaID]*storedWarning{}}, nil
+	return &MME{config: config, enbs: map[ENBID]*enb{}, stored: map[s1ap.EmergencyAreaID]*storedWarning{}}, nil
+}
+
+// enb lists an eNB if it is new.
+func (m *MME) enb(id ENBID) *enb {
+	if m.enbs[id] == nil {
+		m.enbs[id] = new(enb)
+	}
+	return m.enbs[id]
 }
 
 // SetENB lists an eNB for some emergency areas, in place of those it had.
 func (m *MME) SetENB(id ENBID, areas ...s1ap.EmergencyAreaID) {
-	m.enbs[id] = sortedAreas(areas)
+	m.enb(id).emergency = mapped(areas, inEmergencyArea)
 }
 
-func sortedAreas(lists ...[]s1ap.EmergencyAreaID) []s1ap.EmergencyAreaID {
-	areas := slices.Concat(lists...)
-	slices.SortFunc(areas, func(a, b s1ap.EmergencyAreaID) int { return bytes.Compare(a[:], b[:]) })
-	return slices.Compact(areas)
+// SetTrackingAreas lists an eNB for some tracking areas, in place of those it had.
+// An eNB states them in its S1 Setup Request.
+func (m *MME) SetTrackingAreas(id ENBID, areas ...identity.TAI) {
+	m.enb(id).tracking = mapped(areas, inTAI)
+}
+
+// SetGlobalID lists an eNB under the identity of its S1 Setup Request, with which
+// the identities of its cells start. An eNB that has none gets every list of cells.
+func (m *MME) SetGlobalID(id ENBID, global s1ap.GlobalENBID) {
+	m.enb(id).global = mirror.Clone(sbcapENB(global))
 }
 
 // RemoveENB takes an eNB off the list for later warnings and kills.
 func (m *MME) RemoveENB(id ENBID) { delete(m.enbs, id) }
+
+// share returns the part of an area that is the eNB's.
+func (e *enb) share(a area) area {
+	if a.all {
+		return area{areaOf(e.emergency).places, true} // they get the marks
+	}
+	cells := a.where(func(p place) bool { return p.kind == cellPlace && e.mayHave(p.ID) })
+	return areaOf(cells.places, areaOf(e.emergency, e.tracking).where(a.has).places)
+}
+
+// mayHave does not compare networks, since a shared cell is known by several.
+func (e *enb) mayHave(cell uint64) bool {
+	if e.global == nil {
+		return true
+	}
+	starts := func(id *uint32, bits int) bool { return id != nil && uint64(*id) == cell>>(28-bits) }
+	id := e.global.ENBID
+	return starts(id.MacroENBID, 20) || starts(id.HomeENBID, 28) || starts(id.ShortMacroENBID, 18) || starts(id.LongMacroENBID, 21)
+}
 
 // Mark returns the non-standard change mark of an area, from 0 to 31.
 func (m *MME) Mark(area s1ap.EmergencyAreaID) uint8 {
@@ -115,31 +154,52 @@ func (m *MME) Mark(area s1ap.EmergencyAreaID) uint8 {
 // It takes over from an earlier call for the same warning at the eNBs that have not
 // answered that. An earlier ETWS warning, or a kill of this one, is no longer
 // repeated to this one's areas, where it would undo it.
+//
+// The MME keeps the warning while it is on the air, for an eNB that restarts.
 func (m *MME) Warn(now time.Time, o Order) ([]Action, error) {
-	w := o.Warning
-	request, err := w.Request(o.Period, o.Count)
-	if err == nil && w.Content != nil {
-		err = checkRepetition(w.CMAS, o.Period, o.Count)
-	}
+	r, err := o.request()
 	if err != nil {
 		return nil, err
 	}
-	next, err := m.newOrder(Done{ID: w.ID, Serial: w.Serial}, o.Areas)
+	return m.order(now, &order{request: r}, o)
+}
+
+// order starts a warning or a kill of the caller's.
+func (m *MME) order(now time.Time, o *order, lists Order) ([]Action, error) {
+	where, _, err := lists.areas()
 	if err != nil {
 		return nil, err
 	}
-	next.request = request
-	out := m.overtake(next)
-	if m.config.Marks && !w.CMAS {
-		w, _ = WarningFrom(request) // a copy that nobody changes
-		next.marks = map[s1ap.EmergencyAreaID]uint8{}
-		for _, t := range next.waiting {
-			for _, area := range t.areas {
-				next.marks[area] = m.store(area, w)
+	if len(m.orders) >= m.config.MaxPending {
+		return nil, fault("", cellcodec.ErrLimit, "more than %d orders await answers (MaxPending)", m.config.MaxPending)
+	}
+	o.waiting = map[ENBID]area{}
+	for id, e := range m.enbs {
+		if share := e.share(where); !share.isEmpty() {
+			o.waiting[id] = share
+		}
+	}
+	if len(o.waiting) == 0 {
+		return nil, fault("Areas", cellcodec.ErrMissing, "no eNB is listed for them")
+	}
+	m.own.add(entry{request: o.request, kill: o.kill, area: where, start: now}, m.config.MaxPending)
+	return m.start(now, o, nil), nil
+}
+
+// start sends a sound order to the eNBs that it waits for.
+func (m *MME) start(now time.Time, o *order, out []Action) []Action {
+	o.done, o.repeats = Done{ID: o.id, Serial: o.serial, Kill: o.kill}, m.config.Attempts-1
+	w, _ := o.warning() // as it came, and a copy that nobody changes
+	out = m.overtake(o, out)
+	if m.config.Marks && o.replaces() {
+		o.marks = map[s1ap.EmergencyAreaID]uint8{}
+		for _, share := range o.waiting {
+			for _, area := range share.emergencyAreas() {
+				o.marks[area] = m.store(area, w)
 			}
 		}
 	}
-	return m.send(now, next, out), nil
+	return m.send(now, o, out)
 }
 
 // store compares a warning with an area's stored one, and returns the area's mark.
@@ -160,60 +220,34 @@ func (m *MME) store(area s1ap.EmergencyAreaID, w Warning) uint8 {
 	return s.mark
 }
 
-// Kill sends a Kill Request to each eNB of the areas, or to all if there are none.
-// It is otherwise like [MME.Warn].
+// Kill is [MME.Cancel] for emergency areas, or for all cells if there are none.
 func (m *MME) Kill(now time.Time, id sib.MessageID, serial sib.Serial, areas ...s1ap.EmergencyAreaID) ([]Action, error) {
-	next, err := m.newOrder(Done{ID: id, Serial: serial, Kill: true}, areas)
-	if err != nil {
-		return nil, err
-	}
-	return m.send(now, next, m.overtake(next)), nil
+	return m.Cancel(now, Order{Warning: Warning{ID: id, Serial: serial}, Areas: areas})
 }
 
-func (o *order) key() key { return key{o.done.ID, o.done.Serial} }
-
-func (o *order) replaces() bool {
-	return o.request != nil && o.request.ConcurrentWarningMessageIndicator == nil
+// Cancel is [MME.Warn] for Kill Request. Of the order, it takes the warning's
+// identifier and serial number, and the lists.
+func (m *MME) Cancel(now time.Time, o Order) ([]Action, error) {
+	return m.order(now, &order{request: request{key: o.Warning.key()}, kill: true}, o)
 }
 
-func (m *MME) newOrder(done Done, areas []s1ap.EmergencyAreaID) (*order, error) {
-	o := &order{done: done, waiting: map[ENBID]target{}, repeats: m.config.Attempts - 1}
-	if len(m.orders) >= m.config.MaxPending {
-		return nil, fault("", cellcodec.ErrLimit, "more than %d orders await answers (MaxPending)", m.config.MaxPending)
-	}
-	chosen := setOf(areas, itself)
-	for id, own := range m.enbs {
-		t := target{all: len(areas) == 0}
-		for _, area := range own {
-			if t.all || chosen[area] {
-				t.areas = append(t.areas, area)
-			}
-		}
-		if len(own) > 65535 {
-			return nil, fault("Areas", cellcodec.ErrRange, "eNB %d is in %d of them, and a request holds 65535", id, len(own))
-		}
-		if t.all || t.areas != nil {
-			o.waiting[id] = t
-		}
-	}
-	if len(o.waiting) == 0 {
-		return nil, fault("Areas", cellcodec.ErrMissing, "no eNB is listed for them")
-	}
-	return o, nil
-}
+func (o *order) replaces() bool { return !o.kill && !o.isCMAS() }
 
 // overtake adds an order, and ends or narrows those that it makes pointless.
-func (m *MME) overtake(next *order) (out []Action) {
+func (m *MME) overtake(next *order, out []Action) []Action {
 	for _, o := range slices.Clone(m.orders) {
-		same := o.key() == next.key()
-		if !same && (!o.replaces() || !next.replaces()) {
+		same := o.key == next.key
+		if !same && (!o.replaces() || !next.replaces()) && (o.kill || !next.killAll) {
 			continue
 		}
 		for _, id := range o.targets() {
 			over, ok := next.waiting[id]
-			if ok && same && o.done.Kill == next.done.Kill {
+			if !ok {
+				continue
+			}
+			if same && o.kill == next.kill {
 				next.absorb(o, id) // since their answers would look alike
-			} else if !ok || !o.narrow(id, over) {
+			} else if o.waiting[id] = o.waiting[id].without(over); !o.waiting[id].isEmpty() {
 				continue
 			}
 			delete(o.waiting, id)
@@ -228,45 +262,38 @@ func (m *MME) overtake(next *order) (out []Action) {
 // absorb adds what an earlier order for the same warning has yet to get to an eNB.
 func (o *order) absorb(earlier *order, id ENBID) {
 	own, other := o.waiting[id], earlier.waiting[id]
-	o.waiting[id] = target{sortedAreas(own.areas, other.areas), own.all || other.all}
+	o.waiting[id], o.indicate = area{areaOf(own.places, other.places).places, own.all || other.all}, o.indicate || earlier.indicate
 	if !o.replaces() || !earlier.replaces() {
 		return
 	}
-	primary := cmp.Or(o.request.WarningType, earlier.request.WarningType)
-	if o.request.WarningMessageContents == nil && earlier.request.WarningMessageContents != nil {
-		*o.request = *earlier.request
+	primary := cmp.Or(o.kind, earlier.kind)
+	if o.text == nil && earlier.text != nil {
+		o.request = earlier.request
 	}
-	o.request.WarningType = primary
-}
-
-// narrow takes another order's areas from an eNB's, and reports whether none is left.
-func (o *order) narrow(id ENBID, over target) bool {
-	gone := setOf(over.areas, itself)
-	left := slices.DeleteFunc(o.waiting[id].areas, func(area s1ap.EmergencyAreaID) bool { return gone[area] })
-	o.waiting[id] = target{areas: left}
-	return over.all || len(left) == 0
+	o.kind = primary
 }
 
 func (o *order) targets() []ENBID { return slices.Sorted(maps.Keys(o.waiting)) }
 
 func (m *MME) send(now time.Time, o *order, out []Action) []Action {
+	o.answers = map[ENBID]progress{}
 	for _, id := range o.targets() {
-		t, list := o.waiting[id], (*s1ap.WarningAreaList)(nil)
-		if !t.all {
-			list = &s1ap.WarningAreaList{EmergencyAreaIDList: t.areas}
-		}
-		var pdu s1ap.PDU
-		if o.request == nil {
-			pdu.Message = &s1ap.KillRequest{MessageIdentifier: s1ap.MessageIdentifier(o.done.ID), SerialNumber: s1ap.SerialNumber(o.done.Serial), WarningAreaList: list}
-		} else {
-			request := *o.request
-			if request.WarningAreaList = list; o.marks != nil && len(t.areas) > 0 {
-				request.Extra = markIE(m.config.MarkIE, t.areas, o.marks)
+		for _, list := range o.waiting[id].lists() {
+			write := o.s1ap()
+			write.WarningAreaList = list.s1ap()
+			if areas := list.emergencyAreas(); o.marks != nil && areas != nil {
+				write.Extra = markIE(m.config.MarkIE, areas, o.marks)
 			}
-			pdu.Message = &request
+			pdu := s1ap.PDU{Message: write}
+			if o.kill {
+				pdu.Message = &s1ap.KillRequest{
+					MessageIdentifier: write.MessageIdentifier, SerialNumber: write.SerialNumber, WarningAreaList: write.WarningAreaList,
+					KillAllWarningMessages: when(o.killAll, s1ap.KillAllWarningMessagesTrue),
+				}
+			}
+			data, _ := pdu.MarshalBinary() // the warning and the places have been checked
+			out = append(out, Send{id, data})
 		}
-		data, _ := pdu.MarshalBinary() // the warning and the number of areas have been checked
-		out = append(out, Send{id, data})
 	}
 	m.timers.Set(o, now.Add(m.config.Timeout))
 	return out
@@ -284,37 +311,50 @@ func (m *MME) settle(o *order, out []Action) []Action {
 
 // Receive takes an eNB's Write-Replace Warning Response or Kill Response. One that
 // is repeated or late is ignored.
+//
+// It also takes PWS Restart Indication and PWS Failure Indication, and passes them
+// on as [SendSBcAP]. After a restart it sends the running warnings of [MME.Warn] again.
 func (m *MME) Receive(now time.Time, from ENBID, data []byte) ([]Action, error) {
-	message, err := readPDU(data)
+	message, err := readS1AP(data)
 	if err != nil {
 		return nil, err
 	}
-	var (
-		k               key
-		kill, completed bool
-	)
 	switch r := message.(type) {
 	case *s1ap.WriteReplaceWarningResponse:
-		k, completed = key{sib.MessageID(r.MessageIdentifier), sib.Serial(r.SerialNumber)}, r.BroadcastCompletedAreaList != nil
+		return m.answered(from, keyOf(r.MessageIdentifier, r.SerialNumber), false, r.BroadcastCompletedAreaList != nil, r), nil
 	case *s1ap.KillResponse:
-		k, completed, kill = key{sib.MessageID(r.MessageIdentifier), sib.Serial(r.SerialNumber)}, r.BroadcastCancelledAreaList != nil, true
-	default:
-		return nil, fault("", ErrUnexpected, "an MME does not take %T", r)
+		return m.answered(from, keyOf(r.MessageIdentifier, r.SerialNumber), true, r.BroadcastCancelledAreaList != nil, r), nil
+	case *s1ap.PWSRestartIndication:
+		return m.restarted(now, from, r)
+	case *s1ap.PWSFailureIndication:
+		return failed(r)
 	}
+	return nil, fault("", ErrUnexpected, "an MME does not take %T", message)
+}
+
+func (m *MME) answered(from ENBID, k key, kill, completed bool, answer s1ap.Message) (out []Action) {
 	i := slices.IndexFunc(m.orders, func(o *order) bool {
 		_, awaited := o.waiting[from]
-		return awaited && o.key() == k && o.done.Kill == kill
+		return awaited && o.key == k && o.kill == kill
 	})
 	if i < 0 {
-		return nil, nil
+		return nil
 	}
 	o := m.orders[i]
-	if delete(o.waiting, from); completed {
+	if o.indicate {
+		out = append(out, m.indication(o, from, cellsIn(answer)))
+	}
+	// An eNB that got several lists answers each.
+	p := progress{o.answers[from].count + 1, o.answers[from].completed || completed}
+	if o.answers[from] = p; p.count < len(o.waiting[from].lists()) {
+		return out
+	}
+	if delete(o.waiting, from); p.completed {
 		o.done.Completed = append(o.done.Completed, from)
 	} else {
 		o.done.Failed = append(o.done.Failed, from)
 	}
-	return m.settle(o, nil), nil
+	return m.settle(o, out)
 }
 
 // Deadline returns when [MME.Advance] is next due, or false if no answer is awaited.

@@ -156,7 +156,7 @@ func TestMMEErrors(t *testing.T) {
 	_, err = m.Receive(start, 1, write(amber(1)))
 	require.ErrorIs(t, err, ErrUnexpected)
 	require.ErrorAs(t, err, new(*cellcodec.Error))
-	_, err = NewMobile(MobileConfig{Limits{MaxSize: -1}})
+	_, err = NewMobile(MobileConfig{Limits: Limits{MaxSize: -1}})
 	require.EqualError(t, err, "etws: MobileConfig.Limits.MaxSize: -1 is negative")
 	for _, config := range []MMEConfig{{Attempts: -1}, {MarkIE: s1ap.IDSerialNumber}} {
 		_, err = NewMME(config)

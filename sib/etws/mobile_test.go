@@ -234,7 +234,7 @@ func BenchmarkMobiles(b *testing.B) {
 				must(m.Receive(start, sent))
 			}
 			for i := range mobiles {
-				mobiles[i] = must(NewMobile(MobileConfig{Limits{MaxDelivered: 2}}))
+				mobiles[i] = must(NewMobile(MobileConfig{Limits: Limits{MaxDelivered: 2}}))
 			}
 			for b.Loop() {
 				for i := range 12 * n {

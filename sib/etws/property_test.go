@@ -132,7 +132,7 @@ func TestNoWarningMissedOrRepeated(t *testing.T) {
 			for i, mme := range w.mmes {
 				if senders>>i&1 != 0 {
 					w.orders++
-					w.fromMME(i, must(mme.Warn(w.now, Order{warning, worldAreas[area : area+1], 2 * time.Second, 200})))
+					w.fromMME(i, must(mme.Warn(w.now, Order{Warning: warning, Areas: worldAreas[area : area+1], Period: 2 * time.Second, Count: 200})))
 				}
 			}
 			w.run(14, true)

@@ -8,8 +8,10 @@ import (
 	"time"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/lte"
+	"github.com/cellcodec/cellcodec/sib/nr"
 )
 
 // The values that apply where a field of [Limits] is zero.
@@ -26,7 +28,7 @@ type Limits struct {
 	// Zero means 16.
 	MaxPending int
 	// MaxSize is the most octets of one warning. A longer one is dropped with
-	// [cellcodec.ErrLimit]. Zero means 10,624, the most that S1AP carries.
+	// [cellcodec.ErrLimit]. Zero means 10,624, the most that a request carries.
 	MaxSize int
 	// MaxDelivered is how many notifications are remembered so as not to deliver
 	// them again. Past it, the one that was heard least lately is forgotten. Zero
@@ -34,16 +36,31 @@ type Limits struct {
 	MaxDelivered int
 }
 
-// Reassembler finds the warnings in a cell's system information. It takes segments
+// Reassembler finds the warnings in one cell's system information. It takes segments
 // in any order and repeated, keeps different warnings apart, and delivers each
 // notification once. The zero value is ready for use. It keeps no reference to a
 // message, and what it returns owns its memory.
 type Reassembler struct {
 	Limits Limits
 
-	pending   history[notice, *pieces]
-	delivered history[notice, uint32] // with the content's sum
-	now       time.Time               // set by a Mobile, which lets both expire
+	pending   history[partial, *pieces]
+	delivered history[heard, uint32] // with the content's sum
+
+	// A Mobile sets these, and lets what is held expire.
+	now  time.Time
+	plmn identity.PLMN
+}
+
+// partial is a notification in the segments of one generation.
+type partial struct {
+	notice
+	nr bool
+}
+
+// heard is a notification in one network.
+type heard struct {
+	notice
+	plmn identity.PLMN
 }
 
 // Add takes a message and returns the notifications that it completes. The primary
@@ -54,50 +71,35 @@ type Reassembler struct {
 // segments do not add up to whole pages is dropped with an error, and is collected
 // again from the next repetition. The results are valid beside an error.
 func (r *Reassembler) Add(m *lte.BCCHDLSCHMessage) ([]Warning, error) {
-	out, _, err := r.add(m, etwsParts|cmasPart)
+	out, _, err := r.add(lteBlocks(m, allParts))
 	return out, err
 }
 
-// add reads the wanted blocks, and also returns those that are now known in full.
-func (r *Reassembler) add(m *lte.BCCHDLSCHMessage, want parts) (out []Warning, whole parts, first error) {
-	for _, block := range blocksOf(m) {
-		var (
-			w    *Warning
-			part parts
-			done bool
-			err  error
-		)
-		switch {
-		case block.Sib10 != nil && want&primaryPart != 0:
-			v, _ := sib.SIB10From(block.Sib10) // it fails only for nil
-			w, part, done = r.deliver(Warning{ID: v.ID, Serial: v.Serial, Primary: &v.Primary}), primaryPart, true
-		case block.Sib11 != nil && want&secondaryPart != 0:
-			var v sib.SIB11
-			if v, err = sib.SIB11From(block.Sib11); err == nil {
-				part = secondaryPart
-				w, done, err = r.segment(part, sib.SIB12{ID: v.ID, Serial: v.Serial, Segment: v.Segment, Last: v.Last, Scheme: v.Scheme, Data: v.Data})
-			}
-		case block.Sib12V920 != nil && want&cmasPart != 0:
-			var v sib.SIB12
-			if v, err = sib.SIB12From(block.Sib12V920); err == nil {
-				w, _, err = r.segment(cmasPart, v) // others may be on the air beside it
-			}
-		}
+// AddNR is [Reassembler.Add] for NR. Its segments are never joined to those of LTE,
+// and a notification that comes in both generations is delivered once.
+func (r *Reassembler) AddNR(m *nr.BCCHDLSCHMessage) ([]Warning, error) {
+	out, _, err := r.add(nrBlocks(m, allParts))
+	return out, err
+}
+
+// add also returns the parts that are now known in full.
+func (r *Reassembler) add(in received) (out []Warning, whole parts, first error) {
+	for _, b := range in.blocks {
+		w, done, err := r.block(b, in.nr)
 		if w != nil {
 			out = append(out, *w)
 		}
-		if done {
-			whole |= part
+		if first = cmp.Or(first, err); done {
+			whole |= b.part &^ cmasPart // other warnings may be on the air beside one of CMAS
 		}
-		first = cmp.Or(first, err)
 	}
-	return out, whole, first
+	return out, whole, cmp.Or(in.err, first)
 }
 
 // deliver returns a notification unless it has been delivered.
 func (r *Reassembler) deliver(w Warning) *Warning {
 	n, sum := notice{w.key(), w.parts()}, w.sum(w.parts())
-	old := r.delivered.find(n)
+	old := r.delivered.find(heard{n, r.plmn})
 	known := old != nil && *old == sum
 	r.remember(n, sum)
 	if known {
@@ -107,24 +109,27 @@ func (r *Reassembler) deliver(w Warning) *Warning {
 }
 
 func (r *Reassembler) remember(n notice, sum uint32) {
-	r.delivered.put(n, sum, r.now, orDefault(r.Limits.MaxDelivered, defaultMaxDelivered))
+	r.delivered.put(heard{n, r.plmn}, sum, r.now, orDefault(r.Limits.MaxDelivered, defaultMaxDelivered))
 }
 
-// segment returns the warning that a segment completes, and whether it is complete.
-func (r *Reassembler) segment(part parts, v sib.SIB12) (*Warning, bool, error) {
-	n := notice{key{v.ID, v.Serial}, part}
-	if sum := r.delivered.find(n); sum != nil {
+// block returns the notification that a block completes, and whether it is complete.
+func (r *Reassembler) block(v block, isNR bool) (*Warning, bool, error) {
+	n := notice{key{v.ID, v.Serial}, v.part}
+	if v.part == primaryPart {
+		return r.deliver(Warning{ID: v.ID, Serial: v.Serial, Primary: new(v.primary)}), true, nil
+	}
+	if sum := r.delivered.find(heard{n, r.plmn}); sum != nil {
 		r.remember(n, *sum)
 		return nil, true, nil
 	}
 	if v.Segment == 0 && v.Scheme == nil {
 		return nil, false, fault("Scheme", cellcodec.ErrMissing, "segment 0 of warning %v has no data coding scheme", n.key)
 	}
-	p, err := r.collect(n, v)
+	p, err := r.collect(partial{n, isNR}, v.SIB12)
 	if p == nil {
 		return nil, false, err
 	}
-	w := Warning{ID: v.ID, Serial: v.Serial, CMAS: part == cmasPart, Content: &Content{Scheme: Scheme(*p.segments[0].Scheme)}}
+	w := Warning{ID: v.ID, Serial: v.Serial, CMAS: v.part == cmasPart, Content: &Content{Scheme: Scheme(*p.segments[0].Scheme)}}
 	w.Content.Data, w.Coordinates = p.join()
 	if err := checkPages(w.Content.Data); err != nil {
 		return nil, false, err
@@ -134,7 +139,7 @@ func (r *Reassembler) segment(part parts, v sib.SIB12) (*Warning, bool, error) {
 
 // collect stores a segment that owns its memory, and returns all the segments of
 // its warning once none is missing.
-func (r *Reassembler) collect(n notice, v sib.SIB12) (*pieces, error) {
+func (r *Reassembler) collect(n partial, v sib.SIB12) (*pieces, error) {
 	p := new(pieces)
 	if held := r.pending.find(n); held != nil {
 		p = *held

@@ -2,6 +2,7 @@ package etws
 
 import (
 	"encoding/binary"
+	"math/bits"
 	"slices"
 	"strings"
 	"unicode/utf16"
@@ -64,6 +65,9 @@ func EncodeTextAs(scheme Scheme, text string) (Content, error) {
 			return Content{}, fault("Text", cellcodec.ErrRange, "too long: %d of its %d %s do not fit into %d pages of %d",
 				len(rest), len(units), [...]string{gsm7: "GSM 7-bit septets", ucs2: "UCS-2 characters"}[alphabet], maxPages, perPage)
 		}
+		if isOrderMark(rest[0]) {
+			rest = slices.Insert(slices.Clone(rest), 0, orderMark) // since a receiver drops one
+		}
 		// A page ends neither inside an escape pair, nor in what looks like padding.
 		n := min(len(rest), perPage)
 		for n > 0 && (rest[n-1] == cr || rest[n-1] == escape && alphabet == gsm7) {
@@ -117,7 +121,9 @@ func appendPage(dst []byte, a alphabet, units []uint16, perPage int) []byte {
 
 // Text returns the text, without padding and without the language that some
 // schemes put before it. It reads UCS-2 as UTF-16, as phones do, so half a
-// surrogate pair becomes U+FFFD. Binary data and compressed text are errors.
+// surrogate pair becomes U+FFFD, and a byte-order mark at the start of a page is
+// obeyed and dropped. Like them, it ignores half a character at the end of a page,
+// and octets after the last. Binary data and compressed text are errors.
 func (c Content) Text() (string, error) {
 	text, _, err := c.read()
 	return text, err
@@ -132,7 +138,9 @@ func (c Content) Language() string {
 	return c.Scheme.language()
 }
 
-// checkPages checks that data is as long as its first octet says.
+// checkPages checks that data has the pages that its first octet says. Phones ignore
+// what follows them. Then each page must be sound too, since segments that do not
+// belong together also leave a rest.
 func checkPages(data []byte) error {
 	if len(data) == 0 {
 		return faultAt(cellcodec.ErrTruncated, 0, "there is no page count")
@@ -143,7 +151,17 @@ func checkPages(data []byte) error {
 	case len(data) < need:
 		return faultAt(cellcodec.ErrTruncated, len(data), "a page count of %d needs %d octets, have %d", pages, need, len(data))
 	case len(data) > need:
-		return faultAt(cellcodec.ErrInvalid, need, "a page count of %d needs %d octets, have %d", pages, need, len(data))
+		return checkUsed(data)
+	}
+	return nil
+}
+
+// checkUsed checks each page's count of octets in use.
+func checkUsed(data []byte) error {
+	for at := pageSize; at <= int(data[0])*pageSize; at += pageSize {
+		if data[at] > pageOctets {
+			return faultAt(cellcodec.ErrRange, at, "a page cannot have %d octets in use", data[at])
+		}
 	}
 	return nil
 }
@@ -156,13 +174,13 @@ func (c Content) read() (text, language string, err error) {
 	if err := checkPages(c.Data); err != nil {
 		return "", "", err
 	}
+	if err := checkUsed(c.Data); err != nil {
+		return "", "", err
+	}
 	var all, prefix []uint16
-	for at := 1; at < len(c.Data); at += pageSize {
-		used := int(c.Data[at+pageOctets])
-		if used > pageOctets || alphabet == ucs2 && used%2 != 0 {
-			return "", "", faultAt(cellcodec.ErrRange, at+pageOctets, "a page cannot have %d octets in use", used)
-		}
-		units := pageUnits(alphabet, c.Data[at:at+used])
+	swap := false
+	for at := 1; at < int(c.Data[0])*pageSize; at += pageSize {
+		units := pageUnits(alphabet, c.Data[at:at+int(c.Data[at+pageOctets])])
 		if at == 1 {
 			prefix, language = c.prefix(units)
 		}
@@ -170,10 +188,18 @@ func (c Content) read() (text, language string, err error) {
 		if len(units) >= len(prefix) && slices.Equal(units[:len(prefix)], prefix) {
 			units = units[len(prefix):]
 		}
-		for len(units) > 0 && (units[len(units)-1] == cr || units[len(units)-1] == 0 && alphabet == ucs2) {
+		if len(units) > 0 && isOrderMark(units[0]) {
+			swap, units = units[0] != orderMark, units[1:]
+		}
+		for len(units) > 0 && isPadding(units[len(units)-1], alphabet, swap) {
 			units = units[:len(units)-1]
 		}
-		all = append(all, units...)
+		for _, unit := range units {
+			if swap {
+				unit = bits.ReverseBytes16(unit)
+			}
+			all = append(all, unit)
+		}
 	}
 	if alphabet == gsm7 {
 		return string(readSeptets(all)), language, nil
@@ -181,6 +207,19 @@ func (c Content) read() (text, language string, err error) {
 	return string(utf16.Decode(all)), language, nil
 }
 
+// orderMark is the byte-order mark, which may start a page of UCS-2.
+const orderMark = 0xfeff
+
+func isOrderMark(unit uint16) bool {
+	return unit == orderMark || bits.ReverseBytes16(unit) == orderMark
+}
+
+// isPadding allows for a little-endian text that is filled up in either order.
+func isPadding(unit uint16, a alphabet, swapped bool) bool {
+	return unit == cr || unit == 0 && a == ucs2 || unit == cr<<8 && swapped
+}
+
+// pageUnits drops half a character at the end.
 func pageUnits(a alphabet, page []byte) []uint16 {
 	if a == gsm7 {
 		return unpackSeptets(page)

@@ -111,9 +111,7 @@ func TestTextRefuses(t *testing.T) {
 		"Content at bit 0: 0 pages are not in 1..15":                     {SchemeGSM7, []byte{0}},
 		"Content at bit 0: 16 pages are not in 1..15":                    {SchemeGSM7, []byte{16}},
 		"Content at bit 664: a page count of 1 needs 84 octets, have 83": {SchemeGSM7, good[:83]},
-		"Content at bit 672: a page count of 1 needs 84 octets, have 85": {SchemeGSM7, append(good[:84:84], 0)},
 		"Content at bit 664: a page cannot have 83 octets in use":        {SchemeGSM7, append(good[:83:83], 83)},
-		"Content at bit 664: a page cannot have 3 octets in use":         pages(SchemeUCS2, "004100"),
 		"Scheme: 0x44 is not a scheme of plain text":                     {0x44, good},
 		"Scheme: 0x68 is not a scheme of plain text":                     {0x68, good},
 	} {

@@ -89,8 +89,6 @@ func TestTshark(t *testing.T) {
 			alphabet.WriteRune(r)
 		}
 	}
-	english := "Tsunami expected at 14:05 [local time]. Leave the coast now and go to high ground. Shelter is 0 € a night."
-	japanese := "津波警報です。海岸や川の近くから今すぐ離れて、高台などの安全な場所へ避難してください。これは訓練です。"
 	warnings := []Warning{quake(0x3001, english), quake(2, japanese), quake(3, alphabet.String()), must(NewWarning(0x1112, 4, english))}
 	var (
 		requests, blocks [][]byte
