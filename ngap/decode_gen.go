@@ -178,7 +178,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 {
+		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -203,7 +203,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 {
+		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -224,7 +224,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 38 && seen4 < 1<<4 {
+		if h6>>48 == 38 && seen4 < 1<<4 { // NAS-PDU
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -238,7 +238,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 				p, end17 = r.Long(p)
 			}
 			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Slice(p, n15)
+			v.NASPDU = r.Octets(p, n15)
 			p = end17
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
@@ -252,7 +252,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 110 && seen4 < 1<<7 {
+		if h6>>48 == 110 && seen4 < 1<<7 { // UEAggregateMaximumBitRate
 			p += 32
 			end18 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -312,7 +312,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 117 && seen4 < 1<<14 {
+		if h6>>48 == 117 && seen4 < 1<<14 { // UERadioCapability
 			p += 32
 			end31 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -326,7 +326,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 				p, end34 = r.Long(p)
 			}
 			n32 := (end34 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n32)
+			v.UERadioCapability = r.Octets(p, n32)
 			p = end34
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
@@ -340,35 +340,73 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 34 && seen4 < 1<<19 {
-			p += 32
-			end35 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end35 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 34<<48|8<<32 && seen4 < 1<<19 { // MaskedIMEISV
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v36 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v36
+			v35 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v35
+			p += 64
+			w36 := r.Word(p)
+			*v35 = MaskedIMEISV((h6&0xffffffff<<32 | w36>>32))
 			p += 32
-			w37 := r.Word(p)
-			*v36 = MaskedIMEISV((h6&0xffffffff<<32 | w37>>32))
-			p += 32
-			if p != end35 {
-				p = r.Skip(p, end35)
-			}
 			seen4 |= 1 << 19
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 704, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 703, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x13) != 0x13 && !r.Review(start3, n2, 704, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x13) != 0x13 && !r.Review(start3, n2, 703, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeGlobalRANNodeID reads GlobalRANNodeID.
+func decodeGlobalRANNodeID(r *perimpl.Reader, p uint64, v *GlobalRANNodeID) uint64 {
+	w1 := r.Word(p)
+	switch w1 >> 62 {
+	case 0:
+		v2 := perimpl.New[GlobalGNBID](r, 14)
+		v.GlobalGNBID = v2
+		v2.PLMNIdentity = PLMNIdentity(r.At(p + 8)[:3])
+		switch w1 >> 31 & 0x1 {
+		case 0:
+			v3 := perimpl.New[asn1per.BitString](r, 15)
+			v2.GNBID.GNBID = v3
+			x5 := w1 >> 27 & 0xf
+			if x5 > 10 {
+				return perimpl.Bad
+			}
+			n4 := x5 + 22
+			p += 40
+			*v3 = r.Bits(p, n4)
+			p += n4
+		default:
+			p += 33
+			v6, p7 := r.WalkNew(p, 96)
+			v2.GNBID.ChoiceExtensions, p = (*GNBIDExtIEs)(v6), p7
+		}
+		if w1&(1<<61) != 0 || w1&(1<<60) != 0 {
+			p = r.Tail(p, w1&(1<<60) != 0, w1&(1<<61) != 0, 109, &v2.Extra)
+		}
+	case 1:
+		p += 2
+		v8, p9 := r.WalkNew(p, 107)
+		v.GlobalNgENBID, p = (*GlobalNgENBID)(v8), p9
+	case 2:
+		p += 2
+		v10, p11 := r.WalkNew(p, 113)
+		v.GlobalN3IWFID, p = (*GlobalN3IWFID)(v10), p11
+	default:
+		p += 2
+		v12, p13 := r.WalkNew(p, 132)
+		v.ChoiceExtensions, p = (*GlobalRANNodeIDExtIEs)(v12), p13
 	}
 	return p
 }
@@ -384,7 +422,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 {
+		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -409,7 +447,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 {
+		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -430,7 +468,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 110 && seen4 < 1<<3 {
+		if h6>>48 == 110 && seen4 < 1<<3 { // UEAggregateMaximumBitRate
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -490,44 +528,34 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 28 && seen4 < 1<<5 {
-			p += 32
-			end27 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end27 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 28<<48|7<<32 && seen4 < 1<<5 { // GUAMI
+			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v.GUAMI.PLMNIdentity = PLMNIdentity(r.At(p + 8)[:3])
-			p += 32
-			w28 := r.Word(p)
-			v.GUAMI.AMFRegionID = AMFRegionID(w28 >> 56)
-			v.GUAMI.AMFSetID = AMFSetID(w28 >> 46 & 0x3ff)
-			v.GUAMI.AMFPointer = AMFPointer(w28 >> 40 & 0x3f)
+			v.GUAMI.PLMNIdentity = PLMNIdentity(r.At(p + 40)[:3])
+			p += 64
+			w27 := r.Word(p)
+			v.GUAMI.AMFRegionID = AMFRegionID(w27 >> 56)
+			v.GUAMI.AMFSetID = AMFSetID(w27 >> 46 & 0x3ff)
+			v.GUAMI.AMFPointer = AMFPointer(w27 >> 40 & 0x3f)
 			p += 24
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 1070, &v.GUAMI.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end27 {
-				p = r.Skip(p, end27)
-			}
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 71 && seen4 < 1<<6 {
+		if h6>>48 == 71 && seen4 < 1<<6 { // PDUSessionResourceSetupListCxtReq
 			p += 32
-			end29 := p + h6>>29&0x7f8
+			end28 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end29 = r.Header(p, 0, 0, &v.Extra)
+				p, end28 = r.Header(p, 0, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
 			p = decodePDUSessionResourceSetupListCxtReq(r, p, &v.PDUSessionResourceSetupListCxtReq)
 			p = (p + 7) &^ 7
-			if p != end29 {
-				p = r.Skip(p, end29)
+			if p != end28 {
+				p = r.Skip(p, end28)
 			}
 			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
@@ -535,17 +563,17 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 0 && seen4 < 1<<7 {
+		if h6>>48 == 0 && seen4 < 1<<7 { // AllowedNSSAI
 			p += 32
-			end30 := p + h6>>29&0x7f8
+			end29 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end30 = r.Header(p, 0, 0, &v.Extra)
+				p, end29 = r.Header(p, 0, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
 			p = decodeAllowedNSSAI(r, p, &v.AllowedNSSAI)
 			p = (p + 7) &^ 7
-			if p != end30 {
-				p = r.Skip(p, end30)
+			if p != end29 {
+				p = r.Skip(p, end29)
 			}
 			seen4 |= 1 << 7
 			if left5--; left5 == 0 {
@@ -553,74 +581,74 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 119 && seen4 < 1<<8 {
+		if h6>>48 == 119 && seen4 < 1<<8 { // UESecurityCapabilities
 			p += 32
-			end31 := p + h6>>29&0x7f8
+			end30 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end31 = r.Header(p, 0, 0, &v.Extra)
+				p, end30 = r.Header(p, 0, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
 			if h6&(1<<29) != 0 {
-				var end33 uint64
+				var end32 uint64
 				p += 3
-				p, end33 = r.OpenBits(p)
-				n32 := end33 - p
-				v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n32))
-				p = end33
+				p, end32 = r.OpenBits(p)
+				n31 := end32 - p
+				v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n31))
+				p = end32
 			} else {
-				const n34 = 16
+				const n33 = 16
 				p += 3
-				v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n34))
-				p += n34
+				v.UESecurityCapabilities.NRencryptionAlgorithms = NRencryptionAlgorithms(r.Bits(p, n33))
+				p += n33
 			}
-			w35 := r.Word(p) << (p & 7)
-			if w35&(1<<63) != 0 {
-				var end37 uint64
+			w34 := r.Word(p) << (p & 7)
+			if w34&(1<<63) != 0 {
+				var end36 uint64
 				p += 1
-				p, end37 = r.OpenBits(p)
-				n36 := end37 - p
-				v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n36))
-				p = end37
+				p, end36 = r.OpenBits(p)
+				n35 := end36 - p
+				v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n35))
+				p = end36
 			} else {
-				const n38 = 16
+				const n37 = 16
 				p += 1
-				v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n38))
-				p += n38
+				v.UESecurityCapabilities.NRintegrityProtectionAlgorithms = NRintegrityProtectionAlgorithms(r.Bits(p, n37))
+				p += n37
 			}
-			w39 := r.Word(p) << (p & 7)
-			if w39&(1<<63) != 0 {
-				var end41 uint64
+			w38 := r.Word(p) << (p & 7)
+			if w38&(1<<63) != 0 {
+				var end40 uint64
 				p += 1
-				p, end41 = r.OpenBits(p)
-				n40 := end41 - p
-				v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n40))
-				p = end41
+				p, end40 = r.OpenBits(p)
+				n39 := end40 - p
+				v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n39))
+				p = end40
 			} else {
-				const n42 = 16
+				const n41 = 16
 				p += 1
-				v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n42))
-				p += n42
+				v.UESecurityCapabilities.EUTRAencryptionAlgorithms = EUTRAencryptionAlgorithms(r.Bits(p, n41))
+				p += n41
 			}
-			w43 := r.Word(p) << (p & 7)
-			if w43&(1<<63) != 0 {
-				var end45 uint64
+			w42 := r.Word(p) << (p & 7)
+			if w42&(1<<63) != 0 {
+				var end44 uint64
 				p += 1
-				p, end45 = r.OpenBits(p)
-				n44 := end45 - p
-				v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n44))
-				p = end45
+				p, end44 = r.OpenBits(p)
+				n43 := end44 - p
+				v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n43))
+				p = end44
 			} else {
-				const n46 = 16
+				const n45 = 16
 				p += 1
-				v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n46))
-				p += n46
+				v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms = EUTRAintegrityProtectionAlgorithms(r.Bits(p, n45))
+				p += n45
 			}
 			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
 				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 2650, &v.UESecurityCapabilities.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end31 {
-				p = r.Skip(p, end31)
+			if p != end30 {
+				p = r.Skip(p, end30)
 			}
 			seen4 |= 1 << 8
 			if left5--; left5 == 0 {
@@ -628,45 +656,39 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 94 && seen4 < 1<<9 {
-			p += 32
-			end47 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end47 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 94<<48|32<<32 && seen4 < 1<<9 { // SecurityKey
+			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v.SecurityKey = SecurityKey(r.At(p)[:32])
-			p += 256
-			if p != end47 {
-				p = r.Skip(p, end47)
-			}
+			v.SecurityKey = SecurityKey(r.At(p + 32)[:32])
+			p += 288
 			seen4 |= 1 << 9
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 117 && seen4 < 1<<12 {
+		if h6>>48 == 117 && seen4 < 1<<12 { // UERadioCapability
 			p += 32
-			end48 := p + h6>>29&0x7f8
+			end46 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end48 = r.Header(p, 1, 0, &v.Extra)
+				p, end46 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			n50 := h6 >> 24 & 0xff
+			n48 := h6 >> 24 & 0xff
 			p += 8
-			end51 := p + n50<<3
-			if n50 >= 0x80 {
-				p, end51 = r.Long(p)
+			end49 := p + n48<<3
+			if n48 >= 0x80 {
+				p, end49 = r.Long(p)
 			}
-			n49 := (end51 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n49)
-			p = end51
+			n47 := (end49 - p) >> 3
+			v.UERadioCapability = r.Octets(p, n47)
+			p = end49
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
-			if p != end48 {
-				p = r.Skip(p, end48)
+			if p != end46 {
+				p = r.Skip(p, end46)
 			}
 			seen4 |= 1 << 12
 			if left5--; left5 == 0 {
@@ -674,49 +696,43 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 34 && seen4 < 1<<14 {
-			p += 32
-			end52 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end52 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 34<<48|8<<32 && seen4 < 1<<14 { // MaskedIMEISV
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v53 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v53
+			v50 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v50
+			p += 64
+			w51 := r.Word(p)
+			*v50 = MaskedIMEISV((h6&0xffffffff<<32 | w51>>32))
 			p += 32
-			w54 := r.Word(p)
-			*v53 = MaskedIMEISV((h6&0xffffffff<<32 | w54>>32))
-			p += 32
-			if p != end52 {
-				p = r.Skip(p, end52)
-			}
 			seen4 |= 1 << 14
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 38 && seen4 < 1<<15 {
+		if h6>>48 == 38 && seen4 < 1<<15 { // NAS-PDU
 			p += 32
-			end55 := p + h6>>29&0x7f8
+			end52 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end55 = r.Header(p, 1, 0, &v.Extra)
+				p, end52 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			n57 := h6 >> 24 & 0xff
+			n54 := h6 >> 24 & 0xff
 			p += 8
-			end58 := p + n57<<3
-			if n57 >= 0x80 {
-				p, end58 = r.Long(p)
+			end55 := p + n54<<3
+			if n54 >= 0x80 {
+				p, end55 = r.Long(p)
 			}
-			n56 := (end58 - p) >> 3
-			v.NASPDU = r.Slice(p, n56)
-			p = end58
+			n53 := (end55 - p) >> 3
+			v.NASPDU = r.Octets(p, n53)
+			p = end55
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-			if p != end55 {
-				p = r.Skip(p, end55)
+			if p != end52 {
+				p = r.Skip(p, end52)
 			}
 			seen4 |= 1 << 15
 			if left5--; left5 == 0 {
@@ -746,7 +762,7 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 {
+		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -771,7 +787,7 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 {
+		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -792,7 +808,7 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 72 && seen4 < 1<<2 {
+		if h6>>48 == 72 && seen4 < 1<<2 { // PDUSessionResourceSetupListCxtRes
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -804,7 +820,7 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 			if !r.Fits(p, n15, 11) {
 				return perimpl.Bad
 			}
-			l16 := perimpl.List[PDUSessionResourceSetupItemCxtRes](r, 28, n15)
+			l16 := perimpl.List[PDUSessionResourceSetupItemCxtRes](r, 35, n15)
 			v.PDUSessionResourceSetupListCxtRes = l16
 			for i17 := range l16 {
 				if r.Past(p) {
@@ -823,7 +839,7 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 					p, end23 = r.Long(p)
 				}
 				n21 := (end23 - p) >> 3
-				v18.PDUSessionResourceSetupResponseTransfer = r.Slice(p, n21)
+				v18.PDUSessionResourceSetupResponseTransfer = r.Octets(p, n21)
 				p = end23
 				if w19&(1<<63) != 0 || w19&(1<<62) != 0 {
 					p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 2268, &v18.Extra)
@@ -839,9 +855,9 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 1148, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 1147, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 1148, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 1147, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -861,7 +877,7 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 85 && seen4 < 1<<0 {
+		if h6>>48 == 85 && seen4 < 1<<0 { // RAN-UE-NGAP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -882,7 +898,7 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 38 && seen4 < 1<<1 {
+		if h6>>48 == 38 && seen4 < 1<<1 { // NAS-PDU
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -896,7 +912,7 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 				p, end13 = r.Long(p)
 			}
 			n11 := (end13 - p) >> 3
-			v.NASPDU = r.Slice(p, n11)
+			v.NASPDU = r.Octets(p, n11)
 			p = end13
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
@@ -910,7 +926,7 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 121 && seen4 < 1<<2 {
+		if h6>>48 == 121 && seen4 < 1<<2 { // UserLocationInformation
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -928,93 +944,55 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 90 && seen4 < 1<<3 {
-			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end15 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff80000000 == 90<<48|1<<32 && seen4 < 1<<3 { // RRCEstablishmentCause
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			if h6&(1<<31) != 0 {
-				var x16 uint64
-				p += 1
-				x16, p = r.Added(p, 10)
-				v.RRCEstablishmentCause = RRCEstablishmentCause(x16)
-			} else {
-				x17 := h6 >> 27 & 0xf
-				if x17 > 9 {
-					return perimpl.Bad
-				}
-				v.RRCEstablishmentCause = RRCEstablishmentCause(x17)
-				p += 5
+			x15 := h6 >> 27 & 0xf
+			if x15 > 9 {
+				return perimpl.Bad
 			}
-			p = (p + 7) &^ 7
-			if p != end15 {
-				p = r.Skip(p, end15)
-			}
+			v.RRCEstablishmentCause = RRCEstablishmentCause(x15)
+			p += 40
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 26 && seen4 < 1<<4 {
-			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end18 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 26<<48|7<<32 && seen4 < 1<<4 { // FiveG-S-TMSI
+			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v19 := perimpl.New[FiveGSTMSI](r, 20)
-			v.FiveGSTMSI = v19
-			v19.AMFSetID = AMFSetID(h6 >> 20 & 0x3ff)
-			v19.AMFPointer = AMFPointer(h6 >> 14 & 0x3f)
-			v19.FiveGTMSI = FiveGTMSI(r.At(p + 24)[:4])
-			p += 56
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 1023, &v19.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
-			}
+			v16 := perimpl.New[FiveGSTMSI](r, 27)
+			v.FiveGSTMSI = v16
+			v16.AMFSetID = AMFSetID(h6 >> 20 & 0x3ff)
+			v16.AMFPointer = AMFPointer(h6 >> 14 & 0x3f)
+			v16.FiveGTMSI = FiveGTMSI(r.At(p + 56)[:4])
+			p += 88
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 112 && seen4 < 1<<6 {
-			p += 32
-			end20 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end20 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff80000000 == 112<<48|1<<32 && seen4 < 1<<6 { // UEContextRequest
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v21 := perimpl.Plain[UEContextRequest](r)
-			v.UEContextRequest = v21
-			if h6&(1<<31) != 0 {
-				var x22 uint64
-				p += 1
-				x22, p = r.Added(p, 1)
-				*v21 = UEContextRequest(x22)
-			} else {
-				*v21 = UEContextRequest(0)
-				p += 1
-			}
-			p = (p + 7) &^ 7
-			if p != end20 {
-				p = r.Skip(p, end20)
-			}
+			v17 := perimpl.Plain[UEContextRequest](r)
+			v.UEContextRequest = v17
+			*v17 = UEContextRequest(0)
+			p += 40
 			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 949, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 948, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0xf) != 0xf && !r.Review(start3, n2, 949, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0xf) != 0xf && !r.Review(start3, n2, 948, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -1029,6 +1007,214 @@ func decodeMaskedIMEISVMid(r *perimpl.Reader, p uint64, v *MaskedIMEISV) uint64 
 	w1 := r.Word(p)
 	*v = MaskedIMEISV((w1>>32<<32 | w1&0xffffffff))
 	p += 64
+	return p
+}
+
+// decodeNGSetupRequest reads NGSetupRequest.
+func decodeNGSetupRequest(r *perimpl.Reader, p uint64, v *NGSetupRequest) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 27 && seen4 < 1<<0 { // GlobalRANNodeID
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			p = decodeGlobalRANNodeID(r, p, &v.GlobalRANNodeID)
+			p = (p + 7) &^ 7
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 82 && seen4 < 1<<1 { // RANNodeName
+			p += 32
+			end8 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end8 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v9 := perimpl.New[RANNodeName](r, 16)
+			v.RANNodeName = v9
+			x10, p11 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v9, p = RANNodeName(x10), p11
+			p = (p + 7) &^ 7
+			if p != end8 {
+				p = r.Skip(p, end8)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 102 && seen4 < 1<<2 { // SupportedTAList
+			p += 32
+			end12 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end12 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			p = decodeSupportedTAList(r, p, &v.SupportedTAList)
+			p = (p + 7) &^ 7
+			if p != end12 {
+				p = r.Skip(p, end12)
+			}
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6&0xffff00ff80000000 == 21<<48|1<<32 && seen4 < 1<<3 { // DefaultPagingDRX
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v.DefaultPagingDRX = PagingDRX(h6 >> 29 & 0x3)
+			p += 40
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 558, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0xd) != 0xd && !r.Review(start3, n2, 558, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
+	return p
+}
+
+// decodeNGSetupResponse reads NGSetupResponse.
+func decodeNGSetupResponse(r *perimpl.Reader, p uint64, v *NGSetupResponse) uint64 {
+	w1 := r.Word(p)
+	n2 := w1 >> 40 & 0xffff
+	p += 24
+	if !r.Fits(p, n2, 26) {
+		return perimpl.Bad
+	}
+	start3, seen4 := p, uint64(0)
+	for left5 := n2; left5 > 0; left5-- {
+		h6 := r.Word(p)
+		if h6>>48 == 1 && seen4 < 1<<0 { // AMFName
+			p += 32
+			end7 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end7 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x8, p9 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			v.AMFName, p = AMFName(x8), p9
+			p = (p + 7) &^ 7
+			if p != end7 {
+				p = r.Skip(p, end7)
+			}
+			seen4 |= 1 << 0
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 96 && seen4 < 1<<1 { // ServedGUAMIList
+			p += 32
+			end10 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end10 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			p = decodeServedGUAMIList(r, p, &v.ServedGUAMIList)
+			p = (p + 7) &^ 7
+			if p != end10 {
+				p = r.Skip(p, end10)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6&0xffff00ff00000000 == 86<<48|1<<32 && seen4 < 1<<2 { // RelativeAMFCapacity
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v.RelativeAMFCapacity = RelativeAMFCapacity(h6 >> 24 & 0xff)
+			p += 40
+			seen4 |= 1 << 2
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 80 && seen4 < 1<<3 { // PLMNSupportList
+			p += 32
+			end11 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x0 {
+				p, end11 = r.Header(p, 0, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			x13 := h6 >> 28 & 0xf
+			if x13 > 11 {
+				return perimpl.Bad
+			}
+			n12 := x13 + 1
+			p += 4
+			if !r.Fits(p, n12, 39) {
+				return perimpl.Bad
+			}
+			l14 := perimpl.List[PLMNSupportItem](r, 39, n12)
+			v.PLMNSupportList = l14
+			for i15 := range l14 {
+				if r.Past(p) {
+					return perimpl.Bad
+				}
+				v16 := &l14[i15]
+				w17 := r.Word(p) << (p & 7)
+				p += 2
+				p = (p + 7) &^ 7
+				v16.PLMNIdentity = PLMNIdentity(r.At(p)[:3])
+				p += 24
+				p = decodeSliceSupportList(r, p, &v16.SliceSupportList)
+				if w17&(1<<62) != 0 {
+					p = r.Walk(p, 29, unsafe.Pointer(v16))
+				}
+				if w17&(1<<63) != 0 {
+					p = r.Unknown(p, &v16.Extra)
+				}
+			}
+			p = (p + 7) &^ 7
+			if p != end11 {
+				p = r.Skip(p, end11)
+			}
+			seen4 |= 1 << 3
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		p, seen4 = r.IE(p, seen4, 1158, unsafe.Pointer(v))
+	}
+	if seen4&(perimpl.Odd|0xf) != 0xf && !r.Review(start3, n2, 1158, unsafe.Pointer(v)) {
+		return perimpl.Bad
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
+	}
 	return p
 }
 
@@ -1105,7 +1291,12 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v25, p26 := r.WalkNew(p, 471)
 		v.Message, p = (*HandoverRequest)(v25), p26
 	case 14*3 + 0:
-		v27 := perimpl.New[InitialContextSetupRequest](r, 9)
+		var v27 *InitialContextSetupRequest
+		if r.First() {
+			v27 = perimpl.NewFirst[InitialContextSetupRequest](r)
+		} else {
+			v27 = perimpl.New[InitialContextSetupRequest](r, 9)
+		}
 		v.Message, usual = v27, 0
 		p = decodeInitialContextSetupRequest(r, p, v27)
 	case 78*3 + 0:
@@ -1129,465 +1320,530 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v36, p37 := r.WalkNew(p, 543)
 		v.Message, p = (*NGReset)(v36), p37
 	case 21*3 + 0:
-		usual = 0
-		v38, p39 := r.WalkNew(p, 559)
-		v.Message, p = (*NGSetupRequest)(v38), p39
+		var v38 *NGSetupRequest
+		if r.First() {
+			v38 = perimpl.NewFirst[NGSetupRequest](r)
+		} else {
+			v38 = perimpl.New[NGSetupRequest](r, 13)
+		}
+		v.Message, usual = v38, 0
+		p = decodeNGSetupRequest(r, p, v38)
 	case 25*3 + 0:
 		usual = 0
-		v40, p41 := r.WalkNew(p, 597)
-		v.Message, p = (*PathSwitchRequest)(v40), p41
+		v39, p40 := r.WalkNew(p, 596)
+		v.Message, p = (*PathSwitchRequest)(v39), p40
 	case 26*3 + 0:
 		usual = 0
-		v42, p43 := r.WalkNew(p, 603)
-		v.Message, p = (*PDUSessionResourceModifyRequest)(v42), p43
+		v41, p42 := r.WalkNew(p, 602)
+		v.Message, p = (*PDUSessionResourceModifyRequest)(v41), p42
 	case 27*3 + 0:
 		usual = 0
-		v44, p45 := r.WalkNew(p, 608)
-		v.Message, p = (*PDUSessionResourceModifyIndication)(v44), p45
+		v43, p44 := r.WalkNew(p, 607)
+		v.Message, p = (*PDUSessionResourceModifyIndication)(v43), p44
 	case 28*3 + 0:
 		usual = 0
-		v46, p47 := r.WalkNew(p, 613)
-		v.Message, p = (*PDUSessionResourceReleaseCommand)(v46), p47
+		v45, p46 := r.WalkNew(p, 612)
+		v.Message, p = (*PDUSessionResourceReleaseCommand)(v45), p46
 	case 29*3 + 0:
-		v48 := perimpl.New[PDUSessionResourceSetupRequest](r, 13)
-		v.Message, usual = v48, 0
-		p = decodePDUSessionResourceSetupRequest(r, p, v48)
+		var v47 *PDUSessionResourceSetupRequest
+		if r.First() {
+			v47 = perimpl.NewFirst[PDUSessionResourceSetupRequest](r)
+		} else {
+			v47 = perimpl.New[PDUSessionResourceSetupRequest](r, 20)
+		}
+		v.Message, usual = v47, 0
+		p = decodePDUSessionResourceSetupRequest(r, p, v47)
 	case 32*3 + 0:
 		usual = 0
-		v49, p50 := r.WalkNew(p, 626)
-		v.Message, p = (*PWSCancelRequest)(v49), p50
+		v48, p49 := r.WalkNew(p, 625)
+		v.Message, p = (*PWSCancelRequest)(v48), p49
 	case 35*3 + 0:
 		usual = 0
-		v51, p52 := r.WalkNew(p, 631)
-		v.Message, p = (*RANConfigurationUpdate)(v51), p52
+		v50, p51 := r.WalkNew(p, 630)
+		v.Message, p = (*RANConfigurationUpdate)(v50), p51
 	case 76*3 + 0:
 		usual = 0
-		v53, p54 := r.WalkNew(p, 633)
-		v.Message, p = (*TimingSynchronisationStatusRequest)(v53), p54
+		v52, p53 := r.WalkNew(p, 632)
+		v.Message, p = (*TimingSynchronisationStatusRequest)(v52), p53
 	case 40*3 + 0:
 		usual = 0
-		v55, p56 := r.WalkNew(p, 639)
-		v.Message, p = (*UEContextModificationRequest)(v55), p56
+		v54, p55 := r.WalkNew(p, 638)
+		v.Message, p = (*UEContextModificationRequest)(v54), p55
 	case 41*3 + 0:
-		v57 := perimpl.New[UEContextReleaseCommand](r, 15)
-		v.Message, usual = v57, 0
-		p = decodeUEContextReleaseCommand(r, p, v57)
+		var v56 *UEContextReleaseCommand
+		if r.First() {
+			v56 = perimpl.NewFirst[UEContextReleaseCommand](r)
+		} else {
+			v56 = perimpl.New[UEContextReleaseCommand](r, 22)
+		}
+		v.Message, usual = v56, 0
+		p = decodeUEContextReleaseCommand(r, p, v56)
 	case 58*3 + 0:
 		usual = 0
-		v58, p59 := r.WalkNew(p, 670)
-		v.Message, p = (*UEContextResumeRequest)(v58), p59
+		v57, p58 := r.WalkNew(p, 669)
+		v.Message, p = (*UEContextResumeRequest)(v57), p58
 	case 59*3 + 0:
 		usual = 0
-		v60, p61 := r.WalkNew(p, 675)
-		v.Message, p = (*UEContextSuspendRequest)(v60), p61
+		v59, p60 := r.WalkNew(p, 674)
+		v.Message, p = (*UEContextSuspendRequest)(v59), p60
 	case 43*3 + 0:
 		usual = 0
-		v62, p63 := r.WalkNew(p, 677)
-		v.Message, p = (*UERadioCapabilityCheckRequest)(v62), p63
+		v61, p62 := r.WalkNew(p, 676)
+		v.Message, p = (*UERadioCapabilityCheckRequest)(v61), p62
 	case 60*3 + 0:
 		usual = 0
-		v64, p65 := r.WalkNew(p, 679)
-		v.Message, p = (*UERadioCapabilityIDMappingRequest)(v64), p65
+		v63, p64 := r.WalkNew(p, 678)
+		v.Message, p = (*UERadioCapabilityIDMappingRequest)(v63), p64
 	case 51*3 + 0:
 		usual = 0
-		v66, p67 := r.WalkNew(p, 686)
-		v.Message, p = (*WriteReplaceWarningRequest)(v66), p67
+		v65, p66 := r.WalkNew(p, 685)
+		v.Message, p = (*WriteReplaceWarningRequest)(v65), p66
 	case 64*3 + 0:
 		usual = 0
-		v68, p69 := r.WalkNew(p, 688)
-		v.Message, p = (*AMFCPRelocationIndication)(v68), p69
+		v67, p68 := r.WalkNew(p, 687)
+		v.Message, p = (*AMFCPRelocationIndication)(v67), p68
 	case 1*3 + 0:
 		usual = 1
-		v70, p71 := r.WalkNew(p, 693)
-		v.Message, p = (*AMFStatusIndication)(v70), p71
+		v69, p70 := r.WalkNew(p, 692)
+		v.Message, p = (*AMFStatusIndication)(v69), p70
 	case 75*3 + 0:
 		usual = 0
-		v72, p73 := r.WalkNew(p, 695)
-		v.Message, p = (*BroadcastSessionReleaseRequired)(v72), p73
+		v71, p72 := r.WalkNew(p, 694)
+		v.Message, p = (*BroadcastSessionReleaseRequired)(v71), p72
 	case 2*3 + 0:
 		usual = 1
-		v74, p75 := r.WalkNew(p, 697)
-		v.Message, p = (*CellTrafficTrace)(v74), p75
+		v73, p74 := r.WalkNew(p, 696)
+		v.Message, p = (*CellTrafficTrace)(v73), p74
 	case 65*3 + 0:
 		usual = 0
-		v76, p77 := r.WalkNew(p, 701)
-		v.Message, p = (*ConnectionEstablishmentIndication)(v76), p77
+		v75, p76 := r.WalkNew(p, 700)
+		v.Message, p = (*ConnectionEstablishmentIndication)(v75), p76
 	case 3*3 + 0:
 		usual = 1
-		v78, p79 := r.WalkNew(p, 703)
-		v.Message, p = (*DeactivateTrace)(v78), p79
+		v77, p78 := r.WalkNew(p, 702)
+		v.Message, p = (*DeactivateTrace)(v77), p78
 	case 4*3 + 0:
-		v80 := perimpl.New[DownlinkNASTransport](r, 17)
-		v.Message, usual = v80, 1
-		p = decodeDownlinkNASTransport(r, p, v80)
+		var v79 *DownlinkNASTransport
+		if r.First() {
+			v79 = perimpl.NewFirst[DownlinkNASTransport](r)
+		} else {
+			v79 = perimpl.New[DownlinkNASTransport](r, 24)
+		}
+		v.Message, usual = v79, 1
+		p = decodeDownlinkNASTransport(r, p, v79)
 	case 5*3 + 0:
 		usual = 1
-		v81, p82 := r.WalkNew(p, 706)
-		v.Message, p = (*DownlinkNonUEAssociatedNRPPaTransport)(v81), p82
+		v80, p81 := r.WalkNew(p, 705)
+		v.Message, p = (*DownlinkNonUEAssociatedNRPPaTransport)(v80), p81
 	case 6*3 + 0:
 		usual = 1
-		v83, p84 := r.WalkNew(p, 858)
-		v.Message, p = (*DownlinkRANConfigurationTransfer)(v83), p84
+		v82, p83 := r.WalkNew(p, 857)
+		v.Message, p = (*DownlinkRANConfigurationTransfer)(v82), p83
 	case 63*3 + 0:
 		usual = 1
-		v85, p86 := r.WalkNew(p, 893)
-		v.Message, p = (*DownlinkRANEarlyStatusTransfer)(v85), p86
+		v84, p85 := r.WalkNew(p, 892)
+		v.Message, p = (*DownlinkRANEarlyStatusTransfer)(v84), p85
 	case 7*3 + 0:
 		usual = 1
-		v87, p88 := r.WalkNew(p, 914)
-		v.Message, p = (*DownlinkRANStatusTransfer)(v87), p88
+		v86, p87 := r.WalkNew(p, 913)
+		v.Message, p = (*DownlinkRANStatusTransfer)(v86), p87
 	case 54*3 + 0:
 		usual = 1
-		v89, p90 := r.WalkNew(p, 923)
-		v.Message, p = (*DownlinkRIMInformationTransfer)(v89), p90
+		v88, p89 := r.WalkNew(p, 922)
+		v.Message, p = (*DownlinkRIMInformationTransfer)(v88), p89
 	case 8*3 + 0:
 		usual = 1
-		v91, p92 := r.WalkNew(p, 925)
-		v.Message, p = (*DownlinkUEAssociatedNRPPaTransport)(v91), p92
+		v90, p91 := r.WalkNew(p, 924)
+		v.Message, p = (*DownlinkUEAssociatedNRPPaTransport)(v90), p91
 	case 9*3 + 0:
 		usual = 1
-		v93, p94 := r.WalkNew(p, 935)
-		v.Message, p = (*ErrorIndication)(v93), p94
+		v92, p93 := r.WalkNew(p, 934)
+		v.Message, p = (*ErrorIndication)(v92), p93
 	case 11*3 + 0:
 		usual = 1
-		v95, p96 := r.WalkNew(p, 937)
-		v.Message, p = (*HandoverNotify)(v95), p96
+		v94, p95 := r.WalkNew(p, 936)
+		v.Message, p = (*HandoverNotify)(v94), p95
 	case 61*3 + 0:
 		usual = 1
-		v97, p98 := r.WalkNew(p, 939)
-		v.Message, p = (*HandoverSuccess)(v97), p98
+		v96, p97 := r.WalkNew(p, 938)
+		v.Message, p = (*HandoverSuccess)(v96), p97
 	case 15*3 + 0:
-		v99 := perimpl.New[InitialUEMessage](r, 18)
-		v.Message, usual = v99, 1
-		p = decodeInitialUEMessage(r, p, v99)
+		var v98 *InitialUEMessage
+		if r.First() {
+			v98 = perimpl.NewFirst[InitialUEMessage](r)
+		} else {
+			v98 = perimpl.New[InitialUEMessage](r, 25)
+		}
+		v.Message, usual = v98, 1
+		p = decodeInitialUEMessage(r, p, v98)
 	case 18*3 + 0:
 		usual = 1
-		v100, p101 := r.WalkNew(p, 954)
-		v.Message, p = (*LocationReport)(v100), p101
+		v99, p100 := r.WalkNew(p, 953)
+		v.Message, p = (*LocationReport)(v99), p100
 	case 16*3 + 0:
 		usual = 1
-		v102, p103 := r.WalkNew(p, 956)
-		v.Message, p = (*LocationReportingControl)(v102), p103
+		v101, p102 := r.WalkNew(p, 955)
+		v.Message, p = (*LocationReportingControl)(v101), p102
 	case 17*3 + 0:
 		usual = 1
-		v104, p105 := r.WalkNew(p, 958)
-		v.Message, p = (*LocationReportingFailureIndication)(v104), p105
+		v103, p104 := r.WalkNew(p, 957)
+		v.Message, p = (*LocationReportingFailureIndication)(v103), p104
 	case 74*3 + 0:
 		usual = 1
-		v106, p107 := r.WalkNew(p, 969)
-		v.Message, p = (*MulticastGroupPaging)(v106), p107
+		v105, p106 := r.WalkNew(p, 968)
+		v.Message, p = (*MulticastGroupPaging)(v105), p106
 	case 19*3 + 0:
 		usual = 1
-		v108, p109 := r.WalkNew(p, 971)
-		v.Message, p = (*NASNonDeliveryIndication)(v108), p109
+		v107, p108 := r.WalkNew(p, 970)
+		v.Message, p = (*NASNonDeliveryIndication)(v107), p108
 	case 22*3 + 0:
 		usual = 1
-		v110, p111 := r.WalkNew(p, 983)
-		v.Message, p = (*OverloadStart)(v110), p111
+		v109, p110 := r.WalkNew(p, 982)
+		v.Message, p = (*OverloadStart)(v109), p110
 	case 23*3 + 0:
 		usual = 0
-		v112, p113 := r.WalkNew(p, 985)
-		v.Message, p = (*OverloadStop)(v112), p113
+		v111, p112 := r.WalkNew(p, 984)
+		v.Message, p = (*OverloadStop)(v111), p112
 	case 24*3 + 0:
-		v114 := perimpl.New[Paging](r, 21)
-		v.Message, usual = v114, 1
-		p = decodePaging(r, p, v114)
+		var v113 *Paging
+		if r.First() {
+			v113 = perimpl.NewFirst[Paging](r)
+		} else {
+			v113 = perimpl.New[Paging](r, 28)
+		}
+		v.Message, usual = v113, 1
+		p = decodePaging(r, p, v113)
 	case 30*3 + 0:
 		usual = 1
-		v115, p116 := r.WalkNew(p, 1014)
-		v.Message, p = (*PDUSessionResourceNotify)(v115), p116
+		v114, p115 := r.WalkNew(p, 1013)
+		v.Message, p = (*PDUSessionResourceNotify)(v114), p115
 	case 31*3 + 0:
 		usual = 1
-		v117, p118 := r.WalkNew(p, 1019)
-		v.Message, p = (*PrivateMessage)(v117), p118
+		v116, p117 := r.WalkNew(p, 1018)
+		v.Message, p = (*PrivateMessage)(v116), p117
 	case 33*3 + 0:
 		usual = 1
-		v119, p120 := r.WalkNew(p, 1026)
-		v.Message, p = (*PWSFailureIndication)(v119), p120
+		v118, p119 := r.WalkNew(p, 1025)
+		v.Message, p = (*PWSFailureIndication)(v118), p119
 	case 34*3 + 0:
 		usual = 1
-		v121, p122 := r.WalkNew(p, 1033)
-		v.Message, p = (*PWSRestartIndication)(v121), p122
+		v120, p121 := r.WalkNew(p, 1032)
+		v.Message, p = (*PWSRestartIndication)(v120), p121
 	case 57*3 + 0:
 		usual = 0
-		v123, p124 := r.WalkNew(p, 1038)
-		v.Message, p = (*RANCPRelocationIndication)(v123), p124
+		v122, p123 := r.WalkNew(p, 1037)
+		v.Message, p = (*RANCPRelocationIndication)(v122), p123
 	case 79*3 + 0:
 		usual = 1
-		v125, p126 := r.WalkNew(p, 1052)
-		v.Message, p = (*RANPagingRequest)(v125), p126
+		v124, p125 := r.WalkNew(p, 1051)
+		v.Message, p = (*RANPagingRequest)(v124), p125
 	case 36*3 + 0:
 		usual = 0
-		v127, p128 := r.WalkNew(p, 1054)
-		v.Message, p = (*RerouteNASRequest)(v127), p128
+		v126, p127 := r.WalkNew(p, 1053)
+		v.Message, p = (*RerouteNASRequest)(v126), p127
 	case 55*3 + 0:
 		usual = 0
-		v129, p130 := r.WalkNew(p, 1056)
-		v.Message, p = (*RetrieveUEInformation)(v129), p130
+		v128, p129 := r.WalkNew(p, 1055)
+		v.Message, p = (*RetrieveUEInformation)(v128), p129
 	case 37*3 + 0:
 		usual = 1
-		v131, p132 := r.WalkNew(p, 1058)
-		v.Message, p = (*RRCInactiveTransitionReport)(v131), p132
+		v130, p131 := r.WalkNew(p, 1057)
+		v.Message, p = (*RRCInactiveTransitionReport)(v130), p131
 	case 52*3 + 0:
 		usual = 1
-		v133, p134 := r.WalkNew(p, 1063)
-		v.Message, p = (*SecondaryRATDataUsageReport)(v133), p134
+		v132, p133 := r.WalkNew(p, 1062)
+		v.Message, p = (*SecondaryRATDataUsageReport)(v132), p133
 	case 77*3 + 0:
 		usual = 1
-		v135, p136 := r.WalkNew(p, 1077)
-		v.Message, p = (*TimingSynchronisationStatusReport)(v135), p136
+		v134, p135 := r.WalkNew(p, 1076)
+		v.Message, p = (*TimingSynchronisationStatusReport)(v134), p135
 	case 38*3 + 0:
 		usual = 1
-		v137, p138 := r.WalkNew(p, 1079)
-		v.Message, p = (*TraceFailureIndication)(v137), p138
+		v136, p137 := r.WalkNew(p, 1078)
+		v.Message, p = (*TraceFailureIndication)(v136), p137
 	case 39*3 + 0:
 		usual = 1
-		v139, p140 := r.WalkNew(p, 1081)
-		v.Message, p = (*TraceStart)(v139), p140
+		v138, p139 := r.WalkNew(p, 1080)
+		v.Message, p = (*TraceStart)(v138), p139
 	case 42*3 + 0:
-		v141 := perimpl.New[UEContextReleaseRequest](r, 23)
-		v.Message, usual = v141, 1
-		p = decodeUEContextReleaseRequest(r, p, v141)
+		var v140 *UEContextReleaseRequest
+		if r.First() {
+			v140 = perimpl.NewFirst[UEContextReleaseRequest](r)
+		} else {
+			v140 = perimpl.New[UEContextReleaseRequest](r, 30)
+		}
+		v.Message, usual = v140, 1
+		p = decodeUEContextReleaseRequest(r, p, v140)
 	case 56*3 + 0:
 		usual = 0
-		v142, p143 := r.WalkNew(p, 1087)
-		v.Message, p = (*UEInformationTransfer)(v142), p143
+		v141, p142 := r.WalkNew(p, 1086)
+		v.Message, p = (*UEInformationTransfer)(v141), p142
 	case 44*3 + 0:
-		v144 := perimpl.New[UERadioCapabilityInfoIndication](r, 25)
-		v.Message, usual = v144, 1
-		p = decodeUERadioCapabilityInfoIndication(r, p, v144)
+		var v143 *UERadioCapabilityInfoIndication
+		if r.First() {
+			v143 = perimpl.NewFirst[UERadioCapabilityInfoIndication](r)
+		} else {
+			v143 = perimpl.New[UERadioCapabilityInfoIndication](r, 32)
+		}
+		v.Message, usual = v143, 1
+		p = decodeUERadioCapabilityInfoIndication(r, p, v143)
 	case 45*3 + 0:
 		usual = 1
-		v145, p146 := r.WalkNew(p, 1090)
-		v.Message, p = (*UETNLABindingReleaseRequest)(v145), p146
+		v144, p145 := r.WalkNew(p, 1089)
+		v.Message, p = (*UETNLABindingReleaseRequest)(v144), p145
 	case 46*3 + 0:
-		v147 := perimpl.New[UplinkNASTransport](r, 26)
-		v.Message, usual = v147, 1
-		p = decodeUplinkNASTransport(r, p, v147)
+		var v146 *UplinkNASTransport
+		if r.First() {
+			v146 = perimpl.NewFirst[UplinkNASTransport](r)
+		} else {
+			v146 = perimpl.New[UplinkNASTransport](r, 33)
+		}
+		v.Message, usual = v146, 1
+		p = decodeUplinkNASTransport(r, p, v146)
 	case 47*3 + 0:
 		usual = 1
-		v148, p149 := r.WalkNew(p, 1093)
-		v.Message, p = (*UplinkNonUEAssociatedNRPPaTransport)(v148), p149
+		v147, p148 := r.WalkNew(p, 1092)
+		v.Message, p = (*UplinkNonUEAssociatedNRPPaTransport)(v147), p148
 	case 48*3 + 0:
 		usual = 1
-		v150, p151 := r.WalkNew(p, 1095)
-		v.Message, p = (*UplinkRANConfigurationTransfer)(v150), p151
+		v149, p150 := r.WalkNew(p, 1094)
+		v.Message, p = (*UplinkRANConfigurationTransfer)(v149), p150
 	case 62*3 + 0:
 		usual = 0
-		v152, p153 := r.WalkNew(p, 1097)
-		v.Message, p = (*UplinkRANEarlyStatusTransfer)(v152), p153
+		v151, p152 := r.WalkNew(p, 1096)
+		v.Message, p = (*UplinkRANEarlyStatusTransfer)(v151), p152
 	case 49*3 + 0:
 		usual = 1
-		v154, p155 := r.WalkNew(p, 1099)
-		v.Message, p = (*UplinkRANStatusTransfer)(v154), p155
+		v153, p154 := r.WalkNew(p, 1098)
+		v.Message, p = (*UplinkRANStatusTransfer)(v153), p154
 	case 53*3 + 0:
 		usual = 1
-		v156, p157 := r.WalkNew(p, 1101)
-		v.Message, p = (*UplinkRIMInformationTransfer)(v156), p157
+		v155, p156 := r.WalkNew(p, 1100)
+		v.Message, p = (*UplinkRIMInformationTransfer)(v155), p156
 	case 50*3 + 0:
 		usual = 1
-		v158, p159 := r.WalkNew(p, 1103)
-		v.Message, p = (*UplinkUEAssociatedNRPPaTransport)(v158), p159
+		v157, p158 := r.WalkNew(p, 1102)
+		v.Message, p = (*UplinkUEAssociatedNRPPaTransport)(v157), p158
 	case 0*3 + 1:
 		usual = 0
-		v160, p161 := r.WalkNew(p, 1111)
-		v.Message, p = (*AMFConfigurationUpdateAcknowledge)(v160), p161
+		v159, p160 := r.WalkNew(p, 1110)
+		v.Message, p = (*AMFConfigurationUpdateAcknowledge)(v159), p160
 	case 66*3 + 1:
 		usual = 0
-		v162, p163 := r.WalkNew(p, 1113)
-		v.Message, p = (*BroadcastSessionModificationResponse)(v162), p163
+		v161, p162 := r.WalkNew(p, 1112)
+		v.Message, p = (*BroadcastSessionModificationResponse)(v161), p162
 	case 67*3 + 1:
 		usual = 0
-		v164, p165 := r.WalkNew(p, 1115)
-		v.Message, p = (*BroadcastSessionReleaseResponse)(v164), p165
+		v163, p164 := r.WalkNew(p, 1114)
+		v.Message, p = (*BroadcastSessionReleaseResponse)(v163), p164
 	case 68*3 + 1:
 		usual = 0
-		v166, p167 := r.WalkNew(p, 1117)
-		v.Message, p = (*BroadcastSessionSetupResponse)(v166), p167
+		v165, p166 := r.WalkNew(p, 1116)
+		v.Message, p = (*BroadcastSessionSetupResponse)(v165), p166
 	case 80*3 + 1:
 		usual = 0
-		v168, p169 := r.WalkNew(p, 1119)
-		v.Message, p = (*BroadcastSessionTransportResponse)(v168), p169
+		v167, p168 := r.WalkNew(p, 1118)
+		v.Message, p = (*BroadcastSessionTransportResponse)(v167), p168
 	case 69*3 + 1:
 		usual = 0
-		v170, p171 := r.WalkNew(p, 1121)
-		v.Message, p = (*DistributionSetupResponse)(v170), p171
+		v169, p170 := r.WalkNew(p, 1120)
+		v.Message, p = (*DistributionSetupResponse)(v169), p170
 	case 70*3 + 1:
 		usual = 0
-		v172, p173 := r.WalkNew(p, 1123)
-		v.Message, p = (*DistributionReleaseResponse)(v172), p173
+		v171, p172 := r.WalkNew(p, 1122)
+		v.Message, p = (*DistributionReleaseResponse)(v171), p172
 	case 10*3 + 1:
 		usual = 0
-		v174, p175 := r.WalkNew(p, 1125)
-		v.Message, p = (*HandoverCancelAcknowledge)(v174), p175
+		v173, p174 := r.WalkNew(p, 1124)
+		v.Message, p = (*HandoverCancelAcknowledge)(v173), p174
 	case 12*3 + 1:
 		usual = 0
-		v176, p177 := r.WalkNew(p, 1133)
-		v.Message, p = (*HandoverCommand)(v176), p177
+		v175, p176 := r.WalkNew(p, 1132)
+		v.Message, p = (*HandoverCommand)(v175), p176
 	case 13*3 + 1:
 		usual = 0
-		v178, p179 := r.WalkNew(p, 1141)
-		v.Message, p = (*HandoverRequestAcknowledge)(v178), p179
+		v177, p178 := r.WalkNew(p, 1140)
+		v.Message, p = (*HandoverRequestAcknowledge)(v177), p178
 	case 14*3 + 1:
-		v180 := perimpl.New[InitialContextSetupResponse](r, 27)
-		v.Message, usual = v180, 0
-		p = decodeInitialContextSetupResponse(r, p, v180)
+		var v179 *InitialContextSetupResponse
+		if r.First() {
+			v179 = perimpl.NewFirst[InitialContextSetupResponse](r)
+		} else {
+			v179 = perimpl.New[InitialContextSetupResponse](r, 34)
+		}
+		v.Message, usual = v179, 0
+		p = decodeInitialContextSetupResponse(r, p, v179)
 	case 78*3 + 1:
 		usual = 0
-		v181, p182 := r.WalkNew(p, 1150)
-		v.Message, p = (*MTCommunicationHandlingResponse)(v181), p182
+		v180, p181 := r.WalkNew(p, 1149)
+		v.Message, p = (*MTCommunicationHandlingResponse)(v180), p181
 	case 71*3 + 1:
 		usual = 0
-		v183, p184 := r.WalkNew(p, 1152)
-		v.Message, p = (*MulticastSessionActivationResponse)(v183), p184
+		v182, p183 := r.WalkNew(p, 1151)
+		v.Message, p = (*MulticastSessionActivationResponse)(v182), p183
 	case 72*3 + 1:
 		usual = 0
-		v185, p186 := r.WalkNew(p, 1154)
-		v.Message, p = (*MulticastSessionDeactivationResponse)(v185), p186
+		v184, p185 := r.WalkNew(p, 1153)
+		v.Message, p = (*MulticastSessionDeactivationResponse)(v184), p185
 	case 73*3 + 1:
 		usual = 0
-		v187, p188 := r.WalkNew(p, 1156)
-		v.Message, p = (*MulticastSessionUpdateResponse)(v187), p188
+		v186, p187 := r.WalkNew(p, 1155)
+		v.Message, p = (*MulticastSessionUpdateResponse)(v186), p187
 	case 20*3 + 1:
 		usual = 0
-		v189, p190 := r.WalkNew(p, 1158)
-		v.Message, p = (*NGResetAcknowledge)(v189), p190
+		v188, p189 := r.WalkNew(p, 1157)
+		v.Message, p = (*NGResetAcknowledge)(v188), p189
 	case 21*3 + 1:
-		usual = 0
-		v191, p192 := r.WalkNew(p, 1160)
-		v.Message, p = (*NGSetupResponse)(v191), p192
+		var v190 *NGSetupResponse
+		if r.First() {
+			v190 = perimpl.NewFirst[NGSetupResponse](r)
+		} else {
+			v190 = perimpl.New[NGSetupResponse](r, 36)
+		}
+		v.Message, usual = v190, 0
+		p = decodeNGSetupResponse(r, p, v190)
 	case 25*3 + 1:
 		usual = 0
-		v193, p194 := r.WalkNew(p, 1168)
-		v.Message, p = (*PathSwitchRequestAcknowledge)(v193), p194
+		v191, p192 := r.WalkNew(p, 1166)
+		v.Message, p = (*PathSwitchRequestAcknowledge)(v191), p192
 	case 26*3 + 1:
 		usual = 0
-		v195, p196 := r.WalkNew(p, 1176)
-		v.Message, p = (*PDUSessionResourceModifyResponse)(v195), p196
+		v193, p194 := r.WalkNew(p, 1174)
+		v.Message, p = (*PDUSessionResourceModifyResponse)(v193), p194
 	case 27*3 + 1:
 		usual = 0
-		v197, p198 := r.WalkNew(p, 1184)
-		v.Message, p = (*PDUSessionResourceModifyConfirm)(v197), p198
+		v195, p196 := r.WalkNew(p, 1182)
+		v.Message, p = (*PDUSessionResourceModifyConfirm)(v195), p196
 	case 28*3 + 1:
 		usual = 0
-		v199, p200 := r.WalkNew(p, 1189)
-		v.Message, p = (*PDUSessionResourceReleaseResponse)(v199), p200
+		v197, p198 := r.WalkNew(p, 1187)
+		v.Message, p = (*PDUSessionResourceReleaseResponse)(v197), p198
 	case 29*3 + 1:
-		v201 := perimpl.New[PDUSessionResourceSetupResponse](r, 29)
-		v.Message, usual = v201, 0
-		p = decodePDUSessionResourceSetupResponse(r, p, v201)
+		var v199 *PDUSessionResourceSetupResponse
+		if r.First() {
+			v199 = perimpl.NewFirst[PDUSessionResourceSetupResponse](r)
+		} else {
+			v199 = perimpl.New[PDUSessionResourceSetupResponse](r, 40)
+		}
+		v.Message, usual = v199, 0
+		p = decodePDUSessionResourceSetupResponse(r, p, v199)
 	case 32*3 + 1:
 		usual = 0
-		v202, p203 := r.WalkNew(p, 1231)
-		v.Message, p = (*PWSCancelResponse)(v202), p203
+		v200, p201 := r.WalkNew(p, 1229)
+		v.Message, p = (*PWSCancelResponse)(v200), p201
 	case 35*3 + 1:
 		usual = 0
-		v204, p205 := r.WalkNew(p, 1233)
-		v.Message, p = (*RANConfigurationUpdateAcknowledge)(v204), p205
+		v202, p203 := r.WalkNew(p, 1231)
+		v.Message, p = (*RANConfigurationUpdateAcknowledge)(v202), p203
 	case 76*3 + 1:
 		usual = 0
-		v206, p207 := r.WalkNew(p, 1235)
-		v.Message, p = (*TimingSynchronisationStatusResponse)(v206), p207
+		v204, p205 := r.WalkNew(p, 1233)
+		v.Message, p = (*TimingSynchronisationStatusResponse)(v204), p205
 	case 40*3 + 1:
 		usual = 0
-		v208, p209 := r.WalkNew(p, 1237)
-		v.Message, p = (*UEContextModificationResponse)(v208), p209
+		v206, p207 := r.WalkNew(p, 1235)
+		v.Message, p = (*UEContextModificationResponse)(v206), p207
 	case 41*3 + 1:
-		v210 := perimpl.New[UEContextReleaseComplete](r, 31)
-		v.Message, usual = v210, 0
-		p = decodeUEContextReleaseComplete(r, p, v210)
+		var v208 *UEContextReleaseComplete
+		if r.First() {
+			v208 = perimpl.NewFirst[UEContextReleaseComplete](r)
+		} else {
+			v208 = perimpl.New[UEContextReleaseComplete](r, 42)
+		}
+		v.Message, usual = v208, 0
+		p = decodeUEContextReleaseComplete(r, p, v208)
 	case 58*3 + 1:
 		usual = 0
-		v211, p212 := r.WalkNew(p, 1249)
-		v.Message, p = (*UEContextResumeResponse)(v211), p212
+		v209, p210 := r.WalkNew(p, 1247)
+		v.Message, p = (*UEContextResumeResponse)(v209), p210
 	case 59*3 + 1:
 		usual = 0
-		v213, p214 := r.WalkNew(p, 1251)
-		v.Message, p = (*UEContextSuspendResponse)(v213), p214
+		v211, p212 := r.WalkNew(p, 1249)
+		v.Message, p = (*UEContextSuspendResponse)(v211), p212
 	case 43*3 + 1:
 		usual = 0
-		v215, p216 := r.WalkNew(p, 1253)
-		v.Message, p = (*UERadioCapabilityCheckResponse)(v215), p216
+		v213, p214 := r.WalkNew(p, 1251)
+		v.Message, p = (*UERadioCapabilityCheckResponse)(v213), p214
 	case 60*3 + 1:
 		usual = 0
-		v217, p218 := r.WalkNew(p, 1255)
-		v.Message, p = (*UERadioCapabilityIDMappingResponse)(v217), p218
+		v215, p216 := r.WalkNew(p, 1253)
+		v.Message, p = (*UERadioCapabilityIDMappingResponse)(v215), p216
 	case 51*3 + 1:
 		usual = 0
-		v219, p220 := r.WalkNew(p, 1290)
-		v.Message, p = (*WriteReplaceWarningResponse)(v219), p220
+		v217, p218 := r.WalkNew(p, 1288)
+		v.Message, p = (*WriteReplaceWarningResponse)(v217), p218
 	case 0*3 + 2:
 		usual = 0
-		v221, p222 := r.WalkNew(p, 1292)
-		v.Message, p = (*AMFConfigurationUpdateFailure)(v221), p222
+		v219, p220 := r.WalkNew(p, 1290)
+		v.Message, p = (*AMFConfigurationUpdateFailure)(v219), p220
 	case 66*3 + 2:
 		usual = 0
-		v223, p224 := r.WalkNew(p, 1294)
-		v.Message, p = (*BroadcastSessionModificationFailure)(v223), p224
+		v221, p222 := r.WalkNew(p, 1292)
+		v.Message, p = (*BroadcastSessionModificationFailure)(v221), p222
 	case 68*3 + 2:
 		usual = 0
-		v225, p226 := r.WalkNew(p, 1296)
-		v.Message, p = (*BroadcastSessionSetupFailure)(v225), p226
+		v223, p224 := r.WalkNew(p, 1294)
+		v.Message, p = (*BroadcastSessionSetupFailure)(v223), p224
 	case 80*3 + 2:
 		usual = 0
-		v227, p228 := r.WalkNew(p, 1298)
-		v.Message, p = (*BroadcastSessionTransportFailure)(v227), p228
+		v225, p226 := r.WalkNew(p, 1296)
+		v.Message, p = (*BroadcastSessionTransportFailure)(v225), p226
 	case 69*3 + 2:
 		usual = 0
-		v229, p230 := r.WalkNew(p, 1300)
-		v.Message, p = (*DistributionSetupFailure)(v229), p230
+		v227, p228 := r.WalkNew(p, 1298)
+		v.Message, p = (*DistributionSetupFailure)(v227), p228
 	case 12*3 + 2:
 		usual = 0
-		v231, p232 := r.WalkNew(p, 1302)
-		v.Message, p = (*HandoverPreparationFailure)(v231), p232
+		v229, p230 := r.WalkNew(p, 1300)
+		v.Message, p = (*HandoverPreparationFailure)(v229), p230
 	case 13*3 + 2:
 		usual = 0
-		v233, p234 := r.WalkNew(p, 1304)
-		v.Message, p = (*HandoverFailure)(v233), p234
+		v231, p232 := r.WalkNew(p, 1302)
+		v.Message, p = (*HandoverFailure)(v231), p232
 	case 14*3 + 2:
 		usual = 0
-		v235, p236 := r.WalkNew(p, 1309)
-		v.Message, p = (*InitialContextSetupFailure)(v235), p236
+		v233, p234 := r.WalkNew(p, 1307)
+		v.Message, p = (*InitialContextSetupFailure)(v233), p234
 	case 78*3 + 2:
 		usual = 0
-		v237, p238 := r.WalkNew(p, 1311)
-		v.Message, p = (*MTCommunicationHandlingFailure)(v237), p238
+		v235, p236 := r.WalkNew(p, 1309)
+		v.Message, p = (*MTCommunicationHandlingFailure)(v235), p236
 	case 71*3 + 2:
 		usual = 0
-		v239, p240 := r.WalkNew(p, 1313)
-		v.Message, p = (*MulticastSessionActivationFailure)(v239), p240
+		v237, p238 := r.WalkNew(p, 1311)
+		v.Message, p = (*MulticastSessionActivationFailure)(v237), p238
 	case 73*3 + 2:
 		usual = 0
-		v241, p242 := r.WalkNew(p, 1315)
-		v.Message, p = (*MulticastSessionUpdateFailure)(v241), p242
+		v239, p240 := r.WalkNew(p, 1313)
+		v.Message, p = (*MulticastSessionUpdateFailure)(v239), p240
 	case 21*3 + 2:
 		usual = 0
-		v243, p244 := r.WalkNew(p, 1317)
-		v.Message, p = (*NGSetupFailure)(v243), p244
+		v241, p242 := r.WalkNew(p, 1315)
+		v.Message, p = (*NGSetupFailure)(v241), p242
 	case 25*3 + 2:
 		usual = 0
-		v245, p246 := r.WalkNew(p, 1322)
-		v.Message, p = (*PathSwitchRequestFailure)(v245), p246
+		v243, p244 := r.WalkNew(p, 1320)
+		v.Message, p = (*PathSwitchRequestFailure)(v243), p244
 	case 35*3 + 2:
 		usual = 0
-		v247, p248 := r.WalkNew(p, 1324)
-		v.Message, p = (*RANConfigurationUpdateFailure)(v247), p248
+		v245, p246 := r.WalkNew(p, 1322)
+		v.Message, p = (*RANConfigurationUpdateFailure)(v245), p246
 	case 76*3 + 2:
 		usual = 0
-		v249, p250 := r.WalkNew(p, 1326)
-		v.Message, p = (*TimingSynchronisationStatusFailure)(v249), p250
+		v247, p248 := r.WalkNew(p, 1324)
+		v.Message, p = (*TimingSynchronisationStatusFailure)(v247), p248
 	case 40*3 + 2:
 		usual = 0
-		v251, p252 := r.WalkNew(p, 1328)
-		v.Message, p = (*UEContextModificationFailure)(v251), p252
+		v249, p250 := r.WalkNew(p, 1326)
+		v.Message, p = (*UEContextModificationFailure)(v249), p250
 	case 58*3 + 2:
 		usual = 0
-		v253, p254 := r.WalkNew(p, 1330)
-		v.Message, p = (*UEContextResumeFailure)(v253), p254
+		v251, p252 := r.WalkNew(p, 1328)
+		v.Message, p = (*UEContextResumeFailure)(v251), p252
 	case 59*3 + 2:
 		usual = 0
-		v255, p256 := r.WalkNew(p, 1332)
-		v.Message, p = (*UEContextSuspendFailure)(v255), p256
+		v253, p254 := r.WalkNew(p, 1330)
+		v.Message, p = (*UEContextSuspendFailure)(v253), p254
 	default:
 		m := perimpl.New[UnknownMessage](r, 8)
 		v.Message = m
@@ -1599,8 +1855,8 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		p = r.Skip(p, end6)
 	}
 	if criticality != usual {
-		v257 := perimpl.Plain[Criticality](r)
-		*v257, v.Criticality = criticality, v257
+		v255 := perimpl.Plain[Criticality](r)
+		*v255, v.Criticality = criticality, v255
 	}
 	return p
 }
@@ -1634,7 +1890,7 @@ func decodePDUSessionResourceSetupListCxtReq(r *perimpl.Reader, p uint64, v *PDU
 				p, end10 = r.Long(p)
 			}
 			n8 := (end10 - p) >> 3
-			v5.NASPDU = r.Slice(p, n8)
+			v5.NASPDU = r.Octets(p, n8)
 			p = end10
 			if v5.NASPDU == nil {
 				v5.NASPDU = NASPDU{}
@@ -1662,7 +1918,7 @@ func decodePDUSessionResourceSetupListCxtReq(r *perimpl.Reader, p uint64, v *PDU
 			p, end16 = r.Long(p)
 		}
 		n14 := (end16 - p) >> 3
-		v5.PDUSessionResourceSetupRequestTransfer = r.Slice(p, n14)
+		v5.PDUSessionResourceSetupRequestTransfer = r.Octets(p, n14)
 		p = end16
 		if w6&(1<<61) != 0 {
 			p = r.Walk(p, 472, unsafe.Pointer(v5))
@@ -1682,7 +1938,7 @@ func decodePDUSessionResourceSetupListSUReq(r *perimpl.Reader, p uint64, v *PDUS
 	if !r.Fits(p, n1, 23) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[PDUSessionResourceSetupItemSUReq](r, 14, n1)
+	l3 := perimpl.List[PDUSessionResourceSetupItemSUReq](r, 21, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -1703,7 +1959,7 @@ func decodePDUSessionResourceSetupListSUReq(r *perimpl.Reader, p uint64, v *PDUS
 				p, end10 = r.Long(p)
 			}
 			n8 := (end10 - p) >> 3
-			v5.PDUSessionNASPDU = r.Slice(p, n8)
+			v5.PDUSessionNASPDU = r.Octets(p, n8)
 			p = end10
 			if v5.PDUSessionNASPDU == nil {
 				v5.PDUSessionNASPDU = NASPDU{}
@@ -1731,10 +1987,10 @@ func decodePDUSessionResourceSetupListSUReq(r *perimpl.Reader, p uint64, v *PDUS
 			p, end16 = r.Long(p)
 		}
 		n14 := (end16 - p) >> 3
-		v5.PDUSessionResourceSetupRequestTransfer = r.Slice(p, n14)
+		v5.PDUSessionResourceSetupRequestTransfer = r.Octets(p, n14)
 		p = end16
 		if w6&(1<<61) != 0 {
-			p = r.Walk(p, 614, unsafe.Pointer(v5))
+			p = r.Walk(p, 613, unsafe.Pointer(v5))
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -1754,7 +2010,7 @@ func decodePDUSessionResourceSetupRequest(r *perimpl.Reader, p uint64, v *PDUSes
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 {
+		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -1779,7 +2035,7 @@ func decodePDUSessionResourceSetupRequest(r *perimpl.Reader, p uint64, v *PDUSes
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 {
+		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -1800,7 +2056,7 @@ func decodePDUSessionResourceSetupRequest(r *perimpl.Reader, p uint64, v *PDUSes
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 38 && seen4 < 1<<3 {
+		if h6>>48 == 38 && seen4 < 1<<3 { // NAS-PDU
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -1814,7 +2070,7 @@ func decodePDUSessionResourceSetupRequest(r *perimpl.Reader, p uint64, v *PDUSes
 				p, end17 = r.Long(p)
 			}
 			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Slice(p, n15)
+			v.NASPDU = r.Octets(p, n15)
 			p = end17
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
@@ -1828,7 +2084,7 @@ func decodePDUSessionResourceSetupRequest(r *perimpl.Reader, p uint64, v *PDUSes
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 74 && seen4 < 1<<4 {
+		if h6>>48 == 74 && seen4 < 1<<4 { // PDUSessionResourceSetupListSUReq
 			p += 32
 			end18 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -1846,7 +2102,7 @@ func decodePDUSessionResourceSetupRequest(r *perimpl.Reader, p uint64, v *PDUSes
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 110 && seen4 < 1<<5 {
+		if h6>>48 == 110 && seen4 < 1<<5 { // UEAggregateMaximumBitRate
 			p += 32
 			end19 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -1906,9 +2162,9 @@ func decodePDUSessionResourceSetupRequest(r *perimpl.Reader, p uint64, v *PDUSes
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 617, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 616, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x13) != 0x13 && !r.Review(start3, n2, 617, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x13) != 0x13 && !r.Review(start3, n2, 616, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -1928,14 +2184,19 @@ func decodePDUSessionResourceSetupRequestTransfer(r *perimpl.Reader, p uint64, v
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 130 && seen4 < 1<<0 {
+		if h6>>48 == 130 && seen4 < 1<<0 { // PDUSessionAggregateMaximumBitRate
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
 				p, end7 = r.Header(p, 0, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			v8 := perimpl.New[PDUSessionAggregateMaximumBitRate](r, 32)
+			var v8 *PDUSessionAggregateMaximumBitRate
+			if r.First() {
+				v8 = perimpl.NewFirst[PDUSessionAggregateMaximumBitRate](r)
+			} else {
+				v8 = perimpl.New[PDUSessionAggregateMaximumBitRate](r, 43)
+			}
 			v.PDUSessionAggregateMaximumBitRate = v8
 			if h6&(1<<29) != 0 {
 				p += 3
@@ -1988,7 +2249,7 @@ func decodePDUSessionResourceSetupRequestTransfer(r *perimpl.Reader, p uint64, v
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 139 && seen4 < 1<<1 {
+		if h6>>48 == 139 && seen4 < 1<<1 { // UL-NGU-UP-TNLInformation
 			p += 32
 			end20 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -1997,7 +2258,7 @@ func decodePDUSessionResourceSetupRequestTransfer(r *perimpl.Reader, p uint64, v
 			}
 			switch h6 >> 31 & 0x1 {
 			case 0:
-				v21 := perimpl.New[GTPTunnel](r, 33)
+				v21 := perimpl.New[GTPTunnel](r, 44)
 				v.ULNGUUPTNLInformation.GTPTunnel = v21
 				if h6&(1<<28) != 0 {
 					var end23 uint64
@@ -2024,7 +2285,7 @@ func decodePDUSessionResourceSetupRequestTransfer(r *perimpl.Reader, p uint64, v
 				}
 			default:
 				p += 1
-				v26, p27 := r.WalkNew(p, 1429)
+				v26, p27 := r.WalkNew(p, 1427)
 				v.ULNGUUPTNLInformation.ChoiceExtensions, p = (*UPTransportLayerInformationExtIEs)(v26), p27
 			}
 			p = (p + 7) &^ 7
@@ -2037,47 +2298,33 @@ func decodePDUSessionResourceSetupRequestTransfer(r *perimpl.Reader, p uint64, v
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 134 && seen4 < 1<<4 {
-			p += 32
-			end28 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end28 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff80000000 == 134<<48|1<<32 && seen4 < 1<<4 { // PDUSessionType
+			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			if h6&(1<<31) != 0 {
-				var x29 uint64
-				p += 1
-				x29, p = r.Added(p, 5)
-				v.PDUSessionType = PDUSessionType(x29)
-			} else {
-				x30 := h6 >> 28 & 0x7
-				if x30 > 4 {
-					return perimpl.Bad
-				}
-				v.PDUSessionType = PDUSessionType(x30)
-				p += 4
+			x28 := h6 >> 28 & 0x7
+			if x28 > 4 {
+				return perimpl.Bad
 			}
-			p = (p + 7) &^ 7
-			if p != end28 {
-				p = r.Skip(p, end28)
-			}
+			v.PDUSessionType = PDUSessionType(x28)
+			p += 40
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 136 && seen4 < 1<<7 {
+		if h6>>48 == 136 && seen4 < 1<<7 { // QosFlowSetupRequestList
 			p += 32
-			end31 := p + h6>>29&0x7f8
+			end29 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end31 = r.Header(p, 0, 0, &v.Extra)
+				p, end29 = r.Header(p, 0, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
 			p = decodeQosFlowSetupRequestList(r, p, &v.QosFlowSetupRequestList)
 			p = (p + 7) &^ 7
-			if p != end31 {
-				p = r.Skip(p, end31)
+			if p != end29 {
+				p = r.Skip(p, end29)
 			}
 			seen4 |= 1 << 7
 			if left5--; left5 == 0 {
@@ -2085,9 +2332,9 @@ func decodePDUSessionResourceSetupRequestTransfer(r *perimpl.Reader, p uint64, v
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 1523, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 1521, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x92) != 0x92 && !r.Review(start3, n2, 1523, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x92) != 0x92 && !r.Review(start3, n2, 1521, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -2107,7 +2354,7 @@ func decodePDUSessionResourceSetupResponse(r *perimpl.Reader, p uint64, v *PDUSe
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 {
+		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2132,7 +2379,7 @@ func decodePDUSessionResourceSetupResponse(r *perimpl.Reader, p uint64, v *PDUSe
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 {
+		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2153,7 +2400,7 @@ func decodePDUSessionResourceSetupResponse(r *perimpl.Reader, p uint64, v *PDUSe
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 75 && seen4 < 1<<2 {
+		if h6>>48 == 75 && seen4 < 1<<2 { // PDUSessionResourceSetupListSURes
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2165,7 +2412,7 @@ func decodePDUSessionResourceSetupResponse(r *perimpl.Reader, p uint64, v *PDUSe
 			if !r.Fits(p, n15, 11) {
 				return perimpl.Bad
 			}
-			l16 := perimpl.List[PDUSessionResourceSetupItemSURes](r, 30, n15)
+			l16 := perimpl.List[PDUSessionResourceSetupItemSURes](r, 41, n15)
 			v.PDUSessionResourceSetupListSURes = l16
 			for i17 := range l16 {
 				if r.Past(p) {
@@ -2184,7 +2431,7 @@ func decodePDUSessionResourceSetupResponse(r *perimpl.Reader, p uint64, v *PDUSe
 					p, end23 = r.Long(p)
 				}
 				n21 := (end23 - p) >> 3
-				v18.PDUSessionResourceSetupResponseTransfer = r.Slice(p, n21)
+				v18.PDUSessionResourceSetupResponseTransfer = r.Octets(p, n21)
 				p = end23
 				if w19&(1<<63) != 0 || w19&(1<<62) != 0 {
 					p = r.Tail(p, w19&(1<<62) != 0, w19&(1<<63) != 0, 2286, &v18.Extra)
@@ -2200,9 +2447,9 @@ func decodePDUSessionResourceSetupResponse(r *perimpl.Reader, p uint64, v *PDUSe
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 1196, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 1194, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 1196, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 1194, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -2217,17 +2464,17 @@ func decodePDUSessionResourceSetupResponseTransfer(r *perimpl.Reader, p uint64, 
 	p += 5
 	p = decodeQosFlowPerTNLInformationMid(r, p, &v.DLQosFlowPerTNLInformation)
 	if w1&(1<<62) != 0 {
-		p = r.Walk(p, 1544, unsafe.Pointer(&v.AdditionalDLQosFlowPerTNLInformation))
+		p = r.Walk(p, 1542, unsafe.Pointer(&v.AdditionalDLQosFlowPerTNLInformation))
 	}
 	if w1&(1<<61) != 0 {
-		v2, p3 := r.WalkNew(p, 1534)
+		v2, p3 := r.WalkNew(p, 1532)
 		v.SecurityResult, p = (*SecurityResult)(v2), p3
 	}
 	if w1&(1<<60) != 0 {
-		p = r.Walk(p, 1530, unsafe.Pointer(&v.QosFlowFailedToSetupList))
+		p = r.Walk(p, 1528, unsafe.Pointer(&v.QosFlowFailedToSetupList))
 	}
 	if w1&(1<<59) != 0 {
-		p = r.Walk(p, 1651, unsafe.Pointer(v))
+		p = r.Walk(p, 1649, unsafe.Pointer(v))
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -2246,7 +2493,7 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 115 && seen4 < 1<<0 {
+		if h6>>48 == 115 && seen4 < 1<<0 { // UEPagingIdentity
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2264,7 +2511,7 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 103 && seen4 < 1<<2 {
+		if h6>>48 == 103 && seen4 < 1<<2 { // TAIListForPaging
 			p += 32
 			end8 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2282,9 +2529,9 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 1006, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 1005, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x5) != 0x5 && !r.Review(start3, n2, 1006, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x5) != 0x5 && !r.Review(start3, n2, 1005, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -2309,7 +2556,7 @@ func decodeQosFlowLevelQosParametersMid(r *perimpl.Reader, p uint64, v *QosFlowL
 	}
 	switch x2 {
 	case 0:
-		v3 := perimpl.New[NonDynamic5QIDescriptor](r, 35)
+		v3 := perimpl.New[NonDynamic5QIDescriptor](r, 46)
 		v.QosCharacteristics.NonDynamic5QI = v3
 		if w1&(1<<51) != 0 {
 			p += 13
@@ -2380,18 +2627,18 @@ func decodeQosFlowLevelQosParametersMid(r *perimpl.Reader, p uint64, v *QosFlowL
 			}
 		}
 		if w1&(1<<52) != 0 {
-			p = r.Walk(p, 1370, unsafe.Pointer(v3))
+			p = r.Walk(p, 1368, unsafe.Pointer(v3))
 		}
 		if w1&(1<<56) != 0 {
 			p = r.Unknown(p, &v3.Extra)
 		}
 	case 1:
 		p += 7
-		v24, p25 := r.WalkNew(p, 1377)
+		v24, p25 := r.WalkNew(p, 1375)
 		v.QosCharacteristics.Dynamic5QI, p = (*Dynamic5QIDescriptor)(v24), p25
 	default:
 		p += 7
-		v26, p27 := r.WalkNew(p, 1379)
+		v26, p27 := r.WalkNew(p, 1377)
 		v.QosCharacteristics.ChoiceExtensions, p = (*QosCharacteristicsExtIEs)(v26), p27
 	}
 	w28 := r.Word(p) << (p & 7)
@@ -2423,7 +2670,7 @@ func decodeQosFlowLevelQosParametersMid(r *perimpl.Reader, p uint64, v *QosFlowL
 		p = r.Tail(p, w28&(1<<62) != 0, w28&(1<<63) != 0, 59, &v.AllocationAndRetentionPriority.Extra)
 	}
 	if w1&(1<<62) != 0 {
-		v33, p34 := r.WalkNew(p, 1386)
+		v33, p34 := r.WalkNew(p, 1384)
 		v.GBRQosInformation, p = (*GBRQosInformation)(v33), p34
 	}
 	if w1&(1<<61) != 0 {
@@ -2455,7 +2702,7 @@ func decodeQosFlowLevelQosParametersMid(r *perimpl.Reader, p uint64, v *QosFlowL
 		}
 	}
 	if w1&(1<<59) != 0 {
-		p = r.Walk(p, 1392, unsafe.Pointer(v))
+		p = r.Walk(p, 1390, unsafe.Pointer(v))
 	}
 	if w1&(1<<63) != 0 {
 		p = r.Unknown(p, &v.Extra)
@@ -2468,7 +2715,7 @@ func decodeQosFlowPerTNLInformationMid(r *perimpl.Reader, p uint64, v *QosFlowPe
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 61 & 0x1 {
 	case 0:
-		v2 := perimpl.New[GTPTunnel](r, 33)
+		v2 := perimpl.New[GTPTunnel](r, 44)
 		v.UPTransportLayerInformation.GTPTunnel = v2
 		if w1&(1<<58) != 0 {
 			var end4 uint64
@@ -2496,7 +2743,7 @@ func decodeQosFlowPerTNLInformationMid(r *perimpl.Reader, p uint64, v *QosFlowPe
 		}
 	default:
 		p += 3
-		v7, p8 := r.WalkNew(p, 1429)
+		v7, p8 := r.WalkNew(p, 1427)
 		v.UPTransportLayerInformation.ChoiceExtensions, p = (*UPTransportLayerInformationExtIEs)(v7), p8
 	}
 	w10 := r.Word(p) << (p & 7)
@@ -2505,7 +2752,7 @@ func decodeQosFlowPerTNLInformationMid(r *perimpl.Reader, p uint64, v *QosFlowPe
 	if !r.Fits(p, n9, 4) {
 		return perimpl.Bad
 	}
-	l11 := perimpl.List[AssociatedQosFlowItem](r, 36, n9)
+	l11 := perimpl.List[AssociatedQosFlowItem](r, 47, n9)
 	v.AssociatedQosFlowList = l11
 	for i12 := range l11 {
 		if r.Past(p) {
@@ -2536,7 +2783,7 @@ func decodeQosFlowPerTNLInformationMid(r *perimpl.Reader, p uint64, v *QosFlowPe
 			}
 		}
 		if w14&(1<<61) != 0 {
-			p = r.Walk(p, 905, unsafe.Pointer(v13))
+			p = r.Walk(p, 904, unsafe.Pointer(v13))
 		}
 		if w14&(1<<63) != 0 {
 			p = r.Unknown(p, &v13.Extra)
@@ -2556,7 +2803,7 @@ func decodeQosFlowSetupRequestList(r *perimpl.Reader, p uint64, v *QosFlowSetupR
 	if !r.Fits(p, n1, 27) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[QosFlowSetupRequestItem](r, 34, n1)
+	l3 := perimpl.List[QosFlowSetupRequestItem](r, 45, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -2587,7 +2834,7 @@ func decodeQosFlowSetupRequestList(r *perimpl.Reader, p uint64, v *QosFlowSetupR
 			}
 		}
 		if w6&(1<<61) != 0 {
-			p = r.Walk(p, 1512, unsafe.Pointer(v5))
+			p = r.Walk(p, 1510, unsafe.Pointer(v5))
 		}
 		if w6&(1<<63) != 0 {
 			p = r.Unknown(p, &v5.Extra)
@@ -2617,6 +2864,150 @@ func decodeRANNodeNameVisibleStringMid(r *perimpl.Reader, p uint64, v *RANNodeNa
 	return p
 }
 
+// decodeServedGUAMIList reads ServedGUAMIList.
+func decodeServedGUAMIList(r *perimpl.Reader, p uint64, v *ServedGUAMIList) uint64 {
+	w2 := r.Word(p)
+	n1 := w2>>56 + 1
+	p += 8
+	if !r.Fits(p, n1, 53) {
+		return perimpl.Bad
+	}
+	l3 := perimpl.List[ServedGUAMIItem](r, 37, n1)
+	*v = l3
+	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v5 := &l3[i4]
+		w6 := r.Word(p) << (p & 7)
+		p += 5
+		p = (p + 7) &^ 7
+		v5.GUAMI.PLMNIdentity = PLMNIdentity(r.At(p)[:3])
+		p += 24
+		w7 := r.Word(p)
+		v5.GUAMI.AMFRegionID = AMFRegionID(w7 >> 56)
+		v5.GUAMI.AMFSetID = AMFSetID(w7 >> 46 & 0x3ff)
+		v5.GUAMI.AMFPointer = AMFPointer(w7 >> 40 & 0x3f)
+		p += 24
+		if w6&(1<<60) != 0 || w6&(1<<59) != 0 {
+			p = r.Tail(p, w6&(1<<59) != 0, w6&(1<<60) != 0, 1070, &v5.GUAMI.Extra)
+		}
+		if w6&(1<<62) != 0 {
+			v8 := perimpl.New[AMFName](r, 38)
+			v5.BackupAMFName = v8
+			x9, p10 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v8, p = AMFName(x9), p10
+		}
+		if w6&(1<<61) != 0 {
+			p = r.Walk(p, 13, unsafe.Pointer(v5))
+		}
+		if w6&(1<<63) != 0 {
+			p = r.Unknown(p, &v5.Extra)
+		}
+	}
+	return p
+}
+
+// decodeSliceSupportList reads SliceSupportList.
+func decodeSliceSupportList(r *perimpl.Reader, p uint64, v *SliceSupportList) uint64 {
+	w2 := r.Word(p)
+	x3 := w2 >> 48
+	if x3 > 1023 {
+		return perimpl.Bad
+	}
+	n1 := x3 + 1
+	p += 16
+	if !r.Fits(p, n1, 13) {
+		return perimpl.Bad
+	}
+	l4 := perimpl.List[SliceSupportItem](r, 19, n1)
+	*v = l4
+	for i5 := range l4 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v6 := &l4[i5]
+		w7 := r.Word(p) << (p & 7)
+		x8 := w7 >> 51 & 0xff
+		v6.SNSSAI.SST = SST{byte(x8)}
+		p += 13
+		if w7&(1<<60) != 0 {
+			v9 := perimpl.Plain[SD](r)
+			v6.SNSSAI.SD = v9
+			p = (p + 7) &^ 7
+			*v9 = SD(r.At(p)[:3])
+			p += 24
+		}
+		if w7&(1<<61) != 0 || w7&(1<<59) != 0 {
+			p = r.Tail(p, w7&(1<<59) != 0, w7&(1<<61) != 0, 69, &v6.SNSSAI.Extra)
+		}
+		if w7&(1<<63) != 0 || w7&(1<<62) != 0 {
+			p = r.Tail(p, w7&(1<<62) != 0, w7&(1<<63) != 0, 527, &v6.Extra)
+		}
+	}
+	return p
+}
+
+// decodeSupportedTAList reads SupportedTAList.
+func decodeSupportedTAList(r *perimpl.Reader, p uint64, v *SupportedTAList) uint64 {
+	w2 := r.Word(p)
+	n1 := w2>>56 + 1
+	p += 8
+	if !r.Fits(p, n1, 65) {
+		return perimpl.Bad
+	}
+	l3 := perimpl.List[SupportedTAItem](r, 17, n1)
+	*v = l3
+	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v5 := &l3[i4]
+		w6 := r.Word(p) << (p & 7)
+		p += 2
+		p = (p + 7) &^ 7
+		v5.TAC = TAC(r.At(p)[:3])
+		p += 24
+		w8 := r.Word(p)
+		x9 := w8 >> 60
+		if x9 > 11 {
+			return perimpl.Bad
+		}
+		n7 := x9 + 1
+		p += 4
+		if !r.Fits(p, n7, 39) {
+			return perimpl.Bad
+		}
+		l10 := perimpl.List[BroadcastPLMNItem](r, 18, n7)
+		v5.BroadcastPLMNList = l10
+		for i11 := range l10 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v12 := &l10[i11]
+			w13 := r.Word(p) << (p & 7)
+			p += 2
+			p = (p + 7) &^ 7
+			v12.PLMNIdentity = PLMNIdentity(r.At(p)[:3])
+			p += 24
+			p = decodeSliceSupportList(r, p, &v12.TAISliceSupportList)
+			if w13&(1<<62) != 0 {
+				p = r.Walk(p, 548, unsafe.Pointer(v12))
+			}
+			if w13&(1<<63) != 0 {
+				p = r.Unknown(p, &v12.Extra)
+			}
+		}
+		if w6&(1<<62) != 0 {
+			p = r.Walk(p, 551, unsafe.Pointer(v5))
+		}
+		if w6&(1<<63) != 0 {
+			p = r.Unknown(p, &v5.Extra)
+		}
+	}
+	return p
+}
+
 // decodeTAIListForPaging reads TAIListForPaging.
 func decodeTAIListForPaging(r *perimpl.Reader, p uint64, v *TAIListForPaging) uint64 {
 	w2 := r.Word(p)
@@ -2625,7 +3016,7 @@ func decodeTAIListForPaging(r *perimpl.Reader, p uint64, v *TAIListForPaging) ui
 	if !r.Fits(p, n1, 52) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[TAIListForPagingItem](r, 22, n1)
+	l3 := perimpl.List[TAIListForPagingItem](r, 29, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -2658,7 +3049,7 @@ func decodeUEAssociatedLogicalNGConnectionListMid(r *perimpl.Reader, p uint64, v
 		if !r.Fits(p, n2, 4) || !r.Fits(p, uint64(len(l1))+n2, 0) {
 			return perimpl.Bad
 		}
-		l1 = perimpl.Grow(r, 37, l1, n2)
+		l1 = perimpl.Grow(r, 48, l1, n2)
 		l4 := l1[len(l1)-int(n2):]
 		for i5 := range l4 {
 			if r.Past(p) {
@@ -2719,7 +3110,7 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 114 && seen4 < 1<<0 {
+		if h6>>48 == 114 && seen4 < 1<<0 { // UE-NGAP-IDs
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2737,7 +3128,7 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 15 && seen4 < 1<<1 {
+		if h6>>48 == 15 && seen4 < 1<<1 { // Cause
 			p += 32
 			end8 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2755,9 +3146,9 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 645, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 644, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 645, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 644, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -2777,7 +3168,7 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 {
+		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2802,7 +3193,7 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 {
+		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2823,9 +3214,9 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 1241, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 1239, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 1241, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x3) != 0x3 && !r.Review(start3, n2, 1239, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -2845,7 +3236,7 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 {
+		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2870,7 +3261,7 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 {
+		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2891,7 +3282,7 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 133 && seen4 < 1<<2 {
+		if h6>>48 == 133 && seen4 < 1<<2 { // PDUSessionResourceListCxtRelReq
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2903,7 +3294,7 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 			if !r.Fits(p, n15, 10) {
 				return perimpl.Bad
 			}
-			l16 := perimpl.List[PDUSessionResourceItemCxtRelReq](r, 24, n15)
+			l16 := perimpl.List[PDUSessionResourceItemCxtRelReq](r, 31, n15)
 			v.PDUSessionResourceListCxtRelReq = l16
 			for i17 := range l16 {
 				if r.Past(p) {
@@ -2930,7 +3321,7 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 15 && seen4 < 1<<3 {
+		if h6>>48 == 15 && seen4 < 1<<3 { // Cause
 			p += 32
 			end21 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2948,9 +3339,9 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 1085, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 1084, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0xb) != 0xb && !r.Review(start3, n2, 1085, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0xb) != 0xb && !r.Review(start3, n2, 1084, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -2968,7 +3359,7 @@ func decodeUENGAPIDs(r *perimpl.Reader, p uint64, v *UENGAPIDs) uint64 {
 	}
 	switch x2 {
 	case 0:
-		v3 := perimpl.New[UENGAPIDPair](r, 16)
+		v3 := perimpl.New[UENGAPIDPair](r, 23)
 		v.UENGAPIDPair = v3
 		x6 := w1 >> 57 & 0x7
 		if x6 > 4 {
@@ -2999,7 +3390,7 @@ func decodeUENGAPIDs(r *perimpl.Reader, p uint64, v *UENGAPIDs) uint64 {
 		*v10 = AMFUENGAPID(x12)
 	default:
 		p += 2
-		v14, p15 := r.WalkNew(p, 643)
+		v14, p15 := r.WalkNew(p, 642)
 		v.ChoiceExtensions, p = (*UENGAPIDsExtIEs)(v14), p15
 	}
 	return p
@@ -3010,7 +3401,7 @@ func decodeUEPagingIdentity(r *perimpl.Reader, p uint64, v *UEPagingIdentity) ui
 	w1 := r.Word(p)
 	switch w1 >> 63 {
 	case 0:
-		v2 := perimpl.New[FiveGSTMSI](r, 20)
+		v2 := perimpl.New[FiveGSTMSI](r, 27)
 		v.FiveGSTMSI = v2
 		v2.AMFSetID = AMFSetID(w1 >> 51 & 0x3ff)
 		v2.AMFPointer = AMFPointer(w1 >> 45 & 0x3f)
@@ -3021,7 +3412,7 @@ func decodeUEPagingIdentity(r *perimpl.Reader, p uint64, v *UEPagingIdentity) ui
 		}
 	default:
 		p += 1
-		v3, p4 := r.WalkNew(p, 987)
+		v3, p4 := r.WalkNew(p, 986)
 		v.ChoiceExtensions, p = (*UEPagingIdentityExtIEs)(v3), p4
 	}
 	return p
@@ -3038,7 +3429,7 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 {
+		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -3063,7 +3454,7 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 {
+		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -3084,7 +3475,7 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 117 && seen4 < 1<<2 {
+		if h6>>48 == 117 && seen4 < 1<<2 { // UERadioCapability
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -3098,7 +3489,7 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 				p, end17 = r.Long(p)
 			}
 			n15 := (end17 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n15)
+			v.UERadioCapability = r.Octets(p, n15)
 			p = end17
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
@@ -3112,7 +3503,7 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 265 && seen4 < 1<<4 {
+		if h6>>48 == 265 && seen4 < 1<<4 { // UERadioCapability-EUTRA-Format
 			p += 32
 			end18 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -3126,7 +3517,7 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 				p, end21 = r.Long(p)
 			}
 			n19 := (end21 - p) >> 3
-			v.UERadioCapabilityEUTRAFormat = r.Slice(p, n19)
+			v.UERadioCapabilityEUTRAFormat = r.Octets(p, n19)
 			p = end21
 			if v.UERadioCapabilityEUTRAFormat == nil {
 				v.UERadioCapabilityEUTRAFormat = UERadioCapability{}
@@ -3140,9 +3531,9 @@ func decodeUERadioCapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UERad
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 1088, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 1087, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 1088, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0x7) != 0x7 && !r.Review(start3, n2, 1087, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -3169,7 +3560,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 10 && seen4 < 1<<0 {
+		if h6>>48 == 10 && seen4 < 1<<0 { // AMF-UE-NGAP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -3194,7 +3585,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 85 && seen4 < 1<<1 {
+		if h6>>48 == 85 && seen4 < 1<<1 { // RAN-UE-NGAP-ID
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -3215,7 +3606,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 38 && seen4 < 1<<2 {
+		if h6>>48 == 38 && seen4 < 1<<2 { // NAS-PDU
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -3229,7 +3620,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 				p, end17 = r.Long(p)
 			}
 			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Slice(p, n15)
+			v.NASPDU = r.Octets(p, n15)
 			p = end17
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
@@ -3243,7 +3634,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 121 && seen4 < 1<<3 {
+		if h6>>48 == 121 && seen4 < 1<<3 { // UserLocationInformation
 			p += 32
 			end18 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -3261,9 +3652,9 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 			}
 			h6 = r.Word(p)
 		}
-		p, seen4 = r.IE(p, seen4, 1091, unsafe.Pointer(v))
+		p, seen4 = r.IE(p, seen4, 1090, unsafe.Pointer(v))
 	}
-	if seen4&(perimpl.Odd|0xf) != 0xf && !r.Review(start3, n2, 1091, unsafe.Pointer(v)) {
+	if seen4&(perimpl.Odd|0xf) != 0xf && !r.Review(start3, n2, 1090, unsafe.Pointer(v)) {
 		return perimpl.Bad
 	}
 	if w1&(1<<63) != 0 {
@@ -3278,10 +3669,10 @@ func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationI
 	switch w1 >> 62 {
 	case 0:
 		p += 2
-		v2, p3 := r.WalkNew(p, 562)
+		v2, p3 := r.WalkNew(p, 561)
 		v.UserLocationInformationEUTRA, p = (*UserLocationInformationEUTRA)(v2), p3
 	case 1:
-		v4 := perimpl.New[UserLocationInformationNR](r, 19)
+		v4 := perimpl.New[UserLocationInformationNR](r, 26)
 		v.UserLocationInformationNR = v4
 		v4.NRCGI.PLMNIdentity = PLMNIdentity(r.At(p + 8)[:3])
 		p += 32
@@ -3308,18 +3699,18 @@ func decodeUserLocationInformation(r *perimpl.Reader, p uint64, v *UserLocationI
 			p += 32
 		}
 		if w1&(1<<59) != 0 {
-			p = r.Walk(p, 568, unsafe.Pointer(v4))
+			p = r.Walk(p, 567, unsafe.Pointer(v4))
 		}
 		if w1&(1<<61) != 0 {
 			p = r.Unknown(p, &v4.Extra)
 		}
 	case 2:
 		p += 2
-		v8, p9 := r.WalkNew(p, 571)
+		v8, p9 := r.WalkNew(p, 570)
 		v.UserLocationInformationN3IWFWithPortNumber, p = (*UserLocationInformationN3IWFWithPortNumber)(v8), p9
 	default:
 		p += 2
-		v10, p11 := r.WalkNew(p, 588)
+		v10, p11 := r.WalkNew(p, 587)
 		v.ChoiceExtensions, p = (*UserLocationInformationExtIEs)(v10), p11
 	}
 	return p

@@ -137,7 +137,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 704, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 703, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -158,7 +158,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 		p = w.Whole(p, uint64(v.RANUENGAPID), 8*n7)
 		p = w.CloseAligned(start6, p)
 		if v.OldAMF != nil || v.RANPagingPriority != nil {
-			if p, n3 = w.IEs(p, n3, 704, 2, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 703, 2, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -170,7 +170,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 		p = w.OctetString(p, v.NASPDU)
 		p = w.CloseAligned(start8, p)
 		if v.MobilityRestrictionList != nil || v.IndexToRFSP != nil {
-			if p, n3 = w.IEs(p, n3, 704, 5, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 703, 5, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -208,7 +208,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 		}
 		if v.AllowedNSSAI != nil || v.SRVCCOperationPossible != nil || v.EnhancedCoverageRestriction != nil ||
 			v.ExtendedConnectedTime != nil || v.UEDifferentiationInfo != nil || v.CEmodeBrestricted != nil {
-			if p, n3 = w.IEs(p, n3, 704, 8, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 703, 8, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -221,7 +221,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 		}
 		if v.UECapabilityInfoRequest != nil || v.EndIndication != nil || v.UERadioCapabilityID != nil ||
 			v.TargetNSSAIInformation != nil {
-			if p, n3 = w.IEs(p, n3, 704, 15, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 703, 15, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -231,7 +231,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 			p = w.Whole(p, (uint64(*v.MaskedIMEISV) & 0xffffffff), 32)
 		}
 		if v.PartiallyAllowedNSSAI != nil || v.MobileIABAuthorized != nil || v.ExtendedOldAMF != nil {
-			if p, n3 = w.IEs(p, n3, 704, 20, 23, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 703, 20, 23, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -248,6 +248,61 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 	if ext1 {
 		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
 			return p
+		}
+	}
+	return p
+}
+
+// encodeGlobalRANNodeID writes GlobalRANNodeID.
+func encodeGlobalRANNodeID(w *perimpl.Writer, p uint64, v *GlobalRANNodeID) uint64 {
+	if n := perimpl.Bit(v.GlobalGNBID != nil) + perimpl.Bit(v.GlobalNgENBID != nil) + perimpl.Bit(v.GlobalN3IWFID != nil) +
+		perimpl.Bit(v.ChoiceExtensions != nil); n != 1 {
+		return w.Alternatives("", n)
+	}
+	switch {
+	case v.GlobalGNBID != nil:
+		var tail1 uint64
+		if v.GlobalGNBID.Extra != nil {
+			tail1 = perimpl.TailBits(v.GlobalGNBID.Extra)
+		}
+		if n := perimpl.Bit(v.GlobalGNBID.GNBID.GNBID != nil) + perimpl.Bit(v.GlobalGNBID.GNBID.ChoiceExtensions != nil); n != 1 {
+			return w.Alternatives("GlobalGNBID.GNBID", n)
+		}
+		switch {
+		case v.GlobalGNBID.GNBID.GNBID != nil:
+			if !perimpl.Whole(v.GlobalGNBID.GNBID.GNBID.Bytes, v.GlobalGNBID.GNBID.GNBID.Len) {
+				return w.Broken("GlobalGNBID.GNBID.GNBID", v.GlobalGNBID.GNBID.GNBID.Bytes, v.GlobalGNBID.GNBID.GNBID.Len)
+			}
+			if v.GlobalGNBID.GNBID.GNBID.Len < 22 || v.GlobalGNBID.GNBID.GNBID.Len > 32 {
+				return w.Size("GlobalGNBID.GNBID.GNBID", v.GlobalGNBID.GNBID.GNBID.Len, "22..32")
+			}
+			p = w.Whole(p, (tail1>>1)<<37|(tail1&1)<<36|uint64(v.GlobalGNBID.PLMNIdentity[0])<<24|uint64(v.GlobalGNBID.PLMNIdentity[1])<<16|uint64(v.GlobalGNBID.PLMNIdentity[2])<<8|uint64(v.GlobalGNBID.GNBID.GNBID.Len-22)<<3, 40)
+			p = w.Bits(p, v.GlobalGNBID.GNBID.GNBID.Bytes, v.GlobalGNBID.GNBID.GNBID.Len)
+		default:
+			p = w.Start(p, (tail1>>1)<<30|(tail1&1)<<29|uint64(v.GlobalGNBID.PLMNIdentity[0])<<17|uint64(v.GlobalGNBID.PLMNIdentity[1])<<9|uint64(v.GlobalGNBID.PLMNIdentity[2])<<1|0x1, 33)
+			if p = w.Walk(p, 96, unsafe.Pointer(v.GlobalGNBID.GNBID.ChoiceExtensions)); p >= perimpl.Bad {
+				return w.In("GlobalGNBID.GNBID.ChoiceExtensions")
+			}
+		}
+		if tail1 != 0 {
+			if p = w.Tail(p, 109, v.GlobalGNBID.Extra); p >= perimpl.Bad {
+				return w.In("GlobalGNBID")
+			}
+		}
+	case v.GlobalNgENBID != nil:
+		p = w.Start(p, 0x1, 2)
+		if p = w.Walk(p, 107, unsafe.Pointer(v.GlobalNgENBID)); p >= perimpl.Bad {
+			return w.In("GlobalNgENBID")
+		}
+	case v.GlobalN3IWFID != nil:
+		p = w.Start(p, 0x2, 2)
+		if p = w.Walk(p, 113, unsafe.Pointer(v.GlobalN3IWFID)); p >= perimpl.Bad {
+			return w.In("GlobalN3IWFID")
+		}
+	default:
+		p = w.Start(p, 0x3, 2)
+		if p = w.Walk(p, 132, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
+			return w.In("ChoiceExtensions")
 		}
 	}
 	return p
@@ -320,57 +375,52 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 				return p
 			}
 		}
-		p = w.Whole(p, 0x1c0000, 32)
-		start12 := p
-		var tail13 uint64
-		if v.GUAMI.Extra != nil {
-			tail13 = perimpl.TailBits(v.GUAMI.Extra)
-		}
-		if v.GUAMI.AMFSetID > 1023 {
-			return w.RangeUint("GUAMI.AMFSetID", uint64(v.GUAMI.AMFSetID), "0..1023")
-		}
-		if v.GUAMI.AMFPointer > 63 {
-			return w.RangeUint("GUAMI.AMFPointer", uint64(v.GUAMI.AMFPointer), "0..63")
-		}
-		p = w.Whole(p, (tail13>>1)<<55|(tail13&1)<<54|uint64(v.GUAMI.PLMNIdentity[0])<<40|uint64(v.GUAMI.PLMNIdentity[1])<<32|uint64(v.GUAMI.PLMNIdentity[2])<<24|uint64(v.GUAMI.AMFRegionID)<<16|uint64(v.GUAMI.AMFSetID)<<6|uint64(v.GUAMI.AMFPointer), 56)
-		if tail13 != 0 {
-			if p = w.Tail(p, 1070, v.GUAMI.Extra); p >= perimpl.Bad {
-				return w.In("GUAMI")
+		if v.GUAMI.Extra == nil {
+			p = w.Whole(p, uint64(v.GUAMI.PLMNIdentity[0])<<16|uint64(v.GUAMI.PLMNIdentity[1])<<8|uint64(v.GUAMI.PLMNIdentity[2])|0x1c000700000000, 64)
+			if v.GUAMI.AMFSetID > 1023 {
+				return w.RangeUint("GUAMI.AMFSetID", uint64(v.GUAMI.AMFSetID), "0..1023")
+			}
+			if v.GUAMI.AMFPointer > 63 {
+				return w.RangeUint("GUAMI.AMFPointer", uint64(v.GUAMI.AMFPointer), "0..63")
+			}
+			p = w.Whole(p, uint64(v.GUAMI.AMFRegionID)<<16|uint64(v.GUAMI.AMFSetID)<<6|uint64(v.GUAMI.AMFPointer), 24)
+		} else {
+			if p, _ = w.IEs(p, 0, 515, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start12, p)
 		if v.PDUSessionResourceSetupListCxtReq != nil {
 			n3++
 			p = w.Whole(p, 0x470000, 32)
-			start14 := p
+			start12 := p
 			if p = encodePDUSessionResourceSetupListCxtReq(w, p, &v.PDUSessionResourceSetupListCxtReq); p >= perimpl.Bad {
 				return w.In("PDUSessionResourceSetupListCxtReq")
 			}
-			p = w.CloseAligned(start14, p)
+			p = w.CloseAligned(start12, p)
 		}
 		if v.AllowedNSSAI == nil {
 			return w.Missing("AllowedNSSAI")
 		}
 		p = w.Whole(p, 0x0, 32)
-		start15 := p
+		start13 := p
 		if p = encodeAllowedNSSAI(w, p, &v.AllowedNSSAI); p >= perimpl.Bad {
 			return w.In("AllowedNSSAI")
 		}
-		p = w.CloseAligned(start15, p)
+		p = w.CloseAligned(start13, p)
 		p = w.Whole(p, 0x770000, 32)
-		start16 := p
-		var tail17 uint64
+		start14 := p
+		var tail15 uint64
 		if v.UESecurityCapabilities.Extra != nil {
-			tail17 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
+			tail15 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
 		}
 		if !perimpl.Whole(v.UESecurityCapabilities.NRencryptionAlgorithms.Bytes, v.UESecurityCapabilities.NRencryptionAlgorithms.Len) {
 			return w.Broken("UESecurityCapabilities.NRencryptionAlgorithms", v.UESecurityCapabilities.NRencryptionAlgorithms.Bytes, v.UESecurityCapabilities.NRencryptionAlgorithms.Len)
 		}
 		if v.UESecurityCapabilities.NRencryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.NRencryptionAlgorithms.Len > 16 {
-			p = w.Start(p, (tail17>>1)<<2|(tail17&1)<<1|0x1, 3)
+			p = w.Start(p, (tail15>>1)<<2|(tail15&1)<<1|0x1, 3)
 			p = w.BitString(p, v.UESecurityCapabilities.NRencryptionAlgorithms.Bytes, v.UESecurityCapabilities.NRencryptionAlgorithms.Len)
 		} else {
-			p = w.Start(p, (tail17>>1)<<2|(tail17&1)<<1, 3)
+			p = w.Start(p, (tail15>>1)<<2|(tail15&1)<<1, 3)
 			p = w.Bits(p, v.UESecurityCapabilities.NRencryptionAlgorithms.Bytes, v.UESecurityCapabilities.NRencryptionAlgorithms.Len)
 		}
 		if !perimpl.Whole(v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Len) {
@@ -403,12 +453,12 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 			p = w.Put(p, 0x0, 1)
 			p = w.Bits(p, v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Len)
 		}
-		if tail17 != 0 {
+		if tail15 != 0 {
 			if p = w.Tail(p, 2650, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
 				return w.In("UESecurityCapabilities")
 			}
 		}
-		p = w.CloseAligned(start16, p)
+		p = w.CloseAligned(start14, p)
 		p = w.Whole(p, 0x5e0020, 32)
 		*(*[32]byte)(w.At(p)[:]) = v.SecurityKey
 		p += 256
@@ -420,9 +470,9 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 		if v.UERadioCapability != nil {
 			n3++
 			p = w.Whole(p, 0x754000, 32)
-			start18 := p
+			start16 := p
 			p = w.OctetString(p, v.UERadioCapability)
-			p = w.CloseAligned(start18, p)
+			p = w.CloseAligned(start16, p)
 		}
 		if v.IndexToRFSP != nil {
 			if p, n3 = w.IEs(p, n3, 515, 13, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
@@ -437,9 +487,9 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 		if v.NASPDU != nil {
 			n3++
 			p = w.Whole(p, 0x264000, 32)
-			start19 := p
+			start17 := p
 			p = w.OctetString(p, v.NASPDU)
-			p = w.CloseAligned(start19, p)
+			p = w.CloseAligned(start17, p)
 		}
 		if v.EmergencyFallbackIndicator != nil || v.RRCInactiveTransitionReportRequest != nil || v.UERadioCapabilityForPaging != nil ||
 			v.RedirectionVoiceFallback != nil || v.LocationReportingRequestType != nil || v.CNAssistedRANTuning != nil ||
@@ -481,7 +531,7 @@ func encodeInitialContextSetupResponse(w *perimpl.Writer, p uint64, v *InitialCo
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1148, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1147, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -529,7 +579,7 @@ func encodeInitialContextSetupResponse(w *perimpl.Writer, p uint64, v *InitialCo
 			p = w.CloseAligned(start8, p)
 		}
 		if v.PDUSessionResourceFailedToSetupListCxtRes != nil || v.CriticalityDiagnostics != nil {
-			if p, n3 = w.IEs(p, n3, 1148, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1147, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -556,7 +606,7 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 949, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 948, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -580,60 +630,51 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			return w.In("UserLocationInformation")
 		}
 		p = w.CloseAligned(start7, p)
-		p = w.Whole(p, 0x5a4000, 32)
-		start8 := p
-		if v.RRCEstablishmentCause >= 10 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(v.RRCEstablishmentCause)-10)
+		if v.RRCEstablishmentCause < 10 {
+			p = w.Whole(p, uint64(v.RRCEstablishmentCause)<<3|0x5a400100, 40)
 		} else {
-			p = w.Start(p, uint64(v.RRCEstablishmentCause), 5)
+			if p, _ = w.IEs(p, 0, 948, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-		p = w.CloseAligned(start8, p)
 		if v.FiveGSTMSI != nil {
 			n3++
-			p = w.Whole(p, 0x1a0000, 32)
-			start9 := p
-			var tail10 uint64
-			if v.FiveGSTMSI.Extra != nil {
-				tail10 = perimpl.TailBits(v.FiveGSTMSI.Extra)
-			}
-			if v.FiveGSTMSI.AMFSetID > 1023 {
-				return w.RangeUint("FiveGSTMSI.AMFSetID", uint64(v.FiveGSTMSI.AMFSetID), "0..1023")
-			}
-			if v.FiveGSTMSI.AMFPointer > 63 {
-				return w.RangeUint("FiveGSTMSI.AMFPointer", uint64(v.FiveGSTMSI.AMFPointer), "0..63")
-			}
-			p = w.Whole(p, (tail10>>1)<<55|(tail10&1)<<54|uint64(v.FiveGSTMSI.AMFSetID)<<44|uint64(v.FiveGSTMSI.AMFPointer)<<38|uint64(v.FiveGSTMSI.FiveGTMSI[0])<<24|uint64(v.FiveGSTMSI.FiveGTMSI[1])<<16|uint64(v.FiveGSTMSI.FiveGTMSI[2])<<8|uint64(v.FiveGSTMSI.FiveGTMSI[3]), 56)
-			if tail10 != 0 {
-				if p = w.Tail(p, 1023, v.FiveGSTMSI.Extra); p >= perimpl.Bad {
-					return w.In("FiveGSTMSI")
+			if v.FiveGSTMSI.Extra == nil {
+				if v.FiveGSTMSI.AMFSetID > 1023 {
+					return w.RangeUint("FiveGSTMSI.AMFSetID", uint64(v.FiveGSTMSI.AMFSetID), "0..1023")
+				}
+				if v.FiveGSTMSI.AMFPointer > 63 {
+					return w.RangeUint("FiveGSTMSI.AMFPointer", uint64(v.FiveGSTMSI.AMFPointer), "0..63")
+				}
+				p = w.Whole(p, uint64(v.FiveGSTMSI.AMFSetID)<<20|uint64(v.FiveGSTMSI.AMFPointer)<<14|uint64(v.FiveGSTMSI.FiveGTMSI[0])|0x1a000700000000, 64)
+				p = w.Whole(p, uint64(v.FiveGSTMSI.FiveGTMSI[1])<<16|uint64(v.FiveGSTMSI.FiveGTMSI[2])<<8|uint64(v.FiveGSTMSI.FiveGTMSI[3]), 24)
+			} else {
+				if p, _ = w.IEs(p, 0, 948, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
 				}
 			}
-			p = w.CloseAligned(start9, p)
 		}
 		if v.AMFSetID != nil {
-			if p, n3 = w.IEs(p, n3, 949, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 948, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.UEContextRequest != nil {
 			n3++
-			p = w.Whole(p, 0x704000, 32)
-			start11 := p
-			if *v.UEContextRequest >= 1 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.UEContextRequest)-1)
+			if *v.UEContextRequest < 1 {
+				p = w.Whole(p, 0x70400100, 40)
 			} else {
-				p = w.Start(p, 0x0, 1)
+				if p, _ = w.IEs(p, 0, 948, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
+				}
 			}
-			p = w.CloseAligned(start11, p)
 		}
 		if v.AllowedNSSAI != nil || v.SourceToTargetAMFInformationReroute != nil || v.SelectedPLMNIdentity != nil ||
 			v.IABNodeIndication != nil || v.CEmodeBSupportIndicator != nil || v.LTEMIndication != nil ||
 			v.EDTSession != nil || v.AuthenticatedIndication != nil || v.NPNAccessInformation != nil ||
 			v.RedCapIndication != nil || v.SelectedNID != nil || v.MobileIABNodeIndication != nil ||
 			v.PartiallyAllowedNSSAI != nil || v.ERedCapIndication != nil || v.AUN3DeviceAccessInfo != nil {
-			if p, n3 = w.IEs(p, n3, 949, 7, 22, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 948, 7, 22, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -662,6 +703,153 @@ func encodeMaskedIMEISVMid(w *perimpl.Writer, p uint64, v *MaskedIMEISV) uint64 
 	return p
 }
 
+// encodeNGSetupRequest writes NGSetupRequest.
+func encodeNGSetupRequest(w *perimpl.Writer, p uint64, v *NGSetupRequest) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 558, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x1b0000, 56)
+		start4 := p
+		if p = encodeGlobalRANNodeID(w, p, &v.GlobalRANNodeID); p >= perimpl.Bad {
+			return w.In("GlobalRANNodeID")
+		}
+		p = w.CloseAligned(start4, p)
+		if v.RANNodeName != nil {
+			n3++
+			p = w.Whole(p, 0x524000, 32)
+			start5 := p
+			if p = w.Characters(p, string(*v.RANNodeName), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
+				return w.In("RANNodeName")
+			}
+			p = w.CloseAligned(start5, p)
+		}
+		if v.SupportedTAList == nil {
+			return w.Missing("SupportedTAList")
+		}
+		p = w.Whole(p, 0x660000, 32)
+		start6 := p
+		if p = encodeSupportedTAList(w, p, &v.SupportedTAList); p >= perimpl.Bad {
+			return w.In("SupportedTAList")
+		}
+		p = w.CloseAligned(start6, p)
+		if v.DefaultPagingDRX < 4 {
+			p = w.Whole(p, uint64(v.DefaultPagingDRX)<<5|0x15400100, 40)
+		} else {
+			if p, _ = w.IEs(p, 0, 558, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.UERetentionInformation != nil || v.NBIoTDefaultPagingDRX != nil || v.ExtendedRANNodeName != nil {
+			if p, n3 = w.IEs(p, n3, 558, 4, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodeNGSetupResponse writes NGSetupResponse.
+func encodeNGSetupResponse(w *perimpl.Writer, p uint64, v *NGSetupResponse) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 1158, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(4)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x10000, 56)
+		start4 := p
+		if p = w.Characters(p, string(v.AMFName), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
+			return w.In("AMFName")
+		}
+		p = w.CloseAligned(start4, p)
+		if v.ServedGUAMIList == nil {
+			return w.Missing("ServedGUAMIList")
+		}
+		p = w.Whole(p, 0x600000, 32)
+		start5 := p
+		if p = encodeServedGUAMIList(w, p, &v.ServedGUAMIList); p >= perimpl.Bad {
+			return w.In("ServedGUAMIList")
+		}
+		p = w.CloseAligned(start5, p)
+		if v.PLMNSupportList == nil {
+			return w.Missing("PLMNSupportList")
+		}
+		p = w.Whole(p, uint64(v.RelativeAMFCapacity)<<24|0x56400100005000, 64)
+		p = w.Whole(p, 0x0, 8)
+		start6 := p
+		l7 := v.PLMNSupportList
+		if len(l7) < 1 || len(l7) > 12 {
+			return w.Size("PLMNSupportList", len(l7), "1..12")
+		}
+		p = w.Start(p, uint64(len(l7)-1), 4)
+		for i8 := range l7 {
+			v9 := &l7[i8]
+			ext10 := perimpl.Extended(v9.Extra)
+			has11 := v9.NPNSupport != nil || v9.ExtendedSliceSupportList != nil || v9.OnboardingSupport != nil ||
+				v9.Extra != nil && perimpl.HasIEs(v9.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext10)<<1|perimpl.Bit(has11), 2)
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v9.PLMNIdentity[0])<<16|uint64(v9.PLMNIdentity[1])<<8|uint64(v9.PLMNIdentity[2]), 24)
+			if p = encodeSliceSupportList(w, p, &v9.SliceSupportList); p >= perimpl.Bad {
+				return w.InElement(w.In("SliceSupportList"), "PLMNSupportList", i8)
+			}
+			if has11 {
+				if p = w.Walk(p, 29, unsafe.Pointer(v9)); p >= perimpl.Bad {
+					return w.InElement(p, "PLMNSupportList", i8)
+				}
+			}
+			if ext10 {
+				if p = w.Unknown(p, v9.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "PLMNSupportList", i8)
+				}
+			}
+		}
+		p = w.CloseAligned(start6, p)
+		if v.CriticalityDiagnostics != nil || v.UERetentionInformation != nil || v.IABSupported != nil ||
+			v.ExtendedAMFName != nil || v.MobileIABSupported != nil {
+			if p, n3 = w.IEs(p, n3, 1158, 4, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
 // encodePDU writes NGAP-PDU.
 func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 	keep, other := uint64(3), uint64(0)
@@ -681,6 +869,15 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeInitialContextSetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialContextSetupRequest")
+		}
+	case *NGSetupRequest:
+		if m == nil {
+			return w.Missing("NGSetupRequest")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x150000, 32)
+		start = p
+		if p = encodeNGSetupRequest(w, p, m); p >= perimpl.Bad {
+			return w.In("NGSetupRequest")
 		}
 	case *PDUSessionResourceSetupRequest:
 		if m == nil {
@@ -762,6 +959,15 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeInitialContextSetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("InitialContextSetupResponse")
+		}
+	case *NGSetupResponse:
+		if m == nil {
+			return w.Missing("NGSetupResponse")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20150000, 32)
+		start = p
+		if p = encodeNGSetupResponse(w, p, m); p >= perimpl.Bad {
+			return w.In("NGSetupResponse")
 		}
 	case *PDUSessionResourceSetupResponse:
 		if m == nil {
@@ -852,214 +1058,210 @@ func describeMessage(message Message) (at unsafe.Pointer, layout int, kind, code
 		return unsafe.Pointer(m), 537, 0, 73, 0
 	case *NGReset:
 		return unsafe.Pointer(m), 543, 0, 20, 0
-	case *NGSetupRequest:
-		return unsafe.Pointer(m), 559, 0, 21, 0
 	case *PathSwitchRequest:
-		return unsafe.Pointer(m), 597, 0, 25, 0
+		return unsafe.Pointer(m), 596, 0, 25, 0
 	case *PDUSessionResourceModifyRequest:
-		return unsafe.Pointer(m), 603, 0, 26, 0
+		return unsafe.Pointer(m), 602, 0, 26, 0
 	case *PDUSessionResourceModifyIndication:
-		return unsafe.Pointer(m), 608, 0, 27, 0
+		return unsafe.Pointer(m), 607, 0, 27, 0
 	case *PDUSessionResourceReleaseCommand:
-		return unsafe.Pointer(m), 613, 0, 28, 0
+		return unsafe.Pointer(m), 612, 0, 28, 0
 	case *PWSCancelRequest:
-		return unsafe.Pointer(m), 626, 0, 32, 0
+		return unsafe.Pointer(m), 625, 0, 32, 0
 	case *RANConfigurationUpdate:
-		return unsafe.Pointer(m), 631, 0, 35, 0
+		return unsafe.Pointer(m), 630, 0, 35, 0
 	case *TimingSynchronisationStatusRequest:
-		return unsafe.Pointer(m), 633, 0, 76, 0
+		return unsafe.Pointer(m), 632, 0, 76, 0
 	case *UEContextModificationRequest:
-		return unsafe.Pointer(m), 639, 0, 40, 0
+		return unsafe.Pointer(m), 638, 0, 40, 0
 	case *UEContextResumeRequest:
-		return unsafe.Pointer(m), 670, 0, 58, 0
+		return unsafe.Pointer(m), 669, 0, 58, 0
 	case *UEContextSuspendRequest:
-		return unsafe.Pointer(m), 675, 0, 59, 0
+		return unsafe.Pointer(m), 674, 0, 59, 0
 	case *UERadioCapabilityCheckRequest:
-		return unsafe.Pointer(m), 677, 0, 43, 0
+		return unsafe.Pointer(m), 676, 0, 43, 0
 	case *UERadioCapabilityIDMappingRequest:
-		return unsafe.Pointer(m), 679, 0, 60, 0
+		return unsafe.Pointer(m), 678, 0, 60, 0
 	case *WriteReplaceWarningRequest:
-		return unsafe.Pointer(m), 686, 0, 51, 0
+		return unsafe.Pointer(m), 685, 0, 51, 0
 	case *AMFCPRelocationIndication:
-		return unsafe.Pointer(m), 688, 0, 64, 0
+		return unsafe.Pointer(m), 687, 0, 64, 0
 	case *AMFStatusIndication:
-		return unsafe.Pointer(m), 693, 0, 1, 1
+		return unsafe.Pointer(m), 692, 0, 1, 1
 	case *BroadcastSessionReleaseRequired:
-		return unsafe.Pointer(m), 695, 0, 75, 0
+		return unsafe.Pointer(m), 694, 0, 75, 0
 	case *CellTrafficTrace:
-		return unsafe.Pointer(m), 697, 0, 2, 1
+		return unsafe.Pointer(m), 696, 0, 2, 1
 	case *ConnectionEstablishmentIndication:
-		return unsafe.Pointer(m), 701, 0, 65, 0
+		return unsafe.Pointer(m), 700, 0, 65, 0
 	case *DeactivateTrace:
-		return unsafe.Pointer(m), 703, 0, 3, 1
+		return unsafe.Pointer(m), 702, 0, 3, 1
 	case *DownlinkNonUEAssociatedNRPPaTransport:
-		return unsafe.Pointer(m), 706, 0, 5, 1
+		return unsafe.Pointer(m), 705, 0, 5, 1
 	case *DownlinkRANConfigurationTransfer:
-		return unsafe.Pointer(m), 858, 0, 6, 1
+		return unsafe.Pointer(m), 857, 0, 6, 1
 	case *DownlinkRANEarlyStatusTransfer:
-		return unsafe.Pointer(m), 893, 0, 63, 1
+		return unsafe.Pointer(m), 892, 0, 63, 1
 	case *DownlinkRANStatusTransfer:
-		return unsafe.Pointer(m), 914, 0, 7, 1
+		return unsafe.Pointer(m), 913, 0, 7, 1
 	case *DownlinkRIMInformationTransfer:
-		return unsafe.Pointer(m), 923, 0, 54, 1
+		return unsafe.Pointer(m), 922, 0, 54, 1
 	case *DownlinkUEAssociatedNRPPaTransport:
-		return unsafe.Pointer(m), 925, 0, 8, 1
+		return unsafe.Pointer(m), 924, 0, 8, 1
 	case *ErrorIndication:
-		return unsafe.Pointer(m), 935, 0, 9, 1
+		return unsafe.Pointer(m), 934, 0, 9, 1
 	case *HandoverNotify:
-		return unsafe.Pointer(m), 937, 0, 11, 1
+		return unsafe.Pointer(m), 936, 0, 11, 1
 	case *HandoverSuccess:
-		return unsafe.Pointer(m), 939, 0, 61, 1
+		return unsafe.Pointer(m), 938, 0, 61, 1
 	case *LocationReport:
-		return unsafe.Pointer(m), 954, 0, 18, 1
+		return unsafe.Pointer(m), 953, 0, 18, 1
 	case *LocationReportingControl:
-		return unsafe.Pointer(m), 956, 0, 16, 1
+		return unsafe.Pointer(m), 955, 0, 16, 1
 	case *LocationReportingFailureIndication:
-		return unsafe.Pointer(m), 958, 0, 17, 1
+		return unsafe.Pointer(m), 957, 0, 17, 1
 	case *MulticastGroupPaging:
-		return unsafe.Pointer(m), 969, 0, 74, 1
+		return unsafe.Pointer(m), 968, 0, 74, 1
 	case *NASNonDeliveryIndication:
-		return unsafe.Pointer(m), 971, 0, 19, 1
+		return unsafe.Pointer(m), 970, 0, 19, 1
 	case *OverloadStart:
-		return unsafe.Pointer(m), 983, 0, 22, 1
+		return unsafe.Pointer(m), 982, 0, 22, 1
 	case *OverloadStop:
-		return unsafe.Pointer(m), 985, 0, 23, 0
+		return unsafe.Pointer(m), 984, 0, 23, 0
 	case *PDUSessionResourceNotify:
-		return unsafe.Pointer(m), 1014, 0, 30, 1
+		return unsafe.Pointer(m), 1013, 0, 30, 1
 	case *PrivateMessage:
-		return unsafe.Pointer(m), 1019, 0, 31, 1
+		return unsafe.Pointer(m), 1018, 0, 31, 1
 	case *PWSFailureIndication:
-		return unsafe.Pointer(m), 1026, 0, 33, 1
+		return unsafe.Pointer(m), 1025, 0, 33, 1
 	case *PWSRestartIndication:
-		return unsafe.Pointer(m), 1033, 0, 34, 1
+		return unsafe.Pointer(m), 1032, 0, 34, 1
 	case *RANCPRelocationIndication:
-		return unsafe.Pointer(m), 1038, 0, 57, 0
+		return unsafe.Pointer(m), 1037, 0, 57, 0
 	case *RANPagingRequest:
-		return unsafe.Pointer(m), 1052, 0, 79, 1
+		return unsafe.Pointer(m), 1051, 0, 79, 1
 	case *RerouteNASRequest:
-		return unsafe.Pointer(m), 1054, 0, 36, 0
+		return unsafe.Pointer(m), 1053, 0, 36, 0
 	case *RetrieveUEInformation:
-		return unsafe.Pointer(m), 1056, 0, 55, 0
+		return unsafe.Pointer(m), 1055, 0, 55, 0
 	case *RRCInactiveTransitionReport:
-		return unsafe.Pointer(m), 1058, 0, 37, 1
+		return unsafe.Pointer(m), 1057, 0, 37, 1
 	case *SecondaryRATDataUsageReport:
-		return unsafe.Pointer(m), 1063, 0, 52, 1
+		return unsafe.Pointer(m), 1062, 0, 52, 1
 	case *TimingSynchronisationStatusReport:
-		return unsafe.Pointer(m), 1077, 0, 77, 1
+		return unsafe.Pointer(m), 1076, 0, 77, 1
 	case *TraceFailureIndication:
-		return unsafe.Pointer(m), 1079, 0, 38, 1
+		return unsafe.Pointer(m), 1078, 0, 38, 1
 	case *TraceStart:
-		return unsafe.Pointer(m), 1081, 0, 39, 1
+		return unsafe.Pointer(m), 1080, 0, 39, 1
 	case *UEInformationTransfer:
-		return unsafe.Pointer(m), 1087, 0, 56, 0
+		return unsafe.Pointer(m), 1086, 0, 56, 0
 	case *UETNLABindingReleaseRequest:
-		return unsafe.Pointer(m), 1090, 0, 45, 1
+		return unsafe.Pointer(m), 1089, 0, 45, 1
 	case *UplinkNonUEAssociatedNRPPaTransport:
-		return unsafe.Pointer(m), 1093, 0, 47, 1
+		return unsafe.Pointer(m), 1092, 0, 47, 1
 	case *UplinkRANConfigurationTransfer:
-		return unsafe.Pointer(m), 1095, 0, 48, 1
+		return unsafe.Pointer(m), 1094, 0, 48, 1
 	case *UplinkRANEarlyStatusTransfer:
-		return unsafe.Pointer(m), 1097, 0, 62, 0
+		return unsafe.Pointer(m), 1096, 0, 62, 0
 	case *UplinkRANStatusTransfer:
-		return unsafe.Pointer(m), 1099, 0, 49, 1
+		return unsafe.Pointer(m), 1098, 0, 49, 1
 	case *UplinkRIMInformationTransfer:
-		return unsafe.Pointer(m), 1101, 0, 53, 1
+		return unsafe.Pointer(m), 1100, 0, 53, 1
 	case *UplinkUEAssociatedNRPPaTransport:
-		return unsafe.Pointer(m), 1103, 0, 50, 1
+		return unsafe.Pointer(m), 1102, 0, 50, 1
 	case *AMFConfigurationUpdateAcknowledge:
-		return unsafe.Pointer(m), 1111, 1, 0, 0
+		return unsafe.Pointer(m), 1110, 1, 0, 0
 	case *BroadcastSessionModificationResponse:
-		return unsafe.Pointer(m), 1113, 1, 66, 0
+		return unsafe.Pointer(m), 1112, 1, 66, 0
 	case *BroadcastSessionReleaseResponse:
-		return unsafe.Pointer(m), 1115, 1, 67, 0
+		return unsafe.Pointer(m), 1114, 1, 67, 0
 	case *BroadcastSessionSetupResponse:
-		return unsafe.Pointer(m), 1117, 1, 68, 0
+		return unsafe.Pointer(m), 1116, 1, 68, 0
 	case *BroadcastSessionTransportResponse:
-		return unsafe.Pointer(m), 1119, 1, 80, 0
+		return unsafe.Pointer(m), 1118, 1, 80, 0
 	case *DistributionSetupResponse:
-		return unsafe.Pointer(m), 1121, 1, 69, 0
+		return unsafe.Pointer(m), 1120, 1, 69, 0
 	case *DistributionReleaseResponse:
-		return unsafe.Pointer(m), 1123, 1, 70, 0
+		return unsafe.Pointer(m), 1122, 1, 70, 0
 	case *HandoverCancelAcknowledge:
-		return unsafe.Pointer(m), 1125, 1, 10, 0
+		return unsafe.Pointer(m), 1124, 1, 10, 0
 	case *HandoverCommand:
-		return unsafe.Pointer(m), 1133, 1, 12, 0
+		return unsafe.Pointer(m), 1132, 1, 12, 0
 	case *HandoverRequestAcknowledge:
-		return unsafe.Pointer(m), 1141, 1, 13, 0
+		return unsafe.Pointer(m), 1140, 1, 13, 0
 	case *MTCommunicationHandlingResponse:
-		return unsafe.Pointer(m), 1150, 1, 78, 0
+		return unsafe.Pointer(m), 1149, 1, 78, 0
 	case *MulticastSessionActivationResponse:
-		return unsafe.Pointer(m), 1152, 1, 71, 0
+		return unsafe.Pointer(m), 1151, 1, 71, 0
 	case *MulticastSessionDeactivationResponse:
-		return unsafe.Pointer(m), 1154, 1, 72, 0
+		return unsafe.Pointer(m), 1153, 1, 72, 0
 	case *MulticastSessionUpdateResponse:
-		return unsafe.Pointer(m), 1156, 1, 73, 0
+		return unsafe.Pointer(m), 1155, 1, 73, 0
 	case *NGResetAcknowledge:
-		return unsafe.Pointer(m), 1158, 1, 20, 0
-	case *NGSetupResponse:
-		return unsafe.Pointer(m), 1160, 1, 21, 0
+		return unsafe.Pointer(m), 1157, 1, 20, 0
 	case *PathSwitchRequestAcknowledge:
-		return unsafe.Pointer(m), 1168, 1, 25, 0
+		return unsafe.Pointer(m), 1166, 1, 25, 0
 	case *PDUSessionResourceModifyResponse:
-		return unsafe.Pointer(m), 1176, 1, 26, 0
+		return unsafe.Pointer(m), 1174, 1, 26, 0
 	case *PDUSessionResourceModifyConfirm:
-		return unsafe.Pointer(m), 1184, 1, 27, 0
+		return unsafe.Pointer(m), 1182, 1, 27, 0
 	case *PDUSessionResourceReleaseResponse:
-		return unsafe.Pointer(m), 1189, 1, 28, 0
+		return unsafe.Pointer(m), 1187, 1, 28, 0
 	case *PWSCancelResponse:
-		return unsafe.Pointer(m), 1231, 1, 32, 0
+		return unsafe.Pointer(m), 1229, 1, 32, 0
 	case *RANConfigurationUpdateAcknowledge:
-		return unsafe.Pointer(m), 1233, 1, 35, 0
+		return unsafe.Pointer(m), 1231, 1, 35, 0
 	case *TimingSynchronisationStatusResponse:
-		return unsafe.Pointer(m), 1235, 1, 76, 0
+		return unsafe.Pointer(m), 1233, 1, 76, 0
 	case *UEContextModificationResponse:
-		return unsafe.Pointer(m), 1237, 1, 40, 0
+		return unsafe.Pointer(m), 1235, 1, 40, 0
 	case *UEContextResumeResponse:
-		return unsafe.Pointer(m), 1249, 1, 58, 0
+		return unsafe.Pointer(m), 1247, 1, 58, 0
 	case *UEContextSuspendResponse:
-		return unsafe.Pointer(m), 1251, 1, 59, 0
+		return unsafe.Pointer(m), 1249, 1, 59, 0
 	case *UERadioCapabilityCheckResponse:
-		return unsafe.Pointer(m), 1253, 1, 43, 0
+		return unsafe.Pointer(m), 1251, 1, 43, 0
 	case *UERadioCapabilityIDMappingResponse:
-		return unsafe.Pointer(m), 1255, 1, 60, 0
+		return unsafe.Pointer(m), 1253, 1, 60, 0
 	case *WriteReplaceWarningResponse:
-		return unsafe.Pointer(m), 1290, 1, 51, 0
+		return unsafe.Pointer(m), 1288, 1, 51, 0
 	case *AMFConfigurationUpdateFailure:
-		return unsafe.Pointer(m), 1292, 2, 0, 0
+		return unsafe.Pointer(m), 1290, 2, 0, 0
 	case *BroadcastSessionModificationFailure:
-		return unsafe.Pointer(m), 1294, 2, 66, 0
+		return unsafe.Pointer(m), 1292, 2, 66, 0
 	case *BroadcastSessionSetupFailure:
-		return unsafe.Pointer(m), 1296, 2, 68, 0
+		return unsafe.Pointer(m), 1294, 2, 68, 0
 	case *BroadcastSessionTransportFailure:
-		return unsafe.Pointer(m), 1298, 2, 80, 0
+		return unsafe.Pointer(m), 1296, 2, 80, 0
 	case *DistributionSetupFailure:
-		return unsafe.Pointer(m), 1300, 2, 69, 0
+		return unsafe.Pointer(m), 1298, 2, 69, 0
 	case *HandoverPreparationFailure:
-		return unsafe.Pointer(m), 1302, 2, 12, 0
+		return unsafe.Pointer(m), 1300, 2, 12, 0
 	case *HandoverFailure:
-		return unsafe.Pointer(m), 1304, 2, 13, 0
+		return unsafe.Pointer(m), 1302, 2, 13, 0
 	case *InitialContextSetupFailure:
-		return unsafe.Pointer(m), 1309, 2, 14, 0
+		return unsafe.Pointer(m), 1307, 2, 14, 0
 	case *MTCommunicationHandlingFailure:
-		return unsafe.Pointer(m), 1311, 2, 78, 0
+		return unsafe.Pointer(m), 1309, 2, 78, 0
 	case *MulticastSessionActivationFailure:
-		return unsafe.Pointer(m), 1313, 2, 71, 0
+		return unsafe.Pointer(m), 1311, 2, 71, 0
 	case *MulticastSessionUpdateFailure:
-		return unsafe.Pointer(m), 1315, 2, 73, 0
+		return unsafe.Pointer(m), 1313, 2, 73, 0
 	case *NGSetupFailure:
-		return unsafe.Pointer(m), 1317, 2, 21, 0
+		return unsafe.Pointer(m), 1315, 2, 21, 0
 	case *PathSwitchRequestFailure:
-		return unsafe.Pointer(m), 1322, 2, 25, 0
+		return unsafe.Pointer(m), 1320, 2, 25, 0
 	case *RANConfigurationUpdateFailure:
-		return unsafe.Pointer(m), 1324, 2, 35, 0
+		return unsafe.Pointer(m), 1322, 2, 35, 0
 	case *TimingSynchronisationStatusFailure:
-		return unsafe.Pointer(m), 1326, 2, 76, 0
+		return unsafe.Pointer(m), 1324, 2, 76, 0
 	case *UEContextModificationFailure:
-		return unsafe.Pointer(m), 1328, 2, 40, 0
+		return unsafe.Pointer(m), 1326, 2, 40, 0
 	case *UEContextResumeFailure:
-		return unsafe.Pointer(m), 1330, 2, 58, 0
+		return unsafe.Pointer(m), 1328, 2, 58, 0
 	case *UEContextSuspendFailure:
-		return unsafe.Pointer(m), 1332, 2, 59, 0
+		return unsafe.Pointer(m), 1330, 2, 59, 0
 	}
 	return
 }
@@ -1143,7 +1345,7 @@ func encodePDUSessionResourceSetupListSUReq(w *perimpl.Writer, p uint64, v *PDUS
 		}
 		p = w.OctetString(p, v3.PDUSessionResourceSetupRequestTransfer)
 		if has5 {
-			if p = w.Walk(p, 614, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.Walk(p, 613, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1161,7 +1363,7 @@ func encodePDUSessionResourceSetupRequest(w *perimpl.Writer, p uint64, v *PDUSes
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 617, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 616, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1182,7 +1384,7 @@ func encodePDUSessionResourceSetupRequest(w *perimpl.Writer, p uint64, v *PDUSes
 		p = w.Whole(p, uint64(v.RANUENGAPID), 8*n7)
 		p = w.CloseAligned(start6, p)
 		if v.RANPagingPriority != nil {
-			if p, n3 = w.IEs(p, n3, 617, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 616, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1235,7 +1437,7 @@ func encodePDUSessionResourceSetupRequest(w *perimpl.Writer, p uint64, v *PDUSes
 			p = w.CloseAligned(start10, p)
 		}
 		if v.UESliceMaximumBitRateList != nil {
-			if p, n3 = w.IEs(p, n3, 617, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 616, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1262,7 +1464,7 @@ func encodePDUSessionResourceSetupRequestTransfer(w *perimpl.Writer, p uint64, v
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1523, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1521, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1330,27 +1532,25 @@ func encodePDUSessionResourceSetupRequestTransfer(w *perimpl.Writer, p uint64, v
 			}
 		default:
 			p = w.Start(p, 0x1, 1)
-			if p = w.Walk(p, 1429, unsafe.Pointer(v.ULNGUUPTNLInformation.ChoiceExtensions)); p >= perimpl.Bad {
+			if p = w.Walk(p, 1427, unsafe.Pointer(v.ULNGUUPTNLInformation.ChoiceExtensions)); p >= perimpl.Bad {
 				return w.In("ULNGUUPTNLInformation.ChoiceExtensions")
 			}
 		}
 		p = w.CloseAligned(start8, p)
 		if v.AdditionalULNGUUPTNLInformation != nil || v.DataForwardingNotPossible != nil {
-			if p, n3 = w.IEs(p, n3, 1523, 2, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1521, 2, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
-		p = w.Whole(p, 0x860000, 32)
-		start10 := p
-		if v.PDUSessionType >= 5 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(v.PDUSessionType)-5)
+		if v.PDUSessionType < 5 {
+			p = w.Whole(p, uint64(v.PDUSessionType)<<4|0x86000100, 40)
 		} else {
-			p = w.Start(p, uint64(v.PDUSessionType), 4)
+			if p, _ = w.IEs(p, 0, 1521, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-		p = w.CloseAligned(start10, p)
 		if v.SecurityIndication != nil || v.NetworkInstance != nil {
-			if p, n3 = w.IEs(p, n3, 1523, 5, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1521, 5, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1358,15 +1558,15 @@ func encodePDUSessionResourceSetupRequestTransfer(w *perimpl.Writer, p uint64, v
 			return w.Missing("QosFlowSetupRequestList")
 		}
 		p = w.Whole(p, 0x880000, 32)
-		start11 := p
+		start10 := p
 		if p = encodeQosFlowSetupRequestList(w, p, &v.QosFlowSetupRequestList); p >= perimpl.Bad {
 			return w.In("QosFlowSetupRequestList")
 		}
-		p = w.CloseAligned(start11, p)
+		p = w.CloseAligned(start10, p)
 		if v.CommonNetworkInstance != nil || v.DirectForwardingPathAvailability != nil || v.RedundantULNGUUPTNLInformation != nil ||
 			v.AdditionalRedundantULNGUUPTNLInformation != nil || v.RedundantCommonNetworkInstance != nil || v.RedundantPDUSessionInformation != nil ||
 			v.MBSSessionSetupRequestList != nil || v.DownlinkTLContainer != nil {
-			if p, n3 = w.IEs(p, n3, 1523, 8, 16, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1521, 8, 16, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1393,7 +1593,7 @@ func encodePDUSessionResourceSetupResponse(w *perimpl.Writer, p uint64, v *PDUSe
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1196, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1194, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1441,7 +1641,7 @@ func encodePDUSessionResourceSetupResponse(w *perimpl.Writer, p uint64, v *PDUSe
 			p = w.CloseAligned(start8, p)
 		}
 		if v.PDUSessionResourceFailedToSetupListSURes != nil || v.CriticalityDiagnostics != nil || v.UserLocationInformation != nil {
-			if p, n3 = w.IEs(p, n3, 1196, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1194, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1476,22 +1676,22 @@ func encodePDUSessionResourceSetupResponseTransfer(w *perimpl.Writer, p uint64, 
 		return w.In("DLQosFlowPerTNLInformation")
 	}
 	if v.AdditionalDLQosFlowPerTNLInformation != nil {
-		if p = w.Walk(p, 1544, unsafe.Pointer(&v.AdditionalDLQosFlowPerTNLInformation)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1542, unsafe.Pointer(&v.AdditionalDLQosFlowPerTNLInformation)); p >= perimpl.Bad {
 			return w.In("AdditionalDLQosFlowPerTNLInformation")
 		}
 	}
 	if v.SecurityResult != nil {
-		if p = w.Walk(p, 1534, unsafe.Pointer(v.SecurityResult)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1532, unsafe.Pointer(v.SecurityResult)); p >= perimpl.Bad {
 			return w.In("SecurityResult")
 		}
 	}
 	if v.QosFlowFailedToSetupList != nil {
-		if p = w.Walk(p, 1530, unsafe.Pointer(&v.QosFlowFailedToSetupList)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1528, unsafe.Pointer(&v.QosFlowFailedToSetupList)); p >= perimpl.Bad {
 			return w.In("QosFlowFailedToSetupList")
 		}
 	}
 	if has2 {
-		if p = w.Walk(p, 1651, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1649, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1508,7 +1708,7 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1006, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1005, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1520,7 +1720,7 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 		}
 		p = w.CloseAligned(start4, p)
 		if v.PagingDRX != nil {
-			if p, n3 = w.IEs(p, n3, 1006, 1, 2, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1005, 1, 2, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1538,7 +1738,7 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 			v.EnhancedCoverageRestriction != nil || v.WUSAssistanceInformation != nil || v.EUTRAPagingeDRXInformation != nil ||
 			v.CEmodeBrestricted != nil || v.NRPagingeDRXInformation != nil || v.PagingCause != nil ||
 			v.PEIPSassistanceInformation != nil {
-			if p, n3 = w.IEs(p, n3, 1006, 3, 16, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1005, 3, 16, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1618,7 +1818,7 @@ func encodeQosFlowLevelQosParametersMid(w *perimpl.Writer, p uint64, v *QosFlowL
 			}
 		}
 		if has4 {
-			if p = w.Walk(p, 1370, unsafe.Pointer(v.QosCharacteristics.NonDynamic5QI)); p >= perimpl.Bad {
+			if p = w.Walk(p, 1368, unsafe.Pointer(v.QosCharacteristics.NonDynamic5QI)); p >= perimpl.Bad {
 				return w.In("QosCharacteristics.NonDynamic5QI")
 			}
 		}
@@ -1629,12 +1829,12 @@ func encodeQosFlowLevelQosParametersMid(w *perimpl.Writer, p uint64, v *QosFlowL
 		}
 	case v.QosCharacteristics.Dynamic5QI != nil:
 		p = w.Put(p, perimpl.Bit(ext1)<<6|perimpl.Bit(v.GBRQosInformation != nil)<<5|perimpl.Bit(v.ReflectiveQosAttribute != nil)<<4|perimpl.Bit(v.AdditionalQosFlowInformation != nil)<<3|perimpl.Bit(has2)<<2|0x1, 7)
-		if p = w.Walk(p, 1377, unsafe.Pointer(v.QosCharacteristics.Dynamic5QI)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1375, unsafe.Pointer(v.QosCharacteristics.Dynamic5QI)); p >= perimpl.Bad {
 			return w.In("QosCharacteristics.Dynamic5QI")
 		}
 	default:
 		p = w.Put(p, perimpl.Bit(ext1)<<6|perimpl.Bit(v.GBRQosInformation != nil)<<5|perimpl.Bit(v.ReflectiveQosAttribute != nil)<<4|perimpl.Bit(v.AdditionalQosFlowInformation != nil)<<3|perimpl.Bit(has2)<<2|0x2, 7)
-		if p = w.Walk(p, 1379, unsafe.Pointer(v.QosCharacteristics.ChoiceExtensions)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1377, unsafe.Pointer(v.QosCharacteristics.ChoiceExtensions)); p >= perimpl.Bad {
 			return w.In("QosCharacteristics.ChoiceExtensions")
 		}
 	}
@@ -1663,7 +1863,7 @@ func encodeQosFlowLevelQosParametersMid(w *perimpl.Writer, p uint64, v *QosFlowL
 		}
 	}
 	if v.GBRQosInformation != nil {
-		if p = w.Walk(p, 1386, unsafe.Pointer(v.GBRQosInformation)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1384, unsafe.Pointer(v.GBRQosInformation)); p >= perimpl.Bad {
 			return w.In("GBRQosInformation")
 		}
 	}
@@ -1684,7 +1884,7 @@ func encodeQosFlowLevelQosParametersMid(w *perimpl.Writer, p uint64, v *QosFlowL
 		}
 	}
 	if has2 {
-		if p = w.Walk(p, 1392, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1390, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1731,7 +1931,7 @@ func encodeQosFlowPerTNLInformationMid(w *perimpl.Writer, p uint64, v *QosFlowPe
 		}
 	default:
 		p = w.Put(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
-		if p = w.Walk(p, 1429, unsafe.Pointer(v.UPTransportLayerInformation.ChoiceExtensions)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1427, unsafe.Pointer(v.UPTransportLayerInformation.ChoiceExtensions)); p >= perimpl.Bad {
 			return w.In("UPTransportLayerInformation.ChoiceExtensions")
 		}
 	}
@@ -1760,7 +1960,7 @@ func encodeQosFlowPerTNLInformationMid(w *perimpl.Writer, p uint64, v *QosFlowPe
 			}
 		}
 		if has7 {
-			if p = w.Walk(p, 905, unsafe.Pointer(v5)); p >= perimpl.Bad {
+			if p = w.Walk(p, 904, unsafe.Pointer(v5)); p >= perimpl.Bad {
 				return w.InElement(p, "AssociatedQosFlowList", i4)
 			}
 		}
@@ -1808,7 +2008,7 @@ func encodeQosFlowSetupRequestList(w *perimpl.Writer, p uint64, v *QosFlowSetupR
 			}
 		}
 		if has5 {
-			if p = w.Walk(p, 1512, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.Walk(p, 1510, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1841,6 +2041,146 @@ func encodeRANNodeNameUTF8StringMid(w *perimpl.Writer, p uint64, v *RANNodeNameU
 func encodeRANNodeNameVisibleStringMid(w *perimpl.Writer, p uint64, v *RANNodeNameVisibleString) uint64 {
 	if p = w.Characters(p, string(*v), asn1per.Alphabet{0xffffffff00000000, 0x7fffffffffffffff}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
 		return p
+	}
+	return p
+}
+
+// encodeServedGUAMIList writes ServedGUAMIList.
+func encodeServedGUAMIList(w *perimpl.Writer, p uint64, v *ServedGUAMIList) uint64 {
+	l1 := *v
+	if len(l1) < 1 || len(l1) > 256 {
+		return w.Size("", len(l1), "1..256")
+	}
+	p = w.Whole(p, uint64(len(l1)-1), 8)
+	for i2 := range l1 {
+		v3 := &l1[i2]
+		ext4 := perimpl.Extended(v3.Extra)
+		has5 := v3.GUAMIType != nil || v3.ExtendedBackupAMFName != nil ||
+			v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		var tail6 uint64
+		if v3.GUAMI.Extra != nil {
+			tail6 = perimpl.TailBits(v3.GUAMI.Extra)
+		}
+		p = w.Put(p, perimpl.Bit(ext4)<<4|perimpl.Bit(v3.BackupAMFName != nil)<<3|perimpl.Bit(has5)<<2|(tail6>>1)<<1|(tail6&1), 5)
+		p = (p + 7) &^ 7
+		if v3.GUAMI.AMFSetID > 1023 {
+			return w.InElement(w.RangeUint("GUAMI.AMFSetID", uint64(v3.GUAMI.AMFSetID), "0..1023"), "", i2)
+		}
+		if v3.GUAMI.AMFPointer > 63 {
+			return w.InElement(w.RangeUint("GUAMI.AMFPointer", uint64(v3.GUAMI.AMFPointer), "0..63"), "", i2)
+		}
+		p = w.Whole(p, uint64(v3.GUAMI.PLMNIdentity[0])<<40|uint64(v3.GUAMI.PLMNIdentity[1])<<32|uint64(v3.GUAMI.PLMNIdentity[2])<<24|uint64(v3.GUAMI.AMFRegionID)<<16|uint64(v3.GUAMI.AMFSetID)<<6|uint64(v3.GUAMI.AMFPointer), 48)
+		if tail6 != 0 {
+			if p = w.Tail(p, 1070, v3.GUAMI.Extra); p >= perimpl.Bad {
+				return w.InElement(w.In("GUAMI"), "", i2)
+			}
+		}
+		if v3.BackupAMFName != nil {
+			if p = w.Characters(p, string(*v3.BackupAMFName), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
+				return w.InElement(w.In("BackupAMFName"), "", i2)
+			}
+		}
+		if has5 {
+			if p = w.Walk(p, 13, unsafe.Pointer(v3)); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
+			}
+		}
+		if ext4 {
+			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
+			}
+		}
+	}
+	return p
+}
+
+// encodeSliceSupportList writes SliceSupportList.
+func encodeSliceSupportList(w *perimpl.Writer, p uint64, v *SliceSupportList) uint64 {
+	l1 := *v
+	if len(l1) < 1 || len(l1) > 1024 {
+		return w.Size("", len(l1), "1..1024")
+	}
+	p = w.Whole(p, uint64(len(l1)-1), 16)
+	for i2 := range l1 {
+		v3 := &l1[i2]
+		var tail4 uint64
+		if v3.Extra != nil {
+			tail4 = perimpl.TailBits(v3.Extra)
+		}
+		var tail5 uint64
+		if v3.SNSSAI.Extra != nil {
+			tail5 = perimpl.TailBits(v3.SNSSAI.Extra)
+		}
+		p = w.Put(p, (tail4>>1)<<12|(tail4&1)<<11|(tail5>>1)<<10|perimpl.Bit(v3.SNSSAI.SD != nil)<<9|(tail5&1)<<8|uint64(v3.SNSSAI.SST[0]), 13)
+		if v3.SNSSAI.SD != nil {
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v3.SNSSAI.SD[0])<<16|uint64(v3.SNSSAI.SD[1])<<8|uint64(v3.SNSSAI.SD[2]), 24)
+		}
+		if tail5 != 0 {
+			if p = w.Tail(p, 69, v3.SNSSAI.Extra); p >= perimpl.Bad {
+				return w.InElement(w.In("SNSSAI"), "", i2)
+			}
+		}
+		if tail4 != 0 {
+			if p = w.Tail(p, 527, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
+			}
+		}
+	}
+	return p
+}
+
+// encodeSupportedTAList writes SupportedTAList.
+func encodeSupportedTAList(w *perimpl.Writer, p uint64, v *SupportedTAList) uint64 {
+	l1 := *v
+	if len(l1) < 1 || len(l1) > 256 {
+		return w.Size("", len(l1), "1..256")
+	}
+	p = w.Whole(p, uint64(len(l1)-1), 8)
+	for i2 := range l1 {
+		v3 := &l1[i2]
+		ext4 := perimpl.Extended(v3.Extra)
+		has5 := v3.ConfiguredTACIndication != nil || v3.RATInformation != nil ||
+			v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		p = w.Put(p, perimpl.Bit(ext4)<<1|perimpl.Bit(has5), 2)
+		p = (p + 7) &^ 7
+		l6 := v3.BroadcastPLMNList
+		if len(l6) < 1 || len(l6) > 12 {
+			return w.InElement(w.Size("BroadcastPLMNList", len(l6), "1..12"), "", i2)
+		}
+		p = w.Start(p, uint64(v3.TAC[0])<<20|uint64(v3.TAC[1])<<12|uint64(v3.TAC[2])<<4|uint64(len(l6)-1), 28)
+		for i7 := range l6 {
+			v8 := &l6[i7]
+			ext9 := perimpl.Extended(v8.Extra)
+			has10 := v8.NPNSupport != nil || v8.ExtendedTAISliceSupportList != nil || v8.TAINSAGSupportList != nil ||
+				v8.Extra != nil && perimpl.HasIEs(v8.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext9)<<1|perimpl.Bit(has10), 2)
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v8.PLMNIdentity[0])<<16|uint64(v8.PLMNIdentity[1])<<8|uint64(v8.PLMNIdentity[2]), 24)
+			if p = encodeSliceSupportList(w, p, &v8.TAISliceSupportList); p >= perimpl.Bad {
+				return w.InElement(w.InElement(w.In("TAISliceSupportList"), "BroadcastPLMNList", i7), "", i2)
+			}
+			if has10 {
+				if p = w.Walk(p, 548, unsafe.Pointer(v8)); p >= perimpl.Bad {
+					return w.InElement(w.InElement(p, "BroadcastPLMNList", i7), "", i2)
+				}
+			}
+			if ext9 {
+				if p = w.Unknown(p, v8.Extra); p >= perimpl.Bad {
+					return w.InElement(w.InElement(p, "BroadcastPLMNList", i7), "", i2)
+				}
+			}
+		}
+		if has5 {
+			if p = w.Walk(p, 551, unsafe.Pointer(v3)); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
+			}
+		}
+		if ext4 {
+			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
+			}
+		}
 	}
 	return p
 }
@@ -1929,7 +2269,7 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 645, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 644, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1969,7 +2309,7 @@ func encodeUEContextReleaseComplete(w *perimpl.Writer, p uint64, v *UEContextRel
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1241, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1239, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1991,7 +2331,7 @@ func encodeUEContextReleaseComplete(w *perimpl.Writer, p uint64, v *UEContextRel
 		p = w.CloseAligned(start6, p)
 		if v.UserLocationInformation != nil || v.InfoOnRecommendedCellsAndRANNodesForPaging != nil || v.PDUSessionResourceListCxtRelCpl != nil ||
 			v.CriticalityDiagnostics != nil || v.PagingAssisDataforCEcapabUE != nil {
-			if p, n3 = w.IEs(p, n3, 1241, 2, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1239, 2, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -2018,7 +2358,7 @@ func encodeUEContextReleaseRequest(w *perimpl.Writer, p uint64, v *UEContextRele
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1085, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1084, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -2122,7 +2462,7 @@ func encodeUENGAPIDs(w *perimpl.Writer, p uint64, v *UENGAPIDs) uint64 {
 		p = w.Whole(p, uint64(*v.AMFUENGAPID), 8*n4)
 	default:
 		p = w.Start(p, 0x2, 2)
-		if p = w.Walk(p, 643, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
+		if p = w.Walk(p, 642, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
 			return w.In("ChoiceExtensions")
 		}
 	}
@@ -2154,7 +2494,7 @@ func encodeUEPagingIdentity(w *perimpl.Writer, p uint64, v *UEPagingIdentity) ui
 		}
 	default:
 		p = w.Start(p, 0x1, 1)
-		if p = w.Walk(p, 987, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
+		if p = w.Walk(p, 986, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
 			return w.In("ChoiceExtensions")
 		}
 	}
@@ -2166,7 +2506,7 @@ func encodeUERadioCapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UERad
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1088, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1087, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -2194,7 +2534,7 @@ func encodeUERadioCapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UERad
 		p = w.OctetString(p, v.UERadioCapability)
 		p = w.CloseAligned(start8, p)
 		if v.UERadioCapabilityForPaging != nil {
-			if p, n3 = w.IEs(p, n3, 1088, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1087, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -2206,7 +2546,7 @@ func encodeUERadioCapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UERad
 			p = w.CloseAligned(start9, p)
 		}
 		if v.XrDeviceWith2Rx != nil {
-			if p, n3 = w.IEs(p, n3, 1088, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1087, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -2241,7 +2581,7 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1091, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1090, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -2275,7 +2615,7 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 		}
 		p = w.CloseAligned(start9, p)
 		if v.WAGFIdentityInformation != nil || v.TNGFIdentityInformation != nil || v.TWIFIdentityInformation != nil {
-			if p, n3 = w.IEs(p, n3, 1091, 4, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1090, 4, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -2306,7 +2646,7 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 	switch {
 	case v.UserLocationInformationEUTRA != nil:
 		p = w.Start(p, 0x0, 2)
-		if p = w.Walk(p, 562, unsafe.Pointer(v.UserLocationInformationEUTRA)); p >= perimpl.Bad {
+		if p = w.Walk(p, 561, unsafe.Pointer(v.UserLocationInformationEUTRA)); p >= perimpl.Bad {
 			return w.In("UserLocationInformationEUTRA")
 		}
 	case v.UserLocationInformationNR != nil:
@@ -2345,7 +2685,7 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 			p = w.Whole(p, uint64(v.UserLocationInformationNR.TimeStamp[0])<<24|uint64(v.UserLocationInformationNR.TimeStamp[1])<<16|uint64(v.UserLocationInformationNR.TimeStamp[2])<<8|uint64(v.UserLocationInformationNR.TimeStamp[3]), 32)
 		}
 		if has2 {
-			if p = w.Walk(p, 568, unsafe.Pointer(v.UserLocationInformationNR)); p >= perimpl.Bad {
+			if p = w.Walk(p, 567, unsafe.Pointer(v.UserLocationInformationNR)); p >= perimpl.Bad {
 				return w.In("UserLocationInformationNR")
 			}
 		}
@@ -2356,12 +2696,12 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 		}
 	case v.UserLocationInformationN3IWFWithPortNumber != nil:
 		p = w.Start(p, 0x2, 2)
-		if p = w.Walk(p, 571, unsafe.Pointer(v.UserLocationInformationN3IWFWithPortNumber)); p >= perimpl.Bad {
+		if p = w.Walk(p, 570, unsafe.Pointer(v.UserLocationInformationN3IWFWithPortNumber)); p >= perimpl.Bad {
 			return w.In("UserLocationInformationN3IWFWithPortNumber")
 		}
 	default:
 		p = w.Start(p, 0x3, 2)
-		if p = w.Walk(p, 588, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
+		if p = w.Walk(p, 587, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
 			return w.In("ChoiceExtensions")
 		}
 	}

@@ -8,4 +8,4 @@ import (
 	"github.com/cellcodec/cellcodec/internal/catalog"
 )
 
-var table = perimpl.Table{Package: "ngap", Variant: asn1per.Aligned, Slabs: 661, Shared: &catalog.NGAP.Table.Text, Layouts: &layouts}
+var table = perimpl.Table{Package: "ngap", Variant: asn1per.Aligned, Slabs: 663, Shared: &catalog.NGAP.Table.Text, Layouts: &layouts}

@@ -69,7 +69,7 @@ func decodeDirectTransfer(r *perimpl.Reader, p uint64, v *DirectTransfer) uint64
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 16 && seen4 < 1<<0 {
+		if h6>>48 == 16 && seen4 < 1<<0 { // NAS-PDU
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -83,7 +83,7 @@ func decodeDirectTransfer(r *perimpl.Reader, p uint64, v *DirectTransfer) uint64
 				p, end10 = r.Long(p)
 			}
 			n8 := (end10 - p) >> 3
-			v.NASPDU = r.Slice(p, n8)
+			v.NASPDU = r.Octets(p, n8)
 			p = end10
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
@@ -97,28 +97,14 @@ func decodeDirectTransfer(r *perimpl.Reader, p uint64, v *DirectTransfer) uint64
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 59 && seen4 < 1<<4 {
-			p += 32
-			end11 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end11 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff80000000 == 59<<48|1<<32 && seen4 < 1<<4 { // SAPI
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v12 := perimpl.Plain[SAPI](r)
-			v.SAPI = v12
-			if h6&(1<<31) != 0 {
-				var x13 uint64
-				p += 1
-				x13, p = r.Added(p, 2)
-				*v12 = SAPI(x13)
-			} else {
-				*v12 = SAPI(h6 >> 30 & 0x1)
-				p += 2
-			}
-			p = (p + 7) &^ 7
-			if p != end11 {
-				p = r.Skip(p, end11)
-			}
+			v11 := perimpl.Plain[SAPI](r)
+			v.SAPI = v11
+			*v11 = SAPI(h6 >> 30 & 0x1)
+			p += 40
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
@@ -150,90 +136,66 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 3 && seen4 < 1<<0 {
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 3<<48|1<<32 && seen4 < 1<<0 { // CN-DomainIndicator
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
 			v.CNDomainIndicator = CNDomainIndicator(h6 >> 31 & 0x1)
-			p += 8
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
+			p += 40
 			seen4 |= 1 << 0
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 15 && seen4 < 1<<1 {
-			p += 32
-			end8 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end8 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff80000000 == 15<<48|6<<32 && seen4 < 1<<1 { // LAI
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v.LAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.LAI.LAC = LAC(r.At(p + 32)[:2])
-			p += 48
-			if h6&(1<<31) != 0 {
-				p = r.Walk(p, 23, unsafe.Pointer(&v.LAI))
-			}
-			if p != end8 {
-				p = r.Skip(p, end8)
-			}
+			v.LAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			v.LAI.LAC = LAC(r.At(p + 64)[:2])
+			p += 80
 			seen4 |= 1 << 1
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 58 && seen4 < 1<<3 {
-			p += 32
-			end9 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end9 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff80000000 == 58<<48|8<<32 && seen4 < 1<<3 { // SAI
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v.SAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.SAI.LAC = LAC(r.At(p + 32)[:2])
-			v.SAI.SAC = SAC(r.At(p + 48)[:2])
-			p += 64
-			if h6&(1<<31) != 0 {
-				p = r.Walk(p, 20, unsafe.Pointer(&v.SAI))
-			}
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
+			v.SAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			v.SAI.LAC = LAC(r.At(p + 64)[:2])
+			v.SAI.SAC = SAC(r.At(p + 80)[:2])
+			p += 96
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 16 && seen4 < 1<<4 {
+		if h6>>48 == 16 && seen4 < 1<<4 { // NAS-PDU
 			p += 32
-			end10 := p + h6>>29&0x7f8
+			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end10 = r.Header(p, 1, 0, &v.Extra)
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			n12 := h6 >> 24 & 0xff
+			n9 := h6 >> 24 & 0xff
 			p += 8
-			end13 := p + n12<<3
-			if n12 >= 0x80 {
-				p, end13 = r.Long(p)
+			end10 := p + n9<<3
+			if n9 >= 0x80 {
+				p, end10 = r.Long(p)
 			}
-			n11 := (end13 - p) >> 3
-			v.NASPDU = r.Slice(p, n11)
-			p = end13
+			n8 := (end10 - p) >> 3
+			v.NASPDU = r.Octets(p, n8)
+			p = end10
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
 			}
-			if p != end10 {
-				p = r.Skip(p, end10)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
@@ -241,43 +203,31 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 79 && seen4 < 1<<5 {
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 79<<48|3<<32 && seen4 < 1<<5 { // IuSigConId
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
 			v.IuSigConId = IuSignallingConnectionIdentifier(h6 >> 8 & 0xffffff)
-			p += 24
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
+			p += 56
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 86 && seen4 < 1<<6 {
-			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end15 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			v.GlobalRNCID.PLMNidentity = PLMNidentity(r.At(p)[:3])
-			p += 24
-			w16 := r.Word(p)
-			x17 := w16 >> 48
-			if x17 > 4095 {
+		if h6&0xffff00ff00000000 == 86<<48|5<<32 && seen4 < 1<<6 { // GlobalRNC-ID
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
 				return perimpl.Bad
 			}
-			v.GlobalRNCID.RNCID = RNCID(x17)
-			p += 16
-			if p != end15 {
-				p = r.Skip(p, end15)
+			v.GlobalRNCID.PLMNidentity = PLMNidentity(r.At(p + 32)[:3])
+			p += 56
+			w11 := r.Word(p)
+			x12 := w11 >> 48
+			if x12 > 4095 {
+				return perimpl.Bad
 			}
+			v.GlobalRNCID.RNCID = RNCID(x12)
+			p += 16
 			seen4 |= 1 << 6
 			if left5--; left5 == 0 {
 				break
@@ -596,11 +546,21 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v72, p73 := r.WalkNew(p, 475)
 		v.Message, p = (*LocationReport)(v72), p73
 	case 19*4 + 0:
-		v74 := perimpl.New[InitialUEMessage](r, 9)
+		var v74 *InitialUEMessage
+		if r.First() {
+			v74 = perimpl.NewFirst[InitialUEMessage](r)
+		} else {
+			v74 = perimpl.New[InitialUEMessage](r, 9)
+		}
 		v.Message, usual = v74, 1
 		p = decodeInitialUEMessage(r, p, v74)
 	case 20*4 + 0:
-		v75 := perimpl.New[DirectTransfer](r, 10)
+		var v75 *DirectTransfer
+		if r.First() {
+			v75 = perimpl.NewFirst[DirectTransfer](r)
+		} else {
+			v75 = perimpl.New[DirectTransfer](r, 10)
+		}
 		v.Message, usual = v75, 1
 		p = decodeDirectTransfer(r, p, v75)
 	case 21*4 + 0:

@@ -78,15 +78,13 @@ func encodeDirectTransfer(w *perimpl.Writer, p uint64, v *DirectTransfer) uint64
 		}
 		if v.SAPI != nil {
 			n4++
-			p = w.Whole(p, 0x3b4000, 32)
-			start6 := p
-			if *v.SAPI >= 2 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.SAPI)-2)
+			if *v.SAPI < 2 {
+				p = w.Whole(p, uint64(*v.SAPI)<<6|0x3b400100, 40)
 			} else {
-				p = w.Start(p, uint64(*v.SAPI), 2)
+				if p, _ = w.IEs(p, 0, 480, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
+				}
 			}
-			p = w.CloseAligned(start6, p)
 		}
 		if v.Extra != nil {
 			if n4, p = w.Arrange(start3, p, n4, v.Extra, 0); p >= perimpl.Bad {
@@ -132,38 +130,34 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			return w.RangeUint("CNDomainIndicator", uint64(v.CNDomainIndicator), "0..1")
 		}
 		p = w.Whole(p, perimpl.Bit(ext1)<<63|perimpl.Bit(has2)<<62|uint64(v.CNDomainIndicator)<<7|0x3400100, 64)
-		p = w.Whole(p, 0xf4000, 32)
-		start5 := p
-		has6 := v.LAI.Extra != nil && perimpl.HasIEs(v.LAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(has6)<<47|uint64(v.LAI.PLMNidentity[0])<<32|uint64(v.LAI.PLMNidentity[1])<<24|uint64(v.LAI.PLMNidentity[2])<<16|uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 48)
-		if has6 {
-			if p = w.Walk(p, 23, unsafe.Pointer(&v.LAI)); p >= perimpl.Bad {
-				return w.In("LAI")
+		if v.LAI.Extra == nil {
+			p = w.Whole(p, uint64(v.LAI.PLMNidentity[0])<<16|uint64(v.LAI.PLMNidentity[1])<<8|uint64(v.LAI.PLMNidentity[2])|0xf400600000000, 64)
+			p = w.Whole(p, uint64(v.LAI.LAC[0])<<8|uint64(v.LAI.LAC[1]), 16)
+		} else {
+			if p, _ = w.IEs(p, 0, 476, 1, 2, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start5, p)
 		if v.RAC != nil {
 			if p, n4 = w.IEs(p, n4, 476, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
-		p = w.Whole(p, 0x3a4000, 32)
-		start7 := p
-		has8 := v.SAI.Extra != nil && perimpl.HasIEs(v.SAI.Extra, 0)
-		p = w.Whole(p, perimpl.Bit(has8)<<63|uint64(v.SAI.PLMNidentity[0])<<48|uint64(v.SAI.PLMNidentity[1])<<40|uint64(v.SAI.PLMNidentity[2])<<32|uint64(v.SAI.LAC[0])<<24|uint64(v.SAI.LAC[1])<<16|uint64(v.SAI.SAC[0])<<8|uint64(v.SAI.SAC[1]), 64)
-		if has8 {
-			if p = w.Walk(p, 20, unsafe.Pointer(&v.SAI)); p >= perimpl.Bad {
-				return w.In("SAI")
+		if v.SAI.Extra == nil {
+			p = w.Whole(p, uint64(v.SAI.PLMNidentity[0])<<16|uint64(v.SAI.PLMNidentity[1])<<8|uint64(v.SAI.PLMNidentity[2])|0x3a400800000000, 64)
+			p = w.Whole(p, uint64(v.SAI.LAC[0])<<24|uint64(v.SAI.LAC[1])<<16|uint64(v.SAI.SAC[0])<<8|uint64(v.SAI.SAC[1]), 32)
+		} else {
+			if p, _ = w.IEs(p, 0, 476, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start7, p)
 		if v.NASPDU == nil {
 			return w.Missing("NASPDU")
 		}
 		p = w.Whole(p, 0x104000, 32)
-		start9 := p
+		start5 := p
 		p = w.OctetString(p, v.NASPDU)
-		p = w.CloseAligned(start9, p)
+		p = w.CloseAligned(start5, p)
 		if v.IuSigConId > 16777215 {
 			return w.RangeUint("IuSigConId", uint64(v.IuSigConId), "0..16777215")
 		}

@@ -20,7 +20,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 {
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -41,7 +41,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 {
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -65,7 +65,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 26 && seen4 < 1<<2 {
+		if h6>>48 == 26 && seen4 < 1<<2 { // NAS-PDU
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -79,7 +79,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 				p, end17 = r.Long(p)
 			}
 			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Slice(p, n15)
+			v.NASPDU = r.Octets(p, n15)
 			p = end17
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
@@ -93,7 +93,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 74 && seen4 < 1<<6 {
+		if h6>>48 == 74 && seen4 < 1<<6 { // UERadioCapability
 			p += 32
 			end18 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -107,7 +107,7 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 				p, end21 = r.Long(p)
 			}
 			n19 := (end21 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n19)
+			v.UERadioCapability = r.Octets(p, n19)
 			p = end21
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
@@ -121,22 +121,16 @@ func decodeDownlinkNASTransport(r *perimpl.Reader, p uint64, v *DownlinkNASTrans
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 192 && seen4 < 1<<17 {
-			p += 32
-			end22 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end22 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 192<<48|8<<32 && seen4 < 1<<17 { // Masked-IMEISV
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v23 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v23
+			v22 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v22
+			p += 64
+			w23 := r.Word(p)
+			*v22 = MaskedIMEISV((h6&0xffffffff<<32 | w23>>32))
 			p += 32
-			w24 := r.Word(p)
-			*v23 = MaskedIMEISV((h6&0xffffffff<<32 | w24>>32))
-			p += 32
-			if p != end22 {
-				p = r.Skip(p, end22)
-			}
 			seen4 |= 1 << 17
 			if left5--; left5 == 0 {
 				break
@@ -196,7 +190,7 @@ func decodeERABSetupListBearerSURes(r *perimpl.Reader, p uint64, v *ERABSetupLis
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABSetupItemBearerSURes](r, 31, n1)
+	l3 := perimpl.List[ERABSetupItemBearerSURes](r, 32, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -271,7 +265,7 @@ func decodeERABSetupListCtxtSURes(r *perimpl.Reader, p uint64, v *ERABSetupListC
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ERABSetupItemCtxtSURes](r, 33, n1)
+	l3 := perimpl.List[ERABSetupItemCtxtSURes](r, 34, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -349,7 +343,7 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 {
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -370,7 +364,7 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 {
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -394,7 +388,7 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 66 && seen4 < 1<<2 {
+		if h6>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -443,7 +437,7 @@ func decodeERABSetupRequest(r *perimpl.Reader, p uint64, v *ERABSetupRequest) ui
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 16 && seen4 < 1<<3 {
+		if h6>>48 == 16 && seen4 < 1<<3 { // E-RABToBeSetupListBearerSUReq
 			p += 32
 			end23 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -482,7 +476,7 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 {
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -503,7 +497,7 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 {
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -527,7 +521,7 @@ func decodeERABSetupResponse(r *perimpl.Reader, p uint64, v *ERABSetupResponse) 
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 28 && seen4 < 1<<2 {
+		if h6>>48 == 28 && seen4 < 1<<2 { // E-RABSetupListBearerSURes
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -619,7 +613,7 @@ func decodeERABToBeSetupListBearerSUReq(r *perimpl.Reader, p uint64, v *ERABToBe
 				p, end20 = r.Long(p)
 			}
 			n18 := (end20 - p) >> 3
-			v5.NASPDU = r.Slice(p, n18)
+			v5.NASPDU = r.Octets(p, n18)
 			p = end20
 			if w10&(1<<62) != 0 {
 				p = r.Walk(p, 247, unsafe.Pointer(v5))
@@ -709,7 +703,7 @@ func decodeERABToBeSetupListCtxtSUReq(r *perimpl.Reader, p uint64, v *ERABToBeSe
 					p, end20 = r.Long(p)
 				}
 				n18 := (end20 - p) >> 3
-				v5.NASPDU = r.Slice(p, n18)
+				v5.NASPDU = r.Octets(p, n18)
 				p = end20
 				if v5.NASPDU == nil {
 					v5.NASPDU = NASPDU{}
@@ -895,7 +889,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 {
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -916,7 +910,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 {
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -940,7 +934,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 66 && seen4 < 1<<2 {
+		if h6>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -987,7 +981,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 24 && seen4 < 1<<3 {
+		if h6>>48 == 24 && seen4 < 1<<3 { // E-RABToBeSetupListCtxtSUReq
 			p += 32
 			end22 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -1004,7 +998,7 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 107 && seen4 < 1<<4 {
+		if h6>>48 == 107 && seen4 < 1<<4 { // UESecurityCapabilities
 			p += 32
 			end23 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -1051,45 +1045,39 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 73 && seen4 < 1<<5 {
-			p += 32
-			end31 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end31 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 73<<48|32<<32 && seen4 < 1<<5 { // SecurityKey
+			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v.SecurityKey = SecurityKey(r.At(p)[:32])
-			p += 256
-			if p != end31 {
-				p = r.Skip(p, end31)
-			}
+			v.SecurityKey = SecurityKey(r.At(p + 32)[:32])
+			p += 288
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 74 && seen4 < 1<<8 {
+		if h6>>48 == 74 && seen4 < 1<<8 { // UERadioCapability
 			p += 32
-			end32 := p + h6>>29&0x7f8
+			end31 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end32 = r.Header(p, 1, 0, &v.Extra)
+				p, end31 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
-			n34 := h6 >> 24 & 0xff
+			n33 := h6 >> 24 & 0xff
 			p += 8
-			end35 := p + n34<<3
-			if n34 >= 0x80 {
-				p, end35 = r.Long(p)
+			end34 := p + n33<<3
+			if n33 >= 0x80 {
+				p, end34 = r.Long(p)
 			}
-			n33 := (end35 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n33)
-			p = end35
+			n32 := (end34 - p) >> 3
+			v.UERadioCapability = r.Octets(p, n32)
+			p = end34
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
 			}
-			if p != end32 {
-				p = r.Skip(p, end32)
+			if p != end31 {
+				p = r.Skip(p, end31)
 			}
 			seen4 |= 1 << 8
 			if left5--; left5 == 0 {
@@ -1097,48 +1085,32 @@ func decodeInitialContextSetupRequest(r *perimpl.Reader, p uint64, v *InitialCon
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 75 && seen4 < 1<<14 {
-			p += 32
-			end36 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end36 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 75<<48|7<<32 && seen4 < 1<<14 { // GUMMEI-ID
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v37 := perimpl.New[GUMMEI](r, 11)
-			v.GUMMEIID = v37
-			v37.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
-			v37.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
-			v37.MMECode = MMECode(r.At(p + 48)[:1])
-			p += 56
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 14, &v37.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end36 {
-				p = r.Skip(p, end36)
-			}
+			v35 := perimpl.New[GUMMEI](r, 11)
+			v.GUMMEIID = v35
+			v35.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
+			v35.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
+			v35.MMECode = MMECode(r.At(p + 80)[:1])
+			p += 88
 			seen4 |= 1 << 14
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 192 && seen4 < 1<<19 {
-			p += 32
-			end38 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end38 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 192<<48|8<<32 && seen4 < 1<<19 { // Masked-IMEISV
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v39 := perimpl.Plain[MaskedIMEISV](r)
-			v.MaskedIMEISV = v39
+			v36 := perimpl.Plain[MaskedIMEISV](r)
+			v.MaskedIMEISV = v36
+			p += 64
+			w37 := r.Word(p)
+			*v36 = MaskedIMEISV((h6&0xffffffff<<32 | w37>>32))
 			p += 32
-			w40 := r.Word(p)
-			*v39 = MaskedIMEISV((h6&0xffffffff<<32 | w40>>32))
-			p += 32
-			if p != end38 {
-				p = r.Skip(p, end38)
-			}
 			seen4 |= 1 << 19
 			if left5--; left5 == 0 {
 				break
@@ -1167,7 +1139,7 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 {
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -1188,7 +1160,7 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 {
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -1212,7 +1184,7 @@ func decodeInitialContextSetupResponse(r *perimpl.Reader, p uint64, v *InitialCo
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 51 && seen4 < 1<<2 {
+		if h6>>48 == 51 && seen4 < 1<<2 { // E-RABSetupListCtxtSURes
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -1251,7 +1223,7 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 8 && seen4 < 1<<0 {
+		if h6>>48 == 8 && seen4 < 1<<0 { // eNB-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -1275,7 +1247,7 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 26 && seen4 < 1<<1 {
+		if h6>>48 == 26 && seen4 < 1<<1 { // NAS-PDU
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -1289,7 +1261,7 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 				p, end14 = r.Long(p)
 			}
 			n12 := (end14 - p) >> 3
-			v.NASPDU = r.Slice(p, n12)
+			v.NASPDU = r.Octets(p, n12)
 			p = end14
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
@@ -1303,158 +1275,90 @@ func decodeInitialUEMessage(r *perimpl.Reader, p uint64, v *InitialUEMessage) ui
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 67 && seen4 < 1<<2 {
-			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end15 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 67<<48|6<<32 && seen4 < 1<<2 { // TAI
+			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 44, &v.TAI.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end15 {
-				p = r.Skip(p, end15)
-			}
+			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			v.TAI.TAC = TAC(r.At(p + 64)[:2])
+			p += 80
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 100 && seen4 < 1<<3 {
+		if h6&0xffff00ffc0000000 == 100<<48|8<<32 && seen4 < 1<<3 { // EUTRAN-CGI
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			p += 64
+			w15 := r.Word(p)
+			v.EUTRANCGI.CellID = CellIdentity(w15 >> 36)
 			p += 32
-			end16 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end16 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			p += 32
-			w17 := r.Word(p)
-			v.EUTRANCGI.CellID = CellIdentity(w17 >> 36)
-			p += 28
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end16 {
-				p = r.Skip(p, end16)
-			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 134 && seen4 < 1<<4 {
-			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end18 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff80000000 == 134<<48|1<<32 && seen4 < 1<<4 { // RRC-Establishment-Cause
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			if h6&(1<<31) != 0 {
-				var x19 uint64
-				p += 1
-				x19, p = r.Added(p, 5)
-				v.RRCEstablishmentCause = RRCEstablishmentCause(x19)
-			} else {
-				x20 := h6 >> 28 & 0x7
-				if x20 > 4 {
-					return perimpl.Bad
-				}
-				v.RRCEstablishmentCause = RRCEstablishmentCause(x20)
-				p += 4
+			x16 := h6 >> 28 & 0x7
+			if x16 > 4 {
+				return perimpl.Bad
 			}
-			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
-			}
+			v.RRCEstablishmentCause = RRCEstablishmentCause(x16)
+			p += 40
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 96 && seen4 < 1<<5 {
-			p += 32
-			end21 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end21 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 96<<48|6<<32 && seen4 < 1<<5 { // S-TMSI
+			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v22 := perimpl.New[STMSI](r, 22)
-			v.STMSI = v22
-			x23 := h6 >> 22 & 0xff
-			v22.MMEC = MMECode{byte(x23)}
-			v22.MTMSI = MTMSI(r.At(p + 16)[:4])
-			p += 48
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 966, &v22.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end21 {
-				p = r.Skip(p, end21)
-			}
+			v17 := perimpl.New[STMSI](r, 23)
+			v.STMSI = v17
+			x18 := h6 >> 22 & 0xff
+			v17.MMEC = MMECode{byte(x18)}
+			v17.MTMSI = MTMSI(r.At(p + 48)[:4])
+			p += 80
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 75 && seen4 < 1<<7 {
-			p += 32
-			end24 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end24 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 75<<48|7<<32 && seen4 < 1<<7 { // GUMMEI-ID
+			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v25 := perimpl.New[GUMMEI](r, 11)
-			v.GUMMEIID = v25
-			v25.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
-			v25.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
-			v25.MMECode = MMECode(r.At(p + 48)[:1])
-			p += 56
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 14, &v25.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end24 {
-				p = r.Skip(p, end24)
-			}
+			v19 := perimpl.New[GUMMEI](r, 11)
+			v.GUMMEIID = v19
+			v19.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
+			v19.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
+			v19.MMECode = MMECode(r.At(p + 80)[:1])
+			p += 88
 			seen4 |= 1 << 7
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 170 && seen4 < 1<<11 {
-			p += 32
-			end26 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end26 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff80000000 == 170<<48|1<<32 && seen4 < 1<<11 { // GUMMEIType
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v27 := perimpl.Plain[GUMMEIType](r)
-			v.GUMMEIType = v27
-			if h6&(1<<31) != 0 {
-				var x28 uint64
-				p += 1
-				x28, p = r.Added(p, 2)
-				*v27 = GUMMEIType(x28)
-			} else {
-				*v27 = GUMMEIType(h6 >> 30 & 0x1)
-				p += 2
-			}
-			p = (p + 7) &^ 7
-			if p != end26 {
-				p = r.Skip(p, end26)
-			}
+			v20 := perimpl.Plain[GUMMEIType](r)
+			v.GUMMEIType = v20
+			*v20 = GUMMEIType(h6 >> 30 & 0x1)
+			p += 40
 			seen4 |= 1 << 11
 			if left5--; left5 == 0 {
 				break
@@ -1529,11 +1433,21 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v9, p10 := r.WalkNew(p, 231)
 		v.Message, p = (*HandoverRequest)(v9), p10
 	case 3*3 + 0:
-		v11 := perimpl.New[PathSwitchRequest](r, 9)
+		var v11 *PathSwitchRequest
+		if r.First() {
+			v11 = perimpl.NewFirst[PathSwitchRequest](r)
+		} else {
+			v11 = perimpl.New[PathSwitchRequest](r, 9)
+		}
 		v.Message, usual = v11, 0
 		p = decodePathSwitchRequest(r, p, v11)
 	case 5*3 + 0:
-		v12 := perimpl.New[ERABSetupRequest](r, 12)
+		var v12 *ERABSetupRequest
+		if r.First() {
+			v12 = perimpl.NewFirst[ERABSetupRequest](r)
+		} else {
+			v12 = perimpl.New[ERABSetupRequest](r, 12)
+		}
 		v.Message, usual = v12, 0
 		p = decodeERABSetupRequest(r, p, v12)
 	case 6*3 + 0:
@@ -1545,7 +1459,12 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v15, p16 := r.WalkNew(p, 261)
 		v.Message, p = (*ERABReleaseCommand)(v15), p16
 	case 9*3 + 0:
-		v17 := perimpl.New[InitialContextSetupRequest](r, 15)
+		var v17 *InitialContextSetupRequest
+		if r.First() {
+			v17 = perimpl.NewFirst[InitialContextSetupRequest](r)
+		} else {
+			v17 = perimpl.New[InitialContextSetupRequest](r, 15)
+		}
 		v.Message, usual = v17, 0
 		p = decodeInitialContextSetupRequest(r, p, v17)
 	case 4*3 + 0:
@@ -1561,7 +1480,12 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v22, p23 := r.WalkNew(p, 282)
 		v.Message, p = (*Reset)(v22), p23
 	case 17*3 + 0:
-		v24 := perimpl.New[S1SetupRequest](r, 17)
+		var v24 *S1SetupRequest
+		if r.First() {
+			v24 = perimpl.NewFirst[S1SetupRequest](r)
+		} else {
+			v24 = perimpl.New[S1SetupRequest](r, 17)
+		}
 		v.Message, usual = v24, 0
 		p = decodeS1SetupRequest(r, p, v24)
 	case 21*3 + 0:
@@ -1569,7 +1493,12 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v25, p26 := r.WalkNew(p, 297)
 		v.Message, p = (*UEContextModificationRequest)(v25), p26
 	case 23*3 + 0:
-		v27 := perimpl.New[UEContextReleaseCommand](r, 19)
+		var v27 *UEContextReleaseCommand
+		if r.First() {
+			v27 = perimpl.NewFirst[UEContextReleaseCommand](r)
+		} else {
+			v27 = perimpl.New[UEContextReleaseCommand](r, 20)
+		}
 		v.Message, usual = v27, 0
 		p = decodeUEContextReleaseCommand(r, p, v27)
 	case 29*3 + 0:
@@ -1617,19 +1546,39 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v48, p49 := r.WalkNew(p, 373)
 		v.Message, p = (*ERABReleaseIndication)(v48), p49
 	case 10*3 + 0:
-		v50 := perimpl.New[Paging](r, 21)
+		var v50 *Paging
+		if r.First() {
+			v50 = perimpl.NewFirst[Paging](r)
+		} else {
+			v50 = perimpl.New[Paging](r, 22)
+		}
 		v.Message, usual = v50, 1
 		p = decodePaging(r, p, v50)
 	case 11*3 + 0:
-		v51 := perimpl.New[DownlinkNASTransport](r, 24)
+		var v51 *DownlinkNASTransport
+		if r.First() {
+			v51 = perimpl.NewFirst[DownlinkNASTransport](r)
+		} else {
+			v51 = perimpl.New[DownlinkNASTransport](r, 25)
+		}
 		v.Message, usual = v51, 1
 		p = decodeDownlinkNASTransport(r, p, v51)
 	case 12*3 + 0:
-		v52 := perimpl.New[InitialUEMessage](r, 25)
+		var v52 *InitialUEMessage
+		if r.First() {
+			v52 = perimpl.NewFirst[InitialUEMessage](r)
+		} else {
+			v52 = perimpl.New[InitialUEMessage](r, 26)
+		}
 		v.Message, usual = v52, 1
 		p = decodeInitialUEMessage(r, p, v52)
 	case 13*3 + 0:
-		v53 := perimpl.New[UplinkNASTransport](r, 26)
+		var v53 *UplinkNASTransport
+		if r.First() {
+			v53 = perimpl.NewFirst[UplinkNASTransport](r)
+		} else {
+			v53 = perimpl.New[UplinkNASTransport](r, 27)
+		}
 		v.Message, usual = v53, 1
 		p = decodeUplinkNASTransport(r, p, v53)
 	case 15*3 + 0:
@@ -1641,7 +1590,12 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v56, p57 := r.WalkNew(p, 416)
 		v.Message, p = (*NASNonDeliveryIndication)(v56), p57
 	case 18*3 + 0:
-		v58 := perimpl.New[UEContextReleaseRequest](r, 27)
+		var v58 *UEContextReleaseRequest
+		if r.First() {
+			v58 = perimpl.NewFirst[UEContextReleaseRequest](r)
+		} else {
+			v58 = perimpl.New[UEContextReleaseRequest](r, 28)
+		}
 		v.Message, usual = v58, 1
 		p = decodeUEContextReleaseRequest(r, p, v58)
 	case 19*3 + 0:
@@ -1653,7 +1607,12 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v61, p62 := r.WalkNew(p, 427)
 		v.Message, p = (*UplinkS1cdma2000tunnelling)(v61), p62
 	case 22*3 + 0:
-		v63 := perimpl.New[UECapabilityInfoIndication](r, 28)
+		var v63 *UECapabilityInfoIndication
+		if r.First() {
+			v63 = perimpl.NewFirst[UECapabilityInfoIndication](r)
+		} else {
+			v63 = perimpl.New[UECapabilityInfoIndication](r, 29)
+		}
 		v.Message, usual = v63, 1
 		p = decodeUECapabilityInfoIndication(r, p, v63)
 	case 24*3 + 0:
@@ -1797,11 +1756,21 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v132, p133 := r.WalkNew(p, 598)
 		v.Message, p = (*HandoverRequestAcknowledge)(v132), p133
 	case 3*3 + 1:
-		v134 := perimpl.New[PathSwitchRequestAcknowledge](r, 29)
+		var v134 *PathSwitchRequestAcknowledge
+		if r.First() {
+			v134 = perimpl.NewFirst[PathSwitchRequestAcknowledge](r)
+		} else {
+			v134 = perimpl.New[PathSwitchRequestAcknowledge](r, 30)
+		}
 		v.Message, usual = v134, 0
 		p = decodePathSwitchRequestAcknowledge(r, p, v134)
 	case 5*3 + 1:
-		v135 := perimpl.New[ERABSetupResponse](r, 30)
+		var v135 *ERABSetupResponse
+		if r.First() {
+			v135 = perimpl.NewFirst[ERABSetupResponse](r)
+		} else {
+			v135 = perimpl.New[ERABSetupResponse](r, 31)
+		}
 		v.Message, usual = v135, 0
 		p = decodeERABSetupResponse(r, p, v135)
 	case 6*3 + 1:
@@ -1813,7 +1782,12 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v138, p139 := r.WalkNew(p, 619)
 		v.Message, p = (*ERABReleaseResponse)(v138), p139
 	case 9*3 + 1:
-		v140 := perimpl.New[InitialContextSetupResponse](r, 32)
+		var v140 *InitialContextSetupResponse
+		if r.First() {
+			v140 = perimpl.NewFirst[InitialContextSetupResponse](r)
+		} else {
+			v140 = perimpl.New[InitialContextSetupResponse](r, 33)
+		}
 		v.Message, usual = v140, 0
 		p = decodeInitialContextSetupResponse(r, p, v140)
 	case 4*3 + 1:
@@ -1829,7 +1803,12 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v145, p146 := r.WalkNew(p, 646)
 		v.Message, p = (*ResetAcknowledge)(v145), p146
 	case 17*3 + 1:
-		v147 := perimpl.New[S1SetupResponse](r, 34)
+		var v147 *S1SetupResponse
+		if r.First() {
+			v147 = perimpl.NewFirst[S1SetupResponse](r)
+		} else {
+			v147 = perimpl.New[S1SetupResponse](r, 35)
+		}
 		v.Message, usual = v147, 0
 		p = decodeS1SetupResponse(r, p, v147)
 	case 21*3 + 1:
@@ -1837,7 +1816,12 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 		v148, p149 := r.WalkNew(p, 649)
 		v.Message, p = (*UEContextModificationResponse)(v148), p149
 	case 23*3 + 1:
-		v150 := perimpl.New[UEContextReleaseComplete](r, 36)
+		var v150 *UEContextReleaseComplete
+		if r.First() {
+			v150 = perimpl.NewFirst[UEContextReleaseComplete](r)
+		} else {
+			v150 = perimpl.New[UEContextReleaseComplete](r, 37)
+		}
 		v.Message, usual = v150, 0
 		p = decodeUEContextReleaseComplete(r, p, v150)
 	case 29*3 + 1:
@@ -1940,62 +1924,56 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 80 && seen4 < 1<<0 {
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end7 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 80<<48|2<<32 && seen4 < 1<<0 { // UEIdentityIndexValue
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
 			v.UEIdentityIndexValue = UEIdentityIndexValue(h6 >> 22 & 0x3ff)
-			p += 16
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
+			p += 48
 			seen4 |= 1 << 0
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 43 && seen4 < 1<<1 {
+		if h6>>48 == 43 && seen4 < 1<<1 { // UEPagingID
 			p += 32
-			end8 := p + h6>>29&0x7f8
+			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end8 = r.Header(p, 1, 0, &v.Extra)
+				p, end7 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
 			if h6&(1<<31) != 0 {
-				var x9 uint64
+				var x8 uint64
 				p += 1
-				x9, p = r.Added(p, 2)
-				v.UEPagingID.Unknown, p = r.Alternative(p, x9-2)
+				x8, p = r.Added(p, 2)
+				v.UEPagingID.Unknown, p = r.Alternative(p, x8-2)
 			} else {
 				switch h6 >> 30 & 0x1 {
 				case 0:
-					v10 := perimpl.New[STMSI](r, 22)
-					v.UEPagingID.STMSI = v10
-					x11 := h6 >> 20 & 0xff
-					v10.MMEC = MMECode{byte(x11)}
-					v10.MTMSI = MTMSI(r.At(p + 16)[:4])
+					v9 := perimpl.New[STMSI](r, 23)
+					v.UEPagingID.STMSI = v9
+					x10 := h6 >> 20 & 0xff
+					v9.MMEC = MMECode{byte(x10)}
+					v9.MTMSI = MTMSI(r.At(p + 16)[:4])
 					p += 48
 					if h6&(1<<29) != 0 || h6&(1<<28) != 0 {
-						p = r.Tail(p, h6&(1<<28) != 0, h6&(1<<29) != 0, 966, &v10.Extra)
+						p = r.Tail(p, h6&(1<<28) != 0, h6&(1<<29) != 0, 966, &v9.Extra)
 					}
 				default:
-					x13 := h6 >> 27 & 0x7
-					if x13 > 5 {
+					x12 := h6 >> 27 & 0x7
+					if x12 > 5 {
 						return perimpl.Bad
 					}
-					n12 := x13 + 3
+					n11 := x12 + 3
 					p += 8
-					v.UEPagingID.IMSI = r.Slice(p, n12)
-					p += n12 << 3
+					v.UEPagingID.IMSI = r.Octets(p, n11)
+					p += n11 << 3
 				}
 			}
 			p = (p + 7) &^ 7
-			if p != end8 {
-				p = r.Skip(p, end8)
+			if p != end7 {
+				p = r.Skip(p, end7)
 			}
 			seen4 |= 1 << 1
 			if left5--; left5 == 0 {
@@ -2003,62 +1981,42 @@ func decodePaging(r *perimpl.Reader, p uint64, v *Paging) uint64 {
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 44 && seen4 < 1<<2 {
-			p += 32
-			end14 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end14 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff80000000 == 44<<48|1<<32 && seen4 < 1<<2 { // pagingDRX
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v15 := perimpl.Plain[PagingDRX](r)
-			v.PagingDRX = v15
-			if h6&(1<<31) != 0 {
-				var x16 uint64
-				p += 1
-				x16, p = r.Added(p, 4)
-				*v15 = PagingDRX(x16)
-			} else {
-				*v15 = PagingDRX(h6 >> 29 & 0x3)
-				p += 3
-			}
-			p = (p + 7) &^ 7
-			if p != end14 {
-				p = r.Skip(p, end14)
-			}
+			v13 := perimpl.Plain[PagingDRX](r)
+			v.PagingDRX = v13
+			*v13 = PagingDRX(h6 >> 29 & 0x3)
+			p += 40
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 109 && seen4 < 1<<3 {
-			p += 32
-			end17 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end17 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 109<<48|1<<32 && seen4 < 1<<3 { // CNDomain
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
 			v.CNDomain = CNDomain(h6 >> 31 & 0x1)
-			p += 8
-			if p != end17 {
-				p = r.Skip(p, end17)
-			}
+			p += 40
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 46 && seen4 < 1<<4 {
+		if h6>>48 == 46 && seen4 < 1<<4 { // TAIList
 			p += 32
-			end18 := p + h6>>29&0x7f8
+			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				p, end14 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
 			p = decodeTAIList(r, p, &v.TAIList)
-			if p != end18 {
-				p = r.Skip(p, end18)
+			if p != end14 {
+				p = r.Skip(p, end14)
 			}
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
@@ -2088,7 +2046,7 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 8 && seen4 < 1<<0 {
+		if h6>>48 == 8 && seen4 < 1<<0 { // eNB-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2112,7 +2070,7 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 22 && seen4 < 1<<1 {
+		if h6>>48 == 22 && seen4 < 1<<1 { // E-RABToBeSwitchedDLList
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2129,7 +2087,7 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 88 && seen4 < 1<<2 {
+		if h6>>48 == 88 && seen4 < 1<<2 { // SourceMME-UE-S1AP-ID
 			p += 32
 			end12 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2150,94 +2108,74 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 100 && seen4 < 1<<3 {
+		if h6&0xffff00ffc0000000 == 100<<48|8<<32 && seen4 < 1<<3 { // EUTRAN-CGI
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			p += 64
+			w15 := r.Word(p)
+			v.EUTRANCGI.CellID = CellIdentity(w15 >> 36)
 			p += 32
-			end15 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end15 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			p += 32
-			w16 := r.Word(p)
-			v.EUTRANCGI.CellID = CellIdentity(w16 >> 36)
-			p += 28
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end15 {
-				p = r.Skip(p, end15)
-			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 67 && seen4 < 1<<4 {
-			p += 32
-			end17 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end17 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 67<<48|6<<32 && seen4 < 1<<4 { // TAI
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 44, &v.TAI.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end17 {
-				p = r.Skip(p, end17)
-			}
+			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			v.TAI.TAC = TAC(r.At(p + 64)[:2])
+			p += 80
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 107 && seen4 < 1<<5 {
+		if h6>>48 == 107 && seen4 < 1<<5 { // UESecurityCapabilities
 			p += 32
-			end18 := p + h6>>29&0x7f8
+			end16 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end18 = r.Header(p, 1, 0, &v.Extra)
+				p, end16 = r.Header(p, 1, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
 			if h6&(1<<29) != 0 {
-				var end20 uint64
+				var end18 uint64
 				p += 3
-				p, end20 = r.OpenBits(p)
-				n19 := end20 - p
+				p, end18 = r.OpenBits(p)
+				n17 := end18 - p
+				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n17))
+				p = end18
+			} else {
+				const n19 = 16
+				p += 3
 				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n19))
-				p = end20
-			} else {
-				const n21 = 16
-				p += 3
-				v.UESecurityCapabilities.EncryptionAlgorithms = EncryptionAlgorithms(r.Bits(p, n21))
-				p += n21
+				p += n19
 			}
-			w22 := r.Word(p) << (p & 7)
-			if w22&(1<<63) != 0 {
-				var end24 uint64
+			w20 := r.Word(p) << (p & 7)
+			if w20&(1<<63) != 0 {
+				var end22 uint64
 				p += 1
-				p, end24 = r.OpenBits(p)
-				n23 := end24 - p
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n23))
-				p = end24
+				p, end22 = r.OpenBits(p)
+				n21 := end22 - p
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n21))
+				p = end22
 			} else {
-				const n25 = 16
+				const n23 = 16
 				p += 1
-				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n25))
-				p += n25
+				v.UESecurityCapabilities.IntegrityProtectionAlgorithms = IntegrityProtectionAlgorithms(r.Bits(p, n23))
+				p += n23
 			}
 			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
 				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 1026, &v.UESecurityCapabilities.Extra)
 			}
 			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
+			if p != end16 {
+				p = r.Skip(p, end16)
 			}
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
@@ -2245,26 +2183,16 @@ func decodePathSwitchRequest(r *perimpl.Reader, p uint64, v *PathSwitchRequest) 
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 157 && seen4 < 1<<8 {
-			p += 32
-			end26 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end26 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 157<<48|7<<32 && seen4 < 1<<8 { // SourceMME-GUMMEI
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v27 := perimpl.New[GUMMEI](r, 11)
-			v.SourceMMEGUMMEI = v27
-			v27.PLMNIdentity = PLMNidentity(r.At(p + 8)[:3])
-			v27.MMEGroupID = MMEGroupID(r.At(p + 32)[:2])
-			v27.MMECode = MMECode(r.At(p + 48)[:1])
-			p += 56
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 14, &v27.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end26 {
-				p = r.Skip(p, end26)
-			}
+			v24 := perimpl.New[GUMMEI](r, 11)
+			v.SourceMMEGUMMEI = v24
+			v24.PLMNIdentity = PLMNidentity(r.At(p + 40)[:3])
+			v24.MMEGroupID = MMEGroupID(r.At(p + 64)[:2])
+			v24.MMECode = MMECode(r.At(p + 80)[:1])
+			p += 88
 			seen4 |= 1 << 8
 			if left5--; left5 == 0 {
 				break
@@ -2293,7 +2221,7 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 {
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2314,7 +2242,7 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 {
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2338,7 +2266,7 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 66 && seen4 < 1<<2 {
+		if h6>>48 == 66 && seen4 < 1<<2 { // uEaggregateMaximumBitrate
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2387,23 +2315,13 @@ func decodePathSwitchRequestAcknowledge(r *perimpl.Reader, p uint64, v *PathSwit
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 40 && seen4 < 1<<5 {
-			p += 32
-			end23 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end23 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 40<<48|33<<32 && seen4 < 1<<5 { // SecurityContext
+			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
 			v.SecurityContext.NextHopChainingCount = uint8(h6 >> 27 & 0x7)
-			v.SecurityContext.NextHopParameter = SecurityKey(r.At(p + 8)[:32])
-			p += 264
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 884, &v.SecurityContext.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end23 {
-				p = r.Skip(p, end23)
-			}
+			v.SecurityContext.NextHopParameter = SecurityKey(r.At(p + 40)[:32])
+			p += 296
 			seen4 |= 1 << 5
 			if left5--; left5 == 0 {
 				break
@@ -2452,7 +2370,7 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 59 && seen4 < 1<<0 {
+		if h6>>48 == 59 && seen4 < 1<<0 { // Global-ENB-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2470,17 +2388,38 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 64 && seen4 < 1<<2 {
+		if h6>>48 == 60 && seen4 < 1<<1 { // eNBname
 			p += 32
 			end8 := p + h6>>29&0x7f8
+			if uint16(h6>>32)&0xc080 != 0x4000 {
+				p, end8 = r.Header(p, 1, 0, &v.Extra)
+				h6 = r.Word(p - 32)
+			}
+			v9 := perimpl.New[ENBname](r, 18)
+			v.ENBname = v9
+			x10, p11 := r.Characters(p, asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true})
+			*v9, p = ENBname(x10), p11
+			p = (p + 7) &^ 7
+			if p != end8 {
+				p = r.Skip(p, end8)
+			}
+			seen4 |= 1 << 1
+			if left5--; left5 == 0 {
+				break
+			}
+			h6 = r.Word(p)
+		}
+		if h6>>48 == 64 && seen4 < 1<<2 { // SupportedTAs
+			p += 32
+			end12 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end8 = r.Header(p, 0, 0, &v.Extra)
+				p, end12 = r.Header(p, 0, 0, &v.Extra)
 				h6 = r.Word(p - 32)
 			}
 			p = decodeSupportedTAs(r, p, &v.SupportedTAs)
 			p = (p + 7) &^ 7
-			if p != end8 {
-				p = r.Skip(p, end8)
+			if p != end12 {
+				p = r.Skip(p, end12)
 			}
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
@@ -2488,26 +2427,12 @@ func decodeS1SetupRequest(r *perimpl.Reader, p uint64, v *S1SetupRequest) uint64
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 137 && seen4 < 1<<3 {
-			p += 32
-			end9 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end9 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff80000000 == 137<<48|1<<32 && seen4 < 1<<3 { // DefaultPagingDRX
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			if h6&(1<<31) != 0 {
-				var x10 uint64
-				p += 1
-				x10, p = r.Added(p, 4)
-				v.DefaultPagingDRX = PagingDRX(x10)
-			} else {
-				v.DefaultPagingDRX = PagingDRX(h6 >> 29 & 0x3)
-				p += 3
-			}
-			p = (p + 7) &^ 7
-			if p != end9 {
-				p = r.Skip(p, end9)
-			}
+			v.DefaultPagingDRX = PagingDRX(h6 >> 29 & 0x3)
+			p += 40
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
@@ -2536,7 +2461,7 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 105 && seen4 < 1<<1 {
+		if h6>>48 == 105 && seen4 < 1<<1 { // ServedGUMMEIs
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2554,18 +2479,12 @@ func decodeS1SetupResponse(r *perimpl.Reader, p uint64, v *S1SetupResponse) uint
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 87 && seen4 < 1<<2 {
-			p += 32
-			end8 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end8 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ff00000000 == 87<<48|1<<32 && seen4 < 1<<2 { // RelativeMMECapacity
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
 			v.RelativeMMECapacity = RelativeMMECapacity(h6 >> 24 & 0xff)
-			p += 8
-			if p != end8 {
-				p = r.Skip(p, end8)
-			}
+			p += 40
 			seen4 |= 1 << 2
 			if left5--; left5 == 0 {
 				break
@@ -2591,7 +2510,7 @@ func decodeServedGUMMEIs(r *perimpl.Reader, p uint64, v *ServedGUMMEIs) uint64 {
 	if !r.Fits(p, n1, 50) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[ServedGUMMEIsItem](r, 35, n1)
+	l3 := perimpl.List[ServedGUMMEIsItem](r, 36, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -2661,7 +2580,7 @@ func decodeSupportedTAs(r *perimpl.Reader, p uint64, v *SupportedTAs) uint64 {
 	if !r.Fits(p, n1, 42) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[SupportedTAsItem](r, 18, n1)
+	l3 := perimpl.List[SupportedTAsItem](r, 19, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -2706,7 +2625,7 @@ func decodeTAIList(r *perimpl.Reader, p uint64, v *TAIList) uint64 {
 	if !r.Fits(p, n1, 18) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[TAIItem](r, 23, n1)
+	l3 := perimpl.List[TAIItem](r, 24, n1)
 	*v = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -2760,7 +2679,7 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 {
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2781,7 +2700,7 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 {
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2805,7 +2724,7 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 74 && seen4 < 1<<2 {
+		if h6>>48 == 74 && seen4 < 1<<2 { // UERadioCapability
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2819,7 +2738,7 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 				p, end17 = r.Long(p)
 			}
 			n15 := (end17 - p) >> 3
-			v.UERadioCapability = r.Slice(p, n15)
+			v.UERadioCapability = r.Octets(p, n15)
 			p = end17
 			if v.UERadioCapability == nil {
 				v.UERadioCapability = UERadioCapability{}
@@ -2833,7 +2752,7 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 315 && seen4 < 1<<6 {
+		if h6>>48 == 315 && seen4 < 1<<6 { // UERadioCapability-NR-Format
 			p += 32
 			end18 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -2847,7 +2766,7 @@ func decodeUECapabilityInfoIndication(r *perimpl.Reader, p uint64, v *UECapabili
 				p, end21 = r.Long(p)
 			}
 			n19 := (end21 - p) >> 3
-			v.UERadioCapabilityNRFormat = r.Slice(p, n19)
+			v.UERadioCapabilityNRFormat = r.Octets(p, n19)
 			p = end21
 			if v.UERadioCapabilityNRFormat == nil {
 				v.UERadioCapabilityNRFormat = UERadioCapability{}
@@ -2883,7 +2802,7 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 99 && seen4 < 1<<0 {
+		if h6>>48 == 99 && seen4 < 1<<0 { // UE-S1AP-IDs
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -2898,7 +2817,7 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 			} else {
 				switch h6 >> 30 & 0x1 {
 				case 0:
-					v9 := perimpl.New[UES1APIDPair](r, 20)
+					v9 := perimpl.New[UES1APIDPair](r, 21)
 					v.UES1APIDs.UES1APIDPair = v9
 					n10 := (h6>>26&0x3 + 1) * 8
 					p += 8
@@ -2937,7 +2856,7 @@ func decodeUEContextReleaseCommand(r *perimpl.Reader, p uint64, v *UEContextRele
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 2 && seen4 < 1<<1 {
+		if h6>>48 == 2 && seen4 < 1<<1 { // Cause
 			p += 32
 			end19 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -3061,7 +2980,7 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 {
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -3082,7 +3001,7 @@ func decodeUEContextReleaseComplete(r *perimpl.Reader, p uint64, v *UEContextRel
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 {
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -3128,7 +3047,7 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 {
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -3149,7 +3068,7 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 {
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -3173,7 +3092,7 @@ func decodeUEContextReleaseRequest(r *perimpl.Reader, p uint64, v *UEContextRele
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 2 && seen4 < 1<<2 {
+		if h6>>48 == 2 && seen4 < 1<<2 { // Cause
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -3304,7 +3223,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 0 && seen4 < 1<<0 {
+		if h6>>48 == 0 && seen4 < 1<<0 { // MME-UE-S1AP-ID
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -3325,7 +3244,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 8 && seen4 < 1<<1 {
+		if h6>>48 == 8 && seen4 < 1<<1 { // eNB-UE-S1AP-ID
 			p += 32
 			end10 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -3349,7 +3268,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 26 && seen4 < 1<<2 {
+		if h6>>48 == 26 && seen4 < 1<<2 { // NAS-PDU
 			p += 32
 			end14 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -3363,7 +3282,7 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 				p, end17 = r.Long(p)
 			}
 			n15 := (end17 - p) >> 3
-			v.NASPDU = r.Slice(p, n15)
+			v.NASPDU = r.Octets(p, n15)
 			p = end17
 			if v.NASPDU == nil {
 				v.NASPDU = NASPDU{}
@@ -3377,48 +3296,28 @@ func decodeUplinkNASTransport(r *perimpl.Reader, p uint64, v *UplinkNASTransport
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 100 && seen4 < 1<<3 {
+		if h6&0xffff00ffc0000000 == 100<<48|8<<32 && seen4 < 1<<3 { // EUTRAN-CGI
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
+			}
+			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			p += 64
+			w18 := r.Word(p)
+			v.EUTRANCGI.CellID = CellIdentity(w18 >> 36)
 			p += 32
-			end18 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end18 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
-			}
-			v.EUTRANCGI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			p += 32
-			w19 := r.Word(p)
-			v.EUTRANCGI.CellID = CellIdentity(w19 >> 36)
-			p += 28
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 28, &v.EUTRANCGI.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end18 {
-				p = r.Skip(p, end18)
-			}
 			seen4 |= 1 << 3
 			if left5--; left5 == 0 {
 				break
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 67 && seen4 < 1<<4 {
-			p += 32
-			end20 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x4000 {
-				p, end20 = r.Header(p, 1, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 67<<48|6<<32 && seen4 < 1<<4 { // TAI
+			if h6>>46&3 != 1 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
-			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 8)[:3])
-			v.TAI.TAC = TAC(r.At(p + 32)[:2])
-			p += 48
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 44, &v.TAI.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end20 {
-				p = r.Skip(p, end20)
-			}
+			v.TAI.PLMNidentity = PLMNidentity(r.At(p + 40)[:3])
+			v.TAI.TAC = TAC(r.At(p + 64)[:2])
+			p += 80
 			seen4 |= 1 << 4
 			if left5--; left5 == 0 {
 				break

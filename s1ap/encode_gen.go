@@ -720,19 +720,14 @@ func encodeInitialContextSetupRequest(w *perimpl.Writer, p uint64, v *InitialCon
 		}
 		if v.GUMMEIID != nil {
 			n3++
-			p = w.Whole(p, 0x4b4000, 32)
-			start17 := p
-			var tail18 uint64
-			if v.GUMMEIID.Extra != nil {
-				tail18 = perimpl.TailBits(v.GUMMEIID.Extra)
-			}
-			p = w.Whole(p, (tail18>>1)<<55|(tail18&1)<<54|uint64(v.GUMMEIID.PLMNIdentity[0])<<40|uint64(v.GUMMEIID.PLMNIdentity[1])<<32|uint64(v.GUMMEIID.PLMNIdentity[2])<<24|uint64(v.GUMMEIID.MMEGroupID[0])<<16|uint64(v.GUMMEIID.MMEGroupID[1])<<8|uint64(v.GUMMEIID.MMECode[0]), 56)
-			if tail18 != 0 {
-				if p = w.Tail(p, 14, v.GUMMEIID.Extra); p >= perimpl.Bad {
-					return w.In("GUMMEIID")
+			if v.GUMMEIID.Extra == nil {
+				p = w.Whole(p, uint64(v.GUMMEIID.PLMNIdentity[0])<<16|uint64(v.GUMMEIID.PLMNIdentity[1])<<8|uint64(v.GUMMEIID.PLMNIdentity[2])|0x4b400700000000, 64)
+				p = w.Whole(p, uint64(v.GUMMEIID.MMEGroupID[0])<<16|uint64(v.GUMMEIID.MMEGroupID[1])<<8|uint64(v.GUMMEIID.MMECode[0]), 24)
+			} else {
+				if p, _ = w.IEs(p, 0, 266, 14, 15, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
 				}
 			}
-			p = w.CloseAligned(start17, p)
 		}
 		if v.MMEUES1APID_2 != nil || v.ManagementBasedMDTAllowed != nil || v.ManagementBasedMDTPLMNList != nil ||
 			v.AdditionalCSFallbackIndicator != nil {
@@ -856,59 +851,42 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 		start6 := p
 		p = w.OctetString(p, v.NASPDU)
 		p = w.CloseAligned(start6, p)
-		p = w.Whole(p, 0x430000, 32)
-		start7 := p
-		var tail8 uint64
-		if v.TAI.Extra != nil {
-			tail8 = perimpl.TailBits(v.TAI.Extra)
-		}
-		p = w.Whole(p, (tail8>>1)<<47|(tail8&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if tail8 != 0 {
-			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
-		}
-		p = w.CloseAligned(start7, p)
-		p = w.Whole(p, 0x644000, 32)
-		start9 := p
-		var tail10 uint64
-		if v.EUTRANCGI.Extra != nil {
-			tail10 = perimpl.TailBits(v.EUTRANCGI.Extra)
-		}
-		if v.EUTRANCGI.CellID > 268435455 {
-			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
-		}
-		p = w.Start(p, (tail10>>1)<<59|(tail10&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if tail10 != 0 {
-			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		p = w.CloseAligned(start9, p)
-		p = w.Whole(p, 0x864000, 32)
-		start11 := p
-		if v.RRCEstablishmentCause >= 5 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(v.RRCEstablishmentCause)-5)
+		if v.TAI.Extra == nil {
+			p = w.Whole(p, uint64(v.TAI.PLMNidentity[0])<<16|uint64(v.TAI.PLMNidentity[1])<<8|uint64(v.TAI.PLMNidentity[2])|0x43000600000000, 64)
+			p = w.Whole(p, uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 16)
 		} else {
-			p = w.Start(p, uint64(v.RRCEstablishmentCause), 4)
+			if p, _ = w.IEs(p, 0, 405, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
 		}
-		p = w.CloseAligned(start11, p)
+		if v.EUTRANCGI.Extra == nil {
+			if v.EUTRANCGI.CellID > 268435455 {
+				return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
+			}
+			p = w.Whole(p, uint64(v.EUTRANCGI.PLMNidentity[0])<<16|uint64(v.EUTRANCGI.PLMNidentity[1])<<8|uint64(v.EUTRANCGI.PLMNidentity[2])|0x64400800000000, 64)
+			p = w.Whole(p, uint64(v.EUTRANCGI.CellID)<<4, 32)
+		} else {
+			if p, _ = w.IEs(p, 0, 405, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.RRCEstablishmentCause < 5 {
+			p = w.Whole(p, uint64(v.RRCEstablishmentCause)<<4|0x86400100, 40)
+		} else {
+			if p, _ = w.IEs(p, 0, 405, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
 		if v.STMSI != nil {
 			n3++
-			p = w.Whole(p, 0x600000, 32)
-			start12 := p
-			var tail13 uint64
-			if v.STMSI.Extra != nil {
-				tail13 = perimpl.TailBits(v.STMSI.Extra)
-			}
-			p = w.Whole(p, (tail13>>1)<<47|(tail13&1)<<46|uint64(v.STMSI.MMEC[0])<<38|uint64(v.STMSI.MTMSI[0])<<24|uint64(v.STMSI.MTMSI[1])<<16|uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 48)
-			if tail13 != 0 {
-				if p = w.Tail(p, 966, v.STMSI.Extra); p >= perimpl.Bad {
-					return w.In("STMSI")
+			if v.STMSI.Extra == nil {
+				p = w.Whole(p, uint64(v.STMSI.MMEC[0])<<22|uint64(v.STMSI.MTMSI[0])<<8|uint64(v.STMSI.MTMSI[1])|0x60000600000000, 64)
+				p = w.Whole(p, uint64(v.STMSI.MTMSI[2])<<8|uint64(v.STMSI.MTMSI[3]), 16)
+			} else {
+				if p, _ = w.IEs(p, 0, 405, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
 				}
 			}
-			p = w.CloseAligned(start12, p)
 		}
 		if v.CSGId != nil {
 			if p, n3 = w.IEs(p, n3, 405, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
@@ -917,19 +895,14 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 		}
 		if v.GUMMEIID != nil {
 			n3++
-			p = w.Whole(p, 0x4b0000, 32)
-			start14 := p
-			var tail15 uint64
-			if v.GUMMEIID.Extra != nil {
-				tail15 = perimpl.TailBits(v.GUMMEIID.Extra)
-			}
-			p = w.Whole(p, (tail15>>1)<<55|(tail15&1)<<54|uint64(v.GUMMEIID.PLMNIdentity[0])<<40|uint64(v.GUMMEIID.PLMNIdentity[1])<<32|uint64(v.GUMMEIID.PLMNIdentity[2])<<24|uint64(v.GUMMEIID.MMEGroupID[0])<<16|uint64(v.GUMMEIID.MMEGroupID[1])<<8|uint64(v.GUMMEIID.MMECode[0]), 56)
-			if tail15 != 0 {
-				if p = w.Tail(p, 14, v.GUMMEIID.Extra); p >= perimpl.Bad {
-					return w.In("GUMMEIID")
+			if v.GUMMEIID.Extra == nil {
+				p = w.Whole(p, uint64(v.GUMMEIID.PLMNIdentity[0])<<16|uint64(v.GUMMEIID.PLMNIdentity[1])<<8|uint64(v.GUMMEIID.PLMNIdentity[2])|0x4b000700000000, 64)
+				p = w.Whole(p, uint64(v.GUMMEIID.MMEGroupID[0])<<16|uint64(v.GUMMEIID.MMEGroupID[1])<<8|uint64(v.GUMMEIID.MMECode[0]), 24)
+			} else {
+				if p, _ = w.IEs(p, 0, 405, 7, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
 				}
 			}
-			p = w.CloseAligned(start14, p)
 		}
 		if v.CellAccessMode != nil || v.GWTransportLayerAddress != nil || v.RelayNodeIndicator != nil {
 			if p, n3 = w.IEs(p, n3, 405, 8, 11, unsafe.Pointer(v)); p >= perimpl.Bad {
@@ -938,15 +911,13 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 		}
 		if v.GUMMEIType != nil {
 			n3++
-			p = w.Whole(p, 0xaa4000, 32)
-			start16 := p
-			if *v.GUMMEIType >= 2 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.GUMMEIType)-2)
+			if *v.GUMMEIType < 2 {
+				p = w.Whole(p, uint64(*v.GUMMEIType)<<6|0xaa400100, 40)
 			} else {
-				p = w.Start(p, uint64(*v.GUMMEIType), 2)
+				if p, _ = w.IEs(p, 0, 405, 11, 12, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
+				}
 			}
-			p = w.CloseAligned(start16, p)
 		}
 		if v.TunnelInformationForBBF != nil || v.SIPTOLGWTransportLayerAddress != nil || v.LHNID != nil ||
 			v.MMEGroupID != nil || v.UEUsageType != nil || v.CEModeBSupportIndicator != nil ||
@@ -1400,15 +1371,13 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 		p = w.CloseAligned(start4, p)
 		if v.PagingDRX != nil {
 			n3++
-			p = w.Whole(p, 0x2c4000, 32)
-			start6 := p
-			if *v.PagingDRX >= 4 {
-				p = w.Start(p, 0x1, 1)
-				p = w.Added(p, uint64(*v.PagingDRX)-4)
+			if *v.PagingDRX < 4 {
+				p = w.Whole(p, uint64(*v.PagingDRX)<<5|0x2c400100, 40)
 			} else {
-				p = w.Start(p, uint64(*v.PagingDRX), 3)
+				if p, _ = w.IEs(p, 0, 403, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
+				}
 			}
-			p = w.CloseAligned(start6, p)
 		}
 		if v.CNDomain > 1 {
 			return w.RangeUint("CNDomain", uint64(v.CNDomain), "0..1")
@@ -1418,11 +1387,11 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 		}
 		p = w.Whole(p, uint64(v.CNDomain)<<31|0x6d400100002e40, 64)
 		p = w.Whole(p, 0x0, 8)
-		start7 := p
+		start6 := p
 		if p = encodeTAIList(w, p, &v.TAIList); p >= perimpl.Bad {
 			return w.In("TAIList")
 		}
-		p = w.CloseAligned(start7, p)
+		p = w.CloseAligned(start6, p)
 		if v.CSGIdList != nil || v.PagingPriority != nil || v.UERadioCapabilityForPaging != nil ||
 			v.AssistanceDataForPaging != nil || v.PagingEDRXInformation != nil || v.ExtendedUEIdentityIndexValue != nil ||
 			v.NBIoTPagingEDRXInformation != nil || v.NBIoTUEIdentityIndexValue != nil || v.EnhancedCoverageRestricted != nil ||
@@ -1484,49 +1453,39 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 		p = w.Whole(p, (n8-1)<<6, 8)
 		p = w.Whole(p, uint64(v.SourceMMEUES1APID), 8*n8)
 		p = w.CloseAligned(start7, p)
-		p = w.Whole(p, 0x644000, 32)
+		if v.EUTRANCGI.Extra == nil {
+			if v.EUTRANCGI.CellID > 268435455 {
+				return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
+			}
+			p = w.Whole(p, uint64(v.EUTRANCGI.PLMNidentity[0])<<16|uint64(v.EUTRANCGI.PLMNidentity[1])<<8|uint64(v.EUTRANCGI.PLMNidentity[2])|0x64400800000000, 64)
+			p = w.Whole(p, uint64(v.EUTRANCGI.CellID)<<4, 32)
+		} else {
+			if p, _ = w.IEs(p, 0, 246, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.TAI.Extra == nil {
+			p = w.Whole(p, uint64(v.TAI.PLMNidentity[0])<<16|uint64(v.TAI.PLMNidentity[1])<<8|uint64(v.TAI.PLMNidentity[2])|0x43400600000000, 64)
+			p = w.Whole(p, uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 16)
+		} else {
+			if p, _ = w.IEs(p, 0, 246, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		p = w.Whole(p, 0x6b4000, 32)
 		start9 := p
 		var tail10 uint64
-		if v.EUTRANCGI.Extra != nil {
-			tail10 = perimpl.TailBits(v.EUTRANCGI.Extra)
-		}
-		if v.EUTRANCGI.CellID > 268435455 {
-			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
-		}
-		p = w.Start(p, (tail10>>1)<<59|(tail10&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if tail10 != 0 {
-			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
-			}
-		}
-		p = w.CloseAligned(start9, p)
-		p = w.Whole(p, 0x434000, 32)
-		start11 := p
-		var tail12 uint64
-		if v.TAI.Extra != nil {
-			tail12 = perimpl.TailBits(v.TAI.Extra)
-		}
-		p = w.Whole(p, (tail12>>1)<<47|(tail12&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if tail12 != 0 {
-			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
-			}
-		}
-		p = w.CloseAligned(start11, p)
-		p = w.Whole(p, 0x6b4000, 32)
-		start13 := p
-		var tail14 uint64
 		if v.UESecurityCapabilities.Extra != nil {
-			tail14 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
+			tail10 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
 		}
 		if !perimpl.Whole(v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len) {
 			return w.Broken("UESecurityCapabilities.EncryptionAlgorithms", v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if v.UESecurityCapabilities.EncryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.EncryptionAlgorithms.Len > 16 {
-			p = w.Start(p, (tail14>>1)<<2|(tail14&1)<<1|0x1, 3)
+			p = w.Start(p, (tail10>>1)<<2|(tail10&1)<<1|0x1, 3)
 			p = w.BitString(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		} else {
-			p = w.Start(p, (tail14>>1)<<2|(tail14&1)<<1, 3)
+			p = w.Start(p, (tail10>>1)<<2|(tail10&1)<<1, 3)
 			p = w.Bits(p, v.UESecurityCapabilities.EncryptionAlgorithms.Bytes, v.UESecurityCapabilities.EncryptionAlgorithms.Len)
 		}
 		if !perimpl.Whole(v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len) {
@@ -1539,12 +1498,12 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 			p = w.Put(p, 0x0, 1)
 			p = w.Bits(p, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.IntegrityProtectionAlgorithms.Len)
 		}
-		if tail14 != 0 {
+		if tail10 != 0 {
 			if p = w.Tail(p, 1026, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
 				return w.In("UESecurityCapabilities")
 			}
 		}
-		p = w.CloseAligned(start13, p)
+		p = w.CloseAligned(start9, p)
 		if v.CSGId != nil || v.CellAccessMode != nil {
 			if p, n3 = w.IEs(p, n3, 246, 6, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
@@ -1552,19 +1511,14 @@ func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) 
 		}
 		if v.SourceMMEGUMMEI != nil {
 			n3++
-			p = w.Whole(p, 0x9d4000, 32)
-			start15 := p
-			var tail16 uint64
-			if v.SourceMMEGUMMEI.Extra != nil {
-				tail16 = perimpl.TailBits(v.SourceMMEGUMMEI.Extra)
-			}
-			p = w.Whole(p, (tail16>>1)<<55|(tail16&1)<<54|uint64(v.SourceMMEGUMMEI.PLMNIdentity[0])<<40|uint64(v.SourceMMEGUMMEI.PLMNIdentity[1])<<32|uint64(v.SourceMMEGUMMEI.PLMNIdentity[2])<<24|uint64(v.SourceMMEGUMMEI.MMEGroupID[0])<<16|uint64(v.SourceMMEGUMMEI.MMEGroupID[1])<<8|uint64(v.SourceMMEGUMMEI.MMECode[0]), 56)
-			if tail16 != 0 {
-				if p = w.Tail(p, 14, v.SourceMMEGUMMEI.Extra); p >= perimpl.Bad {
-					return w.In("SourceMMEGUMMEI")
+			if v.SourceMMEGUMMEI.Extra == nil {
+				p = w.Whole(p, uint64(v.SourceMMEGUMMEI.PLMNIdentity[0])<<16|uint64(v.SourceMMEGUMMEI.PLMNIdentity[1])<<8|uint64(v.SourceMMEGUMMEI.PLMNIdentity[2])|0x9d400700000000, 64)
+				p = w.Whole(p, uint64(v.SourceMMEGUMMEI.MMEGroupID[0])<<16|uint64(v.SourceMMEGUMMEI.MMEGroupID[1])<<8|uint64(v.SourceMMEGUMMEI.MMECode[0]), 24)
+			} else {
+				if p, _ = w.IEs(p, 0, 246, 8, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
+					return p
 				}
 			}
-			p = w.CloseAligned(start15, p)
 		}
 		if v.CSGMembershipStatus != nil || v.TunnelInformationForBBF != nil || v.LHNID != nil ||
 			v.RRCResumeCause != nil || v.NRUESecurityCapabilities != nil || v.PSCellInformation != nil ||
@@ -1652,24 +1606,18 @@ func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwit
 				return p
 			}
 		}
-		p = w.Whole(p, 0x280000, 32)
-		start13 := p
-		var tail14 uint64
-		if v.SecurityContext.Extra != nil {
-			tail14 = perimpl.TailBits(v.SecurityContext.Extra)
-		}
-		if v.SecurityContext.NextHopChainingCount > 7 {
-			return w.RangeUint("SecurityContext.NextHopChainingCount", uint64(v.SecurityContext.NextHopChainingCount), "0..7")
-		}
-		p = w.Whole(p, (tail14>>1)<<7|(tail14&1)<<6|uint64(v.SecurityContext.NextHopChainingCount)<<3, 8)
-		*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
-		p += 256
-		if tail14 != 0 {
-			if p = w.Tail(p, 884, v.SecurityContext.Extra); p >= perimpl.Bad {
-				return w.In("SecurityContext")
+		if v.SecurityContext.Extra == nil {
+			if v.SecurityContext.NextHopChainingCount > 7 {
+				return w.RangeUint("SecurityContext.NextHopChainingCount", uint64(v.SecurityContext.NextHopChainingCount), "0..7")
+			}
+			p = w.Whole(p, uint64(v.SecurityContext.NextHopChainingCount)<<3|0x28002100, 40)
+			*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopParameter
+			p += 256
+		} else {
+			if p, _ = w.IEs(p, 0, 605, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start13, p)
 		if v.CriticalityDiagnostics != nil || v.MMEUES1APID_2 != nil || v.CSGMembershipStatus != nil ||
 			v.ProSeAuthorized != nil || v.UEUserPlaneCIoTSupportIndicator != nil || v.V2XServicesAuthorized != nil ||
 			v.UESidelinkAggregateMaximumBitrate != nil || v.EnhancedCoverageRestricted != nil || v.NRUESecurityCapabilities != nil ||
@@ -1736,28 +1684,30 @@ func encodeS1SetupRequest(w *perimpl.Writer, p uint64, v *S1SetupRequest) uint64
 		}
 		p = w.CloseAligned(start4, p)
 		if v.ENBname != nil {
-			if p, n3 = w.IEs(p, n3, 295, 1, 2, unsafe.Pointer(v)); p >= perimpl.Bad {
-				return p
+			n3++
+			p = w.Whole(p, 0x3c4000, 32)
+			start5 := p
+			if p = w.Characters(p, string(*v.ENBname), asn1per.Alphabet{0xa7fffb8100000000, 0x7fffffe07fffffe}, asn1per.Size{Min: 1, Max: 150, Extensible: true}); p >= perimpl.Bad {
+				return w.In("ENBname")
 			}
+			p = w.CloseAligned(start5, p)
 		}
 		if v.SupportedTAs == nil {
 			return w.Missing("SupportedTAs")
 		}
 		p = w.Whole(p, 0x400000, 32)
-		start5 := p
+		start6 := p
 		if p = encodeSupportedTAs(w, p, &v.SupportedTAs); p >= perimpl.Bad {
 			return w.In("SupportedTAs")
 		}
-		p = w.CloseAligned(start5, p)
-		p = w.Whole(p, 0x894000, 32)
-		start6 := p
-		if v.DefaultPagingDRX >= 4 {
-			p = w.Start(p, 0x1, 1)
-			p = w.Added(p, uint64(v.DefaultPagingDRX)-4)
-		} else {
-			p = w.Start(p, uint64(v.DefaultPagingDRX), 3)
-		}
 		p = w.CloseAligned(start6, p)
+		if v.DefaultPagingDRX < 4 {
+			p = w.Whole(p, uint64(v.DefaultPagingDRX)<<5|0x89400100, 40)
+		} else {
+			if p, _ = w.IEs(p, 0, 295, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
 		if v.CSGIdList != nil || v.UERetentionInformation != nil || v.NBIoTDefaultPagingDRX != nil ||
 			v.ConnectedengNBList != nil {
 			if p, n3 = w.IEs(p, n3, 295, 4, 8, unsafe.Pointer(v)); p >= perimpl.Bad {
@@ -2330,35 +2280,25 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 		start8 := p
 		p = w.OctetString(p, v.NASPDU)
 		p = w.CloseAligned(start8, p)
-		p = w.Whole(p, 0x644000, 32)
-		start9 := p
-		var tail10 uint64
-		if v.EUTRANCGI.Extra != nil {
-			tail10 = perimpl.TailBits(v.EUTRANCGI.Extra)
-		}
-		if v.EUTRANCGI.CellID > 268435455 {
-			return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
-		}
-		p = w.Start(p, (tail10>>1)<<59|(tail10&1)<<58|uint64(v.EUTRANCGI.PLMNidentity[0])<<44|uint64(v.EUTRANCGI.PLMNidentity[1])<<36|uint64(v.EUTRANCGI.PLMNidentity[2])<<28|uint64(v.EUTRANCGI.CellID), 60)
-		if tail10 != 0 {
-			if p = w.Tail(p, 28, v.EUTRANCGI.Extra); p >= perimpl.Bad {
-				return w.In("EUTRANCGI")
+		if v.EUTRANCGI.Extra == nil {
+			if v.EUTRANCGI.CellID > 268435455 {
+				return w.RangeUint("EUTRANCGI.CellID", uint64(v.EUTRANCGI.CellID), "0..268435455")
+			}
+			p = w.Whole(p, uint64(v.EUTRANCGI.PLMNidentity[0])<<16|uint64(v.EUTRANCGI.PLMNidentity[1])<<8|uint64(v.EUTRANCGI.PLMNidentity[2])|0x64400800000000, 64)
+			p = w.Whole(p, uint64(v.EUTRANCGI.CellID)<<4, 32)
+		} else {
+			if p, _ = w.IEs(p, 0, 406, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start9, p)
-		p = w.Whole(p, 0x434000, 32)
-		start11 := p
-		var tail12 uint64
-		if v.TAI.Extra != nil {
-			tail12 = perimpl.TailBits(v.TAI.Extra)
-		}
-		p = w.Whole(p, (tail12>>1)<<47|(tail12&1)<<46|uint64(v.TAI.PLMNidentity[0])<<32|uint64(v.TAI.PLMNidentity[1])<<24|uint64(v.TAI.PLMNidentity[2])<<16|uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 48)
-		if tail12 != 0 {
-			if p = w.Tail(p, 44, v.TAI.Extra); p >= perimpl.Bad {
-				return w.In("TAI")
+		if v.TAI.Extra == nil {
+			p = w.Whole(p, uint64(v.TAI.PLMNidentity[0])<<16|uint64(v.TAI.PLMNidentity[1])<<8|uint64(v.TAI.PLMNidentity[2])|0x43400600000000, 64)
+			p = w.Whole(p, uint64(v.TAI.TAC[0])<<8|uint64(v.TAI.TAC[1]), 16)
+		} else {
+			if p, _ = w.IEs(p, 0, 406, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start11, p)
 		if v.GWTransportLayerAddress != nil || v.SIPTOLGWTransportLayerAddress != nil || v.LHNID != nil ||
 			v.PSCellInformation != nil || v.LTENTNTAIInformation != nil {
 			if p, n3 = w.IEs(p, n3, 406, 5, 10, unsafe.Pointer(v)); p >= perimpl.Bad {

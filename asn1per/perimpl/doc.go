@@ -10,9 +10,17 @@
 // overrun is noticed at the next length or at the end. The generated code only
 // tells good input from bad. The error comes from a second pass, by a table.
 //
+// A type with no code of its own has a layout, which the runtime follows: see [Layouts].
+//
 // Encoding writes a pooled buffer under the same kind of mask. A message that has
 // run round its end is written again into a larger one.
 package perimpl
+
+import (
+	"unsafe"
+
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
+)
 
 // Bad is the position after a fault. Adding to it leaves it at or above Bad.
 const Bad = 1 << 62
@@ -21,6 +29,12 @@ const Bad = 1 << 62
 const slack = 64
 
 const fragment = 16 << 10
+
+// octetsAt is unsafe.Slice without its checks, for no more than a buffer's length.
+func octetsAt(at unsafe.Pointer, n uint64) []byte {
+	n &= 2*schema.SizeCeiling - 1 // changes nothing, but spares a bounds check
+	return (*[2 * schema.SizeCeiling]byte)(at)[:n:n]
+}
 
 // Bit returns 1 for true and 0 for false.
 func Bit(b bool) uint64 {

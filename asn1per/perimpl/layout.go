@@ -11,20 +11,30 @@ import (
 // [Writer.Walk] follow it. It is static data, which costs a twentieth of what code
 // costs to compile.
 type Layouts struct {
-	// Types are referred to by their index. The first is OpNothing.
-	Types []Layout
+	// Types and Fields refer to each other and to Go by index, so that the garbage
+	// collector need not scan them. The first type is OpNothing.
+	Types  []Layout
+	Fields []Field
+	// Go has nil pointers to the types, or for one that is no struct, to a type with
+	// pointers in the same places. The first is nil.
+	Go []any
 	// Decode and Encode run the code of a type whose Op is OpCall. Encode keeps no
 	// pointer into the value.
 	Decode func(r *Reader, p uint64, layout int, v unsafe.Pointer) uint64
 	Encode func(w *Writer, p uint64, layout int, v unsafe.Pointer) uint64
 }
 
-func (t *Table) layouts() []Layout {
+// layouts returns a copy, which a Reader or a Writer reaches in fewer steps.
+func (t *Table) layouts() Layouts {
 	if t.Layouts == nil {
-		return nil
+		return Layouts{}
 	}
-	return t.Layouts.Types
+	return *t.Layouts
 }
+
+func (ls *Layouts) fieldsOf(t *Layout) []Field { return ls.Fields[t.First:t.End] }
+
+func (ls *Layouts) goType(t *Layout) reflect.Type { return reflect.TypeOf(ls.Go[t.Go]).Elem() }
 
 // Op says how a type is sent.
 type Op uint8
@@ -33,6 +43,7 @@ type Op uint8
 const (
 	OpNothing     Op = iota
 	OpNumber         // the value of anything that is an integer or a bool in Go
+	OpSmall          // as OpNumber, if that is not Extensible, Padded or Counted
 	OpEnumerated     // the index of an ENUMERATED that is extensible
 	OpArray          // a string of Size octets
 	OpOctets         // the size
@@ -41,10 +52,10 @@ const (
 	OpPlaceholder    // see asn1per.Placeholder
 	OpSequence       // also an extension group; Width is that of its leading bits
 	OpChoice         // the index
-	OpList           // the size; Fields has the element
+	OpList           // the size; its part is the element
 	OpItems          // as OpList, for elements that are IEs
 	OpContainer      // the number of IEs
-	OpContaining     // Fields has what is inside
+	OpContaining     // its part is what is inside
 	OpCall           // see Layouts
 )
 
@@ -63,18 +74,16 @@ type Layout struct {
 	Lo              int64
 	Span            uint64
 
-	// Root is how many Fields stand before the extension marker, or are mandatory IEs.
-	Root     uint16
-	Least    uint32 // a lower bound of the bits of a list's element
-	Explicit uint64 // the bit of Extra.Explicit for an empty group or container
-	Fields   []Field
+	// The type's parts are Fields[First:End]. Root is how many of them stand before the
+	// extension marker, or are mandatory IEs.
+	First, End, Root uint32
+	Least            uint32 // a lower bound of the bits of a list's element
+	Explicit         uint64 // the bit of Extra.Explicit for an empty group or container
 
 	Size  uintptr
 	Extra uintptr // the offset of the field Extra, or of a CHOICE's Unknown
-	// Go is a nil pointer to the type, or for one that is no struct, to a type with
-	// pointers in the same places.
-	Go   any
-	Slab int // 0 if the type has no pointers, or is never allocated alone
+	Go    uint32
+	Slab  uint32 // 0 if the type has no pointers, or is never allocated alone
 }
 
 // Form is how a field holds its value.
@@ -113,8 +122,6 @@ type sliceHeader struct {
 func (t *Layout) extra(v unsafe.Pointer) **asn1per.Extra {
 	return (**asn1per.Extra)(unsafe.Add(v, t.Extra))
 }
-
-func (t *Layout) goType() reflect.Type { return reflect.TypeOf(t.Go).Elem() }
 
 // load returns the number at v, with its sign extended.
 func (t *Layout) load(v unsafe.Pointer) uint64 {
@@ -165,12 +172,12 @@ func (t *Layout) zero(v unsafe.Pointer, n uintptr) {
 }
 
 // isZero reports whether the value at v is zero, but for the field at offset skip.
-func (t *Layout) isZero(v unsafe.Pointer, skip uintptr) bool {
-	if t.Go == nil || t.goType().Kind() != reflect.Struct {
+func (ls *Layouts) isZero(t *Layout, v unsafe.Pointer, skip uintptr) bool {
+	if t.Go == 0 || ls.goType(t).Kind() != reflect.Struct {
 		return allZero(unsafe.Slice((*byte)(v), t.Size))
 	}
 	// The padding between fields may hold anything.
-	s := reflect.NewAt(t.goType(), v).Elem()
+	s := reflect.NewAt(ls.goType(t), v).Elem()
 	for i := range s.NumField() {
 		if f := s.Field(i); f.UnsafeAddr()-uintptr(v) != skip && !f.IsZero() {
 			return false
@@ -189,11 +196,11 @@ func allZero(octets []byte) bool {
 }
 
 // fieldName returns a field's step in the path of an error.
-func (t *Layout) fieldName(f *Field) string {
+func (ls *Layouts) fieldName(t *Layout, f *Field) string {
 	if f.Form == FormSpread {
 		return ""
 	}
-	s := t.goType()
+	s := ls.goType(t)
 	for i := range s.NumField() {
 		if field := s.Field(i); field.Offset == f.Offset && field.Type.Size() > 0 {
 			return field.Name

@@ -15,8 +15,8 @@ import (
 // Arena is the storage of an asn1per.Decoder.
 type Arena = arena.Arena
 
-// Reader is the state of one decode. An Arena keeps its Reader, so that a message
-// like the last one needs next to no setting up.
+// Reader is the state of one decode. An Arena keeps its Reader, and a pool keeps those
+// without one, so that a message like the last needs next to no setting up.
 type Reader struct {
 	buf         unsafe.Pointer // mask+1+slack octets, which start with the message
 	mask        uint64
@@ -29,13 +29,13 @@ type Reader struct {
 	plainUsed, plainCap uintptr
 
 	root    *Root
-	layouts []Layout
 	padding uint64 // 7 in the aligned variant, else 0
 	arena   *Arena // nil if the value is to own its memory
 	limits  cellcodec.Limits
-	// A message of up to ready octets can use the above as it is. It is 0 while the
+	// A message of up to ready octets can use the Reader as it is. It is 0 while the
 	// Arena needs to see every message.
 	ready uint
+	ls    Layouts
 
 	unusual bool // whether anything below is set
 	rare
@@ -59,65 +59,53 @@ var readers sync.Pool
 // Begin starts on a message, and reports whether its size is acceptable. If it is
 // not, call Finish with Bad.
 func Begin(root *Root, data []byte, a *Arena) (*Reader, bool) {
+	var r *Reader
 	if a == nil {
-		return beginFresh(root, data)
+		r, _ = readers.Get().(*Reader)
+	} else {
+		r = (*Reader)(a.Reader)
 	}
-	r := (*Reader)(a.Reader)
-	if r == nil || r.arena != a || r.root != root || uint(len(data)-1) >= r.ready || r.limits != a.Limits {
-		return beginAnew(root, data, a)
+	if r == nil || r.arena != a || r.root != root || uint(len(data)-1) >= r.ready || a != nil && r.limits != a.Limits {
+		return beginAnew(r, root, data, a)
 	}
 	r.epoch++
 	r.plainUsed, r.end = 0, 8*uint64(len(data))
-	copy(r.message(), data)
+	copy(octetsAt(r.buf, uint64(len(data))), data)
 	return r, true
 }
 
-// accepts sets the Reader up for a root and limits, and reports whether they allow a
-// message.
-func (r *Reader) accepts(root *Root, limits cellcodec.Limits, data []byte) (most int, ok bool) {
-	r.root, r.limits = root, limits
-	r.layouts, r.padding = root.Table.layouts(), 7*Bit(root.Table.Variant == asn1per.Aligned)
-	limits = limits.WithDefaults()
-	r.maxElements, r.end, r.plainUsed = uint64(limits.MaxElements), 8*uint64(len(data)), 0
-	most = min(limits.MaxSize, schema.SizeCeiling)
-	return most, len(data) > 0 && len(data) <= most
-}
-
-func bufferSize(n int) int { return 1 << bits.Len(uint(n-1)|63) }
-
-func beginFresh(root *Root, data []byte) (*Reader, bool) {
-	r, ok := readers.Get().(*Reader)
-	if !ok {
+// beginAnew is Begin with a Reader that is not ready, or with none.
+func beginAnew(r *Reader, root *Root, data []byte, a *Arena) (*Reader, bool) {
+	settled := true
+	switch {
+	case a != nil:
+		if r != nil && r.arena != a {
+			a.Drop() // a copy of a Decoder gets storage of its own
+		}
+		var slabs []arena.Slab
+		if slabs, settled = a.Begin(unsafe.Pointer(root.Table), root.Table.Slabs, len(data)); a.Reader == nil {
+			a.Reader = unsafe.Pointer(&Reader{arena: a})
+		}
+		r = (*Reader)(a.Reader)
+		r.slabs, r.limits = unsafe.SliceData(slabs), a.Limits
+	case r == nil:
 		r = new(Reader)
 	}
-	if _, ok := r.accepts(root, cellcodec.Limits{}, data); !ok {
+	if r.root == nil || r.root.Table != root.Table {
+		r.ls, r.padding = root.Table.layouts(), 7*Bit(root.Table.Variant == asn1per.Aligned)
+	}
+	limits := r.limits.WithDefaults()
+	r.root, r.maxElements, r.ready = root, uint64(limits.MaxElements), 0
+	r.epoch, r.plainUsed, r.end = r.epoch+1, 0, 8*uint64(len(data))
+	most := min(limits.MaxSize, schema.SizeCeiling)
+	if len(data) == 0 || len(data) > most {
 		return r.refuse(data)
 	}
-	buf := make([]byte, bufferSize(len(data))+slack)
-	copy(buf, data)
-	r.buf, r.mask = unsafe.Pointer(unsafe.SliceData(buf)), uint64(len(buf)-slack-1)
-	// Values without pointers go in the room that the message leaves.
-	r.plain, r.plainUsed, r.plainCap = r.buf, uintptr(len(data)+7)&^7, uintptr(len(buf))
-	return r, true
-}
-
-func beginAnew(root *Root, data []byte, a *Arena) (*Reader, bool) {
-	if r := (*Reader)(a.Reader); r != nil && r.arena != a {
-		a.Drop() // a copy of a Decoder gets storage of its own
-	}
-	slabs, settled := a.Begin(unsafe.Pointer(root.Table), root.Table.Slabs, len(data))
-	if a.Reader == nil {
-		a.Reader = unsafe.Pointer(&Reader{arena: a})
-	}
-	r := (*Reader)(a.Reader)
-	r.slabs, r.epoch, r.ready = unsafe.SliceData(slabs), r.epoch+1, 0
-	most, ok := r.accepts(root, a.Limits, data)
-	if !ok {
-		return r.refuse(data)
-	}
-	if size := bufferSize(len(data)); r.buf == nil || uint64(size) > r.mask+1 {
-		r.buf, r.mask = unsafe.Pointer(unsafe.SliceData(make([]byte, size+slack))), uint64(size-1)
-		r.grew(size)
+	if size := 1 << bits.Len(uint(len(data)-1)|63); r.buf == nil || uint64(size) > r.mask+1 {
+		r.buf, r.mask = newBlock(uintptr(size+slack)), uint64(size-1)
+		if a != nil {
+			r.grew(size)
+		}
 	} else if settled {
 		r.ready = uint(min(most, int(r.mask+1)))
 	}
@@ -143,6 +131,18 @@ func (r *Reader) Done(p uint64) bool { return r.end-p < 8 && !r.unusual && r.are
 // Finish takes the position after the root's value. It returns how many bits were
 // the message and the faults that were read past, or the error.
 func (r *Reader) Finish(p uint64) (bits int, problems []asn1per.Problem, err error) {
+	if bits = int(p); r.end-p >= 8 || r.unusual {
+		bits, problems, err = r.conclude(p)
+	}
+	if r.arena == nil && r.mask < largestKept {
+		r.plain, r.plainCap = nil, 0 // that is the value's
+		readers.Put(r)
+	}
+	return bits, problems, err
+}
+
+// conclude is Finish for a message that is not simply done.
+func (r *Reader) conclude(p uint64) (bits int, problems []asn1per.Problem, err error) {
 	switch {
 	case p > r.end:
 		err = r.explain()
@@ -156,10 +156,7 @@ func (r *Reader) Finish(p uint64) (bits int, problems []asn1per.Problem, err err
 	if err == nil {
 		bits, problems = int(p), slices.Clip(r.problems)
 	}
-	if r.arena == nil {
-		*r = Reader{}
-		readers.Put(r)
-	} else if r.unusual {
+	if r.unusual {
 		r.rare, r.unusual = rare{}, false
 	}
 	return bits, problems, err
@@ -184,7 +181,7 @@ func (r *Reader) explain() error {
 // bug in this module.
 const Unexplained = "the message does not decode"
 
-func (r *Reader) message() []byte { return unsafe.Slice((*byte)(r.buf), r.end>>3) }
+func (r *Reader) message() []byte { return octetsAt(r.buf, r.end>>3) }
 
 // At returns the octets from the one that holds bit p.
 func (r *Reader) At(p uint64) *[slack]byte { return (*[slack]byte)(unsafe.Add(r.buf, p>>3&r.mask)) }

@@ -19,7 +19,7 @@ const Odd = 1 << 63
 type progress struct {
 	seen      [schema.MaxContainerIEs / 64]uint64
 	next      int // the field after the last one seen
-	mandatory uint16
+	mandatory uint32
 	odd       bool
 }
 
@@ -36,7 +36,7 @@ func (r *Reader) container(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 	for left := n; left > 0 && p < Bad; left-- {
 		p = r.ie(p, t, &so, v)
 	}
-	if (so.odd || so.mandatory < t.Root) && r.review(start, n, t.Fields, t.Index, t.extra(v)) >= Bad {
+	if (so.odd || so.mandatory < t.Root) && r.review(start, n, r.ls.fieldsOf(t), t.Index, t.extra(v)) >= Bad {
 		return Bad
 	}
 	return p
@@ -68,13 +68,14 @@ func findIE(fields []Field, id uint16, next int) int {
 
 func (r *Reader) ie(p uint64, t *Layout, so *progress, v unsafe.Pointer) uint64 {
 	header, start, end := r.header(p)
-	i := findIE(t.Fields, uint16(header>>2), so.next)
+	fields := r.ls.fieldsOf(t)
+	i := findIE(fields, uint16(header>>2), so.next)
 	if so.odd = so.odd || i < so.next; i < 0 || so.seen[i>>6]>>(i&63)&1 != 0 {
 		return end
 	}
-	f := &t.Fields[i]
+	f := &fields[i]
 	so.seen[i>>6] |= 1 << (i & 63)
-	so.next, so.mandatory = max(so.next, i+1), so.mandatory+uint16(Bit(!f.Optional))
+	so.next, so.mandatory = max(so.next, i+1), so.mandatory+uint32(Bit(!f.Optional))
 	if header != f.header() && !r.Criticality(header, t.Index, t.extra(v)) {
 		return Bad
 	}
@@ -88,7 +89,7 @@ func (r *Reader) ie(p uint64, t *Layout, so *progress, v unsafe.Pointer) uint64 
 func (r *Reader) IE(p, seen uint64, layout int, v unsafe.Pointer) (next, nowSeen uint64) {
 	so := progress{next: bits.Len64(seen &^ Odd)}
 	so.seen[0] = seen
-	p = r.ie(p, &r.layouts[layout], &so, v)
+	p = r.ie(p, &r.ls.Types[layout], &so, v)
 	return p, so.seen[0] | Odd*Bit(so.odd)
 }
 
@@ -128,8 +129,8 @@ func (r *Reader) Criticality(header uint64, container uint8, x **asn1per.Extra) 
 //
 //go:noinline
 func (r *Reader) Review(p, n uint64, layout int, v unsafe.Pointer) bool {
-	t := &r.layouts[layout]
-	return r.review(p, n, t.Fields, t.Index, t.extra(v)) < Bad
+	t := &r.ls.Types[layout]
+	return r.review(p, n, r.ls.fieldsOf(t), t.Index, t.extra(v)) < Bad
 }
 
 // review records how n IEs differ from the schema, and returns their end.

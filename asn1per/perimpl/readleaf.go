@@ -9,14 +9,15 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per"
 )
 
-// shifted returns a copy of n octets from any bit position.
-func (r *Reader) shifted(p, n uint64) []byte {
-	out := r.take(uintptr(n))
-	for i, shift := uint64(0), p&7; i < n; i, p = i+8, p+64 {
-		word := r.Word(p)<<shift | uint64(r.At(p)[8])>>(8-shift)
-		binary.BigEndian.PutUint64((*[8]byte)(unsafe.Add(out, i))[:], word)
+// copied returns a copy of n octets, at least one, from any bit position.
+func (r *Reader) copied(p, n uint64) []byte {
+	out := octetsAt(r.take(uintptr(n), 1), n)
+	if p&7 == 0 {
+		copy(out, octetsAt(unsafe.Add(r.buf, p>>3), n))
+	} else {
+		r.Copy(out, p)
 	}
-	return unsafe.Slice((*byte)(out), n)
+	return out
 }
 
 // Copy fills dst from p.
@@ -35,9 +36,9 @@ func (r *Reader) Bits(p, n uint64) asn1per.BitString {
 		return asn1per.BitString{}
 	}
 	if (p|n)&7 == 0 {
-		return asn1per.BitString{Bytes: unsafe.Slice((*byte)(unsafe.Add(r.buf, p>>3)), n>>3), Len: int(n)}
+		return asn1per.BitString{Bytes: r.Octets(p, n>>3), Len: int(n)}
 	}
-	b := r.shifted(p, (n+7)>>3)
+	b := r.copied(p, (n+7)>>3)
 	b[len(b)-1] &= 0xff << (-n & 7)
 	return asn1per.BitString{Bytes: b, Len: int(n)}
 }
@@ -114,15 +115,39 @@ func (r *Reader) UnconstrainedUint(p uint64) (uint64, uint64) {
 	return c.UnconstrainedUint(), after(&c)
 }
 
+// octetCharacters returns, for a string like the name of a node, the width of its
+// extension bit and size, and else 0. Such a string is sent as plain octets.
+func octetCharacters(root *Root, alphabet asn1per.Alphabet, size asn1per.Size) uint64 {
+	if root.Table.Variant != asn1per.Aligned || bits.OnesCount64(alphabet[1]) <= 16 || size.Max < 3 || size.Max > 255 || size.Min < 1 {
+		return 0
+	}
+	return uint64(bits.Len(uint(size.Max-size.Min))) + Bit(size.Extensible)
+}
+
+func within[T string | []byte](text T, alphabet asn1per.Alphabet) bool {
+	for i := range len(text) {
+		if c := text[i]; c >= 128 || alphabet[c>>6&1]>>(c&63)&1 == 0 {
+			return false
+		}
+	}
+	return true
+}
+
 // Characters reads a string of a known alphabet.
 func (r *Reader) Characters(p uint64, alphabet asn1per.Alphabet, size asn1per.Size) (string, uint64) {
+	if width := octetCharacters(r.root, alphabet, size); width > 0 {
+		n, start := r.peek(p)>>(64-width)+uint64(size.Min), (p+width+7)&^7
+		if text := r.message(); n-1 < uint64(size.Max) && start+8*n <= r.end && within(text[start>>3:][:n], alphabet) {
+			return r.keep(text[start>>3:][:n]), start + 8*n
+		}
+	}
 	accepted := alphabet
 	if r.root.Envelope && alphabet == asn1per.Printable() {
 		accepted = asn1per.Visible()
 	}
 	c := r.checked(p)
 	text := c.Characters(r.scratch(), accepted, size)
-	if slices.ContainsFunc(text, func(c byte) bool { return !alphabet.Contains(c) }) {
+	if !within(text, alphabet) {
 		r.problem(asn1per.BadCharacter, 0, 0)
 	}
 	return r.text(text), after(&c)
@@ -141,13 +166,19 @@ func (r *Reader) scratch() []byte {
 	return r.arena.Scratch[:0]
 }
 
+// text is keep for what was appended to the scratch.
 func (r *Reader) text(b []byte) string {
-	if r.arena == nil {
-		return string(b)
-	}
-	if cap(b) > cap(r.arena.Scratch) {
+	if r.arena != nil && cap(b) > cap(r.arena.Scratch) {
 		r.arena.Scratch = b
 		r.grew(cap(b))
+	}
+	return r.keep(b)
+}
+
+// keep returns a copy of b that never changes.
+func (r *Reader) keep(b []byte) string {
+	if r.arena == nil {
+		return string(b)
 	}
 	return r.arena.String(b)
 }

@@ -66,8 +66,7 @@ func (r *Reader) join(first, end, unit uint64) (uint64, uint64) {
 	buf := r.message()
 	if r.joined == nil {
 		r.joined, r.unusual = New[joined](r, joinedSlab), true
-		r.joined.original = PlainList[byte](r, uint64(len(buf)))
-		copy(r.joined.original, buf)
+		r.joined.original = r.copied(0, uint64(len(buf)))
 	}
 	for _, at := range r.joined.places {
 		if at.first == first { // a second look at an IE
@@ -157,19 +156,10 @@ func (r *Reader) Octets(p, n uint64) []byte {
 	if n == 0 || p+8*n > r.end {
 		return nil
 	}
-	if p&7 == 0 {
-		return unsafe.Slice((*byte)(unsafe.Add(r.buf, p>>3)), n)
+	if p&7 == 0 && r.arena != nil {
+		return octetsAt(unsafe.Add(r.buf, p>>3), n)
 	}
-	return r.shifted(p, n)
-}
-
-// Slice is Octets for a p at the start of an octet.
-func (r *Reader) Slice(p, n uint64) []byte {
-	if n == 0 || p+8*n > r.end {
-		return nil
-	}
-	n &= 2*schema.SizeCeiling - 1 // changes nothing, but spares a bounds check
-	return (*[2 * schema.SizeCeiling]byte)(unsafe.Add(r.buf, p>>3))[:n:n]
+	return r.copied(p, n)
 }
 
 // Raw returns the contents of an open type, never as nil.

@@ -31,14 +31,14 @@ func Decode(root *Root, layout int, data []byte, a *Arena, v unsafe.Pointer) (in
 //
 //go:noinline
 func (r *Reader) WalkNew(p uint64, layout int) (unsafe.Pointer, uint64) {
-	v := r.allocate(&r.layouts[layout], 1)
+	v := r.allocate(&r.ls.Types[layout], 1)
 	return v, r.Walk(p, layout, v)
 }
 
 // Walk reads a value into v, which is zero.
 func (r *Reader) Walk(p uint64, layout int, v unsafe.Pointer) uint64 {
-	switch t := &r.layouts[layout]; t.Op {
-	case OpNumber, OpEnumerated:
+	switch t := &r.ls.Types[layout]; t.Op {
+	case OpNumber, OpSmall, OpEnumerated:
 		if t.Extensible {
 			if p++; r.peek(p-1)>>63 != 0 {
 				return r.addedNumber(p, t, v)
@@ -51,7 +51,11 @@ func (r *Reader) Walk(p uint64, layout int, v unsafe.Pointer) uint64 {
 		if t.Size > 2 {
 			p = r.align(p)
 		}
-		r.Copy(unsafe.Slice((*byte)(v), t.Size), p)
+		if dst := unsafe.Slice((*byte)(v), t.Size); p&7 == 0 && t.Size <= slack {
+			copy(dst, r.At(p)[:])
+		} else {
+			r.Copy(dst, p)
+		}
 		return p + 8*uint64(t.Size)
 	case OpOctets:
 		start, end := r.contents(p, t, 8)
@@ -77,9 +81,9 @@ func (r *Reader) Walk(p uint64, layout int, v unsafe.Pointer) uint64 {
 		return r.container(p, t, v)
 	case OpContaining:
 		start, end := r.opened(p)
-		return r.wrapped(start, end, t, &t.Fields[0], v)
+		return r.wrapped(start, end, t, &r.ls.Fields[t.First], v)
 	case OpCall:
-		return r.root.Table.Layouts.Decode(r, p, layout, v)
+		return r.ls.Decode(r, p, layout, v)
 	case OpNothing:
 	}
 	return p
@@ -149,7 +153,7 @@ func (r *Reader) opened(p uint64) (start, end uint64) {
 func (r *Reader) wrapped(start, end uint64, owner *Layout, f *Field, v unsafe.Pointer) uint64 {
 	p := r.field(start, owner, f, v)
 	switch {
-	case r.layouts[f.Type].Rest:
+	case r.ls.Types[f.Type].Rest:
 		if !r.Close(start, p, end) {
 			return Bad
 		}
@@ -172,7 +176,7 @@ func (r *Reader) field(p uint64, owner *Layout, f *Field, v unsafe.Pointer) uint
 		}
 		return p
 	case FormPointer, FormDefault:
-		t := &r.layouts[f.Type]
+		t := &r.ls.Types[f.Type]
 		x := r.allocate(t, 1)
 		*(*unsafe.Pointer)(at) = x
 		if p = r.Walk(p, int(f.Type), x); f.Form == FormDefault && t.load(x) == uint64(f.Default) {
@@ -192,7 +196,7 @@ func (r *Reader) sequence(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 	if p += uint64(t.Width); t.Extensible {
 		extended, present = present>>63 != 0, present<<1
 	}
-	root := t.Fields[:t.Root]
+	root := r.ls.Fields[t.First : t.First+t.Root]
 	for i := range root {
 		f := &root[i]
 		if f.Optional {
@@ -201,13 +205,20 @@ func (r *Reader) sequence(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 				continue
 			}
 		}
-		if f.Form == FormValue {
-			p = r.Walk(p, int(f.Type), unsafe.Add(v, f.Offset))
-		} else {
+		// The commonest parts are spared a call or two.
+		switch part, at := &r.ls.Types[f.Type], unsafe.Add(v, f.Offset); {
+		case f.Form != FormValue:
 			p = r.field(p, t, f, v)
-		}
-		if p >= Bad {
-			return Bad
+		case part.Op == OpSmall:
+			x := r.peek(p) >> 1 >> (^part.Width & 63)
+			if p += uint64(part.Width); x > part.Span {
+				return Bad
+			}
+			part.store(at, x+uint64(part.Lo))
+		case part.Op == OpSequence:
+			p = r.sequence(p, part, at)
+		default:
+			p = r.Walk(p, int(f.Type), at)
 		}
 	}
 	if extended {
@@ -217,7 +228,7 @@ func (r *Reader) sequence(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 }
 
 func (r *Reader) additions(p uint64, t *Layout, v unsafe.Pointer) uint64 {
-	known := t.Fields[t.Root:]
+	known := r.ls.Fields[t.First+t.Root : t.End]
 	start, end := r.Bitmap(p)
 	p = end
 	for i, present := 0, r.Present(start, end); i < len(known) && present != 0; i, present = i+1, present<<1 {
@@ -236,16 +247,16 @@ func (r *Reader) choice(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 	if t.Extensible {
 		if p++; r.peek(p-1)>>63 != 0 {
 			i, p := r.Added(p, uint64(t.Root))
-			if i < uint64(len(t.Fields)) {
+			if i < uint64(t.End-t.First) {
 				start, end := r.opened(p)
-				return r.wrapped(start, end, t, &t.Fields[i], v)
+				return r.wrapped(start, end, t, &r.ls.Fields[uint64(t.First)+i], v)
 			}
 			*(**asn1per.Addition)(unsafe.Add(v, t.Extra)), p = r.Alternative(p, i-uint64(t.Root))
 			return p
 		}
 	}
 	i, p := r.number(p, t)
-	return r.field(p, t, &t.Fields[i], v)
+	return r.field(p, t, &r.ls.Fields[uint64(t.First)+i], v)
 }
 
 func (r *Reader) list(p uint64, t *Layout, v unsafe.Pointer) uint64 {
@@ -256,8 +267,8 @@ func (r *Reader) list(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 	if n == 0 {
 		return p
 	}
-	f := &t.Fields[0]
-	elem := &r.layouts[f.Type]
+	f := &r.ls.Fields[t.First]
+	elem := &r.ls.Types[f.Type]
 	first := r.allocate(elem, uintptr(n))
 	*(*sliceHeader)(v) = sliceHeader{first, int(n), int(n)}
 	for i := range uintptr(n) {

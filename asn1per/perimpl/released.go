@@ -56,3 +56,6 @@ func (w *Writer) EndIE(start, p uint64, field string) uint64 {
 	}
 	return w.Close(start+26, p)
 }
+
+// Slice is [Reader.Octets].
+func (r *Reader) Slice(p, n uint64) []byte { return r.Octets(p, n) }

@@ -35,15 +35,40 @@ func New[T any](r *Reader, slab int) *T {
 	if r.slabs == nil {
 		return new(T)
 	}
-	var zero T
-	s := r.slab(slab)
+	s, size := r.slab(slab), unsafe.Sizeof(*new(T))
 	if s.Used == s.Cap {
-		s.Base = unsafe.Pointer(unsafe.SliceData(make([]T, r.enlarge(s, 1, unsafe.Sizeof(zero)))))
+		s.Base = unsafe.Pointer(unsafe.SliceData(make([]T, r.enlarge(s, 1, size))))
 	}
-	v := (*T)(unsafe.Add(s.Base, s.Used*unsafe.Sizeof(zero)))
+	v := (*T)(unsafe.Add(s.Base, s.Used*size))
 	s.Used++
-	*v = zero
+	*(*[1]T)(unsafe.Pointer(v)) = [1]T{} // cleared in place, where a zero T would be copied
 	return v
+}
+
+// First reports whether the value is to own its memory, and has no block yet.
+func (r *Reader) First() bool { return r.slabs == nil && r.plainCap == 0 }
+
+// NewFirst is New for when First holds. The same allocation has the first block for
+// parts without pointers, which is all that most messages need.
+func NewFirst[T any](r *Reader) *T {
+	// So many octets of a message are, at a guess, headers and numbers.
+	const notKept = 20
+	switch n := r.end >> 3; {
+	case n > notKept+32 && n <= notKept+64:
+		return newWithBlock[T, [8]uint64](r)
+	case n > notKept+64 && n <= notKept+128:
+		return newWithBlock[T, [16]uint64](r)
+	}
+	return newWithBlock[T, [4]uint64](r)
+}
+
+func newWithBlock[T, Block any](r *Reader) *T {
+	both := new(struct {
+		value T
+		block Block
+	})
+	r.plain, r.plainUsed, r.plainCap = unsafe.Pointer(&both.block), 0, unsafe.Sizeof(both.block)
+	return &both.value
 }
 
 // List returns n zero Ts from their slab, and nil for none.
@@ -67,15 +92,19 @@ func List[T any](r *Reader, slab int, n uint64) []T {
 // allocate returns the first of n zero values, at least one, of a type with a layout.
 func (r *Reader) allocate(t *Layout, n uintptr) unsafe.Pointer {
 	var v unsafe.Pointer
-	switch {
+	switch size := n * t.Size; {
+	case t.Slab == 0 && size == 1:
+		v = r.take(1, 1)
+		*(*byte)(v) = 0
+		return v
 	case t.Slab == 0:
-		v = r.take(n * t.Size)
+		v = r.take(max(size, 1), (t.Size|8)&-(t.Size|8))
 	case r.slabs == nil:
-		return t.newArray(n)
+		return r.newArray(t, n)
 	default:
-		s := r.slab(t.Slab)
+		s := r.slab(int(t.Slab))
 		if n > s.Cap-s.Used {
-			s.Base = t.newArray(r.enlarge(s, n, t.Size))
+			s.Base = r.newArray(t, r.enlarge(s, n, t.Size))
 		}
 		v = unsafe.Add(s.Base, s.Used*t.Size)
 		s.Used += n
@@ -84,11 +113,11 @@ func (r *Reader) allocate(t *Layout, n uintptr) unsafe.Pointer {
 	return v
 }
 
-func (t *Layout) newArray(n uintptr) unsafe.Pointer {
+func (r *Reader) newArray(t *Layout, n uintptr) unsafe.Pointer {
 	if n == 1 {
-		return reflect.New(t.goType()).UnsafePointer()
+		return reflect.New(r.ls.goType(t)).UnsafePointer()
 	}
-	return reflect.MakeSlice(reflect.SliceOf(t.goType()), int(n), int(n)).UnsafePointer()
+	return reflect.MakeSlice(reflect.SliceOf(r.ls.goType(t)), int(n), int(n)).UnsafePointer()
 }
 
 // enlarge returns the length of a slab's next array. The front of that stays unused,
@@ -104,12 +133,14 @@ func (r *Reader) enlarge(s *arena.Slab, n, size uintptr) uintptr {
 // Plain returns a zero T that has no pointers.
 func Plain[T any](r *Reader) *T {
 	var zero T
-	n := words(unsafe.Sizeof(zero))
-	if r.plainUsed+n > r.plainCap {
-		r.enlargePlain(n)
+	// This is take, written out so that size and alignment are constants.
+	var v *T
+	n, at := max(unsafe.Sizeof(zero), 1), (r.plainUsed+unsafe.Alignof(zero)-1)&^(unsafe.Alignof(zero)-1)
+	if at+n > r.plainCap {
+		v = (*T)(r.takeMore(at, n))
+	} else {
+		v, r.plainUsed = (*T)(unsafe.Add(r.plain, at)), at+n
 	}
-	v := (*T)(unsafe.Add(r.plain, r.plainUsed))
-	r.plainUsed += n
 	*v = zero
 	return v
 }
@@ -122,34 +153,45 @@ func PlainList[T any](r *Reader, n uint64) []T {
 	if n*uint64(unsafe.Sizeof(*new(T))) > 1<<30 { // a size that 32 bits may not hold
 		return make([]T, n)
 	}
-	list := unsafe.Slice((*T)(r.take(uintptr(n)*unsafe.Sizeof(*new(T)))), n)
+	list := unsafe.Slice((*T)(r.take(max(uintptr(n)*unsafe.Sizeof(*new(T)), 1), unsafe.Alignof(*new(T)))), n)
 	clear(list)
 	return list
 }
 
-// words rounds n octets up to whole words, at least one.
-func words(n uintptr) uintptr { return max(n+7, 8) &^ 7 }
-
-// take returns n octets, not cleared, with room to fill up the last word.
-func (r *Reader) take(n uintptr) unsafe.Pointer {
-	n = words(n)
-	if r.plainUsed+n > r.plainCap {
-		r.enlargePlain(n)
+// take returns n octets, at least one and not cleared, at a multiple of a power of two.
+func (r *Reader) take(n, align uintptr) unsafe.Pointer {
+	at := (r.plainUsed + align - 1) &^ (align - 1)
+	if at+n > r.plainCap {
+		return r.takeMore(at, n)
 	}
-	r.plainUsed += n
-	return unsafe.Add(r.plain, r.plainUsed-n)
+	r.plainUsed = at + n
+	return unsafe.Add(r.plain, at)
 }
 
+// A value that owns its memory has its strings and other parts without pointers in
+// blocks that double up to ownBlock octets. A part of more than half that has a block
+// of its own, so at least half of a full-sized block is in use before the next is made.
+const ownBlock = 256
+
 //go:noinline
-func (r *Reader) enlargePlain(n uintptr) {
-	if r.arena == nil {
-		r.plainUsed, r.plainCap = 0, max(n, min(r.plainCap, 4<<10))
-		r.plain = unsafe.Pointer(unsafe.SliceData(make([]byte, r.plainCap)))
-		return
+func (r *Reader) takeMore(at, n uintptr) unsafe.Pointer {
+	switch {
+	case r.arena != nil: // the front stays unused, as that of a slab does
+		r.plainCap = max(at+n, 2*r.plainCap, 256)
+		r.grew(int(r.plainCap))
+	case n > ownBlock/2:
+		return newBlock(n)
+	case r.plainCap == 0: // most messages need less than their own length
+		at, r.plainCap = 0, (max(n, uintptr(min(r.end>>3, ownBlock/2)))+15)&^15
+	default:
+		at, r.plainCap = 0, min(2*max(n+15, r.plainCap)&^15, ownBlock)
 	}
-	r.plainCap = max(r.plainUsed+n, 2*r.plainCap, 256)
-	r.plain = unsafe.Pointer(unsafe.SliceData(make([]byte, r.plainCap)))
-	r.grew(int(r.plainCap))
+	r.plain, r.plainUsed = newBlock(r.plainCap), at+n
+	return unsafe.Add(r.plain, at)
+}
+
+func newBlock(n uintptr) unsafe.Pointer {
+	return unsafe.Pointer(unsafe.SliceData(make([]uint64, (n+7)/8)))
 }
 
 // Grow returns list with n more zero elements. Its capacity may be more.

@@ -10,7 +10,7 @@ import (
 
 func (w *Writer) container(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 	start := w.number(p, t, 0) // the count is filled in last
-	p, n := w.fields(start, 0, t, t.Fields, v)
+	p, n := w.fields(start, 0, t, w.ls.fieldsOf(t), v)
 	if x := *t.extra(v); x != nil && p < Bad {
 		n, p = w.Arrange(start, p, n, x, t.Index)
 	}
@@ -18,7 +18,7 @@ func (w *Writer) container(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 	case p >= Bad:
 		return Bad
 	case n-uint64(t.Lo) <= t.Span:
-	case len(t.Fields) == 0:
+	case t.First == t.End:
 		return w.Size("Extra.IEs", int(n), t.bounds())
 	case t.Span == 0:
 		return w.Alternatives("", n)
@@ -36,8 +36,8 @@ func (w *Writer) container(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 //
 //go:noinline
 func (w *Writer) IEs(p, n uint64, layout, from, to int, v unsafe.Pointer) (next, count uint64) {
-	t := &w.layouts[layout]
-	return w.fields(p, n, t, t.Fields[from:to], borrow(v))
+	t := &w.ls.Types[layout]
+	return w.fields(p, n, t, w.ls.fieldsOf(t)[from:to], borrow(v))
 }
 
 func (w *Writer) fields(p, n uint64, t *Layout, fields []Field, v unsafe.Pointer) (next, count uint64) {
@@ -48,13 +48,13 @@ func (w *Writer) fields(p, n uint64, t *Layout, fields []Field, v unsafe.Pointer
 		case f.Optional && !f.isSet(v):
 			continue
 		case f.Optional:
-		case x != nil && slices.Contains(x.Missing, f.ID) && w.layouts[f.Type].isZero(f.value(v), ^uintptr(0)):
+		case x != nil && slices.Contains(x.Missing, f.ID) && w.ls.isZero(&w.ls.Types[f.Type], f.value(v), ^uintptr(0)):
 			continue
 		case !f.isSet(v):
-			return w.Missing(t.fieldName(f)), n
+			return w.Missing(w.ls.fieldName(t, f)), n
 		}
 		if p, n = w.filled(w.begin(p, f), f.Type, f.value(v)), n+1; p >= Bad {
-			return w.In(t.fieldName(f)), n
+			return w.In(w.ls.fieldName(t, f)), n
 		}
 	}
 	return p, n
@@ -70,7 +70,7 @@ func (w *Writer) begin(p uint64, f *Field) uint64 {
 
 // item writes the struct at v as an IE that is an element of a list.
 func (w *Writer) item(p uint64, f *Field, v unsafe.Pointer) uint64 {
-	if x := *w.layouts[f.Type].extra(v); x != nil && x.Item != nil {
+	if x := *w.ls.Types[f.Type].extra(v); x != nil && x.Item != nil {
 		return w.OddItem(p, int(f.Type), v)
 	}
 	return w.filled(w.begin(p, f), f.Type, v)
@@ -80,14 +80,14 @@ func (w *Writer) item(p uint64, f *Field, v unsafe.Pointer) uint64 {
 //
 //go:noinline
 func (w *Writer) OddItem(p uint64, layout int, v unsafe.Pointer) uint64 {
-	t, at := &w.layouts[layout], borrow(v)
+	t, at := &w.ls.Types[layout], borrow(v)
 	x := *t.extra(at)
 	switch p = w.Header(p, x.Item); {
 	case p >= Bad:
 		return Bad
 	case x.Item.Value == nil:
 		return w.wrapped(p, uint32(layout), at)
-	case !t.isZero(at, t.Extra) || len(x.IEs)+len(x.Additions) > 0:
+	case !w.ls.isZero(t, at, t.Extra) || len(x.IEs)+len(x.Additions) > 0:
 		return w.fail("Extra.Item", cellcodec.ErrInvalid,
 			"the element is the unknown IE %d, so its fields would not be sent; set Extra to nil to send them in its place", x.Item.ID)
 	}

@@ -1,6 +1,8 @@
 package perimpl
 
 import (
+	"unsafe"
+
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
 )
@@ -53,6 +55,9 @@ func (w *Writer) NamedBits(p uint64, b asn1per.BitString, size asn1per.Size) uin
 
 // Characters writes a string of a known alphabet.
 func (w *Writer) Characters(p uint64, s string, alphabet asn1per.Alphabet, size asn1per.Size) uint64 {
+	if width := octetCharacters(w.root, alphabet, size); width > 0 && len(s) >= size.Min && len(s) <= size.Max && within(s, alphabet) {
+		return w.Octets(w.align(w.Put(p, uint64(len(s)-size.Min), width)), unsafe.Slice(unsafe.StringData(s), len(s)))
+	}
 	if w.lax && alphabet == asn1per.Printable() {
 		alphabet = asn1per.Visible()
 	}

@@ -2,6 +2,7 @@ package perimpl
 
 import (
 	"encoding/binary"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
@@ -26,7 +27,7 @@ func (w *Writer) Octets(p uint64, b []byte) uint64 {
 	end := p + 8*uint64(len(b))
 	if p&7 == 0 {
 		if w.holds(end) {
-			copy(w.octets()[p>>3:], b)
+			copy(octetsAt(unsafe.Add(w.buf, p>>3), uint64(len(b))), b)
 		}
 		return end
 	}
@@ -62,8 +63,11 @@ func (w *Writer) bitsFrom(p uint64, b []byte, from, to uint64) uint64 {
 
 // OctetString writes b under a length with no upper bound.
 func (w *Writer) OctetString(p uint64, b []byte) uint64 {
-	if len(b) < 0x80 {
-		return w.Octets(w.Put(w.align(p), uint64(len(b)), 8), b)
+	switch p = w.align(p); {
+	case len(b) < 0x80:
+		return w.Octets(w.Put(p, uint64(len(b)), 8), b)
+	case len(b) < fragment:
+		return w.Octets(w.Put(p, uint64(0x8000|len(b)), 16), b)
 	}
 	return w.units(p, b, 0, len(b), 8)
 }

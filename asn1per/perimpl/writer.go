@@ -14,7 +14,7 @@ import (
 
 const (
 	firstBuffer = 2 << 10
-	// A Writer whose buffer is larger than this is not kept for reuse.
+	// A pooled Reader or Writer whose buffer is larger than this is not kept for reuse.
 	largestKept = 2 << 20
 )
 
@@ -25,7 +25,7 @@ type Writer struct {
 	last uint64 // the latest bits; those of an unfinished octet matter
 
 	root    *Root
-	layouts []Layout
+	ls      Layouts
 	aligned bool
 	lax     bool
 	short   bool // the buffer was too small to read back from
@@ -51,7 +51,7 @@ func NewWriter(root *Root) *Writer {
 		w.resize(firstBuffer)
 	}
 	if w.lax = false; w.root != root {
-		w.root, w.layouts, w.aligned = root, root.Table.layouts(), root.Table.Variant == asn1per.Aligned
+		w.root, w.ls, w.aligned = root, root.Table.layouts(), root.Table.Variant == asn1per.Aligned
 	}
 	return w
 }
@@ -121,7 +121,7 @@ func (w *Writer) result() error {
 	return err
 }
 
-func (w *Writer) octets() []byte { return unsafe.Slice((*byte)(w.buf), w.mask+1+slack) }
+func (w *Writer) octets() []byte { return octetsAt(w.buf, w.mask+1+slack) }
 
 // holds reports whether the bits before p have all fitted the buffer.
 func (w *Writer) holds(p uint64) bool { return p>>3 <= w.mask }

@@ -43,14 +43,14 @@ func (w *Writer) Message(p uint64, layout int, v unsafe.Pointer) uint64 {
 		p = w.Walk(p, layout, v)
 	}
 	if p >= Bad {
-		return w.In(w.layouts[layout].goType().Name())
+		return w.In(w.ls.goType(&w.ls.Types[layout]).Name())
 	}
 	return p
 }
 
 func (w *Writer) walk(p uint64, layout uint32, v unsafe.Pointer) uint64 {
-	switch t := &w.layouts[layout]; t.Op {
-	case OpNumber, OpEnumerated:
+	switch t := &w.ls.Types[layout]; t.Op {
+	case OpNumber, OpSmall, OpEnumerated:
 		x := t.load(v) - uint64(t.Lo)
 		if x > t.Span {
 			return w.addedNumber(p, t, x+uint64(t.Lo))
@@ -85,9 +85,9 @@ func (w *Writer) walk(p uint64, layout uint32, v unsafe.Pointer) uint64 {
 	case OpContainer:
 		return w.container(p, t, v)
 	case OpContaining:
-		return w.wrapped(p, t.Fields[0].Type, v)
+		return w.wrapped(p, w.ls.Fields[t.First].Type, v)
 	case OpCall:
-		return w.root.Table.Layouts.Encode(w, p, int(layout), v)
+		return w.ls.Encode(w, p, int(layout), v)
 	case OpNothing:
 	}
 	return p
@@ -157,7 +157,7 @@ func (w *Writer) filled(start uint64, layout uint32, v unsafe.Pointer) uint64 {
 	switch p := w.walk(start, layout, v); {
 	case p >= Bad:
 		return Bad
-	case w.layouts[layout].Rest:
+	case w.ls.Types[layout].Rest:
 		return w.CloseRest(start, p)
 	case w.aligned:
 		return w.CloseAligned(start, p)
@@ -175,13 +175,13 @@ func (f *Field) value(v unsafe.Pointer) unsafe.Pointer {
 	return at
 }
 
-// isSet reports whether a field of the struct at v is set. It is not for FormSpread.
+// isSet reports whether a field of the struct at v is set. One that is spread always is.
 func (f *Field) isSet(v unsafe.Pointer) bool {
 	at := unsafe.Add(v, f.Offset)
 	if f.Form == FormFlag {
 		return *(*bool)(at)
 	}
-	return f.Form == FormValue || *(*unsafe.Pointer)(at) != nil
+	return f.Form == FormValue || f.Form == FormSpread || *(*unsafe.Pointer)(at) != nil
 }
 
 // isSent reports whether a field that can be absent goes on the wire.
@@ -189,12 +189,13 @@ func (w *Writer) isSent(owner *Layout, f *Field, v unsafe.Pointer) bool {
 	if f.Form < FormDefault {
 		return f.isSet(v)
 	}
-	t, x := &w.layouts[f.Type], *owner.extra(v)
+	t, x := &w.ls.Types[f.Type], *owner.extra(v)
 	if f.Form == FormDefault {
 		return f.isSet(v) && (t.load(f.value(v)) != uint64(f.Default) || Explicit(x, 1<<f.Explicit))
 	}
-	for i := range t.Fields {
-		if f := &t.Fields[i]; f.isSet(v) && (f.Form != FormDefault || w.isSent(t, f, v)) {
+	fields := w.ls.fieldsOf(t)
+	for i := range fields {
+		if f := &fields[i]; f.isSet(v) && (f.Form != FormDefault || w.isSent(t, f, v)) {
 			return true
 		}
 	}
@@ -202,7 +203,8 @@ func (w *Writer) isSent(owner *Layout, f *Field, v unsafe.Pointer) bool {
 }
 
 func (w *Writer) sequence(p uint64, t *Layout, v unsafe.Pointer) uint64 {
-	root, known := t.Fields[:t.Root], t.Fields[t.Root:]
+	fields := w.ls.fieldsOf(t)
+	root, known := fields[:t.Root], fields[t.Root:]
 	var added, present uint64
 	for i := range known {
 		added |= Bit(w.isSent(t, &known[i], v)) << (^i & 63)
@@ -212,26 +214,32 @@ func (w *Writer) sequence(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 		present = Bit(extended)
 		for i := range root {
 			if f := &root[i]; f.Optional {
-				present = present<<1 | Bit(w.isSent(t, f, v))
+				present = present<<1 | Bit(f.isSet(v) && (f.Form < FormDefault || w.isSent(t, f, v)))
 			}
 		}
 		p = w.Put(p, present, uint64(t.Width))
 		present <<= (64 + Bit(t.Extensible) - uint64(t.Width)) & 63
 	}
 	for i := range root {
-		switch f := &root[i]; {
-		case f.Optional:
+		f := &root[i]
+		if f.Optional {
 			absent := present>>63 == 0
 			if present <<= 1; absent {
 				continue
 			}
-			fallthrough
-		case f.Form == FormSpread || f.isSet(v):
-			if p = w.walk(p, f.Type, f.value(v)); p >= Bad {
-				return w.In(t.fieldName(f))
+		} else if !f.isSet(v) { // mandatory in its group
+			return w.Missing(w.ls.fieldName(t, f))
+		}
+		// The commonest part is spared two calls.
+		part, at := &w.ls.Types[f.Type], f.value(v)
+		if part.Op == OpSmall && part.Width > 0 {
+			if x := part.load(at) - uint64(part.Lo); x <= part.Span {
+				p = w.Put(p, x, uint64(part.Width))
+				continue
 			}
-		default: // mandatory in its group
-			return w.Missing(t.fieldName(f))
+		}
+		if p = w.walk(p, f.Type, at); p >= Bad {
+			return w.In(w.ls.fieldName(t, f))
 		}
 	}
 	if !extended {
@@ -244,7 +252,7 @@ func (w *Writer) sequence(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 	for i := 0; added != 0; i, added = i+1, added<<1 {
 		if f := &known[i]; added>>63 != 0 {
 			if p = w.wrapped(p, f.Type, f.value(v)); p >= Bad {
-				return w.In(t.fieldName(f))
+				return w.In(w.ls.fieldName(t, f))
 			}
 		}
 	}
@@ -256,25 +264,25 @@ func (w *Writer) choice(p uint64, t *Layout, v unsafe.Pointer) uint64 {
 	if t.Extensible {
 		unknown = *(**asn1per.Addition)(unsafe.Add(v, t.Extra))
 	}
-	n, chosen := Bit(unknown != nil), 0
-	for i := range t.Fields {
-		if t.Fields[i].isSet(v) {
+	fields, n, chosen := w.ls.fieldsOf(t), Bit(unknown != nil), 0
+	for i := range fields {
+		if fields[i].isSet(v) {
 			n, chosen = n+1, i
 		}
 	}
-	f, root := &t.Fields[chosen], int(t.Root)
+	f, root := &fields[chosen], int(t.Root)
 	switch {
 	case n != 1:
 		return w.Alternatives("", n)
 	case unknown != nil:
-		return w.Alternative(w.Put(p, 1, 1), unknown, root, len(t.Fields)-root)
+		return w.Alternative(w.Put(p, 1, 1), unknown, root, len(fields)-root)
 	case chosen >= root:
 		p = w.wrapped(w.Added(w.Put(p, 1, 1), uint64(chosen-root)), f.Type, f.value(v))
 	default:
 		p = w.walk(w.number(p, t, uint64(chosen)), f.Type, f.value(v))
 	}
 	if p >= Bad {
-		return w.In(t.fieldName(f))
+		return w.In(w.ls.fieldName(t, f))
 	}
 	return p
 }
@@ -285,8 +293,8 @@ func (w *Writer) list(p uint64, t *Layout, list *sliceHeader) uint64 {
 		return w.Size("", list.len, t.bounds())
 	}
 	p = w.number(p, t, x)
-	f := &t.Fields[0]
-	for i, size := 0, w.layouts[f.Type].Size; i < list.len; i++ {
+	f := &w.ls.Fields[t.First]
+	for i, size := 0, w.ls.Types[f.Type].Size; i < list.len; i++ {
 		if at := unsafe.Add(list.data, uintptr(i)*size); t.Op == OpItems {
 			p = w.item(p, f, at)
 		} else {

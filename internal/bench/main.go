@@ -34,7 +34,7 @@ func main() {
 	}
 	sections := []section{
 		{"ngap", measureNGAP}, {"s1ap", measureS1AP}, {"lte", measureLTE}, {"umts", measureUMTS}, {"nr", measureNR},
-		{"rare", measureRare}, {"floor", measureFloor}, {"goroutines", measureGoroutines}, {"size", measureSize},
+		{"rare", measureRare}, {"catalog", measureCatalog}, {"floor", measureFloor}, {"goroutines", measureGoroutines}, {"size", measureSize},
 		{"a1", measureA1}, {"bssgp", measureBSSGP},
 		{"tlv", measureTLV}, {"nas", measureNAS},
 		{"command", measureCommand}, {"lines", measureLines},

@@ -13,6 +13,7 @@ import (
 	"github.com/cellcodec/cellcodec/a1a9"
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/bssgp"
+	"github.com/cellcodec/cellcodec/dissect"
 	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/ngap"
 	"github.com/cellcodec/cellcodec/s1ap"
@@ -165,6 +166,26 @@ func measureUMTS(t *table) {
 func measureNR(t *table) {
 	measureStream(t, "NR DL-SCH", "../generated/nr-rrc.jsonl", "nr-bcch-dl-sch",
 		codecOf(func(d *asn1per.Decoder, data []byte, v *nr.BCCHDLSCHMessage) error { return d.Decode(data, v) }))
+}
+
+// measureCatalog compares the ways that the command has had from octets to JSON.
+func measureCatalog(t *table) {
+	messages := attach()
+	var out []byte
+	printed := func(decode func(string, []byte) (*dissect.Tree, error)) func() {
+		return each(messages, func(data []byte) (err error) {
+			out, err = must(decode("s1ap", data)).AppendJSON(out[:0])
+			return err
+		})
+	}
+	decode, v := released["s1ap"].newDecoder()
+	ns := measure(len(messages), printed(dissect.Decode), printed(new(dissect.Decoder).Decode), each(messages, func(data []byte) (err error) {
+		check(decode(data))
+		out, err = v.AppendJSON(out[:0])
+		return err
+	}))
+	t.compare("S1AP to JSON by dissect.Decode", ns[0], releaseName, ns[2])
+	t.compare("S1AP to JSON by a dissect.Decoder", ns[1], releaseName, ns[2])
 }
 
 func measureA1(t *table) {

@@ -12,8 +12,8 @@ import (
 	"github.com/cellcodec/cellcodec/internal/compiler/emit"
 )
 
-const usage = `usage: pergen -package NAME -o DIR -encoding aper|uper [-root ASN1Name[=GoName]]... FILE.asn...
-       pergen -package NAME -o DIR -protocol NAME [-root ASN1Name[=GoName]]...
+const usage = `usage: pergen -package NAME -o DIR -encoding aper|uper [-compact] [-root ASN1Name[=GoName]]... FILE.asn...
+       pergen -package NAME -o DIR -protocol NAME [-compact] [-root ASN1Name[=GoName]]...
 
 pergen compiles ASN.1 modules, or a protocol that it knows, into a Go package with
 PER and JSON codecs. A folder stands for the .asn files in it.
@@ -34,6 +34,7 @@ func Main(args []string, stderr io.Writer) int {
 	dir := flags.String("o", "", "the `folder` to write to")
 	encoding := flags.String("encoding", "", "aper (aligned) or uper (unaligned)")
 	protocol := flags.String("protocol", "", "in place of files and -encoding, the `name` of a known protocol: "+strings.Join(catalog.Names(), ", "))
+	compact := flags.Bool("compact", false, "write tables in place of code, which are much faster to compile and slower to run")
 	flags.Func("root", "a `type` that is sent as a message; may be repeated (default: every type; with -protocol, its PDU or channels)", func(root string) error {
 		o.Roots = append(o.Roots, root)
 		return nil
@@ -54,7 +55,9 @@ func Main(args []string, stderr io.Writer) int {
 		fmt.Fprintf(stderr, "pergen: -protocol is one of %s, not %q\n", strings.Join(catalog.Names(), ", "), *protocol)
 		return 2
 	}
-	o.Variant = variant
+	if o.Variant = variant; *compact {
+		o.Common = []string{}
+	}
 	if err := run(catalog.Find(*protocol), flags.Args(), *dir, o); err != nil {
 		fmt.Fprintln(stderr, "pergen:", err)
 		return 1

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/cellcodec/cellcodec/asn1per"
@@ -55,19 +56,38 @@ func Resolve(sources []Source, names []string) (*resolve.Schema, error) {
 	return resolve.Resolve(modules, names)
 }
 
-// Write puts the files in a folder. It replaces no file that pergen did not write.
+// Write puts the files in a folder, and removes those that an earlier run left there.
+// It replaces or removes no file that pergen did not write.
 func Write(dir string, files []emit.File) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
-	for _, f := range files {
-		path := filepath.Join(dir, f.Name)
-		if old, err := os.ReadFile(path); err == nil && !bytes.HasPrefix(old, []byte(strings.TrimSpace(emit.Header))) {
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		return err
+	}
+	var stale []string
+	for _, entry := range entries {
+		if !strings.HasSuffix(entry.Name(), "_gen.go") {
+			continue
+		}
+		path := filepath.Join(dir, entry.Name())
+		old, _ := os.ReadFile(path) // what cannot be read is not ours
+		ours := bytes.HasPrefix(old, []byte(strings.TrimSpace(emit.Header)))
+		switch again := slices.ContainsFunc(files, func(f emit.File) bool { return f.Name == entry.Name() }); {
+		case again && !ours:
 			return fmt.Errorf("%s exists, and pergen did not write it", path)
+		case ours && !again:
+			stale = append(stale, path)
 		}
 	}
 	for _, f := range files {
 		if err := os.WriteFile(filepath.Join(dir, f.Name), f.Source, 0o666); err != nil {
+			return err
+		}
+	}
+	for _, path := range stale {
+		if err := os.Remove(path); err != nil {
 			return err
 		}
 	}

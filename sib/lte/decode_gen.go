@@ -20,7 +20,12 @@ func decodeBCCHDLSCHMessage(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessage) ui
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
 	case 0:
-		v2 := perimpl.New[BCCHDLSCHMessageTypeC1](r, 12)
+		var v2 *BCCHDLSCHMessageTypeC1
+		if r.First() {
+			v2 = perimpl.NewFirst[BCCHDLSCHMessageTypeC1](r)
+		} else {
+			v2 = perimpl.New[BCCHDLSCHMessageTypeC1](r, 12)
+		}
 		v.Message.C1 = v2
 		switch w1 >> 62 & 0x1 {
 		case 0:
@@ -29,7 +34,7 @@ func decodeBCCHDLSCHMessage(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessage) ui
 			p += 2
 			p = decodeSystemInformation(r, p, v3)
 		default:
-			v4 := perimpl.New[SystemInformationBlockType1](r, 36)
+			v4 := perimpl.New[SystemInformationBlockType1](r, 40)
 			v2.SystemInformationBlockType1 = v4
 			p += 2
 			p = decodeSystemInformationBlockType1(r, p, v4)
@@ -39,6 +44,186 @@ func decodeBCCHDLSCHMessage(r *perimpl.Reader, p uint64, v *BCCHDLSCHMessage) ui
 		v.Message.MessageClassExtension = v5
 		p += 1
 		r.Mark(p, v5)
+	}
+	return p
+}
+
+// decodeCarrierFreqNRR15 reads CarrierFreqNR-r15.
+func decodeCarrierFreqNRR15(r *perimpl.Reader, p uint64, v *CarrierFreqNRR15) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	x2 := w1 >> 29 & 0x3fffff
+	if x2 > 3279165 {
+		return perimpl.Bad
+	}
+	v.CarrierFreqR15 = ARFCNValueNRR15(x2)
+	p += 35
+	if w1&(1<<62) != 0 {
+		n3 := w1>>24&0x1f + 1
+		p += 5
+		if !r.Fits(p, n3, 8) {
+			return perimpl.Bad
+		}
+		l4 := perimpl.PlainList[FreqBandIndicatorNRR15](r, n3)
+		v.MultiBandInfoListR15 = l4
+		for i5 := range l4 {
+			v6 := &l4[i5]
+			w7 := r.Word(p) << (p & 7)
+			*v6 = FreqBandIndicatorNRR15(w7>>54) + 1
+			p += 10
+		}
+	}
+	if w1&(1<<61) != 0 {
+		w9 := r.Word(p) << (p & 7)
+		n8 := w9>>59 + 1
+		p += 5
+		if !r.Fits(p, n8, 8) {
+			return perimpl.Bad
+		}
+		l10 := perimpl.PlainList[FreqBandIndicatorNRR15](r, n8)
+		v.MultiBandInfoListSULR15 = l10
+		for i11 := range l10 {
+			v12 := &l10[i11]
+			w13 := r.Word(p) << (p & 7)
+			*v12 = FreqBandIndicatorNRR15(w13>>54) + 1
+			p += 10
+		}
+	}
+	if w1&(1<<60) != 0 {
+		v14 := perimpl.New[MTCSSBNRR15](r, 18)
+		v.MeasTimingConfigR15 = v14
+		p = decodeMTCSSBNRR15(r, p, v14)
+	}
+	w15 := r.Word(p) << (p & 7)
+	v.SubcarrierSpacingSSBR15 = CarrierFreqNRR15SubcarrierSpacingSSBR15(w15 >> 62)
+	p += 2
+	if w1&(1<<59) != 0 {
+		v16, p17 := r.WalkNew(p, 298)
+		v.SsRSSIMeasurementR15, p = (*SSRSSIMeasurementR15)(v16), p17
+	}
+	if w1&(1<<58) != 0 {
+		v18 := perimpl.Plain[CellReselectionPriority](r)
+		v.CellReselectionPriorityR15 = v18
+		w19 := r.Word(p) << (p & 7)
+		*v18 = CellReselectionPriority(w19 >> 61)
+		p += 3
+	}
+	if w1&(1<<57) != 0 {
+		v20 := perimpl.Plain[CellReselectionSubPriorityR13](r)
+		v.CellReselectionSubPriorityR15 = v20
+		w21 := r.Word(p) << (p & 7)
+		*v20 = CellReselectionSubPriorityR13(w21 >> 62)
+		p += 2
+	}
+	w22 := r.Word(p) << (p & 7)
+	v.ThreshXHighR15 = ReselectionThreshold(w22 >> 59)
+	v.ThreshXLowR15 = ReselectionThreshold(w22 >> 54 & 0x1f)
+	p += 10
+	if w1&(1<<56) != 0 {
+		v23 := perimpl.Plain[CarrierFreqNRR15ThreshXQR15](r)
+		v.ThreshXQR15 = v23
+		v23.ThreshXHighQR15 = ReselectionThresholdQR9(w22 >> 49 & 0x1f)
+		v23.ThreshXLowQR15 = ReselectionThresholdQR9(w22 >> 44 & 0x1f)
+		p += 10
+	}
+	w24 := r.Word(p) << (p & 7)
+	x25 := w24 >> 58
+	if x25 > 48 {
+		return perimpl.Bad
+	}
+	v.QRxLevMinR15 = int8(x25) + -70
+	p += 6
+	if w1&(1<<55) != 0 {
+		v26 := perimpl.Plain[int8](r)
+		v.QRxLevMinSULR15 = v26
+		x27 := w24 >> 52 & 0x3f
+		if x27 > 48 {
+			return perimpl.Bad
+		}
+		*v26 = int8(x27) + -70
+		p += 6
+	}
+	w28 := r.Word(p) << (p & 7)
+	v.PMaxNRR15 = PMaxNRR15(w28>>58) + -30
+	p += 6
+	if w1&(1<<54) != 0 {
+		p = r.Walk(p, 300, unsafe.Pointer(&v.NsPmaxListNRR15))
+	}
+	if w1&(1<<53) != 0 {
+		v29 := perimpl.Plain[int8](r)
+		v.QQualMinR15 = v29
+		w30 := r.Word(p) << (p & 7)
+		*v29 = int8(w30>>59) + -43
+		p += 5
+	}
+	w31 := r.Word(p) << (p & 7)
+	v.DeriveSSBIndexFromCellR15 = w31&(1<<63) != 0
+	p += 1
+	if w1&(1<<52) != 0 {
+		v32 := perimpl.Plain[MaxRSIndexCellQualNRR15](r)
+		v.MaxRSIndexCellQualR15 = v32
+		*v32 = MaxRSIndexCellQualNRR15(w31>>59&0xf) + 1
+		p += 4
+	}
+	if w1&(1<<51) != 0 {
+		v33, p34 := r.WalkNew(p, 301)
+		v.ThreshRSIndexR15, p = (*ThresholdListNRR15)(v33), p34
+	}
+	if w1&(1<<63) != 0 {
+		start35, end36 := r.Bitmap(p)
+		p = end36
+		m37 := r.Present(start35, end36)
+		if m37&(1<<63) != 0 {
+			w40 := r.Word(p) << (p & 7)
+			n38 := w40 >> 56
+			p += 8
+			end39 := p + n38<<3
+			if n38 >= 0x80 {
+				p, end39 = r.Long(p)
+			}
+			w41 := r.Word(p) << (p & 7)
+			p += 3
+			if w41&(1<<63) != 0 {
+				p = r.Walk(p, 302, unsafe.Pointer(&v.MultiBandNsPmaxListNRV1550))
+			}
+			if w41&(1<<62) != 0 {
+				p = r.Walk(p, 303, unsafe.Pointer(&v.MultiBandNsPmaxListNRSULV1550))
+			}
+			if w41&(1<<61) != 0 {
+				v42, p43 := r.WalkNew(p, 305)
+				v.SsbToMeasureR15, p = (*SSBToMeasureR15)(v42), p43
+			}
+			if !(v.MultiBandNsPmaxListNRV1550 != nil || v.MultiBandNsPmaxListNRSULV1550 != nil || v.SsbToMeasureR15 != nil) {
+				r.Explicit(&v.Extra, 0x1)
+			}
+			p = r.Skip(p, end39)
+		}
+		if m37&(1<<62) != 0 {
+			w46 := r.Word(p) << (p & 7)
+			n44 := w46 >> 56
+			p += 8
+			end45 := p + n44<<3
+			if n44 >= 0x80 {
+				p, end45 = r.Long(p)
+			}
+			w47 := r.Word(p) << (p & 7)
+			p += 3
+			if w47&(1<<63) != 0 {
+				p = r.Walk(p, 308, unsafe.Pointer(&v.NsPmaxListNRV1760))
+			}
+			if w47&(1<<62) != 0 {
+				p = r.Walk(p, 309, unsafe.Pointer(&v.MultiBandNsPmaxListNRV1760))
+			}
+			if w47&(1<<61) != 0 {
+				p = r.Walk(p, 310, unsafe.Pointer(&v.MultiBandNsPmaxListNRSULV1760))
+			}
+			if !(v.NsPmaxListNRV1760 != nil || v.MultiBandNsPmaxListNRV1760 != nil || v.MultiBandNsPmaxListNRSULV1760 != nil) {
+				r.Explicit(&v.Extra, 0x2)
+			}
+			p = r.Skip(p, end45)
+		}
+		if end36-start35 != 2 || p == end36 {
+			p = r.Additions(p, start35, end36, 2, &v.Extra)
+		}
 	}
 	return p
 }
@@ -127,7 +312,7 @@ func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCar
 		}
 	}
 	if w1&(1<<57) != 0 {
-		p = r.Walk(p, 559, unsafe.Pointer(&v.InterFreqExcludedCellList))
+		p = r.Walk(p, 538, unsafe.Pointer(&v.InterFreqExcludedCellList))
 	}
 	if w1&(1<<63) != 0 {
 		start20, end21 := r.Bitmap(p)
@@ -190,6 +375,79 @@ func decodeInterFreqCarrierFreqInfo(r *perimpl.Reader, p uint64, v *InterFreqCar
 	return p
 }
 
+// decodeMTCSSBNRR15 reads MTC-SSB-NR-r15.
+func decodeMTCSSBNRR15(r *perimpl.Reader, p uint64, v *MTCSSBNRR15) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	x2 := w1 >> 61
+	if x2 > 5 {
+		return perimpl.Bad
+	}
+	switch x2 {
+	case 0:
+		v3 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffsetR15.Sf5R15 = v3
+		x4 := w1 >> 58 & 0x7
+		if x4 > 4 {
+			return perimpl.Bad
+		}
+		*v3 = uint8(x4)
+		p += 6
+	case 1:
+		v5 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffsetR15.Sf10R15 = v5
+		x6 := w1 >> 57 & 0xf
+		if x6 > 9 {
+			return perimpl.Bad
+		}
+		*v5 = uint8(x6)
+		p += 7
+	case 2:
+		v7 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffsetR15.Sf20R15 = v7
+		x8 := w1 >> 56 & 0x1f
+		if x8 > 19 {
+			return perimpl.Bad
+		}
+		*v7 = uint8(x8)
+		p += 8
+	case 3:
+		v9 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffsetR15.Sf40R15 = v9
+		x10 := w1 >> 55 & 0x3f
+		if x10 > 39 {
+			return perimpl.Bad
+		}
+		*v9 = uint8(x10)
+		p += 9
+	case 4:
+		v11 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffsetR15.Sf80R15 = v11
+		x12 := w1 >> 54 & 0x7f
+		if x12 > 79 {
+			return perimpl.Bad
+		}
+		*v11 = uint8(x12)
+		p += 10
+	default:
+		v13 := perimpl.Plain[uint8](r)
+		v.PeriodicityAndOffsetR15.Sf160R15 = v13
+		x14 := w1 >> 53 & 0xff
+		if x14 > 159 {
+			return perimpl.Bad
+		}
+		*v13 = uint8(x14)
+		p += 11
+	}
+	w15 := r.Word(p) << (p & 7)
+	x16 := w15 >> 61
+	if x16 > 4 {
+		return perimpl.Bad
+	}
+	v.SsbDurationR15 = MTCSSBNRR15SsbDurationR15(x16)
+	p += 3
+	return p
+}
+
 // decodeMasterInformationBlock reads MasterInformationBlock.
 func decodeMasterInformationBlock(r *perimpl.Reader, p uint64, v *MasterInformationBlock) uint64 {
 	w1 := r.Word(p) << (p & 7)
@@ -226,7 +484,12 @@ func decodePCCHMessage(r *perimpl.Reader, p uint64, v *PCCHMessage) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
 	case 0:
-		v2 := perimpl.New[PCCHMessageTypeC1](r, 8)
+		var v2 *PCCHMessageTypeC1
+		if r.First() {
+			v2 = perimpl.NewFirst[PCCHMessageTypeC1](r)
+		} else {
+			v2 = perimpl.New[PCCHMessageTypeC1](r, 8)
+		}
 		v.Message.C1 = v2
 		v3 := perimpl.New[Paging](r, 9)
 		v2.Paging = v3
@@ -370,7 +633,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 	v.RachConfigCommon.PreambleInfo.NumberOfRAPreambles = RACHConfigCommonNumberOfRAPreambles(w1 >> 57 & 0xf)
 	p += 7
 	if w1&(1<<61) != 0 {
-		v2 := perimpl.New[RACHConfigCommonPreamblesGroupAConfig](r, 18)
+		v2 := perimpl.New[RACHConfigCommonPreamblesGroupAConfig](r, 21)
 		v.RachConfigCommon.PreambleInfo.PreamblesGroupAConfig = v2
 		x3 := w1 >> 52 & 0xf
 		if x3 > 14 {
@@ -421,7 +684,7 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 				p += 4
 			}
 			if w12&(1<<62) != 0 {
-				p = r.Walk(p, 444, unsafe.Pointer(&v.RachConfigCommon.RachCELevelInfoListR13))
+				p = r.Walk(p, 430, unsafe.Pointer(&v.RachConfigCommon.RachCELevelInfoListR13))
 			}
 			if !(v.RachConfigCommon.PreambleTransMaxCER13 != nil || v.RachConfigCommon.RachCELevelInfoListR13 != nil) {
 				r.Explicit(&v.RachConfigCommon.Extra, 0x1)
@@ -565,8 +828,11 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			w41 := r.Word(p) << (p & 7)
 			p += 1
 			if w41&(1<<63) != 0 {
-				v42, p43 := r.WalkNew(p, 445)
-				v.UplinkPowerControlCommonV1020, p = (*UplinkPowerControlCommonV1020)(v42), p43
+				v42 := perimpl.Plain[UplinkPowerControlCommonV1020](r)
+				v.UplinkPowerControlCommonV1020 = v42
+				v42.DeltaFPUCCHFormat3R10 = UplinkPowerControlCommonV1020DeltaFPUCCHFormat3R10(w41 >> 60 & 0x7)
+				v42.DeltaFPUCCHFormat1bCSR10 = UplinkPowerControlCommonV1020DeltaFPUCCHFormat1bCSR10(w41 >> 58 & 0x3)
+				p += 5
 			}
 			if !(v.UplinkPowerControlCommonV1020 != nil) {
 				r.Explicit(&v.Extra, 0x1)
@@ -574,233 +840,234 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 			p = r.Skip(p, end39)
 		}
 		if m37&(1<<62) != 0 {
-			w46 := r.Word(p) << (p & 7)
-			n44 := w46 >> 56
+			w45 := r.Word(p) << (p & 7)
+			n43 := w45 >> 56
 			p += 8
-			end45 := p + n44<<3
-			if n44 >= 0x80 {
-				p, end45 = r.Long(p)
+			end44 := p + n43<<3
+			if n43 >= 0x80 {
+				p, end44 = r.Long(p)
 			}
-			w47 := r.Word(p) << (p & 7)
+			w46 := r.Word(p) << (p & 7)
 			p += 1
-			if w47&(1<<63) != 0 {
-				v48, p49 := r.WalkNew(p, 447)
-				v.RachConfigCommonV1250, p = (*RACHConfigCommonV1250)(v48), p49
+			if w46&(1<<63) != 0 {
+				v47, p48 := r.WalkNew(p, 432)
+				v.RachConfigCommonV1250, p = (*RACHConfigCommonV1250)(v47), p48
 			}
 			if !(v.RachConfigCommonV1250 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end45)
+			p = r.Skip(p, end44)
 		}
 		if m37&(1<<61) != 0 {
-			w52 := r.Word(p) << (p & 7)
-			n50 := w52 >> 56
+			w51 := r.Word(p) << (p & 7)
+			n49 := w51 >> 56
 			p += 8
-			end51 := p + n50<<3
-			if n50 >= 0x80 {
-				p, end51 = r.Long(p)
+			end50 := p + n49<<3
+			if n49 >= 0x80 {
+				p, end50 = r.Long(p)
 			}
-			w53 := r.Word(p) << (p & 7)
+			w52 := r.Word(p) << (p & 7)
 			p += 1
-			if w53&(1<<63) != 0 {
-				v54, p55 := r.WalkNew(p, 448)
-				v.PuschConfigCommonV1270, p = (*PUSCHConfigCommonV1270)(v54), p55
+			if w52&(1<<63) != 0 {
+				v53 := perimpl.Plain[PUSCHConfigCommonV1270](r)
+				v.PuschConfigCommonV1270 = v53
+				v53.Enable64QAMV1270 = PUSCHConfigCommonV1270Enable64QAMV1270(0)
 			}
 			if !(v.PuschConfigCommonV1270 != nil) {
 				r.Explicit(&v.Extra, 0x4)
 			}
-			p = r.Skip(p, end51)
+			p = r.Skip(p, end50)
 		}
 		if m37&(1<<60) != 0 {
-			w58 := r.Word(p) << (p & 7)
-			n56 := w58 >> 56
+			w56 := r.Word(p) << (p & 7)
+			n54 := w56 >> 56
 			p += 8
-			end57 := p + n56<<3
-			if n56 >= 0x80 {
-				p, end57 = r.Long(p)
+			end55 := p + n54<<3
+			if n54 >= 0x80 {
+				p, end55 = r.Long(p)
 			}
-			w59 := r.Word(p) << (p & 7)
+			w57 := r.Word(p) << (p & 7)
 			p += 7
-			if w59&(1<<63) != 0 {
-				v60, p61 := r.WalkNew(p, 449)
-				v.BcchConfigV1310, p = (*BCCHConfigV1310)(v60), p61
+			if w57&(1<<63) != 0 {
+				v58, p59 := r.WalkNew(p, 433)
+				v.BcchConfigV1310, p = (*BCCHConfigV1310)(v58), p59
 			}
-			if w59&(1<<62) != 0 {
-				v62, p63 := r.WalkNew(p, 450)
-				v.PcchConfigV1310, p = (*PCCHConfigV1310)(v62), p63
+			if w57&(1<<62) != 0 {
+				v60, p61 := r.WalkNew(p, 434)
+				v.PcchConfigV1310, p = (*PCCHConfigV1310)(v60), p61
 			}
-			if w59&(1<<61) != 0 {
-				v64, p65 := r.WalkNew(p, 455)
-				v.FreqHoppingParametersR13, p = (*FreqHoppingParametersR13)(v64), p65
+			if w57&(1<<61) != 0 {
+				v62, p63 := r.WalkNew(p, 439)
+				v.FreqHoppingParametersR13, p = (*FreqHoppingParametersR13)(v62), p63
 			}
-			if w59&(1<<60) != 0 {
-				v66, p67 := r.WalkNew(p, 456)
-				v.PdschConfigCommonV1310, p = (*PDSCHConfigCommonV1310)(v66), p67
+			if w57&(1<<60) != 0 {
+				v64, p65 := r.WalkNew(p, 440)
+				v.PdschConfigCommonV1310, p = (*PDSCHConfigCommonV1310)(v64), p65
 			}
-			if w59&(1<<59) != 0 {
-				v68, p69 := r.WalkNew(p, 457)
-				v.PuschConfigCommonV1310, p = (*PUSCHConfigCommonV1310)(v68), p69
+			if w57&(1<<59) != 0 {
+				v66, p67 := r.WalkNew(p, 441)
+				v.PuschConfigCommonV1310, p = (*PUSCHConfigCommonV1310)(v66), p67
 			}
-			if w59&(1<<58) != 0 {
-				v70, p71 := r.WalkNew(p, 464)
-				v.PrachConfigCommonV1310, p = (*PRACHConfigSIBV1310)(v70), p71
+			if w57&(1<<58) != 0 {
+				v68, p69 := r.WalkNew(p, 448)
+				v.PrachConfigCommonV1310, p = (*PRACHConfigSIBV1310)(v68), p69
 			}
-			if w59&(1<<57) != 0 {
-				v72, p73 := r.WalkNew(p, 466)
-				v.PucchConfigCommonV1310, p = (*PUCCHConfigCommonV1310)(v72), p73
+			if w57&(1<<57) != 0 {
+				v70, p71 := r.WalkNew(p, 450)
+				v.PucchConfigCommonV1310, p = (*PUCCHConfigCommonV1310)(v70), p71
 			}
 			if !(v.BcchConfigV1310 != nil || v.PcchConfigV1310 != nil || v.FreqHoppingParametersR13 != nil ||
 				v.PdschConfigCommonV1310 != nil || v.PuschConfigCommonV1310 != nil || v.PrachConfigCommonV1310 != nil ||
 				v.PucchConfigCommonV1310 != nil) {
 				r.Explicit(&v.Extra, 0x8)
 			}
-			p = r.Skip(p, end57)
+			p = r.Skip(p, end55)
 		}
 		if m37&(1<<59) != 0 {
-			w76 := r.Word(p) << (p & 7)
-			n74 := w76 >> 56
+			w74 := r.Word(p) << (p & 7)
+			n72 := w74 >> 56
 			p += 8
-			end75 := p + n74<<3
-			if n74 >= 0x80 {
-				p, end75 = r.Long(p)
+			end73 := p + n72<<3
+			if n72 >= 0x80 {
+				p, end73 = r.Long(p)
 			}
-			w77 := r.Word(p) << (p & 7)
+			w75 := r.Word(p) << (p & 7)
 			p += 3
-			if w77&(1<<63) != 0 {
-				v78, p79 := r.WalkNew(p, 467)
-				v.HighSpeedConfigR14, p = (*HighSpeedConfigR14)(v78), p79
+			if w75&(1<<63) != 0 {
+				v76, p77 := r.WalkNew(p, 451)
+				v.HighSpeedConfigR14, p = (*HighSpeedConfigR14)(v76), p77
 			}
-			if w77&(1<<62) != 0 {
-				v80, p81 := r.WalkNew(p, 469)
-				v.PrachConfigV1430, p = (*PRACHConfigV1430)(v80), p81
+			if w75&(1<<62) != 0 {
+				v78, p79 := r.WalkNew(p, 453)
+				v.PrachConfigV1430, p = (*PRACHConfigV1430)(v78), p79
 			}
-			if w77&(1<<61) != 0 {
-				v82, p83 := r.WalkNew(p, 470)
-				v.PucchConfigCommonV1430, p = (*PUCCHConfigCommonV1430)(v82), p83
+			if w75&(1<<61) != 0 {
+				v80, p81 := r.WalkNew(p, 454)
+				v.PucchConfigCommonV1430, p = (*PUCCHConfigCommonV1430)(v80), p81
 			}
 			if !(v.HighSpeedConfigR14 != nil || v.PrachConfigV1430 != nil || v.PucchConfigCommonV1430 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			p = r.Skip(p, end75)
+			p = r.Skip(p, end73)
 		}
 		if m37&(1<<58) != 0 {
-			w86 := r.Word(p) << (p & 7)
-			n84 := w86 >> 56
+			w84 := r.Word(p) << (p & 7)
+			n82 := w84 >> 56
 			p += 8
-			end85 := p + n84<<3
-			if n84 >= 0x80 {
-				p, end85 = r.Long(p)
+			end83 := p + n82<<3
+			if n82 >= 0x80 {
+				p, end83 = r.Long(p)
 			}
-			w87 := r.Word(p) << (p & 7)
+			w85 := r.Word(p) << (p & 7)
 			p += 4
-			if w87&(1<<63) != 0 {
-				v88, p89 := r.WalkNew(p, 474)
-				v.PrachConfigV1530, p = (*PRACHConfigSIBV1530)(v88), p89
+			if w85&(1<<63) != 0 {
+				v86, p87 := r.WalkNew(p, 458)
+				v.PrachConfigV1530, p = (*PRACHConfigSIBV1530)(v86), p87
 			}
-			if w87&(1<<62) != 0 {
-				v90, p91 := r.WalkNew(p, 476)
-				v.CeRSSConfigR15, p = (*RSSConfigR15)(v90), p91
+			if w85&(1<<62) != 0 {
+				v88, p89 := r.WalkNew(p, 460)
+				v.CeRSSConfigR15, p = (*RSSConfigR15)(v88), p89
 			}
-			if w87&(1<<61) != 0 {
-				v92, p93 := r.WalkNew(p, 477)
-				v.WusConfigR15, p = (*WUSConfigR15)(v92), p93
+			if w85&(1<<61) != 0 {
+				v90, p91 := r.WalkNew(p, 461)
+				v.WusConfigR15, p = (*WUSConfigR15)(v90), p91
 			}
-			if w87&(1<<60) != 0 {
-				v94, p95 := r.WalkNew(p, 478)
-				v.HighSpeedConfigV1530, p = (*HighSpeedConfigV1530)(v94), p95
+			if w85&(1<<60) != 0 {
+				v92, p93 := r.WalkNew(p, 462)
+				v.HighSpeedConfigV1530, p = (*HighSpeedConfigV1530)(v92), p93
 			}
 			if !(v.PrachConfigV1530 != nil || v.CeRSSConfigR15 != nil || v.WusConfigR15 != nil ||
 				v.HighSpeedConfigV1530 != nil) {
 				r.Explicit(&v.Extra, 0x20)
 			}
-			p = r.Skip(p, end85)
+			p = r.Skip(p, end83)
 		}
 		if m37&(1<<57) != 0 {
-			w98 := r.Word(p) << (p & 7)
-			n96 := w98 >> 56
+			w96 := r.Word(p) << (p & 7)
+			n94 := w96 >> 56
 			p += 8
-			end97 := p + n96<<3
-			if n96 >= 0x80 {
-				p, end97 = r.Long(p)
+			end95 := p + n94<<3
+			if n94 >= 0x80 {
+				p, end95 = r.Long(p)
 			}
-			w99 := r.Word(p) << (p & 7)
+			w97 := r.Word(p) << (p & 7)
 			p += 1
-			if w99&(1<<63) != 0 {
-				v100, p101 := r.WalkNew(p, 481)
-				v.UplinkPowerControlCommonV1540, p = (*UplinkPowerControlCommonV1530)(v100), p101
+			if w97&(1<<63) != 0 {
+				v98, p99 := r.WalkNew(p, 465)
+				v.UplinkPowerControlCommonV1540, p = (*UplinkPowerControlCommonV1530)(v98), p99
 			}
 			if !(v.UplinkPowerControlCommonV1540 != nil) {
 				r.Explicit(&v.Extra, 0x40)
 			}
-			p = r.Skip(p, end97)
+			p = r.Skip(p, end95)
 		}
 		if m37&(1<<56) != 0 {
-			w104 := r.Word(p) << (p & 7)
-			n102 := w104 >> 56
+			w102 := r.Word(p) << (p & 7)
+			n100 := w102 >> 56
 			p += 8
-			end103 := p + n102<<3
-			if n102 >= 0x80 {
-				p, end103 = r.Long(p)
+			end101 := p + n100<<3
+			if n100 >= 0x80 {
+				p, end101 = r.Long(p)
 			}
-			w105 := r.Word(p) << (p & 7)
+			w103 := r.Word(p) << (p & 7)
 			p += 1
-			if w105&(1<<63) != 0 {
-				v106, p107 := r.WalkNew(p, 482)
-				v.WusConfigV1560, p = (*WUSConfigV1560)(v106), p107
+			if w103&(1<<63) != 0 {
+				v104, p105 := r.WalkNew(p, 466)
+				v.WusConfigV1560, p = (*WUSConfigV1560)(v104), p105
 			}
 			if !(v.WusConfigV1560 != nil) {
 				r.Explicit(&v.Extra, 0x80)
 			}
-			p = r.Skip(p, end103)
+			p = r.Skip(p, end101)
 		}
 		if m37&(1<<55) != 0 {
-			w110 := r.Word(p) << (p & 7)
-			n108 := w110 >> 56
+			w108 := r.Word(p) << (p & 7)
+			n106 := w108 >> 56
 			p += 8
-			end109 := p + n108<<3
-			if n108 >= 0x80 {
-				p, end109 = r.Long(p)
+			end107 := p + n106<<3
+			if n106 >= 0x80 {
+				p, end107 = r.Long(p)
 			}
-			w111 := r.Word(p) << (p & 7)
+			w109 := r.Word(p) << (p & 7)
 			p += 9
-			if w111&(1<<63) != 0 {
-				v112, p113 := r.WalkNew(p, 483)
-				v.WusConfigV1610, p = (*WUSConfigV1610)(v112), p113
+			if w109&(1<<63) != 0 {
+				v110, p111 := r.WalkNew(p, 467)
+				v.WusConfigV1610, p = (*WUSConfigV1610)(v110), p111
 			}
-			if w111&(1<<62) != 0 {
-				v114, p115 := r.WalkNew(p, 484)
-				v.HighSpeedConfigV1610, p = (*HighSpeedConfigV1610)(v114), p115
+			if w109&(1<<62) != 0 {
+				v112, p113 := r.WalkNew(p, 468)
+				v.HighSpeedConfigV1610, p = (*HighSpeedConfigV1610)(v112), p113
 			}
-			if w111&(1<<61) != 0 {
-				v116, p117 := r.WalkNew(p, 485)
-				v.CrsChEstMPDCCHConfigCommonR16, p = (*CRSChEstMPDCCHConfigCommonR16)(v116), p117
+			if w109&(1<<61) != 0 {
+				v114, p115 := r.WalkNew(p, 469)
+				v.CrsChEstMPDCCHConfigCommonR16, p = (*CRSChEstMPDCCHConfigCommonR16)(v114), p115
 			}
-			if w111&(1<<60) != 0 {
-				v118, p119 := r.WalkNew(p, 494)
-				v.GwusConfigR16, p = (*GWUSConfigR16)(v118), p119
+			if w109&(1<<60) != 0 {
+				v116, p117 := r.WalkNew(p, 478)
+				v.GwusConfigR16, p = (*GWUSConfigR16)(v116), p117
 			}
-			if w111&(1<<59) != 0 {
-				v120, p121 := r.WalkNew(p, 496)
-				v.UplinkPowerControlCommonV1610, p = (*UplinkPowerControlCommonV1610)(v120), p121
+			if w109&(1<<59) != 0 {
+				v118, p119 := r.WalkNew(p, 480)
+				v.UplinkPowerControlCommonV1610, p = (*UplinkPowerControlCommonV1610)(v118), p119
 			}
-			if w111&(1<<58) != 0 {
+			if w109&(1<<58) != 0 {
 				v.RssMeasConfigR16 = true
 			}
-			if w111&(1<<57) != 0 {
+			if w109&(1<<57) != 0 {
 				v.RssMeasNonNCLR16 = true
 			}
-			if w111&(1<<56) != 0 {
-				v122 := perimpl.Plain[uint8](r)
-				v.PuncturedSubcarriersDLR16 = v122
-				w123 := r.Word(p) << (p & 7)
-				*v122 = uint8(w123 >> 62)
+			if w109&(1<<56) != 0 {
+				v120 := perimpl.Plain[uint8](r)
+				v.PuncturedSubcarriersDLR16 = v120
+				w121 := r.Word(p) << (p & 7)
+				*v120 = uint8(w121 >> 62)
 				p += 2
 			}
-			if w111&(1<<55) != 0 {
-				v124 := perimpl.Plain[bool](r)
-				v.HighSpeedInterRATNRR16 = v124
-				w125 := r.Word(p) << (p & 7)
-				*v124 = w125&(1<<63) != 0
+			if w109&(1<<55) != 0 {
+				v122 := perimpl.Plain[bool](r)
+				v.HighSpeedInterRATNRR16 = v122
+				w123 := r.Word(p) << (p & 7)
+				*v122 = w123&(1<<63) != 0
 				p += 1
 			}
 			if !(v.WusConfigV1610 != nil || v.HighSpeedConfigV1610 != nil || v.CrsChEstMPDCCHConfigCommonR16 != nil ||
@@ -808,50 +1075,50 @@ func decodeRadioResourceConfigCommonSIB(r *perimpl.Reader, p uint64, v *RadioRes
 				v.RssMeasNonNCLR16 || v.PuncturedSubcarriersDLR16 != nil || v.HighSpeedInterRATNRR16 != nil) {
 				r.Explicit(&v.Extra, 0x100)
 			}
-			p = r.Skip(p, end109)
+			p = r.Skip(p, end107)
 		}
 		if m37&(1<<54) != 0 {
-			w128 := r.Word(p) << (p & 7)
-			n126 := w128 >> 56
+			w126 := r.Word(p) << (p & 7)
+			n124 := w126 >> 56
 			p += 8
-			end127 := p + n126<<3
-			if n126 >= 0x80 {
-				p, end127 = r.Long(p)
+			end125 := p + n124<<3
+			if n124 >= 0x80 {
+				p, end125 = r.Long(p)
 			}
-			w129 := r.Word(p) << (p & 7)
+			w127 := r.Word(p) << (p & 7)
 			p += 2
-			if w129&(1<<63) != 0 {
-				v130, p131 := r.WalkNew(p, 497)
-				v.PcchConfigV1700, p = (*PCCHConfigV1700)(v130), p131
+			if w127&(1<<63) != 0 {
+				v128, p129 := r.WalkNew(p, 481)
+				v.PcchConfigV1700, p = (*PCCHConfigV1700)(v128), p129
 			}
-			if w129&(1<<62) != 0 {
-				v132 := perimpl.New[RadioResourceConfigCommonSIBNtnConfigCommonR17](r, 19)
-				v.NtnConfigCommonR17 = v132
-				w133 := r.Word(p) << (p & 7)
+			if w127&(1<<62) != 0 {
+				v130 := perimpl.New[RadioResourceConfigCommonSIBNtnConfigCommonR17](r, 22)
+				v.NtnConfigCommonR17 = v130
+				w131 := r.Word(p) << (p & 7)
 				p += 4
-				if w133&(1<<63) != 0 {
-					v132.TaReportR17 = true
+				if w131&(1<<63) != 0 {
+					v130.TaReportR17 = true
 				}
-				w134 := r.Word(p) << (p & 7)
-				v132.T318R17 = RadioResourceConfigCommonSIBT318R17(w134 >> 61)
+				w132 := r.Word(p) << (p & 7)
+				v130.T318R17 = RadioResourceConfigCommonSIBT318R17(w132 >> 61)
 				p += 3
-				if w133&(1<<62) != 0 {
-					v135, p136 := r.WalkNew(p, 498)
-					v132.PrachTxDurationR17, p = (*PRACHTxDurationR17)(v135), p136
+				if w131&(1<<62) != 0 {
+					v133, p134 := r.WalkNew(p, 482)
+					v130.PrachTxDurationR17, p = (*PRACHTxDurationR17)(v133), p134
 				}
-				if w133&(1<<61) != 0 {
-					v137, p138 := r.WalkNew(p, 499)
-					v132.PucchTxDurationR17, p = (*PUCCHTxDurationR17)(v137), p138
+				if w131&(1<<61) != 0 {
+					v135, p136 := r.WalkNew(p, 483)
+					v130.PucchTxDurationR17, p = (*PUCCHTxDurationR17)(v135), p136
 				}
-				if w133&(1<<60) != 0 {
-					v139, p140 := r.WalkNew(p, 500)
-					v132.PuschTxDurationR17, p = (*PUSCHTxDurationR17)(v139), p140
+				if w131&(1<<60) != 0 {
+					v137, p138 := r.WalkNew(p, 484)
+					v130.PuschTxDurationR17, p = (*PUSCHTxDurationR17)(v137), p138
 				}
 			}
 			if !(v.PcchConfigV1700 != nil || v.NtnConfigCommonR17 != nil) {
 				r.Explicit(&v.Extra, 0x200)
 			}
-			p = r.Skip(p, end127)
+			p = r.Skip(p, end125)
 		}
 		if end36-start35 != 10 || p == end36 {
 			p = r.Additions(p, start35, end36, 10, &v.Extra)
@@ -885,7 +1152,12 @@ func decodeSystemInformation(r *perimpl.Reader, p uint64, v *SystemInformation) 
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
 	case 0:
-		v2 := perimpl.New[SystemInformationR8IEs](r, 14)
+		var v2 *SystemInformationR8IEs
+		if r.First() {
+			v2 = perimpl.NewFirst[SystemInformationR8IEs](r)
+		} else {
+			v2 = perimpl.New[SystemInformationR8IEs](r, 14)
+		}
 		v.CriticalExtensions.SystemInformationR8 = v2
 		n3 := w1>>57&0x1f + 1
 		p += 7
@@ -902,16 +1174,16 @@ func decodeSystemInformation(r *perimpl.Reader, p uint64, v *SystemInformation) 
 			p = decodeSystemInformationR8IEsSibTypeAndInfoItem(r, p, v6)
 		}
 		if w1&(1<<62) != 0 {
-			v7, p8 := r.WalkNew(p, 682)
+			v7, p8 := r.WalkNew(p, 664)
 			v2.NonCriticalExtension, p = (*SystemInformationV8a0IEs)(v7), p8
 		}
 	default:
-		v9 := perimpl.New[SystemInformationCriticalExtensionsFutureR15](r, 35)
+		v9 := perimpl.New[SystemInformationCriticalExtensionsFutureR15](r, 39)
 		v.CriticalExtensions.CriticalExtensionsFutureR15 = v9
 		switch w1 >> 62 & 0x1 {
 		case 0:
 			p += 2
-			v10, p11 := r.WalkNew(p, 686)
+			v10, p11 := r.WalkNew(p, 668)
 			v9.PosSystemInformationR15, p = (*PosSystemInformationR15IEs)(v10), p11
 		default:
 			v12 := perimpl.New[asn1per.Placeholder](r, 11)
@@ -935,7 +1207,7 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 	if !r.Fits(p, n2, 10) {
 		return perimpl.Bad
 	}
-	l4 := perimpl.List[PLMNIdentityInfo](r, 37, n2)
+	l4 := perimpl.List[PLMNIdentityInfo](r, 41, n2)
 	v.CellAccessRelatedInfo.PlmnIdentityList = l4
 	for i5 := range l4 {
 		if r.Past(p) {
@@ -988,7 +1260,7 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 	if !r.Fits(p, n17, 4) {
 		return perimpl.Bad
 	}
-	l18 := perimpl.List[SchedulingInfo](r, 38, n17)
+	l18 := perimpl.List[SchedulingInfo](r, 42, n17)
 	v.SchedulingInfoList = l18
 	for i19 := range l18 {
 		if r.Past(p) {
@@ -1047,11 +1319,16 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 	v.SystemInfoValueTag = uint8(w33 >> 56 & 0x1f)
 	p += 8
 	if w1&(1<<61) != 0 {
-		v35 := perimpl.New[SystemInformationBlockType1V890IEs](r, 39)
+		var v35 *SystemInformationBlockType1V890IEs
+		if r.First() {
+			v35 = perimpl.NewFirst[SystemInformationBlockType1V890IEs](r)
+		} else {
+			v35 = perimpl.New[SystemInformationBlockType1V890IEs](r, 43)
+		}
 		v.NonCriticalExtension = v35
 		p += 2
 		if w33&(1<<55) != 0 {
-			v36 := perimpl.New[SystemInformationBlockType1V8h0IEs](r, 40)
+			v36 := perimpl.New[SystemInformationBlockType1V8h0IEs](r, 44)
 			v35.LateNonCriticalExtension = v36
 			n37 := w33 >> 46 & 0xff
 			p += 8
@@ -1063,11 +1340,30 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 			w40 := r.Word(p) << (p & 7)
 			p += 2
 			if w40&(1<<63) != 0 {
-				p = r.Walk(p, 565, unsafe.Pointer(&v36.MultiBandInfoList))
+				p = r.Walk(p, 544, unsafe.Pointer(&v36.MultiBandInfoList))
 			}
 			if w40&(1<<62) != 0 {
-				v41, p42 := r.WalkNew(p, 700)
-				v36.NonCriticalExtension, p = (*SystemInformationBlockType1V9e0IEs)(v41), p42
+				v41 := perimpl.New[SystemInformationBlockType1V9e0IEs](r, 45)
+				v36.NonCriticalExtension = v41
+				w42 := r.Word(p) << (p & 7)
+				p += 3
+				if w42&(1<<63) != 0 {
+					v43 := perimpl.Plain[FreqBandIndicatorV9e0](r)
+					v41.FreqBandIndicatorV9e0 = v43
+					x44 := w42 >> 53 & 0xff
+					if x44 > 191 {
+						return perimpl.Bad
+					}
+					*v43 = FreqBandIndicatorV9e0(x44) + 65
+					p += 8
+				}
+				if w42&(1<<62) != 0 {
+					p = r.Walk(p, 547, unsafe.Pointer(&v41.MultiBandInfoListV9e0))
+				}
+				if w42&(1<<61) != 0 {
+					v45, p46 := r.WalkNew(p, 681)
+					v41.NonCriticalExtension, p = (*SystemInformationBlockType1V10j0IEs)(v45), p46
+				}
 			}
 			if !r.Close(start39, p, end38) {
 				return perimpl.Bad
@@ -1075,20 +1371,50 @@ func decodeSystemInformationBlockType1(r *perimpl.Reader, p uint64, v *SystemInf
 			p = end38
 		}
 		if w33&(1<<54) != 0 {
-			v43 := perimpl.New[SystemInformationBlockType1V920IEs](r, 41)
-			v35.NonCriticalExtension = v43
-			w44 := r.Word(p) << (p & 7)
+			v47 := perimpl.New[SystemInformationBlockType1V920IEs](r, 46)
+			v35.NonCriticalExtension = v47
+			w48 := r.Word(p) << (p & 7)
 			p += 3
-			if w44&(1<<63) != 0 {
-				v43.ImsEmergencySupportR9 = true
+			if w48&(1<<63) != 0 {
+				v47.ImsEmergencySupportR9 = true
 			}
-			if w44&(1<<62) != 0 {
-				v45, p46 := r.WalkNew(p, 701)
-				v43.CellSelectionInfoV920, p = (*CellSelectionInfoV920)(v45), p46
+			if w48&(1<<62) != 0 {
+				v49, p50 := r.WalkNew(p, 682)
+				v47.CellSelectionInfoV920, p = (*CellSelectionInfoV920)(v49), p50
 			}
-			if w44&(1<<61) != 0 {
-				v47, p48 := r.WalkNew(p, 752)
-				v43.NonCriticalExtension, p = (*SystemInformationBlockType1V1130IEs)(v47), p48
+			if w48&(1<<61) != 0 {
+				v51 := perimpl.New[SystemInformationBlockType1V1130IEs](r, 47)
+				v47.NonCriticalExtension = v51
+				w52 := r.Word(p) << (p & 7)
+				p += 3
+				if w52&(1<<63) != 0 {
+					v53, p54 := r.WalkNew(p, 161)
+					v51.TddConfigV1130, p = (*TDDConfigV1130)(v53), p54
+				}
+				if w52&(1<<62) != 0 {
+					v55, p56 := r.WalkNew(p, 683)
+					v51.CellSelectionInfoV1130, p = (*CellSelectionInfoV1130)(v55), p56
+				}
+				if w52&(1<<61) != 0 {
+					v57 := perimpl.New[SystemInformationBlockType1V1250IEs](r, 48)
+					v51.NonCriticalExtension = v57
+					w58 := r.Word(p) << (p & 7)
+					p += 4
+					if w58&(1<<60) != 0 {
+						v57.CellAccessRelatedInfoV1250.Category0AllowedR12 = true
+					}
+					if w58&(1<<63) != 0 {
+						v59, p60 := r.WalkNew(p, 684)
+						v57.CellSelectionInfoV1250, p = (*CellSelectionInfoV1250)(v59), p60
+					}
+					if w58&(1<<62) != 0 {
+						v57.FreqBandIndicatorPriorityR12 = true
+					}
+					if w58&(1<<61) != 0 {
+						v61, p62 := r.WalkNew(p, 730)
+						v57.NonCriticalExtension, p = (*SystemInformationBlockType1V1310IEs)(v61), p62
+					}
+				}
 			}
 		}
 	}
@@ -1100,7 +1426,12 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 	w1 := r.Word(p) << (p & 7)
 	p += 3
 	if w1&(1<<62) != 0 {
-		v2 := perimpl.New[SystemInformationBlockType2AcBarringInfo](r, 17)
+		var v2 *SystemInformationBlockType2AcBarringInfo
+		if r.First() {
+			v2 = perimpl.NewFirst[SystemInformationBlockType2AcBarringInfo](r)
+		} else {
+			v2 = perimpl.New[SystemInformationBlockType2AcBarringInfo](r, 20)
+		}
 		v.AcBarringInfo = v2
 		v2.AcBarringForEmergency = w1&(1<<58) != 0
 		p += 3
@@ -1240,162 +1571,147 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 	v.FreqInfo.AdditionalSpectrumEmission = AdditionalSpectrumEmission(w34>>59) + 1
 	p += 5
 	if w1&(1<<61) != 0 {
-		p = r.Walk(p, 503, unsafe.Pointer(&v.MbsfnSubframeConfigList))
+		n35 := w34>>56&0x7 + 1
+		p += 3
+		if !r.Fits(p, n35, 13) {
+			return perimpl.Bad
+		}
+		l36 := perimpl.List[MBSFNSubframeConfig](r, 23, n35)
+		v.MbsfnSubframeConfigList = l36
+		for i37 := range l36 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v38 := &l36[i37]
+			w39 := r.Word(p) << (p & 7)
+			x40 := w39 >> 61
+			if x40 > 5 {
+				return perimpl.Bad
+			}
+			v38.RadioframeAllocationPeriod = MBSFNSubframeConfigRadioframeAllocationPeriod(x40)
+			v38.RadioframeAllocationOffset = uint8(w39 >> 58 & 0x7)
+			switch w39 >> 57 & 0x1 {
+			case 0:
+				v41 := perimpl.Plain[uint8](r)
+				v38.SubframeAllocation.OneFrame = v41
+				*v41 = uint8(w39 >> 51 & 0x3f)
+				p += 13
+			default:
+				v42 := perimpl.Plain[uint32](r)
+				v38.SubframeAllocation.FourFrames = v42
+				*v42 = uint32(w39 >> 33 & 0xffffff)
+				p += 31
+			}
+		}
 	}
-	w35 := r.Word(p) << (p & 7)
-	v.TimeAlignmentTimerCommon = TimeAlignmentTimer(w35 >> 61)
+	w43 := r.Word(p) << (p & 7)
+	v.TimeAlignmentTimerCommon = TimeAlignmentTimer(w43 >> 61)
 	p += 3
 	if w1&(1<<63) != 0 {
-		start36, end37 := r.Bitmap(p)
-		p = end37
-		m38 := r.Present(start36, end37)
-		if m38&(1<<63) != 0 {
-			w41 := r.Word(p) << (p & 7)
-			n39 := w41 >> 56
+		start44, end45 := r.Bitmap(p)
+		p = end45
+		m46 := r.Present(start44, end45)
+		if m46&(1<<63) != 0 {
+			w49 := r.Word(p) << (p & 7)
+			n47 := w49 >> 56
 			p += 8
-			end40 := p + n39<<3
-			if n39 >= 0x80 {
-				p, end40 = r.Long(p)
+			end48 := p + n47<<3
+			if n47 >= 0x80 {
+				p, end48 = r.Long(p)
 			}
-			v42 := perimpl.New[SystemInformationBlockType2V8h0IEs](r, 20)
-			v.LateNonCriticalExtension = v42
-			w45 := r.Word(p) << (p & 7)
-			n43 := w45 >> 56
+			v50 := perimpl.New[SystemInformationBlockType2V8h0IEs](r, 24)
+			v.LateNonCriticalExtension = v50
+			w53 := r.Word(p) << (p & 7)
+			n51 := w53 >> 56
 			p += 8
-			end44 := p + n43<<3
-			if n43 >= 0x80 {
-				p, end44 = r.Long(p)
+			end52 := p + n51<<3
+			if n51 >= 0x80 {
+				p, end52 = r.Long(p)
 			}
-			start46 := p
-			w47 := r.Word(p) << (p & 7)
+			start54 := p
+			w55 := r.Word(p) << (p & 7)
 			p += 2
-			if w47&(1<<63) != 0 {
-				n48 := w47>>59&0x7 + 1
+			if w55&(1<<63) != 0 {
+				n56 := w55>>59&0x7 + 1
 				p += 3
-				if !r.Fits(p, n48, 5) {
+				if !r.Fits(p, n56, 5) {
 					return perimpl.Bad
 				}
-				l49 := perimpl.PlainList[AdditionalSpectrumEmission](r, n48)
-				v42.MultiBandInfoList = l49
-				for i50 := range l49 {
-					v51 := &l49[i50]
-					w52 := r.Word(p) << (p & 7)
-					*v51 = AdditionalSpectrumEmission(w52>>59) + 1
+				l57 := perimpl.PlainList[AdditionalSpectrumEmission](r, n56)
+				v50.MultiBandInfoList = l57
+				for i58 := range l57 {
+					v59 := &l57[i58]
+					w60 := r.Word(p) << (p & 7)
+					*v59 = AdditionalSpectrumEmission(w60>>59) + 1
 					p += 5
 				}
 			}
-			if w47&(1<<62) != 0 {
-				v53, p54 := r.WalkNew(p, 513)
-				v42.NonCriticalExtension, p = (*SystemInformationBlockType2V9e0IEs)(v53), p54
+			if w55&(1<<62) != 0 {
+				v61, p62 := r.WalkNew(p, 494)
+				v50.NonCriticalExtension, p = (*SystemInformationBlockType2V9e0IEs)(v61), p62
 			}
-			if !r.Close(start46, p, end44) {
+			if !r.Close(start54, p, end52) {
 				return perimpl.Bad
 			}
-			p = end44
-			p = r.Skip(p, end40)
+			p = end52
+			p = r.Skip(p, end48)
 		}
-		if m38&(1<<62) != 0 {
-			w57 := r.Word(p) << (p & 7)
-			n55 := w57 >> 56
+		if m46&(1<<62) != 0 {
+			w65 := r.Word(p) << (p & 7)
+			n63 := w65 >> 56
 			p += 8
-			end56 := p + n55<<3
-			if n55 >= 0x80 {
-				p, end56 = r.Long(p)
+			end64 := p + n63<<3
+			if n63 >= 0x80 {
+				p, end64 = r.Long(p)
 			}
-			w58 := r.Word(p) << (p & 7)
+			w66 := r.Word(p) << (p & 7)
 			p += 2
-			if w58&(1<<63) != 0 {
-				v59 := perimpl.Plain[ACBarringConfig](r)
-				v.SsacBarringForMMTELVoiceR9 = v59
-				v59.AcBarringFactor = ACBarringConfigAcBarringFactor(w58 >> 58 & 0xf)
-				v59.AcBarringTime = ACBarringConfigAcBarringTime(w58 >> 55 & 0x7)
-				v59.AcBarringForSpecialAC = uint8(w58 >> 50 & 0x1f)
+			if w66&(1<<63) != 0 {
+				v67 := perimpl.Plain[ACBarringConfig](r)
+				v.SsacBarringForMMTELVoiceR9 = v67
+				v67.AcBarringFactor = ACBarringConfigAcBarringFactor(w66 >> 58 & 0xf)
+				v67.AcBarringTime = ACBarringConfigAcBarringTime(w66 >> 55 & 0x7)
+				v67.AcBarringForSpecialAC = uint8(w66 >> 50 & 0x1f)
 				p += 12
 			}
-			if w58&(1<<62) != 0 {
-				v60 := perimpl.Plain[ACBarringConfig](r)
-				v.SsacBarringForMMTELVideoR9 = v60
-				w61 := r.Word(p) << (p & 7)
-				v60.AcBarringFactor = ACBarringConfigAcBarringFactor(w61 >> 60)
-				v60.AcBarringTime = ACBarringConfigAcBarringTime(w61 >> 57 & 0x7)
-				v60.AcBarringForSpecialAC = uint8(w61 >> 52 & 0x1f)
+			if w66&(1<<62) != 0 {
+				v68 := perimpl.Plain[ACBarringConfig](r)
+				v.SsacBarringForMMTELVideoR9 = v68
+				w69 := r.Word(p) << (p & 7)
+				v68.AcBarringFactor = ACBarringConfigAcBarringFactor(w69 >> 60)
+				v68.AcBarringTime = ACBarringConfigAcBarringTime(w69 >> 57 & 0x7)
+				v68.AcBarringForSpecialAC = uint8(w69 >> 52 & 0x1f)
 				p += 12
 			}
 			if !(v.SsacBarringForMMTELVoiceR9 != nil || v.SsacBarringForMMTELVideoR9 != nil) {
 				r.Explicit(&v.Extra, 0x1)
 			}
-			p = r.Skip(p, end56)
+			p = r.Skip(p, end64)
 		}
-		if m38&(1<<61) != 0 {
-			w64 := r.Word(p) << (p & 7)
-			n62 := w64 >> 56
+		if m46&(1<<61) != 0 {
+			w72 := r.Word(p) << (p & 7)
+			n70 := w72 >> 56
 			p += 8
-			end63 := p + n62<<3
-			if n62 >= 0x80 {
-				p, end63 = r.Long(p)
+			end71 := p + n70<<3
+			if n70 >= 0x80 {
+				p, end71 = r.Long(p)
 			}
-			w65 := r.Word(p) << (p & 7)
+			w73 := r.Word(p) << (p & 7)
 			p += 1
-			if w65&(1<<63) != 0 {
-				v66 := perimpl.Plain[ACBarringConfig](r)
-				v.AcBarringForCSFBR10 = v66
-				v66.AcBarringFactor = ACBarringConfigAcBarringFactor(w65 >> 59 & 0xf)
-				v66.AcBarringTime = ACBarringConfigAcBarringTime(w65 >> 56 & 0x7)
-				v66.AcBarringForSpecialAC = uint8(w65 >> 51 & 0x1f)
+			if w73&(1<<63) != 0 {
+				v74 := perimpl.Plain[ACBarringConfig](r)
+				v.AcBarringForCSFBR10 = v74
+				v74.AcBarringFactor = ACBarringConfigAcBarringFactor(w73 >> 59 & 0xf)
+				v74.AcBarringTime = ACBarringConfigAcBarringTime(w73 >> 56 & 0x7)
+				v74.AcBarringForSpecialAC = uint8(w73 >> 51 & 0x1f)
 				p += 12
 			}
 			if !(v.AcBarringForCSFBR10 != nil) {
 				r.Explicit(&v.Extra, 0x2)
 			}
-			p = r.Skip(p, end63)
+			p = r.Skip(p, end71)
 		}
-		if m38&(1<<60) != 0 {
-			w69 := r.Word(p) << (p & 7)
-			n67 := w69 >> 56
-			p += 8
-			end68 := p + n67<<3
-			if n67 >= 0x80 {
-				p, end68 = r.Long(p)
-			}
-			w70 := r.Word(p) << (p & 7)
-			p += 4
-			if w70&(1<<63) != 0 {
-				v.AcBarringSkipForMMTELVoiceR12 = true
-			}
-			if w70&(1<<62) != 0 {
-				v.AcBarringSkipForMMTELVideoR12 = true
-			}
-			if w70&(1<<61) != 0 {
-				v.AcBarringSkipForSMSR12 = true
-			}
-			if w70&(1<<60) != 0 {
-				p = r.Walk(p, 517, unsafe.Pointer(&v.AcBarringPerPLMNListR12))
-			}
-			if !(v.AcBarringSkipForMMTELVoiceR12 || v.AcBarringSkipForMMTELVideoR12 || v.AcBarringSkipForSMSR12 ||
-				v.AcBarringPerPLMNListR12 != nil) {
-				r.Explicit(&v.Extra, 0x4)
-			}
-			p = r.Skip(p, end68)
-		}
-		if m38&(1<<59) != 0 {
-			w73 := r.Word(p) << (p & 7)
-			n71 := w73 >> 56
-			p += 8
-			end72 := p + n71<<3
-			if n71 >= 0x80 {
-				p, end72 = r.Long(p)
-			}
-			w74 := r.Word(p) << (p & 7)
-			p += 1
-			if w74&(1<<63) != 0 {
-				v.VoiceServiceCauseIndicationR12 = true
-			}
-			if !(v.VoiceServiceCauseIndicationR12) {
-				r.Explicit(&v.Extra, 0x8)
-			}
-			p = r.Skip(p, end72)
-		}
-		if m38&(1<<58) != 0 {
+		if m46&(1<<60) != 0 {
 			w77 := r.Word(p) << (p & 7)
 			n75 := w77 >> 56
 			p += 8
@@ -1404,88 +1720,95 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				p, end76 = r.Long(p)
 			}
 			w78 := r.Word(p) << (p & 7)
-			p += 2
+			p += 4
 			if w78&(1<<63) != 0 {
-				v79, p80 := r.WalkNew(p, 521)
-				v.AcdcBarringForCommonR13, p = (*ACDCBarringForCommonR13)(v79), p80
+				v.AcBarringSkipForMMTELVoiceR12 = true
 			}
 			if w78&(1<<62) != 0 {
-				p = r.Walk(p, 523, unsafe.Pointer(&v.AcdcBarringPerPLMNListR13))
+				v.AcBarringSkipForMMTELVideoR12 = true
+			}
+			if w78&(1<<61) != 0 {
+				v.AcBarringSkipForSMSR12 = true
+			}
+			if w78&(1<<60) != 0 {
+				p = r.Walk(p, 498, unsafe.Pointer(&v.AcBarringPerPLMNListR12))
+			}
+			if !(v.AcBarringSkipForMMTELVoiceR12 || v.AcBarringSkipForMMTELVideoR12 || v.AcBarringSkipForSMSR12 ||
+				v.AcBarringPerPLMNListR12 != nil) {
+				r.Explicit(&v.Extra, 0x4)
+			}
+			p = r.Skip(p, end76)
+		}
+		if m46&(1<<59) != 0 {
+			w81 := r.Word(p) << (p & 7)
+			n79 := w81 >> 56
+			p += 8
+			end80 := p + n79<<3
+			if n79 >= 0x80 {
+				p, end80 = r.Long(p)
+			}
+			w82 := r.Word(p) << (p & 7)
+			p += 1
+			if w82&(1<<63) != 0 {
+				v.VoiceServiceCauseIndicationR12 = true
+			}
+			if !(v.VoiceServiceCauseIndicationR12) {
+				r.Explicit(&v.Extra, 0x8)
+			}
+			p = r.Skip(p, end80)
+		}
+		if m46&(1<<58) != 0 {
+			w85 := r.Word(p) << (p & 7)
+			n83 := w85 >> 56
+			p += 8
+			end84 := p + n83<<3
+			if n83 >= 0x80 {
+				p, end84 = r.Long(p)
+			}
+			w86 := r.Word(p) << (p & 7)
+			p += 2
+			if w86&(1<<63) != 0 {
+				v87, p88 := r.WalkNew(p, 502)
+				v.AcdcBarringForCommonR13, p = (*ACDCBarringForCommonR13)(v87), p88
+			}
+			if w86&(1<<62) != 0 {
+				p = r.Walk(p, 504, unsafe.Pointer(&v.AcdcBarringPerPLMNListR13))
 			}
 			if !(v.AcdcBarringForCommonR13 != nil || v.AcdcBarringPerPLMNListR13 != nil) {
 				r.Explicit(&v.Extra, 0x10)
 			}
-			p = r.Skip(p, end76)
+			p = r.Skip(p, end84)
 		}
-		if m38&(1<<57) != 0 {
-			w83 := r.Word(p) << (p & 7)
-			n81 := w83 >> 56
+		if m46&(1<<57) != 0 {
+			w91 := r.Word(p) << (p & 7)
+			n89 := w91 >> 56
 			p += 8
-			end82 := p + n81<<3
-			if n81 >= 0x80 {
-				p, end82 = r.Long(p)
+			end90 := p + n89<<3
+			if n89 >= 0x80 {
+				p, end90 = r.Long(p)
 			}
-			w84 := r.Word(p) << (p & 7)
+			w92 := r.Word(p) << (p & 7)
 			p += 4
-			if w84&(1<<63) != 0 {
-				v85, p86 := r.WalkNew(p, 524)
-				v.UdtRestrictingForCommonR13, p = (*UDTRestrictingR13)(v85), p86
+			if w92&(1<<63) != 0 {
+				v93, p94 := r.WalkNew(p, 505)
+				v.UdtRestrictingForCommonR13, p = (*UDTRestrictingR13)(v93), p94
 			}
-			if w84&(1<<62) != 0 {
-				p = r.Walk(p, 526, unsafe.Pointer(&v.UdtRestrictingPerPLMNListR13))
+			if w92&(1<<62) != 0 {
+				p = r.Walk(p, 507, unsafe.Pointer(&v.UdtRestrictingPerPLMNListR13))
 			}
-			if w84&(1<<61) != 0 {
-				p = r.Walk(p, 528, unsafe.Pointer(&v.CIoTEPSOptimisationInfoR13))
+			if w92&(1<<61) != 0 {
+				p = r.Walk(p, 509, unsafe.Pointer(&v.CIoTEPSOptimisationInfoR13))
 			}
-			if w84&(1<<60) != 0 {
+			if w92&(1<<60) != 0 {
 				v.UseFullResumeIDR13 = true
 			}
 			if !(v.UdtRestrictingForCommonR13 != nil || v.UdtRestrictingPerPLMNListR13 != nil || v.CIoTEPSOptimisationInfoR13 != nil ||
 				v.UseFullResumeIDR13) {
 				r.Explicit(&v.Extra, 0x20)
 			}
-			p = r.Skip(p, end82)
+			p = r.Skip(p, end90)
 		}
-		if m38&(1<<56) != 0 {
-			w89 := r.Word(p) << (p & 7)
-			n87 := w89 >> 56
-			p += 8
-			end88 := p + n87<<3
-			if n87 >= 0x80 {
-				p, end88 = r.Long(p)
-			}
-			w90 := r.Word(p) << (p & 7)
-			p += 1
-			if w90&(1<<63) != 0 {
-				v.UnicastFreqHoppingIndR13 = true
-			}
-			if !(v.UnicastFreqHoppingIndR13) {
-				r.Explicit(&v.Extra, 0x40)
-			}
-			p = r.Skip(p, end88)
-		}
-		if m38&(1<<55) != 0 {
-			w93 := r.Word(p) << (p & 7)
-			n91 := w93 >> 56
-			p += 8
-			end92 := p + n91<<3
-			if n91 >= 0x80 {
-				p, end92 = r.Long(p)
-			}
-			w94 := r.Word(p) << (p & 7)
-			p += 2
-			if w94&(1<<63) != 0 {
-				p = r.Walk(p, 531, unsafe.Pointer(&v.MbsfnSubframeConfigListV1430))
-			}
-			if w94&(1<<62) != 0 {
-				v.VideoServiceCauseIndicationR14 = true
-			}
-			if !(v.MbsfnSubframeConfigListV1430 != nil || v.VideoServiceCauseIndicationR14) {
-				r.Explicit(&v.Extra, 0x80)
-			}
-			p = r.Skip(p, end92)
-		}
-		if m38&(1<<54) != 0 {
+		if m46&(1<<56) != 0 {
 			w97 := r.Word(p) << (p & 7)
 			n95 := w97 >> 56
 			p += 8
@@ -1496,14 +1819,14 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			w98 := r.Word(p) << (p & 7)
 			p += 1
 			if w98&(1<<63) != 0 {
-				p = r.Walk(p, 533, unsafe.Pointer(&v.PlmnInfoListR15))
+				v.UnicastFreqHoppingIndR13 = true
 			}
-			if !(v.PlmnInfoListR15 != nil) {
-				r.Explicit(&v.Extra, 0x100)
+			if !(v.UnicastFreqHoppingIndR13) {
+				r.Explicit(&v.Extra, 0x40)
 			}
 			p = r.Skip(p, end96)
 		}
-		if m38&(1<<53) != 0 {
+		if m46&(1<<55) != 0 {
 			w101 := r.Word(p) << (p & 7)
 			n99 := w101 >> 56
 			p += 8
@@ -1512,26 +1835,19 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				p, end100 = r.Long(p)
 			}
 			w102 := r.Word(p) << (p & 7)
-			p += 4
+			p += 2
 			if w102&(1<<63) != 0 {
-				v.CpEDTR15 = true
+				p = r.Walk(p, 512, unsafe.Pointer(&v.MbsfnSubframeConfigListV1430))
 			}
 			if w102&(1<<62) != 0 {
-				v.UpEDTR15 = true
+				v.VideoServiceCauseIndicationR14 = true
 			}
-			if w102&(1<<61) != 0 {
-				v.IdleModeMeasurementsR15 = true
-			}
-			if w102&(1<<60) != 0 {
-				v.ReducedCPLatencyEnabledR15 = true
-			}
-			if !(v.CpEDTR15 || v.UpEDTR15 || v.IdleModeMeasurementsR15 ||
-				v.ReducedCPLatencyEnabledR15) {
-				r.Explicit(&v.Extra, 0x200)
+			if !(v.MbsfnSubframeConfigListV1430 != nil || v.VideoServiceCauseIndicationR14) {
+				r.Explicit(&v.Extra, 0x80)
 			}
 			p = r.Skip(p, end100)
 		}
-		if m38&(1<<52) != 0 {
+		if m46&(1<<54) != 0 {
 			w105 := r.Word(p) << (p & 7)
 			n103 := w105 >> 56
 			p += 8
@@ -1542,69 +1858,32 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			w106 := r.Word(p) << (p & 7)
 			p += 1
 			if w106&(1<<63) != 0 {
-				v.MbmsROMServiceIndicationR15 = true
+				x108 := w106 >> 60 & 0x7
+				if x108 > 5 {
+					return perimpl.Bad
+				}
+				n107 := x108 + 1
+				p += 3
+				if !r.Fits(p, n107, 1) {
+					return perimpl.Bad
+				}
+				l109 := perimpl.PlainList[PLMNInfoR15](r, n107)
+				v.PlmnInfoListR15 = l109
+				for i110 := range l109 {
+					v111 := &l109[i110]
+					w112 := r.Word(p) << (p & 7)
+					p += 1
+					if w112&(1<<63) != 0 {
+						v111.UpperLayerIndicationR15 = true
+					}
+				}
 			}
-			if !(v.MbmsROMServiceIndicationR15) {
-				r.Explicit(&v.Extra, 0x400)
+			if !(v.PlmnInfoListR15 != nil) {
+				r.Explicit(&v.Extra, 0x100)
 			}
 			p = r.Skip(p, end104)
 		}
-		if m38&(1<<51) != 0 {
-			w109 := r.Word(p) << (p & 7)
-			n107 := w109 >> 56
-			p += 8
-			end108 := p + n107<<3
-			if n107 >= 0x80 {
-				p, end108 = r.Long(p)
-			}
-			w110 := r.Word(p) << (p & 7)
-			p += 11
-			if w110&(1<<63) != 0 {
-				v.RlosEnabledR16 = true
-			}
-			if w110&(1<<62) != 0 {
-				v.EarlySecurityReactivationR16 = true
-			}
-			if w110&(1<<61) != 0 {
-				v.CpEDT_5GCR16 = true
-			}
-			if w110&(1<<60) != 0 {
-				v.UpEDT_5GCR16 = true
-			}
-			if w110&(1<<59) != 0 {
-				v.CpPUREPCR16 = true
-			}
-			if w110&(1<<58) != 0 {
-				v.UpPUREPCR16 = true
-			}
-			if w110&(1<<57) != 0 {
-				v.CpPUR_5GCR16 = true
-			}
-			if w110&(1<<56) != 0 {
-				v.UpPUR_5GCR16 = true
-			}
-			if w110&(1<<55) != 0 {
-				v111 := perimpl.Plain[SystemInformationBlockType2MpdcchCQIReportingR16](r)
-				v.MpdcchCQIReportingR16 = v111
-				w112 := r.Word(p) << (p & 7)
-				*v111 = SystemInformationBlockType2MpdcchCQIReportingR16(w112 >> 63)
-				p += 1
-			}
-			if w110&(1<<54) != 0 {
-				v.RaiActivationEnhR16 = true
-			}
-			if w110&(1<<53) != 0 {
-				v.IdleModeMeasurementsNRR16 = true
-			}
-			if !(v.RlosEnabledR16 || v.EarlySecurityReactivationR16 || v.CpEDT_5GCR16 ||
-				v.UpEDT_5GCR16 || v.CpPUREPCR16 || v.UpPUREPCR16 ||
-				v.CpPUR_5GCR16 || v.UpPUR_5GCR16 || v.MpdcchCQIReportingR16 != nil ||
-				v.RaiActivationEnhR16 || v.IdleModeMeasurementsNRR16) {
-				r.Explicit(&v.Extra, 0x800)
-			}
-			p = r.Skip(p, end108)
-		}
-		if m38&(1<<50) != 0 {
+		if m46&(1<<53) != 0 {
 			w115 := r.Word(p) << (p & 7)
 			n113 := w115 >> 56
 			p += 8
@@ -1615,43 +1894,144 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 			w116 := r.Word(p) << (p & 7)
 			p += 4
 			if w116&(1<<63) != 0 {
-				v.GnssPositionFixDurationReportingR18 = true
+				v.CpEDTR15 = true
 			}
 			if w116&(1<<62) != 0 {
-				v117 := perimpl.Plain[FreqBandIndicatorR11](r)
-				v.FreqBandIndicatorAerialR18 = v117
-				w118 := r.Word(p) << (p & 7)
-				*v117 = FreqBandIndicatorR11(w118>>56) + 1
-				p += 8
+				v.UpEDTR15 = true
 			}
 			if w116&(1<<61) != 0 {
-				v119 := perimpl.Plain[AdditionalSpectrumEmissionR18](r)
-				v.FreqInfoAerialR18 = v119
-				w120 := r.Word(p) << (p & 7)
-				x121 := w120 >> 55
-				if x121 > 287 {
-					return perimpl.Bad
-				}
-				*v119 = AdditionalSpectrumEmissionR18(x121) + 1
-				p += 9
+				v.IdleModeMeasurementsR15 = true
 			}
 			if w116&(1<<60) != 0 {
-				w123 := r.Word(p) << (p & 7)
-				n122 := w123>>61 + 1
-				p += 3
-				if !r.Fits(p, n122, 8) {
+				v.ReducedCPLatencyEnabledR15 = true
+			}
+			if !(v.CpEDTR15 || v.UpEDTR15 || v.IdleModeMeasurementsR15 ||
+				v.ReducedCPLatencyEnabledR15) {
+				r.Explicit(&v.Extra, 0x200)
+			}
+			p = r.Skip(p, end114)
+		}
+		if m46&(1<<52) != 0 {
+			w119 := r.Word(p) << (p & 7)
+			n117 := w119 >> 56
+			p += 8
+			end118 := p + n117<<3
+			if n117 >= 0x80 {
+				p, end118 = r.Long(p)
+			}
+			w120 := r.Word(p) << (p & 7)
+			p += 1
+			if w120&(1<<63) != 0 {
+				v.MbmsROMServiceIndicationR15 = true
+			}
+			if !(v.MbmsROMServiceIndicationR15) {
+				r.Explicit(&v.Extra, 0x400)
+			}
+			p = r.Skip(p, end118)
+		}
+		if m46&(1<<51) != 0 {
+			w123 := r.Word(p) << (p & 7)
+			n121 := w123 >> 56
+			p += 8
+			end122 := p + n121<<3
+			if n121 >= 0x80 {
+				p, end122 = r.Long(p)
+			}
+			w124 := r.Word(p) << (p & 7)
+			p += 11
+			if w124&(1<<63) != 0 {
+				v.RlosEnabledR16 = true
+			}
+			if w124&(1<<62) != 0 {
+				v.EarlySecurityReactivationR16 = true
+			}
+			if w124&(1<<61) != 0 {
+				v.CpEDT_5GCR16 = true
+			}
+			if w124&(1<<60) != 0 {
+				v.UpEDT_5GCR16 = true
+			}
+			if w124&(1<<59) != 0 {
+				v.CpPUREPCR16 = true
+			}
+			if w124&(1<<58) != 0 {
+				v.UpPUREPCR16 = true
+			}
+			if w124&(1<<57) != 0 {
+				v.CpPUR_5GCR16 = true
+			}
+			if w124&(1<<56) != 0 {
+				v.UpPUR_5GCR16 = true
+			}
+			if w124&(1<<55) != 0 {
+				v125 := perimpl.Plain[SystemInformationBlockType2MpdcchCQIReportingR16](r)
+				v.MpdcchCQIReportingR16 = v125
+				w126 := r.Word(p) << (p & 7)
+				*v125 = SystemInformationBlockType2MpdcchCQIReportingR16(w126 >> 63)
+				p += 1
+			}
+			if w124&(1<<54) != 0 {
+				v.RaiActivationEnhR16 = true
+			}
+			if w124&(1<<53) != 0 {
+				v.IdleModeMeasurementsNRR16 = true
+			}
+			if !(v.RlosEnabledR16 || v.EarlySecurityReactivationR16 || v.CpEDT_5GCR16 ||
+				v.UpEDT_5GCR16 || v.CpPUREPCR16 || v.UpPUREPCR16 ||
+				v.CpPUR_5GCR16 || v.UpPUR_5GCR16 || v.MpdcchCQIReportingR16 != nil ||
+				v.RaiActivationEnhR16 || v.IdleModeMeasurementsNRR16) {
+				r.Explicit(&v.Extra, 0x800)
+			}
+			p = r.Skip(p, end122)
+		}
+		if m46&(1<<50) != 0 {
+			w129 := r.Word(p) << (p & 7)
+			n127 := w129 >> 56
+			p += 8
+			end128 := p + n127<<3
+			if n127 >= 0x80 {
+				p, end128 = r.Long(p)
+			}
+			w130 := r.Word(p) << (p & 7)
+			p += 4
+			if w130&(1<<63) != 0 {
+				v.GnssPositionFixDurationReportingR18 = true
+			}
+			if w130&(1<<62) != 0 {
+				v131 := perimpl.Plain[FreqBandIndicatorR11](r)
+				v.FreqBandIndicatorAerialR18 = v131
+				w132 := r.Word(p) << (p & 7)
+				*v131 = FreqBandIndicatorR11(w132>>56) + 1
+				p += 8
+			}
+			if w130&(1<<61) != 0 {
+				v133 := perimpl.Plain[AdditionalSpectrumEmissionR18](r)
+				v.FreqInfoAerialR18 = v133
+				w134 := r.Word(p) << (p & 7)
+				x135 := w134 >> 55
+				if x135 > 287 {
 					return perimpl.Bad
 				}
-				l124 := perimpl.PlainList[AdditionalSpectrumEmissionR18](r, n122)
-				v.MultiBandInfoListAerialR18 = l124
-				for i125 := range l124 {
-					v126 := &l124[i125]
-					w127 := r.Word(p) << (p & 7)
-					x128 := w127 >> 55
-					if x128 > 287 {
+				*v133 = AdditionalSpectrumEmissionR18(x135) + 1
+				p += 9
+			}
+			if w130&(1<<60) != 0 {
+				w137 := r.Word(p) << (p & 7)
+				n136 := w137>>61 + 1
+				p += 3
+				if !r.Fits(p, n136, 8) {
+					return perimpl.Bad
+				}
+				l138 := perimpl.PlainList[AdditionalSpectrumEmissionR18](r, n136)
+				v.MultiBandInfoListAerialR18 = l138
+				for i139 := range l138 {
+					v140 := &l138[i139]
+					w141 := r.Word(p) << (p & 7)
+					x142 := w141 >> 55
+					if x142 > 287 {
 						return perimpl.Bad
 					}
-					*v126 = AdditionalSpectrumEmissionR18(x128) + 1
+					*v140 = AdditionalSpectrumEmissionR18(x142) + 1
 					p += 9
 				}
 			}
@@ -1659,10 +2039,138 @@ func decodeSystemInformationBlockType2(r *perimpl.Reader, p uint64, v *SystemInf
 				v.MultiBandInfoListAerialR18 != nil) {
 				r.Explicit(&v.Extra, 0x1000)
 			}
-			p = r.Skip(p, end114)
+			p = r.Skip(p, end128)
 		}
-		if end37-start36 != 14 || p == end37 {
-			p = r.Additions(p, start36, end37, 14, &v.Extra)
+		if end45-start44 != 14 || p == end45 {
+			p = r.Additions(p, start44, end45, 14, &v.Extra)
+		}
+	}
+	return p
+}
+
+// decodeSystemInformationBlockType24R15 reads SystemInformationBlockType24-r15.
+func decodeSystemInformationBlockType24R15(r *perimpl.Reader, p uint64, v *SystemInformationBlockType24R15) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	p += 4
+	if w1&(1<<62) != 0 {
+		n2 := w1>>57&0x7 + 1
+		p += 3
+		if !r.Fits(p, n2, 46) {
+			return perimpl.Bad
+		}
+		l3 := perimpl.List[CarrierFreqNRR15](r, 17, n2)
+		v.CarrierFreqListNRR15 = l3
+		for i4 := range l3 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v5 := &l3[i4]
+			p = decodeCarrierFreqNRR15(r, p, v5)
+		}
+	}
+	w6 := r.Word(p) << (p & 7)
+	v.TReselectionNRR15 = TReselection(w6 >> 61)
+	p += 3
+	if w1&(1<<61) != 0 {
+		v7 := perimpl.Plain[SpeedStateScaleFactors](r)
+		v.TReselectionNRSFR15 = v7
+		v7.SfMedium = SpeedStateScaleFactorsSfMedium(w6 >> 59 & 0x3)
+		v7.SfHigh = SpeedStateScaleFactorsSfHigh(w6 >> 57 & 0x3)
+		p += 4
+	}
+	if w1&(1<<60) != 0 {
+		w11 := r.Word(p) << (p & 7)
+		n9 := w11 >> 56
+		p += 8
+		end10 := p + n9<<3
+		if n9 >= 0x80 {
+			p, end10 = r.Long(p)
+		}
+		n8 := (end10 - p) >> 3
+		v.LateNonCriticalExtension = r.Octets(p, n8)
+		p = end10
+		if v.LateNonCriticalExtension == nil {
+			v.LateNonCriticalExtension = []byte{}
+		}
+	}
+	if w1&(1<<63) != 0 {
+		start12, end13 := r.Bitmap(p)
+		p = end13
+		m14 := r.Present(start12, end13)
+		if m14&(1<<63) != 0 {
+			w17 := r.Word(p) << (p & 7)
+			n15 := w17 >> 56
+			p += 8
+			end16 := p + n15<<3
+			if n15 >= 0x80 {
+				p, end16 = r.Long(p)
+			}
+			w18 := r.Word(p) << (p & 7)
+			p += 1
+			if w18&(1<<63) != 0 {
+				p = r.Walk(p, 316, unsafe.Pointer(&v.CarrierFreqListNRV1610))
+			}
+			if !(v.CarrierFreqListNRV1610 != nil) {
+				r.Explicit(&v.Extra, 0x1)
+			}
+			p = r.Skip(p, end16)
+		}
+		if m14&(1<<62) != 0 {
+			w21 := r.Word(p) << (p & 7)
+			n19 := w21 >> 56
+			p += 8
+			end20 := p + n19<<3
+			if n19 >= 0x80 {
+				p, end20 = r.Long(p)
+			}
+			w22 := r.Word(p) << (p & 7)
+			p += 1
+			if w22&(1<<63) != 0 {
+				p = r.Walk(p, 320, unsafe.Pointer(&v.CarrierFreqListNRV1700))
+			}
+			if !(v.CarrierFreqListNRV1700 != nil) {
+				r.Explicit(&v.Extra, 0x2)
+			}
+			p = r.Skip(p, end20)
+		}
+		if m14&(1<<61) != 0 {
+			w25 := r.Word(p) << (p & 7)
+			n23 := w25 >> 56
+			p += 8
+			end24 := p + n23<<3
+			if n23 >= 0x80 {
+				p, end24 = r.Long(p)
+			}
+			w26 := r.Word(p) << (p & 7)
+			p += 1
+			if w26&(1<<63) != 0 {
+				p = r.Walk(p, 322, unsafe.Pointer(&v.CarrierFreqListNRV1720))
+			}
+			if !(v.CarrierFreqListNRV1720 != nil) {
+				r.Explicit(&v.Extra, 0x4)
+			}
+			p = r.Skip(p, end24)
+		}
+		if m14&(1<<60) != 0 {
+			w29 := r.Word(p) << (p & 7)
+			n27 := w29 >> 56
+			p += 8
+			end28 := p + n27<<3
+			if n27 >= 0x80 {
+				p, end28 = r.Long(p)
+			}
+			w30 := r.Word(p) << (p & 7)
+			p += 1
+			if w30&(1<<63) != 0 {
+				p = r.Walk(p, 329, unsafe.Pointer(&v.CarrierFreqListNRV1810))
+			}
+			if !(v.CarrierFreqListNRV1810 != nil) {
+				r.Explicit(&v.Extra, 0x8)
+			}
+			p = r.Skip(p, end28)
+		}
+		if end13-start12 != 4 || p == end13 {
+			p = r.Additions(p, start12, end13, 4, &v.Extra)
 		}
 	}
 	return p
@@ -1749,7 +2257,12 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			if n18 >= 0x80 {
 				p, end19 = r.Long(p)
 			}
-			v21 := perimpl.New[SystemInformationBlockType3V10j0IEs](r, 22)
+			var v21 *SystemInformationBlockType3V10j0IEs
+			if r.First() {
+				v21 = perimpl.NewFirst[SystemInformationBlockType3V10j0IEs](r)
+			} else {
+				v21 = perimpl.New[SystemInformationBlockType3V10j0IEs](r, 26)
+			}
 			v.LateNonCriticalExtension = v21
 			w24 := r.Word(p) << (p & 7)
 			n22 := w24 >> 56
@@ -1762,13 +2275,13 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			w26 := r.Word(p) << (p & 7)
 			p += 3
 			if w26&(1<<63) != 0 {
-				p = r.Walk(p, 535, unsafe.Pointer(&v21.FreqBandInfoR10))
+				p = r.Walk(p, 514, unsafe.Pointer(&v21.FreqBandInfoR10))
 			}
 			if w26&(1<<62) != 0 {
-				p = r.Walk(p, 536, unsafe.Pointer(&v21.MultiBandInfoListV10j0))
+				p = r.Walk(p, 515, unsafe.Pointer(&v21.MultiBandInfoListV10j0))
 			}
 			if w26&(1<<61) != 0 {
-				v27, p28 := r.WalkNew(p, 540)
+				v27, p28 := r.WalkNew(p, 519)
 				v21.NonCriticalExtension, p = (*SystemInformationBlockType3V10l0IEs)(v27), p28
 			}
 			if !r.Close(start25, p, end23) {
@@ -1875,15 +2388,15 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			w53 := r.Word(p) << (p & 7)
 			p += 4
 			if w53&(1<<63) != 0 {
-				v54, p55 := r.WalkNew(p, 541)
+				v54, p55 := r.WalkNew(p, 520)
 				v.CellReselectionServingFreqInfoV1310, p = (*CellReselectionServingFreqInfoV1310)(v54), p55
 			}
 			if w53&(1<<62) != 0 {
-				v56, p57 := r.WalkNew(p, 542)
+				v56, p57 := r.WalkNew(p, 521)
 				v.RedistributionServingInfoR13, p = (*RedistributionServingInfoR13)(v56), p57
 			}
 			if w53&(1<<61) != 0 {
-				v58, p59 := r.WalkNew(p, 544)
+				v58, p59 := r.WalkNew(p, 523)
 				v.CellSelectionInfoCER13, p = (*CellSelectionInfoCER13)(v58), p59
 			}
 			if w53&(1<<60) != 0 {
@@ -1910,7 +2423,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			w65 := r.Word(p) << (p & 7)
 			p += 1
 			if w65&(1<<63) != 0 {
-				v66, p67 := r.WalkNew(p, 545)
+				v66, p67 := r.WalkNew(p, 524)
 				v.CellSelectionInfoCE1R13, p = (*CellSelectionInfoCE1R13)(v66), p67
 			}
 			if !(v.CellSelectionInfoCE1R13 != nil) {
@@ -1929,7 +2442,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			w71 := r.Word(p) << (p & 7)
 			p += 1
 			if w71&(1<<63) != 0 {
-				v72, p73 := r.WalkNew(p, 547)
+				v72, p73 := r.WalkNew(p, 526)
 				v.CellSelectionInfoCE1V1360, p = (*CellSelectionInfoCE1V1360)(v72), p73
 			}
 			if !(v.CellSelectionInfoCE1V1360 != nil) {
@@ -1948,7 +2461,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			w77 := r.Word(p) << (p & 7)
 			p += 1
 			if w77&(1<<63) != 0 {
-				v78, p79 := r.WalkNew(p, 548)
+				v78, p79 := r.WalkNew(p, 527)
 				v.CellReselectionInfoCommonV1460, p = (*CellReselectionInfoCommonV1460)(v78), p79
 			}
 			if !(v.CellReselectionInfoCommonV1460 != nil) {
@@ -1967,11 +2480,11 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			w83 := r.Word(p) << (p & 7)
 			p += 3
 			if w83&(1<<63) != 0 {
-				v84, p85 := r.WalkNew(p, 550)
+				v84, p85 := r.WalkNew(p, 529)
 				v.CellReselectionInfoHSDNR15, p = (*CellReselectionInfoHSDNR15)(v84), p85
 			}
 			if w83&(1<<62) != 0 {
-				v86, p87 := r.WalkNew(p, 551)
+				v86, p87 := r.WalkNew(p, 530)
 				v.CellSelectionInfoCEV1530, p = (*CellSelectionInfoCEV1530)(v86), p87
 			}
 			if w83&(1<<61) != 0 {
@@ -1993,7 +2506,7 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 			w91 := r.Word(p) << (p & 7)
 			p += 1
 			if w91&(1<<63) != 0 {
-				v92, p93 := r.WalkNew(p, 552)
+				v92, p93 := r.WalkNew(p, 531)
 				v.CellReselectionServingFreqInfoV1610, p = (*CellReselectionServingFreqInfoV1610)(v92), p93
 			}
 			if !(v.CellReselectionServingFreqInfoV1610 != nil) {
@@ -2048,10 +2561,10 @@ func decodeSystemInformationBlockType3(r *perimpl.Reader, p uint64, v *SystemInf
 				}
 			}
 			if w102&(1<<62) != 0 {
-				p = r.Walk(p, 555, unsafe.Pointer(&v.FreqBandInfoAerialR18))
+				p = r.Walk(p, 534, unsafe.Pointer(&v.FreqBandInfoAerialR18))
 			}
 			if w102&(1<<61) != 0 {
-				p = r.Walk(p, 557, unsafe.Pointer(&v.MultiBandInfoListAerialR18))
+				p = r.Walk(p, 536, unsafe.Pointer(&v.MultiBandInfoListAerialR18))
 			}
 			if !(v.SatelliteAssistanceInfoListR18 != nil || v.FreqBandInfoAerialR18 != nil || v.MultiBandInfoListAerialR18 != nil) {
 				r.Explicit(&v.Extra, 0x400)
@@ -2075,7 +2588,7 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 		if !r.Fits(p, n2, 14) {
 			return perimpl.Bad
 		}
-		l3 := perimpl.List[IntraFreqNeighCellInfo](r, 24, n2)
+		l3 := perimpl.List[IntraFreqNeighCellInfo](r, 28, n2)
 		v.IntraFreqNeighCellList = l3
 		for i4 := range l3 {
 			if r.Past(p) {
@@ -2100,10 +2613,10 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 		}
 	}
 	if w1&(1<<61) != 0 {
-		p = r.Walk(p, 559, unsafe.Pointer(&v.IntraFreqExcludedCellList))
+		p = r.Walk(p, 538, unsafe.Pointer(&v.IntraFreqExcludedCellList))
 	}
 	if w1&(1<<60) != 0 {
-		v9, p10 := r.WalkNew(p, 558)
+		v9, p10 := r.WalkNew(p, 537)
 		v.CsgPhysCellIdRange, p = (*PhysCellIdRange)(v9), p10
 	}
 	if w1&(1<<63) != 0 {
@@ -2144,7 +2657,7 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 			w24 := r.Word(p) << (p & 7)
 			p += 1
 			if w24&(1<<63) != 0 {
-				p = r.Walk(p, 559, unsafe.Pointer(&v.IntraFreqNeighHSDNCellListR15))
+				p = r.Walk(p, 538, unsafe.Pointer(&v.IntraFreqNeighHSDNCellListR15))
 			}
 			if !(v.IntraFreqNeighHSDNCellListR15 != nil) {
 				r.Explicit(&v.Extra, 0x1)
@@ -2162,11 +2675,11 @@ func decodeSystemInformationBlockType4(r *perimpl.Reader, p uint64, v *SystemInf
 			w28 := r.Word(p) << (p & 7)
 			p += 2
 			if w28&(1<<63) != 0 {
-				v29, p30 := r.WalkNew(p, 561)
+				v29, p30 := r.WalkNew(p, 540)
 				v.RssConfigCarrierInfoR16, p = (*RSSConfigCarrierInfoR16)(v29), p30
 			}
 			if w28&(1<<62) != 0 {
-				p = r.Walk(p, 563, unsafe.Pointer(&v.IntraFreqNeighCellListV1610))
+				p = r.Walk(p, 542, unsafe.Pointer(&v.IntraFreqNeighCellListV1610))
 			}
 			if !(v.RssConfigCarrierInfoR16 != nil || v.IntraFreqNeighCellListV1610 != nil) {
 				r.Explicit(&v.Extra, 0x2)
@@ -2188,7 +2701,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 	if !r.Fits(p, n2, 40) {
 		return perimpl.Bad
 	}
-	l3 := perimpl.List[InterFreqCarrierFreqInfo](r, 26, n2)
+	l3 := perimpl.List[InterFreqCarrierFreqInfo](r, 30, n2)
 	v.InterFreqCarrierFreqList = l3
 	for i4 := range l3 {
 		if r.Past(p) {
@@ -2209,7 +2722,12 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			if n9 >= 0x80 {
 				p, end10 = r.Long(p)
 			}
-			v12 := perimpl.New[SystemInformationBlockType5V8h0IEs](r, 27)
+			var v12 *SystemInformationBlockType5V8h0IEs
+			if r.First() {
+				v12 = perimpl.NewFirst[SystemInformationBlockType5V8h0IEs](r)
+			} else {
+				v12 = perimpl.New[SystemInformationBlockType5V8h0IEs](r, 31)
+			}
 			v.LateNonCriticalExtension = v12
 			w15 := r.Word(p) << (p & 7)
 			n13 := w15 >> 56
@@ -2227,7 +2745,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 				if !r.Fits(p, n18, 1) {
 					return perimpl.Bad
 				}
-				l19 := perimpl.List[InterFreqCarrierFreqInfoV8h0](r, 28, n18)
+				l19 := perimpl.List[InterFreqCarrierFreqInfoV8h0](r, 32, n18)
 				v12.InterFreqCarrierFreqListV8h0 = l19
 				for i20 := range l19 {
 					if r.Past(p) {
@@ -2237,12 +2755,12 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 					w22 := r.Word(p) << (p & 7)
 					p += 1
 					if w22&(1<<63) != 0 {
-						p = r.Walk(p, 565, unsafe.Pointer(&v21.MultiBandInfoList))
+						p = r.Walk(p, 544, unsafe.Pointer(&v21.MultiBandInfoList))
 					}
 				}
 			}
 			if w17&(1<<62) != 0 {
-				v23, p24 := r.WalkNew(p, 580)
+				v23, p24 := r.WalkNew(p, 559)
 				v12.NonCriticalExtension, p = (*SystemInformationBlockType5V9e0IEs)(v23), p24
 			}
 			if !r.Close(start16, p, end14) {
@@ -2262,10 +2780,10 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			w28 := r.Word(p) << (p & 7)
 			p += 2
 			if w28&(1<<63) != 0 {
-				p = r.Walk(p, 582, unsafe.Pointer(&v.InterFreqCarrierFreqListV1250))
+				p = r.Walk(p, 561, unsafe.Pointer(&v.InterFreqCarrierFreqListV1250))
 			}
 			if w28&(1<<62) != 0 {
-				p = r.Walk(p, 588, unsafe.Pointer(&v.InterFreqCarrierFreqListExtR12))
+				p = r.Walk(p, 568, unsafe.Pointer(&v.InterFreqCarrierFreqListExtR12))
 			}
 			if !(v.InterFreqCarrierFreqListV1250 != nil || v.InterFreqCarrierFreqListExtR12 != nil) {
 				r.Explicit(&v.Extra, 0x1)
@@ -2283,7 +2801,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			w32 := r.Word(p) << (p & 7)
 			p += 1
 			if w32&(1<<63) != 0 {
-				p = r.Walk(p, 572, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1280))
+				p = r.Walk(p, 551, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1280))
 			}
 			if !(v.InterFreqCarrierFreqListExtV1280 != nil) {
 				r.Explicit(&v.Extra, 0x2)
@@ -2301,10 +2819,10 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			w36 := r.Word(p) << (p & 7)
 			p += 2
 			if w36&(1<<63) != 0 {
-				p = r.Walk(p, 594, unsafe.Pointer(&v.InterFreqCarrierFreqListV1310))
+				p = r.Walk(p, 574, unsafe.Pointer(&v.InterFreqCarrierFreqListV1310))
 			}
 			if w36&(1<<62) != 0 {
-				p = r.Walk(p, 594, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1310))
+				p = r.Walk(p, 574, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1310))
 			}
 			if !(v.InterFreqCarrierFreqListV1310 != nil || v.InterFreqCarrierFreqListExtV1310 != nil) {
 				r.Explicit(&v.Extra, 0x4)
@@ -2322,10 +2840,10 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			w40 := r.Word(p) << (p & 7)
 			p += 2
 			if w40&(1<<63) != 0 {
-				p = r.Walk(p, 596, unsafe.Pointer(&v.InterFreqCarrierFreqListV1350))
+				p = r.Walk(p, 576, unsafe.Pointer(&v.InterFreqCarrierFreqListV1350))
 			}
 			if w40&(1<<62) != 0 {
-				p = r.Walk(p, 596, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1350))
+				p = r.Walk(p, 576, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1350))
 			}
 			if !(v.InterFreqCarrierFreqListV1350 != nil || v.InterFreqCarrierFreqListExtV1350 != nil) {
 				r.Explicit(&v.Extra, 0x8)
@@ -2343,7 +2861,7 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			w44 := r.Word(p) << (p & 7)
 			p += 1
 			if w44&(1<<63) != 0 {
-				p = r.Walk(p, 576, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1360))
+				p = r.Walk(p, 555, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1360))
 			}
 			if !(v.InterFreqCarrierFreqListExtV1360 != nil) {
 				r.Explicit(&v.Extra, 0x10)
@@ -2382,13 +2900,13 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			w53 := r.Word(p) << (p & 7)
 			p += 3
 			if w53&(1<<63) != 0 {
-				p = r.Walk(p, 598, unsafe.Pointer(&v.InterFreqCarrierFreqListV1530))
+				p = r.Walk(p, 578, unsafe.Pointer(&v.InterFreqCarrierFreqListV1530))
 			}
 			if w53&(1<<62) != 0 {
-				p = r.Walk(p, 598, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1530))
+				p = r.Walk(p, 578, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1530))
 			}
 			if w53&(1<<61) != 0 {
-				v54, p55 := r.WalkNew(p, 604)
+				v54, p55 := r.WalkNew(p, 584)
 				v.MeasIdleConfigSIBR15, p = (*MeasIdleConfigSIBR15)(v54), p55
 			}
 			if !(v.InterFreqCarrierFreqListV1530 != nil || v.InterFreqCarrierFreqListExtV1530 != nil || v.MeasIdleConfigSIBR15 != nil) {
@@ -2407,13 +2925,13 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			w59 := r.Word(p) << (p & 7)
 			p += 3
 			if w59&(1<<63) != 0 {
-				p = r.Walk(p, 608, unsafe.Pointer(&v.InterFreqCarrierFreqListV1610))
+				p = r.Walk(p, 588, unsafe.Pointer(&v.InterFreqCarrierFreqListV1610))
 			}
 			if w59&(1<<62) != 0 {
-				p = r.Walk(p, 608, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1610))
+				p = r.Walk(p, 588, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1610))
 			}
 			if w59&(1<<61) != 0 {
-				v60, p61 := r.WalkNew(p, 616)
+				v60, p61 := r.WalkNew(p, 598)
 				v.MeasIdleConfigSIBNRR16, p = (*MeasIdleConfigSIBNRR16)(v60), p61
 			}
 			if !(v.InterFreqCarrierFreqListV1610 != nil || v.InterFreqCarrierFreqListExtV1610 != nil || v.MeasIdleConfigSIBNRR16 != nil) {
@@ -2432,10 +2950,10 @@ func decodeSystemInformationBlockType5(r *perimpl.Reader, p uint64, v *SystemInf
 			w65 := r.Word(p) << (p & 7)
 			p += 2
 			if w65&(1<<63) != 0 {
-				p = r.Walk(p, 619, unsafe.Pointer(&v.InterFreqCarrierFreqListV1800))
+				p = r.Walk(p, 601, unsafe.Pointer(&v.InterFreqCarrierFreqListV1800))
 			}
 			if w65&(1<<62) != 0 {
-				p = r.Walk(p, 619, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1800))
+				p = r.Walk(p, 601, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1800))
 			}
 			if !(v.InterFreqCarrierFreqListV1800 != nil || v.InterFreqCarrierFreqListExtV1800 != nil) {
 				r.Explicit(&v.Extra, 0x100)
@@ -2459,7 +2977,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 		if !r.Fits(p, n2, 38) {
 			return perimpl.Bad
 		}
-		l3 := perimpl.List[CarrierFreqUTRAFDD](r, 30, n2)
+		l3 := perimpl.List[CarrierFreqUTRAFDD](r, 34, n2)
 		v.CarrierFreqListUTRAFDD = l3
 		for i4 := range l3 {
 			if r.Past(p) {
@@ -2527,7 +3045,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 		}
 	}
 	if w1&(1<<61) != 0 {
-		p = r.Walk(p, 624, unsafe.Pointer(&v.CarrierFreqListUTRATDD))
+		p = r.Walk(p, 606, unsafe.Pointer(&v.CarrierFreqListUTRATDD))
 	}
 	w20 := r.Word(p) << (p & 7)
 	v.TReselectionUTRA = TReselection(w20 >> 61)
@@ -2551,7 +3069,12 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 			if n25 >= 0x80 {
 				p, end26 = r.Long(p)
 			}
-			v28 := perimpl.New[SystemInformationBlockType6V8h0IEs](r, 31)
+			var v28 *SystemInformationBlockType6V8h0IEs
+			if r.First() {
+				v28 = perimpl.NewFirst[SystemInformationBlockType6V8h0IEs](r)
+			} else {
+				v28 = perimpl.New[SystemInformationBlockType6V8h0IEs](r, 35)
+			}
 			v.LateNonCriticalExtension = v28
 			w31 := r.Word(p) << (p & 7)
 			n29 := w31 >> 56
@@ -2569,7 +3092,7 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 				if !r.Fits(p, n34, 1) {
 					return perimpl.Bad
 				}
-				l35 := perimpl.List[CarrierFreqInfoUTRAFDDV8h0](r, 32, n34)
+				l35 := perimpl.List[CarrierFreqInfoUTRAFDDV8h0](r, 36, n34)
 				v28.CarrierFreqListUTRAFDDV8h0 = l35
 				for i36 := range l35 {
 					if r.Past(p) {
@@ -2656,10 +3179,10 @@ func decodeSystemInformationBlockType6(r *perimpl.Reader, p uint64, v *SystemInf
 				}
 			}
 			if w49&(1<<61) != 0 {
-				p = r.Walk(p, 630, unsafe.Pointer(&v.CarrierFreqListUTRAFDDExtR12))
+				p = r.Walk(p, 612, unsafe.Pointer(&v.CarrierFreqListUTRAFDDExtR12))
 			}
 			if w49&(1<<60) != 0 {
-				p = r.Walk(p, 632, unsafe.Pointer(&v.CarrierFreqListUTRATDDExtR12))
+				p = r.Walk(p, 614, unsafe.Pointer(&v.CarrierFreqListUTRATDDExtR12))
 			}
 			if !(v.CarrierFreqListUTRAFDDV1250 != nil || v.CarrierFreqListUTRATDDV1250 != nil || v.CarrierFreqListUTRAFDDExtR12 != nil ||
 				v.CarrierFreqListUTRATDDExtR12 != nil) {
@@ -2693,7 +3216,7 @@ func decodeSystemInformationBlockType7(r *perimpl.Reader, p uint64, v *SystemInf
 		if !r.Fits(p, n3, 39) {
 			return perimpl.Bad
 		}
-		l5 := perimpl.List[CarrierFreqsInfoGERAN](r, 34, n3)
+		l5 := perimpl.List[CarrierFreqsInfoGERAN](r, 38, n3)
 		v.CarrierFreqsInfoList = l5
 		for i6 := range l5 {
 			if r.Past(p) {
@@ -2932,174 +3455,175 @@ func decodeSystemInformationR8IEsSibTypeAndInfoItem(r *perimpl.Reader, p uint64,
 			if n53 >= 0x80 {
 				p, end54 = r.Long(p)
 			}
-			v56, p57 := r.WalkNew(p, 343)
-			v.Sib24V1530, p = (*SystemInformationBlockType24R15)(v56), p57
+			v56 := perimpl.New[SystemInformationBlockType24R15](r, 16)
+			v.Sib24V1530 = v56
+			p = decodeSystemInformationBlockType24R15(r, p, v56)
 			p = r.Skip(p, end54)
 		case 21:
-			w60 := r.Word(p) << (p & 7)
-			n58 := w60 >> 56
+			w59 := r.Word(p) << (p & 7)
+			n57 := w59 >> 56
 			p += 8
-			end59 := p + n58<<3
-			if n58 >= 0x80 {
-				p, end59 = r.Long(p)
+			end58 := p + n57<<3
+			if n57 >= 0x80 {
+				p, end58 = r.Long(p)
 			}
-			v61, p62 := r.WalkNew(p, 361)
-			v.Sib25V1530, p = (*SystemInformationBlockType25R15)(v61), p62
-			p = r.Skip(p, end59)
+			v60, p61 := r.WalkNew(p, 347)
+			v.Sib25V1530, p = (*SystemInformationBlockType25R15)(v60), p61
+			p = r.Skip(p, end58)
 		case 22:
-			w65 := r.Word(p) << (p & 7)
-			n63 := w65 >> 56
+			w64 := r.Word(p) << (p & 7)
+			n62 := w64 >> 56
 			p += 8
-			end64 := p + n63<<3
-			if n63 >= 0x80 {
-				p, end64 = r.Long(p)
+			end63 := p + n62<<3
+			if n62 >= 0x80 {
+				p, end63 = r.Long(p)
 			}
-			v66, p67 := r.WalkNew(p, 370)
-			v.Sib26V1530, p = (*SystemInformationBlockType26R15)(v66), p67
-			p = r.Skip(p, end64)
+			v65, p66 := r.WalkNew(p, 356)
+			v.Sib26V1530, p = (*SystemInformationBlockType26R15)(v65), p66
+			p = r.Skip(p, end63)
 		case 23:
-			w70 := r.Word(p) << (p & 7)
-			n68 := w70 >> 56
+			w69 := r.Word(p) << (p & 7)
+			n67 := w69 >> 56
 			p += 8
-			end69 := p + n68<<3
-			if n68 >= 0x80 {
-				p, end69 = r.Long(p)
+			end68 := p + n67<<3
+			if n67 >= 0x80 {
+				p, end68 = r.Long(p)
 			}
-			v71, p72 := r.WalkNew(p, 374)
-			v.Sib26aV1610, p = (*SystemInformationBlockType26aR16)(v71), p72
-			p = r.Skip(p, end69)
+			v70, p71 := r.WalkNew(p, 360)
+			v.Sib26aV1610, p = (*SystemInformationBlockType26aR16)(v70), p71
+			p = r.Skip(p, end68)
 		case 24:
-			w75 := r.Word(p) << (p & 7)
-			n73 := w75 >> 56
+			w74 := r.Word(p) << (p & 7)
+			n72 := w74 >> 56
 			p += 8
-			end74 := p + n73<<3
-			if n73 >= 0x80 {
-				p, end74 = r.Long(p)
+			end73 := p + n72<<3
+			if n72 >= 0x80 {
+				p, end73 = r.Long(p)
 			}
-			v76, p77 := r.WalkNew(p, 378)
-			v.Sib27V1610, p = (*SystemInformationBlockType27R16)(v76), p77
-			p = r.Skip(p, end74)
+			v75, p76 := r.WalkNew(p, 364)
+			v.Sib27V1610, p = (*SystemInformationBlockType27R16)(v75), p76
+			p = r.Skip(p, end73)
 		case 25:
-			w80 := r.Word(p) << (p & 7)
-			n78 := w80 >> 56
+			w79 := r.Word(p) << (p & 7)
+			n77 := w79 >> 56
 			p += 8
-			end79 := p + n78<<3
-			if n78 >= 0x80 {
-				p, end79 = r.Long(p)
+			end78 := p + n77<<3
+			if n77 >= 0x80 {
+				p, end78 = r.Long(p)
 			}
-			v81, p82 := r.WalkNew(p, 379)
-			v.Sib28V1610, p = (*SystemInformationBlockType28R16)(v81), p82
-			p = r.Skip(p, end79)
+			v80, p81 := r.WalkNew(p, 365)
+			v.Sib28V1610, p = (*SystemInformationBlockType28R16)(v80), p81
+			p = r.Skip(p, end78)
 		case 26:
-			w85 := r.Word(p) << (p & 7)
-			n83 := w85 >> 56
+			w84 := r.Word(p) << (p & 7)
+			n82 := w84 >> 56
 			p += 8
-			end84 := p + n83<<3
-			if n83 >= 0x80 {
-				p, end84 = r.Long(p)
+			end83 := p + n82<<3
+			if n82 >= 0x80 {
+				p, end83 = r.Long(p)
 			}
-			v86, p87 := r.WalkNew(p, 389)
-			v.Sib29V1610, p = (*SystemInformationBlockType29R16)(v86), p87
-			p = r.Skip(p, end84)
+			v85, p86 := r.WalkNew(p, 375)
+			v.Sib29V1610, p = (*SystemInformationBlockType29R16)(v85), p86
+			p = r.Skip(p, end83)
 		case 27:
-			w90 := r.Word(p) << (p & 7)
-			n88 := w90 >> 56
+			w89 := r.Word(p) << (p & 7)
+			n87 := w89 >> 56
 			p += 8
-			end89 := p + n88<<3
-			if n88 >= 0x80 {
-				p, end89 = r.Long(p)
+			end88 := p + n87<<3
+			if n87 >= 0x80 {
+				p, end88 = r.Long(p)
 			}
-			v91, p92 := r.WalkNew(p, 393)
-			v.Sib30V1700, p = (*SystemInformationBlockType30R17)(v91), p92
-			p = r.Skip(p, end89)
+			v90, p91 := r.WalkNew(p, 379)
+			v.Sib30V1700, p = (*SystemInformationBlockType30R17)(v90), p91
+			p = r.Skip(p, end88)
 		case 28:
-			w95 := r.Word(p) << (p & 7)
-			n93 := w95 >> 56
+			w94 := r.Word(p) << (p & 7)
+			n92 := w94 >> 56
 			p += 8
-			end94 := p + n93<<3
-			if n93 >= 0x80 {
-				p, end94 = r.Long(p)
+			end93 := p + n92<<3
+			if n92 >= 0x80 {
+				p, end93 = r.Long(p)
 			}
-			v96, p97 := r.WalkNew(p, 412)
-			v.Sib31V1700, p = (*SystemInformationBlockType31R17)(v96), p97
-			p = r.Skip(p, end94)
+			v95, p96 := r.WalkNew(p, 398)
+			v.Sib31V1700, p = (*SystemInformationBlockType31R17)(v95), p96
+			p = r.Skip(p, end93)
 		case 29:
-			w100 := r.Word(p) << (p & 7)
-			n98 := w100 >> 56
+			w99 := r.Word(p) << (p & 7)
+			n97 := w99 >> 56
 			p += 8
-			end99 := p + n98<<3
-			if n98 >= 0x80 {
-				p, end99 = r.Long(p)
+			end98 := p + n97<<3
+			if n97 >= 0x80 {
+				p, end98 = r.Long(p)
 			}
-			v101, p102 := r.WalkNew(p, 433)
-			v.Sib32V1700, p = (*SystemInformationBlockType32R17)(v101), p102
-			p = r.Skip(p, end99)
+			v100, p101 := r.WalkNew(p, 419)
+			v.Sib32V1700, p = (*SystemInformationBlockType32R17)(v100), p101
+			p = r.Skip(p, end98)
 		case 30:
-			w105 := r.Word(p) << (p & 7)
-			n103 := w105 >> 56
+			w104 := r.Word(p) << (p & 7)
+			n102 := w104 >> 56
 			p += 8
-			end104 := p + n103<<3
-			if n103 >= 0x80 {
-				p, end104 = r.Long(p)
+			end103 := p + n102<<3
+			if n102 >= 0x80 {
+				p, end103 = r.Long(p)
 			}
-			v106, p107 := r.WalkNew(p, 439)
-			v.Sib33V1800, p = (*SystemInformationBlockType33R18)(v106), p107
-			p = r.Skip(p, end104)
+			v105, p106 := r.WalkNew(p, 425)
+			v.Sib33V1800, p = (*SystemInformationBlockType33R18)(v105), p106
+			p = r.Skip(p, end103)
 		default:
 			v.Unknown, p = r.Alternative(p, x2-10)
 		}
 	} else {
-		x108 := w1 >> 59 & 0xf
-		if x108 > 9 {
+		x107 := w1 >> 59 & 0xf
+		if x107 > 9 {
 			return perimpl.Bad
 		}
-		switch x108 {
+		switch x107 {
 		case 0:
-			v109 := perimpl.New[SystemInformationBlockType2](r, 16)
-			v.Sib2 = v109
+			v108 := perimpl.New[SystemInformationBlockType2](r, 19)
+			v.Sib2 = v108
 			p += 5
-			p = decodeSystemInformationBlockType2(r, p, v109)
+			p = decodeSystemInformationBlockType2(r, p, v108)
 		case 1:
-			v110 := perimpl.New[SystemInformationBlockType3](r, 21)
-			v.Sib3 = v110
+			v109 := perimpl.New[SystemInformationBlockType3](r, 25)
+			v.Sib3 = v109
 			p += 5
-			p = decodeSystemInformationBlockType3(r, p, v110)
+			p = decodeSystemInformationBlockType3(r, p, v109)
 		case 2:
-			v111 := perimpl.New[SystemInformationBlockType4](r, 23)
-			v.Sib4 = v111
+			v110 := perimpl.New[SystemInformationBlockType4](r, 27)
+			v.Sib4 = v110
 			p += 5
-			p = decodeSystemInformationBlockType4(r, p, v111)
+			p = decodeSystemInformationBlockType4(r, p, v110)
 		case 3:
-			v112 := perimpl.New[SystemInformationBlockType5](r, 25)
-			v.Sib5 = v112
+			v111 := perimpl.New[SystemInformationBlockType5](r, 29)
+			v.Sib5 = v111
 			p += 5
-			p = decodeSystemInformationBlockType5(r, p, v112)
+			p = decodeSystemInformationBlockType5(r, p, v111)
 		case 4:
-			v113 := perimpl.New[SystemInformationBlockType6](r, 29)
-			v.Sib6 = v113
+			v112 := perimpl.New[SystemInformationBlockType6](r, 33)
+			v.Sib6 = v112
 			p += 5
-			p = decodeSystemInformationBlockType6(r, p, v113)
+			p = decodeSystemInformationBlockType6(r, p, v112)
 		case 5:
-			v114 := perimpl.New[SystemInformationBlockType7](r, 33)
-			v.Sib7 = v114
+			v113 := perimpl.New[SystemInformationBlockType7](r, 37)
+			v.Sib7 = v113
 			p += 5
-			p = decodeSystemInformationBlockType7(r, p, v114)
+			p = decodeSystemInformationBlockType7(r, p, v113)
 		case 6:
 			p += 5
-			v115, p116 := r.WalkNew(p, 675)
-			v.Sib8, p = (*SystemInformationBlockType8)(v115), p116
+			v114, p115 := r.WalkNew(p, 657)
+			v.Sib8, p = (*SystemInformationBlockType8)(v114), p115
 		case 7:
 			p += 5
-			v117, p118 := r.WalkNew(p, 677)
-			v.Sib9, p = (*SystemInformationBlockType9)(v117), p118
+			v116, p117 := r.WalkNew(p, 659)
+			v.Sib9, p = (*SystemInformationBlockType9)(v116), p117
 		case 8:
 			p += 5
-			v119, p120 := r.WalkNew(p, 680)
-			v.Sib10, p = (*SystemInformationBlockType10)(v119), p120
+			v118, p119 := r.WalkNew(p, 662)
+			v.Sib10, p = (*SystemInformationBlockType10)(v118), p119
 		default:
 			p += 5
-			v121, p122 := r.WalkNew(p, 681)
-			v.Sib11, p = (*SystemInformationBlockType11)(v121), p122
+			v120, p121 := r.WalkNew(p, 663)
+			v.Sib11, p = (*SystemInformationBlockType11)(v120), p121
 		}
 	}
 	return p

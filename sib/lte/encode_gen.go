@@ -49,6 +49,173 @@ func encodeBCCHDLSCHMessage(w *perimpl.Writer, p uint64, v *BCCHDLSCHMessage) ui
 	return p
 }
 
+// encodeCarrierFreqNRR15 writes CarrierFreqNR-r15.
+func encodeCarrierFreqNRR15(w *perimpl.Writer, p uint64, v *CarrierFreqNRR15) uint64 {
+	m1 := perimpl.Bit(v.MultiBandNsPmaxListNRV1550 != nil || v.MultiBandNsPmaxListNRSULV1550 != nil || v.SsbToMeasureR15 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
+	m1 |= perimpl.Bit(v.NsPmaxListNRV1760 != nil || v.MultiBandNsPmaxListNRV1760 != nil || v.MultiBandNsPmaxListNRSULV1760 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
+	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
+	if v.CarrierFreqR15 > 3279165 {
+		return w.RangeUint("CarrierFreqR15", uint64(v.CarrierFreqR15), "0..3279165")
+	}
+	p = w.Put(p, perimpl.Bit(ext2)<<34|perimpl.Bit(v.MultiBandInfoListR15 != nil)<<33|perimpl.Bit(v.MultiBandInfoListSULR15 != nil)<<32|perimpl.Bit(v.MeasTimingConfigR15 != nil)<<31|perimpl.Bit(v.SsRSSIMeasurementR15 != nil)<<30|perimpl.Bit(v.CellReselectionPriorityR15 != nil)<<29|perimpl.Bit(v.CellReselectionSubPriorityR15 != nil)<<28|perimpl.Bit(v.ThreshXQR15 != nil)<<27|perimpl.Bit(v.QRxLevMinSULR15 != nil)<<26|perimpl.Bit(v.NsPmaxListNRR15 != nil)<<25|perimpl.Bit(v.QQualMinR15 != nil)<<24|perimpl.Bit(v.MaxRSIndexCellQualR15 != nil)<<23|perimpl.Bit(v.ThreshRSIndexR15 != nil)<<22|uint64(v.CarrierFreqR15), 35)
+	if v.MultiBandInfoListR15 != nil {
+		l3 := v.MultiBandInfoListR15
+		if len(l3) < 1 || len(l3) > 32 {
+			return w.Size("MultiBandInfoListR15", len(l3), "1..32")
+		}
+		p = w.Put(p, uint64(len(l3)-1), 5)
+		for i4 := range l3 {
+			v5 := &l3[i4]
+			if *v5 < 1 || *v5 > 1024 {
+				return w.InElement(w.RangeUint("", uint64(*v5), "1..1024"), "MultiBandInfoListR15", i4)
+			}
+			p = w.Put(p, uint64(uint64(*v5)-(1)), 10)
+		}
+	}
+	if v.MultiBandInfoListSULR15 != nil {
+		l6 := v.MultiBandInfoListSULR15
+		if len(l6) < 1 || len(l6) > 32 {
+			return w.Size("MultiBandInfoListSULR15", len(l6), "1..32")
+		}
+		p = w.Put(p, uint64(len(l6)-1), 5)
+		for i7 := range l6 {
+			v8 := &l6[i7]
+			if *v8 < 1 || *v8 > 1024 {
+				return w.InElement(w.RangeUint("", uint64(*v8), "1..1024"), "MultiBandInfoListSULR15", i7)
+			}
+			p = w.Put(p, uint64(uint64(*v8)-(1)), 10)
+		}
+	}
+	if v.MeasTimingConfigR15 != nil {
+		if p = encodeMTCSSBNRR15(w, p, v.MeasTimingConfigR15); p >= perimpl.Bad {
+			return w.In("MeasTimingConfigR15")
+		}
+	}
+	if v.SubcarrierSpacingSSBR15 > 3 {
+		return w.RangeUint("SubcarrierSpacingSSBR15", uint64(v.SubcarrierSpacingSSBR15), "0..3")
+	}
+	p = w.Put(p, uint64(v.SubcarrierSpacingSSBR15), 2)
+	if v.SsRSSIMeasurementR15 != nil {
+		if p = w.Walk(p, 298, unsafe.Pointer(v.SsRSSIMeasurementR15)); p >= perimpl.Bad {
+			return w.In("SsRSSIMeasurementR15")
+		}
+	}
+	if v.CellReselectionPriorityR15 != nil {
+		if *v.CellReselectionPriorityR15 > 7 {
+			return w.RangeUint("CellReselectionPriorityR15", uint64(*v.CellReselectionPriorityR15), "0..7")
+		}
+		p = w.Put(p, uint64(*v.CellReselectionPriorityR15), 3)
+	}
+	if v.CellReselectionSubPriorityR15 != nil {
+		if *v.CellReselectionSubPriorityR15 > 3 {
+			return w.RangeUint("CellReselectionSubPriorityR15", uint64(*v.CellReselectionSubPriorityR15), "0..3")
+		}
+		p = w.Put(p, uint64(*v.CellReselectionSubPriorityR15), 2)
+	}
+	if v.ThreshXHighR15 > 31 {
+		return w.RangeUint("ThreshXHighR15", uint64(v.ThreshXHighR15), "0..31")
+	}
+	if v.ThreshXLowR15 > 31 {
+		return w.RangeUint("ThreshXLowR15", uint64(v.ThreshXLowR15), "0..31")
+	}
+	p = w.Put(p, uint64(v.ThreshXHighR15)<<5|uint64(v.ThreshXLowR15), 10)
+	if v.ThreshXQR15 != nil {
+		if v.ThreshXQR15.ThreshXHighQR15 > 31 {
+			return w.RangeUint("ThreshXQR15.ThreshXHighQR15", uint64(v.ThreshXQR15.ThreshXHighQR15), "0..31")
+		}
+		if v.ThreshXQR15.ThreshXLowQR15 > 31 {
+			return w.RangeUint("ThreshXQR15.ThreshXLowQR15", uint64(v.ThreshXQR15.ThreshXLowQR15), "0..31")
+		}
+		p = w.Put(p, uint64(v.ThreshXQR15.ThreshXHighQR15)<<5|uint64(v.ThreshXQR15.ThreshXLowQR15), 10)
+	}
+	if v.QRxLevMinR15 < -70 || v.QRxLevMinR15 > -22 {
+		return w.Range("QRxLevMinR15", int64(v.QRxLevMinR15), "-70..-22")
+	}
+	p = w.Put(p, uint64(int64(v.QRxLevMinR15)-(-70)), 6)
+	if v.QRxLevMinSULR15 != nil {
+		if *v.QRxLevMinSULR15 < -70 || *v.QRxLevMinSULR15 > -22 {
+			return w.Range("QRxLevMinSULR15", int64(*v.QRxLevMinSULR15), "-70..-22")
+		}
+		p = w.Put(p, uint64(int64(*v.QRxLevMinSULR15)-(-70)), 6)
+	}
+	if v.PMaxNRR15 < -30 || v.PMaxNRR15 > 33 {
+		return w.Range("PMaxNRR15", int64(v.PMaxNRR15), "-30..33")
+	}
+	p = w.Put(p, uint64(int64(v.PMaxNRR15)-(-30)), 6)
+	if v.NsPmaxListNRR15 != nil {
+		if p = w.Walk(p, 300, unsafe.Pointer(&v.NsPmaxListNRR15)); p >= perimpl.Bad {
+			return w.In("NsPmaxListNRR15")
+		}
+	}
+	if v.QQualMinR15 != nil {
+		if *v.QQualMinR15 < -43 || *v.QQualMinR15 > -12 {
+			return w.Range("QQualMinR15", int64(*v.QQualMinR15), "-43..-12")
+		}
+		p = w.Put(p, uint64(int64(*v.QQualMinR15)-(-43)), 5)
+	}
+	p = w.Put(p, perimpl.Bit(bool(v.DeriveSSBIndexFromCellR15)), 1)
+	if v.MaxRSIndexCellQualR15 != nil {
+		if *v.MaxRSIndexCellQualR15 < 1 || *v.MaxRSIndexCellQualR15 > 16 {
+			return w.RangeUint("MaxRSIndexCellQualR15", uint64(*v.MaxRSIndexCellQualR15), "1..16")
+		}
+		p = w.Put(p, uint64(uint64(*v.MaxRSIndexCellQualR15)-(1)), 4)
+	}
+	if v.ThreshRSIndexR15 != nil {
+		if p = w.Walk(p, 301, unsafe.Pointer(v.ThreshRSIndexR15)); p >= perimpl.Bad {
+			return w.In("ThreshRSIndexR15")
+		}
+	}
+	if ext2 {
+		if p = w.Bitmap(p, 2, v.Extra, m1); p >= perimpl.Bad {
+			return p
+		}
+		if m1&(1<<63) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start9 := p
+			p = w.Put(p, perimpl.Bit(v.MultiBandNsPmaxListNRV1550 != nil)<<2|perimpl.Bit(v.MultiBandNsPmaxListNRSULV1550 != nil)<<1|perimpl.Bit(v.SsbToMeasureR15 != nil), 3)
+			if v.MultiBandNsPmaxListNRV1550 != nil {
+				if p = w.Walk(p, 302, unsafe.Pointer(&v.MultiBandNsPmaxListNRV1550)); p >= perimpl.Bad {
+					return w.In("MultiBandNsPmaxListNRV1550")
+				}
+			}
+			if v.MultiBandNsPmaxListNRSULV1550 != nil {
+				if p = w.Walk(p, 303, unsafe.Pointer(&v.MultiBandNsPmaxListNRSULV1550)); p >= perimpl.Bad {
+					return w.In("MultiBandNsPmaxListNRSULV1550")
+				}
+			}
+			if v.SsbToMeasureR15 != nil {
+				if p = w.Walk(p, 305, unsafe.Pointer(v.SsbToMeasureR15)); p >= perimpl.Bad {
+					return w.In("SsbToMeasureR15")
+				}
+			}
+			p = w.Close(start9, p)
+		}
+		if m1&(1<<62) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start10 := p
+			p = w.Put(p, perimpl.Bit(v.NsPmaxListNRV1760 != nil)<<2|perimpl.Bit(v.MultiBandNsPmaxListNRV1760 != nil)<<1|perimpl.Bit(v.MultiBandNsPmaxListNRSULV1760 != nil), 3)
+			if v.NsPmaxListNRV1760 != nil {
+				if p = w.Walk(p, 308, unsafe.Pointer(&v.NsPmaxListNRV1760)); p >= perimpl.Bad {
+					return w.In("NsPmaxListNRV1760")
+				}
+			}
+			if v.MultiBandNsPmaxListNRV1760 != nil {
+				if p = w.Walk(p, 309, unsafe.Pointer(&v.MultiBandNsPmaxListNRV1760)); p >= perimpl.Bad {
+					return w.In("MultiBandNsPmaxListNRV1760")
+				}
+			}
+			if v.MultiBandNsPmaxListNRSULV1760 != nil {
+				if p = w.Walk(p, 310, unsafe.Pointer(&v.MultiBandNsPmaxListNRSULV1760)); p >= perimpl.Bad {
+					return w.In("MultiBandNsPmaxListNRSULV1760")
+				}
+			}
+			p = w.Close(start10, p)
+		}
+		p = w.Additions(p, v.Extra)
+	}
+	return p
+}
+
 // encodeInterFreqCarrierFreqInfo writes InterFreqCarrierFreqInfo.
 func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCarrierFreqInfo) uint64 {
 	m1 := perimpl.Bit(v.QQualMinR9 != nil || v.ThreshXQR9 != nil || perimpl.Explicit(v.Extra, 0x2)) << 63
@@ -121,7 +288,7 @@ func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCar
 		}
 	}
 	if v.InterFreqExcludedCellList != nil {
-		if p = w.Walk(p, 559, unsafe.Pointer(&v.InterFreqExcludedCellList)); p >= perimpl.Bad {
+		if p = w.Walk(p, 538, unsafe.Pointer(&v.InterFreqExcludedCellList)); p >= perimpl.Bad {
 			return w.In("InterFreqExcludedCellList")
 		}
 	}
@@ -164,6 +331,51 @@ func encodeInterFreqCarrierFreqInfo(w *perimpl.Writer, p uint64, v *InterFreqCar
 		}
 		p = w.Additions(p, v.Extra)
 	}
+	return p
+}
+
+// encodeMTCSSBNRR15 writes MTC-SSB-NR-r15.
+func encodeMTCSSBNRR15(w *perimpl.Writer, p uint64, v *MTCSSBNRR15) uint64 {
+	if n := perimpl.Bit(v.PeriodicityAndOffsetR15.Sf5R15 != nil) + perimpl.Bit(v.PeriodicityAndOffsetR15.Sf10R15 != nil) + perimpl.Bit(v.PeriodicityAndOffsetR15.Sf20R15 != nil) +
+		perimpl.Bit(v.PeriodicityAndOffsetR15.Sf40R15 != nil) + perimpl.Bit(v.PeriodicityAndOffsetR15.Sf80R15 != nil) + perimpl.Bit(v.PeriodicityAndOffsetR15.Sf160R15 != nil); n != 1 {
+		return w.Alternatives("PeriodicityAndOffsetR15", n)
+	}
+	switch {
+	case v.PeriodicityAndOffsetR15.Sf5R15 != nil:
+		if *v.PeriodicityAndOffsetR15.Sf5R15 > 4 {
+			return w.RangeUint("PeriodicityAndOffsetR15.Sf5R15", uint64(*v.PeriodicityAndOffsetR15.Sf5R15), "0..4")
+		}
+		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf5R15), 6)
+	case v.PeriodicityAndOffsetR15.Sf10R15 != nil:
+		if *v.PeriodicityAndOffsetR15.Sf10R15 > 9 {
+			return w.RangeUint("PeriodicityAndOffsetR15.Sf10R15", uint64(*v.PeriodicityAndOffsetR15.Sf10R15), "0..9")
+		}
+		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf10R15)|0x10, 7)
+	case v.PeriodicityAndOffsetR15.Sf20R15 != nil:
+		if *v.PeriodicityAndOffsetR15.Sf20R15 > 19 {
+			return w.RangeUint("PeriodicityAndOffsetR15.Sf20R15", uint64(*v.PeriodicityAndOffsetR15.Sf20R15), "0..19")
+		}
+		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf20R15)|0x40, 8)
+	case v.PeriodicityAndOffsetR15.Sf40R15 != nil:
+		if *v.PeriodicityAndOffsetR15.Sf40R15 > 39 {
+			return w.RangeUint("PeriodicityAndOffsetR15.Sf40R15", uint64(*v.PeriodicityAndOffsetR15.Sf40R15), "0..39")
+		}
+		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf40R15)|0xc0, 9)
+	case v.PeriodicityAndOffsetR15.Sf80R15 != nil:
+		if *v.PeriodicityAndOffsetR15.Sf80R15 > 79 {
+			return w.RangeUint("PeriodicityAndOffsetR15.Sf80R15", uint64(*v.PeriodicityAndOffsetR15.Sf80R15), "0..79")
+		}
+		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf80R15)|0x200, 10)
+	default:
+		if *v.PeriodicityAndOffsetR15.Sf160R15 > 159 {
+			return w.RangeUint("PeriodicityAndOffsetR15.Sf160R15", uint64(*v.PeriodicityAndOffsetR15.Sf160R15), "0..159")
+		}
+		p = w.Put(p, uint64(*v.PeriodicityAndOffsetR15.Sf160R15)|0x500, 11)
+	}
+	if v.SsbDurationR15 > 4 {
+		return w.RangeUint("SsbDurationR15", uint64(v.SsbDurationR15), "0..4")
+	}
+	p = w.Put(p, uint64(v.SsbDurationR15), 3)
 	return p
 }
 
@@ -391,7 +603,7 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 				p = w.Put(p, uint64(*v.RachConfigCommon.PreambleTransMaxCER13), 4)
 			}
 			if v.RachConfigCommon.RachCELevelInfoListR13 != nil {
-				if p = w.Walk(p, 444, unsafe.Pointer(&v.RachConfigCommon.RachCELevelInfoListR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 430, unsafe.Pointer(&v.RachConfigCommon.RachCELevelInfoListR13)); p >= perimpl.Bad {
 					return w.In("RachConfigCommon.RachCELevelInfoListR13")
 				}
 			}
@@ -512,9 +724,13 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start7 := p
 			p = w.Put(p, perimpl.Bit(v.UplinkPowerControlCommonV1020 != nil), 1)
 			if v.UplinkPowerControlCommonV1020 != nil {
-				if p = w.Walk(p, 445, unsafe.Pointer(v.UplinkPowerControlCommonV1020)); p >= perimpl.Bad {
-					return w.In("UplinkPowerControlCommonV1020")
+				if v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat3R10 > 7 {
+					return w.RangeUint("UplinkPowerControlCommonV1020.DeltaFPUCCHFormat3R10", uint64(v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat3R10), "0..7")
 				}
+				if v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat1bCSR10 > 3 {
+					return w.RangeUint("UplinkPowerControlCommonV1020.DeltaFPUCCHFormat1bCSR10", uint64(v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat1bCSR10), "0..3")
+				}
+				p = w.Put(p, uint64(v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat3R10)<<2|uint64(v.UplinkPowerControlCommonV1020.DeltaFPUCCHFormat1bCSR10), 5)
 			}
 			p = w.Close(start7, p)
 		}
@@ -523,7 +739,7 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start8 := p
 			p = w.Put(p, perimpl.Bit(v.RachConfigCommonV1250 != nil), 1)
 			if v.RachConfigCommonV1250 != nil {
-				if p = w.Walk(p, 447, unsafe.Pointer(v.RachConfigCommonV1250)); p >= perimpl.Bad {
+				if p = w.Walk(p, 432, unsafe.Pointer(v.RachConfigCommonV1250)); p >= perimpl.Bad {
 					return w.In("RachConfigCommonV1250")
 				}
 			}
@@ -534,8 +750,8 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start9 := p
 			p = w.Put(p, perimpl.Bit(v.PuschConfigCommonV1270 != nil), 1)
 			if v.PuschConfigCommonV1270 != nil {
-				if p = w.Walk(p, 448, unsafe.Pointer(v.PuschConfigCommonV1270)); p >= perimpl.Bad {
-					return w.In("PuschConfigCommonV1270")
+				if v.PuschConfigCommonV1270.Enable64QAMV1270 > 0 {
+					return w.RangeUint("PuschConfigCommonV1270.Enable64QAMV1270", uint64(v.PuschConfigCommonV1270.Enable64QAMV1270), "0..0")
 				}
 			}
 			p = w.Close(start9, p)
@@ -545,37 +761,37 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start10 := p
 			p = w.Put(p, perimpl.Bit(v.BcchConfigV1310 != nil)<<6|perimpl.Bit(v.PcchConfigV1310 != nil)<<5|perimpl.Bit(v.FreqHoppingParametersR13 != nil)<<4|perimpl.Bit(v.PdschConfigCommonV1310 != nil)<<3|perimpl.Bit(v.PuschConfigCommonV1310 != nil)<<2|perimpl.Bit(v.PrachConfigCommonV1310 != nil)<<1|perimpl.Bit(v.PucchConfigCommonV1310 != nil), 7)
 			if v.BcchConfigV1310 != nil {
-				if p = w.Walk(p, 449, unsafe.Pointer(v.BcchConfigV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 433, unsafe.Pointer(v.BcchConfigV1310)); p >= perimpl.Bad {
 					return w.In("BcchConfigV1310")
 				}
 			}
 			if v.PcchConfigV1310 != nil {
-				if p = w.Walk(p, 450, unsafe.Pointer(v.PcchConfigV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 434, unsafe.Pointer(v.PcchConfigV1310)); p >= perimpl.Bad {
 					return w.In("PcchConfigV1310")
 				}
 			}
 			if v.FreqHoppingParametersR13 != nil {
-				if p = w.Walk(p, 455, unsafe.Pointer(v.FreqHoppingParametersR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 439, unsafe.Pointer(v.FreqHoppingParametersR13)); p >= perimpl.Bad {
 					return w.In("FreqHoppingParametersR13")
 				}
 			}
 			if v.PdschConfigCommonV1310 != nil {
-				if p = w.Walk(p, 456, unsafe.Pointer(v.PdschConfigCommonV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 440, unsafe.Pointer(v.PdschConfigCommonV1310)); p >= perimpl.Bad {
 					return w.In("PdschConfigCommonV1310")
 				}
 			}
 			if v.PuschConfigCommonV1310 != nil {
-				if p = w.Walk(p, 457, unsafe.Pointer(v.PuschConfigCommonV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 441, unsafe.Pointer(v.PuschConfigCommonV1310)); p >= perimpl.Bad {
 					return w.In("PuschConfigCommonV1310")
 				}
 			}
 			if v.PrachConfigCommonV1310 != nil {
-				if p = w.Walk(p, 464, unsafe.Pointer(v.PrachConfigCommonV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 448, unsafe.Pointer(v.PrachConfigCommonV1310)); p >= perimpl.Bad {
 					return w.In("PrachConfigCommonV1310")
 				}
 			}
 			if v.PucchConfigCommonV1310 != nil {
-				if p = w.Walk(p, 466, unsafe.Pointer(v.PucchConfigCommonV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 450, unsafe.Pointer(v.PucchConfigCommonV1310)); p >= perimpl.Bad {
 					return w.In("PucchConfigCommonV1310")
 				}
 			}
@@ -586,17 +802,17 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start11 := p
 			p = w.Put(p, perimpl.Bit(v.HighSpeedConfigR14 != nil)<<2|perimpl.Bit(v.PrachConfigV1430 != nil)<<1|perimpl.Bit(v.PucchConfigCommonV1430 != nil), 3)
 			if v.HighSpeedConfigR14 != nil {
-				if p = w.Walk(p, 467, unsafe.Pointer(v.HighSpeedConfigR14)); p >= perimpl.Bad {
+				if p = w.Walk(p, 451, unsafe.Pointer(v.HighSpeedConfigR14)); p >= perimpl.Bad {
 					return w.In("HighSpeedConfigR14")
 				}
 			}
 			if v.PrachConfigV1430 != nil {
-				if p = w.Walk(p, 469, unsafe.Pointer(v.PrachConfigV1430)); p >= perimpl.Bad {
+				if p = w.Walk(p, 453, unsafe.Pointer(v.PrachConfigV1430)); p >= perimpl.Bad {
 					return w.In("PrachConfigV1430")
 				}
 			}
 			if v.PucchConfigCommonV1430 != nil {
-				if p = w.Walk(p, 470, unsafe.Pointer(v.PucchConfigCommonV1430)); p >= perimpl.Bad {
+				if p = w.Walk(p, 454, unsafe.Pointer(v.PucchConfigCommonV1430)); p >= perimpl.Bad {
 					return w.In("PucchConfigCommonV1430")
 				}
 			}
@@ -607,22 +823,22 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start12 := p
 			p = w.Put(p, perimpl.Bit(v.PrachConfigV1530 != nil)<<3|perimpl.Bit(v.CeRSSConfigR15 != nil)<<2|perimpl.Bit(v.WusConfigR15 != nil)<<1|perimpl.Bit(v.HighSpeedConfigV1530 != nil), 4)
 			if v.PrachConfigV1530 != nil {
-				if p = w.Walk(p, 474, unsafe.Pointer(v.PrachConfigV1530)); p >= perimpl.Bad {
+				if p = w.Walk(p, 458, unsafe.Pointer(v.PrachConfigV1530)); p >= perimpl.Bad {
 					return w.In("PrachConfigV1530")
 				}
 			}
 			if v.CeRSSConfigR15 != nil {
-				if p = w.Walk(p, 476, unsafe.Pointer(v.CeRSSConfigR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 460, unsafe.Pointer(v.CeRSSConfigR15)); p >= perimpl.Bad {
 					return w.In("CeRSSConfigR15")
 				}
 			}
 			if v.WusConfigR15 != nil {
-				if p = w.Walk(p, 477, unsafe.Pointer(v.WusConfigR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 461, unsafe.Pointer(v.WusConfigR15)); p >= perimpl.Bad {
 					return w.In("WusConfigR15")
 				}
 			}
 			if v.HighSpeedConfigV1530 != nil {
-				if p = w.Walk(p, 478, unsafe.Pointer(v.HighSpeedConfigV1530)); p >= perimpl.Bad {
+				if p = w.Walk(p, 462, unsafe.Pointer(v.HighSpeedConfigV1530)); p >= perimpl.Bad {
 					return w.In("HighSpeedConfigV1530")
 				}
 			}
@@ -633,7 +849,7 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start13 := p
 			p = w.Put(p, perimpl.Bit(v.UplinkPowerControlCommonV1540 != nil), 1)
 			if v.UplinkPowerControlCommonV1540 != nil {
-				if p = w.Walk(p, 481, unsafe.Pointer(v.UplinkPowerControlCommonV1540)); p >= perimpl.Bad {
+				if p = w.Walk(p, 465, unsafe.Pointer(v.UplinkPowerControlCommonV1540)); p >= perimpl.Bad {
 					return w.In("UplinkPowerControlCommonV1540")
 				}
 			}
@@ -644,7 +860,7 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start14 := p
 			p = w.Put(p, perimpl.Bit(v.WusConfigV1560 != nil), 1)
 			if v.WusConfigV1560 != nil {
-				if p = w.Walk(p, 482, unsafe.Pointer(v.WusConfigV1560)); p >= perimpl.Bad {
+				if p = w.Walk(p, 466, unsafe.Pointer(v.WusConfigV1560)); p >= perimpl.Bad {
 					return w.In("WusConfigV1560")
 				}
 			}
@@ -655,27 +871,27 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start15 := p
 			p = w.Put(p, perimpl.Bit(v.WusConfigV1610 != nil)<<8|perimpl.Bit(v.HighSpeedConfigV1610 != nil)<<7|perimpl.Bit(v.CrsChEstMPDCCHConfigCommonR16 != nil)<<6|perimpl.Bit(v.GwusConfigR16 != nil)<<5|perimpl.Bit(v.UplinkPowerControlCommonV1610 != nil)<<4|perimpl.Bit(v.RssMeasConfigR16)<<3|perimpl.Bit(v.RssMeasNonNCLR16)<<2|perimpl.Bit(v.PuncturedSubcarriersDLR16 != nil)<<1|perimpl.Bit(v.HighSpeedInterRATNRR16 != nil), 9)
 			if v.WusConfigV1610 != nil {
-				if p = w.Walk(p, 483, unsafe.Pointer(v.WusConfigV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 467, unsafe.Pointer(v.WusConfigV1610)); p >= perimpl.Bad {
 					return w.In("WusConfigV1610")
 				}
 			}
 			if v.HighSpeedConfigV1610 != nil {
-				if p = w.Walk(p, 484, unsafe.Pointer(v.HighSpeedConfigV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 468, unsafe.Pointer(v.HighSpeedConfigV1610)); p >= perimpl.Bad {
 					return w.In("HighSpeedConfigV1610")
 				}
 			}
 			if v.CrsChEstMPDCCHConfigCommonR16 != nil {
-				if p = w.Walk(p, 485, unsafe.Pointer(v.CrsChEstMPDCCHConfigCommonR16)); p >= perimpl.Bad {
+				if p = w.Walk(p, 469, unsafe.Pointer(v.CrsChEstMPDCCHConfigCommonR16)); p >= perimpl.Bad {
 					return w.In("CrsChEstMPDCCHConfigCommonR16")
 				}
 			}
 			if v.GwusConfigR16 != nil {
-				if p = w.Walk(p, 494, unsafe.Pointer(v.GwusConfigR16)); p >= perimpl.Bad {
+				if p = w.Walk(p, 478, unsafe.Pointer(v.GwusConfigR16)); p >= perimpl.Bad {
 					return w.In("GwusConfigR16")
 				}
 			}
 			if v.UplinkPowerControlCommonV1610 != nil {
-				if p = w.Walk(p, 496, unsafe.Pointer(v.UplinkPowerControlCommonV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 480, unsafe.Pointer(v.UplinkPowerControlCommonV1610)); p >= perimpl.Bad {
 					return w.In("UplinkPowerControlCommonV1610")
 				}
 			}
@@ -695,7 +911,7 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 			start16 := p
 			p = w.Put(p, perimpl.Bit(v.PcchConfigV1700 != nil)<<1|perimpl.Bit(v.NtnConfigCommonR17 != nil), 2)
 			if v.PcchConfigV1700 != nil {
-				if p = w.Walk(p, 497, unsafe.Pointer(v.PcchConfigV1700)); p >= perimpl.Bad {
+				if p = w.Walk(p, 481, unsafe.Pointer(v.PcchConfigV1700)); p >= perimpl.Bad {
 					return w.In("PcchConfigV1700")
 				}
 			}
@@ -705,17 +921,17 @@ func encodeRadioResourceConfigCommonSIB(w *perimpl.Writer, p uint64, v *RadioRes
 				}
 				p = w.Put(p, perimpl.Bit(v.NtnConfigCommonR17.TaReportR17)<<6|perimpl.Bit(v.NtnConfigCommonR17.PrachTxDurationR17 != nil)<<5|perimpl.Bit(v.NtnConfigCommonR17.PucchTxDurationR17 != nil)<<4|perimpl.Bit(v.NtnConfigCommonR17.PuschTxDurationR17 != nil)<<3|uint64(v.NtnConfigCommonR17.T318R17), 7)
 				if v.NtnConfigCommonR17.PrachTxDurationR17 != nil {
-					if p = w.Walk(p, 498, unsafe.Pointer(v.NtnConfigCommonR17.PrachTxDurationR17)); p >= perimpl.Bad {
+					if p = w.Walk(p, 482, unsafe.Pointer(v.NtnConfigCommonR17.PrachTxDurationR17)); p >= perimpl.Bad {
 						return w.In("NtnConfigCommonR17.PrachTxDurationR17")
 					}
 				}
 				if v.NtnConfigCommonR17.PucchTxDurationR17 != nil {
-					if p = w.Walk(p, 499, unsafe.Pointer(v.NtnConfigCommonR17.PucchTxDurationR17)); p >= perimpl.Bad {
+					if p = w.Walk(p, 483, unsafe.Pointer(v.NtnConfigCommonR17.PucchTxDurationR17)); p >= perimpl.Bad {
 						return w.In("NtnConfigCommonR17.PucchTxDurationR17")
 					}
 				}
 				if v.NtnConfigCommonR17.PuschTxDurationR17 != nil {
-					if p = w.Walk(p, 500, unsafe.Pointer(v.NtnConfigCommonR17.PuschTxDurationR17)); p >= perimpl.Bad {
+					if p = w.Walk(p, 484, unsafe.Pointer(v.NtnConfigCommonR17.PuschTxDurationR17)); p >= perimpl.Bad {
 						return w.In("NtnConfigCommonR17.PuschTxDurationR17")
 					}
 				}
@@ -763,7 +979,7 @@ func encodeSystemInformation(w *perimpl.Writer, p uint64, v *SystemInformation) 
 			}
 		}
 		if v.CriticalExtensions.SystemInformationR8.NonCriticalExtension != nil {
-			if p = w.Walk(p, 682, unsafe.Pointer(v.CriticalExtensions.SystemInformationR8.NonCriticalExtension)); p >= perimpl.Bad {
+			if p = w.Walk(p, 664, unsafe.Pointer(v.CriticalExtensions.SystemInformationR8.NonCriticalExtension)); p >= perimpl.Bad {
 				return w.In("CriticalExtensions.SystemInformationR8.NonCriticalExtension")
 			}
 		}
@@ -774,7 +990,7 @@ func encodeSystemInformation(w *perimpl.Writer, p uint64, v *SystemInformation) 
 		switch {
 		case v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15 != nil:
 			p = w.Put(p, 0x2, 2)
-			if p = w.Walk(p, 686, unsafe.Pointer(v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15)); p >= perimpl.Bad {
+			if p = w.Walk(p, 668, unsafe.Pointer(v.CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15)); p >= perimpl.Bad {
 				return w.In("CriticalExtensions.CriticalExtensionsFutureR15.PosSystemInformationR15")
 			}
 		default:
@@ -889,13 +1105,27 @@ func encodeSystemInformationBlockType1(w *perimpl.Writer, p uint64, v *SystemInf
 			start10 := p
 			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList != nil)<<1|perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension != nil), 2)
 			if v.NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList != nil {
-				if p = w.Walk(p, 565, unsafe.Pointer(&v.NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList)); p >= perimpl.Bad {
+				if p = w.Walk(p, 544, unsafe.Pointer(&v.NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList)); p >= perimpl.Bad {
 					return w.In("NonCriticalExtension.LateNonCriticalExtension.MultiBandInfoList")
 				}
 			}
 			if v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension != nil {
-				if p = w.Walk(p, 700, unsafe.Pointer(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
-					return w.In("NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension")
+				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
+				if v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 != nil {
+					if *v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 < 65 || *v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0 > 256 {
+						return w.RangeUint("NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0", uint64(*v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0), "65..256")
+					}
+					p = w.Put(p, uint64(uint64(*v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.FreqBandIndicatorV9e0)-(65)), 8)
+				}
+				if v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0 != nil {
+					if p = w.Walk(p, 547, unsafe.Pointer(&v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0)); p >= perimpl.Bad {
+						return w.In("NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.MultiBandInfoListV9e0")
+					}
+				}
+				if v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
+					if p = w.Walk(p, 681, unsafe.Pointer(v.NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+						return w.In("NonCriticalExtension.LateNonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
+					}
 				}
 			}
 			if p = w.CloseRest(start10, p); p >= perimpl.Bad {
@@ -905,13 +1135,34 @@ func encodeSystemInformationBlockType1(w *perimpl.Writer, p uint64, v *SystemInf
 		if v.NonCriticalExtension.NonCriticalExtension != nil {
 			p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.ImsEmergencySupportR9)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
 			if v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920 != nil {
-				if p = w.Walk(p, 701, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920)); p >= perimpl.Bad {
+				if p = w.Walk(p, 682, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920)); p >= perimpl.Bad {
 					return w.In("NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV920")
 				}
 			}
 			if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
-				if p = w.Walk(p, 752, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
-					return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
+				p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1130 != nil)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130 != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil), 3)
+				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1130 != nil {
+					if p = w.Walk(p, 161, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1130)); p >= perimpl.Bad {
+						return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.TddConfigV1130")
+					}
+				}
+				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130 != nil {
+					if p = w.Walk(p, 683, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130)); p >= perimpl.Bad {
+						return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1130")
+					}
+				}
+				if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
+					p = w.Put(p, perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250 != nil)<<3|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.FreqBandIndicatorPriorityR12)<<2|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil)<<1|perimpl.Bit(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellAccessRelatedInfoV1250.Category0AllowedR12), 4)
+					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250 != nil {
+						if p = w.Walk(p, 684, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250)); p >= perimpl.Bad {
+							return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.CellSelectionInfoV1250")
+						}
+					}
+					if v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension != nil {
+						if p = w.Walk(p, 730, unsafe.Pointer(v.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+							return w.In("NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension.NonCriticalExtension")
+						}
+					}
 				}
 			}
 		}
@@ -1060,8 +1311,34 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 	}
 	p = w.Put(p, uint64(uint64(v.FreqInfo.AdditionalSpectrumEmission)-(1)), 5)
 	if v.MbsfnSubframeConfigList != nil {
-		if p = w.Walk(p, 503, unsafe.Pointer(&v.MbsfnSubframeConfigList)); p >= perimpl.Bad {
-			return w.In("MbsfnSubframeConfigList")
+		l8 := v.MbsfnSubframeConfigList
+		if len(l8) < 1 || len(l8) > 8 {
+			return w.Size("MbsfnSubframeConfigList", len(l8), "1..8")
+		}
+		p = w.Put(p, uint64(len(l8)-1), 3)
+		for i9 := range l8 {
+			v10 := &l8[i9]
+			if v10.RadioframeAllocationPeriod > 5 {
+				return w.InElement(w.RangeUint("RadioframeAllocationPeriod", uint64(v10.RadioframeAllocationPeriod), "0..5"), "MbsfnSubframeConfigList", i9)
+			}
+			if v10.RadioframeAllocationOffset > 7 {
+				return w.InElement(w.RangeUint("RadioframeAllocationOffset", uint64(v10.RadioframeAllocationOffset), "0..7"), "MbsfnSubframeConfigList", i9)
+			}
+			if n := perimpl.Bit(v10.SubframeAllocation.OneFrame != nil) + perimpl.Bit(v10.SubframeAllocation.FourFrames != nil); n != 1 {
+				return w.InElement(w.Alternatives("SubframeAllocation", n), "MbsfnSubframeConfigList", i9)
+			}
+			switch {
+			case v10.SubframeAllocation.OneFrame != nil:
+				if *v10.SubframeAllocation.OneFrame > 63 {
+					return w.InElement(w.RangeUint("SubframeAllocation.OneFrame", uint64(*v10.SubframeAllocation.OneFrame), "0..63"), "MbsfnSubframeConfigList", i9)
+				}
+				p = w.Put(p, uint64(v10.RadioframeAllocationPeriod)<<10|uint64(v10.RadioframeAllocationOffset)<<7|uint64(*v10.SubframeAllocation.OneFrame), 13)
+			default:
+				if *v10.SubframeAllocation.FourFrames > 16777215 {
+					return w.InElement(w.RangeUint("SubframeAllocation.FourFrames", uint64(*v10.SubframeAllocation.FourFrames), "0..16777215"), "MbsfnSubframeConfigList", i9)
+				}
+				p = w.Put(p, uint64(v10.RadioframeAllocationPeriod)<<28|uint64(v10.RadioframeAllocationOffset)<<25|uint64(*v10.SubframeAllocation.FourFrames)|0x1000000, 31)
+			}
 		}
 	}
 	if v.TimeAlignmentTimerCommon > 7 {
@@ -1074,37 +1351,37 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 		if m1&(1<<63) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start8 := p
+			start11 := p
 			p = w.Put(p, 0x0, 8)
-			start9 := p
+			start12 := p
 			p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.MultiBandInfoList != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension != nil), 2)
 			if v.LateNonCriticalExtension.MultiBandInfoList != nil {
-				l10 := v.LateNonCriticalExtension.MultiBandInfoList
-				if len(l10) < 1 || len(l10) > 8 {
-					return w.Size("LateNonCriticalExtension.MultiBandInfoList", len(l10), "1..8")
+				l13 := v.LateNonCriticalExtension.MultiBandInfoList
+				if len(l13) < 1 || len(l13) > 8 {
+					return w.Size("LateNonCriticalExtension.MultiBandInfoList", len(l13), "1..8")
 				}
-				p = w.Put(p, uint64(len(l10)-1), 3)
-				for i11 := range l10 {
-					v12 := &l10[i11]
-					if *v12 < 1 || *v12 > 32 {
-						return w.InElement(w.RangeUint("", uint64(*v12), "1..32"), "LateNonCriticalExtension.MultiBandInfoList", i11)
+				p = w.Put(p, uint64(len(l13)-1), 3)
+				for i14 := range l13 {
+					v15 := &l13[i14]
+					if *v15 < 1 || *v15 > 32 {
+						return w.InElement(w.RangeUint("", uint64(*v15), "1..32"), "LateNonCriticalExtension.MultiBandInfoList", i14)
 					}
-					p = w.Put(p, uint64(uint64(*v12)-(1)), 5)
+					p = w.Put(p, uint64(uint64(*v15)-(1)), 5)
 				}
 			}
 			if v.LateNonCriticalExtension.NonCriticalExtension != nil {
-				if p = w.Walk(p, 513, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+				if p = w.Walk(p, 494, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.NonCriticalExtension")
 				}
 			}
-			if p = w.CloseRest(start9, p); p >= perimpl.Bad {
+			if p = w.CloseRest(start12, p); p >= perimpl.Bad {
 				return w.In("LateNonCriticalExtension")
 			}
-			p = w.Close(start8, p)
+			p = w.Close(start11, p)
 		}
 		if m1&(1<<62) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start13 := p
+			start16 := p
 			p = w.Put(p, perimpl.Bit(v.SsacBarringForMMTELVoiceR9 != nil)<<1|perimpl.Bit(v.SsacBarringForMMTELVideoR9 != nil), 2)
 			if v.SsacBarringForMMTELVoiceR9 != nil {
 				if v.SsacBarringForMMTELVoiceR9.AcBarringFactor > 15 {
@@ -1130,11 +1407,11 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(v.SsacBarringForMMTELVideoR9.AcBarringFactor)<<8|uint64(v.SsacBarringForMMTELVideoR9.AcBarringTime)<<5|uint64(v.SsacBarringForMMTELVideoR9.AcBarringForSpecialAC), 12)
 			}
-			p = w.Close(start13, p)
+			p = w.Close(start16, p)
 		}
 		if m1&(1<<61) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start14 := p
+			start17 := p
 			p = w.Put(p, perimpl.Bit(v.AcBarringForCSFBR10 != nil), 1)
 			if v.AcBarringForCSFBR10 != nil {
 				if v.AcBarringForCSFBR10.AcBarringFactor > 15 {
@@ -1148,83 +1425,89 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(v.AcBarringForCSFBR10.AcBarringFactor)<<8|uint64(v.AcBarringForCSFBR10.AcBarringTime)<<5|uint64(v.AcBarringForCSFBR10.AcBarringForSpecialAC), 12)
 			}
-			p = w.Close(start14, p)
+			p = w.Close(start17, p)
 		}
 		if m1&(1<<60) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start15 := p
+			start18 := p
 			p = w.Put(p, perimpl.Bit(v.AcBarringSkipForMMTELVoiceR12)<<3|perimpl.Bit(v.AcBarringSkipForMMTELVideoR12)<<2|perimpl.Bit(v.AcBarringSkipForSMSR12)<<1|perimpl.Bit(v.AcBarringPerPLMNListR12 != nil), 4)
 			if v.AcBarringPerPLMNListR12 != nil {
-				if p = w.Walk(p, 517, unsafe.Pointer(&v.AcBarringPerPLMNListR12)); p >= perimpl.Bad {
+				if p = w.Walk(p, 498, unsafe.Pointer(&v.AcBarringPerPLMNListR12)); p >= perimpl.Bad {
 					return w.In("AcBarringPerPLMNListR12")
 				}
 			}
-			p = w.Close(start15, p)
+			p = w.Close(start18, p)
 		}
 		if m1&(1<<59) != 0 {
 			p = w.Put(p, perimpl.Bit(v.VoiceServiceCauseIndicationR12)<<7|0x100, 16)
 		}
 		if m1&(1<<58) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start16 := p
+			start19 := p
 			p = w.Put(p, perimpl.Bit(v.AcdcBarringForCommonR13 != nil)<<1|perimpl.Bit(v.AcdcBarringPerPLMNListR13 != nil), 2)
 			if v.AcdcBarringForCommonR13 != nil {
-				if p = w.Walk(p, 521, unsafe.Pointer(v.AcdcBarringForCommonR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 502, unsafe.Pointer(v.AcdcBarringForCommonR13)); p >= perimpl.Bad {
 					return w.In("AcdcBarringForCommonR13")
 				}
 			}
 			if v.AcdcBarringPerPLMNListR13 != nil {
-				if p = w.Walk(p, 523, unsafe.Pointer(&v.AcdcBarringPerPLMNListR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 504, unsafe.Pointer(&v.AcdcBarringPerPLMNListR13)); p >= perimpl.Bad {
 					return w.In("AcdcBarringPerPLMNListR13")
 				}
 			}
-			p = w.Close(start16, p)
+			p = w.Close(start19, p)
 		}
 		if m1&(1<<57) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start17 := p
+			start20 := p
 			p = w.Put(p, perimpl.Bit(v.UdtRestrictingForCommonR13 != nil)<<3|perimpl.Bit(v.UdtRestrictingPerPLMNListR13 != nil)<<2|perimpl.Bit(v.CIoTEPSOptimisationInfoR13 != nil)<<1|perimpl.Bit(v.UseFullResumeIDR13), 4)
 			if v.UdtRestrictingForCommonR13 != nil {
-				if p = w.Walk(p, 524, unsafe.Pointer(v.UdtRestrictingForCommonR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 505, unsafe.Pointer(v.UdtRestrictingForCommonR13)); p >= perimpl.Bad {
 					return w.In("UdtRestrictingForCommonR13")
 				}
 			}
 			if v.UdtRestrictingPerPLMNListR13 != nil {
-				if p = w.Walk(p, 526, unsafe.Pointer(&v.UdtRestrictingPerPLMNListR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 507, unsafe.Pointer(&v.UdtRestrictingPerPLMNListR13)); p >= perimpl.Bad {
 					return w.In("UdtRestrictingPerPLMNListR13")
 				}
 			}
 			if v.CIoTEPSOptimisationInfoR13 != nil {
-				if p = w.Walk(p, 528, unsafe.Pointer(&v.CIoTEPSOptimisationInfoR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 509, unsafe.Pointer(&v.CIoTEPSOptimisationInfoR13)); p >= perimpl.Bad {
 					return w.In("CIoTEPSOptimisationInfoR13")
 				}
 			}
-			p = w.Close(start17, p)
+			p = w.Close(start20, p)
 		}
 		if m1&(1<<56) != 0 {
 			p = w.Put(p, perimpl.Bit(v.UnicastFreqHoppingIndR13)<<7|0x100, 16)
 		}
 		if m1&(1<<55) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start18 := p
+			start21 := p
 			p = w.Put(p, perimpl.Bit(v.MbsfnSubframeConfigListV1430 != nil)<<1|perimpl.Bit(v.VideoServiceCauseIndicationR14), 2)
 			if v.MbsfnSubframeConfigListV1430 != nil {
-				if p = w.Walk(p, 531, unsafe.Pointer(&v.MbsfnSubframeConfigListV1430)); p >= perimpl.Bad {
+				if p = w.Walk(p, 512, unsafe.Pointer(&v.MbsfnSubframeConfigListV1430)); p >= perimpl.Bad {
 					return w.In("MbsfnSubframeConfigListV1430")
 				}
 			}
-			p = w.Close(start18, p)
+			p = w.Close(start21, p)
 		}
 		if m1&(1<<54) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start19 := p
+			start22 := p
 			p = w.Put(p, perimpl.Bit(v.PlmnInfoListR15 != nil), 1)
 			if v.PlmnInfoListR15 != nil {
-				if p = w.Walk(p, 533, unsafe.Pointer(&v.PlmnInfoListR15)); p >= perimpl.Bad {
-					return w.In("PlmnInfoListR15")
+				l23 := v.PlmnInfoListR15
+				if len(l23) < 1 || len(l23) > 6 {
+					return w.Size("PlmnInfoListR15", len(l23), "1..6")
+				}
+				p = w.Put(p, uint64(len(l23)-1), 3)
+				for i24 := range l23 {
+					v25 := &l23[i24]
+					p = w.Put(p, perimpl.Bit(v25.UpperLayerIndicationR15), 1)
 				}
 			}
-			p = w.Close(start19, p)
+			p = w.Close(start22, p)
 		}
 		if m1&(1<<53) != 0 {
 			p = w.Put(p, perimpl.Bit(v.CpEDTR15)<<7|perimpl.Bit(v.UpEDTR15)<<6|perimpl.Bit(v.IdleModeMeasurementsR15)<<5|perimpl.Bit(v.ReducedCPLatencyEnabledR15)<<4|0x100, 16)
@@ -1234,7 +1517,7 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 		if m1&(1<<51) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start20 := p
+			start26 := p
 			p = w.Put(p, perimpl.Bit(v.RlosEnabledR16)<<10|perimpl.Bit(v.EarlySecurityReactivationR16)<<9|perimpl.Bit(v.CpEDT_5GCR16)<<8|perimpl.Bit(v.UpEDT_5GCR16)<<7|perimpl.Bit(v.CpPUREPCR16)<<6|perimpl.Bit(v.UpPUREPCR16)<<5|perimpl.Bit(v.CpPUR_5GCR16)<<4|perimpl.Bit(v.UpPUR_5GCR16)<<3|perimpl.Bit(v.MpdcchCQIReportingR16 != nil)<<2|perimpl.Bit(v.RaiActivationEnhR16)<<1|perimpl.Bit(v.IdleModeMeasurementsNRR16), 11)
 			if v.MpdcchCQIReportingR16 != nil {
 				if *v.MpdcchCQIReportingR16 > 1 {
@@ -1242,11 +1525,11 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 				p = w.Put(p, uint64(*v.MpdcchCQIReportingR16), 1)
 			}
-			p = w.Close(start20, p)
+			p = w.Close(start26, p)
 		}
 		if m1&(1<<50) != 0 {
 			p = w.Put(p, 0x0, 8)
-			start21 := p
+			start27 := p
 			p = w.Put(p, perimpl.Bit(v.GnssPositionFixDurationReportingR18)<<3|perimpl.Bit(v.FreqBandIndicatorAerialR18 != nil)<<2|perimpl.Bit(v.FreqInfoAerialR18 != nil)<<1|perimpl.Bit(v.MultiBandInfoListAerialR18 != nil), 4)
 			if v.FreqBandIndicatorAerialR18 != nil {
 				if *v.FreqBandIndicatorAerialR18 < 1 || *v.FreqBandIndicatorAerialR18 > 256 {
@@ -1261,20 +1544,110 @@ func encodeSystemInformationBlockType2(w *perimpl.Writer, p uint64, v *SystemInf
 				p = w.Put(p, uint64(uint64(*v.FreqInfoAerialR18)-(1)), 9)
 			}
 			if v.MultiBandInfoListAerialR18 != nil {
-				l22 := v.MultiBandInfoListAerialR18
-				if len(l22) < 1 || len(l22) > 8 {
-					return w.Size("MultiBandInfoListAerialR18", len(l22), "1..8")
+				l28 := v.MultiBandInfoListAerialR18
+				if len(l28) < 1 || len(l28) > 8 {
+					return w.Size("MultiBandInfoListAerialR18", len(l28), "1..8")
 				}
-				p = w.Put(p, uint64(len(l22)-1), 3)
-				for i23 := range l22 {
-					v24 := &l22[i23]
-					if *v24 < 1 || *v24 > 288 {
-						return w.InElement(w.RangeUint("", uint64(*v24), "1..288"), "MultiBandInfoListAerialR18", i23)
+				p = w.Put(p, uint64(len(l28)-1), 3)
+				for i29 := range l28 {
+					v30 := &l28[i29]
+					if *v30 < 1 || *v30 > 288 {
+						return w.InElement(w.RangeUint("", uint64(*v30), "1..288"), "MultiBandInfoListAerialR18", i29)
 					}
-					p = w.Put(p, uint64(uint64(*v24)-(1)), 9)
+					p = w.Put(p, uint64(uint64(*v30)-(1)), 9)
 				}
 			}
-			p = w.Close(start21, p)
+			p = w.Close(start27, p)
+		}
+		p = w.Additions(p, v.Extra)
+	}
+	return p
+}
+
+// encodeSystemInformationBlockType24R15 writes SystemInformationBlockType24-r15.
+func encodeSystemInformationBlockType24R15(w *perimpl.Writer, p uint64, v *SystemInformationBlockType24R15) uint64 {
+	m1 := perimpl.Bit(v.CarrierFreqListNRV1610 != nil || perimpl.Explicit(v.Extra, 0x1)) << 63
+	m1 |= perimpl.Bit(v.CarrierFreqListNRV1700 != nil || perimpl.Explicit(v.Extra, 0x2)) << 62
+	m1 |= perimpl.Bit(v.CarrierFreqListNRV1720 != nil || perimpl.Explicit(v.Extra, 0x4)) << 61
+	m1 |= perimpl.Bit(v.CarrierFreqListNRV1810 != nil || perimpl.Explicit(v.Extra, 0x8)) << 60
+	ext2 := m1 != 0 || perimpl.Extended(v.Extra)
+	p = w.Put(p, perimpl.Bit(ext2)<<3|perimpl.Bit(v.CarrierFreqListNRR15 != nil)<<2|perimpl.Bit(v.TReselectionNRSFR15 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension != nil), 4)
+	if v.CarrierFreqListNRR15 != nil {
+		l3 := v.CarrierFreqListNRR15
+		if len(l3) < 1 || len(l3) > 8 {
+			return w.Size("CarrierFreqListNRR15", len(l3), "1..8")
+		}
+		p = w.Put(p, uint64(len(l3)-1), 3)
+		for i4 := range l3 {
+			v5 := &l3[i4]
+			if p = encodeCarrierFreqNRR15(w, p, v5); p >= perimpl.Bad {
+				return w.InElement(p, "CarrierFreqListNRR15", i4)
+			}
+		}
+	}
+	if v.TReselectionNRR15 > 7 {
+		return w.RangeUint("TReselectionNRR15", uint64(v.TReselectionNRR15), "0..7")
+	}
+	p = w.Put(p, uint64(v.TReselectionNRR15), 3)
+	if v.TReselectionNRSFR15 != nil {
+		if v.TReselectionNRSFR15.SfMedium > 3 {
+			return w.RangeUint("TReselectionNRSFR15.SfMedium", uint64(v.TReselectionNRSFR15.SfMedium), "0..3")
+		}
+		if v.TReselectionNRSFR15.SfHigh > 3 {
+			return w.RangeUint("TReselectionNRSFR15.SfHigh", uint64(v.TReselectionNRSFR15.SfHigh), "0..3")
+		}
+		p = w.Put(p, uint64(v.TReselectionNRSFR15.SfMedium)<<2|uint64(v.TReselectionNRSFR15.SfHigh), 4)
+	}
+	if v.LateNonCriticalExtension != nil {
+		p = w.OctetString(p, v.LateNonCriticalExtension)
+	}
+	if ext2 {
+		if p = w.Bitmap(p, 4, v.Extra, m1); p >= perimpl.Bad {
+			return p
+		}
+		if m1&(1<<63) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start6 := p
+			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1610 != nil), 1)
+			if v.CarrierFreqListNRV1610 != nil {
+				if p = w.Walk(p, 316, unsafe.Pointer(&v.CarrierFreqListNRV1610)); p >= perimpl.Bad {
+					return w.In("CarrierFreqListNRV1610")
+				}
+			}
+			p = w.Close(start6, p)
+		}
+		if m1&(1<<62) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start7 := p
+			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1700 != nil), 1)
+			if v.CarrierFreqListNRV1700 != nil {
+				if p = w.Walk(p, 320, unsafe.Pointer(&v.CarrierFreqListNRV1700)); p >= perimpl.Bad {
+					return w.In("CarrierFreqListNRV1700")
+				}
+			}
+			p = w.Close(start7, p)
+		}
+		if m1&(1<<61) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start8 := p
+			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1720 != nil), 1)
+			if v.CarrierFreqListNRV1720 != nil {
+				if p = w.Walk(p, 322, unsafe.Pointer(&v.CarrierFreqListNRV1720)); p >= perimpl.Bad {
+					return w.In("CarrierFreqListNRV1720")
+				}
+			}
+			p = w.Close(start8, p)
+		}
+		if m1&(1<<60) != 0 {
+			p = w.Put(p, 0x0, 8)
+			start9 := p
+			p = w.Put(p, perimpl.Bit(v.CarrierFreqListNRV1810 != nil), 1)
+			if v.CarrierFreqListNRV1810 != nil {
+				if p = w.Walk(p, 329, unsafe.Pointer(&v.CarrierFreqListNRV1810)); p >= perimpl.Bad {
+					return w.In("CarrierFreqListNRV1810")
+				}
+			}
+			p = w.Close(start9, p)
 		}
 		p = w.Additions(p, v.Extra)
 	}
@@ -1385,17 +1758,17 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start4 := p
 			p = w.Put(p, perimpl.Bit(v.LateNonCriticalExtension.FreqBandInfoR10 != nil)<<2|perimpl.Bit(v.LateNonCriticalExtension.MultiBandInfoListV10j0 != nil)<<1|perimpl.Bit(v.LateNonCriticalExtension.NonCriticalExtension != nil), 3)
 			if v.LateNonCriticalExtension.FreqBandInfoR10 != nil {
-				if p = w.Walk(p, 535, unsafe.Pointer(&v.LateNonCriticalExtension.FreqBandInfoR10)); p >= perimpl.Bad {
+				if p = w.Walk(p, 514, unsafe.Pointer(&v.LateNonCriticalExtension.FreqBandInfoR10)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.FreqBandInfoR10")
 				}
 			}
 			if v.LateNonCriticalExtension.MultiBandInfoListV10j0 != nil {
-				if p = w.Walk(p, 536, unsafe.Pointer(&v.LateNonCriticalExtension.MultiBandInfoListV10j0)); p >= perimpl.Bad {
+				if p = w.Walk(p, 515, unsafe.Pointer(&v.LateNonCriticalExtension.MultiBandInfoListV10j0)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.MultiBandInfoListV10j0")
 				}
 			}
 			if v.LateNonCriticalExtension.NonCriticalExtension != nil {
-				if p = w.Walk(p, 540, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+				if p = w.Walk(p, 519, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.NonCriticalExtension")
 				}
 			}
@@ -1469,17 +1842,17 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start8 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionServingFreqInfoV1310 != nil)<<3|perimpl.Bit(v.RedistributionServingInfoR13 != nil)<<2|perimpl.Bit(v.CellSelectionInfoCER13 != nil)<<1|perimpl.Bit(v.TReselectionEUTRACER13 != nil), 4)
 			if v.CellReselectionServingFreqInfoV1310 != nil {
-				if p = w.Walk(p, 541, unsafe.Pointer(v.CellReselectionServingFreqInfoV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 520, unsafe.Pointer(v.CellReselectionServingFreqInfoV1310)); p >= perimpl.Bad {
 					return w.In("CellReselectionServingFreqInfoV1310")
 				}
 			}
 			if v.RedistributionServingInfoR13 != nil {
-				if p = w.Walk(p, 542, unsafe.Pointer(v.RedistributionServingInfoR13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 521, unsafe.Pointer(v.RedistributionServingInfoR13)); p >= perimpl.Bad {
 					return w.In("RedistributionServingInfoR13")
 				}
 			}
 			if v.CellSelectionInfoCER13 != nil {
-				if p = w.Walk(p, 544, unsafe.Pointer(v.CellSelectionInfoCER13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 523, unsafe.Pointer(v.CellSelectionInfoCER13)); p >= perimpl.Bad {
 					return w.In("CellSelectionInfoCER13")
 				}
 			}
@@ -1496,7 +1869,7 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start9 := p
 			p = w.Put(p, perimpl.Bit(v.CellSelectionInfoCE1R13 != nil), 1)
 			if v.CellSelectionInfoCE1R13 != nil {
-				if p = w.Walk(p, 545, unsafe.Pointer(v.CellSelectionInfoCE1R13)); p >= perimpl.Bad {
+				if p = w.Walk(p, 524, unsafe.Pointer(v.CellSelectionInfoCE1R13)); p >= perimpl.Bad {
 					return w.In("CellSelectionInfoCE1R13")
 				}
 			}
@@ -1507,7 +1880,7 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start10 := p
 			p = w.Put(p, perimpl.Bit(v.CellSelectionInfoCE1V1360 != nil), 1)
 			if v.CellSelectionInfoCE1V1360 != nil {
-				if p = w.Walk(p, 547, unsafe.Pointer(v.CellSelectionInfoCE1V1360)); p >= perimpl.Bad {
+				if p = w.Walk(p, 526, unsafe.Pointer(v.CellSelectionInfoCE1V1360)); p >= perimpl.Bad {
 					return w.In("CellSelectionInfoCE1V1360")
 				}
 			}
@@ -1518,7 +1891,7 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start11 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionInfoCommonV1460 != nil), 1)
 			if v.CellReselectionInfoCommonV1460 != nil {
-				if p = w.Walk(p, 548, unsafe.Pointer(v.CellReselectionInfoCommonV1460)); p >= perimpl.Bad {
+				if p = w.Walk(p, 527, unsafe.Pointer(v.CellReselectionInfoCommonV1460)); p >= perimpl.Bad {
 					return w.In("CellReselectionInfoCommonV1460")
 				}
 			}
@@ -1529,12 +1902,12 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start12 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionInfoHSDNR15 != nil)<<2|perimpl.Bit(v.CellSelectionInfoCEV1530 != nil)<<1|perimpl.Bit(v.CrsIntfMitigNeighCellsCER15), 3)
 			if v.CellReselectionInfoHSDNR15 != nil {
-				if p = w.Walk(p, 550, unsafe.Pointer(v.CellReselectionInfoHSDNR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 529, unsafe.Pointer(v.CellReselectionInfoHSDNR15)); p >= perimpl.Bad {
 					return w.In("CellReselectionInfoHSDNR15")
 				}
 			}
 			if v.CellSelectionInfoCEV1530 != nil {
-				if p = w.Walk(p, 551, unsafe.Pointer(v.CellSelectionInfoCEV1530)); p >= perimpl.Bad {
+				if p = w.Walk(p, 530, unsafe.Pointer(v.CellSelectionInfoCEV1530)); p >= perimpl.Bad {
 					return w.In("CellSelectionInfoCEV1530")
 				}
 			}
@@ -1545,7 +1918,7 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 			start13 := p
 			p = w.Put(p, perimpl.Bit(v.CellReselectionServingFreqInfoV1610 != nil), 1)
 			if v.CellReselectionServingFreqInfoV1610 != nil {
-				if p = w.Walk(p, 552, unsafe.Pointer(v.CellReselectionServingFreqInfoV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 531, unsafe.Pointer(v.CellReselectionServingFreqInfoV1610)); p >= perimpl.Bad {
 					return w.In("CellReselectionServingFreqInfoV1610")
 				}
 			}
@@ -1579,12 +1952,12 @@ func encodeSystemInformationBlockType3(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 			}
 			if v.FreqBandInfoAerialR18 != nil {
-				if p = w.Walk(p, 555, unsafe.Pointer(&v.FreqBandInfoAerialR18)); p >= perimpl.Bad {
+				if p = w.Walk(p, 534, unsafe.Pointer(&v.FreqBandInfoAerialR18)); p >= perimpl.Bad {
 					return w.In("FreqBandInfoAerialR18")
 				}
 			}
 			if v.MultiBandInfoListAerialR18 != nil {
-				if p = w.Walk(p, 557, unsafe.Pointer(&v.MultiBandInfoListAerialR18)); p >= perimpl.Bad {
+				if p = w.Walk(p, 536, unsafe.Pointer(&v.MultiBandInfoListAerialR18)); p >= perimpl.Bad {
 					return w.In("MultiBandInfoListAerialR18")
 				}
 			}
@@ -1626,12 +1999,12 @@ func encodeSystemInformationBlockType4(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 	}
 	if v.IntraFreqExcludedCellList != nil {
-		if p = w.Walk(p, 559, unsafe.Pointer(&v.IntraFreqExcludedCellList)); p >= perimpl.Bad {
+		if p = w.Walk(p, 538, unsafe.Pointer(&v.IntraFreqExcludedCellList)); p >= perimpl.Bad {
 			return w.In("IntraFreqExcludedCellList")
 		}
 	}
 	if v.CsgPhysCellIdRange != nil {
-		if p = w.Walk(p, 558, unsafe.Pointer(v.CsgPhysCellIdRange)); p >= perimpl.Bad {
+		if p = w.Walk(p, 537, unsafe.Pointer(v.CsgPhysCellIdRange)); p >= perimpl.Bad {
 			return w.In("CsgPhysCellIdRange")
 		}
 	}
@@ -1650,7 +2023,7 @@ func encodeSystemInformationBlockType4(w *perimpl.Writer, p uint64, v *SystemInf
 			start8 := p
 			p = w.Put(p, perimpl.Bit(v.IntraFreqNeighHSDNCellListR15 != nil), 1)
 			if v.IntraFreqNeighHSDNCellListR15 != nil {
-				if p = w.Walk(p, 559, unsafe.Pointer(&v.IntraFreqNeighHSDNCellListR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 538, unsafe.Pointer(&v.IntraFreqNeighHSDNCellListR15)); p >= perimpl.Bad {
 					return w.In("IntraFreqNeighHSDNCellListR15")
 				}
 			}
@@ -1661,12 +2034,12 @@ func encodeSystemInformationBlockType4(w *perimpl.Writer, p uint64, v *SystemInf
 			start9 := p
 			p = w.Put(p, perimpl.Bit(v.RssConfigCarrierInfoR16 != nil)<<1|perimpl.Bit(v.IntraFreqNeighCellListV1610 != nil), 2)
 			if v.RssConfigCarrierInfoR16 != nil {
-				if p = w.Walk(p, 561, unsafe.Pointer(v.RssConfigCarrierInfoR16)); p >= perimpl.Bad {
+				if p = w.Walk(p, 540, unsafe.Pointer(v.RssConfigCarrierInfoR16)); p >= perimpl.Bad {
 					return w.In("RssConfigCarrierInfoR16")
 				}
 			}
 			if v.IntraFreqNeighCellListV1610 != nil {
-				if p = w.Walk(p, 563, unsafe.Pointer(&v.IntraFreqNeighCellListV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 542, unsafe.Pointer(&v.IntraFreqNeighCellListV1610)); p >= perimpl.Bad {
 					return w.In("IntraFreqNeighCellListV1610")
 				}
 			}
@@ -1721,14 +2094,14 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 					v10 := &l8[i9]
 					p = w.Put(p, perimpl.Bit(v10.MultiBandInfoList != nil), 1)
 					if v10.MultiBandInfoList != nil {
-						if p = w.Walk(p, 565, unsafe.Pointer(&v10.MultiBandInfoList)); p >= perimpl.Bad {
+						if p = w.Walk(p, 544, unsafe.Pointer(&v10.MultiBandInfoList)); p >= perimpl.Bad {
 							return w.InElement(w.In("MultiBandInfoList"), "LateNonCriticalExtension.InterFreqCarrierFreqListV8h0", i9)
 						}
 					}
 				}
 			}
 			if v.LateNonCriticalExtension.NonCriticalExtension != nil {
-				if p = w.Walk(p, 580, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
+				if p = w.Walk(p, 559, unsafe.Pointer(v.LateNonCriticalExtension.NonCriticalExtension)); p >= perimpl.Bad {
 					return w.In("LateNonCriticalExtension.NonCriticalExtension")
 				}
 			}
@@ -1742,12 +2115,12 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 			start11 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1250 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtR12 != nil), 2)
 			if v.InterFreqCarrierFreqListV1250 != nil {
-				if p = w.Walk(p, 582, unsafe.Pointer(&v.InterFreqCarrierFreqListV1250)); p >= perimpl.Bad {
+				if p = w.Walk(p, 561, unsafe.Pointer(&v.InterFreqCarrierFreqListV1250)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListV1250")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtR12 != nil {
-				if p = w.Walk(p, 588, unsafe.Pointer(&v.InterFreqCarrierFreqListExtR12)); p >= perimpl.Bad {
+				if p = w.Walk(p, 568, unsafe.Pointer(&v.InterFreqCarrierFreqListExtR12)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtR12")
 				}
 			}
@@ -1758,7 +2131,7 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 			start12 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListExtV1280 != nil), 1)
 			if v.InterFreqCarrierFreqListExtV1280 != nil {
-				if p = w.Walk(p, 572, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1280)); p >= perimpl.Bad {
+				if p = w.Walk(p, 551, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1280)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtV1280")
 				}
 			}
@@ -1769,12 +2142,12 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 			start13 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1310 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1310 != nil), 2)
 			if v.InterFreqCarrierFreqListV1310 != nil {
-				if p = w.Walk(p, 594, unsafe.Pointer(&v.InterFreqCarrierFreqListV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 574, unsafe.Pointer(&v.InterFreqCarrierFreqListV1310)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListV1310")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1310 != nil {
-				if p = w.Walk(p, 594, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1310)); p >= perimpl.Bad {
+				if p = w.Walk(p, 574, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1310)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtV1310")
 				}
 			}
@@ -1785,12 +2158,12 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 			start14 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1350 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1350 != nil), 2)
 			if v.InterFreqCarrierFreqListV1350 != nil {
-				if p = w.Walk(p, 596, unsafe.Pointer(&v.InterFreqCarrierFreqListV1350)); p >= perimpl.Bad {
+				if p = w.Walk(p, 576, unsafe.Pointer(&v.InterFreqCarrierFreqListV1350)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListV1350")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1350 != nil {
-				if p = w.Walk(p, 596, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1350)); p >= perimpl.Bad {
+				if p = w.Walk(p, 576, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1350)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtV1350")
 				}
 			}
@@ -1801,7 +2174,7 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 			start15 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListExtV1360 != nil), 1)
 			if v.InterFreqCarrierFreqListExtV1360 != nil {
-				if p = w.Walk(p, 576, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1360)); p >= perimpl.Bad {
+				if p = w.Walk(p, 555, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1360)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtV1360")
 				}
 			}
@@ -1824,17 +2197,17 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 			start17 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1530 != nil)<<2|perimpl.Bit(v.InterFreqCarrierFreqListExtV1530 != nil)<<1|perimpl.Bit(v.MeasIdleConfigSIBR15 != nil), 3)
 			if v.InterFreqCarrierFreqListV1530 != nil {
-				if p = w.Walk(p, 598, unsafe.Pointer(&v.InterFreqCarrierFreqListV1530)); p >= perimpl.Bad {
+				if p = w.Walk(p, 578, unsafe.Pointer(&v.InterFreqCarrierFreqListV1530)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListV1530")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1530 != nil {
-				if p = w.Walk(p, 598, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1530)); p >= perimpl.Bad {
+				if p = w.Walk(p, 578, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1530)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtV1530")
 				}
 			}
 			if v.MeasIdleConfigSIBR15 != nil {
-				if p = w.Walk(p, 604, unsafe.Pointer(v.MeasIdleConfigSIBR15)); p >= perimpl.Bad {
+				if p = w.Walk(p, 584, unsafe.Pointer(v.MeasIdleConfigSIBR15)); p >= perimpl.Bad {
 					return w.In("MeasIdleConfigSIBR15")
 				}
 			}
@@ -1845,17 +2218,17 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 			start18 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1610 != nil)<<2|perimpl.Bit(v.InterFreqCarrierFreqListExtV1610 != nil)<<1|perimpl.Bit(v.MeasIdleConfigSIBNRR16 != nil), 3)
 			if v.InterFreqCarrierFreqListV1610 != nil {
-				if p = w.Walk(p, 608, unsafe.Pointer(&v.InterFreqCarrierFreqListV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 588, unsafe.Pointer(&v.InterFreqCarrierFreqListV1610)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListV1610")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1610 != nil {
-				if p = w.Walk(p, 608, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1610)); p >= perimpl.Bad {
+				if p = w.Walk(p, 588, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1610)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtV1610")
 				}
 			}
 			if v.MeasIdleConfigSIBNRR16 != nil {
-				if p = w.Walk(p, 616, unsafe.Pointer(v.MeasIdleConfigSIBNRR16)); p >= perimpl.Bad {
+				if p = w.Walk(p, 598, unsafe.Pointer(v.MeasIdleConfigSIBNRR16)); p >= perimpl.Bad {
 					return w.In("MeasIdleConfigSIBNRR16")
 				}
 			}
@@ -1866,12 +2239,12 @@ func encodeSystemInformationBlockType5(w *perimpl.Writer, p uint64, v *SystemInf
 			start19 := p
 			p = w.Put(p, perimpl.Bit(v.InterFreqCarrierFreqListV1800 != nil)<<1|perimpl.Bit(v.InterFreqCarrierFreqListExtV1800 != nil), 2)
 			if v.InterFreqCarrierFreqListV1800 != nil {
-				if p = w.Walk(p, 619, unsafe.Pointer(&v.InterFreqCarrierFreqListV1800)); p >= perimpl.Bad {
+				if p = w.Walk(p, 601, unsafe.Pointer(&v.InterFreqCarrierFreqListV1800)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListV1800")
 				}
 			}
 			if v.InterFreqCarrierFreqListExtV1800 != nil {
-				if p = w.Walk(p, 619, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1800)); p >= perimpl.Bad {
+				if p = w.Walk(p, 601, unsafe.Pointer(&v.InterFreqCarrierFreqListExtV1800)); p >= perimpl.Bad {
 					return w.In("InterFreqCarrierFreqListExtV1800")
 				}
 			}
@@ -1949,7 +2322,7 @@ func encodeSystemInformationBlockType6(w *perimpl.Writer, p uint64, v *SystemInf
 		}
 	}
 	if v.CarrierFreqListUTRATDD != nil {
-		if p = w.Walk(p, 624, unsafe.Pointer(&v.CarrierFreqListUTRATDD)); p >= perimpl.Bad {
+		if p = w.Walk(p, 606, unsafe.Pointer(&v.CarrierFreqListUTRATDD)); p >= perimpl.Bad {
 			return w.In("CarrierFreqListUTRATDD")
 		}
 	}
@@ -2040,12 +2413,12 @@ func encodeSystemInformationBlockType6(w *perimpl.Writer, p uint64, v *SystemInf
 				}
 			}
 			if v.CarrierFreqListUTRAFDDExtR12 != nil {
-				if p = w.Walk(p, 630, unsafe.Pointer(&v.CarrierFreqListUTRAFDDExtR12)); p >= perimpl.Bad {
+				if p = w.Walk(p, 612, unsafe.Pointer(&v.CarrierFreqListUTRAFDDExtR12)); p >= perimpl.Bad {
 					return w.In("CarrierFreqListUTRAFDDExtR12")
 				}
 			}
 			if v.CarrierFreqListUTRATDDExtR12 != nil {
-				if p = w.Walk(p, 632, unsafe.Pointer(&v.CarrierFreqListUTRATDDExtR12)); p >= perimpl.Bad {
+				if p = w.Walk(p, 614, unsafe.Pointer(&v.CarrierFreqListUTRATDDExtR12)); p >= perimpl.Bad {
 					return w.In("CarrierFreqListUTRATDDExtR12")
 				}
 			}
@@ -2214,22 +2587,22 @@ func encodeSystemInformationR8IEsSibTypeAndInfoItem(w *perimpl.Writer, p uint64,
 		}
 	case v.Sib8 != nil:
 		p = w.Put(p, 0x6, 5)
-		if p = w.Walk(p, 675, unsafe.Pointer(v.Sib8)); p >= perimpl.Bad {
+		if p = w.Walk(p, 657, unsafe.Pointer(v.Sib8)); p >= perimpl.Bad {
 			return w.In("Sib8")
 		}
 	case v.Sib9 != nil:
 		p = w.Put(p, 0x7, 5)
-		if p = w.Walk(p, 677, unsafe.Pointer(v.Sib9)); p >= perimpl.Bad {
+		if p = w.Walk(p, 659, unsafe.Pointer(v.Sib9)); p >= perimpl.Bad {
 			return w.In("Sib9")
 		}
 	case v.Sib10 != nil:
 		p = w.Put(p, 0x8, 5)
-		if p = w.Walk(p, 680, unsafe.Pointer(v.Sib10)); p >= perimpl.Bad {
+		if p = w.Walk(p, 662, unsafe.Pointer(v.Sib10)); p >= perimpl.Bad {
 			return w.In("Sib10")
 		}
 	case v.Sib11 != nil:
 		p = w.Put(p, 0x9, 5)
-		if p = w.Walk(p, 681, unsafe.Pointer(v.Sib11)); p >= perimpl.Bad {
+		if p = w.Walk(p, 663, unsafe.Pointer(v.Sib11)); p >= perimpl.Bad {
 			return w.In("Sib11")
 		}
 	case v.Sib12V920 != nil:
@@ -2305,77 +2678,77 @@ func encodeSystemInformationR8IEsSibTypeAndInfoItem(w *perimpl.Writer, p uint64,
 	case v.Sib24V1530 != nil:
 		p = w.Put(p, 0x8a00, 16)
 		start11 := p
-		if p = w.Walk(p, 343, unsafe.Pointer(v.Sib24V1530)); p >= perimpl.Bad {
+		if p = encodeSystemInformationBlockType24R15(w, p, v.Sib24V1530); p >= perimpl.Bad {
 			return w.In("Sib24V1530")
 		}
 		p = w.Close(start11, p)
 	case v.Sib25V1530 != nil:
 		p = w.Put(p, 0x8b00, 16)
 		start12 := p
-		if p = w.Walk(p, 361, unsafe.Pointer(v.Sib25V1530)); p >= perimpl.Bad {
+		if p = w.Walk(p, 347, unsafe.Pointer(v.Sib25V1530)); p >= perimpl.Bad {
 			return w.In("Sib25V1530")
 		}
 		p = w.Close(start12, p)
 	case v.Sib26V1530 != nil:
 		p = w.Put(p, 0x8c00, 16)
 		start13 := p
-		if p = w.Walk(p, 370, unsafe.Pointer(v.Sib26V1530)); p >= perimpl.Bad {
+		if p = w.Walk(p, 356, unsafe.Pointer(v.Sib26V1530)); p >= perimpl.Bad {
 			return w.In("Sib26V1530")
 		}
 		p = w.Close(start13, p)
 	case v.Sib26aV1610 != nil:
 		p = w.Put(p, 0x8d00, 16)
 		start14 := p
-		if p = w.Walk(p, 374, unsafe.Pointer(v.Sib26aV1610)); p >= perimpl.Bad {
+		if p = w.Walk(p, 360, unsafe.Pointer(v.Sib26aV1610)); p >= perimpl.Bad {
 			return w.In("Sib26aV1610")
 		}
 		p = w.Close(start14, p)
 	case v.Sib27V1610 != nil:
 		p = w.Put(p, 0x8e00, 16)
 		start15 := p
-		if p = w.Walk(p, 378, unsafe.Pointer(v.Sib27V1610)); p >= perimpl.Bad {
+		if p = w.Walk(p, 364, unsafe.Pointer(v.Sib27V1610)); p >= perimpl.Bad {
 			return w.In("Sib27V1610")
 		}
 		p = w.Close(start15, p)
 	case v.Sib28V1610 != nil:
 		p = w.Put(p, 0x8f00, 16)
 		start16 := p
-		if p = w.Walk(p, 379, unsafe.Pointer(v.Sib28V1610)); p >= perimpl.Bad {
+		if p = w.Walk(p, 365, unsafe.Pointer(v.Sib28V1610)); p >= perimpl.Bad {
 			return w.In("Sib28V1610")
 		}
 		p = w.Close(start16, p)
 	case v.Sib29V1610 != nil:
 		p = w.Put(p, 0x9000, 16)
 		start17 := p
-		if p = w.Walk(p, 389, unsafe.Pointer(v.Sib29V1610)); p >= perimpl.Bad {
+		if p = w.Walk(p, 375, unsafe.Pointer(v.Sib29V1610)); p >= perimpl.Bad {
 			return w.In("Sib29V1610")
 		}
 		p = w.Close(start17, p)
 	case v.Sib30V1700 != nil:
 		p = w.Put(p, 0x9100, 16)
 		start18 := p
-		if p = w.Walk(p, 393, unsafe.Pointer(v.Sib30V1700)); p >= perimpl.Bad {
+		if p = w.Walk(p, 379, unsafe.Pointer(v.Sib30V1700)); p >= perimpl.Bad {
 			return w.In("Sib30V1700")
 		}
 		p = w.Close(start18, p)
 	case v.Sib31V1700 != nil:
 		p = w.Put(p, 0x9200, 16)
 		start19 := p
-		if p = w.Walk(p, 412, unsafe.Pointer(v.Sib31V1700)); p >= perimpl.Bad {
+		if p = w.Walk(p, 398, unsafe.Pointer(v.Sib31V1700)); p >= perimpl.Bad {
 			return w.In("Sib31V1700")
 		}
 		p = w.Close(start19, p)
 	case v.Sib32V1700 != nil:
 		p = w.Put(p, 0x9300, 16)
 		start20 := p
-		if p = w.Walk(p, 433, unsafe.Pointer(v.Sib32V1700)); p >= perimpl.Bad {
+		if p = w.Walk(p, 419, unsafe.Pointer(v.Sib32V1700)); p >= perimpl.Bad {
 			return w.In("Sib32V1700")
 		}
 		p = w.Close(start20, p)
 	case v.Sib33V1800 != nil:
 		p = w.Put(p, 0x9400, 16)
 		start21 := p
-		if p = w.Walk(p, 439, unsafe.Pointer(v.Sib33V1800)); p >= perimpl.Bad {
+		if p = w.Walk(p, 425, unsafe.Pointer(v.Sib33V1800)); p >= perimpl.Bad {
 			return w.In("Sib33V1800")
 		}
 		p = w.Close(start21, p)

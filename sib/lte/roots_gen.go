@@ -1156,12 +1156,12 @@ func (v *SystemInformationBlockType8) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType8) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType8, 675, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType8, 657, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType8, 675, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType8, 657, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1215,12 +1215,12 @@ func (v *SystemInformationBlockType9) MarshalBinary() ([]byte, error) { return v
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType9) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType9, 677, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType9, 659, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType9, 677, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType9, 659, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1274,12 +1274,12 @@ func (v *SystemInformationBlockType10) MarshalBinary() ([]byte, error) { return 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType10) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType10, 680, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType10, 662, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType10, 680, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType10, 662, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1335,12 +1335,12 @@ func (v *SystemInformationBlockType11) MarshalBinary() ([]byte, error) { return 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType11) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType11, 681, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType11, 663, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType11, 681, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType11, 663, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2006,12 +2006,32 @@ func (v *SystemInformationBlockType24R15) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType24R15) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType24R15, 343, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSystemInformationBlockType24R15)
+	}
+	w := perimpl.NewWriter(&rootSystemInformationBlockType24R15)
+	for w.Retry(encodeSystemInformationBlockType24R15(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType24R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType24R15, 343, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSystemInformationBlockType24R15)
+	}
+	r, ok := perimpl.Begin(&rootSystemInformationBlockType24R15, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SystemInformationBlockType24R15{}); ok {
+		if p = decodeSystemInformationBlockType24R15(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SystemInformationBlockType24R15{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2067,12 +2087,12 @@ func (v *SystemInformationBlockType25R15) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType25R15) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType25R15, 361, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType25R15, 347, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType25R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType25R15, 361, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType25R15, 347, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2128,12 +2148,12 @@ func (v *SystemInformationBlockType26R15) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType26R15) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType26R15, 370, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType26R15, 356, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType26R15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType26R15, 370, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType26R15, 356, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2191,12 +2211,12 @@ func (v *SystemInformationBlockType26aR16) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType26aR16) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType26aR16, 374, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType26aR16, 360, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType26aR16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType26aR16, 374, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType26aR16, 360, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2252,12 +2272,12 @@ func (v *SystemInformationBlockType27R16) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType27R16) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType27R16, 378, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType27R16, 364, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType27R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType27R16, 378, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType27R16, 364, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2313,12 +2333,12 @@ func (v *SystemInformationBlockType28R16) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType28R16) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType28R16, 379, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType28R16, 365, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType28R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType28R16, 379, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType28R16, 365, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2374,12 +2394,12 @@ func (v *SystemInformationBlockType29R16) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType29R16) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType29R16, 389, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType29R16, 375, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType29R16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType29R16, 389, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType29R16, 375, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2435,12 +2455,12 @@ func (v *SystemInformationBlockType30R17) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType30R17) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType30R17, 393, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType30R17, 379, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType30R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType30R17, 393, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType30R17, 379, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2496,12 +2516,12 @@ func (v *SystemInformationBlockType31R17) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType31R17) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType31R17, 412, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType31R17, 398, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType31R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType31R17, 412, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType31R17, 398, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2557,12 +2577,12 @@ func (v *SystemInformationBlockType32R17) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType32R17) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType32R17, 433, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType32R17, 419, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType32R17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType32R17, 433, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType32R17, 419, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2618,12 +2638,12 @@ func (v *SystemInformationBlockType33R18) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SystemInformationBlockType33R18) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSystemInformationBlockType33R18, 439, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSystemInformationBlockType33R18, 425, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SystemInformationBlockType33R18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSystemInformationBlockType33R18, 439, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSystemInformationBlockType33R18, 425, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it

@@ -18,13 +18,191 @@ func decodeBCCHBCHMessage(r *perimpl.Reader, p uint64, v *BCCHBCHMessage) uint64
 	return p
 }
 
+// decodeCellAccessRestriction reads CellAccessRestriction.
+func decodeCellAccessRestriction(r *perimpl.Reader, p uint64, v *CellAccessRestriction) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	switch w1 >> 62 & 0x1 {
+	case 0:
+		v2 := perimpl.Plain[CellBarredBarred](r)
+		v.CellBarred.Barred = v2
+		v2.IntraFreqCellReselectionInd = AllowedIndicator(w1 >> 61 & 0x1)
+		v2.TBarred = TBarred(w1 >> 58 & 0x7)
+		p += 6
+	default:
+		v.CellBarred.NotBarred = true
+		p += 2
+	}
+	w3 := r.Word(p) << (p & 7)
+	v.CellReservedForOperatorUse = ReservedIndicator(w3 >> 63)
+	v.CellReservationExtension = ReservedIndicator(w3 >> 62 & 0x1)
+	p += 2
+	if w1&(1<<63) != 0 {
+		p = r.Walk(p, 172, unsafe.Pointer(&v.AccessClassBarredList))
+	}
+	return p
+}
+
+// decodeCellSelectReselectInfoSIB_3_4 reads CellSelectReselectInfoSIB-3-4.
+func decodeCellSelectReselectInfoSIB_3_4(r *perimpl.Reader, p uint64, v *CellSelectReselectInfoSIB_3_4) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	p += 2
+	if w1&(1<<63) != 0 {
+		p = r.Walk(p, 161, unsafe.Pointer(&v.MappingInfo))
+	}
+	w2 := r.Word(p) << (p & 7)
+	switch w2 >> 63 {
+	case 0:
+		v3 := perimpl.New[CellSelectReselectInfoSIB_3_4CpichEcN0](r, 34)
+		v.CellSelectQualityMeasure.CpichEcN0 = v3
+		p += 2
+		if w2&(1<<62) != 0 {
+			v4 := perimpl.Plain[QHystS](r)
+			v3.QHYST_2S = v4
+			x5 := w2 >> 57 & 0x1f
+			if x5 > 20 {
+				return perimpl.Bad
+			}
+			*v4 = QHystS(x5)
+			p += 5
+		}
+	default:
+		v.CellSelectQualityMeasure.CpichRSCP = true
+		p += 1
+	}
+	w6 := r.Word(p) << (p & 7)
+	switch w6 >> 63 {
+	case 0:
+		v7 := perimpl.New[CellSelectReselectInfoSIB_3_4Fdd](r, 35)
+		v.ModeSpecificInfo.Fdd = v7
+		p += 5
+		if w6&(1<<62) != 0 {
+			v8 := perimpl.Plain[SSearchQual](r)
+			v7.SIntrasearch = v8
+			x9 := w6 >> 54 & 0x1f
+			if x9 > 26 {
+				return perimpl.Bad
+			}
+			*v8 = SSearchQual(x9) + -16
+			p += 5
+		}
+		if w6&(1<<61) != 0 {
+			v10 := perimpl.Plain[SSearchQual](r)
+			v7.SIntersearch = v10
+			w11 := r.Word(p) << (p & 7)
+			x12 := w11 >> 59
+			if x12 > 26 {
+				return perimpl.Bad
+			}
+			*v10 = SSearchQual(x12) + -16
+			p += 5
+		}
+		if w6&(1<<60) != 0 {
+			v13 := perimpl.Plain[SSearchRXLEV](r)
+			v7.SSearchHCS = v13
+			w14 := r.Word(p) << (p & 7)
+			x15 := w14 >> 57
+			if x15 > 98 {
+				return perimpl.Bad
+			}
+			*v13 = SSearchRXLEV(x15) + -53
+			p += 7
+		}
+		if w6&(1<<59) != 0 {
+			p = r.Walk(p, 165, unsafe.Pointer(&v7.RatList))
+		}
+		w16 := r.Word(p) << (p & 7)
+		x17 := w16 >> 59
+		if x17 > 24 {
+			return perimpl.Bad
+		}
+		v7.QQualMin = QQualMin(x17) + -24
+		x18 := w16 >> 53 & 0x3f
+		if x18 > 45 {
+			return perimpl.Bad
+		}
+		v7.QRxlevMin = QRxlevMin(x18) + -58
+		p += 11
+	default:
+		v19 := perimpl.New[CellSelectReselectInfoSIB_3_4Tdd](r, 36)
+		v.ModeSpecificInfo.Tdd = v19
+		p += 5
+		if w6&(1<<62) != 0 {
+			v20 := perimpl.Plain[SSearchRXLEV](r)
+			v19.SIntrasearch = v20
+			x21 := w6 >> 52 & 0x7f
+			if x21 > 98 {
+				return perimpl.Bad
+			}
+			*v20 = SSearchRXLEV(x21) + -53
+			p += 7
+		}
+		if w6&(1<<61) != 0 {
+			v22 := perimpl.Plain[SSearchRXLEV](r)
+			v19.SIntersearch = v22
+			w23 := r.Word(p) << (p & 7)
+			x24 := w23 >> 57
+			if x24 > 98 {
+				return perimpl.Bad
+			}
+			*v22 = SSearchRXLEV(x24) + -53
+			p += 7
+		}
+		if w6&(1<<60) != 0 {
+			v25 := perimpl.Plain[SSearchRXLEV](r)
+			v19.SSearchHCS = v25
+			w26 := r.Word(p) << (p & 7)
+			x27 := w26 >> 57
+			if x27 > 98 {
+				return perimpl.Bad
+			}
+			*v25 = SSearchRXLEV(x27) + -53
+			p += 7
+		}
+		if w6&(1<<59) != 0 {
+			p = r.Walk(p, 167, unsafe.Pointer(&v19.RatList))
+		}
+		w28 := r.Word(p) << (p & 7)
+		x29 := w28 >> 58
+		if x29 > 45 {
+			return perimpl.Bad
+		}
+		v19.QRxlevMin = QRxlevMin(x29) + -58
+		p += 6
+	}
+	w30 := r.Word(p) << (p & 7)
+	x31 := w30 >> 59
+	if x31 > 20 {
+		return perimpl.Bad
+	}
+	v.QHystLS = QHystS(x31)
+	v.TReselectionS = TReselectionS(w30 >> 54 & 0x1f)
+	p += 10
+	if w1&(1<<62) != 0 {
+		v32, p33 := r.WalkNew(p, 171)
+		v.HcsServingCellInformation, p = (*HCSServingCellInformation)(v32), p33
+	}
+	w34 := r.Word(p) << (p & 7)
+	x35 := w34 >> 57
+	if x35 > 83 {
+		return perimpl.Bad
+	}
+	v.MaxAllowedULTXPower = MaxAllowedULTXPower(x35) + -50
+	p += 7
+	return p
+}
+
 // decodeMasterInformationBlock reads MasterInformationBlock.
 func decodeMasterInformationBlock(r *perimpl.Reader, p uint64, v *MasterInformationBlock) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.MibValueTag = MIBValueTag(w1>>60&0x7) + 1
 	switch w1 >> 58 & 0x3 {
 	case 0:
-		v2 := perimpl.New[PLMNTypeGsmMAP](r, 27)
+		var v2 *PLMNTypeGsmMAP
+		if r.First() {
+			v2 = perimpl.NewFirst[PLMNTypeGsmMAP](r)
+		} else {
+			v2 = perimpl.New[PLMNTypeGsmMAP](r, 27)
+		}
 		v.PlmnType.GsmMAP = v2
 		p += 6
 		p = decodePLMNIdentity(r, p, &v2.PlmnIdentity)
@@ -136,7 +314,12 @@ func decodePCCHMessage(r *perimpl.Reader, p uint64, v *PCCHMessage) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	switch w1 >> 63 {
 	case 0:
-		v2 := perimpl.New[PagingType1](r, 17)
+		var v2 *PagingType1
+		if r.First() {
+			v2 = perimpl.NewFirst[PagingType1](r)
+		} else {
+			v2 = perimpl.New[PagingType1](r, 17)
+		}
 		v.Message.PagingType1 = v2
 		p += 1
 		p = decodePagingType1(r, p, v2)
@@ -570,6 +753,165 @@ func decodeSchedulingInformation(r *perimpl.Reader, p uint64, v *SchedulingInfor
 	return p
 }
 
+// decodeSysInfoType3 reads SysInfoType3.
+func decodeSysInfoType3(r *perimpl.Reader, p uint64, v *SysInfoType3) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	v.Sib4indicator = w1&(1<<62) != 0
+	v.CellIdentity = CellIdentity(w1 >> 34 & 0xfffffff)
+	p += 30
+	p = decodeCellSelectReselectInfoSIB_3_4(r, p, &v.CellSelectReselectInfo)
+	p = decodeCellAccessRestriction(r, p, &v.CellAccessRestriction)
+	if w1&(1<<63) != 0 {
+		var v2 *SysInfoType3V4b0NonCriticalExtensions
+		if r.First() {
+			v2 = perimpl.NewFirst[SysInfoType3V4b0NonCriticalExtensions](r)
+		} else {
+			v2 = perimpl.New[SysInfoType3V4b0NonCriticalExtensions](r, 37)
+		}
+		v.V4b0NonCriticalExtensions = v2
+		w3 := r.Word(p) << (p & 7)
+		p += 2
+		if w3&(1<<62) != 0 {
+			v4, p5 := r.WalkNew(p, 173)
+			v2.SysInfoType3V4b0ext.MappingLCR, p = (*MappingLCRR4)(v4), p5
+		}
+		if w3&(1<<63) != 0 {
+			v6 := perimpl.New[SysInfoType3V590NonCriticalExtension](r, 38)
+			v2.V590NonCriticalExtension = v6
+			w7 := r.Word(p) << (p & 7)
+			p += 2
+			if w7&(1<<62) != 0 {
+				v8, p9 := r.WalkNew(p, 176)
+				v6.SysInfoType3V590ext.CellSelectReselectInfoV590ext, p = (*CellSelectReselectInfoV590ext)(v8), p9
+			}
+			if w7&(1<<63) != 0 {
+				v10 := perimpl.New[SysInfoType3V5c0NoncriticalExtension](r, 39)
+				v6.V5c0NoncriticalExtension = v10
+				w11 := r.Word(p) << (p & 7)
+				p += 2
+				if w11&(1<<62) != 0 {
+					v12, p13 := r.WalkNew(p, 179)
+					v10.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext, p = (*CellSelectReselectInfoTreselectionScalingV5c0ext)(v12), p13
+				}
+				if w11&(1<<63) != 0 {
+					v14 := perimpl.New[SysInfoType3V670NonCriticalExtension](r, 40)
+					v10.V670NonCriticalExtension = v14
+					p = decodeSysInfoType3V670NonCriticalExtension(r, p, v14)
+				}
+			}
+		}
+	}
+	return p
+}
+
+// decodeSysInfoType3V670NonCriticalExtension reads the V670NonCriticalExtension in SysInfoType3.
+func decodeSysInfoType3V670NonCriticalExtension(r *perimpl.Reader, p uint64, v *SysInfoType3V670NonCriticalExtension) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	p += 3
+	if w1&(1<<62) != 0 {
+		v2, p3 := r.WalkNew(p, 182)
+		v.SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB, p = (*DomainSpecificAccessRestrictionParamV670ext)(v2), p3
+	}
+	if w1&(1<<61) != 0 {
+		v4, p5 := r.WalkNew(p, 184)
+		v.SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork, p = (*DomainSpecificAccessRestrictionForSharedNetworkV670ext)(v4), p5
+	}
+	if w1&(1<<63) != 0 {
+		v6 := perimpl.New[SysInfoType3V770NonCriticalExtension](r, 41)
+		v.V770NonCriticalExtension = v6
+		w7 := r.Word(p) << (p & 7)
+		p += 5
+		if w7&(1<<62) != 0 {
+			v8, p9 := r.WalkNew(p, 189)
+			v6.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport, p = (*DeferredMeasurementControlReadingSupport)(v8), p9
+		}
+		if w7&(1<<61) != 0 {
+			v10 := perimpl.Plain[QQualMinOffset](r)
+			v6.SysInfoType3V770ext.QQualMinOffset = v10
+			w11 := r.Word(p) << (p & 7)
+			*v10 = QQualMinOffset(w11>>60) + 1
+			p += 4
+		}
+		if w7&(1<<60) != 0 {
+			v12 := perimpl.Plain[QRxlevMinOffset](r)
+			v6.SysInfoType3V770ext.QRxlevMinOffset = v12
+			w13 := r.Word(p) << (p & 7)
+			*v12 = QRxlevMinOffset(w13>>61) + 1
+			p += 3
+		}
+		if w7&(1<<59) != 0 {
+			v14 := perimpl.Plain[MBSFNOnlyService](r)
+			v6.SysInfoType3V770ext.MbsfnOnlyService = v14
+			*v14 = MBSFNOnlyService(0)
+		}
+		if w7&(1<<63) != 0 {
+			v15 := perimpl.New[SysInfoType3V830NonCriticalExtension](r, 42)
+			v6.V830NonCriticalExtension = v15
+			w16 := r.Word(p) << (p & 7)
+			p += 3
+			if w16&(1<<62) != 0 {
+				v17, p18 := r.WalkNew(p, 193)
+				v15.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB, p = (*PagingPermissionWithAccessControlParameters)(v17), p18
+			}
+			if w16&(1<<61) != 0 {
+				v19, p20 := r.WalkNew(p, 195)
+				v15.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork, p = (*PagingPermissionWithAccessControlForSharedNetwork)(v19), p20
+			}
+			if w16&(1<<63) != 0 {
+				v21 := perimpl.New[SysInfoType3V860NonCriticalExtension](r, 43)
+				v15.V860NonCriticalExtension = v21
+				w22 := r.Word(p) << (p & 7)
+				p += 3
+				if w22&(1<<62) != 0 {
+					v23 := perimpl.Plain[CSGIdentity](r)
+					v21.SysInfoType3V860ext.CsgIdentity = v23
+					*v23 = CSGIdentity(w22 >> 34 & 0x7ffffff)
+					p += 27
+				}
+				if w22&(1<<61) != 0 {
+					v24, p25 := r.WalkNew(p, 197)
+					v21.SysInfoType3V860ext.CsgPSCSplitInfo, p = (*CSGPSCSplitInfo)(v24), p25
+				}
+				if w22&(1<<63) != 0 {
+					v26 := perimpl.New[SysInfoType3V870NonCriticalExtension](r, 44)
+					v21.V870NonCriticalExtension = v26
+					w27 := r.Word(p) << (p & 7)
+					p += 2
+					if w27&(1<<62) != 0 {
+						v28, p29 := r.WalkNew(p, 198)
+						v26.SysInfoType3V870ext.CellAccessRestriction, p = (*CellAccessRestrictionV870ext)(v28), p29
+					}
+					if w27&(1<<63) != 0 {
+						v30 := perimpl.New[SysInfoType3V900NonCriticalExtension](r, 45)
+						v26.V900NonCriticalExtension = v30
+						w31 := r.Word(p) << (p & 7)
+						p += 2
+						if w31&(1<<62) != 0 {
+							v30.SysInfoType3V920ext.ImsEmergencySupportIndicator = true
+						}
+						if w31&(1<<63) != 0 {
+							v32 := perimpl.New[SysInfoType3Vc50NonCriticalExtension](r, 46)
+							v30.Vc50NonCriticalExtension = v32
+							w33 := r.Word(p) << (p & 7)
+							p += 2
+							if w33&(1<<62) != 0 {
+								v34, p35 := r.WalkNew(p, 201)
+								v32.SysInfoType3Vc50ext.TxFailParams, p = (*TxFailParams)(v34), p35
+							}
+							if w33&(1<<63) != 0 {
+								v36 := perimpl.New[asn1per.Placeholder](r, 26)
+								v32.NonCriticalExtensions = v36
+								r.Mark(p, v36)
+							}
+						}
+					}
+				}
+			}
+		}
+	}
+	return p
+}
+
 // decodeSysInfoType7 reads SysInfoType7.
 func decodeSysInfoType7(r *perimpl.Reader, p uint64, v *SysInfoType7) uint64 {
 	w1 := r.Word(p) << (p & 7)
@@ -602,7 +944,7 @@ func decodeSysInfoType7(r *perimpl.Reader, p uint64, v *SysInfoType7) uint64 {
 		p += 3
 	}
 	if w1&(1<<63) != 0 {
-		p = r.Walk(p, 824, unsafe.Pointer(&v.PrachInformationSIB6List))
+		p = r.Walk(p, 803, unsafe.Pointer(&v.PrachInformationSIB6List))
 	}
 	if w1&(1<<62) != 0 {
 		v10 := perimpl.Plain[ExpirationTimeFactor](r)
@@ -612,7 +954,12 @@ func decodeSysInfoType7(r *perimpl.Reader, p uint64, v *SysInfoType7) uint64 {
 		p += 3
 	}
 	if w1&(1<<61) != 0 {
-		v12 := perimpl.New[asn1per.Placeholder](r, 26)
+		var v12 *asn1per.Placeholder
+		if r.First() {
+			v12 = perimpl.NewFirst[asn1per.Placeholder](r)
+		} else {
+			v12 = perimpl.New[asn1per.Placeholder](r, 26)
+		}
 		v.NonCriticalExtensions = v12
 		r.Mark(p, v12)
 	}

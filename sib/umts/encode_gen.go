@@ -21,6 +21,146 @@ func encodeBCCHBCHMessage(w *perimpl.Writer, p uint64, v *BCCHBCHMessage) uint64
 	return p
 }
 
+// encodeCellAccessRestriction writes CellAccessRestriction.
+func encodeCellAccessRestriction(w *perimpl.Writer, p uint64, v *CellAccessRestriction) uint64 {
+	if n := perimpl.Bit(v.CellBarred.Barred != nil) + perimpl.Bit(v.CellBarred.NotBarred); n != 1 {
+		return w.Alternatives("CellBarred", n)
+	}
+	switch {
+	case v.CellBarred.Barred != nil:
+		if v.CellBarred.Barred.IntraFreqCellReselectionInd > 1 {
+			return w.RangeUint("CellBarred.Barred.IntraFreqCellReselectionInd", uint64(v.CellBarred.Barred.IntraFreqCellReselectionInd), "0..1")
+		}
+		if v.CellBarred.Barred.TBarred > 7 {
+			return w.RangeUint("CellBarred.Barred.TBarred", uint64(v.CellBarred.Barred.TBarred), "0..7")
+		}
+		p = w.Put(p, perimpl.Bit(v.AccessClassBarredList != nil)<<5|uint64(v.CellBarred.Barred.IntraFreqCellReselectionInd)<<3|uint64(v.CellBarred.Barred.TBarred), 6)
+	default:
+		p = w.Put(p, perimpl.Bit(v.AccessClassBarredList != nil)<<1|0x1, 2)
+	}
+	if v.CellReservedForOperatorUse > 1 {
+		return w.RangeUint("CellReservedForOperatorUse", uint64(v.CellReservedForOperatorUse), "0..1")
+	}
+	if v.CellReservationExtension > 1 {
+		return w.RangeUint("CellReservationExtension", uint64(v.CellReservationExtension), "0..1")
+	}
+	p = w.Put(p, uint64(v.CellReservedForOperatorUse)<<1|uint64(v.CellReservationExtension), 2)
+	if v.AccessClassBarredList != nil {
+		if p = w.Walk(p, 172, unsafe.Pointer(&v.AccessClassBarredList)); p >= perimpl.Bad {
+			return w.In("AccessClassBarredList")
+		}
+	}
+	return p
+}
+
+// encodeCellSelectReselectInfoSIB_3_4 writes CellSelectReselectInfoSIB-3-4.
+func encodeCellSelectReselectInfoSIB_3_4(w *perimpl.Writer, p uint64, v *CellSelectReselectInfoSIB_3_4) uint64 {
+	p = w.Put(p, perimpl.Bit(v.MappingInfo != nil)<<1|perimpl.Bit(v.HcsServingCellInformation != nil), 2)
+	if v.MappingInfo != nil {
+		if p = w.Walk(p, 161, unsafe.Pointer(&v.MappingInfo)); p >= perimpl.Bad {
+			return w.In("MappingInfo")
+		}
+	}
+	if n := perimpl.Bit(v.CellSelectQualityMeasure.CpichEcN0 != nil) + perimpl.Bit(v.CellSelectQualityMeasure.CpichRSCP); n != 1 {
+		return w.Alternatives("CellSelectQualityMeasure", n)
+	}
+	switch {
+	case v.CellSelectQualityMeasure.CpichEcN0 != nil:
+		p = w.Put(p, perimpl.Bit(v.CellSelectQualityMeasure.CpichEcN0.QHYST_2S != nil), 2)
+		if v.CellSelectQualityMeasure.CpichEcN0.QHYST_2S != nil {
+			if *v.CellSelectQualityMeasure.CpichEcN0.QHYST_2S > 20 {
+				return w.RangeUint("CellSelectQualityMeasure.CpichEcN0.QHYST_2S", uint64(*v.CellSelectQualityMeasure.CpichEcN0.QHYST_2S), "0..20")
+			}
+			p = w.Put(p, uint64(*v.CellSelectQualityMeasure.CpichEcN0.QHYST_2S), 5)
+		}
+	default:
+		p = w.Put(p, 0x1, 1)
+	}
+	if n := perimpl.Bit(v.ModeSpecificInfo.Fdd != nil) + perimpl.Bit(v.ModeSpecificInfo.Tdd != nil); n != 1 {
+		return w.Alternatives("ModeSpecificInfo", n)
+	}
+	switch {
+	case v.ModeSpecificInfo.Fdd != nil:
+		p = w.Put(p, perimpl.Bit(v.ModeSpecificInfo.Fdd.SIntrasearch != nil)<<3|perimpl.Bit(v.ModeSpecificInfo.Fdd.SIntersearch != nil)<<2|perimpl.Bit(v.ModeSpecificInfo.Fdd.SSearchHCS != nil)<<1|perimpl.Bit(v.ModeSpecificInfo.Fdd.RatList != nil), 5)
+		if v.ModeSpecificInfo.Fdd.SIntrasearch != nil {
+			if *v.ModeSpecificInfo.Fdd.SIntrasearch < -16 || *v.ModeSpecificInfo.Fdd.SIntrasearch > 10 {
+				return w.Range("ModeSpecificInfo.Fdd.SIntrasearch", int64(*v.ModeSpecificInfo.Fdd.SIntrasearch), "-16..10")
+			}
+			p = w.Put(p, uint64(int64(*v.ModeSpecificInfo.Fdd.SIntrasearch)-(-16)), 5)
+		}
+		if v.ModeSpecificInfo.Fdd.SIntersearch != nil {
+			if *v.ModeSpecificInfo.Fdd.SIntersearch < -16 || *v.ModeSpecificInfo.Fdd.SIntersearch > 10 {
+				return w.Range("ModeSpecificInfo.Fdd.SIntersearch", int64(*v.ModeSpecificInfo.Fdd.SIntersearch), "-16..10")
+			}
+			p = w.Put(p, uint64(int64(*v.ModeSpecificInfo.Fdd.SIntersearch)-(-16)), 5)
+		}
+		if v.ModeSpecificInfo.Fdd.SSearchHCS != nil {
+			if *v.ModeSpecificInfo.Fdd.SSearchHCS < -53 || *v.ModeSpecificInfo.Fdd.SSearchHCS > 45 {
+				return w.Range("ModeSpecificInfo.Fdd.SSearchHCS", int64(*v.ModeSpecificInfo.Fdd.SSearchHCS), "-53..45")
+			}
+			p = w.Put(p, uint64(int64(*v.ModeSpecificInfo.Fdd.SSearchHCS)-(-53)), 7)
+		}
+		if v.ModeSpecificInfo.Fdd.RatList != nil {
+			if p = w.Walk(p, 165, unsafe.Pointer(&v.ModeSpecificInfo.Fdd.RatList)); p >= perimpl.Bad {
+				return w.In("ModeSpecificInfo.Fdd.RatList")
+			}
+		}
+		if v.ModeSpecificInfo.Fdd.QQualMin < -24 || v.ModeSpecificInfo.Fdd.QQualMin > 0 {
+			return w.Range("ModeSpecificInfo.Fdd.QQualMin", int64(v.ModeSpecificInfo.Fdd.QQualMin), "-24..0")
+		}
+		if v.ModeSpecificInfo.Fdd.QRxlevMin < -58 || v.ModeSpecificInfo.Fdd.QRxlevMin > -13 {
+			return w.Range("ModeSpecificInfo.Fdd.QRxlevMin", int64(v.ModeSpecificInfo.Fdd.QRxlevMin), "-58..-13")
+		}
+		p = w.Put(p, uint64(int64(v.ModeSpecificInfo.Fdd.QQualMin)-(-24))<<6|uint64(int64(v.ModeSpecificInfo.Fdd.QRxlevMin)-(-58)), 11)
+	default:
+		p = w.Put(p, perimpl.Bit(v.ModeSpecificInfo.Tdd.SIntrasearch != nil)<<3|perimpl.Bit(v.ModeSpecificInfo.Tdd.SIntersearch != nil)<<2|perimpl.Bit(v.ModeSpecificInfo.Tdd.SSearchHCS != nil)<<1|perimpl.Bit(v.ModeSpecificInfo.Tdd.RatList != nil)|0x10, 5)
+		if v.ModeSpecificInfo.Tdd.SIntrasearch != nil {
+			if *v.ModeSpecificInfo.Tdd.SIntrasearch < -53 || *v.ModeSpecificInfo.Tdd.SIntrasearch > 45 {
+				return w.Range("ModeSpecificInfo.Tdd.SIntrasearch", int64(*v.ModeSpecificInfo.Tdd.SIntrasearch), "-53..45")
+			}
+			p = w.Put(p, uint64(int64(*v.ModeSpecificInfo.Tdd.SIntrasearch)-(-53)), 7)
+		}
+		if v.ModeSpecificInfo.Tdd.SIntersearch != nil {
+			if *v.ModeSpecificInfo.Tdd.SIntersearch < -53 || *v.ModeSpecificInfo.Tdd.SIntersearch > 45 {
+				return w.Range("ModeSpecificInfo.Tdd.SIntersearch", int64(*v.ModeSpecificInfo.Tdd.SIntersearch), "-53..45")
+			}
+			p = w.Put(p, uint64(int64(*v.ModeSpecificInfo.Tdd.SIntersearch)-(-53)), 7)
+		}
+		if v.ModeSpecificInfo.Tdd.SSearchHCS != nil {
+			if *v.ModeSpecificInfo.Tdd.SSearchHCS < -53 || *v.ModeSpecificInfo.Tdd.SSearchHCS > 45 {
+				return w.Range("ModeSpecificInfo.Tdd.SSearchHCS", int64(*v.ModeSpecificInfo.Tdd.SSearchHCS), "-53..45")
+			}
+			p = w.Put(p, uint64(int64(*v.ModeSpecificInfo.Tdd.SSearchHCS)-(-53)), 7)
+		}
+		if v.ModeSpecificInfo.Tdd.RatList != nil {
+			if p = w.Walk(p, 167, unsafe.Pointer(&v.ModeSpecificInfo.Tdd.RatList)); p >= perimpl.Bad {
+				return w.In("ModeSpecificInfo.Tdd.RatList")
+			}
+		}
+		if v.ModeSpecificInfo.Tdd.QRxlevMin < -58 || v.ModeSpecificInfo.Tdd.QRxlevMin > -13 {
+			return w.Range("ModeSpecificInfo.Tdd.QRxlevMin", int64(v.ModeSpecificInfo.Tdd.QRxlevMin), "-58..-13")
+		}
+		p = w.Put(p, uint64(int64(v.ModeSpecificInfo.Tdd.QRxlevMin)-(-58)), 6)
+	}
+	if v.QHystLS > 20 {
+		return w.RangeUint("QHystLS", uint64(v.QHystLS), "0..20")
+	}
+	if v.TReselectionS > 31 {
+		return w.RangeUint("TReselectionS", uint64(v.TReselectionS), "0..31")
+	}
+	p = w.Put(p, uint64(v.QHystLS)<<5|uint64(v.TReselectionS), 10)
+	if v.HcsServingCellInformation != nil {
+		if p = w.Walk(p, 171, unsafe.Pointer(v.HcsServingCellInformation)); p >= perimpl.Bad {
+			return w.In("HcsServingCellInformation")
+		}
+	}
+	if v.MaxAllowedULTXPower < -50 || v.MaxAllowedULTXPower > 33 {
+		return w.Range("MaxAllowedULTXPower", int64(v.MaxAllowedULTXPower), "-50..33")
+	}
+	p = w.Put(p, uint64(int64(v.MaxAllowedULTXPower)-(-50)), 7)
+	return p
+}
+
 // encodeMasterInformationBlock writes MasterInformationBlock.
 func encodeMasterInformationBlock(w *perimpl.Writer, p uint64, v *MasterInformationBlock) uint64 {
 	if v.MibValueTag < 1 || v.MibValueTag > 8 {
@@ -547,6 +687,144 @@ func encodeSchedulingInformation(w *perimpl.Writer, p uint64, v *SchedulingInfor
 	return p
 }
 
+// encodeSysInfoType3 writes SysInfoType3.
+func encodeSysInfoType3(w *perimpl.Writer, p uint64, v *SysInfoType3) uint64 {
+	if v.CellIdentity > 268435455 {
+		return w.RangeUint("CellIdentity", uint64(v.CellIdentity), "0..268435455")
+	}
+	p = w.Put(p, perimpl.Bit(v.V4b0NonCriticalExtensions != nil)<<29|perimpl.Bit(bool(v.Sib4indicator))<<28|uint64(v.CellIdentity), 30)
+	if p = encodeCellSelectReselectInfoSIB_3_4(w, p, &v.CellSelectReselectInfo); p >= perimpl.Bad {
+		return w.In("CellSelectReselectInfo")
+	}
+	if p = encodeCellAccessRestriction(w, p, &v.CellAccessRestriction); p >= perimpl.Bad {
+		return w.In("CellAccessRestriction")
+	}
+	if v.V4b0NonCriticalExtensions != nil {
+		p = w.Put(p, perimpl.Bit(v.V4b0NonCriticalExtensions.V590NonCriticalExtension != nil)<<1|perimpl.Bit(v.V4b0NonCriticalExtensions.SysInfoType3V4b0ext.MappingLCR != nil), 2)
+		if v.V4b0NonCriticalExtensions.SysInfoType3V4b0ext.MappingLCR != nil {
+			if p = w.Walk(p, 173, unsafe.Pointer(v.V4b0NonCriticalExtensions.SysInfoType3V4b0ext.MappingLCR)); p >= perimpl.Bad {
+				return w.In("V4b0NonCriticalExtensions.SysInfoType3V4b0ext.MappingLCR")
+			}
+		}
+		if v.V4b0NonCriticalExtensions.V590NonCriticalExtension != nil {
+			p = w.Put(p, perimpl.Bit(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension != nil)<<1|perimpl.Bit(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.SysInfoType3V590ext.CellSelectReselectInfoV590ext != nil), 2)
+			if v.V4b0NonCriticalExtensions.V590NonCriticalExtension.SysInfoType3V590ext.CellSelectReselectInfoV590ext != nil {
+				if p = w.Walk(p, 176, unsafe.Pointer(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.SysInfoType3V590ext.CellSelectReselectInfoV590ext)); p >= perimpl.Bad {
+					return w.In("V4b0NonCriticalExtensions.V590NonCriticalExtension.SysInfoType3V590ext.CellSelectReselectInfoV590ext")
+				}
+			}
+			if v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension != nil {
+				p = w.Put(p, perimpl.Bit(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.V670NonCriticalExtension != nil)<<1|perimpl.Bit(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext != nil), 2)
+				if v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext != nil {
+					if p = w.Walk(p, 179, unsafe.Pointer(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext)); p >= perimpl.Bad {
+						return w.In("V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext")
+					}
+				}
+				if v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.V670NonCriticalExtension != nil {
+					if p = encodeSysInfoType3V670NonCriticalExtension(w, p, v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.V670NonCriticalExtension); p >= perimpl.Bad {
+						return w.In("V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.V670NonCriticalExtension")
+					}
+				}
+			}
+		}
+	}
+	return p
+}
+
+// encodeSysInfoType3V670NonCriticalExtension writes the V670NonCriticalExtension in SysInfoType3.
+func encodeSysInfoType3V670NonCriticalExtension(w *perimpl.Writer, p uint64, v *SysInfoType3V670NonCriticalExtension) uint64 {
+	p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension != nil)<<2|perimpl.Bit(v.SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB != nil)<<1|perimpl.Bit(v.SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork != nil), 3)
+	if v.SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB != nil {
+		if p = w.Walk(p, 182, unsafe.Pointer(v.SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB)); p >= perimpl.Bad {
+			return w.In("SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB")
+		}
+	}
+	if v.SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork != nil {
+		if p = w.Walk(p, 184, unsafe.Pointer(v.SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork)); p >= perimpl.Bad {
+			return w.In("SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork")
+		}
+	}
+	if v.V770NonCriticalExtension != nil {
+		p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension != nil)<<4|perimpl.Bit(v.V770NonCriticalExtension.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport != nil)<<3|perimpl.Bit(v.V770NonCriticalExtension.SysInfoType3V770ext.QQualMinOffset != nil)<<2|perimpl.Bit(v.V770NonCriticalExtension.SysInfoType3V770ext.QRxlevMinOffset != nil)<<1|perimpl.Bit(v.V770NonCriticalExtension.SysInfoType3V770ext.MbsfnOnlyService != nil), 5)
+		if v.V770NonCriticalExtension.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport != nil {
+			if p = w.Walk(p, 189, unsafe.Pointer(v.V770NonCriticalExtension.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport)); p >= perimpl.Bad {
+				return w.In("V770NonCriticalExtension.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport")
+			}
+		}
+		if v.V770NonCriticalExtension.SysInfoType3V770ext.QQualMinOffset != nil {
+			if *v.V770NonCriticalExtension.SysInfoType3V770ext.QQualMinOffset < 1 || *v.V770NonCriticalExtension.SysInfoType3V770ext.QQualMinOffset > 16 {
+				return w.RangeUint("V770NonCriticalExtension.SysInfoType3V770ext.QQualMinOffset", uint64(*v.V770NonCriticalExtension.SysInfoType3V770ext.QQualMinOffset), "1..16")
+			}
+			p = w.Put(p, uint64(uint64(*v.V770NonCriticalExtension.SysInfoType3V770ext.QQualMinOffset)-(1)), 4)
+		}
+		if v.V770NonCriticalExtension.SysInfoType3V770ext.QRxlevMinOffset != nil {
+			if *v.V770NonCriticalExtension.SysInfoType3V770ext.QRxlevMinOffset < 1 || *v.V770NonCriticalExtension.SysInfoType3V770ext.QRxlevMinOffset > 8 {
+				return w.RangeUint("V770NonCriticalExtension.SysInfoType3V770ext.QRxlevMinOffset", uint64(*v.V770NonCriticalExtension.SysInfoType3V770ext.QRxlevMinOffset), "1..8")
+			}
+			p = w.Put(p, uint64(uint64(*v.V770NonCriticalExtension.SysInfoType3V770ext.QRxlevMinOffset)-(1)), 3)
+		}
+		if v.V770NonCriticalExtension.SysInfoType3V770ext.MbsfnOnlyService != nil {
+			if *v.V770NonCriticalExtension.SysInfoType3V770ext.MbsfnOnlyService > 0 {
+				return w.RangeUint("V770NonCriticalExtension.SysInfoType3V770ext.MbsfnOnlyService", uint64(*v.V770NonCriticalExtension.SysInfoType3V770ext.MbsfnOnlyService), "0..0")
+			}
+		}
+		if v.V770NonCriticalExtension.V830NonCriticalExtension != nil {
+			p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension != nil)<<2|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB != nil)<<1|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork != nil), 3)
+			if v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB != nil {
+				if p = w.Walk(p, 193, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB)); p >= perimpl.Bad {
+					return w.In("V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB")
+				}
+			}
+			if v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork != nil {
+				if p = w.Walk(p, 195, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork)); p >= perimpl.Bad {
+					return w.In("V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork")
+				}
+			}
+			if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension != nil {
+				p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension != nil)<<2|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgIdentity != nil)<<1|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgPSCSplitInfo != nil), 3)
+				if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgIdentity != nil {
+					if *v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgIdentity > 134217727 {
+						return w.RangeUint("V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgIdentity", uint64(*v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgIdentity), "0..134217727")
+					}
+					p = w.Put(p, uint64(*v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgIdentity), 27)
+				}
+				if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgPSCSplitInfo != nil {
+					if p = w.Walk(p, 197, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgPSCSplitInfo)); p >= perimpl.Bad {
+						return w.In("V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgPSCSplitInfo")
+					}
+				}
+				if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension != nil {
+					p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension != nil)<<1|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.SysInfoType3V870ext.CellAccessRestriction != nil), 2)
+					if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.SysInfoType3V870ext.CellAccessRestriction != nil {
+						if p = w.Walk(p, 198, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.SysInfoType3V870ext.CellAccessRestriction)); p >= perimpl.Bad {
+							return w.In("V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.SysInfoType3V870ext.CellAccessRestriction")
+						}
+					}
+					if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension != nil {
+						p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension != nil)<<1|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.SysInfoType3V920ext.ImsEmergencySupportIndicator), 2)
+						if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension != nil {
+							p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.NonCriticalExtensions != nil)<<1|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.SysInfoType3Vc50ext.TxFailParams != nil), 2)
+							if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.SysInfoType3Vc50ext.TxFailParams != nil {
+								if p = w.Walk(p, 201, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.SysInfoType3Vc50ext.TxFailParams)); p >= perimpl.Bad {
+									return w.In("V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.SysInfoType3Vc50ext.TxFailParams")
+								}
+							}
+							if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.NonCriticalExtensions != nil {
+								if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.NonCriticalExtensions.Rest.Len != 0 {
+									if p = w.Rest(p, v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.NonCriticalExtensions.Rest); p >= perimpl.Bad {
+										return w.In("V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.NonCriticalExtensions")
+									}
+								}
+							}
+						}
+					}
+				}
+			}
+		}
+	}
+	return p
+}
+
 // encodeSysInfoType7 writes SysInfoType7.
 func encodeSysInfoType7(w *perimpl.Writer, p uint64, v *SysInfoType7) uint64 {
 	if n := perimpl.Bit(v.ModeSpecificInfo.Fdd != nil) + perimpl.Bit(v.ModeSpecificInfo.Tdd); n != 1 {
@@ -574,7 +852,7 @@ func encodeSysInfoType7(w *perimpl.Writer, p uint64, v *SysInfoType7) uint64 {
 		p = w.Put(p, uint64(uint64(*v3)-(1)), 3)
 	}
 	if v.PrachInformationSIB6List != nil {
-		if p = w.Walk(p, 824, unsafe.Pointer(&v.PrachInformationSIB6List)); p >= perimpl.Bad {
+		if p = w.Walk(p, 803, unsafe.Pointer(&v.PrachInformationSIB6List)); p >= perimpl.Bad {
 			return w.In("PrachInformationSIB6List")
 		}
 	}

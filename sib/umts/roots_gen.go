@@ -488,12 +488,32 @@ func (v *SysInfoType3) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType3) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType3, 236, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSysInfoType3)
+	}
+	w := perimpl.NewWriter(&rootSysInfoType3)
+	for w.Retry(encodeSysInfoType3(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType3, 236, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSysInfoType3)
+	}
+	r, ok := perimpl.Begin(&rootSysInfoType3, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType3{}); ok {
+		if p = decodeSysInfoType3(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType3{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -537,12 +557,12 @@ func (v *SysInfoType4) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType4) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType4, 247, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType4, 225, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType4, 247, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType4, 225, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -586,12 +606,12 @@ func (v *SysInfoType5) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType5) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType5, 800, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType5, 779, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType5, 800, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType5, 779, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -635,12 +655,12 @@ func (v *SysInfoType6) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType6) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType6, 823, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType6, 802, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType6, 823, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType6, 802, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -753,12 +773,12 @@ func (v *SysInfoType8) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType8) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType8, 844, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType8, 823, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType8, 844, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType8, 823, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -802,12 +822,12 @@ func (v *SysInfoType9) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType9) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType9, 847, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType9, 826, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType9, 847, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType9, 826, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -851,12 +871,12 @@ func (v *SysInfoType10) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType10) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType10, 851, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType10, 830, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType10, 851, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType10, 830, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -900,12 +920,12 @@ func (v *SysInfoType11) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType11) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType11, 1124, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType11, 1103, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType11, 1124, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType11, 1103, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -949,12 +969,12 @@ func (v *SysInfoType11bis) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType11bis) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType11bis, 1155, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType11bis, 1134, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType11bis, 1155, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType11bis, 1134, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1004,12 +1024,12 @@ func (v *SysInfoType11ter) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType11ter) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType11ter, 1174, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType11ter, 1153, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType11ter, 1174, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType11ter, 1153, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1059,12 +1079,12 @@ func (v *SysInfoType12) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType12) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType12, 1189, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType12, 1168, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType12, 1189, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType12, 1168, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1108,12 +1128,12 @@ func (v *SysInfoType13) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType13, 1200, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType13, 1179, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType13, 1200, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType13, 1179, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1157,12 +1177,12 @@ func (v *SysInfoType13_1) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_1) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType13_1, 1201, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType13_1, 1180, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType13_1, 1201, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType13_1, 1180, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1210,12 +1230,12 @@ func (v *SysInfoType13_2) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_2) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType13_2, 1202, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType13_2, 1181, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType13_2, 1202, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType13_2, 1181, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1263,12 +1283,12 @@ func (v *SysInfoType13_3) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_3) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType13_3, 1203, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType13_3, 1182, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType13_3, 1203, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType13_3, 1182, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1316,12 +1336,12 @@ func (v *SysInfoType13_4) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_4) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType13_4, 1204, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType13_4, 1183, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType13_4, 1204, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType13_4, 1183, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1369,12 +1389,12 @@ func (v *SysInfoType14) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType14) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType14, 1208, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType14, 1187, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType14, 1208, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType14, 1187, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1418,12 +1438,12 @@ func (v *SysInfoType15) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15, 1236, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15, 1215, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15, 1236, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15, 1215, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1467,12 +1487,12 @@ func (v *SysInfoType15bis) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15bis) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15bis, 1255, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15bis, 1234, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15bis, 1255, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15bis, 1234, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1522,12 +1542,12 @@ func (v *SysInfoType15_1) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_1) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_1, 1268, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_1, 1247, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_1, 1268, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_1, 1247, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1575,12 +1595,12 @@ func (v *SysInfoType15_1bis) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_1bis) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_1bis, 1282, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_1bis, 1261, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_1bis, 1282, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_1bis, 1261, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1630,12 +1650,12 @@ func (v *SysInfoType15_1ter) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_1ter) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_1ter, 1292, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_1ter, 1271, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_1ter, 1292, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_1ter, 1271, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1685,12 +1705,12 @@ func (v *SysInfoType15_2) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_2) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_2, 1295, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_2, 1274, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_2, 1295, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_2, 1274, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1738,12 +1758,12 @@ func (v *SysInfoType15_2bis) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_2bis) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_2bis, 1304, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_2bis, 1283, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_2bis, 1304, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_2bis, 1283, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1793,12 +1813,12 @@ func (v *SysInfoType15_2ter) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_2ter) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_2ter, 1328, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_2ter, 1307, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_2ter, 1328, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_2ter, 1307, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1848,12 +1868,12 @@ func (v *SysInfoType15_3) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_3) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_3, 1338, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_3, 1317, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_3, 1338, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_3, 1317, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1901,12 +1921,12 @@ func (v *SysInfoType15_3bis) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_3bis) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_3bis, 1393, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_3bis, 1372, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_3bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_3bis, 1393, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_3bis, 1372, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1956,12 +1976,12 @@ func (v *SysInfoType15_4) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_4) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_4, 1416, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_4, 1395, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_4, 1416, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_4, 1395, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2009,12 +2029,12 @@ func (v *SysInfoType15_5) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_5) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_5, 1442, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_5, 1421, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_5, 1442, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_5, 1421, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2062,12 +2082,12 @@ func (v *SysInfoType15_6) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_6) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_6, 1462, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_6, 1441, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_6, 1462, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_6, 1441, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2115,12 +2135,12 @@ func (v *SysInfoType15_7) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_7) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_7, 1470, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_7, 1449, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_7, 1470, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_7, 1449, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2168,12 +2188,12 @@ func (v *SysInfoType15_8) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_8) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_8, 1473, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_8, 1452, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_8, 1473, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_8, 1452, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2221,12 +2241,12 @@ func (v *SysInfoType16) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType16) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType16, 1573, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType16, 1552, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType16, 1573, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType16, 1552, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2270,12 +2290,12 @@ func (v *SysInfoType17) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType17) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType17, 1589, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType17, 1568, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType17, 1589, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType17, 1568, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2319,12 +2339,12 @@ func (v *SysInfoType18) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType18) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType18, 1615, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType18, 1594, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType18, 1615, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType18, 1594, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2368,12 +2388,12 @@ func (v *SysInfoType19) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType19) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType19, 1681, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType19, 1660, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType19) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType19, 1681, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType19, 1660, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2417,12 +2437,12 @@ func (v *SysInfoType20) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType20) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType20, 1683, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType20, 1662, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType20) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType20, 1683, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType20, 1662, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2466,12 +2486,12 @@ func (v *SysInfoType21) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType21) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType21, 1690, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType21, 1669, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType21) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType21, 1690, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType21, 1669, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2515,12 +2535,12 @@ func (v *SysInfoType22) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType22) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType22, 1717, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType22, 1696, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType22) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType22, 1717, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType22, 1696, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2564,12 +2584,12 @@ func (v *SysInfoType23) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType23) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType23, 1731, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType23, 1710, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType23) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType23, 1731, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType23, 1710, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2613,12 +2633,12 @@ func (v *SysInfoType24) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType24) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType24, 1732, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType24, 1711, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType24) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType24, 1732, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType24, 1711, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2662,12 +2682,12 @@ func (v *SysInfoType25) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType25) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType25, 1741, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType25, 1720, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType25) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType25, 1741, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType25, 1720, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2711,12 +2731,12 @@ func (v *SysInfoTypeSB1) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoTypeSB1) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoTypeSB1, 1751, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoTypeSB1, 1730, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoTypeSB1, 1751, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoTypeSB1, 1730, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2760,12 +2780,12 @@ func (v *SysInfoTypeSB2) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoTypeSB2) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoTypeSB2, 1758, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoTypeSB2, 1737, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoTypeSB2, 1758, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoTypeSB2, 1737, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2809,12 +2829,12 @@ func (v *SysInfoTypeSB3) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoTypeSB3) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoTypeSB3, 1763, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoTypeSB3, 1742, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoTypeSB3, 1763, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoTypeSB3, 1742, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it

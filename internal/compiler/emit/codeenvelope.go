@@ -47,6 +47,7 @@ func (d *decoder) envelope(t *schema.Type) {
 					d.walkNew(c.Type, "v.Message")
 					return
 				}
+				d.first = g.Common != nil
 				m := d.allocate(c.Type)
 				d.line("v.Message, usual = %s, %d", m, c.Criticality())
 				d.call(c.Type, place{m, true})

@@ -9,10 +9,13 @@ import (
 )
 
 // decoder writes a function that decodes into a value that is zero.
-type decoder struct{ code }
+type decoder struct {
+	code
+	first bool // the next allocation is taken for the first of a message
+}
 
 func (g *generator) decoder(name string, t *schema.Type, phase int) *code {
-	d := &decoder{code{g: g}}
+	d := &decoder{code: code{g: g}, first: g.Common != nil && g.plans[t].root}
 	d.flush = d.step
 	d.moved(phase)
 	d.line("func %s(r *perimpl.Reader, p uint64, v *%s) uint64 {", name, g.goType(t))
@@ -227,7 +230,10 @@ func (g *generator) slab(goType string) int {
 // allocate returns the variable of a new value.
 func (d *decoder) allocate(t *schema.Type) string {
 	x, goType := d.variable("v"), d.g.goType(t)
-	if d.g.hasPointers(t) {
+	if d.first && d.g.hasPointers(t) {
+		d.first = false
+		d.line("var %s *%s\nif r.First() {\n%[1]s = perimpl.NewFirst[%[2]s](r)\n} else {\n%[1]s = perimpl.New[%[2]s](r, %d)\n}", x, goType, d.g.slab(goType))
+	} else if d.g.hasPointers(t) {
 		d.line("%s := perimpl.New[%s](r, %d)", x, goType, d.g.slab(goType))
 	} else {
 		d.line("%s := perimpl.Plain[%s](r)", x, goType)

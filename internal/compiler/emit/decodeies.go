@@ -25,11 +25,17 @@ func (d *decoder) container(t *schema.Type, c *container, v place) {
 		if f.form == always {
 			mandatory |= 1 << i
 		}
-		if d.g.codes(f) {
-			d.line("if %s>>48 == %d && %s < 1<<%d {", header, f.ie.Key, seen, i)
-			d.entry(c, f, v, header)
-			d.line("%s |= 1 << %d\nif %s--; %[3]s == 0 {\nbreak\n}\n%[4]s = r.Word(p)\n}", seen, i, left, header)
+		if !d.g.codes(f) {
+			continue
 		}
+		if octets, zeros := d.g.plainIE(f); octets > 0 {
+			d.line("if %s&%#x == %d<<48|%d<<32 && %s < 1<<%d { // %s", header, 0xffff00ff<<32|zeros, f.ie.Key, octets, seen, i, f.source)
+			d.plainEntry(c, f, v, header)
+		} else {
+			d.line("if %s>>48 == %d && %s < 1<<%d { // %s", header, f.ie.Key, seen, i, f.source)
+			d.entry(c, f, v, header)
+		}
+		d.line("%s |= 1 << %d\nif %s--; %[3]s == 0 {\nbreak\n}\n%[4]s = r.Word(p)\n}", seen, i, left, header)
 	}
 	d.statement(0, "p, %s = r.IE(p, %[1]s, %d, %s)\n}", seen, layout, v.untyped())
 	d.refuse(fmt.Sprintf("%s&(perimpl.Odd|%#x) != %#[2]x && !r.Review(%s, %s, %d, %s)", seen, mandatory, start, n, layout, v.untyped()))

@@ -138,8 +138,6 @@ func (d *decoder) units(t *schema.Type, v place) {
 	store := func(n string) {
 		d.flush()
 		switch goType := "asn1per.BitString"; {
-		case !inBits && d.phase == 0:
-			d.line("%s = r.Slice(p, %s)", v.value(), n)
 		case !inBits:
 			d.line("%s = r.Octets(p, %s)", v.value(), n)
 		case stripsZeros(t):

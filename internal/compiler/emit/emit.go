@@ -10,6 +10,8 @@ import (
 	"go/format"
 	"go/scanner"
 	"go/token"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/cellcodec/cellcodec/asn1per"
@@ -80,19 +82,29 @@ func Generate(s *resolve.Schema, c Config) (files []File, err error) {
 	for _, part := range []struct {
 		name  string
 		write func(*text)
+		whole bool // it is a table, and is never split
 	}{
-		{"types", g.writeTypes}, {"roots", g.writeRoots},
-		{"decode", g.writeDecoders}, {"encode", g.writeEncoders}, {"layout", g.writeLayouts}, {"table", g.writeTable},
+		{"types", g.writeTypes, false}, {"roots", g.writeRoots, false},
+		{"decode", g.writeDecoders, false}, {"encode", g.writeEncoders, false},
+		{"layout", g.writeLayouts, true}, {"fields", g.writeFields, true}, {"table", g.writeTable, true},
 	} {
 		var body text
 		if part.write(&body); body.Len() == 0 {
 			continue
 		}
-		source, err := format.Source(g.file(body.Bytes()))
-		if err != nil {
-			return nil, fmt.Errorf("internal error in the %s: %w", part.name, err)
+		bodies := map[string][]byte{part.name: body.Bytes()}
+		if !part.whole && bytes.Count(body.Bytes(), []byte("\n")) > longestFile {
+			if bodies, err = split(part.name, body.Bytes()); err != nil {
+				return nil, fmt.Errorf("internal error in the %s: %w", part.name, err)
+			}
 		}
-		files = append(files, File{part.name + "_gen.go", source})
+		for _, name := range slices.Sorted(maps.Keys(bodies)) {
+			source, err := format.Source(g.file(bodies[name]))
+			if err != nil {
+				return nil, fmt.Errorf("internal error in the %s: %w", name, err)
+			}
+			files = append(files, File{name + "_gen.go", source})
+		}
 	}
 	return files, nil
 }

@@ -57,11 +57,11 @@ func (e *encoder) entries(c *container, layout int, v place, n string) {
 	for i := 0; i < len(c.fields); i++ {
 		switch f := c.fields[i]; {
 		case f.form == always:
-			e.entry(f, v)
+			e.entry(c, i, layout, v)
 		case e.g.codes(f):
 			e.when(isPresent(f, v), func() {
 				e.line("%s++", n)
-				e.entry(f, v)
+				e.entry(c, i, layout, v)
 			})
 		default: // a run of IEs that have no code
 			from := i
@@ -75,7 +75,13 @@ func (e *encoder) entries(c *container, layout int, v place, n string) {
 	}
 }
 
-func (e *encoder) entry(f *field, v place) {
+// entry writes field i of a container, which is present.
+func (e *encoder) entry(c *container, i, layout int, v place) {
+	f := c.fields[i]
+	if octets, _ := e.g.plainIE(f); octets > 0 {
+		e.plainEntry(c, i, layout, v)
+		return
+	}
 	if f.form == always && isSlice(f.typ) {
 		e.in(step{field: f.name}, func() { e.refuse(v.field(f).expr+" == nil", "Missing") })
 	}

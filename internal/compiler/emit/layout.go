@@ -3,7 +3,6 @@ package emit
 import (
 	"fmt"
 	"math/bits"
-	"slices"
 	"strings"
 
 	"github.com/cellcodec/cellcodec/asn1per/perimpl"
@@ -15,11 +14,12 @@ import (
 
 // layout is a perimpl.Layout being written.
 type layout struct {
-	members []string // of its literal, but for Fields
+	members []string // of its literal, but for indices into Fields and Go
 	fields  []string
 	comment string
 
-	memory    string // a Go type with pointers in the same places, if it has any
+	goType    string // for a type that is no struct, one with pointers in the same places
+	pointers  bool
 	allocated bool
 	call      *schema.Type // for OpCall
 }
@@ -45,7 +45,7 @@ func newLayouts() layouts {
 // add returns the index of l, or of an earlier one that is the same.
 func (ls *layouts) add(l *layout) int {
 	ls.used = true
-	text := fmt.Sprintf("%s %s %s %p", l.members, l.fields, l.memory, l.call)
+	text := fmt.Sprintf("%s %s %s %p", l.members, l.fields, l.goType, l.call)
 	i, ok := ls.byText[text]
 	if !ok {
 		i, ls.byText[text], ls.all = len(ls.all), len(ls.all), append(ls.all, l)
@@ -72,7 +72,11 @@ func (g *generator) newLayout(t *schema.Type) int {
 
 func (g *generator) describeType(t *schema.Type) *layout {
 	l, op := new(layout), g.op(t)
-	l.set("Op", "perimpl."+op)
+	if op == "OpNumber" && g.isSmall(t) {
+		l.set("Op", "perimpl.OpSmall")
+	} else {
+		l.set("Op", "perimpl."+op)
+	}
 	l.set("Rest", g.hasPlaceholder(t))
 	switch b := t.Bounds; op {
 	case "OpCall":
@@ -121,15 +125,14 @@ func (g *generator) describeMemory(l *layout, t *schema.Type) {
 		goType = g.goType(t)
 		l.set("Size", "unsafe.Sizeof("+goType+"{})")
 		g.setExtra(l, t)
-		l.set("Go", "(*"+goType+")(nil)")
 	case isSlice(t):
 		goType = "[]byte"
 		fallthrough
 	default:
 		l.set("Size", "unsafe.Sizeof(*new("+goType+"))")
 	}
-	if g.hasPointers(t) {
-		l.memory = goType
+	if l.pointers = g.hasPointers(t); isStruct(t) || l.pointers {
+		l.goType = goType
 	}
 }
 
@@ -157,6 +160,19 @@ func (g *generator) setNumber(l *layout, lo int64, span uint64) {
 	l.set("Counted", most > 0)
 	l.set("Lo", lo)
 	l.set("Span", span)
+}
+
+// isSmall reports whether a number is sent as no more than its bits.
+func (g *generator) isSmall(t *schema.Type) bool {
+	span := t.Bounds.Span()
+	switch {
+	case t.Kind == schema.Enumerated:
+		span = uint64(t.Root - 1)
+	case isWord(t):
+		return !g.aligned || !padsContents(t)
+	}
+	_, padded, _ := g.offsetForm(span)
+	return !padded && !t.Bounds.Extensible
 }
 
 func (g *generator) describeNumber(l *layout, t *schema.Type) {
@@ -193,6 +209,7 @@ func (g *generator) describeSequence(l *layout, t *schema.Type) {
 			continue
 		}
 		group := g.partOf(t, "OpSequence", "a group", p.groups[a])
+		group.goType = g.goType(t)
 		group.set("Rest", g.anyPlaceholder(t.Members[from:to]))
 		g.describeMembers(group, t, from, to, 0)
 		l.fields = append(l.fields, spread(g.layouts.add(group), false))
@@ -227,7 +244,6 @@ func (g *generator) partOf(t *schema.Type, op, what string, explicit uint64) *la
 		l.set("Explicit", fmt.Sprintf("%#x", explicit))
 	}
 	g.setExtra(l, t)
-	l.set("Go", "(*"+g.goType(t)+")(nil)")
 	return l
 }
 
@@ -244,6 +260,9 @@ func (g *generator) containerLayout(t *schema.Type, c *container) int {
 	l, count := g.partOf(t, "OpContainer", "the IEs", c.explicit), c.typ.IECount()
 	g.setNumber(l, count.Lo, count.Span())
 	l.set("Index", c.index)
+	if len(c.fields) > 0 { // those without are alike
+		l.goType = g.goType(t)
+	}
 	mandatory := 0
 	for _, f := range c.fields {
 		l.fields = append(l.fields, g.describeField(t, f, f.form != always))
@@ -281,40 +300,4 @@ func (g *generator) describeField(owner *schema.Type, f *field, optional bool) s
 func (l *layout) setIE(ie *schema.Case) {
 	l.set("ID", ie.Key)
 	l.set("Criticality", ie.Criticality())
-}
-
-// writeLayouts writes the layouts, and the two functions that run the code of OpCall.
-func (g *generator) writeLayouts(out *text) {
-	if !g.layouts.used {
-		return
-	}
-	var calls [2]text
-	out.line("// layouts describes the types that have no code of their own.")
-	out.line("var layouts = perimpl.Layouts{Decode: decodeByLayout, Encode: encodeByLayout, Types: []perimpl.Layout{")
-	for i, l := range g.layouts.all {
-		if l.allocated && l.memory != "" {
-			if !slices.ContainsFunc(l.members, func(m string) bool { return strings.HasPrefix(m, "Go:") }) {
-				l.set("Go", "(*"+l.memory+")(nil)")
-			}
-			l.set("Slab", g.slab(l.memory))
-		}
-		members, comment := strings.Join(l.members, ", "), prefixed(" // ", l.comment)
-		switch {
-		case len(l.fields) == 0:
-			out.line("%d: {%s},%s", i, members, comment)
-		case l.comment == "":
-			out.line("%d: {%s, Fields: []perimpl.Field{{%s}}},", i, members, l.fields[0])
-		default:
-			out.line("%d: {%s, Fields: []perimpl.Field{%s\n{%s},\n}},", i, members, comment, strings.Join(l.fields, "},\n{"))
-		}
-		if t := l.call; t != nil {
-			calls[0].line("case %d:\nreturn %s(r, p, (*%s)(v))", i, g.function(decoding, t, unknown).name, g.goType(t))
-			calls[1].line("case %d:\nreturn %s(w, p, (*%s)(v))", i, g.function(encoding, t, unknown).name, g.goType(t))
-		}
-	}
-	out.line("}}")
-	for i, head := range []string{"decodeByLayout(r *perimpl.Reader", "encodeByLayout(w *perimpl.Writer"} {
-		out.line("\n// %s runs the code of a type that its layout does not describe.", head[:strings.Index(head, "(")])
-		out.line("func %s, p uint64, layout int, v unsafe.Pointer) uint64 {\nswitch layout {\n%s}\nreturn perimpl.Bad\n}", head, calls[i].Bytes())
-	}
 }

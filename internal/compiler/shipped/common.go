@@ -13,7 +13,7 @@ func common(dir string) []string {
 			InitialContextSetupRequest Masked-IMEISV UERadioCapability InitialContextSetupResponse UECapabilityInfoIndication
 			UEContextReleaseRequest UEContextReleaseCommand UE-S1AP-ID-pair UEContextReleaseComplete
 			E-RABSetupRequest UEAggregateMaximumBitrate E-RABSetupResponse E-RABSetupListBearerSURes
-			PathSwitchRequest PathSwitchRequestAcknowledge S1SetupRequest S1SetupResponse`,
+			PathSwitchRequest PathSwitchRequestAcknowledge S1SetupRequest ENBname S1SetupResponse`,
 		"ngap": `
 			InitialUEMessage UserLocationInformationNR FiveG-S-TMSI UEContextRequest UplinkNASTransport DownlinkNASTransport NAS-PDU
 			InitialContextSetupRequest UEAggregateMaximumBitRate MaskedIMEISV UERadioCapability PDUSessionResourceSetupListCxtReq
@@ -21,7 +21,7 @@ func common(dir string) []string {
 			UEContextReleaseRequest PDUSessionResourceListCxtRelReq UEContextReleaseCommand UE-NGAP-ID-pair UEContextReleaseComplete
 			PDUSessionResourceSetupRequest PDUSessionResourceSetupResponse PDUSessionResourceSetupListSURes
 			PDUSessionResourceSetupRequestTransfer PDUSessionAggregateMaximumBitRate GTPTunnel NonDynamic5QIDescriptor
-			PDUSessionResourceSetupResponseTransfer`,
+			PDUSessionResourceSetupResponseTransfer NGSetupRequest GlobalGNB-ID RANNodeName NGSetupResponse`,
 		"ranap": `InitialUE-Message DirectTransfer SAPI`,
 		"sbcap": `SBC-AP-PDU`,
 		"sib/lte": `
@@ -30,10 +30,13 @@ func common(dir string) []string {
 			SystemInformation SystemInformation-r8-IEs SystemInformationBlockType2 AC-BarringConfig
 			SystemInformationBlockType3 SpeedStateScaleFactors SystemInformationBlockType4 IntraFreqNeighCellList
 			SystemInformationBlockType5 InterFreqNeighCellList SystemInformationBlockType6 CarrierFreqListUTRA-FDD
-			SystemInformationBlockType7 CarrierFreqsInfoListGERAN ExplicitListOfARFCNs`,
+			SystemInformationBlockType7 CarrierFreqsInfoListGERAN ExplicitListOfARFCNs
+			SystemInformationBlockType1-v9e0-IEs SystemInformationBlockType1-v1130-IEs SystemInformationBlockType1-v1250-IEs
+			UplinkPowerControlCommon-v1020 PUSCH-ConfigCommon-v1270 MBSFN-SubframeConfigList PLMN-InfoList-r15
+			SystemInformationBlockType24-r15 CarrierFreqListNR-r15 MultiFrequencyBandListNR-r15 MTC-SSB-NR-r15`,
 		"sib/umts": `
 			BCCH-BCH-Message FirstSegment SubsequentSegment LastSegmentShort CompleteSIB-List CompleteSIB
-			PCCH-Message PagingType1 PagingRecordList MasterInformationBlock SibOFF-List PLMN-Identity SysInfoType7`,
+			PCCH-Message PagingType1 PagingRecordList MasterInformationBlock SibOFF-List PLMN-Identity SysInfoType3 SysInfoType7`,
 		"sib/nr": `
 			BCCH-BCH-Message MIB PCCH-Message Paging PagingRecordList BCCH-DL-SCH-Message
 			SIB1 MCC ConnEstFailureControl SI-SchedulingInfo UE-TimersAndConstants ServingCellConfigCommonSIB

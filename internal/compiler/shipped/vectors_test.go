@@ -149,6 +149,9 @@ func TestCatalogIsCurrent(t *testing.T) {
 
 func requireCommitted(t *testing.T, dir string, files []emit.File) {
 	t.Helper()
+	there, err := filepath.Glob(filepath.Join(corpus.ModuleRoot(), dir, "*_gen.go"))
+	require.NoError(t, err)
+	require.Len(t, there, len(files), "%s is out of date: run go generate", dir)
 	for _, f := range files {
 		committed, err := os.ReadFile(filepath.Join(corpus.ModuleRoot(), dir, f.Name))
 		require.NoError(t, err)

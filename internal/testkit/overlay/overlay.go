@@ -11,7 +11,8 @@ import (
 	"github.com/cellcodec/cellcodec/internal/compiler/emit"
 )
 
-// Packages has the files to add to each folder, by its absolute path.
+// Packages has the files to add to each folder, by its absolute path. One with no
+// source hides the file of that name.
 type Packages map[string][]emit.File
 
 // Write stores the files in dir, and returns the flag for the go command.
@@ -19,6 +20,10 @@ func (p Packages) Write(dir string) (flag string, err error) {
 	replace := make(map[string]string)
 	for folder, files := range p {
 		for _, f := range files {
+			if f.Source == nil {
+				replace[filepath.Join(folder, f.Name)] = ""
+				continue
+			}
 			stored := filepath.Join(dir, strconv.Itoa(len(replace))+"_"+f.Name)
 			if err := os.WriteFile(stored, f.Source, 0o666); err != nil {
 				return "", err

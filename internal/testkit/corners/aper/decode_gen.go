@@ -398,7 +398,7 @@ func decodeDefaults(r *perimpl.Reader, p uint64, v *Defaults) uint64 {
 			p, end19 = r.Long(p)
 		}
 		n17 := (end19 - p) >> 3
-		v.Octets = r.Slice(p, n17)
+		v.Octets = r.Octets(p, n17)
 		p = end19
 		if v.Octets == nil {
 			v.Octets = []byte{}
@@ -660,7 +660,7 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 	start3, seen4 := p, uint64(0)
 	for left5 := n2; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 1 && seen4 < 1<<0 {
+		if h6>>48 == 1 && seen4 < 1<<0 { // number
 			p += 32
 			end7 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x0 {
@@ -684,7 +684,7 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 2 && seen4 < 1<<1 {
+		if h6>>48 == 2 && seen4 < 1<<1 { // body
 			p += 32
 			end11 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -698,7 +698,7 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 				p, end14 = r.Long(p)
 			}
 			n12 := (end14 - p) >> 3
-			v.Body = r.Slice(p, n12)
+			v.Body = r.Octets(p, n12)
 			p = end14
 			if v.Body == nil {
 				v.Body = Blob{}
@@ -712,7 +712,7 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 3 && seen4 < 1<<2 {
+		if h6>>48 == 3 && seen4 < 1<<2 { // items
 			p += 32
 			end15 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x8000 {
@@ -730,7 +730,7 @@ func decodeHello(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 			}
 			h6 = r.Word(p)
 		}
-		if h6>>48 == 6 && seen4 < 1<<3 {
+		if h6>>48 == 6 && seen4 < 1<<3 { // again
 			p += 32
 			end16 := p + h6>>29&0x7f8
 			if uint16(h6>>32)&0xc080 != 0x4000 {
@@ -782,7 +782,7 @@ func decodeHelloMid(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 	start4, seen5 := p, uint64(0)
 	for left6 := n2; left6 > 0; left6-- {
 		h7 := r.Word(p)
-		if h7>>48 == 1 && seen5 < 1<<0 {
+		if h7>>48 == 1 && seen5 < 1<<0 { // number
 			p += 32
 			end8 := p + h7>>29&0x7f8
 			if uint16(h7>>32)&0xc080 != 0x0 {
@@ -806,7 +806,7 @@ func decodeHelloMid(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 			}
 			h7 = r.Word(p)
 		}
-		if h7>>48 == 2 && seen5 < 1<<1 {
+		if h7>>48 == 2 && seen5 < 1<<1 { // body
 			p += 32
 			end12 := p + h7>>29&0x7f8
 			if uint16(h7>>32)&0xc080 != 0x4000 {
@@ -820,7 +820,7 @@ func decodeHelloMid(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 				p, end15 = r.Long(p)
 			}
 			n13 := (end15 - p) >> 3
-			v.Body = r.Slice(p, n13)
+			v.Body = r.Octets(p, n13)
 			p = end15
 			if v.Body == nil {
 				v.Body = Blob{}
@@ -834,7 +834,7 @@ func decodeHelloMid(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 			}
 			h7 = r.Word(p)
 		}
-		if h7>>48 == 3 && seen5 < 1<<2 {
+		if h7>>48 == 3 && seen5 < 1<<2 { // items
 			p += 32
 			end16 := p + h7>>29&0x7f8
 			if uint16(h7>>32)&0xc080 != 0x8000 {
@@ -852,7 +852,7 @@ func decodeHelloMid(r *perimpl.Reader, p uint64, v *Hello) uint64 {
 			}
 			h7 = r.Word(p)
 		}
-		if h7>>48 == 6 && seen5 < 1<<3 {
+		if h7>>48 == 6 && seen5 < 1<<3 { // again
 			p += 32
 			end17 := p + h7>>29&0x7f8
 			if uint16(h7>>32)&0xc080 != 0x4000 {
@@ -906,22 +906,12 @@ func decodeItemIEsMid(r *perimpl.Reader, p uint64, v *ItemIEs) uint64 {
 	start3, seen4 := p, uint64(0)
 	for left5 := n1; left5 > 0; left5-- {
 		h6 := r.Word(p)
-		if h6>>48 == 4 && seen4 < 1<<0 {
-			p += 32
-			end7 := p + h6>>29&0x7f8
-			if uint16(h6>>32)&0xc080 != 0x0 {
-				p, end7 = r.Header(p, 0, 0, &v.Extra)
-				h6 = r.Word(p - 32)
+		if h6&0xffff00ffc0000000 == 4<<48|1<<32 && seen4 < 1<<0 { // item
+			if h6>>46&3 != 0 && !r.Criticality(h6>>46, 0, &v.Extra) {
+				return perimpl.Bad
 			}
 			v.Item.Flag = h6&(1<<29) != 0
-			p += 3
-			if h6&(1<<31) != 0 || h6&(1<<30) != 0 {
-				p = r.Tail(p, h6&(1<<30) != 0, h6&(1<<31) != 0, 17, &v.Item.Extra)
-			}
-			p = (p + 7) &^ 7
-			if p != end7 {
-				p = r.Skip(p, end7)
-			}
+			p += 40
 			seen4 |= 1 << 0
 			if left5--; left5 == 0 {
 				break
@@ -1019,7 +1009,7 @@ func decodeLeaves(r *perimpl.Reader, p uint64, v *Leaves) uint64 {
 	p += 72
 	if w1&(1<<63) != 0 {
 		const n11 = 300
-		v.O300 = r.Slice(p, n11)
+		v.O300 = r.Octets(p, n11)
 		p += n11 << 3
 	}
 	w13 := r.Word(p)
@@ -1037,7 +1027,7 @@ func decodeLeaves(r *perimpl.Reader, p uint64, v *Leaves) uint64 {
 	}
 	p += 2
 	p = (p + 7) &^ 7
-	v.Odd = r.Slice(p, n14)
+	v.Odd = r.Octets(p, n14)
 	p += n14 << 3
 	x16, p17 := r.Characters(p, asn1per.Alphabet{0x3ff000000000000, 0x7e00000000}, asn1per.Size{Min: 3, Max: 8, Extensible: false})
 	v.Hex, p = string(x16), p17
@@ -1160,7 +1150,7 @@ func decodeLiterals(r *perimpl.Reader, p uint64, v *Literals) uint64 {
 				p, end22 = r.Long(p)
 			}
 			n20 := (end22 - p) >> 3
-			v.Both = r.Slice(p, n20)
+			v.Both = r.Octets(p, n20)
 			p = end22
 		} else {
 			x25 := w19 >> 61 & 0x3
@@ -1170,7 +1160,7 @@ func decodeLiterals(r *perimpl.Reader, p uint64, v *Literals) uint64 {
 			n24 := x25 + 2
 			p += 3
 			p = (p + 7) &^ 7
-			v.Both = r.Slice(p, n24)
+			v.Both = r.Octets(p, n24)
 			p += n24 << 3
 		}
 		if v.Both == nil {
@@ -2244,7 +2234,7 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 	}
 	n11 := x12 + 1
 	p += 40
-	v.Boxed = r.Slice(p, n11)
+	v.Boxed = r.Octets(p, n11)
 	p += n11 << 3
 	w13 := r.Word(p)
 	v.Picked.X = uint8(w13 >> 58 & 0x7)
@@ -2292,7 +2282,7 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 		p, end23 = r.Long(p)
 	}
 	n21 := (end23 - p) >> 3
-	v.Characters.StringValue = r.Slice(p, n21)
+	v.Characters.StringValue = r.Octets(p, n21)
 	p = end23
 	p = decodeSyntaxIdentification(r, p, &v.Embedded.Identification)
 	p = (p + 7) &^ 7
@@ -2304,7 +2294,7 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 		p, end27 = r.Long(p)
 	}
 	n25 := (end27 - p) >> 3
-	v.Embedded.DataValue = r.Slice(p, n25)
+	v.Embedded.DataValue = r.Octets(p, n25)
 	p = end27
 	w29 := r.Word(p)
 	p += 3
@@ -2331,7 +2321,7 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 			p, end37 = r.Long(p)
 		}
 		n35 := (end37 - p) >> 3
-		v.External.DataValueDescriptor = r.Slice(p, n35)
+		v.External.DataValueDescriptor = r.Octets(p, n35)
 		p = end37
 		if v.External.DataValueDescriptor == nil {
 			v.External.DataValueDescriptor = []byte{}
@@ -2354,7 +2344,7 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 			p, end43 = r.Long(p)
 		}
 		n41 := (end43 - p) >> 3
-		v.External.Encoding.SingleASN1Type = r.Slice(p, n41)
+		v.External.Encoding.SingleASN1Type = r.Octets(p, n41)
 		p = end43
 		if v.External.Encoding.SingleASN1Type == nil {
 			v.External.Encoding.SingleASN1Type = []byte{}
@@ -2370,7 +2360,7 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 			p, end47 = r.Long(p)
 		}
 		n45 := (end47 - p) >> 3
-		v.External.Encoding.OctetAligned = r.Slice(p, n45)
+		v.External.Encoding.OctetAligned = r.Octets(p, n45)
 		p = end47
 		if v.External.Encoding.OctetAligned == nil {
 			v.External.Encoding.OctetAligned = []byte{}
@@ -2504,7 +2494,7 @@ func decodeSizes(r *perimpl.Reader, p uint64, v *Sizes) uint64 {
 	v.Lead = w1&(1<<63) != 0
 	n2 := w1 >> 40 & 0xffff
 	p += 24
-	v.From0 = r.Slice(p, n2)
+	v.From0 = r.Octets(p, n2)
 	p += n2 << 3
 	w3 := r.Word(p)
 	v.Flag = w3&(1<<63) != 0
@@ -2514,7 +2504,7 @@ func decodeSizes(r *perimpl.Reader, p uint64, v *Sizes) uint64 {
 	}
 	n4 := x5 + 1
 	p += 24
-	v.To65535 = r.Slice(p, n4)
+	v.To65535 = r.Octets(p, n4)
 	p += n4 << 3
 	w6 := r.Word(p)
 	v.Flag2 = w6&(1<<63) != 0
@@ -2528,7 +2518,7 @@ func decodeSizes(r *perimpl.Reader, p uint64, v *Sizes) uint64 {
 	if n7 < 1 || n7 > 65536 {
 		return perimpl.Bad
 	}
-	v.To65536 = r.Slice(p, n7)
+	v.To65536 = r.Octets(p, n7)
 	p = end9
 	return p
 }
@@ -2898,7 +2888,7 @@ func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
 		p, end18 = r.Long(p)
 	}
 	n16 := (end18 - p) >> 3
-	v.General = r.Slice(p, n16)
+	v.General = r.Octets(p, n16)
 	p = end18
 	w23 := r.Word(p)
 	n21 := w23 >> 56
@@ -2908,7 +2898,7 @@ func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
 		p, end22 = r.Long(p)
 	}
 	n20 := (end22 - p) >> 3
-	v.Graphic = r.Slice(p, n20)
+	v.Graphic = r.Octets(p, n20)
 	p = end22
 	w27 := r.Word(p)
 	n25 := w27 >> 56
@@ -2918,7 +2908,7 @@ func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
 		p, end26 = r.Long(p)
 	}
 	n24 := (end26 - p) >> 3
-	v.Teletex = r.Slice(p, n24)
+	v.Teletex = r.Octets(p, n24)
 	p = end26
 	w31 := r.Word(p)
 	n29 := w31 >> 56
@@ -2928,7 +2918,7 @@ func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
 		p, end30 = r.Long(p)
 	}
 	n28 := (end30 - p) >> 3
-	v.Videotex = r.Slice(p, n28)
+	v.Videotex = r.Octets(p, n28)
 	p = end30
 	w35 := r.Word(p)
 	n33 := w35 >> 56
@@ -2938,7 +2928,7 @@ func decodeTexts(r *perimpl.Reader, p uint64, v *Texts) uint64 {
 		p, end34 = r.Long(p)
 	}
 	n32 := (end34 - p) >> 3
-	v.Descriptor = r.Slice(p, n32)
+	v.Descriptor = r.Octets(p, n32)
 	p = end34
 	x36, p37 := r.RelativeOID(p)
 	v.Relative, p = asn1per.OID(x36), p37
@@ -3125,7 +3115,7 @@ func decodeWrapped(r *perimpl.Reader, p uint64, v *Wrapped) uint64 {
 		p, end11 = r.Long(p)
 	}
 	n9 := (end11 - p) >> 3
-	v.InBits = r.Slice(p, n9)
+	v.InBits = r.Octets(p, n9)
 	p = end11
 	if !r.Close(start8, p, end7) {
 		return perimpl.Bad
@@ -3169,7 +3159,7 @@ func decodeWrapped(r *perimpl.Reader, p uint64, v *Wrapped) uint64 {
 			p, end25 = r.Long(p)
 		}
 		n23 := (end25 - p) >> 3
-		(*TwiceValue)(v16).Inner = r.Slice(p, n23)
+		(*TwiceValue)(v16).Inner = r.Octets(p, n23)
 		p = end25
 		if p != end22 {
 			p = r.Skip(p, end22)

@@ -589,19 +589,14 @@ func encodeItemIEsMid(w *perimpl.Writer, p uint64, v *ItemIEs) uint64 {
 	} else {
 		p = (p + 7) &^ 7
 		start1, n2 := p+16, uint64(1)
-		p = w.Whole(p, 0x40000, 48)
-		start3 := p
-		var tail4 uint64
-		if v.Item.Extra != nil {
-			tail4 = perimpl.TailBits(v.Item.Extra)
-		}
-		p = w.Start(p, (tail4>>1)<<2|(tail4&1)<<1|perimpl.Bit(bool(v.Item.Flag)), 3)
-		if tail4 != 0 {
-			if p = w.Tail(p, 17, v.Item.Extra); p >= perimpl.Bad {
-				return w.In("Item")
+		p = w.Whole(p, 0x0, 16)
+		if v.Item.Extra == nil {
+			p = w.Whole(p, perimpl.Bit(bool(v.Item.Flag))<<5|0x4000100, 40)
+		} else {
+			if p, _ = w.IEs(p, 0, 14, 0, 1, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
 			}
 		}
-		p = w.CloseAligned(start3, p)
 		if v.Extra != nil {
 			if n2, p = w.Arrange(start1, p, n2, v.Extra, 0); p >= perimpl.Bad {
 				return p

@@ -9,109 +9,41 @@ import (
 )
 
 // layouts describes the types that have no code of their own.
-var layouts = perimpl.Layouts{Decode: decodeByLayout, Encode: encodeByLayout, Types: []perimpl.Layout{
-	0: {}, // NULL
-	1: {Op: perimpl.OpNumber, Width: 2, Counted: true, Span: 16777215, Size: unsafe.Sizeof(*new(uint32))},
-	2: {Op: perimpl.OpOpenOctets, Size: unsafe.Sizeof(*new([]byte))},
-	3: {Op: perimpl.OpNumber, Width: 1, Span: 1, Size: unsafe.Sizeof(*new(bool))},
-	4: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(Item{}.Extra), Go: (*Item)(nil), Width: 3, Lo: 1, Span: 6}, // the IEs of Item
-	5: {Op: perimpl.OpSequence, Extensible: true, Width: 2, Root: 2, Size: unsafe.Sizeof(Item{}), Extra: unsafe.Offsetof(Item{}.Extra), Go: (*Item)(nil), Slab: 10, Fields: []perimpl.Field{ // Item
-		{Offset: unsafe.Offsetof(Item{}.Flag), Type: 3},
-		{Type: 4, Form: perimpl.FormSpread, Optional: true},
-	}},
-	6: {Op: perimpl.OpItems, Width: 2, Lo: 1, Span: 3, Least: 18, Size: unsafe.Sizeof(*new([]byte)), Fields: []perimpl.Field{{Type: 5, ID: 4}}},
-	7: {Op: perimpl.OpCall, Size: unsafe.Sizeof(Hello{}), Extra: unsafe.Offsetof(Hello{}.Extra), Go: (*Hello)(nil), Slab: 9}, // Hello
-	8: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(Hello{}.Extra), Go: (*Hello)(nil), Width: 16, Padded: true, Span: 65535, Root: 2, Fields: []perimpl.Field{ // the IEs of Hello
-		{Offset: unsafe.Offsetof(Hello{}.Number), Type: 1, ID: 1},
-		{Offset: unsafe.Offsetof(Hello{}.Body), Type: 2, Form: perimpl.FormSlice, ID: 2, Criticality: 1},
-		{Offset: unsafe.Offsetof(Hello{}.Items), Type: 6, Form: perimpl.FormSlice, Optional: true, ID: 3, Criticality: 2},
-		{Offset: unsafe.Offsetof(Hello{}.Again), Type: 7, Form: perimpl.FormPointer, Optional: true, ID: 6, Criticality: 1},
-	}},
-	9: {Op: perimpl.OpCall, Size: unsafe.Sizeof(*new(string)), Go: (*string)(nil), Slab: 15}, // the Name in Hello
-	10: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(Hello{}.Extra), Go: (*Hello)(nil), Width: 3, Lo: 1, Span: 6, Index: 1, Fields: []perimpl.Field{ // the IEs of Hello
-		{Offset: unsafe.Offsetof(Hello{}.Name), Type: 9, Form: perimpl.FormPointer, Optional: true, ID: 5, Criticality: 1},
-	}},
-	11: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(Wide{}.Extra), Go: (*Wide)(nil), Width: 16, Padded: true, Span: 65535, Fields: []perimpl.Field{ // the IEs of Wide
-		{Offset: unsafe.Offsetof(Wide{}.Value100), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 100, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value101), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 101, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value102), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 102, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value103), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 103, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value104), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 104, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value105), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 105, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value106), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value107), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 107, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value108), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 108, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value109), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 109, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value110), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 110, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value111), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 111, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value112), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 112, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value113), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 113, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value114), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 114, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value115), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 115, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value116), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 116, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value117), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 117, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value118), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 118, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value119), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 119, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value120), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 120, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value121), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value122), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 122, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value123), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 123, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value124), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 124, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value125), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 125, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value126), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 126, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value127), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 127, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value128), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 128, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value129), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 129, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value130), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 130, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value131), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 131, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value132), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 132, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value133), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 133, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value134), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 134, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value135), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 135, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value136), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 136, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value137), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 137, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value138), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 138, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value139), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 139, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value140), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 140, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value141), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 141, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value142), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 142, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value143), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 143, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value144), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value145), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 145, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value146), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value147), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 147, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value148), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 148, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value149), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 149, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value150), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 150, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value151), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 151, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value152), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 152, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value153), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 153, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value154), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 154, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value155), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 155, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value156), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 156, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value157), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 157, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value158), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 158, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value159), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 159, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value160), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 160, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value161), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 161, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value162), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 162, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value163), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 163, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value164), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 164, Criticality: 1},
-		{Offset: unsafe.Offsetof(Wide{}.Value165), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 165, Criticality: 1},
-	}},
-	12: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(HelloExtensions{}.Extra), Go: (*HelloExtensions)(nil), Lo: 1, Fields: []perimpl.Field{ // the IEs of HelloExtensions
-		{Offset: unsafe.Offsetof(HelloExtensions{}.Name), Type: 9, Form: perimpl.FormPointer, Optional: true, ID: 5, Criticality: 1},
-	}},
-	13: {Op: perimpl.OpSequence, Root: 1, Size: unsafe.Sizeof(HelloExtensions{}), Extra: unsafe.Offsetof(HelloExtensions{}.Extra), Go: (*HelloExtensions)(nil), Slab: 26, Fields: []perimpl.Field{ // HelloExtensions
-		{Type: 12, Form: perimpl.FormSpread},
-	}},
-	14: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(ItemIEs{}.Extra), Go: (*ItemIEs)(nil), Width: 16, Padded: true, Span: 65535, Root: 1, Fields: []perimpl.Field{ // the IEs of ItemIEs
-		{Offset: unsafe.Offsetof(ItemIEs{}.Item), Type: 5, ID: 4},
-	}},
-	15: {Op: perimpl.OpContainer, Explicit: 0x4000000000000000, Extra: unsafe.Offsetof(Welcome{}.Extra), Go: (*Welcome)(nil), Width: 16, Padded: true, Span: 65535, Fields: []perimpl.Field{ // the IEs of Welcome
-		{Offset: unsafe.Offsetof(Welcome{}.Name), Type: 9, Form: perimpl.FormPointer, Optional: true, ID: 5, Criticality: 1},
-	}},
-}}
+var layouts = perimpl.Layouts{
+	Types: layoutTypes, Fields: layoutFields, Go: layoutGo,
+	Decode: decodeByLayout, Encode: encodeByLayout,
+}
+
+var layoutTypes = []perimpl.Layout{
+	0:  {},
+	1:  {Op: perimpl.OpNumber, Width: 2, Counted: true, Span: 16777215, Size: unsafe.Sizeof(*new(uint32))},
+	2:  {Op: perimpl.OpOpenOctets, Size: unsafe.Sizeof(*new([]byte)), Go: 1},
+	3:  {Op: perimpl.OpSmall, Width: 1, Span: 1, Size: unsafe.Sizeof(*new(bool))},
+	4:  {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(Item{}.Extra), Width: 3, Lo: 1, Span: 6},
+	5:  {Op: perimpl.OpSequence, Extensible: true, Width: 2, Root: 2, Size: unsafe.Sizeof(Item{}), Extra: unsafe.Offsetof(Item{}.Extra), End: 2, Go: 2, Slab: 10},
+	6:  {Op: perimpl.OpItems, Width: 2, Lo: 1, Span: 3, Least: 18, Size: unsafe.Sizeof(*new([]byte)), First: 2, End: 3, Go: 1},
+	7:  {Op: perimpl.OpCall, Size: unsafe.Sizeof(Hello{}), Extra: unsafe.Offsetof(Hello{}.Extra), Go: 3, Slab: 9},
+	8:  {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(Hello{}.Extra), Width: 16, Padded: true, Span: 65535, Root: 2, First: 3, End: 7, Go: 3},
+	9:  {Op: perimpl.OpCall, Size: unsafe.Sizeof(*new(string)), Go: 4, Slab: 15},
+	10: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(Hello{}.Extra), Width: 3, Lo: 1, Span: 6, Index: 1, First: 7, End: 8, Go: 3},
+	11: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(Wide{}.Extra), Width: 16, Padded: true, Span: 65535, First: 8, End: 74, Go: 5},
+	12: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(HelloExtensions{}.Extra), Lo: 1, First: 74, End: 75, Go: 6},
+	13: {Op: perimpl.OpSequence, Root: 1, Size: unsafe.Sizeof(HelloExtensions{}), Extra: unsafe.Offsetof(HelloExtensions{}.Extra), First: 75, End: 76, Go: 6, Slab: 26},
+	14: {Op: perimpl.OpContainer, Extra: unsafe.Offsetof(ItemIEs{}.Extra), Width: 16, Padded: true, Span: 65535, Root: 1, First: 76, End: 77, Go: 7},
+	15: {Op: perimpl.OpContainer, Explicit: 0x4000000000000000, Extra: unsafe.Offsetof(Welcome{}.Extra), Width: 16, Padded: true, Span: 65535, First: 77, End: 78, Go: 8},
+}
+
+var layoutGo = []any{
+	0: nil,
+	1: (*[]byte)(nil),
+	2: (*Item)(nil),
+	3: (*Hello)(nil),
+	4: (*string)(nil),
+	5: (*Wide)(nil),
+	6: (*HelloExtensions)(nil),
+	7: (*ItemIEs)(nil),
+	8: (*Welcome)(nil),
+}
 
 // decodeByLayout runs the code of a type that its layout does not describe.
 func decodeByLayout(r *perimpl.Reader, p uint64, layout int, v unsafe.Pointer) uint64 {

@@ -1,0 +1,102 @@
+package shipped_test
+
+import (
+	"reflect"
+	"runtime"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
+	"github.com/cellcodec/cellcodec/s1ap"
+)
+
+// reached returns the octets that v points to, at any depth.
+func reached(v reflect.Value) (n int) {
+	switch v.Kind() { //nolint:exhaustive // the others point to nothing
+	case reflect.Interface:
+		return reached(v.Elem())
+	case reflect.Pointer:
+		if !v.IsNil() {
+			n = int(v.Type().Elem().Size()) + reached(v.Elem())
+		}
+	case reflect.String:
+		n = v.Len()
+	case reflect.Slice:
+		n = v.Len() * int(v.Type().Elem().Size())
+		for i := range v.Len() {
+			n += reached(v.Index(i))
+		}
+	case reflect.Struct:
+		for i := range v.NumField() {
+			n += reached(v.Field(i))
+		}
+	}
+	return n
+}
+
+func liveHeap() int {
+	var stats runtime.MemStats
+	runtime.GC()
+	runtime.GC() // empties the pools
+	runtime.ReadMemStats(&stats)
+	return int(stats.HeapAlloc)
+}
+
+// requireBound keeps some values among many that are dropped, so that memory which they
+// shared with those would count.
+func requireBound(t *testing.T, name string, newRoot func() cellcodec.Root, data []byte) {
+	t.Helper()
+	require.NoError(t, newRoot().UnmarshalBinary(data), name)
+	kept := make([]cellcodec.Root, max(2, min(64, 1<<18/len(data))))
+	before := liveHeap()
+	for i := range 4 * len(kept) {
+		kept[i/4] = newRoot()
+		require.NoError(t, kept[i/4].UnmarshalBinary(data))
+	}
+	alive := (liveHeap() - before) / len(kept)
+	used := reached(reflect.ValueOf(kept[0]))
+	require.LessOrEqual(t, alive, 2*used+512, "%s: the value uses %d octets", name, used)
+	runtime.KeepAlive(kept)
+	runtime.KeepAlive(data)
+}
+
+func TestValueKeepsLittleAlive(t *testing.T) {
+	cs := codecs()
+	for _, file := range []string{"s1ap.jsonl", "ngap.jsonl", "lte.jsonl", "umts.jsonl", "nr-rrc.jsonl"} {
+		vectors := typed(corpus.Golden(t, file))
+		for i := 0; i < len(vectors); i += 1 + len(vectors)/15 {
+			requireBound(t, vectors[i].Name, cs[vectors[i].Type].New, vectors[i].Hex)
+		}
+	}
+
+	encode := func(m s1ap.Message) []byte {
+		data, err := s1ap.PDU{Message: m}.MarshalBinary()
+		require.NoError(t, err)
+		return data
+	}
+	bearers := make(s1ap.ERABToBeSetupListBearerSUReq, 256)
+	for i := range bearers { // strings of the sizes that fill their blocks worst
+		bearers[i].NASPDU = make([]byte, 128-i%2)
+		bearers[i].TransportLayerAddress.Bytes, bearers[i].TransportLayerAddress.Len = make([]byte, 4), 32
+	}
+	for name, data := range map[string][]byte{
+		"a megabyte of padding": append(encode(&s1ap.DownlinkNASTransport{NASPDU: []byte{7}}), make([]byte, 1000_000)...),
+		"fragments":             encode(&s1ap.DownlinkNASTransport{NASPDU: make([]byte, 1<<16+1)}),
+		"many strings":          encode(&s1ap.ERABSetupRequest{ERABToBeSetupListBearerSUReq: bearers}),
+	} {
+		requireBound(t, name, cs["s1ap"].New, data)
+	}
+}
+
+// A message that is built to be sent can stay on the stack, with code or with a layout.
+func TestEncodingALiteralAllocatesNothing(t *testing.T) {
+	out := make([]byte, 0, 64)
+	var errs [2]error
+	require.Zero(t, testing.AllocsPerRun(100, func() {
+		_, errs[0] = s1ap.PDU{Message: &s1ap.DownlinkNASTransport{NASPDU: []byte{7, 0x55, 1}}}.AppendBinary(out)
+		_, errs[1] = s1ap.PDU{Message: &s1ap.ErrorIndication{Cause: &s1ap.Cause{Misc: new(s1ap.CauseMiscUnspecified)}}}.AppendBinary(out)
+	}))
+	require.Zero(t, errs)
+}
