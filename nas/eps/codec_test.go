@@ -23,6 +23,8 @@ func TestRealMessages(t *testing.T) {
 	codec().NoAllocs(t, nastest.Real[eps.PDU](t, "nas-eps.jsonl"))
 }
 
+func TestGolden(t *testing.T) { nastest.Golden[eps.PDU](t) }
+
 func TestSamples(t *testing.T) {
 	assert.Len(t, eps.PDU{}.Names(), 63)
 	samples := nastest.Samples[eps.PDU](t, 10)

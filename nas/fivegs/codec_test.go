@@ -25,6 +25,8 @@ func TestRealMessages(t *testing.T) {
 
 func TestRoot(t *testing.T) { codectest.TLV(t, 200, (*fivegs.Decoder).Decode) }
 
+func TestGolden(t *testing.T) { nastest.Golden[fivegs.PDU](t) }
+
 func TestSamples(t *testing.T) {
 	assert.Len(t, fivegs.PDU{}.Names(), 58)
 	samples := nastest.Samples[fivegs.PDU](t, 10)

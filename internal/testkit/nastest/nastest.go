@@ -173,3 +173,18 @@ func Inside(containers []nas.Container) string {
 	}
 	return strings.Join(list, ", ")
 }
+
+// Golden checks that the stored JSON and octets in testdata/golden.jsonl, which has
+// each message, still give each other.
+func Golden[T any, P Root[T]](t *testing.T) {
+	var names []string
+	for _, line := range corpus.Lines[corpus.Vector](t, "testdata/golden.jsonl") {
+		v, err := Exact[T, P](t, line.Hex)
+		require.NoError(t, err)
+		text, err := P(&v).MarshalJSON()
+		require.NoError(t, err)
+		assert.JSONEq(t, string(line.JSON), string(text))
+		names = append(names, P(&v).Name())
+	}
+	assert.Subset(t, names, P(new(T)).Names())
+}
