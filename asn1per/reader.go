@@ -90,16 +90,26 @@ func (r *Reader) Bits(n int) uint64 {
 	rest, shift := r.data[r.pos>>3:], r.pos&7
 	r.pos += n
 	if len(rest) < 9 {
-		var tail [9]byte
-		copy(tail[:], rest)
-		rest = tail[:]
+		var word uint64
+		for i, octet := range rest {
+			word |= uint64(octet) << (56 - 8*i)
+		}
+		return word << shift >> (64 - n)
 	}
 	word := binary.BigEndian.Uint64(rest)<<shift | uint64(rest[8])>>(8-shift)
 	return word >> (64 - n)
 }
 
 // Bool reads a BOOLEAN, or one bit of a preamble (X.691 12).
-func (r *Reader) Bool() bool { return r.Bits(1) != 0 }
+func (r *Reader) Bool() bool {
+	pos := r.pos
+	if pos >= r.end {
+		r.truncated(1)
+		return false
+	}
+	r.pos++
+	return r.data[pos>>3]<<(pos&7) >= 0x80
+}
 
 // appendBits appends the next n bits to dst, with zeros to the end of an octet.
 func (r *Reader) appendBits(dst []byte, n int) []byte {

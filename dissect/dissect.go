@@ -49,7 +49,7 @@ type Tree struct {
 	from       *schema.Node // the outer message's field, if that is of ASN.1
 	ciphered   []place      // the fields that are
 	evidence   evidence
-	containers []container // until they are read
+	containers []container // the fields that hold Inner
 }
 
 // place is a field that holds a message.
@@ -68,10 +68,13 @@ func Decode(typeName string, data []byte) (*Tree, error) {
 // Decoder decodes with storage that it reuses, which is faster over a stream. The
 // zero value is ready. A Decoder serves one goroutine at a time.
 type Decoder struct {
-	// Limits bounds each message. Outside ASN.1 only a lower MaxSize has an effect.
+	// Limits bounds each message.
 	Limits cellcodec.Limits
 
 	walker schema.Walker
+	pools  []readerPool
+	trees  []*Tree // of which the first used are in use
+	used   int
 	// A survey's way from the root to the node at hand, the place of each node among
 	// its parent's kids, and the message below the root.
 	route    []*schema.Node
@@ -86,15 +89,28 @@ func (d *Decoder) Decode(typeName string, data []byte) (*Tree, error) {
 	if err != nil {
 		return nil, err
 	}
-	d.walker.Reuse()
+	d.reuse()
 	t := d.read(k, data)
 	d.nest(t, 0)
 	return t, t.Err
 }
 
+// reuse lets the next message take the memory of those so far.
+func (d *Decoder) reuse() {
+	d.walker.Reuse()
+	d.used = 0
+	for i := range d.pools {
+		d.pools[i].used = 0
+	}
+}
+
 // read decodes a message, but not those inside it.
 func (d *Decoder) read(k *kind, data []byte) *Tree {
-	t := &Tree{Type: k.name, Data: data, kind: k, limits: d.Limits}
+	if d.used++; d.used > len(d.trees) {
+		d.trees = append(d.trees, new(Tree))
+	}
+	t := d.trees[d.used-1]
+	*t = Tree{Type: k.name, Data: data, kind: k, limits: d.Limits, containers: t.containers[:0]}
 	if k.isASN1() {
 		d.readASN1(t)
 	} else {
@@ -150,7 +166,7 @@ func Encode(typeName string, json []byte) ([]byte, error) {
 		return nil, err
 	}
 	if !k.isASN1() {
-		v := k.new()
+		v := k.open().value
 		if err := v.UnmarshalJSON(json); err != nil {
 			return nil, err
 		}

@@ -159,7 +159,7 @@ func best(data []byte, least func(*kind) int) (names []string) {
 	var d Decoder
 	for _, name := range allTypes() {
 		if k, _ := find(name); least(k) < math.MaxInt {
-			d.walker.Reuse()
+			d.reuse()
 			if score := d.read(k, data).score(); score >= least(k) {
 				fits = append(fits, fit{name, score})
 			}

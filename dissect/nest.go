@@ -19,9 +19,7 @@ type container struct {
 
 // nest reads the messages inside t, which is depth levels down.
 func (d *Decoder) nest(t *Tree, depth int) {
-	containers := t.containers
-	t.containers = nil
-	for _, c := range containers {
+	for _, c := range t.containers {
 		inner := d.readContainer(c, depth)
 		if inner == nil {
 			t.Ciphered, t.ciphered = true, append(t.ciphered, c.place)

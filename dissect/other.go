@@ -2,6 +2,7 @@ package dissect
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/a1a9"
@@ -29,61 +30,91 @@ type other struct {
 	// score is what a known message of it counts for in a guess, by how much of its
 	// header had to be right. It is 0 for a part of another type, which is never guessed.
 	score int
-	new   func() otherRoot
-	// partial returns the JSON of what is read of a bad message.
-	partial func(data []byte) []byte
+	open  func() *otherReader
 }
 
-var others = []other{
-	{"nas", 0, newRoot[nas.PDU], partial[nas.Decoder, nas.PDU]},
-	{"nas-gsm", 16, newRoot[gsm.PDU], partial[gsm.Decoder, gsm.PDU]},
-	{"nas-eps", 16, newRoot[eps.PDU], partial[eps.Decoder, eps.PDU]},
-	{"nas-5gs", 24, newRoot[fivegs.PDU], partial[fivegs.Decoder, fivegs.PDU]},
-	{"a1", 20, newRoot[a1a9.A1PDU], partialAs[a1a9.Decoder, a1a9.A1PDU, a1a9.Root]},
-	{"a9", 8, newRoot[a1a9.A9PDU], partialAs[a1a9.Decoder, a1a9.A9PDU, a1a9.Root]},
-	{"ns", 8, newRoot[bssgp.NSPDU], partialAs[bssgp.Decoder, bssgp.NSPDU, bssgp.Root]},
-	{"bssgp", 12, newRoot[bssgp.PDU], partialAs[bssgp.Decoder, bssgp.PDU, bssgp.Root]},
-	{"gtp", 24, newRoot[bssgp.GTPPDU], partialAs[bssgp.Decoder, bssgp.GTPPDU, bssgp.Root]},
-	{"rlcmac-dl", 2, newRoot[rlcmac.Downlink], partialAs[rlcmac.Decoder, rlcmac.Downlink, rlcmac.Root]},
-	{"rlcmac-ul", 2, newRoot[rlcmac.Uplink], partialAs[rlcmac.Decoder, rlcmac.Uplink, rlcmac.Root]},
+func others() []other {
+	return []other{
+		{"nas", 0, reader[nas.PDU, *nas.PDU](nasLimits)},
+		{"nas-gsm", 16, reader[gsm.PDU, *gsm.PDU](gsmLimits)},
+		{"nas-eps", 16, reader[eps.PDU, *eps.PDU](epsLimits)},
+		{"nas-5gs", 24, reader[fivegs.PDU, *fivegs.PDU](fivegsLimits)},
+		{"a1", 20, reader[a1a9.A1PDU, a1a9.Root](a1a9Limits)},
+		{"a9", 8, reader[a1a9.A9PDU, a1a9.Root](a1a9Limits)},
+		{"ns", 8, reader[bssgp.NSPDU, bssgp.Root](bssgpLimits)},
+		{"bssgp", 12, reader[bssgp.PDU, bssgp.Root](bssgpLimits)},
+		{"gtp", 24, reader[bssgp.GTPPDU, bssgp.Root](bssgpLimits)},
+		{"rlcmac-dl", 2, reader[rlcmac.Downlink, rlcmac.Root](rlcmacLimits)},
+		{"rlcmac-ul", 2, reader[rlcmac.Uplink, rlcmac.Root](rlcmacLimits)},
+	}
 }
 
-func newRoot[T any, P interface {
-	*T
-	otherRoot
-}]() otherRoot {
-	return P(new(T))
+func nasLimits(d *nas.Decoder) *cellcodec.Limits       { return &d.Limits }
+func gsmLimits(d *gsm.Decoder) *cellcodec.Limits       { return &d.Limits }
+func epsLimits(d *eps.Decoder) *cellcodec.Limits       { return &d.Limits }
+func fivegsLimits(d *fivegs.Decoder) *cellcodec.Limits { return &d.Limits }
+func a1a9Limits(d *a1a9.Decoder) *cellcodec.Limits     { return &d.Limits }
+func bssgpLimits(d *bssgp.Decoder) *cellcodec.Limits   { return &d.Limits }
+func rlcmacLimits(d *rlcmac.Decoder) *cellcodec.Limits { return &d.Limits }
+
+// otherReader is a root, with the Decoder of its package that fills it.
+type otherReader struct {
+	value   otherRoot
+	decoder tlv.Holder
+	limits  *cellcodec.Limits
+	decode  func(data []byte) error
 }
 
-// decoder is a pointer to a Decoder D, which takes its roots as R.
-type decoder[D, R any] interface {
+// partial returns the JSON of what is read of a bad message.
+func (r *otherReader) partial(data []byte) []byte {
+	return tlv.PartialJSON(r.decoder, r.value, func() error { return r.decode(data) })
+}
+
+// reader returns the constructor for a root T, which its Decoder D takes as an R.
+func reader[T, R, D any, P interface {
 	*D
 	tlv.Holder
 	Decode(data []byte, root R) error
+}](limits func(P) *cellcodec.Limits) func() *otherReader {
+	return func() *otherReader {
+		d, v := P(new(D)), any(new(T))
+		root := v.(R)
+		return &otherReader{v.(otherRoot), d, limits(d), func(data []byte) error { return d.Decode(data, root) }}
+	}
 }
 
-func partial[D, T any, P decoder[D, *T]](data []byte) []byte { return partialAs[D, T, *T, P](data) }
+// readerPool has a Decoder's readers of one kind. Each message in a tree needs its own.
+type readerPool struct {
+	kind    *kind
+	readers []*otherReader
+	used    int
+}
 
-func partialAs[D, T, R any, P decoder[D, R]](data []byte) []byte {
-	d, v := P(new(D)), any(new(T))
-	return tlv.PartialJSON(d, v, func() error { return d.Decode(data, v.(R)) })
+func (d *Decoder) readerOf(k *kind) *otherReader {
+	i := slices.IndexFunc(d.pools, func(p readerPool) bool { return p.kind == k })
+	if i < 0 {
+		i, d.pools = len(d.pools), append(d.pools, readerPool{kind: k})
+	}
+	p := &d.pools[i]
+	if p.used++; p.used > len(p.readers) {
+		p.readers = append(p.readers, k.open())
+	}
+	return p.readers[p.used-1]
 }
 
 // protectedName is the name of a security protected NAS message.
 const protectedName = "SecurityProtected"
 
 func (d *Decoder) readOther(t *Tree) {
-	if most := d.Limits.WithDefaults().MaxSize; len(t.Data) > most {
-		t.Err = refusal(t.Type, cellcodec.ErrLimit, "%d octets are more than Limits.MaxSize, %d", len(t.Data), most)
-		return
-	}
-	v := t.kind.new()
-	if t.Err = v.UnmarshalBinary(t.Data); t.Err != nil {
+	r := d.readerOf(t.kind)
+	v := r.value
+	*r.limits = d.Limits
+	if t.Err = r.decode(t.Data); t.Err != nil {
 		t.Name, _ = t.otherLines()
 		return
 	}
 	t.value, t.Bits, t.Name = v, 8*len(t.Data), v.Name()
-	if v, ok := v.(interface{ Faults() []error }); ok {
+	if v, ok := v.(interface{ Faults() []error }); ok && tlv.Tolerated(r.decoder) {
 		t.Problems = v.Faults()
 	}
 	if v, ok := v.(interface{ Containers() []nas.Container }); ok {
@@ -112,7 +143,9 @@ func (t *Tree) otherLines() (title string, lines []tree.Node) {
 	if t.Err == nil {
 		text, _ = t.MarshalJSON()
 	} else {
-		text = t.kind.partial(t.Data)
+		r := t.kind.open()
+		*r.limits = t.limits
+		text = r.partial(t.Data)
 	}
 	title, lines, _ = tree.FromJSON(text) // no text gives no lines
 	return title, lines

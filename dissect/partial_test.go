@@ -41,7 +41,7 @@ func TestCutMessageShowsOnlyTrueFields(t *testing.T) {
 	for _, name := range strings.Fields("nas a9 ns bssgp rlcmac-dl rlcmac-ul") { // A1 and GTP fail at their lengths
 		c, err := find(name)
 		require.NoError(t, err)
-		samples, err := cellcodec.Samples(c.new(), 60, 1)
+		samples, err := cellcodec.Samples(c.open().value, 60, 1)
 		require.NoError(t, err)
 		shown := 0
 		for _, data := range samples {
@@ -51,7 +51,7 @@ func TestCutMessageShowsOnlyTrueFields(t *testing.T) {
 			require.NoError(t, err)
 			whole := leaves(t, text)
 			for n := range min(len(data), 200) {
-				part := c.partial(data[:n])
+				part := c.open().partial(data[:n])
 				if part == nil {
 					continue
 				}
@@ -82,6 +82,6 @@ func TestFieldsBeforeTheFault(t *testing.T) {
 	} {
 		k, err := find(c.typ)
 		require.NoError(t, err)
-		assert.Equal(t, c.want, string(k.partial(fromHex(t, c.hex))), c.name)
+		assert.Equal(t, c.want, string(k.open().partial(fromHex(t, c.hex))), c.name)
 	}
 }

@@ -65,7 +65,7 @@ func listTypes() []string {
 		slices.SortFunc(blocks, naturally)
 		names = slices.Concat(names, channels, blocks)
 	}
-	for _, o := range others {
+	for _, o := range others() {
 		names = append(names, o.name)
 	}
 	return names
@@ -112,8 +112,8 @@ func newKind(name string) *kind {
 		}
 		return asn1Kind(p.Name+":"+found, p, line)
 	}
-	if i := slices.IndexFunc(others, func(o other) bool { return o.name == lower }); i >= 0 {
-		return &kind{name: lower, other: others[i]}
+	if i := slices.IndexFunc(others(), func(o other) bool { return o.name == lower }); i >= 0 {
+		return &kind{name: lower, other: others()[i]}
 	}
 	generation, _, _ := strings.Cut(lower, "-")
 	p := cmp.Or(catalog.Find(lower), catalog.Find(generation+"-rrc"))

@@ -14,9 +14,14 @@ func Noncanonical(root Root, data []byte, limits cellcodec.Limits) error {
 	return err
 }
 
-// auditLeaf writes a leaf again, and compares that with what was read from before on.
-func (d *decoder) auditLeaf(before asn1per.Reader, end int, n *Node) {
-	start := before.Pos()
+// auditLeaf reads a leaf, writes it again, and compares the two.
+func (d *decoder) auditLeaf(r *asn1per.Reader, n *Node) {
+	before := *r
+	d.leaf(r, n.Type, n)
+	if d.adopt(r.Err()); d.err != nil {
+		return
+	}
+	start, end := before.Pos(), r.Pos()
 	e := encoder{w: asn1per.NewWriter(nil, d.variant), variant: d.variant, lax: d.lax, exact: true}
 	e.w.Bits(0, start&7)
 	e.leaf(n)
@@ -24,7 +29,7 @@ func (d *decoder) auditLeaf(before asn1per.Reader, end int, n *Node) {
 	written, err := e.w.Bytes()
 	again := asn1per.NewReader(written, d.variant)
 	again.Skip(start & 7)
-	if d.err != nil || err != nil || end == start {
+	if err != nil || end == start {
 		return
 	}
 	got, want := rawBits(&before, nil, end-start), rawBits(&again, nil, size)

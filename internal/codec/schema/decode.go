@@ -202,12 +202,10 @@ func (d *decoder) value(r *asn1per.Reader, t *Type, n *Node) {
 	case Placeholder:
 		d.mark, d.markPos = n, r.Pos()
 	default:
-		before := *r
-		d.leaf(r, t, n)
-		if d.adopt(r.Err()); d.audit {
-			d.auditLeaf(before, r.Pos(), n)
-		} else if t.Holds != nil && d.err == nil && !d.checkOnly {
-			d.held(r, before.Pos(), n)
+		if start := r.Pos(); d.audit {
+			d.auditLeaf(r, n)
+		} else if d.leaf(r, t, n); t.Holds != nil && d.err == nil && r.Err() == nil && !d.checkOnly {
+			d.held(r, start, n)
 		}
 	}
 	d.adopt(r.Err())

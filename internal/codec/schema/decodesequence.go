@@ -42,11 +42,12 @@ func (d *decoder) addition(r *asn1per.Reader, t *Type, a int, n *Node) {
 
 // members reads a run of members after their presence bits.
 func (d *decoder) members(r *asn1per.Reader, t *Type, from, to int, n *Node, seen *idSet) {
-	optional := 0
+	optional, keyed := 0, false
 	for i := from; i < to; i++ {
 		if t.Members[i].Optional {
 			optional++
 		}
+		keyed = keyed || t.Members[i].Type.Kind == Open
 	}
 	presence := r.Sub(optional)
 	if d.adopt(r.Err()); d.err != nil {
@@ -70,7 +71,9 @@ func (d *decoder) members(r *asn1per.Reader, t *Type, from, to int, n *Node, see
 		if d.failedIn(m.GoName) {
 			return
 		}
-		numbers = append(numbers, number)
+		if keyed {
+			numbers = append(numbers, number)
+		}
 	}
 }
 
