@@ -21,9 +21,9 @@ func (m *UnknownMessage) Header() MessageHeader {
 	return MessageHeader{m.Kind, m.ProcedureCode, m.Criticality}
 }
 
-func (m UnknownMessage) String() string { return perimpl.Brief(m) }
+func (v UnknownMessage) String() string { return perimpl.Brief(v) }
 
-func (m UnknownMessage) GoString() string { return perimpl.Literal(m) }
+func (v UnknownMessage) GoString() string { return perimpl.Literal(v) }
 
 // Header implements [Message].
 func (*TimingSynchronisationStatusRequest) Header() MessageHeader {

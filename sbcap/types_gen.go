@@ -412,9 +412,6 @@ func (m *UnknownMessage) Header() MessageHeader {
 	return MessageHeader{m.Kind, m.ProcedureCode, m.Criticality}
 }
 
-func (m UnknownMessage) String() string   { return perimpl.Brief(m) }
-func (m UnknownMessage) GoString() string { return perimpl.Literal(m) }
-
 // MessageKind is a message's part in its procedure.
 type MessageKind uint16
 
@@ -434,6 +431,9 @@ const (
 func (v MessageKind) GoString() string {
 	return "sbcap." + perimpl.Item("MessageKind", "KindInitiatingMessage KindSuccessfulOutcome KindUnsuccessfulOutcome", int(v))
 }
+
+func (v UnknownMessage) String() string   { return perimpl.Brief(v) }
+func (v UnknownMessage) GoString() string { return perimpl.Literal(v) }
 
 // Header implements [Message].
 func (*WriteReplaceWarningRequest) Header() MessageHeader {

@@ -55,7 +55,7 @@ func Main(args []string, stderr io.Writer) int {
 		fmt.Fprintf(stderr, "pergen: -protocol is one of %s, not %q\n", strings.Join(catalog.Names(), ", "), *protocol)
 		return 2
 	}
-	if o.Variant = variant; *compact {
+	if o.Variant, o.HandWritten = variant, handWritten(*dir); *compact {
 		o.Common = []string{}
 	}
 	if err := run(catalog.Find(*protocol), flags.Args(), *dir, o); err != nil {

@@ -27,6 +27,8 @@ type Options struct {
 	Roots []string
 	// Common is [emit.Config.Common].
 	Common []string
+	// HandWritten is [emit.Config.HandWritten].
+	HandWritten map[string]bool
 }
 
 // Compile returns the files of a Go package.
@@ -40,7 +42,7 @@ func Compile(sources []Source, o Options) ([]emit.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return emit.Generate(s, emit.Config{Package: o.Package, Variant: o.Variant, GoNames: goNames, Common: o.Common})
+	return emit.Generate(s, emit.Config{Package: o.Package, Variant: o.Variant, GoNames: goNames, Common: o.Common, HandWritten: o.HandWritten})
 }
 
 // Resolve parses the sources and resolves the named types, or with no names all.
@@ -73,7 +75,7 @@ func Write(dir string, files []emit.File) error {
 		}
 		path := filepath.Join(dir, entry.Name())
 		old, _ := os.ReadFile(path) // what cannot be read is not ours
-		ours := bytes.HasPrefix(old, []byte(strings.TrimSpace(emit.Header)))
+		ours := isOurs(old)
 		switch again := slices.ContainsFunc(files, func(f emit.File) bool { return f.Name == entry.Name() }); {
 		case again && !ours:
 			return fmt.Errorf("%s exists, and pergen did not write it", path)
@@ -92,4 +94,9 @@ func Write(dir string, files []emit.File) error {
 		}
 	}
 	return nil
+}
+
+// isOurs reports whether pergen wrote a file.
+func isOurs(source []byte) bool {
+	return bytes.HasPrefix(source, []byte(strings.TrimSpace(emit.Header)))
 }

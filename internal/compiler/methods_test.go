@@ -1,6 +1,7 @@
 package compiler_test
 
 import (
+	"os"
 	"os/exec"
 	"path/filepath"
 	"testing"
@@ -65,4 +66,19 @@ main.First{
 Second
   on: true
 `, string(out))
+}
+
+func TestNewMethodsYieldToHandWrittenOnes(t *testing.T) {
+	dir := t.TempDir()
+	schema := filepath.Join(dir, "m.asn")
+	require.NoError(t, os.WriteFile(schema, []byte(module(clashes)[0].Text), 0o666))
+	require.NoError(t, os.WriteFile(filepath.Join(dir, "own.go"), []byte("package p\nfunc (*First) String() string { return \"\" }\n"), 0o666))
+	require.NoError(t, os.WriteFile(filepath.Join(dir, "broken.go"), []byte("not Go"), 0o666))
+	for range 2 { // the second run finds the first one's files
+		require.Zero(t, compiler.Main([]string{"-package", "p", "-o", dir, "-encoding", "uper", schema}, t.Output()))
+		roots, err := os.ReadFile(filepath.Join(dir, "roots_gen.go"))
+		require.NoError(t, err)
+		require.NotContains(t, string(roots), "First) String()")
+		require.Contains(t, string(roots), "First) GoString()")
+	}
 }

@@ -51,9 +51,12 @@ func roots() map[string]cellcodec.Root {
 		"nas": new(nas.PDU), "nas-gsm": new(gsm.PDU), "nas-eps": new(eps.PDU), "nas-5gs": new(fivegs.PDU),
 		"a1": new(a1a9.A1PDU), "a9": new(a1a9.A9PDU), "ns": new(bssgp.NSPDU), "bssgp": new(bssgp.PDU), "gtp": new(bssgp.GTPPDU),
 		"rlcmac-dl": new(rlcmac.Downlink), "rlcmac-ul": new(rlcmac.Uplink),
-		"transfer": new(ngap.PDUSessionResourceSetupRequestTransfer), "proposal": new(proposal.DraftSIB1),
+		"transfer":        new(ngap.PDUSessionResourceSetupRequestTransfer),
+		"AccessGroupInfo": new(proposal.AccessGroupInfo), "DraftSIB1": new(proposal.DraftSIB1), "DraftSIB11": new(proposal.DraftSIB11),
+		"KindRestriction": new(proposal.KindRestriction), "RestrictionIndication": new(proposal.RestrictionIndication),
 		"corners": new(aper.PDU), "defaults": new(aper.Defaults), "leaves": new(aper.Leaves), "nothing": new(aper.Nothing),
 		"nulls": new(aper.Nulls), "tree": new(aper.Tree), "wrapped": new(aper.Wrapped), "eight": new(aper.Eight),
+		"measure": new(aper.Measure), "reals": new(aper.Reals), "texts": new(aper.Texts), "others": new(aper.Others),
 	}
 	for block := umts.BlockMIB; block.New() != nil; block++ {
 		all["umts-"+block.String()] = block.New()
@@ -174,6 +177,7 @@ func decodedVectors(t *testing.T, patterns ...string) (values []cellcodec.Root) 
 		}
 	}
 	require.NotEmpty(t, values)
+	t.Logf("%d vectors", len(values))
 	return values
 }
 
@@ -182,7 +186,8 @@ func TestLiteralsCompile(t *testing.T) {
 		t.Skip("it runs the compiler")
 	}
 	const longest = 4000 // characters
-	values := append(sampled(t, 2), decodedVectors(t, filepath.Join(corpus.ModuleRoot(), "testdata", "*.jsonl"))...)
+	top := corpus.ModuleRoot()
+	values := append(sampled(t, 2), decodedVectors(t, filepath.Join(top, "testdata", "*.jsonl"), filepath.Join(top, "sib", "proposal", "testdata", "*.jsonl"))...)
 	compileLiterals(t, slices.DeleteFunc(values, func(v cellcodec.Root) bool { return len(fmt.Sprintf("%#v", v)) > longest }))
 }
 

@@ -73,11 +73,16 @@ func (g *generator) comment(t *schema.Type, users []string) string {
 	return "// " + subject + " is " + what
 }
 
+// isChoice reports whether t is a struct in which one field is set.
+func isChoice(t *schema.Type) bool {
+	return t.Kind == schema.Choice || t.Role == schema.Field || t.Kind == schema.Open && len(t.Cases) > 0
+}
+
 // nature returns what kind of thing t is, with its range or size.
 func (g *generator) nature(t *schema.Type) string {
 	limits := constraint(t)
 	switch {
-	case t.Kind == schema.Choice, t.Role == schema.Field, t.Kind == schema.Open && len(t.Cases) > 0:
+	case isChoice(t):
 		return "a choice"
 	case isStruct(t):
 		return "a group of fields"

@@ -63,7 +63,9 @@ func (g *generator) declare(out *text, t *schema.Type) {
 		out.line("\nUnknown *asn1per.Addition")
 	}
 	out.line("}\n")
-	g.declarePrinting(out, t)
+	if !p.root && (p.message || isChoice(t)) {
+		g.declarePrinting(out, p)
+	}
 	for _, f := range p.fields {
 		if f.member != nil && f.member.Default != nil {
 			g.declareDefault(out, p, f)
@@ -85,13 +87,8 @@ func (g *generator) declareItems(out *text, t *schema.Type) {
 	out.line("// String returns the value's ASN.1 name.")
 	out.line("func (v %s) String() string { return perimpl.Item(%[1]q, %q, int(v)) }\n", p.name, strings.Join(t.Items, " "))
 	if p.irregular {
-		g.declareGoString(out, p.name, constants)
+		g.declareGoString(out, p, constants)
 	}
-}
-
-func (g *generator) declareGoString(out *text, name string, constants []string) {
-	out.line("// GoString returns the value's constant.")
-	out.line("func (v %s) GoString() string { return \"%s.\" + perimpl.Item(%[1]q, %[3]q, int(v)) }\n", name, g.Package, strings.Join(constants, " "))
 }
 
 func (g *generator) declareConstants(out *text, t *schema.Type) {

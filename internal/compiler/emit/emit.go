@@ -34,6 +34,8 @@ type Config struct {
 	// contain. The others get a layout, which is slower but much cheaper to compile.
 	// Nil stands for every type.
 	Common []string
+	// HandWritten has the methods in the package's other files, each as Type.Method.
+	HandWritten map[string]bool
 }
 
 // File is a generated file.

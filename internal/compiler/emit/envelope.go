@@ -46,9 +46,6 @@ type $UNKNOWN struct {
 // Header returns the header that the message has in its fields.
 func (m *$UNKNOWN) Header() $HEADER { return $HEADER{m.Kind, m.ProcedureCode, m.Criticality} }
 
-func (m $UNKNOWN) String() string { return perimpl.Brief(m) }
-func (m $UNKNOWN) GoString() string { return perimpl.Literal(m) }
-
 // $KIND is a message's part in its procedure.
 type $KIND uint16
 
@@ -89,7 +86,8 @@ func (g *generator) declareEnvelope(out *text) {
 		"$CRITICALITY", g.goType(criticality), "$ITEMS", strings.Join(items, " "),
 	).Replace(envelopeTemplate))
 	out.line("\n// The kinds of message.\nconst (\n%s %s = iota\n%s\n)\n", g.fixed.kinds[0], g.fixed.kind, strings.Join(g.fixed.kinds[1:], "\n"))
-	g.declareGoString(out, g.fixed.kind, g.fixed.kinds)
+	g.declareGoString(out, &plan{name: g.fixed.kind}, g.fixed.kinds)
+	g.declarePrinting(out, &plan{name: g.fixed.unknown})
 	eachMessage(t, func(kind int, c *schema.Case) {
 		out.line("// Header implements [%s].", g.fixed.message)
 		out.line("func (*%s) Header() %s { return %[2]s{%s, %d, %d} }\n", c.GoName, g.fixed.header, g.fixed.kinds[kind], c.Key, c.Criticality())
