@@ -179,9 +179,10 @@ func measureCatalog(t *table) {
 		})
 	}
 	decode, v := released["s1ap"].newDecoder()
+	old := v.(interface{ AppendJSON([]byte) ([]byte, error) })
 	ns := measure(len(messages), printed(dissect.Decode), printed(new(dissect.Decoder).Decode), each(messages, func(data []byte) (err error) {
 		check(decode(data))
-		out, err = v.AppendJSON(out[:0])
+		out, err = old.AppendJSON(out[:0])
 		return err
 	}))
 	t.compare("S1AP to JSON by dissect.Decode", ns[0], releaseName, ns[2])
