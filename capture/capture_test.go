@@ -169,11 +169,11 @@ func TestUDP(t *testing.T) {
 		tap(12, 16, "h"), tap(12, 19, "i"), tap(12, 54, "j"), tap(12, 59, "k"), tap(2, 0, "\x05l"), tap(2, 0, "\x08m"),
 		udp(23000, "\x00n"), udp(2157, "\x00o"), udp(2123, "\x32\x38p"), udp(5603, "q"),
 		tap(13, 12, "sidelink"), tap(12, 200, "unknown"), tap(2, 0, "\x06radio resource"), udp(23000, "\x0aalive"), udp(53, "DNS"), udp(2123, "\x32\x01"),
-		udp(4729, "\x02\x09short"), tap(13, 5, "snapped off")[:50],
+		udp(4729, "\x02\x09short"), tap(13, 5, "snapped off")[:50], tap(2, 0, "\x06\x27paged"),
 	}, "1 lte-bcch-bch a", "2 lte-bcch-dl-sch b", "3 lte-pcch c", "4 lte-bcch-dl-sch-br d", "5 umts-pcch e", "6 umts-bcch-fach f", "7 umts-bcch-bch g",
 		"8 umts-mib h", "9 umts-sib3 i", "10 umts-sib19 j", "11 umts-sb2 k", "12 nas-gsm \x05l", "13 nas-gsm \x08m",
-		"14 ns \x00n", "15 ns \x00o", "16 gtp \x32\x38p", "17 a9 q", "24 invalid", "25 truncated")
-	assert.Equal(t, "25 frames, 6 skipped: 3 other UDP datagrams, 2 other GSMTAP frames, 1 other GSM layer 3 message", stats.String())
+		"14 ns \x00n", "15 ns \x00o", "16 gtp \x32\x38p", "17 a9 q", "24 invalid", "25 truncated", "26 nas-gsm \x06\x27paged")
+	assert.Equal(t, "26 frames, 6 skipped: 3 other UDP datagrams, 2 other GSMTAP frames, 1 other GSM layer 3 message", stats.String())
 
 	got, _ := read(ct.Pcap(ct.LinkRaw, udp(23000, "\x00a"), udp(7000, "\x00b")), capture.Options{NSPorts: []uint16{7000}})
 	assert.Equal(t, []string{"2 ns \x00b"}, got)

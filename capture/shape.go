@@ -37,7 +37,7 @@ func iuhType(p []byte) string {
 }
 
 // nasType goes by the protocol discriminator (TS 24.007 11.2.3.1.1). Of GSM and
-// UMTS it knows mobility management only.
+// UMTS it knows mobility management, and the paging response that may start it.
 func nasType(p []byte) string {
 	if len(p) == 0 {
 		return ""
@@ -47,7 +47,7 @@ func nasType(p []byte) string {
 		return "nas-5gs"
 	case pd == 7 || pd == 2:
 		return "nas-eps"
-	case pd == 5 || pd == 8:
+	case pd == 5 || pd == 8 || pd == 6 && len(p) > 1 && p[1] == 0x27:
 		return "nas-gsm"
 	}
 	return ""

@@ -12,15 +12,15 @@ import (
 // A name that several systems have needs a hint at the system.
 func (f *traceFile) rrc(d *Dissector, m *traceMessage, data []byte) {
 	name := squeeze(m.name)
+	if stem := strings.TrimRight(name, "0123456789"); stem != name && strings.HasSuffix(stem, "r") { // a release, as in -r13
+		name = strings.TrimSuffix(stem, "r")
+	}
 	types := f.rrcTypes(name)
 	if types == nil {
 		types = f.rrcTypes(strings.TrimPrefix(name, "rrc")) // as in RRC_MEASUREMENT_REPORT
 	}
 	system := cmp.Or(systemOf(m.protocol), systemOf(m.function), f.system)
-	of := func(system string) []string {
-		return slices.DeleteFunc(slices.Clone(types), func(t string) bool { return !strings.HasPrefix(t, system+"-") })
-	}
-	if fitting := of(system); len(fitting) > 0 {
+	if fitting := slices.DeleteFunc(slices.Clone(types), func(t string) bool { return !strings.HasPrefix(t, system+"-") }); len(fitting) > 0 {
 		types = fitting
 	}
 	switch {
@@ -33,8 +33,6 @@ func (f *traceFile) rrc(d *Dissector, m *traceMessage, data []byte) {
 		d.emit(types[0], data)
 	case slices.Contains(types, d.opts.BareType):
 		d.emit(d.opts.BareType, data)
-	case len(of(system)) > 0: // UMTS has a few names on two channels, and a trace follows the dedicated one
-		d.emit(types[0], data)
 	default:
 		d.fail(cellcodec.ErrInvalid, "the trace does not say whether %s is %s; name the type", name, strings.Join(types, " or "))
 	}
@@ -124,7 +122,8 @@ var rrcNames = [...]struct{ typ, names string }{
 		uecapabilityinformationconfirm uplinkphysicalchannelcontrol uraupdateconfirm utranmobilityinformation
 		handoverfromutrancommandgeraniu mbmsmodifiedservicesinformation etwsprimarynotificationwithsecurity
 		handoverfromutrancommandeutra ueinformationrequest loggingmeasurementconfiguration`},
-	{"umts-ul-ccch", `cellupdate rrcconnectionrequest uraupdate`},
-	{"umts-dl-ccch", `cellupdateconfirm rrcconnectionreject rrcconnectionrelease rrcconnectionsetup uraupdateconfirm`},
+	{"umts-ul-ccch", `cellupdate cellupdatefdd rrcconnectionrequest uraupdate`},
+	{"umts-dl-ccch", `cellupdateconfirmccch rrcconnectionreject rrcconnectionreleaseccch rrcconnectionsetup
+		uraupdateconfirmccch`},
 	{"umts-pcch", `pagingtype1`},
 }

@@ -81,6 +81,7 @@ var holders = []holder{
 	{"lte-rrc nr-rrc", capabilities, "rat-Type=eutra", "lte-rrc:UE-EUTRA-Capability", false},
 	{"lte-rrc nr-rrc", capabilities, "rat-Type=nr", "nr-rrc:UE-NR-Capability", false},
 	{"lte-rrc nr-rrc", capabilities, "rat-Type=eutra-nr", "nr-rrc:UE-MRDC-Capability", false},
+	{"umts-rrc", "ue-EUTRA-Capability", "", "lte-rrc:UE-EUTRA-Capability", false},
 	{"lte-rrc", capabilities, "rat-Type=utra", "umts-rrc:InterRATHandoverInfo", false},
 
 	// Dual connectivity.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
@@ -38,6 +39,44 @@ func TestCapture(t *testing.T) {
 	assert.Contains(t, call("decode -type a1", file).errs, "no message is of type a1; the packets hold 2 nas-gsm, 1 s1ap")
 	assert.Equal(t, result{"", "stdin: no message of a supported protocol in 1 frame, 1 skipped: 1 frame of other protocols\n", 1}, call("decode", string(ct.Pcap(105, []byte("wireless")))))
 	assert.Equal(t, result{errorJSON + "\n", "", 0}, call("decode -format json -type s1ap", string(ct.Pcap(150, octets(t, errorHex)))))
+}
+
+func TestNASOfCaptures(t *testing.T) {
+	file := string(ct.Pcap(ct.LinkRaw, ct.GSMTAP(2, 0, 871, octets(t, rejectHex))))
+	released := call("decode -format json -type nas", rejectHex)
+	assert.Equal(t, released, call("decode -format json", file))
+	assert.Equal(t, released, call("decode -format json -type nas", file))
+	assert.Equal(t, call("decode -format json -type nas-gsm", rejectHex), call("decode -format json -type nas-gsm", file))
+	assert.Contains(t, call("decode -format record", file).out, `"type":"nas-gsm","name":"LocationUpdatingReject"`)
+}
+
+func TestOddFiles(t *testing.T) {
+	const release = "s1ap UEContextReleaseRequest"
+	for name, want := range map[string][]string{
+		"sctp-i-data.pcap":           {release},
+		"exported-ip.pcap":           {release},
+		"version-1.2.pcapng":         {release, release},
+		"caplen-over-length.pcap":    {release, release, release},
+		"exported-lte-rrc.pcap":      {"lte-bcch-dl-sch SystemInformationBlockType1", "lte-bcch-dl-sch SystemInformationBlockType1"},
+		"exported-gtp.pcap":          {"gtp RelocationCancelRequest"},
+		"gsmtap-skip-indicator.pcap": {"nas-gsm LocationUpdatingRequest"},
+		"gsmtap-pacch.pcap":          {"rlcmac-dl UnknownMessage"}, // a dummy control block
+		"trace.xml":                  {"lte-ul-dcch RRCConnectionReconfigurationComplete", release, "x2ap UEContextRelease"},
+	} {
+		file := readFile(t, filepath.Join("..", "..", "capture", "testdata", name))
+		var got []string
+		for _, line := range regexp.MustCompile(`frame \d+: (\S+ \w+)`).FindAllStringSubmatch(call("decode -format summary", file).out, -1) {
+			got = append(got, line[1])
+		}
+		assert.Equal(t, want, got, name)
+		assert.Equal(t, result{fmt.Sprintf("%d ok, 0 failed\n", len(want)), "", 0}, call("check", file), name)
+	}
+}
+
+func TestTypeOnFramedCapture(t *testing.T) {
+	file := readFile(t, corpus.Path(t, "captures/mac-lte-broadcast.pcap"))
+	assert.Equal(t, result{"79 ok, 0 failed\n", "", 0}, call("check", file))
+	assert.Equal(t, call("decode -format json", file), call("decode -format json -type lte-bcch-dl-sch", file))
 }
 
 func TestNSPort(t *testing.T) {

@@ -13,7 +13,7 @@ import (
 type Message struct {
 	Frame int
 	Type  string // as the command's -type spells it
-	Name  string // in Wireshark's words; "" if it shows none, as for a ciphered message
+	Name  string // in Wireshark's words; "" for a ciphered message, a container, A1 and RLC/MAC
 	Inner bool   // it stands inside another
 }
 
@@ -36,6 +36,7 @@ type element struct {
 	Name  string    `xml:"name,attr"`
 	Show  string    `xml:"show,attr"`
 	Label string    `xml:"showname,attr"`
+	Size  int       `xml:"size,attr"`
 	Parts []element `xml:",any"`
 }
 
