@@ -9,7 +9,6 @@ import (
 	"os"
 	"time"
 
-	"github.com/cellcodec/cellcodec/examples/internal/ladder"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/etws"
 )
@@ -22,7 +21,7 @@ func run(w io.Writer) {
 	story := func(title string, marking etws.Marking, lost ...int) *network {
 		fmt.Fprintf(w, "%s\n\n", title)
 		n := newNetwork(marking, 2, 1)
-		n.ladder, n.lost = ladder.New(w, start, "MME", "eNB", "mobile"), lost
+		n.log, n.lost = w, lost
 		return n
 	}
 

@@ -2,10 +2,10 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"time"
 
-	"github.com/cellcodec/cellcodec/examples/internal/ladder"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib"
@@ -28,9 +28,9 @@ type network struct {
 	cells   []uint32 // of each mobile
 	texts   int      // delivered
 
-	ladder *ladder.Ladder
-	sent   int
-	lost   []int // messages of the ladder, counted from 1
+	log  io.Writer // or nil
+	sent int
+	lost []int // messages of the log, counted from 1
 }
 
 func newNetwork(marking etws.Marking, cells, mobiles int) *network {
@@ -56,10 +56,10 @@ func (n *network) warn(w etws.Warning) {
 func (n *network) move(i int, cell uint32) {
 	n.cells[i] = cell
 	n.mobiles[i].Enter(cell)
-	n.ladder.Note(n.now, "mobile", "moves to cell %d", cell)
+	n.note("mobile", "moves to cell %d", cell)
 	sib1, _ := n.enb.SIB1(cell)
 	if n.hear(i, sib1); !n.mobiles[i].Reading() {
-		n.ladder.Note(n.now, "mobile", "has this warning, and does not read")
+		n.note("mobile", "has this warning, and does not read")
 	}
 }
 
@@ -88,7 +88,7 @@ func (n *network) do(actions []etws.Action) {
 				n.do(must(n.mme.Receive(n.now, 1, a.Data)))
 			}
 		case etws.Done:
-			n.ladder.Note(n.now, "MME", "done: %d completed, %d silent", len(a.Completed), len(a.NoAnswer))
+			n.note("MME", "done: %d completed, %d silent", len(a.Completed), len(a.NoAnswer))
 		case etws.Broadcast:
 			for i, cell := range n.cells {
 				if cell == a.Cell {
@@ -104,7 +104,7 @@ func (n *network) hear(i int, b etws.Broadcast) {
 		return
 	}
 	for _, w := range must(n.mobiles[i].Receive(n.now, b)) {
-		n.ladder.Note(n.now, "mobile", "shows %v", w)
+		n.note("mobile", "shows %v", w)
 		if w.Content != nil {
 			n.texts++
 		}
@@ -112,20 +112,26 @@ func (n *network) hear(i int, b etws.Broadcast) {
 }
 
 func (n *network) arrives(from, to string, label func() string) bool {
-	if n.ladder == nil {
+	if n.log == nil {
 		return true
 	}
 	if n.sent++; slices.Contains(n.lost, n.sent) {
-		n.ladder.Lost(n.now, from, to, "%s", label())
+		n.note(from+" > "+to, "%s (lost)", label())
 		return false
 	}
-	n.ladder.Send(n.now, from, to, "%s", label())
+	n.note(from+" > "+to, "%s", label())
 	return true
+}
+
+func (n *network) note(who, format string, args ...any) {
+	if n.log != nil {
+		fmt.Fprintf(n.log, "%3.0f s  %-13s %s\n", n.now.Sub(start).Seconds(), who, fmt.Sprintf(format, args...))
+	}
 }
 
 func describeS1AP(data []byte) string {
 	var pdu s1ap.PDU
-	return fmt.Sprintf("%T", must(&pdu, pdu.UnmarshalBinary(data)).Message)[len("*s1ap."):]
+	return must(&pdu, pdu.UnmarshalBinary(data)).Name()
 }
 
 func describeAir(b etws.Broadcast) string {

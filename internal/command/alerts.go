@@ -5,32 +5,19 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/tree"
-	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib/etws"
-	"github.com/cellcodec/cellcodec/sib/lte"
 )
 
 // alerts finds public warnings for the text tree.
-type alerts struct{ segments etws.Reassembler }
+type alerts struct{ finder warningFinder }
 
 // in returns a line for each warning that a message holds or completes. A
 // warning that does not add up has none: its fields are in the tree all the same.
-func (a *alerts) in(v cellcodec.Root) (lines []tree.Node) {
-	var warnings []etws.Warning
-	switch v := v.(type) {
-	case *s1ap.PDU:
-		if request, ok := v.Message.(*s1ap.WriteReplaceWarningRequest); ok {
-			if w, err := etws.WarningFrom(request); err == nil {
-				warnings = append(warnings, w)
-			}
-		}
-	case *lte.BCCHDLSCHMessage:
-		// A reassembler gives each warning once, so a new one reads what is whole here.
-		whole, _ := new(etws.Reassembler).Add(v)
-		completed, _ := a.segments.Add(v)
-		warnings = append(whole, completed...)
-	}
-	for _, w := range warnings {
+func (a *alerts) in(v cellcodec.Root, m *message) (lines []tree.Node) {
+	// A reassembler gives each warning once, so a new one reads what is whole here.
+	whole, _ := new(warningFinder).find(v, m)
+	completed, _ := a.finder.find(v, m)
+	for _, w := range append(whole, completed...) {
 		for _, line := range alertLines(w) {
 			if !slices.ContainsFunc(lines, func(n tree.Node) bool { return n.Value == line.Value }) {
 				lines = append(lines, line)

@@ -22,13 +22,13 @@ func (w *textWriter) write(t *dissect.Tree, m *message) error {
 	if w.buf = w.buf[:0]; w.started {
 		w.buf = append(w.buf, '\n')
 	}
-	w.buf = tree.Append(w.buf, []tree.Node{{Name: heading(m, title), Kids: w.alertsIn(t)}}, 0)
+	w.buf = tree.Append(w.buf, []tree.Node{{Name: heading(m, title), Kids: w.alertsIn(t, m)}}, 0)
 	w.buf, w.started = append(w.buf, fields...), true
 	_, _ = w.out.Write(w.buf) // the error sticks
 	return t.Err
 }
 
-func (w *textWriter) alertsIn(t *dissect.Tree) []tree.Node {
+func (w *textWriter) alertsIn(t *dissect.Tree, m *message) []tree.Node {
 	if t.Name != "WriteReplaceWarningRequest" && !strings.HasSuffix(t.Type, "-bcch-dl-sch") {
 		return nil
 	}
@@ -36,7 +36,7 @@ func (w *textWriter) alertsIn(t *dissect.Tree) []tree.Node {
 	if err != nil {
 		return nil
 	}
-	return w.alerts.in(v)
+	return w.alerts.in(v, m)
 }
 
 // writeSummary shows a message on one line, with the names of those inside it.

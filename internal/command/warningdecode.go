@@ -1,7 +1,7 @@
 package command
 
 import (
-	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
@@ -14,30 +14,35 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/s1ap"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/etws"
-	"github.com/cellcodec/cellcodec/sib/lte"
 )
 
 func init() {
 	register(command{
-		name: "warning decode", args: "[-join] [FILE...]",
-		summary: "Read S1AP, SIB10, SIB11 or SIB12 in any order, and write one line of JSON for each complete warning.",
+		name: "warning decode", args: "[-type T] [-join] [FILE...]",
+		summary: "Read warning requests and the blocks of LTE or NR in any order, and write one line of JSON for each complete warning.",
 		setup:   setupWarningDecode,
 	})
 }
 
+// warningTypes are the types of message that hold warnings.
+var warningTypes = []string{"s1ap", "sbcap", "ngap", "lte-bcch-dl-sch", "nr-bcch-dl-sch"}
+
 func setupWarningDecode(a *app, flags *flag.FlagSet) func([]string) error {
 	var opts inputOptions
 	opts.declare(flags)
-	limit := flags.Int("max-warnings", 4096, "how many incomplete warnings are held, and how many complete ones are remembered")
+	flags.StringVar(&opts.only, "type", "", "the `type` of the messages: "+strings.Join(warningTypes, ", ")+"\n(default any in a capture, and in a dump any but nr-bcch-dl-sch)")
+	limit := flags.Int("max-warnings", defaultMaxWarnings, "how many incomplete warnings are held for a cell, and how many complete ones are remembered")
 	return func(files []string) error {
+		if opts.only = strings.ToLower(opts.only); opts.only != "" && !slices.Contains(warningTypes, opts.only) {
+			return usagef("-type is one of %s, not %q", strings.Join(warningTypes, ", "), opts.only)
+		}
 		if *limit < 1 || *limit > 1<<20 {
 			return usagef("-max-warnings is from 1 to %d", 1<<20)
 		}
-		r := warningReader{app: a, limit: *limit, printed: map[warningID][sha256.Size]byte{}}
-		r.segments.Limits = etws.Limits{MaxPending: *limit, MaxDelivered: 2 * *limit}
+		r := warningReader{app: a, only: opts.only, limit: *limit, printed: map[printedText]bool{}}
+		r.finder.limits = etws.Limits{MaxPending: *limit, MaxDelivered: 2 * *limit}
 		a.read(files, opts, r.message)
 		return r.finish()
 	}
@@ -64,19 +69,40 @@ type warningID struct {
 	serial sib.Serial
 }
 
+// printedText is one text of a warning. Two cells may have different ones.
+type printedText struct {
+	warningID
+	hash [sha256.Size]byte
+}
+
+// heldPrimary is a primary notification, for the texts that come after it.
+type heldPrimary struct {
+	etws.Warning
+	used bool // a text has come
+}
+
 // warningReader joins the forms in which a warning comes into one line.
 type warningReader struct {
 	*app
-	limit    int
-	decoder  asn1per.Decoder
-	segments etws.Reassembler
-	waiting  []etws.Warning                  // primary notifications whose text has not come
-	printed  map[warningID][sha256.Size]byte // with the text's hash
-	order    []warningID                     // the keys of printed, oldest first
+	only      string
+	limit     int
+	decoder   asn1per.Decoder
+	finder    warningFinder
+	guessed   bool // a message had no type
+	primaries []heldPrimary
+	printed   map[printedText]bool
+	order     []printedText // the keys of printed, oldest first
 }
 
 func (r *warningReader) message(m *message) {
-	warnings, err := r.find(m)
+	if r.only != "" && m.Type != "" && m.Type != r.only {
+		return
+	}
+	var warnings []etws.Warning
+	v, err := r.decode(cmp.Or(m.Type, r.only), m.Data)
+	if err == nil {
+		warnings, err = r.finder.find(v, m)
+	}
 	if errors.Is(err, cellcodec.ErrLimit) && strings.Contains(err.Error(), "MaxPending") {
 		err = fmt.Errorf("%w; raise -max-warnings", err)
 	}
@@ -90,79 +116,40 @@ func (r *warningReader) message(m *message) {
 	}
 }
 
-// find returns the warnings that a message completes. Without a type, a message is
-// S1AP if it is that to its last octet: 0024 starts both a request and SIB11.
-func (r *warningReader) find(m *message) ([]etws.Warning, error) {
-	var asS1AP error
-	if m.Type == "s1ap" || m.Type == "" {
-		var pdu s1ap.PDU
-		asS1AP = r.decoder.Decode(m.Data, &pdu)
-		_, unknown := pdu.Message.(*s1ap.UnknownMessage)
-		if m.Type != "" || asS1AP == nil && !unknown && r.usedAll(m.Data) {
-			return requestedWarning(&pdu, asS1AP)
-		}
-	}
-	if m.Type != "" && !strings.HasPrefix(m.Type, "lte-bcch-dl-sch") {
-		return nil, nil
-	}
-	var si lte.BCCHDLSCHMessage
-	err := r.decoder.Decode(m.Data, &si)
-	// A request cut short also reads as a segment, of a warning with an identifier below 256.
-	if asS1AP != nil && bytes.HasPrefix(m.Data, []byte{0, 0x24, 0}) && (err != nil || !r.usedAll(m.Data)) {
-		return nil, asS1AP
-	}
-	if err != nil && m.Type == "" {
-		return nil, fmt.Errorf("neither S1AP nor LTE system information (%w)", err)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return r.segments.Add(&si)
-}
-
-func (r *warningReader) usedAll(data []byte) bool {
-	return len(bytes.TrimLeft(data[min((r.decoder.BitsUsed()+7)/8, len(data)):], "\x00")) == 0
-}
-
-func requestedWarning(pdu *s1ap.PDU, err error) ([]etws.Warning, error) {
-	request, ok := pdu.Message.(*s1ap.WriteReplaceWarningRequest)
-	if !ok {
-		return nil, err
-	}
-	for _, p := range pdu.Problems {
-		if p.Kind == asn1per.MissingIE && (p.ID == s1ap.IDMessageIdentifier || p.ID == s1ap.IDSerialNumber) {
-			return nil, errors.New("the request lacks its message identifier or serial number")
-		}
-	}
-	w, err := etws.WarningFrom(request)
-	if err != nil {
-		return nil, err
-	}
-	return []etws.Warning{w}, nil
-}
-
 // take prints a warning, or keeps a primary notification for its text.
 func (r *warningReader) take(w etws.Warning) error {
-	id := warningID{w.ID, w.Serial}
-	i := slices.IndexFunc(r.waiting, func(p etws.Warning) bool { return id == warningID{p.ID, p.Serial} })
+	i := slices.IndexFunc(r.primaries, func(p heldPrimary) bool { return p.ID == w.ID && p.Serial == w.Serial })
 	if w.Content == nil {
-		if _, done := r.printed[id]; done || i >= 0 {
+		if i >= 0 {
 			return nil
 		}
-		if r.waiting = append(r.waiting, w); len(r.waiting) <= r.limit {
+		if r.primaries = append(r.primaries, heldPrimary{w, r.hasText(warningID{w.ID, w.Serial})}); len(r.primaries) <= r.limit {
 			return nil
 		}
-		w, r.waiting = r.waiting[0], r.waiting[1:]
+		oldest := r.primaries[0]
+		r.primaries = r.primaries[1:]
+		return r.printAlone(oldest)
+	}
+	if i < 0 {
 		return r.print(w)
 	}
-	if i >= 0 && w.Primary == nil {
-		w.Primary = r.waiting[i].Primary
-	}
+	w.Primary = cmp.Or(w.Primary, r.primaries[i].Primary)
 	err := r.print(w)
-	if i >= 0 && err == nil {
-		r.waiting = slices.Delete(r.waiting, i, i+1)
-	}
+	r.primaries[i].used = r.primaries[i].used || err == nil
 	return err
+}
+
+// hasText reports whether a warning has been printed with a text.
+func (r *warningReader) hasText(id warningID) bool {
+	empty := sha256.Sum256(nil)
+	return slices.ContainsFunc(r.order, func(p printedText) bool { return p.warningID == id && p.hash != empty })
+}
+
+func (r *warningReader) printAlone(p heldPrimary) error {
+	if p.used {
+		return nil
+	}
+	return r.print(p.Warning)
 }
 
 func (r *warningReader) print(w etws.Warning) error {
@@ -170,16 +157,14 @@ func (r *warningReader) print(w etws.Warning) error {
 	if err != nil {
 		return err
 	}
-	id, hash := warningID{w.ID, w.Serial}, sha256.Sum256([]byte(text))
-	if old, ok := r.printed[id]; ok && old == hash {
+	key := printedText{warningID{w.ID, w.Serial}, sha256.Sum256([]byte(text))}
+	if r.printed[key] {
 		return nil
-	} else if !ok {
-		if r.order = append(r.order, id); len(r.order) > r.limit {
-			delete(r.printed, r.order[0])
-			r.order = r.order[1:]
-		}
 	}
-	r.printed[id] = hash
+	if r.printed[key], r.order = true, append(r.order, key); len(r.order) > r.limit {
+		delete(r.printed, r.order[0])
+		r.order = r.order[1:]
+	}
 
 	line := warningLine{Text: text, ID: uint16(w.ID), Serial: uint16(w.Serial), CMAS: w.CMAS, Coordinates: hex.EncodeToString(w.Coordinates)}
 	if p := w.Primary; p != nil {
@@ -215,20 +200,24 @@ func (r *warningReader) writeLine(line warningLine) error {
 }
 
 func (r *warningReader) finish() error {
-	for _, w := range r.waiting {
-		if err := r.print(w); err != nil {
+	for _, p := range r.primaries {
+		if err := r.printAlone(p); err != nil {
 			return err
 		}
 	}
-	empty := sha256.Sum256(nil)
-	for _, in := range r.segments.Flush() {
-		if hash, ok := r.printed[warningID{in.ID, in.Serial}]; !ok || hash == empty {
+	told := map[warningID]bool{}
+	for _, in := range r.finder.incomplete() {
+		if id := (warningID{in.ID, in.Serial}); !told[id] && !r.hasText(id) {
+			told[id] = true
 			r.report(fmt.Errorf("warning %#04x with serial number %#04x is incomplete: it lacks segments %v",
 				uint16(in.ID), uint16(in.Serial), in.Missing))
 		}
 	}
-	if len(r.printed) == 0 && r.status == exitOK {
-		return errors.New("there is no warning in the input")
+	switch {
+	case len(r.printed) > 0 || r.status != exitOK:
+		return nil
+	case r.guessed:
+		return errors.New("there is no warning in the input" + nrHint)
 	}
-	return nil
+	return errors.New("there is no warning in the input")
 }

@@ -17,6 +17,23 @@ func check(err error) {
 	}
 }
 
+// A warning goes on the air of an NR cell, and is read from there.
+func ExampleWarning_NRMessages() {
+	w, err := etws.NewWarning(sib.MessageTsunami, 0x3001, "高台へ避難してください")
+	check(err)
+	messages, err := w.NRMessages(0) // SIB6 and SIB7; Messages gives LTE's blocks
+	check(err)
+	var r etws.Reassembler
+	for _, m := range messages {
+		warnings, err := r.AddNR(&m)
+		check(err)
+		fmt.Println(warnings)
+	}
+	// Output:
+	// [0x1101/0x3001 tsunami]
+	// [0x1101/0x3001 "高台へ避難してください"]
+}
+
 func ExampleWarningFrom() {
 	w, err := etws.NewWarning(sib.MessageTsunami, 0x3001, "Go to high ground")
 	check(err)
