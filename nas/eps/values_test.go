@@ -29,7 +29,13 @@ func TestLiterals(t *testing.T) {
 		"0745 b9 0b f600f110000201c0000001": {Message: &eps.DetachRequest{
 			DetachType: eps.DetachEPS, SwitchOff: true, KeySet: nas.KeySet{ID: 3, Mapped: true}, Identity: eps.MobileIdentity{GUTI: &guti},
 		}},
-		"0745 02 5307":          {Message: &eps.DetachRequestUETerminated{DetachType: eps.DetachedReattachNotRequired, Cause: new(eps.CauseEPSNotAllowed)}},
+		"0745 02 5307": {Message: &eps.DetachRequestUETerminated{DetachType: eps.DetachedReattachNotRequired, Cause: new(eps.CauseEPSNotAllowed)}},
+		"0745 01 1d06 0000f1100007 1e06 0000f1100008 2002 0102 2101 03 2402 0405": {Message: &eps.DetachRequestUETerminated{
+			DetachType:              eps.DetachedReattachRequired,
+			ForbiddenForRoaming:     &eps.TAIList{TAIs: []identity.TAI{identity.MustParseTAI("001-01-7")}},
+			ForbiddenForService:     &eps.TAIList{TAIs: []identity.TAI{identity.MustParseTAI("001-01-8")}},
+			AccessTechnologyControl: []byte{1, 2}, StoreAndForward: []byte{3}, DisasterReturnWaitRange: []byte{4, 5},
+		}},
 		"c7 45 abcd":            {Message: &eps.ServiceRequest{KeySetID: 2, Sequence: 5, ShortMAC: [2]byte{0xAB, 0xCD}}},
 		"e7 00 0000":            {Message: &eps.ServiceRequest{Spare: 2}},
 		"b7 01020304 09 01cafe": {Message: &eps.EMMTransport{MAC: [4]byte{1, 2, 3, 4}, Sequence: 9, Data: []byte{1, 0xCA, 0xFE}}},

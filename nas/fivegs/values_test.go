@@ -21,6 +21,10 @@ func TestLiterals(t *testing.T) {
 			ServiceType: fivegs.ServiceData, KeySet: nas.KeySet{ID: 2}, STMSI: identity.MustParseSTMSI5G("1-63-c0000001"),
 			PDUSessionStatus: new(nas.IDSet(1<<5 | 1<<8)),
 		}},
+		"7e004f 31 6f03 01cafe 710002 aabb": {Message: &fivegs.ControlPlaneServiceRequest{
+			ServiceType: fivegs.ControlPlaneTerminating, KeySet: nas.KeySet{ID: 3},
+			CIoTSmallDataContainer: []byte{1, 0xCA, 0xFE}, NASMessage: []byte{0xAA, 0xBB},
+		}},
 		"7e005c 0004 11 614062": {Message: &fivegs.IdentityResponse{Identity: fivegs.MobileIdentity{NAI: nas.Text("a@b")}}},
 		"7e005c 0001 00":        {Message: &fivegs.IdentityResponse{Identity: fivegs.MobileIdentity{Unknown: []byte{0}}}},
 		"7e30ff aa":             {Spare: 3, Message: &fivegs.UnknownMessage{Protocol: fivegs.Protocol5GMM, Type: 0xFF, Body: []byte{0xAA}}},
