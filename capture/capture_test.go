@@ -191,13 +191,40 @@ func TestLAPDm(t *testing.T) {
 	}, "1 nas-gsm \x05a", "5 nas-gsm \x05bc", "6 truncated", "8 nas-gsm \x05e", "9 truncated")
 }
 
-func TestStateIsBounded(t *testing.T) {
-	heap := func() int64 {
-		var m runtime.MemStats
-		runtime.GC()
-		runtime.ReadMemStats(&m)
-		return int64(m.HeapAlloc)
+func heap() int64 {
+	var m runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&m)
+	return int64(m.HeapAlloc)
+}
+
+// Each packet brings a new mobile or connection, with a segment that stays alone.
+func TestMobilesAndConnectionsAreForgotten(t *testing.T) {
+	for count, packet := range map[int]func(i int) []byte{
+		4096: func(i int) []byte {
+			return udp(9999, string(slices.Concat([]byte("mac-lte\x01\x00\x03\x02"), ct.U16(i), unhex("01 01 8800 00aa"))))
+		},
+		32768: func(i int) []byte {
+			var s ss7
+			s.sccp(uint32(i), 2, "06 000001 01 01 01 aa")
+			return s.frames[0]
+		},
+	} {
+		d := capture.NewDissector(capture.Options{MaxPending: 1 << 20})
+		sizes := []int64{heap()}
+		for i := range 4 * count {
+			_, ok := d.Packet(1, packet(i))
+			require.True(t, ok)
+			if (i+1)%(2*count) == 0 {
+				sizes = append(sizes, heap())
+			}
+		}
+		assert.Less(t, sizes[2]-sizes[1], (sizes[1]-sizes[0])/4, count)
+		assert.NotEmpty(t, d.Stats().Skipped)
 	}
+}
+
+func TestStateIsBounded(t *testing.T) {
 	d, before, refused := capture.NewDissector(capture.Options{MaxPending: 1 << 20}), heap(), 0
 	for i := range 30000 {
 		found, _ := d.Packet(i+1, ct.S1AP(ct.Data(ct.Begin, uint32(2*i), make([]byte, 300))))
