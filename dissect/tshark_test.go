@@ -1,7 +1,6 @@
 package dissect
 
 import (
-	"encoding/binary"
 	"slices"
 	"strings"
 	"testing"
@@ -9,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
+	"github.com/cellcodec/cellcodec/internal/testkit/capturetest"
 	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 )
 
@@ -25,13 +25,6 @@ func unreadable(n *schema.Node) bool {
 		return true // its version of E2AP has them otherwise
 	}
 	return slices.ContainsFunc(n.Kids, func(kid schema.Node) bool { return unreadable(&kid) })
-}
-
-// exported wraps a message as Wireshark's exported PDU for a dissector.
-func exported(dissector string, data []byte) []byte {
-	const nameTag = 12
-	name := append([]byte(dissector), make([]byte, 4-len(dissector)%4)...)
-	return slices.Concat(binary.BigEndian.AppendUint16([]byte{0, nameTag}, uint16(len(name))), name, []byte{0, 0, 0, 0}, data)
 }
 
 // wiresharkName returns the name of a type's dissector.
@@ -61,7 +54,7 @@ func TestWiresharkReadsSamples(t *testing.T) {
 		taken := 0
 		for _, data := range samples(t, typeName, 5*perType) {
 			if tree := decode(t, typeName, data); taken < perType && !unreadable(&tree.node) {
-				frames, trees, taken = append(frames, exported(wiresharkName(typeName), data)), append(trees, tree), taken+1
+				frames, trees, taken = append(frames, capturetest.Exported(wiresharkName(typeName), data)), append(trees, tree), taken+1
 			}
 		}
 		assert.Greater(t, taken, perType/4, typeName)

@@ -3,7 +3,7 @@
 // This program reads one X2AP message, and builds another with its ids.
 package main
 
-//go:generate go run github.com/cellcodec/cellcodec/cmd/pergen -protocol x2ap -package x2ap -o x2ap
+//go:generate go run github.com/cellcodec/cellcodec/cmd/pergen -protocol x2ap -compact -package x2ap -o x2ap
 
 import (
 	"encoding/hex"

@@ -14,8 +14,14 @@ import (
 
 // The shell transcripts in the manual are what the command prints.
 func TestManual(t *testing.T) {
-	manual := strings.ReplaceAll(readFile(t, filepath.Join(corpus.ModuleRoot(), "docs", "command.md")), "\r", "")
-	transcripts := regexp.MustCompile("(?s)```\n\\$ (.*?)\n(.*?)```").FindAllStringSubmatch(manual, -1)
+	t.Chdir(corpus.ModuleRoot())
+	pages, err := filepath.Glob(filepath.Join("docs", "*.md"))
+	require.NoError(t, err)
+	var manual string
+	for _, page := range append(pages, "README.md") {
+		manual += strings.ReplaceAll(readFile(t, page), "\r", "")
+	}
+	transcripts := regexp.MustCompile("(?s)```\n\\$ ((?:echo|cellcodec) .*?)\n(.*?)```").FindAllStringSubmatch(manual, -1)
 	require.NotEmpty(t, transcripts)
 	for _, transcript := range transcripts {
 		var got result
