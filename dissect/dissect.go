@@ -62,7 +62,8 @@ type place struct {
 // message, which is a *[cellcodec.Error], the tree has what was read up to the fault.
 // The tree is nil only for a type that is not known.
 func Decode(typeName string, data []byte) (*Tree, error) {
-	return new(Decoder).Decode(typeName, bytes.Clone(data))
+	d := Decoder{owning: true}
+	return d.Decode(typeName, bytes.Clone(data))
 }
 
 // Decoder decodes with storage that it reuses, which is faster over a stream. The
@@ -70,7 +71,11 @@ func Decode(typeName string, data []byte) (*Tree, error) {
 type Decoder struct {
 	// Limits bounds each message.
 	Limits cellcodec.Limits
+	// OuterOnly leaves the messages inside a message unread, which is faster. A
+	// protected NAS message then keeps its own name.
+	OuterOnly bool
 
+	owning bool // it decodes one message, so storage for reuse would be wasted
 	walker schema.Walker
 	pools  []readerPool
 	trees  []*Tree // of which the first used are in use
@@ -91,7 +96,9 @@ func (d *Decoder) Decode(typeName string, data []byte) (*Tree, error) {
 	}
 	d.reuse()
 	t := d.read(k, data)
-	d.nest(t, 0)
+	if !d.OuterOnly {
+		d.nest(t, 0)
+	}
 	return t, t.Err
 }
 
@@ -166,7 +173,7 @@ func Encode(typeName string, json []byte) ([]byte, error) {
 		return nil, err
 	}
 	if !k.isASN1() {
-		v := k.open().value
+		v := k.new()
 		if err := v.UnmarshalJSON(json); err != nil {
 			return nil, err
 		}

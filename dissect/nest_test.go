@@ -86,6 +86,11 @@ func TestNASInside(t *testing.T) {
 	assert.Equal(t, "DownlinkNASTransport (SecurityProtected (ciphered))", tree.Summary())
 	assert.True(t, tree.Inner[0].Ciphered)
 
+	outer, err := (&Decoder{OuterOnly: true}).Decode("s1ap", tree.Data)
+	require.NoError(t, err)
+	assert.Equal(t, "DownlinkNASTransport", outer.Summary())
+	assert.Equal(t, "DownlinkNASTransport", downlinkNAS(t, "").Summary())
+
 	tree = downlinkNAS(t, "0744")
 	assert.Equal(t, "DownlinkNASTransport (malformed AttachReject)", tree.Summary())
 	require.ErrorIs(t, tree.Inner[0].Err, cellcodec.ErrTruncated)

@@ -30,7 +30,13 @@ type other struct {
 	// score is what a known message of it counts for in a guess, by how much of its
 	// header had to be right. It is 0 for a part of another type, which is never guessed.
 	score int
-	open  func() *otherReader
+	maker
+}
+
+// maker gives new roots of a protocol, alone and with a Decoder.
+type maker struct {
+	new  func() otherRoot
+	open func() *otherReader
 }
 
 func others() []other {
@@ -70,17 +76,17 @@ func (r *otherReader) partial(data []byte) []byte {
 	return tlv.PartialJSON(r.decoder, r.value, func() error { return r.decode(data) })
 }
 
-// reader returns the constructor for a root T, which its Decoder D takes as an R.
+// reader returns the maker of a root T, which its Decoder D takes as an R.
 func reader[T, R, D any, P interface {
 	*D
 	tlv.Holder
 	Decode(data []byte, root R) error
-}](limits func(P) *cellcodec.Limits) func() *otherReader {
-	return func() *otherReader {
+}](limits func(P) *cellcodec.Limits) maker {
+	return maker{func() otherRoot { return any(new(T)).(otherRoot) }, func() *otherReader {
 		d, v := P(new(D)), any(new(T))
 		root := v.(R)
 		return &otherReader{v.(otherRoot), d, limits(d), func(data []byte) error { return d.Decode(data, root) }}
-	}
+	}}
 }
 
 // readerPool has a Decoder's readers of one kind. Each message in a tree needs its own.
@@ -106,15 +112,13 @@ func (d *Decoder) readerOf(k *kind) *otherReader {
 const protectedName = "SecurityProtected"
 
 func (d *Decoder) readOther(t *Tree) {
-	r := d.readerOf(t.kind)
-	v := r.value
-	*r.limits = d.Limits
-	if t.Err = r.decode(t.Data); t.Err != nil {
+	v, tolerated, err := d.decodeOther(t)
+	if t.Err = err; err != nil {
 		t.Name, _ = t.otherLines()
 		return
 	}
 	t.value, t.Bits, t.Name = v, 8*len(t.Data), v.Name()
-	if v, ok := v.(interface{ Faults() []error }); ok && tlv.Tolerated(r.decoder) {
+	if v, ok := v.(interface{ Faults() []error }); ok && tolerated {
 		t.Problems = v.Faults()
 	}
 	if v, ok := v.(interface{ Containers() []nas.Container }); ok {
@@ -126,6 +130,18 @@ func (d *Decoder) readOther(t *Tree) {
 			}
 		}
 	}
+}
+
+// decodeOther also reports whether the decoder may have read past a fault.
+func (d *Decoder) decodeOther(t *Tree) (v otherRoot, tolerated bool, err error) {
+	if d.owning {
+		v = t.kind.new()
+		return v, true, v.UnmarshalBinary(t.Data)
+	}
+	r := d.readerOf(t.kind)
+	*r.limits = d.Limits
+	err = r.decode(t.Data)
+	return r.value, tlv.Tolerated(r.decoder), err
 }
 
 // Value returns the typed value of a message that is not of ASN.1, such as a

@@ -41,7 +41,7 @@ func TestCutMessageShowsOnlyTrueFields(t *testing.T) {
 	for _, name := range strings.Fields("nas a9 ns bssgp rlcmac-dl rlcmac-ul") { // A1 and GTP fail at their lengths
 		c, err := find(name)
 		require.NoError(t, err)
-		samples, err := cellcodec.Samples(c.open().value, 60, 1)
+		samples, err := cellcodec.Samples(c.new(), 60, 1)
 		require.NoError(t, err)
 		shown := 0
 		for _, data := range samples {

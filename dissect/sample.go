@@ -21,7 +21,7 @@ func (k *kind) names() []string {
 	if k.isASN1() {
 		return schema.Names(k.root)
 	}
-	return k.open().value.Names()
+	return k.new().Names()
 }
 
 // Samples gives valid random messages of a type without end, or else one error. They
@@ -48,7 +48,7 @@ func Samples(typeName string, seed uint64, names ...string) iter.Seq2[[]byte, er
 
 func (k *kind) sample(rng *rand.Rand, name string) ([]byte, error) {
 	if !k.isASN1() {
-		v := k.open().value
+		v := k.new()
 		if err := v.SampleNamed(rng, name); err != nil {
 			return nil, err
 		}

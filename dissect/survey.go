@@ -30,7 +30,7 @@ func (d *Decoder) survey(t *Tree, n *schema.Node, i int) {
 		}
 	case typ.Holds != nil:
 		d.damaged(t, n)
-	case typ.Kind == schema.OctetString && !typ.Bounds.Fixed():
+	case typ.Kind == schema.OctetString && !typ.Bounds.Fixed() && len(n.Bytes) > 0 && !d.OuterOnly:
 		d.hold(t, n)
 	case typ.Kind == schema.Characters && slices.ContainsFunc(n.Bytes, func(c byte) bool { return !typ.Alphabet.Contains(c) }):
 		d.problem(t, cellcodec.ErrRange, "a name has a character that PrintableString lacks")

@@ -19,7 +19,7 @@ func setupCheck(a *app, flags *flag.FlagSet) func([]string) error {
 	p := newPipeline(a, flags)
 	return func(files []string) error {
 		ok, blocks := 0, 0
-		a.progress.streaming = false
+		a.progress.streaming, p.decoder.OuterOnly = false, true
 		err := p.run(files, func(t *dissect.Tree, m *message) error {
 			remark, err := t.Check()
 			if remark != "" {

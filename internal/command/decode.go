@@ -26,11 +26,12 @@ func setupDecode(a *app, flags *flag.FlagSet) func([]string) error {
 			p.forPeople = true
 			return p.run(files, a.writeSummary)
 		case "json":
-			p.opts.wholeNAS = false
+			p.opts.wholeNAS, p.decoder.OuterOnly = false, true
 			return p.run(files, a.writeJSON)
 		case "record":
 			return p.run(files, (&recordWriter{app: a}).write)
 		case "go":
+			p.decoder.OuterOnly = true
 			return p.run(files, a.writeLiteral)
 		}
 		return usagef("-format is text, summary, json, record or go, not %q", *format)
