@@ -219,6 +219,10 @@ var shapes = map[string]func(n int) string{
 	"types": func(n int) string {
 		return "A ::= NULL\n" + repeat(n/10, "T# ::= SEQUENCE { a INTEGER (0..#), b ENUMERATED { x, y } OPTIONAL, ... }", "\n")
 	},
+	"references": func(n int) string {
+		return "A ::= SEQUENCE { " + repeat(n/10, "m# OCTET STRING (CONTAINING T#)", ",\n") + " }\nB ::= SEQUENCE { " + repeat(n/10, "m# BOOLEAN", ",\n") +
+			" }\n" + repeat(n/10, "T# ::= SEQUENCE { b B }", "\n")
+	},
 	"members":      func(n int) string { return "A ::= SEQUENCE { " + repeat(n, "m# BOOLEAN OPTIONAL", ",\n") + " }" },
 	"additions":    func(n int) string { return "A ::= SEQUENCE { ..., " + repeat(n, "m# BOOLEAN", ",\n") + " }" },
 	"alternatives": func(n int) string { return "A ::= CHOICE { " + repeat(n, "m# [#] BOOLEAN", ",\n") + " }" },

@@ -175,7 +175,8 @@ func (t *Type) Additions() int {
 
 // Addition returns the range of members that make up addition a of a Sequence.
 func (t *Type) Addition(a int) (from, to int) {
-	for from = t.Root; t.Members[from].Addition != a; {
+	from = t.Root + a // each addition before it has a member
+	for t.Members[from].Addition != a {
 		from++
 	}
 	for to = from; to < len(t.Members) && t.Members[to].Addition == a; {

@@ -188,7 +188,21 @@ func outside(expr string, b schema.Bounds, unsigned bool) string {
 	if b.HasHi {
 		conditions = append(conditions, expr+" > "+b.Format(b.Hi))
 	}
-	return strings.Join(conditions, " || ")
+	return chain(conditions, " || ")
+}
+
+// chain joins terms by an associative operator. It brackets a long chain in parts,
+// because go/format takes the square of a chain's length.
+func chain(terms []string, operator string) string {
+	const longest = 256
+	if len(terms) <= longest {
+		return strings.Join(terms, operator)
+	}
+	var parts []string
+	for part := range slices.Chunk(terms, longest/8) {
+		parts = append(parts, "("+strings.Join(part, operator)+")")
+	}
+	return chain(parts, operator)
 }
 
 // rootOf returns the bounds without their holes.

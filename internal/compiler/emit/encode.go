@@ -281,15 +281,11 @@ func anyPresent(fields []*field, v place) string {
 
 // joinEach joins an expression for each field, a few to a line.
 func joinEach(fields []*field, operator string, expr func(*field) string) string {
-	var out strings.Builder
+	terms := make([]string, len(fields))
 	for i, f := range fields {
-		if i > 0 {
-			out.WriteString(operator)
+		if terms[i] = expr(f); i > 0 && i%3 == 0 {
+			terms[i] = "\n" + terms[i]
 		}
-		if i > 0 && i%3 == 0 {
-			out.WriteByte('\n')
-		}
-		out.WriteString(expr(f))
 	}
-	return out.String()
+	return chain(terms, operator)
 }

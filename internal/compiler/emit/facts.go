@@ -2,7 +2,6 @@ package emit
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
@@ -14,10 +13,10 @@ const (
 	singleWeight = 24
 )
 
-// facts caches what is worked out about a type. Zero is "not yet".
+// facts caches what is worked out about a type. A number of zero is "not yet".
 type facts struct {
 	weight, leastBits int
-	placeholder       int // 1 for no, 2 for yes
+	placeholder       bool
 }
 
 func isLeaf(t *schema.Type) bool { return len(t.Children()) == 0 && t.Kind != schema.Sequence }
@@ -117,22 +116,26 @@ func (g *generator) leastBits(t *schema.Type) int {
 
 // hasPlaceholder reports whether a Placeholder can be read or written as part of
 // t, outside any open type in it.
-func (g *generator) hasPlaceholder(t *schema.Type) bool {
-	f := &g.plans[t].facts
-	if f.placeholder == 0 {
-		f.placeholder = 1
-		if reachesPlaceholder(t, make(map[*schema.Type]bool)) {
-			f.placeholder = 2
+func (g *generator) hasPlaceholder(t *schema.Type) bool { return g.plans[t].facts.placeholder }
+
+// findPlaceholders works out hasPlaceholder, from each Placeholder outwards.
+func (g *generator) findPlaceholders() {
+	users := make(map[*schema.Type][]*schema.Type)
+	var found []*schema.Type
+	for _, t := range g.Types {
+		for _, m := range t.Members[:min(t.Root, len(t.Members))] {
+			users[m.Type] = append(users[m.Type], t)
+		}
+		switch t.Kind {
+		case schema.List:
+			users[t.Elem] = append(users[t.Elem], t)
+		case schema.Placeholder:
+			found = append(found, t)
 		}
 	}
-	return f.placeholder == 2
-}
-
-func reachesPlaceholder(t *schema.Type, seen map[*schema.Type]bool) bool {
-	if t.Kind == schema.Placeholder || seen[t] {
-		return t.Kind == schema.Placeholder
+	for ; len(found) > 0; found = found[1:] {
+		if f := &g.plans[found[0]].facts; !f.placeholder {
+			f.placeholder, found = true, append(found, users[found[0]]...)
+		}
 	}
-	seen[t] = true
-	return t.Kind == schema.List && reachesPlaceholder(t.Elem, seen) ||
-		slices.ContainsFunc(t.Members[:min(t.Root, len(t.Members))], func(m schema.Member) bool { return reachesPlaceholder(m.Type, seen) })
 }

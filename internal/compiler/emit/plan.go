@@ -74,6 +74,7 @@ func (g *generator) plan() {
 		}
 		g.plans[t] = &plan{line: i}
 	}
+	g.findPlaceholders()
 	for _, root := range g.Roots {
 		g.plans[root.Type].root = true
 		if g.envelope == nil && root.Type.Role == schema.Envelope {

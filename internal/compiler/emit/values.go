@@ -116,7 +116,7 @@ func (g *generator) equals(t *schema.Type, n *schema.Node, v place) string {
 		for i := range n.Kids {
 			terms = append(terms, g.equals(t.Elem, &n.Kids[i], v.element(i)))
 		}
-		return strings.Join(terms, " &&\n")
+		return chain(terms, " &&\n")
 	case t.Kind == schema.OID || t.Kind == schema.RelativeOID:
 		arcs := strings.Split(string(n.Bytes), ".")
 		return fmt.Sprintf("len(%s) == %d && [%[2]d]uint64(%[1]s) == [...]uint64{%[3]s}", v.value(), len(arcs), strings.Join(arcs, ", "))
@@ -167,7 +167,7 @@ func (g *generator) structEquals(t *schema.Type, n *schema.Node, v place) string
 	case terms == nil:
 		return "true"
 	}
-	return strings.Join(terms, " &&\n")
+	return chain(terms, " &&\n")
 }
 
 // element returns the place of element i of the list at p.
