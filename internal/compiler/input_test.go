@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -15,6 +16,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 	"github.com/cellcodec/cellcodec/internal/compiler"
 	"github.com/cellcodec/cellcodec/internal/compiler/emit"
 	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
@@ -193,6 +195,18 @@ func TestWhatNoRootNeedsIsNoError(t *testing.T) {
 		_, err := compiler.Compile(module(body), compiler.Options{Package: "p", Roots: []string{"A"}})
 		require.ErrorContains(t, err, want, body)
 	}
+}
+
+// E1AP once had a mandatory IE with a mandatory, and so impossible, empty extension.
+func TestNoSampleHasAnIEWithNoValue(t *testing.T) {
+	s, err := compiler.Resolve(module(`C ::= CLASS { &id INTEGER (0..65535), &c ENUMERATED { a, b, c }, &T, &p ENUMERATED { mandatory } }
+		F {C : S} ::= SEQUENCE { id C.&id ({S}), c C.&c ({S}{@id}), v C.&T ({S}{@id}) }
+		IEs {C : S} ::= SEQUENCE (SIZE (0..9)) OF F {{S}}
+		None C ::= { ... }
+		A ::= IEs {{ { &id 1, &c a, &T SEQUENCE (SIZE (1..9)) OF F {{None}}, &p mandatory } }}`), []string{"A"})
+	require.NoError(t, err)
+	_, err = schema.Root{Type: s.Roots[0].Type}.Sample(rand.New(rand.NewPCG(1, 2)), schema.Measure(s.Types))
+	require.ErrorContains(t, err, "the schema gives this type no value")
 }
 
 // repeat joins format for the numbers from 0 to below n. It can use the number and the next.

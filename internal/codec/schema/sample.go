@@ -3,6 +3,7 @@ package schema
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 
 	"github.com/cellcodec/cellcodec"
@@ -58,6 +59,9 @@ func (h Heights) below(t *Type) int {
 			}
 		}
 	case List, Containing:
+		if t.Role == Container && slices.ContainsFunc(t.IEs(), func(c Case) bool { return c.Mandatory && h[c.Type] == unreachable }) {
+			return unreachable
+		}
 		if t.Kind == Containing || t.Bounds.Lo > 0 {
 			height = h[t.Elem]
 		}

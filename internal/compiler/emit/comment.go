@@ -23,7 +23,7 @@ func (g *generator) uses() map[*schema.Type][]string {
 			for t != nil && !g.plans[t].declared {
 				t = inside(t)
 			}
-			if name := g.plans[owner].name; t != nil && !slices.Contains(users[t], name) {
+			if name := g.plans[owner].name; t != nil && (users[t] == nil || users[t][len(users[t])-1] != name) {
 				users[t] = append(users[t], name)
 			}
 		}

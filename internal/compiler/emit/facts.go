@@ -19,7 +19,9 @@ type facts struct {
 	placeholder       bool
 }
 
-func isLeaf(t *schema.Type) bool { return len(t.Children()) == 0 && t.Kind != schema.Sequence }
+func isLeaf(t *schema.Type) bool {
+	return len(t.Members)+len(t.Cases) == 0 && t.Elem == nil && t.Kind != schema.Sequence
+}
 
 // inlines reports whether t has no function of its own.
 func (g *generator) inlines(t *schema.Type) bool {
