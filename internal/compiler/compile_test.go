@@ -82,6 +82,7 @@ var awkward = []string{
 	"A ::= SEQUENCE { a NULL DEFAULT NULL, b SEQUENCE OF A DEFAULT {}, c SEQUENCE { d NULL OPTIONAL, e ENUMERATED { f } OPTIONAL } DEFAULT { e f }, g SEQUENCE {} DEFAULT {} }",
 	"A ::= SEQUENCE { a SEQUENCE OF B DEFAULT { b : 'AB'H, c : {}, d : 1.5, e : { 1 2 } } } B ::= CHOICE { b OCTET STRING (SIZE (1)), c BIT STRING, d REAL, e RELATIVE-OID }",
 	"C ::= CLASS { &id K, &T } K ::= CHOICE { n INTEGER, s IA5String } S C ::= { { &id n : 1, &T NULL } | { &id s : \"x\", &T REAL } } A ::= SEQUENCE { k C.&id ({S}), v C.&T ({S}{@k}) }",
+	"A ::= SEQUENCE { a OCTET STRING (CONTAINING A) (SIZE (1..9)) OPTIONAL, b B (SIZE (2)) } B ::= BIT STRING (CONTAINING SEQUENCE { c BOOLEAN }) C ::= IA5String (FROM (48..57))",
 	"OTHER ::= TYPE-IDENTIFIER A ::= SEQUENCE OF OTHER.&Type B ::= SET { a INSTANCE OF OTHER, b ANY DEFINED BY a } C ::= ABSTRACT-SYNTAX.&Type (B)",
 	"C ::= CLASS { &n INTEGER, &T } c C ::= { &n 3, &T REAL } P {K, K : o, INTEGER : V} ::= SEQUENCE { a INTEGER (0..o.&n), b o.&T, c V } A ::= P {C, c, {1 | 2}}",
 	"A ::= IA5String (\"a\" | \"b\") B ::= IA5String (A ^ SIZE (1)) C ::= BMPString (FROM (A)) D ::= BIT STRING (ALL EXCEPT {}) E ::= OCTET STRING (CONTAINING A ENCODED BY { 2 1 1 })",

@@ -3,7 +3,6 @@ package compiler
 import (
 	"fmt"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -57,11 +56,7 @@ func ProtocolSchema(p *catalog.Protocol, roots []string) (*resolve.Schema, emit.
 		s.Roots, c.GoNames = append(s.Roots, resolve.Root{Name: name, Type: table.Type(line)}), append(c.GoNames, goName)
 	}
 	s.Types = schema.Reachable(types...)
-	for _, t := range s.Types {
-		if t.Holds != nil && !slices.Contains(types, t.Holds) {
-			types, s.Roots = append(types, t.Holds), append(s.Roots, resolve.Root{Name: t.Holds.Name, Type: t.Holds})
-		}
-	}
+	s.AddHeld()
 	readNotes(s, table, p.Notes)
 	return s, c, nil
 }

@@ -270,6 +270,8 @@ func (d *decoder) held(r *asn1per.Reader, start int, n *Node) {
 		d.err.Bit = start
 	case d.err != nil || len(n.Bytes) == 0:
 		d.tracer, n.Kids = tracer{}, nil
+	case hasSize(n.Type):
+		dropInexact(n, d.variant)
 	}
 }
 

@@ -82,10 +82,13 @@ func (e *encoder) value(n *Node) {
 			e.restEnd = e.w.Len()
 		}
 	default:
-		if len(n.Kids) > 0 && !e.exact {
-			e.containing(t.Kind == BitString, &n.Kids[0])
-		} else {
+		switch {
+		case len(n.Kids) == 0 || e.exact:
 			e.leaf(n)
+		case hasSize(t):
+			e.leaf(new(e.asString(n)))
+		default:
+			e.containing(t.Kind == BitString, &n.Kids[0])
 		}
 	}
 	e.adopt(e.w.Err())

@@ -131,7 +131,7 @@ func SampleNamed(root Root, rng *rand.Rand, heights Heights, name string) (Node,
 		t.fail(cellcodec.NoOffset, cellcodec.ErrInvalid, "no message that can be sampled is named %.60q", name)
 		return Node{}, t.result(root)
 	}
-	s, t := newSampler(rng, heights), root.Type
+	s, t := newSampler(rng, heights, root.Variant), root.Type
 	if HasProcedures(t) {
 		header := t.Members[way[0]].Type
 		return Node{Type: t, Kids: []Node{{Type: header, Index: way[0], Kids: s.sequence(header, way[1])}}}, nil

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/asn1per"
 )
 
 const (
@@ -72,6 +73,7 @@ func (h Heights) below(t *Type) int {
 type sampler struct {
 	rng     *rand.Rand
 	heights Heights
+	variant asn1per.Variant
 	density float64 // the chance that an optional part is there
 	budget  int
 	depth   int
@@ -84,11 +86,11 @@ func (root Root) Sample(rng *rand.Rand, heights Heights) (Node, error) {
 		t.fail(cellcodec.NoOffset, cellcodec.ErrInvalid, "the schema gives this type no value")
 		return Node{}, t.result(root)
 	}
-	return newSampler(rng, heights).value(root.Type, 0), nil
+	return newSampler(rng, heights, root.Variant).value(root.Type, 0), nil
 }
 
-func newSampler(rng *rand.Rand, heights Heights) *sampler {
-	return &sampler{rng: rng, heights: heights, budget: sampleBudget, density: [...]float64{0.15, 0.5, 0.8, 0.95}[rng.IntN(4)]}
+func newSampler(rng *rand.Rand, heights Heights, v asn1per.Variant) *sampler {
+	return &sampler{rng: rng, heights: heights, variant: v, budget: sampleBudget, density: [...]float64{0.15, 0.5, 0.8, 0.95}[rng.IntN(4)]}
 }
 
 func (s *sampler) spent() bool { return s.budget <= 0 || s.depth > sampleDepth }
@@ -105,8 +107,7 @@ func (s *sampler) value(t *Type, index int) Node {
 		defer func() { s.depth-- }()
 	}
 	n := Node{Type: t, Index: index}
-	if t.Holds != nil {
-		n.Kids = []Node{s.value(t.Holds, 0)}
+	if t.Holds != nil && s.held(&n) {
 		return n
 	}
 	switch t.Kind {

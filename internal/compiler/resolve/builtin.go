@@ -80,11 +80,12 @@ func (r *resolver) builtin(t *schema.Type, written *syntax.Type, s scope) {
 // limitOpen gives an open type the one type that a constraint may leave it. On the
 // wire that is an OCTET STRING that contains it.
 func (r *resolver) limitOpen(t *schema.Type, written *syntax.Type, s scope) {
-	for _, c := range written.Constraints {
-		if c.Root != nil && c.Root.Op == syntax.Subtype && !c.Extensible {
-			t.Kind, t.Bounds = schema.Containing, schema.Bounds{}
-			t.Elem = r.typeOf(c.Root.Type, s)
-		}
+	if len(written.Constraints) != 1 {
+		return
+	}
+	if c := written.Constraints[0]; c.Root != nil && c.Root.Op == syntax.Subtype && !c.Extensible {
+		t.Kind, t.Bounds = schema.Containing, schema.Bounds{}
+		t.Elem = r.typeOf(c.Root.Type, s)
 	}
 }
 

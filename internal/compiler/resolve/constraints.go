@@ -44,6 +44,7 @@ func (r *resolver) narrow(t *schema.Type, e effect, pos syntax.Pos) {
 		if t.Kind = schema.OctetString; t.InBits {
 			t.Kind = schema.BitString
 		}
+		r.hold(t, t.Elem)
 		t.Elem, t.InBits, t.Bounds.HasLo = nil, false, true
 	}
 	if e.numbers != nil {
@@ -71,17 +72,27 @@ func onlyBase10(e *syntax.Element) bool {
 	return i >= 0 && i+3 < len(e.Components) && e.Components[i+2].Text == "10" && e.Components[i+3].Is(")")
 }
 
-// containing makes a string the type inside it. One with a SIZE stays a string: the
-// size is then part of the value, and can rule out the encoding of any given one.
+// containing makes a string the type inside it. One with a SIZE stays a string, as
+// the size can rule out the encoding of any given value.
 func (r *resolver) containing(t *schema.Type, c *syntax.Constraint, s scope) {
 	if t.Kind != schema.OctetString && t.Kind != schema.BitString {
 		c.Failf("CONTAINING needs a BIT STRING or an OCTET STRING")
 	}
 	if t.Bounds.HasHi || t.Bounds.Lo > 0 || t.Bounds.Extensible {
+		r.hold(t, r.typeOf(c.Containing, s))
 		return
 	}
 	t.Kind, t.InBits, t.Bounds = schema.Containing, t.Kind == schema.BitString, schema.Bounds{}
 	t.Elem = r.typeOf(c.Containing, s)
+}
+
+// hold notes the type inside a string. It will be a root, and so needs a name.
+func (r *resolver) hold(t, inside *schema.Type) {
+	if inside.Name == "" {
+		inside = r.copyOf(inside, r.notes[inside].Pos)
+		inside.Name = r.path[len(r.path)-1].Name + "-Contents"
+	}
+	t.Holds = inside
 }
 
 // alphabetOf returns the characters of a known-multiplier string, and else nil.
@@ -212,10 +223,18 @@ func combine(e *syntax.Element, sets []numbers) (out numbers) {
 	return out
 }
 
+// codes is characters within FROM, where some modules write a code as a number.
+func (r *resolver) codes(v syntax.Value, s scope) []int64 {
+	if r.value(v, nil, s).number != nil {
+		return []int64{r.small(v, s)}
+	}
+	return r.characters(v, s)
+}
+
 func (r *resolver) valueRange(e *syntax.Element, t *schema.Type, s scope) numbers {
 	if t.Name == characterCode && e.Single {
 		var spans []span
-		for _, c := range r.characters(e.Lo, s) {
+		for _, c := range r.codes(e.Lo, s) {
 			spans = append(spans, span{big.NewInt(c), big.NewInt(c)})
 		}
 		return union(spans)
@@ -226,7 +245,7 @@ func (r *resolver) valueRange(e *syntax.Element, t *schema.Type, s scope) number
 		case v.Is("MIN") && inward > 0 || v.Is("MAX") && inward < 0:
 			return infinity(-inward)
 		case t.Name == characterCode:
-			codes := r.characters(v, s)
+			codes := r.codes(v, s)
 			if len(codes) != 1 {
 				v.Failf("a range of characters needs one at each end")
 			}

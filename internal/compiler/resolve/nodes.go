@@ -27,6 +27,8 @@ func (r *resolver) node(t *schema.Type, written syntax.Value, s scope) schema.No
 	}
 	size := -1
 	switch digits := v.Kind == syntax.Binary || v.Kind == syntax.Hex; {
+	case t.Kind == schema.Containing || t.Holds != nil || t.Kind == schema.Open || t.Kind == schema.Placeholder:
+		written.Failf("unsupported: a value of a CONTAINING string or an empty SEQUENCE in last place, or a DEFAULT of an open type")
 	case t.Kind == schema.Null && v.Is("NULL"), t.Kind == schema.Boolean && v.Is("FALSE"):
 	case t.Kind == schema.Boolean && v.Is("TRUE"):
 		n.Int = 1
@@ -63,8 +65,6 @@ func (r *resolver) node(t *schema.Type, written syntax.Value, s scope) schema.No
 		i := memberIndex(t, v.Text)
 		n.Kids = []schema.Node{r.node(t.Members[i].Type, *v.Chosen, v.scope)}
 		n.Kids[0].Index = i
-	case t.Kind == schema.Containing || t.Kind == schema.Open || t.Kind == schema.Placeholder:
-		written.Failf("unsupported: a value of a CONTAINING string or an empty SEQUENCE in last place, or a DEFAULT of an open type")
 	default:
 		written.Failf("%q is not a value of its type", v.Text)
 	}

@@ -33,6 +33,19 @@ type Schema struct {
 	Keys  []Constant // the values that select the cases of open types
 }
 
+// AddHeld makes a root of each type that a string holds.
+func (s *Schema) AddHeld() {
+	isRoot := make(map[*schema.Type]bool)
+	for _, root := range s.Roots {
+		isRoot[root.Type] = true
+	}
+	for _, t := range s.Types {
+		if t.Holds != nil && !isRoot[t.Holds] {
+			isRoot[t.Holds], s.Roots = true, append(s.Roots, Root{t.Holds.Name, t.Holds})
+		}
+	}
+}
+
 // Root is a type assignment to generate methods for.
 type Root struct {
 	Name string
@@ -92,6 +105,7 @@ func Resolve(modules []*syntax.Module, roots []string) (s *Schema, err error) {
 		return nil, fmt.Errorf("%s: the modules define no type", syntax.Escape(modules[0].File))
 	}
 	s.Types = r.collect(s.Roots)
+	s.AddHeld()
 	for _, name := range slices.Sorted(maps.Keys(r.keys)) {
 		s.Keys = append(s.Keys, Constant{name, r.keys[name]})
 	}
@@ -209,6 +223,9 @@ func (r *resolver) collect(roots []Root) []*schema.Type {
 		types = append(types, t)
 		for _, child := range t.Children() {
 			visit(child)
+		}
+		if t.Holds != nil {
+			visit(t.Holds)
 		}
 		open[t] = false
 	}

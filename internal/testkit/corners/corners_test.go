@@ -27,7 +27,7 @@ func codecs(d *asn1per.Decoder) map[asn1per.Variant]pertest.Codecs {
 			"Many": pertest.For[aper.Many](d), "Eight": pertest.For[aper.Eight](d), "Measure": pertest.For[aper.Measure](d),
 			"Reals": pertest.For[aper.Reals](d), "Texts": pertest.For[aper.Texts](d), "Braces": pertest.For[aper.Braces](d),
 			"Step": pertest.For[aper.Step](d), "Others": pertest.For[aper.Others](d), "Literals": pertest.For[aper.Literals](d),
-			"Disputed": pertest.For[aper.Disputed](d),
+			"Disputed": pertest.For[aper.Disputed](d), "Boxes": pertest.For[aper.Boxes](d),
 		},
 		asn1per.Unaligned: {
 			"PDU": pertest.For[uper.PDU](d), "Defaults": pertest.For[uper.Defaults](d), "Leaves": pertest.For[uper.Leaves](d),
@@ -36,7 +36,7 @@ func codecs(d *asn1per.Decoder) map[asn1per.Variant]pertest.Codecs {
 			"Many": pertest.For[uper.Many](d), "Eight": pertest.For[uper.Eight](d), "Measure": pertest.For[uper.Measure](d),
 			"Reals": pertest.For[uper.Reals](d), "Texts": pertest.For[uper.Texts](d), "Braces": pertest.For[uper.Braces](d),
 			"Step": pertest.For[uper.Step](d), "Others": pertest.For[uper.Others](d), "Literals": pertest.For[uper.Literals](d),
-			"Disputed": pertest.For[uper.Disputed](d),
+			"Disputed": pertest.For[uper.Disputed](d), "Boxes": pertest.For[uper.Boxes](d),
 		},
 	}
 }

@@ -47,7 +47,8 @@ var fromErlang = []struct{ typ, json, aligned, unaligned string }{
 	{
 		"Others",
 		`{"lead":true,"step":{"id":{"code":0,"mode":"common"},"serial":1,"body":true},"algorithm":{"id":"1.2.840.2","parameters":-2},
-		"token":{"containing":{"x":6}},"service":"01020304","boxed":"18","picked":{"x":6},"ordered":{"z":true,"inner":{"p":false},"a":2},
+		"token":{"containing":{"x":6}},"service":{"containing":"01020304"},"boxed":{"containing":{"x":6}},
+		"picked":{"x":6},"ordered":{"z":true,"inner":{"p":false},"a":2},
 		"characters":{"identification":{"fixed":null},"string-value":"6869"},"embedded":{"identification":{"syntax":"1.2.3"},"data-value":"07"},
 		"external":{"indirect-reference":3,"encoding":{"octet-aligned":"07"}},"tail":true}`,
 		"800040400180042a8648020201fe01180102030400181ab402686920022a03010740010340010780",
@@ -87,6 +88,8 @@ func TestRareVectors(t *testing.T) {
 		{"explicit literals", "Literals", `{"ranged":0.25,"parts":-1.5,"latin":"añ"}`, "xb0 x0380fe01 x03c0ff03 x61f1", "x00"},
 		{"a value set, EXCEPT and an intersection", "Literals", `{"small":5,"except":7,"both":"abcd"}`, "x0e 100 111 0 00 | xabcd", ""},
 		{"no padding before 16 bits; alternatives by tag", "Disputed", `{"lead":true,"one":"€","pick":{"p":false}}`, "1 x20ac 1 0", ""},
+		{"contents that fill their sizes", "Boxes", `{"bits":{"containing":5},"octets":{"containing":true}}`, "0 101 0 | x80", ""},
+		{"contents with more than a value", "Boxes", `{"bits":"e0","octets":"8000"}`, "0 111 1 | x8000", ""},
 		{"a size outside the intersection", "Literals", `{"both":"ab"}`, "x02 1 | x01 xab", ""},
 	} {
 		for variant, cs := range codecs(new(asn1per.Decoder)) {
@@ -171,6 +174,9 @@ func TestRareFaults(t *testing.T) {
 		require.ErrorContains(t, err, "Literals.Latin: ")
 		require.ErrorContains(t, err, want)
 	}
+	tooLong := `{"bits":"e0","octets":"80","nested":{"containing":"0102"}}`
+	require.ErrorContains(t, new(uper.Boxes).UnmarshalJSON([]byte(tooLong)), "Boxes.Nested: size 3 is outside SIZE(2)")
+
 	halfAPair := pertest.Bits(asn1per.Unaligned, "1 xd834")
 	require.ErrorContains(t, new(uper.Disputed).UnmarshalBinary(halfAPair), "Disputed.One at bit 1: character code 0xd834 is not in the alphabet")
 

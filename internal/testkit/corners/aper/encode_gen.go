@@ -121,6 +121,43 @@ func encodeAlgorithmMid(w *perimpl.Writer, p uint64, v *Algorithm) uint64 {
 	return p
 }
 
+// encodeBoxes writes Boxes.
+func encodeBoxes(w *perimpl.Writer, p uint64, v *Boxes) uint64 {
+	if v.Bits > 7 {
+		return w.RangeUint("Bits", uint64(v.Bits), "0..7")
+	}
+	if len(v.Octets) < 1 || len(v.Octets) > 2 {
+		return w.Size("Octets", len(v.Octets), "1..2")
+	}
+	p = w.Whole(p, perimpl.Bit(v.Nested != nil)<<7|uint64(v.Bits)<<4|uint64(len(v.Octets)-1)<<3, 8)
+	p = w.Octets(p, v.Octets)
+	if v.Nested != nil {
+		p = w.Whole(p, uint64(v.Nested[0])<<8|uint64(v.Nested[1]), 16)
+	}
+	return p
+}
+
+// encodeBoxesContents writes Boxes-Contents.
+func encodeBoxesContents(w *perimpl.Writer, p uint64, v *BoxesContents) uint64 {
+	if *v > 5 {
+		return w.RangeUint("", uint64(*v), "0..5")
+	}
+	p = w.Start(p, uint64(*v), 3)
+	return p
+}
+
+// encodeBoxesContentsItem writes Boxes-Contents.
+func encodeBoxesContentsItem(w *perimpl.Writer, p uint64, v *BoxesContentsItem) uint64 {
+	p = w.OctetString(p, *v)
+	return p
+}
+
+// encodeBoxes_Contents writes Boxes-Contents.
+func encodeBoxes_Contents(w *perimpl.Writer, p uint64, v *Boxes_Contents) uint64 {
+	p = w.Start(p, perimpl.Bit(bool(*v)), 1)
+	return p
+}
+
 // encodeBraces writes Braces.
 func encodeBraces(w *perimpl.Writer, p uint64, v *Braces) uint64 {
 	p = w.Start(p, perimpl.Bit(v.Empty != nil && (!(isDefaultBracesEmpty(&v.Empty)) || perimpl.Explicit(v.Extra, 0x1)))<<6|perimpl.Bit(v.Numbers != nil && (!(isDefaultBracesNumbers(&v.Numbers)) || perimpl.Explicit(v.Extra, 0x2)))<<5|perimpl.Bit(v.Point != nil && (!(isDefaultBracesPoint(v.Point)) || perimpl.Explicit(v.Extra, 0x4)))<<4|perimpl.Bit(v.Shape != nil && (!(isDefaultBracesShape(v.Shape)) || perimpl.Explicit(v.Extra, 0x8)))<<3|perimpl.Bit(v.Bits != nil && (!(perimpl.Whole(v.Bits.Bytes, v.Bits.Len) && string(perimpl.Trim(asn1per.BitString(*v.Bits), 0).Bytes) == "@") || perimpl.Explicit(v.Extra, 0x10)))<<2|perimpl.Bit(v.Word != nil && (!(*v.Word == 0x9) || perimpl.Explicit(v.Extra, 0x20)))<<1|perimpl.Bit(v.Oid != nil && (!(len(v.Oid) == 4 && [4]uint64(v.Oid) == [...]uint64{1, 2, 840, 7}) || perimpl.Explicit(v.Extra, 0x40))), 7)
@@ -350,7 +387,7 @@ func encodeDefaults(w *perimpl.Writer, p uint64, v *Defaults) uint64 {
 // encodeDisputed writes Disputed.
 func encodeDisputed(w *perimpl.Writer, p uint64, v *Disputed) uint64 {
 	p = w.Start(p, perimpl.Bit(bool(v.Lead)), 1)
-	if p = w.WideString(p, string(v.One), 337); p >= perimpl.Bad {
+	if p = w.WideString(p, string(v.One), 338); p >= perimpl.Bad {
 		return w.In("One")
 	}
 	if n := perimpl.Bit(v.Pick.Q) + perimpl.Bit(v.Pick.P != nil); n != 1 {
@@ -745,7 +782,7 @@ func encodeLiterals(w *perimpl.Writer, p uint64, v *Literals) uint64 {
 		}
 	}
 	if v.Latin != nil && (!(*v.Latin == "añ") || perimpl.Explicit(v.Extra, 0x8)) {
-		if p = w.WideString(p, string(*v.Latin), 331); p >= perimpl.Bad {
+		if p = w.WideString(p, string(*v.Latin), 332); p >= perimpl.Bad {
 			return w.In("Latin")
 		}
 	}
@@ -1283,6 +1320,12 @@ func encodeOthers(w *perimpl.Writer, p uint64, v *Others) uint64 {
 	return p
 }
 
+// encodeOthersContents writes Others-Contents.
+func encodeOthersContents(w *perimpl.Writer, p uint64, v *OthersContents) uint64 {
+	p = w.Whole(p, uint64(v[0])<<24|uint64(v[1])<<16|uint64(v[2])<<8|uint64(v[3]), 32)
+	return p
+}
+
 // encodePDU writes PDU.
 func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 	keep, other := uint64(3), uint64(0)
@@ -1358,6 +1401,32 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		return w.Stranger("")
 	}
 	p = w.CloseAligned(start, p)
+	return p
+}
+
+// encodePoint writes Point.
+func encodePoint(w *perimpl.Writer, p uint64, v *Point) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.X > 7 {
+		return w.RangeUint("X", uint64(v.X), "0..7")
+	}
+	p = w.Start(p, perimpl.Bit(ext1)<<5|perimpl.Bit(v.Y != nil && (!(*v.Y == 1) || perimpl.Explicit(v.Extra, 0x1)))<<4|perimpl.Bit(v.Label != nil)<<3|uint64(v.X), 6)
+	if v.Y != nil && (!(*v.Y == 1) || perimpl.Explicit(v.Extra, 0x1)) {
+		if *v.Y > 7 {
+			return w.RangeUint("Y", uint64(*v.Y), "0..7")
+		}
+		p = w.Put(p, uint64(*v.Y), 3)
+	}
+	if v.Label != nil {
+		if p = w.Characters(p, string(*v.Label), asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false}); p >= perimpl.Bad {
+			return w.In("Label")
+		}
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
 	return p
 }
 

@@ -1154,7 +1154,7 @@ func (v Others) GoString() string { return perimpl.Literal(v) }
 // Clone returns a copy that shares no memory with v, its input or a Decoder.
 func (v Others) Clone() Others { return perimpl.Clone(v).(Others) }
 
-var rootLiterals = perimpl.Root{Table: &table, Name: "Literals", Type: 327, Envelope: false}
+var rootLiterals = perimpl.Root{Table: &table, Name: "Literals", Type: 328, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1221,7 +1221,7 @@ func (v Literals) GoString() string { return perimpl.Literal(v) }
 // Clone returns a copy that shares no memory with v, its input or a Decoder.
 func (v Literals) Clone() Literals { return perimpl.Clone(v).(Literals) }
 
-var rootDisputed = perimpl.Root{Table: &table, Name: "Disputed", Type: 335, Envelope: false}
+var rootDisputed = perimpl.Root{Table: &table, Name: "Disputed", Type: 336, Envelope: false}
 
 // UnmarshalBinary replaces *v with the message at the start of data, and keeps no
 // reference to data. After an error *v is the zero value.
@@ -1287,3 +1287,419 @@ func (v Disputed) GoString() string { return perimpl.Literal(v) }
 
 // Clone returns a copy that shares no memory with v, its input or a Decoder.
 func (v Disputed) Clone() Disputed { return perimpl.Clone(v).(Disputed) }
+
+var rootBoxes = perimpl.Root{Table: &table, Name: "Boxes", Type: 342, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Boxes) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Boxes) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Boxes) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootBoxes)
+	}
+	w := perimpl.NewWriter(&rootBoxes)
+	for w.Retry(encodeBoxes(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Boxes) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootBoxes)
+	}
+	r, ok := perimpl.Begin(&rootBoxes, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Boxes{}); ok {
+		if p = decodeBoxes(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Boxes{})
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Boxes) UnmarshalJSON(text []byte) error { return rootBoxes.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Boxes) MarshalJSON() ([]byte, error) { return rootBoxes.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Boxes) AppendJSON(dst []byte) ([]byte, error) { return rootBoxes.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *Boxes) Sample(rng *rand.Rand) error { return rootBoxes.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Boxes) PERSchema() *perimpl.Schema { return rootBoxes.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Boxes) String() string { return rootBoxes.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Boxes) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Boxes) Clone() Boxes { return perimpl.Clone(v).(Boxes) }
+
+var rootOthersContents = perimpl.Root{Table: &table, Name: "OthersContents", Type: 296, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *OthersContents) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *OthersContents) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *OthersContents) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootOthersContents)
+	}
+	w := perimpl.NewWriter(&rootOthersContents)
+	for w.Retry(encodeOthersContents(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *OthersContents) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootOthersContents)
+	}
+	r, ok := perimpl.Begin(&rootOthersContents, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = *new(OthersContents); ok {
+		if p = decodeOthersContents(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = *new(OthersContents)
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *OthersContents) UnmarshalJSON(text []byte) error { return rootOthersContents.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v OthersContents) MarshalJSON() ([]byte, error) { return rootOthersContents.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *OthersContents) AppendJSON(dst []byte) ([]byte, error) {
+	return rootOthersContents.AppendJSON(dst, v)
+}
+
+// Sample replaces *v with a valid random value.
+func (v *OthersContents) Sample(rng *rand.Rand) error { return rootOthersContents.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*OthersContents) PERSchema() *perimpl.Schema { return rootOthersContents.Schema() }
+
+// String returns v on one line.
+func (v OthersContents) String() string { return perimpl.Brief(v) }
+
+// GoString returns a Go expression that equals v.
+func (v OthersContents) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v OthersContents) Clone() OthersContents { return perimpl.Clone(v).(OthersContents) }
+
+var rootPoint = perimpl.Root{Table: &table, Name: "Point", Type: 269, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Point) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Point) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Point) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootPoint)
+	}
+	w := perimpl.NewWriter(&rootPoint)
+	for w.Retry(encodePoint(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Point) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootPoint)
+	}
+	r, ok := perimpl.Begin(&rootPoint, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (Point{}); ok {
+		if p = decodePoint(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (Point{})
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Point) UnmarshalJSON(text []byte) error { return rootPoint.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Point) MarshalJSON() ([]byte, error) { return rootPoint.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Point) AppendJSON(dst []byte) ([]byte, error) { return rootPoint.AppendJSON(dst, v) }
+
+// Sample replaces *v with a valid random value.
+func (v *Point) Sample(rng *rand.Rand) error { return rootPoint.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Point) PERSchema() *perimpl.Schema { return rootPoint.Schema() }
+
+// String returns v as a tree, with a line for each field.
+func (v Point) String() string { return rootPoint.Tree(&v) }
+
+// GoString returns a Go expression that equals v.
+func (v Point) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Point) Clone() Point { return perimpl.Clone(v).(Point) }
+
+var rootBoxesContents = perimpl.Root{Table: &table, Name: "BoxesContents", Type: 344, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *BoxesContents) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *BoxesContents) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *BoxesContents) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootBoxesContents)
+	}
+	w := perimpl.NewWriter(&rootBoxesContents)
+	for w.Retry(encodeBoxesContents(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *BoxesContents) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootBoxesContents)
+	}
+	r, ok := perimpl.Begin(&rootBoxesContents, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = *new(BoxesContents); ok {
+		if p = decodeBoxesContents(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = *new(BoxesContents)
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *BoxesContents) UnmarshalJSON(text []byte) error { return rootBoxesContents.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v BoxesContents) MarshalJSON() ([]byte, error) { return rootBoxesContents.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *BoxesContents) AppendJSON(dst []byte) ([]byte, error) {
+	return rootBoxesContents.AppendJSON(dst, v)
+}
+
+// Sample replaces *v with a valid random value.
+func (v *BoxesContents) Sample(rng *rand.Rand) error { return rootBoxesContents.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*BoxesContents) PERSchema() *perimpl.Schema { return rootBoxesContents.Schema() }
+
+// String returns v on one line.
+func (v BoxesContents) String() string { return perimpl.Brief(v) }
+
+// GoString returns a Go expression that equals v.
+func (v BoxesContents) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BoxesContents) Clone() BoxesContents { return perimpl.Clone(v).(BoxesContents) }
+
+var rootBoxes_Contents = perimpl.Root{Table: &table, Name: "Boxes_Contents", Type: 346, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *Boxes_Contents) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *Boxes_Contents) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *Boxes_Contents) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootBoxes_Contents)
+	}
+	w := perimpl.NewWriter(&rootBoxes_Contents)
+	for w.Retry(encodeBoxes_Contents(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *Boxes_Contents) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootBoxes_Contents)
+	}
+	r, ok := perimpl.Begin(&rootBoxes_Contents, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = *new(Boxes_Contents); ok {
+		if p = decodeBoxes_Contents(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = *new(Boxes_Contents)
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *Boxes_Contents) UnmarshalJSON(text []byte) error { return rootBoxes_Contents.SetJSON(text, v) }
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v Boxes_Contents) MarshalJSON() ([]byte, error) { return rootBoxes_Contents.AppendJSON(nil, &v) }
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *Boxes_Contents) AppendJSON(dst []byte) ([]byte, error) {
+	return rootBoxes_Contents.AppendJSON(dst, v)
+}
+
+// Sample replaces *v with a valid random value.
+func (v *Boxes_Contents) Sample(rng *rand.Rand) error { return rootBoxes_Contents.SetSample(rng, v) }
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*Boxes_Contents) PERSchema() *perimpl.Schema { return rootBoxes_Contents.Schema() }
+
+// String returns v on one line.
+func (v Boxes_Contents) String() string { return perimpl.Brief(v) }
+
+// GoString returns a Go expression that equals v.
+func (v Boxes_Contents) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v Boxes_Contents) Clone() Boxes_Contents { return perimpl.Clone(v).(Boxes_Contents) }
+
+var rootBoxesContentsItem = perimpl.Root{Table: &table, Name: "BoxesContentsItem", Type: 348, Envelope: false}
+
+// UnmarshalBinary replaces *v with the message at the start of data, and keeps no
+// reference to data. After an error *v is the zero value.
+func (v *BoxesContentsItem) UnmarshalBinary(data []byte) error {
+	_, err := v.DecodePER(data, nil)
+	return err
+}
+
+// MarshalBinary returns the encoding of v.
+func (v *BoxesContentsItem) MarshalBinary() ([]byte, error) { return v.AppendBinary(nil) }
+
+// AppendBinary appends the encoding of v to dst. After an error it returns dst.
+func (v *BoxesContentsItem) AppendBinary(dst []byte) ([]byte, error) {
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootBoxesContentsItem)
+	}
+	w := perimpl.NewWriter(&rootBoxesContentsItem)
+	for w.Retry(encodeBoxesContentsItem(w, 0, v)) {
+	}
+	return w.Finish(dst)
+}
+
+// DecodePER is the entry point for asn1per.Decoder. Do not call it.
+func (v *BoxesContentsItem) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootBoxesContentsItem)
+	}
+	r, ok := perimpl.Begin(&rootBoxesContentsItem, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = *new(BoxesContentsItem); ok {
+		if p = decodeBoxesContentsItem(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = *new(BoxesContentsItem)
+	}
+	return bits, err
+}
+
+// UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
+// as it is for null. After an error *v is the zero value.
+func (v *BoxesContentsItem) UnmarshalJSON(text []byte) error {
+	return rootBoxesContentsItem.SetJSON(text, v)
+}
+
+// MarshalJSON returns v in the JSON Encoding Rules.
+func (v BoxesContentsItem) MarshalJSON() ([]byte, error) {
+	return rootBoxesContentsItem.AppendJSON(nil, &v)
+}
+
+// AppendJSON appends what MarshalJSON returns to dst.
+func (v *BoxesContentsItem) AppendJSON(dst []byte) ([]byte, error) {
+	return rootBoxesContentsItem.AppendJSON(dst, v)
+}
+
+// Sample replaces *v with a valid random value.
+func (v *BoxesContentsItem) Sample(rng *rand.Rand) error {
+	return rootBoxesContentsItem.SetSample(rng, v)
+}
+
+// PERSchema is for the cellcodec command. Do not call it.
+func (*BoxesContentsItem) PERSchema() *perimpl.Schema { return rootBoxesContentsItem.Schema() }
+
+// String returns v on one line.
+func (v BoxesContentsItem) String() string { return perimpl.Brief(v) }
+
+// GoString returns a Go expression that equals v.
+func (v BoxesContentsItem) GoString() string { return perimpl.Literal(v) }
+
+// Clone returns a copy that shares no memory with v, its input or a Decoder.
+func (v BoxesContentsItem) Clone() BoxesContentsItem { return perimpl.Clone(v).(BoxesContentsItem) }

@@ -58,6 +58,60 @@ func decodeAlgorithm(r *perimpl.Reader, p uint64, v *Algorithm) uint64 {
 	return p
 }
 
+// decodeBoxes reads Boxes.
+func decodeBoxes(r *perimpl.Reader, p uint64, v *Boxes) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	v.Bits = uint8(w1 >> 60 & 0x7)
+	n2 := w1>>59&0x1 + 1
+	p += 5
+	v.Octets = r.Octets(p, n2)
+	p += n2 << 3
+	if w1&(1<<63) != 0 {
+		v3 := perimpl.Plain[[2]byte](r)
+		v.Nested = v3
+		w5 := r.Word(p) << (p & 7)
+		x4 := w5 >> 48
+		*v3 = [2]byte{byte(x4 >> 8), byte(x4)}
+		p += 16
+	}
+	return p
+}
+
+// decodeBoxesContents reads Boxes-Contents.
+func decodeBoxesContents(r *perimpl.Reader, p uint64, v *BoxesContents) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	x2 := w1 >> 61
+	if x2 > 5 {
+		return perimpl.Bad
+	}
+	*v = BoxesContents(x2)
+	p += 3
+	return p
+}
+
+// decodeBoxesContentsItem reads Boxes-Contents.
+func decodeBoxesContentsItem(r *perimpl.Reader, p uint64, v *BoxesContentsItem) uint64 {
+	w4 := r.Word(p) << (p & 7)
+	n2 := w4 >> 56
+	p += 8
+	end3 := p + n2<<3
+	if n2 >= 0x80 {
+		p, end3 = r.Long(p)
+	}
+	n1 := (end3 - p) >> 3
+	*v = r.Octets(p, n1)
+	p = end3
+	return p
+}
+
+// decodeBoxes_Contents reads Boxes-Contents.
+func decodeBoxes_Contents(r *perimpl.Reader, p uint64, v *Boxes_Contents) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	*v = w1&(1<<63) != 0
+	p += 1
+	return p
+}
+
 // decodeBraces reads Braces.
 func decodeBraces(r *perimpl.Reader, p uint64, v *Braces) uint64 {
 	w1 := r.Word(p) << (p & 7)
@@ -414,7 +468,7 @@ func decodeDisputed(r *perimpl.Reader, p uint64, v *Disputed) uint64 {
 	w1 := r.Word(p) << (p & 7)
 	v.Lead = w1&(1<<63) != 0
 	p += 1
-	x2, p3 := r.WideString(p, 337)
+	x2, p3 := r.WideString(p, 338)
 	v.One, p = string(x2), p3
 	w4 := r.Word(p) << (p & 7)
 	switch w4 >> 63 {
@@ -687,7 +741,7 @@ func decodeLiterals(r *perimpl.Reader, p uint64, v *Literals) uint64 {
 	if w1&(1<<60) != 0 {
 		v11 := perimpl.New[string](r, 14)
 		v.Latin = v11
-		x12, p13 := r.WideString(p, 331)
+		x12, p13 := r.WideString(p, 332)
 		*v11, p = string(x12), p13
 		if *v11 == "añ" {
 			r.Explicit(&v.Extra, 0x8)
@@ -1749,6 +1803,15 @@ func decodeOthers(r *perimpl.Reader, p uint64, v *Others) uint64 {
 	return p
 }
 
+// decodeOthersContents reads Others-Contents.
+func decodeOthersContents(r *perimpl.Reader, p uint64, v *OthersContents) uint64 {
+	w2 := r.Word(p) << (p & 7)
+	x1 := w2 >> 32
+	*v = OthersContents{byte(x1 >> 24), byte(x1 >> 16), byte(x1 >> 8), byte(x1)}
+	p += 32
+	return p
+}
+
 // decodePDU reads PDU.
 func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	w1 := r.Word(p) << (p & 7)
@@ -1821,6 +1884,32 @@ func decodePDU(r *perimpl.Reader, p uint64, v *PDU) uint64 {
 	if criticality != usual {
 		v13 := perimpl.Plain[Criticality](r)
 		*v13, v.Criticality = criticality, v13
+	}
+	return p
+}
+
+// decodePoint reads Point.
+func decodePoint(r *perimpl.Reader, p uint64, v *Point) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	v.X = uint8(w1 >> 58 & 0x7)
+	p += 6
+	if w1&(1<<62) != 0 {
+		v2 := perimpl.Plain[uint8](r)
+		v.Y = v2
+		*v2 = uint8(w1 >> 55 & 0x7)
+		if *v2 == 1 {
+			r.Explicit(&v.Extra, 0x1)
+		}
+		p += 3
+	}
+	if w1&(1<<61) != 0 {
+		v3 := perimpl.New[string](r, 14)
+		v.Label = v3
+		x4, p5 := r.Characters(p, asn1per.Alphabet{0xffffffffffffffff, 0xffffffffffffffff}, asn1per.Size{Min: 0, Max: 2147483647, Extensible: false})
+		*v3, p = string(x4), p5
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Unknown(p, &v.Extra)
 	}
 	return p
 }

@@ -10,7 +10,7 @@ import (
 var table = perimpl.Table{Package: "uper", Variant: asn1per.Unaligned, Slabs: 27, Text: tableText, Layouts: &layouts}
 
 // tableText describes the types, one a line, for errors, JSON and sampling.
-const tableText = `1 341
+const tableText = `1 349
 10 PDU 1 3 3 3 request _ 1 0 response _ 94 0 later _ 18 0
 9 Request 0 0 3 3 code PDU.ProcedureCode 2 0 criticality PDU.Criticality 3 0 value _ 4 0
 2 _ 0 11 0 255 0
@@ -299,46 +299,47 @@ const tableText = `1 341
 2 _ 0 11 0 127 0
 13 _ 0 0 3 0 Point = 269 0 0 1 Shape = 275 0 0 2 value2 = 287 0 0
 1 _ 0
-9 Others 0 0 12 12 lead = 289 0 step = 281 0 algorithm = 290 0 token = 294 0 service = 295 0 boxed = 296 0 picked = 269 0 ordered = 297 0 characters = 303 0 embedded = 316 0 external = 318 0 tail = 326 0
+9 Others 0 0 12 12 lead = 289 0 step = 281 0 algorithm = 290 0 token = 294 0 service = 295 0 boxed = 297 0 picked = 269 0 ordered = 298 0 characters = 304 0 embedded = 317 0 external = 319 0 tail = 327 0
 1 _ 0
 9 Algorithm 0 0 2 2 id = 291 0 parameters = 292 0
 8 _ 32 2 291 0 0 312e322e3834302e31 0 291 0 0 312e322e3834302e32 0
 13 _ 0 0 2 0 Point = 269 0 0 1 value1 = 293 0 0
 2 _ 0 0 0 0 0
 12 Token 0 269
-4 _ 0 3 32 32 0
-5 _ 0 3 1 20 0
-9 _ 0 0 3 3 inner = 298 0 a = 301 0 z = 302 0
-10 _ 0 0 2 2 q = 299 0 p = 300 0
+4 _ 16 296 3 32 32 0
+5 Others-Contents 0 3 4 4 0
+5 _ 16 269 3 1 20 0
+9 _ 0 0 3 3 inner = 299 0 a = 302 0 z = 303 0
+10 _ 0 0 2 2 q = 300 0 p = 301 0
 0 _ 0
 1 _ 0
 2 _ 0 11 0 3 0
 1 _ 0
-9 CHARACTER-STRING 0 0 2 2 identification = 304 0 string-value = 315 0
-10 Syntax-Identification 0 0 6 6 syntaxes = 305 0 syntax = 308 0 presentation-context-id = 309 0 context-negotiation = 310 0 transfer-syntax = 313 0 fixed = 314 0
-9 _ 0 0 2 2 abstract = 306 0 transfer = 307 0
+9 CHARACTER-STRING 0 0 2 2 identification = 305 0 string-value = 316 0
+10 Syntax-Identification 0 0 6 6 syntaxes = 306 0 syntax = 309 0 presentation-context-id = 310 0 context-negotiation = 311 0 transfer-syntax = 314 0 fixed = 315 0
+9 _ 0 0 2 2 abstract = 307 0 transfer = 308 0
 8 _ 0
 8 _ 0
 8 _ 0
 2 _ 0 0 0 0 0
-9 _ 0 0 2 2 presentation-context-id = 311 0 transfer-syntax = 312 0
+9 _ 0 0 2 2 presentation-context-id = 312 0 transfer-syntax = 313 0
 2 _ 0 0 0 0 0
 8 _ 0
 8 _ 0
 0 _ 0
 5 _ 0 1 0 0 0
-9 EMBEDDED-PDV 0 0 2 2 identification = 304 0 data-value = 317 0
+9 EMBEDDED-PDV 0 0 2 2 identification = 305 0 data-value = 318 0
 5 _ 0 1 0 0 0
-9 EXTERNAL 0 0 4 4 direct-reference = 319 1 indirect-reference = 320 1 data-value-descriptor = 321 1 encoding = 322 0
+9 EXTERNAL 0 0 4 4 direct-reference = 320 1 indirect-reference = 321 1 data-value-descriptor = 322 1 encoding = 323 0
 8 _ 0
 2 _ 0 0 0 0 0
 5 _ 0 1 0 0 0
-10 _ 0 0 3 3 single-ASN1-type = 323 0 octet-aligned = 324 0 arbitrary = 325 0
+10 _ 0 0 3 3 single-ASN1-type = 324 0 octet-aligned = 325 0 arbitrary = 326 0
 5 _ 0 1 0 0 0
 5 _ 0 1 0 0 0
 4 _ 0 1 0 0 0
 1 _ 0
-9 Literals 0 0 8 8 ranged = 328 5 0 302e3235 zero = 329 5 0 30 parts = 330 5 0 2d312e35 latin = 331 5 0 61c3b1 small = 332 5 2 _ except = 333 5 0 _ both = 334 5 0 0000 algorithm = 290 13 0 _ 2 291 0 0 312e322e3834302e31 0 292 1 0 _ 1 269 0 0 _ 1 270 0 1 _ 0
+9 Literals 0 0 8 8 ranged = 329 5 0 302e3235 zero = 330 5 0 30 parts = 331 5 0 2d312e35 latin = 332 5 0 61c3b1 small = 333 5 2 _ except = 334 5 0 _ both = 335 5 0 0000 algorithm = 290 13 0 _ 2 291 0 0 312e322e3834302e31 0 292 1 0 _ 1 269 0 0 _ 1 270 0 1 _ 0
 15 _ 0
 15 _ 0
 15 _ 0
@@ -346,10 +347,17 @@ const tableText = `1 341
 2 Small 0 11 1 5 2 1 2 5 5
 2 _ 0 11 0 7 0
 5 _ 0 7 2 4 0
-9 Disputed 0 0 3 3 lead = 336 0 one = 337 0 pick = 338 0
+9 Disputed 0 0 3 3 lead = 337 0 one = 338 0 pick = 339 0
 1 _ 0
 16 _ 0 3 1 1 0 1 0 65535
-10 _ 0 0 2 2 q = 339 0 p = 340 0
+10 _ 0 0 2 2 q = 340 0 p = 341 0
 0 _ 0
 1 _ 0
+9 Boxes 0 0 3 3 bits = 343 0 octets = 345 0 nested = 347 1
+4 _ 16 344 3 3 3 0
+2 Boxes-Contents 0 11 0 5 0
+5 _ 16 346 3 1 2 0
+1 Boxes-Contents 0
+5 _ 16 348 3 2 2 0
+5 Boxes-Contents 0 1 0 0 0
 `
