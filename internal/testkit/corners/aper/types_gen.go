@@ -27,6 +27,22 @@ func (v AlgorithmParameters) GoString() string { return perimpl.Literal(v) }
 // Blob is any number of octets, used by [Hello] and 2 other types.
 type Blob []byte
 
+// Boxes is a group of fields. It can be encoded on its own.
+type Boxes struct {
+	Bits   uint8    // an encoded BoxesContents
+	Octets []byte   // an encoded Boxes_Contents
+	Nested *[2]byte // optional; an encoded BoxesContentsItem
+}
+
+// BoxesContents (Boxes-Contents) is a number in 0..5, used by [Boxes]. It can be encoded on its own.
+type BoxesContents uint8
+
+// BoxesContentsItem (Boxes-Contents) is any number of octets, used by [Boxes]. It can be encoded on its own.
+type BoxesContentsItem []byte
+
+// Boxes_Contents (Boxes-Contents) is a value, used by [Boxes]. It can be encoded on its own.
+type Boxes_Contents bool
+
 // Braces is a group of fields. It can be encoded on its own.
 type Braces struct {
 	Empty   []Point            // see EmptyOrDefault; 0..3 items
@@ -632,8 +648,8 @@ type Others struct {
 	Step       Step
 	Algorithm  Algorithm
 	Token      Token
-	Service    uint32 // 32 bits
-	Boxed      []byte // 1..20 octets
+	Service    uint32 // an encoded OthersContents
+	Boxed      []byte // an encoded Point
 	Picked     Point
 	Ordered    OthersOrdered
 	Characters CHARACTERSTRING
@@ -641,6 +657,9 @@ type Others struct {
 	External   EXTERNAL
 	Tail       bool
 }
+
+// OthersContents (Others-Contents) is 4 octets, used by [Others]. It can be encoded on its own.
+type OthersContents [4]byte
 
 // OthersInner is a choice, used by [OthersOrdered]. Exactly one field is set.
 type OthersInner struct {
@@ -729,7 +748,7 @@ func (*Wide) Header() MessageHeader { return MessageHeader{KindRequest, 2, 1} }
 // Header implements [Message].
 func (*Welcome) Header() MessageHeader { return MessageHeader{KindResponse, 1, 0} }
 
-// Point is a group of fields, used by [AlgorithmParameters] and 5 other types.
+// Point is a group of fields, used by [AlgorithmParameters] and 5 other types. It can be encoded on its own.
 type Point struct {
 	X     uint8   // 0..7
 	Y     *uint8  // see YOrDefault; 0..7
