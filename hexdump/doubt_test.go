@@ -87,6 +87,7 @@ func TestWhatStandsBesideAMessage(t *testing.T) {
 		"#N/A,UL,9464c0\n#REF!,UL,05040b": mib + " 05040b",
 		"94 64 c0,12":                     mib,
 		"05 04 20 from the MME":           "050420",
+		"lGTA\n\n":                        mib,
 		"9464 c0":                         mib,
 		"12:94 64 c0\n345:05 04 0b":       mib + " 05040b",
 		"12:9464c0\n13-05040b":            mib + " 05040b",

@@ -55,8 +55,13 @@ func (r *Reader) readValues(l *line) bool {
 	if len(finds) == 0 && r.skipDecoding(l) {
 		return true
 	}
-	if len(finds) == 0 && open == nil && l.number == 1 && isLoneBase64(l.text[l.start:]) && r.peek() == nil {
-		finds = []*find{{text: l.text[l.start:], base64: true, whole: true}}
+	if len(finds) == 0 && open == nil && l.number == 1 && isLoneBase64(l.text[l.start:]) {
+		for r.peek() != nil && r.peek().isEmpty() {
+			r.skip()
+		}
+		if r.peek() == nil {
+			finds = []*find{{text: l.text[l.start:], base64: true, whole: true}}
+		}
 	}
 	for i := range finds {
 		r.join(l, *finds[i], len(finds) == 1 && open == nil)

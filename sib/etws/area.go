@@ -88,9 +88,19 @@ func (a area) has(p place) bool {
 	return ok
 }
 
+// covers reports whether a is everywhere, or lists all that b does.
+func (a area) covers(b area) bool {
+	return a.all || !b.all && !slices.ContainsFunc(b.places, func(p place) bool { return !a.has(p) })
+}
+
 // where returns the places that satisfy keep.
-func (a area) where(keep func(place) bool) area {
-	return area{places: slices.DeleteFunc(slices.Clone(a.places), func(p place) bool { return !keep(p) })}
+func (a area) where(keep func(place) bool) (kept area) {
+	for _, p := range a.places {
+		if keep(p) {
+			kept.places = append(kept.places, p)
+		}
+	}
+	return kept
 }
 
 // of returns the places of one kind.

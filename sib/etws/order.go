@@ -94,8 +94,7 @@ func (l *ledger) add(next entry, limit int) {
 	var running []entry
 	*l = slices.DeleteFunc(append(*l, next), func(e entry) bool {
 		_, runs := e.rest(next.start)
-		covered := next.area.all || !e.area.all && e.area.where(func(p place) bool { return !next.area.has(p) }).isEmpty()
-		if runs && (!covered || !next.undoes(e)) {
+		if runs && (!next.undoes(e) || !next.area.covers(e.area)) {
 			running = append(running, e)
 			return false
 		}
@@ -109,7 +108,7 @@ func (l *ledger) add(next entry, limit int) {
 func (l ledger) reload(now time.Time, restarted area) (out []entry) {
 	cells, tracking := area{places: restarted.of(cellPlace)}, restarted.of(trackingPlace)
 	within := func(a area) area {
-		if a.all || len(tracking) > 0 && !slices.ContainsFunc(tracking, func(p place) bool { return !a.has(p) }) {
+		if a.all || len(tracking) > 0 && a.covers(area{places: tracking}) {
 			return cells
 		}
 		return restarted.where(a.has)
