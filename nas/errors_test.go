@@ -2,8 +2,8 @@ package nas_test
 
 import (
 	"bytes"
-	"strings"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"

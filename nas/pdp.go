@@ -48,7 +48,9 @@ func npduNumbers(c *tlv.Codec, v *[]NPDUNumber) {
 			c.Fail(cellcodec.ErrInvalid, "%d octets are not a whole number of items", size)
 		}
 	}
-	n = tlv.Count(c, n, 1, most)
+	if n = tlv.Count(c, n, 1, most); c.Mode() == tlv.Sampling {
+		n = 1 // Wireshark reads no more
+	}
 	i := 0
 	tlv.Items(c, v, n, func(c *tlv.Codec, item *NPDUNumber) {
 		npduNumber(c, item, i%2 == 0, i == n-1)

@@ -134,7 +134,6 @@ func TestTshark(t *testing.T) {
 	for range 400 {
 		var pdu nas.PDU
 		require.NoError(t, pdu.Sample(rng))
-		tame(pdu.Message)
 		pdus = append(pdus, pdu)
 	}
 	var messages [][]byte
@@ -160,31 +159,5 @@ func TestTshark(t *testing.T) {
 				t.Logf("in %x", messages[i])
 			}
 		})
-	}
-}
-
-// tame makes a sample fit for Wireshark, which looks inside the IEs that are kept
-// as octets, and reads only the first N-PDU number of a list.
-func tame(m nas.Message) {
-	swap := func(field *[]byte, value []byte) {
-		if *field != nil {
-			*field = value
-		}
-	}
-	switch m := m.(type) {
-	case *nas.RoutingAreaUpdateRequest:
-		swap(&m.RadioAccessCapability, radioCapability)
-		swap(&m.MSNetworkCapability, networkCapability)
-		swap(&m.UENetworkCapability, ueCapability)
-		swap(&m.Classmark3, classmark3)
-		swap(&m.SupportedCodecs, codecs)
-	case *nas.RoutingAreaUpdateAccept:
-		swap(&m.ReplayedRadioAccessCapability, radioCapability)
-		swap(&m.ReplayedMSNetworkCapability, networkCapability)
-		m.NPDUNumbers = m.NPDUNumbers[:min(1, len(m.NPDUNumbers))]
-	case *nas.RoutingAreaUpdateComplete:
-		swap(&m.InterRATHandoverInfo, interRATInfo)
-		swap(&m.EUTRANHandoverInfo, eutranInfo)
-		m.NPDUNumbers = m.NPDUNumbers[:min(1, len(m.NPDUNumbers))]
 	}
 }

@@ -21,7 +21,7 @@ type AuthenticationAndCipheringRequest struct {
 	KeySequence                   *uint8    // 0 to 6, with RAND
 	AUTN                          *[16]byte // in a UMTS challenge
 	ReplayedMSNetworkCapability   []byte    // up to 8 octets
-	Integrity                     *uint8    // the integrity algorithm: 0 for GIA4, 1 for GIA5
+	Integrity                     *uint8    // the integrity algorithm: 0 to 3 for GIA4 to GIA7
 	MAC                           *[4]byte  // the message authentication code
 	ReplayedRadioAccessCapability []byte    // up to 50 octets
 

@@ -15,11 +15,14 @@ import (
 	"github.com/cellcodec/cellcodec"
 )
 
+// keepsForm reports whether a field of this name only keeps how the others were sent.
+func keepsForm(name string) bool { return name == "Extra" || name == "Layout" || name == "Codes" }
+
 // fieldsOnly compares what the fields say, and not how it was sent.
 var fieldsOnly = cmp.Options{
 	cmpopts.EquateEmpty(),
 	cmp.Exporter(func(reflect.Type) bool { return true }),
-	cmp.FilterPath(func(p cmp.Path) bool { return p.Last().String() == ".Extra" }, cmp.Ignore()),
+	cmp.FilterPath(func(p cmp.Path) bool { return keepsForm(strings.TrimPrefix(p.Last().String(), ".")) }, cmp.Ignore()),
 }
 
 // edits checks that an edit of a decoded message takes effect or is an error. Each edit
@@ -89,7 +92,7 @@ func edit(rng *rand.Rand, v, donor reflect.Value) string {
 		if rng.IntN(2) == 0 && v.Type().Field(0).Name == "Message" {
 			i = 0
 		}
-		if field := v.Type().Field(i); field.Name == "Extra" {
+		if field := v.Type().Field(i); keepsForm(field.Name) {
 			return ""
 		} else if field.IsExported() {
 			return "." + field.Name + edit(rng, v.Field(i), donor.Field(i))
