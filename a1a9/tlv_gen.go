@@ -24,6 +24,8 @@ func (p A1PDU) MarshalBinary() ([]byte, error) { return rootA1PDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p A1PDU) AppendBinary(dst []byte) ([]byte, error) { return rootA1PDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -72,6 +74,8 @@ func (p A9PDU) MarshalBinary() ([]byte, error) { return rootA9PDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p A9PDU) AppendBinary(dst []byte) ([]byte, error) { return rootA9PDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -523,7 +527,8 @@ func (m *A9RegistrationRequest) walkDecode(c *tlv.Codec) {
 
 func (m *A9LocationUpdateRequest) walkDecode(c *tlv.Codec) {
 	c.Const("", idCell)
-	if end := c.End(); c.Open8(0, 1, maxValue) {
+	if start, end := c.Part(); c.Open8(0, 1, maxValue) {
+		c.Within(start)
 		cellIdentifierDecode(c, &m.CellIdentifier)
 		c.Leave(end)
 	}
@@ -546,7 +551,7 @@ func (m *A9StandardMessage) walkDecode(c *tlv.Codec) {
 	c.Use(&a9Syntax)
 	usual := a9Usual[m.Type]
 	{
-		outer := c.Table()
+		outer := c.Table(&m.Extra)
 		for _, id := range usual {
 			m.rowDecode(c, id)
 		}
@@ -562,16 +567,16 @@ func (m *A9StandardMessage) walkDecode(c *tlv.Codec) {
 }
 
 func (m *CompleteLayer3Information) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == int(idCell) && c.Open8(1, 1, maxValue) {
 		cellIdentifierDecode(c, &m.CellIdentifier)
-		c.Close()
+		c.Close("CellIdentifier", true)
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idLayer3) && c.Open8(1, 3, maxValue) {
 		layer3Decode(c, &m.Layer3)
-		c.Close()
+		c.Close("Layer3", true)
 	} else {
 		c.Quit()
 	}
@@ -579,111 +584,111 @@ func (m *CompleteLayer3Information) walkDecode(c *tlv.Codec) {
 }
 
 func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, maxValue) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	if c.Next == int(idLAI) && c.Open(1, 5) {
 		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-		c.Close()
+		c.Close("LAI", true)
 	}
 	if c.Next == int(idClassmark) && c.Open8(1, 3, maxValue) {
 		classmark2Decode(c, tlv.Point(c, &m.Classmark2))
-		c.Close()
+		c.Close("Classmark2", true)
 	}
 	if c.Next == int(idRegistrationType) && c.Open(1, 1) {
 		registrationTypeDecode(c, tlv.Point(c, &m.RegistrationType))
-		c.Close()
+		c.Close("RegistrationType", true)
 	}
 	if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindESN) && c.Open8(1, 1, maxValue) {
 		esnDecode(c, tlv.Point(c, &m.ESN))
-		c.Close()
+		c.Close("ESN", true)
 	}
 	if c.Next == int(idSlotCycleIndex) && c.Open(1, 1) {
 		slotCycleIndexDecode(c, tlv.Point(c, &m.SlotCycleIndex))
-		c.Close()
+		c.Close("SlotCycleIndex", true)
 	}
 	if c.Next == int(idAuthResponse) && c.Open8(1, 4, 4) {
 		authResponseDecode(c, tlv.Point(c, &m.AuthResponse))
-		c.Close()
+		c.Close("AuthResponse", true)
 	}
 	if c.Next == int(idRANDC) && c.Open(1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.RANDC))
-		c.Close()
+		c.Close("RANDC", true)
 	}
 	if c.Next == int(idCount) && c.Open(1, 1) {
 		authCountDecode(c, tlv.Point(c, &m.Count))
-		c.Close()
+		c.Close("Count", true)
 	}
 	if c.Next == int(idAuthChallenge) && c.Open8(1, 1, maxValue) {
 		authChallengeDecode(c, tlv.Point(c, &m.AuthChallenge))
-		c.Close()
+		c.Close("AuthChallenge", true)
 	}
 	if c.Next == int(idAuthEvent) && c.Open8(1, 1, 1) {
 		authEventDecode(c, tlv.Point(c, &m.AuthEvent))
-		c.Close()
+		c.Close("AuthEvent", true)
 	}
 	if c.Next == int(idUserZone) && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.UserZone))
-		c.Close()
+		c.Close("UserZone", true)
 	}
 	if c.Next == int(idCapabilities) && c.Open8(1, 5, maxValue) {
 		capabilitiesDecode(c, tlv.Point(c, &m.Capabilities))
-		c.Close()
+		c.Close("Capabilities", true)
 	}
 	if c.Next == int(idReturnCause) && c.Open(1, 1) {
 		returnCauseDecode(c, tlv.Point(c, &m.ReturnCause))
-		c.Close()
+		c.Close("ReturnCause", true)
 	}
 	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		c.Close()
+		c.Close("DesignatedFrequency", true)
 	}
 	if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
 		meidDecode(c, tlv.Point(c, &m.MEID))
-		c.Close()
+		c.Close("MEID", true)
 	}
 	if c.Next == int(idSubscription) && c.Open8(1, 0, maxValue) {
-		m.Subscription = c.Rest()
+		m.Subscription = c.Rest("Subscription")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *LocationUpdatingAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == int(idLAI) && c.Open(1, 5) {
 		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-		c.Close()
+		c.Close("LAI", true)
 	}
 	if c.Next == int(idCause) && c.Open8(1, 1, 2) {
 		causeDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
+		c.Close("Cause", true)
 	}
 	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		c.Close()
+		c.Close("ProtocolRevision", true)
 	}
 	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		c.Close()
+		c.Close("DesignatedFrequency", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *LocationUpdatingReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		rejectCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		c.Close()
+		c.Close("ProtocolRevision", true)
 	}
 	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		c.Close()
+		c.Close("DesignatedFrequency", true)
 	}
 	c.EndTable(outer, true)
 }
@@ -693,88 +698,88 @@ func (m *UnknownMessage) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PagingRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == int(idMobileIdentity) && c.Open8(1, 1, maxValue) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", true)
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idTag) && c.Open(1, 4) {
 		tlv.U32Decode(c, tlv.Point(c, &m.Tag))
-		c.Close()
+		c.Close("Tag", true)
 	}
 	if c.Next == int(idCellList) && c.Open8(1, 1, maxValue) {
 		cellListDecode(c, tlv.Point(c, &m.Cells))
-		c.Close()
+		c.Close("Cells", true)
 	}
 	if c.Next == int(idSlotCycleIndex) && c.Open(1, 1) {
 		slotCycleIndexDecode(c, tlv.Point(c, &m.SlotCycleIndex))
-		c.Close()
+		c.Close("SlotCycleIndex", true)
 	}
 	if c.Next == int(idServiceOption) && c.Open(1, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.ServiceOption))
-		c.Close()
+		c.Close("ServiceOption", true)
 	}
 	if c.Next == int(idCapabilities) && c.Open8(1, 5, maxValue) {
 		capabilitiesDecode(c, tlv.Point(c, &m.Capabilities))
-		c.Close()
+		c.Close("Capabilities", true)
 	}
 	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		c.Close()
+		c.Close("ProtocolRevision", true)
 	}
 	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		c.Close()
+		c.Close("DesignatedFrequency", true)
 	}
 	if c.Next == int(idBearerFormats) && c.Open8(1, 1, maxValue) {
-		m.BearerFormats = c.Rest()
+		m.BearerFormats = c.Rest("BearerFormats")
 	}
 	if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
 		meidDecode(c, tlv.Point(c, &m.MEID))
-		c.Close()
+		c.Close("MEID", true)
 	}
 	if c.Next == int(idSubscription) && c.Open8(1, 0, maxValue) {
-		m.Subscription = c.Rest()
+		m.Subscription = c.Rest("Subscription")
 	}
 	if c.Next == int(idRegistrationType) && c.Open(1, 1) {
 		registrationTypeDecode(c, tlv.Point(c, &m.RegistrationType))
-		c.Close()
+		c.Close("RegistrationType", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == int(idMobileIdentity) && c.Open8(1, 1, maxValue) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", true)
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idCellList) && c.Open8(1, 1, maxValue) {
 		cellListDecode(c, tlv.Point(c, &m.Cells))
-		c.Close()
+		c.Close("Cells", true)
 	}
 	if c.Next == int(idSlotCycleIndex) && c.Open(1, 1) {
 		slotCycleIndexDecode(c, tlv.Point(c, &m.SlotCycleIndex))
-		c.Close()
+		c.Close("SlotCycleIndex", true)
 	}
 	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		c.Close()
+		c.Close("ProtocolRevision", true)
 	}
 	if c.Next == int(idCapabilities) && c.Open8(1, 5, maxValue) {
 		capabilitiesDecode(c, tlv.Point(c, &m.Capabilities))
-		c.Close()
+		c.Close("Capabilities", true)
 	}
 	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		c.Close()
+		c.Close("DesignatedFrequency", true)
 	}
 	if c.Next == int(idSubscription) && c.Open8(1, 0, maxValue) {
-		m.Subscription = c.Rest()
+		m.Subscription = c.Rest("Subscription")
 	}
 	c.EndTable(outer, true)
 }
@@ -861,102 +866,102 @@ func (m *A9StandardMessage) rowDecode(c *tlv.Codec, id uint8) {
 	case idConRef:
 		if c.Next == int(id) && c.Open8(1, 1, 1) {
 			tlv.U8Decode(c, tlv.Point(c, &m.ConRef))
-			c.Close()
+			c.Close("ConRef", true)
 		}
 	case idUserZone:
 		if c.Next == int(id) && c.Open8(1, 2, 2) {
 			tlv.U16Decode(c, tlv.Point(c, &m.UserZone))
-			c.Close()
+			c.Close("UserZone", true)
 		}
 	case idServiceOption:
 		if c.Next == int(id) && c.Open8(1, 2, 2) {
 			tlv.U16Decode(c, tlv.Point(c, &m.ServiceOption))
-			c.Close()
+			c.Close("ServiceOption", true)
 		}
 	case idCause:
 		if c.Next == int(id) && c.Open8(1, 1, 2) {
 			a9CauseDecode(c, tlv.Point(c, &m.Cause))
-			c.Close()
+			c.Close("Cause", true)
 		}
 	case idIndicators:
 		if c.Next == int(id) && c.Open8(1, 1, 1) {
 			a9IndicatorsDecode(c, tlv.Point(c, &m.Indicators))
-			c.Close()
+			c.Close("Indicators", true)
 		}
 	case idBSCID:
 		if c.Next == int(id) && c.Open8(1, 1, 6) {
-			m.BSCID = c.Rest()
+			m.BSCID = c.Rest("BSCID")
 		}
 	case idQoS:
 		if c.Next == int(id) && c.Open8(1, 1, 1) {
 			a9PriorityDecode(c, tlv.Point(c, &m.Priority))
-			c.Close()
+			c.Close("Priority", true)
 		}
 	case idA8TrafficID:
 		if c.Next == int(id) && c.Open8(1, 12, 24) {
 			a8TrafficIDDecode(c, tlv.Point(c, &m.A8TrafficID))
-			c.Close()
+			c.Close("A8TrafficID", true)
 		}
 	case idDataCount:
 		if c.Next == int(id) && c.Open8(1, 2, 2) {
 			tlv.U16Decode(c, tlv.Point(c, &m.DataCount))
-			c.Close()
+			c.Close("DataCount", true)
 		}
 	case idSRID:
 		if c.Next == int(id) && c.Open8(1, 1, 1) {
 			tlv.U8Decode(c, tlv.Point(c, &m.SRID))
-			c.Close()
+			c.Close("SRID", true)
 		}
 	case idMobileIdentity:
 		if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindIMSI) && c.Open8(1, 1, maxValue) {
 			imsiDecode(c, tlv.Point(c, &m.IMSI))
-			c.Close()
+			c.Close("IMSI", true)
 		}
 		if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindESN) && c.Open8(1, 1, maxValue) {
 			esnDecode(c, tlv.Point(c, &m.ESN))
-			c.Close()
+			c.Close("ESN", true)
 		}
 		if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
 			meidDecode(c, tlv.Point(c, &m.MEID))
-			c.Close()
+			c.Close("MEID", true)
 		}
 	case idServiceConfiguration:
 		if c.Next == int(id) && c.Open8(1, 0, maxValue) {
-			m.ServiceConfiguration = c.Rest()
+			m.ServiceConfiguration = c.Rest("ServiceConfiguration")
 		}
 	case idRNPDIT:
 		if c.Next == int(id) && c.Open8(1, 0, maxValue) {
-			m.RNPDIT = c.Rest()
+			m.RNPDIT = c.Rest("RNPDIT")
 		}
 	case idCorrelationID:
 		if c.Next == int(id) && c.Open8(1, 4, 4) {
 			tlv.U32Decode(c, tlv.Point(c, &m.CorrelationID))
-			c.Close()
+			c.Close("CorrelationID", true)
 		}
 	case idPDSNAddress:
 		if c.Next == int(id) && c.Open8(1, 4, 4) {
-			m.PDSNAddress = c.Rest()
+			m.PDSNAddress = c.Rest("PDSNAddress")
 		}
 	case idAnchorPDSNAddress:
 		if c.Next == int(id) && c.Open8(1, 4, 4) {
-			m.AnchorPDSNAddress = c.Rest()
+			m.AnchorPDSNAddress = c.Rest("AnchorPDSNAddress")
 		}
 	case idSoftwareVersion:
 		if c.Next == int(id) && c.Open8(1, 0, maxValue) {
-			m.SoftwareVersion = c.Rest()
+			m.SoftwareVersion = c.Rest("SoftwareVersion")
 		}
 	case idADDSUserPart:
 		if c.Next == int(id) && c.Open8(1, 0, maxValue) {
-			m.ADDSUserPart = c.Rest()
+			m.ADDSUserPart = c.Rest("ADDSUserPart")
 		}
 	case idCallConnectionReference:
 		if c.Next == int(id) && c.Open8(1, 8, 8) {
 			callConnectionReferenceDecode(c, tlv.Point(c, &m.CallConnectionReference))
-			c.Close()
+			c.Close("CallConnectionReference", true)
 		}
 	case idAnchorPPAddress:
 		if c.Next == int(id) && c.Open8(1, 4, 4) {
-			m.AnchorPPAddress = c.Rest()
+			m.AnchorPPAddress = c.Rest("AnchorPPAddress")
 		}
 	}
 }
@@ -1113,7 +1118,7 @@ func authEventDecode(c *tlv.Codec, v *AuthEvent) {
 
 func capabilitiesDecode(c *tlv.Codec, v *MobileCapabilities) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		v.ReversePDCH = octet&0x80 != 0
 		v.ForwardPDCH = octet&0x40 != 0
 		v.ERAM = octet&0x20 != 0
@@ -1154,7 +1159,7 @@ func designatedFrequencyDecode(c *tlv.Codec, v *DesignatedFrequency) {
 	}
 	high, low := uint8(v.Channel>>8), uint8(v.Channel)
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.BandClass, octet, 0xF8)
 		tlv.Cut(&high, octet, 0x07)
 	}
@@ -1266,12 +1271,14 @@ func a8TrafficIDDecode(c *tlv.Codec, v *A8TrafficID) {
 	}
 	switch addressType = octetDecode(c, "", addressType); addressType {
 	case ipv4:
-		if end := c.End(); c.Open(0, 4) {
+		if start, end := c.Part(); c.Open(0, 4) {
+			c.Within(start)
 			tlv.OctetsDecode(c, &v.Address)
 			c.Leave(end)
 		}
 	case ipv6:
-		if end := c.End(); c.Open(0, 16) {
+		if start, end := c.Part(); c.Open(0, 16) {
+			c.Within(start)
 			tlv.OctetsDecode(c, &v.Address)
 			c.Leave(end)
 		}
@@ -1303,7 +1310,7 @@ func pointeeDecode[T any](c *tlv.Codec, name string, v **T, walk func(*tlv.Codec
 func broadcastDecode(c *tlv.Codec, v *Broadcast) {
 	kindOctetDecode(c, kindBroadcast)
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Priority, octet, 0xC0)
 		tlv.Cut(&v.MessageID, octet, 0x3F)
 	}
@@ -1321,7 +1328,7 @@ func broadcastDecode(c *tlv.Codec, v *Broadcast) {
 func stationClassDecode(c *tlv.Codec, v *StationClass) {
 	c.Const("Length", 1)
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		v.Extended = octet&0x80 != 0
 		v.DualMode = octet&0x40 != 0
 		v.Slotted = octet&0x20 != 0
@@ -1348,7 +1355,8 @@ func bandClassesDecode(c *tlv.Codec, v *Classmark2) {
 		c.Quit()
 	}
 	tlv.Items(c, &v.BandClasses, int(n), func(c *tlv.Codec, entry *BandClass) {
-		if end := c.End(); c.Open(0, uint16(size)) {
+		if start, end := c.Part(); c.Open(0, uint16(size)) {
+			c.Within(start)
 			bandClassDecode(c, entry)
 			c.Leave(end)
 		}
@@ -1390,7 +1398,8 @@ func channelHeadDecode(c *tlv.Codec, v *ChannelInfo, spare uint8) uint8 {
 
 func channelContentDecode(c *tlv.Codec, v *ChannelInfo, n uint8) {
 	if c.OK() {
-		if end := c.End(); c.Open(0, uint16(n)) {
+		if start, end := c.Part(); c.Open(0, uint16(n)) {
+			c.Within(start)
 			tlv.OctetsDecode(c, &v.Content)
 			c.Leave(end)
 		}
@@ -1577,172 +1586,164 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 	}
 	c.Use(&a9Syntax)
 	usual := a9Usual[m.Type]
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	for _, id := range usual {
-		m.rowEncode(c, id)
-	}
-	if c.Mode() == tlv.Encoding || len(c.Peek()) > 0 {
-		for _, id := range a9Elements {
-			if !slices.Contains(usual, id) {
-				m.rowEncode(c, id)
+	{
+		outer := c.Begin(&m.Extra)
+		for _, id := range usual {
+			m.rowEncode(c, id)
+		}
+		if c.Mode() == tlv.Encoding || len(c.Peek()) > 0 {
+			for _, id := range a9Elements {
+				if !slices.Contains(usual, id) {
+					m.rowEncode(c, id)
+				}
 			}
 		}
+		c.End(outer)
 	}
 }
 
 func (m *CompleteLayer3Information) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(idCell, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("CellIdentifier", int(idCell), 1); c.OK() {
 		cellIdentifierEncode(c, &m.CellIdentifier)
 		c.Seal8(at, 1, maxValue)
 	}
-	if at := c.Put2(idLayer3, 0); c.OK() {
+	if at := c.Head("Layer3", int(idLayer3), 1); c.OK() {
 		layer3Encode(c, &m.Layer3)
 		c.Seal8(at, 3, maxValue)
 	}
+	c.End(outer)
 }
 
 func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.LAI != nil {
-		at := c.Put(idLAI)
+		at := c.Head("LAI", int(idLAI), 0)
 		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Classmark2 != nil {
-		at := c.Put2(idClassmark, 0)
+		at := c.Head("Classmark2", int(idClassmark), 1)
 		classmark2Encode(c, m.Classmark2)
 		c.Seal8(at, 3, maxValue)
 	}
 	if m.RegistrationType != nil {
-		at := c.Put(idRegistrationType)
+		at := c.Head("RegistrationType", int(idRegistrationType), 0)
 		registrationTypeEncode(c, m.RegistrationType)
 		c.Seal(at, 1)
 	}
 	if m.ESN != nil {
-		at := c.Put2(idMobileIdentity, 0)
+		at := c.Head("ESN", int(idMobileIdentity), 1)
 		esnEncode(c, m.ESN)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.SlotCycleIndex != nil {
-		at := c.Put(idSlotCycleIndex)
+		at := c.Head("SlotCycleIndex", int(idSlotCycleIndex), 0)
 		slotCycleIndexEncode(c, m.SlotCycleIndex)
 		c.Seal(at, 1)
 	}
 	if m.AuthResponse != nil {
-		at := c.Put2(idAuthResponse, 0)
+		at := c.Head("AuthResponse", int(idAuthResponse), 1)
 		authResponseEncode(c, m.AuthResponse)
 		c.Seal8(at, 4, 4)
 	}
 	if m.RANDC != nil {
-		at := c.Put(idRANDC)
+		at := c.Head("RANDC", int(idRANDC), 0)
 		tlv.U8Encode(c, m.RANDC)
 		c.Seal(at, 1)
 	}
 	if m.Count != nil {
-		at := c.Put(idCount)
+		at := c.Head("Count", int(idCount), 0)
 		authCountEncode(c, m.Count)
 		c.Seal(at, 1)
 	}
 	if m.AuthChallenge != nil {
-		at := c.Put2(idAuthChallenge, 0)
+		at := c.Head("AuthChallenge", int(idAuthChallenge), 1)
 		authChallengeEncode(c, m.AuthChallenge)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.AuthEvent != nil {
-		at := c.Put2(idAuthEvent, 0)
+		at := c.Head("AuthEvent", int(idAuthEvent), 1)
 		authEventEncode(c, m.AuthEvent)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UserZone != nil {
-		at := c.Put2(idUserZone, 0)
+		at := c.Head("UserZone", int(idUserZone), 1)
 		tlv.U16Encode(c, m.UserZone)
 		c.Seal8(at, 2, 2)
 	}
 	if m.Capabilities != nil {
-		at := c.Put2(idCapabilities, 0)
+		at := c.Head("Capabilities", int(idCapabilities), 1)
 		capabilitiesEncode(c, m.Capabilities)
 		c.Seal8(at, 5, maxValue)
 	}
 	if m.ReturnCause != nil {
-		at := c.Put(idReturnCause)
+		at := c.Head("ReturnCause", int(idReturnCause), 0)
 		returnCauseEncode(c, m.ReturnCause)
 		c.Seal(at, 1)
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Put2(idDesignatedFrequency, 0)
+		at := c.Head("DesignatedFrequency", int(idDesignatedFrequency), 1)
 		designatedFrequencyEncode(c, m.DesignatedFrequency)
 		c.Seal8(at, 2, 2)
 	}
 	if m.MEID != nil {
-		at := c.Put2(idMobileIdentity, 0)
+		at := c.Head("MEID", int(idMobileIdentity), 1)
 		meidEncode(c, m.MEID)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.Subscription != nil {
-		c.Element8(idSubscription, m.Subscription, 0, maxValue)
+		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
 	}
+	c.End(outer)
 }
 
 func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.LAI != nil {
-		at := c.Put(idLAI)
+		at := c.Head("LAI", int(idLAI), 0)
 		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Cause != nil {
-		at := c.Put2(idCause, 0)
+		at := c.Head("Cause", int(idCause), 1)
 		causeEncode(c, m.Cause)
 		c.Seal8(at, 1, 2)
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Put2(idProtocolRevision, 0)
+		at := c.Head("ProtocolRevision", int(idProtocolRevision), 1)
 		tlv.U8Encode(c, m.ProtocolRevision)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Put2(idDesignatedFrequency, 0)
+		at := c.Head("DesignatedFrequency", int(idDesignatedFrequency), 1)
 		designatedFrequencyEncode(c, m.DesignatedFrequency)
 		c.Seal8(at, 2, 2)
 	}
+	c.End(outer)
 }
 
 func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		rejectCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Put2(idProtocolRevision, 0)
+		at := c.Head("ProtocolRevision", int(idProtocolRevision), 1)
 		tlv.U8Encode(c, m.ProtocolRevision)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Put2(idDesignatedFrequency, 0)
+		at := c.Head("DesignatedFrequency", int(idDesignatedFrequency), 1)
 		designatedFrequencyEncode(c, m.DesignatedFrequency)
 		c.Seal8(at, 2, 2)
 	}
+	c.End(outer)
 }
 
 func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
@@ -1750,104 +1751,100 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PagingRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(idMobileIdentity, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Identity", int(idMobileIdentity), 1); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.Tag != nil {
-		at := c.Put(idTag)
+		at := c.Head("Tag", int(idTag), 0)
 		tlv.U32Encode(c, m.Tag)
 		c.Seal(at, 4)
 	}
 	if m.Cells != nil {
-		at := c.Put2(idCellList, 0)
+		at := c.Head("Cells", int(idCellList), 1)
 		cellListEncode(c, m.Cells)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.SlotCycleIndex != nil {
-		at := c.Put(idSlotCycleIndex)
+		at := c.Head("SlotCycleIndex", int(idSlotCycleIndex), 0)
 		slotCycleIndexEncode(c, m.SlotCycleIndex)
 		c.Seal(at, 1)
 	}
 	if m.ServiceOption != nil {
-		at := c.Put(idServiceOption)
+		at := c.Head("ServiceOption", int(idServiceOption), 0)
 		tlv.U16Encode(c, m.ServiceOption)
 		c.Seal(at, 2)
 	}
 	if m.Capabilities != nil {
-		at := c.Put2(idCapabilities, 0)
+		at := c.Head("Capabilities", int(idCapabilities), 1)
 		capabilitiesEncode(c, m.Capabilities)
 		c.Seal8(at, 5, maxValue)
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Put2(idProtocolRevision, 0)
+		at := c.Head("ProtocolRevision", int(idProtocolRevision), 1)
 		tlv.U8Encode(c, m.ProtocolRevision)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Put2(idDesignatedFrequency, 0)
+		at := c.Head("DesignatedFrequency", int(idDesignatedFrequency), 1)
 		designatedFrequencyEncode(c, m.DesignatedFrequency)
 		c.Seal8(at, 2, 2)
 	}
 	if m.BearerFormats != nil {
-		c.Element8(idBearerFormats, m.BearerFormats, 1, maxValue)
+		c.Element("BearerFormats", idBearerFormats, 1, m.BearerFormats, 1, maxValue)
 	}
 	if m.MEID != nil {
-		at := c.Put2(idMobileIdentity, 0)
+		at := c.Head("MEID", int(idMobileIdentity), 1)
 		meidEncode(c, m.MEID)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.Subscription != nil {
-		c.Element8(idSubscription, m.Subscription, 0, maxValue)
+		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
 	}
 	if m.RegistrationType != nil {
-		at := c.Put(idRegistrationType)
+		at := c.Head("RegistrationType", int(idRegistrationType), 0)
 		registrationTypeEncode(c, m.RegistrationType)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(idMobileIdentity, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Identity", int(idMobileIdentity), 1); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.Cells != nil {
-		at := c.Put2(idCellList, 0)
+		at := c.Head("Cells", int(idCellList), 1)
 		cellListEncode(c, m.Cells)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.SlotCycleIndex != nil {
-		at := c.Put(idSlotCycleIndex)
+		at := c.Head("SlotCycleIndex", int(idSlotCycleIndex), 0)
 		slotCycleIndexEncode(c, m.SlotCycleIndex)
 		c.Seal(at, 1)
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Put2(idProtocolRevision, 0)
+		at := c.Head("ProtocolRevision", int(idProtocolRevision), 1)
 		tlv.U8Encode(c, m.ProtocolRevision)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Capabilities != nil {
-		at := c.Put2(idCapabilities, 0)
+		at := c.Head("Capabilities", int(idCapabilities), 1)
 		capabilitiesEncode(c, m.Capabilities)
 		c.Seal8(at, 5, maxValue)
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Put2(idDesignatedFrequency, 0)
+		at := c.Head("DesignatedFrequency", int(idDesignatedFrequency), 1)
 		designatedFrequencyEncode(c, m.DesignatedFrequency)
 		c.Seal8(at, 2, 2)
 	}
 	if m.Subscription != nil {
-		c.Element8(idSubscription, m.Subscription, 0, maxValue)
+		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
 	}
+	c.End(outer)
 }
 
 func blameEncode[M message](c *tlv.Codec, m M) {
@@ -1903,117 +1900,117 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 	switch id {
 	case idConRef:
 		if m.ConRef != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("ConRef", int(id), 1)
 			tlv.U8Encode(c, m.ConRef)
 			c.Seal8(at, 1, 1)
 		}
 	case idUserZone:
 		if m.UserZone != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("UserZone", int(id), 1)
 			tlv.U16Encode(c, m.UserZone)
 			c.Seal8(at, 2, 2)
 		}
 	case idServiceOption:
 		if m.ServiceOption != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("ServiceOption", int(id), 1)
 			tlv.U16Encode(c, m.ServiceOption)
 			c.Seal8(at, 2, 2)
 		}
 	case idCause:
 		if m.Cause != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("Cause", int(id), 1)
 			a9CauseEncode(c, m.Cause)
 			c.Seal8(at, 1, 2)
 		}
 	case idIndicators:
 		if m.Indicators != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("Indicators", int(id), 1)
 			a9IndicatorsEncode(c, m.Indicators)
 			c.Seal8(at, 1, 1)
 		}
 	case idBSCID:
 		if m.BSCID != nil {
-			c.Element8(id, m.BSCID, 1, 6)
+			c.Element("BSCID", id, 1, m.BSCID, 1, 6)
 		}
 	case idQoS:
 		if m.Priority != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("Priority", int(id), 1)
 			a9PriorityEncode(c, m.Priority)
 			c.Seal8(at, 1, 1)
 		}
 	case idA8TrafficID:
 		if m.A8TrafficID != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("A8TrafficID", int(id), 1)
 			a8TrafficIDEncode(c, m.A8TrafficID)
 			c.Seal8(at, 12, 24)
 		}
 	case idDataCount:
 		if m.DataCount != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("DataCount", int(id), 1)
 			tlv.U16Encode(c, m.DataCount)
 			c.Seal8(at, 2, 2)
 		}
 	case idSRID:
 		if m.SRID != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("SRID", int(id), 1)
 			tlv.U8Encode(c, m.SRID)
 			c.Seal8(at, 1, 1)
 		}
 	case idMobileIdentity:
 		if m.IMSI != nil {
-			at := c.Put2(idMobileIdentity, 0)
+			at := c.Head("IMSI", int(idMobileIdentity), 1)
 			imsiEncode(c, m.IMSI)
 			c.Seal8(at, 1, maxValue)
 		}
 		if m.ESN != nil {
-			at := c.Put2(idMobileIdentity, 0)
+			at := c.Head("ESN", int(idMobileIdentity), 1)
 			esnEncode(c, m.ESN)
 			c.Seal8(at, 1, maxValue)
 		}
 		if m.MEID != nil {
-			at := c.Put2(idMobileIdentity, 0)
+			at := c.Head("MEID", int(idMobileIdentity), 1)
 			meidEncode(c, m.MEID)
 			c.Seal8(at, 1, maxValue)
 		}
 	case idServiceConfiguration:
 		if m.ServiceConfiguration != nil {
-			c.Element8(id, m.ServiceConfiguration, 0, maxValue)
+			c.Element("ServiceConfiguration", id, 1, m.ServiceConfiguration, 0, maxValue)
 		}
 	case idRNPDIT:
 		if m.RNPDIT != nil {
-			c.Element8(id, m.RNPDIT, 0, maxValue)
+			c.Element("RNPDIT", id, 1, m.RNPDIT, 0, maxValue)
 		}
 	case idCorrelationID:
 		if m.CorrelationID != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("CorrelationID", int(id), 1)
 			tlv.U32Encode(c, m.CorrelationID)
 			c.Seal8(at, 4, 4)
 		}
 	case idPDSNAddress:
 		if m.PDSNAddress != nil {
-			c.Element8(id, m.PDSNAddress, 4, 4)
+			c.Element("PDSNAddress", id, 1, m.PDSNAddress, 4, 4)
 		}
 	case idAnchorPDSNAddress:
 		if m.AnchorPDSNAddress != nil {
-			c.Element8(id, m.AnchorPDSNAddress, 4, 4)
+			c.Element("AnchorPDSNAddress", id, 1, m.AnchorPDSNAddress, 4, 4)
 		}
 	case idSoftwareVersion:
 		if m.SoftwareVersion != nil {
-			c.Element8(id, m.SoftwareVersion, 0, maxValue)
+			c.Element("SoftwareVersion", id, 1, m.SoftwareVersion, 0, maxValue)
 		}
 	case idADDSUserPart:
 		if m.ADDSUserPart != nil {
-			c.Element8(id, m.ADDSUserPart, 0, maxValue)
+			c.Element("ADDSUserPart", id, 1, m.ADDSUserPart, 0, maxValue)
 		}
 	case idCallConnectionReference:
 		if m.CallConnectionReference != nil {
-			at := c.Put2(id, 0)
+			at := c.Head("CallConnectionReference", int(id), 1)
 			callConnectionReferenceEncode(c, m.CallConnectionReference)
 			c.Seal8(at, 8, 8)
 		}
 	case idAnchorPPAddress:
 		if m.AnchorPPAddress != nil {
-			c.Element8(id, m.AnchorPPAddress, 4, 4)
+			c.Element("AnchorPPAddress", id, 1, m.AnchorPPAddress, 4, 4)
 		}
 	}
 }
@@ -2064,21 +2061,21 @@ func classmark2Encode(c *tlv.Codec, v *Classmark2) {
 	case tlv.Encoding:
 		v.checkEndEncode(c)
 	}
-	c.Put(c.Fit(uint8(v.ProtocolRevision), 0xE0) |
-		tlv.When(v.SeeList, 0x08) |
+	c.Give(0x10, c.Fit(uint8(v.ProtocolRevision), 0xE0)|
+		tlv.When(v.SeeList, 0x08)|
 		c.Fit(uint8(v.RFPower), 0x07))
-	c.Put(0)
-	c.Put(tlv.When(v.NarrowAnalog, 0x80) |
-		tlv.When(v.IS95, 0x40) |
-		tlv.When(v.Slotted, 0x20) |
-		tlv.When(v.DTX, 0x04) |
-		tlv.When(v.MobileTermination, 0x02) |
+	c.Give(0xFF, 0)
+	c.Give(0x18, tlv.When(v.NarrowAnalog, 0x80)|
+		tlv.When(v.IS95, 0x40)|
+		tlv.When(v.Slotted, 0x20)|
+		tlv.When(v.DTX, 0x04)|
+		tlv.When(v.MobileTermination, 0x02)|
 		tlv.When(v.Analog, 0x01))
 	if v.has(4) {
-		c.Put(0)
+		c.Give(0xFF, 0)
 	}
 	if v.has(5) {
-		c.Put(tlv.When(v.MobileTermination2, 0x02) |
+		c.Give(0xFC, tlv.When(v.MobileTermination2, 0x02)|
 			tlv.When(v.PACA, 0x01))
 	}
 	if v.has(7) {
@@ -2114,9 +2111,9 @@ func slotCycleIndexEncode(c *tlv.Codec, v *SlotCycleIndex) {
 		}
 	}
 	if magnitude == 0 {
-		c.Put(0)
+		c.Give(0xF8, 0)
 	} else {
-		c.Put(0)
+		c.Give(0xF0, 0)
 	}
 	c.Bit(&negative, 0x08)
 	tlv.Bits(c, "", &magnitude, 0x07)
@@ -2136,7 +2133,7 @@ func authResponseEncode(c *tlv.Codec, v *AuthResponse) {
 		refuseEncode(c, "Signature", cellcodec.ErrRange, "more than 18 bits")
 	}
 	high, low := uint8(v.Signature>>16), uint16(v.Signature)
-	c.Put(c.Fit(uint8(high), 0x03))
+	c.Give(0xFC, c.Fit(uint8(high), 0x03))
 	tlv.U16Encode(c, &low)
 	if fillingEncode(c) {
 		v.Signature = uint32(high)<<16 | uint32(low)
@@ -2144,7 +2141,7 @@ func authResponseEncode(c *tlv.Codec, v *AuthResponse) {
 }
 
 func authCountEncode(c *tlv.Codec, v *uint8) {
-	c.Put(c.Fit(uint8(*v), 0x3F))
+	c.Give(0xC0, c.Fit(uint8(*v), 0x3F))
 }
 
 func authChallengeEncode(c *tlv.Codec, v *AuthChallenge) {
@@ -2263,16 +2260,16 @@ func a9CauseEncode(c *tlv.Codec, v *Cause) {
 }
 
 func a9IndicatorsEncode(c *tlv.Codec, v *A9Indicators) {
-	c.Put(tlv.When(v.PacketBoundary, 0x40) |
-		tlv.When(v.GRESegmentation, 0x20) |
-		tlv.When(v.SDB, 0x10) |
-		tlv.When(v.CCPD, 0x08) |
-		tlv.When(v.DataReady, 0x02) |
+	c.Give(0x84, tlv.When(v.PacketBoundary, 0x40)|
+		tlv.When(v.GRESegmentation, 0x20)|
+		tlv.When(v.SDB, 0x10)|
+		tlv.When(v.CCPD, 0x08)|
+		tlv.When(v.DataReady, 0x02)|
 		tlv.When(v.Handoff, 0x01))
 }
 
 func a9PriorityEncode(c *tlv.Codec, v *uint8) {
-	c.Put(c.Fit(uint8(*v), 0x0F))
+	c.Give(0xF0, c.Fit(uint8(*v), 0x0F))
 }
 
 func a8TrafficIDEncode(c *tlv.Codec, v *A8TrafficID) {
@@ -2405,11 +2402,11 @@ func bandClassesEncode(c *tlv.Codec, v *Classmark2) {
 }
 
 func enumEncode[T ~uint8](c *tlv.Codec, v *T, mask uint8, names tlv.Names) {
-	c.Put(c.Fit(uint8(*v), mask))
+	c.Give(^mask, c.Fit(uint8(*v), mask))
 }
 
 func kindOctetEncode(c *tlv.Codec, kind uint8) {
-	c.Put(c.Fit(uint8(kind), kindMask))
+	c.Give(^uint8(kindMask), c.Fit(uint8(kind), kindMask))
 }
 
 func fillingEncode(c *tlv.Codec) bool {
@@ -2426,7 +2423,7 @@ func challengeTypeEncode(c *tlv.Codec, v *ChallengeType) {
 
 func channelHeadEncode(c *tlv.Codec, v *ChannelInfo, spare uint8) uint8 {
 	n := octetEncode(c, "", uint8(tlv.Count(c, len(v.Content), 0, maxValue)))
-	c.Put(0)
+	c.Give(spare, 0)
 	tlv.Bits(c, "FillBits", &v.FillBits, 0x07)
 	return n
 }
@@ -2472,7 +2469,7 @@ func octetEncode(c *tlv.Codec, name string, v uint8) uint8 {
 }
 
 func bandClassEncode(c *tlv.Codec, v *BandClass) {
-	c.Put(c.Fit(uint8(v.Class), 0x1F))
+	c.Give(0xE0, c.Fit(uint8(v.Class), 0x1F))
 	tlv.U8Encode(c, &v.AirInterfaces)
 	tlv.U8Encode(c, &v.ProtocolRevision)
 	tlv.OctetsEncode(c, &v.More)

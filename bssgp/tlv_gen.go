@@ -101,6 +101,8 @@ func (p GTPPDU) MarshalBinary() ([]byte, error) { return rootGTPPDU.Marshal(&p) 
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p GTPPDU) AppendBinary(dst []byte) ([]byte, error) { return rootGTPPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -227,6 +229,8 @@ func (p NSPDU) MarshalBinary() ([]byte, error) { return rootNSPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p NSPDU) AppendBinary(dst []byte) ([]byte, error) { return rootNSPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -281,6 +285,8 @@ func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -590,61 +596,60 @@ func writeExtensionsDecode(c *tlv.Codec, v *[]GTPExtension) {
 func (m *PSHandoverRequired) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, targetKinds)
 	{
-		outer := c.Table()
-		if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
+		outer := c.Table(&m.Extra)
+		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			c.Close()
+			c.Close("TLLI", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCause) && c.OpenVar(1, 1, "Cause", &m.Extra) {
+		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
 			causeDecode(c, &m.Cause)
-			c.Close()
+			c.Close("Cause", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(8, 8, "SourceCell", &m.Extra) {
+		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, &m.SourceCell)
-			c.Close()
+			c.Close("SourceCell", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(8, 8, "TargetCell", &m.Extra) {
+		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, tlv.Point(c, &m.TargetCell))
-			c.Close()
+			c.Close("TargetCell", true)
 		}
-		if c.Next == int(idSourceBSSContainer) && c.OpenVar(0, tlv.Any, "SourceBSSContainer", &m.Extra) {
+		if c.Next == int(idSourceBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 			sourceContainerDecode(c, tlv.Point(c, &m.SourceBSSContainer))
-			c.Close()
+			c.Close("SourceBSSContainer", true)
 		}
-		if c.Next == int(idRNC) && c.OpenVar(8, 8, "TargetRNC", &m.Extra) {
+		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
 			rncDecode(c, tlv.Point(c, &m.TargetRNC))
-			c.Close()
+			c.Close("TargetRNC", true)
 		}
-		if c.Next == int(idSourceToTarget) && c.OpenVar(0, tlv.Any, "SourceToTarget", &m.Extra) {
-			m.SourceToTarget = c.Rest()
+		if c.Next == int(idSourceToTarget) && c.OpenVar(1, 0, tlv.Any) {
+			m.SourceToTarget = c.Rest("SourceToTarget")
 		}
-		if c.Next == int(idActivePFCs) && c.OpenVar(0, tlv.Any, "ActivePFCs", &m.Extra) {
+		if c.Next == int(idActivePFCs) && c.OpenVar(1, 0, tlv.Any) {
 			pfiListDecode(c, &m.ActivePFCs)
-			c.Close()
+			c.Close("ActivePFCs", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idENB) && c.OpenVar(13, 15, "TargetENB", &m.Extra) {
+		if c.Next == int(idENB) && c.OpenVar(1, 13, 15) {
 			enbDecode(c, tlv.Point(c, &m.TargetENB))
-			c.Close()
+			c.Close("TargetENB", true)
 		}
-		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, "ReliableInfo", &m.Extra) {
+		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, 1) {
 			lowBitDecode(c, tlv.Point(c, &m.ReliableInfo))
-			c.Close()
+			c.Close("ReliableInfo", true)
 		}
-		if c.Next == int(idCSG) && c.OpenVar(5, 5, "CSG", &m.Extra) {
-			m.CSG = c.Rest()
+		if c.Next == int(idCSG) && c.OpenVar(1, 5, 5) {
+			m.CSG = c.Rest("CSG")
 		}
-		if c.Next == int(idTAC) && c.OpenVar(0, tlv.Any, "TAC", &m.Extra) {
-			m.TAC = c.Rest()
+		if c.Next == int(idTAC) && c.OpenVar(1, 0, tlv.Any) {
+			m.TAC = c.Rest("TAC")
 		}
-		tlv.Clip(&m.Extra)
 		c.EndTable(outer, true)
 	}
 }
@@ -652,27 +657,26 @@ func (m *PSHandoverRequired) walkDecode(c *tlv.Codec) {
 func (m *PSHandoverRequiredAck) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, targetKinds)
 	{
-		outer := c.Table()
-		if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
+		outer := c.Table(&m.Extra)
+		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			c.Close()
+			c.Close("TLLI", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idSetUpPFCs) && c.OpenVar(0, tlv.Any, "SetUpPFCs", &m.Extra) {
+		if c.Next == int(idSetUpPFCs) && c.OpenVar(1, 0, tlv.Any) {
 			pfiListDecode(c, &m.SetUpPFCs)
-			c.Close()
+			c.Close("SetUpPFCs", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idTargetBSSContainer) && c.OpenVar(0, tlv.Any, "TargetBSSContainer", &m.Extra) {
+		if c.Next == int(idTargetBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 			targetContainerDecode(c, tlv.Point(c, &m.TargetBSSContainer))
-			c.Close()
+			c.Close("TargetBSSContainer", true)
 		}
-		if c.Next == int(idTargetToSource) && c.OpenVar(0, tlv.Any, "TargetToSource", &m.Extra) {
-			m.TargetToSource = c.Rest()
+		if c.Next == int(idTargetToSource) && c.OpenVar(1, 0, tlv.Any) {
+			m.TargetToSource = c.Rest("TargetToSource")
 		}
-		tlv.Clip(&m.Extra)
 		c.EndTable(outer, true)
 	}
 }
@@ -684,93 +688,91 @@ func (m *PSHandoverRequiredNack) walkDecode(c *tlv.Codec) {
 func (m *PSHandoverRequest) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, 2) == 0
 	{
-		outer := c.Table()
-		if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
+		outer := c.Table(&m.Extra)
+		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			c.Close()
+			c.Close("TLLI", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idIMSI) && c.OpenVar(3, 8, "IMSI", &m.Extra) {
+		if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
 			imsiDecode(c, &m.IMSI)
-			c.Close()
+			c.Close("IMSI", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCause) && c.OpenVar(1, 1, "Cause", &m.Extra) {
+		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
 			causeDecode(c, &m.Cause)
-			c.Close()
+			c.Close("Cause", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && (c.Repeats(idCell)) && c.OpenVar(8, 8, "SourceCell", &m.Extra) {
+		if c.Next == int(idCell) && (c.Repeats(idCell)) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, tlv.Point(c, &m.SourceCell))
-			c.Close()
+			c.Close("SourceCell", true)
 		}
-		if c.Next == int(idRNC) && c.OpenVar(8, 8, "SourceRNC", &m.Extra) {
+		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
 			rncDecode(c, tlv.Point(c, &m.SourceRNC))
-			c.Close()
+			c.Close("SourceRNC", true)
 		}
-		if c.Next == int(idCell) && c.OpenVar(8, 8, "TargetCell", &m.Extra) {
+		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, &m.TargetCell)
-			c.Close()
+			c.Close("TargetCell", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idSourceBSSContainer) && c.OpenVar(0, tlv.Any, "SourceBSSContainer", &m.Extra) {
+		if c.Next == int(idSourceBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 			sourceContainerDecode(c, &m.SourceBSSContainer)
-			c.Close()
+			c.Close("SourceBSSContainer", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idPFCsToSetUp) && c.OpenVar(0, tlv.Any, "PFCs", &m.Extra) {
+		if c.Next == int(idPFCsToSetUp) && c.OpenVar(1, 0, tlv.Any) {
 			pfcListDecode(c, &m.PFCs)
-			c.Close()
+			c.Close("PFCs", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idNASContainer) && c.OpenVar(5, 5, "NASContainer", &m.Extra) {
+		if c.Next == int(idNASContainer) && c.OpenVar(1, 5, 5) {
 			nasContainerDecode(c, tlv.Point(c, &m.NASContainer))
-			c.Close()
+			c.Close("NASContainer", true)
 		}
-		if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, "ServiceCCO", &m.Extra) {
+		if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, 1) {
 			serviceCCODecode(c, tlv.Point(c, &m.ServiceCCO))
-			c.Close()
+			c.Close("ServiceCCO", true)
 		}
-		if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, "SubscriberProfile", &m.Extra) {
+		if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, 1) {
 			subscriberProfileDecode(c, tlv.Point(c, &m.SubscriberProfile))
-			c.Close()
+			c.Close("SubscriberProfile", true)
 		}
-		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, "ReliableInfo", &m.Extra) {
+		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, 1) {
 			lowBitDecode(c, tlv.Point(c, &m.ReliableInfo))
-			c.Close()
+			c.Close("ReliableInfo", true)
 		}
-		tlv.Clip(&m.Extra)
 		c.EndTable(outer, true)
 	}
 }
 
 func (m *PSHandoverRequestAck) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
-	if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
+	outer := c.Table(&m.Extra)
+	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		c.Close()
+		c.Close("TLLI", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idSetUpPFCs) && c.OpenVar(0, tlv.Any, "SetUpPFCs", &m.Extra) {
+	if c.Next == int(idSetUpPFCs) && c.OpenVar(1, 0, tlv.Any) {
 		pfiListDecode(c, &m.SetUpPFCs)
-		c.Close()
+		c.Close("SetUpPFCs", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idTargetBSSContainer) && c.OpenVar(0, tlv.Any, "TargetBSSContainer", &m.Extra) {
+	if c.Next == int(idTargetBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 		targetContainerDecode(c, &m.TargetBSSContainer)
-		c.Close()
+		c.Close("TargetBSSContainer", true)
 	} else {
 		c.Quit()
 	}
-	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
@@ -779,48 +781,46 @@ func (m *PSHandoverRequestNack) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PSHandoverComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
-	if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
+	outer := c.Table(&m.Extra)
+	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		c.Close()
+		c.Close("TLLI", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idIMSI) && c.OpenVar(3, 8, "IMSI", &m.Extra) {
+	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
 		imsiDecode(c, &m.IMSI)
-		c.Close()
+		c.Close("IMSI", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idCell) && c.OpenVar(8, 8, "TargetCell", &m.Extra) {
+	if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 		cellDecode(c, tlv.Point(c, &m.TargetCell))
-		c.Close()
+		c.Close("TargetCell", true)
 	}
-	if c.Next == int(idInfoRequest) && c.OpenVar(1, 1, "InfoRequest", &m.Extra) {
+	if c.Next == int(idInfoRequest) && c.OpenVar(1, 1, 1) {
 		infoRequestDecode(c, tlv.Point(c, &m.InfoRequest))
-		c.Close()
+		c.Close("InfoRequest", true)
 	}
-	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *PSHandoverCompleteAck) walkDecode(c *tlv.Codec) {
 	_ = 1 + drawDecode(c, 3)
 	{
-		outer := c.Table()
-		if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
+		outer := c.Table(&m.Extra)
+		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			c.Close()
+			c.Close("TLLI", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idInterRATInfo) && c.OpenVar(0, tlv.Any, "InterRATHandoverInfo", &m.Extra) {
-			m.InterRATHandoverInfo = c.Rest()
+		if c.Next == int(idInterRATInfo) && c.OpenVar(1, 0, tlv.Any) {
+			m.InterRATHandoverInfo = c.Rest("InterRATHandoverInfo")
 		}
-		if c.Next == int(idEUTRANInfo) && c.OpenVar(0, tlv.Any, "EUTRANHandoverInfo", &m.Extra) {
-			m.EUTRANHandoverInfo = c.Rest()
+		if c.Next == int(idEUTRANInfo) && c.OpenVar(1, 0, tlv.Any) {
+			m.EUTRANHandoverInfo = c.Rest("EUTRANHandoverInfo")
 		}
-		tlv.Clip(&m.Extra)
 		c.EndTable(outer, true)
 	}
 }
@@ -828,52 +828,51 @@ func (m *PSHandoverCompleteAck) walkDecode(c *tlv.Codec) {
 func (m *PSHandoverCancel) walkDecode(c *tlv.Codec) {
 	_ = drawDecode(c, targetKinds)
 	{
-		outer := c.Table()
-		if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
+		outer := c.Table(&m.Extra)
+		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			c.Close()
+			c.Close("TLLI", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCause) && c.OpenVar(1, 1, "Cause", &m.Extra) {
+		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
 			causeDecode(c, &m.Cause)
-			c.Close()
+			c.Close("Cause", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(8, 8, "SourceCell", &m.Extra) {
+		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, &m.SourceCell)
-			c.Close()
+			c.Close("SourceCell", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && c.OpenVar(8, 8, "TargetCell", &m.Extra) {
+		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, tlv.Point(c, &m.TargetCell))
-			c.Close()
+			c.Close("TargetCell", true)
 		}
-		if c.Next == int(idRNC) && c.OpenVar(8, 8, "TargetRNC", &m.Extra) {
+		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
 			rncDecode(c, tlv.Point(c, &m.TargetRNC))
-			c.Close()
+			c.Close("TargetRNC", true)
 		}
-		if c.Next == int(idENB) && c.OpenVar(13, 15, "TargetENB", &m.Extra) {
+		if c.Next == int(idENB) && c.OpenVar(1, 13, 15) {
 			enbDecode(c, tlv.Point(c, &m.TargetENB))
-			c.Close()
+			c.Close("TargetENB", true)
 		}
-		tlv.Clip(&m.Extra)
 		c.EndTable(outer, true)
 	}
 }
 
 func (m *NSUnitdata) walkDecode(c *tlv.Codec) {
 	{
-		outer := c.Table()
+		outer := c.Table(&m.Extra)
 		if c.Open(0, 1) {
 			nsControlDecode(c, m)
-			c.Close()
+			c.Close("Control", false)
 		}
 		if c.Open(0, 2) {
 			tlv.U16Decode(c, &m.BVCI)
-			c.Close()
+			c.Close("BVCI", false)
 		}
 		c.EndTable(outer, false)
 	}
@@ -889,42 +888,41 @@ func (m *DeleteBSSPFCAck) walkDecode(c *tlv.Codec) {
 }
 
 func (m *DeleteBSSPFC) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
-	if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", &m.Extra) {
+	outer := c.Table(&m.Extra)
+	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		c.Close()
+		c.Close("TLLI", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idPFI) && c.OpenVar(1, 1, "PFI", &m.Extra) {
+	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
 		pfiDecode(c, &m.PFI)
-		c.Close()
+		c.Close("PFI", true)
 	} else {
 		c.Quit()
 	}
-	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *RelocationCancelRequest) walkDecode(c *tlv.Codec) {
 	_ = 1 + drawDecode(c, 3)
 	{
-		outer := c.Table()
+		outer := c.Table(&m.Extra)
 		if c.Next == int(gtpIMSIType) && c.Open(1, 8) {
 			gtpIMSIDecode(c, tlv.Point(c, &m.IMSI))
-			c.Close()
+			c.Close("IMSI", true)
 		}
 		if c.Next == int(gtpIMEIType) && c.Open16(1, 8, 8) {
 			gtpIMEIDecode(c, tlv.Point(c, &m.IMEI))
-			c.Close()
+			c.Close("IMEI", true)
 		}
 		if c.Next == int(gtpExtendedCommonFlags) && c.Open16(1, 1, 1) {
 			lowBitDecode(c, tlv.Point(c, &m.Unauthenticated))
-			c.Close()
+			c.Close("Unauthenticated", true)
 		}
 		if c.Next == int(gtpExtendedRANAPCause) && c.Open16(1, 2, 2) {
 			ranapCauseDecode(c, tlv.Point(c, &m.ExtendedRANAPCause))
-			c.Close()
+			c.Close("ExtendedRANAPCause", true)
 		}
 		privateExtensionRowDecode(c, &m.PrivateExtension)
 		c.EndTable(outer, true)
@@ -932,10 +930,10 @@ func (m *RelocationCancelRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *RelocationCancelResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == int(gtpCause) && c.Open(1, 1) {
 		relocationCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", true)
 	} else {
 		c.Quit()
 	}
@@ -944,145 +942,142 @@ func (m *RelocationCancelResponse) walkDecode(c *tlv.Codec) {
 }
 
 func (m *Status) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
-	if c.Next == int(idCause) && c.OpenVar(1, 1, "Cause", &m.Extra) {
+	outer := c.Table(&m.Extra)
+	if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idBVCI) && c.OpenVar(2, 2, "BVCI", &m.Extra) {
+	if c.Next == int(idBVCI) && c.OpenVar(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.BVCI))
-		c.Close()
+		c.Close("BVCI", true)
 	}
-	if c.Next == int(idPDUInError) && c.OpenVar(0, tlv.Any, "PDUInError", &m.Extra) {
-		m.PDUInError = c.Rest()
+	if c.Next == int(idPDUInError) && c.OpenVar(1, 0, tlv.Any) {
+		m.PDUInError = c.Rest("PDUInError")
 	}
-	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *DLUnitdata) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		c.Close()
+		c.Close("TLLI", false)
 	}
 	if c.Open(0, 3) {
 		qosProfileDecode(c, &m.QoS)
-		c.Close()
+		c.Close("QoS", false)
 	}
-	if c.Next == int(idLifetime) && c.OpenVar(2, 2, "Lifetime", &m.Extra) {
+	if c.Next == int(idLifetime) && c.OpenVar(1, 2, 2) {
 		tlv.U16Decode(c, &m.Lifetime)
-		c.Close()
+		c.Close("Lifetime", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idCapability) && c.OpenVar(0, tlv.Any, "RadioAccessCapability", &m.Extra) {
-		m.RadioAccessCapability = c.Rest()
+	if c.Next == int(idCapability) && c.OpenVar(1, 0, tlv.Any) {
+		m.RadioAccessCapability = c.Rest("RadioAccessCapability")
 	}
-	if c.Next == int(idPriority) && c.OpenVar(1, 1, "Priority", &m.Extra) {
+	if c.Next == int(idPriority) && c.OpenVar(1, 1, 1) {
 		priorityDecode(c, tlv.Point(c, &m.Priority))
-		c.Close()
+		c.Close("Priority", true)
 	}
-	if c.Next == int(idDRX) && c.OpenVar(2, 2, "DRX", &m.Extra) {
-		m.DRX = c.Rest()
+	if c.Next == int(idDRX) && c.OpenVar(1, 2, 2) {
+		m.DRX = c.Rest("DRX")
 	}
-	if c.Next == int(idIMSI) && c.OpenVar(3, 8, "IMSI", &m.Extra) {
+	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
 		imsiDecode(c, tlv.Point(c, &m.IMSI))
-		c.Close()
+		c.Close("IMSI", true)
 	}
-	if c.Next == int(idTLLI) && c.OpenVar(4, 4, "OldTLLI", &m.Extra) {
+	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, tlv.Point(c, &m.OldTLLI))
-		c.Close()
+		c.Close("OldTLLI", true)
 	}
-	if c.Next == int(idPFI) && c.OpenVar(1, 1, "PFI", &m.Extra) {
+	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
 		pfiDecode(c, tlv.Point(c, &m.PFI))
-		c.Close()
+		c.Close("PFI", true)
 	}
-	if c.Next == int(idLSAInformation) && c.OpenVar(0, tlv.Any, "LSAInformation", &m.Extra) {
-		m.LSAInformation = c.Rest()
+	if c.Next == int(idLSAInformation) && c.OpenVar(1, 0, tlv.Any) {
+		m.LSAInformation = c.Rest("LSAInformation")
 	}
-	if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, "ServiceCCO", &m.Extra) {
+	if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, 1) {
 		serviceCCODecode(c, tlv.Point(c, &m.ServiceCCO))
-		c.Close()
+		c.Close("ServiceCCO", true)
 	}
-	if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, "SubscriberProfile", &m.Extra) {
+	if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, 1) {
 		subscriberProfileDecode(c, tlv.Point(c, &m.SubscriberProfile))
-		c.Close()
+		c.Close("SubscriberProfile", true)
 	}
-	if c.Next == int(idRedirection) && c.OpenVar(0, tlv.Any, "Redirection", &m.Extra) {
-		m.Redirection = c.Rest()
+	if c.Next == int(idRedirection) && c.OpenVar(1, 0, tlv.Any) {
+		m.Redirection = c.Rest("Redirection")
 	}
-	if c.Next == int(idRedirectionCompleted) && c.OpenVar(0, tlv.Any, "RedirectionCompleted", &m.Extra) {
-		m.RedirectionCompleted = c.Rest()
+	if c.Next == int(idRedirectionCompleted) && c.OpenVar(1, 0, tlv.Any) {
+		m.RedirectionCompleted = c.Rest("RedirectionCompleted")
 	}
-	if c.Next == int(idUnconfirmedState) && c.OpenVar(0, tlv.Any, "UnconfirmedSendState", &m.Extra) {
-		m.UnconfirmedSendState = c.Rest()
+	if c.Next == int(idUnconfirmedState) && c.OpenVar(1, 0, tlv.Any) {
+		m.UnconfirmedSendState = c.Rest("UnconfirmedSendState")
 	}
-	if c.Next == int(idAlignment) && c.OpenVar(0, 3, "Alignment", &m.Extra) {
-		m.Alignment = c.Rest()
+	if c.Next == int(idAlignment) && c.OpenVar(1, 0, 3) {
+		m.Alignment = c.Rest("Alignment")
 	}
-	if c.Next == int(idLLCPDU) && c.OpenVar(0, tlv.Any, "LLCPDU", &m.Extra) {
+	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
 		requiredDecode(c, &m.LLCPDU)
-		c.Close()
+		c.Close("LLCPDU", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idLLCPDU) && c.OpenVar(0, tlv.Any, "InitialLLCPDU", &m.Extra) {
-		m.InitialLLCPDU = c.Rest()
+	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
+		m.InitialLLCPDU = c.Rest("InitialLLCPDU")
 	}
-	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *ULUnitdata) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		c.Close()
+		c.Close("TLLI", false)
 	}
 	if c.Open(0, 3) {
 		qosProfileDecode(c, &m.QoS)
-		c.Close()
+		c.Close("QoS", false)
 	}
-	if c.Next == int(idCell) && c.OpenVar(8, 8, "Cell", &m.Extra) {
+	if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 		cellDecode(c, &m.Cell)
-		c.Close()
+		c.Close("Cell", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idPFI) && c.OpenVar(1, 1, "PFI", &m.Extra) {
+	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
 		pfiDecode(c, tlv.Point(c, &m.PFI))
-		c.Close()
+		c.Close("PFI", true)
 	}
-	if c.Next == int(idLSAList) && c.OpenVar(0, tlv.Any, "LSAList", &m.Extra) {
-		m.LSAList = c.Rest()
+	if c.Next == int(idLSAList) && c.OpenVar(1, 0, tlv.Any) {
+		m.LSAList = c.Rest("LSAList")
 	}
-	if c.Next == int(idRedirectAttempt) && c.OpenVar(0, tlv.Any, "RedirectAttempt", &m.Extra) {
-		m.RedirectAttempt = c.Rest()
+	if c.Next == int(idRedirectAttempt) && c.OpenVar(1, 0, tlv.Any) {
+		m.RedirectAttempt = c.Rest("RedirectAttempt")
 	}
-	if c.Next == int(idIMSI) && c.OpenVar(3, 8, "IMSI", &m.Extra) {
+	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
 		imsiDecode(c, tlv.Point(c, &m.IMSI))
-		c.Close()
+		c.Close("IMSI", true)
 	}
-	if c.Next == int(idUnconfirmedState) && c.OpenVar(0, tlv.Any, "UnconfirmedSendState", &m.Extra) {
-		m.UnconfirmedSendState = c.Rest()
+	if c.Next == int(idUnconfirmedState) && c.OpenVar(1, 0, tlv.Any) {
+		m.UnconfirmedSendState = c.Rest("UnconfirmedSendState")
 	}
-	if c.Next == int(idSelectedPLMN) && c.OpenVar(3, 3, "SelectedPLMN", &m.Extra) {
+	if c.Next == int(idSelectedPLMN) && c.OpenVar(1, 3, 3) {
 		tlv.PLMNDecode(c, tlv.Point(c, &m.SelectedPLMN))
-		c.Close()
+		c.Close("SelectedPLMN", true)
 	}
-	if c.Next == int(idAlignment) && c.OpenVar(0, 3, "Alignment", &m.Extra) {
-		m.Alignment = c.Rest()
+	if c.Next == int(idAlignment) && c.OpenVar(1, 0, 3) {
+		m.Alignment = c.Rest("Alignment")
 	}
-	if c.Next == int(idLLCPDU) && c.OpenVar(0, tlv.Any, "LLCPDU", &m.Extra) {
+	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
 		requiredDecode(c, &m.LLCPDU)
-		c.Close()
+		c.Close("LLCPDU", true)
 	} else {
 		c.Quit()
 	}
-	tlv.Clip(&m.Extra)
 	c.EndTable(outer, true)
 }
 
@@ -1145,40 +1140,39 @@ func cellDecode(c *tlv.Codec, v *CellIdentifier) {
 }
 
 func sourceContainerDecode(c *tlv.Codec, v *SourceBSSContainer) {
-	outer := c.Table()
-	if c.Next == int(idCapability) && c.OpenVar(0, tlv.Any, "RadioAccessCapability", &v.Extra) {
+	outer := c.Table(&v.Extra)
+	if c.Next == int(idCapability) && c.OpenVar(1, 0, tlv.Any) {
 		requiredDecode(c, &v.RadioAccessCapability)
-		c.Close()
+		c.Close("RadioAccessCapability", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idInterRATInfo) && c.OpenVar(0, tlv.Any, "InterRATHandoverInfo", &v.Extra) {
-		v.InterRATHandoverInfo = c.Rest()
+	if c.Next == int(idInterRATInfo) && c.OpenVar(1, 0, tlv.Any) {
+		v.InterRATHandoverInfo = c.Rest("InterRATHandoverInfo")
 	}
-	if c.Next == int(idPageMode) && c.OpenVar(1, 1, "PageMode", &v.Extra) {
+	if c.Next == int(idPageMode) && c.OpenVar(1, 1, 1) {
 		lowTwoBitsDecode(c, tlv.Point(c, &v.PageMode))
-		c.Close()
+		c.Close("PageMode", true)
 	}
-	if c.Next == int(idContainerID) && c.OpenVar(1, 1, "ContainerID", &v.Extra) {
+	if c.Next == int(idContainerID) && c.OpenVar(1, 1, 1) {
 		lowTwoBitsDecode(c, tlv.Point(c, &v.ContainerID))
-		c.Close()
+		c.Close("ContainerID", true)
 	}
-	if c.Next == int(idGlobalTFI) && c.OpenVar(1, 1, "GlobalTFI", &v.Extra) {
+	if c.Next == int(idGlobalTFI) && c.OpenVar(1, 1, 1) {
 		globalTFIDecode(c, tlv.Point(c, &v.GlobalTFI))
-		c.Close()
+		c.Close("GlobalTFI", true)
 	}
-	if c.Next == int(idHandoverIndications) && c.OpenVar(1, 1, "SIRequested", &v.Extra) {
+	if c.Next == int(idHandoverIndications) && c.OpenVar(1, 1, 1) {
 		lowBitDecode(c, tlv.Point(c, &v.SIRequested))
-		c.Close()
+		c.Close("SIRequested", true)
 	}
-	if c.Next == int(idCSIndication) && c.OpenVar(1, 1, "CSIndication", &v.Extra) {
+	if c.Next == int(idCSIndication) && c.OpenVar(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &v.CSIndication))
-		c.Close()
+		c.Close("CSIndication", true)
 	}
-	if c.Next == int(idEUTRANInfo) && c.OpenVar(0, tlv.Any, "EUTRANHandoverInfo", &v.Extra) {
-		v.EUTRANHandoverInfo = c.Rest()
+	if c.Next == int(idEUTRANInfo) && c.OpenVar(1, 0, tlv.Any) {
+		v.EUTRANHandoverInfo = c.Rest("EUTRANHandoverInfo")
 	}
-	tlv.Clip(&v.Extra)
 	c.EndTable(outer, true)
 }
 
@@ -1215,38 +1209,36 @@ func lowBitDecode(c *tlv.Codec, v *bool) {
 }
 
 func targetContainerDecode(c *tlv.Codec, v *TargetBSSContainer) {
-	outer := c.Table()
-	if c.Next == int(idHandoverCommand) && c.OpenVar(0, tlv.Any, "Command", &v.Extra) {
+	outer := c.Table(&v.Extra)
+	if c.Next == int(idHandoverCommand) && c.OpenVar(1, 0, tlv.Any) {
 		handoverCommandDecode(c, &v.Command)
 		tlv.Present(&v.Command)
-		c.Close()
+		c.Close("Command", true)
 	}
-	if c.Next == int(idSystemInformation) && c.OpenVar(0, tlv.Any, "SystemInformation", &v.Extra) {
+	if c.Next == int(idSystemInformation) && c.OpenVar(1, 0, tlv.Any) {
 		systemInformationDecode(c, tlv.Point(c, &v.SystemInformation))
-		c.Close()
+		c.Close("SystemInformation", true)
 	}
-	if c.Next == int(idDTMCommand) && c.OpenVar(0, tlv.Any, "DTMCommand", &v.Extra) {
-		v.DTMCommand = c.Rest()
+	if c.Next == int(idDTMCommand) && c.OpenVar(1, 0, tlv.Any) {
+		v.DTMCommand = c.Rest("DTMCommand")
 	}
-	tlv.Clip(&v.Extra)
 	c.EndTable(outer, true)
 }
 
 func nackDecode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
-	outer := c.Table()
-	if c.Next == int(idTLLI) && c.OpenVar(4, 4, "TLLI", extra) {
+	outer := c.Table(extra)
+	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, tlli)
-		c.Close()
+		c.Close("TLLI", true)
 	} else {
 		c.Quit()
 	}
-	if c.Next == int(idCause) && c.OpenVar(1, 1, "Cause", extra) {
+	if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
 		causeDecode(c, reason)
-		c.Close()
+		c.Close("Cause", true)
 	} else {
 		c.Quit()
 	}
-	tlv.Clip(extra)
 	c.EndTable(outer, true)
 }
 
@@ -1319,7 +1311,7 @@ func ranapCauseDecode(c *tlv.Codec, v *uint16) {
 func privateExtensionRowDecode(c *tlv.Codec, v **PrivateExtension) {
 	if c.Next == int(gtpPrivateExtension) && c.Open16(1, 2, tlv.Any) {
 		privateExtensionDecode(c, tlv.Point(c, v))
-		c.Close()
+		c.Close("PrivateExtension", true)
 	}
 }
 
@@ -1330,7 +1322,7 @@ func relocationCauseDecode(c *tlv.Codec, v *GTPCause) {
 func qosProfileDecode(c *tlv.Codec, v *QoSProfile) {
 	tlv.U16Decode(c, &v.PeakRate)
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Granularity, octet, 0xC0)
 		v.NoLLCAck = octet&0x20 != 0
 		v.Data = octet&0x10 != 0
@@ -1441,7 +1433,7 @@ func handoverCommandDecode(c *tlv.Codec, v *[]byte) {
 
 func systemInformationDecode(c *tlv.Codec, v *SystemInformation) {
 	n := uint8(tlv.Count(c, len(v.Messages), 0, 127))
-	c.Take(0, 0)
+	c.Byte()
 	tlv.Bits(c, "", &n, 0xFE)
 	c.Bit(&v.PSI, 0x01)
 	message := siMessageDecode
@@ -1456,32 +1448,31 @@ func systemInformationDecode(c *tlv.Codec, v *SystemInformation) {
 func pfcDecode(c *tlv.Codec, v *PFC) {
 	var lo, hi uint16 = 0, tlv.Any
 	{
-		outer := c.Table()
+		outer := c.Table(&v.Extra)
 		if c.Open(0, 1) {
 			pfiDecode(c, &v.PFI)
-			c.Close()
+			c.Close("PFI", false)
 		}
-		if c.Next == int(idTimer) && c.OpenVar(1, 1, "Timer", &v.Extra) {
+		if c.Next == int(idTimer) && c.OpenVar(1, 1, 1) {
 			gprsTimerDecode(c, &v.Timer)
-			c.Close()
+			c.Close("Timer", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idABQP) && c.OpenVar(lo, hi, "ABQP", &v.Extra) {
+		if c.Next == int(idABQP) && c.OpenVar(1, lo, hi) {
 			requiredDecode(c, &v.ABQP)
-			c.Close()
+			c.Close("ABQP", true)
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idPriority) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, "Priority", &v.Extra) {
+		if c.Next == int(idPriority) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, 1) {
 			priorityDecode(c, tlv.Point(c, &v.Priority))
-			c.Close()
+			c.Close("Priority", true)
 		}
-		if c.Next == int(idTimer) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, "T10", &v.Extra) {
+		if c.Next == int(idTimer) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, 1) {
 			gprsTimerDecode(c, tlv.Point(c, &v.T10))
-			c.Close()
+			c.Close("T10", true)
 		}
-		tlv.Clip(&v.Extra)
 		c.EndTable(outer, false)
 	}
 }
@@ -1510,14 +1501,16 @@ func privateExtensionDecode(c *tlv.Codec, v *PrivateExtension) {
 }
 
 func siMessageDecode(c *tlv.Codec, v *[]byte) {
-	if end := c.End(); c.Open(0, 21) {
+	if start, end := c.Part(); c.Open(0, 21) {
+		c.Within(start)
 		tlv.OctetsDecode(c, v)
 		c.Leave(end)
 	}
 }
 
 func psiMessageDecode(c *tlv.Codec, v *[]byte) {
-	if end := c.End(); c.Open(0, 22) {
+	if start, end := c.Part(); c.Open(0, 22) {
+		c.Within(start)
 		tlv.OctetsDecode(c, v)
 		c.Leave(end)
 	}
@@ -1530,7 +1523,7 @@ func atNextPFCDecode(c *tlv.Codec) bool {
 
 func gprsTimerDecode(c *tlv.Codec, v *Timer) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Unit, octet, 0xE0)
 		tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
 	}
@@ -1691,94 +1684,90 @@ func writeExtensionsEncode(c *tlv.Codec, v *[]GTPExtension) {
 func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
-		used := 0
-		if at := c.Put2(idTLLI, 0); c.OK() {
+		outer := c.Begin(&m.Extra)
+		if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
-			used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+			c.SealVar(at, 4, 4)
 		}
-		if at := c.Put2(idCause, 0); c.OK() {
+		if at := c.Head("Cause", int(idCause), 1); c.OK() {
 			causeEncode(c, &m.Cause)
-			used = c.SealVar(at, 1, 1, "Cause", m.Extra, used)
+			c.SealVar(at, 1, 1)
 		}
-		if at := c.Put2(idCell, 0); c.OK() {
+		if at := c.Head("SourceCell", int(idCell), 1); c.OK() {
 			cellEncode(c, &m.SourceCell)
-			used = c.SealVar(at, 8, 8, "SourceCell", m.Extra, used)
+			c.SealVar(at, 8, 8)
 		}
 		if m.TargetCell != nil {
-			at := c.Put2(idCell, 0)
+			at := c.Head("TargetCell", int(idCell), 1)
 			cellEncode(c, m.TargetCell)
-			used = c.SealVar(at, 8, 8, "TargetCell", m.Extra, used)
+			c.SealVar(at, 8, 8)
 		}
 		if m.SourceBSSContainer != nil {
-			at := c.Put2(idSourceBSSContainer, 0)
+			at := c.Head("SourceBSSContainer", int(idSourceBSSContainer), 1)
 			sourceContainerEncode(c, m.SourceBSSContainer)
-			used = c.SealVar(at, 0, tlv.Any, "SourceBSSContainer", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetRNC != nil {
-			at := c.Put2(idRNC, 0)
+			at := c.Head("TargetRNC", int(idRNC), 1)
 			rncEncode(c, m.TargetRNC)
-			used = c.SealVar(at, 8, 8, "TargetRNC", m.Extra, used)
+			c.SealVar(at, 8, 8)
 		}
 		if m.SourceToTarget != nil {
-			at := c.Put2(idSourceToTarget, 0)
+			at := c.Head("SourceToTarget", int(idSourceToTarget), 1)
 			tlv.OctetsEncode(c, &m.SourceToTarget)
-			used = c.SealVar(at, 0, tlv.Any, "SourceToTarget", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
-		if at := c.Put2(idActivePFCs, 0); c.OK() {
+		if at := c.Head("ActivePFCs", int(idActivePFCs), 1); c.OK() {
 			pfiListEncode(c, &m.ActivePFCs)
-			used = c.SealVar(at, 0, tlv.Any, "ActivePFCs", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetENB != nil {
-			at := c.Put2(idENB, 0)
+			at := c.Head("TargetENB", int(idENB), 1)
 			enbEncode(c, m.TargetENB)
-			used = c.SealVar(at, 13, 15, "TargetENB", m.Extra, used)
+			c.SealVar(at, 13, 15)
 		}
 		if m.ReliableInfo != nil {
-			at := c.Put2(idReliableInfo, 0)
+			at := c.Head("ReliableInfo", int(idReliableInfo), 1)
 			lowBitEncode(c, m.ReliableInfo)
-			used = c.SealVar(at, 1, 1, "ReliableInfo", m.Extra, used)
+			c.SealVar(at, 1, 1)
 		}
 		if m.CSG != nil {
-			at := c.Put2(idCSG, 0)
+			at := c.Head("CSG", int(idCSG), 1)
 			tlv.OctetsEncode(c, &m.CSG)
-			used = c.SealVar(at, 5, 5, "CSG", m.Extra, used)
+			c.SealVar(at, 5, 5)
 		}
 		if m.TAC != nil {
-			at := c.Put2(idTAC, 0)
+			at := c.Head("TAC", int(idTAC), 1)
 			tlv.OctetsEncode(c, &m.TAC)
-			used = c.SealVar(at, 0, tlv.Any, "TAC", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
-		if used < len(m.Extra) {
-			c.Quit()
-		}
+		c.End(outer)
 	}
 }
 
 func (m *PSHandoverRequiredAck) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
-		used := 0
-		if at := c.Put2(idTLLI, 0); c.OK() {
+		outer := c.Begin(&m.Extra)
+		if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
-			used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+			c.SealVar(at, 4, 4)
 		}
-		if at := c.Put2(idSetUpPFCs, 0); c.OK() {
+		if at := c.Head("SetUpPFCs", int(idSetUpPFCs), 1); c.OK() {
 			pfiListEncode(c, &m.SetUpPFCs)
-			used = c.SealVar(at, 0, tlv.Any, "SetUpPFCs", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetBSSContainer != nil {
-			at := c.Put2(idTargetBSSContainer, 0)
+			at := c.Head("TargetBSSContainer", int(idTargetBSSContainer), 1)
 			targetContainerEncode(c, m.TargetBSSContainer)
-			used = c.SealVar(at, 0, tlv.Any, "TargetBSSContainer", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetToSource != nil {
-			at := c.Put2(idTargetToSource, 0)
+			at := c.Head("TargetToSource", int(idTargetToSource), 1)
 			tlv.OctetsEncode(c, &m.TargetToSource)
-			used = c.SealVar(at, 0, tlv.Any, "TargetToSource", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
-		if used < len(m.Extra) {
-			c.Quit()
-		}
+		c.End(outer)
 	}
 }
 
@@ -1789,84 +1778,80 @@ func (m *PSHandoverRequiredNack) walkEncode(c *tlv.Codec) {
 func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, 2) == 0
 	{
-		used := 0
-		if at := c.Put2(idTLLI, 0); c.OK() {
+		outer := c.Begin(&m.Extra)
+		if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
-			used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+			c.SealVar(at, 4, 4)
 		}
-		if at := c.Put2(idIMSI, 0); c.OK() {
+		if at := c.Head("IMSI", int(idIMSI), 1); c.OK() {
 			imsiEncode(c, &m.IMSI)
-			used = c.SealVar(at, 3, 8, "IMSI", m.Extra, used)
+			c.SealVar(at, 3, 8)
 		}
-		if at := c.Put2(idCause, 0); c.OK() {
+		if at := c.Head("Cause", int(idCause), 1); c.OK() {
 			causeEncode(c, &m.Cause)
-			used = c.SealVar(at, 1, 1, "Cause", m.Extra, used)
+			c.SealVar(at, 1, 1)
 		}
 		if m.SourceCell != nil {
-			at := c.Put2(idCell, 0)
+			at := c.Head("SourceCell", int(idCell), 1)
 			cellEncode(c, m.SourceCell)
-			used = c.SealVar(at, 8, 8, "SourceCell", m.Extra, used)
+			c.SealVar(at, 8, 8)
 		}
 		if m.SourceRNC != nil {
-			at := c.Put2(idRNC, 0)
+			at := c.Head("SourceRNC", int(idRNC), 1)
 			rncEncode(c, m.SourceRNC)
-			used = c.SealVar(at, 8, 8, "SourceRNC", m.Extra, used)
+			c.SealVar(at, 8, 8)
 		}
-		if at := c.Put2(idCell, 0); c.OK() {
+		if at := c.Head("TargetCell", int(idCell), 1); c.OK() {
 			cellEncode(c, &m.TargetCell)
-			used = c.SealVar(at, 8, 8, "TargetCell", m.Extra, used)
+			c.SealVar(at, 8, 8)
 		}
-		if at := c.Put2(idSourceBSSContainer, 0); c.OK() {
+		if at := c.Head("SourceBSSContainer", int(idSourceBSSContainer), 1); c.OK() {
 			sourceContainerEncode(c, &m.SourceBSSContainer)
-			used = c.SealVar(at, 0, tlv.Any, "SourceBSSContainer", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
-		if at := c.Put2(idPFCsToSetUp, 0); c.OK() {
+		if at := c.Head("PFCs", int(idPFCsToSetUp), 1); c.OK() {
 			pfcListEncode(c, &m.PFCs)
-			used = c.SealVar(at, 0, tlv.Any, "PFCs", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.NASContainer != nil {
-			at := c.Put2(idNASContainer, 0)
+			at := c.Head("NASContainer", int(idNASContainer), 1)
 			nasContainerEncode(c, m.NASContainer)
-			used = c.SealVar(at, 5, 5, "NASContainer", m.Extra, used)
+			c.SealVar(at, 5, 5)
 		}
 		if m.ServiceCCO != nil {
-			at := c.Put2(idServiceCCO, 0)
+			at := c.Head("ServiceCCO", int(idServiceCCO), 1)
 			serviceCCOEncode(c, m.ServiceCCO)
-			used = c.SealVar(at, 1, 1, "ServiceCCO", m.Extra, used)
+			c.SealVar(at, 1, 1)
 		}
 		if m.SubscriberProfile != nil {
-			at := c.Put2(idSubscriberProfile, 0)
+			at := c.Head("SubscriberProfile", int(idSubscriberProfile), 1)
 			subscriberProfileEncode(c, m.SubscriberProfile)
-			used = c.SealVar(at, 1, 1, "SubscriberProfile", m.Extra, used)
+			c.SealVar(at, 1, 1)
 		}
 		if m.ReliableInfo != nil {
-			at := c.Put2(idReliableInfo, 0)
+			at := c.Head("ReliableInfo", int(idReliableInfo), 1)
 			lowBitEncode(c, m.ReliableInfo)
-			used = c.SealVar(at, 1, 1, "ReliableInfo", m.Extra, used)
+			c.SealVar(at, 1, 1)
 		}
-		if used < len(m.Extra) {
-			c.Quit()
-		}
+		c.End(outer)
 	}
 }
 
 func (m *PSHandoverRequestAck) walkEncode(c *tlv.Codec) {
-	used := 0
-	if at := c.Put2(idTLLI, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
-		used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+		c.SealVar(at, 4, 4)
 	}
-	if at := c.Put2(idSetUpPFCs, 0); c.OK() {
+	if at := c.Head("SetUpPFCs", int(idSetUpPFCs), 1); c.OK() {
 		pfiListEncode(c, &m.SetUpPFCs)
-		used = c.SealVar(at, 0, tlv.Any, "SetUpPFCs", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
-	if at := c.Put2(idTargetBSSContainer, 0); c.OK() {
+	if at := c.Head("TargetBSSContainer", int(idTargetBSSContainer), 1); c.OK() {
 		targetContainerEncode(c, &m.TargetBSSContainer)
-		used = c.SealVar(at, 0, tlv.Any, "TargetBSSContainer", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
-	if used < len(m.Extra) {
-		c.Quit()
-	}
+	c.End(outer)
 }
 
 func (m *PSHandoverRequestNack) walkEncode(c *tlv.Codec) {
@@ -1874,103 +1859,97 @@ func (m *PSHandoverRequestNack) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PSHandoverComplete) walkEncode(c *tlv.Codec) {
-	used := 0
-	if at := c.Put2(idTLLI, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
-		used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+		c.SealVar(at, 4, 4)
 	}
-	if at := c.Put2(idIMSI, 0); c.OK() {
+	if at := c.Head("IMSI", int(idIMSI), 1); c.OK() {
 		imsiEncode(c, &m.IMSI)
-		used = c.SealVar(at, 3, 8, "IMSI", m.Extra, used)
+		c.SealVar(at, 3, 8)
 	}
 	if m.TargetCell != nil {
-		at := c.Put2(idCell, 0)
+		at := c.Head("TargetCell", int(idCell), 1)
 		cellEncode(c, m.TargetCell)
-		used = c.SealVar(at, 8, 8, "TargetCell", m.Extra, used)
+		c.SealVar(at, 8, 8)
 	}
 	if m.InfoRequest != nil {
-		at := c.Put2(idInfoRequest, 0)
+		at := c.Head("InfoRequest", int(idInfoRequest), 1)
 		infoRequestEncode(c, m.InfoRequest)
-		used = c.SealVar(at, 1, 1, "InfoRequest", m.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
-	if used < len(m.Extra) {
-		c.Quit()
-	}
+	c.End(outer)
 }
 
 func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 	_ = 1 + drawEncode(c, 3)
 	{
-		used := 0
-		if at := c.Put2(idTLLI, 0); c.OK() {
+		outer := c.Begin(&m.Extra)
+		if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
-			used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+			c.SealVar(at, 4, 4)
 		}
 		if m.InterRATHandoverInfo != nil {
-			at := c.Put2(idInterRATInfo, 0)
+			at := c.Head("InterRATHandoverInfo", int(idInterRATInfo), 1)
 			tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
-			used = c.SealVar(at, 0, tlv.Any, "InterRATHandoverInfo", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.EUTRANHandoverInfo != nil {
-			at := c.Put2(idEUTRANInfo, 0)
+			at := c.Head("EUTRANHandoverInfo", int(idEUTRANInfo), 1)
 			tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
-			used = c.SealVar(at, 0, tlv.Any, "EUTRANHandoverInfo", m.Extra, used)
+			c.SealVar(at, 0, tlv.Any)
 		}
-		if used < len(m.Extra) {
-			c.Quit()
-		}
+		c.End(outer)
 	}
 }
 
 func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
-		used := 0
-		if at := c.Put2(idTLLI, 0); c.OK() {
+		outer := c.Begin(&m.Extra)
+		if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
-			used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+			c.SealVar(at, 4, 4)
 		}
-		if at := c.Put2(idCause, 0); c.OK() {
+		if at := c.Head("Cause", int(idCause), 1); c.OK() {
 			causeEncode(c, &m.Cause)
-			used = c.SealVar(at, 1, 1, "Cause", m.Extra, used)
+			c.SealVar(at, 1, 1)
 		}
-		if at := c.Put2(idCell, 0); c.OK() {
+		if at := c.Head("SourceCell", int(idCell), 1); c.OK() {
 			cellEncode(c, &m.SourceCell)
-			used = c.SealVar(at, 8, 8, "SourceCell", m.Extra, used)
+			c.SealVar(at, 8, 8)
 		}
 		if m.TargetCell != nil {
-			at := c.Put2(idCell, 0)
+			at := c.Head("TargetCell", int(idCell), 1)
 			cellEncode(c, m.TargetCell)
-			used = c.SealVar(at, 8, 8, "TargetCell", m.Extra, used)
+			c.SealVar(at, 8, 8)
 		}
 		if m.TargetRNC != nil {
-			at := c.Put2(idRNC, 0)
+			at := c.Head("TargetRNC", int(idRNC), 1)
 			rncEncode(c, m.TargetRNC)
-			used = c.SealVar(at, 8, 8, "TargetRNC", m.Extra, used)
+			c.SealVar(at, 8, 8)
 		}
 		if m.TargetENB != nil {
-			at := c.Put2(idENB, 0)
+			at := c.Head("TargetENB", int(idENB), 1)
 			enbEncode(c, m.TargetENB)
-			used = c.SealVar(at, 13, 15, "TargetENB", m.Extra, used)
+			c.SealVar(at, 13, 15)
 		}
-		if used < len(m.Extra) {
-			c.Quit()
-		}
+		c.End(outer)
 	}
 }
 
 func (m *NSUnitdata) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
-		nsControlEncode(c, m)
-		c.Seal(at, 1)
-	}
-	if at := c.Len(); c.OK() {
-		tlv.U16Encode(c, &m.BVCI)
-		c.Seal(at, 2)
+	{
+		outer := c.Begin(&m.Extra)
+		if at := c.Head("Control", -1, 0); c.OK() {
+			nsControlEncode(c, m)
+			c.Seal(at, 1)
+		}
+		if at := c.Head("BVCI", -1, 0); c.OK() {
+			tlv.U16Encode(c, &m.BVCI)
+			c.Seal(at, 2)
+		}
+		c.End(outer)
 	}
 	walkMessageEncode(c, &m.Message)
 }
@@ -1984,231 +1963,221 @@ func (m *DeleteBSSPFCAck) walkEncode(c *tlv.Codec) {
 }
 
 func (m *DeleteBSSPFC) walkEncode(c *tlv.Codec) {
-	used := 0
-	if at := c.Put2(idTLLI, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
-		used = c.SealVar(at, 4, 4, "TLLI", m.Extra, used)
+		c.SealVar(at, 4, 4)
 	}
-	if at := c.Put2(idPFI, 0); c.OK() {
+	if at := c.Head("PFI", int(idPFI), 1); c.OK() {
 		pfiEncode(c, &m.PFI)
-		used = c.SealVar(at, 1, 1, "PFI", m.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
-	if used < len(m.Extra) {
-		c.Quit()
-	}
+	c.End(outer)
 }
 
 func (m *RelocationCancelRequest) walkEncode(c *tlv.Codec) {
 	_ = 1 + drawEncode(c, 3)
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
+	{
+		outer := c.Begin(&m.Extra)
+		if m.IMSI != nil {
+			at := c.Head("IMSI", int(gtpIMSIType), 0)
+			gtpIMSIEncode(c, m.IMSI)
+			c.Seal(at, 8)
+		}
+		if m.IMEI != nil {
+			at := c.Head("IMEI", int(gtpIMEIType), 2)
+			gtpIMEIEncode(c, m.IMEI)
+			c.Seal16(at, 8, 8)
+		}
+		if m.Unauthenticated != nil {
+			at := c.Head("Unauthenticated", int(gtpExtendedCommonFlags), 2)
+			lowBitEncode(c, m.Unauthenticated)
+			c.Seal16(at, 1, 1)
+		}
+		if m.ExtendedRANAPCause != nil {
+			at := c.Head("ExtendedRANAPCause", int(gtpExtendedRANAPCause), 2)
+			ranapCauseEncode(c, m.ExtendedRANAPCause)
+			c.Seal16(at, 2, 2)
+		}
+		privateExtensionRowEncode(c, &m.PrivateExtension)
+		c.End(outer)
 	}
-	if m.IMSI != nil {
-		at := c.Put(gtpIMSIType)
-		gtpIMSIEncode(c, m.IMSI)
-		c.Seal(at, 8)
-	}
-	if m.IMEI != nil {
-		at := c.Put3(gtpIMEIType, 0, 0)
-		gtpIMEIEncode(c, m.IMEI)
-		c.Seal16(at, 8, 8)
-	}
-	if m.Unauthenticated != nil {
-		at := c.Put3(gtpExtendedCommonFlags, 0, 0)
-		lowBitEncode(c, m.Unauthenticated)
-		c.Seal16(at, 1, 1)
-	}
-	if m.ExtendedRANAPCause != nil {
-		at := c.Put3(gtpExtendedRANAPCause, 0, 0)
-		ranapCauseEncode(c, m.ExtendedRANAPCause)
-		c.Seal16(at, 2, 2)
-	}
-	privateExtensionRowEncode(c, &m.PrivateExtension)
 }
 
 func (m *RelocationCancelResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(gtpCause); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", int(gtpCause), 0); c.OK() {
 		relocationCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	privateExtensionRowEncode(c, &m.PrivateExtension)
+	c.End(outer)
 }
 
 func (m *Status) walkEncode(c *tlv.Codec) {
-	used := 0
-	if at := c.Put2(idCause, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", int(idCause), 1); c.OK() {
 		causeEncode(c, &m.Cause)
-		used = c.SealVar(at, 1, 1, "Cause", m.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if m.BVCI != nil {
-		at := c.Put2(idBVCI, 0)
+		at := c.Head("BVCI", int(idBVCI), 1)
 		tlv.U16Encode(c, m.BVCI)
-		used = c.SealVar(at, 2, 2, "BVCI", m.Extra, used)
+		c.SealVar(at, 2, 2)
 	}
 	if m.PDUInError != nil {
-		at := c.Put2(idPDUInError, 0)
+		at := c.Head("PDUInError", int(idPDUInError), 1)
 		tlv.OctetsEncode(c, &m.PDUInError)
-		used = c.SealVar(at, 0, tlv.Any, "PDUInError", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
-	if used < len(m.Extra) {
-		c.Quit()
-	}
+	c.End(outer)
 }
 
 func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
-	used := 0
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("TLLI", -1, 0); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("QoS", -1, 0); c.OK() {
 		qosProfileEncode(c, &m.QoS)
 		c.Seal(at, 3)
 	}
-	if at := c.Put2(idLifetime, 0); c.OK() {
+	if at := c.Head("Lifetime", int(idLifetime), 1); c.OK() {
 		tlv.U16Encode(c, &m.Lifetime)
-		used = c.SealVar(at, 2, 2, "Lifetime", m.Extra, used)
+		c.SealVar(at, 2, 2)
 	}
 	if m.RadioAccessCapability != nil {
-		at := c.Put2(idCapability, 0)
+		at := c.Head("RadioAccessCapability", int(idCapability), 1)
 		tlv.OctetsEncode(c, &m.RadioAccessCapability)
-		used = c.SealVar(at, 0, tlv.Any, "RadioAccessCapability", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.Priority != nil {
-		at := c.Put2(idPriority, 0)
+		at := c.Head("Priority", int(idPriority), 1)
 		priorityEncode(c, m.Priority)
-		used = c.SealVar(at, 1, 1, "Priority", m.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if m.DRX != nil {
-		at := c.Put2(idDRX, 0)
+		at := c.Head("DRX", int(idDRX), 1)
 		tlv.OctetsEncode(c, &m.DRX)
-		used = c.SealVar(at, 2, 2, "DRX", m.Extra, used)
+		c.SealVar(at, 2, 2)
 	}
 	if m.IMSI != nil {
-		at := c.Put2(idIMSI, 0)
+		at := c.Head("IMSI", int(idIMSI), 1)
 		imsiEncode(c, m.IMSI)
-		used = c.SealVar(at, 3, 8, "IMSI", m.Extra, used)
+		c.SealVar(at, 3, 8)
 	}
 	if m.OldTLLI != nil {
-		at := c.Put2(idTLLI, 0)
+		at := c.Head("OldTLLI", int(idTLLI), 1)
 		tlv.U32Encode(c, m.OldTLLI)
-		used = c.SealVar(at, 4, 4, "OldTLLI", m.Extra, used)
+		c.SealVar(at, 4, 4)
 	}
 	if m.PFI != nil {
-		at := c.Put2(idPFI, 0)
+		at := c.Head("PFI", int(idPFI), 1)
 		pfiEncode(c, m.PFI)
-		used = c.SealVar(at, 1, 1, "PFI", m.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if m.LSAInformation != nil {
-		at := c.Put2(idLSAInformation, 0)
+		at := c.Head("LSAInformation", int(idLSAInformation), 1)
 		tlv.OctetsEncode(c, &m.LSAInformation)
-		used = c.SealVar(at, 0, tlv.Any, "LSAInformation", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.ServiceCCO != nil {
-		at := c.Put2(idServiceCCO, 0)
+		at := c.Head("ServiceCCO", int(idServiceCCO), 1)
 		serviceCCOEncode(c, m.ServiceCCO)
-		used = c.SealVar(at, 1, 1, "ServiceCCO", m.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if m.SubscriberProfile != nil {
-		at := c.Put2(idSubscriberProfile, 0)
+		at := c.Head("SubscriberProfile", int(idSubscriberProfile), 1)
 		subscriberProfileEncode(c, m.SubscriberProfile)
-		used = c.SealVar(at, 1, 1, "SubscriberProfile", m.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if m.Redirection != nil {
-		at := c.Put2(idRedirection, 0)
+		at := c.Head("Redirection", int(idRedirection), 1)
 		tlv.OctetsEncode(c, &m.Redirection)
-		used = c.SealVar(at, 0, tlv.Any, "Redirection", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.RedirectionCompleted != nil {
-		at := c.Put2(idRedirectionCompleted, 0)
+		at := c.Head("RedirectionCompleted", int(idRedirectionCompleted), 1)
 		tlv.OctetsEncode(c, &m.RedirectionCompleted)
-		used = c.SealVar(at, 0, tlv.Any, "RedirectionCompleted", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.UnconfirmedSendState != nil {
-		at := c.Put2(idUnconfirmedState, 0)
+		at := c.Head("UnconfirmedSendState", int(idUnconfirmedState), 1)
 		tlv.OctetsEncode(c, &m.UnconfirmedSendState)
-		used = c.SealVar(at, 0, tlv.Any, "UnconfirmedSendState", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.Alignment != nil {
-		at := c.Put2(idAlignment, 0)
+		at := c.Head("Alignment", int(idAlignment), 1)
 		tlv.OctetsEncode(c, &m.Alignment)
-		used = c.SealVar(at, 0, 3, "Alignment", m.Extra, used)
+		c.SealVar(at, 0, 3)
 	}
-	if at := c.Put2(idLLCPDU, 0); c.OK() {
+	if at := c.Head("LLCPDU", int(idLLCPDU), 1); c.OK() {
 		requiredEncode(c, &m.LLCPDU)
-		used = c.SealVar(at, 0, tlv.Any, "LLCPDU", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.InitialLLCPDU != nil {
-		at := c.Put2(idLLCPDU, 0)
+		at := c.Head("InitialLLCPDU", int(idLLCPDU), 1)
 		tlv.OctetsEncode(c, &m.InitialLLCPDU)
-		used = c.SealVar(at, 0, tlv.Any, "InitialLLCPDU", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
-	if used < len(m.Extra) {
-		c.Quit()
-	}
+	c.End(outer)
 }
 
 func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
-	used := 0
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("TLLI", -1, 0); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("QoS", -1, 0); c.OK() {
 		qosProfileEncode(c, &m.QoS)
 		c.Seal(at, 3)
 	}
-	if at := c.Put2(idCell, 0); c.OK() {
+	if at := c.Head("Cell", int(idCell), 1); c.OK() {
 		cellEncode(c, &m.Cell)
-		used = c.SealVar(at, 8, 8, "Cell", m.Extra, used)
+		c.SealVar(at, 8, 8)
 	}
 	if m.PFI != nil {
-		at := c.Put2(idPFI, 0)
+		at := c.Head("PFI", int(idPFI), 1)
 		pfiEncode(c, m.PFI)
-		used = c.SealVar(at, 1, 1, "PFI", m.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if m.LSAList != nil {
-		at := c.Put2(idLSAList, 0)
+		at := c.Head("LSAList", int(idLSAList), 1)
 		tlv.OctetsEncode(c, &m.LSAList)
-		used = c.SealVar(at, 0, tlv.Any, "LSAList", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.RedirectAttempt != nil {
-		at := c.Put2(idRedirectAttempt, 0)
+		at := c.Head("RedirectAttempt", int(idRedirectAttempt), 1)
 		tlv.OctetsEncode(c, &m.RedirectAttempt)
-		used = c.SealVar(at, 0, tlv.Any, "RedirectAttempt", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.IMSI != nil {
-		at := c.Put2(idIMSI, 0)
+		at := c.Head("IMSI", int(idIMSI), 1)
 		imsiEncode(c, m.IMSI)
-		used = c.SealVar(at, 3, 8, "IMSI", m.Extra, used)
+		c.SealVar(at, 3, 8)
 	}
 	if m.UnconfirmedSendState != nil {
-		at := c.Put2(idUnconfirmedState, 0)
+		at := c.Head("UnconfirmedSendState", int(idUnconfirmedState), 1)
 		tlv.OctetsEncode(c, &m.UnconfirmedSendState)
-		used = c.SealVar(at, 0, tlv.Any, "UnconfirmedSendState", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.SelectedPLMN != nil {
-		at := c.Put2(idSelectedPLMN, 0)
+		at := c.Head("SelectedPLMN", int(idSelectedPLMN), 1)
 		tlv.PLMNEncode(c, m.SelectedPLMN)
-		used = c.SealVar(at, 3, 3, "SelectedPLMN", m.Extra, used)
+		c.SealVar(at, 3, 3)
 	}
 	if m.Alignment != nil {
-		at := c.Put2(idAlignment, 0)
+		at := c.Head("Alignment", int(idAlignment), 1)
 		tlv.OctetsEncode(c, &m.Alignment)
-		used = c.SealVar(at, 0, 3, "Alignment", m.Extra, used)
+		c.SealVar(at, 0, 3)
 	}
-	if at := c.Put2(idLLCPDU, 0); c.OK() {
+	if at := c.Head("LLCPDU", int(idLLCPDU), 1); c.OK() {
 		requiredEncode(c, &m.LLCPDU)
-		used = c.SealVar(at, 0, tlv.Any, "LLCPDU", m.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
-	if used < len(m.Extra) {
-		c.Quit()
-	}
+	c.End(outer)
 }
 
 func newMessageEncode(c *tlv.Codec, code uint8) Message {
@@ -2271,49 +2240,47 @@ func cellEncode(c *tlv.Codec, v *CellIdentifier) {
 }
 
 func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
-	used := 0
-	if at := c.Put2(idCapability, 0); c.OK() {
+	outer := c.Begin(&v.Extra)
+	if at := c.Head("RadioAccessCapability", int(idCapability), 1); c.OK() {
 		requiredEncode(c, &v.RadioAccessCapability)
-		used = c.SealVar(at, 0, tlv.Any, "RadioAccessCapability", v.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if v.InterRATHandoverInfo != nil {
-		at := c.Put2(idInterRATInfo, 0)
+		at := c.Head("InterRATHandoverInfo", int(idInterRATInfo), 1)
 		tlv.OctetsEncode(c, &v.InterRATHandoverInfo)
-		used = c.SealVar(at, 0, tlv.Any, "InterRATHandoverInfo", v.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if v.PageMode != nil {
-		at := c.Put2(idPageMode, 0)
+		at := c.Head("PageMode", int(idPageMode), 1)
 		lowTwoBitsEncode(c, v.PageMode)
-		used = c.SealVar(at, 1, 1, "PageMode", v.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if v.ContainerID != nil {
-		at := c.Put2(idContainerID, 0)
+		at := c.Head("ContainerID", int(idContainerID), 1)
 		lowTwoBitsEncode(c, v.ContainerID)
-		used = c.SealVar(at, 1, 1, "ContainerID", v.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if v.GlobalTFI != nil {
-		at := c.Put2(idGlobalTFI, 0)
+		at := c.Head("GlobalTFI", int(idGlobalTFI), 1)
 		globalTFIEncode(c, v.GlobalTFI)
-		used = c.SealVar(at, 1, 1, "GlobalTFI", v.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if v.SIRequested != nil {
-		at := c.Put2(idHandoverIndications, 0)
+		at := c.Head("SIRequested", int(idHandoverIndications), 1)
 		lowBitEncode(c, v.SIRequested)
-		used = c.SealVar(at, 1, 1, "SIRequested", v.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if v.CSIndication != nil {
-		at := c.Put2(idCSIndication, 0)
+		at := c.Head("CSIndication", int(idCSIndication), 1)
 		tlv.U8Encode(c, v.CSIndication)
-		used = c.SealVar(at, 1, 1, "CSIndication", v.Extra, used)
+		c.SealVar(at, 1, 1)
 	}
 	if v.EUTRANHandoverInfo != nil {
-		at := c.Put2(idEUTRANInfo, 0)
+		at := c.Head("EUTRANHandoverInfo", int(idEUTRANInfo), 1)
 		tlv.OctetsEncode(c, &v.EUTRANHandoverInfo)
-		used = c.SealVar(at, 0, tlv.Any, "EUTRANHandoverInfo", v.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
-	if used < len(v.Extra) {
-		c.Quit()
-	}
+	c.End(outer)
 }
 
 func rncEncode(c *tlv.Codec, v *RNCIdentifier) {
@@ -2342,44 +2309,40 @@ func enbEncode(c *tlv.Codec, v *ENBIdentifier) {
 }
 
 func lowBitEncode(c *tlv.Codec, v *bool) {
-	c.Put(tlv.When(*v, 0x01))
+	c.Give(0xFE, tlv.When(*v, 0x01))
 }
 
 func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
-	used := 0
+	outer := c.Begin(&v.Extra)
 	if v.Command != nil {
-		at := c.Put2(idHandoverCommand, 0)
+		at := c.Head("Command", int(idHandoverCommand), 1)
 		handoverCommandEncode(c, &v.Command)
-		used = c.SealVar(at, 0, tlv.Any, "Command", v.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if v.SystemInformation != nil {
-		at := c.Put2(idSystemInformation, 0)
+		at := c.Head("SystemInformation", int(idSystemInformation), 1)
 		systemInformationEncode(c, v.SystemInformation)
-		used = c.SealVar(at, 0, tlv.Any, "SystemInformation", v.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
 	if v.DTMCommand != nil {
-		at := c.Put2(idDTMCommand, 0)
+		at := c.Head("DTMCommand", int(idDTMCommand), 1)
 		tlv.OctetsEncode(c, &v.DTMCommand)
-		used = c.SealVar(at, 0, tlv.Any, "DTMCommand", v.Extra, used)
+		c.SealVar(at, 0, tlv.Any)
 	}
-	if used < len(v.Extra) {
-		c.Quit()
-	}
+	c.End(outer)
 }
 
 func nackEncode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
-	used := 0
-	if at := c.Put2(idTLLI, 0); c.OK() {
+	outer := c.Begin(extra)
+	if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
 		tlv.U32Encode(c, tlli)
-		used = c.SealVar(at, 4, 4, "TLLI", *extra, used)
+		c.SealVar(at, 4, 4)
 	}
-	if at := c.Put2(idCause, 0); c.OK() {
+	if at := c.Head("Cause", int(idCause), 1); c.OK() {
 		causeEncode(c, reason)
-		used = c.SealVar(at, 1, 1, "Cause", *extra, used)
+		c.SealVar(at, 1, 1)
 	}
-	if used < len(*extra) {
-		c.Quit()
-	}
+	c.End(outer)
 }
 
 func imsiEncode(c *tlv.Codec, v *identity.IMSI) {
@@ -2391,7 +2354,7 @@ func pfcListEncode(c *tlv.Codec, v *[]PFC) {
 }
 
 func nasContainerEncode(c *tlv.Codec, v *NASContainer) {
-	c.Put(tlv.When(v.OldXID, 0x10) |
+	c.Give(0xE8, tlv.When(v.OldXID, 0x10)|
 		c.Fit(uint8(v.Cipher), 0x07))
 	if c.OK() {
 		tlv.U32Encode(c, &v.IOVUI)
@@ -2399,7 +2362,7 @@ func nasContainerEncode(c *tlv.Codec, v *NASContainer) {
 }
 
 func serviceCCOEncode(c *tlv.Codec, v *ServiceCCO) {
-	c.Put(c.Fit(uint8(v.EUTRAN), 0x18) |
+	c.Give(0xE0, c.Fit(uint8(v.EUTRAN), 0x18)|
 		c.Fit(uint8(v.UTRAN), 0x07))
 }
 
@@ -2408,17 +2371,17 @@ func subscriberProfileEncode(c *tlv.Codec, v *uint16) {
 }
 
 func infoRequestEncode(c *tlv.Codec, v *InfoRequest) {
-	c.Put(tlv.When(v.EUTRAN, 0x02) |
+	c.Give(0xFC, tlv.When(v.EUTRAN, 0x02)|
 		tlv.When(v.UTRAN, 0x01))
 }
 
 func nsControlEncode(c *tlv.Codec, m *NSUnitdata) {
-	c.Put(tlv.When(m.ConfirmChangeFlow, 0x02) |
+	c.Give(0xFC, tlv.When(m.ConfirmChangeFlow, 0x02)|
 		tlv.When(m.RequestChangeFlow, 0x01))
 }
 
 func pfiEncode(c *tlv.Codec, v *PFI) {
-	c.Put(c.Fit(uint8(*v), 0x7F))
+	c.Give(0x80, c.Fit(uint8(*v), 0x7F))
 }
 
 func gtpIMSIEncode(c *tlv.Codec, v *identity.IMSI) {
@@ -2435,7 +2398,7 @@ func ranapCauseEncode(c *tlv.Codec, v *uint16) {
 
 func privateExtensionRowEncode(c *tlv.Codec, v **PrivateExtension) {
 	if *v != nil {
-		at := c.Put3(gtpPrivateExtension, 0, 0)
+		at := c.Head("PrivateExtension", int(gtpPrivateExtension), 2)
 		privateExtensionEncode(c, *v)
 		c.Seal16(at, 2, tlv.Any)
 	}
@@ -2455,9 +2418,9 @@ func qosProfileEncode(c *tlv.Codec, v *QoSProfile) {
 }
 
 func priorityEncode(c *tlv.Codec, v *Priority) {
-	c.Put(tlv.When(v.MayPreempt, 0x40) |
-		c.Fit(uint8(v.Level), 0x3C) |
-		tlv.When(v.Queuing, 0x02) |
+	c.Give(0x80, tlv.When(v.MayPreempt, 0x40)|
+		c.Fit(uint8(v.Level), 0x3C)|
+		tlv.When(v.Queuing, 0x02)|
 		tlv.When(v.Preemptable, 0x01))
 }
 
@@ -2479,11 +2442,11 @@ func namedEncode[T ~uint8](c *tlv.Codec, v *T, names tlv.Names) {
 }
 
 func lowTwoBitsEncode[T ~uint8](c *tlv.Codec, v *T) {
-	c.Put(c.Fit(uint8(*v), 0x03))
+	c.Give(0xFC, c.Fit(uint8(*v), 0x03))
 }
 
 func globalTFIEncode(c *tlv.Codec, v *rlcmac.GlobalTFI) {
-	c.Put(tlv.When(v.Downlink, 0x20) |
+	c.Give(0xC0, tlv.When(v.Downlink, 0x20)|
 		c.Fit(uint8(v.TFI), 0x1F))
 }
 
@@ -2530,7 +2493,7 @@ func enbIDEncode(c *tlv.Codec, v *ENBIdentifier) {
 	odd := bits % 8
 	high, low := v.ID>>odd, uint8(v.ID&(1<<odd-1))
 	tlv.Uint(c, &high, bits/8)
-	c.Put(c.Fit(uint8(low), ^uint8(0xFF>>odd)))
+	c.Give(0xFF>>odd, c.Fit(uint8(low), ^uint8(0xFF>>odd)))
 	if fillingEncode(c) {
 		v.ID = high<<odd | uint32(low)
 	}
@@ -2558,32 +2521,30 @@ func systemInformationEncode(c *tlv.Codec, v *SystemInformation) {
 func pfcEncode(c *tlv.Codec, v *PFC) {
 	var lo, hi uint16 = 0, tlv.Any
 	{
-		used := 0
-		if at := c.Len(); c.OK() {
+		outer := c.Begin(&v.Extra)
+		if at := c.Head("PFI", -1, 0); c.OK() {
 			pfiEncode(c, &v.PFI)
 			c.Seal(at, 1)
 		}
-		if at := c.Put2(idTimer, 0); c.OK() {
+		if at := c.Head("Timer", int(idTimer), 1); c.OK() {
 			gprsTimerEncode(c, &v.Timer)
-			used = c.SealVar(at, 1, 1, "Timer", v.Extra, used)
+			c.SealVar(at, 1, 1)
 		}
-		if at := c.Put2(idABQP, 0); c.OK() {
+		if at := c.Head("ABQP", int(idABQP), 1); c.OK() {
 			requiredEncode(c, &v.ABQP)
-			used = c.SealVar(at, lo, hi, "ABQP", v.Extra, used)
+			c.SealVar(at, lo, hi)
 		}
 		if v.Priority != nil {
-			at := c.Put2(idPriority, 0)
+			at := c.Head("Priority", int(idPriority), 1)
 			priorityEncode(c, v.Priority)
-			used = c.SealVar(at, 1, 1, "Priority", v.Extra, used)
+			c.SealVar(at, 1, 1)
 		}
 		if v.T10 != nil {
-			at := c.Put2(idTimer, 0)
+			at := c.Head("T10", int(idTimer), 1)
 			gprsTimerEncode(c, v.T10)
-			used = c.SealVar(at, 1, 1, "T10", v.Extra, used)
+			c.SealVar(at, 1, 1)
 		}
-		if used < len(v.Extra) {
-			c.Quit()
-		}
+		c.End(outer)
 	}
 }
 

@@ -179,6 +179,8 @@ func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -635,127 +637,127 @@ func walkMessageDecode(c *tlv.Codec, m Message) {
 }
 
 func (m *LocationUpdatingAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.LAI)
-		c.Close()
+		c.Close("LAI", false)
 	}
 	if c.Next == 0x17 && c.Open8(1, 1, maxIdentity) {
 		mobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-		c.Close()
+		c.Close("Identity", true)
 	}
-	if c.Next == 0xA1 {
+	if c.Next == 0xA1 && c.Open(1, 0) {
 		m.FollowOnProceed = true
-		c.Skip()
+		c.Close("FollowOnProceed", true)
 	}
-	if c.Next == 0xA2 {
+	if c.Next == 0xA2 && c.Open(1, 0) {
 		m.CTSPermission = true
-		c.Skip()
+		c.Close("CTSPermission", true)
 	}
 	if c.Next == 0x4A && c.Open8(1, 3, 45) {
 		plmnListDecode(c, &m.EquivalentPLMNs)
 		tlv.Present(&m.EquivalentPLMNs)
-		c.Close()
+		c.Close("EquivalentPLMNs", true)
 	}
 	if c.Next == 0x34 && c.Open8(1, 3, 48) {
 		emergencyNumbersDecode(c, &m.EmergencyNumbers)
 		tlv.Present(&m.EmergencyNumbers)
-		c.Close()
+		c.Close("EmergencyNumbers", true)
 	}
 	if c.Next == 0x35 && c.Open8(1, 1, 1) {
 		timer3Decode(c, tlv.Point(c, &m.T3212))
-		c.Close()
+		c.Close("T3212", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		c.Close()
+		c.Close("Non3GPPPolicies", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *LocationUpdatingReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x36 && c.Open8(1, 1, 1) {
 		timerDecode(c, tlv.Point(c, &m.T3246))
-		c.Close()
+		c.Close("T3246", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		locationUpdateOctetDecode(c, m)
-		c.Close()
+		c.Close("UpdateType", false)
 	}
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.OldLAI)
-		c.Close()
+		c.Close("OldLAI", false)
 	}
 	if c.Open(0, 1) {
 		classmark1Decode(c, &m.Classmark1)
-		c.Close()
+		c.Close("Classmark1", false)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	if c.Next == 0x33 && c.Open8(1, 3, 3) {
-		m.Classmark2 = c.Rest()
+		m.Classmark2 = c.Rest("Classmark2")
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		additionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		c.Close()
+		c.Close("AdditionalUpdateParameters", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		devicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
+		c.Close("DeviceProperties", true)
 	}
 	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
 		msNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		c.Close()
+		c.Close("MSNetworkFeatureSupport", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		resultOctetDecode(c, m)
-		c.Close()
+		c.Close("Result", false)
 	}
 	if c.Open(0, 1) {
 		timerDecode(c, &m.T3312)
-		c.Close()
+		c.Close("T3312", false)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		c.Close()
+		c.Close("RAI", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x3C00) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				signatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-				c.Close()
+				c.Close("PTMSISignature", true)
 				row = 1
 				continue
 			}
 		case 0x18:
 			if row <= 1 && c.Open8(1, 5, 5) {
 				tmsiDecode(c, tlv.Point(c, &m.PTMSI))
-				c.Close()
+				c.Close("PTMSI", true)
 				row = 2
 				continue
 			}
 		case 0x23:
 			if row <= 2 && c.Open8(1, 1, maxIdentity) {
 				mobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				c.Close()
+				c.Close("Identity", true)
 				row = 3
 				continue
 			}
@@ -763,35 +765,35 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 17) {
 				npduNumbersDecode(c, &m.NPDUNumbers)
 				tlv.Present(&m.NPDUNumbers)
-				c.Close()
+				c.Close("NPDUNumbers", true)
 				row = 4
 				continue
 			}
 		case 0x17:
 			if row <= 4 && c.Open(1, 1) {
 				timerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close()
+				c.Close("ReadyTimer", true)
 				row = 5
 				continue
 			}
 		case 0x25:
 			if row <= 5 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 6
 				continue
 			}
 		case 0x2A:
 			if row <= 6 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3302))
-				c.Close()
+				c.Close("T3302", true)
 				row = 7
 				continue
 			}
 		case 0x8C:
-			if row <= 7 {
+			if row <= 7 && c.Open(1, 0) {
 				m.CellNotification = true
-				c.Skip()
+				c.Close("CellNotification", true)
 				row = 8
 				continue
 			}
@@ -799,21 +801,21 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open8(1, 3, 45) {
 				plmnListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close()
+				c.Close("EquivalentPLMNs", true)
 				row = 9
 				continue
 			}
 		case 0x32:
 			if row <= 9 && c.Open8(1, 2, 2) {
 				pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-				c.Close()
+				c.Close("PDPContextStatus", true)
 				row = 10
 				continue
 			}
 		case 0xB0:
 			if row <= 10 && c.Open(0, 1) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close()
+				c.Close("NetworkFeatureSupport", true)
 				row = 11
 				continue
 			}
@@ -821,69 +823,69 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 11 && c.Open8(1, 3, 48) {
 				emergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close()
+				c.Close("EmergencyNumbers", true)
 				row = 12
 				continue
 			}
 		case 0x35:
 			if row <= 12 && c.Open8(1, 0, 16) {
-				m.MBMSContextStatus = c.Rest()
+				m.MBMSContextStatus = c.Rest("MBMSContextStatus")
 				row = 13
 				continue
 			}
 		case 0xA0:
 			if row <= 13 && c.Open(0, 1) {
 				requestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				c.Close()
+				c.Close("RequestedMSInformation", true)
 				row = 14
 				continue
 			}
 		case 0x37:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3319))
-				c.Close()
+				c.Close("T3319", true)
 				row = 15
 				continue
 			}
 		case 0x38:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3323))
-				c.Close()
+				c.Close("T3323", true)
 				row = 16
 				continue
 			}
 		case 0x39:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close()
+				c.Close("ExtendedT3312", true)
 				row = 17
 				continue
 			}
 		case 0x66:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				additionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				c.Close()
+				c.Close("AdditionalNetworkFeatureSupport", true)
 				row = 18
 				continue
 			}
 		case 0x6A:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 19
 				continue
 			}
 		case 0x6E:
 			if row <= 19 && c.Open8(1, 1, 1) {
 				extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close()
+				c.Close("ExtendedDRX", true)
 				row = 20
 				continue
 			}
 		case 0xC0:
 			if row <= 20 && c.Open(0, 1) {
 				userPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				c.Close()
+				c.Close("UserPlaneIntegrity", true)
 				row = 21
 				continue
 			}
@@ -891,7 +893,7 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 21 && c.Open8(1, 0, 8) {
 				networkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 				tlv.Present(&m.ReplayedMSNetworkCapability)
-				c.Close()
+				c.Close("ReplayedMSNetworkCapability", true)
 				row = 22
 				continue
 			}
@@ -899,28 +901,28 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 22 && c.Open8(1, 0, 50) {
 				radioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 				tlv.Present(&m.ReplayedRadioAccessCapability)
-				c.Close()
+				c.Close("ReplayedRadioAccessCapability", true)
 				row = 23
 				continue
 			}
 		case 0x65:
 			if row <= 23 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				c.Close()
+				c.Close("DCNID", true)
 				row = 24
 				continue
 			}
 		case 0x63:
 			if row <= 24 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
-				c.Close()
+				c.Close("OperatorPLMN", true)
 				row = 25
 				continue
 			}
 		case 0xD0:
 			if row <= 25 && c.Open(0, 1) {
 				non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close()
+				c.Close("Non3GPPPolicies", true)
 				row = 26
 				continue
 			}
@@ -931,94 +933,94 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *RoutingAreaUpdateComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x26 && c.Open8(1, 2, 17) {
 		npduNumbersDecode(c, &m.NPDUNumbers)
 		tlv.Present(&m.NPDUNumbers)
-		c.Close()
+		c.Close("NPDUNumbers", true)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 248) {
 		interRATInfoDecode(c, &m.InterRATHandoverInfo)
 		tlv.Present(&m.InterRATHandoverInfo)
-		c.Close()
+		c.Close("InterRATHandoverInfo", true)
 	}
 	if c.Next == 0x2B && c.Open8(1, 1, 255) {
 		eutranInfoDecode(c, &m.EUTRANHandoverInfo)
 		tlv.Present(&m.EUTRANHandoverInfo)
-		c.Close()
+		c.Close("EUTRANHandoverInfo", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RoutingAreaUpdateReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Open(0, 1) {
 		standbyOctetDecode(c, &m.ForceToStandby)
-		c.Close()
+		c.Close("ForceToStandby", false)
 	}
 	if c.Next == 0x2A && c.Open8(1, 1, 1) {
 		timerDecode(c, tlv.Point(c, &m.T3302))
-		c.Close()
+		c.Close("T3302", true)
 	}
 	if c.Next == 0x3A && c.Open8(1, 1, 1) {
 		timerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close()
+		c.Close("T3346", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		routingUpdateOctetDecode(c, m)
-		c.Close()
+		c.Close("UpdateType", false)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.OldRAI)
-		c.Close()
+		c.Close("OldRAI", false)
 	}
 	if c.Open8(0, 1, 51) {
 		radioCapabilityDecode(c, &m.RadioAccessCapability)
-		c.Close()
+		c.Close("RadioAccessCapability", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF200) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				signatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				c.Close()
+				c.Close("OldPTMSISignature", true)
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				timerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close()
+				c.Close("ReadyTimer", true)
 				row = 2
 				continue
 			}
 		case 0x27:
 			if row <= 2 && c.Open(1, 2) {
 				drxDecode(c, tlv.Point(c, &m.DRX))
-				c.Close()
+				c.Close("DRX", true)
 				row = 3
 				continue
 			}
 		case 0x90:
 			if row <= 3 && c.Open(0, 1) {
 				tmsiStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				c.Close()
+				c.Close("TMSIStatus", true)
 				row = 4
 				continue
 			}
 		case 0x18:
 			if row <= 4 && c.Open8(1, 5, 5) {
 				tmsiDecode(c, tlv.Point(c, &m.PTMSI))
-				c.Close()
+				c.Close("PTMSI", true)
 				row = 5
 				continue
 			}
@@ -1026,26 +1028,26 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 0, 8) {
 				networkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				c.Close()
+				c.Close("MSNetworkCapability", true)
 				row = 6
 				continue
 			}
 		case 0x32:
 			if row <= 6 && c.Open8(1, 2, 2) {
 				pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-				c.Close()
+				c.Close("PDPContextStatus", true)
 				row = 7
 				continue
 			}
 		case 0x33:
 			if row <= 7 && c.Open8(1, 1, 1) {
-				m.PSLCSCapability = c.Rest()
+				m.PSLCSCapability = c.Rest("PSLCSCapability")
 				row = 8
 				continue
 			}
 		case 0x35:
 			if row <= 8 && c.Open8(1, 0, 16) {
-				m.MBMSContextStatus = c.Rest()
+				m.MBMSContextStatus = c.Rest("MBMSContextStatus")
 				row = 9
 				continue
 			}
@@ -1053,27 +1055,27 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 0, 255) {
 				lteCapabilityDecode(c, &m.UENetworkCapability)
 				tlv.Present(&m.UENetworkCapability)
-				c.Close()
+				c.Close("UENetworkCapability", true)
 				row = 10
 				continue
 			}
 		case 0x1A:
 			if row <= 10 && c.Open8(1, 5, 5) {
 				tmsiDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-				c.Close()
+				c.Close("AdditionalPTMSI", true)
 				row = 11
 				continue
 			}
 		case 0x1B:
 			if row <= 11 && c.Open8(1, 6, 6) {
 				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
-				c.Close()
+				c.Close("AdditionalOldRAI", true)
 				row = 12
 				continue
 			}
 		case 0x11:
 			if row <= 12 && c.Open8(1, 3, 3) {
-				m.Classmark2 = c.Rest()
+				m.Classmark2 = c.Rest("Classmark2")
 				row = 13
 				continue
 			}
@@ -1081,7 +1083,7 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 0, 32) {
 				classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				c.Close()
+				c.Close("Classmark3", true)
 				row = 14
 				continue
 			}
@@ -1089,77 +1091,77 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 3, 255) {
 				supportedCodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				c.Close()
+				c.Close("SupportedCodecs", true)
 				row = 15
 				continue
 			}
 		case 0x5D:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				voiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				c.Close()
+				c.Close("VoiceDomainPreference", true)
 				row = 16
 				continue
 			}
 		case 0xE0:
 			if row <= 16 && c.Open(0, 1) {
 				ptmsiTypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				c.Close()
+				c.Close("PTMSIType", true)
 				row = 17
 				continue
 			}
 		case 0xD0:
 			if row <= 17 && c.Open(0, 1) {
 				devicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close()
+				c.Close("DeviceProperties", true)
 				row = 18
 				continue
 			}
 		case 0xC0:
 			if row <= 18 && c.Open(0, 1) {
 				msNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				c.Close()
+				c.Close("MSNetworkFeatureSupport", true)
 				row = 19
 				continue
 			}
 		case 0x14:
 			if row <= 19 && c.Open8(1, 5, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				c.Close()
+				c.Close("OldLAI", true)
 				row = 20
 				continue
 			}
 		case 0xF0:
 			if row <= 20 && c.Open(0, 1) {
 				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				c.Close()
+				c.Close("AdditionalUpdateType", true)
 				row = 21
 				continue
 			}
 		case 0x10:
 			if row <= 21 && c.Open8(1, 2, 2) {
 				nriContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				c.Close()
+				c.Close("NRIContainer", true)
 				row = 22
 				continue
 			}
 		case 0x6A:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 23
 				continue
 			}
 		case 0x39:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close()
+				c.Close("ExtendedT3312", true)
 				row = 24
 				continue
 			}
 		case 0x6E:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close()
+				c.Close("ExtendedDRX", true)
 				row = 25
 				continue
 			}
@@ -1206,7 +1208,7 @@ func emergencyNumbersDecode(c *tlv.Codec, v *[]EmergencyNumber) {
 
 func timer3Decode(c *tlv.Codec, v *Timer3) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Unit, octet, 0xE0)
 		tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
 	}
@@ -1221,14 +1223,14 @@ func non3GPPPoliciesDecode(c *tlv.Codec, v *Non3GPPPolicies) {
 
 func causeDecode(c *tlv.Codec, v *Cause) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(v, octet, 0xFF)
 	}
 }
 
 func timerDecode(c *tlv.Codec, v *Timer) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Unit, octet, 0xE0)
 		tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
 	}
@@ -1320,7 +1322,7 @@ func pdpContextStatusDecode(c *tlv.Codec, v *PDPContextStatus) {
 
 func networkFeatureSupportDecode(c *tlv.Codec, v *NetworkFeatureSupport) {
 	{
-		octet := c.Take(0x00, 0)
+		octet := c.Byte()
 		v.LocationRequests = octet&0x08 != 0
 		v.MBMS = octet&0x04 != 0
 		v.IMSVoice = octet&0x02 != 0
@@ -1347,7 +1349,7 @@ func additionalNetworkFeatureSupportDecode(c *tlv.Codec, v *AdditionalNetworkFea
 
 func extendedDRXDecode(c *tlv.Codec, v *ExtendedDRX) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.PagingTimeWindow, octet, 0xF0)
 		tlv.Cut(&v.Cycle, octet, 0x0F)
 	}
@@ -1397,7 +1399,7 @@ func standbyOctetDecode(c *tlv.Codec, v *Standby) {
 func drxDecode(c *tlv.Codec, v *DRX) {
 	tlv.U8Decode(c, &v.SplitPGCycleCode)
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.CycleLengthCoefficient, octet, 0xF0)
 		v.SplitOnCCCH = octet&0x08 != 0
 		tlv.Cut(&v.NonDRXTimer, octet, 0x07)
@@ -1469,7 +1471,8 @@ func routingUpdateOctetDecode(c *tlv.Codec, m *RoutingAreaUpdateRequest) {
 }
 
 func emergencyEntryDecode(c *tlv.Codec, v *EmergencyNumber) {
-	if end := c.End(); c.Open8(0, 1, 47) {
+	if start, end := c.Part(); c.Open8(0, 1, 47) {
+		c.Within(start)
 		emergencyNumberDecode(c, v)
 		c.Leave(end)
 	}
@@ -1486,7 +1489,7 @@ func npduNumberDecode(c *tlv.Codec, v *NPDUNumber, aligned, last bool) {
 		spare = 0x0F
 	}
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.NSAPI, octet, 0xF0)
 		tlv.Cut(&high, octet, 0x0F)
 	}
@@ -1603,432 +1606,418 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("LAI", -1, 0); c.OK() {
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		at := c.Put2(0x17, 0)
+		at := c.Head("Identity", 0x17, 1)
 		mobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.FollowOnProceed {
-		c.Put(0xA1)
+		c.Head("FollowOnProceed", 0xA1, 0)
 	}
 	if m.CTSPermission {
-		c.Put(0xA2)
+		c.Head("CTSPermission", 0xA2, 0)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Put2(0x4A, 0)
+		at := c.Head("EquivalentPLMNs", 0x4A, 1)
 		plmnListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("EmergencyNumbers", 0x34, 1)
 		emergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.T3212 != nil {
-		at := c.Put2(0x35, 0)
+		at := c.Head("T3212", 0x35, 1)
 		timer3Encode(c, m.T3212)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Len()
+		at := c.HeadHalf("Non3GPPPolicies")
 		non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
+	c.End(outer)
 }
 
 func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3246 != nil {
-		at := c.Put2(0x36, 0)
+		at := c.Head("T3246", 0x36, 1)
 		timerEncode(c, m.T3246)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("UpdateType", -1, 0); c.OK() {
 		locationUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("OldLAI", -1, 0); c.OK() {
 		tlv.LAIEncode(c, &m.OldLAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("Classmark1", -1, 0); c.OK() {
 		classmark1Encode(c, &m.Classmark1)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.Classmark2 != nil {
-		c.Element8(0x33, m.Classmark2, 3, 3)
+		c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateParameters")
 		additionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		devicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Len()
+		at := c.HeadHalf("MSNetworkFeatureSupport")
 		msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xE0)
 	}
+	c.End(outer)
 }
 
 func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Result", -1, 0); c.OK() {
 		resultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("T3312", -1, 0); c.OK() {
 		timerEncode(c, &m.T3312)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("RAI", -1, 0); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Put(0x19)
+		at := c.Head("PTMSISignature", 0x19, 0)
 		signatureEncode(c, m.PTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.PTMSI != nil {
-		at := c.Put2(0x18, 0)
+		at := c.Head("PTMSI", 0x18, 1)
 		tmsiEncode(c, m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.Identity != nil {
-		at := c.Put2(0x23, 0)
+		at := c.Head("Identity", 0x23, 1)
 		mobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.NPDUNumbers != nil {
-		at := c.Put2(0x26, 0)
+		at := c.Head("NPDUNumbers", 0x26, 1)
 		npduNumbersEncode(c, &m.NPDUNumbers)
 		c.Seal8(at, 2, 17)
 	}
 	if m.ReadyTimer != nil {
-		at := c.Put(0x17)
+		at := c.Head("ReadyTimer", 0x17, 0)
 		timerEncode(c, m.ReadyTimer)
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x25)
+		at := c.Head("Cause", 0x25, 0)
 		causeEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Put2(0x2A, 0)
+		at := c.Head("T3302", 0x2A, 1)
 		timerEncode(c, m.T3302)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CellNotification {
-		c.Put(0x8C)
+		c.Head("CellNotification", 0x8C, 0)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Put2(0x4A, 0)
+		at := c.Head("EquivalentPLMNs", 0x4A, 1)
 		plmnListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Put2(0x32, 0)
+		at := c.Head("PDPContextStatus", 0x32, 1)
 		pdpContextStatusEncode(c, m.PDPContextStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Len()
+		at := c.HeadHalf("NetworkFeatureSupport")
 		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("EmergencyNumbers", 0x34, 1)
 		emergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.MBMSContextStatus != nil {
-		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
+		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.RequestedMSInformation != nil {
-		at := c.Len()
+		at := c.HeadHalf("RequestedMSInformation")
 		requestedMSInformationEncode(c, m.RequestedMSInformation)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.T3319 != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("T3319", 0x37, 1)
 		timerEncode(c, m.T3319)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3323 != nil {
-		at := c.Put2(0x38, 0)
+		at := c.Head("T3323", 0x38, 1)
 		timerEncode(c, m.T3323)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Put2(0x39, 0)
+		at := c.Head("ExtendedT3312", 0x39, 1)
 		timer3Encode(c, m.ExtendedT3312)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalNetworkFeatureSupport != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("AdditionalNetworkFeatureSupport", 0x66, 1)
 		additionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		timerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ExtendedDRX", 0x6E, 1)
 		extendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UserPlaneIntegrity != nil {
-		at := c.Len()
+		at := c.HeadHalf("UserPlaneIntegrity")
 		userPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Put2(0x31, 0)
+		at := c.Head("ReplayedMSNetworkCapability", 0x31, 1)
 		networkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("ReplayedRadioAccessCapability", 0x33, 1)
 		radioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 		c.Seal8(at, 0, 50)
 	}
 	if m.DCNID != nil {
-		at := c.Put2(0x65, 0)
+		at := c.Head("DCNID", 0x65, 1)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.OperatorPLMN != nil {
-		at := c.Put2(0x63, 0)
+		at := c.Head("OperatorPLMN", 0x63, 1)
 		tlv.PLMNEncode(c, m.OperatorPLMN)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Len()
+		at := c.HeadHalf("Non3GPPPolicies")
 		non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
+	c.End(outer)
 }
 
 func (m *RoutingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.NPDUNumbers != nil {
-		at := c.Put2(0x26, 0)
+		at := c.Head("NPDUNumbers", 0x26, 1)
 		npduNumbersEncode(c, &m.NPDUNumbers)
 		c.Seal8(at, 2, 17)
 	}
 	if m.InterRATHandoverInfo != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("InterRATHandoverInfo", 0x27, 1)
 		interRATInfoEncode(c, &m.InterRATHandoverInfo)
 		c.Seal8(at, 1, 248)
 	}
 	if m.EUTRANHandoverInfo != nil {
-		at := c.Put2(0x2B, 0)
+		at := c.Head("EUTRANHandoverInfo", 0x2B, 1)
 		eutranInfoEncode(c, &m.EUTRANHandoverInfo)
 		c.Seal8(at, 1, 255)
 	}
+	c.End(outer)
 }
 
 func (m *RoutingAreaUpdateReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("ForceToStandby", -1, 0); c.OK() {
 		standbyOctetEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Put2(0x2A, 0)
+		at := c.Head("T3302", 0x2A, 1)
 		timerEncode(c, m.T3302)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Put2(0x3A, 0)
+		at := c.Head("T3346", 0x3A, 1)
 		timerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("UpdateType", -1, 0); c.OK() {
 		routingUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("OldRAI", -1, 0); c.OK() {
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("RadioAccessCapability", -1, 1); c.OK() {
 		radioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Put(0x19)
+		at := c.Head("OldPTMSISignature", 0x19, 0)
 		signatureEncode(c, m.OldPTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.ReadyTimer != nil {
-		at := c.Put(0x17)
+		at := c.Head("ReadyTimer", 0x17, 0)
 		timerEncode(c, m.ReadyTimer)
 		c.Seal(at, 1)
 	}
 	if m.DRX != nil {
-		at := c.Put(0x27)
+		at := c.Head("DRX", 0x27, 0)
 		drxEncode(c, m.DRX)
 		c.Seal(at, 2)
 	}
 	if m.TMSIStatus != nil {
-		at := c.Len()
+		at := c.HeadHalf("TMSIStatus")
 		tmsiStatusEncode(c, m.TMSIStatus)
 		c.SealHalf(at, 0x90)
 	}
 	if m.PTMSI != nil {
-		at := c.Put2(0x18, 0)
+		at := c.Head("PTMSI", 0x18, 1)
 		tmsiEncode(c, m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Put2(0x31, 0)
+		at := c.Head("MSNetworkCapability", 0x31, 1)
 		networkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Put2(0x32, 0)
+		at := c.Head("PDPContextStatus", 0x32, 1)
 		pdpContextStatusEncode(c, m.PDPContextStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.PSLCSCapability != nil {
-		c.Element8(0x33, m.PSLCSCapability, 1, 1)
+		c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
 	}
 	if m.MBMSContextStatus != nil {
-		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
+		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Put2(0x58, 0)
+		at := c.Head("UENetworkCapability", 0x58, 1)
 		lteCapabilityEncode(c, &m.UENetworkCapability)
 		c.Seal8(at, 0, 255)
 	}
 	if m.AdditionalPTMSI != nil {
-		at := c.Put2(0x1A, 0)
+		at := c.Head("AdditionalPTMSI", 0x1A, 1)
 		tmsiEncode(c, m.AdditionalPTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalOldRAI != nil {
-		at := c.Put2(0x1B, 0)
+		at := c.Head("AdditionalOldRAI", 0x1B, 1)
 		tlv.RAIEncode(c, m.AdditionalOldRAI)
 		c.Seal8(at, 6, 6)
 	}
 	if m.Classmark2 != nil {
-		c.Element8(0x11, m.Classmark2, 3, 3)
+		c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Put2(0x20, 0)
+		at := c.Head("Classmark3", 0x20, 1)
 		classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Put2(0x40, 0)
+		at := c.Head("SupportedCodecs", 0x40, 1)
 		supportedCodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Put2(0x5D, 0)
+		at := c.Head("VoiceDomainPreference", 0x5D, 1)
 		voiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
 		c.Seal8(at, 1, 1)
 	}
 	if m.PTMSIType != nil {
-		at := c.Len()
+		at := c.HeadHalf("PTMSIType")
 		ptmsiTypeEncode(c, m.PTMSIType)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		devicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Len()
+		at := c.HeadHalf("MSNetworkFeatureSupport")
 		msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.OldLAI != nil {
-		at := c.Put2(0x14, 0)
+		at := c.Head("OldLAI", 0x14, 1)
 		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateType")
 		additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.NRIContainer != nil {
-		at := c.Put2(0x10, 0)
+		at := c.Head("NRIContainer", 0x10, 1)
 		nriContainerEncode(c, m.NRIContainer)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		timerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Put2(0x39, 0)
+		at := c.Head("ExtendedT3312", 0x39, 1)
 		timer3Encode(c, m.ExtendedT3312)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ExtendedDRX", 0x6E, 1)
 		extendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
@@ -2074,7 +2063,7 @@ func timer3Encode(c *tlv.Codec, v *Timer3) {
 }
 
 func non3GPPPoliciesEncode(c *tlv.Codec, v *Non3GPPPolicies) {
-	c.Put(tlv.When(v.EmergencyNumbers, 0x01))
+	c.Give(0x0E, tlv.When(v.EmergencyNumbers, 0x01))
 }
 
 func causeEncode(c *tlv.Codec, v *Cause) {
@@ -2087,34 +2076,34 @@ func timerEncode(c *tlv.Codec, v *Timer) {
 }
 
 func locationUpdateOctetEncode(c *tlv.Codec, m *LocationUpdatingRequest) {
-	c.Put(c.Fit(uint8(m.KeySequence), 0x70) |
-		tlv.When(m.FollowOnRequest, 0x08) |
+	c.Give(0x84, c.Fit(uint8(m.KeySequence), 0x70)|
+		tlv.When(m.FollowOnRequest, 0x08)|
 		c.Fit(uint8(m.UpdateType), 0x03))
 }
 
 func classmark1Encode(c *tlv.Codec, v *Classmark1) {
-	c.Put(c.Fit(uint8(v.Revision), 0x60) |
-		tlv.When(v.EarlySending, 0x10) |
-		tlv.When(v.NoA51, 0x08) |
+	c.Give(0x80, c.Fit(uint8(v.Revision), 0x60)|
+		tlv.When(v.EarlySending, 0x10)|
+		tlv.When(v.NoA51, 0x08)|
 		c.Fit(uint8(v.RFPower), 0x07))
 }
 
 func additionalUpdateParametersEncode(c *tlv.Codec, v *AdditionalUpdateParameters) {
-	c.Put(tlv.When(v.CSMT, 0x01) |
-		tlv.When(v.CSMO, 0x02) |
+	c.Give(0x08, tlv.When(v.CSMT, 0x01)|
+		tlv.When(v.CSMO, 0x02)|
 		tlv.When(v.DRVCC, 0x04))
 }
 
 func devicePropertiesEncode(c *tlv.Codec, v *DeviceProperties) {
-	c.Put(tlv.When(v.LowPriority, 0x01))
+	c.Give(0x0E, tlv.When(v.LowPriority, 0x01))
 }
 
 func msNetworkFeatureSupportEncode(c *tlv.Codec, v *MSNetworkFeatureSupport) {
-	c.Put(tlv.When(v.ExtendedPeriodicTimers, 0x01))
+	c.Give(0x0E, tlv.When(v.ExtendedPeriodicTimers, 0x01))
 }
 
 func resultOctetEncode(c *tlv.Codec, m *RoutingAreaUpdateAccept) {
-	c.Put(0)
+	c.Give(0x08, 0)
 	noFollowOn := !m.FollowOnProceed
 	c.Bit(&noFollowOn, 0x80)
 	if c.OK() && c.Mode() != tlv.Encoding {
@@ -2135,7 +2124,7 @@ func tmsiEncode(c *tlv.Codec, v *identity.TMSI) {
 			c.Quit()
 		}
 	}
-	c.Put(0xF0 | typeTMSI)
+	c.Give(0xF8, 0xF0|typeTMSI)
 	tlv.U32Encode(c, v)
 }
 
@@ -2163,13 +2152,13 @@ func networkFeatureSupportEncode(c *tlv.Codec, v *NetworkFeatureSupport) {
 }
 
 func requestedMSInformationEncode(c *tlv.Codec, v *RequestedMSInformation) {
-	c.Put(tlv.When(v.InterRATHandoverInfo, 0x08) |
+	c.Give(0x03, tlv.When(v.InterRATHandoverInfo, 0x08)|
 		tlv.When(v.EUTRANHandoverInfo, 0x04))
 }
 
 func additionalNetworkFeatureSupportEncode(c *tlv.Codec, v *AdditionalNetworkFeatureSupport) {
-	c.Put(tlv.When(v.ExtendedPCO, 0x04) |
-		tlv.When(v.RestrictEnhancedCoverage, 0x02) |
+	c.Give(0xF8, tlv.When(v.ExtendedPCO, 0x04)|
+		tlv.When(v.RestrictEnhancedCoverage, 0x02)|
 		tlv.When(v.NoSMSViaGPRS, 0x01))
 }
 
@@ -2179,7 +2168,7 @@ func extendedDRXEncode(c *tlv.Codec, v *ExtendedDRX) {
 }
 
 func userPlaneIntegrityEncode(c *tlv.Codec, v *UserPlaneIntegrity) {
-	c.Put(tlv.When(v.Enabled, 0x01))
+	c.Give(0x0E, tlv.When(v.Enabled, 0x01))
 }
 
 func networkCapabilityEncode(c *tlv.Codec, v *[]byte) {
@@ -2199,12 +2188,12 @@ func eutranInfoEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func standbyOctetEncode(c *tlv.Codec, v *Standby) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func routingUpdateOctetEncode(c *tlv.Codec, m *RoutingAreaUpdateRequest) {
-	c.Put(c.Fit(uint8(m.KeySequence), 0x70) |
-		tlv.When(m.FollowOnRequest, 0x08) |
+	c.Give(0x80, c.Fit(uint8(m.KeySequence), 0x70)|
+		tlv.When(m.FollowOnRequest, 0x08)|
 		c.Fit(uint8(m.UpdateType), 0x07))
 }
 
@@ -2216,7 +2205,7 @@ func drxEncode(c *tlv.Codec, v *DRX) {
 }
 
 func tmsiStatusEncode(c *tlv.Codec, v *TMSIStatus) {
-	c.Put(tlv.When(v.Valid, 0x01))
+	c.Give(0x0E, tlv.When(v.Valid, 0x01))
 }
 
 func lteCapabilityEncode(c *tlv.Codec, v *[]byte) {
@@ -2232,16 +2221,16 @@ func supportedCodecsEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func voiceDomainPreferenceEncode(c *tlv.Codec, v *VoiceDomainPreference) {
-	c.Put(tlv.When(v.DataCentric, 0x04) |
+	c.Give(0xF8, tlv.When(v.DataCentric, 0x04)|
 		c.Fit(uint8(v.Domain), 0x03))
 }
 
 func ptmsiTypeEncode(c *tlv.Codec, v *PTMSIType) {
-	c.Put(tlv.When(v.Mapped, 0x01))
+	c.Give(0x0E, tlv.When(v.Mapped, 0x01))
 }
 
 func additionalUpdateTypeEncode(c *tlv.Codec, v *AdditionalUpdateType) {
-	c.Put(tlv.When(v.SMSOnly, 0x01))
+	c.Give(0x0E, tlv.When(v.SMSOnly, 0x01))
 }
 
 func nriContainerEncode(c *tlv.Codec, v *uint16) {
@@ -2251,7 +2240,7 @@ func nriContainerEncode(c *tlv.Codec, v *uint16) {
 	}
 	high, low := uint8(*v>>2), uint8(*v&3)
 	tlv.U8Encode(c, &high)
-	c.Put(0)
+	c.Give(0x3F, 0)
 	tlv.Bits(c, "", &low, 0xC0)
 	if c.OK() && c.Mode() != tlv.Encoding {
 		*v = uint16(high)<<2 | uint16(low)
@@ -2298,17 +2287,18 @@ func npduNumberEncode(c *tlv.Codec, v *NPDUNumber, aligned, last bool) {
 		tlv.U8Encode(c, &v.Number)
 		return
 	}
-	high, low, _ := v.Number>>4, v.Number&0x0F, uint8(0)
+	high, low, spare := v.Number>>4, v.Number&0x0F, uint8(0)
 	if last {
+		spare = 0x0F
 	}
 	c.Put(c.Fit(uint8(v.NSAPI), 0xF0) |
 		c.Fit(uint8(high), 0x0F))
-	c.Put(0)
+	c.Give(spare, 0)
 	tlv.Bits(c, "Number", &low, 0xF0)
 }
 
 func emergencyNumberEncode(c *tlv.Codec, v *EmergencyNumber) {
-	c.Put(c.Fit(uint8(v.Services), 0x1F))
+	c.Give(0xE0, c.Fit(uint8(v.Services), 0x1F))
 	if c.OK() {
 		digitsEncode(c, &v.Digits)
 	}

@@ -2,6 +2,7 @@ package nas_test
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -113,8 +114,8 @@ func (v view) rauRequest(m *nas.RoutingAreaUpdateRequest) {
 	opt(m.AdditionalPTMSI, v.tmsi)
 	opt(m.AdditionalOldRAI, v.rai)
 	v.classmark2(m.Classmark2)
-	if c := m.SupportedCodecs; c != nil {
-		v.add(dtap+"elem_id", "0x40")
+	v.present(dtap+"elem_id", "0x40", m.SupportedCodecs != nil)
+	for c := range slices.Chunk(m.SupportedCodecs, 4) {
 		v.add(dtap+"sysid", "0x%02x", c[0])
 		v.num(dtap+"bitmap_length", c[1])
 		v.bits(dtap+"codec.", c[2], "gsm_fr gsm_hr gsm_efr fr_amr hr_amr umts_amr umts_amr_2 tdma_efr")

@@ -20,6 +20,8 @@ func (p Downlink) MarshalBinary() ([]byte, error) { return rootDownlink.Marshal(
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p Downlink) AppendBinary(dst []byte) ([]byte, error) { return rootDownlink.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -64,6 +66,8 @@ func (p Uplink) MarshalBinary() ([]byte, error) { return rootUplink.Marshal(&p) 
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p Uplink) AppendBinary(dst []byte) ([]byte, error) { return rootUplink.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -116,6 +120,8 @@ func (p PSHandoverCommand) MarshalBinary() ([]byte, error) { return rootPSHandov
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p PSHandoverCommand) AppendBinary(dst []byte) ([]byte, error) {
 	return rootPSHandoverCommand.Append(dst, &p)
 }
@@ -161,6 +167,8 @@ func (p PSHandoverAccess) MarshalBinary() ([]byte, error) { return rootPSHandove
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p PSHandoverAccess) AppendBinary(dst []byte) ([]byte, error) {
 	return rootPSHandoverAccess.Append(dst, &p)
 }

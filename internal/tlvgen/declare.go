@@ -124,6 +124,8 @@ func (p {{$T}}) MarshalBinary() ([]byte, error) { return {{$r}}.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p {{$T}}) AppendBinary(dst []byte) ([]byte, error) { return {{$r}}.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.

@@ -57,12 +57,10 @@ func (t *twin) rows(list []ast.Stmt) string {
 		if o.half {
 			halves |= 1 << (o.id >> 4)
 		}
-		// A row's twin is "if c.Next == ID [&& ...] {...}", and the case stands for its first test.
+		// A row's twin is "if c.Next == ID && ... {...}", and the case stands for its first test.
 		test, body, _ := strings.Cut(t.text(list[first+i]), "{\n")
-		if _, test, _ = strings.Cut(test, " && "); test != "" {
-			test = " && " + test
-		}
-		fmt.Fprintf(&cases, "case 0x%02X:\nif row <= %d%s {\n%srow = %d\ncontinue\n}\n", o.id, i, test, strings.TrimSuffix(body, "}"), i+1)
+		_, test, _ = strings.Cut(test, " && ")
+		fmt.Fprintf(&cases, "case 0x%02X:\nif row <= %d && %s {\n%srow = %d\ncontinue\n}\n", o.id, i, test, strings.TrimSuffix(body, "}"), i+1)
 	}
 	return fmt.Sprintf("%sfor row := 0; c.Next >= 0; {\nswitch c.Key(0x%04X) {\n%s}\nbreak\n}\n", t.list(list[:first]), halves, &cases)
 }

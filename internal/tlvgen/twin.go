@@ -14,7 +14,6 @@ type twin struct {
 	*pkg
 	suffix, mode string // "Decode" and "tlv.Decoding", or the same for encoding
 	file         *file  // of the walker in hand
-	extra        string // the Extra of the table in hand, if its rows have BSSGP's length
 	queue        []decl
 	queued       map[ast.Decl]bool
 }

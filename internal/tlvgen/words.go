@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"go/ast"
 	"go/token"
@@ -30,9 +31,6 @@ func (t *twin) target(x ast.Expr) string {
 	return "*" + t.text(x)
 }
 
-// address is the inverse of target.
-func address(x string) string { return strings.TrimPrefix("&"+x, "&*") }
-
 func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 	switch name, args := t.call(n); name {
 	case "c.Blame":
@@ -51,23 +49,17 @@ func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 	case "tlv.Opaque":
 		return "tlv.Octets" + t.suffix + "(c, " + t.text(args[1]) + ")", true
 	case "tlv.Flag":
-		if t.extra != "" {
-			t.fail(n.Pos(), "a Flag cannot stand beside a TLVar row")
-		}
-		id, v := t.text(args[1]), t.target(args[3])
+		id, field, v := t.text(args[1]), t.text(args[2]), t.target(args[3])
 		if t.decoding() {
-			return fmt.Sprintf("if c.Next == %s {\n%s = true\nc.Skip()\n}", t.number(id), v), true
+			return fmt.Sprintf("if c.Next == %s && c.Open(1, 0) {\n%s = true\nc.Close(%s, true)\n}", number(id), v, field), true
 		}
-		return fmt.Sprintf("if %s {\nc.Put(%s)\n}", v, id), true
+		return fmt.Sprintf("if %s {\nc.Head(%s, %s, 0)\n}", v, field, number(id)), true
 	case "tlv.Sized":
 		if r, ok := t.row(args[1]); ok {
 			return t.element(name, r, args[2], args[3]), true
 		}
 	case "tlv.Must", "tlv.Opt", "tlv.OptSlice":
 		if r, ok := t.row(args[1]); ok {
-			if r.id != "" && (r.length == "Var") != (t.extra != "") {
-				t.fail(n.Pos(), "a TLVar row must stand in its table's loop, beside no row with an id of another form")
-			}
 			r.name = t.text(args[2])
 			return t.element(name, r, args[3], args[4]), true
 		}
@@ -82,18 +74,10 @@ func (t *twin) table(n *ast.ForStmt) (string, bool) {
 	if name != "c.Rows" && name != "c.Sequence" {
 		return "", false
 	}
-	extra, clip := t.target(args[0]), ""
-	if strings.Contains(t.file.source(n.Body), "tlv.TLVar(") {
-		t.extra, clip = extra, "tlv.Clip("+address(extra)+")\n"
-		defer func() { t.extra = "" }()
+	if t.decoding() {
+		return braced(fmt.Sprintf("outer := c.Table(%s)\n%sc.EndTable(outer, %t)\n", t.text(args[0]), t.rows(n.Body.List), name == "c.Rows")), true
 	}
-	switch {
-	case t.decoding():
-		return braced(fmt.Sprintf("outer := c.Table()\n%s%sc.EndTable(outer, %t)\n", t.rows(n.Body.List), clip, name == "c.Rows")), true
-	case t.extra != "":
-		return braced(fmt.Sprintf("used := 0\n%sif used < len(%s) {\nc.Quit()\n}\n", t.list(n.Body.List), extra)), true
-	}
-	return strings.TrimSpace(fmt.Sprintf("if len(%s) > 0 {\nc.Quit()\nreturn\n}\n%s", extra, t.list(n.Body.List))), true
+	return braced(fmt.Sprintf("outer := c.Begin(%s)\n%sc.End(outer)\n", t.text(args[0]), t.list(n.Body.List))), true
 }
 
 // row is the source of a tlv.Row.
@@ -153,68 +137,62 @@ func (t *twin) element(word string, r row, v, walker ast.Expr) string {
 	if t.decoding() {
 		return t.readElement(word, r, v, t.text(walker))
 	}
-	value, start, seal := t.text(v), "c.Len()", "c.Seal"+r.length+"(at, "+r.size+")"
-	if r.length == "Var" {
-		seal = fmt.Sprintf("used = c.SealVar(at, %s, %s, %s, used)", r.size, r.name, t.extra)
-	}
+	return t.writeElement(word, r, v, t.text(walker))
+}
+
+func (t *twin) writeElement(word string, r row, v ast.Expr, walker string) string {
+	value, id, length := t.text(v), "-1", map[string]int{"8": 1, "Var": 1, "16": 2}[r.length]
 	if word == "tlv.Opt" {
 		value = t.target(v)
 	}
+	if r.id != "" {
+		id = number(r.id)
+	}
+	start, seal := fmt.Sprintf("c.Head(%s, %s, %d)", r.name, id, length), "c.Seal"+r.length+"(at, "+r.size+")"
 	switch {
 	case r.half:
-		seal = "c.SealHalf(at, " + r.id + ")"
-	case r.id == "" && r.length == "8":
-		start = "c.Put(0)"
-	case r.id == "" && r.length == "16":
-		start = "c.Put2(0, 0)"
-	case r.id == "":
-	case r.length == "":
-		start = "c.Put(" + r.id + ")"
-	case r.length == "16":
-		start = "c.Put3(" + r.id + ", 0, 0)"
-	default:
-		start = "c.Put2(" + r.id + ", 0)"
+		start, seal = "c.HeadHalf("+r.name+")", "c.SealHalf(at, "+r.id+")"
+	case word == "tlv.Sized":
+		start = [...]string{"c.Len()", "c.Put(0)", "c.Put2(0, 0)"}[length]
 	}
-	body := fmt.Sprintf("%s(c, %s)\n%s\n", t.text(walker), value, seal)
-	if word == "tlv.OptSlice" && (r.length == "8" || r.length == "16") && t.text(walker) == "tlv.OctetsEncode" {
-		return fmt.Sprintf("if %s != nil {\nc.Element%s(%s, %[1]s, %[4]s)\n}", t.target(v), r.length, r.id, r.size)
-	}
-	if word == "tlv.Must" || word == "tlv.Sized" {
+	body := fmt.Sprintf("%s(c, %s)\n%s\n", walker, value, seal)
+	switch {
+	case word == "tlv.Must", word == "tlv.Sized":
 		return "if at := " + start + "; c.OK() " + braced(body)
+	case word == "tlv.OptSlice" && walker == "tlv.OctetsEncode" && (r.length == "8" || r.length == "16"):
+		body = fmt.Sprintf("c.Element(%s, %s, %d, %s, %s)\n", r.name, r.id, length, t.target(v), r.size)
+	default:
+		body = "at := " + start + "\n" + body
 	}
-	return "if " + t.target(v) + " != nil " + braced("at := "+start+"\n"+body)
+	return "if " + t.target(v) + " != nil " + braced(body)
 }
 
 func (t *twin) readElement(word string, r row, v ast.Expr, walker string) string {
-	test, head := "", 0
+	test, id := "", 0
 	if r.half {
-		test = "c.Next&^0x0F == " + t.number(r.id) + r.cond + " && "
+		test = "c.Next&^0x0F == " + number(r.id) + r.cond + " && "
 	} else if r.id != "" {
-		test, head = "c.Next == "+t.number(r.id)+r.cond+" && ", 1
+		test, id = "c.Next == "+number(r.id)+r.cond+" && ", 1
 	}
-	if r.length == "Var" {
-		test += fmt.Sprintf("c.OpenVar(%s, %s, %s) ", r.size, r.name, address(t.extra))
-	} else {
-		test += fmt.Sprintf("c.Open%s(%d, %s) ", r.length, head, r.size)
-	}
-	walk := walker + "(c, " + t.text(v) + ")\n"
+	test += fmt.Sprintf("c.Open%s(%d, %s) ", r.length, id, r.size)
+	walk, end := walker+"(c, "+t.text(v)+")\n", fmt.Sprintf("c.Close(%s, %t)\n", r.name, r.id != "")
 	switch {
 	case word == "tlv.Sized":
-		return "if end := c.End(); " + test + braced(walk+"c.Leave(end)\n")
+		return "if start, end := c.Part(); " + test + braced("c.Within(start)\n"+walk+"c.Leave(end)\n")
 	case word == "tlv.Opt":
 		walk = walker + "(c, tlv.Point(c, " + t.text(v) + "))\n"
 	case word == "tlv.OptSlice" && walker == "tlv.OctetsDecode":
-		return "if " + test + braced(t.target(v)+" = c.Rest()\n")
+		return "if " + test + braced(t.target(v)+" = c.Rest("+r.name+")\n")
 	case word == "tlv.OptSlice":
 		walk += "tlv.Present(" + t.text(v) + ")\n"
 	case r.id != "":
-		return "if " + test + braced(walk+"c.Close()\n") + " else {\nc.Quit()\n}"
+		return "if " + test + braced(walk+end) + " else {\nc.Quit()\n}"
 	}
-	return "if " + test + braced(walk+"c.Close()\n")
+	return "if " + test + braced(walk+end)
 }
 
 // number returns an id as an int.
-func (t *twin) number(id string) string {
+func number(id string) string {
 	if strings.HasPrefix(id, "0x") {
 		return id
 	}
@@ -228,14 +206,11 @@ func (t *twin) octet(list []ast.Stmt) (text string, n int) {
 	if name != "c.Octet" && name != "c.Filled" {
 		return "", 0
 	}
-	spare, fill := "", "0"
+	spare, fill := t.text(args[0]), "0"
 	var parts []string
 	if name == "c.Filled" {
 		fill = t.text(args[1])
 		parts = append(parts, fill)
-	}
-	if t.decoding() {
-		spare = t.text(args[0])
 	}
 	var lines string
 	for n = 1; n < len(list); n++ {
@@ -251,16 +226,17 @@ func (t *twin) octet(list []ast.Stmt) (text string, n int) {
 			break
 		}
 	}
-	switch take := "c.Take(" + spare + ", " + fill + ")"; {
-	case !t.decoding() && parts == nil:
-		return "c.Put(0)", n
+	take, give := "c.Take("+spare+", "+fill+")", "c.Give("+spare+", "
+	if spare == "0" || spare == "0x00" {
+		take, give = "c.Byte()", "c.Put("
+	}
+	switch {
 	case !t.decoding():
-		return "c.Put(" + strings.Join(parts, " |\n") + ")", n
+		return give + cmp.Or(strings.Join(parts, " |\n"), "0") + ")", n
 	case lines == "":
 		return take, n
-	default:
-		return braced("octet := " + take + "\n" + plainMask.ReplaceAllString(lines, "&$1 ")), n
 	}
+	return braced("octet := " + take + "\n" + plainMask.ReplaceAllString(lines, "&$1 ")), n
 }
 
 var plainMask = regexp.MustCompile(`&\((\w+)\) `)

@@ -1087,6 +1087,8 @@ func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -2221,50 +2223,50 @@ func newMessageDecode(c *tlv.Codec, code uint16) Message {
 }
 
 func (m *AttachRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		attachRequestOctetDecode(c, m)
-		c.Close()
+		c.Close("AttachType", false)
 	}
 	if c.Open8(0, 4, 11) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	if c.Open8(0, 2, 13) {
 		ie.EPSCapabilityDecode(c, &m.UENetworkCapability)
-		c.Close()
+		c.Close("UENetworkCapability", false)
 	}
 	if c.Open16(0, 3, tlv.Any) {
 		connectivityRequestDecode(c, &m.ESMMessage)
-		c.Close()
+		c.Close("ESMMessage", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF200) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				c.Close()
+				c.Close("OldPTMSISignature", true)
 				row = 1
 				continue
 			}
 		case 0x50:
 			if row <= 1 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-				c.Close()
+				c.Close("AdditionalGUTI", true)
 				row = 2
 				continue
 			}
 		case 0x52:
 			if row <= 2 && c.Open(1, 5) {
 				taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-				c.Close()
+				c.Close("LastVisitedTAI", true)
 				row = 3
 				continue
 			}
 		case 0x5C:
 			if row <= 3 && c.Open(1, 2) {
 				ie.DRXDecode(c, tlv.Point(c, &m.DRX))
-				c.Close()
+				c.Close("DRX", true)
 				row = 4
 				continue
 			}
@@ -2272,21 +2274,21 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 2, 8) {
 				networkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				c.Close()
+				c.Close("MSNetworkCapability", true)
 				row = 5
 				continue
 			}
 		case 0x13:
 			if row <= 5 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				c.Close()
+				c.Close("OldLAI", true)
 				row = 6
 				continue
 			}
 		case 0x90:
 			if row <= 6 && c.Open(0, 1) {
 				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				c.Close()
+				c.Close("TMSIStatus", true)
 				row = 7
 				continue
 			}
@@ -2294,7 +2296,7 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 3) {
 				ie.Classmark2Decode(c, &m.Classmark2)
 				tlv.Present(&m.Classmark2)
-				c.Close()
+				c.Close("Classmark2", true)
 				row = 8
 				continue
 			}
@@ -2302,7 +2304,7 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open8(1, 0, 32) {
 				classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				c.Close()
+				c.Close("Classmark3", true)
 				row = 9
 				continue
 			}
@@ -2310,91 +2312,91 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 255) {
 				ie.CodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				c.Close()
+				c.Close("SupportedCodecs", true)
 				row = 10
 				continue
 			}
 		case 0xF0:
 			if row <= 10 && c.Open(0, 1) {
 				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				c.Close()
+				c.Close("AdditionalUpdateType", true)
 				row = 11
 				continue
 			}
 		case 0x5D:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				c.Close()
+				c.Close("VoiceDomainPreference", true)
 				row = 12
 				continue
 			}
 		case 0xD0:
 			if row <= 12 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close()
+				c.Close("DeviceProperties", true)
 				row = 13
 				continue
 			}
 		case 0xE0:
 			if row <= 13 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
-				c.Close()
+				c.Close("OldGUTIMapped", true)
 				row = 14
 				continue
 			}
 		case 0xC0:
 			if row <= 14 && c.Open(0, 1) {
 				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				c.Close()
+				c.Close("MSNetworkFeatureSupport", true)
 				row = 15
 				continue
 			}
 		case 0x10:
 			if row <= 15 && c.Open8(1, 2, 2) {
 				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				c.Close()
+				c.Close("NRIContainer", true)
 				row = 16
 				continue
 			}
 		case 0x6A:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 17
 				continue
 			}
 		case 0x5E:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				c.Close()
+				c.Close("ExtendedT3412", true)
 				row = 18
 				continue
 			}
 		case 0x6E:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close()
+				c.Close("ExtendedDRX", true)
 				row = 19
 				continue
 			}
 		case 0x6F:
 			if row <= 19 && c.Open8(1, 4, 4) {
 				additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.UEAdditionalSecurityCapability))
-				c.Close()
+				c.Close("UEAdditionalSecurityCapability", true)
 				row = 20
 				continue
 			}
 		case 0x6D:
 			if row <= 20 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-				c.Close()
+				c.Close("UEStatus", true)
 				row = 21
 				continue
 			}
 		case 0x17:
 			if row <= 21 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-				c.Close()
+				c.Close("AdditionalInformationRequested", true)
 				row = 22
 				continue
 			}
@@ -2402,41 +2404,41 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 22 && c.Open8(1, 1, 13) {
 				n1CapabilityDecode(c, &m.N1UENetworkCapability)
 				tlv.Present(&m.N1UENetworkCapability)
-				c.Close()
+				c.Close("N1UENetworkCapability", true)
 				row = 23
 				continue
 			}
 		case 0x34:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability))
-				c.Close()
+				c.Close("UERadioCapabilityIDAvailability", true)
 				row = 24
 				continue
 			}
 		case 0x35:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-				c.Close()
+				c.Close("RequestedWUSAssistance", true)
 				row = 25
 				continue
 			}
 		case 0x36:
 			if row <= 25 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
-				c.Close()
+				c.Close("NBS1DRX", true)
 				row = 26
 				continue
 			}
 		case 0x38:
 			if row <= 26 && c.Open8(1, 2, 2) {
-				m.RequestedIMSIOffset = c.Rest()
+				m.RequestedIMSIOffset = c.Rest("RequestedIMSIOffset")
 				row = 27
 				continue
 			}
 		case 0x26:
 			if row <= 27 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
-				c.Close()
+				c.Close("DisasterPLMN", true)
 				row = 28
 				continue
 			}
@@ -2447,64 +2449,64 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AttachAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		attachResultDecode(c, &m.Result)
-		c.Close()
+		c.Close("Result", false)
 	}
 	if c.Open(0, 1) {
 		ie.TimerDecode(c, &m.T3412)
-		c.Close()
+		c.Close("T3412", false)
 	}
 	if c.Open8(0, 6, 96) {
 		taiListDecode(c, &m.TAIList)
-		c.Close()
+		c.Close("TAIList", false)
 	}
 	if c.Open16(0, 3, tlv.Any) {
 		bearerRequestDecode(c, &m.ESMMessage)
-		c.Close()
+		c.Close("ESMMessage", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF800) {
 		case 0x50:
 			if row <= 0 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				c.Close()
+				c.Close("GUTI", true)
 				row = 1
 				continue
 			}
 		case 0x13:
 			if row <= 1 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-				c.Close()
+				c.Close("LAI", true)
 				row = 2
 				continue
 			}
 		case 0x23:
 			if row <= 2 && c.Open8(1, 5, 8) {
 				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				c.Close()
+				c.Close("Identity", true)
 				row = 3
 				continue
 			}
 		case 0x53:
 			if row <= 3 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 4
 				continue
 			}
 		case 0x17:
 			if row <= 4 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				c.Close()
+				c.Close("T3402", true)
 				row = 5
 				continue
 			}
 		case 0x59:
 			if row <= 5 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3423))
-				c.Close()
+				c.Close("T3423", true)
 				row = 6
 				continue
 			}
@@ -2512,7 +2514,7 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close()
+				c.Close("EquivalentPLMNs", true)
 				row = 7
 				continue
 			}
@@ -2520,91 +2522,91 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close()
+				c.Close("EmergencyNumbers", true)
 				row = 8
 				continue
 			}
 		case 0x64:
 			if row <= 8 && c.Open8(1, 1, 3) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close()
+				c.Close("NetworkFeatureSupport", true)
 				row = 9
 				continue
 			}
 		case 0xF0:
 			if row <= 9 && c.Open(0, 1) {
 				additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
-				c.Close()
+				c.Close("AdditionalUpdateResult", true)
 				row = 10
 				continue
 			}
 		case 0x5E:
 			if row <= 10 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				c.Close()
+				c.Close("ExtendedT3412", true)
 				row = 11
 				continue
 			}
 		case 0x6A:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 12
 				continue
 			}
 		case 0x6E:
 			if row <= 12 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close()
+				c.Close("ExtendedDRX", true)
 				row = 13
 				continue
 			}
 		case 0x65:
 			if row <= 13 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				c.Close()
+				c.Close("DCNID", true)
 				row = 14
 				continue
 			}
 		case 0xE0:
 			if row <= 14 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
-				c.Close()
+				c.Close("SMSServicesStatus", true)
 				row = 15
 				continue
 			}
 		case 0xD0:
 			if row <= 15 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close()
+				c.Close("Non3GPPPolicies", true)
 				row = 16
 				continue
 			}
 		case 0x6B:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close()
+				c.Close("T3448", true)
 				row = 17
 				continue
 			}
 		case 0xC0:
 			if row <= 17 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
-				c.Close()
+				c.Close("NetworkPolicy", true)
 				row = 18
 				continue
 			}
 		case 0x6C:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				c.Close()
+				c.Close("T3447", true)
 				row = 19
 				continue
 			}
 		case 0x7A:
 			if row <= 19 && c.Open16(1, 4, tlv.Any) {
 				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-				c.Close()
+				c.Close("ExtendedEmergencyNumbers", true)
 				row = 20
 				continue
 			}
@@ -2612,7 +2614,7 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 20 && c.Open16(1, 32, 2288) {
 				cipheringKeysDecode(c, &m.CipheringKeyData)
 				tlv.Present(&m.CipheringKeyData)
-				c.Close()
+				c.Close("CipheringKeyData", true)
 				row = 21
 				continue
 			}
@@ -2620,84 +2622,84 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 21 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				c.Close()
+				c.Close("UERadioCapabilityID", true)
 				row = 22
 				continue
 			}
 		case 0xB0:
 			if row <= 22 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				c.Close()
+				c.Close("UERadioCapabilityIDDeletion", true)
 				row = 23
 				continue
 			}
 		case 0x35:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				c.Close()
+				c.Close("NegotiatedWUSAssistance", true)
 				row = 24
 				continue
 			}
 		case 0x36:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
-				c.Close()
+				c.Close("NegotiatedNBS1DRX", true)
 				row = 25
 				continue
 			}
 		case 0x38:
 			if row <= 25 && c.Open8(1, 2, 2) {
-				m.NegotiatedIMSIOffset = c.Rest()
+				m.NegotiatedIMSIOffset = c.Rest("NegotiatedIMSIOffset")
 				row = 26
 				continue
 			}
 		case 0x1D:
 			if row <= 26 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close()
+				c.Close("ForbiddenForRoaming", true)
 				row = 27
 				continue
 			}
 		case 0x1E:
 			if row <= 27 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close()
+				c.Close("ForbiddenForService", true)
 				row = 28
 				continue
 			}
 		case 0x1F:
 			if row <= 28 && c.Open8(1, 1, 7) {
-				m.UnavailabilityConfiguration = c.Rest()
+				m.UnavailabilityConfiguration = c.Rest("UnavailabilityConfiguration")
 				row = 29
 				continue
 			}
 		case 0x20:
 			if row <= 29 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest()
+				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 				row = 30
 				continue
 			}
 		case 0x21:
 			if row <= 30 && c.Open8(1, 1, 255) {
-				m.StoreAndForward = c.Rest()
+				m.StoreAndForward = c.Rest("StoreAndForward")
 				row = 31
 				continue
 			}
 		case 0x22:
 			if row <= 31 && c.Open8(1, 2, 2) {
-				m.DisasterRoamingWaitRange = c.Rest()
+				m.DisasterRoamingWaitRange = c.Rest("DisasterRoamingWaitRange")
 				row = 32
 				continue
 			}
 		case 0x24:
 			if row <= 32 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest()
+				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
 				row = 33
 				continue
 			}
 		case 0x25:
 			if row <= 33 && c.Open8(1, 0, 255) {
-				m.DisasterPLMNs = c.Rest()
+				m.DisasterPLMNs = c.Rest("DisasterPLMNs")
 				row = 34
 				continue
 			}
@@ -2708,19 +2710,19 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AttachComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open16(0, 3, tlv.Any) {
 		bearerAcceptDecode(c, &m.ESMMessage)
-		c.Close()
+		c.Close("ESMMessage", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AttachReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0400) {
@@ -2728,61 +2730,61 @@ func (m *AttachReject) walkDecode(c *tlv.Codec) {
 			if row <= 0 && c.Open16(1, 3, tlv.Any) {
 				connectivityRejectDecode(c, &m.ESMMessage)
 				tlv.Present(&m.ESMMessage)
-				c.Close()
+				c.Close("ESMMessage", true)
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close()
+				c.Close("T3346", true)
 				row = 2
 				continue
 			}
 		case 0x16:
 			if row <= 2 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				c.Close()
+				c.Close("T3402", true)
 				row = 3
 				continue
 			}
 		case 0xA0:
 			if row <= 3 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
-				c.Close()
+				c.Close("ExtendedCause", true)
 				row = 4
 				continue
 			}
 		case 0x1C:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close()
+				c.Close("LowerBoundTimer", true)
 				row = 5
 				continue
 			}
 		case 0x1D:
 			if row <= 5 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close()
+				c.Close("ForbiddenForRoaming", true)
 				row = 6
 				continue
 			}
 		case 0x1E:
 			if row <= 6 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close()
+				c.Close("ForbiddenForService", true)
 				row = 7
 				continue
 			}
 		case 0x20:
 			if row <= 7 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest()
+				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 				row = 8
 				continue
 			}
 		case 0x21:
 			if row <= 8 && c.Open8(1, 1, 255) {
-				m.StoreAndForward = c.Rest()
+				m.StoreAndForward = c.Rest("StoreAndForward")
 				row = 9
 				continue
 			}
@@ -2793,136 +2795,136 @@ func (m *AttachReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		c.Close()
+		c.Close("KeySet", false)
 	}
 	if c.Open(0, 16) {
 		ie.Array16Decode(c, &m.RAND)
-		c.Close()
+		c.Close("RAND", false)
 	}
 	if c.Open8(0, 16, 16) {
 		ie.Array16Decode(c, &m.AUTN)
-		c.Close()
+		c.Close("AUTN", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 4, 16) {
 		tlv.OctetsDecode(c, &m.RES)
-		c.Close()
+		c.Close("RES", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x30 && c.Open8(1, 14, 14) {
-		m.AUTS = c.Rest()
+		m.AUTS = c.Rest("AUTS")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.EPSAlgorithmsDecode(c, &m.Algorithms)
-		c.Close()
+		c.Close("Algorithms", false)
 	}
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		c.Close()
+		c.Close("KeySet", false)
 	}
 	if c.Open8(0, 2, 5) {
 		ie.EPSCapabilityDecode(c, &m.ReplayedUESecurityCapability)
-		c.Close()
+		c.Close("ReplayedUESecurityCapability", false)
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.IMEISVRequestDecode(c, tlv.Point(c, &m.IMEISVRequest))
-		c.Close()
+		c.Close("IMEISVRequest", true)
 	}
 	if c.Next == 0x55 && c.Open(1, 4) {
 		ie.Array4Decode(c, tlv.Point(c, &m.ReplayedNonceUE))
-		c.Close()
+		c.Close("ReplayedNonceUE", true)
 	}
 	if c.Next == 0x56 && c.Open(1, 4) {
 		ie.Array4Decode(c, tlv.Point(c, &m.NonceMME))
-		c.Close()
+		c.Close("NonceMME", true)
 	}
 	if c.Next == 0x4F && c.Open8(1, 8, 8) {
-		m.HashMME = c.Rest()
+		m.HashMME = c.Rest("HashMME")
 	}
 	if c.Next == 0x6F && c.Open8(1, 4, 4) {
 		additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.ReplayedUEAdditionalSecurityCapability))
-		c.Close()
+		c.Close("ReplayedUEAdditionalSecurityCapability", true)
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.OctetFlagDecode(c, tlv.Point(c, &m.UERadioCapabilityIDRequest))
-		c.Close()
+		c.Close("UERadioCapabilityIDRequest", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.UECoarseLocationInformationRequest))
-		c.Close()
+		c.Close("UECoarseLocationInformationRequest", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x23 && c.Open8(1, 9, 9) {
 		imeisvDecode(c, tlv.Point(c, &m.IMEISV))
-		c.Close()
+		c.Close("IMEISV", true)
 	}
 	if c.Next == 0x79 && c.Open16(1, 0, tlv.Any) {
 		initialMessageDecode(c, &m.ReplayedNASMessage)
 		tlv.Present(&m.ReplayedNASMessage)
-		c.Close()
+		c.Close("ReplayedNASMessage", true)
 	}
 	if c.Next == 0x66 && c.Open8(1, 1, 255) {
 		ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 		tlv.Present(&m.UERadioCapabilityID)
-		c.Close()
+		c.Close("UERadioCapabilityID", true)
 	}
 	if c.Next == 0x67 && c.Open8(1, 6, 6) {
-		m.UECoarseLocationInformation = c.Rest()
+		m.UECoarseLocationInformation = c.Rest("UECoarseLocationInformation")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 13) {
 		qosDecode(c, &m.QoS)
-		c.Close()
+		c.Close("QoS", false)
 	}
 	if c.Open8(0, 1, 100) {
 		ie.APNDecode(c, &m.APN)
-		c.Close()
+		c.Close("APN", false)
 	}
 	if c.Open8(0, 5, 13) {
 		pdnAddressDecode(c, &m.PDNAddress)
-		c.Close()
+		c.Close("PDNAddress", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x1B00) {
@@ -2930,7 +2932,7 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 0 && c.Open8(1, 1, 2) {
 				transactionIDDecode(c, &m.TransactionID)
 				tlv.Present(&m.TransactionID)
-				c.Close()
+				c.Close("TransactionID", true)
 				row = 1
 				continue
 			}
@@ -2938,42 +2940,42 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 1 && c.Open8(1, 3, 20) {
 				gprsQoSDecode(c, &m.GPRSQoS)
 				tlv.Present(&m.GPRSQoS)
-				c.Close()
+				c.Close("GPRSQoS", true)
 				row = 2
 				continue
 			}
 		case 0x32:
 			if row <= 2 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				c.Close()
+				c.Close("NegotiatedLLCSAPI", true)
 				row = 3
 				continue
 			}
 		case 0x80:
 			if row <= 3 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				c.Close()
+				c.Close("RadioPriority", true)
 				row = 4
 				continue
 			}
 		case 0x34:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				c.Close()
+				c.Close("PacketFlowID", true)
 				row = 5
 				continue
 			}
 		case 0x5E:
 			if row <= 5 && c.Open8(1, 2, 6) {
 				ambrDecode(c, tlv.Point(c, &m.AMBR))
-				c.Close()
+				c.Close("AMBR", true)
 				row = 6
 				continue
 			}
 		case 0x58:
 			if row <= 6 && c.Open(1, 1) {
 				esmCauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 7
 				continue
 			}
@@ -2981,21 +2983,21 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 1, 251) {
 				ie.DownlinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				c.Close()
+				c.Close("PCO", true)
 				row = 8
 				continue
 			}
 		case 0xB0:
 			if row <= 8 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.ConnectivityType))
-				c.Close()
+				c.Close("ConnectivityType", true)
 				row = 9
 				continue
 			}
 		case 0xC0:
 			if row <= 9 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				c.Close()
+				c.Close("WLANOffloadIndication", true)
 				row = 10
 				continue
 			}
@@ -3003,7 +3005,7 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				c.Close()
+				c.Close("NBIFOMContainer", true)
 				row = 11
 				continue
 			}
@@ -3011,14 +3013,14 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 11 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 				tlv.Present(&m.HeaderCompressionConfiguration)
-				c.Close()
+				c.Close("HeaderCompressionConfiguration", true)
 				row = 12
 				continue
 			}
 		case 0x90:
 			if row <= 12 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
-				c.Close()
+				c.Close("ControlPlaneOnly", true)
 				row = 13
 				continue
 			}
@@ -3026,20 +3028,20 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close()
+				c.Close("ExtendedPCO", true)
 				row = 14
 				continue
 			}
 		case 0x6E:
 			if row <= 14 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-				c.Close()
+				c.Close("ServingPLMNRateControl", true)
 				row = 15
 				continue
 			}
 		case 0x5F:
 			if row <= 15 && c.Open8(1, 6, 6) {
-				m.ExtendedAMBR = c.Rest()
+				m.ExtendedAMBR = c.Rest("ExtendedAMBR")
 				row = 16
 				continue
 			}
@@ -3050,52 +3052,52 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ActivateDefaultEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ActivateDefaultEPSBearerContextReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		c.Close()
+		c.Close("LinkedBearerID", false)
 	}
 	if c.Open8(0, 1, 13) {
 		qosDecode(c, &m.QoS)
-		c.Close()
+		c.Close("QoS", false)
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
-		c.Close()
+		c.Close("TFT", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x1100) {
@@ -3103,7 +3105,7 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 0 && c.Open8(1, 1, 2) {
 				transactionIDDecode(c, &m.TransactionID)
 				tlv.Present(&m.TransactionID)
-				c.Close()
+				c.Close("TransactionID", true)
 				row = 1
 				continue
 			}
@@ -3111,28 +3113,28 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 1 && c.Open8(1, 3, 20) {
 				gprsQoSDecode(c, &m.GPRSQoS)
 				tlv.Present(&m.GPRSQoS)
-				c.Close()
+				c.Close("GPRSQoS", true)
 				row = 2
 				continue
 			}
 		case 0x32:
 			if row <= 2 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				c.Close()
+				c.Close("NegotiatedLLCSAPI", true)
 				row = 3
 				continue
 			}
 		case 0x80:
 			if row <= 3 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				c.Close()
+				c.Close("RadioPriority", true)
 				row = 4
 				continue
 			}
 		case 0x34:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				c.Close()
+				c.Close("PacketFlowID", true)
 				row = 5
 				continue
 			}
@@ -3140,14 +3142,14 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 1, 251) {
 				ie.DownlinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				c.Close()
+				c.Close("PCO", true)
 				row = 6
 				continue
 			}
 		case 0xC0:
 			if row <= 6 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				c.Close()
+				c.Close("WLANOffloadIndication", true)
 				row = 7
 				continue
 			}
@@ -3155,7 +3157,7 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				c.Close()
+				c.Close("NBIFOMContainer", true)
 				row = 8
 				continue
 			}
@@ -3163,13 +3165,13 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close()
+				c.Close("ExtendedPCO", true)
 				row = 9
 				continue
 			}
 		case 0x5C:
 			if row <= 9 && c.Open8(1, 10, 10) {
-				m.ExtendedQoS = c.Rest()
+				m.ExtendedQoS = c.Rest("ExtendedQoS")
 				row = 10
 				continue
 			}
@@ -3180,235 +3182,235 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ActivateDedicatedEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
+		c.Close("NBIFOMContainer", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ActivateDedicatedEPSBearerContextReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
+		c.Close("NBIFOMContainer", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDNConnectivityRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		pdnConnectivityRequestOctetDecode(c, m)
-		c.Close()
+		c.Close("RequestType", false)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.HalfFlagDecode(c, tlv.Point(c, &m.ESMInformationTransfer))
-		c.Close()
+		c.Close("ESMInformationTransfer", true)
 	}
 	if c.Next == 0x28 && c.Open8(1, 1, 100) {
 		ie.APNDecode(c, &m.APN)
 		tlv.Present(&m.APN)
-		c.Close()
+		c.Close("APN", true)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
+		c.Close("DeviceProperties", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
+		c.Close("NBIFOMContainer", true)
 	}
 	if c.Next == 0x66 && c.Open8(1, 3, 255) {
 		ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 		tlv.Present(&m.HeaderCompressionConfiguration)
-		c.Close()
+		c.Close("HeaderCompressionConfiguration", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDNConnectivityReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close()
+		c.Close("BackOffTimer", true)
 	}
 	if c.Next == 0x6B && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		c.Close()
+		c.Close("ReattemptIndicator", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
+		c.Close("NBIFOMContainer", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDNDisconnectRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		c.Close()
+		c.Close("LinkedBearerID", false)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDNDisconnectReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ESMInformationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *ESMInformationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x28 && c.Open8(1, 1, 100) {
 		ie.APNDecode(c, &m.APN)
 		tlv.Present(&m.APN)
-		c.Close()
+		c.Close("APN", true)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		detachRequestOctetDecode(c, m)
-		c.Close()
+		c.Close("DetachType", false)
 	}
 	if c.Open8(0, 4, 11) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachRequestUETerminated) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		networkDetachTypeDecode(c, &m.DetachType)
-		c.Close()
+		c.Close("DetachType", false)
 	}
 	if c.Next == 0x53 && c.Open(1, 1) {
 		causeDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
+		c.Close("Cause", true)
 	}
 	if c.Next == 0x1C && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-		c.Close()
+		c.Close("LowerBoundTimer", true)
 	}
 	if c.Next == 0x1D && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
+		c.Close("ForbiddenForRoaming", true)
 	}
 	if c.Next == 0x1E && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
+		c.Close("ForbiddenForService", true)
 	}
 	if c.Next == 0x20 && c.Open8(1, 2, 3) {
-		m.AccessTechnologyControl = c.Rest()
+		m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 	}
 	if c.Next == 0x21 && c.Open8(1, 1, 255) {
-		m.StoreAndForward = c.Rest()
+		m.StoreAndForward = c.Rest("StoreAndForward")
 	}
 	if c.Next == 0x24 && c.Open8(1, 2, 2) {
-		m.DisasterReturnWaitRange = c.Rest()
+		m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
@@ -3417,154 +3419,154 @@ func (m *UnknownMessage) walkDecode(c *tlv.Codec) {
 }
 
 func (m *GUTIReallocationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 11, 11) {
 		gutiDecode(c, &m.GUTI)
-		c.Close()
+		c.Close("GUTI", false)
 	}
 	if c.Next == 0x54 && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.TAIList))
-		c.Close()
+		c.Close("TAIList", true)
 	}
 	if c.Next == 0x65 && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		c.Close()
+		c.Close("DCNID", true)
 	}
 	if c.Next == 0x66 && c.Open8(1, 1, 255) {
 		ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 		tlv.Present(&m.UERadioCapabilityID)
-		c.Close()
+		c.Close("UERadioCapabilityID", true)
 	}
 	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-		c.Close()
+		c.Close("UERadioCapabilityIDDeletion", true)
 	}
 	if c.Next == 0x20 && c.Open8(1, 0, 3) {
-		m.AccessTechnologyControl = c.Rest()
+		m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *GUTIReallocationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *IdentityRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		identityTypeDecode(c, &m.IdentityType)
-		c.Close()
+		c.Close("IdentityType", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *IdentityResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 9) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *EMMStatus) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *EMMInformation) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x43 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
-		c.Close()
+		c.Close("FullName", true)
 	}
 	if c.Next == 0x45 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
-		c.Close()
+		c.Close("ShortName", true)
 	}
 	if c.Next == 0x46 && c.Open(1, 1) {
 		ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
-		c.Close()
+		c.Close("TimeZone", true)
 	}
 	if c.Next == 0x47 && c.Open(1, 7) {
 		ie.TimeDecode(c, tlv.Point(c, &m.Time))
-		c.Close()
+		c.Close("Time", true)
 	}
 	if c.Next == 0x49 && c.Open8(1, 1, 1) {
 		ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-		c.Close()
+		c.Close("DaylightSaving", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *Notification) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 1) {
 		tlv.OctetsDecode(c, &m.NotificationIndicator)
-		c.Close()
+		c.Close("NotificationIndicator", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ESMDummyMessage) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *ESMStatus) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RemoteUEReport) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x79 && c.Open16(1, 0, tlv.Any) {
 		remoteUEsDecode(c, &m.RemoteUEContextConnected)
 		tlv.Present(&m.RemoteUEContextConnected)
-		c.Close()
+		c.Close("RemoteUEContextConnected", true)
 	}
 	if c.Next == 0x7A && c.Open16(1, 0, tlv.Any) {
 		remoteUEsDecode(c, &m.RemoteUEContextDisconnected)
 		tlv.Present(&m.RemoteUEContextDisconnected)
-		c.Close()
+		c.Close("RemoteUEContextDisconnected", true)
 	}
 	if c.Next == 0x6F && c.Open8(1, 1, 17) {
 		keyManagementAddressDecode(c, &m.KeyManagementAddress)
 		tlv.Present(&m.KeyManagementAddress)
-		c.Close()
+		c.Close("KeyManagementAddress", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RemoteUEReportResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x1100) {
 		case 0x5B:
 			if row <= 0 && c.Open8(1, 1, 13) {
 				qosDecode(c, tlv.Point(c, &m.QoS))
-				c.Close()
+				c.Close("QoS", true)
 				row = 1
 				continue
 			}
 		case 0x36:
 			if row <= 1 && c.Open8(1, 1, 255) {
 				tftDecode(c, tlv.Point(c, &m.TFT))
-				c.Close()
+				c.Close("TFT", true)
 				row = 2
 				continue
 			}
@@ -3572,35 +3574,35 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 3, 20) {
 				gprsQoSDecode(c, &m.GPRSQoS)
 				tlv.Present(&m.GPRSQoS)
-				c.Close()
+				c.Close("GPRSQoS", true)
 				row = 3
 				continue
 			}
 		case 0x32:
 			if row <= 3 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				c.Close()
+				c.Close("NegotiatedLLCSAPI", true)
 				row = 4
 				continue
 			}
 		case 0x80:
 			if row <= 4 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				c.Close()
+				c.Close("RadioPriority", true)
 				row = 5
 				continue
 			}
 		case 0x34:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				c.Close()
+				c.Close("PacketFlowID", true)
 				row = 6
 				continue
 			}
 		case 0x5E:
 			if row <= 6 && c.Open8(1, 2, 6) {
 				ambrDecode(c, tlv.Point(c, &m.AMBR))
-				c.Close()
+				c.Close("AMBR", true)
 				row = 7
 				continue
 			}
@@ -3608,14 +3610,14 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 1, 251) {
 				ie.DownlinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				c.Close()
+				c.Close("PCO", true)
 				row = 8
 				continue
 			}
 		case 0xC0:
 			if row <= 8 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				c.Close()
+				c.Close("WLANOffloadIndication", true)
 				row = 9
 				continue
 			}
@@ -3623,7 +3625,7 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				c.Close()
+				c.Close("NBIFOMContainer", true)
 				row = 10
 				continue
 			}
@@ -3631,7 +3633,7 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 				tlv.Present(&m.HeaderCompressionConfiguration)
-				c.Close()
+				c.Close("HeaderCompressionConfiguration", true)
 				row = 11
 				continue
 			}
@@ -3639,19 +3641,19 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 11 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close()
+				c.Close("ExtendedPCO", true)
 				row = 12
 				continue
 			}
 		case 0x5F:
 			if row <= 12 && c.Open8(1, 6, 6) {
-				m.ExtendedAMBR = c.Rest()
+				m.ExtendedAMBR = c.Rest("ExtendedAMBR")
 				row = 13
 				continue
 			}
 		case 0x5C:
 			if row <= 13 && c.Open8(1, 10, 10) {
-				m.ExtendedQoS = c.Rest()
+				m.ExtendedQoS = c.Rest("ExtendedQoS")
 				row = 14
 				continue
 			}
@@ -3662,99 +3664,99 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ModifyEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
+		c.Close("NBIFOMContainer", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ModifyEPSBearerContextReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
+		c.Close("NBIFOMContainer", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DeactivateEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.T3396))
-		c.Close()
+		c.Close("T3396", true)
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-		c.Close()
+		c.Close("WLANOffloadIndication", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
+		c.Close("NBIFOMContainer", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DeactivateEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityProtected) walkDecode(c *tlv.Codec) {
 	{
-		octet := c.Take(0, uint8(ProtocolEMM))
+		octet := c.Byte()
 		tlv.Cut(&m.Header, octet, 0xF0)
 	}
 	if c.OK() {
@@ -3769,20 +3771,20 @@ func (m *SecurityProtected) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 2) {
 		serviceRequestOctetsDecode(c, m)
-		c.Close()
+		c.Close("KeySetID", false)
 	}
 	if c.Open(0, 2) {
 		shortMACDecode(c, &m.ShortMAC)
-		c.Close()
+		c.Close("ShortMAC", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *EMMTransport) walkDecode(c *tlv.Codec) {
-	c.Take(0, headerTransport<<4|uint8(ProtocolEMM))
+	c.Byte()
 	if c.OK() {
 		ie.Array4Decode(c, &m.MAC)
 	}
@@ -3793,99 +3795,99 @@ func (m *EMMTransport) walkDecode(c *tlv.Codec) {
 }
 
 func (m *BearerResourceAllocationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		c.Close()
+		c.Close("LinkedBearerID", false)
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
-		c.Close()
+		c.Close("TFT", false)
 	}
 	if c.Open8(0, 1, 13) {
 		qosDecode(c, &m.QoS)
-		c.Close()
+		c.Close("QoS", false)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
+		c.Close("DeviceProperties", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
+		c.Close("NBIFOMContainer", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	if c.Next == 0x5C && c.Open8(1, 10, 10) {
-		m.ExtendedQoS = c.Rest()
+		m.ExtendedQoS = c.Rest("ExtendedQoS")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *BearerResourceAllocationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close()
+		c.Close("BackOffTimer", true)
 	}
 	if c.Next == 0x6B && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		c.Close()
+		c.Close("ReattemptIndicator", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
+		c.Close("NBIFOMContainer", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		c.Close()
+		c.Close("LinkedBearerID", false)
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
-		c.Close()
+		c.Close("TFT", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x1000) {
 		case 0x5B:
 			if row <= 0 && c.Open8(1, 1, 13) {
 				qosDecode(c, tlv.Point(c, &m.QoS))
-				c.Close()
+				c.Close("QoS", true)
 				row = 1
 				continue
 			}
 		case 0x58:
 			if row <= 1 && c.Open(1, 1) {
 				esmCauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 2
 				continue
 			}
@@ -3893,14 +3895,14 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 1, 251) {
 				ie.UplinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				c.Close()
+				c.Close("PCO", true)
 				row = 3
 				continue
 			}
 		case 0xC0:
 			if row <= 3 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close()
+				c.Close("DeviceProperties", true)
 				row = 4
 				continue
 			}
@@ -3908,7 +3910,7 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				c.Close()
+				c.Close("NBIFOMContainer", true)
 				row = 5
 				continue
 			}
@@ -3916,7 +3918,7 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 				tlv.Present(&m.HeaderCompressionConfiguration)
-				c.Close()
+				c.Close("HeaderCompressionConfiguration", true)
 				row = 6
 				continue
 			}
@@ -3924,13 +3926,13 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 1, tlv.Any) {
 				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close()
+				c.Close("ExtendedPCO", true)
 				row = 7
 				continue
 			}
 		case 0x5C:
 			if row <= 7 && c.Open8(1, 10, 10) {
-				m.ExtendedQoS = c.Rest()
+				m.ExtendedQoS = c.Rest("ExtendedQoS")
 				row = 8
 				continue
 			}
@@ -3941,168 +3943,168 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *BearerResourceModificationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close()
+		c.Close("PCO", true)
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close()
+		c.Close("BackOffTimer", true)
 	}
 	if c.Next == 0x6B && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		c.Close()
+		c.Close("ReattemptIndicator", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close()
+		c.Close("NBIFOMContainer", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ExtendedServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		extendedServiceRequestOctetDecode(c, m)
-		c.Close()
+		c.Close("ServiceType", false)
 	}
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.MTMSI)
-		c.Close()
+		c.Close("MTMSI", false)
 	}
 	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.CSFBResponse))
-		c.Close()
+		c.Close("CSFBResponse", true)
 	}
 	if c.Next == 0x57 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		c.Close()
+		c.Close("BearerStatus", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
+		c.Close("DeviceProperties", true)
 	}
 	if c.Next == 0x29 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		c.Close()
+		c.Close("UERequestType", true)
 	}
 	if c.Next == 0x28 && c.Open8(1, 1, 3) {
-		m.PagingRestriction = c.Rest()
+		m.PagingRestriction = c.Rest("PagingRestriction")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		controlPlaneServiceRequestOctetDecode(c, m)
-		c.Close()
+		c.Close("ServiceType", false)
 	}
 	if c.Next == 0x78 && c.Open16(1, 0, tlv.Any) {
 		dataTransportDecode(c, &m.ESMMessage)
 		tlv.Present(&m.ESMMessage)
-		c.Close()
+		c.Close("ESMMessage", true)
 	}
 	if c.Next == 0x67 && c.Open8(1, 2, 251) {
 		smsDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		c.Close()
+		c.Close("NASMessage", true)
 	}
 	if c.Next == 0x57 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		c.Close()
+		c.Close("BearerStatus", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
+		c.Close("DeviceProperties", true)
 	}
 	if c.Next == 0x29 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		c.Close()
+		c.Close("UERequestType", true)
 	}
 	if c.Next == 0x28 && c.Open8(1, 1, 3) {
-		m.PagingRestriction = c.Rest()
+		m.PagingRestriction = c.Rest("PagingRestriction")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0000) {
 		case 0x5B:
 			if row <= 0 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3442))
-				c.Close()
+				c.Close("T3442", true)
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close()
+				c.Close("T3346", true)
 				row = 2
 				continue
 			}
 		case 0x6B:
 			if row <= 2 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close()
+				c.Close("T3448", true)
 				row = 3
 				continue
 			}
 		case 0x1C:
 			if row <= 3 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close()
+				c.Close("LowerBoundTimer", true)
 				row = 4
 				continue
 			}
 		case 0x1D:
 			if row <= 4 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close()
+				c.Close("ForbiddenForRoaming", true)
 				row = 5
 				continue
 			}
 		case 0x1E:
 			if row <= 5 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close()
+				c.Close("ForbiddenForService", true)
 				row = 6
 				continue
 			}
 		case 0x20:
 			if row <= 6 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest()
+				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 				row = 7
 				continue
 			}
 		case 0x21:
 			if row <= 7 && c.Open8(1, 1, 255) {
-				m.StoreAndForward = c.Rest()
+				m.StoreAndForward = c.Rest("StoreAndForward")
 				row = 8
 				continue
 			}
 		case 0x24:
 			if row <= 8 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest()
+				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
 				row = 9
 				continue
 			}
@@ -4113,206 +4115,206 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x57 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		c.Close()
+		c.Close("BearerStatus", true)
 	}
 	if c.Next == 0x6B && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-		c.Close()
+		c.Close("T3448", true)
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.EPSAdditionalRequestResult))
-		c.Close()
+		c.Close("EPSAdditionalRequestResult", true)
 	}
 	if c.Next == 0x1D && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close()
+		c.Close("ForbiddenForRoaming", true)
 	}
 	if c.Next == 0x1E && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close()
+		c.Close("ForbiddenForService", true)
 	}
 	if c.Next == 0x21 && c.Open8(1, 1, 255) {
-		m.StoreAndForward = c.Rest()
+		m.StoreAndForward = c.Rest("StoreAndForward")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *CSServiceNotification) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.OctetFlagDecode(c, &m.PagedByTMSI)
-		c.Close()
+		c.Close("PagedByTMSI", false)
 	}
 	if c.Next == 0x60 && c.Open8(1, 1, 12) {
 		callingLineDecode(c, &m.CLI)
 		tlv.Present(&m.CLI)
-		c.Close()
+		c.Close("CLI", true)
 	}
 	if c.Next == 0x61 && c.Open(1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.SSCode))
-		c.Close()
+		c.Close("SSCode", true)
 	}
 	if c.Next == 0x62 && c.Open(1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.LCSIndicator))
-		c.Close()
+		c.Close("LCSIndicator", true)
 	}
 	if c.Next == 0x63 && c.Open8(1, 1, 255) {
 		lcsClientDecode(c, &m.LCSClientIdentity)
 		tlv.Present(&m.LCSClientIdentity)
-		c.Close()
+		c.Close("LCSClientIdentity", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DownlinkNASTransport) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 2, 251) {
 		smsDecode(c, &m.NASMessage)
-		c.Close()
+		c.Close("NASMessage", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *UplinkNASTransport) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 2, 251) {
 		smsDecode(c, &m.NASMessage)
-		c.Close()
+		c.Close("NASMessage", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DownlinkGenericNASTransport) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		payloadTypeDecode(c, &m.PayloadType)
-		c.Close()
+		c.Close("PayloadType", false)
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		genericPayloadDecode(c, &m.Payload)
-		c.Close()
+		c.Close("Payload", false)
 	}
 	if c.Next == 0x65 && c.Open8(1, 1, 255) {
 		correlationIDDecode(c, &m.AdditionalInformation)
 		tlv.Present(&m.AdditionalInformation)
-		c.Close()
+		c.Close("AdditionalInformation", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *UplinkGenericNASTransport) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		payloadTypeDecode(c, &m.PayloadType)
-		c.Close()
+		c.Close("PayloadType", false)
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		genericPayloadDecode(c, &m.Payload)
-		c.Close()
+		c.Close("Payload", false)
 	}
 	if c.Next == 0x65 && c.Open8(1, 1, 255) {
 		correlationIDDecode(c, &m.AdditionalInformation)
 		tlv.Present(&m.AdditionalInformation)
-		c.Close()
+		c.Close("AdditionalInformation", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ESMDataTransport) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open16(0, 0, tlv.Any) {
 		tlv.OctetsDecode(c, &m.UserData)
-		c.Close()
+		c.Close("UserData", false)
 	}
 	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-		c.Close()
+		c.Close("ReleaseAssistanceIndication", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		trackingAreaUpdateRequestOctetDecode(c, m)
-		c.Close()
+		c.Close("UpdateType", false)
 	}
 	if c.Open8(0, 11, 11) {
 		gutiDecode(c, &m.OldGUTI)
-		c.Close()
+		c.Close("OldGUTI", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xFF00) {
 		case 0xB0:
 			if row <= 0 && c.Open(0, 1) {
 				ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
-				c.Close()
+				c.Close("NonCurrentKeySet", true)
 				row = 1
 				continue
 			}
 		case 0x80:
 			if row <= 1 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.GPRSKeySequence))
-				c.Close()
+				c.Close("GPRSKeySequence", true)
 				row = 2
 				continue
 			}
 		case 0x19:
 			if row <= 2 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				c.Close()
+				c.Close("OldPTMSISignature", true)
 				row = 3
 				continue
 			}
 		case 0x50:
 			if row <= 3 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-				c.Close()
+				c.Close("AdditionalGUTI", true)
 				row = 4
 				continue
 			}
 		case 0x55:
 			if row <= 4 && c.Open(1, 4) {
 				ie.Array4Decode(c, tlv.Point(c, &m.NonceUE))
-				c.Close()
+				c.Close("NonceUE", true)
 				row = 5
 				continue
 			}
 		case 0x58:
 			if row <= 5 && c.Open8(1, 2, 13) {
 				ie.EPSCapabilityDecode(c, tlv.Point(c, &m.UENetworkCapability))
-				c.Close()
+				c.Close("UENetworkCapability", true)
 				row = 6
 				continue
 			}
 		case 0x52:
 			if row <= 6 && c.Open(1, 5) {
 				taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-				c.Close()
+				c.Close("LastVisitedTAI", true)
 				row = 7
 				continue
 			}
 		case 0x5C:
 			if row <= 7 && c.Open(1, 2) {
 				ie.DRXDecode(c, tlv.Point(c, &m.DRX))
-				c.Close()
+				c.Close("DRX", true)
 				row = 8
 				continue
 			}
 		case 0xA0:
 			if row <= 8 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.RadioCapabilityUpdateNeeded))
-				c.Close()
+				c.Close("RadioCapabilityUpdateNeeded", true)
 				row = 9
 				continue
 			}
 		case 0x57:
 			if row <= 9 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-				c.Close()
+				c.Close("BearerStatus", true)
 				row = 10
 				continue
 			}
@@ -4320,21 +4322,21 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 2, 8) {
 				networkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				c.Close()
+				c.Close("MSNetworkCapability", true)
 				row = 11
 				continue
 			}
 		case 0x13:
 			if row <= 11 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				c.Close()
+				c.Close("OldLAI", true)
 				row = 12
 				continue
 			}
 		case 0x90:
 			if row <= 12 && c.Open(0, 1) {
 				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				c.Close()
+				c.Close("TMSIStatus", true)
 				row = 13
 				continue
 			}
@@ -4342,7 +4344,7 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 3, 3) {
 				ie.Classmark2Decode(c, &m.Classmark2)
 				tlv.Present(&m.Classmark2)
-				c.Close()
+				c.Close("Classmark2", true)
 				row = 14
 				continue
 			}
@@ -4350,7 +4352,7 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 0, 32) {
 				classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				c.Close()
+				c.Close("Classmark3", true)
 				row = 15
 				continue
 			}
@@ -4358,91 +4360,91 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 15 && c.Open8(1, 3, 255) {
 				ie.CodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				c.Close()
+				c.Close("SupportedCodecs", true)
 				row = 16
 				continue
 			}
 		case 0xF0:
 			if row <= 16 && c.Open(0, 1) {
 				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				c.Close()
+				c.Close("AdditionalUpdateType", true)
 				row = 17
 				continue
 			}
 		case 0x5D:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				c.Close()
+				c.Close("VoiceDomainPreference", true)
 				row = 18
 				continue
 			}
 		case 0xE0:
 			if row <= 18 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
-				c.Close()
+				c.Close("OldGUTIMapped", true)
 				row = 19
 				continue
 			}
 		case 0xD0:
 			if row <= 19 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close()
+				c.Close("DeviceProperties", true)
 				row = 20
 				continue
 			}
 		case 0xC0:
 			if row <= 20 && c.Open(0, 1) {
 				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				c.Close()
+				c.Close("MSNetworkFeatureSupport", true)
 				row = 21
 				continue
 			}
 		case 0x10:
 			if row <= 21 && c.Open8(1, 2, 2) {
 				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				c.Close()
+				c.Close("NRIContainer", true)
 				row = 22
 				continue
 			}
 		case 0x6A:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 23
 				continue
 			}
 		case 0x5E:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				c.Close()
+				c.Close("ExtendedT3412", true)
 				row = 24
 				continue
 			}
 		case 0x6E:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close()
+				c.Close("ExtendedDRX", true)
 				row = 25
 				continue
 			}
 		case 0x6F:
 			if row <= 25 && c.Open8(1, 4, 4) {
 				additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.UEAdditionalSecurityCapability))
-				c.Close()
+				c.Close("UEAdditionalSecurityCapability", true)
 				row = 26
 				continue
 			}
 		case 0x6D:
 			if row <= 26 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-				c.Close()
+				c.Close("UEStatus", true)
 				row = 27
 				continue
 			}
 		case 0x17:
 			if row <= 27 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-				c.Close()
+				c.Close("AdditionalInformationRequested", true)
 				row = 28
 				continue
 			}
@@ -4450,60 +4452,60 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 28 && c.Open8(1, 1, 13) {
 				n1CapabilityDecode(c, &m.N1UENetworkCapability)
 				tlv.Present(&m.N1UENetworkCapability)
-				c.Close()
+				c.Close("N1UENetworkCapability", true)
 				row = 29
 				continue
 			}
 		case 0x34:
 			if row <= 29 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability))
-				c.Close()
+				c.Close("UERadioCapabilityIDAvailability", true)
 				row = 30
 				continue
 			}
 		case 0x35:
 			if row <= 30 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-				c.Close()
+				c.Close("RequestedWUSAssistance", true)
 				row = 31
 				continue
 			}
 		case 0x36:
 			if row <= 31 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
-				c.Close()
+				c.Close("NBS1DRX", true)
 				row = 32
 				continue
 			}
 		case 0x38:
 			if row <= 32 && c.Open8(1, 2, 2) {
-				m.RequestedIMSIOffset = c.Rest()
+				m.RequestedIMSIOffset = c.Rest("RequestedIMSIOffset")
 				row = 33
 				continue
 			}
 		case 0x29:
 			if row <= 33 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-				c.Close()
+				c.Close("UERequestType", true)
 				row = 34
 				continue
 			}
 		case 0x28:
 			if row <= 34 && c.Open8(1, 1, 3) {
-				m.PagingRestriction = c.Rest()
+				m.PagingRestriction = c.Rest("PagingRestriction")
 				row = 35
 				continue
 			}
 		case 0x30:
 			if row <= 35 && c.Open8(1, 1, 7) {
-				m.UnavailabilityInformation = c.Rest()
+				m.UnavailabilityInformation = c.Rest("UnavailabilityInformation")
 				row = 36
 				continue
 			}
 		case 0x26:
 			if row <= 36 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
-				c.Close()
+				c.Close("DisasterPLMN", true)
 				row = 37
 				continue
 			}
@@ -4514,73 +4516,73 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		updateResultDecode(c, &m.Result)
-		c.Close()
+		c.Close("Result", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF800) {
 		case 0x5A:
 			if row <= 0 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3412))
-				c.Close()
+				c.Close("T3412", true)
 				row = 1
 				continue
 			}
 		case 0x50:
 			if row <= 1 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				c.Close()
+				c.Close("GUTI", true)
 				row = 2
 				continue
 			}
 		case 0x54:
 			if row <= 2 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.TAIList))
-				c.Close()
+				c.Close("TAIList", true)
 				row = 3
 				continue
 			}
 		case 0x57:
 			if row <= 3 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-				c.Close()
+				c.Close("BearerStatus", true)
 				row = 4
 				continue
 			}
 		case 0x13:
 			if row <= 4 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-				c.Close()
+				c.Close("LAI", true)
 				row = 5
 				continue
 			}
 		case 0x23:
 			if row <= 5 && c.Open8(1, 5, 8) {
 				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				c.Close()
+				c.Close("Identity", true)
 				row = 6
 				continue
 			}
 		case 0x53:
 			if row <= 6 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 7
 				continue
 			}
 		case 0x17:
 			if row <= 7 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				c.Close()
+				c.Close("T3402", true)
 				row = 8
 				continue
 			}
 		case 0x59:
 			if row <= 8 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3423))
-				c.Close()
+				c.Close("T3423", true)
 				row = 9
 				continue
 			}
@@ -4588,7 +4590,7 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close()
+				c.Close("EquivalentPLMNs", true)
 				row = 10
 				continue
 			}
@@ -4596,97 +4598,97 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close()
+				c.Close("EmergencyNumbers", true)
 				row = 11
 				continue
 			}
 		case 0x64:
 			if row <= 11 && c.Open8(1, 1, 3) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close()
+				c.Close("NetworkFeatureSupport", true)
 				row = 12
 				continue
 			}
 		case 0xF0:
 			if row <= 12 && c.Open(0, 1) {
 				additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
-				c.Close()
+				c.Close("AdditionalUpdateResult", true)
 				row = 13
 				continue
 			}
 		case 0x5E:
 			if row <= 13 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				c.Close()
+				c.Close("ExtendedT3412", true)
 				row = 14
 				continue
 			}
 		case 0x6A:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 15
 				continue
 			}
 		case 0x6E:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close()
+				c.Close("ExtendedDRX", true)
 				row = 16
 				continue
 			}
 		case 0x68:
 			if row <= 16 && c.Open8(1, 2, 2) {
-				m.HeaderCompressionConfigurationStatus = c.Rest()
+				m.HeaderCompressionConfigurationStatus = c.Rest("HeaderCompressionConfigurationStatus")
 				row = 17
 				continue
 			}
 		case 0x65:
 			if row <= 17 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				c.Close()
+				c.Close("DCNID", true)
 				row = 18
 				continue
 			}
 		case 0xE0:
 			if row <= 18 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
-				c.Close()
+				c.Close("SMSServicesStatus", true)
 				row = 19
 				continue
 			}
 		case 0xD0:
 			if row <= 19 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close()
+				c.Close("Non3GPPPolicies", true)
 				row = 20
 				continue
 			}
 		case 0x6B:
 			if row <= 20 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close()
+				c.Close("T3448", true)
 				row = 21
 				continue
 			}
 		case 0xC0:
 			if row <= 21 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
-				c.Close()
+				c.Close("NetworkPolicy", true)
 				row = 22
 				continue
 			}
 		case 0x6C:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				c.Close()
+				c.Close("T3447", true)
 				row = 23
 				continue
 			}
 		case 0x7A:
 			if row <= 23 && c.Open16(1, 4, tlv.Any) {
 				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-				c.Close()
+				c.Close("ExtendedEmergencyNumbers", true)
 				row = 24
 				continue
 			}
@@ -4694,7 +4696,7 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 24 && c.Open16(1, 32, 2288) {
 				cipheringKeysDecode(c, &m.CipheringKeyData)
 				tlv.Present(&m.CipheringKeyData)
-				c.Close()
+				c.Close("CipheringKeyData", true)
 				row = 25
 				continue
 			}
@@ -4702,98 +4704,98 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 25 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				c.Close()
+				c.Close("UERadioCapabilityID", true)
 				row = 26
 				continue
 			}
 		case 0xB0:
 			if row <= 26 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				c.Close()
+				c.Close("UERadioCapabilityIDDeletion", true)
 				row = 27
 				continue
 			}
 		case 0x35:
 			if row <= 27 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				c.Close()
+				c.Close("NegotiatedWUSAssistance", true)
 				row = 28
 				continue
 			}
 		case 0x36:
 			if row <= 28 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
-				c.Close()
+				c.Close("NegotiatedNBS1DRX", true)
 				row = 29
 				continue
 			}
 		case 0x38:
 			if row <= 29 && c.Open8(1, 2, 2) {
-				m.NegotiatedIMSIOffset = c.Rest()
+				m.NegotiatedIMSIOffset = c.Rest("NegotiatedIMSIOffset")
 				row = 30
 				continue
 			}
 		case 0x37:
 			if row <= 30 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EPSAdditionalRequestResult))
-				c.Close()
+				c.Close("EPSAdditionalRequestResult", true)
 				row = 31
 				continue
 			}
 		case 0x1D:
 			if row <= 31 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close()
+				c.Close("ForbiddenForRoaming", true)
 				row = 32
 				continue
 			}
 		case 0x1E:
 			if row <= 32 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close()
+				c.Close("ForbiddenForService", true)
 				row = 33
 				continue
 			}
 		case 0x39:
 			if row <= 33 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.MaximumTimeOffset))
-				c.Close()
+				c.Close("MaximumTimeOffset", true)
 				row = 34
 				continue
 			}
 		case 0x1F:
 			if row <= 34 && c.Open8(1, 1, 7) {
-				m.UnavailabilityConfiguration = c.Rest()
+				m.UnavailabilityConfiguration = c.Rest("UnavailabilityConfiguration")
 				row = 35
 				continue
 			}
 		case 0x20:
 			if row <= 35 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest()
+				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 				row = 36
 				continue
 			}
 		case 0x21:
 			if row <= 36 && c.Open8(1, 1, 255) {
-				m.StoreAndForward = c.Rest()
+				m.StoreAndForward = c.Rest("StoreAndForward")
 				row = 37
 				continue
 			}
 		case 0x22:
 			if row <= 37 && c.Open8(1, 2, 2) {
-				m.DisasterRoamingWaitRange = c.Rest()
+				m.DisasterRoamingWaitRange = c.Rest("DisasterRoamingWaitRange")
 				row = 38
 				continue
 			}
 		case 0x24:
 			if row <= 38 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest()
+				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
 				row = 39
 				continue
 			}
 		case 0x25:
 			if row <= 39 && c.Open8(1, 0, 255) {
-				m.DisasterPLMNs = c.Rest()
+				m.DisasterPLMNs = c.Rest("DisasterPLMNs")
 				row = 40
 				continue
 			}
@@ -4804,68 +4806,68 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *TrackingAreaUpdateComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *TrackingAreaUpdateReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0400) {
 		case 0x5F:
 			if row <= 0 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close()
+				c.Close("T3346", true)
 				row = 1
 				continue
 			}
 		case 0xA0:
 			if row <= 1 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
-				c.Close()
+				c.Close("ExtendedCause", true)
 				row = 2
 				continue
 			}
 		case 0x1C:
 			if row <= 2 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close()
+				c.Close("LowerBoundTimer", true)
 				row = 3
 				continue
 			}
 		case 0x1D:
 			if row <= 3 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close()
+				c.Close("ForbiddenForRoaming", true)
 				row = 4
 				continue
 			}
 		case 0x1E:
 			if row <= 4 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close()
+				c.Close("ForbiddenForService", true)
 				row = 5
 				continue
 			}
 		case 0x20:
 			if row <= 5 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest()
+				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 				row = 6
 				continue
 			}
 		case 0x21:
 			if row <= 6 && c.Open8(1, 1, 255) {
-				m.StoreAndForward = c.Rest()
+				m.StoreAndForward = c.Rest("StoreAndForward")
 				row = 7
 				continue
 			}
 		case 0x24:
 			if row <= 7 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest()
+				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
 				row = 8
 				continue
 			}
@@ -4910,7 +4912,7 @@ func classmark3Decode(c *tlv.Codec, v *[]byte) {
 
 func additionalUpdateTypeDecode(c *tlv.Codec, v *AdditionalUpdateType) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		v.SMSOnly = octet&0x01 != 0
 		v.SignallingActive = octet&0x02 != 0
 		tlv.Cut(&v.PreferredCIoT, octet, 0x0C)
@@ -4968,14 +4970,14 @@ func connectivityRequestDecode(c *tlv.Codec, v *[]byte) {
 
 func causeDecode(c *tlv.Codec, v *Cause) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(v, octet, 0xFF)
 	}
 }
 
 func networkFeatureSupportDecode(c *tlv.Codec, v *NetworkFeatureSupport) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		v.IMSVoice = octet&0x01 != 0
 		v.EmergencyBearers = octet&0x02 != 0
 		v.EPCLocation = octet&0x04 != 0
@@ -5053,7 +5055,7 @@ func ambrDecode(c *tlv.Codec, v *AMBR) {
 
 func esmCauseDecode(c *tlv.Codec, v *ESMCause) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(v, octet, 0xFF)
 	}
 }
@@ -5094,7 +5096,7 @@ func bearerIDDecode(c *tlv.Codec, v *uint8) {
 func tftDecode(c *tlv.Codec, v *TFT) {
 	count, listed := uint8(min(len(v.Filters), 255)), v.Parameters != nil
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Operation, octet, 0xE0)
 		listed = octet&0x10 != 0
 		tlv.Cut(&count, octet, 0x0F)
@@ -5122,7 +5124,7 @@ func pdnConnectivityRequestOctetDecode(c *tlv.Codec, m *PDNConnectivityRequest) 
 
 func detachRequestOctetDecode(c *tlv.Codec, m *DetachRequest) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&m.DetachType, octet, 0x07)
 		m.SwitchOff = octet&0x08 != 0
 	}
@@ -5158,10 +5160,10 @@ func payloadDecode(c *tlv.Codec, v *[]byte) {
 }
 
 func serviceRequestOctetsDecode(c *tlv.Codec, m *ServiceRequest) {
-	c.Take(0, headerServiceRequest<<4|uint8(ProtocolEMM))
+	c.Byte()
 	tlv.Bits(c, "Spare", &m.Spare, 0x30)
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&m.KeySetID, octet, 0xE0)
 		tlv.Cut(&m.Sequence, octet, 0x1F)
 	}
@@ -5173,7 +5175,7 @@ func shortMACDecode(c *tlv.Codec, v *[2]byte) {
 
 func extendedServiceRequestOctetDecode(c *tlv.Codec, m *ExtendedServiceRequest) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&m.ServiceType, octet, 0x0F)
 	}
 	if c.OK() {
@@ -5183,7 +5185,7 @@ func extendedServiceRequestOctetDecode(c *tlv.Codec, m *ExtendedServiceRequest) 
 
 func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&m.ServiceType, octet, 0x07)
 		m.Active = octet&0x08 != 0
 	}
@@ -5210,7 +5212,7 @@ func lcsClientDecode(c *tlv.Codec, v *[]byte) {
 
 func payloadTypeDecode(c *tlv.Codec, v *PayloadType) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(v, octet, 0xFF)
 	}
 }
@@ -5225,7 +5227,7 @@ func correlationIDDecode(c *tlv.Codec, v *[]byte) {
 
 func trackingAreaUpdateRequestOctetDecode(c *tlv.Codec, m *TrackingAreaUpdateRequest) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&m.UpdateType, octet, 0x07)
 		m.Active = octet&0x08 != 0
 	}
@@ -5444,1010 +5446,958 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *AttachRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("AttachType", -1, 0); c.OK() {
 		attachRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 4, 11)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("UENetworkCapability", -1, 1); c.OK() {
 		ie.EPSCapabilityEncode(c, &m.UENetworkCapability)
 		c.Seal8(at, 2, 13)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("ESMMessage", -1, 2); c.OK() {
 		connectivityRequestEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Put(0x19)
+		at := c.Head("OldPTMSISignature", 0x19, 0)
 		ie.SignatureEncode(c, m.OldPTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.AdditionalGUTI != nil {
-		at := c.Put2(0x50, 0)
+		at := c.Head("AdditionalGUTI", 0x50, 1)
 		gutiEncode(c, m.AdditionalGUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.LastVisitedTAI != nil {
-		at := c.Put(0x52)
+		at := c.Head("LastVisitedTAI", 0x52, 0)
 		taiEncode(c, m.LastVisitedTAI)
 		c.Seal(at, 5)
 	}
 	if m.DRX != nil {
-		at := c.Put(0x5C)
+		at := c.Head("DRX", 0x5C, 0)
 		ie.DRXEncode(c, m.DRX)
 		c.Seal(at, 2)
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Put2(0x31, 0)
+		at := c.Head("MSNetworkCapability", 0x31, 1)
 		networkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 2, 8)
 	}
 	if m.OldLAI != nil {
-		at := c.Put(0x13)
+		at := c.Head("OldLAI", 0x13, 0)
 		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal(at, 5)
 	}
 	if m.TMSIStatus != nil {
-		at := c.Len()
+		at := c.HeadHalf("TMSIStatus")
 		ie.TMSIStatusEncode(c, m.TMSIStatus)
 		c.SealHalf(at, 0x90)
 	}
 	if m.Classmark2 != nil {
-		at := c.Put2(0x11, 0)
+		at := c.Head("Classmark2", 0x11, 1)
 		ie.Classmark2Encode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Put2(0x20, 0)
+		at := c.Head("Classmark3", 0x20, 1)
 		classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Put2(0x40, 0)
+		at := c.Head("SupportedCodecs", 0x40, 1)
 		ie.CodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateType")
 		additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Put2(0x5D, 0)
+		at := c.Head("VoiceDomainPreference", 0x5D, 1)
 		ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.OldGUTIMapped != nil {
-		at := c.Len()
+		at := c.HeadHalf("OldGUTIMapped")
 		ie.HalfFlagEncode(c, m.OldGUTIMapped)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Len()
+		at := c.HeadHalf("MSNetworkFeatureSupport")
 		ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NRIContainer != nil {
-		at := c.Put2(0x10, 0)
+		at := c.Head("NRIContainer", 0x10, 1)
 		ie.NRIContainerEncode(c, m.NRIContainer)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Put2(0x5E, 0)
+		at := c.Head("ExtendedT3412", 0x5E, 1)
 		ie.Timer3Encode(c, m.ExtendedT3412)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ExtendedDRX", 0x6E, 1)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UEAdditionalSecurityCapability != nil {
-		at := c.Put2(0x6F, 0)
+		at := c.Head("UEAdditionalSecurityCapability", 0x6F, 1)
 		additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
 		c.Seal8(at, 4, 4)
 	}
 	if m.UEStatus != nil {
-		at := c.Put2(0x6D, 0)
+		at := c.Head("UEStatus", 0x6D, 1)
 		tlv.U8Encode(c, m.UEStatus)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalInformationRequested != nil {
-		at := c.Put(0x17)
+		at := c.Head("AdditionalInformationRequested", 0x17, 0)
 		tlv.U8Encode(c, m.AdditionalInformationRequested)
 		c.Seal(at, 1)
 	}
 	if m.N1UENetworkCapability != nil {
-		at := c.Put2(0x32, 0)
+		at := c.Head("N1UENetworkCapability", 0x32, 1)
 		n1CapabilityEncode(c, &m.N1UENetworkCapability)
 		c.Seal8(at, 1, 13)
 	}
 	if m.UERadioCapabilityIDAvailability != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("UERadioCapabilityIDAvailability", 0x34, 1)
 		tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedWUSAssistance != nil {
-		at := c.Put2(0x35, 0)
+		at := c.Head("RequestedWUSAssistance", 0x35, 1)
 		tlv.U8Encode(c, m.RequestedWUSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NBS1DRX != nil {
-		at := c.Put2(0x36, 0)
+		at := c.Head("NBS1DRX", 0x36, 1)
 		tlv.U8Encode(c, m.NBS1DRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedIMSIOffset != nil {
-		c.Element8(0x38, m.RequestedIMSIOffset, 2, 2)
+		c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
 	}
 	if m.DisasterPLMN != nil {
-		at := c.Put2(0x26, 0)
+		at := c.Head("DisasterPLMN", 0x26, 1)
 		tlv.PLMNEncode(c, m.DisasterPLMN)
 		c.Seal8(at, 3, 3)
 	}
+	c.End(outer)
 }
 
 func (m *AttachAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Result", -1, 0); c.OK() {
 		attachResultEncode(c, &m.Result)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("T3412", -1, 0); c.OK() {
 		ie.TimerEncode(c, &m.T3412)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("TAIList", -1, 1); c.OK() {
 		taiListEncode(c, &m.TAIList)
 		c.Seal8(at, 6, 96)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("ESMMessage", -1, 2); c.OK() {
 		bearerRequestEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.GUTI != nil {
-		at := c.Put2(0x50, 0)
+		at := c.Head("GUTI", 0x50, 1)
 		gutiEncode(c, m.GUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.LAI != nil {
-		at := c.Put(0x13)
+		at := c.Head("LAI", 0x13, 0)
 		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		at := c.Put2(0x23, 0)
+		at := c.Head("Identity", 0x23, 1)
 		ie.MobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 5, 8)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x53)
+		at := c.Head("Cause", 0x53, 0)
 		causeEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3402 != nil {
-		at := c.Put(0x17)
+		at := c.Head("T3402", 0x17, 0)
 		ie.TimerEncode(c, m.T3402)
 		c.Seal(at, 1)
 	}
 	if m.T3423 != nil {
-		at := c.Put(0x59)
+		at := c.Head("T3423", 0x59, 0)
 		ie.TimerEncode(c, m.T3423)
 		c.Seal(at, 1)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Put2(0x4A, 0)
+		at := c.Head("EquivalentPLMNs", 0x4A, 1)
 		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("EmergencyNumbers", 0x34, 1)
 		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Put2(0x64, 0)
+		at := c.Head("NetworkFeatureSupport", 0x64, 1)
 		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.Seal8(at, 1, 3)
 	}
 	if m.AdditionalUpdateResult != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateResult")
 		additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Put2(0x5E, 0)
+		at := c.Head("ExtendedT3412", 0x5E, 1)
 		ie.Timer3Encode(c, m.ExtendedT3412)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ExtendedDRX", 0x6E, 1)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DCNID != nil {
-		at := c.Put2(0x65, 0)
+		at := c.Head("DCNID", 0x65, 1)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.SMSServicesStatus != nil {
-		at := c.Len()
+		at := c.HeadHalf("SMSServicesStatus")
 		tlv.NibbleEncode(c, m.SMSServicesStatus)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Len()
+		at := c.HeadHalf("Non3GPPPolicies")
 		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.T3448 != nil {
-		at := c.Put2(0x6B, 0)
+		at := c.Head("T3448", 0x6B, 1)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NetworkPolicy != nil {
-		at := c.Len()
+		at := c.HeadHalf("NetworkPolicy")
 		tlv.NibbleEncode(c, m.NetworkPolicy)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.T3447 != nil {
-		at := c.Put2(0x6C, 0)
+		at := c.Head("T3447", 0x6C, 1)
 		ie.Timer3Encode(c, m.T3447)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Put3(0x7A, 0, 0)
+		at := c.Head("ExtendedEmergencyNumbers", 0x7A, 2)
 		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Put3(0x7C, 0, 0)
+		at := c.Head("CipheringKeyData", 0x7C, 2)
 		cipheringKeysEncode(c, &m.CipheringKeyData)
 		c.Seal16(at, 32, 2288)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("UERadioCapabilityID", 0x66, 1)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.Len()
+		at := c.HeadHalf("UERadioCapabilityIDDeletion")
 		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.NegotiatedWUSAssistance != nil {
-		at := c.Put2(0x35, 0)
+		at := c.Head("NegotiatedWUSAssistance", 0x35, 1)
 		tlv.U8Encode(c, m.NegotiatedWUSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedNBS1DRX != nil {
-		at := c.Put2(0x36, 0)
+		at := c.Head("NegotiatedNBS1DRX", 0x36, 1)
 		tlv.U8Encode(c, m.NegotiatedNBS1DRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedIMSIOffset != nil {
-		c.Element8(0x38, m.NegotiatedIMSIOffset, 2, 2)
+		c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
 	if m.UnavailabilityConfiguration != nil {
-		c.Element8(0x1F, m.UnavailabilityConfiguration, 1, 7)
+		c.Element("UnavailabilityConfiguration", 0x1F, 1, m.UnavailabilityConfiguration, 1, 7)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
+		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		c.Element8(0x21, m.StoreAndForward, 1, 255)
+		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 	}
 	if m.DisasterRoamingWaitRange != nil {
-		c.Element8(0x22, m.DisasterRoamingWaitRange, 2, 2)
+		c.Element("DisasterRoamingWaitRange", 0x22, 1, m.DisasterRoamingWaitRange, 2, 2)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		c.Element8(0x24, m.DisasterReturnWaitRange, 2, 2)
+		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.DisasterPLMNs != nil {
-		c.Element8(0x25, m.DisasterPLMNs, 0, 255)
+		c.Element("DisasterPLMNs", 0x25, 1, m.DisasterPLMNs, 0, 255)
 	}
+	c.End(outer)
 }
 
 func (m *AttachComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(0, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("ESMMessage", -1, 2); c.OK() {
 		bearerAcceptEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *AttachReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ESMMessage != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("ESMMessage", 0x78, 2)
 		connectivityRejectEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.T3346 != nil {
-		at := c.Put2(0x5F, 0)
+		at := c.Head("T3346", 0x5F, 1)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3402 != nil {
-		at := c.Put2(0x16, 0)
+		at := c.Head("T3402", 0x16, 1)
 		ie.TimerEncode(c, m.T3402)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedCause != nil {
-		at := c.Len()
+		at := c.HeadHalf("ExtendedCause")
 		tlv.NibbleEncode(c, m.ExtendedCause)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Put2(0x1C, 0)
+		at := c.Head("LowerBoundTimer", 0x1C, 1)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
+		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		c.Element8(0x21, m.StoreAndForward, 1, 255)
+		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("KeySet", -1, 0); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("RAND", -1, 0); c.OK() {
 		ie.Array16Encode(c, &m.RAND)
 		c.Seal(at, 16)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("AUTN", -1, 1); c.OK() {
 		ie.Array16Encode(c, &m.AUTN)
 		c.Seal8(at, 16, 16)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("RES", -1, 1); c.OK() {
 		tlv.OctetsEncode(c, &m.RES)
 		c.Seal8(at, 4, 16)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		c.Element8(0x30, m.AUTS, 14, 14)
+		c.Element("AUTS", 0x30, 1, m.AUTS, 14, 14)
 	}
+	c.End(outer)
 }
 
 func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Algorithms", -1, 0); c.OK() {
 		ie.EPSAlgorithmsEncode(c, &m.Algorithms)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("KeySet", -1, 0); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("ReplayedUESecurityCapability", -1, 1); c.OK() {
 		ie.EPSCapabilityEncode(c, &m.ReplayedUESecurityCapability)
 		c.Seal8(at, 2, 5)
 	}
 	if m.IMEISVRequest != nil {
-		at := c.Len()
+		at := c.HeadHalf("IMEISVRequest")
 		ie.IMEISVRequestEncode(c, m.IMEISVRequest)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.ReplayedNonceUE != nil {
-		at := c.Put(0x55)
+		at := c.Head("ReplayedNonceUE", 0x55, 0)
 		ie.Array4Encode(c, m.ReplayedNonceUE)
 		c.Seal(at, 4)
 	}
 	if m.NonceMME != nil {
-		at := c.Put(0x56)
+		at := c.Head("NonceMME", 0x56, 0)
 		ie.Array4Encode(c, m.NonceMME)
 		c.Seal(at, 4)
 	}
 	if m.HashMME != nil {
-		c.Element8(0x4F, m.HashMME, 8, 8)
+		c.Element("HashMME", 0x4F, 1, m.HashMME, 8, 8)
 	}
 	if m.ReplayedUEAdditionalSecurityCapability != nil {
-		at := c.Put2(0x6F, 0)
+		at := c.Head("ReplayedUEAdditionalSecurityCapability", 0x6F, 1)
 		additionalSecurityCapabilityEncode(c, m.ReplayedUEAdditionalSecurityCapability)
 		c.Seal8(at, 4, 4)
 	}
 	if m.UERadioCapabilityIDRequest != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("UERadioCapabilityIDRequest", 0x37, 1)
 		ie.OctetFlagEncode(c, m.UERadioCapabilityIDRequest)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UECoarseLocationInformationRequest != nil {
-		at := c.Len()
+		at := c.HeadHalf("UECoarseLocationInformationRequest")
 		tlv.NibbleEncode(c, m.UECoarseLocationInformationRequest)
 		c.SealHalf(at, 0xD0)
 	}
+	c.End(outer)
 }
 
 func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.IMEISV != nil {
-		at := c.Put2(0x23, 0)
+		at := c.Head("IMEISV", 0x23, 1)
 		imeisvEncode(c, m.IMEISV)
 		c.Seal8(at, 9, 9)
 	}
 	if m.ReplayedNASMessage != nil {
-		at := c.Put3(0x79, 0, 0)
+		at := c.Head("ReplayedNASMessage", 0x79, 2)
 		initialMessageEncode(c, &m.ReplayedNASMessage)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("UERadioCapabilityID", 0x66, 1)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UECoarseLocationInformation != nil {
-		c.Element8(0x67, m.UECoarseLocationInformation, 6, 6)
+		c.Element("UECoarseLocationInformation", 0x67, 1, m.UECoarseLocationInformation, 6, 6)
 	}
+	c.End(outer)
 }
 
 func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("QoS", -1, 1); c.OK() {
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("APN", -1, 1); c.OK() {
 		ie.APNEncode(c, &m.APN)
 		c.Seal8(at, 1, 100)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("PDNAddress", -1, 1); c.OK() {
 		pdnAddressEncode(c, &m.PDNAddress)
 		c.Seal8(at, 5, 13)
 	}
 	if m.TransactionID != nil {
-		at := c.Put2(0x5D, 0)
+		at := c.Head("TransactionID", 0x5D, 1)
 		transactionIDEncode(c, &m.TransactionID)
 		c.Seal8(at, 1, 2)
 	}
 	if m.GPRSQoS != nil {
-		at := c.Put2(0x30, 0)
+		at := c.Head("GPRSQoS", 0x30, 1)
 		gprsQoSEncode(c, &m.GPRSQoS)
 		c.Seal8(at, 3, 20)
 	}
 	if m.NegotiatedLLCSAPI != nil {
-		at := c.Put(0x32)
+		at := c.Head("NegotiatedLLCSAPI", 0x32, 0)
 		tlv.U8Encode(c, m.NegotiatedLLCSAPI)
 		c.Seal(at, 1)
 	}
 	if m.RadioPriority != nil {
-		at := c.Len()
+		at := c.HeadHalf("RadioPriority")
 		tlv.NibbleEncode(c, m.RadioPriority)
 		c.SealHalf(at, 0x80)
 	}
 	if m.PacketFlowID != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("PacketFlowID", 0x34, 1)
 		tlv.U8Encode(c, m.PacketFlowID)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AMBR != nil {
-		at := c.Put2(0x5E, 0)
+		at := c.Head("AMBR", 0x5E, 1)
 		ambrEncode(c, m.AMBR)
 		c.Seal8(at, 2, 6)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x58)
+		at := c.Head("Cause", 0x58, 0)
 		esmCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ConnectivityType != nil {
-		at := c.Len()
+		at := c.HeadHalf("ConnectivityType")
 		tlv.NibbleEncode(c, m.ConnectivityType)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.Len()
+		at := c.HeadHalf("WLANOffloadIndication")
 		tlv.NibbleEncode(c, m.WLANOffloadIndication)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("HeaderCompressionConfiguration", 0x66, 1)
 		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.ControlPlaneOnly != nil {
-		at := c.Len()
+		at := c.HeadHalf("ControlPlaneOnly")
 		ie.HalfFlagEncode(c, m.ControlPlaneOnly)
 		c.SealHalf(at, 0x90)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ServingPLMNRateControl != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ServingPLMNRateControl", 0x6E, 1)
 		tlv.U16Encode(c, m.ServingPLMNRateControl)
 		c.Seal8(at, 2, 2)
 	}
 	if m.ExtendedAMBR != nil {
-		c.Element8(0x5F, m.ExtendedAMBR, 6, 6)
+		c.Element("ExtendedAMBR", 0x5F, 1, m.ExtendedAMBR, 6, 6)
 	}
+	c.End(outer)
 }
 
 func (m *ActivateDefaultEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *ActivateDefaultEPSBearerContextReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("LinkedBearerID", -1, 0); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("QoS", -1, 1); c.OK() {
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("TFT", -1, 1); c.OK() {
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
 	if m.TransactionID != nil {
-		at := c.Put2(0x5D, 0)
+		at := c.Head("TransactionID", 0x5D, 1)
 		transactionIDEncode(c, &m.TransactionID)
 		c.Seal8(at, 1, 2)
 	}
 	if m.GPRSQoS != nil {
-		at := c.Put2(0x30, 0)
+		at := c.Head("GPRSQoS", 0x30, 1)
 		gprsQoSEncode(c, &m.GPRSQoS)
 		c.Seal8(at, 3, 20)
 	}
 	if m.NegotiatedLLCSAPI != nil {
-		at := c.Put(0x32)
+		at := c.Head("NegotiatedLLCSAPI", 0x32, 0)
 		tlv.U8Encode(c, m.NegotiatedLLCSAPI)
 		c.Seal(at, 1)
 	}
 	if m.RadioPriority != nil {
-		at := c.Len()
+		at := c.HeadHalf("RadioPriority")
 		tlv.NibbleEncode(c, m.RadioPriority)
 		c.SealHalf(at, 0x80)
 	}
 	if m.PacketFlowID != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("PacketFlowID", 0x34, 1)
 		tlv.U8Encode(c, m.PacketFlowID)
 		c.Seal8(at, 1, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.Len()
+		at := c.HeadHalf("WLANOffloadIndication")
 		tlv.NibbleEncode(c, m.WLANOffloadIndication)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ExtendedQoS != nil {
-		c.Element8(0x5C, m.ExtendedQoS, 10, 10)
+		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 	}
+	c.End(outer)
 }
 
 func (m *ActivateDedicatedEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *ActivateDedicatedEPSBearerContextReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("RequestType", -1, 0); c.OK() {
 		pdnConnectivityRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.ESMInformationTransfer != nil {
-		at := c.Len()
+		at := c.HeadHalf("ESMInformationTransfer")
 		ie.HalfFlagEncode(c, m.ESMInformationTransfer)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.APN != nil {
-		at := c.Put2(0x28, 0)
+		at := c.Head("APN", 0x28, 1)
 		ie.APNEncode(c, &m.APN)
 		c.Seal8(at, 1, 100)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("HeaderCompressionConfiguration", 0x66, 1)
 		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("BackOffTimer", 0x37, 1)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Put2(0x6B, 0)
+		at := c.Head("ReattemptIndicator", 0x6B, 1)
 		tlv.U8Encode(c, m.ReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *PDNDisconnectRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("LinkedBearerID", -1, 0); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *PDNDisconnectReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *ESMInformationRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *ESMInformationResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.APN != nil {
-		at := c.Put2(0x28, 0)
+		at := c.Head("APN", 0x28, 1)
 		ie.APNEncode(c, &m.APN)
 		c.Seal8(at, 1, 100)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *DetachRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("DetachType", -1, 0); c.OK() {
 		detachRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 4, 11)
 	}
+	c.End(outer)
 }
 
 func (m *DetachRequestUETerminated) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("DetachType", -1, 0); c.OK() {
 		networkDetachTypeEncode(c, &m.DetachType)
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x53)
+		at := c.Head("Cause", 0x53, 0)
 		causeEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Put2(0x1C, 0)
+		at := c.Head("LowerBoundTimer", 0x1C, 1)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
+		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		c.Element8(0x21, m.StoreAndForward, 1, 255)
+		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		c.Element8(0x24, m.DisasterReturnWaitRange, 2, 2)
+		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
+	c.End(outer)
 }
 
 func (m *DetachAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
@@ -6455,341 +6405,309 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 }
 
 func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("GUTI", -1, 1); c.OK() {
 		gutiEncode(c, &m.GUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.TAIList != nil {
-		at := c.Put2(0x54, 0)
+		at := c.Head("TAIList", 0x54, 1)
 		taiListEncode(c, m.TAIList)
 		c.Seal8(at, 6, 96)
 	}
 	if m.DCNID != nil {
-		at := c.Put2(0x65, 0)
+		at := c.Head("DCNID", 0x65, 1)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("UERadioCapabilityID", 0x66, 1)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.Len()
+		at := c.HeadHalf("UERadioCapabilityIDDeletion")
 		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x20, m.AccessTechnologyControl, 0, 3)
+		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 0, 3)
 	}
+	c.End(outer)
 }
 
 func (m *GUTIReallocationComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("IdentityType", -1, 0); c.OK() {
 		identityTypeEncode(c, &m.IdentityType)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, 9)
 	}
+	c.End(outer)
 }
 
 func (m *EMMStatus) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *EMMInformation) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.FullName != nil {
-		at := c.Put2(0x43, 0)
+		at := c.Head("FullName", 0x43, 1)
 		ie.NetworkNameEncode(c, m.FullName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ShortName != nil {
-		at := c.Put2(0x45, 0)
+		at := c.Head("ShortName", 0x45, 1)
 		ie.NetworkNameEncode(c, m.ShortName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.TimeZone != nil {
-		at := c.Put(0x46)
+		at := c.Head("TimeZone", 0x46, 0)
 		ie.TimeZoneEncode(c, m.TimeZone)
 		c.Seal(at, 1)
 	}
 	if m.Time != nil {
-		at := c.Put(0x47)
+		at := c.Head("Time", 0x47, 0)
 		ie.TimeEncode(c, m.Time)
 		c.Seal(at, 7)
 	}
 	if m.DaylightSaving != nil {
-		at := c.Put2(0x49, 0)
+		at := c.Head("DaylightSaving", 0x49, 1)
 		ie.DaylightSavingEncode(c, m.DaylightSaving)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *Notification) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("NotificationIndicator", -1, 1); c.OK() {
 		tlv.OctetsEncode(c, &m.NotificationIndicator)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *ESMDummyMessage) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *ESMStatus) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.RemoteUEContextConnected != nil {
-		at := c.Put3(0x79, 0, 0)
+		at := c.Head("RemoteUEContextConnected", 0x79, 2)
 		remoteUEsEncode(c, &m.RemoteUEContextConnected)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.RemoteUEContextDisconnected != nil {
-		at := c.Put3(0x7A, 0, 0)
+		at := c.Head("RemoteUEContextDisconnected", 0x7A, 2)
 		remoteUEsEncode(c, &m.RemoteUEContextDisconnected)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.KeyManagementAddress != nil {
-		at := c.Put2(0x6F, 0)
+		at := c.Head("KeyManagementAddress", 0x6F, 1)
 		keyManagementAddressEncode(c, &m.KeyManagementAddress)
 		c.Seal8(at, 1, 17)
 	}
+	c.End(outer)
 }
 
 func (m *RemoteUEReportResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.QoS != nil {
-		at := c.Put2(0x5B, 0)
+		at := c.Head("QoS", 0x5B, 1)
 		qosEncode(c, m.QoS)
 		c.Seal8(at, 1, 13)
 	}
 	if m.TFT != nil {
-		at := c.Put2(0x36, 0)
+		at := c.Head("TFT", 0x36, 1)
 		tftEncode(c, m.TFT)
 		c.Seal8(at, 1, 255)
 	}
 	if m.GPRSQoS != nil {
-		at := c.Put2(0x30, 0)
+		at := c.Head("GPRSQoS", 0x30, 1)
 		gprsQoSEncode(c, &m.GPRSQoS)
 		c.Seal8(at, 3, 20)
 	}
 	if m.NegotiatedLLCSAPI != nil {
-		at := c.Put(0x32)
+		at := c.Head("NegotiatedLLCSAPI", 0x32, 0)
 		tlv.U8Encode(c, m.NegotiatedLLCSAPI)
 		c.Seal(at, 1)
 	}
 	if m.RadioPriority != nil {
-		at := c.Len()
+		at := c.HeadHalf("RadioPriority")
 		tlv.NibbleEncode(c, m.RadioPriority)
 		c.SealHalf(at, 0x80)
 	}
 	if m.PacketFlowID != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("PacketFlowID", 0x34, 1)
 		tlv.U8Encode(c, m.PacketFlowID)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AMBR != nil {
-		at := c.Put2(0x5E, 0)
+		at := c.Head("AMBR", 0x5E, 1)
 		ambrEncode(c, m.AMBR)
 		c.Seal8(at, 2, 6)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.Len()
+		at := c.HeadHalf("WLANOffloadIndication")
 		tlv.NibbleEncode(c, m.WLANOffloadIndication)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("HeaderCompressionConfiguration", 0x66, 1)
 		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ExtendedAMBR != nil {
-		c.Element8(0x5F, m.ExtendedAMBR, 6, 6)
+		c.Element("ExtendedAMBR", 0x5F, 1, m.ExtendedAMBR, 6, 6)
 	}
 	if m.ExtendedQoS != nil {
-		c.Element8(0x5C, m.ExtendedQoS, 10, 10)
+		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 	}
+	c.End(outer)
 }
 
 func (m *ModifyEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *ModifyEPSBearerContextReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.T3396 != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("T3396", 0x37, 1)
 		ie.Timer3Encode(c, m.T3396)
 		c.Seal8(at, 1, 1)
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.Len()
+		at := c.HeadHalf("WLANOffloadIndication")
 		tlv.NibbleEncode(c, m.WLANOffloadIndication)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *DeactivateEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
@@ -6810,18 +6728,16 @@ func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
 }
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("KeySetID", -1, 0); c.OK() {
 		serviceRequestOctetsEncode(c, m)
 		c.Seal(at, 2)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("ShortMAC", -1, 0); c.OK() {
 		shortMACEncode(c, &m.ShortMAC)
 		c.Seal(at, 2)
 	}
+	c.End(outer)
 }
 
 func (m *EMMTransport) walkEncode(c *tlv.Codec) {
@@ -6836,886 +6752,850 @@ func (m *EMMTransport) walkEncode(c *tlv.Codec) {
 }
 
 func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("LinkedBearerID", -1, 0); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("TFT", -1, 1); c.OK() {
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("QoS", -1, 1); c.OK() {
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ExtendedQoS != nil {
-		c.Element8(0x5C, m.ExtendedQoS, 10, 10)
+		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 	}
+	c.End(outer)
 }
 
 func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("BackOffTimer", 0x37, 1)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Put2(0x6B, 0)
+		at := c.Head("ReattemptIndicator", 0x6B, 1)
 		tlv.U8Encode(c, m.ReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("LinkedBearerID", -1, 0); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("TFT", -1, 1); c.OK() {
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
 	if m.QoS != nil {
-		at := c.Put2(0x5B, 0)
+		at := c.Head("QoS", 0x5B, 1)
 		qosEncode(c, m.QoS)
 		c.Seal8(at, 1, 13)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x58)
+		at := c.Head("Cause", 0x58, 0)
 		esmCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("HeaderCompressionConfiguration", 0x66, 1)
 		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ExtendedQoS != nil {
-		c.Element8(0x5C, m.ExtendedQoS, 10, 10)
+		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 	}
+	c.End(outer)
 }
 
 func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("PCO", 0x27, 1)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("BackOffTimer", 0x37, 1)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Put2(0x6B, 0)
+		at := c.Head("ReattemptIndicator", 0x6B, 1)
 		tlv.U8Encode(c, m.ReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NBIFOMContainer", 0x33, 1)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("ServiceType", -1, 0); c.OK() {
 		extendedServiceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("MTMSI", -1, 1); c.OK() {
 		ie.TMSIEncode(c, &m.MTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.CSFBResponse != nil {
-		at := c.Len()
+		at := c.HeadHalf("CSFBResponse")
 		tlv.NibbleEncode(c, m.CSFBResponse)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.BearerStatus != nil {
-		at := c.Put2(0x57, 0)
+		at := c.Head("BearerStatus", 0x57, 1)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.UERequestType != nil {
-		at := c.Put2(0x29, 0)
+		at := c.Head("UERequestType", 0x29, 1)
 		tlv.U8Encode(c, m.UERequestType)
 		c.Seal8(at, 1, 1)
 	}
 	if m.PagingRestriction != nil {
-		c.Element8(0x28, m.PagingRestriction, 1, 3)
+		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
 	}
+	c.End(outer)
 }
 
 func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("ServiceType", -1, 0); c.OK() {
 		controlPlaneServiceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.ESMMessage != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("ESMMessage", 0x78, 2)
 		dataTransportEncode(c, &m.ESMMessage)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.NASMessage != nil {
-		at := c.Put2(0x67, 0)
+		at := c.Head("NASMessage", 0x67, 1)
 		smsEncode(c, &m.NASMessage)
 		c.Seal8(at, 2, 251)
 	}
 	if m.BearerStatus != nil {
-		at := c.Put2(0x57, 0)
+		at := c.Head("BearerStatus", 0x57, 1)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.UERequestType != nil {
-		at := c.Put2(0x29, 0)
+		at := c.Head("UERequestType", 0x29, 1)
 		tlv.U8Encode(c, m.UERequestType)
 		c.Seal8(at, 1, 1)
 	}
 	if m.PagingRestriction != nil {
-		c.Element8(0x28, m.PagingRestriction, 1, 3)
+		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
 	}
+	c.End(outer)
 }
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3442 != nil {
-		at := c.Put(0x5B)
+		at := c.Head("T3442", 0x5B, 0)
 		ie.TimerEncode(c, m.T3442)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Put2(0x5F, 0)
+		at := c.Head("T3346", 0x5F, 1)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3448 != nil {
-		at := c.Put2(0x6B, 0)
+		at := c.Head("T3448", 0x6B, 1)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Put2(0x1C, 0)
+		at := c.Head("LowerBoundTimer", 0x1C, 1)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
+		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		c.Element8(0x21, m.StoreAndForward, 1, 255)
+		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		c.Element8(0x24, m.DisasterReturnWaitRange, 2, 2)
+		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
+	c.End(outer)
 }
 
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.BearerStatus != nil {
-		at := c.Put2(0x57, 0)
+		at := c.Head("BearerStatus", 0x57, 1)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3448 != nil {
-		at := c.Put2(0x6B, 0)
+		at := c.Head("T3448", 0x6B, 1)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EPSAdditionalRequestResult != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("EPSAdditionalRequestResult", 0x37, 1)
 		tlv.U8Encode(c, m.EPSAdditionalRequestResult)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
 	if m.StoreAndForward != nil {
-		c.Element8(0x21, m.StoreAndForward, 1, 255)
+		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 	}
+	c.End(outer)
 }
 
 func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("PagedByTMSI", -1, 0); c.OK() {
 		ie.OctetFlagEncode(c, &m.PagedByTMSI)
 		c.Seal(at, 1)
 	}
 	if m.CLI != nil {
-		at := c.Put2(0x60, 0)
+		at := c.Head("CLI", 0x60, 1)
 		callingLineEncode(c, &m.CLI)
 		c.Seal8(at, 1, 12)
 	}
 	if m.SSCode != nil {
-		at := c.Put(0x61)
+		at := c.Head("SSCode", 0x61, 0)
 		tlv.U8Encode(c, m.SSCode)
 		c.Seal(at, 1)
 	}
 	if m.LCSIndicator != nil {
-		at := c.Put(0x62)
+		at := c.Head("LCSIndicator", 0x62, 0)
 		tlv.U8Encode(c, m.LCSIndicator)
 		c.Seal(at, 1)
 	}
 	if m.LCSClientIdentity != nil {
-		at := c.Put2(0x63, 0)
+		at := c.Head("LCSClientIdentity", 0x63, 1)
 		lcsClientEncode(c, &m.LCSClientIdentity)
 		c.Seal8(at, 1, 255)
 	}
+	c.End(outer)
 }
 
 func (m *DownlinkNASTransport) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("NASMessage", -1, 1); c.OK() {
 		smsEncode(c, &m.NASMessage)
 		c.Seal8(at, 2, 251)
 	}
+	c.End(outer)
 }
 
 func (m *UplinkNASTransport) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("NASMessage", -1, 1); c.OK() {
 		smsEncode(c, &m.NASMessage)
 		c.Seal8(at, 2, 251)
 	}
+	c.End(outer)
 }
 
 func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("PayloadType", -1, 0); c.OK() {
 		payloadTypeEncode(c, &m.PayloadType)
 		c.Seal(at, 1)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("Payload", -1, 2); c.OK() {
 		genericPayloadEncode(c, &m.Payload)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Put2(0x65, 0)
+		at := c.Head("AdditionalInformation", 0x65, 1)
 		correlationIDEncode(c, &m.AdditionalInformation)
 		c.Seal8(at, 1, 255)
 	}
+	c.End(outer)
 }
 
 func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("PayloadType", -1, 0); c.OK() {
 		payloadTypeEncode(c, &m.PayloadType)
 		c.Seal(at, 1)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("Payload", -1, 2); c.OK() {
 		genericPayloadEncode(c, &m.Payload)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Put2(0x65, 0)
+		at := c.Head("AdditionalInformation", 0x65, 1)
 		correlationIDEncode(c, &m.AdditionalInformation)
 		c.Seal8(at, 1, 255)
 	}
+	c.End(outer)
 }
 
 func (m *ESMDataTransport) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(0, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("UserData", -1, 2); c.OK() {
 		tlv.OctetsEncode(c, &m.UserData)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.ReleaseAssistanceIndication != nil {
-		at := c.Len()
+		at := c.HeadHalf("ReleaseAssistanceIndication")
 		tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
 		c.SealHalf(at, 0xF0)
 	}
+	c.End(outer)
 }
 
 func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("UpdateType", -1, 0); c.OK() {
 		trackingAreaUpdateRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("OldGUTI", -1, 1); c.OK() {
 		gutiEncode(c, &m.OldGUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.NonCurrentKeySet != nil {
-		at := c.Len()
+		at := c.HeadHalf("NonCurrentKeySet")
 		ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.GPRSKeySequence != nil {
-		at := c.Len()
+		at := c.HeadHalf("GPRSKeySequence")
 		tlv.NibbleEncode(c, m.GPRSKeySequence)
 		c.SealHalf(at, 0x80)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Put(0x19)
+		at := c.Head("OldPTMSISignature", 0x19, 0)
 		ie.SignatureEncode(c, m.OldPTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.AdditionalGUTI != nil {
-		at := c.Put2(0x50, 0)
+		at := c.Head("AdditionalGUTI", 0x50, 1)
 		gutiEncode(c, m.AdditionalGUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.NonceUE != nil {
-		at := c.Put(0x55)
+		at := c.Head("NonceUE", 0x55, 0)
 		ie.Array4Encode(c, m.NonceUE)
 		c.Seal(at, 4)
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Put2(0x58, 0)
+		at := c.Head("UENetworkCapability", 0x58, 1)
 		ie.EPSCapabilityEncode(c, m.UENetworkCapability)
 		c.Seal8(at, 2, 13)
 	}
 	if m.LastVisitedTAI != nil {
-		at := c.Put(0x52)
+		at := c.Head("LastVisitedTAI", 0x52, 0)
 		taiEncode(c, m.LastVisitedTAI)
 		c.Seal(at, 5)
 	}
 	if m.DRX != nil {
-		at := c.Put(0x5C)
+		at := c.Head("DRX", 0x5C, 0)
 		ie.DRXEncode(c, m.DRX)
 		c.Seal(at, 2)
 	}
 	if m.RadioCapabilityUpdateNeeded != nil {
-		at := c.Len()
+		at := c.HeadHalf("RadioCapabilityUpdateNeeded")
 		ie.HalfFlagEncode(c, m.RadioCapabilityUpdateNeeded)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.BearerStatus != nil {
-		at := c.Put2(0x57, 0)
+		at := c.Head("BearerStatus", 0x57, 1)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Put2(0x31, 0)
+		at := c.Head("MSNetworkCapability", 0x31, 1)
 		networkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 2, 8)
 	}
 	if m.OldLAI != nil {
-		at := c.Put(0x13)
+		at := c.Head("OldLAI", 0x13, 0)
 		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal(at, 5)
 	}
 	if m.TMSIStatus != nil {
-		at := c.Len()
+		at := c.HeadHalf("TMSIStatus")
 		ie.TMSIStatusEncode(c, m.TMSIStatus)
 		c.SealHalf(at, 0x90)
 	}
 	if m.Classmark2 != nil {
-		at := c.Put2(0x11, 0)
+		at := c.Head("Classmark2", 0x11, 1)
 		ie.Classmark2Encode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Put2(0x20, 0)
+		at := c.Head("Classmark3", 0x20, 1)
 		classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Put2(0x40, 0)
+		at := c.Head("SupportedCodecs", 0x40, 1)
 		ie.CodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateType")
 		additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Put2(0x5D, 0)
+		at := c.Head("VoiceDomainPreference", 0x5D, 1)
 		ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
 		c.Seal8(at, 1, 1)
 	}
 	if m.OldGUTIMapped != nil {
-		at := c.Len()
+		at := c.HeadHalf("OldGUTIMapped")
 		ie.HalfFlagEncode(c, m.OldGUTIMapped)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Len()
+		at := c.HeadHalf("MSNetworkFeatureSupport")
 		ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NRIContainer != nil {
-		at := c.Put2(0x10, 0)
+		at := c.Head("NRIContainer", 0x10, 1)
 		ie.NRIContainerEncode(c, m.NRIContainer)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Put2(0x5E, 0)
+		at := c.Head("ExtendedT3412", 0x5E, 1)
 		ie.Timer3Encode(c, m.ExtendedT3412)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ExtendedDRX", 0x6E, 1)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UEAdditionalSecurityCapability != nil {
-		at := c.Put2(0x6F, 0)
+		at := c.Head("UEAdditionalSecurityCapability", 0x6F, 1)
 		additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
 		c.Seal8(at, 4, 4)
 	}
 	if m.UEStatus != nil {
-		at := c.Put2(0x6D, 0)
+		at := c.Head("UEStatus", 0x6D, 1)
 		tlv.U8Encode(c, m.UEStatus)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalInformationRequested != nil {
-		at := c.Put(0x17)
+		at := c.Head("AdditionalInformationRequested", 0x17, 0)
 		tlv.U8Encode(c, m.AdditionalInformationRequested)
 		c.Seal(at, 1)
 	}
 	if m.N1UENetworkCapability != nil {
-		at := c.Put2(0x32, 0)
+		at := c.Head("N1UENetworkCapability", 0x32, 1)
 		n1CapabilityEncode(c, &m.N1UENetworkCapability)
 		c.Seal8(at, 1, 13)
 	}
 	if m.UERadioCapabilityIDAvailability != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("UERadioCapabilityIDAvailability", 0x34, 1)
 		tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedWUSAssistance != nil {
-		at := c.Put2(0x35, 0)
+		at := c.Head("RequestedWUSAssistance", 0x35, 1)
 		tlv.U8Encode(c, m.RequestedWUSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NBS1DRX != nil {
-		at := c.Put2(0x36, 0)
+		at := c.Head("NBS1DRX", 0x36, 1)
 		tlv.U8Encode(c, m.NBS1DRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedIMSIOffset != nil {
-		c.Element8(0x38, m.RequestedIMSIOffset, 2, 2)
+		c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
 	}
 	if m.UERequestType != nil {
-		at := c.Put2(0x29, 0)
+		at := c.Head("UERequestType", 0x29, 1)
 		tlv.U8Encode(c, m.UERequestType)
 		c.Seal8(at, 1, 1)
 	}
 	if m.PagingRestriction != nil {
-		c.Element8(0x28, m.PagingRestriction, 1, 3)
+		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
 	}
 	if m.UnavailabilityInformation != nil {
-		c.Element8(0x30, m.UnavailabilityInformation, 1, 7)
+		c.Element("UnavailabilityInformation", 0x30, 1, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.DisasterPLMN != nil {
-		at := c.Put2(0x26, 0)
+		at := c.Head("DisasterPLMN", 0x26, 1)
 		tlv.PLMNEncode(c, m.DisasterPLMN)
 		c.Seal8(at, 3, 3)
 	}
+	c.End(outer)
 }
 
 func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Result", -1, 0); c.OK() {
 		updateResultEncode(c, &m.Result)
 		c.Seal(at, 1)
 	}
 	if m.T3412 != nil {
-		at := c.Put(0x5A)
+		at := c.Head("T3412", 0x5A, 0)
 		ie.TimerEncode(c, m.T3412)
 		c.Seal(at, 1)
 	}
 	if m.GUTI != nil {
-		at := c.Put2(0x50, 0)
+		at := c.Head("GUTI", 0x50, 1)
 		gutiEncode(c, m.GUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.TAIList != nil {
-		at := c.Put2(0x54, 0)
+		at := c.Head("TAIList", 0x54, 1)
 		taiListEncode(c, m.TAIList)
 		c.Seal8(at, 6, 96)
 	}
 	if m.BearerStatus != nil {
-		at := c.Put2(0x57, 0)
+		at := c.Head("BearerStatus", 0x57, 1)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.LAI != nil {
-		at := c.Put(0x13)
+		at := c.Head("LAI", 0x13, 0)
 		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		at := c.Put2(0x23, 0)
+		at := c.Head("Identity", 0x23, 1)
 		ie.MobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 5, 8)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x53)
+		at := c.Head("Cause", 0x53, 0)
 		causeEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3402 != nil {
-		at := c.Put(0x17)
+		at := c.Head("T3402", 0x17, 0)
 		ie.TimerEncode(c, m.T3402)
 		c.Seal(at, 1)
 	}
 	if m.T3423 != nil {
-		at := c.Put(0x59)
+		at := c.Head("T3423", 0x59, 0)
 		ie.TimerEncode(c, m.T3423)
 		c.Seal(at, 1)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Put2(0x4A, 0)
+		at := c.Head("EquivalentPLMNs", 0x4A, 1)
 		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("EmergencyNumbers", 0x34, 1)
 		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Put2(0x64, 0)
+		at := c.Head("NetworkFeatureSupport", 0x64, 1)
 		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.Seal8(at, 1, 3)
 	}
 	if m.AdditionalUpdateResult != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateResult")
 		additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Put2(0x5E, 0)
+		at := c.Head("ExtendedT3412", 0x5E, 1)
 		ie.Timer3Encode(c, m.ExtendedT3412)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ExtendedDRX", 0x6E, 1)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.HeaderCompressionConfigurationStatus != nil {
-		c.Element8(0x68, m.HeaderCompressionConfigurationStatus, 2, 2)
+		c.Element("HeaderCompressionConfigurationStatus", 0x68, 1, m.HeaderCompressionConfigurationStatus, 2, 2)
 	}
 	if m.DCNID != nil {
-		at := c.Put2(0x65, 0)
+		at := c.Head("DCNID", 0x65, 1)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.SMSServicesStatus != nil {
-		at := c.Len()
+		at := c.HeadHalf("SMSServicesStatus")
 		tlv.NibbleEncode(c, m.SMSServicesStatus)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Len()
+		at := c.HeadHalf("Non3GPPPolicies")
 		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.T3448 != nil {
-		at := c.Put2(0x6B, 0)
+		at := c.Head("T3448", 0x6B, 1)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NetworkPolicy != nil {
-		at := c.Len()
+		at := c.HeadHalf("NetworkPolicy")
 		tlv.NibbleEncode(c, m.NetworkPolicy)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.T3447 != nil {
-		at := c.Put2(0x6C, 0)
+		at := c.Head("T3447", 0x6C, 1)
 		ie.Timer3Encode(c, m.T3447)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Put3(0x7A, 0, 0)
+		at := c.Head("ExtendedEmergencyNumbers", 0x7A, 2)
 		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Put3(0x7C, 0, 0)
+		at := c.Head("CipheringKeyData", 0x7C, 2)
 		cipheringKeysEncode(c, &m.CipheringKeyData)
 		c.Seal16(at, 32, 2288)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("UERadioCapabilityID", 0x66, 1)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.Len()
+		at := c.HeadHalf("UERadioCapabilityIDDeletion")
 		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.NegotiatedWUSAssistance != nil {
-		at := c.Put2(0x35, 0)
+		at := c.Head("NegotiatedWUSAssistance", 0x35, 1)
 		tlv.U8Encode(c, m.NegotiatedWUSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedNBS1DRX != nil {
-		at := c.Put2(0x36, 0)
+		at := c.Head("NegotiatedNBS1DRX", 0x36, 1)
 		tlv.U8Encode(c, m.NegotiatedNBS1DRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedIMSIOffset != nil {
-		c.Element8(0x38, m.NegotiatedIMSIOffset, 2, 2)
+		c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
 	}
 	if m.EPSAdditionalRequestResult != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("EPSAdditionalRequestResult", 0x37, 1)
 		tlv.U8Encode(c, m.EPSAdditionalRequestResult)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
 	if m.MaximumTimeOffset != nil {
-		at := c.Put2(0x39, 0)
+		at := c.Head("MaximumTimeOffset", 0x39, 1)
 		ie.Timer3Encode(c, m.MaximumTimeOffset)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UnavailabilityConfiguration != nil {
-		c.Element8(0x1F, m.UnavailabilityConfiguration, 1, 7)
+		c.Element("UnavailabilityConfiguration", 0x1F, 1, m.UnavailabilityConfiguration, 1, 7)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
+		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		c.Element8(0x21, m.StoreAndForward, 1, 255)
+		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 	}
 	if m.DisasterRoamingWaitRange != nil {
-		c.Element8(0x22, m.DisasterRoamingWaitRange, 2, 2)
+		c.Element("DisasterRoamingWaitRange", 0x22, 1, m.DisasterRoamingWaitRange, 2, 2)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		c.Element8(0x24, m.DisasterReturnWaitRange, 2, 2)
+		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.DisasterPLMNs != nil {
-		c.Element8(0x25, m.DisasterPLMNs, 0, 255)
+		c.Element("DisasterPLMNs", 0x25, 1, m.DisasterPLMNs, 0, 255)
 	}
+	c.End(outer)
 }
 
 func (m *TrackingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Put2(0x5F, 0)
+		at := c.Head("T3346", 0x5F, 1)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedCause != nil {
-		at := c.Len()
+		at := c.HeadHalf("ExtendedCause")
 		tlv.NibbleEncode(c, m.ExtendedCause)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Put2(0x1C, 0)
+		at := c.Head("LowerBoundTimer", 0x1C, 1)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x20, m.AccessTechnologyControl, 2, 3)
+		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.StoreAndForward != nil {
-		c.Element8(0x21, m.StoreAndForward, 1, 255)
+		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		c.Element8(0x24, m.DisasterReturnWaitRange, 2, 2)
+		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
+	c.End(outer)
 }
 
 func attachRequestOctetEncode(c *tlv.Codec, m *AttachRequest) {
-	c.Put(c.Fit(uint8(m.AttachType), 0x07))
+	c.Give(0x08, c.Fit(uint8(m.AttachType), 0x07))
 	if c.OK() {
 		ie.HighKeySetEncode(c, &m.KeySet)
 	}
@@ -7802,7 +7682,7 @@ func n1CapabilityEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func attachResultEncode(c *tlv.Codec, v *AttachResult) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func taiListEncode(c *tlv.Codec, v *TAIList) {
@@ -7841,7 +7721,7 @@ func networkFeatureSupportEncode(c *tlv.Codec, v *NetworkFeatureSupport) {
 }
 
 func additionalUpdateResultEncode(c *tlv.Codec, v *AdditionalUpdateResult) {
-	c.Put(c.Fit(uint8(*v), 0x03))
+	c.Give(0x0C, c.Fit(uint8(*v), 0x03))
 }
 
 func cipheringKeysEncode(c *tlv.Codec, v *[]byte) {
@@ -7875,11 +7755,11 @@ func qosEncode(c *tlv.Codec, v *QoS) {
 }
 
 func pdnAddressEncode(c *tlv.Codec, v *PDNAddress) {
-	c.Put(c.Fit(uint8(v.Type), 0x07))
+	c.Give(0xF8, c.Fit(uint8(v.Type), 0x07))
 	ie.AddressesEncode(c, uint8(v.Type), &v.InterfaceID, &v.IPv4)
 	if v.Type < PDNIPv4 || v.Type > PDNIPv4v6 {
 		for range 4 {
-			c.Put(0)
+			c.Give(0xFF, 0)
 		}
 	}
 }
@@ -7909,7 +7789,7 @@ func nbifomEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func bearerIDEncode(c *tlv.Codec, v *uint8) {
-	c.Put(c.Fit(uint8(*v), 0x0F))
+	c.Give(0xF0, c.Fit(uint8(*v), 0x0F))
 }
 
 func tftEncode(c *tlv.Codec, v *TFT) {
@@ -7929,7 +7809,7 @@ func tftEncode(c *tlv.Codec, v *TFT) {
 }
 
 func pdnConnectivityRequestOctetEncode(c *tlv.Codec, m *PDNConnectivityRequest) {
-	c.Put(c.Fit(uint8(m.RequestType), 0x07) |
+	c.Give(0x88, c.Fit(uint8(m.RequestType), 0x07)|
 		c.Fit(uint8(m.PDNType), 0x70))
 }
 
@@ -7942,11 +7822,11 @@ func detachRequestOctetEncode(c *tlv.Codec, m *DetachRequest) {
 }
 
 func networkDetachTypeEncode(c *tlv.Codec, v *NetworkDetachType) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func identityTypeEncode(c *tlv.Codec, v *IdentityType) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func remoteUEsEncode(c *tlv.Codec, v *[]byte) {
@@ -8024,7 +7904,7 @@ func trackingAreaUpdateRequestOctetEncode(c *tlv.Codec, m *TrackingAreaUpdateReq
 }
 
 func updateResultEncode(c *tlv.Codec, v *UpdateResult) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func kindOfEncode(c *tlv.Codec, v *MobileIdentity) uint8 {
@@ -8063,7 +7943,7 @@ func walkRatesEncode(c *tlv.Codec, f *rateForm, kbps *rates, codes *[]byte) {
 }
 
 func filterIDEncode(c *tlv.Codec, v *PacketFilter) {
-	c.Put(c.Fit(uint8(v.ID), 0x0F))
+	c.Give(0xF0, c.Fit(uint8(v.ID), 0x0F))
 	ie.StrayEncode(c, "Direction", v.Direction != 0)
 	ie.StrayEncode(c, "Precedence", v.Precedence != 0)
 	ie.StrayEncode(c, "Components", len(v.Components) > 0)

@@ -711,6 +711,8 @@ func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -2140,146 +2142,146 @@ func newMessageDecode(c *tlv.Codec, code uint16) Message {
 }
 
 func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		c.Close()
+		c.Close("KeySet", false)
 	}
 	if c.Open8(0, 2, 255) {
 		tlv.OctetsDecode(c, &m.ABBA)
-		c.Close()
+		c.Close("ABBA", false)
 	}
 	if c.Next == 0x21 && c.Open(1, 16) {
 		ie.Array16Decode(c, tlv.Point(c, &m.RAND))
-		c.Close()
+		c.Close("RAND", true)
 	}
 	if c.Next == 0x20 && c.Open8(1, 16, 16) {
 		ie.Array16Decode(c, tlv.Point(c, &m.AUTN))
-		c.Close()
+		c.Close("AUTN", true)
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close()
+		c.Close("EAP", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x2D && c.Open8(1, 16, 16) {
-		m.RES = c.Rest()
+		m.RES = c.Rest("RES")
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close()
+		c.Close("EAP", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close()
+		c.Close("EAP", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x30 && c.Open8(1, 14, 14) {
-		m.AUTS = c.Rest()
+		m.AUTS = c.Rest("AUTS")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationResult) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		c.Close()
+		c.Close("KeySet", false)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close()
+		c.Close("EAP", false)
 	}
 	if c.Next == 0x38 && c.Open8(1, 2, 255) {
-		m.ABBA = c.Rest()
+		m.ABBA = c.Rest("ABBA")
 	}
 	if c.Next == 0x55 && c.Open8(1, 34, 255) {
-		m.AUN3DeviceSecurityKey = c.Rest()
+		m.AUN3DeviceSecurityKey = c.Rest("AUN3DeviceSecurityKey")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *NetworkSliceSpecificAuthenticationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 8) {
 		snssaiDecode(c, &m.SNSSAI)
-		c.Close()
+		c.Close("SNSSAI", false)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close()
+		c.Close("EAP", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *NetworkSliceSpecificAuthenticationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 8) {
 		snssaiDecode(c, &m.SNSSAI)
-		c.Close()
+		c.Close("SNSSAI", false)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close()
+		c.Close("EAP", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *NetworkSliceSpecificAuthenticationResult) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 8) {
 		snssaiDecode(c, &m.SNSSAI)
-		c.Close()
+		c.Close("SNSSAI", false)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close()
+		c.Close("EAP", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xFF00) {
 		case 0xD0:
 			if row <= 0 && c.Open(0, 1) {
 				updateIndicationDecode(c, tlv.Point(c, &m.Indication))
-				c.Close()
+				c.Close("Indication", true)
 				row = 1
 				continue
 			}
 		case 0x77:
 			if row <= 1 && c.Open16(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				c.Close()
+				c.Close("GUTI", true)
 				row = 2
 				continue
 			}
 		case 0x54:
 			if row <= 2 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.TAIList))
-				c.Close()
+				c.Close("TAIList", true)
 				row = 3
 				continue
 			}
@@ -2287,7 +2289,7 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 72) {
 				nssaiDecode(c, &m.AllowedNSSAI)
 				tlv.Present(&m.AllowedNSSAI)
-				c.Close()
+				c.Close("AllowedNSSAI", true)
 				row = 4
 				continue
 			}
@@ -2295,42 +2297,42 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 4, 112) {
 				serviceAreasDecode(c, &m.ServiceAreaList)
 				tlv.Present(&m.ServiceAreaList)
-				c.Close()
+				c.Close("ServiceAreaList", true)
 				row = 5
 				continue
 			}
 		case 0x43:
 			if row <= 5 && c.Open8(1, 1, 255) {
 				ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
-				c.Close()
+				c.Close("FullName", true)
 				row = 6
 				continue
 			}
 		case 0x45:
 			if row <= 6 && c.Open8(1, 1, 255) {
 				ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
-				c.Close()
+				c.Close("ShortName", true)
 				row = 7
 				continue
 			}
 		case 0x46:
 			if row <= 7 && c.Open(1, 1) {
 				ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
-				c.Close()
+				c.Close("TimeZone", true)
 				row = 8
 				continue
 			}
 		case 0x47:
 			if row <= 8 && c.Open(1, 7) {
 				ie.TimeDecode(c, tlv.Point(c, &m.Time))
-				c.Close()
+				c.Close("Time", true)
 				row = 9
 				continue
 			}
 		case 0x49:
 			if row <= 9 && c.Open8(1, 1, 1) {
 				ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-				c.Close()
+				c.Close("DaylightSaving", true)
 				row = 10
 				continue
 			}
@@ -2338,21 +2340,21 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open16(1, 0, 1712) {
 				ladnInformationDecode(c, &m.LADNInformation)
 				tlv.Present(&m.LADNInformation)
-				c.Close()
+				c.Close("LADNInformation", true)
 				row = 11
 				continue
 			}
 		case 0xB0:
 			if row <= 11 && c.Open(0, 1) {
 				micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-				c.Close()
+				c.Close("MICOIndication", true)
 				row = 12
 				continue
 			}
 		case 0x90:
 			if row <= 12 && c.Open(0, 1) {
 				networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-				c.Close()
+				c.Close("NetworkSlicingIndication", true)
 				row = 13
 				continue
 			}
@@ -2360,7 +2362,7 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 2, 144) {
 				nssaiDecode(c, &m.ConfiguredNSSAI)
 				tlv.Present(&m.ConfiguredNSSAI)
-				c.Close()
+				c.Close("ConfiguredNSSAI", true)
 				row = 14
 				continue
 			}
@@ -2368,7 +2370,7 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				c.Close()
+				c.Close("RejectedNSSAI", true)
 				row = 15
 				continue
 			}
@@ -2376,21 +2378,21 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 15 && c.Open16(1, 0, 8320) {
 				accessCategoriesDecode(c, &m.OperatorAccessCategories)
 				tlv.Present(&m.OperatorAccessCategories)
-				c.Close()
+				c.Close("OperatorAccessCategories", true)
 				row = 16
 				continue
 			}
 		case 0xF0:
 			if row <= 16 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.SMSAvailable))
-				c.Close()
+				c.Close("SMSAvailable", true)
 				row = 17
 				continue
 			}
 		case 0x6C:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				c.Close()
+				c.Close("T3447", true)
 				row = 18
 				continue
 			}
@@ -2398,7 +2400,7 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 18 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				c.Close()
+				c.Close("CAGInformationList", true)
 				row = 19
 				continue
 			}
@@ -2406,35 +2408,35 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 19 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				c.Close()
+				c.Close("UERadioCapabilityID", true)
 				row = 20
 				continue
 			}
 		case 0xA0:
 			if row <= 20 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				c.Close()
+				c.Close("UERadioCapabilityIDDeletion", true)
 				row = 21
 				continue
 			}
 		case 0x44:
 			if row <= 21 && c.Open8(1, 1, 1) {
 				registrationResultDecode(c, tlv.Point(c, &m.Result))
-				c.Close()
+				c.Close("Result", true)
 				row = 22
 				continue
 			}
 		case 0x1B:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
-				c.Close()
+				c.Close("Truncated5GSTMSIConfiguration", true)
 				row = 23
 				continue
 			}
 		case 0xC0:
 			if row <= 23 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.AdditionalConfigurationIndication))
-				c.Close()
+				c.Close("AdditionalConfigurationIndication", true)
 				row = 24
 				continue
 			}
@@ -2442,144 +2444,144 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 24 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				c.Close()
+				c.Close("ExtendedRejectedNSSAI", true)
 				row = 25
 				continue
 			}
 		case 0x72:
 			if row <= 25 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest()
+				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
 				row = 26
 				continue
 			}
 		case 0x70:
 			if row <= 26 && c.Open16(1, 4, 4096) {
-				m.NSSRGInformation = c.Rest()
+				m.NSSRGInformation = c.Rest("NSSRGInformation")
 				row = 27
 				continue
 			}
 		case 0x14:
 			if row <= 27 && c.Open8(1, 2, 2) {
-				m.DisasterRoamingWaitRange = c.Rest()
+				m.DisasterRoamingWaitRange = c.Rest("DisasterRoamingWaitRange")
 				row = 28
 				continue
 			}
 		case 0x2C:
 			if row <= 28 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest()
+				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
 				row = 29
 				continue
 			}
 		case 0x13:
 			if row <= 29 && c.Open8(1, 0, 255) {
-				m.DisasterPLMNs = c.Rest()
+				m.DisasterPLMNs = c.Rest("DisasterPLMNs")
 				row = 30
 				continue
 			}
 		case 0x71:
 			if row <= 30 && c.Open16(1, 0, tlv.Any) {
-				m.ExtendedCAGInformationList = c.Rest()
+				m.ExtendedCAGInformationList = c.Rest("ExtendedCAGInformationList")
 				row = 31
 				continue
 			}
 		case 0x1F:
 			if row <= 31 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UpdatedPEIPSAssistance))
-				c.Close()
+				c.Close("UpdatedPEIPSAssistance", true)
 				row = 32
 				continue
 			}
 		case 0x73:
 			if row <= 32 && c.Open16(1, 6, 3140) {
-				m.NSAGInformation = c.Rest()
+				m.NSAGInformation = c.Rest("NSAGInformation")
 				row = 33
 				continue
 			}
 		case 0xE0:
 			if row <= 33 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.PriorityIndicator))
-				c.Close()
+				c.Close("PriorityIndicator", true)
 				row = 34
 				continue
 			}
 		case 0x4B:
 			if row <= 34 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
-				c.Close()
+				c.Close("RANTimingSynchronization", true)
 				row = 35
 				continue
 			}
 		case 0x78:
 			if row <= 35 && c.Open16(1, 0, 1784) {
-				m.ExtendedLADNInformation = c.Rest()
+				m.ExtendedLADNInformation = c.Rest("ExtendedLADNInformation")
 				row = 36
 				continue
 			}
 		case 0x4C:
 			if row <= 36 && c.Open8(1, 0, 144) {
-				m.AlternativeNSSAI = c.Rest()
+				m.AlternativeNSSAI = c.Rest("AlternativeNSSAI")
 				row = 37
 				continue
 			}
 		case 0x7B:
 			if row <= 37 && c.Open16(1, 14, 38608) {
-				m.SNSSAILocationValidityInformation = c.Rest()
+				m.SNSSAILocationValidityInformation = c.Rest("SNSSAILocationValidityInformation")
 				row = 38
 				continue
 			}
 		case 0x5B:
 			if row <= 38 && c.Open8(1, 21, 255) {
-				m.SNSSAITimeValidityInformation = c.Rest()
+				m.SNSSAITimeValidityInformation = c.Rest("SNSSAITimeValidityInformation")
 				row = 39
 				continue
 			}
 		case 0x4F:
 			if row <= 39 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
-				c.Close()
+				c.Close("DiscontinuousCoverageMaximumTimeOffset", true)
 				row = 40
 				continue
 			}
 		case 0x74:
 			if row <= 40 && c.Open16(1, 0, 805) {
-				m.PartiallyAllowedNSSAI = c.Rest()
+				m.PartiallyAllowedNSSAI = c.Rest("PartiallyAllowedNSSAI")
 				row = 41
 				continue
 			}
 		case 0x7A:
 			if row <= 41 && c.Open16(1, 0, 805) {
-				m.PartiallyRejectedNSSAI = c.Rest()
+				m.PartiallyRejectedNSSAI = c.Rest("PartiallyRejectedNSSAI")
 				row = 42
 				continue
 			}
 		case 0x5C:
 			if row <= 42 && c.Open8(1, 1, 255) {
-				m.FeatureAuthorizationIndication = c.Rest()
+				m.FeatureAuthorizationIndication = c.Rest("FeatureAuthorizationIndication")
 				row = 43
 				continue
 			}
 		case 0x61:
 			if row <= 43 && c.Open8(1, 3, 208) {
-				m.OnDemandNSSAI = c.Rest()
+				m.OnDemandNSSAI = c.Rest("OnDemandNSSAI")
 				row = 44
 				continue
 			}
 		case 0x63:
 			if row <= 44 && c.Open8(1, 0, 3) {
-				m.AccessTechnologyControl = c.Rest()
+				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 				row = 45
 				continue
 			}
 		case 0x64:
 			if row <= 45 && c.Open8(1, 0, 1) {
-				m.UpdatedLPWUSPSAssistance = c.Rest()
+				m.UpdatedLPWUSPSAssistance = c.Rest("UpdatedLPWUSPSAssistance")
 				row = 46
 				continue
 			}
 		case 0x80:
 			if row <= 46 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
-				c.Close()
+				c.Close("LPWUSStatus", true)
 				row = 47
 				continue
 			}
@@ -2590,55 +2592,55 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ConfigurationUpdateComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *DeregistrationRequestUEOriginating) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		deregistrationRequestUEOriginatingOctetDecode(c, m)
-		c.Close()
+		c.Close("AccessType", false)
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	if c.Next == 0x3C && c.Open8(1, 1, 7) {
-		m.UnavailabilityInformation = c.Rest()
+		m.UnavailabilityInformation = c.Rest("UnavailabilityInformation")
 	}
 	if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
 		initialMessageDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		c.Close()
+		c.Close("NASMessage", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DeregistrationAcceptUEOriginating) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		deregistrationRequestUETerminatedOctetDecode(c, m)
-		c.Close()
+		c.Close("AccessType", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0000) {
 		case 0x58:
 			if row <= 0 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close()
+				c.Close("T3346", true)
 				row = 2
 				continue
 			}
@@ -2646,7 +2648,7 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				c.Close()
+				c.Close("RejectedNSSAI", true)
 				row = 3
 				continue
 			}
@@ -2654,7 +2656,7 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				c.Close()
+				c.Close("CAGInformationList", true)
 				row = 4
 				continue
 			}
@@ -2662,46 +2664,46 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				c.Close()
+				c.Close("ExtendedRejectedNSSAI", true)
 				row = 5
 				continue
 			}
 		case 0x2C:
 			if row <= 5 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest()
+				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
 				row = 6
 				continue
 			}
 		case 0x71:
 			if row <= 6 && c.Open16(1, 0, tlv.Any) {
-				m.ExtendedCAGInformationList = c.Rest()
+				m.ExtendedCAGInformationList = c.Rest("ExtendedCAGInformationList")
 				row = 7
 				continue
 			}
 		case 0x3A:
 			if row <= 7 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close()
+				c.Close("LowerBoundTimer", true)
 				row = 8
 				continue
 			}
 		case 0x1D:
 			if row <= 8 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close()
+				c.Close("ForbiddenForRoaming", true)
 				row = 9
 				continue
 			}
 		case 0x1E:
 			if row <= 9 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close()
+				c.Close("ForbiddenForService", true)
 				row = 10
 				continue
 			}
 		case 0x63:
 			if row <= 10 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest()
+				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 				row = 11
 				continue
 			}
@@ -2712,29 +2714,29 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 }
 
 func (m *DeregistrationAcceptUETerminated) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 2) {
 		integrityRateDecode(c, &m.IntegrityRate)
-		c.Close()
+		c.Close("IntegrityRate", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0E00) {
 		case 0x90:
 			if row <= 0 && c.Open(0, 1) {
 				sessionTypeDecode(c, tlv.Point(c, &m.SessionType))
-				c.Close()
+				c.Close("SessionType", true)
 				row = 1
 				continue
 			}
 		case 0xA0:
 			if row <= 1 && c.Open(0, 1) {
 				sscModeDecode(c, tlv.Point(c, &m.SSCMode))
-				c.Close()
+				c.Close("SSCMode", true)
 				row = 2
 				continue
 			}
@@ -2742,21 +2744,21 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 1, 13) {
 				capabilityDecode(c, &m.Capability)
 				tlv.Present(&m.Capability)
-				c.Close()
+				c.Close("Capability", true)
 				row = 3
 				continue
 			}
 		case 0x55:
 			if row <= 3 && c.Open(1, 2) {
 				maxPacketFiltersDecode(c, tlv.Point(c, &m.MaxPacketFilters))
-				c.Close()
+				c.Close("MaxPacketFilters", true)
 				row = 4
 				continue
 			}
 		case 0xB0:
 			if row <= 4 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				c.Close()
+				c.Close("AlwaysOn", true)
 				row = 5
 				continue
 			}
@@ -2764,7 +2766,7 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 1, 253) {
 				dnIdentityDecode(c, &m.SMPDUDNRequestContainer)
 				tlv.Present(&m.SMPDUDNRequestContainer)
-				c.Close()
+				c.Close("SMPDUDNRequestContainer", true)
 				row = 6
 				continue
 			}
@@ -2772,7 +2774,7 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 1, tlv.Any) {
 				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close()
+				c.Close("ExtendedPCO", true)
 				row = 7
 				continue
 			}
@@ -2780,71 +2782,71 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				c.Close()
+				c.Close("IPHeaderCompressionConfiguration", true)
 				row = 8
 				continue
 			}
 		case 0x6E:
 			if row <= 8 && c.Open8(1, 6, 6) {
-				m.DSTTEthernetPortMACAddress = c.Rest()
+				m.DSTTEthernetPortMACAddress = c.Rest("DSTTEthernetPortMACAddress")
 				row = 9
 				continue
 			}
 		case 0x6F:
 			if row <= 9 && c.Open8(1, 8, 8) {
-				m.UEDSTTResidenceTime = c.Rest()
+				m.UEDSTTResidenceTime = c.Rest("UEDSTTResidenceTime")
 				row = 10
 				continue
 			}
 		case 0x74:
 			if row <= 10 && c.Open16(1, 5, tlv.Any) {
-				m.PortManagementInformationContainer = c.Rest()
+				m.PortManagementInformationContainer = c.Rest("PortManagementInformationContainer")
 				row = 11
 				continue
 			}
 		case 0x1F:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				c.Close()
+				c.Close("EthernetHeaderCompressionConfiguration", true)
 				row = 12
 				continue
 			}
 		case 0x29:
 			if row <= 12 && c.Open8(1, 9, 9) {
 				linkLocalAddressDecode(c, tlv.Point(c, &m.SuggestedInterfaceID))
-				c.Close()
+				c.Close("SuggestedInterfaceID", true)
 				row = 13
 				continue
 			}
 		case 0x72:
 			if row <= 13 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest()
+				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
 				row = 14
 				continue
 			}
 		case 0x70:
 			if row <= 14 && c.Open16(1, 5, tlv.Any) {
-				m.RequestedMBSContainer = c.Rest()
+				m.RequestedMBSContainer = c.Rest("RequestedMBSContainer")
 				row = 15
 				continue
 			}
 		case 0x34:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PDUSessionPairID))
-				c.Close()
+				c.Close("PDUSessionPairID", true)
 				row = 16
 				continue
 			}
 		case 0x35:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RSN))
-				c.Close()
+				c.Close("RSN", true)
 				row = 17
 				continue
 			}
 		case 0x36:
 			if row <= 17 && c.Open8(1, 2, 255) {
-				m.URSPRuleEnforcementReports = c.Rest()
+				m.URSPRuleEnforcementReports = c.Rest("URSPRuleEnforcementReports")
 				row = 18
 				continue
 			}
@@ -2855,53 +2857,53 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		pduSessionEstablishmentAcceptOctetDecode(c, m)
-		c.Close()
+		c.Close("SessionType", false)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		authorizedRulesDecode(c, &m.QoSRules)
-		c.Close()
+		c.Close("QoSRules", false)
 	}
 	if c.Open8(0, 6, 6) {
 		ambrDecode(c, &m.SessionAMBR)
-		c.Close()
+		c.Close("SessionAMBR", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x1100) {
 		case 0x59:
 			if row <= 0 && c.Open(1, 1) {
 				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 1
 				continue
 			}
 		case 0x29:
 			if row <= 1 && c.Open8(1, 5, 29) {
 				pduAddressDecode(c, tlv.Point(c, &m.PDUAddress))
-				c.Close()
+				c.Close("PDUAddress", true)
 				row = 2
 				continue
 			}
 		case 0x56:
 			if row <= 2 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
-				c.Close()
+				c.Close("RQTimer", true)
 				row = 3
 				continue
 			}
 		case 0x22:
 			if row <= 3 && c.Open8(1, 1, 8) {
 				snssaiDecode(c, tlv.Point(c, &m.SNSSAI))
-				c.Close()
+				c.Close("SNSSAI", true)
 				row = 4
 				continue
 			}
 		case 0x80:
 			if row <= 4 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				c.Close()
+				c.Close("AlwaysOn", true)
 				row = 5
 				continue
 			}
@@ -2909,7 +2911,7 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open16(1, 4, tlv.Any) {
 				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
 				tlv.Present(&m.MappedEPSBearerContexts)
-				c.Close()
+				c.Close("MappedEPSBearerContexts", true)
 				row = 6
 				continue
 			}
@@ -2917,7 +2919,7 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close()
+				c.Close("EAP", true)
 				row = 7
 				continue
 			}
@@ -2925,7 +2927,7 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open16(1, 3, tlv.Any) {
 				qosFlowsDecode(c, &m.QoSFlows)
 				tlv.Present(&m.QoSFlows)
-				c.Close()
+				c.Close("QoSFlows", true)
 				row = 8
 				continue
 			}
@@ -2933,7 +2935,7 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close()
+				c.Close("ExtendedPCO", true)
 				row = 9
 				continue
 			}
@@ -2941,33 +2943,33 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 1, 100) {
 				ie.APNDecode(c, &m.DNN)
 				tlv.Present(&m.DNN)
-				c.Close()
+				c.Close("DNN", true)
 				row = 10
 				continue
 			}
 		case 0x17:
 			if row <= 10 && c.Open8(1, 1, 13) {
-				m.NetworkFeatureSupport = c.Rest()
+				m.NetworkFeatureSupport = c.Rest("NetworkFeatureSupport")
 				row = 11
 				continue
 			}
 		case 0x18:
 			if row <= 11 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-				c.Close()
+				c.Close("ServingPLMNRateControl", true)
 				row = 12
 				continue
 			}
 		case 0x77:
 			if row <= 12 && c.Open16(1, 0, tlv.Any) {
-				m.ATSSSContainer = c.Rest()
+				m.ATSSSContainer = c.Rest("ATSSSContainer")
 				row = 13
 				continue
 			}
 		case 0xC0:
 			if row <= 13 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
-				c.Close()
+				c.Close("ControlPlaneOnly", true)
 				row = 14
 				continue
 			}
@@ -2975,44 +2977,44 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				c.Close()
+				c.Close("IPHeaderCompressionConfiguration", true)
 				row = 15
 				continue
 			}
 		case 0x1F:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				c.Close()
+				c.Close("EthernetHeaderCompressionConfiguration", true)
 				row = 16
 				continue
 			}
 		case 0x72:
 			if row <= 16 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest()
+				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
 				row = 17
 				continue
 			}
 		case 0x71:
 			if row <= 17 && c.Open16(1, 6, tlv.Any) {
-				m.ReceivedMBSContainer = c.Rest()
+				m.ReceivedMBSContainer = c.Rest("ReceivedMBSContainer")
 				row = 18
 				continue
 			}
 		case 0x70:
 			if row <= 18 && c.Open16(1, 6, tlv.Any) {
-				m.N3QAI = c.Rest()
+				m.N3QAI = c.Rest("N3QAI")
 				row = 19
 				continue
 			}
 		case 0x73:
 			if row <= 19 && c.Open16(1, 3, tlv.Any) {
-				m.ProtocolDescription = c.Rest()
+				m.ProtocolDescription = c.Rest("ProtocolDescription")
 				row = 20
 				continue
 			}
 		case 0x38:
 			if row <= 20 && c.Open8(1, 0, 255) {
-				m.ECNMarkingForL4SIndication = c.Rest()
+				m.ECNMarkingForL4SIndication = c.Rest("ECNMarkingForL4SIndication")
 				row = 21
 				continue
 			}
@@ -3023,24 +3025,24 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x8000) {
 		case 0x37:
 			if row <= 0 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-				c.Close()
+				c.Close("BackOffTimer", true)
 				row = 1
 				continue
 			}
 		case 0xF0:
 			if row <= 1 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.AllowedSSCModes))
-				c.Close()
+				c.Close("AllowedSSCModes", true)
 				row = 2
 				continue
 			}
@@ -3048,14 +3050,14 @@ func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close()
+				c.Close("EAP", true)
 				row = 3
 				continue
 			}
 		case 0x61:
 			if row <= 3 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-				c.Close()
+				c.Close("CongestionReattemptIndicator", true)
 				row = 4
 				continue
 			}
@@ -3063,26 +3065,26 @@ func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close()
+				c.Close("ExtendedPCO", true)
 				row = 5
 				continue
 			}
 		case 0x1D:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-				c.Close()
+				c.Close("ReattemptIndicator", true)
 				row = 6
 				continue
 			}
 		case 0x72:
 			if row <= 6 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest()
+				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
 				row = 7
 				continue
 			}
 		case 0x77:
 			if row <= 7 && c.Open16(1, 0, tlv.Any) {
-				m.ATSSSContainer = c.Rest()
+				m.ATSSSContainer = c.Rest("ATSSSContainer")
 				row = 8
 				continue
 			}
@@ -3097,42 +3099,42 @@ func (m *UnknownMessage) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0800) {
 		case 0x28:
 			if row <= 0 && c.Open8(1, 1, 13) {
 				capabilityDecode(c, &m.Capability)
 				tlv.Present(&m.Capability)
-				c.Close()
+				c.Close("Capability", true)
 				row = 1
 				continue
 			}
 		case 0x59:
 			if row <= 1 && c.Open(1, 1) {
 				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 2
 				continue
 			}
 		case 0x55:
 			if row <= 2 && c.Open(1, 2) {
 				maxPacketFiltersDecode(c, tlv.Point(c, &m.MaxPacketFilters))
-				c.Close()
+				c.Close("MaxPacketFilters", true)
 				row = 3
 				continue
 			}
 		case 0xB0:
 			if row <= 3 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				c.Close()
+				c.Close("AlwaysOn", true)
 				row = 4
 				continue
 			}
 		case 0x13:
 			if row <= 4 && c.Open(1, 2) {
 				integrityRateDecode(c, tlv.Point(c, &m.IntegrityRate))
-				c.Close()
+				c.Close("IntegrityRate", true)
 				row = 5
 				continue
 			}
@@ -3140,7 +3142,7 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open16(1, 4, tlv.Any) {
 				qosRulesDecode(c, &m.QoSRules)
 				tlv.Present(&m.QoSRules)
-				c.Close()
+				c.Close("QoSRules", true)
 				row = 6
 				continue
 			}
@@ -3148,7 +3150,7 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 3, tlv.Any) {
 				qosFlowsDecode(c, &m.QoSFlows)
 				tlv.Present(&m.QoSFlows)
-				c.Close()
+				c.Close("QoSFlows", true)
 				row = 7
 				continue
 			}
@@ -3156,7 +3158,7 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open16(1, 4, tlv.Any) {
 				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
 				tlv.Present(&m.MappedEPSBearerContexts)
-				c.Close()
+				c.Close("MappedEPSBearerContexts", true)
 				row = 8
 				continue
 			}
@@ -3164,13 +3166,13 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open16(1, 1, tlv.Any) {
 				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close()
+				c.Close("ExtendedPCO", true)
 				row = 9
 				continue
 			}
 		case 0x74:
 			if row <= 9 && c.Open16(1, 1, tlv.Any) {
-				m.PortManagementInformationContainer = c.Rest()
+				m.PortManagementInformationContainer = c.Rest("PortManagementInformationContainer")
 				row = 10
 				continue
 			}
@@ -3178,44 +3180,44 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				c.Close()
+				c.Close("IPHeaderCompressionConfiguration", true)
 				row = 11
 				continue
 			}
 		case 0x1F:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				c.Close()
+				c.Close("EthernetHeaderCompressionConfiguration", true)
 				row = 12
 				continue
 			}
 		case 0x70:
 			if row <= 12 && c.Open16(1, 5, tlv.Any) {
-				m.RequestedMBSContainer = c.Rest()
+				m.RequestedMBSContainer = c.Rest("RequestedMBSContainer")
 				row = 13
 				continue
 			}
 		case 0x72:
 			if row <= 13 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest()
+				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
 				row = 14
 				continue
 			}
 		case 0x73:
 			if row <= 14 && c.Open16(1, 3, tlv.Any) {
-				m.Non3GPPDelayBudget = c.Rest()
+				m.Non3GPPDelayBudget = c.Rest("Non3GPPDelayBudget")
 				row = 15
 				continue
 			}
 		case 0x36:
 			if row <= 15 && c.Open8(1, 2, 255) {
-				m.URSPRuleEnforcementReports = c.Rest()
+				m.URSPRuleEnforcementReports = c.Rest("URSPRuleEnforcementReports")
 				row = 16
 				continue
 			}
 		case 0x7C:
 			if row <= 16 && c.Open16(1, 4, tlv.Any) {
-				m.Non3GPPDeviceInformation = c.Rest()
+				m.Non3GPPDeviceInformation = c.Rest("Non3GPPDeviceInformation")
 				row = 17
 				continue
 			}
@@ -3226,60 +3228,60 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionModificationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close()
+		c.Close("BackOffTimer", true)
 	}
 	if c.Next == 0x61 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-		c.Close()
+		c.Close("CongestionReattemptIndicator", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	if c.Next == 0x1D && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		c.Close()
+		c.Close("ReattemptIndicator", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0100) {
 		case 0x59:
 			if row <= 0 && c.Open(1, 1) {
 				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 1
 				continue
 			}
 		case 0x2A:
 			if row <= 1 && c.Open8(1, 6, 6) {
 				ambrDecode(c, tlv.Point(c, &m.SessionAMBR))
-				c.Close()
+				c.Close("SessionAMBR", true)
 				row = 2
 				continue
 			}
 		case 0x56:
 			if row <= 2 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
-				c.Close()
+				c.Close("RQTimer", true)
 				row = 3
 				continue
 			}
 		case 0x80:
 			if row <= 3 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				c.Close()
+				c.Close("AlwaysOn", true)
 				row = 4
 				continue
 			}
@@ -3287,7 +3289,7 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 4, tlv.Any) {
 				authorizedRulesDecode(c, &m.QoSRules)
 				tlv.Present(&m.QoSRules)
-				c.Close()
+				c.Close("QoSRules", true)
 				row = 5
 				continue
 			}
@@ -3295,7 +3297,7 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open16(1, 4, tlv.Any) {
 				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
 				tlv.Present(&m.MappedEPSBearerContexts)
-				c.Close()
+				c.Close("MappedEPSBearerContexts", true)
 				row = 6
 				continue
 			}
@@ -3303,7 +3305,7 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 3, tlv.Any) {
 				qosFlowsDecode(c, &m.QoSFlows)
 				tlv.Present(&m.QoSFlows)
-				c.Close()
+				c.Close("QoSFlows", true)
 				row = 7
 				continue
 			}
@@ -3311,13 +3313,13 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close()
+				c.Close("ExtendedPCO", true)
 				row = 8
 				continue
 			}
 		case 0x77:
 			if row <= 8 && c.Open16(1, 0, tlv.Any) {
-				m.ATSSSContainer = c.Rest()
+				m.ATSSSContainer = c.Rest("ATSSSContainer")
 				row = 9
 				continue
 			}
@@ -3325,64 +3327,64 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				c.Close()
+				c.Close("IPHeaderCompressionConfiguration", true)
 				row = 10
 				continue
 			}
 		case 0x74:
 			if row <= 10 && c.Open16(1, 1, tlv.Any) {
-				m.PortManagementInformationContainer = c.Rest()
+				m.PortManagementInformationContainer = c.Rest("PortManagementInformationContainer")
 				row = 11
 				continue
 			}
 		case 0x1E:
 			if row <= 11 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-				c.Close()
+				c.Close("ServingPLMNRateControl", true)
 				row = 12
 				continue
 			}
 		case 0x1F:
 			if row <= 12 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				c.Close()
+				c.Close("EthernetHeaderCompressionConfiguration", true)
 				row = 13
 				continue
 			}
 		case 0x71:
 			if row <= 13 && c.Open16(1, 6, tlv.Any) {
-				m.ReceivedMBSContainer = c.Rest()
+				m.ReceivedMBSContainer = c.Rest("ReceivedMBSContainer")
 				row = 14
 				continue
 			}
 		case 0x72:
 			if row <= 14 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest()
+				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
 				row = 15
 				continue
 			}
 		case 0x5A:
 			if row <= 15 && c.Open8(1, 1, 8) {
 				snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-				c.Close()
+				c.Close("AlternativeSNSSAI", true)
 				row = 16
 				continue
 			}
 		case 0x70:
 			if row <= 16 && c.Open16(1, 6, tlv.Any) {
-				m.N3QAI = c.Rest()
+				m.N3QAI = c.Rest("N3QAI")
 				row = 17
 				continue
 			}
 		case 0x73:
 			if row <= 17 && c.Open16(1, 3, tlv.Any) {
-				m.ProtocolDescription = c.Rest()
+				m.ProtocolDescription = c.Rest("ProtocolDescription")
 				row = 18
 				continue
 			}
 		case 0x38:
 			if row <= 18 && c.Open8(1, 0, 255) {
-				m.ECNMarkingForL4SIndication = c.Rest()
+				m.ECNMarkingForL4SIndication = c.Rest("ECNMarkingForL4SIndication")
 				row = 19
 				continue
 			}
@@ -3393,28 +3395,28 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionModificationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	if c.Next == 0x74 && c.Open16(1, 1, tlv.Any) {
-		m.PortManagementInformationContainer = c.Rest()
+		m.PortManagementInformationContainer = c.Rest("PortManagementInformationContainer")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionModificationCommandReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
@@ -3433,21 +3435,21 @@ func (m *SecurityProtected) walkDecode(c *tlv.Codec) {
 
 func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 	{
-		outer := c.Table()
+		outer := c.Table(&m.Extra)
 		if c.Open(0, 1) {
 			registrationRequestOctetDecode(c, m)
-			c.Close()
+			c.Close("RegistrationType", false)
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			mobileIdentityDecode(c, &m.Identity)
-			c.Close()
+			c.Close("Identity", false)
 		}
 		for row := 0; c.Next >= 0; {
 			switch c.Key(0x1F00) {
 			case 0xC0:
 				if row <= 0 && c.Open(0, 1) {
 					ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
-					c.Close()
+					c.Close("NonCurrentKeySet", true)
 					row = 1
 					continue
 				}
@@ -3455,14 +3457,14 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 1 && c.Open8(1, 1, 13) {
 					capabilityDecode(c, &m.Capability)
 					tlv.Present(&m.Capability)
-					c.Close()
+					c.Close("Capability", true)
 					row = 2
 					continue
 				}
 			case 0x2E:
 				if row <= 2 && c.Open8(1, 2, 8) {
 					securityCapabilityDecode(c, tlv.Point(c, &m.UESecurityCapability))
-					c.Close()
+					c.Close("UESecurityCapability", true)
 					row = 3
 					continue
 				}
@@ -3470,77 +3472,77 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 3 && c.Open8(1, 2, 72) {
 					nssaiDecode(c, &m.RequestedNSSAI)
 					tlv.Present(&m.RequestedNSSAI)
-					c.Close()
+					c.Close("RequestedNSSAI", true)
 					row = 4
 					continue
 				}
 			case 0x52:
 				if row <= 4 && c.Open(1, 6) {
 					taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-					c.Close()
+					c.Close("LastVisitedTAI", true)
 					row = 5
 					continue
 				}
 			case 0x17:
 				if row <= 5 && c.Open8(1, 2, 13) {
 					ie.EPSCapabilityDecode(c, tlv.Point(c, &m.S1UENetworkCapability))
-					c.Close()
+					c.Close("S1UENetworkCapability", true)
 					row = 6
 					continue
 				}
 			case 0x40:
 				if row <= 6 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-					c.Close()
+					c.Close("UplinkDataStatus", true)
 					row = 7
 					continue
 				}
 			case 0x50:
 				if row <= 7 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-					c.Close()
+					c.Close("PDUSessionStatus", true)
 					row = 8
 					continue
 				}
 			case 0xB0:
 				if row <= 8 && c.Open(0, 1) {
 					micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-					c.Close()
+					c.Close("MICOIndication", true)
 					row = 9
 					continue
 				}
 			case 0x2B:
 				if row <= 9 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-					c.Close()
+					c.Close("UEStatus", true)
 					row = 10
 					continue
 				}
 			case 0x77:
 				if row <= 10 && c.Open16(1, 11, 11) {
 					gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-					c.Close()
+					c.Close("AdditionalGUTI", true)
 					row = 11
 					continue
 				}
 			case 0x25:
 				if row <= 11 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-					c.Close()
+					c.Close("AllowedPDUSessionStatus", true)
 					row = 12
 					continue
 				}
 			case 0x18:
 				if row <= 12 && c.Open8(1, 1, 1) {
 					ie.OctetFlagDecode(c, tlv.Point(c, &m.DataCentric))
-					c.Close()
+					c.Close("DataCentric", true)
 					row = 13
 					continue
 				}
 			case 0x51:
 				if row <= 13 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedDRX))
-					c.Close()
+					c.Close("RequestedDRX", true)
 					row = 14
 					continue
 				}
@@ -3548,7 +3550,7 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 14 && c.Open16(1, 1, tlv.Any) {
 					epsMessageDecode(c, &m.EPSNASMessage)
 					tlv.Present(&m.EPSNASMessage)
-					c.Close()
+					c.Close("EPSNASMessage", true)
 					row = 15
 					continue
 				}
@@ -3556,34 +3558,34 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 15 && c.Open16(1, 0, 808) {
 					ladnIndicationDecode(c, &m.LADNIndication)
 					tlv.Present(&m.LADNIndication)
-					c.Close()
+					c.Close("LADNIndication", true)
 					row = 16
 					continue
 				}
 			case 0x80:
 				if row <= 16 && c.Open(0, 1) {
 					halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
-					c.Close()
+					c.Close("PayloadType", true)
 					row = 17
 					continue
 				}
 			case 0x7B:
 				if row <= 17 && c.Open16(1, 1, tlv.Any) {
-					m.Payload = c.Rest()
+					m.Payload = c.Rest("Payload")
 					row = 18
 					continue
 				}
 			case 0x90:
 				if row <= 18 && c.Open(0, 1) {
 					networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-					c.Close()
+					c.Close("NetworkSlicingIndication", true)
 					row = 19
 					continue
 				}
 			case 0x53:
 				if row <= 19 && c.Open8(1, 1, 1) {
 					updateTypeDecode(c, tlv.Point(c, &m.UpdateType))
-					c.Close()
+					c.Close("UpdateType", true)
 					row = 20
 					continue
 				}
@@ -3591,7 +3593,7 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 20 && c.Open8(1, 3, 3) {
 					ie.Classmark2Decode(c, &m.Classmark2)
 					tlv.Present(&m.Classmark2)
-					c.Close()
+					c.Close("Classmark2", true)
 					row = 21
 					continue
 				}
@@ -3599,7 +3601,7 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 21 && c.Open8(1, 3, 255) {
 					ie.CodecsDecode(c, &m.SupportedCodecs)
 					tlv.Present(&m.SupportedCodecs)
-					c.Close()
+					c.Close("SupportedCodecs", true)
 					row = 22
 					continue
 				}
@@ -3607,27 +3609,27 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 22 && c.Open16(1, 1, tlv.Any) {
 					initialMessageDecode(c, &m.NASMessage)
 					tlv.Present(&m.NASMessage)
-					c.Close()
+					c.Close("NASMessage", true)
 					row = 23
 					continue
 				}
 			case 0x60:
 				if row <= 23 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-					c.Close()
+					c.Close("BearerStatus", true)
 					row = 24
 					continue
 				}
 			case 0x6E:
 				if row <= 24 && c.Open8(1, 1, 2) {
-					m.RequestedExtendedDRX = c.Rest()
+					m.RequestedExtendedDRX = c.Rest("RequestedExtendedDRX")
 					row = 25
 					continue
 				}
 			case 0x6A:
 				if row <= 25 && c.Open8(1, 1, 1) {
 					ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
-					c.Close()
+					c.Close("T3324", true)
 					row = 26
 					continue
 				}
@@ -3635,7 +3637,7 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 26 && c.Open8(1, 1, 255) {
 					ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 					tlv.Present(&m.UERadioCapabilityID)
-					c.Close()
+					c.Close("UERadioCapabilityID", true)
 					row = 27
 					continue
 				}
@@ -3643,108 +3645,108 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 27 && c.Open8(1, 1, 40) {
 					mappedNSSAIDecode(c, &m.RequestedMappedNSSAI)
 					tlv.Present(&m.RequestedMappedNSSAI)
-					c.Close()
+					c.Close("RequestedMappedNSSAI", true)
 					row = 28
 					continue
 				}
 			case 0x48:
 				if row <= 28 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-					c.Close()
+					c.Close("AdditionalInformationRequested", true)
 					row = 29
 					continue
 				}
 			case 0x1A:
 				if row <= 29 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-					c.Close()
+					c.Close("RequestedWUSAssistance", true)
 					row = 30
 					continue
 				}
 			case 0xA0:
 				if row <= 30 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.N5GCIndication))
-					c.Close()
+					c.Close("N5GCIndication", true)
 					row = 31
 					continue
 				}
 			case 0x30:
 				if row <= 31 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedNBN1DRX))
-					c.Close()
+					c.Close("RequestedNBN1DRX", true)
 					row = 32
 					continue
 				}
 			case 0x29:
 				if row <= 32 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-					c.Close()
+					c.Close("UERequestType", true)
 					row = 33
 					continue
 				}
 			case 0x28:
 				if row <= 33 && c.Open8(1, 1, 33) {
-					m.PagingRestriction = c.Rest()
+					m.PagingRestriction = c.Rest("PagingRestriction")
 					row = 34
 					continue
 				}
 			case 0x72:
 				if row <= 34 && c.Open16(1, 1, tlv.Any) {
-					m.ServiceLevelAAContainer = c.Rest()
+					m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
 					row = 35
 					continue
 				}
 			case 0x32:
 				if row <= 35 && c.Open8(1, 6, 6) {
-					m.NID = c.Rest()
+					m.NID = c.Rest("NID")
 					row = 36
 					continue
 				}
 			case 0x16:
 				if row <= 36 && c.Open8(1, 3, 3) {
 					tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
-					c.Close()
+					c.Close("DisasterPLMN", true)
 					row = 37
 					continue
 				}
 			case 0x2A:
 				if row <= 37 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedPEIPSAssistance))
-					c.Close()
+					c.Close("RequestedPEIPSAssistance", true)
 					row = 38
 					continue
 				}
 			case 0x3B:
 				if row <= 38 && c.Open8(1, 1, 1) {
 					ie.Timer3Decode(c, tlv.Point(c, &m.RequestedT3512))
-					c.Close()
+					c.Close("RequestedT3512", true)
 					row = 39
 					continue
 				}
 			case 0x3C:
 				if row <= 39 && c.Open8(1, 1, 7) {
-					m.UnavailabilityInformation = c.Rest()
+					m.UnavailabilityInformation = c.Rest("UnavailabilityInformation")
 					row = 40
 					continue
 				}
 			case 0x3F:
 				if row <= 40 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPPathSwitchingInformation))
-					c.Close()
+					c.Close("Non3GPPPathSwitchingInformation", true)
 					row = 41
 					continue
 				}
 			case 0x56:
 				if row <= 41 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.AUN3Indication))
-					c.Close()
+					c.Close("AUN3Indication", true)
 					row = 42
 					continue
 				}
 			case 0x64:
 				if row <= 42 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedLPWUSPSAssistance))
-					c.Close()
+					c.Close("RequestedLPWUSPSAssistance", true)
 					row = 43
 					continue
 				}
@@ -3757,17 +3759,17 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 1) {
 		registrationResultDecode(c, &m.Result)
-		c.Close()
+		c.Close("Result", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x6F00) {
 		case 0x77:
 			if row <= 0 && c.Open16(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				c.Close()
+				c.Close("GUTI", true)
 				row = 1
 				continue
 			}
@@ -3775,14 +3777,14 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 1 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close()
+				c.Close("EquivalentPLMNs", true)
 				row = 2
 				continue
 			}
 		case 0x54:
 			if row <= 2 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.TAIList))
-				c.Close()
+				c.Close("TAIList", true)
 				row = 3
 				continue
 			}
@@ -3790,7 +3792,7 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 72) {
 				nssaiDecode(c, &m.AllowedNSSAI)
 				tlv.Present(&m.AllowedNSSAI)
-				c.Close()
+				c.Close("AllowedNSSAI", true)
 				row = 4
 				continue
 			}
@@ -3798,7 +3800,7 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				c.Close()
+				c.Close("RejectedNSSAI", true)
 				row = 5
 				continue
 			}
@@ -3806,28 +3808,28 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 2, 144) {
 				nssaiDecode(c, &m.ConfiguredNSSAI)
 				tlv.Present(&m.ConfiguredNSSAI)
-				c.Close()
+				c.Close("ConfiguredNSSAI", true)
 				row = 6
 				continue
 			}
 		case 0x21:
 			if row <= 6 && c.Open8(1, 1, 4) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close()
+				c.Close("NetworkFeatureSupport", true)
 				row = 7
 				continue
 			}
 		case 0x50:
 			if row <= 7 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-				c.Close()
+				c.Close("PDUSessionStatus", true)
 				row = 8
 				continue
 			}
 		case 0x26:
 			if row <= 8 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.ReactivationFailed))
-				c.Close()
+				c.Close("ReactivationFailed", true)
 				row = 9
 				continue
 			}
@@ -3835,7 +3837,7 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open16(1, 2, 512) {
 				reactivationErrorsDecode(c, &m.ReactivationErrors)
 				tlv.Present(&m.ReactivationErrors)
-				c.Close()
+				c.Close("ReactivationErrors", true)
 				row = 10
 				continue
 			}
@@ -3843,21 +3845,21 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open16(1, 0, 1712) {
 				ladnInformationDecode(c, &m.LADNInformation)
 				tlv.Present(&m.LADNInformation)
-				c.Close()
+				c.Close("LADNInformation", true)
 				row = 11
 				continue
 			}
 		case 0xB0:
 			if row <= 11 && c.Open(0, 1) {
 				micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-				c.Close()
+				c.Close("MICOIndication", true)
 				row = 12
 				continue
 			}
 		case 0x90:
 			if row <= 12 && c.Open(0, 1) {
 				networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-				c.Close()
+				c.Close("NetworkSlicingIndication", true)
 				row = 13
 				continue
 			}
@@ -3865,28 +3867,28 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 4, 112) {
 				serviceAreasDecode(c, &m.ServiceAreaList)
 				tlv.Present(&m.ServiceAreaList)
-				c.Close()
+				c.Close("ServiceAreaList", true)
 				row = 14
 				continue
 			}
 		case 0x5E:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3512))
-				c.Close()
+				c.Close("T3512", true)
 				row = 15
 				continue
 			}
 		case 0x5D:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.Non3GPPDeregistrationTimer))
-				c.Close()
+				c.Close("Non3GPPDeregistrationTimer", true)
 				row = 16
 				continue
 			}
 		case 0x16:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3502))
-				c.Close()
+				c.Close("T3502", true)
 				row = 17
 				continue
 			}
@@ -3894,14 +3896,14 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 17 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close()
+				c.Close("EmergencyNumbers", true)
 				row = 18
 				continue
 			}
 		case 0x7A:
 			if row <= 18 && c.Open16(1, 4, tlv.Any) {
 				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-				c.Close()
+				c.Close("ExtendedEmergencyNumbers", true)
 				row = 19
 				continue
 			}
@@ -3909,7 +3911,7 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 19 && c.Open16(1, 17, tlv.Any) {
 				steeringDecode(c, &m.SORTransparentContainer)
 				tlv.Present(&m.SORTransparentContainer)
-				c.Close()
+				c.Close("SORTransparentContainer", true)
 				row = 20
 				continue
 			}
@@ -3917,14 +3919,14 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 20 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close()
+				c.Close("EAP", true)
 				row = 21
 				continue
 			}
 		case 0xA0:
 			if row <= 21 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.NSSAIInclusionMode))
-				c.Close()
+				c.Close("NSSAIInclusionMode", true)
 				row = 22
 				continue
 			}
@@ -3932,55 +3934,55 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 22 && c.Open16(1, 0, 8320) {
 				accessCategoriesDecode(c, &m.OperatorAccessCategories)
 				tlv.Present(&m.OperatorAccessCategories)
-				c.Close()
+				c.Close("OperatorAccessCategories", true)
 				row = 23
 				continue
 			}
 		case 0x51:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedDRX))
-				c.Close()
+				c.Close("NegotiatedDRX", true)
 				row = 24
 				continue
 			}
 		case 0xD0:
 			if row <= 24 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close()
+				c.Close("Non3GPPPolicies", true)
 				row = 25
 				continue
 			}
 		case 0x60:
 			if row <= 25 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-				c.Close()
+				c.Close("BearerStatus", true)
 				row = 26
 				continue
 			}
 		case 0x6E:
 			if row <= 26 && c.Open8(1, 1, 2) {
-				m.NegotiatedExtendedDRX = c.Rest()
+				m.NegotiatedExtendedDRX = c.Rest("NegotiatedExtendedDRX")
 				row = 27
 				continue
 			}
 		case 0x6C:
 			if row <= 27 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				c.Close()
+				c.Close("T3447", true)
 				row = 28
 				continue
 			}
 		case 0x6B:
 			if row <= 28 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close()
+				c.Close("T3448", true)
 				row = 29
 				continue
 			}
 		case 0x6A:
 			if row <= 29 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 30
 				continue
 			}
@@ -3988,14 +3990,14 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 30 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				c.Close()
+				c.Close("UERadioCapabilityID", true)
 				row = 31
 				continue
 			}
 		case 0xE0:
 			if row <= 31 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				c.Close()
+				c.Close("UERadioCapabilityIDDeletion", true)
 				row = 32
 				continue
 			}
@@ -4003,7 +4005,7 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 32 && c.Open8(1, 2, 144) {
 				nssaiDecode(c, &m.PendingNSSAI)
 				tlv.Present(&m.PendingNSSAI)
-				c.Close()
+				c.Close("PendingNSSAI", true)
 				row = 33
 				continue
 			}
@@ -4011,7 +4013,7 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 33 && c.Open16(1, 31, tlv.Any) {
 				cipheringKeysDecode(c, &m.CipheringKeyData)
 				tlv.Present(&m.CipheringKeyData)
-				c.Close()
+				c.Close("CipheringKeyData", true)
 				row = 34
 				continue
 			}
@@ -4019,28 +4021,28 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 34 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				c.Close()
+				c.Close("CAGInformationList", true)
 				row = 35
 				continue
 			}
 		case 0x1B:
 			if row <= 35 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
-				c.Close()
+				c.Close("Truncated5GSTMSIConfiguration", true)
 				row = 36
 				continue
 			}
 		case 0x1C:
 			if row <= 36 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				c.Close()
+				c.Close("NegotiatedWUSAssistance", true)
 				row = 37
 				continue
 			}
 		case 0x29:
 			if row <= 37 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBN1DRX))
-				c.Close()
+				c.Close("NegotiatedNBN1DRX", true)
 				row = 38
 				continue
 			}
@@ -4048,159 +4050,159 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 38 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				c.Close()
+				c.Close("ExtendedRejectedNSSAI", true)
 				row = 39
 				continue
 			}
 		case 0x7B:
 			if row <= 39 && c.Open16(1, 1, tlv.Any) {
-				m.ServiceLevelAAContainer = c.Rest()
+				m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
 				row = 40
 				continue
 			}
 		case 0x33:
 			if row <= 40 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedPEIPSAssistance))
-				c.Close()
+				c.Close("NegotiatedPEIPSAssistance", true)
 				row = 41
 				continue
 			}
 		case 0x35:
 			if row <= 41 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
-				c.Close()
+				c.Close("AdditionalRequestResult", true)
 				row = 42
 				continue
 			}
 		case 0x70:
 			if row <= 42 && c.Open16(1, 4, 4096) {
-				m.NSSRGInformation = c.Rest()
+				m.NSSRGInformation = c.Rest("NSSRGInformation")
 				row = 43
 				continue
 			}
 		case 0x14:
 			if row <= 43 && c.Open8(1, 2, 2) {
-				m.DisasterRoamingWaitRange = c.Rest()
+				m.DisasterRoamingWaitRange = c.Rest("DisasterRoamingWaitRange")
 				row = 44
 				continue
 			}
 		case 0x2C:
 			if row <= 44 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest()
+				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
 				row = 45
 				continue
 			}
 		case 0x13:
 			if row <= 45 && c.Open8(1, 0, 255) {
-				m.DisasterPLMNs = c.Rest()
+				m.DisasterPLMNs = c.Rest("DisasterPLMNs")
 				row = 46
 				continue
 			}
 		case 0x1D:
 			if row <= 46 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close()
+				c.Close("ForbiddenForRoaming", true)
 				row = 47
 				continue
 			}
 		case 0x1E:
 			if row <= 47 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close()
+				c.Close("ForbiddenForService", true)
 				row = 48
 				continue
 			}
 		case 0x71:
 			if row <= 48 && c.Open16(1, 0, tlv.Any) {
-				m.ExtendedCAGInformationList = c.Rest()
+				m.ExtendedCAGInformationList = c.Rest("ExtendedCAGInformationList")
 				row = 49
 				continue
 			}
 		case 0x7C:
 			if row <= 49 && c.Open16(1, 6, 3140) {
-				m.NSAGInformation = c.Rest()
+				m.NSAGInformation = c.Rest("NSAGInformation")
 				row = 50
 				continue
 			}
 		case 0x3D:
 			if row <= 50 && c.Open8(1, 9, 135) {
-				m.EquivalentSNPNs = c.Rest()
+				m.EquivalentSNPNs = c.Rest("EquivalentSNPNs")
 				row = 51
 				continue
 			}
 		case 0x32:
 			if row <= 51 && c.Open8(1, 6, 6) {
-				m.NID = c.Rest()
+				m.NID = c.Rest("NID")
 				row = 52
 				continue
 			}
 		case 0x7D:
 			if row <= 52 && c.Open16(1, 3, tlv.Any) {
-				m.Type6IEs = c.Rest()
+				m.Type6IEs = c.Rest("Type6IEs")
 				row = 53
 				continue
 			}
 		case 0x4B:
 			if row <= 53 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
-				c.Close()
+				c.Close("RANTimingSynchronization", true)
 				row = 54
 				continue
 			}
 		case 0x4C:
 			if row <= 54 && c.Open8(1, 0, 144) {
-				m.AlternativeNSSAI = c.Rest()
+				m.AlternativeNSSAI = c.Rest("AlternativeNSSAI")
 				row = 55
 				continue
 			}
 		case 0x4F:
 			if row <= 55 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
-				c.Close()
+				c.Close("DiscontinuousCoverageMaximumTimeOffset", true)
 				row = 56
 				continue
 			}
 		case 0x5B:
 			if row <= 56 && c.Open8(1, 21, 255) {
-				m.SNSSAITimeValidityInformation = c.Rest()
+				m.SNSSAITimeValidityInformation = c.Rest("SNSSAITimeValidityInformation")
 				row = 57
 				continue
 			}
 		case 0x3C:
 			if row <= 57 && c.Open8(1, 1, 4) {
-				m.UnavailabilityConfiguration = c.Rest()
+				m.UnavailabilityConfiguration = c.Rest("UnavailabilityConfiguration")
 				row = 58
 				continue
 			}
 		case 0x5C:
 			if row <= 58 && c.Open8(1, 1, 255) {
-				m.FeatureAuthorizationIndication = c.Rest()
+				m.FeatureAuthorizationIndication = c.Rest("FeatureAuthorizationIndication")
 				row = 59
 				continue
 			}
 		case 0x61:
 			if row <= 59 && c.Open8(1, 3, 208) {
-				m.OnDemandNSSAI = c.Rest()
+				m.OnDemandNSSAI = c.Rest("OnDemandNSSAI")
 				row = 60
 				continue
 			}
 		case 0x63:
 			if row <= 60 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest()
+				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 				row = 61
 				continue
 			}
 		case 0x64:
 			if row <= 61 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLPWUSPSAssistance))
-				c.Close()
+				c.Close("NegotiatedLPWUSPSAssistance", true)
 				row = 62
 				continue
 			}
 		case 0x80:
 			if row <= 62 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
-				c.Close()
+				c.Close("LPWUSStatus", true)
 				row = 63
 				continue
 			}
@@ -4211,34 +4213,34 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *RegistrationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x73 && c.Open16(1, 17, 17) {
 		steeringAckDecode(c, &m.SORTransparentContainer)
 		tlv.Present(&m.SORTransparentContainer)
-		c.Close()
+		c.Close("SORTransparentContainer", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0000) {
 		case 0x5F:
 			if row <= 0 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close()
+				c.Close("T3346", true)
 				row = 1
 				continue
 			}
 		case 0x16:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3502))
-				c.Close()
+				c.Close("T3502", true)
 				row = 2
 				continue
 			}
@@ -4246,7 +4248,7 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close()
+				c.Close("EAP", true)
 				row = 3
 				continue
 			}
@@ -4254,7 +4256,7 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				c.Close()
+				c.Close("RejectedNSSAI", true)
 				row = 4
 				continue
 			}
@@ -4262,7 +4264,7 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				c.Close()
+				c.Close("CAGInformationList", true)
 				row = 5
 				continue
 			}
@@ -4270,65 +4272,65 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				c.Close()
+				c.Close("ExtendedRejectedNSSAI", true)
 				row = 6
 				continue
 			}
 		case 0x2C:
 			if row <= 6 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest()
+				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
 				row = 7
 				continue
 			}
 		case 0x71:
 			if row <= 7 && c.Open16(1, 0, tlv.Any) {
-				m.ExtendedCAGInformationList = c.Rest()
+				m.ExtendedCAGInformationList = c.Rest("ExtendedCAGInformationList")
 				row = 8
 				continue
 			}
 		case 0x3A:
 			if row <= 8 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close()
+				c.Close("LowerBoundTimer", true)
 				row = 9
 				continue
 			}
 		case 0x1D:
 			if row <= 9 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close()
+				c.Close("ForbiddenForRoaming", true)
 				row = 10
 				continue
 			}
 		case 0x1E:
 			if row <= 10 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close()
+				c.Close("ForbiddenForService", true)
 				row = 11
 				continue
 			}
 		case 0x3E:
 			if row <= 11 && c.Open8(1, 5, 255) {
-				m.N3IWFID = c.Rest()
+				m.N3IWFID = c.Rest("N3IWFID")
 				row = 12
 				continue
 			}
 		case 0x4D:
 			if row <= 12 && c.Open8(1, 1, 255) {
-				m.TNANInformation = c.Rest()
+				m.TNANInformation = c.Rest("TNANInformation")
 				row = 13
 				continue
 			}
 		case 0x62:
 			if row <= 13 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.ExtendedCause))
-				c.Close()
+				c.Close("ExtendedCause", true)
 				row = 14
 				continue
 			}
 		case 0x63:
 			if row <= 14 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest()
+				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 				row = 15
 				continue
 			}
@@ -4339,317 +4341,317 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *RelayKeyRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		c.Close()
+		c.Close("PRTI", false)
 	}
 	if c.Open16(0, 20, tlv.Any) {
 		tlv.OctetsDecode(c, &m.RelayKeyRequestParameters)
-		c.Close()
+		c.Close("RelayKeyRequestParameters", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RelayKeyAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		c.Close()
+		c.Close("PRTI", false)
 	}
 	if c.Open16(0, 49, tlv.Any) {
 		tlv.OctetsDecode(c, &m.RelayKeyResponseParameters)
-		c.Close()
+		c.Close("RelayKeyResponseParameters", false)
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close()
+		c.Close("EAP", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RelayKeyReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		c.Close()
+		c.Close("PRTI", false)
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close()
+		c.Close("EAP", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RelayAuthenticationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		c.Close()
+		c.Close("PRTI", false)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close()
+		c.Close("EAP", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RelayAuthenticationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		c.Close()
+		c.Close("PRTI", false)
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close()
+		c.Close("EAP", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RemoteUEReport) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x76 && c.Open16(1, 13, tlv.Any) {
-		m.RemoteUEContextConnected = c.Rest()
+		m.RemoteUEContextConnected = c.Rest("RemoteUEContextConnected")
 	}
 	if c.Next == 0x70 && c.Open16(1, 13, tlv.Any) {
-		m.RemoteUEContextDisconnected = c.Rest()
+		m.RemoteUEContextDisconnected = c.Rest("RemoteUEContextDisconnected")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *RemoteUEReportResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionReleaseRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x59 && c.Open(1, 1) {
 		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
+		c.Close("Cause", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionReleaseReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionReleaseCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close()
+		c.Close("BackOffTimer", true)
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close()
+		c.Close("EAP", true)
 	}
 	if c.Next == 0x61 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-		c.Close()
+		c.Close("CongestionReattemptIndicator", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		halfAccessTypeDecode(c, tlv.Point(c, &m.AccessType))
-		c.Close()
+		c.Close("AccessType", true)
 	}
 	if c.Next == 0x72 && c.Open16(1, 1, tlv.Any) {
-		m.ServiceLevelAAContainer = c.Rest()
+		m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
 	}
 	if c.Next == 0x5A && c.Open8(1, 1, 8) {
 		snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-		c.Close()
+		c.Close("AlternativeSNSSAI", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionReleaseComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x59 && c.Open(1, 1) {
 		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
+		c.Close("Cause", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *IdentityRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		identityTypeDecode(c, &m.IdentityType)
-		c.Close()
+		c.Close("IdentityType", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *IdentityResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open16(0, 1, tlv.Any) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		algorithmsDecode(c, &m.Algorithms)
-		c.Close()
+		c.Close("Algorithms", false)
 	}
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		c.Close()
+		c.Close("KeySet", false)
 	}
 	if c.Open8(0, 2, 8) {
 		securityCapabilityDecode(c, &m.ReplayedUESecurityCapability)
-		c.Close()
+		c.Close("ReplayedUESecurityCapability", false)
 	}
 	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
 		ie.IMEISVRequestDecode(c, tlv.Point(c, &m.IMEISVRequest))
-		c.Close()
+		c.Close("IMEISVRequest", true)
 	}
 	if c.Next == 0x57 && c.Open(1, 1) {
 		ie.EPSAlgorithmsDecode(c, tlv.Point(c, &m.EPSAlgorithms))
-		c.Close()
+		c.Close("EPSAlgorithms", true)
 	}
 	if c.Next == 0x36 && c.Open8(1, 1, 1) {
 		additionalSecurityDecode(c, tlv.Point(c, &m.AdditionalSecurity))
-		c.Close()
+		c.Close("AdditionalSecurity", true)
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close()
+		c.Close("EAP", true)
 	}
 	if c.Next == 0x38 && c.Open8(1, 2, 255) {
-		m.ABBA = c.Rest()
+		m.ABBA = c.Rest("ABBA")
 	}
 	if c.Next == 0x19 && c.Open8(1, 2, 5) {
 		ie.EPSCapabilityDecode(c, tlv.Point(c, &m.ReplayedS1UESecurityCapability))
-		c.Close()
+		c.Close("ReplayedS1UESecurityCapability", true)
 	}
 	if c.Next == 0x55 && c.Open8(1, 34, 255) {
-		m.AUN3DeviceSecurityKey = c.Rest()
+		m.AUN3DeviceSecurityKey = c.Rest("AUN3DeviceSecurityKey")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x77 && c.Open16(1, 9, 9) {
 		imeisvDecode(c, tlv.Point(c, &m.IMEISV))
-		c.Close()
+		c.Close("IMEISV", true)
 	}
 	if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
 		initialMessageDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		c.Close()
+		c.Close("NASMessage", true)
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		equipmentIdentityDecode(c, tlv.Point(c, &m.PEI))
-		c.Close()
+		c.Close("PEI", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *SecurityModeReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		serviceRequestOctetDecode(c, m)
-		c.Close()
+		c.Close("ServiceType", false)
 	}
 	if c.Open16(0, 7, 7) {
 		stmsiDecode(c, &m.STMSI)
-		c.Close()
+		c.Close("STMSI", false)
 	}
 	if c.Next == 0x40 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-		c.Close()
+		c.Close("UplinkDataStatus", true)
 	}
 	if c.Next == 0x50 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-		c.Close()
+		c.Close("PDUSessionStatus", true)
 	}
 	if c.Next == 0x25 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-		c.Close()
+		c.Close("AllowedPDUSessionStatus", true)
 	}
 	if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
 		initialMessageDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		c.Close()
+		c.Close("NASMessage", true)
 	}
 	if c.Next == 0x29 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		c.Close()
+		c.Close("UERequestType", true)
 	}
 	if c.Next == 0x28 && c.Open8(1, 1, 33) {
-		m.PagingRestriction = c.Rest()
+		m.PagingRestriction = c.Rest("PagingRestriction")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0000) {
 		case 0x50:
 			if row <= 0 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-				c.Close()
+				c.Close("PDUSessionStatus", true)
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close()
+				c.Close("T3346", true)
 				row = 2
 				continue
 			}
@@ -4657,14 +4659,14 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close()
+				c.Close("EAP", true)
 				row = 3
 				continue
 			}
 		case 0x6B:
 			if row <= 3 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close()
+				c.Close("T3448", true)
 				row = 4
 				continue
 			}
@@ -4672,46 +4674,46 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				c.Close()
+				c.Close("CAGInformationList", true)
 				row = 5
 				continue
 			}
 		case 0x2C:
 			if row <= 5 && c.Open8(1, 2, 2) {
-				m.DisasterReturnWaitRange = c.Rest()
+				m.DisasterReturnWaitRange = c.Rest("DisasterReturnWaitRange")
 				row = 6
 				continue
 			}
 		case 0x71:
 			if row <= 6 && c.Open16(1, 0, tlv.Any) {
-				m.ExtendedCAGInformationList = c.Rest()
+				m.ExtendedCAGInformationList = c.Rest("ExtendedCAGInformationList")
 				row = 7
 				continue
 			}
 		case 0x3A:
 			if row <= 7 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close()
+				c.Close("LowerBoundTimer", true)
 				row = 8
 				continue
 			}
 		case 0x1D:
 			if row <= 8 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close()
+				c.Close("ForbiddenForRoaming", true)
 				row = 9
 				continue
 			}
 		case 0x1E:
 			if row <= 9 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close()
+				c.Close("ForbiddenForService", true)
 				row = 10
 				continue
 			}
 		case 0x63:
 			if row <= 10 && c.Open8(1, 2, 3) {
-				m.AccessTechnologyControl = c.Rest()
+				m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
 				row = 11
 				continue
 			}
@@ -4722,20 +4724,20 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0000) {
 		case 0x50:
 			if row <= 0 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-				c.Close()
+				c.Close("PDUSessionStatus", true)
 				row = 1
 				continue
 			}
 		case 0x26:
 			if row <= 1 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.ReactivationFailed))
-				c.Close()
+				c.Close("ReactivationFailed", true)
 				row = 2
 				continue
 			}
@@ -4743,7 +4745,7 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 2, 512) {
 				reactivationErrorsDecode(c, &m.ReactivationErrors)
 				tlv.Present(&m.ReactivationErrors)
-				c.Close()
+				c.Close("ReactivationErrors", true)
 				row = 3
 				continue
 			}
@@ -4751,35 +4753,35 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close()
+				c.Close("EAP", true)
 				row = 4
 				continue
 			}
 		case 0x6B:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close()
+				c.Close("T3448", true)
 				row = 5
 				continue
 			}
 		case 0x34:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
-				c.Close()
+				c.Close("AdditionalRequestResult", true)
 				row = 6
 				continue
 			}
 		case 0x1D:
 			if row <= 6 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close()
+				c.Close("ForbiddenForRoaming", true)
 				row = 7
 				continue
 			}
 		case 0x1E:
 			if row <= 7 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close()
+				c.Close("ForbiddenForService", true)
 				row = 8
 				continue
 			}
@@ -4791,89 +4793,89 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 
 func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 	{
-		outer := c.Table()
+		outer := c.Table(&m.Extra)
 		if c.Open(0, 1) {
 			controlPlaneServiceRequestOctetDecode(c, m)
-			c.Close()
+			c.Close("ServiceType", false)
 		}
 		for row := 0; c.Next >= 0; {
 			switch c.Key(0x8100) {
 			case 0x6F:
 				if row <= 0 && c.Open8(1, 2, 255) {
-					m.CIoTSmallDataContainer = c.Rest()
+					m.CIoTSmallDataContainer = c.Rest("CIoTSmallDataContainer")
 					row = 1
 					continue
 				}
 			case 0x80:
 				if row <= 1 && c.Open(0, 1) {
 					halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
-					c.Close()
+					c.Close("PayloadType", true)
 					row = 2
 					continue
 				}
 			case 0x7B:
 				if row <= 2 && c.Open16(1, 1, tlv.Any) {
-					m.Payload = c.Rest()
+					m.Payload = c.Rest("Payload")
 					row = 3
 					continue
 				}
 			case 0x12:
 				if row <= 3 && c.Open(1, 1) {
 					sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-					c.Close()
+					c.Close("PDUSessionID", true)
 					row = 4
 					continue
 				}
 			case 0x50:
 				if row <= 4 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-					c.Close()
+					c.Close("PDUSessionStatus", true)
 					row = 5
 					continue
 				}
 			case 0xF0:
 				if row <= 5 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-					c.Close()
+					c.Close("ReleaseAssistanceIndication", true)
 					row = 6
 					continue
 				}
 			case 0x40:
 				if row <= 6 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-					c.Close()
+					c.Close("UplinkDataStatus", true)
 					row = 7
 					continue
 				}
 			case 0x71:
 				if row <= 7 && c.Open16(1, 1, tlv.Any) {
-					m.NASMessage = c.Rest()
+					m.NASMessage = c.Rest("NASMessage")
 					row = 8
 					continue
 				}
 			case 0x24:
 				if row <= 8 && c.Open8(1, 1, 255) {
-					m.AdditionalInformation = c.Rest()
+					m.AdditionalInformation = c.Rest("AdditionalInformation")
 					row = 9
 					continue
 				}
 			case 0x25:
 				if row <= 9 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-					c.Close()
+					c.Close("AllowedPDUSessionStatus", true)
 					row = 10
 					continue
 				}
 			case 0x29:
 				if row <= 10 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-					c.Close()
+					c.Close("UERequestType", true)
 					row = 11
 					continue
 				}
 			case 0x28:
 				if row <= 11 && c.Open8(1, 1, 33) {
-					m.PagingRestriction = c.Rest()
+					m.PagingRestriction = c.Rest("PagingRestriction")
 					row = 12
 					continue
 				}
@@ -4886,140 +4888,140 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *Notification) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		accessTypeDecode(c, &m.AccessType)
-		c.Close()
+		c.Close("AccessType", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *NotificationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x50 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-		c.Close()
+		c.Close("PDUSessionStatus", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionAuthenticationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close()
+		c.Close("EAP", false)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionAuthenticationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close()
+		c.Close("EAP", false)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PDUSessionAuthenticationResult) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close()
+		c.Close("EAP", true)
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close()
+		c.Close("ExtendedPCO", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceLevelAuthenticationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open16(0, 3, tlv.Any) {
 		tlv.OctetsDecode(c, &m.ServiceLevelAAContainer)
-		c.Close()
+		c.Close("ServiceLevelAAContainer", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceLevelAuthenticationComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open16(0, 3, tlv.Any) {
 		tlv.OctetsDecode(c, &m.ServiceLevelAAContainer)
-		c.Close()
+		c.Close("ServiceLevelAAContainer", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *Status5GMM) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *Status5GSM) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 	{
-		outer := c.Table()
+		outer := c.Table(&m.Extra)
 		if c.Open(0, 1) {
 			payloadTypeDecode(c, &m.PayloadType)
-			c.Close()
+			c.Close("PayloadType", false)
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			tlv.OctetsDecode(c, &m.Payload)
-			c.Close()
+			c.Close("Payload", false)
 		}
 		for row := 0; c.Next >= 0; {
 			switch c.Key(0x8700) {
 			case 0x12:
 				if row <= 0 && c.Open(1, 1) {
 					sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-					c.Close()
+					c.Close("PDUSessionID", true)
 					row = 1
 					continue
 				}
 			case 0x59:
 				if row <= 1 && c.Open(1, 1) {
 					sessionIDDecode(c, tlv.Point(c, &m.OldPDUSessionID))
-					c.Close()
+					c.Close("OldPDUSessionID", true)
 					row = 2
 					continue
 				}
 			case 0x80:
 				if row <= 2 && c.Open(0, 1) {
 					requestTypeDecode(c, tlv.Point(c, &m.RequestType))
-					c.Close()
+					c.Close("RequestType", true)
 					row = 3
 					continue
 				}
 			case 0x22:
 				if row <= 3 && c.Open8(1, 1, 8) {
 					snssaiDecode(c, tlv.Point(c, &m.SNSSAI))
-					c.Close()
+					c.Close("SNSSAI", true)
 					row = 4
 					continue
 				}
@@ -5027,48 +5029,48 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 				if row <= 4 && c.Open8(1, 1, 100) {
 					ie.APNDecode(c, &m.DNN)
 					tlv.Present(&m.DNN)
-					c.Close()
+					c.Close("DNN", true)
 					row = 5
 					continue
 				}
 			case 0x24:
 				if row <= 5 && c.Open8(1, 1, 255) {
-					m.AdditionalInformation = c.Rest()
+					m.AdditionalInformation = c.Rest("AdditionalInformation")
 					row = 6
 					continue
 				}
 			case 0xA0:
 				if row <= 6 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.MAPDUSessionInformation))
-					c.Close()
+					c.Close("MAPDUSessionInformation", true)
 					row = 7
 					continue
 				}
 			case 0xF0:
 				if row <= 7 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-					c.Close()
+					c.Close("ReleaseAssistanceIndication", true)
 					row = 8
 					continue
 				}
 			case 0x4E:
 				if row <= 8 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPAccessPathSwitchingIndication))
-					c.Close()
+					c.Close("Non3GPPAccessPathSwitchingIndication", true)
 					row = 9
 					continue
 				}
 			case 0x5A:
 				if row <= 9 && c.Open8(1, 1, 8) {
 					snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-					c.Close()
+					c.Close("AlternativeSNSSAI", true)
 					row = 10
 					continue
 				}
 			case 0x90:
 				if row <= 10 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.PayloadInformation))
-					c.Close()
+					c.Close("PayloadInformation", true)
 					row = 11
 					continue
 				}
@@ -5082,33 +5084,33 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 
 func (m *DLNASTransport) walkDecode(c *tlv.Codec) {
 	{
-		outer := c.Table()
+		outer := c.Table(&m.Extra)
 		if c.Open(0, 1) {
 			payloadTypeDecode(c, &m.PayloadType)
-			c.Close()
+			c.Close("PayloadType", false)
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			tlv.OctetsDecode(c, &m.Payload)
-			c.Close()
+			c.Close("Payload", false)
 		}
 		if c.Next == 0x12 && c.Open(1, 1) {
 			sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-			c.Close()
+			c.Close("PDUSessionID", true)
 		}
 		if c.Next == 0x24 && c.Open8(1, 1, 255) {
-			m.AdditionalInformation = c.Rest()
+			m.AdditionalInformation = c.Rest("AdditionalInformation")
 		}
 		if c.Next == 0x58 && c.Open(1, 1) {
 			causeDecode(c, tlv.Point(c, &m.Cause))
-			c.Close()
+			c.Close("Cause", true)
 		}
 		if c.Next == 0x37 && c.Open8(1, 1, 1) {
 			ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-			c.Close()
+			c.Close("BackOffTimer", true)
 		}
 		if c.Next == 0x3A && c.Open8(1, 1, 1) {
 			ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-			c.Close()
+			c.Close("LowerBoundTimer", true)
 		}
 		c.EndTable(outer, true)
 	}
@@ -5121,7 +5123,7 @@ func eapDecode(c *tlv.Codec, v *[]byte) {
 
 func causeDecode(c *tlv.Codec, v *Cause) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(v, octet, 0xFF)
 	}
 }
@@ -5336,7 +5338,7 @@ func integrityRateDecode(c *tlv.Codec, v *IntegrityRate) {
 
 func smCauseDecode(c *tlv.Codec, v *SMCause) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(v, octet, 0xFF)
 	}
 }
@@ -5418,7 +5420,7 @@ func ladnIndicationDecode(c *tlv.Codec, v *[]byte) {
 
 func halfPayloadTypeDecode(c *tlv.Codec, v *PayloadType) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(v, octet, 0x0F)
 	}
 }
@@ -5439,7 +5441,7 @@ func mappedNSSAIDecode(c *tlv.Codec, v *[]byte) {
 
 func registrationRequestOctetDecode(c *tlv.Codec, m *RegistrationRequest) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&m.RegistrationType, octet, 0x07)
 		m.FollowOnRequest = octet&0x08 != 0
 	}
@@ -5454,7 +5456,7 @@ func samplePayloadDecode(c *tlv.Codec, kind *PayloadType, payload *[]byte) {
 
 func networkFeatureSupportDecode(c *tlv.Codec, v *NetworkFeatureSupport) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		v.IMSVoice = octet&0x01 != 0
 		v.IMSVoiceNon3GPP = octet&0x02 != 0
 		tlv.Cut(&v.Emergency, octet, 0x0C)
@@ -5497,7 +5499,7 @@ func identityTypeDecode(c *tlv.Codec, v *IdentityType) {
 
 func algorithmsDecode(c *tlv.Codec, v *nas.SecurityAlgorithms) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Ciphering, octet, 0xF0)
 		tlv.Cut(&v.Integrity, octet, 0x0F)
 	}
@@ -5522,7 +5524,7 @@ func equipmentIdentityDecode(c *tlv.Codec, v *MobileIdentity) {
 
 func serviceRequestOctetDecode(c *tlv.Codec, m *ServiceRequest) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&m.ServiceType, octet, 0xF0)
 	}
 	if c.OK() {
@@ -5579,11 +5581,11 @@ func setAndPointerDecode(c *tlv.Codec, set *uint16, pointer *uint8) {
 	}
 	high, low := uint8(*set>>2), uint8(*set&3)
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&high, octet, 0xFF)
 	}
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&low, octet, 0xC0)
 		tlv.Cut(pointer, octet, 0x3F)
 	}
@@ -5593,7 +5595,8 @@ func setAndPointerDecode(c *tlv.Codec, set *uint16, pointer *uint8) {
 }
 
 func sizedSNSSAIDecode(c *tlv.Codec, v *SNSSAI) {
-	if end := c.End(); c.Open8(0, 1, 8) {
+	if start, end := c.Part(); c.Open8(0, 1, 8) {
+		c.Within(start)
 		snssaiDecode(c, v)
 		c.Leave(end)
 	}
@@ -5605,7 +5608,7 @@ func rejectedSNSSAIDecode(c *tlv.Codec, v *RejectedSNSSAI) {
 		size += sdSize
 	}
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&size, octet, 0xF0)
 		tlv.Cut(&v.Cause, octet, 0x0F)
 	}
@@ -5667,7 +5670,7 @@ func qosFlowDecode(c *tlv.Codec, v *QoSFlow) {
 
 func bitRateDecode(c *tlv.Codec, v *BitRate) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Unit, octet, 0xFF)
 	}
 	if c.OK() {
@@ -5677,7 +5680,8 @@ func bitRateDecode(c *tlv.Codec, v *BitRate) {
 
 func qosRuleDecode(c *tlv.Codec, v *QoSRule) {
 	tlv.U8Decode(c, &v.ID)
-	if end := c.End(); c.Open16(0, 1, tlv.Any) {
+	if start, end := c.Part(); c.Open16(0, 1, tlv.Any) {
+		c.Within(start)
 		ruleContentsDecode(c, v)
 		c.Leave(end)
 	}
@@ -5711,10 +5715,11 @@ func schemeOutputDecode(c *tlv.Codec, v *[]byte) {
 
 func flowParameterDecode(c *tlv.Codec, v *FlowParameter) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.ID, octet, 0xFF)
 	}
-	if end := c.End(); c.Open8(0, 0, 255) {
+	if start, end := c.Part(); c.Open8(0, 0, 255) {
+		c.Within(start)
 		parameterContentsDecode(c, v)
 		c.Leave(end)
 	}
@@ -5723,7 +5728,7 @@ func flowParameterDecode(c *tlv.Codec, v *FlowParameter) {
 func ruleContentsDecode(c *tlv.Codec, v *QoSRule) {
 	count := uint8(min(len(v.Filters), 255))
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Operation, octet, 0xE0)
 		v.Default = octet&0x10 != 0
 		tlv.Cut(&count, octet, 0x0F)
@@ -5993,698 +5998,664 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("KeySet", -1, 0); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("ABBA", -1, 1); c.OK() {
 		tlv.OctetsEncode(c, &m.ABBA)
 		c.Seal8(at, 2, 255)
 	}
 	if m.RAND != nil {
-		at := c.Put(0x21)
+		at := c.Head("RAND", 0x21, 0)
 		ie.Array16Encode(c, m.RAND)
 		c.Seal(at, 16)
 	}
 	if m.AUTN != nil {
-		at := c.Put2(0x20, 0)
+		at := c.Head("AUTN", 0x20, 1)
 		ie.Array16Encode(c, m.AUTN)
 		c.Seal8(at, 16, 16)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.RES != nil {
-		c.Element8(0x2D, m.RES, 16, 16)
+		c.Element("RES", 0x2D, 1, m.RES, 16, 16)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		c.Element8(0x30, m.AUTS, 14, 14)
+		c.Element("AUTS", 0x30, 1, m.AUTS, 14, 14)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationResult) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("KeySet", -1, 0); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("EAP", -1, 2); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ABBA != nil {
-		c.Element8(0x38, m.ABBA, 2, 255)
+		c.Element("ABBA", 0x38, 1, m.ABBA, 2, 255)
 	}
 	if m.AUN3DeviceSecurityKey != nil {
-		c.Element8(0x55, m.AUN3DeviceSecurityKey, 34, 255)
+		c.Element("AUN3DeviceSecurityKey", 0x55, 1, m.AUN3DeviceSecurityKey, 34, 255)
 	}
+	c.End(outer)
 }
 
 func (m *NetworkSliceSpecificAuthenticationCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("SNSSAI", -1, 1); c.OK() {
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("EAP", -1, 2); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *NetworkSliceSpecificAuthenticationComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("SNSSAI", -1, 1); c.OK() {
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("EAP", -1, 2); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *NetworkSliceSpecificAuthenticationResult) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("SNSSAI", -1, 1); c.OK() {
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("EAP", -1, 2); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.Indication != nil {
-		at := c.Len()
+		at := c.HeadHalf("Indication")
 		updateIndicationEncode(c, m.Indication)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.GUTI != nil {
-		at := c.Put3(0x77, 0, 0)
+		at := c.Head("GUTI", 0x77, 2)
 		gutiEncode(c, m.GUTI)
 		c.Seal16(at, 11, 11)
 	}
 	if m.TAIList != nil {
-		at := c.Put2(0x54, 0)
+		at := c.Head("TAIList", 0x54, 1)
 		taiListEncode(c, m.TAIList)
 		c.Seal8(at, 7, 112)
 	}
 	if m.AllowedNSSAI != nil {
-		at := c.Put2(0x15, 0)
+		at := c.Head("AllowedNSSAI", 0x15, 1)
 		nssaiEncode(c, &m.AllowedNSSAI)
 		c.Seal8(at, 2, 72)
 	}
 	if m.ServiceAreaList != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("ServiceAreaList", 0x27, 1)
 		serviceAreasEncode(c, &m.ServiceAreaList)
 		c.Seal8(at, 4, 112)
 	}
 	if m.FullName != nil {
-		at := c.Put2(0x43, 0)
+		at := c.Head("FullName", 0x43, 1)
 		ie.NetworkNameEncode(c, m.FullName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ShortName != nil {
-		at := c.Put2(0x45, 0)
+		at := c.Head("ShortName", 0x45, 1)
 		ie.NetworkNameEncode(c, m.ShortName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.TimeZone != nil {
-		at := c.Put(0x46)
+		at := c.Head("TimeZone", 0x46, 0)
 		ie.TimeZoneEncode(c, m.TimeZone)
 		c.Seal(at, 1)
 	}
 	if m.Time != nil {
-		at := c.Put(0x47)
+		at := c.Head("Time", 0x47, 0)
 		ie.TimeEncode(c, m.Time)
 		c.Seal(at, 7)
 	}
 	if m.DaylightSaving != nil {
-		at := c.Put2(0x49, 0)
+		at := c.Head("DaylightSaving", 0x49, 1)
 		ie.DaylightSavingEncode(c, m.DaylightSaving)
 		c.Seal8(at, 1, 1)
 	}
 	if m.LADNInformation != nil {
-		at := c.Put3(0x79, 0, 0)
+		at := c.Head("LADNInformation", 0x79, 2)
 		ladnInformationEncode(c, &m.LADNInformation)
 		c.Seal16(at, 0, 1712)
 	}
 	if m.MICOIndication != nil {
-		at := c.Len()
+		at := c.HeadHalf("MICOIndication")
 		micoIndicationEncode(c, m.MICOIndication)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.NetworkSlicingIndication != nil {
-		at := c.Len()
+		at := c.HeadHalf("NetworkSlicingIndication")
 		networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
 		c.SealHalf(at, 0x90)
 	}
 	if m.ConfiguredNSSAI != nil {
-		at := c.Put2(0x31, 0)
+		at := c.Head("ConfiguredNSSAI", 0x31, 1)
 		nssaiEncode(c, &m.ConfiguredNSSAI)
 		c.Seal8(at, 2, 144)
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Put2(0x11, 0)
+		at := c.Head("RejectedNSSAI", 0x11, 1)
 		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 		c.Seal8(at, 2, 40)
 	}
 	if m.OperatorAccessCategories != nil {
-		at := c.Put3(0x76, 0, 0)
+		at := c.Head("OperatorAccessCategories", 0x76, 2)
 		accessCategoriesEncode(c, &m.OperatorAccessCategories)
 		c.Seal16(at, 0, 8320)
 	}
 	if m.SMSAvailable != nil {
-		at := c.Len()
+		at := c.HeadHalf("SMSAvailable")
 		ie.HalfFlagEncode(c, m.SMSAvailable)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.T3447 != nil {
-		at := c.Put2(0x6C, 0)
+		at := c.Head("T3447", 0x6C, 1)
 		ie.Timer3Encode(c, m.T3447)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Put3(0x75, 0, 0)
+		at := c.Head("CAGInformationList", 0x75, 2)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Put2(0x67, 0)
+		at := c.Head("UERadioCapabilityID", 0x67, 1)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.Len()
+		at := c.HeadHalf("UERadioCapabilityIDDeletion")
 		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.Result != nil {
-		at := c.Put2(0x44, 0)
+		at := c.Head("Result", 0x44, 1)
 		registrationResultEncode(c, m.Result)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Truncated5GSTMSIConfiguration != nil {
-		at := c.Put2(0x1B, 0)
+		at := c.Head("Truncated5GSTMSIConfiguration", 0x1B, 1)
 		tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalConfigurationIndication != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalConfigurationIndication")
 		tlv.NibbleEncode(c, m.AdditionalConfigurationIndication)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Put2(0x68, 0)
+		at := c.Head("ExtendedRejectedNSSAI", 0x68, 1)
 		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 		c.Seal8(at, 3, 88)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
+		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.NSSRGInformation != nil {
-		c.Element16(0x70, m.NSSRGInformation, 4, 4096)
+		c.Element("NSSRGInformation", 0x70, 2, m.NSSRGInformation, 4, 4096)
 	}
 	if m.DisasterRoamingWaitRange != nil {
-		c.Element8(0x14, m.DisasterRoamingWaitRange, 2, 2)
+		c.Element("DisasterRoamingWaitRange", 0x14, 1, m.DisasterRoamingWaitRange, 2, 2)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		c.Element8(0x2C, m.DisasterReturnWaitRange, 2, 2)
+		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.DisasterPLMNs != nil {
-		c.Element8(0x13, m.DisasterPLMNs, 0, 255)
+		c.Element("DisasterPLMNs", 0x13, 1, m.DisasterPLMNs, 0, 255)
 	}
 	if m.ExtendedCAGInformationList != nil {
-		c.Element16(0x71, m.ExtendedCAGInformationList, 0, tlv.Any)
+		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.UpdatedPEIPSAssistance != nil {
-		at := c.Put2(0x1F, 0)
+		at := c.Head("UpdatedPEIPSAssistance", 0x1F, 1)
 		tlv.U8Encode(c, m.UpdatedPEIPSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NSAGInformation != nil {
-		c.Element16(0x73, m.NSAGInformation, 6, 3140)
+		c.Element("NSAGInformation", 0x73, 2, m.NSAGInformation, 6, 3140)
 	}
 	if m.PriorityIndicator != nil {
-		at := c.Len()
+		at := c.HeadHalf("PriorityIndicator")
 		tlv.NibbleEncode(c, m.PriorityIndicator)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.RANTimingSynchronization != nil {
-		at := c.Put2(0x4B, 0)
+		at := c.Head("RANTimingSynchronization", 0x4B, 1)
 		tlv.U8Encode(c, m.RANTimingSynchronization)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedLADNInformation != nil {
-		c.Element16(0x78, m.ExtendedLADNInformation, 0, 1784)
+		c.Element("ExtendedLADNInformation", 0x78, 2, m.ExtendedLADNInformation, 0, 1784)
 	}
 	if m.AlternativeNSSAI != nil {
-		c.Element8(0x4C, m.AlternativeNSSAI, 0, 144)
+		c.Element("AlternativeNSSAI", 0x4C, 1, m.AlternativeNSSAI, 0, 144)
 	}
 	if m.SNSSAILocationValidityInformation != nil {
-		c.Element16(0x7B, m.SNSSAILocationValidityInformation, 14, 38608)
+		c.Element("SNSSAILocationValidityInformation", 0x7B, 2, m.SNSSAILocationValidityInformation, 14, 38608)
 	}
 	if m.SNSSAITimeValidityInformation != nil {
-		c.Element8(0x5B, m.SNSSAITimeValidityInformation, 21, 255)
+		c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
 	}
 	if m.DiscontinuousCoverageMaximumTimeOffset != nil {
-		at := c.Put2(0x4F, 0)
+		at := c.Head("DiscontinuousCoverageMaximumTimeOffset", 0x4F, 1)
 		ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
 		c.Seal8(at, 1, 1)
 	}
 	if m.PartiallyAllowedNSSAI != nil {
-		c.Element16(0x74, m.PartiallyAllowedNSSAI, 0, 805)
+		c.Element("PartiallyAllowedNSSAI", 0x74, 2, m.PartiallyAllowedNSSAI, 0, 805)
 	}
 	if m.PartiallyRejectedNSSAI != nil {
-		c.Element16(0x7A, m.PartiallyRejectedNSSAI, 0, 805)
+		c.Element("PartiallyRejectedNSSAI", 0x7A, 2, m.PartiallyRejectedNSSAI, 0, 805)
 	}
 	if m.FeatureAuthorizationIndication != nil {
-		c.Element8(0x5C, m.FeatureAuthorizationIndication, 1, 255)
+		c.Element("FeatureAuthorizationIndication", 0x5C, 1, m.FeatureAuthorizationIndication, 1, 255)
 	}
 	if m.OnDemandNSSAI != nil {
-		c.Element8(0x61, m.OnDemandNSSAI, 3, 208)
+		c.Element("OnDemandNSSAI", 0x61, 1, m.OnDemandNSSAI, 3, 208)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x63, m.AccessTechnologyControl, 0, 3)
+		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 0, 3)
 	}
 	if m.UpdatedLPWUSPSAssistance != nil {
-		c.Element8(0x64, m.UpdatedLPWUSPSAssistance, 0, 1)
+		c.Element("UpdatedLPWUSPSAssistance", 0x64, 1, m.UpdatedLPWUSPSAssistance, 0, 1)
 	}
 	if m.LPWUSStatus != nil {
-		at := c.Len()
+		at := c.HeadHalf("LPWUSStatus")
 		tlv.NibbleEncode(c, m.LPWUSStatus)
 		c.SealHalf(at, 0x80)
 	}
+	c.End(outer)
 }
 
 func (m *ConfigurationUpdateComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("AccessType", -1, 0); c.OK() {
 		deregistrationRequestUEOriginatingOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("Identity", -1, 2); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.UnavailabilityInformation != nil {
-		c.Element8(0x3C, m.UnavailabilityInformation, 1, 7)
+		c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.NASMessage != nil {
-		at := c.Put3(0x71, 0, 0)
+		at := c.Head("NASMessage", 0x71, 2)
 		initialMessageEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *DeregistrationAcceptUEOriginating) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("AccessType", -1, 0); c.OK() {
 		deregistrationRequestUETerminatedOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x58)
+		at := c.Head("Cause", 0x58, 0)
 		causeEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Put2(0x5F, 0)
+		at := c.Head("T3346", 0x5F, 1)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Put2(0x6D, 0)
+		at := c.Head("RejectedNSSAI", 0x6D, 1)
 		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 		c.Seal8(at, 2, 40)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Put3(0x75, 0, 0)
+		at := c.Head("CAGInformationList", 0x75, 2)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Put2(0x68, 0)
+		at := c.Head("ExtendedRejectedNSSAI", 0x68, 1)
 		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 		c.Seal8(at, 3, 88)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		c.Element8(0x2C, m.DisasterReturnWaitRange, 2, 2)
+		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.ExtendedCAGInformationList != nil {
-		c.Element16(0x71, m.ExtendedCAGInformationList, 0, tlv.Any)
+		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Put2(0x3A, 0)
+		at := c.Head("LowerBoundTimer", 0x3A, 1)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 7, 112)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x63, m.AccessTechnologyControl, 2, 3)
+		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 	}
+	c.End(outer)
 }
 
 func (m *DeregistrationAcceptUETerminated) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("IntegrityRate", -1, 0); c.OK() {
 		integrityRateEncode(c, &m.IntegrityRate)
 		c.Seal(at, 2)
 	}
 	if m.SessionType != nil {
-		at := c.Len()
+		at := c.HeadHalf("SessionType")
 		sessionTypeEncode(c, m.SessionType)
 		c.SealHalf(at, 0x90)
 	}
 	if m.SSCMode != nil {
-		at := c.Len()
+		at := c.HeadHalf("SSCMode")
 		sscModeEncode(c, m.SSCMode)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.Capability != nil {
-		at := c.Put2(0x28, 0)
+		at := c.Head("Capability", 0x28, 1)
 		capabilityEncode(c, &m.Capability)
 		c.Seal8(at, 1, 13)
 	}
 	if m.MaxPacketFilters != nil {
-		at := c.Put(0x55)
+		at := c.Head("MaxPacketFilters", 0x55, 0)
 		maxPacketFiltersEncode(c, m.MaxPacketFilters)
 		c.Seal(at, 2)
 	}
 	if m.AlwaysOn != nil {
-		at := c.Len()
+		at := c.HeadHalf("AlwaysOn")
 		ie.HalfFlagEncode(c, m.AlwaysOn)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.SMPDUDNRequestContainer != nil {
-		at := c.Put2(0x39, 0)
+		at := c.Head("SMPDUDNRequestContainer", 0x39, 1)
 		dnIdentityEncode(c, &m.SMPDUDNRequestContainer)
 		c.Seal8(at, 1, 253)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("IPHeaderCompressionConfiguration", 0x66, 1)
 		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.DSTTEthernetPortMACAddress != nil {
-		c.Element8(0x6E, m.DSTTEthernetPortMACAddress, 6, 6)
+		c.Element("DSTTEthernetPortMACAddress", 0x6E, 1, m.DSTTEthernetPortMACAddress, 6, 6)
 	}
 	if m.UEDSTTResidenceTime != nil {
-		c.Element8(0x6F, m.UEDSTTResidenceTime, 8, 8)
+		c.Element("UEDSTTResidenceTime", 0x6F, 1, m.UEDSTTResidenceTime, 8, 8)
 	}
 	if m.PortManagementInformationContainer != nil {
-		c.Element16(0x74, m.PortManagementInformationContainer, 5, tlv.Any)
+		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 5, tlv.Any)
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Put2(0x1F, 0)
+		at := c.Head("EthernetHeaderCompressionConfiguration", 0x1F, 1)
 		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
 		c.Seal8(at, 1, 1)
 	}
 	if m.SuggestedInterfaceID != nil {
-		at := c.Put2(0x29, 0)
+		at := c.Head("SuggestedInterfaceID", 0x29, 1)
 		linkLocalAddressEncode(c, m.SuggestedInterfaceID)
 		c.Seal8(at, 9, 9)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
+		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.RequestedMBSContainer != nil {
-		c.Element16(0x70, m.RequestedMBSContainer, 5, tlv.Any)
+		c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
 	}
 	if m.PDUSessionPairID != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("PDUSessionPairID", 0x34, 1)
 		tlv.U8Encode(c, m.PDUSessionPairID)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RSN != nil {
-		at := c.Put2(0x35, 0)
+		at := c.Head("RSN", 0x35, 1)
 		tlv.U8Encode(c, m.RSN)
 		c.Seal8(at, 1, 1)
 	}
 	if m.URSPRuleEnforcementReports != nil {
-		c.Element8(0x36, m.URSPRuleEnforcementReports, 2, 255)
+		c.Element("URSPRuleEnforcementReports", 0x36, 1, m.URSPRuleEnforcementReports, 2, 255)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("SessionType", -1, 0); c.OK() {
 		pduSessionEstablishmentAcceptOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("QoSRules", -1, 2); c.OK() {
 		authorizedRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("SessionAMBR", -1, 1); c.OK() {
 		ambrEncode(c, &m.SessionAMBR)
 		c.Seal8(at, 6, 6)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x59)
+		at := c.Head("Cause", 0x59, 0)
 		smCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PDUAddress != nil {
-		at := c.Put2(0x29, 0)
+		at := c.Head("PDUAddress", 0x29, 1)
 		pduAddressEncode(c, m.PDUAddress)
 		c.Seal8(at, 5, 29)
 	}
 	if m.RQTimer != nil {
-		at := c.Put(0x56)
+		at := c.Head("RQTimer", 0x56, 0)
 		ie.TimerEncode(c, m.RQTimer)
 		c.Seal(at, 1)
 	}
 	if m.SNSSAI != nil {
-		at := c.Put2(0x22, 0)
+		at := c.Head("SNSSAI", 0x22, 1)
 		snssaiEncode(c, m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
 	if m.AlwaysOn != nil {
-		at := c.Len()
+		at := c.HeadHalf("AlwaysOn")
 		ie.HalfFlagEncode(c, m.AlwaysOn)
 		c.SealHalf(at, 0x80)
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Put3(0x75, 0, 0)
+		at := c.Head("MappedEPSBearerContexts", 0x75, 2)
 		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.QoSFlows != nil {
-		at := c.Put3(0x79, 0, 0)
+		at := c.Head("QoSFlows", 0x79, 2)
 		qosFlowsEncode(c, &m.QoSFlows)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.DNN != nil {
-		at := c.Put2(0x25, 0)
+		at := c.Head("DNN", 0x25, 1)
 		ie.APNEncode(c, &m.DNN)
 		c.Seal8(at, 1, 100)
 	}
 	if m.NetworkFeatureSupport != nil {
-		c.Element8(0x17, m.NetworkFeatureSupport, 1, 13)
+		c.Element("NetworkFeatureSupport", 0x17, 1, m.NetworkFeatureSupport, 1, 13)
 	}
 	if m.ServingPLMNRateControl != nil {
-		at := c.Put2(0x18, 0)
+		at := c.Head("ServingPLMNRateControl", 0x18, 1)
 		tlv.U16Encode(c, m.ServingPLMNRateControl)
 		c.Seal8(at, 2, 2)
 	}
 	if m.ATSSSContainer != nil {
-		c.Element16(0x77, m.ATSSSContainer, 0, tlv.Any)
+		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 	}
 	if m.ControlPlaneOnly != nil {
-		at := c.Len()
+		at := c.HeadHalf("ControlPlaneOnly")
 		ie.HalfFlagEncode(c, m.ControlPlaneOnly)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("IPHeaderCompressionConfiguration", 0x66, 1)
 		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Put2(0x1F, 0)
+		at := c.Head("EthernetHeaderCompressionConfiguration", 0x1F, 1)
 		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
+		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.ReceivedMBSContainer != nil {
-		c.Element16(0x71, m.ReceivedMBSContainer, 6, tlv.Any)
+		c.Element("ReceivedMBSContainer", 0x71, 2, m.ReceivedMBSContainer, 6, tlv.Any)
 	}
 	if m.N3QAI != nil {
-		c.Element16(0x70, m.N3QAI, 6, tlv.Any)
+		c.Element("N3QAI", 0x70, 2, m.N3QAI, 6, tlv.Any)
 	}
 	if m.ProtocolDescription != nil {
-		c.Element16(0x73, m.ProtocolDescription, 3, tlv.Any)
+		c.Element("ProtocolDescription", 0x73, 2, m.ProtocolDescription, 3, tlv.Any)
 	}
 	if m.ECNMarkingForL4SIndication != nil {
-		c.Element8(0x38, m.ECNMarkingForL4SIndication, 0, 255)
+		c.Element("ECNMarkingForL4SIndication", 0x38, 1, m.ECNMarkingForL4SIndication, 0, 255)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("BackOffTimer", 0x37, 1)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AllowedSSCModes != nil {
-		at := c.Len()
+		at := c.HeadHalf("AllowedSSCModes")
 		tlv.NibbleEncode(c, m.AllowedSSCModes)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.CongestionReattemptIndicator != nil {
-		at := c.Put2(0x61, 0)
+		at := c.Head("CongestionReattemptIndicator", 0x61, 1)
 		tlv.U8Encode(c, m.CongestionReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ReattemptIndicator", 0x1D, 1)
 		tlv.U8Encode(c, m.ReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
+		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.ATSSSContainer != nil {
-		c.Element16(0x77, m.ATSSSContainer, 0, tlv.Any)
+		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
@@ -6692,233 +6663,223 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.Capability != nil {
-		at := c.Put2(0x28, 0)
+		at := c.Head("Capability", 0x28, 1)
 		capabilityEncode(c, &m.Capability)
 		c.Seal8(at, 1, 13)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x59)
+		at := c.Head("Cause", 0x59, 0)
 		smCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.MaxPacketFilters != nil {
-		at := c.Put(0x55)
+		at := c.Head("MaxPacketFilters", 0x55, 0)
 		maxPacketFiltersEncode(c, m.MaxPacketFilters)
 		c.Seal(at, 2)
 	}
 	if m.AlwaysOn != nil {
-		at := c.Len()
+		at := c.HeadHalf("AlwaysOn")
 		ie.HalfFlagEncode(c, m.AlwaysOn)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.IntegrityRate != nil {
-		at := c.Put(0x13)
+		at := c.Head("IntegrityRate", 0x13, 0)
 		integrityRateEncode(c, m.IntegrityRate)
 		c.Seal(at, 2)
 	}
 	if m.QoSRules != nil {
-		at := c.Put3(0x7A, 0, 0)
+		at := c.Head("QoSRules", 0x7A, 2)
 		qosRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.QoSFlows != nil {
-		at := c.Put3(0x79, 0, 0)
+		at := c.Head("QoSFlows", 0x79, 2)
 		qosFlowsEncode(c, &m.QoSFlows)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Put3(0x75, 0, 0)
+		at := c.Head("MappedEPSBearerContexts", 0x75, 2)
 		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.PortManagementInformationContainer != nil {
-		c.Element16(0x74, m.PortManagementInformationContainer, 1, tlv.Any)
+		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("IPHeaderCompressionConfiguration", 0x66, 1)
 		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Put2(0x1F, 0)
+		at := c.Head("EthernetHeaderCompressionConfiguration", 0x1F, 1)
 		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedMBSContainer != nil {
-		c.Element16(0x70, m.RequestedMBSContainer, 5, tlv.Any)
+		c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
+		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.Non3GPPDelayBudget != nil {
-		c.Element16(0x73, m.Non3GPPDelayBudget, 3, tlv.Any)
+		c.Element("Non3GPPDelayBudget", 0x73, 2, m.Non3GPPDelayBudget, 3, tlv.Any)
 	}
 	if m.URSPRuleEnforcementReports != nil {
-		c.Element8(0x36, m.URSPRuleEnforcementReports, 2, 255)
+		c.Element("URSPRuleEnforcementReports", 0x36, 1, m.URSPRuleEnforcementReports, 2, 255)
 	}
 	if m.Non3GPPDeviceInformation != nil {
-		c.Element16(0x7C, m.Non3GPPDeviceInformation, 4, tlv.Any)
+		c.Element("Non3GPPDeviceInformation", 0x7C, 2, m.Non3GPPDeviceInformation, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("BackOffTimer", 0x37, 1)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CongestionReattemptIndicator != nil {
-		at := c.Put2(0x61, 0)
+		at := c.Head("CongestionReattemptIndicator", 0x61, 1)
 		tlv.U8Encode(c, m.CongestionReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ReattemptIndicator", 0x1D, 1)
 		tlv.U8Encode(c, m.ReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.Cause != nil {
-		at := c.Put(0x59)
+		at := c.Head("Cause", 0x59, 0)
 		smCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.SessionAMBR != nil {
-		at := c.Put2(0x2A, 0)
+		at := c.Head("SessionAMBR", 0x2A, 1)
 		ambrEncode(c, m.SessionAMBR)
 		c.Seal8(at, 6, 6)
 	}
 	if m.RQTimer != nil {
-		at := c.Put(0x56)
+		at := c.Head("RQTimer", 0x56, 0)
 		ie.TimerEncode(c, m.RQTimer)
 		c.Seal(at, 1)
 	}
 	if m.AlwaysOn != nil {
-		at := c.Len()
+		at := c.HeadHalf("AlwaysOn")
 		ie.HalfFlagEncode(c, m.AlwaysOn)
 		c.SealHalf(at, 0x80)
 	}
 	if m.QoSRules != nil {
-		at := c.Put3(0x7A, 0, 0)
+		at := c.Head("QoSRules", 0x7A, 2)
 		authorizedRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Put3(0x75, 0, 0)
+		at := c.Head("MappedEPSBearerContexts", 0x75, 2)
 		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.QoSFlows != nil {
-		at := c.Put3(0x79, 0, 0)
+		at := c.Head("QoSFlows", 0x79, 2)
 		qosFlowsEncode(c, &m.QoSFlows)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ATSSSContainer != nil {
-		c.Element16(0x77, m.ATSSSContainer, 0, tlv.Any)
+		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("IPHeaderCompressionConfiguration", 0x66, 1)
 		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.PortManagementInformationContainer != nil {
-		c.Element16(0x74, m.PortManagementInformationContainer, 1, tlv.Any)
+		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
 	if m.ServingPLMNRateControl != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ServingPLMNRateControl", 0x1E, 1)
 		tlv.U16Encode(c, m.ServingPLMNRateControl)
 		c.Seal8(at, 2, 2)
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Put2(0x1F, 0)
+		at := c.Head("EthernetHeaderCompressionConfiguration", 0x1F, 1)
 		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ReceivedMBSContainer != nil {
-		c.Element16(0x71, m.ReceivedMBSContainer, 6, tlv.Any)
+		c.Element("ReceivedMBSContainer", 0x71, 2, m.ReceivedMBSContainer, 6, tlv.Any)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
+		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.AlternativeSNSSAI != nil {
-		at := c.Put2(0x5A, 0)
+		at := c.Head("AlternativeSNSSAI", 0x5A, 1)
 		snssaiEncode(c, m.AlternativeSNSSAI)
 		c.Seal8(at, 1, 8)
 	}
 	if m.N3QAI != nil {
-		c.Element16(0x70, m.N3QAI, 6, tlv.Any)
+		c.Element("N3QAI", 0x70, 2, m.N3QAI, 6, tlv.Any)
 	}
 	if m.ProtocolDescription != nil {
-		c.Element16(0x73, m.ProtocolDescription, 3, tlv.Any)
+		c.Element("ProtocolDescription", 0x73, 2, m.ProtocolDescription, 3, tlv.Any)
 	}
 	if m.ECNMarkingForL4SIndication != nil {
-		c.Element8(0x38, m.ECNMarkingForL4SIndication, 0, 255)
+		c.Element("ECNMarkingForL4SIndication", 0x38, 1, m.ECNMarkingForL4SIndication, 0, 255)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionModificationComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.PortManagementInformationContainer != nil {
-		c.Element16(0x74, m.PortManagementInformationContainer, 1, tlv.Any)
+		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionModificationCommandReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
@@ -6937,1336 +6898,1274 @@ func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
 }
 
 func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
-		registrationRequestOctetEncode(c, m)
-		c.Seal(at, 1)
-	}
-	if at := c.Put2(0, 0); c.OK() {
-		mobileIdentityEncode(c, &m.Identity)
-		c.Seal16(at, 1, tlv.Any)
-	}
-	if m.NonCurrentKeySet != nil {
-		at := c.Len()
-		ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
-		c.SealHalf(at, 0xC0)
-	}
-	if m.Capability != nil {
-		at := c.Put2(0x10, 0)
-		capabilityEncode(c, &m.Capability)
-		c.Seal8(at, 1, 13)
-	}
-	if m.UESecurityCapability != nil {
-		at := c.Put2(0x2E, 0)
-		securityCapabilityEncode(c, m.UESecurityCapability)
-		c.Seal8(at, 2, 8)
-	}
-	if m.RequestedNSSAI != nil {
-		at := c.Put2(0x2F, 0)
-		nssaiEncode(c, &m.RequestedNSSAI)
-		c.Seal8(at, 2, 72)
-	}
-	if m.LastVisitedTAI != nil {
-		at := c.Put(0x52)
-		taiEncode(c, m.LastVisitedTAI)
-		c.Seal(at, 6)
-	}
-	if m.S1UENetworkCapability != nil {
-		at := c.Put2(0x17, 0)
-		ie.EPSCapabilityEncode(c, m.S1UENetworkCapability)
-		c.Seal8(at, 2, 13)
-	}
-	if m.UplinkDataStatus != nil {
-		at := c.Put2(0x40, 0)
-		ie.IDSetEncode(c, m.UplinkDataStatus)
-		c.Seal8(at, 2, 2)
-	}
-	if m.PDUSessionStatus != nil {
-		at := c.Put2(0x50, 0)
-		ie.IDSetEncode(c, m.PDUSessionStatus)
-		c.Seal8(at, 2, 2)
-	}
-	if m.MICOIndication != nil {
-		at := c.Len()
-		micoIndicationEncode(c, m.MICOIndication)
-		c.SealHalf(at, 0xB0)
-	}
-	if m.UEStatus != nil {
-		at := c.Put2(0x2B, 0)
-		tlv.U8Encode(c, m.UEStatus)
-		c.Seal8(at, 1, 1)
-	}
-	if m.AdditionalGUTI != nil {
-		at := c.Put3(0x77, 0, 0)
-		gutiEncode(c, m.AdditionalGUTI)
-		c.Seal16(at, 11, 11)
-	}
-	if m.AllowedPDUSessionStatus != nil {
-		at := c.Put2(0x25, 0)
-		ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
-		c.Seal8(at, 2, 2)
-	}
-	if m.DataCentric != nil {
-		at := c.Put2(0x18, 0)
-		ie.OctetFlagEncode(c, m.DataCentric)
-		c.Seal8(at, 1, 1)
-	}
-	if m.RequestedDRX != nil {
-		at := c.Put2(0x51, 0)
-		tlv.U8Encode(c, m.RequestedDRX)
-		c.Seal8(at, 1, 1)
-	}
-	if m.EPSNASMessage != nil {
-		at := c.Put3(0x70, 0, 0)
-		epsMessageEncode(c, &m.EPSNASMessage)
-		c.Seal16(at, 1, tlv.Any)
-	}
-	if m.LADNIndication != nil {
-		at := c.Put3(0x74, 0, 0)
-		ladnIndicationEncode(c, &m.LADNIndication)
-		c.Seal16(at, 0, 808)
-	}
-	if m.PayloadType != nil {
-		at := c.Len()
-		halfPayloadTypeEncode(c, m.PayloadType)
-		c.SealHalf(at, 0x80)
-	}
-	if m.Payload != nil {
-		c.Element16(0x7B, m.Payload, 1, tlv.Any)
-	}
-	if m.NetworkSlicingIndication != nil {
-		at := c.Len()
-		networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
-		c.SealHalf(at, 0x90)
-	}
-	if m.UpdateType != nil {
-		at := c.Put2(0x53, 0)
-		updateTypeEncode(c, m.UpdateType)
-		c.Seal8(at, 1, 1)
-	}
-	if m.Classmark2 != nil {
-		at := c.Put2(0x41, 0)
-		ie.Classmark2Encode(c, &m.Classmark2)
-		c.Seal8(at, 3, 3)
-	}
-	if m.SupportedCodecs != nil {
-		at := c.Put2(0x42, 0)
-		ie.CodecsEncode(c, &m.SupportedCodecs)
-		c.Seal8(at, 3, 255)
-	}
-	if m.NASMessage != nil {
-		at := c.Put3(0x71, 0, 0)
-		initialMessageEncode(c, &m.NASMessage)
-		c.Seal16(at, 1, tlv.Any)
-	}
-	if m.BearerStatus != nil {
-		at := c.Put2(0x60, 0)
-		ie.IDSetEncode(c, m.BearerStatus)
-		c.Seal8(at, 2, 2)
-	}
-	if m.RequestedExtendedDRX != nil {
-		c.Element8(0x6E, m.RequestedExtendedDRX, 1, 2)
-	}
-	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
-		ie.Timer3Encode(c, m.T3324)
-		c.Seal8(at, 1, 1)
-	}
-	if m.UERadioCapabilityID != nil {
-		at := c.Put2(0x67, 0)
-		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-		c.Seal8(at, 1, 255)
-	}
-	if m.RequestedMappedNSSAI != nil {
-		at := c.Put2(0x35, 0)
-		mappedNSSAIEncode(c, &m.RequestedMappedNSSAI)
-		c.Seal8(at, 1, 40)
-	}
-	if m.AdditionalInformationRequested != nil {
-		at := c.Put2(0x48, 0)
-		tlv.U8Encode(c, m.AdditionalInformationRequested)
-		c.Seal8(at, 1, 1)
-	}
-	if m.RequestedWUSAssistance != nil {
-		at := c.Put2(0x1A, 0)
-		tlv.U8Encode(c, m.RequestedWUSAssistance)
-		c.Seal8(at, 1, 1)
-	}
-	if m.N5GCIndication != nil {
-		at := c.Len()
-		tlv.NibbleEncode(c, m.N5GCIndication)
-		c.SealHalf(at, 0xA0)
-	}
-	if m.RequestedNBN1DRX != nil {
-		at := c.Put2(0x30, 0)
-		tlv.U8Encode(c, m.RequestedNBN1DRX)
-		c.Seal8(at, 1, 1)
-	}
-	if m.UERequestType != nil {
-		at := c.Put2(0x29, 0)
-		tlv.U8Encode(c, m.UERequestType)
-		c.Seal8(at, 1, 1)
-	}
-	if m.PagingRestriction != nil {
-		c.Element8(0x28, m.PagingRestriction, 1, 33)
-	}
-	if m.ServiceLevelAAContainer != nil {
-		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
-	}
-	if m.NID != nil {
-		c.Element8(0x32, m.NID, 6, 6)
-	}
-	if m.DisasterPLMN != nil {
-		at := c.Put2(0x16, 0)
-		tlv.PLMNEncode(c, m.DisasterPLMN)
-		c.Seal8(at, 3, 3)
-	}
-	if m.RequestedPEIPSAssistance != nil {
-		at := c.Put2(0x2A, 0)
-		tlv.U8Encode(c, m.RequestedPEIPSAssistance)
-		c.Seal8(at, 1, 1)
-	}
-	if m.RequestedT3512 != nil {
-		at := c.Put2(0x3B, 0)
-		ie.Timer3Encode(c, m.RequestedT3512)
-		c.Seal8(at, 1, 1)
-	}
-	if m.UnavailabilityInformation != nil {
-		c.Element8(0x3C, m.UnavailabilityInformation, 1, 7)
-	}
-	if m.Non3GPPPathSwitchingInformation != nil {
-		at := c.Put2(0x3F, 0)
-		tlv.U8Encode(c, m.Non3GPPPathSwitchingInformation)
-		c.Seal8(at, 1, 1)
-	}
-	if m.AUN3Indication != nil {
-		at := c.Put2(0x56, 0)
-		tlv.U8Encode(c, m.AUN3Indication)
-		c.Seal8(at, 1, 1)
-	}
-	if m.RequestedLPWUSPSAssistance != nil {
-		at := c.Put2(0x64, 0)
-		tlv.U8Encode(c, m.RequestedLPWUSPSAssistance)
-		c.Seal8(at, 1, 1)
+	{
+		outer := c.Begin(&m.Extra)
+		if at := c.Head("RegistrationType", -1, 0); c.OK() {
+			registrationRequestOctetEncode(c, m)
+			c.Seal(at, 1)
+		}
+		if at := c.Head("Identity", -1, 2); c.OK() {
+			mobileIdentityEncode(c, &m.Identity)
+			c.Seal16(at, 1, tlv.Any)
+		}
+		if m.NonCurrentKeySet != nil {
+			at := c.HeadHalf("NonCurrentKeySet")
+			ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
+			c.SealHalf(at, 0xC0)
+		}
+		if m.Capability != nil {
+			at := c.Head("Capability", 0x10, 1)
+			capabilityEncode(c, &m.Capability)
+			c.Seal8(at, 1, 13)
+		}
+		if m.UESecurityCapability != nil {
+			at := c.Head("UESecurityCapability", 0x2E, 1)
+			securityCapabilityEncode(c, m.UESecurityCapability)
+			c.Seal8(at, 2, 8)
+		}
+		if m.RequestedNSSAI != nil {
+			at := c.Head("RequestedNSSAI", 0x2F, 1)
+			nssaiEncode(c, &m.RequestedNSSAI)
+			c.Seal8(at, 2, 72)
+		}
+		if m.LastVisitedTAI != nil {
+			at := c.Head("LastVisitedTAI", 0x52, 0)
+			taiEncode(c, m.LastVisitedTAI)
+			c.Seal(at, 6)
+		}
+		if m.S1UENetworkCapability != nil {
+			at := c.Head("S1UENetworkCapability", 0x17, 1)
+			ie.EPSCapabilityEncode(c, m.S1UENetworkCapability)
+			c.Seal8(at, 2, 13)
+		}
+		if m.UplinkDataStatus != nil {
+			at := c.Head("UplinkDataStatus", 0x40, 1)
+			ie.IDSetEncode(c, m.UplinkDataStatus)
+			c.Seal8(at, 2, 2)
+		}
+		if m.PDUSessionStatus != nil {
+			at := c.Head("PDUSessionStatus", 0x50, 1)
+			ie.IDSetEncode(c, m.PDUSessionStatus)
+			c.Seal8(at, 2, 2)
+		}
+		if m.MICOIndication != nil {
+			at := c.HeadHalf("MICOIndication")
+			micoIndicationEncode(c, m.MICOIndication)
+			c.SealHalf(at, 0xB0)
+		}
+		if m.UEStatus != nil {
+			at := c.Head("UEStatus", 0x2B, 1)
+			tlv.U8Encode(c, m.UEStatus)
+			c.Seal8(at, 1, 1)
+		}
+		if m.AdditionalGUTI != nil {
+			at := c.Head("AdditionalGUTI", 0x77, 2)
+			gutiEncode(c, m.AdditionalGUTI)
+			c.Seal16(at, 11, 11)
+		}
+		if m.AllowedPDUSessionStatus != nil {
+			at := c.Head("AllowedPDUSessionStatus", 0x25, 1)
+			ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
+			c.Seal8(at, 2, 2)
+		}
+		if m.DataCentric != nil {
+			at := c.Head("DataCentric", 0x18, 1)
+			ie.OctetFlagEncode(c, m.DataCentric)
+			c.Seal8(at, 1, 1)
+		}
+		if m.RequestedDRX != nil {
+			at := c.Head("RequestedDRX", 0x51, 1)
+			tlv.U8Encode(c, m.RequestedDRX)
+			c.Seal8(at, 1, 1)
+		}
+		if m.EPSNASMessage != nil {
+			at := c.Head("EPSNASMessage", 0x70, 2)
+			epsMessageEncode(c, &m.EPSNASMessage)
+			c.Seal16(at, 1, tlv.Any)
+		}
+		if m.LADNIndication != nil {
+			at := c.Head("LADNIndication", 0x74, 2)
+			ladnIndicationEncode(c, &m.LADNIndication)
+			c.Seal16(at, 0, 808)
+		}
+		if m.PayloadType != nil {
+			at := c.HeadHalf("PayloadType")
+			halfPayloadTypeEncode(c, m.PayloadType)
+			c.SealHalf(at, 0x80)
+		}
+		if m.Payload != nil {
+			c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
+		}
+		if m.NetworkSlicingIndication != nil {
+			at := c.HeadHalf("NetworkSlicingIndication")
+			networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
+			c.SealHalf(at, 0x90)
+		}
+		if m.UpdateType != nil {
+			at := c.Head("UpdateType", 0x53, 1)
+			updateTypeEncode(c, m.UpdateType)
+			c.Seal8(at, 1, 1)
+		}
+		if m.Classmark2 != nil {
+			at := c.Head("Classmark2", 0x41, 1)
+			ie.Classmark2Encode(c, &m.Classmark2)
+			c.Seal8(at, 3, 3)
+		}
+		if m.SupportedCodecs != nil {
+			at := c.Head("SupportedCodecs", 0x42, 1)
+			ie.CodecsEncode(c, &m.SupportedCodecs)
+			c.Seal8(at, 3, 255)
+		}
+		if m.NASMessage != nil {
+			at := c.Head("NASMessage", 0x71, 2)
+			initialMessageEncode(c, &m.NASMessage)
+			c.Seal16(at, 1, tlv.Any)
+		}
+		if m.BearerStatus != nil {
+			at := c.Head("BearerStatus", 0x60, 1)
+			ie.IDSetEncode(c, m.BearerStatus)
+			c.Seal8(at, 2, 2)
+		}
+		if m.RequestedExtendedDRX != nil {
+			c.Element("RequestedExtendedDRX", 0x6E, 1, m.RequestedExtendedDRX, 1, 2)
+		}
+		if m.T3324 != nil {
+			at := c.Head("T3324", 0x6A, 1)
+			ie.Timer3Encode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
+		if m.UERadioCapabilityID != nil {
+			at := c.Head("UERadioCapabilityID", 0x67, 1)
+			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+			c.Seal8(at, 1, 255)
+		}
+		if m.RequestedMappedNSSAI != nil {
+			at := c.Head("RequestedMappedNSSAI", 0x35, 1)
+			mappedNSSAIEncode(c, &m.RequestedMappedNSSAI)
+			c.Seal8(at, 1, 40)
+		}
+		if m.AdditionalInformationRequested != nil {
+			at := c.Head("AdditionalInformationRequested", 0x48, 1)
+			tlv.U8Encode(c, m.AdditionalInformationRequested)
+			c.Seal8(at, 1, 1)
+		}
+		if m.RequestedWUSAssistance != nil {
+			at := c.Head("RequestedWUSAssistance", 0x1A, 1)
+			tlv.U8Encode(c, m.RequestedWUSAssistance)
+			c.Seal8(at, 1, 1)
+		}
+		if m.N5GCIndication != nil {
+			at := c.HeadHalf("N5GCIndication")
+			tlv.NibbleEncode(c, m.N5GCIndication)
+			c.SealHalf(at, 0xA0)
+		}
+		if m.RequestedNBN1DRX != nil {
+			at := c.Head("RequestedNBN1DRX", 0x30, 1)
+			tlv.U8Encode(c, m.RequestedNBN1DRX)
+			c.Seal8(at, 1, 1)
+		}
+		if m.UERequestType != nil {
+			at := c.Head("UERequestType", 0x29, 1)
+			tlv.U8Encode(c, m.UERequestType)
+			c.Seal8(at, 1, 1)
+		}
+		if m.PagingRestriction != nil {
+			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
+		}
+		if m.ServiceLevelAAContainer != nil {
+			c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
+		}
+		if m.NID != nil {
+			c.Element("NID", 0x32, 1, m.NID, 6, 6)
+		}
+		if m.DisasterPLMN != nil {
+			at := c.Head("DisasterPLMN", 0x16, 1)
+			tlv.PLMNEncode(c, m.DisasterPLMN)
+			c.Seal8(at, 3, 3)
+		}
+		if m.RequestedPEIPSAssistance != nil {
+			at := c.Head("RequestedPEIPSAssistance", 0x2A, 1)
+			tlv.U8Encode(c, m.RequestedPEIPSAssistance)
+			c.Seal8(at, 1, 1)
+		}
+		if m.RequestedT3512 != nil {
+			at := c.Head("RequestedT3512", 0x3B, 1)
+			ie.Timer3Encode(c, m.RequestedT3512)
+			c.Seal8(at, 1, 1)
+		}
+		if m.UnavailabilityInformation != nil {
+			c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
+		}
+		if m.Non3GPPPathSwitchingInformation != nil {
+			at := c.Head("Non3GPPPathSwitchingInformation", 0x3F, 1)
+			tlv.U8Encode(c, m.Non3GPPPathSwitchingInformation)
+			c.Seal8(at, 1, 1)
+		}
+		if m.AUN3Indication != nil {
+			at := c.Head("AUN3Indication", 0x56, 1)
+			tlv.U8Encode(c, m.AUN3Indication)
+			c.Seal8(at, 1, 1)
+		}
+		if m.RequestedLPWUSPSAssistance != nil {
+			at := c.Head("RequestedLPWUSPSAssistance", 0x64, 1)
+			tlv.U8Encode(c, m.RequestedLPWUSPSAssistance)
+			c.Seal8(at, 1, 1)
+		}
+		c.End(outer)
 	}
 	samplePayloadEncode(c, m.PayloadType, &m.Payload)
 }
 
 func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Result", -1, 1); c.OK() {
 		registrationResultEncode(c, &m.Result)
 		c.Seal8(at, 1, 1)
 	}
 	if m.GUTI != nil {
-		at := c.Put3(0x77, 0, 0)
+		at := c.Head("GUTI", 0x77, 2)
 		gutiEncode(c, m.GUTI)
 		c.Seal16(at, 11, 11)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Put2(0x4A, 0)
+		at := c.Head("EquivalentPLMNs", 0x4A, 1)
 		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.TAIList != nil {
-		at := c.Put2(0x54, 0)
+		at := c.Head("TAIList", 0x54, 1)
 		taiListEncode(c, m.TAIList)
 		c.Seal8(at, 7, 112)
 	}
 	if m.AllowedNSSAI != nil {
-		at := c.Put2(0x15, 0)
+		at := c.Head("AllowedNSSAI", 0x15, 1)
 		nssaiEncode(c, &m.AllowedNSSAI)
 		c.Seal8(at, 2, 72)
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Put2(0x11, 0)
+		at := c.Head("RejectedNSSAI", 0x11, 1)
 		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 		c.Seal8(at, 2, 40)
 	}
 	if m.ConfiguredNSSAI != nil {
-		at := c.Put2(0x31, 0)
+		at := c.Head("ConfiguredNSSAI", 0x31, 1)
 		nssaiEncode(c, &m.ConfiguredNSSAI)
 		c.Seal8(at, 2, 144)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Put2(0x21, 0)
+		at := c.Head("NetworkFeatureSupport", 0x21, 1)
 		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.Seal8(at, 1, 4)
 	}
 	if m.PDUSessionStatus != nil {
-		at := c.Put2(0x50, 0)
+		at := c.Head("PDUSessionStatus", 0x50, 1)
 		ie.IDSetEncode(c, m.PDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.ReactivationFailed != nil {
-		at := c.Put2(0x26, 0)
+		at := c.Head("ReactivationFailed", 0x26, 1)
 		ie.IDSetEncode(c, m.ReactivationFailed)
 		c.Seal8(at, 2, 2)
 	}
 	if m.ReactivationErrors != nil {
-		at := c.Put3(0x72, 0, 0)
+		at := c.Head("ReactivationErrors", 0x72, 2)
 		reactivationErrorsEncode(c, &m.ReactivationErrors)
 		c.Seal16(at, 2, 512)
 	}
 	if m.LADNInformation != nil {
-		at := c.Put3(0x79, 0, 0)
+		at := c.Head("LADNInformation", 0x79, 2)
 		ladnInformationEncode(c, &m.LADNInformation)
 		c.Seal16(at, 0, 1712)
 	}
 	if m.MICOIndication != nil {
-		at := c.Len()
+		at := c.HeadHalf("MICOIndication")
 		micoIndicationEncode(c, m.MICOIndication)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.NetworkSlicingIndication != nil {
-		at := c.Len()
+		at := c.HeadHalf("NetworkSlicingIndication")
 		networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
 		c.SealHalf(at, 0x90)
 	}
 	if m.ServiceAreaList != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("ServiceAreaList", 0x27, 1)
 		serviceAreasEncode(c, &m.ServiceAreaList)
 		c.Seal8(at, 4, 112)
 	}
 	if m.T3512 != nil {
-		at := c.Put2(0x5E, 0)
+		at := c.Head("T3512", 0x5E, 1)
 		ie.Timer3Encode(c, m.T3512)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Non3GPPDeregistrationTimer != nil {
-		at := c.Put2(0x5D, 0)
+		at := c.Head("Non3GPPDeregistrationTimer", 0x5D, 1)
 		ie.TimerEncode(c, m.Non3GPPDeregistrationTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3502 != nil {
-		at := c.Put2(0x16, 0)
+		at := c.Head("T3502", 0x16, 1)
 		ie.TimerEncode(c, m.T3502)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("EmergencyNumbers", 0x34, 1)
 		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Put3(0x7A, 0, 0)
+		at := c.Head("ExtendedEmergencyNumbers", 0x7A, 2)
 		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.SORTransparentContainer != nil {
-		at := c.Put3(0x73, 0, 0)
+		at := c.Head("SORTransparentContainer", 0x73, 2)
 		steeringEncode(c, &m.SORTransparentContainer)
 		c.Seal16(at, 17, tlv.Any)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.NSSAIInclusionMode != nil {
-		at := c.Len()
+		at := c.HeadHalf("NSSAIInclusionMode")
 		tlv.NibbleEncode(c, m.NSSAIInclusionMode)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.OperatorAccessCategories != nil {
-		at := c.Put3(0x76, 0, 0)
+		at := c.Head("OperatorAccessCategories", 0x76, 2)
 		accessCategoriesEncode(c, &m.OperatorAccessCategories)
 		c.Seal16(at, 0, 8320)
 	}
 	if m.NegotiatedDRX != nil {
-		at := c.Put2(0x51, 0)
+		at := c.Head("NegotiatedDRX", 0x51, 1)
 		tlv.U8Encode(c, m.NegotiatedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Len()
+		at := c.HeadHalf("Non3GPPPolicies")
 		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.BearerStatus != nil {
-		at := c.Put2(0x60, 0)
+		at := c.Head("BearerStatus", 0x60, 1)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.NegotiatedExtendedDRX != nil {
-		c.Element8(0x6E, m.NegotiatedExtendedDRX, 1, 2)
+		c.Element("NegotiatedExtendedDRX", 0x6E, 1, m.NegotiatedExtendedDRX, 1, 2)
 	}
 	if m.T3447 != nil {
-		at := c.Put2(0x6C, 0)
+		at := c.Head("T3447", 0x6C, 1)
 		ie.Timer3Encode(c, m.T3447)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3448 != nil {
-		at := c.Put2(0x6B, 0)
+		at := c.Head("T3448", 0x6B, 1)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		ie.Timer3Encode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Put2(0x67, 0)
+		at := c.Head("UERadioCapabilityID", 0x67, 1)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.Len()
+		at := c.HeadHalf("UERadioCapabilityIDDeletion")
 		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.PendingNSSAI != nil {
-		at := c.Put2(0x39, 0)
+		at := c.Head("PendingNSSAI", 0x39, 1)
 		nssaiEncode(c, &m.PendingNSSAI)
 		c.Seal8(at, 2, 144)
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Put3(0x74, 0, 0)
+		at := c.Head("CipheringKeyData", 0x74, 2)
 		cipheringKeysEncode(c, &m.CipheringKeyData)
 		c.Seal16(at, 31, tlv.Any)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Put3(0x75, 0, 0)
+		at := c.Head("CAGInformationList", 0x75, 2)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.Truncated5GSTMSIConfiguration != nil {
-		at := c.Put2(0x1B, 0)
+		at := c.Head("Truncated5GSTMSIConfiguration", 0x1B, 1)
 		tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedWUSAssistance != nil {
-		at := c.Put2(0x1C, 0)
+		at := c.Head("NegotiatedWUSAssistance", 0x1C, 1)
 		tlv.U8Encode(c, m.NegotiatedWUSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedNBN1DRX != nil {
-		at := c.Put2(0x29, 0)
+		at := c.Head("NegotiatedNBN1DRX", 0x29, 1)
 		tlv.U8Encode(c, m.NegotiatedNBN1DRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Put2(0x68, 0)
+		at := c.Head("ExtendedRejectedNSSAI", 0x68, 1)
 		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 		c.Seal8(at, 3, 88)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		c.Element16(0x7B, m.ServiceLevelAAContainer, 1, tlv.Any)
+		c.Element("ServiceLevelAAContainer", 0x7B, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.NegotiatedPEIPSAssistance != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("NegotiatedPEIPSAssistance", 0x33, 1)
 		tlv.U8Encode(c, m.NegotiatedPEIPSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalRequestResult != nil {
-		at := c.Put2(0x35, 0)
+		at := c.Head("AdditionalRequestResult", 0x35, 1)
 		tlv.U8Encode(c, m.AdditionalRequestResult)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NSSRGInformation != nil {
-		c.Element16(0x70, m.NSSRGInformation, 4, 4096)
+		c.Element("NSSRGInformation", 0x70, 2, m.NSSRGInformation, 4, 4096)
 	}
 	if m.DisasterRoamingWaitRange != nil {
-		c.Element8(0x14, m.DisasterRoamingWaitRange, 2, 2)
+		c.Element("DisasterRoamingWaitRange", 0x14, 1, m.DisasterRoamingWaitRange, 2, 2)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		c.Element8(0x2C, m.DisasterReturnWaitRange, 2, 2)
+		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.DisasterPLMNs != nil {
-		c.Element8(0x13, m.DisasterPLMNs, 0, 255)
+		c.Element("DisasterPLMNs", 0x13, 1, m.DisasterPLMNs, 0, 255)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ExtendedCAGInformationList != nil {
-		c.Element16(0x71, m.ExtendedCAGInformationList, 0, tlv.Any)
+		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.NSAGInformation != nil {
-		c.Element16(0x7C, m.NSAGInformation, 6, 3140)
+		c.Element("NSAGInformation", 0x7C, 2, m.NSAGInformation, 6, 3140)
 	}
 	if m.EquivalentSNPNs != nil {
-		c.Element8(0x3D, m.EquivalentSNPNs, 9, 135)
+		c.Element("EquivalentSNPNs", 0x3D, 1, m.EquivalentSNPNs, 9, 135)
 	}
 	if m.NID != nil {
-		c.Element8(0x32, m.NID, 6, 6)
+		c.Element("NID", 0x32, 1, m.NID, 6, 6)
 	}
 	if m.Type6IEs != nil {
-		c.Element16(0x7D, m.Type6IEs, 3, tlv.Any)
+		c.Element("Type6IEs", 0x7D, 2, m.Type6IEs, 3, tlv.Any)
 	}
 	if m.RANTimingSynchronization != nil {
-		at := c.Put2(0x4B, 0)
+		at := c.Head("RANTimingSynchronization", 0x4B, 1)
 		tlv.U8Encode(c, m.RANTimingSynchronization)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AlternativeNSSAI != nil {
-		c.Element8(0x4C, m.AlternativeNSSAI, 0, 144)
+		c.Element("AlternativeNSSAI", 0x4C, 1, m.AlternativeNSSAI, 0, 144)
 	}
 	if m.DiscontinuousCoverageMaximumTimeOffset != nil {
-		at := c.Put2(0x4F, 0)
+		at := c.Head("DiscontinuousCoverageMaximumTimeOffset", 0x4F, 1)
 		ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
 		c.Seal8(at, 1, 1)
 	}
 	if m.SNSSAITimeValidityInformation != nil {
-		c.Element8(0x5B, m.SNSSAITimeValidityInformation, 21, 255)
+		c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
 	}
 	if m.UnavailabilityConfiguration != nil {
-		c.Element8(0x3C, m.UnavailabilityConfiguration, 1, 4)
+		c.Element("UnavailabilityConfiguration", 0x3C, 1, m.UnavailabilityConfiguration, 1, 4)
 	}
 	if m.FeatureAuthorizationIndication != nil {
-		c.Element8(0x5C, m.FeatureAuthorizationIndication, 1, 255)
+		c.Element("FeatureAuthorizationIndication", 0x5C, 1, m.FeatureAuthorizationIndication, 1, 255)
 	}
 	if m.OnDemandNSSAI != nil {
-		c.Element8(0x61, m.OnDemandNSSAI, 3, 208)
+		c.Element("OnDemandNSSAI", 0x61, 1, m.OnDemandNSSAI, 3, 208)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x63, m.AccessTechnologyControl, 2, 3)
+		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.NegotiatedLPWUSPSAssistance != nil {
-		at := c.Put2(0x64, 0)
+		at := c.Head("NegotiatedLPWUSPSAssistance", 0x64, 1)
 		tlv.U8Encode(c, m.NegotiatedLPWUSPSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.LPWUSStatus != nil {
-		at := c.Len()
+		at := c.HeadHalf("LPWUSStatus")
 		tlv.NibbleEncode(c, m.LPWUSStatus)
 		c.SealHalf(at, 0x80)
 	}
+	c.End(outer)
 }
 
 func (m *RegistrationComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.SORTransparentContainer != nil {
-		at := c.Put3(0x73, 0, 0)
+		at := c.Head("SORTransparentContainer", 0x73, 2)
 		steeringAckEncode(c, &m.SORTransparentContainer)
 		c.Seal16(at, 17, 17)
 	}
+	c.End(outer)
 }
 
 func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Put2(0x5F, 0)
+		at := c.Head("T3346", 0x5F, 1)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3502 != nil {
-		at := c.Put2(0x16, 0)
+		at := c.Head("T3502", 0x16, 1)
 		ie.TimerEncode(c, m.T3502)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Put2(0x69, 0)
+		at := c.Head("RejectedNSSAI", 0x69, 1)
 		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 		c.Seal8(at, 2, 40)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Put3(0x75, 0, 0)
+		at := c.Head("CAGInformationList", 0x75, 2)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Put2(0x68, 0)
+		at := c.Head("ExtendedRejectedNSSAI", 0x68, 1)
 		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 		c.Seal8(at, 3, 88)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		c.Element8(0x2C, m.DisasterReturnWaitRange, 2, 2)
+		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.ExtendedCAGInformationList != nil {
-		c.Element16(0x71, m.ExtendedCAGInformationList, 0, tlv.Any)
+		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Put2(0x3A, 0)
+		at := c.Head("LowerBoundTimer", 0x3A, 1)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 7, 112)
 	}
 	if m.N3IWFID != nil {
-		c.Element8(0x3E, m.N3IWFID, 5, 255)
+		c.Element("N3IWFID", 0x3E, 1, m.N3IWFID, 5, 255)
 	}
 	if m.TNANInformation != nil {
-		c.Element8(0x4D, m.TNANInformation, 1, 255)
+		c.Element("TNANInformation", 0x4D, 1, m.TNANInformation, 1, 255)
 	}
 	if m.ExtendedCause != nil {
-		at := c.Put2(0x62, 0)
+		at := c.Head("ExtendedCause", 0x62, 1)
 		tlv.U8Encode(c, m.ExtendedCause)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x63, m.AccessTechnologyControl, 2, 3)
+		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 	}
+	c.End(outer)
 }
 
 func (m *RelayKeyRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("PRTI", -1, 0); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("RelayKeyRequestParameters", -1, 2); c.OK() {
 		tlv.OctetsEncode(c, &m.RelayKeyRequestParameters)
 		c.Seal16(at, 20, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("PRTI", -1, 0); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("RelayKeyResponseParameters", -1, 2); c.OK() {
 		tlv.OctetsEncode(c, &m.RelayKeyResponseParameters)
 		c.Seal16(at, 49, tlv.Any)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *RelayKeyReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("PRTI", -1, 0); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *RelayAuthenticationRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("PRTI", -1, 0); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("EAP", -1, 2); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *RelayAuthenticationResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("PRTI", -1, 0); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("EAP", -1, 2); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.RemoteUEContextConnected != nil {
-		c.Element16(0x76, m.RemoteUEContextConnected, 13, tlv.Any)
+		c.Element("RemoteUEContextConnected", 0x76, 2, m.RemoteUEContextConnected, 13, tlv.Any)
 	}
 	if m.RemoteUEContextDisconnected != nil {
-		c.Element16(0x70, m.RemoteUEContextDisconnected, 13, tlv.Any)
+		c.Element("RemoteUEContextDisconnected", 0x70, 2, m.RemoteUEContextDisconnected, 13, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *RemoteUEReportResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
+	c.End(outer)
 }
 
 func (m *PDUSessionReleaseRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.Cause != nil {
-		at := c.Put(0x59)
+		at := c.Head("Cause", 0x59, 0)
 		smCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionReleaseReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("BackOffTimer", 0x37, 1)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.CongestionReattemptIndicator != nil {
-		at := c.Put2(0x61, 0)
+		at := c.Head("CongestionReattemptIndicator", 0x61, 1)
 		tlv.U8Encode(c, m.CongestionReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AccessType != nil {
-		at := c.Len()
+		at := c.HeadHalf("AccessType")
 		halfAccessTypeEncode(c, m.AccessType)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.ServiceLevelAAContainer != nil {
-		c.Element16(0x72, m.ServiceLevelAAContainer, 1, tlv.Any)
+		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.AlternativeSNSSAI != nil {
-		at := c.Put2(0x5A, 0)
+		at := c.Head("AlternativeSNSSAI", 0x5A, 1)
 		snssaiEncode(c, m.AlternativeSNSSAI)
 		c.Seal8(at, 1, 8)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionReleaseComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.Cause != nil {
-		at := c.Put(0x59)
+		at := c.Head("Cause", 0x59, 0)
 		smCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("IdentityType", -1, 0); c.OK() {
 		identityTypeEncode(c, &m.IdentityType)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(0, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Identity", -1, 2); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Algorithms", -1, 0); c.OK() {
 		algorithmsEncode(c, &m.Algorithms)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("KeySet", -1, 0); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("ReplayedUESecurityCapability", -1, 1); c.OK() {
 		securityCapabilityEncode(c, &m.ReplayedUESecurityCapability)
 		c.Seal8(at, 2, 8)
 	}
 	if m.IMEISVRequest != nil {
-		at := c.Len()
+		at := c.HeadHalf("IMEISVRequest")
 		ie.IMEISVRequestEncode(c, m.IMEISVRequest)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.EPSAlgorithms != nil {
-		at := c.Put(0x57)
+		at := c.Head("EPSAlgorithms", 0x57, 0)
 		ie.EPSAlgorithmsEncode(c, m.EPSAlgorithms)
 		c.Seal(at, 1)
 	}
 	if m.AdditionalSecurity != nil {
-		at := c.Put2(0x36, 0)
+		at := c.Head("AdditionalSecurity", 0x36, 1)
 		additionalSecurityEncode(c, m.AdditionalSecurity)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ABBA != nil {
-		c.Element8(0x38, m.ABBA, 2, 255)
+		c.Element("ABBA", 0x38, 1, m.ABBA, 2, 255)
 	}
 	if m.ReplayedS1UESecurityCapability != nil {
-		at := c.Put2(0x19, 0)
+		at := c.Head("ReplayedS1UESecurityCapability", 0x19, 1)
 		ie.EPSCapabilityEncode(c, m.ReplayedS1UESecurityCapability)
 		c.Seal8(at, 2, 5)
 	}
 	if m.AUN3DeviceSecurityKey != nil {
-		c.Element8(0x55, m.AUN3DeviceSecurityKey, 34, 255)
+		c.Element("AUN3DeviceSecurityKey", 0x55, 1, m.AUN3DeviceSecurityKey, 34, 255)
 	}
+	c.End(outer)
 }
 
 func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.IMEISV != nil {
-		at := c.Put3(0x77, 0, 0)
+		at := c.Head("IMEISV", 0x77, 2)
 		imeisvEncode(c, m.IMEISV)
 		c.Seal16(at, 9, 9)
 	}
 	if m.NASMessage != nil {
-		at := c.Put3(0x71, 0, 0)
+		at := c.Head("NASMessage", 0x71, 2)
 		initialMessageEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.PEI != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("PEI", 0x78, 2)
 		equipmentIdentityEncode(c, m.PEI)
 		c.Seal16(at, 4, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("ServiceType", -1, 0); c.OK() {
 		serviceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Put2(0, 0); c.OK() {
+	if at := c.Head("STMSI", -1, 2); c.OK() {
 		stmsiEncode(c, &m.STMSI)
 		c.Seal16(at, 7, 7)
 	}
 	if m.UplinkDataStatus != nil {
-		at := c.Put2(0x40, 0)
+		at := c.Head("UplinkDataStatus", 0x40, 1)
 		ie.IDSetEncode(c, m.UplinkDataStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.PDUSessionStatus != nil {
-		at := c.Put2(0x50, 0)
+		at := c.Head("PDUSessionStatus", 0x50, 1)
 		ie.IDSetEncode(c, m.PDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.AllowedPDUSessionStatus != nil {
-		at := c.Put2(0x25, 0)
+		at := c.Head("AllowedPDUSessionStatus", 0x25, 1)
 		ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.NASMessage != nil {
-		at := c.Put3(0x71, 0, 0)
+		at := c.Head("NASMessage", 0x71, 2)
 		initialMessageEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.UERequestType != nil {
-		at := c.Put2(0x29, 0)
+		at := c.Head("UERequestType", 0x29, 1)
 		tlv.U8Encode(c, m.UERequestType)
 		c.Seal8(at, 1, 1)
 	}
 	if m.PagingRestriction != nil {
-		c.Element8(0x28, m.PagingRestriction, 1, 33)
+		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
 	}
+	c.End(outer)
 }
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PDUSessionStatus != nil {
-		at := c.Put2(0x50, 0)
+		at := c.Head("PDUSessionStatus", 0x50, 1)
 		ie.IDSetEncode(c, m.PDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3346 != nil {
-		at := c.Put2(0x5F, 0)
+		at := c.Head("T3346", 0x5F, 1)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.T3448 != nil {
-		at := c.Put2(0x6B, 0)
+		at := c.Head("T3448", 0x6B, 1)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Put3(0x75, 0, 0)
+		at := c.Head("CAGInformationList", 0x75, 2)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.DisasterReturnWaitRange != nil {
-		c.Element8(0x2C, m.DisasterReturnWaitRange, 2, 2)
+		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
 	if m.ExtendedCAGInformationList != nil {
-		c.Element16(0x71, m.ExtendedCAGInformationList, 0, tlv.Any)
+		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Put2(0x3A, 0)
+		at := c.Head("LowerBoundTimer", 0x3A, 1)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 7, 112)
 	}
 	if m.AccessTechnologyControl != nil {
-		c.Element8(0x63, m.AccessTechnologyControl, 2, 3)
+		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 	}
+	c.End(outer)
 }
 
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.PDUSessionStatus != nil {
-		at := c.Put2(0x50, 0)
+		at := c.Head("PDUSessionStatus", 0x50, 1)
 		ie.IDSetEncode(c, m.PDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.ReactivationFailed != nil {
-		at := c.Put2(0x26, 0)
+		at := c.Head("ReactivationFailed", 0x26, 1)
 		ie.IDSetEncode(c, m.ReactivationFailed)
 		c.Seal8(at, 2, 2)
 	}
 	if m.ReactivationErrors != nil {
-		at := c.Put3(0x72, 0, 0)
+		at := c.Head("ReactivationErrors", 0x72, 2)
 		reactivationErrorsEncode(c, &m.ReactivationErrors)
 		c.Seal16(at, 2, 512)
 	}
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.T3448 != nil {
-		at := c.Put2(0x6B, 0)
+		at := c.Head("T3448", 0x6B, 1)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalRequestResult != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("AdditionalRequestResult", 0x34, 1)
 		tlv.U8Encode(c, m.AdditionalRequestResult)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Put2(0x1D, 0)
+		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Put2(0x1E, 0)
+		at := c.Head("ForbiddenForService", 0x1E, 1)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 7, 112)
 	}
+	c.End(outer)
 }
 
 func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
-		controlPlaneServiceRequestOctetEncode(c, m)
-		c.Seal(at, 1)
-	}
-	if m.CIoTSmallDataContainer != nil {
-		c.Element8(0x6F, m.CIoTSmallDataContainer, 2, 255)
-	}
-	if m.PayloadType != nil {
-		at := c.Len()
-		halfPayloadTypeEncode(c, m.PayloadType)
-		c.SealHalf(at, 0x80)
-	}
-	if m.Payload != nil {
-		c.Element16(0x7B, m.Payload, 1, tlv.Any)
-	}
-	if m.PDUSessionID != nil {
-		at := c.Put(0x12)
-		sessionIDEncode(c, m.PDUSessionID)
-		c.Seal(at, 1)
-	}
-	if m.PDUSessionStatus != nil {
-		at := c.Put2(0x50, 0)
-		ie.IDSetEncode(c, m.PDUSessionStatus)
-		c.Seal8(at, 2, 2)
-	}
-	if m.ReleaseAssistanceIndication != nil {
-		at := c.Len()
-		tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
-		c.SealHalf(at, 0xF0)
-	}
-	if m.UplinkDataStatus != nil {
-		at := c.Put2(0x40, 0)
-		ie.IDSetEncode(c, m.UplinkDataStatus)
-		c.Seal8(at, 2, 2)
-	}
-	if m.NASMessage != nil {
-		c.Element16(0x71, m.NASMessage, 1, tlv.Any)
-	}
-	if m.AdditionalInformation != nil {
-		c.Element8(0x24, m.AdditionalInformation, 1, 255)
-	}
-	if m.AllowedPDUSessionStatus != nil {
-		at := c.Put2(0x25, 0)
-		ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
-		c.Seal8(at, 2, 2)
-	}
-	if m.UERequestType != nil {
-		at := c.Put2(0x29, 0)
-		tlv.U8Encode(c, m.UERequestType)
-		c.Seal8(at, 1, 1)
-	}
-	if m.PagingRestriction != nil {
-		c.Element8(0x28, m.PagingRestriction, 1, 33)
+	{
+		outer := c.Begin(&m.Extra)
+		if at := c.Head("ServiceType", -1, 0); c.OK() {
+			controlPlaneServiceRequestOctetEncode(c, m)
+			c.Seal(at, 1)
+		}
+		if m.CIoTSmallDataContainer != nil {
+			c.Element("CIoTSmallDataContainer", 0x6F, 1, m.CIoTSmallDataContainer, 2, 255)
+		}
+		if m.PayloadType != nil {
+			at := c.HeadHalf("PayloadType")
+			halfPayloadTypeEncode(c, m.PayloadType)
+			c.SealHalf(at, 0x80)
+		}
+		if m.Payload != nil {
+			c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
+		}
+		if m.PDUSessionID != nil {
+			at := c.Head("PDUSessionID", 0x12, 0)
+			sessionIDEncode(c, m.PDUSessionID)
+			c.Seal(at, 1)
+		}
+		if m.PDUSessionStatus != nil {
+			at := c.Head("PDUSessionStatus", 0x50, 1)
+			ie.IDSetEncode(c, m.PDUSessionStatus)
+			c.Seal8(at, 2, 2)
+		}
+		if m.ReleaseAssistanceIndication != nil {
+			at := c.HeadHalf("ReleaseAssistanceIndication")
+			tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
+			c.SealHalf(at, 0xF0)
+		}
+		if m.UplinkDataStatus != nil {
+			at := c.Head("UplinkDataStatus", 0x40, 1)
+			ie.IDSetEncode(c, m.UplinkDataStatus)
+			c.Seal8(at, 2, 2)
+		}
+		if m.NASMessage != nil {
+			c.Element("NASMessage", 0x71, 2, m.NASMessage, 1, tlv.Any)
+		}
+		if m.AdditionalInformation != nil {
+			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
+		}
+		if m.AllowedPDUSessionStatus != nil {
+			at := c.Head("AllowedPDUSessionStatus", 0x25, 1)
+			ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
+			c.Seal8(at, 2, 2)
+		}
+		if m.UERequestType != nil {
+			at := c.Head("UERequestType", 0x29, 1)
+			tlv.U8Encode(c, m.UERequestType)
+			c.Seal8(at, 1, 1)
+		}
+		if m.PagingRestriction != nil {
+			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
+		}
+		c.End(outer)
 	}
 	samplePayloadEncode(c, m.PayloadType, &m.Payload)
 }
 
 func (m *Notification) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("AccessType", -1, 0); c.OK() {
 		accessTypeEncode(c, &m.AccessType)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *NotificationResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.PDUSessionStatus != nil {
-		at := c.Put2(0x50, 0)
+		at := c.Head("PDUSessionStatus", 0x50, 1)
 		ie.IDSetEncode(c, m.PDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionAuthenticationCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(0, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("EAP", -1, 2); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionAuthenticationComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(0, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("EAP", -1, 2); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *PDUSessionAuthenticationResult) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.EAP != nil {
-		at := c.Put3(0x78, 0, 0)
+		at := c.Head("EAP", 0x78, 2)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Put3(0x7B, 0, 0)
+		at := c.Head("ExtendedPCO", 0x7B, 2)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *ServiceLevelAuthenticationCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(0, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("ServiceLevelAAContainer", -1, 2); c.OK() {
 		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
 		c.Seal16(at, 3, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *ServiceLevelAuthenticationComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put2(0, 0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("ServiceLevelAAContainer", -1, 2); c.OK() {
 		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
 		c.Seal16(at, 3, tlv.Any)
 	}
+	c.End(outer)
 }
 
 func (m *Status5GMM) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *Status5GSM) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
-		payloadTypeEncode(c, &m.PayloadType)
-		c.Seal(at, 1)
-	}
-	if at := c.Put2(0, 0); c.OK() {
-		tlv.OctetsEncode(c, &m.Payload)
-		c.Seal16(at, 1, tlv.Any)
-	}
-	if m.PDUSessionID != nil {
-		at := c.Put(0x12)
-		sessionIDEncode(c, m.PDUSessionID)
-		c.Seal(at, 1)
-	}
-	if m.OldPDUSessionID != nil {
-		at := c.Put(0x59)
-		sessionIDEncode(c, m.OldPDUSessionID)
-		c.Seal(at, 1)
-	}
-	if m.RequestType != nil {
-		at := c.Len()
-		requestTypeEncode(c, m.RequestType)
-		c.SealHalf(at, 0x80)
-	}
-	if m.SNSSAI != nil {
-		at := c.Put2(0x22, 0)
-		snssaiEncode(c, m.SNSSAI)
-		c.Seal8(at, 1, 8)
-	}
-	if m.DNN != nil {
-		at := c.Put2(0x25, 0)
-		ie.APNEncode(c, &m.DNN)
-		c.Seal8(at, 1, 100)
-	}
-	if m.AdditionalInformation != nil {
-		c.Element8(0x24, m.AdditionalInformation, 1, 255)
-	}
-	if m.MAPDUSessionInformation != nil {
-		at := c.Len()
-		tlv.NibbleEncode(c, m.MAPDUSessionInformation)
-		c.SealHalf(at, 0xA0)
-	}
-	if m.ReleaseAssistanceIndication != nil {
-		at := c.Len()
-		tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
-		c.SealHalf(at, 0xF0)
-	}
-	if m.Non3GPPAccessPathSwitchingIndication != nil {
-		at := c.Put2(0x4E, 0)
-		tlv.U8Encode(c, m.Non3GPPAccessPathSwitchingIndication)
-		c.Seal8(at, 1, 1)
-	}
-	if m.AlternativeSNSSAI != nil {
-		at := c.Put2(0x5A, 0)
-		snssaiEncode(c, m.AlternativeSNSSAI)
-		c.Seal8(at, 1, 8)
-	}
-	if m.PayloadInformation != nil {
-		at := c.Len()
-		tlv.NibbleEncode(c, m.PayloadInformation)
-		c.SealHalf(at, 0x90)
+	{
+		outer := c.Begin(&m.Extra)
+		if at := c.Head("PayloadType", -1, 0); c.OK() {
+			payloadTypeEncode(c, &m.PayloadType)
+			c.Seal(at, 1)
+		}
+		if at := c.Head("Payload", -1, 2); c.OK() {
+			tlv.OctetsEncode(c, &m.Payload)
+			c.Seal16(at, 1, tlv.Any)
+		}
+		if m.PDUSessionID != nil {
+			at := c.Head("PDUSessionID", 0x12, 0)
+			sessionIDEncode(c, m.PDUSessionID)
+			c.Seal(at, 1)
+		}
+		if m.OldPDUSessionID != nil {
+			at := c.Head("OldPDUSessionID", 0x59, 0)
+			sessionIDEncode(c, m.OldPDUSessionID)
+			c.Seal(at, 1)
+		}
+		if m.RequestType != nil {
+			at := c.HeadHalf("RequestType")
+			requestTypeEncode(c, m.RequestType)
+			c.SealHalf(at, 0x80)
+		}
+		if m.SNSSAI != nil {
+			at := c.Head("SNSSAI", 0x22, 1)
+			snssaiEncode(c, m.SNSSAI)
+			c.Seal8(at, 1, 8)
+		}
+		if m.DNN != nil {
+			at := c.Head("DNN", 0x25, 1)
+			ie.APNEncode(c, &m.DNN)
+			c.Seal8(at, 1, 100)
+		}
+		if m.AdditionalInformation != nil {
+			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
+		}
+		if m.MAPDUSessionInformation != nil {
+			at := c.HeadHalf("MAPDUSessionInformation")
+			tlv.NibbleEncode(c, m.MAPDUSessionInformation)
+			c.SealHalf(at, 0xA0)
+		}
+		if m.ReleaseAssistanceIndication != nil {
+			at := c.HeadHalf("ReleaseAssistanceIndication")
+			tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
+			c.SealHalf(at, 0xF0)
+		}
+		if m.Non3GPPAccessPathSwitchingIndication != nil {
+			at := c.Head("Non3GPPAccessPathSwitchingIndication", 0x4E, 1)
+			tlv.U8Encode(c, m.Non3GPPAccessPathSwitchingIndication)
+			c.Seal8(at, 1, 1)
+		}
+		if m.AlternativeSNSSAI != nil {
+			at := c.Head("AlternativeSNSSAI", 0x5A, 1)
+			snssaiEncode(c, m.AlternativeSNSSAI)
+			c.Seal8(at, 1, 8)
+		}
+		if m.PayloadInformation != nil {
+			at := c.HeadHalf("PayloadInformation")
+			tlv.NibbleEncode(c, m.PayloadInformation)
+			c.SealHalf(at, 0x90)
+		}
+		c.End(outer)
 	}
 	samplePayloadEncode(c, &m.PayloadType, &m.Payload)
 }
 
 func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
-		payloadTypeEncode(c, &m.PayloadType)
-		c.Seal(at, 1)
-	}
-	if at := c.Put2(0, 0); c.OK() {
-		tlv.OctetsEncode(c, &m.Payload)
-		c.Seal16(at, 1, tlv.Any)
-	}
-	if m.PDUSessionID != nil {
-		at := c.Put(0x12)
-		sessionIDEncode(c, m.PDUSessionID)
-		c.Seal(at, 1)
-	}
-	if m.AdditionalInformation != nil {
-		c.Element8(0x24, m.AdditionalInformation, 1, 255)
-	}
-	if m.Cause != nil {
-		at := c.Put(0x58)
-		causeEncode(c, m.Cause)
-		c.Seal(at, 1)
-	}
-	if m.BackOffTimer != nil {
-		at := c.Put2(0x37, 0)
-		ie.Timer3Encode(c, m.BackOffTimer)
-		c.Seal8(at, 1, 1)
-	}
-	if m.LowerBoundTimer != nil {
-		at := c.Put2(0x3A, 0)
-		ie.Timer3Encode(c, m.LowerBoundTimer)
-		c.Seal8(at, 1, 1)
+	{
+		outer := c.Begin(&m.Extra)
+		if at := c.Head("PayloadType", -1, 0); c.OK() {
+			payloadTypeEncode(c, &m.PayloadType)
+			c.Seal(at, 1)
+		}
+		if at := c.Head("Payload", -1, 2); c.OK() {
+			tlv.OctetsEncode(c, &m.Payload)
+			c.Seal16(at, 1, tlv.Any)
+		}
+		if m.PDUSessionID != nil {
+			at := c.Head("PDUSessionID", 0x12, 0)
+			sessionIDEncode(c, m.PDUSessionID)
+			c.Seal(at, 1)
+		}
+		if m.AdditionalInformation != nil {
+			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
+		}
+		if m.Cause != nil {
+			at := c.Head("Cause", 0x58, 0)
+			causeEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
+		if m.BackOffTimer != nil {
+			at := c.Head("BackOffTimer", 0x37, 1)
+			ie.Timer3Encode(c, m.BackOffTimer)
+			c.Seal8(at, 1, 1)
+		}
+		if m.LowerBoundTimer != nil {
+			at := c.Head("LowerBoundTimer", 0x3A, 1)
+			ie.Timer3Encode(c, m.LowerBoundTimer)
+			c.Seal8(at, 1, 1)
+		}
+		c.End(outer)
 	}
 	samplePayloadEncode(c, &m.PayloadType, &m.Payload)
 }
@@ -8302,7 +8201,7 @@ func snssaiEncode(c *tlv.Codec, v *SNSSAI) {
 }
 
 func updateIndicationEncode(c *tlv.Codec, v *UpdateIndication) {
-	c.Put(tlv.When(v.Acknowledge, 0x01) |
+	c.Give(0x0C, tlv.When(v.Acknowledge, 0x01)|
 		tlv.When(v.Register, 0x02))
 }
 
@@ -8343,12 +8242,12 @@ func ladnInformationEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func micoIndicationEncode(c *tlv.Codec, v *MICOIndication) {
-	c.Put(tlv.When(v.WholePLMN, 0x01) |
+	c.Give(0x0C, tlv.When(v.WholePLMN, 0x01)|
 		tlv.When(v.StrictlyPeriodic, 0x02))
 }
 
 func networkSlicingIndicationEncode(c *tlv.Codec, v *NetworkSlicingIndication) {
-	c.Put(tlv.When(v.SubscriptionChanged, 0x01) |
+	c.Give(0x0C, tlv.When(v.SubscriptionChanged, 0x01)|
 		tlv.When(v.FromDefault, 0x02))
 }
 
@@ -8365,10 +8264,10 @@ func cagListEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func registrationResultEncode(c *tlv.Codec, v *RegistrationResult) {
-	c.Put(c.Fit(uint8(v.Access), 0x07) |
-		tlv.When(v.SMSAllowed, 0x08) |
-		tlv.When(v.SliceAuthentication, 0x10) |
-		tlv.When(v.Emergency, 0x20) |
+	c.Give(0x80, c.Fit(uint8(v.Access), 0x07)|
+		tlv.When(v.SMSAllowed, 0x08)|
+		tlv.When(v.SliceAuthentication, 0x10)|
+		tlv.When(v.Emergency, 0x20)|
 		tlv.When(v.NotDisasterRoaming, 0x40))
 }
 
@@ -8377,7 +8276,7 @@ func extendedRejectedNSSAIEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func deregistrationRequestUEOriginatingOctetEncode(c *tlv.Codec, m *DeregistrationRequestUEOriginating) {
-	c.Put(c.Fit(uint8(m.AccessType), 0x03) |
+	c.Give(0x04, c.Fit(uint8(m.AccessType), 0x03)|
 		tlv.When(m.SwitchOff, 0x08))
 	if c.OK() {
 		ie.HighKeySetEncode(c, &m.KeySet)
@@ -8431,7 +8330,7 @@ func initialMessageEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func deregistrationRequestUETerminatedOctetEncode(c *tlv.Codec, m *DeregistrationRequestUETerminated) {
-	c.Put(c.Fit(uint8(m.AccessType), 0x03) |
+	c.Give(0xF8, c.Fit(uint8(m.AccessType), 0x03)|
 		tlv.When(m.ReregistrationRequired, 0x04))
 }
 
@@ -8441,11 +8340,11 @@ func integrityRateEncode(c *tlv.Codec, v *IntegrityRate) {
 }
 
 func sessionTypeEncode(c *tlv.Codec, v *SessionType) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0x08, c.Fit(uint8(*v), 0x07))
 }
 
 func sscModeEncode(c *tlv.Codec, v *SSCMode) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0x08, c.Fit(uint8(*v), 0x07))
 }
 
 func capabilityEncode(c *tlv.Codec, v *[]byte) {
@@ -8458,7 +8357,7 @@ func maxPacketFiltersEncode(c *tlv.Codec, v *uint16) {
 	}
 	high, low := uint8(*v>>3), uint8(*v&7)
 	tlv.U8Encode(c, &high)
-	c.Put(c.Fit(uint8(low), 0xE0))
+	c.Give(0x1F, c.Fit(uint8(low), 0xE0))
 }
 
 func dnIdentityEncode(c *tlv.Codec, v *[]byte) {
@@ -8470,7 +8369,7 @@ func linkLocalAddressEncode(c *tlv.Codec, v *PDUAddress) {
 }
 
 func pduSessionEstablishmentAcceptOctetEncode(c *tlv.Codec, m *PDUSessionEstablishmentAccept) {
-	c.Put(c.Fit(uint8(m.SessionType), 0x07) |
+	c.Give(0x88, c.Fit(uint8(m.SessionType), 0x07)|
 		c.Fit(uint8(m.SSCMode), 0x70))
 }
 
@@ -8493,7 +8392,7 @@ func smCauseEncode(c *tlv.Codec, v *SMCause) {
 
 func pduAddressEncode(c *tlv.Codec, v *PDUAddress) {
 	hasSMF := v.SMF != nil
-	c.Put(tlv.When(hasSMF, 0x08) |
+	c.Give(0xF0, tlv.When(hasSMF, 0x08)|
 		c.Fit(uint8(v.Type), 0x07))
 	ie.AddressesEncode(c, uint8(v.Type), &v.InterfaceID, &v.IPv4)
 	if hasSMF {
@@ -8560,9 +8459,9 @@ func halfPayloadTypeEncode(c *tlv.Codec, v *PayloadType) {
 }
 
 func updateTypeEncode(c *tlv.Codec, v *UpdateType) {
-	c.Put(tlv.When(v.SMSRequested, 0x01) |
-		tlv.When(v.RadioCapabilityUpdate, 0x02) |
-		c.Fit(uint8(v.PreferredCIoT), 0x0C) |
+	c.Give(0xC0, tlv.When(v.SMSRequested, 0x01)|
+		tlv.When(v.RadioCapabilityUpdate, 0x02)|
+		c.Fit(uint8(v.PreferredCIoT), 0x0C)|
 		c.Fit(uint8(v.PreferredEPSCIoT), 0x30))
 }
 
@@ -8601,11 +8500,11 @@ func steeringAckEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func halfAccessTypeEncode(c *tlv.Codec, v *AccessType) {
-	c.Put(c.Fit(uint8(*v), 0x03))
+	c.Give(0x0C, c.Fit(uint8(*v), 0x03))
 }
 
 func identityTypeEncode(c *tlv.Codec, v *IdentityType) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func algorithmsEncode(c *tlv.Codec, v *nas.SecurityAlgorithms) {
@@ -8614,7 +8513,7 @@ func algorithmsEncode(c *tlv.Codec, v *nas.SecurityAlgorithms) {
 }
 
 func additionalSecurityEncode(c *tlv.Codec, v *AdditionalSecurity) {
-	c.Put(tlv.When(v.DeriveKey, 0x01) |
+	c.Give(0xFC, tlv.When(v.DeriveKey, 0x01)|
 		tlv.When(v.RepeatInitialMessage, 0x02))
 }
 
@@ -8643,7 +8542,7 @@ func stmsiEncode(c *tlv.Codec, v *identity.STMSI5G) {
 }
 
 func controlPlaneServiceRequestOctetEncode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
-	c.Put(c.Fit(uint8(m.ServiceType), 0x07))
+	c.Give(0x08, c.Fit(uint8(m.ServiceType), 0x07))
 	if c.OK() {
 		ie.HighKeySetEncode(c, &m.KeySet)
 	}
@@ -8654,15 +8553,15 @@ func sessionIDEncode(c *tlv.Codec, v *uint8) {
 }
 
 func accessTypeEncode(c *tlv.Codec, v *AccessType) {
-	c.Put(c.Fit(uint8(*v), 0x03))
+	c.Give(0xFC, c.Fit(uint8(*v), 0x03))
 }
 
 func payloadTypeEncode(c *tlv.Codec, v *PayloadType) {
-	c.Put(c.Fit(uint8(*v), 0x0F))
+	c.Give(0xF0, c.Fit(uint8(*v), 0x0F))
 }
 
 func requestTypeEncode(c *tlv.Codec, v *RequestType) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0x08, c.Fit(uint8(*v), 0x07))
 }
 
 func setAndPointerEncode(c *tlv.Codec, set *uint16, pointer *uint8) {
@@ -8722,14 +8621,14 @@ func kindOfEncode(c *tlv.Codec, v *MobileIdentity) uint8 {
 }
 
 func suciEncode(c *tlv.Codec, v *identity.SUCI) {
-	c.Put(typeSUCI)
+	c.Give(0x88, typeSUCI)
 	if c.OK() {
 		tlv.PLMNEncode(c, &v.PLMN)
 	}
 	if c.OK() {
 		routingEncode(c, &v.Routing)
 	}
-	c.Put(c.Fit(uint8(v.Scheme), 0x0F))
+	c.Give(0xF0, c.Fit(uint8(v.Scheme), 0x0F))
 	if c.OK() {
 		tlv.U8Encode(c, &v.KeyID)
 	}
@@ -8739,7 +8638,7 @@ func suciEncode(c *tlv.Codec, v *identity.SUCI) {
 }
 
 func naiEncode(c *tlv.Codec, v *nas.Text) {
-	c.Put(typeNAI)
+	c.Give(0x88, typeNAI)
 	if c.Mode() == tlv.Encoding && !utf8.Valid(*v) {
 		c.Quit()
 	}
@@ -8755,9 +8654,9 @@ func bitRateEncode(c *tlv.Codec, v *BitRate) {
 
 func qosFlowEncode(c *tlv.Codec, v *QoSFlow) {
 	count := uint8(min(len(v.Parameters), 255))
-	c.Put(c.Fit(uint8(v.QFI), 0x3F))
-	c.Put(c.Fit(uint8(v.Operation), 0xE0))
-	c.Put(tlv.When(v.Complete, 0x40) |
+	c.Give(0xC0, c.Fit(uint8(v.QFI), 0x3F))
+	c.Give(0x1F, c.Fit(uint8(v.Operation), 0xE0))
+	c.Give(0x80, tlv.When(v.Complete, 0x40)|
 		c.Fit(uint8(count), 0x3F))
 	if c.OK() {
 		tlv.Items(c, &v.Parameters, int(count), flowParameterEncode)
@@ -8848,7 +8747,7 @@ func parameterContentsEncode(c *tlv.Codec, v *FlowParameter) {
 }
 
 func filterIDEncode(c *tlv.Codec, v *PacketFilter) {
-	c.Put(c.Fit(uint8(v.ID), 0x0F))
+	c.Give(0xF0, c.Fit(uint8(v.ID), 0x0F))
 	ie.StrayEncode(c, "Direction", v.Direction != 0)
 	ie.StrayEncode(c, "Components", len(v.Components) > 0)
 }
@@ -8878,7 +8777,7 @@ func ruleTargetEncode(c *tlv.Codec, v *QoSRule) {
 		tlv.U8Encode(c, v.Precedence)
 	}
 	if v.QFI != nil {
-		c.Put(tlv.When(v.Segregation, 0x40) |
+		c.Give(0x80, tlv.When(v.Segregation, 0x40)|
 			c.Fit(uint8(*v.QFI), 0x3F))
 	}
 }
@@ -8892,7 +8791,7 @@ func bearerIDEncode(c *tlv.Codec, v *uint16) {
 		c.Quit()
 	}
 	id := uint8(*v)
-	c.Put(c.Fit(uint8(id), 0xF0))
+	c.Give(0x0F, c.Fit(uint8(id), 0xF0))
 	if c.OK() && c.Mode() != tlv.Encoding {
 		*v = uint16(id)
 	}

@@ -53,6 +53,20 @@ func TestSamples(t *testing.T) {
 	codec().NoAllocs(t, samples)
 }
 
+// A direct call could be inlined, and the receiver then escape.
+func TestDirectCallsDoNotAllocate(t *testing.T) {
+	if codectest.Race {
+		t.Skip("the race detector allocates")
+	}
+	var d gsm.Decoder
+	data, out, pdu := unhex(t, "0522 16 360125"), make([]byte, 0, 64), new(gsm.PDU)
+	assert.Zero(t, testing.AllocsPerRun(10, func() {
+		_ = d.Decode(data, pdu)
+		out, _ = gsm.PDU{Message: pdu.Message}.AppendBinary(out[:0])
+	}))
+	assert.Equal(t, data, out)
+}
+
 func FuzzBytes(f *testing.F) {
 	cellcodec.SeedFuzz(f, new(gsm.PDU), 2*len(types))
 	c := codec()

@@ -656,6 +656,8 @@ func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
+//
+//go:noinline
 func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
 
 // MarshalJSON returns the JSON form of a value that encodes.
@@ -1342,63 +1344,63 @@ func walkMessageDecode(c *tlv.Codec, m Message) {
 }
 
 func (m *AttachRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 8) {
 		ie.NetworkCapabilityDecode(c, &m.MSNetworkCapability)
-		c.Close()
+		c.Close("MSNetworkCapability", false)
 	}
 	if c.Open(0, 1) {
 		attachOctetDecode(c, m)
-		c.Close()
+		c.Close("Type", false)
 	}
 	if c.Open(0, 2) {
 		ie.DRXDecode(c, &m.DRX)
-		c.Close()
+		c.Close("DRX", false)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.OldRAI)
-		c.Close()
+		c.Close("OldRAI", false)
 	}
 	if c.Open8(0, 1, 51) {
 		ie.RadioCapabilityDecode(c, &m.RadioAccessCapability)
-		c.Close()
+		c.Close("RadioAccessCapability", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF200) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				c.Close()
+				c.Close("OldPTMSISignature", true)
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close()
+				c.Close("ReadyTimer", true)
 				row = 2
 				continue
 			}
 		case 0x90:
 			if row <= 2 && c.Open(0, 1) {
 				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				c.Close()
+				c.Close("TMSIStatus", true)
 				row = 3
 				continue
 			}
 		case 0x33:
 			if row <= 3 && c.Open8(1, 1, 1) {
-				m.PSLCSCapability = c.Rest()
+				m.PSLCSCapability = c.Rest("PSLCSCapability")
 				row = 4
 				continue
 			}
 		case 0x11:
 			if row <= 4 && c.Open8(1, 3, 3) {
-				m.Classmark2 = c.Rest()
+				m.Classmark2 = c.Rest("Classmark2")
 				row = 5
 				continue
 			}
@@ -1406,7 +1408,7 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 0, 32) {
 				ie.Classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				c.Close()
+				c.Close("Classmark3", true)
 				row = 6
 				continue
 			}
@@ -1414,7 +1416,7 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open8(1, 3, 255) {
 				ie.SupportedCodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				c.Close()
+				c.Close("SupportedCodecs", true)
 				row = 7
 				continue
 			}
@@ -1422,91 +1424,91 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 0, 255) {
 				ie.LTECapabilityDecode(c, &m.UENetworkCapability)
 				tlv.Present(&m.UENetworkCapability)
-				c.Close()
+				c.Close("UENetworkCapability", true)
 				row = 8
 				continue
 			}
 		case 0x1A:
 			if row <= 8 && c.Open8(1, 5, 5) {
 				ie.TMSIDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-				c.Close()
+				c.Close("AdditionalPTMSI", true)
 				row = 9
 				continue
 			}
 		case 0x1B:
 			if row <= 9 && c.Open8(1, 6, 6) {
 				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
-				c.Close()
+				c.Close("AdditionalOldRAI", true)
 				row = 10
 				continue
 			}
 		case 0x5D:
 			if row <= 10 && c.Open8(1, 1, 1) {
 				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				c.Close()
+				c.Close("VoiceDomainPreference", true)
 				row = 11
 				continue
 			}
 		case 0xD0:
 			if row <= 11 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close()
+				c.Close("DeviceProperties", true)
 				row = 12
 				continue
 			}
 		case 0xE0:
 			if row <= 12 && c.Open(0, 1) {
 				ie.PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				c.Close()
+				c.Close("PTMSIType", true)
 				row = 13
 				continue
 			}
 		case 0xC0:
 			if row <= 13 && c.Open(0, 1) {
 				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				c.Close()
+				c.Close("MSNetworkFeatureSupport", true)
 				row = 14
 				continue
 			}
 		case 0x14:
 			if row <= 14 && c.Open8(1, 5, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				c.Close()
+				c.Close("OldLAI", true)
 				row = 15
 				continue
 			}
 		case 0xF0:
 			if row <= 15 && c.Open(0, 1) {
 				ie.AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				c.Close()
+				c.Close("AdditionalUpdateType", true)
 				row = 16
 				continue
 			}
 		case 0x10:
 			if row <= 16 && c.Open8(1, 2, 2) {
 				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				c.Close()
+				c.Close("NRIContainer", true)
 				row = 17
 				continue
 			}
 		case 0x6A:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 18
 				continue
 			}
 		case 0x39:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close()
+				c.Close("ExtendedT3312", true)
 				row = 19
 				continue
 			}
 		case 0x6E:
 			if row <= 19 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close()
+				c.Close("ExtendedDRX", true)
 				row = 20
 				continue
 			}
@@ -1517,71 +1519,71 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AttachAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		attachResultOctetDecode(c, m)
-		c.Close()
+		c.Close("Result", false)
 	}
 	if c.Open(0, 1) {
 		ie.TimerDecode(c, &m.T3312)
-		c.Close()
+		c.Close("T3312", false)
 	}
 	if c.Open(0, 1) {
 		priorityOctetDecode(c, m)
-		c.Close()
+		c.Close("SMSPriority", false)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		c.Close()
+		c.Close("RAI", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x3C00) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-				c.Close()
+				c.Close("PTMSISignature", true)
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close()
+				c.Close("ReadyTimer", true)
 				row = 2
 				continue
 			}
 		case 0x18:
 			if row <= 2 && c.Open8(1, 5, 5) {
 				ie.TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-				c.Close()
+				c.Close("PTMSI", true)
 				row = 3
 				continue
 			}
 		case 0x23:
 			if row <= 3 && c.Open8(1, 1, maxIdentity) {
 				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				c.Close()
+				c.Close("Identity", true)
 				row = 4
 				continue
 			}
 		case 0x25:
 			if row <= 4 && c.Open(1, 1) {
 				ie.CauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 5
 				continue
 			}
 		case 0x2A:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3302))
-				c.Close()
+				c.Close("T3302", true)
 				row = 6
 				continue
 			}
 		case 0x8C:
-			if row <= 6 {
+			if row <= 6 && c.Open(1, 0) {
 				m.CellNotification = true
-				c.Skip()
+				c.Close("CellNotification", true)
 				row = 7
 				continue
 			}
@@ -1589,14 +1591,14 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close()
+				c.Close("EquivalentPLMNs", true)
 				row = 8
 				continue
 			}
 		case 0xB0:
 			if row <= 8 && c.Open(0, 1) {
 				ie.NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close()
+				c.Close("NetworkFeatureSupport", true)
 				row = 9
 				continue
 			}
@@ -1604,63 +1606,63 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close()
+				c.Close("EmergencyNumbers", true)
 				row = 10
 				continue
 			}
 		case 0xA0:
 			if row <= 10 && c.Open(0, 1) {
 				ie.RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				c.Close()
+				c.Close("RequestedMSInformation", true)
 				row = 11
 				continue
 			}
 		case 0x37:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3319))
-				c.Close()
+				c.Close("T3319", true)
 				row = 12
 				continue
 			}
 		case 0x38:
 			if row <= 12 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3323))
-				c.Close()
+				c.Close("T3323", true)
 				row = 13
 				continue
 			}
 		case 0x39:
 			if row <= 13 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close()
+				c.Close("ExtendedT3312", true)
 				row = 14
 				continue
 			}
 		case 0x66:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				ie.AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				c.Close()
+				c.Close("AdditionalNetworkFeatureSupport", true)
 				row = 15
 				continue
 			}
 		case 0x6A:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 16
 				continue
 			}
 		case 0x6E:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close()
+				c.Close("ExtendedDRX", true)
 				row = 17
 				continue
 			}
 		case 0xC0:
 			if row <= 17 && c.Open(0, 1) {
 				ie.UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				c.Close()
+				c.Close("UserPlaneIntegrity", true)
 				row = 18
 				continue
 			}
@@ -1668,7 +1670,7 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 18 && c.Open8(1, 0, 8) {
 				ie.NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 				tlv.Present(&m.ReplayedMSNetworkCapability)
-				c.Close()
+				c.Close("ReplayedMSNetworkCapability", true)
 				row = 19
 				continue
 			}
@@ -1676,28 +1678,28 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 19 && c.Open8(1, 0, 50) {
 				ie.RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 				tlv.Present(&m.ReplayedRadioAccessCapability)
-				c.Close()
+				c.Close("ReplayedRadioAccessCapability", true)
 				row = 20
 				continue
 			}
 		case 0x65:
 			if row <= 20 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				c.Close()
+				c.Close("DCNID", true)
 				row = 21
 				continue
 			}
 		case 0x63:
 			if row <= 21 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
-				c.Close()
+				c.Close("OperatorPLMN", true)
 				row = 22
 				continue
 			}
 		case 0xD0:
 			if row <= 22 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close()
+				c.Close("Non3GPPPolicies", true)
 				row = 23
 				continue
 			}
@@ -1708,72 +1710,72 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AttachComplete) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x27 && c.Open8(1, 1, 248) {
 		ie.InterRATInfoDecode(c, &m.InterRATHandoverInfo)
 		tlv.Present(&m.InterRATHandoverInfo)
-		c.Close()
+		c.Close("InterRATHandoverInfo", true)
 	}
 	if c.Next == 0x2B && c.Open8(1, 1, 255) {
 		ie.EUTRANInfoDecode(c, &m.EUTRANHandoverInfo)
 		tlv.Present(&m.EUTRANHandoverInfo)
-		c.Close()
+		c.Close("EUTRANHandoverInfo", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AttachReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x2A && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3302))
-		c.Close()
+		c.Close("T3302", true)
 	}
 	if c.Next == 0x3A && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close()
+		c.Close("T3346", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		detachOctetDecode(c, m)
-		c.Close()
+		c.Close("Type", false)
 	}
 	if c.Next == 0x18 && c.Open8(1, 5, 5) {
 		ie.TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-		c.Close()
+		c.Close("PTMSI", true)
 	}
 	if c.Next == 0x19 && c.Open8(1, 3, 3) {
 		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		c.Close()
+		c.Close("PTMSISignature", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		standbyDecode(c, &m.ForceToStandby)
-		c.Close()
+		c.Close("ForceToStandby", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *DetachRequestMSTerminated) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		networkDetachOctetDecode(c, m)
-		c.Close()
+		c.Close("Type", false)
 	}
 	if c.Next == 0x25 && c.Open(1, 1) {
 		ie.CauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close()
+		c.Close("Cause", true)
 	}
 	c.EndTable(outer, true)
 }
@@ -1783,54 +1785,54 @@ func (m *DetachAcceptMSTerminated) walkDecode(c *tlv.Codec) {
 }
 
 func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		serviceOctetDecode(c, m)
-		c.Close()
+		c.Close("KeySequence", false)
 	}
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.PTMSI)
-		c.Close()
+		c.Close("PTMSI", false)
 	}
 	if c.Next == 0x32 && c.Open8(1, 2, 2) {
 		ie.PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-		c.Close()
+		c.Close("PDPContextStatus", true)
 	}
 	if c.Next == 0x35 && c.Open8(1, 0, 16) {
-		m.MBMSContextStatus = c.Rest()
+		m.MBMSContextStatus = c.Rest("MBMSContextStatus")
 	}
 	if c.Next == 0x36 && c.Open8(1, 2, 2) {
 		ie.PDPContextStatusDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-		c.Close()
+		c.Close("UplinkDataStatus", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
+		c.Close("DeviceProperties", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x32 && c.Open8(1, 2, 2) {
 		ie.PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-		c.Close()
+		c.Close("PDPContextStatus", true)
 	}
 	if c.Next == 0x35 && c.Open8(1, 0, 16) {
-		m.MBMSContextStatus = c.Rest()
+		m.MBMSContextStatus = c.Rest("MBMSContextStatus")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *ServiceReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x3A && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close()
+		c.Close("T3346", true)
 	}
 	c.EndTable(outer, true)
 }
@@ -1840,90 +1842,90 @@ func (m *GMMInformation) walkDecode(c *tlv.Codec) {
 }
 
 func (m *GMMStatus) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationAndCipheringRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		cipherOctetDecode(c, m)
-		c.Close()
+		c.Close("Cipher", false)
 	}
 	if c.Open(0, 1) {
 		referenceOctetDecode(c, m)
-		c.Close()
+		c.Close("ForceToStandby", false)
 	}
 	if c.Next == 0x21 && c.Open(1, 16) {
 		octets16Decode(c, tlv.Point(c, &m.RAND))
-		c.Close()
+		c.Close("RAND", true)
 	}
 	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
 		halfThreeBitsDecode(c, tlv.Point(c, &m.KeySequence))
-		c.Close()
+		c.Close("KeySequence", true)
 	}
 	if c.Next == 0x28 && c.Open8(1, 16, 16) {
 		octets16Decode(c, tlv.Point(c, &m.AUTN))
-		c.Close()
+		c.Close("AUTN", true)
 	}
 	if c.Next == 0x31 && c.Open8(1, 0, 8) {
 		ie.NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 		tlv.Present(&m.ReplayedMSNetworkCapability)
-		c.Close()
+		c.Close("ReplayedMSNetworkCapability", true)
 	}
 	if c.Next == 0x42 && c.Open8(1, 1, 1) {
 		threeBitsDecode(c, tlv.Point(c, &m.Integrity))
-		c.Close()
+		c.Close("Integrity", true)
 	}
 	if c.Next == 0x43 && c.Open8(1, 4, 4) {
 		octets4Decode(c, tlv.Point(c, &m.MAC))
-		c.Close()
+		c.Close("MAC", true)
 	}
 	if c.Next == 0x33 && c.Open8(1, 0, 50) {
 		ie.RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 		tlv.Present(&m.ReplayedRadioAccessCapability)
-		c.Close()
+		c.Close("ReplayedRadioAccessCapability", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationAndCipheringResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		referenceDecode(c, &m.Reference)
-		c.Close()
+		c.Close("Reference", false)
 	}
 	if c.Next == 0x22 && c.Open(1, 4) {
 		octets4Decode(c, tlv.Point(c, &m.RES))
-		c.Close()
+		c.Close("RES", true)
 	}
 	if c.Next == 0x23 && c.Open8(1, 8, 9) {
 		imeisvDecode(c, tlv.Point(c, &m.IMEISV))
-		c.Close()
+		c.Close("IMEISV", true)
 	}
 	if c.Next == 0x29 && c.Open8(1, 1, 12) {
-		m.RESExtension = c.Rest()
+		m.RESExtension = c.Rest("RESExtension")
 	}
 	if c.Next == 0x43 && c.Open8(1, 4, 4) {
 		octets4Decode(c, tlv.Point(c, &m.MAC))
-		c.Close()
+		c.Close("MAC", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationAndCipheringFailure) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x30 && c.Open8(1, 14, 14) {
 		octets14Decode(c, tlv.Point(c, &m.AUTS))
-		c.Close()
+		c.Close("AUTS", true)
 	}
 	c.EndTable(outer, true)
 }
@@ -1933,44 +1935,44 @@ func (m *AuthenticationAndCipheringReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *GMMIdentityRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		identityOctetDecode(c, m)
-		c.Close()
+		c.Close("Type", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *GMMIdentityResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PTMSIReallocationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.PTMSI)
-		c.Close()
+		c.Close("PTMSI", false)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		c.Close()
+		c.Close("RAI", false)
 	}
 	if c.Open(0, 1) {
 		standbyDecode(c, &m.ForceToStandby)
-		c.Close()
+		c.Close("ForceToStandby", false)
 	}
 	if c.Next == 0x19 && c.Open(1, 3) {
 		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		c.Close()
+		c.Close("PTMSISignature", true)
 	}
 	if c.Next == 0x65 && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		c.Close()
+		c.Close("DCNID", true)
 	}
 	c.EndTable(outer, true)
 }
@@ -1980,30 +1982,30 @@ func (m *PTMSIReallocationComplete) walkDecode(c *tlv.Codec) {
 }
 
 func (m *CMServiceRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		cmServiceOctetDecode(c, m)
-		c.Close()
+		c.Close("Service", false)
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
-		c.Close()
+		c.Close("Classmark2", false)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
 		halfThreeBitsDecode(c, tlv.Point(c, &m.Priority))
-		c.Close()
+		c.Close("Priority", true)
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		c.Close()
+		c.Close("AdditionalUpdateParameters", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
+		c.Close("DeviceProperties", true)
 	}
 	c.EndTable(outer, true)
 }
@@ -2013,14 +2015,14 @@ func (m *CMServiceAccept) walkDecode(c *tlv.Codec) {
 }
 
 func (m *CMServiceReject) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x36 && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3246))
-		c.Close()
+		c.Close("T3246", true)
 	}
 	c.EndTable(outer, true)
 }
@@ -2030,117 +2032,117 @@ func (m *CMServiceAbort) walkDecode(c *tlv.Codec) {
 }
 
 func (m *CMServicePrompt) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		promptOctetDecode(c, m)
-		c.Close()
+		c.Close("Protocol", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *CMReestablishmentRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		threeBitsDecode(c, &m.KeySequence)
-		c.Close()
+		c.Close("KeySequence", false)
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
-		c.Close()
+		c.Close("Classmark2", false)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	if c.Next == 0x13 && c.Open(1, 5) {
 		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-		c.Close()
+		c.Close("LAI", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
+		c.Close("DeviceProperties", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *Abort) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *PagingResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		threeBitsDecode(c, &m.KeySequence)
-		c.Close()
+		c.Close("KeySequence", false)
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
-		c.Close()
+		c.Close("Classmark2", false)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		c.Close()
+		c.Close("AdditionalUpdateParameters", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *IMSIDetachIndication) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.Classmark1Decode(c, &m.Classmark1)
-		c.Close()
+		c.Close("Classmark1", false)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *MMInformation) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x43 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
-		c.Close()
+		c.Close("FullName", true)
 	}
 	if c.Next == 0x45 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
-		c.Close()
+		c.Close("ShortName", true)
 	}
 	if c.Next == 0x46 && c.Open(1, 1) {
 		ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
-		c.Close()
+		c.Close("TimeZone", true)
 	}
 	if c.Next == 0x47 && c.Open(1, 7) {
 		ie.TimeDecode(c, tlv.Point(c, &m.Time))
-		c.Close()
+		c.Close("Time", true)
 	}
 	if c.Next == 0x48 && c.Open8(1, 0, 3) {
 		lsaIdentityDecode(c, &m.LSAIdentity)
 		tlv.Present(&m.LSAIdentity)
-		c.Close()
+		c.Close("LSAIdentity", true)
 	}
 	if c.Next == 0x49 && c.Open8(1, 1, 1) {
 		ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-		c.Close()
+		c.Close("DaylightSaving", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *MMStatus) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	c.EndTable(outer, true)
 }
@@ -2150,43 +2152,43 @@ func (m *MMNull) walkDecode(c *tlv.Codec) {
 }
 
 func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		threeBitsDecode(c, &m.KeySequence)
-		c.Close()
+		c.Close("KeySequence", false)
 	}
 	if c.Open(0, 16) {
 		octets16Decode(c, &m.RAND)
-		c.Close()
+		c.Close("RAND", false)
 	}
 	if c.Next == 0x20 && c.Open8(1, 16, 16) {
 		octets16Decode(c, tlv.Point(c, &m.AUTN))
-		c.Close()
+		c.Close("AUTN", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 4) {
 		octets4Decode(c, &m.RES)
-		c.Close()
+		c.Close("RES", false)
 	}
 	if c.Next == 0x21 && c.Open8(1, 1, 12) {
-		m.RESExtension = c.Rest()
+		m.RESExtension = c.Rest("RESExtension")
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x22 && c.Open8(1, 14, 14) {
 		octets14Decode(c, tlv.Point(c, &m.AUTS))
-		c.Close()
+		c.Close("AUTS", true)
 	}
 	c.EndTable(outer, true)
 }
@@ -2196,44 +2198,44 @@ func (m *AuthenticationReject) walkDecode(c *tlv.Codec) {
 }
 
 func (m *MMIdentityRequest) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		identityTypeDecode(c, &m.Type)
-		c.Close()
+		c.Close("Type", false)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *MMIdentityResponse) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
 		ie.PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-		c.Close()
+		c.Close("PTMSIType", true)
 	}
 	if c.Next == 0x1B && c.Open8(1, 6, 6) {
 		tlv.RAIDecode(c, tlv.Point(c, &m.RAI))
-		c.Close()
+		c.Close("RAI", true)
 	}
 	if c.Next == 0x19 && c.Open8(1, 3, 3) {
 		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		c.Close()
+		c.Close("PTMSISignature", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func (m *TMSIReallocationCommand) walkDecode(c *tlv.Codec) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.LAI)
-		c.Close()
+		c.Close("LAI", false)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	c.EndTable(outer, true)
 }
@@ -2300,7 +2302,7 @@ func networkDetachOctetDecode(c *tlv.Codec, m *DetachRequestMSTerminated) {
 }
 
 func noFieldsDecode(c *tlv.Codec, extra *[]IE) {
-	outer := c.Table()
+	outer := c.Table(extra)
 	c.EndTable(outer, true)
 }
 
@@ -2522,352 +2524,338 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *AttachRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("MSNetworkCapability", -1, 1); c.OK() {
 		ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("Type", -1, 0); c.OK() {
 		attachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("DRX", -1, 0); c.OK() {
 		ie.DRXEncode(c, &m.DRX)
 		c.Seal(at, 2)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("OldRAI", -1, 0); c.OK() {
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("RadioAccessCapability", -1, 1); c.OK() {
 		ie.RadioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Put(0x19)
+		at := c.Head("OldPTMSISignature", 0x19, 0)
 		ie.SignatureEncode(c, m.OldPTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.ReadyTimer != nil {
-		at := c.Put(0x17)
+		at := c.Head("ReadyTimer", 0x17, 0)
 		ie.TimerEncode(c, m.ReadyTimer)
 		c.Seal(at, 1)
 	}
 	if m.TMSIStatus != nil {
-		at := c.Len()
+		at := c.HeadHalf("TMSIStatus")
 		ie.TMSIStatusEncode(c, m.TMSIStatus)
 		c.SealHalf(at, 0x90)
 	}
 	if m.PSLCSCapability != nil {
-		c.Element8(0x33, m.PSLCSCapability, 1, 1)
+		c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
 	}
 	if m.Classmark2 != nil {
-		c.Element8(0x11, m.Classmark2, 3, 3)
+		c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Put2(0x20, 0)
+		at := c.Head("Classmark3", 0x20, 1)
 		ie.Classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Put2(0x40, 0)
+		at := c.Head("SupportedCodecs", 0x40, 1)
 		ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Put2(0x58, 0)
+		at := c.Head("UENetworkCapability", 0x58, 1)
 		ie.LTECapabilityEncode(c, &m.UENetworkCapability)
 		c.Seal8(at, 0, 255)
 	}
 	if m.AdditionalPTMSI != nil {
-		at := c.Put2(0x1A, 0)
+		at := c.Head("AdditionalPTMSI", 0x1A, 1)
 		ie.TMSIEncode(c, m.AdditionalPTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalOldRAI != nil {
-		at := c.Put2(0x1B, 0)
+		at := c.Head("AdditionalOldRAI", 0x1B, 1)
 		tlv.RAIEncode(c, m.AdditionalOldRAI)
 		c.Seal8(at, 6, 6)
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Put2(0x5D, 0)
+		at := c.Head("VoiceDomainPreference", 0x5D, 1)
 		ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.PTMSIType != nil {
-		at := c.Len()
+		at := c.HeadHalf("PTMSIType")
 		ie.PTMSITypeEncode(c, m.PTMSIType)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Len()
+		at := c.HeadHalf("MSNetworkFeatureSupport")
 		ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.OldLAI != nil {
-		at := c.Put2(0x14, 0)
+		at := c.Head("OldLAI", 0x14, 1)
 		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateType")
 		ie.AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.NRIContainer != nil {
-		at := c.Put2(0x10, 0)
+		at := c.Head("NRIContainer", 0x10, 1)
 		ie.NRIContainerEncode(c, m.NRIContainer)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Put2(0x39, 0)
+		at := c.Head("ExtendedT3312", 0x39, 1)
 		ie.Timer3Encode(c, m.ExtendedT3312)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ExtendedDRX", 0x6E, 1)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *AttachAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Result", -1, 0); c.OK() {
 		attachResultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("T3312", -1, 0); c.OK() {
 		ie.TimerEncode(c, &m.T3312)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("SMSPriority", -1, 0); c.OK() {
 		priorityOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("RAI", -1, 0); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Put(0x19)
+		at := c.Head("PTMSISignature", 0x19, 0)
 		ie.SignatureEncode(c, m.PTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.ReadyTimer != nil {
-		at := c.Put(0x17)
+		at := c.Head("ReadyTimer", 0x17, 0)
 		ie.TimerEncode(c, m.ReadyTimer)
 		c.Seal(at, 1)
 	}
 	if m.PTMSI != nil {
-		at := c.Put2(0x18, 0)
+		at := c.Head("PTMSI", 0x18, 1)
 		ie.TMSIEncode(c, m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.Identity != nil {
-		at := c.Put2(0x23, 0)
+		at := c.Head("Identity", 0x23, 1)
 		ie.MobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x25)
+		at := c.Head("Cause", 0x25, 0)
 		ie.CauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Put2(0x2A, 0)
+		at := c.Head("T3302", 0x2A, 1)
 		ie.TimerEncode(c, m.T3302)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CellNotification {
-		c.Put(0x8C)
+		c.Head("CellNotification", 0x8C, 0)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Put2(0x4A, 0)
+		at := c.Head("EquivalentPLMNs", 0x4A, 1)
 		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Len()
+		at := c.HeadHalf("NetworkFeatureSupport")
 		ie.NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("EmergencyNumbers", 0x34, 1)
 		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.RequestedMSInformation != nil {
-		at := c.Len()
+		at := c.HeadHalf("RequestedMSInformation")
 		ie.RequestedMSInformationEncode(c, m.RequestedMSInformation)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.T3319 != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("T3319", 0x37, 1)
 		ie.TimerEncode(c, m.T3319)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3323 != nil {
-		at := c.Put2(0x38, 0)
+		at := c.Head("T3323", 0x38, 1)
 		ie.TimerEncode(c, m.T3323)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Put2(0x39, 0)
+		at := c.Head("ExtendedT3312", 0x39, 1)
 		ie.Timer3Encode(c, m.ExtendedT3312)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalNetworkFeatureSupport != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("AdditionalNetworkFeatureSupport", 0x66, 1)
 		ie.AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ExtendedDRX", 0x6E, 1)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UserPlaneIntegrity != nil {
-		at := c.Len()
+		at := c.HeadHalf("UserPlaneIntegrity")
 		ie.UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Put2(0x31, 0)
+		at := c.Head("ReplayedMSNetworkCapability", 0x31, 1)
 		ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("ReplayedRadioAccessCapability", 0x33, 1)
 		ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 		c.Seal8(at, 0, 50)
 	}
 	if m.DCNID != nil {
-		at := c.Put2(0x65, 0)
+		at := c.Head("DCNID", 0x65, 1)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.OperatorPLMN != nil {
-		at := c.Put2(0x63, 0)
+		at := c.Head("OperatorPLMN", 0x63, 1)
 		tlv.PLMNEncode(c, m.OperatorPLMN)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Len()
+		at := c.HeadHalf("Non3GPPPolicies")
 		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
+	c.End(outer)
 }
 
 func (m *AttachComplete) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.InterRATHandoverInfo != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("InterRATHandoverInfo", 0x27, 1)
 		ie.InterRATInfoEncode(c, &m.InterRATHandoverInfo)
 		c.Seal8(at, 1, 248)
 	}
 	if m.EUTRANHandoverInfo != nil {
-		at := c.Put2(0x2B, 0)
+		at := c.Head("EUTRANHandoverInfo", 0x2B, 1)
 		ie.EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
 		c.Seal8(at, 1, 255)
 	}
+	c.End(outer)
 }
 
 func (m *AttachReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Put2(0x2A, 0)
+		at := c.Head("T3302", 0x2A, 1)
 		ie.TimerEncode(c, m.T3302)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Put2(0x3A, 0)
+		at := c.Head("T3346", 0x3A, 1)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *DetachRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Type", -1, 0); c.OK() {
 		detachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.PTMSI != nil {
-		at := c.Put2(0x18, 0)
+		at := c.Head("PTMSI", 0x18, 1)
 		ie.TMSIEncode(c, m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Put2(0x19, 0)
+		at := c.Head("PTMSISignature", 0x19, 1)
 		ie.SignatureEncode(c, m.PTMSISignature)
 		c.Seal8(at, 3, 3)
 	}
+	c.End(outer)
 }
 
 func (m *DetachAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("ForceToStandby", -1, 0); c.OK() {
 		standbyEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *DetachRequestMSTerminated) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Type", -1, 0); c.OK() {
 		networkDetachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x25)
+		at := c.Head("Cause", 0x25, 0)
 		ie.CauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *DetachAcceptMSTerminated) walkEncode(c *tlv.Codec) {
@@ -2875,67 +2863,61 @@ func (m *DetachAcceptMSTerminated) walkEncode(c *tlv.Codec) {
 }
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("KeySequence", -1, 0); c.OK() {
 		serviceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("PTMSI", -1, 1); c.OK() {
 		ie.TMSIEncode(c, &m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Put2(0x32, 0)
+		at := c.Head("PDPContextStatus", 0x32, 1)
 		ie.PDPContextStatusEncode(c, m.PDPContextStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.MBMSContextStatus != nil {
-		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
+		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UplinkDataStatus != nil {
-		at := c.Put2(0x36, 0)
+		at := c.Head("UplinkDataStatus", 0x36, 1)
 		ie.PDPContextStatusEncode(c, m.UplinkDataStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
+	c.End(outer)
 }
 
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.PDPContextStatus != nil {
-		at := c.Put2(0x32, 0)
+		at := c.Head("PDPContextStatus", 0x32, 1)
 		ie.PDPContextStatusEncode(c, m.PDPContextStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.MBMSContextStatus != nil {
-		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
+		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
+	c.End(outer)
 }
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Put2(0x3A, 0)
+		at := c.Head("T3346", 0x3A, 1)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *GMMInformation) walkEncode(c *tlv.Codec) {
@@ -2943,109 +2925,101 @@ func (m *GMMInformation) walkEncode(c *tlv.Codec) {
 }
 
 func (m *GMMStatus) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cipher", -1, 0); c.OK() {
 		cipherOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("ForceToStandby", -1, 0); c.OK() {
 		referenceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.RAND != nil {
-		at := c.Put(0x21)
+		at := c.Head("RAND", 0x21, 0)
 		octets16Encode(c, m.RAND)
 		c.Seal(at, 16)
 	}
 	if m.KeySequence != nil {
-		at := c.Len()
+		at := c.HeadHalf("KeySequence")
 		halfThreeBitsEncode(c, m.KeySequence)
 		c.SealHalf(at, 0x80)
 	}
 	if m.AUTN != nil {
-		at := c.Put2(0x28, 0)
+		at := c.Head("AUTN", 0x28, 1)
 		octets16Encode(c, m.AUTN)
 		c.Seal8(at, 16, 16)
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Put2(0x31, 0)
+		at := c.Head("ReplayedMSNetworkCapability", 0x31, 1)
 		ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.Integrity != nil {
-		at := c.Put2(0x42, 0)
+		at := c.Head("Integrity", 0x42, 1)
 		threeBitsEncode(c, m.Integrity)
 		c.Seal8(at, 1, 1)
 	}
 	if m.MAC != nil {
-		at := c.Put2(0x43, 0)
+		at := c.Head("MAC", 0x43, 1)
 		octets4Encode(c, m.MAC)
 		c.Seal8(at, 4, 4)
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("ReplayedRadioAccessCapability", 0x33, 1)
 		ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 		c.Seal8(at, 0, 50)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Reference", -1, 0); c.OK() {
 		referenceEncode(c, &m.Reference)
 		c.Seal(at, 1)
 	}
 	if m.RES != nil {
-		at := c.Put(0x22)
+		at := c.Head("RES", 0x22, 0)
 		octets4Encode(c, m.RES)
 		c.Seal(at, 4)
 	}
 	if m.IMEISV != nil {
-		at := c.Put2(0x23, 0)
+		at := c.Head("IMEISV", 0x23, 1)
 		imeisvEncode(c, m.IMEISV)
 		c.Seal8(at, 8, 9)
 	}
 	if m.RESExtension != nil {
-		c.Element8(0x29, m.RESExtension, 1, 12)
+		c.Element("RESExtension", 0x29, 1, m.RESExtension, 1, 12)
 	}
 	if m.MAC != nil {
-		at := c.Put2(0x43, 0)
+		at := c.Head("MAC", 0x43, 1)
 		octets4Encode(c, m.MAC)
 		c.Seal8(at, 4, 4)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationAndCipheringFailure) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		at := c.Put2(0x30, 0)
+		at := c.Head("AUTS", 0x30, 1)
 		octets14Encode(c, m.AUTS)
 		c.Seal8(at, 14, 14)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationAndCipheringReject) walkEncode(c *tlv.Codec) {
@@ -3053,54 +3027,48 @@ func (m *AuthenticationAndCipheringReject) walkEncode(c *tlv.Codec) {
 }
 
 func (m *GMMIdentityRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Type", -1, 0); c.OK() {
 		identityOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *GMMIdentityResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
+	c.End(outer)
 }
 
 func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("PTMSI", -1, 1); c.OK() {
 		ie.TMSIEncode(c, &m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("RAI", -1, 0); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("ForceToStandby", -1, 0); c.OK() {
 		standbyEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Put(0x19)
+		at := c.Head("PTMSISignature", 0x19, 0)
 		ie.SignatureEncode(c, m.PTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.DCNID != nil {
-		at := c.Put2(0x65, 0)
+		at := c.Head("DCNID", 0x65, 1)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
+	c.End(outer)
 }
 
 func (m *PTMSIReallocationComplete) walkEncode(c *tlv.Codec) {
@@ -3108,37 +3076,35 @@ func (m *PTMSIReallocationComplete) walkEncode(c *tlv.Codec) {
 }
 
 func (m *CMServiceRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Service", -1, 0); c.OK() {
 		cmServiceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Classmark2", -1, 1); c.OK() {
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.Priority != nil {
-		at := c.Len()
+		at := c.HeadHalf("Priority")
 		halfThreeBitsEncode(c, m.Priority)
 		c.SealHalf(at, 0x80)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateParameters")
 		ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
+	c.End(outer)
 }
 
 func (m *CMServiceAccept) walkEncode(c *tlv.Codec) {
@@ -3146,19 +3112,17 @@ func (m *CMServiceAccept) walkEncode(c *tlv.Codec) {
 }
 
 func (m *CMServiceReject) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3246 != nil {
-		at := c.Put2(0x36, 0)
+		at := c.Head("T3246", 0x36, 1)
 		ie.TimerEncode(c, m.T3246)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *CMServiceAbort) walkEncode(c *tlv.Codec) {
@@ -3166,141 +3130,127 @@ func (m *CMServiceAbort) walkEncode(c *tlv.Codec) {
 }
 
 func (m *CMServicePrompt) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Protocol", -1, 0); c.OK() {
 		promptOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("KeySequence", -1, 0); c.OK() {
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Classmark2", -1, 1); c.OK() {
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.LAI != nil {
-		at := c.Put(0x13)
+		at := c.Head("LAI", 0x13, 0)
 		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
+	c.End(outer)
 }
 
 func (m *Abort) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *PagingResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("KeySequence", -1, 0); c.OK() {
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Classmark2", -1, 1); c.OK() {
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateParameters")
 		ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 		c.SealHalf(at, 0xC0)
 	}
+	c.End(outer)
 }
 
 func (m *IMSIDetachIndication) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Classmark1", -1, 0); c.OK() {
 		ie.Classmark1Encode(c, &m.Classmark1)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
+	c.End(outer)
 }
 
 func (m *MMInformation) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.FullName != nil {
-		at := c.Put2(0x43, 0)
+		at := c.Head("FullName", 0x43, 1)
 		ie.NetworkNameEncode(c, m.FullName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ShortName != nil {
-		at := c.Put2(0x45, 0)
+		at := c.Head("ShortName", 0x45, 1)
 		ie.NetworkNameEncode(c, m.ShortName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.TimeZone != nil {
-		at := c.Put(0x46)
+		at := c.Head("TimeZone", 0x46, 0)
 		ie.TimeZoneEncode(c, m.TimeZone)
 		c.Seal(at, 1)
 	}
 	if m.Time != nil {
-		at := c.Put(0x47)
+		at := c.Head("Time", 0x47, 0)
 		ie.TimeEncode(c, m.Time)
 		c.Seal(at, 7)
 	}
 	if m.LSAIdentity != nil {
-		at := c.Put2(0x48, 0)
+		at := c.Head("LSAIdentity", 0x48, 1)
 		lsaIdentityEncode(c, &m.LSAIdentity)
 		c.Seal8(at, 0, 3)
 	}
 	if m.DaylightSaving != nil {
-		at := c.Put2(0x49, 0)
+		at := c.Head("DaylightSaving", 0x49, 1)
 		ie.DaylightSavingEncode(c, m.DaylightSaving)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func (m *MMStatus) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *MMNull) walkEncode(c *tlv.Codec) {
@@ -3308,53 +3258,47 @@ func (m *MMNull) walkEncode(c *tlv.Codec) {
 }
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("KeySequence", -1, 0); c.OK() {
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("RAND", -1, 0); c.OK() {
 		octets16Encode(c, &m.RAND)
 		c.Seal(at, 16)
 	}
 	if m.AUTN != nil {
-		at := c.Put2(0x20, 0)
+		at := c.Head("AUTN", 0x20, 1)
 		octets16Encode(c, m.AUTN)
 		c.Seal8(at, 16, 16)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("RES", -1, 0); c.OK() {
 		octets4Encode(c, &m.RES)
 		c.Seal(at, 4)
 	}
 	if m.RESExtension != nil {
-		c.Element8(0x21, m.RESExtension, 1, 12)
+		c.Element("RESExtension", 0x21, 1, m.RESExtension, 1, 12)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		at := c.Put2(0x22, 0)
+		at := c.Head("AUTS", 0x22, 1)
 		octets14Encode(c, m.AUTS)
 		c.Seal8(at, 14, 14)
 	}
+	c.End(outer)
 }
 
 func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
@@ -3362,55 +3306,49 @@ func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
 }
 
 func (m *MMIdentityRequest) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Type", -1, 0); c.OK() {
 		identityTypeEncode(c, &m.Type)
 		c.Seal(at, 1)
 	}
+	c.End(outer)
 }
 
 func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Put(0); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.PTMSIType != nil {
-		at := c.Len()
+		at := c.HeadHalf("PTMSIType")
 		ie.PTMSITypeEncode(c, m.PTMSIType)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.RAI != nil {
-		at := c.Put2(0x1B, 0)
+		at := c.Head("RAI", 0x1B, 1)
 		tlv.RAIEncode(c, m.RAI)
 		c.Seal8(at, 6, 6)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Put2(0x19, 0)
+		at := c.Head("PTMSISignature", 0x19, 1)
 		ie.SignatureEncode(c, m.PTMSISignature)
 		c.Seal8(at, 3, 3)
 	}
+	c.End(outer)
 }
 
 func (m *TMSIReallocationCommand) walkEncode(c *tlv.Codec) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("LAI", -1, 0); c.OK() {
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
+	c.End(outer)
 }
 
 func (m *TMSIReallocationComplete) walkEncode(c *tlv.Codec) {
@@ -3422,13 +3360,13 @@ func unknownBodyEncode(c *tlv.Codec, m *UnknownMessage) {
 }
 
 func attachOctetEncode(c *tlv.Codec, m *AttachRequest) {
-	c.Put(c.Fit(uint8(m.Type), 0x07) |
-		tlv.When(m.FollowOnRequest, 0x08) |
+	c.Give(0x80, c.Fit(uint8(m.Type), 0x07)|
+		tlv.When(m.FollowOnRequest, 0x08)|
 		c.Fit(uint8(m.KeySequence), 0x70))
 }
 
 func attachResultOctetEncode(c *tlv.Codec, m *AttachAccept) {
-	c.Put(c.Fit(uint8(m.Result), 0x07) |
+	c.Give(0x80, c.Fit(uint8(m.Result), 0x07)|
 		c.Fit(uint8(m.ForceToStandby), 0x70))
 	noFollowOn := !m.FollowOnProceed
 	c.Bit(&noFollowOn, 0x08)
@@ -3438,43 +3376,41 @@ func attachResultOctetEncode(c *tlv.Codec, m *AttachAccept) {
 }
 
 func priorityOctetEncode(c *tlv.Codec, m *AttachAccept) {
-	c.Put(c.Fit(uint8(m.SMSPriority), 0x07) |
+	c.Give(0x88, c.Fit(uint8(m.SMSPriority), 0x07)|
 		c.Fit(uint8(m.TOM8Priority), 0x70))
 }
 
 func detachOctetEncode(c *tlv.Codec, m *DetachRequest) {
-	c.Put(c.Fit(uint8(m.Type), 0x07) |
+	c.Give(0xF0, c.Fit(uint8(m.Type), 0x07)|
 		tlv.When(m.PowerOff, 0x08))
 }
 
 func standbyEncode(c *tlv.Codec, v *nas.Standby) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func networkDetachOctetEncode(c *tlv.Codec, m *DetachRequestMSTerminated) {
-	c.Put(c.Fit(uint8(m.Type), 0x07) |
+	c.Give(0x88, c.Fit(uint8(m.Type), 0x07)|
 		c.Fit(uint8(m.ForceToStandby), 0x70))
 }
 
 func noFieldsEncode(c *tlv.Codec, extra *[]IE) {
-	if len(*extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(extra)
+	c.End(outer)
 }
 
 func serviceOctetEncode(c *tlv.Codec, m *ServiceRequest) {
-	c.Put(c.Fit(uint8(m.KeySequence), 0x07) |
+	c.Give(0x88, c.Fit(uint8(m.KeySequence), 0x07)|
 		c.Fit(uint8(m.Type), 0x70))
 }
 
 func cipherOctetEncode(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
-	c.Put(c.Fit(uint8(m.Cipher), 0x07) |
+	c.Give(0x88, c.Fit(uint8(m.Cipher), 0x07)|
 		c.Fit(uint8(m.IMEISV), 0x70))
 }
 
 func referenceOctetEncode(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
-	c.Put(c.Fit(uint8(m.ForceToStandby), 0x07) |
+	c.Give(0x08, c.Fit(uint8(m.ForceToStandby), 0x07)|
 		c.Fit(uint8(m.Reference), 0xF0))
 }
 
@@ -3483,11 +3419,11 @@ func octets16Encode(c *tlv.Codec, v *[16]byte) {
 }
 
 func halfThreeBitsEncode(c *tlv.Codec, v *uint8) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0x08, c.Fit(uint8(*v), 0x07))
 }
 
 func threeBitsEncode(c *tlv.Codec, v *uint8) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func octets4Encode(c *tlv.Codec, v *[4]byte) {
@@ -3495,7 +3431,7 @@ func octets4Encode(c *tlv.Codec, v *[4]byte) {
 }
 
 func referenceEncode(c *tlv.Codec, v *uint8) {
-	c.Put(c.Fit(uint8(*v), 0x0F))
+	c.Give(0xF0, c.Fit(uint8(*v), 0x0F))
 }
 
 func imeisvEncode(c *tlv.Codec, v *identity.IMEI) {
@@ -3507,17 +3443,17 @@ func octets14Encode(c *tlv.Codec, v *[14]byte) {
 }
 
 func identityOctetEncode(c *tlv.Codec, m *GMMIdentityRequest) {
-	c.Put(c.Fit(uint8(m.Type), 0x07) |
+	c.Give(0x88, c.Fit(uint8(m.Type), 0x07)|
 		c.Fit(uint8(m.ForceToStandby), 0x70))
 }
 
 func cmServiceOctetEncode(c *tlv.Codec, m *CMServiceRequest) {
-	c.Put(c.Fit(uint8(m.Service), 0x0F) |
+	c.Give(0x80, c.Fit(uint8(m.Service), 0x0F)|
 		c.Fit(uint8(m.KeySequence), 0x70))
 }
 
 func promptOctetEncode(c *tlv.Codec, m *CMServicePrompt) {
-	c.Put(c.Fit(uint8(m.Protocol), 0x0F) |
+	c.Give(0xC0, c.Fit(uint8(m.Protocol), 0x0F)|
 		c.Fit(uint8(m.SAPI), 0x30))
 }
 
@@ -3526,5 +3462,5 @@ func lsaIdentityEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func identityTypeEncode(c *tlv.Codec, v *IdentityType) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }

@@ -31,7 +31,7 @@ var shownAs = map[string]string{
 	"FollowOnRequest":            gmm + "for",
 	"Service":                    dtap + "service_type",
 	"Priority":                   "gsm_a.call_prio",
-	"Protocol":                   "gsm_a.L3_protocol_discriminator",
+	"Protocol":                   "gsm_a.L3_protocol_discriminator 0x05,0x%02x",
 	"SAPI":                       "gsm_a.sapi",
 	"Cipher":                     gmm + "type_of_ciph_alg",
 	"Integrity":                  gmm + "type_of_integ_alg",
@@ -103,8 +103,9 @@ var shownAs = map[string]string{
 // repeats joined by commas. It never looks at encoded bytes.
 type view struct {
 	*testing.T
-	fields map[string]string
-	isGMM  bool
+	fields   map[string]string
+	isGMM    bool
+	hasPTMSI bool
 }
 
 // viewOf leaves the fields of the seven messages of package nas to that package's tests.
@@ -114,7 +115,7 @@ func viewOf(t *testing.T, pdu gsm.PDU) map[string]string {
 	if !ok {
 		t.Fatalf("%s has no type", pdu.Name())
 	}
-	v.isGMM = code>>8 == 8
+	v.isGMM, v.hasPTMSI = code>>8 == 8, pdu.Identities().TMSI != nil
 	v.add(dtap+map[int]string{5: "msg_mm_type", 6: "msg_rr_type", 8: "msg_gmm_type"}[code>>8], "0x%02x", code&0xFF)
 	if m := reflect.ValueOf(pdu.Message).Elem(); strings.HasSuffix(m.Type().PkgPath(), "gsm") {
 		v.parts(m)
@@ -238,7 +239,7 @@ func (v view) typed(field string, value any) bool {
 	case bool:
 		if field == "FollowOnProceed" {
 			v.add(gmm+"fop", "%d", !x)
-		} else if field == "PowerOff" && x { // otherwise Wireshark may take the request for the network's
+		} else if field == "PowerOff" && v.hasPTMSI { // otherwise Wireshark may take the request for the network's
 			v.add(gmm+"power_off", "%d", x)
 		}
 		return field == "FollowOnProceed" || field == "PowerOff"

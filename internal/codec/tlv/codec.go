@@ -29,7 +29,7 @@ type Codec struct {
 	hasty    bool   // the walk is a twin's, which gives up instead of describing a fault
 	buf      []byte // the input, or the output so far
 	pos, end int    // decoding: what is left of the current value
-	limit    int    // hasty decoding: where the innermost table ends
+	frame    Frame  // a twin's innermost table
 	start    int    // where the current row's value starts in buf
 	spare    []byte // the current row's IE.Spare
 	size     Row    // sampling: the current row; pos counts its octets

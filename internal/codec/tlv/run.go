@@ -44,7 +44,7 @@ func acquire() *Codec {
 // release returns the outcome of the walk, and c to the pool.
 func (c *Codec) release() error {
 	err := c.err
-	c.buf, c.spare, c.rng, c.err = nil, nil, nil, nil
+	c.buf, c.spare, c.rng, c.err, c.frame = nil, nil, nil, nil, Frame{}
 	codecs.Put(c)
 	if err != nil {
 		return err
@@ -100,7 +100,7 @@ func (r *Root[T]) decode(c *Codec, limits cellcodec.Limits, data []byte, v *T, h
 	c.buf, c.maxElements, c.excused = data, limits.MaxElements, 0
 	var zero T
 	if haste && r.Decoder != nil && len(data) <= limits.MaxSize {
-		*v = zero
+		*v, c.spare, c.frame = zero, nil, Frame{}
 		c.syntax, c.mode, c.hasty, c.pos, c.end = r.Syntax, Decoding, true, 0, len(data)
 		if r.Decoder(c, v); c.mode == Decoding && c.pos == len(data) {
 			return
@@ -153,12 +153,12 @@ func (r *Root[T]) Append(dst []byte, v *T) ([]byte, error) {
 // encode tries the twin, if there is one, and then the walk.
 func (r *Root[T]) encode(c *Codec, dst []byte, v *T) {
 	if r.Encoder != nil {
-		c.syntax, c.mode, c.hasty, c.buf = r.Syntax, Encoding, true, dst
+		c.syntax, c.mode, c.hasty, c.buf, c.frame.flags = r.Syntax, Encoding, true, dst, 0
 		if r.Encoder(c, v); c.mode == Encoding {
 			return
 		}
 	}
-	c.syntax, c.mode, c.hasty, c.buf = r.Syntax, Encoding, false, dst
+	c.syntax, c.mode, c.hasty, c.buf, c.spare = r.Syntax, Encoding, false, dst, nil
 	r.Walk(c, v)
 }
 

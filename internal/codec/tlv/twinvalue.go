@@ -9,7 +9,7 @@ import (
 // The twins of this package's commonest walkers, which tlvgen finds by their names.
 
 // U8Decode is a twin of [U8].
-func U8Decode[T ~uint8](c *Codec, v *T) { *v = T(c.Take(0, 0)) }
+func U8Decode[T ~uint8](c *Codec, v *T) { *v = T(c.Byte()) }
 
 // U8Encode is a twin of [U8].
 func U8Encode[T ~uint8](c *Codec, v *T) { c.Put(uint8(*v)) }
@@ -47,7 +47,7 @@ func U32Encode[T ~uint32](c *Codec, v *T) {
 }
 
 // NibbleDecode is a twin of [Nibble].
-func NibbleDecode[T ~uint8](c *Codec, v *T) { *v = T(c.Take(0, 0) & 0x0F) }
+func NibbleDecode[T ~uint8](c *Codec, v *T) { *v = T(c.Byte() & 0x0F) }
 
 // NibbleEncode is a twin of [Nibble].
 func NibbleEncode[T ~uint8](c *Codec, v *T) { c.Put(c.Fit(uint8(*v), 0x0F)) }

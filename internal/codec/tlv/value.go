@@ -136,7 +136,7 @@ func (c *Codec) Filled(spare, fill uint8) {
 }
 
 func (c *Codec) keepSpare(set uint8) {
-	if c.hasty {
+	if c.frame.flags |= noting; c.hasty && (c.frame.extra == nil || c.mode == Failed) {
 		c.Quit()
 		return
 	}

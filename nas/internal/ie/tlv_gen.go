@@ -593,7 +593,9 @@ func npduNumbers(c *tlv.Codec, v *[]nas.NPDUNumber) {
 			c.Fail(cellcodec.ErrInvalid, "%d octets are not a whole number of items", size)
 		}
 	}
-	n = tlv.Count(c, n, 1, most)
+	if n = tlv.Count(c, n, 1, most); c.Mode() == tlv.Sampling {
+		n = 1
+	}
 	i := 0
 	tlv.Items(c, v, n, func(c *tlv.Codec, item *nas.NPDUNumber) {
 		npduNumber(c, item, i%2 == 0, i == n-1)
@@ -770,7 +772,7 @@ func Array4Decode(c *tlv.Codec, v *[4]byte) {
 
 func CauseDecode(c *tlv.Codec, v *nas.Cause) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(v, octet, 0xFF)
 	}
 }
@@ -804,7 +806,7 @@ func ComponentsDecode(c *tlv.Codec, v *[]nas.Component) {
 func DRXDecode(c *tlv.Codec, v *nas.DRX) {
 	tlv.U8Decode(c, &v.SplitPGCycleCode)
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.CycleLengthCoefficient, octet, 0xF0)
 		v.SplitOnCCCH = octet&0x08 != 0
 		tlv.Cut(&v.NonDRXTimer, octet, 0x07)
@@ -866,7 +868,7 @@ func EmergencyNumbersDecode(c *tlv.Codec, v *[]nas.EmergencyNumber) {
 
 func ExtendedDRXDecode(c *tlv.Codec, v *nas.ExtendedDRX) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.PagingTimeWindow, octet, 0xF0)
 		tlv.Cut(&v.Cycle, octet, 0x0F)
 	}
@@ -908,7 +910,7 @@ func HalfFlagDecode(c *tlv.Codec, v *bool) {
 }
 
 func HalfKeySetDecode(c *tlv.Codec, v *nas.KeySet) {
-	c.Take(0, 0)
+	c.Byte()
 	KeySetDecode(c, v)
 }
 
@@ -985,89 +987,89 @@ func LTECapabilityDecode(c *tlv.Codec, v *[]byte) {
 }
 
 func LocationUpdatingAcceptDecode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.LAI)
-		c.Close()
+		c.Close("LAI", false)
 	}
 	if c.Next == 0x17 && c.Open8(1, 1, maxIdentity) {
 		MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-		c.Close()
+		c.Close("Identity", true)
 	}
-	if c.Next == 0xA1 {
+	if c.Next == 0xA1 && c.Open(1, 0) {
 		m.FollowOnProceed = true
-		c.Skip()
+		c.Close("FollowOnProceed", true)
 	}
-	if c.Next == 0xA2 {
+	if c.Next == 0xA2 && c.Open(1, 0) {
 		m.CTSPermission = true
-		c.Skip()
+		c.Close("CTSPermission", true)
 	}
 	if c.Next == 0x4A && c.Open8(1, 3, 45) {
 		PLMNListDecode(c, &m.EquivalentPLMNs)
 		tlv.Present(&m.EquivalentPLMNs)
-		c.Close()
+		c.Close("EquivalentPLMNs", true)
 	}
 	if c.Next == 0x34 && c.Open8(1, 3, 48) {
 		EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 		tlv.Present(&m.EmergencyNumbers)
-		c.Close()
+		c.Close("EmergencyNumbers", true)
 	}
 	if c.Next == 0x35 && c.Open8(1, 1, 1) {
 		Timer3Decode(c, tlv.Point(c, &m.T3212))
-		c.Close()
+		c.Close("T3212", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		c.Close()
+		c.Close("Non3GPPPolicies", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func LocationUpdatingRejectDecode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		CauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Next == 0x36 && c.Open8(1, 1, 1) {
 		TimerDecode(c, tlv.Point(c, &m.T3246))
-		c.Close()
+		c.Close("T3246", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func LocationUpdatingRequestDecode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		locationUpdateOctetDecode(c, m)
-		c.Close()
+		c.Close("UpdateType", false)
 	}
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.OldLAI)
-		c.Close()
+		c.Close("OldLAI", false)
 	}
 	if c.Open(0, 1) {
 		Classmark1Decode(c, &m.Classmark1)
-		c.Close()
+		c.Close("Classmark1", false)
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		MobileIdentityDecode(c, &m.Identity)
-		c.Close()
+		c.Close("Identity", false)
 	}
 	if c.Next == 0x33 && c.Open8(1, 3, 3) {
-		m.Classmark2 = c.Rest()
+		m.Classmark2 = c.Rest("Classmark2")
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		c.Close()
+		c.Close("AdditionalUpdateParameters", true)
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close()
+		c.Close("DeviceProperties", true)
 	}
 	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
 		MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		c.Close()
+		c.Close("MSNetworkFeatureSupport", true)
 	}
 	c.EndTable(outer, true)
 }
@@ -1133,7 +1135,7 @@ func NetworkCapabilityDecode(c *tlv.Codec, v *[]byte) {
 
 func NetworkFeatureSupportDecode(c *tlv.Codec, v *nas.NetworkFeatureSupport) {
 	{
-		octet := c.Take(0x00, 0)
+		octet := c.Byte()
 		v.LocationRequests = octet&0x08 != 0
 		v.MBMS = octet&0x04 != 0
 		v.IMSVoice = octet&0x02 != 0
@@ -1277,39 +1279,39 @@ func RequestedMSInformationDecode(c *tlv.Codec, v *nas.RequestedMSInformation) {
 }
 
 func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		resultOctetDecode(c, m)
-		c.Close()
+		c.Close("Result", false)
 	}
 	if c.Open(0, 1) {
 		TimerDecode(c, &m.T3312)
-		c.Close()
+		c.Close("T3312", false)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		c.Close()
+		c.Close("RAI", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x3C00) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-				c.Close()
+				c.Close("PTMSISignature", true)
 				row = 1
 				continue
 			}
 		case 0x18:
 			if row <= 1 && c.Open8(1, 5, 5) {
 				TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-				c.Close()
+				c.Close("PTMSI", true)
 				row = 2
 				continue
 			}
 		case 0x23:
 			if row <= 2 && c.Open8(1, 1, maxIdentity) {
 				MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				c.Close()
+				c.Close("Identity", true)
 				row = 3
 				continue
 			}
@@ -1317,35 +1319,35 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			if row <= 3 && c.Open8(1, 2, 17) {
 				npduNumbersDecode(c, &m.NPDUNumbers)
 				tlv.Present(&m.NPDUNumbers)
-				c.Close()
+				c.Close("NPDUNumbers", true)
 				row = 4
 				continue
 			}
 		case 0x17:
 			if row <= 4 && c.Open(1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close()
+				c.Close("ReadyTimer", true)
 				row = 5
 				continue
 			}
 		case 0x25:
 			if row <= 5 && c.Open(1, 1) {
 				CauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close()
+				c.Close("Cause", true)
 				row = 6
 				continue
 			}
 		case 0x2A:
 			if row <= 6 && c.Open8(1, 1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.T3302))
-				c.Close()
+				c.Close("T3302", true)
 				row = 7
 				continue
 			}
 		case 0x8C:
-			if row <= 7 {
+			if row <= 7 && c.Open(1, 0) {
 				m.CellNotification = true
-				c.Skip()
+				c.Close("CellNotification", true)
 				row = 8
 				continue
 			}
@@ -1353,21 +1355,21 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			if row <= 8 && c.Open8(1, 3, 45) {
 				PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close()
+				c.Close("EquivalentPLMNs", true)
 				row = 9
 				continue
 			}
 		case 0x32:
 			if row <= 9 && c.Open8(1, 2, 2) {
 				PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-				c.Close()
+				c.Close("PDPContextStatus", true)
 				row = 10
 				continue
 			}
 		case 0xB0:
 			if row <= 10 && c.Open(0, 1) {
 				NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close()
+				c.Close("NetworkFeatureSupport", true)
 				row = 11
 				continue
 			}
@@ -1375,69 +1377,69 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			if row <= 11 && c.Open8(1, 3, 48) {
 				EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close()
+				c.Close("EmergencyNumbers", true)
 				row = 12
 				continue
 			}
 		case 0x35:
 			if row <= 12 && c.Open8(1, 0, 16) {
-				m.MBMSContextStatus = c.Rest()
+				m.MBMSContextStatus = c.Rest("MBMSContextStatus")
 				row = 13
 				continue
 			}
 		case 0xA0:
 			if row <= 13 && c.Open(0, 1) {
 				RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				c.Close()
+				c.Close("RequestedMSInformation", true)
 				row = 14
 				continue
 			}
 		case 0x37:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.T3319))
-				c.Close()
+				c.Close("T3319", true)
 				row = 15
 				continue
 			}
 		case 0x38:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.T3323))
-				c.Close()
+				c.Close("T3323", true)
 				row = 16
 				continue
 			}
 		case 0x39:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close()
+				c.Close("ExtendedT3312", true)
 				row = 17
 				continue
 			}
 		case 0x66:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				c.Close()
+				c.Close("AdditionalNetworkFeatureSupport", true)
 				row = 18
 				continue
 			}
 		case 0x6A:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 19
 				continue
 			}
 		case 0x6E:
 			if row <= 19 && c.Open8(1, 1, 1) {
 				ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close()
+				c.Close("ExtendedDRX", true)
 				row = 20
 				continue
 			}
 		case 0xC0:
 			if row <= 20 && c.Open(0, 1) {
 				UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				c.Close()
+				c.Close("UserPlaneIntegrity", true)
 				row = 21
 				continue
 			}
@@ -1445,7 +1447,7 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			if row <= 21 && c.Open8(1, 0, 8) {
 				NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 				tlv.Present(&m.ReplayedMSNetworkCapability)
-				c.Close()
+				c.Close("ReplayedMSNetworkCapability", true)
 				row = 22
 				continue
 			}
@@ -1453,28 +1455,28 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			if row <= 22 && c.Open8(1, 0, 50) {
 				RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 				tlv.Present(&m.ReplayedRadioAccessCapability)
-				c.Close()
+				c.Close("ReplayedRadioAccessCapability", true)
 				row = 23
 				continue
 			}
 		case 0x65:
 			if row <= 23 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				c.Close()
+				c.Close("DCNID", true)
 				row = 24
 				continue
 			}
 		case 0x63:
 			if row <= 24 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
-				c.Close()
+				c.Close("OperatorPLMN", true)
 				row = 25
 				continue
 			}
 		case 0xD0:
 			if row <= 25 && c.Open(0, 1) {
 				Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close()
+				c.Close("Non3GPPPolicies", true)
 				row = 26
 				continue
 			}
@@ -1485,94 +1487,94 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 }
 
 func RoutingAreaUpdateCompleteDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateComplete) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Next == 0x26 && c.Open8(1, 2, 17) {
 		npduNumbersDecode(c, &m.NPDUNumbers)
 		tlv.Present(&m.NPDUNumbers)
-		c.Close()
+		c.Close("NPDUNumbers", true)
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 248) {
 		InterRATInfoDecode(c, &m.InterRATHandoverInfo)
 		tlv.Present(&m.InterRATHandoverInfo)
-		c.Close()
+		c.Close("InterRATHandoverInfo", true)
 	}
 	if c.Next == 0x2B && c.Open8(1, 1, 255) {
 		EUTRANInfoDecode(c, &m.EUTRANHandoverInfo)
 		tlv.Present(&m.EUTRANHandoverInfo)
-		c.Close()
+		c.Close("EUTRANHandoverInfo", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func RoutingAreaUpdateRejectDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		CauseDecode(c, &m.Cause)
-		c.Close()
+		c.Close("Cause", false)
 	}
 	if c.Open(0, 1) {
 		standbyOctetDecode(c, &m.ForceToStandby)
-		c.Close()
+		c.Close("ForceToStandby", false)
 	}
 	if c.Next == 0x2A && c.Open8(1, 1, 1) {
 		TimerDecode(c, tlv.Point(c, &m.T3302))
-		c.Close()
+		c.Close("T3302", true)
 	}
 	if c.Next == 0x3A && c.Open8(1, 1, 1) {
 		TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close()
+		c.Close("T3346", true)
 	}
 	c.EndTable(outer, true)
 }
 
 func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
-	outer := c.Table()
+	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		routingUpdateOctetDecode(c, m)
-		c.Close()
+		c.Close("UpdateType", false)
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.OldRAI)
-		c.Close()
+		c.Close("OldRAI", false)
 	}
 	if c.Open8(0, 1, 51) {
 		RadioCapabilityDecode(c, &m.RadioAccessCapability)
-		c.Close()
+		c.Close("RadioAccessCapability", false)
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF200) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				c.Close()
+				c.Close("OldPTMSISignature", true)
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close()
+				c.Close("ReadyTimer", true)
 				row = 2
 				continue
 			}
 		case 0x27:
 			if row <= 2 && c.Open(1, 2) {
 				DRXDecode(c, tlv.Point(c, &m.DRX))
-				c.Close()
+				c.Close("DRX", true)
 				row = 3
 				continue
 			}
 		case 0x90:
 			if row <= 3 && c.Open(0, 1) {
 				TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				c.Close()
+				c.Close("TMSIStatus", true)
 				row = 4
 				continue
 			}
 		case 0x18:
 			if row <= 4 && c.Open8(1, 5, 5) {
 				TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-				c.Close()
+				c.Close("PTMSI", true)
 				row = 5
 				continue
 			}
@@ -1580,26 +1582,26 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			if row <= 5 && c.Open8(1, 0, 8) {
 				NetworkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				c.Close()
+				c.Close("MSNetworkCapability", true)
 				row = 6
 				continue
 			}
 		case 0x32:
 			if row <= 6 && c.Open8(1, 2, 2) {
 				PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-				c.Close()
+				c.Close("PDPContextStatus", true)
 				row = 7
 				continue
 			}
 		case 0x33:
 			if row <= 7 && c.Open8(1, 1, 1) {
-				m.PSLCSCapability = c.Rest()
+				m.PSLCSCapability = c.Rest("PSLCSCapability")
 				row = 8
 				continue
 			}
 		case 0x35:
 			if row <= 8 && c.Open8(1, 0, 16) {
-				m.MBMSContextStatus = c.Rest()
+				m.MBMSContextStatus = c.Rest("MBMSContextStatus")
 				row = 9
 				continue
 			}
@@ -1607,27 +1609,27 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			if row <= 9 && c.Open8(1, 0, 255) {
 				LTECapabilityDecode(c, &m.UENetworkCapability)
 				tlv.Present(&m.UENetworkCapability)
-				c.Close()
+				c.Close("UENetworkCapability", true)
 				row = 10
 				continue
 			}
 		case 0x1A:
 			if row <= 10 && c.Open8(1, 5, 5) {
 				TMSIDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-				c.Close()
+				c.Close("AdditionalPTMSI", true)
 				row = 11
 				continue
 			}
 		case 0x1B:
 			if row <= 11 && c.Open8(1, 6, 6) {
 				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
-				c.Close()
+				c.Close("AdditionalOldRAI", true)
 				row = 12
 				continue
 			}
 		case 0x11:
 			if row <= 12 && c.Open8(1, 3, 3) {
-				m.Classmark2 = c.Rest()
+				m.Classmark2 = c.Rest("Classmark2")
 				row = 13
 				continue
 			}
@@ -1635,7 +1637,7 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			if row <= 13 && c.Open8(1, 0, 32) {
 				Classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				c.Close()
+				c.Close("Classmark3", true)
 				row = 14
 				continue
 			}
@@ -1643,77 +1645,77 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			if row <= 14 && c.Open8(1, 3, 255) {
 				SupportedCodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				c.Close()
+				c.Close("SupportedCodecs", true)
 				row = 15
 				continue
 			}
 		case 0x5D:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				c.Close()
+				c.Close("VoiceDomainPreference", true)
 				row = 16
 				continue
 			}
 		case 0xE0:
 			if row <= 16 && c.Open(0, 1) {
 				PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				c.Close()
+				c.Close("PTMSIType", true)
 				row = 17
 				continue
 			}
 		case 0xD0:
 			if row <= 17 && c.Open(0, 1) {
 				DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close()
+				c.Close("DeviceProperties", true)
 				row = 18
 				continue
 			}
 		case 0xC0:
 			if row <= 18 && c.Open(0, 1) {
 				MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				c.Close()
+				c.Close("MSNetworkFeatureSupport", true)
 				row = 19
 				continue
 			}
 		case 0x14:
 			if row <= 19 && c.Open8(1, 5, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				c.Close()
+				c.Close("OldLAI", true)
 				row = 20
 				continue
 			}
 		case 0xF0:
 			if row <= 20 && c.Open(0, 1) {
 				AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				c.Close()
+				c.Close("AdditionalUpdateType", true)
 				row = 21
 				continue
 			}
 		case 0x10:
 			if row <= 21 && c.Open8(1, 2, 2) {
 				NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				c.Close()
+				c.Close("NRIContainer", true)
 				row = 22
 				continue
 			}
 		case 0x6A:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close()
+				c.Close("T3324", true)
 				row = 23
 				continue
 			}
 		case 0x39:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close()
+				c.Close("ExtendedT3312", true)
 				row = 24
 				continue
 			}
 		case 0x6E:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close()
+				c.Close("ExtendedDRX", true)
 				row = 25
 				continue
 			}
@@ -1728,7 +1730,8 @@ func SignatureDecode(c *tlv.Codec, v *[3]byte) {
 }
 
 func SizedComponentsDecode(c *tlv.Codec, v *[]nas.Component) {
-	if end := c.End(); c.Open8(0, 0, 255) {
+	if start, end := c.Part(); c.Open8(0, 0, 255) {
+		c.Within(start)
 		ComponentsDecode(c, v)
 		c.Leave(end)
 	}
@@ -1810,7 +1813,7 @@ func TimeZoneDecode(c *tlv.Codec, v *nas.TimeZone) {
 
 func TimerDecode(c *tlv.Codec, v *nas.Timer) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Unit, octet, 0xE0)
 		tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
 	}
@@ -1818,7 +1821,7 @@ func TimerDecode(c *tlv.Codec, v *nas.Timer) {
 
 func Timer3Decode(c *tlv.Codec, v *nas.Timer3) {
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.Unit, octet, 0xE0)
 		tlv.Cut(&v.Count, octet, tlv.MaxTimerCount)
 	}
@@ -1968,7 +1971,8 @@ func downlinkOptionDecode(c *tlv.Codec, v *nas.Option) {
 }
 
 func emergencyEntryDecode(c *tlv.Codec, v *nas.EmergencyNumber) {
-	if end := c.End(); c.Open8(0, 1, 47) {
+	if start, end := c.Part(); c.Open8(0, 1, 47) {
+		c.Within(start)
 		emergencyNumberDecode(c, v)
 		c.Leave(end)
 	}
@@ -2125,12 +2129,14 @@ func componentValueDecode(c *tlv.Codec, v *nas.Component) {
 
 func optionDecode(c *tlv.Codec, v *nas.Option, long bool) {
 	if long {
-		if end := c.End(); c.Open16(0, 0, tlv.Any) {
+		if start, end := c.Part(); c.Open16(0, 0, tlv.Any) {
+			c.Within(start)
 			optionContentsDecode(c, v)
 			c.Leave(end)
 		}
 	} else {
-		if end := c.End(); c.Open8(0, 0, 255) {
+		if start, end := c.Part(); c.Open8(0, 0, 255) {
+			c.Within(start)
 			optionContentsDecode(c, v)
 			c.Leave(end)
 		}
@@ -2214,7 +2220,7 @@ func npduNumberDecode(c *tlv.Codec, v *nas.NPDUNumber, aligned, last bool) {
 		spare = 0x0F
 	}
 	{
-		octet := c.Take(0, 0)
+		octet := c.Byte()
 		tlv.Cut(&v.NSAPI, octet, 0xF0)
 		tlv.Cut(&high, octet, 0x0F)
 	}
@@ -2249,14 +2255,16 @@ func optionContentsDecode(c *tlv.Codec, v *nas.Option) {
 }
 
 func sizedDigitsDecode(c *tlv.Codec, v *nas.Digits) {
-	if end := c.End(); c.Open8(0, 1, 255) {
+	if start, end := c.Part(); c.Open8(0, 1, 255) {
+		c.Within(start)
 		DigitsDecode(c, v)
 		c.Leave(end)
 	}
 }
 
 func sizedSubServicesDecode(c *tlv.Codec, v *[]byte) {
-	if end := c.End(); c.Open8(0, 0, 255) {
+	if start, end := c.Part(); c.Open8(0, 0, 255) {
+		c.Within(start)
 		subServicesDecode(c, v)
 		c.Leave(end)
 	}
@@ -2274,19 +2282,19 @@ func APNEncode(c *tlv.Codec, v *nas.APN) {
 }
 
 func AdditionalNetworkFeatureSupportEncode(c *tlv.Codec, v *nas.AdditionalNetworkFeatureSupport) {
-	c.Put(tlv.When(v.ExtendedPCO, 0x04) |
-		tlv.When(v.RestrictEnhancedCoverage, 0x02) |
+	c.Give(0xF8, tlv.When(v.ExtendedPCO, 0x04)|
+		tlv.When(v.RestrictEnhancedCoverage, 0x02)|
 		tlv.When(v.NoSMSViaGPRS, 0x01))
 }
 
 func AdditionalUpdateParametersEncode(c *tlv.Codec, v *nas.AdditionalUpdateParameters) {
-	c.Put(tlv.When(v.CSMT, 0x01) |
-		tlv.When(v.CSMO, 0x02) |
+	c.Give(0x08, tlv.When(v.CSMT, 0x01)|
+		tlv.When(v.CSMO, 0x02)|
 		tlv.When(v.DRVCC, 0x04))
 }
 
 func AdditionalUpdateTypeEncode(c *tlv.Codec, v *nas.AdditionalUpdateType) {
-	c.Put(tlv.When(v.SMSOnly, 0x01))
+	c.Give(0x0E, tlv.When(v.SMSOnly, 0x01))
 }
 
 func AddressesEncode(c *tlv.Codec, kind uint8, interfaceID *[]byte, ipv4 *nas.IP) {
@@ -2315,9 +2323,9 @@ func CauseEncode(c *tlv.Codec, v *nas.Cause) {
 }
 
 func Classmark1Encode(c *tlv.Codec, v *nas.Classmark1) {
-	c.Put(c.Fit(uint8(v.Revision), 0x60) |
-		tlv.When(v.EarlySending, 0x10) |
-		tlv.When(v.NoA51, 0x08) |
+	c.Give(0x80, c.Fit(uint8(v.Revision), 0x60)|
+		tlv.When(v.EarlySending, 0x10)|
+		tlv.When(v.NoA51, 0x08)|
 		c.Fit(uint8(v.RFPower), 0x07))
 }
 
@@ -2353,11 +2361,11 @@ func DRXEncode(c *tlv.Codec, v *nas.DRX) {
 }
 
 func DaylightSavingEncode(c *tlv.Codec, v *uint8) {
-	c.Put(c.Fit(uint8(*v), 0x03))
+	c.Give(0xFC, c.Fit(uint8(*v), 0x03))
 }
 
 func DevicePropertiesEncode(c *tlv.Codec, v *nas.DeviceProperties) {
-	c.Put(tlv.When(v.LowPriority, 0x01))
+	c.Give(0x0E, tlv.When(v.LowPriority, 0x01))
 }
 
 func DigitsEncode(c *tlv.Codec, v *nas.Digits) {
@@ -2368,12 +2376,12 @@ func DigitsEncode(c *tlv.Codec, v *nas.Digits) {
 }
 
 func DownlinkOptionsEncode(c *tlv.Codec, v *[]nas.Option) {
-	c.Put(0x80)
+	c.Give(0xFF, 0x80)
 	tlv.List(c, v, 0, MostEncode(c, 6), downlinkOptionEncode)
 }
 
 func EPSAlgorithmsEncode(c *tlv.Codec, v *nas.SecurityAlgorithms) {
-	c.Put(c.Fit(uint8(v.Ciphering), 0x70) |
+	c.Give(0x88, c.Fit(uint8(v.Ciphering), 0x70)|
 		c.Fit(uint8(v.Integrity), 0x07))
 }
 
@@ -2402,14 +2410,14 @@ func ExtendedDRXEncode(c *tlv.Codec, v *nas.ExtendedDRX) {
 }
 
 func ExtendedEmergencyNumbersEncode(c *tlv.Codec, v *nas.ExtendedEmergencyNumbers) {
-	c.Put(tlv.When(v.PLMNOnly, 0x01))
+	c.Give(0xFE, tlv.When(v.PLMNOnly, 0x01))
 	if c.OK() {
 		extendedNumbersEncode(c, &v.Numbers)
 	}
 }
 
 func FilterHeadEncode(c *tlv.Codec, id *uint8, direction *nas.FilterDirection) {
-	c.Put(c.Fit(uint8(*direction), 0x30) |
+	c.Give(0xC0, c.Fit(uint8(*direction), 0x30)|
 		c.Fit(uint8(*id), 0x0F))
 }
 
@@ -2427,7 +2435,7 @@ func FixedEncode(c *tlv.Codec, name string, v *[]byte, n int) {
 }
 
 func HalfFlagEncode(c *tlv.Codec, v *bool) {
-	c.Put(tlv.When(*v, 0x01))
+	c.Give(0x0E, tlv.When(*v, 0x01))
 }
 
 func HalfKeySetEncode(c *tlv.Codec, v *nas.KeySet) {
@@ -2468,13 +2476,13 @@ func IMEIEncode(c *tlv.Codec, v *identity.IMEI, kind uint8, sv bool) {
 		wire[0] = wire[0]&^IdentityMask | kind
 		c.Write(wire[:8]...)
 		if sv {
-			c.Put(wire[8])
+			c.Give(filler, wire[8])
 		}
 	}
 }
 
 func IMEISVRequestEncode(c *tlv.Codec, v *uint8) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0x08, c.Fit(uint8(*v), 0x07))
 }
 
 func IPEncode(c *tlv.Codec, name string, v *nas.IP, n int) {
@@ -2502,106 +2510,100 @@ func LTECapabilityEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("LAI", -1, 0); c.OK() {
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		at := c.Put2(0x17, 0)
+		at := c.Head("Identity", 0x17, 1)
 		MobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.FollowOnProceed {
-		c.Put(0xA1)
+		c.Head("FollowOnProceed", 0xA1, 0)
 	}
 	if m.CTSPermission {
-		c.Put(0xA2)
+		c.Head("CTSPermission", 0xA2, 0)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Put2(0x4A, 0)
+		at := c.Head("EquivalentPLMNs", 0x4A, 1)
 		PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("EmergencyNumbers", 0x34, 1)
 		EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.T3212 != nil {
-		at := c.Put2(0x35, 0)
+		at := c.Head("T3212", 0x35, 1)
 		Timer3Encode(c, m.T3212)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Len()
+		at := c.HeadHalf("Non3GPPPolicies")
 		Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
+	c.End(outer)
 }
 
 func LocationUpdatingRejectEncode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3246 != nil {
-		at := c.Put2(0x36, 0)
+		at := c.Head("T3246", 0x36, 1)
 		TimerEncode(c, m.T3246)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("UpdateType", -1, 0); c.OK() {
 		locationUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("OldLAI", -1, 0); c.OK() {
 		tlv.LAIEncode(c, &m.OldLAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("Classmark1", -1, 0); c.OK() {
 		Classmark1Encode(c, &m.Classmark1)
 		c.Seal(at, 1)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("Identity", -1, 1); c.OK() {
 		MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.Classmark2 != nil {
-		c.Element8(0x33, m.Classmark2, 3, 3)
+		c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateParameters")
 		AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Len()
+		at := c.HeadHalf("MSNetworkFeatureSupport")
 		MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xE0)
 	}
+	c.End(outer)
 }
 
 func MSNetworkFeatureSupportEncode(c *tlv.Codec, v *nas.MSNetworkFeatureSupport) {
-	c.Put(tlv.When(v.ExtendedPeriodicTimers, 0x01))
+	c.Give(0x0E, tlv.When(v.ExtendedPeriodicTimers, 0x01))
 }
 
 func MobileIdentityEncode(c *tlv.Codec, v *nas.MobileIdentity) {
@@ -2643,7 +2645,7 @@ func NRIContainerEncode(c *tlv.Codec, v *uint16) {
 	}
 	high, low := uint8(*v>>2), uint8(*v&3)
 	tlv.U8Encode(c, &high)
-	c.Put(0)
+	c.Give(0x3F, 0)
 	tlv.Bits(c, "", &low, 0xC0)
 	if c.OK() && c.Mode() != tlv.Encoding {
 		*v = uint16(high)<<2 | uint16(low)
@@ -2675,15 +2677,15 @@ func NewUnknownEncode(c *tlv.Codec, code uint16) *nas.UnknownMessage {
 }
 
 func Non3GPPPoliciesEncode(c *tlv.Codec, v *nas.Non3GPPPolicies) {
-	c.Put(tlv.When(v.EmergencyNumbers, 0x01))
+	c.Give(0x0E, tlv.When(v.EmergencyNumbers, 0x01))
 }
 
 func OctetFlagEncode(c *tlv.Codec, v *bool) {
-	c.Put(tlv.When(*v, 0x01))
+	c.Give(0xFE, tlv.When(*v, 0x01))
 }
 
 func OctetKeySetEncode(c *tlv.Codec, v *nas.KeySet) {
-	c.Put(0)
+	c.Give(0xF0, 0)
 	KeySetEncode(c, v)
 }
 
@@ -2713,7 +2715,7 @@ func PLMNListEncode(c *tlv.Codec, v *[]identity.PLMN) {
 }
 
 func PTMSITypeEncode(c *tlv.Codec, v *nas.PTMSIType) {
-	c.Put(tlv.When(v.Mapped, 0x01))
+	c.Give(0x0E, tlv.When(v.Mapped, 0x01))
 }
 
 func PayloadEncode(c *tlv.Codec, v *[]byte, n int) {
@@ -2776,338 +2778,330 @@ func ReadTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width i
 }
 
 func RequestedMSInformationEncode(c *tlv.Codec, v *nas.RequestedMSInformation) {
-	c.Put(tlv.When(v.InterRATHandoverInfo, 0x08) |
+	c.Give(0x03, tlv.When(v.InterRATHandoverInfo, 0x08)|
 		tlv.When(v.EUTRANHandoverInfo, 0x04))
 }
 
 func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Result", -1, 0); c.OK() {
 		resultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("T3312", -1, 0); c.OK() {
 		TimerEncode(c, &m.T3312)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("RAI", -1, 0); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Put(0x19)
+		at := c.Head("PTMSISignature", 0x19, 0)
 		SignatureEncode(c, m.PTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.PTMSI != nil {
-		at := c.Put2(0x18, 0)
+		at := c.Head("PTMSI", 0x18, 1)
 		TMSIEncode(c, m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.Identity != nil {
-		at := c.Put2(0x23, 0)
+		at := c.Head("Identity", 0x23, 1)
 		MobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.NPDUNumbers != nil {
-		at := c.Put2(0x26, 0)
+		at := c.Head("NPDUNumbers", 0x26, 1)
 		npduNumbersEncode(c, &m.NPDUNumbers)
 		c.Seal8(at, 2, 17)
 	}
 	if m.ReadyTimer != nil {
-		at := c.Put(0x17)
+		at := c.Head("ReadyTimer", 0x17, 0)
 		TimerEncode(c, m.ReadyTimer)
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Put(0x25)
+		at := c.Head("Cause", 0x25, 0)
 		CauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Put2(0x2A, 0)
+		at := c.Head("T3302", 0x2A, 1)
 		TimerEncode(c, m.T3302)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CellNotification {
-		c.Put(0x8C)
+		c.Head("CellNotification", 0x8C, 0)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Put2(0x4A, 0)
+		at := c.Head("EquivalentPLMNs", 0x4A, 1)
 		PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Put2(0x32, 0)
+		at := c.Head("PDPContextStatus", 0x32, 1)
 		PDPContextStatusEncode(c, m.PDPContextStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Len()
+		at := c.HeadHalf("NetworkFeatureSupport")
 		NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Put2(0x34, 0)
+		at := c.Head("EmergencyNumbers", 0x34, 1)
 		EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.MBMSContextStatus != nil {
-		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
+		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.RequestedMSInformation != nil {
-		at := c.Len()
+		at := c.HeadHalf("RequestedMSInformation")
 		RequestedMSInformationEncode(c, m.RequestedMSInformation)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.T3319 != nil {
-		at := c.Put2(0x37, 0)
+		at := c.Head("T3319", 0x37, 1)
 		TimerEncode(c, m.T3319)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3323 != nil {
-		at := c.Put2(0x38, 0)
+		at := c.Head("T3323", 0x38, 1)
 		TimerEncode(c, m.T3323)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Put2(0x39, 0)
+		at := c.Head("ExtendedT3312", 0x39, 1)
 		Timer3Encode(c, m.ExtendedT3312)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalNetworkFeatureSupport != nil {
-		at := c.Put2(0x66, 0)
+		at := c.Head("AdditionalNetworkFeatureSupport", 0x66, 1)
 		AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ExtendedDRX", 0x6E, 1)
 		ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UserPlaneIntegrity != nil {
-		at := c.Len()
+		at := c.HeadHalf("UserPlaneIntegrity")
 		UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Put2(0x31, 0)
+		at := c.Head("ReplayedMSNetworkCapability", 0x31, 1)
 		NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Put2(0x33, 0)
+		at := c.Head("ReplayedRadioAccessCapability", 0x33, 1)
 		RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 		c.Seal8(at, 0, 50)
 	}
 	if m.DCNID != nil {
-		at := c.Put2(0x65, 0)
+		at := c.Head("DCNID", 0x65, 1)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.OperatorPLMN != nil {
-		at := c.Put2(0x63, 0)
+		at := c.Head("OperatorPLMN", 0x63, 1)
 		tlv.PLMNEncode(c, m.OperatorPLMN)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Len()
+		at := c.HeadHalf("Non3GPPPolicies")
 		Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
+	c.End(outer)
 }
 
 func RoutingAreaUpdateCompleteEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateComplete) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
+	outer := c.Begin(&m.Extra)
 	if m.NPDUNumbers != nil {
-		at := c.Put2(0x26, 0)
+		at := c.Head("NPDUNumbers", 0x26, 1)
 		npduNumbersEncode(c, &m.NPDUNumbers)
 		c.Seal8(at, 2, 17)
 	}
 	if m.InterRATHandoverInfo != nil {
-		at := c.Put2(0x27, 0)
+		at := c.Head("InterRATHandoverInfo", 0x27, 1)
 		InterRATInfoEncode(c, &m.InterRATHandoverInfo)
 		c.Seal8(at, 1, 248)
 	}
 	if m.EUTRANHandoverInfo != nil {
-		at := c.Put2(0x2B, 0)
+		at := c.Head("EUTRANHandoverInfo", 0x2B, 1)
 		EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
 		c.Seal8(at, 1, 255)
 	}
+	c.End(outer)
 }
 
 func RoutingAreaUpdateRejectEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("Cause", -1, 0); c.OK() {
 		CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("ForceToStandby", -1, 0); c.OK() {
 		standbyOctetEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Put2(0x2A, 0)
+		at := c.Head("T3302", 0x2A, 1)
 		TimerEncode(c, m.T3302)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Put2(0x3A, 0)
+		at := c.Head("T3346", 0x3A, 1)
 		TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
-	if len(m.Extra) > 0 {
-		c.Quit()
-		return
-	}
-	if at := c.Len(); c.OK() {
+	outer := c.Begin(&m.Extra)
+	if at := c.Head("UpdateType", -1, 0); c.OK() {
 		routingUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Len(); c.OK() {
+	if at := c.Head("OldRAI", -1, 0); c.OK() {
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Put(0); c.OK() {
+	if at := c.Head("RadioAccessCapability", -1, 1); c.OK() {
 		RadioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Put(0x19)
+		at := c.Head("OldPTMSISignature", 0x19, 0)
 		SignatureEncode(c, m.OldPTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.ReadyTimer != nil {
-		at := c.Put(0x17)
+		at := c.Head("ReadyTimer", 0x17, 0)
 		TimerEncode(c, m.ReadyTimer)
 		c.Seal(at, 1)
 	}
 	if m.DRX != nil {
-		at := c.Put(0x27)
+		at := c.Head("DRX", 0x27, 0)
 		DRXEncode(c, m.DRX)
 		c.Seal(at, 2)
 	}
 	if m.TMSIStatus != nil {
-		at := c.Len()
+		at := c.HeadHalf("TMSIStatus")
 		TMSIStatusEncode(c, m.TMSIStatus)
 		c.SealHalf(at, 0x90)
 	}
 	if m.PTMSI != nil {
-		at := c.Put2(0x18, 0)
+		at := c.Head("PTMSI", 0x18, 1)
 		TMSIEncode(c, m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Put2(0x31, 0)
+		at := c.Head("MSNetworkCapability", 0x31, 1)
 		NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Put2(0x32, 0)
+		at := c.Head("PDPContextStatus", 0x32, 1)
 		PDPContextStatusEncode(c, m.PDPContextStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.PSLCSCapability != nil {
-		c.Element8(0x33, m.PSLCSCapability, 1, 1)
+		c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
 	}
 	if m.MBMSContextStatus != nil {
-		c.Element8(0x35, m.MBMSContextStatus, 0, 16)
+		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Put2(0x58, 0)
+		at := c.Head("UENetworkCapability", 0x58, 1)
 		LTECapabilityEncode(c, &m.UENetworkCapability)
 		c.Seal8(at, 0, 255)
 	}
 	if m.AdditionalPTMSI != nil {
-		at := c.Put2(0x1A, 0)
+		at := c.Head("AdditionalPTMSI", 0x1A, 1)
 		TMSIEncode(c, m.AdditionalPTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalOldRAI != nil {
-		at := c.Put2(0x1B, 0)
+		at := c.Head("AdditionalOldRAI", 0x1B, 1)
 		tlv.RAIEncode(c, m.AdditionalOldRAI)
 		c.Seal8(at, 6, 6)
 	}
 	if m.Classmark2 != nil {
-		c.Element8(0x11, m.Classmark2, 3, 3)
+		c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Put2(0x20, 0)
+		at := c.Head("Classmark3", 0x20, 1)
 		Classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Put2(0x40, 0)
+		at := c.Head("SupportedCodecs", 0x40, 1)
 		SupportedCodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Put2(0x5D, 0)
+		at := c.Head("VoiceDomainPreference", 0x5D, 1)
 		VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
 		c.Seal8(at, 1, 1)
 	}
 	if m.PTMSIType != nil {
-		at := c.Len()
+		at := c.HeadHalf("PTMSIType")
 		PTMSITypeEncode(c, m.PTMSIType)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.DeviceProperties != nil {
-		at := c.Len()
+		at := c.HeadHalf("DeviceProperties")
 		DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Len()
+		at := c.HeadHalf("MSNetworkFeatureSupport")
 		MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.OldLAI != nil {
-		at := c.Put2(0x14, 0)
+		at := c.Head("OldLAI", 0x14, 1)
 		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.Len()
+		at := c.HeadHalf("AdditionalUpdateType")
 		AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.NRIContainer != nil {
-		at := c.Put2(0x10, 0)
+		at := c.Head("NRIContainer", 0x10, 1)
 		NRIContainerEncode(c, m.NRIContainer)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3324 != nil {
-		at := c.Put2(0x6A, 0)
+		at := c.Head("T3324", 0x6A, 1)
 		TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Put2(0x39, 0)
+		at := c.Head("ExtendedT3312", 0x39, 1)
 		Timer3Encode(c, m.ExtendedT3312)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Put2(0x6E, 0)
+		at := c.Head("ExtendedDRX", 0x6E, 1)
 		ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
+	c.End(outer)
 }
 
 func SignatureEncode(c *tlv.Codec, v *[3]byte) {
@@ -3138,17 +3132,17 @@ func TMSIEncode(c *tlv.Codec, v *identity.TMSI) {
 			c.Quit()
 		}
 	}
-	c.Put(0xF0 | typeTMSI)
+	c.Give(0xF8, 0xF0|typeTMSI)
 	tlv.U32Encode(c, v)
 }
 
 func TMSIStatusEncode(c *tlv.Codec, v *nas.TMSIStatus) {
-	c.Put(tlv.When(v.Valid, 0x01))
+	c.Give(0x0E, tlv.When(v.Valid, 0x01))
 }
 
 func TemporaryEncode(c *tlv.Codec, kind uint8) {
 	IdentityTypeEncode(c, kind)
-	c.Put(0xF0 | kind)
+	c.Give(0xF8, 0xF0|kind)
 }
 
 func TimeEncode(c *tlv.Codec, v *nas.Time) {
@@ -3189,7 +3183,7 @@ func TimeZoneEncode(c *tlv.Codec, v *nas.TimeZone) {
 			c.Quit()
 		} else {
 			if *v == 0 {
-				c.Put(0)
+				c.Give(sign, 0)
 			} else {
 				c.Put(toDecimal(uint8(max(*v, -*v))) | tlv.When(*v < 0, sign))
 			}
@@ -3232,16 +3226,16 @@ func UnknownCodeEncode(c *tlv.Codec, m *nas.UnknownMessage, known func(code uint
 }
 
 func UplinkOptionsEncode(c *tlv.Codec, v *[]nas.Option) {
-	c.Put(0x80)
+	c.Give(0xFF, 0x80)
 	tlv.List(c, v, 0, MostEncode(c, 6), uplinkOptionEncode)
 }
 
 func UserPlaneIntegrityEncode(c *tlv.Codec, v *nas.UserPlaneIntegrity) {
-	c.Put(tlv.When(v.Enabled, 0x01))
+	c.Give(0x0E, tlv.When(v.Enabled, 0x01))
 }
 
 func VoiceDomainPreferenceEncode(c *tlv.Codec, v *nas.VoiceDomainPreference) {
-	c.Put(tlv.When(v.DataCentric, 0x04) |
+	c.Give(0xF8, tlv.When(v.DataCentric, 0x04)|
 		c.Fit(uint8(v.Domain), 0x03))
 }
 
@@ -3356,8 +3350,8 @@ func extendedNumbersEncode(c *tlv.Codec, v *[]nas.ExtendedEmergencyNumber) {
 }
 
 func locationUpdateOctetEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
-	c.Put(c.Fit(uint8(m.KeySequence), 0x70) |
-		tlv.When(m.FollowOnRequest, 0x08) |
+	c.Give(0x84, c.Fit(uint8(m.KeySequence), 0x70)|
+		tlv.When(m.FollowOnRequest, 0x08)|
 		c.Fit(uint8(m.UpdateType), 0x03))
 }
 
@@ -3394,7 +3388,7 @@ func writeNameEncode(c *tlv.Codec, v *nas.NetworkName) {
 		c.Quit()
 	} else {
 		if v.UCS2 {
-			c.Put(first | nameUCS2)
+			c.Give(nameLast|nameUnused, first|nameUCS2)
 			writeUTF16Encode(c, v.Text)
 		} else {
 			writeSeptetsEncode(c, v.Text, first)
@@ -3403,7 +3397,7 @@ func writeNameEncode(c *tlv.Codec, v *nas.NetworkName) {
 }
 
 func resultOctetEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
-	c.Put(0)
+	c.Give(0x08, 0)
 	noFollowOn := !m.FollowOnProceed
 	c.Bit(&noFollowOn, 0x80)
 	if c.OK() && c.Mode() != tlv.Encoding {
@@ -3425,12 +3419,12 @@ func npduNumbersEncode(c *tlv.Codec, v *[]nas.NPDUNumber) {
 }
 
 func standbyOctetEncode(c *tlv.Codec, v *nas.Standby) {
-	c.Put(c.Fit(uint8(*v), 0x07))
+	c.Give(0xF8, c.Fit(uint8(*v), 0x07))
 }
 
 func routingUpdateOctetEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
-	c.Put(c.Fit(uint8(m.KeySequence), 0x70) |
-		tlv.When(m.FollowOnRequest, 0x08) |
+	c.Give(0x80, c.Fit(uint8(m.KeySequence), 0x70)|
+		tlv.When(m.FollowOnRequest, 0x08)|
 		c.Fit(uint8(m.UpdateType), 0x07))
 }
 
@@ -3507,7 +3501,7 @@ func optionEncode(c *tlv.Codec, v *nas.Option, long bool) {
 }
 
 func emergencyNumberEncode(c *tlv.Codec, v *nas.EmergencyNumber) {
-	c.Put(c.Fit(uint8(v.Services), 0x1F))
+	c.Give(0xE0, c.Fit(uint8(v.Services), 0x1F))
 	if c.OK() {
 		DigitsEncode(c, &v.Digits)
 	}
@@ -3539,7 +3533,7 @@ func writeUTF16Encode(c *tlv.Codec, text []byte) {
 
 func writeSeptetsEncode(c *tlv.Codec, text []byte, first uint8) {
 	at := c.Offset()
-	c.Put(first)
+	c.Give(nameLast|nameUnused, first)
 	var pending, bits uint
 	for len(text) > 0 {
 		r, size := utf8.DecodeRune(text)
@@ -3557,7 +3551,7 @@ func writeSeptetsEncode(c *tlv.Codec, text []byte, first uint8) {
 		}
 	}
 	if bits > 0 {
-		c.Put(byte(pending))
+		c.Give(0xFF<<bits, byte(pending))
 	}
 	out, unused := c.Written(at), uint8(-bits%8)
 	out[0] ^= unused
@@ -3575,12 +3569,13 @@ func npduNumberEncode(c *tlv.Codec, v *nas.NPDUNumber, aligned, last bool) {
 		tlv.U8Encode(c, &v.Number)
 		return
 	}
-	high, low, _ := v.Number>>4, v.Number&0x0F, uint8(0)
+	high, low, spare := v.Number>>4, v.Number&0x0F, uint8(0)
 	if last {
+		spare = 0x0F
 	}
 	c.Put(c.Fit(uint8(v.NSAPI), 0xF0) |
 		c.Fit(uint8(high), 0x0F))
-	c.Put(0)
+	c.Give(spare, 0)
 	tlv.Bits(c, "Number", &low, 0xF0)
 }
 

@@ -1,0 +1,172 @@
+package tlv
+
+import "math/bits"
+
+// Begin starts encoding a table. Its result is for [Codec.End].
+func (c *Codec) Begin(extra *[]IE) Frame {
+	if len(*extra) == 0 {
+		return c.nest(Frame{})
+	}
+	return c.nest(Frame{extra: extra, flags: noting})
+}
+
+// End ends a table, whose rows must have used every entry of its Extra.
+func (c *Codec) End(outer Frame) {
+	if f := &c.frame; f.flags != 0 {
+		if c.spare = nil; f.limit < len(*f.extra) {
+			c.Quit()
+		}
+	}
+	c.frame, c.start = outer, outer.start
+}
+
+// Head starts the row of this name, and returns where its value starts. The element has
+// an id unless id is negative, and then a length of this many octets.
+func (c *Codec) Head(name string, id, length int) int {
+	n := len(c.buf)
+	if cap(c.buf)-n < 3 {
+		c.buf = append(c.buf, make([]byte, headSize(id, length))...)[:n]
+	}
+	if c.buf = c.buf[:n+headSize(id, length)]; id >= 0 {
+		c.buf[n] = byte(id)
+	}
+	if c.frame.flags != 0 {
+		c.recall(name, id >= 0)
+	}
+	return len(c.buf)
+}
+
+func headSize(id, length int) int { return length + int(When(id >= 0, 1)) }
+
+// HeadHalf is [Codec.Head] for a [Half] element.
+func (c *Codec) HeadHalf(name string) int {
+	if c.frame.flags != 0 {
+		c.recall(name, true)
+	}
+	return len(c.buf)
+}
+
+// recall gives the row that is starting the next entry of Extra, if that names it.
+func (c *Codec) recall(name string, hasID bool) {
+	f := &c.frame
+	c.start, c.spare, f.flags = len(c.buf), nil, f.flags&^longLength
+	if f.limit == len(*f.extra) || (*f.extra)[f.limit].Field != name {
+		if f.flags&listing != 0 {
+			c.Quit() // a field that no entry names goes before those that one does
+		}
+		return
+	}
+	ie := &(*f.extra)[f.limit]
+	if f.limit++; ie.Value != nil || ie.Fault != "" {
+		c.Quit()
+	}
+	c.spare, f.flags = ie.Spare, f.flags|When(hasID, listing)|When(ie.LongLength, longLength)
+}
+
+// Element writes a whole element of octets that has an id, and a length of one or two.
+func (c *Codec) Element(name string, id uint8, length int, value []byte, lo, hi uint16) {
+	n := len(value)
+	if length == 1 {
+		c.buf, hi = append(c.buf, id, byte(n)), min(hi, 0xFF)
+	} else {
+		c.buf = append(c.buf, id, byte(n>>8), byte(n))
+	}
+	if c.buf = append(c.buf, value...); n < int(lo) || n > int(hi) {
+		c.Quit()
+	}
+	if c.frame.flags != 0 {
+		c.recall(name, true)
+	}
+}
+
+// Put appends an octet, and returns the new length of the output.
+func (c *Codec) Put(a uint8) int {
+	c.buf = append(c.buf, a)
+	return len(c.buf)
+}
+
+// Put2 is [Codec.Put] for two octets.
+func (c *Codec) Put2(a, b uint8) int {
+	c.buf = append(c.buf, a, b)
+	return len(c.buf)
+}
+
+// Put3 appends three octets.
+func (c *Codec) Put3(a, b, d uint8) { c.buf = append(c.buf, a, b, d) }
+
+// Put4 appends four octets.
+func (c *Codec) Put4(a, b, d, e uint8) { c.buf = append(c.buf, a, b, d, e) }
+
+// Give is the twin of [Codec.Filled], for an octet that has its fields already.
+func (c *Codec) Give(spare, octet uint8) {
+	if i := len(c.buf) - c.start; uint(i) < uint(len(c.spare)) {
+		octet ^= c.spare[i] & spare
+	}
+	c.buf = append(c.buf, octet)
+}
+
+// Len returns the length of the output.
+func (c *Codec) Len() int { return len(c.buf) }
+
+// Seal ends a value of n octets that was written from start on.
+func (c *Codec) Seal(start int, n uint16) {
+	if len(c.buf)-start != int(n) {
+		c.Quit()
+	}
+}
+
+// SealHalf is [Codec.Seal] for the octet of a [Half] element.
+func (c *Codec) SealHalf(start int, id uint8) {
+	if len(c.buf) != start+1 || c.buf[start] > 0x0F {
+		c.Quit()
+		return
+	}
+	c.buf[start] |= id
+}
+
+// Seal8 is [Codec.Seal] for lo to hi octets, and fills in the length before them.
+func (c *Codec) Seal8(start int, lo, hi uint16) {
+	n := len(c.buf) - start
+	if n < int(lo) || n > int(min(hi, 0xFF)) {
+		c.Quit()
+	}
+	c.buf[start-1] = byte(n)
+}
+
+// Seal16 is [Codec.Seal8] for a length of two octets.
+func (c *Codec) Seal16(start int, lo, hi uint16) {
+	n := len(c.buf) - start
+	if n < int(lo) || n > int(hi) {
+		c.Quit()
+	}
+	c.buf[start-2], c.buf[start-1] = byte(n>>8), byte(n)
+}
+
+// SealVar is [Codec.Seal8] for BSSGP's length.
+func (c *Codec) SealVar(start int, lo, hi uint16) {
+	switch n, isLong := len(c.buf)-start, c.frame.flags&longLength != 0; {
+	case n < int(lo) || n > int(hi):
+		c.Quit()
+	case n < 0x80 && !isLong:
+		c.buf[start-1] = 0x80 | byte(n)
+	default:
+		c.writeLength(TLVar(0, lo, hi), start, isLong)
+	}
+}
+
+// When returns mask if set is true, and otherwise 0.
+func When(set bool, mask uint8) uint8 {
+	if set {
+		return mask
+	}
+	return 0
+}
+
+// Fit returns x in the bits that mask selects.
+func (c *Codec) Fit(x, mask uint8) uint8 {
+	shift := bits.TrailingZeros8(mask)
+	if x > mask>>shift {
+		c.mode = Failed
+	}
+	return x << shift
+}
