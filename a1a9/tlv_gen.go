@@ -1604,11 +1604,11 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 
 func (m *CompleteLayer3Information) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("CellIdentifier", int(idCell), 1); c.OK() {
+	if at := c.Head2("CellIdentifier", true, idCell); c.OK() {
 		cellIdentifierEncode(c, &m.CellIdentifier)
 		c.Seal8(at, 1, maxValue)
 	}
-	if at := c.Head("Layer3", int(idLayer3), 1); c.OK() {
+	if at := c.Head2("Layer3", true, idLayer3); c.OK() {
 		layer3Encode(c, &m.Layer3)
 		c.Seal8(at, 3, maxValue)
 	}
@@ -1617,82 +1617,82 @@ func (m *CompleteLayer3Information) walkEncode(c *tlv.Codec) {
 
 func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.LAI != nil {
-		at := c.Head("LAI", int(idLAI), 0)
+		at := c.Head1("LAI", true, idLAI)
 		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Classmark2 != nil {
-		at := c.Head("Classmark2", int(idClassmark), 1)
+		at := c.Head2("Classmark2", true, idClassmark)
 		classmark2Encode(c, m.Classmark2)
 		c.Seal8(at, 3, maxValue)
 	}
 	if m.RegistrationType != nil {
-		at := c.Head("RegistrationType", int(idRegistrationType), 0)
+		at := c.Head1("RegistrationType", true, idRegistrationType)
 		registrationTypeEncode(c, m.RegistrationType)
 		c.Seal(at, 1)
 	}
 	if m.ESN != nil {
-		at := c.Head("ESN", int(idMobileIdentity), 1)
+		at := c.Head2("ESN", true, idMobileIdentity)
 		esnEncode(c, m.ESN)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.SlotCycleIndex != nil {
-		at := c.Head("SlotCycleIndex", int(idSlotCycleIndex), 0)
+		at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex)
 		slotCycleIndexEncode(c, m.SlotCycleIndex)
 		c.Seal(at, 1)
 	}
 	if m.AuthResponse != nil {
-		at := c.Head("AuthResponse", int(idAuthResponse), 1)
+		at := c.Head2("AuthResponse", true, idAuthResponse)
 		authResponseEncode(c, m.AuthResponse)
 		c.Seal8(at, 4, 4)
 	}
 	if m.RANDC != nil {
-		at := c.Head("RANDC", int(idRANDC), 0)
+		at := c.Head1("RANDC", true, idRANDC)
 		tlv.U8Encode(c, m.RANDC)
 		c.Seal(at, 1)
 	}
 	if m.Count != nil {
-		at := c.Head("Count", int(idCount), 0)
+		at := c.Head1("Count", true, idCount)
 		authCountEncode(c, m.Count)
 		c.Seal(at, 1)
 	}
 	if m.AuthChallenge != nil {
-		at := c.Head("AuthChallenge", int(idAuthChallenge), 1)
+		at := c.Head2("AuthChallenge", true, idAuthChallenge)
 		authChallengeEncode(c, m.AuthChallenge)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.AuthEvent != nil {
-		at := c.Head("AuthEvent", int(idAuthEvent), 1)
+		at := c.Head2("AuthEvent", true, idAuthEvent)
 		authEventEncode(c, m.AuthEvent)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UserZone != nil {
-		at := c.Head("UserZone", int(idUserZone), 1)
+		at := c.Head2("UserZone", true, idUserZone)
 		tlv.U16Encode(c, m.UserZone)
 		c.Seal8(at, 2, 2)
 	}
 	if m.Capabilities != nil {
-		at := c.Head("Capabilities", int(idCapabilities), 1)
+		at := c.Head2("Capabilities", true, idCapabilities)
 		capabilitiesEncode(c, m.Capabilities)
 		c.Seal8(at, 5, maxValue)
 	}
 	if m.ReturnCause != nil {
-		at := c.Head("ReturnCause", int(idReturnCause), 0)
+		at := c.Head1("ReturnCause", true, idReturnCause)
 		returnCauseEncode(c, m.ReturnCause)
 		c.Seal(at, 1)
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Head("DesignatedFrequency", int(idDesignatedFrequency), 1)
+		at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency)
 		designatedFrequencyEncode(c, m.DesignatedFrequency)
 		c.Seal8(at, 2, 2)
 	}
 	if m.MEID != nil {
-		at := c.Head("MEID", int(idMobileIdentity), 1)
+		at := c.Head2("MEID", true, idMobileIdentity)
 		meidEncode(c, m.MEID)
 		c.Seal8(at, 1, maxValue)
 	}
@@ -1705,22 +1705,22 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.LAI != nil {
-		at := c.Head("LAI", int(idLAI), 0)
+		at := c.Head1("LAI", true, idLAI)
 		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", int(idCause), 1)
+		at := c.Head2("Cause", true, idCause)
 		causeEncode(c, m.Cause)
 		c.Seal8(at, 1, 2)
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Head("ProtocolRevision", int(idProtocolRevision), 1)
+		at := c.Head2("ProtocolRevision", true, idProtocolRevision)
 		tlv.U8Encode(c, m.ProtocolRevision)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Head("DesignatedFrequency", int(idDesignatedFrequency), 1)
+		at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency)
 		designatedFrequencyEncode(c, m.DesignatedFrequency)
 		c.Seal8(at, 2, 2)
 	}
@@ -1729,17 +1729,17 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 
 func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		rejectCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Head("ProtocolRevision", int(idProtocolRevision), 1)
+		at := c.Head2("ProtocolRevision", true, idProtocolRevision)
 		tlv.U8Encode(c, m.ProtocolRevision)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Head("DesignatedFrequency", int(idDesignatedFrequency), 1)
+		at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency)
 		designatedFrequencyEncode(c, m.DesignatedFrequency)
 		c.Seal8(at, 2, 2)
 	}
@@ -1752,42 +1752,42 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 
 func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Identity", int(idMobileIdentity), 1); c.OK() {
+	if at := c.Head2("Identity", true, idMobileIdentity); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.Tag != nil {
-		at := c.Head("Tag", int(idTag), 0)
+		at := c.Head1("Tag", true, idTag)
 		tlv.U32Encode(c, m.Tag)
 		c.Seal(at, 4)
 	}
 	if m.Cells != nil {
-		at := c.Head("Cells", int(idCellList), 1)
+		at := c.Head2("Cells", true, idCellList)
 		cellListEncode(c, m.Cells)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.SlotCycleIndex != nil {
-		at := c.Head("SlotCycleIndex", int(idSlotCycleIndex), 0)
+		at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex)
 		slotCycleIndexEncode(c, m.SlotCycleIndex)
 		c.Seal(at, 1)
 	}
 	if m.ServiceOption != nil {
-		at := c.Head("ServiceOption", int(idServiceOption), 0)
+		at := c.Head1("ServiceOption", true, idServiceOption)
 		tlv.U16Encode(c, m.ServiceOption)
 		c.Seal(at, 2)
 	}
 	if m.Capabilities != nil {
-		at := c.Head("Capabilities", int(idCapabilities), 1)
+		at := c.Head2("Capabilities", true, idCapabilities)
 		capabilitiesEncode(c, m.Capabilities)
 		c.Seal8(at, 5, maxValue)
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Head("ProtocolRevision", int(idProtocolRevision), 1)
+		at := c.Head2("ProtocolRevision", true, idProtocolRevision)
 		tlv.U8Encode(c, m.ProtocolRevision)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Head("DesignatedFrequency", int(idDesignatedFrequency), 1)
+		at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency)
 		designatedFrequencyEncode(c, m.DesignatedFrequency)
 		c.Seal8(at, 2, 2)
 	}
@@ -1795,7 +1795,7 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 		c.Element("BearerFormats", idBearerFormats, 1, m.BearerFormats, 1, maxValue)
 	}
 	if m.MEID != nil {
-		at := c.Head("MEID", int(idMobileIdentity), 1)
+		at := c.Head2("MEID", true, idMobileIdentity)
 		meidEncode(c, m.MEID)
 		c.Seal8(at, 1, maxValue)
 	}
@@ -1803,7 +1803,7 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
 	}
 	if m.RegistrationType != nil {
-		at := c.Head("RegistrationType", int(idRegistrationType), 0)
+		at := c.Head1("RegistrationType", true, idRegistrationType)
 		registrationTypeEncode(c, m.RegistrationType)
 		c.Seal(at, 1)
 	}
@@ -1812,32 +1812,32 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 
 func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Identity", int(idMobileIdentity), 1); c.OK() {
+	if at := c.Head2("Identity", true, idMobileIdentity); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.Cells != nil {
-		at := c.Head("Cells", int(idCellList), 1)
+		at := c.Head2("Cells", true, idCellList)
 		cellListEncode(c, m.Cells)
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.SlotCycleIndex != nil {
-		at := c.Head("SlotCycleIndex", int(idSlotCycleIndex), 0)
+		at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex)
 		slotCycleIndexEncode(c, m.SlotCycleIndex)
 		c.Seal(at, 1)
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Head("ProtocolRevision", int(idProtocolRevision), 1)
+		at := c.Head2("ProtocolRevision", true, idProtocolRevision)
 		tlv.U8Encode(c, m.ProtocolRevision)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Capabilities != nil {
-		at := c.Head("Capabilities", int(idCapabilities), 1)
+		at := c.Head2("Capabilities", true, idCapabilities)
 		capabilitiesEncode(c, m.Capabilities)
 		c.Seal8(at, 5, maxValue)
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Head("DesignatedFrequency", int(idDesignatedFrequency), 1)
+		at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency)
 		designatedFrequencyEncode(c, m.DesignatedFrequency)
 		c.Seal8(at, 2, 2)
 	}
@@ -1900,31 +1900,31 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 	switch id {
 	case idConRef:
 		if m.ConRef != nil {
-			at := c.Head("ConRef", int(id), 1)
+			at := c.Head2("ConRef", true, id)
 			tlv.U8Encode(c, m.ConRef)
 			c.Seal8(at, 1, 1)
 		}
 	case idUserZone:
 		if m.UserZone != nil {
-			at := c.Head("UserZone", int(id), 1)
+			at := c.Head2("UserZone", true, id)
 			tlv.U16Encode(c, m.UserZone)
 			c.Seal8(at, 2, 2)
 		}
 	case idServiceOption:
 		if m.ServiceOption != nil {
-			at := c.Head("ServiceOption", int(id), 1)
+			at := c.Head2("ServiceOption", true, id)
 			tlv.U16Encode(c, m.ServiceOption)
 			c.Seal8(at, 2, 2)
 		}
 	case idCause:
 		if m.Cause != nil {
-			at := c.Head("Cause", int(id), 1)
+			at := c.Head2("Cause", true, id)
 			a9CauseEncode(c, m.Cause)
 			c.Seal8(at, 1, 2)
 		}
 	case idIndicators:
 		if m.Indicators != nil {
-			at := c.Head("Indicators", int(id), 1)
+			at := c.Head2("Indicators", true, id)
 			a9IndicatorsEncode(c, m.Indicators)
 			c.Seal8(at, 1, 1)
 		}
@@ -1934,41 +1934,41 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 		}
 	case idQoS:
 		if m.Priority != nil {
-			at := c.Head("Priority", int(id), 1)
+			at := c.Head2("Priority", true, id)
 			a9PriorityEncode(c, m.Priority)
 			c.Seal8(at, 1, 1)
 		}
 	case idA8TrafficID:
 		if m.A8TrafficID != nil {
-			at := c.Head("A8TrafficID", int(id), 1)
+			at := c.Head2("A8TrafficID", true, id)
 			a8TrafficIDEncode(c, m.A8TrafficID)
 			c.Seal8(at, 12, 24)
 		}
 	case idDataCount:
 		if m.DataCount != nil {
-			at := c.Head("DataCount", int(id), 1)
+			at := c.Head2("DataCount", true, id)
 			tlv.U16Encode(c, m.DataCount)
 			c.Seal8(at, 2, 2)
 		}
 	case idSRID:
 		if m.SRID != nil {
-			at := c.Head("SRID", int(id), 1)
+			at := c.Head2("SRID", true, id)
 			tlv.U8Encode(c, m.SRID)
 			c.Seal8(at, 1, 1)
 		}
 	case idMobileIdentity:
 		if m.IMSI != nil {
-			at := c.Head("IMSI", int(idMobileIdentity), 1)
+			at := c.Head2("IMSI", true, idMobileIdentity)
 			imsiEncode(c, m.IMSI)
 			c.Seal8(at, 1, maxValue)
 		}
 		if m.ESN != nil {
-			at := c.Head("ESN", int(idMobileIdentity), 1)
+			at := c.Head2("ESN", true, idMobileIdentity)
 			esnEncode(c, m.ESN)
 			c.Seal8(at, 1, maxValue)
 		}
 		if m.MEID != nil {
-			at := c.Head("MEID", int(idMobileIdentity), 1)
+			at := c.Head2("MEID", true, idMobileIdentity)
 			meidEncode(c, m.MEID)
 			c.Seal8(at, 1, maxValue)
 		}
@@ -1982,7 +1982,7 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 		}
 	case idCorrelationID:
 		if m.CorrelationID != nil {
-			at := c.Head("CorrelationID", int(id), 1)
+			at := c.Head2("CorrelationID", true, id)
 			tlv.U32Encode(c, m.CorrelationID)
 			c.Seal8(at, 4, 4)
 		}
@@ -2004,7 +2004,7 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 		}
 	case idCallConnectionReference:
 		if m.CallConnectionReference != nil {
-			at := c.Head("CallConnectionReference", int(id), 1)
+			at := c.Head2("CallConnectionReference", true, id)
 			callConnectionReferenceEncode(c, m.CallConnectionReference)
 			c.Seal8(at, 8, 8)
 		}

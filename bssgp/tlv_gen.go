@@ -1685,59 +1685,59 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
 		outer := c.Begin(&m.Extra)
-		if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
+		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Head("Cause", int(idCause), 1); c.OK() {
+		if at := c.Head2("Cause", true, idCause); c.OK() {
 			causeEncode(c, &m.Cause)
 			c.SealVar(at, 1, 1)
 		}
-		if at := c.Head("SourceCell", int(idCell), 1); c.OK() {
+		if at := c.Head2("SourceCell", true, idCell); c.OK() {
 			cellEncode(c, &m.SourceCell)
 			c.SealVar(at, 8, 8)
 		}
 		if m.TargetCell != nil {
-			at := c.Head("TargetCell", int(idCell), 1)
+			at := c.Head2("TargetCell", true, idCell)
 			cellEncode(c, m.TargetCell)
 			c.SealVar(at, 8, 8)
 		}
 		if m.SourceBSSContainer != nil {
-			at := c.Head("SourceBSSContainer", int(idSourceBSSContainer), 1)
+			at := c.Head2("SourceBSSContainer", true, idSourceBSSContainer)
 			sourceContainerEncode(c, m.SourceBSSContainer)
 			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetRNC != nil {
-			at := c.Head("TargetRNC", int(idRNC), 1)
+			at := c.Head2("TargetRNC", true, idRNC)
 			rncEncode(c, m.TargetRNC)
 			c.SealVar(at, 8, 8)
 		}
 		if m.SourceToTarget != nil {
-			at := c.Head("SourceToTarget", int(idSourceToTarget), 1)
+			at := c.Head2("SourceToTarget", true, idSourceToTarget)
 			tlv.OctetsEncode(c, &m.SourceToTarget)
 			c.SealVar(at, 0, tlv.Any)
 		}
-		if at := c.Head("ActivePFCs", int(idActivePFCs), 1); c.OK() {
+		if at := c.Head2("ActivePFCs", true, idActivePFCs); c.OK() {
 			pfiListEncode(c, &m.ActivePFCs)
 			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetENB != nil {
-			at := c.Head("TargetENB", int(idENB), 1)
+			at := c.Head2("TargetENB", true, idENB)
 			enbEncode(c, m.TargetENB)
 			c.SealVar(at, 13, 15)
 		}
 		if m.ReliableInfo != nil {
-			at := c.Head("ReliableInfo", int(idReliableInfo), 1)
+			at := c.Head2("ReliableInfo", true, idReliableInfo)
 			lowBitEncode(c, m.ReliableInfo)
 			c.SealVar(at, 1, 1)
 		}
 		if m.CSG != nil {
-			at := c.Head("CSG", int(idCSG), 1)
+			at := c.Head2("CSG", true, idCSG)
 			tlv.OctetsEncode(c, &m.CSG)
 			c.SealVar(at, 5, 5)
 		}
 		if m.TAC != nil {
-			at := c.Head("TAC", int(idTAC), 1)
+			at := c.Head2("TAC", true, idTAC)
 			tlv.OctetsEncode(c, &m.TAC)
 			c.SealVar(at, 0, tlv.Any)
 		}
@@ -1749,21 +1749,21 @@ func (m *PSHandoverRequiredAck) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
 		outer := c.Begin(&m.Extra)
-		if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
+		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Head("SetUpPFCs", int(idSetUpPFCs), 1); c.OK() {
+		if at := c.Head2("SetUpPFCs", true, idSetUpPFCs); c.OK() {
 			pfiListEncode(c, &m.SetUpPFCs)
 			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetBSSContainer != nil {
-			at := c.Head("TargetBSSContainer", int(idTargetBSSContainer), 1)
+			at := c.Head2("TargetBSSContainer", true, idTargetBSSContainer)
 			targetContainerEncode(c, m.TargetBSSContainer)
 			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetToSource != nil {
-			at := c.Head("TargetToSource", int(idTargetToSource), 1)
+			at := c.Head2("TargetToSource", true, idTargetToSource)
 			tlv.OctetsEncode(c, &m.TargetToSource)
 			c.SealVar(at, 0, tlv.Any)
 		}
@@ -1779,57 +1779,57 @@ func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, 2) == 0
 	{
 		outer := c.Begin(&m.Extra)
-		if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
+		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Head("IMSI", int(idIMSI), 1); c.OK() {
+		if at := c.Head2("IMSI", true, idIMSI); c.OK() {
 			imsiEncode(c, &m.IMSI)
 			c.SealVar(at, 3, 8)
 		}
-		if at := c.Head("Cause", int(idCause), 1); c.OK() {
+		if at := c.Head2("Cause", true, idCause); c.OK() {
 			causeEncode(c, &m.Cause)
 			c.SealVar(at, 1, 1)
 		}
 		if m.SourceCell != nil {
-			at := c.Head("SourceCell", int(idCell), 1)
+			at := c.Head2("SourceCell", true, idCell)
 			cellEncode(c, m.SourceCell)
 			c.SealVar(at, 8, 8)
 		}
 		if m.SourceRNC != nil {
-			at := c.Head("SourceRNC", int(idRNC), 1)
+			at := c.Head2("SourceRNC", true, idRNC)
 			rncEncode(c, m.SourceRNC)
 			c.SealVar(at, 8, 8)
 		}
-		if at := c.Head("TargetCell", int(idCell), 1); c.OK() {
+		if at := c.Head2("TargetCell", true, idCell); c.OK() {
 			cellEncode(c, &m.TargetCell)
 			c.SealVar(at, 8, 8)
 		}
-		if at := c.Head("SourceBSSContainer", int(idSourceBSSContainer), 1); c.OK() {
+		if at := c.Head2("SourceBSSContainer", true, idSourceBSSContainer); c.OK() {
 			sourceContainerEncode(c, &m.SourceBSSContainer)
 			c.SealVar(at, 0, tlv.Any)
 		}
-		if at := c.Head("PFCs", int(idPFCsToSetUp), 1); c.OK() {
+		if at := c.Head2("PFCs", true, idPFCsToSetUp); c.OK() {
 			pfcListEncode(c, &m.PFCs)
 			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.NASContainer != nil {
-			at := c.Head("NASContainer", int(idNASContainer), 1)
+			at := c.Head2("NASContainer", true, idNASContainer)
 			nasContainerEncode(c, m.NASContainer)
 			c.SealVar(at, 5, 5)
 		}
 		if m.ServiceCCO != nil {
-			at := c.Head("ServiceCCO", int(idServiceCCO), 1)
+			at := c.Head2("ServiceCCO", true, idServiceCCO)
 			serviceCCOEncode(c, m.ServiceCCO)
 			c.SealVar(at, 1, 1)
 		}
 		if m.SubscriberProfile != nil {
-			at := c.Head("SubscriberProfile", int(idSubscriberProfile), 1)
+			at := c.Head2("SubscriberProfile", true, idSubscriberProfile)
 			subscriberProfileEncode(c, m.SubscriberProfile)
 			c.SealVar(at, 1, 1)
 		}
 		if m.ReliableInfo != nil {
-			at := c.Head("ReliableInfo", int(idReliableInfo), 1)
+			at := c.Head2("ReliableInfo", true, idReliableInfo)
 			lowBitEncode(c, m.ReliableInfo)
 			c.SealVar(at, 1, 1)
 		}
@@ -1839,15 +1839,15 @@ func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 
 func (m *PSHandoverRequestAck) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
+	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Head("SetUpPFCs", int(idSetUpPFCs), 1); c.OK() {
+	if at := c.Head2("SetUpPFCs", true, idSetUpPFCs); c.OK() {
 		pfiListEncode(c, &m.SetUpPFCs)
 		c.SealVar(at, 0, tlv.Any)
 	}
-	if at := c.Head("TargetBSSContainer", int(idTargetBSSContainer), 1); c.OK() {
+	if at := c.Head2("TargetBSSContainer", true, idTargetBSSContainer); c.OK() {
 		targetContainerEncode(c, &m.TargetBSSContainer)
 		c.SealVar(at, 0, tlv.Any)
 	}
@@ -1860,21 +1860,21 @@ func (m *PSHandoverRequestNack) walkEncode(c *tlv.Codec) {
 
 func (m *PSHandoverComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
+	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Head("IMSI", int(idIMSI), 1); c.OK() {
+	if at := c.Head2("IMSI", true, idIMSI); c.OK() {
 		imsiEncode(c, &m.IMSI)
 		c.SealVar(at, 3, 8)
 	}
 	if m.TargetCell != nil {
-		at := c.Head("TargetCell", int(idCell), 1)
+		at := c.Head2("TargetCell", true, idCell)
 		cellEncode(c, m.TargetCell)
 		c.SealVar(at, 8, 8)
 	}
 	if m.InfoRequest != nil {
-		at := c.Head("InfoRequest", int(idInfoRequest), 1)
+		at := c.Head2("InfoRequest", true, idInfoRequest)
 		infoRequestEncode(c, m.InfoRequest)
 		c.SealVar(at, 1, 1)
 	}
@@ -1885,17 +1885,17 @@ func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 	_ = 1 + drawEncode(c, 3)
 	{
 		outer := c.Begin(&m.Extra)
-		if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
+		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
 		if m.InterRATHandoverInfo != nil {
-			at := c.Head("InterRATHandoverInfo", int(idInterRATInfo), 1)
+			at := c.Head2("InterRATHandoverInfo", true, idInterRATInfo)
 			tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
 			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.EUTRANHandoverInfo != nil {
-			at := c.Head("EUTRANHandoverInfo", int(idEUTRANInfo), 1)
+			at := c.Head2("EUTRANHandoverInfo", true, idEUTRANInfo)
 			tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
 			c.SealVar(at, 0, tlv.Any)
 		}
@@ -1907,30 +1907,30 @@ func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
 		outer := c.Begin(&m.Extra)
-		if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
+		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
 		}
-		if at := c.Head("Cause", int(idCause), 1); c.OK() {
+		if at := c.Head2("Cause", true, idCause); c.OK() {
 			causeEncode(c, &m.Cause)
 			c.SealVar(at, 1, 1)
 		}
-		if at := c.Head("SourceCell", int(idCell), 1); c.OK() {
+		if at := c.Head2("SourceCell", true, idCell); c.OK() {
 			cellEncode(c, &m.SourceCell)
 			c.SealVar(at, 8, 8)
 		}
 		if m.TargetCell != nil {
-			at := c.Head("TargetCell", int(idCell), 1)
+			at := c.Head2("TargetCell", true, idCell)
 			cellEncode(c, m.TargetCell)
 			c.SealVar(at, 8, 8)
 		}
 		if m.TargetRNC != nil {
-			at := c.Head("TargetRNC", int(idRNC), 1)
+			at := c.Head2("TargetRNC", true, idRNC)
 			rncEncode(c, m.TargetRNC)
 			c.SealVar(at, 8, 8)
 		}
 		if m.TargetENB != nil {
-			at := c.Head("TargetENB", int(idENB), 1)
+			at := c.Head2("TargetENB", true, idENB)
 			enbEncode(c, m.TargetENB)
 			c.SealVar(at, 13, 15)
 		}
@@ -1941,11 +1941,11 @@ func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 func (m *NSUnitdata) walkEncode(c *tlv.Codec) {
 	{
 		outer := c.Begin(&m.Extra)
-		if at := c.Head("Control", -1, 0); c.OK() {
+		if at := c.Head("Control", false); c.OK() {
 			nsControlEncode(c, m)
 			c.Seal(at, 1)
 		}
-		if at := c.Head("BVCI", -1, 0); c.OK() {
+		if at := c.Head("BVCI", false); c.OK() {
 			tlv.U16Encode(c, &m.BVCI)
 			c.Seal(at, 2)
 		}
@@ -1964,11 +1964,11 @@ func (m *DeleteBSSPFCAck) walkEncode(c *tlv.Codec) {
 
 func (m *DeleteBSSPFC) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
+	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Head("PFI", int(idPFI), 1); c.OK() {
+	if at := c.Head2("PFI", true, idPFI); c.OK() {
 		pfiEncode(c, &m.PFI)
 		c.SealVar(at, 1, 1)
 	}
@@ -1980,22 +1980,22 @@ func (m *RelocationCancelRequest) walkEncode(c *tlv.Codec) {
 	{
 		outer := c.Begin(&m.Extra)
 		if m.IMSI != nil {
-			at := c.Head("IMSI", int(gtpIMSIType), 0)
+			at := c.Head1("IMSI", true, gtpIMSIType)
 			gtpIMSIEncode(c, m.IMSI)
 			c.Seal(at, 8)
 		}
 		if m.IMEI != nil {
-			at := c.Head("IMEI", int(gtpIMEIType), 2)
+			at := c.Head3("IMEI", true, gtpIMEIType)
 			gtpIMEIEncode(c, m.IMEI)
 			c.Seal16(at, 8, 8)
 		}
 		if m.Unauthenticated != nil {
-			at := c.Head("Unauthenticated", int(gtpExtendedCommonFlags), 2)
+			at := c.Head3("Unauthenticated", true, gtpExtendedCommonFlags)
 			lowBitEncode(c, m.Unauthenticated)
 			c.Seal16(at, 1, 1)
 		}
 		if m.ExtendedRANAPCause != nil {
-			at := c.Head("ExtendedRANAPCause", int(gtpExtendedRANAPCause), 2)
+			at := c.Head3("ExtendedRANAPCause", true, gtpExtendedRANAPCause)
 			ranapCauseEncode(c, m.ExtendedRANAPCause)
 			c.Seal16(at, 2, 2)
 		}
@@ -2006,7 +2006,7 @@ func (m *RelocationCancelRequest) walkEncode(c *tlv.Codec) {
 
 func (m *RelocationCancelResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", int(gtpCause), 0); c.OK() {
+	if at := c.Head1("Cause", true, gtpCause); c.OK() {
 		relocationCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -2016,17 +2016,17 @@ func (m *RelocationCancelResponse) walkEncode(c *tlv.Codec) {
 
 func (m *Status) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", int(idCause), 1); c.OK() {
+	if at := c.Head2("Cause", true, idCause); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.SealVar(at, 1, 1)
 	}
 	if m.BVCI != nil {
-		at := c.Head("BVCI", int(idBVCI), 1)
+		at := c.Head2("BVCI", true, idBVCI)
 		tlv.U16Encode(c, m.BVCI)
 		c.SealVar(at, 2, 2)
 	}
 	if m.PDUInError != nil {
-		at := c.Head("PDUInError", int(idPDUInError), 1)
+		at := c.Head2("PDUInError", true, idPDUInError)
 		tlv.OctetsEncode(c, &m.PDUInError)
 		c.SealVar(at, 0, tlv.Any)
 	}
@@ -2035,89 +2035,89 @@ func (m *Status) walkEncode(c *tlv.Codec) {
 
 func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("TLLI", -1, 0); c.OK() {
+	if at := c.Head("TLLI", false); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
 	}
-	if at := c.Head("QoS", -1, 0); c.OK() {
+	if at := c.Head("QoS", false); c.OK() {
 		qosProfileEncode(c, &m.QoS)
 		c.Seal(at, 3)
 	}
-	if at := c.Head("Lifetime", int(idLifetime), 1); c.OK() {
+	if at := c.Head2("Lifetime", true, idLifetime); c.OK() {
 		tlv.U16Encode(c, &m.Lifetime)
 		c.SealVar(at, 2, 2)
 	}
 	if m.RadioAccessCapability != nil {
-		at := c.Head("RadioAccessCapability", int(idCapability), 1)
+		at := c.Head2("RadioAccessCapability", true, idCapability)
 		tlv.OctetsEncode(c, &m.RadioAccessCapability)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.Priority != nil {
-		at := c.Head("Priority", int(idPriority), 1)
+		at := c.Head2("Priority", true, idPriority)
 		priorityEncode(c, m.Priority)
 		c.SealVar(at, 1, 1)
 	}
 	if m.DRX != nil {
-		at := c.Head("DRX", int(idDRX), 1)
+		at := c.Head2("DRX", true, idDRX)
 		tlv.OctetsEncode(c, &m.DRX)
 		c.SealVar(at, 2, 2)
 	}
 	if m.IMSI != nil {
-		at := c.Head("IMSI", int(idIMSI), 1)
+		at := c.Head2("IMSI", true, idIMSI)
 		imsiEncode(c, m.IMSI)
 		c.SealVar(at, 3, 8)
 	}
 	if m.OldTLLI != nil {
-		at := c.Head("OldTLLI", int(idTLLI), 1)
+		at := c.Head2("OldTLLI", true, idTLLI)
 		tlv.U32Encode(c, m.OldTLLI)
 		c.SealVar(at, 4, 4)
 	}
 	if m.PFI != nil {
-		at := c.Head("PFI", int(idPFI), 1)
+		at := c.Head2("PFI", true, idPFI)
 		pfiEncode(c, m.PFI)
 		c.SealVar(at, 1, 1)
 	}
 	if m.LSAInformation != nil {
-		at := c.Head("LSAInformation", int(idLSAInformation), 1)
+		at := c.Head2("LSAInformation", true, idLSAInformation)
 		tlv.OctetsEncode(c, &m.LSAInformation)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.ServiceCCO != nil {
-		at := c.Head("ServiceCCO", int(idServiceCCO), 1)
+		at := c.Head2("ServiceCCO", true, idServiceCCO)
 		serviceCCOEncode(c, m.ServiceCCO)
 		c.SealVar(at, 1, 1)
 	}
 	if m.SubscriberProfile != nil {
-		at := c.Head("SubscriberProfile", int(idSubscriberProfile), 1)
+		at := c.Head2("SubscriberProfile", true, idSubscriberProfile)
 		subscriberProfileEncode(c, m.SubscriberProfile)
 		c.SealVar(at, 1, 1)
 	}
 	if m.Redirection != nil {
-		at := c.Head("Redirection", int(idRedirection), 1)
+		at := c.Head2("Redirection", true, idRedirection)
 		tlv.OctetsEncode(c, &m.Redirection)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.RedirectionCompleted != nil {
-		at := c.Head("RedirectionCompleted", int(idRedirectionCompleted), 1)
+		at := c.Head2("RedirectionCompleted", true, idRedirectionCompleted)
 		tlv.OctetsEncode(c, &m.RedirectionCompleted)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.UnconfirmedSendState != nil {
-		at := c.Head("UnconfirmedSendState", int(idUnconfirmedState), 1)
+		at := c.Head2("UnconfirmedSendState", true, idUnconfirmedState)
 		tlv.OctetsEncode(c, &m.UnconfirmedSendState)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.Alignment != nil {
-		at := c.Head("Alignment", int(idAlignment), 1)
+		at := c.Head2("Alignment", true, idAlignment)
 		tlv.OctetsEncode(c, &m.Alignment)
 		c.SealVar(at, 0, 3)
 	}
-	if at := c.Head("LLCPDU", int(idLLCPDU), 1); c.OK() {
+	if at := c.Head2("LLCPDU", true, idLLCPDU); c.OK() {
 		requiredEncode(c, &m.LLCPDU)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.InitialLLCPDU != nil {
-		at := c.Head("InitialLLCPDU", int(idLLCPDU), 1)
+		at := c.Head2("InitialLLCPDU", true, idLLCPDU)
 		tlv.OctetsEncode(c, &m.InitialLLCPDU)
 		c.SealVar(at, 0, tlv.Any)
 	}
@@ -2126,54 +2126,54 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 
 func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("TLLI", -1, 0); c.OK() {
+	if at := c.Head("TLLI", false); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
 	}
-	if at := c.Head("QoS", -1, 0); c.OK() {
+	if at := c.Head("QoS", false); c.OK() {
 		qosProfileEncode(c, &m.QoS)
 		c.Seal(at, 3)
 	}
-	if at := c.Head("Cell", int(idCell), 1); c.OK() {
+	if at := c.Head2("Cell", true, idCell); c.OK() {
 		cellEncode(c, &m.Cell)
 		c.SealVar(at, 8, 8)
 	}
 	if m.PFI != nil {
-		at := c.Head("PFI", int(idPFI), 1)
+		at := c.Head2("PFI", true, idPFI)
 		pfiEncode(c, m.PFI)
 		c.SealVar(at, 1, 1)
 	}
 	if m.LSAList != nil {
-		at := c.Head("LSAList", int(idLSAList), 1)
+		at := c.Head2("LSAList", true, idLSAList)
 		tlv.OctetsEncode(c, &m.LSAList)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.RedirectAttempt != nil {
-		at := c.Head("RedirectAttempt", int(idRedirectAttempt), 1)
+		at := c.Head2("RedirectAttempt", true, idRedirectAttempt)
 		tlv.OctetsEncode(c, &m.RedirectAttempt)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.IMSI != nil {
-		at := c.Head("IMSI", int(idIMSI), 1)
+		at := c.Head2("IMSI", true, idIMSI)
 		imsiEncode(c, m.IMSI)
 		c.SealVar(at, 3, 8)
 	}
 	if m.UnconfirmedSendState != nil {
-		at := c.Head("UnconfirmedSendState", int(idUnconfirmedState), 1)
+		at := c.Head2("UnconfirmedSendState", true, idUnconfirmedState)
 		tlv.OctetsEncode(c, &m.UnconfirmedSendState)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.SelectedPLMN != nil {
-		at := c.Head("SelectedPLMN", int(idSelectedPLMN), 1)
+		at := c.Head2("SelectedPLMN", true, idSelectedPLMN)
 		tlv.PLMNEncode(c, m.SelectedPLMN)
 		c.SealVar(at, 3, 3)
 	}
 	if m.Alignment != nil {
-		at := c.Head("Alignment", int(idAlignment), 1)
+		at := c.Head2("Alignment", true, idAlignment)
 		tlv.OctetsEncode(c, &m.Alignment)
 		c.SealVar(at, 0, 3)
 	}
-	if at := c.Head("LLCPDU", int(idLLCPDU), 1); c.OK() {
+	if at := c.Head2("LLCPDU", true, idLLCPDU); c.OK() {
 		requiredEncode(c, &m.LLCPDU)
 		c.SealVar(at, 0, tlv.Any)
 	}
@@ -2241,42 +2241,42 @@ func cellEncode(c *tlv.Codec, v *CellIdentifier) {
 
 func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
 	outer := c.Begin(&v.Extra)
-	if at := c.Head("RadioAccessCapability", int(idCapability), 1); c.OK() {
+	if at := c.Head2("RadioAccessCapability", true, idCapability); c.OK() {
 		requiredEncode(c, &v.RadioAccessCapability)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if v.InterRATHandoverInfo != nil {
-		at := c.Head("InterRATHandoverInfo", int(idInterRATInfo), 1)
+		at := c.Head2("InterRATHandoverInfo", true, idInterRATInfo)
 		tlv.OctetsEncode(c, &v.InterRATHandoverInfo)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if v.PageMode != nil {
-		at := c.Head("PageMode", int(idPageMode), 1)
+		at := c.Head2("PageMode", true, idPageMode)
 		lowTwoBitsEncode(c, v.PageMode)
 		c.SealVar(at, 1, 1)
 	}
 	if v.ContainerID != nil {
-		at := c.Head("ContainerID", int(idContainerID), 1)
+		at := c.Head2("ContainerID", true, idContainerID)
 		lowTwoBitsEncode(c, v.ContainerID)
 		c.SealVar(at, 1, 1)
 	}
 	if v.GlobalTFI != nil {
-		at := c.Head("GlobalTFI", int(idGlobalTFI), 1)
+		at := c.Head2("GlobalTFI", true, idGlobalTFI)
 		globalTFIEncode(c, v.GlobalTFI)
 		c.SealVar(at, 1, 1)
 	}
 	if v.SIRequested != nil {
-		at := c.Head("SIRequested", int(idHandoverIndications), 1)
+		at := c.Head2("SIRequested", true, idHandoverIndications)
 		lowBitEncode(c, v.SIRequested)
 		c.SealVar(at, 1, 1)
 	}
 	if v.CSIndication != nil {
-		at := c.Head("CSIndication", int(idCSIndication), 1)
+		at := c.Head2("CSIndication", true, idCSIndication)
 		tlv.U8Encode(c, v.CSIndication)
 		c.SealVar(at, 1, 1)
 	}
 	if v.EUTRANHandoverInfo != nil {
-		at := c.Head("EUTRANHandoverInfo", int(idEUTRANInfo), 1)
+		at := c.Head2("EUTRANHandoverInfo", true, idEUTRANInfo)
 		tlv.OctetsEncode(c, &v.EUTRANHandoverInfo)
 		c.SealVar(at, 0, tlv.Any)
 	}
@@ -2315,17 +2315,17 @@ func lowBitEncode(c *tlv.Codec, v *bool) {
 func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
 	outer := c.Begin(&v.Extra)
 	if v.Command != nil {
-		at := c.Head("Command", int(idHandoverCommand), 1)
+		at := c.Head2("Command", true, idHandoverCommand)
 		handoverCommandEncode(c, &v.Command)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if v.SystemInformation != nil {
-		at := c.Head("SystemInformation", int(idSystemInformation), 1)
+		at := c.Head2("SystemInformation", true, idSystemInformation)
 		systemInformationEncode(c, v.SystemInformation)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if v.DTMCommand != nil {
-		at := c.Head("DTMCommand", int(idDTMCommand), 1)
+		at := c.Head2("DTMCommand", true, idDTMCommand)
 		tlv.OctetsEncode(c, &v.DTMCommand)
 		c.SealVar(at, 0, tlv.Any)
 	}
@@ -2334,11 +2334,11 @@ func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
 
 func nackEncode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
 	outer := c.Begin(extra)
-	if at := c.Head("TLLI", int(idTLLI), 1); c.OK() {
+	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 		tlv.U32Encode(c, tlli)
 		c.SealVar(at, 4, 4)
 	}
-	if at := c.Head("Cause", int(idCause), 1); c.OK() {
+	if at := c.Head2("Cause", true, idCause); c.OK() {
 		causeEncode(c, reason)
 		c.SealVar(at, 1, 1)
 	}
@@ -2398,7 +2398,7 @@ func ranapCauseEncode(c *tlv.Codec, v *uint16) {
 
 func privateExtensionRowEncode(c *tlv.Codec, v **PrivateExtension) {
 	if *v != nil {
-		at := c.Head("PrivateExtension", int(gtpPrivateExtension), 2)
+		at := c.Head3("PrivateExtension", true, gtpPrivateExtension)
 		privateExtensionEncode(c, *v)
 		c.Seal16(at, 2, tlv.Any)
 	}
@@ -2522,25 +2522,25 @@ func pfcEncode(c *tlv.Codec, v *PFC) {
 	var lo, hi uint16 = 0, tlv.Any
 	{
 		outer := c.Begin(&v.Extra)
-		if at := c.Head("PFI", -1, 0); c.OK() {
+		if at := c.Head("PFI", false); c.OK() {
 			pfiEncode(c, &v.PFI)
 			c.Seal(at, 1)
 		}
-		if at := c.Head("Timer", int(idTimer), 1); c.OK() {
+		if at := c.Head2("Timer", true, idTimer); c.OK() {
 			gprsTimerEncode(c, &v.Timer)
 			c.SealVar(at, 1, 1)
 		}
-		if at := c.Head("ABQP", int(idABQP), 1); c.OK() {
+		if at := c.Head2("ABQP", true, idABQP); c.OK() {
 			requiredEncode(c, &v.ABQP)
 			c.SealVar(at, lo, hi)
 		}
 		if v.Priority != nil {
-			at := c.Head("Priority", int(idPriority), 1)
+			at := c.Head2("Priority", true, idPriority)
 			priorityEncode(c, v.Priority)
 			c.SealVar(at, 1, 1)
 		}
 		if v.T10 != nil {
-			at := c.Head("T10", int(idTimer), 1)
+			at := c.Head2("T10", true, idTimer)
 			gprsTimerEncode(c, v.T10)
 			c.SealVar(at, 1, 1)
 		}

@@ -53,7 +53,7 @@ func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 		if t.decoding() {
 			return fmt.Sprintf("if c.Next == %s && c.Open(1, 0) {\n%s = true\nc.Close(%s, true)\n}", number(id), v, field), true
 		}
-		return fmt.Sprintf("if %s {\nc.Head(%s, %s, 0)\n}", v, field, number(id)), true
+		return fmt.Sprintf("if %s {\nc.Head1(%s, true, %s)\n}", v, field, id), true
 	case "tlv.Sized":
 		if r, ok := t.row(args[1]); ok {
 			return t.element(name, r, args[2], args[3]), true
@@ -141,30 +141,30 @@ func (t *twin) element(word string, r row, v, walker ast.Expr) string {
 }
 
 func (t *twin) writeElement(word string, r row, v ast.Expr, walker string) string {
-	value, id, length := t.text(v), "-1", map[string]int{"8": 1, "Var": 1, "16": 2}[r.length]
+	value, length := t.text(v), map[string]int{"8": 1, "Var": 1, "16": 2}[r.length]
 	if word == "tlv.Opt" {
 		value = t.target(v)
 	}
-	if r.id != "" {
-		id = number(r.id)
-	}
-	start, seal := fmt.Sprintf("c.Head(%s, %s, %d)", r.name, id, length), "c.Seal"+r.length+"(at, "+r.size+")"
+	start, seal := fmt.Sprintf("c.Head(%s, %t)", r.name, r.half), "c.Seal"+r.length+"(at, "+r.size+")"
 	switch {
 	case r.half:
-		start, seal = "c.HeadHalf("+r.name+")", "c.SealHalf(at, "+r.id+")"
+		seal = "c.SealHalf(at, " + r.id + ")"
 	case word == "tlv.Sized":
 		start = [...]string{"c.Len()", "c.Put(0)", "c.Put2(0, 0)"}[length]
+	case r.id != "":
+		start = fmt.Sprintf("c.Head%d(%s, true, %s)", 1+length, r.name, r.id)
+	case length > 0:
+		start = fmt.Sprintf("c.Head%d(%s, false, 0)", length, r.name)
 	}
-	body := fmt.Sprintf("%s(c, %s)\n%s\n", walker, value, seal)
+	// As in a table's own loop, no walker starts after a fault.
+	body := fmt.Sprintf("if at := %s; c.OK() {\n%s(c, %s)\n%s\n}", start, walker, value, seal)
 	switch {
 	case word == "tlv.Must", word == "tlv.Sized":
-		return "if at := " + start + "; c.OK() " + braced(body)
+		return body
 	case word == "tlv.OptSlice" && walker == "tlv.OctetsEncode" && (r.length == "8" || r.length == "16"):
-		body = fmt.Sprintf("c.Element(%s, %s, %d, %s, %s)\n", r.name, r.id, length, t.target(v), r.size)
-	default:
-		body = "at := " + start + "\n" + body
+		body = fmt.Sprintf("c.Element(%s, %s, %d, %s, %s)", r.name, r.id, length, t.target(v), r.size)
 	}
-	return "if " + t.target(v) + " != nil " + braced(body)
+	return "if " + t.target(v) + " != nil " + braced(body+"\n")
 }
 
 func (t *twin) readElement(word string, r row, v ast.Expr, walker string) string {

@@ -5447,149 +5447,149 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 
 func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("AttachType", -1, 0); c.OK() {
+	if at := c.Head("AttachType", false); c.OK() {
 		attachRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 4, 11)
 	}
-	if at := c.Head("UENetworkCapability", -1, 1); c.OK() {
+	if at := c.Head1("UENetworkCapability", false, 0); c.OK() {
 		ie.EPSCapabilityEncode(c, &m.UENetworkCapability)
 		c.Seal8(at, 2, 13)
 	}
-	if at := c.Head("ESMMessage", -1, 2); c.OK() {
+	if at := c.Head2("ESMMessage", false, 0); c.OK() {
 		connectivityRequestEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Head("OldPTMSISignature", 0x19, 0)
+		at := c.Head1("OldPTMSISignature", true, 0x19)
 		ie.SignatureEncode(c, m.OldPTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.AdditionalGUTI != nil {
-		at := c.Head("AdditionalGUTI", 0x50, 1)
+		at := c.Head2("AdditionalGUTI", true, 0x50)
 		gutiEncode(c, m.AdditionalGUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.LastVisitedTAI != nil {
-		at := c.Head("LastVisitedTAI", 0x52, 0)
+		at := c.Head1("LastVisitedTAI", true, 0x52)
 		taiEncode(c, m.LastVisitedTAI)
 		c.Seal(at, 5)
 	}
 	if m.DRX != nil {
-		at := c.Head("DRX", 0x5C, 0)
+		at := c.Head1("DRX", true, 0x5C)
 		ie.DRXEncode(c, m.DRX)
 		c.Seal(at, 2)
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Head("MSNetworkCapability", 0x31, 1)
+		at := c.Head2("MSNetworkCapability", true, 0x31)
 		networkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 2, 8)
 	}
 	if m.OldLAI != nil {
-		at := c.Head("OldLAI", 0x13, 0)
+		at := c.Head1("OldLAI", true, 0x13)
 		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal(at, 5)
 	}
 	if m.TMSIStatus != nil {
-		at := c.HeadHalf("TMSIStatus")
+		at := c.Head("TMSIStatus", true)
 		ie.TMSIStatusEncode(c, m.TMSIStatus)
 		c.SealHalf(at, 0x90)
 	}
 	if m.Classmark2 != nil {
-		at := c.Head("Classmark2", 0x11, 1)
+		at := c.Head2("Classmark2", true, 0x11)
 		ie.Classmark2Encode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Head("Classmark3", 0x20, 1)
+		at := c.Head2("Classmark3", true, 0x20)
 		classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Head("SupportedCodecs", 0x40, 1)
+		at := c.Head2("SupportedCodecs", true, 0x40)
 		ie.CodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.HeadHalf("AdditionalUpdateType")
+		at := c.Head("AdditionalUpdateType", true)
 		additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Head("VoiceDomainPreference", 0x5D, 1)
+		at := c.Head2("VoiceDomainPreference", true, 0x5D)
 		ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.OldGUTIMapped != nil {
-		at := c.HeadHalf("OldGUTIMapped")
+		at := c.Head("OldGUTIMapped", true)
 		ie.HalfFlagEncode(c, m.OldGUTIMapped)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.HeadHalf("MSNetworkFeatureSupport")
+		at := c.Head("MSNetworkFeatureSupport", true)
 		ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NRIContainer != nil {
-		at := c.Head("NRIContainer", 0x10, 1)
+		at := c.Head2("NRIContainer", true, 0x10)
 		ie.NRIContainerEncode(c, m.NRIContainer)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3324 != nil {
-		at := c.Head("T3324", 0x6A, 1)
+		at := c.Head2("T3324", true, 0x6A)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Head("ExtendedT3412", 0x5E, 1)
+		at := c.Head2("ExtendedT3412", true, 0x5E)
 		ie.Timer3Encode(c, m.ExtendedT3412)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head("ExtendedDRX", 0x6E, 1)
+		at := c.Head2("ExtendedDRX", true, 0x6E)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UEAdditionalSecurityCapability != nil {
-		at := c.Head("UEAdditionalSecurityCapability", 0x6F, 1)
+		at := c.Head2("UEAdditionalSecurityCapability", true, 0x6F)
 		additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
 		c.Seal8(at, 4, 4)
 	}
 	if m.UEStatus != nil {
-		at := c.Head("UEStatus", 0x6D, 1)
+		at := c.Head2("UEStatus", true, 0x6D)
 		tlv.U8Encode(c, m.UEStatus)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalInformationRequested != nil {
-		at := c.Head("AdditionalInformationRequested", 0x17, 0)
+		at := c.Head1("AdditionalInformationRequested", true, 0x17)
 		tlv.U8Encode(c, m.AdditionalInformationRequested)
 		c.Seal(at, 1)
 	}
 	if m.N1UENetworkCapability != nil {
-		at := c.Head("N1UENetworkCapability", 0x32, 1)
+		at := c.Head2("N1UENetworkCapability", true, 0x32)
 		n1CapabilityEncode(c, &m.N1UENetworkCapability)
 		c.Seal8(at, 1, 13)
 	}
 	if m.UERadioCapabilityIDAvailability != nil {
-		at := c.Head("UERadioCapabilityIDAvailability", 0x34, 1)
+		at := c.Head2("UERadioCapabilityIDAvailability", true, 0x34)
 		tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedWUSAssistance != nil {
-		at := c.Head("RequestedWUSAssistance", 0x35, 1)
+		at := c.Head2("RequestedWUSAssistance", true, 0x35)
 		tlv.U8Encode(c, m.RequestedWUSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NBS1DRX != nil {
-		at := c.Head("NBS1DRX", 0x36, 1)
+		at := c.Head2("NBS1DRX", true, 0x36)
 		tlv.U8Encode(c, m.NBS1DRX)
 		c.Seal8(at, 1, 1)
 	}
@@ -5597,7 +5597,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
 	}
 	if m.DisasterPLMN != nil {
-		at := c.Head("DisasterPLMN", 0x26, 1)
+		at := c.Head2("DisasterPLMN", true, 0x26)
 		tlv.PLMNEncode(c, m.DisasterPLMN)
 		c.Seal8(at, 3, 3)
 	}
@@ -5606,144 +5606,144 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 
 func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Result", -1, 0); c.OK() {
+	if at := c.Head("Result", false); c.OK() {
 		attachResultEncode(c, &m.Result)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("T3412", -1, 0); c.OK() {
+	if at := c.Head("T3412", false); c.OK() {
 		ie.TimerEncode(c, &m.T3412)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("TAIList", -1, 1); c.OK() {
+	if at := c.Head1("TAIList", false, 0); c.OK() {
 		taiListEncode(c, &m.TAIList)
 		c.Seal8(at, 6, 96)
 	}
-	if at := c.Head("ESMMessage", -1, 2); c.OK() {
+	if at := c.Head2("ESMMessage", false, 0); c.OK() {
 		bearerRequestEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.GUTI != nil {
-		at := c.Head("GUTI", 0x50, 1)
+		at := c.Head2("GUTI", true, 0x50)
 		gutiEncode(c, m.GUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.LAI != nil {
-		at := c.Head("LAI", 0x13, 0)
+		at := c.Head1("LAI", true, 0x13)
 		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		at := c.Head("Identity", 0x23, 1)
+		at := c.Head2("Identity", true, 0x23)
 		ie.MobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 5, 8)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x53, 0)
+		at := c.Head1("Cause", true, 0x53)
 		causeEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3402 != nil {
-		at := c.Head("T3402", 0x17, 0)
+		at := c.Head1("T3402", true, 0x17)
 		ie.TimerEncode(c, m.T3402)
 		c.Seal(at, 1)
 	}
 	if m.T3423 != nil {
-		at := c.Head("T3423", 0x59, 0)
+		at := c.Head1("T3423", true, 0x59)
 		ie.TimerEncode(c, m.T3423)
 		c.Seal(at, 1)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head("EquivalentPLMNs", 0x4A, 1)
+		at := c.Head2("EquivalentPLMNs", true, 0x4A)
 		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head("EmergencyNumbers", 0x34, 1)
+		at := c.Head2("EmergencyNumbers", true, 0x34)
 		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Head("NetworkFeatureSupport", 0x64, 1)
+		at := c.Head2("NetworkFeatureSupport", true, 0x64)
 		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.Seal8(at, 1, 3)
 	}
 	if m.AdditionalUpdateResult != nil {
-		at := c.HeadHalf("AdditionalUpdateResult")
+		at := c.Head("AdditionalUpdateResult", true)
 		additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Head("ExtendedT3412", 0x5E, 1)
+		at := c.Head2("ExtendedT3412", true, 0x5E)
 		ie.Timer3Encode(c, m.ExtendedT3412)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Head("T3324", 0x6A, 1)
+		at := c.Head2("T3324", true, 0x6A)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head("ExtendedDRX", 0x6E, 1)
+		at := c.Head2("ExtendedDRX", true, 0x6E)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DCNID != nil {
-		at := c.Head("DCNID", 0x65, 1)
+		at := c.Head2("DCNID", true, 0x65)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.SMSServicesStatus != nil {
-		at := c.HeadHalf("SMSServicesStatus")
+		at := c.Head("SMSServicesStatus", true)
 		tlv.NibbleEncode(c, m.SMSServicesStatus)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.HeadHalf("Non3GPPPolicies")
+		at := c.Head("Non3GPPPolicies", true)
 		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.T3448 != nil {
-		at := c.Head("T3448", 0x6B, 1)
+		at := c.Head2("T3448", true, 0x6B)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NetworkPolicy != nil {
-		at := c.HeadHalf("NetworkPolicy")
+		at := c.Head("NetworkPolicy", true)
 		tlv.NibbleEncode(c, m.NetworkPolicy)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.T3447 != nil {
-		at := c.Head("T3447", 0x6C, 1)
+		at := c.Head2("T3447", true, 0x6C)
 		ie.Timer3Encode(c, m.T3447)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Head("ExtendedEmergencyNumbers", 0x7A, 2)
+		at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A)
 		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Head("CipheringKeyData", 0x7C, 2)
+		at := c.Head3("CipheringKeyData", true, 0x7C)
 		cipheringKeysEncode(c, &m.CipheringKeyData)
 		c.Seal16(at, 32, 2288)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head("UERadioCapabilityID", 0x66, 1)
+		at := c.Head2("UERadioCapabilityID", true, 0x66)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.HeadHalf("UERadioCapabilityIDDeletion")
+		at := c.Head("UERadioCapabilityIDDeletion", true)
 		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.NegotiatedWUSAssistance != nil {
-		at := c.Head("NegotiatedWUSAssistance", 0x35, 1)
+		at := c.Head2("NegotiatedWUSAssistance", true, 0x35)
 		tlv.U8Encode(c, m.NegotiatedWUSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedNBS1DRX != nil {
-		at := c.Head("NegotiatedNBS1DRX", 0x36, 1)
+		at := c.Head2("NegotiatedNBS1DRX", true, 0x36)
 		tlv.U8Encode(c, m.NegotiatedNBS1DRX)
 		c.Seal8(at, 1, 1)
 	}
@@ -5751,12 +5751,12 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
@@ -5783,7 +5783,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 
 func (m *AttachComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("ESMMessage", -1, 2); c.OK() {
+	if at := c.Head2("ESMMessage", false, 0); c.OK() {
 		bearerAcceptEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
@@ -5792,42 +5792,42 @@ func (m *AttachComplete) walkEncode(c *tlv.Codec) {
 
 func (m *AttachReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ESMMessage != nil {
-		at := c.Head("ESMMessage", 0x78, 2)
+		at := c.Head3("ESMMessage", true, 0x78)
 		connectivityRejectEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.T3346 != nil {
-		at := c.Head("T3346", 0x5F, 1)
+		at := c.Head2("T3346", true, 0x5F)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3402 != nil {
-		at := c.Head("T3402", 0x16, 1)
+		at := c.Head2("T3402", true, 0x16)
 		ie.TimerEncode(c, m.T3402)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedCause != nil {
-		at := c.HeadHalf("ExtendedCause")
+		at := c.Head("ExtendedCause", true)
 		tlv.NibbleEncode(c, m.ExtendedCause)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head("LowerBoundTimer", 0x1C, 1)
+		at := c.Head2("LowerBoundTimer", true, 0x1C)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
@@ -5842,15 +5842,15 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySet", -1, 0); c.OK() {
+	if at := c.Head("KeySet", false); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAND", -1, 0); c.OK() {
+	if at := c.Head("RAND", false); c.OK() {
 		ie.Array16Encode(c, &m.RAND)
 		c.Seal(at, 16)
 	}
-	if at := c.Head("AUTN", -1, 1); c.OK() {
+	if at := c.Head1("AUTN", false, 0); c.OK() {
 		ie.Array16Encode(c, &m.AUTN)
 		c.Seal8(at, 16, 16)
 	}
@@ -5859,7 +5859,7 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("RES", -1, 1); c.OK() {
+	if at := c.Head1("RES", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.RES)
 		c.Seal8(at, 4, 16)
 	}
@@ -5873,7 +5873,7 @@ func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -5885,30 +5885,30 @@ func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 
 func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Algorithms", -1, 0); c.OK() {
+	if at := c.Head("Algorithms", false); c.OK() {
 		ie.EPSAlgorithmsEncode(c, &m.Algorithms)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("KeySet", -1, 0); c.OK() {
+	if at := c.Head("KeySet", false); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("ReplayedUESecurityCapability", -1, 1); c.OK() {
+	if at := c.Head1("ReplayedUESecurityCapability", false, 0); c.OK() {
 		ie.EPSCapabilityEncode(c, &m.ReplayedUESecurityCapability)
 		c.Seal8(at, 2, 5)
 	}
 	if m.IMEISVRequest != nil {
-		at := c.HeadHalf("IMEISVRequest")
+		at := c.Head("IMEISVRequest", true)
 		ie.IMEISVRequestEncode(c, m.IMEISVRequest)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.ReplayedNonceUE != nil {
-		at := c.Head("ReplayedNonceUE", 0x55, 0)
+		at := c.Head1("ReplayedNonceUE", true, 0x55)
 		ie.Array4Encode(c, m.ReplayedNonceUE)
 		c.Seal(at, 4)
 	}
 	if m.NonceMME != nil {
-		at := c.Head("NonceMME", 0x56, 0)
+		at := c.Head1("NonceMME", true, 0x56)
 		ie.Array4Encode(c, m.NonceMME)
 		c.Seal(at, 4)
 	}
@@ -5916,17 +5916,17 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		c.Element("HashMME", 0x4F, 1, m.HashMME, 8, 8)
 	}
 	if m.ReplayedUEAdditionalSecurityCapability != nil {
-		at := c.Head("ReplayedUEAdditionalSecurityCapability", 0x6F, 1)
+		at := c.Head2("ReplayedUEAdditionalSecurityCapability", true, 0x6F)
 		additionalSecurityCapabilityEncode(c, m.ReplayedUEAdditionalSecurityCapability)
 		c.Seal8(at, 4, 4)
 	}
 	if m.UERadioCapabilityIDRequest != nil {
-		at := c.Head("UERadioCapabilityIDRequest", 0x37, 1)
+		at := c.Head2("UERadioCapabilityIDRequest", true, 0x37)
 		ie.OctetFlagEncode(c, m.UERadioCapabilityIDRequest)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UECoarseLocationInformationRequest != nil {
-		at := c.HeadHalf("UECoarseLocationInformationRequest")
+		at := c.Head("UECoarseLocationInformationRequest", true)
 		tlv.NibbleEncode(c, m.UECoarseLocationInformationRequest)
 		c.SealHalf(at, 0xD0)
 	}
@@ -5936,17 +5936,17 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.IMEISV != nil {
-		at := c.Head("IMEISV", 0x23, 1)
+		at := c.Head2("IMEISV", true, 0x23)
 		imeisvEncode(c, m.IMEISV)
 		c.Seal8(at, 9, 9)
 	}
 	if m.ReplayedNASMessage != nil {
-		at := c.Head("ReplayedNASMessage", 0x79, 2)
+		at := c.Head3("ReplayedNASMessage", true, 0x79)
 		initialMessageEncode(c, &m.ReplayedNASMessage)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head("UERadioCapabilityID", 0x66, 1)
+		at := c.Head2("UERadioCapabilityID", true, 0x66)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
@@ -5958,7 +5958,7 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 
 func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -5967,90 +5967,90 @@ func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
 
 func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("QoS", -1, 1); c.OK() {
+	if at := c.Head1("QoS", false, 0); c.OK() {
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
 	}
-	if at := c.Head("APN", -1, 1); c.OK() {
+	if at := c.Head1("APN", false, 0); c.OK() {
 		ie.APNEncode(c, &m.APN)
 		c.Seal8(at, 1, 100)
 	}
-	if at := c.Head("PDNAddress", -1, 1); c.OK() {
+	if at := c.Head1("PDNAddress", false, 0); c.OK() {
 		pdnAddressEncode(c, &m.PDNAddress)
 		c.Seal8(at, 5, 13)
 	}
 	if m.TransactionID != nil {
-		at := c.Head("TransactionID", 0x5D, 1)
+		at := c.Head2("TransactionID", true, 0x5D)
 		transactionIDEncode(c, &m.TransactionID)
 		c.Seal8(at, 1, 2)
 	}
 	if m.GPRSQoS != nil {
-		at := c.Head("GPRSQoS", 0x30, 1)
+		at := c.Head2("GPRSQoS", true, 0x30)
 		gprsQoSEncode(c, &m.GPRSQoS)
 		c.Seal8(at, 3, 20)
 	}
 	if m.NegotiatedLLCSAPI != nil {
-		at := c.Head("NegotiatedLLCSAPI", 0x32, 0)
+		at := c.Head1("NegotiatedLLCSAPI", true, 0x32)
 		tlv.U8Encode(c, m.NegotiatedLLCSAPI)
 		c.Seal(at, 1)
 	}
 	if m.RadioPriority != nil {
-		at := c.HeadHalf("RadioPriority")
+		at := c.Head("RadioPriority", true)
 		tlv.NibbleEncode(c, m.RadioPriority)
 		c.SealHalf(at, 0x80)
 	}
 	if m.PacketFlowID != nil {
-		at := c.Head("PacketFlowID", 0x34, 1)
+		at := c.Head2("PacketFlowID", true, 0x34)
 		tlv.U8Encode(c, m.PacketFlowID)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AMBR != nil {
-		at := c.Head("AMBR", 0x5E, 1)
+		at := c.Head2("AMBR", true, 0x5E)
 		ambrEncode(c, m.AMBR)
 		c.Seal8(at, 2, 6)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x58, 0)
+		at := c.Head1("Cause", true, 0x58)
 		esmCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ConnectivityType != nil {
-		at := c.HeadHalf("ConnectivityType")
+		at := c.Head("ConnectivityType", true)
 		tlv.NibbleEncode(c, m.ConnectivityType)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.HeadHalf("WLANOffloadIndication")
+		at := c.Head("WLANOffloadIndication", true)
 		tlv.NibbleEncode(c, m.WLANOffloadIndication)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Head("HeaderCompressionConfiguration", 0x66, 1)
+		at := c.Head2("HeaderCompressionConfiguration", true, 0x66)
 		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.ControlPlaneOnly != nil {
-		at := c.HeadHalf("ControlPlaneOnly")
+		at := c.Head("ControlPlaneOnly", true)
 		ie.HalfFlagEncode(c, m.ControlPlaneOnly)
 		c.SealHalf(at, 0x90)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ServingPLMNRateControl != nil {
-		at := c.Head("ServingPLMNRateControl", 0x6E, 1)
+		at := c.Head2("ServingPLMNRateControl", true, 0x6E)
 		tlv.U16Encode(c, m.ServingPLMNRateControl)
 		c.Seal8(at, 2, 2)
 	}
@@ -6063,12 +6063,12 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 func (m *ActivateDefaultEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6077,17 +6077,17 @@ func (m *ActivateDefaultEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 
 func (m *ActivateDefaultEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6096,60 +6096,60 @@ func (m *ActivateDefaultEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 
 func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("LinkedBearerID", -1, 0); c.OK() {
+	if at := c.Head("LinkedBearerID", false); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("QoS", -1, 1); c.OK() {
+	if at := c.Head1("QoS", false, 0); c.OK() {
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
 	}
-	if at := c.Head("TFT", -1, 1); c.OK() {
+	if at := c.Head1("TFT", false, 0); c.OK() {
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
 	if m.TransactionID != nil {
-		at := c.Head("TransactionID", 0x5D, 1)
+		at := c.Head2("TransactionID", true, 0x5D)
 		transactionIDEncode(c, &m.TransactionID)
 		c.Seal8(at, 1, 2)
 	}
 	if m.GPRSQoS != nil {
-		at := c.Head("GPRSQoS", 0x30, 1)
+		at := c.Head2("GPRSQoS", true, 0x30)
 		gprsQoSEncode(c, &m.GPRSQoS)
 		c.Seal8(at, 3, 20)
 	}
 	if m.NegotiatedLLCSAPI != nil {
-		at := c.Head("NegotiatedLLCSAPI", 0x32, 0)
+		at := c.Head1("NegotiatedLLCSAPI", true, 0x32)
 		tlv.U8Encode(c, m.NegotiatedLLCSAPI)
 		c.Seal(at, 1)
 	}
 	if m.RadioPriority != nil {
-		at := c.HeadHalf("RadioPriority")
+		at := c.Head("RadioPriority", true)
 		tlv.NibbleEncode(c, m.RadioPriority)
 		c.SealHalf(at, 0x80)
 	}
 	if m.PacketFlowID != nil {
-		at := c.Head("PacketFlowID", 0x34, 1)
+		at := c.Head2("PacketFlowID", true, 0x34)
 		tlv.U8Encode(c, m.PacketFlowID)
 		c.Seal8(at, 1, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.HeadHalf("WLANOffloadIndication")
+		at := c.Head("WLANOffloadIndication", true)
 		tlv.NibbleEncode(c, m.WLANOffloadIndication)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6162,17 +6162,17 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 func (m *ActivateDedicatedEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6181,22 +6181,22 @@ func (m *ActivateDedicatedEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 
 func (m *ActivateDedicatedEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6205,42 +6205,42 @@ func (m *ActivateDedicatedEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 
 func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("RequestType", -1, 0); c.OK() {
+	if at := c.Head("RequestType", false); c.OK() {
 		pdnConnectivityRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.ESMInformationTransfer != nil {
-		at := c.HeadHalf("ESMInformationTransfer")
+		at := c.Head("ESMInformationTransfer", true)
 		ie.HalfFlagEncode(c, m.ESMInformationTransfer)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.APN != nil {
-		at := c.Head("APN", 0x28, 1)
+		at := c.Head2("APN", true, 0x28)
 		ie.APNEncode(c, &m.APN)
 		c.Seal8(at, 1, 100)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Head("HeaderCompressionConfiguration", 0x66, 1)
+		at := c.Head2("HeaderCompressionConfiguration", true, 0x66)
 		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6249,32 +6249,32 @@ func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
 
 func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head("BackOffTimer", 0x37, 1)
+		at := c.Head2("BackOffTimer", true, 0x37)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Head("ReattemptIndicator", 0x6B, 1)
+		at := c.Head2("ReattemptIndicator", true, 0x6B)
 		tlv.U8Encode(c, m.ReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6283,17 +6283,17 @@ func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
 
 func (m *PDNDisconnectRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("LinkedBearerID", -1, 0); c.OK() {
+	if at := c.Head("LinkedBearerID", false); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6302,17 +6302,17 @@ func (m *PDNDisconnectRequest) walkEncode(c *tlv.Codec) {
 
 func (m *PDNDisconnectReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6327,17 +6327,17 @@ func (m *ESMInformationRequest) walkEncode(c *tlv.Codec) {
 func (m *ESMInformationResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.APN != nil {
-		at := c.Head("APN", 0x28, 1)
+		at := c.Head2("APN", true, 0x28)
 		ie.APNEncode(c, &m.APN)
 		c.Seal8(at, 1, 100)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6346,11 +6346,11 @@ func (m *ESMInformationResponse) walkEncode(c *tlv.Codec) {
 
 func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("DetachType", -1, 0); c.OK() {
+	if at := c.Head("DetachType", false); c.OK() {
 		detachRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 4, 11)
 	}
@@ -6359,27 +6359,27 @@ func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 
 func (m *DetachRequestUETerminated) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("DetachType", -1, 0); c.OK() {
+	if at := c.Head("DetachType", false); c.OK() {
 		networkDetachTypeEncode(c, &m.DetachType)
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x53, 0)
+		at := c.Head1("Cause", true, 0x53)
 		causeEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head("LowerBoundTimer", 0x1C, 1)
+		at := c.Head2("LowerBoundTimer", true, 0x1C)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
@@ -6406,27 +6406,27 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 
 func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("GUTI", -1, 1); c.OK() {
+	if at := c.Head1("GUTI", false, 0); c.OK() {
 		gutiEncode(c, &m.GUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.TAIList != nil {
-		at := c.Head("TAIList", 0x54, 1)
+		at := c.Head2("TAIList", true, 0x54)
 		taiListEncode(c, m.TAIList)
 		c.Seal8(at, 6, 96)
 	}
 	if m.DCNID != nil {
-		at := c.Head("DCNID", 0x65, 1)
+		at := c.Head2("DCNID", true, 0x65)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head("UERadioCapabilityID", 0x66, 1)
+		at := c.Head2("UERadioCapabilityID", true, 0x66)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.HeadHalf("UERadioCapabilityIDDeletion")
+		at := c.Head("UERadioCapabilityIDDeletion", true)
 		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 		c.SealHalf(at, 0xB0)
 	}
@@ -6443,7 +6443,7 @@ func (m *GUTIReallocationComplete) walkEncode(c *tlv.Codec) {
 
 func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("IdentityType", -1, 0); c.OK() {
+	if at := c.Head("IdentityType", false); c.OK() {
 		identityTypeEncode(c, &m.IdentityType)
 		c.Seal(at, 1)
 	}
@@ -6452,7 +6452,7 @@ func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
 
 func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, 9)
 	}
@@ -6461,7 +6461,7 @@ func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
 
 func (m *EMMStatus) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6471,27 +6471,27 @@ func (m *EMMStatus) walkEncode(c *tlv.Codec) {
 func (m *EMMInformation) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.FullName != nil {
-		at := c.Head("FullName", 0x43, 1)
+		at := c.Head2("FullName", true, 0x43)
 		ie.NetworkNameEncode(c, m.FullName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ShortName != nil {
-		at := c.Head("ShortName", 0x45, 1)
+		at := c.Head2("ShortName", true, 0x45)
 		ie.NetworkNameEncode(c, m.ShortName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.TimeZone != nil {
-		at := c.Head("TimeZone", 0x46, 0)
+		at := c.Head1("TimeZone", true, 0x46)
 		ie.TimeZoneEncode(c, m.TimeZone)
 		c.Seal(at, 1)
 	}
 	if m.Time != nil {
-		at := c.Head("Time", 0x47, 0)
+		at := c.Head1("Time", true, 0x47)
 		ie.TimeEncode(c, m.Time)
 		c.Seal(at, 7)
 	}
 	if m.DaylightSaving != nil {
-		at := c.Head("DaylightSaving", 0x49, 1)
+		at := c.Head2("DaylightSaving", true, 0x49)
 		ie.DaylightSavingEncode(c, m.DaylightSaving)
 		c.Seal8(at, 1, 1)
 	}
@@ -6500,7 +6500,7 @@ func (m *EMMInformation) walkEncode(c *tlv.Codec) {
 
 func (m *Notification) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("NotificationIndicator", -1, 1); c.OK() {
+	if at := c.Head1("NotificationIndicator", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.NotificationIndicator)
 		c.Seal8(at, 1, 1)
 	}
@@ -6514,7 +6514,7 @@ func (m *ESMDummyMessage) walkEncode(c *tlv.Codec) {
 
 func (m *ESMStatus) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6524,17 +6524,17 @@ func (m *ESMStatus) walkEncode(c *tlv.Codec) {
 func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.RemoteUEContextConnected != nil {
-		at := c.Head("RemoteUEContextConnected", 0x79, 2)
+		at := c.Head3("RemoteUEContextConnected", true, 0x79)
 		remoteUEsEncode(c, &m.RemoteUEContextConnected)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.RemoteUEContextDisconnected != nil {
-		at := c.Head("RemoteUEContextDisconnected", 0x7A, 2)
+		at := c.Head3("RemoteUEContextDisconnected", true, 0x7A)
 		remoteUEsEncode(c, &m.RemoteUEContextDisconnected)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.KeyManagementAddress != nil {
-		at := c.Head("KeyManagementAddress", 0x6F, 1)
+		at := c.Head2("KeyManagementAddress", true, 0x6F)
 		keyManagementAddressEncode(c, &m.KeyManagementAddress)
 		c.Seal8(at, 1, 17)
 	}
@@ -6549,62 +6549,62 @@ func (m *RemoteUEReportResponse) walkEncode(c *tlv.Codec) {
 func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.QoS != nil {
-		at := c.Head("QoS", 0x5B, 1)
+		at := c.Head2("QoS", true, 0x5B)
 		qosEncode(c, m.QoS)
 		c.Seal8(at, 1, 13)
 	}
 	if m.TFT != nil {
-		at := c.Head("TFT", 0x36, 1)
+		at := c.Head2("TFT", true, 0x36)
 		tftEncode(c, m.TFT)
 		c.Seal8(at, 1, 255)
 	}
 	if m.GPRSQoS != nil {
-		at := c.Head("GPRSQoS", 0x30, 1)
+		at := c.Head2("GPRSQoS", true, 0x30)
 		gprsQoSEncode(c, &m.GPRSQoS)
 		c.Seal8(at, 3, 20)
 	}
 	if m.NegotiatedLLCSAPI != nil {
-		at := c.Head("NegotiatedLLCSAPI", 0x32, 0)
+		at := c.Head1("NegotiatedLLCSAPI", true, 0x32)
 		tlv.U8Encode(c, m.NegotiatedLLCSAPI)
 		c.Seal(at, 1)
 	}
 	if m.RadioPriority != nil {
-		at := c.HeadHalf("RadioPriority")
+		at := c.Head("RadioPriority", true)
 		tlv.NibbleEncode(c, m.RadioPriority)
 		c.SealHalf(at, 0x80)
 	}
 	if m.PacketFlowID != nil {
-		at := c.Head("PacketFlowID", 0x34, 1)
+		at := c.Head2("PacketFlowID", true, 0x34)
 		tlv.U8Encode(c, m.PacketFlowID)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AMBR != nil {
-		at := c.Head("AMBR", 0x5E, 1)
+		at := c.Head2("AMBR", true, 0x5E)
 		ambrEncode(c, m.AMBR)
 		c.Seal8(at, 2, 6)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.HeadHalf("WLANOffloadIndication")
+		at := c.Head("WLANOffloadIndication", true)
 		tlv.NibbleEncode(c, m.WLANOffloadIndication)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Head("HeaderCompressionConfiguration", 0x66, 1)
+		at := c.Head2("HeaderCompressionConfiguration", true, 0x66)
 		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6620,17 +6620,17 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 func (m *ModifyEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6639,22 +6639,22 @@ func (m *ModifyEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 
 func (m *ModifyEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6663,32 +6663,32 @@ func (m *ModifyEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 
 func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.T3396 != nil {
-		at := c.Head("T3396", 0x37, 1)
+		at := c.Head2("T3396", true, 0x37)
 		ie.Timer3Encode(c, m.T3396)
 		c.Seal8(at, 1, 1)
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.HeadHalf("WLANOffloadIndication")
+		at := c.Head("WLANOffloadIndication", true)
 		tlv.NibbleEncode(c, m.WLANOffloadIndication)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6698,12 +6698,12 @@ func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 func (m *DeactivateEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6729,11 +6729,11 @@ func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySetID", -1, 0); c.OK() {
+	if at := c.Head("KeySetID", false); c.OK() {
 		serviceRequestOctetsEncode(c, m)
 		c.Seal(at, 2)
 	}
-	if at := c.Head("ShortMAC", -1, 0); c.OK() {
+	if at := c.Head("ShortMAC", false); c.OK() {
 		shortMACEncode(c, &m.ShortMAC)
 		c.Seal(at, 2)
 	}
@@ -6753,35 +6753,35 @@ func (m *EMMTransport) walkEncode(c *tlv.Codec) {
 
 func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("LinkedBearerID", -1, 0); c.OK() {
+	if at := c.Head("LinkedBearerID", false); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("TFT", -1, 1); c.OK() {
+	if at := c.Head1("TFT", false, 0); c.OK() {
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
-	if at := c.Head("QoS", -1, 1); c.OK() {
+	if at := c.Head1("QoS", false, 0); c.OK() {
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6793,32 +6793,32 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 
 func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head("BackOffTimer", 0x37, 1)
+		at := c.Head2("BackOffTimer", true, 0x37)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Head("ReattemptIndicator", 0x6B, 1)
+		at := c.Head2("ReattemptIndicator", true, 0x6B)
 		tlv.U8Encode(c, m.ReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6827,46 +6827,46 @@ func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
 
 func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("LinkedBearerID", -1, 0); c.OK() {
+	if at := c.Head("LinkedBearerID", false); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("TFT", -1, 1); c.OK() {
+	if at := c.Head1("TFT", false, 0); c.OK() {
 		tftEncode(c, &m.TFT)
 		c.Seal8(at, 1, 255)
 	}
 	if m.QoS != nil {
-		at := c.Head("QoS", 0x5B, 1)
+		at := c.Head2("QoS", true, 0x5B)
 		qosEncode(c, m.QoS)
 		c.Seal8(at, 1, 13)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x58, 0)
+		at := c.Head1("Cause", true, 0x58)
 		esmCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.UplinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Head("HeaderCompressionConfiguration", 0x66, 1)
+		at := c.Head2("HeaderCompressionConfiguration", true, 0x66)
 		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6878,32 +6878,32 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 
 func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head("PCO", 0x27, 1)
+		at := c.Head2("PCO", true, 0x27)
 		ie.DownlinkOptionsEncode(c, &m.PCO)
 		c.Seal8(at, 1, 251)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head("BackOffTimer", 0x37, 1)
+		at := c.Head2("BackOffTimer", true, 0x37)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Head("ReattemptIndicator", 0x6B, 1)
+		at := c.Head2("ReattemptIndicator", true, 0x6B)
 		tlv.U8Encode(c, m.ReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head("NBIFOMContainer", 0x33, 1)
+		at := c.Head2("NBIFOMContainer", true, 0x33)
 		nbifomEncode(c, &m.NBIFOMContainer)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6912,31 +6912,31 @@ func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
 
 func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("ServiceType", -1, 0); c.OK() {
+	if at := c.Head("ServiceType", false); c.OK() {
 		extendedServiceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("MTMSI", -1, 1); c.OK() {
+	if at := c.Head1("MTMSI", false, 0); c.OK() {
 		ie.TMSIEncode(c, &m.MTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.CSFBResponse != nil {
-		at := c.HeadHalf("CSFBResponse")
+		at := c.Head("CSFBResponse", true)
 		tlv.NibbleEncode(c, m.CSFBResponse)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.BearerStatus != nil {
-		at := c.Head("BearerStatus", 0x57, 1)
+		at := c.Head2("BearerStatus", true, 0x57)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.UERequestType != nil {
-		at := c.Head("UERequestType", 0x29, 1)
+		at := c.Head2("UERequestType", true, 0x29)
 		tlv.U8Encode(c, m.UERequestType)
 		c.Seal8(at, 1, 1)
 	}
@@ -6948,32 +6948,32 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 
 func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("ServiceType", -1, 0); c.OK() {
+	if at := c.Head("ServiceType", false); c.OK() {
 		controlPlaneServiceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.ESMMessage != nil {
-		at := c.Head("ESMMessage", 0x78, 2)
+		at := c.Head3("ESMMessage", true, 0x78)
 		dataTransportEncode(c, &m.ESMMessage)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.NASMessage != nil {
-		at := c.Head("NASMessage", 0x67, 1)
+		at := c.Head2("NASMessage", true, 0x67)
 		smsEncode(c, &m.NASMessage)
 		c.Seal8(at, 2, 251)
 	}
 	if m.BearerStatus != nil {
-		at := c.Head("BearerStatus", 0x57, 1)
+		at := c.Head2("BearerStatus", true, 0x57)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.UERequestType != nil {
-		at := c.Head("UERequestType", 0x29, 1)
+		at := c.Head2("UERequestType", true, 0x29)
 		tlv.U8Encode(c, m.UERequestType)
 		c.Seal8(at, 1, 1)
 	}
@@ -6985,37 +6985,37 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3442 != nil {
-		at := c.Head("T3442", 0x5B, 0)
+		at := c.Head1("T3442", true, 0x5B)
 		ie.TimerEncode(c, m.T3442)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Head("T3346", 0x5F, 1)
+		at := c.Head2("T3346", true, 0x5F)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3448 != nil {
-		at := c.Head("T3448", 0x6B, 1)
+		at := c.Head2("T3448", true, 0x6B)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head("LowerBoundTimer", 0x1C, 1)
+		at := c.Head2("LowerBoundTimer", true, 0x1C)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
@@ -7034,27 +7034,27 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.BearerStatus != nil {
-		at := c.Head("BearerStatus", 0x57, 1)
+		at := c.Head2("BearerStatus", true, 0x57)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3448 != nil {
-		at := c.Head("T3448", 0x6B, 1)
+		at := c.Head2("T3448", true, 0x6B)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EPSAdditionalRequestResult != nil {
-		at := c.Head("EPSAdditionalRequestResult", 0x37, 1)
+		at := c.Head2("EPSAdditionalRequestResult", true, 0x37)
 		tlv.U8Encode(c, m.EPSAdditionalRequestResult)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
@@ -7066,27 +7066,27 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 
 func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("PagedByTMSI", -1, 0); c.OK() {
+	if at := c.Head("PagedByTMSI", false); c.OK() {
 		ie.OctetFlagEncode(c, &m.PagedByTMSI)
 		c.Seal(at, 1)
 	}
 	if m.CLI != nil {
-		at := c.Head("CLI", 0x60, 1)
+		at := c.Head2("CLI", true, 0x60)
 		callingLineEncode(c, &m.CLI)
 		c.Seal8(at, 1, 12)
 	}
 	if m.SSCode != nil {
-		at := c.Head("SSCode", 0x61, 0)
+		at := c.Head1("SSCode", true, 0x61)
 		tlv.U8Encode(c, m.SSCode)
 		c.Seal(at, 1)
 	}
 	if m.LCSIndicator != nil {
-		at := c.Head("LCSIndicator", 0x62, 0)
+		at := c.Head1("LCSIndicator", true, 0x62)
 		tlv.U8Encode(c, m.LCSIndicator)
 		c.Seal(at, 1)
 	}
 	if m.LCSClientIdentity != nil {
-		at := c.Head("LCSClientIdentity", 0x63, 1)
+		at := c.Head2("LCSClientIdentity", true, 0x63)
 		lcsClientEncode(c, &m.LCSClientIdentity)
 		c.Seal8(at, 1, 255)
 	}
@@ -7095,7 +7095,7 @@ func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
 
 func (m *DownlinkNASTransport) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("NASMessage", -1, 1); c.OK() {
+	if at := c.Head1("NASMessage", false, 0); c.OK() {
 		smsEncode(c, &m.NASMessage)
 		c.Seal8(at, 2, 251)
 	}
@@ -7104,7 +7104,7 @@ func (m *DownlinkNASTransport) walkEncode(c *tlv.Codec) {
 
 func (m *UplinkNASTransport) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("NASMessage", -1, 1); c.OK() {
+	if at := c.Head1("NASMessage", false, 0); c.OK() {
 		smsEncode(c, &m.NASMessage)
 		c.Seal8(at, 2, 251)
 	}
@@ -7113,16 +7113,16 @@ func (m *UplinkNASTransport) walkEncode(c *tlv.Codec) {
 
 func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("PayloadType", -1, 0); c.OK() {
+	if at := c.Head("PayloadType", false); c.OK() {
 		payloadTypeEncode(c, &m.PayloadType)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("Payload", -1, 2); c.OK() {
+	if at := c.Head2("Payload", false, 0); c.OK() {
 		genericPayloadEncode(c, &m.Payload)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Head("AdditionalInformation", 0x65, 1)
+		at := c.Head2("AdditionalInformation", true, 0x65)
 		correlationIDEncode(c, &m.AdditionalInformation)
 		c.Seal8(at, 1, 255)
 	}
@@ -7131,16 +7131,16 @@ func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 
 func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("PayloadType", -1, 0); c.OK() {
+	if at := c.Head("PayloadType", false); c.OK() {
 		payloadTypeEncode(c, &m.PayloadType)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("Payload", -1, 2); c.OK() {
+	if at := c.Head2("Payload", false, 0); c.OK() {
 		genericPayloadEncode(c, &m.Payload)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Head("AdditionalInformation", 0x65, 1)
+		at := c.Head2("AdditionalInformation", true, 0x65)
 		correlationIDEncode(c, &m.AdditionalInformation)
 		c.Seal8(at, 1, 255)
 	}
@@ -7149,12 +7149,12 @@ func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 
 func (m *ESMDataTransport) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("UserData", -1, 2); c.OK() {
+	if at := c.Head2("UserData", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.UserData)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.ReleaseAssistanceIndication != nil {
-		at := c.HeadHalf("ReleaseAssistanceIndication")
+		at := c.Head("ReleaseAssistanceIndication", true)
 		tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
 		c.SealHalf(at, 0xF0)
 	}
@@ -7163,171 +7163,171 @@ func (m *ESMDataTransport) walkEncode(c *tlv.Codec) {
 
 func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("UpdateType", -1, 0); c.OK() {
+	if at := c.Head("UpdateType", false); c.OK() {
 		trackingAreaUpdateRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("OldGUTI", -1, 1); c.OK() {
+	if at := c.Head1("OldGUTI", false, 0); c.OK() {
 		gutiEncode(c, &m.OldGUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.NonCurrentKeySet != nil {
-		at := c.HeadHalf("NonCurrentKeySet")
+		at := c.Head("NonCurrentKeySet", true)
 		ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.GPRSKeySequence != nil {
-		at := c.HeadHalf("GPRSKeySequence")
+		at := c.Head("GPRSKeySequence", true)
 		tlv.NibbleEncode(c, m.GPRSKeySequence)
 		c.SealHalf(at, 0x80)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Head("OldPTMSISignature", 0x19, 0)
+		at := c.Head1("OldPTMSISignature", true, 0x19)
 		ie.SignatureEncode(c, m.OldPTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.AdditionalGUTI != nil {
-		at := c.Head("AdditionalGUTI", 0x50, 1)
+		at := c.Head2("AdditionalGUTI", true, 0x50)
 		gutiEncode(c, m.AdditionalGUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.NonceUE != nil {
-		at := c.Head("NonceUE", 0x55, 0)
+		at := c.Head1("NonceUE", true, 0x55)
 		ie.Array4Encode(c, m.NonceUE)
 		c.Seal(at, 4)
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Head("UENetworkCapability", 0x58, 1)
+		at := c.Head2("UENetworkCapability", true, 0x58)
 		ie.EPSCapabilityEncode(c, m.UENetworkCapability)
 		c.Seal8(at, 2, 13)
 	}
 	if m.LastVisitedTAI != nil {
-		at := c.Head("LastVisitedTAI", 0x52, 0)
+		at := c.Head1("LastVisitedTAI", true, 0x52)
 		taiEncode(c, m.LastVisitedTAI)
 		c.Seal(at, 5)
 	}
 	if m.DRX != nil {
-		at := c.Head("DRX", 0x5C, 0)
+		at := c.Head1("DRX", true, 0x5C)
 		ie.DRXEncode(c, m.DRX)
 		c.Seal(at, 2)
 	}
 	if m.RadioCapabilityUpdateNeeded != nil {
-		at := c.HeadHalf("RadioCapabilityUpdateNeeded")
+		at := c.Head("RadioCapabilityUpdateNeeded", true)
 		ie.HalfFlagEncode(c, m.RadioCapabilityUpdateNeeded)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.BearerStatus != nil {
-		at := c.Head("BearerStatus", 0x57, 1)
+		at := c.Head2("BearerStatus", true, 0x57)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Head("MSNetworkCapability", 0x31, 1)
+		at := c.Head2("MSNetworkCapability", true, 0x31)
 		networkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 2, 8)
 	}
 	if m.OldLAI != nil {
-		at := c.Head("OldLAI", 0x13, 0)
+		at := c.Head1("OldLAI", true, 0x13)
 		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal(at, 5)
 	}
 	if m.TMSIStatus != nil {
-		at := c.HeadHalf("TMSIStatus")
+		at := c.Head("TMSIStatus", true)
 		ie.TMSIStatusEncode(c, m.TMSIStatus)
 		c.SealHalf(at, 0x90)
 	}
 	if m.Classmark2 != nil {
-		at := c.Head("Classmark2", 0x11, 1)
+		at := c.Head2("Classmark2", true, 0x11)
 		ie.Classmark2Encode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Head("Classmark3", 0x20, 1)
+		at := c.Head2("Classmark3", true, 0x20)
 		classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Head("SupportedCodecs", 0x40, 1)
+		at := c.Head2("SupportedCodecs", true, 0x40)
 		ie.CodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.HeadHalf("AdditionalUpdateType")
+		at := c.Head("AdditionalUpdateType", true)
 		additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Head("VoiceDomainPreference", 0x5D, 1)
+		at := c.Head2("VoiceDomainPreference", true, 0x5D)
 		ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
 		c.Seal8(at, 1, 1)
 	}
 	if m.OldGUTIMapped != nil {
-		at := c.HeadHalf("OldGUTIMapped")
+		at := c.Head("OldGUTIMapped", true)
 		ie.HalfFlagEncode(c, m.OldGUTIMapped)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.HeadHalf("MSNetworkFeatureSupport")
+		at := c.Head("MSNetworkFeatureSupport", true)
 		ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.NRIContainer != nil {
-		at := c.Head("NRIContainer", 0x10, 1)
+		at := c.Head2("NRIContainer", true, 0x10)
 		ie.NRIContainerEncode(c, m.NRIContainer)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3324 != nil {
-		at := c.Head("T3324", 0x6A, 1)
+		at := c.Head2("T3324", true, 0x6A)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Head("ExtendedT3412", 0x5E, 1)
+		at := c.Head2("ExtendedT3412", true, 0x5E)
 		ie.Timer3Encode(c, m.ExtendedT3412)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head("ExtendedDRX", 0x6E, 1)
+		at := c.Head2("ExtendedDRX", true, 0x6E)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UEAdditionalSecurityCapability != nil {
-		at := c.Head("UEAdditionalSecurityCapability", 0x6F, 1)
+		at := c.Head2("UEAdditionalSecurityCapability", true, 0x6F)
 		additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
 		c.Seal8(at, 4, 4)
 	}
 	if m.UEStatus != nil {
-		at := c.Head("UEStatus", 0x6D, 1)
+		at := c.Head2("UEStatus", true, 0x6D)
 		tlv.U8Encode(c, m.UEStatus)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalInformationRequested != nil {
-		at := c.Head("AdditionalInformationRequested", 0x17, 0)
+		at := c.Head1("AdditionalInformationRequested", true, 0x17)
 		tlv.U8Encode(c, m.AdditionalInformationRequested)
 		c.Seal(at, 1)
 	}
 	if m.N1UENetworkCapability != nil {
-		at := c.Head("N1UENetworkCapability", 0x32, 1)
+		at := c.Head2("N1UENetworkCapability", true, 0x32)
 		n1CapabilityEncode(c, &m.N1UENetworkCapability)
 		c.Seal8(at, 1, 13)
 	}
 	if m.UERadioCapabilityIDAvailability != nil {
-		at := c.Head("UERadioCapabilityIDAvailability", 0x34, 1)
+		at := c.Head2("UERadioCapabilityIDAvailability", true, 0x34)
 		tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RequestedWUSAssistance != nil {
-		at := c.Head("RequestedWUSAssistance", 0x35, 1)
+		at := c.Head2("RequestedWUSAssistance", true, 0x35)
 		tlv.U8Encode(c, m.RequestedWUSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NBS1DRX != nil {
-		at := c.Head("NBS1DRX", 0x36, 1)
+		at := c.Head2("NBS1DRX", true, 0x36)
 		tlv.U8Encode(c, m.NBS1DRX)
 		c.Seal8(at, 1, 1)
 	}
@@ -7335,7 +7335,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
 	}
 	if m.UERequestType != nil {
-		at := c.Head("UERequestType", 0x29, 1)
+		at := c.Head2("UERequestType", true, 0x29)
 		tlv.U8Encode(c, m.UERequestType)
 		c.Seal8(at, 1, 1)
 	}
@@ -7346,7 +7346,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Element("UnavailabilityInformation", 0x30, 1, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.DisasterPLMN != nil {
-		at := c.Head("DisasterPLMN", 0x26, 1)
+		at := c.Head2("DisasterPLMN", true, 0x26)
 		tlv.PLMNEncode(c, m.DisasterPLMN)
 		c.Seal8(at, 3, 3)
 	}
@@ -7355,87 +7355,87 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 
 func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Result", -1, 0); c.OK() {
+	if at := c.Head("Result", false); c.OK() {
 		updateResultEncode(c, &m.Result)
 		c.Seal(at, 1)
 	}
 	if m.T3412 != nil {
-		at := c.Head("T3412", 0x5A, 0)
+		at := c.Head1("T3412", true, 0x5A)
 		ie.TimerEncode(c, m.T3412)
 		c.Seal(at, 1)
 	}
 	if m.GUTI != nil {
-		at := c.Head("GUTI", 0x50, 1)
+		at := c.Head2("GUTI", true, 0x50)
 		gutiEncode(c, m.GUTI)
 		c.Seal8(at, 11, 11)
 	}
 	if m.TAIList != nil {
-		at := c.Head("TAIList", 0x54, 1)
+		at := c.Head2("TAIList", true, 0x54)
 		taiListEncode(c, m.TAIList)
 		c.Seal8(at, 6, 96)
 	}
 	if m.BearerStatus != nil {
-		at := c.Head("BearerStatus", 0x57, 1)
+		at := c.Head2("BearerStatus", true, 0x57)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.LAI != nil {
-		at := c.Head("LAI", 0x13, 0)
+		at := c.Head1("LAI", true, 0x13)
 		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		at := c.Head("Identity", 0x23, 1)
+		at := c.Head2("Identity", true, 0x23)
 		ie.MobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 5, 8)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x53, 0)
+		at := c.Head1("Cause", true, 0x53)
 		causeEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3402 != nil {
-		at := c.Head("T3402", 0x17, 0)
+		at := c.Head1("T3402", true, 0x17)
 		ie.TimerEncode(c, m.T3402)
 		c.Seal(at, 1)
 	}
 	if m.T3423 != nil {
-		at := c.Head("T3423", 0x59, 0)
+		at := c.Head1("T3423", true, 0x59)
 		ie.TimerEncode(c, m.T3423)
 		c.Seal(at, 1)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head("EquivalentPLMNs", 0x4A, 1)
+		at := c.Head2("EquivalentPLMNs", true, 0x4A)
 		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head("EmergencyNumbers", 0x34, 1)
+		at := c.Head2("EmergencyNumbers", true, 0x34)
 		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Head("NetworkFeatureSupport", 0x64, 1)
+		at := c.Head2("NetworkFeatureSupport", true, 0x64)
 		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.Seal8(at, 1, 3)
 	}
 	if m.AdditionalUpdateResult != nil {
-		at := c.HeadHalf("AdditionalUpdateResult")
+		at := c.Head("AdditionalUpdateResult", true)
 		additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Head("ExtendedT3412", 0x5E, 1)
+		at := c.Head2("ExtendedT3412", true, 0x5E)
 		ie.Timer3Encode(c, m.ExtendedT3412)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Head("T3324", 0x6A, 1)
+		at := c.Head2("T3324", true, 0x6A)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head("ExtendedDRX", 0x6E, 1)
+		at := c.Head2("ExtendedDRX", true, 0x6E)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
@@ -7443,62 +7443,62 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Element("HeaderCompressionConfigurationStatus", 0x68, 1, m.HeaderCompressionConfigurationStatus, 2, 2)
 	}
 	if m.DCNID != nil {
-		at := c.Head("DCNID", 0x65, 1)
+		at := c.Head2("DCNID", true, 0x65)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.SMSServicesStatus != nil {
-		at := c.HeadHalf("SMSServicesStatus")
+		at := c.Head("SMSServicesStatus", true)
 		tlv.NibbleEncode(c, m.SMSServicesStatus)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.HeadHalf("Non3GPPPolicies")
+		at := c.Head("Non3GPPPolicies", true)
 		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.T3448 != nil {
-		at := c.Head("T3448", 0x6B, 1)
+		at := c.Head2("T3448", true, 0x6B)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NetworkPolicy != nil {
-		at := c.HeadHalf("NetworkPolicy")
+		at := c.Head("NetworkPolicy", true)
 		tlv.NibbleEncode(c, m.NetworkPolicy)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.T3447 != nil {
-		at := c.Head("T3447", 0x6C, 1)
+		at := c.Head2("T3447", true, 0x6C)
 		ie.Timer3Encode(c, m.T3447)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Head("ExtendedEmergencyNumbers", 0x7A, 2)
+		at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A)
 		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Head("CipheringKeyData", 0x7C, 2)
+		at := c.Head3("CipheringKeyData", true, 0x7C)
 		cipheringKeysEncode(c, &m.CipheringKeyData)
 		c.Seal16(at, 32, 2288)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head("UERadioCapabilityID", 0x66, 1)
+		at := c.Head2("UERadioCapabilityID", true, 0x66)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.HeadHalf("UERadioCapabilityIDDeletion")
+		at := c.Head("UERadioCapabilityIDDeletion", true)
 		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.NegotiatedWUSAssistance != nil {
-		at := c.Head("NegotiatedWUSAssistance", 0x35, 1)
+		at := c.Head2("NegotiatedWUSAssistance", true, 0x35)
 		tlv.U8Encode(c, m.NegotiatedWUSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedNBS1DRX != nil {
-		at := c.Head("NegotiatedNBS1DRX", 0x36, 1)
+		at := c.Head2("NegotiatedNBS1DRX", true, 0x36)
 		tlv.U8Encode(c, m.NegotiatedNBS1DRX)
 		c.Seal8(at, 1, 1)
 	}
@@ -7506,22 +7506,22 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
 	}
 	if m.EPSAdditionalRequestResult != nil {
-		at := c.Head("EPSAdditionalRequestResult", 0x37, 1)
+		at := c.Head2("EPSAdditionalRequestResult", true, 0x37)
 		tlv.U8Encode(c, m.EPSAdditionalRequestResult)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}
 	if m.MaximumTimeOffset != nil {
-		at := c.Head("MaximumTimeOffset", 0x39, 1)
+		at := c.Head2("MaximumTimeOffset", true, 0x39)
 		ie.Timer3Encode(c, m.MaximumTimeOffset)
 		c.Seal8(at, 1, 1)
 	}
@@ -7553,32 +7553,32 @@ func (m *TrackingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
 
 func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Head("T3346", 0x5F, 1)
+		at := c.Head2("T3346", true, 0x5F)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedCause != nil {
-		at := c.HeadHalf("ExtendedCause")
+		at := c.Head("ExtendedCause", true)
 		tlv.NibbleEncode(c, m.ExtendedCause)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head("LowerBoundTimer", 0x1C, 1)
+		at := c.Head2("LowerBoundTimer", true, 0x1C)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 6, 96)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 6, 96)
 	}

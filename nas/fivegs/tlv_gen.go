@@ -5999,26 +5999,26 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySet", -1, 0); c.OK() {
+	if at := c.Head("KeySet", false); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("ABBA", -1, 1); c.OK() {
+	if at := c.Head1("ABBA", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.ABBA)
 		c.Seal8(at, 2, 255)
 	}
 	if m.RAND != nil {
-		at := c.Head("RAND", 0x21, 0)
+		at := c.Head1("RAND", true, 0x21)
 		ie.Array16Encode(c, m.RAND)
 		c.Seal(at, 16)
 	}
 	if m.AUTN != nil {
-		at := c.Head("AUTN", 0x20, 1)
+		at := c.Head2("AUTN", true, 0x20)
 		ie.Array16Encode(c, m.AUTN)
 		c.Seal8(at, 16, 16)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6031,7 +6031,7 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 		c.Element("RES", 0x2D, 1, m.RES, 16, 16)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6041,7 +6041,7 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6050,7 +6050,7 @@ func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6062,11 +6062,11 @@ func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationResult) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySet", -1, 0); c.OK() {
+	if at := c.Head("KeySet", false); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("EAP", -1, 2); c.OK() {
+	if at := c.Head2("EAP", false, 0); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6081,11 +6081,11 @@ func (m *AuthenticationResult) walkEncode(c *tlv.Codec) {
 
 func (m *NetworkSliceSpecificAuthenticationCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("SNSSAI", -1, 1); c.OK() {
+	if at := c.Head1("SNSSAI", false, 0); c.OK() {
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Head("EAP", -1, 2); c.OK() {
+	if at := c.Head2("EAP", false, 0); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6094,11 +6094,11 @@ func (m *NetworkSliceSpecificAuthenticationCommand) walkEncode(c *tlv.Codec) {
 
 func (m *NetworkSliceSpecificAuthenticationComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("SNSSAI", -1, 1); c.OK() {
+	if at := c.Head1("SNSSAI", false, 0); c.OK() {
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Head("EAP", -1, 2); c.OK() {
+	if at := c.Head2("EAP", false, 0); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6107,11 +6107,11 @@ func (m *NetworkSliceSpecificAuthenticationComplete) walkEncode(c *tlv.Codec) {
 
 func (m *NetworkSliceSpecificAuthenticationResult) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("SNSSAI", -1, 1); c.OK() {
+	if at := c.Head1("SNSSAI", false, 0); c.OK() {
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Head("EAP", -1, 2); c.OK() {
+	if at := c.Head2("EAP", false, 0); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -6121,127 +6121,127 @@ func (m *NetworkSliceSpecificAuthenticationResult) walkEncode(c *tlv.Codec) {
 func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.Indication != nil {
-		at := c.HeadHalf("Indication")
+		at := c.Head("Indication", true)
 		updateIndicationEncode(c, m.Indication)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.GUTI != nil {
-		at := c.Head("GUTI", 0x77, 2)
+		at := c.Head3("GUTI", true, 0x77)
 		gutiEncode(c, m.GUTI)
 		c.Seal16(at, 11, 11)
 	}
 	if m.TAIList != nil {
-		at := c.Head("TAIList", 0x54, 1)
+		at := c.Head2("TAIList", true, 0x54)
 		taiListEncode(c, m.TAIList)
 		c.Seal8(at, 7, 112)
 	}
 	if m.AllowedNSSAI != nil {
-		at := c.Head("AllowedNSSAI", 0x15, 1)
+		at := c.Head2("AllowedNSSAI", true, 0x15)
 		nssaiEncode(c, &m.AllowedNSSAI)
 		c.Seal8(at, 2, 72)
 	}
 	if m.ServiceAreaList != nil {
-		at := c.Head("ServiceAreaList", 0x27, 1)
+		at := c.Head2("ServiceAreaList", true, 0x27)
 		serviceAreasEncode(c, &m.ServiceAreaList)
 		c.Seal8(at, 4, 112)
 	}
 	if m.FullName != nil {
-		at := c.Head("FullName", 0x43, 1)
+		at := c.Head2("FullName", true, 0x43)
 		ie.NetworkNameEncode(c, m.FullName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ShortName != nil {
-		at := c.Head("ShortName", 0x45, 1)
+		at := c.Head2("ShortName", true, 0x45)
 		ie.NetworkNameEncode(c, m.ShortName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.TimeZone != nil {
-		at := c.Head("TimeZone", 0x46, 0)
+		at := c.Head1("TimeZone", true, 0x46)
 		ie.TimeZoneEncode(c, m.TimeZone)
 		c.Seal(at, 1)
 	}
 	if m.Time != nil {
-		at := c.Head("Time", 0x47, 0)
+		at := c.Head1("Time", true, 0x47)
 		ie.TimeEncode(c, m.Time)
 		c.Seal(at, 7)
 	}
 	if m.DaylightSaving != nil {
-		at := c.Head("DaylightSaving", 0x49, 1)
+		at := c.Head2("DaylightSaving", true, 0x49)
 		ie.DaylightSavingEncode(c, m.DaylightSaving)
 		c.Seal8(at, 1, 1)
 	}
 	if m.LADNInformation != nil {
-		at := c.Head("LADNInformation", 0x79, 2)
+		at := c.Head3("LADNInformation", true, 0x79)
 		ladnInformationEncode(c, &m.LADNInformation)
 		c.Seal16(at, 0, 1712)
 	}
 	if m.MICOIndication != nil {
-		at := c.HeadHalf("MICOIndication")
+		at := c.Head("MICOIndication", true)
 		micoIndicationEncode(c, m.MICOIndication)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.NetworkSlicingIndication != nil {
-		at := c.HeadHalf("NetworkSlicingIndication")
+		at := c.Head("NetworkSlicingIndication", true)
 		networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
 		c.SealHalf(at, 0x90)
 	}
 	if m.ConfiguredNSSAI != nil {
-		at := c.Head("ConfiguredNSSAI", 0x31, 1)
+		at := c.Head2("ConfiguredNSSAI", true, 0x31)
 		nssaiEncode(c, &m.ConfiguredNSSAI)
 		c.Seal8(at, 2, 144)
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Head("RejectedNSSAI", 0x11, 1)
+		at := c.Head2("RejectedNSSAI", true, 0x11)
 		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 		c.Seal8(at, 2, 40)
 	}
 	if m.OperatorAccessCategories != nil {
-		at := c.Head("OperatorAccessCategories", 0x76, 2)
+		at := c.Head3("OperatorAccessCategories", true, 0x76)
 		accessCategoriesEncode(c, &m.OperatorAccessCategories)
 		c.Seal16(at, 0, 8320)
 	}
 	if m.SMSAvailable != nil {
-		at := c.HeadHalf("SMSAvailable")
+		at := c.Head("SMSAvailable", true)
 		ie.HalfFlagEncode(c, m.SMSAvailable)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.T3447 != nil {
-		at := c.Head("T3447", 0x6C, 1)
+		at := c.Head2("T3447", true, 0x6C)
 		ie.Timer3Encode(c, m.T3447)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Head("CAGInformationList", 0x75, 2)
+		at := c.Head3("CAGInformationList", true, 0x75)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head("UERadioCapabilityID", 0x67, 1)
+		at := c.Head2("UERadioCapabilityID", true, 0x67)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.HeadHalf("UERadioCapabilityIDDeletion")
+		at := c.Head("UERadioCapabilityIDDeletion", true)
 		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.Result != nil {
-		at := c.Head("Result", 0x44, 1)
+		at := c.Head2("Result", true, 0x44)
 		registrationResultEncode(c, m.Result)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Truncated5GSTMSIConfiguration != nil {
-		at := c.Head("Truncated5GSTMSIConfiguration", 0x1B, 1)
+		at := c.Head2("Truncated5GSTMSIConfiguration", true, 0x1B)
 		tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalConfigurationIndication != nil {
-		at := c.HeadHalf("AdditionalConfigurationIndication")
+		at := c.Head("AdditionalConfigurationIndication", true)
 		tlv.NibbleEncode(c, m.AdditionalConfigurationIndication)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Head("ExtendedRejectedNSSAI", 0x68, 1)
+		at := c.Head2("ExtendedRejectedNSSAI", true, 0x68)
 		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 		c.Seal8(at, 3, 88)
 	}
@@ -6264,7 +6264,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.UpdatedPEIPSAssistance != nil {
-		at := c.Head("UpdatedPEIPSAssistance", 0x1F, 1)
+		at := c.Head2("UpdatedPEIPSAssistance", true, 0x1F)
 		tlv.U8Encode(c, m.UpdatedPEIPSAssistance)
 		c.Seal8(at, 1, 1)
 	}
@@ -6272,12 +6272,12 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Element("NSAGInformation", 0x73, 2, m.NSAGInformation, 6, 3140)
 	}
 	if m.PriorityIndicator != nil {
-		at := c.HeadHalf("PriorityIndicator")
+		at := c.Head("PriorityIndicator", true)
 		tlv.NibbleEncode(c, m.PriorityIndicator)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.RANTimingSynchronization != nil {
-		at := c.Head("RANTimingSynchronization", 0x4B, 1)
+		at := c.Head2("RANTimingSynchronization", true, 0x4B)
 		tlv.U8Encode(c, m.RANTimingSynchronization)
 		c.Seal8(at, 1, 1)
 	}
@@ -6294,7 +6294,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
 	}
 	if m.DiscontinuousCoverageMaximumTimeOffset != nil {
-		at := c.Head("DiscontinuousCoverageMaximumTimeOffset", 0x4F, 1)
+		at := c.Head2("DiscontinuousCoverageMaximumTimeOffset", true, 0x4F)
 		ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
 		c.Seal8(at, 1, 1)
 	}
@@ -6317,7 +6317,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Element("UpdatedLPWUSPSAssistance", 0x64, 1, m.UpdatedLPWUSPSAssistance, 0, 1)
 	}
 	if m.LPWUSStatus != nil {
-		at := c.HeadHalf("LPWUSStatus")
+		at := c.Head("LPWUSStatus", true)
 		tlv.NibbleEncode(c, m.LPWUSStatus)
 		c.SealHalf(at, 0x80)
 	}
@@ -6331,11 +6331,11 @@ func (m *ConfigurationUpdateComplete) walkEncode(c *tlv.Codec) {
 
 func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("AccessType", -1, 0); c.OK() {
+	if at := c.Head("AccessType", false); c.OK() {
 		deregistrationRequestUEOriginatingOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("Identity", -1, 2); c.OK() {
+	if at := c.Head2("Identity", false, 0); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6343,7 +6343,7 @@ func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
 		c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.NASMessage != nil {
-		at := c.Head("NASMessage", 0x71, 2)
+		at := c.Head3("NASMessage", true, 0x71)
 		initialMessageEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6357,32 +6357,32 @@ func (m *DeregistrationAcceptUEOriginating) walkEncode(c *tlv.Codec) {
 
 func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("AccessType", -1, 0); c.OK() {
+	if at := c.Head("AccessType", false); c.OK() {
 		deregistrationRequestUETerminatedOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x58, 0)
+		at := c.Head1("Cause", true, 0x58)
 		causeEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Head("T3346", 0x5F, 1)
+		at := c.Head2("T3346", true, 0x5F)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Head("RejectedNSSAI", 0x6D, 1)
+		at := c.Head2("RejectedNSSAI", true, 0x6D)
 		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 		c.Seal8(at, 2, 40)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Head("CAGInformationList", 0x75, 2)
+		at := c.Head3("CAGInformationList", true, 0x75)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Head("ExtendedRejectedNSSAI", 0x68, 1)
+		at := c.Head2("ExtendedRejectedNSSAI", true, 0x68)
 		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 		c.Seal8(at, 3, 88)
 	}
@@ -6393,17 +6393,17 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head("LowerBoundTimer", 0x3A, 1)
+		at := c.Head2("LowerBoundTimer", true, 0x3A)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 7, 112)
 	}
@@ -6420,47 +6420,47 @@ func (m *DeregistrationAcceptUETerminated) walkEncode(c *tlv.Codec) {
 
 func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("IntegrityRate", -1, 0); c.OK() {
+	if at := c.Head("IntegrityRate", false); c.OK() {
 		integrityRateEncode(c, &m.IntegrityRate)
 		c.Seal(at, 2)
 	}
 	if m.SessionType != nil {
-		at := c.HeadHalf("SessionType")
+		at := c.Head("SessionType", true)
 		sessionTypeEncode(c, m.SessionType)
 		c.SealHalf(at, 0x90)
 	}
 	if m.SSCMode != nil {
-		at := c.HeadHalf("SSCMode")
+		at := c.Head("SSCMode", true)
 		sscModeEncode(c, m.SSCMode)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.Capability != nil {
-		at := c.Head("Capability", 0x28, 1)
+		at := c.Head2("Capability", true, 0x28)
 		capabilityEncode(c, &m.Capability)
 		c.Seal8(at, 1, 13)
 	}
 	if m.MaxPacketFilters != nil {
-		at := c.Head("MaxPacketFilters", 0x55, 0)
+		at := c.Head1("MaxPacketFilters", true, 0x55)
 		maxPacketFiltersEncode(c, m.MaxPacketFilters)
 		c.Seal(at, 2)
 	}
 	if m.AlwaysOn != nil {
-		at := c.HeadHalf("AlwaysOn")
+		at := c.Head("AlwaysOn", true)
 		ie.HalfFlagEncode(c, m.AlwaysOn)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.SMPDUDNRequestContainer != nil {
-		at := c.Head("SMPDUDNRequestContainer", 0x39, 1)
+		at := c.Head2("SMPDUDNRequestContainer", true, 0x39)
 		dnIdentityEncode(c, &m.SMPDUDNRequestContainer)
 		c.Seal8(at, 1, 253)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Head("IPHeaderCompressionConfiguration", 0x66, 1)
+		at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66)
 		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
@@ -6474,12 +6474,12 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 5, tlv.Any)
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Head("EthernetHeaderCompressionConfiguration", 0x1F, 1)
+		at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F)
 		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
 		c.Seal8(at, 1, 1)
 	}
 	if m.SuggestedInterfaceID != nil {
-		at := c.Head("SuggestedInterfaceID", 0x29, 1)
+		at := c.Head2("SuggestedInterfaceID", true, 0x29)
 		linkLocalAddressEncode(c, m.SuggestedInterfaceID)
 		c.Seal8(at, 9, 9)
 	}
@@ -6490,12 +6490,12 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
 	}
 	if m.PDUSessionPairID != nil {
-		at := c.Head("PDUSessionPairID", 0x34, 1)
+		at := c.Head2("PDUSessionPairID", true, 0x34)
 		tlv.U8Encode(c, m.PDUSessionPairID)
 		c.Seal8(at, 1, 1)
 	}
 	if m.RSN != nil {
-		at := c.Head("RSN", 0x35, 1)
+		at := c.Head2("RSN", true, 0x35)
 		tlv.U8Encode(c, m.RSN)
 		c.Seal8(at, 1, 1)
 	}
@@ -6507,65 +6507,65 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 
 func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("SessionType", -1, 0); c.OK() {
+	if at := c.Head("SessionType", false); c.OK() {
 		pduSessionEstablishmentAcceptOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("QoSRules", -1, 2); c.OK() {
+	if at := c.Head2("QoSRules", false, 0); c.OK() {
 		authorizedRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	if at := c.Head("SessionAMBR", -1, 1); c.OK() {
+	if at := c.Head1("SessionAMBR", false, 0); c.OK() {
 		ambrEncode(c, &m.SessionAMBR)
 		c.Seal8(at, 6, 6)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x59, 0)
+		at := c.Head1("Cause", true, 0x59)
 		smCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PDUAddress != nil {
-		at := c.Head("PDUAddress", 0x29, 1)
+		at := c.Head2("PDUAddress", true, 0x29)
 		pduAddressEncode(c, m.PDUAddress)
 		c.Seal8(at, 5, 29)
 	}
 	if m.RQTimer != nil {
-		at := c.Head("RQTimer", 0x56, 0)
+		at := c.Head1("RQTimer", true, 0x56)
 		ie.TimerEncode(c, m.RQTimer)
 		c.Seal(at, 1)
 	}
 	if m.SNSSAI != nil {
-		at := c.Head("SNSSAI", 0x22, 1)
+		at := c.Head2("SNSSAI", true, 0x22)
 		snssaiEncode(c, m.SNSSAI)
 		c.Seal8(at, 1, 8)
 	}
 	if m.AlwaysOn != nil {
-		at := c.HeadHalf("AlwaysOn")
+		at := c.Head("AlwaysOn", true)
 		ie.HalfFlagEncode(c, m.AlwaysOn)
 		c.SealHalf(at, 0x80)
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Head("MappedEPSBearerContexts", 0x75, 2)
+		at := c.Head3("MappedEPSBearerContexts", true, 0x75)
 		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.QoSFlows != nil {
-		at := c.Head("QoSFlows", 0x79, 2)
+		at := c.Head3("QoSFlows", true, 0x79)
 		qosFlowsEncode(c, &m.QoSFlows)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.DNN != nil {
-		at := c.Head("DNN", 0x25, 1)
+		at := c.Head2("DNN", true, 0x25)
 		ie.APNEncode(c, &m.DNN)
 		c.Seal8(at, 1, 100)
 	}
@@ -6573,7 +6573,7 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		c.Element("NetworkFeatureSupport", 0x17, 1, m.NetworkFeatureSupport, 1, 13)
 	}
 	if m.ServingPLMNRateControl != nil {
-		at := c.Head("ServingPLMNRateControl", 0x18, 1)
+		at := c.Head2("ServingPLMNRateControl", true, 0x18)
 		tlv.U16Encode(c, m.ServingPLMNRateControl)
 		c.Seal8(at, 2, 2)
 	}
@@ -6581,17 +6581,17 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 	}
 	if m.ControlPlaneOnly != nil {
-		at := c.HeadHalf("ControlPlaneOnly")
+		at := c.Head("ControlPlaneOnly", true)
 		ie.HalfFlagEncode(c, m.ControlPlaneOnly)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Head("IPHeaderCompressionConfiguration", 0x66, 1)
+		at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66)
 		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Head("EthernetHeaderCompressionConfiguration", 0x1F, 1)
+		at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F)
 		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
 		c.Seal8(at, 1, 1)
 	}
@@ -6615,37 +6615,37 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 
 func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head("BackOffTimer", 0x37, 1)
+		at := c.Head2("BackOffTimer", true, 0x37)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AllowedSSCModes != nil {
-		at := c.HeadHalf("AllowedSSCModes")
+		at := c.Head("AllowedSSCModes", true)
 		tlv.NibbleEncode(c, m.AllowedSSCModes)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.CongestionReattemptIndicator != nil {
-		at := c.Head("CongestionReattemptIndicator", 0x61, 1)
+		at := c.Head2("CongestionReattemptIndicator", true, 0x61)
 		tlv.U8Encode(c, m.CongestionReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Head("ReattemptIndicator", 0x1D, 1)
+		at := c.Head2("ReattemptIndicator", true, 0x1D)
 		tlv.U8Encode(c, m.ReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
@@ -6665,47 +6665,47 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.Capability != nil {
-		at := c.Head("Capability", 0x28, 1)
+		at := c.Head2("Capability", true, 0x28)
 		capabilityEncode(c, &m.Capability)
 		c.Seal8(at, 1, 13)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x59, 0)
+		at := c.Head1("Cause", true, 0x59)
 		smCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.MaxPacketFilters != nil {
-		at := c.Head("MaxPacketFilters", 0x55, 0)
+		at := c.Head1("MaxPacketFilters", true, 0x55)
 		maxPacketFiltersEncode(c, m.MaxPacketFilters)
 		c.Seal(at, 2)
 	}
 	if m.AlwaysOn != nil {
-		at := c.HeadHalf("AlwaysOn")
+		at := c.Head("AlwaysOn", true)
 		ie.HalfFlagEncode(c, m.AlwaysOn)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.IntegrityRate != nil {
-		at := c.Head("IntegrityRate", 0x13, 0)
+		at := c.Head1("IntegrityRate", true, 0x13)
 		integrityRateEncode(c, m.IntegrityRate)
 		c.Seal(at, 2)
 	}
 	if m.QoSRules != nil {
-		at := c.Head("QoSRules", 0x7A, 2)
+		at := c.Head3("QoSRules", true, 0x7A)
 		qosRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.QoSFlows != nil {
-		at := c.Head("QoSFlows", 0x79, 2)
+		at := c.Head3("QoSFlows", true, 0x79)
 		qosFlowsEncode(c, &m.QoSFlows)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Head("MappedEPSBearerContexts", 0x75, 2)
+		at := c.Head3("MappedEPSBearerContexts", true, 0x75)
 		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6713,12 +6713,12 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Head("IPHeaderCompressionConfiguration", 0x66, 1)
+		at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66)
 		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Head("EthernetHeaderCompressionConfiguration", 0x1F, 1)
+		at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F)
 		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
 		c.Seal8(at, 1, 1)
 	}
@@ -6742,27 +6742,27 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 
 func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head("BackOffTimer", 0x37, 1)
+		at := c.Head2("BackOffTimer", true, 0x37)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CongestionReattemptIndicator != nil {
-		at := c.Head("CongestionReattemptIndicator", 0x61, 1)
+		at := c.Head2("CongestionReattemptIndicator", true, 0x61)
 		tlv.U8Encode(c, m.CongestionReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Head("ReattemptIndicator", 0x1D, 1)
+		at := c.Head2("ReattemptIndicator", true, 0x1D)
 		tlv.U8Encode(c, m.ReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
@@ -6772,42 +6772,42 @@ func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x59, 0)
+		at := c.Head1("Cause", true, 0x59)
 		smCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.SessionAMBR != nil {
-		at := c.Head("SessionAMBR", 0x2A, 1)
+		at := c.Head2("SessionAMBR", true, 0x2A)
 		ambrEncode(c, m.SessionAMBR)
 		c.Seal8(at, 6, 6)
 	}
 	if m.RQTimer != nil {
-		at := c.Head("RQTimer", 0x56, 0)
+		at := c.Head1("RQTimer", true, 0x56)
 		ie.TimerEncode(c, m.RQTimer)
 		c.Seal(at, 1)
 	}
 	if m.AlwaysOn != nil {
-		at := c.HeadHalf("AlwaysOn")
+		at := c.Head("AlwaysOn", true)
 		ie.HalfFlagEncode(c, m.AlwaysOn)
 		c.SealHalf(at, 0x80)
 	}
 	if m.QoSRules != nil {
-		at := c.Head("QoSRules", 0x7A, 2)
+		at := c.Head3("QoSRules", true, 0x7A)
 		authorizedRulesEncode(c, &m.QoSRules)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Head("MappedEPSBearerContexts", 0x75, 2)
+		at := c.Head3("MappedEPSBearerContexts", true, 0x75)
 		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.QoSFlows != nil {
-		at := c.Head("QoSFlows", 0x79, 2)
+		at := c.Head3("QoSFlows", true, 0x79)
 		qosFlowsEncode(c, &m.QoSFlows)
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6815,7 +6815,7 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Head("IPHeaderCompressionConfiguration", 0x66, 1)
+		at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66)
 		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
 		c.Seal8(at, 3, 255)
 	}
@@ -6823,12 +6823,12 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
 	if m.ServingPLMNRateControl != nil {
-		at := c.Head("ServingPLMNRateControl", 0x1E, 1)
+		at := c.Head2("ServingPLMNRateControl", true, 0x1E)
 		tlv.U16Encode(c, m.ServingPLMNRateControl)
 		c.Seal8(at, 2, 2)
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Head("EthernetHeaderCompressionConfiguration", 0x1F, 1)
+		at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F)
 		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
 		c.Seal8(at, 1, 1)
 	}
@@ -6839,7 +6839,7 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.AlternativeSNSSAI != nil {
-		at := c.Head("AlternativeSNSSAI", 0x5A, 1)
+		at := c.Head2("AlternativeSNSSAI", true, 0x5A)
 		snssaiEncode(c, m.AlternativeSNSSAI)
 		c.Seal8(at, 1, 8)
 	}
@@ -6858,7 +6858,7 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionModificationComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6870,12 +6870,12 @@ func (m *PDUSessionModificationComplete) walkEncode(c *tlv.Codec) {
 
 func (m *PDUSessionModificationCommandReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -6900,96 +6900,96 @@ func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
 func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 	{
 		outer := c.Begin(&m.Extra)
-		if at := c.Head("RegistrationType", -1, 0); c.OK() {
+		if at := c.Head("RegistrationType", false); c.OK() {
 			registrationRequestOctetEncode(c, m)
 			c.Seal(at, 1)
 		}
-		if at := c.Head("Identity", -1, 2); c.OK() {
+		if at := c.Head2("Identity", false, 0); c.OK() {
 			mobileIdentityEncode(c, &m.Identity)
 			c.Seal16(at, 1, tlv.Any)
 		}
 		if m.NonCurrentKeySet != nil {
-			at := c.HeadHalf("NonCurrentKeySet")
+			at := c.Head("NonCurrentKeySet", true)
 			ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
 			c.SealHalf(at, 0xC0)
 		}
 		if m.Capability != nil {
-			at := c.Head("Capability", 0x10, 1)
+			at := c.Head2("Capability", true, 0x10)
 			capabilityEncode(c, &m.Capability)
 			c.Seal8(at, 1, 13)
 		}
 		if m.UESecurityCapability != nil {
-			at := c.Head("UESecurityCapability", 0x2E, 1)
+			at := c.Head2("UESecurityCapability", true, 0x2E)
 			securityCapabilityEncode(c, m.UESecurityCapability)
 			c.Seal8(at, 2, 8)
 		}
 		if m.RequestedNSSAI != nil {
-			at := c.Head("RequestedNSSAI", 0x2F, 1)
+			at := c.Head2("RequestedNSSAI", true, 0x2F)
 			nssaiEncode(c, &m.RequestedNSSAI)
 			c.Seal8(at, 2, 72)
 		}
 		if m.LastVisitedTAI != nil {
-			at := c.Head("LastVisitedTAI", 0x52, 0)
+			at := c.Head1("LastVisitedTAI", true, 0x52)
 			taiEncode(c, m.LastVisitedTAI)
 			c.Seal(at, 6)
 		}
 		if m.S1UENetworkCapability != nil {
-			at := c.Head("S1UENetworkCapability", 0x17, 1)
+			at := c.Head2("S1UENetworkCapability", true, 0x17)
 			ie.EPSCapabilityEncode(c, m.S1UENetworkCapability)
 			c.Seal8(at, 2, 13)
 		}
 		if m.UplinkDataStatus != nil {
-			at := c.Head("UplinkDataStatus", 0x40, 1)
+			at := c.Head2("UplinkDataStatus", true, 0x40)
 			ie.IDSetEncode(c, m.UplinkDataStatus)
 			c.Seal8(at, 2, 2)
 		}
 		if m.PDUSessionStatus != nil {
-			at := c.Head("PDUSessionStatus", 0x50, 1)
+			at := c.Head2("PDUSessionStatus", true, 0x50)
 			ie.IDSetEncode(c, m.PDUSessionStatus)
 			c.Seal8(at, 2, 2)
 		}
 		if m.MICOIndication != nil {
-			at := c.HeadHalf("MICOIndication")
+			at := c.Head("MICOIndication", true)
 			micoIndicationEncode(c, m.MICOIndication)
 			c.SealHalf(at, 0xB0)
 		}
 		if m.UEStatus != nil {
-			at := c.Head("UEStatus", 0x2B, 1)
+			at := c.Head2("UEStatus", true, 0x2B)
 			tlv.U8Encode(c, m.UEStatus)
 			c.Seal8(at, 1, 1)
 		}
 		if m.AdditionalGUTI != nil {
-			at := c.Head("AdditionalGUTI", 0x77, 2)
+			at := c.Head3("AdditionalGUTI", true, 0x77)
 			gutiEncode(c, m.AdditionalGUTI)
 			c.Seal16(at, 11, 11)
 		}
 		if m.AllowedPDUSessionStatus != nil {
-			at := c.Head("AllowedPDUSessionStatus", 0x25, 1)
+			at := c.Head2("AllowedPDUSessionStatus", true, 0x25)
 			ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
 			c.Seal8(at, 2, 2)
 		}
 		if m.DataCentric != nil {
-			at := c.Head("DataCentric", 0x18, 1)
+			at := c.Head2("DataCentric", true, 0x18)
 			ie.OctetFlagEncode(c, m.DataCentric)
 			c.Seal8(at, 1, 1)
 		}
 		if m.RequestedDRX != nil {
-			at := c.Head("RequestedDRX", 0x51, 1)
+			at := c.Head2("RequestedDRX", true, 0x51)
 			tlv.U8Encode(c, m.RequestedDRX)
 			c.Seal8(at, 1, 1)
 		}
 		if m.EPSNASMessage != nil {
-			at := c.Head("EPSNASMessage", 0x70, 2)
+			at := c.Head3("EPSNASMessage", true, 0x70)
 			epsMessageEncode(c, &m.EPSNASMessage)
 			c.Seal16(at, 1, tlv.Any)
 		}
 		if m.LADNIndication != nil {
-			at := c.Head("LADNIndication", 0x74, 2)
+			at := c.Head3("LADNIndication", true, 0x74)
 			ladnIndicationEncode(c, &m.LADNIndication)
 			c.Seal16(at, 0, 808)
 		}
 		if m.PayloadType != nil {
-			at := c.HeadHalf("PayloadType")
+			at := c.Head("PayloadType", true)
 			halfPayloadTypeEncode(c, m.PayloadType)
 			c.SealHalf(at, 0x80)
 		}
@@ -6997,32 +6997,32 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
 		}
 		if m.NetworkSlicingIndication != nil {
-			at := c.HeadHalf("NetworkSlicingIndication")
+			at := c.Head("NetworkSlicingIndication", true)
 			networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
 			c.SealHalf(at, 0x90)
 		}
 		if m.UpdateType != nil {
-			at := c.Head("UpdateType", 0x53, 1)
+			at := c.Head2("UpdateType", true, 0x53)
 			updateTypeEncode(c, m.UpdateType)
 			c.Seal8(at, 1, 1)
 		}
 		if m.Classmark2 != nil {
-			at := c.Head("Classmark2", 0x41, 1)
+			at := c.Head2("Classmark2", true, 0x41)
 			ie.Classmark2Encode(c, &m.Classmark2)
 			c.Seal8(at, 3, 3)
 		}
 		if m.SupportedCodecs != nil {
-			at := c.Head("SupportedCodecs", 0x42, 1)
+			at := c.Head2("SupportedCodecs", true, 0x42)
 			ie.CodecsEncode(c, &m.SupportedCodecs)
 			c.Seal8(at, 3, 255)
 		}
 		if m.NASMessage != nil {
-			at := c.Head("NASMessage", 0x71, 2)
+			at := c.Head3("NASMessage", true, 0x71)
 			initialMessageEncode(c, &m.NASMessage)
 			c.Seal16(at, 1, tlv.Any)
 		}
 		if m.BearerStatus != nil {
-			at := c.Head("BearerStatus", 0x60, 1)
+			at := c.Head2("BearerStatus", true, 0x60)
 			ie.IDSetEncode(c, m.BearerStatus)
 			c.Seal8(at, 2, 2)
 		}
@@ -7030,42 +7030,42 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			c.Element("RequestedExtendedDRX", 0x6E, 1, m.RequestedExtendedDRX, 1, 2)
 		}
 		if m.T3324 != nil {
-			at := c.Head("T3324", 0x6A, 1)
+			at := c.Head2("T3324", true, 0x6A)
 			ie.Timer3Encode(c, m.T3324)
 			c.Seal8(at, 1, 1)
 		}
 		if m.UERadioCapabilityID != nil {
-			at := c.Head("UERadioCapabilityID", 0x67, 1)
+			at := c.Head2("UERadioCapabilityID", true, 0x67)
 			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 			c.Seal8(at, 1, 255)
 		}
 		if m.RequestedMappedNSSAI != nil {
-			at := c.Head("RequestedMappedNSSAI", 0x35, 1)
+			at := c.Head2("RequestedMappedNSSAI", true, 0x35)
 			mappedNSSAIEncode(c, &m.RequestedMappedNSSAI)
 			c.Seal8(at, 1, 40)
 		}
 		if m.AdditionalInformationRequested != nil {
-			at := c.Head("AdditionalInformationRequested", 0x48, 1)
+			at := c.Head2("AdditionalInformationRequested", true, 0x48)
 			tlv.U8Encode(c, m.AdditionalInformationRequested)
 			c.Seal8(at, 1, 1)
 		}
 		if m.RequestedWUSAssistance != nil {
-			at := c.Head("RequestedWUSAssistance", 0x1A, 1)
+			at := c.Head2("RequestedWUSAssistance", true, 0x1A)
 			tlv.U8Encode(c, m.RequestedWUSAssistance)
 			c.Seal8(at, 1, 1)
 		}
 		if m.N5GCIndication != nil {
-			at := c.HeadHalf("N5GCIndication")
+			at := c.Head("N5GCIndication", true)
 			tlv.NibbleEncode(c, m.N5GCIndication)
 			c.SealHalf(at, 0xA0)
 		}
 		if m.RequestedNBN1DRX != nil {
-			at := c.Head("RequestedNBN1DRX", 0x30, 1)
+			at := c.Head2("RequestedNBN1DRX", true, 0x30)
 			tlv.U8Encode(c, m.RequestedNBN1DRX)
 			c.Seal8(at, 1, 1)
 		}
 		if m.UERequestType != nil {
-			at := c.Head("UERequestType", 0x29, 1)
+			at := c.Head2("UERequestType", true, 0x29)
 			tlv.U8Encode(c, m.UERequestType)
 			c.Seal8(at, 1, 1)
 		}
@@ -7079,17 +7079,17 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			c.Element("NID", 0x32, 1, m.NID, 6, 6)
 		}
 		if m.DisasterPLMN != nil {
-			at := c.Head("DisasterPLMN", 0x16, 1)
+			at := c.Head2("DisasterPLMN", true, 0x16)
 			tlv.PLMNEncode(c, m.DisasterPLMN)
 			c.Seal8(at, 3, 3)
 		}
 		if m.RequestedPEIPSAssistance != nil {
-			at := c.Head("RequestedPEIPSAssistance", 0x2A, 1)
+			at := c.Head2("RequestedPEIPSAssistance", true, 0x2A)
 			tlv.U8Encode(c, m.RequestedPEIPSAssistance)
 			c.Seal8(at, 1, 1)
 		}
 		if m.RequestedT3512 != nil {
-			at := c.Head("RequestedT3512", 0x3B, 1)
+			at := c.Head2("RequestedT3512", true, 0x3B)
 			ie.Timer3Encode(c, m.RequestedT3512)
 			c.Seal8(at, 1, 1)
 		}
@@ -7097,17 +7097,17 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
 		}
 		if m.Non3GPPPathSwitchingInformation != nil {
-			at := c.Head("Non3GPPPathSwitchingInformation", 0x3F, 1)
+			at := c.Head2("Non3GPPPathSwitchingInformation", true, 0x3F)
 			tlv.U8Encode(c, m.Non3GPPPathSwitchingInformation)
 			c.Seal8(at, 1, 1)
 		}
 		if m.AUN3Indication != nil {
-			at := c.Head("AUN3Indication", 0x56, 1)
+			at := c.Head2("AUN3Indication", true, 0x56)
 			tlv.U8Encode(c, m.AUN3Indication)
 			c.Seal8(at, 1, 1)
 		}
 		if m.RequestedLPWUSPSAssistance != nil {
-			at := c.Head("RequestedLPWUSPSAssistance", 0x64, 1)
+			at := c.Head2("RequestedLPWUSPSAssistance", true, 0x64)
 			tlv.U8Encode(c, m.RequestedLPWUSPSAssistance)
 			c.Seal8(at, 1, 1)
 		}
@@ -7118,137 +7118,137 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 
 func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Result", -1, 1); c.OK() {
+	if at := c.Head1("Result", false, 0); c.OK() {
 		registrationResultEncode(c, &m.Result)
 		c.Seal8(at, 1, 1)
 	}
 	if m.GUTI != nil {
-		at := c.Head("GUTI", 0x77, 2)
+		at := c.Head3("GUTI", true, 0x77)
 		gutiEncode(c, m.GUTI)
 		c.Seal16(at, 11, 11)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head("EquivalentPLMNs", 0x4A, 1)
+		at := c.Head2("EquivalentPLMNs", true, 0x4A)
 		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.TAIList != nil {
-		at := c.Head("TAIList", 0x54, 1)
+		at := c.Head2("TAIList", true, 0x54)
 		taiListEncode(c, m.TAIList)
 		c.Seal8(at, 7, 112)
 	}
 	if m.AllowedNSSAI != nil {
-		at := c.Head("AllowedNSSAI", 0x15, 1)
+		at := c.Head2("AllowedNSSAI", true, 0x15)
 		nssaiEncode(c, &m.AllowedNSSAI)
 		c.Seal8(at, 2, 72)
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Head("RejectedNSSAI", 0x11, 1)
+		at := c.Head2("RejectedNSSAI", true, 0x11)
 		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 		c.Seal8(at, 2, 40)
 	}
 	if m.ConfiguredNSSAI != nil {
-		at := c.Head("ConfiguredNSSAI", 0x31, 1)
+		at := c.Head2("ConfiguredNSSAI", true, 0x31)
 		nssaiEncode(c, &m.ConfiguredNSSAI)
 		c.Seal8(at, 2, 144)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Head("NetworkFeatureSupport", 0x21, 1)
+		at := c.Head2("NetworkFeatureSupport", true, 0x21)
 		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.Seal8(at, 1, 4)
 	}
 	if m.PDUSessionStatus != nil {
-		at := c.Head("PDUSessionStatus", 0x50, 1)
+		at := c.Head2("PDUSessionStatus", true, 0x50)
 		ie.IDSetEncode(c, m.PDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.ReactivationFailed != nil {
-		at := c.Head("ReactivationFailed", 0x26, 1)
+		at := c.Head2("ReactivationFailed", true, 0x26)
 		ie.IDSetEncode(c, m.ReactivationFailed)
 		c.Seal8(at, 2, 2)
 	}
 	if m.ReactivationErrors != nil {
-		at := c.Head("ReactivationErrors", 0x72, 2)
+		at := c.Head3("ReactivationErrors", true, 0x72)
 		reactivationErrorsEncode(c, &m.ReactivationErrors)
 		c.Seal16(at, 2, 512)
 	}
 	if m.LADNInformation != nil {
-		at := c.Head("LADNInformation", 0x79, 2)
+		at := c.Head3("LADNInformation", true, 0x79)
 		ladnInformationEncode(c, &m.LADNInformation)
 		c.Seal16(at, 0, 1712)
 	}
 	if m.MICOIndication != nil {
-		at := c.HeadHalf("MICOIndication")
+		at := c.Head("MICOIndication", true)
 		micoIndicationEncode(c, m.MICOIndication)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.NetworkSlicingIndication != nil {
-		at := c.HeadHalf("NetworkSlicingIndication")
+		at := c.Head("NetworkSlicingIndication", true)
 		networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
 		c.SealHalf(at, 0x90)
 	}
 	if m.ServiceAreaList != nil {
-		at := c.Head("ServiceAreaList", 0x27, 1)
+		at := c.Head2("ServiceAreaList", true, 0x27)
 		serviceAreasEncode(c, &m.ServiceAreaList)
 		c.Seal8(at, 4, 112)
 	}
 	if m.T3512 != nil {
-		at := c.Head("T3512", 0x5E, 1)
+		at := c.Head2("T3512", true, 0x5E)
 		ie.Timer3Encode(c, m.T3512)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Non3GPPDeregistrationTimer != nil {
-		at := c.Head("Non3GPPDeregistrationTimer", 0x5D, 1)
+		at := c.Head2("Non3GPPDeregistrationTimer", true, 0x5D)
 		ie.TimerEncode(c, m.Non3GPPDeregistrationTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3502 != nil {
-		at := c.Head("T3502", 0x16, 1)
+		at := c.Head2("T3502", true, 0x16)
 		ie.TimerEncode(c, m.T3502)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head("EmergencyNumbers", 0x34, 1)
+		at := c.Head2("EmergencyNumbers", true, 0x34)
 		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Head("ExtendedEmergencyNumbers", 0x7A, 2)
+		at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A)
 		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.SORTransparentContainer != nil {
-		at := c.Head("SORTransparentContainer", 0x73, 2)
+		at := c.Head3("SORTransparentContainer", true, 0x73)
 		steeringEncode(c, &m.SORTransparentContainer)
 		c.Seal16(at, 17, tlv.Any)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.NSSAIInclusionMode != nil {
-		at := c.HeadHalf("NSSAIInclusionMode")
+		at := c.Head("NSSAIInclusionMode", true)
 		tlv.NibbleEncode(c, m.NSSAIInclusionMode)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.OperatorAccessCategories != nil {
-		at := c.Head("OperatorAccessCategories", 0x76, 2)
+		at := c.Head3("OperatorAccessCategories", true, 0x76)
 		accessCategoriesEncode(c, &m.OperatorAccessCategories)
 		c.Seal16(at, 0, 8320)
 	}
 	if m.NegotiatedDRX != nil {
-		at := c.Head("NegotiatedDRX", 0x51, 1)
+		at := c.Head2("NegotiatedDRX", true, 0x51)
 		tlv.U8Encode(c, m.NegotiatedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.HeadHalf("Non3GPPPolicies")
+		at := c.Head("Non3GPPPolicies", true)
 		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.BearerStatus != nil {
-		at := c.Head("BearerStatus", 0x60, 1)
+		at := c.Head2("BearerStatus", true, 0x60)
 		ie.IDSetEncode(c, m.BearerStatus)
 		c.Seal8(at, 2, 2)
 	}
@@ -7256,62 +7256,62 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Element("NegotiatedExtendedDRX", 0x6E, 1, m.NegotiatedExtendedDRX, 1, 2)
 	}
 	if m.T3447 != nil {
-		at := c.Head("T3447", 0x6C, 1)
+		at := c.Head2("T3447", true, 0x6C)
 		ie.Timer3Encode(c, m.T3447)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3448 != nil {
-		at := c.Head("T3448", 0x6B, 1)
+		at := c.Head2("T3448", true, 0x6B)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Head("T3324", 0x6A, 1)
+		at := c.Head2("T3324", true, 0x6A)
 		ie.Timer3Encode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head("UERadioCapabilityID", 0x67, 1)
+		at := c.Head2("UERadioCapabilityID", true, 0x67)
 		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
 		c.Seal8(at, 1, 255)
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.HeadHalf("UERadioCapabilityIDDeletion")
+		at := c.Head("UERadioCapabilityIDDeletion", true)
 		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.PendingNSSAI != nil {
-		at := c.Head("PendingNSSAI", 0x39, 1)
+		at := c.Head2("PendingNSSAI", true, 0x39)
 		nssaiEncode(c, &m.PendingNSSAI)
 		c.Seal8(at, 2, 144)
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Head("CipheringKeyData", 0x74, 2)
+		at := c.Head3("CipheringKeyData", true, 0x74)
 		cipheringKeysEncode(c, &m.CipheringKeyData)
 		c.Seal16(at, 31, tlv.Any)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Head("CAGInformationList", 0x75, 2)
+		at := c.Head3("CAGInformationList", true, 0x75)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.Truncated5GSTMSIConfiguration != nil {
-		at := c.Head("Truncated5GSTMSIConfiguration", 0x1B, 1)
+		at := c.Head2("Truncated5GSTMSIConfiguration", true, 0x1B)
 		tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedWUSAssistance != nil {
-		at := c.Head("NegotiatedWUSAssistance", 0x1C, 1)
+		at := c.Head2("NegotiatedWUSAssistance", true, 0x1C)
 		tlv.U8Encode(c, m.NegotiatedWUSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.NegotiatedNBN1DRX != nil {
-		at := c.Head("NegotiatedNBN1DRX", 0x29, 1)
+		at := c.Head2("NegotiatedNBN1DRX", true, 0x29)
 		tlv.U8Encode(c, m.NegotiatedNBN1DRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Head("ExtendedRejectedNSSAI", 0x68, 1)
+		at := c.Head2("ExtendedRejectedNSSAI", true, 0x68)
 		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 		c.Seal8(at, 3, 88)
 	}
@@ -7319,12 +7319,12 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Element("ServiceLevelAAContainer", 0x7B, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.NegotiatedPEIPSAssistance != nil {
-		at := c.Head("NegotiatedPEIPSAssistance", 0x33, 1)
+		at := c.Head2("NegotiatedPEIPSAssistance", true, 0x33)
 		tlv.U8Encode(c, m.NegotiatedPEIPSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalRequestResult != nil {
-		at := c.Head("AdditionalRequestResult", 0x35, 1)
+		at := c.Head2("AdditionalRequestResult", true, 0x35)
 		tlv.U8Encode(c, m.AdditionalRequestResult)
 		c.Seal8(at, 1, 1)
 	}
@@ -7341,12 +7341,12 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Element("DisasterPLMNs", 0x13, 1, m.DisasterPLMNs, 0, 255)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 7, 112)
 	}
@@ -7366,7 +7366,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Element("Type6IEs", 0x7D, 2, m.Type6IEs, 3, tlv.Any)
 	}
 	if m.RANTimingSynchronization != nil {
-		at := c.Head("RANTimingSynchronization", 0x4B, 1)
+		at := c.Head2("RANTimingSynchronization", true, 0x4B)
 		tlv.U8Encode(c, m.RANTimingSynchronization)
 		c.Seal8(at, 1, 1)
 	}
@@ -7374,7 +7374,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Element("AlternativeNSSAI", 0x4C, 1, m.AlternativeNSSAI, 0, 144)
 	}
 	if m.DiscontinuousCoverageMaximumTimeOffset != nil {
-		at := c.Head("DiscontinuousCoverageMaximumTimeOffset", 0x4F, 1)
+		at := c.Head2("DiscontinuousCoverageMaximumTimeOffset", true, 0x4F)
 		ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
 		c.Seal8(at, 1, 1)
 	}
@@ -7394,12 +7394,12 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.NegotiatedLPWUSPSAssistance != nil {
-		at := c.Head("NegotiatedLPWUSPSAssistance", 0x64, 1)
+		at := c.Head2("NegotiatedLPWUSPSAssistance", true, 0x64)
 		tlv.U8Encode(c, m.NegotiatedLPWUSPSAssistance)
 		c.Seal8(at, 1, 1)
 	}
 	if m.LPWUSStatus != nil {
-		at := c.HeadHalf("LPWUSStatus")
+		at := c.Head("LPWUSStatus", true)
 		tlv.NibbleEncode(c, m.LPWUSStatus)
 		c.SealHalf(at, 0x80)
 	}
@@ -7409,7 +7409,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 func (m *RegistrationComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.SORTransparentContainer != nil {
-		at := c.Head("SORTransparentContainer", 0x73, 2)
+		at := c.Head3("SORTransparentContainer", true, 0x73)
 		steeringAckEncode(c, &m.SORTransparentContainer)
 		c.Seal16(at, 17, 17)
 	}
@@ -7418,37 +7418,37 @@ func (m *RegistrationComplete) walkEncode(c *tlv.Codec) {
 
 func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Head("T3346", 0x5F, 1)
+		at := c.Head2("T3346", true, 0x5F)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3502 != nil {
-		at := c.Head("T3502", 0x16, 1)
+		at := c.Head2("T3502", true, 0x16)
 		ie.TimerEncode(c, m.T3502)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Head("RejectedNSSAI", 0x69, 1)
+		at := c.Head2("RejectedNSSAI", true, 0x69)
 		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
 		c.Seal8(at, 2, 40)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Head("CAGInformationList", 0x75, 2)
+		at := c.Head3("CAGInformationList", true, 0x75)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Head("ExtendedRejectedNSSAI", 0x68, 1)
+		at := c.Head2("ExtendedRejectedNSSAI", true, 0x68)
 		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
 		c.Seal8(at, 3, 88)
 	}
@@ -7459,17 +7459,17 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head("LowerBoundTimer", 0x3A, 1)
+		at := c.Head2("LowerBoundTimer", true, 0x3A)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 7, 112)
 	}
@@ -7480,7 +7480,7 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 		c.Element("TNANInformation", 0x4D, 1, m.TNANInformation, 1, 255)
 	}
 	if m.ExtendedCause != nil {
-		at := c.Head("ExtendedCause", 0x62, 1)
+		at := c.Head2("ExtendedCause", true, 0x62)
 		tlv.U8Encode(c, m.ExtendedCause)
 		c.Seal8(at, 1, 1)
 	}
@@ -7492,11 +7492,11 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 
 func (m *RelayKeyRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("PRTI", -1, 0); c.OK() {
+	if at := c.Head("PRTI", false); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RelayKeyRequestParameters", -1, 2); c.OK() {
+	if at := c.Head2("RelayKeyRequestParameters", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.RelayKeyRequestParameters)
 		c.Seal16(at, 20, tlv.Any)
 	}
@@ -7505,16 +7505,16 @@ func (m *RelayKeyRequest) walkEncode(c *tlv.Codec) {
 
 func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("PRTI", -1, 0); c.OK() {
+	if at := c.Head("PRTI", false); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RelayKeyResponseParameters", -1, 2); c.OK() {
+	if at := c.Head2("RelayKeyResponseParameters", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.RelayKeyResponseParameters)
 		c.Seal16(at, 49, tlv.Any)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -7523,12 +7523,12 @@ func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
 
 func (m *RelayKeyReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("PRTI", -1, 0); c.OK() {
+	if at := c.Head("PRTI", false); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -7537,11 +7537,11 @@ func (m *RelayKeyReject) walkEncode(c *tlv.Codec) {
 
 func (m *RelayAuthenticationRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("PRTI", -1, 0); c.OK() {
+	if at := c.Head("PRTI", false); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("EAP", -1, 2); c.OK() {
+	if at := c.Head2("EAP", false, 0); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -7550,11 +7550,11 @@ func (m *RelayAuthenticationRequest) walkEncode(c *tlv.Codec) {
 
 func (m *RelayAuthenticationResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("PRTI", -1, 0); c.OK() {
+	if at := c.Head("PRTI", false); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("EAP", -1, 2); c.OK() {
+	if at := c.Head2("EAP", false, 0); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -7580,12 +7580,12 @@ func (m *RemoteUEReportResponse) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionReleaseRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x59, 0)
+		at := c.Head1("Cause", true, 0x59)
 		smCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -7594,12 +7594,12 @@ func (m *PDUSessionReleaseRequest) walkEncode(c *tlv.Codec) {
 
 func (m *PDUSessionReleaseReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -7608,32 +7608,32 @@ func (m *PDUSessionReleaseReject) walkEncode(c *tlv.Codec) {
 
 func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head("BackOffTimer", 0x37, 1)
+		at := c.Head2("BackOffTimer", true, 0x37)
 		ie.Timer3Encode(c, m.BackOffTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.CongestionReattemptIndicator != nil {
-		at := c.Head("CongestionReattemptIndicator", 0x61, 1)
+		at := c.Head2("CongestionReattemptIndicator", true, 0x61)
 		tlv.U8Encode(c, m.CongestionReattemptIndicator)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AccessType != nil {
-		at := c.HeadHalf("AccessType")
+		at := c.Head("AccessType", true)
 		halfAccessTypeEncode(c, m.AccessType)
 		c.SealHalf(at, 0xD0)
 	}
@@ -7641,7 +7641,7 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.AlternativeSNSSAI != nil {
-		at := c.Head("AlternativeSNSSAI", 0x5A, 1)
+		at := c.Head2("AlternativeSNSSAI", true, 0x5A)
 		snssaiEncode(c, m.AlternativeSNSSAI)
 		c.Seal8(at, 1, 8)
 	}
@@ -7651,12 +7651,12 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionReleaseComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x59, 0)
+		at := c.Head1("Cause", true, 0x59)
 		smCauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -7665,7 +7665,7 @@ func (m *PDUSessionReleaseComplete) walkEncode(c *tlv.Codec) {
 
 func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("IdentityType", -1, 0); c.OK() {
+	if at := c.Head("IdentityType", false); c.OK() {
 		identityTypeEncode(c, &m.IdentityType)
 		c.Seal(at, 1)
 	}
@@ -7674,7 +7674,7 @@ func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
 
 func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Identity", -1, 2); c.OK() {
+	if at := c.Head2("Identity", false, 0); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -7683,35 +7683,35 @@ func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
 
 func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Algorithms", -1, 0); c.OK() {
+	if at := c.Head("Algorithms", false); c.OK() {
 		algorithmsEncode(c, &m.Algorithms)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("KeySet", -1, 0); c.OK() {
+	if at := c.Head("KeySet", false); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("ReplayedUESecurityCapability", -1, 1); c.OK() {
+	if at := c.Head1("ReplayedUESecurityCapability", false, 0); c.OK() {
 		securityCapabilityEncode(c, &m.ReplayedUESecurityCapability)
 		c.Seal8(at, 2, 8)
 	}
 	if m.IMEISVRequest != nil {
-		at := c.HeadHalf("IMEISVRequest")
+		at := c.Head("IMEISVRequest", true)
 		ie.IMEISVRequestEncode(c, m.IMEISVRequest)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.EPSAlgorithms != nil {
-		at := c.Head("EPSAlgorithms", 0x57, 0)
+		at := c.Head1("EPSAlgorithms", true, 0x57)
 		ie.EPSAlgorithmsEncode(c, m.EPSAlgorithms)
 		c.Seal(at, 1)
 	}
 	if m.AdditionalSecurity != nil {
-		at := c.Head("AdditionalSecurity", 0x36, 1)
+		at := c.Head2("AdditionalSecurity", true, 0x36)
 		additionalSecurityEncode(c, m.AdditionalSecurity)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -7719,7 +7719,7 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		c.Element("ABBA", 0x38, 1, m.ABBA, 2, 255)
 	}
 	if m.ReplayedS1UESecurityCapability != nil {
-		at := c.Head("ReplayedS1UESecurityCapability", 0x19, 1)
+		at := c.Head2("ReplayedS1UESecurityCapability", true, 0x19)
 		ie.EPSCapabilityEncode(c, m.ReplayedS1UESecurityCapability)
 		c.Seal8(at, 2, 5)
 	}
@@ -7732,17 +7732,17 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.IMEISV != nil {
-		at := c.Head("IMEISV", 0x77, 2)
+		at := c.Head3("IMEISV", true, 0x77)
 		imeisvEncode(c, m.IMEISV)
 		c.Seal16(at, 9, 9)
 	}
 	if m.NASMessage != nil {
-		at := c.Head("NASMessage", 0x71, 2)
+		at := c.Head3("NASMessage", true, 0x71)
 		initialMessageEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.PEI != nil {
-		at := c.Head("PEI", 0x78, 2)
+		at := c.Head3("PEI", true, 0x78)
 		equipmentIdentityEncode(c, m.PEI)
 		c.Seal16(at, 4, tlv.Any)
 	}
@@ -7751,7 +7751,7 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 
 func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -7760,36 +7760,36 @@ func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("ServiceType", -1, 0); c.OK() {
+	if at := c.Head("ServiceType", false); c.OK() {
 		serviceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("STMSI", -1, 2); c.OK() {
+	if at := c.Head2("STMSI", false, 0); c.OK() {
 		stmsiEncode(c, &m.STMSI)
 		c.Seal16(at, 7, 7)
 	}
 	if m.UplinkDataStatus != nil {
-		at := c.Head("UplinkDataStatus", 0x40, 1)
+		at := c.Head2("UplinkDataStatus", true, 0x40)
 		ie.IDSetEncode(c, m.UplinkDataStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.PDUSessionStatus != nil {
-		at := c.Head("PDUSessionStatus", 0x50, 1)
+		at := c.Head2("PDUSessionStatus", true, 0x50)
 		ie.IDSetEncode(c, m.PDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.AllowedPDUSessionStatus != nil {
-		at := c.Head("AllowedPDUSessionStatus", 0x25, 1)
+		at := c.Head2("AllowedPDUSessionStatus", true, 0x25)
 		ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.NASMessage != nil {
-		at := c.Head("NASMessage", 0x71, 2)
+		at := c.Head3("NASMessage", true, 0x71)
 		initialMessageEncode(c, &m.NASMessage)
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.UERequestType != nil {
-		at := c.Head("UERequestType", 0x29, 1)
+		at := c.Head2("UERequestType", true, 0x29)
 		tlv.U8Encode(c, m.UERequestType)
 		c.Seal8(at, 1, 1)
 	}
@@ -7801,32 +7801,32 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.PDUSessionStatus != nil {
-		at := c.Head("PDUSessionStatus", 0x50, 1)
+		at := c.Head2("PDUSessionStatus", true, 0x50)
 		ie.IDSetEncode(c, m.PDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3346 != nil {
-		at := c.Head("T3346", 0x5F, 1)
+		at := c.Head2("T3346", true, 0x5F)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.T3448 != nil {
-		at := c.Head("T3448", 0x6B, 1)
+		at := c.Head2("T3448", true, 0x6B)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CAGInformationList != nil {
-		at := c.Head("CAGInformationList", 0x75, 2)
+		at := c.Head3("CAGInformationList", true, 0x75)
 		cagListEncode(c, &m.CAGInformationList)
 		c.Seal16(at, 0, tlv.Any)
 	}
@@ -7837,17 +7837,17 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head("LowerBoundTimer", 0x3A, 1)
+		at := c.Head2("LowerBoundTimer", true, 0x3A)
 		ie.Timer3Encode(c, m.LowerBoundTimer)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 7, 112)
 	}
@@ -7860,42 +7860,42 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PDUSessionStatus != nil {
-		at := c.Head("PDUSessionStatus", 0x50, 1)
+		at := c.Head2("PDUSessionStatus", true, 0x50)
 		ie.IDSetEncode(c, m.PDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.ReactivationFailed != nil {
-		at := c.Head("ReactivationFailed", 0x26, 1)
+		at := c.Head2("ReactivationFailed", true, 0x26)
 		ie.IDSetEncode(c, m.ReactivationFailed)
 		c.Seal8(at, 2, 2)
 	}
 	if m.ReactivationErrors != nil {
-		at := c.Head("ReactivationErrors", 0x72, 2)
+		at := c.Head3("ReactivationErrors", true, 0x72)
 		reactivationErrorsEncode(c, &m.ReactivationErrors)
 		c.Seal16(at, 2, 512)
 	}
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.T3448 != nil {
-		at := c.Head("T3448", 0x6B, 1)
+		at := c.Head2("T3448", true, 0x6B)
 		ie.TimerEncode(c, m.T3448)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalRequestResult != nil {
-		at := c.Head("AdditionalRequestResult", 0x34, 1)
+		at := c.Head2("AdditionalRequestResult", true, 0x34)
 		tlv.U8Encode(c, m.AdditionalRequestResult)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head("ForbiddenForRoaming", 0x1D, 1)
+		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
 		taiListEncode(c, m.ForbiddenForRoaming)
 		c.Seal8(at, 7, 112)
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head("ForbiddenForService", 0x1E, 1)
+		at := c.Head2("ForbiddenForService", true, 0x1E)
 		taiListEncode(c, m.ForbiddenForService)
 		c.Seal8(at, 7, 112)
 	}
@@ -7905,7 +7905,7 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 	{
 		outer := c.Begin(&m.Extra)
-		if at := c.Head("ServiceType", -1, 0); c.OK() {
+		if at := c.Head("ServiceType", false); c.OK() {
 			controlPlaneServiceRequestOctetEncode(c, m)
 			c.Seal(at, 1)
 		}
@@ -7913,7 +7913,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 			c.Element("CIoTSmallDataContainer", 0x6F, 1, m.CIoTSmallDataContainer, 2, 255)
 		}
 		if m.PayloadType != nil {
-			at := c.HeadHalf("PayloadType")
+			at := c.Head("PayloadType", true)
 			halfPayloadTypeEncode(c, m.PayloadType)
 			c.SealHalf(at, 0x80)
 		}
@@ -7921,22 +7921,22 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 			c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
 		}
 		if m.PDUSessionID != nil {
-			at := c.Head("PDUSessionID", 0x12, 0)
+			at := c.Head1("PDUSessionID", true, 0x12)
 			sessionIDEncode(c, m.PDUSessionID)
 			c.Seal(at, 1)
 		}
 		if m.PDUSessionStatus != nil {
-			at := c.Head("PDUSessionStatus", 0x50, 1)
+			at := c.Head2("PDUSessionStatus", true, 0x50)
 			ie.IDSetEncode(c, m.PDUSessionStatus)
 			c.Seal8(at, 2, 2)
 		}
 		if m.ReleaseAssistanceIndication != nil {
-			at := c.HeadHalf("ReleaseAssistanceIndication")
+			at := c.Head("ReleaseAssistanceIndication", true)
 			tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
 			c.SealHalf(at, 0xF0)
 		}
 		if m.UplinkDataStatus != nil {
-			at := c.Head("UplinkDataStatus", 0x40, 1)
+			at := c.Head2("UplinkDataStatus", true, 0x40)
 			ie.IDSetEncode(c, m.UplinkDataStatus)
 			c.Seal8(at, 2, 2)
 		}
@@ -7947,12 +7947,12 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 		}
 		if m.AllowedPDUSessionStatus != nil {
-			at := c.Head("AllowedPDUSessionStatus", 0x25, 1)
+			at := c.Head2("AllowedPDUSessionStatus", true, 0x25)
 			ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
 			c.Seal8(at, 2, 2)
 		}
 		if m.UERequestType != nil {
-			at := c.Head("UERequestType", 0x29, 1)
+			at := c.Head2("UERequestType", true, 0x29)
 			tlv.U8Encode(c, m.UERequestType)
 			c.Seal8(at, 1, 1)
 		}
@@ -7966,7 +7966,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 
 func (m *Notification) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("AccessType", -1, 0); c.OK() {
+	if at := c.Head("AccessType", false); c.OK() {
 		accessTypeEncode(c, &m.AccessType)
 		c.Seal(at, 1)
 	}
@@ -7976,7 +7976,7 @@ func (m *Notification) walkEncode(c *tlv.Codec) {
 func (m *NotificationResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PDUSessionStatus != nil {
-		at := c.Head("PDUSessionStatus", 0x50, 1)
+		at := c.Head2("PDUSessionStatus", true, 0x50)
 		ie.IDSetEncode(c, m.PDUSessionStatus)
 		c.Seal8(at, 2, 2)
 	}
@@ -7985,12 +7985,12 @@ func (m *NotificationResponse) walkEncode(c *tlv.Codec) {
 
 func (m *PDUSessionAuthenticationCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("EAP", -1, 2); c.OK() {
+	if at := c.Head2("EAP", false, 0); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -7999,12 +7999,12 @@ func (m *PDUSessionAuthenticationCommand) walkEncode(c *tlv.Codec) {
 
 func (m *PDUSessionAuthenticationComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("EAP", -1, 2); c.OK() {
+	if at := c.Head2("EAP", false, 0); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -8014,12 +8014,12 @@ func (m *PDUSessionAuthenticationComplete) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionAuthenticationResult) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.EAP != nil {
-		at := c.Head("EAP", 0x78, 2)
+		at := c.Head3("EAP", true, 0x78)
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head("ExtendedPCO", 0x7B, 2)
+		at := c.Head3("ExtendedPCO", true, 0x7B)
 		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
 		c.Seal16(at, 1, tlv.Any)
 	}
@@ -8028,7 +8028,7 @@ func (m *PDUSessionAuthenticationResult) walkEncode(c *tlv.Codec) {
 
 func (m *ServiceLevelAuthenticationCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("ServiceLevelAAContainer", -1, 2); c.OK() {
+	if at := c.Head2("ServiceLevelAAContainer", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
 		c.Seal16(at, 3, tlv.Any)
 	}
@@ -8037,7 +8037,7 @@ func (m *ServiceLevelAuthenticationCommand) walkEncode(c *tlv.Codec) {
 
 func (m *ServiceLevelAuthenticationComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("ServiceLevelAAContainer", -1, 2); c.OK() {
+	if at := c.Head2("ServiceLevelAAContainer", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
 		c.Seal16(at, 3, tlv.Any)
 	}
@@ -8046,7 +8046,7 @@ func (m *ServiceLevelAuthenticationComplete) walkEncode(c *tlv.Codec) {
 
 func (m *Status5GMM) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -8055,7 +8055,7 @@ func (m *Status5GMM) walkEncode(c *tlv.Codec) {
 
 func (m *Status5GSM) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -8065,36 +8065,36 @@ func (m *Status5GSM) walkEncode(c *tlv.Codec) {
 func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 	{
 		outer := c.Begin(&m.Extra)
-		if at := c.Head("PayloadType", -1, 0); c.OK() {
+		if at := c.Head("PayloadType", false); c.OK() {
 			payloadTypeEncode(c, &m.PayloadType)
 			c.Seal(at, 1)
 		}
-		if at := c.Head("Payload", -1, 2); c.OK() {
+		if at := c.Head2("Payload", false, 0); c.OK() {
 			tlv.OctetsEncode(c, &m.Payload)
 			c.Seal16(at, 1, tlv.Any)
 		}
 		if m.PDUSessionID != nil {
-			at := c.Head("PDUSessionID", 0x12, 0)
+			at := c.Head1("PDUSessionID", true, 0x12)
 			sessionIDEncode(c, m.PDUSessionID)
 			c.Seal(at, 1)
 		}
 		if m.OldPDUSessionID != nil {
-			at := c.Head("OldPDUSessionID", 0x59, 0)
+			at := c.Head1("OldPDUSessionID", true, 0x59)
 			sessionIDEncode(c, m.OldPDUSessionID)
 			c.Seal(at, 1)
 		}
 		if m.RequestType != nil {
-			at := c.HeadHalf("RequestType")
+			at := c.Head("RequestType", true)
 			requestTypeEncode(c, m.RequestType)
 			c.SealHalf(at, 0x80)
 		}
 		if m.SNSSAI != nil {
-			at := c.Head("SNSSAI", 0x22, 1)
+			at := c.Head2("SNSSAI", true, 0x22)
 			snssaiEncode(c, m.SNSSAI)
 			c.Seal8(at, 1, 8)
 		}
 		if m.DNN != nil {
-			at := c.Head("DNN", 0x25, 1)
+			at := c.Head2("DNN", true, 0x25)
 			ie.APNEncode(c, &m.DNN)
 			c.Seal8(at, 1, 100)
 		}
@@ -8102,27 +8102,27 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 		}
 		if m.MAPDUSessionInformation != nil {
-			at := c.HeadHalf("MAPDUSessionInformation")
+			at := c.Head("MAPDUSessionInformation", true)
 			tlv.NibbleEncode(c, m.MAPDUSessionInformation)
 			c.SealHalf(at, 0xA0)
 		}
 		if m.ReleaseAssistanceIndication != nil {
-			at := c.HeadHalf("ReleaseAssistanceIndication")
+			at := c.Head("ReleaseAssistanceIndication", true)
 			tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
 			c.SealHalf(at, 0xF0)
 		}
 		if m.Non3GPPAccessPathSwitchingIndication != nil {
-			at := c.Head("Non3GPPAccessPathSwitchingIndication", 0x4E, 1)
+			at := c.Head2("Non3GPPAccessPathSwitchingIndication", true, 0x4E)
 			tlv.U8Encode(c, m.Non3GPPAccessPathSwitchingIndication)
 			c.Seal8(at, 1, 1)
 		}
 		if m.AlternativeSNSSAI != nil {
-			at := c.Head("AlternativeSNSSAI", 0x5A, 1)
+			at := c.Head2("AlternativeSNSSAI", true, 0x5A)
 			snssaiEncode(c, m.AlternativeSNSSAI)
 			c.Seal8(at, 1, 8)
 		}
 		if m.PayloadInformation != nil {
-			at := c.HeadHalf("PayloadInformation")
+			at := c.Head("PayloadInformation", true)
 			tlv.NibbleEncode(c, m.PayloadInformation)
 			c.SealHalf(at, 0x90)
 		}
@@ -8134,16 +8134,16 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 	{
 		outer := c.Begin(&m.Extra)
-		if at := c.Head("PayloadType", -1, 0); c.OK() {
+		if at := c.Head("PayloadType", false); c.OK() {
 			payloadTypeEncode(c, &m.PayloadType)
 			c.Seal(at, 1)
 		}
-		if at := c.Head("Payload", -1, 2); c.OK() {
+		if at := c.Head2("Payload", false, 0); c.OK() {
 			tlv.OctetsEncode(c, &m.Payload)
 			c.Seal16(at, 1, tlv.Any)
 		}
 		if m.PDUSessionID != nil {
-			at := c.Head("PDUSessionID", 0x12, 0)
+			at := c.Head1("PDUSessionID", true, 0x12)
 			sessionIDEncode(c, m.PDUSessionID)
 			c.Seal(at, 1)
 		}
@@ -8151,17 +8151,17 @@ func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 		}
 		if m.Cause != nil {
-			at := c.Head("Cause", 0x58, 0)
+			at := c.Head1("Cause", true, 0x58)
 			causeEncode(c, m.Cause)
 			c.Seal(at, 1)
 		}
 		if m.BackOffTimer != nil {
-			at := c.Head("BackOffTimer", 0x37, 1)
+			at := c.Head2("BackOffTimer", true, 0x37)
 			ie.Timer3Encode(c, m.BackOffTimer)
 			c.Seal8(at, 1, 1)
 		}
 		if m.LowerBoundTimer != nil {
-			at := c.Head("LowerBoundTimer", 0x3A, 1)
+			at := c.Head2("LowerBoundTimer", true, 0x3A)
 			ie.Timer3Encode(c, m.LowerBoundTimer)
 			c.Seal8(at, 1, 1)
 		}

@@ -2525,42 +2525,42 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 
 func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("MSNetworkCapability", -1, 1); c.OK() {
+	if at := c.Head1("MSNetworkCapability", false, 0); c.OK() {
 		ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Head("Type", -1, 0); c.OK() {
+	if at := c.Head("Type", false); c.OK() {
 		attachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("DRX", -1, 0); c.OK() {
+	if at := c.Head("DRX", false); c.OK() {
 		ie.DRXEncode(c, &m.DRX)
 		c.Seal(at, 2)
 	}
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if at := c.Head("OldRAI", -1, 0); c.OK() {
+	if at := c.Head("OldRAI", false); c.OK() {
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Head("RadioAccessCapability", -1, 1); c.OK() {
+	if at := c.Head1("RadioAccessCapability", false, 0); c.OK() {
 		ie.RadioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Head("OldPTMSISignature", 0x19, 0)
+		at := c.Head1("OldPTMSISignature", true, 0x19)
 		ie.SignatureEncode(c, m.OldPTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.ReadyTimer != nil {
-		at := c.Head("ReadyTimer", 0x17, 0)
+		at := c.Head1("ReadyTimer", true, 0x17)
 		ie.TimerEncode(c, m.ReadyTimer)
 		c.Seal(at, 1)
 	}
 	if m.TMSIStatus != nil {
-		at := c.HeadHalf("TMSIStatus")
+		at := c.Head("TMSIStatus", true)
 		ie.TMSIStatusEncode(c, m.TMSIStatus)
 		c.SealHalf(at, 0x90)
 	}
@@ -2571,77 +2571,77 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Head("Classmark3", 0x20, 1)
+		at := c.Head2("Classmark3", true, 0x20)
 		ie.Classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Head("SupportedCodecs", 0x40, 1)
+		at := c.Head2("SupportedCodecs", true, 0x40)
 		ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Head("UENetworkCapability", 0x58, 1)
+		at := c.Head2("UENetworkCapability", true, 0x58)
 		ie.LTECapabilityEncode(c, &m.UENetworkCapability)
 		c.Seal8(at, 0, 255)
 	}
 	if m.AdditionalPTMSI != nil {
-		at := c.Head("AdditionalPTMSI", 0x1A, 1)
+		at := c.Head2("AdditionalPTMSI", true, 0x1A)
 		ie.TMSIEncode(c, m.AdditionalPTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalOldRAI != nil {
-		at := c.Head("AdditionalOldRAI", 0x1B, 1)
+		at := c.Head2("AdditionalOldRAI", true, 0x1B)
 		tlv.RAIEncode(c, m.AdditionalOldRAI)
 		c.Seal8(at, 6, 6)
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Head("VoiceDomainPreference", 0x5D, 1)
+		at := c.Head2("VoiceDomainPreference", true, 0x5D)
 		ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
 		c.Seal8(at, 1, 1)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.PTMSIType != nil {
-		at := c.HeadHalf("PTMSIType")
+		at := c.Head("PTMSIType", true)
 		ie.PTMSITypeEncode(c, m.PTMSIType)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.HeadHalf("MSNetworkFeatureSupport")
+		at := c.Head("MSNetworkFeatureSupport", true)
 		ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.OldLAI != nil {
-		at := c.Head("OldLAI", 0x14, 1)
+		at := c.Head2("OldLAI", true, 0x14)
 		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.HeadHalf("AdditionalUpdateType")
+		at := c.Head("AdditionalUpdateType", true)
 		ie.AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.NRIContainer != nil {
-		at := c.Head("NRIContainer", 0x10, 1)
+		at := c.Head2("NRIContainer", true, 0x10)
 		ie.NRIContainerEncode(c, m.NRIContainer)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3324 != nil {
-		at := c.Head("T3324", 0x6A, 1)
+		at := c.Head2("T3324", true, 0x6A)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Head("ExtendedT3312", 0x39, 1)
+		at := c.Head2("ExtendedT3312", true, 0x39)
 		ie.Timer3Encode(c, m.ExtendedT3312)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head("ExtendedDRX", 0x6E, 1)
+		at := c.Head2("ExtendedDRX", true, 0x6E)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
@@ -2650,132 +2650,132 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 
 func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Result", -1, 0); c.OK() {
+	if at := c.Head("Result", false); c.OK() {
 		attachResultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("T3312", -1, 0); c.OK() {
+	if at := c.Head("T3312", false); c.OK() {
 		ie.TimerEncode(c, &m.T3312)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("SMSPriority", -1, 0); c.OK() {
+	if at := c.Head("SMSPriority", false); c.OK() {
 		priorityOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAI", -1, 0); c.OK() {
+	if at := c.Head("RAI", false); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head("PTMSISignature", 0x19, 0)
+		at := c.Head1("PTMSISignature", true, 0x19)
 		ie.SignatureEncode(c, m.PTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.ReadyTimer != nil {
-		at := c.Head("ReadyTimer", 0x17, 0)
+		at := c.Head1("ReadyTimer", true, 0x17)
 		ie.TimerEncode(c, m.ReadyTimer)
 		c.Seal(at, 1)
 	}
 	if m.PTMSI != nil {
-		at := c.Head("PTMSI", 0x18, 1)
+		at := c.Head2("PTMSI", true, 0x18)
 		ie.TMSIEncode(c, m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.Identity != nil {
-		at := c.Head("Identity", 0x23, 1)
+		at := c.Head2("Identity", true, 0x23)
 		ie.MobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x25, 0)
+		at := c.Head1("Cause", true, 0x25)
 		ie.CauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Head("T3302", 0x2A, 1)
+		at := c.Head2("T3302", true, 0x2A)
 		ie.TimerEncode(c, m.T3302)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CellNotification {
-		c.Head("CellNotification", 0x8C, 0)
+		c.Head1("CellNotification", true, 0x8C)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head("EquivalentPLMNs", 0x4A, 1)
+		at := c.Head2("EquivalentPLMNs", true, 0x4A)
 		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.HeadHalf("NetworkFeatureSupport")
+		at := c.Head("NetworkFeatureSupport", true)
 		ie.NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head("EmergencyNumbers", 0x34, 1)
+		at := c.Head2("EmergencyNumbers", true, 0x34)
 		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.RequestedMSInformation != nil {
-		at := c.HeadHalf("RequestedMSInformation")
+		at := c.Head("RequestedMSInformation", true)
 		ie.RequestedMSInformationEncode(c, m.RequestedMSInformation)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.T3319 != nil {
-		at := c.Head("T3319", 0x37, 1)
+		at := c.Head2("T3319", true, 0x37)
 		ie.TimerEncode(c, m.T3319)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3323 != nil {
-		at := c.Head("T3323", 0x38, 1)
+		at := c.Head2("T3323", true, 0x38)
 		ie.TimerEncode(c, m.T3323)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Head("ExtendedT3312", 0x39, 1)
+		at := c.Head2("ExtendedT3312", true, 0x39)
 		ie.Timer3Encode(c, m.ExtendedT3312)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalNetworkFeatureSupport != nil {
-		at := c.Head("AdditionalNetworkFeatureSupport", 0x66, 1)
+		at := c.Head2("AdditionalNetworkFeatureSupport", true, 0x66)
 		ie.AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Head("T3324", 0x6A, 1)
+		at := c.Head2("T3324", true, 0x6A)
 		ie.TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head("ExtendedDRX", 0x6E, 1)
+		at := c.Head2("ExtendedDRX", true, 0x6E)
 		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UserPlaneIntegrity != nil {
-		at := c.HeadHalf("UserPlaneIntegrity")
+		at := c.Head("UserPlaneIntegrity", true)
 		ie.UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Head("ReplayedMSNetworkCapability", 0x31, 1)
+		at := c.Head2("ReplayedMSNetworkCapability", true, 0x31)
 		ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Head("ReplayedRadioAccessCapability", 0x33, 1)
+		at := c.Head2("ReplayedRadioAccessCapability", true, 0x33)
 		ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 		c.Seal8(at, 0, 50)
 	}
 	if m.DCNID != nil {
-		at := c.Head("DCNID", 0x65, 1)
+		at := c.Head2("DCNID", true, 0x65)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.OperatorPLMN != nil {
-		at := c.Head("OperatorPLMN", 0x63, 1)
+		at := c.Head2("OperatorPLMN", true, 0x63)
 		tlv.PLMNEncode(c, m.OperatorPLMN)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.HeadHalf("Non3GPPPolicies")
+		at := c.Head("Non3GPPPolicies", true)
 		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
@@ -2785,12 +2785,12 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 func (m *AttachComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.InterRATHandoverInfo != nil {
-		at := c.Head("InterRATHandoverInfo", 0x27, 1)
+		at := c.Head2("InterRATHandoverInfo", true, 0x27)
 		ie.InterRATInfoEncode(c, &m.InterRATHandoverInfo)
 		c.Seal8(at, 1, 248)
 	}
 	if m.EUTRANHandoverInfo != nil {
-		at := c.Head("EUTRANHandoverInfo", 0x2B, 1)
+		at := c.Head2("EUTRANHandoverInfo", true, 0x2B)
 		ie.EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
 		c.Seal8(at, 1, 255)
 	}
@@ -2799,17 +2799,17 @@ func (m *AttachComplete) walkEncode(c *tlv.Codec) {
 
 func (m *AttachReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Head("T3302", 0x2A, 1)
+		at := c.Head2("T3302", true, 0x2A)
 		ie.TimerEncode(c, m.T3302)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Head("T3346", 0x3A, 1)
+		at := c.Head2("T3346", true, 0x3A)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
@@ -2818,17 +2818,17 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 
 func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Type", -1, 0); c.OK() {
+	if at := c.Head("Type", false); c.OK() {
 		detachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.PTMSI != nil {
-		at := c.Head("PTMSI", 0x18, 1)
+		at := c.Head2("PTMSI", true, 0x18)
 		ie.TMSIEncode(c, m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head("PTMSISignature", 0x19, 1)
+		at := c.Head2("PTMSISignature", true, 0x19)
 		ie.SignatureEncode(c, m.PTMSISignature)
 		c.Seal8(at, 3, 3)
 	}
@@ -2837,7 +2837,7 @@ func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 
 func (m *DetachAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("ForceToStandby", -1, 0); c.OK() {
+	if at := c.Head("ForceToStandby", false); c.OK() {
 		standbyEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
@@ -2846,12 +2846,12 @@ func (m *DetachAccept) walkEncode(c *tlv.Codec) {
 
 func (m *DetachRequestMSTerminated) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Type", -1, 0); c.OK() {
+	if at := c.Head("Type", false); c.OK() {
 		networkDetachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x25, 0)
+		at := c.Head1("Cause", true, 0x25)
 		ie.CauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
@@ -2864,16 +2864,16 @@ func (m *DetachAcceptMSTerminated) walkEncode(c *tlv.Codec) {
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySequence", -1, 0); c.OK() {
+	if at := c.Head("KeySequence", false); c.OK() {
 		serviceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("PTMSI", -1, 1); c.OK() {
+	if at := c.Head1("PTMSI", false, 0); c.OK() {
 		ie.TMSIEncode(c, &m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Head("PDPContextStatus", 0x32, 1)
+		at := c.Head2("PDPContextStatus", true, 0x32)
 		ie.PDPContextStatusEncode(c, m.PDPContextStatus)
 		c.Seal8(at, 2, 2)
 	}
@@ -2881,12 +2881,12 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UplinkDataStatus != nil {
-		at := c.Head("UplinkDataStatus", 0x36, 1)
+		at := c.Head2("UplinkDataStatus", true, 0x36)
 		ie.PDPContextStatusEncode(c, m.UplinkDataStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
@@ -2896,7 +2896,7 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PDPContextStatus != nil {
-		at := c.Head("PDPContextStatus", 0x32, 1)
+		at := c.Head2("PDPContextStatus", true, 0x32)
 		ie.PDPContextStatusEncode(c, m.PDPContextStatus)
 		c.Seal8(at, 2, 2)
 	}
@@ -2908,12 +2908,12 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Head("T3346", 0x3A, 1)
+		at := c.Head2("T3346", true, 0x3A)
 		ie.TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
@@ -2926,7 +2926,7 @@ func (m *GMMInformation) walkEncode(c *tlv.Codec) {
 
 func (m *GMMStatus) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -2935,46 +2935,46 @@ func (m *GMMStatus) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cipher", -1, 0); c.OK() {
+	if at := c.Head("Cipher", false); c.OK() {
 		cipherOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("ForceToStandby", -1, 0); c.OK() {
+	if at := c.Head("ForceToStandby", false); c.OK() {
 		referenceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.RAND != nil {
-		at := c.Head("RAND", 0x21, 0)
+		at := c.Head1("RAND", true, 0x21)
 		octets16Encode(c, m.RAND)
 		c.Seal(at, 16)
 	}
 	if m.KeySequence != nil {
-		at := c.HeadHalf("KeySequence")
+		at := c.Head("KeySequence", true)
 		halfThreeBitsEncode(c, m.KeySequence)
 		c.SealHalf(at, 0x80)
 	}
 	if m.AUTN != nil {
-		at := c.Head("AUTN", 0x28, 1)
+		at := c.Head2("AUTN", true, 0x28)
 		octets16Encode(c, m.AUTN)
 		c.Seal8(at, 16, 16)
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Head("ReplayedMSNetworkCapability", 0x31, 1)
+		at := c.Head2("ReplayedMSNetworkCapability", true, 0x31)
 		ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.Integrity != nil {
-		at := c.Head("Integrity", 0x42, 1)
+		at := c.Head2("Integrity", true, 0x42)
 		threeBitsEncode(c, m.Integrity)
 		c.Seal8(at, 1, 1)
 	}
 	if m.MAC != nil {
-		at := c.Head("MAC", 0x43, 1)
+		at := c.Head2("MAC", true, 0x43)
 		octets4Encode(c, m.MAC)
 		c.Seal8(at, 4, 4)
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Head("ReplayedRadioAccessCapability", 0x33, 1)
+		at := c.Head2("ReplayedRadioAccessCapability", true, 0x33)
 		ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 		c.Seal8(at, 0, 50)
 	}
@@ -2983,17 +2983,17 @@ func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Reference", -1, 0); c.OK() {
+	if at := c.Head("Reference", false); c.OK() {
 		referenceEncode(c, &m.Reference)
 		c.Seal(at, 1)
 	}
 	if m.RES != nil {
-		at := c.Head("RES", 0x22, 0)
+		at := c.Head1("RES", true, 0x22)
 		octets4Encode(c, m.RES)
 		c.Seal(at, 4)
 	}
 	if m.IMEISV != nil {
-		at := c.Head("IMEISV", 0x23, 1)
+		at := c.Head2("IMEISV", true, 0x23)
 		imeisvEncode(c, m.IMEISV)
 		c.Seal8(at, 8, 9)
 	}
@@ -3001,7 +3001,7 @@ func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
 		c.Element("RESExtension", 0x29, 1, m.RESExtension, 1, 12)
 	}
 	if m.MAC != nil {
-		at := c.Head("MAC", 0x43, 1)
+		at := c.Head2("MAC", true, 0x43)
 		octets4Encode(c, m.MAC)
 		c.Seal8(at, 4, 4)
 	}
@@ -3010,12 +3010,12 @@ func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationAndCipheringFailure) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		at := c.Head("AUTS", 0x30, 1)
+		at := c.Head2("AUTS", true, 0x30)
 		octets14Encode(c, m.AUTS)
 		c.Seal8(at, 14, 14)
 	}
@@ -3028,7 +3028,7 @@ func (m *AuthenticationAndCipheringReject) walkEncode(c *tlv.Codec) {
 
 func (m *GMMIdentityRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Type", -1, 0); c.OK() {
+	if at := c.Head("Type", false); c.OK() {
 		identityOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -3037,7 +3037,7 @@ func (m *GMMIdentityRequest) walkEncode(c *tlv.Codec) {
 
 func (m *GMMIdentityResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
@@ -3046,25 +3046,25 @@ func (m *GMMIdentityResponse) walkEncode(c *tlv.Codec) {
 
 func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("PTMSI", -1, 1); c.OK() {
+	if at := c.Head1("PTMSI", false, 0); c.OK() {
 		ie.TMSIEncode(c, &m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
-	if at := c.Head("RAI", -1, 0); c.OK() {
+	if at := c.Head("RAI", false); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Head("ForceToStandby", -1, 0); c.OK() {
+	if at := c.Head("ForceToStandby", false); c.OK() {
 		standbyEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head("PTMSISignature", 0x19, 0)
+		at := c.Head1("PTMSISignature", true, 0x19)
 		ie.SignatureEncode(c, m.PTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.DCNID != nil {
-		at := c.Head("DCNID", 0x65, 1)
+		at := c.Head2("DCNID", true, 0x65)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
@@ -3077,30 +3077,30 @@ func (m *PTMSIReallocationComplete) walkEncode(c *tlv.Codec) {
 
 func (m *CMServiceRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Service", -1, 0); c.OK() {
+	if at := c.Head("Service", false); c.OK() {
 		cmServiceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("Classmark2", -1, 1); c.OK() {
+	if at := c.Head1("Classmark2", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.Priority != nil {
-		at := c.HeadHalf("Priority")
+		at := c.Head("Priority", true)
 		halfThreeBitsEncode(c, m.Priority)
 		c.SealHalf(at, 0x80)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.HeadHalf("AdditionalUpdateParameters")
+		at := c.Head("AdditionalUpdateParameters", true)
 		ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
@@ -3113,12 +3113,12 @@ func (m *CMServiceAccept) walkEncode(c *tlv.Codec) {
 
 func (m *CMServiceReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3246 != nil {
-		at := c.Head("T3246", 0x36, 1)
+		at := c.Head2("T3246", true, 0x36)
 		ie.TimerEncode(c, m.T3246)
 		c.Seal8(at, 1, 1)
 	}
@@ -3131,7 +3131,7 @@ func (m *CMServiceAbort) walkEncode(c *tlv.Codec) {
 
 func (m *CMServicePrompt) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Protocol", -1, 0); c.OK() {
+	if at := c.Head("Protocol", false); c.OK() {
 		promptOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -3140,25 +3140,25 @@ func (m *CMServicePrompt) walkEncode(c *tlv.Codec) {
 
 func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySequence", -1, 0); c.OK() {
+	if at := c.Head("KeySequence", false); c.OK() {
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("Classmark2", -1, 1); c.OK() {
+	if at := c.Head1("Classmark2", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.LAI != nil {
-		at := c.Head("LAI", 0x13, 0)
+		at := c.Head1("LAI", true, 0x13)
 		tlv.LAIEncode(c, m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		ie.DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
@@ -3167,7 +3167,7 @@ func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
 
 func (m *Abort) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -3176,20 +3176,20 @@ func (m *Abort) walkEncode(c *tlv.Codec) {
 
 func (m *PagingResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySequence", -1, 0); c.OK() {
+	if at := c.Head("KeySequence", false); c.OK() {
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("Classmark2", -1, 1); c.OK() {
+	if at := c.Head1("Classmark2", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.Classmark2)
 		c.Seal8(at, 3, 3)
 	}
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.HeadHalf("AdditionalUpdateParameters")
+		at := c.Head("AdditionalUpdateParameters", true)
 		ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 		c.SealHalf(at, 0xC0)
 	}
@@ -3198,11 +3198,11 @@ func (m *PagingResponse) walkEncode(c *tlv.Codec) {
 
 func (m *IMSIDetachIndication) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Classmark1", -1, 0); c.OK() {
+	if at := c.Head("Classmark1", false); c.OK() {
 		ie.Classmark1Encode(c, &m.Classmark1)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
@@ -3212,32 +3212,32 @@ func (m *IMSIDetachIndication) walkEncode(c *tlv.Codec) {
 func (m *MMInformation) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.FullName != nil {
-		at := c.Head("FullName", 0x43, 1)
+		at := c.Head2("FullName", true, 0x43)
 		ie.NetworkNameEncode(c, m.FullName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.ShortName != nil {
-		at := c.Head("ShortName", 0x45, 1)
+		at := c.Head2("ShortName", true, 0x45)
 		ie.NetworkNameEncode(c, m.ShortName)
 		c.Seal8(at, 1, 255)
 	}
 	if m.TimeZone != nil {
-		at := c.Head("TimeZone", 0x46, 0)
+		at := c.Head1("TimeZone", true, 0x46)
 		ie.TimeZoneEncode(c, m.TimeZone)
 		c.Seal(at, 1)
 	}
 	if m.Time != nil {
-		at := c.Head("Time", 0x47, 0)
+		at := c.Head1("Time", true, 0x47)
 		ie.TimeEncode(c, m.Time)
 		c.Seal(at, 7)
 	}
 	if m.LSAIdentity != nil {
-		at := c.Head("LSAIdentity", 0x48, 1)
+		at := c.Head2("LSAIdentity", true, 0x48)
 		lsaIdentityEncode(c, &m.LSAIdentity)
 		c.Seal8(at, 0, 3)
 	}
 	if m.DaylightSaving != nil {
-		at := c.Head("DaylightSaving", 0x49, 1)
+		at := c.Head2("DaylightSaving", true, 0x49)
 		ie.DaylightSavingEncode(c, m.DaylightSaving)
 		c.Seal8(at, 1, 1)
 	}
@@ -3246,7 +3246,7 @@ func (m *MMInformation) walkEncode(c *tlv.Codec) {
 
 func (m *MMStatus) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -3259,16 +3259,16 @@ func (m *MMNull) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySequence", -1, 0); c.OK() {
+	if at := c.Head("KeySequence", false); c.OK() {
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAND", -1, 0); c.OK() {
+	if at := c.Head("RAND", false); c.OK() {
 		octets16Encode(c, &m.RAND)
 		c.Seal(at, 16)
 	}
 	if m.AUTN != nil {
-		at := c.Head("AUTN", 0x20, 1)
+		at := c.Head2("AUTN", true, 0x20)
 		octets16Encode(c, m.AUTN)
 		c.Seal8(at, 16, 16)
 	}
@@ -3277,7 +3277,7 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("RES", -1, 0); c.OK() {
+	if at := c.Head("RES", false); c.OK() {
 		octets4Encode(c, &m.RES)
 		c.Seal(at, 4)
 	}
@@ -3289,12 +3289,12 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		at := c.Head("AUTS", 0x22, 1)
+		at := c.Head2("AUTS", true, 0x22)
 		octets14Encode(c, m.AUTS)
 		c.Seal8(at, 14, 14)
 	}
@@ -3307,7 +3307,7 @@ func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
 
 func (m *MMIdentityRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Type", -1, 0); c.OK() {
+	if at := c.Head("Type", false); c.OK() {
 		identityTypeEncode(c, &m.Type)
 		c.Seal(at, 1)
 	}
@@ -3316,22 +3316,22 @@ func (m *MMIdentityRequest) walkEncode(c *tlv.Codec) {
 
 func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.PTMSIType != nil {
-		at := c.HeadHalf("PTMSIType")
+		at := c.Head("PTMSIType", true)
 		ie.PTMSITypeEncode(c, m.PTMSIType)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.RAI != nil {
-		at := c.Head("RAI", 0x1B, 1)
+		at := c.Head2("RAI", true, 0x1B)
 		tlv.RAIEncode(c, m.RAI)
 		c.Seal8(at, 6, 6)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head("PTMSISignature", 0x19, 1)
+		at := c.Head2("PTMSISignature", true, 0x19)
 		ie.SignatureEncode(c, m.PTMSISignature)
 		c.Seal8(at, 3, 3)
 	}
@@ -3340,11 +3340,11 @@ func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
 
 func (m *TMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("LAI", -1, 0); c.OK() {
+	if at := c.Head("LAI", false); c.OK() {
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}

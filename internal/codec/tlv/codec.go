@@ -50,9 +50,8 @@ type Codec struct {
 	excused int // decoding: how many malformed optional elements have been kept
 	refused int // if not 0, the count at which one is a fault after all, for Faults
 
-	table table // the innermost table
-	depth int   // how many tables are open
-	outer [maxDepth - 1]table
+	table table   // the innermost table
+	outer []table // the other open ones, after an empty one
 }
 
 // Mode returns what the walk is doing.

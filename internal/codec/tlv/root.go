@@ -92,18 +92,15 @@ const maxFaults = 32
 // Faults returns the error that each malformed optional element of v would be if it
 // were mandatory.
 func (r *Root[T]) Faults(v *T) []error {
-	c := acquire()
-	r.encode(c, nil, v)
-	regular := c.hasty
-	data, err := c.output(nil)
-	if regular || err != nil {
+	data, err := r.Marshal(v)
+	if err != nil {
 		return nil
 	}
 	var faults []error
 	for len(faults) < maxFaults {
 		c := acquire()
 		c.refused = len(faults) + 1
-		r.decode(c, cellcodec.Limits{}, data, new(T), false)
+		r.decode(c, cellcodec.Limits{}, data, new(T))
 		reached := c.excused == len(faults)
 		c.refused = 0
 		err := c.release()

@@ -3,6 +3,7 @@ package tlv
 import (
 	"bytes"
 	"sync"
+	"unsafe"
 
 	"github.com/cellcodec/cellcodec"
 )
@@ -44,7 +45,7 @@ func acquire() *Codec {
 // release returns the outcome of the walk, and c to the pool.
 func (c *Codec) release() error {
 	err := c.err
-	c.buf, c.spare, c.rng, c.err, c.frame = nil, nil, nil, nil, Frame{}
+	c.buf, c.spare, c.rng, c.err = nil, nil, nil, nil
 	codecs.Put(c)
 	if err != nil {
 		return err
@@ -60,9 +61,7 @@ func Unmarshal[T any](s *Syntax, data []byte, v *T, walk func(*Codec, *T)) error
 
 // Append appends the encoding of v to dst. On failure it returns dst.
 func Append[T any](s *Syntax, dst []byte, v *T, walk func(*Codec, *T)) ([]byte, error) {
-	c := acquire()
-	(&Root[T]{Syntax: s, Walk: walk}).encode(c, dst, v)
-	return c.output(dst)
+	return (&Root[T]{Syntax: s, Walk: walk}).Append(dst, v)
 }
 
 // Unmarshal decodes all of data into v, which then owns its memory. On failure
@@ -75,7 +74,10 @@ func (r *Root[T]) Unmarshal(data []byte, v *T) error {
 		data = bytes.Clone(data)
 	}
 	c := acquire()
-	r.decode(c, cellcodec.Limits{}, data, v, true)
+	c.maxElements = cellcodec.DefaultMaxElements
+	if len(data) > cellcodec.DefaultMaxSize || !r.hurry(c, data, v) {
+		r.decode(c, cellcodec.Limits{}, data, v)
+	}
 	return c.release()
 }
 
@@ -86,36 +88,45 @@ func (r *Root[T]) Decode(d *Decoder, limits cellcodec.Limits, hint uint32, data 
 		return r.Nil()
 	}
 	d.store.reset(len(data))
-	c := &d.codec
-	c.store, c.hint, c.err = &d.store, hint, nil
-	if r.decode(c, limits, data, v, !d.interpret); c.err != nil {
+	c, limits := &d.codec, limits.WithDefaults()
+	if c.hint, c.maxElements, c.excused = hint, limits.MaxElements, 0; c.store != &d.store {
+		c.store = &d.store
+	}
+	if len(data) <= limits.MaxSize && !d.interpret && r.hurry(c, data, v) {
+		return nil
+	}
+	if r.decode(c, limits, data, v); c.err != nil {
 		return c.err
 	}
 	return nil
 }
 
-// decode tries the twin, if there is one and haste is set, and then the walk.
-func (r *Root[T]) decode(c *Codec, limits cellcodec.Limits, data []byte, v *T, haste bool) {
-	limits = limits.WithDefaults()
-	c.buf, c.maxElements, c.excused = data, limits.MaxElements, 0
-	var zero T
-	if haste && r.Decoder != nil && len(data) <= limits.MaxSize {
-		*v, c.spare, c.frame = zero, nil, Frame{}
-		c.syntax, c.mode, c.hasty, c.pos, c.end = r.Syntax, Decoding, true, 0, len(data)
-		if r.Decoder(c, v); c.mode == Decoding && c.pos == len(data) {
-			return
-		}
+// hurry reports whether there is a twin, and it has decoded data.
+func (r *Root[T]) hurry(c *Codec, data []byte, v *T) bool {
+	if r.Decoder == nil {
+		return false
 	}
-	*v = zero
-	c.syntax, c.mode, c.hasty, c.pos, c.end = r.Syntax, Decoding, false, 0, len(data)
-	c.start, c.spare = 0, nil
+	var zero T
+	*v, c.buf, c.syntax = zero, data, r.Syntax
+	c.mode, c.hasty, c.pos, c.end = Decoding, true, 0, len(data)
+	r.Decoder(c, v)
+	return c.mode == Decoding && c.pos == c.end
+}
+
+// decode decodes data with the walk.
+func (r *Root[T]) decode(c *Codec, limits cellcodec.Limits, data []byte, v *T) {
+	limits = limits.WithDefaults()
+	var zero T
+	*v, c.buf, c.syntax, c.spare, c.err = zero, data, r.Syntax, nil, nil
+	c.mode, c.hasty, c.start, c.pos, c.end = Decoding, false, 0, 0, len(data)
+	c.maxElements, c.excused = limits.MaxElements, 0
 	if len(data) > limits.MaxSize {
 		c.Fail(cellcodec.ErrLimit, "%d octets, and MaxSize is %d", len(data), limits.MaxSize)
 		return
 	}
 	r.Walk(c, v)
 	c.finish()
-	if c.mode == Failed && !c.partial {
+	if c.spare = nil; c.mode == Failed && !c.partial {
 		*v = zero
 	}
 }
@@ -134,32 +145,33 @@ func (c *Codec) leftOver() {
 	c.Fail(cellcodec.ErrInvalid, "%d octets are left over", c.end-c.pos)
 }
 
-// Append appends the encoding of v to dst. On failure it returns dst. A walk's
-// argument escapes, so it walks a copy that is kept, and allocates nothing.
+// Append appends the encoding of v to dst. On failure it returns dst. It allocates
+// nothing, and v does not escape.
 func (r *Root[T]) Append(dst []byte, v *T) ([]byte, error) {
+	if r.Encoder != nil {
+		var c Codec
+		c.syntax, c.mode, c.hasty, c.buf = r.Syntax, Encoding, true, dst
+		if r.Encoder(onStack(&c), onStack(v)); c.mode == Encoding {
+			return c.buf, nil
+		}
+	}
+	// A walk's argument escapes, so it walks a copy that is kept.
 	c := acquire()
 	root := rootOf[T](c)
 	*root = *v
-	r.encode(c, dst, root)
+	c.syntax, c.mode, c.hasty, c.buf = r.Syntax, Encoding, false, dst
+	r.Walk(c, root)
 	var zero T
-	if *root = zero; c.err != nil {
-		return c.output(dst)
-	}
-	dst, c.buf = c.buf, nil
-	codecs.Put(c)
-	return dst, nil
+	*root = zero
+	return c.output(dst)
 }
 
-// encode tries the twin, if there is one, and then the walk.
-func (r *Root[T]) encode(c *Codec, dst []byte, v *T) {
-	if r.Encoder != nil {
-		c.syntax, c.mode, c.hasty, c.buf, c.frame.flags = r.Syntax, Encoding, true, dst, 0
-		if r.Encoder(c, v); c.mode == Encoding {
-			return
-		}
-	}
-	c.syntax, c.mode, c.hasty, c.buf, c.spare = r.Syntax, Encoding, false, dst, nil
-	r.Walk(c, v)
+// onStack hides p from escape analysis, which assumes the worst of a call through a
+// function value. That saves the pool, which is a fifth of the time of encoding. It is
+// sound because a twin stores neither its Codec nor its value outside the call.
+func onStack[T any](p *T) *T {
+	address := uintptr(unsafe.Pointer(p))
+	return *(**T)(unsafe.Pointer(&address))
 }
 
 func rootOf[T any](c *Codec) *T {

@@ -13,11 +13,25 @@ const maxHeld = 1 << 16
 // storage is a slab for each type that has been asked for. A slab is an array of
 // its type, so the garbage collector sees the pointers in it.
 type storage struct {
+	// plain serves first the types that are aligned less than a pointer, and so hold none.
+	plain     *[plainSize / 8]uint64
+	plainUsed uintptr
+
 	slabs   []slab // a hash table by type, which is at most a quarter full
 	types   int
 	epoch   uint64 // counts messages
 	held    int    // elements in all slabs
 	longest int    // octets in the longest input
+}
+
+const plainSize = 512
+
+func (s *storage) fits(size uintptr) bool { return s.plainUsed+size < plainSize }
+
+func (s *storage) cut(size uintptr) unsafe.Pointer {
+	p := unsafe.Add(unsafe.Pointer(s.plain), s.plainUsed)
+	s.plainUsed += (size + 3) &^ 3
+	return p
 }
 
 type slab struct {
@@ -29,14 +43,19 @@ type slab struct {
 
 // reset frees all elements for a message of this size.
 func (s *storage) reset(size int) {
-	if max(s.held, s.longest) > maxHeld && size < s.longest/4 {
-		*s = storage{}
+	if size >= s.longest || s.held|s.longest >= maxHeld {
+		s.resize(size)
 	}
-	if s.slabs == nil {
-		s.slabs = make([]slab, 16)
+	s.epoch++
+	s.plainUsed = 0
+}
+
+//go:noinline
+func (s *storage) resize(size int) {
+	if s.plain == nil || max(s.held, s.longest) > maxHeld && size < s.longest/4 {
+		*s = storage{plain: new([plainSize / 8]uint64), slabs: make([]slab, 16)}
 	}
 	s.longest = max(s.longest, size)
-	s.epoch++
 }
 
 // take returns n elements of this size that may not be zero. of is a nil *T.
@@ -85,21 +104,34 @@ func (s *storage) grow(key uintptr, of any, used int) *slab {
 
 // New returns a zero element, from the Decoder's storage if there is one.
 func New[T any](c *Codec) *T {
-	if c.store == nil {
+	var (
+		zero T
+		p    unsafe.Pointer
+	)
+	switch s := c.store; {
+	case s == nil:
 		return new(T)
+	case unsafe.Alignof(zero) < unsafe.Alignof(p) && s.fits(unsafe.Sizeof(zero)):
+		p = s.cut(unsafe.Sizeof(zero))
+	default:
+		p = s.take((*T)(nil), unsafe.Sizeof(zero), 1)
 	}
-	var zero T
-	p := (*T)(c.store.take((*T)(nil), unsafe.Sizeof(zero), 1))
-	*p = zero
-	return p
+	*(*T)(p) = zero
+	return (*T)(p)
 }
 
 // Make is [New] for n elements. The caller has checked n against the input.
 func Make[T any](c *Codec, n int) []T {
-	if c.store == nil {
+	var p unsafe.Pointer
+	switch s, size := c.store, unsafe.Sizeof(*new(T)); {
+	case s == nil:
 		return make([]T, n)
+	case unsafe.Alignof(*new(T)) < unsafe.Alignof(p) && n < plainSize && s.fits(uintptr(n)*size):
+		p = s.cut(uintptr(n) * size)
+	default:
+		p = s.take((*T)(nil), size, n)
 	}
-	items := unsafe.Slice((*T)(c.store.take((*T)(nil), unsafe.Sizeof(*new(T)), n)), n)
+	items := unsafe.Slice((*T)(p), n)
 	clear(items)
 	return items
 }

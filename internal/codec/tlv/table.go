@@ -45,17 +45,14 @@ func (c *Codec) Sequence(extra *[]IE) bool { return c.loop(extra, false) }
 func (c *Codec) loop(extra *[]IE, whole bool) bool {
 	t := &c.table
 	if t.extra != extra {
-		if c.depth == maxDepth {
+		if len(c.outer) == maxDepth {
 			c.Fail(cellcodec.ErrInvalid, "containers are nested more than %d deep", maxDepth)
 		}
 		if c.hasty || c.mode == Failed {
 			c.Quit()
 			return false
 		}
-		if c.depth > 0 {
-			c.outer[c.depth-1] = *t
-		}
-		c.depth++
+		c.outer = append(c.outer, *t)
 		*t = table{extra: extra, mark: c.pos, whole: whole, plain: len(*extra) == 0}
 		return true
 	}
@@ -82,11 +79,10 @@ func (c *Codec) loop(extra *[]IE, whole bool) bool {
 	if c.mode == Decoding && *extra != nil {
 		*extra = slices.Clip(*extra)
 	}
-	t.extra = nil
-	if c.depth--; c.depth > 0 {
-		*t = c.outer[c.depth-1]
-		c.outer[c.depth-1].extra = nil // or it would keep the message alive
-	}
+	last := len(c.outer) - 1
+	*t = c.outer[last]
+	c.outer[last].extra = nil // or it would keep the message alive
+	c.outer = c.outer[:last]
 	return false
 }
 

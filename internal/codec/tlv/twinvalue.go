@@ -60,10 +60,7 @@ func OctetsDecode[S ~[]byte](c *Codec, v *S) {
 }
 
 // OctetsEncode is a twin of [Octets].
-func OctetsEncode[S ~[]byte](c *Codec, v *S) { c.putAll(*v) }
-
-//go:noinline
-func (c *Codec) putAll(octets []byte) { c.buf = append(c.buf, octets...) }
+func OctetsEncode[S ~[]byte](c *Codec, v *S) { c.buf = append(c.buf, *v...) }
 
 // PLMNDecode is a twin of [PLMN].
 func PLMNDecode(c *Codec, v *identity.PLMN) {

@@ -20,30 +20,31 @@ func (c *Codec) End(outer Frame) {
 	c.frame, c.start = outer, outer.start
 }
 
-// Head starts the row of this name, and returns where its value starts. The element has
-// an id unless id is negative, and then a length of this many octets.
-func (c *Codec) Head(name string, id, length int) int {
-	n := len(c.buf)
-	if cap(c.buf)-n < 3 {
-		c.buf = append(c.buf, make([]byte, headSize(id, length))...)[:n]
-	}
-	if c.buf = c.buf[:n+headSize(id, length)]; id >= 0 {
-		c.buf[n] = byte(id)
-	}
+// Head starts the row of this name, whose element has no head of its own, and returns
+// where its value starts. An id in the value's own octet counts for hasID.
+func (c *Codec) Head(name string, hasID bool) int {
 	if c.frame.flags != 0 {
-		c.recall(name, id >= 0)
+		c.recall(name, hasID)
 	}
 	return len(c.buf)
 }
 
-func headSize(id, length int) int { return length + int(When(id >= 0, 1)) }
+// Head1 is [Codec.Head] for a head of one octet.
+func (c *Codec) Head1(name string, hasID bool, a uint8) int {
+	c.buf = append(c.buf, a)
+	return c.Head(name, hasID)
+}
 
-// HeadHalf is [Codec.Head] for a [Half] element.
-func (c *Codec) HeadHalf(name string) int {
-	if c.frame.flags != 0 {
-		c.recall(name, true)
-	}
-	return len(c.buf)
+// Head2 is [Codec.Head] for a head of two octets, of which the second is of the length.
+func (c *Codec) Head2(name string, hasID bool, a uint8) int {
+	c.buf = append(c.buf, a, 0)
+	return c.Head(name, hasID)
+}
+
+// Head3 is [Codec.Head] for an id and a length of two octets.
+func (c *Codec) Head3(name string, hasID bool, id uint8) int {
+	c.buf = append(c.buf, id, 0, 0)
+	return c.Head(name, hasID)
 }
 
 // recall gives the row that is starting the next entry of Extra, if that names it.

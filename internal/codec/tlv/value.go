@@ -136,9 +136,12 @@ func (c *Codec) Filled(spare, fill uint8) {
 }
 
 func (c *Codec) keepSpare(set uint8) {
-	if c.frame.flags |= noting; c.hasty && (c.frame.extra == nil || c.mode == Failed) {
-		c.Quit()
-		return
+	if c.hasty {
+		if c.frame.extra == nil || c.mode == Failed {
+			c.Quit()
+			return
+		}
+		c.frame.flags |= noting
 	}
 	for len(c.spare) <= c.pos-c.start {
 		c.spare = Grow(c, c.spare)

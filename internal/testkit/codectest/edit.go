@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/codec/mirror"
 )
 
 // keepsForm reports whether a field of this name only keeps how the others were sent.
@@ -47,7 +48,9 @@ func (c Codec) edits(t *testing.T, rng *rand.Rand, messages [][]byte, unedited [
 		if slices.Contains(unedited, path) {
 			continue
 		}
+		before := mirror.Clone(v)
 		out, err := v.MarshalBinary()
+		equal(t, data, "encoding changed the value", before, v)
 		if err != nil {
 			_ = typed(t, err)
 			continue

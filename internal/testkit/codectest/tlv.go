@@ -48,6 +48,9 @@ func (c Codec) Exact(tb testing.TB, data []byte) cellcodec.Root {
 			tb.Fatalf("%x is %s, which encodes to %x (%v)", data, text, out, err)
 		}
 	}
+	fresh := c.New()
+	require.NoError(tb, fresh.UnmarshalBinary(data))
+	equal(tb, data, "encoding changed the value", fresh, v)
 	return v
 }
 

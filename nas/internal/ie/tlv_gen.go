@@ -2511,38 +2511,38 @@ func LTECapabilityEncode(c *tlv.Codec, v *[]byte) {
 
 func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("LAI", -1, 0); c.OK() {
+	if at := c.Head("LAI", false); c.OK() {
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		at := c.Head("Identity", 0x17, 1)
+		at := c.Head2("Identity", true, 0x17)
 		MobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.FollowOnProceed {
-		c.Head("FollowOnProceed", 0xA1, 0)
+		c.Head1("FollowOnProceed", true, 0xA1)
 	}
 	if m.CTSPermission {
-		c.Head("CTSPermission", 0xA2, 0)
+		c.Head1("CTSPermission", true, 0xA2)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head("EquivalentPLMNs", 0x4A, 1)
+		at := c.Head2("EquivalentPLMNs", true, 0x4A)
 		PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head("EmergencyNumbers", 0x34, 1)
+		at := c.Head2("EmergencyNumbers", true, 0x34)
 		EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
 	if m.T3212 != nil {
-		at := c.Head("T3212", 0x35, 1)
+		at := c.Head2("T3212", true, 0x35)
 		Timer3Encode(c, m.T3212)
 		c.Seal8(at, 1, 1)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.HeadHalf("Non3GPPPolicies")
+		at := c.Head("Non3GPPPolicies", true)
 		Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
@@ -2551,12 +2551,12 @@ func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 
 func LocationUpdatingRejectEncode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3246 != nil {
-		at := c.Head("T3246", 0x36, 1)
+		at := c.Head2("T3246", true, 0x36)
 		TimerEncode(c, m.T3246)
 		c.Seal8(at, 1, 1)
 	}
@@ -2565,19 +2565,19 @@ func LocationUpdatingRejectEncode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
 
 func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("UpdateType", -1, 0); c.OK() {
+	if at := c.Head("UpdateType", false); c.OK() {
 		locationUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("OldLAI", -1, 0); c.OK() {
+	if at := c.Head("OldLAI", false); c.OK() {
 		tlv.LAIEncode(c, &m.OldLAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Head("Classmark1", -1, 0); c.OK() {
+	if at := c.Head("Classmark1", false); c.OK() {
 		Classmark1Encode(c, &m.Classmark1)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("Identity", -1, 1); c.OK() {
+	if at := c.Head1("Identity", false, 0); c.OK() {
 		MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
@@ -2585,17 +2585,17 @@ func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.HeadHalf("AdditionalUpdateParameters")
+		at := c.Head("AdditionalUpdateParameters", true)
 		AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.HeadHalf("MSNetworkFeatureSupport")
+		at := c.Head("MSNetworkFeatureSupport", true)
 		MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xE0)
 	}
@@ -2784,73 +2784,73 @@ func RequestedMSInformationEncode(c *tlv.Codec, v *nas.RequestedMSInformation) {
 
 func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Result", -1, 0); c.OK() {
+	if at := c.Head("Result", false); c.OK() {
 		resultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("T3312", -1, 0); c.OK() {
+	if at := c.Head("T3312", false); c.OK() {
 		TimerEncode(c, &m.T3312)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAI", -1, 0); c.OK() {
+	if at := c.Head("RAI", false); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head("PTMSISignature", 0x19, 0)
+		at := c.Head1("PTMSISignature", true, 0x19)
 		SignatureEncode(c, m.PTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.PTMSI != nil {
-		at := c.Head("PTMSI", 0x18, 1)
+		at := c.Head2("PTMSI", true, 0x18)
 		TMSIEncode(c, m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.Identity != nil {
-		at := c.Head("Identity", 0x23, 1)
+		at := c.Head2("Identity", true, 0x23)
 		MobileIdentityEncode(c, m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.NPDUNumbers != nil {
-		at := c.Head("NPDUNumbers", 0x26, 1)
+		at := c.Head2("NPDUNumbers", true, 0x26)
 		npduNumbersEncode(c, &m.NPDUNumbers)
 		c.Seal8(at, 2, 17)
 	}
 	if m.ReadyTimer != nil {
-		at := c.Head("ReadyTimer", 0x17, 0)
+		at := c.Head1("ReadyTimer", true, 0x17)
 		TimerEncode(c, m.ReadyTimer)
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Head("Cause", 0x25, 0)
+		at := c.Head1("Cause", true, 0x25)
 		CauseEncode(c, m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Head("T3302", 0x2A, 1)
+		at := c.Head2("T3302", true, 0x2A)
 		TimerEncode(c, m.T3302)
 		c.Seal8(at, 1, 1)
 	}
 	if m.CellNotification {
-		c.Head("CellNotification", 0x8C, 0)
+		c.Head1("CellNotification", true, 0x8C)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head("EquivalentPLMNs", 0x4A, 1)
+		at := c.Head2("EquivalentPLMNs", true, 0x4A)
 		PLMNListEncode(c, &m.EquivalentPLMNs)
 		c.Seal8(at, 3, 45)
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Head("PDPContextStatus", 0x32, 1)
+		at := c.Head2("PDPContextStatus", true, 0x32)
 		PDPContextStatusEncode(c, m.PDPContextStatus)
 		c.Seal8(at, 2, 2)
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.HeadHalf("NetworkFeatureSupport")
+		at := c.Head("NetworkFeatureSupport", true)
 		NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 		c.SealHalf(at, 0xB0)
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head("EmergencyNumbers", 0x34, 1)
+		at := c.Head2("EmergencyNumbers", true, 0x34)
 		EmergencyNumbersEncode(c, &m.EmergencyNumbers)
 		c.Seal8(at, 3, 48)
 	}
@@ -2858,67 +2858,67 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.RequestedMSInformation != nil {
-		at := c.HeadHalf("RequestedMSInformation")
+		at := c.Head("RequestedMSInformation", true)
 		RequestedMSInformationEncode(c, m.RequestedMSInformation)
 		c.SealHalf(at, 0xA0)
 	}
 	if m.T3319 != nil {
-		at := c.Head("T3319", 0x37, 1)
+		at := c.Head2("T3319", true, 0x37)
 		TimerEncode(c, m.T3319)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3323 != nil {
-		at := c.Head("T3323", 0x38, 1)
+		at := c.Head2("T3323", true, 0x38)
 		TimerEncode(c, m.T3323)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Head("ExtendedT3312", 0x39, 1)
+		at := c.Head2("ExtendedT3312", true, 0x39)
 		Timer3Encode(c, m.ExtendedT3312)
 		c.Seal8(at, 1, 1)
 	}
 	if m.AdditionalNetworkFeatureSupport != nil {
-		at := c.Head("AdditionalNetworkFeatureSupport", 0x66, 1)
+		at := c.Head2("AdditionalNetworkFeatureSupport", true, 0x66)
 		AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3324 != nil {
-		at := c.Head("T3324", 0x6A, 1)
+		at := c.Head2("T3324", true, 0x6A)
 		TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head("ExtendedDRX", 0x6E, 1)
+		at := c.Head2("ExtendedDRX", true, 0x6E)
 		ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
 	if m.UserPlaneIntegrity != nil {
-		at := c.HeadHalf("UserPlaneIntegrity")
+		at := c.Head("UserPlaneIntegrity", true)
 		UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Head("ReplayedMSNetworkCapability", 0x31, 1)
+		at := c.Head2("ReplayedMSNetworkCapability", true, 0x31)
 		NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Head("ReplayedRadioAccessCapability", 0x33, 1)
+		at := c.Head2("ReplayedRadioAccessCapability", true, 0x33)
 		RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
 		c.Seal8(at, 0, 50)
 	}
 	if m.DCNID != nil {
-		at := c.Head("DCNID", 0x65, 1)
+		at := c.Head2("DCNID", true, 0x65)
 		tlv.U16Encode(c, m.DCNID)
 		c.Seal8(at, 2, 2)
 	}
 	if m.OperatorPLMN != nil {
-		at := c.Head("OperatorPLMN", 0x63, 1)
+		at := c.Head2("OperatorPLMN", true, 0x63)
 		tlv.PLMNEncode(c, m.OperatorPLMN)
 		c.Seal8(at, 3, 3)
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.HeadHalf("Non3GPPPolicies")
+		at := c.Head("Non3GPPPolicies", true)
 		Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 		c.SealHalf(at, 0xD0)
 	}
@@ -2928,17 +2928,17 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 func RoutingAreaUpdateCompleteEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateComplete) {
 	outer := c.Begin(&m.Extra)
 	if m.NPDUNumbers != nil {
-		at := c.Head("NPDUNumbers", 0x26, 1)
+		at := c.Head2("NPDUNumbers", true, 0x26)
 		npduNumbersEncode(c, &m.NPDUNumbers)
 		c.Seal8(at, 2, 17)
 	}
 	if m.InterRATHandoverInfo != nil {
-		at := c.Head("InterRATHandoverInfo", 0x27, 1)
+		at := c.Head2("InterRATHandoverInfo", true, 0x27)
 		InterRATInfoEncode(c, &m.InterRATHandoverInfo)
 		c.Seal8(at, 1, 248)
 	}
 	if m.EUTRANHandoverInfo != nil {
-		at := c.Head("EUTRANHandoverInfo", 0x2B, 1)
+		at := c.Head2("EUTRANHandoverInfo", true, 0x2B)
 		EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
 		c.Seal8(at, 1, 255)
 	}
@@ -2947,21 +2947,21 @@ func RoutingAreaUpdateCompleteEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateCompl
 
 func RoutingAreaUpdateRejectEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", -1, 0); c.OK() {
+	if at := c.Head("Cause", false); c.OK() {
 		CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("ForceToStandby", -1, 0); c.OK() {
+	if at := c.Head("ForceToStandby", false); c.OK() {
 		standbyOctetEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Head("T3302", 0x2A, 1)
+		at := c.Head2("T3302", true, 0x2A)
 		TimerEncode(c, m.T3302)
 		c.Seal8(at, 1, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Head("T3346", 0x3A, 1)
+		at := c.Head2("T3346", true, 0x3A)
 		TimerEncode(c, m.T3346)
 		c.Seal8(at, 1, 1)
 	}
@@ -2970,50 +2970,50 @@ func RoutingAreaUpdateRejectEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject)
 
 func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
 	outer := c.Begin(&m.Extra)
-	if at := c.Head("UpdateType", -1, 0); c.OK() {
+	if at := c.Head("UpdateType", false); c.OK() {
 		routingUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("OldRAI", -1, 0); c.OK() {
+	if at := c.Head("OldRAI", false); c.OK() {
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Head("RadioAccessCapability", -1, 1); c.OK() {
+	if at := c.Head1("RadioAccessCapability", false, 0); c.OK() {
 		RadioCapabilityEncode(c, &m.RadioAccessCapability)
 		c.Seal8(at, 1, 51)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Head("OldPTMSISignature", 0x19, 0)
+		at := c.Head1("OldPTMSISignature", true, 0x19)
 		SignatureEncode(c, m.OldPTMSISignature)
 		c.Seal(at, 3)
 	}
 	if m.ReadyTimer != nil {
-		at := c.Head("ReadyTimer", 0x17, 0)
+		at := c.Head1("ReadyTimer", true, 0x17)
 		TimerEncode(c, m.ReadyTimer)
 		c.Seal(at, 1)
 	}
 	if m.DRX != nil {
-		at := c.Head("DRX", 0x27, 0)
+		at := c.Head1("DRX", true, 0x27)
 		DRXEncode(c, m.DRX)
 		c.Seal(at, 2)
 	}
 	if m.TMSIStatus != nil {
-		at := c.HeadHalf("TMSIStatus")
+		at := c.Head("TMSIStatus", true)
 		TMSIStatusEncode(c, m.TMSIStatus)
 		c.SealHalf(at, 0x90)
 	}
 	if m.PTMSI != nil {
-		at := c.Head("PTMSI", 0x18, 1)
+		at := c.Head2("PTMSI", true, 0x18)
 		TMSIEncode(c, m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Head("MSNetworkCapability", 0x31, 1)
+		at := c.Head2("MSNetworkCapability", true, 0x31)
 		NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 0, 8)
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Head("PDPContextStatus", 0x32, 1)
+		at := c.Head2("PDPContextStatus", true, 0x32)
 		PDPContextStatusEncode(c, m.PDPContextStatus)
 		c.Seal8(at, 2, 2)
 	}
@@ -3024,17 +3024,17 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Head("UENetworkCapability", 0x58, 1)
+		at := c.Head2("UENetworkCapability", true, 0x58)
 		LTECapabilityEncode(c, &m.UENetworkCapability)
 		c.Seal8(at, 0, 255)
 	}
 	if m.AdditionalPTMSI != nil {
-		at := c.Head("AdditionalPTMSI", 0x1A, 1)
+		at := c.Head2("AdditionalPTMSI", true, 0x1A)
 		TMSIEncode(c, m.AdditionalPTMSI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalOldRAI != nil {
-		at := c.Head("AdditionalOldRAI", 0x1B, 1)
+		at := c.Head2("AdditionalOldRAI", true, 0x1B)
 		tlv.RAIEncode(c, m.AdditionalOldRAI)
 		c.Seal8(at, 6, 6)
 	}
@@ -3042,62 +3042,62 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Head("Classmark3", 0x20, 1)
+		at := c.Head2("Classmark3", true, 0x20)
 		Classmark3Encode(c, &m.Classmark3)
 		c.Seal8(at, 0, 32)
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Head("SupportedCodecs", 0x40, 1)
+		at := c.Head2("SupportedCodecs", true, 0x40)
 		SupportedCodecsEncode(c, &m.SupportedCodecs)
 		c.Seal8(at, 3, 255)
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Head("VoiceDomainPreference", 0x5D, 1)
+		at := c.Head2("VoiceDomainPreference", true, 0x5D)
 		VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
 		c.Seal8(at, 1, 1)
 	}
 	if m.PTMSIType != nil {
-		at := c.HeadHalf("PTMSIType")
+		at := c.Head("PTMSIType", true)
 		PTMSITypeEncode(c, m.PTMSIType)
 		c.SealHalf(at, 0xE0)
 	}
 	if m.DeviceProperties != nil {
-		at := c.HeadHalf("DeviceProperties")
+		at := c.Head("DeviceProperties", true)
 		DevicePropertiesEncode(c, m.DeviceProperties)
 		c.SealHalf(at, 0xD0)
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.HeadHalf("MSNetworkFeatureSupport")
+		at := c.Head("MSNetworkFeatureSupport", true)
 		MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 		c.SealHalf(at, 0xC0)
 	}
 	if m.OldLAI != nil {
-		at := c.Head("OldLAI", 0x14, 1)
+		at := c.Head2("OldLAI", true, 0x14)
 		tlv.LAIEncode(c, m.OldLAI)
 		c.Seal8(at, 5, 5)
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.HeadHalf("AdditionalUpdateType")
+		at := c.Head("AdditionalUpdateType", true)
 		AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 		c.SealHalf(at, 0xF0)
 	}
 	if m.NRIContainer != nil {
-		at := c.Head("NRIContainer", 0x10, 1)
+		at := c.Head2("NRIContainer", true, 0x10)
 		NRIContainerEncode(c, m.NRIContainer)
 		c.Seal8(at, 2, 2)
 	}
 	if m.T3324 != nil {
-		at := c.Head("T3324", 0x6A, 1)
+		at := c.Head2("T3324", true, 0x6A)
 		TimerEncode(c, m.T3324)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Head("ExtendedT3312", 0x39, 1)
+		at := c.Head2("ExtendedT3312", true, 0x39)
 		Timer3Encode(c, m.ExtendedT3312)
 		c.Seal8(at, 1, 1)
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head("ExtendedDRX", 0x6E, 1)
+		at := c.Head2("ExtendedDRX", true, 0x6E)
 		ExtendedDRXEncode(c, m.ExtendedDRX)
 		c.Seal8(at, 1, 1)
 	}
