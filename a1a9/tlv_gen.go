@@ -1622,79 +1622,94 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.LAI != nil {
-		at := c.Head1("LAI", true, idLAI)
-		tlv.LAIEncode(c, m.LAI)
-		c.Seal(at, 5)
+		if at := c.Head1("LAI", true, idLAI); c.OK() {
+			tlv.LAIEncode(c, m.LAI)
+			c.Seal(at, 5)
+		}
 	}
 	if m.Classmark2 != nil {
-		at := c.Head2("Classmark2", true, idClassmark)
-		classmark2Encode(c, m.Classmark2)
-		c.Seal8(at, 3, maxValue)
+		if at := c.Head2("Classmark2", true, idClassmark); c.OK() {
+			classmark2Encode(c, m.Classmark2)
+			c.Seal8(at, 3, maxValue)
+		}
 	}
 	if m.RegistrationType != nil {
-		at := c.Head1("RegistrationType", true, idRegistrationType)
-		registrationTypeEncode(c, m.RegistrationType)
-		c.Seal(at, 1)
+		if at := c.Head1("RegistrationType", true, idRegistrationType); c.OK() {
+			registrationTypeEncode(c, m.RegistrationType)
+			c.Seal(at, 1)
+		}
 	}
 	if m.ESN != nil {
-		at := c.Head2("ESN", true, idMobileIdentity)
-		esnEncode(c, m.ESN)
-		c.Seal8(at, 1, maxValue)
+		if at := c.Head2("ESN", true, idMobileIdentity); c.OK() {
+			esnEncode(c, m.ESN)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
 	if m.SlotCycleIndex != nil {
-		at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex)
-		slotCycleIndexEncode(c, m.SlotCycleIndex)
-		c.Seal(at, 1)
+		if at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex); c.OK() {
+			slotCycleIndexEncode(c, m.SlotCycleIndex)
+			c.Seal(at, 1)
+		}
 	}
 	if m.AuthResponse != nil {
-		at := c.Head2("AuthResponse", true, idAuthResponse)
-		authResponseEncode(c, m.AuthResponse)
-		c.Seal8(at, 4, 4)
+		if at := c.Head2("AuthResponse", true, idAuthResponse); c.OK() {
+			authResponseEncode(c, m.AuthResponse)
+			c.Seal8(at, 4, 4)
+		}
 	}
 	if m.RANDC != nil {
-		at := c.Head1("RANDC", true, idRANDC)
-		tlv.U8Encode(c, m.RANDC)
-		c.Seal(at, 1)
+		if at := c.Head1("RANDC", true, idRANDC); c.OK() {
+			tlv.U8Encode(c, m.RANDC)
+			c.Seal(at, 1)
+		}
 	}
 	if m.Count != nil {
-		at := c.Head1("Count", true, idCount)
-		authCountEncode(c, m.Count)
-		c.Seal(at, 1)
+		if at := c.Head1("Count", true, idCount); c.OK() {
+			authCountEncode(c, m.Count)
+			c.Seal(at, 1)
+		}
 	}
 	if m.AuthChallenge != nil {
-		at := c.Head2("AuthChallenge", true, idAuthChallenge)
-		authChallengeEncode(c, m.AuthChallenge)
-		c.Seal8(at, 1, maxValue)
+		if at := c.Head2("AuthChallenge", true, idAuthChallenge); c.OK() {
+			authChallengeEncode(c, m.AuthChallenge)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
 	if m.AuthEvent != nil {
-		at := c.Head2("AuthEvent", true, idAuthEvent)
-		authEventEncode(c, m.AuthEvent)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("AuthEvent", true, idAuthEvent); c.OK() {
+			authEventEncode(c, m.AuthEvent)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.UserZone != nil {
-		at := c.Head2("UserZone", true, idUserZone)
-		tlv.U16Encode(c, m.UserZone)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("UserZone", true, idUserZone); c.OK() {
+			tlv.U16Encode(c, m.UserZone)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.Capabilities != nil {
-		at := c.Head2("Capabilities", true, idCapabilities)
-		capabilitiesEncode(c, m.Capabilities)
-		c.Seal8(at, 5, maxValue)
+		if at := c.Head2("Capabilities", true, idCapabilities); c.OK() {
+			capabilitiesEncode(c, m.Capabilities)
+			c.Seal8(at, 5, maxValue)
+		}
 	}
 	if m.ReturnCause != nil {
-		at := c.Head1("ReturnCause", true, idReturnCause)
-		returnCauseEncode(c, m.ReturnCause)
-		c.Seal(at, 1)
+		if at := c.Head1("ReturnCause", true, idReturnCause); c.OK() {
+			returnCauseEncode(c, m.ReturnCause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency)
-		designatedFrequencyEncode(c, m.DesignatedFrequency)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency); c.OK() {
+			designatedFrequencyEncode(c, m.DesignatedFrequency)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.MEID != nil {
-		at := c.Head2("MEID", true, idMobileIdentity)
-		meidEncode(c, m.MEID)
-		c.Seal8(at, 1, maxValue)
+		if at := c.Head2("MEID", true, idMobileIdentity); c.OK() {
+			meidEncode(c, m.MEID)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
 	if m.Subscription != nil {
 		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
@@ -1705,24 +1720,28 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.LAI != nil {
-		at := c.Head1("LAI", true, idLAI)
-		tlv.LAIEncode(c, m.LAI)
-		c.Seal(at, 5)
+		if at := c.Head1("LAI", true, idLAI); c.OK() {
+			tlv.LAIEncode(c, m.LAI)
+			c.Seal(at, 5)
+		}
 	}
 	if m.Cause != nil {
-		at := c.Head2("Cause", true, idCause)
-		causeEncode(c, m.Cause)
-		c.Seal8(at, 1, 2)
+		if at := c.Head2("Cause", true, idCause); c.OK() {
+			causeEncode(c, m.Cause)
+			c.Seal8(at, 1, 2)
+		}
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Head2("ProtocolRevision", true, idProtocolRevision)
-		tlv.U8Encode(c, m.ProtocolRevision)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ProtocolRevision", true, idProtocolRevision); c.OK() {
+			tlv.U8Encode(c, m.ProtocolRevision)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency)
-		designatedFrequencyEncode(c, m.DesignatedFrequency)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency); c.OK() {
+			designatedFrequencyEncode(c, m.DesignatedFrequency)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	c.End(outer)
 }
@@ -1734,14 +1753,16 @@ func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Head2("ProtocolRevision", true, idProtocolRevision)
-		tlv.U8Encode(c, m.ProtocolRevision)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ProtocolRevision", true, idProtocolRevision); c.OK() {
+			tlv.U8Encode(c, m.ProtocolRevision)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency)
-		designatedFrequencyEncode(c, m.DesignatedFrequency)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency); c.OK() {
+			designatedFrequencyEncode(c, m.DesignatedFrequency)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	c.End(outer)
 }
@@ -1757,55 +1778,64 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.Tag != nil {
-		at := c.Head1("Tag", true, idTag)
-		tlv.U32Encode(c, m.Tag)
-		c.Seal(at, 4)
+		if at := c.Head1("Tag", true, idTag); c.OK() {
+			tlv.U32Encode(c, m.Tag)
+			c.Seal(at, 4)
+		}
 	}
 	if m.Cells != nil {
-		at := c.Head2("Cells", true, idCellList)
-		cellListEncode(c, m.Cells)
-		c.Seal8(at, 1, maxValue)
+		if at := c.Head2("Cells", true, idCellList); c.OK() {
+			cellListEncode(c, m.Cells)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
 	if m.SlotCycleIndex != nil {
-		at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex)
-		slotCycleIndexEncode(c, m.SlotCycleIndex)
-		c.Seal(at, 1)
+		if at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex); c.OK() {
+			slotCycleIndexEncode(c, m.SlotCycleIndex)
+			c.Seal(at, 1)
+		}
 	}
 	if m.ServiceOption != nil {
-		at := c.Head1("ServiceOption", true, idServiceOption)
-		tlv.U16Encode(c, m.ServiceOption)
-		c.Seal(at, 2)
+		if at := c.Head1("ServiceOption", true, idServiceOption); c.OK() {
+			tlv.U16Encode(c, m.ServiceOption)
+			c.Seal(at, 2)
+		}
 	}
 	if m.Capabilities != nil {
-		at := c.Head2("Capabilities", true, idCapabilities)
-		capabilitiesEncode(c, m.Capabilities)
-		c.Seal8(at, 5, maxValue)
+		if at := c.Head2("Capabilities", true, idCapabilities); c.OK() {
+			capabilitiesEncode(c, m.Capabilities)
+			c.Seal8(at, 5, maxValue)
+		}
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Head2("ProtocolRevision", true, idProtocolRevision)
-		tlv.U8Encode(c, m.ProtocolRevision)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ProtocolRevision", true, idProtocolRevision); c.OK() {
+			tlv.U8Encode(c, m.ProtocolRevision)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency)
-		designatedFrequencyEncode(c, m.DesignatedFrequency)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency); c.OK() {
+			designatedFrequencyEncode(c, m.DesignatedFrequency)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.BearerFormats != nil {
 		c.Element("BearerFormats", idBearerFormats, 1, m.BearerFormats, 1, maxValue)
 	}
 	if m.MEID != nil {
-		at := c.Head2("MEID", true, idMobileIdentity)
-		meidEncode(c, m.MEID)
-		c.Seal8(at, 1, maxValue)
+		if at := c.Head2("MEID", true, idMobileIdentity); c.OK() {
+			meidEncode(c, m.MEID)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
 	if m.Subscription != nil {
 		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
 	}
 	if m.RegistrationType != nil {
-		at := c.Head1("RegistrationType", true, idRegistrationType)
-		registrationTypeEncode(c, m.RegistrationType)
-		c.Seal(at, 1)
+		if at := c.Head1("RegistrationType", true, idRegistrationType); c.OK() {
+			registrationTypeEncode(c, m.RegistrationType)
+			c.Seal(at, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -1817,29 +1847,34 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxValue)
 	}
 	if m.Cells != nil {
-		at := c.Head2("Cells", true, idCellList)
-		cellListEncode(c, m.Cells)
-		c.Seal8(at, 1, maxValue)
+		if at := c.Head2("Cells", true, idCellList); c.OK() {
+			cellListEncode(c, m.Cells)
+			c.Seal8(at, 1, maxValue)
+		}
 	}
 	if m.SlotCycleIndex != nil {
-		at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex)
-		slotCycleIndexEncode(c, m.SlotCycleIndex)
-		c.Seal(at, 1)
+		if at := c.Head1("SlotCycleIndex", true, idSlotCycleIndex); c.OK() {
+			slotCycleIndexEncode(c, m.SlotCycleIndex)
+			c.Seal(at, 1)
+		}
 	}
 	if m.ProtocolRevision != nil {
-		at := c.Head2("ProtocolRevision", true, idProtocolRevision)
-		tlv.U8Encode(c, m.ProtocolRevision)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ProtocolRevision", true, idProtocolRevision); c.OK() {
+			tlv.U8Encode(c, m.ProtocolRevision)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.Capabilities != nil {
-		at := c.Head2("Capabilities", true, idCapabilities)
-		capabilitiesEncode(c, m.Capabilities)
-		c.Seal8(at, 5, maxValue)
+		if at := c.Head2("Capabilities", true, idCapabilities); c.OK() {
+			capabilitiesEncode(c, m.Capabilities)
+			c.Seal8(at, 5, maxValue)
+		}
 	}
 	if m.DesignatedFrequency != nil {
-		at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency)
-		designatedFrequencyEncode(c, m.DesignatedFrequency)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DesignatedFrequency", true, idDesignatedFrequency); c.OK() {
+			designatedFrequencyEncode(c, m.DesignatedFrequency)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.Subscription != nil {
 		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
@@ -1900,33 +1935,38 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 	switch id {
 	case idConRef:
 		if m.ConRef != nil {
-			at := c.Head2("ConRef", true, id)
-			tlv.U8Encode(c, m.ConRef)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("ConRef", true, id); c.OK() {
+				tlv.U8Encode(c, m.ConRef)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	case idUserZone:
 		if m.UserZone != nil {
-			at := c.Head2("UserZone", true, id)
-			tlv.U16Encode(c, m.UserZone)
-			c.Seal8(at, 2, 2)
+			if at := c.Head2("UserZone", true, id); c.OK() {
+				tlv.U16Encode(c, m.UserZone)
+				c.Seal8(at, 2, 2)
+			}
 		}
 	case idServiceOption:
 		if m.ServiceOption != nil {
-			at := c.Head2("ServiceOption", true, id)
-			tlv.U16Encode(c, m.ServiceOption)
-			c.Seal8(at, 2, 2)
+			if at := c.Head2("ServiceOption", true, id); c.OK() {
+				tlv.U16Encode(c, m.ServiceOption)
+				c.Seal8(at, 2, 2)
+			}
 		}
 	case idCause:
 		if m.Cause != nil {
-			at := c.Head2("Cause", true, id)
-			a9CauseEncode(c, m.Cause)
-			c.Seal8(at, 1, 2)
+			if at := c.Head2("Cause", true, id); c.OK() {
+				a9CauseEncode(c, m.Cause)
+				c.Seal8(at, 1, 2)
+			}
 		}
 	case idIndicators:
 		if m.Indicators != nil {
-			at := c.Head2("Indicators", true, id)
-			a9IndicatorsEncode(c, m.Indicators)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("Indicators", true, id); c.OK() {
+				a9IndicatorsEncode(c, m.Indicators)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	case idBSCID:
 		if m.BSCID != nil {
@@ -1934,43 +1974,50 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 		}
 	case idQoS:
 		if m.Priority != nil {
-			at := c.Head2("Priority", true, id)
-			a9PriorityEncode(c, m.Priority)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("Priority", true, id); c.OK() {
+				a9PriorityEncode(c, m.Priority)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	case idA8TrafficID:
 		if m.A8TrafficID != nil {
-			at := c.Head2("A8TrafficID", true, id)
-			a8TrafficIDEncode(c, m.A8TrafficID)
-			c.Seal8(at, 12, 24)
+			if at := c.Head2("A8TrafficID", true, id); c.OK() {
+				a8TrafficIDEncode(c, m.A8TrafficID)
+				c.Seal8(at, 12, 24)
+			}
 		}
 	case idDataCount:
 		if m.DataCount != nil {
-			at := c.Head2("DataCount", true, id)
-			tlv.U16Encode(c, m.DataCount)
-			c.Seal8(at, 2, 2)
+			if at := c.Head2("DataCount", true, id); c.OK() {
+				tlv.U16Encode(c, m.DataCount)
+				c.Seal8(at, 2, 2)
+			}
 		}
 	case idSRID:
 		if m.SRID != nil {
-			at := c.Head2("SRID", true, id)
-			tlv.U8Encode(c, m.SRID)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("SRID", true, id); c.OK() {
+				tlv.U8Encode(c, m.SRID)
+				c.Seal8(at, 1, 1)
+			}
 		}
 	case idMobileIdentity:
 		if m.IMSI != nil {
-			at := c.Head2("IMSI", true, idMobileIdentity)
-			imsiEncode(c, m.IMSI)
-			c.Seal8(at, 1, maxValue)
+			if at := c.Head2("IMSI", true, idMobileIdentity); c.OK() {
+				imsiEncode(c, m.IMSI)
+				c.Seal8(at, 1, maxValue)
+			}
 		}
 		if m.ESN != nil {
-			at := c.Head2("ESN", true, idMobileIdentity)
-			esnEncode(c, m.ESN)
-			c.Seal8(at, 1, maxValue)
+			if at := c.Head2("ESN", true, idMobileIdentity); c.OK() {
+				esnEncode(c, m.ESN)
+				c.Seal8(at, 1, maxValue)
+			}
 		}
 		if m.MEID != nil {
-			at := c.Head2("MEID", true, idMobileIdentity)
-			meidEncode(c, m.MEID)
-			c.Seal8(at, 1, maxValue)
+			if at := c.Head2("MEID", true, idMobileIdentity); c.OK() {
+				meidEncode(c, m.MEID)
+				c.Seal8(at, 1, maxValue)
+			}
 		}
 	case idServiceConfiguration:
 		if m.ServiceConfiguration != nil {
@@ -1982,9 +2029,10 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 		}
 	case idCorrelationID:
 		if m.CorrelationID != nil {
-			at := c.Head2("CorrelationID", true, id)
-			tlv.U32Encode(c, m.CorrelationID)
-			c.Seal8(at, 4, 4)
+			if at := c.Head2("CorrelationID", true, id); c.OK() {
+				tlv.U32Encode(c, m.CorrelationID)
+				c.Seal8(at, 4, 4)
+			}
 		}
 	case idPDSNAddress:
 		if m.PDSNAddress != nil {
@@ -2004,9 +2052,10 @@ func (m *A9StandardMessage) rowEncode(c *tlv.Codec, id uint8) {
 		}
 	case idCallConnectionReference:
 		if m.CallConnectionReference != nil {
-			at := c.Head2("CallConnectionReference", true, id)
-			callConnectionReferenceEncode(c, m.CallConnectionReference)
-			c.Seal8(at, 8, 8)
+			if at := c.Head2("CallConnectionReference", true, id); c.OK() {
+				callConnectionReferenceEncode(c, m.CallConnectionReference)
+				c.Seal8(at, 8, 8)
+			}
 		}
 	case idAnchorPPAddress:
 		if m.AnchorPPAddress != nil {

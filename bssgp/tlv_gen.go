@@ -1698,48 +1698,56 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 8, 8)
 		}
 		if m.TargetCell != nil {
-			at := c.Head2("TargetCell", true, idCell)
-			cellEncode(c, m.TargetCell)
-			c.SealVar(at, 8, 8)
+			if at := c.Head2("TargetCell", true, idCell); c.OK() {
+				cellEncode(c, m.TargetCell)
+				c.SealVar(at, 8, 8)
+			}
 		}
 		if m.SourceBSSContainer != nil {
-			at := c.Head2("SourceBSSContainer", true, idSourceBSSContainer)
-			sourceContainerEncode(c, m.SourceBSSContainer)
-			c.SealVar(at, 0, tlv.Any)
+			if at := c.Head2("SourceBSSContainer", true, idSourceBSSContainer); c.OK() {
+				sourceContainerEncode(c, m.SourceBSSContainer)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 		if m.TargetRNC != nil {
-			at := c.Head2("TargetRNC", true, idRNC)
-			rncEncode(c, m.TargetRNC)
-			c.SealVar(at, 8, 8)
+			if at := c.Head2("TargetRNC", true, idRNC); c.OK() {
+				rncEncode(c, m.TargetRNC)
+				c.SealVar(at, 8, 8)
+			}
 		}
 		if m.SourceToTarget != nil {
-			at := c.Head2("SourceToTarget", true, idSourceToTarget)
-			tlv.OctetsEncode(c, &m.SourceToTarget)
-			c.SealVar(at, 0, tlv.Any)
+			if at := c.Head2("SourceToTarget", true, idSourceToTarget); c.OK() {
+				tlv.OctetsEncode(c, &m.SourceToTarget)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 		if at := c.Head2("ActivePFCs", true, idActivePFCs); c.OK() {
 			pfiListEncode(c, &m.ActivePFCs)
 			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetENB != nil {
-			at := c.Head2("TargetENB", true, idENB)
-			enbEncode(c, m.TargetENB)
-			c.SealVar(at, 13, 15)
+			if at := c.Head2("TargetENB", true, idENB); c.OK() {
+				enbEncode(c, m.TargetENB)
+				c.SealVar(at, 13, 15)
+			}
 		}
 		if m.ReliableInfo != nil {
-			at := c.Head2("ReliableInfo", true, idReliableInfo)
-			lowBitEncode(c, m.ReliableInfo)
-			c.SealVar(at, 1, 1)
+			if at := c.Head2("ReliableInfo", true, idReliableInfo); c.OK() {
+				lowBitEncode(c, m.ReliableInfo)
+				c.SealVar(at, 1, 1)
+			}
 		}
 		if m.CSG != nil {
-			at := c.Head2("CSG", true, idCSG)
-			tlv.OctetsEncode(c, &m.CSG)
-			c.SealVar(at, 5, 5)
+			if at := c.Head2("CSG", true, idCSG); c.OK() {
+				tlv.OctetsEncode(c, &m.CSG)
+				c.SealVar(at, 5, 5)
+			}
 		}
 		if m.TAC != nil {
-			at := c.Head2("TAC", true, idTAC)
-			tlv.OctetsEncode(c, &m.TAC)
-			c.SealVar(at, 0, tlv.Any)
+			if at := c.Head2("TAC", true, idTAC); c.OK() {
+				tlv.OctetsEncode(c, &m.TAC)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 		c.End(outer)
 	}
@@ -1758,14 +1766,16 @@ func (m *PSHandoverRequiredAck) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.TargetBSSContainer != nil {
-			at := c.Head2("TargetBSSContainer", true, idTargetBSSContainer)
-			targetContainerEncode(c, m.TargetBSSContainer)
-			c.SealVar(at, 0, tlv.Any)
+			if at := c.Head2("TargetBSSContainer", true, idTargetBSSContainer); c.OK() {
+				targetContainerEncode(c, m.TargetBSSContainer)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 		if m.TargetToSource != nil {
-			at := c.Head2("TargetToSource", true, idTargetToSource)
-			tlv.OctetsEncode(c, &m.TargetToSource)
-			c.SealVar(at, 0, tlv.Any)
+			if at := c.Head2("TargetToSource", true, idTargetToSource); c.OK() {
+				tlv.OctetsEncode(c, &m.TargetToSource)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 		c.End(outer)
 	}
@@ -1792,14 +1802,16 @@ func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 1, 1)
 		}
 		if m.SourceCell != nil {
-			at := c.Head2("SourceCell", true, idCell)
-			cellEncode(c, m.SourceCell)
-			c.SealVar(at, 8, 8)
+			if at := c.Head2("SourceCell", true, idCell); c.OK() {
+				cellEncode(c, m.SourceCell)
+				c.SealVar(at, 8, 8)
+			}
 		}
 		if m.SourceRNC != nil {
-			at := c.Head2("SourceRNC", true, idRNC)
-			rncEncode(c, m.SourceRNC)
-			c.SealVar(at, 8, 8)
+			if at := c.Head2("SourceRNC", true, idRNC); c.OK() {
+				rncEncode(c, m.SourceRNC)
+				c.SealVar(at, 8, 8)
+			}
 		}
 		if at := c.Head2("TargetCell", true, idCell); c.OK() {
 			cellEncode(c, &m.TargetCell)
@@ -1814,24 +1826,28 @@ func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 0, tlv.Any)
 		}
 		if m.NASContainer != nil {
-			at := c.Head2("NASContainer", true, idNASContainer)
-			nasContainerEncode(c, m.NASContainer)
-			c.SealVar(at, 5, 5)
+			if at := c.Head2("NASContainer", true, idNASContainer); c.OK() {
+				nasContainerEncode(c, m.NASContainer)
+				c.SealVar(at, 5, 5)
+			}
 		}
 		if m.ServiceCCO != nil {
-			at := c.Head2("ServiceCCO", true, idServiceCCO)
-			serviceCCOEncode(c, m.ServiceCCO)
-			c.SealVar(at, 1, 1)
+			if at := c.Head2("ServiceCCO", true, idServiceCCO); c.OK() {
+				serviceCCOEncode(c, m.ServiceCCO)
+				c.SealVar(at, 1, 1)
+			}
 		}
 		if m.SubscriberProfile != nil {
-			at := c.Head2("SubscriberProfile", true, idSubscriberProfile)
-			subscriberProfileEncode(c, m.SubscriberProfile)
-			c.SealVar(at, 1, 1)
+			if at := c.Head2("SubscriberProfile", true, idSubscriberProfile); c.OK() {
+				subscriberProfileEncode(c, m.SubscriberProfile)
+				c.SealVar(at, 1, 1)
+			}
 		}
 		if m.ReliableInfo != nil {
-			at := c.Head2("ReliableInfo", true, idReliableInfo)
-			lowBitEncode(c, m.ReliableInfo)
-			c.SealVar(at, 1, 1)
+			if at := c.Head2("ReliableInfo", true, idReliableInfo); c.OK() {
+				lowBitEncode(c, m.ReliableInfo)
+				c.SealVar(at, 1, 1)
+			}
 		}
 		c.End(outer)
 	}
@@ -1869,14 +1885,16 @@ func (m *PSHandoverComplete) walkEncode(c *tlv.Codec) {
 		c.SealVar(at, 3, 8)
 	}
 	if m.TargetCell != nil {
-		at := c.Head2("TargetCell", true, idCell)
-		cellEncode(c, m.TargetCell)
-		c.SealVar(at, 8, 8)
+		if at := c.Head2("TargetCell", true, idCell); c.OK() {
+			cellEncode(c, m.TargetCell)
+			c.SealVar(at, 8, 8)
+		}
 	}
 	if m.InfoRequest != nil {
-		at := c.Head2("InfoRequest", true, idInfoRequest)
-		infoRequestEncode(c, m.InfoRequest)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("InfoRequest", true, idInfoRequest); c.OK() {
+			infoRequestEncode(c, m.InfoRequest)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -1890,14 +1908,16 @@ func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 4, 4)
 		}
 		if m.InterRATHandoverInfo != nil {
-			at := c.Head2("InterRATHandoverInfo", true, idInterRATInfo)
-			tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
-			c.SealVar(at, 0, tlv.Any)
+			if at := c.Head2("InterRATHandoverInfo", true, idInterRATInfo); c.OK() {
+				tlv.OctetsEncode(c, &m.InterRATHandoverInfo)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 		if m.EUTRANHandoverInfo != nil {
-			at := c.Head2("EUTRANHandoverInfo", true, idEUTRANInfo)
-			tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
-			c.SealVar(at, 0, tlv.Any)
+			if at := c.Head2("EUTRANHandoverInfo", true, idEUTRANInfo); c.OK() {
+				tlv.OctetsEncode(c, &m.EUTRANHandoverInfo)
+				c.SealVar(at, 0, tlv.Any)
+			}
 		}
 		c.End(outer)
 	}
@@ -1920,19 +1940,22 @@ func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 8, 8)
 		}
 		if m.TargetCell != nil {
-			at := c.Head2("TargetCell", true, idCell)
-			cellEncode(c, m.TargetCell)
-			c.SealVar(at, 8, 8)
+			if at := c.Head2("TargetCell", true, idCell); c.OK() {
+				cellEncode(c, m.TargetCell)
+				c.SealVar(at, 8, 8)
+			}
 		}
 		if m.TargetRNC != nil {
-			at := c.Head2("TargetRNC", true, idRNC)
-			rncEncode(c, m.TargetRNC)
-			c.SealVar(at, 8, 8)
+			if at := c.Head2("TargetRNC", true, idRNC); c.OK() {
+				rncEncode(c, m.TargetRNC)
+				c.SealVar(at, 8, 8)
+			}
 		}
 		if m.TargetENB != nil {
-			at := c.Head2("TargetENB", true, idENB)
-			enbEncode(c, m.TargetENB)
-			c.SealVar(at, 13, 15)
+			if at := c.Head2("TargetENB", true, idENB); c.OK() {
+				enbEncode(c, m.TargetENB)
+				c.SealVar(at, 13, 15)
+			}
 		}
 		c.End(outer)
 	}
@@ -1980,24 +2003,28 @@ func (m *RelocationCancelRequest) walkEncode(c *tlv.Codec) {
 	{
 		outer := c.Begin(&m.Extra)
 		if m.IMSI != nil {
-			at := c.Head1("IMSI", true, gtpIMSIType)
-			gtpIMSIEncode(c, m.IMSI)
-			c.Seal(at, 8)
+			if at := c.Head1("IMSI", true, gtpIMSIType); c.OK() {
+				gtpIMSIEncode(c, m.IMSI)
+				c.Seal(at, 8)
+			}
 		}
 		if m.IMEI != nil {
-			at := c.Head3("IMEI", true, gtpIMEIType)
-			gtpIMEIEncode(c, m.IMEI)
-			c.Seal16(at, 8, 8)
+			if at := c.Head3("IMEI", true, gtpIMEIType); c.OK() {
+				gtpIMEIEncode(c, m.IMEI)
+				c.Seal16(at, 8, 8)
+			}
 		}
 		if m.Unauthenticated != nil {
-			at := c.Head3("Unauthenticated", true, gtpExtendedCommonFlags)
-			lowBitEncode(c, m.Unauthenticated)
-			c.Seal16(at, 1, 1)
+			if at := c.Head3("Unauthenticated", true, gtpExtendedCommonFlags); c.OK() {
+				lowBitEncode(c, m.Unauthenticated)
+				c.Seal16(at, 1, 1)
+			}
 		}
 		if m.ExtendedRANAPCause != nil {
-			at := c.Head3("ExtendedRANAPCause", true, gtpExtendedRANAPCause)
-			ranapCauseEncode(c, m.ExtendedRANAPCause)
-			c.Seal16(at, 2, 2)
+			if at := c.Head3("ExtendedRANAPCause", true, gtpExtendedRANAPCause); c.OK() {
+				ranapCauseEncode(c, m.ExtendedRANAPCause)
+				c.Seal16(at, 2, 2)
+			}
 		}
 		privateExtensionRowEncode(c, &m.PrivateExtension)
 		c.End(outer)
@@ -2021,14 +2048,16 @@ func (m *Status) walkEncode(c *tlv.Codec) {
 		c.SealVar(at, 1, 1)
 	}
 	if m.BVCI != nil {
-		at := c.Head2("BVCI", true, idBVCI)
-		tlv.U16Encode(c, m.BVCI)
-		c.SealVar(at, 2, 2)
+		if at := c.Head2("BVCI", true, idBVCI); c.OK() {
+			tlv.U16Encode(c, m.BVCI)
+			c.SealVar(at, 2, 2)
+		}
 	}
 	if m.PDUInError != nil {
-		at := c.Head2("PDUInError", true, idPDUInError)
-		tlv.OctetsEncode(c, &m.PDUInError)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("PDUInError", true, idPDUInError); c.OK() {
+			tlv.OctetsEncode(c, &m.PDUInError)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -2048,78 +2077,92 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 		c.SealVar(at, 2, 2)
 	}
 	if m.RadioAccessCapability != nil {
-		at := c.Head2("RadioAccessCapability", true, idCapability)
-		tlv.OctetsEncode(c, &m.RadioAccessCapability)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("RadioAccessCapability", true, idCapability); c.OK() {
+			tlv.OctetsEncode(c, &m.RadioAccessCapability)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if m.Priority != nil {
-		at := c.Head2("Priority", true, idPriority)
-		priorityEncode(c, m.Priority)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("Priority", true, idPriority); c.OK() {
+			priorityEncode(c, m.Priority)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if m.DRX != nil {
-		at := c.Head2("DRX", true, idDRX)
-		tlv.OctetsEncode(c, &m.DRX)
-		c.SealVar(at, 2, 2)
+		if at := c.Head2("DRX", true, idDRX); c.OK() {
+			tlv.OctetsEncode(c, &m.DRX)
+			c.SealVar(at, 2, 2)
+		}
 	}
 	if m.IMSI != nil {
-		at := c.Head2("IMSI", true, idIMSI)
-		imsiEncode(c, m.IMSI)
-		c.SealVar(at, 3, 8)
+		if at := c.Head2("IMSI", true, idIMSI); c.OK() {
+			imsiEncode(c, m.IMSI)
+			c.SealVar(at, 3, 8)
+		}
 	}
 	if m.OldTLLI != nil {
-		at := c.Head2("OldTLLI", true, idTLLI)
-		tlv.U32Encode(c, m.OldTLLI)
-		c.SealVar(at, 4, 4)
+		if at := c.Head2("OldTLLI", true, idTLLI); c.OK() {
+			tlv.U32Encode(c, m.OldTLLI)
+			c.SealVar(at, 4, 4)
+		}
 	}
 	if m.PFI != nil {
-		at := c.Head2("PFI", true, idPFI)
-		pfiEncode(c, m.PFI)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("PFI", true, idPFI); c.OK() {
+			pfiEncode(c, m.PFI)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if m.LSAInformation != nil {
-		at := c.Head2("LSAInformation", true, idLSAInformation)
-		tlv.OctetsEncode(c, &m.LSAInformation)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("LSAInformation", true, idLSAInformation); c.OK() {
+			tlv.OctetsEncode(c, &m.LSAInformation)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if m.ServiceCCO != nil {
-		at := c.Head2("ServiceCCO", true, idServiceCCO)
-		serviceCCOEncode(c, m.ServiceCCO)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("ServiceCCO", true, idServiceCCO); c.OK() {
+			serviceCCOEncode(c, m.ServiceCCO)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if m.SubscriberProfile != nil {
-		at := c.Head2("SubscriberProfile", true, idSubscriberProfile)
-		subscriberProfileEncode(c, m.SubscriberProfile)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("SubscriberProfile", true, idSubscriberProfile); c.OK() {
+			subscriberProfileEncode(c, m.SubscriberProfile)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if m.Redirection != nil {
-		at := c.Head2("Redirection", true, idRedirection)
-		tlv.OctetsEncode(c, &m.Redirection)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("Redirection", true, idRedirection); c.OK() {
+			tlv.OctetsEncode(c, &m.Redirection)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if m.RedirectionCompleted != nil {
-		at := c.Head2("RedirectionCompleted", true, idRedirectionCompleted)
-		tlv.OctetsEncode(c, &m.RedirectionCompleted)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("RedirectionCompleted", true, idRedirectionCompleted); c.OK() {
+			tlv.OctetsEncode(c, &m.RedirectionCompleted)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if m.UnconfirmedSendState != nil {
-		at := c.Head2("UnconfirmedSendState", true, idUnconfirmedState)
-		tlv.OctetsEncode(c, &m.UnconfirmedSendState)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("UnconfirmedSendState", true, idUnconfirmedState); c.OK() {
+			tlv.OctetsEncode(c, &m.UnconfirmedSendState)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if m.Alignment != nil {
-		at := c.Head2("Alignment", true, idAlignment)
-		tlv.OctetsEncode(c, &m.Alignment)
-		c.SealVar(at, 0, 3)
+		if at := c.Head2("Alignment", true, idAlignment); c.OK() {
+			tlv.OctetsEncode(c, &m.Alignment)
+			c.SealVar(at, 0, 3)
+		}
 	}
 	if at := c.Head2("LLCPDU", true, idLLCPDU); c.OK() {
 		requiredEncode(c, &m.LLCPDU)
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if m.InitialLLCPDU != nil {
-		at := c.Head2("InitialLLCPDU", true, idLLCPDU)
-		tlv.OctetsEncode(c, &m.InitialLLCPDU)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("InitialLLCPDU", true, idLLCPDU); c.OK() {
+			tlv.OctetsEncode(c, &m.InitialLLCPDU)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -2139,39 +2182,46 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 		c.SealVar(at, 8, 8)
 	}
 	if m.PFI != nil {
-		at := c.Head2("PFI", true, idPFI)
-		pfiEncode(c, m.PFI)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("PFI", true, idPFI); c.OK() {
+			pfiEncode(c, m.PFI)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if m.LSAList != nil {
-		at := c.Head2("LSAList", true, idLSAList)
-		tlv.OctetsEncode(c, &m.LSAList)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("LSAList", true, idLSAList); c.OK() {
+			tlv.OctetsEncode(c, &m.LSAList)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if m.RedirectAttempt != nil {
-		at := c.Head2("RedirectAttempt", true, idRedirectAttempt)
-		tlv.OctetsEncode(c, &m.RedirectAttempt)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("RedirectAttempt", true, idRedirectAttempt); c.OK() {
+			tlv.OctetsEncode(c, &m.RedirectAttempt)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if m.IMSI != nil {
-		at := c.Head2("IMSI", true, idIMSI)
-		imsiEncode(c, m.IMSI)
-		c.SealVar(at, 3, 8)
+		if at := c.Head2("IMSI", true, idIMSI); c.OK() {
+			imsiEncode(c, m.IMSI)
+			c.SealVar(at, 3, 8)
+		}
 	}
 	if m.UnconfirmedSendState != nil {
-		at := c.Head2("UnconfirmedSendState", true, idUnconfirmedState)
-		tlv.OctetsEncode(c, &m.UnconfirmedSendState)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("UnconfirmedSendState", true, idUnconfirmedState); c.OK() {
+			tlv.OctetsEncode(c, &m.UnconfirmedSendState)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if m.SelectedPLMN != nil {
-		at := c.Head2("SelectedPLMN", true, idSelectedPLMN)
-		tlv.PLMNEncode(c, m.SelectedPLMN)
-		c.SealVar(at, 3, 3)
+		if at := c.Head2("SelectedPLMN", true, idSelectedPLMN); c.OK() {
+			tlv.PLMNEncode(c, m.SelectedPLMN)
+			c.SealVar(at, 3, 3)
+		}
 	}
 	if m.Alignment != nil {
-		at := c.Head2("Alignment", true, idAlignment)
-		tlv.OctetsEncode(c, &m.Alignment)
-		c.SealVar(at, 0, 3)
+		if at := c.Head2("Alignment", true, idAlignment); c.OK() {
+			tlv.OctetsEncode(c, &m.Alignment)
+			c.SealVar(at, 0, 3)
+		}
 	}
 	if at := c.Head2("LLCPDU", true, idLLCPDU); c.OK() {
 		requiredEncode(c, &m.LLCPDU)
@@ -2246,39 +2296,46 @@ func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
 		c.SealVar(at, 0, tlv.Any)
 	}
 	if v.InterRATHandoverInfo != nil {
-		at := c.Head2("InterRATHandoverInfo", true, idInterRATInfo)
-		tlv.OctetsEncode(c, &v.InterRATHandoverInfo)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("InterRATHandoverInfo", true, idInterRATInfo); c.OK() {
+			tlv.OctetsEncode(c, &v.InterRATHandoverInfo)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if v.PageMode != nil {
-		at := c.Head2("PageMode", true, idPageMode)
-		lowTwoBitsEncode(c, v.PageMode)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("PageMode", true, idPageMode); c.OK() {
+			lowTwoBitsEncode(c, v.PageMode)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if v.ContainerID != nil {
-		at := c.Head2("ContainerID", true, idContainerID)
-		lowTwoBitsEncode(c, v.ContainerID)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("ContainerID", true, idContainerID); c.OK() {
+			lowTwoBitsEncode(c, v.ContainerID)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if v.GlobalTFI != nil {
-		at := c.Head2("GlobalTFI", true, idGlobalTFI)
-		globalTFIEncode(c, v.GlobalTFI)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("GlobalTFI", true, idGlobalTFI); c.OK() {
+			globalTFIEncode(c, v.GlobalTFI)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if v.SIRequested != nil {
-		at := c.Head2("SIRequested", true, idHandoverIndications)
-		lowBitEncode(c, v.SIRequested)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("SIRequested", true, idHandoverIndications); c.OK() {
+			lowBitEncode(c, v.SIRequested)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if v.CSIndication != nil {
-		at := c.Head2("CSIndication", true, idCSIndication)
-		tlv.U8Encode(c, v.CSIndication)
-		c.SealVar(at, 1, 1)
+		if at := c.Head2("CSIndication", true, idCSIndication); c.OK() {
+			tlv.U8Encode(c, v.CSIndication)
+			c.SealVar(at, 1, 1)
+		}
 	}
 	if v.EUTRANHandoverInfo != nil {
-		at := c.Head2("EUTRANHandoverInfo", true, idEUTRANInfo)
-		tlv.OctetsEncode(c, &v.EUTRANHandoverInfo)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("EUTRANHandoverInfo", true, idEUTRANInfo); c.OK() {
+			tlv.OctetsEncode(c, &v.EUTRANHandoverInfo)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -2315,19 +2372,22 @@ func lowBitEncode(c *tlv.Codec, v *bool) {
 func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
 	outer := c.Begin(&v.Extra)
 	if v.Command != nil {
-		at := c.Head2("Command", true, idHandoverCommand)
-		handoverCommandEncode(c, &v.Command)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("Command", true, idHandoverCommand); c.OK() {
+			handoverCommandEncode(c, &v.Command)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if v.SystemInformation != nil {
-		at := c.Head2("SystemInformation", true, idSystemInformation)
-		systemInformationEncode(c, v.SystemInformation)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("SystemInformation", true, idSystemInformation); c.OK() {
+			systemInformationEncode(c, v.SystemInformation)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	if v.DTMCommand != nil {
-		at := c.Head2("DTMCommand", true, idDTMCommand)
-		tlv.OctetsEncode(c, &v.DTMCommand)
-		c.SealVar(at, 0, tlv.Any)
+		if at := c.Head2("DTMCommand", true, idDTMCommand); c.OK() {
+			tlv.OctetsEncode(c, &v.DTMCommand)
+			c.SealVar(at, 0, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -2398,9 +2458,10 @@ func ranapCauseEncode(c *tlv.Codec, v *uint16) {
 
 func privateExtensionRowEncode(c *tlv.Codec, v **PrivateExtension) {
 	if *v != nil {
-		at := c.Head3("PrivateExtension", true, gtpPrivateExtension)
-		privateExtensionEncode(c, *v)
-		c.Seal16(at, 2, tlv.Any)
+		if at := c.Head3("PrivateExtension", true, gtpPrivateExtension); c.OK() {
+			privateExtensionEncode(c, *v)
+			c.Seal16(at, 2, tlv.Any)
+		}
 	}
 }
 
@@ -2535,14 +2596,16 @@ func pfcEncode(c *tlv.Codec, v *PFC) {
 			c.SealVar(at, lo, hi)
 		}
 		if v.Priority != nil {
-			at := c.Head2("Priority", true, idPriority)
-			priorityEncode(c, v.Priority)
-			c.SealVar(at, 1, 1)
+			if at := c.Head2("Priority", true, idPriority); c.OK() {
+				priorityEncode(c, v.Priority)
+				c.SealVar(at, 1, 1)
+			}
 		}
 		if v.T10 != nil {
-			at := c.Head2("T10", true, idTimer)
-			gprsTimerEncode(c, v.T10)
-			c.SealVar(at, 1, 1)
+			if at := c.Head2("T10", true, idTimer); c.OK() {
+				gprsTimerEncode(c, v.T10)
+				c.SealVar(at, 1, 1)
+			}
 		}
 		c.End(outer)
 	}

@@ -1612,9 +1612,10 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		at := c.Head2("Identity", true, 0x17)
-		mobileIdentityEncode(c, m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if at := c.Head2("Identity", true, 0x17); c.OK() {
+			mobileIdentityEncode(c, m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if m.FollowOnProceed {
 		c.Head1("FollowOnProceed", true, 0xA1)
@@ -1623,24 +1624,28 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 		c.Head1("CTSPermission", true, 0xA2)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head2("EquivalentPLMNs", true, 0x4A)
-		plmnListEncode(c, &m.EquivalentPLMNs)
-		c.Seal8(at, 3, 45)
+		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
+			plmnListEncode(c, &m.EquivalentPLMNs)
+			c.Seal8(at, 3, 45)
+		}
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head2("EmergencyNumbers", true, 0x34)
-		emergencyNumbersEncode(c, &m.EmergencyNumbers)
-		c.Seal8(at, 3, 48)
+		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
+			emergencyNumbersEncode(c, &m.EmergencyNumbers)
+			c.Seal8(at, 3, 48)
+		}
 	}
 	if m.T3212 != nil {
-		at := c.Head2("T3212", true, 0x35)
-		timer3Encode(c, m.T3212)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3212", true, 0x35); c.OK() {
+			timer3Encode(c, m.T3212)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Head("Non3GPPPolicies", true)
-		non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+			non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	c.End(outer)
 }
@@ -1652,9 +1657,10 @@ func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.T3246 != nil {
-		at := c.Head2("T3246", true, 0x36)
-		timerEncode(c, m.T3246)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3246", true, 0x36); c.OK() {
+			timerEncode(c, m.T3246)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -1681,19 +1687,22 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.Head("AdditionalUpdateParameters", true)
-		additionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("AdditionalUpdateParameters", true); c.OK() {
+			additionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		devicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			devicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Head("MSNetworkFeatureSupport", true)
-		msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+			msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	c.End(outer)
 }
@@ -1713,130 +1722,154 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head1("PTMSISignature", true, 0x19)
-		signatureEncode(c, m.PTMSISignature)
-		c.Seal(at, 3)
+		if at := c.Head1("PTMSISignature", true, 0x19); c.OK() {
+			signatureEncode(c, m.PTMSISignature)
+			c.Seal(at, 3)
+		}
 	}
 	if m.PTMSI != nil {
-		at := c.Head2("PTMSI", true, 0x18)
-		tmsiEncode(c, m.PTMSI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("PTMSI", true, 0x18); c.OK() {
+			tmsiEncode(c, m.PTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.Identity != nil {
-		at := c.Head2("Identity", true, 0x23)
-		mobileIdentityEncode(c, m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if at := c.Head2("Identity", true, 0x23); c.OK() {
+			mobileIdentityEncode(c, m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if m.NPDUNumbers != nil {
-		at := c.Head2("NPDUNumbers", true, 0x26)
-		npduNumbersEncode(c, &m.NPDUNumbers)
-		c.Seal8(at, 2, 17)
+		if at := c.Head2("NPDUNumbers", true, 0x26); c.OK() {
+			npduNumbersEncode(c, &m.NPDUNumbers)
+			c.Seal8(at, 2, 17)
+		}
 	}
 	if m.ReadyTimer != nil {
-		at := c.Head1("ReadyTimer", true, 0x17)
-		timerEncode(c, m.ReadyTimer)
-		c.Seal(at, 1)
+		if at := c.Head1("ReadyTimer", true, 0x17); c.OK() {
+			timerEncode(c, m.ReadyTimer)
+			c.Seal(at, 1)
+		}
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x25)
-		causeEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x25); c.OK() {
+			causeEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.T3302 != nil {
-		at := c.Head2("T3302", true, 0x2A)
-		timerEncode(c, m.T3302)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3302", true, 0x2A); c.OK() {
+			timerEncode(c, m.T3302)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.CellNotification {
 		c.Head1("CellNotification", true, 0x8C)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head2("EquivalentPLMNs", true, 0x4A)
-		plmnListEncode(c, &m.EquivalentPLMNs)
-		c.Seal8(at, 3, 45)
+		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
+			plmnListEncode(c, &m.EquivalentPLMNs)
+			c.Seal8(at, 3, 45)
+		}
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Head2("PDPContextStatus", true, 0x32)
-		pdpContextStatusEncode(c, m.PDPContextStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
+			pdpContextStatusEncode(c, m.PDPContextStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Head("NetworkFeatureSupport", true)
-		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("NetworkFeatureSupport", true); c.OK() {
+			networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head2("EmergencyNumbers", true, 0x34)
-		emergencyNumbersEncode(c, &m.EmergencyNumbers)
-		c.Seal8(at, 3, 48)
+		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
+			emergencyNumbersEncode(c, &m.EmergencyNumbers)
+			c.Seal8(at, 3, 48)
+		}
 	}
 	if m.MBMSContextStatus != nil {
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.RequestedMSInformation != nil {
-		at := c.Head("RequestedMSInformation", true)
-		requestedMSInformationEncode(c, m.RequestedMSInformation)
-		c.SealHalf(at, 0xA0)
+		if at := c.Head("RequestedMSInformation", true); c.OK() {
+			requestedMSInformationEncode(c, m.RequestedMSInformation)
+			c.SealHalf(at, 0xA0)
+		}
 	}
 	if m.T3319 != nil {
-		at := c.Head2("T3319", true, 0x37)
-		timerEncode(c, m.T3319)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3319", true, 0x37); c.OK() {
+			timerEncode(c, m.T3319)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3323 != nil {
-		at := c.Head2("T3323", true, 0x38)
-		timerEncode(c, m.T3323)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3323", true, 0x38); c.OK() {
+			timerEncode(c, m.T3323)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Head2("ExtendedT3312", true, 0x39)
-		timer3Encode(c, m.ExtendedT3312)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedT3312", true, 0x39); c.OK() {
+			timer3Encode(c, m.ExtendedT3312)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AdditionalNetworkFeatureSupport != nil {
-		at := c.Head2("AdditionalNetworkFeatureSupport", true, 0x66)
-		additionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("AdditionalNetworkFeatureSupport", true, 0x66); c.OK() {
+			additionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		timerEncode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			timerEncode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head2("ExtendedDRX", true, 0x6E)
-		extendedDRXEncode(c, m.ExtendedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+			extendedDRXEncode(c, m.ExtendedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.UserPlaneIntegrity != nil {
-		at := c.Head("UserPlaneIntegrity", true)
-		userPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("UserPlaneIntegrity", true); c.OK() {
+			userPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Head2("ReplayedMSNetworkCapability", true, 0x31)
-		networkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
-		c.Seal8(at, 0, 8)
+		if at := c.Head2("ReplayedMSNetworkCapability", true, 0x31); c.OK() {
+			networkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
+			c.Seal8(at, 0, 8)
+		}
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Head2("ReplayedRadioAccessCapability", true, 0x33)
-		radioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
-		c.Seal8(at, 0, 50)
+		if at := c.Head2("ReplayedRadioAccessCapability", true, 0x33); c.OK() {
+			radioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
+			c.Seal8(at, 0, 50)
+		}
 	}
 	if m.DCNID != nil {
-		at := c.Head2("DCNID", true, 0x65)
-		tlv.U16Encode(c, m.DCNID)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DCNID", true, 0x65); c.OK() {
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.OperatorPLMN != nil {
-		at := c.Head2("OperatorPLMN", true, 0x63)
-		tlv.PLMNEncode(c, m.OperatorPLMN)
-		c.Seal8(at, 3, 3)
+		if at := c.Head2("OperatorPLMN", true, 0x63); c.OK() {
+			tlv.PLMNEncode(c, m.OperatorPLMN)
+			c.Seal8(at, 3, 3)
+		}
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Head("Non3GPPPolicies", true)
-		non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+			non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	c.End(outer)
 }
@@ -1844,19 +1877,22 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 func (m *RoutingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.NPDUNumbers != nil {
-		at := c.Head2("NPDUNumbers", true, 0x26)
-		npduNumbersEncode(c, &m.NPDUNumbers)
-		c.Seal8(at, 2, 17)
+		if at := c.Head2("NPDUNumbers", true, 0x26); c.OK() {
+			npduNumbersEncode(c, &m.NPDUNumbers)
+			c.Seal8(at, 2, 17)
+		}
 	}
 	if m.InterRATHandoverInfo != nil {
-		at := c.Head2("InterRATHandoverInfo", true, 0x27)
-		interRATInfoEncode(c, &m.InterRATHandoverInfo)
-		c.Seal8(at, 1, 248)
+		if at := c.Head2("InterRATHandoverInfo", true, 0x27); c.OK() {
+			interRATInfoEncode(c, &m.InterRATHandoverInfo)
+			c.Seal8(at, 1, 248)
+		}
 	}
 	if m.EUTRANHandoverInfo != nil {
-		at := c.Head2("EUTRANHandoverInfo", true, 0x2B)
-		eutranInfoEncode(c, &m.EUTRANHandoverInfo)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("EUTRANHandoverInfo", true, 0x2B); c.OK() {
+			eutranInfoEncode(c, &m.EUTRANHandoverInfo)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	c.End(outer)
 }
@@ -1872,14 +1908,16 @@ func (m *RoutingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Head2("T3302", true, 0x2A)
-		timerEncode(c, m.T3302)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3302", true, 0x2A); c.OK() {
+			timerEncode(c, m.T3302)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3346 != nil {
-		at := c.Head2("T3346", true, 0x3A)
-		timerEncode(c, m.T3346)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3346", true, 0x3A); c.OK() {
+			timerEncode(c, m.T3346)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -1899,39 +1937,46 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 51)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Head1("OldPTMSISignature", true, 0x19)
-		signatureEncode(c, m.OldPTMSISignature)
-		c.Seal(at, 3)
+		if at := c.Head1("OldPTMSISignature", true, 0x19); c.OK() {
+			signatureEncode(c, m.OldPTMSISignature)
+			c.Seal(at, 3)
+		}
 	}
 	if m.ReadyTimer != nil {
-		at := c.Head1("ReadyTimer", true, 0x17)
-		timerEncode(c, m.ReadyTimer)
-		c.Seal(at, 1)
+		if at := c.Head1("ReadyTimer", true, 0x17); c.OK() {
+			timerEncode(c, m.ReadyTimer)
+			c.Seal(at, 1)
+		}
 	}
 	if m.DRX != nil {
-		at := c.Head1("DRX", true, 0x27)
-		drxEncode(c, m.DRX)
-		c.Seal(at, 2)
+		if at := c.Head1("DRX", true, 0x27); c.OK() {
+			drxEncode(c, m.DRX)
+			c.Seal(at, 2)
+		}
 	}
 	if m.TMSIStatus != nil {
-		at := c.Head("TMSIStatus", true)
-		tmsiStatusEncode(c, m.TMSIStatus)
-		c.SealHalf(at, 0x90)
+		if at := c.Head("TMSIStatus", true); c.OK() {
+			tmsiStatusEncode(c, m.TMSIStatus)
+			c.SealHalf(at, 0x90)
+		}
 	}
 	if m.PTMSI != nil {
-		at := c.Head2("PTMSI", true, 0x18)
-		tmsiEncode(c, m.PTMSI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("PTMSI", true, 0x18); c.OK() {
+			tmsiEncode(c, m.PTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Head2("MSNetworkCapability", true, 0x31)
-		networkCapabilityEncode(c, &m.MSNetworkCapability)
-		c.Seal8(at, 0, 8)
+		if at := c.Head2("MSNetworkCapability", true, 0x31); c.OK() {
+			networkCapabilityEncode(c, &m.MSNetworkCapability)
+			c.Seal8(at, 0, 8)
+		}
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Head2("PDPContextStatus", true, 0x32)
-		pdpContextStatusEncode(c, m.PDPContextStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
+			pdpContextStatusEncode(c, m.PDPContextStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.PSLCSCapability != nil {
 		c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
@@ -1940,82 +1985,97 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Head2("UENetworkCapability", true, 0x58)
-		lteCapabilityEncode(c, &m.UENetworkCapability)
-		c.Seal8(at, 0, 255)
+		if at := c.Head2("UENetworkCapability", true, 0x58); c.OK() {
+			lteCapabilityEncode(c, &m.UENetworkCapability)
+			c.Seal8(at, 0, 255)
+		}
 	}
 	if m.AdditionalPTMSI != nil {
-		at := c.Head2("AdditionalPTMSI", true, 0x1A)
-		tmsiEncode(c, m.AdditionalPTMSI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("AdditionalPTMSI", true, 0x1A); c.OK() {
+			tmsiEncode(c, m.AdditionalPTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.AdditionalOldRAI != nil {
-		at := c.Head2("AdditionalOldRAI", true, 0x1B)
-		tlv.RAIEncode(c, m.AdditionalOldRAI)
-		c.Seal8(at, 6, 6)
+		if at := c.Head2("AdditionalOldRAI", true, 0x1B); c.OK() {
+			tlv.RAIEncode(c, m.AdditionalOldRAI)
+			c.Seal8(at, 6, 6)
+		}
 	}
 	if m.Classmark2 != nil {
 		c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Head2("Classmark3", true, 0x20)
-		classmark3Encode(c, &m.Classmark3)
-		c.Seal8(at, 0, 32)
+		if at := c.Head2("Classmark3", true, 0x20); c.OK() {
+			classmark3Encode(c, &m.Classmark3)
+			c.Seal8(at, 0, 32)
+		}
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Head2("SupportedCodecs", true, 0x40)
-		supportedCodecsEncode(c, &m.SupportedCodecs)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("SupportedCodecs", true, 0x40); c.OK() {
+			supportedCodecsEncode(c, &m.SupportedCodecs)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Head2("VoiceDomainPreference", true, 0x5D)
-		voiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("VoiceDomainPreference", true, 0x5D); c.OK() {
+			voiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.PTMSIType != nil {
-		at := c.Head("PTMSIType", true)
-		ptmsiTypeEncode(c, m.PTMSIType)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("PTMSIType", true); c.OK() {
+			ptmsiTypeEncode(c, m.PTMSIType)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		devicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			devicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Head("MSNetworkFeatureSupport", true)
-		msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+			msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.OldLAI != nil {
-		at := c.Head2("OldLAI", true, 0x14)
-		tlv.LAIEncode(c, m.OldLAI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("OldLAI", true, 0x14); c.OK() {
+			tlv.LAIEncode(c, m.OldLAI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.Head("AdditionalUpdateType", true)
-		additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-		c.SealHalf(at, 0xF0)
+		if at := c.Head("AdditionalUpdateType", true); c.OK() {
+			additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
+			c.SealHalf(at, 0xF0)
+		}
 	}
 	if m.NRIContainer != nil {
-		at := c.Head2("NRIContainer", true, 0x10)
-		nriContainerEncode(c, m.NRIContainer)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("NRIContainer", true, 0x10); c.OK() {
+			nriContainerEncode(c, m.NRIContainer)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		timerEncode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			timerEncode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Head2("ExtendedT3312", true, 0x39)
-		timer3Encode(c, m.ExtendedT3312)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedT3312", true, 0x39); c.OK() {
+			timer3Encode(c, m.ExtendedT3312)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head2("ExtendedDRX", true, 0x6E)
-		extendedDRXEncode(c, m.ExtendedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+			extendedDRXEncode(c, m.ExtendedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }

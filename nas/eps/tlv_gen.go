@@ -5464,142 +5464,169 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Head1("OldPTMSISignature", true, 0x19)
-		ie.SignatureEncode(c, m.OldPTMSISignature)
-		c.Seal(at, 3)
+		if at := c.Head1("OldPTMSISignature", true, 0x19); c.OK() {
+			ie.SignatureEncode(c, m.OldPTMSISignature)
+			c.Seal(at, 3)
+		}
 	}
 	if m.AdditionalGUTI != nil {
-		at := c.Head2("AdditionalGUTI", true, 0x50)
-		gutiEncode(c, m.AdditionalGUTI)
-		c.Seal8(at, 11, 11)
+		if at := c.Head2("AdditionalGUTI", true, 0x50); c.OK() {
+			gutiEncode(c, m.AdditionalGUTI)
+			c.Seal8(at, 11, 11)
+		}
 	}
 	if m.LastVisitedTAI != nil {
-		at := c.Head1("LastVisitedTAI", true, 0x52)
-		taiEncode(c, m.LastVisitedTAI)
-		c.Seal(at, 5)
+		if at := c.Head1("LastVisitedTAI", true, 0x52); c.OK() {
+			taiEncode(c, m.LastVisitedTAI)
+			c.Seal(at, 5)
+		}
 	}
 	if m.DRX != nil {
-		at := c.Head1("DRX", true, 0x5C)
-		ie.DRXEncode(c, m.DRX)
-		c.Seal(at, 2)
+		if at := c.Head1("DRX", true, 0x5C); c.OK() {
+			ie.DRXEncode(c, m.DRX)
+			c.Seal(at, 2)
+		}
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Head2("MSNetworkCapability", true, 0x31)
-		networkCapabilityEncode(c, &m.MSNetworkCapability)
-		c.Seal8(at, 2, 8)
+		if at := c.Head2("MSNetworkCapability", true, 0x31); c.OK() {
+			networkCapabilityEncode(c, &m.MSNetworkCapability)
+			c.Seal8(at, 2, 8)
+		}
 	}
 	if m.OldLAI != nil {
-		at := c.Head1("OldLAI", true, 0x13)
-		tlv.LAIEncode(c, m.OldLAI)
-		c.Seal(at, 5)
+		if at := c.Head1("OldLAI", true, 0x13); c.OK() {
+			tlv.LAIEncode(c, m.OldLAI)
+			c.Seal(at, 5)
+		}
 	}
 	if m.TMSIStatus != nil {
-		at := c.Head("TMSIStatus", true)
-		ie.TMSIStatusEncode(c, m.TMSIStatus)
-		c.SealHalf(at, 0x90)
+		if at := c.Head("TMSIStatus", true); c.OK() {
+			ie.TMSIStatusEncode(c, m.TMSIStatus)
+			c.SealHalf(at, 0x90)
+		}
 	}
 	if m.Classmark2 != nil {
-		at := c.Head2("Classmark2", true, 0x11)
-		ie.Classmark2Encode(c, &m.Classmark2)
-		c.Seal8(at, 3, 3)
+		if at := c.Head2("Classmark2", true, 0x11); c.OK() {
+			ie.Classmark2Encode(c, &m.Classmark2)
+			c.Seal8(at, 3, 3)
+		}
 	}
 	if m.Classmark3 != nil {
-		at := c.Head2("Classmark3", true, 0x20)
-		classmark3Encode(c, &m.Classmark3)
-		c.Seal8(at, 0, 32)
+		if at := c.Head2("Classmark3", true, 0x20); c.OK() {
+			classmark3Encode(c, &m.Classmark3)
+			c.Seal8(at, 0, 32)
+		}
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Head2("SupportedCodecs", true, 0x40)
-		ie.CodecsEncode(c, &m.SupportedCodecs)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("SupportedCodecs", true, 0x40); c.OK() {
+			ie.CodecsEncode(c, &m.SupportedCodecs)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.Head("AdditionalUpdateType", true)
-		additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-		c.SealHalf(at, 0xF0)
+		if at := c.Head("AdditionalUpdateType", true); c.OK() {
+			additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
+			c.SealHalf(at, 0xF0)
+		}
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Head2("VoiceDomainPreference", true, 0x5D)
-		ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("VoiceDomainPreference", true, 0x5D); c.OK() {
+			ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.OldGUTIMapped != nil {
-		at := c.Head("OldGUTIMapped", true)
-		ie.HalfFlagEncode(c, m.OldGUTIMapped)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("OldGUTIMapped", true); c.OK() {
+			ie.HalfFlagEncode(c, m.OldGUTIMapped)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Head("MSNetworkFeatureSupport", true)
-		ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+			ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.NRIContainer != nil {
-		at := c.Head2("NRIContainer", true, 0x10)
-		ie.NRIContainerEncode(c, m.NRIContainer)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("NRIContainer", true, 0x10); c.OK() {
+			ie.NRIContainerEncode(c, m.NRIContainer)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		ie.TimerEncode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			ie.TimerEncode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Head2("ExtendedT3412", true, 0x5E)
-		ie.Timer3Encode(c, m.ExtendedT3412)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedT3412", true, 0x5E); c.OK() {
+			ie.Timer3Encode(c, m.ExtendedT3412)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head2("ExtendedDRX", true, 0x6E)
-		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.UEAdditionalSecurityCapability != nil {
-		at := c.Head2("UEAdditionalSecurityCapability", true, 0x6F)
-		additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
-		c.Seal8(at, 4, 4)
+		if at := c.Head2("UEAdditionalSecurityCapability", true, 0x6F); c.OK() {
+			additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
+			c.Seal8(at, 4, 4)
+		}
 	}
 	if m.UEStatus != nil {
-		at := c.Head2("UEStatus", true, 0x6D)
-		tlv.U8Encode(c, m.UEStatus)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("UEStatus", true, 0x6D); c.OK() {
+			tlv.U8Encode(c, m.UEStatus)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AdditionalInformationRequested != nil {
-		at := c.Head1("AdditionalInformationRequested", true, 0x17)
-		tlv.U8Encode(c, m.AdditionalInformationRequested)
-		c.Seal(at, 1)
+		if at := c.Head1("AdditionalInformationRequested", true, 0x17); c.OK() {
+			tlv.U8Encode(c, m.AdditionalInformationRequested)
+			c.Seal(at, 1)
+		}
 	}
 	if m.N1UENetworkCapability != nil {
-		at := c.Head2("N1UENetworkCapability", true, 0x32)
-		n1CapabilityEncode(c, &m.N1UENetworkCapability)
-		c.Seal8(at, 1, 13)
+		if at := c.Head2("N1UENetworkCapability", true, 0x32); c.OK() {
+			n1CapabilityEncode(c, &m.N1UENetworkCapability)
+			c.Seal8(at, 1, 13)
+		}
 	}
 	if m.UERadioCapabilityIDAvailability != nil {
-		at := c.Head2("UERadioCapabilityIDAvailability", true, 0x34)
-		tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("UERadioCapabilityIDAvailability", true, 0x34); c.OK() {
+			tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.RequestedWUSAssistance != nil {
-		at := c.Head2("RequestedWUSAssistance", true, 0x35)
-		tlv.U8Encode(c, m.RequestedWUSAssistance)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("RequestedWUSAssistance", true, 0x35); c.OK() {
+			tlv.U8Encode(c, m.RequestedWUSAssistance)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NBS1DRX != nil {
-		at := c.Head2("NBS1DRX", true, 0x36)
-		tlv.U8Encode(c, m.NBS1DRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NBS1DRX", true, 0x36); c.OK() {
+			tlv.U8Encode(c, m.NBS1DRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.RequestedIMSIOffset != nil {
 		c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
 	}
 	if m.DisasterPLMN != nil {
-		at := c.Head2("DisasterPLMN", true, 0x26)
-		tlv.PLMNEncode(c, m.DisasterPLMN)
-		c.Seal8(at, 3, 3)
+		if at := c.Head2("DisasterPLMN", true, 0x26); c.OK() {
+			tlv.PLMNEncode(c, m.DisasterPLMN)
+			c.Seal8(at, 3, 3)
+		}
 	}
 	c.End(outer)
 }
@@ -5623,142 +5650,169 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 3, tlv.Any)
 	}
 	if m.GUTI != nil {
-		at := c.Head2("GUTI", true, 0x50)
-		gutiEncode(c, m.GUTI)
-		c.Seal8(at, 11, 11)
+		if at := c.Head2("GUTI", true, 0x50); c.OK() {
+			gutiEncode(c, m.GUTI)
+			c.Seal8(at, 11, 11)
+		}
 	}
 	if m.LAI != nil {
-		at := c.Head1("LAI", true, 0x13)
-		tlv.LAIEncode(c, m.LAI)
-		c.Seal(at, 5)
+		if at := c.Head1("LAI", true, 0x13); c.OK() {
+			tlv.LAIEncode(c, m.LAI)
+			c.Seal(at, 5)
+		}
 	}
 	if m.Identity != nil {
-		at := c.Head2("Identity", true, 0x23)
-		ie.MobileIdentityEncode(c, m.Identity)
-		c.Seal8(at, 5, 8)
+		if at := c.Head2("Identity", true, 0x23); c.OK() {
+			ie.MobileIdentityEncode(c, m.Identity)
+			c.Seal8(at, 5, 8)
+		}
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x53)
-		causeEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x53); c.OK() {
+			causeEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.T3402 != nil {
-		at := c.Head1("T3402", true, 0x17)
-		ie.TimerEncode(c, m.T3402)
-		c.Seal(at, 1)
+		if at := c.Head1("T3402", true, 0x17); c.OK() {
+			ie.TimerEncode(c, m.T3402)
+			c.Seal(at, 1)
+		}
 	}
 	if m.T3423 != nil {
-		at := c.Head1("T3423", true, 0x59)
-		ie.TimerEncode(c, m.T3423)
-		c.Seal(at, 1)
+		if at := c.Head1("T3423", true, 0x59); c.OK() {
+			ie.TimerEncode(c, m.T3423)
+			c.Seal(at, 1)
+		}
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head2("EquivalentPLMNs", true, 0x4A)
-		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
-		c.Seal8(at, 3, 45)
+		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
+			ie.PLMNListEncode(c, &m.EquivalentPLMNs)
+			c.Seal8(at, 3, 45)
+		}
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head2("EmergencyNumbers", true, 0x34)
-		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
-		c.Seal8(at, 3, 48)
+		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
+			ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
+			c.Seal8(at, 3, 48)
+		}
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Head2("NetworkFeatureSupport", true, 0x64)
-		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-		c.Seal8(at, 1, 3)
+		if at := c.Head2("NetworkFeatureSupport", true, 0x64); c.OK() {
+			networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+			c.Seal8(at, 1, 3)
+		}
 	}
 	if m.AdditionalUpdateResult != nil {
-		at := c.Head("AdditionalUpdateResult", true)
-		additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
-		c.SealHalf(at, 0xF0)
+		if at := c.Head("AdditionalUpdateResult", true); c.OK() {
+			additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
+			c.SealHalf(at, 0xF0)
+		}
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Head2("ExtendedT3412", true, 0x5E)
-		ie.Timer3Encode(c, m.ExtendedT3412)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedT3412", true, 0x5E); c.OK() {
+			ie.Timer3Encode(c, m.ExtendedT3412)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		ie.TimerEncode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			ie.TimerEncode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head2("ExtendedDRX", true, 0x6E)
-		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.DCNID != nil {
-		at := c.Head2("DCNID", true, 0x65)
-		tlv.U16Encode(c, m.DCNID)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DCNID", true, 0x65); c.OK() {
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.SMSServicesStatus != nil {
-		at := c.Head("SMSServicesStatus", true)
-		tlv.NibbleEncode(c, m.SMSServicesStatus)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("SMSServicesStatus", true); c.OK() {
+			tlv.NibbleEncode(c, m.SMSServicesStatus)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Head("Non3GPPPolicies", true)
-		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.T3448 != nil {
-		at := c.Head2("T3448", true, 0x6B)
-		ie.TimerEncode(c, m.T3448)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3448", true, 0x6B); c.OK() {
+			ie.TimerEncode(c, m.T3448)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NetworkPolicy != nil {
-		at := c.Head("NetworkPolicy", true)
-		tlv.NibbleEncode(c, m.NetworkPolicy)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("NetworkPolicy", true); c.OK() {
+			tlv.NibbleEncode(c, m.NetworkPolicy)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.T3447 != nil {
-		at := c.Head2("T3447", true, 0x6C)
-		ie.Timer3Encode(c, m.T3447)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3447", true, 0x6C); c.OK() {
+			ie.Timer3Encode(c, m.T3447)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A)
-		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A); c.OK() {
+			ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Head3("CipheringKeyData", true, 0x7C)
-		cipheringKeysEncode(c, &m.CipheringKeyData)
-		c.Seal16(at, 32, 2288)
+		if at := c.Head3("CipheringKeyData", true, 0x7C); c.OK() {
+			cipheringKeysEncode(c, &m.CipheringKeyData)
+			c.Seal16(at, 32, 2288)
+		}
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head2("UERadioCapabilityID", true, 0x66)
-		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("UERadioCapabilityID", true, 0x66); c.OK() {
+			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.Head("UERadioCapabilityIDDeletion", true)
-		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("UERadioCapabilityIDDeletion", true); c.OK() {
+			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.NegotiatedWUSAssistance != nil {
-		at := c.Head2("NegotiatedWUSAssistance", true, 0x35)
-		tlv.U8Encode(c, m.NegotiatedWUSAssistance)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NegotiatedWUSAssistance", true, 0x35); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedWUSAssistance)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NegotiatedNBS1DRX != nil {
-		at := c.Head2("NegotiatedNBS1DRX", true, 0x36)
-		tlv.U8Encode(c, m.NegotiatedNBS1DRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NegotiatedNBS1DRX", true, 0x36); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedNBS1DRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NegotiatedIMSIOffset != nil {
 		c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.UnavailabilityConfiguration != nil {
 		c.Element("UnavailabilityConfiguration", 0x1F, 1, m.UnavailabilityConfiguration, 1, 7)
@@ -5797,39 +5851,46 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ESMMessage != nil {
-		at := c.Head3("ESMMessage", true, 0x78)
-		connectivityRejectEncode(c, &m.ESMMessage)
-		c.Seal16(at, 3, tlv.Any)
+		if at := c.Head3("ESMMessage", true, 0x78); c.OK() {
+			connectivityRejectEncode(c, &m.ESMMessage)
+			c.Seal16(at, 3, tlv.Any)
+		}
 	}
 	if m.T3346 != nil {
-		at := c.Head2("T3346", true, 0x5F)
-		ie.TimerEncode(c, m.T3346)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3346", true, 0x5F); c.OK() {
+			ie.TimerEncode(c, m.T3346)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3402 != nil {
-		at := c.Head2("T3402", true, 0x16)
-		ie.TimerEncode(c, m.T3402)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3402", true, 0x16); c.OK() {
+			ie.TimerEncode(c, m.T3402)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedCause != nil {
-		at := c.Head("ExtendedCause", true)
-		tlv.NibbleEncode(c, m.ExtendedCause)
-		c.SealHalf(at, 0xA0)
+		if at := c.Head("ExtendedCause", true); c.OK() {
+			tlv.NibbleEncode(c, m.ExtendedCause)
+			c.SealHalf(at, 0xA0)
+		}
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head2("LowerBoundTimer", true, 0x1C)
-		ie.Timer3Encode(c, m.LowerBoundTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("LowerBoundTimer", true, 0x1C); c.OK() {
+			ie.Timer3Encode(c, m.LowerBoundTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
@@ -5898,37 +5959,43 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 5)
 	}
 	if m.IMEISVRequest != nil {
-		at := c.Head("IMEISVRequest", true)
-		ie.IMEISVRequestEncode(c, m.IMEISVRequest)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("IMEISVRequest", true); c.OK() {
+			ie.IMEISVRequestEncode(c, m.IMEISVRequest)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.ReplayedNonceUE != nil {
-		at := c.Head1("ReplayedNonceUE", true, 0x55)
-		ie.Array4Encode(c, m.ReplayedNonceUE)
-		c.Seal(at, 4)
+		if at := c.Head1("ReplayedNonceUE", true, 0x55); c.OK() {
+			ie.Array4Encode(c, m.ReplayedNonceUE)
+			c.Seal(at, 4)
+		}
 	}
 	if m.NonceMME != nil {
-		at := c.Head1("NonceMME", true, 0x56)
-		ie.Array4Encode(c, m.NonceMME)
-		c.Seal(at, 4)
+		if at := c.Head1("NonceMME", true, 0x56); c.OK() {
+			ie.Array4Encode(c, m.NonceMME)
+			c.Seal(at, 4)
+		}
 	}
 	if m.HashMME != nil {
 		c.Element("HashMME", 0x4F, 1, m.HashMME, 8, 8)
 	}
 	if m.ReplayedUEAdditionalSecurityCapability != nil {
-		at := c.Head2("ReplayedUEAdditionalSecurityCapability", true, 0x6F)
-		additionalSecurityCapabilityEncode(c, m.ReplayedUEAdditionalSecurityCapability)
-		c.Seal8(at, 4, 4)
+		if at := c.Head2("ReplayedUEAdditionalSecurityCapability", true, 0x6F); c.OK() {
+			additionalSecurityCapabilityEncode(c, m.ReplayedUEAdditionalSecurityCapability)
+			c.Seal8(at, 4, 4)
+		}
 	}
 	if m.UERadioCapabilityIDRequest != nil {
-		at := c.Head2("UERadioCapabilityIDRequest", true, 0x37)
-		ie.OctetFlagEncode(c, m.UERadioCapabilityIDRequest)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("UERadioCapabilityIDRequest", true, 0x37); c.OK() {
+			ie.OctetFlagEncode(c, m.UERadioCapabilityIDRequest)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.UECoarseLocationInformationRequest != nil {
-		at := c.Head("UECoarseLocationInformationRequest", true)
-		tlv.NibbleEncode(c, m.UECoarseLocationInformationRequest)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("UECoarseLocationInformationRequest", true); c.OK() {
+			tlv.NibbleEncode(c, m.UECoarseLocationInformationRequest)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	c.End(outer)
 }
@@ -5936,19 +6003,22 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.IMEISV != nil {
-		at := c.Head2("IMEISV", true, 0x23)
-		imeisvEncode(c, m.IMEISV)
-		c.Seal8(at, 9, 9)
+		if at := c.Head2("IMEISV", true, 0x23); c.OK() {
+			imeisvEncode(c, m.IMEISV)
+			c.Seal8(at, 9, 9)
+		}
 	}
 	if m.ReplayedNASMessage != nil {
-		at := c.Head3("ReplayedNASMessage", true, 0x79)
-		initialMessageEncode(c, &m.ReplayedNASMessage)
-		c.Seal16(at, 0, tlv.Any)
+		if at := c.Head3("ReplayedNASMessage", true, 0x79); c.OK() {
+			initialMessageEncode(c, &m.ReplayedNASMessage)
+			c.Seal16(at, 0, tlv.Any)
+		}
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head2("UERadioCapabilityID", true, 0x66)
-		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("UERadioCapabilityID", true, 0x66); c.OK() {
+			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.UECoarseLocationInformation != nil {
 		c.Element("UECoarseLocationInformation", 0x67, 1, m.UECoarseLocationInformation, 6, 6)
@@ -5980,79 +6050,94 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 5, 13)
 	}
 	if m.TransactionID != nil {
-		at := c.Head2("TransactionID", true, 0x5D)
-		transactionIDEncode(c, &m.TransactionID)
-		c.Seal8(at, 1, 2)
+		if at := c.Head2("TransactionID", true, 0x5D); c.OK() {
+			transactionIDEncode(c, &m.TransactionID)
+			c.Seal8(at, 1, 2)
+		}
 	}
 	if m.GPRSQoS != nil {
-		at := c.Head2("GPRSQoS", true, 0x30)
-		gprsQoSEncode(c, &m.GPRSQoS)
-		c.Seal8(at, 3, 20)
+		if at := c.Head2("GPRSQoS", true, 0x30); c.OK() {
+			gprsQoSEncode(c, &m.GPRSQoS)
+			c.Seal8(at, 3, 20)
+		}
 	}
 	if m.NegotiatedLLCSAPI != nil {
-		at := c.Head1("NegotiatedLLCSAPI", true, 0x32)
-		tlv.U8Encode(c, m.NegotiatedLLCSAPI)
-		c.Seal(at, 1)
+		if at := c.Head1("NegotiatedLLCSAPI", true, 0x32); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedLLCSAPI)
+			c.Seal(at, 1)
+		}
 	}
 	if m.RadioPriority != nil {
-		at := c.Head("RadioPriority", true)
-		tlv.NibbleEncode(c, m.RadioPriority)
-		c.SealHalf(at, 0x80)
+		if at := c.Head("RadioPriority", true); c.OK() {
+			tlv.NibbleEncode(c, m.RadioPriority)
+			c.SealHalf(at, 0x80)
+		}
 	}
 	if m.PacketFlowID != nil {
-		at := c.Head2("PacketFlowID", true, 0x34)
-		tlv.U8Encode(c, m.PacketFlowID)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("PacketFlowID", true, 0x34); c.OK() {
+			tlv.U8Encode(c, m.PacketFlowID)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AMBR != nil {
-		at := c.Head2("AMBR", true, 0x5E)
-		ambrEncode(c, m.AMBR)
-		c.Seal8(at, 2, 6)
+		if at := c.Head2("AMBR", true, 0x5E); c.OK() {
+			ambrEncode(c, m.AMBR)
+			c.Seal8(at, 2, 6)
+		}
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x58)
-		esmCauseEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x58); c.OK() {
+			esmCauseEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.DownlinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.ConnectivityType != nil {
-		at := c.Head("ConnectivityType", true)
-		tlv.NibbleEncode(c, m.ConnectivityType)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("ConnectivityType", true); c.OK() {
+			tlv.NibbleEncode(c, m.ConnectivityType)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.Head("WLANOffloadIndication", true)
-		tlv.NibbleEncode(c, m.WLANOffloadIndication)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("WLANOffloadIndication", true); c.OK() {
+			tlv.NibbleEncode(c, m.WLANOffloadIndication)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Head2("HeaderCompressionConfiguration", true, 0x66)
-		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("HeaderCompressionConfiguration", true, 0x66); c.OK() {
+			ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.ControlPlaneOnly != nil {
-		at := c.Head("ControlPlaneOnly", true)
-		ie.HalfFlagEncode(c, m.ControlPlaneOnly)
-		c.SealHalf(at, 0x90)
+		if at := c.Head("ControlPlaneOnly", true); c.OK() {
+			ie.HalfFlagEncode(c, m.ControlPlaneOnly)
+			c.SealHalf(at, 0x90)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.ServingPLMNRateControl != nil {
-		at := c.Head2("ServingPLMNRateControl", true, 0x6E)
-		tlv.U16Encode(c, m.ServingPLMNRateControl)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("ServingPLMNRateControl", true, 0x6E); c.OK() {
+			tlv.U16Encode(c, m.ServingPLMNRateControl)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.ExtendedAMBR != nil {
 		c.Element("ExtendedAMBR", 0x5F, 1, m.ExtendedAMBR, 6, 6)
@@ -6063,14 +6148,16 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 func (m *ActivateDefaultEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6082,14 +6169,16 @@ func (m *ActivateDefaultEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6109,49 +6198,58 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.TransactionID != nil {
-		at := c.Head2("TransactionID", true, 0x5D)
-		transactionIDEncode(c, &m.TransactionID)
-		c.Seal8(at, 1, 2)
+		if at := c.Head2("TransactionID", true, 0x5D); c.OK() {
+			transactionIDEncode(c, &m.TransactionID)
+			c.Seal8(at, 1, 2)
+		}
 	}
 	if m.GPRSQoS != nil {
-		at := c.Head2("GPRSQoS", true, 0x30)
-		gprsQoSEncode(c, &m.GPRSQoS)
-		c.Seal8(at, 3, 20)
+		if at := c.Head2("GPRSQoS", true, 0x30); c.OK() {
+			gprsQoSEncode(c, &m.GPRSQoS)
+			c.Seal8(at, 3, 20)
+		}
 	}
 	if m.NegotiatedLLCSAPI != nil {
-		at := c.Head1("NegotiatedLLCSAPI", true, 0x32)
-		tlv.U8Encode(c, m.NegotiatedLLCSAPI)
-		c.Seal(at, 1)
+		if at := c.Head1("NegotiatedLLCSAPI", true, 0x32); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedLLCSAPI)
+			c.Seal(at, 1)
+		}
 	}
 	if m.RadioPriority != nil {
-		at := c.Head("RadioPriority", true)
-		tlv.NibbleEncode(c, m.RadioPriority)
-		c.SealHalf(at, 0x80)
+		if at := c.Head("RadioPriority", true); c.OK() {
+			tlv.NibbleEncode(c, m.RadioPriority)
+			c.SealHalf(at, 0x80)
+		}
 	}
 	if m.PacketFlowID != nil {
-		at := c.Head2("PacketFlowID", true, 0x34)
-		tlv.U8Encode(c, m.PacketFlowID)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("PacketFlowID", true, 0x34); c.OK() {
+			tlv.U8Encode(c, m.PacketFlowID)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.DownlinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.Head("WLANOffloadIndication", true)
-		tlv.NibbleEncode(c, m.WLANOffloadIndication)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("WLANOffloadIndication", true); c.OK() {
+			tlv.NibbleEncode(c, m.WLANOffloadIndication)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.ExtendedQoS != nil {
 		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
@@ -6162,19 +6260,22 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 func (m *ActivateDedicatedEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6186,19 +6287,22 @@ func (m *ActivateDedicatedEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6210,39 +6314,46 @@ func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ESMInformationTransfer != nil {
-		at := c.Head("ESMInformationTransfer", true)
-		ie.HalfFlagEncode(c, m.ESMInformationTransfer)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("ESMInformationTransfer", true); c.OK() {
+			ie.HalfFlagEncode(c, m.ESMInformationTransfer)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.APN != nil {
-		at := c.Head2("APN", true, 0x28)
-		ie.APNEncode(c, &m.APN)
-		c.Seal8(at, 1, 100)
+		if at := c.Head2("APN", true, 0x28); c.OK() {
+			ie.APNEncode(c, &m.APN)
+			c.Seal8(at, 1, 100)
+		}
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Head2("HeaderCompressionConfiguration", true, 0x66)
-		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("HeaderCompressionConfiguration", true, 0x66); c.OK() {
+			ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6254,29 +6365,34 @@ func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.DownlinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head2("BackOffTimer", true, 0x37)
-		ie.Timer3Encode(c, m.BackOffTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
+			ie.Timer3Encode(c, m.BackOffTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Head2("ReattemptIndicator", true, 0x6B)
-		tlv.U8Encode(c, m.ReattemptIndicator)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ReattemptIndicator", true, 0x6B); c.OK() {
+			tlv.U8Encode(c, m.ReattemptIndicator)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6288,14 +6404,16 @@ func (m *PDNDisconnectRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6307,14 +6425,16 @@ func (m *PDNDisconnectReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.DownlinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6327,19 +6447,22 @@ func (m *ESMInformationRequest) walkEncode(c *tlv.Codec) {
 func (m *ESMInformationResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.APN != nil {
-		at := c.Head2("APN", true, 0x28)
-		ie.APNEncode(c, &m.APN)
-		c.Seal8(at, 1, 100)
+		if at := c.Head2("APN", true, 0x28); c.OK() {
+			ie.APNEncode(c, &m.APN)
+			c.Seal8(at, 1, 100)
+		}
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6364,24 +6487,28 @@ func (m *DetachRequestUETerminated) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x53)
-		causeEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x53); c.OK() {
+			causeEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head2("LowerBoundTimer", true, 0x1C)
-		ie.Timer3Encode(c, m.LowerBoundTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("LowerBoundTimer", true, 0x1C); c.OK() {
+			ie.Timer3Encode(c, m.LowerBoundTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
@@ -6411,24 +6538,28 @@ func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 11, 11)
 	}
 	if m.TAIList != nil {
-		at := c.Head2("TAIList", true, 0x54)
-		taiListEncode(c, m.TAIList)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("TAIList", true, 0x54); c.OK() {
+			taiListEncode(c, m.TAIList)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.DCNID != nil {
-		at := c.Head2("DCNID", true, 0x65)
-		tlv.U16Encode(c, m.DCNID)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DCNID", true, 0x65); c.OK() {
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head2("UERadioCapabilityID", true, 0x66)
-		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("UERadioCapabilityID", true, 0x66); c.OK() {
+			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.Head("UERadioCapabilityIDDeletion", true)
-		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("UERadioCapabilityIDDeletion", true); c.OK() {
+			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 0, 3)
@@ -6471,29 +6602,34 @@ func (m *EMMStatus) walkEncode(c *tlv.Codec) {
 func (m *EMMInformation) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.FullName != nil {
-		at := c.Head2("FullName", true, 0x43)
-		ie.NetworkNameEncode(c, m.FullName)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("FullName", true, 0x43); c.OK() {
+			ie.NetworkNameEncode(c, m.FullName)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ShortName != nil {
-		at := c.Head2("ShortName", true, 0x45)
-		ie.NetworkNameEncode(c, m.ShortName)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("ShortName", true, 0x45); c.OK() {
+			ie.NetworkNameEncode(c, m.ShortName)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.TimeZone != nil {
-		at := c.Head1("TimeZone", true, 0x46)
-		ie.TimeZoneEncode(c, m.TimeZone)
-		c.Seal(at, 1)
+		if at := c.Head1("TimeZone", true, 0x46); c.OK() {
+			ie.TimeZoneEncode(c, m.TimeZone)
+			c.Seal(at, 1)
+		}
 	}
 	if m.Time != nil {
-		at := c.Head1("Time", true, 0x47)
-		ie.TimeEncode(c, m.Time)
-		c.Seal(at, 7)
+		if at := c.Head1("Time", true, 0x47); c.OK() {
+			ie.TimeEncode(c, m.Time)
+			c.Seal(at, 7)
+		}
 	}
 	if m.DaylightSaving != nil {
-		at := c.Head2("DaylightSaving", true, 0x49)
-		ie.DaylightSavingEncode(c, m.DaylightSaving)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("DaylightSaving", true, 0x49); c.OK() {
+			ie.DaylightSavingEncode(c, m.DaylightSaving)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -6524,19 +6660,22 @@ func (m *ESMStatus) walkEncode(c *tlv.Codec) {
 func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.RemoteUEContextConnected != nil {
-		at := c.Head3("RemoteUEContextConnected", true, 0x79)
-		remoteUEsEncode(c, &m.RemoteUEContextConnected)
-		c.Seal16(at, 0, tlv.Any)
+		if at := c.Head3("RemoteUEContextConnected", true, 0x79); c.OK() {
+			remoteUEsEncode(c, &m.RemoteUEContextConnected)
+			c.Seal16(at, 0, tlv.Any)
+		}
 	}
 	if m.RemoteUEContextDisconnected != nil {
-		at := c.Head3("RemoteUEContextDisconnected", true, 0x7A)
-		remoteUEsEncode(c, &m.RemoteUEContextDisconnected)
-		c.Seal16(at, 0, tlv.Any)
+		if at := c.Head3("RemoteUEContextDisconnected", true, 0x7A); c.OK() {
+			remoteUEsEncode(c, &m.RemoteUEContextDisconnected)
+			c.Seal16(at, 0, tlv.Any)
+		}
 	}
 	if m.KeyManagementAddress != nil {
-		at := c.Head2("KeyManagementAddress", true, 0x6F)
-		keyManagementAddressEncode(c, &m.KeyManagementAddress)
-		c.Seal8(at, 1, 17)
+		if at := c.Head2("KeyManagementAddress", true, 0x6F); c.OK() {
+			keyManagementAddressEncode(c, &m.KeyManagementAddress)
+			c.Seal8(at, 1, 17)
+		}
 	}
 	c.End(outer)
 }
@@ -6549,64 +6688,76 @@ func (m *RemoteUEReportResponse) walkEncode(c *tlv.Codec) {
 func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.QoS != nil {
-		at := c.Head2("QoS", true, 0x5B)
-		qosEncode(c, m.QoS)
-		c.Seal8(at, 1, 13)
+		if at := c.Head2("QoS", true, 0x5B); c.OK() {
+			qosEncode(c, m.QoS)
+			c.Seal8(at, 1, 13)
+		}
 	}
 	if m.TFT != nil {
-		at := c.Head2("TFT", true, 0x36)
-		tftEncode(c, m.TFT)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("TFT", true, 0x36); c.OK() {
+			tftEncode(c, m.TFT)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.GPRSQoS != nil {
-		at := c.Head2("GPRSQoS", true, 0x30)
-		gprsQoSEncode(c, &m.GPRSQoS)
-		c.Seal8(at, 3, 20)
+		if at := c.Head2("GPRSQoS", true, 0x30); c.OK() {
+			gprsQoSEncode(c, &m.GPRSQoS)
+			c.Seal8(at, 3, 20)
+		}
 	}
 	if m.NegotiatedLLCSAPI != nil {
-		at := c.Head1("NegotiatedLLCSAPI", true, 0x32)
-		tlv.U8Encode(c, m.NegotiatedLLCSAPI)
-		c.Seal(at, 1)
+		if at := c.Head1("NegotiatedLLCSAPI", true, 0x32); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedLLCSAPI)
+			c.Seal(at, 1)
+		}
 	}
 	if m.RadioPriority != nil {
-		at := c.Head("RadioPriority", true)
-		tlv.NibbleEncode(c, m.RadioPriority)
-		c.SealHalf(at, 0x80)
+		if at := c.Head("RadioPriority", true); c.OK() {
+			tlv.NibbleEncode(c, m.RadioPriority)
+			c.SealHalf(at, 0x80)
+		}
 	}
 	if m.PacketFlowID != nil {
-		at := c.Head2("PacketFlowID", true, 0x34)
-		tlv.U8Encode(c, m.PacketFlowID)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("PacketFlowID", true, 0x34); c.OK() {
+			tlv.U8Encode(c, m.PacketFlowID)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AMBR != nil {
-		at := c.Head2("AMBR", true, 0x5E)
-		ambrEncode(c, m.AMBR)
-		c.Seal8(at, 2, 6)
+		if at := c.Head2("AMBR", true, 0x5E); c.OK() {
+			ambrEncode(c, m.AMBR)
+			c.Seal8(at, 2, 6)
+		}
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.DownlinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.Head("WLANOffloadIndication", true)
-		tlv.NibbleEncode(c, m.WLANOffloadIndication)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("WLANOffloadIndication", true); c.OK() {
+			tlv.NibbleEncode(c, m.WLANOffloadIndication)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Head2("HeaderCompressionConfiguration", true, 0x66)
-		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("HeaderCompressionConfiguration", true, 0x66); c.OK() {
+			ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.ExtendedAMBR != nil {
 		c.Element("ExtendedAMBR", 0x5F, 1, m.ExtendedAMBR, 6, 6)
@@ -6620,19 +6771,22 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 func (m *ModifyEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6644,19 +6798,22 @@ func (m *ModifyEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6668,29 +6825,34 @@ func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.DownlinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.T3396 != nil {
-		at := c.Head2("T3396", true, 0x37)
-		ie.Timer3Encode(c, m.T3396)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3396", true, 0x37); c.OK() {
+			ie.Timer3Encode(c, m.T3396)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.WLANOffloadIndication != nil {
-		at := c.Head("WLANOffloadIndication", true)
-		tlv.NibbleEncode(c, m.WLANOffloadIndication)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("WLANOffloadIndication", true); c.OK() {
+			tlv.NibbleEncode(c, m.WLANOffloadIndication)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6698,14 +6860,16 @@ func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 func (m *DeactivateEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6766,24 +6930,28 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 13)
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.ExtendedQoS != nil {
 		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
@@ -6798,29 +6966,34 @@ func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.DownlinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head2("BackOffTimer", true, 0x37)
-		ie.Timer3Encode(c, m.BackOffTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
+			ie.Timer3Encode(c, m.BackOffTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Head2("ReattemptIndicator", true, 0x6B)
-		tlv.U8Encode(c, m.ReattemptIndicator)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ReattemptIndicator", true, 0x6B); c.OK() {
+			tlv.U8Encode(c, m.ReattemptIndicator)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6836,39 +7009,46 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 255)
 	}
 	if m.QoS != nil {
-		at := c.Head2("QoS", true, 0x5B)
-		qosEncode(c, m.QoS)
-		c.Seal8(at, 1, 13)
+		if at := c.Head2("QoS", true, 0x5B); c.OK() {
+			qosEncode(c, m.QoS)
+			c.Seal8(at, 1, 13)
+		}
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x58)
-		esmCauseEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x58); c.OK() {
+			esmCauseEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.UplinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.HeaderCompressionConfiguration != nil {
-		at := c.Head2("HeaderCompressionConfiguration", true, 0x66)
-		ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("HeaderCompressionConfiguration", true, 0x66); c.OK() {
+			ie.HeaderCompressionEncode(c, &m.HeaderCompressionConfiguration)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.ExtendedQoS != nil {
 		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
@@ -6883,29 +7063,34 @@ func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PCO != nil {
-		at := c.Head2("PCO", true, 0x27)
-		ie.DownlinkOptionsEncode(c, &m.PCO)
-		c.Seal8(at, 1, 251)
+		if at := c.Head2("PCO", true, 0x27); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.PCO)
+			c.Seal8(at, 1, 251)
+		}
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head2("BackOffTimer", true, 0x37)
-		ie.Timer3Encode(c, m.BackOffTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
+			ie.Timer3Encode(c, m.BackOffTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Head2("ReattemptIndicator", true, 0x6B)
-		tlv.U8Encode(c, m.ReattemptIndicator)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ReattemptIndicator", true, 0x6B); c.OK() {
+			tlv.U8Encode(c, m.ReattemptIndicator)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NBIFOMContainer != nil {
-		at := c.Head2("NBIFOMContainer", true, 0x33)
-		nbifomEncode(c, &m.NBIFOMContainer)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("NBIFOMContainer", true, 0x33); c.OK() {
+			nbifomEncode(c, &m.NBIFOMContainer)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6921,24 +7106,28 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 5, 5)
 	}
 	if m.CSFBResponse != nil {
-		at := c.Head("CSFBResponse", true)
-		tlv.NibbleEncode(c, m.CSFBResponse)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("CSFBResponse", true); c.OK() {
+			tlv.NibbleEncode(c, m.CSFBResponse)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.BearerStatus != nil {
-		at := c.Head2("BearerStatus", true, 0x57)
-		ie.IDSetEncode(c, m.BearerStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
+			ie.IDSetEncode(c, m.BearerStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.UERequestType != nil {
-		at := c.Head2("UERequestType", true, 0x29)
-		tlv.U8Encode(c, m.UERequestType)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("UERequestType", true, 0x29); c.OK() {
+			tlv.U8Encode(c, m.UERequestType)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.PagingRestriction != nil {
 		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
@@ -6953,29 +7142,34 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ESMMessage != nil {
-		at := c.Head3("ESMMessage", true, 0x78)
-		dataTransportEncode(c, &m.ESMMessage)
-		c.Seal16(at, 0, tlv.Any)
+		if at := c.Head3("ESMMessage", true, 0x78); c.OK() {
+			dataTransportEncode(c, &m.ESMMessage)
+			c.Seal16(at, 0, tlv.Any)
+		}
 	}
 	if m.NASMessage != nil {
-		at := c.Head2("NASMessage", true, 0x67)
-		smsEncode(c, &m.NASMessage)
-		c.Seal8(at, 2, 251)
+		if at := c.Head2("NASMessage", true, 0x67); c.OK() {
+			smsEncode(c, &m.NASMessage)
+			c.Seal8(at, 2, 251)
+		}
 	}
 	if m.BearerStatus != nil {
-		at := c.Head2("BearerStatus", true, 0x57)
-		ie.IDSetEncode(c, m.BearerStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
+			ie.IDSetEncode(c, m.BearerStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.UERequestType != nil {
-		at := c.Head2("UERequestType", true, 0x29)
-		tlv.U8Encode(c, m.UERequestType)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("UERequestType", true, 0x29); c.OK() {
+			tlv.U8Encode(c, m.UERequestType)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.PagingRestriction != nil {
 		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
@@ -6990,34 +7184,40 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.T3442 != nil {
-		at := c.Head1("T3442", true, 0x5B)
-		ie.TimerEncode(c, m.T3442)
-		c.Seal(at, 1)
+		if at := c.Head1("T3442", true, 0x5B); c.OK() {
+			ie.TimerEncode(c, m.T3442)
+			c.Seal(at, 1)
+		}
 	}
 	if m.T3346 != nil {
-		at := c.Head2("T3346", true, 0x5F)
-		ie.TimerEncode(c, m.T3346)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3346", true, 0x5F); c.OK() {
+			ie.TimerEncode(c, m.T3346)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3448 != nil {
-		at := c.Head2("T3448", true, 0x6B)
-		ie.TimerEncode(c, m.T3448)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3448", true, 0x6B); c.OK() {
+			ie.TimerEncode(c, m.T3448)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head2("LowerBoundTimer", true, 0x1C)
-		ie.Timer3Encode(c, m.LowerBoundTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("LowerBoundTimer", true, 0x1C); c.OK() {
+			ie.Timer3Encode(c, m.LowerBoundTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)
@@ -7034,29 +7234,34 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.BearerStatus != nil {
-		at := c.Head2("BearerStatus", true, 0x57)
-		ie.IDSetEncode(c, m.BearerStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
+			ie.IDSetEncode(c, m.BearerStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.T3448 != nil {
-		at := c.Head2("T3448", true, 0x6B)
-		ie.TimerEncode(c, m.T3448)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3448", true, 0x6B); c.OK() {
+			ie.TimerEncode(c, m.T3448)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.EPSAdditionalRequestResult != nil {
-		at := c.Head2("EPSAdditionalRequestResult", true, 0x37)
-		tlv.U8Encode(c, m.EPSAdditionalRequestResult)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("EPSAdditionalRequestResult", true, 0x37); c.OK() {
+			tlv.U8Encode(c, m.EPSAdditionalRequestResult)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.StoreAndForward != nil {
 		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
@@ -7071,24 +7276,28 @@ func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.CLI != nil {
-		at := c.Head2("CLI", true, 0x60)
-		callingLineEncode(c, &m.CLI)
-		c.Seal8(at, 1, 12)
+		if at := c.Head2("CLI", true, 0x60); c.OK() {
+			callingLineEncode(c, &m.CLI)
+			c.Seal8(at, 1, 12)
+		}
 	}
 	if m.SSCode != nil {
-		at := c.Head1("SSCode", true, 0x61)
-		tlv.U8Encode(c, m.SSCode)
-		c.Seal(at, 1)
+		if at := c.Head1("SSCode", true, 0x61); c.OK() {
+			tlv.U8Encode(c, m.SSCode)
+			c.Seal(at, 1)
+		}
 	}
 	if m.LCSIndicator != nil {
-		at := c.Head1("LCSIndicator", true, 0x62)
-		tlv.U8Encode(c, m.LCSIndicator)
-		c.Seal(at, 1)
+		if at := c.Head1("LCSIndicator", true, 0x62); c.OK() {
+			tlv.U8Encode(c, m.LCSIndicator)
+			c.Seal(at, 1)
+		}
 	}
 	if m.LCSClientIdentity != nil {
-		at := c.Head2("LCSClientIdentity", true, 0x63)
-		lcsClientEncode(c, &m.LCSClientIdentity)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("LCSClientIdentity", true, 0x63); c.OK() {
+			lcsClientEncode(c, &m.LCSClientIdentity)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	c.End(outer)
 }
@@ -7122,9 +7331,10 @@ func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Head2("AdditionalInformation", true, 0x65)
-		correlationIDEncode(c, &m.AdditionalInformation)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("AdditionalInformation", true, 0x65); c.OK() {
+			correlationIDEncode(c, &m.AdditionalInformation)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	c.End(outer)
 }
@@ -7140,9 +7350,10 @@ func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 1, tlv.Any)
 	}
 	if m.AdditionalInformation != nil {
-		at := c.Head2("AdditionalInformation", true, 0x65)
-		correlationIDEncode(c, &m.AdditionalInformation)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("AdditionalInformation", true, 0x65); c.OK() {
+			correlationIDEncode(c, &m.AdditionalInformation)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	c.End(outer)
 }
@@ -7154,9 +7365,10 @@ func (m *ESMDataTransport) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.ReleaseAssistanceIndication != nil {
-		at := c.Head("ReleaseAssistanceIndication", true)
-		tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
-		c.SealHalf(at, 0xF0)
+		if at := c.Head("ReleaseAssistanceIndication", true); c.OK() {
+			tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
+			c.SealHalf(at, 0xF0)
+		}
 	}
 	c.End(outer)
 }
@@ -7172,172 +7384,205 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 11, 11)
 	}
 	if m.NonCurrentKeySet != nil {
-		at := c.Head("NonCurrentKeySet", true)
-		ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("NonCurrentKeySet", true); c.OK() {
+			ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.GPRSKeySequence != nil {
-		at := c.Head("GPRSKeySequence", true)
-		tlv.NibbleEncode(c, m.GPRSKeySequence)
-		c.SealHalf(at, 0x80)
+		if at := c.Head("GPRSKeySequence", true); c.OK() {
+			tlv.NibbleEncode(c, m.GPRSKeySequence)
+			c.SealHalf(at, 0x80)
+		}
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Head1("OldPTMSISignature", true, 0x19)
-		ie.SignatureEncode(c, m.OldPTMSISignature)
-		c.Seal(at, 3)
+		if at := c.Head1("OldPTMSISignature", true, 0x19); c.OK() {
+			ie.SignatureEncode(c, m.OldPTMSISignature)
+			c.Seal(at, 3)
+		}
 	}
 	if m.AdditionalGUTI != nil {
-		at := c.Head2("AdditionalGUTI", true, 0x50)
-		gutiEncode(c, m.AdditionalGUTI)
-		c.Seal8(at, 11, 11)
+		if at := c.Head2("AdditionalGUTI", true, 0x50); c.OK() {
+			gutiEncode(c, m.AdditionalGUTI)
+			c.Seal8(at, 11, 11)
+		}
 	}
 	if m.NonceUE != nil {
-		at := c.Head1("NonceUE", true, 0x55)
-		ie.Array4Encode(c, m.NonceUE)
-		c.Seal(at, 4)
+		if at := c.Head1("NonceUE", true, 0x55); c.OK() {
+			ie.Array4Encode(c, m.NonceUE)
+			c.Seal(at, 4)
+		}
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Head2("UENetworkCapability", true, 0x58)
-		ie.EPSCapabilityEncode(c, m.UENetworkCapability)
-		c.Seal8(at, 2, 13)
+		if at := c.Head2("UENetworkCapability", true, 0x58); c.OK() {
+			ie.EPSCapabilityEncode(c, m.UENetworkCapability)
+			c.Seal8(at, 2, 13)
+		}
 	}
 	if m.LastVisitedTAI != nil {
-		at := c.Head1("LastVisitedTAI", true, 0x52)
-		taiEncode(c, m.LastVisitedTAI)
-		c.Seal(at, 5)
+		if at := c.Head1("LastVisitedTAI", true, 0x52); c.OK() {
+			taiEncode(c, m.LastVisitedTAI)
+			c.Seal(at, 5)
+		}
 	}
 	if m.DRX != nil {
-		at := c.Head1("DRX", true, 0x5C)
-		ie.DRXEncode(c, m.DRX)
-		c.Seal(at, 2)
+		if at := c.Head1("DRX", true, 0x5C); c.OK() {
+			ie.DRXEncode(c, m.DRX)
+			c.Seal(at, 2)
+		}
 	}
 	if m.RadioCapabilityUpdateNeeded != nil {
-		at := c.Head("RadioCapabilityUpdateNeeded", true)
-		ie.HalfFlagEncode(c, m.RadioCapabilityUpdateNeeded)
-		c.SealHalf(at, 0xA0)
+		if at := c.Head("RadioCapabilityUpdateNeeded", true); c.OK() {
+			ie.HalfFlagEncode(c, m.RadioCapabilityUpdateNeeded)
+			c.SealHalf(at, 0xA0)
+		}
 	}
 	if m.BearerStatus != nil {
-		at := c.Head2("BearerStatus", true, 0x57)
-		ie.IDSetEncode(c, m.BearerStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
+			ie.IDSetEncode(c, m.BearerStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Head2("MSNetworkCapability", true, 0x31)
-		networkCapabilityEncode(c, &m.MSNetworkCapability)
-		c.Seal8(at, 2, 8)
+		if at := c.Head2("MSNetworkCapability", true, 0x31); c.OK() {
+			networkCapabilityEncode(c, &m.MSNetworkCapability)
+			c.Seal8(at, 2, 8)
+		}
 	}
 	if m.OldLAI != nil {
-		at := c.Head1("OldLAI", true, 0x13)
-		tlv.LAIEncode(c, m.OldLAI)
-		c.Seal(at, 5)
+		if at := c.Head1("OldLAI", true, 0x13); c.OK() {
+			tlv.LAIEncode(c, m.OldLAI)
+			c.Seal(at, 5)
+		}
 	}
 	if m.TMSIStatus != nil {
-		at := c.Head("TMSIStatus", true)
-		ie.TMSIStatusEncode(c, m.TMSIStatus)
-		c.SealHalf(at, 0x90)
+		if at := c.Head("TMSIStatus", true); c.OK() {
+			ie.TMSIStatusEncode(c, m.TMSIStatus)
+			c.SealHalf(at, 0x90)
+		}
 	}
 	if m.Classmark2 != nil {
-		at := c.Head2("Classmark2", true, 0x11)
-		ie.Classmark2Encode(c, &m.Classmark2)
-		c.Seal8(at, 3, 3)
+		if at := c.Head2("Classmark2", true, 0x11); c.OK() {
+			ie.Classmark2Encode(c, &m.Classmark2)
+			c.Seal8(at, 3, 3)
+		}
 	}
 	if m.Classmark3 != nil {
-		at := c.Head2("Classmark3", true, 0x20)
-		classmark3Encode(c, &m.Classmark3)
-		c.Seal8(at, 0, 32)
+		if at := c.Head2("Classmark3", true, 0x20); c.OK() {
+			classmark3Encode(c, &m.Classmark3)
+			c.Seal8(at, 0, 32)
+		}
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Head2("SupportedCodecs", true, 0x40)
-		ie.CodecsEncode(c, &m.SupportedCodecs)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("SupportedCodecs", true, 0x40); c.OK() {
+			ie.CodecsEncode(c, &m.SupportedCodecs)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.Head("AdditionalUpdateType", true)
-		additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-		c.SealHalf(at, 0xF0)
+		if at := c.Head("AdditionalUpdateType", true); c.OK() {
+			additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
+			c.SealHalf(at, 0xF0)
+		}
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Head2("VoiceDomainPreference", true, 0x5D)
-		ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("VoiceDomainPreference", true, 0x5D); c.OK() {
+			ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.OldGUTIMapped != nil {
-		at := c.Head("OldGUTIMapped", true)
-		ie.HalfFlagEncode(c, m.OldGUTIMapped)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("OldGUTIMapped", true); c.OK() {
+			ie.HalfFlagEncode(c, m.OldGUTIMapped)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Head("MSNetworkFeatureSupport", true)
-		ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+			ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.NRIContainer != nil {
-		at := c.Head2("NRIContainer", true, 0x10)
-		ie.NRIContainerEncode(c, m.NRIContainer)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("NRIContainer", true, 0x10); c.OK() {
+			ie.NRIContainerEncode(c, m.NRIContainer)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		ie.TimerEncode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			ie.TimerEncode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Head2("ExtendedT3412", true, 0x5E)
-		ie.Timer3Encode(c, m.ExtendedT3412)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedT3412", true, 0x5E); c.OK() {
+			ie.Timer3Encode(c, m.ExtendedT3412)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head2("ExtendedDRX", true, 0x6E)
-		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.UEAdditionalSecurityCapability != nil {
-		at := c.Head2("UEAdditionalSecurityCapability", true, 0x6F)
-		additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
-		c.Seal8(at, 4, 4)
+		if at := c.Head2("UEAdditionalSecurityCapability", true, 0x6F); c.OK() {
+			additionalSecurityCapabilityEncode(c, m.UEAdditionalSecurityCapability)
+			c.Seal8(at, 4, 4)
+		}
 	}
 	if m.UEStatus != nil {
-		at := c.Head2("UEStatus", true, 0x6D)
-		tlv.U8Encode(c, m.UEStatus)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("UEStatus", true, 0x6D); c.OK() {
+			tlv.U8Encode(c, m.UEStatus)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AdditionalInformationRequested != nil {
-		at := c.Head1("AdditionalInformationRequested", true, 0x17)
-		tlv.U8Encode(c, m.AdditionalInformationRequested)
-		c.Seal(at, 1)
+		if at := c.Head1("AdditionalInformationRequested", true, 0x17); c.OK() {
+			tlv.U8Encode(c, m.AdditionalInformationRequested)
+			c.Seal(at, 1)
+		}
 	}
 	if m.N1UENetworkCapability != nil {
-		at := c.Head2("N1UENetworkCapability", true, 0x32)
-		n1CapabilityEncode(c, &m.N1UENetworkCapability)
-		c.Seal8(at, 1, 13)
+		if at := c.Head2("N1UENetworkCapability", true, 0x32); c.OK() {
+			n1CapabilityEncode(c, &m.N1UENetworkCapability)
+			c.Seal8(at, 1, 13)
+		}
 	}
 	if m.UERadioCapabilityIDAvailability != nil {
-		at := c.Head2("UERadioCapabilityIDAvailability", true, 0x34)
-		tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("UERadioCapabilityIDAvailability", true, 0x34); c.OK() {
+			tlv.U8Encode(c, m.UERadioCapabilityIDAvailability)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.RequestedWUSAssistance != nil {
-		at := c.Head2("RequestedWUSAssistance", true, 0x35)
-		tlv.U8Encode(c, m.RequestedWUSAssistance)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("RequestedWUSAssistance", true, 0x35); c.OK() {
+			tlv.U8Encode(c, m.RequestedWUSAssistance)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NBS1DRX != nil {
-		at := c.Head2("NBS1DRX", true, 0x36)
-		tlv.U8Encode(c, m.NBS1DRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NBS1DRX", true, 0x36); c.OK() {
+			tlv.U8Encode(c, m.NBS1DRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.RequestedIMSIOffset != nil {
 		c.Element("RequestedIMSIOffset", 0x38, 1, m.RequestedIMSIOffset, 2, 2)
 	}
 	if m.UERequestType != nil {
-		at := c.Head2("UERequestType", true, 0x29)
-		tlv.U8Encode(c, m.UERequestType)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("UERequestType", true, 0x29); c.OK() {
+			tlv.U8Encode(c, m.UERequestType)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.PagingRestriction != nil {
 		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
@@ -7346,9 +7591,10 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Element("UnavailabilityInformation", 0x30, 1, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.DisasterPLMN != nil {
-		at := c.Head2("DisasterPLMN", true, 0x26)
-		tlv.PLMNEncode(c, m.DisasterPLMN)
-		c.Seal8(at, 3, 3)
+		if at := c.Head2("DisasterPLMN", true, 0x26); c.OK() {
+			tlv.PLMNEncode(c, m.DisasterPLMN)
+			c.Seal8(at, 3, 3)
+		}
 	}
 	c.End(outer)
 }
@@ -7360,170 +7606,202 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.T3412 != nil {
-		at := c.Head1("T3412", true, 0x5A)
-		ie.TimerEncode(c, m.T3412)
-		c.Seal(at, 1)
+		if at := c.Head1("T3412", true, 0x5A); c.OK() {
+			ie.TimerEncode(c, m.T3412)
+			c.Seal(at, 1)
+		}
 	}
 	if m.GUTI != nil {
-		at := c.Head2("GUTI", true, 0x50)
-		gutiEncode(c, m.GUTI)
-		c.Seal8(at, 11, 11)
+		if at := c.Head2("GUTI", true, 0x50); c.OK() {
+			gutiEncode(c, m.GUTI)
+			c.Seal8(at, 11, 11)
+		}
 	}
 	if m.TAIList != nil {
-		at := c.Head2("TAIList", true, 0x54)
-		taiListEncode(c, m.TAIList)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("TAIList", true, 0x54); c.OK() {
+			taiListEncode(c, m.TAIList)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.BearerStatus != nil {
-		at := c.Head2("BearerStatus", true, 0x57)
-		ie.IDSetEncode(c, m.BearerStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
+			ie.IDSetEncode(c, m.BearerStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.LAI != nil {
-		at := c.Head1("LAI", true, 0x13)
-		tlv.LAIEncode(c, m.LAI)
-		c.Seal(at, 5)
+		if at := c.Head1("LAI", true, 0x13); c.OK() {
+			tlv.LAIEncode(c, m.LAI)
+			c.Seal(at, 5)
+		}
 	}
 	if m.Identity != nil {
-		at := c.Head2("Identity", true, 0x23)
-		ie.MobileIdentityEncode(c, m.Identity)
-		c.Seal8(at, 5, 8)
+		if at := c.Head2("Identity", true, 0x23); c.OK() {
+			ie.MobileIdentityEncode(c, m.Identity)
+			c.Seal8(at, 5, 8)
+		}
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x53)
-		causeEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x53); c.OK() {
+			causeEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.T3402 != nil {
-		at := c.Head1("T3402", true, 0x17)
-		ie.TimerEncode(c, m.T3402)
-		c.Seal(at, 1)
+		if at := c.Head1("T3402", true, 0x17); c.OK() {
+			ie.TimerEncode(c, m.T3402)
+			c.Seal(at, 1)
+		}
 	}
 	if m.T3423 != nil {
-		at := c.Head1("T3423", true, 0x59)
-		ie.TimerEncode(c, m.T3423)
-		c.Seal(at, 1)
+		if at := c.Head1("T3423", true, 0x59); c.OK() {
+			ie.TimerEncode(c, m.T3423)
+			c.Seal(at, 1)
+		}
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head2("EquivalentPLMNs", true, 0x4A)
-		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
-		c.Seal8(at, 3, 45)
+		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
+			ie.PLMNListEncode(c, &m.EquivalentPLMNs)
+			c.Seal8(at, 3, 45)
+		}
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head2("EmergencyNumbers", true, 0x34)
-		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
-		c.Seal8(at, 3, 48)
+		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
+			ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
+			c.Seal8(at, 3, 48)
+		}
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Head2("NetworkFeatureSupport", true, 0x64)
-		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-		c.Seal8(at, 1, 3)
+		if at := c.Head2("NetworkFeatureSupport", true, 0x64); c.OK() {
+			networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+			c.Seal8(at, 1, 3)
+		}
 	}
 	if m.AdditionalUpdateResult != nil {
-		at := c.Head("AdditionalUpdateResult", true)
-		additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
-		c.SealHalf(at, 0xF0)
+		if at := c.Head("AdditionalUpdateResult", true); c.OK() {
+			additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
+			c.SealHalf(at, 0xF0)
+		}
 	}
 	if m.ExtendedT3412 != nil {
-		at := c.Head2("ExtendedT3412", true, 0x5E)
-		ie.Timer3Encode(c, m.ExtendedT3412)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedT3412", true, 0x5E); c.OK() {
+			ie.Timer3Encode(c, m.ExtendedT3412)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		ie.TimerEncode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			ie.TimerEncode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head2("ExtendedDRX", true, 0x6E)
-		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.HeaderCompressionConfigurationStatus != nil {
 		c.Element("HeaderCompressionConfigurationStatus", 0x68, 1, m.HeaderCompressionConfigurationStatus, 2, 2)
 	}
 	if m.DCNID != nil {
-		at := c.Head2("DCNID", true, 0x65)
-		tlv.U16Encode(c, m.DCNID)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DCNID", true, 0x65); c.OK() {
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.SMSServicesStatus != nil {
-		at := c.Head("SMSServicesStatus", true)
-		tlv.NibbleEncode(c, m.SMSServicesStatus)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("SMSServicesStatus", true); c.OK() {
+			tlv.NibbleEncode(c, m.SMSServicesStatus)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Head("Non3GPPPolicies", true)
-		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.T3448 != nil {
-		at := c.Head2("T3448", true, 0x6B)
-		ie.TimerEncode(c, m.T3448)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3448", true, 0x6B); c.OK() {
+			ie.TimerEncode(c, m.T3448)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NetworkPolicy != nil {
-		at := c.Head("NetworkPolicy", true)
-		tlv.NibbleEncode(c, m.NetworkPolicy)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("NetworkPolicy", true); c.OK() {
+			tlv.NibbleEncode(c, m.NetworkPolicy)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.T3447 != nil {
-		at := c.Head2("T3447", true, 0x6C)
-		ie.Timer3Encode(c, m.T3447)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3447", true, 0x6C); c.OK() {
+			ie.Timer3Encode(c, m.T3447)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A)
-		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A); c.OK() {
+			ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Head3("CipheringKeyData", true, 0x7C)
-		cipheringKeysEncode(c, &m.CipheringKeyData)
-		c.Seal16(at, 32, 2288)
+		if at := c.Head3("CipheringKeyData", true, 0x7C); c.OK() {
+			cipheringKeysEncode(c, &m.CipheringKeyData)
+			c.Seal16(at, 32, 2288)
+		}
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head2("UERadioCapabilityID", true, 0x66)
-		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("UERadioCapabilityID", true, 0x66); c.OK() {
+			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.Head("UERadioCapabilityIDDeletion", true)
-		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("UERadioCapabilityIDDeletion", true); c.OK() {
+			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.NegotiatedWUSAssistance != nil {
-		at := c.Head2("NegotiatedWUSAssistance", true, 0x35)
-		tlv.U8Encode(c, m.NegotiatedWUSAssistance)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NegotiatedWUSAssistance", true, 0x35); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedWUSAssistance)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NegotiatedNBS1DRX != nil {
-		at := c.Head2("NegotiatedNBS1DRX", true, 0x36)
-		tlv.U8Encode(c, m.NegotiatedNBS1DRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NegotiatedNBS1DRX", true, 0x36); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedNBS1DRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NegotiatedIMSIOffset != nil {
 		c.Element("NegotiatedIMSIOffset", 0x38, 1, m.NegotiatedIMSIOffset, 2, 2)
 	}
 	if m.EPSAdditionalRequestResult != nil {
-		at := c.Head2("EPSAdditionalRequestResult", true, 0x37)
-		tlv.U8Encode(c, m.EPSAdditionalRequestResult)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("EPSAdditionalRequestResult", true, 0x37); c.OK() {
+			tlv.U8Encode(c, m.EPSAdditionalRequestResult)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.MaximumTimeOffset != nil {
-		at := c.Head2("MaximumTimeOffset", true, 0x39)
-		ie.Timer3Encode(c, m.MaximumTimeOffset)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("MaximumTimeOffset", true, 0x39); c.OK() {
+			ie.Timer3Encode(c, m.MaximumTimeOffset)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.UnavailabilityConfiguration != nil {
 		c.Element("UnavailabilityConfiguration", 0x1F, 1, m.UnavailabilityConfiguration, 1, 7)
@@ -7558,29 +7836,34 @@ func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Head2("T3346", true, 0x5F)
-		ie.TimerEncode(c, m.T3346)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3346", true, 0x5F); c.OK() {
+			ie.TimerEncode(c, m.T3346)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedCause != nil {
-		at := c.Head("ExtendedCause", true)
-		tlv.NibbleEncode(c, m.ExtendedCause)
-		c.SealHalf(at, 0xA0)
+		if at := c.Head("ExtendedCause", true); c.OK() {
+			tlv.NibbleEncode(c, m.ExtendedCause)
+			c.SealHalf(at, 0xA0)
+		}
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head2("LowerBoundTimer", true, 0x1C)
-		ie.Timer3Encode(c, m.LowerBoundTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("LowerBoundTimer", true, 0x1C); c.OK() {
+			ie.Timer3Encode(c, m.LowerBoundTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 6, 96)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 6, 96)
+		}
 	}
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 2, 3)

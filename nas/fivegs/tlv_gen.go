@@ -6008,19 +6008,22 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 255)
 	}
 	if m.RAND != nil {
-		at := c.Head1("RAND", true, 0x21)
-		ie.Array16Encode(c, m.RAND)
-		c.Seal(at, 16)
+		if at := c.Head1("RAND", true, 0x21); c.OK() {
+			ie.Array16Encode(c, m.RAND)
+			c.Seal(at, 16)
+		}
 	}
 	if m.AUTN != nil {
-		at := c.Head2("AUTN", true, 0x20)
-		ie.Array16Encode(c, m.AUTN)
-		c.Seal8(at, 16, 16)
+		if at := c.Head2("AUTN", true, 0x20); c.OK() {
+			ie.Array16Encode(c, m.AUTN)
+			c.Seal8(at, 16, 16)
+		}
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6031,9 +6034,10 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 		c.Element("RES", 0x2D, 1, m.RES, 16, 16)
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6041,9 +6045,10 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6121,129 +6126,154 @@ func (m *NetworkSliceSpecificAuthenticationResult) walkEncode(c *tlv.Codec) {
 func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.Indication != nil {
-		at := c.Head("Indication", true)
-		updateIndicationEncode(c, m.Indication)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("Indication", true); c.OK() {
+			updateIndicationEncode(c, m.Indication)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.GUTI != nil {
-		at := c.Head3("GUTI", true, 0x77)
-		gutiEncode(c, m.GUTI)
-		c.Seal16(at, 11, 11)
+		if at := c.Head3("GUTI", true, 0x77); c.OK() {
+			gutiEncode(c, m.GUTI)
+			c.Seal16(at, 11, 11)
+		}
 	}
 	if m.TAIList != nil {
-		at := c.Head2("TAIList", true, 0x54)
-		taiListEncode(c, m.TAIList)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("TAIList", true, 0x54); c.OK() {
+			taiListEncode(c, m.TAIList)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.AllowedNSSAI != nil {
-		at := c.Head2("AllowedNSSAI", true, 0x15)
-		nssaiEncode(c, &m.AllowedNSSAI)
-		c.Seal8(at, 2, 72)
+		if at := c.Head2("AllowedNSSAI", true, 0x15); c.OK() {
+			nssaiEncode(c, &m.AllowedNSSAI)
+			c.Seal8(at, 2, 72)
+		}
 	}
 	if m.ServiceAreaList != nil {
-		at := c.Head2("ServiceAreaList", true, 0x27)
-		serviceAreasEncode(c, &m.ServiceAreaList)
-		c.Seal8(at, 4, 112)
+		if at := c.Head2("ServiceAreaList", true, 0x27); c.OK() {
+			serviceAreasEncode(c, &m.ServiceAreaList)
+			c.Seal8(at, 4, 112)
+		}
 	}
 	if m.FullName != nil {
-		at := c.Head2("FullName", true, 0x43)
-		ie.NetworkNameEncode(c, m.FullName)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("FullName", true, 0x43); c.OK() {
+			ie.NetworkNameEncode(c, m.FullName)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ShortName != nil {
-		at := c.Head2("ShortName", true, 0x45)
-		ie.NetworkNameEncode(c, m.ShortName)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("ShortName", true, 0x45); c.OK() {
+			ie.NetworkNameEncode(c, m.ShortName)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.TimeZone != nil {
-		at := c.Head1("TimeZone", true, 0x46)
-		ie.TimeZoneEncode(c, m.TimeZone)
-		c.Seal(at, 1)
+		if at := c.Head1("TimeZone", true, 0x46); c.OK() {
+			ie.TimeZoneEncode(c, m.TimeZone)
+			c.Seal(at, 1)
+		}
 	}
 	if m.Time != nil {
-		at := c.Head1("Time", true, 0x47)
-		ie.TimeEncode(c, m.Time)
-		c.Seal(at, 7)
+		if at := c.Head1("Time", true, 0x47); c.OK() {
+			ie.TimeEncode(c, m.Time)
+			c.Seal(at, 7)
+		}
 	}
 	if m.DaylightSaving != nil {
-		at := c.Head2("DaylightSaving", true, 0x49)
-		ie.DaylightSavingEncode(c, m.DaylightSaving)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("DaylightSaving", true, 0x49); c.OK() {
+			ie.DaylightSavingEncode(c, m.DaylightSaving)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.LADNInformation != nil {
-		at := c.Head3("LADNInformation", true, 0x79)
-		ladnInformationEncode(c, &m.LADNInformation)
-		c.Seal16(at, 0, 1712)
+		if at := c.Head3("LADNInformation", true, 0x79); c.OK() {
+			ladnInformationEncode(c, &m.LADNInformation)
+			c.Seal16(at, 0, 1712)
+		}
 	}
 	if m.MICOIndication != nil {
-		at := c.Head("MICOIndication", true)
-		micoIndicationEncode(c, m.MICOIndication)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("MICOIndication", true); c.OK() {
+			micoIndicationEncode(c, m.MICOIndication)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.NetworkSlicingIndication != nil {
-		at := c.Head("NetworkSlicingIndication", true)
-		networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
-		c.SealHalf(at, 0x90)
+		if at := c.Head("NetworkSlicingIndication", true); c.OK() {
+			networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
+			c.SealHalf(at, 0x90)
+		}
 	}
 	if m.ConfiguredNSSAI != nil {
-		at := c.Head2("ConfiguredNSSAI", true, 0x31)
-		nssaiEncode(c, &m.ConfiguredNSSAI)
-		c.Seal8(at, 2, 144)
+		if at := c.Head2("ConfiguredNSSAI", true, 0x31); c.OK() {
+			nssaiEncode(c, &m.ConfiguredNSSAI)
+			c.Seal8(at, 2, 144)
+		}
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Head2("RejectedNSSAI", true, 0x11)
-		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
-		c.Seal8(at, 2, 40)
+		if at := c.Head2("RejectedNSSAI", true, 0x11); c.OK() {
+			rejectedNSSAIEncode(c, &m.RejectedNSSAI)
+			c.Seal8(at, 2, 40)
+		}
 	}
 	if m.OperatorAccessCategories != nil {
-		at := c.Head3("OperatorAccessCategories", true, 0x76)
-		accessCategoriesEncode(c, &m.OperatorAccessCategories)
-		c.Seal16(at, 0, 8320)
+		if at := c.Head3("OperatorAccessCategories", true, 0x76); c.OK() {
+			accessCategoriesEncode(c, &m.OperatorAccessCategories)
+			c.Seal16(at, 0, 8320)
+		}
 	}
 	if m.SMSAvailable != nil {
-		at := c.Head("SMSAvailable", true)
-		ie.HalfFlagEncode(c, m.SMSAvailable)
-		c.SealHalf(at, 0xF0)
+		if at := c.Head("SMSAvailable", true); c.OK() {
+			ie.HalfFlagEncode(c, m.SMSAvailable)
+			c.SealHalf(at, 0xF0)
+		}
 	}
 	if m.T3447 != nil {
-		at := c.Head2("T3447", true, 0x6C)
-		ie.Timer3Encode(c, m.T3447)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3447", true, 0x6C); c.OK() {
+			ie.Timer3Encode(c, m.T3447)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.CAGInformationList != nil {
-		at := c.Head3("CAGInformationList", true, 0x75)
-		cagListEncode(c, &m.CAGInformationList)
-		c.Seal16(at, 0, tlv.Any)
+		if at := c.Head3("CAGInformationList", true, 0x75); c.OK() {
+			cagListEncode(c, &m.CAGInformationList)
+			c.Seal16(at, 0, tlv.Any)
+		}
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head2("UERadioCapabilityID", true, 0x67)
-		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("UERadioCapabilityID", true, 0x67); c.OK() {
+			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.Head("UERadioCapabilityIDDeletion", true)
-		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-		c.SealHalf(at, 0xA0)
+		if at := c.Head("UERadioCapabilityIDDeletion", true); c.OK() {
+			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
+			c.SealHalf(at, 0xA0)
+		}
 	}
 	if m.Result != nil {
-		at := c.Head2("Result", true, 0x44)
-		registrationResultEncode(c, m.Result)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("Result", true, 0x44); c.OK() {
+			registrationResultEncode(c, m.Result)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.Truncated5GSTMSIConfiguration != nil {
-		at := c.Head2("Truncated5GSTMSIConfiguration", true, 0x1B)
-		tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("Truncated5GSTMSIConfiguration", true, 0x1B); c.OK() {
+			tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AdditionalConfigurationIndication != nil {
-		at := c.Head("AdditionalConfigurationIndication", true)
-		tlv.NibbleEncode(c, m.AdditionalConfigurationIndication)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("AdditionalConfigurationIndication", true); c.OK() {
+			tlv.NibbleEncode(c, m.AdditionalConfigurationIndication)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Head2("ExtendedRejectedNSSAI", true, 0x68)
-		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
-		c.Seal8(at, 3, 88)
+		if at := c.Head2("ExtendedRejectedNSSAI", true, 0x68); c.OK() {
+			extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
+			c.Seal8(at, 3, 88)
+		}
 	}
 	if m.ServiceLevelAAContainer != nil {
 		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
@@ -6264,22 +6294,25 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.UpdatedPEIPSAssistance != nil {
-		at := c.Head2("UpdatedPEIPSAssistance", true, 0x1F)
-		tlv.U8Encode(c, m.UpdatedPEIPSAssistance)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("UpdatedPEIPSAssistance", true, 0x1F); c.OK() {
+			tlv.U8Encode(c, m.UpdatedPEIPSAssistance)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NSAGInformation != nil {
 		c.Element("NSAGInformation", 0x73, 2, m.NSAGInformation, 6, 3140)
 	}
 	if m.PriorityIndicator != nil {
-		at := c.Head("PriorityIndicator", true)
-		tlv.NibbleEncode(c, m.PriorityIndicator)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("PriorityIndicator", true); c.OK() {
+			tlv.NibbleEncode(c, m.PriorityIndicator)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.RANTimingSynchronization != nil {
-		at := c.Head2("RANTimingSynchronization", true, 0x4B)
-		tlv.U8Encode(c, m.RANTimingSynchronization)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("RANTimingSynchronization", true, 0x4B); c.OK() {
+			tlv.U8Encode(c, m.RANTimingSynchronization)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedLADNInformation != nil {
 		c.Element("ExtendedLADNInformation", 0x78, 2, m.ExtendedLADNInformation, 0, 1784)
@@ -6294,9 +6327,10 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
 	}
 	if m.DiscontinuousCoverageMaximumTimeOffset != nil {
-		at := c.Head2("DiscontinuousCoverageMaximumTimeOffset", true, 0x4F)
-		ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("DiscontinuousCoverageMaximumTimeOffset", true, 0x4F); c.OK() {
+			ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.PartiallyAllowedNSSAI != nil {
 		c.Element("PartiallyAllowedNSSAI", 0x74, 2, m.PartiallyAllowedNSSAI, 0, 805)
@@ -6317,9 +6351,10 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Element("UpdatedLPWUSPSAssistance", 0x64, 1, m.UpdatedLPWUSPSAssistance, 0, 1)
 	}
 	if m.LPWUSStatus != nil {
-		at := c.Head("LPWUSStatus", true)
-		tlv.NibbleEncode(c, m.LPWUSStatus)
-		c.SealHalf(at, 0x80)
+		if at := c.Head("LPWUSStatus", true); c.OK() {
+			tlv.NibbleEncode(c, m.LPWUSStatus)
+			c.SealHalf(at, 0x80)
+		}
 	}
 	c.End(outer)
 }
@@ -6343,9 +6378,10 @@ func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
 		c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
 	}
 	if m.NASMessage != nil {
-		at := c.Head3("NASMessage", true, 0x71)
-		initialMessageEncode(c, &m.NASMessage)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("NASMessage", true, 0x71); c.OK() {
+			initialMessageEncode(c, &m.NASMessage)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6362,29 +6398,34 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x58)
-		causeEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x58); c.OK() {
+			causeEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.T3346 != nil {
-		at := c.Head2("T3346", true, 0x5F)
-		ie.TimerEncode(c, m.T3346)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3346", true, 0x5F); c.OK() {
+			ie.TimerEncode(c, m.T3346)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Head2("RejectedNSSAI", true, 0x6D)
-		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
-		c.Seal8(at, 2, 40)
+		if at := c.Head2("RejectedNSSAI", true, 0x6D); c.OK() {
+			rejectedNSSAIEncode(c, &m.RejectedNSSAI)
+			c.Seal8(at, 2, 40)
+		}
 	}
 	if m.CAGInformationList != nil {
-		at := c.Head3("CAGInformationList", true, 0x75)
-		cagListEncode(c, &m.CAGInformationList)
-		c.Seal16(at, 0, tlv.Any)
+		if at := c.Head3("CAGInformationList", true, 0x75); c.OK() {
+			cagListEncode(c, &m.CAGInformationList)
+			c.Seal16(at, 0, tlv.Any)
+		}
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Head2("ExtendedRejectedNSSAI", true, 0x68)
-		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
-		c.Seal8(at, 3, 88)
+		if at := c.Head2("ExtendedRejectedNSSAI", true, 0x68); c.OK() {
+			extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
+			c.Seal8(at, 3, 88)
+		}
 	}
 	if m.DisasterReturnWaitRange != nil {
 		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
@@ -6393,19 +6434,22 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head2("LowerBoundTimer", true, 0x3A)
-		ie.Timer3Encode(c, m.LowerBoundTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("LowerBoundTimer", true, 0x3A); c.OK() {
+			ie.Timer3Encode(c, m.LowerBoundTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
@@ -6425,44 +6469,52 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 2)
 	}
 	if m.SessionType != nil {
-		at := c.Head("SessionType", true)
-		sessionTypeEncode(c, m.SessionType)
-		c.SealHalf(at, 0x90)
+		if at := c.Head("SessionType", true); c.OK() {
+			sessionTypeEncode(c, m.SessionType)
+			c.SealHalf(at, 0x90)
+		}
 	}
 	if m.SSCMode != nil {
-		at := c.Head("SSCMode", true)
-		sscModeEncode(c, m.SSCMode)
-		c.SealHalf(at, 0xA0)
+		if at := c.Head("SSCMode", true); c.OK() {
+			sscModeEncode(c, m.SSCMode)
+			c.SealHalf(at, 0xA0)
+		}
 	}
 	if m.Capability != nil {
-		at := c.Head2("Capability", true, 0x28)
-		capabilityEncode(c, &m.Capability)
-		c.Seal8(at, 1, 13)
+		if at := c.Head2("Capability", true, 0x28); c.OK() {
+			capabilityEncode(c, &m.Capability)
+			c.Seal8(at, 1, 13)
+		}
 	}
 	if m.MaxPacketFilters != nil {
-		at := c.Head1("MaxPacketFilters", true, 0x55)
-		maxPacketFiltersEncode(c, m.MaxPacketFilters)
-		c.Seal(at, 2)
+		if at := c.Head1("MaxPacketFilters", true, 0x55); c.OK() {
+			maxPacketFiltersEncode(c, m.MaxPacketFilters)
+			c.Seal(at, 2)
+		}
 	}
 	if m.AlwaysOn != nil {
-		at := c.Head("AlwaysOn", true)
-		ie.HalfFlagEncode(c, m.AlwaysOn)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("AlwaysOn", true); c.OK() {
+			ie.HalfFlagEncode(c, m.AlwaysOn)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.SMPDUDNRequestContainer != nil {
-		at := c.Head2("SMPDUDNRequestContainer", true, 0x39)
-		dnIdentityEncode(c, &m.SMPDUDNRequestContainer)
-		c.Seal8(at, 1, 253)
+		if at := c.Head2("SMPDUDNRequestContainer", true, 0x39); c.OK() {
+			dnIdentityEncode(c, &m.SMPDUDNRequestContainer)
+			c.Seal8(at, 1, 253)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66)
-		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66); c.OK() {
+			ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.DSTTEthernetPortMACAddress != nil {
 		c.Element("DSTTEthernetPortMACAddress", 0x6E, 1, m.DSTTEthernetPortMACAddress, 6, 6)
@@ -6474,14 +6526,16 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 5, tlv.Any)
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F)
-		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F); c.OK() {
+			tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.SuggestedInterfaceID != nil {
-		at := c.Head2("SuggestedInterfaceID", true, 0x29)
-		linkLocalAddressEncode(c, m.SuggestedInterfaceID)
-		c.Seal8(at, 9, 9)
+		if at := c.Head2("SuggestedInterfaceID", true, 0x29); c.OK() {
+			linkLocalAddressEncode(c, m.SuggestedInterfaceID)
+			c.Seal8(at, 9, 9)
+		}
 	}
 	if m.ServiceLevelAAContainer != nil {
 		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
@@ -6490,14 +6544,16 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
 	}
 	if m.PDUSessionPairID != nil {
-		at := c.Head2("PDUSessionPairID", true, 0x34)
-		tlv.U8Encode(c, m.PDUSessionPairID)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("PDUSessionPairID", true, 0x34); c.OK() {
+			tlv.U8Encode(c, m.PDUSessionPairID)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.RSN != nil {
-		at := c.Head2("RSN", true, 0x35)
-		tlv.U8Encode(c, m.RSN)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("RSN", true, 0x35); c.OK() {
+			tlv.U8Encode(c, m.RSN)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.URSPRuleEnforcementReports != nil {
 		c.Element("URSPRuleEnforcementReports", 0x36, 1, m.URSPRuleEnforcementReports, 2, 255)
@@ -6520,80 +6576,94 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 6, 6)
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x59)
-		smCauseEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x59); c.OK() {
+			smCauseEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.PDUAddress != nil {
-		at := c.Head2("PDUAddress", true, 0x29)
-		pduAddressEncode(c, m.PDUAddress)
-		c.Seal8(at, 5, 29)
+		if at := c.Head2("PDUAddress", true, 0x29); c.OK() {
+			pduAddressEncode(c, m.PDUAddress)
+			c.Seal8(at, 5, 29)
+		}
 	}
 	if m.RQTimer != nil {
-		at := c.Head1("RQTimer", true, 0x56)
-		ie.TimerEncode(c, m.RQTimer)
-		c.Seal(at, 1)
+		if at := c.Head1("RQTimer", true, 0x56); c.OK() {
+			ie.TimerEncode(c, m.RQTimer)
+			c.Seal(at, 1)
+		}
 	}
 	if m.SNSSAI != nil {
-		at := c.Head2("SNSSAI", true, 0x22)
-		snssaiEncode(c, m.SNSSAI)
-		c.Seal8(at, 1, 8)
+		if at := c.Head2("SNSSAI", true, 0x22); c.OK() {
+			snssaiEncode(c, m.SNSSAI)
+			c.Seal8(at, 1, 8)
+		}
 	}
 	if m.AlwaysOn != nil {
-		at := c.Head("AlwaysOn", true)
-		ie.HalfFlagEncode(c, m.AlwaysOn)
-		c.SealHalf(at, 0x80)
+		if at := c.Head("AlwaysOn", true); c.OK() {
+			ie.HalfFlagEncode(c, m.AlwaysOn)
+			c.SealHalf(at, 0x80)
+		}
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Head3("MappedEPSBearerContexts", true, 0x75)
-		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("MappedEPSBearerContexts", true, 0x75); c.OK() {
+			mappedBearersEncode(c, &m.MappedEPSBearerContexts)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.QoSFlows != nil {
-		at := c.Head3("QoSFlows", true, 0x79)
-		qosFlowsEncode(c, &m.QoSFlows)
-		c.Seal16(at, 3, tlv.Any)
+		if at := c.Head3("QoSFlows", true, 0x79); c.OK() {
+			qosFlowsEncode(c, &m.QoSFlows)
+			c.Seal16(at, 3, tlv.Any)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.DNN != nil {
-		at := c.Head2("DNN", true, 0x25)
-		ie.APNEncode(c, &m.DNN)
-		c.Seal8(at, 1, 100)
+		if at := c.Head2("DNN", true, 0x25); c.OK() {
+			ie.APNEncode(c, &m.DNN)
+			c.Seal8(at, 1, 100)
+		}
 	}
 	if m.NetworkFeatureSupport != nil {
 		c.Element("NetworkFeatureSupport", 0x17, 1, m.NetworkFeatureSupport, 1, 13)
 	}
 	if m.ServingPLMNRateControl != nil {
-		at := c.Head2("ServingPLMNRateControl", true, 0x18)
-		tlv.U16Encode(c, m.ServingPLMNRateControl)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("ServingPLMNRateControl", true, 0x18); c.OK() {
+			tlv.U16Encode(c, m.ServingPLMNRateControl)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.ATSSSContainer != nil {
 		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 	}
 	if m.ControlPlaneOnly != nil {
-		at := c.Head("ControlPlaneOnly", true)
-		ie.HalfFlagEncode(c, m.ControlPlaneOnly)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("ControlPlaneOnly", true); c.OK() {
+			ie.HalfFlagEncode(c, m.ControlPlaneOnly)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66)
-		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66); c.OK() {
+			ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F)
-		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F); c.OK() {
+			tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ServiceLevelAAContainer != nil {
 		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
@@ -6620,34 +6690,40 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head2("BackOffTimer", true, 0x37)
-		ie.Timer3Encode(c, m.BackOffTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
+			ie.Timer3Encode(c, m.BackOffTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AllowedSSCModes != nil {
-		at := c.Head("AllowedSSCModes", true)
-		tlv.NibbleEncode(c, m.AllowedSSCModes)
-		c.SealHalf(at, 0xF0)
+		if at := c.Head("AllowedSSCModes", true); c.OK() {
+			tlv.NibbleEncode(c, m.AllowedSSCModes)
+			c.SealHalf(at, 0xF0)
+		}
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.CongestionReattemptIndicator != nil {
-		at := c.Head2("CongestionReattemptIndicator", true, 0x61)
-		tlv.U8Encode(c, m.CongestionReattemptIndicator)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("CongestionReattemptIndicator", true, 0x61); c.OK() {
+			tlv.U8Encode(c, m.CongestionReattemptIndicator)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Head2("ReattemptIndicator", true, 0x1D)
-		tlv.U8Encode(c, m.ReattemptIndicator)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ReattemptIndicator", true, 0x1D); c.OK() {
+			tlv.U8Encode(c, m.ReattemptIndicator)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ServiceLevelAAContainer != nil {
 		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
@@ -6665,62 +6741,73 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.Capability != nil {
-		at := c.Head2("Capability", true, 0x28)
-		capabilityEncode(c, &m.Capability)
-		c.Seal8(at, 1, 13)
+		if at := c.Head2("Capability", true, 0x28); c.OK() {
+			capabilityEncode(c, &m.Capability)
+			c.Seal8(at, 1, 13)
+		}
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x59)
-		smCauseEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x59); c.OK() {
+			smCauseEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.MaxPacketFilters != nil {
-		at := c.Head1("MaxPacketFilters", true, 0x55)
-		maxPacketFiltersEncode(c, m.MaxPacketFilters)
-		c.Seal(at, 2)
+		if at := c.Head1("MaxPacketFilters", true, 0x55); c.OK() {
+			maxPacketFiltersEncode(c, m.MaxPacketFilters)
+			c.Seal(at, 2)
+		}
 	}
 	if m.AlwaysOn != nil {
-		at := c.Head("AlwaysOn", true)
-		ie.HalfFlagEncode(c, m.AlwaysOn)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("AlwaysOn", true); c.OK() {
+			ie.HalfFlagEncode(c, m.AlwaysOn)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.IntegrityRate != nil {
-		at := c.Head1("IntegrityRate", true, 0x13)
-		integrityRateEncode(c, m.IntegrityRate)
-		c.Seal(at, 2)
+		if at := c.Head1("IntegrityRate", true, 0x13); c.OK() {
+			integrityRateEncode(c, m.IntegrityRate)
+			c.Seal(at, 2)
+		}
 	}
 	if m.QoSRules != nil {
-		at := c.Head3("QoSRules", true, 0x7A)
-		qosRulesEncode(c, &m.QoSRules)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("QoSRules", true, 0x7A); c.OK() {
+			qosRulesEncode(c, &m.QoSRules)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.QoSFlows != nil {
-		at := c.Head3("QoSFlows", true, 0x79)
-		qosFlowsEncode(c, &m.QoSFlows)
-		c.Seal16(at, 3, tlv.Any)
+		if at := c.Head3("QoSFlows", true, 0x79); c.OK() {
+			qosFlowsEncode(c, &m.QoSFlows)
+			c.Seal16(at, 3, tlv.Any)
+		}
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Head3("MappedEPSBearerContexts", true, 0x75)
-		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("MappedEPSBearerContexts", true, 0x75); c.OK() {
+			mappedBearersEncode(c, &m.MappedEPSBearerContexts)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.PortManagementInformationContainer != nil {
 		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66)
-		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66); c.OK() {
+			ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F)
-		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F); c.OK() {
+			tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.RequestedMBSContainer != nil {
 		c.Element("RequestedMBSContainer", 0x70, 2, m.RequestedMBSContainer, 5, tlv.Any)
@@ -6747,24 +6834,28 @@ func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head2("BackOffTimer", true, 0x37)
-		ie.Timer3Encode(c, m.BackOffTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
+			ie.Timer3Encode(c, m.BackOffTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.CongestionReattemptIndicator != nil {
-		at := c.Head2("CongestionReattemptIndicator", true, 0x61)
-		tlv.U8Encode(c, m.CongestionReattemptIndicator)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("CongestionReattemptIndicator", true, 0x61); c.OK() {
+			tlv.U8Encode(c, m.CongestionReattemptIndicator)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.ReattemptIndicator != nil {
-		at := c.Head2("ReattemptIndicator", true, 0x1D)
-		tlv.U8Encode(c, m.ReattemptIndicator)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ReattemptIndicator", true, 0x1D); c.OK() {
+			tlv.U8Encode(c, m.ReattemptIndicator)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -6772,65 +6863,76 @@ func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x59)
-		smCauseEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x59); c.OK() {
+			smCauseEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.SessionAMBR != nil {
-		at := c.Head2("SessionAMBR", true, 0x2A)
-		ambrEncode(c, m.SessionAMBR)
-		c.Seal8(at, 6, 6)
+		if at := c.Head2("SessionAMBR", true, 0x2A); c.OK() {
+			ambrEncode(c, m.SessionAMBR)
+			c.Seal8(at, 6, 6)
+		}
 	}
 	if m.RQTimer != nil {
-		at := c.Head1("RQTimer", true, 0x56)
-		ie.TimerEncode(c, m.RQTimer)
-		c.Seal(at, 1)
+		if at := c.Head1("RQTimer", true, 0x56); c.OK() {
+			ie.TimerEncode(c, m.RQTimer)
+			c.Seal(at, 1)
+		}
 	}
 	if m.AlwaysOn != nil {
-		at := c.Head("AlwaysOn", true)
-		ie.HalfFlagEncode(c, m.AlwaysOn)
-		c.SealHalf(at, 0x80)
+		if at := c.Head("AlwaysOn", true); c.OK() {
+			ie.HalfFlagEncode(c, m.AlwaysOn)
+			c.SealHalf(at, 0x80)
+		}
 	}
 	if m.QoSRules != nil {
-		at := c.Head3("QoSRules", true, 0x7A)
-		authorizedRulesEncode(c, &m.QoSRules)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("QoSRules", true, 0x7A); c.OK() {
+			authorizedRulesEncode(c, &m.QoSRules)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.MappedEPSBearerContexts != nil {
-		at := c.Head3("MappedEPSBearerContexts", true, 0x75)
-		mappedBearersEncode(c, &m.MappedEPSBearerContexts)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("MappedEPSBearerContexts", true, 0x75); c.OK() {
+			mappedBearersEncode(c, &m.MappedEPSBearerContexts)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.QoSFlows != nil {
-		at := c.Head3("QoSFlows", true, 0x79)
-		qosFlowsEncode(c, &m.QoSFlows)
-		c.Seal16(at, 3, tlv.Any)
+		if at := c.Head3("QoSFlows", true, 0x79); c.OK() {
+			qosFlowsEncode(c, &m.QoSFlows)
+			c.Seal16(at, 3, tlv.Any)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.ATSSSContainer != nil {
 		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 	}
 	if m.IPHeaderCompressionConfiguration != nil {
-		at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66)
-		ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("IPHeaderCompressionConfiguration", true, 0x66); c.OK() {
+			ie.HeaderCompressionEncode(c, &m.IPHeaderCompressionConfiguration)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.PortManagementInformationContainer != nil {
 		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
 	if m.ServingPLMNRateControl != nil {
-		at := c.Head2("ServingPLMNRateControl", true, 0x1E)
-		tlv.U16Encode(c, m.ServingPLMNRateControl)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("ServingPLMNRateControl", true, 0x1E); c.OK() {
+			tlv.U16Encode(c, m.ServingPLMNRateControl)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.EthernetHeaderCompressionConfiguration != nil {
-		at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F)
-		tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("EthernetHeaderCompressionConfiguration", true, 0x1F); c.OK() {
+			tlv.U8Encode(c, m.EthernetHeaderCompressionConfiguration)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ReceivedMBSContainer != nil {
 		c.Element("ReceivedMBSContainer", 0x71, 2, m.ReceivedMBSContainer, 6, tlv.Any)
@@ -6839,9 +6941,10 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.AlternativeSNSSAI != nil {
-		at := c.Head2("AlternativeSNSSAI", true, 0x5A)
-		snssaiEncode(c, m.AlternativeSNSSAI)
-		c.Seal8(at, 1, 8)
+		if at := c.Head2("AlternativeSNSSAI", true, 0x5A); c.OK() {
+			snssaiEncode(c, m.AlternativeSNSSAI)
+			c.Seal8(at, 1, 8)
+		}
 	}
 	if m.N3QAI != nil {
 		c.Element("N3QAI", 0x70, 2, m.N3QAI, 6, tlv.Any)
@@ -6858,9 +6961,10 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionModificationComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.PortManagementInformationContainer != nil {
 		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
@@ -6875,9 +6979,10 @@ func (m *PDUSessionModificationCommandReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -6909,165 +7014,196 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 		if m.NonCurrentKeySet != nil {
-			at := c.Head("NonCurrentKeySet", true)
-			ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
-			c.SealHalf(at, 0xC0)
+			if at := c.Head("NonCurrentKeySet", true); c.OK() {
+				ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
+				c.SealHalf(at, 0xC0)
+			}
 		}
 		if m.Capability != nil {
-			at := c.Head2("Capability", true, 0x10)
-			capabilityEncode(c, &m.Capability)
-			c.Seal8(at, 1, 13)
+			if at := c.Head2("Capability", true, 0x10); c.OK() {
+				capabilityEncode(c, &m.Capability)
+				c.Seal8(at, 1, 13)
+			}
 		}
 		if m.UESecurityCapability != nil {
-			at := c.Head2("UESecurityCapability", true, 0x2E)
-			securityCapabilityEncode(c, m.UESecurityCapability)
-			c.Seal8(at, 2, 8)
+			if at := c.Head2("UESecurityCapability", true, 0x2E); c.OK() {
+				securityCapabilityEncode(c, m.UESecurityCapability)
+				c.Seal8(at, 2, 8)
+			}
 		}
 		if m.RequestedNSSAI != nil {
-			at := c.Head2("RequestedNSSAI", true, 0x2F)
-			nssaiEncode(c, &m.RequestedNSSAI)
-			c.Seal8(at, 2, 72)
+			if at := c.Head2("RequestedNSSAI", true, 0x2F); c.OK() {
+				nssaiEncode(c, &m.RequestedNSSAI)
+				c.Seal8(at, 2, 72)
+			}
 		}
 		if m.LastVisitedTAI != nil {
-			at := c.Head1("LastVisitedTAI", true, 0x52)
-			taiEncode(c, m.LastVisitedTAI)
-			c.Seal(at, 6)
+			if at := c.Head1("LastVisitedTAI", true, 0x52); c.OK() {
+				taiEncode(c, m.LastVisitedTAI)
+				c.Seal(at, 6)
+			}
 		}
 		if m.S1UENetworkCapability != nil {
-			at := c.Head2("S1UENetworkCapability", true, 0x17)
-			ie.EPSCapabilityEncode(c, m.S1UENetworkCapability)
-			c.Seal8(at, 2, 13)
+			if at := c.Head2("S1UENetworkCapability", true, 0x17); c.OK() {
+				ie.EPSCapabilityEncode(c, m.S1UENetworkCapability)
+				c.Seal8(at, 2, 13)
+			}
 		}
 		if m.UplinkDataStatus != nil {
-			at := c.Head2("UplinkDataStatus", true, 0x40)
-			ie.IDSetEncode(c, m.UplinkDataStatus)
-			c.Seal8(at, 2, 2)
+			if at := c.Head2("UplinkDataStatus", true, 0x40); c.OK() {
+				ie.IDSetEncode(c, m.UplinkDataStatus)
+				c.Seal8(at, 2, 2)
+			}
 		}
 		if m.PDUSessionStatus != nil {
-			at := c.Head2("PDUSessionStatus", true, 0x50)
-			ie.IDSetEncode(c, m.PDUSessionStatus)
-			c.Seal8(at, 2, 2)
+			if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
+				ie.IDSetEncode(c, m.PDUSessionStatus)
+				c.Seal8(at, 2, 2)
+			}
 		}
 		if m.MICOIndication != nil {
-			at := c.Head("MICOIndication", true)
-			micoIndicationEncode(c, m.MICOIndication)
-			c.SealHalf(at, 0xB0)
+			if at := c.Head("MICOIndication", true); c.OK() {
+				micoIndicationEncode(c, m.MICOIndication)
+				c.SealHalf(at, 0xB0)
+			}
 		}
 		if m.UEStatus != nil {
-			at := c.Head2("UEStatus", true, 0x2B)
-			tlv.U8Encode(c, m.UEStatus)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("UEStatus", true, 0x2B); c.OK() {
+				tlv.U8Encode(c, m.UEStatus)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.AdditionalGUTI != nil {
-			at := c.Head3("AdditionalGUTI", true, 0x77)
-			gutiEncode(c, m.AdditionalGUTI)
-			c.Seal16(at, 11, 11)
+			if at := c.Head3("AdditionalGUTI", true, 0x77); c.OK() {
+				gutiEncode(c, m.AdditionalGUTI)
+				c.Seal16(at, 11, 11)
+			}
 		}
 		if m.AllowedPDUSessionStatus != nil {
-			at := c.Head2("AllowedPDUSessionStatus", true, 0x25)
-			ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
-			c.Seal8(at, 2, 2)
+			if at := c.Head2("AllowedPDUSessionStatus", true, 0x25); c.OK() {
+				ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
+				c.Seal8(at, 2, 2)
+			}
 		}
 		if m.DataCentric != nil {
-			at := c.Head2("DataCentric", true, 0x18)
-			ie.OctetFlagEncode(c, m.DataCentric)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("DataCentric", true, 0x18); c.OK() {
+				ie.OctetFlagEncode(c, m.DataCentric)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.RequestedDRX != nil {
-			at := c.Head2("RequestedDRX", true, 0x51)
-			tlv.U8Encode(c, m.RequestedDRX)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("RequestedDRX", true, 0x51); c.OK() {
+				tlv.U8Encode(c, m.RequestedDRX)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.EPSNASMessage != nil {
-			at := c.Head3("EPSNASMessage", true, 0x70)
-			epsMessageEncode(c, &m.EPSNASMessage)
-			c.Seal16(at, 1, tlv.Any)
+			if at := c.Head3("EPSNASMessage", true, 0x70); c.OK() {
+				epsMessageEncode(c, &m.EPSNASMessage)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 		if m.LADNIndication != nil {
-			at := c.Head3("LADNIndication", true, 0x74)
-			ladnIndicationEncode(c, &m.LADNIndication)
-			c.Seal16(at, 0, 808)
+			if at := c.Head3("LADNIndication", true, 0x74); c.OK() {
+				ladnIndicationEncode(c, &m.LADNIndication)
+				c.Seal16(at, 0, 808)
+			}
 		}
 		if m.PayloadType != nil {
-			at := c.Head("PayloadType", true)
-			halfPayloadTypeEncode(c, m.PayloadType)
-			c.SealHalf(at, 0x80)
+			if at := c.Head("PayloadType", true); c.OK() {
+				halfPayloadTypeEncode(c, m.PayloadType)
+				c.SealHalf(at, 0x80)
+			}
 		}
 		if m.Payload != nil {
 			c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
 		}
 		if m.NetworkSlicingIndication != nil {
-			at := c.Head("NetworkSlicingIndication", true)
-			networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
-			c.SealHalf(at, 0x90)
+			if at := c.Head("NetworkSlicingIndication", true); c.OK() {
+				networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
+				c.SealHalf(at, 0x90)
+			}
 		}
 		if m.UpdateType != nil {
-			at := c.Head2("UpdateType", true, 0x53)
-			updateTypeEncode(c, m.UpdateType)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("UpdateType", true, 0x53); c.OK() {
+				updateTypeEncode(c, m.UpdateType)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.Classmark2 != nil {
-			at := c.Head2("Classmark2", true, 0x41)
-			ie.Classmark2Encode(c, &m.Classmark2)
-			c.Seal8(at, 3, 3)
+			if at := c.Head2("Classmark2", true, 0x41); c.OK() {
+				ie.Classmark2Encode(c, &m.Classmark2)
+				c.Seal8(at, 3, 3)
+			}
 		}
 		if m.SupportedCodecs != nil {
-			at := c.Head2("SupportedCodecs", true, 0x42)
-			ie.CodecsEncode(c, &m.SupportedCodecs)
-			c.Seal8(at, 3, 255)
+			if at := c.Head2("SupportedCodecs", true, 0x42); c.OK() {
+				ie.CodecsEncode(c, &m.SupportedCodecs)
+				c.Seal8(at, 3, 255)
+			}
 		}
 		if m.NASMessage != nil {
-			at := c.Head3("NASMessage", true, 0x71)
-			initialMessageEncode(c, &m.NASMessage)
-			c.Seal16(at, 1, tlv.Any)
+			if at := c.Head3("NASMessage", true, 0x71); c.OK() {
+				initialMessageEncode(c, &m.NASMessage)
+				c.Seal16(at, 1, tlv.Any)
+			}
 		}
 		if m.BearerStatus != nil {
-			at := c.Head2("BearerStatus", true, 0x60)
-			ie.IDSetEncode(c, m.BearerStatus)
-			c.Seal8(at, 2, 2)
+			if at := c.Head2("BearerStatus", true, 0x60); c.OK() {
+				ie.IDSetEncode(c, m.BearerStatus)
+				c.Seal8(at, 2, 2)
+			}
 		}
 		if m.RequestedExtendedDRX != nil {
 			c.Element("RequestedExtendedDRX", 0x6E, 1, m.RequestedExtendedDRX, 1, 2)
 		}
 		if m.T3324 != nil {
-			at := c.Head2("T3324", true, 0x6A)
-			ie.Timer3Encode(c, m.T3324)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("T3324", true, 0x6A); c.OK() {
+				ie.Timer3Encode(c, m.T3324)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.UERadioCapabilityID != nil {
-			at := c.Head2("UERadioCapabilityID", true, 0x67)
-			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-			c.Seal8(at, 1, 255)
+			if at := c.Head2("UERadioCapabilityID", true, 0x67); c.OK() {
+				ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+				c.Seal8(at, 1, 255)
+			}
 		}
 		if m.RequestedMappedNSSAI != nil {
-			at := c.Head2("RequestedMappedNSSAI", true, 0x35)
-			mappedNSSAIEncode(c, &m.RequestedMappedNSSAI)
-			c.Seal8(at, 1, 40)
+			if at := c.Head2("RequestedMappedNSSAI", true, 0x35); c.OK() {
+				mappedNSSAIEncode(c, &m.RequestedMappedNSSAI)
+				c.Seal8(at, 1, 40)
+			}
 		}
 		if m.AdditionalInformationRequested != nil {
-			at := c.Head2("AdditionalInformationRequested", true, 0x48)
-			tlv.U8Encode(c, m.AdditionalInformationRequested)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("AdditionalInformationRequested", true, 0x48); c.OK() {
+				tlv.U8Encode(c, m.AdditionalInformationRequested)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.RequestedWUSAssistance != nil {
-			at := c.Head2("RequestedWUSAssistance", true, 0x1A)
-			tlv.U8Encode(c, m.RequestedWUSAssistance)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("RequestedWUSAssistance", true, 0x1A); c.OK() {
+				tlv.U8Encode(c, m.RequestedWUSAssistance)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.N5GCIndication != nil {
-			at := c.Head("N5GCIndication", true)
-			tlv.NibbleEncode(c, m.N5GCIndication)
-			c.SealHalf(at, 0xA0)
+			if at := c.Head("N5GCIndication", true); c.OK() {
+				tlv.NibbleEncode(c, m.N5GCIndication)
+				c.SealHalf(at, 0xA0)
+			}
 		}
 		if m.RequestedNBN1DRX != nil {
-			at := c.Head2("RequestedNBN1DRX", true, 0x30)
-			tlv.U8Encode(c, m.RequestedNBN1DRX)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("RequestedNBN1DRX", true, 0x30); c.OK() {
+				tlv.U8Encode(c, m.RequestedNBN1DRX)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.UERequestType != nil {
-			at := c.Head2("UERequestType", true, 0x29)
-			tlv.U8Encode(c, m.UERequestType)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("UERequestType", true, 0x29); c.OK() {
+				tlv.U8Encode(c, m.UERequestType)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.PagingRestriction != nil {
 			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
@@ -7079,37 +7215,43 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			c.Element("NID", 0x32, 1, m.NID, 6, 6)
 		}
 		if m.DisasterPLMN != nil {
-			at := c.Head2("DisasterPLMN", true, 0x16)
-			tlv.PLMNEncode(c, m.DisasterPLMN)
-			c.Seal8(at, 3, 3)
+			if at := c.Head2("DisasterPLMN", true, 0x16); c.OK() {
+				tlv.PLMNEncode(c, m.DisasterPLMN)
+				c.Seal8(at, 3, 3)
+			}
 		}
 		if m.RequestedPEIPSAssistance != nil {
-			at := c.Head2("RequestedPEIPSAssistance", true, 0x2A)
-			tlv.U8Encode(c, m.RequestedPEIPSAssistance)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("RequestedPEIPSAssistance", true, 0x2A); c.OK() {
+				tlv.U8Encode(c, m.RequestedPEIPSAssistance)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.RequestedT3512 != nil {
-			at := c.Head2("RequestedT3512", true, 0x3B)
-			ie.Timer3Encode(c, m.RequestedT3512)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("RequestedT3512", true, 0x3B); c.OK() {
+				ie.Timer3Encode(c, m.RequestedT3512)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.UnavailabilityInformation != nil {
 			c.Element("UnavailabilityInformation", 0x3C, 1, m.UnavailabilityInformation, 1, 7)
 		}
 		if m.Non3GPPPathSwitchingInformation != nil {
-			at := c.Head2("Non3GPPPathSwitchingInformation", true, 0x3F)
-			tlv.U8Encode(c, m.Non3GPPPathSwitchingInformation)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("Non3GPPPathSwitchingInformation", true, 0x3F); c.OK() {
+				tlv.U8Encode(c, m.Non3GPPPathSwitchingInformation)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.AUN3Indication != nil {
-			at := c.Head2("AUN3Indication", true, 0x56)
-			tlv.U8Encode(c, m.AUN3Indication)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("AUN3Indication", true, 0x56); c.OK() {
+				tlv.U8Encode(c, m.AUN3Indication)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.RequestedLPWUSPSAssistance != nil {
-			at := c.Head2("RequestedLPWUSPSAssistance", true, 0x64)
-			tlv.U8Encode(c, m.RequestedLPWUSPSAssistance)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("RequestedLPWUSPSAssistance", true, 0x64); c.OK() {
+				tlv.U8Encode(c, m.RequestedLPWUSPSAssistance)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		c.End(outer)
 	}
@@ -7123,210 +7265,250 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 1)
 	}
 	if m.GUTI != nil {
-		at := c.Head3("GUTI", true, 0x77)
-		gutiEncode(c, m.GUTI)
-		c.Seal16(at, 11, 11)
+		if at := c.Head3("GUTI", true, 0x77); c.OK() {
+			gutiEncode(c, m.GUTI)
+			c.Seal16(at, 11, 11)
+		}
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head2("EquivalentPLMNs", true, 0x4A)
-		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
-		c.Seal8(at, 3, 45)
+		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
+			ie.PLMNListEncode(c, &m.EquivalentPLMNs)
+			c.Seal8(at, 3, 45)
+		}
 	}
 	if m.TAIList != nil {
-		at := c.Head2("TAIList", true, 0x54)
-		taiListEncode(c, m.TAIList)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("TAIList", true, 0x54); c.OK() {
+			taiListEncode(c, m.TAIList)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.AllowedNSSAI != nil {
-		at := c.Head2("AllowedNSSAI", true, 0x15)
-		nssaiEncode(c, &m.AllowedNSSAI)
-		c.Seal8(at, 2, 72)
+		if at := c.Head2("AllowedNSSAI", true, 0x15); c.OK() {
+			nssaiEncode(c, &m.AllowedNSSAI)
+			c.Seal8(at, 2, 72)
+		}
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Head2("RejectedNSSAI", true, 0x11)
-		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
-		c.Seal8(at, 2, 40)
+		if at := c.Head2("RejectedNSSAI", true, 0x11); c.OK() {
+			rejectedNSSAIEncode(c, &m.RejectedNSSAI)
+			c.Seal8(at, 2, 40)
+		}
 	}
 	if m.ConfiguredNSSAI != nil {
-		at := c.Head2("ConfiguredNSSAI", true, 0x31)
-		nssaiEncode(c, &m.ConfiguredNSSAI)
-		c.Seal8(at, 2, 144)
+		if at := c.Head2("ConfiguredNSSAI", true, 0x31); c.OK() {
+			nssaiEncode(c, &m.ConfiguredNSSAI)
+			c.Seal8(at, 2, 144)
+		}
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Head2("NetworkFeatureSupport", true, 0x21)
-		networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-		c.Seal8(at, 1, 4)
+		if at := c.Head2("NetworkFeatureSupport", true, 0x21); c.OK() {
+			networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+			c.Seal8(at, 1, 4)
+		}
 	}
 	if m.PDUSessionStatus != nil {
-		at := c.Head2("PDUSessionStatus", true, 0x50)
-		ie.IDSetEncode(c, m.PDUSessionStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
+			ie.IDSetEncode(c, m.PDUSessionStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.ReactivationFailed != nil {
-		at := c.Head2("ReactivationFailed", true, 0x26)
-		ie.IDSetEncode(c, m.ReactivationFailed)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("ReactivationFailed", true, 0x26); c.OK() {
+			ie.IDSetEncode(c, m.ReactivationFailed)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.ReactivationErrors != nil {
-		at := c.Head3("ReactivationErrors", true, 0x72)
-		reactivationErrorsEncode(c, &m.ReactivationErrors)
-		c.Seal16(at, 2, 512)
+		if at := c.Head3("ReactivationErrors", true, 0x72); c.OK() {
+			reactivationErrorsEncode(c, &m.ReactivationErrors)
+			c.Seal16(at, 2, 512)
+		}
 	}
 	if m.LADNInformation != nil {
-		at := c.Head3("LADNInformation", true, 0x79)
-		ladnInformationEncode(c, &m.LADNInformation)
-		c.Seal16(at, 0, 1712)
+		if at := c.Head3("LADNInformation", true, 0x79); c.OK() {
+			ladnInformationEncode(c, &m.LADNInformation)
+			c.Seal16(at, 0, 1712)
+		}
 	}
 	if m.MICOIndication != nil {
-		at := c.Head("MICOIndication", true)
-		micoIndicationEncode(c, m.MICOIndication)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("MICOIndication", true); c.OK() {
+			micoIndicationEncode(c, m.MICOIndication)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.NetworkSlicingIndication != nil {
-		at := c.Head("NetworkSlicingIndication", true)
-		networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
-		c.SealHalf(at, 0x90)
+		if at := c.Head("NetworkSlicingIndication", true); c.OK() {
+			networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
+			c.SealHalf(at, 0x90)
+		}
 	}
 	if m.ServiceAreaList != nil {
-		at := c.Head2("ServiceAreaList", true, 0x27)
-		serviceAreasEncode(c, &m.ServiceAreaList)
-		c.Seal8(at, 4, 112)
+		if at := c.Head2("ServiceAreaList", true, 0x27); c.OK() {
+			serviceAreasEncode(c, &m.ServiceAreaList)
+			c.Seal8(at, 4, 112)
+		}
 	}
 	if m.T3512 != nil {
-		at := c.Head2("T3512", true, 0x5E)
-		ie.Timer3Encode(c, m.T3512)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3512", true, 0x5E); c.OK() {
+			ie.Timer3Encode(c, m.T3512)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.Non3GPPDeregistrationTimer != nil {
-		at := c.Head2("Non3GPPDeregistrationTimer", true, 0x5D)
-		ie.TimerEncode(c, m.Non3GPPDeregistrationTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("Non3GPPDeregistrationTimer", true, 0x5D); c.OK() {
+			ie.TimerEncode(c, m.Non3GPPDeregistrationTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3502 != nil {
-		at := c.Head2("T3502", true, 0x16)
-		ie.TimerEncode(c, m.T3502)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3502", true, 0x16); c.OK() {
+			ie.TimerEncode(c, m.T3502)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head2("EmergencyNumbers", true, 0x34)
-		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
-		c.Seal8(at, 3, 48)
+		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
+			ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
+			c.Seal8(at, 3, 48)
+		}
 	}
 	if m.ExtendedEmergencyNumbers != nil {
-		at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A)
-		ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("ExtendedEmergencyNumbers", true, 0x7A); c.OK() {
+			ie.ExtendedEmergencyNumbersEncode(c, m.ExtendedEmergencyNumbers)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.SORTransparentContainer != nil {
-		at := c.Head3("SORTransparentContainer", true, 0x73)
-		steeringEncode(c, &m.SORTransparentContainer)
-		c.Seal16(at, 17, tlv.Any)
+		if at := c.Head3("SORTransparentContainer", true, 0x73); c.OK() {
+			steeringEncode(c, &m.SORTransparentContainer)
+			c.Seal16(at, 17, tlv.Any)
+		}
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.NSSAIInclusionMode != nil {
-		at := c.Head("NSSAIInclusionMode", true)
-		tlv.NibbleEncode(c, m.NSSAIInclusionMode)
-		c.SealHalf(at, 0xA0)
+		if at := c.Head("NSSAIInclusionMode", true); c.OK() {
+			tlv.NibbleEncode(c, m.NSSAIInclusionMode)
+			c.SealHalf(at, 0xA0)
+		}
 	}
 	if m.OperatorAccessCategories != nil {
-		at := c.Head3("OperatorAccessCategories", true, 0x76)
-		accessCategoriesEncode(c, &m.OperatorAccessCategories)
-		c.Seal16(at, 0, 8320)
+		if at := c.Head3("OperatorAccessCategories", true, 0x76); c.OK() {
+			accessCategoriesEncode(c, &m.OperatorAccessCategories)
+			c.Seal16(at, 0, 8320)
+		}
 	}
 	if m.NegotiatedDRX != nil {
-		at := c.Head2("NegotiatedDRX", true, 0x51)
-		tlv.U8Encode(c, m.NegotiatedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NegotiatedDRX", true, 0x51); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Head("Non3GPPPolicies", true)
-		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.BearerStatus != nil {
-		at := c.Head2("BearerStatus", true, 0x60)
-		ie.IDSetEncode(c, m.BearerStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("BearerStatus", true, 0x60); c.OK() {
+			ie.IDSetEncode(c, m.BearerStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.NegotiatedExtendedDRX != nil {
 		c.Element("NegotiatedExtendedDRX", 0x6E, 1, m.NegotiatedExtendedDRX, 1, 2)
 	}
 	if m.T3447 != nil {
-		at := c.Head2("T3447", true, 0x6C)
-		ie.Timer3Encode(c, m.T3447)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3447", true, 0x6C); c.OK() {
+			ie.Timer3Encode(c, m.T3447)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3448 != nil {
-		at := c.Head2("T3448", true, 0x6B)
-		ie.TimerEncode(c, m.T3448)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3448", true, 0x6B); c.OK() {
+			ie.TimerEncode(c, m.T3448)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		ie.Timer3Encode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			ie.Timer3Encode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.UERadioCapabilityID != nil {
-		at := c.Head2("UERadioCapabilityID", true, 0x67)
-		ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("UERadioCapabilityID", true, 0x67); c.OK() {
+			ie.RadioCapabilityIDEncode(c, &m.UERadioCapabilityID)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		at := c.Head("UERadioCapabilityIDDeletion", true)
-		tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("UERadioCapabilityIDDeletion", true); c.OK() {
+			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.PendingNSSAI != nil {
-		at := c.Head2("PendingNSSAI", true, 0x39)
-		nssaiEncode(c, &m.PendingNSSAI)
-		c.Seal8(at, 2, 144)
+		if at := c.Head2("PendingNSSAI", true, 0x39); c.OK() {
+			nssaiEncode(c, &m.PendingNSSAI)
+			c.Seal8(at, 2, 144)
+		}
 	}
 	if m.CipheringKeyData != nil {
-		at := c.Head3("CipheringKeyData", true, 0x74)
-		cipheringKeysEncode(c, &m.CipheringKeyData)
-		c.Seal16(at, 31, tlv.Any)
+		if at := c.Head3("CipheringKeyData", true, 0x74); c.OK() {
+			cipheringKeysEncode(c, &m.CipheringKeyData)
+			c.Seal16(at, 31, tlv.Any)
+		}
 	}
 	if m.CAGInformationList != nil {
-		at := c.Head3("CAGInformationList", true, 0x75)
-		cagListEncode(c, &m.CAGInformationList)
-		c.Seal16(at, 0, tlv.Any)
+		if at := c.Head3("CAGInformationList", true, 0x75); c.OK() {
+			cagListEncode(c, &m.CAGInformationList)
+			c.Seal16(at, 0, tlv.Any)
+		}
 	}
 	if m.Truncated5GSTMSIConfiguration != nil {
-		at := c.Head2("Truncated5GSTMSIConfiguration", true, 0x1B)
-		tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("Truncated5GSTMSIConfiguration", true, 0x1B); c.OK() {
+			tlv.U8Encode(c, m.Truncated5GSTMSIConfiguration)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NegotiatedWUSAssistance != nil {
-		at := c.Head2("NegotiatedWUSAssistance", true, 0x1C)
-		tlv.U8Encode(c, m.NegotiatedWUSAssistance)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NegotiatedWUSAssistance", true, 0x1C); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedWUSAssistance)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NegotiatedNBN1DRX != nil {
-		at := c.Head2("NegotiatedNBN1DRX", true, 0x29)
-		tlv.U8Encode(c, m.NegotiatedNBN1DRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NegotiatedNBN1DRX", true, 0x29); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedNBN1DRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Head2("ExtendedRejectedNSSAI", true, 0x68)
-		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
-		c.Seal8(at, 3, 88)
+		if at := c.Head2("ExtendedRejectedNSSAI", true, 0x68); c.OK() {
+			extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
+			c.Seal8(at, 3, 88)
+		}
 	}
 	if m.ServiceLevelAAContainer != nil {
 		c.Element("ServiceLevelAAContainer", 0x7B, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.NegotiatedPEIPSAssistance != nil {
-		at := c.Head2("NegotiatedPEIPSAssistance", true, 0x33)
-		tlv.U8Encode(c, m.NegotiatedPEIPSAssistance)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NegotiatedPEIPSAssistance", true, 0x33); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedPEIPSAssistance)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AdditionalRequestResult != nil {
-		at := c.Head2("AdditionalRequestResult", true, 0x35)
-		tlv.U8Encode(c, m.AdditionalRequestResult)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("AdditionalRequestResult", true, 0x35); c.OK() {
+			tlv.U8Encode(c, m.AdditionalRequestResult)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.NSSRGInformation != nil {
 		c.Element("NSSRGInformation", 0x70, 2, m.NSSRGInformation, 4, 4096)
@@ -7341,14 +7523,16 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Element("DisasterPLMNs", 0x13, 1, m.DisasterPLMNs, 0, 255)
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.ExtendedCAGInformationList != nil {
 		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
@@ -7366,17 +7550,19 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Element("Type6IEs", 0x7D, 2, m.Type6IEs, 3, tlv.Any)
 	}
 	if m.RANTimingSynchronization != nil {
-		at := c.Head2("RANTimingSynchronization", true, 0x4B)
-		tlv.U8Encode(c, m.RANTimingSynchronization)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("RANTimingSynchronization", true, 0x4B); c.OK() {
+			tlv.U8Encode(c, m.RANTimingSynchronization)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AlternativeNSSAI != nil {
 		c.Element("AlternativeNSSAI", 0x4C, 1, m.AlternativeNSSAI, 0, 144)
 	}
 	if m.DiscontinuousCoverageMaximumTimeOffset != nil {
-		at := c.Head2("DiscontinuousCoverageMaximumTimeOffset", true, 0x4F)
-		ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("DiscontinuousCoverageMaximumTimeOffset", true, 0x4F); c.OK() {
+			ie.Timer3Encode(c, m.DiscontinuousCoverageMaximumTimeOffset)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.SNSSAITimeValidityInformation != nil {
 		c.Element("SNSSAITimeValidityInformation", 0x5B, 1, m.SNSSAITimeValidityInformation, 21, 255)
@@ -7394,14 +7580,16 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 	}
 	if m.NegotiatedLPWUSPSAssistance != nil {
-		at := c.Head2("NegotiatedLPWUSPSAssistance", true, 0x64)
-		tlv.U8Encode(c, m.NegotiatedLPWUSPSAssistance)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("NegotiatedLPWUSPSAssistance", true, 0x64); c.OK() {
+			tlv.U8Encode(c, m.NegotiatedLPWUSPSAssistance)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.LPWUSStatus != nil {
-		at := c.Head("LPWUSStatus", true)
-		tlv.NibbleEncode(c, m.LPWUSStatus)
-		c.SealHalf(at, 0x80)
+		if at := c.Head("LPWUSStatus", true); c.OK() {
+			tlv.NibbleEncode(c, m.LPWUSStatus)
+			c.SealHalf(at, 0x80)
+		}
 	}
 	c.End(outer)
 }
@@ -7409,9 +7597,10 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 func (m *RegistrationComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.SORTransparentContainer != nil {
-		at := c.Head3("SORTransparentContainer", true, 0x73)
-		steeringAckEncode(c, &m.SORTransparentContainer)
-		c.Seal16(at, 17, 17)
+		if at := c.Head3("SORTransparentContainer", true, 0x73); c.OK() {
+			steeringAckEncode(c, &m.SORTransparentContainer)
+			c.Seal16(at, 17, 17)
+		}
 	}
 	c.End(outer)
 }
@@ -7423,34 +7612,40 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Head2("T3346", true, 0x5F)
-		ie.TimerEncode(c, m.T3346)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3346", true, 0x5F); c.OK() {
+			ie.TimerEncode(c, m.T3346)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3502 != nil {
-		at := c.Head2("T3502", true, 0x16)
-		ie.TimerEncode(c, m.T3502)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3502", true, 0x16); c.OK() {
+			ie.TimerEncode(c, m.T3502)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.RejectedNSSAI != nil {
-		at := c.Head2("RejectedNSSAI", true, 0x69)
-		rejectedNSSAIEncode(c, &m.RejectedNSSAI)
-		c.Seal8(at, 2, 40)
+		if at := c.Head2("RejectedNSSAI", true, 0x69); c.OK() {
+			rejectedNSSAIEncode(c, &m.RejectedNSSAI)
+			c.Seal8(at, 2, 40)
+		}
 	}
 	if m.CAGInformationList != nil {
-		at := c.Head3("CAGInformationList", true, 0x75)
-		cagListEncode(c, &m.CAGInformationList)
-		c.Seal16(at, 0, tlv.Any)
+		if at := c.Head3("CAGInformationList", true, 0x75); c.OK() {
+			cagListEncode(c, &m.CAGInformationList)
+			c.Seal16(at, 0, tlv.Any)
+		}
 	}
 	if m.ExtendedRejectedNSSAI != nil {
-		at := c.Head2("ExtendedRejectedNSSAI", true, 0x68)
-		extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
-		c.Seal8(at, 3, 88)
+		if at := c.Head2("ExtendedRejectedNSSAI", true, 0x68); c.OK() {
+			extendedRejectedNSSAIEncode(c, &m.ExtendedRejectedNSSAI)
+			c.Seal8(at, 3, 88)
+		}
 	}
 	if m.DisasterReturnWaitRange != nil {
 		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
@@ -7459,19 +7654,22 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head2("LowerBoundTimer", true, 0x3A)
-		ie.Timer3Encode(c, m.LowerBoundTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("LowerBoundTimer", true, 0x3A); c.OK() {
+			ie.Timer3Encode(c, m.LowerBoundTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.N3IWFID != nil {
 		c.Element("N3IWFID", 0x3E, 1, m.N3IWFID, 5, 255)
@@ -7480,9 +7678,10 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 		c.Element("TNANInformation", 0x4D, 1, m.TNANInformation, 1, 255)
 	}
 	if m.ExtendedCause != nil {
-		at := c.Head2("ExtendedCause", true, 0x62)
-		tlv.U8Encode(c, m.ExtendedCause)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedCause", true, 0x62); c.OK() {
+			tlv.U8Encode(c, m.ExtendedCause)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
@@ -7514,9 +7713,10 @@ func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 49, tlv.Any)
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -7528,9 +7728,10 @@ func (m *RelayKeyReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -7580,14 +7781,16 @@ func (m *RemoteUEReportResponse) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionReleaseRequest) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x59)
-		smCauseEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x59); c.OK() {
+			smCauseEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -7599,9 +7802,10 @@ func (m *PDUSessionReleaseReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -7613,37 +7817,43 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.BackOffTimer != nil {
-		at := c.Head2("BackOffTimer", true, 0x37)
-		ie.Timer3Encode(c, m.BackOffTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
+			ie.Timer3Encode(c, m.BackOffTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.CongestionReattemptIndicator != nil {
-		at := c.Head2("CongestionReattemptIndicator", true, 0x61)
-		tlv.U8Encode(c, m.CongestionReattemptIndicator)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("CongestionReattemptIndicator", true, 0x61); c.OK() {
+			tlv.U8Encode(c, m.CongestionReattemptIndicator)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.AccessType != nil {
-		at := c.Head("AccessType", true)
-		halfAccessTypeEncode(c, m.AccessType)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("AccessType", true); c.OK() {
+			halfAccessTypeEncode(c, m.AccessType)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.ServiceLevelAAContainer != nil {
 		c.Element("ServiceLevelAAContainer", 0x72, 2, m.ServiceLevelAAContainer, 1, tlv.Any)
 	}
 	if m.AlternativeSNSSAI != nil {
-		at := c.Head2("AlternativeSNSSAI", true, 0x5A)
-		snssaiEncode(c, m.AlternativeSNSSAI)
-		c.Seal8(at, 1, 8)
+		if at := c.Head2("AlternativeSNSSAI", true, 0x5A); c.OK() {
+			snssaiEncode(c, m.AlternativeSNSSAI)
+			c.Seal8(at, 1, 8)
+		}
 	}
 	c.End(outer)
 }
@@ -7651,14 +7861,16 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionReleaseComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x59)
-		smCauseEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x59); c.OK() {
+			smCauseEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -7696,32 +7908,37 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 8)
 	}
 	if m.IMEISVRequest != nil {
-		at := c.Head("IMEISVRequest", true)
-		ie.IMEISVRequestEncode(c, m.IMEISVRequest)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("IMEISVRequest", true); c.OK() {
+			ie.IMEISVRequestEncode(c, m.IMEISVRequest)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.EPSAlgorithms != nil {
-		at := c.Head1("EPSAlgorithms", true, 0x57)
-		ie.EPSAlgorithmsEncode(c, m.EPSAlgorithms)
-		c.Seal(at, 1)
+		if at := c.Head1("EPSAlgorithms", true, 0x57); c.OK() {
+			ie.EPSAlgorithmsEncode(c, m.EPSAlgorithms)
+			c.Seal(at, 1)
+		}
 	}
 	if m.AdditionalSecurity != nil {
-		at := c.Head2("AdditionalSecurity", true, 0x36)
-		additionalSecurityEncode(c, m.AdditionalSecurity)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("AdditionalSecurity", true, 0x36); c.OK() {
+			additionalSecurityEncode(c, m.AdditionalSecurity)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.ABBA != nil {
 		c.Element("ABBA", 0x38, 1, m.ABBA, 2, 255)
 	}
 	if m.ReplayedS1UESecurityCapability != nil {
-		at := c.Head2("ReplayedS1UESecurityCapability", true, 0x19)
-		ie.EPSCapabilityEncode(c, m.ReplayedS1UESecurityCapability)
-		c.Seal8(at, 2, 5)
+		if at := c.Head2("ReplayedS1UESecurityCapability", true, 0x19); c.OK() {
+			ie.EPSCapabilityEncode(c, m.ReplayedS1UESecurityCapability)
+			c.Seal8(at, 2, 5)
+		}
 	}
 	if m.AUN3DeviceSecurityKey != nil {
 		c.Element("AUN3DeviceSecurityKey", 0x55, 1, m.AUN3DeviceSecurityKey, 34, 255)
@@ -7732,19 +7949,22 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.IMEISV != nil {
-		at := c.Head3("IMEISV", true, 0x77)
-		imeisvEncode(c, m.IMEISV)
-		c.Seal16(at, 9, 9)
+		if at := c.Head3("IMEISV", true, 0x77); c.OK() {
+			imeisvEncode(c, m.IMEISV)
+			c.Seal16(at, 9, 9)
+		}
 	}
 	if m.NASMessage != nil {
-		at := c.Head3("NASMessage", true, 0x71)
-		initialMessageEncode(c, &m.NASMessage)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("NASMessage", true, 0x71); c.OK() {
+			initialMessageEncode(c, &m.NASMessage)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.PEI != nil {
-		at := c.Head3("PEI", true, 0x78)
-		equipmentIdentityEncode(c, m.PEI)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("PEI", true, 0x78); c.OK() {
+			equipmentIdentityEncode(c, m.PEI)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -7769,29 +7989,34 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 7, 7)
 	}
 	if m.UplinkDataStatus != nil {
-		at := c.Head2("UplinkDataStatus", true, 0x40)
-		ie.IDSetEncode(c, m.UplinkDataStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("UplinkDataStatus", true, 0x40); c.OK() {
+			ie.IDSetEncode(c, m.UplinkDataStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.PDUSessionStatus != nil {
-		at := c.Head2("PDUSessionStatus", true, 0x50)
-		ie.IDSetEncode(c, m.PDUSessionStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
+			ie.IDSetEncode(c, m.PDUSessionStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.AllowedPDUSessionStatus != nil {
-		at := c.Head2("AllowedPDUSessionStatus", true, 0x25)
-		ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("AllowedPDUSessionStatus", true, 0x25); c.OK() {
+			ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.NASMessage != nil {
-		at := c.Head3("NASMessage", true, 0x71)
-		initialMessageEncode(c, &m.NASMessage)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("NASMessage", true, 0x71); c.OK() {
+			initialMessageEncode(c, &m.NASMessage)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	if m.UERequestType != nil {
-		at := c.Head2("UERequestType", true, 0x29)
-		tlv.U8Encode(c, m.UERequestType)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("UERequestType", true, 0x29); c.OK() {
+			tlv.U8Encode(c, m.UERequestType)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.PagingRestriction != nil {
 		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
@@ -7806,29 +8031,34 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PDUSessionStatus != nil {
-		at := c.Head2("PDUSessionStatus", true, 0x50)
-		ie.IDSetEncode(c, m.PDUSessionStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
+			ie.IDSetEncode(c, m.PDUSessionStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.T3346 != nil {
-		at := c.Head2("T3346", true, 0x5F)
-		ie.TimerEncode(c, m.T3346)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3346", true, 0x5F); c.OK() {
+			ie.TimerEncode(c, m.T3346)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.T3448 != nil {
-		at := c.Head2("T3448", true, 0x6B)
-		ie.TimerEncode(c, m.T3448)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3448", true, 0x6B); c.OK() {
+			ie.TimerEncode(c, m.T3448)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.CAGInformationList != nil {
-		at := c.Head3("CAGInformationList", true, 0x75)
-		cagListEncode(c, &m.CAGInformationList)
-		c.Seal16(at, 0, tlv.Any)
+		if at := c.Head3("CAGInformationList", true, 0x75); c.OK() {
+			cagListEncode(c, &m.CAGInformationList)
+			c.Seal16(at, 0, tlv.Any)
+		}
 	}
 	if m.DisasterReturnWaitRange != nil {
 		c.Element("DisasterReturnWaitRange", 0x2C, 1, m.DisasterReturnWaitRange, 2, 2)
@@ -7837,19 +8067,22 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 		c.Element("ExtendedCAGInformationList", 0x71, 2, m.ExtendedCAGInformationList, 0, tlv.Any)
 	}
 	if m.LowerBoundTimer != nil {
-		at := c.Head2("LowerBoundTimer", true, 0x3A)
-		ie.Timer3Encode(c, m.LowerBoundTimer)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("LowerBoundTimer", true, 0x3A); c.OK() {
+			ie.Timer3Encode(c, m.LowerBoundTimer)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
@@ -7860,44 +8093,52 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PDUSessionStatus != nil {
-		at := c.Head2("PDUSessionStatus", true, 0x50)
-		ie.IDSetEncode(c, m.PDUSessionStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
+			ie.IDSetEncode(c, m.PDUSessionStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.ReactivationFailed != nil {
-		at := c.Head2("ReactivationFailed", true, 0x26)
-		ie.IDSetEncode(c, m.ReactivationFailed)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("ReactivationFailed", true, 0x26); c.OK() {
+			ie.IDSetEncode(c, m.ReactivationFailed)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.ReactivationErrors != nil {
-		at := c.Head3("ReactivationErrors", true, 0x72)
-		reactivationErrorsEncode(c, &m.ReactivationErrors)
-		c.Seal16(at, 2, 512)
+		if at := c.Head3("ReactivationErrors", true, 0x72); c.OK() {
+			reactivationErrorsEncode(c, &m.ReactivationErrors)
+			c.Seal16(at, 2, 512)
+		}
 	}
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.T3448 != nil {
-		at := c.Head2("T3448", true, 0x6B)
-		ie.TimerEncode(c, m.T3448)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3448", true, 0x6B); c.OK() {
+			ie.TimerEncode(c, m.T3448)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AdditionalRequestResult != nil {
-		at := c.Head2("AdditionalRequestResult", true, 0x34)
-		tlv.U8Encode(c, m.AdditionalRequestResult)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("AdditionalRequestResult", true, 0x34); c.OK() {
+			tlv.U8Encode(c, m.AdditionalRequestResult)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ForbiddenForRoaming != nil {
-		at := c.Head2("ForbiddenForRoaming", true, 0x1D)
-		taiListEncode(c, m.ForbiddenForRoaming)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("ForbiddenForRoaming", true, 0x1D); c.OK() {
+			taiListEncode(c, m.ForbiddenForRoaming)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	if m.ForbiddenForService != nil {
-		at := c.Head2("ForbiddenForService", true, 0x1E)
-		taiListEncode(c, m.ForbiddenForService)
-		c.Seal8(at, 7, 112)
+		if at := c.Head2("ForbiddenForService", true, 0x1E); c.OK() {
+			taiListEncode(c, m.ForbiddenForService)
+			c.Seal8(at, 7, 112)
+		}
 	}
 	c.End(outer)
 }
@@ -7913,32 +8154,37 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 			c.Element("CIoTSmallDataContainer", 0x6F, 1, m.CIoTSmallDataContainer, 2, 255)
 		}
 		if m.PayloadType != nil {
-			at := c.Head("PayloadType", true)
-			halfPayloadTypeEncode(c, m.PayloadType)
-			c.SealHalf(at, 0x80)
+			if at := c.Head("PayloadType", true); c.OK() {
+				halfPayloadTypeEncode(c, m.PayloadType)
+				c.SealHalf(at, 0x80)
+			}
 		}
 		if m.Payload != nil {
 			c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
 		}
 		if m.PDUSessionID != nil {
-			at := c.Head1("PDUSessionID", true, 0x12)
-			sessionIDEncode(c, m.PDUSessionID)
-			c.Seal(at, 1)
+			if at := c.Head1("PDUSessionID", true, 0x12); c.OK() {
+				sessionIDEncode(c, m.PDUSessionID)
+				c.Seal(at, 1)
+			}
 		}
 		if m.PDUSessionStatus != nil {
-			at := c.Head2("PDUSessionStatus", true, 0x50)
-			ie.IDSetEncode(c, m.PDUSessionStatus)
-			c.Seal8(at, 2, 2)
+			if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
+				ie.IDSetEncode(c, m.PDUSessionStatus)
+				c.Seal8(at, 2, 2)
+			}
 		}
 		if m.ReleaseAssistanceIndication != nil {
-			at := c.Head("ReleaseAssistanceIndication", true)
-			tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
-			c.SealHalf(at, 0xF0)
+			if at := c.Head("ReleaseAssistanceIndication", true); c.OK() {
+				tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
+				c.SealHalf(at, 0xF0)
+			}
 		}
 		if m.UplinkDataStatus != nil {
-			at := c.Head2("UplinkDataStatus", true, 0x40)
-			ie.IDSetEncode(c, m.UplinkDataStatus)
-			c.Seal8(at, 2, 2)
+			if at := c.Head2("UplinkDataStatus", true, 0x40); c.OK() {
+				ie.IDSetEncode(c, m.UplinkDataStatus)
+				c.Seal8(at, 2, 2)
+			}
 		}
 		if m.NASMessage != nil {
 			c.Element("NASMessage", 0x71, 2, m.NASMessage, 1, tlv.Any)
@@ -7947,14 +8193,16 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 		}
 		if m.AllowedPDUSessionStatus != nil {
-			at := c.Head2("AllowedPDUSessionStatus", true, 0x25)
-			ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
-			c.Seal8(at, 2, 2)
+			if at := c.Head2("AllowedPDUSessionStatus", true, 0x25); c.OK() {
+				ie.IDSetEncode(c, m.AllowedPDUSessionStatus)
+				c.Seal8(at, 2, 2)
+			}
 		}
 		if m.UERequestType != nil {
-			at := c.Head2("UERequestType", true, 0x29)
-			tlv.U8Encode(c, m.UERequestType)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("UERequestType", true, 0x29); c.OK() {
+				tlv.U8Encode(c, m.UERequestType)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.PagingRestriction != nil {
 			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
@@ -7976,9 +8224,10 @@ func (m *Notification) walkEncode(c *tlv.Codec) {
 func (m *NotificationResponse) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PDUSessionStatus != nil {
-		at := c.Head2("PDUSessionStatus", true, 0x50)
-		ie.IDSetEncode(c, m.PDUSessionStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
+			ie.IDSetEncode(c, m.PDUSessionStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	c.End(outer)
 }
@@ -7990,9 +8239,10 @@ func (m *PDUSessionAuthenticationCommand) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -8004,9 +8254,10 @@ func (m *PDUSessionAuthenticationComplete) walkEncode(c *tlv.Codec) {
 		c.Seal16(at, 4, tlv.Any)
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -8014,14 +8265,16 @@ func (m *PDUSessionAuthenticationComplete) walkEncode(c *tlv.Codec) {
 func (m *PDUSessionAuthenticationResult) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.EAP != nil {
-		at := c.Head3("EAP", true, 0x78)
-		eapEncode(c, &m.EAP)
-		c.Seal16(at, 4, tlv.Any)
+		if at := c.Head3("EAP", true, 0x78); c.OK() {
+			eapEncode(c, &m.EAP)
+			c.Seal16(at, 4, tlv.Any)
+		}
 	}
 	if m.ExtendedPCO != nil {
-		at := c.Head3("ExtendedPCO", true, 0x7B)
-		ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
-		c.Seal16(at, 1, tlv.Any)
+		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
+			ie.DownlinkOptionsEncode(c, &m.ExtendedPCO)
+			c.Seal16(at, 1, tlv.Any)
+		}
 	}
 	c.End(outer)
 }
@@ -8074,57 +8327,67 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 		if m.PDUSessionID != nil {
-			at := c.Head1("PDUSessionID", true, 0x12)
-			sessionIDEncode(c, m.PDUSessionID)
-			c.Seal(at, 1)
+			if at := c.Head1("PDUSessionID", true, 0x12); c.OK() {
+				sessionIDEncode(c, m.PDUSessionID)
+				c.Seal(at, 1)
+			}
 		}
 		if m.OldPDUSessionID != nil {
-			at := c.Head1("OldPDUSessionID", true, 0x59)
-			sessionIDEncode(c, m.OldPDUSessionID)
-			c.Seal(at, 1)
+			if at := c.Head1("OldPDUSessionID", true, 0x59); c.OK() {
+				sessionIDEncode(c, m.OldPDUSessionID)
+				c.Seal(at, 1)
+			}
 		}
 		if m.RequestType != nil {
-			at := c.Head("RequestType", true)
-			requestTypeEncode(c, m.RequestType)
-			c.SealHalf(at, 0x80)
+			if at := c.Head("RequestType", true); c.OK() {
+				requestTypeEncode(c, m.RequestType)
+				c.SealHalf(at, 0x80)
+			}
 		}
 		if m.SNSSAI != nil {
-			at := c.Head2("SNSSAI", true, 0x22)
-			snssaiEncode(c, m.SNSSAI)
-			c.Seal8(at, 1, 8)
+			if at := c.Head2("SNSSAI", true, 0x22); c.OK() {
+				snssaiEncode(c, m.SNSSAI)
+				c.Seal8(at, 1, 8)
+			}
 		}
 		if m.DNN != nil {
-			at := c.Head2("DNN", true, 0x25)
-			ie.APNEncode(c, &m.DNN)
-			c.Seal8(at, 1, 100)
+			if at := c.Head2("DNN", true, 0x25); c.OK() {
+				ie.APNEncode(c, &m.DNN)
+				c.Seal8(at, 1, 100)
+			}
 		}
 		if m.AdditionalInformation != nil {
 			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 		}
 		if m.MAPDUSessionInformation != nil {
-			at := c.Head("MAPDUSessionInformation", true)
-			tlv.NibbleEncode(c, m.MAPDUSessionInformation)
-			c.SealHalf(at, 0xA0)
+			if at := c.Head("MAPDUSessionInformation", true); c.OK() {
+				tlv.NibbleEncode(c, m.MAPDUSessionInformation)
+				c.SealHalf(at, 0xA0)
+			}
 		}
 		if m.ReleaseAssistanceIndication != nil {
-			at := c.Head("ReleaseAssistanceIndication", true)
-			tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
-			c.SealHalf(at, 0xF0)
+			if at := c.Head("ReleaseAssistanceIndication", true); c.OK() {
+				tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
+				c.SealHalf(at, 0xF0)
+			}
 		}
 		if m.Non3GPPAccessPathSwitchingIndication != nil {
-			at := c.Head2("Non3GPPAccessPathSwitchingIndication", true, 0x4E)
-			tlv.U8Encode(c, m.Non3GPPAccessPathSwitchingIndication)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("Non3GPPAccessPathSwitchingIndication", true, 0x4E); c.OK() {
+				tlv.U8Encode(c, m.Non3GPPAccessPathSwitchingIndication)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.AlternativeSNSSAI != nil {
-			at := c.Head2("AlternativeSNSSAI", true, 0x5A)
-			snssaiEncode(c, m.AlternativeSNSSAI)
-			c.Seal8(at, 1, 8)
+			if at := c.Head2("AlternativeSNSSAI", true, 0x5A); c.OK() {
+				snssaiEncode(c, m.AlternativeSNSSAI)
+				c.Seal8(at, 1, 8)
+			}
 		}
 		if m.PayloadInformation != nil {
-			at := c.Head("PayloadInformation", true)
-			tlv.NibbleEncode(c, m.PayloadInformation)
-			c.SealHalf(at, 0x90)
+			if at := c.Head("PayloadInformation", true); c.OK() {
+				tlv.NibbleEncode(c, m.PayloadInformation)
+				c.SealHalf(at, 0x90)
+			}
 		}
 		c.End(outer)
 	}
@@ -8143,27 +8406,31 @@ func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 		if m.PDUSessionID != nil {
-			at := c.Head1("PDUSessionID", true, 0x12)
-			sessionIDEncode(c, m.PDUSessionID)
-			c.Seal(at, 1)
+			if at := c.Head1("PDUSessionID", true, 0x12); c.OK() {
+				sessionIDEncode(c, m.PDUSessionID)
+				c.Seal(at, 1)
+			}
 		}
 		if m.AdditionalInformation != nil {
 			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 		}
 		if m.Cause != nil {
-			at := c.Head1("Cause", true, 0x58)
-			causeEncode(c, m.Cause)
-			c.Seal(at, 1)
+			if at := c.Head1("Cause", true, 0x58); c.OK() {
+				causeEncode(c, m.Cause)
+				c.Seal(at, 1)
+			}
 		}
 		if m.BackOffTimer != nil {
-			at := c.Head2("BackOffTimer", true, 0x37)
-			ie.Timer3Encode(c, m.BackOffTimer)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("BackOffTimer", true, 0x37); c.OK() {
+				ie.Timer3Encode(c, m.BackOffTimer)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		if m.LowerBoundTimer != nil {
-			at := c.Head2("LowerBoundTimer", true, 0x3A)
-			ie.Timer3Encode(c, m.LowerBoundTimer)
-			c.Seal8(at, 1, 1)
+			if at := c.Head2("LowerBoundTimer", true, 0x3A); c.OK() {
+				ie.Timer3Encode(c, m.LowerBoundTimer)
+				c.Seal8(at, 1, 1)
+			}
 		}
 		c.End(outer)
 	}

@@ -2550,19 +2550,22 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, 51)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Head1("OldPTMSISignature", true, 0x19)
-		ie.SignatureEncode(c, m.OldPTMSISignature)
-		c.Seal(at, 3)
+		if at := c.Head1("OldPTMSISignature", true, 0x19); c.OK() {
+			ie.SignatureEncode(c, m.OldPTMSISignature)
+			c.Seal(at, 3)
+		}
 	}
 	if m.ReadyTimer != nil {
-		at := c.Head1("ReadyTimer", true, 0x17)
-		ie.TimerEncode(c, m.ReadyTimer)
-		c.Seal(at, 1)
+		if at := c.Head1("ReadyTimer", true, 0x17); c.OK() {
+			ie.TimerEncode(c, m.ReadyTimer)
+			c.Seal(at, 1)
+		}
 	}
 	if m.TMSIStatus != nil {
-		at := c.Head("TMSIStatus", true)
-		ie.TMSIStatusEncode(c, m.TMSIStatus)
-		c.SealHalf(at, 0x90)
+		if at := c.Head("TMSIStatus", true); c.OK() {
+			ie.TMSIStatusEncode(c, m.TMSIStatus)
+			c.SealHalf(at, 0x90)
+		}
 	}
 	if m.PSLCSCapability != nil {
 		c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
@@ -2571,79 +2574,94 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Head2("Classmark3", true, 0x20)
-		ie.Classmark3Encode(c, &m.Classmark3)
-		c.Seal8(at, 0, 32)
+		if at := c.Head2("Classmark3", true, 0x20); c.OK() {
+			ie.Classmark3Encode(c, &m.Classmark3)
+			c.Seal8(at, 0, 32)
+		}
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Head2("SupportedCodecs", true, 0x40)
-		ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("SupportedCodecs", true, 0x40); c.OK() {
+			ie.SupportedCodecsEncode(c, &m.SupportedCodecs)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Head2("UENetworkCapability", true, 0x58)
-		ie.LTECapabilityEncode(c, &m.UENetworkCapability)
-		c.Seal8(at, 0, 255)
+		if at := c.Head2("UENetworkCapability", true, 0x58); c.OK() {
+			ie.LTECapabilityEncode(c, &m.UENetworkCapability)
+			c.Seal8(at, 0, 255)
+		}
 	}
 	if m.AdditionalPTMSI != nil {
-		at := c.Head2("AdditionalPTMSI", true, 0x1A)
-		ie.TMSIEncode(c, m.AdditionalPTMSI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("AdditionalPTMSI", true, 0x1A); c.OK() {
+			ie.TMSIEncode(c, m.AdditionalPTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.AdditionalOldRAI != nil {
-		at := c.Head2("AdditionalOldRAI", true, 0x1B)
-		tlv.RAIEncode(c, m.AdditionalOldRAI)
-		c.Seal8(at, 6, 6)
+		if at := c.Head2("AdditionalOldRAI", true, 0x1B); c.OK() {
+			tlv.RAIEncode(c, m.AdditionalOldRAI)
+			c.Seal8(at, 6, 6)
+		}
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Head2("VoiceDomainPreference", true, 0x5D)
-		ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("VoiceDomainPreference", true, 0x5D); c.OK() {
+			ie.VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.PTMSIType != nil {
-		at := c.Head("PTMSIType", true)
-		ie.PTMSITypeEncode(c, m.PTMSIType)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("PTMSIType", true); c.OK() {
+			ie.PTMSITypeEncode(c, m.PTMSIType)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Head("MSNetworkFeatureSupport", true)
-		ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+			ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.OldLAI != nil {
-		at := c.Head2("OldLAI", true, 0x14)
-		tlv.LAIEncode(c, m.OldLAI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("OldLAI", true, 0x14); c.OK() {
+			tlv.LAIEncode(c, m.OldLAI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.Head("AdditionalUpdateType", true)
-		ie.AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-		c.SealHalf(at, 0xF0)
+		if at := c.Head("AdditionalUpdateType", true); c.OK() {
+			ie.AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
+			c.SealHalf(at, 0xF0)
+		}
 	}
 	if m.NRIContainer != nil {
-		at := c.Head2("NRIContainer", true, 0x10)
-		ie.NRIContainerEncode(c, m.NRIContainer)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("NRIContainer", true, 0x10); c.OK() {
+			ie.NRIContainerEncode(c, m.NRIContainer)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		ie.TimerEncode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			ie.TimerEncode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Head2("ExtendedT3312", true, 0x39)
-		ie.Timer3Encode(c, m.ExtendedT3312)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedT3312", true, 0x39); c.OK() {
+			ie.Timer3Encode(c, m.ExtendedT3312)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head2("ExtendedDRX", true, 0x6E)
-		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -2667,117 +2685,139 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head1("PTMSISignature", true, 0x19)
-		ie.SignatureEncode(c, m.PTMSISignature)
-		c.Seal(at, 3)
+		if at := c.Head1("PTMSISignature", true, 0x19); c.OK() {
+			ie.SignatureEncode(c, m.PTMSISignature)
+			c.Seal(at, 3)
+		}
 	}
 	if m.ReadyTimer != nil {
-		at := c.Head1("ReadyTimer", true, 0x17)
-		ie.TimerEncode(c, m.ReadyTimer)
-		c.Seal(at, 1)
+		if at := c.Head1("ReadyTimer", true, 0x17); c.OK() {
+			ie.TimerEncode(c, m.ReadyTimer)
+			c.Seal(at, 1)
+		}
 	}
 	if m.PTMSI != nil {
-		at := c.Head2("PTMSI", true, 0x18)
-		ie.TMSIEncode(c, m.PTMSI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("PTMSI", true, 0x18); c.OK() {
+			ie.TMSIEncode(c, m.PTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.Identity != nil {
-		at := c.Head2("Identity", true, 0x23)
-		ie.MobileIdentityEncode(c, m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if at := c.Head2("Identity", true, 0x23); c.OK() {
+			ie.MobileIdentityEncode(c, m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x25)
-		ie.CauseEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x25); c.OK() {
+			ie.CauseEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.T3302 != nil {
-		at := c.Head2("T3302", true, 0x2A)
-		ie.TimerEncode(c, m.T3302)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3302", true, 0x2A); c.OK() {
+			ie.TimerEncode(c, m.T3302)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.CellNotification {
 		c.Head1("CellNotification", true, 0x8C)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head2("EquivalentPLMNs", true, 0x4A)
-		ie.PLMNListEncode(c, &m.EquivalentPLMNs)
-		c.Seal8(at, 3, 45)
+		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
+			ie.PLMNListEncode(c, &m.EquivalentPLMNs)
+			c.Seal8(at, 3, 45)
+		}
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Head("NetworkFeatureSupport", true)
-		ie.NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("NetworkFeatureSupport", true); c.OK() {
+			ie.NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head2("EmergencyNumbers", true, 0x34)
-		ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
-		c.Seal8(at, 3, 48)
+		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
+			ie.EmergencyNumbersEncode(c, &m.EmergencyNumbers)
+			c.Seal8(at, 3, 48)
+		}
 	}
 	if m.RequestedMSInformation != nil {
-		at := c.Head("RequestedMSInformation", true)
-		ie.RequestedMSInformationEncode(c, m.RequestedMSInformation)
-		c.SealHalf(at, 0xA0)
+		if at := c.Head("RequestedMSInformation", true); c.OK() {
+			ie.RequestedMSInformationEncode(c, m.RequestedMSInformation)
+			c.SealHalf(at, 0xA0)
+		}
 	}
 	if m.T3319 != nil {
-		at := c.Head2("T3319", true, 0x37)
-		ie.TimerEncode(c, m.T3319)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3319", true, 0x37); c.OK() {
+			ie.TimerEncode(c, m.T3319)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3323 != nil {
-		at := c.Head2("T3323", true, 0x38)
-		ie.TimerEncode(c, m.T3323)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3323", true, 0x38); c.OK() {
+			ie.TimerEncode(c, m.T3323)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Head2("ExtendedT3312", true, 0x39)
-		ie.Timer3Encode(c, m.ExtendedT3312)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedT3312", true, 0x39); c.OK() {
+			ie.Timer3Encode(c, m.ExtendedT3312)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AdditionalNetworkFeatureSupport != nil {
-		at := c.Head2("AdditionalNetworkFeatureSupport", true, 0x66)
-		ie.AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("AdditionalNetworkFeatureSupport", true, 0x66); c.OK() {
+			ie.AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		ie.TimerEncode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			ie.TimerEncode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head2("ExtendedDRX", true, 0x6E)
-		ie.ExtendedDRXEncode(c, m.ExtendedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+			ie.ExtendedDRXEncode(c, m.ExtendedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.UserPlaneIntegrity != nil {
-		at := c.Head("UserPlaneIntegrity", true)
-		ie.UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("UserPlaneIntegrity", true); c.OK() {
+			ie.UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Head2("ReplayedMSNetworkCapability", true, 0x31)
-		ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
-		c.Seal8(at, 0, 8)
+		if at := c.Head2("ReplayedMSNetworkCapability", true, 0x31); c.OK() {
+			ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
+			c.Seal8(at, 0, 8)
+		}
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Head2("ReplayedRadioAccessCapability", true, 0x33)
-		ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
-		c.Seal8(at, 0, 50)
+		if at := c.Head2("ReplayedRadioAccessCapability", true, 0x33); c.OK() {
+			ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
+			c.Seal8(at, 0, 50)
+		}
 	}
 	if m.DCNID != nil {
-		at := c.Head2("DCNID", true, 0x65)
-		tlv.U16Encode(c, m.DCNID)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DCNID", true, 0x65); c.OK() {
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.OperatorPLMN != nil {
-		at := c.Head2("OperatorPLMN", true, 0x63)
-		tlv.PLMNEncode(c, m.OperatorPLMN)
-		c.Seal8(at, 3, 3)
+		if at := c.Head2("OperatorPLMN", true, 0x63); c.OK() {
+			tlv.PLMNEncode(c, m.OperatorPLMN)
+			c.Seal8(at, 3, 3)
+		}
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Head("Non3GPPPolicies", true)
-		ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	c.End(outer)
 }
@@ -2785,14 +2825,16 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 func (m *AttachComplete) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.InterRATHandoverInfo != nil {
-		at := c.Head2("InterRATHandoverInfo", true, 0x27)
-		ie.InterRATInfoEncode(c, &m.InterRATHandoverInfo)
-		c.Seal8(at, 1, 248)
+		if at := c.Head2("InterRATHandoverInfo", true, 0x27); c.OK() {
+			ie.InterRATInfoEncode(c, &m.InterRATHandoverInfo)
+			c.Seal8(at, 1, 248)
+		}
 	}
 	if m.EUTRANHandoverInfo != nil {
-		at := c.Head2("EUTRANHandoverInfo", true, 0x2B)
-		ie.EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("EUTRANHandoverInfo", true, 0x2B); c.OK() {
+			ie.EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	c.End(outer)
 }
@@ -2804,14 +2846,16 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Head2("T3302", true, 0x2A)
-		ie.TimerEncode(c, m.T3302)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3302", true, 0x2A); c.OK() {
+			ie.TimerEncode(c, m.T3302)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3346 != nil {
-		at := c.Head2("T3346", true, 0x3A)
-		ie.TimerEncode(c, m.T3346)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3346", true, 0x3A); c.OK() {
+			ie.TimerEncode(c, m.T3346)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -2823,14 +2867,16 @@ func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PTMSI != nil {
-		at := c.Head2("PTMSI", true, 0x18)
-		ie.TMSIEncode(c, m.PTMSI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("PTMSI", true, 0x18); c.OK() {
+			ie.TMSIEncode(c, m.PTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head2("PTMSISignature", true, 0x19)
-		ie.SignatureEncode(c, m.PTMSISignature)
-		c.Seal8(at, 3, 3)
+		if at := c.Head2("PTMSISignature", true, 0x19); c.OK() {
+			ie.SignatureEncode(c, m.PTMSISignature)
+			c.Seal8(at, 3, 3)
+		}
 	}
 	c.End(outer)
 }
@@ -2851,9 +2897,10 @@ func (m *DetachRequestMSTerminated) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x25)
-		ie.CauseEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x25); c.OK() {
+			ie.CauseEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -2873,22 +2920,25 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 5, 5)
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Head2("PDPContextStatus", true, 0x32)
-		ie.PDPContextStatusEncode(c, m.PDPContextStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
+			ie.PDPContextStatusEncode(c, m.PDPContextStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.MBMSContextStatus != nil {
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UplinkDataStatus != nil {
-		at := c.Head2("UplinkDataStatus", true, 0x36)
-		ie.PDPContextStatusEncode(c, m.UplinkDataStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("UplinkDataStatus", true, 0x36); c.OK() {
+			ie.PDPContextStatusEncode(c, m.UplinkDataStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	c.End(outer)
 }
@@ -2896,9 +2946,10 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.PDPContextStatus != nil {
-		at := c.Head2("PDPContextStatus", true, 0x32)
-		ie.PDPContextStatusEncode(c, m.PDPContextStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
+			ie.PDPContextStatusEncode(c, m.PDPContextStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.MBMSContextStatus != nil {
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
@@ -2913,9 +2964,10 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.T3346 != nil {
-		at := c.Head2("T3346", true, 0x3A)
-		ie.TimerEncode(c, m.T3346)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3346", true, 0x3A); c.OK() {
+			ie.TimerEncode(c, m.T3346)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -2944,39 +2996,46 @@ func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.RAND != nil {
-		at := c.Head1("RAND", true, 0x21)
-		octets16Encode(c, m.RAND)
-		c.Seal(at, 16)
+		if at := c.Head1("RAND", true, 0x21); c.OK() {
+			octets16Encode(c, m.RAND)
+			c.Seal(at, 16)
+		}
 	}
 	if m.KeySequence != nil {
-		at := c.Head("KeySequence", true)
-		halfThreeBitsEncode(c, m.KeySequence)
-		c.SealHalf(at, 0x80)
+		if at := c.Head("KeySequence", true); c.OK() {
+			halfThreeBitsEncode(c, m.KeySequence)
+			c.SealHalf(at, 0x80)
+		}
 	}
 	if m.AUTN != nil {
-		at := c.Head2("AUTN", true, 0x28)
-		octets16Encode(c, m.AUTN)
-		c.Seal8(at, 16, 16)
+		if at := c.Head2("AUTN", true, 0x28); c.OK() {
+			octets16Encode(c, m.AUTN)
+			c.Seal8(at, 16, 16)
+		}
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Head2("ReplayedMSNetworkCapability", true, 0x31)
-		ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
-		c.Seal8(at, 0, 8)
+		if at := c.Head2("ReplayedMSNetworkCapability", true, 0x31); c.OK() {
+			ie.NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
+			c.Seal8(at, 0, 8)
+		}
 	}
 	if m.Integrity != nil {
-		at := c.Head2("Integrity", true, 0x42)
-		threeBitsEncode(c, m.Integrity)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("Integrity", true, 0x42); c.OK() {
+			threeBitsEncode(c, m.Integrity)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.MAC != nil {
-		at := c.Head2("MAC", true, 0x43)
-		octets4Encode(c, m.MAC)
-		c.Seal8(at, 4, 4)
+		if at := c.Head2("MAC", true, 0x43); c.OK() {
+			octets4Encode(c, m.MAC)
+			c.Seal8(at, 4, 4)
+		}
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Head2("ReplayedRadioAccessCapability", true, 0x33)
-		ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
-		c.Seal8(at, 0, 50)
+		if at := c.Head2("ReplayedRadioAccessCapability", true, 0x33); c.OK() {
+			ie.RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
+			c.Seal8(at, 0, 50)
+		}
 	}
 	c.End(outer)
 }
@@ -2988,22 +3047,25 @@ func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.RES != nil {
-		at := c.Head1("RES", true, 0x22)
-		octets4Encode(c, m.RES)
-		c.Seal(at, 4)
+		if at := c.Head1("RES", true, 0x22); c.OK() {
+			octets4Encode(c, m.RES)
+			c.Seal(at, 4)
+		}
 	}
 	if m.IMEISV != nil {
-		at := c.Head2("IMEISV", true, 0x23)
-		imeisvEncode(c, m.IMEISV)
-		c.Seal8(at, 8, 9)
+		if at := c.Head2("IMEISV", true, 0x23); c.OK() {
+			imeisvEncode(c, m.IMEISV)
+			c.Seal8(at, 8, 9)
+		}
 	}
 	if m.RESExtension != nil {
 		c.Element("RESExtension", 0x29, 1, m.RESExtension, 1, 12)
 	}
 	if m.MAC != nil {
-		at := c.Head2("MAC", true, 0x43)
-		octets4Encode(c, m.MAC)
-		c.Seal8(at, 4, 4)
+		if at := c.Head2("MAC", true, 0x43); c.OK() {
+			octets4Encode(c, m.MAC)
+			c.Seal8(at, 4, 4)
+		}
 	}
 	c.End(outer)
 }
@@ -3015,9 +3077,10 @@ func (m *AuthenticationAndCipheringFailure) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		at := c.Head2("AUTS", true, 0x30)
-		octets14Encode(c, m.AUTS)
-		c.Seal8(at, 14, 14)
+		if at := c.Head2("AUTS", true, 0x30); c.OK() {
+			octets14Encode(c, m.AUTS)
+			c.Seal8(at, 14, 14)
+		}
 	}
 	c.End(outer)
 }
@@ -3059,14 +3122,16 @@ func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head1("PTMSISignature", true, 0x19)
-		ie.SignatureEncode(c, m.PTMSISignature)
-		c.Seal(at, 3)
+		if at := c.Head1("PTMSISignature", true, 0x19); c.OK() {
+			ie.SignatureEncode(c, m.PTMSISignature)
+			c.Seal(at, 3)
+		}
 	}
 	if m.DCNID != nil {
-		at := c.Head2("DCNID", true, 0x65)
-		tlv.U16Encode(c, m.DCNID)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DCNID", true, 0x65); c.OK() {
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	c.End(outer)
 }
@@ -3090,19 +3155,22 @@ func (m *CMServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.Priority != nil {
-		at := c.Head("Priority", true)
-		halfThreeBitsEncode(c, m.Priority)
-		c.SealHalf(at, 0x80)
+		if at := c.Head("Priority", true); c.OK() {
+			halfThreeBitsEncode(c, m.Priority)
+			c.SealHalf(at, 0x80)
+		}
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.Head("AdditionalUpdateParameters", true)
-		ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("AdditionalUpdateParameters", true); c.OK() {
+			ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	c.End(outer)
 }
@@ -3118,9 +3186,10 @@ func (m *CMServiceReject) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.T3246 != nil {
-		at := c.Head2("T3246", true, 0x36)
-		ie.TimerEncode(c, m.T3246)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3246", true, 0x36); c.OK() {
+			ie.TimerEncode(c, m.T3246)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -3153,14 +3222,16 @@ func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.LAI != nil {
-		at := c.Head1("LAI", true, 0x13)
-		tlv.LAIEncode(c, m.LAI)
-		c.Seal(at, 5)
+		if at := c.Head1("LAI", true, 0x13); c.OK() {
+			tlv.LAIEncode(c, m.LAI)
+			c.Seal(at, 5)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		ie.DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			ie.DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	c.End(outer)
 }
@@ -3189,9 +3260,10 @@ func (m *PagingResponse) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.Head("AdditionalUpdateParameters", true)
-		ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("AdditionalUpdateParameters", true); c.OK() {
+			ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	c.End(outer)
 }
@@ -3212,34 +3284,40 @@ func (m *IMSIDetachIndication) walkEncode(c *tlv.Codec) {
 func (m *MMInformation) walkEncode(c *tlv.Codec) {
 	outer := c.Begin(&m.Extra)
 	if m.FullName != nil {
-		at := c.Head2("FullName", true, 0x43)
-		ie.NetworkNameEncode(c, m.FullName)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("FullName", true, 0x43); c.OK() {
+			ie.NetworkNameEncode(c, m.FullName)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.ShortName != nil {
-		at := c.Head2("ShortName", true, 0x45)
-		ie.NetworkNameEncode(c, m.ShortName)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("ShortName", true, 0x45); c.OK() {
+			ie.NetworkNameEncode(c, m.ShortName)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	if m.TimeZone != nil {
-		at := c.Head1("TimeZone", true, 0x46)
-		ie.TimeZoneEncode(c, m.TimeZone)
-		c.Seal(at, 1)
+		if at := c.Head1("TimeZone", true, 0x46); c.OK() {
+			ie.TimeZoneEncode(c, m.TimeZone)
+			c.Seal(at, 1)
+		}
 	}
 	if m.Time != nil {
-		at := c.Head1("Time", true, 0x47)
-		ie.TimeEncode(c, m.Time)
-		c.Seal(at, 7)
+		if at := c.Head1("Time", true, 0x47); c.OK() {
+			ie.TimeEncode(c, m.Time)
+			c.Seal(at, 7)
+		}
 	}
 	if m.LSAIdentity != nil {
-		at := c.Head2("LSAIdentity", true, 0x48)
-		lsaIdentityEncode(c, &m.LSAIdentity)
-		c.Seal8(at, 0, 3)
+		if at := c.Head2("LSAIdentity", true, 0x48); c.OK() {
+			lsaIdentityEncode(c, &m.LSAIdentity)
+			c.Seal8(at, 0, 3)
+		}
 	}
 	if m.DaylightSaving != nil {
-		at := c.Head2("DaylightSaving", true, 0x49)
-		ie.DaylightSavingEncode(c, m.DaylightSaving)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("DaylightSaving", true, 0x49); c.OK() {
+			ie.DaylightSavingEncode(c, m.DaylightSaving)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -3268,9 +3346,10 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 16)
 	}
 	if m.AUTN != nil {
-		at := c.Head2("AUTN", true, 0x20)
-		octets16Encode(c, m.AUTN)
-		c.Seal8(at, 16, 16)
+		if at := c.Head2("AUTN", true, 0x20); c.OK() {
+			octets16Encode(c, m.AUTN)
+			c.Seal8(at, 16, 16)
+		}
 	}
 	c.End(outer)
 }
@@ -3294,9 +3373,10 @@ func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
-		at := c.Head2("AUTS", true, 0x22)
-		octets14Encode(c, m.AUTS)
-		c.Seal8(at, 14, 14)
+		if at := c.Head2("AUTS", true, 0x22); c.OK() {
+			octets14Encode(c, m.AUTS)
+			c.Seal8(at, 14, 14)
+		}
 	}
 	c.End(outer)
 }
@@ -3321,19 +3401,22 @@ func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.PTMSIType != nil {
-		at := c.Head("PTMSIType", true)
-		ie.PTMSITypeEncode(c, m.PTMSIType)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("PTMSIType", true); c.OK() {
+			ie.PTMSITypeEncode(c, m.PTMSIType)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.RAI != nil {
-		at := c.Head2("RAI", true, 0x1B)
-		tlv.RAIEncode(c, m.RAI)
-		c.Seal8(at, 6, 6)
+		if at := c.Head2("RAI", true, 0x1B); c.OK() {
+			tlv.RAIEncode(c, m.RAI)
+			c.Seal8(at, 6, 6)
+		}
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head2("PTMSISignature", true, 0x19)
-		ie.SignatureEncode(c, m.PTMSISignature)
-		c.Seal8(at, 3, 3)
+		if at := c.Head2("PTMSISignature", true, 0x19); c.OK() {
+			ie.SignatureEncode(c, m.PTMSISignature)
+			c.Seal8(at, 3, 3)
+		}
 	}
 	c.End(outer)
 }

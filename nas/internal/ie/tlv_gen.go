@@ -2516,9 +2516,10 @@ func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 		c.Seal(at, 5)
 	}
 	if m.Identity != nil {
-		at := c.Head2("Identity", true, 0x17)
-		MobileIdentityEncode(c, m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if at := c.Head2("Identity", true, 0x17); c.OK() {
+			MobileIdentityEncode(c, m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if m.FollowOnProceed {
 		c.Head1("FollowOnProceed", true, 0xA1)
@@ -2527,24 +2528,28 @@ func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 		c.Head1("CTSPermission", true, 0xA2)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head2("EquivalentPLMNs", true, 0x4A)
-		PLMNListEncode(c, &m.EquivalentPLMNs)
-		c.Seal8(at, 3, 45)
+		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
+			PLMNListEncode(c, &m.EquivalentPLMNs)
+			c.Seal8(at, 3, 45)
+		}
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head2("EmergencyNumbers", true, 0x34)
-		EmergencyNumbersEncode(c, &m.EmergencyNumbers)
-		c.Seal8(at, 3, 48)
+		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
+			EmergencyNumbersEncode(c, &m.EmergencyNumbers)
+			c.Seal8(at, 3, 48)
+		}
 	}
 	if m.T3212 != nil {
-		at := c.Head2("T3212", true, 0x35)
-		Timer3Encode(c, m.T3212)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3212", true, 0x35); c.OK() {
+			Timer3Encode(c, m.T3212)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Head("Non3GPPPolicies", true)
-		Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+			Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	c.End(outer)
 }
@@ -2556,9 +2561,10 @@ func LocationUpdatingRejectEncode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
 		c.Seal(at, 1)
 	}
 	if m.T3246 != nil {
-		at := c.Head2("T3246", true, 0x36)
-		TimerEncode(c, m.T3246)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3246", true, 0x36); c.OK() {
+			TimerEncode(c, m.T3246)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -2585,19 +2591,22 @@ func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		at := c.Head("AdditionalUpdateParameters", true)
-		AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("AdditionalUpdateParameters", true); c.OK() {
+			AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Head("MSNetworkFeatureSupport", true)
-		MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+			MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	c.End(outer)
 }
@@ -2797,130 +2806,154 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		c.Seal(at, 6)
 	}
 	if m.PTMSISignature != nil {
-		at := c.Head1("PTMSISignature", true, 0x19)
-		SignatureEncode(c, m.PTMSISignature)
-		c.Seal(at, 3)
+		if at := c.Head1("PTMSISignature", true, 0x19); c.OK() {
+			SignatureEncode(c, m.PTMSISignature)
+			c.Seal(at, 3)
+		}
 	}
 	if m.PTMSI != nil {
-		at := c.Head2("PTMSI", true, 0x18)
-		TMSIEncode(c, m.PTMSI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("PTMSI", true, 0x18); c.OK() {
+			TMSIEncode(c, m.PTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.Identity != nil {
-		at := c.Head2("Identity", true, 0x23)
-		MobileIdentityEncode(c, m.Identity)
-		c.Seal8(at, 1, maxIdentity)
+		if at := c.Head2("Identity", true, 0x23); c.OK() {
+			MobileIdentityEncode(c, m.Identity)
+			c.Seal8(at, 1, maxIdentity)
+		}
 	}
 	if m.NPDUNumbers != nil {
-		at := c.Head2("NPDUNumbers", true, 0x26)
-		npduNumbersEncode(c, &m.NPDUNumbers)
-		c.Seal8(at, 2, 17)
+		if at := c.Head2("NPDUNumbers", true, 0x26); c.OK() {
+			npduNumbersEncode(c, &m.NPDUNumbers)
+			c.Seal8(at, 2, 17)
+		}
 	}
 	if m.ReadyTimer != nil {
-		at := c.Head1("ReadyTimer", true, 0x17)
-		TimerEncode(c, m.ReadyTimer)
-		c.Seal(at, 1)
+		if at := c.Head1("ReadyTimer", true, 0x17); c.OK() {
+			TimerEncode(c, m.ReadyTimer)
+			c.Seal(at, 1)
+		}
 	}
 	if m.Cause != nil {
-		at := c.Head1("Cause", true, 0x25)
-		CauseEncode(c, m.Cause)
-		c.Seal(at, 1)
+		if at := c.Head1("Cause", true, 0x25); c.OK() {
+			CauseEncode(c, m.Cause)
+			c.Seal(at, 1)
+		}
 	}
 	if m.T3302 != nil {
-		at := c.Head2("T3302", true, 0x2A)
-		TimerEncode(c, m.T3302)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3302", true, 0x2A); c.OK() {
+			TimerEncode(c, m.T3302)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.CellNotification {
 		c.Head1("CellNotification", true, 0x8C)
 	}
 	if m.EquivalentPLMNs != nil {
-		at := c.Head2("EquivalentPLMNs", true, 0x4A)
-		PLMNListEncode(c, &m.EquivalentPLMNs)
-		c.Seal8(at, 3, 45)
+		if at := c.Head2("EquivalentPLMNs", true, 0x4A); c.OK() {
+			PLMNListEncode(c, &m.EquivalentPLMNs)
+			c.Seal8(at, 3, 45)
+		}
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Head2("PDPContextStatus", true, 0x32)
-		PDPContextStatusEncode(c, m.PDPContextStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
+			PDPContextStatusEncode(c, m.PDPContextStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.NetworkFeatureSupport != nil {
-		at := c.Head("NetworkFeatureSupport", true)
-		NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
-		c.SealHalf(at, 0xB0)
+		if at := c.Head("NetworkFeatureSupport", true); c.OK() {
+			NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
+			c.SealHalf(at, 0xB0)
+		}
 	}
 	if m.EmergencyNumbers != nil {
-		at := c.Head2("EmergencyNumbers", true, 0x34)
-		EmergencyNumbersEncode(c, &m.EmergencyNumbers)
-		c.Seal8(at, 3, 48)
+		if at := c.Head2("EmergencyNumbers", true, 0x34); c.OK() {
+			EmergencyNumbersEncode(c, &m.EmergencyNumbers)
+			c.Seal8(at, 3, 48)
+		}
 	}
 	if m.MBMSContextStatus != nil {
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.RequestedMSInformation != nil {
-		at := c.Head("RequestedMSInformation", true)
-		RequestedMSInformationEncode(c, m.RequestedMSInformation)
-		c.SealHalf(at, 0xA0)
+		if at := c.Head("RequestedMSInformation", true); c.OK() {
+			RequestedMSInformationEncode(c, m.RequestedMSInformation)
+			c.SealHalf(at, 0xA0)
+		}
 	}
 	if m.T3319 != nil {
-		at := c.Head2("T3319", true, 0x37)
-		TimerEncode(c, m.T3319)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3319", true, 0x37); c.OK() {
+			TimerEncode(c, m.T3319)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3323 != nil {
-		at := c.Head2("T3323", true, 0x38)
-		TimerEncode(c, m.T3323)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3323", true, 0x38); c.OK() {
+			TimerEncode(c, m.T3323)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Head2("ExtendedT3312", true, 0x39)
-		Timer3Encode(c, m.ExtendedT3312)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedT3312", true, 0x39); c.OK() {
+			Timer3Encode(c, m.ExtendedT3312)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.AdditionalNetworkFeatureSupport != nil {
-		at := c.Head2("AdditionalNetworkFeatureSupport", true, 0x66)
-		AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("AdditionalNetworkFeatureSupport", true, 0x66); c.OK() {
+			AdditionalNetworkFeatureSupportEncode(c, m.AdditionalNetworkFeatureSupport)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		TimerEncode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			TimerEncode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head2("ExtendedDRX", true, 0x6E)
-		ExtendedDRXEncode(c, m.ExtendedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+			ExtendedDRXEncode(c, m.ExtendedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.UserPlaneIntegrity != nil {
-		at := c.Head("UserPlaneIntegrity", true)
-		UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("UserPlaneIntegrity", true); c.OK() {
+			UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.ReplayedMSNetworkCapability != nil {
-		at := c.Head2("ReplayedMSNetworkCapability", true, 0x31)
-		NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
-		c.Seal8(at, 0, 8)
+		if at := c.Head2("ReplayedMSNetworkCapability", true, 0x31); c.OK() {
+			NetworkCapabilityEncode(c, &m.ReplayedMSNetworkCapability)
+			c.Seal8(at, 0, 8)
+		}
 	}
 	if m.ReplayedRadioAccessCapability != nil {
-		at := c.Head2("ReplayedRadioAccessCapability", true, 0x33)
-		RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
-		c.Seal8(at, 0, 50)
+		if at := c.Head2("ReplayedRadioAccessCapability", true, 0x33); c.OK() {
+			RadioCapabilityEncode(c, &m.ReplayedRadioAccessCapability)
+			c.Seal8(at, 0, 50)
+		}
 	}
 	if m.DCNID != nil {
-		at := c.Head2("DCNID", true, 0x65)
-		tlv.U16Encode(c, m.DCNID)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("DCNID", true, 0x65); c.OK() {
+			tlv.U16Encode(c, m.DCNID)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.OperatorPLMN != nil {
-		at := c.Head2("OperatorPLMN", true, 0x63)
-		tlv.PLMNEncode(c, m.OperatorPLMN)
-		c.Seal8(at, 3, 3)
+		if at := c.Head2("OperatorPLMN", true, 0x63); c.OK() {
+			tlv.PLMNEncode(c, m.OperatorPLMN)
+			c.Seal8(at, 3, 3)
+		}
 	}
 	if m.Non3GPPPolicies != nil {
-		at := c.Head("Non3GPPPolicies", true)
-		Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+			Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	c.End(outer)
 }
@@ -2928,19 +2961,22 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 func RoutingAreaUpdateCompleteEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateComplete) {
 	outer := c.Begin(&m.Extra)
 	if m.NPDUNumbers != nil {
-		at := c.Head2("NPDUNumbers", true, 0x26)
-		npduNumbersEncode(c, &m.NPDUNumbers)
-		c.Seal8(at, 2, 17)
+		if at := c.Head2("NPDUNumbers", true, 0x26); c.OK() {
+			npduNumbersEncode(c, &m.NPDUNumbers)
+			c.Seal8(at, 2, 17)
+		}
 	}
 	if m.InterRATHandoverInfo != nil {
-		at := c.Head2("InterRATHandoverInfo", true, 0x27)
-		InterRATInfoEncode(c, &m.InterRATHandoverInfo)
-		c.Seal8(at, 1, 248)
+		if at := c.Head2("InterRATHandoverInfo", true, 0x27); c.OK() {
+			InterRATInfoEncode(c, &m.InterRATHandoverInfo)
+			c.Seal8(at, 1, 248)
+		}
 	}
 	if m.EUTRANHandoverInfo != nil {
-		at := c.Head2("EUTRANHandoverInfo", true, 0x2B)
-		EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
-		c.Seal8(at, 1, 255)
+		if at := c.Head2("EUTRANHandoverInfo", true, 0x2B); c.OK() {
+			EUTRANInfoEncode(c, &m.EUTRANHandoverInfo)
+			c.Seal8(at, 1, 255)
+		}
 	}
 	c.End(outer)
 }
@@ -2956,14 +2992,16 @@ func RoutingAreaUpdateRejectEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject)
 		c.Seal(at, 1)
 	}
 	if m.T3302 != nil {
-		at := c.Head2("T3302", true, 0x2A)
-		TimerEncode(c, m.T3302)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3302", true, 0x2A); c.OK() {
+			TimerEncode(c, m.T3302)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.T3346 != nil {
-		at := c.Head2("T3346", true, 0x3A)
-		TimerEncode(c, m.T3346)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3346", true, 0x3A); c.OK() {
+			TimerEncode(c, m.T3346)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
@@ -2983,39 +3021,46 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Seal8(at, 1, 51)
 	}
 	if m.OldPTMSISignature != nil {
-		at := c.Head1("OldPTMSISignature", true, 0x19)
-		SignatureEncode(c, m.OldPTMSISignature)
-		c.Seal(at, 3)
+		if at := c.Head1("OldPTMSISignature", true, 0x19); c.OK() {
+			SignatureEncode(c, m.OldPTMSISignature)
+			c.Seal(at, 3)
+		}
 	}
 	if m.ReadyTimer != nil {
-		at := c.Head1("ReadyTimer", true, 0x17)
-		TimerEncode(c, m.ReadyTimer)
-		c.Seal(at, 1)
+		if at := c.Head1("ReadyTimer", true, 0x17); c.OK() {
+			TimerEncode(c, m.ReadyTimer)
+			c.Seal(at, 1)
+		}
 	}
 	if m.DRX != nil {
-		at := c.Head1("DRX", true, 0x27)
-		DRXEncode(c, m.DRX)
-		c.Seal(at, 2)
+		if at := c.Head1("DRX", true, 0x27); c.OK() {
+			DRXEncode(c, m.DRX)
+			c.Seal(at, 2)
+		}
 	}
 	if m.TMSIStatus != nil {
-		at := c.Head("TMSIStatus", true)
-		TMSIStatusEncode(c, m.TMSIStatus)
-		c.SealHalf(at, 0x90)
+		if at := c.Head("TMSIStatus", true); c.OK() {
+			TMSIStatusEncode(c, m.TMSIStatus)
+			c.SealHalf(at, 0x90)
+		}
 	}
 	if m.PTMSI != nil {
-		at := c.Head2("PTMSI", true, 0x18)
-		TMSIEncode(c, m.PTMSI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("PTMSI", true, 0x18); c.OK() {
+			TMSIEncode(c, m.PTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.MSNetworkCapability != nil {
-		at := c.Head2("MSNetworkCapability", true, 0x31)
-		NetworkCapabilityEncode(c, &m.MSNetworkCapability)
-		c.Seal8(at, 0, 8)
+		if at := c.Head2("MSNetworkCapability", true, 0x31); c.OK() {
+			NetworkCapabilityEncode(c, &m.MSNetworkCapability)
+			c.Seal8(at, 0, 8)
+		}
 	}
 	if m.PDPContextStatus != nil {
-		at := c.Head2("PDPContextStatus", true, 0x32)
-		PDPContextStatusEncode(c, m.PDPContextStatus)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
+			PDPContextStatusEncode(c, m.PDPContextStatus)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.PSLCSCapability != nil {
 		c.Element("PSLCSCapability", 0x33, 1, m.PSLCSCapability, 1, 1)
@@ -3024,82 +3069,97 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.UENetworkCapability != nil {
-		at := c.Head2("UENetworkCapability", true, 0x58)
-		LTECapabilityEncode(c, &m.UENetworkCapability)
-		c.Seal8(at, 0, 255)
+		if at := c.Head2("UENetworkCapability", true, 0x58); c.OK() {
+			LTECapabilityEncode(c, &m.UENetworkCapability)
+			c.Seal8(at, 0, 255)
+		}
 	}
 	if m.AdditionalPTMSI != nil {
-		at := c.Head2("AdditionalPTMSI", true, 0x1A)
-		TMSIEncode(c, m.AdditionalPTMSI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("AdditionalPTMSI", true, 0x1A); c.OK() {
+			TMSIEncode(c, m.AdditionalPTMSI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.AdditionalOldRAI != nil {
-		at := c.Head2("AdditionalOldRAI", true, 0x1B)
-		tlv.RAIEncode(c, m.AdditionalOldRAI)
-		c.Seal8(at, 6, 6)
+		if at := c.Head2("AdditionalOldRAI", true, 0x1B); c.OK() {
+			tlv.RAIEncode(c, m.AdditionalOldRAI)
+			c.Seal8(at, 6, 6)
+		}
 	}
 	if m.Classmark2 != nil {
 		c.Element("Classmark2", 0x11, 1, m.Classmark2, 3, 3)
 	}
 	if m.Classmark3 != nil {
-		at := c.Head2("Classmark3", true, 0x20)
-		Classmark3Encode(c, &m.Classmark3)
-		c.Seal8(at, 0, 32)
+		if at := c.Head2("Classmark3", true, 0x20); c.OK() {
+			Classmark3Encode(c, &m.Classmark3)
+			c.Seal8(at, 0, 32)
+		}
 	}
 	if m.SupportedCodecs != nil {
-		at := c.Head2("SupportedCodecs", true, 0x40)
-		SupportedCodecsEncode(c, &m.SupportedCodecs)
-		c.Seal8(at, 3, 255)
+		if at := c.Head2("SupportedCodecs", true, 0x40); c.OK() {
+			SupportedCodecsEncode(c, &m.SupportedCodecs)
+			c.Seal8(at, 3, 255)
+		}
 	}
 	if m.VoiceDomainPreference != nil {
-		at := c.Head2("VoiceDomainPreference", true, 0x5D)
-		VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("VoiceDomainPreference", true, 0x5D); c.OK() {
+			VoiceDomainPreferenceEncode(c, m.VoiceDomainPreference)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.PTMSIType != nil {
-		at := c.Head("PTMSIType", true)
-		PTMSITypeEncode(c, m.PTMSIType)
-		c.SealHalf(at, 0xE0)
+		if at := c.Head("PTMSIType", true); c.OK() {
+			PTMSITypeEncode(c, m.PTMSIType)
+			c.SealHalf(at, 0xE0)
+		}
 	}
 	if m.DeviceProperties != nil {
-		at := c.Head("DeviceProperties", true)
-		DevicePropertiesEncode(c, m.DeviceProperties)
-		c.SealHalf(at, 0xD0)
+		if at := c.Head("DeviceProperties", true); c.OK() {
+			DevicePropertiesEncode(c, m.DeviceProperties)
+			c.SealHalf(at, 0xD0)
+		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		at := c.Head("MSNetworkFeatureSupport", true)
-		MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
-		c.SealHalf(at, 0xC0)
+		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+			MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
+			c.SealHalf(at, 0xC0)
+		}
 	}
 	if m.OldLAI != nil {
-		at := c.Head2("OldLAI", true, 0x14)
-		tlv.LAIEncode(c, m.OldLAI)
-		c.Seal8(at, 5, 5)
+		if at := c.Head2("OldLAI", true, 0x14); c.OK() {
+			tlv.LAIEncode(c, m.OldLAI)
+			c.Seal8(at, 5, 5)
+		}
 	}
 	if m.AdditionalUpdateType != nil {
-		at := c.Head("AdditionalUpdateType", true)
-		AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
-		c.SealHalf(at, 0xF0)
+		if at := c.Head("AdditionalUpdateType", true); c.OK() {
+			AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
+			c.SealHalf(at, 0xF0)
+		}
 	}
 	if m.NRIContainer != nil {
-		at := c.Head2("NRIContainer", true, 0x10)
-		NRIContainerEncode(c, m.NRIContainer)
-		c.Seal8(at, 2, 2)
+		if at := c.Head2("NRIContainer", true, 0x10); c.OK() {
+			NRIContainerEncode(c, m.NRIContainer)
+			c.Seal8(at, 2, 2)
+		}
 	}
 	if m.T3324 != nil {
-		at := c.Head2("T3324", true, 0x6A)
-		TimerEncode(c, m.T3324)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("T3324", true, 0x6A); c.OK() {
+			TimerEncode(c, m.T3324)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedT3312 != nil {
-		at := c.Head2("ExtendedT3312", true, 0x39)
-		Timer3Encode(c, m.ExtendedT3312)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedT3312", true, 0x39); c.OK() {
+			Timer3Encode(c, m.ExtendedT3312)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	if m.ExtendedDRX != nil {
-		at := c.Head2("ExtendedDRX", true, 0x6E)
-		ExtendedDRXEncode(c, m.ExtendedDRX)
-		c.Seal8(at, 1, 1)
+		if at := c.Head2("ExtendedDRX", true, 0x6E); c.OK() {
+			ExtendedDRXEncode(c, m.ExtendedDRX)
+			c.Seal8(at, 1, 1)
+		}
 	}
 	c.End(outer)
 }
