@@ -10,6 +10,7 @@ import (
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/catalog"
 	"github.com/cellcodec/cellcodec/internal/compiler/emit"
+	"github.com/cellcodec/cellcodec/internal/compiler/syntax"
 )
 
 const usage = `usage: pergen -package NAME -o DIR -encoding aper|uper [-compact] [-root ASN1Name[=GoName]]... FILE.asn...
@@ -59,7 +60,7 @@ func Main(args []string, stderr io.Writer) int {
 		o.Common = []string{}
 	}
 	if err := run(catalog.Find(*protocol), flags.Args(), *dir, o); err != nil {
-		fmt.Fprintln(stderr, "pergen:", err)
+		fmt.Fprintln(stderr, "pergen:", syntax.Escape(err.Error())) // the system's errors have file names as they are
 		return 1
 	}
 	return 0

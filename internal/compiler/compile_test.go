@@ -186,6 +186,7 @@ func TestCommand(t *testing.T) {
 	run(1, "bad.asn:2: unsupported: type DURATION", flags(bad))
 	run(1, "root Other is not a type", flags("-root", "Other", good))
 	run(1, `"lower" is not an exported Go name`, flags("-root", "My-Type=lower", good))
+	run(1, `\x00`, flags("-o", filepath.Join(dir, "\x00"), good))
 	require.NoDirExists(t, out)
 
 	run(0, "", flags("-root", "My-Type=Mine", good))
