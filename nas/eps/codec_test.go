@@ -23,6 +23,8 @@ func TestRealMessages(t *testing.T) {
 	codec().NoAllocs(t, nastest.Real[eps.PDU](t, "nas-eps.jsonl"))
 }
 
+func TestRoot(t *testing.T) { codectest.TLV(t, 200, (*eps.Decoder).Decode) }
+
 func TestGolden(t *testing.T) { nastest.Golden[eps.PDU](t) }
 
 func TestSamples(t *testing.T) {
