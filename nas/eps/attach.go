@@ -89,7 +89,8 @@ func (m *AttachRequest) walk(c *tlv.Codec) {
 func attachRequestOctet(c *tlv.Codec, m *AttachRequest) {
 	c.Octet(0x08)
 	tlv.Enum(c, "AttachType", &m.AttachType, 0x07, attachTypeNames)
-	tlv.Field(c, "KeySet", &m.KeySet, ie.HighKeySet)
+	c.Bit(&m.KeySet.Mapped, 0x80)
+	tlv.Bits(c, "KeySet.ID", &m.KeySet.ID, 0x70)
 }
 
 // AttachAccept registers a mobile and offers it a default bearer (TS 24.301 8.2.1).

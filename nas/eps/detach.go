@@ -29,7 +29,8 @@ func detachRequestOctet(c *tlv.Codec, m *DetachRequest) {
 	c.Octet(0)
 	tlv.Enum(c, "DetachType", &m.DetachType, 0x07, detachTypeNames)
 	c.Bit(&m.SwitchOff, 0x08)
-	tlv.Field(c, "KeySet", &m.KeySet, ie.HighKeySet)
+	c.Bit(&m.KeySet.Mapped, 0x80)
+	tlv.Bits(c, "KeySet.ID", &m.KeySet.ID, 0x70)
 }
 
 // DetachRequestUETerminated is the Detach Request by which the network ends a

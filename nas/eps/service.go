@@ -40,7 +40,8 @@ func (m *ExtendedServiceRequest) walk(c *tlv.Codec) {
 func extendedServiceRequestOctet(c *tlv.Codec, m *ExtendedServiceRequest) {
 	c.Octet(0)
 	tlv.Enum(c, "ServiceType", &m.ServiceType, 0x0F, serviceTypeNames)
-	tlv.Field(c, "KeySet", &m.KeySet, ie.HighKeySet)
+	c.Bit(&m.KeySet.Mapped, 0x80)
+	tlv.Bits(c, "KeySet.ID", &m.KeySet.ID, 0x70)
 }
 
 // ControlPlaneServiceRequest asks for a connection that carries data in signalling
@@ -78,7 +79,8 @@ func controlPlaneServiceRequestOctet(c *tlv.Codec, m *ControlPlaneServiceRequest
 	c.Octet(0)
 	tlv.Enum(c, "ServiceType", &m.ServiceType, 0x07, controlPlaneServiceTypeNames)
 	c.Bit(&m.Active, 0x08)
-	tlv.Field(c, "KeySet", &m.KeySet, ie.HighKeySet)
+	c.Bit(&m.KeySet.Mapped, 0x80)
+	tlv.Bits(c, "KeySet.ID", &m.KeySet.ID, 0x70)
 }
 
 // ServiceReject refuses any kind of service request (TS 24.301 8.2.24).

@@ -4934,9 +4934,8 @@ func attachRequestOctetDecode(c *tlv.Codec, m *AttachRequest) {
 	{
 		octet := c.Take(0x08, 0)
 		tlv.Cut(&m.AttachType, octet, 0x07)
-	}
-	if c.OK() {
-		ie.HighKeySetDecode(c, &m.KeySet)
+		m.KeySet.Mapped = octet&0x80 != 0
+		tlv.Cut(&m.KeySet.ID, octet, 0x70)
 	}
 }
 
@@ -5127,9 +5126,8 @@ func detachRequestOctetDecode(c *tlv.Codec, m *DetachRequest) {
 		octet := c.Byte()
 		tlv.Cut(&m.DetachType, octet, 0x07)
 		m.SwitchOff = octet&0x08 != 0
-	}
-	if c.OK() {
-		ie.HighKeySetDecode(c, &m.KeySet)
+		m.KeySet.Mapped = octet&0x80 != 0
+		tlv.Cut(&m.KeySet.ID, octet, 0x70)
 	}
 }
 
@@ -5177,9 +5175,8 @@ func extendedServiceRequestOctetDecode(c *tlv.Codec, m *ExtendedServiceRequest) 
 	{
 		octet := c.Byte()
 		tlv.Cut(&m.ServiceType, octet, 0x0F)
-	}
-	if c.OK() {
-		ie.HighKeySetDecode(c, &m.KeySet)
+		m.KeySet.Mapped = octet&0x80 != 0
+		tlv.Cut(&m.KeySet.ID, octet, 0x70)
 	}
 }
 
@@ -5188,9 +5185,8 @@ func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceR
 		octet := c.Byte()
 		tlv.Cut(&m.ServiceType, octet, 0x07)
 		m.Active = octet&0x08 != 0
-	}
-	if c.OK() {
-		ie.HighKeySetDecode(c, &m.KeySet)
+		m.KeySet.Mapped = octet&0x80 != 0
+		tlv.Cut(&m.KeySet.ID, octet, 0x70)
 	}
 }
 
@@ -5230,9 +5226,8 @@ func trackingAreaUpdateRequestOctetDecode(c *tlv.Codec, m *TrackingAreaUpdateReq
 		octet := c.Byte()
 		tlv.Cut(&m.UpdateType, octet, 0x07)
 		m.Active = octet&0x08 != 0
-	}
-	if c.OK() {
-		ie.HighKeySetDecode(c, &m.KeySet)
+		m.KeySet.Mapped = octet&0x80 != 0
+		tlv.Cut(&m.KeySet.ID, octet, 0x70)
 	}
 }
 
@@ -7878,10 +7873,9 @@ func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 }
 
 func attachRequestOctetEncode(c *tlv.Codec, m *AttachRequest) {
-	c.Give(0x08, c.Fit(uint8(m.AttachType), 0x07))
-	if c.OK() {
-		ie.HighKeySetEncode(c, &m.KeySet)
-	}
+	c.Give(0x08, c.Fit(uint8(m.AttachType), 0x07)|
+		tlv.When(m.KeySet.Mapped, 0x80)|
+		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func mobileIdentityEncode(c *tlv.Codec, v *MobileIdentity) {
@@ -8098,10 +8092,9 @@ func pdnConnectivityRequestOctetEncode(c *tlv.Codec, m *PDNConnectivityRequest) 
 
 func detachRequestOctetEncode(c *tlv.Codec, m *DetachRequest) {
 	c.Put(c.Fit(uint8(m.DetachType), 0x07) |
-		tlv.When(m.SwitchOff, 0x08))
-	if c.OK() {
-		ie.HighKeySetEncode(c, &m.KeySet)
-	}
+		tlv.When(m.SwitchOff, 0x08) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func networkDetachTypeEncode(c *tlv.Codec, v *NetworkDetachType) {
@@ -8136,18 +8129,16 @@ func shortMACEncode(c *tlv.Codec, v *[2]byte) {
 }
 
 func extendedServiceRequestOctetEncode(c *tlv.Codec, m *ExtendedServiceRequest) {
-	c.Put(c.Fit(uint8(m.ServiceType), 0x0F))
-	if c.OK() {
-		ie.HighKeySetEncode(c, &m.KeySet)
-	}
+	c.Put(c.Fit(uint8(m.ServiceType), 0x0F) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func controlPlaneServiceRequestOctetEncode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
 	c.Put(c.Fit(uint8(m.ServiceType), 0x07) |
-		tlv.When(m.Active, 0x08))
-	if c.OK() {
-		ie.HighKeySetEncode(c, &m.KeySet)
-	}
+		tlv.When(m.Active, 0x08) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func dataTransportEncode(c *tlv.Codec, v *[]byte) {
@@ -8180,10 +8171,9 @@ func correlationIDEncode(c *tlv.Codec, v *[]byte) {
 
 func trackingAreaUpdateRequestOctetEncode(c *tlv.Codec, m *TrackingAreaUpdateRequest) {
 	c.Put(c.Fit(uint8(m.UpdateType), 0x07) |
-		tlv.When(m.Active, 0x08))
-	if c.OK() {
-		ie.HighKeySetEncode(c, &m.KeySet)
-	}
+		tlv.When(m.Active, 0x08) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func updateResultEncode(c *tlv.Codec, v *UpdateResult) {

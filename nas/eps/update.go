@@ -106,7 +106,8 @@ func trackingAreaUpdateRequestOctet(c *tlv.Codec, m *TrackingAreaUpdateRequest) 
 	c.Octet(0)
 	tlv.Enum(c, "UpdateType", &m.UpdateType, 0x07, updateTypeNames)
 	c.Bit(&m.Active, 0x08)
-	tlv.Field(c, "KeySet", &m.KeySet, ie.HighKeySet)
+	c.Bit(&m.KeySet.Mapped, 0x80)
+	tlv.Bits(c, "KeySet.ID", &m.KeySet.ID, 0x70)
 }
 
 // TrackingAreaUpdateAccept registers a mobile in a list of tracking areas

@@ -35,7 +35,8 @@ func deregistrationRequestUEOriginatingOctet(c *tlv.Codec, m *DeregistrationRequ
 	c.Octet(0x04)
 	tlv.Enum(c, "AccessType", &m.AccessType, 0x03, accessTypeNames)
 	c.Bit(&m.SwitchOff, 0x08)
-	tlv.Field(c, "KeySet", &m.KeySet, ie.HighKeySet)
+	c.Bit(&m.KeySet.Mapped, 0x80)
+	tlv.Bits(c, "KeySet.ID", &m.KeySet.ID, 0x70)
 }
 
 // DeregistrationAcceptUEOriginating is the network's answer to a mobile that leaves

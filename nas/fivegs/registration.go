@@ -119,5 +119,6 @@ func registrationRequestOctet(c *tlv.Codec, m *RegistrationRequest) {
 	c.Octet(0)
 	tlv.Enum(c, "RegistrationType", &m.RegistrationType, 0x07, registrationTypeNames)
 	c.Bit(&m.FollowOnRequest, 0x08)
-	tlv.Field(c, "KeySet", &m.KeySet, ie.HighKeySet)
+	c.Bit(&m.KeySet.Mapped, 0x80)
+	tlv.Bits(c, "KeySet.ID", &m.KeySet.ID, 0x70)
 }

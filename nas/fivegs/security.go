@@ -20,26 +20,33 @@ func securityCapability(c *tlv.Codec, v *SecurityCapability) {
 	tlv.U8(c, &v.EA)
 	tlv.U8(c, &v.IA)
 	switch c.Mode() {
+	case tlv.Decoding:
+		rest := c.Read(len(c.Peek()))
+		if len(rest) > 0 {
+			v.EEA = (*nas.Algorithms)(&rest[0])
+		}
+		if len(rest) > 1 {
+			v.EIA = (*nas.Algorithms)(&rest[1])
+		}
+		if len(rest) > 2 {
+			v.Spare = rest[2:]
+		}
+	case tlv.Encoding:
+		if v.EEA != nil {
+			tlv.U8(c, v.EEA)
+		} else {
+			ie.Stray(c, "EIA", v.EIA != nil)
+		}
+		if v.EIA != nil {
+			tlv.U8(c, v.EIA)
+			tlv.Octets(c, &v.Spare)
+		} else {
+			ie.Stray(c, "Spare", len(v.Spare) > 0)
+		}
 	case tlv.Sampling:
 		if ie.More(c, false) {
 			v.EEA, v.EIA = new(nas.Algorithms(c.Rand().Uint32())), new(nas.Algorithms(c.Rand().Uint32()))
 		}
-		return
-	case tlv.Encoding:
-		ie.Stray(c, "EIA", v.EIA != nil && v.EEA == nil)
-		ie.Stray(c, "Spare", len(v.Spare) > 0 && v.EIA == nil)
-	}
-	eutraAlgorithms(c, &v.EEA)
-	eutraAlgorithms(c, &v.EIA)
-	tlv.Octets(c, &v.Spare)
-}
-
-func eutraAlgorithms(c *tlv.Codec, v **nas.Algorithms) {
-	if ie.More(c, *v != nil) {
-		if c.Mode() == tlv.Decoding {
-			*v = tlv.New[nas.Algorithms](c)
-		}
-		tlv.U8(c, *v)
 	}
 }
 

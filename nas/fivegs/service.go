@@ -42,7 +42,8 @@ func (m *ServiceRequest) walk(c *tlv.Codec) {
 func serviceRequestOctet(c *tlv.Codec, m *ServiceRequest) {
 	c.Octet(0)
 	tlv.Enum(c, "ServiceType", &m.ServiceType, 0xF0, serviceTypeNames)
-	tlv.Field(c, "KeySet", &m.KeySet, ie.KeySet)
+	c.Bit(&m.KeySet.Mapped, 0x08)
+	tlv.Bits(c, "KeySet.ID", &m.KeySet.ID, 0x07)
 }
 
 // ServiceReject refuses either kind of service request (TS 24.501 8.2.18).
@@ -159,7 +160,8 @@ func (m *ControlPlaneServiceRequest) walk(c *tlv.Codec) {
 func controlPlaneServiceRequestOctet(c *tlv.Codec, m *ControlPlaneServiceRequest) {
 	c.Octet(0x08)
 	tlv.Enum(c, "ServiceType", &m.ServiceType, 0x07, controlPlaneServiceTypeNames)
-	tlv.Field(c, "KeySet", &m.KeySet, ie.HighKeySet)
+	c.Bit(&m.KeySet.Mapped, 0x80)
+	tlv.Bits(c, "KeySet.ID", &m.KeySet.ID, 0x70)
 }
 
 // Notification asks a mobile, over one access, to request service for the other

@@ -5236,9 +5236,8 @@ func deregistrationRequestUEOriginatingOctetDecode(c *tlv.Codec, m *Deregistrati
 		octet := c.Take(0x04, 0)
 		tlv.Cut(&m.AccessType, octet, 0x03)
 		m.SwitchOff = octet&0x08 != 0
-	}
-	if c.OK() {
-		ie.HighKeySetDecode(c, &m.KeySet)
+		m.KeySet.Mapped = octet&0x80 != 0
+		tlv.Cut(&m.KeySet.ID, octet, 0x70)
 	}
 }
 
@@ -5396,9 +5395,19 @@ func payloadDecode(c *tlv.Codec, v *[]byte) {
 func securityCapabilityDecode(c *tlv.Codec, v *SecurityCapability) {
 	tlv.U8Decode(c, &v.EA)
 	tlv.U8Decode(c, &v.IA)
-	eutraAlgorithmsDecode(c, &v.EEA)
-	eutraAlgorithmsDecode(c, &v.EIA)
-	tlv.OctetsDecode(c, &v.Spare)
+	switch c.Mode() {
+	case tlv.Decoding:
+		rest := c.Chunk(len(c.Peek()))
+		if len(rest) > 0 {
+			v.EEA = (*nas.Algorithms)(&rest[0])
+		}
+		if len(rest) > 1 {
+			v.EIA = (*nas.Algorithms)(&rest[1])
+		}
+		if len(rest) > 2 {
+			v.Spare = rest[2:]
+		}
+	}
 }
 
 func taiDecode(c *tlv.Codec, v *identity.TAI5G) {
@@ -5444,9 +5453,8 @@ func registrationRequestOctetDecode(c *tlv.Codec, m *RegistrationRequest) {
 		octet := c.Byte()
 		tlv.Cut(&m.RegistrationType, octet, 0x07)
 		m.FollowOnRequest = octet&0x08 != 0
-	}
-	if c.OK() {
-		ie.HighKeySetDecode(c, &m.KeySet)
+		m.KeySet.Mapped = octet&0x80 != 0
+		tlv.Cut(&m.KeySet.ID, octet, 0x70)
 	}
 }
 
@@ -5526,9 +5534,8 @@ func serviceRequestOctetDecode(c *tlv.Codec, m *ServiceRequest) {
 	{
 		octet := c.Byte()
 		tlv.Cut(&m.ServiceType, octet, 0xF0)
-	}
-	if c.OK() {
-		ie.KeySetDecode(c, &m.KeySet)
+		m.KeySet.Mapped = octet&0x08 != 0
+		tlv.Cut(&m.KeySet.ID, octet, 0x07)
 	}
 }
 
@@ -5548,9 +5555,8 @@ func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceR
 	{
 		octet := c.Take(0x08, 0)
 		tlv.Cut(&m.ServiceType, octet, 0x07)
-	}
-	if c.OK() {
-		ie.HighKeySetDecode(c, &m.KeySet)
+		m.KeySet.Mapped = octet&0x80 != 0
+		tlv.Cut(&m.KeySet.ID, octet, 0x70)
 	}
 }
 
@@ -5684,15 +5690,6 @@ func qosRuleDecode(c *tlv.Codec, v *QoSRule) {
 		c.Within(start)
 		ruleContentsDecode(c, v)
 		c.Leave(end)
-	}
-}
-
-func eutraAlgorithmsDecode(c *tlv.Codec, v **nas.Algorithms) {
-	if ie.MoreDecode(c, *v != nil) {
-		if c.Mode() == tlv.Decoding {
-			*v = tlv.New[nas.Algorithms](c)
-		}
-		tlv.U8Decode(c, *v)
 	}
 }
 
@@ -8544,10 +8541,9 @@ func extendedRejectedNSSAIEncode(c *tlv.Codec, v *[]byte) {
 
 func deregistrationRequestUEOriginatingOctetEncode(c *tlv.Codec, m *DeregistrationRequestUEOriginating) {
 	c.Give(0x04, c.Fit(uint8(m.AccessType), 0x03)|
-		tlv.When(m.SwitchOff, 0x08))
-	if c.OK() {
-		ie.HighKeySetEncode(c, &m.KeySet)
-	}
+		tlv.When(m.SwitchOff, 0x08)|
+		tlv.When(m.KeySet.Mapped, 0x80)|
+		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func mobileIdentityEncode(c *tlv.Codec, v *MobileIdentity) {
@@ -8685,10 +8681,9 @@ func payloadEncode(c *tlv.Codec, v *[]byte) {
 
 func registrationRequestOctetEncode(c *tlv.Codec, m *RegistrationRequest) {
 	c.Put(c.Fit(uint8(m.RegistrationType), 0x07) |
-		tlv.When(m.FollowOnRequest, 0x08))
-	if c.OK() {
-		ie.HighKeySetEncode(c, &m.KeySet)
-	}
+		tlv.When(m.FollowOnRequest, 0x08) |
+		tlv.When(m.KeySet.Mapped, 0x80) |
+		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func securityCapabilityEncode(c *tlv.Codec, v *SecurityCapability) {
@@ -8696,12 +8691,18 @@ func securityCapabilityEncode(c *tlv.Codec, v *SecurityCapability) {
 	tlv.U8Encode(c, &v.IA)
 	switch c.Mode() {
 	case tlv.Encoding:
-		ie.StrayEncode(c, "EIA", v.EIA != nil && v.EEA == nil)
-		ie.StrayEncode(c, "Spare", len(v.Spare) > 0 && v.EIA == nil)
+		if v.EEA != nil {
+			tlv.U8Encode(c, v.EEA)
+		} else {
+			ie.StrayEncode(c, "EIA", v.EIA != nil)
+		}
+		if v.EIA != nil {
+			tlv.U8Encode(c, v.EIA)
+			tlv.OctetsEncode(c, &v.Spare)
+		} else {
+			ie.StrayEncode(c, "Spare", len(v.Spare) > 0)
+		}
 	}
-	eutraAlgorithmsEncode(c, &v.EEA)
-	eutraAlgorithmsEncode(c, &v.EIA)
-	tlv.OctetsEncode(c, &v.Spare)
 }
 
 func taiEncode(c *tlv.Codec, v *identity.TAI5G) {
@@ -8794,10 +8795,9 @@ func equipmentIdentityEncode(c *tlv.Codec, v *MobileIdentity) {
 }
 
 func serviceRequestOctetEncode(c *tlv.Codec, m *ServiceRequest) {
-	c.Put(c.Fit(uint8(m.ServiceType), 0xF0))
-	if c.OK() {
-		ie.KeySetEncode(c, &m.KeySet)
-	}
+	c.Put(c.Fit(uint8(m.ServiceType), 0xF0) |
+		tlv.When(m.KeySet.Mapped, 0x08) |
+		c.Fit(uint8(m.KeySet.ID), 0x07))
 }
 
 func stmsiEncode(c *tlv.Codec, v *identity.STMSI5G) {
@@ -8809,10 +8809,9 @@ func stmsiEncode(c *tlv.Codec, v *identity.STMSI5G) {
 }
 
 func controlPlaneServiceRequestOctetEncode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
-	c.Give(0x08, c.Fit(uint8(m.ServiceType), 0x07))
-	if c.OK() {
-		ie.HighKeySetEncode(c, &m.KeySet)
-	}
+	c.Give(0x08, c.Fit(uint8(m.ServiceType), 0x07)|
+		tlv.When(m.KeySet.Mapped, 0x80)|
+		c.Fit(uint8(m.KeySet.ID), 0x70))
 }
 
 func sessionIDEncode(c *tlv.Codec, v *uint8) {
@@ -8935,12 +8934,6 @@ func qosRuleEncode(c *tlv.Codec, v *QoSRule) {
 	if at := c.Put2(0, 0); c.OK() {
 		ruleContentsEncode(c, v)
 		c.Seal16(at, 1, tlv.Any)
-	}
-}
-
-func eutraAlgorithmsEncode(c *tlv.Codec, v **nas.Algorithms) {
-	if ie.MoreEncode(c, *v != nil) {
-		tlv.U8Encode(c, *v)
 	}
 }
 

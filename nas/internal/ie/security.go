@@ -5,28 +5,18 @@ import (
 	"github.com/cellcodec/cellcodec/nas"
 )
 
-// KeySet walks a key set in the low half of the last octet.
-func KeySet(c *tlv.Codec, v *nas.KeySet) {
-	c.Bit(&v.Mapped, 0x08)
-	tlv.Bits(c, "ID", &v.ID, 0x07)
-}
-
-// HighKeySet is [KeySet] for the high half.
-func HighKeySet(c *tlv.Codec, v *nas.KeySet) {
-	c.Bit(&v.Mapped, 0x80)
-	tlv.Bits(c, "ID", &v.ID, 0x70)
-}
-
 // HalfKeySet walks a key set that is a half-octet element.
 func HalfKeySet(c *tlv.Codec, v *nas.KeySet) {
 	c.Octet(0)
-	KeySet(c, v)
+	c.Bit(&v.Mapped, 0x08)
+	tlv.Bits(c, "ID", &v.ID, 0x07)
 }
 
 // OctetKeySet walks a key set beside a spare half octet.
 func OctetKeySet(c *tlv.Codec, v *nas.KeySet) {
 	c.Octet(0xF0)
-	KeySet(c, v)
+	c.Bit(&v.Mapped, 0x08)
+	tlv.Bits(c, "ID", &v.ID, 0x07)
 }
 
 // EPSAlgorithms walks the chosen algorithms of EPS (TS 24.301 9.9.3.23).

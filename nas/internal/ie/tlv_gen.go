@@ -910,17 +910,15 @@ func HalfFlagDecode(c *tlv.Codec, v *bool) {
 }
 
 func HalfKeySetDecode(c *tlv.Codec, v *nas.KeySet) {
-	c.Byte()
-	KeySetDecode(c, v)
+	{
+		octet := c.Byte()
+		v.Mapped = octet&0x08 != 0
+		tlv.Cut(&v.ID, octet, 0x07)
+	}
 }
 
 func HeaderCompressionDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
-}
-
-func HighKeySetDecode(c *tlv.Codec, v *nas.KeySet) {
-	c.Bit(&v.Mapped, 0x80)
-	tlv.Bits(c, "ID", &v.ID, 0x70)
 }
 
 func IDSetDecode(c *tlv.Codec, v *nas.IDSet) {
@@ -975,11 +973,6 @@ func IdentityTypeDecode(c *tlv.Codec, want uint8) {
 
 func InterRATInfoDecode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsDecode(c, v)
-}
-
-func KeySetDecode(c *tlv.Codec, v *nas.KeySet) {
-	c.Bit(&v.Mapped, 0x08)
-	tlv.Bits(c, "ID", &v.ID, 0x07)
 }
 
 func LTECapabilityDecode(c *tlv.Codec, v *[]byte) {
@@ -1171,8 +1164,11 @@ func OctetFlagDecode(c *tlv.Codec, v *bool) {
 }
 
 func OctetKeySetDecode(c *tlv.Codec, v *nas.KeySet) {
-	c.Take(0xF0, 0)
-	KeySetDecode(c, v)
+	{
+		octet := c.Take(0xF0, 0)
+		v.Mapped = octet&0x08 != 0
+		tlv.Cut(&v.ID, octet, 0x07)
+	}
 }
 
 func OneSetDecode(c *tlv.Codec, fields ...bool) {
@@ -2439,17 +2435,12 @@ func HalfFlagEncode(c *tlv.Codec, v *bool) {
 }
 
 func HalfKeySetEncode(c *tlv.Codec, v *nas.KeySet) {
-	c.Put(0)
-	KeySetEncode(c, v)
+	c.Put(tlv.When(v.Mapped, 0x08) |
+		c.Fit(uint8(v.ID), 0x07))
 }
 
 func HeaderCompressionEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
-}
-
-func HighKeySetEncode(c *tlv.Codec, v *nas.KeySet) {
-	c.Bit(&v.Mapped, 0x80)
-	tlv.Bits(c, "ID", &v.ID, 0x70)
 }
 
 func IDSetEncode(c *tlv.Codec, v *nas.IDSet) {
@@ -2498,11 +2489,6 @@ func IdentityTypeEncode(c *tlv.Codec, want uint8) {
 
 func InterRATInfoEncode(c *tlv.Codec, v *[]byte) {
 	tlv.OctetsEncode(c, v)
-}
-
-func KeySetEncode(c *tlv.Codec, v *nas.KeySet) {
-	c.Bit(&v.Mapped, 0x08)
-	tlv.Bits(c, "ID", &v.ID, 0x07)
 }
 
 func LTECapabilityEncode(c *tlv.Codec, v *[]byte) {
@@ -2694,8 +2680,8 @@ func OctetFlagEncode(c *tlv.Codec, v *bool) {
 }
 
 func OctetKeySetEncode(c *tlv.Codec, v *nas.KeySet) {
-	c.Give(0xF0, 0)
-	KeySetEncode(c, v)
+	c.Give(0xF0, tlv.When(v.Mapped, 0x08)|
+		c.Fit(uint8(v.ID), 0x07))
 }
 
 func OneSetEncode(c *tlv.Codec, fields ...bool) {
