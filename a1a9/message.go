@@ -14,7 +14,9 @@ const pkg = "a1a9"
 //	ID    uint8  // where Field is empty, the element's id
 //	Value []byte // where Field is empty, its value
 //	Spare []byte // in the field's value octets, the reserved bits that are set
+//	Fault string // why the field's optional element is malformed
 //
+// With a Fault the field is nil, ID is the element's id and Value all its other octets.
 // LongLength has no use in this package.
 //
 // The fields that no entry names are sent first, and then the entries in order.

@@ -41,9 +41,11 @@ type body interface {
 //	Field      string // the field that holds the element; empty for an unknown or repeated one
 //	ID         uint8  // the element's id, where Field is empty
 //	LongLength bool   // a length under 128 was sent in two octets
-//	Value      []byte // the element's value, where Field is empty
+//	Value      []byte // its value, where Field is empty; else octets past its defined length
 //	Spare      []byte // the value's octets with all but the spare bits cleared
+//	Fault      string // why the field's optional element is malformed
 //
+// With a Fault the field is nil, ID is the element's id and Value all its other octets.
 // In encoding, the fields that no entry names come first, in the standard order.
 // The entries follow in their own order.
 type IE = tlv.IE

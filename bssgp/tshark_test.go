@@ -10,6 +10,7 @@ import (
 	"github.com/cellcodec/cellcodec/bssgp"
 	"github.com/cellcodec/cellcodec/bssgp/internal/wiretest"
 	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
+	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
 // TestTsharkGb sends every message in an NS-UNITDATA.
@@ -60,4 +61,12 @@ func TestLiteralsDecodeToThemselves(t *testing.T) {
 		require.NoError(t, got.UnmarshalBinary(wiretest.Encode(t, &want)))
 		assert.Empty(t, cmp.Diff(want, got))
 	}
+}
+
+func TestTsharkReadsTheENBsOwnPLMN(t *testing.T) {
+	target := enb(bssgp.MacroENB, 1)
+	target.ENBPLMN = identity.MustParsePLMN("310-410")
+	data := wiretest.Encode(t, &bssgp.PDU{Message: &bssgp.PSHandoverCancel{SourceCell: cellA, TargetENB: target}})
+	frame := tshark.Run(t, tshark.Config{Dissector: "bssgp", Fields: []string{"e212.mnc"}}, data)[0]
+	assert.Contains(t, frame.Fields["e212.mnc"], "410")
 }

@@ -1,5 +1,6 @@
 // Package nas decodes and encodes the location and routing area updating messages
-// of GSM and UMTS (3GPP TS 24.008).
+// of GSM and UMTS (3GPP TS 24.008). It also has the values that are shared by the
+// packages gsm, eps and fivegs beneath it, which have every message of a generation.
 //
 // A message is a struct with a field for each information element (IE), and
 // travels in a [PDU]. An optional IE is a pointer or a slice that is nil when the

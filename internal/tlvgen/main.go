@@ -7,13 +7,13 @@
 // encodes and samples, and is the only statement of a layout. For each walker f that
 // a root or an exported walker reaches, tlvgen writes the twins fDecode and fEncode:
 // copies without the other modes' branches, in which tables, octets and fields are
-// straight-line code. A twin handles only a regular message. At a fault, or anything
-// that belongs in Extra, it quits, and the walker starts again.
+// straight-line code. The documentation of package tlv says what they leave to the
+// walker.
 //
-// A row is written as a call of one of tlv's forms, with any of Row's methods after
-// it, and the loop of a table has no break or continue. What else tlvgen does not know
-// it copies, so any Go may stand in a walker. An interface with the method walk needs
-// walkDecode and walkEncode too.
+// A row is written as a call of one of tlv's forms, with any of Row's methods after it.
+// The loop of a table has no break, continue or return, and no function literal captures
+// c. Any other Go may stand in a walker, and is copied. An interface with the method walk
+// needs walkDecode and walkEncode too.
 //
 // # Directives
 //

@@ -96,6 +96,8 @@ func (t *twin) replace(n ast.Node) (string, bool) {
 		return text, text == "true" || text == "false"
 	case *ast.KeyValueExpr:
 		return t.file.source(n.Key) + ": " + t.text(n.Value), true
+	case *ast.FuncLit:
+		t.checkCapture(n)
 	case *ast.CallExpr:
 		return t.methodCall(n)
 	case *ast.SelectorExpr:
@@ -104,6 +106,16 @@ func (t *twin) replace(n ast.Node) (string, bool) {
 		return n.Name + t.suffix, !t.file.local(n) && t.want(t.names[n.Name])
 	}
 	return "", false
+}
+
+// checkCapture refuses a closure that could carry a Codec from the stack to the heap.
+func (t *twin) checkCapture(n *ast.FuncLit) {
+	ast.Inspect(n.Body, func(inner ast.Node) bool {
+		if id, ok := inner.(*ast.Ident); ok && id.Name == "c" && id.Obj != nil && id.Obj.Pos() < n.Pos() {
+			t.fail(n.Pos(), "a function literal must take the Codec as a parameter, and not capture it")
+		}
+		return true
+	})
 }
 
 func braced(lines string) string { return "{\n" + lines + "}" }

@@ -74,6 +74,13 @@ func (t *twin) table(n *ast.ForStmt) (string, bool) {
 	if name != "c.Rows" && name != "c.Sequence" {
 		return "", false
 	}
+	ast.Inspect(n.Body, func(inner ast.Node) bool {
+		switch inner.(type) {
+		case *ast.BranchStmt, *ast.ReturnStmt:
+			t.fail(inner.Pos(), "a table runs to its end, with no break, continue or return")
+		}
+		return true
+	})
 	if t.decoding() {
 		return braced(fmt.Sprintf("outer := c.Table(%s)\n%sc.EndTable(outer, %t)\n", t.text(args[0]), t.rows(n.Body.List), name == "c.Rows")), true
 	}

@@ -21,9 +21,16 @@
 //		tlv.Field(c, "ID", &v.ID, tlv.U16)
 //	}
 //
-// Such a function is handed to [Unmarshal], [Decode], [Append], [Sample],
-// [MarshalJSON] and [UnmarshalJSON], together with the protocol's [Syntax]. The
-// package's example is a whole protocol.
+// Such a function, a walker, makes a [Root] together with the protocol's [Syntax].
+// The package's example is a whole protocol.
+//
+// # Twins
+//
+// Walking interprets, which is slow. So the command tlvgen makes two copies of each
+// walker, of which one only decodes and the other only encodes, in straight-line code.
+// A Root tries these twins first. They quit at a fault, and at an element that is
+// unknown, repeated, too long or out of order, and the walker then starts again. A twin
+// may be given a Codec on the stack, so a walker must not store its Codec anywhere.
 //
 // # Tables
 //
@@ -31,7 +38,9 @@
 // canonical form, and again for each element that is unknown, repeated or out of
 // order, so it must hold only rows, and the same rows each time. Rows without an
 // id come first. Rows that share an id take its elements in order; [Row.If]
-// overrides that. A container is a value whose function has a table of its own.
+// and [Row.Holding] override that. A container is a value whose function has a table
+// of its own. A fault in an optional row whose element is all there does not fail the
+// walk: the element is kept in Extra, with its [IE.Fault].
 //
 // # Values
 //

@@ -76,11 +76,12 @@ func (r *Root[T]) FromJSON(text []byte, v *T) error {
 	return err
 }
 
-// Tree returns v as the command prints it, or on one line if it has no JSON form.
+// Tree returns v as the command prints it, or if it does not encode on one line, with
+// the reason.
 func (r *Root[T]) Tree(v *T) string {
-	text, fault := appendJSON(nil, reflect.ValueOf(v).Elem())
-	if fault != nil {
-		return mirror.Brief(*v)
+	text, err := r.JSON(v)
+	if err != nil {
+		return mirror.Brief(*v) + " (" + err.Error() + ")"
 	}
 	title, fields, _ := tree.FromJSON(text) // it is JSON
 	return tree.Text(cmp.Or(title, reflect.TypeFor[T]().Name()), fields)
