@@ -3,6 +3,7 @@ package dissect
 import (
 	"bytes"
 	"encoding/hex"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -131,7 +132,7 @@ func TestEveryMessageHasItsName(t *testing.T) {
 func TestEveryNamedType(t *testing.T) {
 	for _, p := range catalog.All() {
 		for line, name := range p.Types() {
-			if line%7 != 0 && !testing.Verbose() {
+			if line%7 != 0 && os.Getenv("CELLCODEC_EXHAUSTIVE") == "" {
 				continue
 			}
 			typeName := p.Name + ":" + name
