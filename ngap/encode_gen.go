@@ -137,7 +137,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 703, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 700, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -158,7 +158,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 		p = w.Whole(p, uint64(v.RANUENGAPID), 8*n7)
 		p = w.CloseAligned(start6, p)
 		if v.OldAMF != nil || v.RANPagingPriority != nil {
-			if p, n3 = w.IEs(p, n3, 703, 2, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 700, 2, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -170,7 +170,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 		p = w.OctetString(p, v.NASPDU)
 		p = w.CloseAligned(start8, p)
 		if v.MobilityRestrictionList != nil || v.IndexToRFSP != nil {
-			if p, n3 = w.IEs(p, n3, 703, 5, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 700, 5, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -206,22 +206,31 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 			}
 			p = w.CloseAligned(start9, p)
 		}
-		if v.AllowedNSSAI != nil || v.SRVCCOperationPossible != nil || v.EnhancedCoverageRestriction != nil ||
-			v.ExtendedConnectedTime != nil || v.UEDifferentiationInfo != nil || v.CEmodeBrestricted != nil {
-			if p, n3 = w.IEs(p, n3, 703, 8, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.AllowedNSSAI != nil {
+			n3++
+			p = w.Whole(p, 0x0, 32)
+			start13 := p
+			if p = encodeAllowedNSSAI(w, p, &v.AllowedNSSAI); p >= perimpl.Bad {
+				return w.In("AllowedNSSAI")
+			}
+			p = w.CloseAligned(start13, p)
+		}
+		if v.SRVCCOperationPossible != nil || v.EnhancedCoverageRestriction != nil || v.ExtendedConnectedTime != nil ||
+			v.UEDifferentiationInfo != nil || v.CEmodeBrestricted != nil {
+			if p, n3 = w.IEs(p, n3, 700, 9, 14, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.UERadioCapability != nil {
 			n3++
 			p = w.Whole(p, 0x754000, 32)
-			start13 := p
+			start14 := p
 			p = w.OctetString(p, v.UERadioCapability)
-			p = w.CloseAligned(start13, p)
+			p = w.CloseAligned(start14, p)
 		}
 		if v.UECapabilityInfoRequest != nil || v.EndIndication != nil || v.UERadioCapabilityID != nil ||
 			v.TargetNSSAIInformation != nil {
-			if p, n3 = w.IEs(p, n3, 703, 15, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 700, 15, 19, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -231,7 +240,7 @@ func encodeDownlinkNASTransport(w *perimpl.Writer, p uint64, v *DownlinkNASTrans
 			p = w.Whole(p, (uint64(*v.MaskedIMEISV) & 0xffffffff), 32)
 		}
 		if v.PartiallyAllowedNSSAI != nil || v.MobileIABAuthorized != nil || v.ExtendedOldAMF != nil {
-			if p, n3 = w.IEs(p, n3, 703, 20, 23, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 700, 20, 23, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -531,7 +540,7 @@ func encodeInitialContextSetupResponse(w *perimpl.Writer, p uint64, v *InitialCo
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1147, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1144, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -579,7 +588,7 @@ func encodeInitialContextSetupResponse(w *perimpl.Writer, p uint64, v *InitialCo
 			p = w.CloseAligned(start8, p)
 		}
 		if v.PDUSessionResourceFailedToSetupListCxtRes != nil || v.CriticalityDiagnostics != nil {
-			if p, n3 = w.IEs(p, n3, 1147, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1144, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -606,7 +615,7 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 948, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 945, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -633,7 +642,7 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 		if v.RRCEstablishmentCause < 10 {
 			p = w.Whole(p, uint64(v.RRCEstablishmentCause)<<3|0x5a400100, 40)
 		} else {
-			if p, _ = w.IEs(p, 0, 948, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 945, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -649,13 +658,13 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 				p = w.Whole(p, uint64(v.FiveGSTMSI.AMFSetID)<<20|uint64(v.FiveGSTMSI.AMFPointer)<<14|uint64(v.FiveGSTMSI.FiveGTMSI[0])|0x1a000700000000, 64)
 				p = w.Whole(p, uint64(v.FiveGSTMSI.FiveGTMSI[1])<<16|uint64(v.FiveGSTMSI.FiveGTMSI[2])<<8|uint64(v.FiveGSTMSI.FiveGTMSI[3]), 24)
 			} else {
-				if p, _ = w.IEs(p, 0, 948, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				if p, _ = w.IEs(p, 0, 945, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
 					return p
 				}
 			}
 		}
 		if v.AMFSetID != nil {
-			if p, n3 = w.IEs(p, n3, 948, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 945, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -664,17 +673,26 @@ func encodeInitialUEMessage(w *perimpl.Writer, p uint64, v *InitialUEMessage) ui
 			if *v.UEContextRequest < 1 {
 				p = w.Whole(p, 0x70400100, 40)
 			} else {
-				if p, _ = w.IEs(p, 0, 948, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+				if p, _ = w.IEs(p, 0, 945, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 					return p
 				}
 			}
 		}
-		if v.AllowedNSSAI != nil || v.SourceToTargetAMFInformationReroute != nil || v.SelectedPLMNIdentity != nil ||
-			v.IABNodeIndication != nil || v.CEmodeBSupportIndicator != nil || v.LTEMIndication != nil ||
-			v.EDTSession != nil || v.AuthenticatedIndication != nil || v.NPNAccessInformation != nil ||
-			v.RedCapIndication != nil || v.SelectedNID != nil || v.MobileIABNodeIndication != nil ||
-			v.PartiallyAllowedNSSAI != nil || v.ERedCapIndication != nil || v.AUN3DeviceAccessInfo != nil {
-			if p, n3 = w.IEs(p, n3, 948, 7, 22, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if v.AllowedNSSAI != nil {
+			n3++
+			p = w.Whole(p, 0x0, 32)
+			start8 := p
+			if p = encodeAllowedNSSAI(w, p, &v.AllowedNSSAI); p >= perimpl.Bad {
+				return w.In("AllowedNSSAI")
+			}
+			p = w.CloseAligned(start8, p)
+		}
+		if v.SourceToTargetAMFInformationReroute != nil || v.SelectedPLMNIdentity != nil || v.IABNodeIndication != nil ||
+			v.CEmodeBSupportIndicator != nil || v.LTEMIndication != nil || v.EDTSession != nil ||
+			v.AuthenticatedIndication != nil || v.NPNAccessInformation != nil || v.RedCapIndication != nil ||
+			v.SelectedNID != nil || v.MobileIABNodeIndication != nil || v.PartiallyAllowedNSSAI != nil ||
+			v.ERedCapIndication != nil || v.AUN3DeviceAccessInfo != nil {
+			if p, n3 = w.IEs(p, n3, 945, 8, 22, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -772,7 +790,7 @@ func encodeNGSetupResponse(w *perimpl.Writer, p uint64, v *NGSetupResponse) uint
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1158, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1155, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -828,7 +846,7 @@ func encodeNGSetupResponse(w *perimpl.Writer, p uint64, v *NGSetupResponse) uint
 		p = w.CloseAligned(start6, p)
 		if v.CriticalityDiagnostics != nil || v.UERetentionInformation != nil || v.IABSupported != nil ||
 			v.ExtendedAMFName != nil || v.MobileIABSupported != nil {
-			if p, n3 = w.IEs(p, n3, 1158, 4, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1155, 4, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -878,6 +896,33 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		start = p
 		if p = encodeNGSetupRequest(w, p, m); p >= perimpl.Bad {
 			return w.In("NGSetupRequest")
+		}
+	case *PathSwitchRequest:
+		if m == nil {
+			return w.Missing("PathSwitchRequest")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x190000, 32)
+		start = p
+		if p = encodePathSwitchRequest(w, p, m); p >= perimpl.Bad {
+			return w.In("PathSwitchRequest")
+		}
+	case *PDUSessionResourceModifyRequest:
+		if m == nil {
+			return w.Missing("PDUSessionResourceModifyRequest")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x1a0000, 32)
+		start = p
+		if p = encodePDUSessionResourceModifyRequest(w, p, m); p >= perimpl.Bad {
+			return w.In("PDUSessionResourceModifyRequest")
+		}
+	case *PDUSessionResourceReleaseCommand:
+		if m == nil {
+			return w.Missing("PDUSessionResourceReleaseCommand")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x1c0000, 32)
+		start = p
+		if p = encodePDUSessionResourceReleaseCommand(w, p, m); p >= perimpl.Bad {
+			return w.In("PDUSessionResourceReleaseCommand")
 		}
 	case *PDUSessionResourceSetupRequest:
 		if m == nil {
@@ -969,6 +1014,33 @@ func encodePDU(w *perimpl.Writer, p uint64, v *PDU) uint64 {
 		if p = encodeNGSetupResponse(w, p, m); p >= perimpl.Bad {
 			return w.In("NGSetupResponse")
 		}
+	case *PathSwitchRequestAcknowledge:
+		if m == nil {
+			return w.Missing("PathSwitchRequestAcknowledge")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x20190000, 32)
+		start = p
+		if p = encodePathSwitchRequestAcknowledge(w, p, m); p >= perimpl.Bad {
+			return w.In("PathSwitchRequestAcknowledge")
+		}
+	case *PDUSessionResourceModifyResponse:
+		if m == nil {
+			return w.Missing("PDUSessionResourceModifyResponse")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x201a0000, 32)
+		start = p
+		if p = encodePDUSessionResourceModifyResponse(w, p, m); p >= perimpl.Bad {
+			return w.In("PDUSessionResourceModifyResponse")
+		}
+	case *PDUSessionResourceReleaseResponse:
+		if m == nil {
+			return w.Missing("PDUSessionResourceReleaseResponse")
+		}
+		p = w.Whole(p, (0&keep|other)<<14|0x201c0000, 32)
+		start = p
+		if p = encodePDUSessionResourceReleaseResponse(w, p, m); p >= perimpl.Bad {
+			return w.In("PDUSessionResourceReleaseResponse")
+		}
 	case *PDUSessionResourceSetupResponse:
 		if m == nil {
 			return w.Missing("PDUSessionResourceSetupResponse")
@@ -1058,212 +1130,496 @@ func describeMessage(message Message) (at unsafe.Pointer, layout int, kind, code
 		return unsafe.Pointer(m), 537, 0, 73, 0
 	case *NGReset:
 		return unsafe.Pointer(m), 543, 0, 20, 0
-	case *PathSwitchRequest:
-		return unsafe.Pointer(m), 596, 0, 25, 0
-	case *PDUSessionResourceModifyRequest:
-		return unsafe.Pointer(m), 602, 0, 26, 0
 	case *PDUSessionResourceModifyIndication:
-		return unsafe.Pointer(m), 607, 0, 27, 0
-	case *PDUSessionResourceReleaseCommand:
-		return unsafe.Pointer(m), 612, 0, 28, 0
+		return unsafe.Pointer(m), 605, 0, 27, 0
 	case *PWSCancelRequest:
-		return unsafe.Pointer(m), 625, 0, 32, 0
+		return unsafe.Pointer(m), 622, 0, 32, 0
 	case *RANConfigurationUpdate:
-		return unsafe.Pointer(m), 630, 0, 35, 0
+		return unsafe.Pointer(m), 627, 0, 35, 0
 	case *TimingSynchronisationStatusRequest:
-		return unsafe.Pointer(m), 632, 0, 76, 0
+		return unsafe.Pointer(m), 629, 0, 76, 0
 	case *UEContextModificationRequest:
-		return unsafe.Pointer(m), 638, 0, 40, 0
+		return unsafe.Pointer(m), 635, 0, 40, 0
 	case *UEContextResumeRequest:
-		return unsafe.Pointer(m), 669, 0, 58, 0
+		return unsafe.Pointer(m), 666, 0, 58, 0
 	case *UEContextSuspendRequest:
-		return unsafe.Pointer(m), 674, 0, 59, 0
+		return unsafe.Pointer(m), 671, 0, 59, 0
 	case *UERadioCapabilityCheckRequest:
-		return unsafe.Pointer(m), 676, 0, 43, 0
+		return unsafe.Pointer(m), 673, 0, 43, 0
 	case *UERadioCapabilityIDMappingRequest:
-		return unsafe.Pointer(m), 678, 0, 60, 0
+		return unsafe.Pointer(m), 675, 0, 60, 0
 	case *WriteReplaceWarningRequest:
-		return unsafe.Pointer(m), 685, 0, 51, 0
+		return unsafe.Pointer(m), 682, 0, 51, 0
 	case *AMFCPRelocationIndication:
-		return unsafe.Pointer(m), 687, 0, 64, 0
+		return unsafe.Pointer(m), 684, 0, 64, 0
 	case *AMFStatusIndication:
-		return unsafe.Pointer(m), 692, 0, 1, 1
+		return unsafe.Pointer(m), 689, 0, 1, 1
 	case *BroadcastSessionReleaseRequired:
-		return unsafe.Pointer(m), 694, 0, 75, 0
+		return unsafe.Pointer(m), 691, 0, 75, 0
 	case *CellTrafficTrace:
-		return unsafe.Pointer(m), 696, 0, 2, 1
+		return unsafe.Pointer(m), 693, 0, 2, 1
 	case *ConnectionEstablishmentIndication:
-		return unsafe.Pointer(m), 700, 0, 65, 0
+		return unsafe.Pointer(m), 697, 0, 65, 0
 	case *DeactivateTrace:
-		return unsafe.Pointer(m), 702, 0, 3, 1
+		return unsafe.Pointer(m), 699, 0, 3, 1
 	case *DownlinkNonUEAssociatedNRPPaTransport:
-		return unsafe.Pointer(m), 705, 0, 5, 1
+		return unsafe.Pointer(m), 702, 0, 5, 1
 	case *DownlinkRANConfigurationTransfer:
-		return unsafe.Pointer(m), 857, 0, 6, 1
+		return unsafe.Pointer(m), 854, 0, 6, 1
 	case *DownlinkRANEarlyStatusTransfer:
-		return unsafe.Pointer(m), 892, 0, 63, 1
+		return unsafe.Pointer(m), 889, 0, 63, 1
 	case *DownlinkRANStatusTransfer:
-		return unsafe.Pointer(m), 913, 0, 7, 1
+		return unsafe.Pointer(m), 910, 0, 7, 1
 	case *DownlinkRIMInformationTransfer:
-		return unsafe.Pointer(m), 922, 0, 54, 1
+		return unsafe.Pointer(m), 919, 0, 54, 1
 	case *DownlinkUEAssociatedNRPPaTransport:
-		return unsafe.Pointer(m), 924, 0, 8, 1
+		return unsafe.Pointer(m), 921, 0, 8, 1
 	case *ErrorIndication:
-		return unsafe.Pointer(m), 934, 0, 9, 1
+		return unsafe.Pointer(m), 931, 0, 9, 1
 	case *HandoverNotify:
-		return unsafe.Pointer(m), 936, 0, 11, 1
+		return unsafe.Pointer(m), 933, 0, 11, 1
 	case *HandoverSuccess:
-		return unsafe.Pointer(m), 938, 0, 61, 1
+		return unsafe.Pointer(m), 935, 0, 61, 1
 	case *LocationReport:
-		return unsafe.Pointer(m), 953, 0, 18, 1
+		return unsafe.Pointer(m), 950, 0, 18, 1
 	case *LocationReportingControl:
-		return unsafe.Pointer(m), 955, 0, 16, 1
+		return unsafe.Pointer(m), 952, 0, 16, 1
 	case *LocationReportingFailureIndication:
-		return unsafe.Pointer(m), 957, 0, 17, 1
+		return unsafe.Pointer(m), 954, 0, 17, 1
 	case *MulticastGroupPaging:
-		return unsafe.Pointer(m), 968, 0, 74, 1
+		return unsafe.Pointer(m), 965, 0, 74, 1
 	case *NASNonDeliveryIndication:
-		return unsafe.Pointer(m), 970, 0, 19, 1
+		return unsafe.Pointer(m), 967, 0, 19, 1
 	case *OverloadStart:
-		return unsafe.Pointer(m), 982, 0, 22, 1
+		return unsafe.Pointer(m), 979, 0, 22, 1
 	case *OverloadStop:
-		return unsafe.Pointer(m), 984, 0, 23, 0
+		return unsafe.Pointer(m), 981, 0, 23, 0
 	case *PDUSessionResourceNotify:
-		return unsafe.Pointer(m), 1013, 0, 30, 1
+		return unsafe.Pointer(m), 1010, 0, 30, 1
 	case *PrivateMessage:
-		return unsafe.Pointer(m), 1018, 0, 31, 1
+		return unsafe.Pointer(m), 1015, 0, 31, 1
 	case *PWSFailureIndication:
-		return unsafe.Pointer(m), 1025, 0, 33, 1
+		return unsafe.Pointer(m), 1022, 0, 33, 1
 	case *PWSRestartIndication:
-		return unsafe.Pointer(m), 1032, 0, 34, 1
+		return unsafe.Pointer(m), 1029, 0, 34, 1
 	case *RANCPRelocationIndication:
-		return unsafe.Pointer(m), 1037, 0, 57, 0
+		return unsafe.Pointer(m), 1034, 0, 57, 0
 	case *RANPagingRequest:
-		return unsafe.Pointer(m), 1051, 0, 79, 1
+		return unsafe.Pointer(m), 1048, 0, 79, 1
 	case *RerouteNASRequest:
-		return unsafe.Pointer(m), 1053, 0, 36, 0
+		return unsafe.Pointer(m), 1050, 0, 36, 0
 	case *RetrieveUEInformation:
-		return unsafe.Pointer(m), 1055, 0, 55, 0
+		return unsafe.Pointer(m), 1052, 0, 55, 0
 	case *RRCInactiveTransitionReport:
-		return unsafe.Pointer(m), 1057, 0, 37, 1
+		return unsafe.Pointer(m), 1054, 0, 37, 1
 	case *SecondaryRATDataUsageReport:
-		return unsafe.Pointer(m), 1062, 0, 52, 1
+		return unsafe.Pointer(m), 1059, 0, 52, 1
 	case *TimingSynchronisationStatusReport:
-		return unsafe.Pointer(m), 1076, 0, 77, 1
+		return unsafe.Pointer(m), 1073, 0, 77, 1
 	case *TraceFailureIndication:
-		return unsafe.Pointer(m), 1078, 0, 38, 1
+		return unsafe.Pointer(m), 1075, 0, 38, 1
 	case *TraceStart:
-		return unsafe.Pointer(m), 1080, 0, 39, 1
+		return unsafe.Pointer(m), 1077, 0, 39, 1
 	case *UEInformationTransfer:
-		return unsafe.Pointer(m), 1086, 0, 56, 0
+		return unsafe.Pointer(m), 1083, 0, 56, 0
 	case *UETNLABindingReleaseRequest:
-		return unsafe.Pointer(m), 1089, 0, 45, 1
+		return unsafe.Pointer(m), 1086, 0, 45, 1
 	case *UplinkNonUEAssociatedNRPPaTransport:
-		return unsafe.Pointer(m), 1092, 0, 47, 1
+		return unsafe.Pointer(m), 1089, 0, 47, 1
 	case *UplinkRANConfigurationTransfer:
-		return unsafe.Pointer(m), 1094, 0, 48, 1
+		return unsafe.Pointer(m), 1091, 0, 48, 1
 	case *UplinkRANEarlyStatusTransfer:
-		return unsafe.Pointer(m), 1096, 0, 62, 0
+		return unsafe.Pointer(m), 1093, 0, 62, 0
 	case *UplinkRANStatusTransfer:
-		return unsafe.Pointer(m), 1098, 0, 49, 1
+		return unsafe.Pointer(m), 1095, 0, 49, 1
 	case *UplinkRIMInformationTransfer:
-		return unsafe.Pointer(m), 1100, 0, 53, 1
+		return unsafe.Pointer(m), 1097, 0, 53, 1
 	case *UplinkUEAssociatedNRPPaTransport:
-		return unsafe.Pointer(m), 1102, 0, 50, 1
+		return unsafe.Pointer(m), 1099, 0, 50, 1
 	case *AMFConfigurationUpdateAcknowledge:
-		return unsafe.Pointer(m), 1110, 1, 0, 0
+		return unsafe.Pointer(m), 1107, 1, 0, 0
 	case *BroadcastSessionModificationResponse:
-		return unsafe.Pointer(m), 1112, 1, 66, 0
+		return unsafe.Pointer(m), 1109, 1, 66, 0
 	case *BroadcastSessionReleaseResponse:
-		return unsafe.Pointer(m), 1114, 1, 67, 0
+		return unsafe.Pointer(m), 1111, 1, 67, 0
 	case *BroadcastSessionSetupResponse:
-		return unsafe.Pointer(m), 1116, 1, 68, 0
+		return unsafe.Pointer(m), 1113, 1, 68, 0
 	case *BroadcastSessionTransportResponse:
-		return unsafe.Pointer(m), 1118, 1, 80, 0
+		return unsafe.Pointer(m), 1115, 1, 80, 0
 	case *DistributionSetupResponse:
-		return unsafe.Pointer(m), 1120, 1, 69, 0
+		return unsafe.Pointer(m), 1117, 1, 69, 0
 	case *DistributionReleaseResponse:
-		return unsafe.Pointer(m), 1122, 1, 70, 0
+		return unsafe.Pointer(m), 1119, 1, 70, 0
 	case *HandoverCancelAcknowledge:
-		return unsafe.Pointer(m), 1124, 1, 10, 0
+		return unsafe.Pointer(m), 1121, 1, 10, 0
 	case *HandoverCommand:
-		return unsafe.Pointer(m), 1132, 1, 12, 0
+		return unsafe.Pointer(m), 1129, 1, 12, 0
 	case *HandoverRequestAcknowledge:
-		return unsafe.Pointer(m), 1140, 1, 13, 0
+		return unsafe.Pointer(m), 1137, 1, 13, 0
 	case *MTCommunicationHandlingResponse:
-		return unsafe.Pointer(m), 1149, 1, 78, 0
+		return unsafe.Pointer(m), 1146, 1, 78, 0
 	case *MulticastSessionActivationResponse:
-		return unsafe.Pointer(m), 1151, 1, 71, 0
+		return unsafe.Pointer(m), 1148, 1, 71, 0
 	case *MulticastSessionDeactivationResponse:
-		return unsafe.Pointer(m), 1153, 1, 72, 0
+		return unsafe.Pointer(m), 1150, 1, 72, 0
 	case *MulticastSessionUpdateResponse:
-		return unsafe.Pointer(m), 1155, 1, 73, 0
+		return unsafe.Pointer(m), 1152, 1, 73, 0
 	case *NGResetAcknowledge:
-		return unsafe.Pointer(m), 1157, 1, 20, 0
-	case *PathSwitchRequestAcknowledge:
-		return unsafe.Pointer(m), 1166, 1, 25, 0
-	case *PDUSessionResourceModifyResponse:
-		return unsafe.Pointer(m), 1174, 1, 26, 0
+		return unsafe.Pointer(m), 1154, 1, 20, 0
 	case *PDUSessionResourceModifyConfirm:
-		return unsafe.Pointer(m), 1182, 1, 27, 0
-	case *PDUSessionResourceReleaseResponse:
-		return unsafe.Pointer(m), 1187, 1, 28, 0
+		return unsafe.Pointer(m), 1177, 1, 27, 0
 	case *PWSCancelResponse:
-		return unsafe.Pointer(m), 1229, 1, 32, 0
+		return unsafe.Pointer(m), 1223, 1, 32, 0
 	case *RANConfigurationUpdateAcknowledge:
-		return unsafe.Pointer(m), 1231, 1, 35, 0
+		return unsafe.Pointer(m), 1225, 1, 35, 0
 	case *TimingSynchronisationStatusResponse:
-		return unsafe.Pointer(m), 1233, 1, 76, 0
+		return unsafe.Pointer(m), 1227, 1, 76, 0
 	case *UEContextModificationResponse:
-		return unsafe.Pointer(m), 1235, 1, 40, 0
+		return unsafe.Pointer(m), 1229, 1, 40, 0
 	case *UEContextResumeResponse:
-		return unsafe.Pointer(m), 1247, 1, 58, 0
+		return unsafe.Pointer(m), 1241, 1, 58, 0
 	case *UEContextSuspendResponse:
-		return unsafe.Pointer(m), 1249, 1, 59, 0
+		return unsafe.Pointer(m), 1243, 1, 59, 0
 	case *UERadioCapabilityCheckResponse:
-		return unsafe.Pointer(m), 1251, 1, 43, 0
+		return unsafe.Pointer(m), 1245, 1, 43, 0
 	case *UERadioCapabilityIDMappingResponse:
-		return unsafe.Pointer(m), 1253, 1, 60, 0
+		return unsafe.Pointer(m), 1247, 1, 60, 0
 	case *WriteReplaceWarningResponse:
-		return unsafe.Pointer(m), 1288, 1, 51, 0
+		return unsafe.Pointer(m), 1282, 1, 51, 0
 	case *AMFConfigurationUpdateFailure:
-		return unsafe.Pointer(m), 1290, 2, 0, 0
+		return unsafe.Pointer(m), 1284, 2, 0, 0
 	case *BroadcastSessionModificationFailure:
-		return unsafe.Pointer(m), 1292, 2, 66, 0
+		return unsafe.Pointer(m), 1286, 2, 66, 0
 	case *BroadcastSessionSetupFailure:
-		return unsafe.Pointer(m), 1294, 2, 68, 0
+		return unsafe.Pointer(m), 1288, 2, 68, 0
 	case *BroadcastSessionTransportFailure:
-		return unsafe.Pointer(m), 1296, 2, 80, 0
+		return unsafe.Pointer(m), 1290, 2, 80, 0
 	case *DistributionSetupFailure:
-		return unsafe.Pointer(m), 1298, 2, 69, 0
+		return unsafe.Pointer(m), 1292, 2, 69, 0
 	case *HandoverPreparationFailure:
-		return unsafe.Pointer(m), 1300, 2, 12, 0
+		return unsafe.Pointer(m), 1294, 2, 12, 0
 	case *HandoverFailure:
-		return unsafe.Pointer(m), 1302, 2, 13, 0
+		return unsafe.Pointer(m), 1296, 2, 13, 0
 	case *InitialContextSetupFailure:
-		return unsafe.Pointer(m), 1307, 2, 14, 0
+		return unsafe.Pointer(m), 1301, 2, 14, 0
 	case *MTCommunicationHandlingFailure:
-		return unsafe.Pointer(m), 1309, 2, 78, 0
+		return unsafe.Pointer(m), 1303, 2, 78, 0
 	case *MulticastSessionActivationFailure:
-		return unsafe.Pointer(m), 1311, 2, 71, 0
+		return unsafe.Pointer(m), 1305, 2, 71, 0
 	case *MulticastSessionUpdateFailure:
-		return unsafe.Pointer(m), 1313, 2, 73, 0
+		return unsafe.Pointer(m), 1307, 2, 73, 0
 	case *NGSetupFailure:
-		return unsafe.Pointer(m), 1315, 2, 21, 0
+		return unsafe.Pointer(m), 1309, 2, 21, 0
 	case *PathSwitchRequestFailure:
-		return unsafe.Pointer(m), 1320, 2, 25, 0
+		return unsafe.Pointer(m), 1314, 2, 25, 0
 	case *RANConfigurationUpdateFailure:
-		return unsafe.Pointer(m), 1322, 2, 35, 0
+		return unsafe.Pointer(m), 1316, 2, 35, 0
 	case *TimingSynchronisationStatusFailure:
-		return unsafe.Pointer(m), 1324, 2, 76, 0
+		return unsafe.Pointer(m), 1318, 2, 76, 0
 	case *UEContextModificationFailure:
-		return unsafe.Pointer(m), 1326, 2, 40, 0
+		return unsafe.Pointer(m), 1320, 2, 40, 0
 	case *UEContextResumeFailure:
-		return unsafe.Pointer(m), 1328, 2, 58, 0
+		return unsafe.Pointer(m), 1322, 2, 58, 0
 	case *UEContextSuspendFailure:
-		return unsafe.Pointer(m), 1330, 2, 59, 0
+		return unsafe.Pointer(m), 1324, 2, 59, 0
 	}
 	return
+}
+
+// encodePDUSessionResourceModifyListModReq writes PDUSessionResourceModifyListModReq.
+func encodePDUSessionResourceModifyListModReq(w *perimpl.Writer, p uint64, v *PDUSessionResourceModifyListModReq) uint64 {
+	l1 := *v
+	if len(l1) < 1 || len(l1) > 256 {
+		return w.Size("", len(l1), "1..256")
+	}
+	p = w.Whole(p, uint64(len(l1)-1), 8)
+	for i2 := range l1 {
+		v3 := &l1[i2]
+		ext4 := perimpl.Extended(v3.Extra)
+		has5 := v3.SNSSAI != nil || v3.PduSessionExpectedUEActivityBehaviour != nil ||
+			v3.Extra != nil && perimpl.HasIEs(v3.Extra, 0)
+		p = w.Put(p, perimpl.Bit(ext4)<<2|perimpl.Bit(v3.NASPDU != nil)<<1|perimpl.Bit(has5), 3)
+		p = (p + 7) &^ 7
+		p = w.Whole(p, uint64(v3.PDUSessionID), 8)
+		if v3.NASPDU != nil {
+			p = w.OctetString(p, v3.NASPDU)
+		}
+		p = w.OctetString(p, v3.PDUSessionResourceModifyRequestTransfer)
+		if has5 {
+			if p = w.Walk(p, 597, unsafe.Pointer(v3)); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
+			}
+		}
+		if ext4 {
+			if p = w.Unknown(p, v3.Extra); p >= perimpl.Bad {
+				return w.InElement(p, "", i2)
+			}
+		}
+	}
+	return p
+}
+
+// encodePDUSessionResourceModifyRequest writes PDUSessionResourceModifyRequest.
+func encodePDUSessionResourceModifyRequest(w *perimpl.Writer, p uint64, v *PDUSessionResourceModifyRequest) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 600, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0xa0000, 56)
+		start4 := p
+		if v.AMFUENGAPID > 1099511627775 {
+			return w.RangeUint("AMFUENGAPID", uint64(v.AMFUENGAPID), "0..1099511627775")
+		}
+		n5 := perimpl.OctetLen(uint64(v.AMFUENGAPID))
+		p = w.Whole(p, (n5-1)<<5, 8)
+		p = w.Whole(p, uint64(v.AMFUENGAPID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x550000, 32)
+		start6 := p
+		n7 := perimpl.OctetLen(uint64(v.RANUENGAPID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.RANUENGAPID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.RANPagingPriority != nil {
+			if p, n3 = w.IEs(p, n3, 600, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.PDUSessionResourceModifyListModReq == nil {
+			return w.Missing("PDUSessionResourceModifyListModReq")
+		}
+		p = w.Whole(p, 0x400000, 32)
+		start8 := p
+		if p = encodePDUSessionResourceModifyListModReq(w, p, &v.PDUSessionResourceModifyListModReq); p >= perimpl.Bad {
+			return w.In("PDUSessionResourceModifyListModReq")
+		}
+		p = w.CloseAligned(start8, p)
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodePDUSessionResourceModifyResponse writes PDUSessionResourceModifyResponse.
+func encodePDUSessionResourceModifyResponse(w *perimpl.Writer, p uint64, v *PDUSessionResourceModifyResponse) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 1169, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(2)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0xa4000, 56)
+		start4 := p
+		if v.AMFUENGAPID > 1099511627775 {
+			return w.RangeUint("AMFUENGAPID", uint64(v.AMFUENGAPID), "0..1099511627775")
+		}
+		n5 := perimpl.OctetLen(uint64(v.AMFUENGAPID))
+		p = w.Whole(p, (n5-1)<<5, 8)
+		p = w.Whole(p, uint64(v.AMFUENGAPID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x554000, 32)
+		start6 := p
+		n7 := perimpl.OctetLen(uint64(v.RANUENGAPID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.RANUENGAPID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.PDUSessionResourceModifyListModRes != nil || v.PDUSessionResourceFailedToModifyListModRes != nil || v.UserLocationInformation != nil ||
+			v.CriticalityDiagnostics != nil {
+			if p, n3 = w.IEs(p, n3, 1169, 2, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodePDUSessionResourceReleaseCommand writes PDUSessionResourceReleaseCommand.
+func encodePDUSessionResourceReleaseCommand(w *perimpl.Writer, p uint64, v *PDUSessionResourceReleaseCommand) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 609, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0xa0000, 56)
+		start4 := p
+		if v.AMFUENGAPID > 1099511627775 {
+			return w.RangeUint("AMFUENGAPID", uint64(v.AMFUENGAPID), "0..1099511627775")
+		}
+		n5 := perimpl.OctetLen(uint64(v.AMFUENGAPID))
+		p = w.Whole(p, (n5-1)<<5, 8)
+		p = w.Whole(p, uint64(v.AMFUENGAPID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x550000, 32)
+		start6 := p
+		n7 := perimpl.OctetLen(uint64(v.RANUENGAPID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.RANUENGAPID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.RANPagingPriority != nil {
+			if p, n3 = w.IEs(p, n3, 609, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.NASPDU != nil {
+			n3++
+			p = w.Whole(p, 0x264000, 32)
+			start8 := p
+			p = w.OctetString(p, v.NASPDU)
+			p = w.CloseAligned(start8, p)
+		}
+		if v.PDUSessionResourceToReleaseListRelCmd == nil {
+			return w.Missing("PDUSessionResourceToReleaseListRelCmd")
+		}
+		p = w.Whole(p, 0x4f0000, 32)
+		start9 := p
+		l10 := v.PDUSessionResourceToReleaseListRelCmd
+		if len(l10) < 1 || len(l10) > 256 {
+			return w.Size("PDUSessionResourceToReleaseListRelCmd", len(l10), "1..256")
+		}
+		p = w.Whole(p, uint64(len(l10)-1), 8)
+		for i11 := range l10 {
+			v12 := &l10[i11]
+			var tail13 uint64
+			if v12.Extra != nil {
+				tail13 = perimpl.TailBits(v12.Extra)
+			}
+			p = w.Put(p, (tail13>>1)<<1|(tail13&1), 2)
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v12.PDUSessionID), 8)
+			p = w.OctetString(p, v12.PDUSessionResourceReleaseCommandTransfer)
+			if tail13 != 0 {
+				if p = w.Tail(p, 2321, v12.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "PDUSessionResourceToReleaseListRelCmd", i11)
+				}
+			}
+		}
+		p = w.CloseAligned(start9, p)
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodePDUSessionResourceReleaseResponse writes PDUSessionResourceReleaseResponse.
+func encodePDUSessionResourceReleaseResponse(w *perimpl.Writer, p uint64, v *PDUSessionResourceReleaseResponse) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 1181, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(3)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0xa4000, 56)
+		start4 := p
+		if v.AMFUENGAPID > 1099511627775 {
+			return w.RangeUint("AMFUENGAPID", uint64(v.AMFUENGAPID), "0..1099511627775")
+		}
+		n5 := perimpl.OctetLen(uint64(v.AMFUENGAPID))
+		p = w.Whole(p, (n5-1)<<5, 8)
+		p = w.Whole(p, uint64(v.AMFUENGAPID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x554000, 32)
+		start6 := p
+		n7 := perimpl.OctetLen(uint64(v.RANUENGAPID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.RANUENGAPID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.PDUSessionResourceReleasedListRelRes == nil {
+			return w.Missing("PDUSessionResourceReleasedListRelRes")
+		}
+		p = w.Whole(p, 0x464000, 32)
+		start8 := p
+		l9 := v.PDUSessionResourceReleasedListRelRes
+		if len(l9) < 1 || len(l9) > 256 {
+			return w.Size("PDUSessionResourceReleasedListRelRes", len(l9), "1..256")
+		}
+		p = w.Whole(p, uint64(len(l9)-1), 8)
+		for i10 := range l9 {
+			v11 := &l9[i10]
+			var tail12 uint64
+			if v11.Extra != nil {
+				tail12 = perimpl.TailBits(v11.Extra)
+			}
+			p = w.Put(p, (tail12>>1)<<1|(tail12&1), 2)
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v11.PDUSessionID), 8)
+			p = w.OctetString(p, v11.PDUSessionResourceReleaseResponseTransfer)
+			if tail12 != 0 {
+				if p = w.Tail(p, 2207, v11.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "PDUSessionResourceReleasedListRelRes", i10)
+				}
+			}
+		}
+		p = w.CloseAligned(start8, p)
+		if v.UserLocationInformation != nil || v.CriticalityDiagnostics != nil {
+			if p, n3 = w.IEs(p, n3, 1181, 3, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
 }
 
 // encodePDUSessionResourceSetupListCxtReq writes PDUSessionResourceSetupListCxtReq.
@@ -1345,7 +1701,7 @@ func encodePDUSessionResourceSetupListSUReq(w *perimpl.Writer, p uint64, v *PDUS
 		}
 		p = w.OctetString(p, v3.PDUSessionResourceSetupRequestTransfer)
 		if has5 {
-			if p = w.Walk(p, 613, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.Walk(p, 610, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -1363,7 +1719,7 @@ func encodePDUSessionResourceSetupRequest(w *perimpl.Writer, p uint64, v *PDUSes
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 616, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 613, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1384,7 +1740,7 @@ func encodePDUSessionResourceSetupRequest(w *perimpl.Writer, p uint64, v *PDUSes
 		p = w.Whole(p, uint64(v.RANUENGAPID), 8*n7)
 		p = w.CloseAligned(start6, p)
 		if v.RANPagingPriority != nil {
-			if p, n3 = w.IEs(p, n3, 616, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 613, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1437,7 +1793,7 @@ func encodePDUSessionResourceSetupRequest(w *perimpl.Writer, p uint64, v *PDUSes
 			p = w.CloseAligned(start10, p)
 		}
 		if v.UESliceMaximumBitRateList != nil {
-			if p, n3 = w.IEs(p, n3, 616, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 613, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1464,7 +1820,7 @@ func encodePDUSessionResourceSetupRequestTransfer(w *perimpl.Writer, p uint64, v
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1521, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1515, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1532,25 +1888,25 @@ func encodePDUSessionResourceSetupRequestTransfer(w *perimpl.Writer, p uint64, v
 			}
 		default:
 			p = w.Start(p, 0x1, 1)
-			if p = w.Walk(p, 1427, unsafe.Pointer(v.ULNGUUPTNLInformation.ChoiceExtensions)); p >= perimpl.Bad {
+			if p = w.Walk(p, 1421, unsafe.Pointer(v.ULNGUUPTNLInformation.ChoiceExtensions)); p >= perimpl.Bad {
 				return w.In("ULNGUUPTNLInformation.ChoiceExtensions")
 			}
 		}
 		p = w.CloseAligned(start8, p)
 		if v.AdditionalULNGUUPTNLInformation != nil || v.DataForwardingNotPossible != nil {
-			if p, n3 = w.IEs(p, n3, 1521, 2, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1515, 2, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.PDUSessionType < 5 {
 			p = w.Whole(p, uint64(v.PDUSessionType)<<4|0x86000100, 40)
 		} else {
-			if p, _ = w.IEs(p, 0, 1521, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, _ = w.IEs(p, 0, 1515, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
 		if v.SecurityIndication != nil || v.NetworkInstance != nil {
-			if p, n3 = w.IEs(p, n3, 1521, 5, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1515, 5, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1566,7 +1922,7 @@ func encodePDUSessionResourceSetupRequestTransfer(w *perimpl.Writer, p uint64, v
 		if v.CommonNetworkInstance != nil || v.DirectForwardingPathAvailability != nil || v.RedundantULNGUUPTNLInformation != nil ||
 			v.AdditionalRedundantULNGUUPTNLInformation != nil || v.RedundantCommonNetworkInstance != nil || v.RedundantPDUSessionInformation != nil ||
 			v.MBSSessionSetupRequestList != nil || v.DownlinkTLContainer != nil {
-			if p, n3 = w.IEs(p, n3, 1521, 8, 16, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1515, 8, 16, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1593,7 +1949,7 @@ func encodePDUSessionResourceSetupResponse(w *perimpl.Writer, p uint64, v *PDUSe
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1194, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1188, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1641,7 +1997,7 @@ func encodePDUSessionResourceSetupResponse(w *perimpl.Writer, p uint64, v *PDUSe
 			p = w.CloseAligned(start8, p)
 		}
 		if v.PDUSessionResourceFailedToSetupListSURes != nil || v.CriticalityDiagnostics != nil || v.UserLocationInformation != nil {
-			if p, n3 = w.IEs(p, n3, 1194, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1188, 3, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1676,22 +2032,22 @@ func encodePDUSessionResourceSetupResponseTransfer(w *perimpl.Writer, p uint64, 
 		return w.In("DLQosFlowPerTNLInformation")
 	}
 	if v.AdditionalDLQosFlowPerTNLInformation != nil {
-		if p = w.Walk(p, 1542, unsafe.Pointer(&v.AdditionalDLQosFlowPerTNLInformation)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1536, unsafe.Pointer(&v.AdditionalDLQosFlowPerTNLInformation)); p >= perimpl.Bad {
 			return w.In("AdditionalDLQosFlowPerTNLInformation")
 		}
 	}
 	if v.SecurityResult != nil {
-		if p = w.Walk(p, 1532, unsafe.Pointer(v.SecurityResult)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1526, unsafe.Pointer(v.SecurityResult)); p >= perimpl.Bad {
 			return w.In("SecurityResult")
 		}
 	}
 	if v.QosFlowFailedToSetupList != nil {
-		if p = w.Walk(p, 1528, unsafe.Pointer(&v.QosFlowFailedToSetupList)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1522, unsafe.Pointer(&v.QosFlowFailedToSetupList)); p >= perimpl.Bad {
 			return w.In("QosFlowFailedToSetupList")
 		}
 	}
 	if has2 {
-		if p = w.Walk(p, 1649, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1643, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1708,7 +2064,7 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1005, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1002, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -1720,7 +2076,7 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 		}
 		p = w.CloseAligned(start4, p)
 		if v.PagingDRX != nil {
-			if p, n3 = w.IEs(p, n3, 1005, 1, 2, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1002, 1, 2, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1738,7 +2094,266 @@ func encodePaging(w *perimpl.Writer, p uint64, v *Paging) uint64 {
 			v.EnhancedCoverageRestriction != nil || v.WUSAssistanceInformation != nil || v.EUTRAPagingeDRXInformation != nil ||
 			v.CEmodeBrestricted != nil || v.NRPagingeDRXInformation != nil || v.PagingCause != nil ||
 			v.PEIPSassistanceInformation != nil {
-			if p, n3 = w.IEs(p, n3, 1005, 3, 16, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1002, 3, 16, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodePathSwitchRequest writes PathSwitchRequest.
+func encodePathSwitchRequest(w *perimpl.Writer, p uint64, v *PathSwitchRequest) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 595, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(5)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0x550000, 56)
+		start4 := p
+		n5 := perimpl.OctetLen(uint64(v.RANUENGAPID))
+		p = w.Whole(p, (n5-1)<<6, 8)
+		p = w.Whole(p, uint64(v.RANUENGAPID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x640000, 32)
+		start6 := p
+		if v.SourceAMFUENGAPID > 1099511627775 {
+			return w.RangeUint("SourceAMFUENGAPID", uint64(v.SourceAMFUENGAPID), "0..1099511627775")
+		}
+		n7 := perimpl.OctetLen(uint64(v.SourceAMFUENGAPID))
+		p = w.Whole(p, (n7-1)<<5, 8)
+		p = w.Whole(p, uint64(v.SourceAMFUENGAPID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		p = w.Whole(p, 0x794000, 32)
+		start8 := p
+		if p = encodeUserLocationInformation(w, p, &v.UserLocationInformation); p >= perimpl.Bad {
+			return w.In("UserLocationInformation")
+		}
+		p = w.CloseAligned(start8, p)
+		p = w.Whole(p, 0x774000, 32)
+		start9 := p
+		var tail10 uint64
+		if v.UESecurityCapabilities.Extra != nil {
+			tail10 = perimpl.TailBits(v.UESecurityCapabilities.Extra)
+		}
+		if !perimpl.Whole(v.UESecurityCapabilities.NRencryptionAlgorithms.Bytes, v.UESecurityCapabilities.NRencryptionAlgorithms.Len) {
+			return w.Broken("UESecurityCapabilities.NRencryptionAlgorithms", v.UESecurityCapabilities.NRencryptionAlgorithms.Bytes, v.UESecurityCapabilities.NRencryptionAlgorithms.Len)
+		}
+		if v.UESecurityCapabilities.NRencryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.NRencryptionAlgorithms.Len > 16 {
+			p = w.Start(p, (tail10>>1)<<2|(tail10&1)<<1|0x1, 3)
+			p = w.BitString(p, v.UESecurityCapabilities.NRencryptionAlgorithms.Bytes, v.UESecurityCapabilities.NRencryptionAlgorithms.Len)
+		} else {
+			p = w.Start(p, (tail10>>1)<<2|(tail10&1)<<1, 3)
+			p = w.Bits(p, v.UESecurityCapabilities.NRencryptionAlgorithms.Bytes, v.UESecurityCapabilities.NRencryptionAlgorithms.Len)
+		}
+		if !perimpl.Whole(v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Len) {
+			return w.Broken("UESecurityCapabilities.NRintegrityProtectionAlgorithms", v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Len)
+		}
+		if v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Len < 16 || v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Len > 16 {
+			p = w.Put(p, 0x1, 1)
+			p = w.BitString(p, v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Len)
+		} else {
+			p = w.Put(p, 0x0, 1)
+			p = w.Bits(p, v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.NRintegrityProtectionAlgorithms.Len)
+		}
+		if !perimpl.Whole(v.UESecurityCapabilities.EUTRAencryptionAlgorithms.Bytes, v.UESecurityCapabilities.EUTRAencryptionAlgorithms.Len) {
+			return w.Broken("UESecurityCapabilities.EUTRAencryptionAlgorithms", v.UESecurityCapabilities.EUTRAencryptionAlgorithms.Bytes, v.UESecurityCapabilities.EUTRAencryptionAlgorithms.Len)
+		}
+		if v.UESecurityCapabilities.EUTRAencryptionAlgorithms.Len < 16 || v.UESecurityCapabilities.EUTRAencryptionAlgorithms.Len > 16 {
+			p = w.Put(p, 0x1, 1)
+			p = w.BitString(p, v.UESecurityCapabilities.EUTRAencryptionAlgorithms.Bytes, v.UESecurityCapabilities.EUTRAencryptionAlgorithms.Len)
+		} else {
+			p = w.Put(p, 0x0, 1)
+			p = w.Bits(p, v.UESecurityCapabilities.EUTRAencryptionAlgorithms.Bytes, v.UESecurityCapabilities.EUTRAencryptionAlgorithms.Len)
+		}
+		if !perimpl.Whole(v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Len) {
+			return w.Broken("UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms", v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Len)
+		}
+		if v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Len < 16 || v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Len > 16 {
+			p = w.Put(p, 0x1, 1)
+			p = w.BitString(p, v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Len)
+		} else {
+			p = w.Put(p, 0x0, 1)
+			p = w.Bits(p, v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Bytes, v.UESecurityCapabilities.EUTRAintegrityProtectionAlgorithms.Len)
+		}
+		if tail10 != 0 {
+			if p = w.Tail(p, 2650, v.UESecurityCapabilities.Extra); p >= perimpl.Bad {
+				return w.In("UESecurityCapabilities")
+			}
+		}
+		p = w.CloseAligned(start9, p)
+		if v.PDUSessionResourceToBeSwitchedDLList == nil {
+			return w.Missing("PDUSessionResourceToBeSwitchedDLList")
+		}
+		p = w.Whole(p, 0x4c0000, 32)
+		start11 := p
+		l12 := v.PDUSessionResourceToBeSwitchedDLList
+		if len(l12) < 1 || len(l12) > 256 {
+			return w.Size("PDUSessionResourceToBeSwitchedDLList", len(l12), "1..256")
+		}
+		p = w.Whole(p, uint64(len(l12)-1), 8)
+		for i13 := range l12 {
+			v14 := &l12[i13]
+			var tail15 uint64
+			if v14.Extra != nil {
+				tail15 = perimpl.TailBits(v14.Extra)
+			}
+			p = w.Put(p, (tail15>>1)<<1|(tail15&1), 2)
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v14.PDUSessionID), 8)
+			p = w.OctetString(p, v14.PathSwitchRequestTransfer)
+			if tail15 != 0 {
+				if p = w.Tail(p, 2309, v14.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "PDUSessionResourceToBeSwitchedDLList", i13)
+				}
+			}
+		}
+		p = w.CloseAligned(start11, p)
+		if v.PDUSessionResourceFailedToSetupListPSReq != nil || v.RRCResumeCause != nil || v.RedCapIndication != nil ||
+			v.ERedCapIndication != nil {
+			if p, n3 = w.IEs(p, n3, 595, 5, 9, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.Extra != nil {
+			if n3, p = w.Arrange(start2, p, n3, v.Extra, 0); p >= perimpl.Bad {
+				return p
+			}
+			if n3 > 65535 {
+				return w.Size("", int(n3), "0..65535")
+			}
+		}
+		w.Patch16(start2-16, n3)
+	}
+	if ext1 {
+		if p = w.Unknown(p, v.Extra); p >= perimpl.Bad {
+			return p
+		}
+	}
+	return p
+}
+
+// encodePathSwitchRequestAcknowledge writes PathSwitchRequestAcknowledge.
+func encodePathSwitchRequestAcknowledge(w *perimpl.Writer, p uint64, v *PathSwitchRequestAcknowledge) uint64 {
+	ext1 := perimpl.Extended(v.Extra)
+	if v.Extra != nil && len(v.Extra.Missing) > 0 {
+		p = w.Start(p, perimpl.Bit(ext1), 1)
+		if p = w.Walk(p, 1162, unsafe.Pointer(v)); p >= perimpl.Bad {
+			return p
+		}
+	} else {
+		start2, n3 := p+24, uint64(5)
+		p = w.Whole(p, perimpl.Bit(ext1)<<55|0xa4000, 56)
+		start4 := p
+		if v.AMFUENGAPID > 1099511627775 {
+			return w.RangeUint("AMFUENGAPID", uint64(v.AMFUENGAPID), "0..1099511627775")
+		}
+		n5 := perimpl.OctetLen(uint64(v.AMFUENGAPID))
+		p = w.Whole(p, (n5-1)<<5, 8)
+		p = w.Whole(p, uint64(v.AMFUENGAPID), 8*n5)
+		p = w.CloseAligned(start4, p)
+		p = w.Whole(p, 0x554000, 32)
+		start6 := p
+		n7 := perimpl.OctetLen(uint64(v.RANUENGAPID))
+		p = w.Whole(p, (n7-1)<<6, 8)
+		p = w.Whole(p, uint64(v.RANUENGAPID), 8*n7)
+		p = w.CloseAligned(start6, p)
+		if v.UESecurityCapabilities != nil {
+			if p, n3 = w.IEs(p, n3, 1162, 2, 3, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.SecurityContext.Extra == nil {
+			if v.SecurityContext.NextHopChainingCount > 7 {
+				return w.RangeUint("SecurityContext.NextHopChainingCount", uint64(v.SecurityContext.NextHopChainingCount), "0..7")
+			}
+			p = w.Whole(p, uint64(v.SecurityContext.NextHopChainingCount)<<3|0x5d002100, 40)
+			*(*[32]byte)(w.At(p)[:]) = v.SecurityContext.NextHopNH
+			p += 256
+		} else {
+			if p, _ = w.IEs(p, 0, 1162, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.NewSecurityContextInd != nil {
+			if p, n3 = w.IEs(p, n3, 1162, 4, 5, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.PDUSessionResourceSwitchedList == nil {
+			return w.Missing("PDUSessionResourceSwitchedList")
+		}
+		p = w.Whole(p, 0x4d4000, 32)
+		start8 := p
+		l9 := v.PDUSessionResourceSwitchedList
+		if len(l9) < 1 || len(l9) > 256 {
+			return w.Size("PDUSessionResourceSwitchedList", len(l9), "1..256")
+		}
+		p = w.Whole(p, uint64(len(l9)-1), 8)
+		for i10 := range l9 {
+			v11 := &l9[i10]
+			ext12 := perimpl.Extended(v11.Extra)
+			has13 := v11.PduSessionExpectedUEActivityBehaviour != nil ||
+				v11.Extra != nil && perimpl.HasIEs(v11.Extra, 0)
+			p = w.Put(p, perimpl.Bit(ext12)<<1|perimpl.Bit(has13), 2)
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v11.PDUSessionID), 8)
+			p = w.OctetString(p, v11.PathSwitchRequestAcknowledgeTransfer)
+			if has13 {
+				if p = w.Walk(p, 1156, unsafe.Pointer(v11)); p >= perimpl.Bad {
+					return w.InElement(p, "PDUSessionResourceSwitchedList", i10)
+				}
+			}
+			if ext12 {
+				if p = w.Unknown(p, v11.Extra); p >= perimpl.Bad {
+					return w.InElement(p, "PDUSessionResourceSwitchedList", i10)
+				}
+			}
+		}
+		p = w.CloseAligned(start8, p)
+		if v.PDUSessionResourceReleasedListPSAck != nil {
+			if p, n3 = w.IEs(p, n3, 1162, 6, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+				return p
+			}
+		}
+		if v.AllowedNSSAI == nil {
+			return w.Missing("AllowedNSSAI")
+		}
+		p = w.Whole(p, 0x0, 32)
+		start14 := p
+		if p = encodeAllowedNSSAI(w, p, &v.AllowedNSSAI); p >= perimpl.Bad {
+			return w.In("AllowedNSSAI")
+		}
+		p = w.CloseAligned(start14, p)
+		if v.CoreNetworkAssistanceInformationForInactive != nil || v.RRCInactiveTransitionReportRequest != nil || v.CriticalityDiagnostics != nil ||
+			v.RedirectionVoiceFallback != nil || v.CNAssistedRANTuning != nil || v.SRVCCOperationPossible != nil ||
+			v.EnhancedCoverageRestriction != nil || v.ExtendedConnectedTime != nil || v.UEDifferentiationInfo != nil ||
+			v.NRV2XServicesAuthorized != nil || v.LTEV2XServicesAuthorized != nil || v.NRUESidelinkAggregateMaximumBitrate != nil ||
+			v.LTEUESidelinkAggregateMaximumBitrate != nil || v.PC5QoSParameters != nil || v.CEmodeBrestricted != nil ||
+			v.UEUPCIoTSupport != nil || v.UERadioCapabilityID != nil || v.ManagementBasedMDTPLMNList != nil ||
+			v.TimeSyncAssistanceInfo != nil || v.FiveGProSeAuthorized != nil || v.FiveGProSeUEPC5AggregateMaximumBitRate != nil ||
+			v.FiveGProSePC5QoSParameters != nil || v.ManagementBasedMDTPLMNModificationList != nil || v.IABAuthorized != nil ||
+			v.AerialUEsubscriptionInformation != nil || v.NRA2XServicesAuthorized != nil || v.LTEA2XServicesAuthorized != nil ||
+			v.NRA2XUEPC5AggregateMaximumBitRate != nil || v.LTEA2XUEPC5AggregateMaximumBitRate != nil || v.A2XPC5QoSParameters != nil ||
+			v.MobileIABAuthorized != nil || v.PartiallyAllowedNSSAI != nil || v.SLPositioningRangingServiceInfo != nil {
+			if p, n3 = w.IEs(p, n3, 1162, 8, 41, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -1818,7 +2433,7 @@ func encodeQosFlowLevelQosParametersMid(w *perimpl.Writer, p uint64, v *QosFlowL
 			}
 		}
 		if has4 {
-			if p = w.Walk(p, 1368, unsafe.Pointer(v.QosCharacteristics.NonDynamic5QI)); p >= perimpl.Bad {
+			if p = w.Walk(p, 1362, unsafe.Pointer(v.QosCharacteristics.NonDynamic5QI)); p >= perimpl.Bad {
 				return w.In("QosCharacteristics.NonDynamic5QI")
 			}
 		}
@@ -1829,12 +2444,12 @@ func encodeQosFlowLevelQosParametersMid(w *perimpl.Writer, p uint64, v *QosFlowL
 		}
 	case v.QosCharacteristics.Dynamic5QI != nil:
 		p = w.Put(p, perimpl.Bit(ext1)<<6|perimpl.Bit(v.GBRQosInformation != nil)<<5|perimpl.Bit(v.ReflectiveQosAttribute != nil)<<4|perimpl.Bit(v.AdditionalQosFlowInformation != nil)<<3|perimpl.Bit(has2)<<2|0x1, 7)
-		if p = w.Walk(p, 1375, unsafe.Pointer(v.QosCharacteristics.Dynamic5QI)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1369, unsafe.Pointer(v.QosCharacteristics.Dynamic5QI)); p >= perimpl.Bad {
 			return w.In("QosCharacteristics.Dynamic5QI")
 		}
 	default:
 		p = w.Put(p, perimpl.Bit(ext1)<<6|perimpl.Bit(v.GBRQosInformation != nil)<<5|perimpl.Bit(v.ReflectiveQosAttribute != nil)<<4|perimpl.Bit(v.AdditionalQosFlowInformation != nil)<<3|perimpl.Bit(has2)<<2|0x2, 7)
-		if p = w.Walk(p, 1377, unsafe.Pointer(v.QosCharacteristics.ChoiceExtensions)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1371, unsafe.Pointer(v.QosCharacteristics.ChoiceExtensions)); p >= perimpl.Bad {
 			return w.In("QosCharacteristics.ChoiceExtensions")
 		}
 	}
@@ -1863,7 +2478,7 @@ func encodeQosFlowLevelQosParametersMid(w *perimpl.Writer, p uint64, v *QosFlowL
 		}
 	}
 	if v.GBRQosInformation != nil {
-		if p = w.Walk(p, 1384, unsafe.Pointer(v.GBRQosInformation)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1378, unsafe.Pointer(v.GBRQosInformation)); p >= perimpl.Bad {
 			return w.In("GBRQosInformation")
 		}
 	}
@@ -1884,7 +2499,7 @@ func encodeQosFlowLevelQosParametersMid(w *perimpl.Writer, p uint64, v *QosFlowL
 		}
 	}
 	if has2 {
-		if p = w.Walk(p, 1390, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1384, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	}
@@ -1931,7 +2546,7 @@ func encodeQosFlowPerTNLInformationMid(w *perimpl.Writer, p uint64, v *QosFlowPe
 		}
 	default:
 		p = w.Put(p, (tail1>>1)<<2|(tail1&1)<<1|0x1, 3)
-		if p = w.Walk(p, 1427, unsafe.Pointer(v.UPTransportLayerInformation.ChoiceExtensions)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1421, unsafe.Pointer(v.UPTransportLayerInformation.ChoiceExtensions)); p >= perimpl.Bad {
 			return w.In("UPTransportLayerInformation.ChoiceExtensions")
 		}
 	}
@@ -1960,7 +2575,7 @@ func encodeQosFlowPerTNLInformationMid(w *perimpl.Writer, p uint64, v *QosFlowPe
 			}
 		}
 		if has7 {
-			if p = w.Walk(p, 904, unsafe.Pointer(v5)); p >= perimpl.Bad {
+			if p = w.Walk(p, 901, unsafe.Pointer(v5)); p >= perimpl.Bad {
 				return w.InElement(p, "AssociatedQosFlowList", i4)
 			}
 		}
@@ -2008,7 +2623,7 @@ func encodeQosFlowSetupRequestList(w *perimpl.Writer, p uint64, v *QosFlowSetupR
 			}
 		}
 		if has5 {
-			if p = w.Walk(p, 1510, unsafe.Pointer(v3)); p >= perimpl.Bad {
+			if p = w.Walk(p, 1504, unsafe.Pointer(v3)); p >= perimpl.Bad {
 				return w.InElement(p, "", i2)
 			}
 		}
@@ -2269,7 +2884,7 @@ func encodeUEContextReleaseCommand(w *perimpl.Writer, p uint64, v *UEContextRele
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 644, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 641, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -2309,7 +2924,7 @@ func encodeUEContextReleaseComplete(w *perimpl.Writer, p uint64, v *UEContextRel
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1239, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1233, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -2331,7 +2946,7 @@ func encodeUEContextReleaseComplete(w *perimpl.Writer, p uint64, v *UEContextRel
 		p = w.CloseAligned(start6, p)
 		if v.UserLocationInformation != nil || v.InfoOnRecommendedCellsAndRANNodesForPaging != nil || v.PDUSessionResourceListCxtRelCpl != nil ||
 			v.CriticalityDiagnostics != nil || v.PagingAssisDataforCEcapabUE != nil {
-			if p, n3 = w.IEs(p, n3, 1239, 2, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1233, 2, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -2358,7 +2973,7 @@ func encodeUEContextReleaseRequest(w *perimpl.Writer, p uint64, v *UEContextRele
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1084, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1081, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -2462,7 +3077,7 @@ func encodeUENGAPIDs(w *perimpl.Writer, p uint64, v *UENGAPIDs) uint64 {
 		p = w.Whole(p, uint64(*v.AMFUENGAPID), 8*n4)
 	default:
 		p = w.Start(p, 0x2, 2)
-		if p = w.Walk(p, 642, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
+		if p = w.Walk(p, 639, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
 			return w.In("ChoiceExtensions")
 		}
 	}
@@ -2494,7 +3109,7 @@ func encodeUEPagingIdentity(w *perimpl.Writer, p uint64, v *UEPagingIdentity) ui
 		}
 	default:
 		p = w.Start(p, 0x1, 1)
-		if p = w.Walk(p, 986, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
+		if p = w.Walk(p, 983, unsafe.Pointer(v.ChoiceExtensions)); p >= perimpl.Bad {
 			return w.In("ChoiceExtensions")
 		}
 	}
@@ -2506,7 +3121,7 @@ func encodeUERadioCapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UERad
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1087, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1084, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -2534,7 +3149,7 @@ func encodeUERadioCapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UERad
 		p = w.OctetString(p, v.UERadioCapability)
 		p = w.CloseAligned(start8, p)
 		if v.UERadioCapabilityForPaging != nil {
-			if p, n3 = w.IEs(p, n3, 1087, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1084, 3, 4, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -2546,7 +3161,7 @@ func encodeUERadioCapabilityInfoIndication(w *perimpl.Writer, p uint64, v *UERad
 			p = w.CloseAligned(start9, p)
 		}
 		if v.XrDeviceWith2Rx != nil {
-			if p, n3 = w.IEs(p, n3, 1087, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1084, 5, 6, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -2581,7 +3196,7 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 	ext1 := perimpl.Extended(v.Extra)
 	if v.Extra != nil && len(v.Extra.Missing) > 0 {
 		p = w.Start(p, perimpl.Bit(ext1), 1)
-		if p = w.Walk(p, 1090, unsafe.Pointer(v)); p >= perimpl.Bad {
+		if p = w.Walk(p, 1087, unsafe.Pointer(v)); p >= perimpl.Bad {
 			return p
 		}
 	} else {
@@ -2615,7 +3230,7 @@ func encodeUplinkNASTransport(w *perimpl.Writer, p uint64, v *UplinkNASTransport
 		}
 		p = w.CloseAligned(start9, p)
 		if v.WAGFIdentityInformation != nil || v.TNGFIdentityInformation != nil || v.TWIFIdentityInformation != nil {
-			if p, n3 = w.IEs(p, n3, 1090, 4, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
+			if p, n3 = w.IEs(p, n3, 1087, 4, 7, unsafe.Pointer(v)); p >= perimpl.Bad {
 				return p
 			}
 		}
@@ -2645,37 +3260,75 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 	}
 	switch {
 	case v.UserLocationInformationEUTRA != nil:
-		p = w.Start(p, 0x0, 2)
-		if p = w.Walk(p, 561, unsafe.Pointer(v.UserLocationInformationEUTRA)); p >= perimpl.Bad {
-			return w.In("UserLocationInformationEUTRA")
+		ext1 := perimpl.Extended(v.UserLocationInformationEUTRA.Extra)
+		has2 := v.UserLocationInformationEUTRA.PSCellInformation != nil ||
+			v.UserLocationInformationEUTRA.Extra != nil && perimpl.HasIEs(v.UserLocationInformationEUTRA.Extra, 0)
+		var tail3 uint64
+		if v.UserLocationInformationEUTRA.EUTRACGI.Extra != nil {
+			tail3 = perimpl.TailBits(v.UserLocationInformationEUTRA.EUTRACGI.Extra)
+		}
+		if v.UserLocationInformationEUTRA.EUTRACGI.EUTRACellIdentity > 268435455 {
+			return w.RangeUint("UserLocationInformationEUTRA.EUTRACGI.EUTRACellIdentity", uint64(v.UserLocationInformationEUTRA.EUTRACGI.EUTRACellIdentity), "0..268435455")
+		}
+		p = w.Start(p, perimpl.Bit(ext1)<<57|perimpl.Bit(v.UserLocationInformationEUTRA.TimeStamp != nil)<<56|perimpl.Bit(has2)<<55|(tail3>>1)<<54|(tail3&1)<<53|uint64(v.UserLocationInformationEUTRA.EUTRACGI.PLMNIdentity[0])<<44|uint64(v.UserLocationInformationEUTRA.EUTRACGI.PLMNIdentity[1])<<36|uint64(v.UserLocationInformationEUTRA.EUTRACGI.PLMNIdentity[2])<<28|uint64(v.UserLocationInformationEUTRA.EUTRACGI.EUTRACellIdentity), 60)
+		if tail3 != 0 {
+			if p = w.Tail(p, 212, v.UserLocationInformationEUTRA.EUTRACGI.Extra); p >= perimpl.Bad {
+				return w.In("UserLocationInformationEUTRA.EUTRACGI")
+			}
+		}
+		var tail4 uint64
+		if v.UserLocationInformationEUTRA.TAI.Extra != nil {
+			tail4 = perimpl.TailBits(v.UserLocationInformationEUTRA.TAI.Extra)
+		}
+		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
+		p = (p + 7) &^ 7
+		p = w.Whole(p, uint64(v.UserLocationInformationEUTRA.TAI.PLMNIdentity[0])<<40|uint64(v.UserLocationInformationEUTRA.TAI.PLMNIdentity[1])<<32|uint64(v.UserLocationInformationEUTRA.TAI.PLMNIdentity[2])<<24|uint64(v.UserLocationInformationEUTRA.TAI.TAC[0])<<16|uint64(v.UserLocationInformationEUTRA.TAI.TAC[1])<<8|uint64(v.UserLocationInformationEUTRA.TAI.TAC[2]), 48)
+		if tail4 != 0 {
+			if p = w.Tail(p, 157, v.UserLocationInformationEUTRA.TAI.Extra); p >= perimpl.Bad {
+				return w.In("UserLocationInformationEUTRA.TAI")
+			}
+		}
+		if v.UserLocationInformationEUTRA.TimeStamp != nil {
+			p = (p + 7) &^ 7
+			p = w.Whole(p, uint64(v.UserLocationInformationEUTRA.TimeStamp[0])<<24|uint64(v.UserLocationInformationEUTRA.TimeStamp[1])<<16|uint64(v.UserLocationInformationEUTRA.TimeStamp[2])<<8|uint64(v.UserLocationInformationEUTRA.TimeStamp[3]), 32)
+		}
+		if has2 {
+			if p = w.Walk(p, 560, unsafe.Pointer(v.UserLocationInformationEUTRA)); p >= perimpl.Bad {
+				return w.In("UserLocationInformationEUTRA")
+			}
+		}
+		if ext1 {
+			if p = w.Unknown(p, v.UserLocationInformationEUTRA.Extra); p >= perimpl.Bad {
+				return w.In("UserLocationInformationEUTRA")
+			}
 		}
 	case v.UserLocationInformationNR != nil:
-		ext1 := perimpl.Extended(v.UserLocationInformationNR.Extra)
-		has2 := v.UserLocationInformationNR.PSCellInformation != nil || v.UserLocationInformationNR.NID != nil || v.UserLocationInformationNR.NRNTNTAIInformation != nil ||
+		ext5 := perimpl.Extended(v.UserLocationInformationNR.Extra)
+		has6 := v.UserLocationInformationNR.PSCellInformation != nil || v.UserLocationInformationNR.NID != nil || v.UserLocationInformationNR.NRNTNTAIInformation != nil ||
 			v.UserLocationInformationNR.MobileIABMTUserLocationInformation != nil ||
 			v.UserLocationInformationNR.Extra != nil && perimpl.HasIEs(v.UserLocationInformationNR.Extra, 0)
-		var tail3 uint64
+		var tail7 uint64
 		if v.UserLocationInformationNR.NRCGI.Extra != nil {
-			tail3 = perimpl.TailBits(v.UserLocationInformationNR.NRCGI.Extra)
+			tail7 = perimpl.TailBits(v.UserLocationInformationNR.NRCGI.Extra)
 		}
 		if v.UserLocationInformationNR.NRCGI.NRCellIdentity > 68719476735 {
 			return w.RangeUint("UserLocationInformationNR.NRCGI.NRCellIdentity", uint64(v.UserLocationInformationNR.NRCGI.NRCellIdentity), "0..68719476735")
 		}
-		p = w.Whole(p, perimpl.Bit(ext1)<<29|perimpl.Bit(v.UserLocationInformationNR.TimeStamp != nil)<<28|perimpl.Bit(has2)<<27|(tail3>>1)<<26|(tail3&1)<<25|uint64(v.UserLocationInformationNR.NRCGI.PLMNIdentity[0])<<16|uint64(v.UserLocationInformationNR.NRCGI.PLMNIdentity[1])<<8|uint64(v.UserLocationInformationNR.NRCGI.PLMNIdentity[2])|0x40000000, 32)
+		p = w.Whole(p, perimpl.Bit(ext5)<<29|perimpl.Bit(v.UserLocationInformationNR.TimeStamp != nil)<<28|perimpl.Bit(has6)<<27|(tail7>>1)<<26|(tail7&1)<<25|uint64(v.UserLocationInformationNR.NRCGI.PLMNIdentity[0])<<16|uint64(v.UserLocationInformationNR.NRCGI.PLMNIdentity[1])<<8|uint64(v.UserLocationInformationNR.NRCGI.PLMNIdentity[2])|0x40000000, 32)
 		p = w.Start(p, uint64(v.UserLocationInformationNR.NRCGI.NRCellIdentity), 36)
-		if tail3 != 0 {
+		if tail7 != 0 {
 			if p = w.Tail(p, 207, v.UserLocationInformationNR.NRCGI.Extra); p >= perimpl.Bad {
 				return w.In("UserLocationInformationNR.NRCGI")
 			}
 		}
-		var tail4 uint64
+		var tail8 uint64
 		if v.UserLocationInformationNR.TAI.Extra != nil {
-			tail4 = perimpl.TailBits(v.UserLocationInformationNR.TAI.Extra)
+			tail8 = perimpl.TailBits(v.UserLocationInformationNR.TAI.Extra)
 		}
-		p = w.Put(p, (tail4>>1)<<1|(tail4&1), 2)
+		p = w.Put(p, (tail8>>1)<<1|(tail8&1), 2)
 		p = (p + 7) &^ 7
 		p = w.Whole(p, uint64(v.UserLocationInformationNR.TAI.PLMNIdentity[0])<<40|uint64(v.UserLocationInformationNR.TAI.PLMNIdentity[1])<<32|uint64(v.UserLocationInformationNR.TAI.PLMNIdentity[2])<<24|uint64(v.UserLocationInformationNR.TAI.TAC[0])<<16|uint64(v.UserLocationInformationNR.TAI.TAC[1])<<8|uint64(v.UserLocationInformationNR.TAI.TAC[2]), 48)
-		if tail4 != 0 {
+		if tail8 != 0 {
 			if p = w.Tail(p, 157, v.UserLocationInformationNR.TAI.Extra); p >= perimpl.Bad {
 				return w.In("UserLocationInformationNR.TAI")
 			}
@@ -2684,12 +3337,12 @@ func encodeUserLocationInformation(w *perimpl.Writer, p uint64, v *UserLocationI
 			p = (p + 7) &^ 7
 			p = w.Whole(p, uint64(v.UserLocationInformationNR.TimeStamp[0])<<24|uint64(v.UserLocationInformationNR.TimeStamp[1])<<16|uint64(v.UserLocationInformationNR.TimeStamp[2])<<8|uint64(v.UserLocationInformationNR.TimeStamp[3]), 32)
 		}
-		if has2 {
+		if has6 {
 			if p = w.Walk(p, 567, unsafe.Pointer(v.UserLocationInformationNR)); p >= perimpl.Bad {
 				return w.In("UserLocationInformationNR")
 			}
 		}
-		if ext1 {
+		if ext5 {
 			if p = w.Unknown(p, v.UserLocationInformationNR.Extra); p >= perimpl.Bad {
 				return w.In("UserLocationInformationNR")
 			}

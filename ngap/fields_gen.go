@@ -1353,125 +1353,119 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(PathSwitchRequest{}.RRCResumeCause), Type: 516, Form: perimpl.FormPointer, Optional: true, ID: 237, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequest{}.RedCapIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 333, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequest{}.ERedCapIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 427, Criticality: 1},
-	// 596: PathSwitchRequest
-	{Type: 595, Form: perimpl.FormSpread},
-	// 598: the IEs of PDUSessionResourceModifyItemModReq
+	// 597: the IEs of PDUSessionResourceModifyItemModReq
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModReq{}.SNSSAI), Type: 19, Form: perimpl.FormPointer, Optional: true, ID: 148},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModReq{}.PduSessionExpectedUEActivityBehaviour), Type: 168, Form: perimpl.FormPointer, Optional: true, ID: 281, Criticality: 1},
-	// 599: PDUSessionResourceModifyItemModReq
+	// 598: PDUSessionResourceModifyItemModReq
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModReq{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModReq{}.NASPDU), Type: 70, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModReq{}.PDUSessionResourceModifyRequestTransfer), Type: 70},
-	{Type: 598, Form: perimpl.FormSpread, Optional: true},
-	// 600
-	{Type: 599},
-	// 601: the IEs of PDUSessionResourceModifyRequest
+	{Type: 597, Form: perimpl.FormSpread, Optional: true},
+	// 599
+	{Type: 598},
+	// 600: the IEs of PDUSessionResourceModifyRequest
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequest{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequest{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequest{}.RANPagingPriority), Type: 597, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequest{}.PDUSessionResourceModifyListModReq), Type: 600, Form: perimpl.FormSlice, ID: 64},
-	// 602: PDUSessionResourceModifyRequest
-	{Type: 601, Form: perimpl.FormSpread},
-	// 604: PDUSessionResourceModifyItemModInd
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequest{}.RANPagingPriority), Type: 596, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequest{}.PDUSessionResourceModifyListModReq), Type: 599, Form: perimpl.FormSlice, ID: 64},
+	// 602: PDUSessionResourceModifyItemModInd
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModInd{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModInd{}.PDUSessionResourceModifyIndicationTransfer), Type: 70},
-	{Type: 603, Form: perimpl.FormSpread, Optional: true},
-	// 605
-	{Type: 604},
-	// 606: the IEs of PDUSessionResourceModifyIndication
+	{Type: 601, Form: perimpl.FormSpread, Optional: true},
+	// 603
+	{Type: 602},
+	// 604: the IEs of PDUSessionResourceModifyIndication
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndication{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndication{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndication{}.PDUSessionResourceModifyListModInd), Type: 605, Form: perimpl.FormSlice, ID: 63},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndication{}.PDUSessionResourceModifyListModInd), Type: 603, Form: perimpl.FormSlice, ID: 63},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndication{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-	// 607: PDUSessionResourceModifyIndication
-	{Type: 606, Form: perimpl.FormSpread},
-	// 609: PDUSessionResourceToReleaseItemRelCmd
+	// 605: PDUSessionResourceModifyIndication
+	{Type: 604, Form: perimpl.FormSpread},
+	// 607: PDUSessionResourceToReleaseItemRelCmd
 	{Offset: unsafe.Offsetof(PDUSessionResourceToReleaseItemRelCmd{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceToReleaseItemRelCmd{}.PDUSessionResourceReleaseCommandTransfer), Type: 70},
-	{Type: 608, Form: perimpl.FormSpread, Optional: true},
-	// 610
-	{Type: 609},
-	// 611: the IEs of PDUSessionResourceReleaseCommand
+	{Type: 606, Form: perimpl.FormSpread, Optional: true},
+	// 608
+	{Type: 607},
+	// 609: the IEs of PDUSessionResourceReleaseCommand
 	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseCommand{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseCommand{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseCommand{}.RANPagingPriority), Type: 597, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseCommand{}.RANPagingPriority), Type: 596, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseCommand{}.NASPDU), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 38, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseCommand{}.PDUSessionResourceToReleaseListRelCmd), Type: 610, Form: perimpl.FormSlice, ID: 79},
-	// 612: PDUSessionResourceReleaseCommand
-	{Type: 611, Form: perimpl.FormSpread},
-	// 613: the IEs of PDUSessionResourceSetupItemSUReq
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseCommand{}.PDUSessionResourceToReleaseListRelCmd), Type: 608, Form: perimpl.FormSlice, ID: 79},
+	// 610: the IEs of PDUSessionResourceSetupItemSUReq
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupItemSUReq{}.PduSessionExpectedUEActivityBehaviour), Type: 168, Form: perimpl.FormPointer, Optional: true, ID: 281, Criticality: 1},
-	// 614: PDUSessionResourceSetupItemSUReq
+	// 611: PDUSessionResourceSetupItemSUReq
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupItemSUReq{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupItemSUReq{}.PDUSessionNASPDU), Type: 70, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupItemSUReq{}.SNSSAI), Type: 19},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupItemSUReq{}.PDUSessionResourceSetupRequestTransfer), Type: 70},
-	{Type: 613, Form: perimpl.FormSpread, Optional: true},
-	// 615
-	{Type: 614},
-	// 616: the IEs of PDUSessionResourceSetupRequest
+	{Type: 610, Form: perimpl.FormSpread, Optional: true},
+	// 612
+	{Type: 611},
+	// 613: the IEs of PDUSessionResourceSetupRequest
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequest{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequest{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequest{}.RANPagingPriority), Type: 597, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequest{}.RANPagingPriority), Type: 596, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequest{}.NASPDU), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 38},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequest{}.PDUSessionResourceSetupListSUReq), Type: 615, Form: perimpl.FormSlice, ID: 74},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequest{}.PDUSessionResourceSetupListSUReq), Type: 612, Form: perimpl.FormSlice, ID: 74},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequest{}.UEAggregateMaximumBitRate), Type: 159, Form: perimpl.FormPointer, Optional: true, ID: 110, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequest{}.UESliceMaximumBitRateList), Type: 437, Form: perimpl.FormSlice, Optional: true, ID: 335, Criticality: 1},
-	// 617
+	// 614
 	{Type: 170},
-	// 618
+	// 615
 	{Type: 56},
-	// 619
+	// 616
 	{Type: 59},
-	// 620
+	// 617
 	{Type: 2},
-	// 622: WarningAreaList-ExtIEs
-	{Type: 621, Form: perimpl.FormSpread},
-	// 623: WarningAreaList
-	{Offset: unsafe.Offsetof(WarningAreaList{}.EUTRACGIListForWarning), Type: 617, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(WarningAreaList{}.NRCGIListForWarning), Type: 618, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(WarningAreaList{}.TAIListForWarning), Type: 619, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(WarningAreaList{}.EmergencyAreaIDList), Type: 620, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(WarningAreaList{}.ChoiceExtensions), Type: 622, Form: perimpl.FormPointer},
-	// 624: the IEs of PWSCancelRequest
+	// 619: WarningAreaList-ExtIEs
+	{Type: 618, Form: perimpl.FormSpread},
+	// 620: WarningAreaList
+	{Offset: unsafe.Offsetof(WarningAreaList{}.EUTRACGIListForWarning), Type: 614, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(WarningAreaList{}.NRCGIListForWarning), Type: 615, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(WarningAreaList{}.TAIListForWarning), Type: 616, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(WarningAreaList{}.EmergencyAreaIDList), Type: 617, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(WarningAreaList{}.ChoiceExtensions), Type: 619, Form: perimpl.FormPointer},
+	// 621: the IEs of PWSCancelRequest
 	{Offset: unsafe.Offsetof(PWSCancelRequest{}.MessageIdentifier), Type: 108, ID: 35},
 	{Offset: unsafe.Offsetof(PWSCancelRequest{}.SerialNumber), Type: 108, ID: 95},
-	{Offset: unsafe.Offsetof(PWSCancelRequest{}.WarningAreaList), Type: 623, Form: perimpl.FormPointer, Optional: true, ID: 122, Criticality: 1},
+	{Offset: unsafe.Offsetof(PWSCancelRequest{}.WarningAreaList), Type: 620, Form: perimpl.FormPointer, Optional: true, ID: 122, Criticality: 1},
 	{Offset: unsafe.Offsetof(PWSCancelRequest{}.CancelAllWarningMessages), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 14},
-	// 625: PWSCancelRequest
-	{Type: 624, Form: perimpl.FormSpread},
-	// 627: NGRAN-TNLAssociationToRemoveItem
+	// 622: PWSCancelRequest
+	{Type: 621, Form: perimpl.FormSpread},
+	// 624: NGRAN-TNLAssociationToRemoveItem
 	{Offset: unsafe.Offsetof(NGRANTNLAssociationToRemoveItem{}.TNLAssociationTransportLayerAddress), Type: 38},
 	{Offset: unsafe.Offsetof(NGRANTNLAssociationToRemoveItem{}.TNLAssociationTransportLayerAddressAMF), Type: 38, Form: perimpl.FormPointer, Optional: true},
-	{Type: 626, Form: perimpl.FormSpread, Optional: true},
-	// 628
-	{Type: 627},
-	// 629: the IEs of RANConfigurationUpdate
+	{Type: 623, Form: perimpl.FormSpread, Optional: true},
+	// 625
+	{Type: 624},
+	// 626: the IEs of RANConfigurationUpdate
 	{Offset: unsafe.Offsetof(RANConfigurationUpdate{}.RANNodeName), Type: 544, Form: perimpl.FormPointer, Optional: true, ID: 82, Criticality: 1},
 	{Offset: unsafe.Offsetof(RANConfigurationUpdate{}.SupportedTAList), Type: 553, Form: perimpl.FormSlice, Optional: true, ID: 102},
 	{Offset: unsafe.Offsetof(RANConfigurationUpdate{}.DefaultPagingDRX), Type: 74, Form: perimpl.FormPointer, Optional: true, ID: 21, Criticality: 1},
 	{Offset: unsafe.Offsetof(RANConfigurationUpdate{}.GlobalRANNodeID), Type: 133, Form: perimpl.FormPointer, Optional: true, ID: 27, Criticality: 1},
-	{Offset: unsafe.Offsetof(RANConfigurationUpdate{}.NGRANTNLAssociationToRemoveList), Type: 628, Form: perimpl.FormSlice, Optional: true, ID: 167},
+	{Offset: unsafe.Offsetof(RANConfigurationUpdate{}.NGRANTNLAssociationToRemoveList), Type: 625, Form: perimpl.FormSlice, Optional: true, ID: 167},
 	{Offset: unsafe.Offsetof(RANConfigurationUpdate{}.NBIoTDefaultPagingDRX), Type: 74, Form: perimpl.FormPointer, Optional: true, ID: 204, Criticality: 1},
 	{Offset: unsafe.Offsetof(RANConfigurationUpdate{}.ExtendedRANNodeName), Type: 557, Form: perimpl.FormPointer, Optional: true, ID: 273, Criticality: 1},
-	// 630: RANConfigurationUpdate
-	{Type: 629, Form: perimpl.FormSpread},
-	// 631: the IEs of TimingSynchronisationStatusRequest
+	// 627: RANConfigurationUpdate
+	{Type: 626, Form: perimpl.FormSpread},
+	// 628: the IEs of TimingSynchronisationStatusRequest
 	{Offset: unsafe.Offsetof(TimingSynchronisationStatusRequest{}.RoutingID), Type: 70, Form: perimpl.FormSlice, ID: 89},
 	{Offset: unsafe.Offsetof(TimingSynchronisationStatusRequest{}.RANTSSRequestType), Type: 8, ID: 388},
-	// 632: TimingSynchronisationStatusRequest
-	{Type: 631, Form: perimpl.FormSpread},
-	// 633
+	// 629: TimingSynchronisationStatusRequest
+	{Type: 628, Form: perimpl.FormSpread},
+	// 630
 	{Type: 51},
-	// 635: QMCDeactivation
-	{Offset: unsafe.Offsetof(QMCDeactivation{}.QoEReferenceList), Type: 633},
-	{Type: 634, Form: perimpl.FormSpread, Optional: true},
-	// 636
+	// 632: QMCDeactivation
+	{Offset: unsafe.Offsetof(QMCDeactivation{}.QoEReferenceList), Type: 630},
+	{Type: 631, Form: perimpl.FormSpread, Optional: true},
+	// 633
 	{Type: 2},
-	// 637: the IEs of UEContextModificationRequest
+	// 634: the IEs of UEContextModificationRequest
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.RANPagingPriority), Type: 597, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.RANPagingPriority), Type: 596, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SecurityKey), Type: 197, Form: perimpl.FormPointer, Optional: true, ID: 94},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.IndexToRFSP), Type: 475, Form: perimpl.FormPointer, Optional: true, ID: 31, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UEAggregateMaximumBitRate), Type: 159, Form: perimpl.FormPointer, Optional: true, ID: 110, Criticality: 1},
@@ -1493,9 +1487,9 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.RGLevelWirelineAccessCharacteristics), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 238, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.TimeSyncAssistanceInfo), Type: 434, Form: perimpl.FormPointer, Optional: true, ID: 326, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.QMCConfigInfo), Type: 509, Form: perimpl.FormPointer, Optional: true, ID: 328, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.QMCDeactivation), Type: 635, Form: perimpl.FormPointer, Optional: true, ID: 329, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.QMCDeactivation), Type: 632, Form: perimpl.FormPointer, Optional: true, ID: 329, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UESliceMaximumBitRateList), Type: 437, Form: perimpl.FormSlice, Optional: true, ID: 335, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.ManagementBasedMDTPLMNModificationList), Type: 636, Form: perimpl.FormSlice, Optional: true, ID: 359, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.ManagementBasedMDTPLMNModificationList), Type: 633, Form: perimpl.FormSlice, Optional: true, ID: 359, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.FiveGProSeAuthorized), Type: 439, Form: perimpl.FormPointer, Optional: true, ID: 345, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.FiveGProSeUEPC5AggregateMaximumBitRate), Type: 411, Form: perimpl.FormPointer, Optional: true, ID: 346, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.FiveGProSePC5QoSParameters), Type: 446, Form: perimpl.FormPointer, Optional: true, ID: 347, Criticality: 1},
@@ -1508,143 +1502,143 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.A2XPC5QoSParameters), Type: 457, Form: perimpl.FormPointer, Optional: true, ID: 378, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.MobileIABAuthorized), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 400, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SLPositioningRangingServiceInfo), Type: 469, Form: perimpl.FormPointer, Optional: true, ID: 430, Criticality: 1},
-	// 638: UEContextModificationRequest
-	{Type: 637, Form: perimpl.FormSpread},
-	// 640: UE-NGAP-ID-pair
+	// 635: UEContextModificationRequest
+	{Type: 634, Form: perimpl.FormSpread},
+	// 637: UE-NGAP-ID-pair
 	{Offset: unsafe.Offsetof(UENGAPIDPair{}.AMFUENGAPID), Type: 90},
 	{Offset: unsafe.Offsetof(UENGAPIDPair{}.RANUENGAPID), Type: 91},
-	{Type: 639, Form: perimpl.FormSpread, Optional: true},
-	// 642: UE-NGAP-IDs-ExtIEs
-	{Type: 641, Form: perimpl.FormSpread},
-	// 643: UE-NGAP-IDs
-	{Offset: unsafe.Offsetof(UENGAPIDs{}.UENGAPIDPair), Type: 640, Form: perimpl.FormPointer},
+	{Type: 636, Form: perimpl.FormSpread, Optional: true},
+	// 639: UE-NGAP-IDs-ExtIEs
+	{Type: 638, Form: perimpl.FormSpread},
+	// 640: UE-NGAP-IDs
+	{Offset: unsafe.Offsetof(UENGAPIDs{}.UENGAPIDPair), Type: 637, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(UENGAPIDs{}.AMFUENGAPID), Type: 90, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UENGAPIDs{}.ChoiceExtensions), Type: 642, Form: perimpl.FormPointer},
-	// 644: the IEs of UEContextReleaseCommand
-	{Offset: unsafe.Offsetof(UEContextReleaseCommand{}.UENGAPIDs), Type: 643, ID: 114},
+	{Offset: unsafe.Offsetof(UENGAPIDs{}.ChoiceExtensions), Type: 639, Form: perimpl.FormPointer},
+	// 641: the IEs of UEContextReleaseCommand
+	{Offset: unsafe.Offsetof(UEContextReleaseCommand{}.UENGAPIDs), Type: 640, ID: 114},
 	{Offset: unsafe.Offsetof(UEContextReleaseCommand{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	// 646: PDUSessionResourceResumeItemRESReq
+	// 643: PDUSessionResourceResumeItemRESReq
 	{Offset: unsafe.Offsetof(PDUSessionResourceResumeItemRESReq{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceResumeItemRESReq{}.UEContextResumeRequestTransfer), Type: 70},
+	{Type: 642, Form: perimpl.FormSpread, Optional: true},
+	// 644
+	{Type: 643},
+	// 646: PDUSessionResourceFailedToResumeItemRESReq
+	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToResumeItemRESReq{}.PDUSessionID), Type: 16},
+	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToResumeItemRESReq{}.Cause), Type: 79},
 	{Type: 645, Form: perimpl.FormSpread, Optional: true},
 	// 647
 	{Type: 646},
-	// 649: PDUSessionResourceFailedToResumeItemRESReq
-	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToResumeItemRESReq{}.PDUSessionID), Type: 16},
-	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToResumeItemRESReq{}.Cause), Type: 79},
+	// 649: RecommendedCellItem
+	{Offset: unsafe.Offsetof(RecommendedCellItem{}.NGRANCGI), Type: 173},
+	{Offset: unsafe.Offsetof(RecommendedCellItem{}.TimeStayedInCell), Type: 142, Form: perimpl.FormPointer, Optional: true},
 	{Type: 648, Form: perimpl.FormSpread, Optional: true},
 	// 650
 	{Type: 649},
-	// 652: RecommendedCellItem
-	{Offset: unsafe.Offsetof(RecommendedCellItem{}.NGRANCGI), Type: 173},
-	{Offset: unsafe.Offsetof(RecommendedCellItem{}.TimeStayedInCell), Type: 142, Form: perimpl.FormPointer, Optional: true},
+	// 652: RecommendedCellsForPaging
+	{Offset: unsafe.Offsetof(RecommendedCellsForPaging{}.RecommendedCellList), Type: 650},
 	{Type: 651, Form: perimpl.FormSpread, Optional: true},
-	// 653
-	{Type: 652},
-	// 655: RecommendedCellsForPaging
-	{Offset: unsafe.Offsetof(RecommendedCellsForPaging{}.RecommendedCellList), Type: 653},
-	{Type: 654, Form: perimpl.FormSpread, Optional: true},
-	// 657: AMFPagingTarget-ExtIEs
-	{Type: 656, Form: perimpl.FormSpread},
-	// 658: AMFPagingTarget
+	// 654: AMFPagingTarget-ExtIEs
+	{Type: 653, Form: perimpl.FormSpread},
+	// 655: AMFPagingTarget
 	{Offset: unsafe.Offsetof(AMFPagingTarget{}.GlobalRANNodeID), Type: 133, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(AMFPagingTarget{}.TAI), Type: 59, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AMFPagingTarget{}.ChoiceExtensions), Type: 657, Form: perimpl.FormPointer},
-	// 660: RecommendedRANNodeItem
-	{Offset: unsafe.Offsetof(RecommendedRANNodeItem{}.AMFPagingTarget), Type: 658},
+	{Offset: unsafe.Offsetof(AMFPagingTarget{}.ChoiceExtensions), Type: 654, Form: perimpl.FormPointer},
+	// 657: RecommendedRANNodeItem
+	{Offset: unsafe.Offsetof(RecommendedRANNodeItem{}.AMFPagingTarget), Type: 655},
+	{Type: 656, Form: perimpl.FormSpread, Optional: true},
+	// 658
+	{Type: 657},
+	// 660: RecommendedRANNodesForPaging
+	{Offset: unsafe.Offsetof(RecommendedRANNodesForPaging{}.RecommendedRANNodeList), Type: 658},
 	{Type: 659, Form: perimpl.FormSpread, Optional: true},
-	// 661
-	{Type: 660},
-	// 663: RecommendedRANNodesForPaging
-	{Offset: unsafe.Offsetof(RecommendedRANNodesForPaging{}.RecommendedRANNodeList), Type: 661},
-	{Type: 662, Form: perimpl.FormSpread, Optional: true},
-	// 665: InfoOnRecommendedCellsAndRANNodesForPaging
-	{Offset: unsafe.Offsetof(InfoOnRecommendedCellsAndRANNodesForPaging{}.RecommendedCellsForPaging), Type: 655},
-	{Offset: unsafe.Offsetof(InfoOnRecommendedCellsAndRANNodesForPaging{}.RecommendRANNodesForPaging), Type: 663},
-	{Type: 664, Form: perimpl.FormSpread, Optional: true},
-	// 667: PagingAssisDataforCEcapabUE
+	// 662: InfoOnRecommendedCellsAndRANNodesForPaging
+	{Offset: unsafe.Offsetof(InfoOnRecommendedCellsAndRANNodesForPaging{}.RecommendedCellsForPaging), Type: 652},
+	{Offset: unsafe.Offsetof(InfoOnRecommendedCellsAndRANNodesForPaging{}.RecommendRANNodesForPaging), Type: 660},
+	{Type: 661, Form: perimpl.FormSpread, Optional: true},
+	// 664: PagingAssisDataforCEcapabUE
 	{Offset: unsafe.Offsetof(PagingAssisDataforCEcapabUE{}.EUTRACGI), Type: 170},
 	{Offset: unsafe.Offsetof(PagingAssisDataforCEcapabUE{}.CoverageEnhancementLevel), Type: 70},
-	{Type: 666, Form: perimpl.FormSpread, Optional: true},
-	// 668: the IEs of UEContextResumeRequest
+	{Type: 663, Form: perimpl.FormSpread, Optional: true},
+	// 665: the IEs of UEContextResumeRequest
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.RRCResumeCause), Type: 516, ID: 237, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.PDUSessionResourceResumeListRESReq), Type: 647, Form: perimpl.FormSlice, Optional: true, ID: 232},
-	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.PDUSessionResourceFailedToResumeListRESReq), Type: 650, Form: perimpl.FormSlice, Optional: true, ID: 229},
+	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.PDUSessionResourceResumeListRESReq), Type: 644, Form: perimpl.FormSlice, Optional: true, ID: 232},
+	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.PDUSessionResourceFailedToResumeListRESReq), Type: 647, Form: perimpl.FormSlice, Optional: true, ID: 229},
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.SuspendRequestIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 235, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.InfoOnRecommendedCellsAndRANNodesForPaging), Type: 665, Form: perimpl.FormPointer, Optional: true, ID: 32, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.PagingAssisDataforCEcapabUE), Type: 667, Form: perimpl.FormPointer, Optional: true, ID: 207, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.InfoOnRecommendedCellsAndRANNodesForPaging), Type: 662, Form: perimpl.FormPointer, Optional: true, ID: 32, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.PagingAssisDataforCEcapabUE), Type: 664, Form: perimpl.FormPointer, Optional: true, ID: 207, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-	// 669: UEContextResumeRequest
-	{Type: 668, Form: perimpl.FormSpread},
-	// 671: PDUSessionResourceSuspendItemSUSReq
+	// 666: UEContextResumeRequest
+	{Type: 665, Form: perimpl.FormSpread},
+	// 668: PDUSessionResourceSuspendItemSUSReq
 	{Offset: unsafe.Offsetof(PDUSessionResourceSuspendItemSUSReq{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSuspendItemSUSReq{}.UEContextSuspendRequestTransfer), Type: 70},
-	{Type: 670, Form: perimpl.FormSpread, Optional: true},
-	// 672
-	{Type: 671},
-	// 673: the IEs of UEContextSuspendRequest
+	{Type: 667, Form: perimpl.FormSpread, Optional: true},
+	// 669
+	{Type: 668},
+	// 670: the IEs of UEContextSuspendRequest
 	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.InfoOnRecommendedCellsAndRANNodesForPaging), Type: 665, Form: perimpl.FormPointer, Optional: true, ID: 32, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.PagingAssisDataforCEcapabUE), Type: 667, Form: perimpl.FormPointer, Optional: true, ID: 207, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.PDUSessionResourceSuspendListSUSReq), Type: 672, Form: perimpl.FormSlice, Optional: true, ID: 231},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.InfoOnRecommendedCellsAndRANNodesForPaging), Type: 662, Form: perimpl.FormPointer, Optional: true, ID: 32, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.PagingAssisDataforCEcapabUE), Type: 664, Form: perimpl.FormPointer, Optional: true, ID: 207, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.PDUSessionResourceSuspendListSUSReq), Type: 669, Form: perimpl.FormSlice, Optional: true, ID: 231},
 	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-	// 674: UEContextSuspendRequest
-	{Type: 673, Form: perimpl.FormSpread},
-	// 675: the IEs of UERadioCapabilityCheckRequest
+	// 671: UEContextSuspendRequest
+	{Type: 670, Form: perimpl.FormSpread},
+	// 672: the IEs of UERadioCapabilityCheckRequest
 	{Offset: unsafe.Offsetof(UERadioCapabilityCheckRequest{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UERadioCapabilityCheckRequest{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(UERadioCapabilityCheckRequest{}.UERadioCapability), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 117, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityCheckRequest{}.UERadioCapabilityID), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 264},
-	// 676: UERadioCapabilityCheckRequest
-	{Type: 675, Form: perimpl.FormSpread},
-	// 677: the IEs of UERadioCapabilityIDMappingRequest
+	// 673: UERadioCapabilityCheckRequest
+	{Type: 672, Form: perimpl.FormSpread},
+	// 674: the IEs of UERadioCapabilityIDMappingRequest
 	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingRequest{}.UERadioCapabilityID), Type: 70, Form: perimpl.FormSlice, ID: 264},
-	// 678: UERadioCapabilityIDMappingRequest
-	{Type: 677, Form: perimpl.FormSpread},
-	// 684: the IEs of WriteReplaceWarningRequest
+	// 675: UERadioCapabilityIDMappingRequest
+	{Type: 674, Form: perimpl.FormSpread},
+	// 681: the IEs of WriteReplaceWarningRequest
 	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.MessageIdentifier), Type: 108, ID: 35},
 	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.SerialNumber), Type: 108, ID: 95},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaList), Type: 623, Form: perimpl.FormPointer, Optional: true, ID: 122, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.RepetitionPeriod), Type: 679, ID: 87},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.NumberOfBroadcastsRequested), Type: 680, ID: 47},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaList), Type: 620, Form: perimpl.FormPointer, Optional: true, ID: 122, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.RepetitionPeriod), Type: 676, ID: 87},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.NumberOfBroadcastsRequested), Type: 677, ID: 47},
 	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningType), Type: 33, Form: perimpl.FormPointer, Optional: true, ID: 125, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningSecurityInfo), Type: 681, Form: perimpl.FormPointer, Optional: true, ID: 124, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningSecurityInfo), Type: 678, Form: perimpl.FormPointer, Optional: true, ID: 124, Criticality: 1},
 	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.DataCodingScheme), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 20, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningMessageContents), Type: 682, Form: perimpl.FormSlice, Optional: true, ID: 123, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningMessageContents), Type: 679, Form: perimpl.FormSlice, Optional: true, ID: 123, Criticality: 1},
 	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.ConcurrentWarningMessageInd), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 17},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaCoordinates), Type: 683, Form: perimpl.FormSlice, Optional: true, ID: 141, Criticality: 1},
-	// 685: WriteReplaceWarningRequest
-	{Type: 684, Form: perimpl.FormSpread},
-	// 686: the IEs of AMFCPRelocationIndication
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaCoordinates), Type: 680, Form: perimpl.FormSlice, Optional: true, ID: 141, Criticality: 1},
+	// 682: WriteReplaceWarningRequest
+	{Type: 681, Form: perimpl.FormSpread},
+	// 683: the IEs of AMFCPRelocationIndication
 	{Offset: unsafe.Offsetof(AMFCPRelocationIndication{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(AMFCPRelocationIndication{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(AMFCPRelocationIndication{}.SNSSAI), Type: 19, Form: perimpl.FormPointer, Optional: true, ID: 148, Criticality: 1},
 	{Offset: unsafe.Offsetof(AMFCPRelocationIndication{}.AllowedNSSAI), Type: 205, Form: perimpl.FormSlice, Optional: true, Criticality: 1},
 	{Offset: unsafe.Offsetof(AMFCPRelocationIndication{}.PartiallyAllowedNSSAI), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 414, Criticality: 1},
-	// 687: AMFCPRelocationIndication
-	{Type: 686, Form: perimpl.FormSpread},
-	// 688: the IEs of UnavailableGUAMIItem
+	// 684: AMFCPRelocationIndication
+	{Type: 683, Form: perimpl.FormSpread},
+	// 685: the IEs of UnavailableGUAMIItem
 	{Offset: unsafe.Offsetof(UnavailableGUAMIItem{}.ExtendedBackupAMFName), Type: 12, Form: perimpl.FormPointer, Optional: true, ID: 442, Criticality: 1},
-	// 689: UnavailableGUAMIItem
+	// 686: UnavailableGUAMIItem
 	{Offset: unsafe.Offsetof(UnavailableGUAMIItem{}.GUAMI), Type: 7},
 	{Offset: unsafe.Offsetof(UnavailableGUAMIItem{}.TimerApproachForGUAMIRemoval), Type: 28, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UnavailableGUAMIItem{}.BackupAMFName), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Type: 688, Form: perimpl.FormSpread, Optional: true},
-	// 690
-	{Type: 689},
-	// 691: the IEs of AMFStatusIndication
-	{Offset: unsafe.Offsetof(AMFStatusIndication{}.UnavailableGUAMIList), Type: 690, Form: perimpl.FormSlice, ID: 120},
-	// 692: AMFStatusIndication
-	{Type: 691, Form: perimpl.FormSpread},
-	// 693: the IEs of BroadcastSessionReleaseRequired
+	{Type: 685, Form: perimpl.FormSpread, Optional: true},
+	// 687
+	{Type: 686},
+	// 688: the IEs of AMFStatusIndication
+	{Offset: unsafe.Offsetof(AMFStatusIndication{}.UnavailableGUAMIList), Type: 687, Form: perimpl.FormSlice, ID: 120},
+	// 689: AMFStatusIndication
+	{Type: 688, Form: perimpl.FormSpread},
+	// 690: the IEs of BroadcastSessionReleaseRequired
 	{Offset: unsafe.Offsetof(BroadcastSessionReleaseRequired{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(BroadcastSessionReleaseRequired{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	// 694: BroadcastSessionReleaseRequired
-	{Type: 693, Form: perimpl.FormSpread},
-	// 695: the IEs of CellTrafficTrace
+	// 691: BroadcastSessionReleaseRequired
+	{Type: 690, Form: perimpl.FormSpread},
+	// 692: the IEs of CellTrafficTrace
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.NGRANTraceID), Type: 206, ID: 44, Criticality: 1},
@@ -1652,12 +1646,12 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.TraceCollectionEntityIPAddress), Type: 32, ID: 109, Criticality: 1},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.PrivacyIndicator), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 256, Criticality: 1},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.TraceCollectionEntityURI), Type: 342, Form: perimpl.FormPointer, Optional: true, ID: 257, Criticality: 1},
-	// 696: CellTrafficTrace
-	{Type: 695, Form: perimpl.FormSpread},
-	// 698: DL-CP-SecurityInformation
+	// 693: CellTrafficTrace
+	{Type: 692, Form: perimpl.FormSpread},
+	// 695: DL-CP-SecurityInformation
 	{Offset: unsafe.Offsetof(DLCPSecurityInformation{}.DlNASMAC), Type: 108},
-	{Type: 697, Form: perimpl.FormSpread, Optional: true},
-	// 699: the IEs of ConnectionEstablishmentIndication
+	{Type: 694, Form: perimpl.FormSpread, Optional: true},
+	// 696: the IEs of ConnectionEstablishmentIndication
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.UERadioCapability), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 117, Criticality: 1},
@@ -1665,7 +1659,7 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.SNSSAI), Type: 19, Form: perimpl.FormPointer, Optional: true, ID: 148, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.AllowedNSSAI), Type: 205, Form: perimpl.FormSlice, Optional: true, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.UEDifferentiationInfo), Type: 405, Form: perimpl.FormPointer, Optional: true, ID: 209, Criticality: 1},
-	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.DLCPSecurityInformation), Type: 698, Form: perimpl.FormPointer, Optional: true, ID: 212, Criticality: 1},
+	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.DLCPSecurityInformation), Type: 695, Form: perimpl.FormPointer, Optional: true, ID: 212, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.NBIoTUEPriority), Type: 262, Form: perimpl.FormPointer, Optional: true, ID: 210, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.EnhancedCoverageRestriction), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 205, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.CEmodeBrestricted), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 222, Criticality: 1},
@@ -1674,19 +1668,19 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.OldAMF), Type: 1, Form: perimpl.FormPointer, Optional: true, ID: 48},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.PartiallyAllowedNSSAI), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 414, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.ExtendedOldAMF), Type: 12, Form: perimpl.FormPointer, Optional: true, ID: 443, Criticality: 1},
-	// 700: ConnectionEstablishmentIndication
-	{Type: 699, Form: perimpl.FormSpread},
-	// 701: the IEs of DeactivateTrace
+	// 697: ConnectionEstablishmentIndication
+	{Type: 696, Form: perimpl.FormSpread},
+	// 698: the IEs of DeactivateTrace
 	{Offset: unsafe.Offsetof(DeactivateTrace{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(DeactivateTrace{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(DeactivateTrace{}.NGRANTraceID), Type: 206, ID: 44, Criticality: 1},
-	// 702: DeactivateTrace
-	{Type: 701, Form: perimpl.FormSpread},
-	// 703: the IEs of DownlinkNASTransport
+	// 699: DeactivateTrace
+	{Type: 698, Form: perimpl.FormSpread},
+	// 700: the IEs of DownlinkNASTransport
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.OldAMF), Type: 1, Form: perimpl.FormPointer, Optional: true, ID: 48},
-	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.RANPagingPriority), Type: 597, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
+	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.RANPagingPriority), Type: 596, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.NASPDU), Type: 70, Form: perimpl.FormSlice, ID: 38},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.MobilityRestrictionList), Type: 378, Form: perimpl.FormPointer, Optional: true, ID: 36, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.IndexToRFSP), Type: 475, Form: perimpl.FormPointer, Optional: true, ID: 31, Criticality: 1},
@@ -1706,54 +1700,54 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.PartiallyAllowedNSSAI), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 414, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.MobileIABAuthorized), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 400, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.ExtendedOldAMF), Type: 12, Form: perimpl.FormPointer, Optional: true, ID: 443, Criticality: 1},
-	// 704: the IEs of DownlinkNonUEAssociatedNRPPaTransport
+	// 701: the IEs of DownlinkNonUEAssociatedNRPPaTransport
 	{Offset: unsafe.Offsetof(DownlinkNonUEAssociatedNRPPaTransport{}.RoutingID), Type: 70, Form: perimpl.FormSlice, ID: 89},
 	{Offset: unsafe.Offsetof(DownlinkNonUEAssociatedNRPPaTransport{}.NRPPaPDU), Type: 70, Form: perimpl.FormSlice, ID: 46},
-	// 705: DownlinkNonUEAssociatedNRPPaTransport
-	{Type: 704, Form: perimpl.FormSpread},
-	// 706: the IEs of TargetRANNodeID-SON
+	// 702: DownlinkNonUEAssociatedNRPPaTransport
+	{Type: 701, Form: perimpl.FormSpread},
+	// 703: the IEs of TargetRANNodeID-SON
 	{Offset: unsafe.Offsetof(TargetRANNodeIDSON{}.NRCGI), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 45, Criticality: 1},
-	// 707: TargetRANNodeID-SON
+	// 704: TargetRANNodeID-SON
 	{Offset: unsafe.Offsetof(TargetRANNodeIDSON{}.GlobalRANNodeID), Type: 133},
 	{Offset: unsafe.Offsetof(TargetRANNodeIDSON{}.SelectedTAI), Type: 59},
-	{Type: 706, Form: perimpl.FormSpread, Optional: true},
-	// 709: SourceRANNodeID
+	{Type: 703, Form: perimpl.FormSpread, Optional: true},
+	// 706: SourceRANNodeID
 	{Offset: unsafe.Offsetof(SourceRANNodeID{}.GlobalRANNodeID), Type: 133},
 	{Offset: unsafe.Offsetof(SourceRANNodeID{}.SelectedTAI), Type: 59},
-	{Type: 708, Form: perimpl.FormSpread, Optional: true},
-	// 710
+	{Type: 705, Form: perimpl.FormSpread, Optional: true},
+	// 707
 	{Type: 32},
-	// 711
+	// 708
 	{Type: 32},
-	// 712: the IEs of XnExtTLA-Item
-	{Offset: unsafe.Offsetof(XnExtTLAItem{}.SCTPTLAs), Type: 710, Form: perimpl.FormSlice, Optional: true, ID: 173, Criticality: 1},
-	// 713: XnExtTLA-Item
+	// 709: the IEs of XnExtTLA-Item
+	{Offset: unsafe.Offsetof(XnExtTLAItem{}.SCTPTLAs), Type: 707, Form: perimpl.FormSlice, Optional: true, ID: 173, Criticality: 1},
+	// 710: XnExtTLA-Item
 	{Offset: unsafe.Offsetof(XnExtTLAItem{}.IPsecTLA), Type: 32, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(XnExtTLAItem{}.GTPTLAs), Type: 711, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(XnExtTLAItem{}.GTPTLAs), Type: 708, Form: perimpl.FormSlice, Optional: true},
+	{Type: 709, Form: perimpl.FormSpread, Optional: true},
+	// 711
+	{Type: 710},
+	// 713: XnTNLConfigurationInfo
+	{Offset: unsafe.Offsetof(XnTNLConfigurationInfo{}.XnTransportLayerAddresses), Type: 707},
+	{Offset: unsafe.Offsetof(XnTNLConfigurationInfo{}.XnExtendedTransportLayerAddresses), Type: 711, Form: perimpl.FormSlice, Optional: true},
 	{Type: 712, Form: perimpl.FormSpread, Optional: true},
-	// 714
-	{Type: 713},
-	// 716: XnTNLConfigurationInfo
-	{Offset: unsafe.Offsetof(XnTNLConfigurationInfo{}.XnTransportLayerAddresses), Type: 710},
-	{Offset: unsafe.Offsetof(XnTNLConfigurationInfo{}.XnExtendedTransportLayerAddresses), Type: 714, Form: perimpl.FormSlice, Optional: true},
-	{Type: 715, Form: perimpl.FormSpread, Optional: true},
-	// 718: SONInformationReply
-	{Offset: unsafe.Offsetof(SONInformationReply{}.XnTNLConfigurationInfo), Type: 716, Form: perimpl.FormPointer, Optional: true},
-	{Type: 717, Form: perimpl.FormSpread, Optional: true},
-	// 720: UERLFReportContainer-ExtIEs
-	{Type: 719, Form: perimpl.FormSpread},
-	// 721: UERLFReportContainer
+	// 715: SONInformationReply
+	{Offset: unsafe.Offsetof(SONInformationReply{}.XnTNLConfigurationInfo), Type: 713, Form: perimpl.FormPointer, Optional: true},
+	{Type: 714, Form: perimpl.FormSpread, Optional: true},
+	// 717: UERLFReportContainer-ExtIEs
+	{Type: 716, Form: perimpl.FormSpread},
+	// 718: UERLFReportContainer
 	{Offset: unsafe.Offsetof(UERLFReportContainer{}.NR), Type: 70, Form: perimpl.FormSlice},
 	{Offset: unsafe.Offsetof(UERLFReportContainer{}.LTE), Type: 70, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(UERLFReportContainer{}.ChoiceExtensions), Type: 720, Form: perimpl.FormPointer},
-	// 723: FailureIndication
-	{Offset: unsafe.Offsetof(FailureIndication{}.UERLFReportContainer), Type: 721},
-	{Type: 722, Form: perimpl.FormSpread, Optional: true},
-	// 725: the IEs of HOReport
+	{Offset: unsafe.Offsetof(UERLFReportContainer{}.ChoiceExtensions), Type: 717, Form: perimpl.FormPointer},
+	// 720: FailureIndication
+	{Offset: unsafe.Offsetof(FailureIndication{}.UERLFReportContainer), Type: 718},
+	{Type: 719, Form: perimpl.FormSpread, Optional: true},
+	// 722: the IEs of HOReport
 	{Offset: unsafe.Offsetof(HOReport{}.ExtendedMobilityInformation), Type: 216, Form: perimpl.FormPointer, Optional: true, ID: 366, Criticality: 1},
 	{Offset: unsafe.Offsetof(HOReport{}.TargetCellCRNTI), Type: 108, Form: perimpl.FormPointer, Optional: true, ID: 385, Criticality: 1},
-	{Offset: unsafe.Offsetof(HOReport{}.TimeSinceFailure), Type: 724, Form: perimpl.FormPointer, Optional: true, ID: 386, Criticality: 1},
-	// 726: HOReport
+	{Offset: unsafe.Offsetof(HOReport{}.TimeSinceFailure), Type: 721, Form: perimpl.FormPointer, Optional: true, ID: 386, Criticality: 1},
+	// 723: HOReport
 	{Offset: unsafe.Offsetof(HOReport{}.HandoverReportType), Type: 39},
 	{Offset: unsafe.Offsetof(HOReport{}.HandoverCause), Type: 79},
 	{Offset: unsafe.Offsetof(HOReport{}.SourcecellCGI), Type: 173},
@@ -1762,818 +1756,818 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(HOReport{}.SourcecellCRNTI), Type: 108, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(HOReport{}.TargetcellinEUTRAN), Type: 170, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(HOReport{}.MobilityInformation), Type: 108, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(HOReport{}.UERLFReportContainer), Type: 721, Form: perimpl.FormPointer, Optional: true},
-	{Type: 725, Form: perimpl.FormSpread, Optional: true},
-	// 728: SuccessfulHandoverReport-Item
+	{Offset: unsafe.Offsetof(HOReport{}.UERLFReportContainer), Type: 718, Form: perimpl.FormPointer, Optional: true},
+	{Type: 722, Form: perimpl.FormSpread, Optional: true},
+	// 725: SuccessfulHandoverReport-Item
 	{Offset: unsafe.Offsetof(SuccessfulHandoverReportItem{}.SuccessfulHOReportContainer), Type: 70},
+	{Type: 724, Form: perimpl.FormSpread, Optional: true},
+	// 726
+	{Type: 725},
+	// 728: SuccessfulPSCellChangeReport-Item
+	{Offset: unsafe.Offsetof(SuccessfulPSCellChangeReportItem{}.SuccessfulPSCellChangeReportContainer), Type: 70},
 	{Type: 727, Form: perimpl.FormSpread, Optional: true},
 	// 729
 	{Type: 728},
-	// 731: SuccessfulPSCellChangeReport-Item
-	{Offset: unsafe.Offsetof(SuccessfulPSCellChangeReportItem{}.SuccessfulPSCellChangeReportContainer), Type: 70},
-	{Type: 730, Form: perimpl.FormSpread, Optional: true},
-	// 732
-	{Type: 731},
-	// 733: the IEs of SONInformationReport-ExtIEs
-	{Offset: unsafe.Offsetof(SONInformationReportExtIEs{}.SuccessfulHandoverReportList), Type: 729, Form: perimpl.FormSlice, Optional: true, ID: 294, Criticality: 1},
-	{Offset: unsafe.Offsetof(SONInformationReportExtIEs{}.SuccessfulPSCellChangeReportList), Type: 732, Form: perimpl.FormSlice, Optional: true, ID: 383, Criticality: 1},
-	// 734: SONInformationReport-ExtIEs
+	// 730: the IEs of SONInformationReport-ExtIEs
+	{Offset: unsafe.Offsetof(SONInformationReportExtIEs{}.SuccessfulHandoverReportList), Type: 726, Form: perimpl.FormSlice, Optional: true, ID: 294, Criticality: 1},
+	{Offset: unsafe.Offsetof(SONInformationReportExtIEs{}.SuccessfulPSCellChangeReportList), Type: 729, Form: perimpl.FormSlice, Optional: true, ID: 383, Criticality: 1},
+	// 731: SONInformationReport-ExtIEs
+	{Type: 730, Form: perimpl.FormSpread},
+	// 732: SONInformationReport
+	{Offset: unsafe.Offsetof(SONInformationReport{}.FailureIndicationInformation), Type: 720, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SONInformationReport{}.HOReportInformation), Type: 723, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SONInformationReport{}.ChoiceExtensions), Type: 731, Form: perimpl.FormPointer},
+	// 733: the IEs of SONInformation-ExtIEs
+	{Offset: unsafe.Offsetof(SONInformationExtIEs{}.SONInformationReport), Type: 732, Form: perimpl.FormPointer, Optional: true, ID: 252, Criticality: 1},
+	// 734: SONInformation-ExtIEs
 	{Type: 733, Form: perimpl.FormSpread},
-	// 735: SONInformationReport
-	{Offset: unsafe.Offsetof(SONInformationReport{}.FailureIndicationInformation), Type: 723, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SONInformationReport{}.HOReportInformation), Type: 726, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SONInformationReport{}.ChoiceExtensions), Type: 734, Form: perimpl.FormPointer},
-	// 736: the IEs of SONInformation-ExtIEs
-	{Offset: unsafe.Offsetof(SONInformationExtIEs{}.SONInformationReport), Type: 735, Form: perimpl.FormPointer, Optional: true, ID: 252, Criticality: 1},
-	// 737: SONInformation-ExtIEs
-	{Type: 736, Form: perimpl.FormSpread},
-	// 738: SONInformation
+	// 735: SONInformation
 	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationRequest), Type: 28, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationReply), Type: 718, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SONInformation{}.ChoiceExtensions), Type: 737, Form: perimpl.FormPointer},
-	// 740: SONConfigurationTransfer
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.TargetRANNodeIDSON), Type: 707},
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SourceRANNodeID), Type: 709},
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SONInformation), Type: 738},
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.XnTNLConfigurationInfo), Type: 716, Form: perimpl.FormPointer, Optional: true},
-	{Type: 739, Form: perimpl.FormSpread, Optional: true},
-	// 742: ENB-ID-ExtIEs
-	{Type: 741, Form: perimpl.FormSpread},
-	// 743: ENB-ID
+	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationReply), Type: 715, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SONInformation{}.ChoiceExtensions), Type: 734, Form: perimpl.FormPointer},
+	// 737: SONConfigurationTransfer
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.TargetRANNodeIDSON), Type: 704},
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SourceRANNodeID), Type: 706},
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SONInformation), Type: 735},
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.XnTNLConfigurationInfo), Type: 713, Form: perimpl.FormPointer, Optional: true},
+	{Type: 736, Form: perimpl.FormSpread, Optional: true},
+	// 739: ENB-ID-ExtIEs
+	{Type: 738, Form: perimpl.FormSpread},
+	// 740: ENB-ID
 	{Offset: unsafe.Offsetof(ENBID{}.MacroENBID), Type: 100, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ENBID{}.HomeENBID), Type: 146, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ENBID{}.ShortMacroENBID), Type: 101, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ENBID{}.LongMacroENBID), Type: 102, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ENBID{}.ChoiceExtensions), Type: 742, Form: perimpl.FormPointer},
-	// 745: GlobalENB-ID
+	{Offset: unsafe.Offsetof(ENBID{}.ChoiceExtensions), Type: 739, Form: perimpl.FormPointer},
+	// 742: GlobalENB-ID
 	{Offset: unsafe.Offsetof(GlobalENBID{}.PLMNidentity), Type: 2},
-	{Offset: unsafe.Offsetof(GlobalENBID{}.ENBID), Type: 743},
-	{Type: 744, Form: perimpl.FormSpread, Optional: true},
-	// 747: IntersystemSONeNBID
-	{Offset: unsafe.Offsetof(IntersystemSONeNBID{}.GlobaleNBID), Type: 745},
+	{Offset: unsafe.Offsetof(GlobalENBID{}.ENBID), Type: 740},
+	{Type: 741, Form: perimpl.FormSpread, Optional: true},
+	// 744: IntersystemSONeNBID
+	{Offset: unsafe.Offsetof(IntersystemSONeNBID{}.GlobaleNBID), Type: 742},
 	{Offset: unsafe.Offsetof(IntersystemSONeNBID{}.SelectedEPSTAI), Type: 137},
-	{Type: 746, Form: perimpl.FormSpread, Optional: true},
-	// 749: IntersystemSONNGRANnodeID
+	{Type: 743, Form: perimpl.FormSpread, Optional: true},
+	// 746: IntersystemSONNGRANnodeID
 	{Offset: unsafe.Offsetof(IntersystemSONNGRANnodeID{}.GlobalRANNodeID), Type: 133},
 	{Offset: unsafe.Offsetof(IntersystemSONNGRANnodeID{}.SelectedTAI), Type: 59},
-	{Type: 748, Form: perimpl.FormSpread, Optional: true},
-	// 751: FromEUTRANtoNGRAN
-	{Offset: unsafe.Offsetof(FromEUTRANtoNGRAN{}.SourceeNBID), Type: 747},
-	{Offset: unsafe.Offsetof(FromEUTRANtoNGRAN{}.TargetNGRANnodeID), Type: 749},
-	{Type: 750, Form: perimpl.FormSpread, Optional: true},
-	// 753: FromNGRANtoEUTRAN
-	{Offset: unsafe.Offsetof(FromNGRANtoEUTRAN{}.SourceNGRANnodeID), Type: 749},
-	{Offset: unsafe.Offsetof(FromNGRANtoEUTRAN{}.TargeteNBID), Type: 747},
-	{Type: 752, Form: perimpl.FormSpread, Optional: true},
-	// 755: IntersystemSONTransferType-ExtIEs
-	{Type: 754, Form: perimpl.FormSpread},
-	// 756: IntersystemSONTransferType
-	{Offset: unsafe.Offsetof(IntersystemSONTransferType{}.FromEUTRANtoNGRAN), Type: 751, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntersystemSONTransferType{}.FromNGRANtoEUTRAN), Type: 753, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntersystemSONTransferType{}.ChoiceExtensions), Type: 755, Form: perimpl.FormPointer},
-	// 758: TooearlyIntersystemHO
+	{Type: 745, Form: perimpl.FormSpread, Optional: true},
+	// 748: FromEUTRANtoNGRAN
+	{Offset: unsafe.Offsetof(FromEUTRANtoNGRAN{}.SourceeNBID), Type: 744},
+	{Offset: unsafe.Offsetof(FromEUTRANtoNGRAN{}.TargetNGRANnodeID), Type: 746},
+	{Type: 747, Form: perimpl.FormSpread, Optional: true},
+	// 750: FromNGRANtoEUTRAN
+	{Offset: unsafe.Offsetof(FromNGRANtoEUTRAN{}.SourceNGRANnodeID), Type: 746},
+	{Offset: unsafe.Offsetof(FromNGRANtoEUTRAN{}.TargeteNBID), Type: 744},
+	{Type: 749, Form: perimpl.FormSpread, Optional: true},
+	// 752: IntersystemSONTransferType-ExtIEs
+	{Type: 751, Form: perimpl.FormSpread},
+	// 753: IntersystemSONTransferType
+	{Offset: unsafe.Offsetof(IntersystemSONTransferType{}.FromEUTRANtoNGRAN), Type: 748, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntersystemSONTransferType{}.FromNGRANtoEUTRAN), Type: 750, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntersystemSONTransferType{}.ChoiceExtensions), Type: 752, Form: perimpl.FormPointer},
+	// 755: TooearlyIntersystemHO
 	{Offset: unsafe.Offsetof(TooearlyIntersystemHO{}.SourcecellID), Type: 170},
 	{Offset: unsafe.Offsetof(TooearlyIntersystemHO{}.FailurecellID), Type: 173},
-	{Offset: unsafe.Offsetof(TooearlyIntersystemHO{}.UERLFReportContainer), Type: 721, Form: perimpl.FormPointer, Optional: true},
-	{Type: 757, Form: perimpl.FormSpread, Optional: true},
-	// 760: CandidateCellID
+	{Offset: unsafe.Offsetof(TooearlyIntersystemHO{}.UERLFReportContainer), Type: 718, Form: perimpl.FormPointer, Optional: true},
+	{Type: 754, Form: perimpl.FormSpread, Optional: true},
+	// 757: CandidateCellID
 	{Offset: unsafe.Offsetof(CandidateCellID{}.CandidateCellID), Type: 56},
-	{Type: 759, Form: perimpl.FormSpread, Optional: true},
-	// 762: CandidatePCI
+	{Type: 756, Form: perimpl.FormSpread, Optional: true},
+	// 759: CandidatePCI
 	{Offset: unsafe.Offsetof(CandidatePCI{}.CandidatePCI), Type: 317},
 	{Offset: unsafe.Offsetof(CandidatePCI{}.CandidateNRARFCN), Type: 310},
-	{Type: 761, Form: perimpl.FormSpread, Optional: true},
-	// 764: CandidateCell-ExtIEs
-	{Type: 763, Form: perimpl.FormSpread},
-	// 765: CandidateCell
-	{Offset: unsafe.Offsetof(CandidateCell{}.CandidateCGI), Type: 760, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CandidateCell{}.CandidatePCI), Type: 762, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CandidateCell{}.ChoiceExtensions), Type: 764, Form: perimpl.FormPointer},
-	// 767: CandidateCellItem
-	{Offset: unsafe.Offsetof(CandidateCellItem{}.CandidateCell), Type: 765},
-	{Type: 766, Form: perimpl.FormSpread, Optional: true},
-	// 768
-	{Type: 767},
-	// 770: IntersystemUnnecessaryHO
+	{Type: 758, Form: perimpl.FormSpread, Optional: true},
+	// 761: CandidateCell-ExtIEs
+	{Type: 760, Form: perimpl.FormSpread},
+	// 762: CandidateCell
+	{Offset: unsafe.Offsetof(CandidateCell{}.CandidateCGI), Type: 757, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CandidateCell{}.CandidatePCI), Type: 759, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CandidateCell{}.ChoiceExtensions), Type: 761, Form: perimpl.FormPointer},
+	// 764: CandidateCellItem
+	{Offset: unsafe.Offsetof(CandidateCellItem{}.CandidateCell), Type: 762},
+	{Type: 763, Form: perimpl.FormSpread, Optional: true},
+	// 765
+	{Type: 764},
+	// 767: IntersystemUnnecessaryHO
 	{Offset: unsafe.Offsetof(IntersystemUnnecessaryHO{}.SourcecellID), Type: 173},
 	{Offset: unsafe.Offsetof(IntersystemUnnecessaryHO{}.TargetcellID), Type: 170},
 	{Offset: unsafe.Offsetof(IntersystemUnnecessaryHO{}.EarlyIRATHO), Type: 8},
-	{Offset: unsafe.Offsetof(IntersystemUnnecessaryHO{}.CandidateCellList), Type: 768},
-	{Type: 769, Form: perimpl.FormSpread, Optional: true},
-	// 772: IntersystemMobilityFailureforVoiceFallback
+	{Offset: unsafe.Offsetof(IntersystemUnnecessaryHO{}.CandidateCellList), Type: 765},
+	{Type: 766, Form: perimpl.FormSpread, Optional: true},
+	// 769: IntersystemMobilityFailureforVoiceFallback
 	{Offset: unsafe.Offsetof(IntersystemMobilityFailureforVoiceFallback{}.SourcecellID), Type: 173},
 	{Offset: unsafe.Offsetof(IntersystemMobilityFailureforVoiceFallback{}.TargetcellID), Type: 170},
 	{Offset: unsafe.Offsetof(IntersystemMobilityFailureforVoiceFallback{}.ReconnectCellID), Type: 170, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntersystemMobilityFailureforVoiceFallback{}.UERLFReportContainer), Type: 721, Form: perimpl.FormPointer, Optional: true},
-	{Type: 771, Form: perimpl.FormSpread, Optional: true},
-	// 773: the IEs of InterSystemHandoverReportType-ExtIEs
-	{Offset: unsafe.Offsetof(InterSystemHandoverReportTypeExtIEs{}.IntersystemMobilityFailureforVoiceFallback), Type: 772, Form: perimpl.FormPointer, Optional: true, ID: 384, Criticality: 1},
-	// 774: InterSystemHandoverReportType-ExtIEs
-	{Type: 773, Form: perimpl.FormSpread},
-	// 775: InterSystemHandoverReportType
-	{Offset: unsafe.Offsetof(InterSystemHandoverReportType{}.TooearlyIntersystemHO), Type: 758, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(InterSystemHandoverReportType{}.IntersystemUnnecessaryHO), Type: 770, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(InterSystemHandoverReportType{}.ChoiceExtensions), Type: 774, Form: perimpl.FormPointer},
-	// 777: InterSystemHOReport
-	{Offset: unsafe.Offsetof(InterSystemHOReport{}.HandoverReportType), Type: 775},
-	{Type: 776, Form: perimpl.FormSpread, Optional: true},
-	// 779: InterSystemFailureIndication
-	{Offset: unsafe.Offsetof(InterSystemFailureIndication{}.UERLFReportContainer), Type: 721, Form: perimpl.FormPointer, Optional: true},
-	{Type: 778, Form: perimpl.FormSpread, Optional: true},
-	// 781: NotificationCell-Item
+	{Offset: unsafe.Offsetof(IntersystemMobilityFailureforVoiceFallback{}.UERLFReportContainer), Type: 718, Form: perimpl.FormPointer, Optional: true},
+	{Type: 768, Form: perimpl.FormSpread, Optional: true},
+	// 770: the IEs of InterSystemHandoverReportType-ExtIEs
+	{Offset: unsafe.Offsetof(InterSystemHandoverReportTypeExtIEs{}.IntersystemMobilityFailureforVoiceFallback), Type: 769, Form: perimpl.FormPointer, Optional: true, ID: 384, Criticality: 1},
+	// 771: InterSystemHandoverReportType-ExtIEs
+	{Type: 770, Form: perimpl.FormSpread},
+	// 772: InterSystemHandoverReportType
+	{Offset: unsafe.Offsetof(InterSystemHandoverReportType{}.TooearlyIntersystemHO), Type: 755, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(InterSystemHandoverReportType{}.IntersystemUnnecessaryHO), Type: 767, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(InterSystemHandoverReportType{}.ChoiceExtensions), Type: 771, Form: perimpl.FormPointer},
+	// 774: InterSystemHOReport
+	{Offset: unsafe.Offsetof(InterSystemHOReport{}.HandoverReportType), Type: 772},
+	{Type: 773, Form: perimpl.FormSpread, Optional: true},
+	// 776: InterSystemFailureIndication
+	{Offset: unsafe.Offsetof(InterSystemFailureIndication{}.UERLFReportContainer), Type: 718, Form: perimpl.FormPointer, Optional: true},
+	{Type: 775, Form: perimpl.FormSpread, Optional: true},
+	// 778: NotificationCell-Item
 	{Offset: unsafe.Offsetof(NotificationCellItem{}.NGRANCGI), Type: 173},
 	{Offset: unsafe.Offsetof(NotificationCellItem{}.NotifyFlag), Type: 8},
+	{Type: 777, Form: perimpl.FormSpread, Optional: true},
+	// 779
+	{Type: 778},
+	// 781: IntersystemCellStateIndication
+	{Offset: unsafe.Offsetof(IntersystemCellStateIndication{}.NotificationCellList), Type: 779},
 	{Type: 780, Form: perimpl.FormSpread, Optional: true},
-	// 782
-	{Type: 781},
-	// 784: IntersystemCellStateIndication
-	{Offset: unsafe.Offsetof(IntersystemCellStateIndication{}.NotificationCellList), Type: 782},
-	{Type: 783, Form: perimpl.FormSpread, Optional: true},
-	// 788: CompositeAvailableCapacity
-	{Offset: unsafe.Offsetof(CompositeAvailableCapacity{}.CellCapacityClassValue), Type: 785, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CompositeAvailableCapacity{}.CapacityValue), Type: 786},
-	{Type: 787, Form: perimpl.FormSpread, Optional: true},
-	// 790: EUTRAN-CompositeAvailableCapacityGroup
-	{Offset: unsafe.Offsetof(EUTRANCompositeAvailableCapacityGroup{}.DLCompositeAvailableCapacity), Type: 788},
-	{Offset: unsafe.Offsetof(EUTRANCompositeAvailableCapacityGroup{}.ULCompositeAvailableCapacity), Type: 788},
-	{Type: 789, Form: perimpl.FormSpread, Optional: true},
-	// 794: EUTRAN-RadioResourceStatus
-	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.DLGBRPRBUsage), Type: 786},
-	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.ULGBRPRBUsage), Type: 786},
-	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.DLNonGBRPRBUsage), Type: 786},
-	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.ULNonGBRPRBUsage), Type: 786},
-	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.DLTotalPRBUsage), Type: 786},
-	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.ULTotalPRBUsage), Type: 786},
-	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.DLSchedulingPDCCHCCEUsage), Type: 786, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.ULSchedulingPDCCHCCEUsage), Type: 786, Form: perimpl.FormPointer, Optional: true},
-	{Type: 793, Form: perimpl.FormSpread, Optional: true},
-	// 796: EUTRAN-CellReportItem
+	// 785: CompositeAvailableCapacity
+	{Offset: unsafe.Offsetof(CompositeAvailableCapacity{}.CellCapacityClassValue), Type: 782, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CompositeAvailableCapacity{}.CapacityValue), Type: 783},
+	{Type: 784, Form: perimpl.FormSpread, Optional: true},
+	// 787: EUTRAN-CompositeAvailableCapacityGroup
+	{Offset: unsafe.Offsetof(EUTRANCompositeAvailableCapacityGroup{}.DLCompositeAvailableCapacity), Type: 785},
+	{Offset: unsafe.Offsetof(EUTRANCompositeAvailableCapacityGroup{}.ULCompositeAvailableCapacity), Type: 785},
+	{Type: 786, Form: perimpl.FormSpread, Optional: true},
+	// 791: EUTRAN-RadioResourceStatus
+	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.DLGBRPRBUsage), Type: 783},
+	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.ULGBRPRBUsage), Type: 783},
+	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.DLNonGBRPRBUsage), Type: 783},
+	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.ULNonGBRPRBUsage), Type: 783},
+	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.DLTotalPRBUsage), Type: 783},
+	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.ULTotalPRBUsage), Type: 783},
+	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.DLSchedulingPDCCHCCEUsage), Type: 783, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRANRadioResourceStatus{}.ULSchedulingPDCCHCCEUsage), Type: 783, Form: perimpl.FormPointer, Optional: true},
+	{Type: 790, Form: perimpl.FormSpread, Optional: true},
+	// 793: EUTRAN-CellReportItem
 	{Offset: unsafe.Offsetof(EUTRANCellReportItem{}.ECGI), Type: 170},
-	{Offset: unsafe.Offsetof(EUTRANCellReportItem{}.EUTRANCompositeAvailableCapacityGroup), Type: 790},
-	{Offset: unsafe.Offsetof(EUTRANCellReportItem{}.EUTRANNumberOfActiveUEs), Type: 791, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EUTRANCellReportItem{}.EUTRANNoofRRCConnections), Type: 792, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EUTRANCellReportItem{}.EUTRANRadioResourceStatus), Type: 794, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRANCellReportItem{}.EUTRANCompositeAvailableCapacityGroup), Type: 787},
+	{Offset: unsafe.Offsetof(EUTRANCellReportItem{}.EUTRANNumberOfActiveUEs), Type: 788, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRANCellReportItem{}.EUTRANNoofRRCConnections), Type: 789, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRANCellReportItem{}.EUTRANRadioResourceStatus), Type: 791, Form: perimpl.FormPointer, Optional: true},
+	{Type: 792, Form: perimpl.FormSpread, Optional: true},
+	// 794
+	{Type: 793},
+	// 796: EUTRAN-ReportingStatusIEs
+	{Offset: unsafe.Offsetof(EUTRANReportingStatusIEs{}.EUTRANCellReportList), Type: 794},
 	{Type: 795, Form: perimpl.FormSpread, Optional: true},
-	// 797
-	{Type: 796},
-	// 799: EUTRAN-ReportingStatusIEs
-	{Offset: unsafe.Offsetof(EUTRANReportingStatusIEs{}.EUTRANCellReportList), Type: 797},
-	{Type: 798, Form: perimpl.FormSpread, Optional: true},
-	// 801: NGRAN-RadioResourceStatus
-	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.DLGBRPRBUsageForMIMO), Type: 786},
-	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.ULGBRPRBUsageForMIMO), Type: 786},
-	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.DLNonGBRPRBUsageForMIMO), Type: 786},
-	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.ULNonGBRPRBUsageForMIMO), Type: 786},
-	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.DLTotalPRBUsageForMIMO), Type: 786},
-	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.ULTotalPRBUsageForMIMO), Type: 786},
-	{Type: 800, Form: perimpl.FormSpread, Optional: true},
-	// 803: NGRAN-CellReportItem
+	// 798: NGRAN-RadioResourceStatus
+	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.DLGBRPRBUsageForMIMO), Type: 783},
+	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.ULGBRPRBUsageForMIMO), Type: 783},
+	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.DLNonGBRPRBUsageForMIMO), Type: 783},
+	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.ULNonGBRPRBUsageForMIMO), Type: 783},
+	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.DLTotalPRBUsageForMIMO), Type: 783},
+	{Offset: unsafe.Offsetof(NGRANRadioResourceStatus{}.ULTotalPRBUsageForMIMO), Type: 783},
+	{Type: 797, Form: perimpl.FormSpread, Optional: true},
+	// 800: NGRAN-CellReportItem
 	{Offset: unsafe.Offsetof(NGRANCellReportItem{}.NGRANCGI), Type: 173},
-	{Offset: unsafe.Offsetof(NGRANCellReportItem{}.NGRANCompositeAvailableCapacityGroup), Type: 790},
-	{Offset: unsafe.Offsetof(NGRANCellReportItem{}.NGRANNumberOfActiveUEs), Type: 791, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NGRANCellReportItem{}.NGRANNoofRRCConnections), Type: 792, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NGRANCellReportItem{}.NGRANRadioResourceStatus), Type: 801, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NGRANCellReportItem{}.NGRANCompositeAvailableCapacityGroup), Type: 787},
+	{Offset: unsafe.Offsetof(NGRANCellReportItem{}.NGRANNumberOfActiveUEs), Type: 788, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NGRANCellReportItem{}.NGRANNoofRRCConnections), Type: 789, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NGRANCellReportItem{}.NGRANRadioResourceStatus), Type: 798, Form: perimpl.FormPointer, Optional: true},
+	{Type: 799, Form: perimpl.FormSpread, Optional: true},
+	// 801
+	{Type: 800},
+	// 803: NGRAN-ReportingStatusIEs
+	{Offset: unsafe.Offsetof(NGRANReportingStatusIEs{}.NGRANCellReportList), Type: 801},
 	{Type: 802, Form: perimpl.FormSpread, Optional: true},
-	// 804
-	{Type: 803},
-	// 806: NGRAN-ReportingStatusIEs
-	{Offset: unsafe.Offsetof(NGRANReportingStatusIEs{}.NGRANCellReportList), Type: 804},
-	{Type: 805, Form: perimpl.FormSpread, Optional: true},
-	// 808: ResourceStatusReportingSystem-ExtIEs
-	{Type: 807, Form: perimpl.FormSpread},
-	// 809: ResourceStatusReportingSystem
-	{Offset: unsafe.Offsetof(ResourceStatusReportingSystem{}.EUTRANReportingStatus), Type: 799, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResourceStatusReportingSystem{}.NGRANReportingStatus), Type: 806, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResourceStatusReportingSystem{}.ChoiceExtensions), Type: 808, Form: perimpl.FormPointer},
-	// 811: IntersystemResourceStatusReport
-	{Offset: unsafe.Offsetof(IntersystemResourceStatusReport{}.ReportingSystem), Type: 809},
-	{Type: 810, Form: perimpl.FormSpread, Optional: true},
-	// 812: the IEs of IntersystemSONInformationReport-ExtIEs
-	{Offset: unsafe.Offsetof(IntersystemSONInformationReportExtIEs{}.EnergySavingIndication), Type: 784, Form: perimpl.FormPointer, Optional: true, ID: 292, Criticality: 1},
-	{Offset: unsafe.Offsetof(IntersystemSONInformationReportExtIEs{}.IntersystemResourceStatusUpdate), Type: 811, Form: perimpl.FormPointer, Optional: true, ID: 293, Criticality: 1},
-	// 813: IntersystemSONInformationReport-ExtIEs
-	{Type: 812, Form: perimpl.FormSpread},
-	// 814: IntersystemSONInformationReport
-	{Offset: unsafe.Offsetof(IntersystemSONInformationReport{}.HOReportInformation), Type: 777, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntersystemSONInformationReport{}.FailureIndicationInformation), Type: 779, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntersystemSONInformationReport{}.ChoiceExtensions), Type: 813, Form: perimpl.FormPointer},
-	// 816
+	// 805: ResourceStatusReportingSystem-ExtIEs
+	{Type: 804, Form: perimpl.FormSpread},
+	// 806: ResourceStatusReportingSystem
+	{Offset: unsafe.Offsetof(ResourceStatusReportingSystem{}.EUTRANReportingStatus), Type: 796, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ResourceStatusReportingSystem{}.NGRANReportingStatus), Type: 803, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ResourceStatusReportingSystem{}.ChoiceExtensions), Type: 805, Form: perimpl.FormPointer},
+	// 808: IntersystemResourceStatusReport
+	{Offset: unsafe.Offsetof(IntersystemResourceStatusReport{}.ReportingSystem), Type: 806},
+	{Type: 807, Form: perimpl.FormSpread, Optional: true},
+	// 809: the IEs of IntersystemSONInformationReport-ExtIEs
+	{Offset: unsafe.Offsetof(IntersystemSONInformationReportExtIEs{}.EnergySavingIndication), Type: 781, Form: perimpl.FormPointer, Optional: true, ID: 292, Criticality: 1},
+	{Offset: unsafe.Offsetof(IntersystemSONInformationReportExtIEs{}.IntersystemResourceStatusUpdate), Type: 808, Form: perimpl.FormPointer, Optional: true, ID: 293, Criticality: 1},
+	// 810: IntersystemSONInformationReport-ExtIEs
+	{Type: 809, Form: perimpl.FormSpread},
+	// 811: IntersystemSONInformationReport
+	{Offset: unsafe.Offsetof(IntersystemSONInformationReport{}.HOReportInformation), Type: 774, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntersystemSONInformationReport{}.FailureIndicationInformation), Type: 776, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntersystemSONInformationReport{}.ChoiceExtensions), Type: 810, Form: perimpl.FormPointer},
+	// 813
 	{Type: 173},
-	// 818: IntersystemCellActivationRequest
-	{Offset: unsafe.Offsetof(IntersystemCellActivationRequest{}.ActivationID), Type: 815},
-	{Offset: unsafe.Offsetof(IntersystemCellActivationRequest{}.CellsToActivateList), Type: 816},
-	{Type: 817, Form: perimpl.FormSpread, Optional: true},
-	// 820: EUTRAN-CellToReportItem
+	// 815: IntersystemCellActivationRequest
+	{Offset: unsafe.Offsetof(IntersystemCellActivationRequest{}.ActivationID), Type: 812},
+	{Offset: unsafe.Offsetof(IntersystemCellActivationRequest{}.CellsToActivateList), Type: 813},
+	{Type: 814, Form: perimpl.FormSpread, Optional: true},
+	// 817: EUTRAN-CellToReportItem
 	{Offset: unsafe.Offsetof(EUTRANCellToReportItem{}.ECGI), Type: 170},
+	{Type: 816, Form: perimpl.FormSpread, Optional: true},
+	// 818
+	{Type: 817},
+	// 820: EUTRAN-ReportingSystemIEs
+	{Offset: unsafe.Offsetof(EUTRANReportingSystemIEs{}.EUTRANCellToReportList), Type: 818},
 	{Type: 819, Form: perimpl.FormSpread, Optional: true},
-	// 821
-	{Type: 820},
-	// 823: EUTRAN-ReportingSystemIEs
-	{Offset: unsafe.Offsetof(EUTRANReportingSystemIEs{}.EUTRANCellToReportList), Type: 821},
-	{Type: 822, Form: perimpl.FormSpread, Optional: true},
-	// 825: NGRAN-CellToReportItem
+	// 822: NGRAN-CellToReportItem
 	{Offset: unsafe.Offsetof(NGRANCellToReportItem{}.NGRANCGI), Type: 173},
+	{Type: 821, Form: perimpl.FormSpread, Optional: true},
+	// 823
+	{Type: 822},
+	// 825: NGRAN-ReportingSystemIEs
+	{Offset: unsafe.Offsetof(NGRANReportingSystemIEs{}.NGRANCellToReportList), Type: 823},
 	{Type: 824, Form: perimpl.FormSpread, Optional: true},
-	// 826
-	{Type: 825},
-	// 828: NGRAN-ReportingSystemIEs
-	{Offset: unsafe.Offsetof(NGRANReportingSystemIEs{}.NGRANCellToReportList), Type: 826},
-	{Type: 827, Form: perimpl.FormSpread, Optional: true},
-	// 830: ReportingSystem-ExtIEs
-	{Type: 829, Form: perimpl.FormSpread},
-	// 831: ReportingSystem
-	{Offset: unsafe.Offsetof(ReportingSystem{}.EUTRAN), Type: 823, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingSystem{}.NGRAN), Type: 828, Form: perimpl.FormPointer},
+	// 827: ReportingSystem-ExtIEs
+	{Type: 826, Form: perimpl.FormSpread},
+	// 828: ReportingSystem
+	{Offset: unsafe.Offsetof(ReportingSystem{}.EUTRAN), Type: 820, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingSystem{}.NGRAN), Type: 825, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ReportingSystem{}.NoReporting), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(ReportingSystem{}.ChoiceExtensions), Type: 830, Form: perimpl.FormPointer},
-	// 833: EventBasedReportingIEs
-	{Offset: unsafe.Offsetof(EventBasedReportingIEs{}.IntersystemResourceThresholdLow), Type: 786},
-	{Offset: unsafe.Offsetof(EventBasedReportingIEs{}.IntersystemResourceThresholdHigh), Type: 786},
+	{Offset: unsafe.Offsetof(ReportingSystem{}.ChoiceExtensions), Type: 827, Form: perimpl.FormPointer},
+	// 830: EventBasedReportingIEs
+	{Offset: unsafe.Offsetof(EventBasedReportingIEs{}.IntersystemResourceThresholdLow), Type: 783},
+	{Offset: unsafe.Offsetof(EventBasedReportingIEs{}.IntersystemResourceThresholdHigh), Type: 783},
 	{Offset: unsafe.Offsetof(EventBasedReportingIEs{}.NumberOfMeasurementReportingLevels), Type: 256},
-	{Type: 832, Form: perimpl.FormSpread, Optional: true},
-	// 835: PeriodicReportingIEs
+	{Type: 829, Form: perimpl.FormSpread, Optional: true},
+	// 832: PeriodicReportingIEs
 	{Offset: unsafe.Offsetof(PeriodicReportingIEs{}.ReportingPeriodicity), Type: 76},
-	{Type: 834, Form: perimpl.FormSpread, Optional: true},
-	// 837: ReportType-ExtIEs
-	{Type: 836, Form: perimpl.FormSpread},
-	// 838: ReportType
-	{Offset: unsafe.Offsetof(ReportType{}.EventBasedReporting), Type: 833, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportType{}.PeriodicReporting), Type: 835, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportType{}.ChoiceExtensions), Type: 837, Form: perimpl.FormPointer},
-	// 840: IntersystemResourceStatusRequest
-	{Offset: unsafe.Offsetof(IntersystemResourceStatusRequest{}.ReportingSystem), Type: 831},
+	{Type: 831, Form: perimpl.FormSpread, Optional: true},
+	// 834: ReportType-ExtIEs
+	{Type: 833, Form: perimpl.FormSpread},
+	// 835: ReportType
+	{Offset: unsafe.Offsetof(ReportType{}.EventBasedReporting), Type: 830, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportType{}.PeriodicReporting), Type: 832, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportType{}.ChoiceExtensions), Type: 834, Form: perimpl.FormPointer},
+	// 837: IntersystemResourceStatusRequest
+	{Offset: unsafe.Offsetof(IntersystemResourceStatusRequest{}.ReportingSystem), Type: 828},
 	{Offset: unsafe.Offsetof(IntersystemResourceStatusRequest{}.ReportCharacteristics), Type: 216},
-	{Offset: unsafe.Offsetof(IntersystemResourceStatusRequest{}.ReportType), Type: 838},
-	{Type: 839, Form: perimpl.FormSpread, Optional: true},
-	// 842: IntersystemSONInformationRequest-ExtIEs
-	{Type: 841, Form: perimpl.FormSpread},
-	// 843: IntersystemSONInformationRequest
-	{Offset: unsafe.Offsetof(IntersystemSONInformationRequest{}.NGRANCellActivation), Type: 818, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntersystemSONInformationRequest{}.ResourceStatus), Type: 840, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntersystemSONInformationRequest{}.ChoiceExtensions), Type: 842, Form: perimpl.FormPointer},
-	// 845: IntersystemCellActivationReply
-	{Offset: unsafe.Offsetof(IntersystemCellActivationReply{}.ActivatedCellList), Type: 816},
-	{Offset: unsafe.Offsetof(IntersystemCellActivationReply{}.ActivationID), Type: 815},
-	{Type: 844, Form: perimpl.FormSpread, Optional: true},
-	// 847: IntersystemResourceStatusReply
-	{Offset: unsafe.Offsetof(IntersystemResourceStatusReply{}.Reportingsystem), Type: 831},
-	{Type: 846, Form: perimpl.FormSpread, Optional: true},
-	// 849: IntersystemSONInformationReply-ExtIEs
+	{Offset: unsafe.Offsetof(IntersystemResourceStatusRequest{}.ReportType), Type: 835},
+	{Type: 836, Form: perimpl.FormSpread, Optional: true},
+	// 839: IntersystemSONInformationRequest-ExtIEs
+	{Type: 838, Form: perimpl.FormSpread},
+	// 840: IntersystemSONInformationRequest
+	{Offset: unsafe.Offsetof(IntersystemSONInformationRequest{}.NGRANCellActivation), Type: 815, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntersystemSONInformationRequest{}.ResourceStatus), Type: 837, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntersystemSONInformationRequest{}.ChoiceExtensions), Type: 839, Form: perimpl.FormPointer},
+	// 842: IntersystemCellActivationReply
+	{Offset: unsafe.Offsetof(IntersystemCellActivationReply{}.ActivatedCellList), Type: 813},
+	{Offset: unsafe.Offsetof(IntersystemCellActivationReply{}.ActivationID), Type: 812},
+	{Type: 841, Form: perimpl.FormSpread, Optional: true},
+	// 844: IntersystemResourceStatusReply
+	{Offset: unsafe.Offsetof(IntersystemResourceStatusReply{}.Reportingsystem), Type: 828},
+	{Type: 843, Form: perimpl.FormSpread, Optional: true},
+	// 846: IntersystemSONInformationReply-ExtIEs
+	{Type: 845, Form: perimpl.FormSpread},
+	// 847: IntersystemSONInformationReply
+	{Offset: unsafe.Offsetof(IntersystemSONInformationReply{}.NGRANCellActivation), Type: 842, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntersystemSONInformationReply{}.ResourceStatus), Type: 844, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntersystemSONInformationReply{}.ChoiceExtensions), Type: 846, Form: perimpl.FormPointer},
+	// 848: the IEs of IntersystemSONInformation-ExtIEs
+	{Offset: unsafe.Offsetof(IntersystemSONInformationExtIEs{}.IntersystemSONInformationRequest), Type: 840, Form: perimpl.FormPointer, Optional: true, ID: 290, Criticality: 1},
+	{Offset: unsafe.Offsetof(IntersystemSONInformationExtIEs{}.IntersystemSONInformationReply), Type: 847, Form: perimpl.FormPointer, Optional: true, ID: 291, Criticality: 1},
+	// 849: IntersystemSONInformation-ExtIEs
 	{Type: 848, Form: perimpl.FormSpread},
-	// 850: IntersystemSONInformationReply
-	{Offset: unsafe.Offsetof(IntersystemSONInformationReply{}.NGRANCellActivation), Type: 845, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntersystemSONInformationReply{}.ResourceStatus), Type: 847, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntersystemSONInformationReply{}.ChoiceExtensions), Type: 849, Form: perimpl.FormPointer},
-	// 851: the IEs of IntersystemSONInformation-ExtIEs
-	{Offset: unsafe.Offsetof(IntersystemSONInformationExtIEs{}.IntersystemSONInformationRequest), Type: 843, Form: perimpl.FormPointer, Optional: true, ID: 290, Criticality: 1},
-	{Offset: unsafe.Offsetof(IntersystemSONInformationExtIEs{}.IntersystemSONInformationReply), Type: 850, Form: perimpl.FormPointer, Optional: true, ID: 291, Criticality: 1},
-	// 852: IntersystemSONInformation-ExtIEs
-	{Type: 851, Form: perimpl.FormSpread},
-	// 853: IntersystemSONInformation
-	{Offset: unsafe.Offsetof(IntersystemSONInformation{}.IntersystemSONInformationReport), Type: 814, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntersystemSONInformation{}.ChoiceExtensions), Type: 852, Form: perimpl.FormPointer},
-	// 855: IntersystemSONConfigurationTransfer
-	{Offset: unsafe.Offsetof(IntersystemSONConfigurationTransfer{}.TransferType), Type: 756},
-	{Offset: unsafe.Offsetof(IntersystemSONConfigurationTransfer{}.IntersystemSONInformation), Type: 853},
-	{Type: 854, Form: perimpl.FormSpread, Optional: true},
-	// 856: the IEs of DownlinkRANConfigurationTransfer
-	{Offset: unsafe.Offsetof(DownlinkRANConfigurationTransfer{}.SONConfigurationTransferDL), Type: 740, Form: perimpl.FormPointer, Optional: true, ID: 98, Criticality: 1},
+	// 850: IntersystemSONInformation
+	{Offset: unsafe.Offsetof(IntersystemSONInformation{}.IntersystemSONInformationReport), Type: 811, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntersystemSONInformation{}.ChoiceExtensions), Type: 849, Form: perimpl.FormPointer},
+	// 852: IntersystemSONConfigurationTransfer
+	{Offset: unsafe.Offsetof(IntersystemSONConfigurationTransfer{}.TransferType), Type: 753},
+	{Offset: unsafe.Offsetof(IntersystemSONConfigurationTransfer{}.IntersystemSONInformation), Type: 850},
+	{Type: 851, Form: perimpl.FormSpread, Optional: true},
+	// 853: the IEs of DownlinkRANConfigurationTransfer
+	{Offset: unsafe.Offsetof(DownlinkRANConfigurationTransfer{}.SONConfigurationTransferDL), Type: 737, Form: perimpl.FormPointer, Optional: true, ID: 98, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkRANConfigurationTransfer{}.ENDCSONConfigurationTransferDL), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 157, Criticality: 1},
-	{Offset: unsafe.Offsetof(DownlinkRANConfigurationTransfer{}.IntersystemSONConfigurationTransferDL), Type: 855, Form: perimpl.FormPointer, Optional: true, ID: 250, Criticality: 1},
-	// 857: DownlinkRANConfigurationTransfer
-	{Type: 856, Form: perimpl.FormSpread},
-	// 861: COUNTValueForPDCP-SN12
+	{Offset: unsafe.Offsetof(DownlinkRANConfigurationTransfer{}.IntersystemSONConfigurationTransferDL), Type: 852, Form: perimpl.FormPointer, Optional: true, ID: 250, Criticality: 1},
+	// 854: DownlinkRANConfigurationTransfer
+	{Type: 853, Form: perimpl.FormSpread},
+	// 858: COUNTValueForPDCP-SN12
 	{Offset: unsafe.Offsetof(COUNTValueForPDCPSN12{}.PDCPSN12), Type: 142},
-	{Offset: unsafe.Offsetof(COUNTValueForPDCPSN12{}.HFNPDCPSN12), Type: 859},
-	{Type: 860, Form: perimpl.FormSpread, Optional: true},
-	// 863: DRBStatusDL12
-	{Offset: unsafe.Offsetof(DRBStatusDL12{}.DLCOUNTValue), Type: 861},
-	{Type: 862, Form: perimpl.FormSpread, Optional: true},
-	// 867: COUNTValueForPDCP-SN18
-	{Offset: unsafe.Offsetof(COUNTValueForPDCPSN18{}.PDCPSN18), Type: 864},
-	{Offset: unsafe.Offsetof(COUNTValueForPDCPSN18{}.HFNPDCPSN18), Type: 865},
-	{Type: 866, Form: perimpl.FormSpread, Optional: true},
-	// 869: DRBStatusDL18
-	{Offset: unsafe.Offsetof(DRBStatusDL18{}.DLCOUNTValue), Type: 867},
-	{Type: 868, Form: perimpl.FormSpread, Optional: true},
-	// 871: DRBStatusDL-ExtIEs
-	{Type: 870, Form: perimpl.FormSpread},
-	// 872: DRBStatusDL
-	{Offset: unsafe.Offsetof(DRBStatusDL{}.DRBStatusDL12), Type: 863, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DRBStatusDL{}.DRBStatusDL18), Type: 869, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DRBStatusDL{}.ChoiceExtensions), Type: 871, Form: perimpl.FormPointer},
-	// 874: DRBsSubjectToEarlyStatusTransfer-Item
-	{Offset: unsafe.Offsetof(DRBsSubjectToEarlyStatusTransferItem{}.DRBID), Type: 858},
-	{Offset: unsafe.Offsetof(DRBsSubjectToEarlyStatusTransferItem{}.FirstDLCOUNT), Type: 872},
+	{Offset: unsafe.Offsetof(COUNTValueForPDCPSN12{}.HFNPDCPSN12), Type: 856},
+	{Type: 857, Form: perimpl.FormSpread, Optional: true},
+	// 860: DRBStatusDL12
+	{Offset: unsafe.Offsetof(DRBStatusDL12{}.DLCOUNTValue), Type: 858},
+	{Type: 859, Form: perimpl.FormSpread, Optional: true},
+	// 864: COUNTValueForPDCP-SN18
+	{Offset: unsafe.Offsetof(COUNTValueForPDCPSN18{}.PDCPSN18), Type: 861},
+	{Offset: unsafe.Offsetof(COUNTValueForPDCPSN18{}.HFNPDCPSN18), Type: 862},
+	{Type: 863, Form: perimpl.FormSpread, Optional: true},
+	// 866: DRBStatusDL18
+	{Offset: unsafe.Offsetof(DRBStatusDL18{}.DLCOUNTValue), Type: 864},
+	{Type: 865, Form: perimpl.FormSpread, Optional: true},
+	// 868: DRBStatusDL-ExtIEs
+	{Type: 867, Form: perimpl.FormSpread},
+	// 869: DRBStatusDL
+	{Offset: unsafe.Offsetof(DRBStatusDL{}.DRBStatusDL12), Type: 860, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DRBStatusDL{}.DRBStatusDL18), Type: 866, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DRBStatusDL{}.ChoiceExtensions), Type: 868, Form: perimpl.FormPointer},
+	// 871: DRBsSubjectToEarlyStatusTransfer-Item
+	{Offset: unsafe.Offsetof(DRBsSubjectToEarlyStatusTransferItem{}.DRBID), Type: 855},
+	{Offset: unsafe.Offsetof(DRBsSubjectToEarlyStatusTransferItem{}.FirstDLCOUNT), Type: 869},
+	{Type: 870, Form: perimpl.FormSpread, Optional: true},
+	// 872
+	{Type: 871},
+	// 874: FirstDLCount
+	{Offset: unsafe.Offsetof(FirstDLCount{}.DRBsSubjectToEarlyStatusTransfer), Type: 872},
 	{Type: 873, Form: perimpl.FormSpread, Optional: true},
-	// 875
-	{Type: 874},
-	// 877: FirstDLCount
-	{Offset: unsafe.Offsetof(FirstDLCount{}.DRBsSubjectToEarlyStatusTransfer), Type: 875},
-	{Type: 876, Form: perimpl.FormSpread, Optional: true},
-	// 879: DLCountChoice-ExtIEs
-	{Type: 878, Form: perimpl.FormSpread},
-	// 880: DLCountChoice
-	{Offset: unsafe.Offsetof(DLCountChoice{}.Count12bits), Type: 861, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLCountChoice{}.Count18bits), Type: 867, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLCountChoice{}.ChoiceExtension), Type: 879, Form: perimpl.FormPointer},
-	// 882: DRBsSubjectToDLDiscarding-Item
-	{Offset: unsafe.Offsetof(DRBsSubjectToDLDiscardingItem{}.DrbID), Type: 858},
-	{Offset: unsafe.Offsetof(DRBsSubjectToDLDiscardingItem{}.DlCount), Type: 880},
+	// 876: DLCountChoice-ExtIEs
+	{Type: 875, Form: perimpl.FormSpread},
+	// 877: DLCountChoice
+	{Offset: unsafe.Offsetof(DLCountChoice{}.Count12bits), Type: 858, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLCountChoice{}.Count18bits), Type: 864, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLCountChoice{}.ChoiceExtension), Type: 876, Form: perimpl.FormPointer},
+	// 879: DRBsSubjectToDLDiscarding-Item
+	{Offset: unsafe.Offsetof(DRBsSubjectToDLDiscardingItem{}.DrbID), Type: 855},
+	{Offset: unsafe.Offsetof(DRBsSubjectToDLDiscardingItem{}.DlCount), Type: 877},
+	{Type: 878, Form: perimpl.FormSpread, Optional: true},
+	// 880
+	{Type: 879},
+	// 882: DLDiscarding
+	{Offset: unsafe.Offsetof(DLDiscarding{}.DRBsSubjectToDLDiscarding), Type: 880},
 	{Type: 881, Form: perimpl.FormSpread, Optional: true},
-	// 883
-	{Type: 882},
-	// 885: DLDiscarding
-	{Offset: unsafe.Offsetof(DLDiscarding{}.DRBsSubjectToDLDiscarding), Type: 883},
-	{Type: 884, Form: perimpl.FormSpread, Optional: true},
-	// 886: the IEs of ProcedureStageChoice-ExtIEs
-	{Offset: unsafe.Offsetof(ProcedureStageChoiceExtIEs{}.DLDiscarding), Type: 885, Form: perimpl.FormPointer, Optional: true, ID: 421, Criticality: 1},
-	// 887: ProcedureStageChoice-ExtIEs
-	{Type: 886, Form: perimpl.FormSpread},
-	// 888: ProcedureStageChoice
-	{Offset: unsafe.Offsetof(ProcedureStageChoice{}.FirstDlCount), Type: 877, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ProcedureStageChoice{}.ChoiceExtensions), Type: 887, Form: perimpl.FormPointer},
-	// 890: EarlyStatusTransfer-TransparentContainer
-	{Offset: unsafe.Offsetof(EarlyStatusTransferTransparentContainer{}.ProcedureStage), Type: 888},
-	{Type: 889, Form: perimpl.FormSpread, Optional: true},
-	// 891: the IEs of DownlinkRANEarlyStatusTransfer
+	// 883: the IEs of ProcedureStageChoice-ExtIEs
+	{Offset: unsafe.Offsetof(ProcedureStageChoiceExtIEs{}.DLDiscarding), Type: 882, Form: perimpl.FormPointer, Optional: true, ID: 421, Criticality: 1},
+	// 884: ProcedureStageChoice-ExtIEs
+	{Type: 883, Form: perimpl.FormSpread},
+	// 885: ProcedureStageChoice
+	{Offset: unsafe.Offsetof(ProcedureStageChoice{}.FirstDlCount), Type: 874, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ProcedureStageChoice{}.ChoiceExtensions), Type: 884, Form: perimpl.FormPointer},
+	// 887: EarlyStatusTransfer-TransparentContainer
+	{Offset: unsafe.Offsetof(EarlyStatusTransferTransparentContainer{}.ProcedureStage), Type: 885},
+	{Type: 886, Form: perimpl.FormSpread, Optional: true},
+	// 888: the IEs of DownlinkRANEarlyStatusTransfer
 	{Offset: unsafe.Offsetof(DownlinkRANEarlyStatusTransfer{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(DownlinkRANEarlyStatusTransfer{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(DownlinkRANEarlyStatusTransfer{}.EarlyStatusTransferTransparentContainer), Type: 890, ID: 268},
-	// 892: DownlinkRANEarlyStatusTransfer
-	{Type: 891, Form: perimpl.FormSpread},
-	// 895: DRBStatusUL12
-	{Offset: unsafe.Offsetof(DRBStatusUL12{}.ULCOUNTValue), Type: 861},
-	{Offset: unsafe.Offsetof(DRBStatusUL12{}.ReceiveStatusOfULPDCPSDUs), Type: 893, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DownlinkRANEarlyStatusTransfer{}.EarlyStatusTransferTransparentContainer), Type: 887, ID: 268},
+	// 889: DownlinkRANEarlyStatusTransfer
+	{Type: 888, Form: perimpl.FormSpread},
+	// 892: DRBStatusUL12
+	{Offset: unsafe.Offsetof(DRBStatusUL12{}.ULCOUNTValue), Type: 858},
+	{Offset: unsafe.Offsetof(DRBStatusUL12{}.ReceiveStatusOfULPDCPSDUs), Type: 890, Form: perimpl.FormPointer, Optional: true},
+	{Type: 891, Form: perimpl.FormSpread, Optional: true},
+	// 895: DRBStatusUL18
+	{Offset: unsafe.Offsetof(DRBStatusUL18{}.ULCOUNTValue), Type: 864},
+	{Offset: unsafe.Offsetof(DRBStatusUL18{}.ReceiveStatusOfULPDCPSDUs), Type: 893, Form: perimpl.FormPointer, Optional: true},
 	{Type: 894, Form: perimpl.FormSpread, Optional: true},
-	// 898: DRBStatusUL18
-	{Offset: unsafe.Offsetof(DRBStatusUL18{}.ULCOUNTValue), Type: 867},
-	{Offset: unsafe.Offsetof(DRBStatusUL18{}.ReceiveStatusOfULPDCPSDUs), Type: 896, Form: perimpl.FormPointer, Optional: true},
-	{Type: 897, Form: perimpl.FormSpread, Optional: true},
-	// 900: DRBStatusUL-ExtIEs
-	{Type: 899, Form: perimpl.FormSpread},
-	// 901: DRBStatusUL
-	{Offset: unsafe.Offsetof(DRBStatusUL{}.DRBStatusUL12), Type: 895, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DRBStatusUL{}.DRBStatusUL18), Type: 898, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DRBStatusUL{}.ChoiceExtensions), Type: 900, Form: perimpl.FormPointer},
-	// 904: the IEs of AssociatedQosFlowItem
-	{Offset: unsafe.Offsetof(AssociatedQosFlowItem{}.CurrentQoSParaSetIndex), Type: 903, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
-	// 905: AssociatedQosFlowItem
-	{Offset: unsafe.Offsetof(AssociatedQosFlowItem{}.QosFlowIdentifier), Type: 902},
+	// 897: DRBStatusUL-ExtIEs
+	{Type: 896, Form: perimpl.FormSpread},
+	// 898: DRBStatusUL
+	{Offset: unsafe.Offsetof(DRBStatusUL{}.DRBStatusUL12), Type: 892, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DRBStatusUL{}.DRBStatusUL18), Type: 895, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DRBStatusUL{}.ChoiceExtensions), Type: 897, Form: perimpl.FormPointer},
+	// 901: the IEs of AssociatedQosFlowItem
+	{Offset: unsafe.Offsetof(AssociatedQosFlowItem{}.CurrentQoSParaSetIndex), Type: 900, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
+	// 902: AssociatedQosFlowItem
+	{Offset: unsafe.Offsetof(AssociatedQosFlowItem{}.QosFlowIdentifier), Type: 899},
 	{Offset: unsafe.Offsetof(AssociatedQosFlowItem{}.QosFlowMappingIndication), Type: 8, Form: perimpl.FormPointer, Optional: true},
+	{Type: 901, Form: perimpl.FormSpread, Optional: true},
+	// 903
+	{Type: 902},
+	// 904: the IEs of DRBsSubjectToStatusTransferItem
+	{Offset: unsafe.Offsetof(DRBsSubjectToStatusTransferItem{}.OldAssociatedQosFlowListULendmarkerexpected), Type: 903, Form: perimpl.FormSlice, Optional: true, ID: 159, Criticality: 1},
+	// 905: DRBsSubjectToStatusTransferItem
+	{Offset: unsafe.Offsetof(DRBsSubjectToStatusTransferItem{}.DRBID), Type: 855},
+	{Offset: unsafe.Offsetof(DRBsSubjectToStatusTransferItem{}.DRBStatusUL), Type: 898},
+	{Offset: unsafe.Offsetof(DRBsSubjectToStatusTransferItem{}.DRBStatusDL), Type: 869},
 	{Type: 904, Form: perimpl.FormSpread, Optional: true},
 	// 906
 	{Type: 905},
-	// 907: the IEs of DRBsSubjectToStatusTransferItem
-	{Offset: unsafe.Offsetof(DRBsSubjectToStatusTransferItem{}.OldAssociatedQosFlowListULendmarkerexpected), Type: 906, Form: perimpl.FormSlice, Optional: true, ID: 159, Criticality: 1},
-	// 908: DRBsSubjectToStatusTransferItem
-	{Offset: unsafe.Offsetof(DRBsSubjectToStatusTransferItem{}.DRBID), Type: 858},
-	{Offset: unsafe.Offsetof(DRBsSubjectToStatusTransferItem{}.DRBStatusUL), Type: 901},
-	{Offset: unsafe.Offsetof(DRBsSubjectToStatusTransferItem{}.DRBStatusDL), Type: 872},
+	// 908: RANStatusTransfer-TransparentContainer
+	{Offset: unsafe.Offsetof(RANStatusTransferTransparentContainer{}.DRBsSubjectToStatusTransferList), Type: 906},
 	{Type: 907, Form: perimpl.FormSpread, Optional: true},
-	// 909
-	{Type: 908},
-	// 911: RANStatusTransfer-TransparentContainer
-	{Offset: unsafe.Offsetof(RANStatusTransferTransparentContainer{}.DRBsSubjectToStatusTransferList), Type: 909},
-	{Type: 910, Form: perimpl.FormSpread, Optional: true},
-	// 912: the IEs of DownlinkRANStatusTransfer
+	// 909: the IEs of DownlinkRANStatusTransfer
 	{Offset: unsafe.Offsetof(DownlinkRANStatusTransfer{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(DownlinkRANStatusTransfer{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(DownlinkRANStatusTransfer{}.RANStatusTransferTransparentContainer), Type: 911, ID: 84},
-	// 913: DownlinkRANStatusTransfer
-	{Type: 912, Form: perimpl.FormSpread},
-	// 915: TargetRANNodeID-RIM
+	{Offset: unsafe.Offsetof(DownlinkRANStatusTransfer{}.RANStatusTransferTransparentContainer), Type: 908, ID: 84},
+	// 910: DownlinkRANStatusTransfer
+	{Type: 909, Form: perimpl.FormSpread},
+	// 912: TargetRANNodeID-RIM
 	{Offset: unsafe.Offsetof(TargetRANNodeIDRIM{}.GlobalRANNodeID), Type: 133},
 	{Offset: unsafe.Offsetof(TargetRANNodeIDRIM{}.SelectedTAI), Type: 59},
-	{Type: 914, Form: perimpl.FormSpread, Optional: true},
-	// 918: RIMInformation
-	{Offset: unsafe.Offsetof(RIMInformation{}.TargetgNBSetID), Type: 916},
+	{Type: 911, Form: perimpl.FormSpread, Optional: true},
+	// 915: RIMInformation
+	{Offset: unsafe.Offsetof(RIMInformation{}.TargetgNBSetID), Type: 913},
 	{Offset: unsafe.Offsetof(RIMInformation{}.RIMRSDetection), Type: 8},
-	{Type: 917, Form: perimpl.FormSpread, Optional: true},
-	// 920: RIMInformationTransfer
-	{Offset: unsafe.Offsetof(RIMInformationTransfer{}.TargetRANNodeIDRIM), Type: 915},
-	{Offset: unsafe.Offsetof(RIMInformationTransfer{}.SourceRANNodeID), Type: 709},
-	{Offset: unsafe.Offsetof(RIMInformationTransfer{}.RIMInformation), Type: 918},
-	{Type: 919, Form: perimpl.FormSpread, Optional: true},
-	// 921: the IEs of DownlinkRIMInformationTransfer
-	{Offset: unsafe.Offsetof(DownlinkRIMInformationTransfer{}.RIMInformationTransfer), Type: 920, Form: perimpl.FormPointer, Optional: true, ID: 175, Criticality: 1},
-	// 922: DownlinkRIMInformationTransfer
-	{Type: 921, Form: perimpl.FormSpread},
-	// 923: the IEs of DownlinkUEAssociatedNRPPaTransport
+	{Type: 914, Form: perimpl.FormSpread, Optional: true},
+	// 917: RIMInformationTransfer
+	{Offset: unsafe.Offsetof(RIMInformationTransfer{}.TargetRANNodeIDRIM), Type: 912},
+	{Offset: unsafe.Offsetof(RIMInformationTransfer{}.SourceRANNodeID), Type: 706},
+	{Offset: unsafe.Offsetof(RIMInformationTransfer{}.RIMInformation), Type: 915},
+	{Type: 916, Form: perimpl.FormSpread, Optional: true},
+	// 918: the IEs of DownlinkRIMInformationTransfer
+	{Offset: unsafe.Offsetof(DownlinkRIMInformationTransfer{}.RIMInformationTransfer), Type: 917, Form: perimpl.FormPointer, Optional: true, ID: 175, Criticality: 1},
+	// 919: DownlinkRIMInformationTransfer
+	{Type: 918, Form: perimpl.FormSpread},
+	// 920: the IEs of DownlinkUEAssociatedNRPPaTransport
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedNRPPaTransport{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedNRPPaTransport{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedNRPPaTransport{}.RoutingID), Type: 70, Form: perimpl.FormSlice, ID: 89},
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedNRPPaTransport{}.NRPPaPDU), Type: 70, Form: perimpl.FormSlice, ID: 46},
-	// 924: DownlinkUEAssociatedNRPPaTransport
-	{Type: 923, Form: perimpl.FormSpread},
-	// 927: CriticalityDiagnostics-IE-Item
-	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IECriticality), Type: 925},
-	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IEID), Type: 680},
+	// 921: DownlinkUEAssociatedNRPPaTransport
+	{Type: 920, Form: perimpl.FormSpread},
+	// 924: CriticalityDiagnostics-IE-Item
+	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IECriticality), Type: 922},
+	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IEID), Type: 677},
 	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.TypeOfError), Type: 8},
-	{Type: 926, Form: perimpl.FormSpread, Optional: true},
-	// 928
-	{Type: 927},
-	// 930: CriticalityDiagnostics
+	{Type: 923, Form: perimpl.FormSpread, Optional: true},
+	// 925
+	{Type: 924},
+	// 927: CriticalityDiagnostics
 	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.ProcedureCode), Type: 16, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.TriggeringMessage), Type: 925, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.ProcedureCriticality), Type: 925, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.IEsCriticalityDiagnostics), Type: 928, Form: perimpl.FormSlice, Optional: true},
-	{Type: 929, Form: perimpl.FormSpread, Optional: true},
-	// 932: FiveG-S-TMSI
+	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.TriggeringMessage), Type: 922, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.ProcedureCriticality), Type: 922, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.IEsCriticalityDiagnostics), Type: 925, Form: perimpl.FormSlice, Optional: true},
+	{Type: 926, Form: perimpl.FormSpread, Optional: true},
+	// 929: FiveG-S-TMSI
 	{Offset: unsafe.Offsetof(FiveGSTMSI{}.AMFSetID), Type: 4},
 	{Offset: unsafe.Offsetof(FiveGSTMSI{}.AMFPointer), Type: 5},
 	{Offset: unsafe.Offsetof(FiveGSTMSI{}.FiveGTMSI), Type: 559},
-	{Type: 931, Form: perimpl.FormSpread, Optional: true},
-	// 933: the IEs of ErrorIndication
+	{Type: 928, Form: perimpl.FormSpread, Optional: true},
+	// 930: the IEs of ErrorIndication
 	{Offset: unsafe.Offsetof(ErrorIndication{}.AMFUENGAPID), Type: 90, Form: perimpl.FormPointer, Optional: true, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(ErrorIndication{}.RANUENGAPID), Type: 91, Form: perimpl.FormPointer, Optional: true, ID: 85, Criticality: 1},
 	{Offset: unsafe.Offsetof(ErrorIndication{}.Cause), Type: 79, Form: perimpl.FormPointer, Optional: true, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(ErrorIndication{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	{Offset: unsafe.Offsetof(ErrorIndication{}.FiveGSTMSI), Type: 932, Form: perimpl.FormPointer, Optional: true, ID: 26, Criticality: 1},
-	// 934: ErrorIndication
-	{Type: 933, Form: perimpl.FormSpread},
-	// 935: the IEs of HandoverNotify
+	{Offset: unsafe.Offsetof(ErrorIndication{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	{Offset: unsafe.Offsetof(ErrorIndication{}.FiveGSTMSI), Type: 929, Form: perimpl.FormPointer, Optional: true, ID: 26, Criticality: 1},
+	// 931: ErrorIndication
+	{Type: 930, Form: perimpl.FormSpread},
+	// 932: the IEs of HandoverNotify
 	{Offset: unsafe.Offsetof(HandoverNotify{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(HandoverNotify{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(HandoverNotify{}.UserLocationInformation), Type: 588, ID: 121, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverNotify{}.NotifySourceNGRANNode), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
-	// 936: HandoverNotify
-	{Type: 935, Form: perimpl.FormSpread},
-	// 937: the IEs of HandoverSuccess
+	// 933: HandoverNotify
+	{Type: 932, Form: perimpl.FormSpread},
+	// 934: the IEs of HandoverSuccess
 	{Offset: unsafe.Offsetof(HandoverSuccess{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(HandoverSuccess{}.RANUENGAPID), Type: 91, ID: 85},
-	// 938: HandoverSuccess
-	{Type: 937, Form: perimpl.FormSpread},
-	// 941: SourceToTarget-AMFInformationReroute
-	{Offset: unsafe.Offsetof(SourceToTargetAMFInformationReroute{}.ConfiguredNSSAI), Type: 939, Form: perimpl.FormPointer, Optional: true},
+	// 935: HandoverSuccess
+	{Type: 934, Form: perimpl.FormSpread},
+	// 938: SourceToTarget-AMFInformationReroute
+	{Offset: unsafe.Offsetof(SourceToTargetAMFInformationReroute{}.ConfiguredNSSAI), Type: 936, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SourceToTargetAMFInformationReroute{}.RejectedNSSAIinPLMN), Type: 197, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SourceToTargetAMFInformationReroute{}.RejectedNSSAIinTA), Type: 197, Form: perimpl.FormPointer, Optional: true},
-	{Type: 940, Form: perimpl.FormSpread, Optional: true},
-	// 942
+	{Type: 937, Form: perimpl.FormSpread, Optional: true},
+	// 939
 	{Type: 216},
-	// 944: NPN-AccessInformation-ExtIEs
-	{Type: 943, Form: perimpl.FormSpread},
-	// 945: NPN-AccessInformation
-	{Offset: unsafe.Offsetof(NPNAccessInformation{}.PNINPNAccessInformation), Type: 942, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(NPNAccessInformation{}.ChoiceExtensions), Type: 944, Form: perimpl.FormPointer},
-	// 947: AUN3DeviceAccessInfo
+	// 941: NPN-AccessInformation-ExtIEs
+	{Type: 940, Form: perimpl.FormSpread},
+	// 942: NPN-AccessInformation
+	{Offset: unsafe.Offsetof(NPNAccessInformation{}.PNINPNAccessInformation), Type: 939, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(NPNAccessInformation{}.ChoiceExtensions), Type: 941, Form: perimpl.FormPointer},
+	// 944: AUN3DeviceAccessInfo
 	{Offset: unsafe.Offsetof(AUN3DeviceAccessInfo{}.AUN3DeviceAccess), Type: 28},
 	{Offset: unsafe.Offsetof(AUN3DeviceAccessInfo{}.ExistingNGConnectionwithSameLocation), Type: 8},
-	{Type: 946, Form: perimpl.FormSpread, Optional: true},
-	// 948: the IEs of InitialUEMessage
+	{Type: 943, Form: perimpl.FormSpread, Optional: true},
+	// 945: the IEs of InitialUEMessage
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.NASPDU), Type: 70, Form: perimpl.FormSlice, ID: 38},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.UserLocationInformation), Type: 588, ID: 121},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.RRCEstablishmentCause), Type: 516, ID: 90, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.FiveGSTMSI), Type: 932, Form: perimpl.FormPointer, Optional: true, ID: 26},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.FiveGSTMSI), Type: 929, Form: perimpl.FormPointer, Optional: true, ID: 26},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.AMFSetID), Type: 4, Form: perimpl.FormPointer, Optional: true, ID: 3, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.UEContextRequest), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 112, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.AllowedNSSAI), Type: 205, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.SourceToTargetAMFInformationReroute), Type: 941, Form: perimpl.FormPointer, Optional: true, ID: 171, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.SourceToTargetAMFInformationReroute), Type: 938, Form: perimpl.FormPointer, Optional: true, ID: 171, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.SelectedPLMNIdentity), Type: 2, Form: perimpl.FormPointer, Optional: true, ID: 174, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.IABNodeIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 201},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CEmodeBSupportIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 224},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.LTEMIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 225, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.EDTSession), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 227, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.AuthenticatedIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 245, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.NPNAccessInformation), Type: 945, Form: perimpl.FormPointer, Optional: true, ID: 259},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.NPNAccessInformation), Type: 942, Form: perimpl.FormPointer, Optional: true, ID: 259},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.RedCapIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 333, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.SelectedNID), Type: 23, Form: perimpl.FormPointer, Optional: true, ID: 371, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.MobileIABNodeIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 402},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.PartiallyAllowedNSSAI), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 414, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.ERedCapIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 427, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.AUN3DeviceAccessInfo), Type: 947, Form: perimpl.FormPointer, Optional: true, ID: 440, Criticality: 1},
-	// 950: UEPresenceInAreaOfInterestItem
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.AUN3DeviceAccessInfo), Type: 944, Form: perimpl.FormPointer, Optional: true, ID: 440, Criticality: 1},
+	// 947: UEPresenceInAreaOfInterestItem
 	{Offset: unsafe.Offsetof(UEPresenceInAreaOfInterestItem{}.LocationReportingReferenceID), Type: 251},
 	{Offset: unsafe.Offsetof(UEPresenceInAreaOfInterestItem{}.UEPresence), Type: 39},
-	{Type: 949, Form: perimpl.FormSpread, Optional: true},
-	// 951
-	{Type: 950},
-	// 952: the IEs of LocationReport
+	{Type: 946, Form: perimpl.FormSpread, Optional: true},
+	// 948
+	{Type: 947},
+	// 949: the IEs of LocationReport
 	{Offset: unsafe.Offsetof(LocationReport{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(LocationReport{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(LocationReport{}.UserLocationInformation), Type: 588, ID: 121, Criticality: 1},
-	{Offset: unsafe.Offsetof(LocationReport{}.UEPresenceInAreaOfInterestList), Type: 951, Form: perimpl.FormSlice, Optional: true, ID: 116, Criticality: 1},
+	{Offset: unsafe.Offsetof(LocationReport{}.UEPresenceInAreaOfInterestList), Type: 948, Form: perimpl.FormSlice, Optional: true, ID: 116, Criticality: 1},
 	{Offset: unsafe.Offsetof(LocationReport{}.LocationReportingRequestType), Type: 397, ID: 33, Criticality: 1},
-	// 953: LocationReport
-	{Type: 952, Form: perimpl.FormSpread},
-	// 954: the IEs of LocationReportingControl
+	// 950: LocationReport
+	{Type: 949, Form: perimpl.FormSpread},
+	// 951: the IEs of LocationReportingControl
 	{Offset: unsafe.Offsetof(LocationReportingControl{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(LocationReportingControl{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(LocationReportingControl{}.LocationReportingRequestType), Type: 397, ID: 33, Criticality: 1},
-	// 955: LocationReportingControl
-	{Type: 954, Form: perimpl.FormSpread},
-	// 956: the IEs of LocationReportingFailureIndication
+	// 952: LocationReportingControl
+	{Type: 951, Form: perimpl.FormSpread},
+	// 953: the IEs of LocationReportingFailureIndication
 	{Offset: unsafe.Offsetof(LocationReportingFailureIndication{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(LocationReportingFailureIndication{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(LocationReportingFailureIndication{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	// 957: LocationReportingFailureIndication
-	{Type: 956, Form: perimpl.FormSpread},
-	// 958
+	// 954: LocationReportingFailureIndication
+	{Type: 953, Form: perimpl.FormSpread},
+	// 955
 	{Type: 59},
-	// 960: MulticastGroupPagingArea
-	{Offset: unsafe.Offsetof(MulticastGroupPagingArea{}.MBSAreaTAIList), Type: 958},
-	{Type: 959, Form: perimpl.FormSpread, Optional: true},
-	// 962: UE-PagingItem
+	// 957: MulticastGroupPagingArea
+	{Offset: unsafe.Offsetof(MulticastGroupPagingArea{}.MBSAreaTAIList), Type: 955},
+	{Type: 956, Form: perimpl.FormSpread, Optional: true},
+	// 959: UE-PagingItem
 	{Offset: unsafe.Offsetof(UEPagingItem{}.UEIdentityIndexValue), Type: 162},
 	{Offset: unsafe.Offsetof(UEPagingItem{}.PagingDRX), Type: 74, Form: perimpl.FormPointer, Optional: true},
+	{Type: 958, Form: perimpl.FormSpread, Optional: true},
+	// 960
+	{Type: 959},
+	// 962: MulticastGroupPagingAreaItem
+	{Offset: unsafe.Offsetof(MulticastGroupPagingAreaItem{}.MulticastGroupPagingArea), Type: 957},
+	{Offset: unsafe.Offsetof(MulticastGroupPagingAreaItem{}.UEPagingList), Type: 960, Form: perimpl.FormSlice, Optional: true},
 	{Type: 961, Form: perimpl.FormSpread, Optional: true},
 	// 963
 	{Type: 962},
-	// 965: MulticastGroupPagingAreaItem
-	{Offset: unsafe.Offsetof(MulticastGroupPagingAreaItem{}.MulticastGroupPagingArea), Type: 960},
-	{Offset: unsafe.Offsetof(MulticastGroupPagingAreaItem{}.UEPagingList), Type: 963, Form: perimpl.FormSlice, Optional: true},
-	{Type: 964, Form: perimpl.FormSpread, Optional: true},
-	// 966
-	{Type: 965},
-	// 967: the IEs of MulticastGroupPaging
+	// 964: the IEs of MulticastGroupPaging
 	{Offset: unsafe.Offsetof(MulticastGroupPaging{}.MBSSessionID), Type: 53, ID: 299, Criticality: 1},
 	{Offset: unsafe.Offsetof(MulticastGroupPaging{}.MBSServiceArea), Type: 69, Form: perimpl.FormPointer, Optional: true, ID: 298, Criticality: 1},
-	{Offset: unsafe.Offsetof(MulticastGroupPaging{}.MulticastGroupPagingAreaList), Type: 966, Form: perimpl.FormSlice, ID: 307, Criticality: 1},
-	// 968: MulticastGroupPaging
-	{Type: 967, Form: perimpl.FormSpread},
-	// 969: the IEs of NASNonDeliveryIndication
+	{Offset: unsafe.Offsetof(MulticastGroupPaging{}.MulticastGroupPagingAreaList), Type: 963, Form: perimpl.FormSlice, ID: 307, Criticality: 1},
+	// 965: MulticastGroupPaging
+	{Type: 964, Form: perimpl.FormSpread},
+	// 966: the IEs of NASNonDeliveryIndication
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.NASPDU), Type: 70, Form: perimpl.FormSlice, ID: 38, Criticality: 1},
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	// 970: NASNonDeliveryIndication
-	{Type: 969, Form: perimpl.FormSpread},
-	// 972: OverloadResponse-ExtIEs
-	{Type: 971, Form: perimpl.FormSpread},
-	// 973: OverloadResponse
+	// 967: NASNonDeliveryIndication
+	{Type: 966, Form: perimpl.FormSpread},
+	// 969: OverloadResponse-ExtIEs
+	{Type: 968, Form: perimpl.FormSpread},
+	// 970: OverloadResponse
 	{Offset: unsafe.Offsetof(OverloadResponse{}.OverloadAction), Type: 74, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(OverloadResponse{}.ChoiceExtensions), Type: 972, Form: perimpl.FormPointer},
-	// 976: SliceOverloadItem
+	{Offset: unsafe.Offsetof(OverloadResponse{}.ChoiceExtensions), Type: 969, Form: perimpl.FormPointer},
+	// 973: SliceOverloadItem
 	{Offset: unsafe.Offsetof(SliceOverloadItem{}.SNSSAI), Type: 19},
+	{Type: 972, Form: perimpl.FormSpread, Optional: true},
+	// 974
+	{Type: 973},
+	// 976: OverloadStartNSSAIItem
+	{Offset: unsafe.Offsetof(OverloadStartNSSAIItem{}.SliceOverloadList), Type: 974},
+	{Offset: unsafe.Offsetof(OverloadStartNSSAIItem{}.SliceOverloadResponse), Type: 970, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(OverloadStartNSSAIItem{}.SliceTrafficLoadReductionIndication), Type: 971, Form: perimpl.FormPointer, Optional: true},
 	{Type: 975, Form: perimpl.FormSpread, Optional: true},
 	// 977
 	{Type: 976},
-	// 979: OverloadStartNSSAIItem
-	{Offset: unsafe.Offsetof(OverloadStartNSSAIItem{}.SliceOverloadList), Type: 977},
-	{Offset: unsafe.Offsetof(OverloadStartNSSAIItem{}.SliceOverloadResponse), Type: 973, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(OverloadStartNSSAIItem{}.SliceTrafficLoadReductionIndication), Type: 974, Form: perimpl.FormPointer, Optional: true},
-	{Type: 978, Form: perimpl.FormSpread, Optional: true},
-	// 980
-	{Type: 979},
-	// 981: the IEs of OverloadStart
-	{Offset: unsafe.Offsetof(OverloadStart{}.AMFOverloadResponse), Type: 973, Form: perimpl.FormPointer, Optional: true, ID: 2},
-	{Offset: unsafe.Offsetof(OverloadStart{}.AMFTrafficLoadReductionIndication), Type: 974, Form: perimpl.FormPointer, Optional: true, ID: 9, Criticality: 1},
-	{Offset: unsafe.Offsetof(OverloadStart{}.OverloadStartNSSAIList), Type: 980, Form: perimpl.FormSlice, Optional: true, ID: 49, Criticality: 1},
-	// 982: OverloadStart
-	{Type: 981, Form: perimpl.FormSpread},
-	// 984: OverloadStop
-	{Type: 983, Form: perimpl.FormSpread},
-	// 986: UEPagingIdentity-ExtIEs
-	{Type: 985, Form: perimpl.FormSpread},
-	// 987: UEPagingIdentity
-	{Offset: unsafe.Offsetof(UEPagingIdentity{}.FiveGSTMSI), Type: 932, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UEPagingIdentity{}.ChoiceExtensions), Type: 986, Form: perimpl.FormPointer},
-	// 989: TAIListForPagingItem
+	// 978: the IEs of OverloadStart
+	{Offset: unsafe.Offsetof(OverloadStart{}.AMFOverloadResponse), Type: 970, Form: perimpl.FormPointer, Optional: true, ID: 2},
+	{Offset: unsafe.Offsetof(OverloadStart{}.AMFTrafficLoadReductionIndication), Type: 971, Form: perimpl.FormPointer, Optional: true, ID: 9, Criticality: 1},
+	{Offset: unsafe.Offsetof(OverloadStart{}.OverloadStartNSSAIList), Type: 977, Form: perimpl.FormSlice, Optional: true, ID: 49, Criticality: 1},
+	// 979: OverloadStart
+	{Type: 978, Form: perimpl.FormSpread},
+	// 981: OverloadStop
+	{Type: 980, Form: perimpl.FormSpread},
+	// 983: UEPagingIdentity-ExtIEs
+	{Type: 982, Form: perimpl.FormSpread},
+	// 984: UEPagingIdentity
+	{Offset: unsafe.Offsetof(UEPagingIdentity{}.FiveGSTMSI), Type: 929, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UEPagingIdentity{}.ChoiceExtensions), Type: 983, Form: perimpl.FormPointer},
+	// 986: TAIListForPagingItem
 	{Offset: unsafe.Offsetof(TAIListForPagingItem{}.TAI), Type: 59},
+	{Type: 985, Form: perimpl.FormSpread, Optional: true},
+	// 987
+	{Type: 986},
+	// 989: AssistanceDataForRecommendedCells
+	{Offset: unsafe.Offsetof(AssistanceDataForRecommendedCells{}.RecommendedCellsForPaging), Type: 652},
 	{Type: 988, Form: perimpl.FormSpread, Optional: true},
-	// 990
-	{Type: 989},
-	// 992: AssistanceDataForRecommendedCells
-	{Offset: unsafe.Offsetof(AssistanceDataForRecommendedCells{}.RecommendedCellsForPaging), Type: 655},
-	{Type: 991, Form: perimpl.FormSpread, Optional: true},
-	// 994: PagingAttemptInformation
+	// 991: PagingAttemptInformation
 	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.PagingAttemptCount), Type: 500},
 	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.IntendedNumberOfPagingAttempts), Type: 500},
 	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.NextPagingAreaScope), Type: 8, Form: perimpl.FormPointer, Optional: true},
-	{Type: 993, Form: perimpl.FormSpread, Optional: true},
-	// 996: NPN-PagingAssistanceInformation-ExtIEs
-	{Type: 995, Form: perimpl.FormSpread},
-	// 997: NPN-PagingAssistanceInformation
+	{Type: 990, Form: perimpl.FormSpread, Optional: true},
+	// 993: NPN-PagingAssistanceInformation-ExtIEs
+	{Type: 992, Form: perimpl.FormSpread},
+	// 994: NPN-PagingAssistanceInformation
 	{Offset: unsafe.Offsetof(NPNPagingAssistanceInformation{}.PNINPNPagingAssistance), Type: 371, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(NPNPagingAssistanceInformation{}.ChoiceExtensions), Type: 996, Form: perimpl.FormPointer},
-	// 998: the IEs of AssistanceDataForPaging
-	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.NPNPagingAssistanceInformation), Type: 997, Form: perimpl.FormPointer, Optional: true, ID: 260, Criticality: 1},
-	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.PagingAssisDataforCEcapabUE), Type: 667, Form: perimpl.FormPointer, Optional: true, ID: 207, Criticality: 1},
-	// 999: AssistanceDataForPaging
-	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.AssistanceDataForRecommendedCells), Type: 992, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.PagingAttemptInformation), Type: 994, Form: perimpl.FormPointer, Optional: true},
-	{Type: 998, Form: perimpl.FormSpread, Optional: true},
-	// 1001: NB-IoT-Paging-eDRXInfo
+	{Offset: unsafe.Offsetof(NPNPagingAssistanceInformation{}.ChoiceExtensions), Type: 993, Form: perimpl.FormPointer},
+	// 995: the IEs of AssistanceDataForPaging
+	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.NPNPagingAssistanceInformation), Type: 994, Form: perimpl.FormPointer, Optional: true, ID: 260, Criticality: 1},
+	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.PagingAssisDataforCEcapabUE), Type: 664, Form: perimpl.FormPointer, Optional: true, ID: 207, Criticality: 1},
+	// 996: AssistanceDataForPaging
+	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.AssistanceDataForRecommendedCells), Type: 989, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.PagingAttemptInformation), Type: 991, Form: perimpl.FormPointer, Optional: true},
+	{Type: 995, Form: perimpl.FormSpread, Optional: true},
+	// 998: NB-IoT-Paging-eDRXInfo
 	{Offset: unsafe.Offsetof(NBIoTPagingEDRXInfo{}.NBIoTPagingEDRXCycle), Type: 179},
 	{Offset: unsafe.Offsetof(NBIoTPagingEDRXInfo{}.NBIoTPagingTimeWindow), Type: 180, Form: perimpl.FormPointer, Optional: true},
+	{Type: 997, Form: perimpl.FormSpread, Optional: true},
+	// 1001: WUS-Assistance-Information
+	{Offset: unsafe.Offsetof(WUSAssistanceInformation{}.PagingProbabilityInformation), Type: 999},
 	{Type: 1000, Form: perimpl.FormSpread, Optional: true},
-	// 1004: WUS-Assistance-Information
-	{Offset: unsafe.Offsetof(WUSAssistanceInformation{}.PagingProbabilityInformation), Type: 1002},
-	{Type: 1003, Form: perimpl.FormSpread, Optional: true},
-	// 1005: the IEs of Paging
-	{Offset: unsafe.Offsetof(Paging{}.UEPagingIdentity), Type: 987, ID: 115, Criticality: 1},
+	// 1002: the IEs of Paging
+	{Offset: unsafe.Offsetof(Paging{}.UEPagingIdentity), Type: 984, ID: 115, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.PagingDRX), Type: 74, Form: perimpl.FormPointer, Optional: true, ID: 50, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.TAIListForPaging), Type: 990, Form: perimpl.FormSlice, ID: 103, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.TAIListForPaging), Type: 987, Form: perimpl.FormSlice, ID: 103, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.PagingPriority), Type: 257, Form: perimpl.FormPointer, Optional: true, ID: 52, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.UERadioCapabilityForPaging), Type: 184, Form: perimpl.FormPointer, Optional: true, ID: 118, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.PagingOrigin), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 51, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.AssistanceDataForPaging), Type: 999, Form: perimpl.FormPointer, Optional: true, ID: 11, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.NBIoTPagingEDRXInfo), Type: 1001, Form: perimpl.FormPointer, Optional: true, ID: 203, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.AssistanceDataForPaging), Type: 996, Form: perimpl.FormPointer, Optional: true, ID: 11, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.NBIoTPagingEDRXInfo), Type: 998, Form: perimpl.FormPointer, Optional: true, ID: 203, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.NBIoTPagingDRX), Type: 76, Form: perimpl.FormPointer, Optional: true, ID: 202, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.EnhancedCoverageRestriction), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 205, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.WUSAssistanceInformation), Type: 1004, Form: perimpl.FormPointer, Optional: true, ID: 208, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.WUSAssistanceInformation), Type: 1001, Form: perimpl.FormPointer, Optional: true, ID: 208, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.EUTRAPagingeDRXInformation), Type: 182, Form: perimpl.FormPointer, Optional: true, ID: 223, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.CEmodeBrestricted), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 222, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.NRPagingeDRXInformation), Type: 187, Form: perimpl.FormPointer, Optional: true, ID: 332, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.PagingCause), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 342, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.PEIPSassistanceInformation), Type: 190, Form: perimpl.FormPointer, Optional: true, ID: 344, Criticality: 1},
-	// 1007: PDUSessionResourceNotifyItem
+	// 1004: PDUSessionResourceNotifyItem
 	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyItem{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyItem{}.PDUSessionResourceNotifyTransfer), Type: 70},
+	{Type: 1003, Form: perimpl.FormSpread, Optional: true},
+	// 1005
+	{Type: 1004},
+	// 1007: PDUSessionResourceReleasedItemNot
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemNot{}.PDUSessionID), Type: 16},
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemNot{}.PDUSessionResourceNotifyReleasedTransfer), Type: 70},
 	{Type: 1006, Form: perimpl.FormSpread, Optional: true},
 	// 1008
 	{Type: 1007},
-	// 1010: PDUSessionResourceReleasedItemNot
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemNot{}.PDUSessionID), Type: 16},
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemNot{}.PDUSessionResourceNotifyReleasedTransfer), Type: 70},
-	{Type: 1009, Form: perimpl.FormSpread, Optional: true},
-	// 1011
-	{Type: 1010},
-	// 1012: the IEs of PDUSessionResourceNotify
+	// 1009: the IEs of PDUSessionResourceNotify
 	{Offset: unsafe.Offsetof(PDUSessionResourceNotify{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(PDUSessionResourceNotify{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(PDUSessionResourceNotify{}.PDUSessionResourceNotifyList), Type: 1008, Form: perimpl.FormSlice, Optional: true, ID: 66},
-	{Offset: unsafe.Offsetof(PDUSessionResourceNotify{}.PDUSessionResourceReleasedListNot), Type: 1011, Form: perimpl.FormSlice, Optional: true, ID: 67, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceNotify{}.PDUSessionResourceNotifyList), Type: 1005, Form: perimpl.FormSlice, Optional: true, ID: 66},
+	{Offset: unsafe.Offsetof(PDUSessionResourceNotify{}.PDUSessionResourceReleasedListNot), Type: 1008, Form: perimpl.FormSlice, Optional: true, ID: 67, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceNotify{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-	// 1013: PDUSessionResourceNotify
-	{Type: 1012, Form: perimpl.FormSpread},
-	// 1015: PrivateIE-ID
-	{Offset: unsafe.Offsetof(PrivateIEID{}.Local), Type: 680, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PrivateIEID{}.Global), Type: 1014, Form: perimpl.FormSlice},
-	// 1016: PrivateMessageIEs
-	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Id), Type: 1015},
-	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Criticality), Type: 925},
+	// 1010: PDUSessionResourceNotify
+	{Type: 1009, Form: perimpl.FormSpread},
+	// 1012: PrivateIE-ID
+	{Offset: unsafe.Offsetof(PrivateIEID{}.Local), Type: 677, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PrivateIEID{}.Global), Type: 1011, Form: perimpl.FormSlice},
+	// 1013: PrivateMessageIEs
+	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Id), Type: 1012},
+	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Criticality), Type: 922},
 	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Value), Type: 70},
-	// 1017
-	{Type: 1016},
-	// 1018: PrivateMessage
-	{Offset: unsafe.Offsetof(PrivateMessage{}.PrivateIEs), Type: 1017},
-	// 1019
+	// 1014
+	{Type: 1013},
+	// 1015: PrivateMessage
+	{Offset: unsafe.Offsetof(PrivateMessage{}.PrivateIEs), Type: 1014},
+	// 1016
 	{Type: 170},
-	// 1020
+	// 1017
 	{Type: 56},
-	// 1022: PWSFailedCellIDList-ExtIEs
-	{Type: 1021, Form: perimpl.FormSpread},
-	// 1023: PWSFailedCellIDList
-	{Offset: unsafe.Offsetof(PWSFailedCellIDList{}.EUTRACGIPWSFailedList), Type: 1019, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PWSFailedCellIDList{}.NRCGIPWSFailedList), Type: 1020, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PWSFailedCellIDList{}.ChoiceExtensions), Type: 1022, Form: perimpl.FormPointer},
-	// 1024: the IEs of PWSFailureIndication
-	{Offset: unsafe.Offsetof(PWSFailureIndication{}.PWSFailedCellIDList), Type: 1023, ID: 81},
+	// 1019: PWSFailedCellIDList-ExtIEs
+	{Type: 1018, Form: perimpl.FormSpread},
+	// 1020: PWSFailedCellIDList
+	{Offset: unsafe.Offsetof(PWSFailedCellIDList{}.EUTRACGIPWSFailedList), Type: 1016, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PWSFailedCellIDList{}.NRCGIPWSFailedList), Type: 1017, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PWSFailedCellIDList{}.ChoiceExtensions), Type: 1019, Form: perimpl.FormPointer},
+	// 1021: the IEs of PWSFailureIndication
+	{Offset: unsafe.Offsetof(PWSFailureIndication{}.PWSFailedCellIDList), Type: 1020, ID: 81},
 	{Offset: unsafe.Offsetof(PWSFailureIndication{}.GlobalRANNodeID), Type: 133, ID: 27},
-	// 1025: PWSFailureIndication
-	{Type: 1024, Form: perimpl.FormSpread},
-	// 1027: CellIDListForRestart-ExtIEs
-	{Type: 1026, Form: perimpl.FormSpread},
-	// 1028: CellIDListForRestart
-	{Offset: unsafe.Offsetof(CellIDListForRestart{}.EUTRACGIListforRestart), Type: 1019, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CellIDListForRestart{}.NRCGIListforRestart), Type: 1020, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CellIDListForRestart{}.ChoiceExtensions), Type: 1027, Form: perimpl.FormPointer},
-	// 1029
+	// 1022: PWSFailureIndication
+	{Type: 1021, Form: perimpl.FormSpread},
+	// 1024: CellIDListForRestart-ExtIEs
+	{Type: 1023, Form: perimpl.FormSpread},
+	// 1025: CellIDListForRestart
+	{Offset: unsafe.Offsetof(CellIDListForRestart{}.EUTRACGIListforRestart), Type: 1016, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CellIDListForRestart{}.NRCGIListforRestart), Type: 1017, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CellIDListForRestart{}.ChoiceExtensions), Type: 1024, Form: perimpl.FormPointer},
+	// 1026
 	{Type: 59},
-	// 1030
+	// 1027
 	{Type: 2},
-	// 1031: the IEs of PWSRestartIndication
-	{Offset: unsafe.Offsetof(PWSRestartIndication{}.CellIDListForRestart), Type: 1028, ID: 16},
+	// 1028: the IEs of PWSRestartIndication
+	{Offset: unsafe.Offsetof(PWSRestartIndication{}.CellIDListForRestart), Type: 1025, ID: 16},
 	{Offset: unsafe.Offsetof(PWSRestartIndication{}.GlobalRANNodeID), Type: 133, ID: 27},
-	{Offset: unsafe.Offsetof(PWSRestartIndication{}.TAIListForRestart), Type: 1029, Form: perimpl.FormSlice, ID: 104},
-	{Offset: unsafe.Offsetof(PWSRestartIndication{}.EmergencyAreaIDListForRestart), Type: 1030, Form: perimpl.FormSlice, Optional: true, ID: 23},
-	// 1032: PWSRestartIndication
-	{Type: 1031, Form: perimpl.FormSpread},
-	// 1035: UL-CP-SecurityInformation
+	{Offset: unsafe.Offsetof(PWSRestartIndication{}.TAIListForRestart), Type: 1026, Form: perimpl.FormSlice, ID: 104},
+	{Offset: unsafe.Offsetof(PWSRestartIndication{}.EmergencyAreaIDListForRestart), Type: 1027, Form: perimpl.FormSlice, Optional: true, ID: 23},
+	// 1029: PWSRestartIndication
+	{Type: 1028, Form: perimpl.FormSpread},
+	// 1032: UL-CP-SecurityInformation
 	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASMAC), Type: 108},
-	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASCount), Type: 1033},
-	{Type: 1034, Form: perimpl.FormSpread, Optional: true},
-	// 1036: the IEs of RANCPRelocationIndication
+	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASCount), Type: 1030},
+	{Type: 1031, Form: perimpl.FormSpread, Optional: true},
+	// 1033: the IEs of RANCPRelocationIndication
 	{Offset: unsafe.Offsetof(RANCPRelocationIndication{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(RANCPRelocationIndication{}.FiveGSTMSI), Type: 932, ID: 26},
+	{Offset: unsafe.Offsetof(RANCPRelocationIndication{}.FiveGSTMSI), Type: 929, ID: 26},
 	{Offset: unsafe.Offsetof(RANCPRelocationIndication{}.EUTRACGI), Type: 170, ID: 25, Criticality: 1},
 	{Offset: unsafe.Offsetof(RANCPRelocationIndication{}.TAI), Type: 59, ID: 213, Criticality: 1},
-	{Offset: unsafe.Offsetof(RANCPRelocationIndication{}.ULCPSecurityInformation), Type: 1035, ID: 211},
-	// 1037: RANCPRelocationIndication
-	{Type: 1036, Form: perimpl.FormSpread},
-	// 1040: AllocationAndRetentionPriority
-	{Offset: unsafe.Offsetof(AllocationAndRetentionPriority{}.PriorityLevelARP), Type: 1038},
+	{Offset: unsafe.Offsetof(RANCPRelocationIndication{}.ULCPSecurityInformation), Type: 1032, ID: 211},
+	// 1034: RANCPRelocationIndication
+	{Type: 1033, Form: perimpl.FormSpread},
+	// 1037: AllocationAndRetentionPriority
+	{Offset: unsafe.Offsetof(AllocationAndRetentionPriority{}.PriorityLevelARP), Type: 1035},
 	{Offset: unsafe.Offsetof(AllocationAndRetentionPriority{}.PreEmptionCapability), Type: 8},
 	{Offset: unsafe.Offsetof(AllocationAndRetentionPriority{}.PreEmptionVulnerability), Type: 8},
-	{Type: 1039, Form: perimpl.FormSpread, Optional: true},
-	// 1043: PagingPolicyDifferentiationItem
-	{Offset: unsafe.Offsetof(PagingPolicyDifferentiationItem{}.QosFlowIdentifier), Type: 902, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1036, Form: perimpl.FormSpread, Optional: true},
+	// 1040: PagingPolicyDifferentiationItem
+	{Offset: unsafe.Offsetof(PagingPolicyDifferentiationItem{}.QosFlowIdentifier), Type: 899, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PagingPolicyDifferentiationItem{}.PagingPolicyIndicator), Type: 188, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PagingPolicyDifferentiationItem{}.AllocationAndRetentionPriority), Type: 1040, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PagingPolicyDifferentiationItem{}.AllocationAndRetentionPriority), Type: 1037, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PagingPolicyDifferentiationItem{}.FiveQI), Type: 262, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PagingPolicyDifferentiationItem{}.DlDataSize), Type: 1041, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PagingPolicyDifferentiationItem{}.DlDataSize), Type: 1038, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1039, Form: perimpl.FormSpread, Optional: true},
+	// 1041
+	{Type: 1040},
+	// 1043: PDUSessionForPagingItem
+	{Offset: unsafe.Offsetof(PDUSessionForPagingItem{}.PDUSessionID), Type: 16},
+	{Offset: unsafe.Offsetof(PDUSessionForPagingItem{}.PagingPolicyDifferentiationList), Type: 1041},
 	{Type: 1042, Form: perimpl.FormSpread, Optional: true},
 	// 1044
 	{Type: 1043},
-	// 1046: PDUSessionForPagingItem
-	{Offset: unsafe.Offsetof(PDUSessionForPagingItem{}.PDUSessionID), Type: 16},
-	{Offset: unsafe.Offsetof(PDUSessionForPagingItem{}.PagingPolicyDifferentiationList), Type: 1044},
+	// 1046: PagingPolicyDifferentiation
+	{Offset: unsafe.Offsetof(PagingPolicyDifferentiation{}.PDUSessionForPagingList), Type: 1044},
 	{Type: 1045, Form: perimpl.FormSpread, Optional: true},
-	// 1047
-	{Type: 1046},
-	// 1049: PagingPolicyDifferentiation
-	{Offset: unsafe.Offsetof(PagingPolicyDifferentiation{}.PDUSessionForPagingList), Type: 1047},
-	{Type: 1048, Form: perimpl.FormSpread, Optional: true},
-	// 1050: the IEs of RANPagingRequest
+	// 1047: the IEs of RANPagingRequest
 	{Offset: unsafe.Offsetof(RANPagingRequest{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(RANPagingRequest{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(RANPagingRequest{}.PagingPolicyDifferentiation), Type: 1049, Form: perimpl.FormPointer, Optional: true, ID: 407, Criticality: 1},
+	{Offset: unsafe.Offsetof(RANPagingRequest{}.PagingPolicyDifferentiation), Type: 1046, Form: perimpl.FormPointer, Optional: true, ID: 407, Criticality: 1},
 	{Offset: unsafe.Offsetof(RANPagingRequest{}.DLSignalling), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 408, Criticality: 1},
-	// 1051: RANPagingRequest
-	{Type: 1050, Form: perimpl.FormSpread},
-	// 1052: the IEs of RerouteNASRequest
+	// 1048: RANPagingRequest
+	{Type: 1047, Form: perimpl.FormSpread},
+	// 1049: the IEs of RerouteNASRequest
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.AMFUENGAPID), Type: 90, Form: perimpl.FormPointer, Optional: true, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.NGAPMessage), Type: 70, Form: perimpl.FormSlice, ID: 42},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.AMFSetID), Type: 4, ID: 3},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.AllowedNSSAI), Type: 205, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(RerouteNASRequest{}.SourceToTargetAMFInformationReroute), Type: 941, Form: perimpl.FormPointer, Optional: true, ID: 171, Criticality: 1},
+	{Offset: unsafe.Offsetof(RerouteNASRequest{}.SourceToTargetAMFInformationReroute), Type: 938, Form: perimpl.FormPointer, Optional: true, ID: 171, Criticality: 1},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.PartiallyAllowedNSSAI), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 414, Criticality: 1},
-	// 1053: RerouteNASRequest
-	{Type: 1052, Form: perimpl.FormSpread},
-	// 1054: the IEs of RetrieveUEInformation
-	{Offset: unsafe.Offsetof(RetrieveUEInformation{}.FiveGSTMSI), Type: 932, ID: 26},
-	// 1055: RetrieveUEInformation
-	{Type: 1054, Form: perimpl.FormSpread},
-	// 1056: the IEs of RRCInactiveTransitionReport
+	// 1050: RerouteNASRequest
+	{Type: 1049, Form: perimpl.FormSpread},
+	// 1051: the IEs of RetrieveUEInformation
+	{Offset: unsafe.Offsetof(RetrieveUEInformation{}.FiveGSTMSI), Type: 929, ID: 26},
+	// 1052: RetrieveUEInformation
+	{Type: 1051, Form: perimpl.FormSpread},
+	// 1053: the IEs of RRCInactiveTransitionReport
 	{Offset: unsafe.Offsetof(RRCInactiveTransitionReport{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(RRCInactiveTransitionReport{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(RRCInactiveTransitionReport{}.RRCState), Type: 8, ID: 92, Criticality: 1},
 	{Offset: unsafe.Offsetof(RRCInactiveTransitionReport{}.UserLocationInformation), Type: 588, ID: 121, Criticality: 1},
-	// 1057: RRCInactiveTransitionReport
-	{Type: 1056, Form: perimpl.FormSpread},
-	// 1059: PDUSessionResourceSecondaryRATUsageItem
+	// 1054: RRCInactiveTransitionReport
+	{Type: 1053, Form: perimpl.FormSpread},
+	// 1056: PDUSessionResourceSecondaryRATUsageItem
 	{Offset: unsafe.Offsetof(PDUSessionResourceSecondaryRATUsageItem{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSecondaryRATUsageItem{}.SecondaryRATDataUsageReportTransfer), Type: 70},
-	{Type: 1058, Form: perimpl.FormSpread, Optional: true},
-	// 1060
-	{Type: 1059},
-	// 1061: the IEs of SecondaryRATDataUsageReport
+	{Type: 1055, Form: perimpl.FormSpread, Optional: true},
+	// 1057
+	{Type: 1056},
+	// 1058: the IEs of SecondaryRATDataUsageReport
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.PDUSessionResourceSecondaryRATUsageList), Type: 1060, Form: perimpl.FormSlice, ID: 142, Criticality: 1},
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.PDUSessionResourceSecondaryRATUsageList), Type: 1057, Form: perimpl.FormSlice, ID: 142, Criticality: 1},
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.HandoverFlag), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 143, Criticality: 1},
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-	// 1062: SecondaryRATDataUsageReport
+	// 1059: SecondaryRATDataUsageReport
+	{Type: 1058, Form: perimpl.FormSpread},
+	// 1062: ClockAccuracy-ExtIEs
 	{Type: 1061, Form: perimpl.FormSpread},
-	// 1065: ClockAccuracy-ExtIEs
-	{Type: 1064, Form: perimpl.FormSpread},
-	// 1066: ClockAccuracy
+	// 1063: ClockAccuracy
 	{Offset: unsafe.Offsetof(ClockAccuracy{}.ClockAccuracyValue), Type: 423, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ClockAccuracy{}.ClockAccuracyIndex), Type: 1063, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ClockAccuracy{}.ChoiceExtensions), Type: 1065, Form: perimpl.FormPointer},
-	// 1068: RANTimingSynchronisationStatusInfo
+	{Offset: unsafe.Offsetof(ClockAccuracy{}.ClockAccuracyIndex), Type: 1060, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ClockAccuracy{}.ChoiceExtensions), Type: 1062, Form: perimpl.FormPointer},
+	// 1065: RANTimingSynchronisationStatusInfo
 	{Offset: unsafe.Offsetof(RANTimingSynchronisationStatusInfo{}.SynchronisationState), Type: 39, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(RANTimingSynchronisationStatusInfo{}.TraceabletoUTC), Type: 8, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(RANTimingSynchronisationStatusInfo{}.TraceabletoGNSS), Type: 8, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(RANTimingSynchronisationStatusInfo{}.ClockFrequencyStability), Type: 108, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RANTimingSynchronisationStatusInfo{}.ClockAccuracy), Type: 1066, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RANTimingSynchronisationStatusInfo{}.ClockAccuracy), Type: 1063, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(RANTimingSynchronisationStatusInfo{}.ParentTImeSource), Type: 416, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1067, Form: perimpl.FormSpread, Optional: true},
-	// 1070: RANTSSCellItem
+	{Type: 1064, Form: perimpl.FormSpread, Optional: true},
+	// 1067: RANTSSCellItem
 	{Offset: unsafe.Offsetof(RANTSSCellItem{}.NRCGI), Type: 56},
-	{Type: 1069, Form: perimpl.FormSpread, Optional: true},
-	// 1071
-	{Type: 1070},
-	// 1073: RAN-TSSScope-ExtIEs
-	{Type: 1072, Form: perimpl.FormSpread},
-	// 1074: RAN-TSSScope
+	{Type: 1066, Form: perimpl.FormSpread, Optional: true},
+	// 1068
+	{Type: 1067},
+	// 1070: RAN-TSSScope-ExtIEs
+	{Type: 1069, Form: perimpl.FormSpread},
+	// 1071: RAN-TSSScope
 	{Offset: unsafe.Offsetof(RANTSSScope{}.RANNodeLevel), Type: 99, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RANTSSScope{}.CellListLevel), Type: 1071, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(RANTSSScope{}.ChoiceExtensions), Type: 1073, Form: perimpl.FormPointer},
-	// 1075: the IEs of TimingSynchronisationStatusReport
+	{Offset: unsafe.Offsetof(RANTSSScope{}.CellListLevel), Type: 1068, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(RANTSSScope{}.ChoiceExtensions), Type: 1070, Form: perimpl.FormPointer},
+	// 1072: the IEs of TimingSynchronisationStatusReport
 	{Offset: unsafe.Offsetof(TimingSynchronisationStatusReport{}.RoutingID), Type: 70, Form: perimpl.FormSlice, ID: 89, Criticality: 1},
-	{Offset: unsafe.Offsetof(TimingSynchronisationStatusReport{}.RANTimingSynchronisationStatusInfo), Type: 1068, ID: 387, Criticality: 1},
-	{Offset: unsafe.Offsetof(TimingSynchronisationStatusReport{}.RANTSSScope), Type: 1074, ID: 389, Criticality: 1},
-	// 1076: TimingSynchronisationStatusReport
-	{Type: 1075, Form: perimpl.FormSpread},
-	// 1077: the IEs of TraceFailureIndication
+	{Offset: unsafe.Offsetof(TimingSynchronisationStatusReport{}.RANTimingSynchronisationStatusInfo), Type: 1065, ID: 387, Criticality: 1},
+	{Offset: unsafe.Offsetof(TimingSynchronisationStatusReport{}.RANTSSScope), Type: 1071, ID: 389, Criticality: 1},
+	// 1073: TimingSynchronisationStatusReport
+	{Type: 1072, Form: perimpl.FormSpread},
+	// 1074: the IEs of TraceFailureIndication
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.NGRANTraceID), Type: 206, ID: 44, Criticality: 1},
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	// 1078: TraceFailureIndication
-	{Type: 1077, Form: perimpl.FormSpread},
-	// 1079: the IEs of TraceStart
+	// 1075: TraceFailureIndication
+	{Type: 1074, Form: perimpl.FormSpread},
+	// 1076: the IEs of TraceStart
 	{Offset: unsafe.Offsetof(TraceStart{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(TraceStart{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(TraceStart{}.TraceActivation), Type: 344, ID: 108, Criticality: 1},
-	// 1080: TraceStart
-	{Type: 1079, Form: perimpl.FormSpread},
-	// 1082: PDUSessionResourceItemCxtRelReq
+	// 1077: TraceStart
+	{Type: 1076, Form: perimpl.FormSpread},
+	// 1079: PDUSessionResourceItemCxtRelReq
 	{Offset: unsafe.Offsetof(PDUSessionResourceItemCxtRelReq{}.PDUSessionID), Type: 16},
-	{Type: 1081, Form: perimpl.FormSpread, Optional: true},
-	// 1083
-	{Type: 1082},
-	// 1084: the IEs of UEContextReleaseRequest
+	{Type: 1078, Form: perimpl.FormSpread, Optional: true},
+	// 1080
+	{Type: 1079},
+	// 1081: the IEs of UEContextReleaseRequest
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.PDUSessionResourceListCxtRelReq), Type: 1083, Form: perimpl.FormSlice, Optional: true, ID: 133},
+	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.PDUSessionResourceListCxtRelReq), Type: 1080, Form: perimpl.FormSlice, Optional: true, ID: 133},
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	// 1085: the IEs of UEInformationTransfer
-	{Offset: unsafe.Offsetof(UEInformationTransfer{}.FiveGSTMSI), Type: 932, ID: 26},
+	// 1082: the IEs of UEInformationTransfer
+	{Offset: unsafe.Offsetof(UEInformationTransfer{}.FiveGSTMSI), Type: 929, ID: 26},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.NBIoTUEPriority), Type: 262, Form: perimpl.FormPointer, Optional: true, ID: 210, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.UERadioCapability), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 117, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.SNSSAI), Type: 19, Form: perimpl.FormPointer, Optional: true, ID: 148, Criticality: 1},
@@ -2581,21 +2575,21 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.UEDifferentiationInfo), Type: 405, Form: perimpl.FormPointer, Optional: true, ID: 209, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.MaskedIMEISV), Type: 345, Form: perimpl.FormPointer, Optional: true, ID: 34, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.PartiallyAllowedNSSAI), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 414, Criticality: 1},
-	// 1086: UEInformationTransfer
-	{Type: 1085, Form: perimpl.FormSpread},
-	// 1087: the IEs of UERadioCapabilityInfoIndication
+	// 1083: UEInformationTransfer
+	{Type: 1082, Form: perimpl.FormSpread},
+	// 1084: the IEs of UERadioCapabilityInfoIndication
 	{Offset: unsafe.Offsetof(UERadioCapabilityInfoIndication{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UERadioCapabilityInfoIndication{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(UERadioCapabilityInfoIndication{}.UERadioCapability), Type: 70, Form: perimpl.FormSlice, ID: 117, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityInfoIndication{}.UERadioCapabilityForPaging), Type: 184, Form: perimpl.FormPointer, Optional: true, ID: 118, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityInfoIndication{}.UERadioCapabilityEUTRAFormat), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 265, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityInfoIndication{}.XrDeviceWith2Rx), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 428, Criticality: 1},
-	// 1088: the IEs of UETNLABindingReleaseRequest
+	// 1085: the IEs of UETNLABindingReleaseRequest
 	{Offset: unsafe.Offsetof(UETNLABindingReleaseRequest{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UETNLABindingReleaseRequest{}.RANUENGAPID), Type: 91, ID: 85},
-	// 1089: UETNLABindingReleaseRequest
-	{Type: 1088, Form: perimpl.FormSpread},
-	// 1090: the IEs of UplinkNASTransport
+	// 1086: UETNLABindingReleaseRequest
+	{Type: 1085, Form: perimpl.FormSpread},
+	// 1087: the IEs of UplinkNASTransport
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.NASPDU), Type: 70, Form: perimpl.FormSlice, ID: 38},
@@ -2603,228 +2597,228 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.WAGFIdentityInformation), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 239},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.TNGFIdentityInformation), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 246},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.TWIFIdentityInformation), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 247},
-	// 1091: the IEs of UplinkNonUEAssociatedNRPPaTransport
+	// 1088: the IEs of UplinkNonUEAssociatedNRPPaTransport
 	{Offset: unsafe.Offsetof(UplinkNonUEAssociatedNRPPaTransport{}.RoutingID), Type: 70, Form: perimpl.FormSlice, ID: 89},
 	{Offset: unsafe.Offsetof(UplinkNonUEAssociatedNRPPaTransport{}.NRPPaPDU), Type: 70, Form: perimpl.FormSlice, ID: 46},
-	// 1092: UplinkNonUEAssociatedNRPPaTransport
-	{Type: 1091, Form: perimpl.FormSpread},
-	// 1093: the IEs of UplinkRANConfigurationTransfer
-	{Offset: unsafe.Offsetof(UplinkRANConfigurationTransfer{}.SONConfigurationTransferUL), Type: 740, Form: perimpl.FormPointer, Optional: true, ID: 99, Criticality: 1},
+	// 1089: UplinkNonUEAssociatedNRPPaTransport
+	{Type: 1088, Form: perimpl.FormSpread},
+	// 1090: the IEs of UplinkRANConfigurationTransfer
+	{Offset: unsafe.Offsetof(UplinkRANConfigurationTransfer{}.SONConfigurationTransferUL), Type: 737, Form: perimpl.FormPointer, Optional: true, ID: 99, Criticality: 1},
 	{Offset: unsafe.Offsetof(UplinkRANConfigurationTransfer{}.ENDCSONConfigurationTransferUL), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 158, Criticality: 1},
-	{Offset: unsafe.Offsetof(UplinkRANConfigurationTransfer{}.IntersystemSONConfigurationTransferUL), Type: 855, Form: perimpl.FormPointer, Optional: true, ID: 251, Criticality: 1},
-	// 1094: UplinkRANConfigurationTransfer
-	{Type: 1093, Form: perimpl.FormSpread},
-	// 1095: the IEs of UplinkRANEarlyStatusTransfer
+	{Offset: unsafe.Offsetof(UplinkRANConfigurationTransfer{}.IntersystemSONConfigurationTransferUL), Type: 852, Form: perimpl.FormPointer, Optional: true, ID: 251, Criticality: 1},
+	// 1091: UplinkRANConfigurationTransfer
+	{Type: 1090, Form: perimpl.FormSpread},
+	// 1092: the IEs of UplinkRANEarlyStatusTransfer
 	{Offset: unsafe.Offsetof(UplinkRANEarlyStatusTransfer{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UplinkRANEarlyStatusTransfer{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(UplinkRANEarlyStatusTransfer{}.EarlyStatusTransferTransparentContainer), Type: 890, ID: 268},
-	// 1096: UplinkRANEarlyStatusTransfer
-	{Type: 1095, Form: perimpl.FormSpread},
-	// 1097: the IEs of UplinkRANStatusTransfer
+	{Offset: unsafe.Offsetof(UplinkRANEarlyStatusTransfer{}.EarlyStatusTransferTransparentContainer), Type: 887, ID: 268},
+	// 1093: UplinkRANEarlyStatusTransfer
+	{Type: 1092, Form: perimpl.FormSpread},
+	// 1094: the IEs of UplinkRANStatusTransfer
 	{Offset: unsafe.Offsetof(UplinkRANStatusTransfer{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UplinkRANStatusTransfer{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(UplinkRANStatusTransfer{}.RANStatusTransferTransparentContainer), Type: 911, ID: 84},
-	// 1098: UplinkRANStatusTransfer
-	{Type: 1097, Form: perimpl.FormSpread},
-	// 1099: the IEs of UplinkRIMInformationTransfer
-	{Offset: unsafe.Offsetof(UplinkRIMInformationTransfer{}.RIMInformationTransfer), Type: 920, Form: perimpl.FormPointer, Optional: true, ID: 175, Criticality: 1},
-	// 1100: UplinkRIMInformationTransfer
-	{Type: 1099, Form: perimpl.FormSpread},
-	// 1101: the IEs of UplinkUEAssociatedNRPPaTransport
+	{Offset: unsafe.Offsetof(UplinkRANStatusTransfer{}.RANStatusTransferTransparentContainer), Type: 908, ID: 84},
+	// 1095: UplinkRANStatusTransfer
+	{Type: 1094, Form: perimpl.FormSpread},
+	// 1096: the IEs of UplinkRIMInformationTransfer
+	{Offset: unsafe.Offsetof(UplinkRIMInformationTransfer{}.RIMInformationTransfer), Type: 917, Form: perimpl.FormPointer, Optional: true, ID: 175, Criticality: 1},
+	// 1097: UplinkRIMInformationTransfer
+	{Type: 1096, Form: perimpl.FormSpread},
+	// 1098: the IEs of UplinkUEAssociatedNRPPaTransport
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedNRPPaTransport{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedNRPPaTransport{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedNRPPaTransport{}.RoutingID), Type: 70, Form: perimpl.FormSlice, ID: 89},
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedNRPPaTransport{}.NRPPaPDU), Type: 70, Form: perimpl.FormSlice, ID: 46},
-	// 1102: UplinkUEAssociatedNRPPaTransport
-	{Type: 1101, Form: perimpl.FormSpread},
-	// 1104: AMF-TNLAssociationSetupItem
+	// 1099: UplinkUEAssociatedNRPPaTransport
+	{Type: 1098, Form: perimpl.FormSpread},
+	// 1101: AMF-TNLAssociationSetupItem
 	{Offset: unsafe.Offsetof(AMFTNLAssociationSetupItem{}.AMFTNLAssociationAddress), Type: 38},
+	{Type: 1100, Form: perimpl.FormSpread, Optional: true},
+	// 1102
+	{Type: 1101},
+	// 1104: TNLAssociationItem
+	{Offset: unsafe.Offsetof(TNLAssociationItem{}.TNLAssociationAddress), Type: 38},
+	{Offset: unsafe.Offsetof(TNLAssociationItem{}.Cause), Type: 79},
 	{Type: 1103, Form: perimpl.FormSpread, Optional: true},
 	// 1105
 	{Type: 1104},
-	// 1107: TNLAssociationItem
-	{Offset: unsafe.Offsetof(TNLAssociationItem{}.TNLAssociationAddress), Type: 38},
-	{Offset: unsafe.Offsetof(TNLAssociationItem{}.Cause), Type: 79},
-	{Type: 1106, Form: perimpl.FormSpread, Optional: true},
-	// 1108
-	{Type: 1107},
-	// 1109: the IEs of AMFConfigurationUpdateAcknowledge
-	{Offset: unsafe.Offsetof(AMFConfigurationUpdateAcknowledge{}.AMFTNLAssociationSetupList), Type: 1105, Form: perimpl.FormSlice, Optional: true, ID: 5, Criticality: 1},
-	{Offset: unsafe.Offsetof(AMFConfigurationUpdateAcknowledge{}.AMFTNLAssociationFailedToSetupList), Type: 1108, Form: perimpl.FormSlice, Optional: true, ID: 4, Criticality: 1},
-	{Offset: unsafe.Offsetof(AMFConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1110: AMFConfigurationUpdateAcknowledge
-	{Type: 1109, Form: perimpl.FormSpread},
-	// 1111: the IEs of BroadcastSessionModificationResponse
+	// 1106: the IEs of AMFConfigurationUpdateAcknowledge
+	{Offset: unsafe.Offsetof(AMFConfigurationUpdateAcknowledge{}.AMFTNLAssociationSetupList), Type: 1102, Form: perimpl.FormSlice, Optional: true, ID: 5, Criticality: 1},
+	{Offset: unsafe.Offsetof(AMFConfigurationUpdateAcknowledge{}.AMFTNLAssociationFailedToSetupList), Type: 1105, Form: perimpl.FormSlice, Optional: true, ID: 4, Criticality: 1},
+	{Offset: unsafe.Offsetof(AMFConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1107: AMFConfigurationUpdateAcknowledge
+	{Type: 1106, Form: perimpl.FormSpread},
+	// 1108: the IEs of BroadcastSessionModificationResponse
 	{Offset: unsafe.Offsetof(BroadcastSessionModificationResponse{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(BroadcastSessionModificationResponse{}.MBSSessionModificationResponseTransfer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 350},
-	{Offset: unsafe.Offsetof(BroadcastSessionModificationResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1112: BroadcastSessionModificationResponse
-	{Type: 1111, Form: perimpl.FormSpread},
-	// 1113: the IEs of BroadcastSessionReleaseResponse
+	{Offset: unsafe.Offsetof(BroadcastSessionModificationResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1109: BroadcastSessionModificationResponse
+	{Type: 1108, Form: perimpl.FormSpread},
+	// 1110: the IEs of BroadcastSessionReleaseResponse
 	{Offset: unsafe.Offsetof(BroadcastSessionReleaseResponse{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(BroadcastSessionReleaseResponse{}.MBSSessionReleaseResponseTransfer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 358, Criticality: 1},
-	{Offset: unsafe.Offsetof(BroadcastSessionReleaseResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1114: BroadcastSessionReleaseResponse
-	{Type: 1113, Form: perimpl.FormSpread},
-	// 1115: the IEs of BroadcastSessionSetupResponse
+	{Offset: unsafe.Offsetof(BroadcastSessionReleaseResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1111: BroadcastSessionReleaseResponse
+	{Type: 1110, Form: perimpl.FormSpread},
+	// 1112: the IEs of BroadcastSessionSetupResponse
 	{Offset: unsafe.Offsetof(BroadcastSessionSetupResponse{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(BroadcastSessionSetupResponse{}.MBSSessionSetupResponseTransfer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 316},
-	{Offset: unsafe.Offsetof(BroadcastSessionSetupResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1116: BroadcastSessionSetupResponse
-	{Type: 1115, Form: perimpl.FormSpread},
-	// 1117: the IEs of BroadcastSessionTransportResponse
+	{Offset: unsafe.Offsetof(BroadcastSessionSetupResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1113: BroadcastSessionSetupResponse
+	{Type: 1112, Form: perimpl.FormSpread},
+	// 1114: the IEs of BroadcastSessionTransportResponse
 	{Offset: unsafe.Offsetof(BroadcastSessionTransportResponse{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(BroadcastSessionTransportResponse{}.BroadcastTransportResponseTransfer), Type: 70, Form: perimpl.FormSlice, ID: 419},
-	{Offset: unsafe.Offsetof(BroadcastSessionTransportResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1118: BroadcastSessionTransportResponse
-	{Type: 1117, Form: perimpl.FormSpread},
-	// 1119: the IEs of DistributionSetupResponse
+	{Offset: unsafe.Offsetof(BroadcastSessionTransportResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1115: BroadcastSessionTransportResponse
+	{Type: 1114, Form: perimpl.FormSpread},
+	// 1116: the IEs of DistributionSetupResponse
 	{Offset: unsafe.Offsetof(DistributionSetupResponse{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(DistributionSetupResponse{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true, ID: 295},
 	{Offset: unsafe.Offsetof(DistributionSetupResponse{}.MBSDistributionSetupResponseTransfer), Type: 70, Form: perimpl.FormSlice, ID: 302},
-	{Offset: unsafe.Offsetof(DistributionSetupResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1120: DistributionSetupResponse
-	{Type: 1119, Form: perimpl.FormSpread},
-	// 1121: the IEs of DistributionReleaseResponse
+	{Offset: unsafe.Offsetof(DistributionSetupResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1117: DistributionSetupResponse
+	{Type: 1116, Form: perimpl.FormSpread},
+	// 1118: the IEs of DistributionReleaseResponse
 	{Offset: unsafe.Offsetof(DistributionReleaseResponse{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(DistributionReleaseResponse{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true, ID: 295},
-	{Offset: unsafe.Offsetof(DistributionReleaseResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1122: DistributionReleaseResponse
-	{Type: 1121, Form: perimpl.FormSpread},
-	// 1123: the IEs of HandoverCancelAcknowledge
+	{Offset: unsafe.Offsetof(DistributionReleaseResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1119: DistributionReleaseResponse
+	{Type: 1118, Form: perimpl.FormSpread},
+	// 1120: the IEs of HandoverCancelAcknowledge
 	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1124: HandoverCancelAcknowledge
-	{Type: 1123, Form: perimpl.FormSpread},
-	// 1126: PDUSessionResourceHandoverItem
+	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1121: HandoverCancelAcknowledge
+	{Type: 1120, Form: perimpl.FormSpread},
+	// 1123: PDUSessionResourceHandoverItem
 	{Offset: unsafe.Offsetof(PDUSessionResourceHandoverItem{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceHandoverItem{}.HandoverCommandTransfer), Type: 70},
+	{Type: 1122, Form: perimpl.FormSpread, Optional: true},
+	// 1124
+	{Type: 1123},
+	// 1126: PDUSessionResourceToReleaseItemHOCmd
+	{Offset: unsafe.Offsetof(PDUSessionResourceToReleaseItemHOCmd{}.PDUSessionID), Type: 16},
+	{Offset: unsafe.Offsetof(PDUSessionResourceToReleaseItemHOCmd{}.HandoverPreparationUnsuccessfulTransfer), Type: 70},
 	{Type: 1125, Form: perimpl.FormSpread, Optional: true},
 	// 1127
 	{Type: 1126},
-	// 1129: PDUSessionResourceToReleaseItemHOCmd
-	{Offset: unsafe.Offsetof(PDUSessionResourceToReleaseItemHOCmd{}.PDUSessionID), Type: 16},
-	{Offset: unsafe.Offsetof(PDUSessionResourceToReleaseItemHOCmd{}.HandoverPreparationUnsuccessfulTransfer), Type: 70},
-	{Type: 1128, Form: perimpl.FormSpread, Optional: true},
-	// 1130
-	{Type: 1129},
-	// 1131: the IEs of HandoverCommand
+	// 1128: the IEs of HandoverCommand
 	{Offset: unsafe.Offsetof(HandoverCommand{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.HandoverType), Type: 39, ID: 29},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.NASSecurityParametersFromNGRAN), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 39},
-	{Offset: unsafe.Offsetof(HandoverCommand{}.PDUSessionResourceHandoverList), Type: 1127, Form: perimpl.FormSlice, Optional: true, ID: 59, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverCommand{}.PDUSessionResourceToReleaseListHOCmd), Type: 1130, Form: perimpl.FormSlice, Optional: true, ID: 78, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverCommand{}.PDUSessionResourceHandoverList), Type: 1124, Form: perimpl.FormSlice, Optional: true, ID: 59, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverCommand{}.PDUSessionResourceToReleaseListHOCmd), Type: 1127, Form: perimpl.FormSlice, Optional: true, ID: 78, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.TargetToSourceTransparentContainer), Type: 70, Form: perimpl.FormSlice, ID: 106},
-	{Offset: unsafe.Offsetof(HandoverCommand{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1132: HandoverCommand
-	{Type: 1131, Form: perimpl.FormSpread},
-	// 1134: PDUSessionResourceAdmittedItem
+	{Offset: unsafe.Offsetof(HandoverCommand{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1129: HandoverCommand
+	{Type: 1128, Form: perimpl.FormSpread},
+	// 1131: PDUSessionResourceAdmittedItem
 	{Offset: unsafe.Offsetof(PDUSessionResourceAdmittedItem{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceAdmittedItem{}.HandoverRequestAcknowledgeTransfer), Type: 70},
+	{Type: 1130, Form: perimpl.FormSpread, Optional: true},
+	// 1132
+	{Type: 1131},
+	// 1134: PDUSessionResourceFailedToSetupItemHOAck
+	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemHOAck{}.PDUSessionID), Type: 16},
+	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemHOAck{}.HandoverResourceAllocationUnsuccessfulTransfer), Type: 70},
 	{Type: 1133, Form: perimpl.FormSpread, Optional: true},
 	// 1135
 	{Type: 1134},
-	// 1137: PDUSessionResourceFailedToSetupItemHOAck
-	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemHOAck{}.PDUSessionID), Type: 16},
-	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemHOAck{}.HandoverResourceAllocationUnsuccessfulTransfer), Type: 70},
-	{Type: 1136, Form: perimpl.FormSpread, Optional: true},
-	// 1138
-	{Type: 1137},
-	// 1139: the IEs of HandoverRequestAcknowledge
+	// 1136: the IEs of HandoverRequestAcknowledge
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.PDUSessionResourceAdmittedList), Type: 1135, Form: perimpl.FormSlice, ID: 53, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.PDUSessionResourceFailedToSetupListHOAck), Type: 1138, Form: perimpl.FormSlice, Optional: true, ID: 56, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.PDUSessionResourceAdmittedList), Type: 1132, Form: perimpl.FormSlice, ID: 53, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.PDUSessionResourceFailedToSetupListHOAck), Type: 1135, Form: perimpl.FormSlice, Optional: true, ID: 56, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.TargetToSourceTransparentContainer), Type: 70, Form: perimpl.FormSlice, ID: 106},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.NPNAccessInformation), Type: 945, Form: perimpl.FormPointer, Optional: true, ID: 259},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.NPNAccessInformation), Type: 942, Form: perimpl.FormPointer, Optional: true, ID: 259},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.RedCapIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 333, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ERedCapIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 427, Criticality: 1},
-	// 1140: HandoverRequestAcknowledge
-	{Type: 1139, Form: perimpl.FormSpread},
-	// 1142: PDUSessionResourceSetupItemCxtRes
+	// 1137: HandoverRequestAcknowledge
+	{Type: 1136, Form: perimpl.FormSpread},
+	// 1139: PDUSessionResourceSetupItemCxtRes
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupItemCxtRes{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupItemCxtRes{}.PDUSessionResourceSetupResponseTransfer), Type: 70},
+	{Type: 1138, Form: perimpl.FormSpread, Optional: true},
+	// 1140
+	{Type: 1139},
+	// 1142: PDUSessionResourceFailedToSetupItemCxtRes
+	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemCxtRes{}.PDUSessionID), Type: 16},
+	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemCxtRes{}.PDUSessionResourceSetupUnsuccessfulTransfer), Type: 70},
 	{Type: 1141, Form: perimpl.FormSpread, Optional: true},
 	// 1143
 	{Type: 1142},
-	// 1145: PDUSessionResourceFailedToSetupItemCxtRes
-	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemCxtRes{}.PDUSessionID), Type: 16},
-	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemCxtRes{}.PDUSessionResourceSetupUnsuccessfulTransfer), Type: 70},
-	{Type: 1144, Form: perimpl.FormSpread, Optional: true},
-	// 1146
-	{Type: 1145},
-	// 1147: the IEs of InitialContextSetupResponse
+	// 1144: the IEs of InitialContextSetupResponse
 	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.PDUSessionResourceSetupListCxtRes), Type: 1143, Form: perimpl.FormSlice, Optional: true, ID: 72, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.PDUSessionResourceFailedToSetupListCxtRes), Type: 1146, Form: perimpl.FormSlice, Optional: true, ID: 55, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1148: the IEs of MTCommunicationHandlingResponse
+	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.PDUSessionResourceSetupListCxtRes), Type: 1140, Form: perimpl.FormSlice, Optional: true, ID: 72, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.PDUSessionResourceFailedToSetupListCxtRes), Type: 1143, Form: perimpl.FormSlice, Optional: true, ID: 55, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1145: the IEs of MTCommunicationHandlingResponse
 	{Offset: unsafe.Offsetof(MTCommunicationHandlingResponse{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(MTCommunicationHandlingResponse{}.RANUENGAPID), Type: 91, ID: 85},
-	{Offset: unsafe.Offsetof(MTCommunicationHandlingResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1149: MTCommunicationHandlingResponse
-	{Type: 1148, Form: perimpl.FormSpread},
-	// 1150: the IEs of MulticastSessionActivationResponse
+	{Offset: unsafe.Offsetof(MTCommunicationHandlingResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1146: MTCommunicationHandlingResponse
+	{Type: 1145, Form: perimpl.FormSpread},
+	// 1147: the IEs of MulticastSessionActivationResponse
 	{Offset: unsafe.Offsetof(MulticastSessionActivationResponse{}.MBSSessionID), Type: 53, ID: 299},
-	{Offset: unsafe.Offsetof(MulticastSessionActivationResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1151: MulticastSessionActivationResponse
-	{Type: 1150, Form: perimpl.FormSpread},
-	// 1152: the IEs of MulticastSessionDeactivationResponse
+	{Offset: unsafe.Offsetof(MulticastSessionActivationResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1148: MulticastSessionActivationResponse
+	{Type: 1147, Form: perimpl.FormSpread},
+	// 1149: the IEs of MulticastSessionDeactivationResponse
 	{Offset: unsafe.Offsetof(MulticastSessionDeactivationResponse{}.MBSSessionID), Type: 53, ID: 299},
-	{Offset: unsafe.Offsetof(MulticastSessionDeactivationResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1153: MulticastSessionDeactivationResponse
-	{Type: 1152, Form: perimpl.FormSpread},
-	// 1154: the IEs of MulticastSessionUpdateResponse
+	{Offset: unsafe.Offsetof(MulticastSessionDeactivationResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1150: MulticastSessionDeactivationResponse
+	{Type: 1149, Form: perimpl.FormSpread},
+	// 1151: the IEs of MulticastSessionUpdateResponse
 	{Offset: unsafe.Offsetof(MulticastSessionUpdateResponse{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(MulticastSessionUpdateResponse{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true, ID: 295},
-	{Offset: unsafe.Offsetof(MulticastSessionUpdateResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1155: MulticastSessionUpdateResponse
-	{Type: 1154, Form: perimpl.FormSpread},
-	// 1156: the IEs of NGResetAcknowledge
+	{Offset: unsafe.Offsetof(MulticastSessionUpdateResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1152: MulticastSessionUpdateResponse
+	{Type: 1151, Form: perimpl.FormSpread},
+	// 1153: the IEs of NGResetAcknowledge
 	{Offset: unsafe.Offsetof(NGResetAcknowledge{}.UEAssociatedLogicalNGConnectionList), Type: 538, Form: perimpl.FormSlice, Optional: true, ID: 111, Criticality: 1},
-	{Offset: unsafe.Offsetof(NGResetAcknowledge{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1157: NGResetAcknowledge
-	{Type: 1156, Form: perimpl.FormSpread},
-	// 1158: the IEs of NGSetupResponse
+	{Offset: unsafe.Offsetof(NGResetAcknowledge{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1154: NGResetAcknowledge
+	{Type: 1153, Form: perimpl.FormSpread},
+	// 1155: the IEs of NGSetupResponse
 	{Offset: unsafe.Offsetof(NGSetupResponse{}.AMFName), Type: 1, ID: 1},
 	{Offset: unsafe.Offsetof(NGSetupResponse{}.ServedGUAMIList), Type: 15, Form: perimpl.FormSlice, ID: 96},
 	{Offset: unsafe.Offsetof(NGSetupResponse{}.RelativeAMFCapacity), Type: 16, ID: 86, Criticality: 1},
 	{Offset: unsafe.Offsetof(NGSetupResponse{}.PLMNSupportList), Type: 31, Form: perimpl.FormSlice, ID: 80},
-	{Offset: unsafe.Offsetof(NGSetupResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	{Offset: unsafe.Offsetof(NGSetupResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
 	{Offset: unsafe.Offsetof(NGSetupResponse{}.UERetentionInformation), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 147, Criticality: 1},
 	{Offset: unsafe.Offsetof(NGSetupResponse{}.IABSupported), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 200, Criticality: 1},
 	{Offset: unsafe.Offsetof(NGSetupResponse{}.ExtendedAMFName), Type: 12, Form: perimpl.FormPointer, Optional: true, ID: 274, Criticality: 1},
 	{Offset: unsafe.Offsetof(NGSetupResponse{}.MobileIABSupported), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 404, Criticality: 1},
-	// 1159: the IEs of PDUSessionResourceSwitchedItem
+	// 1156: the IEs of PDUSessionResourceSwitchedItem
 	{Offset: unsafe.Offsetof(PDUSessionResourceSwitchedItem{}.PduSessionExpectedUEActivityBehaviour), Type: 168, Form: perimpl.FormPointer, Optional: true, ID: 281, Criticality: 1},
-	// 1160: PDUSessionResourceSwitchedItem
+	// 1157: PDUSessionResourceSwitchedItem
 	{Offset: unsafe.Offsetof(PDUSessionResourceSwitchedItem{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSwitchedItem{}.PathSwitchRequestAcknowledgeTransfer), Type: 70},
+	{Type: 1156, Form: perimpl.FormSpread, Optional: true},
+	// 1158
+	{Type: 1157},
+	// 1160: PDUSessionResourceReleasedItemPSAck
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemPSAck{}.PDUSessionID), Type: 16},
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemPSAck{}.PathSwitchRequestUnsuccessfulTransfer), Type: 70},
 	{Type: 1159, Form: perimpl.FormSpread, Optional: true},
 	// 1161
 	{Type: 1160},
-	// 1163: PDUSessionResourceReleasedItemPSAck
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemPSAck{}.PDUSessionID), Type: 16},
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemPSAck{}.PathSwitchRequestUnsuccessfulTransfer), Type: 70},
-	{Type: 1162, Form: perimpl.FormSpread, Optional: true},
-	// 1164
-	{Type: 1163},
-	// 1165: the IEs of PathSwitchRequestAcknowledge
+	// 1162: the IEs of PathSwitchRequestAcknowledge
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UESecurityCapabilities), Type: 195, Form: perimpl.FormPointer, Optional: true, ID: 119},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.SecurityContext), Type: 199, ID: 93},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.NewSecurityContextInd), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 41},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.PDUSessionResourceSwitchedList), Type: 1161, Form: perimpl.FormSlice, ID: 77, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.PDUSessionResourceReleasedListPSAck), Type: 1164, Form: perimpl.FormSlice, Optional: true, ID: 68, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.PDUSessionResourceSwitchedList), Type: 1158, Form: perimpl.FormSlice, ID: 77, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.PDUSessionResourceReleasedListPSAck), Type: 1161, Form: perimpl.FormSlice, Optional: true, ID: 68, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.AllowedNSSAI), Type: 205, Form: perimpl.FormSlice},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CoreNetworkAssistanceInformationForInactive), Type: 193, Form: perimpl.FormPointer, Optional: true, ID: 18, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.RRCInactiveTransitionReportRequest), Type: 39, Form: perimpl.FormPointer, Optional: true, ID: 91, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.RedirectionVoiceFallback), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CNAssistedRANTuning), Type: 399, Form: perimpl.FormPointer, Optional: true, ID: 165, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.SRVCCOperationPossible), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 177, Criticality: 1},
@@ -2844,7 +2838,7 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.FiveGProSeAuthorized), Type: 439, Form: perimpl.FormPointer, Optional: true, ID: 345, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.FiveGProSeUEPC5AggregateMaximumBitRate), Type: 411, Form: perimpl.FormPointer, Optional: true, ID: 346, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.FiveGProSePC5QoSParameters), Type: 446, Form: perimpl.FormPointer, Optional: true, ID: 347, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ManagementBasedMDTPLMNModificationList), Type: 636, Form: perimpl.FormSlice, Optional: true, ID: 359, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ManagementBasedMDTPLMNModificationList), Type: 633, Form: perimpl.FormSlice, Optional: true, ID: 359, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.IABAuthorized), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 199, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.AerialUEsubscriptionInformation), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 373, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.NRA2XServicesAuthorized), Type: 448, Form: perimpl.FormPointer, Optional: true, ID: 374, Criticality: 1},
@@ -2855,1357 +2849,1351 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.MobileIABAuthorized), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 400, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.PartiallyAllowedNSSAI), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 414, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.SLPositioningRangingServiceInfo), Type: 469, Form: perimpl.FormPointer, Optional: true, ID: 430, Criticality: 1},
-	// 1166: PathSwitchRequestAcknowledge
-	{Type: 1165, Form: perimpl.FormSpread},
-	// 1168: PDUSessionResourceModifyItemModRes
+	// 1164: PDUSessionResourceModifyItemModRes
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModRes{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModRes{}.PDUSessionResourceModifyResponseTransfer), Type: 70},
-	{Type: 1167, Form: perimpl.FormSpread, Optional: true},
-	// 1169
-	{Type: 1168},
-	// 1171: PDUSessionResourceFailedToModifyItemModRes
+	{Type: 1163, Form: perimpl.FormSpread, Optional: true},
+	// 1165
+	{Type: 1164},
+	// 1167: PDUSessionResourceFailedToModifyItemModRes
 	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToModifyItemModRes{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToModifyItemModRes{}.PDUSessionResourceModifyUnsuccessfulTransfer), Type: 70},
+	{Type: 1166, Form: perimpl.FormSpread, Optional: true},
+	// 1168
+	{Type: 1167},
+	// 1169: the IEs of PDUSessionResourceModifyResponse
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.PDUSessionResourceModifyListModRes), Type: 1165, Form: perimpl.FormSlice, Optional: true, ID: 65, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.PDUSessionResourceFailedToModifyListModRes), Type: 1168, Form: perimpl.FormSlice, Optional: true, ID: 54, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1171: PDUSessionResourceModifyItemModCfm
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModCfm{}.PDUSessionID), Type: 16},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModCfm{}.PDUSessionResourceModifyConfirmTransfer), Type: 70},
 	{Type: 1170, Form: perimpl.FormSpread, Optional: true},
 	// 1172
 	{Type: 1171},
-	// 1173: the IEs of PDUSessionResourceModifyResponse
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.PDUSessionResourceModifyListModRes), Type: 1169, Form: perimpl.FormSlice, Optional: true, ID: 65, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.PDUSessionResourceFailedToModifyListModRes), Type: 1172, Form: perimpl.FormSlice, Optional: true, ID: 54, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1174: PDUSessionResourceModifyResponse
-	{Type: 1173, Form: perimpl.FormSpread},
-	// 1176: PDUSessionResourceModifyItemModCfm
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModCfm{}.PDUSessionID), Type: 16},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyItemModCfm{}.PDUSessionResourceModifyConfirmTransfer), Type: 70},
-	{Type: 1175, Form: perimpl.FormSpread, Optional: true},
-	// 1177
-	{Type: 1176},
-	// 1179: PDUSessionResourceFailedToModifyItemModCfm
+	// 1174: PDUSessionResourceFailedToModifyItemModCfm
 	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToModifyItemModCfm{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToModifyItemModCfm{}.PDUSessionResourceModifyIndicationUnsuccessfulTransfer), Type: 70},
+	{Type: 1173, Form: perimpl.FormSpread, Optional: true},
+	// 1175
+	{Type: 1174},
+	// 1176: the IEs of PDUSessionResourceModifyConfirm
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirm{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirm{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirm{}.PDUSessionResourceModifyListModCfm), Type: 1172, Form: perimpl.FormSlice, Optional: true, ID: 62, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirm{}.PDUSessionResourceFailedToModifyListModCfm), Type: 1175, Form: perimpl.FormSlice, Optional: true, ID: 131, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirm{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1177: PDUSessionResourceModifyConfirm
+	{Type: 1176, Form: perimpl.FormSpread},
+	// 1179: PDUSessionResourceReleasedItemRelRes
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemRelRes{}.PDUSessionID), Type: 16},
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemRelRes{}.PDUSessionResourceReleaseResponseTransfer), Type: 70},
 	{Type: 1178, Form: perimpl.FormSpread, Optional: true},
 	// 1180
 	{Type: 1179},
-	// 1181: the IEs of PDUSessionResourceModifyConfirm
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirm{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirm{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirm{}.PDUSessionResourceModifyListModCfm), Type: 1177, Form: perimpl.FormSlice, Optional: true, ID: 62, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirm{}.PDUSessionResourceFailedToModifyListModCfm), Type: 1180, Form: perimpl.FormSlice, Optional: true, ID: 131, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirm{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1182: PDUSessionResourceModifyConfirm
-	{Type: 1181, Form: perimpl.FormSpread},
-	// 1184: PDUSessionResourceReleasedItemRelRes
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemRelRes{}.PDUSessionID), Type: 16},
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemRelRes{}.PDUSessionResourceReleaseResponseTransfer), Type: 70},
-	{Type: 1183, Form: perimpl.FormSpread, Optional: true},
-	// 1185
-	{Type: 1184},
-	// 1186: the IEs of PDUSessionResourceReleaseResponse
+	// 1181: the IEs of PDUSessionResourceReleaseResponse
 	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponse{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponse{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponse{}.PDUSessionResourceReleasedListRelRes), Type: 1185, Form: perimpl.FormSlice, ID: 70, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponse{}.PDUSessionResourceReleasedListRelRes), Type: 1180, Form: perimpl.FormSlice, ID: 70, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponse{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1187: PDUSessionResourceReleaseResponse
-	{Type: 1186, Form: perimpl.FormSpread},
-	// 1189: PDUSessionResourceSetupItemSURes
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1183: PDUSessionResourceSetupItemSURes
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupItemSURes{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupItemSURes{}.PDUSessionResourceSetupResponseTransfer), Type: 70},
-	{Type: 1188, Form: perimpl.FormSpread, Optional: true},
-	// 1190
-	{Type: 1189},
-	// 1192: PDUSessionResourceFailedToSetupItemSURes
+	{Type: 1182, Form: perimpl.FormSpread, Optional: true},
+	// 1184
+	{Type: 1183},
+	// 1186: PDUSessionResourceFailedToSetupItemSURes
 	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemSURes{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemSURes{}.PDUSessionResourceSetupUnsuccessfulTransfer), Type: 70},
-	{Type: 1191, Form: perimpl.FormSpread, Optional: true},
-	// 1193
-	{Type: 1192},
-	// 1194: the IEs of PDUSessionResourceSetupResponse
+	{Type: 1185, Form: perimpl.FormSpread, Optional: true},
+	// 1187
+	{Type: 1186},
+	// 1188: the IEs of PDUSessionResourceSetupResponse
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponse{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponse{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponse{}.PDUSessionResourceSetupListSURes), Type: 1190, Form: perimpl.FormSlice, Optional: true, ID: 75, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponse{}.PDUSessionResourceFailedToSetupListSURes), Type: 1193, Form: perimpl.FormSlice, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponse{}.PDUSessionResourceSetupListSURes), Type: 1184, Form: perimpl.FormSlice, Optional: true, ID: 75, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponse{}.PDUSessionResourceFailedToSetupListSURes), Type: 1187, Form: perimpl.FormSlice, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponse{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-	// 1196: CellIDCancelledEUTRA-Item
+	// 1190: CellIDCancelledEUTRA-Item
 	{Offset: unsafe.Offsetof(CellIDCancelledEUTRAItem{}.EUTRACGI), Type: 170},
-	{Offset: unsafe.Offsetof(CellIDCancelledEUTRAItem{}.NumberOfBroadcasts), Type: 680},
+	{Offset: unsafe.Offsetof(CellIDCancelledEUTRAItem{}.NumberOfBroadcasts), Type: 677},
+	{Type: 1189, Form: perimpl.FormSpread, Optional: true},
+	// 1191
+	{Type: 1190},
+	// 1193: CancelledCellsInTAI-EUTRA-Item
+	{Offset: unsafe.Offsetof(CancelledCellsInTAIEUTRAItem{}.EUTRACGI), Type: 170},
+	{Offset: unsafe.Offsetof(CancelledCellsInTAIEUTRAItem{}.NumberOfBroadcasts), Type: 677},
+	{Type: 1192, Form: perimpl.FormSpread, Optional: true},
+	// 1194
+	{Type: 1193},
+	// 1196: TAICancelledEUTRA-Item
+	{Offset: unsafe.Offsetof(TAICancelledEUTRAItem{}.TAI), Type: 59},
+	{Offset: unsafe.Offsetof(TAICancelledEUTRAItem{}.CancelledCellsInTAIEUTRA), Type: 1194},
 	{Type: 1195, Form: perimpl.FormSpread, Optional: true},
 	// 1197
 	{Type: 1196},
-	// 1199: CancelledCellsInTAI-EUTRA-Item
-	{Offset: unsafe.Offsetof(CancelledCellsInTAIEUTRAItem{}.EUTRACGI), Type: 170},
-	{Offset: unsafe.Offsetof(CancelledCellsInTAIEUTRAItem{}.NumberOfBroadcasts), Type: 680},
+	// 1199: CancelledCellsInEAI-EUTRA-Item
+	{Offset: unsafe.Offsetof(CancelledCellsInEAIEUTRAItem{}.EUTRACGI), Type: 170},
+	{Offset: unsafe.Offsetof(CancelledCellsInEAIEUTRAItem{}.NumberOfBroadcasts), Type: 677},
 	{Type: 1198, Form: perimpl.FormSpread, Optional: true},
 	// 1200
 	{Type: 1199},
-	// 1202: TAICancelledEUTRA-Item
-	{Offset: unsafe.Offsetof(TAICancelledEUTRAItem{}.TAI), Type: 59},
-	{Offset: unsafe.Offsetof(TAICancelledEUTRAItem{}.CancelledCellsInTAIEUTRA), Type: 1200},
+	// 1202: EmergencyAreaIDCancelledEUTRA-Item
+	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledEUTRAItem{}.EmergencyAreaID), Type: 2},
+	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledEUTRAItem{}.CancelledCellsInEAIEUTRA), Type: 1200},
 	{Type: 1201, Form: perimpl.FormSpread, Optional: true},
 	// 1203
 	{Type: 1202},
-	// 1205: CancelledCellsInEAI-EUTRA-Item
-	{Offset: unsafe.Offsetof(CancelledCellsInEAIEUTRAItem{}.EUTRACGI), Type: 170},
-	{Offset: unsafe.Offsetof(CancelledCellsInEAIEUTRAItem{}.NumberOfBroadcasts), Type: 680},
+	// 1205: CellIDCancelledNR-Item
+	{Offset: unsafe.Offsetof(CellIDCancelledNRItem{}.NRCGI), Type: 56},
+	{Offset: unsafe.Offsetof(CellIDCancelledNRItem{}.NumberOfBroadcasts), Type: 677},
 	{Type: 1204, Form: perimpl.FormSpread, Optional: true},
 	// 1206
 	{Type: 1205},
-	// 1208: EmergencyAreaIDCancelledEUTRA-Item
-	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledEUTRAItem{}.EmergencyAreaID), Type: 2},
-	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledEUTRAItem{}.CancelledCellsInEAIEUTRA), Type: 1206},
+	// 1208: CancelledCellsInTAI-NR-Item
+	{Offset: unsafe.Offsetof(CancelledCellsInTAINRItem{}.NRCGI), Type: 56},
+	{Offset: unsafe.Offsetof(CancelledCellsInTAINRItem{}.NumberOfBroadcasts), Type: 677},
 	{Type: 1207, Form: perimpl.FormSpread, Optional: true},
 	// 1209
 	{Type: 1208},
-	// 1211: CellIDCancelledNR-Item
-	{Offset: unsafe.Offsetof(CellIDCancelledNRItem{}.NRCGI), Type: 56},
-	{Offset: unsafe.Offsetof(CellIDCancelledNRItem{}.NumberOfBroadcasts), Type: 680},
+	// 1211: TAICancelledNR-Item
+	{Offset: unsafe.Offsetof(TAICancelledNRItem{}.TAI), Type: 59},
+	{Offset: unsafe.Offsetof(TAICancelledNRItem{}.CancelledCellsInTAINR), Type: 1209},
 	{Type: 1210, Form: perimpl.FormSpread, Optional: true},
 	// 1212
 	{Type: 1211},
-	// 1214: CancelledCellsInTAI-NR-Item
-	{Offset: unsafe.Offsetof(CancelledCellsInTAINRItem{}.NRCGI), Type: 56},
-	{Offset: unsafe.Offsetof(CancelledCellsInTAINRItem{}.NumberOfBroadcasts), Type: 680},
+	// 1214: CancelledCellsInEAI-NR-Item
+	{Offset: unsafe.Offsetof(CancelledCellsInEAINRItem{}.NRCGI), Type: 56},
+	{Offset: unsafe.Offsetof(CancelledCellsInEAINRItem{}.NumberOfBroadcasts), Type: 677},
 	{Type: 1213, Form: perimpl.FormSpread, Optional: true},
 	// 1215
 	{Type: 1214},
-	// 1217: TAICancelledNR-Item
-	{Offset: unsafe.Offsetof(TAICancelledNRItem{}.TAI), Type: 59},
-	{Offset: unsafe.Offsetof(TAICancelledNRItem{}.CancelledCellsInTAINR), Type: 1215},
+	// 1217: EmergencyAreaIDCancelledNR-Item
+	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledNRItem{}.EmergencyAreaID), Type: 2},
+	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledNRItem{}.CancelledCellsInEAINR), Type: 1215},
 	{Type: 1216, Form: perimpl.FormSpread, Optional: true},
 	// 1218
 	{Type: 1217},
-	// 1220: CancelledCellsInEAI-NR-Item
-	{Offset: unsafe.Offsetof(CancelledCellsInEAINRItem{}.NRCGI), Type: 56},
-	{Offset: unsafe.Offsetof(CancelledCellsInEAINRItem{}.NumberOfBroadcasts), Type: 680},
-	{Type: 1219, Form: perimpl.FormSpread, Optional: true},
-	// 1221
-	{Type: 1220},
-	// 1223: EmergencyAreaIDCancelledNR-Item
-	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledNRItem{}.EmergencyAreaID), Type: 2},
-	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledNRItem{}.CancelledCellsInEAINR), Type: 1221},
-	{Type: 1222, Form: perimpl.FormSpread, Optional: true},
-	// 1224
-	{Type: 1223},
-	// 1226: BroadcastCancelledAreaList-ExtIEs
-	{Type: 1225, Form: perimpl.FormSpread},
-	// 1227: BroadcastCancelledAreaList
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.CellIDCancelledEUTRA), Type: 1197, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.TAICancelledEUTRA), Type: 1203, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.EmergencyAreaIDCancelledEUTRA), Type: 1209, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.CellIDCancelledNR), Type: 1212, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.TAICancelledNR), Type: 1218, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.EmergencyAreaIDCancelledNR), Type: 1224, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.ChoiceExtensions), Type: 1226, Form: perimpl.FormPointer},
-	// 1228: the IEs of PWSCancelResponse
+	// 1220: BroadcastCancelledAreaList-ExtIEs
+	{Type: 1219, Form: perimpl.FormSpread},
+	// 1221: BroadcastCancelledAreaList
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.CellIDCancelledEUTRA), Type: 1191, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.TAICancelledEUTRA), Type: 1197, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.EmergencyAreaIDCancelledEUTRA), Type: 1203, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.CellIDCancelledNR), Type: 1206, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.TAICancelledNR), Type: 1212, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.EmergencyAreaIDCancelledNR), Type: 1218, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.ChoiceExtensions), Type: 1220, Form: perimpl.FormPointer},
+	// 1222: the IEs of PWSCancelResponse
 	{Offset: unsafe.Offsetof(PWSCancelResponse{}.MessageIdentifier), Type: 108, ID: 35},
 	{Offset: unsafe.Offsetof(PWSCancelResponse{}.SerialNumber), Type: 108, ID: 95},
-	{Offset: unsafe.Offsetof(PWSCancelResponse{}.BroadcastCancelledAreaList), Type: 1227, Form: perimpl.FormPointer, Optional: true, ID: 12, Criticality: 1},
-	{Offset: unsafe.Offsetof(PWSCancelResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1229: PWSCancelResponse
-	{Type: 1228, Form: perimpl.FormSpread},
-	// 1230: the IEs of RANConfigurationUpdateAcknowledge
-	{Offset: unsafe.Offsetof(RANConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1231: RANConfigurationUpdateAcknowledge
-	{Type: 1230, Form: perimpl.FormSpread},
-	// 1232: the IEs of TimingSynchronisationStatusResponse
+	{Offset: unsafe.Offsetof(PWSCancelResponse{}.BroadcastCancelledAreaList), Type: 1221, Form: perimpl.FormPointer, Optional: true, ID: 12, Criticality: 1},
+	{Offset: unsafe.Offsetof(PWSCancelResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1223: PWSCancelResponse
+	{Type: 1222, Form: perimpl.FormSpread},
+	// 1224: the IEs of RANConfigurationUpdateAcknowledge
+	{Offset: unsafe.Offsetof(RANConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1225: RANConfigurationUpdateAcknowledge
+	{Type: 1224, Form: perimpl.FormSpread},
+	// 1226: the IEs of TimingSynchronisationStatusResponse
 	{Offset: unsafe.Offsetof(TimingSynchronisationStatusResponse{}.RoutingID), Type: 70, Form: perimpl.FormSlice, ID: 89, Criticality: 1},
-	{Offset: unsafe.Offsetof(TimingSynchronisationStatusResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1233: TimingSynchronisationStatusResponse
-	{Type: 1232, Form: perimpl.FormSpread},
-	// 1234: the IEs of UEContextModificationResponse
+	{Offset: unsafe.Offsetof(TimingSynchronisationStatusResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1227: TimingSynchronisationStatusResponse
+	{Type: 1226, Form: perimpl.FormSpread},
+	// 1228: the IEs of UEContextModificationResponse
 	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.RRCState), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 92, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1235: UEContextModificationResponse
-	{Type: 1234, Form: perimpl.FormSpread},
-	// 1236: the IEs of PDUSessionResourceItemCxtRelCpl
+	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1229: UEContextModificationResponse
+	{Type: 1228, Form: perimpl.FormSpread},
+	// 1230: the IEs of PDUSessionResourceItemCxtRelCpl
 	{Offset: unsafe.Offsetof(PDUSessionResourceItemCxtRelCpl{}.PDUSessionResourceReleaseResponseTransfer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 145, Criticality: 1},
-	// 1237: PDUSessionResourceItemCxtRelCpl
+	// 1231: PDUSessionResourceItemCxtRelCpl
 	{Offset: unsafe.Offsetof(PDUSessionResourceItemCxtRelCpl{}.PDUSessionID), Type: 16},
-	{Type: 1236, Form: perimpl.FormSpread, Optional: true},
-	// 1238
-	{Type: 1237},
-	// 1239: the IEs of UEContextReleaseComplete
+	{Type: 1230, Form: perimpl.FormSpread, Optional: true},
+	// 1232
+	{Type: 1231},
+	// 1233: the IEs of UEContextReleaseComplete
 	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.UserLocationInformation), Type: 588, Form: perimpl.FormPointer, Optional: true, ID: 121, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.InfoOnRecommendedCellsAndRANNodesForPaging), Type: 665, Form: perimpl.FormPointer, Optional: true, ID: 32, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.PDUSessionResourceListCxtRelCpl), Type: 1238, Form: perimpl.FormSlice, Optional: true, ID: 60},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.PagingAssisDataforCEcapabUE), Type: 667, Form: perimpl.FormPointer, Optional: true, ID: 207, Criticality: 1},
-	// 1241: PDUSessionResourceResumeItemRESRes
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.InfoOnRecommendedCellsAndRANNodesForPaging), Type: 662, Form: perimpl.FormPointer, Optional: true, ID: 32, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.PDUSessionResourceListCxtRelCpl), Type: 1232, Form: perimpl.FormSlice, Optional: true, ID: 60},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.PagingAssisDataforCEcapabUE), Type: 664, Form: perimpl.FormPointer, Optional: true, ID: 207, Criticality: 1},
+	// 1235: PDUSessionResourceResumeItemRESRes
 	{Offset: unsafe.Offsetof(PDUSessionResourceResumeItemRESRes{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceResumeItemRESRes{}.UEContextResumeResponseTransfer), Type: 70},
-	{Type: 1240, Form: perimpl.FormSpread, Optional: true},
-	// 1242
-	{Type: 1241},
-	// 1244: PDUSessionResourceFailedToResumeItemRESRes
+	{Type: 1234, Form: perimpl.FormSpread, Optional: true},
+	// 1236
+	{Type: 1235},
+	// 1238: PDUSessionResourceFailedToResumeItemRESRes
 	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToResumeItemRESRes{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToResumeItemRESRes{}.Cause), Type: 79},
-	{Type: 1243, Form: perimpl.FormSpread, Optional: true},
-	// 1245
-	{Type: 1244},
-	// 1246: the IEs of UEContextResumeResponse
+	{Type: 1237, Form: perimpl.FormSpread, Optional: true},
+	// 1239
+	{Type: 1238},
+	// 1240: the IEs of UEContextResumeResponse
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.PDUSessionResourceResumeListRESRes), Type: 1242, Form: perimpl.FormSlice, Optional: true, ID: 233},
-	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.PDUSessionResourceFailedToResumeListRESRes), Type: 1245, Form: perimpl.FormSlice, Optional: true, ID: 230},
+	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.PDUSessionResourceResumeListRESRes), Type: 1236, Form: perimpl.FormSlice, Optional: true, ID: 233},
+	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.PDUSessionResourceFailedToResumeListRESRes), Type: 1239, Form: perimpl.FormSlice, Optional: true, ID: 230},
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.SecurityContext), Type: 199, Form: perimpl.FormPointer, Optional: true, ID: 93},
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.SuspendResponseIndication), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 236, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.ExtendedConnectedTime), Type: 16, Form: perimpl.FormPointer, Optional: true, ID: 206, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1247: UEContextResumeResponse
-	{Type: 1246, Form: perimpl.FormSpread},
-	// 1248: the IEs of UEContextSuspendResponse
+	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1241: UEContextResumeResponse
+	{Type: 1240, Form: perimpl.FormSpread},
+	// 1242: the IEs of UEContextSuspendResponse
 	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.SecurityContext), Type: 199, Form: perimpl.FormPointer, Optional: true, ID: 93},
-	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1249: UEContextSuspendResponse
-	{Type: 1248, Form: perimpl.FormSpread},
-	// 1250: the IEs of UERadioCapabilityCheckResponse
+	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1243: UEContextSuspendResponse
+	{Type: 1242, Form: perimpl.FormSpread},
+	// 1244: the IEs of UERadioCapabilityCheckResponse
 	{Offset: unsafe.Offsetof(UERadioCapabilityCheckResponse{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityCheckResponse{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityCheckResponse{}.IMSVoiceSupportIndicator), Type: 8, ID: 30},
-	{Offset: unsafe.Offsetof(UERadioCapabilityCheckResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1251: UERadioCapabilityCheckResponse
-	{Type: 1250, Form: perimpl.FormSpread},
-	// 1252: the IEs of UERadioCapabilityIDMappingResponse
+	{Offset: unsafe.Offsetof(UERadioCapabilityCheckResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1245: UERadioCapabilityCheckResponse
+	{Type: 1244, Form: perimpl.FormSpread},
+	// 1246: the IEs of UERadioCapabilityIDMappingResponse
 	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.UERadioCapabilityID), Type: 70, Form: perimpl.FormSlice, ID: 264},
 	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.UERadioCapability), Type: 70, Form: perimpl.FormSlice, ID: 117, Criticality: 1},
-	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1253: UERadioCapabilityIDMappingResponse
-	{Type: 1252, Form: perimpl.FormSpread},
-	// 1255: CellIDBroadcastEUTRA-Item
+	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1247: UERadioCapabilityIDMappingResponse
+	{Type: 1246, Form: perimpl.FormSpread},
+	// 1249: CellIDBroadcastEUTRA-Item
 	{Offset: unsafe.Offsetof(CellIDBroadcastEUTRAItem{}.EUTRACGI), Type: 170},
+	{Type: 1248, Form: perimpl.FormSpread, Optional: true},
+	// 1250
+	{Type: 1249},
+	// 1252: CompletedCellsInTAI-EUTRA-Item
+	{Offset: unsafe.Offsetof(CompletedCellsInTAIEUTRAItem{}.EUTRACGI), Type: 170},
+	{Type: 1251, Form: perimpl.FormSpread, Optional: true},
+	// 1253
+	{Type: 1252},
+	// 1255: TAIBroadcastEUTRA-Item
+	{Offset: unsafe.Offsetof(TAIBroadcastEUTRAItem{}.TAI), Type: 59},
+	{Offset: unsafe.Offsetof(TAIBroadcastEUTRAItem{}.CompletedCellsInTAIEUTRA), Type: 1253},
 	{Type: 1254, Form: perimpl.FormSpread, Optional: true},
 	// 1256
 	{Type: 1255},
-	// 1258: CompletedCellsInTAI-EUTRA-Item
-	{Offset: unsafe.Offsetof(CompletedCellsInTAIEUTRAItem{}.EUTRACGI), Type: 170},
+	// 1258: CompletedCellsInEAI-EUTRA-Item
+	{Offset: unsafe.Offsetof(CompletedCellsInEAIEUTRAItem{}.EUTRACGI), Type: 170},
 	{Type: 1257, Form: perimpl.FormSpread, Optional: true},
 	// 1259
 	{Type: 1258},
-	// 1261: TAIBroadcastEUTRA-Item
-	{Offset: unsafe.Offsetof(TAIBroadcastEUTRAItem{}.TAI), Type: 59},
-	{Offset: unsafe.Offsetof(TAIBroadcastEUTRAItem{}.CompletedCellsInTAIEUTRA), Type: 1259},
+	// 1261: EmergencyAreaIDBroadcastEUTRA-Item
+	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastEUTRAItem{}.EmergencyAreaID), Type: 2},
+	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastEUTRAItem{}.CompletedCellsInEAIEUTRA), Type: 1259},
 	{Type: 1260, Form: perimpl.FormSpread, Optional: true},
 	// 1262
 	{Type: 1261},
-	// 1264: CompletedCellsInEAI-EUTRA-Item
-	{Offset: unsafe.Offsetof(CompletedCellsInEAIEUTRAItem{}.EUTRACGI), Type: 170},
+	// 1264: CellIDBroadcastNR-Item
+	{Offset: unsafe.Offsetof(CellIDBroadcastNRItem{}.NRCGI), Type: 56},
 	{Type: 1263, Form: perimpl.FormSpread, Optional: true},
 	// 1265
 	{Type: 1264},
-	// 1267: EmergencyAreaIDBroadcastEUTRA-Item
-	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastEUTRAItem{}.EmergencyAreaID), Type: 2},
-	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastEUTRAItem{}.CompletedCellsInEAIEUTRA), Type: 1265},
+	// 1267: CompletedCellsInTAI-NR-Item
+	{Offset: unsafe.Offsetof(CompletedCellsInTAINRItem{}.NRCGI), Type: 56},
 	{Type: 1266, Form: perimpl.FormSpread, Optional: true},
 	// 1268
 	{Type: 1267},
-	// 1270: CellIDBroadcastNR-Item
-	{Offset: unsafe.Offsetof(CellIDBroadcastNRItem{}.NRCGI), Type: 56},
+	// 1270: TAIBroadcastNR-Item
+	{Offset: unsafe.Offsetof(TAIBroadcastNRItem{}.TAI), Type: 59},
+	{Offset: unsafe.Offsetof(TAIBroadcastNRItem{}.CompletedCellsInTAINR), Type: 1268},
 	{Type: 1269, Form: perimpl.FormSpread, Optional: true},
 	// 1271
 	{Type: 1270},
-	// 1273: CompletedCellsInTAI-NR-Item
-	{Offset: unsafe.Offsetof(CompletedCellsInTAINRItem{}.NRCGI), Type: 56},
+	// 1273: CompletedCellsInEAI-NR-Item
+	{Offset: unsafe.Offsetof(CompletedCellsInEAINRItem{}.NRCGI), Type: 56},
 	{Type: 1272, Form: perimpl.FormSpread, Optional: true},
 	// 1274
 	{Type: 1273},
-	// 1276: TAIBroadcastNR-Item
-	{Offset: unsafe.Offsetof(TAIBroadcastNRItem{}.TAI), Type: 59},
-	{Offset: unsafe.Offsetof(TAIBroadcastNRItem{}.CompletedCellsInTAINR), Type: 1274},
+	// 1276: EmergencyAreaIDBroadcastNR-Item
+	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastNRItem{}.EmergencyAreaID), Type: 2},
+	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastNRItem{}.CompletedCellsInEAINR), Type: 1274},
 	{Type: 1275, Form: perimpl.FormSpread, Optional: true},
 	// 1277
 	{Type: 1276},
-	// 1279: CompletedCellsInEAI-NR-Item
-	{Offset: unsafe.Offsetof(CompletedCellsInEAINRItem{}.NRCGI), Type: 56},
-	{Type: 1278, Form: perimpl.FormSpread, Optional: true},
-	// 1280
-	{Type: 1279},
-	// 1282: EmergencyAreaIDBroadcastNR-Item
-	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastNRItem{}.EmergencyAreaID), Type: 2},
-	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastNRItem{}.CompletedCellsInEAINR), Type: 1280},
-	{Type: 1281, Form: perimpl.FormSpread, Optional: true},
-	// 1283
-	{Type: 1282},
-	// 1285: BroadcastCompletedAreaList-ExtIEs
-	{Type: 1284, Form: perimpl.FormSpread},
-	// 1286: BroadcastCompletedAreaList
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.CellIDBroadcastEUTRA), Type: 1256, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.TAIBroadcastEUTRA), Type: 1262, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.EmergencyAreaIDBroadcastEUTRA), Type: 1268, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.CellIDBroadcastNR), Type: 1271, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.TAIBroadcastNR), Type: 1277, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.EmergencyAreaIDBroadcastNR), Type: 1283, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.ChoiceExtensions), Type: 1285, Form: perimpl.FormPointer},
-	// 1287: the IEs of WriteReplaceWarningResponse
+	// 1279: BroadcastCompletedAreaList-ExtIEs
+	{Type: 1278, Form: perimpl.FormSpread},
+	// 1280: BroadcastCompletedAreaList
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.CellIDBroadcastEUTRA), Type: 1250, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.TAIBroadcastEUTRA), Type: 1256, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.EmergencyAreaIDBroadcastEUTRA), Type: 1262, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.CellIDBroadcastNR), Type: 1265, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.TAIBroadcastNR), Type: 1271, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.EmergencyAreaIDBroadcastNR), Type: 1277, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.ChoiceExtensions), Type: 1279, Form: perimpl.FormPointer},
+	// 1281: the IEs of WriteReplaceWarningResponse
 	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.MessageIdentifier), Type: 108, ID: 35},
 	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.SerialNumber), Type: 108, ID: 95},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.BroadcastCompletedAreaList), Type: 1286, Form: perimpl.FormPointer, Optional: true, ID: 13, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1288: WriteReplaceWarningResponse
-	{Type: 1287, Form: perimpl.FormSpread},
-	// 1289: the IEs of AMFConfigurationUpdateFailure
+	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.BroadcastCompletedAreaList), Type: 1280, Form: perimpl.FormPointer, Optional: true, ID: 13, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1282: WriteReplaceWarningResponse
+	{Type: 1281, Form: perimpl.FormSpread},
+	// 1283: the IEs of AMFConfigurationUpdateFailure
 	{Offset: unsafe.Offsetof(AMFConfigurationUpdateFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
 	{Offset: unsafe.Offsetof(AMFConfigurationUpdateFailure{}.TimeToWait), Type: 76, Form: perimpl.FormPointer, Optional: true, ID: 107, Criticality: 1},
-	{Offset: unsafe.Offsetof(AMFConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1290: AMFConfigurationUpdateFailure
-	{Type: 1289, Form: perimpl.FormSpread},
-	// 1291: the IEs of BroadcastSessionModificationFailure
+	{Offset: unsafe.Offsetof(AMFConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1284: AMFConfigurationUpdateFailure
+	{Type: 1283, Form: perimpl.FormSpread},
+	// 1285: the IEs of BroadcastSessionModificationFailure
 	{Offset: unsafe.Offsetof(BroadcastSessionModificationFailure{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(BroadcastSessionModificationFailure{}.MBSSessionModificationFailureTransfer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 348, Criticality: 1},
 	{Offset: unsafe.Offsetof(BroadcastSessionModificationFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(BroadcastSessionModificationFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1292: BroadcastSessionModificationFailure
-	{Type: 1291, Form: perimpl.FormSpread},
-	// 1293: the IEs of BroadcastSessionSetupFailure
+	{Offset: unsafe.Offsetof(BroadcastSessionModificationFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1286: BroadcastSessionModificationFailure
+	{Type: 1285, Form: perimpl.FormSpread},
+	// 1287: the IEs of BroadcastSessionSetupFailure
 	{Offset: unsafe.Offsetof(BroadcastSessionSetupFailure{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(BroadcastSessionSetupFailure{}.MBSSessionSetupFailureTransfer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 314, Criticality: 1},
 	{Offset: unsafe.Offsetof(BroadcastSessionSetupFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(BroadcastSessionSetupFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1294: BroadcastSessionSetupFailure
-	{Type: 1293, Form: perimpl.FormSpread},
-	// 1295: the IEs of BroadcastSessionTransportFailure
+	{Offset: unsafe.Offsetof(BroadcastSessionSetupFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1288: BroadcastSessionSetupFailure
+	{Type: 1287, Form: perimpl.FormSpread},
+	// 1289: the IEs of BroadcastSessionTransportFailure
 	{Offset: unsafe.Offsetof(BroadcastSessionTransportFailure{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(BroadcastSessionTransportFailure{}.BroadcastTransportFailureTransfer), Type: 70, Form: perimpl.FormSlice, ID: 417, Criticality: 1},
 	{Offset: unsafe.Offsetof(BroadcastSessionTransportFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(BroadcastSessionTransportFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1296: BroadcastSessionTransportFailure
-	{Type: 1295, Form: perimpl.FormSpread},
-	// 1297: the IEs of DistributionSetupFailure
+	{Offset: unsafe.Offsetof(BroadcastSessionTransportFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1290: BroadcastSessionTransportFailure
+	{Type: 1289, Form: perimpl.FormSpread},
+	// 1291: the IEs of DistributionSetupFailure
 	{Offset: unsafe.Offsetof(DistributionSetupFailure{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(DistributionSetupFailure{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true, ID: 295},
 	{Offset: unsafe.Offsetof(DistributionSetupFailure{}.MBSDistributionSetupUnsuccessfulTransfer), Type: 70, Form: perimpl.FormSlice, ID: 303, Criticality: 1},
 	{Offset: unsafe.Offsetof(DistributionSetupFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(DistributionSetupFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1298: DistributionSetupFailure
-	{Type: 1297, Form: perimpl.FormSpread},
-	// 1299: the IEs of HandoverPreparationFailure
+	{Offset: unsafe.Offsetof(DistributionSetupFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1292: DistributionSetupFailure
+	{Type: 1291, Form: perimpl.FormSpread},
+	// 1293: the IEs of HandoverPreparationFailure
 	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.TargettoSourceFailureTransparentContainer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 262, Criticality: 1},
-	// 1300: HandoverPreparationFailure
-	{Type: 1299, Form: perimpl.FormSpread},
-	// 1301: the IEs of HandoverFailure
+	// 1294: HandoverPreparationFailure
+	{Type: 1293, Form: perimpl.FormSpread},
+	// 1295: the IEs of HandoverFailure
 	{Offset: unsafe.Offsetof(HandoverFailure{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverFailure{}.TargettoSourceFailureTransparentContainer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 262, Criticality: 1},
-	// 1302: HandoverFailure
-	{Type: 1301, Form: perimpl.FormSpread},
-	// 1304: PDUSessionResourceFailedToSetupItemCxtFail
+	// 1296: HandoverFailure
+	{Type: 1295, Form: perimpl.FormSpread},
+	// 1298: PDUSessionResourceFailedToSetupItemCxtFail
 	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemCxtFail{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceFailedToSetupItemCxtFail{}.PDUSessionResourceSetupUnsuccessfulTransfer), Type: 70},
-	{Type: 1303, Form: perimpl.FormSpread, Optional: true},
-	// 1305
-	{Type: 1304},
-	// 1306: the IEs of InitialContextSetupFailure
+	{Type: 1297, Form: perimpl.FormSpread, Optional: true},
+	// 1299
+	{Type: 1298},
+	// 1300: the IEs of InitialContextSetupFailure
 	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.PDUSessionResourceFailedToSetupListCxtFail), Type: 1305, Form: perimpl.FormSlice, Optional: true, ID: 132, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.PDUSessionResourceFailedToSetupListCxtFail), Type: 1299, Form: perimpl.FormSlice, Optional: true, ID: 132, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1307: InitialContextSetupFailure
-	{Type: 1306, Form: perimpl.FormSpread},
-	// 1308: the IEs of MTCommunicationHandlingFailure
+	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1301: InitialContextSetupFailure
+	{Type: 1300, Form: perimpl.FormSpread},
+	// 1302: the IEs of MTCommunicationHandlingFailure
 	{Offset: unsafe.Offsetof(MTCommunicationHandlingFailure{}.AMFUENGAPID), Type: 90, ID: 10},
 	{Offset: unsafe.Offsetof(MTCommunicationHandlingFailure{}.RANUENGAPID), Type: 91, ID: 85},
 	{Offset: unsafe.Offsetof(MTCommunicationHandlingFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(MTCommunicationHandlingFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1309: MTCommunicationHandlingFailure
-	{Type: 1308, Form: perimpl.FormSpread},
-	// 1310: the IEs of MulticastSessionActivationFailure
+	{Offset: unsafe.Offsetof(MTCommunicationHandlingFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1303: MTCommunicationHandlingFailure
+	{Type: 1302, Form: perimpl.FormSpread},
+	// 1304: the IEs of MulticastSessionActivationFailure
 	{Offset: unsafe.Offsetof(MulticastSessionActivationFailure{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(MulticastSessionActivationFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(MulticastSessionActivationFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1311: MulticastSessionActivationFailure
-	{Type: 1310, Form: perimpl.FormSpread},
-	// 1312: the IEs of MulticastSessionUpdateFailure
+	{Offset: unsafe.Offsetof(MulticastSessionActivationFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1305: MulticastSessionActivationFailure
+	{Type: 1304, Form: perimpl.FormSpread},
+	// 1306: the IEs of MulticastSessionUpdateFailure
 	{Offset: unsafe.Offsetof(MulticastSessionUpdateFailure{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(MulticastSessionUpdateFailure{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true, ID: 295},
 	{Offset: unsafe.Offsetof(MulticastSessionUpdateFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(MulticastSessionUpdateFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1313: MulticastSessionUpdateFailure
-	{Type: 1312, Form: perimpl.FormSpread},
-	// 1314: the IEs of NGSetupFailure
+	{Offset: unsafe.Offsetof(MulticastSessionUpdateFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1307: MulticastSessionUpdateFailure
+	{Type: 1306, Form: perimpl.FormSpread},
+	// 1308: the IEs of NGSetupFailure
 	{Offset: unsafe.Offsetof(NGSetupFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
 	{Offset: unsafe.Offsetof(NGSetupFailure{}.TimeToWait), Type: 76, Form: perimpl.FormPointer, Optional: true, ID: 107, Criticality: 1},
-	{Offset: unsafe.Offsetof(NGSetupFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1315: NGSetupFailure
-	{Type: 1314, Form: perimpl.FormSpread},
-	// 1317: PDUSessionResourceReleasedItemPSFail
+	{Offset: unsafe.Offsetof(NGSetupFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1309: NGSetupFailure
+	{Type: 1308, Form: perimpl.FormSpread},
+	// 1311: PDUSessionResourceReleasedItemPSFail
 	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemPSFail{}.PDUSessionID), Type: 16},
 	{Offset: unsafe.Offsetof(PDUSessionResourceReleasedItemPSFail{}.PathSwitchRequestUnsuccessfulTransfer), Type: 70},
-	{Type: 1316, Form: perimpl.FormSpread, Optional: true},
-	// 1318
-	{Type: 1317},
-	// 1319: the IEs of PathSwitchRequestFailure
+	{Type: 1310, Form: perimpl.FormSpread, Optional: true},
+	// 1312
+	{Type: 1311},
+	// 1313: the IEs of PathSwitchRequestFailure
 	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.PDUSessionResourceReleasedListPSFail), Type: 1318, Form: perimpl.FormSlice, ID: 69, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1320: PathSwitchRequestFailure
-	{Type: 1319, Form: perimpl.FormSpread},
-	// 1321: the IEs of RANConfigurationUpdateFailure
+	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.PDUSessionResourceReleasedListPSFail), Type: 1312, Form: perimpl.FormSlice, ID: 69, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1314: PathSwitchRequestFailure
+	{Type: 1313, Form: perimpl.FormSpread},
+	// 1315: the IEs of RANConfigurationUpdateFailure
 	{Offset: unsafe.Offsetof(RANConfigurationUpdateFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
 	{Offset: unsafe.Offsetof(RANConfigurationUpdateFailure{}.TimeToWait), Type: 76, Form: perimpl.FormPointer, Optional: true, ID: 107, Criticality: 1},
-	{Offset: unsafe.Offsetof(RANConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1322: RANConfigurationUpdateFailure
-	{Type: 1321, Form: perimpl.FormSpread},
-	// 1323: the IEs of TimingSynchronisationStatusFailure
+	{Offset: unsafe.Offsetof(RANConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1316: RANConfigurationUpdateFailure
+	{Type: 1315, Form: perimpl.FormSpread},
+	// 1317: the IEs of TimingSynchronisationStatusFailure
 	{Offset: unsafe.Offsetof(TimingSynchronisationStatusFailure{}.RoutingID), Type: 70, Form: perimpl.FormSlice, ID: 89, Criticality: 1},
 	{Offset: unsafe.Offsetof(TimingSynchronisationStatusFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(TimingSynchronisationStatusFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1324: TimingSynchronisationStatusFailure
-	{Type: 1323, Form: perimpl.FormSpread},
-	// 1325: the IEs of UEContextModificationFailure
+	{Offset: unsafe.Offsetof(TimingSynchronisationStatusFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1318: TimingSynchronisationStatusFailure
+	{Type: 1317, Form: perimpl.FormSpread},
+	// 1319: the IEs of UEContextModificationFailure
 	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1326: UEContextModificationFailure
-	{Type: 1325, Form: perimpl.FormSpread},
-	// 1327: the IEs of UEContextResumeFailure
+	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1320: UEContextModificationFailure
+	{Type: 1319, Form: perimpl.FormSpread},
+	// 1321: the IEs of UEContextResumeFailure
 	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1328: UEContextResumeFailure
-	{Type: 1327, Form: perimpl.FormSpread},
-	// 1329: the IEs of UEContextSuspendFailure
+	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1322: UEContextResumeFailure
+	{Type: 1321, Form: perimpl.FormSpread},
+	// 1323: the IEs of UEContextSuspendFailure
 	{Offset: unsafe.Offsetof(UEContextSuspendFailure{}.AMFUENGAPID), Type: 90, ID: 10, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextSuspendFailure{}.RANUENGAPID), Type: 91, ID: 85, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextSuspendFailure{}.Cause), Type: 79, ID: 15, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendFailure{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
-	// 1330: UEContextSuspendFailure
-	{Type: 1329, Form: perimpl.FormSpread},
-	// 1331: the IEs of QosFlowInformationItem
+	{Offset: unsafe.Offsetof(UEContextSuspendFailure{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true, ID: 19, Criticality: 1},
+	// 1324: UEContextSuspendFailure
+	{Type: 1323, Form: perimpl.FormSpread},
+	// 1325: the IEs of QosFlowInformationItem
 	{Offset: unsafe.Offsetof(QosFlowInformationItem{}.ULForwarding), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 163, Criticality: 1},
 	{Offset: unsafe.Offsetof(QosFlowInformationItem{}.SourceTNLAddrInfo), Type: 32, Form: perimpl.FormPointer, Optional: true, ID: 284, Criticality: 1},
 	{Offset: unsafe.Offsetof(QosFlowInformationItem{}.SourceNodeTNLAddrInfo), Type: 32, Form: perimpl.FormPointer, Optional: true, ID: 354, Criticality: 1},
-	// 1332: QosFlowInformationItem
-	{Offset: unsafe.Offsetof(QosFlowInformationItem{}.QosFlowIdentifier), Type: 902},
+	// 1326: QosFlowInformationItem
+	{Offset: unsafe.Offsetof(QosFlowInformationItem{}.QosFlowIdentifier), Type: 899},
 	{Offset: unsafe.Offsetof(QosFlowInformationItem{}.DLForwarding), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1331, Form: perimpl.FormSpread, Optional: true},
-	// 1333
-	{Type: 1332},
-	// 1335: DAPSRequestInfo
+	{Type: 1325, Form: perimpl.FormSpread, Optional: true},
+	// 1327
+	{Type: 1326},
+	// 1329: DAPSRequestInfo
 	{Offset: unsafe.Offsetof(DAPSRequestInfo{}.DAPSIndicator), Type: 28},
-	{Type: 1334, Form: perimpl.FormSpread, Optional: true},
-	// 1336: the IEs of DRBsToQosFlowsMappingItem
-	{Offset: unsafe.Offsetof(DRBsToQosFlowsMappingItem{}.DAPSRequestInfo), Type: 1335, Form: perimpl.FormPointer, Optional: true, ID: 266, Criticality: 1},
-	// 1337: DRBsToQosFlowsMappingItem
-	{Offset: unsafe.Offsetof(DRBsToQosFlowsMappingItem{}.DRBID), Type: 858},
-	{Offset: unsafe.Offsetof(DRBsToQosFlowsMappingItem{}.AssociatedQosFlowList), Type: 906},
+	{Type: 1328, Form: perimpl.FormSpread, Optional: true},
+	// 1330: the IEs of DRBsToQosFlowsMappingItem
+	{Offset: unsafe.Offsetof(DRBsToQosFlowsMappingItem{}.DAPSRequestInfo), Type: 1329, Form: perimpl.FormPointer, Optional: true, ID: 266, Criticality: 1},
+	// 1331: DRBsToQosFlowsMappingItem
+	{Offset: unsafe.Offsetof(DRBsToQosFlowsMappingItem{}.DRBID), Type: 855},
+	{Offset: unsafe.Offsetof(DRBsToQosFlowsMappingItem{}.AssociatedQosFlowList), Type: 903},
+	{Type: 1330, Form: perimpl.FormSpread, Optional: true},
+	// 1332
+	{Type: 1331},
+	// 1334: PDUSessionResourceInformationItem
+	{Offset: unsafe.Offsetof(PDUSessionResourceInformationItem{}.PDUSessionID), Type: 16},
+	{Offset: unsafe.Offsetof(PDUSessionResourceInformationItem{}.QosFlowInformationList), Type: 1327},
+	{Offset: unsafe.Offsetof(PDUSessionResourceInformationItem{}.DRBsToQosFlowsMappingList), Type: 1332, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1333, Form: perimpl.FormSpread, Optional: true},
+	// 1335
+	{Type: 1334},
+	// 1336: the IEs of E-RABInformationItem
+	{Offset: unsafe.Offsetof(ERABInformationItem{}.SourceTNLAddrInfo), Type: 32, Form: perimpl.FormPointer, Optional: true, ID: 284, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABInformationItem{}.SourceNodeTNLAddrInfo), Type: 32, Form: perimpl.FormPointer, Optional: true, ID: 354, Criticality: 1},
+	// 1337: E-RABInformationItem
+	{Offset: unsafe.Offsetof(ERABInformationItem{}.ERABID), Type: 491},
+	{Offset: unsafe.Offsetof(ERABInformationItem{}.DLForwarding), Type: 28, Form: perimpl.FormPointer, Optional: true},
 	{Type: 1336, Form: perimpl.FormSpread, Optional: true},
 	// 1338
 	{Type: 1337},
-	// 1340: PDUSessionResourceInformationItem
-	{Offset: unsafe.Offsetof(PDUSessionResourceInformationItem{}.PDUSessionID), Type: 16},
-	{Offset: unsafe.Offsetof(PDUSessionResourceInformationItem{}.QosFlowInformationList), Type: 1333},
-	{Offset: unsafe.Offsetof(PDUSessionResourceInformationItem{}.DRBsToQosFlowsMappingList), Type: 1338, Form: perimpl.FormSlice, Optional: true},
+	// 1340: CellType
+	{Offset: unsafe.Offsetof(CellType{}.CellSize), Type: 74},
 	{Type: 1339, Form: perimpl.FormSpread, Optional: true},
-	// 1341
-	{Type: 1340},
-	// 1342: the IEs of E-RABInformationItem
-	{Offset: unsafe.Offsetof(ERABInformationItem{}.SourceTNLAddrInfo), Type: 32, Form: perimpl.FormPointer, Optional: true, ID: 284, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABInformationItem{}.SourceNodeTNLAddrInfo), Type: 32, Form: perimpl.FormPointer, Optional: true, ID: 354, Criticality: 1},
-	// 1343: E-RABInformationItem
-	{Offset: unsafe.Offsetof(ERABInformationItem{}.ERABID), Type: 491},
-	{Offset: unsafe.Offsetof(ERABInformationItem{}.DLForwarding), Type: 28, Form: perimpl.FormPointer, Optional: true},
+	// 1343: LastVisitedPSCellInformation
+	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.PSCellID), Type: 173, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.TimeStay), Type: 1341},
 	{Type: 1342, Form: perimpl.FormSpread, Optional: true},
 	// 1344
 	{Type: 1343},
-	// 1346: CellType
-	{Offset: unsafe.Offsetof(CellType{}.CellSize), Type: 74},
-	{Type: 1345, Form: perimpl.FormSpread, Optional: true},
-	// 1349: LastVisitedPSCellInformation
-	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.PSCellID), Type: 173, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.TimeStay), Type: 1347},
-	{Type: 1348, Form: perimpl.FormSpread, Optional: true},
-	// 1350
-	{Type: 1349},
-	// 1351: the IEs of LastVisitedNGRANCellInformation
-	{Offset: unsafe.Offsetof(LastVisitedNGRANCellInformation{}.LastVisitedPSCellList), Type: 1350, Form: perimpl.FormSlice, Optional: true, ID: 289, Criticality: 1},
-	// 1352: LastVisitedNGRANCellInformation
+	// 1345: the IEs of LastVisitedNGRANCellInformation
+	{Offset: unsafe.Offsetof(LastVisitedNGRANCellInformation{}.LastVisitedPSCellList), Type: 1344, Form: perimpl.FormSlice, Optional: true, ID: 289, Criticality: 1},
+	// 1346: LastVisitedNGRANCellInformation
 	{Offset: unsafe.Offsetof(LastVisitedNGRANCellInformation{}.GlobalCellID), Type: 173},
-	{Offset: unsafe.Offsetof(LastVisitedNGRANCellInformation{}.CellType), Type: 1346},
+	{Offset: unsafe.Offsetof(LastVisitedNGRANCellInformation{}.CellType), Type: 1340},
 	{Offset: unsafe.Offsetof(LastVisitedNGRANCellInformation{}.TimeUEStayedInCell), Type: 142},
-	{Offset: unsafe.Offsetof(LastVisitedNGRANCellInformation{}.TimeUEStayedInCellEnhancedGranularity), Type: 1347, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(LastVisitedNGRANCellInformation{}.TimeUEStayedInCellEnhancedGranularity), Type: 1341, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(LastVisitedNGRANCellInformation{}.HOCauseValue), Type: 79, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1351, Form: perimpl.FormSpread, Optional: true},
-	// 1354: LastVisitedCellInformation-ExtIEs
-	{Type: 1353, Form: perimpl.FormSpread},
-	// 1355: LastVisitedCellInformation
-	{Offset: unsafe.Offsetof(LastVisitedCellInformation{}.NGRANCell), Type: 1352, Form: perimpl.FormPointer},
+	{Type: 1345, Form: perimpl.FormSpread, Optional: true},
+	// 1348: LastVisitedCellInformation-ExtIEs
+	{Type: 1347, Form: perimpl.FormSpread},
+	// 1349: LastVisitedCellInformation
+	{Offset: unsafe.Offsetof(LastVisitedCellInformation{}.NGRANCell), Type: 1346, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(LastVisitedCellInformation{}.EUTRANCell), Type: 70, Form: perimpl.FormSlice},
 	{Offset: unsafe.Offsetof(LastVisitedCellInformation{}.UTRANCell), Type: 70, Form: perimpl.FormSlice},
 	{Offset: unsafe.Offsetof(LastVisitedCellInformation{}.GERANCell), Type: 70, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(LastVisitedCellInformation{}.ChoiceExtensions), Type: 1354, Form: perimpl.FormPointer},
-	// 1357: LastVisitedCellItem
-	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.LastVisitedCellInformation), Type: 1355},
-	{Type: 1356, Form: perimpl.FormSpread, Optional: true},
-	// 1358
-	{Type: 1357},
-	// 1360: UEHistoryInformationFromTheUE-ExtIEs
-	{Type: 1359, Form: perimpl.FormSpread},
-	// 1361: UEHistoryInformationFromTheUE
+	{Offset: unsafe.Offsetof(LastVisitedCellInformation{}.ChoiceExtensions), Type: 1348, Form: perimpl.FormPointer},
+	// 1351: LastVisitedCellItem
+	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.LastVisitedCellInformation), Type: 1349},
+	{Type: 1350, Form: perimpl.FormSpread, Optional: true},
+	// 1352
+	{Type: 1351},
+	// 1354: UEHistoryInformationFromTheUE-ExtIEs
+	{Type: 1353, Form: perimpl.FormSpread},
+	// 1355: UEHistoryInformationFromTheUE
 	{Offset: unsafe.Offsetof(UEHistoryInformationFromTheUE{}.NR), Type: 70, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(UEHistoryInformationFromTheUE{}.ChoiceExtensions), Type: 1360, Form: perimpl.FormPointer},
-	// 1363: SourceNodeID-ExtIEs
-	{Type: 1362, Form: perimpl.FormSpread},
-	// 1364: SourceNodeID
+	{Offset: unsafe.Offsetof(UEHistoryInformationFromTheUE{}.ChoiceExtensions), Type: 1354, Form: perimpl.FormPointer},
+	// 1357: SourceNodeID-ExtIEs
+	{Type: 1356, Form: perimpl.FormSpread},
+	// 1358: SourceNodeID
 	{Offset: unsafe.Offsetof(SourceNodeID{}.SourceengNBID), Type: 99, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SourceNodeID{}.ChoiceExtensions), Type: 1363, Form: perimpl.FormPointer},
-	// 1368: the IEs of NonDynamic5QIDescriptor
-	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.CNPacketDelayBudgetDL), Type: 1367, Form: perimpl.FormPointer, Optional: true, ID: 187, Criticality: 1},
-	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.CNPacketDelayBudgetUL), Type: 1367, Form: perimpl.FormPointer, Optional: true, ID: 188, Criticality: 1},
-	// 1369: NonDynamic5QIDescriptor
+	{Offset: unsafe.Offsetof(SourceNodeID{}.ChoiceExtensions), Type: 1357, Form: perimpl.FormPointer},
+	// 1362: the IEs of NonDynamic5QIDescriptor
+	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.CNPacketDelayBudgetDL), Type: 1361, Form: perimpl.FormPointer, Optional: true, ID: 187, Criticality: 1},
+	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.CNPacketDelayBudgetUL), Type: 1361, Form: perimpl.FormPointer, Optional: true, ID: 188, Criticality: 1},
+	// 1363: NonDynamic5QIDescriptor
 	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.FiveQI), Type: 262},
-	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.PriorityLevelQos), Type: 1365, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.AveragingWindow), Type: 1366, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.MaximumDataBurstVolume), Type: 1366, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1368, Form: perimpl.FormSpread, Optional: true},
-	// 1373: PacketErrorRate
-	{Offset: unsafe.Offsetof(PacketErrorRate{}.PERScalar), Type: 1371},
-	{Offset: unsafe.Offsetof(PacketErrorRate{}.PERExponent), Type: 1371},
-	{Type: 1372, Form: perimpl.FormSpread, Optional: true},
-	// 1374: the IEs of Dynamic5QIDescriptor
-	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.ExtendedPacketDelayBudget), Type: 1367, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.CNPacketDelayBudgetDL), Type: 1367, Form: perimpl.FormPointer, Optional: true, ID: 187, Criticality: 1},
-	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.CNPacketDelayBudgetUL), Type: 1367, Form: perimpl.FormPointer, Optional: true, ID: 188, Criticality: 1},
-	// 1375: Dynamic5QIDescriptor
-	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.PriorityLevelQos), Type: 1365},
-	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.PacketDelayBudget), Type: 1370},
-	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.PacketErrorRate), Type: 1373},
+	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.PriorityLevelQos), Type: 1359, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.AveragingWindow), Type: 1360, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NonDynamic5QIDescriptor{}.MaximumDataBurstVolume), Type: 1360, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1362, Form: perimpl.FormSpread, Optional: true},
+	// 1367: PacketErrorRate
+	{Offset: unsafe.Offsetof(PacketErrorRate{}.PERScalar), Type: 1365},
+	{Offset: unsafe.Offsetof(PacketErrorRate{}.PERExponent), Type: 1365},
+	{Type: 1366, Form: perimpl.FormSpread, Optional: true},
+	// 1368: the IEs of Dynamic5QIDescriptor
+	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.ExtendedPacketDelayBudget), Type: 1361, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.CNPacketDelayBudgetDL), Type: 1361, Form: perimpl.FormPointer, Optional: true, ID: 187, Criticality: 1},
+	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.CNPacketDelayBudgetUL), Type: 1361, Form: perimpl.FormPointer, Optional: true, ID: 188, Criticality: 1},
+	// 1369: Dynamic5QIDescriptor
+	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.PriorityLevelQos), Type: 1359},
+	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.PacketDelayBudget), Type: 1364},
+	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.PacketErrorRate), Type: 1367},
 	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.FiveQI), Type: 262, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.DelayCritical), Type: 8, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.AveragingWindow), Type: 1366, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.MaximumDataBurstVolume), Type: 1366, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1374, Form: perimpl.FormSpread, Optional: true},
-	// 1377: QosCharacteristics-ExtIEs
-	{Type: 1376, Form: perimpl.FormSpread},
-	// 1378: QosCharacteristics
-	{Offset: unsafe.Offsetof(QosCharacteristics{}.NonDynamic5QI), Type: 1369, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(QosCharacteristics{}.Dynamic5QI), Type: 1375, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(QosCharacteristics{}.ChoiceExtensions), Type: 1377, Form: perimpl.FormPointer},
-	// 1380: the IEs of AlternativeQoSParaSetItem
-	{Offset: unsafe.Offsetof(AlternativeQoSParaSetItem{}.MaximumDataBurstVolume), Type: 1366, Form: perimpl.FormPointer, Optional: true, ID: 432, Criticality: 1},
-	// 1381: AlternativeQoSParaSetItem
-	{Offset: unsafe.Offsetof(AlternativeQoSParaSetItem{}.AlternativeQoSParaSetIndex), Type: 903},
+	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.AveragingWindow), Type: 1360, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(Dynamic5QIDescriptor{}.MaximumDataBurstVolume), Type: 1360, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1368, Form: perimpl.FormSpread, Optional: true},
+	// 1371: QosCharacteristics-ExtIEs
+	{Type: 1370, Form: perimpl.FormSpread},
+	// 1372: QosCharacteristics
+	{Offset: unsafe.Offsetof(QosCharacteristics{}.NonDynamic5QI), Type: 1363, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(QosCharacteristics{}.Dynamic5QI), Type: 1369, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(QosCharacteristics{}.ChoiceExtensions), Type: 1371, Form: perimpl.FormPointer},
+	// 1374: the IEs of AlternativeQoSParaSetItem
+	{Offset: unsafe.Offsetof(AlternativeQoSParaSetItem{}.MaximumDataBurstVolume), Type: 1360, Form: perimpl.FormPointer, Optional: true, ID: 432, Criticality: 1},
+	// 1375: AlternativeQoSParaSetItem
+	{Offset: unsafe.Offsetof(AlternativeQoSParaSetItem{}.AlternativeQoSParaSetIndex), Type: 900},
 	{Offset: unsafe.Offsetof(AlternativeQoSParaSetItem{}.GuaranteedFlowBitRateDL), Type: 157, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(AlternativeQoSParaSetItem{}.GuaranteedFlowBitRateUL), Type: 157, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AlternativeQoSParaSetItem{}.PacketDelayBudget), Type: 1370, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AlternativeQoSParaSetItem{}.PacketErrorRate), Type: 1373, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1380, Form: perimpl.FormSpread, Optional: true},
-	// 1382
-	{Type: 1381},
-	// 1383: the IEs of GBR-QosInformation
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.AlternativeQoSParaSetList), Type: 1382, Form: perimpl.FormSlice, Optional: true, ID: 220, Criticality: 1},
-	// 1384: GBR-QosInformation
+	{Offset: unsafe.Offsetof(AlternativeQoSParaSetItem{}.PacketDelayBudget), Type: 1364, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(AlternativeQoSParaSetItem{}.PacketErrorRate), Type: 1367, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1374, Form: perimpl.FormSpread, Optional: true},
+	// 1376
+	{Type: 1375},
+	// 1377: the IEs of GBR-QosInformation
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.AlternativeQoSParaSetList), Type: 1376, Form: perimpl.FormSlice, Optional: true, ID: 220, Criticality: 1},
+	// 1378: GBR-QosInformation
 	{Offset: unsafe.Offsetof(GBRQosInformation{}.MaximumFlowBitRateDL), Type: 157},
 	{Offset: unsafe.Offsetof(GBRQosInformation{}.MaximumFlowBitRateUL), Type: 157},
 	{Offset: unsafe.Offsetof(GBRQosInformation{}.GuaranteedFlowBitRateDL), Type: 157},
 	{Offset: unsafe.Offsetof(GBRQosInformation{}.GuaranteedFlowBitRateUL), Type: 157},
 	{Offset: unsafe.Offsetof(GBRQosInformation{}.NotificationControl), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.MaximumPacketLossRateDL), Type: 1379, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.MaximumPacketLossRateUL), Type: 1379, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1383, Form: perimpl.FormSpread, Optional: true},
-	// 1387: PDUsetQoSInformation
-	{Offset: unsafe.Offsetof(PDUsetQoSInformation{}.PduSetDelayBudget), Type: 1367, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDUsetQoSInformation{}.PduSetErrorRate), Type: 1373, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.MaximumPacketLossRateDL), Type: 1373, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.MaximumPacketLossRateUL), Type: 1373, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1377, Form: perimpl.FormSpread, Optional: true},
+	// 1381: PDUsetQoSInformation
+	{Offset: unsafe.Offsetof(PDUsetQoSInformation{}.PduSetDelayBudget), Type: 1361, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDUsetQoSInformation{}.PduSetErrorRate), Type: 1367, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PDUsetQoSInformation{}.PduSetIntegratedHandlingInformation), Type: 8, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1386, Form: perimpl.FormSpread, Optional: true},
-	// 1389: PDUsetQoSParameters
-	{Offset: unsafe.Offsetof(PDUsetQoSParameters{}.UlPDUSetQoSInformation), Type: 1387, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDUsetQoSParameters{}.DlPDUSetQoSInformation), Type: 1387, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1388, Form: perimpl.FormSpread, Optional: true},
-	// 1390: the IEs of QosFlowLevelQosParameters
+	{Type: 1380, Form: perimpl.FormSpread, Optional: true},
+	// 1383: PDUsetQoSParameters
+	{Offset: unsafe.Offsetof(PDUsetQoSParameters{}.UlPDUSetQoSInformation), Type: 1381, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDUsetQoSParameters{}.DlPDUSetQoSInformation), Type: 1381, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1382, Form: perimpl.FormSpread, Optional: true},
+	// 1384: the IEs of QosFlowLevelQosParameters
 	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.QosMonitoringRequest), Type: 39, Form: perimpl.FormPointer, Optional: true, ID: 181, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.QosMonitoringReportingFrequency), Type: 1385, Form: perimpl.FormPointer, Optional: true, ID: 276, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.PDUsetQoSParameters), Type: 1389, Form: perimpl.FormPointer, Optional: true, ID: 422, Criticality: 1},
-	// 1391: QosFlowLevelQosParameters
-	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.QosCharacteristics), Type: 1378},
-	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.AllocationAndRetentionPriority), Type: 1040},
-	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.GBRQosInformation), Type: 1384, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.QosMonitoringReportingFrequency), Type: 1379, Form: perimpl.FormPointer, Optional: true, ID: 276, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.PDUsetQoSParameters), Type: 1383, Form: perimpl.FormPointer, Optional: true, ID: 422, Criticality: 1},
+	// 1385: QosFlowLevelQosParameters
+	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.QosCharacteristics), Type: 1372},
+	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.AllocationAndRetentionPriority), Type: 1037},
+	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.GBRQosInformation), Type: 1378, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.ReflectiveQosAttribute), Type: 28, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(QosFlowLevelQosParameters{}.AdditionalQosFlowInformation), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1390, Form: perimpl.FormSpread, Optional: true},
-	// 1393: MBS-QoSFlowsToBeSetupItem
-	{Offset: unsafe.Offsetof(MBSQoSFlowsToBeSetupItem{}.MBSqosFlowIdentifier), Type: 902},
-	{Offset: unsafe.Offsetof(MBSQoSFlowsToBeSetupItem{}.MBSqosFlowLevelQosParameters), Type: 1391},
-	{Type: 1392, Form: perimpl.FormSpread, Optional: true},
-	// 1394
-	{Type: 1393},
-	// 1396
-	{Type: 902},
-	// 1398: MRB-ProgressInformation-ExtIEs
-	{Type: 1397, Form: perimpl.FormSpread},
-	// 1399: MRB-ProgressInformation
+	{Type: 1384, Form: perimpl.FormSpread, Optional: true},
+	// 1387: MBS-QoSFlowsToBeSetupItem
+	{Offset: unsafe.Offsetof(MBSQoSFlowsToBeSetupItem{}.MBSqosFlowIdentifier), Type: 899},
+	{Offset: unsafe.Offsetof(MBSQoSFlowsToBeSetupItem{}.MBSqosFlowLevelQosParameters), Type: 1385},
+	{Type: 1386, Form: perimpl.FormSpread, Optional: true},
+	// 1388
+	{Type: 1387},
+	// 1390
+	{Type: 899},
+	// 1392: MRB-ProgressInformation-ExtIEs
+	{Type: 1391, Form: perimpl.FormSpread},
+	// 1393: MRB-ProgressInformation
 	{Offset: unsafe.Offsetof(MRBProgressInformation{}.PDCPSNLength12), Type: 142, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MRBProgressInformation{}.PDCPSNLength18), Type: 864, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MRBProgressInformation{}.ChoiceExtensions), Type: 1398, Form: perimpl.FormPointer},
-	// 1401: MBS-MappingandDataForwardingRequestItem
-	{Offset: unsafe.Offsetof(MBSMappingandDataForwardingRequestItem{}.MRBID), Type: 1395},
-	{Offset: unsafe.Offsetof(MBSMappingandDataForwardingRequestItem{}.MBSQoSFlowList), Type: 1396},
-	{Offset: unsafe.Offsetof(MBSMappingandDataForwardingRequestItem{}.MRBProgressInformation), Type: 1399, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1400, Form: perimpl.FormSpread, Optional: true},
-	// 1402
-	{Type: 1401},
-	// 1404: MBS-ActiveSessionInformation-SourcetoTargetItem
+	{Offset: unsafe.Offsetof(MRBProgressInformation{}.PDCPSNLength18), Type: 861, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MRBProgressInformation{}.ChoiceExtensions), Type: 1392, Form: perimpl.FormPointer},
+	// 1395: MBS-MappingandDataForwardingRequestItem
+	{Offset: unsafe.Offsetof(MBSMappingandDataForwardingRequestItem{}.MRBID), Type: 1389},
+	{Offset: unsafe.Offsetof(MBSMappingandDataForwardingRequestItem{}.MBSQoSFlowList), Type: 1390},
+	{Offset: unsafe.Offsetof(MBSMappingandDataForwardingRequestItem{}.MRBProgressInformation), Type: 1393, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1394, Form: perimpl.FormSpread, Optional: true},
+	// 1396
+	{Type: 1395},
+	// 1398: MBS-ActiveSessionInformation-SourcetoTargetItem
 	{Offset: unsafe.Offsetof(MBSActiveSessionInformationSourcetoTargetItem{}.MBSSessionID), Type: 53},
 	{Offset: unsafe.Offsetof(MBSActiveSessionInformationSourcetoTargetItem{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(MBSActiveSessionInformationSourcetoTargetItem{}.MBSServiceArea), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBSActiveSessionInformationSourcetoTargetItem{}.MBSQoSFlowsToBeSetupList), Type: 1394},
-	{Offset: unsafe.Offsetof(MBSActiveSessionInformationSourcetoTargetItem{}.MBSMappingandDataForwardingRequestList), Type: 1402, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1403, Form: perimpl.FormSpread, Optional: true},
-	// 1405
-	{Type: 1404},
-	// 1407: NGAPIESupportInformationRequestItem
-	{Offset: unsafe.Offsetof(NGAPIESupportInformationRequestItem{}.NgapProtocolIEId), Type: 680},
-	{Type: 1406, Form: perimpl.FormSpread, Optional: true},
-	// 1408
-	{Type: 1407},
-	// 1411: CandidateRelayUEInformationItem
-	{Offset: unsafe.Offsetof(CandidateRelayUEInformationItem{}.CandidateRelayUEId), Type: 1409},
-	{Type: 1410, Form: perimpl.FormSpread, Optional: true},
-	// 1412
-	{Type: 1411},
-	// 1416: TimeBasedHandoverInformation
-	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowStart), Type: 1413},
-	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowDuration), Type: 1414},
-	{Type: 1415, Form: perimpl.FormSpread, Optional: true},
-	// 1417: the IEs of SourceNGRANNode-ToTargetNGRANNode-TransparentContainer
+	{Offset: unsafe.Offsetof(MBSActiveSessionInformationSourcetoTargetItem{}.MBSQoSFlowsToBeSetupList), Type: 1388},
+	{Offset: unsafe.Offsetof(MBSActiveSessionInformationSourcetoTargetItem{}.MBSMappingandDataForwardingRequestList), Type: 1396, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1397, Form: perimpl.FormSpread, Optional: true},
+	// 1399
+	{Type: 1398},
+	// 1401: NGAPIESupportInformationRequestItem
+	{Offset: unsafe.Offsetof(NGAPIESupportInformationRequestItem{}.NgapProtocolIEId), Type: 677},
+	{Type: 1400, Form: perimpl.FormSpread, Optional: true},
+	// 1402
+	{Type: 1401},
+	// 1405: CandidateRelayUEInformationItem
+	{Offset: unsafe.Offsetof(CandidateRelayUEInformationItem{}.CandidateRelayUEId), Type: 1403},
+	{Type: 1404, Form: perimpl.FormSpread, Optional: true},
+	// 1406
+	{Type: 1405},
+	// 1410: TimeBasedHandoverInformation
+	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowStart), Type: 1407},
+	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowDuration), Type: 1408},
+	{Type: 1409, Form: perimpl.FormSpread, Optional: true},
+	// 1411: the IEs of SourceNGRANNode-ToTargetNGRANNode-TransparentContainer
 	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.SgNBUEX2APID), Type: 91, Form: perimpl.FormPointer, Optional: true, ID: 182, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.UEHistoryInformationFromTheUE), Type: 1361, Form: perimpl.FormPointer, Optional: true, ID: 253, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.SourceNodeID), Type: 1364, Form: perimpl.FormPointer, Optional: true, ID: 286, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.UEHistoryInformationFromTheUE), Type: 1355, Form: perimpl.FormPointer, Optional: true, ID: 253, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.SourceNodeID), Type: 1358, Form: perimpl.FormPointer, Optional: true, ID: 286, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.UEContextReferenceAtSource), Type: 91, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.MBSActiveSessionInformationSourcetoTargetList), Type: 1405, Form: perimpl.FormSlice, Optional: true, ID: 323, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.MBSActiveSessionInformationSourcetoTargetList), Type: 1399, Form: perimpl.FormSlice, Optional: true, ID: 323, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.QMCConfigInfo), Type: 509, Form: perimpl.FormPointer, Optional: true, ID: 328, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.NGAPIESupportInformationRequestList), Type: 1408, Form: perimpl.FormSlice, Optional: true, ID: 355, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.CandidateRelayUEInformationList), Type: 1412, Form: perimpl.FormSlice, Optional: true, ID: 382},
-	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.TimeBasedHandoverInformation), Type: 1416, Form: perimpl.FormPointer, Optional: true, ID: 420, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.NGAPIESupportInformationRequestList), Type: 1402, Form: perimpl.FormSlice, Optional: true, ID: 355, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.CandidateRelayUEInformationList), Type: 1406, Form: perimpl.FormSlice, Optional: true, ID: 382},
+	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.TimeBasedHandoverInformation), Type: 1410, Form: perimpl.FormPointer, Optional: true, ID: 420, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.SourceSNToTargetSNQMCInfo), Type: 509, Form: perimpl.FormPointer, Optional: true, ID: 437, Criticality: 1},
-	// 1418: SourceNGRANNode-ToTargetNGRANNode-TransparentContainer
+	// 1412: SourceNGRANNode-ToTargetNGRANNode-TransparentContainer
 	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.RRCContainer), Type: 70},
-	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.PDUSessionResourceInformationList), Type: 1341, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.ERABInformationList), Type: 1344, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.PDUSessionResourceInformationList), Type: 1335, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.ERABInformationList), Type: 1338, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.TargetCellID), Type: 173},
 	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.IndexToRFSP), Type: 475, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.UEHistoryInformation), Type: 1358},
-	{Type: 1417, Form: perimpl.FormSpread, Optional: true},
-	// 1420: DAPSResponseInfo
+	{Offset: unsafe.Offsetof(SourceNGRANNodeToTargetNGRANNodeTransparentContainer{}.UEHistoryInformation), Type: 1352},
+	{Type: 1411, Form: perimpl.FormSpread, Optional: true},
+	// 1414: DAPSResponseInfo
 	{Offset: unsafe.Offsetof(DAPSResponseInfo{}.Dapsresponseindicator), Type: 8},
-	{Type: 1419, Form: perimpl.FormSpread, Optional: true},
-	// 1422: DAPSResponseInfoItem
-	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.DRBID), Type: 858},
-	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.DAPSResponseInfo), Type: 1420},
-	{Type: 1421, Form: perimpl.FormSpread, Optional: true},
-	// 1423
-	{Type: 1422},
-	// 1425: GTPTunnel
+	{Type: 1413, Form: perimpl.FormSpread, Optional: true},
+	// 1416: DAPSResponseInfoItem
+	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.DRBID), Type: 855},
+	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.DAPSResponseInfo), Type: 1414},
+	{Type: 1415, Form: perimpl.FormSpread, Optional: true},
+	// 1417
+	{Type: 1416},
+	// 1419: GTPTunnel
 	{Offset: unsafe.Offsetof(GTPTunnel{}.TransportLayerAddress), Type: 32},
 	{Offset: unsafe.Offsetof(GTPTunnel{}.GTPTEID), Type: 559},
-	{Type: 1424, Form: perimpl.FormSpread, Optional: true},
-	// 1427: UPTransportLayerInformation-ExtIEs
-	{Type: 1426, Form: perimpl.FormSpread},
-	// 1428: UPTransportLayerInformation
-	{Offset: unsafe.Offsetof(UPTransportLayerInformation{}.GTPTunnel), Type: 1425, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UPTransportLayerInformation{}.ChoiceExtensions), Type: 1427, Form: perimpl.FormPointer},
-	// 1430: MBS-DataForwardingResponseMRBItem
-	{Offset: unsafe.Offsetof(MBSDataForwardingResponseMRBItem{}.MRBID), Type: 1395},
-	{Offset: unsafe.Offsetof(MBSDataForwardingResponseMRBItem{}.DLForwardingUPTNLInformation), Type: 1428},
-	{Offset: unsafe.Offsetof(MBSDataForwardingResponseMRBItem{}.MRBProgressInformation), Type: 1399, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1418, Form: perimpl.FormSpread, Optional: true},
+	// 1421: UPTransportLayerInformation-ExtIEs
+	{Type: 1420, Form: perimpl.FormSpread},
+	// 1422: UPTransportLayerInformation
+	{Offset: unsafe.Offsetof(UPTransportLayerInformation{}.GTPTunnel), Type: 1419, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UPTransportLayerInformation{}.ChoiceExtensions), Type: 1421, Form: perimpl.FormPointer},
+	// 1424: MBS-DataForwardingResponseMRBItem
+	{Offset: unsafe.Offsetof(MBSDataForwardingResponseMRBItem{}.MRBID), Type: 1389},
+	{Offset: unsafe.Offsetof(MBSDataForwardingResponseMRBItem{}.DLForwardingUPTNLInformation), Type: 1422},
+	{Offset: unsafe.Offsetof(MBSDataForwardingResponseMRBItem{}.MRBProgressInformation), Type: 1393, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1423, Form: perimpl.FormSpread, Optional: true},
+	// 1425
+	{Type: 1424},
+	// 1427: MBS-ActiveSessionInformation-TargettoSourceItem
+	{Offset: unsafe.Offsetof(MBSActiveSessionInformationTargettoSourceItem{}.MBSSessionID), Type: 53},
+	{Offset: unsafe.Offsetof(MBSActiveSessionInformationTargettoSourceItem{}.MBSDataForwardingResponseMRBList), Type: 1425, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1426, Form: perimpl.FormSpread, Optional: true},
+	// 1428
+	{Type: 1427},
+	// 1430: NGAPIESupportInformationResponseItem
+	{Offset: unsafe.Offsetof(NGAPIESupportInformationResponseItem{}.NgapProtocolIEId), Type: 677},
+	{Offset: unsafe.Offsetof(NGAPIESupportInformationResponseItem{}.NgapProtocolIESupportInfo), Type: 8},
+	{Offset: unsafe.Offsetof(NGAPIESupportInformationResponseItem{}.NgapProtocolIEPresenceInfo), Type: 8},
 	{Type: 1429, Form: perimpl.FormSpread, Optional: true},
 	// 1431
 	{Type: 1430},
-	// 1433: MBS-ActiveSessionInformation-TargettoSourceItem
-	{Offset: unsafe.Offsetof(MBSActiveSessionInformationTargettoSourceItem{}.MBSSessionID), Type: 53},
-	{Offset: unsafe.Offsetof(MBSActiveSessionInformationTargettoSourceItem{}.MBSDataForwardingResponseMRBList), Type: 1431, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1432, Form: perimpl.FormSpread, Optional: true},
-	// 1434
-	{Type: 1433},
-	// 1436: NGAPIESupportInformationResponseItem
-	{Offset: unsafe.Offsetof(NGAPIESupportInformationResponseItem{}.NgapProtocolIEId), Type: 680},
-	{Offset: unsafe.Offsetof(NGAPIESupportInformationResponseItem{}.NgapProtocolIESupportInfo), Type: 8},
-	{Offset: unsafe.Offsetof(NGAPIESupportInformationResponseItem{}.NgapProtocolIEPresenceInfo), Type: 8},
-	{Type: 1435, Form: perimpl.FormSpread, Optional: true},
-	// 1437
-	{Type: 1436},
-	// 1438: the IEs of TargetNGRANNode-ToSourceNGRANNode-TransparentContainer
-	{Offset: unsafe.Offsetof(TargetNGRANNodeToSourceNGRANNodeTransparentContainer{}.DAPSResponseInfoList), Type: 1423, Form: perimpl.FormSlice, Optional: true, ID: 267, Criticality: 1},
+	// 1432: the IEs of TargetNGRANNode-ToSourceNGRANNode-TransparentContainer
+	{Offset: unsafe.Offsetof(TargetNGRANNodeToSourceNGRANNodeTransparentContainer{}.DAPSResponseInfoList), Type: 1417, Form: perimpl.FormSlice, Optional: true, ID: 267, Criticality: 1},
 	{Offset: unsafe.Offsetof(TargetNGRANNodeToSourceNGRANNodeTransparentContainer{}.DirectForwardingPathAvailability), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 22, Criticality: 1},
-	{Offset: unsafe.Offsetof(TargetNGRANNodeToSourceNGRANNodeTransparentContainer{}.MBSActiveSessionInformationTargettoSourceList), Type: 1434, Form: perimpl.FormSlice, Optional: true, ID: 324, Criticality: 1},
-	{Offset: unsafe.Offsetof(TargetNGRANNodeToSourceNGRANNodeTransparentContainer{}.NGAPIESupportInformationResponseList), Type: 1437, Form: perimpl.FormSlice, Optional: true, ID: 356, Criticality: 1},
-	// 1439: TargetNGRANNode-ToSourceNGRANNode-TransparentContainer
+	{Offset: unsafe.Offsetof(TargetNGRANNodeToSourceNGRANNodeTransparentContainer{}.MBSActiveSessionInformationTargettoSourceList), Type: 1428, Form: perimpl.FormSlice, Optional: true, ID: 324, Criticality: 1},
+	{Offset: unsafe.Offsetof(TargetNGRANNodeToSourceNGRANNodeTransparentContainer{}.NGAPIESupportInformationResponseList), Type: 1431, Form: perimpl.FormSlice, Optional: true, ID: 356, Criticality: 1},
+	// 1433: TargetNGRANNode-ToSourceNGRANNode-TransparentContainer
 	{Offset: unsafe.Offsetof(TargetNGRANNodeToSourceNGRANNodeTransparentContainer{}.RRCContainer), Type: 70},
-	{Type: 1438, Form: perimpl.FormSpread, Optional: true},
-	// 1441: SharedNGU-MulticastTNLInformation
+	{Type: 1432, Form: perimpl.FormSpread, Optional: true},
+	// 1435: SharedNGU-MulticastTNLInformation
 	{Offset: unsafe.Offsetof(SharedNGUMulticastTNLInformation{}.IPMulticastAddress), Type: 32},
 	{Offset: unsafe.Offsetof(SharedNGUMulticastTNLInformation{}.IPSourceAddress), Type: 32},
 	{Offset: unsafe.Offsetof(SharedNGUMulticastTNLInformation{}.GTPTEID), Type: 559},
-	{Type: 1440, Form: perimpl.FormSpread, Optional: true},
-	// 1443: MBS-SessionTNLInfo5GCItem
+	{Type: 1434, Form: perimpl.FormSpread, Optional: true},
+	// 1437: MBS-SessionTNLInfo5GCItem
 	{Offset: unsafe.Offsetof(MBSSessionTNLInfo5GCItem{}.MBSAreaSessionID), Type: 63},
-	{Offset: unsafe.Offsetof(MBSSessionTNLInfo5GCItem{}.SharedNGUMulticastTNLInformation), Type: 1441},
-	{Type: 1442, Form: perimpl.FormSpread, Optional: true},
-	// 1444
-	{Type: 1443},
-	// 1446: MBS-SessionTNLInfo5GC-ExtIEs
-	{Type: 1445, Form: perimpl.FormSpread},
-	// 1447: MBS-SessionTNLInfo5GC
-	{Offset: unsafe.Offsetof(MBSSessionTNLInfo5GC{}.Locationindependent), Type: 1441, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MBSSessionTNLInfo5GC{}.Locationdependent), Type: 1444, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(MBSSessionTNLInfo5GC{}.ChoiceExtensions), Type: 1446, Form: perimpl.FormPointer},
-	// 1448
+	{Offset: unsafe.Offsetof(MBSSessionTNLInfo5GCItem{}.SharedNGUMulticastTNLInformation), Type: 1435},
+	{Type: 1436, Form: perimpl.FormSpread, Optional: true},
+	// 1438
+	{Type: 1437},
+	// 1440: MBS-SessionTNLInfo5GC-ExtIEs
+	{Type: 1439, Form: perimpl.FormSpread},
+	// 1441: MBS-SessionTNLInfo5GC
+	{Offset: unsafe.Offsetof(MBSSessionTNLInfo5GC{}.Locationindependent), Type: 1435, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MBSSessionTNLInfo5GC{}.Locationdependent), Type: 1438, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(MBSSessionTNLInfo5GC{}.ChoiceExtensions), Type: 1440, Form: perimpl.FormPointer},
+	// 1442
 	{Type: 2},
-	// 1449
+	// 1443
 	{Type: 8},
-	// 1451: MBS-UP-FailureIndicationItem
+	// 1445: MBS-UP-FailureIndicationItem
 	{Offset: unsafe.Offsetof(MBSUPFailureIndicationItem{}.MBSAreaSessionID), Type: 63},
 	{Offset: unsafe.Offsetof(MBSUPFailureIndicationItem{}.MBSUPFailureIndication), Type: 28},
-	{Type: 1450, Form: perimpl.FormSpread, Optional: true},
-	// 1452
-	{Type: 1451},
-	// 1454: MBS-NGUFailureIndication-ExtIEs
-	{Type: 1453, Form: perimpl.FormSpread},
-	// 1455: MBS-NGUFailureIndication
+	{Type: 1444, Form: perimpl.FormSpread, Optional: true},
+	// 1446
+	{Type: 1445},
+	// 1448: MBS-NGUFailureIndication-ExtIEs
+	{Type: 1447, Form: perimpl.FormSpread},
+	// 1449: MBS-NGUFailureIndication
 	{Offset: unsafe.Offsetof(MBSNGUFailureIndication{}.Locationindependent), Type: 28, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MBSNGUFailureIndication{}.Locationdependent), Type: 1452, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(MBSNGUFailureIndication{}.ChoiceExtensions), Type: 1454, Form: perimpl.FormPointer},
-	// 1456: the IEs of MBSSessionSetupOrModRequestTransfer
-	{Offset: unsafe.Offsetof(MBSSessionSetupOrModRequestTransfer{}.MBSSessionTNLInfo5GC), Type: 1447, Form: perimpl.FormPointer, Optional: true, ID: 352},
-	{Offset: unsafe.Offsetof(MBSSessionSetupOrModRequestTransfer{}.MBSQoSFlowsToBeSetupModList), Type: 1394, Form: perimpl.FormSlice, ID: 297},
-	{Offset: unsafe.Offsetof(MBSSessionSetupOrModRequestTransfer{}.MBSSessionFSAIDList), Type: 1448, Form: perimpl.FormSlice, Optional: true, ID: 357, Criticality: 1},
-	{Offset: unsafe.Offsetof(MBSSessionSetupOrModRequestTransfer{}.SupportedUETypeList), Type: 1449, Form: perimpl.FormSlice, Optional: true, ID: 372, Criticality: 1},
-	{Offset: unsafe.Offsetof(MBSSessionSetupOrModRequestTransfer{}.MBSNGUFailureIndication), Type: 1455, Form: perimpl.FormPointer, Optional: true, ID: 434},
-	// 1457: MBSSessionSetupOrModRequestTransfer
-	{Type: 1456, Form: perimpl.FormSpread},
-	// 1459: MBS-SessionTNLInfoNGRANItem
+	{Offset: unsafe.Offsetof(MBSNGUFailureIndication{}.Locationdependent), Type: 1446, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(MBSNGUFailureIndication{}.ChoiceExtensions), Type: 1448, Form: perimpl.FormPointer},
+	// 1450: the IEs of MBSSessionSetupOrModRequestTransfer
+	{Offset: unsafe.Offsetof(MBSSessionSetupOrModRequestTransfer{}.MBSSessionTNLInfo5GC), Type: 1441, Form: perimpl.FormPointer, Optional: true, ID: 352},
+	{Offset: unsafe.Offsetof(MBSSessionSetupOrModRequestTransfer{}.MBSQoSFlowsToBeSetupModList), Type: 1388, Form: perimpl.FormSlice, ID: 297},
+	{Offset: unsafe.Offsetof(MBSSessionSetupOrModRequestTransfer{}.MBSSessionFSAIDList), Type: 1442, Form: perimpl.FormSlice, Optional: true, ID: 357, Criticality: 1},
+	{Offset: unsafe.Offsetof(MBSSessionSetupOrModRequestTransfer{}.SupportedUETypeList), Type: 1443, Form: perimpl.FormSlice, Optional: true, ID: 372, Criticality: 1},
+	{Offset: unsafe.Offsetof(MBSSessionSetupOrModRequestTransfer{}.MBSNGUFailureIndication), Type: 1449, Form: perimpl.FormPointer, Optional: true, ID: 434},
+	// 1451: MBSSessionSetupOrModRequestTransfer
+	{Type: 1450, Form: perimpl.FormSpread},
+	// 1453: MBS-SessionTNLInfoNGRANItem
 	{Offset: unsafe.Offsetof(MBSSessionTNLInfoNGRANItem{}.MBSAreaSessionID), Type: 63},
-	{Offset: unsafe.Offsetof(MBSSessionTNLInfoNGRANItem{}.SharedNGUUnicastTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1458, Form: perimpl.FormSpread, Optional: true},
-	// 1460
-	{Type: 1459},
-	// 1462: MBS-SessionTNLInfoNGRAN-ExtIEs
-	{Type: 1461, Form: perimpl.FormSpread},
-	// 1463: MBS-SessionTNLInfoNGRAN
-	{Offset: unsafe.Offsetof(MBSSessionTNLInfoNGRAN{}.Locationindependent), Type: 1428, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MBSSessionTNLInfoNGRAN{}.Locationdependent), Type: 1460, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(MBSSessionTNLInfoNGRAN{}.ChoiceExtensions), Type: 1462, Form: perimpl.FormPointer},
-	// 1465: BroadcastTransportRequestTransfer
+	{Offset: unsafe.Offsetof(MBSSessionTNLInfoNGRANItem{}.SharedNGUUnicastTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1452, Form: perimpl.FormSpread, Optional: true},
+	// 1454
+	{Type: 1453},
+	// 1456: MBS-SessionTNLInfoNGRAN-ExtIEs
+	{Type: 1455, Form: perimpl.FormSpread},
+	// 1457: MBS-SessionTNLInfoNGRAN
+	{Offset: unsafe.Offsetof(MBSSessionTNLInfoNGRAN{}.Locationindependent), Type: 1422, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MBSSessionTNLInfoNGRAN{}.Locationdependent), Type: 1454, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(MBSSessionTNLInfoNGRAN{}.ChoiceExtensions), Type: 1456, Form: perimpl.FormPointer},
+	// 1459: BroadcastTransportRequestTransfer
 	{Offset: unsafe.Offsetof(BroadcastTransportRequestTransfer{}.MBSSessionID), Type: 53},
-	{Offset: unsafe.Offsetof(BroadcastTransportRequestTransfer{}.MBSSessionTNLInfoNGRAN), Type: 1463},
-	{Type: 1464, Form: perimpl.FormSpread, Optional: true},
-	// 1467: TAIMBSSupportItem
+	{Offset: unsafe.Offsetof(BroadcastTransportRequestTransfer{}.MBSSessionTNLInfoNGRAN), Type: 1457},
+	{Type: 1458, Form: perimpl.FormSpread, Optional: true},
+	// 1461: TAIMBSSupportItem
 	{Offset: unsafe.Offsetof(TAIMBSSupportItem{}.TAI), Type: 59},
-	{Type: 1466, Form: perimpl.FormSpread, Optional: true},
-	// 1468
-	{Type: 1467},
-	// 1469: the IEs of MBS-DistributionSetupRequestTransfer
-	{Offset: unsafe.Offsetof(MBSDistributionSetupRequestTransfer{}.TAIMBSSupportList), Type: 1468, Form: perimpl.FormSlice, Optional: true, ID: 441, Criticality: 1},
-	// 1470: MBS-DistributionSetupRequestTransfer
+	{Type: 1460, Form: perimpl.FormSpread, Optional: true},
+	// 1462
+	{Type: 1461},
+	// 1463: the IEs of MBS-DistributionSetupRequestTransfer
+	{Offset: unsafe.Offsetof(MBSDistributionSetupRequestTransfer{}.TAIMBSSupportList), Type: 1462, Form: perimpl.FormSlice, Optional: true, ID: 441, Criticality: 1},
+	// 1464: MBS-DistributionSetupRequestTransfer
 	{Offset: unsafe.Offsetof(MBSDistributionSetupRequestTransfer{}.MBSSessionID), Type: 53},
 	{Offset: unsafe.Offsetof(MBSDistributionSetupRequestTransfer{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBSDistributionSetupRequestTransfer{}.SharedNGUUnicastTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1469, Form: perimpl.FormSpread, Optional: true},
-	// 1472: MBS-DistributionReleaseRequestTransfer
+	{Offset: unsafe.Offsetof(MBSDistributionSetupRequestTransfer{}.SharedNGUUnicastTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1463, Form: perimpl.FormSpread, Optional: true},
+	// 1466: MBS-DistributionReleaseRequestTransfer
 	{Offset: unsafe.Offsetof(MBSDistributionReleaseRequestTransfer{}.MBSSessionID), Type: 53},
 	{Offset: unsafe.Offsetof(MBSDistributionReleaseRequestTransfer{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBSDistributionReleaseRequestTransfer{}.SharedNGUUnicastTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MBSDistributionReleaseRequestTransfer{}.SharedNGUUnicastTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(MBSDistributionReleaseRequestTransfer{}.Cause), Type: 79},
-	{Type: 1471, Form: perimpl.FormSpread, Optional: true},
-	// 1474: HandoverRequiredTransfer
+	{Type: 1465, Form: perimpl.FormSpread, Optional: true},
+	// 1468: HandoverRequiredTransfer
 	{Offset: unsafe.Offsetof(HandoverRequiredTransfer{}.DirectForwardingPathAvailability), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1473, Form: perimpl.FormSpread, Optional: true},
-	// 1476: PDUSessionAggregateMaximumBitRate
+	{Type: 1467, Form: perimpl.FormSpread, Optional: true},
+	// 1470: PDUSessionAggregateMaximumBitRate
 	{Offset: unsafe.Offsetof(PDUSessionAggregateMaximumBitRate{}.PDUSessionAggregateMaximumBitRateDL), Type: 157},
 	{Offset: unsafe.Offsetof(PDUSessionAggregateMaximumBitRate{}.PDUSessionAggregateMaximumBitRateUL), Type: 157},
-	{Type: 1475, Form: perimpl.FormSpread, Optional: true},
-	// 1477: the IEs of UPTransportLayerInformationItem
+	{Type: 1469, Form: perimpl.FormSpread, Optional: true},
+	// 1471: the IEs of UPTransportLayerInformationItem
 	{Offset: unsafe.Offsetof(UPTransportLayerInformationItem{}.CommonNetworkInstance), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 166, Criticality: 1},
-	// 1478: UPTransportLayerInformationItem
-	{Offset: unsafe.Offsetof(UPTransportLayerInformationItem{}.NGUUPTNLInformation), Type: 1428},
-	{Type: 1477, Form: perimpl.FormSpread, Optional: true},
-	// 1479
-	{Type: 1478},
-	// 1480: the IEs of SecurityIndication
+	// 1472: UPTransportLayerInformationItem
+	{Offset: unsafe.Offsetof(UPTransportLayerInformationItem{}.NGUUPTNLInformation), Type: 1422},
+	{Type: 1471, Form: perimpl.FormSpread, Optional: true},
+	// 1473
+	{Type: 1472},
+	// 1474: the IEs of SecurityIndication
 	{Offset: unsafe.Offsetof(SecurityIndication{}.MaximumIntegrityProtectedDataRateDL), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 151, Criticality: 1},
-	// 1481: SecurityIndication
+	// 1475: SecurityIndication
 	{Offset: unsafe.Offsetof(SecurityIndication{}.IntegrityProtectionIndication), Type: 39},
 	{Offset: unsafe.Offsetof(SecurityIndication{}.ConfidentialityProtectionIndication), Type: 39},
 	{Offset: unsafe.Offsetof(SecurityIndication{}.MaximumIntegrityProtectedDataRateUL), Type: 8, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1474, Form: perimpl.FormSpread, Optional: true},
+	// 1479: BurstArrivalTimeWindow
+	{Offset: unsafe.Offsetof(BurstArrivalTimeWindow{}.BurstArrivalTimeWindowStart), Type: 1476},
+	{Offset: unsafe.Offsetof(BurstArrivalTimeWindow{}.BurstArrivalTimeWindowEnd), Type: 1476},
+	{Type: 1478, Form: perimpl.FormSpread, Optional: true},
+	// 1481: PeriodicityBound
+	{Offset: unsafe.Offsetof(PeriodicityBound{}.PeriodicityLowerBound), Type: 1476},
+	{Offset: unsafe.Offsetof(PeriodicityBound{}.PeriodicityUpperBound), Type: 1476},
 	{Type: 1480, Form: perimpl.FormSpread, Optional: true},
-	// 1485: BurstArrivalTimeWindow
-	{Offset: unsafe.Offsetof(BurstArrivalTimeWindow{}.BurstArrivalTimeWindowStart), Type: 1482},
-	{Offset: unsafe.Offsetof(BurstArrivalTimeWindow{}.BurstArrivalTimeWindowEnd), Type: 1482},
-	{Type: 1484, Form: perimpl.FormSpread, Optional: true},
-	// 1487: PeriodicityBound
-	{Offset: unsafe.Offsetof(PeriodicityBound{}.PeriodicityLowerBound), Type: 1482},
-	{Offset: unsafe.Offsetof(PeriodicityBound{}.PeriodicityUpperBound), Type: 1482},
+	// 1482
+	{Type: 1476},
+	// 1484: PeriodicityRange-ExtIEs
+	{Type: 1483, Form: perimpl.FormSpread},
+	// 1485: PeriodicityRange
+	{Offset: unsafe.Offsetof(PeriodicityRange{}.PeriodicityBound), Type: 1481, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PeriodicityRange{}.PeriodicityList), Type: 1482, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PeriodicityRange{}.ChoiceExtensions), Type: 1484, Form: perimpl.FormPointer},
+	// 1487: RANfeedbacktype-proactive
+	{Offset: unsafe.Offsetof(RANfeedbacktypeProactive{}.BurstArrivalTimeWindow), Type: 1479},
+	{Offset: unsafe.Offsetof(RANfeedbacktypeProactive{}.PeriodicityRange), Type: 1485, Form: perimpl.FormPointer, Optional: true},
 	{Type: 1486, Form: perimpl.FormSpread, Optional: true},
-	// 1488
-	{Type: 1482},
-	// 1490: PeriodicityRange-ExtIEs
-	{Type: 1489, Form: perimpl.FormSpread},
-	// 1491: PeriodicityRange
-	{Offset: unsafe.Offsetof(PeriodicityRange{}.PeriodicityBound), Type: 1487, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PeriodicityRange{}.PeriodicityList), Type: 1488, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PeriodicityRange{}.ChoiceExtensions), Type: 1490, Form: perimpl.FormPointer},
-	// 1493: RANfeedbacktype-proactive
-	{Offset: unsafe.Offsetof(RANfeedbacktypeProactive{}.BurstArrivalTimeWindow), Type: 1485},
-	{Offset: unsafe.Offsetof(RANfeedbacktypeProactive{}.PeriodicityRange), Type: 1491, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1492, Form: perimpl.FormSpread, Optional: true},
-	// 1495: RANfeedbacktype-reactive
+	// 1489: RANfeedbacktype-reactive
 	{Offset: unsafe.Offsetof(RANfeedbacktypeReactive{}.CapabilityForBATAdaptation), Type: 28},
+	{Type: 1488, Form: perimpl.FormSpread, Optional: true},
+	// 1491: RANfeedbacktype-ExtIEs
+	{Type: 1490, Form: perimpl.FormSpread},
+	// 1492: RANfeedbacktype
+	{Offset: unsafe.Offsetof(RANfeedbacktype{}.Proactive), Type: 1487, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RANfeedbacktype{}.Reactive), Type: 1489, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RANfeedbacktype{}.ChoiceExtensions), Type: 1491, Form: perimpl.FormPointer},
+	// 1495: N6JitterInformation
+	{Offset: unsafe.Offsetof(N6JitterInformation{}.N6JitterLowerBound), Type: 1493},
+	{Offset: unsafe.Offsetof(N6JitterInformation{}.N6JitterUpperBound), Type: 1493},
 	{Type: 1494, Form: perimpl.FormSpread, Optional: true},
-	// 1497: RANfeedbacktype-ExtIEs
-	{Type: 1496, Form: perimpl.FormSpread},
-	// 1498: RANfeedbacktype
-	{Offset: unsafe.Offsetof(RANfeedbacktype{}.Proactive), Type: 1493, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RANfeedbacktype{}.Reactive), Type: 1495, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RANfeedbacktype{}.ChoiceExtensions), Type: 1497, Form: perimpl.FormPointer},
-	// 1501: N6JitterInformation
-	{Offset: unsafe.Offsetof(N6JitterInformation{}.N6JitterLowerBound), Type: 1499},
-	{Offset: unsafe.Offsetof(N6JitterInformation{}.N6JitterUpperBound), Type: 1499},
-	{Type: 1500, Form: perimpl.FormSpread, Optional: true},
-	// 1502: the IEs of TSCAssistanceInformation
-	{Offset: unsafe.Offsetof(TSCAssistanceInformation{}.SurvivalTime), Type: 1483, Form: perimpl.FormPointer, Optional: true, ID: 327, Criticality: 1},
-	{Offset: unsafe.Offsetof(TSCAssistanceInformation{}.RANfeedbacktype), Type: 1498, Form: perimpl.FormPointer, Optional: true, ID: 391, Criticality: 1},
-	{Offset: unsafe.Offsetof(TSCAssistanceInformation{}.N6JitterInformation), Type: 1501, Form: perimpl.FormPointer, Optional: true, ID: 424, Criticality: 1},
-	// 1503: TSCAssistanceInformation
-	{Offset: unsafe.Offsetof(TSCAssistanceInformation{}.Periodicity), Type: 1482},
+	// 1496: the IEs of TSCAssistanceInformation
+	{Offset: unsafe.Offsetof(TSCAssistanceInformation{}.SurvivalTime), Type: 1477, Form: perimpl.FormPointer, Optional: true, ID: 327, Criticality: 1},
+	{Offset: unsafe.Offsetof(TSCAssistanceInformation{}.RANfeedbacktype), Type: 1492, Form: perimpl.FormPointer, Optional: true, ID: 391, Criticality: 1},
+	{Offset: unsafe.Offsetof(TSCAssistanceInformation{}.N6JitterInformation), Type: 1495, Form: perimpl.FormPointer, Optional: true, ID: 424, Criticality: 1},
+	// 1497: TSCAssistanceInformation
+	{Offset: unsafe.Offsetof(TSCAssistanceInformation{}.Periodicity), Type: 1476},
 	{Offset: unsafe.Offsetof(TSCAssistanceInformation{}.BurstArrivalTime), Type: 70, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1502, Form: perimpl.FormSpread, Optional: true},
-	// 1505: TSCTrafficCharacteristics
-	{Offset: unsafe.Offsetof(TSCTrafficCharacteristics{}.TSCAssistanceInformationDL), Type: 1503, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(TSCTrafficCharacteristics{}.TSCAssistanceInformationUL), Type: 1503, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1504, Form: perimpl.FormSpread, Optional: true},
-	// 1508: ECNMarkingorCongestionInformationReportingRequest-ExtIEs
-	{Type: 1507, Form: perimpl.FormSpread},
-	// 1509: ECNMarkingorCongestionInformationReportingRequest
+	{Type: 1496, Form: perimpl.FormSpread, Optional: true},
+	// 1499: TSCTrafficCharacteristics
+	{Offset: unsafe.Offsetof(TSCTrafficCharacteristics{}.TSCAssistanceInformationDL), Type: 1497, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(TSCTrafficCharacteristics{}.TSCAssistanceInformationUL), Type: 1497, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1498, Form: perimpl.FormSpread, Optional: true},
+	// 1502: ECNMarkingorCongestionInformationReportingRequest-ExtIEs
+	{Type: 1501, Form: perimpl.FormSpread},
+	// 1503: ECNMarkingorCongestionInformationReportingRequest
 	{Offset: unsafe.Offsetof(ECNMarkingorCongestionInformationReportingRequest{}.ECNMarkingAtRANRequest), Type: 74, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ECNMarkingorCongestionInformationReportingRequest{}.ECNMarkingAtUPFRequest), Type: 74, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ECNMarkingorCongestionInformationReportingRequest{}.CongestionInformationRequest), Type: 74, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ECNMarkingorCongestionInformationReportingRequest{}.ChoiceExtensions), Type: 1508, Form: perimpl.FormPointer},
-	// 1510: the IEs of QosFlowSetupRequestItem
-	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.TSCTrafficCharacteristics), Type: 1505, Form: perimpl.FormPointer, Optional: true, ID: 196, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.RedundantQosFlowIndicator), Type: 1506, Form: perimpl.FormPointer, Optional: true, ID: 194, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.ECNMarkingorCongestionInformationReportingRequest), Type: 1509, Form: perimpl.FormPointer, Optional: true, ID: 425, Criticality: 1},
-	// 1511: QosFlowSetupRequestItem
-	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.QosFlowIdentifier), Type: 902},
-	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.QosFlowLevelQosParameters), Type: 1391},
+	{Offset: unsafe.Offsetof(ECNMarkingorCongestionInformationReportingRequest{}.ChoiceExtensions), Type: 1502, Form: perimpl.FormPointer},
+	// 1504: the IEs of QosFlowSetupRequestItem
+	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.TSCTrafficCharacteristics), Type: 1499, Form: perimpl.FormPointer, Optional: true, ID: 196, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.RedundantQosFlowIndicator), Type: 1500, Form: perimpl.FormPointer, Optional: true, ID: 194, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.ECNMarkingorCongestionInformationReportingRequest), Type: 1503, Form: perimpl.FormPointer, Optional: true, ID: 425, Criticality: 1},
+	// 1505: QosFlowSetupRequestItem
+	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.QosFlowIdentifier), Type: 899},
+	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.QosFlowLevelQosParameters), Type: 1385},
 	{Offset: unsafe.Offsetof(QosFlowSetupRequestItem{}.ERABID), Type: 491, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1510, Form: perimpl.FormSpread, Optional: true},
-	// 1512
-	{Type: 1511},
-	// 1513: the IEs of RedundantPDUSessionInformation
+	{Type: 1504, Form: perimpl.FormSpread, Optional: true},
+	// 1506
+	{Type: 1505},
+	// 1507: the IEs of RedundantPDUSessionInformation
 	{Offset: unsafe.Offsetof(RedundantPDUSessionInformation{}.PDUSessionPairID), Type: 262, Form: perimpl.FormPointer, Optional: true, ID: 331, Criticality: 1},
-	// 1514: RedundantPDUSessionInformation
+	// 1508: RedundantPDUSessionInformation
 	{Offset: unsafe.Offsetof(RedundantPDUSessionInformation{}.RSN), Type: 8},
-	{Type: 1513, Form: perimpl.FormSpread, Optional: true},
-	// 1516: AssociatedMBSQosFlowSetupRequestItem
-	{Offset: unsafe.Offsetof(AssociatedMBSQosFlowSetupRequestItem{}.MBSQosFlowIdentifier), Type: 902},
-	{Offset: unsafe.Offsetof(AssociatedMBSQosFlowSetupRequestItem{}.AssociatedUnicastQosFlowIdentifier), Type: 902},
-	{Type: 1515, Form: perimpl.FormSpread, Optional: true},
-	// 1517
-	{Type: 1516},
-	// 1518: the IEs of MBSSessionSetupRequestItem
+	{Type: 1507, Form: perimpl.FormSpread, Optional: true},
+	// 1510: AssociatedMBSQosFlowSetupRequestItem
+	{Offset: unsafe.Offsetof(AssociatedMBSQosFlowSetupRequestItem{}.MBSQosFlowIdentifier), Type: 899},
+	{Offset: unsafe.Offsetof(AssociatedMBSQosFlowSetupRequestItem{}.AssociatedUnicastQosFlowIdentifier), Type: 899},
+	{Type: 1509, Form: perimpl.FormSpread, Optional: true},
+	// 1511
+	{Type: 1510},
+	// 1512: the IEs of MBSSessionSetupRequestItem
 	{Offset: unsafe.Offsetof(MBSSessionSetupRequestItem{}.MBSAssistanceInformation), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 416, Criticality: 1},
-	// 1519: MBSSessionSetupRequestItem
+	// 1513: MBSSessionSetupRequestItem
 	{Offset: unsafe.Offsetof(MBSSessionSetupRequestItem{}.MBSSessionID), Type: 53},
 	{Offset: unsafe.Offsetof(MBSSessionSetupRequestItem{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBSSessionSetupRequestItem{}.AssociatedMBSQosFlowSetupRequestList), Type: 1517, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1518, Form: perimpl.FormSpread, Optional: true},
-	// 1520
-	{Type: 1519},
-	// 1521: the IEs of PDUSessionResourceSetupRequestTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.PDUSessionAggregateMaximumBitRate), Type: 1476, Form: perimpl.FormPointer, Optional: true, ID: 130},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.ULNGUUPTNLInformation), Type: 1428, ID: 139},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.AdditionalULNGUUPTNLInformation), Type: 1479, Form: perimpl.FormSlice, Optional: true, ID: 126},
+	{Offset: unsafe.Offsetof(MBSSessionSetupRequestItem{}.AssociatedMBSQosFlowSetupRequestList), Type: 1511, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1512, Form: perimpl.FormSpread, Optional: true},
+	// 1514
+	{Type: 1513},
+	// 1515: the IEs of PDUSessionResourceSetupRequestTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.PDUSessionAggregateMaximumBitRate), Type: 1470, Form: perimpl.FormPointer, Optional: true, ID: 130},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.ULNGUUPTNLInformation), Type: 1422, ID: 139},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.AdditionalULNGUUPTNLInformation), Type: 1473, Form: perimpl.FormSlice, Optional: true, ID: 126},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.DataForwardingNotPossible), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 127},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.PDUSessionType), Type: 256, ID: 134},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.SecurityIndication), Type: 1481, Form: perimpl.FormPointer, Optional: true, ID: 138},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.SecurityIndication), Type: 1475, Form: perimpl.FormPointer, Optional: true, ID: 138},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.NetworkInstance), Type: 475, Form: perimpl.FormPointer, Optional: true, ID: 129},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.QosFlowSetupRequestList), Type: 1512, Form: perimpl.FormSlice, ID: 136},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.QosFlowSetupRequestList), Type: 1506, Form: perimpl.FormSlice, ID: 136},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.CommonNetworkInstance), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 166, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.DirectForwardingPathAvailability), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 22, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.RedundantULNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.AdditionalRedundantULNGUUPTNLInformation), Type: 1479, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.RedundantULNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.AdditionalRedundantULNGUUPTNLInformation), Type: 1473, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.RedundantCommonNetworkInstance), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 190, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.RedundantPDUSessionInformation), Type: 1514, Form: perimpl.FormPointer, Optional: true, ID: 197, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.MBSSessionSetupRequestList), Type: 1520, Form: perimpl.FormSlice, Optional: true, ID: 318, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.RedundantPDUSessionInformation), Type: 1508, Form: perimpl.FormPointer, Optional: true, ID: 197, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.MBSSessionSetupRequestList), Type: 1514, Form: perimpl.FormSlice, Optional: true, ID: 318, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceSetupRequestTransfer{}.DownlinkTLContainer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 394, Criticality: 1},
-	// 1523: MulticastSessionActivationRequestTransfer
+	// 1517: MulticastSessionActivationRequestTransfer
 	{Offset: unsafe.Offsetof(MulticastSessionActivationRequestTransfer{}.MBSSessionID), Type: 53},
-	{Type: 1522, Form: perimpl.FormSpread, Optional: true},
-	// 1525: MulticastSessionDeactivationRequestTransfer
+	{Type: 1516, Form: perimpl.FormSpread, Optional: true},
+	// 1519: MulticastSessionDeactivationRequestTransfer
 	{Offset: unsafe.Offsetof(MulticastSessionDeactivationRequestTransfer{}.MBSSessionID), Type: 53},
-	{Type: 1524, Form: perimpl.FormSpread, Optional: true},
-	// 1527: QosFlowWithCauseItem
-	{Offset: unsafe.Offsetof(QosFlowWithCauseItem{}.QosFlowIdentifier), Type: 902},
+	{Type: 1518, Form: perimpl.FormSpread, Optional: true},
+	// 1521: QosFlowWithCauseItem
+	{Offset: unsafe.Offsetof(QosFlowWithCauseItem{}.QosFlowIdentifier), Type: 899},
 	{Offset: unsafe.Offsetof(QosFlowWithCauseItem{}.Cause), Type: 79},
-	{Type: 1526, Form: perimpl.FormSpread, Optional: true},
-	// 1528
-	{Type: 1527},
-	// 1529: the IEs of MulticastSessionUpdateRequestTransfer
+	{Type: 1520, Form: perimpl.FormSpread, Optional: true},
+	// 1522
+	{Type: 1521},
+	// 1523: the IEs of MulticastSessionUpdateRequestTransfer
 	{Offset: unsafe.Offsetof(MulticastSessionUpdateRequestTransfer{}.MBSSessionID), Type: 53, ID: 299},
 	{Offset: unsafe.Offsetof(MulticastSessionUpdateRequestTransfer{}.MBSServiceArea), Type: 69, Form: perimpl.FormPointer, Optional: true, ID: 298},
-	{Offset: unsafe.Offsetof(MulticastSessionUpdateRequestTransfer{}.MBSQoSFlowsToBeSetupModList), Type: 1394, Form: perimpl.FormSlice, Optional: true, ID: 297},
-	{Offset: unsafe.Offsetof(MulticastSessionUpdateRequestTransfer{}.MBSQoSFlowToReleaseList), Type: 1528, Form: perimpl.FormSlice, Optional: true, ID: 351},
-	{Offset: unsafe.Offsetof(MulticastSessionUpdateRequestTransfer{}.MBSSessionTNLInfo5GC), Type: 1447, Form: perimpl.FormPointer, Optional: true, ID: 352},
-	// 1530: MulticastSessionUpdateRequestTransfer
-	{Type: 1529, Form: perimpl.FormSpread},
-	// 1532: SecurityResult
+	{Offset: unsafe.Offsetof(MulticastSessionUpdateRequestTransfer{}.MBSQoSFlowsToBeSetupModList), Type: 1388, Form: perimpl.FormSlice, Optional: true, ID: 297},
+	{Offset: unsafe.Offsetof(MulticastSessionUpdateRequestTransfer{}.MBSQoSFlowToReleaseList), Type: 1522, Form: perimpl.FormSlice, Optional: true, ID: 351},
+	{Offset: unsafe.Offsetof(MulticastSessionUpdateRequestTransfer{}.MBSSessionTNLInfo5GC), Type: 1441, Form: perimpl.FormPointer, Optional: true, ID: 352},
+	// 1524: MulticastSessionUpdateRequestTransfer
+	{Type: 1523, Form: perimpl.FormSpread},
+	// 1526: SecurityResult
 	{Offset: unsafe.Offsetof(SecurityResult{}.IntegrityProtectionResult), Type: 8},
 	{Offset: unsafe.Offsetof(SecurityResult{}.ConfidentialityProtectionResult), Type: 8},
-	{Type: 1531, Form: perimpl.FormSpread, Optional: true},
-	// 1534: UserPlaneSecurityInformation
-	{Offset: unsafe.Offsetof(UserPlaneSecurityInformation{}.SecurityResult), Type: 1532},
-	{Offset: unsafe.Offsetof(UserPlaneSecurityInformation{}.SecurityIndication), Type: 1481},
-	{Type: 1533, Form: perimpl.FormSpread, Optional: true},
-	// 1535: the IEs of QosFlowAcceptedItem
-	{Offset: unsafe.Offsetof(QosFlowAcceptedItem{}.CurrentQoSParaSetIndex), Type: 903, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
-	// 1536: QosFlowAcceptedItem
-	{Offset: unsafe.Offsetof(QosFlowAcceptedItem{}.QosFlowIdentifier), Type: 902},
-	{Type: 1535, Form: perimpl.FormSpread, Optional: true},
-	// 1537
-	{Type: 1536},
-	// 1539: QosFlowPerTNLInformation
-	{Offset: unsafe.Offsetof(QosFlowPerTNLInformation{}.UPTransportLayerInformation), Type: 1428},
-	{Offset: unsafe.Offsetof(QosFlowPerTNLInformation{}.AssociatedQosFlowList), Type: 906},
-	{Type: 1538, Form: perimpl.FormSpread, Optional: true},
-	// 1541: QosFlowPerTNLInformationItem
-	{Offset: unsafe.Offsetof(QosFlowPerTNLInformationItem{}.QosFlowPerTNLInformation), Type: 1539},
-	{Type: 1540, Form: perimpl.FormSpread, Optional: true},
-	// 1542
-	{Type: 1541},
-	// 1544: ECNMarkingorCongestionInformationReportingStatus-Item
-	{Offset: unsafe.Offsetof(ECNMarkingorCongestionInformationReportingStatusItem{}.QosFlowIdentifier), Type: 902},
+	{Type: 1525, Form: perimpl.FormSpread, Optional: true},
+	// 1528: UserPlaneSecurityInformation
+	{Offset: unsafe.Offsetof(UserPlaneSecurityInformation{}.SecurityResult), Type: 1526},
+	{Offset: unsafe.Offsetof(UserPlaneSecurityInformation{}.SecurityIndication), Type: 1475},
+	{Type: 1527, Form: perimpl.FormSpread, Optional: true},
+	// 1529: the IEs of QosFlowAcceptedItem
+	{Offset: unsafe.Offsetof(QosFlowAcceptedItem{}.CurrentQoSParaSetIndex), Type: 900, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
+	// 1530: QosFlowAcceptedItem
+	{Offset: unsafe.Offsetof(QosFlowAcceptedItem{}.QosFlowIdentifier), Type: 899},
+	{Type: 1529, Form: perimpl.FormSpread, Optional: true},
+	// 1531
+	{Type: 1530},
+	// 1533: QosFlowPerTNLInformation
+	{Offset: unsafe.Offsetof(QosFlowPerTNLInformation{}.UPTransportLayerInformation), Type: 1422},
+	{Offset: unsafe.Offsetof(QosFlowPerTNLInformation{}.AssociatedQosFlowList), Type: 903},
+	{Type: 1532, Form: perimpl.FormSpread, Optional: true},
+	// 1535: QosFlowPerTNLInformationItem
+	{Offset: unsafe.Offsetof(QosFlowPerTNLInformationItem{}.QosFlowPerTNLInformation), Type: 1533},
+	{Type: 1534, Form: perimpl.FormSpread, Optional: true},
+	// 1536
+	{Type: 1535},
+	// 1538: ECNMarkingorCongestionInformationReportingStatus-Item
+	{Offset: unsafe.Offsetof(ECNMarkingorCongestionInformationReportingStatusItem{}.QosFlowIdentifier), Type: 899},
 	{Offset: unsafe.Offsetof(ECNMarkingorCongestionInformationReportingStatusItem{}.ActivationStatus), Type: 8},
-	{Type: 1543, Form: perimpl.FormSpread, Optional: true},
-	// 1545
-	{Type: 1544},
-	// 1546: the IEs of PathSwitchRequestTransfer
-	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.AdditionalDLQosFlowPerTNLInformation), Type: 1542, Form: perimpl.FormSlice, Optional: true, ID: 155, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.RedundantDLNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
+	{Type: 1537, Form: perimpl.FormSpread, Optional: true},
+	// 1539
+	{Type: 1538},
+	// 1540: the IEs of PathSwitchRequestTransfer
+	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.AdditionalDLQosFlowPerTNLInformation), Type: 1536, Form: perimpl.FormSlice, Optional: true, ID: 155, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.RedundantDLNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.RedundantDLNGUTNLInformationReused), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 191, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.AdditionalRedundantDLQosFlowPerTNLInformation), Type: 1542, Form: perimpl.FormSlice, Optional: true, ID: 184, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.UsedRSNInformation), Type: 1514, Form: perimpl.FormPointer, Optional: true, ID: 198, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.AdditionalRedundantDLQosFlowPerTNLInformation), Type: 1536, Form: perimpl.FormSlice, Optional: true, ID: 184, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.UsedRSNInformation), Type: 1508, Form: perimpl.FormPointer, Optional: true, ID: 198, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.GlobalRANNodeID), Type: 133, Form: perimpl.FormPointer, Optional: true, ID: 27, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.MBSSupportIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 309, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.PDUSetbasedHandlingIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 423, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.ECNMarkingorCongestionInformationReportingStatus), Type: 1545, Form: perimpl.FormSlice, Optional: true, ID: 426, Criticality: 1},
-	// 1547: PathSwitchRequestTransfer
-	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.DLNGUUPTNLInformation), Type: 1428},
+	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.ECNMarkingorCongestionInformationReportingStatus), Type: 1539, Form: perimpl.FormSlice, Optional: true, ID: 426, Criticality: 1},
+	// 1541: PathSwitchRequestTransfer
+	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.DLNGUUPTNLInformation), Type: 1422},
 	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.DLNGUTNLInformationReused), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.UserPlaneSecurityInformation), Type: 1534, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.QosFlowAcceptedList), Type: 1537},
-	{Type: 1546, Form: perimpl.FormSpread, Optional: true},
-	// 1549: PathSwitchRequestSetupFailedTransfer
+	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.UserPlaneSecurityInformation), Type: 1528, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PathSwitchRequestTransfer{}.QosFlowAcceptedList), Type: 1531},
+	{Type: 1540, Form: perimpl.FormSpread, Optional: true},
+	// 1543: PathSwitchRequestSetupFailedTransfer
 	{Offset: unsafe.Offsetof(PathSwitchRequestSetupFailedTransfer{}.Cause), Type: 79},
-	{Type: 1548, Form: perimpl.FormSpread, Optional: true},
-	// 1550: the IEs of UL-NGU-UP-TNLModifyItem
-	{Offset: unsafe.Offsetof(ULNGUUPTNLModifyItem{}.RedundantULNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
-	{Offset: unsafe.Offsetof(ULNGUUPTNLModifyItem{}.RedundantDLNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
-	// 1551: UL-NGU-UP-TNLModifyItem
-	{Offset: unsafe.Offsetof(ULNGUUPTNLModifyItem{}.ULNGUUPTNLInformation), Type: 1428},
-	{Offset: unsafe.Offsetof(ULNGUUPTNLModifyItem{}.DLNGUUPTNLInformation), Type: 1428},
+	{Type: 1542, Form: perimpl.FormSpread, Optional: true},
+	// 1544: the IEs of UL-NGU-UP-TNLModifyItem
+	{Offset: unsafe.Offsetof(ULNGUUPTNLModifyItem{}.RedundantULNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
+	{Offset: unsafe.Offsetof(ULNGUUPTNLModifyItem{}.RedundantDLNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
+	// 1545: UL-NGU-UP-TNLModifyItem
+	{Offset: unsafe.Offsetof(ULNGUUPTNLModifyItem{}.ULNGUUPTNLInformation), Type: 1422},
+	{Offset: unsafe.Offsetof(ULNGUUPTNLModifyItem{}.DLNGUUPTNLInformation), Type: 1422},
+	{Type: 1544, Form: perimpl.FormSpread, Optional: true},
+	// 1546
+	{Type: 1545},
+	// 1547: the IEs of QosFlowAddOrModifyRequestItem
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.TSCTrafficCharacteristics), Type: 1499, Form: perimpl.FormPointer, Optional: true, ID: 196, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.RedundantQosFlowIndicator), Type: 1500, Form: perimpl.FormPointer, Optional: true, ID: 194, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.ULNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 139, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.DownlinkTLContainer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 394, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.ECNMarkingorCongestionInformationReportingRequest), Type: 1503, Form: perimpl.FormPointer, Optional: true, ID: 425, Criticality: 1},
+	// 1548: QosFlowAddOrModifyRequestItem
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.QosFlowIdentifier), Type: 899},
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.QosFlowLevelQosParameters), Type: 1385, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.ERABID), Type: 491, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1547, Form: perimpl.FormSpread, Optional: true},
+	// 1549
+	{Type: 1548},
+	// 1551: AssociatedMBSQosFlowSetuporModifyRequestItem
+	{Offset: unsafe.Offsetof(AssociatedMBSQosFlowSetuporModifyRequestItem{}.MBSQosFlowIdentifier), Type: 899},
+	{Offset: unsafe.Offsetof(AssociatedMBSQosFlowSetuporModifyRequestItem{}.AssociatedUnicastQosFlowIdentifier), Type: 899},
 	{Type: 1550, Form: perimpl.FormSpread, Optional: true},
 	// 1552
 	{Type: 1551},
-	// 1553: the IEs of QosFlowAddOrModifyRequestItem
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.TSCTrafficCharacteristics), Type: 1505, Form: perimpl.FormPointer, Optional: true, ID: 196, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.RedundantQosFlowIndicator), Type: 1506, Form: perimpl.FormPointer, Optional: true, ID: 194, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.ULNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 139, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.DownlinkTLContainer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 394, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.ECNMarkingorCongestionInformationReportingRequest), Type: 1509, Form: perimpl.FormPointer, Optional: true, ID: 425, Criticality: 1},
-	// 1554: QosFlowAddOrModifyRequestItem
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.QosFlowIdentifier), Type: 902},
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.QosFlowLevelQosParameters), Type: 1391, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyRequestItem{}.ERABID), Type: 491, Form: perimpl.FormPointer, Optional: true},
+	// 1553: the IEs of MBSSessionSetuporModifyRequestItem
+	{Offset: unsafe.Offsetof(MBSSessionSetuporModifyRequestItem{}.MBSAssistanceInformation), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 416, Criticality: 1},
+	// 1554: MBSSessionSetuporModifyRequestItem
+	{Offset: unsafe.Offsetof(MBSSessionSetuporModifyRequestItem{}.MBSSessionID), Type: 53},
+	{Offset: unsafe.Offsetof(MBSSessionSetuporModifyRequestItem{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MBSSessionSetuporModifyRequestItem{}.AssociatedMBSQosFlowSetuporModifyRequestList), Type: 1552, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MBSSessionSetuporModifyRequestItem{}.MBSQosFlowToReleaseList), Type: 1522, Form: perimpl.FormSlice, Optional: true},
 	{Type: 1553, Form: perimpl.FormSpread, Optional: true},
 	// 1555
 	{Type: 1554},
-	// 1557: AssociatedMBSQosFlowSetuporModifyRequestItem
-	{Offset: unsafe.Offsetof(AssociatedMBSQosFlowSetuporModifyRequestItem{}.MBSQosFlowIdentifier), Type: 902},
-	{Offset: unsafe.Offsetof(AssociatedMBSQosFlowSetuporModifyRequestItem{}.AssociatedUnicastQosFlowIdentifier), Type: 902},
+	// 1557: MBSSessionToReleaseItem
+	{Offset: unsafe.Offsetof(MBSSessionToReleaseItem{}.MBSSessionID), Type: 53},
+	{Offset: unsafe.Offsetof(MBSSessionToReleaseItem{}.Cause), Type: 79},
 	{Type: 1556, Form: perimpl.FormSpread, Optional: true},
 	// 1558
 	{Type: 1557},
-	// 1559: the IEs of MBSSessionSetuporModifyRequestItem
-	{Offset: unsafe.Offsetof(MBSSessionSetuporModifyRequestItem{}.MBSAssistanceInformation), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 416, Criticality: 1},
-	// 1560: MBSSessionSetuporModifyRequestItem
-	{Offset: unsafe.Offsetof(MBSSessionSetuporModifyRequestItem{}.MBSSessionID), Type: 53},
-	{Offset: unsafe.Offsetof(MBSSessionSetuporModifyRequestItem{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBSSessionSetuporModifyRequestItem{}.AssociatedMBSQosFlowSetuporModifyRequestList), Type: 1558, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MBSSessionSetuporModifyRequestItem{}.MBSQosFlowToReleaseList), Type: 1528, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1559, Form: perimpl.FormSpread, Optional: true},
-	// 1561
-	{Type: 1560},
-	// 1563: MBSSessionToReleaseItem
-	{Offset: unsafe.Offsetof(MBSSessionToReleaseItem{}.MBSSessionID), Type: 53},
-	{Offset: unsafe.Offsetof(MBSSessionToReleaseItem{}.Cause), Type: 79},
-	{Type: 1562, Form: perimpl.FormSpread, Optional: true},
-	// 1564
-	{Type: 1563},
-	// 1566: UserPlaneFailureIndication
+	// 1560: UserPlaneFailureIndication
 	{Offset: unsafe.Offsetof(UserPlaneFailureIndication{}.UserPlaneFailureType), Type: 8},
-	{Offset: unsafe.Offsetof(UserPlaneFailureIndication{}.ULNGUUPTNLInformation), Type: 1428},
-	{Offset: unsafe.Offsetof(UserPlaneFailureIndication{}.DLNGUUPTNLInformation), Type: 1428},
-	{Type: 1565, Form: perimpl.FormSpread, Optional: true},
-	// 1567: the IEs of PDUSessionResourceModifyRequestTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.PDUSessionAggregateMaximumBitRate), Type: 1476, Form: perimpl.FormPointer, Optional: true, ID: 130},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.ULNGUUPTNLModifyList), Type: 1552, Form: perimpl.FormSlice, Optional: true, ID: 140},
+	{Offset: unsafe.Offsetof(UserPlaneFailureIndication{}.ULNGUUPTNLInformation), Type: 1422},
+	{Offset: unsafe.Offsetof(UserPlaneFailureIndication{}.DLNGUUPTNLInformation), Type: 1422},
+	{Type: 1559, Form: perimpl.FormSpread, Optional: true},
+	// 1561: the IEs of PDUSessionResourceModifyRequestTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.PDUSessionAggregateMaximumBitRate), Type: 1470, Form: perimpl.FormPointer, Optional: true, ID: 130},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.ULNGUUPTNLModifyList), Type: 1546, Form: perimpl.FormSlice, Optional: true, ID: 140},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.NetworkInstance), Type: 475, Form: perimpl.FormPointer, Optional: true, ID: 129},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.QosFlowAddOrModifyRequestList), Type: 1555, Form: perimpl.FormSlice, Optional: true, ID: 135},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.QosFlowToReleaseList), Type: 1528, Form: perimpl.FormSlice, Optional: true, ID: 137},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.AdditionalULNGUUPTNLInformation), Type: 1479, Form: perimpl.FormSlice, Optional: true, ID: 126},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.QosFlowAddOrModifyRequestList), Type: 1549, Form: perimpl.FormSlice, Optional: true, ID: 135},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.QosFlowToReleaseList), Type: 1522, Form: perimpl.FormSlice, Optional: true, ID: 137},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.AdditionalULNGUUPTNLInformation), Type: 1473, Form: perimpl.FormSlice, Optional: true, ID: 126},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.CommonNetworkInstance), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 166, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.AdditionalRedundantULNGUUPTNLInformation), Type: 1479, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.AdditionalRedundantULNGUUPTNLInformation), Type: 1473, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.RedundantCommonNetworkInstance), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 190, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.RedundantULNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.SecurityIndication), Type: 1481, Form: perimpl.FormPointer, Optional: true, ID: 138, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.MBSSessionSetuporModifyRequestList), Type: 1561, Form: perimpl.FormSlice, Optional: true, ID: 319, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.MBSSessionToReleaseList), Type: 1564, Form: perimpl.FormSlice, Optional: true, ID: 317, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.UserPlaneFailureIndication), Type: 1566, Form: perimpl.FormPointer, Optional: true, ID: 435, Criticality: 1},
-	// 1568: PDUSessionResourceModifyRequestTransfer
-	{Type: 1567, Form: perimpl.FormSpread},
-	// 1571: VolumeTimedReport-Item
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.RedundantULNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.SecurityIndication), Type: 1475, Form: perimpl.FormPointer, Optional: true, ID: 138, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.MBSSessionSetuporModifyRequestList), Type: 1555, Form: perimpl.FormSlice, Optional: true, ID: 319, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.MBSSessionToReleaseList), Type: 1558, Form: perimpl.FormSlice, Optional: true, ID: 317, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyRequestTransfer{}.UserPlaneFailureIndication), Type: 1560, Form: perimpl.FormPointer, Optional: true, ID: 435, Criticality: 1},
+	// 1562: PDUSessionResourceModifyRequestTransfer
+	{Type: 1561, Form: perimpl.FormSpread},
+	// 1565: VolumeTimedReport-Item
 	{Offset: unsafe.Offsetof(VolumeTimedReportItem{}.StartTimeStamp), Type: 559},
 	{Offset: unsafe.Offsetof(VolumeTimedReportItem{}.EndTimeStamp), Type: 559},
-	{Offset: unsafe.Offsetof(VolumeTimedReportItem{}.UsageCountUL), Type: 1569},
-	{Offset: unsafe.Offsetof(VolumeTimedReportItem{}.UsageCountDL), Type: 1569},
-	{Type: 1570, Form: perimpl.FormSpread, Optional: true},
-	// 1572
-	{Type: 1571},
-	// 1574: PDUSessionUsageReport
+	{Offset: unsafe.Offsetof(VolumeTimedReportItem{}.UsageCountUL), Type: 1563},
+	{Offset: unsafe.Offsetof(VolumeTimedReportItem{}.UsageCountDL), Type: 1563},
+	{Type: 1564, Form: perimpl.FormSpread, Optional: true},
+	// 1566
+	{Type: 1565},
+	// 1568: PDUSessionUsageReport
 	{Offset: unsafe.Offsetof(PDUSessionUsageReport{}.RATType), Type: 8},
-	{Offset: unsafe.Offsetof(PDUSessionUsageReport{}.PDUSessionTimedReportList), Type: 1572},
-	{Type: 1573, Form: perimpl.FormSpread, Optional: true},
-	// 1576: QoSFlowsUsageReport-Item
-	{Offset: unsafe.Offsetof(QoSFlowsUsageReportItem{}.QosFlowIdentifier), Type: 902},
+	{Offset: unsafe.Offsetof(PDUSessionUsageReport{}.PDUSessionTimedReportList), Type: 1566},
+	{Type: 1567, Form: perimpl.FormSpread, Optional: true},
+	// 1570: QoSFlowsUsageReport-Item
+	{Offset: unsafe.Offsetof(QoSFlowsUsageReportItem{}.QosFlowIdentifier), Type: 899},
 	{Offset: unsafe.Offsetof(QoSFlowsUsageReportItem{}.RATType), Type: 8},
-	{Offset: unsafe.Offsetof(QoSFlowsUsageReportItem{}.QoSFlowsTimedReportList), Type: 1572},
-	{Type: 1575, Form: perimpl.FormSpread, Optional: true},
-	// 1577
-	{Type: 1576},
-	// 1579: SecondaryRATUsageInformation
-	{Offset: unsafe.Offsetof(SecondaryRATUsageInformation{}.PDUSessionUsageReport), Type: 1574, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SecondaryRATUsageInformation{}.QosFlowsUsageReportList), Type: 1577, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1578, Form: perimpl.FormSpread, Optional: true},
-	// 1580: the IEs of PDUSessionResourceModifyIndicationTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.SecondaryRATUsageInformation), Type: 1579, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.SecurityResult), Type: 1532, Form: perimpl.FormPointer, Optional: true, ID: 156, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.RedundantDLQosFlowPerTNLInformation), Type: 1539, Form: perimpl.FormPointer, Optional: true, ID: 193, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.AdditionalRedundantDLQosFlowPerTNLInformation), Type: 1542, Form: perimpl.FormSlice, Optional: true, ID: 184, Criticality: 1},
+	{Offset: unsafe.Offsetof(QoSFlowsUsageReportItem{}.QoSFlowsTimedReportList), Type: 1566},
+	{Type: 1569, Form: perimpl.FormSpread, Optional: true},
+	// 1571
+	{Type: 1570},
+	// 1573: SecondaryRATUsageInformation
+	{Offset: unsafe.Offsetof(SecondaryRATUsageInformation{}.PDUSessionUsageReport), Type: 1568, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SecondaryRATUsageInformation{}.QosFlowsUsageReportList), Type: 1571, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1572, Form: perimpl.FormSpread, Optional: true},
+	// 1574: the IEs of PDUSessionResourceModifyIndicationTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.SecondaryRATUsageInformation), Type: 1573, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.SecurityResult), Type: 1526, Form: perimpl.FormPointer, Optional: true, ID: 156, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.RedundantDLQosFlowPerTNLInformation), Type: 1533, Form: perimpl.FormPointer, Optional: true, ID: 193, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.AdditionalRedundantDLQosFlowPerTNLInformation), Type: 1536, Form: perimpl.FormSlice, Optional: true, ID: 184, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.GlobalRANNodeID), Type: 133, Form: perimpl.FormPointer, Optional: true, ID: 27, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.ECNMarkingorCongestionInformationReportingStatus), Type: 1545, Form: perimpl.FormSlice, Optional: true, ID: 426, Criticality: 1},
-	// 1581: PDUSessionResourceModifyIndicationTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.DLQosFlowPerTNLInformation), Type: 1539},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.AdditionalDLQosFlowPerTNLInformation), Type: 1542, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1580, Form: perimpl.FormSpread, Optional: true},
-	// 1583: QosFlowAdditionalInfoItemRelCom
-	{Offset: unsafe.Offsetof(QosFlowAdditionalInfoItemRelCom{}.QosFlowIdentifier), Type: 902},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.ECNMarkingorCongestionInformationReportingStatus), Type: 1539, Form: perimpl.FormSlice, Optional: true, ID: 426, Criticality: 1},
+	// 1575: PDUSessionResourceModifyIndicationTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.DLQosFlowPerTNLInformation), Type: 1533},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationTransfer{}.AdditionalDLQosFlowPerTNLInformation), Type: 1536, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1574, Form: perimpl.FormSpread, Optional: true},
+	// 1577: QosFlowAdditionalInfoItemRelCom
+	{Offset: unsafe.Offsetof(QosFlowAdditionalInfoItemRelCom{}.QosFlowIdentifier), Type: 899},
 	{Offset: unsafe.Offsetof(QosFlowAdditionalInfoItemRelCom{}.DownlinkTLContainer), Type: 70, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1582, Form: perimpl.FormSpread, Optional: true},
-	// 1584
-	{Type: 1583},
-	// 1585: the IEs of PDUSessionResourceReleaseCommandTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseCommandTransfer{}.QosFlowAdditionalInfoList), Type: 1584, Form: perimpl.FormSlice, Optional: true, ID: 397, Criticality: 1},
-	// 1586: PDUSessionResourceReleaseCommandTransfer
+	{Type: 1576, Form: perimpl.FormSpread, Optional: true},
+	// 1578
+	{Type: 1577},
+	// 1579: the IEs of PDUSessionResourceReleaseCommandTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseCommandTransfer{}.QosFlowAdditionalInfoList), Type: 1578, Form: perimpl.FormSlice, Optional: true, ID: 397, Criticality: 1},
+	// 1580: PDUSessionResourceReleaseCommandTransfer
 	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseCommandTransfer{}.Cause), Type: 79},
-	{Type: 1585, Form: perimpl.FormSpread, Optional: true},
-	// 1588: UEContextResumeRequestTransfer
-	{Offset: unsafe.Offsetof(UEContextResumeRequestTransfer{}.QosFlowFailedToResumeList), Type: 1528, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1587, Form: perimpl.FormSpread, Optional: true},
-	// 1590: UEContextSuspendRequestTransfer
+	{Type: 1579, Form: perimpl.FormSpread, Optional: true},
+	// 1582: UEContextResumeRequestTransfer
+	{Offset: unsafe.Offsetof(UEContextResumeRequestTransfer{}.QosFlowFailedToResumeList), Type: 1522, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1581, Form: perimpl.FormSpread, Optional: true},
+	// 1584: UEContextSuspendRequestTransfer
 	{Offset: unsafe.Offsetof(UEContextSuspendRequestTransfer{}.SuspendIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1583, Form: perimpl.FormSpread, Optional: true},
+	// 1588: TSCFeedbackInformation
+	{Offset: unsafe.Offsetof(TSCFeedbackInformation{}.BurstArrivalTimeOffset), Type: 1586},
+	{Offset: unsafe.Offsetof(TSCFeedbackInformation{}.AdjustedPeriodicity), Type: 1476, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1587, Form: perimpl.FormSpread, Optional: true},
+	// 1590: TSCTrafficCharacteristicsFeedback
+	{Offset: unsafe.Offsetof(TSCTrafficCharacteristicsFeedback{}.TSCFeedbackInformationDL), Type: 1588, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(TSCTrafficCharacteristicsFeedback{}.TSCFeedbackInformationUL), Type: 1588, Form: perimpl.FormPointer, Optional: true},
 	{Type: 1589, Form: perimpl.FormSpread, Optional: true},
-	// 1594: TSCFeedbackInformation
-	{Offset: unsafe.Offsetof(TSCFeedbackInformation{}.BurstArrivalTimeOffset), Type: 1592},
-	{Offset: unsafe.Offsetof(TSCFeedbackInformation{}.AdjustedPeriodicity), Type: 1482, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1593, Form: perimpl.FormSpread, Optional: true},
-	// 1596: TSCTrafficCharacteristicsFeedback
-	{Offset: unsafe.Offsetof(TSCTrafficCharacteristicsFeedback{}.TSCFeedbackInformationDL), Type: 1594, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(TSCTrafficCharacteristicsFeedback{}.TSCFeedbackInformationUL), Type: 1594, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1595, Form: perimpl.FormSpread, Optional: true},
-	// 1597: the IEs of QosFlowNotifyItem
-	{Offset: unsafe.Offsetof(QosFlowNotifyItem{}.CurrentQoSParaSetIndex), Type: 1591, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowNotifyItem{}.TSCTrafficCharacteristicsFeedback), Type: 1596, Form: perimpl.FormPointer, Optional: true, ID: 393, Criticality: 1},
-	// 1598: QosFlowNotifyItem
-	{Offset: unsafe.Offsetof(QosFlowNotifyItem{}.QosFlowIdentifier), Type: 902},
+	// 1591: the IEs of QosFlowNotifyItem
+	{Offset: unsafe.Offsetof(QosFlowNotifyItem{}.CurrentQoSParaSetIndex), Type: 1585, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowNotifyItem{}.TSCTrafficCharacteristicsFeedback), Type: 1590, Form: perimpl.FormPointer, Optional: true, ID: 393, Criticality: 1},
+	// 1592: QosFlowNotifyItem
+	{Offset: unsafe.Offsetof(QosFlowNotifyItem{}.QosFlowIdentifier), Type: 899},
 	{Offset: unsafe.Offsetof(QosFlowNotifyItem{}.NotificationCause), Type: 8},
-	{Type: 1597, Form: perimpl.FormSpread, Optional: true},
-	// 1599
-	{Type: 1598},
-	// 1601: QosFlowFeedbackItem
-	{Offset: unsafe.Offsetof(QosFlowFeedbackItem{}.QosFlowIdentifier), Type: 902},
+	{Type: 1591, Form: perimpl.FormSpread, Optional: true},
+	// 1593
+	{Type: 1592},
+	// 1595: QosFlowFeedbackItem
+	{Offset: unsafe.Offsetof(QosFlowFeedbackItem{}.QosFlowIdentifier), Type: 899},
 	{Offset: unsafe.Offsetof(QosFlowFeedbackItem{}.UpdateFeedback), Type: 347, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(QosFlowFeedbackItem{}.CNpacketDelayBudgetDL), Type: 1367, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(QosFlowFeedbackItem{}.CNpacketDelayBudgetUL), Type: 1367, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1600, Form: perimpl.FormSpread, Optional: true},
-	// 1602
-	{Type: 1601},
-	// 1603: the IEs of PDUSessionResourceNotifyTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyTransfer{}.SecondaryRATUsageInformation), Type: 1579, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyTransfer{}.QosFlowFeedbackList), Type: 1602, Form: perimpl.FormSlice, Optional: true, ID: 278, Criticality: 1},
-	// 1604: PDUSessionResourceNotifyTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyTransfer{}.QosFlowNotifyList), Type: 1599, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyTransfer{}.QosFlowReleasedList), Type: 1528, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1603, Form: perimpl.FormSpread, Optional: true},
-	// 1605: the IEs of PDUSessionResourceNotifyReleasedTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyReleasedTransfer{}.SecondaryRATUsageInformation), Type: 1579, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowFeedbackItem{}.CNpacketDelayBudgetDL), Type: 1361, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(QosFlowFeedbackItem{}.CNpacketDelayBudgetUL), Type: 1361, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1594, Form: perimpl.FormSpread, Optional: true},
+	// 1596
+	{Type: 1595},
+	// 1597: the IEs of PDUSessionResourceNotifyTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyTransfer{}.SecondaryRATUsageInformation), Type: 1573, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyTransfer{}.QosFlowFeedbackList), Type: 1596, Form: perimpl.FormSlice, Optional: true, ID: 278, Criticality: 1},
+	// 1598: PDUSessionResourceNotifyTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyTransfer{}.QosFlowNotifyList), Type: 1593, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyTransfer{}.QosFlowReleasedList), Type: 1522, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1597, Form: perimpl.FormSpread, Optional: true},
+	// 1599: the IEs of PDUSessionResourceNotifyReleasedTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyReleasedTransfer{}.SecondaryRATUsageInformation), Type: 1573, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyReleasedTransfer{}.UserPlaneErrorIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 429, Criticality: 1},
-	// 1606: PDUSessionResourceNotifyReleasedTransfer
+	// 1600: PDUSessionResourceNotifyReleasedTransfer
 	{Offset: unsafe.Offsetof(PDUSessionResourceNotifyReleasedTransfer{}.Cause), Type: 79},
+	{Type: 1599, Form: perimpl.FormSpread, Optional: true},
+	// 1602: SecondaryRATDataUsageReportTransfer
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportTransfer{}.SecondaryRATUsageInformation), Type: 1573, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1601, Form: perimpl.FormSpread, Optional: true},
+	// 1604: MBSSessionSetupOrModResponseTransfer
+	{Offset: unsafe.Offsetof(MBSSessionSetupOrModResponseTransfer{}.MBSSessionTNLInfoNGRAN), Type: 1457, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1603, Form: perimpl.FormSpread, Optional: true},
+	// 1606: MBSSessionReleaseResponseTransfer
+	{Offset: unsafe.Offsetof(MBSSessionReleaseResponseTransfer{}.MBSSessionTNLInfoNGRAN), Type: 1457, Form: perimpl.FormPointer, Optional: true},
 	{Type: 1605, Form: perimpl.FormSpread, Optional: true},
-	// 1608: SecondaryRATDataUsageReportTransfer
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportTransfer{}.SecondaryRATUsageInformation), Type: 1579, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1607, Form: perimpl.FormSpread, Optional: true},
-	// 1610: MBSSessionSetupOrModResponseTransfer
-	{Offset: unsafe.Offsetof(MBSSessionSetupOrModResponseTransfer{}.MBSSessionTNLInfoNGRAN), Type: 1463, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1609, Form: perimpl.FormSpread, Optional: true},
-	// 1612: MBSSessionReleaseResponseTransfer
-	{Offset: unsafe.Offsetof(MBSSessionReleaseResponseTransfer{}.MBSSessionTNLInfoNGRAN), Type: 1463, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1611, Form: perimpl.FormSpread, Optional: true},
-	// 1614: BroadcastTransportResponseTransfer
+	// 1608: BroadcastTransportResponseTransfer
 	{Offset: unsafe.Offsetof(BroadcastTransportResponseTransfer{}.MBSSessionID), Type: 53},
-	{Type: 1613, Form: perimpl.FormSpread, Optional: true},
-	// 1616: MBS-DistributionSetupResponseTransfer
+	{Type: 1607, Form: perimpl.FormSpread, Optional: true},
+	// 1610: MBS-DistributionSetupResponseTransfer
 	{Offset: unsafe.Offsetof(MBSDistributionSetupResponseTransfer{}.MBSSessionID), Type: 53},
 	{Offset: unsafe.Offsetof(MBSDistributionSetupResponseTransfer{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBSDistributionSetupResponseTransfer{}.SharedNGUMulticastTNLInformation), Type: 1441, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBSDistributionSetupResponseTransfer{}.MBSQoSFlowsToBeSetupList), Type: 1394},
+	{Offset: unsafe.Offsetof(MBSDistributionSetupResponseTransfer{}.SharedNGUMulticastTNLInformation), Type: 1435, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MBSDistributionSetupResponseTransfer{}.MBSQoSFlowsToBeSetupList), Type: 1388},
 	{Offset: unsafe.Offsetof(MBSDistributionSetupResponseTransfer{}.MBSSessionStatus), Type: 8},
 	{Offset: unsafe.Offsetof(MBSDistributionSetupResponseTransfer{}.MBSServiceArea), Type: 69, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1615, Form: perimpl.FormSpread, Optional: true},
-	// 1618: QosFlowToBeForwardedItem
-	{Offset: unsafe.Offsetof(QosFlowToBeForwardedItem{}.QosFlowIdentifier), Type: 902},
+	{Type: 1609, Form: perimpl.FormSpread, Optional: true},
+	// 1612: QosFlowToBeForwardedItem
+	{Offset: unsafe.Offsetof(QosFlowToBeForwardedItem{}.QosFlowIdentifier), Type: 899},
+	{Type: 1611, Form: perimpl.FormSpread, Optional: true},
+	// 1613
+	{Type: 1612},
+	// 1615: DataForwardingResponseDRBItem
+	{Offset: unsafe.Offsetof(DataForwardingResponseDRBItem{}.DRBID), Type: 855},
+	{Offset: unsafe.Offsetof(DataForwardingResponseDRBItem{}.DLForwardingUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DataForwardingResponseDRBItem{}.ULForwardingUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1614, Form: perimpl.FormSpread, Optional: true},
+	// 1616
+	{Type: 1615},
+	// 1618: DataForwardingResponseERABListItem
+	{Offset: unsafe.Offsetof(DataForwardingResponseERABListItem{}.ERABID), Type: 491},
+	{Offset: unsafe.Offsetof(DataForwardingResponseERABListItem{}.DLForwardingUPTNLInformation), Type: 1422},
 	{Type: 1617, Form: perimpl.FormSpread, Optional: true},
 	// 1619
 	{Type: 1618},
-	// 1621: DataForwardingResponseDRBItem
-	{Offset: unsafe.Offsetof(DataForwardingResponseDRBItem{}.DRBID), Type: 858},
-	{Offset: unsafe.Offsetof(DataForwardingResponseDRBItem{}.DLForwardingUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DataForwardingResponseDRBItem{}.ULForwardingUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
+	// 1620: the IEs of HandoverCommandTransfer
+	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.AdditionalDLForwardingUPTNLInformation), Type: 1536, Form: perimpl.FormSlice, Optional: true, ID: 152, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.ULForwardingUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 164},
+	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.AdditionalULForwardingUPTNLInformation), Type: 1473, Form: perimpl.FormSlice, Optional: true, ID: 172},
+	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.DataForwardingResponseERABList), Type: 1619, Form: perimpl.FormSlice, Optional: true, ID: 249, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.QosFlowFailedToSetupList), Type: 1522, Form: perimpl.FormSlice, Optional: true, ID: 283, Criticality: 1},
+	// 1621: HandoverCommandTransfer
+	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.DLForwardingUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.QosFlowToBeForwardedList), Type: 1613, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.DataForwardingResponseDRBList), Type: 1616, Form: perimpl.FormSlice, Optional: true},
 	{Type: 1620, Form: perimpl.FormSpread, Optional: true},
-	// 1622
-	{Type: 1621},
-	// 1624: DataForwardingResponseERABListItem
-	{Offset: unsafe.Offsetof(DataForwardingResponseERABListItem{}.ERABID), Type: 491},
-	{Offset: unsafe.Offsetof(DataForwardingResponseERABListItem{}.DLForwardingUPTNLInformation), Type: 1428},
-	{Type: 1623, Form: perimpl.FormSpread, Optional: true},
-	// 1625
-	{Type: 1624},
-	// 1626: the IEs of HandoverCommandTransfer
-	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.AdditionalDLForwardingUPTNLInformation), Type: 1542, Form: perimpl.FormSlice, Optional: true, ID: 152, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.ULForwardingUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 164},
-	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.AdditionalULForwardingUPTNLInformation), Type: 1479, Form: perimpl.FormSlice, Optional: true, ID: 172},
-	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.DataForwardingResponseERABList), Type: 1625, Form: perimpl.FormSlice, Optional: true, ID: 249, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.QosFlowFailedToSetupList), Type: 1528, Form: perimpl.FormSlice, Optional: true, ID: 283, Criticality: 1},
-	// 1627: HandoverCommandTransfer
-	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.DLForwardingUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.QosFlowToBeForwardedList), Type: 1619, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(HandoverCommandTransfer{}.DataForwardingResponseDRBList), Type: 1622, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1626, Form: perimpl.FormSpread, Optional: true},
-	// 1629: HandoverPreparationUnsuccessfulTransfer
+	// 1623: HandoverPreparationUnsuccessfulTransfer
 	{Offset: unsafe.Offsetof(HandoverPreparationUnsuccessfulTransfer{}.Cause), Type: 79},
-	{Type: 1628, Form: perimpl.FormSpread, Optional: true},
-	// 1630: the IEs of QosFlowItemWithDataForwarding
-	{Offset: unsafe.Offsetof(QosFlowItemWithDataForwarding{}.CurrentQoSParaSetIndex), Type: 903, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
-	// 1631: QosFlowItemWithDataForwarding
-	{Offset: unsafe.Offsetof(QosFlowItemWithDataForwarding{}.QosFlowIdentifier), Type: 902},
+	{Type: 1622, Form: perimpl.FormSpread, Optional: true},
+	// 1624: the IEs of QosFlowItemWithDataForwarding
+	{Offset: unsafe.Offsetof(QosFlowItemWithDataForwarding{}.CurrentQoSParaSetIndex), Type: 900, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
+	// 1625: QosFlowItemWithDataForwarding
+	{Offset: unsafe.Offsetof(QosFlowItemWithDataForwarding{}.QosFlowIdentifier), Type: 899},
 	{Offset: unsafe.Offsetof(QosFlowItemWithDataForwarding{}.DataForwardingAccepted), Type: 28, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1630, Form: perimpl.FormSpread, Optional: true},
-	// 1632
-	{Type: 1631},
-	// 1633: the IEs of AdditionalDLUPTNLInformationForHOItem
-	{Offset: unsafe.Offsetof(AdditionalDLUPTNLInformationForHOItem{}.AdditionalRedundantDLNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 183, Criticality: 1},
-	// 1634: AdditionalDLUPTNLInformationForHOItem
-	{Offset: unsafe.Offsetof(AdditionalDLUPTNLInformationForHOItem{}.AdditionalDLNGUUPTNLInformation), Type: 1428},
-	{Offset: unsafe.Offsetof(AdditionalDLUPTNLInformationForHOItem{}.AdditionalQosFlowSetupResponseList), Type: 1632},
-	{Offset: unsafe.Offsetof(AdditionalDLUPTNLInformationForHOItem{}.AdditionalDLForwardingUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1633, Form: perimpl.FormSpread, Optional: true},
-	// 1635
-	{Type: 1634},
-	// 1636: the IEs of HandoverRequestAcknowledgeTransfer
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.AdditionalDLUPTNLInformationForHOList), Type: 1635, Form: perimpl.FormSlice, Optional: true, ID: 153, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.ULForwardingUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 164},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.AdditionalULForwardingUPTNLInformation), Type: 1479, Form: perimpl.FormSlice, Optional: true, ID: 172},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.DataForwardingResponseERABList), Type: 1625, Form: perimpl.FormSlice, Optional: true, ID: 249, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.RedundantDLNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.UsedRSNInformation), Type: 1514, Form: perimpl.FormPointer, Optional: true, ID: 198, Criticality: 1},
+	{Type: 1624, Form: perimpl.FormSpread, Optional: true},
+	// 1626
+	{Type: 1625},
+	// 1627: the IEs of AdditionalDLUPTNLInformationForHOItem
+	{Offset: unsafe.Offsetof(AdditionalDLUPTNLInformationForHOItem{}.AdditionalRedundantDLNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 183, Criticality: 1},
+	// 1628: AdditionalDLUPTNLInformationForHOItem
+	{Offset: unsafe.Offsetof(AdditionalDLUPTNLInformationForHOItem{}.AdditionalDLNGUUPTNLInformation), Type: 1422},
+	{Offset: unsafe.Offsetof(AdditionalDLUPTNLInformationForHOItem{}.AdditionalQosFlowSetupResponseList), Type: 1626},
+	{Offset: unsafe.Offsetof(AdditionalDLUPTNLInformationForHOItem{}.AdditionalDLForwardingUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1627, Form: perimpl.FormSpread, Optional: true},
+	// 1629
+	{Type: 1628},
+	// 1630: the IEs of HandoverRequestAcknowledgeTransfer
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.AdditionalDLUPTNLInformationForHOList), Type: 1629, Form: perimpl.FormSlice, Optional: true, ID: 153, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.ULForwardingUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 164},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.AdditionalULForwardingUPTNLInformation), Type: 1473, Form: perimpl.FormSlice, Optional: true, ID: 172},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.DataForwardingResponseERABList), Type: 1619, Form: perimpl.FormSlice, Optional: true, ID: 249, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.RedundantDLNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.UsedRSNInformation), Type: 1508, Form: perimpl.FormPointer, Optional: true, ID: 198, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.GlobalRANNodeID), Type: 133, Form: perimpl.FormPointer, Optional: true, ID: 27, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.MBSSupportIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 309, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.PDUSetbasedHandlingIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 423, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.ECNMarkingorCongestionInformationReportingStatus), Type: 1545, Form: perimpl.FormSlice, Optional: true, ID: 426, Criticality: 1},
-	// 1637: HandoverRequestAcknowledgeTransfer
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.DLNGUUPTNLInformation), Type: 1428},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.DLForwardingUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.SecurityResult), Type: 1532, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.QosFlowSetupResponseList), Type: 1632},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.QosFlowFailedToSetupList), Type: 1528, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.DataForwardingResponseDRBList), Type: 1622, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1636, Form: perimpl.FormSpread, Optional: true},
-	// 1639: HandoverResourceAllocationUnsuccessfulTransfer
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.ECNMarkingorCongestionInformationReportingStatus), Type: 1539, Form: perimpl.FormSlice, Optional: true, ID: 426, Criticality: 1},
+	// 1631: HandoverRequestAcknowledgeTransfer
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.DLNGUUPTNLInformation), Type: 1422},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.DLForwardingUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.SecurityResult), Type: 1526, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.QosFlowSetupResponseList), Type: 1626},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.QosFlowFailedToSetupList), Type: 1522, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledgeTransfer{}.DataForwardingResponseDRBList), Type: 1616, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1630, Form: perimpl.FormSpread, Optional: true},
+	// 1633: HandoverResourceAllocationUnsuccessfulTransfer
 	{Offset: unsafe.Offsetof(HandoverResourceAllocationUnsuccessfulTransfer{}.Cause), Type: 79},
-	{Offset: unsafe.Offsetof(HandoverResourceAllocationUnsuccessfulTransfer{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1638, Form: perimpl.FormSpread, Optional: true},
-	// 1641: MBSSessionSetupResponseItem
+	{Offset: unsafe.Offsetof(HandoverResourceAllocationUnsuccessfulTransfer{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1632, Form: perimpl.FormSpread, Optional: true},
+	// 1635: MBSSessionSetupResponseItem
 	{Offset: unsafe.Offsetof(MBSSessionSetupResponseItem{}.MBSSessionID), Type: 53},
 	{Offset: unsafe.Offsetof(MBSSessionSetupResponseItem{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1640, Form: perimpl.FormSpread, Optional: true},
-	// 1642
-	{Type: 1641},
-	// 1644: MBSSessionFailedtoSetupItem
+	{Type: 1634, Form: perimpl.FormSpread, Optional: true},
+	// 1636
+	{Type: 1635},
+	// 1638: MBSSessionFailedtoSetupItem
 	{Offset: unsafe.Offsetof(MBSSessionFailedtoSetupItem{}.MBSSessionID), Type: 53},
 	{Offset: unsafe.Offsetof(MBSSessionFailedtoSetupItem{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(MBSSessionFailedtoSetupItem{}.Cause), Type: 79},
-	{Type: 1643, Form: perimpl.FormSpread, Optional: true},
-	// 1645
-	{Type: 1644},
-	// 1647: QoSFlowTSCItem
-	{Offset: unsafe.Offsetof(QoSFlowTSCItem{}.QosFlowIdentifier), Type: 902},
-	{Offset: unsafe.Offsetof(QoSFlowTSCItem{}.TSCTrafficCharacteristicsFeedback), Type: 1596, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(QoSFlowTSCItem{}.ANPacketDelayBudgetUL), Type: 1367, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1637, Form: perimpl.FormSpread, Optional: true},
+	// 1639
+	{Type: 1638},
+	// 1641: QoSFlowTSCItem
+	{Offset: unsafe.Offsetof(QoSFlowTSCItem{}.QosFlowIdentifier), Type: 899},
+	{Offset: unsafe.Offsetof(QoSFlowTSCItem{}.TSCTrafficCharacteristicsFeedback), Type: 1590, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(QoSFlowTSCItem{}.ANPacketDelayBudgetUL), Type: 1361, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1640, Form: perimpl.FormSpread, Optional: true},
+	// 1642
+	{Type: 1641},
+	// 1643: the IEs of PDUSessionResourceSetupResponseTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.RedundantDLQosFlowPerTNLInformation), Type: 1533, Form: perimpl.FormPointer, Optional: true, ID: 193, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.AdditionalRedundantDLQosFlowPerTNLInformation), Type: 1536, Form: perimpl.FormSlice, Optional: true, ID: 184, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.UsedRSNInformation), Type: 1508, Form: perimpl.FormPointer, Optional: true, ID: 198, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.GlobalRANNodeID), Type: 133, Form: perimpl.FormPointer, Optional: true, ID: 27, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.MBSSupportIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 309, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.MBSSessionSetupResponseList), Type: 1636, Form: perimpl.FormSlice, Optional: true, ID: 312, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.MBSSessionFailedtoSetupList), Type: 1639, Form: perimpl.FormSlice, Optional: true, ID: 310, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.QoSFlowTSCList), Type: 1642, Form: perimpl.FormSlice, Optional: true, ID: 392, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.UplinkTLContainer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 395, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.ECNMarkingorCongestionInformationReportingStatus), Type: 1539, Form: perimpl.FormSlice, Optional: true, ID: 426, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.PDUSetbasedHandlingIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 423, Criticality: 1},
+	// 1645: PDUSessionResourceSetupUnsuccessfulTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupUnsuccessfulTransfer{}.Cause), Type: 79},
+	{Offset: unsafe.Offsetof(PDUSessionResourceSetupUnsuccessfulTransfer{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1644, Form: perimpl.FormSpread, Optional: true},
+	// 1647: UPTransportLayerInformationPairItem
+	{Offset: unsafe.Offsetof(UPTransportLayerInformationPairItem{}.ULNGUUPTNLInformation), Type: 1422},
+	{Offset: unsafe.Offsetof(UPTransportLayerInformationPairItem{}.DLNGUUPTNLInformation), Type: 1422},
 	{Type: 1646, Form: perimpl.FormSpread, Optional: true},
 	// 1648
 	{Type: 1647},
-	// 1649: the IEs of PDUSessionResourceSetupResponseTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.RedundantDLQosFlowPerTNLInformation), Type: 1539, Form: perimpl.FormPointer, Optional: true, ID: 193, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.AdditionalRedundantDLQosFlowPerTNLInformation), Type: 1542, Form: perimpl.FormSlice, Optional: true, ID: 184, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.UsedRSNInformation), Type: 1514, Form: perimpl.FormPointer, Optional: true, ID: 198, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.GlobalRANNodeID), Type: 133, Form: perimpl.FormPointer, Optional: true, ID: 27, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.MBSSupportIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 309, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.MBSSessionSetupResponseList), Type: 1642, Form: perimpl.FormSlice, Optional: true, ID: 312, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.MBSSessionFailedtoSetupList), Type: 1645, Form: perimpl.FormSlice, Optional: true, ID: 310, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.QoSFlowTSCList), Type: 1648, Form: perimpl.FormSlice, Optional: true, ID: 392, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.UplinkTLContainer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 395, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.ECNMarkingorCongestionInformationReportingStatus), Type: 1545, Form: perimpl.FormSlice, Optional: true, ID: 426, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupResponseTransfer{}.PDUSetbasedHandlingIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 423, Criticality: 1},
-	// 1651: PDUSessionResourceSetupUnsuccessfulTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupUnsuccessfulTransfer{}.Cause), Type: 79},
-	{Offset: unsafe.Offsetof(PDUSessionResourceSetupUnsuccessfulTransfer{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1650, Form: perimpl.FormSpread, Optional: true},
-	// 1653: UPTransportLayerInformationPairItem
-	{Offset: unsafe.Offsetof(UPTransportLayerInformationPairItem{}.ULNGUUPTNLInformation), Type: 1428},
-	{Offset: unsafe.Offsetof(UPTransportLayerInformationPairItem{}.DLNGUUPTNLInformation), Type: 1428},
-	{Type: 1652, Form: perimpl.FormSpread, Optional: true},
-	// 1654
-	{Type: 1653},
-	// 1655: the IEs of QosFlowParametersItem
-	{Offset: unsafe.Offsetof(QosFlowParametersItem{}.CNPacketDelayBudgetDL), Type: 1367, Form: perimpl.FormPointer, Optional: true, ID: 187, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowParametersItem{}.CNPacketDelayBudgetUL), Type: 1367, Form: perimpl.FormPointer, Optional: true, ID: 188, Criticality: 1},
+	// 1649: the IEs of QosFlowParametersItem
+	{Offset: unsafe.Offsetof(QosFlowParametersItem{}.CNPacketDelayBudgetDL), Type: 1361, Form: perimpl.FormPointer, Optional: true, ID: 187, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowParametersItem{}.CNPacketDelayBudgetUL), Type: 1361, Form: perimpl.FormPointer, Optional: true, ID: 188, Criticality: 1},
 	{Offset: unsafe.Offsetof(QosFlowParametersItem{}.BurstArrivalTimeDownlink), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 279, Criticality: 1},
-	// 1656: QosFlowParametersItem
-	{Offset: unsafe.Offsetof(QosFlowParametersItem{}.QosFlowIdentifier), Type: 902},
-	{Offset: unsafe.Offsetof(QosFlowParametersItem{}.AlternativeQoSParaSetList), Type: 1382, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1655, Form: perimpl.FormSpread, Optional: true},
-	// 1657
-	{Type: 1656},
-	// 1658: the IEs of PathSwitchRequestAcknowledgeTransfer
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.AdditionalNGUUPTNLInformation), Type: 1654, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.RedundantULNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.AdditionalRedundantNGUUPTNLInformation), Type: 1654, Form: perimpl.FormSlice, Optional: true, ID: 185, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.QosFlowParametersList), Type: 1657, Form: perimpl.FormSlice, Optional: true, ID: 277, Criticality: 1},
-	// 1659: PathSwitchRequestAcknowledgeTransfer
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.ULNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.SecurityIndication), Type: 1481, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1658, Form: perimpl.FormSpread, Optional: true},
-	// 1661: PathSwitchRequestUnsuccessfulTransfer
+	// 1650: QosFlowParametersItem
+	{Offset: unsafe.Offsetof(QosFlowParametersItem{}.QosFlowIdentifier), Type: 899},
+	{Offset: unsafe.Offsetof(QosFlowParametersItem{}.AlternativeQoSParaSetList), Type: 1376, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1649, Form: perimpl.FormSpread, Optional: true},
+	// 1651
+	{Type: 1650},
+	// 1652: the IEs of PathSwitchRequestAcknowledgeTransfer
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.AdditionalNGUUPTNLInformation), Type: 1648, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.RedundantULNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.AdditionalRedundantNGUUPTNLInformation), Type: 1648, Form: perimpl.FormSlice, Optional: true, ID: 185, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.QosFlowParametersList), Type: 1651, Form: perimpl.FormSlice, Optional: true, ID: 277, Criticality: 1},
+	// 1653: PathSwitchRequestAcknowledgeTransfer
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.ULNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledgeTransfer{}.SecurityIndication), Type: 1475, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1652, Form: perimpl.FormSpread, Optional: true},
+	// 1655: PathSwitchRequestUnsuccessfulTransfer
 	{Offset: unsafe.Offsetof(PathSwitchRequestUnsuccessfulTransfer{}.Cause), Type: 79},
-	{Type: 1660, Form: perimpl.FormSpread, Optional: true},
-	// 1662: the IEs of QosFlowAddOrModifyResponseItem
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.CurrentQoSParaSetIndex), Type: 903, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.TSCTrafficCharacteristicsFeedback), Type: 1596, Form: perimpl.FormPointer, Optional: true, ID: 393, Criticality: 1},
+	{Type: 1654, Form: perimpl.FormSpread, Optional: true},
+	// 1656: the IEs of QosFlowAddOrModifyResponseItem
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.CurrentQoSParaSetIndex), Type: 900, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.TSCTrafficCharacteristicsFeedback), Type: 1590, Form: perimpl.FormPointer, Optional: true, ID: 393, Criticality: 1},
 	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.UplinkTLContainer), Type: 70, Form: perimpl.FormSlice, Optional: true, ID: 395, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.DLNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 128, Criticality: 1},
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.ANPacketDelayBudgetUL), Type: 1367, Form: perimpl.FormPointer, Optional: true, ID: 396, Criticality: 1},
-	// 1663: QosFlowAddOrModifyResponseItem
-	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.QosFlowIdentifier), Type: 902},
-	{Type: 1662, Form: perimpl.FormSpread, Optional: true},
-	// 1664
-	{Type: 1663},
-	// 1665: the IEs of PDUSessionResourceModifyResponseTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.AdditionalNGUUPTNLInformation), Type: 1654, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.RedundantDLNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.RedundantULNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.AdditionalRedundantDLQosFlowPerTNLInformation), Type: 1542, Form: perimpl.FormSlice, Optional: true, ID: 184, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.AdditionalRedundantNGUUPTNLInformation), Type: 1654, Form: perimpl.FormSlice, Optional: true, ID: 185, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.SecondaryRATUsageInformation), Type: 1579, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.DLNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 128, Criticality: 1},
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.ANPacketDelayBudgetUL), Type: 1361, Form: perimpl.FormPointer, Optional: true, ID: 396, Criticality: 1},
+	// 1657: QosFlowAddOrModifyResponseItem
+	{Offset: unsafe.Offsetof(QosFlowAddOrModifyResponseItem{}.QosFlowIdentifier), Type: 899},
+	{Type: 1656, Form: perimpl.FormSpread, Optional: true},
+	// 1658
+	{Type: 1657},
+	// 1659: the IEs of PDUSessionResourceModifyResponseTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.AdditionalNGUUPTNLInformation), Type: 1648, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.RedundantDLNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.RedundantULNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.AdditionalRedundantDLQosFlowPerTNLInformation), Type: 1536, Form: perimpl.FormSlice, Optional: true, ID: 184, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.AdditionalRedundantNGUUPTNLInformation), Type: 1648, Form: perimpl.FormSlice, Optional: true, ID: 185, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.SecondaryRATUsageInformation), Type: 1573, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.MBSSupportIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 309, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.MBSSessionSetuporModifyResponseList), Type: 1642, Form: perimpl.FormSlice, Optional: true, ID: 313, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.MBSSessionFailedtoSetuporModifyList), Type: 1645, Form: perimpl.FormSlice, Optional: true, ID: 311, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.ECNMarkingorCongestionInformationReportingStatus), Type: 1545, Form: perimpl.FormSlice, Optional: true, ID: 426, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.MBSSessionSetuporModifyResponseList), Type: 1636, Form: perimpl.FormSlice, Optional: true, ID: 313, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.MBSSessionFailedtoSetuporModifyList), Type: 1639, Form: perimpl.FormSlice, Optional: true, ID: 311, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.ECNMarkingorCongestionInformationReportingStatus), Type: 1539, Form: perimpl.FormSlice, Optional: true, ID: 426, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.PDUSetbasedHandlingIndicator), Type: 28, Form: perimpl.FormPointer, Optional: true, ID: 423, Criticality: 1},
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.UserPlaneFailureIndicationReport), Type: 39, Form: perimpl.FormPointer, Optional: true, ID: 436, Criticality: 1},
-	// 1666: PDUSessionResourceModifyResponseTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.DLNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.ULNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.QosFlowAddOrModifyResponseList), Type: 1664, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.AdditionalDLQosFlowPerTNLInformation), Type: 1542, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.QosFlowFailedToAddOrModifyList), Type: 1528, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1665, Form: perimpl.FormSpread, Optional: true},
-	// 1668: PDUSessionResourceModifyUnsuccessfulTransfer
+	// 1660: PDUSessionResourceModifyResponseTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.DLNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.ULNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.QosFlowAddOrModifyResponseList), Type: 1658, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.AdditionalDLQosFlowPerTNLInformation), Type: 1536, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyResponseTransfer{}.QosFlowFailedToAddOrModifyList), Type: 1522, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1659, Form: perimpl.FormSpread, Optional: true},
+	// 1662: PDUSessionResourceModifyUnsuccessfulTransfer
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyUnsuccessfulTransfer{}.Cause), Type: 79},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyUnsuccessfulTransfer{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1667, Form: perimpl.FormSpread, Optional: true},
-	// 1670: QosFlowModifyConfirmItem
-	{Offset: unsafe.Offsetof(QosFlowModifyConfirmItem{}.QosFlowIdentifier), Type: 902},
-	{Type: 1669, Form: perimpl.FormSpread, Optional: true},
-	// 1671
-	{Type: 1670},
-	// 1672: the IEs of PDUSessionResourceModifyConfirmTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.RedundantULNGUUPTNLInformation), Type: 1428, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.AdditionalRedundantNGUUPTNLInformation), Type: 1654, Form: perimpl.FormSlice, Optional: true, ID: 185, Criticality: 1},
-	// 1673: PDUSessionResourceModifyConfirmTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.QosFlowModifyConfirmList), Type: 1671},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.ULNGUUPTNLInformation), Type: 1428},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.AdditionalNGUUPTNLInformation), Type: 1654, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.QosFlowFailedToModifyList), Type: 1528, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1672, Form: perimpl.FormSpread, Optional: true},
-	// 1675: PDUSessionResourceModifyIndicationUnsuccessfulTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyUnsuccessfulTransfer{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1661, Form: perimpl.FormSpread, Optional: true},
+	// 1664: QosFlowModifyConfirmItem
+	{Offset: unsafe.Offsetof(QosFlowModifyConfirmItem{}.QosFlowIdentifier), Type: 899},
+	{Type: 1663, Form: perimpl.FormSpread, Optional: true},
+	// 1665
+	{Type: 1664},
+	// 1666: the IEs of PDUSessionResourceModifyConfirmTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.RedundantULNGUUPTNLInformation), Type: 1422, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.AdditionalRedundantNGUUPTNLInformation), Type: 1648, Form: perimpl.FormSlice, Optional: true, ID: 185, Criticality: 1},
+	// 1667: PDUSessionResourceModifyConfirmTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.QosFlowModifyConfirmList), Type: 1665},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.ULNGUUPTNLInformation), Type: 1422},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.AdditionalNGUUPTNLInformation), Type: 1648, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDUSessionResourceModifyConfirmTransfer{}.QosFlowFailedToModifyList), Type: 1522, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1666, Form: perimpl.FormSpread, Optional: true},
+	// 1669: PDUSessionResourceModifyIndicationUnsuccessfulTransfer
 	{Offset: unsafe.Offsetof(PDUSessionResourceModifyIndicationUnsuccessfulTransfer{}.Cause), Type: 79},
-	{Type: 1674, Form: perimpl.FormSpread, Optional: true},
-	// 1677: QosFlowAdditionalInfoItemRelRes
-	{Offset: unsafe.Offsetof(QosFlowAdditionalInfoItemRelRes{}.QosFlowIdentifier), Type: 902},
+	{Type: 1668, Form: perimpl.FormSpread, Optional: true},
+	// 1671: QosFlowAdditionalInfoItemRelRes
+	{Offset: unsafe.Offsetof(QosFlowAdditionalInfoItemRelRes{}.QosFlowIdentifier), Type: 899},
 	{Offset: unsafe.Offsetof(QosFlowAdditionalInfoItemRelRes{}.UplinkTLContainer), Type: 70, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1676, Form: perimpl.FormSpread, Optional: true},
-	// 1678
-	{Type: 1677},
-	// 1679: the IEs of PDUSessionResourceReleaseResponseTransfer
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponseTransfer{}.SecondaryRATUsageInformation), Type: 1579, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
-	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponseTransfer{}.QosFlowAdditionalInfoList), Type: 1678, Form: perimpl.FormSlice, Optional: true, ID: 397, Criticality: 1},
-	// 1680: PDUSessionResourceReleaseResponseTransfer
-	{Type: 1679, Form: perimpl.FormSpread, Optional: true},
-	// 1682: UEContextResumeResponseTransfer
-	{Offset: unsafe.Offsetof(UEContextResumeResponseTransfer{}.QosFlowFailedToResumeList), Type: 1528, Form: perimpl.FormSlice, Optional: true},
-	{Type: 1681, Form: perimpl.FormSpread, Optional: true},
-	// 1684: MBSSessionSetupOrModFailureTransfer
+	{Type: 1670, Form: perimpl.FormSpread, Optional: true},
+	// 1672
+	{Type: 1671},
+	// 1673: the IEs of PDUSessionResourceReleaseResponseTransfer
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponseTransfer{}.SecondaryRATUsageInformation), Type: 1573, Form: perimpl.FormPointer, Optional: true, ID: 144, Criticality: 1},
+	{Offset: unsafe.Offsetof(PDUSessionResourceReleaseResponseTransfer{}.QosFlowAdditionalInfoList), Type: 1672, Form: perimpl.FormSlice, Optional: true, ID: 397, Criticality: 1},
+	// 1674: PDUSessionResourceReleaseResponseTransfer
+	{Type: 1673, Form: perimpl.FormSpread, Optional: true},
+	// 1676: UEContextResumeResponseTransfer
+	{Offset: unsafe.Offsetof(UEContextResumeResponseTransfer{}.QosFlowFailedToResumeList), Type: 1522, Form: perimpl.FormSlice, Optional: true},
+	{Type: 1675, Form: perimpl.FormSpread, Optional: true},
+	// 1678: MBSSessionSetupOrModFailureTransfer
 	{Offset: unsafe.Offsetof(MBSSessionSetupOrModFailureTransfer{}.Cause), Type: 79},
-	{Offset: unsafe.Offsetof(MBSSessionSetupOrModFailureTransfer{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1683, Form: perimpl.FormSpread, Optional: true},
-	// 1686: BroadcastTransportFailureTransfer
+	{Offset: unsafe.Offsetof(MBSSessionSetupOrModFailureTransfer{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1677, Form: perimpl.FormSpread, Optional: true},
+	// 1680: BroadcastTransportFailureTransfer
 	{Offset: unsafe.Offsetof(BroadcastTransportFailureTransfer{}.MBSSessionID), Type: 53},
 	{Offset: unsafe.Offsetof(BroadcastTransportFailureTransfer{}.Cause), Type: 79},
-	{Offset: unsafe.Offsetof(BroadcastTransportFailureTransfer{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1685, Form: perimpl.FormSpread, Optional: true},
-	// 1688: MBS-DistributionSetupUnsuccessfulTransfer
+	{Offset: unsafe.Offsetof(BroadcastTransportFailureTransfer{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1679, Form: perimpl.FormSpread, Optional: true},
+	// 1682: MBS-DistributionSetupUnsuccessfulTransfer
 	{Offset: unsafe.Offsetof(MBSDistributionSetupUnsuccessfulTransfer{}.MBSSessionID), Type: 53},
 	{Offset: unsafe.Offsetof(MBSDistributionSetupUnsuccessfulTransfer{}.MBSAreaSessionID), Type: 63, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(MBSDistributionSetupUnsuccessfulTransfer{}.Cause), Type: 79},
-	{Offset: unsafe.Offsetof(MBSDistributionSetupUnsuccessfulTransfer{}.CriticalityDiagnostics), Type: 930, Form: perimpl.FormPointer, Optional: true},
-	{Type: 1687, Form: perimpl.FormSpread, Optional: true},
+	{Offset: unsafe.Offsetof(MBSDistributionSetupUnsuccessfulTransfer{}.CriticalityDiagnostics), Type: 927, Form: perimpl.FormPointer, Optional: true},
+	{Type: 1681, Form: perimpl.FormSpread, Optional: true},
 }

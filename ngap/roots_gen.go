@@ -99,12 +99,12 @@ func (v *SourceNGRANNodeToTargetNGRANNodeTransparentContainer) MarshalBinary() (
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SourceNGRANNodeToTargetNGRANNodeTransparentContainer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer, 1418, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer, 1412, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SourceNGRANNodeToTargetNGRANNodeTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer, 1418, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSourceNGRANNodeToTargetNGRANNodeTransparentContainer, 1412, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -164,12 +164,12 @@ func (v *TargetNGRANNodeToSourceNGRANNodeTransparentContainer) MarshalBinary() (
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *TargetNGRANNodeToSourceNGRANNodeTransparentContainer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer, 1439, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer, 1433, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *TargetNGRANNodeToSourceNGRANNodeTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer, 1439, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootTargetNGRANNodeToSourceNGRANNodeTransparentContainer, 1433, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -229,12 +229,12 @@ func (v *MBSSessionSetupOrModRequestTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSSessionSetupOrModRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMBSSessionSetupOrModRequestTransfer, 1457, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMBSSessionSetupOrModRequestTransfer, 1451, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSSessionSetupOrModRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMBSSessionSetupOrModRequestTransfer, 1457, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMBSSessionSetupOrModRequestTransfer, 1451, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -292,12 +292,12 @@ func (v *BroadcastTransportRequestTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BroadcastTransportRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootBroadcastTransportRequestTransfer, 1465, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootBroadcastTransportRequestTransfer, 1459, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BroadcastTransportRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootBroadcastTransportRequestTransfer, 1465, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootBroadcastTransportRequestTransfer, 1459, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -355,12 +355,12 @@ func (v *MBSDistributionSetupRequestTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSDistributionSetupRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMBSDistributionSetupRequestTransfer, 1470, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMBSDistributionSetupRequestTransfer, 1464, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSDistributionSetupRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMBSDistributionSetupRequestTransfer, 1470, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMBSDistributionSetupRequestTransfer, 1464, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -418,12 +418,12 @@ func (v *MBSDistributionReleaseRequestTransfer) MarshalBinary() ([]byte, error) 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSDistributionReleaseRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMBSDistributionReleaseRequestTransfer, 1472, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMBSDistributionReleaseRequestTransfer, 1466, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSDistributionReleaseRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMBSDistributionReleaseRequestTransfer, 1472, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMBSDistributionReleaseRequestTransfer, 1466, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -479,12 +479,12 @@ func (v *HandoverRequiredTransfer) MarshalBinary() ([]byte, error) { return v.Ap
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *HandoverRequiredTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootHandoverRequiredTransfer, 1474, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootHandoverRequiredTransfer, 1468, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *HandoverRequiredTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootHandoverRequiredTransfer, 1474, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootHandoverRequiredTransfer, 1468, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -623,12 +623,12 @@ func (v *MulticastSessionActivationRequestTransfer) MarshalBinary() ([]byte, err
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MulticastSessionActivationRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMulticastSessionActivationRequestTransfer, 1523, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMulticastSessionActivationRequestTransfer, 1517, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MulticastSessionActivationRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMulticastSessionActivationRequestTransfer, 1523, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMulticastSessionActivationRequestTransfer, 1517, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -686,12 +686,12 @@ func (v *MulticastSessionDeactivationRequestTransfer) MarshalBinary() ([]byte, e
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MulticastSessionDeactivationRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMulticastSessionDeactivationRequestTransfer, 1525, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMulticastSessionDeactivationRequestTransfer, 1519, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MulticastSessionDeactivationRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMulticastSessionDeactivationRequestTransfer, 1525, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMulticastSessionDeactivationRequestTransfer, 1519, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -749,12 +749,12 @@ func (v *MulticastSessionUpdateRequestTransfer) MarshalBinary() ([]byte, error) 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MulticastSessionUpdateRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMulticastSessionUpdateRequestTransfer, 1530, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMulticastSessionUpdateRequestTransfer, 1524, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MulticastSessionUpdateRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMulticastSessionUpdateRequestTransfer, 1530, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMulticastSessionUpdateRequestTransfer, 1524, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -810,12 +810,12 @@ func (v *PathSwitchRequestTransfer) MarshalBinary() ([]byte, error) { return v.A
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PathSwitchRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPathSwitchRequestTransfer, 1547, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPathSwitchRequestTransfer, 1541, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PathSwitchRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPathSwitchRequestTransfer, 1547, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPathSwitchRequestTransfer, 1541, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -871,12 +871,12 @@ func (v *PathSwitchRequestSetupFailedTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PathSwitchRequestSetupFailedTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPathSwitchRequestSetupFailedTransfer, 1549, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPathSwitchRequestSetupFailedTransfer, 1543, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PathSwitchRequestSetupFailedTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPathSwitchRequestSetupFailedTransfer, 1549, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPathSwitchRequestSetupFailedTransfer, 1543, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -934,12 +934,12 @@ func (v *PDUSessionResourceModifyRequestTransfer) MarshalBinary() ([]byte, error
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceModifyRequestTransfer, 1568, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceModifyRequestTransfer, 1562, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceModifyRequestTransfer, 1568, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceModifyRequestTransfer, 1562, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -997,12 +997,12 @@ func (v *PDUSessionResourceModifyIndicationTransfer) MarshalBinary() ([]byte, er
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyIndicationTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceModifyIndicationTransfer, 1581, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceModifyIndicationTransfer, 1575, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyIndicationTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceModifyIndicationTransfer, 1581, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceModifyIndicationTransfer, 1575, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1060,12 +1060,12 @@ func (v *PDUSessionResourceReleaseCommandTransfer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceReleaseCommandTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceReleaseCommandTransfer, 1586, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceReleaseCommandTransfer, 1580, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceReleaseCommandTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceReleaseCommandTransfer, 1586, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceReleaseCommandTransfer, 1580, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1121,12 +1121,12 @@ func (v *UEContextResumeRequestTransfer) MarshalBinary() ([]byte, error) { retur
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *UEContextResumeRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootUEContextResumeRequestTransfer, 1588, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootUEContextResumeRequestTransfer, 1582, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *UEContextResumeRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootUEContextResumeRequestTransfer, 1588, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootUEContextResumeRequestTransfer, 1582, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1182,12 +1182,12 @@ func (v *UEContextSuspendRequestTransfer) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *UEContextSuspendRequestTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootUEContextSuspendRequestTransfer, 1590, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootUEContextSuspendRequestTransfer, 1584, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *UEContextSuspendRequestTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootUEContextSuspendRequestTransfer, 1590, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootUEContextSuspendRequestTransfer, 1584, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1245,12 +1245,12 @@ func (v *PDUSessionResourceNotifyTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceNotifyTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceNotifyTransfer, 1604, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceNotifyTransfer, 1598, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceNotifyTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceNotifyTransfer, 1604, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceNotifyTransfer, 1598, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1308,12 +1308,12 @@ func (v *PDUSessionResourceNotifyReleasedTransfer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceNotifyReleasedTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceNotifyReleasedTransfer, 1606, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceNotifyReleasedTransfer, 1600, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceNotifyReleasedTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceNotifyReleasedTransfer, 1606, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceNotifyReleasedTransfer, 1600, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1371,12 +1371,12 @@ func (v *SecondaryRATDataUsageReportTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SecondaryRATDataUsageReportTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSecondaryRATDataUsageReportTransfer, 1608, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSecondaryRATDataUsageReportTransfer, 1602, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SecondaryRATDataUsageReportTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSecondaryRATDataUsageReportTransfer, 1608, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSecondaryRATDataUsageReportTransfer, 1602, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1434,12 +1434,12 @@ func (v *MBSSessionSetupOrModResponseTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSSessionSetupOrModResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMBSSessionSetupOrModResponseTransfer, 1610, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMBSSessionSetupOrModResponseTransfer, 1604, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSSessionSetupOrModResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMBSSessionSetupOrModResponseTransfer, 1610, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMBSSessionSetupOrModResponseTransfer, 1604, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1497,12 +1497,12 @@ func (v *MBSSessionReleaseResponseTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSSessionReleaseResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMBSSessionReleaseResponseTransfer, 1612, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMBSSessionReleaseResponseTransfer, 1606, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSSessionReleaseResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMBSSessionReleaseResponseTransfer, 1612, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMBSSessionReleaseResponseTransfer, 1606, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1560,12 +1560,12 @@ func (v *BroadcastTransportResponseTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BroadcastTransportResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootBroadcastTransportResponseTransfer, 1614, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootBroadcastTransportResponseTransfer, 1608, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BroadcastTransportResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootBroadcastTransportResponseTransfer, 1614, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootBroadcastTransportResponseTransfer, 1608, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1623,12 +1623,12 @@ func (v *MBSDistributionSetupResponseTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSDistributionSetupResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMBSDistributionSetupResponseTransfer, 1616, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMBSDistributionSetupResponseTransfer, 1610, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSDistributionSetupResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMBSDistributionSetupResponseTransfer, 1616, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMBSDistributionSetupResponseTransfer, 1610, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1684,12 +1684,12 @@ func (v *HandoverCommandTransfer) MarshalBinary() ([]byte, error) { return v.App
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *HandoverCommandTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootHandoverCommandTransfer, 1627, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootHandoverCommandTransfer, 1621, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *HandoverCommandTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootHandoverCommandTransfer, 1627, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootHandoverCommandTransfer, 1621, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1745,12 +1745,12 @@ func (v *HandoverPreparationUnsuccessfulTransfer) MarshalBinary() ([]byte, error
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *HandoverPreparationUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootHandoverPreparationUnsuccessfulTransfer, 1629, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootHandoverPreparationUnsuccessfulTransfer, 1623, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *HandoverPreparationUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootHandoverPreparationUnsuccessfulTransfer, 1629, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootHandoverPreparationUnsuccessfulTransfer, 1623, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1808,12 +1808,12 @@ func (v *HandoverRequestAcknowledgeTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *HandoverRequestAcknowledgeTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootHandoverRequestAcknowledgeTransfer, 1637, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootHandoverRequestAcknowledgeTransfer, 1631, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *HandoverRequestAcknowledgeTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootHandoverRequestAcknowledgeTransfer, 1637, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootHandoverRequestAcknowledgeTransfer, 1631, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1871,12 +1871,12 @@ func (v *HandoverResourceAllocationUnsuccessfulTransfer) MarshalBinary() ([]byte
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *HandoverResourceAllocationUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootHandoverResourceAllocationUnsuccessfulTransfer, 1639, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootHandoverResourceAllocationUnsuccessfulTransfer, 1633, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *HandoverResourceAllocationUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootHandoverResourceAllocationUnsuccessfulTransfer, 1639, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootHandoverResourceAllocationUnsuccessfulTransfer, 1633, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2017,12 +2017,12 @@ func (v *PDUSessionResourceSetupUnsuccessfulTransfer) MarshalBinary() ([]byte, e
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceSetupUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceSetupUnsuccessfulTransfer, 1651, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceSetupUnsuccessfulTransfer, 1645, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceSetupUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceSetupUnsuccessfulTransfer, 1651, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceSetupUnsuccessfulTransfer, 1645, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2080,12 +2080,12 @@ func (v *PathSwitchRequestAcknowledgeTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PathSwitchRequestAcknowledgeTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPathSwitchRequestAcknowledgeTransfer, 1659, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPathSwitchRequestAcknowledgeTransfer, 1653, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PathSwitchRequestAcknowledgeTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPathSwitchRequestAcknowledgeTransfer, 1659, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPathSwitchRequestAcknowledgeTransfer, 1653, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2143,12 +2143,12 @@ func (v *PathSwitchRequestUnsuccessfulTransfer) MarshalBinary() ([]byte, error) 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PathSwitchRequestUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPathSwitchRequestUnsuccessfulTransfer, 1661, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPathSwitchRequestUnsuccessfulTransfer, 1655, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PathSwitchRequestUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPathSwitchRequestUnsuccessfulTransfer, 1661, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPathSwitchRequestUnsuccessfulTransfer, 1655, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2206,12 +2206,12 @@ func (v *PDUSessionResourceModifyResponseTransfer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceModifyResponseTransfer, 1666, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceModifyResponseTransfer, 1660, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceModifyResponseTransfer, 1666, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceModifyResponseTransfer, 1660, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2269,12 +2269,12 @@ func (v *PDUSessionResourceModifyUnsuccessfulTransfer) MarshalBinary() ([]byte, 
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceModifyUnsuccessfulTransfer, 1668, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceModifyUnsuccessfulTransfer, 1662, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceModifyUnsuccessfulTransfer, 1668, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceModifyUnsuccessfulTransfer, 1662, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2332,12 +2332,12 @@ func (v *PDUSessionResourceModifyConfirmTransfer) MarshalBinary() ([]byte, error
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyConfirmTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceModifyConfirmTransfer, 1673, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceModifyConfirmTransfer, 1667, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyConfirmTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceModifyConfirmTransfer, 1673, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceModifyConfirmTransfer, 1667, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2395,12 +2395,12 @@ func (v *PDUSessionResourceModifyIndicationUnsuccessfulTransfer) MarshalBinary()
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceModifyIndicationUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer, 1675, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer, 1669, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceModifyIndicationUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer, 1675, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceModifyIndicationUnsuccessfulTransfer, 1669, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2460,12 +2460,12 @@ func (v *PDUSessionResourceReleaseResponseTransfer) MarshalBinary() ([]byte, err
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *PDUSessionResourceReleaseResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootPDUSessionResourceReleaseResponseTransfer, 1680, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootPDUSessionResourceReleaseResponseTransfer, 1674, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *PDUSessionResourceReleaseResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootPDUSessionResourceReleaseResponseTransfer, 1680, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootPDUSessionResourceReleaseResponseTransfer, 1674, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2521,12 +2521,12 @@ func (v *UEContextResumeResponseTransfer) MarshalBinary() ([]byte, error) { retu
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *UEContextResumeResponseTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootUEContextResumeResponseTransfer, 1682, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootUEContextResumeResponseTransfer, 1676, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *UEContextResumeResponseTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootUEContextResumeResponseTransfer, 1682, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootUEContextResumeResponseTransfer, 1676, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2584,12 +2584,12 @@ func (v *MBSSessionSetupOrModFailureTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSSessionSetupOrModFailureTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMBSSessionSetupOrModFailureTransfer, 1684, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMBSSessionSetupOrModFailureTransfer, 1678, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSSessionSetupOrModFailureTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMBSSessionSetupOrModFailureTransfer, 1684, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMBSSessionSetupOrModFailureTransfer, 1678, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2647,12 +2647,12 @@ func (v *BroadcastTransportFailureTransfer) MarshalBinary() ([]byte, error) {
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *BroadcastTransportFailureTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootBroadcastTransportFailureTransfer, 1686, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootBroadcastTransportFailureTransfer, 1680, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *BroadcastTransportFailureTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootBroadcastTransportFailureTransfer, 1686, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootBroadcastTransportFailureTransfer, 1680, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2710,12 +2710,12 @@ func (v *MBSDistributionSetupUnsuccessfulTransfer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *MBSDistributionSetupUnsuccessfulTransfer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootMBSDistributionSetupUnsuccessfulTransfer, 1688, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootMBSDistributionSetupUnsuccessfulTransfer, 1682, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *MBSDistributionSetupUnsuccessfulTransfer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootMBSDistributionSetupUnsuccessfulTransfer, 1688, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootMBSDistributionSetupUnsuccessfulTransfer, 1682, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it

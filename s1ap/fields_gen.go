@@ -92,1975 +92,1953 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(HandoverRequired{}.CSGId), Type: 48, Form: perimpl.FormPointer, Optional: true, ID: 127},
 	{Offset: unsafe.Offsetof(HandoverRequired{}.CellAccessMode), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 145},
 	{Offset: unsafe.Offsetof(HandoverRequired{}.PSServiceNotAvailable), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 150, Criticality: 1},
-	// 50: HandoverRequired
-	{Type: 49, Form: perimpl.FormSpread},
-	// 53: the IEs of UEAggregateMaximumBitrate
-	{Offset: unsafe.Offsetof(UEAggregateMaximumBitrate{}.ExtendedUEaggregateMaximumBitRateDL), Type: 52, Form: perimpl.FormPointer, Optional: true, ID: 259, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEAggregateMaximumBitrate{}.ExtendedUEaggregateMaximumBitRateUL), Type: 52, Form: perimpl.FormPointer, Optional: true, ID: 260, Criticality: 1},
-	// 54: UEAggregateMaximumBitrate
-	{Offset: unsafe.Offsetof(UEAggregateMaximumBitrate{}.UEaggregateMaximumBitRateDL), Type: 51},
-	{Offset: unsafe.Offsetof(UEAggregateMaximumBitrate{}.UEaggregateMaximumBitRateUL), Type: 51},
-	{Type: 53, Form: perimpl.FormSpread, Optional: true},
-	// 62: AllocationAndRetentionPriority
-	{Offset: unsafe.Offsetof(AllocationAndRetentionPriority{}.PriorityLevel), Type: 59},
-	{Offset: unsafe.Offsetof(AllocationAndRetentionPriority{}.PreEmptionCapability), Type: 60},
-	{Offset: unsafe.Offsetof(AllocationAndRetentionPriority{}.PreEmptionVulnerability), Type: 60},
-	{Type: 61, Form: perimpl.FormSpread, Optional: true},
-	// 63: the IEs of GBR-QosInformation
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.ExtendedERABMaximumBitrateDL), Type: 52, Form: perimpl.FormPointer, Optional: true, ID: 255, Criticality: 1},
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.ExtendedERABMaximumBitrateUL), Type: 52, Form: perimpl.FormPointer, Optional: true, ID: 256, Criticality: 1},
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.ExtendedERABGuaranteedBitrateDL), Type: 52, Form: perimpl.FormPointer, Optional: true, ID: 257, Criticality: 1},
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.ExtendedERABGuaranteedBitrateUL), Type: 52, Form: perimpl.FormPointer, Optional: true, ID: 258, Criticality: 1},
-	// 64: GBR-QosInformation
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.ERABMaximumBitrateDL), Type: 51},
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.ERABMaximumBitrateUL), Type: 51},
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.ERABGuaranteedBitrateDL), Type: 51},
-	{Offset: unsafe.Offsetof(GBRQosInformation{}.ERABGuaranteedBitrateUL), Type: 51},
-	{Type: 63, Form: perimpl.FormSpread, Optional: true},
-	// 66: the IEs of E-RABLevelQoSParameters
-	{Offset: unsafe.Offsetof(ERABLevelQoSParameters{}.DownlinkPacketLossRate), Type: 65, Form: perimpl.FormPointer, Optional: true, ID: 273, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABLevelQoSParameters{}.UplinkPacketLossRate), Type: 65, Form: perimpl.FormPointer, Optional: true, ID: 274, Criticality: 1},
-	// 67: E-RABLevelQoSParameters
-	{Offset: unsafe.Offsetof(ERABLevelQoSParameters{}.QCI), Type: 58},
-	{Offset: unsafe.Offsetof(ERABLevelQoSParameters{}.AllocationRetentionPriority), Type: 62},
-	{Offset: unsafe.Offsetof(ERABLevelQoSParameters{}.GbrQosInformation), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	{Type: 66, Form: perimpl.FormSpread, Optional: true},
-	// 70: SecurityIndication
-	{Offset: unsafe.Offsetof(SecurityIndication{}.IntegrityProtectionIndication), Type: 68},
-	{Type: 69, Form: perimpl.FormSpread, Optional: true},
-	// 71: the IEs of E-RABToBeSetupItemHOReq
+	// 52: the IEs of UEAggregateMaximumBitrate
+	{Offset: unsafe.Offsetof(UEAggregateMaximumBitrate{}.ExtendedUEaggregateMaximumBitRateDL), Type: 51, Form: perimpl.FormPointer, Optional: true, ID: 259, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEAggregateMaximumBitrate{}.ExtendedUEaggregateMaximumBitRateUL), Type: 51, Form: perimpl.FormPointer, Optional: true, ID: 260, Criticality: 1},
+	// 53: UEAggregateMaximumBitrate
+	{Offset: unsafe.Offsetof(UEAggregateMaximumBitrate{}.UEaggregateMaximumBitRateDL), Type: 50},
+	{Offset: unsafe.Offsetof(UEAggregateMaximumBitrate{}.UEaggregateMaximumBitRateUL), Type: 50},
+	{Type: 52, Form: perimpl.FormSpread, Optional: true},
+	// 61: AllocationAndRetentionPriority
+	{Offset: unsafe.Offsetof(AllocationAndRetentionPriority{}.PriorityLevel), Type: 58},
+	{Offset: unsafe.Offsetof(AllocationAndRetentionPriority{}.PreEmptionCapability), Type: 59},
+	{Offset: unsafe.Offsetof(AllocationAndRetentionPriority{}.PreEmptionVulnerability), Type: 59},
+	{Type: 60, Form: perimpl.FormSpread, Optional: true},
+	// 62: the IEs of GBR-QosInformation
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.ExtendedERABMaximumBitrateDL), Type: 51, Form: perimpl.FormPointer, Optional: true, ID: 255, Criticality: 1},
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.ExtendedERABMaximumBitrateUL), Type: 51, Form: perimpl.FormPointer, Optional: true, ID: 256, Criticality: 1},
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.ExtendedERABGuaranteedBitrateDL), Type: 51, Form: perimpl.FormPointer, Optional: true, ID: 257, Criticality: 1},
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.ExtendedERABGuaranteedBitrateUL), Type: 51, Form: perimpl.FormPointer, Optional: true, ID: 258, Criticality: 1},
+	// 63: GBR-QosInformation
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.ERABMaximumBitrateDL), Type: 50},
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.ERABMaximumBitrateUL), Type: 50},
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.ERABGuaranteedBitrateDL), Type: 50},
+	{Offset: unsafe.Offsetof(GBRQosInformation{}.ERABGuaranteedBitrateUL), Type: 50},
+	{Type: 62, Form: perimpl.FormSpread, Optional: true},
+	// 65: the IEs of E-RABLevelQoSParameters
+	{Offset: unsafe.Offsetof(ERABLevelQoSParameters{}.DownlinkPacketLossRate), Type: 64, Form: perimpl.FormPointer, Optional: true, ID: 273, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABLevelQoSParameters{}.UplinkPacketLossRate), Type: 64, Form: perimpl.FormPointer, Optional: true, ID: 274, Criticality: 1},
+	// 66: E-RABLevelQoSParameters
+	{Offset: unsafe.Offsetof(ERABLevelQoSParameters{}.QCI), Type: 57},
+	{Offset: unsafe.Offsetof(ERABLevelQoSParameters{}.AllocationRetentionPriority), Type: 61},
+	{Offset: unsafe.Offsetof(ERABLevelQoSParameters{}.GbrQosInformation), Type: 63, Form: perimpl.FormPointer, Optional: true},
+	{Type: 65, Form: perimpl.FormSpread, Optional: true},
+	// 69: SecurityIndication
+	{Offset: unsafe.Offsetof(SecurityIndication{}.IntegrityProtectionIndication), Type: 67},
+	{Type: 68, Form: perimpl.FormSpread, Optional: true},
+	// 70: the IEs of E-RABToBeSetupItemHOReq
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.DataForwardingNotPossible), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 143, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.BearerType), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 233},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.EthernetType), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 305, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.SecurityIndication), Type: 70, Form: perimpl.FormPointer, Optional: true, ID: 332},
-	// 72: E-RABToBeSetupItemHOReq
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.GTPTEID), Type: 57},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.ERABlevelQosParameters), Type: 67},
-	{Type: 71, Form: perimpl.FormSpread, Optional: true},
-	// 73
-	{Type: 72, ID: 27},
-	// 76: UESecurityCapabilities
-	{Offset: unsafe.Offsetof(UESecurityCapabilities{}.EncryptionAlgorithms), Type: 74},
-	{Offset: unsafe.Offsetof(UESecurityCapabilities{}.IntegrityProtectionAlgorithms), Type: 74},
-	{Type: 75, Form: perimpl.FormSpread, Optional: true},
-	// 77
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.SecurityIndication), Type: 69, Form: perimpl.FormPointer, Optional: true, ID: 332},
+	// 71: E-RABToBeSetupItemHOReq
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.GTPTEID), Type: 56},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemHOReq{}.ERABlevelQosParameters), Type: 66},
+	{Type: 70, Form: perimpl.FormSpread, Optional: true},
+	// 72
+	{Type: 71, ID: 27},
+	// 75: UESecurityCapabilities
+	{Offset: unsafe.Offsetof(UESecurityCapabilities{}.EncryptionAlgorithms), Type: 73},
+	{Offset: unsafe.Offsetof(UESecurityCapabilities{}.IntegrityProtectionAlgorithms), Type: 73},
+	{Type: 74, Form: perimpl.FormSpread, Optional: true},
+	// 76
 	{Type: 10},
-	// 78
+	// 77
 	{Type: 18},
-	// 80: ForbiddenTAs-Item
+	// 79: ForbiddenTAs-Item
 	{Offset: unsafe.Offsetof(ForbiddenTAsItem{}.PLMNIdentity), Type: 10},
-	{Offset: unsafe.Offsetof(ForbiddenTAsItem{}.ForbiddenTACs), Type: 78},
-	{Type: 79, Form: perimpl.FormSpread, Optional: true},
-	// 81
-	{Type: 80},
-	// 83: ForbiddenLAs-Item
+	{Offset: unsafe.Offsetof(ForbiddenTAsItem{}.ForbiddenTACs), Type: 77},
+	{Type: 78, Form: perimpl.FormSpread, Optional: true},
+	// 80
+	{Type: 79},
+	// 82: ForbiddenLAs-Item
 	{Offset: unsafe.Offsetof(ForbiddenLAsItem{}.PLMNIdentity), Type: 10},
-	{Offset: unsafe.Offsetof(ForbiddenLAsItem{}.ForbiddenLACs), Type: 78},
-	{Type: 82, Form: perimpl.FormSpread, Optional: true},
-	// 84
-	{Type: 83},
-	// 86: CNTypeRestrictions-Item
+	{Offset: unsafe.Offsetof(ForbiddenLAsItem{}.ForbiddenLACs), Type: 77},
+	{Type: 81, Form: perimpl.FormSpread, Optional: true},
+	// 83
+	{Type: 82},
+	// 85: CNTypeRestrictions-Item
 	{Offset: unsafe.Offsetof(CNTypeRestrictionsItem{}.PLMNIdentity), Type: 10},
 	{Offset: unsafe.Offsetof(CNTypeRestrictionsItem{}.CNType), Type: 46},
-	{Type: 85, Form: perimpl.FormSpread, Optional: true},
-	// 87
-	{Type: 86},
-	// 90: RAT-RestrictionsItem
+	{Type: 84, Form: perimpl.FormSpread, Optional: true},
+	// 86
+	{Type: 85},
+	// 89: RAT-RestrictionsItem
 	{Offset: unsafe.Offsetof(RATRestrictionsItem{}.PLMNidentity), Type: 10},
-	{Offset: unsafe.Offsetof(RATRestrictionsItem{}.RATRestrictionInformation), Type: 88},
-	{Type: 89, Form: perimpl.FormSpread, Optional: true},
-	// 91
-	{Type: 90},
-	// 92: the IEs of HandoverRestrictionList
+	{Offset: unsafe.Offsetof(RATRestrictionsItem{}.RATRestrictionInformation), Type: 87},
+	{Type: 88, Form: perimpl.FormSpread, Optional: true},
+	// 90
+	{Type: 89},
+	// 91: the IEs of HandoverRestrictionList
 	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.NRrestrictioninEPSasSecondaryRAT), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 261, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.UnlicensedSpectrumRestriction), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 270, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.CNTypeRestrictions), Type: 87, Form: perimpl.FormSlice, Optional: true, ID: 282, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.CNTypeRestrictions), Type: 86, Form: perimpl.FormSlice, Optional: true, ID: 282, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.NRrestrictionin5GS), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 287, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.LastNGRANPLMNIdentity), Type: 10, Form: perimpl.FormPointer, Optional: true, ID: 290, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.RATRestrictions), Type: 91, Form: perimpl.FormSlice, Optional: true, ID: 336, Criticality: 1},
-	// 93: HandoverRestrictionList
+	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.RATRestrictions), Type: 90, Form: perimpl.FormSlice, Optional: true, ID: 336, Criticality: 1},
+	// 92: HandoverRestrictionList
 	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.ServingPLMN), Type: 10},
-	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.EquivalentPLMNs), Type: 77, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.ForbiddenTAs), Type: 81, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.ForbiddenLAs), Type: 84, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.EquivalentPLMNs), Type: 76, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.ForbiddenTAs), Type: 80, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.ForbiddenLAs), Type: 83, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(HandoverRestrictionList{}.ForbiddenInterRATs), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Type: 92, Form: perimpl.FormSpread, Optional: true},
-	// 97: EUTRAN-CGI
+	{Type: 91, Form: perimpl.FormSpread, Optional: true},
+	// 96: EUTRAN-CGI
 	{Offset: unsafe.Offsetof(EUTRANCGI{}.PLMNidentity), Type: 10},
 	{Offset: unsafe.Offsetof(EUTRANCGI{}.CellID), Type: 12},
-	{Type: 96, Form: perimpl.FormSpread, Optional: true},
-	// 98
-	{Type: 97},
-	// 100: CellBasedMDT
-	{Offset: unsafe.Offsetof(CellBasedMDT{}.CellIdListforMDT), Type: 98},
-	{Type: 99, Form: perimpl.FormSpread, Optional: true},
-	// 101
+	{Type: 95, Form: perimpl.FormSpread, Optional: true},
+	// 97
+	{Type: 96},
+	// 99: CellBasedMDT
+	{Offset: unsafe.Offsetof(CellBasedMDT{}.CellIdListforMDT), Type: 97},
+	{Type: 98, Form: perimpl.FormSpread, Optional: true},
+	// 100
 	{Type: 18},
-	// 103: TABasedMDT
-	{Offset: unsafe.Offsetof(TABasedMDT{}.TAListforMDT), Type: 101},
-	{Type: 102, Form: perimpl.FormSpread, Optional: true},
-	// 104
+	// 102: TABasedMDT
+	{Offset: unsafe.Offsetof(TABasedMDT{}.TAListforMDT), Type: 100},
+	{Type: 101, Form: perimpl.FormSpread, Optional: true},
+	// 103
 	{Type: 20},
-	// 106: TAIBasedMDT
-	{Offset: unsafe.Offsetof(TAIBasedMDT{}.TAIListforMDT), Type: 104},
-	{Type: 105, Form: perimpl.FormSpread, Optional: true},
-	// 107: AreaScopeOfMDT
-	{Offset: unsafe.Offsetof(AreaScopeOfMDT{}.CellBased), Type: 100, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AreaScopeOfMDT{}.TABased), Type: 103, Form: perimpl.FormPointer},
+	// 105: TAIBasedMDT
+	{Offset: unsafe.Offsetof(TAIBasedMDT{}.TAIListforMDT), Type: 103},
+	{Type: 104, Form: perimpl.FormSpread, Optional: true},
+	// 106: AreaScopeOfMDT
+	{Offset: unsafe.Offsetof(AreaScopeOfMDT{}.CellBased), Type: 99, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AreaScopeOfMDT{}.TABased), Type: 102, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(AreaScopeOfMDT{}.PLMNWide), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(AreaScopeOfMDT{}.TAIBased), Type: 106, Form: perimpl.FormPointer},
-	// 110: MeasurementThresholdA2
-	{Offset: unsafe.Offsetof(MeasurementThresholdA2{}.ThresholdRSRP), Type: 108, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementThresholdA2{}.ThresholdRSRQ), Type: 109, Form: perimpl.FormPointer},
-	// 112: M1ThresholdEventA2
-	{Offset: unsafe.Offsetof(M1ThresholdEventA2{}.MeasurementThreshold), Type: 110},
-	{Type: 111, Form: perimpl.FormSpread, Optional: true},
-	// 116: M1PeriodicReporting
-	{Offset: unsafe.Offsetof(M1PeriodicReporting{}.ReportInterval), Type: 113},
-	{Offset: unsafe.Offsetof(M1PeriodicReporting{}.ReportAmount), Type: 114},
-	{Type: 115, Form: perimpl.FormSpread, Optional: true},
-	// 118: M3Configuration
-	{Offset: unsafe.Offsetof(M3Configuration{}.M3period), Type: 68},
-	{Type: 117, Form: perimpl.FormSpread, Optional: true},
-	// 120: the IEs of M4Configuration
-	{Offset: unsafe.Offsetof(M4Configuration{}.M4ReportAmount), Type: 119, Form: perimpl.FormPointer, Optional: true, ID: 346, Criticality: 1},
-	// 121: M4Configuration
+	{Offset: unsafe.Offsetof(AreaScopeOfMDT{}.TAIBased), Type: 105, Form: perimpl.FormPointer},
+	// 109: MeasurementThresholdA2
+	{Offset: unsafe.Offsetof(MeasurementThresholdA2{}.ThresholdRSRP), Type: 107, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementThresholdA2{}.ThresholdRSRQ), Type: 108, Form: perimpl.FormPointer},
+	// 111: M1ThresholdEventA2
+	{Offset: unsafe.Offsetof(M1ThresholdEventA2{}.MeasurementThreshold), Type: 109},
+	{Type: 110, Form: perimpl.FormSpread, Optional: true},
+	// 115: M1PeriodicReporting
+	{Offset: unsafe.Offsetof(M1PeriodicReporting{}.ReportInterval), Type: 112},
+	{Offset: unsafe.Offsetof(M1PeriodicReporting{}.ReportAmount), Type: 113},
+	{Type: 114, Form: perimpl.FormSpread, Optional: true},
+	// 117: M3Configuration
+	{Offset: unsafe.Offsetof(M3Configuration{}.M3period), Type: 67},
+	{Type: 116, Form: perimpl.FormSpread, Optional: true},
+	// 119: the IEs of M4Configuration
+	{Offset: unsafe.Offsetof(M4Configuration{}.M4ReportAmount), Type: 118, Form: perimpl.FormPointer, Optional: true, ID: 346, Criticality: 1},
+	// 120: M4Configuration
 	{Offset: unsafe.Offsetof(M4Configuration{}.M4period), Type: 3},
-	{Offset: unsafe.Offsetof(M4Configuration{}.M4LinksToLog), Type: 68},
-	{Type: 120, Form: perimpl.FormSpread, Optional: true},
-	// 122: the IEs of M5Configuration
-	{Offset: unsafe.Offsetof(M5Configuration{}.M5ReportAmount), Type: 119, Form: perimpl.FormPointer, Optional: true, ID: 347, Criticality: 1},
-	// 123: M5Configuration
+	{Offset: unsafe.Offsetof(M4Configuration{}.M4LinksToLog), Type: 67},
+	{Type: 119, Form: perimpl.FormSpread, Optional: true},
+	// 121: the IEs of M5Configuration
+	{Offset: unsafe.Offsetof(M5Configuration{}.M5ReportAmount), Type: 118, Form: perimpl.FormPointer, Optional: true, ID: 347, Criticality: 1},
+	// 122: M5Configuration
 	{Offset: unsafe.Offsetof(M5Configuration{}.M5period), Type: 3},
-	{Offset: unsafe.Offsetof(M5Configuration{}.M5LinksToLog), Type: 68},
-	{Type: 122, Form: perimpl.FormSpread, Optional: true},
-	// 125: the IEs of M6Configuration
-	{Offset: unsafe.Offsetof(M6Configuration{}.M6ReportAmount), Type: 119, Form: perimpl.FormPointer, Optional: true, ID: 348, Criticality: 1},
-	// 126: M6Configuration
+	{Offset: unsafe.Offsetof(M5Configuration{}.M5LinksToLog), Type: 67},
+	{Type: 121, Form: perimpl.FormSpread, Optional: true},
+	// 124: the IEs of M6Configuration
+	{Offset: unsafe.Offsetof(M6Configuration{}.M6ReportAmount), Type: 118, Form: perimpl.FormPointer, Optional: true, ID: 348, Criticality: 1},
+	// 125: M6Configuration
 	{Offset: unsafe.Offsetof(M6Configuration{}.M6reportInterval), Type: 6},
-	{Offset: unsafe.Offsetof(M6Configuration{}.M6delayThreshold), Type: 124, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(M6Configuration{}.M6LinksToLog), Type: 68},
-	{Type: 125, Form: perimpl.FormSpread, Optional: true},
-	// 128: the IEs of M7Configuration
-	{Offset: unsafe.Offsetof(M7Configuration{}.M7ReportAmount), Type: 119, Form: perimpl.FormPointer, Optional: true, ID: 349, Criticality: 1},
-	// 129: M7Configuration
-	{Offset: unsafe.Offsetof(M7Configuration{}.M7period), Type: 127},
-	{Offset: unsafe.Offsetof(M7Configuration{}.M7LinksToLog), Type: 68},
-	{Type: 128, Form: perimpl.FormSpread, Optional: true},
-	// 131
-	{Type: 130},
-	// 133: BluetoothMeasurementConfiguration
+	{Offset: unsafe.Offsetof(M6Configuration{}.M6delayThreshold), Type: 123, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(M6Configuration{}.M6LinksToLog), Type: 67},
+	{Type: 124, Form: perimpl.FormSpread, Optional: true},
+	// 127: the IEs of M7Configuration
+	{Offset: unsafe.Offsetof(M7Configuration{}.M7ReportAmount), Type: 118, Form: perimpl.FormPointer, Optional: true, ID: 349, Criticality: 1},
+	// 128: M7Configuration
+	{Offset: unsafe.Offsetof(M7Configuration{}.M7period), Type: 126},
+	{Offset: unsafe.Offsetof(M7Configuration{}.M7LinksToLog), Type: 67},
+	{Type: 127, Form: perimpl.FormSpread, Optional: true},
+	// 130
+	{Type: 129},
+	// 132: BluetoothMeasurementConfiguration
 	{Offset: unsafe.Offsetof(BluetoothMeasurementConfiguration{}.BluetoothMeasConfig), Type: 46},
-	{Offset: unsafe.Offsetof(BluetoothMeasurementConfiguration{}.BluetoothMeasConfigNameList), Type: 131, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(BluetoothMeasurementConfiguration{}.BluetoothMeasConfigNameList), Type: 130, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(BluetoothMeasurementConfiguration{}.BtRssi), Type: 46, Form: perimpl.FormPointer, Optional: true},
-	{Type: 132, Form: perimpl.FormSpread, Optional: true},
-	// 135
-	{Type: 134},
-	// 137: WLANMeasurementConfiguration
+	{Type: 131, Form: perimpl.FormSpread, Optional: true},
+	// 134
+	{Type: 133},
+	// 136: WLANMeasurementConfiguration
 	{Offset: unsafe.Offsetof(WLANMeasurementConfiguration{}.WlanMeasConfig), Type: 46},
-	{Offset: unsafe.Offsetof(WLANMeasurementConfiguration{}.WlanMeasConfigNameList), Type: 135, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(WLANMeasurementConfiguration{}.WlanMeasConfigNameList), Type: 134, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(WLANMeasurementConfiguration{}.WlanRssi), Type: 46, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(WLANMeasurementConfiguration{}.WlanRtt), Type: 46, Form: perimpl.FormPointer, Optional: true},
-	{Type: 136, Form: perimpl.FormSpread, Optional: true},
-	// 139: SensorNameConfig-ExtIEs
-	{Type: 138, Form: perimpl.FormSpread},
-	// 140: SensorNameConfig
+	{Type: 135, Form: perimpl.FormSpread, Optional: true},
+	// 138: SensorNameConfig-ExtIEs
+	{Type: 137, Form: perimpl.FormSpread},
+	// 139: SensorNameConfig
 	{Offset: unsafe.Offsetof(SensorNameConfig{}.UncompensatedBarometricConfig), Type: 46, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SensorNameConfig{}.ChoiceExtensions), Type: 139, Form: perimpl.FormPointer},
-	// 142: SensorMeasConfigNameItem
-	{Offset: unsafe.Offsetof(SensorMeasConfigNameItem{}.SensorNameConfig), Type: 140},
-	{Type: 141, Form: perimpl.FormSpread, Optional: true},
-	// 143
-	{Type: 142},
-	// 145: SensorMeasurementConfiguration
+	{Offset: unsafe.Offsetof(SensorNameConfig{}.ChoiceExtensions), Type: 138, Form: perimpl.FormPointer},
+	// 141: SensorMeasConfigNameItem
+	{Offset: unsafe.Offsetof(SensorMeasConfigNameItem{}.SensorNameConfig), Type: 139},
+	{Type: 140, Form: perimpl.FormSpread, Optional: true},
+	// 142
+	{Type: 141},
+	// 144: SensorMeasurementConfiguration
 	{Offset: unsafe.Offsetof(SensorMeasurementConfiguration{}.SensorMeasConfig), Type: 46},
-	{Offset: unsafe.Offsetof(SensorMeasurementConfiguration{}.SensorMeasConfigNameList), Type: 143, Form: perimpl.FormSlice, Optional: true},
-	{Type: 144, Form: perimpl.FormSpread, Optional: true},
-	// 146: the IEs of ImmediateMDT
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.M3Configuration), Type: 118, Form: perimpl.FormPointer, Optional: true, ID: 171, Criticality: 1},
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.M4Configuration), Type: 121, Form: perimpl.FormPointer, Optional: true, ID: 172, Criticality: 1},
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.M5Configuration), Type: 123, Form: perimpl.FormPointer, Optional: true, ID: 173, Criticality: 1},
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.MDTLocationInfo), Type: 95, Form: perimpl.FormPointer, Optional: true, ID: 174, Criticality: 1},
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.M6Configuration), Type: 126, Form: perimpl.FormPointer, Optional: true, ID: 220, Criticality: 1},
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.M7Configuration), Type: 129, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.BluetoothMeasurementConfiguration), Type: 133, Form: perimpl.FormPointer, Optional: true, ID: 284, Criticality: 1},
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.WLANMeasurementConfiguration), Type: 137, Form: perimpl.FormPointer, Optional: true, ID: 285, Criticality: 1},
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.SensorMeasurementConfiguration), Type: 145, Form: perimpl.FormPointer, Optional: true, ID: 345, Criticality: 1},
-	// 147: ImmediateMDT
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.MeasurementsToActivate), Type: 95},
+	{Offset: unsafe.Offsetof(SensorMeasurementConfiguration{}.SensorMeasConfigNameList), Type: 142, Form: perimpl.FormSlice, Optional: true},
+	{Type: 143, Form: perimpl.FormSpread, Optional: true},
+	// 145: the IEs of ImmediateMDT
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.M3Configuration), Type: 117, Form: perimpl.FormPointer, Optional: true, ID: 171, Criticality: 1},
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.M4Configuration), Type: 120, Form: perimpl.FormPointer, Optional: true, ID: 172, Criticality: 1},
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.M5Configuration), Type: 122, Form: perimpl.FormPointer, Optional: true, ID: 173, Criticality: 1},
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.MDTLocationInfo), Type: 94, Form: perimpl.FormPointer, Optional: true, ID: 174, Criticality: 1},
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.M6Configuration), Type: 125, Form: perimpl.FormPointer, Optional: true, ID: 220, Criticality: 1},
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.M7Configuration), Type: 128, Form: perimpl.FormPointer, Optional: true, ID: 221, Criticality: 1},
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.BluetoothMeasurementConfiguration), Type: 132, Form: perimpl.FormPointer, Optional: true, ID: 284, Criticality: 1},
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.WLANMeasurementConfiguration), Type: 136, Form: perimpl.FormPointer, Optional: true, ID: 285, Criticality: 1},
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.SensorMeasurementConfiguration), Type: 144, Form: perimpl.FormPointer, Optional: true, ID: 345, Criticality: 1},
+	// 146: ImmediateMDT
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.MeasurementsToActivate), Type: 94},
 	{Offset: unsafe.Offsetof(ImmediateMDT{}.M1reportingTrigger), Type: 5},
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.M1thresholdeventA2), Type: 112, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ImmediateMDT{}.M1periodicReporting), Type: 116, Form: perimpl.FormPointer, Optional: true},
-	{Type: 146, Form: perimpl.FormSpread, Optional: true},
-	// 150: MeasurementThresholdL1LoggedMDT-ExtIEs
-	{Type: 149, Form: perimpl.FormSpread},
-	// 151: MeasurementThresholdL1LoggedMDT
-	{Offset: unsafe.Offsetof(MeasurementThresholdL1LoggedMDT{}.ThresholdRSRP), Type: 108, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementThresholdL1LoggedMDT{}.ThresholdRSRQ), Type: 109, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementThresholdL1LoggedMDT{}.ChoiceExtensions), Type: 150, Form: perimpl.FormPointer},
-	// 154: EventL1LoggedMDTConfig
-	{Offset: unsafe.Offsetof(EventL1LoggedMDTConfig{}.L1Threshold), Type: 151},
-	{Offset: unsafe.Offsetof(EventL1LoggedMDTConfig{}.Hysteresis), Type: 152},
-	{Offset: unsafe.Offsetof(EventL1LoggedMDTConfig{}.TimeToTrigger), Type: 59},
-	{Type: 153, Form: perimpl.FormSpread, Optional: true},
-	// 156: EventTrigger-ExtIEs
-	{Type: 155, Form: perimpl.FormSpread},
-	// 157: EventTrigger
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.M1thresholdeventA2), Type: 111, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ImmediateMDT{}.M1periodicReporting), Type: 115, Form: perimpl.FormPointer, Optional: true},
+	{Type: 145, Form: perimpl.FormSpread, Optional: true},
+	// 149: MeasurementThresholdL1LoggedMDT-ExtIEs
+	{Type: 148, Form: perimpl.FormSpread},
+	// 150: MeasurementThresholdL1LoggedMDT
+	{Offset: unsafe.Offsetof(MeasurementThresholdL1LoggedMDT{}.ThresholdRSRP), Type: 107, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementThresholdL1LoggedMDT{}.ThresholdRSRQ), Type: 108, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementThresholdL1LoggedMDT{}.ChoiceExtensions), Type: 149, Form: perimpl.FormPointer},
+	// 153: EventL1LoggedMDTConfig
+	{Offset: unsafe.Offsetof(EventL1LoggedMDTConfig{}.L1Threshold), Type: 150},
+	{Offset: unsafe.Offsetof(EventL1LoggedMDTConfig{}.Hysteresis), Type: 151},
+	{Offset: unsafe.Offsetof(EventL1LoggedMDTConfig{}.TimeToTrigger), Type: 58},
+	{Type: 152, Form: perimpl.FormSpread, Optional: true},
+	// 155: EventTrigger-ExtIEs
+	{Type: 154, Form: perimpl.FormSpread},
+	// 156: EventTrigger
 	{Offset: unsafe.Offsetof(EventTrigger{}.OutOfCoverage), Type: 46, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(EventTrigger{}.EventL1LoggedMDTConfig), Type: 154, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(EventTrigger{}.ChoiceExtensions), Type: 156, Form: perimpl.FormPointer},
-	// 158: LoggedMDTTrigger
+	{Offset: unsafe.Offsetof(EventTrigger{}.EventL1LoggedMDTConfig), Type: 153, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(EventTrigger{}.ChoiceExtensions), Type: 155, Form: perimpl.FormPointer},
+	// 157: LoggedMDTTrigger
 	{Offset: unsafe.Offsetof(LoggedMDTTrigger{}.Periodical), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(LoggedMDTTrigger{}.EventTrigger), Type: 157, Form: perimpl.FormPointer},
-	// 159: the IEs of LoggedMDT
-	{Offset: unsafe.Offsetof(LoggedMDT{}.BluetoothMeasurementConfiguration), Type: 133, Form: perimpl.FormPointer, Optional: true, ID: 284, Criticality: 1},
-	{Offset: unsafe.Offsetof(LoggedMDT{}.WLANMeasurementConfiguration), Type: 137, Form: perimpl.FormPointer, Optional: true, ID: 285, Criticality: 1},
-	{Offset: unsafe.Offsetof(LoggedMDT{}.LoggedMDTTrigger), Type: 158, Form: perimpl.FormPointer, Optional: true, ID: 344, Criticality: 1},
-	{Offset: unsafe.Offsetof(LoggedMDT{}.SensorMeasurementConfiguration), Type: 145, Form: perimpl.FormPointer, Optional: true, ID: 345, Criticality: 1},
-	// 160: LoggedMDT
-	{Offset: unsafe.Offsetof(LoggedMDT{}.LoggingInterval), Type: 114},
-	{Offset: unsafe.Offsetof(LoggedMDT{}.LoggingDuration), Type: 148},
-	{Type: 159, Form: perimpl.FormSpread, Optional: true},
-	// 163: MBSFN-ResultToLogInfo
-	{Offset: unsafe.Offsetof(MBSFNResultToLogInfo{}.MBSFNAreaId), Type: 58, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBSFNResultToLogInfo{}.CarrierFreq), Type: 161},
-	{Type: 162, Form: perimpl.FormSpread, Optional: true},
-	// 164
-	{Type: 163},
-	// 166: LoggedMBSFNMDT
-	{Offset: unsafe.Offsetof(LoggedMBSFNMDT{}.LoggingInterval), Type: 114},
-	{Offset: unsafe.Offsetof(LoggedMBSFNMDT{}.LoggingDuration), Type: 148},
-	{Offset: unsafe.Offsetof(LoggedMBSFNMDT{}.MBSFNResultToLog), Type: 164, Form: perimpl.FormSlice, Optional: true},
-	{Type: 165, Form: perimpl.FormSpread, Optional: true},
-	// 167: the IEs of MDTMode-Extension
-	{Offset: unsafe.Offsetof(MDTModeExtension{}.LoggedMBSFNMDT), Type: 166, Form: perimpl.FormPointer, Optional: true, ID: 197, Criticality: 1},
-	// 168: MDTMode-Extension
-	{Type: 167, Form: perimpl.FormSpread},
-	// 169: MDTMode
-	{Offset: unsafe.Offsetof(MDTMode{}.ImmediateMDT), Type: 147, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MDTMode{}.LoggedMDT), Type: 160, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MDTMode{}.MDTModeExtension), Type: 168, Form: perimpl.FormPointer},
-	// 170
+	{Offset: unsafe.Offsetof(LoggedMDTTrigger{}.EventTrigger), Type: 156, Form: perimpl.FormPointer},
+	// 158: the IEs of LoggedMDT
+	{Offset: unsafe.Offsetof(LoggedMDT{}.BluetoothMeasurementConfiguration), Type: 132, Form: perimpl.FormPointer, Optional: true, ID: 284, Criticality: 1},
+	{Offset: unsafe.Offsetof(LoggedMDT{}.WLANMeasurementConfiguration), Type: 136, Form: perimpl.FormPointer, Optional: true, ID: 285, Criticality: 1},
+	{Offset: unsafe.Offsetof(LoggedMDT{}.LoggedMDTTrigger), Type: 157, Form: perimpl.FormPointer, Optional: true, ID: 344, Criticality: 1},
+	{Offset: unsafe.Offsetof(LoggedMDT{}.SensorMeasurementConfiguration), Type: 144, Form: perimpl.FormPointer, Optional: true, ID: 345, Criticality: 1},
+	// 159: LoggedMDT
+	{Offset: unsafe.Offsetof(LoggedMDT{}.LoggingInterval), Type: 113},
+	{Offset: unsafe.Offsetof(LoggedMDT{}.LoggingDuration), Type: 147},
+	{Type: 158, Form: perimpl.FormSpread, Optional: true},
+	// 162: MBSFN-ResultToLogInfo
+	{Offset: unsafe.Offsetof(MBSFNResultToLogInfo{}.MBSFNAreaId), Type: 57, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MBSFNResultToLogInfo{}.CarrierFreq), Type: 160},
+	{Type: 161, Form: perimpl.FormSpread, Optional: true},
+	// 163
+	{Type: 162},
+	// 165: LoggedMBSFNMDT
+	{Offset: unsafe.Offsetof(LoggedMBSFNMDT{}.LoggingInterval), Type: 113},
+	{Offset: unsafe.Offsetof(LoggedMBSFNMDT{}.LoggingDuration), Type: 147},
+	{Offset: unsafe.Offsetof(LoggedMBSFNMDT{}.MBSFNResultToLog), Type: 163, Form: perimpl.FormSlice, Optional: true},
+	{Type: 164, Form: perimpl.FormSpread, Optional: true},
+	// 166: the IEs of MDTMode-Extension
+	{Offset: unsafe.Offsetof(MDTModeExtension{}.LoggedMBSFNMDT), Type: 165, Form: perimpl.FormPointer, Optional: true, ID: 197, Criticality: 1},
+	// 167: MDTMode-Extension
+	{Type: 166, Form: perimpl.FormSpread},
+	// 168: MDTMode
+	{Offset: unsafe.Offsetof(MDTMode{}.ImmediateMDT), Type: 146, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MDTMode{}.LoggedMDT), Type: 159, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MDTMode{}.MDTModeExtension), Type: 167, Form: perimpl.FormPointer},
+	// 169
 	{Type: 10},
-	// 171: the IEs of MDT-Configuration
-	{Offset: unsafe.Offsetof(MDTConfiguration{}.SignallingBasedMDTPLMNList), Type: 170, Form: perimpl.FormSlice, Optional: true, ID: 178, Criticality: 1},
-	// 172: MDT-Configuration
-	{Offset: unsafe.Offsetof(MDTConfiguration{}.MdtActivation), Type: 68},
-	{Offset: unsafe.Offsetof(MDTConfiguration{}.AreaScopeOfMDT), Type: 107},
-	{Offset: unsafe.Offsetof(MDTConfiguration{}.MDTMode), Type: 169},
-	{Type: 171, Form: perimpl.FormSpread, Optional: true},
-	// 175: CellBasedQMC
-	{Offset: unsafe.Offsetof(CellBasedQMC{}.CellIdListforQMC), Type: 98},
-	{Type: 174, Form: perimpl.FormSpread, Optional: true},
-	// 177: TABasedQMC
-	{Offset: unsafe.Offsetof(TABasedQMC{}.TAListforQMC), Type: 101},
-	{Type: 176, Form: perimpl.FormSpread, Optional: true},
-	// 179: TAIBasedQMC
-	{Offset: unsafe.Offsetof(TAIBasedQMC{}.TAIListforQMC), Type: 104},
-	{Type: 178, Form: perimpl.FormSpread, Optional: true},
-	// 181: PLMNAreaBasedQMC
-	{Offset: unsafe.Offsetof(PLMNAreaBasedQMC{}.PlmnListforQMC), Type: 170},
-	{Type: 180, Form: perimpl.FormSpread, Optional: true},
-	// 182: AreaScopeOfQMC
-	{Offset: unsafe.Offsetof(AreaScopeOfQMC{}.CellBased), Type: 175, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AreaScopeOfQMC{}.TABased), Type: 177, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AreaScopeOfQMC{}.TAIBased), Type: 179, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AreaScopeOfQMC{}.PLMNAreaBased), Type: 181, Form: perimpl.FormPointer},
-	// 183: the IEs of UEAppLayerMeasConfig
+	// 170: the IEs of MDT-Configuration
+	{Offset: unsafe.Offsetof(MDTConfiguration{}.SignallingBasedMDTPLMNList), Type: 169, Form: perimpl.FormSlice, Optional: true, ID: 178, Criticality: 1},
+	// 171: MDT-Configuration
+	{Offset: unsafe.Offsetof(MDTConfiguration{}.MdtActivation), Type: 67},
+	{Offset: unsafe.Offsetof(MDTConfiguration{}.AreaScopeOfMDT), Type: 106},
+	{Offset: unsafe.Offsetof(MDTConfiguration{}.MDTMode), Type: 168},
+	{Type: 170, Form: perimpl.FormSpread, Optional: true},
+	// 174: CellBasedQMC
+	{Offset: unsafe.Offsetof(CellBasedQMC{}.CellIdListforQMC), Type: 97},
+	{Type: 173, Form: perimpl.FormSpread, Optional: true},
+	// 176: TABasedQMC
+	{Offset: unsafe.Offsetof(TABasedQMC{}.TAListforQMC), Type: 100},
+	{Type: 175, Form: perimpl.FormSpread, Optional: true},
+	// 178: TAIBasedQMC
+	{Offset: unsafe.Offsetof(TAIBasedQMC{}.TAIListforQMC), Type: 103},
+	{Type: 177, Form: perimpl.FormSpread, Optional: true},
+	// 180: PLMNAreaBasedQMC
+	{Offset: unsafe.Offsetof(PLMNAreaBasedQMC{}.PlmnListforQMC), Type: 169},
+	{Type: 179, Form: perimpl.FormSpread, Optional: true},
+	// 181: AreaScopeOfQMC
+	{Offset: unsafe.Offsetof(AreaScopeOfQMC{}.CellBased), Type: 174, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AreaScopeOfQMC{}.TABased), Type: 176, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AreaScopeOfQMC{}.TAIBased), Type: 178, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AreaScopeOfQMC{}.PLMNAreaBased), Type: 180, Form: perimpl.FormPointer},
+	// 182: the IEs of UEAppLayerMeasConfig
 	{Offset: unsafe.Offsetof(UEAppLayerMeasConfig{}.ServiceType), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 276, Criticality: 1},
-	// 184: UEAppLayerMeasConfig
-	{Offset: unsafe.Offsetof(UEAppLayerMeasConfig{}.ContainerForAppLayerMeasConfig), Type: 173},
-	{Offset: unsafe.Offsetof(UEAppLayerMeasConfig{}.AreaScopeOfQMC), Type: 182},
-	{Type: 183, Form: perimpl.FormSpread, Optional: true},
-	// 186: the IEs of TraceActivation
-	{Offset: unsafe.Offsetof(TraceActivation{}.MDTConfiguration), Type: 172, Form: perimpl.FormPointer, Optional: true, ID: 162, Criticality: 1},
-	{Offset: unsafe.Offsetof(TraceActivation{}.UEAppLayerMeasConfig), Type: 184, Form: perimpl.FormPointer, Optional: true, ID: 262, Criticality: 1},
+	// 183: UEAppLayerMeasConfig
+	{Offset: unsafe.Offsetof(UEAppLayerMeasConfig{}.ContainerForAppLayerMeasConfig), Type: 172},
+	{Offset: unsafe.Offsetof(UEAppLayerMeasConfig{}.AreaScopeOfQMC), Type: 181},
+	{Type: 182, Form: perimpl.FormSpread, Optional: true},
+	// 185: the IEs of TraceActivation
+	{Offset: unsafe.Offsetof(TraceActivation{}.MDTConfiguration), Type: 171, Form: perimpl.FormPointer, Optional: true, ID: 162, Criticality: 1},
+	{Offset: unsafe.Offsetof(TraceActivation{}.UEAppLayerMeasConfig), Type: 183, Form: perimpl.FormPointer, Optional: true, ID: 262, Criticality: 1},
 	{Offset: unsafe.Offsetof(TraceActivation{}.MDTConfigurationNR), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 316, Criticality: 1},
-	{Offset: unsafe.Offsetof(TraceActivation{}.TraceCollectionEntityURI), Type: 185, Form: perimpl.FormPointer, Optional: true, ID: 325, Criticality: 1},
-	// 187: TraceActivation
-	{Offset: unsafe.Offsetof(TraceActivation{}.EUTRANTraceID), Type: 94},
-	{Offset: unsafe.Offsetof(TraceActivation{}.InterfacesToTrace), Type: 95},
+	{Offset: unsafe.Offsetof(TraceActivation{}.TraceCollectionEntityURI), Type: 184, Form: perimpl.FormPointer, Optional: true, ID: 325, Criticality: 1},
+	// 186: TraceActivation
+	{Offset: unsafe.Offsetof(TraceActivation{}.EUTRANTraceID), Type: 93},
+	{Offset: unsafe.Offsetof(TraceActivation{}.InterfacesToTrace), Type: 94},
 	{Offset: unsafe.Offsetof(TraceActivation{}.TraceDepth), Type: 8},
-	{Offset: unsafe.Offsetof(TraceActivation{}.TraceCollectionEntityIPAddress), Type: 56},
-	{Type: 186, Form: perimpl.FormSpread, Optional: true},
-	// 188: the IEs of RequestType
+	{Offset: unsafe.Offsetof(TraceActivation{}.TraceCollectionEntityIPAddress), Type: 55},
+	{Type: 185, Form: perimpl.FormSpread, Optional: true},
+	// 187: the IEs of RequestType
 	{Offset: unsafe.Offsetof(RequestType{}.RequestTypeAdditionalInfo), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 298, Criticality: 1},
-	// 189: RequestType
-	{Offset: unsafe.Offsetof(RequestType{}.EventType), Type: 68},
+	// 188: RequestType
+	{Offset: unsafe.Offsetof(RequestType{}.EventType), Type: 67},
 	{Offset: unsafe.Offsetof(RequestType{}.ReportArea), Type: 46},
-	{Type: 188, Form: perimpl.FormSpread, Optional: true},
-	// 192: SecurityContext
-	{Offset: unsafe.Offsetof(SecurityContext{}.NextHopChainingCount), Type: 114},
-	{Offset: unsafe.Offsetof(SecurityContext{}.NextHopParameter), Type: 190},
-	{Type: 191, Form: perimpl.FormSpread, Optional: true},
-	// 194: GUMMEI
+	{Type: 187, Form: perimpl.FormSpread, Optional: true},
+	// 191: SecurityContext
+	{Offset: unsafe.Offsetof(SecurityContext{}.NextHopChainingCount), Type: 113},
+	{Offset: unsafe.Offsetof(SecurityContext{}.NextHopParameter), Type: 189},
+	{Type: 190, Form: perimpl.FormSpread, Optional: true},
+	// 193: GUMMEI
 	{Offset: unsafe.Offsetof(GUMMEI{}.PLMNIdentity), Type: 10},
 	{Offset: unsafe.Offsetof(GUMMEI{}.MMEGroupID), Type: 18},
 	{Offset: unsafe.Offsetof(GUMMEI{}.MMECode), Type: 25},
-	{Type: 193, Form: perimpl.FormSpread, Optional: true},
-	// 198: ExpectedUEActivityBehaviour
-	{Offset: unsafe.Offsetof(ExpectedUEActivityBehaviour{}.ExpectedActivityPeriod), Type: 196, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ExpectedUEActivityBehaviour{}.ExpectedIdlePeriod), Type: 196, Form: perimpl.FormPointer, Optional: true},
+	{Type: 192, Form: perimpl.FormSpread, Optional: true},
+	// 197: ExpectedUEActivityBehaviour
+	{Offset: unsafe.Offsetof(ExpectedUEActivityBehaviour{}.ExpectedActivityPeriod), Type: 195, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ExpectedUEActivityBehaviour{}.ExpectedIdlePeriod), Type: 195, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ExpectedUEActivityBehaviour{}.SourceofUEActivityBehaviourInformation), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Type: 197, Form: perimpl.FormSpread, Optional: true},
-	// 200: ExpectedUEBehaviour
-	{Offset: unsafe.Offsetof(ExpectedUEBehaviour{}.ExpectedActivity), Type: 198, Form: perimpl.FormPointer, Optional: true},
+	{Type: 196, Form: perimpl.FormSpread, Optional: true},
+	// 199: ExpectedUEBehaviour
+	{Offset: unsafe.Offsetof(ExpectedUEBehaviour{}.ExpectedActivity), Type: 197, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ExpectedUEBehaviour{}.ExpectedHOInterval), Type: 7, Form: perimpl.FormPointer, Optional: true},
-	{Type: 199, Form: perimpl.FormSpread, Optional: true},
-	// 201: the IEs of ProSeAuthorized
+	{Type: 198, Form: perimpl.FormSpread, Optional: true},
+	// 200: the IEs of ProSeAuthorized
 	{Offset: unsafe.Offsetof(ProSeAuthorized{}.ProSeUEtoNetworkRelaying), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 216, Criticality: 1},
-	// 202: ProSeAuthorized
+	// 201: ProSeAuthorized
 	{Offset: unsafe.Offsetof(ProSeAuthorized{}.ProSeDirectDiscovery), Type: 5, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ProSeAuthorized{}.ProSeDirectCommunication), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Type: 201, Form: perimpl.FormSpread, Optional: true},
-	// 204: V2XServicesAuthorized
+	{Type: 200, Form: perimpl.FormSpread, Optional: true},
+	// 203: V2XServicesAuthorized
 	{Offset: unsafe.Offsetof(V2XServicesAuthorized{}.VehicleUE), Type: 5, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(V2XServicesAuthorized{}.PedestrianUE), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Type: 203, Form: perimpl.FormSpread, Optional: true},
-	// 206: UESidelinkAggregateMaximumBitrate
-	{Offset: unsafe.Offsetof(UESidelinkAggregateMaximumBitrate{}.UESidelinkAggregateMaximumBitRate), Type: 51},
-	{Type: 205, Form: perimpl.FormSpread, Optional: true},
-	// 208: NRUESecurityCapabilities
-	{Offset: unsafe.Offsetof(NRUESecurityCapabilities{}.NRencryptionAlgorithms), Type: 74},
-	{Offset: unsafe.Offsetof(NRUESecurityCapabilities{}.NRintegrityProtectionAlgorithms), Type: 74},
-	{Type: 207, Form: perimpl.FormSpread, Optional: true},
-	// 213: ScheduledCommunicationTime
-	{Offset: unsafe.Offsetof(ScheduledCommunicationTime{}.DayofWeek), Type: 210, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ScheduledCommunicationTime{}.TimeofDayStart), Type: 211, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ScheduledCommunicationTime{}.TimeofDayEnd), Type: 211, Form: perimpl.FormPointer, Optional: true},
-	{Type: 212, Form: perimpl.FormSpread, Optional: true},
-	// 215: Subscription-Based-UE-DifferentiationInfo
+	{Type: 202, Form: perimpl.FormSpread, Optional: true},
+	// 205: UESidelinkAggregateMaximumBitrate
+	{Offset: unsafe.Offsetof(UESidelinkAggregateMaximumBitrate{}.UESidelinkAggregateMaximumBitRate), Type: 50},
+	{Type: 204, Form: perimpl.FormSpread, Optional: true},
+	// 207: NRUESecurityCapabilities
+	{Offset: unsafe.Offsetof(NRUESecurityCapabilities{}.NRencryptionAlgorithms), Type: 73},
+	{Offset: unsafe.Offsetof(NRUESecurityCapabilities{}.NRintegrityProtectionAlgorithms), Type: 73},
+	{Type: 206, Form: perimpl.FormSpread, Optional: true},
+	// 212: ScheduledCommunicationTime
+	{Offset: unsafe.Offsetof(ScheduledCommunicationTime{}.DayofWeek), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ScheduledCommunicationTime{}.TimeofDayStart), Type: 210, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ScheduledCommunicationTime{}.TimeofDayEnd), Type: 210, Form: perimpl.FormPointer, Optional: true},
+	{Type: 211, Form: perimpl.FormSpread, Optional: true},
+	// 214: Subscription-Based-UE-DifferentiationInfo
 	{Offset: unsafe.Offsetof(SubscriptionBasedUEDifferentiationInfo{}.PeriodicCommunicationIndicator), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SubscriptionBasedUEDifferentiationInfo{}.PeriodicTime), Type: 209, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SubscriptionBasedUEDifferentiationInfo{}.ScheduledCommunicationTime), Type: 213, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SubscriptionBasedUEDifferentiationInfo{}.PeriodicTime), Type: 208, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SubscriptionBasedUEDifferentiationInfo{}.ScheduledCommunicationTime), Type: 212, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SubscriptionBasedUEDifferentiationInfo{}.StationaryIndication), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SubscriptionBasedUEDifferentiationInfo{}.TrafficProfile), Type: 68, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SubscriptionBasedUEDifferentiationInfo{}.BatteryIndication), Type: 68, Form: perimpl.FormPointer, Optional: true},
-	{Type: 214, Form: perimpl.FormSpread, Optional: true},
-	// 218: NRV2XServicesAuthorized
+	{Offset: unsafe.Offsetof(SubscriptionBasedUEDifferentiationInfo{}.TrafficProfile), Type: 67, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SubscriptionBasedUEDifferentiationInfo{}.BatteryIndication), Type: 67, Form: perimpl.FormPointer, Optional: true},
+	{Type: 213, Form: perimpl.FormSpread, Optional: true},
+	// 217: NRV2XServicesAuthorized
 	{Offset: unsafe.Offsetof(NRV2XServicesAuthorized{}.VehicleUE), Type: 5, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(NRV2XServicesAuthorized{}.PedestrianUE), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Type: 217, Form: perimpl.FormSpread, Optional: true},
-	// 220: NRUESidelinkAggregateMaximumBitrate
-	{Offset: unsafe.Offsetof(NRUESidelinkAggregateMaximumBitrate{}.UEaggregateMaximumBitRate), Type: 51},
-	{Type: 219, Form: perimpl.FormSpread, Optional: true},
-	// 223: PC5FlowBitRates
-	{Offset: unsafe.Offsetof(PC5FlowBitRates{}.GuaranteedFlowBitRate), Type: 51},
-	{Offset: unsafe.Offsetof(PC5FlowBitRates{}.MaximumFlowBitRate), Type: 51},
-	{Type: 222, Form: perimpl.FormSpread, Optional: true},
-	// 226: PC5QoSFlowItem
-	{Offset: unsafe.Offsetof(PC5QoSFlowItem{}.PQI), Type: 221},
-	{Offset: unsafe.Offsetof(PC5QoSFlowItem{}.Pc5FlowBitRates), Type: 223, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PC5QoSFlowItem{}.Range), Type: 224, Form: perimpl.FormPointer, Optional: true},
-	{Type: 225, Form: perimpl.FormSpread, Optional: true},
-	// 227
-	{Type: 226},
-	// 229: PC5QoSParameters
-	{Offset: unsafe.Offsetof(PC5QoSParameters{}.Pc5QoSFlowList), Type: 227},
-	{Offset: unsafe.Offsetof(PC5QoSParameters{}.Pc5LinkAggregatedBitRates), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	{Type: 228, Form: perimpl.FormSpread, Optional: true},
-	// 230: the IEs of HandoverRequest
+	{Type: 216, Form: perimpl.FormSpread, Optional: true},
+	// 219: NRUESidelinkAggregateMaximumBitrate
+	{Offset: unsafe.Offsetof(NRUESidelinkAggregateMaximumBitrate{}.UEaggregateMaximumBitRate), Type: 50},
+	{Type: 218, Form: perimpl.FormSpread, Optional: true},
+	// 222: PC5FlowBitRates
+	{Offset: unsafe.Offsetof(PC5FlowBitRates{}.GuaranteedFlowBitRate), Type: 50},
+	{Offset: unsafe.Offsetof(PC5FlowBitRates{}.MaximumFlowBitRate), Type: 50},
+	{Type: 221, Form: perimpl.FormSpread, Optional: true},
+	// 225: PC5QoSFlowItem
+	{Offset: unsafe.Offsetof(PC5QoSFlowItem{}.PQI), Type: 220},
+	{Offset: unsafe.Offsetof(PC5QoSFlowItem{}.Pc5FlowBitRates), Type: 222, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PC5QoSFlowItem{}.Range), Type: 223, Form: perimpl.FormPointer, Optional: true},
+	{Type: 224, Form: perimpl.FormSpread, Optional: true},
+	// 226
+	{Type: 225},
+	// 228: PC5QoSParameters
+	{Offset: unsafe.Offsetof(PC5QoSParameters{}.Pc5QoSFlowList), Type: 226},
+	{Offset: unsafe.Offsetof(PC5QoSParameters{}.Pc5LinkAggregatedBitRates), Type: 50, Form: perimpl.FormPointer, Optional: true},
+	{Type: 227, Form: perimpl.FormSpread, Optional: true},
+	// 229: the IEs of HandoverRequest
 	{Offset: unsafe.Offsetof(HandoverRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.HandoverType), Type: 3, ID: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.UEaggregateMaximumBitrate), Type: 54, ID: 66},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.ERABToBeSetupListHOReq), Type: 73, Form: perimpl.FormSlice, ID: 53},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.UEaggregateMaximumBitrate), Type: 53, ID: 66},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.ERABToBeSetupListHOReq), Type: 72, Form: perimpl.FormSlice, ID: 53},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.SourceToTargetTransparentContainer), Type: 47, Form: perimpl.FormSlice, ID: 104},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.UESecurityCapabilities), Type: 76, ID: 107},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.HandoverRestrictionList), Type: 93, Form: perimpl.FormPointer, Optional: true, ID: 41, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.TraceActivation), Type: 187, Form: perimpl.FormPointer, Optional: true, ID: 25, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.RequestType), Type: 189, Form: perimpl.FormPointer, Optional: true, ID: 98, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.UESecurityCapabilities), Type: 75, ID: 107},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.HandoverRestrictionList), Type: 92, Form: perimpl.FormPointer, Optional: true, ID: 41, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.TraceActivation), Type: 186, Form: perimpl.FormPointer, Optional: true, ID: 25, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.RequestType), Type: 188, Form: perimpl.FormPointer, Optional: true, ID: 98, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.SRVCCOperationPossible), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 124, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.SecurityContext), Type: 192, ID: 40},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.SecurityContext), Type: 191, ID: 40},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.NASSecurityParameterstoEUTRAN), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 136},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.CSGId), Type: 48, Form: perimpl.FormPointer, Optional: true, ID: 127},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.CSGMembershipStatus), Type: 60, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.GUMMEIID), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 75, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.GUMMEIID), Type: 193, Form: perimpl.FormPointer, Optional: true, ID: 75, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.MMEUES1APID_2), Type: 1, Form: perimpl.FormPointer, Optional: true, ID: 158, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.ManagementBasedMDTAllowed), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 165, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.ManagementBasedMDTPLMNList), Type: 170, Form: perimpl.FormSlice, Optional: true, ID: 177, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.MaskedIMEISV), Type: 195, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.ExpectedUEBehaviour), Type: 200, Form: perimpl.FormPointer, Optional: true, ID: 196, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.ProSeAuthorized), Type: 202, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.ManagementBasedMDTPLMNList), Type: 169, Form: perimpl.FormSlice, Optional: true, ID: 177, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.MaskedIMEISV), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.ExpectedUEBehaviour), Type: 199, Form: perimpl.FormPointer, Optional: true, ID: 196, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.ProSeAuthorized), Type: 201, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.UEUserPlaneCIoTSupportIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 241, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.V2XServicesAuthorized), Type: 204, Form: perimpl.FormPointer, Optional: true, ID: 240, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.UESidelinkAggregateMaximumBitrate), Type: 206, Form: perimpl.FormPointer, Optional: true, ID: 248, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.V2XServicesAuthorized), Type: 203, Form: perimpl.FormPointer, Optional: true, ID: 240, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.UESidelinkAggregateMaximumBitrate), Type: 205, Form: perimpl.FormPointer, Optional: true, ID: 248, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.EnhancedCoverageRestricted), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 251, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.NRUESecurityCapabilities), Type: 208, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.NRUESecurityCapabilities), Type: 207, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.CEModeBRestricted), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 271, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.AerialUEsubscriptionInformation), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 277, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.PendingDataIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 283, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.SubscriptionBasedUEDifferentiationInfo), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.AdditionalRRMPriorityIndex), Type: 216, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.SubscriptionBasedUEDifferentiationInfo), Type: 214, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.AdditionalRRMPriorityIndex), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.IABAuthorized), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 301},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.NRV2XServicesAuthorized), Type: 218, Form: perimpl.FormPointer, Optional: true, ID: 306, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.NRUESidelinkAggregateMaximumBitrate), Type: 220, Form: perimpl.FormPointer, Optional: true, ID: 307, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequest{}.PC5QoSParameters), Type: 229, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.NRV2XServicesAuthorized), Type: 217, Form: perimpl.FormPointer, Optional: true, ID: 306, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.NRUESidelinkAggregateMaximumBitrate), Type: 219, Form: perimpl.FormPointer, Optional: true, ID: 307, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequest{}.PC5QoSParameters), Type: 228, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequest{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
-	// 231: HandoverRequest
-	{Type: 230, Form: perimpl.FormSpread},
-	// 232: the IEs of E-RABToBeSwitchedDLItem
-	{Offset: unsafe.Offsetof(ERABToBeSwitchedDLItem{}.SecurityIndication), Type: 70, Form: perimpl.FormPointer, Optional: true, ID: 332, Criticality: 1},
-	// 233: E-RABToBeSwitchedDLItem
-	{Offset: unsafe.Offsetof(ERABToBeSwitchedDLItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABToBeSwitchedDLItem{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(ERABToBeSwitchedDLItem{}.GTPTEID), Type: 57},
-	{Type: 232, Form: perimpl.FormSpread, Optional: true},
-	// 234
-	{Type: 233, ID: 23},
-	// 236: TunnelInformation
-	{Offset: unsafe.Offsetof(TunnelInformation{}.TransportLayerAddress), Type: 56},
+	// 230: the IEs of E-RABToBeSwitchedDLItem
+	{Offset: unsafe.Offsetof(ERABToBeSwitchedDLItem{}.SecurityIndication), Type: 69, Form: perimpl.FormPointer, Optional: true, ID: 332, Criticality: 1},
+	// 231: E-RABToBeSwitchedDLItem
+	{Offset: unsafe.Offsetof(ERABToBeSwitchedDLItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABToBeSwitchedDLItem{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(ERABToBeSwitchedDLItem{}.GTPTEID), Type: 56},
+	{Type: 230, Form: perimpl.FormSpread, Optional: true},
+	// 232
+	{Type: 231, ID: 23},
+	// 234: TunnelInformation
+	{Offset: unsafe.Offsetof(TunnelInformation{}.TransportLayerAddress), Type: 55},
 	{Offset: unsafe.Offsetof(TunnelInformation{}.UDPPortNumber), Type: 18, Form: perimpl.FormPointer, Optional: true},
-	{Type: 235, Form: perimpl.FormSpread, Optional: true},
-	// 240: NR-CGI
+	{Type: 233, Form: perimpl.FormSpread, Optional: true},
+	// 238: NR-CGI
 	{Offset: unsafe.Offsetof(NRCGI{}.PLMNIdentity), Type: 10},
-	{Offset: unsafe.Offsetof(NRCGI{}.NRCellIdentity), Type: 238},
+	{Offset: unsafe.Offsetof(NRCGI{}.NRCellIdentity), Type: 236},
+	{Type: 237, Form: perimpl.FormSpread, Optional: true},
+	// 240: PSCellInformation
+	{Offset: unsafe.Offsetof(PSCellInformation{}.NCGI), Type: 238},
 	{Type: 239, Form: perimpl.FormSpread, Optional: true},
-	// 242: PSCellInformation
-	{Offset: unsafe.Offsetof(PSCellInformation{}.NCGI), Type: 240},
-	{Type: 241, Form: perimpl.FormSpread, Optional: true},
-	// 243
+	// 241
 	{Type: 18},
-	// 245: LTE-NTN-TAI-Information
+	// 243: LTE-NTN-TAI-Information
 	{Offset: unsafe.Offsetof(LTENTNTAIInformation{}.ServingPLMN), Type: 10},
-	{Offset: unsafe.Offsetof(LTENTNTAIInformation{}.TACListInLTENTN), Type: 243},
+	{Offset: unsafe.Offsetof(LTENTNTAIInformation{}.TACListInLTENTN), Type: 241},
 	{Offset: unsafe.Offsetof(LTENTNTAIInformation{}.UELocationDerivedTAC), Type: 18, Form: perimpl.FormPointer, Optional: true},
-	{Type: 244, Form: perimpl.FormSpread, Optional: true},
-	// 246: the IEs of PathSwitchRequest
+	{Type: 242, Form: perimpl.FormSpread, Optional: true},
+	// 244: the IEs of PathSwitchRequest
 	{Offset: unsafe.Offsetof(PathSwitchRequest{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(PathSwitchRequest{}.ERABToBeSwitchedDLList), Type: 234, Form: perimpl.FormSlice, ID: 22},
+	{Offset: unsafe.Offsetof(PathSwitchRequest{}.ERABToBeSwitchedDLList), Type: 232, Form: perimpl.FormSlice, ID: 22},
 	{Offset: unsafe.Offsetof(PathSwitchRequest{}.SourceMMEUES1APID), Type: 1, ID: 88},
-	{Offset: unsafe.Offsetof(PathSwitchRequest{}.EUTRANCGI), Type: 97, ID: 100, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequest{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequest{}.TAI), Type: 20, ID: 67, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequest{}.UESecurityCapabilities), Type: 76, ID: 107, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequest{}.UESecurityCapabilities), Type: 75, ID: 107, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequest{}.CSGId), Type: 48, Form: perimpl.FormPointer, Optional: true, ID: 127, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequest{}.CellAccessMode), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 145, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequest{}.SourceMMEGUMMEI), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 157, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequest{}.CSGMembershipStatus), Type: 60, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequest{}.TunnelInformationForBBF), Type: 236, Form: perimpl.FormPointer, Optional: true, ID: 176, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequest{}.LHNID), Type: 237, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequest{}.SourceMMEGUMMEI), Type: 193, Form: perimpl.FormPointer, Optional: true, ID: 157, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequest{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequest{}.TunnelInformationForBBF), Type: 234, Form: perimpl.FormPointer, Optional: true, ID: 176, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequest{}.LHNID), Type: 235, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequest{}.RRCResumeCause), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 245, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequest{}.NRUESecurityCapabilities), Type: 208, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequest{}.PSCellInformation), Type: 242, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequest{}.LTENTNTAIInformation), Type: 245, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 247: the IEs of E-RABToBeSetupItemBearerSUReq
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.CorrelationID), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 156, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.SIPTOCorrelationID), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 183, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequest{}.NRUESecurityCapabilities), Type: 207, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequest{}.PSCellInformation), Type: 240, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequest{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
+	// 245: the IEs of E-RABToBeSetupItemBearerSUReq
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.CorrelationID), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 156, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.SIPTOCorrelationID), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 183, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.BearerType), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 233},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.EthernetType), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 305, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.SecurityIndication), Type: 70, Form: perimpl.FormPointer, Optional: true, ID: 332},
-	// 248: E-RABToBeSetupItemBearerSUReq
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.ERABlevelQoSParameters), Type: 67},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.GTPTEID), Type: 57},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.SecurityIndication), Type: 69, Form: perimpl.FormPointer, Optional: true, ID: 332},
+	// 246: E-RABToBeSetupItemBearerSUReq
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.ERABlevelQoSParameters), Type: 66},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.GTPTEID), Type: 56},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemBearerSUReq{}.NASPDU), Type: 47},
-	{Type: 247, Form: perimpl.FormSpread, Optional: true},
-	// 249
-	{Type: 248, ID: 17},
-	// 250: the IEs of E-RABSetupRequest
+	{Type: 245, Form: perimpl.FormSpread, Optional: true},
+	// 247
+	{Type: 246, ID: 17},
+	// 248: the IEs of E-RABSetupRequest
 	{Offset: unsafe.Offsetof(ERABSetupRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ERABSetupRequest{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ERABSetupRequest{}.UEaggregateMaximumBitrate), Type: 54, Form: perimpl.FormPointer, Optional: true, ID: 66},
-	{Offset: unsafe.Offsetof(ERABSetupRequest{}.ERABToBeSetupListBearerSUReq), Type: 249, Form: perimpl.FormSlice, ID: 16},
-	// 251: TransportInformation
-	{Offset: unsafe.Offsetof(TransportInformation{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(TransportInformation{}.ULGTPTEID), Type: 57},
-	// 252: the IEs of E-RABToBeModifiedItemBearerModReq
-	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModReq{}.TransportInformation), Type: 251, Form: perimpl.FormPointer, Optional: true, ID: 185},
-	// 253: E-RABToBeModifiedItemBearerModReq
-	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModReq{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModReq{}.ERABLevelQoSParameters), Type: 67},
+	{Offset: unsafe.Offsetof(ERABSetupRequest{}.UEaggregateMaximumBitrate), Type: 53, Form: perimpl.FormPointer, Optional: true, ID: 66},
+	{Offset: unsafe.Offsetof(ERABSetupRequest{}.ERABToBeSetupListBearerSUReq), Type: 247, Form: perimpl.FormSlice, ID: 16},
+	// 249: TransportInformation
+	{Offset: unsafe.Offsetof(TransportInformation{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(TransportInformation{}.ULGTPTEID), Type: 56},
+	// 250: the IEs of E-RABToBeModifiedItemBearerModReq
+	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModReq{}.TransportInformation), Type: 249, Form: perimpl.FormPointer, Optional: true, ID: 185},
+	// 251: E-RABToBeModifiedItemBearerModReq
+	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModReq{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModReq{}.ERABLevelQoSParameters), Type: 66},
 	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModReq{}.NASPDU), Type: 47},
-	{Type: 252, Form: perimpl.FormSpread, Optional: true},
-	// 254
-	{Type: 253, ID: 36},
-	// 255: the IEs of E-RABModifyRequest
+	{Type: 250, Form: perimpl.FormSpread, Optional: true},
+	// 252
+	{Type: 251, ID: 36},
+	// 253: the IEs of E-RABModifyRequest
 	{Offset: unsafe.Offsetof(ERABModifyRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ERABModifyRequest{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ERABModifyRequest{}.UEaggregateMaximumBitrate), Type: 54, Form: perimpl.FormPointer, Optional: true, ID: 66},
-	{Offset: unsafe.Offsetof(ERABModifyRequest{}.ERABToBeModifiedListBearerModReq), Type: 254, Form: perimpl.FormSlice, ID: 30},
+	{Offset: unsafe.Offsetof(ERABModifyRequest{}.UEaggregateMaximumBitrate), Type: 53, Form: perimpl.FormPointer, Optional: true, ID: 66},
+	{Offset: unsafe.Offsetof(ERABModifyRequest{}.ERABToBeModifiedListBearerModReq), Type: 252, Form: perimpl.FormSlice, ID: 30},
 	{Offset: unsafe.Offsetof(ERABModifyRequest{}.SecondaryRATDataUsageRequest), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 268, Criticality: 1},
-	// 256: E-RABModifyRequest
-	{Type: 255, Form: perimpl.FormSpread},
-	// 258: E-RABItem
-	{Offset: unsafe.Offsetof(ERABItem{}.ERABID), Type: 55},
+	// 254: E-RABModifyRequest
+	{Type: 253, Form: perimpl.FormSpread},
+	// 256: E-RABItem
+	{Offset: unsafe.Offsetof(ERABItem{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABItem{}.Cause), Type: 9},
-	{Type: 257, Form: perimpl.FormSpread, Optional: true},
-	// 259
-	{Type: 258, ID: 35, Criticality: 1},
-	// 260: the IEs of E-RABReleaseCommand
+	{Type: 255, Form: perimpl.FormSpread, Optional: true},
+	// 257
+	{Type: 256, ID: 35, Criticality: 1},
+	// 258: the IEs of E-RABReleaseCommand
 	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.UEaggregateMaximumBitrate), Type: 54, Form: perimpl.FormPointer, Optional: true, ID: 66},
-	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.ERABToBeReleasedList), Type: 259, Form: perimpl.FormSlice, ID: 33, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.UEaggregateMaximumBitrate), Type: 53, Form: perimpl.FormPointer, Optional: true, ID: 66},
+	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.ERABToBeReleasedList), Type: 257, Form: perimpl.FormSlice, ID: 33, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABReleaseCommand{}.NASPDU), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 26, Criticality: 1},
-	// 261: E-RABReleaseCommand
-	{Type: 260, Form: perimpl.FormSpread},
-	// 262: the IEs of E-RABToBeSetupItemCtxtSUReq
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.CorrelationID), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 156, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.SIPTOCorrelationID), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 183, Criticality: 1},
+	// 259: the IEs of E-RABToBeSetupItemCtxtSUReq
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.CorrelationID), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 156, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.SIPTOCorrelationID), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 183, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.BearerType), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 233},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.EthernetType), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 305, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.SecurityIndication), Type: 70, Form: perimpl.FormPointer, Optional: true, ID: 332},
-	// 263: E-RABToBeSetupItemCtxtSUReq
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.ERABlevelQoSParameters), Type: 67},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.GTPTEID), Type: 57},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.SecurityIndication), Type: 69, Form: perimpl.FormPointer, Optional: true, ID: 332},
+	// 260: E-RABToBeSetupItemCtxtSUReq
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.ERABlevelQoSParameters), Type: 66},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.GTPTEID), Type: 56},
 	{Offset: unsafe.Offsetof(ERABToBeSetupItemCtxtSUReq{}.NASPDU), Type: 47, Form: perimpl.FormSlice, Optional: true},
-	{Type: 262, Form: perimpl.FormSpread, Optional: true},
-	// 264
-	{Type: 263, ID: 52},
-	// 266: the IEs of InitialContextSetupRequest
+	{Type: 259, Form: perimpl.FormSpread, Optional: true},
+	// 261
+	{Type: 260, ID: 52},
+	// 263: the IEs of InitialContextSetupRequest
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UEaggregateMaximumBitrate), Type: 54, ID: 66},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ERABToBeSetupListCtxtSUReq), Type: 264, Form: perimpl.FormSlice, ID: 24},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UESecurityCapabilities), Type: 76, ID: 107},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SecurityKey), Type: 190, ID: 73},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.TraceActivation), Type: 187, Form: perimpl.FormPointer, Optional: true, ID: 25, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.HandoverRestrictionList), Type: 93, Form: perimpl.FormPointer, Optional: true, ID: 41, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UEaggregateMaximumBitrate), Type: 53, ID: 66},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ERABToBeSetupListCtxtSUReq), Type: 261, Form: perimpl.FormSlice, ID: 24},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UESecurityCapabilities), Type: 75, ID: 107},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SecurityKey), Type: 189, ID: 73},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.TraceActivation), Type: 186, Form: perimpl.FormPointer, Optional: true, ID: 25, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.HandoverRestrictionList), Type: 92, Form: perimpl.FormPointer, Optional: true, ID: 41, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 74, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SubscriberProfileIDforRFP), Type: 265, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SubscriberProfileIDforRFP), Type: 262, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.CSFallbackIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 108},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SRVCCOperationPossible), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 124, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.CSGMembershipStatus), Type: 60, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.RegisteredLAI), Type: 24, Form: perimpl.FormPointer, Optional: true, ID: 159, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.GUMMEIID), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 75, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.GUMMEIID), Type: 193, Form: perimpl.FormPointer, Optional: true, ID: 75, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.MMEUES1APID_2), Type: 1, Form: perimpl.FormPointer, Optional: true, ID: 158, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ManagementBasedMDTAllowed), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 165, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ManagementBasedMDTPLMNList), Type: 170, Form: perimpl.FormSlice, Optional: true, ID: 177, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ManagementBasedMDTPLMNList), Type: 169, Form: perimpl.FormSlice, Optional: true, ID: 177, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.AdditionalCSFallbackIndicator), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 187, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.MaskedIMEISV), Type: 195, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ExpectedUEBehaviour), Type: 200, Form: perimpl.FormPointer, Optional: true, ID: 196, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ProSeAuthorized), Type: 202, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.MaskedIMEISV), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ExpectedUEBehaviour), Type: 199, Form: perimpl.FormPointer, Optional: true, ID: 196, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.ProSeAuthorized), Type: 201, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UEUserPlaneCIoTSupportIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 241, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.V2XServicesAuthorized), Type: 204, Form: perimpl.FormPointer, Optional: true, ID: 240, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UESidelinkAggregateMaximumBitrate), Type: 206, Form: perimpl.FormPointer, Optional: true, ID: 248, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.V2XServicesAuthorized), Type: 203, Form: perimpl.FormPointer, Optional: true, ID: 240, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UESidelinkAggregateMaximumBitrate), Type: 205, Form: perimpl.FormPointer, Optional: true, ID: 248, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.EnhancedCoverageRestricted), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 251, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.NRUESecurityCapabilities), Type: 208, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.NRUESecurityCapabilities), Type: 207, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.CEModeBRestricted), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 271, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.AerialUEsubscriptionInformation), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 277, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.PendingDataIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 283, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SubscriptionBasedUEDifferentiationInfo), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.AdditionalRRMPriorityIndex), Type: 216, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.SubscriptionBasedUEDifferentiationInfo), Type: 214, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.AdditionalRRMPriorityIndex), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.IABAuthorized), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 301, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.NRV2XServicesAuthorized), Type: 218, Form: perimpl.FormPointer, Optional: true, ID: 306, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.NRUESidelinkAggregateMaximumBitrate), Type: 220, Form: perimpl.FormPointer, Optional: true, ID: 307, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.PC5QoSParameters), Type: 229, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.NRV2XServicesAuthorized), Type: 217, Form: perimpl.FormPointer, Optional: true, ID: 306, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.NRUESidelinkAggregateMaximumBitrate), Type: 219, Form: perimpl.FormPointer, Optional: true, ID: 307, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.PC5QoSParameters), Type: 228, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
 	{Offset: unsafe.Offsetof(InitialContextSetupRequest{}.CoarseUELocation), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 354, Criticality: 1},
-	// 267: the IEs of HandoverCancel
+	// 264: the IEs of HandoverCancel
 	{Offset: unsafe.Offsetof(HandoverCancel{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(HandoverCancel{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(HandoverCancel{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	// 268: HandoverCancel
-	{Type: 267, Form: perimpl.FormSpread},
-	// 270
-	{Type: 97},
-	// 271
+	// 265: HandoverCancel
+	{Type: 264, Form: perimpl.FormSpread},
+	// 267
+	{Type: 96},
+	// 268
 	{Type: 20},
-	// 272
+	// 269
 	{Type: 10},
-	// 273: WarningAreaList
-	{Offset: unsafe.Offsetof(WarningAreaList{}.CellIDList), Type: 270, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(WarningAreaList{}.TrackingAreaListforWarning), Type: 271, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(WarningAreaList{}.EmergencyAreaIDList), Type: 272, Form: perimpl.FormSlice},
-	// 275: the IEs of KillRequest
-	{Offset: unsafe.Offsetof(KillRequest{}.MessageIdentifier), Type: 269, ID: 111},
-	{Offset: unsafe.Offsetof(KillRequest{}.SerialNumber), Type: 269, ID: 112},
-	{Offset: unsafe.Offsetof(KillRequest{}.WarningAreaList), Type: 273, Form: perimpl.FormPointer, Optional: true, ID: 113, Criticality: 1},
-	{Offset: unsafe.Offsetof(KillRequest{}.KillAllWarningMessages), Type: 274, Form: perimpl.FormPointer, Optional: true, ID: 191},
-	// 276: KillRequest
-	{Type: 275, Form: perimpl.FormSpread},
-	// 278: UE-associatedLogicalS1-ConnectionItem
+	// 270: WarningAreaList
+	{Offset: unsafe.Offsetof(WarningAreaList{}.CellIDList), Type: 267, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(WarningAreaList{}.TrackingAreaListforWarning), Type: 268, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(WarningAreaList{}.EmergencyAreaIDList), Type: 269, Form: perimpl.FormSlice},
+	// 272: the IEs of KillRequest
+	{Offset: unsafe.Offsetof(KillRequest{}.MessageIdentifier), Type: 266, ID: 111},
+	{Offset: unsafe.Offsetof(KillRequest{}.SerialNumber), Type: 266, ID: 112},
+	{Offset: unsafe.Offsetof(KillRequest{}.WarningAreaList), Type: 270, Form: perimpl.FormPointer, Optional: true, ID: 113, Criticality: 1},
+	{Offset: unsafe.Offsetof(KillRequest{}.KillAllWarningMessages), Type: 271, Form: perimpl.FormPointer, Optional: true, ID: 191},
+	// 273: KillRequest
+	{Type: 272, Form: perimpl.FormSpread},
+	// 275: UE-associatedLogicalS1-ConnectionItem
 	{Offset: unsafe.Offsetof(UEAssociatedLogicalS1ConnectionItem{}.MMEUES1APID), Type: 1, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UEAssociatedLogicalS1ConnectionItem{}.ENBUES1APID), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Type: 277, Form: perimpl.FormSpread, Optional: true},
-	// 279
-	{Type: 278, ID: 91},
-	// 280: ResetType
+	{Type: 274, Form: perimpl.FormSpread, Optional: true},
+	// 276
+	{Type: 275, ID: 91},
+	// 277: ResetType
 	{Offset: unsafe.Offsetof(ResetType{}.S1Interface), Type: 46, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ResetType{}.PartOfS1Interface), Type: 279, Form: perimpl.FormSlice},
-	// 281: the IEs of Reset
+	{Offset: unsafe.Offsetof(ResetType{}.PartOfS1Interface), Type: 276, Form: perimpl.FormSlice},
+	// 278: the IEs of Reset
 	{Offset: unsafe.Offsetof(Reset{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(Reset{}.ResetType), Type: 280, ID: 92},
-	// 282: Reset
-	{Type: 281, Form: perimpl.FormSpread},
-	// 284
+	{Offset: unsafe.Offsetof(Reset{}.ResetType), Type: 277, ID: 92},
+	// 279: Reset
+	{Type: 278, Form: perimpl.FormSpread},
+	// 281
 	{Type: 10},
-	// 285: the IEs of SupportedTAs-Item
+	// 282: the IEs of SupportedTAs-Item
 	{Offset: unsafe.Offsetof(SupportedTAsItem{}.RATType), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 232},
-	// 286: SupportedTAs-Item
+	// 283: SupportedTAs-Item
 	{Offset: unsafe.Offsetof(SupportedTAsItem{}.TAC), Type: 18},
-	{Offset: unsafe.Offsetof(SupportedTAsItem{}.BroadcastPLMNs), Type: 284},
+	{Offset: unsafe.Offsetof(SupportedTAsItem{}.BroadcastPLMNs), Type: 281},
+	{Type: 282, Form: perimpl.FormSpread, Optional: true},
+	// 284
+	{Type: 283},
+	// 286: CSG-IdList-Item
+	{Offset: unsafe.Offsetof(CSGIdListItem{}.CSGId), Type: 48},
 	{Type: 285, Form: perimpl.FormSpread, Optional: true},
 	// 287
 	{Type: 286},
-	// 289: CSG-IdList-Item
-	{Offset: unsafe.Offsetof(CSGIdListItem{}.CSGId), Type: 48},
-	{Type: 288, Form: perimpl.FormSpread, Optional: true},
-	// 290
-	{Type: 289},
-	// 293: ConnectedengNBItem
-	{Offset: unsafe.Offsetof(ConnectedengNBItem{}.EnGNBID), Type: 291},
-	{Offset: unsafe.Offsetof(ConnectedengNBItem{}.SupportedTAs), Type: 287},
-	{Type: 292, Form: perimpl.FormSpread, Optional: true},
-	// 294
-	{Type: 293},
-	// 295: the IEs of S1SetupRequest
+	// 290: ConnectedengNBItem
+	{Offset: unsafe.Offsetof(ConnectedengNBItem{}.EnGNBID), Type: 288},
+	{Offset: unsafe.Offsetof(ConnectedengNBItem{}.SupportedTAs), Type: 284},
+	{Type: 289, Form: perimpl.FormSpread, Optional: true},
+	// 291
+	{Type: 290},
+	// 292: the IEs of S1SetupRequest
 	{Offset: unsafe.Offsetof(S1SetupRequest{}.GlobalENBID), Type: 17, ID: 59},
-	{Offset: unsafe.Offsetof(S1SetupRequest{}.ENBname), Type: 283, Form: perimpl.FormPointer, Optional: true, ID: 60, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupRequest{}.SupportedTAs), Type: 287, Form: perimpl.FormSlice, ID: 64},
+	{Offset: unsafe.Offsetof(S1SetupRequest{}.ENBname), Type: 280, Form: perimpl.FormPointer, Optional: true, ID: 60, Criticality: 1},
+	{Offset: unsafe.Offsetof(S1SetupRequest{}.SupportedTAs), Type: 284, Form: perimpl.FormSlice, ID: 64},
 	{Offset: unsafe.Offsetof(S1SetupRequest{}.DefaultPagingDRX), Type: 6, ID: 137, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupRequest{}.CSGIdList), Type: 290, Form: perimpl.FormSlice, Optional: true, ID: 128},
+	{Offset: unsafe.Offsetof(S1SetupRequest{}.CSGIdList), Type: 287, Form: perimpl.FormSlice, Optional: true, ID: 128},
 	{Offset: unsafe.Offsetof(S1SetupRequest{}.UERetentionInformation), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 228, Criticality: 1},
 	{Offset: unsafe.Offsetof(S1SetupRequest{}.NBIoTDefaultPagingDRX), Type: 6, Form: perimpl.FormPointer, Optional: true, ID: 234, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupRequest{}.ConnectedengNBList), Type: 294, Form: perimpl.FormSlice, Optional: true, ID: 291, Criticality: 1},
-	// 296: the IEs of UEContextModificationRequest
+	{Offset: unsafe.Offsetof(S1SetupRequest{}.ConnectedengNBList), Type: 291, Form: perimpl.FormSlice, Optional: true, ID: 291, Criticality: 1},
+	// 293: the IEs of UEContextModificationRequest
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SecurityKey), Type: 190, Form: perimpl.FormPointer, Optional: true, ID: 73},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SubscriberProfileIDforRFP), Type: 265, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UEaggregateMaximumBitrate), Type: 54, Form: perimpl.FormPointer, Optional: true, ID: 66, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SecurityKey), Type: 189, Form: perimpl.FormPointer, Optional: true, ID: 73},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SubscriberProfileIDforRFP), Type: 262, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UEaggregateMaximumBitrate), Type: 53, Form: perimpl.FormPointer, Optional: true, ID: 66, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.CSFallbackIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 108},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UESecurityCapabilities), Type: 76, Form: perimpl.FormPointer, Optional: true, ID: 107},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.CSGMembershipStatus), Type: 60, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UESecurityCapabilities), Type: 75, Form: perimpl.FormPointer, Optional: true, ID: 107},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.RegisteredLAI), Type: 24, Form: perimpl.FormPointer, Optional: true, ID: 159, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.AdditionalCSFallbackIndicator), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 187, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.ProSeAuthorized), Type: 202, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.ProSeAuthorized), Type: 201, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SRVCCOperationPossible), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 124, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.SRVCCOperationNotPossible), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 243, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.V2XServicesAuthorized), Type: 204, Form: perimpl.FormPointer, Optional: true, ID: 240, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UESidelinkAggregateMaximumBitrate), Type: 206, Form: perimpl.FormPointer, Optional: true, ID: 248, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.NRUESecurityCapabilities), Type: 208, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.V2XServicesAuthorized), Type: 203, Form: perimpl.FormPointer, Optional: true, ID: 240, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UESidelinkAggregateMaximumBitrate), Type: 205, Form: perimpl.FormPointer, Optional: true, ID: 248, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.NRUESecurityCapabilities), Type: 207, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.AerialUEsubscriptionInformation), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 277, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.AdditionalRRMPriorityIndex), Type: 216, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.AdditionalRRMPriorityIndex), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.IABAuthorized), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 301, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.NRV2XServicesAuthorized), Type: 218, Form: perimpl.FormPointer, Optional: true, ID: 306, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.NRUESidelinkAggregateMaximumBitrate), Type: 220, Form: perimpl.FormPointer, Optional: true, ID: 307, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.PC5QoSParameters), Type: 229, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.NRV2XServicesAuthorized), Type: 217, Form: perimpl.FormPointer, Optional: true, ID: 306, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.NRUESidelinkAggregateMaximumBitrate), Type: 219, Form: perimpl.FormPointer, Optional: true, ID: 307, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.PC5QoSParameters), Type: 228, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationRequest{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
-	// 297: UEContextModificationRequest
-	{Type: 296, Form: perimpl.FormSpread},
-	// 299: UE-S1AP-ID-pair
+	// 294: UEContextModificationRequest
+	{Type: 293, Form: perimpl.FormSpread},
+	// 296: UE-S1AP-ID-pair
 	{Offset: unsafe.Offsetof(UES1APIDPair{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UES1APIDPair{}.ENBUES1APID), Type: 2},
-	{Type: 298, Form: perimpl.FormSpread, Optional: true},
-	// 300: UE-S1AP-IDs
-	{Offset: unsafe.Offsetof(UES1APIDs{}.UES1APIDPair), Type: 299, Form: perimpl.FormPointer},
+	{Type: 295, Form: perimpl.FormSpread, Optional: true},
+	// 297: UE-S1AP-IDs
+	{Offset: unsafe.Offsetof(UES1APIDs{}.UES1APIDPair), Type: 296, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(UES1APIDs{}.MMEUES1APID), Type: 1, Form: perimpl.FormPointer},
-	// 301: the IEs of UEContextReleaseCommand
-	{Offset: unsafe.Offsetof(UEContextReleaseCommand{}.UES1APIDs), Type: 300, ID: 99},
+	// 298: the IEs of UEContextReleaseCommand
+	{Offset: unsafe.Offsetof(UEContextReleaseCommand{}.UES1APIDs), Type: 297, ID: 99},
 	{Offset: unsafe.Offsetof(UEContextReleaseCommand{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	// 302: the IEs of ENBConfigurationUpdate
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ENBname), Type: 283, Form: perimpl.FormPointer, Optional: true, ID: 60, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.SupportedTAs), Type: 287, Form: perimpl.FormSlice, Optional: true, ID: 64},
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.CSGIdList), Type: 290, Form: perimpl.FormSlice, Optional: true, ID: 128},
+	// 299: the IEs of ENBConfigurationUpdate
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ENBname), Type: 280, Form: perimpl.FormPointer, Optional: true, ID: 60, Criticality: 1},
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.SupportedTAs), Type: 284, Form: perimpl.FormSlice, Optional: true, ID: 64},
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.CSGIdList), Type: 287, Form: perimpl.FormSlice, Optional: true, ID: 128},
 	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.DefaultPagingDRX), Type: 6, Form: perimpl.FormPointer, Optional: true, ID: 137, Criticality: 1},
 	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.NBIoTDefaultPagingDRX), Type: 6, Form: perimpl.FormPointer, Optional: true, ID: 234, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ConnectedengNBToAddList), Type: 294, Form: perimpl.FormSlice, Optional: true, ID: 292, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ConnectedengNBToRemoveList), Type: 294, Form: perimpl.FormSlice, Optional: true, ID: 293, Criticality: 1},
-	// 303: ENBConfigurationUpdate
-	{Type: 302, Form: perimpl.FormSpread},
-	// 305
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ConnectedengNBToAddList), Type: 291, Form: perimpl.FormSlice, Optional: true, ID: 292, Criticality: 1},
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdate{}.ConnectedengNBToRemoveList), Type: 291, Form: perimpl.FormSlice, Optional: true, ID: 293, Criticality: 1},
+	// 300: ENBConfigurationUpdate
+	{Type: 299, Form: perimpl.FormSpread},
+	// 302
 	{Type: 10},
-	// 306
+	// 303
 	{Type: 18},
-	// 307
+	// 304
 	{Type: 25},
-	// 308: the IEs of ServedGUMMEIsItem
+	// 305: the IEs of ServedGUMMEIsItem
 	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.GUMMEIType), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 170, Criticality: 1},
-	// 309: ServedGUMMEIsItem
-	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedPLMNs), Type: 305},
-	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedGroupIDs), Type: 306},
-	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedMMECs), Type: 307},
-	{Type: 308, Form: perimpl.FormSpread, Optional: true},
-	// 310
-	{Type: 309},
-	// 313: ServedDCNsItem
-	{Offset: unsafe.Offsetof(ServedDCNsItem{}.DCNID), Type: 311},
-	{Offset: unsafe.Offsetof(ServedDCNsItem{}.RelativeDCNCapacity), Type: 58},
-	{Type: 312, Form: perimpl.FormSpread, Optional: true},
-	// 314
-	{Type: 313},
-	// 315: the IEs of MMEConfigurationUpdate
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.MMEname), Type: 304, Form: perimpl.FormPointer, Optional: true, ID: 61, Criticality: 1},
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.ServedGUMMEIs), Type: 310, Form: perimpl.FormSlice, Optional: true, ID: 105},
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.RelativeMMECapacity), Type: 58, Form: perimpl.FormPointer, Optional: true, ID: 87},
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.ServedDCNs), Type: 314, Form: perimpl.FormSlice, Optional: true, ID: 247, Criticality: 1},
-	// 316: MMEConfigurationUpdate
-	{Type: 315, Form: perimpl.FormSpread},
-	// 321: the IEs of WriteReplaceWarningRequest
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.MessageIdentifier), Type: 269, ID: 111},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.SerialNumber), Type: 269, ID: 112},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaList), Type: 273, Form: perimpl.FormPointer, Optional: true, ID: 113, Criticality: 1},
+	// 306: ServedGUMMEIsItem
+	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedPLMNs), Type: 302},
+	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedGroupIDs), Type: 303},
+	{Offset: unsafe.Offsetof(ServedGUMMEIsItem{}.ServedMMECs), Type: 304},
+	{Type: 305, Form: perimpl.FormSpread, Optional: true},
+	// 307
+	{Type: 306},
+	// 310: ServedDCNsItem
+	{Offset: unsafe.Offsetof(ServedDCNsItem{}.DCNID), Type: 308},
+	{Offset: unsafe.Offsetof(ServedDCNsItem{}.RelativeDCNCapacity), Type: 57},
+	{Type: 309, Form: perimpl.FormSpread, Optional: true},
+	// 311
+	{Type: 310},
+	// 312: the IEs of MMEConfigurationUpdate
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.MMEname), Type: 301, Form: perimpl.FormPointer, Optional: true, ID: 61, Criticality: 1},
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.ServedGUMMEIs), Type: 307, Form: perimpl.FormSlice, Optional: true, ID: 105},
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.RelativeMMECapacity), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 87},
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdate{}.ServedDCNs), Type: 311, Form: perimpl.FormSlice, Optional: true, ID: 247, Criticality: 1},
+	// 313: MMEConfigurationUpdate
+	{Type: 312, Form: perimpl.FormSpread},
+	// 318: the IEs of WriteReplaceWarningRequest
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.MessageIdentifier), Type: 266, ID: 111},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.SerialNumber), Type: 266, ID: 112},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaList), Type: 270, Form: perimpl.FormPointer, Optional: true, ID: 113, Criticality: 1},
 	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.RepetitionPeriod), Type: 26, ID: 114},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.ExtendedRepetitionPeriod), Type: 317, Form: perimpl.FormPointer, Optional: true, ID: 144},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.NumberofBroadcastRequest), Type: 311, ID: 115},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.ExtendedRepetitionPeriod), Type: 314, Form: perimpl.FormPointer, Optional: true, ID: 144},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.NumberofBroadcastRequest), Type: 308, ID: 115},
 	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningType), Type: 18, Form: perimpl.FormPointer, Optional: true, ID: 116, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningSecurityInfo), Type: 318, Form: perimpl.FormPointer, Optional: true, ID: 117, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.DataCodingScheme), Type: 95, Form: perimpl.FormPointer, Optional: true, ID: 118, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningMessageContents), Type: 319, Form: perimpl.FormSlice, Optional: true, ID: 119, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.ConcurrentWarningMessageIndicator), Type: 274, Form: perimpl.FormPointer, Optional: true, ID: 142},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaCoordinates), Type: 320, Form: perimpl.FormSlice, Optional: true, ID: 286, Criticality: 1},
-	// 322: WriteReplaceWarningRequest
-	{Type: 321, Form: perimpl.FormSpread},
-	// 323: the IEs of UERadioCapabilityMatchRequest
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningSecurityInfo), Type: 315, Form: perimpl.FormPointer, Optional: true, ID: 117, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.DataCodingScheme), Type: 94, Form: perimpl.FormPointer, Optional: true, ID: 118, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningMessageContents), Type: 316, Form: perimpl.FormSlice, Optional: true, ID: 119, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.ConcurrentWarningMessageIndicator), Type: 271, Form: perimpl.FormPointer, Optional: true, ID: 142},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningRequest{}.WarningAreaCoordinates), Type: 317, Form: perimpl.FormSlice, Optional: true, ID: 286, Criticality: 1},
+	// 319: WriteReplaceWarningRequest
+	{Type: 318, Form: perimpl.FormSpread},
+	// 320: the IEs of UERadioCapabilityMatchRequest
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchRequest{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchRequest{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 74, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchRequest{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
-	// 324: UERadioCapabilityMatchRequest
-	{Type: 323, Form: perimpl.FormSpread},
-	// 326: E-RABToBeModifiedItemBearerModInd
-	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModInd{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModInd{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModInd{}.DLGTPTEID), Type: 57},
+	// 321: UERadioCapabilityMatchRequest
+	{Type: 320, Form: perimpl.FormSpread},
+	// 323: E-RABToBeModifiedItemBearerModInd
+	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModInd{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModInd{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(ERABToBeModifiedItemBearerModInd{}.DLGTPTEID), Type: 56},
+	{Type: 322, Form: perimpl.FormSpread, Optional: true},
+	// 324
+	{Type: 323, ID: 200},
+	// 326: E-RABNotToBeModifiedItemBearerModInd
+	{Offset: unsafe.Offsetof(ERABNotToBeModifiedItemBearerModInd{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABNotToBeModifiedItemBearerModInd{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(ERABNotToBeModifiedItemBearerModInd{}.DLGTPTEID), Type: 56},
 	{Type: 325, Form: perimpl.FormSpread, Optional: true},
 	// 327
-	{Type: 326, ID: 200},
-	// 329: E-RABNotToBeModifiedItemBearerModInd
-	{Offset: unsafe.Offsetof(ERABNotToBeModifiedItemBearerModInd{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABNotToBeModifiedItemBearerModInd{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(ERABNotToBeModifiedItemBearerModInd{}.DLGTPTEID), Type: 57},
-	{Type: 328, Form: perimpl.FormSpread, Optional: true},
-	// 330
-	{Type: 329, ID: 202},
-	// 332: CSGMembershipInfo
-	{Offset: unsafe.Offsetof(CSGMembershipInfo{}.CSGMembershipStatus), Type: 60},
+	{Type: 326, ID: 202},
+	// 329: CSGMembershipInfo
+	{Offset: unsafe.Offsetof(CSGMembershipInfo{}.CSGMembershipStatus), Type: 59},
 	{Offset: unsafe.Offsetof(CSGMembershipInfo{}.CSGId), Type: 48},
 	{Offset: unsafe.Offsetof(CSGMembershipInfo{}.CellAccessMode), Type: 46, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CSGMembershipInfo{}.PLMNidentity), Type: 10, Form: perimpl.FormPointer, Optional: true},
+	{Type: 328, Form: perimpl.FormSpread, Optional: true},
+	// 332: E-RABUsageReportItem
+	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.StartTimestamp), Type: 56},
+	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.EndTimestamp), Type: 56},
+	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.UsageCountUL), Type: 330},
+	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.UsageCountDL), Type: 330},
 	{Type: 331, Form: perimpl.FormSpread, Optional: true},
-	// 335: E-RABUsageReportItem
-	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.StartTimestamp), Type: 57},
-	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.EndTimestamp), Type: 57},
-	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.UsageCountUL), Type: 333},
-	{Offset: unsafe.Offsetof(ERABUsageReportItem{}.UsageCountDL), Type: 333},
+	// 333
+	{Type: 332, ID: 267, Criticality: 1},
+	// 335: SecondaryRATDataUsageReportItem
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportItem{}.SecondaryRATType), Type: 46},
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportItem{}.ERABUsageReportList), Type: 333},
 	{Type: 334, Form: perimpl.FormSpread, Optional: true},
 	// 336
-	{Type: 335, ID: 267, Criticality: 1},
-	// 338: SecondaryRATDataUsageReportItem
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportItem{}.SecondaryRATType), Type: 46},
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReportItem{}.ERABUsageReportList), Type: 336},
-	{Type: 337, Form: perimpl.FormSpread, Optional: true},
-	// 339
-	{Type: 338, ID: 265, Criticality: 1},
-	// 340: the IEs of UserLocationInformation
-	{Offset: unsafe.Offsetof(UserLocationInformation{}.PSCellInformation), Type: 242, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
-	{Offset: unsafe.Offsetof(UserLocationInformation{}.LTENTNTAIInformation), Type: 245, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 341: UserLocationInformation
-	{Offset: unsafe.Offsetof(UserLocationInformation{}.EutranCgi), Type: 97},
+	{Type: 335, ID: 265, Criticality: 1},
+	// 337: the IEs of UserLocationInformation
+	{Offset: unsafe.Offsetof(UserLocationInformation{}.PSCellInformation), Type: 240, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
+	{Offset: unsafe.Offsetof(UserLocationInformation{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
+	// 338: UserLocationInformation
+	{Offset: unsafe.Offsetof(UserLocationInformation{}.EutranCgi), Type: 96},
 	{Offset: unsafe.Offsetof(UserLocationInformation{}.Tai), Type: 20},
-	{Type: 340, Form: perimpl.FormSpread, Optional: true},
-	// 342: the IEs of E-RABModificationIndication
+	{Type: 337, Form: perimpl.FormSpread, Optional: true},
+	// 339: the IEs of E-RABModificationIndication
 	{Offset: unsafe.Offsetof(ERABModificationIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ERABModificationIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.ERABToBeModifiedListBearerModInd), Type: 327, Form: perimpl.FormSlice, ID: 199},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.ERABNotToBeModifiedListBearerModInd), Type: 330, Form: perimpl.FormSlice, Optional: true, ID: 201},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.CSGMembershipInfo), Type: 332, Form: perimpl.FormPointer, Optional: true, ID: 226},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.TunnelInformationForBBF), Type: 236, Form: perimpl.FormPointer, Optional: true, ID: 176, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.SecondaryRATDataUsageReportList), Type: 339, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationIndication{}.UserLocationInformation), Type: 341, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	// 343: E-RABModificationIndication
-	{Type: 342, Form: perimpl.FormSpread},
-	// 344: the IEs of UEContextModificationIndication
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.ERABToBeModifiedListBearerModInd), Type: 324, Form: perimpl.FormSlice, ID: 199},
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.ERABNotToBeModifiedListBearerModInd), Type: 327, Form: perimpl.FormSlice, Optional: true, ID: 201},
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.CSGMembershipInfo), Type: 329, Form: perimpl.FormPointer, Optional: true, ID: 226},
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.TunnelInformationForBBF), Type: 234, Form: perimpl.FormPointer, Optional: true, ID: 176, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationIndication{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	// 340: the IEs of UEContextModificationIndication
 	{Offset: unsafe.Offsetof(UEContextModificationIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(UEContextModificationIndication{}.CSGMembershipInfo), Type: 332, Form: perimpl.FormPointer, Optional: true, ID: 226},
-	// 345: UEContextModificationIndication
-	{Type: 344, Form: perimpl.FormSpread},
-	// 347: RecommendedCellItem
-	{Offset: unsafe.Offsetof(RecommendedCellItem{}.EUTRANCGI), Type: 97},
+	{Offset: unsafe.Offsetof(UEContextModificationIndication{}.CSGMembershipInfo), Type: 329, Form: perimpl.FormPointer, Optional: true, ID: 226},
+	// 341: UEContextModificationIndication
+	{Type: 340, Form: perimpl.FormSpread},
+	// 343: RecommendedCellItem
+	{Offset: unsafe.Offsetof(RecommendedCellItem{}.EUTRANCGI), Type: 96},
 	{Offset: unsafe.Offsetof(RecommendedCellItem{}.TimeStayedInCell), Type: 26, Form: perimpl.FormPointer, Optional: true},
-	{Type: 346, Form: perimpl.FormSpread, Optional: true},
-	// 348
-	{Type: 347, ID: 214, Criticality: 1},
-	// 350: RecommendedCellsForPaging
-	{Offset: unsafe.Offsetof(RecommendedCellsForPaging{}.RecommendedCellList), Type: 348},
-	{Type: 349, Form: perimpl.FormSpread, Optional: true},
-	// 351: MMEPagingTarget
+	{Type: 342, Form: perimpl.FormSpread, Optional: true},
+	// 344
+	{Type: 343, ID: 214, Criticality: 1},
+	// 346: RecommendedCellsForPaging
+	{Offset: unsafe.Offsetof(RecommendedCellsForPaging{}.RecommendedCellList), Type: 344},
+	{Type: 345, Form: perimpl.FormSpread, Optional: true},
+	// 347: MMEPagingTarget
 	{Offset: unsafe.Offsetof(MMEPagingTarget{}.GlobalENBID), Type: 17, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MMEPagingTarget{}.TAI), Type: 20, Form: perimpl.FormPointer},
-	// 353: RecommendedENBItem
-	{Offset: unsafe.Offsetof(RecommendedENBItem{}.MMEPagingTarget), Type: 351},
-	{Type: 352, Form: perimpl.FormSpread, Optional: true},
-	// 354
-	{Type: 353, ID: 215, Criticality: 1},
-	// 356: RecommendedENBsForPaging
-	{Offset: unsafe.Offsetof(RecommendedENBsForPaging{}.RecommendedENBList), Type: 354},
-	{Type: 355, Form: perimpl.FormSpread, Optional: true},
-	// 358: InformationOnRecommendedCellsAndENBsForPaging
-	{Offset: unsafe.Offsetof(InformationOnRecommendedCellsAndENBsForPaging{}.RecommendedCellsForPaging), Type: 350},
-	{Offset: unsafe.Offsetof(InformationOnRecommendedCellsAndENBsForPaging{}.RecommendENBsForPaging), Type: 356},
-	{Type: 357, Form: perimpl.FormSpread, Optional: true},
-	// 360: CellIdentifierAndCELevelForCECapableUEs
-	{Offset: unsafe.Offsetof(CellIdentifierAndCELevelForCECapableUEs{}.GlobalCellID), Type: 97},
+	// 349: RecommendedENBItem
+	{Offset: unsafe.Offsetof(RecommendedENBItem{}.MMEPagingTarget), Type: 347},
+	{Type: 348, Form: perimpl.FormSpread, Optional: true},
+	// 350
+	{Type: 349, ID: 215, Criticality: 1},
+	// 352: RecommendedENBsForPaging
+	{Offset: unsafe.Offsetof(RecommendedENBsForPaging{}.RecommendedENBList), Type: 350},
+	{Type: 351, Form: perimpl.FormSpread, Optional: true},
+	// 354: InformationOnRecommendedCellsAndENBsForPaging
+	{Offset: unsafe.Offsetof(InformationOnRecommendedCellsAndENBsForPaging{}.RecommendedCellsForPaging), Type: 346},
+	{Offset: unsafe.Offsetof(InformationOnRecommendedCellsAndENBsForPaging{}.RecommendENBsForPaging), Type: 352},
+	{Type: 353, Form: perimpl.FormSpread, Optional: true},
+	// 356: CellIdentifierAndCELevelForCECapableUEs
+	{Offset: unsafe.Offsetof(CellIdentifierAndCELevelForCECapableUEs{}.GlobalCellID), Type: 96},
 	{Offset: unsafe.Offsetof(CellIdentifierAndCELevelForCECapableUEs{}.CELevel), Type: 47},
-	{Type: 359, Form: perimpl.FormSpread, Optional: true},
-	// 361: the IEs of UEContextSuspendRequest
+	{Type: 355, Form: perimpl.FormSpread, Optional: true},
+	// 357: the IEs of UEContextSuspendRequest
 	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.InformationOnRecommendedCellsAndENBsForPaging), Type: 358, Form: perimpl.FormPointer, Optional: true, ID: 213, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.CellIdentifierAndCELevelForCECapableUEs), Type: 360, Form: perimpl.FormPointer, Optional: true, ID: 212, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.SecondaryRATDataUsageReportList), Type: 339, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.UserLocationInformation), Type: 341, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.TimeSinceSecondaryNodeRelease), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 297, Criticality: 1},
-	// 362: UEContextSuspendRequest
-	{Type: 361, Form: perimpl.FormSpread},
-	// 364: E-RABFailedToResumeItemResumeReq
-	{Offset: unsafe.Offsetof(ERABFailedToResumeItemResumeReq{}.ERABID), Type: 55},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.InformationOnRecommendedCellsAndENBsForPaging), Type: 354, Form: perimpl.FormPointer, Optional: true, ID: 213, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.CellIdentifierAndCELevelForCECapableUEs), Type: 356, Form: perimpl.FormPointer, Optional: true, ID: 212, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendRequest{}.TimeSinceSecondaryNodeRelease), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 297, Criticality: 1},
+	// 358: UEContextSuspendRequest
+	{Type: 357, Form: perimpl.FormSpread},
+	// 360: E-RABFailedToResumeItemResumeReq
+	{Offset: unsafe.Offsetof(ERABFailedToResumeItemResumeReq{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABFailedToResumeItemResumeReq{}.Cause), Type: 9},
-	{Type: 363, Form: perimpl.FormSpread, Optional: true},
-	// 365
-	{Type: 364, ID: 236},
-	// 366: the IEs of UEContextResumeRequest
+	{Type: 359, Form: perimpl.FormSpread, Optional: true},
+	// 361
+	{Type: 360, ID: 236},
+	// 362: the IEs of UEContextResumeRequest
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.ERABFailedToResumeListResumeReq), Type: 365, Form: perimpl.FormSlice, Optional: true, ID: 235},
+	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.ERABFailedToResumeListResumeReq), Type: 361, Form: perimpl.FormSlice, Optional: true, ID: 235},
 	{Offset: unsafe.Offsetof(UEContextResumeRequest{}.RRCResumeCause), Type: 3, Form: perimpl.FormPointer, Optional: true, ID: 245, Criticality: 1},
-	// 367: UEContextResumeRequest
-	{Type: 366, Form: perimpl.FormSpread},
-	// 368: the IEs of UERadioCapabilityIDMappingRequest
+	// 363: UEContextResumeRequest
+	{Type: 362, Form: perimpl.FormSpread},
+	// 364: the IEs of UERadioCapabilityIDMappingRequest
 	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingRequest{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, ID: 314},
-	// 369: UERadioCapabilityIDMappingRequest
-	{Type: 368, Form: perimpl.FormSpread},
-	// 370: the IEs of HandoverNotify
+	// 365: UERadioCapabilityIDMappingRequest
+	{Type: 364, Form: perimpl.FormSpread},
+	// 366: the IEs of HandoverNotify
 	{Offset: unsafe.Offsetof(HandoverNotify{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(HandoverNotify{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(HandoverNotify{}.EUTRANCGI), Type: 97, ID: 100, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverNotify{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverNotify{}.TAI), Type: 20, ID: 67, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverNotify{}.TunnelInformationForBBF), Type: 236, Form: perimpl.FormPointer, Optional: true, ID: 176, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverNotify{}.LHNID), Type: 237, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverNotify{}.PSCellInformation), Type: 242, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverNotify{}.TunnelInformationForBBF), Type: 234, Form: perimpl.FormPointer, Optional: true, ID: 176, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverNotify{}.LHNID), Type: 235, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverNotify{}.PSCellInformation), Type: 240, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverNotify{}.NotifySourceeNB), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 320, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverNotify{}.LTENTNTAIInformation), Type: 245, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 371: HandoverNotify
-	{Type: 370, Form: perimpl.FormSpread},
-	// 372: the IEs of E-RABReleaseIndication
+	{Offset: unsafe.Offsetof(HandoverNotify{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
+	// 367: the IEs of E-RABReleaseIndication
 	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.ERABReleasedList), Type: 259, Form: perimpl.FormSlice, ID: 110, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.UserLocationInformation), Type: 341, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.SecondaryRATDataUsageReportList), Type: 339, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	// 373: E-RABReleaseIndication
-	{Type: 372, Form: perimpl.FormSpread},
-	// 376: S-TMSI
+	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.ERABReleasedList), Type: 257, Form: perimpl.FormSlice, ID: 110, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseIndication{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	// 368: E-RABReleaseIndication
+	{Type: 367, Form: perimpl.FormSpread},
+	// 371: S-TMSI
 	{Offset: unsafe.Offsetof(STMSI{}.MMEC), Type: 25},
-	{Offset: unsafe.Offsetof(STMSI{}.MTMSI), Type: 57},
-	{Type: 375, Form: perimpl.FormSpread, Optional: true},
-	// 378: UEPagingID
-	{Offset: unsafe.Offsetof(UEPagingID{}.STMSI), Type: 376, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UEPagingID{}.IMSI), Type: 377, Form: perimpl.FormSlice},
-	// 380: TAIItem
+	{Offset: unsafe.Offsetof(STMSI{}.MTMSI), Type: 56},
+	{Type: 370, Form: perimpl.FormSpread, Optional: true},
+	// 373: UEPagingID
+	{Offset: unsafe.Offsetof(UEPagingID{}.STMSI), Type: 371, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UEPagingID{}.IMSI), Type: 372, Form: perimpl.FormSlice},
+	// 375: TAIItem
 	{Offset: unsafe.Offsetof(TAIItem{}.TAI), Type: 20},
+	{Type: 374, Form: perimpl.FormSpread, Optional: true},
+	// 376
+	{Type: 375, ID: 47, Criticality: 1},
+	// 378: AssistanceDataForRecommendedCells
+	{Offset: unsafe.Offsetof(AssistanceDataForRecommendedCells{}.RecommendedCellsForPaging), Type: 346},
+	{Type: 377, Form: perimpl.FormSpread, Optional: true},
+	// 380: AssistanceDataForCECapableUEs
+	{Offset: unsafe.Offsetof(AssistanceDataForCECapableUEs{}.CellIdentifierAndCELevelForCECapableUEs), Type: 356},
 	{Type: 379, Form: perimpl.FormSpread, Optional: true},
-	// 381
-	{Type: 380, ID: 47, Criticality: 1},
-	// 383: AssistanceDataForRecommendedCells
-	{Offset: unsafe.Offsetof(AssistanceDataForRecommendedCells{}.RecommendedCellsForPaging), Type: 350},
-	{Type: 382, Form: perimpl.FormSpread, Optional: true},
-	// 385: AssistanceDataForCECapableUEs
-	{Offset: unsafe.Offsetof(AssistanceDataForCECapableUEs{}.CellIdentifierAndCELevelForCECapableUEs), Type: 360},
-	{Type: 384, Form: perimpl.FormSpread, Optional: true},
-	// 388: PagingAttemptInformation
-	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.PagingAttemptCount), Type: 386},
-	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.IntendedNumberOfPagingAttempts), Type: 386},
+	// 383: PagingAttemptInformation
+	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.PagingAttemptCount), Type: 381},
+	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.IntendedNumberOfPagingAttempts), Type: 381},
 	{Offset: unsafe.Offsetof(PagingAttemptInformation{}.NextPagingAreaScope), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	{Type: 387, Form: perimpl.FormSpread, Optional: true},
-	// 390: AssistanceDataForPaging
-	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.AssistanceDataForRecommendedCells), Type: 383, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.AssistanceDataForCECapableUEs), Type: 385, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.PagingAttemptInformation), Type: 388, Form: perimpl.FormPointer, Optional: true},
-	{Type: 389, Form: perimpl.FormSpread, Optional: true},
-	// 394: Paging-eDRXInformation
-	{Offset: unsafe.Offsetof(PagingEDRXInformation{}.PagingEDRXCycle), Type: 391},
-	{Offset: unsafe.Offsetof(PagingEDRXInformation{}.PagingTimeWindow), Type: 392, Form: perimpl.FormPointer, Optional: true},
-	{Type: 393, Form: perimpl.FormSpread, Optional: true},
-	// 397: NB-IoT-Paging-eDRXInformation
-	{Offset: unsafe.Offsetof(NBIoTPagingEDRXInformation{}.NBIoTPagingEDRXCycle), Type: 391},
-	{Offset: unsafe.Offsetof(NBIoTPagingEDRXInformation{}.NBIoTPagingTimeWindow), Type: 392, Form: perimpl.FormPointer, Optional: true},
+	{Type: 382, Form: perimpl.FormSpread, Optional: true},
+	// 385: AssistanceDataForPaging
+	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.AssistanceDataForRecommendedCells), Type: 378, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.AssistanceDataForCECapableUEs), Type: 380, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(AssistanceDataForPaging{}.PagingAttemptInformation), Type: 383, Form: perimpl.FormPointer, Optional: true},
+	{Type: 384, Form: perimpl.FormSpread, Optional: true},
+	// 389: Paging-eDRXInformation
+	{Offset: unsafe.Offsetof(PagingEDRXInformation{}.PagingEDRXCycle), Type: 386},
+	{Offset: unsafe.Offsetof(PagingEDRXInformation{}.PagingTimeWindow), Type: 387, Form: perimpl.FormPointer, Optional: true},
+	{Type: 388, Form: perimpl.FormSpread, Optional: true},
+	// 392: NB-IoT-Paging-eDRXInformation
+	{Offset: unsafe.Offsetof(NBIoTPagingEDRXInformation{}.NBIoTPagingEDRXCycle), Type: 386},
+	{Offset: unsafe.Offsetof(NBIoTPagingEDRXInformation{}.NBIoTPagingTimeWindow), Type: 387, Form: perimpl.FormPointer, Optional: true},
+	{Type: 391, Form: perimpl.FormSpread, Optional: true},
+	// 397: WUS-Assistance-Information
+	{Offset: unsafe.Offsetof(WUSAssistanceInformation{}.PagingProbabilityInformation), Type: 395},
 	{Type: 396, Form: perimpl.FormSpread, Optional: true},
-	// 402: WUS-Assistance-Information
-	{Offset: unsafe.Offsetof(WUSAssistanceInformation{}.PagingProbabilityInformation), Type: 400},
-	{Type: 401, Form: perimpl.FormSpread, Optional: true},
-	// 403: the IEs of Paging
-	{Offset: unsafe.Offsetof(Paging{}.UEIdentityIndexValue), Type: 374, ID: 80, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.UEPagingID), Type: 378, ID: 43, Criticality: 1},
+	// 398: the IEs of Paging
+	{Offset: unsafe.Offsetof(Paging{}.UEIdentityIndexValue), Type: 369, ID: 80, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.UEPagingID), Type: 373, ID: 43, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.PagingDRX), Type: 6, Form: perimpl.FormPointer, Optional: true, ID: 44, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.CNDomain), Type: 60, ID: 109, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.TAIList), Type: 381, Form: perimpl.FormSlice, ID: 46, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.CSGIdList), Type: 290, Form: perimpl.FormSlice, Optional: true, ID: 128, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.PagingPriority), Type: 119, Form: perimpl.FormPointer, Optional: true, ID: 151, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.CNDomain), Type: 59, ID: 109, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.TAIList), Type: 376, Form: perimpl.FormSlice, ID: 46, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.CSGIdList), Type: 287, Form: perimpl.FormSlice, Optional: true, ID: 128, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.PagingPriority), Type: 118, Form: perimpl.FormPointer, Optional: true, ID: 151, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.UERadioCapabilityForPaging), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 198, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.AssistanceDataForPaging), Type: 390, Form: perimpl.FormPointer, Optional: true, ID: 211, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.PagingEDRXInformation), Type: 394, Form: perimpl.FormPointer, Optional: true, ID: 227, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.ExtendedUEIdentityIndexValue), Type: 395, Form: perimpl.FormPointer, Optional: true, ID: 231, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.NBIoTPagingEDRXInformation), Type: 397, Form: perimpl.FormPointer, Optional: true, ID: 239, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.NBIoTUEIdentityIndexValue), Type: 398, Form: perimpl.FormPointer, Optional: true, ID: 244, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.AssistanceDataForPaging), Type: 385, Form: perimpl.FormPointer, Optional: true, ID: 211, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.PagingEDRXInformation), Type: 389, Form: perimpl.FormPointer, Optional: true, ID: 227, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.ExtendedUEIdentityIndexValue), Type: 390, Form: perimpl.FormPointer, Optional: true, ID: 231, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.NBIoTPagingEDRXInformation), Type: 392, Form: perimpl.FormPointer, Optional: true, ID: 239, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.NBIoTUEIdentityIndexValue), Type: 393, Form: perimpl.FormPointer, Optional: true, ID: 244, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.EnhancedCoverageRestricted), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 251, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.CEModeBRestricted), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 271, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.DataSize), Type: 399, Form: perimpl.FormPointer, Optional: true, ID: 304, Criticality: 1},
-	{Offset: unsafe.Offsetof(Paging{}.WUSAssistanceInformation), Type: 402, Form: perimpl.FormPointer, Optional: true, ID: 323, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.DataSize), Type: 394, Form: perimpl.FormPointer, Optional: true, ID: 304, Criticality: 1},
+	{Offset: unsafe.Offsetof(Paging{}.WUSAssistanceInformation), Type: 397, Form: perimpl.FormPointer, Optional: true, ID: 323, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.NBIoTPagingDRX), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 324, Criticality: 1},
 	{Offset: unsafe.Offsetof(Paging{}.PagingCause), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 331, Criticality: 1},
-	// 404: the IEs of DownlinkNASTransport
+	// 399: the IEs of DownlinkNASTransport
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.NASPDU), Type: 47, Form: perimpl.FormSlice, ID: 26},
-	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.HandoverRestrictionList), Type: 93, Form: perimpl.FormPointer, Optional: true, ID: 41, Criticality: 1},
-	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.SubscriberProfileIDforRFP), Type: 265, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
+	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.HandoverRestrictionList), Type: 92, Form: perimpl.FormPointer, Optional: true, ID: 41, Criticality: 1},
+	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.SubscriberProfileIDforRFP), Type: 262, Form: perimpl.FormPointer, Optional: true, ID: 106, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.SRVCCOperationPossible), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 124, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 74, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.DLNASPDUDeliveryAckRequest), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 249, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.EnhancedCoverageRestricted), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 251, Criticality: 1},
-	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.NRUESecurityCapabilities), Type: 208, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
+	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.NRUESecurityCapabilities), Type: 207, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.CEModeBRestricted), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 271, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.UECapabilityInfoRequest), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 275, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.EndIndication), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 280, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.PendingDataIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 283, Criticality: 1},
-	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.SubscriptionBasedUEDifferentiationInfo), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
-	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.AdditionalRRMPriorityIndex), Type: 216, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
+	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.SubscriptionBasedUEDifferentiationInfo), Type: 214, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
+	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.AdditionalRRMPriorityIndex), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
-	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.MaskedIMEISV), Type: 195, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
+	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.MaskedIMEISV), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkNASTransport{}.CoarseUELocation), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 354, Criticality: 1},
-	// 405: the IEs of InitialUEMessage
+	// 400: the IEs of InitialUEMessage
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.NASPDU), Type: 47, Form: perimpl.FormSlice, ID: 26},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.TAI), Type: 20, ID: 67},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.EUTRANCGI), Type: 97, ID: 100, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.RRCEstablishmentCause), Type: 3, ID: 134, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.STMSI), Type: 376, Form: perimpl.FormPointer, Optional: true, ID: 96},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.STMSI), Type: 371, Form: perimpl.FormPointer, Optional: true, ID: 96},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CSGId), Type: 48, Form: perimpl.FormPointer, Optional: true, ID: 127},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.GUMMEIID), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 75},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.GUMMEIID), Type: 193, Form: perimpl.FormPointer, Optional: true, ID: 75},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CellAccessMode), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 145},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.GWTransportLayerAddress), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 155, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.GWTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true, ID: 155, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.RelayNodeIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 160},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.GUMMEIType), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 170, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.TunnelInformationForBBF), Type: 236, Form: perimpl.FormPointer, Optional: true, ID: 176, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.SIPTOLGWTransportLayerAddress), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 184, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.LHNID), Type: 237, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.TunnelInformationForBBF), Type: 234, Form: perimpl.FormPointer, Optional: true, ID: 176, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.SIPTOLGWTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true, ID: 184, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.LHNID), Type: 235, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.MMEGroupID), Type: 18, Form: perimpl.FormPointer, Optional: true, ID: 223, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.UEUsageType), Type: 58, Form: perimpl.FormPointer, Optional: true, ID: 230, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.UEUsageType), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 230, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CEModeBSupportIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 242, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.DCNID), Type: 311, Form: perimpl.FormPointer, Optional: true, ID: 246, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.DCNID), Type: 308, Form: perimpl.FormPointer, Optional: true, ID: 246, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CoverageLevel), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 250, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.UEApplicationLayerMeasurementCapability), Type: 95, Form: perimpl.FormPointer, Optional: true, ID: 263, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.UEApplicationLayerMeasurementCapability), Type: 94, Form: perimpl.FormPointer, Optional: true, ID: 263, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.EDTSession), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 281, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.IABNodeIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 302},
-	{Offset: unsafe.Offsetof(InitialUEMessage{}.LTENTNTAIInformation), Type: 245, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialUEMessage{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialUEMessage{}.CoarseUELocationRequested), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 353, Criticality: 1},
-	// 406: the IEs of UplinkNASTransport
+	// 401: the IEs of UplinkNASTransport
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.NASPDU), Type: 47, Form: perimpl.FormSlice, ID: 26},
-	{Offset: unsafe.Offsetof(UplinkNASTransport{}.EUTRANCGI), Type: 97, ID: 100, Criticality: 1},
+	{Offset: unsafe.Offsetof(UplinkNASTransport{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
 	{Offset: unsafe.Offsetof(UplinkNASTransport{}.TAI), Type: 20, ID: 67, Criticality: 1},
-	{Offset: unsafe.Offsetof(UplinkNASTransport{}.GWTransportLayerAddress), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 155, Criticality: 1},
-	{Offset: unsafe.Offsetof(UplinkNASTransport{}.SIPTOLGWTransportLayerAddress), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 184, Criticality: 1},
-	{Offset: unsafe.Offsetof(UplinkNASTransport{}.LHNID), Type: 237, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
-	{Offset: unsafe.Offsetof(UplinkNASTransport{}.PSCellInformation), Type: 242, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
-	{Offset: unsafe.Offsetof(UplinkNASTransport{}.LTENTNTAIInformation), Type: 245, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 409: CriticalityDiagnostics-IE-Item
-	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IECriticality), Type: 407},
-	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IEID), Type: 311},
+	{Offset: unsafe.Offsetof(UplinkNASTransport{}.GWTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true, ID: 155, Criticality: 1},
+	{Offset: unsafe.Offsetof(UplinkNASTransport{}.SIPTOLGWTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true, ID: 184, Criticality: 1},
+	{Offset: unsafe.Offsetof(UplinkNASTransport{}.LHNID), Type: 235, Form: perimpl.FormSlice, Optional: true, ID: 186, Criticality: 1},
+	{Offset: unsafe.Offsetof(UplinkNASTransport{}.PSCellInformation), Type: 240, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
+	{Offset: unsafe.Offsetof(UplinkNASTransport{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
+	// 404: CriticalityDiagnostics-IE-Item
+	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IECriticality), Type: 402},
+	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.IEID), Type: 308},
 	{Offset: unsafe.Offsetof(CriticalityDiagnosticsIEItem{}.TypeOfError), Type: 5},
-	{Type: 408, Form: perimpl.FormSpread, Optional: true},
-	// 410
-	{Type: 409},
-	// 412: CriticalityDiagnostics
-	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.ProcedureCode), Type: 58, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.TriggeringMessage), Type: 407, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.ProcedureCriticality), Type: 407, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.IEsCriticalityDiagnostics), Type: 410, Form: perimpl.FormSlice, Optional: true},
-	{Type: 411, Form: perimpl.FormSpread, Optional: true},
-	// 413: the IEs of ErrorIndication
+	{Type: 403, Form: perimpl.FormSpread, Optional: true},
+	// 405
+	{Type: 404},
+	// 407: CriticalityDiagnostics
+	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.ProcedureCode), Type: 57, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.TriggeringMessage), Type: 402, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.ProcedureCriticality), Type: 402, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CriticalityDiagnostics{}.IEsCriticalityDiagnostics), Type: 405, Form: perimpl.FormSlice, Optional: true},
+	{Type: 406, Form: perimpl.FormSpread, Optional: true},
+	// 408: the IEs of ErrorIndication
 	{Offset: unsafe.Offsetof(ErrorIndication{}.MMEUES1APID), Type: 1, Form: perimpl.FormPointer, Optional: true, Criticality: 1},
 	{Offset: unsafe.Offsetof(ErrorIndication{}.ENBUES1APID), Type: 2, Form: perimpl.FormPointer, Optional: true, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(ErrorIndication{}.Cause), Type: 9, Form: perimpl.FormPointer, Optional: true, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(ErrorIndication{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(ErrorIndication{}.STMSI), Type: 376, Form: perimpl.FormPointer, Optional: true, ID: 96, Criticality: 1},
-	// 414: ErrorIndication
-	{Type: 413, Form: perimpl.FormSpread},
-	// 415: the IEs of NASNonDeliveryIndication
+	{Offset: unsafe.Offsetof(ErrorIndication{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(ErrorIndication{}.STMSI), Type: 371, Form: perimpl.FormPointer, Optional: true, ID: 96, Criticality: 1},
+	// 409: ErrorIndication
+	{Type: 408, Form: perimpl.FormSpread},
+	// 410: the IEs of NASNonDeliveryIndication
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.NASPDU), Type: 47, Form: perimpl.FormSlice, ID: 26, Criticality: 1},
 	{Offset: unsafe.Offsetof(NASNonDeliveryIndication{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	// 416: NASNonDeliveryIndication
-	{Type: 415, Form: perimpl.FormSpread},
-	// 417: the IEs of UEContextReleaseRequest
+	// 411: NASNonDeliveryIndication
+	{Type: 410, Form: perimpl.FormSpread},
+	// 412: the IEs of UEContextReleaseRequest
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.Cause), Type: 9, ID: 2, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.GWContextReleaseIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 164},
-	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.SecondaryRATDataUsageReportList), Type: 339, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	// 419: E-RABDataForwardingItem
-	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.DLTransportLayerAddress), Type: 56, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.DLGTPTEID), Type: 57, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.ULTransportLayerAddress), Type: 56, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.ULGTPTEID), Type: 57, Form: perimpl.FormPointer, Optional: true},
-	{Type: 418, Form: perimpl.FormSpread, Optional: true},
-	// 420
-	{Type: 419, ID: 14, Criticality: 1},
-	// 421: the IEs of DownlinkS1cdma2000tunnelling
+	{Offset: unsafe.Offsetof(UEContextReleaseRequest{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	// 414: E-RABDataForwardingItem
+	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.DLTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.DLGTPTEID), Type: 56, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.ULTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ERABDataForwardingItem{}.ULGTPTEID), Type: 56, Form: perimpl.FormPointer, Optional: true},
+	{Type: 413, Form: perimpl.FormSpread, Optional: true},
+	// 415
+	{Type: 414, ID: 14, Criticality: 1},
+	// 416: the IEs of DownlinkS1cdma2000tunnelling
 	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.ERABSubjecttoDataForwardingList), Type: 420, Form: perimpl.FormSlice, Optional: true, ID: 12, Criticality: 1},
+	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.ERABSubjecttoDataForwardingList), Type: 415, Form: perimpl.FormSlice, Optional: true, ID: 12, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.Cdma2000HOStatus), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 83, Criticality: 1},
 	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.Cdma2000RATType), Type: 5, ID: 71},
 	{Offset: unsafe.Offsetof(DownlinkS1cdma2000tunnelling{}.Cdma2000PDU), Type: 47, Form: perimpl.FormSlice, ID: 70},
-	// 422: DownlinkS1cdma2000tunnelling
-	{Type: 421, Form: perimpl.FormSpread},
-	// 424: Cdma2000OneXSRVCCInfo
+	// 417: DownlinkS1cdma2000tunnelling
+	{Type: 416, Form: perimpl.FormSpread},
+	// 419: Cdma2000OneXSRVCCInfo
 	{Offset: unsafe.Offsetof(Cdma2000OneXSRVCCInfo{}.Cdma2000OneXMEID), Type: 47},
 	{Offset: unsafe.Offsetof(Cdma2000OneXSRVCCInfo{}.Cdma2000OneXMSI), Type: 47},
 	{Offset: unsafe.Offsetof(Cdma2000OneXSRVCCInfo{}.Cdma2000OneXPilot), Type: 47},
-	{Type: 423, Form: perimpl.FormSpread, Optional: true},
-	// 426: the IEs of UplinkS1cdma2000tunnelling
+	{Type: 418, Form: perimpl.FormSpread, Optional: true},
+	// 421: the IEs of UplinkS1cdma2000tunnelling
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000RATType), Type: 5, ID: 71},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000SectorID), Type: 47, Form: perimpl.FormSlice, ID: 72},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000HORequiredIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 84, Criticality: 1},
-	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000OneXSRVCCInfo), Type: 424, Form: perimpl.FormPointer, Optional: true, ID: 102},
+	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000OneXSRVCCInfo), Type: 419, Form: perimpl.FormPointer, Optional: true, ID: 102},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000OneXRAND), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 97},
 	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.Cdma2000PDU), Type: 47, Form: perimpl.FormSlice, ID: 70},
-	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.EUTRANRoundTripDelayEstimationInfo), Type: 425, Form: perimpl.FormPointer, Optional: true, ID: 140, Criticality: 1},
-	// 427: UplinkS1cdma2000tunnelling
-	{Type: 426, Form: perimpl.FormSpread},
-	// 428: the IEs of UECapabilityInfoIndication
+	{Offset: unsafe.Offsetof(UplinkS1cdma2000tunnelling{}.EUTRANRoundTripDelayEstimationInfo), Type: 420, Form: perimpl.FormPointer, Optional: true, ID: 140, Criticality: 1},
+	// 422: UplinkS1cdma2000tunnelling
+	{Type: 421, Form: perimpl.FormSpread},
+	// 423: the IEs of UECapabilityInfoIndication
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, ID: 74, Criticality: 1},
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.UERadioCapabilityForPaging), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 198, Criticality: 1},
-	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.UEApplicationLayerMeasurementCapability), Type: 95, Form: perimpl.FormPointer, Optional: true, ID: 263, Criticality: 1},
+	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.UEApplicationLayerMeasurementCapability), Type: 94, Form: perimpl.FormPointer, Optional: true, ID: 263, Criticality: 1},
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.LTEMIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 272, Criticality: 1},
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.UERadioCapabilityNRFormat), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 315, Criticality: 1},
 	{Offset: unsafe.Offsetof(UECapabilityInfoIndication{}.UERadioCapabilityForPagingNRFormat), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 327, Criticality: 1},
-	// 431: COUNTvalue
+	// 426: COUNTvalue
 	{Offset: unsafe.Offsetof(COUNTvalue{}.PDCPSN), Type: 26},
-	{Offset: unsafe.Offsetof(COUNTvalue{}.HFN), Type: 429},
+	{Offset: unsafe.Offsetof(COUNTvalue{}.HFN), Type: 424},
+	{Type: 425, Form: perimpl.FormSpread, Optional: true},
+	// 431: COUNTValueExtended
+	{Offset: unsafe.Offsetof(COUNTValueExtended{}.PDCPSNExtended), Type: 428},
+	{Offset: unsafe.Offsetof(COUNTValueExtended{}.HFNModified), Type: 429},
 	{Type: 430, Form: perimpl.FormSpread, Optional: true},
-	// 436: COUNTValueExtended
-	{Offset: unsafe.Offsetof(COUNTValueExtended{}.PDCPSNExtended), Type: 433},
-	{Offset: unsafe.Offsetof(COUNTValueExtended{}.HFNModified), Type: 434},
+	// 436: COUNTvaluePDCP-SNlength18
+	{Offset: unsafe.Offsetof(COUNTvaluePDCPSNlength18{}.PDCPSNlength18), Type: 433},
+	{Offset: unsafe.Offsetof(COUNTvaluePDCPSNlength18{}.HFNforPDCPSNlength18), Type: 434},
 	{Type: 435, Form: perimpl.FormSpread, Optional: true},
-	// 441: COUNTvaluePDCP-SNlength18
-	{Offset: unsafe.Offsetof(COUNTvaluePDCPSNlength18{}.PDCPSNlength18), Type: 438},
-	{Offset: unsafe.Offsetof(COUNTvaluePDCPSNlength18{}.HFNforPDCPSNlength18), Type: 439},
-	{Type: 440, Form: perimpl.FormSpread, Optional: true},
-	// 443: the IEs of Bearers-SubjectToStatusTransfer-Item
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTValueExtended), Type: 436, Form: perimpl.FormPointer, Optional: true, ID: 179, Criticality: 1},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTValueExtended), Type: 436, Form: perimpl.FormPointer, Optional: true, ID: 180, Criticality: 1},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusOfULPDCPSDUsExtended), Type: 437, Form: perimpl.FormPointer, Optional: true, ID: 181, Criticality: 1},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTValuePDCPSNlength18), Type: 441, Form: perimpl.FormPointer, Optional: true, ID: 217, Criticality: 1},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTValuePDCPSNlength18), Type: 441, Form: perimpl.FormPointer, Optional: true, ID: 218, Criticality: 1},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusOfULPDCPSDUsPDCPSNlength18), Type: 442, Form: perimpl.FormPointer, Optional: true, ID: 219, Criticality: 1},
-	// 444: Bearers-SubjectToStatusTransfer-Item
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTvalue), Type: 431},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTvalue), Type: 431},
-	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusofULPDCPSDUs), Type: 432, Form: perimpl.FormPointer, Optional: true},
-	{Type: 443, Form: perimpl.FormSpread, Optional: true},
-	// 445
-	{Type: 444, ID: 89, Criticality: 1},
-	// 447: ENB-StatusTransfer-TransparentContainer
-	{Offset: unsafe.Offsetof(ENBStatusTransferTransparentContainer{}.BearersSubjectToStatusTransferList), Type: 445},
-	{Type: 446, Form: perimpl.FormSpread, Optional: true},
-	// 448: the IEs of ENBStatusTransfer
+	// 438: the IEs of Bearers-SubjectToStatusTransfer-Item
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTValueExtended), Type: 431, Form: perimpl.FormPointer, Optional: true, ID: 179, Criticality: 1},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTValueExtended), Type: 431, Form: perimpl.FormPointer, Optional: true, ID: 180, Criticality: 1},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusOfULPDCPSDUsExtended), Type: 432, Form: perimpl.FormPointer, Optional: true, ID: 181, Criticality: 1},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTValuePDCPSNlength18), Type: 436, Form: perimpl.FormPointer, Optional: true, ID: 217, Criticality: 1},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTValuePDCPSNlength18), Type: 436, Form: perimpl.FormPointer, Optional: true, ID: 218, Criticality: 1},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusOfULPDCPSDUsPDCPSNlength18), Type: 437, Form: perimpl.FormPointer, Optional: true, ID: 219, Criticality: 1},
+	// 439: Bearers-SubjectToStatusTransfer-Item
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ULCOUNTvalue), Type: 426},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.DLCOUNTvalue), Type: 426},
+	{Offset: unsafe.Offsetof(BearersSubjectToStatusTransferItem{}.ReceiveStatusofULPDCPSDUs), Type: 427, Form: perimpl.FormPointer, Optional: true},
+	{Type: 438, Form: perimpl.FormSpread, Optional: true},
+	// 440
+	{Type: 439, ID: 89, Criticality: 1},
+	// 442: ENB-StatusTransfer-TransparentContainer
+	{Offset: unsafe.Offsetof(ENBStatusTransferTransparentContainer{}.BearersSubjectToStatusTransferList), Type: 440},
+	{Type: 441, Form: perimpl.FormSpread, Optional: true},
+	// 443: the IEs of ENBStatusTransfer
 	{Offset: unsafe.Offsetof(ENBStatusTransfer{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ENBStatusTransfer{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ENBStatusTransfer{}.ENBStatusTransferTransparentContainer), Type: 447, ID: 90},
-	// 449: ENBStatusTransfer
-	{Type: 448, Form: perimpl.FormSpread},
-	// 450: the IEs of MMEStatusTransfer
+	{Offset: unsafe.Offsetof(ENBStatusTransfer{}.ENBStatusTransferTransparentContainer), Type: 442, ID: 90},
+	// 444: the IEs of MMEStatusTransfer
 	{Offset: unsafe.Offsetof(MMEStatusTransfer{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(MMEStatusTransfer{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(MMEStatusTransfer{}.ENBStatusTransferTransparentContainer), Type: 447, ID: 90},
-	// 451: MMEStatusTransfer
-	{Type: 450, Form: perimpl.FormSpread},
-	// 452: the IEs of DeactivateTrace
+	{Offset: unsafe.Offsetof(MMEStatusTransfer{}.ENBStatusTransferTransparentContainer), Type: 442, ID: 90},
+	// 445: the IEs of DeactivateTrace
 	{Offset: unsafe.Offsetof(DeactivateTrace{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(DeactivateTrace{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(DeactivateTrace{}.EUTRANTraceID), Type: 94, ID: 86, Criticality: 1},
-	// 453: DeactivateTrace
-	{Type: 452, Form: perimpl.FormSpread},
-	// 454: the IEs of TraceStart
+	{Offset: unsafe.Offsetof(DeactivateTrace{}.EUTRANTraceID), Type: 93, ID: 86, Criticality: 1},
+	// 446: DeactivateTrace
+	{Type: 445, Form: perimpl.FormSpread},
+	// 447: the IEs of TraceStart
 	{Offset: unsafe.Offsetof(TraceStart{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(TraceStart{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(TraceStart{}.TraceActivation), Type: 187, ID: 25, Criticality: 1},
-	// 455: TraceStart
-	{Type: 454, Form: perimpl.FormSpread},
-	// 456: the IEs of TraceFailureIndication
+	{Offset: unsafe.Offsetof(TraceStart{}.TraceActivation), Type: 186, ID: 25, Criticality: 1},
+	// 448: TraceStart
+	{Type: 447, Form: perimpl.FormSpread},
+	// 449: the IEs of TraceFailureIndication
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(TraceFailureIndication{}.EUTRANTraceID), Type: 94, ID: 86, Criticality: 1},
+	{Offset: unsafe.Offsetof(TraceFailureIndication{}.EUTRANTraceID), Type: 93, ID: 86, Criticality: 1},
 	{Offset: unsafe.Offsetof(TraceFailureIndication{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	// 457: TraceFailureIndication
-	{Type: 456, Form: perimpl.FormSpread},
-	// 458: the IEs of CellTrafficTrace
+	// 450: TraceFailureIndication
+	{Type: 449, Form: perimpl.FormSpread},
+	// 451: the IEs of CellTrafficTrace
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(CellTrafficTrace{}.EUTRANTraceID), Type: 94, ID: 86, Criticality: 1},
-	{Offset: unsafe.Offsetof(CellTrafficTrace{}.EUTRANCGI), Type: 97, ID: 100, Criticality: 1},
-	{Offset: unsafe.Offsetof(CellTrafficTrace{}.TraceCollectionEntityIPAddress), Type: 56, ID: 131, Criticality: 1},
+	{Offset: unsafe.Offsetof(CellTrafficTrace{}.EUTRANTraceID), Type: 93, ID: 86, Criticality: 1},
+	{Offset: unsafe.Offsetof(CellTrafficTrace{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
+	{Offset: unsafe.Offsetof(CellTrafficTrace{}.TraceCollectionEntityIPAddress), Type: 55, ID: 131, Criticality: 1},
 	{Offset: unsafe.Offsetof(CellTrafficTrace{}.PrivacyIndicator), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 166, Criticality: 1},
-	// 459: CellTrafficTrace
-	{Type: 458, Form: perimpl.FormSpread},
-	// 460: the IEs of LocationReportingControl
+	// 452: CellTrafficTrace
+	{Type: 451, Form: perimpl.FormSpread},
+	// 453: the IEs of LocationReportingControl
 	{Offset: unsafe.Offsetof(LocationReportingControl{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(LocationReportingControl{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(LocationReportingControl{}.RequestType), Type: 189, ID: 98, Criticality: 1},
-	// 461: LocationReportingControl
-	{Type: 460, Form: perimpl.FormSpread},
-	// 462: the IEs of LocationReportingFailureIndication
+	{Offset: unsafe.Offsetof(LocationReportingControl{}.RequestType), Type: 188, ID: 98, Criticality: 1},
+	// 454: LocationReportingControl
+	{Type: 453, Form: perimpl.FormSpread},
+	// 455: the IEs of LocationReportingFailureIndication
 	{Offset: unsafe.Offsetof(LocationReportingFailureIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(LocationReportingFailureIndication{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(LocationReportingFailureIndication{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	// 463: LocationReportingFailureIndication
-	{Type: 462, Form: perimpl.FormSpread},
-	// 464: the IEs of LocationReport
+	// 456: LocationReportingFailureIndication
+	{Type: 455, Form: perimpl.FormSpread},
+	// 457: the IEs of LocationReport
 	{Offset: unsafe.Offsetof(LocationReport{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(LocationReport{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(LocationReport{}.EUTRANCGI), Type: 97, ID: 100, Criticality: 1},
+	{Offset: unsafe.Offsetof(LocationReport{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
 	{Offset: unsafe.Offsetof(LocationReport{}.TAI), Type: 20, ID: 67, Criticality: 1},
-	{Offset: unsafe.Offsetof(LocationReport{}.RequestType), Type: 189, ID: 98, Criticality: 1},
-	{Offset: unsafe.Offsetof(LocationReport{}.PSCellInformation), Type: 242, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
-	{Offset: unsafe.Offsetof(LocationReport{}.LTENTNTAIInformation), Type: 245, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 465: LocationReport
+	{Offset: unsafe.Offsetof(LocationReport{}.RequestType), Type: 188, ID: 98, Criticality: 1},
+	{Offset: unsafe.Offsetof(LocationReport{}.PSCellInformation), Type: 240, Form: perimpl.FormPointer, Optional: true, ID: 288, Criticality: 1},
+	{Offset: unsafe.Offsetof(LocationReport{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
+	// 458: LocationReport
+	{Type: 457, Form: perimpl.FormSpread},
+	// 459: OverloadResponse
+	{Offset: unsafe.Offsetof(OverloadResponse{}.OverloadAction), Type: 67, Form: perimpl.FormPointer},
+	// 460
+	{Type: 193},
+	// 462: the IEs of OverloadStart
+	{Offset: unsafe.Offsetof(OverloadStart{}.OverloadResponse), Type: 459, ID: 101},
+	{Offset: unsafe.Offsetof(OverloadStart{}.GUMMEIList), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
+	{Offset: unsafe.Offsetof(OverloadStart{}.TrafficLoadReductionIndication), Type: 461, Form: perimpl.FormPointer, Optional: true, ID: 161, Criticality: 1},
+	// 463: OverloadStart
+	{Type: 462, Form: perimpl.FormSpread},
+	// 464: the IEs of OverloadStop
+	{Offset: unsafe.Offsetof(OverloadStop{}.GUMMEIList), Type: 460, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
+	// 465: OverloadStop
 	{Type: 464, Form: perimpl.FormSpread},
-	// 466: OverloadResponse
-	{Offset: unsafe.Offsetof(OverloadResponse{}.OverloadAction), Type: 68, Form: perimpl.FormPointer},
-	// 467
-	{Type: 194},
-	// 469: the IEs of OverloadStart
-	{Offset: unsafe.Offsetof(OverloadStart{}.OverloadResponse), Type: 466, ID: 101},
-	{Offset: unsafe.Offsetof(OverloadStart{}.GUMMEIList), Type: 467, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
-	{Offset: unsafe.Offsetof(OverloadStart{}.TrafficLoadReductionIndication), Type: 468, Form: perimpl.FormPointer, Optional: true, ID: 161, Criticality: 1},
-	// 470: OverloadStart
-	{Type: 469, Form: perimpl.FormSpread},
-	// 471: the IEs of OverloadStop
-	{Offset: unsafe.Offsetof(OverloadStop{}.GUMMEIList), Type: 467, Form: perimpl.FormSlice, Optional: true, ID: 154, Criticality: 1},
-	// 472: OverloadStop
-	{Type: 471, Form: perimpl.FormSpread},
-	// 474: GERAN-Cell-ID
+	// 467: GERAN-Cell-ID
 	{Offset: unsafe.Offsetof(GERANCellID{}.LAI), Type: 24},
 	{Offset: unsafe.Offsetof(GERANCellID{}.RAC), Type: 25},
 	{Offset: unsafe.Offsetof(GERANCellID{}.CI), Type: 18},
-	{Type: 473, Form: perimpl.FormSpread, Optional: true},
-	// 476: RIMRoutingAddress
-	{Offset: unsafe.Offsetof(RIMRoutingAddress{}.GERANCellID), Type: 474, Form: perimpl.FormPointer},
+	{Type: 466, Form: perimpl.FormSpread, Optional: true},
+	// 469: RIMRoutingAddress
+	{Offset: unsafe.Offsetof(RIMRoutingAddress{}.GERANCellID), Type: 467, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(RIMRoutingAddress{}.TargetRNCID), Type: 29, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RIMRoutingAddress{}.EHRPDSectorID), Type: 475, Form: perimpl.FormPointer},
-	// 478: RIMTransfer
+	{Offset: unsafe.Offsetof(RIMRoutingAddress{}.EHRPDSectorID), Type: 468, Form: perimpl.FormPointer},
+	// 471: RIMTransfer
 	{Offset: unsafe.Offsetof(RIMTransfer{}.RIMInformation), Type: 47},
-	{Offset: unsafe.Offsetof(RIMTransfer{}.RIMRoutingAddress), Type: 476, Form: perimpl.FormPointer, Optional: true},
-	{Type: 477, Form: perimpl.FormSpread, Optional: true},
-	// 479: Inter-SystemInformationTransferType
-	{Offset: unsafe.Offsetof(InterSystemInformationTransferType{}.RIMTransfer), Type: 478, Form: perimpl.FormPointer},
-	// 480: the IEs of ENBDirectInformationTransfer
-	{Offset: unsafe.Offsetof(ENBDirectInformationTransfer{}.InterSystemInformationTransferTypeEDT), Type: 479, ID: 121},
-	// 481: ENBDirectInformationTransfer
-	{Type: 480, Form: perimpl.FormSpread},
-	// 482: the IEs of MMEDirectInformationTransfer
-	{Offset: unsafe.Offsetof(MMEDirectInformationTransfer{}.InterSystemInformationTransferTypeMDT), Type: 479, ID: 122},
-	// 483: MMEDirectInformationTransfer
-	{Type: 482, Form: perimpl.FormSpread},
-	// 485: SourceeNB-ID
+	{Offset: unsafe.Offsetof(RIMTransfer{}.RIMRoutingAddress), Type: 469, Form: perimpl.FormPointer, Optional: true},
+	{Type: 470, Form: perimpl.FormSpread, Optional: true},
+	// 472: Inter-SystemInformationTransferType
+	{Offset: unsafe.Offsetof(InterSystemInformationTransferType{}.RIMTransfer), Type: 471, Form: perimpl.FormPointer},
+	// 473: the IEs of ENBDirectInformationTransfer
+	{Offset: unsafe.Offsetof(ENBDirectInformationTransfer{}.InterSystemInformationTransferTypeEDT), Type: 472, ID: 121},
+	// 474: ENBDirectInformationTransfer
+	{Type: 473, Form: perimpl.FormSpread},
+	// 475: the IEs of MMEDirectInformationTransfer
+	{Offset: unsafe.Offsetof(MMEDirectInformationTransfer{}.InterSystemInformationTransferTypeMDT), Type: 472, ID: 122},
+	// 476: MMEDirectInformationTransfer
+	{Type: 475, Form: perimpl.FormSpread},
+	// 478: SourceeNB-ID
 	{Offset: unsafe.Offsetof(SourceeNBID{}.GlobalENBID), Type: 17},
 	{Offset: unsafe.Offsetof(SourceeNBID{}.SelectedTAI), Type: 20},
+	{Type: 477, Form: perimpl.FormSpread, Optional: true},
+	// 479
+	{Type: 55},
+	// 480
+	{Type: 55},
+	// 482: ENBX2ExtTLA
+	{Offset: unsafe.Offsetof(ENBX2ExtTLA{}.IPsecTLA), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ENBX2ExtTLA{}.GTPTLAa), Type: 480, Form: perimpl.FormSlice, Optional: true},
+	{Type: 481, Form: perimpl.FormSpread, Optional: true},
+	// 483
+	{Type: 482},
+	// 484: the IEs of X2TNLConfigurationInfo
+	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBX2ExtendedTransportLayerAddresses), Type: 483, Form: perimpl.FormSlice, Optional: true, ID: 153, Criticality: 1},
+	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBIndirectX2TransportLayerAddresses), Type: 479, Form: perimpl.FormSlice, Optional: true, ID: 193, Criticality: 1},
+	// 485: X2TNLConfigurationInfo
+	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBX2TransportLayerAddresses), Type: 479},
 	{Type: 484, Form: perimpl.FormSpread, Optional: true},
-	// 486
-	{Type: 56},
-	// 487
-	{Type: 56},
-	// 489: ENBX2ExtTLA
-	{Offset: unsafe.Offsetof(ENBX2ExtTLA{}.IPsecTLA), Type: 56, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ENBX2ExtTLA{}.GTPTLAa), Type: 487, Form: perimpl.FormSlice, Optional: true},
-	{Type: 488, Form: perimpl.FormSpread, Optional: true},
-	// 490
-	{Type: 489},
-	// 491: the IEs of X2TNLConfigurationInfo
-	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBX2ExtendedTransportLayerAddresses), Type: 490, Form: perimpl.FormSlice, Optional: true, ID: 153, Criticality: 1},
-	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBIndirectX2TransportLayerAddresses), Type: 486, Form: perimpl.FormSlice, Optional: true, ID: 193, Criticality: 1},
-	// 492: X2TNLConfigurationInfo
-	{Offset: unsafe.Offsetof(X2TNLConfigurationInfo{}.ENBX2TransportLayerAddresses), Type: 486},
-	{Type: 491, Form: perimpl.FormSpread, Optional: true},
-	// 494: the IEs of TimeSynchronisationInfo
+	// 487: the IEs of TimeSynchronisationInfo
 	{Offset: unsafe.Offsetof(TimeSynchronisationInfo{}.MutingAvailabilityIndication), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 207, Criticality: 1},
-	// 495: TimeSynchronisationInfo
-	{Offset: unsafe.Offsetof(TimeSynchronisationInfo{}.StratumLevel), Type: 493},
+	// 488: TimeSynchronisationInfo
+	{Offset: unsafe.Offsetof(TimeSynchronisationInfo{}.StratumLevel), Type: 486},
 	{Offset: unsafe.Offsetof(TimeSynchronisationInfo{}.SynchronisationStatus), Type: 5},
-	{Type: 494, Form: perimpl.FormSpread, Optional: true},
-	// 498: MutingPatternInformation
+	{Type: 487, Form: perimpl.FormSpread, Optional: true},
+	// 491: MutingPatternInformation
 	{Offset: unsafe.Offsetof(MutingPatternInformation{}.MutingPatternPeriod), Type: 3},
-	{Offset: unsafe.Offsetof(MutingPatternInformation{}.MutingPatternOffset), Type: 496, Form: perimpl.FormPointer, Optional: true},
-	{Type: 497, Form: perimpl.FormSpread, Optional: true},
-	// 499: the IEs of SONInformationReply
-	{Offset: unsafe.Offsetof(SONInformationReply{}.TimeSynchronisationInfo), Type: 495, Form: perimpl.FormPointer, Optional: true, ID: 149, Criticality: 1},
-	{Offset: unsafe.Offsetof(SONInformationReply{}.MutingPatternInformation), Type: 498, Form: perimpl.FormPointer, Optional: true, ID: 208, Criticality: 1},
-	// 500: SONInformationReply
-	{Offset: unsafe.Offsetof(SONInformationReply{}.X2TNLConfigurationInfo), Type: 492, Form: perimpl.FormPointer, Optional: true},
-	{Type: 499, Form: perimpl.FormSpread, Optional: true},
-	// 501: the IEs of RLFReportInformation
+	{Offset: unsafe.Offsetof(MutingPatternInformation{}.MutingPatternOffset), Type: 489, Form: perimpl.FormPointer, Optional: true},
+	{Type: 490, Form: perimpl.FormSpread, Optional: true},
+	// 492: the IEs of SONInformationReply
+	{Offset: unsafe.Offsetof(SONInformationReply{}.TimeSynchronisationInfo), Type: 488, Form: perimpl.FormPointer, Optional: true, ID: 149, Criticality: 1},
+	{Offset: unsafe.Offsetof(SONInformationReply{}.MutingPatternInformation), Type: 491, Form: perimpl.FormPointer, Optional: true, ID: 208, Criticality: 1},
+	// 493: SONInformationReply
+	{Offset: unsafe.Offsetof(SONInformationReply{}.X2TNLConfigurationInfo), Type: 485, Form: perimpl.FormPointer, Optional: true},
+	{Type: 492, Form: perimpl.FormSpread, Optional: true},
+	// 494: the IEs of RLFReportInformation
 	{Offset: unsafe.Offsetof(RLFReportInformation{}.NBIoTRLFReportContainer), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 313, Criticality: 1},
-	// 502: RLFReportInformation
+	// 495: RLFReportInformation
 	{Offset: unsafe.Offsetof(RLFReportInformation{}.UERLFReportContainer), Type: 47},
 	{Offset: unsafe.Offsetof(RLFReportInformation{}.UERLFReportContainerForExtendedBands), Type: 47, Form: perimpl.FormSlice, Optional: true},
-	{Type: 501, Form: perimpl.FormSpread, Optional: true},
-	// 503: SONInformationReport
-	{Offset: unsafe.Offsetof(SONInformationReport{}.RLFReportInformation), Type: 502, Form: perimpl.FormPointer},
-	// 504: the IEs of SONInformation-Extension
-	{Offset: unsafe.Offsetof(SONInformationExtension{}.SONInformationReport), Type: 503, Form: perimpl.FormPointer, Optional: true, ID: 206, Criticality: 1},
-	// 505: SONInformation-Extension
-	{Type: 504, Form: perimpl.FormSpread},
-	// 506: SONInformation
+	{Type: 494, Form: perimpl.FormSpread, Optional: true},
+	// 496: SONInformationReport
+	{Offset: unsafe.Offsetof(SONInformationReport{}.RLFReportInformation), Type: 495, Form: perimpl.FormPointer},
+	// 497: the IEs of SONInformation-Extension
+	{Offset: unsafe.Offsetof(SONInformationExtension{}.SONInformationReport), Type: 496, Form: perimpl.FormPointer, Optional: true, ID: 206, Criticality: 1},
+	// 498: SONInformation-Extension
+	{Type: 497, Form: perimpl.FormSpread},
+	// 499: SONInformation
 	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationRequest), Type: 46, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationReply), Type: 500, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationExtension), Type: 505, Form: perimpl.FormPointer},
-	// 508: ListeningSubframePattern
+	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationReply), Type: 493, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SONInformation{}.SONInformationExtension), Type: 498, Form: perimpl.FormPointer},
+	// 501: ListeningSubframePattern
 	{Offset: unsafe.Offsetof(ListeningSubframePattern{}.PatternPeriod), Type: 6},
-	{Offset: unsafe.Offsetof(ListeningSubframePattern{}.PatternOffset), Type: 496},
-	{Type: 507, Form: perimpl.FormSpread, Optional: true},
-	// 509
-	{Type: 97},
-	// 511: SynchronisationInformation
-	{Offset: unsafe.Offsetof(SynchronisationInformation{}.SourceStratumLevel), Type: 493, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SynchronisationInformation{}.ListeningSubframePattern), Type: 508, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SynchronisationInformation{}.AggressoreCGIList), Type: 509, Form: perimpl.FormSlice, Optional: true},
-	{Type: 510, Form: perimpl.FormSpread, Optional: true},
-	// 512: the IEs of SONConfigurationTransfer
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.X2TNLConfigurationInfo), Type: 492, Form: perimpl.FormPointer, Optional: true, ID: 152, Criticality: 1},
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SynchronisationInformation), Type: 511, Form: perimpl.FormPointer, Optional: true, ID: 209, Criticality: 1},
-	// 513: SONConfigurationTransfer
+	{Offset: unsafe.Offsetof(ListeningSubframePattern{}.PatternOffset), Type: 489},
+	{Type: 500, Form: perimpl.FormSpread, Optional: true},
+	// 502
+	{Type: 96},
+	// 504: SynchronisationInformation
+	{Offset: unsafe.Offsetof(SynchronisationInformation{}.SourceStratumLevel), Type: 486, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SynchronisationInformation{}.ListeningSubframePattern), Type: 501, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SynchronisationInformation{}.AggressoreCGIList), Type: 502, Form: perimpl.FormSlice, Optional: true},
+	{Type: 503, Form: perimpl.FormSpread, Optional: true},
+	// 505: the IEs of SONConfigurationTransfer
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.X2TNLConfigurationInfo), Type: 485, Form: perimpl.FormPointer, Optional: true, ID: 152, Criticality: 1},
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SynchronisationInformation), Type: 504, Form: perimpl.FormPointer, Optional: true, ID: 209, Criticality: 1},
+	// 506: SONConfigurationTransfer
 	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.TargeteNBID), Type: 22},
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SourceeNBID), Type: 485},
-	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SONInformation), Type: 506},
-	{Type: 512, Form: perimpl.FormSpread, Optional: true},
-	// 515: EN-DCSONeNBIdentification
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SourceeNBID), Type: 478},
+	{Offset: unsafe.Offsetof(SONConfigurationTransfer{}.SONInformation), Type: 499},
+	{Type: 505, Form: perimpl.FormSpread, Optional: true},
+	// 508: EN-DCSONeNBIdentification
 	{Offset: unsafe.Offsetof(ENDCSONeNBIdentification{}.GlobaleNBID), Type: 17},
 	{Offset: unsafe.Offsetof(ENDCSONeNBIdentification{}.SelectedTAI), Type: 20},
-	{Type: 514, Form: perimpl.FormSpread, Optional: true},
-	// 517: Global-en-gNB-ID
+	{Type: 507, Form: perimpl.FormSpread, Optional: true},
+	// 510: Global-en-gNB-ID
 	{Offset: unsafe.Offsetof(GlobalEnGNBID{}.PLMNidentity), Type: 10},
-	{Offset: unsafe.Offsetof(GlobalEnGNBID{}.EnGNBID), Type: 291},
-	{Type: 516, Form: perimpl.FormSpread, Optional: true},
-	// 519: EN-DCSONengNBIdentification
-	{Offset: unsafe.Offsetof(ENDCSONengNBIdentification{}.GlobalengNBID), Type: 517},
+	{Offset: unsafe.Offsetof(GlobalEnGNBID{}.EnGNBID), Type: 288},
+	{Type: 509, Form: perimpl.FormSpread, Optional: true},
+	// 512: EN-DCSONengNBIdentification
+	{Offset: unsafe.Offsetof(ENDCSONengNBIdentification{}.GlobalengNBID), Type: 510},
 	{Offset: unsafe.Offsetof(ENDCSONengNBIdentification{}.SelectedTAI), Type: 20},
-	{Type: 518, Form: perimpl.FormSpread, Optional: true},
-	// 521: EN-DCTransferTypeRequest
-	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.SourceeNB), Type: 515},
-	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.TargetengNB), Type: 519},
-	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.TargeteNB), Type: 515, Form: perimpl.FormPointer, Optional: true},
+	{Type: 511, Form: perimpl.FormSpread, Optional: true},
+	// 514: EN-DCTransferTypeRequest
+	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.SourceeNB), Type: 508},
+	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.TargetengNB), Type: 512},
+	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.TargeteNB), Type: 508, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.AssociatedTAI), Type: 20, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ENDCTransferTypeRequest{}.Broadcast5GSTAI), Type: 42, Form: perimpl.FormPointer, Optional: true},
-	{Type: 520, Form: perimpl.FormSpread, Optional: true},
-	// 523: EN-DCTransferTypeReply
-	{Offset: unsafe.Offsetof(ENDCTransferTypeReply{}.SourceengNB), Type: 519},
-	{Offset: unsafe.Offsetof(ENDCTransferTypeReply{}.TargeteNB), Type: 515},
-	{Type: 522, Form: perimpl.FormSpread, Optional: true},
-	// 524: EN-DCSONTransferType
-	{Offset: unsafe.Offsetof(ENDCSONTransferType{}.Request), Type: 521, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ENDCSONTransferType{}.Reply), Type: 523, Form: perimpl.FormPointer},
-	// 526: EN-DCSONConfigurationTransfer
-	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.Transfertype), Type: 524},
-	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.SONInformation), Type: 506},
-	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.X2TNLConfigInfo), Type: 492, Form: perimpl.FormPointer, Optional: true},
-	{Type: 525, Form: perimpl.FormSpread, Optional: true},
-	// 527: the IEs of ENBConfigurationTransfer
-	{Offset: unsafe.Offsetof(ENBConfigurationTransfer{}.SONConfigurationTransferECT), Type: 513, Form: perimpl.FormPointer, Optional: true, ID: 129, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBConfigurationTransfer{}.ENDCSONConfigurationTransferECT), Type: 526, Form: perimpl.FormPointer, Optional: true, ID: 294, Criticality: 1},
+	{Type: 513, Form: perimpl.FormSpread, Optional: true},
+	// 516: EN-DCTransferTypeReply
+	{Offset: unsafe.Offsetof(ENDCTransferTypeReply{}.SourceengNB), Type: 512},
+	{Offset: unsafe.Offsetof(ENDCTransferTypeReply{}.TargeteNB), Type: 508},
+	{Type: 515, Form: perimpl.FormSpread, Optional: true},
+	// 517: EN-DCSONTransferType
+	{Offset: unsafe.Offsetof(ENDCSONTransferType{}.Request), Type: 514, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ENDCSONTransferType{}.Reply), Type: 516, Form: perimpl.FormPointer},
+	// 519: EN-DCSONConfigurationTransfer
+	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.Transfertype), Type: 517},
+	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.SONInformation), Type: 499},
+	{Offset: unsafe.Offsetof(ENDCSONConfigurationTransfer{}.X2TNLConfigInfo), Type: 485, Form: perimpl.FormPointer, Optional: true},
+	{Type: 518, Form: perimpl.FormSpread, Optional: true},
+	// 520: the IEs of ENBConfigurationTransfer
+	{Offset: unsafe.Offsetof(ENBConfigurationTransfer{}.SONConfigurationTransferECT), Type: 506, Form: perimpl.FormPointer, Optional: true, ID: 129, Criticality: 1},
+	{Offset: unsafe.Offsetof(ENBConfigurationTransfer{}.ENDCSONConfigurationTransferECT), Type: 519, Form: perimpl.FormPointer, Optional: true, ID: 294, Criticality: 1},
 	{Offset: unsafe.Offsetof(ENBConfigurationTransfer{}.IntersystemSONConfigurationTransferECT), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 310, Criticality: 1},
-	// 528: ENBConfigurationTransfer
-	{Type: 527, Form: perimpl.FormSpread},
-	// 529: the IEs of MMEConfigurationTransfer
-	{Offset: unsafe.Offsetof(MMEConfigurationTransfer{}.SONConfigurationTransferMCT), Type: 513, Form: perimpl.FormPointer, Optional: true, ID: 130, Criticality: 1},
-	{Offset: unsafe.Offsetof(MMEConfigurationTransfer{}.ENDCSONConfigurationTransferMCT), Type: 526, Form: perimpl.FormPointer, Optional: true, ID: 295, Criticality: 1},
+	// 521: ENBConfigurationTransfer
+	{Type: 520, Form: perimpl.FormSpread},
+	// 522: the IEs of MMEConfigurationTransfer
+	{Offset: unsafe.Offsetof(MMEConfigurationTransfer{}.SONConfigurationTransferMCT), Type: 506, Form: perimpl.FormPointer, Optional: true, ID: 130, Criticality: 1},
+	{Offset: unsafe.Offsetof(MMEConfigurationTransfer{}.ENDCSONConfigurationTransferMCT), Type: 519, Form: perimpl.FormPointer, Optional: true, ID: 295, Criticality: 1},
 	{Offset: unsafe.Offsetof(MMEConfigurationTransfer{}.IntersystemSONConfigurationTransferMCT), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 309, Criticality: 1},
-	// 530: MMEConfigurationTransfer
-	{Type: 529, Form: perimpl.FormSpread},
-	// 532: PrivateIE-ID
-	{Offset: unsafe.Offsetof(PrivateIEID{}.Local), Type: 311, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PrivateIEID{}.Global), Type: 531, Form: perimpl.FormSlice},
-	// 533: PrivateMessageIEs
-	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Id), Type: 532},
-	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Criticality), Type: 407},
+	// 523: MMEConfigurationTransfer
+	{Type: 522, Form: perimpl.FormSpread},
+	// 525: PrivateIE-ID
+	{Offset: unsafe.Offsetof(PrivateIEID{}.Local), Type: 308, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PrivateIEID{}.Global), Type: 524, Form: perimpl.FormSlice},
+	// 526: PrivateMessageIEs
+	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Id), Type: 525},
+	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Criticality), Type: 402},
 	{Offset: unsafe.Offsetof(PrivateMessageIEsItem{}.Value), Type: 47},
-	// 534
-	{Type: 533},
-	// 535: PrivateMessage
-	{Offset: unsafe.Offsetof(PrivateMessage{}.PrivateIEs), Type: 534},
-	// 536: the IEs of DownlinkUEAssociatedLPPaTransport
+	// 527
+	{Type: 526},
+	// 528: PrivateMessage
+	{Offset: unsafe.Offsetof(PrivateMessage{}.PrivateIEs), Type: 527},
+	// 529: the IEs of DownlinkUEAssociatedLPPaTransport
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedLPPaTransport{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedLPPaTransport{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(DownlinkUEAssociatedLPPaTransport{}.RoutingID), Type: 58, ID: 148},
+	{Offset: unsafe.Offsetof(DownlinkUEAssociatedLPPaTransport{}.RoutingID), Type: 57, ID: 148},
 	{Offset: unsafe.Offsetof(DownlinkUEAssociatedLPPaTransport{}.LPPaPDU), Type: 47, Form: perimpl.FormSlice, ID: 147},
-	// 537: DownlinkUEAssociatedLPPaTransport
-	{Type: 536, Form: perimpl.FormSpread},
-	// 538: the IEs of UplinkUEAssociatedLPPaTransport
+	// 530: DownlinkUEAssociatedLPPaTransport
+	{Type: 529, Form: perimpl.FormSpread},
+	// 531: the IEs of UplinkUEAssociatedLPPaTransport
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedLPPaTransport{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedLPPaTransport{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(UplinkUEAssociatedLPPaTransport{}.RoutingID), Type: 58, ID: 148},
+	{Offset: unsafe.Offsetof(UplinkUEAssociatedLPPaTransport{}.RoutingID), Type: 57, ID: 148},
 	{Offset: unsafe.Offsetof(UplinkUEAssociatedLPPaTransport{}.LPPaPDU), Type: 47, Form: perimpl.FormSlice, ID: 147},
-	// 539: UplinkUEAssociatedLPPaTransport
-	{Type: 538, Form: perimpl.FormSpread},
-	// 540: the IEs of DownlinkNonUEAssociatedLPPaTransport
-	{Offset: unsafe.Offsetof(DownlinkNonUEAssociatedLPPaTransport{}.RoutingID), Type: 58, ID: 148},
+	// 532: UplinkUEAssociatedLPPaTransport
+	{Type: 531, Form: perimpl.FormSpread},
+	// 533: the IEs of DownlinkNonUEAssociatedLPPaTransport
+	{Offset: unsafe.Offsetof(DownlinkNonUEAssociatedLPPaTransport{}.RoutingID), Type: 57, ID: 148},
 	{Offset: unsafe.Offsetof(DownlinkNonUEAssociatedLPPaTransport{}.LPPaPDU), Type: 47, Form: perimpl.FormSlice, ID: 147},
-	// 541: DownlinkNonUEAssociatedLPPaTransport
-	{Type: 540, Form: perimpl.FormSpread},
-	// 542: the IEs of UplinkNonUEAssociatedLPPaTransport
-	{Offset: unsafe.Offsetof(UplinkNonUEAssociatedLPPaTransport{}.RoutingID), Type: 58, ID: 148},
+	// 534: DownlinkNonUEAssociatedLPPaTransport
+	{Type: 533, Form: perimpl.FormSpread},
+	// 535: the IEs of UplinkNonUEAssociatedLPPaTransport
+	{Offset: unsafe.Offsetof(UplinkNonUEAssociatedLPPaTransport{}.RoutingID), Type: 57, ID: 148},
 	{Offset: unsafe.Offsetof(UplinkNonUEAssociatedLPPaTransport{}.LPPaPDU), Type: 47, Form: perimpl.FormSlice, ID: 147},
-	// 543: UplinkNonUEAssociatedLPPaTransport
-	{Type: 542, Form: perimpl.FormSpread},
-	// 544
+	// 536: UplinkNonUEAssociatedLPPaTransport
+	{Type: 535, Form: perimpl.FormSpread},
+	// 537
 	{Type: 20},
-	// 545
+	// 538
 	{Type: 10},
-	// 546: the IEs of PWSRestartIndication
-	{Offset: unsafe.Offsetof(PWSRestartIndication{}.ECGIListForRestart), Type: 509, Form: perimpl.FormSlice, ID: 182},
+	// 539: the IEs of PWSRestartIndication
+	{Offset: unsafe.Offsetof(PWSRestartIndication{}.ECGIListForRestart), Type: 502, Form: perimpl.FormSlice, ID: 182},
 	{Offset: unsafe.Offsetof(PWSRestartIndication{}.GlobalENBID), Type: 17, ID: 59},
-	{Offset: unsafe.Offsetof(PWSRestartIndication{}.TAIListForRestart), Type: 544, Form: perimpl.FormSlice, ID: 188},
-	{Offset: unsafe.Offsetof(PWSRestartIndication{}.EmergencyAreaIDListForRestart), Type: 545, Form: perimpl.FormSlice, Optional: true, ID: 190},
-	// 547: PWSRestartIndication
-	{Type: 546, Form: perimpl.FormSpread},
-	// 549: Additional-GUTI
-	{Offset: unsafe.Offsetof(AdditionalGUTI{}.GUMMEI), Type: 194},
-	{Offset: unsafe.Offsetof(AdditionalGUTI{}.MTMSI), Type: 57},
-	{Type: 548, Form: perimpl.FormSpread, Optional: true},
-	// 550: the IEs of RerouteNASRequest
+	{Offset: unsafe.Offsetof(PWSRestartIndication{}.TAIListForRestart), Type: 537, Form: perimpl.FormSlice, ID: 188},
+	{Offset: unsafe.Offsetof(PWSRestartIndication{}.EmergencyAreaIDListForRestart), Type: 538, Form: perimpl.FormSlice, Optional: true, ID: 190},
+	// 540: PWSRestartIndication
+	{Type: 539, Form: perimpl.FormSpread},
+	// 542: Additional-GUTI
+	{Offset: unsafe.Offsetof(AdditionalGUTI{}.GUMMEI), Type: 193},
+	{Offset: unsafe.Offsetof(AdditionalGUTI{}.MTMSI), Type: 56},
+	{Type: 541, Form: perimpl.FormSpread, Optional: true},
+	// 543: the IEs of RerouteNASRequest
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.MMEUES1APID), Type: 1, Form: perimpl.FormPointer, Optional: true, Criticality: 1},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.S1Message), Type: 47, Form: perimpl.FormSlice, ID: 225},
 	{Offset: unsafe.Offsetof(RerouteNASRequest{}.MMEGroupID), Type: 18, ID: 223},
-	{Offset: unsafe.Offsetof(RerouteNASRequest{}.AdditionalGUTI), Type: 549, Form: perimpl.FormPointer, Optional: true, ID: 224, Criticality: 1},
-	{Offset: unsafe.Offsetof(RerouteNASRequest{}.UEUsageType), Type: 58, Form: perimpl.FormPointer, Optional: true, ID: 230, Criticality: 1},
-	// 551: RerouteNASRequest
-	{Type: 550, Form: perimpl.FormSpread},
-	// 552: the IEs of PWSFailureIndication
-	{Offset: unsafe.Offsetof(PWSFailureIndication{}.PWSfailedECGIList), Type: 509, Form: perimpl.FormSlice, ID: 222},
+	{Offset: unsafe.Offsetof(RerouteNASRequest{}.AdditionalGUTI), Type: 542, Form: perimpl.FormPointer, Optional: true, ID: 224, Criticality: 1},
+	{Offset: unsafe.Offsetof(RerouteNASRequest{}.UEUsageType), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 230, Criticality: 1},
+	// 544: RerouteNASRequest
+	{Type: 543, Form: perimpl.FormSpread},
+	// 545: the IEs of PWSFailureIndication
+	{Offset: unsafe.Offsetof(PWSFailureIndication{}.PWSfailedECGIList), Type: 502, Form: perimpl.FormSlice, ID: 222},
 	{Offset: unsafe.Offsetof(PWSFailureIndication{}.GlobalENBID), Type: 17, ID: 59},
-	// 553: PWSFailureIndication
-	{Type: 552, Form: perimpl.FormSpread},
-	// 555: DL-CP-SecurityInformation
-	{Offset: unsafe.Offsetof(DLCPSecurityInformation{}.DlNASMAC), Type: 269},
-	{Type: 554, Form: perimpl.FormSpread, Optional: true},
-	// 556: the IEs of ConnectionEstablishmentIndication
+	// 546: PWSFailureIndication
+	{Type: 545, Form: perimpl.FormSpread},
+	// 548: DL-CP-SecurityInformation
+	{Offset: unsafe.Offsetof(DLCPSecurityInformation{}.DlNASMAC), Type: 266},
+	{Type: 547, Form: perimpl.FormSpread, Optional: true},
+	// 549: the IEs of ConnectionEstablishmentIndication
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 74, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.EnhancedCoverageRestricted), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 251, Criticality: 1},
-	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.DLCPSecurityInformation), Type: 555, Form: perimpl.FormPointer, Optional: true, ID: 253, Criticality: 1},
+	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.DLCPSecurityInformation), Type: 548, Form: perimpl.FormPointer, Optional: true, ID: 253, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.CEModeBRestricted), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 271, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.EndIndication), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 280, Criticality: 1},
-	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.SubscriptionBasedUEDifferentiationInfo), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
-	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.UELevelQoSParameters), Type: 67, Form: perimpl.FormPointer, Optional: true, ID: 252, Criticality: 1},
+	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.SubscriptionBasedUEDifferentiationInfo), Type: 214, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
+	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.UELevelQoSParameters), Type: 66, Form: perimpl.FormPointer, Optional: true, ID: 252, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
-	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.MaskedIMEISV), Type: 195, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
+	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.MaskedIMEISV), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
 	{Offset: unsafe.Offsetof(ConnectionEstablishmentIndication{}.CoarseUELocation), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 354, Criticality: 1},
-	// 557: ConnectionEstablishmentIndication
-	{Type: 556, Form: perimpl.FormSpread},
-	// 558: the IEs of NASDeliveryIndication
+	// 550: ConnectionEstablishmentIndication
+	{Type: 549, Form: perimpl.FormSpread},
+	// 551: the IEs of NASDeliveryIndication
 	{Offset: unsafe.Offsetof(NASDeliveryIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(NASDeliveryIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	// 559: NASDeliveryIndication
-	{Type: 558, Form: perimpl.FormSpread},
-	// 560: the IEs of RetrieveUEInformation
-	{Offset: unsafe.Offsetof(RetrieveUEInformation{}.STMSI), Type: 376, ID: 96},
-	// 561: RetrieveUEInformation
-	{Type: 560, Form: perimpl.FormSpread},
-	// 562: the IEs of UEInformationTransfer
-	{Offset: unsafe.Offsetof(UEInformationTransfer{}.STMSI), Type: 376, ID: 96},
-	{Offset: unsafe.Offsetof(UEInformationTransfer{}.UELevelQoSParameters), Type: 67, Form: perimpl.FormPointer, Optional: true, ID: 252, Criticality: 1},
+	// 552: NASDeliveryIndication
+	{Type: 551, Form: perimpl.FormSpread},
+	// 553: the IEs of RetrieveUEInformation
+	{Offset: unsafe.Offsetof(RetrieveUEInformation{}.STMSI), Type: 371, ID: 96},
+	// 554: RetrieveUEInformation
+	{Type: 553, Form: perimpl.FormSpread},
+	// 555: the IEs of UEInformationTransfer
+	{Offset: unsafe.Offsetof(UEInformationTransfer{}.STMSI), Type: 371, ID: 96},
+	{Offset: unsafe.Offsetof(UEInformationTransfer{}.UELevelQoSParameters), Type: 66, Form: perimpl.FormPointer, Optional: true, ID: 252, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 74, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEInformationTransfer{}.SubscriptionBasedUEDifferentiationInfo), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEInformationTransfer{}.SubscriptionBasedUEDifferentiationInfo), Type: 214, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEInformationTransfer{}.PendingDataIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 283, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEInformationTransfer{}.MaskedIMEISV), Type: 195, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
-	// 563: UEInformationTransfer
-	{Type: 562, Form: perimpl.FormSpread},
-	// 566: UL-CP-SecurityInformation
-	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASMAC), Type: 269},
-	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASCount), Type: 564},
-	{Type: 565, Form: perimpl.FormSpread, Optional: true},
-	// 567: the IEs of ENBCPRelocationIndication
+	{Offset: unsafe.Offsetof(UEInformationTransfer{}.MaskedIMEISV), Type: 194, Form: perimpl.FormPointer, Optional: true, ID: 192, Criticality: 1},
+	// 556: UEInformationTransfer
+	{Type: 555, Form: perimpl.FormSpread},
+	// 559: UL-CP-SecurityInformation
+	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASMAC), Type: 266},
+	{Offset: unsafe.Offsetof(ULCPSecurityInformation{}.UlNASCount), Type: 557},
+	{Type: 558, Form: perimpl.FormSpread, Optional: true},
+	// 560: the IEs of ENBCPRelocationIndication
 	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.STMSI), Type: 376, ID: 96},
-	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.EUTRANCGI), Type: 97, ID: 100, Criticality: 1},
+	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.STMSI), Type: 371, ID: 96},
+	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.EUTRANCGI), Type: 96, ID: 100, Criticality: 1},
 	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.TAI), Type: 20, ID: 67, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.ULCPSecurityInformation), Type: 566, ID: 254},
-	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.LTENTNTAIInformation), Type: 245, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
-	// 568: ENBCPRelocationIndication
-	{Type: 567, Form: perimpl.FormSpread},
-	// 569: the IEs of MMECPRelocationIndication
+	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.ULCPSecurityInformation), Type: 559, ID: 254},
+	{Offset: unsafe.Offsetof(ENBCPRelocationIndication{}.LTENTNTAIInformation), Type: 243, Form: perimpl.FormPointer, Optional: true, ID: 339, Criticality: 1},
+	// 561: ENBCPRelocationIndication
+	{Type: 560, Form: perimpl.FormSpread},
+	// 562: the IEs of MMECPRelocationIndication
 	{Offset: unsafe.Offsetof(MMECPRelocationIndication{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(MMECPRelocationIndication{}.ENBUES1APID), Type: 2, ID: 8},
-	// 570: MMECPRelocationIndication
-	{Type: 569, Form: perimpl.FormSpread},
-	// 571: the IEs of SecondaryRATDataUsageReport
+	// 563: MMECPRelocationIndication
+	{Type: 562, Form: perimpl.FormSpread},
+	// 564: the IEs of SecondaryRATDataUsageReport
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.SecondaryRATDataUsageReportList), Type: 339, Form: perimpl.FormSlice, ID: 264, Criticality: 1},
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, ID: 264, Criticality: 1},
 	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.HandoverFlag), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 266, Criticality: 1},
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.UserLocationInformation), Type: 341, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.TimeSinceSecondaryNodeRelease), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 297, Criticality: 1},
-	// 572: SecondaryRATDataUsageReport
-	{Type: 571, Form: perimpl.FormSpread},
-	// 573: the IEs of HandoverSuccess
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(SecondaryRATDataUsageReport{}.TimeSinceSecondaryNodeRelease), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 297, Criticality: 1},
+	// 565: SecondaryRATDataUsageReport
+	{Type: 564, Form: perimpl.FormSpread},
+	// 566: the IEs of HandoverSuccess
 	{Offset: unsafe.Offsetof(HandoverSuccess{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(HandoverSuccess{}.ENBUES1APID), Type: 2, ID: 8},
-	// 574: HandoverSuccess
-	{Type: 573, Form: perimpl.FormSpread},
-	// 575: DLCOUNT-PDCP-SNlength
-	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength12), Type: 431, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength15), Type: 436, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength18), Type: 441, Form: perimpl.FormPointer},
-	// 577: Bearers-SubjectToEarlyStatusTransfer-Item
-	{Offset: unsafe.Offsetof(BearersSubjectToEarlyStatusTransferItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(BearersSubjectToEarlyStatusTransferItem{}.DLCOUNTPDCPSNlength), Type: 575},
+	// 567: HandoverSuccess
+	{Type: 566, Form: perimpl.FormSpread},
+	// 568: DLCOUNT-PDCP-SNlength
+	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength12), Type: 426, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength15), Type: 431, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLCOUNTPDCPSNlength{}.DLCOUNTValuePDCPSNlength18), Type: 436, Form: perimpl.FormPointer},
+	// 570: Bearers-SubjectToEarlyStatusTransfer-Item
+	{Offset: unsafe.Offsetof(BearersSubjectToEarlyStatusTransferItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(BearersSubjectToEarlyStatusTransferItem{}.DLCOUNTPDCPSNlength), Type: 568},
+	{Type: 569, Form: perimpl.FormSpread, Optional: true},
+	// 571
+	{Type: 570, ID: 322, Criticality: 1},
+	// 572: DLDiscarding
+	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength12), Type: 426, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength15), Type: 431, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength18), Type: 436, Form: perimpl.FormPointer},
+	// 574: Bearers-SubjectToDLDiscarding-Item
+	{Offset: unsafe.Offsetof(BearersSubjectToDLDiscardingItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(BearersSubjectToDLDiscardingItem{}.DLDiscarding), Type: 572},
+	{Type: 573, Form: perimpl.FormSpread, Optional: true},
+	// 575
+	{Type: 574, ID: 351, Criticality: 1},
+	// 576: the IEs of ENB-EarlyStatusTransfer-TransparentContainer
+	{Offset: unsafe.Offsetof(ENBEarlyStatusTransferTransparentContainer{}.BearersSubjectToDLDiscardingList), Type: 575, Form: perimpl.FormSlice, Optional: true, ID: 352, Criticality: 1},
+	// 577: ENB-EarlyStatusTransfer-TransparentContainer
+	{Offset: unsafe.Offsetof(ENBEarlyStatusTransferTransparentContainer{}.BearersSubjectToEarlyStatusTransferList), Type: 571},
 	{Type: 576, Form: perimpl.FormSpread, Optional: true},
-	// 578
-	{Type: 577, ID: 322, Criticality: 1},
-	// 579: DLDiscarding
-	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength12), Type: 431, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength15), Type: 436, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLDiscarding{}.DiscardDLCOUNTValuePDCPSNlength18), Type: 441, Form: perimpl.FormPointer},
-	// 581: Bearers-SubjectToDLDiscarding-Item
-	{Offset: unsafe.Offsetof(BearersSubjectToDLDiscardingItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(BearersSubjectToDLDiscardingItem{}.DLDiscarding), Type: 579},
-	{Type: 580, Form: perimpl.FormSpread, Optional: true},
-	// 582
-	{Type: 581, ID: 351, Criticality: 1},
-	// 583: the IEs of ENB-EarlyStatusTransfer-TransparentContainer
-	{Offset: unsafe.Offsetof(ENBEarlyStatusTransferTransparentContainer{}.BearersSubjectToDLDiscardingList), Type: 582, Form: perimpl.FormSlice, Optional: true, ID: 352, Criticality: 1},
-	// 584: ENB-EarlyStatusTransfer-TransparentContainer
-	{Offset: unsafe.Offsetof(ENBEarlyStatusTransferTransparentContainer{}.BearersSubjectToEarlyStatusTransferList), Type: 578},
-	{Type: 583, Form: perimpl.FormSpread, Optional: true},
-	// 585: the IEs of ENBEarlyStatusTransfer
+	// 578: the IEs of ENBEarlyStatusTransfer
 	{Offset: unsafe.Offsetof(ENBEarlyStatusTransfer{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(ENBEarlyStatusTransfer{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(ENBEarlyStatusTransfer{}.ENBEarlyStatusTransferTransparentContainer), Type: 584, ID: 321},
-	// 586: ENBEarlyStatusTransfer
-	{Type: 585, Form: perimpl.FormSpread},
-	// 587: the IEs of MMEEarlyStatusTransfer
+	{Offset: unsafe.Offsetof(ENBEarlyStatusTransfer{}.ENBEarlyStatusTransferTransparentContainer), Type: 577, ID: 321},
+	// 579: ENBEarlyStatusTransfer
+	{Type: 578, Form: perimpl.FormSpread},
+	// 580: the IEs of MMEEarlyStatusTransfer
 	{Offset: unsafe.Offsetof(MMEEarlyStatusTransfer{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(MMEEarlyStatusTransfer{}.ENBUES1APID), Type: 2, ID: 8},
-	{Offset: unsafe.Offsetof(MMEEarlyStatusTransfer{}.ENBEarlyStatusTransferTransparentContainer), Type: 584, ID: 321},
-	// 588: MMEEarlyStatusTransfer
-	{Type: 587, Form: perimpl.FormSpread},
-	// 589: the IEs of HandoverCommand
+	{Offset: unsafe.Offsetof(MMEEarlyStatusTransfer{}.ENBEarlyStatusTransferTransparentContainer), Type: 577, ID: 321},
+	// 581: MMEEarlyStatusTransfer
+	{Type: 580, Form: perimpl.FormSpread},
+	// 582: the IEs of HandoverCommand
 	{Offset: unsafe.Offsetof(HandoverCommand{}.MMEUES1APID), Type: 1},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.ENBUES1APID), Type: 2, ID: 8},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.HandoverType), Type: 3, ID: 1},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.NASSecurityParametersfromEUTRAN), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 135},
-	{Offset: unsafe.Offsetof(HandoverCommand{}.ERABSubjecttoDataForwardingList), Type: 420, Form: perimpl.FormSlice, Optional: true, ID: 12, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverCommand{}.ERABtoReleaseListHOCmd), Type: 259, Form: perimpl.FormSlice, Optional: true, ID: 13, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverCommand{}.ERABSubjecttoDataForwardingList), Type: 415, Form: perimpl.FormSlice, Optional: true, ID: 12, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverCommand{}.ERABtoReleaseListHOCmd), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 13, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.TargetToSourceTransparentContainer), Type: 47, Form: perimpl.FormSlice, ID: 123},
 	{Offset: unsafe.Offsetof(HandoverCommand{}.TargetToSourceTransparentContainerSecondary), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 139},
-	{Offset: unsafe.Offsetof(HandoverCommand{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 590: HandoverCommand
-	{Type: 589, Form: perimpl.FormSpread},
-	// 592: E-RABAdmittedItem
-	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.GTPTEID), Type: 57},
-	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.DLTransportLayerAddress), Type: 56, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.DLGTPTEID), Type: 57, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.ULTransportLayerAddress), Type: 56, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.ULGTPTEID), Type: 57, Form: perimpl.FormPointer, Optional: true},
-	{Type: 591, Form: perimpl.FormSpread, Optional: true},
-	// 593
-	{Type: 592, ID: 20, Criticality: 1},
-	// 595: E-RABFailedToSetupItemHOReqAck
-	{Offset: unsafe.Offsetof(ERABFailedToSetupItemHOReqAck{}.ERABID), Type: 55},
+	{Offset: unsafe.Offsetof(HandoverCommand{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 584: E-RABAdmittedItem
+	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.GTPTEID), Type: 56},
+	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.DLTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.DLGTPTEID), Type: 56, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.ULTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ERABAdmittedItem{}.ULGTPTEID), Type: 56, Form: perimpl.FormPointer, Optional: true},
+	{Type: 583, Form: perimpl.FormSpread, Optional: true},
+	// 585
+	{Type: 584, ID: 20, Criticality: 1},
+	// 587: E-RABFailedToSetupItemHOReqAck
+	{Offset: unsafe.Offsetof(ERABFailedToSetupItemHOReqAck{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABFailedToSetupItemHOReqAck{}.Cause), Type: 9},
-	{Type: 594, Form: perimpl.FormSpread, Optional: true},
-	// 596
-	{Type: 595, ID: 21, Criticality: 1},
-	// 597: the IEs of HandoverRequestAcknowledge
+	{Type: 586, Form: perimpl.FormSpread, Optional: true},
+	// 588
+	{Type: 587, ID: 21, Criticality: 1},
+	// 589: the IEs of HandoverRequestAcknowledge
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ERABAdmittedList), Type: 593, Form: perimpl.FormSlice, ID: 18, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ERABFailedToSetupListHOReqAck), Type: 596, Form: perimpl.FormSlice, Optional: true, ID: 19, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ERABAdmittedList), Type: 585, Form: perimpl.FormSlice, ID: 18, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.ERABFailedToSetupListHOReqAck), Type: 588, Form: perimpl.FormSlice, Optional: true, ID: 19, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.TargetToSourceTransparentContainer), Type: 47, Form: perimpl.FormSlice, ID: 123},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CSGId), Type: 48, Form: perimpl.FormPointer, Optional: true, ID: 127, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CellAccessMode), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 145, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverRequestAcknowledge{}.CEModeBSupportIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 242, Criticality: 1},
-	// 598: HandoverRequestAcknowledge
-	{Type: 597, Form: perimpl.FormSpread},
-	// 600: E-RABToBeSwitchedULItem
-	{Offset: unsafe.Offsetof(ERABToBeSwitchedULItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABToBeSwitchedULItem{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(ERABToBeSwitchedULItem{}.GTPTEID), Type: 57},
-	{Type: 599, Form: perimpl.FormSpread, Optional: true},
-	// 601
-	{Type: 600, ID: 94, Criticality: 1},
-	// 603: E-RABToBeUpdatedItem
-	{Offset: unsafe.Offsetof(ERABToBeUpdatedItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABToBeUpdatedItem{}.SecurityIndication), Type: 70, Form: perimpl.FormPointer, Optional: true},
-	{Type: 602, Form: perimpl.FormSpread, Optional: true},
-	// 604
-	{Type: 603, ID: 342, Criticality: 1},
-	// 605: the IEs of PathSwitchRequestAcknowledge
+	// 591: E-RABToBeSwitchedULItem
+	{Offset: unsafe.Offsetof(ERABToBeSwitchedULItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABToBeSwitchedULItem{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(ERABToBeSwitchedULItem{}.GTPTEID), Type: 56},
+	{Type: 590, Form: perimpl.FormSpread, Optional: true},
+	// 592
+	{Type: 591, ID: 94, Criticality: 1},
+	// 594: E-RABToBeUpdatedItem
+	{Offset: unsafe.Offsetof(ERABToBeUpdatedItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABToBeUpdatedItem{}.SecurityIndication), Type: 69, Form: perimpl.FormPointer, Optional: true},
+	{Type: 593, Form: perimpl.FormSpread, Optional: true},
+	// 595
+	{Type: 594, ID: 342, Criticality: 1},
+	// 596: the IEs of PathSwitchRequestAcknowledge
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UEaggregateMaximumBitrate), Type: 54, Form: perimpl.FormPointer, Optional: true, ID: 66, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeSwitchedULList), Type: 601, Form: perimpl.FormSlice, Optional: true, ID: 95, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeReleasedList), Type: 259, Form: perimpl.FormSlice, Optional: true, ID: 33, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.SecurityContext), Type: 192, ID: 40},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UEaggregateMaximumBitrate), Type: 53, Form: perimpl.FormPointer, Optional: true, ID: 66, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeSwitchedULList), Type: 592, Form: perimpl.FormSlice, Optional: true, ID: 95, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeReleasedList), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 33, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.SecurityContext), Type: 191, ID: 40},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.MMEUES1APID_2), Type: 1, Form: perimpl.FormPointer, Optional: true, ID: 158, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CSGMembershipStatus), Type: 60, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ProSeAuthorized), Type: 202, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ProSeAuthorized), Type: 201, Form: perimpl.FormPointer, Optional: true, ID: 195, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UEUserPlaneCIoTSupportIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 241, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.V2XServicesAuthorized), Type: 204, Form: perimpl.FormPointer, Optional: true, ID: 240, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UESidelinkAggregateMaximumBitrate), Type: 206, Form: perimpl.FormPointer, Optional: true, ID: 248, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.V2XServicesAuthorized), Type: 203, Form: perimpl.FormPointer, Optional: true, ID: 240, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UESidelinkAggregateMaximumBitrate), Type: 205, Form: perimpl.FormPointer, Optional: true, ID: 248, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.EnhancedCoverageRestricted), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 251, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.NRUESecurityCapabilities), Type: 208, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.NRUESecurityCapabilities), Type: 207, Form: perimpl.FormPointer, Optional: true, ID: 269, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.CEModeBRestricted), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 271, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.AerialUEsubscriptionInformation), Type: 5, Form: perimpl.FormPointer, Optional: true, ID: 277, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.PendingDataIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 283, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.SubscriptionBasedUEDifferentiationInfo), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.HandoverRestrictionList), Type: 93, Form: perimpl.FormPointer, Optional: true, ID: 41, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.AdditionalRRMPriorityIndex), Type: 216, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.NRV2XServicesAuthorized), Type: 218, Form: perimpl.FormPointer, Optional: true, ID: 306, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.NRUESidelinkAggregateMaximumBitrate), Type: 220, Form: perimpl.FormPointer, Optional: true, ID: 307, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.PC5QoSParameters), Type: 229, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.SubscriptionBasedUEDifferentiationInfo), Type: 214, Form: perimpl.FormPointer, Optional: true, ID: 278, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.HandoverRestrictionList), Type: 92, Form: perimpl.FormPointer, Optional: true, ID: 41, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.AdditionalRRMPriorityIndex), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.NRV2XServicesAuthorized), Type: 217, Form: perimpl.FormPointer, Optional: true, ID: 306, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.NRUESidelinkAggregateMaximumBitrate), Type: 219, Form: perimpl.FormPointer, Optional: true, ID: 307, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.PC5QoSParameters), Type: 228, Form: perimpl.FormPointer, Optional: true, ID: 308, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 314},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UESecurityCapabilities), Type: 76, Form: perimpl.FormPointer, Optional: true, ID: 107, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeUpdatedList), Type: 604, Form: perimpl.FormSlice, Optional: true, ID: 341, Criticality: 1},
-	// 607: E-RABSetupItemBearerSURes
-	{Offset: unsafe.Offsetof(ERABSetupItemBearerSURes{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABSetupItemBearerSURes{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(ERABSetupItemBearerSURes{}.GTPTEID), Type: 57},
-	{Type: 606, Form: perimpl.FormSpread, Optional: true},
-	// 608
-	{Type: 607, ID: 39, Criticality: 1},
-	// 609: the IEs of E-RABSetupResponse
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.UESecurityCapabilities), Type: 75, Form: perimpl.FormPointer, Optional: true, ID: 107, Criticality: 1},
+	{Offset: unsafe.Offsetof(PathSwitchRequestAcknowledge{}.ERABToBeUpdatedList), Type: 595, Form: perimpl.FormSlice, Optional: true, ID: 341, Criticality: 1},
+	// 598: E-RABSetupItemBearerSURes
+	{Offset: unsafe.Offsetof(ERABSetupItemBearerSURes{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABSetupItemBearerSURes{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(ERABSetupItemBearerSURes{}.GTPTEID), Type: 56},
+	{Type: 597, Form: perimpl.FormSpread, Optional: true},
+	// 599
+	{Type: 598, ID: 39, Criticality: 1},
+	// 600: the IEs of E-RABSetupResponse
 	{Offset: unsafe.Offsetof(ERABSetupResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABSetupResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABSetupResponse{}.ERABSetupListBearerSURes), Type: 608, Form: perimpl.FormSlice, Optional: true, ID: 28, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABSetupResponse{}.ERABFailedToSetupListBearerSURes), Type: 259, Form: perimpl.FormSlice, Optional: true, ID: 29, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABSetupResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABSetupResponse{}.UserLocationInformation), Type: 341, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	// 611: E-RABModifyItemBearerModRes
-	{Offset: unsafe.Offsetof(ERABModifyItemBearerModRes{}.ERABID), Type: 55},
-	{Type: 610, Form: perimpl.FormSpread, Optional: true},
-	// 612
-	{Type: 611, ID: 37, Criticality: 1},
-	// 613: the IEs of E-RABModifyResponse
+	{Offset: unsafe.Offsetof(ERABSetupResponse{}.ERABSetupListBearerSURes), Type: 599, Form: perimpl.FormSlice, Optional: true, ID: 28, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABSetupResponse{}.ERABFailedToSetupListBearerSURes), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 29, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABSetupResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABSetupResponse{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	// 602: E-RABModifyItemBearerModRes
+	{Offset: unsafe.Offsetof(ERABModifyItemBearerModRes{}.ERABID), Type: 54},
+	{Type: 601, Form: perimpl.FormSpread, Optional: true},
+	// 603
+	{Type: 602, ID: 37, Criticality: 1},
+	// 604: the IEs of E-RABModifyResponse
 	{Offset: unsafe.Offsetof(ERABModifyResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABModifyResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModifyResponse{}.ERABModifyListBearerModRes), Type: 612, Form: perimpl.FormSlice, Optional: true, ID: 31, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModifyResponse{}.ERABFailedToModifyList), Type: 259, Form: perimpl.FormSlice, Optional: true, ID: 32, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModifyResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModifyResponse{}.SecondaryRATDataUsageReportList), Type: 339, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModifyResponse{}.UserLocationInformation), Type: 341, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	// 614: E-RABModifyResponse
-	{Type: 613, Form: perimpl.FormSpread},
-	// 616: E-RABReleaseItemBearerRelComp
-	{Offset: unsafe.Offsetof(ERABReleaseItemBearerRelComp{}.ERABID), Type: 55},
-	{Type: 615, Form: perimpl.FormSpread, Optional: true},
-	// 617
-	{Type: 616, ID: 15, Criticality: 1},
-	// 618: the IEs of E-RABReleaseResponse
+	{Offset: unsafe.Offsetof(ERABModifyResponse{}.ERABModifyListBearerModRes), Type: 603, Form: perimpl.FormSlice, Optional: true, ID: 31, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModifyResponse{}.ERABFailedToModifyList), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 32, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModifyResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModifyResponse{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModifyResponse{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	// 605: E-RABModifyResponse
+	{Type: 604, Form: perimpl.FormSpread},
+	// 607: E-RABReleaseItemBearerRelComp
+	{Offset: unsafe.Offsetof(ERABReleaseItemBearerRelComp{}.ERABID), Type: 54},
+	{Type: 606, Form: perimpl.FormSpread, Optional: true},
+	// 608
+	{Type: 607, ID: 15, Criticality: 1},
+	// 609: the IEs of E-RABReleaseResponse
 	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.ERABReleaseListBearerRelComp), Type: 617, Form: perimpl.FormSlice, Optional: true, ID: 69, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.ERABFailedToReleaseList), Type: 259, Form: perimpl.FormSlice, Optional: true, ID: 34, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.UserLocationInformation), Type: 341, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.SecondaryRATDataUsageReportList), Type: 339, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	// 619: E-RABReleaseResponse
-	{Type: 618, Form: perimpl.FormSpread},
-	// 621: E-RABSetupItemCtxtSURes
-	{Offset: unsafe.Offsetof(ERABSetupItemCtxtSURes{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABSetupItemCtxtSURes{}.TransportLayerAddress), Type: 56},
-	{Offset: unsafe.Offsetof(ERABSetupItemCtxtSURes{}.GTPTEID), Type: 57},
-	{Type: 620, Form: perimpl.FormSpread, Optional: true},
-	// 622
-	{Type: 621, ID: 50, Criticality: 1},
-	// 623: the IEs of InitialContextSetupResponse
+	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.ERABReleaseListBearerRelComp), Type: 608, Form: perimpl.FormSlice, Optional: true, ID: 69, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.ERABFailedToReleaseList), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 34, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABReleaseResponse{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	// 611: E-RABSetupItemCtxtSURes
+	{Offset: unsafe.Offsetof(ERABSetupItemCtxtSURes{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABSetupItemCtxtSURes{}.TransportLayerAddress), Type: 55},
+	{Offset: unsafe.Offsetof(ERABSetupItemCtxtSURes{}.GTPTEID), Type: 56},
+	{Type: 610, Form: perimpl.FormSpread, Optional: true},
+	// 612
+	{Type: 611, ID: 50, Criticality: 1},
+	// 613: the IEs of InitialContextSetupResponse
 	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.ERABSetupListCtxtSURes), Type: 622, Form: perimpl.FormSlice, ID: 51, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.ERABFailedToSetupListCtxtSURes), Type: 259, Form: perimpl.FormSlice, Optional: true, ID: 48, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 624: the IEs of HandoverCancelAcknowledge
+	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.ERABSetupListCtxtSURes), Type: 612, Form: perimpl.FormSlice, ID: 51, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.ERABFailedToSetupListCtxtSURes), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 48, Criticality: 1},
+	{Offset: unsafe.Offsetof(InitialContextSetupResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 614: the IEs of HandoverCancelAcknowledge
 	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 625: HandoverCancelAcknowledge
-	{Type: 624, Form: perimpl.FormSpread},
-	// 627: CellID-Cancelled-Item
-	{Offset: unsafe.Offsetof(CellIDCancelledItem{}.ECGI), Type: 97},
-	{Offset: unsafe.Offsetof(CellIDCancelledItem{}.NumberOfBroadcasts), Type: 311},
-	{Type: 626, Form: perimpl.FormSpread, Optional: true},
-	// 628
-	{Type: 627},
-	// 630: CancelledCellinTAI-Item
-	{Offset: unsafe.Offsetof(CancelledCellinTAIItem{}.ECGI), Type: 97},
-	{Offset: unsafe.Offsetof(CancelledCellinTAIItem{}.NumberOfBroadcasts), Type: 311},
-	{Type: 629, Form: perimpl.FormSpread, Optional: true},
-	// 631
-	{Type: 630},
-	// 633: TAI-Cancelled-Item
+	{Offset: unsafe.Offsetof(HandoverCancelAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 615: HandoverCancelAcknowledge
+	{Type: 614, Form: perimpl.FormSpread},
+	// 617: CellID-Cancelled-Item
+	{Offset: unsafe.Offsetof(CellIDCancelledItem{}.ECGI), Type: 96},
+	{Offset: unsafe.Offsetof(CellIDCancelledItem{}.NumberOfBroadcasts), Type: 308},
+	{Type: 616, Form: perimpl.FormSpread, Optional: true},
+	// 618
+	{Type: 617},
+	// 620: CancelledCellinTAI-Item
+	{Offset: unsafe.Offsetof(CancelledCellinTAIItem{}.ECGI), Type: 96},
+	{Offset: unsafe.Offsetof(CancelledCellinTAIItem{}.NumberOfBroadcasts), Type: 308},
+	{Type: 619, Form: perimpl.FormSpread, Optional: true},
+	// 621
+	{Type: 620},
+	// 623: TAI-Cancelled-Item
 	{Offset: unsafe.Offsetof(TAICancelledItem{}.TAI), Type: 20},
-	{Offset: unsafe.Offsetof(TAICancelledItem{}.CancelledCellinTAI), Type: 631},
-	{Type: 632, Form: perimpl.FormSpread, Optional: true},
-	// 634
-	{Type: 633},
-	// 636: CancelledCellinEAI-Item
-	{Offset: unsafe.Offsetof(CancelledCellinEAIItem{}.ECGI), Type: 97},
-	{Offset: unsafe.Offsetof(CancelledCellinEAIItem{}.NumberOfBroadcasts), Type: 311},
-	{Type: 635, Form: perimpl.FormSpread, Optional: true},
-	// 637
-	{Type: 636},
-	// 639: EmergencyAreaID-Cancelled-Item
+	{Offset: unsafe.Offsetof(TAICancelledItem{}.CancelledCellinTAI), Type: 621},
+	{Type: 622, Form: perimpl.FormSpread, Optional: true},
+	// 624
+	{Type: 623},
+	// 626: CancelledCellinEAI-Item
+	{Offset: unsafe.Offsetof(CancelledCellinEAIItem{}.ECGI), Type: 96},
+	{Offset: unsafe.Offsetof(CancelledCellinEAIItem{}.NumberOfBroadcasts), Type: 308},
+	{Type: 625, Form: perimpl.FormSpread, Optional: true},
+	// 627
+	{Type: 626},
+	// 629: EmergencyAreaID-Cancelled-Item
 	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledItem{}.EmergencyAreaID), Type: 10},
-	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledItem{}.CancelledCellinEAI), Type: 637},
-	{Type: 638, Form: perimpl.FormSpread, Optional: true},
-	// 640
-	{Type: 639},
-	// 641: BroadcastCancelledAreaList
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.CellIDCancelled), Type: 628, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.TAICancelled), Type: 634, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.EmergencyAreaIDCancelled), Type: 640, Form: perimpl.FormSlice},
-	// 642: the IEs of KillResponse
-	{Offset: unsafe.Offsetof(KillResponse{}.MessageIdentifier), Type: 269, ID: 111},
-	{Offset: unsafe.Offsetof(KillResponse{}.SerialNumber), Type: 269, ID: 112},
-	{Offset: unsafe.Offsetof(KillResponse{}.BroadcastCancelledAreaList), Type: 641, Form: perimpl.FormPointer, Optional: true, ID: 141, Criticality: 1},
-	{Offset: unsafe.Offsetof(KillResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 643: KillResponse
-	{Type: 642, Form: perimpl.FormSpread},
-	// 644
-	{Type: 278, ID: 91, Criticality: 1},
-	// 645: the IEs of ResetAcknowledge
-	{Offset: unsafe.Offsetof(ResetAcknowledge{}.UEAssociatedLogicalS1ConnectionListResAck), Type: 644, Form: perimpl.FormSlice, Optional: true, ID: 93, Criticality: 1},
-	{Offset: unsafe.Offsetof(ResetAcknowledge{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 646: ResetAcknowledge
-	{Type: 645, Form: perimpl.FormSpread},
-	// 647: the IEs of S1SetupResponse
-	{Offset: unsafe.Offsetof(S1SetupResponse{}.MMEname), Type: 304, Form: perimpl.FormPointer, Optional: true, ID: 61, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupResponse{}.ServedGUMMEIs), Type: 310, Form: perimpl.FormSlice, ID: 105},
-	{Offset: unsafe.Offsetof(S1SetupResponse{}.RelativeMMECapacity), Type: 58, ID: 87, Criticality: 1},
+	{Offset: unsafe.Offsetof(EmergencyAreaIDCancelledItem{}.CancelledCellinEAI), Type: 627},
+	{Type: 628, Form: perimpl.FormSpread, Optional: true},
+	// 630
+	{Type: 629},
+	// 631: BroadcastCancelledAreaList
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.CellIDCancelled), Type: 618, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.TAICancelled), Type: 624, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCancelledAreaList{}.EmergencyAreaIDCancelled), Type: 630, Form: perimpl.FormSlice},
+	// 632: the IEs of KillResponse
+	{Offset: unsafe.Offsetof(KillResponse{}.MessageIdentifier), Type: 266, ID: 111},
+	{Offset: unsafe.Offsetof(KillResponse{}.SerialNumber), Type: 266, ID: 112},
+	{Offset: unsafe.Offsetof(KillResponse{}.BroadcastCancelledAreaList), Type: 631, Form: perimpl.FormPointer, Optional: true, ID: 141, Criticality: 1},
+	{Offset: unsafe.Offsetof(KillResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 633: KillResponse
+	{Type: 632, Form: perimpl.FormSpread},
+	// 634
+	{Type: 275, ID: 91, Criticality: 1},
+	// 635: the IEs of ResetAcknowledge
+	{Offset: unsafe.Offsetof(ResetAcknowledge{}.UEAssociatedLogicalS1ConnectionListResAck), Type: 634, Form: perimpl.FormSlice, Optional: true, ID: 93, Criticality: 1},
+	{Offset: unsafe.Offsetof(ResetAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 636: ResetAcknowledge
+	{Type: 635, Form: perimpl.FormSpread},
+	// 637: the IEs of S1SetupResponse
+	{Offset: unsafe.Offsetof(S1SetupResponse{}.MMEname), Type: 301, Form: perimpl.FormPointer, Optional: true, ID: 61, Criticality: 1},
+	{Offset: unsafe.Offsetof(S1SetupResponse{}.ServedGUMMEIs), Type: 307, Form: perimpl.FormSlice, ID: 105},
+	{Offset: unsafe.Offsetof(S1SetupResponse{}.RelativeMMECapacity), Type: 57, ID: 87, Criticality: 1},
 	{Offset: unsafe.Offsetof(S1SetupResponse{}.MMERelaySupportIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 163, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(S1SetupResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
 	{Offset: unsafe.Offsetof(S1SetupResponse{}.UERetentionInformation), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 228, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupResponse{}.ServedDCNs), Type: 314, Form: perimpl.FormSlice, Optional: true, ID: 247, Criticality: 1},
+	{Offset: unsafe.Offsetof(S1SetupResponse{}.ServedDCNs), Type: 311, Form: perimpl.FormSlice, Optional: true, ID: 247, Criticality: 1},
 	{Offset: unsafe.Offsetof(S1SetupResponse{}.IABSupported), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 303, Criticality: 1},
-	// 648: the IEs of UEContextModificationResponse
+	// 638: the IEs of UEContextModificationResponse
 	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 649: UEContextModificationResponse
-	{Type: 648, Form: perimpl.FormSpread},
-	// 650: the IEs of UEContextReleaseComplete
+	{Offset: unsafe.Offsetof(UEContextModificationResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 639: UEContextModificationResponse
+	{Type: 638, Form: perimpl.FormSpread},
+	// 640: the IEs of UEContextReleaseComplete
 	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.UserLocationInformation), Type: 341, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.InformationOnRecommendedCellsAndENBsForPaging), Type: 358, Form: perimpl.FormPointer, Optional: true, ID: 213, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.CellIdentifierAndCELevelForCECapableUEs), Type: 360, Form: perimpl.FormPointer, Optional: true, ID: 212, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.SecondaryRATDataUsageReportList), Type: 339, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.TimeSinceSecondaryNodeRelease), Type: 57, Form: perimpl.FormPointer, Optional: true, ID: 297, Criticality: 1},
-	// 651: the IEs of ENBConfigurationUpdateAcknowledge
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 652: ENBConfigurationUpdateAcknowledge
-	{Type: 651, Form: perimpl.FormSpread},
-	// 653: the IEs of MMEConfigurationUpdateAcknowledge
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 654: MMEConfigurationUpdateAcknowledge
-	{Type: 653, Form: perimpl.FormSpread},
-	// 656: CellID-Broadcast-Item
-	{Offset: unsafe.Offsetof(CellIDBroadcastItem{}.ECGI), Type: 97},
-	{Type: 655, Form: perimpl.FormSpread, Optional: true},
-	// 657
-	{Type: 656},
-	// 659: CompletedCellinTAI-Item
-	{Offset: unsafe.Offsetof(CompletedCellinTAIItem{}.ECGI), Type: 97},
-	{Type: 658, Form: perimpl.FormSpread, Optional: true},
-	// 660
-	{Type: 659},
-	// 662: TAI-Broadcast-Item
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.UserLocationInformation), Type: 338, Form: perimpl.FormPointer, Optional: true, ID: 189, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.InformationOnRecommendedCellsAndENBsForPaging), Type: 354, Form: perimpl.FormPointer, Optional: true, ID: 213, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.CellIdentifierAndCELevelForCECapableUEs), Type: 356, Form: perimpl.FormPointer, Optional: true, ID: 212, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.SecondaryRATDataUsageReportList), Type: 336, Form: perimpl.FormSlice, Optional: true, ID: 264, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextReleaseComplete{}.TimeSinceSecondaryNodeRelease), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 297, Criticality: 1},
+	// 641: the IEs of ENBConfigurationUpdateAcknowledge
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 642: ENBConfigurationUpdateAcknowledge
+	{Type: 641, Form: perimpl.FormSpread},
+	// 643: the IEs of MMEConfigurationUpdateAcknowledge
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdateAcknowledge{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 644: MMEConfigurationUpdateAcknowledge
+	{Type: 643, Form: perimpl.FormSpread},
+	// 646: CellID-Broadcast-Item
+	{Offset: unsafe.Offsetof(CellIDBroadcastItem{}.ECGI), Type: 96},
+	{Type: 645, Form: perimpl.FormSpread, Optional: true},
+	// 647
+	{Type: 646},
+	// 649: CompletedCellinTAI-Item
+	{Offset: unsafe.Offsetof(CompletedCellinTAIItem{}.ECGI), Type: 96},
+	{Type: 648, Form: perimpl.FormSpread, Optional: true},
+	// 650
+	{Type: 649},
+	// 652: TAI-Broadcast-Item
 	{Offset: unsafe.Offsetof(TAIBroadcastItem{}.TAI), Type: 20},
-	{Offset: unsafe.Offsetof(TAIBroadcastItem{}.CompletedCellinTAI), Type: 660},
-	{Type: 661, Form: perimpl.FormSpread, Optional: true},
-	// 663
-	{Type: 662},
-	// 665: CompletedCellinEAI-Item
-	{Offset: unsafe.Offsetof(CompletedCellinEAIItem{}.ECGI), Type: 97},
-	{Type: 664, Form: perimpl.FormSpread, Optional: true},
-	// 666
-	{Type: 665},
-	// 668: EmergencyAreaID-Broadcast-Item
+	{Offset: unsafe.Offsetof(TAIBroadcastItem{}.CompletedCellinTAI), Type: 650},
+	{Type: 651, Form: perimpl.FormSpread, Optional: true},
+	// 653
+	{Type: 652},
+	// 655: CompletedCellinEAI-Item
+	{Offset: unsafe.Offsetof(CompletedCellinEAIItem{}.ECGI), Type: 96},
+	{Type: 654, Form: perimpl.FormSpread, Optional: true},
+	// 656
+	{Type: 655},
+	// 658: EmergencyAreaID-Broadcast-Item
 	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastItem{}.EmergencyAreaID), Type: 10},
-	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastItem{}.CompletedCellinEAI), Type: 666},
-	{Type: 667, Form: perimpl.FormSpread, Optional: true},
-	// 669
-	{Type: 668},
-	// 670: BroadcastCompletedAreaList
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.CellIDBroadcast), Type: 657, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.TAIBroadcast), Type: 663, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.EmergencyAreaIDBroadcast), Type: 669, Form: perimpl.FormSlice},
-	// 671: the IEs of WriteReplaceWarningResponse
-	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.MessageIdentifier), Type: 269, ID: 111},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.SerialNumber), Type: 269, ID: 112},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.BroadcastCompletedAreaList), Type: 670, Form: perimpl.FormPointer, Optional: true, ID: 120, Criticality: 1},
-	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 672: WriteReplaceWarningResponse
-	{Type: 671, Form: perimpl.FormSpread},
-	// 673: the IEs of UERadioCapabilityMatchResponse
+	{Offset: unsafe.Offsetof(EmergencyAreaIDBroadcastItem{}.CompletedCellinEAI), Type: 656},
+	{Type: 657, Form: perimpl.FormSpread, Optional: true},
+	// 659
+	{Type: 658},
+	// 660: BroadcastCompletedAreaList
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.CellIDBroadcast), Type: 647, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.TAIBroadcast), Type: 653, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(BroadcastCompletedAreaList{}.EmergencyAreaIDBroadcast), Type: 659, Form: perimpl.FormSlice},
+	// 661: the IEs of WriteReplaceWarningResponse
+	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.MessageIdentifier), Type: 266, ID: 111},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.SerialNumber), Type: 266, ID: 112},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.BroadcastCompletedAreaList), Type: 660, Form: perimpl.FormPointer, Optional: true, ID: 120, Criticality: 1},
+	{Offset: unsafe.Offsetof(WriteReplaceWarningResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 662: WriteReplaceWarningResponse
+	{Type: 661, Form: perimpl.FormSpread},
+	// 663: the IEs of UERadioCapabilityMatchResponse
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(UERadioCapabilityMatchResponse{}.VoiceSupportMatchIndicator), Type: 5, ID: 169},
-	{Offset: unsafe.Offsetof(UERadioCapabilityMatchResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 674: UERadioCapabilityMatchResponse
-	{Type: 673, Form: perimpl.FormSpread},
-	// 676: E-RABModifyItemBearerModConf
-	{Offset: unsafe.Offsetof(ERABModifyItemBearerModConf{}.ERABID), Type: 55},
-	{Type: 675, Form: perimpl.FormSpread, Optional: true},
-	// 677
-	{Type: 676, ID: 204, Criticality: 1},
-	// 678: the IEs of E-RABModificationConfirm
+	{Offset: unsafe.Offsetof(UERadioCapabilityMatchResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 664: UERadioCapabilityMatchResponse
+	{Type: 663, Form: perimpl.FormSpread},
+	// 666: E-RABModifyItemBearerModConf
+	{Offset: unsafe.Offsetof(ERABModifyItemBearerModConf{}.ERABID), Type: 54},
+	{Type: 665, Form: perimpl.FormSpread, Optional: true},
+	// 667
+	{Type: 666, ID: 204, Criticality: 1},
+	// 668: the IEs of E-RABModificationConfirm
 	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABModifyListBearerModConf), Type: 677, Form: perimpl.FormSlice, Optional: true, ID: 203, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABFailedToModifyListBearerModConf), Type: 259, Form: perimpl.FormSlice, Optional: true, ID: 205, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABToBeReleasedListBearerModConf), Type: 259, Form: perimpl.FormSlice, Optional: true, ID: 210, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.CSGMembershipStatus), Type: 60, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
-	// 679: E-RABModificationConfirm
-	{Type: 678, Form: perimpl.FormSpread},
-	// 680: the IEs of UEContextModificationConfirm
+	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABModifyListBearerModConf), Type: 667, Form: perimpl.FormSlice, Optional: true, ID: 203, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABFailedToModifyListBearerModConf), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 205, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.ERABToBeReleasedListBearerModConf), Type: 257, Form: perimpl.FormSlice, Optional: true, ID: 210, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABModificationConfirm{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
+	// 669: E-RABModificationConfirm
+	{Type: 668, Form: perimpl.FormSpread},
+	// 670: the IEs of UEContextModificationConfirm
 	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.CSGMembershipStatus), Type: 60, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 681: UEContextModificationConfirm
-	{Type: 680, Form: perimpl.FormSpread},
-	// 682: the IEs of UEContextSuspendResponse
+	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.CSGMembershipStatus), Type: 59, Form: perimpl.FormPointer, Optional: true, ID: 146, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextModificationConfirm{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 671: UEContextModificationConfirm
+	{Type: 670, Form: perimpl.FormSpread},
+	// 672: the IEs of UEContextSuspendResponse
 	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.SecurityContext), Type: 192, Form: perimpl.FormPointer, Optional: true, ID: 40},
-	// 683: UEContextSuspendResponse
-	{Type: 682, Form: perimpl.FormSpread},
-	// 685: E-RABFailedToResumeItemResumeRes
-	{Offset: unsafe.Offsetof(ERABFailedToResumeItemResumeRes{}.ERABID), Type: 55},
+	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextSuspendResponse{}.SecurityContext), Type: 191, Form: perimpl.FormPointer, Optional: true, ID: 40},
+	// 673: UEContextSuspendResponse
+	{Type: 672, Form: perimpl.FormSpread},
+	// 675: E-RABFailedToResumeItemResumeRes
+	{Offset: unsafe.Offsetof(ERABFailedToResumeItemResumeRes{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABFailedToResumeItemResumeRes{}.Cause), Type: 9},
-	{Type: 684, Form: perimpl.FormSpread, Optional: true},
-	// 686
-	{Type: 685, ID: 238},
-	// 687: the IEs of UEContextResumeResponse
+	{Type: 674, Form: perimpl.FormSpread, Optional: true},
+	// 676
+	{Type: 675, ID: 238},
+	// 677: the IEs of UEContextResumeResponse
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.ERABFailedToResumeListResumeRes), Type: 686, Form: perimpl.FormSlice, Optional: true, ID: 237},
-	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.SecurityContext), Type: 192, Form: perimpl.FormPointer, Optional: true, ID: 40},
+	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.ERABFailedToResumeListResumeRes), Type: 676, Form: perimpl.FormSlice, Optional: true, ID: 237},
+	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.SecurityContext), Type: 191, Form: perimpl.FormPointer, Optional: true, ID: 40},
 	{Offset: unsafe.Offsetof(UEContextResumeResponse{}.PendingDataIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 283, Criticality: 1},
-	// 688: UEContextResumeResponse
-	{Type: 687, Form: perimpl.FormSpread},
-	// 689: the IEs of UERadioCapabilityIDMappingResponse
+	// 678: UEContextResumeResponse
+	{Type: 677, Form: perimpl.FormSpread},
+	// 679: the IEs of UERadioCapabilityIDMappingResponse
 	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.UERadioCapabilityID), Type: 47, Form: perimpl.FormSlice, ID: 314},
 	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.UERadioCapability), Type: 47, Form: perimpl.FormSlice, ID: 74, Criticality: 1},
-	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 690: UERadioCapabilityIDMappingResponse
-	{Type: 689, Form: perimpl.FormSpread},
-	// 691: the IEs of HandoverPreparationFailure
+	{Offset: unsafe.Offsetof(UERadioCapabilityIDMappingResponse{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 680: UERadioCapabilityIDMappingResponse
+	{Type: 679, Form: perimpl.FormSpread},
+	// 681: the IEs of HandoverPreparationFailure
 	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 692: HandoverPreparationFailure
-	{Type: 691, Form: perimpl.FormSpread},
-	// 693: the IEs of HandoverFailure
+	{Offset: unsafe.Offsetof(HandoverPreparationFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 682: HandoverPreparationFailure
+	{Type: 681, Form: perimpl.FormSpread},
+	// 683: the IEs of HandoverFailure
 	{Offset: unsafe.Offsetof(HandoverFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(HandoverFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(HandoverFailure{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 694: HandoverFailure
-	{Type: 693, Form: perimpl.FormSpread},
-	// 695: the IEs of PathSwitchRequestFailure
+	{Offset: unsafe.Offsetof(HandoverFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 684: HandoverFailure
+	{Type: 683, Form: perimpl.FormSpread},
+	// 685: the IEs of PathSwitchRequestFailure
 	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 696: PathSwitchRequestFailure
-	{Type: 695, Form: perimpl.FormSpread},
-	// 697: the IEs of InitialContextSetupFailure
+	{Offset: unsafe.Offsetof(PathSwitchRequestFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 686: PathSwitchRequestFailure
+	{Type: 685, Form: perimpl.FormSpread},
+	// 687: the IEs of InitialContextSetupFailure
 	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 698: InitialContextSetupFailure
-	{Type: 697, Form: perimpl.FormSpread},
-	// 699: the IEs of S1SetupFailure
+	{Offset: unsafe.Offsetof(InitialContextSetupFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 688: the IEs of S1SetupFailure
 	{Offset: unsafe.Offsetof(S1SetupFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
 	{Offset: unsafe.Offsetof(S1SetupFailure{}.TimeToWait), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 65, Criticality: 1},
-	{Offset: unsafe.Offsetof(S1SetupFailure{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 700: S1SetupFailure
-	{Type: 699, Form: perimpl.FormSpread},
-	// 701: the IEs of UEContextModificationFailure
+	{Offset: unsafe.Offsetof(S1SetupFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 689: S1SetupFailure
+	{Type: 688, Form: perimpl.FormSpread},
+	// 690: the IEs of UEContextModificationFailure
 	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 702: UEContextModificationFailure
-	{Type: 701, Form: perimpl.FormSpread},
-	// 703: the IEs of ENBConfigurationUpdateFailure
+	{Offset: unsafe.Offsetof(UEContextModificationFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 691: UEContextModificationFailure
+	{Type: 690, Form: perimpl.FormSpread},
+	// 692: the IEs of ENBConfigurationUpdateFailure
 	{Offset: unsafe.Offsetof(ENBConfigurationUpdateFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
 	{Offset: unsafe.Offsetof(ENBConfigurationUpdateFailure{}.TimeToWait), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 65, Criticality: 1},
-	{Offset: unsafe.Offsetof(ENBConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 704: ENBConfigurationUpdateFailure
-	{Type: 703, Form: perimpl.FormSpread},
-	// 705: the IEs of MMEConfigurationUpdateFailure
+	{Offset: unsafe.Offsetof(ENBConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 693: ENBConfigurationUpdateFailure
+	{Type: 692, Form: perimpl.FormSpread},
+	// 694: the IEs of MMEConfigurationUpdateFailure
 	{Offset: unsafe.Offsetof(MMEConfigurationUpdateFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
 	{Offset: unsafe.Offsetof(MMEConfigurationUpdateFailure{}.TimeToWait), Type: 8, Form: perimpl.FormPointer, Optional: true, ID: 65, Criticality: 1},
-	{Offset: unsafe.Offsetof(MMEConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 706: MMEConfigurationUpdateFailure
-	{Type: 705, Form: perimpl.FormSpread},
-	// 707: the IEs of UEContextResumeFailure
+	{Offset: unsafe.Offsetof(MMEConfigurationUpdateFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 695: MMEConfigurationUpdateFailure
+	{Type: 694, Form: perimpl.FormSpread},
+	// 696: the IEs of UEContextResumeFailure
 	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.MMEUES1APID), Type: 1, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.ENBUES1APID), Type: 2, ID: 8, Criticality: 1},
 	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.Cause), Type: 9, ID: 2, Criticality: 1},
-	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.CriticalityDiagnostics), Type: 412, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
-	// 708: UEContextResumeFailure
-	{Type: 707, Form: perimpl.FormSpread},
-	// 710: DAPSRequestInfo
+	{Offset: unsafe.Offsetof(UEContextResumeFailure{}.CriticalityDiagnostics), Type: 407, Form: perimpl.FormPointer, Optional: true, ID: 58, Criticality: 1},
+	// 697: UEContextResumeFailure
+	{Type: 696, Form: perimpl.FormSpread},
+	// 699: DAPSRequestInfo
 	{Offset: unsafe.Offsetof(DAPSRequestInfo{}.DAPSIndicator), Type: 46},
-	{Type: 709, Form: perimpl.FormSpread, Optional: true},
-	// 711: the IEs of E-RABInformationListItem
-	{Offset: unsafe.Offsetof(ERABInformationListItem{}.DAPSRequestInfo), Type: 710, Form: perimpl.FormPointer, Optional: true, ID: 317, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABInformationListItem{}.SourceTransportLayerAddress), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 328, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABInformationListItem{}.SecurityIndication), Type: 70, Form: perimpl.FormPointer, Optional: true, ID: 332, Criticality: 1},
-	{Offset: unsafe.Offsetof(ERABInformationListItem{}.SourceNodeTransportLayerAddress), Type: 56, Form: perimpl.FormPointer, Optional: true, ID: 340, Criticality: 1},
-	// 712: E-RABInformationListItem
-	{Offset: unsafe.Offsetof(ERABInformationListItem{}.ERABID), Type: 55},
+	{Type: 698, Form: perimpl.FormSpread, Optional: true},
+	// 700: the IEs of E-RABInformationListItem
+	{Offset: unsafe.Offsetof(ERABInformationListItem{}.DAPSRequestInfo), Type: 699, Form: perimpl.FormPointer, Optional: true, ID: 317, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABInformationListItem{}.SourceTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true, ID: 328, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABInformationListItem{}.SecurityIndication), Type: 69, Form: perimpl.FormPointer, Optional: true, ID: 332, Criticality: 1},
+	{Offset: unsafe.Offsetof(ERABInformationListItem{}.SourceNodeTransportLayerAddress), Type: 55, Form: perimpl.FormPointer, Optional: true, ID: 340, Criticality: 1},
+	// 701: E-RABInformationListItem
+	{Offset: unsafe.Offsetof(ERABInformationListItem{}.ERABID), Type: 54},
 	{Offset: unsafe.Offsetof(ERABInformationListItem{}.DLForwarding), Type: 46, Form: perimpl.FormPointer, Optional: true},
-	{Type: 711, Form: perimpl.FormSpread, Optional: true},
-	// 713
-	{Type: 712, ID: 78, Criticality: 1},
-	// 715: CellType
+	{Type: 700, Form: perimpl.FormSpread, Optional: true},
+	// 702
+	{Type: 701, ID: 78, Criticality: 1},
+	// 704: CellType
 	{Offset: unsafe.Offsetof(CellType{}.CellSize), Type: 6},
-	{Type: 714, Form: perimpl.FormSpread, Optional: true},
-	// 718: LastVisitedPSCellInformation
-	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.PSCellID), Type: 242, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.TimeStay), Type: 716},
-	{Type: 717, Form: perimpl.FormSpread, Optional: true},
-	// 719
-	{Type: 718},
-	// 720: the IEs of LastVisitedEUTRANCellInformation
-	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.TimeUEStayedInCellEnhancedGranularity), Type: 716, Form: perimpl.FormPointer, Optional: true, ID: 167, Criticality: 1},
+	{Type: 703, Form: perimpl.FormSpread, Optional: true},
+	// 707: LastVisitedPSCellInformation
+	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.PSCellID), Type: 240, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(LastVisitedPSCellInformation{}.TimeStay), Type: 705},
+	{Type: 706, Form: perimpl.FormSpread, Optional: true},
+	// 708
+	{Type: 707},
+	// 709: the IEs of LastVisitedEUTRANCellInformation
+	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.TimeUEStayedInCellEnhancedGranularity), Type: 705, Form: perimpl.FormPointer, Optional: true, ID: 167, Criticality: 1},
 	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.HOCause), Type: 9, Form: perimpl.FormPointer, Optional: true, ID: 168, Criticality: 1},
-	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.LastVisitedPSCellList), Type: 719, Form: perimpl.FormSlice, Optional: true, ID: 329, Criticality: 1},
-	// 721: LastVisitedEUTRANCellInformation
-	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.GlobalCellID), Type: 97},
-	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.CellType), Type: 715},
+	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.LastVisitedPSCellList), Type: 708, Form: perimpl.FormSlice, Optional: true, ID: 329, Criticality: 1},
+	// 710: LastVisitedEUTRANCellInformation
+	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.GlobalCellID), Type: 96},
+	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.CellType), Type: 704},
 	{Offset: unsafe.Offsetof(LastVisitedEUTRANCellInformation{}.TimeUEStayedInCell), Type: 26},
-	{Type: 720, Form: perimpl.FormSpread, Optional: true},
-	// 722: LastVisitedGERANCellInformation
+	{Type: 709, Form: perimpl.FormSpread, Optional: true},
+	// 711: LastVisitedGERANCellInformation
 	{Offset: unsafe.Offsetof(LastVisitedGERANCellInformation{}.Undefined), Form: perimpl.FormFlag},
-	// 723: LastVisitedCell-Item
-	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.EUTRANCell), Type: 721, Form: perimpl.FormPointer},
+	// 712: LastVisitedCell-Item
+	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.EUTRANCell), Type: 710, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.UTRANCell), Type: 47, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.GERANCell), Type: 722, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.GERANCell), Type: 711, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(LastVisitedCellItem{}.NGRANCell), Type: 47, Form: perimpl.FormSlice},
-	// 724
-	{Type: 723},
-	// 726: ContextatSource
+	// 713
+	{Type: 712},
+	// 715: ContextatSource
 	{Offset: unsafe.Offsetof(ContextatSource{}.SourceNGRANNodeID), Type: 40},
 	{Offset: unsafe.Offsetof(ContextatSource{}.RANUENGAPID), Type: 1},
-	{Type: 725, Form: perimpl.FormSpread, Optional: true},
-	// 732: InterSystemMeasurementItem
-	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.FreqBandIndicatorNR), Type: 728},
-	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SSBfrequencies), Type: 729},
+	{Type: 714, Form: perimpl.FormSpread, Optional: true},
+	// 721: InterSystemMeasurementItem
+	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.FreqBandIndicatorNR), Type: 717},
+	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SSBfrequencies), Type: 718},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SubcarrierSpacingSSB), Type: 3},
-	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.MaxRSIndexCellQual), Type: 730, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.MaxRSIndexCellQual), Type: 719, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SMTC), Type: 47, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.ThreshRSIndexR15), Type: 47, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SSBToMeasure), Type: 47, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.SSRSSIMeasurement), Type: 47, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.QuantityConfigNRR15), Type: 47, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(InterSystemMeasurementItem{}.ExcludedCellsToAddModList), Type: 47, Form: perimpl.FormSlice, Optional: true},
-	{Type: 731, Form: perimpl.FormSpread, Optional: true},
-	// 733
-	{Type: 732},
-	// 735: InterSystemMeasurementParameters
-	{Offset: unsafe.Offsetof(InterSystemMeasurementParameters{}.MeasurementDuration), Type: 727},
-	{Offset: unsafe.Offsetof(InterSystemMeasurementParameters{}.InterSystemMeasurementList), Type: 733, Form: perimpl.FormSlice, Optional: true},
-	{Type: 734, Form: perimpl.FormSpread, Optional: true},
-	// 737: IntersystemMeasurementConfiguration
-	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.RSRP), Type: 210, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.RSRQ), Type: 210, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.SINR), Type: 210, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.InterSystemMeasurementParameters), Type: 735},
-	{Type: 736, Form: perimpl.FormSpread, Optional: true},
-	// 739: SourceNgRanNode-ID
+	{Type: 720, Form: perimpl.FormSpread, Optional: true},
+	// 722
+	{Type: 721},
+	// 724: InterSystemMeasurementParameters
+	{Offset: unsafe.Offsetof(InterSystemMeasurementParameters{}.MeasurementDuration), Type: 716},
+	{Offset: unsafe.Offsetof(InterSystemMeasurementParameters{}.InterSystemMeasurementList), Type: 722, Form: perimpl.FormSlice, Optional: true},
+	{Type: 723, Form: perimpl.FormSpread, Optional: true},
+	// 726: IntersystemMeasurementConfiguration
+	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.RSRP), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.RSRQ), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.SINR), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntersystemMeasurementConfiguration{}.InterSystemMeasurementParameters), Type: 724},
+	{Type: 725, Form: perimpl.FormSpread, Optional: true},
+	// 728: SourceNgRanNode-ID
 	{Offset: unsafe.Offsetof(SourceNgRanNodeID{}.GlobalRANNODEID), Type: 40},
 	{Offset: unsafe.Offsetof(SourceNgRanNodeID{}.SelectedTAI), Type: 42},
-	{Type: 738, Form: perimpl.FormSpread, Optional: true},
-	// 741: SourceNodeID-Extension
-	{Type: 740, Form: perimpl.FormSpread},
-	// 742: SourceNodeID
-	{Offset: unsafe.Offsetof(SourceNodeID{}.SourceNgRanNodeID), Type: 739, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SourceNodeID{}.SourceNodeIDExtension), Type: 741, Form: perimpl.FormPointer},
-	// 745: TimeBasedHandoverInformation
-	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowStart), Type: 429},
-	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowDuration), Type: 743},
-	{Type: 744, Form: perimpl.FormSpread, Optional: true},
-	// 746: the IEs of SourceeNB-ToTargeteNB-TransparentContainer
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.MobilityInformation), Type: 216, Form: perimpl.FormPointer, Optional: true, ID: 175, Criticality: 1},
+	{Type: 727, Form: perimpl.FormSpread, Optional: true},
+	// 730: SourceNodeID-Extension
+	{Type: 729, Form: perimpl.FormSpread},
+	// 731: SourceNodeID
+	{Offset: unsafe.Offsetof(SourceNodeID{}.SourceNgRanNodeID), Type: 728, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SourceNodeID{}.SourceNodeIDExtension), Type: 730, Form: perimpl.FormPointer},
+	// 734: TimeBasedHandoverInformation
+	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowStart), Type: 424},
+	{Offset: unsafe.Offsetof(TimeBasedHandoverInformation{}.HOWindowDuration), Type: 732},
+	{Type: 733, Form: perimpl.FormSpread, Optional: true},
+	// 735: the IEs of SourceeNB-ToTargeteNB-TransparentContainer
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.MobilityInformation), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 175, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.UEHistoryInformationFromTheUE), Type: 47, Form: perimpl.FormSlice, Optional: true, ID: 194, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.IMSvoiceEPSfallbackfrom5G), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 296, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.AdditionalRRMPriorityIndex), Type: 216, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.ContextatSource), Type: 726, Form: perimpl.FormPointer, Optional: true, ID: 300, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.IntersystemMeasurementConfiguration), Type: 737, Form: perimpl.FormPointer, Optional: true, ID: 311, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.SourceNodeID), Type: 742, Form: perimpl.FormPointer, Optional: true, ID: 312, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.AdditionalRRMPriorityIndex), Type: 215, Form: perimpl.FormPointer, Optional: true, ID: 299, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.ContextatSource), Type: 715, Form: perimpl.FormPointer, Optional: true, ID: 300, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.IntersystemMeasurementConfiguration), Type: 726, Form: perimpl.FormPointer, Optional: true, ID: 311, Criticality: 1},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.SourceNodeID), Type: 731, Form: perimpl.FormPointer, Optional: true, ID: 312, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.EmergencyIndicator), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 326, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.UEContextReferenceatSourceeNB), Type: 2, Form: perimpl.FormPointer, Optional: true, ID: 337, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.SourceSNID), Type: 40, Form: perimpl.FormPointer, Optional: true, ID: 343, Criticality: 1},
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.DirectForwardingPathAvailability), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 79, Criticality: 1},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.TimeBasedHandoverInformation), Type: 745, Form: perimpl.FormPointer, Optional: true, ID: 350, Criticality: 1},
-	// 747: SourceeNB-ToTargeteNB-TransparentContainer
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.TimeBasedHandoverInformation), Type: 734, Form: perimpl.FormPointer, Optional: true, ID: 350, Criticality: 1},
+	// 736: SourceeNB-ToTargeteNB-TransparentContainer
 	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.RRCContainer), Type: 47},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.ERABInformationList), Type: 713, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.TargetCellID), Type: 97},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.SubscriberProfileIDforRFP), Type: 265, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.UEHistoryInformation), Type: 724},
-	{Type: 746, Form: perimpl.FormSpread, Optional: true},
-	// 749: DAPSResponseInfo
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.ERABInformationList), Type: 702, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.TargetCellID), Type: 96},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.SubscriberProfileIDforRFP), Type: 262, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SourceeNBToTargeteNBTransparentContainer{}.UEHistoryInformation), Type: 713},
+	{Type: 735, Form: perimpl.FormSpread, Optional: true},
+	// 738: DAPSResponseInfo
 	{Offset: unsafe.Offsetof(DAPSResponseInfo{}.Dapsresponseindicator), Type: 5},
-	{Type: 748, Form: perimpl.FormSpread, Optional: true},
-	// 751: DAPSResponseInfoItem
-	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.DAPSResponseInfo), Type: 749},
-	{Type: 750, Form: perimpl.FormSpread, Optional: true},
-	// 752
-	{Type: 751, ID: 319, Criticality: 1},
-	// 754: SecurityResult
+	{Type: 737, Form: perimpl.FormSpread, Optional: true},
+	// 740: DAPSResponseInfoItem
+	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(DAPSResponseInfoItem{}.DAPSResponseInfo), Type: 738},
+	{Type: 739, Form: perimpl.FormSpread, Optional: true},
+	// 741
+	{Type: 740, ID: 319, Criticality: 1},
+	// 743: SecurityResult
 	{Offset: unsafe.Offsetof(SecurityResult{}.IntegrityProtectionResult), Type: 5},
-	{Type: 753, Form: perimpl.FormSpread, Optional: true},
-	// 756: E-RABSecurityResultItem
-	{Offset: unsafe.Offsetof(ERABSecurityResultItem{}.ERABID), Type: 55},
-	{Offset: unsafe.Offsetof(ERABSecurityResultItem{}.SecurityResult), Type: 754},
-	{Type: 755, Form: perimpl.FormSpread, Optional: true},
-	// 757
-	{Type: 756, ID: 334, Criticality: 1},
-	// 758: the IEs of TargeteNB-ToSourceeNB-TransparentContainer
-	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.DAPSResponseInfoList), Type: 752, Form: perimpl.FormSlice, Optional: true, ID: 318, Criticality: 1},
+	{Type: 742, Form: perimpl.FormSpread, Optional: true},
+	// 745: E-RABSecurityResultItem
+	{Offset: unsafe.Offsetof(ERABSecurityResultItem{}.ERABID), Type: 54},
+	{Offset: unsafe.Offsetof(ERABSecurityResultItem{}.SecurityResult), Type: 743},
+	{Type: 744, Form: perimpl.FormSpread, Optional: true},
+	// 746
+	{Type: 745, ID: 334, Criticality: 1},
+	// 747: the IEs of TargeteNB-ToSourceeNB-TransparentContainer
+	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.DAPSResponseInfoList), Type: 741, Form: perimpl.FormSlice, Optional: true, ID: 318, Criticality: 1},
 	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.RACSIndication), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 330, Criticality: 1},
-	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.ERABSecurityResultList), Type: 757, Form: perimpl.FormSlice, Optional: true, ID: 335, Criticality: 1},
+	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.ERABSecurityResultList), Type: 746, Form: perimpl.FormSlice, Optional: true, ID: 335, Criticality: 1},
 	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.DirectForwardingPathAvailability), Type: 46, Form: perimpl.FormPointer, Optional: true, ID: 79, Criticality: 1},
-	// 759: TargeteNB-ToSourceeNB-TransparentContainer
+	// 748: TargeteNB-ToSourceeNB-TransparentContainer
 	{Offset: unsafe.Offsetof(TargeteNBToSourceeNBTransparentContainer{}.RRCContainer), Type: 47},
-	{Type: 758, Form: perimpl.FormSpread, Optional: true},
+	{Type: 747, Form: perimpl.FormSpread, Optional: true},
 }

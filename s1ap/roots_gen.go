@@ -99,12 +99,12 @@ func (v *SourceeNBToTargeteNBTransparentContainer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SourceeNBToTargeteNBTransparentContainer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSourceeNBToTargeteNBTransparentContainer, 747, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSourceeNBToTargeteNBTransparentContainer, 736, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SourceeNBToTargeteNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSourceeNBToTargeteNBTransparentContainer, 747, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSourceeNBToTargeteNBTransparentContainer, 736, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -162,12 +162,12 @@ func (v *TargeteNBToSourceeNBTransparentContainer) MarshalBinary() ([]byte, erro
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *TargeteNBToSourceeNBTransparentContainer) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootTargeteNBToSourceeNBTransparentContainer, 759, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootTargeteNBToSourceeNBTransparentContainer, 748, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *TargeteNBToSourceeNBTransparentContainer) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootTargeteNBToSourceeNBTransparentContainer, 759, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootTargeteNBToSourceeNBTransparentContainer, 748, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it

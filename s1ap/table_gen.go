@@ -8,4 +8,4 @@ import (
 	"github.com/cellcodec/cellcodec/internal/catalog"
 )
 
-var table = perimpl.Table{Package: "s1ap", Variant: asn1per.Aligned, Slabs: 290, Shared: &catalog.S1AP.Table.Text, Layouts: &layouts}
+var table = perimpl.Table{Package: "s1ap", Variant: asn1per.Aligned, Slabs: 293, Shared: &catalog.S1AP.Table.Text, Layouts: &layouts}

@@ -11,13 +11,17 @@ import (
 
 // copied returns a copy of n octets, at least one, from any bit position.
 func (r *Reader) copied(p, n uint64) []byte {
-	out := octetsAt(r.take(uintptr(n), 1), n)
-	if p&7 == 0 {
+	shift := p & 7
+	if shift == 0 {
+		out := octetsAt(r.take(uintptr(n), 1), n)
 		copy(out, octetsAt(unsafe.Add(r.buf, p>>3), n))
-	} else {
-		r.Copy(out, p)
+		return out
 	}
-	return out
+	out := r.take(uintptr(n+7)&^7, 1) // whole words
+	for i := uint64(0); i < n; i, p = i+8, p+64 {
+		binary.BigEndian.PutUint64((*[8]byte)(unsafe.Add(out, i))[:], r.Word(p)<<shift|uint64(r.At(p)[8])>>(8-shift))
+	}
+	return octetsAt(out, n)
 }
 
 // Copy fills dst from p.

@@ -82,22 +82,19 @@ func encodeAll[R cellcodec.Root](messages [][]byte, newRoot func() R) func() {
 	}
 }
 
-var methods = []string{" Decoder.Decode", " UnmarshalBinary", " AppendBinary"}
-
-// passes returns a pass over the messages for each of methods.
-func (c codec) passes(messages [][]byte) []func() {
-	return []func(){c.decodeAll(messages), each(messages, c.newRoot().UnmarshalBinary), encodeAll(messages, c.newRoot)}
+// decoders returns a pass with the Decoder, and one with UnmarshalBinary.
+func (c codec) decoders(messages [][]byte) []func() {
+	return []func(){c.decodeAll(messages), each(messages, c.newRoot().UnmarshalBinary)}
 }
 
 func measureNGAP(t *table) {
 	const peer = "free5gc/ngap v1.2.0"
 	all := stream("ngap.jsonl", "ngap")
 	var messages [][]byte
-	var values []message.Message
 	for _, data := range all {
 		if m, err := message.Parse(data); err == nil {
 			if _, err = m.MarshalBinary(); err == nil {
-				messages, values = append(messages, data), append(values, m)
+				messages = append(messages, data)
 			}
 		}
 	}
@@ -105,38 +102,41 @@ func measureNGAP(t *table) {
 		log.Printf("%s handles %d of the %d NGAP messages; both sides are given just those", peer, len(messages), len(all))
 	}
 	c := codecOf(func(d *asn1per.Decoder, data []byte, v *ngap.PDU) error { return d.Decode(data, v) })
-	ns := measure(len(messages), append(c.passes(messages),
-		func() {
-			for _, data := range messages {
-				must(message.Parse(data))
-			}
-		},
-		func() {
-			for _, m := range values {
-				must(m.MarshalBinary())
-			}
-		})...)
-	for i, theirs := range []float64{ns[3], ns[3], ns[4]} {
-		t.compare("NGAP"+methods[i], ns[i], peer, theirs)
+	ns := measure(len(messages), append(c.decoders(messages), each(messages, func(data []byte) error {
+		_, err := message.Parse(data)
+		return err
+	}))...)
+	t.compare("NGAP Decoder.Decode", ns[0], peer, ns[2])
+	t.compare("NGAP UnmarshalBinary", ns[1], peer, ns[2])
+
+	values := make([]message.Message, len(messages))
+	for i, data := range messages {
+		values[i] = must(message.Parse(data))
 	}
+	ns = measure(len(messages), encodeAll(messages, c.newRoot), func() {
+		for _, m := range values {
+			must(m.MarshalBinary())
+		}
+	})
+	t.compare("NGAP AppendBinary", ns[0], peer, ns[1])
 }
 
 // measureStream measures c on the messages of a type, beside the release if it has that.
 func measureStream(t *table, name, file, typeName string, c codec) {
 	messages := stream(file, typeName)
-	passes := c.passes(messages)
 	old, compared := released[typeName]
-	if compared {
-		passes = append(passes, old.passes(messages)...)
+	if !compared {
+		ns := measure(len(messages), c.decoders(messages)...)
+		t.alone(name+" Decoder.Decode", ns[0])
+		t.alone(name+" UnmarshalBinary", ns[1])
+		t.alone(name+" AppendBinary", measure(len(messages), encodeAll(messages, c.newRoot))[0])
+		return
 	}
-	ns := measure(len(messages), passes...)
-	for i, method := range methods {
-		if compared {
-			t.compare(name+method, ns[i], releaseName, ns[len(methods)+i])
-		} else {
-			t.alone(name+method, ns[i])
-		}
-	}
+	ns := measure(len(messages), append(c.decoders(messages), old.decoders(messages)...)...)
+	t.compare(name+" Decoder.Decode", ns[0], releaseName, ns[2])
+	t.compare(name+" UnmarshalBinary", ns[1], releaseName, ns[3])
+	ns = measure(len(messages), encodeAll(messages, c.newRoot), encodeAll(messages, old.newRoot))
+	t.compare(name+" AppendBinary", ns[0], releaseName, ns[1])
 }
 
 func attach() [][]byte { return stream("s1ap-attach.jsonl", "s1ap") }

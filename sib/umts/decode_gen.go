@@ -18,6 +18,44 @@ func decodeBCCHBCHMessage(r *perimpl.Reader, p uint64, v *BCCHBCHMessage) uint64
 	return p
 }
 
+// decodeCNDomainSysInfoList reads CN-DomainSysInfoList.
+func decodeCNDomainSysInfoList(r *perimpl.Reader, p uint64, v *CNDomainSysInfoList) uint64 {
+	w2 := r.Word(p) << (p & 7)
+	n1 := w2>>62 + 1
+	p += 2
+	if !r.Fits(p, n1, 5) {
+		return perimpl.Bad
+	}
+	l3 := perimpl.List[CNDomainSysInfo](r, 34, n1)
+	*v = l3
+	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v5 := &l3[i4]
+		w6 := r.Word(p) << (p & 7)
+		v5.CnDomainIdentity = CNDomainIdentity(w6 >> 63)
+		switch w6 >> 62 & 0x1 {
+		case 0:
+			n7 := w6>>59&0x7 + 1
+			p += 5
+			v5.CnType.GsmMAP = r.Octets(p, n7)
+			p += n7 << 3
+		default:
+			v8 := perimpl.New[NASSystemInformationANSI_41](r, 35)
+			v5.CnType.Ansi_41 = v8
+			n9 := w6>>51&0x7ff + 1
+			p += 13
+			*v8 = NASSystemInformationANSI_41(r.Bits(p, n9))
+			p += n9
+		}
+		w10 := r.Word(p) << (p & 7)
+		v5.CnDRXCycleLengthCoeff = CNDRXCycleLengthCoefficient(w10>>62) + 6
+		p += 2
+	}
+	return p
+}
+
 // decodeCellAccessRestriction reads CellAccessRestriction.
 func decodeCellAccessRestriction(r *perimpl.Reader, p uint64, v *CellAccessRestriction) uint64 {
 	w1 := r.Word(p) << (p & 7)
@@ -37,7 +75,7 @@ func decodeCellAccessRestriction(r *perimpl.Reader, p uint64, v *CellAccessRestr
 	v.CellReservationExtension = ReservedIndicator(w3 >> 62 & 0x1)
 	p += 2
 	if w1&(1<<63) != 0 {
-		p = r.Walk(p, 172, unsafe.Pointer(&v.AccessClassBarredList))
+		p = r.Walk(p, 158, unsafe.Pointer(&v.AccessClassBarredList))
 	}
 	return p
 }
@@ -47,12 +85,12 @@ func decodeCellSelectReselectInfoSIB_3_4(r *perimpl.Reader, p uint64, v *CellSel
 	w1 := r.Word(p) << (p & 7)
 	p += 2
 	if w1&(1<<63) != 0 {
-		p = r.Walk(p, 161, unsafe.Pointer(&v.MappingInfo))
+		p = r.Walk(p, 147, unsafe.Pointer(&v.MappingInfo))
 	}
 	w2 := r.Word(p) << (p & 7)
 	switch w2 >> 63 {
 	case 0:
-		v3 := perimpl.New[CellSelectReselectInfoSIB_3_4CpichEcN0](r, 34)
+		v3 := perimpl.New[CellSelectReselectInfoSIB_3_4CpichEcN0](r, 38)
 		v.CellSelectQualityMeasure.CpichEcN0 = v3
 		p += 2
 		if w2&(1<<62) != 0 {
@@ -72,7 +110,7 @@ func decodeCellSelectReselectInfoSIB_3_4(r *perimpl.Reader, p uint64, v *CellSel
 	w6 := r.Word(p) << (p & 7)
 	switch w6 >> 63 {
 	case 0:
-		v7 := perimpl.New[CellSelectReselectInfoSIB_3_4Fdd](r, 35)
+		v7 := perimpl.New[CellSelectReselectInfoSIB_3_4Fdd](r, 39)
 		v.ModeSpecificInfo.Fdd = v7
 		p += 5
 		if w6&(1<<62) != 0 {
@@ -108,7 +146,7 @@ func decodeCellSelectReselectInfoSIB_3_4(r *perimpl.Reader, p uint64, v *CellSel
 			p += 7
 		}
 		if w6&(1<<59) != 0 {
-			p = r.Walk(p, 165, unsafe.Pointer(&v7.RatList))
+			p = r.Walk(p, 151, unsafe.Pointer(&v7.RatList))
 		}
 		w16 := r.Word(p) << (p & 7)
 		x17 := w16 >> 59
@@ -123,7 +161,7 @@ func decodeCellSelectReselectInfoSIB_3_4(r *perimpl.Reader, p uint64, v *CellSel
 		v7.QRxlevMin = QRxlevMin(x18) + -58
 		p += 11
 	default:
-		v19 := perimpl.New[CellSelectReselectInfoSIB_3_4Tdd](r, 36)
+		v19 := perimpl.New[CellSelectReselectInfoSIB_3_4Tdd](r, 40)
 		v.ModeSpecificInfo.Tdd = v19
 		p += 5
 		if w6&(1<<62) != 0 {
@@ -159,7 +197,7 @@ func decodeCellSelectReselectInfoSIB_3_4(r *perimpl.Reader, p uint64, v *CellSel
 			p += 7
 		}
 		if w6&(1<<59) != 0 {
-			p = r.Walk(p, 167, unsafe.Pointer(&v19.RatList))
+			p = r.Walk(p, 153, unsafe.Pointer(&v19.RatList))
 		}
 		w28 := r.Word(p) << (p & 7)
 		x29 := w28 >> 58
@@ -178,7 +216,7 @@ func decodeCellSelectReselectInfoSIB_3_4(r *perimpl.Reader, p uint64, v *CellSel
 	v.TReselectionS = TReselectionS(w30 >> 54 & 0x1f)
 	p += 10
 	if w1&(1<<62) != 0 {
-		v32, p33 := r.WalkNew(p, 171)
+		v32, p33 := r.WalkNew(p, 157)
 		v.HcsServingCellInformation, p = (*HCSServingCellInformation)(v32), p33
 	}
 	w34 := r.Word(p) << (p & 7)
@@ -655,6 +693,153 @@ func decodeSIBSbTypeAndTag(r *perimpl.Reader, p uint64, v *SIBSbTypeAndTag) uint
 	return p
 }
 
+// decodeSIBTypeAndTag reads SIB-TypeAndTag.
+func decodeSIBTypeAndTag(r *perimpl.Reader, p uint64, v *SIBTypeAndTag) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	switch w1 >> 59 {
+	case 0:
+		v2 := perimpl.Plain[PLMNValueTag](r)
+		v.SysInfoType1 = v2
+		*v2 = PLMNValueTag(w1>>51&0xff) + 1
+		p += 13
+	case 1:
+		v3 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType2 = v3
+		*v3 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 2:
+		v4 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType3 = v4
+		*v4 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 3:
+		v5 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType4 = v5
+		*v5 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 4:
+		v6 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType5 = v6
+		*v6 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 5:
+		v7 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType6 = v7
+		*v7 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 6:
+		v.SysInfoType7 = true
+		p += 5
+	case 7:
+		v8 := perimpl.Plain[CellValueTag](r)
+		v.Dummy = v8
+		*v8 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 8:
+		v.Dummy2 = true
+		p += 5
+	case 9:
+		v.Dummy3 = true
+		p += 5
+	case 10:
+		v9 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType11 = v9
+		*v9 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 11:
+		v10 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType12 = v10
+		*v10 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 12:
+		v11 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType13 = v11
+		*v11 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 13:
+		v12 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType13_1 = v12
+		*v12 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 14:
+		v13 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType13_2 = v13
+		*v13 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 15:
+		v14 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType13_3 = v14
+		*v14 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 16:
+		v15 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType13_4 = v15
+		*v15 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 17:
+		v.SysInfoType14 = true
+		p += 5
+	case 18:
+		v16 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType15 = v16
+		*v16 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 19:
+		p += 5
+		v17, p18 := r.WalkNew(p, 98)
+		v.SysInfoType16, p = (*PredefinedConfigIdentityAndValueTag)(v17), p18
+	case 20:
+		v.SysInfoType17 = true
+		p += 5
+	case 21:
+		v19 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType15_1 = v19
+		*v19 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 22:
+		p += 5
+		v20, p21 := r.WalkNew(p, 99)
+		v.SysInfoType15_2, p = (*SIBOccurrenceIdentityAndValueTag)(v20), p21
+	case 23:
+		p += 5
+		v22, p23 := r.WalkNew(p, 99)
+		v.SysInfoType15_3, p = (*SIBOccurrenceIdentityAndValueTag)(v22), p23
+	case 24:
+		v24 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType15_4 = v24
+		*v24 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 25:
+		v25 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType18 = v25
+		*v25 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 26:
+		v26 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType15_5 = v26
+		*v26 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 27:
+		v27 := perimpl.Plain[CellValueTag](r)
+		v.SysInfoType5bis = v27
+		*v27 = CellValueTag(w1>>57&0x3) + 1
+		p += 7
+	case 28:
+		v.Spare4 = true
+		p += 5
+	case 29:
+		v.Spare3 = true
+		p += 5
+	case 30:
+		v.Spare2 = true
+		p += 5
+	default:
+		v.Spare1 = true
+		p += 5
+	}
+	return p
+}
+
 // decodeSchedulingInformation reads SchedulingInformation.
 func decodeSchedulingInformation(r *perimpl.Reader, p uint64, v *SchedulingInformation) uint64 {
 	w1 := r.Word(p) << (p & 7)
@@ -753,6 +938,265 @@ func decodeSchedulingInformation(r *perimpl.Reader, p uint64, v *SchedulingInfor
 	return p
 }
 
+// decodeSysInfoType1 reads SysInfoType1.
+func decodeSysInfoType1(r *perimpl.Reader, p uint64, v *SysInfoType1) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	n2 := w1>>58&0x7 + 1
+	p += 6
+	v.CnCommonGSMMAPNASSysInfo = r.Octets(p, n2)
+	p += n2 << 3
+	p = decodeCNDomainSysInfoList(r, p, &v.CnDomainSysInfoList)
+	if w1&(1<<63) != 0 {
+		v3, p4 := r.WalkNew(p, 138)
+		v.UeConnTimersAndConstants, p = (*UEConnTimersAndConstants)(v3), p4
+	}
+	if w1&(1<<62) != 0 {
+		v5, p6 := r.WalkNew(p, 140)
+		v.UeIdleTimersAndConstants, p = (*UEIdleTimersAndConstants)(v5), p6
+	}
+	if w1&(1<<61) != 0 {
+		var v7 *SysInfoType1V3a0NonCriticalExtensions
+		if r.First() {
+			v7 = perimpl.NewFirst[SysInfoType1V3a0NonCriticalExtensions](r)
+		} else {
+			v7 = perimpl.New[SysInfoType1V3a0NonCriticalExtensions](r, 36)
+		}
+		v.V3a0NonCriticalExtensions = v7
+		w8 := r.Word(p) << (p & 7)
+		p += 3
+		if w8&(1<<62) != 0 {
+			v9 := perimpl.Plain[N_312ext](r)
+			v7.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_312 = v9
+			*v9 = N_312ext(w8 >> 59 & 0x3)
+			p += 2
+		}
+		if w8&(1<<61) != 0 {
+			v10 := perimpl.Plain[N_315ext](r)
+			v7.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_315 = v10
+			w11 := r.Word(p) << (p & 7)
+			*v10 = N_315ext(w11 >> 62)
+			p += 2
+		}
+		w12 := r.Word(p) << (p & 7)
+		p += 1
+		if w12&(1<<63) != 0 {
+			v13 := perimpl.Plain[N_312ext](r)
+			v7.SysInfoType1V3a0ext.UeIdleTimersAndConstantsV3a0ext.N_312 = v13
+			*v13 = N_312ext(w12 >> 61 & 0x3)
+			p += 2
+		}
+		if w8&(1<<63) != 0 {
+			v14 := perimpl.New[SysInfoType1V860NonCriticalExtentions](r, 37)
+			v7.V860NonCriticalExtentions = v14
+			w15 := r.Word(p) << (p & 7)
+			p += 2
+			if w15&(1<<62) != 0 {
+				v16 := perimpl.Plain[T_323](r)
+				v14.SysInfoType1V860ext.UeConnTimersAndConstants.T_323 = v16
+				*v16 = T_323(w15 >> 59 & 0x7)
+				p += 3
+			}
+			if w15&(1<<63) != 0 {
+				v17 := perimpl.New[asn1per.Placeholder](r, 26)
+				v14.NonCriticalExtensions = v17
+				r.Mark(p, v17)
+			}
+		}
+	}
+	return p
+}
+
+// decodeSysInfoType19 reads SysInfoType19.
+func decodeSysInfoType19(r *perimpl.Reader, p uint64, v *SysInfoType19) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	v.UtraPriorityInfoList.UtraServingCell.Priority = uint8(w1 >> 55 & 0x7)
+	v.UtraPriorityInfoList.UtraServingCell.SPrioritySearch1 = uint8(w1 >> 50 & 0x1f)
+	p += 14
+	if w1&(1<<58) != 0 {
+		v2 := perimpl.Plain[uint8](r)
+		v.UtraPriorityInfoList.UtraServingCell.SPrioritySearch2 = v2
+		*v2 = uint8(w1 >> 47 & 0x7)
+		p += 3
+	}
+	w3 := r.Word(p) << (p & 7)
+	v.UtraPriorityInfoList.UtraServingCell.ThreshServingLow = uint8(w3 >> 59)
+	p += 5
+	if w1&(1<<60) != 0 {
+		p = r.Walk(p, 1590, unsafe.Pointer(&v.UtraPriorityInfoList.UtranFDDFrequencyList))
+	}
+	if w1&(1<<59) != 0 {
+		p = r.Walk(p, 1592, unsafe.Pointer(&v.UtraPriorityInfoList.UtranTDDFrequencyList))
+	}
+	if w1&(1<<63) != 0 {
+		p = r.Walk(p, 1600, unsafe.Pointer(&v.GsmPriorityInfoList))
+	}
+	if w1&(1<<62) != 0 {
+		p = r.Walk(p, 1606, unsafe.Pointer(&v.EutraFrequencyAndPriorityInfoList))
+	}
+	if w1&(1<<61) != 0 {
+		var v4 *SysInfoType19V920NonCriticalExtensions
+		if r.First() {
+			v4 = perimpl.NewFirst[SysInfoType19V920NonCriticalExtensions](r)
+		} else {
+			v4 = perimpl.New[SysInfoType19V920NonCriticalExtensions](r, 51)
+		}
+		v.V920NonCriticalExtensions = v4
+		w5 := r.Word(p) << (p & 7)
+		p += 2
+		if w5&(1<<62) != 0 {
+			v6 := perimpl.Plain[uint8](r)
+			v4.SysInfoType19V920ext.UtraPriorityInfoListV920ext.ThreshServingLow2 = v6
+			*v6 = uint8(w5 >> 57 & 0x1f)
+			p += 5
+		}
+		w8 := r.Word(p) << (p & 7)
+		n7 := w8>>61 + 1
+		p += 3
+		if !r.Fits(p, n7, 3) {
+			return perimpl.Bad
+		}
+		l9 := perimpl.List[EUTRAFrequencyAndPriorityInfoV920ext](r, 52, n7)
+		v4.SysInfoType19V920ext.EutraFrequencyAndPriorityInfoListV920ext = l9
+		for i10 := range l9 {
+			if r.Past(p) {
+				return perimpl.Bad
+			}
+			v11 := &l9[i10]
+			w12 := r.Word(p) << (p & 7)
+			p += 3
+			if w12&(1<<63) != 0 {
+				v13 := perimpl.Plain[int8](r)
+				v11.QqualMinEUTRA = v13
+				*v13 = int8(w12>>56&0x1f) + -34
+				p += 5
+			}
+			if w12&(1<<62) != 0 {
+				v14 := perimpl.Plain[uint8](r)
+				v11.ThreshXhigh2 = v14
+				w15 := r.Word(p) << (p & 7)
+				*v14 = uint8(w15 >> 59)
+				p += 5
+			}
+			if w12&(1<<61) != 0 {
+				v16 := perimpl.Plain[uint8](r)
+				v11.ThreshXlow2 = v16
+				w17 := r.Word(p) << (p & 7)
+				*v16 = uint8(w17 >> 59)
+				p += 5
+			}
+		}
+		if w5&(1<<63) != 0 {
+			v18 := perimpl.New[SysInfoType19Va80NonCriticalExtensions](r, 53)
+			v4.Va80NonCriticalExtensions = v18
+			w19 := r.Word(p) << (p & 7)
+			p += 2
+			if w19&(1<<62) != 0 {
+				p = r.Walk(p, 1609, unsafe.Pointer(&v18.SysInfoType19Va80ext.MultipleEutraFrequencyInfoList))
+			}
+			if w19&(1<<63) != 0 {
+				v20 := perimpl.New[SysInfoType19Vb30NonCriticalExtensions](r, 54)
+				v18.Vb30NonCriticalExtensions = v20
+				p = decodeSysInfoType19Vb30NonCriticalExtensions(r, p, v20)
+			}
+		}
+	}
+	return p
+}
+
+// decodeSysInfoType19Vb30NonCriticalExtensions reads the Vb30NonCriticalExtensions in SysInfoType19.
+func decodeSysInfoType19Vb30NonCriticalExtensions(r *perimpl.Reader, p uint64, v *SysInfoType19Vb30NonCriticalExtensions) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	p += 2
+	if w1&(1<<62) != 0 {
+		v2 := perimpl.Plain[SysInfoType19Vb30extCellFachMeasInd](r)
+		v.SysInfoType19Vb30ext.CellFachMeasInd = v2
+		*v2 = SysInfoType19Vb30extCellFachMeasInd(w1 >> 61 & 0x1)
+		p += 1
+	}
+	if w1&(1<<63) != 0 {
+		v3 := perimpl.New[SysInfoType19Vb50NonCriticalExtensions](r, 55)
+		v.Vb50NonCriticalExtensions = v3
+		w4 := r.Word(p) << (p & 7)
+		p += 8
+		if w4&(1<<62) != 0 {
+			v5 := perimpl.Plain[TreselectionScalingFactor2](r)
+			v3.SysInfoType19Vb50ext.GsmTreselectionScalingFactor = v5
+			*v5 = TreselectionScalingFactor2(w4>>52&0xf) + 1
+			p += 4
+		}
+		if w4&(1<<61) != 0 {
+			v6 := perimpl.Plain[TreselectionScalingFactor2](r)
+			v3.SysInfoType19Vb50ext.EutraTreselectionScalingFactor = v6
+			w7 := r.Word(p) << (p & 7)
+			*v6 = TreselectionScalingFactor2(w7>>60) + 1
+			p += 4
+		}
+		if w4&(1<<60) != 0 {
+			v8 := perimpl.Plain[uint8](r)
+			v3.SysInfoType19Vb50ext.NumberOfApplicableEARFCN = v8
+			w9 := r.Word(p) << (p & 7)
+			*v8 = uint8(w9 >> 61)
+			p += 3
+		}
+		if w4&(1<<59) != 0 {
+			p = r.Walk(p, 1612, unsafe.Pointer(&v3.SysInfoType19Vb50ext.EutraFrequencyAndPriorityInfoListVb50ext))
+		}
+		if w4&(1<<58) != 0 {
+			p = r.Walk(p, 1615, unsafe.Pointer(&v3.SysInfoType19Vb50ext.EutraFrequencyAndPriorityInfoExtensionList))
+		}
+		if w4&(1<<57) != 0 {
+			p = r.Walk(p, 1619, unsafe.Pointer(&v3.SysInfoType19Vb50ext.MultipleEutraFrequencyInfoExtensionList))
+		}
+		if w4&(1<<56) != 0 {
+			v10, p11 := r.WalkNew(p, 1621)
+			v3.SysInfoType19Vb50ext.EutraFrequencyRACHReportingInfo, p = (*EUTRAFrequencyRACHReportingInfo)(v10), p11
+		}
+		if w4&(1<<63) != 0 {
+			v12 := perimpl.New[SysInfoType19Vb80NonCriticalExtensions](r, 56)
+			v3.Vb80NonCriticalExtensions = v12
+			w13 := r.Word(p) << (p & 7)
+			p += 2
+			if w13&(1<<62) != 0 {
+				p = r.Walk(p, 1623, unsafe.Pointer(&v12.SysInfoType19Vb80ext.EutraFrequencyAndPriorityInfoExtensionListVb80ext))
+			}
+			if w13&(1<<63) != 0 {
+				v14 := perimpl.New[SysInfoType19Vc50NonCriticalExtensions](r, 57)
+				v12.Vc50NonCriticalExtensions = v14
+				w15 := r.Word(p) << (p & 7)
+				p += 4
+				if w15&(1<<62) != 0 {
+					v16, p17 := r.WalkNew(p, 1625)
+					v14.SysInfoType19Vc50ext.EutraFrequencyRACHReportingInfoVc50ext, p = (*EUTRAFrequencyRACHReportingInfoVc50ext)(v16), p17
+				}
+				if w15&(1<<61) != 0 {
+					p = r.Walk(p, 1627, unsafe.Pointer(&v14.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoListVc50ext))
+				}
+				if w15&(1<<60) != 0 {
+					p = r.Walk(p, 1629, unsafe.Pointer(&v14.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoExtensionListVc50ext))
+				}
+				if w15&(1<<63) != 0 {
+					v18 := perimpl.New[SysInfoType19Vd20NonCriticalExtensions](r, 58)
+					v14.Vd20NonCriticalExtensions = v18
+					w19 := r.Word(p) << (p & 7)
+					p += 3
+					if w19&(1<<62) != 0 {
+						p = r.Walk(p, 1631, unsafe.Pointer(&v18.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoListVd20ext))
+					}
+					if w19&(1<<61) != 0 {
+						p = r.Walk(p, 1633, unsafe.Pointer(&v18.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoExtensionListVd20ext))
+					}
+					if w19&(1<<63) != 0 {
+						v20 := perimpl.New[asn1per.Placeholder](r, 26)
+						v18.NonCriticalExtensions = v20
+						r.Mark(p, v20)
+					}
+				}
+			}
+		}
+	}
+	return p
+}
+
 // decodeSysInfoType3 reads SysInfoType3.
 func decodeSysInfoType3(r *perimpl.Reader, p uint64, v *SysInfoType3) uint64 {
 	w1 := r.Word(p) << (p & 7)
@@ -766,35 +1210,35 @@ func decodeSysInfoType3(r *perimpl.Reader, p uint64, v *SysInfoType3) uint64 {
 		if r.First() {
 			v2 = perimpl.NewFirst[SysInfoType3V4b0NonCriticalExtensions](r)
 		} else {
-			v2 = perimpl.New[SysInfoType3V4b0NonCriticalExtensions](r, 37)
+			v2 = perimpl.New[SysInfoType3V4b0NonCriticalExtensions](r, 41)
 		}
 		v.V4b0NonCriticalExtensions = v2
 		w3 := r.Word(p) << (p & 7)
 		p += 2
 		if w3&(1<<62) != 0 {
-			v4, p5 := r.WalkNew(p, 173)
+			v4, p5 := r.WalkNew(p, 159)
 			v2.SysInfoType3V4b0ext.MappingLCR, p = (*MappingLCRR4)(v4), p5
 		}
 		if w3&(1<<63) != 0 {
-			v6 := perimpl.New[SysInfoType3V590NonCriticalExtension](r, 38)
+			v6 := perimpl.New[SysInfoType3V590NonCriticalExtension](r, 42)
 			v2.V590NonCriticalExtension = v6
 			w7 := r.Word(p) << (p & 7)
 			p += 2
 			if w7&(1<<62) != 0 {
-				v8, p9 := r.WalkNew(p, 176)
+				v8, p9 := r.WalkNew(p, 162)
 				v6.SysInfoType3V590ext.CellSelectReselectInfoV590ext, p = (*CellSelectReselectInfoV590ext)(v8), p9
 			}
 			if w7&(1<<63) != 0 {
-				v10 := perimpl.New[SysInfoType3V5c0NoncriticalExtension](r, 39)
+				v10 := perimpl.New[SysInfoType3V5c0NoncriticalExtension](r, 43)
 				v6.V5c0NoncriticalExtension = v10
 				w11 := r.Word(p) << (p & 7)
 				p += 2
 				if w11&(1<<62) != 0 {
-					v12, p13 := r.WalkNew(p, 179)
+					v12, p13 := r.WalkNew(p, 165)
 					v10.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext, p = (*CellSelectReselectInfoTreselectionScalingV5c0ext)(v12), p13
 				}
 				if w11&(1<<63) != 0 {
-					v14 := perimpl.New[SysInfoType3V670NonCriticalExtension](r, 40)
+					v14 := perimpl.New[SysInfoType3V670NonCriticalExtension](r, 44)
 					v10.V670NonCriticalExtension = v14
 					p = decodeSysInfoType3V670NonCriticalExtension(r, p, v14)
 				}
@@ -809,20 +1253,20 @@ func decodeSysInfoType3V670NonCriticalExtension(r *perimpl.Reader, p uint64, v *
 	w1 := r.Word(p) << (p & 7)
 	p += 3
 	if w1&(1<<62) != 0 {
-		v2, p3 := r.WalkNew(p, 182)
+		v2, p3 := r.WalkNew(p, 168)
 		v.SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB, p = (*DomainSpecificAccessRestrictionParamV670ext)(v2), p3
 	}
 	if w1&(1<<61) != 0 {
-		v4, p5 := r.WalkNew(p, 184)
+		v4, p5 := r.WalkNew(p, 170)
 		v.SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork, p = (*DomainSpecificAccessRestrictionForSharedNetworkV670ext)(v4), p5
 	}
 	if w1&(1<<63) != 0 {
-		v6 := perimpl.New[SysInfoType3V770NonCriticalExtension](r, 41)
+		v6 := perimpl.New[SysInfoType3V770NonCriticalExtension](r, 45)
 		v.V770NonCriticalExtension = v6
 		w7 := r.Word(p) << (p & 7)
 		p += 5
 		if w7&(1<<62) != 0 {
-			v8, p9 := r.WalkNew(p, 189)
+			v8, p9 := r.WalkNew(p, 175)
 			v6.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport, p = (*DeferredMeasurementControlReadingSupport)(v8), p9
 		}
 		if w7&(1<<61) != 0 {
@@ -845,20 +1289,20 @@ func decodeSysInfoType3V670NonCriticalExtension(r *perimpl.Reader, p uint64, v *
 			*v14 = MBSFNOnlyService(0)
 		}
 		if w7&(1<<63) != 0 {
-			v15 := perimpl.New[SysInfoType3V830NonCriticalExtension](r, 42)
+			v15 := perimpl.New[SysInfoType3V830NonCriticalExtension](r, 46)
 			v6.V830NonCriticalExtension = v15
 			w16 := r.Word(p) << (p & 7)
 			p += 3
 			if w16&(1<<62) != 0 {
-				v17, p18 := r.WalkNew(p, 193)
+				v17, p18 := r.WalkNew(p, 179)
 				v15.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB, p = (*PagingPermissionWithAccessControlParameters)(v17), p18
 			}
 			if w16&(1<<61) != 0 {
-				v19, p20 := r.WalkNew(p, 195)
+				v19, p20 := r.WalkNew(p, 181)
 				v15.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork, p = (*PagingPermissionWithAccessControlForSharedNetwork)(v19), p20
 			}
 			if w16&(1<<63) != 0 {
-				v21 := perimpl.New[SysInfoType3V860NonCriticalExtension](r, 43)
+				v21 := perimpl.New[SysInfoType3V860NonCriticalExtension](r, 47)
 				v15.V860NonCriticalExtension = v21
 				w22 := r.Word(p) << (p & 7)
 				p += 3
@@ -869,20 +1313,20 @@ func decodeSysInfoType3V670NonCriticalExtension(r *perimpl.Reader, p uint64, v *
 					p += 27
 				}
 				if w22&(1<<61) != 0 {
-					v24, p25 := r.WalkNew(p, 197)
+					v24, p25 := r.WalkNew(p, 183)
 					v21.SysInfoType3V860ext.CsgPSCSplitInfo, p = (*CSGPSCSplitInfo)(v24), p25
 				}
 				if w22&(1<<63) != 0 {
-					v26 := perimpl.New[SysInfoType3V870NonCriticalExtension](r, 44)
+					v26 := perimpl.New[SysInfoType3V870NonCriticalExtension](r, 48)
 					v21.V870NonCriticalExtension = v26
 					w27 := r.Word(p) << (p & 7)
 					p += 2
 					if w27&(1<<62) != 0 {
-						v28, p29 := r.WalkNew(p, 198)
+						v28, p29 := r.WalkNew(p, 184)
 						v26.SysInfoType3V870ext.CellAccessRestriction, p = (*CellAccessRestrictionV870ext)(v28), p29
 					}
 					if w27&(1<<63) != 0 {
-						v30 := perimpl.New[SysInfoType3V900NonCriticalExtension](r, 45)
+						v30 := perimpl.New[SysInfoType3V900NonCriticalExtension](r, 49)
 						v26.V900NonCriticalExtension = v30
 						w31 := r.Word(p) << (p & 7)
 						p += 2
@@ -890,12 +1334,12 @@ func decodeSysInfoType3V670NonCriticalExtension(r *perimpl.Reader, p uint64, v *
 							v30.SysInfoType3V920ext.ImsEmergencySupportIndicator = true
 						}
 						if w31&(1<<63) != 0 {
-							v32 := perimpl.New[SysInfoType3Vc50NonCriticalExtension](r, 46)
+							v32 := perimpl.New[SysInfoType3Vc50NonCriticalExtension](r, 50)
 							v30.Vc50NonCriticalExtension = v32
 							w33 := r.Word(p) << (p & 7)
 							p += 2
 							if w33&(1<<62) != 0 {
-								v34, p35 := r.WalkNew(p, 201)
+								v34, p35 := r.WalkNew(p, 187)
 								v32.SysInfoType3Vc50ext.TxFailParams, p = (*TxFailParams)(v34), p35
 							}
 							if w33&(1<<63) != 0 {
@@ -944,7 +1388,7 @@ func decodeSysInfoType7(r *perimpl.Reader, p uint64, v *SysInfoType7) uint64 {
 		p += 3
 	}
 	if w1&(1<<63) != 0 {
-		p = r.Walk(p, 803, unsafe.Pointer(&v.PrachInformationSIB6List))
+		p = r.Walk(p, 789, unsafe.Pointer(&v.PrachInformationSIB6List))
 	}
 	if w1&(1<<62) != 0 {
 		v10 := perimpl.Plain[ExpirationTimeFactor](r)
@@ -962,6 +1406,70 @@ func decodeSysInfoType7(r *perimpl.Reader, p uint64, v *SysInfoType7) uint64 {
 		}
 		v.NonCriticalExtensions = v12
 		r.Mark(p, v12)
+	}
+	return p
+}
+
+// decodeSysInfoTypeSB1 reads SysInfoTypeSB1.
+func decodeSysInfoTypeSB1(r *perimpl.Reader, p uint64, v *SysInfoTypeSB1) uint64 {
+	w1 := r.Word(p) << (p & 7)
+	n2 := w1>>58&0x1f + 1
+	p += 6
+	if !r.Fits(p, n2, 12) {
+		return perimpl.Bad
+	}
+	l3 := perimpl.List[SchedulingInformationSIB](r, 59, n2)
+	v.SibReferenceList = l3
+	for i4 := range l3 {
+		if r.Past(p) {
+			return perimpl.Bad
+		}
+		v5 := &l3[i4]
+		p = decodeSIBTypeAndTag(r, p, &v5.SibType)
+		p = decodeSchedulingInformation(r, p, &v5.Scheduling)
+	}
+	if w1&(1<<63) != 0 {
+		var v6 *SysInfoTypeSB1V6b0NonCriticalExtensions
+		if r.First() {
+			v6 = perimpl.NewFirst[SysInfoTypeSB1V6b0NonCriticalExtensions](r)
+		} else {
+			v6 = perimpl.New[SysInfoTypeSB1V6b0NonCriticalExtensions](r, 60)
+		}
+		v.V6b0NonCriticalExtensions = v6
+		w7 := r.Word(p) << (p & 7)
+		p += 2
+		if w7&(1<<62) != 0 {
+			p = r.Walk(p, 115, unsafe.Pointer(&v6.SysInfoTypeSB1V6b0ext.ExtSIBTypeInfoSchedulingInfoList))
+		}
+		if w7&(1<<63) != 0 {
+			v8 := perimpl.New[SysInfoTypeSB1V860NonCriticalExtensions](r, 61)
+			v6.V860NonCriticalExtensions = v8
+			w9 := r.Word(p) << (p & 7)
+			p += 3
+			if w9&(1<<62) != 0 {
+				p = r.Walk(p, 118, unsafe.Pointer(&v8.SysInfoTypeSB1V860ext.ExtSIBTypeInfoSchedulingInfoList))
+			}
+			if w9&(1<<61) != 0 {
+				p = r.Walk(p, 123, unsafe.Pointer(&v8.SysInfoTypeSB1V860ext.ExtGANSSSIBTypeInfoSchedulingInfoList))
+			}
+			if w9&(1<<63) != 0 {
+				v10 := perimpl.New[SysInfoTypeSB1Vc50NonCriticalExtensions](r, 62)
+				v8.Vc50NonCriticalExtensions = v10
+				w11 := r.Word(p) << (p & 7)
+				p += 3
+				if w11&(1<<62) != 0 {
+					p = r.Walk(p, 126, unsafe.Pointer(&v10.SysInfoTypeSB1Vc50ext.SibReferenceList))
+				}
+				if w11&(1<<61) != 0 {
+					p = r.Walk(p, 135, unsafe.Pointer(&v10.SysInfoTypeSB1Vc50ext.ExtSIBTypeInfoSchedulingInfoList))
+				}
+				if w11&(1<<63) != 0 {
+					v12 := perimpl.New[asn1per.Placeholder](r, 26)
+					v10.NonCriticalExtensions = v12
+					r.Mark(p, v12)
+				}
+			}
+		}
 	}
 	return p
 }

@@ -21,6 +21,46 @@ func encodeBCCHBCHMessage(w *perimpl.Writer, p uint64, v *BCCHBCHMessage) uint64
 	return p
 }
 
+// encodeCNDomainSysInfoList writes CN-DomainSysInfoList.
+func encodeCNDomainSysInfoList(w *perimpl.Writer, p uint64, v *CNDomainSysInfoList) uint64 {
+	l1 := *v
+	if len(l1) < 1 || len(l1) > 4 {
+		return w.Size("", len(l1), "1..4")
+	}
+	p = w.Put(p, uint64(len(l1)-1), 2)
+	for i2 := range l1 {
+		v3 := &l1[i2]
+		if v3.CnDomainIdentity > 1 {
+			return w.InElement(w.RangeUint("CnDomainIdentity", uint64(v3.CnDomainIdentity), "0..1"), "", i2)
+		}
+		if n := perimpl.Bit(v3.CnType.GsmMAP != nil) + perimpl.Bit(v3.CnType.Ansi_41 != nil); n != 1 {
+			return w.InElement(w.Alternatives("CnType", n), "", i2)
+		}
+		switch {
+		case v3.CnType.GsmMAP != nil:
+			if len(v3.CnType.GsmMAP) < 1 || len(v3.CnType.GsmMAP) > 8 {
+				return w.InElement(w.Size("CnType.GsmMAP", len(v3.CnType.GsmMAP), "1..8"), "", i2)
+			}
+			p = w.Put(p, uint64(v3.CnDomainIdentity)<<4|uint64(len(v3.CnType.GsmMAP)-1), 5)
+			p = w.Octets(p, v3.CnType.GsmMAP)
+		default:
+			if !perimpl.Whole(v3.CnType.Ansi_41.Bytes, v3.CnType.Ansi_41.Len) {
+				return w.InElement(w.Broken("CnType.Ansi_41", v3.CnType.Ansi_41.Bytes, v3.CnType.Ansi_41.Len), "", i2)
+			}
+			if v3.CnType.Ansi_41.Len < 1 || v3.CnType.Ansi_41.Len > 2048 {
+				return w.InElement(w.Size("CnType.Ansi_41", v3.CnType.Ansi_41.Len, "1..2048"), "", i2)
+			}
+			p = w.Put(p, uint64(v3.CnDomainIdentity)<<12|uint64(v3.CnType.Ansi_41.Len-1)|0x800, 13)
+			p = w.Bits(p, v3.CnType.Ansi_41.Bytes, v3.CnType.Ansi_41.Len)
+		}
+		if v3.CnDRXCycleLengthCoeff < 6 || v3.CnDRXCycleLengthCoeff > 9 {
+			return w.InElement(w.RangeUint("CnDRXCycleLengthCoeff", uint64(v3.CnDRXCycleLengthCoeff), "6..9"), "", i2)
+		}
+		p = w.Put(p, uint64(uint64(v3.CnDRXCycleLengthCoeff)-(6)), 2)
+	}
+	return p
+}
+
 // encodeCellAccessRestriction writes CellAccessRestriction.
 func encodeCellAccessRestriction(w *perimpl.Writer, p uint64, v *CellAccessRestriction) uint64 {
 	if n := perimpl.Bit(v.CellBarred.Barred != nil) + perimpl.Bit(v.CellBarred.NotBarred); n != 1 {
@@ -46,7 +86,7 @@ func encodeCellAccessRestriction(w *perimpl.Writer, p uint64, v *CellAccessRestr
 	}
 	p = w.Put(p, uint64(v.CellReservedForOperatorUse)<<1|uint64(v.CellReservationExtension), 2)
 	if v.AccessClassBarredList != nil {
-		if p = w.Walk(p, 172, unsafe.Pointer(&v.AccessClassBarredList)); p >= perimpl.Bad {
+		if p = w.Walk(p, 158, unsafe.Pointer(&v.AccessClassBarredList)); p >= perimpl.Bad {
 			return w.In("AccessClassBarredList")
 		}
 	}
@@ -57,7 +97,7 @@ func encodeCellAccessRestriction(w *perimpl.Writer, p uint64, v *CellAccessRestr
 func encodeCellSelectReselectInfoSIB_3_4(w *perimpl.Writer, p uint64, v *CellSelectReselectInfoSIB_3_4) uint64 {
 	p = w.Put(p, perimpl.Bit(v.MappingInfo != nil)<<1|perimpl.Bit(v.HcsServingCellInformation != nil), 2)
 	if v.MappingInfo != nil {
-		if p = w.Walk(p, 161, unsafe.Pointer(&v.MappingInfo)); p >= perimpl.Bad {
+		if p = w.Walk(p, 147, unsafe.Pointer(&v.MappingInfo)); p >= perimpl.Bad {
 			return w.In("MappingInfo")
 		}
 	}
@@ -101,7 +141,7 @@ func encodeCellSelectReselectInfoSIB_3_4(w *perimpl.Writer, p uint64, v *CellSel
 			p = w.Put(p, uint64(int64(*v.ModeSpecificInfo.Fdd.SSearchHCS)-(-53)), 7)
 		}
 		if v.ModeSpecificInfo.Fdd.RatList != nil {
-			if p = w.Walk(p, 165, unsafe.Pointer(&v.ModeSpecificInfo.Fdd.RatList)); p >= perimpl.Bad {
+			if p = w.Walk(p, 151, unsafe.Pointer(&v.ModeSpecificInfo.Fdd.RatList)); p >= perimpl.Bad {
 				return w.In("ModeSpecificInfo.Fdd.RatList")
 			}
 		}
@@ -133,7 +173,7 @@ func encodeCellSelectReselectInfoSIB_3_4(w *perimpl.Writer, p uint64, v *CellSel
 			p = w.Put(p, uint64(int64(*v.ModeSpecificInfo.Tdd.SSearchHCS)-(-53)), 7)
 		}
 		if v.ModeSpecificInfo.Tdd.RatList != nil {
-			if p = w.Walk(p, 167, unsafe.Pointer(&v.ModeSpecificInfo.Tdd.RatList)); p >= perimpl.Bad {
+			if p = w.Walk(p, 153, unsafe.Pointer(&v.ModeSpecificInfo.Tdd.RatList)); p >= perimpl.Bad {
 				return w.In("ModeSpecificInfo.Tdd.RatList")
 			}
 		}
@@ -150,7 +190,7 @@ func encodeCellSelectReselectInfoSIB_3_4(w *perimpl.Writer, p uint64, v *CellSel
 	}
 	p = w.Put(p, uint64(v.QHystLS)<<5|uint64(v.TReselectionS), 10)
 	if v.HcsServingCellInformation != nil {
-		if p = w.Walk(p, 171, unsafe.Pointer(v.HcsServingCellInformation)); p >= perimpl.Bad {
+		if p = w.Walk(p, 157, unsafe.Pointer(v.HcsServingCellInformation)); p >= perimpl.Bad {
 			return w.In("HcsServingCellInformation")
 		}
 	}
@@ -601,6 +641,159 @@ func encodeSIBSbTypeAndTag(w *perimpl.Writer, p uint64, v *SIBSbTypeAndTag) uint
 	return p
 }
 
+// encodeSIBTypeAndTag writes SIB-TypeAndTag.
+func encodeSIBTypeAndTag(w *perimpl.Writer, p uint64, v *SIBTypeAndTag) uint64 {
+	if n := perimpl.Bit(v.SysInfoType1 != nil) + perimpl.Bit(v.SysInfoType2 != nil) + perimpl.Bit(v.SysInfoType3 != nil) +
+		perimpl.Bit(v.SysInfoType4 != nil) + perimpl.Bit(v.SysInfoType5 != nil) + perimpl.Bit(v.SysInfoType6 != nil) +
+		perimpl.Bit(v.SysInfoType7) + perimpl.Bit(v.Dummy != nil) + perimpl.Bit(v.Dummy2) +
+		perimpl.Bit(v.Dummy3) + perimpl.Bit(v.SysInfoType11 != nil) + perimpl.Bit(v.SysInfoType12 != nil) +
+		perimpl.Bit(v.SysInfoType13 != nil) + perimpl.Bit(v.SysInfoType13_1 != nil) + perimpl.Bit(v.SysInfoType13_2 != nil) +
+		perimpl.Bit(v.SysInfoType13_3 != nil) + perimpl.Bit(v.SysInfoType13_4 != nil) + perimpl.Bit(v.SysInfoType14) +
+		perimpl.Bit(v.SysInfoType15 != nil) + perimpl.Bit(v.SysInfoType16 != nil) + perimpl.Bit(v.SysInfoType17) +
+		perimpl.Bit(v.SysInfoType15_1 != nil) + perimpl.Bit(v.SysInfoType15_2 != nil) + perimpl.Bit(v.SysInfoType15_3 != nil) +
+		perimpl.Bit(v.SysInfoType15_4 != nil) + perimpl.Bit(v.SysInfoType18 != nil) + perimpl.Bit(v.SysInfoType15_5 != nil) +
+		perimpl.Bit(v.SysInfoType5bis != nil) + perimpl.Bit(v.Spare4) + perimpl.Bit(v.Spare3) +
+		perimpl.Bit(v.Spare2) + perimpl.Bit(v.Spare1); n != 1 {
+		return w.Alternatives("", n)
+	}
+	switch {
+	case v.SysInfoType1 != nil:
+		if *v.SysInfoType1 < 1 || *v.SysInfoType1 > 256 {
+			return w.RangeUint("SysInfoType1", uint64(*v.SysInfoType1), "1..256")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType1)-(1)), 13)
+	case v.SysInfoType2 != nil:
+		if *v.SysInfoType2 < 1 || *v.SysInfoType2 > 4 {
+			return w.RangeUint("SysInfoType2", uint64(*v.SysInfoType2), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType2)-(1))|0x4, 7)
+	case v.SysInfoType3 != nil:
+		if *v.SysInfoType3 < 1 || *v.SysInfoType3 > 4 {
+			return w.RangeUint("SysInfoType3", uint64(*v.SysInfoType3), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType3)-(1))|0x8, 7)
+	case v.SysInfoType4 != nil:
+		if *v.SysInfoType4 < 1 || *v.SysInfoType4 > 4 {
+			return w.RangeUint("SysInfoType4", uint64(*v.SysInfoType4), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType4)-(1))|0xc, 7)
+	case v.SysInfoType5 != nil:
+		if *v.SysInfoType5 < 1 || *v.SysInfoType5 > 4 {
+			return w.RangeUint("SysInfoType5", uint64(*v.SysInfoType5), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType5)-(1))|0x10, 7)
+	case v.SysInfoType6 != nil:
+		if *v.SysInfoType6 < 1 || *v.SysInfoType6 > 4 {
+			return w.RangeUint("SysInfoType6", uint64(*v.SysInfoType6), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType6)-(1))|0x14, 7)
+	case v.SysInfoType7:
+		p = w.Put(p, 0x6, 5)
+	case v.Dummy != nil:
+		if *v.Dummy < 1 || *v.Dummy > 4 {
+			return w.RangeUint("Dummy", uint64(*v.Dummy), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.Dummy)-(1))|0x1c, 7)
+	case v.Dummy2:
+		p = w.Put(p, 0x8, 5)
+	case v.Dummy3:
+		p = w.Put(p, 0x9, 5)
+	case v.SysInfoType11 != nil:
+		if *v.SysInfoType11 < 1 || *v.SysInfoType11 > 4 {
+			return w.RangeUint("SysInfoType11", uint64(*v.SysInfoType11), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType11)-(1))|0x28, 7)
+	case v.SysInfoType12 != nil:
+		if *v.SysInfoType12 < 1 || *v.SysInfoType12 > 4 {
+			return w.RangeUint("SysInfoType12", uint64(*v.SysInfoType12), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType12)-(1))|0x2c, 7)
+	case v.SysInfoType13 != nil:
+		if *v.SysInfoType13 < 1 || *v.SysInfoType13 > 4 {
+			return w.RangeUint("SysInfoType13", uint64(*v.SysInfoType13), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType13)-(1))|0x30, 7)
+	case v.SysInfoType13_1 != nil:
+		if *v.SysInfoType13_1 < 1 || *v.SysInfoType13_1 > 4 {
+			return w.RangeUint("SysInfoType13_1", uint64(*v.SysInfoType13_1), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType13_1)-(1))|0x34, 7)
+	case v.SysInfoType13_2 != nil:
+		if *v.SysInfoType13_2 < 1 || *v.SysInfoType13_2 > 4 {
+			return w.RangeUint("SysInfoType13_2", uint64(*v.SysInfoType13_2), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType13_2)-(1))|0x38, 7)
+	case v.SysInfoType13_3 != nil:
+		if *v.SysInfoType13_3 < 1 || *v.SysInfoType13_3 > 4 {
+			return w.RangeUint("SysInfoType13_3", uint64(*v.SysInfoType13_3), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType13_3)-(1))|0x3c, 7)
+	case v.SysInfoType13_4 != nil:
+		if *v.SysInfoType13_4 < 1 || *v.SysInfoType13_4 > 4 {
+			return w.RangeUint("SysInfoType13_4", uint64(*v.SysInfoType13_4), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType13_4)-(1))|0x40, 7)
+	case v.SysInfoType14:
+		p = w.Put(p, 0x11, 5)
+	case v.SysInfoType15 != nil:
+		if *v.SysInfoType15 < 1 || *v.SysInfoType15 > 4 {
+			return w.RangeUint("SysInfoType15", uint64(*v.SysInfoType15), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType15)-(1))|0x48, 7)
+	case v.SysInfoType16 != nil:
+		p = w.Put(p, 0x13, 5)
+		if p = w.Walk(p, 98, unsafe.Pointer(v.SysInfoType16)); p >= perimpl.Bad {
+			return w.In("SysInfoType16")
+		}
+	case v.SysInfoType17:
+		p = w.Put(p, 0x14, 5)
+	case v.SysInfoType15_1 != nil:
+		if *v.SysInfoType15_1 < 1 || *v.SysInfoType15_1 > 4 {
+			return w.RangeUint("SysInfoType15_1", uint64(*v.SysInfoType15_1), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType15_1)-(1))|0x54, 7)
+	case v.SysInfoType15_2 != nil:
+		p = w.Put(p, 0x16, 5)
+		if p = w.Walk(p, 99, unsafe.Pointer(v.SysInfoType15_2)); p >= perimpl.Bad {
+			return w.In("SysInfoType15_2")
+		}
+	case v.SysInfoType15_3 != nil:
+		p = w.Put(p, 0x17, 5)
+		if p = w.Walk(p, 99, unsafe.Pointer(v.SysInfoType15_3)); p >= perimpl.Bad {
+			return w.In("SysInfoType15_3")
+		}
+	case v.SysInfoType15_4 != nil:
+		if *v.SysInfoType15_4 < 1 || *v.SysInfoType15_4 > 4 {
+			return w.RangeUint("SysInfoType15_4", uint64(*v.SysInfoType15_4), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType15_4)-(1))|0x60, 7)
+	case v.SysInfoType18 != nil:
+		if *v.SysInfoType18 < 1 || *v.SysInfoType18 > 4 {
+			return w.RangeUint("SysInfoType18", uint64(*v.SysInfoType18), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType18)-(1))|0x64, 7)
+	case v.SysInfoType15_5 != nil:
+		if *v.SysInfoType15_5 < 1 || *v.SysInfoType15_5 > 4 {
+			return w.RangeUint("SysInfoType15_5", uint64(*v.SysInfoType15_5), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType15_5)-(1))|0x68, 7)
+	case v.SysInfoType5bis != nil:
+		if *v.SysInfoType5bis < 1 || *v.SysInfoType5bis > 4 {
+			return w.RangeUint("SysInfoType5bis", uint64(*v.SysInfoType5bis), "1..4")
+		}
+		p = w.Put(p, uint64(uint64(*v.SysInfoType5bis)-(1))|0x6c, 7)
+	case v.Spare4:
+		p = w.Put(p, 0x1c, 5)
+	case v.Spare3:
+		p = w.Put(p, 0x1d, 5)
+	case v.Spare2:
+		p = w.Put(p, 0x1e, 5)
+	default:
+		p = w.Put(p, 0x1f, 5)
+	}
+	return p
+}
+
 // encodeSchedulingInformation writes SchedulingInformation.
 func encodeSchedulingInformation(w *perimpl.Writer, p uint64, v *SchedulingInformation) uint64 {
 	p = w.Put(p, perimpl.Bit(v.Scheduling.SegCount != nil && (!(*v.Scheduling.SegCount == 1) || perimpl.Explicit(v.Scheduling.Extra, 0x1)))<<1|perimpl.Bit(v.Scheduling.SibPosOffsetInfo != nil), 2)
@@ -687,6 +880,257 @@ func encodeSchedulingInformation(w *perimpl.Writer, p uint64, v *SchedulingInfor
 	return p
 }
 
+// encodeSysInfoType1 writes SysInfoType1.
+func encodeSysInfoType1(w *perimpl.Writer, p uint64, v *SysInfoType1) uint64 {
+	if len(v.CnCommonGSMMAPNASSysInfo) < 1 || len(v.CnCommonGSMMAPNASSysInfo) > 8 {
+		return w.Size("CnCommonGSMMAPNASSysInfo", len(v.CnCommonGSMMAPNASSysInfo), "1..8")
+	}
+	p = w.Put(p, perimpl.Bit(v.UeConnTimersAndConstants != nil)<<5|perimpl.Bit(v.UeIdleTimersAndConstants != nil)<<4|perimpl.Bit(v.V3a0NonCriticalExtensions != nil)<<3|uint64(len(v.CnCommonGSMMAPNASSysInfo)-1), 6)
+	p = w.Octets(p, v.CnCommonGSMMAPNASSysInfo)
+	if p = encodeCNDomainSysInfoList(w, p, &v.CnDomainSysInfoList); p >= perimpl.Bad {
+		return w.In("CnDomainSysInfoList")
+	}
+	if v.UeConnTimersAndConstants != nil {
+		if p = w.Walk(p, 138, unsafe.Pointer(v.UeConnTimersAndConstants)); p >= perimpl.Bad {
+			return w.In("UeConnTimersAndConstants")
+		}
+	}
+	if v.UeIdleTimersAndConstants != nil {
+		if p = w.Walk(p, 140, unsafe.Pointer(v.UeIdleTimersAndConstants)); p >= perimpl.Bad {
+			return w.In("UeIdleTimersAndConstants")
+		}
+	}
+	if v.V3a0NonCriticalExtensions != nil {
+		p = w.Put(p, perimpl.Bit(v.V3a0NonCriticalExtensions.V860NonCriticalExtentions != nil)<<2|perimpl.Bit(v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_312 != nil)<<1|perimpl.Bit(v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_315 != nil), 3)
+		if v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_312 != nil {
+			if *v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_312 > 3 {
+				return w.RangeUint("V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_312", uint64(*v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_312), "0..3")
+			}
+			p = w.Put(p, uint64(*v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_312), 2)
+		}
+		if v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_315 != nil {
+			if *v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_315 > 3 {
+				return w.RangeUint("V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_315", uint64(*v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_315), "0..3")
+			}
+			p = w.Put(p, uint64(*v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeConnTimersAndConstantsV3a0ext.N_315), 2)
+		}
+		p = w.Put(p, perimpl.Bit(v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeIdleTimersAndConstantsV3a0ext.N_312 != nil), 1)
+		if v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeIdleTimersAndConstantsV3a0ext.N_312 != nil {
+			if *v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeIdleTimersAndConstantsV3a0ext.N_312 > 3 {
+				return w.RangeUint("V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeIdleTimersAndConstantsV3a0ext.N_312", uint64(*v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeIdleTimersAndConstantsV3a0ext.N_312), "0..3")
+			}
+			p = w.Put(p, uint64(*v.V3a0NonCriticalExtensions.SysInfoType1V3a0ext.UeIdleTimersAndConstantsV3a0ext.N_312), 2)
+		}
+		if v.V3a0NonCriticalExtensions.V860NonCriticalExtentions != nil {
+			p = w.Put(p, perimpl.Bit(v.V3a0NonCriticalExtensions.V860NonCriticalExtentions.NonCriticalExtensions != nil)<<1|perimpl.Bit(v.V3a0NonCriticalExtensions.V860NonCriticalExtentions.SysInfoType1V860ext.UeConnTimersAndConstants.T_323 != nil), 2)
+			if v.V3a0NonCriticalExtensions.V860NonCriticalExtentions.SysInfoType1V860ext.UeConnTimersAndConstants.T_323 != nil {
+				if *v.V3a0NonCriticalExtensions.V860NonCriticalExtentions.SysInfoType1V860ext.UeConnTimersAndConstants.T_323 > 7 {
+					return w.RangeUint("V3a0NonCriticalExtensions.V860NonCriticalExtentions.SysInfoType1V860ext.UeConnTimersAndConstants.T_323", uint64(*v.V3a0NonCriticalExtensions.V860NonCriticalExtentions.SysInfoType1V860ext.UeConnTimersAndConstants.T_323), "0..7")
+				}
+				p = w.Put(p, uint64(*v.V3a0NonCriticalExtensions.V860NonCriticalExtentions.SysInfoType1V860ext.UeConnTimersAndConstants.T_323), 3)
+			}
+			if v.V3a0NonCriticalExtensions.V860NonCriticalExtentions.NonCriticalExtensions != nil {
+				if v.V3a0NonCriticalExtensions.V860NonCriticalExtentions.NonCriticalExtensions.Rest.Len != 0 {
+					if p = w.Rest(p, v.V3a0NonCriticalExtensions.V860NonCriticalExtentions.NonCriticalExtensions.Rest); p >= perimpl.Bad {
+						return w.In("V3a0NonCriticalExtensions.V860NonCriticalExtentions.NonCriticalExtensions")
+					}
+				}
+			}
+		}
+	}
+	return p
+}
+
+// encodeSysInfoType19 writes SysInfoType19.
+func encodeSysInfoType19(w *perimpl.Writer, p uint64, v *SysInfoType19) uint64 {
+	if v.UtraPriorityInfoList.UtraServingCell.Priority > 7 {
+		return w.RangeUint("UtraPriorityInfoList.UtraServingCell.Priority", uint64(v.UtraPriorityInfoList.UtraServingCell.Priority), "0..7")
+	}
+	if v.UtraPriorityInfoList.UtraServingCell.SPrioritySearch1 > 31 {
+		return w.RangeUint("UtraPriorityInfoList.UtraServingCell.SPrioritySearch1", uint64(v.UtraPriorityInfoList.UtraServingCell.SPrioritySearch1), "0..31")
+	}
+	p = w.Put(p, perimpl.Bit(v.GsmPriorityInfoList != nil)<<13|perimpl.Bit(v.EutraFrequencyAndPriorityInfoList != nil)<<12|perimpl.Bit(v.V920NonCriticalExtensions != nil)<<11|perimpl.Bit(v.UtraPriorityInfoList.UtranFDDFrequencyList != nil)<<10|perimpl.Bit(v.UtraPriorityInfoList.UtranTDDFrequencyList != nil)<<9|perimpl.Bit(v.UtraPriorityInfoList.UtraServingCell.SPrioritySearch2 != nil)<<8|uint64(v.UtraPriorityInfoList.UtraServingCell.Priority)<<5|uint64(v.UtraPriorityInfoList.UtraServingCell.SPrioritySearch1), 14)
+	if v.UtraPriorityInfoList.UtraServingCell.SPrioritySearch2 != nil {
+		if *v.UtraPriorityInfoList.UtraServingCell.SPrioritySearch2 > 7 {
+			return w.RangeUint("UtraPriorityInfoList.UtraServingCell.SPrioritySearch2", uint64(*v.UtraPriorityInfoList.UtraServingCell.SPrioritySearch2), "0..7")
+		}
+		p = w.Put(p, uint64(*v.UtraPriorityInfoList.UtraServingCell.SPrioritySearch2), 3)
+	}
+	if v.UtraPriorityInfoList.UtraServingCell.ThreshServingLow > 31 {
+		return w.RangeUint("UtraPriorityInfoList.UtraServingCell.ThreshServingLow", uint64(v.UtraPriorityInfoList.UtraServingCell.ThreshServingLow), "0..31")
+	}
+	p = w.Put(p, uint64(v.UtraPriorityInfoList.UtraServingCell.ThreshServingLow), 5)
+	if v.UtraPriorityInfoList.UtranFDDFrequencyList != nil {
+		if p = w.Walk(p, 1590, unsafe.Pointer(&v.UtraPriorityInfoList.UtranFDDFrequencyList)); p >= perimpl.Bad {
+			return w.In("UtraPriorityInfoList.UtranFDDFrequencyList")
+		}
+	}
+	if v.UtraPriorityInfoList.UtranTDDFrequencyList != nil {
+		if p = w.Walk(p, 1592, unsafe.Pointer(&v.UtraPriorityInfoList.UtranTDDFrequencyList)); p >= perimpl.Bad {
+			return w.In("UtraPriorityInfoList.UtranTDDFrequencyList")
+		}
+	}
+	if v.GsmPriorityInfoList != nil {
+		if p = w.Walk(p, 1600, unsafe.Pointer(&v.GsmPriorityInfoList)); p >= perimpl.Bad {
+			return w.In("GsmPriorityInfoList")
+		}
+	}
+	if v.EutraFrequencyAndPriorityInfoList != nil {
+		if p = w.Walk(p, 1606, unsafe.Pointer(&v.EutraFrequencyAndPriorityInfoList)); p >= perimpl.Bad {
+			return w.In("EutraFrequencyAndPriorityInfoList")
+		}
+	}
+	if v.V920NonCriticalExtensions != nil {
+		p = w.Put(p, perimpl.Bit(v.V920NonCriticalExtensions.Va80NonCriticalExtensions != nil)<<1|perimpl.Bit(v.V920NonCriticalExtensions.SysInfoType19V920ext.UtraPriorityInfoListV920ext.ThreshServingLow2 != nil), 2)
+		if v.V920NonCriticalExtensions.SysInfoType19V920ext.UtraPriorityInfoListV920ext.ThreshServingLow2 != nil {
+			if *v.V920NonCriticalExtensions.SysInfoType19V920ext.UtraPriorityInfoListV920ext.ThreshServingLow2 > 31 {
+				return w.RangeUint("V920NonCriticalExtensions.SysInfoType19V920ext.UtraPriorityInfoListV920ext.ThreshServingLow2", uint64(*v.V920NonCriticalExtensions.SysInfoType19V920ext.UtraPriorityInfoListV920ext.ThreshServingLow2), "0..31")
+			}
+			p = w.Put(p, uint64(*v.V920NonCriticalExtensions.SysInfoType19V920ext.UtraPriorityInfoListV920ext.ThreshServingLow2), 5)
+		}
+		l1 := v.V920NonCriticalExtensions.SysInfoType19V920ext.EutraFrequencyAndPriorityInfoListV920ext
+		if len(l1) < 1 || len(l1) > 8 {
+			return w.Size("V920NonCriticalExtensions.SysInfoType19V920ext.EutraFrequencyAndPriorityInfoListV920ext", len(l1), "1..8")
+		}
+		p = w.Put(p, uint64(len(l1)-1), 3)
+		for i2 := range l1 {
+			v3 := &l1[i2]
+			p = w.Put(p, perimpl.Bit(v3.QqualMinEUTRA != nil)<<2|perimpl.Bit(v3.ThreshXhigh2 != nil)<<1|perimpl.Bit(v3.ThreshXlow2 != nil), 3)
+			if v3.QqualMinEUTRA != nil {
+				if *v3.QqualMinEUTRA < -34 || *v3.QqualMinEUTRA > -3 {
+					return w.InElement(w.Range("QqualMinEUTRA", int64(*v3.QqualMinEUTRA), "-34..-3"), "V920NonCriticalExtensions.SysInfoType19V920ext.EutraFrequencyAndPriorityInfoListV920ext", i2)
+				}
+				p = w.Put(p, uint64(int64(*v3.QqualMinEUTRA)-(-34)), 5)
+			}
+			if v3.ThreshXhigh2 != nil {
+				if *v3.ThreshXhigh2 > 31 {
+					return w.InElement(w.RangeUint("ThreshXhigh2", uint64(*v3.ThreshXhigh2), "0..31"), "V920NonCriticalExtensions.SysInfoType19V920ext.EutraFrequencyAndPriorityInfoListV920ext", i2)
+				}
+				p = w.Put(p, uint64(*v3.ThreshXhigh2), 5)
+			}
+			if v3.ThreshXlow2 != nil {
+				if *v3.ThreshXlow2 > 31 {
+					return w.InElement(w.RangeUint("ThreshXlow2", uint64(*v3.ThreshXlow2), "0..31"), "V920NonCriticalExtensions.SysInfoType19V920ext.EutraFrequencyAndPriorityInfoListV920ext", i2)
+				}
+				p = w.Put(p, uint64(*v3.ThreshXlow2), 5)
+			}
+		}
+		if v.V920NonCriticalExtensions.Va80NonCriticalExtensions != nil {
+			p = w.Put(p, perimpl.Bit(v.V920NonCriticalExtensions.Va80NonCriticalExtensions.Vb30NonCriticalExtensions != nil)<<1|perimpl.Bit(v.V920NonCriticalExtensions.Va80NonCriticalExtensions.SysInfoType19Va80ext.MultipleEutraFrequencyInfoList != nil), 2)
+			if v.V920NonCriticalExtensions.Va80NonCriticalExtensions.SysInfoType19Va80ext.MultipleEutraFrequencyInfoList != nil {
+				if p = w.Walk(p, 1609, unsafe.Pointer(&v.V920NonCriticalExtensions.Va80NonCriticalExtensions.SysInfoType19Va80ext.MultipleEutraFrequencyInfoList)); p >= perimpl.Bad {
+					return w.In("V920NonCriticalExtensions.Va80NonCriticalExtensions.SysInfoType19Va80ext.MultipleEutraFrequencyInfoList")
+				}
+			}
+			if v.V920NonCriticalExtensions.Va80NonCriticalExtensions.Vb30NonCriticalExtensions != nil {
+				if p = encodeSysInfoType19Vb30NonCriticalExtensions(w, p, v.V920NonCriticalExtensions.Va80NonCriticalExtensions.Vb30NonCriticalExtensions); p >= perimpl.Bad {
+					return w.In("V920NonCriticalExtensions.Va80NonCriticalExtensions.Vb30NonCriticalExtensions")
+				}
+			}
+		}
+	}
+	return p
+}
+
+// encodeSysInfoType19Vb30NonCriticalExtensions writes the Vb30NonCriticalExtensions in SysInfoType19.
+func encodeSysInfoType19Vb30NonCriticalExtensions(w *perimpl.Writer, p uint64, v *SysInfoType19Vb30NonCriticalExtensions) uint64 {
+	p = w.Put(p, perimpl.Bit(v.Vb50NonCriticalExtensions != nil)<<1|perimpl.Bit(v.SysInfoType19Vb30ext.CellFachMeasInd != nil), 2)
+	if v.SysInfoType19Vb30ext.CellFachMeasInd != nil {
+		if *v.SysInfoType19Vb30ext.CellFachMeasInd > 1 {
+			return w.RangeUint("SysInfoType19Vb30ext.CellFachMeasInd", uint64(*v.SysInfoType19Vb30ext.CellFachMeasInd), "0..1")
+		}
+		p = w.Put(p, uint64(*v.SysInfoType19Vb30ext.CellFachMeasInd), 1)
+	}
+	if v.Vb50NonCriticalExtensions != nil {
+		p = w.Put(p, perimpl.Bit(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions != nil)<<7|perimpl.Bit(v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.GsmTreselectionScalingFactor != nil)<<6|perimpl.Bit(v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraTreselectionScalingFactor != nil)<<5|perimpl.Bit(v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.NumberOfApplicableEARFCN != nil)<<4|perimpl.Bit(v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyAndPriorityInfoListVb50ext != nil)<<3|perimpl.Bit(v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyAndPriorityInfoExtensionList != nil)<<2|perimpl.Bit(v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.MultipleEutraFrequencyInfoExtensionList != nil)<<1|perimpl.Bit(v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyRACHReportingInfo != nil), 8)
+		if v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.GsmTreselectionScalingFactor != nil {
+			if *v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.GsmTreselectionScalingFactor < 1 || *v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.GsmTreselectionScalingFactor > 16 {
+				return w.RangeUint("Vb50NonCriticalExtensions.SysInfoType19Vb50ext.GsmTreselectionScalingFactor", uint64(*v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.GsmTreselectionScalingFactor), "1..16")
+			}
+			p = w.Put(p, uint64(uint64(*v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.GsmTreselectionScalingFactor)-(1)), 4)
+		}
+		if v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraTreselectionScalingFactor != nil {
+			if *v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraTreselectionScalingFactor < 1 || *v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraTreselectionScalingFactor > 16 {
+				return w.RangeUint("Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraTreselectionScalingFactor", uint64(*v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraTreselectionScalingFactor), "1..16")
+			}
+			p = w.Put(p, uint64(uint64(*v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraTreselectionScalingFactor)-(1)), 4)
+		}
+		if v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.NumberOfApplicableEARFCN != nil {
+			if *v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.NumberOfApplicableEARFCN > 7 {
+				return w.RangeUint("Vb50NonCriticalExtensions.SysInfoType19Vb50ext.NumberOfApplicableEARFCN", uint64(*v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.NumberOfApplicableEARFCN), "0..7")
+			}
+			p = w.Put(p, uint64(*v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.NumberOfApplicableEARFCN), 3)
+		}
+		if v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyAndPriorityInfoListVb50ext != nil {
+			if p = w.Walk(p, 1612, unsafe.Pointer(&v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyAndPriorityInfoListVb50ext)); p >= perimpl.Bad {
+				return w.In("Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyAndPriorityInfoListVb50ext")
+			}
+		}
+		if v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyAndPriorityInfoExtensionList != nil {
+			if p = w.Walk(p, 1615, unsafe.Pointer(&v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyAndPriorityInfoExtensionList)); p >= perimpl.Bad {
+				return w.In("Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyAndPriorityInfoExtensionList")
+			}
+		}
+		if v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.MultipleEutraFrequencyInfoExtensionList != nil {
+			if p = w.Walk(p, 1619, unsafe.Pointer(&v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.MultipleEutraFrequencyInfoExtensionList)); p >= perimpl.Bad {
+				return w.In("Vb50NonCriticalExtensions.SysInfoType19Vb50ext.MultipleEutraFrequencyInfoExtensionList")
+			}
+		}
+		if v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyRACHReportingInfo != nil {
+			if p = w.Walk(p, 1621, unsafe.Pointer(v.Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyRACHReportingInfo)); p >= perimpl.Bad {
+				return w.In("Vb50NonCriticalExtensions.SysInfoType19Vb50ext.EutraFrequencyRACHReportingInfo")
+			}
+		}
+		if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions != nil {
+			p = w.Put(p, perimpl.Bit(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions != nil)<<1|perimpl.Bit(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.SysInfoType19Vb80ext.EutraFrequencyAndPriorityInfoExtensionListVb80ext != nil), 2)
+			if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.SysInfoType19Vb80ext.EutraFrequencyAndPriorityInfoExtensionListVb80ext != nil {
+				if p = w.Walk(p, 1623, unsafe.Pointer(&v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.SysInfoType19Vb80ext.EutraFrequencyAndPriorityInfoExtensionListVb80ext)); p >= perimpl.Bad {
+					return w.In("Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.SysInfoType19Vb80ext.EutraFrequencyAndPriorityInfoExtensionListVb80ext")
+				}
+			}
+			if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions != nil {
+				p = w.Put(p, perimpl.Bit(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions != nil)<<3|perimpl.Bit(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyRACHReportingInfoVc50ext != nil)<<2|perimpl.Bit(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoListVc50ext != nil)<<1|perimpl.Bit(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoExtensionListVc50ext != nil), 4)
+				if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyRACHReportingInfoVc50ext != nil {
+					if p = w.Walk(p, 1625, unsafe.Pointer(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyRACHReportingInfoVc50ext)); p >= perimpl.Bad {
+						return w.In("Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyRACHReportingInfoVc50ext")
+					}
+				}
+				if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoListVc50ext != nil {
+					if p = w.Walk(p, 1627, unsafe.Pointer(&v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoListVc50ext)); p >= perimpl.Bad {
+						return w.In("Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoListVc50ext")
+					}
+				}
+				if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoExtensionListVc50ext != nil {
+					if p = w.Walk(p, 1629, unsafe.Pointer(&v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoExtensionListVc50ext)); p >= perimpl.Bad {
+						return w.In("Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoType19Vc50ext.EutraFrequencyAndPriorityInfoExtensionListVc50ext")
+					}
+				}
+				if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions != nil {
+					p = w.Put(p, perimpl.Bit(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.NonCriticalExtensions != nil)<<2|perimpl.Bit(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoListVd20ext != nil)<<1|perimpl.Bit(v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoExtensionListVd20ext != nil), 3)
+					if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoListVd20ext != nil {
+						if p = w.Walk(p, 1631, unsafe.Pointer(&v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoListVd20ext)); p >= perimpl.Bad {
+							return w.In("Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoListVd20ext")
+						}
+					}
+					if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoExtensionListVd20ext != nil {
+						if p = w.Walk(p, 1633, unsafe.Pointer(&v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoExtensionListVd20ext)); p >= perimpl.Bad {
+							return w.In("Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.SysInfoType19Vd20ext.EutraFrequencyAndPriorityInfoExtensionListVd20ext")
+						}
+					}
+					if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.NonCriticalExtensions != nil {
+						if v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.NonCriticalExtensions.Rest.Len != 0 {
+							if p = w.Rest(p, v.Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.NonCriticalExtensions.Rest); p >= perimpl.Bad {
+								return w.In("Vb50NonCriticalExtensions.Vb80NonCriticalExtensions.Vc50NonCriticalExtensions.Vd20NonCriticalExtensions.NonCriticalExtensions")
+							}
+						}
+					}
+				}
+			}
+		}
+	}
+	return p
+}
+
 // encodeSysInfoType3 writes SysInfoType3.
 func encodeSysInfoType3(w *perimpl.Writer, p uint64, v *SysInfoType3) uint64 {
 	if v.CellIdentity > 268435455 {
@@ -702,21 +1146,21 @@ func encodeSysInfoType3(w *perimpl.Writer, p uint64, v *SysInfoType3) uint64 {
 	if v.V4b0NonCriticalExtensions != nil {
 		p = w.Put(p, perimpl.Bit(v.V4b0NonCriticalExtensions.V590NonCriticalExtension != nil)<<1|perimpl.Bit(v.V4b0NonCriticalExtensions.SysInfoType3V4b0ext.MappingLCR != nil), 2)
 		if v.V4b0NonCriticalExtensions.SysInfoType3V4b0ext.MappingLCR != nil {
-			if p = w.Walk(p, 173, unsafe.Pointer(v.V4b0NonCriticalExtensions.SysInfoType3V4b0ext.MappingLCR)); p >= perimpl.Bad {
+			if p = w.Walk(p, 159, unsafe.Pointer(v.V4b0NonCriticalExtensions.SysInfoType3V4b0ext.MappingLCR)); p >= perimpl.Bad {
 				return w.In("V4b0NonCriticalExtensions.SysInfoType3V4b0ext.MappingLCR")
 			}
 		}
 		if v.V4b0NonCriticalExtensions.V590NonCriticalExtension != nil {
 			p = w.Put(p, perimpl.Bit(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension != nil)<<1|perimpl.Bit(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.SysInfoType3V590ext.CellSelectReselectInfoV590ext != nil), 2)
 			if v.V4b0NonCriticalExtensions.V590NonCriticalExtension.SysInfoType3V590ext.CellSelectReselectInfoV590ext != nil {
-				if p = w.Walk(p, 176, unsafe.Pointer(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.SysInfoType3V590ext.CellSelectReselectInfoV590ext)); p >= perimpl.Bad {
+				if p = w.Walk(p, 162, unsafe.Pointer(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.SysInfoType3V590ext.CellSelectReselectInfoV590ext)); p >= perimpl.Bad {
 					return w.In("V4b0NonCriticalExtensions.V590NonCriticalExtension.SysInfoType3V590ext.CellSelectReselectInfoV590ext")
 				}
 			}
 			if v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension != nil {
 				p = w.Put(p, perimpl.Bit(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.V670NonCriticalExtension != nil)<<1|perimpl.Bit(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext != nil), 2)
 				if v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext != nil {
-					if p = w.Walk(p, 179, unsafe.Pointer(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext)); p >= perimpl.Bad {
+					if p = w.Walk(p, 165, unsafe.Pointer(v.V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext)); p >= perimpl.Bad {
 						return w.In("V4b0NonCriticalExtensions.V590NonCriticalExtension.V5c0NoncriticalExtension.SysInfoType3V5c0ext.CellSelectReselectInfoTreselectionScalingV5c0ext")
 					}
 				}
@@ -735,19 +1179,19 @@ func encodeSysInfoType3(w *perimpl.Writer, p uint64, v *SysInfoType3) uint64 {
 func encodeSysInfoType3V670NonCriticalExtension(w *perimpl.Writer, p uint64, v *SysInfoType3V670NonCriticalExtension) uint64 {
 	p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension != nil)<<2|perimpl.Bit(v.SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB != nil)<<1|perimpl.Bit(v.SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork != nil), 3)
 	if v.SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB != nil {
-		if p = w.Walk(p, 182, unsafe.Pointer(v.SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB)); p >= perimpl.Bad {
+		if p = w.Walk(p, 168, unsafe.Pointer(v.SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB)); p >= perimpl.Bad {
 			return w.In("SysInfoType3V670ext.DomainSpecificAccessRestrictionParametersForPLMNOfMIB")
 		}
 	}
 	if v.SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork != nil {
-		if p = w.Walk(p, 184, unsafe.Pointer(v.SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork)); p >= perimpl.Bad {
+		if p = w.Walk(p, 170, unsafe.Pointer(v.SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork)); p >= perimpl.Bad {
 			return w.In("SysInfoType3V670ext.DomainSpecificAccessRestictionForSharedNetwork")
 		}
 	}
 	if v.V770NonCriticalExtension != nil {
 		p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension != nil)<<4|perimpl.Bit(v.V770NonCriticalExtension.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport != nil)<<3|perimpl.Bit(v.V770NonCriticalExtension.SysInfoType3V770ext.QQualMinOffset != nil)<<2|perimpl.Bit(v.V770NonCriticalExtension.SysInfoType3V770ext.QRxlevMinOffset != nil)<<1|perimpl.Bit(v.V770NonCriticalExtension.SysInfoType3V770ext.MbsfnOnlyService != nil), 5)
 		if v.V770NonCriticalExtension.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport != nil {
-			if p = w.Walk(p, 189, unsafe.Pointer(v.V770NonCriticalExtension.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport)); p >= perimpl.Bad {
+			if p = w.Walk(p, 175, unsafe.Pointer(v.V770NonCriticalExtension.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport)); p >= perimpl.Bad {
 				return w.In("V770NonCriticalExtension.SysInfoType3V770ext.DeferredMeasurementControlReadingSupport")
 			}
 		}
@@ -771,12 +1215,12 @@ func encodeSysInfoType3V670NonCriticalExtension(w *perimpl.Writer, p uint64, v *
 		if v.V770NonCriticalExtension.V830NonCriticalExtension != nil {
 			p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension != nil)<<2|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB != nil)<<1|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork != nil), 3)
 			if v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB != nil {
-				if p = w.Walk(p, 193, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB)); p >= perimpl.Bad {
+				if p = w.Walk(p, 179, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB)); p >= perimpl.Bad {
 					return w.In("V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForPLMNOfMIB")
 				}
 			}
 			if v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork != nil {
-				if p = w.Walk(p, 195, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork)); p >= perimpl.Bad {
+				if p = w.Walk(p, 181, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork)); p >= perimpl.Bad {
 					return w.In("V770NonCriticalExtension.V830NonCriticalExtension.SysInfoType3V830ext.PagingPermissionWithAccessControlParametersForSharedNetwork")
 				}
 			}
@@ -789,14 +1233,14 @@ func encodeSysInfoType3V670NonCriticalExtension(w *perimpl.Writer, p uint64, v *
 					p = w.Put(p, uint64(*v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgIdentity), 27)
 				}
 				if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgPSCSplitInfo != nil {
-					if p = w.Walk(p, 197, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgPSCSplitInfo)); p >= perimpl.Bad {
+					if p = w.Walk(p, 183, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgPSCSplitInfo)); p >= perimpl.Bad {
 						return w.In("V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.SysInfoType3V860ext.CsgPSCSplitInfo")
 					}
 				}
 				if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension != nil {
 					p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension != nil)<<1|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.SysInfoType3V870ext.CellAccessRestriction != nil), 2)
 					if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.SysInfoType3V870ext.CellAccessRestriction != nil {
-						if p = w.Walk(p, 198, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.SysInfoType3V870ext.CellAccessRestriction)); p >= perimpl.Bad {
+						if p = w.Walk(p, 184, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.SysInfoType3V870ext.CellAccessRestriction)); p >= perimpl.Bad {
 							return w.In("V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.SysInfoType3V870ext.CellAccessRestriction")
 						}
 					}
@@ -805,7 +1249,7 @@ func encodeSysInfoType3V670NonCriticalExtension(w *perimpl.Writer, p uint64, v *
 						if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension != nil {
 							p = w.Put(p, perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.NonCriticalExtensions != nil)<<1|perimpl.Bit(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.SysInfoType3Vc50ext.TxFailParams != nil), 2)
 							if v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.SysInfoType3Vc50ext.TxFailParams != nil {
-								if p = w.Walk(p, 201, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.SysInfoType3Vc50ext.TxFailParams)); p >= perimpl.Bad {
+								if p = w.Walk(p, 187, unsafe.Pointer(v.V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.SysInfoType3Vc50ext.TxFailParams)); p >= perimpl.Bad {
 									return w.In("V770NonCriticalExtension.V830NonCriticalExtension.V860NonCriticalExtension.V870NonCriticalExtension.V900NonCriticalExtension.Vc50NonCriticalExtension.SysInfoType3Vc50ext.TxFailParams")
 								}
 							}
@@ -852,7 +1296,7 @@ func encodeSysInfoType7(w *perimpl.Writer, p uint64, v *SysInfoType7) uint64 {
 		p = w.Put(p, uint64(uint64(*v3)-(1)), 3)
 	}
 	if v.PrachInformationSIB6List != nil {
-		if p = w.Walk(p, 803, unsafe.Pointer(&v.PrachInformationSIB6List)); p >= perimpl.Bad {
+		if p = w.Walk(p, 789, unsafe.Pointer(&v.PrachInformationSIB6List)); p >= perimpl.Bad {
 			return w.In("PrachInformationSIB6List")
 		}
 	}
@@ -866,6 +1310,66 @@ func encodeSysInfoType7(w *perimpl.Writer, p uint64, v *SysInfoType7) uint64 {
 		if v.NonCriticalExtensions.Rest.Len != 0 {
 			if p = w.Rest(p, v.NonCriticalExtensions.Rest); p >= perimpl.Bad {
 				return w.In("NonCriticalExtensions")
+			}
+		}
+	}
+	return p
+}
+
+// encodeSysInfoTypeSB1 writes SysInfoTypeSB1.
+func encodeSysInfoTypeSB1(w *perimpl.Writer, p uint64, v *SysInfoTypeSB1) uint64 {
+	l1 := v.SibReferenceList
+	if len(l1) < 1 || len(l1) > 32 {
+		return w.Size("SibReferenceList", len(l1), "1..32")
+	}
+	p = w.Put(p, perimpl.Bit(v.V6b0NonCriticalExtensions != nil)<<5|uint64(len(l1)-1), 6)
+	for i2 := range l1 {
+		v3 := &l1[i2]
+		if p = encodeSIBTypeAndTag(w, p, &v3.SibType); p >= perimpl.Bad {
+			return w.InElement(w.In("SibType"), "SibReferenceList", i2)
+		}
+		if p = encodeSchedulingInformation(w, p, &v3.Scheduling); p >= perimpl.Bad {
+			return w.InElement(w.In("Scheduling"), "SibReferenceList", i2)
+		}
+	}
+	if v.V6b0NonCriticalExtensions != nil {
+		p = w.Put(p, perimpl.Bit(v.V6b0NonCriticalExtensions.V860NonCriticalExtensions != nil)<<1|perimpl.Bit(v.V6b0NonCriticalExtensions.SysInfoTypeSB1V6b0ext.ExtSIBTypeInfoSchedulingInfoList != nil), 2)
+		if v.V6b0NonCriticalExtensions.SysInfoTypeSB1V6b0ext.ExtSIBTypeInfoSchedulingInfoList != nil {
+			if p = w.Walk(p, 115, unsafe.Pointer(&v.V6b0NonCriticalExtensions.SysInfoTypeSB1V6b0ext.ExtSIBTypeInfoSchedulingInfoList)); p >= perimpl.Bad {
+				return w.In("V6b0NonCriticalExtensions.SysInfoTypeSB1V6b0ext.ExtSIBTypeInfoSchedulingInfoList")
+			}
+		}
+		if v.V6b0NonCriticalExtensions.V860NonCriticalExtensions != nil {
+			p = w.Put(p, perimpl.Bit(v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions != nil)<<2|perimpl.Bit(v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.SysInfoTypeSB1V860ext.ExtSIBTypeInfoSchedulingInfoList != nil)<<1|perimpl.Bit(v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.SysInfoTypeSB1V860ext.ExtGANSSSIBTypeInfoSchedulingInfoList != nil), 3)
+			if v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.SysInfoTypeSB1V860ext.ExtSIBTypeInfoSchedulingInfoList != nil {
+				if p = w.Walk(p, 118, unsafe.Pointer(&v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.SysInfoTypeSB1V860ext.ExtSIBTypeInfoSchedulingInfoList)); p >= perimpl.Bad {
+					return w.In("V6b0NonCriticalExtensions.V860NonCriticalExtensions.SysInfoTypeSB1V860ext.ExtSIBTypeInfoSchedulingInfoList")
+				}
+			}
+			if v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.SysInfoTypeSB1V860ext.ExtGANSSSIBTypeInfoSchedulingInfoList != nil {
+				if p = w.Walk(p, 123, unsafe.Pointer(&v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.SysInfoTypeSB1V860ext.ExtGANSSSIBTypeInfoSchedulingInfoList)); p >= perimpl.Bad {
+					return w.In("V6b0NonCriticalExtensions.V860NonCriticalExtensions.SysInfoTypeSB1V860ext.ExtGANSSSIBTypeInfoSchedulingInfoList")
+				}
+			}
+			if v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions != nil {
+				p = w.Put(p, perimpl.Bit(v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.NonCriticalExtensions != nil)<<2|perimpl.Bit(v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoTypeSB1Vc50ext.SibReferenceList != nil)<<1|perimpl.Bit(v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoTypeSB1Vc50ext.ExtSIBTypeInfoSchedulingInfoList != nil), 3)
+				if v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoTypeSB1Vc50ext.SibReferenceList != nil {
+					if p = w.Walk(p, 126, unsafe.Pointer(&v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoTypeSB1Vc50ext.SibReferenceList)); p >= perimpl.Bad {
+						return w.In("V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoTypeSB1Vc50ext.SibReferenceList")
+					}
+				}
+				if v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoTypeSB1Vc50ext.ExtSIBTypeInfoSchedulingInfoList != nil {
+					if p = w.Walk(p, 135, unsafe.Pointer(&v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoTypeSB1Vc50ext.ExtSIBTypeInfoSchedulingInfoList)); p >= perimpl.Bad {
+						return w.In("V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.SysInfoTypeSB1Vc50ext.ExtSIBTypeInfoSchedulingInfoList")
+					}
+				}
+				if v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.NonCriticalExtensions != nil {
+					if v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.NonCriticalExtensions.Rest.Len != 0 {
+						if p = w.Rest(p, v.V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.NonCriticalExtensions.Rest); p >= perimpl.Bad {
+							return w.In("V6b0NonCriticalExtensions.V860NonCriticalExtensions.Vc50NonCriticalExtensions.NonCriticalExtensions")
+						}
+					}
+				}
 			}
 		}
 	}

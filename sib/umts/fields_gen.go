@@ -386,16 +386,7 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(SB3Information{}.Sb3SegCount), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
 	{Offset: unsafe.Offsetof(SB3Information{}.Sb3SibRep), Type: 64},
 	{Offset: unsafe.Offsetof(SB3Information{}.SecondBCHChannelizationcode), Type: 136},
-	// 140: the CnType in CN-DomainSysInfo
-	{Offset: unsafe.Offsetof(CNDomainSysInfoCnType{}.GsmMAP), Type: 138, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CNDomainSysInfoCnType{}.Ansi_41), Type: 139, Form: perimpl.FormPointer},
-	// 142: CN-DomainSysInfo
-	{Offset: unsafe.Offsetof(CNDomainSysInfo{}.CnDomainIdentity), Type: 48},
-	{Offset: unsafe.Offsetof(CNDomainSysInfo{}.CnType), Type: 140},
-	{Offset: unsafe.Offsetof(CNDomainSysInfo{}.CnDRXCycleLengthCoeff), Type: 141},
-	// 143
-	{Type: 142},
-	// 144: UE-ConnTimersAndConstants
+	// 138: UE-ConnTimersAndConstants
 	{Offset: unsafe.Offsetof(UEConnTimersAndConstants{}.T_301), Type: 91, Form: perimpl.FormDefault, Default: 10, Optional: true},
 	{Offset: unsafe.Offsetof(UEConnTimersAndConstants{}.N_301), Type: 63, Form: perimpl.FormDefault, Explicit: 1, Default: 2, Optional: true},
 	{Offset: unsafe.Offsetof(UEConnTimersAndConstants{}.T_302), Type: 91, Form: perimpl.FormDefault, Explicit: 2, Default: 12, Optional: true},
@@ -418,501 +409,477 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UEConnTimersAndConstants{}.N_315), Type: 63, Form: perimpl.FormDefault, Explicit: 19, Optional: true},
 	{Offset: unsafe.Offsetof(UEConnTimersAndConstants{}.T_316), Type: 63, Form: perimpl.FormDefault, Explicit: 20, Default: 3, Optional: true},
 	{Offset: unsafe.Offsetof(UEConnTimersAndConstants{}.T_317), Type: 63, Form: perimpl.FormDefault, Explicit: 21, Default: 4, Optional: true},
-	// 146: UE-IdleTimersAndConstants
-	{Offset: unsafe.Offsetof(UEIdleTimersAndConstants{}.T_300), Type: 145},
+	// 140: UE-IdleTimersAndConstants
+	{Offset: unsafe.Offsetof(UEIdleTimersAndConstants{}.T_300), Type: 139},
 	{Offset: unsafe.Offsetof(UEIdleTimersAndConstants{}.N_300), Type: 63},
 	{Offset: unsafe.Offsetof(UEIdleTimersAndConstants{}.T_312), Type: 91},
 	{Offset: unsafe.Offsetof(UEIdleTimersAndConstants{}.N_312), Type: 63},
-	// 147: UE-ConnTimersAndConstants-v3a0ext
-	{Offset: unsafe.Offsetof(UEConnTimersAndConstantsV3a0ext{}.N_312), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEConnTimersAndConstantsV3a0ext{}.N_315), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	// 148: UE-IdleTimersAndConstants-v3a0ext
-	{Offset: unsafe.Offsetof(UEIdleTimersAndConstantsV3a0ext{}.N_312), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	// 149: SysInfoType1-v3a0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType1V3a0extIEs{}.UeConnTimersAndConstantsV3a0ext), Type: 147},
-	{Offset: unsafe.Offsetof(SysInfoType1V3a0extIEs{}.UeIdleTimersAndConstantsV3a0ext), Type: 148},
-	// 150: UE-ConnTimersAndConstants-v860ext
-	{Offset: unsafe.Offsetof(UEConnTimersAndConstantsV860ext{}.T_323), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 151: SysInfoType1-v860ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType1V860extIEs{}.UeConnTimersAndConstants), Type: 150},
-	// 152: the V860NonCriticalExtentions in SysInfoType1
-	{Offset: unsafe.Offsetof(SysInfoType1V860NonCriticalExtentions{}.SysInfoType1V860ext), Type: 151},
-	{Offset: unsafe.Offsetof(SysInfoType1V860NonCriticalExtentions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 153: the V3a0NonCriticalExtensions in SysInfoType1
-	{Offset: unsafe.Offsetof(SysInfoType1V3a0NonCriticalExtensions{}.SysInfoType1V3a0ext), Type: 149},
-	{Offset: unsafe.Offsetof(SysInfoType1V3a0NonCriticalExtensions{}.V860NonCriticalExtentions), Type: 152, Form: perimpl.FormPointer, Optional: true},
-	// 154: SysInfoType1
-	{Offset: unsafe.Offsetof(SysInfoType1{}.CnCommonGSMMAPNASSysInfo), Type: 138},
-	{Offset: unsafe.Offsetof(SysInfoType1{}.CnDomainSysInfoList), Type: 143},
-	{Offset: unsafe.Offsetof(SysInfoType1{}.UeConnTimersAndConstants), Type: 144, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType1{}.UeIdleTimersAndConstants), Type: 146, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType1{}.V3a0NonCriticalExtensions), Type: 153, Form: perimpl.FormPointer, Optional: true},
-	// 155
+	// 141
 	{Type: 83},
-	// 156: SysInfoType2
-	{Offset: unsafe.Offsetof(SysInfoType2{}.UraIdentityList), Type: 155},
+	// 142: SysInfoType2
+	{Offset: unsafe.Offsetof(SysInfoType2{}.UraIdentityList), Type: 141},
 	{Offset: unsafe.Offsetof(SysInfoType2{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 158: MappingFunctionParameter
+	// 144: MappingFunctionParameter
 	{Offset: unsafe.Offsetof(MappingFunctionParameter{}.FunctionType), Type: 64},
 	{Offset: unsafe.Offsetof(MappingFunctionParameter{}.MapParameter1), Type: 90, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(MappingFunctionParameter{}.MapParameter2), Type: 90},
-	{Offset: unsafe.Offsetof(MappingFunctionParameter{}.UpperLimit), Type: 157, Form: perimpl.FormPointer, Optional: true},
-	// 159
-	{Type: 158},
-	// 160: Mapping
+	{Offset: unsafe.Offsetof(MappingFunctionParameter{}.UpperLimit), Type: 143, Form: perimpl.FormPointer, Optional: true},
+	// 145
+	{Type: 144},
+	// 146: Mapping
 	{Offset: unsafe.Offsetof(Mapping{}.Rat), Type: 64},
-	{Offset: unsafe.Offsetof(Mapping{}.MappingFunctionParameterList), Type: 159},
-	// 161
-	{Type: 160},
-	// 164: RAT-FDD-Info
+	{Offset: unsafe.Offsetof(Mapping{}.MappingFunctionParameterList), Type: 145},
+	// 147
+	{Type: 146},
+	// 150: RAT-FDD-Info
 	{Offset: unsafe.Offsetof(RATFDDInfo{}.RatIdentifier), Type: 48},
-	{Offset: unsafe.Offsetof(RATFDDInfo{}.SSearchRAT), Type: 162},
-	{Offset: unsafe.Offsetof(RATFDDInfo{}.SHCSRAT), Type: 163, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RATFDDInfo{}.SLimitSearchRAT), Type: 162},
-	// 165
-	{Type: 164},
-	// 166: RAT-TDD-Info
+	{Offset: unsafe.Offsetof(RATFDDInfo{}.SSearchRAT), Type: 148},
+	{Offset: unsafe.Offsetof(RATFDDInfo{}.SHCSRAT), Type: 149, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RATFDDInfo{}.SLimitSearchRAT), Type: 148},
+	// 151
+	{Type: 150},
+	// 152: RAT-TDD-Info
 	{Offset: unsafe.Offsetof(RATTDDInfo{}.RatIdentifier), Type: 48},
-	{Offset: unsafe.Offsetof(RATTDDInfo{}.SSearchRAT), Type: 163},
-	{Offset: unsafe.Offsetof(RATTDDInfo{}.SHCSRAT), Type: 163, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RATTDDInfo{}.SLimitSearchRAT), Type: 163},
-	// 167
-	{Type: 166},
-	// 169: N-CR-T-CRMaxHyst
+	{Offset: unsafe.Offsetof(RATTDDInfo{}.SSearchRAT), Type: 149},
+	{Offset: unsafe.Offsetof(RATTDDInfo{}.SHCSRAT), Type: 149, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RATTDDInfo{}.SLimitSearchRAT), Type: 149},
+	// 153
+	{Type: 152},
+	// 155: N-CR-T-CRMaxHyst
 	{Offset: unsafe.Offsetof(NCRTCRMaxHyst{}.NCR), Type: 6, Form: perimpl.FormDefault, Default: 8, Optional: true},
 	{Offset: unsafe.Offsetof(NCRTCRMaxHyst{}.TCRMaxHyst), Type: 63},
-	// 170: T-CRMax
+	// 156: T-CRMax
 	{Offset: unsafe.Offsetof(TCRMax{}.NotUsed), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(TCRMax{}.T30), Type: 169, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TCRMax{}.T60), Type: 169, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TCRMax{}.T120), Type: 169, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TCRMax{}.T180), Type: 169, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TCRMax{}.T240), Type: 169, Form: perimpl.FormPointer},
-	// 171: HCS-ServingCellInformation
+	{Offset: unsafe.Offsetof(TCRMax{}.T30), Type: 155, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TCRMax{}.T60), Type: 155, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TCRMax{}.T120), Type: 155, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TCRMax{}.T180), Type: 155, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TCRMax{}.T240), Type: 155, Form: perimpl.FormPointer},
+	// 157: HCS-ServingCellInformation
 	{Offset: unsafe.Offsetof(HCSServingCellInformation{}.HcsPRIO), Type: 63, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(HCSServingCellInformation{}.QHCS), Type: 168, Form: perimpl.FormDefault, Explicit: 1, Optional: true},
-	{Offset: unsafe.Offsetof(HCSServingCellInformation{}.TCRMax), Type: 170, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(HCSServingCellInformation{}.QHCS), Type: 154, Form: perimpl.FormDefault, Explicit: 1, Optional: true},
+	{Offset: unsafe.Offsetof(HCSServingCellInformation{}.TCRMax), Type: 156, Form: perimpl.FormPointer, Optional: true},
+	// 158
+	{Type: 48},
+	// 159: Mapping-LCR-r4
+	{Offset: unsafe.Offsetof(MappingLCRR4{}.MappingFunctionParameterList), Type: 145},
+	// 162: CellSelectReselectInfo-v590ext
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoV590ext{}.DeltaQrxlevmin), Type: 160, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoV590ext{}.DeltaQhcs), Type: 161, Form: perimpl.FormPointer, Optional: true},
+	// 165: CellSelectReselectInfoTreselectionScaling-v5c0ext
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoTreselectionScalingV5c0ext{}.NonHCSTCRMax), Type: 156, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoTreselectionScalingV5c0ext{}.SpeedDependentScalingFactor), Type: 163, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoTreselectionScalingV5c0ext{}.InterFrequencyTreselectionScalingFactor), Type: 164, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoTreselectionScalingV5c0ext{}.InterRATTreselectionScalingFactor), Type: 164, Form: perimpl.FormPointer, Optional: true},
+	// 166: the Restriction in DomainSpecificAccessRestriction-v670ext
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionV670extRestriction{}.DomainSpecficAccessClassBarredList), Type: 158, Form: perimpl.FormSlice, Optional: true},
+	// 167: DomainSpecificAccessRestriction-v670ext
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionV670ext{}.NoRestriction), Form: perimpl.FormFlag},
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionV670ext{}.Restriction), Type: 166, Form: perimpl.FormPointer},
+	// 168: DomainSpecificAccessRestrictionParam-v670ext
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionParamV670ext{}.CSDomainSpecificAccessRestriction), Type: 167},
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionParamV670ext{}.PSDomainSpecificAccessRestriction), Type: 167},
+	// 169: DomainSpecificAccessRestrictionList-v670ext
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionListV670ext{}.DomainSpecificAccessRestrictionParametersForOperator1), Type: 168, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionListV670ext{}.DomainSpecificAccessRestrictionParametersForOperator2), Type: 168, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionListV670ext{}.DomainSpecificAccessRestrictionParametersForOperator3), Type: 168, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionListV670ext{}.DomainSpecificAccessRestrictionParametersForOperator4), Type: 168, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionListV670ext{}.DomainSpecificAccessRestrictionParametersForOperator5), Type: 168, Form: perimpl.FormPointer, Optional: true},
+	// 170: DomainSpecificAccessRestrictionForSharedNetwork-v670ext
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionForSharedNetworkV670ext{}.DomainSpecificAccessRestictionList), Type: 169, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionForSharedNetworkV670ext{}.DomainSpecificAccessRestictionParametersForAll), Type: 168, Form: perimpl.FormPointer},
+	// 171: the Fdd in DeferredMeasurementControlReadingSupport
+	{Offset: unsafe.Offsetof(DeferredMeasurementControlReadingSupportFdd{}.IntraFreqMeasQuantityFDD), Type: 48},
 	// 172
 	{Type: 48},
-	// 173: Mapping-LCR-r4
-	{Offset: unsafe.Offsetof(MappingLCRR4{}.MappingFunctionParameterList), Type: 159},
-	// 176: CellSelectReselectInfo-v590ext
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoV590ext{}.DeltaQrxlevmin), Type: 174, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoV590ext{}.DeltaQhcs), Type: 175, Form: perimpl.FormPointer, Optional: true},
-	// 179: CellSelectReselectInfoTreselectionScaling-v5c0ext
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoTreselectionScalingV5c0ext{}.NonHCSTCRMax), Type: 170, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoTreselectionScalingV5c0ext{}.SpeedDependentScalingFactor), Type: 177, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoTreselectionScalingV5c0ext{}.InterFrequencyTreselectionScalingFactor), Type: 178, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoTreselectionScalingV5c0ext{}.InterRATTreselectionScalingFactor), Type: 178, Form: perimpl.FormPointer, Optional: true},
-	// 180: the Restriction in DomainSpecificAccessRestriction-v670ext
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionV670extRestriction{}.DomainSpecficAccessClassBarredList), Type: 172, Form: perimpl.FormSlice, Optional: true},
-	// 181: DomainSpecificAccessRestriction-v670ext
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionV670ext{}.NoRestriction), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionV670ext{}.Restriction), Type: 180, Form: perimpl.FormPointer},
-	// 182: DomainSpecificAccessRestrictionParam-v670ext
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionParamV670ext{}.CSDomainSpecificAccessRestriction), Type: 181},
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionParamV670ext{}.PSDomainSpecificAccessRestriction), Type: 181},
-	// 183: DomainSpecificAccessRestrictionList-v670ext
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionListV670ext{}.DomainSpecificAccessRestrictionParametersForOperator1), Type: 182, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionListV670ext{}.DomainSpecificAccessRestrictionParametersForOperator2), Type: 182, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionListV670ext{}.DomainSpecificAccessRestrictionParametersForOperator3), Type: 182, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionListV670ext{}.DomainSpecificAccessRestrictionParametersForOperator4), Type: 182, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionListV670ext{}.DomainSpecificAccessRestrictionParametersForOperator5), Type: 182, Form: perimpl.FormPointer, Optional: true},
-	// 184: DomainSpecificAccessRestrictionForSharedNetwork-v670ext
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionForSharedNetworkV670ext{}.DomainSpecificAccessRestictionList), Type: 183, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DomainSpecificAccessRestrictionForSharedNetworkV670ext{}.DomainSpecificAccessRestictionParametersForAll), Type: 182, Form: perimpl.FormPointer},
-	// 185: the Fdd in DeferredMeasurementControlReadingSupport
-	{Offset: unsafe.Offsetof(DeferredMeasurementControlReadingSupportFdd{}.IntraFreqMeasQuantityFDD), Type: 48},
-	// 186
+	// 173: the Tdd in DeferredMeasurementControlReadingSupport
+	{Offset: unsafe.Offsetof(DeferredMeasurementControlReadingSupportTdd{}.IntraFreqMeasQuantityTDDList), Type: 172},
+	// 174: the ModeSpecificInfo in DeferredMeasurementControlReadingSupport
+	{Offset: unsafe.Offsetof(DeferredMeasurementControlReadingSupportModeSpecificInfo{}.Fdd), Type: 171, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DeferredMeasurementControlReadingSupportModeSpecificInfo{}.Tdd), Type: 173, Form: perimpl.FormPointer},
+	// 175: DeferredMeasurementControlReadingSupport
+	{Offset: unsafe.Offsetof(DeferredMeasurementControlReadingSupport{}.ModeSpecificInfo), Type: 174, Form: perimpl.FormPointer, Optional: true},
+	// 177
 	{Type: 48},
-	// 187: the Tdd in DeferredMeasurementControlReadingSupport
-	{Offset: unsafe.Offsetof(DeferredMeasurementControlReadingSupportTdd{}.IntraFreqMeasQuantityTDDList), Type: 186},
-	// 188: the ModeSpecificInfo in DeferredMeasurementControlReadingSupport
-	{Offset: unsafe.Offsetof(DeferredMeasurementControlReadingSupportModeSpecificInfo{}.Fdd), Type: 185, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DeferredMeasurementControlReadingSupportModeSpecificInfo{}.Tdd), Type: 187, Form: perimpl.FormPointer},
-	// 189: DeferredMeasurementControlReadingSupport
-	{Offset: unsafe.Offsetof(DeferredMeasurementControlReadingSupport{}.ModeSpecificInfo), Type: 188, Form: perimpl.FormPointer, Optional: true},
-	// 191
-	{Type: 48},
-	// 192: LocationRegistrationParameters
+	// 178: LocationRegistrationParameters
 	{Offset: unsafe.Offsetof(LocationRegistrationParameters{}.NoRestriction), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(LocationRegistrationParameters{}.Restriction), Type: 191, Form: perimpl.FormSlice},
-	// 193: PagingPermissionWithAccessControlParameters
+	{Offset: unsafe.Offsetof(LocationRegistrationParameters{}.Restriction), Type: 177, Form: perimpl.FormSlice},
+	// 179: PagingPermissionWithAccessControlParameters
 	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlParameters{}.PagingResponseRestrictionIndicator), Type: 64},
-	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlParameters{}.LocationRegistrationRestrictionIndicator), Type: 190},
-	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlParameters{}.LocationRegistration), Type: 192},
-	// 194: PagingPermissionWithAccessControlList
-	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlList{}.PagingPermissionWithAccessControlParametersForOperator1), Type: 193, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlList{}.PagingPermissionWithAccessControlParametersForOperator2), Type: 193, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlList{}.PagingPermissionWithAccessControlParametersForOperator3), Type: 193, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlList{}.PagingPermissionWithAccessControlParametersForOperator4), Type: 193, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlList{}.PagingPermissionWithAccessControlParametersForOperator5), Type: 193, Form: perimpl.FormPointer, Optional: true},
-	// 195: PagingPermissionWithAccessControlForSharedNetwork
-	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlForSharedNetwork{}.PagingPermissionWithAccessControlList), Type: 194, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlForSharedNetwork{}.PagingPermissionWithAccessControlForAll), Type: 193, Form: perimpl.FormPointer},
-	// 197: CSG-PSCSplitInfo
+	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlParameters{}.LocationRegistrationRestrictionIndicator), Type: 176},
+	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlParameters{}.LocationRegistration), Type: 178},
+	// 180: PagingPermissionWithAccessControlList
+	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlList{}.PagingPermissionWithAccessControlParametersForOperator1), Type: 179, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlList{}.PagingPermissionWithAccessControlParametersForOperator2), Type: 179, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlList{}.PagingPermissionWithAccessControlParametersForOperator3), Type: 179, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlList{}.PagingPermissionWithAccessControlParametersForOperator4), Type: 179, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlList{}.PagingPermissionWithAccessControlParametersForOperator5), Type: 179, Form: perimpl.FormPointer, Optional: true},
+	// 181: PagingPermissionWithAccessControlForSharedNetwork
+	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlForSharedNetwork{}.PagingPermissionWithAccessControlList), Type: 180, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PagingPermissionWithAccessControlForSharedNetwork{}.PagingPermissionWithAccessControlForAll), Type: 179, Form: perimpl.FormPointer},
+	// 183: CSG-PSCSplitInfo
 	{Offset: unsafe.Offsetof(CSGPSCSplitInfo{}.StartPSC), Type: 5},
 	{Offset: unsafe.Offsetof(CSGPSCSplitInfo{}.NumberOfPSCs), Type: 91},
-	{Offset: unsafe.Offsetof(CSGPSCSplitInfo{}.PscRange2Offset), Type: 196, Form: perimpl.FormPointer, Optional: true},
-	// 198: CellAccessRestriction-v870ext
+	{Offset: unsafe.Offsetof(CSGPSCSplitInfo{}.PscRange2Offset), Type: 182, Form: perimpl.FormPointer, Optional: true},
+	// 184: CellAccessRestriction-v870ext
 	{Offset: unsafe.Offsetof(CellAccessRestrictionV870ext{}.CellReservedForCSG), Form: perimpl.FormFlag, Optional: true},
-	// 199: the Fdd in TxFailParams
+	// 185: the Fdd in TxFailParams
 	{Offset: unsafe.Offsetof(TxFailParamsFdd{}.ConnEstFailCount), Type: 64},
 	{Offset: unsafe.Offsetof(TxFailParamsFdd{}.OffsetValidity), Type: 63},
 	{Offset: unsafe.Offsetof(TxFailParamsFdd{}.ConnEstFailTempQoffset), Type: 91, Form: perimpl.FormPointer, Optional: true},
-	// 200: the ModeSpecificInfo in TxFailParams
-	{Offset: unsafe.Offsetof(TxFailParamsModeSpecificInfo{}.Fdd), Type: 199, Form: perimpl.FormPointer},
+	// 186: the ModeSpecificInfo in TxFailParams
+	{Offset: unsafe.Offsetof(TxFailParamsModeSpecificInfo{}.Fdd), Type: 185, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(TxFailParamsModeSpecificInfo{}.Tdd), Form: perimpl.FormFlag},
-	// 201: TxFailParams
-	{Offset: unsafe.Offsetof(TxFailParams{}.ModeSpecificInfo), Type: 200},
-	// 203: the CpichEcN0 in CellSelectReselectInfoSIB-3-4
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4CpichEcN0{}.QHYST_2S), Type: 202, Form: perimpl.FormPointer, Optional: true},
-	// 204: the CellSelectQualityMeasure in CellSelectReselectInfoSIB-3-4
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4CellSelectQualityMeasure{}.CpichEcN0), Type: 203, Form: perimpl.FormPointer},
+	// 187: TxFailParams
+	{Offset: unsafe.Offsetof(TxFailParams{}.ModeSpecificInfo), Type: 186},
+	// 189: the CpichEcN0 in CellSelectReselectInfoSIB-3-4
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4CpichEcN0{}.QHYST_2S), Type: 188, Form: perimpl.FormPointer, Optional: true},
+	// 190: the CellSelectQualityMeasure in CellSelectReselectInfoSIB-3-4
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4CellSelectQualityMeasure{}.CpichEcN0), Type: 189, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4CellSelectQualityMeasure{}.CpichRSCP), Form: perimpl.FormFlag},
-	// 207: the Fdd in CellSelectReselectInfoSIB-3-4
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.SIntrasearch), Type: 162, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.SIntersearch), Type: 162, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.SSearchHCS), Type: 163, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.RatList), Type: 165, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.QQualMin), Type: 205},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.QRxlevMin), Type: 206},
-	// 208: the Tdd in CellSelectReselectInfoSIB-3-4
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Tdd{}.SIntrasearch), Type: 163, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Tdd{}.SIntersearch), Type: 163, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Tdd{}.SSearchHCS), Type: 163, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Tdd{}.RatList), Type: 167, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Tdd{}.QRxlevMin), Type: 206},
-	// 209: the ModeSpecificInfo in CellSelectReselectInfoSIB-3-4
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4ModeSpecificInfo{}.Fdd), Type: 207, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4ModeSpecificInfo{}.Tdd), Type: 208, Form: perimpl.FormPointer},
-	// 211: CellSelectReselectInfoSIB-3-4
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.MappingInfo), Type: 161, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.CellSelectQualityMeasure), Type: 204},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.ModeSpecificInfo), Type: 209},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.QHystLS), Type: 202},
+	// 193: the Fdd in CellSelectReselectInfoSIB-3-4
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.SIntrasearch), Type: 148, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.SIntersearch), Type: 148, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.SSearchHCS), Type: 149, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.RatList), Type: 151, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.QQualMin), Type: 191},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Fdd{}.QRxlevMin), Type: 192},
+	// 194: the Tdd in CellSelectReselectInfoSIB-3-4
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Tdd{}.SIntrasearch), Type: 149, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Tdd{}.SIntersearch), Type: 149, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Tdd{}.SSearchHCS), Type: 149, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Tdd{}.RatList), Type: 153, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4Tdd{}.QRxlevMin), Type: 192},
+	// 195: the ModeSpecificInfo in CellSelectReselectInfoSIB-3-4
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4ModeSpecificInfo{}.Fdd), Type: 193, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4ModeSpecificInfo{}.Tdd), Type: 194, Form: perimpl.FormPointer},
+	// 197: CellSelectReselectInfoSIB-3-4
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.MappingInfo), Type: 147, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.CellSelectQualityMeasure), Type: 190},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.ModeSpecificInfo), Type: 195},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.QHystLS), Type: 188},
 	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.TReselectionS), Type: 1},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.HcsServingCellInformation), Type: 171, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.MaxAllowedULTXPower), Type: 210},
-	// 212: the Barred in CellBarred
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.HcsServingCellInformation), Type: 157, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_3_4{}.MaxAllowedULTXPower), Type: 196},
+	// 198: the Barred in CellBarred
 	{Offset: unsafe.Offsetof(CellBarredBarred{}.IntraFreqCellReselectionInd), Type: 48},
 	{Offset: unsafe.Offsetof(CellBarredBarred{}.TBarred), Type: 63},
-	// 213: CellBarred
-	{Offset: unsafe.Offsetof(CellBarred{}.Barred), Type: 212, Form: perimpl.FormPointer},
+	// 199: CellBarred
+	{Offset: unsafe.Offsetof(CellBarred{}.Barred), Type: 198, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(CellBarred{}.NotBarred), Form: perimpl.FormFlag},
-	// 214: CellAccessRestriction
-	{Offset: unsafe.Offsetof(CellAccessRestriction{}.CellBarred), Type: 213},
+	// 200: CellAccessRestriction
+	{Offset: unsafe.Offsetof(CellAccessRestriction{}.CellBarred), Type: 199},
 	{Offset: unsafe.Offsetof(CellAccessRestriction{}.CellReservedForOperatorUse), Type: 48},
 	{Offset: unsafe.Offsetof(CellAccessRestriction{}.CellReservationExtension), Type: 48},
-	{Offset: unsafe.Offsetof(CellAccessRestriction{}.AccessClassBarredList), Type: 172, Form: perimpl.FormSlice, Optional: true},
-	// 215: SysInfoType4-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType4V4b0extIEs{}.MappingLCR), Type: 173, Form: perimpl.FormPointer, Optional: true},
-	// 216: SysInfoType4-v590ext
-	{Offset: unsafe.Offsetof(SysInfoType4V590ext{}.CellSelectReselectInfoV590ext), Type: 176, Form: perimpl.FormPointer, Optional: true},
-	// 218: CellSelectReselectInfoPCHFACH-v5b0ext
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoPCHFACHV5b0ext{}.QHystLSPCH), Type: 217, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoPCHFACHV5b0ext{}.QHystLSFACH), Type: 217, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoPCHFACHV5b0ext{}.QHyst_2SPCH), Type: 217, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoPCHFACHV5b0ext{}.QHyst_2SFACH), Type: 217, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellAccessRestriction{}.AccessClassBarredList), Type: 158, Form: perimpl.FormSlice, Optional: true},
+	// 201: SysInfoType4-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType4V4b0extIEs{}.MappingLCR), Type: 159, Form: perimpl.FormPointer, Optional: true},
+	// 202: SysInfoType4-v590ext
+	{Offset: unsafe.Offsetof(SysInfoType4V590ext{}.CellSelectReselectInfoV590ext), Type: 162, Form: perimpl.FormPointer, Optional: true},
+	// 204: CellSelectReselectInfoPCHFACH-v5b0ext
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoPCHFACHV5b0ext{}.QHystLSPCH), Type: 203, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoPCHFACHV5b0ext{}.QHystLSFACH), Type: 203, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoPCHFACHV5b0ext{}.QHyst_2SPCH), Type: 203, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoPCHFACHV5b0ext{}.QHyst_2SFACH), Type: 203, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CellSelectReselectInfoPCHFACHV5b0ext{}.TReselectionSPCH), Type: 1, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CellSelectReselectInfoPCHFACHV5b0ext{}.TReselectionSFACH), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	// 219: SysInfoType4-v5b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType4V5b0extIEs{}.CellSelectReselectInfoPCHFACHV5b0ext), Type: 218, Form: perimpl.FormPointer, Optional: true},
-	// 220: SysInfoType4-v5c0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType4V5c0extIEs{}.CellSelectReselectInfoTreselectionScalingV5c0ext), Type: 179, Form: perimpl.FormPointer, Optional: true},
-	// 221: the V5c0NonCriticalExtension in SysInfoType4
-	{Offset: unsafe.Offsetof(SysInfoType4V5c0NonCriticalExtension{}.SysInfoType4V5c0ext), Type: 220},
+	// 205: SysInfoType4-v5b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType4V5b0extIEs{}.CellSelectReselectInfoPCHFACHV5b0ext), Type: 204, Form: perimpl.FormPointer, Optional: true},
+	// 206: SysInfoType4-v5c0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType4V5c0extIEs{}.CellSelectReselectInfoTreselectionScalingV5c0ext), Type: 165, Form: perimpl.FormPointer, Optional: true},
+	// 207: the V5c0NonCriticalExtension in SysInfoType4
+	{Offset: unsafe.Offsetof(SysInfoType4V5c0NonCriticalExtension{}.SysInfoType4V5c0ext), Type: 206},
 	{Offset: unsafe.Offsetof(SysInfoType4V5c0NonCriticalExtension{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 222: the V5b0NonCriticalExtension in SysInfoType4
-	{Offset: unsafe.Offsetof(SysInfoType4V5b0NonCriticalExtension{}.SysInfoType4V5b0ext), Type: 219},
-	{Offset: unsafe.Offsetof(SysInfoType4V5b0NonCriticalExtension{}.V5c0NonCriticalExtension), Type: 221, Form: perimpl.FormPointer, Optional: true},
-	// 223: the V590NonCriticalExtension in SysInfoType4
-	{Offset: unsafe.Offsetof(SysInfoType4V590NonCriticalExtension{}.SysInfoType4V590ext), Type: 216},
-	{Offset: unsafe.Offsetof(SysInfoType4V590NonCriticalExtension{}.V5b0NonCriticalExtension), Type: 222, Form: perimpl.FormPointer, Optional: true},
-	// 224: the V4b0NonCriticalExtensions in SysInfoType4
-	{Offset: unsafe.Offsetof(SysInfoType4V4b0NonCriticalExtensions{}.SysInfoType4V4b0ext), Type: 215},
-	{Offset: unsafe.Offsetof(SysInfoType4V4b0NonCriticalExtensions{}.V590NonCriticalExtension), Type: 223, Form: perimpl.FormPointer, Optional: true},
-	// 225: SysInfoType4
+	// 208: the V5b0NonCriticalExtension in SysInfoType4
+	{Offset: unsafe.Offsetof(SysInfoType4V5b0NonCriticalExtension{}.SysInfoType4V5b0ext), Type: 205},
+	{Offset: unsafe.Offsetof(SysInfoType4V5b0NonCriticalExtension{}.V5c0NonCriticalExtension), Type: 207, Form: perimpl.FormPointer, Optional: true},
+	// 209: the V590NonCriticalExtension in SysInfoType4
+	{Offset: unsafe.Offsetof(SysInfoType4V590NonCriticalExtension{}.SysInfoType4V590ext), Type: 202},
+	{Offset: unsafe.Offsetof(SysInfoType4V590NonCriticalExtension{}.V5b0NonCriticalExtension), Type: 208, Form: perimpl.FormPointer, Optional: true},
+	// 210: the V4b0NonCriticalExtensions in SysInfoType4
+	{Offset: unsafe.Offsetof(SysInfoType4V4b0NonCriticalExtensions{}.SysInfoType4V4b0ext), Type: 201},
+	{Offset: unsafe.Offsetof(SysInfoType4V4b0NonCriticalExtensions{}.V590NonCriticalExtension), Type: 209, Form: perimpl.FormPointer, Optional: true},
+	// 211: SysInfoType4
 	{Offset: unsafe.Offsetof(SysInfoType4{}.CellIdentity), Type: 72},
-	{Offset: unsafe.Offsetof(SysInfoType4{}.CellSelectReselectInfo), Type: 211},
-	{Offset: unsafe.Offsetof(SysInfoType4{}.CellAccessRestriction), Type: 214},
-	{Offset: unsafe.Offsetof(SysInfoType4{}.V4b0NonCriticalExtensions), Type: 224, Form: perimpl.FormPointer, Optional: true},
-	// 228: the Fdd in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5Fdd{}.AichPowerOffset), Type: 227},
-	// 234: RepetitionPeriodAndLength
+	{Offset: unsafe.Offsetof(SysInfoType4{}.CellSelectReselectInfo), Type: 197},
+	{Offset: unsafe.Offsetof(SysInfoType4{}.CellAccessRestriction), Type: 200},
+	{Offset: unsafe.Offsetof(SysInfoType4{}.V4b0NonCriticalExtensions), Type: 210, Form: perimpl.FormPointer, Optional: true},
+	// 214: the Fdd in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5Fdd{}.AichPowerOffset), Type: 213},
+	// 220: RepetitionPeriodAndLength
 	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod1), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod2), Type: 230, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod4), Type: 231, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod8), Type: 232, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod2), Type: 216, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod4), Type: 217, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod8), Type: 218, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod16), Type: 2, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod32), Type: 233, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod64), Type: 196, Form: perimpl.FormPointer},
-	// 235: CommonTimeslotInfo
+	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod32), Type: 219, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RepetitionPeriodAndLength{}.RepetitionPeriod64), Type: 182, Form: perimpl.FormPointer},
+	// 221: CommonTimeslotInfo
 	{Offset: unsafe.Offsetof(CommonTimeslotInfo{}.SecondInterleavingMode), Type: 48},
 	{Offset: unsafe.Offsetof(CommonTimeslotInfo{}.TfciCoding), Type: 64, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CommonTimeslotInfo{}.PuncturingLimit), Type: 91},
-	{Offset: unsafe.Offsetof(CommonTimeslotInfo{}.RepetitionPeriodAndLength), Type: 234, Form: perimpl.FormPointer, Optional: true},
-	// 236: the UeSpecificMidamble in MidambleShiftAndBurstType
+	{Offset: unsafe.Offsetof(CommonTimeslotInfo{}.RepetitionPeriodAndLength), Type: 220, Form: perimpl.FormPointer, Optional: true},
+	// 222: the UeSpecificMidamble in MidambleShiftAndBurstType
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeUeSpecificMidamble{}.MidambleShift), Type: 91},
-	// 237: the MidambleAllocationMode in MidambleShiftAndBurstType
+	// 223: the MidambleAllocationMode in MidambleShiftAndBurstType
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeMidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeMidambleAllocationMode{}.CommonMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeMidambleAllocationMode{}.UeSpecificMidamble), Type: 236, Form: perimpl.FormPointer},
-	// 238: the Type1 in MidambleShiftAndBurstType
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType1{}.MidambleConfigurationBurstType1and3), Type: 190},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType1{}.MidambleAllocationMode), Type: 237},
-	// 240: the UeSpecificMidamble in MidambleShiftAndBurstType
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble{}.MidambleShift), Type: 239},
-	// 241: the MidambleAllocationMode in MidambleShiftAndBurstType
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeMidambleAllocationMode{}.UeSpecificMidamble), Type: 222, Form: perimpl.FormPointer},
+	// 224: the Type1 in MidambleShiftAndBurstType
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType1{}.MidambleConfigurationBurstType1and3), Type: 176},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType1{}.MidambleAllocationMode), Type: 223},
+	// 226: the UeSpecificMidamble in MidambleShiftAndBurstType
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble{}.MidambleShift), Type: 225},
+	// 227: the MidambleAllocationMode in MidambleShiftAndBurstType
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType2MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType2MidambleAllocationMode{}.CommonMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType2MidambleAllocationMode{}.UeSpecificMidamble), Type: 240, Form: perimpl.FormPointer},
-	// 242: the Type2 in MidambleShiftAndBurstType
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType2MidambleAllocationMode{}.UeSpecificMidamble), Type: 226, Form: perimpl.FormPointer},
+	// 228: the Type2 in MidambleShiftAndBurstType
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType2{}.MidambleConfigurationBurstType2), Type: 48},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType2{}.MidambleAllocationMode), Type: 241},
-	// 243: the UeSpecificMidamble in MidambleShiftAndBurstType
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType2{}.MidambleAllocationMode), Type: 227},
+	// 229: the UeSpecificMidamble in MidambleShiftAndBurstType
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeMidambleAllocationModeUeSpecificMidamble_2{}.MidambleShift), Type: 91},
-	// 244: the MidambleAllocationMode in MidambleShiftAndBurstType
+	// 230: the MidambleAllocationMode in MidambleShiftAndBurstType
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType3MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType3MidambleAllocationMode{}.UeSpecificMidamble), Type: 243, Form: perimpl.FormPointer},
-	// 245: the Type3 in MidambleShiftAndBurstType
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType3{}.MidambleConfigurationBurstType1and3), Type: 190},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType3{}.MidambleAllocationMode), Type: 244},
-	// 246: the BurstType in MidambleShiftAndBurstType
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeBurstType{}.Type1), Type: 238, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeBurstType{}.Type2), Type: 242, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeBurstType{}.Type3), Type: 245, Form: perimpl.FormPointer},
-	// 247: MidambleShiftAndBurstType
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstType{}.BurstType), Type: 246},
-	// 248: IndividualTimeslotInfo
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfo{}.TimeslotNumber), Type: 145},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType3MidambleAllocationMode{}.UeSpecificMidamble), Type: 229, Form: perimpl.FormPointer},
+	// 231: the Type3 in MidambleShiftAndBurstType
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType3{}.MidambleConfigurationBurstType1and3), Type: 176},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeType3{}.MidambleAllocationMode), Type: 230},
+	// 232: the BurstType in MidambleShiftAndBurstType
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeBurstType{}.Type1), Type: 224, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeBurstType{}.Type2), Type: 228, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeBurstType{}.Type3), Type: 231, Form: perimpl.FormPointer},
+	// 233: MidambleShiftAndBurstType
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstType{}.BurstType), Type: 232},
+	// 234: IndividualTimeslotInfo
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfo{}.TimeslotNumber), Type: 139},
 	{Offset: unsafe.Offsetof(IndividualTimeslotInfo{}.TfciExistence), Type: 100},
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfo{}.MidambleShiftAndBurstType), Type: 247},
-	// 250
-	{Type: 249},
-	// 252: the Consecutive in UplinkTimeslotsCodes
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesConsecutive{}.NumAdditionalTimeslots), Type: 251},
-	// 253: the SameAsLast in UplinkAdditionalTimeslots
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsSameAsLast{}.TimeslotNumber), Type: 145},
-	// 254: the NewParameters in UplinkAdditionalTimeslots
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsNewParameters{}.IndividualTimeslotInfo), Type: 248},
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsNewParameters{}.UlTSChannelisationCodeList), Type: 250},
-	// 255: the Parameters in UplinkAdditionalTimeslots
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsParameters{}.SameAsLast), Type: 253, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsParameters{}.NewParameters), Type: 254, Form: perimpl.FormPointer},
-	// 256: UplinkAdditionalTimeslots
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslots{}.Parameters), Type: 255},
-	// 257
-	{Type: 256},
-	// 258: the AdditionalTimeslots in UplinkTimeslotsCodes
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesAdditionalTimeslots{}.Consecutive), Type: 252, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesAdditionalTimeslots{}.TimeslotList), Type: 257, Form: perimpl.FormSlice},
-	// 259: the MoreTimeslots in UplinkTimeslotsCodes
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfo{}.MidambleShiftAndBurstType), Type: 233},
+	// 236
+	{Type: 235},
+	// 238: the Consecutive in UplinkTimeslotsCodes
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesConsecutive{}.NumAdditionalTimeslots), Type: 237},
+	// 239: the SameAsLast in UplinkAdditionalTimeslots
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsSameAsLast{}.TimeslotNumber), Type: 139},
+	// 240: the NewParameters in UplinkAdditionalTimeslots
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsNewParameters{}.IndividualTimeslotInfo), Type: 234},
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsNewParameters{}.UlTSChannelisationCodeList), Type: 236},
+	// 241: the Parameters in UplinkAdditionalTimeslots
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsParameters{}.SameAsLast), Type: 239, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsParameters{}.NewParameters), Type: 240, Form: perimpl.FormPointer},
+	// 242: UplinkAdditionalTimeslots
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslots{}.Parameters), Type: 241},
+	// 243
+	{Type: 242},
+	// 244: the AdditionalTimeslots in UplinkTimeslotsCodes
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesAdditionalTimeslots{}.Consecutive), Type: 238, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesAdditionalTimeslots{}.TimeslotList), Type: 243, Form: perimpl.FormSlice},
+	// 245: the MoreTimeslots in UplinkTimeslotsCodes
 	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesMoreTimeslots{}.NoMore), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesMoreTimeslots{}.AdditionalTimeslots), Type: 258, Form: perimpl.FormPointer},
-	// 260: UplinkTimeslotsCodes
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesMoreTimeslots{}.AdditionalTimeslots), Type: 244, Form: perimpl.FormPointer},
+	// 246: UplinkTimeslotsCodes
 	{Offset: unsafe.Offsetof(UplinkTimeslotsCodes{}.DynamicSFusage), Type: 100},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodes{}.FirstIndividualTimeslotInfo), Type: 248},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodes{}.UlTSChannelisationCodeList), Type: 250},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodes{}.MoreTimeslots), Type: 259},
-	// 261: PUSCH-Info
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodes{}.FirstIndividualTimeslotInfo), Type: 234},
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodes{}.UlTSChannelisationCodeList), Type: 236},
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodes{}.MoreTimeslots), Type: 245},
+	// 247: PUSCH-Info
 	{Offset: unsafe.Offsetof(PUSCHInfo{}.TfcsID), Type: 40, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHInfo{}.CommonTimeslotInfo), Type: 235, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHInfo{}.PuschTimeslotsCodes), Type: 260, Form: perimpl.FormPointer, Optional: true},
-	// 262: the SizeType2 in BitModeRLC-SizeInfo
+	{Offset: unsafe.Offsetof(PUSCHInfo{}.CommonTimeslotInfo), Type: 221, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHInfo{}.PuschTimeslotsCodes), Type: 246, Form: perimpl.FormPointer, Optional: true},
+	// 248: the SizeType2 in BitModeRLC-SizeInfo
 	{Offset: unsafe.Offsetof(BitModeRLCSizeInfoSizeType2{}.Part1), Type: 91},
-	{Offset: unsafe.Offsetof(BitModeRLCSizeInfoSizeType2{}.Part2), Type: 232, Form: perimpl.FormPointer, Optional: true},
-	// 264: the SizeType3 in BitModeRLC-SizeInfo
-	{Offset: unsafe.Offsetof(BitModeRLCSizeInfoSizeType3{}.Part1), Type: 263},
+	{Offset: unsafe.Offsetof(BitModeRLCSizeInfoSizeType2{}.Part2), Type: 218, Form: perimpl.FormPointer, Optional: true},
+	// 250: the SizeType3 in BitModeRLC-SizeInfo
+	{Offset: unsafe.Offsetof(BitModeRLCSizeInfoSizeType3{}.Part1), Type: 249},
 	{Offset: unsafe.Offsetof(BitModeRLCSizeInfoSizeType3{}.Part2), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	// 266: the SizeType4 in BitModeRLC-SizeInfo
-	{Offset: unsafe.Offsetof(BitModeRLCSizeInfoSizeType4{}.Part1), Type: 265},
-	{Offset: unsafe.Offsetof(BitModeRLCSizeInfoSizeType4{}.Part2), Type: 196, Form: perimpl.FormPointer, Optional: true},
-	// 267: BitModeRLC-SizeInfo
+	// 252: the SizeType4 in BitModeRLC-SizeInfo
+	{Offset: unsafe.Offsetof(BitModeRLCSizeInfoSizeType4{}.Part1), Type: 251},
+	{Offset: unsafe.Offsetof(BitModeRLCSizeInfoSizeType4{}.Part2), Type: 182, Form: perimpl.FormPointer, Optional: true},
+	// 253: BitModeRLC-SizeInfo
 	{Offset: unsafe.Offsetof(BitModeRLCSizeInfo{}.SizeType1), Type: 90, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(BitModeRLCSizeInfo{}.SizeType2), Type: 262, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(BitModeRLCSizeInfo{}.SizeType3), Type: 264, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(BitModeRLCSizeInfo{}.SizeType4), Type: 266, Form: perimpl.FormPointer},
-	// 269: the SizeType2 in OctetModeRLC-SizeInfoType1
-	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1SizeType2{}.Part1), Type: 268},
-	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1SizeType2{}.Part2), Type: 231, Form: perimpl.FormPointer, Optional: true},
-	// 271: the SizeType3 in OctetModeRLC-SizeInfoType1
-	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1SizeType3{}.Part1), Type: 270},
-	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1SizeType3{}.Part2), Type: 232, Form: perimpl.FormPointer, Optional: true},
-	// 272: OctetModeRLC-SizeInfoType1
+	{Offset: unsafe.Offsetof(BitModeRLCSizeInfo{}.SizeType2), Type: 248, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(BitModeRLCSizeInfo{}.SizeType3), Type: 250, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(BitModeRLCSizeInfo{}.SizeType4), Type: 252, Form: perimpl.FormPointer},
+	// 255: the SizeType2 in OctetModeRLC-SizeInfoType1
+	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1SizeType2{}.Part1), Type: 254},
+	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1SizeType2{}.Part2), Type: 217, Form: perimpl.FormPointer, Optional: true},
+	// 257: the SizeType3 in OctetModeRLC-SizeInfoType1
+	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1SizeType3{}.Part1), Type: 256},
+	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1SizeType3{}.Part2), Type: 218, Form: perimpl.FormPointer, Optional: true},
+	// 258: OctetModeRLC-SizeInfoType1
 	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1{}.SizeType1), Type: 1, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1{}.SizeType2), Type: 269, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1{}.SizeType3), Type: 271, Form: perimpl.FormPointer},
-	// 273: the RlcSize in DedicatedDynamicTF-Info
-	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoRlcSize{}.BitMode), Type: 267, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoRlcSize{}.OctetModeType1), Type: 272, Form: perimpl.FormPointer},
-	// 276: NumberOfTransportBlocks
+	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1{}.SizeType2), Type: 255, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType1{}.SizeType3), Type: 257, Form: perimpl.FormPointer},
+	// 259: the RlcSize in DedicatedDynamicTF-Info
+	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoRlcSize{}.BitMode), Type: 253, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoRlcSize{}.OctetModeType1), Type: 258, Form: perimpl.FormPointer},
+	// 262: NumberOfTransportBlocks
 	{Offset: unsafe.Offsetof(NumberOfTransportBlocks{}.Zero), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(NumberOfTransportBlocks{}.One), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(NumberOfTransportBlocks{}.Small), Type: 274, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(NumberOfTransportBlocks{}.Large), Type: 275, Form: perimpl.FormPointer},
-	// 277
-	{Type: 276},
-	// 279: LogicalChannelByRB
-	{Offset: unsafe.Offsetof(LogicalChannelByRB{}.RbIdentity), Type: 278},
+	{Offset: unsafe.Offsetof(NumberOfTransportBlocks{}.Small), Type: 260, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(NumberOfTransportBlocks{}.Large), Type: 261, Form: perimpl.FormPointer},
+	// 263
+	{Type: 262},
+	// 265: LogicalChannelByRB
+	{Offset: unsafe.Offsetof(LogicalChannelByRB{}.RbIdentity), Type: 264},
 	{Offset: unsafe.Offsetof(LogicalChannelByRB{}.LogChOfRb), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	// 280
-	{Type: 279},
-	// 281: LogicalChannelList
+	// 266
+	{Type: 265},
+	// 267: LogicalChannelList
 	{Offset: unsafe.Offsetof(LogicalChannelList{}.AllSizes), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(LogicalChannelList{}.Configured), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(LogicalChannelList{}.ExplicitList), Type: 280, Form: perimpl.FormSlice},
-	// 282: DedicatedDynamicTF-Info
-	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfo{}.RlcSize), Type: 273},
-	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfo{}.NumberOfTbSizeList), Type: 277},
-	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfo{}.LogicalChannelList), Type: 281},
-	// 283
-	{Type: 282},
-	// 284: the RlcSize in DedicatedDynamicTF-Info-DynamicTTI
-	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoDynamicTTIRlcSize{}.BitMode), Type: 267, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoDynamicTTIRlcSize{}.OctetModeType1), Type: 272, Form: perimpl.FormPointer},
-	// 285: the Item in NumberOfTbSizeAndTTIList
-	{Offset: unsafe.Offsetof(NumberOfTbSizeAndTTIListItem{}.NumberOfTransportBlocks), Type: 276},
+	{Offset: unsafe.Offsetof(LogicalChannelList{}.ExplicitList), Type: 266, Form: perimpl.FormSlice},
+	// 268: DedicatedDynamicTF-Info
+	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfo{}.RlcSize), Type: 259},
+	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfo{}.NumberOfTbSizeList), Type: 263},
+	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfo{}.LogicalChannelList), Type: 267},
+	// 269
+	{Type: 268},
+	// 270: the RlcSize in DedicatedDynamicTF-Info-DynamicTTI
+	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoDynamicTTIRlcSize{}.BitMode), Type: 253, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoDynamicTTIRlcSize{}.OctetModeType1), Type: 258, Form: perimpl.FormPointer},
+	// 271: the Item in NumberOfTbSizeAndTTIList
+	{Offset: unsafe.Offsetof(NumberOfTbSizeAndTTIListItem{}.NumberOfTransportBlocks), Type: 262},
 	{Offset: unsafe.Offsetof(NumberOfTbSizeAndTTIListItem{}.TransmissionTimeInterval), Type: 64},
-	// 286
-	{Type: 285},
-	// 287: DedicatedDynamicTF-Info-DynamicTTI
-	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoDynamicTTI{}.RlcSize), Type: 284},
-	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoDynamicTTI{}.NumberOfTbSizeAndTTIList), Type: 286},
-	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoDynamicTTI{}.LogicalChannelList), Type: 281},
-	// 288
-	{Type: 287},
-	// 289: the Tti in DedicatedTransChTFS
-	{Offset: unsafe.Offsetof(DedicatedTransChTFSTti{}.Tti10), Type: 283, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(DedicatedTransChTFSTti{}.Tti20), Type: 283, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(DedicatedTransChTFSTti{}.Tti40), Type: 283, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(DedicatedTransChTFSTti{}.Tti80), Type: 283, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(DedicatedTransChTFSTti{}.Dynamic), Type: 288, Form: perimpl.FormSlice},
-	// 290: ChannelCodingType
+	// 272
+	{Type: 271},
+	// 273: DedicatedDynamicTF-Info-DynamicTTI
+	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoDynamicTTI{}.RlcSize), Type: 270},
+	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoDynamicTTI{}.NumberOfTbSizeAndTTIList), Type: 272},
+	{Offset: unsafe.Offsetof(DedicatedDynamicTFInfoDynamicTTI{}.LogicalChannelList), Type: 267},
+	// 274
+	{Type: 273},
+	// 275: the Tti in DedicatedTransChTFS
+	{Offset: unsafe.Offsetof(DedicatedTransChTFSTti{}.Tti10), Type: 269, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(DedicatedTransChTFSTti{}.Tti20), Type: 269, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(DedicatedTransChTFSTti{}.Tti40), Type: 269, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(DedicatedTransChTFSTti{}.Tti80), Type: 269, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(DedicatedTransChTFSTti{}.Dynamic), Type: 274, Form: perimpl.FormSlice},
+	// 276: ChannelCodingType
 	{Offset: unsafe.Offsetof(ChannelCodingType{}.NoCoding), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(ChannelCodingType{}.Convolutional), Type: 48, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ChannelCodingType{}.Turbo), Form: perimpl.FormFlag},
-	// 292: SemistaticTF-Information
-	{Offset: unsafe.Offsetof(SemistaticTFInformation{}.ChannelCodingType), Type: 290},
+	// 278: SemistaticTF-Information
+	{Offset: unsafe.Offsetof(SemistaticTFInformation{}.ChannelCodingType), Type: 276},
 	{Offset: unsafe.Offsetof(SemistaticTFInformation{}.RateMatchingAttribute), Type: 112},
-	{Offset: unsafe.Offsetof(SemistaticTFInformation{}.CrcSize), Type: 291},
-	// 293: DedicatedTransChTFS
-	{Offset: unsafe.Offsetof(DedicatedTransChTFS{}.Tti), Type: 289},
-	{Offset: unsafe.Offsetof(DedicatedTransChTFS{}.SemistaticTFInformation), Type: 292},
-	// 295: OctetModeRLC-SizeInfoType2
+	{Offset: unsafe.Offsetof(SemistaticTFInformation{}.CrcSize), Type: 277},
+	// 279: DedicatedTransChTFS
+	{Offset: unsafe.Offsetof(DedicatedTransChTFS{}.Tti), Type: 275},
+	{Offset: unsafe.Offsetof(DedicatedTransChTFS{}.SemistaticTFInformation), Type: 278},
+	// 281: OctetModeRLC-SizeInfoType2
 	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType2{}.SizeType1), Type: 1, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType2{}.SizeType2), Type: 5, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType2{}.SizeType3), Type: 294, Form: perimpl.FormPointer},
-	// 296: the Fdd in CommonDynamicTF-Info
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoFdd{}.OctetModeRLCSizeInfoType2), Type: 295},
-	// 297: the CommonTDDChoice in CommonDynamicTF-Info
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoCommonTDDChoice{}.BitModeRLCSizeInfo), Type: 267, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoCommonTDDChoice{}.OctetModeRLCSizeInfoType1), Type: 272, Form: perimpl.FormPointer},
-	// 298: the Tdd in CommonDynamicTF-Info
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoTdd{}.CommonTDDChoice), Type: 297},
-	// 299: the RlcSize in CommonDynamicTF-Info
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoRlcSize{}.Fdd), Type: 296, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoRlcSize{}.Tdd), Type: 298, Form: perimpl.FormPointer},
-	// 300: CommonDynamicTF-Info
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfo{}.RlcSize), Type: 299},
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfo{}.NumberOfTbSizeList), Type: 277},
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfo{}.LogicalChannelList), Type: 281},
-	// 301
-	{Type: 300},
-	// 302: the CommonTDDChoice in CommonDynamicTF-Info-DynamicTTI
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoDynamicTTICommonTDDChoice{}.BitModeRLCSizeInfo), Type: 267, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoDynamicTTICommonTDDChoice{}.OctetModeRLCSizeInfoType1), Type: 272, Form: perimpl.FormPointer},
-	// 303: CommonDynamicTF-Info-DynamicTTI
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoDynamicTTI{}.CommonTDDChoice), Type: 302},
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoDynamicTTI{}.NumberOfTbSizeAndTTIList), Type: 286},
-	{Offset: unsafe.Offsetof(CommonDynamicTFInfoDynamicTTI{}.LogicalChannelList), Type: 281},
-	// 304
-	{Type: 303},
-	// 305: the Tti in CommonTransChTFS
-	{Offset: unsafe.Offsetof(CommonTransChTFSTti{}.Tti10), Type: 301, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CommonTransChTFSTti{}.Tti20), Type: 301, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CommonTransChTFSTti{}.Tti40), Type: 301, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CommonTransChTFSTti{}.Tti80), Type: 301, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CommonTransChTFSTti{}.Dynamic), Type: 304, Form: perimpl.FormSlice},
-	// 306: CommonTransChTFS
-	{Offset: unsafe.Offsetof(CommonTransChTFS{}.Tti), Type: 305},
-	{Offset: unsafe.Offsetof(CommonTransChTFS{}.SemistaticTFInformation), Type: 292},
-	// 307: TransportFormatSet
-	{Offset: unsafe.Offsetof(TransportFormatSet{}.DedicatedTransChTFS), Type: 293, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TransportFormatSet{}.CommonTransChTFS), Type: 306, Form: perimpl.FormPointer},
-	// 308: the Fdd in SignalledGainFactors
+	{Offset: unsafe.Offsetof(OctetModeRLCSizeInfoType2{}.SizeType3), Type: 280, Form: perimpl.FormPointer},
+	// 282: the Fdd in CommonDynamicTF-Info
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoFdd{}.OctetModeRLCSizeInfoType2), Type: 281},
+	// 283: the CommonTDDChoice in CommonDynamicTF-Info
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoCommonTDDChoice{}.BitModeRLCSizeInfo), Type: 253, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoCommonTDDChoice{}.OctetModeRLCSizeInfoType1), Type: 258, Form: perimpl.FormPointer},
+	// 284: the Tdd in CommonDynamicTF-Info
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoTdd{}.CommonTDDChoice), Type: 283},
+	// 285: the RlcSize in CommonDynamicTF-Info
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoRlcSize{}.Fdd), Type: 282, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoRlcSize{}.Tdd), Type: 284, Form: perimpl.FormPointer},
+	// 286: CommonDynamicTF-Info
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfo{}.RlcSize), Type: 285},
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfo{}.NumberOfTbSizeList), Type: 263},
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfo{}.LogicalChannelList), Type: 267},
+	// 287
+	{Type: 286},
+	// 288: the CommonTDDChoice in CommonDynamicTF-Info-DynamicTTI
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoDynamicTTICommonTDDChoice{}.BitModeRLCSizeInfo), Type: 253, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoDynamicTTICommonTDDChoice{}.OctetModeRLCSizeInfoType1), Type: 258, Form: perimpl.FormPointer},
+	// 289: CommonDynamicTF-Info-DynamicTTI
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoDynamicTTI{}.CommonTDDChoice), Type: 288},
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoDynamicTTI{}.NumberOfTbSizeAndTTIList), Type: 272},
+	{Offset: unsafe.Offsetof(CommonDynamicTFInfoDynamicTTI{}.LogicalChannelList), Type: 267},
+	// 290
+	{Type: 289},
+	// 291: the Tti in CommonTransChTFS
+	{Offset: unsafe.Offsetof(CommonTransChTFSTti{}.Tti10), Type: 287, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CommonTransChTFSTti{}.Tti20), Type: 287, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CommonTransChTFSTti{}.Tti40), Type: 287, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CommonTransChTFSTti{}.Tti80), Type: 287, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CommonTransChTFSTti{}.Dynamic), Type: 290, Form: perimpl.FormSlice},
+	// 292: CommonTransChTFS
+	{Offset: unsafe.Offsetof(CommonTransChTFS{}.Tti), Type: 291},
+	{Offset: unsafe.Offsetof(CommonTransChTFS{}.SemistaticTFInformation), Type: 278},
+	// 293: TransportFormatSet
+	{Offset: unsafe.Offsetof(TransportFormatSet{}.DedicatedTransChTFS), Type: 279, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TransportFormatSet{}.CommonTransChTFS), Type: 292, Form: perimpl.FormPointer},
+	// 294: the Fdd in SignalledGainFactors
 	{Offset: unsafe.Offsetof(SignalledGainFactorsFdd{}.GainFactorBetaC), Type: 91},
-	// 309: the ModeSpecificInfo in SignalledGainFactors
-	{Offset: unsafe.Offsetof(SignalledGainFactorsModeSpecificInfo{}.Fdd), Type: 308, Form: perimpl.FormPointer},
+	// 295: the ModeSpecificInfo in SignalledGainFactors
+	{Offset: unsafe.Offsetof(SignalledGainFactorsModeSpecificInfo{}.Fdd), Type: 294, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SignalledGainFactorsModeSpecificInfo{}.Tdd), Form: perimpl.FormFlag},
-	// 310: SignalledGainFactors
-	{Offset: unsafe.Offsetof(SignalledGainFactors{}.ModeSpecificInfo), Type: 309},
+	// 296: SignalledGainFactors
+	{Offset: unsafe.Offsetof(SignalledGainFactors{}.ModeSpecificInfo), Type: 295},
 	{Offset: unsafe.Offsetof(SignalledGainFactors{}.GainFactorBetaD), Type: 91},
 	{Offset: unsafe.Offsetof(SignalledGainFactors{}.ReferenceTFCID), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	// 311: GainFactorInformation
-	{Offset: unsafe.Offsetof(GainFactorInformation{}.SignalledGainFactors), Type: 310, Form: perimpl.FormPointer},
+	// 297: GainFactorInformation
+	{Offset: unsafe.Offsetof(GainFactorInformation{}.SignalledGainFactors), Type: 296, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(GainFactorInformation{}.ComputedGainFactors), Type: 64, Form: perimpl.FormPointer},
-	// 313: PowerOffsetInformation
-	{Offset: unsafe.Offsetof(PowerOffsetInformation{}.GainFactorInformation), Type: 311},
-	{Offset: unsafe.Offsetof(PowerOffsetInformation{}.PowerOffsetPpM), Type: 312, Form: perimpl.FormPointer, Optional: true},
-	// 314: the Ctfc2BitItem in TFCS-ReconfAdd
+	// 299: PowerOffsetInformation
+	{Offset: unsafe.Offsetof(PowerOffsetInformation{}.GainFactorInformation), Type: 297},
+	{Offset: unsafe.Offsetof(PowerOffsetInformation{}.PowerOffsetPpM), Type: 298, Form: perimpl.FormPointer, Optional: true},
+	// 300: the Ctfc2BitItem in TFCS-ReconfAdd
 	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc2BitItem{}.Ctfc2), Type: 64},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc2BitItem{}.PowerOffsetInformation), Type: 313, Form: perimpl.FormPointer, Optional: true},
-	// 315
-	{Type: 314},
-	// 316: the Ctfc4BitItem in TFCS-ReconfAdd
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc2BitItem{}.PowerOffsetInformation), Type: 299, Form: perimpl.FormPointer, Optional: true},
+	// 301
+	{Type: 300},
+	// 302: the Ctfc4BitItem in TFCS-ReconfAdd
 	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc4BitItem{}.Ctfc4), Type: 91},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc4BitItem{}.PowerOffsetInformation), Type: 313, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc4BitItem{}.PowerOffsetInformation), Type: 299, Form: perimpl.FormPointer, Optional: true},
+	// 303
+	{Type: 302},
+	// 304: the Ctfc6BitItem in TFCS-ReconfAdd
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc6BitItem{}.Ctfc6), Type: 5},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc6BitItem{}.PowerOffsetInformation), Type: 299, Form: perimpl.FormPointer, Optional: true},
+	// 305
+	{Type: 304},
+	// 306: the Ctfc8BitItem in TFCS-ReconfAdd
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc8BitItem{}.Ctfc8), Type: 89},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc8BitItem{}.PowerOffsetInformation), Type: 299, Form: perimpl.FormPointer, Optional: true},
+	// 307
+	{Type: 306},
+	// 308: the Ctfc12BitItem in TFCS-ReconfAdd
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc12BitItem{}.Ctfc12), Type: 60},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc12BitItem{}.PowerOffsetInformation), Type: 299, Form: perimpl.FormPointer, Optional: true},
+	// 309
+	{Type: 308},
+	// 310: the Ctfc16BitItem in TFCS-ReconfAdd
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc16BitItem{}.Ctfc16), Type: 83},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc16BitItem{}.PowerOffsetInformation), Type: 299, Form: perimpl.FormPointer, Optional: true},
+	// 311
+	{Type: 310},
+	// 312: the Ctfc24BitItem in TFCS-ReconfAdd
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc24BitItem{}.Ctfc24), Type: 76},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc24BitItem{}.PowerOffsetInformation), Type: 299, Form: perimpl.FormPointer, Optional: true},
+	// 313
+	{Type: 312},
+	// 314: the CtfcSize in TFCS-ReconfAdd
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc2Bit), Type: 301, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc4Bit), Type: 303, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc6Bit), Type: 305, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc8Bit), Type: 307, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc12Bit), Type: 309, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc16Bit), Type: 311, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc24Bit), Type: 313, Form: perimpl.FormSlice},
+	// 315: TFCS-ReconfAdd
+	{Offset: unsafe.Offsetof(TFCSReconfAdd{}.CtfcSize), Type: 314},
+	// 316: TFCS-Removal
+	{Offset: unsafe.Offsetof(TFCSRemoval{}.Tfci), Type: 88},
 	// 317
 	{Type: 316},
-	// 318: the Ctfc6BitItem in TFCS-ReconfAdd
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc6BitItem{}.Ctfc6), Type: 5},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc6BitItem{}.PowerOffsetInformation), Type: 313, Form: perimpl.FormPointer, Optional: true},
-	// 319
-	{Type: 318},
-	// 320: the Ctfc8BitItem in TFCS-ReconfAdd
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc8BitItem{}.Ctfc8), Type: 89},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc8BitItem{}.PowerOffsetInformation), Type: 313, Form: perimpl.FormPointer, Optional: true},
-	// 321
-	{Type: 320},
-	// 322: the Ctfc12BitItem in TFCS-ReconfAdd
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc12BitItem{}.Ctfc12), Type: 60},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc12BitItem{}.PowerOffsetInformation), Type: 313, Form: perimpl.FormPointer, Optional: true},
-	// 323
-	{Type: 322},
-	// 324: the Ctfc16BitItem in TFCS-ReconfAdd
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc16BitItem{}.Ctfc16), Type: 83},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc16BitItem{}.PowerOffsetInformation), Type: 313, Form: perimpl.FormPointer, Optional: true},
-	// 325
-	{Type: 324},
-	// 326: the Ctfc24BitItem in TFCS-ReconfAdd
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc24BitItem{}.Ctfc24), Type: 76},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfc24BitItem{}.PowerOffsetInformation), Type: 313, Form: perimpl.FormPointer, Optional: true},
-	// 327
-	{Type: 326},
-	// 328: the CtfcSize in TFCS-ReconfAdd
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc2Bit), Type: 315, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc4Bit), Type: 317, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc6Bit), Type: 319, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc8Bit), Type: 321, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc12Bit), Type: 323, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc16Bit), Type: 325, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TFCSReconfAddCtfcSize{}.Ctfc24Bit), Type: 327, Form: perimpl.FormSlice},
-	// 329: TFCS-ReconfAdd
-	{Offset: unsafe.Offsetof(TFCSReconfAdd{}.CtfcSize), Type: 328},
-	// 330: TFCS-Removal
-	{Offset: unsafe.Offsetof(TFCSRemoval{}.Tfci), Type: 88},
-	// 331
-	{Type: 330},
-	// 332: the Replacement in ExplicitTFCS-Configuration
-	{Offset: unsafe.Offsetof(ExplicitTFCSConfigurationReplacement{}.TfcsRemoval), Type: 331},
-	{Offset: unsafe.Offsetof(ExplicitTFCSConfigurationReplacement{}.TfcsAdd), Type: 329},
-	// 333: ExplicitTFCS-Configuration
-	{Offset: unsafe.Offsetof(ExplicitTFCSConfiguration{}.Complete), Type: 329, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ExplicitTFCSConfiguration{}.Addition), Type: 329, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ExplicitTFCSConfiguration{}.Removal), Type: 331, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(ExplicitTFCSConfiguration{}.Replacement), Type: 332, Form: perimpl.FormPointer},
-	// 336: TFCS-InfoForDSCH
+	// 318: the Replacement in ExplicitTFCS-Configuration
+	{Offset: unsafe.Offsetof(ExplicitTFCSConfigurationReplacement{}.TfcsRemoval), Type: 317},
+	{Offset: unsafe.Offsetof(ExplicitTFCSConfigurationReplacement{}.TfcsAdd), Type: 315},
+	// 319: ExplicitTFCS-Configuration
+	{Offset: unsafe.Offsetof(ExplicitTFCSConfiguration{}.Complete), Type: 315, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ExplicitTFCSConfiguration{}.Addition), Type: 315, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ExplicitTFCSConfiguration{}.Removal), Type: 317, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(ExplicitTFCSConfiguration{}.Replacement), Type: 318, Form: perimpl.FormPointer},
+	// 322: TFCS-InfoForDSCH
 	{Offset: unsafe.Offsetof(TFCSInfoForDSCH{}.Ctfc2bit), Type: 64, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(TFCSInfoForDSCH{}.Ctfc4bit), Type: 91, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(TFCSInfoForDSCH{}.Ctfc6bit), Type: 5, Form: perimpl.FormPointer},
@@ -920,198 +887,198 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(TFCSInfoForDSCH{}.Ctfc12bit), Type: 60, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(TFCSInfoForDSCH{}.Ctfc16bit), Type: 83, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(TFCSInfoForDSCH{}.Ctfc24bit), Type: 76, Form: perimpl.FormPointer},
-	// 337: TFCI-Range
-	{Offset: unsafe.Offsetof(TFCIRange{}.MaxTFCIField2Value), Type: 335},
-	{Offset: unsafe.Offsetof(TFCIRange{}.TfcsInfoForDSCH), Type: 336},
-	// 338
-	{Type: 337},
-	// 339: TFCI-Field2-Information
-	{Offset: unsafe.Offsetof(TFCIField2Information{}.TfciRange), Type: 338, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TFCIField2Information{}.ExplicitConfig), Type: 333, Form: perimpl.FormPointer},
-	// 340: SplitTFCI-Signalling
+	// 323: TFCI-Range
+	{Offset: unsafe.Offsetof(TFCIRange{}.MaxTFCIField2Value), Type: 321},
+	{Offset: unsafe.Offsetof(TFCIRange{}.TfcsInfoForDSCH), Type: 322},
+	// 324
+	{Type: 323},
+	// 325: TFCI-Field2-Information
+	{Offset: unsafe.Offsetof(TFCIField2Information{}.TfciRange), Type: 324, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TFCIField2Information{}.ExplicitConfig), Type: 319, Form: perimpl.FormPointer},
+	// 326: SplitTFCI-Signalling
 	{Offset: unsafe.Offsetof(SplitTFCISignalling{}.SplitType), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SplitTFCISignalling{}.TfciField2Length), Type: 334, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SplitTFCISignalling{}.TfciField1Information), Type: 333, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SplitTFCISignalling{}.TfciField2Information), Type: 339, Form: perimpl.FormPointer, Optional: true},
-	// 341: TFCS
-	{Offset: unsafe.Offsetof(TFCS{}.NormalTFCISignalling), Type: 333, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TFCS{}.Dummy), Type: 340, Form: perimpl.FormPointer},
-	// 342: PUSCH-SysInfo
-	{Offset: unsafe.Offsetof(PUSCHSysInfo{}.PuschIdentity), Type: 229},
-	{Offset: unsafe.Offsetof(PUSCHSysInfo{}.PuschInfo), Type: 261},
-	{Offset: unsafe.Offsetof(PUSCHSysInfo{}.UschTFS), Type: 307, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHSysInfo{}.UschTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 344: SFN-TimeInfo
+	{Offset: unsafe.Offsetof(SplitTFCISignalling{}.TfciField2Length), Type: 320, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SplitTFCISignalling{}.TfciField1Information), Type: 319, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SplitTFCISignalling{}.TfciField2Information), Type: 325, Form: perimpl.FormPointer, Optional: true},
+	// 327: TFCS
+	{Offset: unsafe.Offsetof(TFCS{}.NormalTFCISignalling), Type: 319, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TFCS{}.Dummy), Type: 326, Form: perimpl.FormPointer},
+	// 328: PUSCH-SysInfo
+	{Offset: unsafe.Offsetof(PUSCHSysInfo{}.PuschIdentity), Type: 215},
+	{Offset: unsafe.Offsetof(PUSCHSysInfo{}.PuschInfo), Type: 247},
+	{Offset: unsafe.Offsetof(PUSCHSysInfo{}.UschTFS), Type: 293, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHSysInfo{}.UschTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	// 330: SFN-TimeInfo
 	{Offset: unsafe.Offsetof(SFNTimeInfo{}.ActivationTimeSFN), Type: 60},
-	{Offset: unsafe.Offsetof(SFNTimeInfo{}.PhysChDuration), Type: 343},
-	// 345: the Item in PUSCH-SysInfoList-SFN
-	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNItem{}.PuschSysInfo), Type: 342},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNItem{}.SfnTimeInfo), Type: 344, Form: perimpl.FormPointer, Optional: true},
-	// 346
-	{Type: 345},
-	// 347: the Consecutive in DL-TS-ChannelisationCodesShort
+	{Offset: unsafe.Offsetof(SFNTimeInfo{}.PhysChDuration), Type: 329},
+	// 331: the Item in PUSCH-SysInfoList-SFN
+	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNItem{}.PuschSysInfo), Type: 328},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNItem{}.SfnTimeInfo), Type: 330, Form: perimpl.FormPointer, Optional: true},
+	// 332
+	{Type: 331},
+	// 333: the Consecutive in DL-TS-ChannelisationCodesShort
 	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortConsecutive{}.FirstChannelisationCode), Type: 91},
 	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortConsecutive{}.LastChannelisationCode), Type: 91},
-	// 348: the CodesRepresentation in DL-TS-ChannelisationCodesShort
-	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortCodesRepresentation{}.Consecutive), Type: 347, Form: perimpl.FormPointer},
+	// 334: the CodesRepresentation in DL-TS-ChannelisationCodesShort
+	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortCodesRepresentation{}.Consecutive), Type: 333, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortCodesRepresentation{}.Bitmap), Type: 83, Form: perimpl.FormPointer},
-	// 349: DL-TS-ChannelisationCodesShort
-	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShort{}.CodesRepresentation), Type: 348},
-	// 350: the SameAsLast in DownlinkAdditionalTimeslots
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsSameAsLast{}.TimeslotNumber), Type: 145},
-	// 351: the NewParameters in DownlinkAdditionalTimeslots
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsNewParameters{}.IndividualTimeslotInfo), Type: 248},
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsNewParameters{}.DlTSChannelisationCodesShort), Type: 349},
-	// 352: the Parameters in DownlinkAdditionalTimeslots
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsParameters{}.SameAsLast), Type: 350, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsParameters{}.NewParameters), Type: 351, Form: perimpl.FormPointer},
-	// 353: DownlinkAdditionalTimeslots
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslots{}.Parameters), Type: 352},
-	// 354
-	{Type: 353},
-	// 355: the AdditionalTimeslots in DownlinkTimeslotsCodes
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesAdditionalTimeslots{}.Consecutive), Type: 251, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesAdditionalTimeslots{}.TimeslotList), Type: 354, Form: perimpl.FormSlice},
-	// 356: the MoreTimeslots in DownlinkTimeslotsCodes
+	// 335: DL-TS-ChannelisationCodesShort
+	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShort{}.CodesRepresentation), Type: 334},
+	// 336: the SameAsLast in DownlinkAdditionalTimeslots
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsSameAsLast{}.TimeslotNumber), Type: 139},
+	// 337: the NewParameters in DownlinkAdditionalTimeslots
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsNewParameters{}.IndividualTimeslotInfo), Type: 234},
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsNewParameters{}.DlTSChannelisationCodesShort), Type: 335},
+	// 338: the Parameters in DownlinkAdditionalTimeslots
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsParameters{}.SameAsLast), Type: 336, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsParameters{}.NewParameters), Type: 337, Form: perimpl.FormPointer},
+	// 339: DownlinkAdditionalTimeslots
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslots{}.Parameters), Type: 338},
+	// 340
+	{Type: 339},
+	// 341: the AdditionalTimeslots in DownlinkTimeslotsCodes
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesAdditionalTimeslots{}.Consecutive), Type: 237, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesAdditionalTimeslots{}.TimeslotList), Type: 340, Form: perimpl.FormSlice},
+	// 342: the MoreTimeslots in DownlinkTimeslotsCodes
 	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesMoreTimeslots{}.NoMore), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesMoreTimeslots{}.AdditionalTimeslots), Type: 355, Form: perimpl.FormPointer},
-	// 357: DownlinkTimeslotsCodes
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodes{}.FirstIndividualTimeslotInfo), Type: 248},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodes{}.DlTSChannelisationCodesShort), Type: 349},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodes{}.MoreTimeslots), Type: 356},
-	// 358: PDSCH-Info
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesMoreTimeslots{}.AdditionalTimeslots), Type: 341, Form: perimpl.FormPointer},
+	// 343: DownlinkTimeslotsCodes
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodes{}.FirstIndividualTimeslotInfo), Type: 234},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodes{}.DlTSChannelisationCodesShort), Type: 335},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodes{}.MoreTimeslots), Type: 342},
+	// 344: PDSCH-Info
 	{Offset: unsafe.Offsetof(PDSCHInfo{}.TfcsID), Type: 40, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHInfo{}.CommonTimeslotInfo), Type: 235, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHInfo{}.PdschTimeslotsCodes), Type: 357, Form: perimpl.FormPointer, Optional: true},
-	// 359: PDSCH-SysInfo
-	{Offset: unsafe.Offsetof(PDSCHSysInfo{}.PdschIdentity), Type: 229},
-	{Offset: unsafe.Offsetof(PDSCHSysInfo{}.PdschInfo), Type: 358},
-	{Offset: unsafe.Offsetof(PDSCHSysInfo{}.DschTFS), Type: 307, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHSysInfo{}.DschTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 360: the Item in PDSCH-SysInfoList-SFN
-	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNItem{}.PdschSysInfo), Type: 359},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNItem{}.SfnTimeInfo), Type: 344, Form: perimpl.FormPointer, Optional: true},
-	// 361
-	{Type: 360},
-	// 365: OpenLoopPowerControl-TDD
-	{Offset: unsafe.Offsetof(OpenLoopPowerControlTDD{}.PrimaryCCPCHTXPower), Type: 362},
-	{Offset: unsafe.Offsetof(OpenLoopPowerControlTDD{}.Alpha), Type: 363, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(OpenLoopPowerControlTDD{}.PrachConstantValue), Type: 364},
-	{Offset: unsafe.Offsetof(OpenLoopPowerControlTDD{}.DpchConstantValue), Type: 364},
-	{Offset: unsafe.Offsetof(OpenLoopPowerControlTDD{}.PuschConstantValue), Type: 364, Form: perimpl.FormPointer, Optional: true},
-	// 366: the Tdd in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5Tdd{}.PuschSysInfoListSFN), Type: 346, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5Tdd{}.PdschSysInfoListSFN), Type: 361, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5Tdd{}.OpenLoopPowerControlTDD), Type: 365},
-	// 367: the ModeSpecificInfo in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5ModeSpecificInfo{}.Fdd), Type: 228, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SysInfoType5ModeSpecificInfo{}.Tdd), Type: 366, Form: perimpl.FormPointer},
-	// 368: the Fdd in PrimaryCCPCH-Info
+	{Offset: unsafe.Offsetof(PDSCHInfo{}.CommonTimeslotInfo), Type: 221, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHInfo{}.PdschTimeslotsCodes), Type: 343, Form: perimpl.FormPointer, Optional: true},
+	// 345: PDSCH-SysInfo
+	{Offset: unsafe.Offsetof(PDSCHSysInfo{}.PdschIdentity), Type: 215},
+	{Offset: unsafe.Offsetof(PDSCHSysInfo{}.PdschInfo), Type: 344},
+	{Offset: unsafe.Offsetof(PDSCHSysInfo{}.DschTFS), Type: 293, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHSysInfo{}.DschTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	// 346: the Item in PDSCH-SysInfoList-SFN
+	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNItem{}.PdschSysInfo), Type: 345},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNItem{}.SfnTimeInfo), Type: 330, Form: perimpl.FormPointer, Optional: true},
+	// 347
+	{Type: 346},
+	// 351: OpenLoopPowerControl-TDD
+	{Offset: unsafe.Offsetof(OpenLoopPowerControlTDD{}.PrimaryCCPCHTXPower), Type: 348},
+	{Offset: unsafe.Offsetof(OpenLoopPowerControlTDD{}.Alpha), Type: 349, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(OpenLoopPowerControlTDD{}.PrachConstantValue), Type: 350},
+	{Offset: unsafe.Offsetof(OpenLoopPowerControlTDD{}.DpchConstantValue), Type: 350},
+	{Offset: unsafe.Offsetof(OpenLoopPowerControlTDD{}.PuschConstantValue), Type: 350, Form: perimpl.FormPointer, Optional: true},
+	// 352: the Tdd in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5Tdd{}.PuschSysInfoListSFN), Type: 332, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5Tdd{}.PdschSysInfoListSFN), Type: 347, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5Tdd{}.OpenLoopPowerControlTDD), Type: 351},
+	// 353: the ModeSpecificInfo in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5ModeSpecificInfo{}.Fdd), Type: 214, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SysInfoType5ModeSpecificInfo{}.Tdd), Type: 352, Form: perimpl.FormPointer},
+	// 354: the Fdd in PrimaryCCPCH-Info
 	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoFdd{}.TxDiversityIndicator), Type: 100},
-	// 369: the SyncCase1 in PrimaryCCPCH-Info
-	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoSyncCase1{}.Timeslot), Type: 145},
-	// 371: the SyncCase2 in PrimaryCCPCH-Info
-	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoSyncCase2{}.TimeslotSync2), Type: 370},
-	// 372: the SyncCase in PrimaryCCPCH-Info
-	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoSyncCase{}.SyncCase1), Type: 369, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoSyncCase{}.SyncCase2), Type: 371, Form: perimpl.FormPointer},
-	// 373: the Tdd in PrimaryCCPCH-Info
-	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoTdd{}.SyncCase), Type: 372, Form: perimpl.FormPointer, Optional: true},
+	// 355: the SyncCase1 in PrimaryCCPCH-Info
+	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoSyncCase1{}.Timeslot), Type: 139},
+	// 357: the SyncCase2 in PrimaryCCPCH-Info
+	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoSyncCase2{}.TimeslotSync2), Type: 356},
+	// 358: the SyncCase in PrimaryCCPCH-Info
+	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoSyncCase{}.SyncCase1), Type: 355, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoSyncCase{}.SyncCase2), Type: 357, Form: perimpl.FormPointer},
+	// 359: the Tdd in PrimaryCCPCH-Info
+	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoTdd{}.SyncCase), Type: 358, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoTdd{}.CellParametersID), Type: 90, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoTdd{}.SctdIndicator), Type: 100},
-	// 374: PrimaryCCPCH-Info
-	{Offset: unsafe.Offsetof(PrimaryCCPCHInfo{}.Fdd), Type: 368, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PrimaryCCPCHInfo{}.Tdd), Type: 373, Form: perimpl.FormPointer},
-	// 375: the Fdd in PRACH-RACH-Info
+	// 360: PrimaryCCPCH-Info
+	{Offset: unsafe.Offsetof(PrimaryCCPCHInfo{}.Fdd), Type: 354, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PrimaryCCPCHInfo{}.Tdd), Type: 359, Form: perimpl.FormPointer},
+	// 361: the Fdd in PRACH-RACH-Info
 	{Offset: unsafe.Offsetof(PRACHRACHInfoFdd{}.AvailableSignatures), Type: 83},
 	{Offset: unsafe.Offsetof(PRACHRACHInfoFdd{}.AvailableSF), Type: 64},
 	{Offset: unsafe.Offsetof(PRACHRACHInfoFdd{}.PreambleScramblingCodeWordNumber), Type: 91},
 	{Offset: unsafe.Offsetof(PRACHRACHInfoFdd{}.PuncturingLimit), Type: 91},
 	{Offset: unsafe.Offsetof(PRACHRACHInfoFdd{}.AvailableSubChannelNumbers), Type: 60},
-	// 376
+	// 362
 	{Type: 63},
-	// 377
+	// 363
 	{Type: 91},
-	// 378: TDD-PRACH-CCodeList
-	{Offset: unsafe.Offsetof(TDDPRACHCCodeList{}.Sf8), Type: 376, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TDDPRACHCCodeList{}.Sf16), Type: 377, Form: perimpl.FormSlice},
-	// 379: the Tdd in PRACH-RACH-Info
-	{Offset: unsafe.Offsetof(PRACHRACHInfoTdd{}.Timeslot), Type: 145},
-	{Offset: unsafe.Offsetof(PRACHRACHInfoTdd{}.ChannelisationCodeList), Type: 378},
+	// 364: TDD-PRACH-CCodeList
+	{Offset: unsafe.Offsetof(TDDPRACHCCodeList{}.Sf8), Type: 362, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TDDPRACHCCodeList{}.Sf16), Type: 363, Form: perimpl.FormSlice},
+	// 365: the Tdd in PRACH-RACH-Info
+	{Offset: unsafe.Offsetof(PRACHRACHInfoTdd{}.Timeslot), Type: 139},
+	{Offset: unsafe.Offsetof(PRACHRACHInfoTdd{}.ChannelisationCodeList), Type: 364},
 	{Offset: unsafe.Offsetof(PRACHRACHInfoTdd{}.PrachMidamble), Type: 48},
-	// 380: the ModeSpecificInfo in PRACH-RACH-Info
-	{Offset: unsafe.Offsetof(PRACHRACHInfoModeSpecificInfo{}.Fdd), Type: 375, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PRACHRACHInfoModeSpecificInfo{}.Tdd), Type: 379, Form: perimpl.FormPointer},
-	// 381: PRACH-RACH-Info
-	{Offset: unsafe.Offsetof(PRACHRACHInfo{}.ModeSpecificInfo), Type: 380},
-	// 382: AccessServiceClass-FDD
+	// 366: the ModeSpecificInfo in PRACH-RACH-Info
+	{Offset: unsafe.Offsetof(PRACHRACHInfoModeSpecificInfo{}.Fdd), Type: 361, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PRACHRACHInfoModeSpecificInfo{}.Tdd), Type: 365, Form: perimpl.FormPointer},
+	// 367: PRACH-RACH-Info
+	{Offset: unsafe.Offsetof(PRACHRACHInfo{}.ModeSpecificInfo), Type: 366},
+	// 368: AccessServiceClass-FDD
 	{Offset: unsafe.Offsetof(AccessServiceClassFDD{}.AvailableSignatureStartIndex), Type: 91},
 	{Offset: unsafe.Offsetof(AccessServiceClassFDD{}.AvailableSignatureEndIndex), Type: 91},
 	{Offset: unsafe.Offsetof(AccessServiceClassFDD{}.AssignedSubChannelNumber), Type: 91},
-	// 383: ASCSetting-FDD
-	{Offset: unsafe.Offsetof(ASCSettingFDD{}.AccessServiceClassFDD), Type: 382, Form: perimpl.FormPointer, Optional: true},
-	// 384
-	{Type: 383},
-	// 385: the Size2 in AccessServiceClass-TDD
+	// 369: ASCSetting-FDD
+	{Offset: unsafe.Offsetof(ASCSettingFDD{}.AccessServiceClassFDD), Type: 368, Form: perimpl.FormPointer, Optional: true},
+	// 370
+	{Type: 369},
+	// 371: the Size2 in AccessServiceClass-TDD
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDSize2{}.Subchannels), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	// 386: the Size4 in AccessServiceClass-TDD
+	// 372: the Size4 in AccessServiceClass-TDD
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDSize4{}.Subchannels), Type: 91, Form: perimpl.FormPointer, Optional: true},
-	// 387: the Size8 in AccessServiceClass-TDD
+	// 373: the Size8 in AccessServiceClass-TDD
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDSize8{}.Subchannels), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	// 388: the SubchannelSize in AccessServiceClass-TDD
+	// 374: the SubchannelSize in AccessServiceClass-TDD
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDSubchannelSize{}.Size1), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDSubchannelSize{}.Size2), Type: 385, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDSubchannelSize{}.Size4), Type: 386, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDSubchannelSize{}.Size8), Type: 387, Form: perimpl.FormPointer},
-	// 389: AccessServiceClass-TDD
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDSubchannelSize{}.Size2), Type: 371, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDSubchannelSize{}.Size4), Type: 372, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDSubchannelSize{}.Size8), Type: 373, Form: perimpl.FormPointer},
+	// 375: AccessServiceClass-TDD
 	{Offset: unsafe.Offsetof(AccessServiceClassTDD{}.ChannelisationCodeIndices), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDD{}.SubchannelSize), Type: 388},
-	// 390: ASCSetting-TDD
-	{Offset: unsafe.Offsetof(ASCSettingTDD{}.AccessServiceClassTDD), Type: 389, Form: perimpl.FormPointer, Optional: true},
-	// 391
-	{Type: 390},
-	// 392: PRACH-Partitioning
-	{Offset: unsafe.Offsetof(PRACHPartitioning{}.Fdd), Type: 384, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PRACHPartitioning{}.Tdd), Type: 391, Form: perimpl.FormSlice},
-	// 393
+	{Offset: unsafe.Offsetof(AccessServiceClassTDD{}.SubchannelSize), Type: 374},
+	// 376: ASCSetting-TDD
+	{Offset: unsafe.Offsetof(ASCSettingTDD{}.AccessServiceClassTDD), Type: 375, Form: perimpl.FormPointer, Optional: true},
+	// 377
+	{Type: 376},
+	// 378: PRACH-Partitioning
+	{Offset: unsafe.Offsetof(PRACHPartitioning{}.Fdd), Type: 370, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PRACHPartitioning{}.Tdd), Type: 377, Form: perimpl.FormSlice},
+	// 379
 	{Type: 63},
-	// 394
+	// 380
 	{Type: 63},
-	// 397: PRACH-PowerOffset
+	// 383: PRACH-PowerOffset
 	{Offset: unsafe.Offsetof(PRACHPowerOffset{}.PowerRampStep), Type: 40},
-	{Offset: unsafe.Offsetof(PRACHPowerOffset{}.PreambleRetransMax), Type: 229},
-	// 399: RACH-TransmissionParameters
-	{Offset: unsafe.Offsetof(RACHTransmissionParameters{}.Mmax), Type: 278},
-	{Offset: unsafe.Offsetof(RACHTransmissionParameters{}.Nb01Min), Type: 398},
-	{Offset: unsafe.Offsetof(RACHTransmissionParameters{}.Nb01Max), Type: 398},
-	// 400: AICH-Info
+	{Offset: unsafe.Offsetof(PRACHPowerOffset{}.PreambleRetransMax), Type: 215},
+	// 385: RACH-TransmissionParameters
+	{Offset: unsafe.Offsetof(RACHTransmissionParameters{}.Mmax), Type: 264},
+	{Offset: unsafe.Offsetof(RACHTransmissionParameters{}.Nb01Min), Type: 384},
+	{Offset: unsafe.Offsetof(RACHTransmissionParameters{}.Nb01Max), Type: 384},
+	// 386: AICH-Info
 	{Offset: unsafe.Offsetof(AICHInfo{}.ChannelisationCode256), Type: 89},
 	{Offset: unsafe.Offsetof(AICHInfo{}.SttdIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(AICHInfo{}.AichTransmissionTiming), Type: 48},
-	// 401: the Fdd in PRACH-SystemInformation
-	{Offset: unsafe.Offsetof(PRACHSystemInformationFdd{}.PrimaryCPICHTXPower), Type: 395, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHSystemInformationFdd{}.ConstantValue), Type: 396, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHSystemInformationFdd{}.PrachPowerOffset), Type: 397, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHSystemInformationFdd{}.RachTransmissionParameters), Type: 399, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHSystemInformationFdd{}.AichInfo), Type: 400, Form: perimpl.FormPointer, Optional: true},
-	// 402: the ModeSpecificInfo in PRACH-SystemInformation
-	{Offset: unsafe.Offsetof(PRACHSystemInformationModeSpecificInfo{}.Fdd), Type: 401, Form: perimpl.FormPointer},
+	// 387: the Fdd in PRACH-SystemInformation
+	{Offset: unsafe.Offsetof(PRACHSystemInformationFdd{}.PrimaryCPICHTXPower), Type: 381, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHSystemInformationFdd{}.ConstantValue), Type: 382, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHSystemInformationFdd{}.PrachPowerOffset), Type: 383, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHSystemInformationFdd{}.RachTransmissionParameters), Type: 385, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHSystemInformationFdd{}.AichInfo), Type: 386, Form: perimpl.FormPointer, Optional: true},
+	// 388: the ModeSpecificInfo in PRACH-SystemInformation
+	{Offset: unsafe.Offsetof(PRACHSystemInformationModeSpecificInfo{}.Fdd), Type: 387, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(PRACHSystemInformationModeSpecificInfo{}.Tdd), Form: perimpl.FormFlag},
-	// 403: PRACH-SystemInformation
-	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.PrachRACHInfo), Type: 381},
-	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.TransportChannelIdentity), Type: 278},
-	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.RachTransportFormatSet), Type: 307, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.RachTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.PrachPartitioning), Type: 392, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.PersistenceScalingFactorList), Type: 393, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.AcToASCMappingTable), Type: 394, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.ModeSpecificInfo), Type: 402},
-	// 404
-	{Type: 403},
-	// 405: SecondaryCPICH-Info
+	// 389: PRACH-SystemInformation
+	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.PrachRACHInfo), Type: 367},
+	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.TransportChannelIdentity), Type: 264},
+	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.RachTransportFormatSet), Type: 293, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.RachTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.PrachPartitioning), Type: 378, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.PersistenceScalingFactorList), Type: 379, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.AcToASCMappingTable), Type: 380, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHSystemInformation{}.ModeSpecificInfo), Type: 388},
+	// 390
+	{Type: 389},
+	// 391: SecondaryCPICH-Info
 	{Offset: unsafe.Offsetof(SecondaryCPICHInfo{}.SecondaryDLScramblingCode), Type: 2, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SecondaryCPICHInfo{}.ChannelisationCode), Type: 89},
-	// 406: SF256-AndCodeNumber
+	// 392: SF256-AndCodeNumber
 	{Offset: unsafe.Offsetof(SF256AndCodeNumber{}.Sf4), Type: 64, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SF256AndCodeNumber{}.Sf8), Type: 63, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SF256AndCodeNumber{}.Sf16), Type: 91, Form: perimpl.FormPointer},
@@ -1119,69 +1086,69 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(SF256AndCodeNumber{}.Sf64), Type: 5, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SF256AndCodeNumber{}.Sf128), Type: 90, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SF256AndCodeNumber{}.Sf256), Type: 89, Form: perimpl.FormPointer},
-	// 408: the Fdd in SecondaryCCPCH-Info
+	// 394: the Fdd in SecondaryCCPCH-Info
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.Dummy1), Type: 48},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.Dummy2), Type: 405, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.Dummy2), Type: 391, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.SecondaryScramblingCode), Type: 2, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.SttdIndicator), Type: 100},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.SfAndCodeNumber), Type: 406},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.SfAndCodeNumber), Type: 392},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.PilotSymbolExistence), Type: 100},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.TfciExistence), Type: 100},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.PositionFixedOrFlexible), Type: 48},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.TimingOffset), Type: 407, Form: perimpl.FormDefault, Optional: true},
-	// 409: the RepetitionPeriod2 in RepetitionPeriodLengthAndOffset
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoFdd{}.TimingOffset), Type: 393, Form: perimpl.FormDefault, Optional: true},
+	// 395: the RepetitionPeriod2 in RepetitionPeriodLengthAndOffset
 	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod2{}.Length)},
 	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod2{}.Offset), Type: 48},
-	// 410: the RepetitionPeriod4 in RepetitionPeriodLengthAndOffset
-	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod4{}.Length), Type: 231},
+	// 396: the RepetitionPeriod4 in RepetitionPeriodLengthAndOffset
+	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod4{}.Length), Type: 217},
 	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod4{}.Offset), Type: 64},
-	// 411: the RepetitionPeriod8 in RepetitionPeriodLengthAndOffset
-	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod8{}.Length), Type: 232},
+	// 397: the RepetitionPeriod8 in RepetitionPeriodLengthAndOffset
+	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod8{}.Length), Type: 218},
 	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod8{}.Offset), Type: 63},
-	// 412: the RepetitionPeriod16 in RepetitionPeriodLengthAndOffset
+	// 398: the RepetitionPeriod16 in RepetitionPeriodLengthAndOffset
 	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod16{}.Length), Type: 2},
 	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod16{}.Offset), Type: 91},
-	// 413: the RepetitionPeriod32 in RepetitionPeriodLengthAndOffset
-	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod32{}.Length), Type: 233},
+	// 399: the RepetitionPeriod32 in RepetitionPeriodLengthAndOffset
+	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod32{}.Length), Type: 219},
 	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod32{}.Offset), Type: 1},
-	// 414: the RepetitionPeriod64 in RepetitionPeriodLengthAndOffset
-	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod64{}.Length), Type: 196},
+	// 400: the RepetitionPeriod64 in RepetitionPeriodLengthAndOffset
+	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod64{}.Length), Type: 182},
 	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffsetRepetitionPeriod64{}.Offset), Type: 5},
-	// 415: RepetitionPeriodLengthAndOffset
+	// 401: RepetitionPeriodLengthAndOffset
 	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod1), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod2), Type: 409, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod4), Type: 410, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod8), Type: 411, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod16), Type: 412, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod32), Type: 413, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod64), Type: 414, Form: perimpl.FormPointer},
-	// 416: CommonTimeslotInfoSCCPCH
+	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod2), Type: 395, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod4), Type: 396, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod8), Type: 397, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod16), Type: 398, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod32), Type: 399, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RepetitionPeriodLengthAndOffset{}.RepetitionPeriod64), Type: 400, Form: perimpl.FormPointer},
+	// 402: CommonTimeslotInfoSCCPCH
 	{Offset: unsafe.Offsetof(CommonTimeslotInfoSCCPCH{}.SecondInterleavingMode), Type: 48},
 	{Offset: unsafe.Offsetof(CommonTimeslotInfoSCCPCH{}.TfciCoding), Type: 64, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CommonTimeslotInfoSCCPCH{}.PuncturingLimit), Type: 91},
-	{Offset: unsafe.Offsetof(CommonTimeslotInfoSCCPCH{}.RepetitionPeriodLengthAndOffset), Type: 415, Form: perimpl.FormPointer, Optional: true},
-	// 417
+	{Offset: unsafe.Offsetof(CommonTimeslotInfoSCCPCH{}.RepetitionPeriodLengthAndOffset), Type: 401, Form: perimpl.FormPointer, Optional: true},
+	// 403
 	{Type: 91},
-	// 418: the Tdd in SecondaryCCPCH-Info
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoTdd{}.CommonTimeslotInfo), Type: 416},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoTdd{}.IndividualTimeslotInfo), Type: 248},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoTdd{}.ChannelisationCode), Type: 417},
-	// 419: the ModeSpecificInfo in SecondaryCCPCH-Info
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoModeSpecificInfo{}.Fdd), Type: 408, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoModeSpecificInfo{}.Tdd), Type: 418, Form: perimpl.FormPointer},
-	// 420: SecondaryCCPCH-Info
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfo{}.ModeSpecificInfo), Type: 419},
-	// 421: FACH-PCH-Information
-	{Offset: unsafe.Offsetof(FACHPCHInformation{}.TransportFormatSet), Type: 307},
-	{Offset: unsafe.Offsetof(FACHPCHInformation{}.TransportChannelIdentity), Type: 278},
+	// 404: the Tdd in SecondaryCCPCH-Info
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoTdd{}.CommonTimeslotInfo), Type: 402},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoTdd{}.IndividualTimeslotInfo), Type: 234},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoTdd{}.ChannelisationCode), Type: 403},
+	// 405: the ModeSpecificInfo in SecondaryCCPCH-Info
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoModeSpecificInfo{}.Fdd), Type: 394, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoModeSpecificInfo{}.Tdd), Type: 404, Form: perimpl.FormPointer},
+	// 406: SecondaryCCPCH-Info
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfo{}.ModeSpecificInfo), Type: 405},
+	// 407: FACH-PCH-Information
+	{Offset: unsafe.Offsetof(FACHPCHInformation{}.TransportFormatSet), Type: 293},
+	{Offset: unsafe.Offsetof(FACHPCHInformation{}.TransportChannelIdentity), Type: 264},
 	{Offset: unsafe.Offsetof(FACHPCHInformation{}.CtchIndicator), Type: 100},
-	// 422
-	{Type: 421},
-	// 423: the Fdd in PICH-Info
+	// 408
+	{Type: 407},
+	// 409: the Fdd in PICH-Info
 	{Offset: unsafe.Offsetof(PICHInfoFdd{}.ChannelisationCode256), Type: 89},
 	{Offset: unsafe.Offsetof(PICHInfoFdd{}.PiCountPerFrame), Type: 64},
 	{Offset: unsafe.Offsetof(PICHInfoFdd{}.SttdIndicator), Type: 100},
-	// 424: RepPerLengthOffset-PICH
+	// 410: RepPerLengthOffset-PICH
 	{Offset: unsafe.Offsetof(RepPerLengthOffsetPICH{}.Rpp4_2), Type: 64, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(RepPerLengthOffsetPICH{}.Rpp8_2), Type: 63, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(RepPerLengthOffsetPICH{}.Rpp8_4), Type: 63, Form: perimpl.FormPointer},
@@ -1191,1568 +1158,1568 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(RepPerLengthOffsetPICH{}.Rpp32_4), Type: 1, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(RepPerLengthOffsetPICH{}.Rpp64_2), Type: 5, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(RepPerLengthOffsetPICH{}.Rpp64_4), Type: 5, Form: perimpl.FormPointer},
-	// 425: the Tdd in PICH-Info
+	// 411: the Tdd in PICH-Info
 	{Offset: unsafe.Offsetof(PICHInfoTdd{}.ChannelisationCode), Type: 91, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoTdd{}.Timeslot), Type: 145, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoTdd{}.MidambleShiftAndBurstType), Type: 247},
-	{Offset: unsafe.Offsetof(PICHInfoTdd{}.RepetitionPeriodLengthOffset), Type: 424, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoTdd{}.PagingIndicatorLength), Type: 190, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoTdd{}.NGAP), Type: 190, Form: perimpl.FormDefault, Explicit: 1, Default: 1, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoTdd{}.Timeslot), Type: 139, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoTdd{}.MidambleShiftAndBurstType), Type: 233},
+	{Offset: unsafe.Offsetof(PICHInfoTdd{}.RepetitionPeriodLengthOffset), Type: 410, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoTdd{}.PagingIndicatorLength), Type: 176, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoTdd{}.NGAP), Type: 176, Form: perimpl.FormDefault, Explicit: 1, Default: 1, Optional: true},
 	{Offset: unsafe.Offsetof(PICHInfoTdd{}.NPCH), Type: 40, Form: perimpl.FormDefault, Explicit: 2, Default: 2, Optional: true},
-	// 426: PICH-Info
-	{Offset: unsafe.Offsetof(PICHInfo{}.Fdd), Type: 423, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PICHInfo{}.Tdd), Type: 425, Form: perimpl.FormPointer},
-	// 427: SCCPCH-SystemInformation
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformation{}.SecondaryCCPCHInfo), Type: 420},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformation{}.Tfcs), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformation{}.FachPCHInformationList), Type: 422, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformation{}.PichInfo), Type: 426, Form: perimpl.FormPointer, Optional: true},
-	// 428
-	{Type: 427},
-	// 429: CBS-DRX-Level1Information
+	// 412: PICH-Info
+	{Offset: unsafe.Offsetof(PICHInfo{}.Fdd), Type: 409, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PICHInfo{}.Tdd), Type: 411, Form: perimpl.FormPointer},
+	// 413: SCCPCH-SystemInformation
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformation{}.SecondaryCCPCHInfo), Type: 406},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformation{}.Tfcs), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformation{}.FachPCHInformationList), Type: 408, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformation{}.PichInfo), Type: 412, Form: perimpl.FormPointer, Optional: true},
+	// 414
+	{Type: 413},
+	// 415: CBS-DRX-Level1Information
 	{Offset: unsafe.Offsetof(CBSDRXLevel1Information{}.CtchAllocationPeriod), Type: 112},
 	{Offset: unsafe.Offsetof(CBSDRXLevel1Information{}.CbsFrameOffset), Type: 89},
-	// 430: PNBSCH-Allocation-r4
-	{Offset: unsafe.Offsetof(PNBSCHAllocationR4{}.NumberOfRepetitionsPerSFNPeriod), Type: 268},
-	// 431: OpenLoopPowerControl-IPDL-TDD-r4
-	{Offset: unsafe.Offsetof(OpenLoopPowerControlIPDLTDDR4{}.IpdlAlpha), Type: 363},
+	// 416: PNBSCH-Allocation-r4
+	{Offset: unsafe.Offsetof(PNBSCHAllocationR4{}.NumberOfRepetitionsPerSFNPeriod), Type: 254},
+	// 417: OpenLoopPowerControl-IPDL-TDD-r4
+	{Offset: unsafe.Offsetof(OpenLoopPowerControlIPDLTDDR4{}.IpdlAlpha), Type: 349},
 	{Offset: unsafe.Offsetof(OpenLoopPowerControlIPDLTDDR4{}.MaxPowerIncrease), Type: 64},
-	// 432: SYNC-UL-Info-r4
+	// 418: SYNC-UL-Info-r4
 	{Offset: unsafe.Offsetof(SYNCULInfoR4{}.SyncULCodesBitmap), Type: 89},
-	{Offset: unsafe.Offsetof(SYNCULInfoR4{}.PrxUpPCHdes), Type: 265},
+	{Offset: unsafe.Offsetof(SYNCULInfoR4{}.PrxUpPCHdes), Type: 251},
 	{Offset: unsafe.Offsetof(SYNCULInfoR4{}.PowerRampStep), Type: 64},
 	{Offset: unsafe.Offsetof(SYNCULInfoR4{}.MaxSYNCULTransmissions), Type: 64},
-	{Offset: unsafe.Offsetof(SYNCULInfoR4{}.Mmax), Type: 278},
-	// 435
-	{Type: 434},
-	// 436: the UeSpecificMidamble in MidambleShiftAndBurstType-LCR-r4
+	{Offset: unsafe.Offsetof(SYNCULInfoR4{}.Mmax), Type: 264},
+	// 421
+	{Type: 420},
+	// 422: the UeSpecificMidamble in MidambleShiftAndBurstType-LCR-r4
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeLCRR4UeSpecificMidamble{}.MidambleShift), Type: 91},
-	// 437: the MidambleAllocationMode in MidambleShiftAndBurstType-LCR-r4
+	// 423: the MidambleAllocationMode in MidambleShiftAndBurstType-LCR-r4
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode{}.CommonMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode{}.UeSpecificMidamble), Type: 436, Form: perimpl.FormPointer},
-	// 438: MidambleShiftAndBurstType-LCR-r4
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeLCRR4{}.MidambleAllocationMode), Type: 437},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeLCRR4MidambleAllocationMode{}.UeSpecificMidamble), Type: 422, Form: perimpl.FormPointer},
+	// 424: MidambleShiftAndBurstType-LCR-r4
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeLCRR4{}.MidambleAllocationMode), Type: 423},
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeLCRR4{}.MidambleConfiguration), Type: 40},
-	// 439: FPACH-Info-r4
-	{Offset: unsafe.Offsetof(FPACHInfoR4{}.Timeslot), Type: 370},
+	// 425: FPACH-Info-r4
+	{Offset: unsafe.Offsetof(FPACHInfoR4{}.Timeslot), Type: 356},
 	{Offset: unsafe.Offsetof(FPACHInfoR4{}.ChannelisationCode), Type: 91},
-	{Offset: unsafe.Offsetof(FPACHInfoR4{}.MidambleShiftAndBurstType), Type: 438},
+	{Offset: unsafe.Offsetof(FPACHInfoR4{}.MidambleShiftAndBurstType), Type: 424},
 	{Offset: unsafe.Offsetof(FPACHInfoR4{}.Wi), Type: 111},
-	// 440: PRACH-Definition-LCR-r4
-	{Offset: unsafe.Offsetof(PRACHDefinitionLCRR4{}.Timeslot), Type: 433},
-	{Offset: unsafe.Offsetof(PRACHDefinitionLCRR4{}.PrachChanCodesLCR), Type: 435},
-	{Offset: unsafe.Offsetof(PRACHDefinitionLCRR4{}.MidambleShiftAndBurstType), Type: 438},
-	{Offset: unsafe.Offsetof(PRACHDefinitionLCRR4{}.FpachInfo), Type: 439},
-	// 441
-	{Type: 440},
-	// 442: PRACH-RACH-Info-LCR-r4
-	{Offset: unsafe.Offsetof(PRACHRACHInfoLCRR4{}.SyncULInfo), Type: 432},
-	{Offset: unsafe.Offsetof(PRACHRACHInfoLCRR4{}.PrachDefinitionList), Type: 441},
-	// 443: the Tti in CommonTransChTFS-LCR
-	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Tti5), Type: 301, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Tti10), Type: 301, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Tti20), Type: 301, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Tti40), Type: 301, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Tti80), Type: 301, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Dynamic), Type: 304, Form: perimpl.FormSlice},
-	// 444: CommonTransChTFS-LCR
-	{Offset: unsafe.Offsetof(CommonTransChTFSLCR{}.Tti), Type: 443},
-	{Offset: unsafe.Offsetof(CommonTransChTFSLCR{}.SemistaticTFInformation), Type: 292},
-	// 445: TransportFormatSet-LCR
-	{Offset: unsafe.Offsetof(TransportFormatSetLCR{}.DedicatedTransChTFS), Type: 293, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TransportFormatSetLCR{}.CommonTransChTFSLCR), Type: 444, Form: perimpl.FormPointer},
-	// 446: the Size2 in AccessServiceClass-TDD-LCR-r4
+	// 426: PRACH-Definition-LCR-r4
+	{Offset: unsafe.Offsetof(PRACHDefinitionLCRR4{}.Timeslot), Type: 419},
+	{Offset: unsafe.Offsetof(PRACHDefinitionLCRR4{}.PrachChanCodesLCR), Type: 421},
+	{Offset: unsafe.Offsetof(PRACHDefinitionLCRR4{}.MidambleShiftAndBurstType), Type: 424},
+	{Offset: unsafe.Offsetof(PRACHDefinitionLCRR4{}.FpachInfo), Type: 425},
+	// 427
+	{Type: 426},
+	// 428: PRACH-RACH-Info-LCR-r4
+	{Offset: unsafe.Offsetof(PRACHRACHInfoLCRR4{}.SyncULInfo), Type: 418},
+	{Offset: unsafe.Offsetof(PRACHRACHInfoLCRR4{}.PrachDefinitionList), Type: 427},
+	// 429: the Tti in CommonTransChTFS-LCR
+	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Tti5), Type: 287, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Tti10), Type: 287, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Tti20), Type: 287, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Tti40), Type: 287, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Tti80), Type: 287, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CommonTransChTFSLCRTti{}.Dynamic), Type: 290, Form: perimpl.FormSlice},
+	// 430: CommonTransChTFS-LCR
+	{Offset: unsafe.Offsetof(CommonTransChTFSLCR{}.Tti), Type: 429},
+	{Offset: unsafe.Offsetof(CommonTransChTFSLCR{}.SemistaticTFInformation), Type: 278},
+	// 431: TransportFormatSet-LCR
+	{Offset: unsafe.Offsetof(TransportFormatSetLCR{}.DedicatedTransChTFS), Type: 279, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TransportFormatSetLCR{}.CommonTransChTFSLCR), Type: 430, Form: perimpl.FormPointer},
+	// 432: the Size2 in AccessServiceClass-TDD-LCR-r4
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4Size2{}.Subchannels), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	// 447: the Size4 in AccessServiceClass-TDD-LCR-r4
+	// 433: the Size4 in AccessServiceClass-TDD-LCR-r4
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4Size4{}.Subchannels), Type: 91, Form: perimpl.FormPointer, Optional: true},
-	// 448: the Size8 in AccessServiceClass-TDD-LCR-r4
+	// 434: the Size8 in AccessServiceClass-TDD-LCR-r4
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4Size8{}.Subchannels), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	// 449: the SubchannelSize in AccessServiceClass-TDD-LCR-r4
+	// 435: the SubchannelSize in AccessServiceClass-TDD-LCR-r4
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4SubchannelSize{}.Size1), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4SubchannelSize{}.Size2), Type: 446, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4SubchannelSize{}.Size4), Type: 447, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4SubchannelSize{}.Size8), Type: 448, Form: perimpl.FormPointer},
-	// 450: AccessServiceClass-TDD-LCR-r4
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4SubchannelSize{}.Size2), Type: 432, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4SubchannelSize{}.Size4), Type: 433, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4SubchannelSize{}.Size8), Type: 434, Form: perimpl.FormPointer},
+	// 436: AccessServiceClass-TDD-LCR-r4
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4{}.AvailableSYNCUlCodesIndics), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4{}.SubchannelSize), Type: 449},
-	// 451: ASCSetting-TDD-LCR-r4
-	{Offset: unsafe.Offsetof(ASCSettingTDDLCRR4{}.AccessServiceClassTDDLCR), Type: 450, Form: perimpl.FormPointer, Optional: true},
-	// 452
-	{Type: 451},
-	// 453: PRACH-SystemInformation-LCR-r4
-	{Offset: unsafe.Offsetof(PRACHSystemInformationLCRR4{}.PrachRACHInfoLCR), Type: 442},
-	{Offset: unsafe.Offsetof(PRACHSystemInformationLCRR4{}.RachTransportFormatSetLCR), Type: 445, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHSystemInformationLCRR4{}.PrachPartitioningLCR), Type: 452, Form: perimpl.FormSlice, Optional: true},
-	// 454
-	{Type: 453},
-	// 455: IndividualTimeslotInfo-LCR-r4
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4{}.TimeslotNumber), Type: 370},
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDLCRR4{}.SubchannelSize), Type: 435},
+	// 437: ASCSetting-TDD-LCR-r4
+	{Offset: unsafe.Offsetof(ASCSettingTDDLCRR4{}.AccessServiceClassTDDLCR), Type: 436, Form: perimpl.FormPointer, Optional: true},
+	// 438
+	{Type: 437},
+	// 439: PRACH-SystemInformation-LCR-r4
+	{Offset: unsafe.Offsetof(PRACHSystemInformationLCRR4{}.PrachRACHInfoLCR), Type: 428},
+	{Offset: unsafe.Offsetof(PRACHSystemInformationLCRR4{}.RachTransportFormatSetLCR), Type: 431, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHSystemInformationLCRR4{}.PrachPartitioningLCR), Type: 438, Form: perimpl.FormSlice, Optional: true},
+	// 440
+	{Type: 439},
+	// 441: IndividualTimeslotInfo-LCR-r4
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4{}.TimeslotNumber), Type: 356},
 	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4{}.TfciExistence), Type: 100},
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4{}.MidambleShiftAndBurstType), Type: 438},
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4{}.MidambleShiftAndBurstType), Type: 424},
 	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4{}.Modulation), Type: 48},
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4{}.SsTPCSymbols), Type: 190},
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4{}.SsTPCSymbols), Type: 176},
 	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4{}.AdditionalSSTPCSymbols), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	// 457: the Consecutive in UplinkTimeslotsCodes-LCR-r4
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4Consecutive{}.NumAdditionalTimeslots), Type: 456},
-	// 458: the SameAsLast in UplinkAdditionalTimeslots-LCR-r4
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4SameAsLast{}.TimeslotNumber), Type: 145},
-	// 459: the NewParameters in UplinkAdditionalTimeslots-LCR-r4
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4NewParameters{}.IndividualTimeslotInfo), Type: 455},
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4NewParameters{}.UlTSChannelisationCodeList), Type: 250},
-	// 460: the Parameters in UplinkAdditionalTimeslots-LCR-r4
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4Parameters{}.SameAsLast), Type: 458, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4Parameters{}.NewParameters), Type: 459, Form: perimpl.FormPointer},
-	// 461: UplinkAdditionalTimeslots-LCR-r4
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4{}.Parameters), Type: 460},
-	// 462
-	{Type: 461},
-	// 463: the AdditionalTimeslots in UplinkTimeslotsCodes-LCR-r4
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4AdditionalTimeslots{}.Consecutive), Type: 457, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4AdditionalTimeslots{}.TimeslotList), Type: 462, Form: perimpl.FormSlice},
-	// 464: the MoreTimeslots in UplinkTimeslotsCodes-LCR-r4
+	// 443: the Consecutive in UplinkTimeslotsCodes-LCR-r4
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4Consecutive{}.NumAdditionalTimeslots), Type: 442},
+	// 444: the SameAsLast in UplinkAdditionalTimeslots-LCR-r4
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4SameAsLast{}.TimeslotNumber), Type: 139},
+	// 445: the NewParameters in UplinkAdditionalTimeslots-LCR-r4
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4NewParameters{}.IndividualTimeslotInfo), Type: 441},
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4NewParameters{}.UlTSChannelisationCodeList), Type: 236},
+	// 446: the Parameters in UplinkAdditionalTimeslots-LCR-r4
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4Parameters{}.SameAsLast), Type: 444, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4Parameters{}.NewParameters), Type: 445, Form: perimpl.FormPointer},
+	// 447: UplinkAdditionalTimeslots-LCR-r4
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsLCRR4{}.Parameters), Type: 446},
+	// 448
+	{Type: 447},
+	// 449: the AdditionalTimeslots in UplinkTimeslotsCodes-LCR-r4
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4AdditionalTimeslots{}.Consecutive), Type: 443, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4AdditionalTimeslots{}.TimeslotList), Type: 448, Form: perimpl.FormSlice},
+	// 450: the MoreTimeslots in UplinkTimeslotsCodes-LCR-r4
 	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4MoreTimeslots{}.NoMore), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4MoreTimeslots{}.AdditionalTimeslots), Type: 463, Form: perimpl.FormPointer},
-	// 465: UplinkTimeslotsCodes-LCR-r4
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4MoreTimeslots{}.AdditionalTimeslots), Type: 449, Form: perimpl.FormPointer},
+	// 451: UplinkTimeslotsCodes-LCR-r4
 	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4{}.DynamicSFusage), Type: 100},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4{}.FirstIndividualTimeslotInfo), Type: 455},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4{}.UlTSChannelisationCodeList), Type: 250},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4{}.MoreTimeslots), Type: 464},
-	// 466: PUSCH-Info-LCR-r4
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4{}.FirstIndividualTimeslotInfo), Type: 441},
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4{}.UlTSChannelisationCodeList), Type: 236},
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesLCRR4{}.MoreTimeslots), Type: 450},
+	// 452: PUSCH-Info-LCR-r4
 	{Offset: unsafe.Offsetof(PUSCHInfoLCRR4{}.TfcsID), Type: 40, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHInfoLCRR4{}.CommonTimeslotInfo), Type: 235, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHInfoLCRR4{}.PuschTimeslotsCodes), Type: 465, Form: perimpl.FormPointer, Optional: true},
-	// 467: PUSCH-SysInfo-LCR-r4
-	{Offset: unsafe.Offsetof(PUSCHSysInfoLCRR4{}.PuschIdentity), Type: 229},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoLCRR4{}.PuschInfo), Type: 466},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoLCRR4{}.UschTFS), Type: 307, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoLCRR4{}.UschTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 468: the Item in PUSCH-SysInfoList-SFN-LCR-r4
-	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNLCRR4Item{}.PuschSysInfo), Type: 467},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNLCRR4Item{}.SfnTimeInfo), Type: 344, Form: perimpl.FormPointer, Optional: true},
-	// 469
-	{Type: 468},
-	// 470: the SameAsLast in DownlinkAdditionalTimeslots-LCR-r4
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4SameAsLast{}.TimeslotNumber), Type: 370},
-	// 471: the NewParameters in DownlinkAdditionalTimeslots-LCR-r4
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4NewParameters{}.IndividualTimeslotInfo), Type: 455},
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4NewParameters{}.DlTSChannelisationCodesShort), Type: 349},
-	// 472: the Parameters in DownlinkAdditionalTimeslots-LCR-r4
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4Parameters{}.SameAsLast), Type: 470, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4Parameters{}.NewParameters), Type: 471, Form: perimpl.FormPointer},
-	// 473: DownlinkAdditionalTimeslots-LCR-r4
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4{}.Parameters), Type: 472},
+	{Offset: unsafe.Offsetof(PUSCHInfoLCRR4{}.CommonTimeslotInfo), Type: 221, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHInfoLCRR4{}.PuschTimeslotsCodes), Type: 451, Form: perimpl.FormPointer, Optional: true},
+	// 453: PUSCH-SysInfo-LCR-r4
+	{Offset: unsafe.Offsetof(PUSCHSysInfoLCRR4{}.PuschIdentity), Type: 215},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoLCRR4{}.PuschInfo), Type: 452},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoLCRR4{}.UschTFS), Type: 293, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoLCRR4{}.UschTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	// 454: the Item in PUSCH-SysInfoList-SFN-LCR-r4
+	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNLCRR4Item{}.PuschSysInfo), Type: 453},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNLCRR4Item{}.SfnTimeInfo), Type: 330, Form: perimpl.FormPointer, Optional: true},
+	// 455
+	{Type: 454},
+	// 456: the SameAsLast in DownlinkAdditionalTimeslots-LCR-r4
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4SameAsLast{}.TimeslotNumber), Type: 356},
+	// 457: the NewParameters in DownlinkAdditionalTimeslots-LCR-r4
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4NewParameters{}.IndividualTimeslotInfo), Type: 441},
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4NewParameters{}.DlTSChannelisationCodesShort), Type: 335},
+	// 458: the Parameters in DownlinkAdditionalTimeslots-LCR-r4
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4Parameters{}.SameAsLast), Type: 456, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4Parameters{}.NewParameters), Type: 457, Form: perimpl.FormPointer},
+	// 459: DownlinkAdditionalTimeslots-LCR-r4
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsLCRR4{}.Parameters), Type: 458},
+	// 460
+	{Type: 459},
+	// 461: the AdditionalTimeslots in DownlinkTimeslotsCodes-LCR-r4
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4AdditionalTimeslots{}.Consecutive), Type: 442, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4AdditionalTimeslots{}.TimeslotList), Type: 460, Form: perimpl.FormSlice},
+	// 462: the MoreTimeslots in DownlinkTimeslotsCodes-LCR-r4
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4MoreTimeslots{}.NoMore), Form: perimpl.FormFlag},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4MoreTimeslots{}.AdditionalTimeslots), Type: 461, Form: perimpl.FormPointer},
+	// 463: DownlinkTimeslotsCodes-LCR-r4
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4{}.FirstIndividualTimeslotInfo), Type: 441},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4{}.DlTSChannelisationCodesShort), Type: 335},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4{}.MoreTimeslots), Type: 462},
+	// 464: PDSCH-Info-LCR-r4
+	{Offset: unsafe.Offsetof(PDSCHInfoLCRR4{}.TfcsID), Type: 40, Form: perimpl.FormDefault, Default: 1, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHInfoLCRR4{}.CommonTimeslotInfo), Type: 221, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHInfoLCRR4{}.PdschTimeslotsCodes), Type: 463, Form: perimpl.FormPointer, Optional: true},
+	// 465: PDSCH-SysInfo-LCR-r4
+	{Offset: unsafe.Offsetof(PDSCHSysInfoLCRR4{}.PdschIdentity), Type: 215},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoLCRR4{}.PdschInfo), Type: 464},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoLCRR4{}.DschTFS), Type: 293, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoLCRR4{}.DschTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	// 466: the Item in PDSCH-SysInfoList-SFN-LCR-r4
+	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNLCRR4Item{}.PdschSysInfo), Type: 465},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNLCRR4Item{}.SfnTimeInfo), Type: 330, Form: perimpl.FormPointer, Optional: true},
+	// 467
+	{Type: 466},
+	// 468: PrimaryCCPCH-Info-LCR-r4-ext
+	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoLCRR4Ext{}.TstdIndicator), Type: 100},
+	// 469: IndividualTimeslotInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4Ext{}.MidambleShiftAndBurstType), Type: 424},
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4Ext{}.Modulation), Type: 48},
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4Ext{}.SsTPCSymbols), Type: 176},
+	// 470: SecondaryCCPCH-Info-LCR-r4-ext
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoLCRR4Ext{}.IndividualTimeslotLCRExt), Type: 469},
+	// 471
+	{Type: 91},
+	// 472: PICH-Info-LCR-r4
+	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.Timeslot), Type: 356, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.PichChannelisationCodeListLCRR4), Type: 471},
+	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.MidambleShiftAndBurstType), Type: 424},
+	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.RepetitionPeriodLengthOffset), Type: 410, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.PagingIndicatorLength), Type: 176, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.NGAP), Type: 176, Form: perimpl.FormDefault, Explicit: 1, Default: 1, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.NPCH), Type: 40, Form: perimpl.FormDefault, Explicit: 2, Default: 2, Optional: true},
+	// 473: SCCPCH-SystemInformation-LCR-r4-ext
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationLCRR4Ext{}.SecondaryCCPCHLCRExtensions), Type: 470},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationLCRR4Ext{}.PichInfo), Type: 472, Form: perimpl.FormPointer, Optional: true},
 	// 474
 	{Type: 473},
-	// 475: the AdditionalTimeslots in DownlinkTimeslotsCodes-LCR-r4
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4AdditionalTimeslots{}.Consecutive), Type: 456, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4AdditionalTimeslots{}.TimeslotList), Type: 474, Form: perimpl.FormSlice},
-	// 476: the MoreTimeslots in DownlinkTimeslotsCodes-LCR-r4
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4MoreTimeslots{}.NoMore), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4MoreTimeslots{}.AdditionalTimeslots), Type: 475, Form: perimpl.FormPointer},
-	// 477: DownlinkTimeslotsCodes-LCR-r4
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4{}.FirstIndividualTimeslotInfo), Type: 455},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4{}.DlTSChannelisationCodesShort), Type: 349},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesLCRR4{}.MoreTimeslots), Type: 476},
-	// 478: PDSCH-Info-LCR-r4
-	{Offset: unsafe.Offsetof(PDSCHInfoLCRR4{}.TfcsID), Type: 40, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHInfoLCRR4{}.CommonTimeslotInfo), Type: 235, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHInfoLCRR4{}.PdschTimeslotsCodes), Type: 477, Form: perimpl.FormPointer, Optional: true},
-	// 479: PDSCH-SysInfo-LCR-r4
-	{Offset: unsafe.Offsetof(PDSCHSysInfoLCRR4{}.PdschIdentity), Type: 229},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoLCRR4{}.PdschInfo), Type: 478},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoLCRR4{}.DschTFS), Type: 307, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoLCRR4{}.DschTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 480: the Item in PDSCH-SysInfoList-SFN-LCR-r4
-	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNLCRR4Item{}.PdschSysInfo), Type: 479},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNLCRR4Item{}.SfnTimeInfo), Type: 344, Form: perimpl.FormPointer, Optional: true},
+	// 475: the Tdd128SpecificInfo in SysInfoType5-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEsTdd128SpecificInfo{}.PuschSysInfoListSFN), Type: 455, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEsTdd128SpecificInfo{}.PdschSysInfoListSFN), Type: 467, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEsTdd128SpecificInfo{}.PCCPCHLCRExtensions), Type: 468, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEsTdd128SpecificInfo{}.SCCPCHLCRExtensionsList), Type: 474},
+	// 476: SysInfoType5-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEs{}.PNBSCHAllocationR4), Type: 416, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEs{}.OpenLoopPowerControlIPDLTDD), Type: 417, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEs{}.PrachSystemInformationListLCRR4), Type: 440, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEs{}.Tdd128SpecificInfo), Type: 475, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEs{}.FrequencyBandIndicator), Type: 63, Form: perimpl.FormPointer, Optional: true},
+	// 477: the Item in USCH-TransportChannelsInfo
+	{Offset: unsafe.Offsetof(USCHTransportChannelsInfoItem{}.UschTransportChannelIdentity), Type: 264},
+	{Offset: unsafe.Offsetof(USCHTransportChannelsInfoItem{}.UschTFS), Type: 293},
+	// 478
+	{Type: 477},
+	// 479: PUSCH-SysInfo-HCR-r5
+	{Offset: unsafe.Offsetof(PUSCHSysInfoHCRR5{}.PuschIdentity), Type: 215},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoHCRR5{}.PuschInfo), Type: 247},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoHCRR5{}.UschTransportChannelsInfo), Type: 478, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoHCRR5{}.UschTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	// 480: the Item in PUSCH-SysInfoList-SFN-HCR-r5
+	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNHCRR5Item{}.PuschSysInfo), Type: 479},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNHCRR5Item{}.SfnTimeInfo), Type: 330, Form: perimpl.FormPointer, Optional: true},
 	// 481
 	{Type: 480},
-	// 482: PrimaryCCPCH-Info-LCR-r4-ext
-	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoLCRR4Ext{}.TstdIndicator), Type: 100},
-	// 483: IndividualTimeslotInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4Ext{}.MidambleShiftAndBurstType), Type: 438},
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4Ext{}.Modulation), Type: 48},
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfoLCRR4Ext{}.SsTPCSymbols), Type: 190},
-	// 484: SecondaryCCPCH-Info-LCR-r4-ext
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoLCRR4Ext{}.IndividualTimeslotLCRExt), Type: 483},
-	// 485
-	{Type: 91},
-	// 486: PICH-Info-LCR-r4
-	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.Timeslot), Type: 370, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.PichChannelisationCodeListLCRR4), Type: 485},
-	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.MidambleShiftAndBurstType), Type: 438},
-	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.RepetitionPeriodLengthOffset), Type: 424, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.PagingIndicatorLength), Type: 190, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.NGAP), Type: 190, Form: perimpl.FormDefault, Explicit: 1, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoLCRR4{}.NPCH), Type: 40, Form: perimpl.FormDefault, Explicit: 2, Default: 2, Optional: true},
-	// 487: SCCPCH-SystemInformation-LCR-r4-ext
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationLCRR4Ext{}.SecondaryCCPCHLCRExtensions), Type: 484},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationLCRR4Ext{}.PichInfo), Type: 486, Form: perimpl.FormPointer, Optional: true},
-	// 488
-	{Type: 487},
-	// 489: the Tdd128SpecificInfo in SysInfoType5-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEsTdd128SpecificInfo{}.PuschSysInfoListSFN), Type: 469, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEsTdd128SpecificInfo{}.PdschSysInfoListSFN), Type: 481, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEsTdd128SpecificInfo{}.PCCPCHLCRExtensions), Type: 482, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEsTdd128SpecificInfo{}.SCCPCHLCRExtensionsList), Type: 488},
-	// 490: SysInfoType5-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEs{}.PNBSCHAllocationR4), Type: 430, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEs{}.OpenLoopPowerControlIPDLTDD), Type: 431, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEs{}.PrachSystemInformationListLCRR4), Type: 454, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEs{}.Tdd128SpecificInfo), Type: 489, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0extIEs{}.FrequencyBandIndicator), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 491: the Item in USCH-TransportChannelsInfo
-	{Offset: unsafe.Offsetof(USCHTransportChannelsInfoItem{}.UschTransportChannelIdentity), Type: 278},
-	{Offset: unsafe.Offsetof(USCHTransportChannelsInfoItem{}.UschTFS), Type: 307},
-	// 492
-	{Type: 491},
-	// 493: PUSCH-SysInfo-HCR-r5
-	{Offset: unsafe.Offsetof(PUSCHSysInfoHCRR5{}.PuschIdentity), Type: 229},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoHCRR5{}.PuschInfo), Type: 261},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoHCRR5{}.UschTransportChannelsInfo), Type: 492, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoHCRR5{}.UschTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 494: the Item in PUSCH-SysInfoList-SFN-HCR-r5
-	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNHCRR5Item{}.PuschSysInfo), Type: 493},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNHCRR5Item{}.SfnTimeInfo), Type: 344, Form: perimpl.FormPointer, Optional: true},
-	// 495
-	{Type: 494},
-	// 496: the Item in DSCH-TransportChannelsInfo
-	{Offset: unsafe.Offsetof(DSCHTransportChannelsInfoItem{}.DschTransportChannelIdentity), Type: 278},
-	{Offset: unsafe.Offsetof(DSCHTransportChannelsInfoItem{}.DschTFS), Type: 307},
-	// 497
-	{Type: 496},
-	// 498: PDSCH-SysInfo-HCR-r5
-	{Offset: unsafe.Offsetof(PDSCHSysInfoHCRR5{}.PdschIdentity), Type: 229},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoHCRR5{}.PdschInfo), Type: 358},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoHCRR5{}.DschTransportChannelsInfo), Type: 497, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoHCRR5{}.DschTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 499: the Item in PDSCH-SysInfoList-SFN-HCR-r5
-	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNHCRR5Item{}.PdschSysInfo), Type: 498},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNHCRR5Item{}.SfnTimeInfo), Type: 344, Form: perimpl.FormPointer, Optional: true},
-	// 500
-	{Type: 499},
-	// 501: the HcrR5SpecificInfo in SysInfoType5-v590ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V590extIEsHcrR5SpecificInfo{}.PuschSysInfoListSFN), Type: 495, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V590extIEsHcrR5SpecificInfo{}.PdschSysInfoListSFN), Type: 500, Form: perimpl.FormSlice, Optional: true},
-	// 502: SysInfoType5-v590ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V590extIEs{}.HcrR5SpecificInfo), Type: 501, Form: perimpl.FormPointer, Optional: true},
-	// 503: SysInfoType5-v650ext-IEs
+	// 482: the Item in DSCH-TransportChannelsInfo
+	{Offset: unsafe.Offsetof(DSCHTransportChannelsInfoItem{}.DschTransportChannelIdentity), Type: 264},
+	{Offset: unsafe.Offsetof(DSCHTransportChannelsInfoItem{}.DschTFS), Type: 293},
+	// 483
+	{Type: 482},
+	// 484: PDSCH-SysInfo-HCR-r5
+	{Offset: unsafe.Offsetof(PDSCHSysInfoHCRR5{}.PdschIdentity), Type: 215},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoHCRR5{}.PdschInfo), Type: 344},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoHCRR5{}.DschTransportChannelsInfo), Type: 483, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoHCRR5{}.DschTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	// 485: the Item in PDSCH-SysInfoList-SFN-HCR-r5
+	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNHCRR5Item{}.PdschSysInfo), Type: 484},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoListSFNHCRR5Item{}.SfnTimeInfo), Type: 330, Form: perimpl.FormPointer, Optional: true},
+	// 486
+	{Type: 485},
+	// 487: the HcrR5SpecificInfo in SysInfoType5-v590ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V590extIEsHcrR5SpecificInfo{}.PuschSysInfoListSFN), Type: 481, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V590extIEsHcrR5SpecificInfo{}.PdschSysInfoListSFN), Type: 486, Form: perimpl.FormSlice, Optional: true},
+	// 488: SysInfoType5-v590ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V590extIEs{}.HcrR5SpecificInfo), Type: 487, Form: perimpl.FormPointer, Optional: true},
+	// 489: SysInfoType5-v650ext-IEs
 	{Offset: unsafe.Offsetof(SysInfoType5V650extIEs{}.FrequencyBandIndicator2), Type: 91},
-	// 504: SysInfoType5-v680ext-IEs
+	// 490: SysInfoType5-v680ext-IEs
 	{Offset: unsafe.Offsetof(SysInfoType5V680extIEs{}.HsdpaCellIndicator), Form: perimpl.FormFlag, Optional: true},
-	// 507: UM-RLC-OutOSeqDelivery-Info-r6
-	{Offset: unsafe.Offsetof(UMRLCOutOSeqDeliveryInfoR6{}.TimerOSD), Type: 506, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UMRLCOutOSeqDeliveryInfoR6{}.WindowSizeOSD), Type: 370},
-	// 508: RLC-Info-MCCH-r6
+	// 493: UM-RLC-OutOSeqDelivery-Info-r6
+	{Offset: unsafe.Offsetof(UMRLCOutOSeqDeliveryInfoR6{}.TimerOSD), Type: 492, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UMRLCOutOSeqDeliveryInfoR6{}.WindowSizeOSD), Type: 356},
+	// 494: RLC-Info-MCCH-r6
 	{Offset: unsafe.Offsetof(RLCInfoMCCHR6{}.DlUMRLCLISize), Type: 48},
-	{Offset: unsafe.Offsetof(RLCInfoMCCHR6{}.DlUMRLCOutOSeqDeliveryInfo), Type: 507, Form: perimpl.FormPointer, Optional: true},
-	// 510: MBMS-MCCH-ConfigurationInfo-r6
+	{Offset: unsafe.Offsetof(RLCInfoMCCHR6{}.DlUMRLCOutOSeqDeliveryInfo), Type: 493, Form: perimpl.FormPointer, Optional: true},
+	// 496: MBMS-MCCH-ConfigurationInfo-r6
 	{Offset: unsafe.Offsetof(MBMSMCCHConfigurationInfoR6{}.AccessInfoPeriodCoefficient), Type: 64},
 	{Offset: unsafe.Offsetof(MBMSMCCHConfigurationInfoR6{}.RepetitionPeriodCoefficient), Type: 64},
-	{Offset: unsafe.Offsetof(MBMSMCCHConfigurationInfoR6{}.ModificationPeriodCoefficient), Type: 505},
-	{Offset: unsafe.Offsetof(MBMSMCCHConfigurationInfoR6{}.RlcInfo), Type: 508},
-	{Offset: unsafe.Offsetof(MBMSMCCHConfigurationInfoR6{}.TctfPresence), Type: 509, Form: perimpl.FormPointer, Optional: true},
-	// 511: the Fdd in SecondaryCCPCHInfo-MBMS-r6
+	{Offset: unsafe.Offsetof(MBMSMCCHConfigurationInfoR6{}.ModificationPeriodCoefficient), Type: 491},
+	{Offset: unsafe.Offsetof(MBMSMCCHConfigurationInfoR6{}.RlcInfo), Type: 494},
+	{Offset: unsafe.Offsetof(MBMSMCCHConfigurationInfoR6{}.TctfPresence), Type: 495, Form: perimpl.FormPointer, Optional: true},
+	// 497: the Fdd in SecondaryCCPCHInfo-MBMS-r6
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Fdd{}.SecondaryScramblingCode), Type: 2, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Fdd{}.SttdIndicator), Type: 100},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Fdd{}.SfAndCodeNumber), Type: 406},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Fdd{}.TimingOffset), Type: 407, Form: perimpl.FormDefault, Optional: true},
-	// 512: CommonTimeslotInfoMBMS
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Fdd{}.SfAndCodeNumber), Type: 392},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Fdd{}.TimingOffset), Type: 393, Form: perimpl.FormDefault, Optional: true},
+	// 498: CommonTimeslotInfoMBMS
 	{Offset: unsafe.Offsetof(CommonTimeslotInfoMBMS{}.SecondInterleavingMode), Type: 48},
 	{Offset: unsafe.Offsetof(CommonTimeslotInfoMBMS{}.TfciCoding), Type: 64, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CommonTimeslotInfoMBMS{}.PuncturingLimit), Type: 91},
-	// 513: the Tdd384 in SecondaryCCPCHInfo-MBMS-r6
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Tdd384{}.CommonTimeslotInfoMBMS), Type: 512},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Tdd384{}.DownlinkTimeslotsCodes), Type: 357},
-	// 514: the Tdd128 in SecondaryCCPCHInfo-MBMS-r6
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Tdd128{}.CommonTimeslotInfoMBMS), Type: 512},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Tdd128{}.DownlinkTimeslotsCodes), Type: 477},
-	// 515: the ModeSpecificInfo in SecondaryCCPCHInfo-MBMS-r6
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6ModeSpecificInfo{}.Fdd), Type: 511, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6ModeSpecificInfo{}.Tdd384), Type: 513, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6ModeSpecificInfo{}.Tdd128), Type: 514, Form: perimpl.FormPointer},
-	// 516: SecondaryCCPCHInfo-MBMS-r6
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6{}.ModeSpecificInfo), Type: 515},
-	// 517: the FachCarryingMCCH in SCCPCH-SystemInformation-MBMS-r6
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6FachCarryingMCCH{}.McchTransportFormatSet), Type: 307},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6FachCarryingMCCH{}.McchConfigurationInfo), Type: 510},
-	// 518
-	{Type: 307},
-	// 519: MBMS-MSCHSchedulingInfo
+	// 499: the Tdd384 in SecondaryCCPCHInfo-MBMS-r6
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Tdd384{}.CommonTimeslotInfoMBMS), Type: 498},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Tdd384{}.DownlinkTimeslotsCodes), Type: 343},
+	// 500: the Tdd128 in SecondaryCCPCHInfo-MBMS-r6
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Tdd128{}.CommonTimeslotInfoMBMS), Type: 498},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6Tdd128{}.DownlinkTimeslotsCodes), Type: 463},
+	// 501: the ModeSpecificInfo in SecondaryCCPCHInfo-MBMS-r6
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6ModeSpecificInfo{}.Fdd), Type: 497, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6ModeSpecificInfo{}.Tdd384), Type: 499, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6ModeSpecificInfo{}.Tdd128), Type: 500, Form: perimpl.FormPointer},
+	// 502: SecondaryCCPCHInfo-MBMS-r6
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR6{}.ModeSpecificInfo), Type: 501},
+	// 503: the FachCarryingMCCH in SCCPCH-SystemInformation-MBMS-r6
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6FachCarryingMCCH{}.McchTransportFormatSet), Type: 293},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6FachCarryingMCCH{}.McchConfigurationInfo), Type: 496},
+	// 504
+	{Type: 293},
+	// 505: MBMS-MSCHSchedulingInfo
 	{Offset: unsafe.Offsetof(MBMSMSCHSchedulingInfo{}.SchedulingPeriod_32Offset), Type: 1, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MBMSMSCHSchedulingInfo{}.SchedulingPeriod_64Offset), Type: 5, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MBMSMSCHSchedulingInfo{}.SchedulingPeriod_128Offset), Type: 90, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MBMSMSCHSchedulingInfo{}.SchedulingPeriod_256Offset), Type: 89, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MBMSMSCHSchedulingInfo{}.SchedulingPeriod_512Offset), Type: 41, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MBMSMSCHSchedulingInfo{}.SchedulingPeriod_1024Offset), Type: 88, Form: perimpl.FormPointer},
-	// 520: RLC-Info-MSCH-r6
+	// 506: RLC-Info-MSCH-r6
 	{Offset: unsafe.Offsetof(RLCInfoMSCHR6{}.DlUMRLCLISize), Type: 48},
-	// 521: MBMS-MSCH-ConfigurationInfo-r6
-	{Offset: unsafe.Offsetof(MBMSMSCHConfigurationInfoR6{}.MschShedulingInfo), Type: 519, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBMSMSCHConfigurationInfoR6{}.RlcInfo), Type: 520, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MBMSMSCHConfigurationInfoR6{}.TctfPresence), Type: 509, Form: perimpl.FormPointer, Optional: true},
-	// 522: the FachCarryingMSCH in SCCPCH-SystemInformation-MBMS-r6
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6FachCarryingMSCH{}.MschTransportFormatSet), Type: 307},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6FachCarryingMSCH{}.Dummy), Type: 521},
-	// 523: SCCPCH-SystemInformation-MBMS-r6
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6{}.SecondaryCCPCHInfoMBMS), Type: 516},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6{}.TransportFormatCombinationSet), Type: 341},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6{}.FachCarryingMCCH), Type: 517},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6{}.FachCarryingMTCHList), Type: 518, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6{}.FachCarryingMSCH), Type: 522, Form: perimpl.FormPointer, Optional: true},
-	// 524: the SccpchSystemInformationMBMS in SysInfoType5-v690ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V690extIEsSccpchSystemInformationMBMS{}.McchOnSCCPCHusedForNonMBMS), Type: 510, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SysInfoType5V690extIEsSccpchSystemInformationMBMS{}.McchOnSCCPCHusedOnlyForMBMS), Type: 523, Form: perimpl.FormPointer},
-	// 525: DynamicTFInformationCCCH
-	{Offset: unsafe.Offsetof(DynamicTFInformationCCCH{}.OctetModeRLCSizeInfoType2), Type: 295},
-	// 526: AdditionalPRACH-TF-and-TFCS-CCCH-IEs
-	{Offset: unsafe.Offsetof(AdditionalPRACHTFAndTFCSCCCHIEs{}.PowerOffsetInformation), Type: 313},
-	{Offset: unsafe.Offsetof(AdditionalPRACHTFAndTFCSCCCHIEs{}.DynamicTFInformationCCCH), Type: 525},
-	// 527: AdditionalPRACH-TF-and-TFCS-CCCH
-	{Offset: unsafe.Offsetof(AdditionalPRACHTFAndTFCSCCCH{}.AdditionalPRACHTFAndTFCSCCCHIEs), Type: 526, Form: perimpl.FormPointer, Optional: true},
-	// 528
-	{Type: 527},
-	// 529: SysInfoType5-v690ext-IEs
+	// 507: MBMS-MSCH-ConfigurationInfo-r6
+	{Offset: unsafe.Offsetof(MBMSMSCHConfigurationInfoR6{}.MschShedulingInfo), Type: 505, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MBMSMSCHConfigurationInfoR6{}.RlcInfo), Type: 506, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MBMSMSCHConfigurationInfoR6{}.TctfPresence), Type: 495, Form: perimpl.FormPointer, Optional: true},
+	// 508: the FachCarryingMSCH in SCCPCH-SystemInformation-MBMS-r6
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6FachCarryingMSCH{}.MschTransportFormatSet), Type: 293},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6FachCarryingMSCH{}.Dummy), Type: 507},
+	// 509: SCCPCH-SystemInformation-MBMS-r6
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6{}.SecondaryCCPCHInfoMBMS), Type: 502},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6{}.TransportFormatCombinationSet), Type: 327},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6{}.FachCarryingMCCH), Type: 503},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6{}.FachCarryingMTCHList), Type: 504, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR6{}.FachCarryingMSCH), Type: 508, Form: perimpl.FormPointer, Optional: true},
+	// 510: the SccpchSystemInformationMBMS in SysInfoType5-v690ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V690extIEsSccpchSystemInformationMBMS{}.McchOnSCCPCHusedForNonMBMS), Type: 496, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SysInfoType5V690extIEsSccpchSystemInformationMBMS{}.McchOnSCCPCHusedOnlyForMBMS), Type: 509, Form: perimpl.FormPointer},
+	// 511: DynamicTFInformationCCCH
+	{Offset: unsafe.Offsetof(DynamicTFInformationCCCH{}.OctetModeRLCSizeInfoType2), Type: 281},
+	// 512: AdditionalPRACH-TF-and-TFCS-CCCH-IEs
+	{Offset: unsafe.Offsetof(AdditionalPRACHTFAndTFCSCCCHIEs{}.PowerOffsetInformation), Type: 299},
+	{Offset: unsafe.Offsetof(AdditionalPRACHTFAndTFCSCCCHIEs{}.DynamicTFInformationCCCH), Type: 511},
+	// 513: AdditionalPRACH-TF-and-TFCS-CCCH
+	{Offset: unsafe.Offsetof(AdditionalPRACHTFAndTFCSCCCH{}.AdditionalPRACHTFAndTFCSCCCHIEs), Type: 512, Form: perimpl.FormPointer, Optional: true},
+	// 514
+	{Type: 513},
+	// 515: SysInfoType5-v690ext-IEs
 	{Offset: unsafe.Offsetof(SysInfoType5V690extIEs{}.EdchCellIndicator), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V690extIEs{}.SccpchSystemInformationMBMS), Type: 524, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V690extIEs{}.AdditionalPRACHTFAndTFCSCCCHList), Type: 528, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V690extIEs{}.CBSDRXLevel1InformationExtension), Type: 239, Form: perimpl.FormPointer, Optional: true},
-	// 530: CommonRBMappingInfo
+	{Offset: unsafe.Offsetof(SysInfoType5V690extIEs{}.SccpchSystemInformationMBMS), Type: 510, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V690extIEs{}.AdditionalPRACHTFAndTFCSCCCHList), Type: 514, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V690extIEs{}.CBSDRXLevel1InformationExtension), Type: 225, Form: perimpl.FormPointer, Optional: true},
+	// 516: CommonRBMappingInfo
 	{Offset: unsafe.Offsetof(CommonRBMappingInfo{}.LogicalChannelIdentity), Type: 2},
 	{Offset: unsafe.Offsetof(CommonRBMappingInfo{}.MacEhsQueueId), Type: 63},
-	// 531: Common-MAC-ehs-ReorderingQueue
+	// 517: Common-MAC-ehs-ReorderingQueue
 	{Offset: unsafe.Offsetof(CommonMACEhsReorderingQueue{}.MacEhsQueueId), Type: 63},
 	{Offset: unsafe.Offsetof(CommonMACEhsReorderingQueue{}.T1ReleaseTimer), Type: 91},
 	{Offset: unsafe.Offsetof(CommonMACEhsReorderingQueue{}.ReorderingResetTimer), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonMACEhsReorderingQueue{}.MacEhsWindowSize), Type: 370},
-	// 532
-	{Type: 531},
-	// 533
+	{Offset: unsafe.Offsetof(CommonMACEhsReorderingQueue{}.MacEhsWindowSize), Type: 356},
+	// 518
+	{Type: 517},
+	// 519
 	{Type: 90},
-	// 534: HS-SCCH-SystemInfo
+	// 520: HS-SCCH-SystemInfo
 	{Offset: unsafe.Offsetof(HSSCCHSystemInfo{}.DlScramblingCode), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(HSSCCHSystemInfo{}.HSSCCHChannelisationCodeInfo), Type: 533},
-	// 536
-	{Type: 535},
-	// 537: the MemoryPartitioning in HARQ-Info
+	{Offset: unsafe.Offsetof(HSSCCHSystemInfo{}.HSSCCHChannelisationCodeInfo), Type: 519},
+	// 522
+	{Type: 521},
+	// 523: the MemoryPartitioning in HARQ-Info
 	{Offset: unsafe.Offsetof(HARQInfoMemoryPartitioning{}.Implicit), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(HARQInfoMemoryPartitioning{}.Explicit), Type: 536, Form: perimpl.FormSlice},
-	// 538: HARQ-Info
+	{Offset: unsafe.Offsetof(HARQInfoMemoryPartitioning{}.Explicit), Type: 522, Form: perimpl.FormSlice},
+	// 524: HARQ-Info
 	{Offset: unsafe.Offsetof(HARQInfo{}.NumberOfProcesses), Type: 40},
-	{Offset: unsafe.Offsetof(HARQInfo{}.MemoryPartitioning), Type: 537},
-	// 539
+	{Offset: unsafe.Offsetof(HARQInfo{}.MemoryPartitioning), Type: 523},
+	// 525
 	{Type: 83},
-	// 540: HS-DSCH-CommonSystemInformation
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.CcchMappingInfo), Type: 530},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.Srb1MappingInfo), Type: 530, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.CommonMACEhsReorderingQueueList), Type: 532},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.HsScchSystemInfo), Type: 534},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.HarqSystemInfo), Type: 538},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.CommonHRNTIInformation), Type: 539},
+	// 526: HS-DSCH-CommonSystemInformation
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.CcchMappingInfo), Type: 516},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.Srb1MappingInfo), Type: 516, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.CommonMACEhsReorderingQueueList), Type: 518},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.HsScchSystemInfo), Type: 520},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.HarqSystemInfo), Type: 524},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.CommonHRNTIInformation), Type: 525},
 	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformation{}.BcchSpecificHRNTI), Type: 83},
-	// 541: PICH-ForHSDPASupportedPaging
-	{Offset: unsafe.Offsetof(PICHForHSDPASupportedPaging{}.HsdpaAssociatedPichInfo), Type: 426},
+	// 527: PICH-ForHSDPASupportedPaging
+	{Offset: unsafe.Offsetof(PICHForHSDPASupportedPaging{}.HsdpaAssociatedPichInfo), Type: 412},
 	{Offset: unsafe.Offsetof(PICHForHSDPASupportedPaging{}.HsPdschChannelisationCode), Type: 2},
-	// 542
-	{Type: 541},
-	// 543
-	{Type: 278},
-	// 544: HS-DSCH-PagingSystemInformation
+	// 528
+	{Type: 527},
+	// 529
+	{Type: 264},
+	// 530: HS-DSCH-PagingSystemInformation
 	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformation{}.DlScramblingCode), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformation{}.PichForHSDPASupportedPagingList), Type: 542},
-	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformation{}.NumberOfPcchTransmissions), Type: 456},
-	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformation{}.TransportBlockSizeList), Type: 543},
-	// 545: the Fdd in SysInfoType5-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsFdd{}.HsDschCommonSystemInformation), Type: 540},
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsFdd{}.HsDschPagingSystemInformation), Type: 544, Form: perimpl.FormPointer, Optional: true},
-	// 546: the UeSpecificMidamble in MidambleShiftAndBurstType-VHCR
+	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformation{}.PichForHSDPASupportedPagingList), Type: 528},
+	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformation{}.NumberOfPcchTransmissions), Type: 442},
+	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformation{}.TransportBlockSizeList), Type: 529},
+	// 531: the Fdd in SysInfoType5-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsFdd{}.HsDschCommonSystemInformation), Type: 526},
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsFdd{}.HsDschPagingSystemInformation), Type: 530, Form: perimpl.FormPointer, Optional: true},
+	// 532: the UeSpecificMidamble in MidambleShiftAndBurstType-VHCR
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRUeSpecificMidamble{}.MidambleShift), Type: 91},
-	// 547: the MidambleAllocationMode in MidambleShiftAndBurstType-VHCR
+	// 533: the MidambleAllocationMode in MidambleShiftAndBurstType-VHCR
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRMidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRMidambleAllocationMode{}.CommonMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRMidambleAllocationMode{}.UeSpecificMidamble), Type: 546, Form: perimpl.FormPointer},
-	// 548: the Type1 in MidambleShiftAndBurstType-VHCR
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType1{}.MidambleConfigurationBurstType1and3), Type: 190},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType1{}.MidambleAllocationMode), Type: 547},
-	// 549: the UeSpecificMidamble in MidambleShiftAndBurstType-VHCR
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRMidambleAllocationMode{}.UeSpecificMidamble), Type: 532, Form: perimpl.FormPointer},
+	// 534: the Type1 in MidambleShiftAndBurstType-VHCR
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType1{}.MidambleConfigurationBurstType1and3), Type: 176},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType1{}.MidambleAllocationMode), Type: 533},
+	// 535: the UeSpecificMidamble in MidambleShiftAndBurstType-VHCR
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble{}.MidambleShift), Type: 63},
-	// 550: the MidambleAllocationMode in MidambleShiftAndBurstType-VHCR
+	// 536: the MidambleAllocationMode in MidambleShiftAndBurstType-VHCR
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode{}.CommonMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode{}.UeSpecificMidamble), Type: 549, Form: perimpl.FormPointer},
-	// 551: the Type2 in MidambleShiftAndBurstType-VHCR
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType2MidambleAllocationMode{}.UeSpecificMidamble), Type: 535, Form: perimpl.FormPointer},
+	// 537: the Type2 in MidambleShiftAndBurstType-VHCR
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType2{}.MidambleConfigurationBurstType2), Type: 48},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType2{}.MidambleAllocationMode), Type: 550},
-	// 552: the UeSpecificMidamble in MidambleShiftAndBurstType-VHCR
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType2{}.MidambleAllocationMode), Type: 536},
+	// 538: the UeSpecificMidamble in MidambleShiftAndBurstType-VHCR
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRMidambleAllocationModeUeSpecificMidamble_2{}.MidambleShift), Type: 91},
-	// 553: the MidambleAllocationMode in MidambleShiftAndBurstType-VHCR
+	// 539: the MidambleAllocationMode in MidambleShiftAndBurstType-VHCR
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType3MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType3MidambleAllocationMode{}.UeSpecificMidamble), Type: 552, Form: perimpl.FormPointer},
-	// 554: the Type3 in MidambleShiftAndBurstType-VHCR
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType3{}.MidambleConfigurationBurstType1and3), Type: 190},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType3{}.MidambleAllocationMode), Type: 553},
-	// 555: the BurstType in MidambleShiftAndBurstType-VHCR
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRBurstType{}.Type1), Type: 548, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRBurstType{}.Type2), Type: 551, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRBurstType{}.Type3), Type: 554, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType3MidambleAllocationMode{}.UeSpecificMidamble), Type: 538, Form: perimpl.FormPointer},
+	// 540: the Type3 in MidambleShiftAndBurstType-VHCR
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType3{}.MidambleConfigurationBurstType1and3), Type: 176},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRType3{}.MidambleAllocationMode), Type: 539},
+	// 541: the BurstType in MidambleShiftAndBurstType-VHCR
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRBurstType{}.Type1), Type: 534, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRBurstType{}.Type2), Type: 537, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRBurstType{}.Type3), Type: 540, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCRBurstType{}.MbsfnBurstType4), Form: perimpl.FormFlag},
-	// 556: MidambleShiftAndBurstType-VHCR
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCR{}.BurstType), Type: 555},
-	// 557: IndividualTimeslotInfo-VHCR
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfoVHCR{}.TimeslotNumber), Type: 145},
+	// 542: MidambleShiftAndBurstType-VHCR
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeVHCR{}.BurstType), Type: 541},
+	// 543: IndividualTimeslotInfo-VHCR
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfoVHCR{}.TimeslotNumber), Type: 139},
 	{Offset: unsafe.Offsetof(IndividualTimeslotInfoVHCR{}.TfciExistence), Type: 100},
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfoVHCR{}.MidambleShiftAndBurstTypeVHCR), Type: 556},
-	// 558
-	{Type: 265},
-	// 559: the Consecutive in UplinkTimeslotsCodes-VHCR
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCRConsecutive{}.NumAdditionalTimeslots), Type: 251},
-	// 560: the SameAsLast in UplinkAdditionalTimeslots-VHCR
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCRSameAsLast{}.TimeslotNumber), Type: 145},
-	// 561: the NewParameters in UplinkAdditionalTimeslots-VHCR
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCRNewParameters{}.IndividualTimeslotInfo), Type: 557},
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCRNewParameters{}.UlTSChannelisationCodeList), Type: 250},
-	// 562: the Parameters in UplinkAdditionalTimeslots-VHCR
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCRParameters{}.SameAsLast), Type: 560, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCRParameters{}.NewParameters), Type: 561, Form: perimpl.FormPointer},
-	// 563: UplinkAdditionalTimeslots-VHCR
-	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCR{}.Parameters), Type: 562},
-	// 564
-	{Type: 563},
-	// 565: the AdditionalTimeslots in UplinkTimeslotsCodes-VHCR
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCRAdditionalTimeslots{}.Consecutive), Type: 559, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCRAdditionalTimeslots{}.TimeslotList), Type: 564, Form: perimpl.FormSlice},
-	// 566: the MoreTimeslots in UplinkTimeslotsCodes-VHCR
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfoVHCR{}.MidambleShiftAndBurstTypeVHCR), Type: 542},
+	// 544
+	{Type: 251},
+	// 545: the Consecutive in UplinkTimeslotsCodes-VHCR
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCRConsecutive{}.NumAdditionalTimeslots), Type: 237},
+	// 546: the SameAsLast in UplinkAdditionalTimeslots-VHCR
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCRSameAsLast{}.TimeslotNumber), Type: 139},
+	// 547: the NewParameters in UplinkAdditionalTimeslots-VHCR
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCRNewParameters{}.IndividualTimeslotInfo), Type: 543},
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCRNewParameters{}.UlTSChannelisationCodeList), Type: 236},
+	// 548: the Parameters in UplinkAdditionalTimeslots-VHCR
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCRParameters{}.SameAsLast), Type: 546, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCRParameters{}.NewParameters), Type: 547, Form: perimpl.FormPointer},
+	// 549: UplinkAdditionalTimeslots-VHCR
+	{Offset: unsafe.Offsetof(UplinkAdditionalTimeslotsVHCR{}.Parameters), Type: 548},
+	// 550
+	{Type: 549},
+	// 551: the AdditionalTimeslots in UplinkTimeslotsCodes-VHCR
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCRAdditionalTimeslots{}.Consecutive), Type: 545, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCRAdditionalTimeslots{}.TimeslotList), Type: 550, Form: perimpl.FormSlice},
+	// 552: the MoreTimeslots in UplinkTimeslotsCodes-VHCR
 	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCRMoreTimeslots{}.NoMore), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCRMoreTimeslots{}.AdditionalTimeslots), Type: 565, Form: perimpl.FormPointer},
-	// 567: UplinkTimeslotsCodes-VHCR
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCRMoreTimeslots{}.AdditionalTimeslots), Type: 551, Form: perimpl.FormPointer},
+	// 553: UplinkTimeslotsCodes-VHCR
 	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCR{}.DynamicSFusage), Type: 100},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCR{}.FirstIndividualTimeslotInfo), Type: 557},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCR{}.UlTSChannelisationCodeList), Type: 558},
-	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCR{}.MoreTimeslots), Type: 566},
-	// 568: PUSCH-Info-VHCR
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCR{}.FirstIndividualTimeslotInfo), Type: 543},
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCR{}.UlTSChannelisationCodeList), Type: 544},
+	{Offset: unsafe.Offsetof(UplinkTimeslotsCodesVHCR{}.MoreTimeslots), Type: 552},
+	// 554: PUSCH-Info-VHCR
 	{Offset: unsafe.Offsetof(PUSCHInfoVHCR{}.TfcsID), Type: 40, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHInfoVHCR{}.CommonTimeslotInfo), Type: 235, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHInfoVHCR{}.PuschTimeslotsCodesVHCR), Type: 567, Form: perimpl.FormPointer, Optional: true},
-	// 569: PUSCH-SysInfo-VHCR
-	{Offset: unsafe.Offsetof(PUSCHSysInfoVHCR{}.PuschIdentity), Type: 229},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoVHCR{}.PuschInfoVHCR), Type: 568},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoVHCR{}.UschTransportChannelsInfo), Type: 492, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoVHCR{}.UschTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 570: the Item in PUSCH-SysInfoList-SFN-VHCR
-	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNVHCRItem{}.PuschSysInfoVHCR), Type: 569},
-	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNVHCRItem{}.SfnTimeInfo), Type: 344, Form: perimpl.FormPointer, Optional: true},
-	// 571
-	{Type: 570},
-	// 572: the Tdd384 in PDSCH-Info-r7
-	{Offset: unsafe.Offsetof(PDSCHInfoR7Tdd384{}.PdschTimeslotsCodes), Type: 357, Form: perimpl.FormPointer, Optional: true},
-	// 573: the Consecutive in DL-TS-ChannelisationCodesShort-VHCR
+	{Offset: unsafe.Offsetof(PUSCHInfoVHCR{}.CommonTimeslotInfo), Type: 221, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHInfoVHCR{}.PuschTimeslotsCodesVHCR), Type: 553, Form: perimpl.FormPointer, Optional: true},
+	// 555: PUSCH-SysInfo-VHCR
+	{Offset: unsafe.Offsetof(PUSCHSysInfoVHCR{}.PuschIdentity), Type: 215},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoVHCR{}.PuschInfoVHCR), Type: 554},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoVHCR{}.UschTransportChannelsInfo), Type: 478, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoVHCR{}.UschTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	// 556: the Item in PUSCH-SysInfoList-SFN-VHCR
+	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNVHCRItem{}.PuschSysInfoVHCR), Type: 555},
+	{Offset: unsafe.Offsetof(PUSCHSysInfoListSFNVHCRItem{}.SfnTimeInfo), Type: 330, Form: perimpl.FormPointer, Optional: true},
+	// 557
+	{Type: 556},
+	// 558: the Tdd384 in PDSCH-Info-r7
+	{Offset: unsafe.Offsetof(PDSCHInfoR7Tdd384{}.PdschTimeslotsCodes), Type: 343, Form: perimpl.FormPointer, Optional: true},
+	// 559: the Consecutive in DL-TS-ChannelisationCodesShort-VHCR
 	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortVHCRConsecutive{}.FirstChannelisationCode), Type: 1},
 	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortVHCRConsecutive{}.LastChannelisationCode), Type: 1},
-	// 575: the CodesRepresentation in DL-TS-ChannelisationCodesShort-VHCR
-	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortVHCRCodesRepresentation{}.Consecutive), Type: 573, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortVHCRCodesRepresentation{}.Bitmap), Type: 574, Form: perimpl.FormPointer},
-	// 576: DL-TS-ChannelisationCodesShort-VHCR
-	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortVHCR{}.CodesRepresentation), Type: 575},
-	// 577: the SameAsLast in DownlinkAdditionalTimeslots-VHCR
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCRSameAsLast{}.TimeslotNumber), Type: 145},
-	// 578: the NewParameters in DownlinkAdditionalTimeslots-VHCR
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCRNewParameters{}.IndividualTimeslotInfo), Type: 557},
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCRNewParameters{}.DlTSChannelisationCodesShort), Type: 576},
-	// 579: the Parameters in DownlinkAdditionalTimeslots-VHCR
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCRParameters{}.SameAsLast), Type: 577, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCRParameters{}.NewParameters), Type: 578, Form: perimpl.FormPointer},
-	// 580: DownlinkAdditionalTimeslots-VHCR
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCR{}.Parameters), Type: 579},
-	// 581
-	{Type: 580},
-	// 582: the AdditionalTimeslots in DownlinkTimeslotsCodes-VHCR
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCRAdditionalTimeslots{}.Consecutive), Type: 251, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCRAdditionalTimeslots{}.TimeslotList), Type: 581, Form: perimpl.FormSlice},
-	// 583: the MoreTimeslots in DownlinkTimeslotsCodes-VHCR
+	// 561: the CodesRepresentation in DL-TS-ChannelisationCodesShort-VHCR
+	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortVHCRCodesRepresentation{}.Consecutive), Type: 559, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortVHCRCodesRepresentation{}.Bitmap), Type: 560, Form: perimpl.FormPointer},
+	// 562: DL-TS-ChannelisationCodesShort-VHCR
+	{Offset: unsafe.Offsetof(DLTSChannelisationCodesShortVHCR{}.CodesRepresentation), Type: 561},
+	// 563: the SameAsLast in DownlinkAdditionalTimeslots-VHCR
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCRSameAsLast{}.TimeslotNumber), Type: 139},
+	// 564: the NewParameters in DownlinkAdditionalTimeslots-VHCR
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCRNewParameters{}.IndividualTimeslotInfo), Type: 543},
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCRNewParameters{}.DlTSChannelisationCodesShort), Type: 562},
+	// 565: the Parameters in DownlinkAdditionalTimeslots-VHCR
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCRParameters{}.SameAsLast), Type: 563, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCRParameters{}.NewParameters), Type: 564, Form: perimpl.FormPointer},
+	// 566: DownlinkAdditionalTimeslots-VHCR
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsVHCR{}.Parameters), Type: 565},
+	// 567
+	{Type: 566},
+	// 568: the AdditionalTimeslots in DownlinkTimeslotsCodes-VHCR
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCRAdditionalTimeslots{}.Consecutive), Type: 237, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCRAdditionalTimeslots{}.TimeslotList), Type: 567, Form: perimpl.FormSlice},
+	// 569: the MoreTimeslots in DownlinkTimeslotsCodes-VHCR
 	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCRMoreTimeslots{}.NoMore), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCRMoreTimeslots{}.AdditionalTimeslots), Type: 582, Form: perimpl.FormPointer},
-	// 584: DownlinkTimeslotsCodes-VHCR
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCR{}.FirstIndividualTimeslotInfo), Type: 557},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCR{}.DlTSChannelisationCodesShort), Type: 576},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCR{}.MoreTimeslots), Type: 583},
-	// 585: the Tdd768 in PDSCH-Info-r7
-	{Offset: unsafe.Offsetof(PDSCHInfoR7Tdd768{}.PdschTimeslotsCodes), Type: 584, Form: perimpl.FormPointer, Optional: true},
-	// 586: the Tdd128 in PDSCH-Info-r7
-	{Offset: unsafe.Offsetof(PDSCHInfoR7Tdd128{}.PdschTimeslotsCodes), Type: 477, Form: perimpl.FormPointer, Optional: true},
-	// 587: the TddOption in PDSCH-Info-r7
-	{Offset: unsafe.Offsetof(PDSCHInfoR7TddOption{}.Tdd384), Type: 572, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PDSCHInfoR7TddOption{}.Tdd768), Type: 585, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PDSCHInfoR7TddOption{}.Tdd128), Type: 586, Form: perimpl.FormPointer},
-	// 588: PDSCH-Info-r7
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCRMoreTimeslots{}.AdditionalTimeslots), Type: 568, Form: perimpl.FormPointer},
+	// 570: DownlinkTimeslotsCodes-VHCR
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCR{}.FirstIndividualTimeslotInfo), Type: 543},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCR{}.DlTSChannelisationCodesShort), Type: 562},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesVHCR{}.MoreTimeslots), Type: 569},
+	// 571: the Tdd768 in PDSCH-Info-r7
+	{Offset: unsafe.Offsetof(PDSCHInfoR7Tdd768{}.PdschTimeslotsCodes), Type: 570, Form: perimpl.FormPointer, Optional: true},
+	// 572: the Tdd128 in PDSCH-Info-r7
+	{Offset: unsafe.Offsetof(PDSCHInfoR7Tdd128{}.PdschTimeslotsCodes), Type: 463, Form: perimpl.FormPointer, Optional: true},
+	// 573: the TddOption in PDSCH-Info-r7
+	{Offset: unsafe.Offsetof(PDSCHInfoR7TddOption{}.Tdd384), Type: 558, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PDSCHInfoR7TddOption{}.Tdd768), Type: 571, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PDSCHInfoR7TddOption{}.Tdd128), Type: 572, Form: perimpl.FormPointer},
+	// 574: PDSCH-Info-r7
 	{Offset: unsafe.Offsetof(PDSCHInfoR7{}.TfcsID), Type: 40, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHInfoR7{}.CommonTimeslotInfo), Type: 235, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHInfoR7{}.TddOption), Type: 587},
-	// 589: PDSCH-SysInfo-VHCR-r7
-	{Offset: unsafe.Offsetof(PDSCHSysInfoVHCRR7{}.PdschIdentity), Type: 229},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoVHCRR7{}.PdschInfo), Type: 588},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoVHCRR7{}.DschTransportChannelsInfo), Type: 497, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PDSCHSysInfoVHCRR7{}.DschTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	// 590
-	{Type: 589},
-	// 591: TDD768-PRACH-CCodeList
-	{Offset: unsafe.Offsetof(TDD768PRACHCCodeList{}.Sf32), Type: 417, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TDD768PRACHCCodeList{}.Sf16), Type: 417, Form: perimpl.FormSlice},
-	// 592: PRACH-RACH-Info-VHCR-r7
-	{Offset: unsafe.Offsetof(PRACHRACHInfoVHCRR7{}.Timeslot), Type: 145},
-	{Offset: unsafe.Offsetof(PRACHRACHInfoVHCRR7{}.ChannelisationCodeList), Type: 591},
+	{Offset: unsafe.Offsetof(PDSCHInfoR7{}.CommonTimeslotInfo), Type: 221, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHInfoR7{}.TddOption), Type: 573},
+	// 575: PDSCH-SysInfo-VHCR-r7
+	{Offset: unsafe.Offsetof(PDSCHSysInfoVHCRR7{}.PdschIdentity), Type: 215},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoVHCRR7{}.PdschInfo), Type: 574},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoVHCRR7{}.DschTransportChannelsInfo), Type: 483, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PDSCHSysInfoVHCRR7{}.DschTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	// 576
+	{Type: 575},
+	// 577: TDD768-PRACH-CCodeList
+	{Offset: unsafe.Offsetof(TDD768PRACHCCodeList{}.Sf32), Type: 403, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TDD768PRACHCCodeList{}.Sf16), Type: 403, Form: perimpl.FormSlice},
+	// 578: PRACH-RACH-Info-VHCR-r7
+	{Offset: unsafe.Offsetof(PRACHRACHInfoVHCRR7{}.Timeslot), Type: 139},
+	{Offset: unsafe.Offsetof(PRACHRACHInfoVHCRR7{}.ChannelisationCodeList), Type: 577},
 	{Offset: unsafe.Offsetof(PRACHRACHInfoVHCRR7{}.PrachMidamble), Type: 48},
-	// 593: the Size2 in AccessServiceClass-TDD-r7
+	// 579: the Size2 in AccessServiceClass-TDD-r7
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7Size2{}.Subchannels), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	// 594: the Size4 in AccessServiceClass-TDD-r7
+	// 580: the Size4 in AccessServiceClass-TDD-r7
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7Size4{}.Subchannels), Type: 91, Form: perimpl.FormPointer, Optional: true},
-	// 595: the Size8 in AccessServiceClass-TDD-r7
+	// 581: the Size8 in AccessServiceClass-TDD-r7
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7Size8{}.Subchannels), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	// 596: the Size16 in AccessServiceClass-TDD-r7
+	// 582: the Size16 in AccessServiceClass-TDD-r7
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7Size16{}.Subchannels), Type: 83, Form: perimpl.FormPointer, Optional: true},
-	// 597: the SubchannelSize in AccessServiceClass-TDD-r7
+	// 583: the SubchannelSize in AccessServiceClass-TDD-r7
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7SubchannelSize{}.Size1), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7SubchannelSize{}.Size2), Type: 593, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7SubchannelSize{}.Size4), Type: 594, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7SubchannelSize{}.Size8), Type: 595, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7SubchannelSize{}.Size16), Type: 596, Form: perimpl.FormPointer},
-	// 598: AccessServiceClass-TDD-r7
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7SubchannelSize{}.Size2), Type: 579, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7SubchannelSize{}.Size4), Type: 580, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7SubchannelSize{}.Size8), Type: 581, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7SubchannelSize{}.Size16), Type: 582, Form: perimpl.FormPointer},
+	// 584: AccessServiceClass-TDD-r7
 	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7{}.ChannelisationCodeIndices), Type: 83, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7{}.SubchannelSize), Type: 597},
-	// 599: ASCSetting-TDD-r7
-	{Offset: unsafe.Offsetof(ASCSettingTDDR7{}.AccessServiceClassTDD), Type: 598, Form: perimpl.FormPointer, Optional: true},
-	// 600
-	{Type: 599},
-	// 601: PRACH-Partitioning-r7
-	{Offset: unsafe.Offsetof(PRACHPartitioningR7{}.Fdd), Type: 384, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(PRACHPartitioningR7{}.Tdd), Type: 600, Form: perimpl.FormSlice},
-	// 602: PRACH-SystemInformation-VHCR-r7
-	{Offset: unsafe.Offsetof(PRACHSystemInformationVHCRR7{}.PrachRACHInfo), Type: 592},
-	{Offset: unsafe.Offsetof(PRACHSystemInformationVHCRR7{}.PrachPartitioning), Type: 601, Form: perimpl.FormPointer, Optional: true},
-	// 603
-	{Type: 602},
-	// 604: the Tdd768 in SysInfoType5-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsTdd768{}.PuschSysInfoListSFN), Type: 571, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsTdd768{}.PdschSysInfoListSFN), Type: 590, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsTdd768{}.PrachSystemInformationList), Type: 603, Form: perimpl.FormSlice, Optional: true},
-	// 605: PRACH-RACH-Info-LCR-v770ext
+	{Offset: unsafe.Offsetof(AccessServiceClassTDDR7{}.SubchannelSize), Type: 583},
+	// 585: ASCSetting-TDD-r7
+	{Offset: unsafe.Offsetof(ASCSettingTDDR7{}.AccessServiceClassTDD), Type: 584, Form: perimpl.FormPointer, Optional: true},
+	// 586
+	{Type: 585},
+	// 587: PRACH-Partitioning-r7
+	{Offset: unsafe.Offsetof(PRACHPartitioningR7{}.Fdd), Type: 370, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(PRACHPartitioningR7{}.Tdd), Type: 586, Form: perimpl.FormSlice},
+	// 588: PRACH-SystemInformation-VHCR-r7
+	{Offset: unsafe.Offsetof(PRACHSystemInformationVHCRR7{}.PrachRACHInfo), Type: 578},
+	{Offset: unsafe.Offsetof(PRACHSystemInformationVHCRR7{}.PrachPartitioning), Type: 587, Form: perimpl.FormPointer, Optional: true},
+	// 589
+	{Type: 588},
+	// 590: the Tdd768 in SysInfoType5-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsTdd768{}.PuschSysInfoListSFN), Type: 557, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsTdd768{}.PdschSysInfoListSFN), Type: 576, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsTdd768{}.PrachSystemInformationList), Type: 589, Form: perimpl.FormSlice, Optional: true},
+	// 591: PRACH-RACH-Info-LCR-v770ext
 	{Offset: unsafe.Offsetof(PRACHRACHInfoLCRV770ext{}.ERUCCHSyncULCodesBitmap), Type: 89},
-	// 606: PRACH-SystemInformation-LCR-v770ext
-	{Offset: unsafe.Offsetof(PRACHSystemInformationLCRV770ext{}.PrachRACHInfoLCR), Type: 605},
-	// 607
-	{Type: 606},
-	// 608: the Tdd128 in SysInfoType5-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsTdd128{}.PrachSystemInformationList), Type: 607, Form: perimpl.FormSlice, Optional: true},
-	// 609: the ModeSpecificInfo in SysInfoType5-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsModeSpecificInfo{}.Fdd), Type: 545, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsModeSpecificInfo{}.Tdd768), Type: 604, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsModeSpecificInfo{}.Tdd128), Type: 608, Form: perimpl.FormPointer},
-	// 610: the UeSpecificMidamble in MidambleShiftAndBurstType-r7
+	// 592: PRACH-SystemInformation-LCR-v770ext
+	{Offset: unsafe.Offsetof(PRACHSystemInformationLCRV770ext{}.PrachRACHInfoLCR), Type: 591},
+	// 593
+	{Type: 592},
+	// 594: the Tdd128 in SysInfoType5-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsTdd128{}.PrachSystemInformationList), Type: 593, Form: perimpl.FormSlice, Optional: true},
+	// 595: the ModeSpecificInfo in SysInfoType5-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsModeSpecificInfo{}.Fdd), Type: 531, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsModeSpecificInfo{}.Tdd768), Type: 590, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsModeSpecificInfo{}.Tdd128), Type: 594, Form: perimpl.FormPointer},
+	// 596: the UeSpecificMidamble in MidambleShiftAndBurstType-r7
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7UeSpecificMidamble{}.MidambleShift), Type: 91},
-	// 611: the MidambleAllocationMode in MidambleShiftAndBurstType-r7
+	// 597: the MidambleAllocationMode in MidambleShiftAndBurstType-r7
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7MidambleAllocationMode{}.CommonMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7MidambleAllocationMode{}.UeSpecificMidamble), Type: 610, Form: perimpl.FormPointer},
-	// 612: the Type1 in MidambleShiftAndBurstType-r7
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type1{}.MidambleConfigurationBurstType1and3), Type: 190},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type1{}.MidambleAllocationMode), Type: 611},
-	// 613: the UeSpecificMidamble in MidambleShiftAndBurstType-r7
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble{}.MidambleShift), Type: 239},
-	// 614: the MidambleAllocationMode in MidambleShiftAndBurstType-r7
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7MidambleAllocationMode{}.UeSpecificMidamble), Type: 596, Form: perimpl.FormPointer},
+	// 598: the Type1 in MidambleShiftAndBurstType-r7
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type1{}.MidambleConfigurationBurstType1and3), Type: 176},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type1{}.MidambleAllocationMode), Type: 597},
+	// 599: the UeSpecificMidamble in MidambleShiftAndBurstType-r7
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble{}.MidambleShift), Type: 225},
+	// 600: the MidambleAllocationMode in MidambleShiftAndBurstType-r7
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode{}.CommonMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode{}.UeSpecificMidamble), Type: 613, Form: perimpl.FormPointer},
-	// 615: the Type2 in MidambleShiftAndBurstType-r7
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type2MidambleAllocationMode{}.UeSpecificMidamble), Type: 599, Form: perimpl.FormPointer},
+	// 601: the Type2 in MidambleShiftAndBurstType-r7
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type2{}.MidambleConfigurationBurstType2), Type: 48},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type2{}.MidambleAllocationMode), Type: 614},
-	// 616: the UeSpecificMidamble in MidambleShiftAndBurstType-r7
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type2{}.MidambleAllocationMode), Type: 600},
+	// 602: the UeSpecificMidamble in MidambleShiftAndBurstType-r7
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7MidambleAllocationModeUeSpecificMidamble_2{}.MidambleShift), Type: 91},
-	// 617: the MidambleAllocationMode in MidambleShiftAndBurstType-r7
+	// 603: the MidambleAllocationMode in MidambleShiftAndBurstType-r7
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type3MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type3MidambleAllocationMode{}.UeSpecificMidamble), Type: 616, Form: perimpl.FormPointer},
-	// 618: the Type3 in MidambleShiftAndBurstType-r7
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type3{}.MidambleConfigurationBurstType1and3), Type: 190},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type3{}.MidambleAllocationMode), Type: 617},
-	// 619: the BurstType in MidambleShiftAndBurstType-r7
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7BurstType{}.Type1), Type: 612, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7BurstType{}.Type2), Type: 615, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7BurstType{}.Type3), Type: 618, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type3MidambleAllocationMode{}.UeSpecificMidamble), Type: 602, Form: perimpl.FormPointer},
+	// 604: the Type3 in MidambleShiftAndBurstType-r7
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type3{}.MidambleConfigurationBurstType1and3), Type: 176},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7Type3{}.MidambleAllocationMode), Type: 603},
+	// 605: the BurstType in MidambleShiftAndBurstType-r7
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7BurstType{}.Type1), Type: 598, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7BurstType{}.Type2), Type: 601, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7BurstType{}.Type3), Type: 604, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7BurstType{}.MbsfnBurstType4), Form: perimpl.FormFlag},
-	// 620: MidambleShiftAndBurstType-r7
-	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7{}.BurstType), Type: 619},
-	// 621: IndividualTimeslotInfo-r7
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfoR7{}.TimeslotNumber), Type: 145},
+	// 606: MidambleShiftAndBurstType-r7
+	{Offset: unsafe.Offsetof(MidambleShiftAndBurstTypeR7{}.BurstType), Type: 605},
+	// 607: IndividualTimeslotInfo-r7
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfoR7{}.TimeslotNumber), Type: 139},
 	{Offset: unsafe.Offsetof(IndividualTimeslotInfoR7{}.TfciExistence), Type: 100},
-	{Offset: unsafe.Offsetof(IndividualTimeslotInfoR7{}.MidambleShiftAndBurstType), Type: 620},
-	// 622: the Tdd384 in SecondaryCCPCH-Info-HCR-VHCR-r7
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7Tdd384{}.IndividualTimeslotInfo), Type: 621},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7Tdd384{}.ChannelisationCode), Type: 417},
-	// 623
+	{Offset: unsafe.Offsetof(IndividualTimeslotInfoR7{}.MidambleShiftAndBurstType), Type: 606},
+	// 608: the Tdd384 in SecondaryCCPCH-Info-HCR-VHCR-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7Tdd384{}.IndividualTimeslotInfo), Type: 607},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7Tdd384{}.ChannelisationCode), Type: 403},
+	// 609
 	{Type: 1},
-	// 624: the Tdd768 in SecondaryCCPCH-Info-HCR-VHCR-r7
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7Tdd768{}.IndividualTimeslotInfo), Type: 557},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7Tdd768{}.ChannelisationCode), Type: 623},
-	// 625: the ModeSpecificInfo in SecondaryCCPCH-Info-HCR-VHCR-r7
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo{}.Tdd384), Type: 622, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo{}.Tdd768), Type: 624, Form: perimpl.FormPointer},
-	// 626: SecondaryCCPCH-Info-HCR-VHCR-r7
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7{}.ModeSpecificInfo), Type: 625},
-	// 627: the ChannelisationCode in PICH-Info-HCR-VHCR-r7
+	// 610: the Tdd768 in SecondaryCCPCH-Info-HCR-VHCR-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7Tdd768{}.IndividualTimeslotInfo), Type: 543},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7Tdd768{}.ChannelisationCode), Type: 609},
+	// 611: the ModeSpecificInfo in SecondaryCCPCH-Info-HCR-VHCR-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo{}.Tdd384), Type: 608, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7ModeSpecificInfo{}.Tdd768), Type: 610, Form: perimpl.FormPointer},
+	// 612: SecondaryCCPCH-Info-HCR-VHCR-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoHCRVHCRR7{}.ModeSpecificInfo), Type: 611},
+	// 613: the ChannelisationCode in PICH-Info-HCR-VHCR-r7
 	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7ChannelisationCode{}.Tdd384), Type: 91, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7ChannelisationCode{}.Tdd768), Type: 1, Form: perimpl.FormPointer},
-	// 628: PICH-Info-HCR-VHCR-r7
-	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.ChannelisationCode), Type: 627, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.Timeslot), Type: 145, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.MidambleShiftAndBurstType), Type: 247},
-	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.RepetitionPeriodLengthOffset), Type: 424, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.PagingIndicatorLength), Type: 190, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.NGAP), Type: 190, Form: perimpl.FormDefault, Explicit: 1, Default: 1, Optional: true},
+	// 614: PICH-Info-HCR-VHCR-r7
+	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.ChannelisationCode), Type: 613, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.Timeslot), Type: 139, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.MidambleShiftAndBurstType), Type: 233},
+	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.RepetitionPeriodLengthOffset), Type: 410, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.PagingIndicatorLength), Type: 176, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.NGAP), Type: 176, Form: perimpl.FormDefault, Explicit: 1, Default: 1, Optional: true},
 	{Offset: unsafe.Offsetof(PICHInfoHCRVHCRR7{}.NPCH), Type: 40, Form: perimpl.FormDefault, Explicit: 2, Default: 2, Optional: true},
-	// 629: SCCPCH-SystemInformation-HCR-VHCR-r7
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationHCRVHCRR7{}.SecondaryCCPCHInfo), Type: 626},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationHCRVHCRR7{}.Tfcs), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationHCRVHCRR7{}.FachPCHInformationList), Type: 422, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationHCRVHCRR7{}.PichInfo), Type: 628, Form: perimpl.FormPointer, Optional: true},
-	// 630
-	{Type: 629},
-	// 632: the Modulation in SecondaryCCPCHInfo-MBMS-r7
+	// 615: SCCPCH-SystemInformation-HCR-VHCR-r7
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationHCRVHCRR7{}.SecondaryCCPCHInfo), Type: 612},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationHCRVHCRR7{}.Tfcs), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationHCRVHCRR7{}.FachPCHInformationList), Type: 408, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationHCRVHCRR7{}.PichInfo), Type: 614, Form: perimpl.FormPointer, Optional: true},
+	// 616
+	{Type: 615},
+	// 618: the Modulation in SecondaryCCPCHInfo-MBMS-r7
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Modulation{}.ModQPSK), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Modulation{}.Mod16QAM), Type: 631, Form: perimpl.FormPointer},
-	// 633: the Fdd in SecondaryCCPCHInfo-MBMS-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Modulation{}.Mod16QAM), Type: 617, Form: perimpl.FormPointer},
+	// 619: the Fdd in SecondaryCCPCHInfo-MBMS-r7
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Fdd{}.SecondaryScramblingCode), Type: 2, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Fdd{}.SttdIndicator), Type: 100},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Fdd{}.SfAndCodeNumber), Type: 406},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Fdd{}.TimingOffset), Type: 407, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Fdd{}.Modulation), Type: 632, Form: perimpl.FormPointer, Optional: true},
-	// 634: the SameAsLast in DownlinkAdditionalTimeslots-r7
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7SameAsLast{}.TimeslotNumber), Type: 145},
-	// 635: the NewParameters in DownlinkAdditionalTimeslots-r7
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7NewParameters{}.IndividualTimeslotInfo), Type: 621},
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7NewParameters{}.DlTSChannelisationCodesShort), Type: 349},
-	// 636: the Parameters in DownlinkAdditionalTimeslots-r7
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7Parameters{}.SameAsLast), Type: 634, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7Parameters{}.NewParameters), Type: 635, Form: perimpl.FormPointer},
-	// 637: DownlinkAdditionalTimeslots-r7
-	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7{}.Parameters), Type: 636},
-	// 638
-	{Type: 637},
-	// 639: the AdditionalTimeslots in DownlinkTimeslotsCodes-r7
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7AdditionalTimeslots{}.Consecutive), Type: 251, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7AdditionalTimeslots{}.TimeslotList), Type: 638, Form: perimpl.FormSlice},
-	// 640: the MoreTimeslots in DownlinkTimeslotsCodes-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Fdd{}.SfAndCodeNumber), Type: 392},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Fdd{}.TimingOffset), Type: 393, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Fdd{}.Modulation), Type: 618, Form: perimpl.FormPointer, Optional: true},
+	// 620: the SameAsLast in DownlinkAdditionalTimeslots-r7
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7SameAsLast{}.TimeslotNumber), Type: 139},
+	// 621: the NewParameters in DownlinkAdditionalTimeslots-r7
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7NewParameters{}.IndividualTimeslotInfo), Type: 607},
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7NewParameters{}.DlTSChannelisationCodesShort), Type: 335},
+	// 622: the Parameters in DownlinkAdditionalTimeslots-r7
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7Parameters{}.SameAsLast), Type: 620, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7Parameters{}.NewParameters), Type: 621, Form: perimpl.FormPointer},
+	// 623: DownlinkAdditionalTimeslots-r7
+	{Offset: unsafe.Offsetof(DownlinkAdditionalTimeslotsR7{}.Parameters), Type: 622},
+	// 624
+	{Type: 623},
+	// 625: the AdditionalTimeslots in DownlinkTimeslotsCodes-r7
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7AdditionalTimeslots{}.Consecutive), Type: 237, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7AdditionalTimeslots{}.TimeslotList), Type: 624, Form: perimpl.FormSlice},
+	// 626: the MoreTimeslots in DownlinkTimeslotsCodes-r7
 	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7MoreTimeslots{}.NoMore), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7MoreTimeslots{}.AdditionalTimeslots), Type: 639, Form: perimpl.FormPointer},
-	// 641: DownlinkTimeslotsCodes-r7
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7{}.FirstIndividualTimeslotInfo), Type: 621},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7{}.DlTSChannelisationCodesShort), Type: 349},
-	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7{}.MoreTimeslots), Type: 640},
-	// 642: the Tdd384 in SecondaryCCPCHInfo-MBMS-r7
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd384{}.CommonTimeslotInfoMBMS), Type: 512},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd384{}.DownlinkTimeslotsCodes), Type: 641},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7MoreTimeslots{}.AdditionalTimeslots), Type: 625, Form: perimpl.FormPointer},
+	// 627: DownlinkTimeslotsCodes-r7
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7{}.FirstIndividualTimeslotInfo), Type: 607},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7{}.DlTSChannelisationCodesShort), Type: 335},
+	{Offset: unsafe.Offsetof(DownlinkTimeslotsCodesR7{}.MoreTimeslots), Type: 626},
+	// 628: the Tdd384 in SecondaryCCPCHInfo-MBMS-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd384{}.CommonTimeslotInfoMBMS), Type: 498},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd384{}.DownlinkTimeslotsCodes), Type: 627},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd384{}.Modulation), Type: 48},
-	// 643: the Tdd768 in SecondaryCCPCHInfo-MBMS-r7
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd768{}.CommonTimeslotInfoMBMS), Type: 512},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd768{}.DownlinkTimeslotsCodes), Type: 584},
+	// 629: the Tdd768 in SecondaryCCPCHInfo-MBMS-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd768{}.CommonTimeslotInfoMBMS), Type: 498},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd768{}.DownlinkTimeslotsCodes), Type: 570},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd768{}.Modulation), Type: 48},
-	// 644: the Tdd128 in SecondaryCCPCHInfo-MBMS-r7
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd128{}.CommonTimeslotInfoMBMS), Type: 512},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd128{}.DownlinkTimeslotsCodes), Type: 477},
+	// 630: the Tdd128 in SecondaryCCPCHInfo-MBMS-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd128{}.CommonTimeslotInfoMBMS), Type: 498},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd128{}.DownlinkTimeslotsCodes), Type: 463},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd128{}.MbsfnSpecialTimeSlot), Type: 64, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7Tdd128{}.Modulation), Type: 48},
-	// 645: the ModeSpecificInfo in SecondaryCCPCHInfo-MBMS-r7
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7ModeSpecificInfo{}.Fdd), Type: 633, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7ModeSpecificInfo{}.Tdd384), Type: 642, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7ModeSpecificInfo{}.Tdd768), Type: 643, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7ModeSpecificInfo{}.Tdd128), Type: 644, Form: perimpl.FormPointer},
-	// 646: SecondaryCCPCHInfo-MBMS-r7
-	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7{}.ModeSpecificInfo), Type: 645},
-	// 647: the FachCarryingMCCH in SCCPCH-SystemInformation-MBMS-r7
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7FachCarryingMCCH{}.McchTransportFormatSet), Type: 307},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7FachCarryingMCCH{}.McchConfigurationInfo), Type: 510},
-	// 648: the FachCarryingMSCH in SCCPCH-SystemInformation-MBMS-r7
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7FachCarryingMSCH{}.MschTransportFormatSet), Type: 307},
-	// 649: SCCPCH-SystemInformation-MBMS-r7
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7{}.SecondaryCCPCHInfoMBMS), Type: 646},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7{}.TransportFormatCombinationSet), Type: 341},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7{}.FachCarryingMCCH), Type: 647},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7{}.FachCarryingMTCHList), Type: 518, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7{}.FachCarryingMSCH), Type: 648, Form: perimpl.FormPointer, Optional: true},
-	// 650: the SccpchSystemInformationMBMS in SysInfoType5-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsSccpchSystemInformationMBMS{}.McchOnSCCPCHusedOnlyForMBMS), Type: 649, Form: perimpl.FormPointer},
-	// 651: TDD-MBSFNTSlotInfo
-	{Offset: unsafe.Offsetof(TDDMBSFNTSlotInfo{}.TimeSlotNumber), Type: 145},
+	// 631: the ModeSpecificInfo in SecondaryCCPCHInfo-MBMS-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7ModeSpecificInfo{}.Fdd), Type: 619, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7ModeSpecificInfo{}.Tdd384), Type: 628, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7ModeSpecificInfo{}.Tdd768), Type: 629, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7ModeSpecificInfo{}.Tdd128), Type: 630, Form: perimpl.FormPointer},
+	// 632: SecondaryCCPCHInfo-MBMS-r7
+	{Offset: unsafe.Offsetof(SecondaryCCPCHInfoMBMSR7{}.ModeSpecificInfo), Type: 631},
+	// 633: the FachCarryingMCCH in SCCPCH-SystemInformation-MBMS-r7
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7FachCarryingMCCH{}.McchTransportFormatSet), Type: 293},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7FachCarryingMCCH{}.McchConfigurationInfo), Type: 496},
+	// 634: the FachCarryingMSCH in SCCPCH-SystemInformation-MBMS-r7
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7FachCarryingMSCH{}.MschTransportFormatSet), Type: 293},
+	// 635: SCCPCH-SystemInformation-MBMS-r7
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7{}.SecondaryCCPCHInfoMBMS), Type: 632},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7{}.TransportFormatCombinationSet), Type: 327},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7{}.FachCarryingMCCH), Type: 633},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7{}.FachCarryingMTCHList), Type: 504, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SCCPCHSystemInformationMBMSR7{}.FachCarryingMSCH), Type: 634, Form: perimpl.FormPointer, Optional: true},
+	// 636: the SccpchSystemInformationMBMS in SysInfoType5-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEsSccpchSystemInformationMBMS{}.McchOnSCCPCHusedOnlyForMBMS), Type: 635, Form: perimpl.FormPointer},
+	// 637: TDD-MBSFNTSlotInfo
+	{Offset: unsafe.Offsetof(TDDMBSFNTSlotInfo{}.TimeSlotNumber), Type: 139},
 	{Offset: unsafe.Offsetof(TDDMBSFNTSlotInfo{}.CellParametersID), Type: 90},
-	// 652
-	{Type: 651},
-	// 653: SysInfoType5-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEs{}.ModeSpecificInfo), Type: 609, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEs{}.SccpchSystemInformationList), Type: 630, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEs{}.SccpchSystemInformationMBMS), Type: 650, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V770extIEs{}.TDDMBSFNInformation), Type: 652, Form: perimpl.FormSlice, Optional: true},
-	// 655: HS-DSCH-DrxCellfach-info
+	// 638
+	{Type: 637},
+	// 639: SysInfoType5-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEs{}.ModeSpecificInfo), Type: 595, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEs{}.SccpchSystemInformationList), Type: 616, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEs{}.SccpchSystemInformationMBMS), Type: 636, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V770extIEs{}.TDDMBSFNInformation), Type: 638, Form: perimpl.FormSlice, Optional: true},
+	// 641: HS-DSCH-DrxCellfach-info
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachInfo{}.T_321), Type: 64},
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachInfo{}.HsDschDrxCycleFach), Type: 64},
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachInfo{}.HsDschDrxBurstFach), Type: 63},
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachInfo{}.DrxInterruptionHsDsch), Type: 100},
-	// 656: the Fdd in SysInfoType5-v860ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsFdd{}.HsDschDrxCellfachInfo), Type: 655, Form: perimpl.FormPointer, Optional: true},
-	// 657: the MidambleAllocationMode in HS-SCCH-TDD128-r6
+	// 642: the Fdd in SysInfoType5-v860ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsFdd{}.HsDschDrxCellfachInfo), Type: 641, Form: perimpl.FormPointer, Optional: true},
+	// 643: the MidambleAllocationMode in HS-SCCH-TDD128-r6
 	{Offset: unsafe.Offsetof(HSSCCHTDD128R6MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(HSSCCHTDD128R6MidambleAllocationMode{}.CommonMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(HSSCCHTDD128R6MidambleAllocationMode{}.UeSpecificMidamble), Type: 91, Form: perimpl.FormPointer},
-	// 658: the UeSpecificMidamble in HS-SICH-Configuration-TDD128-r6
+	// 644: the UeSpecificMidamble in HS-SICH-Configuration-TDD128-r6
 	{Offset: unsafe.Offsetof(HSSICHConfigurationTDD128R6UeSpecificMidamble{}.MidambleShift), Type: 91},
-	// 659: the MidambleAllocationMode in HS-SICH-Configuration-TDD128-r6
+	// 645: the MidambleAllocationMode in HS-SICH-Configuration-TDD128-r6
 	{Offset: unsafe.Offsetof(HSSICHConfigurationTDD128R6MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(HSSICHConfigurationTDD128R6MidambleAllocationMode{}.UeSpecificMidamble), Type: 658, Form: perimpl.FormPointer},
-	// 660: HS-SICH-Configuration-TDD128-r6
-	{Offset: unsafe.Offsetof(HSSICHConfigurationTDD128R6{}.TimeslotNumber), Type: 370},
+	{Offset: unsafe.Offsetof(HSSICHConfigurationTDD128R6MidambleAllocationMode{}.UeSpecificMidamble), Type: 644, Form: perimpl.FormPointer},
+	// 646: HS-SICH-Configuration-TDD128-r6
+	{Offset: unsafe.Offsetof(HSSICHConfigurationTDD128R6{}.TimeslotNumber), Type: 356},
 	{Offset: unsafe.Offsetof(HSSICHConfigurationTDD128R6{}.ChannelisationCode), Type: 91},
-	{Offset: unsafe.Offsetof(HSSICHConfigurationTDD128R6{}.MidambleAllocationMode), Type: 659},
+	{Offset: unsafe.Offsetof(HSSICHConfigurationTDD128R6{}.MidambleAllocationMode), Type: 645},
 	{Offset: unsafe.Offsetof(HSSICHConfigurationTDD128R6{}.MidambleConfiguration), Type: 40},
-	// 661: HS-SCCH-TDD128-r6
-	{Offset: unsafe.Offsetof(HSSCCHTDD128R6{}.TimeslotNumber), Type: 370},
+	// 647: HS-SCCH-TDD128-r6
+	{Offset: unsafe.Offsetof(HSSCCHTDD128R6{}.TimeslotNumber), Type: 356},
 	{Offset: unsafe.Offsetof(HSSCCHTDD128R6{}.FirstChannelisationCode), Type: 91},
 	{Offset: unsafe.Offsetof(HSSCCHTDD128R6{}.SecondChannelisationCode), Type: 91},
-	{Offset: unsafe.Offsetof(HSSCCHTDD128R6{}.MidambleAllocationMode), Type: 657},
+	{Offset: unsafe.Offsetof(HSSCCHTDD128R6{}.MidambleAllocationMode), Type: 643},
 	{Offset: unsafe.Offsetof(HSSCCHTDD128R6{}.MidambleConfiguration), Type: 40},
-	{Offset: unsafe.Offsetof(HSSCCHTDD128R6{}.HsSichConfiguration), Type: 660},
-	// 662
-	{Type: 661},
-	// 667: HS-SCCH-SystemInfo-TDD128
-	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.HsSCCHSetConfiguration), Type: 662},
-	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.PowerLevelHSSICH), Type: 663},
-	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.NackAckPowerOffset), Type: 664},
+	{Offset: unsafe.Offsetof(HSSCCHTDD128R6{}.HsSichConfiguration), Type: 646},
+	// 648
+	{Type: 647},
+	// 653: HS-SCCH-SystemInfo-TDD128
+	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.HsSCCHSetConfiguration), Type: 648},
+	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.PowerLevelHSSICH), Type: 649},
+	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.NackAckPowerOffset), Type: 650},
 	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.TpcStepSize), Type: 64},
-	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.BlerTarget), Type: 665},
-	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.PowerControlGap), Type: 666, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.BlerTarget), Type: 651},
+	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.PowerControlGap), Type: 652, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(HSSCCHSystemInfoTDD128{}.PathlossCompensationSwitch), Type: 100, Form: perimpl.FormPointer, Optional: true},
-	// 668: the MidambleAllocationMode in HS-PDSCH-Midamble-Configuration-TDD128
+	// 654: the MidambleAllocationMode in HS-PDSCH-Midamble-Configuration-TDD128
 	{Offset: unsafe.Offsetof(HSPDSCHMidambleConfigurationTDD128MidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(HSPDSCHMidambleConfigurationTDD128MidambleAllocationMode{}.CommonMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(HSPDSCHMidambleConfigurationTDD128MidambleAllocationMode{}.UeSpecificMidamble), Type: 91, Form: perimpl.FormPointer},
-	// 669: HS-PDSCH-Midamble-Configuration-TDD128
-	{Offset: unsafe.Offsetof(HSPDSCHMidambleConfigurationTDD128{}.MidambleAllocationMode), Type: 668},
+	// 655: HS-PDSCH-Midamble-Configuration-TDD128
+	{Offset: unsafe.Offsetof(HSPDSCHMidambleConfigurationTDD128{}.MidambleAllocationMode), Type: 654},
 	{Offset: unsafe.Offsetof(HSPDSCHMidambleConfigurationTDD128{}.MidambleConfiguration), Type: 40},
-	// 670: HS-DSCH-CommonSystemInformation-TDD128
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.CcchMappingInfo), Type: 530},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.Srb1MappingInfo), Type: 530, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.CommonMACEhsReorderingQueueList), Type: 532},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.HsScchSystemInfoTdd128), Type: 667},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.HarqSystemInfo), Type: 538},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.HsPdschMidambleConfiguration), Type: 669},
-	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.CommonHRNTIInformation), Type: 539},
+	// 656: HS-DSCH-CommonSystemInformation-TDD128
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.CcchMappingInfo), Type: 516},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.Srb1MappingInfo), Type: 516, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.CommonMACEhsReorderingQueueList), Type: 518},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.HsScchSystemInfoTdd128), Type: 653},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.HarqSystemInfo), Type: 524},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.HsPdschMidambleConfiguration), Type: 655},
+	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.CommonHRNTIInformation), Type: 525},
 	{Offset: unsafe.Offsetof(HSDSCHCommonSystemInformationTDD128{}.BcchSpecificHRNTI), Type: 83},
-	// 671: the Implicit in PICH-ForHSDPASupportedPaging-TDD128
+	// 657: the Implicit in PICH-ForHSDPASupportedPaging-TDD128
 	{Offset: unsafe.Offsetof(PICHForHSDPASupportedPagingTDD128Implicit{}.OccurrenceSequenceNumberOfPICH), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	// 672: PICH-ForHSDPASupportedPaging-TDD128
-	{Offset: unsafe.Offsetof(PICHForHSDPASupportedPagingTDD128{}.Implicit), Type: 671, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PICHForHSDPASupportedPagingTDD128{}.Explicit), Type: 486, Form: perimpl.FormPointer},
-	// 673
-	{Type: 672},
-	// 674: CodeResourceInformation-TDD128
+	// 658: PICH-ForHSDPASupportedPaging-TDD128
+	{Offset: unsafe.Offsetof(PICHForHSDPASupportedPagingTDD128{}.Implicit), Type: 657, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PICHForHSDPASupportedPagingTDD128{}.Explicit), Type: 472, Form: perimpl.FormPointer},
+	// 659
+	{Type: 658},
+	// 660: CodeResourceInformation-TDD128
 	{Offset: unsafe.Offsetof(CodeResourceInformationTDD128{}.StartCode), Type: 91},
 	{Offset: unsafe.Offsetof(CodeResourceInformationTDD128{}.StopCode), Type: 91},
-	// 675: the PagingAssociatedHspdschInfoItem in PCCH-InformationList
-	{Offset: unsafe.Offsetof(PCCHInformationListPagingAssociatedHspdschInfoItem{}.HsPdschMidambleConfiguration), Type: 669},
+	// 661: the PagingAssociatedHspdschInfoItem in PCCH-InformationList
+	{Offset: unsafe.Offsetof(PCCHInformationListPagingAssociatedHspdschInfoItem{}.HsPdschMidambleConfiguration), Type: 655},
 	{Offset: unsafe.Offsetof(PCCHInformationListPagingAssociatedHspdschInfoItem{}.TimeslotResourceRelatedInfo), Type: 5},
-	{Offset: unsafe.Offsetof(PCCHInformationListPagingAssociatedHspdschInfoItem{}.CodeResourceInformation), Type: 674},
-	// 676
-	{Type: 675},
-	// 677: PCCH-InformationList
-	{Offset: unsafe.Offsetof(PCCHInformationList{}.PagingAssociatedHspdschInfo), Type: 676},
-	{Offset: unsafe.Offsetof(PCCHInformationList{}.PagingSubChannelSize), Type: 231},
-	{Offset: unsafe.Offsetof(PCCHInformationList{}.TransportBlockSizeList), Type: 543},
-	// 678: HS-DSCH-PagingSystemInformation-TDD128
-	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformationTDD128{}.PichForHsdschList), Type: 673},
+	{Offset: unsafe.Offsetof(PCCHInformationListPagingAssociatedHspdschInfoItem{}.CodeResourceInformation), Type: 660},
+	// 662
+	{Type: 661},
+	// 663: PCCH-InformationList
+	{Offset: unsafe.Offsetof(PCCHInformationList{}.PagingAssociatedHspdschInfo), Type: 662},
+	{Offset: unsafe.Offsetof(PCCHInformationList{}.PagingSubChannelSize), Type: 217},
+	{Offset: unsafe.Offsetof(PCCHInformationList{}.TransportBlockSizeList), Type: 529},
+	// 664: HS-DSCH-PagingSystemInformation-TDD128
+	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformationTDD128{}.PichForHsdschList), Type: 659},
 	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformationTDD128{}.DtchDCCHReceptionWindowSize), Type: 6},
-	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformationTDD128{}.PcchInformationList), Type: 677, Form: perimpl.FormPointer, Optional: true},
-	// 679: the HsDschCommonSysInfo in SysInfoType5-v860ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsHsDschCommonSysInfo{}.HsDschCommonSystemInformation), Type: 670},
-	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsHsDschCommonSysInfo{}.HsDschPagingSystemInformation), Type: 678, Form: perimpl.FormPointer, Optional: true},
-	// 680: HS-DSCH-DrxCellfach-info-TDD128
+	{Offset: unsafe.Offsetof(HSDSCHPagingSystemInformationTDD128{}.PcchInformationList), Type: 663, Form: perimpl.FormPointer, Optional: true},
+	// 665: the HsDschCommonSysInfo in SysInfoType5-v860ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsHsDschCommonSysInfo{}.HsDschCommonSystemInformation), Type: 656},
+	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsHsDschCommonSysInfo{}.HsDschPagingSystemInformation), Type: 664, Form: perimpl.FormPointer, Optional: true},
+	// 666: HS-DSCH-DrxCellfach-info-TDD128
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachInfoTDD128{}.T_321), Type: 64},
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachInfoTDD128{}.HsDschDrxCycleFach), Type: 64},
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachInfoTDD128{}.HsDschDrxBurstFach), Type: 63},
-	// 681: the Tdd128 in SysInfoType5-v860ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsTdd128{}.HsDschCommonSysInfo), Type: 679, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsTdd128{}.HsDschDrxCellfachInfo), Type: 680, Form: perimpl.FormPointer, Optional: true},
-	// 682: the ModeSpecificInfo in SysInfoType5-v860ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsModeSpecificInfo{}.Fdd), Type: 656, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsModeSpecificInfo{}.Tdd128), Type: 681, Form: perimpl.FormPointer},
-	// 683: SysInfoType5-v860ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V860extIEs{}.Dummy), Type: 654, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V860extIEs{}.ModeSpecificInfo), Type: 682},
-	// 684: FrequencyInfoTDD
+	// 667: the Tdd128 in SysInfoType5-v860ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsTdd128{}.HsDschCommonSysInfo), Type: 665, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsTdd128{}.HsDschDrxCellfachInfo), Type: 666, Form: perimpl.FormPointer, Optional: true},
+	// 668: the ModeSpecificInfo in SysInfoType5-v860ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsModeSpecificInfo{}.Fdd), Type: 642, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SysInfoType5V860extIEsModeSpecificInfo{}.Tdd128), Type: 667, Form: perimpl.FormPointer},
+	// 669: SysInfoType5-v860ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V860extIEs{}.Dummy), Type: 640, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V860extIEs{}.ModeSpecificInfo), Type: 668},
+	// 670: FrequencyInfoTDD
 	{Offset: unsafe.Offsetof(FrequencyInfoTDD{}.UarfcnNt), Type: 85},
-	// 687: Common-E-DCH-MAC-d-Flow
+	// 673: Common-E-DCH-MAC-d-Flow
 	{Offset: unsafe.Offsetof(CommonEDCHMACDFlow{}.MacDFlowIdentity), Type: 63},
-	{Offset: unsafe.Offsetof(CommonEDCHMACDFlow{}.MacDFlowPowerOffset), Type: 370},
+	{Offset: unsafe.Offsetof(CommonEDCHMACDFlow{}.MacDFlowPowerOffset), Type: 356},
 	{Offset: unsafe.Offsetof(CommonEDCHMACDFlow{}.MacDFlowMaxRetrans), Type: 91},
 	{Offset: unsafe.Offsetof(CommonEDCHMACDFlow{}.MacDFlowMultiplexingList), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHMACDFlow{}.EDchMacDFlowRetransmissionTimer), Type: 686, Form: perimpl.FormPointer, Optional: true},
-	// 688
-	{Type: 687},
-	// 690: SYNC-UL-InfoForE-RUCCH
-	{Offset: unsafe.Offsetof(SYNCULInfoForERUCCH{}.PrxUpPCHdes), Type: 265, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHMACDFlow{}.EDchMacDFlowRetransmissionTimer), Type: 672, Form: perimpl.FormPointer, Optional: true},
+	// 674
+	{Type: 673},
+	// 676: SYNC-UL-InfoForE-RUCCH
+	{Offset: unsafe.Offsetof(SYNCULInfoForERUCCH{}.PrxUpPCHdes), Type: 251, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SYNCULInfoForERUCCH{}.PowerRampStep), Type: 64, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SYNCULInfoForERUCCH{}.MaxSYNCULTransmissions), Type: 64, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SYNCULInfoForERUCCH{}.ERUCCHSyncULCodesBitmap), Type: 89},
-	{Offset: unsafe.Offsetof(SYNCULInfoForERUCCH{}.Mmax), Type: 278},
-	// 691
-	{Type: 434},
-	// 692: PRACH-Information-LCR
-	{Offset: unsafe.Offsetof(PRACHInformationLCR{}.Timeslot), Type: 433},
-	{Offset: unsafe.Offsetof(PRACHInformationLCR{}.PrachChanCodesListLCR), Type: 691},
-	{Offset: unsafe.Offsetof(PRACHInformationLCR{}.MidambleShiftAndBurstType), Type: 438},
-	{Offset: unsafe.Offsetof(PRACHInformationLCR{}.FpachInfo), Type: 439, Form: perimpl.FormPointer, Optional: true},
-	// 693
-	{Type: 692},
-	// 694: E-RUCCH-Info-TDD128
+	{Offset: unsafe.Offsetof(SYNCULInfoForERUCCH{}.Mmax), Type: 264},
+	// 677
+	{Type: 420},
+	// 678: PRACH-Information-LCR
+	{Offset: unsafe.Offsetof(PRACHInformationLCR{}.Timeslot), Type: 419},
+	{Offset: unsafe.Offsetof(PRACHInformationLCR{}.PrachChanCodesListLCR), Type: 677},
+	{Offset: unsafe.Offsetof(PRACHInformationLCR{}.MidambleShiftAndBurstType), Type: 424},
+	{Offset: unsafe.Offsetof(PRACHInformationLCR{}.FpachInfo), Type: 425, Form: perimpl.FormPointer, Optional: true},
+	// 679
+	{Type: 678},
+	// 680: E-RUCCH-Info-TDD128
 	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.TRUCCH), Type: 91, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.NRUCCH), Type: 63, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.TWAIT), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.TSI), Type: 370, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.ExtendedEstimationWindow), Type: 689, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.ERUCCHAccessServiceClass), Type: 452, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.ERUCCHPersistenceScalingFactor), Type: 393, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.SyncULInfoForERUCCH), Type: 690, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.PrachInformation), Type: 693, Form: perimpl.FormSlice, Optional: true},
-	// 696: Reference-Beta-QPSK
-	{Offset: unsafe.Offsetof(ReferenceBetaQPSK{}.ReferenceCodeRate), Type: 177},
-	{Offset: unsafe.Offsetof(ReferenceBetaQPSK{}.ReferenceBeta), Type: 695},
-	// 697
-	{Type: 696},
-	// 698: Reference-Beta-16QAM
-	{Offset: unsafe.Offsetof(ReferenceBeta_16QAM{}.ReferenceCodeRate), Type: 177},
-	{Offset: unsafe.Offsetof(ReferenceBeta_16QAM{}.ReferenceBeta), Type: 695},
-	// 699
-	{Type: 698},
-	// 700: E-TFCS-Info
-	{Offset: unsafe.Offsetof(ETFCSInfo{}.ReferenceBetaQPSKList), Type: 697},
-	{Offset: unsafe.Offsetof(ETFCSInfo{}.ReferenceBeta_16QAMList), Type: 699},
-	// 702: UL-SynchronisationParameters-r4
+	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.TSI), Type: 356, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.ExtendedEstimationWindow), Type: 675, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.ERUCCHAccessServiceClass), Type: 438, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.ERUCCHPersistenceScalingFactor), Type: 379, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.SyncULInfoForERUCCH), Type: 676, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ERUCCHInfoTDD128{}.PrachInformation), Type: 679, Form: perimpl.FormSlice, Optional: true},
+	// 682: Reference-Beta-QPSK
+	{Offset: unsafe.Offsetof(ReferenceBetaQPSK{}.ReferenceCodeRate), Type: 163},
+	{Offset: unsafe.Offsetof(ReferenceBetaQPSK{}.ReferenceBeta), Type: 681},
+	// 683
+	{Type: 682},
+	// 684: Reference-Beta-16QAM
+	{Offset: unsafe.Offsetof(ReferenceBeta_16QAM{}.ReferenceCodeRate), Type: 163},
+	{Offset: unsafe.Offsetof(ReferenceBeta_16QAM{}.ReferenceBeta), Type: 681},
+	// 685
+	{Type: 684},
+	// 686: E-TFCS-Info
+	{Offset: unsafe.Offsetof(ETFCSInfo{}.ReferenceBetaQPSKList), Type: 683},
+	{Offset: unsafe.Offsetof(ETFCSInfo{}.ReferenceBeta_16QAMList), Type: 685},
+	// 688: UL-SynchronisationParameters-r4
 	{Offset: unsafe.Offsetof(ULSynchronisationParametersR4{}.StepSize), Type: 40},
 	{Offset: unsafe.Offsetof(ULSynchronisationParametersR4{}.Frequency), Type: 40},
-	// 703: the MidambleAllocationMode in E-PUCH-TS-Slots-LCR
+	// 689: the MidambleAllocationMode in E-PUCH-TS-Slots-LCR
 	{Offset: unsafe.Offsetof(EPUCHTSSlotsLCRMidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(EPUCHTSSlotsLCRMidambleAllocationMode{}.UeSpecificMidamble), Type: 91, Form: perimpl.FormPointer},
-	// 704: E-PUCH-TS-Slots-LCR
-	{Offset: unsafe.Offsetof(EPUCHTSSlotsLCR{}.TimeslotNumber), Type: 370},
-	{Offset: unsafe.Offsetof(EPUCHTSSlotsLCR{}.MidambleAllocationMode), Type: 703},
+	// 690: E-PUCH-TS-Slots-LCR
+	{Offset: unsafe.Offsetof(EPUCHTSSlotsLCR{}.TimeslotNumber), Type: 356},
+	{Offset: unsafe.Offsetof(EPUCHTSSlotsLCR{}.MidambleAllocationMode), Type: 689},
 	{Offset: unsafe.Offsetof(EPUCHTSSlotsLCR{}.MidambleConfiguration), Type: 40},
-	// 705
-	{Type: 704},
-	// 706: E-PUCH-Info-TDD128
-	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.ETFCSInfo), Type: 700},
+	// 691
+	{Type: 690},
+	// 692: E-PUCH-Info-TDD128
+	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.ETFCSInfo), Type: 686},
 	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.SnplReportType), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.PrxdesBase), Type: 701},
+	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.PrxdesBase), Type: 687},
 	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.BeaconPLEst), Type: 100, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.TpcStepSize), Type: 231},
-	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.PebasePowerControlGAP), Type: 666, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.UlSynchronisationParameters), Type: 702, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.EPUCHTSConfigurationList), Type: 705},
+	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.TpcStepSize), Type: 217},
+	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.PebasePowerControlGAP), Type: 652, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.UlSynchronisationParameters), Type: 688, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.EPUCHTSConfigurationList), Type: 691},
 	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.MinimumAllowedCodeRate), Type: 5},
 	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.MaximumAllowedCodeRate), Type: 5},
 	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.MaximumNumOfRetransSchedInfo), Type: 91},
-	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.RetransTimerForSchedInfo), Type: 686},
-	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.Dummy), Type: 370, Form: perimpl.FormPointer, Optional: true},
-	// 708: the MidambleAllocationMode in E-HICH-Information-LCR
+	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.RetransTimerForSchedInfo), Type: 672},
+	{Offset: unsafe.Offsetof(EPUCHInfoTDD128{}.Dummy), Type: 356, Form: perimpl.FormPointer, Optional: true},
+	// 694: the MidambleAllocationMode in E-HICH-Information-LCR
 	{Offset: unsafe.Offsetof(EHICHInformationLCRMidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(EHICHInformationLCRMidambleAllocationMode{}.UeSpecificMidamble), Type: 91, Form: perimpl.FormPointer},
-	// 709: E-HICH-Information-LCR
+	// 695: E-HICH-Information-LCR
 	{Offset: unsafe.Offsetof(EHICHInformationLCR{}.Ei), Type: 64},
-	{Offset: unsafe.Offsetof(EHICHInformationLCR{}.TimeslotNumber), Type: 370},
+	{Offset: unsafe.Offsetof(EHICHInformationLCR{}.TimeslotNumber), Type: 356},
 	{Offset: unsafe.Offsetof(EHICHInformationLCR{}.ChannelisationCode), Type: 91},
-	{Offset: unsafe.Offsetof(EHICHInformationLCR{}.MidambleAllocationMode), Type: 708},
+	{Offset: unsafe.Offsetof(EHICHInformationLCR{}.MidambleAllocationMode), Type: 694},
 	{Offset: unsafe.Offsetof(EHICHInformationLCR{}.MidambleConfiguration), Type: 40},
-	// 710
-	{Type: 709},
-	// 711: E-HICH-Information-TDD128
-	{Offset: unsafe.Offsetof(EHICHInformationTDD128{}.NEHICH), Type: 707},
-	{Offset: unsafe.Offsetof(EHICHInformationTDD128{}.EHICHInfoList), Type: 710},
-	// 712: the MidambleAllocationMode in E-AGCH-Individual-LCR
+	// 696
+	{Type: 695},
+	// 697: E-HICH-Information-TDD128
+	{Offset: unsafe.Offsetof(EHICHInformationTDD128{}.NEHICH), Type: 693},
+	{Offset: unsafe.Offsetof(EHICHInformationTDD128{}.EHICHInfoList), Type: 696},
+	// 698: the MidambleAllocationMode in E-AGCH-Individual-LCR
 	{Offset: unsafe.Offsetof(EAGCHIndividualLCRMidambleAllocationMode{}.DefaultMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(EAGCHIndividualLCRMidambleAllocationMode{}.CommonMidamble), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(EAGCHIndividualLCRMidambleAllocationMode{}.UeSpecificMidamble), Type: 91, Form: perimpl.FormPointer},
-	// 713: E-AGCH-Individual-LCR
-	{Offset: unsafe.Offsetof(EAGCHIndividualLCR{}.TimeslotNumber), Type: 370},
+	// 699: E-AGCH-Individual-LCR
+	{Offset: unsafe.Offsetof(EAGCHIndividualLCR{}.TimeslotNumber), Type: 356},
 	{Offset: unsafe.Offsetof(EAGCHIndividualLCR{}.FirstChannelisationCode), Type: 91},
 	{Offset: unsafe.Offsetof(EAGCHIndividualLCR{}.SecondChannelisationCode), Type: 91},
-	{Offset: unsafe.Offsetof(EAGCHIndividualLCR{}.MidambleAllocationMode), Type: 712},
+	{Offset: unsafe.Offsetof(EAGCHIndividualLCR{}.MidambleAllocationMode), Type: 698},
 	{Offset: unsafe.Offsetof(EAGCHIndividualLCR{}.MidambleConfiguration), Type: 40},
-	// 714
-	{Type: 713},
-	// 715: E-AGCH-Information-TDD128
+	// 700
+	{Type: 699},
+	// 701: E-AGCH-Information-TDD128
 	{Offset: unsafe.Offsetof(EAGCHInformationTDD128{}.RdiIndicator), Type: 100},
-	{Offset: unsafe.Offsetof(EAGCHInformationTDD128{}.TpcStepSize), Type: 231},
-	{Offset: unsafe.Offsetof(EAGCHInformationTDD128{}.EAGCHSetConfig), Type: 714},
-	{Offset: unsafe.Offsetof(EAGCHInformationTDD128{}.EAGCHBLERTarget), Type: 665},
-	// 717: the Item in Common-E-RNTI-Info
+	{Offset: unsafe.Offsetof(EAGCHInformationTDD128{}.TpcStepSize), Type: 217},
+	{Offset: unsafe.Offsetof(EAGCHInformationTDD128{}.EAGCHSetConfig), Type: 700},
+	{Offset: unsafe.Offsetof(EAGCHInformationTDD128{}.EAGCHBLERTarget), Type: 651},
+	// 703: the Item in Common-E-RNTI-Info
 	{Offset: unsafe.Offsetof(CommonERNTIInfoItem{}.StartingERNTI), Type: 83},
-	{Offset: unsafe.Offsetof(CommonERNTIInfoItem{}.NumberOfGroup), Type: 278},
-	{Offset: unsafe.Offsetof(CommonERNTIInfoItem{}.NumberOfENRTIPerGroup), Type: 716},
-	// 718
-	{Type: 717},
-	// 720: the CcchTransmissionInfo in CommonEDCHSystemInfo
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoCcchTransmissionInfo{}.CommonERntiInfo), Type: 718},
+	{Offset: unsafe.Offsetof(CommonERNTIInfoItem{}.NumberOfGroup), Type: 264},
+	{Offset: unsafe.Offsetof(CommonERNTIInfoItem{}.NumberOfENRTIPerGroup), Type: 702},
+	// 704
+	{Type: 703},
+	// 706: the CcchTransmissionInfo in CommonEDCHSystemInfo
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoCcchTransmissionInfo{}.CommonERntiInfo), Type: 704},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoCcchTransmissionInfo{}.HarqMaximumNumberOfRetransmissions), Type: 63},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoCcchTransmissionInfo{}.HarqRetransmissionTimer), Type: 719},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoCcchTransmissionInfo{}.HarqPowerOffset), Type: 370},
-	// 721: the Tdd128 in CommonEDCHSystemInfo
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.ERUCCHInfo), Type: 694},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.EPUCHInfo), Type: 706},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.EHichInformation), Type: 711},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.EAgchInformation), Type: 715},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoCcchTransmissionInfo{}.HarqRetransmissionTimer), Type: 705},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoCcchTransmissionInfo{}.HarqPowerOffset), Type: 356},
+	// 707: the Tdd128 in CommonEDCHSystemInfo
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.ERUCCHInfo), Type: 680},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.EPUCHInfo), Type: 692},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.EHichInformation), Type: 697},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.EAgchInformation), Type: 701},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.HarqInfo), Type: 48},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.CcchTransmissionInfo), Type: 720},
-	// 722: the Tdd in CommonEDCHSystemInfo
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd128{}.CcchTransmissionInfo), Type: 706},
+	// 708: the Tdd in CommonEDCHSystemInfo
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd{}.Tdd768), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd{}.Tdd384), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd{}.Tdd128), Type: 721, Form: perimpl.FormPointer},
-	// 723: the ModeSpecificInfo in CommonEDCHSystemInfo
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoTdd{}.Tdd128), Type: 707, Form: perimpl.FormPointer},
+	// 709: the ModeSpecificInfo in CommonEDCHSystemInfo
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoModeSpecificInfo{}.Dummy), Type: 51, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoModeSpecificInfo{}.Tdd), Type: 722, Form: perimpl.FormPointer},
-	// 724: CommonEDCHSystemInfo
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfo{}.UlInterferenceForCommonEDCH), Type: 685, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfo{}.CommonEDCHMACDFlowList), Type: 688},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfo{}.ModeSpecificInfo), Type: 723},
-	// 725: SysInfoType5-v890ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V890extIEs{}.SecondFrequencyInfo), Type: 684, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V890extIEs{}.CommonEDCHSystemInfo), Type: 724, Form: perimpl.FormPointer, Optional: true},
-	// 726: SysInfoType5-v8b0ext-IEs
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoModeSpecificInfo{}.Tdd), Type: 708, Form: perimpl.FormPointer},
+	// 710: CommonEDCHSystemInfo
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfo{}.UlInterferenceForCommonEDCH), Type: 671, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfo{}.CommonEDCHMACDFlowList), Type: 674},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfo{}.ModeSpecificInfo), Type: 709},
+	// 711: SysInfoType5-v890ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V890extIEs{}.SecondFrequencyInfo), Type: 670, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V890extIEs{}.CommonEDCHSystemInfo), Type: 710, Form: perimpl.FormPointer, Optional: true},
+	// 712: SysInfoType5-v8b0ext-IEs
 	{Offset: unsafe.Offsetof(SysInfoType5V8b0extIEs{}.TresetUsageIndicator), Form: perimpl.FormFlag, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType5V8b0extIEs{}.UpPCHpositionInfo), Type: 90, Form: perimpl.FormPointer, Optional: true},
-	// 727: PRACH-PreambleForEnhancedUplink
+	// 713: PRACH-PreambleForEnhancedUplink
 	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.AvailableSignatures), Type: 83, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.EAiIndication), Type: 100},
 	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PreambleScramblingCodeWordNumber), Type: 91, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.AvailableSubChannelNumbers), Type: 60, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PrachPartitioning), Type: 601, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PersistenceScalingFactorList), Type: 393, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.AcToASCMappingTable), Type: 394, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PrimaryCPICHTXPower), Type: 395, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.ConstantValue), Type: 396, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PrachPowerOffset), Type: 397, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.RachTransmissionParameters), Type: 399, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.AichInfo), Type: 400, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PowerOffsetPpE), Type: 312},
-	// 729: E-AGCH-Information
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PrachPartitioning), Type: 587, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PersistenceScalingFactorList), Type: 379, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.AcToASCMappingTable), Type: 380, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PrimaryCPICHTXPower), Type: 381, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.ConstantValue), Type: 382, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PrachPowerOffset), Type: 383, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.RachTransmissionParameters), Type: 385, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.AichInfo), Type: 386, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplink{}.PowerOffsetPpE), Type: 298},
+	// 715: E-AGCH-Information
 	{Offset: unsafe.Offsetof(EAGCHInformation{}.EAGCHChannelisationCode), Type: 89},
-	// 730: PowerControlAlgorithm
+	// 716: PowerControlAlgorithm
 	{Offset: unsafe.Offsetof(PowerControlAlgorithm{}.Algorithm1), Type: 48, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(PowerControlAlgorithm{}.Algorithm2), Form: perimpl.FormFlag},
-	// 731: UL-DPCHpowerControlInfoForCommonEDCH
-	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoForCommonEDCH{}.PowerControlAlgorithm), Type: 730},
-	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoForCommonEDCH{}.DeltaACK), Type: 363, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoForCommonEDCH{}.DeltaNACK), Type: 363, Form: perimpl.FormPointer, Optional: true},
+	// 717: UL-DPCHpowerControlInfoForCommonEDCH
+	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoForCommonEDCH{}.PowerControlAlgorithm), Type: 716},
+	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoForCommonEDCH{}.DeltaACK), Type: 349, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoForCommonEDCH{}.DeltaNACK), Type: 349, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoForCommonEDCH{}.AckNACKRepetitionFactor), Type: 111, Form: perimpl.FormPointer, Optional: true},
-	// 732: E-TFC-Boost-Info-r7
+	// 718: E-TFC-Boost-Info-r7
 	{Offset: unsafe.Offsetof(ETFCBoostInfoR7{}.ETFCIBoost), Type: 90},
-	{Offset: unsafe.Offsetof(ETFCBoostInfoR7{}.DeltaT2TP), Type: 370, Form: perimpl.FormPointer, Optional: true},
-	// 733: E-DPCCH-Info-r7
-	{Offset: unsafe.Offsetof(EDPCCHInfoR7{}.EDPCCHDPCCHPowerOffset), Type: 363},
+	{Offset: unsafe.Offsetof(ETFCBoostInfoR7{}.DeltaT2TP), Type: 356, Form: perimpl.FormPointer, Optional: true},
+	// 719: E-DPCCH-Info-r7
+	{Offset: unsafe.Offsetof(EDPCCHInfoR7{}.EDPCCHDPCCHPowerOffset), Type: 349},
 	{Offset: unsafe.Offsetof(EDPCCHInfoR7{}.HappyBitDelayCondition), Type: 63},
-	{Offset: unsafe.Offsetof(EDPCCHInfoR7{}.ETFCBoostInfo), Type: 732, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EDPCCHInfoR7{}.ETFCBoostInfo), Type: 718, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(EDPCCHInfoR7{}.EDPDCHPowerInterpolation), Type: 100, Form: perimpl.FormPointer, Optional: true},
-	// 734: E-DPDCH-Reference-E-TFCI-r7
+	// 720: E-DPDCH-Reference-E-TFCI-r7
 	{Offset: unsafe.Offsetof(EDPDCHReferenceETFCIR7{}.ReferenceETFCI), Type: 90},
 	{Offset: unsafe.Offsetof(EDPDCHReferenceETFCIR7{}.ReferenceETFCIPOR7), Type: 1},
-	// 735
-	{Type: 734},
-	// 737: E-DPDCH-SchedulingInfoConfiguration
-	{Offset: unsafe.Offsetof(EDPDCHSchedulingInfoConfiguration{}.PeriodicityOfSchedInfoNoGrant), Type: 363, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EDPDCHSchedulingInfoConfiguration{}.PeriodicityOfSchedInfoGrant), Type: 363, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EDPDCHSchedulingInfoConfiguration{}.PowerOffsetForSchedInfo), Type: 370},
-	// 738: E-DPDCH-Info-r8
+	// 721
+	{Type: 720},
+	// 723: E-DPDCH-SchedulingInfoConfiguration
+	{Offset: unsafe.Offsetof(EDPDCHSchedulingInfoConfiguration{}.PeriodicityOfSchedInfoNoGrant), Type: 349, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EDPDCHSchedulingInfoConfiguration{}.PeriodicityOfSchedInfoGrant), Type: 349, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EDPDCHSchedulingInfoConfiguration{}.PowerOffsetForSchedInfo), Type: 356},
+	// 724: E-DPDCH-Info-r8
 	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.ETFCITableIndex), Type: 48},
 	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.EDCHMinimumSetETFCI), Type: 90, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.ReferenceETFCIs), Type: 735},
+	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.ReferenceETFCIs), Type: 721},
 	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.MinReducedEDPDCHGainFactor), Type: 63, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.MaxChannelisationCodes), Type: 58},
-	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.PlNonMax), Type: 736},
-	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.SchedulingInfoConfiguration), Type: 737},
-	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.ThreeIndexStepThreshold), Type: 728, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.TwoIndexStepThreshold), Type: 728, Form: perimpl.FormPointer, Optional: true},
-	// 741: the Fdd in Measurement-Feedback-Info-r7
-	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7Fdd{}.MeasurementPowerOffset), Type: 740},
+	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.PlNonMax), Type: 722},
+	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.SchedulingInfoConfiguration), Type: 723},
+	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.ThreeIndexStepThreshold), Type: 714, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EDPDCHInfoR8{}.TwoIndexStepThreshold), Type: 714, Form: perimpl.FormPointer, Optional: true},
+	// 727: the Fdd in Measurement-Feedback-Info-r7
+	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7Fdd{}.MeasurementPowerOffset), Type: 726},
 	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7Fdd{}.FeedbackCycle), Type: 91},
 	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7Fdd{}.CqiRepetitionFactor), Type: 111},
-	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7Fdd{}.DeltaCQI), Type: 363},
-	// 742: the ModeSpecificInfo in Measurement-Feedback-Info-r7
-	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7ModeSpecificInfo{}.Fdd), Type: 741, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7Fdd{}.DeltaCQI), Type: 349},
+	// 728: the ModeSpecificInfo in Measurement-Feedback-Info-r7
+	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7ModeSpecificInfo{}.Fdd), Type: 727, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7ModeSpecificInfo{}.Tdd), Form: perimpl.FormFlag},
-	// 743: Measurement-Feedback-Info-r7
-	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7{}.ModeSpecificInfo), Type: 742},
-	// 745: E-RGCH-Information-CommonEdch
-	{Offset: unsafe.Offsetof(ERGCHInformationCommonEdch{}.SignatureSequence), Type: 744, Form: perimpl.FormPointer, Optional: true},
-	// 746: E-HICH-Information-CommonEdch
+	// 729: Measurement-Feedback-Info-r7
+	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoR7{}.ModeSpecificInfo), Type: 728},
+	// 731: E-RGCH-Information-CommonEdch
+	{Offset: unsafe.Offsetof(ERGCHInformationCommonEdch{}.SignatureSequence), Type: 730, Form: perimpl.FormPointer, Optional: true},
+	// 732: E-HICH-Information-CommonEdch
 	{Offset: unsafe.Offsetof(EHICHInformationCommonEdch{}.ChannelisationCode), Type: 90, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EHICHInformationCommonEdch{}.SignatureSequence), Type: 744, Form: perimpl.FormPointer, Optional: true},
-	// 747: UL-DPCH-CodeInfoForCommonEDCH
+	{Offset: unsafe.Offsetof(EHICHInformationCommonEdch{}.SignatureSequence), Type: 730, Form: perimpl.FormPointer, Optional: true},
+	// 733: UL-DPCH-CodeInfoForCommonEDCH
 	{Offset: unsafe.Offsetof(ULDPCHCodeInfoForCommonEDCH{}.UlDPCCHscramblingCodeType), Type: 48},
 	{Offset: unsafe.Offsetof(ULDPCHCodeInfoForCommonEDCH{}.UlDPCCHscramblingCode), Type: 76, Form: perimpl.FormPointer, Optional: true},
-	// 748: Common-E-DCH-ResourceInfoList
+	// 734: Common-E-DCH-ResourceInfoList
 	{Offset: unsafe.Offsetof(CommonEDCHResourceInfoList{}.SOffset), Type: 58, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CommonEDCHResourceInfoList{}.FDpchChannelisationCodeNumber), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHResourceInfoList{}.ERGCHInformation), Type: 745, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHResourceInfoList{}.EHichInfo), Type: 746},
-	{Offset: unsafe.Offsetof(CommonEDCHResourceInfoList{}.UlDPCHCodeInfoForCommonEDCH), Type: 747},
-	// 749
-	{Type: 748},
-	// 750: CommonEDCHSystemInfoFDD
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.UlInterferenceForCommonEDCH), Type: 685, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.CommonEDCHMACDFlowList), Type: 688},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.PrachPreambleForEnhancedUplink), Type: 727},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.InitialServingGrantValue), Type: 728},
+	{Offset: unsafe.Offsetof(CommonEDCHResourceInfoList{}.ERGCHInformation), Type: 731, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHResourceInfoList{}.EHichInfo), Type: 732},
+	{Offset: unsafe.Offsetof(CommonEDCHResourceInfoList{}.UlDPCHCodeInfoForCommonEDCH), Type: 733},
+	// 735
+	{Type: 734},
+	// 736: CommonEDCHSystemInfoFDD
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.UlInterferenceForCommonEDCH), Type: 671, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.CommonEDCHMACDFlowList), Type: 674},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.PrachPreambleForEnhancedUplink), Type: 713},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.InitialServingGrantValue), Type: 714},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.EDchTTI), Type: 48},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.EAgchInformation), Type: 729},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.EAgchInformation), Type: 715},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.HarqInfo), Type: 48},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.UlDPCHpowerControlInfoForCommonEDCH), Type: 731},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.EDpcchInfo), Type: 733},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.EDpdchInfo), Type: 738},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.DlFDPCHTPCcommandErrorRate), Type: 334},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.UlDPCHpowerControlInfoForCommonEDCH), Type: 717},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.EDpcchInfo), Type: 719},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.EDpdchInfo), Type: 724},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.DlFDPCHTPCcommandErrorRate), Type: 320},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.AdditionalEDCHTransmitBackoff), Type: 91},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.MaxCCCHResourceAllocation), Type: 63},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.MaxPeriodForCollisionResolution), Type: 739},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.MaxPeriodForCollisionResolution), Type: 725},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.EDchTransmitContinuationOffset), Type: 63},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.AckNackSupportOnHSDPCCH), Type: 100},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.MeasurementFeedbackInfo), Type: 743, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.CommonEDCHResourceInfoList), Type: 749},
-	// 751: SysInfoType5-v8d0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5V8d0extIEs{}.CommonEDCHSystemInfoFDD), Type: 750, Form: perimpl.FormPointer, Optional: true},
-	// 752: FrequencyBandsIndicatorFDD
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.MeasurementFeedbackInfo), Type: 729, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoFDD{}.CommonEDCHResourceInfoList), Type: 735},
+	// 737: SysInfoType5-v8d0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5V8d0extIEs{}.CommonEDCHSystemInfoFDD), Type: 736, Form: perimpl.FormPointer, Optional: true},
+	// 738: FrequencyBandsIndicatorFDD
 	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorFDD{}.FrequencyBandsIndicator1), Type: 63, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorFDD{}.FrequencyBandsIndicator2), Type: 91, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorFDD{}.FrequencyBandsIndicator3), Type: 5, Form: perimpl.FormPointer},
-	// 753
-	{Type: 752},
-	// 754: the Fdd in FrequencyBandsIndicatorSupport
-	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupportFdd{}.FrequencyBandsSupportFDD), Type: 753},
-	// 755: FrequencyBandsIndicatorSupportTDD128
+	// 739
+	{Type: 738},
+	// 740: the Fdd in FrequencyBandsIndicatorSupport
+	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupportFdd{}.FrequencyBandsSupportFDD), Type: 739},
+	// 741: FrequencyBandsIndicatorSupportTDD128
 	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupportTDD128{}.FrequencyBandsIndicatorTDD), Type: 63},
-	// 756
-	{Type: 755},
-	// 757: the Tdd in FrequencyBandsIndicatorSupport
-	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupportTdd{}.FrequencyBandsSupportTDD128), Type: 756},
-	// 758: the ModeSpecificInfo in FrequencyBandsIndicatorSupport
-	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupportModeSpecificInfo{}.Fdd), Type: 754, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupportModeSpecificInfo{}.Tdd), Type: 757, Form: perimpl.FormPointer},
-	// 759: FrequencyBandsIndicatorSupport
-	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupport{}.ModeSpecificInfo), Type: 758},
-	// 760: SysInfoType5-va40ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5Va40extIEs{}.FrequencyBandsIndicatorSupport), Type: 759, Form: perimpl.FormPointer, Optional: true},
+	// 742
+	{Type: 741},
+	// 743: the Tdd in FrequencyBandsIndicatorSupport
+	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupportTdd{}.FrequencyBandsSupportTDD128), Type: 742},
+	// 744: the ModeSpecificInfo in FrequencyBandsIndicatorSupport
+	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupportModeSpecificInfo{}.Fdd), Type: 740, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupportModeSpecificInfo{}.Tdd), Type: 743, Form: perimpl.FormPointer},
+	// 745: FrequencyBandsIndicatorSupport
+	{Offset: unsafe.Offsetof(FrequencyBandsIndicatorSupport{}.ModeSpecificInfo), Type: 744},
+	// 746: SysInfoType5-va40ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5Va40extIEs{}.FrequencyBandsIndicatorSupport), Type: 745, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType5Va40extIEs{}.FrequencyBandIndicator3), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	// 761
-	{Type: 752},
-	// 762: SysInfoType5-va80ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5Va80extIEs{}.MultipleFrequencyBandIndicatorListFDD), Type: 761, Form: perimpl.FormSlice, Optional: true},
-	// 763: SysInfoType5-vb50ext-IEs
+	// 747
+	{Type: 738},
+	// 748: SysInfoType5-va80ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5Va80extIEs{}.MultipleFrequencyBandIndicatorListFDD), Type: 747, Form: perimpl.FormSlice, Optional: true},
+	// 749: SysInfoType5-vb50ext-IEs
 	{Offset: unsafe.Offsetof(SysInfoType5Vb50extIEs{}.Sib22indicator), Type: 100},
 	{Offset: unsafe.Offsetof(SysInfoType5Vb50extIEs{}.CellUpdateMessageOptimisedEncoding), Form: perimpl.FormFlag, Optional: true},
-	// 764: SysInfoType5-ve30ext-IEs
+	// 750: SysInfoType5-ve30ext-IEs
 	{Offset: unsafe.Offsetof(SysInfoType5Ve30extIEs{}.Adjacentchannelinterferencelevel), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	// 765: SysInfoType5-NonCriticalExtensions-ve30-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5NonCriticalExtensionsVe30IEs{}.SysInfoType5Ve30ext), Type: 764},
+	// 751: SysInfoType5-NonCriticalExtensions-ve30-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5NonCriticalExtensionsVe30IEs{}.SysInfoType5Ve30ext), Type: 750},
 	{Offset: unsafe.Offsetof(SysInfoType5NonCriticalExtensionsVe30IEs{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 766: SysInfoType5-NonCriticalExtensions-vb50-IEs
-	{Offset: unsafe.Offsetof(SysInfoType5NonCriticalExtensionsVb50IEs{}.SysInfoType5Vb50ext), Type: 763},
-	{Offset: unsafe.Offsetof(SysInfoType5NonCriticalExtensionsVb50IEs{}.Ve30NonCriticalExtensions), Type: 765, Form: perimpl.FormPointer, Optional: true},
-	// 767: the Va80NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5Va80NonCriticalExtensions{}.SysInfoType5Va80ext), Type: 762},
-	{Offset: unsafe.Offsetof(SysInfoType5Va80NonCriticalExtensions{}.Vb50NonCriticalExtensions), Type: 766, Form: perimpl.FormPointer, Optional: true},
-	// 768: the Va40NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5Va40NonCriticalExtensions{}.SysInfoType5Va40ext), Type: 760},
-	{Offset: unsafe.Offsetof(SysInfoType5Va40NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 767, Form: perimpl.FormPointer, Optional: true},
-	// 769: the V8d0NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5V8d0NonCriticalExtensions{}.SysInfoType5V8d0ext), Type: 751},
-	{Offset: unsafe.Offsetof(SysInfoType5V8d0NonCriticalExtensions{}.Va40NonCriticalExtensions), Type: 768, Form: perimpl.FormPointer, Optional: true},
-	// 770: the V8b0NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5V8b0NonCriticalExtensions{}.SysInfoType5V8b0ext), Type: 726},
-	{Offset: unsafe.Offsetof(SysInfoType5V8b0NonCriticalExtensions{}.V8d0NonCriticalExtensions), Type: 769, Form: perimpl.FormPointer, Optional: true},
-	// 771: the V890NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5V890NonCriticalExtensions{}.SysInfoType5V890ext), Type: 725},
-	{Offset: unsafe.Offsetof(SysInfoType5V890NonCriticalExtensions{}.V8b0NonCriticalExtensions), Type: 770, Form: perimpl.FormPointer, Optional: true},
-	// 772: the V860NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5V860NonCriticalExtensions{}.SysInfoType5V860ext), Type: 683},
-	{Offset: unsafe.Offsetof(SysInfoType5V860NonCriticalExtensions{}.V890NonCriticalExtensions), Type: 771, Form: perimpl.FormPointer, Optional: true},
-	// 773: the V770NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5V770NonCriticalExtensions{}.SysInfoType5V770ext), Type: 653},
-	{Offset: unsafe.Offsetof(SysInfoType5V770NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 772, Form: perimpl.FormPointer, Optional: true},
-	// 774: the V690NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5V690NonCriticalExtensions{}.SysInfoType5V690ext), Type: 529},
-	{Offset: unsafe.Offsetof(SysInfoType5V690NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 773, Form: perimpl.FormPointer, Optional: true},
-	// 775: the V680NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5V680NonCriticalExtensions{}.SysInfoType5V680ext), Type: 504, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V680NonCriticalExtensions{}.V690NonCriticalExtensions), Type: 774, Form: perimpl.FormPointer, Optional: true},
-	// 776: the V650NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5V650NonCriticalExtensions{}.SysInfoType5V650ext), Type: 503, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V650NonCriticalExtensions{}.V680NonCriticalExtensions), Type: 775, Form: perimpl.FormPointer, Optional: true},
-	// 777: the V590NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5V590NonCriticalExtensions{}.SysInfoType5V590ext), Type: 502, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V590NonCriticalExtensions{}.V650NonCriticalExtensions), Type: 776, Form: perimpl.FormPointer, Optional: true},
-	// 778: the V4b0NonCriticalExtensions in SysInfoType5
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0NonCriticalExtensions{}.SysInfoType5V4b0ext), Type: 490, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5V4b0NonCriticalExtensions{}.V590NonCriticalExtensions), Type: 777, Form: perimpl.FormPointer, Optional: true},
-	// 779: SysInfoType5
+	// 752: SysInfoType5-NonCriticalExtensions-vb50-IEs
+	{Offset: unsafe.Offsetof(SysInfoType5NonCriticalExtensionsVb50IEs{}.SysInfoType5Vb50ext), Type: 749},
+	{Offset: unsafe.Offsetof(SysInfoType5NonCriticalExtensionsVb50IEs{}.Ve30NonCriticalExtensions), Type: 751, Form: perimpl.FormPointer, Optional: true},
+	// 753: the Va80NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5Va80NonCriticalExtensions{}.SysInfoType5Va80ext), Type: 748},
+	{Offset: unsafe.Offsetof(SysInfoType5Va80NonCriticalExtensions{}.Vb50NonCriticalExtensions), Type: 752, Form: perimpl.FormPointer, Optional: true},
+	// 754: the Va40NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5Va40NonCriticalExtensions{}.SysInfoType5Va40ext), Type: 746},
+	{Offset: unsafe.Offsetof(SysInfoType5Va40NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 753, Form: perimpl.FormPointer, Optional: true},
+	// 755: the V8d0NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5V8d0NonCriticalExtensions{}.SysInfoType5V8d0ext), Type: 737},
+	{Offset: unsafe.Offsetof(SysInfoType5V8d0NonCriticalExtensions{}.Va40NonCriticalExtensions), Type: 754, Form: perimpl.FormPointer, Optional: true},
+	// 756: the V8b0NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5V8b0NonCriticalExtensions{}.SysInfoType5V8b0ext), Type: 712},
+	{Offset: unsafe.Offsetof(SysInfoType5V8b0NonCriticalExtensions{}.V8d0NonCriticalExtensions), Type: 755, Form: perimpl.FormPointer, Optional: true},
+	// 757: the V890NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5V890NonCriticalExtensions{}.SysInfoType5V890ext), Type: 711},
+	{Offset: unsafe.Offsetof(SysInfoType5V890NonCriticalExtensions{}.V8b0NonCriticalExtensions), Type: 756, Form: perimpl.FormPointer, Optional: true},
+	// 758: the V860NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5V860NonCriticalExtensions{}.SysInfoType5V860ext), Type: 669},
+	{Offset: unsafe.Offsetof(SysInfoType5V860NonCriticalExtensions{}.V890NonCriticalExtensions), Type: 757, Form: perimpl.FormPointer, Optional: true},
+	// 759: the V770NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5V770NonCriticalExtensions{}.SysInfoType5V770ext), Type: 639},
+	{Offset: unsafe.Offsetof(SysInfoType5V770NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 758, Form: perimpl.FormPointer, Optional: true},
+	// 760: the V690NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5V690NonCriticalExtensions{}.SysInfoType5V690ext), Type: 515},
+	{Offset: unsafe.Offsetof(SysInfoType5V690NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 759, Form: perimpl.FormPointer, Optional: true},
+	// 761: the V680NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5V680NonCriticalExtensions{}.SysInfoType5V680ext), Type: 490, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V680NonCriticalExtensions{}.V690NonCriticalExtensions), Type: 760, Form: perimpl.FormPointer, Optional: true},
+	// 762: the V650NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5V650NonCriticalExtensions{}.SysInfoType5V650ext), Type: 489, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V650NonCriticalExtensions{}.V680NonCriticalExtensions), Type: 761, Form: perimpl.FormPointer, Optional: true},
+	// 763: the V590NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5V590NonCriticalExtensions{}.SysInfoType5V590ext), Type: 488, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V590NonCriticalExtensions{}.V650NonCriticalExtensions), Type: 762, Form: perimpl.FormPointer, Optional: true},
+	// 764: the V4b0NonCriticalExtensions in SysInfoType5
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0NonCriticalExtensions{}.SysInfoType5V4b0ext), Type: 476, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5V4b0NonCriticalExtensions{}.V590NonCriticalExtensions), Type: 763, Form: perimpl.FormPointer, Optional: true},
+	// 765: SysInfoType5
 	{Offset: unsafe.Offsetof(SysInfoType5{}.Sib6indicator), Type: 100},
-	{Offset: unsafe.Offsetof(SysInfoType5{}.PichPowerOffset), Type: 226},
-	{Offset: unsafe.Offsetof(SysInfoType5{}.ModeSpecificInfo), Type: 367},
-	{Offset: unsafe.Offsetof(SysInfoType5{}.PrimaryCCPCHInfo), Type: 374, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5{}.PrachSystemInformationList), Type: 404},
-	{Offset: unsafe.Offsetof(SysInfoType5{}.SCCPCHSystemInformationList), Type: 428},
-	{Offset: unsafe.Offsetof(SysInfoType5{}.CbsDRXLevel1Information), Type: 429, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType5{}.V4b0NonCriticalExtensions), Type: 778, Form: perimpl.FormPointer, Optional: true},
-	// 780: the Fdd in SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6Fdd{}.AichPowerOffset), Type: 227},
-	{Offset: unsafe.Offsetof(SysInfoType6Fdd{}.Dummy), Type: 226, Form: perimpl.FormPointer, Optional: true},
-	// 781: the Tdd in SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6Tdd{}.PuschSysInfoListSFN), Type: 346, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6Tdd{}.PdschSysInfoListSFN), Type: 361, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6Tdd{}.OpenLoopPowerControlTDD), Type: 365},
-	// 782: the ModeSpecificInfo in SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6ModeSpecificInfo{}.Fdd), Type: 780, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SysInfoType6ModeSpecificInfo{}.Tdd), Type: 781, Form: perimpl.FormPointer},
-	// 783: the Tdd128SpecificInfo in SysInfoType6-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEsTdd128SpecificInfo{}.PuschSysInfoListSFN), Type: 469, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEsTdd128SpecificInfo{}.PdschSysInfoListSFN), Type: 481, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEsTdd128SpecificInfo{}.PCCPCHLCRExtensions), Type: 482, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEsTdd128SpecificInfo{}.SCCPCHLCRExtensionsList), Type: 488, Form: perimpl.FormSlice, Optional: true},
-	// 784: SysInfoType6-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEs{}.OpenLoopPowerControlIPDLTDD), Type: 431, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEs{}.PrachSystemInformationListLCRR4), Type: 454, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEs{}.Tdd128SpecificInfo), Type: 783, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5{}.PichPowerOffset), Type: 212},
+	{Offset: unsafe.Offsetof(SysInfoType5{}.ModeSpecificInfo), Type: 353},
+	{Offset: unsafe.Offsetof(SysInfoType5{}.PrimaryCCPCHInfo), Type: 360, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5{}.PrachSystemInformationList), Type: 390},
+	{Offset: unsafe.Offsetof(SysInfoType5{}.SCCPCHSystemInformationList), Type: 414},
+	{Offset: unsafe.Offsetof(SysInfoType5{}.CbsDRXLevel1Information), Type: 415, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType5{}.V4b0NonCriticalExtensions), Type: 764, Form: perimpl.FormPointer, Optional: true},
+	// 766: the Fdd in SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6Fdd{}.AichPowerOffset), Type: 213},
+	{Offset: unsafe.Offsetof(SysInfoType6Fdd{}.Dummy), Type: 212, Form: perimpl.FormPointer, Optional: true},
+	// 767: the Tdd in SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6Tdd{}.PuschSysInfoListSFN), Type: 332, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6Tdd{}.PdschSysInfoListSFN), Type: 347, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6Tdd{}.OpenLoopPowerControlTDD), Type: 351},
+	// 768: the ModeSpecificInfo in SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6ModeSpecificInfo{}.Fdd), Type: 766, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SysInfoType6ModeSpecificInfo{}.Tdd), Type: 767, Form: perimpl.FormPointer},
+	// 769: the Tdd128SpecificInfo in SysInfoType6-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEsTdd128SpecificInfo{}.PuschSysInfoListSFN), Type: 455, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEsTdd128SpecificInfo{}.PdschSysInfoListSFN), Type: 467, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEsTdd128SpecificInfo{}.PCCPCHLCRExtensions), Type: 468, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEsTdd128SpecificInfo{}.SCCPCHLCRExtensionsList), Type: 474, Form: perimpl.FormSlice, Optional: true},
+	// 770: SysInfoType6-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEs{}.OpenLoopPowerControlIPDLTDD), Type: 417, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEs{}.PrachSystemInformationListLCRR4), Type: 440, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEs{}.Tdd128SpecificInfo), Type: 769, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType6V4b0extIEs{}.FrequencyBandIndicator), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 785: the HcrR5SpecificInfo in SysInfoType6-v590ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType6V590extIEsHcrR5SpecificInfo{}.PuschSysInfoListSFN), Type: 495, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V590extIEsHcrR5SpecificInfo{}.PdschSysInfoListSFN), Type: 500, Form: perimpl.FormSlice, Optional: true},
-	// 786: SysInfoType6-v590ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType6V590extIEs{}.HcrR5SpecificInfo), Type: 785, Form: perimpl.FormPointer, Optional: true},
-	// 787: SysInfoType6-v650ext-IEs
+	// 771: the HcrR5SpecificInfo in SysInfoType6-v590ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType6V590extIEsHcrR5SpecificInfo{}.PuschSysInfoListSFN), Type: 481, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V590extIEsHcrR5SpecificInfo{}.PdschSysInfoListSFN), Type: 486, Form: perimpl.FormSlice, Optional: true},
+	// 772: SysInfoType6-v590ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType6V590extIEs{}.HcrR5SpecificInfo), Type: 771, Form: perimpl.FormPointer, Optional: true},
+	// 773: SysInfoType6-v650ext-IEs
 	{Offset: unsafe.Offsetof(SysInfoType6V650extIEs{}.FrequencyBandIndicator2), Type: 91},
-	// 788: SysInfoType6-v690ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType6V690extIEs{}.AdditionalPRACHTFAndTFCSCCCHList), Type: 528, Form: perimpl.FormSlice, Optional: true},
-	// 789: the Tdd768SpecificInfo in SysInfoType6-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType6V770extIEsTdd768SpecificInfo{}.PuschSysInfoListSFN), Type: 571, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V770extIEsTdd768SpecificInfo{}.PdschSysInfoListSFN), Type: 590, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V770extIEsTdd768SpecificInfo{}.PrachSystemInformationList), Type: 603, Form: perimpl.FormSlice, Optional: true},
-	// 790: SysInfoType6-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType6V770extIEs{}.Tdd768SpecificInfo), Type: 789, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V770extIEs{}.SccpchSystemInformationList), Type: 630, Form: perimpl.FormSlice, Optional: true},
-	// 791: SysInfoType6-va40ext-IEs
+	// 774: SysInfoType6-v690ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType6V690extIEs{}.AdditionalPRACHTFAndTFCSCCCHList), Type: 514, Form: perimpl.FormSlice, Optional: true},
+	// 775: the Tdd768SpecificInfo in SysInfoType6-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType6V770extIEsTdd768SpecificInfo{}.PuschSysInfoListSFN), Type: 557, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V770extIEsTdd768SpecificInfo{}.PdschSysInfoListSFN), Type: 576, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V770extIEsTdd768SpecificInfo{}.PrachSystemInformationList), Type: 589, Form: perimpl.FormSlice, Optional: true},
+	// 776: SysInfoType6-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType6V770extIEs{}.Tdd768SpecificInfo), Type: 775, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V770extIEs{}.SccpchSystemInformationList), Type: 616, Form: perimpl.FormSlice, Optional: true},
+	// 777: SysInfoType6-va40ext-IEs
 	{Offset: unsafe.Offsetof(SysInfoType6Va40extIEs{}.FrequencyBandIndicator3), Type: 5, Form: perimpl.FormPointer, Optional: true},
-	// 792: SysInfoType6-va80ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType6Va80extIEs{}.MultipleFrequencyBandIndicatorListFDD), Type: 761, Form: perimpl.FormSlice, Optional: true},
-	// 793: SysInfoType6-ve30ext-IEs
+	// 778: SysInfoType6-va80ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType6Va80extIEs{}.MultipleFrequencyBandIndicatorListFDD), Type: 747, Form: perimpl.FormSlice, Optional: true},
+	// 779: SysInfoType6-ve30ext-IEs
 	{Offset: unsafe.Offsetof(SysInfoType6Ve30extIEs{}.Adjacentchannelinterferencelevel), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	// 794: SysInfoType6-NonCriticalExtensions-ve30-IEs
-	{Offset: unsafe.Offsetof(SysInfoType6NonCriticalExtensionsVe30IEs{}.SysInfoType6Ve30ext), Type: 793},
+	// 780: SysInfoType6-NonCriticalExtensions-ve30-IEs
+	{Offset: unsafe.Offsetof(SysInfoType6NonCriticalExtensionsVe30IEs{}.SysInfoType6Ve30ext), Type: 779},
 	{Offset: unsafe.Offsetof(SysInfoType6NonCriticalExtensionsVe30IEs{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 795: the Va80NonCriticalExtensions in SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6Va80NonCriticalExtensions{}.SysInfoType6Va80ext), Type: 792},
-	{Offset: unsafe.Offsetof(SysInfoType6Va80NonCriticalExtensions{}.Ve30NonCriticalExtensions), Type: 794, Form: perimpl.FormPointer, Optional: true},
-	// 796: the Va40NonCriticalExtensions in SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6Va40NonCriticalExtensions{}.SysInfoType6Va40ext), Type: 791},
-	{Offset: unsafe.Offsetof(SysInfoType6Va40NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 795, Form: perimpl.FormPointer, Optional: true},
-	// 797: the V770NonCriticalExtensions in SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6V770NonCriticalExtensions{}.SysInfoType6V770ext), Type: 790},
-	{Offset: unsafe.Offsetof(SysInfoType6V770NonCriticalExtensions{}.Va40NonCriticalExtensions), Type: 796, Form: perimpl.FormPointer, Optional: true},
-	// 798: the V690nonCriticalExtensions in SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6V690nonCriticalExtensions{}.SysInfoType6V690ext), Type: 788},
-	{Offset: unsafe.Offsetof(SysInfoType6V690nonCriticalExtensions{}.V770NonCriticalExtensions), Type: 797, Form: perimpl.FormPointer, Optional: true},
-	// 799: the V650nonCriticalExtensions in SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6V650nonCriticalExtensions{}.SysInfoType6V650ext), Type: 787, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V650nonCriticalExtensions{}.V690nonCriticalExtensions), Type: 798, Form: perimpl.FormPointer, Optional: true},
-	// 800: the V590NonCriticalExtensions in SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6V590NonCriticalExtensions{}.SysInfoType6V590ext), Type: 786, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V590NonCriticalExtensions{}.V650nonCriticalExtensions), Type: 799, Form: perimpl.FormPointer, Optional: true},
-	// 801: the V4b0NonCriticalExtensions in SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6V4b0NonCriticalExtensions{}.SysInfoType6V4b0ext), Type: 784, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6V4b0NonCriticalExtensions{}.V590NonCriticalExtensions), Type: 800, Form: perimpl.FormPointer, Optional: true},
-	// 802: SysInfoType6
-	{Offset: unsafe.Offsetof(SysInfoType6{}.PichPowerOffset), Type: 226},
-	{Offset: unsafe.Offsetof(SysInfoType6{}.ModeSpecificInfo), Type: 782},
-	{Offset: unsafe.Offsetof(SysInfoType6{}.PrimaryCCPCHInfo), Type: 374, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6{}.PrachSystemInformationList), Type: 404, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6{}.SCCPCHSystemInformationList), Type: 428, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6{}.CbsDRXLevel1Information), Type: 429, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType6{}.V4b0NonCriticalExtensions), Type: 801, Form: perimpl.FormPointer, Optional: true},
-	// 803
+	// 781: the Va80NonCriticalExtensions in SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6Va80NonCriticalExtensions{}.SysInfoType6Va80ext), Type: 778},
+	{Offset: unsafe.Offsetof(SysInfoType6Va80NonCriticalExtensions{}.Ve30NonCriticalExtensions), Type: 780, Form: perimpl.FormPointer, Optional: true},
+	// 782: the Va40NonCriticalExtensions in SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6Va40NonCriticalExtensions{}.SysInfoType6Va40ext), Type: 777},
+	{Offset: unsafe.Offsetof(SysInfoType6Va40NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 781, Form: perimpl.FormPointer, Optional: true},
+	// 783: the V770NonCriticalExtensions in SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6V770NonCriticalExtensions{}.SysInfoType6V770ext), Type: 776},
+	{Offset: unsafe.Offsetof(SysInfoType6V770NonCriticalExtensions{}.Va40NonCriticalExtensions), Type: 782, Form: perimpl.FormPointer, Optional: true},
+	// 784: the V690nonCriticalExtensions in SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6V690nonCriticalExtensions{}.SysInfoType6V690ext), Type: 774},
+	{Offset: unsafe.Offsetof(SysInfoType6V690nonCriticalExtensions{}.V770NonCriticalExtensions), Type: 783, Form: perimpl.FormPointer, Optional: true},
+	// 785: the V650nonCriticalExtensions in SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6V650nonCriticalExtensions{}.SysInfoType6V650ext), Type: 773, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V650nonCriticalExtensions{}.V690nonCriticalExtensions), Type: 784, Form: perimpl.FormPointer, Optional: true},
+	// 786: the V590NonCriticalExtensions in SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6V590NonCriticalExtensions{}.SysInfoType6V590ext), Type: 772, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V590NonCriticalExtensions{}.V650nonCriticalExtensions), Type: 785, Form: perimpl.FormPointer, Optional: true},
+	// 787: the V4b0NonCriticalExtensions in SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6V4b0NonCriticalExtensions{}.SysInfoType6V4b0ext), Type: 770, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6V4b0NonCriticalExtensions{}.V590NonCriticalExtensions), Type: 786, Form: perimpl.FormPointer, Optional: true},
+	// 788: SysInfoType6
+	{Offset: unsafe.Offsetof(SysInfoType6{}.PichPowerOffset), Type: 212},
+	{Offset: unsafe.Offsetof(SysInfoType6{}.ModeSpecificInfo), Type: 768},
+	{Offset: unsafe.Offsetof(SysInfoType6{}.PrimaryCCPCHInfo), Type: 360, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6{}.PrachSystemInformationList), Type: 390, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6{}.SCCPCHSystemInformationList), Type: 414, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6{}.CbsDRXLevel1Information), Type: 415, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType6{}.V4b0NonCriticalExtensions), Type: 787, Form: perimpl.FormPointer, Optional: true},
+	// 789
 	{Type: 40},
-	// 805
-	{Type: 804},
-	// 806: BackoffControlParams
-	{Offset: unsafe.Offsetof(BackoffControlParams{}.NAPRetransMax), Type: 229},
-	{Offset: unsafe.Offsetof(BackoffControlParams{}.NAccessFails), Type: 229},
+	// 791
+	{Type: 790},
+	// 792: BackoffControlParams
+	{Offset: unsafe.Offsetof(BackoffControlParams{}.NAPRetransMax), Type: 215},
+	{Offset: unsafe.Offsetof(BackoffControlParams{}.NAccessFails), Type: 215},
 	{Offset: unsafe.Offsetof(BackoffControlParams{}.NfBONoAICH), Type: 1},
 	{Offset: unsafe.Offsetof(BackoffControlParams{}.NsBOBusy), Type: 5},
 	{Offset: unsafe.Offsetof(BackoffControlParams{}.NfBOAllBusy), Type: 1},
 	{Offset: unsafe.Offsetof(BackoffControlParams{}.NfBOMismatch), Type: 90},
 	{Offset: unsafe.Offsetof(BackoffControlParams{}.TCPCH), Type: 48},
-	// 807: CPCH-Parameters
-	{Offset: unsafe.Offsetof(CPCHParameters{}.InitialPriorityDelayList), Type: 805, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CPCHParameters{}.BackoffControlParams), Type: 806},
-	{Offset: unsafe.Offsetof(CPCHParameters{}.PowerControlAlgorithm), Type: 730},
+	// 793: CPCH-Parameters
+	{Offset: unsafe.Offsetof(CPCHParameters{}.InitialPriorityDelayList), Type: 791, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CPCHParameters{}.BackoffControlParams), Type: 792},
+	{Offset: unsafe.Offsetof(CPCHParameters{}.PowerControlAlgorithm), Type: 716},
 	{Offset: unsafe.Offsetof(CPCHParameters{}.DlDPCCHBER), Type: 5},
-	// 810
-	{Type: 809},
-	// 812: AP-Signature-VCAM
+	// 796
+	{Type: 795},
+	// 798: AP-Signature-VCAM
 	{Offset: unsafe.Offsetof(APSignatureVCAM{}.ApSignature), Type: 91},
-	{Offset: unsafe.Offsetof(APSignatureVCAM{}.AvailableAPSubchannelList), Type: 810, Form: perimpl.FormSlice, Optional: true},
-	// 813
-	{Type: 812},
-	// 814: AvailableMinimumSF-VCAM
-	{Offset: unsafe.Offsetof(AvailableMinimumSFVCAM{}.MinimumSpreadingFactor), Type: 370},
-	{Offset: unsafe.Offsetof(AvailableMinimumSFVCAM{}.NfMax), Type: 229},
-	{Offset: unsafe.Offsetof(AvailableMinimumSFVCAM{}.MaxAvailablePCPCHNumber), Type: 229},
-	{Offset: unsafe.Offsetof(AvailableMinimumSFVCAM{}.AvailableAPSignatureVCAMList), Type: 813},
-	// 815
-	{Type: 814},
-	// 816: ChannelAssignmentActive
+	{Offset: unsafe.Offsetof(APSignatureVCAM{}.AvailableAPSubchannelList), Type: 796, Form: perimpl.FormSlice, Optional: true},
+	// 799
+	{Type: 798},
+	// 800: AvailableMinimumSF-VCAM
+	{Offset: unsafe.Offsetof(AvailableMinimumSFVCAM{}.MinimumSpreadingFactor), Type: 356},
+	{Offset: unsafe.Offsetof(AvailableMinimumSFVCAM{}.NfMax), Type: 215},
+	{Offset: unsafe.Offsetof(AvailableMinimumSFVCAM{}.MaxAvailablePCPCHNumber), Type: 215},
+	{Offset: unsafe.Offsetof(AvailableMinimumSFVCAM{}.AvailableAPSignatureVCAMList), Type: 799},
+	// 801
+	{Type: 800},
+	// 802: ChannelAssignmentActive
 	{Offset: unsafe.Offsetof(ChannelAssignmentActive{}.NotActive), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(ChannelAssignmentActive{}.IsActive), Type: 815, Form: perimpl.FormSlice},
-	// 817: ChannelReqParamsForUCSM
-	{Offset: unsafe.Offsetof(ChannelReqParamsForUCSM{}.AvailableAPSignatureList), Type: 417},
-	{Offset: unsafe.Offsetof(ChannelReqParamsForUCSM{}.AvailableAPSubchannelList), Type: 810, Form: perimpl.FormSlice, Optional: true},
-	// 818: UCSM-Info
-	{Offset: unsafe.Offsetof(UCSMInfo{}.MinimumSpreadingFactor), Type: 370},
-	{Offset: unsafe.Offsetof(UCSMInfo{}.NfMax), Type: 229},
-	{Offset: unsafe.Offsetof(UCSMInfo{}.ChannelReqParamsForUCSM), Type: 817},
-	// 819: PCPCH-ChannelInfo
-	{Offset: unsafe.Offsetof(PCPCHChannelInfo{}.PcpchULScramblingCode), Type: 808},
+	{Offset: unsafe.Offsetof(ChannelAssignmentActive{}.IsActive), Type: 801, Form: perimpl.FormSlice},
+	// 803: ChannelReqParamsForUCSM
+	{Offset: unsafe.Offsetof(ChannelReqParamsForUCSM{}.AvailableAPSignatureList), Type: 403},
+	{Offset: unsafe.Offsetof(ChannelReqParamsForUCSM{}.AvailableAPSubchannelList), Type: 796, Form: perimpl.FormSlice, Optional: true},
+	// 804: UCSM-Info
+	{Offset: unsafe.Offsetof(UCSMInfo{}.MinimumSpreadingFactor), Type: 356},
+	{Offset: unsafe.Offsetof(UCSMInfo{}.NfMax), Type: 215},
+	{Offset: unsafe.Offsetof(UCSMInfo{}.ChannelReqParamsForUCSM), Type: 803},
+	// 805: PCPCH-ChannelInfo
+	{Offset: unsafe.Offsetof(PCPCHChannelInfo{}.PcpchULScramblingCode), Type: 794},
 	{Offset: unsafe.Offsetof(PCPCHChannelInfo{}.PcpchDLChannelisationCode), Type: 41},
 	{Offset: unsafe.Offsetof(PCPCHChannelInfo{}.PcpchDLScramblingCode), Type: 2, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PCPCHChannelInfo{}.PcpLength), Type: 48},
-	{Offset: unsafe.Offsetof(PCPCHChannelInfo{}.UcsmInfo), Type: 818, Form: perimpl.FormPointer, Optional: true},
-	// 820
-	{Type: 819},
-	// 821: CPCH-SetInfo
+	{Offset: unsafe.Offsetof(PCPCHChannelInfo{}.UcsmInfo), Type: 804, Form: perimpl.FormPointer, Optional: true},
+	// 806
+	{Type: 805},
+	// 807: CPCH-SetInfo
 	{Offset: unsafe.Offsetof(CPCHSetInfo{}.CpchSetID), Type: 6},
-	{Offset: unsafe.Offsetof(CPCHSetInfo{}.TransportFormatSet), Type: 307},
-	{Offset: unsafe.Offsetof(CPCHSetInfo{}.Tfcs), Type: 341},
-	{Offset: unsafe.Offsetof(CPCHSetInfo{}.ApPreambleScramblingCode), Type: 808},
+	{Offset: unsafe.Offsetof(CPCHSetInfo{}.TransportFormatSet), Type: 293},
+	{Offset: unsafe.Offsetof(CPCHSetInfo{}.Tfcs), Type: 327},
+	{Offset: unsafe.Offsetof(CPCHSetInfo{}.ApPreambleScramblingCode), Type: 794},
 	{Offset: unsafe.Offsetof(CPCHSetInfo{}.ApAICHChannelisationCode), Type: 89},
-	{Offset: unsafe.Offsetof(CPCHSetInfo{}.CdPreambleScramblingCode), Type: 808},
+	{Offset: unsafe.Offsetof(CPCHSetInfo{}.CdPreambleScramblingCode), Type: 794},
 	{Offset: unsafe.Offsetof(CPCHSetInfo{}.CdCAICHChannelisationCode), Type: 89},
-	{Offset: unsafe.Offsetof(CPCHSetInfo{}.CdAccessSlotSubchannelList), Type: 810, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CPCHSetInfo{}.CdSignatureCodeList), Type: 417, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CPCHSetInfo{}.DeltaPpM), Type: 811},
-	{Offset: unsafe.Offsetof(CPCHSetInfo{}.UlDPCCHSlotFormat), Type: 190},
+	{Offset: unsafe.Offsetof(CPCHSetInfo{}.CdAccessSlotSubchannelList), Type: 796, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CPCHSetInfo{}.CdSignatureCodeList), Type: 403, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CPCHSetInfo{}.DeltaPpM), Type: 797},
+	{Offset: unsafe.Offsetof(CPCHSetInfo{}.UlDPCCHSlotFormat), Type: 176},
 	{Offset: unsafe.Offsetof(CPCHSetInfo{}.NStartMessage), Type: 40},
 	{Offset: unsafe.Offsetof(CPCHSetInfo{}.NEOT), Type: 63},
-	{Offset: unsafe.Offsetof(CPCHSetInfo{}.ChannelAssignmentActive), Type: 816},
+	{Offset: unsafe.Offsetof(CPCHSetInfo{}.ChannelAssignmentActive), Type: 802},
 	{Offset: unsafe.Offsetof(CPCHSetInfo{}.CpchStatusIndicationMode), Type: 48},
-	{Offset: unsafe.Offsetof(CPCHSetInfo{}.PcpchChannelInfoList), Type: 820},
-	// 822
-	{Type: 821},
-	// 823: SysInfoType8
-	{Offset: unsafe.Offsetof(SysInfoType8{}.Dummy1), Type: 807},
-	{Offset: unsafe.Offsetof(SysInfoType8{}.Dummy2), Type: 822},
-	{Offset: unsafe.Offsetof(SysInfoType8{}.Dummy3), Type: 226},
+	{Offset: unsafe.Offsetof(CPCHSetInfo{}.PcpchChannelInfoList), Type: 806},
+	// 808
+	{Type: 807},
+	// 809: SysInfoType8
+	{Offset: unsafe.Offsetof(SysInfoType8{}.Dummy1), Type: 793},
+	{Offset: unsafe.Offsetof(SysInfoType8{}.Dummy2), Type: 808},
+	{Offset: unsafe.Offsetof(SysInfoType8{}.Dummy3), Type: 212},
 	{Offset: unsafe.Offsetof(SysInfoType8{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 824: CPCH-PersistenceLevels
+	// 810: CPCH-PersistenceLevels
 	{Offset: unsafe.Offsetof(CPCHPersistenceLevels{}.CpchSetID), Type: 6},
-	{Offset: unsafe.Offsetof(CPCHPersistenceLevels{}.DynamicPersistenceLevelTFList), Type: 803},
-	// 825
-	{Type: 824},
-	// 826: SysInfoType9
-	{Offset: unsafe.Offsetof(SysInfoType9{}.Dummy), Type: 825},
+	{Offset: unsafe.Offsetof(CPCHPersistenceLevels{}.DynamicPersistenceLevelTFList), Type: 789},
+	// 811
+	{Type: 810},
+	// 812: SysInfoType9
+	{Offset: unsafe.Offsetof(SysInfoType9{}.Dummy), Type: 811},
 	{Offset: unsafe.Offsetof(SysInfoType9{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 828: DRAC-SysInfo
+	// 814: DRAC-SysInfo
 	{Offset: unsafe.Offsetof(DRACSysInfo{}.TransmissionProbability), Type: 40},
-	{Offset: unsafe.Offsetof(DRACSysInfo{}.MaximumBitRate), Type: 827},
-	// 829
-	{Type: 828},
-	// 830: SysInfoType10
-	{Offset: unsafe.Offsetof(SysInfoType10{}.Dummy), Type: 829},
+	{Offset: unsafe.Offsetof(DRACSysInfo{}.MaximumBitRate), Type: 813},
+	// 815
+	{Type: 814},
+	// 816: SysInfoType10
+	{Offset: unsafe.Offsetof(SysInfoType10{}.Dummy), Type: 815},
 	{Offset: unsafe.Offsetof(SysInfoType10{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 832
+	// 818
 	{Type: 48},
-	// 833: FACH-MeasurementOccasionInfo
-	{Offset: unsafe.Offsetof(FACHMeasurementOccasionInfo{}.FACHMeasOccasionCoeff), Type: 831, Form: perimpl.FormPointer, Optional: true},
+	// 819: FACH-MeasurementOccasionInfo
+	{Offset: unsafe.Offsetof(FACHMeasurementOccasionInfo{}.FACHMeasOccasionCoeff), Type: 817, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(FACHMeasurementOccasionInfo{}.InterFreqFDDMeasInd), Type: 100},
 	{Offset: unsafe.Offsetof(FACHMeasurementOccasionInfo{}.InterFreqTDDMeasInd), Type: 100},
-	{Offset: unsafe.Offsetof(FACHMeasurementOccasionInfo{}.InterRATMeasInd), Type: 832, Form: perimpl.FormSlice, Optional: true},
-	// 834: RemovedIntraFreqCellList
+	{Offset: unsafe.Offsetof(FACHMeasurementOccasionInfo{}.InterRATMeasInd), Type: 818, Form: perimpl.FormSlice, Optional: true},
+	// 820: RemovedIntraFreqCellList
 	{Offset: unsafe.Offsetof(RemovedIntraFreqCellList{}.RemoveAllIntraFreqCells), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(RemovedIntraFreqCellList{}.RemoveSomeIntraFreqCells), Type: 623, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(RemovedIntraFreqCellList{}.RemoveSomeIntraFreqCells), Type: 609, Form: perimpl.FormSlice},
 	{Offset: unsafe.Offsetof(RemovedIntraFreqCellList{}.RemoveNoIntraFreqCells), Form: perimpl.FormFlag},
-	// 838: ReferenceTimeDifferenceToCell
-	{Offset: unsafe.Offsetof(ReferenceTimeDifferenceToCell{}.Accuracy40), Type: 836, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReferenceTimeDifferenceToCell{}.Accuracy256), Type: 837, Form: perimpl.FormPointer},
+	// 824: ReferenceTimeDifferenceToCell
+	{Offset: unsafe.Offsetof(ReferenceTimeDifferenceToCell{}.Accuracy40), Type: 822, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReferenceTimeDifferenceToCell{}.Accuracy256), Type: 823, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ReferenceTimeDifferenceToCell{}.Accuracy2560), Type: 91, Form: perimpl.FormPointer},
-	// 839: PrimaryCPICH-Info
+	// 825: PrimaryCPICH-Info
 	{Offset: unsafe.Offsetof(PrimaryCPICHInfo{}.PrimaryScramblingCode), Type: 41},
-	// 840: the Fdd in CellInfoSI-RSCP
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPFdd{}.PrimaryCPICHInfo), Type: 839, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPFdd{}.PrimaryCPICHTXPower), Type: 395, Form: perimpl.FormPointer, Optional: true},
+	// 826: the Fdd in CellInfoSI-RSCP
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPFdd{}.PrimaryCPICHInfo), Type: 825, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPFdd{}.PrimaryCPICHTXPower), Type: 381, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIRSCPFdd{}.ReadSFNIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(CellInfoSIRSCPFdd{}.TxDiversityIndicator), Type: 100},
-	// 841: TimeslotInfo
-	{Offset: unsafe.Offsetof(TimeslotInfo{}.TimeslotNumber), Type: 145},
+	// 827: TimeslotInfo
+	{Offset: unsafe.Offsetof(TimeslotInfo{}.TimeslotNumber), Type: 139},
 	{Offset: unsafe.Offsetof(TimeslotInfo{}.BurstType), Type: 48},
-	// 842
-	{Type: 841},
-	// 843: the Tdd in CellInfoSI-RSCP
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPTdd{}.PrimaryCCPCHInfo), Type: 374},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPTdd{}.PrimaryCCPCHTXPower), Type: 362, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPTdd{}.TimeslotInfoList), Type: 842, Form: perimpl.FormSlice, Optional: true},
+	// 828
+	{Type: 827},
+	// 829: the Tdd in CellInfoSI-RSCP
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPTdd{}.PrimaryCCPCHInfo), Type: 360},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPTdd{}.PrimaryCCPCHTXPower), Type: 348, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPTdd{}.TimeslotInfoList), Type: 828, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIRSCPTdd{}.ReadSFNIndicator), Type: 100},
-	// 844: the ModeSpecificInfo in CellInfoSI-RSCP
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPModeSpecificInfo{}.Fdd), Type: 840, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPModeSpecificInfo{}.Tdd), Type: 843, Form: perimpl.FormPointer},
-	// 846: the Fdd in CellSelectReselectInfoSIB-11-12-RSCP
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPFdd{}.QQualMin), Type: 205, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPFdd{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 847: the Tdd in CellSelectReselectInfoSIB-11-12-RSCP
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPTdd{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 848: the Gsm in CellSelectReselectInfoSIB-11-12-RSCP
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPGsm{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 849: the ModeSpecificInfo in CellSelectReselectInfoSIB-11-12-RSCP
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo{}.Fdd), Type: 846, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo{}.Tdd), Type: 847, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo{}.Gsm), Type: 848, Form: perimpl.FormPointer},
-	// 850: CellSelectReselectInfoSIB-11-12-RSCP
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCP{}.QOffsetSN), Type: 845, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCP{}.MaxAllowedULTXPower), Type: 210, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCP{}.ModeSpecificInfo), Type: 849},
-	// 851: CellInfoSI-RSCP
-	{Offset: unsafe.Offsetof(CellInfoSIRSCP{}.CellIndividualOffset), Type: 835, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCP{}.ReferenceTimeDifferenceToCell), Type: 838, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCP{}.ModeSpecificInfo), Type: 844},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCP{}.CellSelectionReselectionInfo), Type: 850, Form: perimpl.FormPointer, Optional: true},
-	// 852: NewIntraFreqCellSI-RSCP
+	// 830: the ModeSpecificInfo in CellInfoSI-RSCP
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPModeSpecificInfo{}.Fdd), Type: 826, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPModeSpecificInfo{}.Tdd), Type: 829, Form: perimpl.FormPointer},
+	// 832: the Fdd in CellSelectReselectInfoSIB-11-12-RSCP
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPFdd{}.QQualMin), Type: 191, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPFdd{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 833: the Tdd in CellSelectReselectInfoSIB-11-12-RSCP
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPTdd{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 834: the Gsm in CellSelectReselectInfoSIB-11-12-RSCP
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPGsm{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 835: the ModeSpecificInfo in CellSelectReselectInfoSIB-11-12-RSCP
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo{}.Fdd), Type: 832, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo{}.Tdd), Type: 833, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCPModeSpecificInfo{}.Gsm), Type: 834, Form: perimpl.FormPointer},
+	// 836: CellSelectReselectInfoSIB-11-12-RSCP
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCP{}.QOffsetSN), Type: 831, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCP{}.MaxAllowedULTXPower), Type: 196, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12RSCP{}.ModeSpecificInfo), Type: 835},
+	// 837: CellInfoSI-RSCP
+	{Offset: unsafe.Offsetof(CellInfoSIRSCP{}.CellIndividualOffset), Type: 821, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCP{}.ReferenceTimeDifferenceToCell), Type: 824, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCP{}.ModeSpecificInfo), Type: 830},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCP{}.CellSelectionReselectionInfo), Type: 836, Form: perimpl.FormPointer, Optional: true},
+	// 838: NewIntraFreqCellSI-RSCP
 	{Offset: unsafe.Offsetof(NewIntraFreqCellSIRSCP{}.IntraFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewIntraFreqCellSIRSCP{}.CellInfo), Type: 851},
-	// 853
-	{Type: 852},
-	// 854: IntraFreqCellInfoSI-List-RSCP
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListRSCP{}.RemovedIntraFreqCellList), Type: 834, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListRSCP{}.NewIntraFreqCellList), Type: 853},
-	// 855: the Fdd in IntraFreqMeasQuantity
+	{Offset: unsafe.Offsetof(NewIntraFreqCellSIRSCP{}.CellInfo), Type: 837},
+	// 839
+	{Type: 838},
+	// 840: IntraFreqCellInfoSI-List-RSCP
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListRSCP{}.RemovedIntraFreqCellList), Type: 820, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListRSCP{}.NewIntraFreqCellList), Type: 839},
+	// 841: the Fdd in IntraFreqMeasQuantity
 	{Offset: unsafe.Offsetof(IntraFreqMeasQuantityFdd{}.IntraFreqMeasQuantityFDD), Type: 64},
-	// 856
+	// 842
 	{Type: 64},
-	// 857: the Tdd in IntraFreqMeasQuantity
-	{Offset: unsafe.Offsetof(IntraFreqMeasQuantityTdd{}.IntraFreqMeasQuantityTDDList), Type: 856},
-	// 858: the ModeSpecificInfo in IntraFreqMeasQuantity
-	{Offset: unsafe.Offsetof(IntraFreqMeasQuantityModeSpecificInfo{}.Fdd), Type: 855, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntraFreqMeasQuantityModeSpecificInfo{}.Tdd), Type: 857, Form: perimpl.FormPointer},
-	// 859: IntraFreqMeasQuantity
+	// 843: the Tdd in IntraFreqMeasQuantity
+	{Offset: unsafe.Offsetof(IntraFreqMeasQuantityTdd{}.IntraFreqMeasQuantityTDDList), Type: 842},
+	// 844: the ModeSpecificInfo in IntraFreqMeasQuantity
+	{Offset: unsafe.Offsetof(IntraFreqMeasQuantityModeSpecificInfo{}.Fdd), Type: 841, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqMeasQuantityModeSpecificInfo{}.Tdd), Type: 843, Form: perimpl.FormPointer},
+	// 845: IntraFreqMeasQuantity
 	{Offset: unsafe.Offsetof(IntraFreqMeasQuantity{}.FilterCoefficient), Type: 91, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasQuantity{}.ModeSpecificInfo), Type: 858},
-	// 860: the Fdd in IntraFreqReportingQuantityForRACH
+	{Offset: unsafe.Offsetof(IntraFreqMeasQuantity{}.ModeSpecificInfo), Type: 844},
+	// 846: the Fdd in IntraFreqReportingQuantityForRACH
 	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACHFdd{}.IntraFreqRepQuantityRACHFDD), Type: 64},
-	// 861
-	{Type: 190},
-	// 862: the Tdd in IntraFreqReportingQuantityForRACH
-	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACHTdd{}.IntraFreqRepQuantityRACHTDDList), Type: 861},
-	// 863: the ModeSpecificInfo in IntraFreqReportingQuantityForRACH
-	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACHModeSpecificInfo{}.Fdd), Type: 860, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACHModeSpecificInfo{}.Tdd), Type: 862, Form: perimpl.FormPointer},
-	// 864: IntraFreqReportingQuantityForRACH
-	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACH{}.SfnSFNOTDType), Type: 190},
-	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACH{}.ModeSpecificInfo), Type: 863},
-	// 865: the Fdd in CellReportingQuantities
+	// 847
+	{Type: 176},
+	// 848: the Tdd in IntraFreqReportingQuantityForRACH
+	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACHTdd{}.IntraFreqRepQuantityRACHTDDList), Type: 847},
+	// 849: the ModeSpecificInfo in IntraFreqReportingQuantityForRACH
+	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACHModeSpecificInfo{}.Fdd), Type: 846, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACHModeSpecificInfo{}.Tdd), Type: 848, Form: perimpl.FormPointer},
+	// 850: IntraFreqReportingQuantityForRACH
+	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACH{}.SfnSFNOTDType), Type: 176},
+	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACH{}.ModeSpecificInfo), Type: 849},
+	// 851: the Fdd in CellReportingQuantities
 	{Offset: unsafe.Offsetof(CellReportingQuantitiesFdd{}.CpichEcN0ReportingIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(CellReportingQuantitiesFdd{}.CpichRSCPReportingIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(CellReportingQuantitiesFdd{}.PathlossReportingIndicator), Type: 100},
-	// 866: the Tdd in CellReportingQuantities
+	// 852: the Tdd in CellReportingQuantities
 	{Offset: unsafe.Offsetof(CellReportingQuantitiesTdd{}.TimeslotISCPReportingIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(CellReportingQuantitiesTdd{}.ProposedTGSNReportingRequired), Type: 100},
 	{Offset: unsafe.Offsetof(CellReportingQuantitiesTdd{}.PrimaryCCPCHRSCPReportingIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(CellReportingQuantitiesTdd{}.PathlossReportingIndicator), Type: 100},
-	// 867: the ModeSpecificInfo in CellReportingQuantities
-	{Offset: unsafe.Offsetof(CellReportingQuantitiesModeSpecificInfo{}.Fdd), Type: 865, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellReportingQuantitiesModeSpecificInfo{}.Tdd), Type: 866, Form: perimpl.FormPointer},
-	// 868: CellReportingQuantities
-	{Offset: unsafe.Offsetof(CellReportingQuantities{}.Dummy), Type: 190},
+	// 853: the ModeSpecificInfo in CellReportingQuantities
+	{Offset: unsafe.Offsetof(CellReportingQuantitiesModeSpecificInfo{}.Fdd), Type: 851, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellReportingQuantitiesModeSpecificInfo{}.Tdd), Type: 852, Form: perimpl.FormPointer},
+	// 854: CellReportingQuantities
+	{Offset: unsafe.Offsetof(CellReportingQuantities{}.Dummy), Type: 176},
 	{Offset: unsafe.Offsetof(CellReportingQuantities{}.CellIdentityReportingIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(CellReportingQuantities{}.CellSynchronisationInfoReportingIndicator), Type: 100},
-	{Offset: unsafe.Offsetof(CellReportingQuantities{}.ModeSpecificInfo), Type: 867},
-	// 869: IntraFreqReportingQuantity
-	{Offset: unsafe.Offsetof(IntraFreqReportingQuantity{}.ActiveSetReportingQuantities), Type: 868},
-	{Offset: unsafe.Offsetof(IntraFreqReportingQuantity{}.MonitoredSetReportingQuantities), Type: 868},
-	{Offset: unsafe.Offsetof(IntraFreqReportingQuantity{}.DetectedSetReportingQuantities), Type: 868, Form: perimpl.FormPointer, Optional: true},
-	// 870: MeasurementReportingMode
+	{Offset: unsafe.Offsetof(CellReportingQuantities{}.ModeSpecificInfo), Type: 853},
+	// 855: IntraFreqReportingQuantity
+	{Offset: unsafe.Offsetof(IntraFreqReportingQuantity{}.ActiveSetReportingQuantities), Type: 854},
+	{Offset: unsafe.Offsetof(IntraFreqReportingQuantity{}.MonitoredSetReportingQuantities), Type: 854},
+	{Offset: unsafe.Offsetof(IntraFreqReportingQuantity{}.DetectedSetReportingQuantities), Type: 854, Form: perimpl.FormPointer, Optional: true},
+	// 856: MeasurementReportingMode
 	{Offset: unsafe.Offsetof(MeasurementReportingMode{}.MeasurementReportTransferMode), Type: 48},
 	{Offset: unsafe.Offsetof(MeasurementReportingMode{}.PeriodicalOrEventTrigger), Type: 48},
-	// 871: ForbiddenAffectCell
-	{Offset: unsafe.Offsetof(ForbiddenAffectCell{}.Fdd), Type: 839, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ForbiddenAffectCell{}.Tdd), Type: 374, Form: perimpl.FormPointer},
-	// 872
-	{Type: 871},
-	// 873: Event1a
-	{Offset: unsafe.Offsetof(Event1a{}.TriggeringCondition), Type: 291},
-	{Offset: unsafe.Offsetof(Event1a{}.ReportingRange), Type: 686},
-	{Offset: unsafe.Offsetof(Event1a{}.ForbiddenAffectCellList), Type: 872, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(Event1a{}.W), Type: 202},
+	// 857: ForbiddenAffectCell
+	{Offset: unsafe.Offsetof(ForbiddenAffectCell{}.Fdd), Type: 825, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ForbiddenAffectCell{}.Tdd), Type: 360, Form: perimpl.FormPointer},
+	// 858
+	{Type: 857},
+	// 859: Event1a
+	{Offset: unsafe.Offsetof(Event1a{}.TriggeringCondition), Type: 277},
+	{Offset: unsafe.Offsetof(Event1a{}.ReportingRange), Type: 672},
+	{Offset: unsafe.Offsetof(Event1a{}.ForbiddenAffectCellList), Type: 858, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(Event1a{}.W), Type: 188},
 	{Offset: unsafe.Offsetof(Event1a{}.ReportDeactivationThreshold), Type: 63},
 	{Offset: unsafe.Offsetof(Event1a{}.ReportingAmount), Type: 63},
 	{Offset: unsafe.Offsetof(Event1a{}.ReportingInterval), Type: 63},
-	// 874: Event1b
-	{Offset: unsafe.Offsetof(Event1b{}.TriggeringCondition), Type: 190},
-	{Offset: unsafe.Offsetof(Event1b{}.ReportingRange), Type: 686},
-	{Offset: unsafe.Offsetof(Event1b{}.ForbiddenAffectCellList), Type: 872, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(Event1b{}.W), Type: 202},
-	// 875: Event1c
+	// 860: Event1b
+	{Offset: unsafe.Offsetof(Event1b{}.TriggeringCondition), Type: 176},
+	{Offset: unsafe.Offsetof(Event1b{}.ReportingRange), Type: 672},
+	{Offset: unsafe.Offsetof(Event1b{}.ForbiddenAffectCellList), Type: 858, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(Event1b{}.W), Type: 188},
+	// 861: Event1c
 	{Offset: unsafe.Offsetof(Event1c{}.ReplacementActivationThreshold), Type: 63},
 	{Offset: unsafe.Offsetof(Event1c{}.ReportingAmount), Type: 63},
 	{Offset: unsafe.Offsetof(Event1c{}.ReportingInterval), Type: 63},
-	// 877: Event1e
-	{Offset: unsafe.Offsetof(Event1e{}.TriggeringCondition), Type: 291},
-	{Offset: unsafe.Offsetof(Event1e{}.ThresholdUsedFrequency), Type: 876},
-	// 878: Event1f
-	{Offset: unsafe.Offsetof(Event1f{}.TriggeringCondition), Type: 190},
-	{Offset: unsafe.Offsetof(Event1f{}.ThresholdUsedFrequency), Type: 876},
-	// 879: IntraFreqEvent
-	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1a), Type: 873, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1b), Type: 874, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1c), Type: 875, Form: perimpl.FormPointer},
+	// 863: Event1e
+	{Offset: unsafe.Offsetof(Event1e{}.TriggeringCondition), Type: 277},
+	{Offset: unsafe.Offsetof(Event1e{}.ThresholdUsedFrequency), Type: 862},
+	// 864: Event1f
+	{Offset: unsafe.Offsetof(Event1f{}.TriggeringCondition), Type: 176},
+	{Offset: unsafe.Offsetof(Event1f{}.ThresholdUsedFrequency), Type: 862},
+	// 865: IntraFreqEvent
+	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1a), Type: 859, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1b), Type: 860, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1c), Type: 861, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1d), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1e), Type: 877, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1f), Type: 878, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1e), Type: 863, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1f), Type: 864, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1g), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1h), Type: 876, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1i), Type: 876, Form: perimpl.FormPointer},
-	// 880: ReportingCellStatus
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinActiveSet), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinMonitoredSetUsedFreq), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinActiveAndOrMonitoredUsedFreq), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinDetectedSetUsedFreq), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinMonitoredAndOrDetectedUsedFreq), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.AllActiveplusMonitoredSet), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.AllActivePlusDetectedSet), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.AllActivePlusMonitoredAndOrDetectedSet), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinVirtualActSet), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinMonitoredSetNonUsedFreq), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinMonitoredAndOrVirtualActiveSetNonUsedFreq), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.AllVirtualActSetplusMonitoredSetNonUsedFreq), Type: 239, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinActSetOrVirtualActSetInterRATcells), Type: 809, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinActSetAndOrMonitoredUsedFreqOrVirtualActSetAndOrMonitoredNonUsedFreq), Type: 809, Form: perimpl.FormPointer},
-	// 881: IntraFreqEventCriteria
-	{Offset: unsafe.Offsetof(IntraFreqEventCriteria{}.Event), Type: 879},
+	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1h), Type: 862, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqEvent{}.E1i), Type: 862, Form: perimpl.FormPointer},
+	// 866: ReportingCellStatus
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinActiveSet), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinMonitoredSetUsedFreq), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinActiveAndOrMonitoredUsedFreq), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinDetectedSetUsedFreq), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinMonitoredAndOrDetectedUsedFreq), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.AllActiveplusMonitoredSet), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.AllActivePlusDetectedSet), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.AllActivePlusMonitoredAndOrDetectedSet), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinVirtualActSet), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinMonitoredSetNonUsedFreq), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinMonitoredAndOrVirtualActiveSetNonUsedFreq), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.AllVirtualActSetplusMonitoredSetNonUsedFreq), Type: 225, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinActSetOrVirtualActSetInterRATcells), Type: 795, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReportingCellStatus{}.WithinActSetAndOrMonitoredUsedFreqOrVirtualActSetAndOrMonitoredNonUsedFreq), Type: 795, Form: perimpl.FormPointer},
+	// 867: IntraFreqEventCriteria
+	{Offset: unsafe.Offsetof(IntraFreqEventCriteria{}.Event), Type: 865},
 	{Offset: unsafe.Offsetof(IntraFreqEventCriteria{}.Hysteresis), Type: 91},
 	{Offset: unsafe.Offsetof(IntraFreqEventCriteria{}.TimeToTrigger), Type: 91},
-	{Offset: unsafe.Offsetof(IntraFreqEventCriteria{}.ReportingCellStatus), Type: 880, Form: perimpl.FormPointer, Optional: true},
-	// 882
-	{Type: 881},
-	// 883: IntraFreqReportingCriteria
-	{Offset: unsafe.Offsetof(IntraFreqReportingCriteria{}.EventCriteriaList), Type: 882, Form: perimpl.FormSlice, Optional: true},
-	// 884: PeriodicalReportingCriteria
+	{Offset: unsafe.Offsetof(IntraFreqEventCriteria{}.ReportingCellStatus), Type: 866, Form: perimpl.FormPointer, Optional: true},
+	// 868
+	{Type: 867},
+	// 869: IntraFreqReportingCriteria
+	{Offset: unsafe.Offsetof(IntraFreqReportingCriteria{}.EventCriteriaList), Type: 868, Form: perimpl.FormSlice, Optional: true},
+	// 870: PeriodicalReportingCriteria
 	{Offset: unsafe.Offsetof(PeriodicalReportingCriteria{}.ReportingAmount), Type: 63, Form: perimpl.FormDefault, Default: 7, Optional: true},
 	{Offset: unsafe.Offsetof(PeriodicalReportingCriteria{}.ReportingInterval), Type: 91},
-	// 885: CellDCH-ReportCriteria
-	{Offset: unsafe.Offsetof(CellDCHReportCriteria{}.IntraFreqReportingCriteria), Type: 883, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellDCHReportCriteria{}.PeriodicalReportingCriteria), Type: 884, Form: perimpl.FormPointer},
-	// 886: ReportingInfoForCellDCH
-	{Offset: unsafe.Offsetof(ReportingInfoForCellDCH{}.IntraFreqReportingQuantity), Type: 869},
-	{Offset: unsafe.Offsetof(ReportingInfoForCellDCH{}.MeasurementReportingMode), Type: 870},
-	{Offset: unsafe.Offsetof(ReportingInfoForCellDCH{}.ReportCriteria), Type: 885},
-	// 887: IntraFreqMeasurementSysInfo-RSCP
+	// 871: CellDCH-ReportCriteria
+	{Offset: unsafe.Offsetof(CellDCHReportCriteria{}.IntraFreqReportingCriteria), Type: 869, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellDCHReportCriteria{}.PeriodicalReportingCriteria), Type: 870, Form: perimpl.FormPointer},
+	// 872: ReportingInfoForCellDCH
+	{Offset: unsafe.Offsetof(ReportingInfoForCellDCH{}.IntraFreqReportingQuantity), Type: 855},
+	{Offset: unsafe.Offsetof(ReportingInfoForCellDCH{}.MeasurementReportingMode), Type: 856},
+	{Offset: unsafe.Offsetof(ReportingInfoForCellDCH{}.ReportCriteria), Type: 871},
+	// 873: IntraFreqMeasurementSysInfo-RSCP
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCP{}.IntraFreqMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCP{}.IntraFreqCellInfoSIList), Type: 854, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCP{}.IntraFreqMeasQuantity), Type: 859, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCP{}.IntraFreqReportingQuantityForRACH), Type: 864, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCP{}.IntraFreqCellInfoSIList), Type: 840, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCP{}.IntraFreqMeasQuantity), Type: 845, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCP{}.IntraFreqReportingQuantityForRACH), Type: 850, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCP{}.MaxReportedCellsOnRACH), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCP{}.ReportingInfoForCellDCH), Type: 886, Form: perimpl.FormPointer, Optional: true},
-	// 888: RemovedInterFreqCellList
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCP{}.ReportingInfoForCellDCH), Type: 872, Form: perimpl.FormPointer, Optional: true},
+	// 874: RemovedInterFreqCellList
 	{Offset: unsafe.Offsetof(RemovedInterFreqCellList{}.RemoveAllInterFreqCells), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(RemovedInterFreqCellList{}.RemoveSomeInterFreqCells), Type: 623, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(RemovedInterFreqCellList{}.RemoveSomeInterFreqCells), Type: 609, Form: perimpl.FormSlice},
 	{Offset: unsafe.Offsetof(RemovedInterFreqCellList{}.RemoveNoInterFreqCells), Form: perimpl.FormFlag},
-	// 889: FrequencyInfoFDD
+	// 875: FrequencyInfoFDD
 	{Offset: unsafe.Offsetof(FrequencyInfoFDD{}.UarfcnUL), Type: 85, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(FrequencyInfoFDD{}.UarfcnDL), Type: 85},
-	// 890: the ModeSpecificInfo in FrequencyInfo
-	{Offset: unsafe.Offsetof(FrequencyInfoModeSpecificInfo{}.Fdd), Type: 889, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(FrequencyInfoModeSpecificInfo{}.Tdd), Type: 684, Form: perimpl.FormPointer},
-	// 891: FrequencyInfo
-	{Offset: unsafe.Offsetof(FrequencyInfo{}.ModeSpecificInfo), Type: 890},
-	// 892: NewInterFreqCellSI-RSCP
+	// 876: the ModeSpecificInfo in FrequencyInfo
+	{Offset: unsafe.Offsetof(FrequencyInfoModeSpecificInfo{}.Fdd), Type: 875, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(FrequencyInfoModeSpecificInfo{}.Tdd), Type: 670, Form: perimpl.FormPointer},
+	// 877: FrequencyInfo
+	{Offset: unsafe.Offsetof(FrequencyInfo{}.ModeSpecificInfo), Type: 876},
+	// 878: NewInterFreqCellSI-RSCP
 	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCP{}.InterFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCP{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCP{}.CellInfo), Type: 851},
-	// 893
-	{Type: 892},
-	// 894: InterFreqCellInfoSI-List-RSCP
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListRSCP{}.RemovedInterFreqCellList), Type: 888, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListRSCP{}.NewInterFreqCellList), Type: 893, Form: perimpl.FormSlice, Optional: true},
-	// 895: InterFreqMeasurementSysInfo-RSCP
-	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoRSCP{}.InterFreqCellInfoSIList), Type: 894, Form: perimpl.FormPointer, Optional: true},
-	// 896: the CpichRSCP in MeasurementControlSysInfo
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCpichRSCP{}.IntraFreqMeasurementSysInfo), Type: 887, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCpichRSCP{}.InterFreqMeasurementSysInfo), Type: 895, Form: perimpl.FormPointer, Optional: true},
-	// 897: the Fdd in CellInfoSI-ECN0
-	{Offset: unsafe.Offsetof(CellInfoSIECN0Fdd{}.PrimaryCPICHInfo), Type: 839, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0Fdd{}.PrimaryCPICHTXPower), Type: 395, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCP{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCP{}.CellInfo), Type: 837},
+	// 879
+	{Type: 878},
+	// 880: InterFreqCellInfoSI-List-RSCP
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListRSCP{}.RemovedInterFreqCellList), Type: 874, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListRSCP{}.NewInterFreqCellList), Type: 879, Form: perimpl.FormSlice, Optional: true},
+	// 881: InterFreqMeasurementSysInfo-RSCP
+	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoRSCP{}.InterFreqCellInfoSIList), Type: 880, Form: perimpl.FormPointer, Optional: true},
+	// 882: the CpichRSCP in MeasurementControlSysInfo
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCpichRSCP{}.IntraFreqMeasurementSysInfo), Type: 873, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCpichRSCP{}.InterFreqMeasurementSysInfo), Type: 881, Form: perimpl.FormPointer, Optional: true},
+	// 883: the Fdd in CellInfoSI-ECN0
+	{Offset: unsafe.Offsetof(CellInfoSIECN0Fdd{}.PrimaryCPICHInfo), Type: 825, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0Fdd{}.PrimaryCPICHTXPower), Type: 381, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIECN0Fdd{}.ReadSFNIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(CellInfoSIECN0Fdd{}.TxDiversityIndicator), Type: 100},
-	// 898: the Tdd in CellInfoSI-ECN0
-	{Offset: unsafe.Offsetof(CellInfoSIECN0Tdd{}.PrimaryCCPCHInfo), Type: 374},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0Tdd{}.PrimaryCCPCHTXPower), Type: 362, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0Tdd{}.TimeslotInfoList), Type: 842, Form: perimpl.FormSlice, Optional: true},
+	// 884: the Tdd in CellInfoSI-ECN0
+	{Offset: unsafe.Offsetof(CellInfoSIECN0Tdd{}.PrimaryCCPCHInfo), Type: 360},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0Tdd{}.PrimaryCCPCHTXPower), Type: 348, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0Tdd{}.TimeslotInfoList), Type: 828, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIECN0Tdd{}.ReadSFNIndicator), Type: 100},
-	// 899: the ModeSpecificInfo in CellInfoSI-ECN0
-	{Offset: unsafe.Offsetof(CellInfoSIECN0ModeSpecificInfo{}.Fdd), Type: 897, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0ModeSpecificInfo{}.Tdd), Type: 898, Form: perimpl.FormPointer},
-	// 900: the Fdd in CellSelectReselectInfoSIB-11-12-ECN0
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0Fdd{}.QQualMin), Type: 205, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0Fdd{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 901: the Tdd in CellSelectReselectInfoSIB-11-12-ECN0
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0Tdd{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 902: the Gsm in CellSelectReselectInfoSIB-11-12-ECN0
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0Gsm{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 903: the ModeSpecificInfo in CellSelectReselectInfoSIB-11-12-ECN0
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo{}.Fdd), Type: 900, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo{}.Tdd), Type: 901, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo{}.Gsm), Type: 902, Form: perimpl.FormPointer},
-	// 904: CellSelectReselectInfoSIB-11-12-ECN0
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0{}.QOffset1SN), Type: 845, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0{}.QOffset2SN), Type: 845, Form: perimpl.FormDefault, Explicit: 1, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0{}.MaxAllowedULTXPower), Type: 210, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0{}.ModeSpecificInfo), Type: 903},
-	// 905: CellInfoSI-ECN0
-	{Offset: unsafe.Offsetof(CellInfoSIECN0{}.CellIndividualOffset), Type: 835, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0{}.ReferenceTimeDifferenceToCell), Type: 838, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0{}.ModeSpecificInfo), Type: 899},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0{}.CellSelectionReselectionInfo), Type: 904, Form: perimpl.FormPointer, Optional: true},
-	// 906: NewIntraFreqCellSI-ECN0
+	// 885: the ModeSpecificInfo in CellInfoSI-ECN0
+	{Offset: unsafe.Offsetof(CellInfoSIECN0ModeSpecificInfo{}.Fdd), Type: 883, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0ModeSpecificInfo{}.Tdd), Type: 884, Form: perimpl.FormPointer},
+	// 886: the Fdd in CellSelectReselectInfoSIB-11-12-ECN0
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0Fdd{}.QQualMin), Type: 191, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0Fdd{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 887: the Tdd in CellSelectReselectInfoSIB-11-12-ECN0
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0Tdd{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 888: the Gsm in CellSelectReselectInfoSIB-11-12-ECN0
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0Gsm{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 889: the ModeSpecificInfo in CellSelectReselectInfoSIB-11-12-ECN0
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo{}.Fdd), Type: 886, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo{}.Tdd), Type: 887, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0ModeSpecificInfo{}.Gsm), Type: 888, Form: perimpl.FormPointer},
+	// 890: CellSelectReselectInfoSIB-11-12-ECN0
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0{}.QOffset1SN), Type: 831, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0{}.QOffset2SN), Type: 831, Form: perimpl.FormDefault, Explicit: 1, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0{}.MaxAllowedULTXPower), Type: 196, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ECN0{}.ModeSpecificInfo), Type: 889},
+	// 891: CellInfoSI-ECN0
+	{Offset: unsafe.Offsetof(CellInfoSIECN0{}.CellIndividualOffset), Type: 821, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0{}.ReferenceTimeDifferenceToCell), Type: 824, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0{}.ModeSpecificInfo), Type: 885},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0{}.CellSelectionReselectionInfo), Type: 890, Form: perimpl.FormPointer, Optional: true},
+	// 892: NewIntraFreqCellSI-ECN0
 	{Offset: unsafe.Offsetof(NewIntraFreqCellSIECN0{}.IntraFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewIntraFreqCellSIECN0{}.CellInfo), Type: 905},
-	// 907
-	{Type: 906},
-	// 908: IntraFreqCellInfoSI-List-ECN0
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListECN0{}.RemovedIntraFreqCellList), Type: 834, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListECN0{}.NewIntraFreqCellList), Type: 907},
-	// 909: IntraFreqMeasurementSysInfo-ECN0
+	{Offset: unsafe.Offsetof(NewIntraFreqCellSIECN0{}.CellInfo), Type: 891},
+	// 893
+	{Type: 892},
+	// 894: IntraFreqCellInfoSI-List-ECN0
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListECN0{}.RemovedIntraFreqCellList), Type: 820, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListECN0{}.NewIntraFreqCellList), Type: 893},
+	// 895: IntraFreqMeasurementSysInfo-ECN0
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0{}.IntraFreqMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0{}.IntraFreqCellInfoSIList), Type: 908, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0{}.IntraFreqMeasQuantity), Type: 859, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0{}.IntraFreqReportingQuantityForRACH), Type: 864, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0{}.IntraFreqCellInfoSIList), Type: 894, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0{}.IntraFreqMeasQuantity), Type: 845, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0{}.IntraFreqReportingQuantityForRACH), Type: 850, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0{}.MaxReportedCellsOnRACH), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0{}.ReportingInfoForCellDCH), Type: 886, Form: perimpl.FormPointer, Optional: true},
-	// 910: NewInterFreqCellSI-ECN0
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0{}.ReportingInfoForCellDCH), Type: 872, Form: perimpl.FormPointer, Optional: true},
+	// 896: NewInterFreqCellSI-ECN0
 	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0{}.InterFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0{}.CellInfo), Type: 905},
-	// 911
-	{Type: 910},
-	// 912: InterFreqCellInfoSI-List-ECN0
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListECN0{}.RemovedInterFreqCellList), Type: 888, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListECN0{}.NewInterFreqCellList), Type: 911, Form: perimpl.FormSlice, Optional: true},
-	// 913: InterFreqMeasurementSysInfo-ECN0
-	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoECN0{}.InterFreqCellInfoSIList), Type: 912, Form: perimpl.FormPointer, Optional: true},
-	// 914: the CpichEcN0 in MeasurementControlSysInfo
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCpichEcN0{}.IntraFreqMeasurementSysInfo), Type: 909, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCpichEcN0{}.InterFreqMeasurementSysInfo), Type: 913, Form: perimpl.FormPointer, Optional: true},
-	// 915: the CellSelectQualityMeasure in MeasurementControlSysInfo
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasure{}.CpichRSCP), Type: 896, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasure{}.CpichEcN0), Type: 914, Form: perimpl.FormPointer},
-	// 916: RemovedInterRATCellList
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0{}.CellInfo), Type: 891},
+	// 897
+	{Type: 896},
+	// 898: InterFreqCellInfoSI-List-ECN0
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListECN0{}.RemovedInterFreqCellList), Type: 874, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListECN0{}.NewInterFreqCellList), Type: 897, Form: perimpl.FormSlice, Optional: true},
+	// 899: InterFreqMeasurementSysInfo-ECN0
+	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoECN0{}.InterFreqCellInfoSIList), Type: 898, Form: perimpl.FormPointer, Optional: true},
+	// 900: the CpichEcN0 in MeasurementControlSysInfo
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCpichEcN0{}.IntraFreqMeasurementSysInfo), Type: 895, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCpichEcN0{}.InterFreqMeasurementSysInfo), Type: 899, Form: perimpl.FormPointer, Optional: true},
+	// 901: the CellSelectQualityMeasure in MeasurementControlSysInfo
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasure{}.CpichRSCP), Type: 882, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasure{}.CpichEcN0), Type: 900, Form: perimpl.FormPointer},
+	// 902: RemovedInterRATCellList
 	{Offset: unsafe.Offsetof(RemovedInterRATCellList{}.RemoveAllInterRATCells), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(RemovedInterRATCellList{}.RemoveSomeInterRATCells), Type: 623, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(RemovedInterRATCellList{}.RemoveSomeInterRATCells), Type: 609, Form: perimpl.FormSlice},
 	{Offset: unsafe.Offsetof(RemovedInterRATCellList{}.RemoveNoInterRATCells), Form: perimpl.FormFlag},
-	// 917: PenaltyTime-RSCP
+	// 903: PenaltyTime-RSCP
 	{Offset: unsafe.Offsetof(PenaltyTimeRSCP{}.NotUsed), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(PenaltyTimeRSCP{}.Pt10), Type: 63, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(PenaltyTimeRSCP{}.Pt20), Type: 63, Form: perimpl.FormPointer},
@@ -2760,971 +2727,982 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(PenaltyTimeRSCP{}.Pt40), Type: 63, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(PenaltyTimeRSCP{}.Pt50), Type: 63, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(PenaltyTimeRSCP{}.Pt60), Type: 63, Form: perimpl.FormPointer},
-	// 918: HCS-CellReselectInformation-RSCP
-	{Offset: unsafe.Offsetof(HCSCellReselectInformationRSCP{}.PenaltyTime), Type: 917},
-	// 919: HCS-NeighbouringCellInformation-RSCP
+	// 904: HCS-CellReselectInformation-RSCP
+	{Offset: unsafe.Offsetof(HCSCellReselectInformationRSCP{}.PenaltyTime), Type: 903},
+	// 905: HCS-NeighbouringCellInformation-RSCP
 	{Offset: unsafe.Offsetof(HCSNeighbouringCellInformationRSCP{}.HcsPRIO), Type: 63, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(HCSNeighbouringCellInformationRSCP{}.QHCS), Type: 168, Form: perimpl.FormDefault, Explicit: 1, Optional: true},
-	{Offset: unsafe.Offsetof(HCSNeighbouringCellInformationRSCP{}.HcsCellReselectInformation), Type: 918},
-	// 920: the Fdd in CellSelectReselectInfoSIB-11-12
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12Fdd{}.QQualMin), Type: 205, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12Fdd{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 921: the Tdd in CellSelectReselectInfoSIB-11-12
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12Tdd{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 922: the Gsm in CellSelectReselectInfoSIB-11-12
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12Gsm{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 923: the ModeSpecificInfo in CellSelectReselectInfoSIB-11-12
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ModeSpecificInfo{}.Fdd), Type: 920, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ModeSpecificInfo{}.Tdd), Type: 921, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ModeSpecificInfo{}.Gsm), Type: 922, Form: perimpl.FormPointer},
-	// 924: CellSelectReselectInfoSIB-11-12
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12{}.QOffset1SN), Type: 845, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12{}.QOffset2SN), Type: 845, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12{}.MaxAllowedULTXPower), Type: 210, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12{}.HcsNeighbouringCellInformationRSCP), Type: 919, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12{}.ModeSpecificInfo), Type: 923},
-	// 925: BSIC
+	{Offset: unsafe.Offsetof(HCSNeighbouringCellInformationRSCP{}.QHCS), Type: 154, Form: perimpl.FormDefault, Explicit: 1, Optional: true},
+	{Offset: unsafe.Offsetof(HCSNeighbouringCellInformationRSCP{}.HcsCellReselectInformation), Type: 904},
+	// 906: the Fdd in CellSelectReselectInfoSIB-11-12
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12Fdd{}.QQualMin), Type: 191, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12Fdd{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 907: the Tdd in CellSelectReselectInfoSIB-11-12
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12Tdd{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 908: the Gsm in CellSelectReselectInfoSIB-11-12
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12Gsm{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 909: the ModeSpecificInfo in CellSelectReselectInfoSIB-11-12
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ModeSpecificInfo{}.Fdd), Type: 906, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ModeSpecificInfo{}.Tdd), Type: 907, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12ModeSpecificInfo{}.Gsm), Type: 908, Form: perimpl.FormPointer},
+	// 910: CellSelectReselectInfoSIB-11-12
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12{}.QOffset1SN), Type: 831, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12{}.QOffset2SN), Type: 831, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12{}.MaxAllowedULTXPower), Type: 196, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12{}.HcsNeighbouringCellInformationRSCP), Type: 905, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12{}.ModeSpecificInfo), Type: 909},
+	// 911: BSIC
 	{Offset: unsafe.Offsetof(BSIC{}.Ncc), Type: 63},
 	{Offset: unsafe.Offsetof(BSIC{}.Bcc), Type: 63},
-	// 926: the Gsm in NewInterRATCell-B
-	{Offset: unsafe.Offsetof(NewInterRATCellBGsm{}.CellSelectionReselectionInfo), Type: 924, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterRATCellBGsm{}.InterRATCellIndividualOffset), Type: 845},
-	{Offset: unsafe.Offsetof(NewInterRATCellBGsm{}.Bsic), Type: 925},
+	// 912: the Gsm in NewInterRATCell-B
+	{Offset: unsafe.Offsetof(NewInterRATCellBGsm{}.CellSelectionReselectionInfo), Type: 910, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterRATCellBGsm{}.InterRATCellIndividualOffset), Type: 831},
+	{Offset: unsafe.Offsetof(NewInterRATCellBGsm{}.Bsic), Type: 911},
 	{Offset: unsafe.Offsetof(NewInterRATCellBGsm{}.FrequencyBand), Type: 48},
 	{Offset: unsafe.Offsetof(NewInterRATCellBGsm{}.BcchARFCN), Type: 88},
 	{Offset: unsafe.Offsetof(NewInterRATCellBGsm{}.Dummy), Form: perimpl.FormFlag, Optional: true},
-	// 927: the Is_2000 in NewInterRATCell-B
-	{Offset: unsafe.Offsetof(NewInterRATCellBIs_2000{}.Is_2000SpecificMeasInfo), Type: 291},
-	// 928: the TechnologySpecificInfo in NewInterRATCell-B
-	{Offset: unsafe.Offsetof(NewInterRATCellBTechnologySpecificInfo{}.Gsm), Type: 926, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(NewInterRATCellBTechnologySpecificInfo{}.Is_2000), Type: 927, Form: perimpl.FormPointer},
+	// 913: the Is_2000 in NewInterRATCell-B
+	{Offset: unsafe.Offsetof(NewInterRATCellBIs_2000{}.Is_2000SpecificMeasInfo), Type: 277},
+	// 914: the TechnologySpecificInfo in NewInterRATCell-B
+	{Offset: unsafe.Offsetof(NewInterRATCellBTechnologySpecificInfo{}.Gsm), Type: 912, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(NewInterRATCellBTechnologySpecificInfo{}.Is_2000), Type: 913, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(NewInterRATCellBTechnologySpecificInfo{}.Absent), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(NewInterRATCellBTechnologySpecificInfo{}.Spare1), Form: perimpl.FormFlag},
-	// 929: NewInterRATCell-B
+	// 915: NewInterRATCell-B
 	{Offset: unsafe.Offsetof(NewInterRATCellB{}.InterRATCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterRATCellB{}.TechnologySpecificInfo), Type: 928},
-	// 930
-	{Type: 929},
-	// 931: InterRATCellInfoList-B
-	{Offset: unsafe.Offsetof(InterRATCellInfoListB{}.RemovedInterRATCellList), Type: 916},
-	{Offset: unsafe.Offsetof(InterRATCellInfoListB{}.NewInterRATCellList), Type: 930},
-	// 932: InterRATMeasurementSysInfo-B
-	{Offset: unsafe.Offsetof(InterRATMeasurementSysInfoB{}.InterRATCellInfoList), Type: 931, Form: perimpl.FormPointer, Optional: true},
-	// 933: the HcsNotUsed in MeasurementControlSysInfo
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsNotUsed{}.CellSelectQualityMeasure), Type: 915},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsNotUsed{}.InterRATMeasurementSysInfo), Type: 932, Form: perimpl.FormPointer, Optional: true},
-	// 934: the Fdd in CellInfoSI-HCS-RSCP
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPFdd{}.PrimaryCPICHInfo), Type: 839, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPFdd{}.PrimaryCPICHTXPower), Type: 395, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterRATCellB{}.TechnologySpecificInfo), Type: 914},
+	// 916
+	{Type: 915},
+	// 917: InterRATCellInfoList-B
+	{Offset: unsafe.Offsetof(InterRATCellInfoListB{}.RemovedInterRATCellList), Type: 902},
+	{Offset: unsafe.Offsetof(InterRATCellInfoListB{}.NewInterRATCellList), Type: 916},
+	// 918: InterRATMeasurementSysInfo-B
+	{Offset: unsafe.Offsetof(InterRATMeasurementSysInfoB{}.InterRATCellInfoList), Type: 917, Form: perimpl.FormPointer, Optional: true},
+	// 919: the HcsNotUsed in MeasurementControlSysInfo
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsNotUsed{}.CellSelectQualityMeasure), Type: 901},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsNotUsed{}.InterRATMeasurementSysInfo), Type: 918, Form: perimpl.FormPointer, Optional: true},
+	// 920: the Fdd in CellInfoSI-HCS-RSCP
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPFdd{}.PrimaryCPICHInfo), Type: 825, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPFdd{}.PrimaryCPICHTXPower), Type: 381, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPFdd{}.ReadSFNIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPFdd{}.TxDiversityIndicator), Type: 100},
-	// 935: the Tdd in CellInfoSI-HCS-RSCP
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPTdd{}.PrimaryCCPCHInfo), Type: 374},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPTdd{}.PrimaryCCPCHTXPower), Type: 362, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPTdd{}.TimeslotInfoList), Type: 842, Form: perimpl.FormSlice, Optional: true},
+	// 921: the Tdd in CellInfoSI-HCS-RSCP
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPTdd{}.PrimaryCCPCHInfo), Type: 360},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPTdd{}.PrimaryCCPCHTXPower), Type: 348, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPTdd{}.TimeslotInfoList), Type: 828, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPTdd{}.ReadSFNIndicator), Type: 100},
-	// 936: the ModeSpecificInfo in CellInfoSI-HCS-RSCP
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPModeSpecificInfo{}.Fdd), Type: 934, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPModeSpecificInfo{}.Tdd), Type: 935, Form: perimpl.FormPointer},
-	// 937: the Fdd in CellSelectReselectInfoSIB-11-12-HCS-RSCP
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPFdd{}.QQualMin), Type: 205, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPFdd{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 938: the Tdd in CellSelectReselectInfoSIB-11-12-HCS-RSCP
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPTdd{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 939: the Gsm in CellSelectReselectInfoSIB-11-12-HCS-RSCP
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPGsm{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 940: the ModeSpecificInfo in CellSelectReselectInfoSIB-11-12-HCS-RSCP
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo{}.Fdd), Type: 937, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo{}.Tdd), Type: 938, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo{}.Gsm), Type: 939, Form: perimpl.FormPointer},
-	// 941: CellSelectReselectInfoSIB-11-12-HCS-RSCP
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCP{}.QOffsetSN), Type: 845, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCP{}.MaxAllowedULTXPower), Type: 210, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCP{}.HcsNeighbouringCellInformationRSCP), Type: 919, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCP{}.ModeSpecificInfo), Type: 940},
-	// 942: CellInfoSI-HCS-RSCP
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCP{}.CellIndividualOffset), Type: 835, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCP{}.ReferenceTimeDifferenceToCell), Type: 838, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCP{}.ModeSpecificInfo), Type: 936},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCP{}.CellSelectionReselectionInfo), Type: 941, Form: perimpl.FormPointer, Optional: true},
-	// 943: NewIntraFreqCellSI-HCS-RSCP
+	// 922: the ModeSpecificInfo in CellInfoSI-HCS-RSCP
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPModeSpecificInfo{}.Fdd), Type: 920, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPModeSpecificInfo{}.Tdd), Type: 921, Form: perimpl.FormPointer},
+	// 923: the Fdd in CellSelectReselectInfoSIB-11-12-HCS-RSCP
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPFdd{}.QQualMin), Type: 191, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPFdd{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 924: the Tdd in CellSelectReselectInfoSIB-11-12-HCS-RSCP
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPTdd{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 925: the Gsm in CellSelectReselectInfoSIB-11-12-HCS-RSCP
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPGsm{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 926: the ModeSpecificInfo in CellSelectReselectInfoSIB-11-12-HCS-RSCP
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo{}.Fdd), Type: 923, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo{}.Tdd), Type: 924, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCPModeSpecificInfo{}.Gsm), Type: 925, Form: perimpl.FormPointer},
+	// 927: CellSelectReselectInfoSIB-11-12-HCS-RSCP
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCP{}.QOffsetSN), Type: 831, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCP{}.MaxAllowedULTXPower), Type: 196, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCP{}.HcsNeighbouringCellInformationRSCP), Type: 905, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSRSCP{}.ModeSpecificInfo), Type: 926},
+	// 928: CellInfoSI-HCS-RSCP
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCP{}.CellIndividualOffset), Type: 821, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCP{}.ReferenceTimeDifferenceToCell), Type: 824, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCP{}.ModeSpecificInfo), Type: 922},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCP{}.CellSelectionReselectionInfo), Type: 927, Form: perimpl.FormPointer, Optional: true},
+	// 929: NewIntraFreqCellSI-HCS-RSCP
 	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSRSCP{}.IntraFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSRSCP{}.CellInfo), Type: 942},
-	// 944
-	{Type: 943},
-	// 945: IntraFreqCellInfoSI-List-HCS-RSCP
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSRSCP{}.RemovedIntraFreqCellList), Type: 834, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSRSCP{}.NewIntraFreqCellList), Type: 944},
-	// 946: IntraFreqMeasurementSysInfo-HCS-RSCP
+	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSRSCP{}.CellInfo), Type: 928},
+	// 930
+	{Type: 929},
+	// 931: IntraFreqCellInfoSI-List-HCS-RSCP
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSRSCP{}.RemovedIntraFreqCellList), Type: 820, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSRSCP{}.NewIntraFreqCellList), Type: 930},
+	// 932: IntraFreqMeasurementSysInfo-HCS-RSCP
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCP{}.IntraFreqMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCP{}.IntraFreqCellInfoSIList), Type: 945, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCP{}.IntraFreqMeasQuantity), Type: 859, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCP{}.IntraFreqReportingQuantityForRACH), Type: 864, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCP{}.IntraFreqCellInfoSIList), Type: 931, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCP{}.IntraFreqMeasQuantity), Type: 845, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCP{}.IntraFreqReportingQuantityForRACH), Type: 850, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCP{}.MaxReportedCellsOnRACH), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCP{}.ReportingInfoForCellDCH), Type: 886, Form: perimpl.FormPointer, Optional: true},
-	// 947: NewInterFreqCellSI-HCS-RSCP
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCP{}.ReportingInfoForCellDCH), Type: 872, Form: perimpl.FormPointer, Optional: true},
+	// 933: NewInterFreqCellSI-HCS-RSCP
 	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCP{}.InterFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCP{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCP{}.CellInfo), Type: 942},
-	// 948
-	{Type: 947},
-	// 949: InterFreqCellInfoSI-List-HCS-RSCP
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSRSCP{}.RemovedInterFreqCellList), Type: 888, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSRSCP{}.NewInterFreqCellList), Type: 948, Form: perimpl.FormSlice, Optional: true},
-	// 950: InterFreqMeasurementSysInfo-HCS-RSCP
-	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoHCSRSCP{}.InterFreqCellInfoSIList), Type: 949, Form: perimpl.FormPointer, Optional: true},
-	// 951: the CpichRSCP in MeasurementControlSysInfo
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP{}.IntraFreqMeasurementSysInfo), Type: 946, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP{}.InterFreqMeasurementSysInfo), Type: 950, Form: perimpl.FormPointer, Optional: true},
-	// 952: the Fdd in CellInfoSI-HCS-ECN0
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Fdd{}.PrimaryCPICHInfo), Type: 839, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Fdd{}.PrimaryCPICHTXPower), Type: 395, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCP{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCP{}.CellInfo), Type: 928},
+	// 934
+	{Type: 933},
+	// 935: InterFreqCellInfoSI-List-HCS-RSCP
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSRSCP{}.RemovedInterFreqCellList), Type: 874, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSRSCP{}.NewInterFreqCellList), Type: 934, Form: perimpl.FormSlice, Optional: true},
+	// 936: InterFreqMeasurementSysInfo-HCS-RSCP
+	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoHCSRSCP{}.InterFreqCellInfoSIList), Type: 935, Form: perimpl.FormPointer, Optional: true},
+	// 937: the CpichRSCP in MeasurementControlSysInfo
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP{}.IntraFreqMeasurementSysInfo), Type: 932, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasureCpichRSCP{}.InterFreqMeasurementSysInfo), Type: 936, Form: perimpl.FormPointer, Optional: true},
+	// 938: the Fdd in CellInfoSI-HCS-ECN0
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Fdd{}.PrimaryCPICHInfo), Type: 825, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Fdd{}.PrimaryCPICHTXPower), Type: 381, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Fdd{}.ReadSFNIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Fdd{}.TxDiversityIndicator), Type: 100},
-	// 953: the Tdd in CellInfoSI-HCS-ECN0
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Tdd{}.PrimaryCCPCHInfo), Type: 374},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Tdd{}.PrimaryCCPCHTXPower), Type: 362, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Tdd{}.TimeslotInfoList), Type: 842, Form: perimpl.FormSlice, Optional: true},
+	// 939: the Tdd in CellInfoSI-HCS-ECN0
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Tdd{}.PrimaryCCPCHInfo), Type: 360},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Tdd{}.PrimaryCCPCHTXPower), Type: 348, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Tdd{}.TimeslotInfoList), Type: 828, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0Tdd{}.ReadSFNIndicator), Type: 100},
-	// 954: the ModeSpecificInfo in CellInfoSI-HCS-ECN0
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0ModeSpecificInfo{}.Fdd), Type: 952, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0ModeSpecificInfo{}.Tdd), Type: 953, Form: perimpl.FormPointer},
-	// 955: TemporaryOffsetList
+	// 940: the ModeSpecificInfo in CellInfoSI-HCS-ECN0
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0ModeSpecificInfo{}.Fdd), Type: 938, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0ModeSpecificInfo{}.Tdd), Type: 939, Form: perimpl.FormPointer},
+	// 941: TemporaryOffsetList
 	{Offset: unsafe.Offsetof(TemporaryOffsetList{}.TemporaryOffset1), Type: 63},
 	{Offset: unsafe.Offsetof(TemporaryOffsetList{}.TemporaryOffset2), Type: 63},
-	// 956: PenaltyTime-ECN0
+	// 942: PenaltyTime-ECN0
 	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.NotUsed), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt10), Type: 955, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt20), Type: 955, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt30), Type: 955, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt40), Type: 955, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt50), Type: 955, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt60), Type: 955, Form: perimpl.FormPointer},
-	// 957: HCS-CellReselectInformation-ECN0
-	{Offset: unsafe.Offsetof(HCSCellReselectInformationECN0{}.PenaltyTime), Type: 956},
-	// 958: HCS-NeighbouringCellInformation-ECN0
+	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt10), Type: 941, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt20), Type: 941, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt30), Type: 941, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt40), Type: 941, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt50), Type: 941, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(PenaltyTimeECN0{}.Pt60), Type: 941, Form: perimpl.FormPointer},
+	// 943: HCS-CellReselectInformation-ECN0
+	{Offset: unsafe.Offsetof(HCSCellReselectInformationECN0{}.PenaltyTime), Type: 942},
+	// 944: HCS-NeighbouringCellInformation-ECN0
 	{Offset: unsafe.Offsetof(HCSNeighbouringCellInformationECN0{}.HcsPRIO), Type: 63, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(HCSNeighbouringCellInformationECN0{}.QHCS), Type: 168, Form: perimpl.FormDefault, Explicit: 1, Optional: true},
-	{Offset: unsafe.Offsetof(HCSNeighbouringCellInformationECN0{}.HcsCellReselectInformation), Type: 957},
-	// 959: the Fdd in CellSelectReselectInfoSIB-11-12-HCS-ECN0
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0Fdd{}.QQualMin), Type: 205, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0Fdd{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 960: the Tdd in CellSelectReselectInfoSIB-11-12-HCS-ECN0
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0Tdd{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 961: the Gsm in CellSelectReselectInfoSIB-11-12-HCS-ECN0
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0Gsm{}.QRxlevMin), Type: 206, Form: perimpl.FormPointer, Optional: true},
-	// 962: the ModeSpecificInfo in CellSelectReselectInfoSIB-11-12-HCS-ECN0
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo{}.Fdd), Type: 959, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo{}.Tdd), Type: 960, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo{}.Gsm), Type: 961, Form: perimpl.FormPointer},
-	// 963: CellSelectReselectInfoSIB-11-12-HCS-ECN0
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0{}.QOffset1SN), Type: 845, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0{}.QOffset2SN), Type: 845, Form: perimpl.FormDefault, Explicit: 1, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0{}.MaxAllowedULTXPower), Type: 210, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0{}.HcsNeighbouringCellInformationECN0), Type: 958, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0{}.ModeSpecificInfo), Type: 962},
-	// 964: CellInfoSI-HCS-ECN0
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0{}.CellIndividualOffset), Type: 835, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0{}.ReferenceTimeDifferenceToCell), Type: 838, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0{}.ModeSpecificInfo), Type: 954},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0{}.CellSelectionReselectionInfo), Type: 963, Form: perimpl.FormPointer, Optional: true},
-	// 965: NewIntraFreqCellSI-HCS-ECN0
+	{Offset: unsafe.Offsetof(HCSNeighbouringCellInformationECN0{}.QHCS), Type: 154, Form: perimpl.FormDefault, Explicit: 1, Optional: true},
+	{Offset: unsafe.Offsetof(HCSNeighbouringCellInformationECN0{}.HcsCellReselectInformation), Type: 943},
+	// 945: the Fdd in CellSelectReselectInfoSIB-11-12-HCS-ECN0
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0Fdd{}.QQualMin), Type: 191, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0Fdd{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 946: the Tdd in CellSelectReselectInfoSIB-11-12-HCS-ECN0
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0Tdd{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 947: the Gsm in CellSelectReselectInfoSIB-11-12-HCS-ECN0
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0Gsm{}.QRxlevMin), Type: 192, Form: perimpl.FormPointer, Optional: true},
+	// 948: the ModeSpecificInfo in CellSelectReselectInfoSIB-11-12-HCS-ECN0
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo{}.Fdd), Type: 945, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo{}.Tdd), Type: 946, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0ModeSpecificInfo{}.Gsm), Type: 947, Form: perimpl.FormPointer},
+	// 949: CellSelectReselectInfoSIB-11-12-HCS-ECN0
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0{}.QOffset1SN), Type: 831, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0{}.QOffset2SN), Type: 831, Form: perimpl.FormDefault, Explicit: 1, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0{}.MaxAllowedULTXPower), Type: 196, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0{}.HcsNeighbouringCellInformationECN0), Type: 944, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellSelectReselectInfoSIB_11_12HCSECN0{}.ModeSpecificInfo), Type: 948},
+	// 950: CellInfoSI-HCS-ECN0
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0{}.CellIndividualOffset), Type: 821, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0{}.ReferenceTimeDifferenceToCell), Type: 824, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0{}.ModeSpecificInfo), Type: 940},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0{}.CellSelectionReselectionInfo), Type: 949, Form: perimpl.FormPointer, Optional: true},
+	// 951: NewIntraFreqCellSI-HCS-ECN0
 	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSECN0{}.IntraFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSECN0{}.CellInfo), Type: 964},
-	// 966
-	{Type: 965},
-	// 967: IntraFreqCellInfoSI-List-HCS-ECN0
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSECN0{}.RemovedIntraFreqCellList), Type: 834, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSECN0{}.NewIntraFreqCellList), Type: 966},
-	// 968: IntraFreqMeasurementSysInfo-HCS-ECN0
+	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSECN0{}.CellInfo), Type: 950},
+	// 952
+	{Type: 951},
+	// 953: IntraFreqCellInfoSI-List-HCS-ECN0
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSECN0{}.RemovedIntraFreqCellList), Type: 820, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSECN0{}.NewIntraFreqCellList), Type: 952},
+	// 954: IntraFreqMeasurementSysInfo-HCS-ECN0
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0{}.IntraFreqMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0{}.IntraFreqCellInfoSIList), Type: 967, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0{}.IntraFreqMeasQuantity), Type: 859, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0{}.IntraFreqReportingQuantityForRACH), Type: 864, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0{}.IntraFreqCellInfoSIList), Type: 953, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0{}.IntraFreqMeasQuantity), Type: 845, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0{}.IntraFreqReportingQuantityForRACH), Type: 850, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0{}.MaxReportedCellsOnRACH), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0{}.ReportingInfoForCellDCH), Type: 886, Form: perimpl.FormPointer, Optional: true},
-	// 969: NewInterFreqCellSI-HCS-ECN0
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0{}.ReportingInfoForCellDCH), Type: 872, Form: perimpl.FormPointer, Optional: true},
+	// 955: NewInterFreqCellSI-HCS-ECN0
 	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0{}.InterFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0{}.CellInfo), Type: 964},
-	// 970
-	{Type: 969},
-	// 971: InterFreqCellInfoSI-List-HCS-ECN0
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSECN0{}.RemovedInterFreqCellList), Type: 888, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSECN0{}.NewInterFreqCellList), Type: 970, Form: perimpl.FormSlice, Optional: true},
-	// 972: InterFreqMeasurementSysInfo-HCS-ECN0
-	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoHCSECN0{}.InterFreqCellInfoSIList), Type: 971, Form: perimpl.FormPointer, Optional: true},
-	// 973: the CpichEcN0 in MeasurementControlSysInfo
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0{}.IntraFreqMeasurementSysInfo), Type: 968, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0{}.InterFreqMeasurementSysInfo), Type: 972, Form: perimpl.FormPointer, Optional: true},
-	// 974: the CellSelectQualityMeasure in MeasurementControlSysInfo
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure{}.CpichRSCP), Type: 951, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure{}.CpichEcN0), Type: 973, Form: perimpl.FormPointer},
-	// 975: the Gsm in NewInterRATCell
-	{Offset: unsafe.Offsetof(NewInterRATCellGsm{}.CellSelectionReselectionInfo), Type: 924, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterRATCellGsm{}.InterRATCellIndividualOffset), Type: 845},
-	{Offset: unsafe.Offsetof(NewInterRATCellGsm{}.Bsic), Type: 925},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0{}.CellInfo), Type: 950},
+	// 956
+	{Type: 955},
+	// 957: InterFreqCellInfoSI-List-HCS-ECN0
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSECN0{}.RemovedInterFreqCellList), Type: 874, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSECN0{}.NewInterFreqCellList), Type: 956, Form: perimpl.FormSlice, Optional: true},
+	// 958: InterFreqMeasurementSysInfo-HCS-ECN0
+	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoHCSECN0{}.InterFreqCellInfoSIList), Type: 957, Form: perimpl.FormPointer, Optional: true},
+	// 959: the CpichEcN0 in MeasurementControlSysInfo
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0{}.IntraFreqMeasurementSysInfo), Type: 954, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoCellSelectQualityMeasureCpichEcN0{}.InterFreqMeasurementSysInfo), Type: 958, Form: perimpl.FormPointer, Optional: true},
+	// 960: the CellSelectQualityMeasure in MeasurementControlSysInfo
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure{}.CpichRSCP), Type: 937, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsUsedCellSelectQualityMeasure{}.CpichEcN0), Type: 959, Form: perimpl.FormPointer},
+	// 961: the Gsm in NewInterRATCell
+	{Offset: unsafe.Offsetof(NewInterRATCellGsm{}.CellSelectionReselectionInfo), Type: 910, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterRATCellGsm{}.InterRATCellIndividualOffset), Type: 831},
+	{Offset: unsafe.Offsetof(NewInterRATCellGsm{}.Bsic), Type: 911},
 	{Offset: unsafe.Offsetof(NewInterRATCellGsm{}.FrequencyBand), Type: 48},
 	{Offset: unsafe.Offsetof(NewInterRATCellGsm{}.BcchARFCN), Type: 88},
 	{Offset: unsafe.Offsetof(NewInterRATCellGsm{}.Dummy), Form: perimpl.FormFlag, Optional: true},
-	// 976: the Is_2000 in NewInterRATCell
-	{Offset: unsafe.Offsetof(NewInterRATCellIs_2000{}.Is_2000SpecificMeasInfo), Type: 291},
-	// 977: the TechnologySpecificInfo in NewInterRATCell
-	{Offset: unsafe.Offsetof(NewInterRATCellTechnologySpecificInfo{}.Gsm), Type: 975, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(NewInterRATCellTechnologySpecificInfo{}.Is_2000), Type: 976, Form: perimpl.FormPointer},
+	// 962: the Is_2000 in NewInterRATCell
+	{Offset: unsafe.Offsetof(NewInterRATCellIs_2000{}.Is_2000SpecificMeasInfo), Type: 277},
+	// 963: the TechnologySpecificInfo in NewInterRATCell
+	{Offset: unsafe.Offsetof(NewInterRATCellTechnologySpecificInfo{}.Gsm), Type: 961, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(NewInterRATCellTechnologySpecificInfo{}.Is_2000), Type: 962, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(NewInterRATCellTechnologySpecificInfo{}.Absent), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(NewInterRATCellTechnologySpecificInfo{}.Spare1), Form: perimpl.FormFlag},
-	// 978: NewInterRATCell
+	// 964: NewInterRATCell
 	{Offset: unsafe.Offsetof(NewInterRATCell{}.InterRATCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterRATCell{}.TechnologySpecificInfo), Type: 977},
-	// 979
-	{Type: 978},
-	// 980: InterRATCellInfoList
-	{Offset: unsafe.Offsetof(InterRATCellInfoList{}.RemovedInterRATCellList), Type: 916},
-	{Offset: unsafe.Offsetof(InterRATCellInfoList{}.NewInterRATCellList), Type: 979},
-	{Offset: unsafe.Offsetof(InterRATCellInfoList{}.CellsForInterRATMeasList), Type: 623, Form: perimpl.FormSlice, Optional: true},
-	// 981: InterRATMeasurementSysInfo
-	{Offset: unsafe.Offsetof(InterRATMeasurementSysInfo{}.InterRATCellInfoList), Type: 980, Form: perimpl.FormPointer, Optional: true},
-	// 982: the HcsUsed in MeasurementControlSysInfo
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsUsed{}.CellSelectQualityMeasure), Type: 974},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsUsed{}.InterRATMeasurementSysInfo), Type: 981, Form: perimpl.FormPointer, Optional: true},
-	// 983: the UseOfHCS in MeasurementControlSysInfo
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoUseOfHCS{}.HcsNotUsed), Type: 933, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoUseOfHCS{}.HcsUsed), Type: 982, Form: perimpl.FormPointer},
-	// 984: UL-TrCH-Identity
-	{Offset: unsafe.Offsetof(ULTrCHIdentity{}.Dch), Type: 278, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(NewInterRATCell{}.TechnologySpecificInfo), Type: 963},
+	// 965
+	{Type: 964},
+	// 966: InterRATCellInfoList
+	{Offset: unsafe.Offsetof(InterRATCellInfoList{}.RemovedInterRATCellList), Type: 902},
+	{Offset: unsafe.Offsetof(InterRATCellInfoList{}.NewInterRATCellList), Type: 965},
+	{Offset: unsafe.Offsetof(InterRATCellInfoList{}.CellsForInterRATMeasList), Type: 609, Form: perimpl.FormSlice, Optional: true},
+	// 967: InterRATMeasurementSysInfo
+	{Offset: unsafe.Offsetof(InterRATMeasurementSysInfo{}.InterRATCellInfoList), Type: 966, Form: perimpl.FormPointer, Optional: true},
+	// 968: the HcsUsed in MeasurementControlSysInfo
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsUsed{}.CellSelectQualityMeasure), Type: 960},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoHcsUsed{}.InterRATMeasurementSysInfo), Type: 967, Form: perimpl.FormPointer, Optional: true},
+	// 969: the UseOfHCS in MeasurementControlSysInfo
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoUseOfHCS{}.HcsNotUsed), Type: 919, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoUseOfHCS{}.HcsUsed), Type: 968, Form: perimpl.FormPointer},
+	// 970: UL-TrCH-Identity
+	{Offset: unsafe.Offsetof(ULTrCHIdentity{}.Dch), Type: 264, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ULTrCHIdentity{}.Rachorcpch), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(ULTrCHIdentity{}.Usch), Type: 278, Form: perimpl.FormPointer},
-	// 985
-	{Type: 984},
-	// 986: TrafficVolumeMeasQuantity
+	{Offset: unsafe.Offsetof(ULTrCHIdentity{}.Usch), Type: 264, Form: perimpl.FormPointer},
+	// 971
+	{Type: 970},
+	// 972: TrafficVolumeMeasQuantity
 	{Offset: unsafe.Offsetof(TrafficVolumeMeasQuantity{}.RlcBufferPayload), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(TrafficVolumeMeasQuantity{}.AverageRLCBufferPayload), Type: 251, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TrafficVolumeMeasQuantity{}.VarianceOfRLCBufferPayload), Type: 251, Form: perimpl.FormPointer},
-	// 987: TrafficVolumeReportingQuantity
+	{Offset: unsafe.Offsetof(TrafficVolumeMeasQuantity{}.AverageRLCBufferPayload), Type: 237, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TrafficVolumeMeasQuantity{}.VarianceOfRLCBufferPayload), Type: 237, Form: perimpl.FormPointer},
+	// 973: TrafficVolumeReportingQuantity
 	{Offset: unsafe.Offsetof(TrafficVolumeReportingQuantity{}.RlcRBBufferPayload), Type: 100},
 	{Offset: unsafe.Offsetof(TrafficVolumeReportingQuantity{}.RlcRBBufferPayloadAverage), Type: 100},
 	{Offset: unsafe.Offsetof(TrafficVolumeReportingQuantity{}.RlcRBBufferPayloadVariance), Type: 100},
-	// 989: TrafficVolumeEventParam
+	// 975: TrafficVolumeEventParam
 	{Offset: unsafe.Offsetof(TrafficVolumeEventParam{}.EventID), Type: 48},
-	{Offset: unsafe.Offsetof(TrafficVolumeEventParam{}.ReportingThreshold), Type: 988},
+	{Offset: unsafe.Offsetof(TrafficVolumeEventParam{}.ReportingThreshold), Type: 974},
 	{Offset: unsafe.Offsetof(TrafficVolumeEventParam{}.TimeToTrigger), Type: 91, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(TrafficVolumeEventParam{}.PendingTimeAfterTrigger), Type: 370, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(TrafficVolumeEventParam{}.TxInterruptionAfterTrigger), Type: 370, Form: perimpl.FormPointer, Optional: true},
-	// 990
-	{Type: 989},
-	// 991: TransChCriteria
-	{Offset: unsafe.Offsetof(TransChCriteria{}.UlTransportChannelID), Type: 984, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(TransChCriteria{}.EventSpecificParameters), Type: 990, Form: perimpl.FormSlice, Optional: true},
-	// 992
-	{Type: 991},
-	// 993: TrafficVolumeReportingCriteria
-	{Offset: unsafe.Offsetof(TrafficVolumeReportingCriteria{}.TransChCriteriaList), Type: 992, Form: perimpl.FormSlice, Optional: true},
-	// 994: MeasurementValidity
-	{Offset: unsafe.Offsetof(MeasurementValidity{}.UeState), Type: 190},
-	// 995: TrafficVolumeReportCriteriaSysInfo
-	{Offset: unsafe.Offsetof(TrafficVolumeReportCriteriaSysInfo{}.TrafficVolumeReportingCriteria), Type: 993, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TrafficVolumeReportCriteriaSysInfo{}.PeriodicalReportingCriteria), Type: 884, Form: perimpl.FormPointer},
-	// 996: TrafficVolumeMeasSysInfo
+	{Offset: unsafe.Offsetof(TrafficVolumeEventParam{}.PendingTimeAfterTrigger), Type: 356, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(TrafficVolumeEventParam{}.TxInterruptionAfterTrigger), Type: 356, Form: perimpl.FormPointer, Optional: true},
+	// 976
+	{Type: 975},
+	// 977: TransChCriteria
+	{Offset: unsafe.Offsetof(TransChCriteria{}.UlTransportChannelID), Type: 970, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(TransChCriteria{}.EventSpecificParameters), Type: 976, Form: perimpl.FormSlice, Optional: true},
+	// 978
+	{Type: 977},
+	// 979: TrafficVolumeReportingCriteria
+	{Offset: unsafe.Offsetof(TrafficVolumeReportingCriteria{}.TransChCriteriaList), Type: 978, Form: perimpl.FormSlice, Optional: true},
+	// 980: MeasurementValidity
+	{Offset: unsafe.Offsetof(MeasurementValidity{}.UeState), Type: 176},
+	// 981: TrafficVolumeReportCriteriaSysInfo
+	{Offset: unsafe.Offsetof(TrafficVolumeReportCriteriaSysInfo{}.TrafficVolumeReportingCriteria), Type: 979, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TrafficVolumeReportCriteriaSysInfo{}.PeriodicalReportingCriteria), Type: 870, Form: perimpl.FormPointer},
+	// 982: TrafficVolumeMeasSysInfo
 	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.TrafficVolumeMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 4, Optional: true},
-	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.TrafficVolumeMeasurementObjectList), Type: 985, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.TrafficVolumeMeasQuantity), Type: 986, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.TrafficVolumeReportingQuantity), Type: 987, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.Dummy), Type: 993, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.MeasurementValidity), Type: 994, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.MeasurementReportingMode), Type: 870},
-	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.ReportCriteriaSysInf), Type: 995},
-	// 997: UE-InternalMeasQuantity
-	{Offset: unsafe.Offsetof(UEInternalMeasQuantity{}.MeasurementQuantity), Type: 190},
+	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.TrafficVolumeMeasurementObjectList), Type: 971, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.TrafficVolumeMeasQuantity), Type: 972, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.TrafficVolumeReportingQuantity), Type: 973, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.Dummy), Type: 979, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.MeasurementValidity), Type: 980, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.MeasurementReportingMode), Type: 856},
+	{Offset: unsafe.Offsetof(TrafficVolumeMeasSysInfo{}.ReportCriteriaSysInf), Type: 981},
+	// 983: UE-InternalMeasQuantity
+	{Offset: unsafe.Offsetof(UEInternalMeasQuantity{}.MeasurementQuantity), Type: 176},
 	{Offset: unsafe.Offsetof(UEInternalMeasQuantity{}.FilterCoefficient), Type: 91, Form: perimpl.FormDefault, Optional: true},
-	// 998: UE-InternalMeasurementSysInfo
+	// 984: UE-InternalMeasurementSysInfo
 	{Offset: unsafe.Offsetof(UEInternalMeasurementSysInfo{}.UeInternalMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 5, Optional: true},
-	{Offset: unsafe.Offsetof(UEInternalMeasurementSysInfo{}.UeInternalMeasQuantity), Type: 997},
-	// 999: MeasurementControlSysInfo
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfo{}.UseOfHCS), Type: 983},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfo{}.TrafficVolumeMeasSysInfo), Type: 996, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfo{}.Dummy), Type: 998, Form: perimpl.FormPointer, Optional: true},
-	// 1000: FACH-MeasurementOccasionInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(UEInternalMeasurementSysInfo{}.UeInternalMeasQuantity), Type: 983},
+	// 985: MeasurementControlSysInfo
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfo{}.UseOfHCS), Type: 969},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfo{}.TrafficVolumeMeasSysInfo), Type: 982, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfo{}.Dummy), Type: 984, Form: perimpl.FormPointer, Optional: true},
+	// 986: FACH-MeasurementOccasionInfo-LCR-r4-ext
 	{Offset: unsafe.Offsetof(FACHMeasurementOccasionInfoLCRR4Ext{}.InterFreqTDD128MeasInd), Type: 100},
-	// 1001: PrimaryCCPCH-Info-LCR-r4
+	// 987: PrimaryCCPCH-Info-LCR-r4
 	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoLCRR4{}.TstdIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoLCRR4{}.CellParametersID), Type: 90, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PrimaryCCPCHInfoLCRR4{}.SctdIndicator), Type: 100},
-	// 1002: TimeslotInfo-LCR-r4
-	{Offset: unsafe.Offsetof(TimeslotInfoLCRR4{}.TimeslotNumber), Type: 370},
-	// 1003
-	{Type: 1002},
-	// 1004: CellInfoSI-RSCP-LCR-r4
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.CellIndividualOffset), Type: 835, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.ReferenceTimeDifferenceToCell), Type: 838, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.PrimaryCCPCHInfo), Type: 1001},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.PrimaryCCPCHTXPower), Type: 362, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.TimeslotInfoList), Type: 1003, Form: perimpl.FormSlice, Optional: true},
+	// 988: TimeslotInfo-LCR-r4
+	{Offset: unsafe.Offsetof(TimeslotInfoLCRR4{}.TimeslotNumber), Type: 356},
+	// 989
+	{Type: 988},
+	// 990: CellInfoSI-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.CellIndividualOffset), Type: 821, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.ReferenceTimeDifferenceToCell), Type: 824, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.PrimaryCCPCHInfo), Type: 987},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.PrimaryCCPCHTXPower), Type: 348, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.TimeslotInfoList), Type: 989, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.ReadSFNIndicator), Type: 100},
-	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.CellSelectionReselectionInfo), Type: 850, Form: perimpl.FormPointer, Optional: true},
-	// 1005: NewIntraFreqCellSI-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(CellInfoSIRSCPLCRR4{}.CellSelectionReselectionInfo), Type: 836, Form: perimpl.FormPointer, Optional: true},
+	// 991: NewIntraFreqCellSI-RSCP-LCR-r4
 	{Offset: unsafe.Offsetof(NewIntraFreqCellSIRSCPLCRR4{}.IntraFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewIntraFreqCellSIRSCPLCRR4{}.CellInfo), Type: 1004},
-	// 1006
-	{Type: 1005},
-	// 1007: IntraFreqCellInfoSI-List-RSCP-LCR-r4
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListRSCPLCRR4{}.RemovedIntraFreqCellList), Type: 834, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListRSCPLCRR4{}.NewIntraFreqCellList), Type: 1006},
-	// 1008: ForbiddenAffectCell-LCR-r4
-	{Offset: unsafe.Offsetof(ForbiddenAffectCellLCRR4{}.Tdd), Type: 1001},
-	// 1009
-	{Type: 1008},
-	// 1010: Event1a-LCR-r4
-	{Offset: unsafe.Offsetof(Event1aLCRR4{}.TriggeringCondition), Type: 291},
-	{Offset: unsafe.Offsetof(Event1aLCRR4{}.ReportingRange), Type: 686},
-	{Offset: unsafe.Offsetof(Event1aLCRR4{}.ForbiddenAffectCellList), Type: 1009, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(Event1aLCRR4{}.W), Type: 202},
+	{Offset: unsafe.Offsetof(NewIntraFreqCellSIRSCPLCRR4{}.CellInfo), Type: 990},
+	// 992
+	{Type: 991},
+	// 993: IntraFreqCellInfoSI-List-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListRSCPLCRR4{}.RemovedIntraFreqCellList), Type: 820, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListRSCPLCRR4{}.NewIntraFreqCellList), Type: 992},
+	// 994: ForbiddenAffectCell-LCR-r4
+	{Offset: unsafe.Offsetof(ForbiddenAffectCellLCRR4{}.Tdd), Type: 987},
+	// 995
+	{Type: 994},
+	// 996: Event1a-LCR-r4
+	{Offset: unsafe.Offsetof(Event1aLCRR4{}.TriggeringCondition), Type: 277},
+	{Offset: unsafe.Offsetof(Event1aLCRR4{}.ReportingRange), Type: 672},
+	{Offset: unsafe.Offsetof(Event1aLCRR4{}.ForbiddenAffectCellList), Type: 995, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(Event1aLCRR4{}.W), Type: 188},
 	{Offset: unsafe.Offsetof(Event1aLCRR4{}.ReportDeactivationThreshold), Type: 63},
 	{Offset: unsafe.Offsetof(Event1aLCRR4{}.ReportingAmount), Type: 63},
 	{Offset: unsafe.Offsetof(Event1aLCRR4{}.ReportingInterval), Type: 63},
-	// 1011: Event1b-LCR-r4
-	{Offset: unsafe.Offsetof(Event1bLCRR4{}.TriggeringCondition), Type: 190},
-	{Offset: unsafe.Offsetof(Event1bLCRR4{}.ReportingRange), Type: 686},
-	{Offset: unsafe.Offsetof(Event1bLCRR4{}.ForbiddenAffectCellList), Type: 1009, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(Event1bLCRR4{}.W), Type: 202},
-	// 1012: IntraFreqEvent-LCR-r4
-	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1a), Type: 1010, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1b), Type: 1011, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1c), Type: 875, Form: perimpl.FormPointer},
+	// 997: Event1b-LCR-r4
+	{Offset: unsafe.Offsetof(Event1bLCRR4{}.TriggeringCondition), Type: 176},
+	{Offset: unsafe.Offsetof(Event1bLCRR4{}.ReportingRange), Type: 672},
+	{Offset: unsafe.Offsetof(Event1bLCRR4{}.ForbiddenAffectCellList), Type: 995, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(Event1bLCRR4{}.W), Type: 188},
+	// 998: IntraFreqEvent-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1a), Type: 996, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1b), Type: 997, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1c), Type: 861, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1d), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1e), Type: 877, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1f), Type: 878, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1e), Type: 863, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1f), Type: 864, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1g), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1h), Type: 876, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1i), Type: 876, Form: perimpl.FormPointer},
-	// 1013: IntraFreqEventCriteria-LCR-r4
-	{Offset: unsafe.Offsetof(IntraFreqEventCriteriaLCRR4{}.Event), Type: 1012},
+	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1h), Type: 862, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IntraFreqEventLCRR4{}.E1i), Type: 862, Form: perimpl.FormPointer},
+	// 999: IntraFreqEventCriteria-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqEventCriteriaLCRR4{}.Event), Type: 998},
 	{Offset: unsafe.Offsetof(IntraFreqEventCriteriaLCRR4{}.Hysteresis), Type: 91},
 	{Offset: unsafe.Offsetof(IntraFreqEventCriteriaLCRR4{}.TimeToTrigger), Type: 91},
-	{Offset: unsafe.Offsetof(IntraFreqEventCriteriaLCRR4{}.ReportingCellStatus), Type: 880, Form: perimpl.FormPointer, Optional: true},
-	// 1014
-	{Type: 1013},
-	// 1015: IntraFreqReportingCriteria-LCR-r4
-	{Offset: unsafe.Offsetof(IntraFreqReportingCriteriaLCRR4{}.EventCriteriaList), Type: 1014, Form: perimpl.FormSlice, Optional: true},
-	// 1016: CellDCH-ReportCriteria-LCR-r4
-	{Offset: unsafe.Offsetof(CellDCHReportCriteriaLCRR4{}.IntraFreqReportingCriteria), Type: 1015, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(CellDCHReportCriteriaLCRR4{}.PeriodicalReportingCriteria), Type: 884, Form: perimpl.FormPointer},
-	// 1017: ReportingInfoForCellDCH-LCR-r4
-	{Offset: unsafe.Offsetof(ReportingInfoForCellDCHLCRR4{}.IntraFreqReportingQuantity), Type: 869},
-	{Offset: unsafe.Offsetof(ReportingInfoForCellDCHLCRR4{}.MeasurementReportingMode), Type: 870},
-	{Offset: unsafe.Offsetof(ReportingInfoForCellDCHLCRR4{}.ReportCriteria), Type: 1016},
-	// 1018: IntraFreqMeasurementSysInfo-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqEventCriteriaLCRR4{}.ReportingCellStatus), Type: 866, Form: perimpl.FormPointer, Optional: true},
+	// 1000
+	{Type: 999},
+	// 1001: IntraFreqReportingCriteria-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqReportingCriteriaLCRR4{}.EventCriteriaList), Type: 1000, Form: perimpl.FormSlice, Optional: true},
+	// 1002: CellDCH-ReportCriteria-LCR-r4
+	{Offset: unsafe.Offsetof(CellDCHReportCriteriaLCRR4{}.IntraFreqReportingCriteria), Type: 1001, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(CellDCHReportCriteriaLCRR4{}.PeriodicalReportingCriteria), Type: 870, Form: perimpl.FormPointer},
+	// 1003: ReportingInfoForCellDCH-LCR-r4
+	{Offset: unsafe.Offsetof(ReportingInfoForCellDCHLCRR4{}.IntraFreqReportingQuantity), Type: 855},
+	{Offset: unsafe.Offsetof(ReportingInfoForCellDCHLCRR4{}.MeasurementReportingMode), Type: 856},
+	{Offset: unsafe.Offsetof(ReportingInfoForCellDCHLCRR4{}.ReportCriteria), Type: 1002},
+	// 1004: IntraFreqMeasurementSysInfo-RSCP-LCR-r4
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCPLCRR4{}.IntraFreqMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCPLCRR4{}.IntraFreqCellInfoSIList), Type: 1007, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCPLCRR4{}.IntraFreqMeasQuantity), Type: 859, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCPLCRR4{}.IntraFreqReportingQuantityForRACH), Type: 864, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCPLCRR4{}.IntraFreqCellInfoSIList), Type: 993, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCPLCRR4{}.IntraFreqMeasQuantity), Type: 845, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCPLCRR4{}.IntraFreqReportingQuantityForRACH), Type: 850, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCPLCRR4{}.MaxReportedCellsOnRACH), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCPLCRR4{}.ReportingInfoForCellDCH), Type: 1017, Form: perimpl.FormPointer, Optional: true},
-	// 1019: NewInterFreqCellSI-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoRSCPLCRR4{}.ReportingInfoForCellDCH), Type: 1003, Form: perimpl.FormPointer, Optional: true},
+	// 1005: NewInterFreqCellSI-RSCP-LCR-r4
 	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPLCRR4{}.InterFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPLCRR4{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPLCRR4{}.CellInfo), Type: 1004},
-	// 1020
-	{Type: 1019},
-	// 1021: InterFreqCellInfoSI-List-RSCP-LCR
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListRSCPLCR{}.RemovedInterFreqCellList), Type: 888, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListRSCPLCR{}.NewInterFreqCellList), Type: 1020, Form: perimpl.FormSlice, Optional: true},
-	// 1022: InterFreqMeasurementSysInfo-RSCP-LCR-r4
-	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoRSCPLCRR4{}.InterFreqCellInfoSIList), Type: 1021, Form: perimpl.FormPointer, Optional: true},
-	// 1023: the CpichRSCP in MeasurementControlSysInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCpichRSCP{}.IntraFreqMeasurementSysInfo), Type: 1018, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCpichRSCP{}.InterFreqMeasurementSysInfo), Type: 1022, Form: perimpl.FormPointer, Optional: true},
-	// 1024: CellInfoSI-ECN0-LCR-r4
-	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.CellIndividualOffset), Type: 835, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.ReferenceTimeDifferenceToCell), Type: 838, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.PrimaryCCPCHInfo), Type: 1001},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.PrimaryCCPCHTXPower), Type: 362, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.TimeslotInfoList), Type: 1003, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPLCRR4{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPLCRR4{}.CellInfo), Type: 990},
+	// 1006
+	{Type: 1005},
+	// 1007: InterFreqCellInfoSI-List-RSCP-LCR
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListRSCPLCR{}.RemovedInterFreqCellList), Type: 874, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListRSCPLCR{}.NewInterFreqCellList), Type: 1006, Form: perimpl.FormSlice, Optional: true},
+	// 1008: InterFreqMeasurementSysInfo-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoRSCPLCRR4{}.InterFreqCellInfoSIList), Type: 1007, Form: perimpl.FormPointer, Optional: true},
+	// 1009: the CpichRSCP in MeasurementControlSysInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCpichRSCP{}.IntraFreqMeasurementSysInfo), Type: 1004, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCpichRSCP{}.InterFreqMeasurementSysInfo), Type: 1008, Form: perimpl.FormPointer, Optional: true},
+	// 1010: CellInfoSI-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.CellIndividualOffset), Type: 821, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.ReferenceTimeDifferenceToCell), Type: 824, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.PrimaryCCPCHInfo), Type: 987},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.PrimaryCCPCHTXPower), Type: 348, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.TimeslotInfoList), Type: 989, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.ReadSFNIndicator), Type: 100},
-	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.CellSelectionReselectionInfo), Type: 904, Form: perimpl.FormPointer, Optional: true},
-	// 1025: NewIntraFreqCellSI-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(CellInfoSIECN0LCRR4{}.CellSelectionReselectionInfo), Type: 890, Form: perimpl.FormPointer, Optional: true},
+	// 1011: NewIntraFreqCellSI-ECN0-LCR-r4
 	{Offset: unsafe.Offsetof(NewIntraFreqCellSIECN0LCRR4{}.IntraFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewIntraFreqCellSIECN0LCRR4{}.CellInfo), Type: 1024},
-	// 1026
-	{Type: 1025},
-	// 1027: IntraFreqCellInfoSI-List-ECN0-LCR-r4
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListECN0LCRR4{}.RemovedIntraFreqCellList), Type: 834, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListECN0LCRR4{}.NewIntraFreqCellList), Type: 1026},
-	// 1028: IntraFreqMeasurementSysInfo-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(NewIntraFreqCellSIECN0LCRR4{}.CellInfo), Type: 1010},
+	// 1012
+	{Type: 1011},
+	// 1013: IntraFreqCellInfoSI-List-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListECN0LCRR4{}.RemovedIntraFreqCellList), Type: 820, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListECN0LCRR4{}.NewIntraFreqCellList), Type: 1012},
+	// 1014: IntraFreqMeasurementSysInfo-ECN0-LCR-r4
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0LCRR4{}.IntraFreqMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0LCRR4{}.IntraFreqCellInfoSIList), Type: 1027, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0LCRR4{}.IntraFreqMeasQuantity), Type: 859, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0LCRR4{}.IntraFreqReportingQuantityForRACH), Type: 864, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0LCRR4{}.IntraFreqCellInfoSIList), Type: 1013, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0LCRR4{}.IntraFreqMeasQuantity), Type: 845, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0LCRR4{}.IntraFreqReportingQuantityForRACH), Type: 850, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0LCRR4{}.MaxReportedCellsOnRACH), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0LCRR4{}.ReportingInfoForCellDCH), Type: 1017, Form: perimpl.FormPointer, Optional: true},
-	// 1029: NewInterFreqCellSI-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoECN0LCRR4{}.ReportingInfoForCellDCH), Type: 1003, Form: perimpl.FormPointer, Optional: true},
+	// 1015: NewInterFreqCellSI-ECN0-LCR-r4
 	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0LCRR4{}.InterFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0LCRR4{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0LCRR4{}.CellInfo), Type: 1024},
-	// 1030
-	{Type: 1029},
-	// 1031: InterFreqCellInfoSI-List-ECN0-LCR
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListECN0LCR{}.RemovedInterFreqCellList), Type: 888, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListECN0LCR{}.NewInterFreqCellList), Type: 1030, Form: perimpl.FormSlice, Optional: true},
-	// 1032: InterFreqMeasurementSysInfo-ECN0-LCR-r4
-	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoECN0LCRR4{}.InterFreqCellInfoSIList), Type: 1031, Form: perimpl.FormPointer, Optional: true},
-	// 1033: the CpichEcN0 in MeasurementControlSysInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCpichEcN0{}.IntraFreqMeasurementSysInfo), Type: 1028, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCpichEcN0{}.InterFreqMeasurementSysInfo), Type: 1032, Form: perimpl.FormPointer, Optional: true},
-	// 1034: the CellSelectQualityMeasure in MeasurementControlSysInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure{}.CpichRSCP), Type: 1023, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure{}.CpichEcN0), Type: 1033, Form: perimpl.FormPointer},
-	// 1035: the HcsNotUsed in MeasurementControlSysInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtHcsNotUsed{}.CellSelectQualityMeasure), Type: 1034},
-	// 1036: CellInfoSI-HCS-RSCP-LCR-r4
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.CellIndividualOffset), Type: 835, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.ReferenceTimeDifferenceToCell), Type: 838, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.PrimaryCCPCHInfo), Type: 1001},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.PrimaryCCPCHTXPower), Type: 362, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.TimeslotInfoList), Type: 1003, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0LCRR4{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0LCRR4{}.CellInfo), Type: 1010},
+	// 1016
+	{Type: 1015},
+	// 1017: InterFreqCellInfoSI-List-ECN0-LCR
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListECN0LCR{}.RemovedInterFreqCellList), Type: 874, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListECN0LCR{}.NewInterFreqCellList), Type: 1016, Form: perimpl.FormSlice, Optional: true},
+	// 1018: InterFreqMeasurementSysInfo-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoECN0LCRR4{}.InterFreqCellInfoSIList), Type: 1017, Form: perimpl.FormPointer, Optional: true},
+	// 1019: the CpichEcN0 in MeasurementControlSysInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCpichEcN0{}.IntraFreqMeasurementSysInfo), Type: 1014, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCpichEcN0{}.InterFreqMeasurementSysInfo), Type: 1018, Form: perimpl.FormPointer, Optional: true},
+	// 1020: the CellSelectQualityMeasure in MeasurementControlSysInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure{}.CpichRSCP), Type: 1009, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasure{}.CpichEcN0), Type: 1019, Form: perimpl.FormPointer},
+	// 1021: the HcsNotUsed in MeasurementControlSysInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtHcsNotUsed{}.CellSelectQualityMeasure), Type: 1020},
+	// 1022: CellInfoSI-HCS-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.CellIndividualOffset), Type: 821, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.ReferenceTimeDifferenceToCell), Type: 824, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.PrimaryCCPCHInfo), Type: 987},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.PrimaryCCPCHTXPower), Type: 348, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.TimeslotInfoList), Type: 989, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.ReadSFNIndicator), Type: 100},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.CellSelectionReselectionInfo), Type: 941, Form: perimpl.FormPointer, Optional: true},
-	// 1037: NewIntraFreqCellSI-HCS-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(CellInfoSIHCSRSCPLCRR4{}.CellSelectionReselectionInfo), Type: 927, Form: perimpl.FormPointer, Optional: true},
+	// 1023: NewIntraFreqCellSI-HCS-RSCP-LCR-r4
 	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSRSCPLCRR4{}.IntraFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSRSCPLCRR4{}.CellInfo), Type: 1036},
+	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSRSCPLCRR4{}.CellInfo), Type: 1022},
+	// 1024
+	{Type: 1023},
+	// 1025: IntraFreqCellInfoSI-List-HCS-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSRSCPLCRR4{}.RemovedIntraFreqCellList), Type: 820, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSRSCPLCRR4{}.NewIntraFreqCellList), Type: 1024},
+	// 1026: IntraFreqMeasurementSysInfo-HCS-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.IntraFreqMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.IntraFreqCellInfoSIList), Type: 1025, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.IntraFreqMeasQuantity), Type: 845, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.IntraFreqReportingQuantityForRACH), Type: 850, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.MaxReportedCellsOnRACH), Type: 63, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.ReportingInfoForCellDCH), Type: 1003, Form: perimpl.FormPointer, Optional: true},
+	// 1027: NewInterFreqCellSI-HCS-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPLCRR4{}.InterFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPLCRR4{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPLCRR4{}.CellInfo), Type: 1022},
+	// 1028
+	{Type: 1027},
+	// 1029: InterFreqCellInfoSI-List-HCS-RSCP-LCR
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSRSCPLCR{}.RemovedInterFreqCellList), Type: 874, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSRSCPLCR{}.NewInterFreqCellList), Type: 1028, Form: perimpl.FormSlice, Optional: true},
+	// 1030: InterFreqMeasurementSysInfo-HCS-RSCP-LCR-r4
+	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoHCSRSCPLCRR4{}.InterFreqCellInfoSIList), Type: 1029, Form: perimpl.FormPointer, Optional: true},
+	// 1031: the CpichRSCP in MeasurementControlSysInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP{}.IntraFreqMeasurementSysInfo), Type: 1026, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP{}.InterFreqMeasurementSysInfo), Type: 1030, Form: perimpl.FormPointer, Optional: true},
+	// 1032: CellInfoSI-HCS-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.CellIndividualOffset), Type: 821, Form: perimpl.FormDefault, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.ReferenceTimeDifferenceToCell), Type: 824, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.PrimaryCCPCHInfo), Type: 987},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.PrimaryCCPCHTXPower), Type: 348, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.TimeslotInfoList), Type: 989, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.ReadSFNIndicator), Type: 100},
+	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.CellSelectionReselectionInfo), Type: 949, Form: perimpl.FormPointer, Optional: true},
+	// 1033: NewIntraFreqCellSI-HCS-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSECN0LCRR4{}.IntraFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSECN0LCRR4{}.CellInfo), Type: 1032},
+	// 1034
+	{Type: 1033},
+	// 1035: IntraFreqCellInfoSI-List-HCS-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSECN0LCRR4{}.RemovedIntraFreqCellList), Type: 820, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSECN0LCRR4{}.NewIntraFreqCellList), Type: 1034},
+	// 1036: IntraFreqMeasurementSysInfo-HCS-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.IntraFreqMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.IntraFreqCellInfoSIList), Type: 1035, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.IntraFreqMeasQuantity), Type: 845, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.IntraFreqReportingQuantityForRACH), Type: 850, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.MaxReportedCellsOnRACH), Type: 63, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.ReportingInfoForCellDCH), Type: 1003, Form: perimpl.FormPointer, Optional: true},
+	// 1037: NewInterFreqCellSI-HCS-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0LCRR4{}.InterFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0LCRR4{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0LCRR4{}.CellInfo), Type: 1032},
 	// 1038
 	{Type: 1037},
-	// 1039: IntraFreqCellInfoSI-List-HCS-RSCP-LCR-r4
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSRSCPLCRR4{}.RemovedIntraFreqCellList), Type: 834, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSRSCPLCRR4{}.NewIntraFreqCellList), Type: 1038},
-	// 1040: IntraFreqMeasurementSysInfo-HCS-RSCP-LCR-r4
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.IntraFreqMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.IntraFreqCellInfoSIList), Type: 1039, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.IntraFreqMeasQuantity), Type: 859, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.IntraFreqReportingQuantityForRACH), Type: 864, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.MaxReportedCellsOnRACH), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSRSCPLCRR4{}.ReportingInfoForCellDCH), Type: 1017, Form: perimpl.FormPointer, Optional: true},
-	// 1041: NewInterFreqCellSI-HCS-RSCP-LCR-r4
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPLCRR4{}.InterFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPLCRR4{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPLCRR4{}.CellInfo), Type: 1036},
-	// 1042
-	{Type: 1041},
-	// 1043: InterFreqCellInfoSI-List-HCS-RSCP-LCR
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSRSCPLCR{}.RemovedInterFreqCellList), Type: 888, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSRSCPLCR{}.NewInterFreqCellList), Type: 1042, Form: perimpl.FormSlice, Optional: true},
-	// 1044: InterFreqMeasurementSysInfo-HCS-RSCP-LCR-r4
-	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoHCSRSCPLCRR4{}.InterFreqCellInfoSIList), Type: 1043, Form: perimpl.FormPointer, Optional: true},
-	// 1045: the CpichRSCP in MeasurementControlSysInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP{}.IntraFreqMeasurementSysInfo), Type: 1040, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichRSCP{}.InterFreqMeasurementSysInfo), Type: 1044, Form: perimpl.FormPointer, Optional: true},
-	// 1046: CellInfoSI-HCS-ECN0-LCR-r4
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.CellIndividualOffset), Type: 835, Form: perimpl.FormDefault, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.ReferenceTimeDifferenceToCell), Type: 838, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.PrimaryCCPCHInfo), Type: 1001},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.PrimaryCCPCHTXPower), Type: 362, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.TimeslotInfoList), Type: 1003, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.ReadSFNIndicator), Type: 100},
-	{Offset: unsafe.Offsetof(CellInfoSIHCSECN0LCRR4{}.CellSelectionReselectionInfo), Type: 963, Form: perimpl.FormPointer, Optional: true},
-	// 1047: NewIntraFreqCellSI-HCS-ECN0-LCR-r4
-	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSECN0LCRR4{}.IntraFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewIntraFreqCellSIHCSECN0LCRR4{}.CellInfo), Type: 1046},
+	// 1039: InterFreqCellInfoSI-List-HCS-ECN0-LCR
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSECN0LCR{}.RemovedInterFreqCellList), Type: 874, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSECN0LCR{}.NewInterFreqCellList), Type: 1038, Form: perimpl.FormSlice, Optional: true},
+	// 1040: InterFreqMeasurementSysInfo-HCS-ECN0-LCR-r4
+	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoHCSECN0LCRR4{}.InterFreqCellInfoSIList), Type: 1039, Form: perimpl.FormPointer, Optional: true},
+	// 1041: the CpichEcN0 in MeasurementControlSysInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0{}.IntraFreqMeasurementSysInfo), Type: 1036, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0{}.InterFreqMeasurementSysInfo), Type: 1040, Form: perimpl.FormPointer, Optional: true},
+	// 1042: the CellSelectQualityMeasure in MeasurementControlSysInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure{}.CpichRSCP), Type: 1031, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure{}.CpichEcN0), Type: 1041, Form: perimpl.FormPointer},
+	// 1043: the HcsUsed in MeasurementControlSysInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtHcsUsed{}.CellSelectQualityMeasure), Type: 1042},
+	// 1044: the UseOfHCS in MeasurementControlSysInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtUseOfHCS{}.HcsNotUsed), Type: 1021, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtUseOfHCS{}.HcsUsed), Type: 1043, Form: perimpl.FormPointer},
+	// 1045: MeasurementControlSysInfo-LCR-r4-ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4Ext{}.UseOfHCS), Type: 1044},
+	// 1046: SysInfoType11-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11V4b0extIEs{}.FachMeasurementOccasionInfoLCRExt), Type: 986, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11V4b0extIEs{}.MeasurementControlSysInfoLCR), Type: 1045},
+	// 1047
+	{Type: 162},
 	// 1048
-	{Type: 1047},
-	// 1049: IntraFreqCellInfoSI-List-HCS-ECN0-LCR-r4
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSECN0LCRR4{}.RemovedIntraFreqCellList), Type: 834, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqCellInfoSIListHCSECN0LCRR4{}.NewIntraFreqCellList), Type: 1048},
-	// 1050: IntraFreqMeasurementSysInfo-HCS-ECN0-LCR-r4
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.IntraFreqMeasurementID), Type: 6, Form: perimpl.FormDefault, Default: 1, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.IntraFreqCellInfoSIList), Type: 1049, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.IntraFreqMeasQuantity), Type: 859, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.IntraFreqReportingQuantityForRACH), Type: 864, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.MaxReportedCellsOnRACH), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(IntraFreqMeasurementSysInfoHCSECN0LCRR4{}.ReportingInfoForCellDCH), Type: 1017, Form: perimpl.FormPointer, Optional: true},
-	// 1051: NewInterFreqCellSI-HCS-ECN0-LCR-r4
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0LCRR4{}.InterFreqCellID), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0LCRR4{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0LCRR4{}.CellInfo), Type: 1046},
-	// 1052
-	{Type: 1051},
-	// 1053: InterFreqCellInfoSI-List-HCS-ECN0-LCR
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSECN0LCR{}.RemovedInterFreqCellList), Type: 888, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(InterFreqCellInfoSIListHCSECN0LCR{}.NewInterFreqCellList), Type: 1052, Form: perimpl.FormSlice, Optional: true},
-	// 1054: InterFreqMeasurementSysInfo-HCS-ECN0-LCR-r4
-	{Offset: unsafe.Offsetof(InterFreqMeasurementSysInfoHCSECN0LCRR4{}.InterFreqCellInfoSIList), Type: 1053, Form: perimpl.FormPointer, Optional: true},
-	// 1055: the CpichEcN0 in MeasurementControlSysInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0{}.IntraFreqMeasurementSysInfo), Type: 1050, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtCellSelectQualityMeasureCpichEcN0{}.InterFreqMeasurementSysInfo), Type: 1054, Form: perimpl.FormPointer, Optional: true},
-	// 1056: the CellSelectQualityMeasure in MeasurementControlSysInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure{}.CpichRSCP), Type: 1045, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtHcsUsedCellSelectQualityMeasure{}.CpichEcN0), Type: 1055, Form: perimpl.FormPointer},
-	// 1057: the HcsUsed in MeasurementControlSysInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtHcsUsed{}.CellSelectQualityMeasure), Type: 1056},
-	// 1058: the UseOfHCS in MeasurementControlSysInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtUseOfHCS{}.HcsNotUsed), Type: 1035, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4ExtUseOfHCS{}.HcsUsed), Type: 1057, Form: perimpl.FormPointer},
-	// 1059: MeasurementControlSysInfo-LCR-r4-ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoLCRR4Ext{}.UseOfHCS), Type: 1058},
-	// 1060: SysInfoType11-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11V4b0extIEs{}.FachMeasurementOccasionInfoLCRExt), Type: 1000, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11V4b0extIEs{}.MeasurementControlSysInfoLCR), Type: 1059},
-	// 1061
-	{Type: 176},
-	// 1062
-	{Type: 175},
-	// 1063: PeriodicReportingInfo-1b
+	{Type: 161},
+	// 1049: PeriodicReportingInfo-1b
 	{Offset: unsafe.Offsetof(PeriodicReportingInfo_1b{}.ReportingAmount), Type: 63},
 	{Offset: unsafe.Offsetof(PeriodicReportingInfo_1b{}.ReportingInterval), Type: 63},
-	// 1064: IntraFreqReportingCriteria-1b-r5
-	{Offset: unsafe.Offsetof(IntraFreqReportingCriteria_1bR5{}.PeriodicReportingInfo_1b), Type: 1063},
-	// 1065: IntraFreqEvent-1d-r5
-	{Offset: unsafe.Offsetof(IntraFreqEvent_1dR5{}.TriggeringCondition), Type: 291, Form: perimpl.FormPointer, Optional: true},
+	// 1050: IntraFreqReportingCriteria-1b-r5
+	{Offset: unsafe.Offsetof(IntraFreqReportingCriteria_1bR5{}.PeriodicReportingInfo_1b), Type: 1049},
+	// 1051: IntraFreqEvent-1d-r5
+	{Offset: unsafe.Offsetof(IntraFreqEvent_1dR5{}.TriggeringCondition), Type: 277, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(IntraFreqEvent_1dR5{}.UseCIO), Type: 100, Form: perimpl.FormPointer, Optional: true},
-	// 1066: SysInfoType11-v590ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.NewIntraFrequencyCellInfoListV590ext), Type: 1061, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.NewInterFrequencyCellInfoListV590ext), Type: 1061, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.NewInterRATCellInfoListV590ext), Type: 1061, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.IntraFreqEventCriteriaListV590ext), Type: 1062, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.IntraFreqReportingCriteria_1bR5), Type: 1064, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.IntraFreqEvent_1dR5), Type: 1065, Form: perimpl.FormPointer, Optional: true},
-	// 1067: the Fdd in Dummy-InterFreqRACHReportingInfo
+	// 1052: SysInfoType11-v590ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.NewIntraFrequencyCellInfoListV590ext), Type: 1047, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.NewInterFrequencyCellInfoListV590ext), Type: 1047, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.NewInterRATCellInfoListV590ext), Type: 1047, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.IntraFreqEventCriteriaListV590ext), Type: 1048, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.IntraFreqReportingCriteria_1bR5), Type: 1050, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11V590extIEs{}.IntraFreqEvent_1dR5), Type: 1051, Form: perimpl.FormPointer, Optional: true},
+	// 1053: the Fdd in Dummy-InterFreqRACHReportingInfo
 	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfoFdd{}.InterFreqRepQuantityRACHFDD), Type: 48},
-	// 1068: the Tdd in Dummy-InterFreqRACHReportingInfo
-	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfoTdd{}.InterFreqRepQuantityRACHTDDList), Type: 186},
-	// 1070: the ModeSpecificInfo in Dummy-InterFreqRACHReportingInfo
-	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfoModeSpecificInfo{}.Fdd), Type: 1067, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfoModeSpecificInfo{}.Tdd), Type: 1068, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfoModeSpecificInfo{}.InterFreqRACHReportingThreshold), Type: 1069, Form: perimpl.FormPointer},
+	// 1054: the Tdd in Dummy-InterFreqRACHReportingInfo
+	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfoTdd{}.InterFreqRepQuantityRACHTDDList), Type: 172},
+	// 1056: the ModeSpecificInfo in Dummy-InterFreqRACHReportingInfo
+	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfoModeSpecificInfo{}.Fdd), Type: 1053, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfoModeSpecificInfo{}.Tdd), Type: 1054, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfoModeSpecificInfo{}.InterFreqRACHReportingThreshold), Type: 1055, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfoModeSpecificInfo{}.MaxReportedCellsOnRACHinterFreq), Type: 40, Form: perimpl.FormPointer},
-	// 1071: Dummy-InterFreqRACHReportingInfo
-	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfo{}.ModeSpecificInfo), Type: 1070},
-	// 1072: SysInfoType11-v690ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11V690extIEs{}.Dummy), Type: 1071, Form: perimpl.FormPointer, Optional: true},
-	// 1073: the Fdd in InterFreqRACHReportingInfo
+	// 1057: Dummy-InterFreqRACHReportingInfo
+	{Offset: unsafe.Offsetof(DummyInterFreqRACHReportingInfo{}.ModeSpecificInfo), Type: 1056},
+	// 1058: SysInfoType11-v690ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11V690extIEs{}.Dummy), Type: 1057, Form: perimpl.FormPointer, Optional: true},
+	// 1059: the Fdd in InterFreqRACHReportingInfo
 	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfoFdd{}.InterFreqRepQuantityRACHFDD), Type: 48},
-	// 1074: the Tdd in InterFreqRACHReportingInfo
-	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfoTdd{}.InterFreqRepQuantityRACHTDDList), Type: 186},
-	// 1075: the ModeSpecificInfo in InterFreqRACHReportingInfo
-	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfoModeSpecificInfo{}.Fdd), Type: 1073, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfoModeSpecificInfo{}.Tdd), Type: 1074, Form: perimpl.FormPointer},
-	// 1076: InterFreqRACHReportingInfo
-	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfo{}.ModeSpecificInfo), Type: 1075},
-	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfo{}.InterFreqRACHReportingThreshold), Type: 1069},
+	// 1060: the Tdd in InterFreqRACHReportingInfo
+	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfoTdd{}.InterFreqRepQuantityRACHTDDList), Type: 172},
+	// 1061: the ModeSpecificInfo in InterFreqRACHReportingInfo
+	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfoModeSpecificInfo{}.Fdd), Type: 1059, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfoModeSpecificInfo{}.Tdd), Type: 1060, Form: perimpl.FormPointer},
+	// 1062: InterFreqRACHReportingInfo
+	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfo{}.ModeSpecificInfo), Type: 1061},
+	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfo{}.InterFreqRACHReportingThreshold), Type: 1055},
 	{Offset: unsafe.Offsetof(InterFreqRACHReportingInfo{}.MaxReportedCellsOnRACHinterFreq), Type: 40},
-	// 1077: SysInfoType11-v6b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11V6b0extIEs{}.InterFreqRACHReportingInfo), Type: 1076, Form: perimpl.FormPointer, Optional: true},
-	// 1078: MBSFNFrequency
-	{Offset: unsafe.Offsetof(MBSFNFrequency{}.FrequencyInfo), Type: 891},
+	// 1063: SysInfoType11-v6b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11V6b0extIEs{}.InterFreqRACHReportingInfo), Type: 1062, Form: perimpl.FormPointer, Optional: true},
+	// 1064: MBSFNFrequency
+	{Offset: unsafe.Offsetof(MBSFNFrequency{}.FrequencyInfo), Type: 877},
 	{Offset: unsafe.Offsetof(MBSFNFrequency{}.CellParametersID), Type: 90, Form: perimpl.FormPointer, Optional: true},
-	// 1079
-	{Type: 1078},
-	// 1080: SysInfoType11-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11V770extIEs{}.MbsfnFrequencyList), Type: 1079, Form: perimpl.FormSlice, Optional: true},
-	// 1081: NewInterFreqCell-v7b0ext
+	// 1065
+	{Type: 1064},
+	// 1066: SysInfoType11-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11V770extIEs{}.MbsfnFrequencyList), Type: 1065, Form: perimpl.FormSlice, Optional: true},
+	// 1067: NewInterFreqCell-v7b0ext
 	{Offset: unsafe.Offsetof(NewInterFreqCellV7b0ext{}.IntraSecondaryFreqIndicator), Type: 100},
-	// 1082
-	{Type: 1081},
-	// 1083: SysInfoType11-v7b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11V7b0extIEs{}.NewInterFreqCellList), Type: 1082, Form: perimpl.FormSlice, Optional: true},
-	// 1084: MBSFNFrequency-v860ext
+	// 1068
+	{Type: 1067},
+	// 1069: SysInfoType11-v7b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11V7b0extIEs{}.NewInterFreqCellList), Type: 1068, Form: perimpl.FormSlice, Optional: true},
+	// 1070: MBSFNFrequency-v860ext
 	{Offset: unsafe.Offsetof(MBSFNFrequencyV860ext{}.ImbIndication), Form: perimpl.FormFlag, Optional: true},
-	// 1085
-	{Type: 1084},
-	// 1086: SysInfoType11-v860ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11V860extIEs{}.MbsfnFrequencyList), Type: 1085, Form: perimpl.FormSlice, Optional: true},
-	// 1087: MultipleFrequencyBandInfo
-	{Offset: unsafe.Offsetof(MultipleFrequencyBandInfo{}.MultipleFrequencyBandIndicatorListFDD), Type: 761, Form: perimpl.FormSlice, Optional: true},
-	// 1088
-	{Type: 1087},
-	// 1089: SysInfoType11-va80ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11Va80extIEs{}.MultipleFrequencyInfoListFDD), Type: 1088, Form: perimpl.FormSlice, Optional: true},
-	// 1090: IntraFreqReportingQuantityForRACH-vc50ext
+	// 1071
+	{Type: 1070},
+	// 1072: SysInfoType11-v860ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11V860extIEs{}.MbsfnFrequencyList), Type: 1071, Form: perimpl.FormSlice, Optional: true},
+	// 1073: MultipleFrequencyBandInfo
+	{Offset: unsafe.Offsetof(MultipleFrequencyBandInfo{}.MultipleFrequencyBandIndicatorListFDD), Type: 747, Form: perimpl.FormSlice, Optional: true},
+	// 1074
+	{Type: 1073},
+	// 1075: SysInfoType11-va80ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11Va80extIEs{}.MultipleFrequencyInfoListFDD), Type: 1074, Form: perimpl.FormSlice, Optional: true},
+	// 1076: IntraFreqReportingQuantityForRACH-vc50ext
 	{Offset: unsafe.Offsetof(IntraFreqReportingQuantityForRACHVc50ext{}.IntraFreqRepQuantityRACHFDD), Type: 48},
-	// 1091
+	// 1077
 	{Type: 100},
-	// 1092: MeasurementControlSysInfo-vc50ext
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoVc50ext{}.IntraFreqReportingQuantityForRACH), Type: 1090, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoVc50ext{}.RmpFrequencyList), Type: 1091, Form: perimpl.FormSlice, Optional: true},
-	// 1093: SysInfoType11-vc50ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11Vc50extIEs{}.MeasurementControlSysInfo), Type: 1092, Form: perimpl.FormPointer, Optional: true},
+	// 1078: MeasurementControlSysInfo-vc50ext
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoVc50ext{}.IntraFreqReportingQuantityForRACH), Type: 1076, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoVc50ext{}.RmpFrequencyList), Type: 1077, Form: perimpl.FormSlice, Optional: true},
+	// 1079: SysInfoType11-vc50ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11Vc50extIEs{}.MeasurementControlSysInfo), Type: 1078, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType11Vc50extIEs{}.MeasurementScalingFactor), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	// 1094: the Vc50NonCriticalExtensions in SysInfoType11
-	{Offset: unsafe.Offsetof(SysInfoType11Vc50NonCriticalExtensions{}.SysInfoType11Vc50ext), Type: 1093},
+	// 1080: the Vc50NonCriticalExtensions in SysInfoType11
+	{Offset: unsafe.Offsetof(SysInfoType11Vc50NonCriticalExtensions{}.SysInfoType11Vc50ext), Type: 1079},
 	{Offset: unsafe.Offsetof(SysInfoType11Vc50NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1095: the Va80NonCriticalExtensions in SysInfoType11
-	{Offset: unsafe.Offsetof(SysInfoType11Va80NonCriticalExtensions{}.SysInfoType11Va80ext), Type: 1089},
-	{Offset: unsafe.Offsetof(SysInfoType11Va80NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1094, Form: perimpl.FormPointer, Optional: true},
-	// 1096: the V860NonCriticalExtensions in SysInfoType11
-	{Offset: unsafe.Offsetof(SysInfoType11V860NonCriticalExtensions{}.SysInfoType11V860ext), Type: 1086},
-	{Offset: unsafe.Offsetof(SysInfoType11V860NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 1095, Form: perimpl.FormPointer, Optional: true},
-	// 1097: the V7b0NonCriticalExtensions in SysInfoType11
-	{Offset: unsafe.Offsetof(SysInfoType11V7b0NonCriticalExtensions{}.SysInfoType11V7b0ext), Type: 1083},
-	{Offset: unsafe.Offsetof(SysInfoType11V7b0NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 1096, Form: perimpl.FormPointer, Optional: true},
-	// 1098: the V770NonCriticalExtensions in SysInfoType11
-	{Offset: unsafe.Offsetof(SysInfoType11V770NonCriticalExtensions{}.SysInfoType11V770ext), Type: 1080},
-	{Offset: unsafe.Offsetof(SysInfoType11V770NonCriticalExtensions{}.V7b0NonCriticalExtensions), Type: 1097, Form: perimpl.FormPointer, Optional: true},
-	// 1099: the V6b0NonCriticalExtensions in SysInfoType11
-	{Offset: unsafe.Offsetof(SysInfoType11V6b0NonCriticalExtensions{}.SysInfoType11V6b0ext), Type: 1077},
-	{Offset: unsafe.Offsetof(SysInfoType11V6b0NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 1098, Form: perimpl.FormPointer, Optional: true},
-	// 1100: the V690NonCriticalExtensions in SysInfoType11
-	{Offset: unsafe.Offsetof(SysInfoType11V690NonCriticalExtensions{}.SysInfoType11V690ext), Type: 1072},
-	{Offset: unsafe.Offsetof(SysInfoType11V690NonCriticalExtensions{}.V6b0NonCriticalExtensions), Type: 1099, Form: perimpl.FormPointer, Optional: true},
-	// 1101: the V590NonCriticalExtension in SysInfoType11
-	{Offset: unsafe.Offsetof(SysInfoType11V590NonCriticalExtension{}.SysInfoType11V590ext), Type: 1066},
-	{Offset: unsafe.Offsetof(SysInfoType11V590NonCriticalExtension{}.V690NonCriticalExtensions), Type: 1100, Form: perimpl.FormPointer, Optional: true},
-	// 1102: the V4b0NonCriticalExtensions in SysInfoType11
-	{Offset: unsafe.Offsetof(SysInfoType11V4b0NonCriticalExtensions{}.SysInfoType11V4b0ext), Type: 1060, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11V4b0NonCriticalExtensions{}.V590NonCriticalExtension), Type: 1101, Form: perimpl.FormPointer, Optional: true},
-	// 1103: SysInfoType11
+	// 1081: the Va80NonCriticalExtensions in SysInfoType11
+	{Offset: unsafe.Offsetof(SysInfoType11Va80NonCriticalExtensions{}.SysInfoType11Va80ext), Type: 1075},
+	{Offset: unsafe.Offsetof(SysInfoType11Va80NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1080, Form: perimpl.FormPointer, Optional: true},
+	// 1082: the V860NonCriticalExtensions in SysInfoType11
+	{Offset: unsafe.Offsetof(SysInfoType11V860NonCriticalExtensions{}.SysInfoType11V860ext), Type: 1072},
+	{Offset: unsafe.Offsetof(SysInfoType11V860NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 1081, Form: perimpl.FormPointer, Optional: true},
+	// 1083: the V7b0NonCriticalExtensions in SysInfoType11
+	{Offset: unsafe.Offsetof(SysInfoType11V7b0NonCriticalExtensions{}.SysInfoType11V7b0ext), Type: 1069},
+	{Offset: unsafe.Offsetof(SysInfoType11V7b0NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 1082, Form: perimpl.FormPointer, Optional: true},
+	// 1084: the V770NonCriticalExtensions in SysInfoType11
+	{Offset: unsafe.Offsetof(SysInfoType11V770NonCriticalExtensions{}.SysInfoType11V770ext), Type: 1066},
+	{Offset: unsafe.Offsetof(SysInfoType11V770NonCriticalExtensions{}.V7b0NonCriticalExtensions), Type: 1083, Form: perimpl.FormPointer, Optional: true},
+	// 1085: the V6b0NonCriticalExtensions in SysInfoType11
+	{Offset: unsafe.Offsetof(SysInfoType11V6b0NonCriticalExtensions{}.SysInfoType11V6b0ext), Type: 1063},
+	{Offset: unsafe.Offsetof(SysInfoType11V6b0NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 1084, Form: perimpl.FormPointer, Optional: true},
+	// 1086: the V690NonCriticalExtensions in SysInfoType11
+	{Offset: unsafe.Offsetof(SysInfoType11V690NonCriticalExtensions{}.SysInfoType11V690ext), Type: 1058},
+	{Offset: unsafe.Offsetof(SysInfoType11V690NonCriticalExtensions{}.V6b0NonCriticalExtensions), Type: 1085, Form: perimpl.FormPointer, Optional: true},
+	// 1087: the V590NonCriticalExtension in SysInfoType11
+	{Offset: unsafe.Offsetof(SysInfoType11V590NonCriticalExtension{}.SysInfoType11V590ext), Type: 1052},
+	{Offset: unsafe.Offsetof(SysInfoType11V590NonCriticalExtension{}.V690NonCriticalExtensions), Type: 1086, Form: perimpl.FormPointer, Optional: true},
+	// 1088: the V4b0NonCriticalExtensions in SysInfoType11
+	{Offset: unsafe.Offsetof(SysInfoType11V4b0NonCriticalExtensions{}.SysInfoType11V4b0ext), Type: 1046, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11V4b0NonCriticalExtensions{}.V590NonCriticalExtension), Type: 1087, Form: perimpl.FormPointer, Optional: true},
+	// 1089: SysInfoType11
 	{Offset: unsafe.Offsetof(SysInfoType11{}.Sib12indicator), Type: 100},
-	{Offset: unsafe.Offsetof(SysInfoType11{}.FachMeasurementOccasionInfo), Type: 833, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11{}.MeasurementControlSysInfo), Type: 999},
-	{Offset: unsafe.Offsetof(SysInfoType11{}.V4b0NonCriticalExtensions), Type: 1102, Form: perimpl.FormPointer, Optional: true},
-	// 1104: the CpichRSCP in MeasurementControlSysInfoExtension
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCpichRSCP{}.NewIntraFreqCellList), Type: 853, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCpichRSCP{}.NewInterFreqCellList), Type: 893, Form: perimpl.FormSlice, Optional: true},
-	// 1105: the CpichEcN0 in MeasurementControlSysInfoExtension
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCpichEcN0{}.NewIntraFreqCellList), Type: 907, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCpichEcN0{}.NewInterFreqCellList), Type: 911, Form: perimpl.FormSlice, Optional: true},
-	// 1106: the CellSelectQualityMeasure in MeasurementControlSysInfoExtension
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasure{}.CpichRSCP), Type: 1104, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasure{}.CpichEcN0), Type: 1105, Form: perimpl.FormPointer},
-	// 1107: the HcsNotUsed in MeasurementControlSysInfoExtension
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsNotUsed{}.CellSelectQualityMeasure), Type: 1106},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsNotUsed{}.NewInterRATCellList), Type: 979, Form: perimpl.FormSlice, Optional: true},
-	// 1108: the CpichRSCP in MeasurementControlSysInfoExtension
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichRSCP{}.NewIntraFreqCellList), Type: 944, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichRSCP{}.NewInterFreqCellList), Type: 948, Form: perimpl.FormSlice, Optional: true},
-	// 1109: the CpichEcN0 in MeasurementControlSysInfoExtension
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichEcN0{}.NewIntraFreqCellList), Type: 966, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichEcN0{}.NewInterFreqCellList), Type: 970, Form: perimpl.FormSlice, Optional: true},
-	// 1110: the CellSelectQualityMeasure in MeasurementControlSysInfoExtension
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure{}.CpichRSCP), Type: 1108, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure{}.CpichEcN0), Type: 1109, Form: perimpl.FormPointer},
-	// 1111: the HcsUsed in MeasurementControlSysInfoExtension
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsUsed{}.CellSelectQualityMeasure), Type: 1110},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsUsed{}.NewInterRATCellList), Type: 979, Form: perimpl.FormSlice, Optional: true},
-	// 1112: the UseOfHCS in MeasurementControlSysInfoExtension
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionUseOfHCS{}.HcsNotUsed), Type: 1107, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionUseOfHCS{}.HcsUsed), Type: 1111, Form: perimpl.FormPointer},
-	// 1113: MeasurementControlSysInfoExtension
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtension{}.UseOfHCS), Type: 1112},
-	// 1114: the CpichRSCP in MeasurementControlSysInfoExtension-LCR-r4
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CpichRSCP{}.NewIntraFreqCellList), Type: 1006, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CpichRSCP{}.NewInterFreqCellList), Type: 1020, Form: perimpl.FormSlice, Optional: true},
-	// 1115: the CpichEcN0 in MeasurementControlSysInfoExtension-LCR-r4
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CpichEcN0{}.NewIntraFreqCellList), Type: 1026, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CpichEcN0{}.NewInterFreqCellList), Type: 1030, Form: perimpl.FormSlice, Optional: true},
-	// 1116: the CellSelectQualityMeasure in MeasurementControlSysInfoExtension-LCR-r4
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure{}.CpichRSCP), Type: 1114, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure{}.CpichEcN0), Type: 1115, Form: perimpl.FormPointer},
-	// 1117: the HcsNotUsed in MeasurementControlSysInfoExtension-LCR-r4
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsNotUsed{}.CellSelectQualityMeasure), Type: 1116},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsNotUsed{}.NewInterRATCellList), Type: 979, Form: perimpl.FormSlice, Optional: true},
-	// 1118: the CpichRSCP in MeasurementControlSysInfoExtension-LCR-r4
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichRSCP{}.NewIntraFreqCellList), Type: 1038, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichRSCP{}.NewInterFreqCellList), Type: 1042, Form: perimpl.FormSlice, Optional: true},
-	// 1119: the CpichEcN0 in MeasurementControlSysInfoExtension-LCR-r4
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichEcN0{}.NewIntraFreqCellList), Type: 1048, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichEcN0{}.NewInterFreqCellList), Type: 1052, Form: perimpl.FormSlice, Optional: true},
-	// 1120: the CellSelectQualityMeasure in MeasurementControlSysInfoExtension-LCR-r4
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure{}.CpichRSCP), Type: 1118, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure{}.CpichEcN0), Type: 1119, Form: perimpl.FormPointer},
-	// 1121: the HcsUsed in MeasurementControlSysInfoExtension-LCR-r4
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsUsed{}.CellSelectQualityMeasure), Type: 1120},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsUsed{}.NewInterRATCellList), Type: 979, Form: perimpl.FormSlice, Optional: true},
-	// 1122: the UseOfHCS in MeasurementControlSysInfoExtension-LCR-r4
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4UseOfHCS{}.HcsNotUsed), Type: 1117, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4UseOfHCS{}.HcsUsed), Type: 1121, Form: perimpl.FormPointer},
-	// 1123: MeasurementControlSysInfoExtension-LCR-r4
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4{}.UseOfHCS), Type: 1122},
-	// 1124: MeasurementControlSysInfoExtensionAddon-r5
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionAddonR5{}.NewIntraFrequencyCellInfoListAddonR5), Type: 1061, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionAddonR5{}.NewInterFrequencyCellInfoListAddonR5), Type: 1061, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionAddonR5{}.NewInterRATCellInfoListAddonR5), Type: 1061, Form: perimpl.FormSlice, Optional: true},
-	// 1125: SysInfoType11bis-v7b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11bisV7b0extIEs{}.NewInterFreqCellList), Type: 1082, Form: perimpl.FormSlice, Optional: true},
-	// 1126
-	{Type: 891},
-	// 1127: SysInfoType11bis-v860ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11bisV860extIEs{}.CsgPSCSplitInfo), Type: 197, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11bisV860extIEs{}.CsgDedicatedFrequencyInfoList), Type: 1126, Form: perimpl.FormSlice, Optional: true},
-	// 1128: SysInfoType11bis-va80ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11bisVa80extIEs{}.MultipleFrequencyInfoListFDD), Type: 1088, Form: perimpl.FormSlice, Optional: true},
-	// 1129: SysInfoType11bis-vc50ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType11bisVc50extIEs{}.MeasurementControlSysInfo), Type: 1092, Form: perimpl.FormPointer, Optional: true},
-	// 1130: the Vc50NonCriticalExtensions in SysInfoType11bis
-	{Offset: unsafe.Offsetof(SysInfoType11bisVc50NonCriticalExtensions{}.SysInfoType11bisVc50ext), Type: 1129},
+	{Offset: unsafe.Offsetof(SysInfoType11{}.FachMeasurementOccasionInfo), Type: 819, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11{}.MeasurementControlSysInfo), Type: 985},
+	{Offset: unsafe.Offsetof(SysInfoType11{}.V4b0NonCriticalExtensions), Type: 1088, Form: perimpl.FormPointer, Optional: true},
+	// 1090: the CpichRSCP in MeasurementControlSysInfoExtension
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCpichRSCP{}.NewIntraFreqCellList), Type: 839, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCpichRSCP{}.NewInterFreqCellList), Type: 879, Form: perimpl.FormSlice, Optional: true},
+	// 1091: the CpichEcN0 in MeasurementControlSysInfoExtension
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCpichEcN0{}.NewIntraFreqCellList), Type: 893, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCpichEcN0{}.NewInterFreqCellList), Type: 897, Form: perimpl.FormSlice, Optional: true},
+	// 1092: the CellSelectQualityMeasure in MeasurementControlSysInfoExtension
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasure{}.CpichRSCP), Type: 1090, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasure{}.CpichEcN0), Type: 1091, Form: perimpl.FormPointer},
+	// 1093: the HcsNotUsed in MeasurementControlSysInfoExtension
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsNotUsed{}.CellSelectQualityMeasure), Type: 1092},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsNotUsed{}.NewInterRATCellList), Type: 965, Form: perimpl.FormSlice, Optional: true},
+	// 1094: the CpichRSCP in MeasurementControlSysInfoExtension
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichRSCP{}.NewIntraFreqCellList), Type: 930, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichRSCP{}.NewInterFreqCellList), Type: 934, Form: perimpl.FormSlice, Optional: true},
+	// 1095: the CpichEcN0 in MeasurementControlSysInfoExtension
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichEcN0{}.NewIntraFreqCellList), Type: 952, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionCellSelectQualityMeasureCpichEcN0{}.NewInterFreqCellList), Type: 956, Form: perimpl.FormSlice, Optional: true},
+	// 1096: the CellSelectQualityMeasure in MeasurementControlSysInfoExtension
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure{}.CpichRSCP), Type: 1094, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsUsedCellSelectQualityMeasure{}.CpichEcN0), Type: 1095, Form: perimpl.FormPointer},
+	// 1097: the HcsUsed in MeasurementControlSysInfoExtension
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsUsed{}.CellSelectQualityMeasure), Type: 1096},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionHcsUsed{}.NewInterRATCellList), Type: 965, Form: perimpl.FormSlice, Optional: true},
+	// 1098: the UseOfHCS in MeasurementControlSysInfoExtension
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionUseOfHCS{}.HcsNotUsed), Type: 1093, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionUseOfHCS{}.HcsUsed), Type: 1097, Form: perimpl.FormPointer},
+	// 1099: MeasurementControlSysInfoExtension
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtension{}.UseOfHCS), Type: 1098},
+	// 1100: the CpichRSCP in MeasurementControlSysInfoExtension-LCR-r4
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CpichRSCP{}.NewIntraFreqCellList), Type: 992, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CpichRSCP{}.NewInterFreqCellList), Type: 1006, Form: perimpl.FormSlice, Optional: true},
+	// 1101: the CpichEcN0 in MeasurementControlSysInfoExtension-LCR-r4
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CpichEcN0{}.NewIntraFreqCellList), Type: 1012, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CpichEcN0{}.NewInterFreqCellList), Type: 1016, Form: perimpl.FormSlice, Optional: true},
+	// 1102: the CellSelectQualityMeasure in MeasurementControlSysInfoExtension-LCR-r4
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure{}.CpichRSCP), Type: 1100, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasure{}.CpichEcN0), Type: 1101, Form: perimpl.FormPointer},
+	// 1103: the HcsNotUsed in MeasurementControlSysInfoExtension-LCR-r4
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsNotUsed{}.CellSelectQualityMeasure), Type: 1102},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsNotUsed{}.NewInterRATCellList), Type: 965, Form: perimpl.FormSlice, Optional: true},
+	// 1104: the CpichRSCP in MeasurementControlSysInfoExtension-LCR-r4
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichRSCP{}.NewIntraFreqCellList), Type: 1024, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichRSCP{}.NewInterFreqCellList), Type: 1028, Form: perimpl.FormSlice, Optional: true},
+	// 1105: the CpichEcN0 in MeasurementControlSysInfoExtension-LCR-r4
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichEcN0{}.NewIntraFreqCellList), Type: 1034, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4CellSelectQualityMeasureCpichEcN0{}.NewInterFreqCellList), Type: 1038, Form: perimpl.FormSlice, Optional: true},
+	// 1106: the CellSelectQualityMeasure in MeasurementControlSysInfoExtension-LCR-r4
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure{}.CpichRSCP), Type: 1104, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsUsedCellSelectQualityMeasure{}.CpichEcN0), Type: 1105, Form: perimpl.FormPointer},
+	// 1107: the HcsUsed in MeasurementControlSysInfoExtension-LCR-r4
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsUsed{}.CellSelectQualityMeasure), Type: 1106},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4HcsUsed{}.NewInterRATCellList), Type: 965, Form: perimpl.FormSlice, Optional: true},
+	// 1108: the UseOfHCS in MeasurementControlSysInfoExtension-LCR-r4
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4UseOfHCS{}.HcsNotUsed), Type: 1103, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4UseOfHCS{}.HcsUsed), Type: 1107, Form: perimpl.FormPointer},
+	// 1109: MeasurementControlSysInfoExtension-LCR-r4
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionLCRR4{}.UseOfHCS), Type: 1108},
+	// 1110: MeasurementControlSysInfoExtensionAddon-r5
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionAddonR5{}.NewIntraFrequencyCellInfoListAddonR5), Type: 1047, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionAddonR5{}.NewInterFrequencyCellInfoListAddonR5), Type: 1047, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(MeasurementControlSysInfoExtensionAddonR5{}.NewInterRATCellInfoListAddonR5), Type: 1047, Form: perimpl.FormSlice, Optional: true},
+	// 1111: SysInfoType11bis-v7b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11bisV7b0extIEs{}.NewInterFreqCellList), Type: 1068, Form: perimpl.FormSlice, Optional: true},
+	// 1112
+	{Type: 877},
+	// 1113: SysInfoType11bis-v860ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11bisV860extIEs{}.CsgPSCSplitInfo), Type: 183, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11bisV860extIEs{}.CsgDedicatedFrequencyInfoList), Type: 1112, Form: perimpl.FormSlice, Optional: true},
+	// 1114: SysInfoType11bis-va80ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11bisVa80extIEs{}.MultipleFrequencyInfoListFDD), Type: 1074, Form: perimpl.FormSlice, Optional: true},
+	// 1115: SysInfoType11bis-vc50ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType11bisVc50extIEs{}.MeasurementControlSysInfo), Type: 1078, Form: perimpl.FormPointer, Optional: true},
+	// 1116: the Vc50NonCriticalExtensions in SysInfoType11bis
+	{Offset: unsafe.Offsetof(SysInfoType11bisVc50NonCriticalExtensions{}.SysInfoType11bisVc50ext), Type: 1115},
 	{Offset: unsafe.Offsetof(SysInfoType11bisVc50NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1131: the Va80NonCriticalExtensions in SysInfoType11bis
-	{Offset: unsafe.Offsetof(SysInfoType11bisVa80NonCriticalExtensions{}.SysInfoType11bisVa80ext), Type: 1128},
-	{Offset: unsafe.Offsetof(SysInfoType11bisVa80NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1130, Form: perimpl.FormPointer, Optional: true},
-	// 1132: the V860NonCriticalExtensions in SysInfoType11bis
-	{Offset: unsafe.Offsetof(SysInfoType11bisV860NonCriticalExtensions{}.SysInfoType11bisV860ext), Type: 1127},
-	{Offset: unsafe.Offsetof(SysInfoType11bisV860NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 1131, Form: perimpl.FormPointer, Optional: true},
-	// 1133: the V7b0NonCriticalExtensions in SysInfoType11bis
-	{Offset: unsafe.Offsetof(SysInfoType11bisV7b0NonCriticalExtensions{}.SysInfoType11bisV7b0ext), Type: 1125},
-	{Offset: unsafe.Offsetof(SysInfoType11bisV7b0NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 1132, Form: perimpl.FormPointer, Optional: true},
-	// 1134: SysInfoType11bis
-	{Offset: unsafe.Offsetof(SysInfoType11bis{}.MeasurementControlSysInfo), Type: 1113, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11bis{}.MeasurementControlSysInfoLCR), Type: 1123, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11bis{}.MeasurementControlSysInfoExtensionAddonR5), Type: 1124, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11bis{}.V7b0NonCriticalExtensions), Type: 1133, Form: perimpl.FormPointer, Optional: true},
-	// 1135: NewInterFreqCellSI-RSCP-ext
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPExt{}.InterFreqCellID), Type: 808, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPExt{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPExt{}.CellInfo), Type: 851},
-	// 1136
-	{Type: 1135},
-	// 1137: the CpichRSCP in MeasureControlSysInfoInterFreqExt
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCpichRSCP{}.NewInterFreqCellList), Type: 1136, Form: perimpl.FormSlice, Optional: true},
-	// 1138: NewInterFreqCellSI-ECN0-ext
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0Ext{}.InterFreqCellID), Type: 808, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0Ext{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0Ext{}.CellInfo), Type: 905},
-	// 1139
-	{Type: 1138},
-	// 1140: the CpichEcN0 in MeasureControlSysInfoInterFreqExt
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCpichEcN0{}.NewInterFreqCellList), Type: 1139, Form: perimpl.FormSlice, Optional: true},
-	// 1141: the CellSelectQualityMeasure in MeasureControlSysInfoInterFreqExt
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure{}.CpichRSCP), Type: 1137, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure{}.CpichEcN0), Type: 1140, Form: perimpl.FormPointer},
-	// 1142: the HcsNotUsed in MeasureControlSysInfoInterFreqExt
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtHcsNotUsed{}.CellSelectQualityMeasure), Type: 1141},
-	// 1143: NewInterFreqCellSI-HCS-RSCP-ext
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPExt{}.InterFreqCellID), Type: 808, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPExt{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPExt{}.CellInfo), Type: 942},
-	// 1144
-	{Type: 1143},
-	// 1145: the CpichRSCP in MeasureControlSysInfoInterFreqExt
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichRSCP{}.NewInterFreqCellList), Type: 1144, Form: perimpl.FormSlice, Optional: true},
-	// 1146: NewInterFreqCellSI-HCS-ECN0-ext
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0Ext{}.InterFreqCellID), Type: 808, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0Ext{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0Ext{}.CellInfo), Type: 964},
-	// 1147
-	{Type: 1146},
-	// 1148: the CpichEcN0 in MeasureControlSysInfoInterFreqExt
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichEcN0{}.NewInterFreqCellList), Type: 1147, Form: perimpl.FormSlice, Optional: true},
-	// 1149: the CellSelectQualityMeasure in MeasureControlSysInfoInterFreqExt
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure{}.CpichRSCP), Type: 1145, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure{}.CpichEcN0), Type: 1148, Form: perimpl.FormPointer},
-	// 1150: the HcsUsed in MeasureControlSysInfoInterFreqExt
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtHcsUsed{}.CellSelectQualityMeasure), Type: 1149},
-	// 1151: the UseOfHCS in MeasureControlSysInfoInterFreqExt
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtUseOfHCS{}.HcsNotUsed), Type: 1142, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtUseOfHCS{}.HcsUsed), Type: 1150, Form: perimpl.FormPointer},
-	// 1152: MeasureControlSysInfoInterFreqExt
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExt{}.UseOfHCS), Type: 1151},
-	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExt{}.RmpFrequencyList), Type: 1091, Form: perimpl.FormSlice, Optional: true},
-	// 1153: SysInfoType11ter
-	{Offset: unsafe.Offsetof(SysInfoType11ter{}.MeasureControlSysInfoInterFreqExt), Type: 1152, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType11ter{}.MultipleFrequencyInfoListFDD), Type: 1088, Form: perimpl.FormSlice, Optional: true},
+	// 1117: the Va80NonCriticalExtensions in SysInfoType11bis
+	{Offset: unsafe.Offsetof(SysInfoType11bisVa80NonCriticalExtensions{}.SysInfoType11bisVa80ext), Type: 1114},
+	{Offset: unsafe.Offsetof(SysInfoType11bisVa80NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1116, Form: perimpl.FormPointer, Optional: true},
+	// 1118: the V860NonCriticalExtensions in SysInfoType11bis
+	{Offset: unsafe.Offsetof(SysInfoType11bisV860NonCriticalExtensions{}.SysInfoType11bisV860ext), Type: 1113},
+	{Offset: unsafe.Offsetof(SysInfoType11bisV860NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 1117, Form: perimpl.FormPointer, Optional: true},
+	// 1119: the V7b0NonCriticalExtensions in SysInfoType11bis
+	{Offset: unsafe.Offsetof(SysInfoType11bisV7b0NonCriticalExtensions{}.SysInfoType11bisV7b0ext), Type: 1111},
+	{Offset: unsafe.Offsetof(SysInfoType11bisV7b0NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 1118, Form: perimpl.FormPointer, Optional: true},
+	// 1120: SysInfoType11bis
+	{Offset: unsafe.Offsetof(SysInfoType11bis{}.MeasurementControlSysInfo), Type: 1099, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11bis{}.MeasurementControlSysInfoLCR), Type: 1109, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11bis{}.MeasurementControlSysInfoExtensionAddonR5), Type: 1110, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11bis{}.V7b0NonCriticalExtensions), Type: 1119, Form: perimpl.FormPointer, Optional: true},
+	// 1121: NewInterFreqCellSI-RSCP-ext
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPExt{}.InterFreqCellID), Type: 794, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPExt{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIRSCPExt{}.CellInfo), Type: 837},
+	// 1122
+	{Type: 1121},
+	// 1123: the CpichRSCP in MeasureControlSysInfoInterFreqExt
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCpichRSCP{}.NewInterFreqCellList), Type: 1122, Form: perimpl.FormSlice, Optional: true},
+	// 1124: NewInterFreqCellSI-ECN0-ext
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0Ext{}.InterFreqCellID), Type: 794, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0Ext{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIECN0Ext{}.CellInfo), Type: 891},
+	// 1125
+	{Type: 1124},
+	// 1126: the CpichEcN0 in MeasureControlSysInfoInterFreqExt
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCpichEcN0{}.NewInterFreqCellList), Type: 1125, Form: perimpl.FormSlice, Optional: true},
+	// 1127: the CellSelectQualityMeasure in MeasureControlSysInfoInterFreqExt
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure{}.CpichRSCP), Type: 1123, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCellSelectQualityMeasure{}.CpichEcN0), Type: 1126, Form: perimpl.FormPointer},
+	// 1128: the HcsNotUsed in MeasureControlSysInfoInterFreqExt
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtHcsNotUsed{}.CellSelectQualityMeasure), Type: 1127},
+	// 1129: NewInterFreqCellSI-HCS-RSCP-ext
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPExt{}.InterFreqCellID), Type: 794, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPExt{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSRSCPExt{}.CellInfo), Type: 928},
+	// 1130
+	{Type: 1129},
+	// 1131: the CpichRSCP in MeasureControlSysInfoInterFreqExt
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichRSCP{}.NewInterFreqCellList), Type: 1130, Form: perimpl.FormSlice, Optional: true},
+	// 1132: NewInterFreqCellSI-HCS-ECN0-ext
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0Ext{}.InterFreqCellID), Type: 794, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0Ext{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(NewInterFreqCellSIHCSECN0Ext{}.CellInfo), Type: 950},
+	// 1133
+	{Type: 1132},
+	// 1134: the CpichEcN0 in MeasureControlSysInfoInterFreqExt
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtCellSelectQualityMeasureCpichEcN0{}.NewInterFreqCellList), Type: 1133, Form: perimpl.FormSlice, Optional: true},
+	// 1135: the CellSelectQualityMeasure in MeasureControlSysInfoInterFreqExt
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure{}.CpichRSCP), Type: 1131, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtHcsUsedCellSelectQualityMeasure{}.CpichEcN0), Type: 1134, Form: perimpl.FormPointer},
+	// 1136: the HcsUsed in MeasureControlSysInfoInterFreqExt
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtHcsUsed{}.CellSelectQualityMeasure), Type: 1135},
+	// 1137: the UseOfHCS in MeasureControlSysInfoInterFreqExt
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtUseOfHCS{}.HcsNotUsed), Type: 1128, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExtUseOfHCS{}.HcsUsed), Type: 1136, Form: perimpl.FormPointer},
+	// 1138: MeasureControlSysInfoInterFreqExt
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExt{}.UseOfHCS), Type: 1137},
+	{Offset: unsafe.Offsetof(MeasureControlSysInfoInterFreqExt{}.RmpFrequencyList), Type: 1077, Form: perimpl.FormSlice, Optional: true},
+	// 1139: SysInfoType11ter
+	{Offset: unsafe.Offsetof(SysInfoType11ter{}.MeasureControlSysInfoInterFreqExt), Type: 1138, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType11ter{}.MultipleFrequencyInfoListFDD), Type: 1074, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType11ter{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1154: SysInfoType12-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType12V4b0extIEs{}.FachMeasurementOccasionInfoLCRExt), Type: 1000, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType12V4b0extIEs{}.MeasurementControlSysInfoLCR), Type: 1059},
-	// 1155: SysInfoType12-v590ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.NewIntraFrequencyCellInfoListV590ext), Type: 1061, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.NewInterFrequencyCellInfoListV590ext), Type: 1061, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.NewInterRATCellInfoListV590ext), Type: 1061, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.IntraFreqEventCriteriaListV590ext), Type: 1062, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.IntraFreqReportingCriteria_1bR5), Type: 1064, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.IntraFreqEvent_1dR5), Type: 1065, Form: perimpl.FormPointer, Optional: true},
-	// 1156: SysInfoType12-v690ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType12V690extIEs{}.Dummy), Type: 1071, Form: perimpl.FormPointer, Optional: true},
-	// 1157: SysInfoType12-v6b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType12V6b0extIEs{}.InterFreqRACHReportingInfo), Type: 1076, Form: perimpl.FormPointer, Optional: true},
-	// 1158: SysInfoType12-v7b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType12V7b0extIEs{}.NewInterFreqCellList), Type: 1082, Form: perimpl.FormSlice, Optional: true},
-	// 1159: SysInfoType12-va80ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType12Va80extIEs{}.MultipleFrequencyInfoListFDD), Type: 1088, Form: perimpl.FormSlice, Optional: true},
-	// 1160: SysInfoType12-vc50ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType12Vc50extIEs{}.MeasurementControlSysInfo), Type: 1092, Form: perimpl.FormPointer, Optional: true},
-	// 1161: the Vc50NonCriticalExtensions in SysInfoType12
-	{Offset: unsafe.Offsetof(SysInfoType12Vc50NonCriticalExtensions{}.SysInfoType12Vc50ext), Type: 1160},
+	// 1140: SysInfoType12-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType12V4b0extIEs{}.FachMeasurementOccasionInfoLCRExt), Type: 986, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType12V4b0extIEs{}.MeasurementControlSysInfoLCR), Type: 1045},
+	// 1141: SysInfoType12-v590ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.NewIntraFrequencyCellInfoListV590ext), Type: 1047, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.NewInterFrequencyCellInfoListV590ext), Type: 1047, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.NewInterRATCellInfoListV590ext), Type: 1047, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.IntraFreqEventCriteriaListV590ext), Type: 1048, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.IntraFreqReportingCriteria_1bR5), Type: 1050, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType12V590extIEs{}.IntraFreqEvent_1dR5), Type: 1051, Form: perimpl.FormPointer, Optional: true},
+	// 1142: SysInfoType12-v690ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType12V690extIEs{}.Dummy), Type: 1057, Form: perimpl.FormPointer, Optional: true},
+	// 1143: SysInfoType12-v6b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType12V6b0extIEs{}.InterFreqRACHReportingInfo), Type: 1062, Form: perimpl.FormPointer, Optional: true},
+	// 1144: SysInfoType12-v7b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType12V7b0extIEs{}.NewInterFreqCellList), Type: 1068, Form: perimpl.FormSlice, Optional: true},
+	// 1145: SysInfoType12-va80ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType12Va80extIEs{}.MultipleFrequencyInfoListFDD), Type: 1074, Form: perimpl.FormSlice, Optional: true},
+	// 1146: SysInfoType12-vc50ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType12Vc50extIEs{}.MeasurementControlSysInfo), Type: 1078, Form: perimpl.FormPointer, Optional: true},
+	// 1147: the Vc50NonCriticalExtensions in SysInfoType12
+	{Offset: unsafe.Offsetof(SysInfoType12Vc50NonCriticalExtensions{}.SysInfoType12Vc50ext), Type: 1146},
 	{Offset: unsafe.Offsetof(SysInfoType12Vc50NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1162: the Va80NonCriticalExtensions in SysInfoType12
-	{Offset: unsafe.Offsetof(SysInfoType12Va80NonCriticalExtensions{}.SysInfoType12Va80ext), Type: 1159},
-	{Offset: unsafe.Offsetof(SysInfoType12Va80NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1161, Form: perimpl.FormPointer, Optional: true},
-	// 1163: the V7b0NonCriticalExtensions in SysInfoType12
-	{Offset: unsafe.Offsetof(SysInfoType12V7b0NonCriticalExtensions{}.SysInfoType12V7b0ext), Type: 1158},
-	{Offset: unsafe.Offsetof(SysInfoType12V7b0NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 1162, Form: perimpl.FormPointer, Optional: true},
-	// 1164: the V6b0NonCriticalExtensions in SysInfoType12
-	{Offset: unsafe.Offsetof(SysInfoType12V6b0NonCriticalExtensions{}.SysInfoType12V6b0ext), Type: 1157},
-	{Offset: unsafe.Offsetof(SysInfoType12V6b0NonCriticalExtensions{}.V7b0NonCriticalExtensions), Type: 1163, Form: perimpl.FormPointer, Optional: true},
-	// 1165: the V690NonCriticalExtensions in SysInfoType12
-	{Offset: unsafe.Offsetof(SysInfoType12V690NonCriticalExtensions{}.SysInfoType12V690ext), Type: 1156},
-	{Offset: unsafe.Offsetof(SysInfoType12V690NonCriticalExtensions{}.V6b0NonCriticalExtensions), Type: 1164, Form: perimpl.FormPointer, Optional: true},
-	// 1166: the V590NonCriticalExtension in SysInfoType12
-	{Offset: unsafe.Offsetof(SysInfoType12V590NonCriticalExtension{}.SysInfoType12V590ext), Type: 1155},
-	{Offset: unsafe.Offsetof(SysInfoType12V590NonCriticalExtension{}.V690NonCriticalExtensions), Type: 1165, Form: perimpl.FormPointer, Optional: true},
-	// 1167: the V4b0NonCriticalExtensions in SysInfoType12
-	{Offset: unsafe.Offsetof(SysInfoType12V4b0NonCriticalExtensions{}.SysInfoType12V4b0ext), Type: 1154, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType12V4b0NonCriticalExtensions{}.V590NonCriticalExtension), Type: 1166, Form: perimpl.FormPointer, Optional: true},
-	// 1168: SysInfoType12
-	{Offset: unsafe.Offsetof(SysInfoType12{}.FachMeasurementOccasionInfo), Type: 833, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType12{}.MeasurementControlSysInfo), Type: 999},
-	{Offset: unsafe.Offsetof(SysInfoType12{}.V4b0NonCriticalExtensions), Type: 1167, Form: perimpl.FormPointer, Optional: true},
-	// 1170: CapabilityUpdateRequirement
+	// 1148: the Va80NonCriticalExtensions in SysInfoType12
+	{Offset: unsafe.Offsetof(SysInfoType12Va80NonCriticalExtensions{}.SysInfoType12Va80ext), Type: 1145},
+	{Offset: unsafe.Offsetof(SysInfoType12Va80NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1147, Form: perimpl.FormPointer, Optional: true},
+	// 1149: the V7b0NonCriticalExtensions in SysInfoType12
+	{Offset: unsafe.Offsetof(SysInfoType12V7b0NonCriticalExtensions{}.SysInfoType12V7b0ext), Type: 1144},
+	{Offset: unsafe.Offsetof(SysInfoType12V7b0NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 1148, Form: perimpl.FormPointer, Optional: true},
+	// 1150: the V6b0NonCriticalExtensions in SysInfoType12
+	{Offset: unsafe.Offsetof(SysInfoType12V6b0NonCriticalExtensions{}.SysInfoType12V6b0ext), Type: 1143},
+	{Offset: unsafe.Offsetof(SysInfoType12V6b0NonCriticalExtensions{}.V7b0NonCriticalExtensions), Type: 1149, Form: perimpl.FormPointer, Optional: true},
+	// 1151: the V690NonCriticalExtensions in SysInfoType12
+	{Offset: unsafe.Offsetof(SysInfoType12V690NonCriticalExtensions{}.SysInfoType12V690ext), Type: 1142},
+	{Offset: unsafe.Offsetof(SysInfoType12V690NonCriticalExtensions{}.V6b0NonCriticalExtensions), Type: 1150, Form: perimpl.FormPointer, Optional: true},
+	// 1152: the V590NonCriticalExtension in SysInfoType12
+	{Offset: unsafe.Offsetof(SysInfoType12V590NonCriticalExtension{}.SysInfoType12V590ext), Type: 1141},
+	{Offset: unsafe.Offsetof(SysInfoType12V590NonCriticalExtension{}.V690NonCriticalExtensions), Type: 1151, Form: perimpl.FormPointer, Optional: true},
+	// 1153: the V4b0NonCriticalExtensions in SysInfoType12
+	{Offset: unsafe.Offsetof(SysInfoType12V4b0NonCriticalExtensions{}.SysInfoType12V4b0ext), Type: 1140, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType12V4b0NonCriticalExtensions{}.V590NonCriticalExtension), Type: 1152, Form: perimpl.FormPointer, Optional: true},
+	// 1154: SysInfoType12
+	{Offset: unsafe.Offsetof(SysInfoType12{}.FachMeasurementOccasionInfo), Type: 819, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType12{}.MeasurementControlSysInfo), Type: 985},
+	{Offset: unsafe.Offsetof(SysInfoType12{}.V4b0NonCriticalExtensions), Type: 1153, Form: perimpl.FormPointer, Optional: true},
+	// 1157: the CnType in CN-DomainSysInfo
+	{Offset: unsafe.Offsetof(CNDomainSysInfoCnType{}.GsmMAP), Type: 1155, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(CNDomainSysInfoCnType{}.Ansi_41), Type: 1156, Form: perimpl.FormPointer},
+	// 1159: CN-DomainSysInfo
+	{Offset: unsafe.Offsetof(CNDomainSysInfo{}.CnDomainIdentity), Type: 48},
+	{Offset: unsafe.Offsetof(CNDomainSysInfo{}.CnType), Type: 1157},
+	{Offset: unsafe.Offsetof(CNDomainSysInfo{}.CnDRXCycleLengthCoeff), Type: 1158},
+	// 1160
+	{Type: 1159},
+	// 1162: CapabilityUpdateRequirement
 	{Offset: unsafe.Offsetof(CapabilityUpdateRequirement{}.UeRadioCapabilityFDDUpdateRequirement), Type: 100},
 	{Offset: unsafe.Offsetof(CapabilityUpdateRequirement{}.UeRadioCapabilityTDDUpdateRequirement), Type: 100},
-	{Offset: unsafe.Offsetof(CapabilityUpdateRequirement{}.SystemSpecificCapUpdateReqList), Type: 1169, Form: perimpl.FormSlice, Optional: true},
-	// 1171: SysInfoType13-v3a0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType13V3a0extIEs{}.UeIdleTimersAndConstantsV3a0ext), Type: 148},
-	// 1172: CapabilityUpdateRequirement-r4-ext
+	{Offset: unsafe.Offsetof(CapabilityUpdateRequirement{}.SystemSpecificCapUpdateReqList), Type: 1161, Form: perimpl.FormSlice, Optional: true},
+	// 1163: UE-IdleTimersAndConstants-v3a0ext
+	{Offset: unsafe.Offsetof(UEIdleTimersAndConstantsV3a0ext{}.N_312), Type: 64, Form: perimpl.FormPointer, Optional: true},
+	// 1164: SysInfoType13-v3a0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType13V3a0extIEs{}.UeIdleTimersAndConstantsV3a0ext), Type: 1163},
+	// 1165: CapabilityUpdateRequirement-r4-ext
 	{Offset: unsafe.Offsetof(CapabilityUpdateRequirementR4Ext{}.UeRadioCapabilityUpdateRequirementTDD128), Type: 100},
-	// 1173: SysInfoType13-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType13V4b0extIEs{}.CapabilityUpdateRequirementR4Ext), Type: 1172, Form: perimpl.FormPointer, Optional: true},
-	// 1174: CapabilityUpdateRequirement-v770ext
+	// 1166: SysInfoType13-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType13V4b0extIEs{}.CapabilityUpdateRequirementR4Ext), Type: 1165, Form: perimpl.FormPointer, Optional: true},
+	// 1167: CapabilityUpdateRequirement-v770ext
 	{Offset: unsafe.Offsetof(CapabilityUpdateRequirementV770ext{}.UeRadioCapabilityTDDUpdateRequirementTDD768), Type: 100},
-	// 1175: SysInfoType13-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType13V770extIEs{}.CapabilityUpdateRequirement), Type: 1174, Form: perimpl.FormPointer, Optional: true},
-	// 1176: the V770NonCriticalExtensions in SysInfoType13
-	{Offset: unsafe.Offsetof(SysInfoType13V770NonCriticalExtensions{}.SysInfoType13V770ext), Type: 1175},
+	// 1168: SysInfoType13-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType13V770extIEs{}.CapabilityUpdateRequirement), Type: 1167, Form: perimpl.FormPointer, Optional: true},
+	// 1169: the V770NonCriticalExtensions in SysInfoType13
+	{Offset: unsafe.Offsetof(SysInfoType13V770NonCriticalExtensions{}.SysInfoType13V770ext), Type: 1168},
 	{Offset: unsafe.Offsetof(SysInfoType13V770NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1177: the V4b0NonCriticalExtensions in SysInfoType13
-	{Offset: unsafe.Offsetof(SysInfoType13V4b0NonCriticalExtensions{}.SysInfoType13V4b0ext), Type: 1173},
-	{Offset: unsafe.Offsetof(SysInfoType13V4b0NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 1176, Form: perimpl.FormPointer, Optional: true},
-	// 1178: the V3a0NonCriticalExtensions in SysInfoType13
-	{Offset: unsafe.Offsetof(SysInfoType13V3a0NonCriticalExtensions{}.SysInfoType13V3a0ext), Type: 1171},
-	{Offset: unsafe.Offsetof(SysInfoType13V3a0NonCriticalExtensions{}.V4b0NonCriticalExtensions), Type: 1177, Form: perimpl.FormPointer, Optional: true},
-	// 1179: SysInfoType13
-	{Offset: unsafe.Offsetof(SysInfoType13{}.CnDomainSysInfoList), Type: 143},
-	{Offset: unsafe.Offsetof(SysInfoType13{}.UeIdleTimersAndConstants), Type: 146, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType13{}.CapabilityUpdateRequirement), Type: 1170, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType13{}.V3a0NonCriticalExtensions), Type: 1178, Form: perimpl.FormPointer, Optional: true},
-	// 1180: SysInfoType13-1
-	{Offset: unsafe.Offsetof(SysInfoType13_1{}.Ansi_41RANDInformation), Type: 139},
+	// 1170: the V4b0NonCriticalExtensions in SysInfoType13
+	{Offset: unsafe.Offsetof(SysInfoType13V4b0NonCriticalExtensions{}.SysInfoType13V4b0ext), Type: 1166},
+	{Offset: unsafe.Offsetof(SysInfoType13V4b0NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 1169, Form: perimpl.FormPointer, Optional: true},
+	// 1171: the V3a0NonCriticalExtensions in SysInfoType13
+	{Offset: unsafe.Offsetof(SysInfoType13V3a0NonCriticalExtensions{}.SysInfoType13V3a0ext), Type: 1164},
+	{Offset: unsafe.Offsetof(SysInfoType13V3a0NonCriticalExtensions{}.V4b0NonCriticalExtensions), Type: 1170, Form: perimpl.FormPointer, Optional: true},
+	// 1172: SysInfoType13
+	{Offset: unsafe.Offsetof(SysInfoType13{}.CnDomainSysInfoList), Type: 1160},
+	{Offset: unsafe.Offsetof(SysInfoType13{}.UeIdleTimersAndConstants), Type: 140, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType13{}.CapabilityUpdateRequirement), Type: 1162, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType13{}.V3a0NonCriticalExtensions), Type: 1171, Form: perimpl.FormPointer, Optional: true},
+	// 1173: SysInfoType13-1
+	{Offset: unsafe.Offsetof(SysInfoType13_1{}.Ansi_41RANDInformation), Type: 1156},
 	{Offset: unsafe.Offsetof(SysInfoType13_1{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1181: SysInfoType13-2
-	{Offset: unsafe.Offsetof(SysInfoType13_2{}.Ansi_41UserZoneIDInformation), Type: 139},
+	// 1174: SysInfoType13-2
+	{Offset: unsafe.Offsetof(SysInfoType13_2{}.Ansi_41UserZoneIDInformation), Type: 1156},
 	{Offset: unsafe.Offsetof(SysInfoType13_2{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1182: SysInfoType13-3
-	{Offset: unsafe.Offsetof(SysInfoType13_3{}.Ansi_41PrivateNeighbourListInfo), Type: 139},
+	// 1175: SysInfoType13-3
+	{Offset: unsafe.Offsetof(SysInfoType13_3{}.Ansi_41PrivateNeighbourListInfo), Type: 1156},
 	{Offset: unsafe.Offsetof(SysInfoType13_3{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1183: SysInfoType13-4
-	{Offset: unsafe.Offsetof(SysInfoType13_4{}.Ansi_41GlobalServiceRedirectInfo), Type: 139},
+	// 1176: SysInfoType13-4
+	{Offset: unsafe.Offsetof(SysInfoType13_4{}.Ansi_41GlobalServiceRedirectInfo), Type: 1156},
 	{Offset: unsafe.Offsetof(SysInfoType13_4{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1185: IndividualTS-Interference
-	{Offset: unsafe.Offsetof(IndividualTSInterference{}.Timeslot), Type: 145},
-	{Offset: unsafe.Offsetof(IndividualTSInterference{}.UlTimeslotInterference), Type: 1184},
-	// 1186
-	{Type: 1185},
-	// 1187: SysInfoType14
-	{Offset: unsafe.Offsetof(SysInfoType14{}.IndividualTSInterferenceList), Type: 1186},
+	// 1178: IndividualTS-Interference
+	{Offset: unsafe.Offsetof(IndividualTSInterference{}.Timeslot), Type: 139},
+	{Offset: unsafe.Offsetof(IndividualTSInterference{}.UlTimeslotInterference), Type: 1177},
+	// 1179
+	{Type: 1178},
+	// 1180: SysInfoType14
+	{Offset: unsafe.Offsetof(SysInfoType14{}.IndividualTSInterferenceList), Type: 1179},
 	{Offset: unsafe.Offsetof(SysInfoType14{}.ExpirationTimeFactor), Type: 40, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType14{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1188: UE-Positioning-CipherParameters
+	// 1181: UE-Positioning-CipherParameters
 	{Offset: unsafe.Offsetof(UEPositioningCipherParameters{}.CipheringKeyFlag), Type: 48},
 	{Offset: unsafe.Offsetof(UEPositioningCipherParameters{}.CipheringSerialNumber), Type: 83},
-	// 1192: EllipsoidPointAltitudeEllipsoide
+	// 1185: EllipsoidPointAltitudeEllipsoide
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.LatitudeSign), Type: 48},
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.Latitude), Type: 77},
-	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.Longitude), Type: 1189},
+	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.Longitude), Type: 1182},
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.AltitudeDirection), Type: 48},
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.Altitude), Type: 84},
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.UncertaintySemiMajor), Type: 90},
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.UncertaintySemiMinor), Type: 90},
-	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.OrientationMajorAxis), Type: 1190},
+	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.OrientationMajorAxis), Type: 1183},
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.UncertaintyAltitude), Type: 90},
-	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.Confidence), Type: 1191},
-	// 1193: ReferenceLocation
-	{Offset: unsafe.Offsetof(ReferenceLocation{}.EllipsoidPointAltitudeEllipsoide), Type: 1192},
-	// 1195: the UtranGPSTimingOfCell in UTRAN-GPSReferenceTime
+	{Offset: unsafe.Offsetof(EllipsoidPointAltitudeEllipsoide{}.Confidence), Type: 1184},
+	// 1186: ReferenceLocation
+	{Offset: unsafe.Offsetof(ReferenceLocation{}.EllipsoidPointAltitudeEllipsoide), Type: 1185},
+	// 1188: the UtranGPSTimingOfCell in UTRAN-GPSReferenceTime
 	{Offset: unsafe.Offsetof(UTRANGPSReferenceTimeUtranGPSTimingOfCell{}.MsPart), Type: 88},
-	{Offset: unsafe.Offsetof(UTRANGPSReferenceTimeUtranGPSTimingOfCell{}.LsPart), Type: 574},
-	// 1196: the Fdd in UTRAN-GPSReferenceTime
-	{Offset: unsafe.Offsetof(UTRANGPSReferenceTimeFdd{}.ReferenceIdentity), Type: 839},
-	// 1197: the Tdd in UTRAN-GPSReferenceTime
+	{Offset: unsafe.Offsetof(UTRANGPSReferenceTimeUtranGPSTimingOfCell{}.LsPart), Type: 560},
+	// 1189: the Fdd in UTRAN-GPSReferenceTime
+	{Offset: unsafe.Offsetof(UTRANGPSReferenceTimeFdd{}.ReferenceIdentity), Type: 825},
+	// 1190: the Tdd in UTRAN-GPSReferenceTime
 	{Offset: unsafe.Offsetof(UTRANGPSReferenceTimeTdd{}.ReferenceIdentity), Type: 90},
-	// 1198: the ModeSpecificInfo in UTRAN-GPSReferenceTime
-	{Offset: unsafe.Offsetof(UTRANGPSReferenceTimeModeSpecificInfo{}.Fdd), Type: 1196, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UTRANGPSReferenceTimeModeSpecificInfo{}.Tdd), Type: 1197, Form: perimpl.FormPointer},
-	// 1199: UTRAN-GPSReferenceTime
-	{Offset: unsafe.Offsetof(UTRANGPSReferenceTime{}.UtranGPSTimingOfCell), Type: 1195},
-	{Offset: unsafe.Offsetof(UTRANGPSReferenceTime{}.ModeSpecificInfo), Type: 1198, Form: perimpl.FormPointer, Optional: true},
+	// 1191: the ModeSpecificInfo in UTRAN-GPSReferenceTime
+	{Offset: unsafe.Offsetof(UTRANGPSReferenceTimeModeSpecificInfo{}.Fdd), Type: 1189, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UTRANGPSReferenceTimeModeSpecificInfo{}.Tdd), Type: 1190, Form: perimpl.FormPointer},
+	// 1192: UTRAN-GPSReferenceTime
+	{Offset: unsafe.Offsetof(UTRANGPSReferenceTime{}.UtranGPSTimingOfCell), Type: 1188},
+	{Offset: unsafe.Offsetof(UTRANGPSReferenceTime{}.ModeSpecificInfo), Type: 1191, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UTRANGPSReferenceTime{}.Sfn), Type: 60},
-	// 1200: GPS-TOW-Assist
+	// 1193: GPS-TOW-Assist
 	{Offset: unsafe.Offsetof(GPSTOWAssist{}.SatID), Type: 5},
 	{Offset: unsafe.Offsetof(GPSTOWAssist{}.TlmMessage), Type: 85},
 	{Offset: unsafe.Offsetof(GPSTOWAssist{}.TlmReserved), Type: 64},
 	{Offset: unsafe.Offsetof(GPSTOWAssist{}.Alert), Type: 100},
 	{Offset: unsafe.Offsetof(GPSTOWAssist{}.AntiSpoof), Type: 100},
-	// 1201
-	{Type: 1200},
-	// 1202: UE-Positioning-GPS-ReferenceTime
+	// 1194
+	{Type: 1193},
+	// 1195: UE-Positioning-GPS-ReferenceTime
 	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTime{}.GpsWeek), Type: 88},
-	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTime{}.GpsTow_1msec), Type: 1194},
-	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTime{}.UtranGPSReferenceTime), Type: 1199, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTime{}.GpsTow_1msec), Type: 1187},
+	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTime{}.UtranGPSReferenceTime), Type: 1192, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTime{}.SfnTowUncertainty), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTime{}.UtranGPSDriftRate), Type: 145, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTime{}.GpsTOWAssistList), Type: 1201, Form: perimpl.FormSlice, Optional: true},
-	// 1203
+	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTime{}.UtranGPSDriftRate), Type: 139, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTime{}.GpsTOWAssistList), Type: 1194, Form: perimpl.FormSlice, Optional: true},
+	// 1196
 	{Type: 5},
-	// 1205: BurstModeParameters
+	// 1198: BurstModeParameters
 	{Offset: unsafe.Offsetof(BurstModeParameters{}.BurstStart), Type: 91},
-	{Offset: unsafe.Offsetof(BurstModeParameters{}.BurstLength), Type: 1204},
+	{Offset: unsafe.Offsetof(BurstModeParameters{}.BurstLength), Type: 1197},
 	{Offset: unsafe.Offsetof(BurstModeParameters{}.BurstFreq), Type: 6},
-	// 1206: UE-Positioning-IPDL-Parameters-TDD-r4-ext
-	{Offset: unsafe.Offsetof(UEPositioningIPDLParametersTDDR4Ext{}.IpSpacing), Type: 291},
-	{Offset: unsafe.Offsetof(UEPositioningIPDLParametersTDDR4Ext{}.IpSlot), Type: 145},
+	// 1199: UE-Positioning-IPDL-Parameters-TDD-r4-ext
+	{Offset: unsafe.Offsetof(UEPositioningIPDLParametersTDDR4Ext{}.IpSpacing), Type: 277},
+	{Offset: unsafe.Offsetof(UEPositioningIPDLParametersTDDR4Ext{}.IpSlot), Type: 139},
 	{Offset: unsafe.Offsetof(UEPositioningIPDLParametersTDDR4Ext{}.IpStart), Type: 60},
 	{Offset: unsafe.Offsetof(UEPositioningIPDLParametersTDDR4Ext{}.IpPCCPCG), Type: 100, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningIPDLParametersTDDR4Ext{}.BurstModeParameters), Type: 1205},
-	// 1207: SysInfoType15-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15V4b0extIEs{}.UpIpdlParametersTDD), Type: 1206, Form: perimpl.FormPointer, Optional: true},
-	// 1208: UE-Positioning-GPS-ReferenceTime-v770ext
+	{Offset: unsafe.Offsetof(UEPositioningIPDLParametersTDDR4Ext{}.BurstModeParameters), Type: 1198},
+	// 1200: SysInfoType15-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15V4b0extIEs{}.UpIpdlParametersTDD), Type: 1199, Form: perimpl.FormPointer, Optional: true},
+	// 1201: UE-Positioning-GPS-ReferenceTime-v770ext
 	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTimeV770ext{}.UePositioningGPSReferenceTimeUncertainty), Type: 90, Form: perimpl.FormPointer, Optional: true},
-	// 1209: SysInfoType15-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15V770extIEs{}.UePositioningGPSReferenceTime), Type: 1208},
-	// 1210: UE-Positioning-GPS-ReferenceTime-va40ext
+	// 1202: SysInfoType15-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15V770extIEs{}.UePositioningGPSReferenceTime), Type: 1201},
+	// 1203: UE-Positioning-GPS-ReferenceTime-va40ext
 	{Offset: unsafe.Offsetof(UEPositioningGPSReferenceTimeVa40ext{}.GpsWeekCycleNumber), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 1211: SysInfoType15-va40ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15Va40extIEs{}.UePositioningGPSReferenceTime), Type: 1210},
-	// 1212: the Va40NonCriticalExtensions in SysInfoType15
-	{Offset: unsafe.Offsetof(SysInfoType15Va40NonCriticalExtensions{}.SysInfoType15Va40ext), Type: 1211},
+	// 1204: SysInfoType15-va40ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15Va40extIEs{}.UePositioningGPSReferenceTime), Type: 1203},
+	// 1205: the Va40NonCriticalExtensions in SysInfoType15
+	{Offset: unsafe.Offsetof(SysInfoType15Va40NonCriticalExtensions{}.SysInfoType15Va40ext), Type: 1204},
 	{Offset: unsafe.Offsetof(SysInfoType15Va40NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1213: the V770NonCriticalExtensions in SysInfoType15
-	{Offset: unsafe.Offsetof(SysInfoType15V770NonCriticalExtensions{}.SysInfoType15V770ext), Type: 1209},
-	{Offset: unsafe.Offsetof(SysInfoType15V770NonCriticalExtensions{}.Va40NonCriticalExtensions), Type: 1212, Form: perimpl.FormPointer, Optional: true},
-	// 1214: the V4b0NonCriticalExtensions in SysInfoType15
-	{Offset: unsafe.Offsetof(SysInfoType15V4b0NonCriticalExtensions{}.SysInfoType15V4b0ext), Type: 1207},
-	{Offset: unsafe.Offsetof(SysInfoType15V4b0NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 1213, Form: perimpl.FormPointer, Optional: true},
-	// 1215: SysInfoType15
-	{Offset: unsafe.Offsetof(SysInfoType15{}.UePositioningGPSCipherParameters), Type: 1188, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15{}.UePositioningGPSReferenceLocation), Type: 1193},
-	{Offset: unsafe.Offsetof(SysInfoType15{}.UePositioningGPSReferenceTime), Type: 1202},
-	{Offset: unsafe.Offsetof(SysInfoType15{}.UePositioningGPSRealTimeIntegrity), Type: 1203, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15{}.V4b0NonCriticalExtensions), Type: 1214, Form: perimpl.FormPointer, Optional: true},
-	// 1216: ReferenceLocationGANSS
-	{Offset: unsafe.Offsetof(ReferenceLocationGANSS{}.EllipsoidPointAltitudeEllipsoide), Type: 1192},
-	// 1219: the Fdd in UE-Positioning-GANSS-ReferenceTime
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeFdd{}.PrimaryCPICHInfo), Type: 839},
-	// 1220: the Tdd in UE-Positioning-GANSS-ReferenceTime
+	// 1206: the V770NonCriticalExtensions in SysInfoType15
+	{Offset: unsafe.Offsetof(SysInfoType15V770NonCriticalExtensions{}.SysInfoType15V770ext), Type: 1202},
+	{Offset: unsafe.Offsetof(SysInfoType15V770NonCriticalExtensions{}.Va40NonCriticalExtensions), Type: 1205, Form: perimpl.FormPointer, Optional: true},
+	// 1207: the V4b0NonCriticalExtensions in SysInfoType15
+	{Offset: unsafe.Offsetof(SysInfoType15V4b0NonCriticalExtensions{}.SysInfoType15V4b0ext), Type: 1200},
+	{Offset: unsafe.Offsetof(SysInfoType15V4b0NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 1206, Form: perimpl.FormPointer, Optional: true},
+	// 1208: SysInfoType15
+	{Offset: unsafe.Offsetof(SysInfoType15{}.UePositioningGPSCipherParameters), Type: 1181, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15{}.UePositioningGPSReferenceLocation), Type: 1186},
+	{Offset: unsafe.Offsetof(SysInfoType15{}.UePositioningGPSReferenceTime), Type: 1195},
+	{Offset: unsafe.Offsetof(SysInfoType15{}.UePositioningGPSRealTimeIntegrity), Type: 1196, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15{}.V4b0NonCriticalExtensions), Type: 1207, Form: perimpl.FormPointer, Optional: true},
+	// 1209: ReferenceLocationGANSS
+	{Offset: unsafe.Offsetof(ReferenceLocationGANSS{}.EllipsoidPointAltitudeEllipsoide), Type: 1185},
+	// 1212: the Fdd in UE-Positioning-GANSS-ReferenceTime
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeFdd{}.PrimaryCPICHInfo), Type: 825},
+	// 1213: the Tdd in UE-Positioning-GANSS-ReferenceTime
 	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeTdd{}.CellParameters), Type: 90},
-	// 1221: the Mode in UE-Positioning-GANSS-ReferenceTime
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeMode{}.Fdd), Type: 1219, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeMode{}.Tdd), Type: 1220, Form: perimpl.FormPointer},
-	// 1222: the UtranGanssreferenceTime in UE-Positioning-GANSS-ReferenceTime
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeUtranGanssreferenceTime{}.TimingOfCellFrames), Type: 1218},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeUtranGanssreferenceTime{}.Mode), Type: 1221},
+	// 1214: the Mode in UE-Positioning-GANSS-ReferenceTime
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeMode{}.Fdd), Type: 1212, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeMode{}.Tdd), Type: 1213, Form: perimpl.FormPointer},
+	// 1215: the UtranGanssreferenceTime in UE-Positioning-GANSS-ReferenceTime
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeUtranGanssreferenceTime{}.TimingOfCellFrames), Type: 1211},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeUtranGanssreferenceTime{}.Mode), Type: 1214},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeUtranGanssreferenceTime{}.ReferenceSfn), Type: 60},
-	// 1223: UE-Positioning-GANSS-ReferenceTime
+	// 1216: UE-Positioning-GANSS-ReferenceTime
 	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTime{}.GanssDay), Type: 86, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTime{}.GanssTod), Type: 1217},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTime{}.GanssTod), Type: 1210},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTime{}.GanssTodUncertainty), Type: 90, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTime{}.GanssTimeId), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTime{}.UtranGanssreferenceTime), Type: 1222, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTime{}.UtranGanssreferenceTime), Type: 1215, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTime{}.TutranGanssDriftRate), Type: 91, Form: perimpl.FormPointer, Optional: true},
-	// 1224: GANSS-Storm-Flag
+	// 1217: GANSS-Storm-Flag
 	{Offset: unsafe.Offsetof(GANSSStormFlag{}.StormFlagOne), Type: 100},
 	{Offset: unsafe.Offsetof(GANSSStormFlag{}.StormFlagTwo), Type: 100},
 	{Offset: unsafe.Offsetof(GANSSStormFlag{}.StormFlagThree), Type: 100},
 	{Offset: unsafe.Offsetof(GANSSStormFlag{}.StormFlagFour), Type: 100},
 	{Offset: unsafe.Offsetof(GANSSStormFlag{}.StormFlagFive), Type: 100},
-	// 1225: UE-Positioning-GANSS-IonosphericModel
+	// 1218: UE-Positioning-GANSS-IonosphericModel
 	{Offset: unsafe.Offsetof(UEPositioningGANSSIonosphericModel{}.AlphaZeroIonos), Type: 87},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSIonosphericModel{}.AlphaOneIonos), Type: 87},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSIonosphericModel{}.AlphaTwoIonos), Type: 85},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSIonosphericModel{}.GANSSStormFlags), Type: 1224, Form: perimpl.FormPointer, Optional: true},
-	// 1226: UE-Positioning-GPS-IonosphericModel
+	{Offset: unsafe.Offsetof(UEPositioningGANSSIonosphericModel{}.GANSSStormFlags), Type: 1217, Form: perimpl.FormPointer, Optional: true},
+	// 1219: UE-Positioning-GPS-IonosphericModel
 	{Offset: unsafe.Offsetof(UEPositioningGPSIonosphericModel{}.Alpha0), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGPSIonosphericModel{}.Alpha1), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGPSIonosphericModel{}.Alpha2), Type: 89},
@@ -3733,10 +3711,10 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UEPositioningGPSIonosphericModel{}.Beta1), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGPSIonosphericModel{}.Beta2), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGPSIonosphericModel{}.Beta3), Type: 89},
-	// 1227: UE-Positioning-GANSS-AddIonoModel
+	// 1220: UE-Positioning-GANSS-AddIonoModel
 	{Offset: unsafe.Offsetof(UEPositioningGANSSAddIonoModel{}.DataID), Type: 64},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddIonoModel{}.AlphaBetaParameters), Type: 1226},
-	// 1228: UE-Positioning-GANSS-EarthOrientPara
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddIonoModel{}.AlphaBetaParameters), Type: 1219},
+	// 1221: UE-Positioning-GANSS-EarthOrientPara
 	{Offset: unsafe.Offsetof(UEPositioningGANSSEarthOrientPara{}.Teop), Type: 83},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSEarthOrientPara{}.PmX), Type: 79},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSEarthOrientPara{}.PmXdot), Type: 84},
@@ -3744,131 +3722,131 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UEPositioningGANSSEarthOrientPara{}.PmYdot), Type: 84},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSEarthOrientPara{}.DeltaUT1), Type: 69},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSEarthOrientPara{}.DeltaUT1dot), Type: 80},
-	// 1229: SysInfoType15bis-v860ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15bisV860extIEs{}.UePositioningGANSSAddIonoModel), Type: 1227, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15bisV860extIEs{}.UePositioningGANSSEarthOrientationPara), Type: 1228, Form: perimpl.FormPointer, Optional: true},
-	// 1230: UE-Positioning-GANSS-ReferenceTime-va40ext
+	// 1222: SysInfoType15bis-v860ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15bisV860extIEs{}.UePositioningGANSSAddIonoModel), Type: 1220, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15bisV860extIEs{}.UePositioningGANSSEarthOrientationPara), Type: 1221, Form: perimpl.FormPointer, Optional: true},
+	// 1223: UE-Positioning-GANSS-ReferenceTime-va40ext
 	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceTimeVa40ext{}.GanssDayCycleNumber), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 1231: SysInfoType15bis-va40ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15bisVa40extIEs{}.UePositioningGANSSReferenceTime), Type: 1230},
-	// 1232: the Va40NonCriticalExtensions in SysInfoType15bis
-	{Offset: unsafe.Offsetof(SysInfoType15bisVa40NonCriticalExtensions{}.SysInfoType15bisVa40ext), Type: 1231},
+	// 1224: SysInfoType15bis-va40ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15bisVa40extIEs{}.UePositioningGANSSReferenceTime), Type: 1223},
+	// 1225: the Va40NonCriticalExtensions in SysInfoType15bis
+	{Offset: unsafe.Offsetof(SysInfoType15bisVa40NonCriticalExtensions{}.SysInfoType15bisVa40ext), Type: 1224},
 	{Offset: unsafe.Offsetof(SysInfoType15bisVa40NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1233: the V860NonCriticalExtensions in SysInfoType15bis
-	{Offset: unsafe.Offsetof(SysInfoType15bisV860NonCriticalExtensions{}.SysInfoType15bisV860ext), Type: 1229},
-	{Offset: unsafe.Offsetof(SysInfoType15bisV860NonCriticalExtensions{}.Va40NonCriticalExtensions), Type: 1232, Form: perimpl.FormPointer, Optional: true},
-	// 1234: SysInfoType15bis
-	{Offset: unsafe.Offsetof(SysInfoType15bis{}.UePositioningGANSSReferencePosition), Type: 1216},
-	{Offset: unsafe.Offsetof(SysInfoType15bis{}.UePositioningGANSSReferenceTime), Type: 1223},
-	{Offset: unsafe.Offsetof(SysInfoType15bis{}.UePositioningGANSSIonosphericModel), Type: 1225, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15bis{}.V860NonCriticalExtensions), Type: 1233, Form: perimpl.FormPointer, Optional: true},
-	// 1239: DGPS-CorrectionSatInfo
+	// 1226: the V860NonCriticalExtensions in SysInfoType15bis
+	{Offset: unsafe.Offsetof(SysInfoType15bisV860NonCriticalExtensions{}.SysInfoType15bisV860ext), Type: 1222},
+	{Offset: unsafe.Offsetof(SysInfoType15bisV860NonCriticalExtensions{}.Va40NonCriticalExtensions), Type: 1225, Form: perimpl.FormPointer, Optional: true},
+	// 1227: SysInfoType15bis
+	{Offset: unsafe.Offsetof(SysInfoType15bis{}.UePositioningGANSSReferencePosition), Type: 1209},
+	{Offset: unsafe.Offsetof(SysInfoType15bis{}.UePositioningGANSSReferenceTime), Type: 1216},
+	{Offset: unsafe.Offsetof(SysInfoType15bis{}.UePositioningGANSSIonosphericModel), Type: 1218, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15bis{}.V860NonCriticalExtensions), Type: 1226, Form: perimpl.FormPointer, Optional: true},
+	// 1232: DGPS-CorrectionSatInfo
 	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.SatID), Type: 5},
 	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Iode), Type: 89},
 	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Udre), Type: 64},
-	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Prc), Type: 1236},
-	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Rrc), Type: 1237},
-	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Dummy1), Type: 1237},
-	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Dummy2), Type: 1238},
-	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Dummy3), Type: 1237, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Dummy4), Type: 1238, Form: perimpl.FormPointer, Optional: true},
-	// 1240
-	{Type: 1239},
-	// 1241: UE-Positioning-GPS-DGPS-Corrections
-	{Offset: unsafe.Offsetof(UEPositioningGPSDGPSCorrections{}.GpsTOW), Type: 1235},
+	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Prc), Type: 1229},
+	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Rrc), Type: 1230},
+	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Dummy1), Type: 1230},
+	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Dummy2), Type: 1231},
+	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Dummy3), Type: 1230, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfo{}.Dummy4), Type: 1231, Form: perimpl.FormPointer, Optional: true},
+	// 1233
+	{Type: 1232},
+	// 1234: UE-Positioning-GPS-DGPS-Corrections
+	{Offset: unsafe.Offsetof(UEPositioningGPSDGPSCorrections{}.GpsTOW), Type: 1228},
 	{Offset: unsafe.Offsetof(UEPositioningGPSDGPSCorrections{}.StatusHealth), Type: 63},
-	{Offset: unsafe.Offsetof(UEPositioningGPSDGPSCorrections{}.DgpsCorrectionSatInfoList), Type: 1240},
-	// 1242: DGPS-CorrectionSatInfo-v920ext
+	{Offset: unsafe.Offsetof(UEPositioningGPSDGPSCorrections{}.DgpsCorrectionSatInfoList), Type: 1233},
+	// 1235: DGPS-CorrectionSatInfo-v920ext
 	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfoV920ext{}.UdreGrowthRate), Type: 63, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(DGPSCorrectionSatInfoV920ext{}.UdreValidityTime), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 1243
-	{Type: 1242},
-	// 1244: UE-Positioning-GPS-DGPS-Corrections-v920ext
-	{Offset: unsafe.Offsetof(UEPositioningGPSDGPSCorrectionsV920ext{}.DgpsCorrectionSatInfoList), Type: 1243},
-	// 1245: SysInfoType15-1-v920ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15_1V920extIEs{}.UePositioningGPSDGPSCorrections), Type: 1244},
-	// 1246: the V920NonCriticalExtensions in SysInfoType15-1
-	{Offset: unsafe.Offsetof(SysInfoType15_1V920NonCriticalExtensions{}.SysInfoType15_1V920ext), Type: 1245},
+	// 1236
+	{Type: 1235},
+	// 1237: UE-Positioning-GPS-DGPS-Corrections-v920ext
+	{Offset: unsafe.Offsetof(UEPositioningGPSDGPSCorrectionsV920ext{}.DgpsCorrectionSatInfoList), Type: 1236},
+	// 1238: SysInfoType15-1-v920ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15_1V920extIEs{}.UePositioningGPSDGPSCorrections), Type: 1237},
+	// 1239: the V920NonCriticalExtensions in SysInfoType15-1
+	{Offset: unsafe.Offsetof(SysInfoType15_1V920NonCriticalExtensions{}.SysInfoType15_1V920ext), Type: 1238},
 	{Offset: unsafe.Offsetof(SysInfoType15_1V920NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1247: SysInfoType15-1
-	{Offset: unsafe.Offsetof(SysInfoType15_1{}.UePositioningGPSDGPSCorrections), Type: 1241},
-	{Offset: unsafe.Offsetof(SysInfoType15_1{}.V920NonCriticalExtensions), Type: 1246, Form: perimpl.FormPointer, Optional: true},
-	// 1249: DGANSSSignalInformation
+	// 1240: SysInfoType15-1
+	{Offset: unsafe.Offsetof(SysInfoType15_1{}.UePositioningGPSDGPSCorrections), Type: 1234},
+	{Offset: unsafe.Offsetof(SysInfoType15_1{}.V920NonCriticalExtensions), Type: 1239, Form: perimpl.FormPointer, Optional: true},
+	// 1242: DGANSSSignalInformation
 	{Offset: unsafe.Offsetof(DGANSSSignalInformation{}.SatId), Type: 5},
 	{Offset: unsafe.Offsetof(DGANSSSignalInformation{}.IodeDganss), Type: 88},
 	{Offset: unsafe.Offsetof(DGANSSSignalInformation{}.Udre), Type: 64},
-	{Offset: unsafe.Offsetof(DGANSSSignalInformation{}.GanssPrc), Type: 1236},
-	{Offset: unsafe.Offsetof(DGANSSSignalInformation{}.GanssRrc), Type: 1237},
-	// 1250
-	{Type: 1249},
-	// 1251: DGANSSInfo
+	{Offset: unsafe.Offsetof(DGANSSSignalInformation{}.GanssPrc), Type: 1229},
+	{Offset: unsafe.Offsetof(DGANSSSignalInformation{}.GanssRrc), Type: 1230},
+	// 1243
+	{Type: 1242},
+	// 1244: DGANSSInfo
 	{Offset: unsafe.Offsetof(DGANSSInfo{}.GanssSignalId), Type: 63, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(DGANSSInfo{}.GanssStatusHealth), Type: 63},
-	{Offset: unsafe.Offsetof(DGANSSInfo{}.DgansssignalInformationList), Type: 1250, Form: perimpl.FormSlice, Optional: true},
-	// 1252
-	{Type: 1251},
-	// 1253: UE-Positioning-DGANSSCorrections
-	{Offset: unsafe.Offsetof(UEPositioningDGANSSCorrections{}.Dganssreferencetime), Type: 1248},
-	{Offset: unsafe.Offsetof(UEPositioningDGANSSCorrections{}.DganssInfoList), Type: 1252},
-	// 1254: DGANSSSignalInformation-v920ext
+	{Offset: unsafe.Offsetof(DGANSSInfo{}.DgansssignalInformationList), Type: 1243, Form: perimpl.FormSlice, Optional: true},
+	// 1245
+	{Type: 1244},
+	// 1246: UE-Positioning-DGANSSCorrections
+	{Offset: unsafe.Offsetof(UEPositioningDGANSSCorrections{}.Dganssreferencetime), Type: 1241},
+	{Offset: unsafe.Offsetof(UEPositioningDGANSSCorrections{}.DganssInfoList), Type: 1245},
+	// 1247: DGANSSSignalInformation-v920ext
 	{Offset: unsafe.Offsetof(DGANSSSignalInformationV920ext{}.UdreGrowthRate), Type: 63, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(DGANSSSignalInformationV920ext{}.UdreValidityTime), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 1255
-	{Type: 1254},
-	// 1256: DGANSSInfo-v920ext
-	{Offset: unsafe.Offsetof(DGANSSInfoV920ext{}.DgansssignalInformationList), Type: 1255, Form: perimpl.FormSlice, Optional: true},
-	// 1257
-	{Type: 1256},
-	// 1258: UE-Positioning-DGANSSCorrections-v920ext
-	{Offset: unsafe.Offsetof(UEPositioningDGANSSCorrectionsV920ext{}.DganssInfoList), Type: 1257},
-	// 1259: SysInfoType15-1bis-v920ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15_1bisV920extIEs{}.UePositioningGANSSDGANSSCorrections), Type: 1258},
-	// 1260: the V920NonCriticalExtensions in SysInfoType15-1bis
-	{Offset: unsafe.Offsetof(SysInfoType15_1bisV920NonCriticalExtensions{}.SysInfoType15_1bisV920ext), Type: 1259},
+	// 1248
+	{Type: 1247},
+	// 1249: DGANSSInfo-v920ext
+	{Offset: unsafe.Offsetof(DGANSSInfoV920ext{}.DgansssignalInformationList), Type: 1248, Form: perimpl.FormSlice, Optional: true},
+	// 1250
+	{Type: 1249},
+	// 1251: UE-Positioning-DGANSSCorrections-v920ext
+	{Offset: unsafe.Offsetof(UEPositioningDGANSSCorrectionsV920ext{}.DganssInfoList), Type: 1250},
+	// 1252: SysInfoType15-1bis-v920ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15_1bisV920extIEs{}.UePositioningGANSSDGANSSCorrections), Type: 1251},
+	// 1253: the V920NonCriticalExtensions in SysInfoType15-1bis
+	{Offset: unsafe.Offsetof(SysInfoType15_1bisV920NonCriticalExtensions{}.SysInfoType15_1bisV920ext), Type: 1252},
 	{Offset: unsafe.Offsetof(SysInfoType15_1bisV920NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1261: SysInfoType15-1bis
-	{Offset: unsafe.Offsetof(SysInfoType15_1bis{}.UePositioningGANSSDGANSSCorrections), Type: 1253},
-	{Offset: unsafe.Offsetof(SysInfoType15_1bis{}.V920NonCriticalExtensions), Type: 1260, Form: perimpl.FormPointer, Optional: true},
-	// 1262: DBDS-SignalInfo
+	// 1254: SysInfoType15-1bis
+	{Offset: unsafe.Offsetof(SysInfoType15_1bis{}.UePositioningGANSSDGANSSCorrections), Type: 1246},
+	{Offset: unsafe.Offsetof(SysInfoType15_1bis{}.V920NonCriticalExtensions), Type: 1253, Form: perimpl.FormPointer, Optional: true},
+	// 1255: DBDS-SignalInfo
 	{Offset: unsafe.Offsetof(DBDSSignalInfo{}.SvID), Type: 5},
 	{Offset: unsafe.Offsetof(DBDSSignalInfo{}.BdsUDREI), Type: 91},
 	{Offset: unsafe.Offsetof(DBDSSignalInfo{}.BdsRURAI), Type: 91},
 	{Offset: unsafe.Offsetof(DBDSSignalInfo{}.BdsECCDeltaT), Type: 86},
-	// 1263
-	{Type: 1262},
-	// 1264: DBDS-Info
+	// 1256
+	{Type: 1255},
+	// 1257: DBDS-Info
 	{Offset: unsafe.Offsetof(DBDSInfo{}.BdsSignalID), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DBDSInfo{}.DbdsSignalInfoList), Type: 1263},
-	// 1265
-	{Type: 1264},
-	// 1266: UE-Positioning-DBDSCorrections
-	{Offset: unsafe.Offsetof(UEPositioningDBDSCorrections{}.BdsRefTime), Type: 1248},
-	{Offset: unsafe.Offsetof(UEPositioningDBDSCorrections{}.BdsDBDSInfoList), Type: 1265},
-	// 1268: the Item in BDS-IGPInfoList
-	{Offset: unsafe.Offsetof(BDSIGPInfoListItem{}.BdsIGPNumber), Type: 1267},
+	{Offset: unsafe.Offsetof(DBDSInfo{}.DbdsSignalInfoList), Type: 1256},
+	// 1258
+	{Type: 1257},
+	// 1259: UE-Positioning-DBDSCorrections
+	{Offset: unsafe.Offsetof(UEPositioningDBDSCorrections{}.BdsRefTime), Type: 1241},
+	{Offset: unsafe.Offsetof(UEPositioningDBDSCorrections{}.BdsDBDSInfoList), Type: 1258},
+	// 1261: the Item in BDS-IGPInfoList
+	{Offset: unsafe.Offsetof(BDSIGPInfoListItem{}.BdsIGPNumber), Type: 1260},
 	{Offset: unsafe.Offsetof(BDSIGPInfoListItem{}.BdsVerticalDelay), Type: 41},
 	{Offset: unsafe.Offsetof(BDSIGPInfoListItem{}.BdsGIVEI), Type: 91},
-	// 1269
-	{Type: 1268},
-	// 1270: UE-Positioning-BDS-IonoGridModel
-	{Offset: unsafe.Offsetof(UEPositioningBDSIonoGridModel{}.BdsRefTime), Type: 1248},
-	{Offset: unsafe.Offsetof(UEPositioningBDSIonoGridModel{}.BdsIGPInfoList), Type: 1269},
-	// 1271: SysInfoType15-1ter
-	{Offset: unsafe.Offsetof(SysInfoType15_1ter{}.UePositioningBDSCorrections), Type: 1266, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_1ter{}.UePositioningBDSIonoGridModel), Type: 1270, Form: perimpl.FormPointer, Optional: true},
+	// 1262
+	{Type: 1261},
+	// 1263: UE-Positioning-BDS-IonoGridModel
+	{Offset: unsafe.Offsetof(UEPositioningBDSIonoGridModel{}.BdsRefTime), Type: 1241},
+	{Offset: unsafe.Offsetof(UEPositioningBDSIonoGridModel{}.BdsIGPInfoList), Type: 1262},
+	// 1264: SysInfoType15-1ter
+	{Offset: unsafe.Offsetof(SysInfoType15_1ter{}.UePositioningBDSCorrections), Type: 1259, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_1ter{}.UePositioningBDSIonoGridModel), Type: 1263, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType15_1ter{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1272: SubFrame1Reserved
+	// 1265: SubFrame1Reserved
 	{Offset: unsafe.Offsetof(SubFrame1Reserved{}.Reserved1), Type: 77},
 	{Offset: unsafe.Offsetof(SubFrame1Reserved{}.Reserved2), Type: 76},
 	{Offset: unsafe.Offsetof(SubFrame1Reserved{}.Reserved3), Type: 76},
 	{Offset: unsafe.Offsetof(SubFrame1Reserved{}.Reserved4), Type: 83},
-	// 1273: EphemerisParameter
+	// 1266: EphemerisParameter
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.CodeOnL2), Type: 64},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.UraIndex), Type: 91},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.SatHealth), Type: 5},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.Iodc), Type: 88},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.L2Pflag), Type: 48},
-	{Offset: unsafe.Offsetof(EphemerisParameter{}.Sf1Revd), Type: 1272},
+	{Offset: unsafe.Offsetof(EphemerisParameter{}.Sf1Revd), Type: 1265},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.TGD), Type: 89},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.TOc), Type: 83},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.Af2), Type: 89},
@@ -3876,28 +3854,28 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.Af0), Type: 78},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.CRs), Type: 83},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.DeltaN), Type: 83},
-	{Offset: unsafe.Offsetof(EphemerisParameter{}.M0), Type: 574},
+	{Offset: unsafe.Offsetof(EphemerisParameter{}.M0), Type: 560},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.CUc), Type: 83},
-	{Offset: unsafe.Offsetof(EphemerisParameter{}.E), Type: 574},
+	{Offset: unsafe.Offsetof(EphemerisParameter{}.E), Type: 560},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.CUs), Type: 83},
-	{Offset: unsafe.Offsetof(EphemerisParameter{}.ASqrt), Type: 574},
+	{Offset: unsafe.Offsetof(EphemerisParameter{}.ASqrt), Type: 560},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.TOe), Type: 83},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.FitInterval), Type: 48},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.Aodo), Type: 1},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.CIc), Type: 83},
-	{Offset: unsafe.Offsetof(EphemerisParameter{}.Omega0), Type: 574},
+	{Offset: unsafe.Offsetof(EphemerisParameter{}.Omega0), Type: 560},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.CIs), Type: 83},
-	{Offset: unsafe.Offsetof(EphemerisParameter{}.I0), Type: 574},
+	{Offset: unsafe.Offsetof(EphemerisParameter{}.I0), Type: 560},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.CRc), Type: 83},
-	{Offset: unsafe.Offsetof(EphemerisParameter{}.Omega), Type: 574},
+	{Offset: unsafe.Offsetof(EphemerisParameter{}.Omega), Type: 560},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.OmegaDot), Type: 76},
 	{Offset: unsafe.Offsetof(EphemerisParameter{}.IDot), Type: 85},
-	// 1274: SysInfoType15-2
-	{Offset: unsafe.Offsetof(SysInfoType15_2{}.TransmissionTOW), Type: 1235},
+	// 1267: SysInfoType15-2
+	{Offset: unsafe.Offsetof(SysInfoType15_2{}.TransmissionTOW), Type: 1228},
 	{Offset: unsafe.Offsetof(SysInfoType15_2{}.SatID), Type: 5},
-	{Offset: unsafe.Offsetof(SysInfoType15_2{}.EphemerisParameter), Type: 1273},
+	{Offset: unsafe.Offsetof(SysInfoType15_2{}.EphemerisParameter), Type: 1266},
 	{Offset: unsafe.Offsetof(SysInfoType15_2{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1275: Satellite-clock-model
+	// 1268: Satellite-clock-model
 	{Offset: unsafe.Offsetof(SatelliteClockModel{}.TOc), Type: 85},
 	{Offset: unsafe.Offsetof(SatelliteClockModel{}.Af2), Type: 5},
 	{Offset: unsafe.Offsetof(SatelliteClockModel{}.Af1), Type: 79},
@@ -3905,50 +3883,50 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(SatelliteClockModel{}.Tgd), Type: 88, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SatelliteClockModel{}.Sisa), Type: 89},
 	{Offset: unsafe.Offsetof(SatelliteClockModel{}.ModelId), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	// 1276
-	{Type: 1275},
-	// 1277: UE-Positioning-GANSS-ClockModel
-	{Offset: unsafe.Offsetof(UEPositioningGANSSClockModel{}.SatelliteClockModelList), Type: 1276},
-	// 1278: KeplerianParameters
+	// 1269
+	{Type: 1268},
+	// 1270: UE-Positioning-GANSS-ClockModel
+	{Offset: unsafe.Offsetof(UEPositioningGANSSClockModel{}.SatelliteClockModelList), Type: 1269},
+	// 1271: KeplerianParameters
 	{Offset: unsafe.Offsetof(KeplerianParameters{}.ToeNav), Type: 85},
-	{Offset: unsafe.Offsetof(KeplerianParameters{}.GanssOmegaNav), Type: 574},
+	{Offset: unsafe.Offsetof(KeplerianParameters{}.GanssOmegaNav), Type: 560},
 	{Offset: unsafe.Offsetof(KeplerianParameters{}.DeltaNNav), Type: 83},
-	{Offset: unsafe.Offsetof(KeplerianParameters{}.MZeroNav), Type: 574},
+	{Offset: unsafe.Offsetof(KeplerianParameters{}.MZeroNav), Type: 560},
 	{Offset: unsafe.Offsetof(KeplerianParameters{}.OmegadotNav), Type: 76},
-	{Offset: unsafe.Offsetof(KeplerianParameters{}.GanssENav), Type: 574},
+	{Offset: unsafe.Offsetof(KeplerianParameters{}.GanssENav), Type: 560},
 	{Offset: unsafe.Offsetof(KeplerianParameters{}.IdotNav), Type: 85},
-	{Offset: unsafe.Offsetof(KeplerianParameters{}.ASqrtNav), Type: 574},
-	{Offset: unsafe.Offsetof(KeplerianParameters{}.IZeroNav), Type: 574},
-	{Offset: unsafe.Offsetof(KeplerianParameters{}.OmegaZeroNav), Type: 574},
+	{Offset: unsafe.Offsetof(KeplerianParameters{}.ASqrtNav), Type: 560},
+	{Offset: unsafe.Offsetof(KeplerianParameters{}.IZeroNav), Type: 560},
+	{Offset: unsafe.Offsetof(KeplerianParameters{}.OmegaZeroNav), Type: 560},
 	{Offset: unsafe.Offsetof(KeplerianParameters{}.CRsNav), Type: 83},
 	{Offset: unsafe.Offsetof(KeplerianParameters{}.CIsNav), Type: 83},
 	{Offset: unsafe.Offsetof(KeplerianParameters{}.CUsNav), Type: 83},
 	{Offset: unsafe.Offsetof(KeplerianParameters{}.CRcNav), Type: 83},
 	{Offset: unsafe.Offsetof(KeplerianParameters{}.CIcNav), Type: 83},
 	{Offset: unsafe.Offsetof(KeplerianParameters{}.CUcNav), Type: 83},
-	// 1279: UE-Positioning-GANSS-OrbitModel
-	{Offset: unsafe.Offsetof(UEPositioningGANSSOrbitModel{}.KeplerianParameters), Type: 1278, Form: perimpl.FormPointer, Optional: true},
-	// 1280: Ganss-Sat-Info-Nav
+	// 1272: UE-Positioning-GANSS-OrbitModel
+	{Offset: unsafe.Offsetof(UEPositioningGANSSOrbitModel{}.KeplerianParameters), Type: 1271, Form: perimpl.FormPointer, Optional: true},
+	// 1273: Ganss-Sat-Info-Nav
 	{Offset: unsafe.Offsetof(GanssSatInfoNav{}.SatId), Type: 5},
 	{Offset: unsafe.Offsetof(GanssSatInfoNav{}.SvHealth), Type: 41},
 	{Offset: unsafe.Offsetof(GanssSatInfoNav{}.Iod), Type: 88},
-	{Offset: unsafe.Offsetof(GanssSatInfoNav{}.GanssClockModel), Type: 1277},
-	{Offset: unsafe.Offsetof(GanssSatInfoNav{}.GanssOrbitModel), Type: 1279},
-	// 1281
-	{Type: 1280},
-	// 1282: UE-Positioning-GANSS-NavigationModel
+	{Offset: unsafe.Offsetof(GanssSatInfoNav{}.GanssClockModel), Type: 1270},
+	{Offset: unsafe.Offsetof(GanssSatInfoNav{}.GanssOrbitModel), Type: 1272},
+	// 1274
+	{Type: 1273},
+	// 1275: UE-Positioning-GANSS-NavigationModel
 	{Offset: unsafe.Offsetof(UEPositioningGANSSNavigationModel{}.NonBroadcastIndication), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSNavigationModel{}.GanssSatInfoNavList), Type: 1281},
-	// 1283: SysInfoType15-2bis
-	{Offset: unsafe.Offsetof(SysInfoType15_2bis{}.UePositioningGANSSNavigationModel), Type: 1282},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSNavigationModel{}.GanssSatInfoNavList), Type: 1274},
+	// 1276: SysInfoType15-2bis
+	{Offset: unsafe.Offsetof(SysInfoType15_2bis{}.UePositioningGANSSNavigationModel), Type: 1275},
 	{Offset: unsafe.Offsetof(SysInfoType15_2bis{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1284: NAVclockModel
+	// 1277: NAVclockModel
 	{Offset: unsafe.Offsetof(NAVclockModel{}.NavToc), Type: 83},
 	{Offset: unsafe.Offsetof(NAVclockModel{}.Navaf2), Type: 89},
 	{Offset: unsafe.Offsetof(NAVclockModel{}.Navaf1), Type: 83},
 	{Offset: unsafe.Offsetof(NAVclockModel{}.Navaf0), Type: 78},
 	{Offset: unsafe.Offsetof(NAVclockModel{}.NavTgd), Type: 89},
-	// 1285: CNAVclockModel
+	// 1278: CNAVclockModel
 	{Offset: unsafe.Offsetof(CNAVclockModel{}.CnavToc), Type: 87},
 	{Offset: unsafe.Offsetof(CNAVclockModel{}.CnavTop), Type: 87},
 	{Offset: unsafe.Offsetof(CNAVclockModel{}.CnavURA0), Type: 1},
@@ -3964,51 +3942,51 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(CNAVclockModel{}.CnavISCl2c), Type: 86, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CNAVclockModel{}.CnavISCl5i5), Type: 86, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CNAVclockModel{}.CnavISCl5q5), Type: 86, Form: perimpl.FormPointer, Optional: true},
-	// 1286: GLONASSclockModel
+	// 1279: GLONASSclockModel
 	{Offset: unsafe.Offsetof(GLONASSclockModel{}.GloTau), Type: 78},
 	{Offset: unsafe.Offsetof(GLONASSclockModel{}.GloGamma), Type: 87},
 	{Offset: unsafe.Offsetof(GLONASSclockModel{}.GloDeltaTau), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	// 1287: SBASclockModel
+	// 1280: SBASclockModel
 	{Offset: unsafe.Offsetof(SBASclockModel{}.SbasTo), Type: 86},
 	{Offset: unsafe.Offsetof(SBASclockModel{}.SbasAgfo), Type: 60},
 	{Offset: unsafe.Offsetof(SBASclockModel{}.SbasAgf1), Type: 89},
-	// 1288: UE-Positioning-GANSS-AddClockModels
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddClockModels{}.NavClockModel), Type: 1284, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddClockModels{}.CnavClockModel), Type: 1285, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddClockModels{}.GlonassClockModel), Type: 1286, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddClockModels{}.SbasClockModel), Type: 1287, Form: perimpl.FormPointer, Optional: true},
-	// 1289: NavModel-NAVKeplerianSet
+	// 1281: UE-Positioning-GANSS-AddClockModels
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddClockModels{}.NavClockModel), Type: 1277, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddClockModels{}.CnavClockModel), Type: 1278, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddClockModels{}.GlonassClockModel), Type: 1279, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddClockModels{}.SbasClockModel), Type: 1280, Form: perimpl.FormPointer, Optional: true},
+	// 1282: NavModel-NAVKeplerianSet
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavURA), Type: 91},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavFitFlag), Type: 48},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavToe), Type: 83},
-	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavOmega), Type: 574},
+	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavOmega), Type: 560},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavDeltaN), Type: 83},
-	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavM0), Type: 574},
+	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavM0), Type: 560},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavOmegaADot), Type: 76},
-	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavE), Type: 574},
+	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavE), Type: 560},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavIDot), Type: 85},
-	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavAPowerHalf), Type: 574},
-	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavI0), Type: 574},
-	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavOmegaA0), Type: 574},
+	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavAPowerHalf), Type: 560},
+	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavI0), Type: 560},
+	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavOmegaA0), Type: 560},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavCrs), Type: 83},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavCis), Type: 83},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavCus), Type: 83},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavCrc), Type: 83},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavCic), Type: 83},
 	{Offset: unsafe.Offsetof(NavModelNAVKeplerianSet{}.NavCuc), Type: 83},
-	// 1291: NavModel-CNAVKeplerianSet
+	// 1284: NavModel-CNAVKeplerianSet
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavTop), Type: 87},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavURAindex), Type: 1},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavDeltaA), Type: 74},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavAdot), Type: 75},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavDeltaNo), Type: 82},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavDeltaNoDot), Type: 77},
-	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavMo), Type: 1290},
-	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavE), Type: 1290},
-	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavOmega), Type: 1290},
-	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavOMEGA0), Type: 1290},
+	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavMo), Type: 1283},
+	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavE), Type: 1283},
+	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavOmega), Type: 1283},
+	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavOMEGA0), Type: 1283},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavDeltaOmegaDot), Type: 82},
-	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavIo), Type: 1290},
+	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavIo), Type: 1283},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavIoDot), Type: 84},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavCis), Type: 83},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavCic), Type: 83},
@@ -4016,7 +3994,7 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavCrc), Type: 76},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavCus), Type: 79},
 	{Offset: unsafe.Offsetof(NavModelCNAVKeplerianSet{}.CnavCuc), Type: 79},
-	// 1292: NavModel-GLONASSecef
+	// 1285: NavModel-GLONASSecef
 	{Offset: unsafe.Offsetof(NavModelGLONASSecef{}.GloEn), Type: 1},
 	{Offset: unsafe.Offsetof(NavModelGLONASSecef{}.GloP1), Type: 64},
 	{Offset: unsafe.Offsetof(NavModelGLONASSecef{}.GloP2), Type: 48},
@@ -4030,7 +4008,7 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(NavModelGLONASSecef{}.GloZ), Type: 73},
 	{Offset: unsafe.Offsetof(NavModelGLONASSecef{}.GloZdot), Type: 76},
 	{Offset: unsafe.Offsetof(NavModelGLONASSecef{}.GloZdotdot), Type: 1},
-	// 1293: NavModel-SBASecef
+	// 1286: NavModel-SBASecef
 	{Offset: unsafe.Offsetof(NavModelSBASecef{}.SbasTo), Type: 86, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(NavModelSBASecef{}.SbasAccuracy), Type: 91},
 	{Offset: unsafe.Offsetof(NavModelSBASecef{}.SbasXg), Type: 70},
@@ -4042,43 +4020,43 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(NavModelSBASecef{}.SbasXgDotDot), Type: 88},
 	{Offset: unsafe.Offsetof(NavModelSBASecef{}.SbagYgDotDot), Type: 88},
 	{Offset: unsafe.Offsetof(NavModelSBASecef{}.SbasZgDotDot), Type: 88},
-	// 1294: UE-Positioning-GANSS-AddOrbitModels
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddOrbitModels{}.NavKeplerianSet), Type: 1289, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddOrbitModels{}.CnavKeplerianSet), Type: 1291, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddOrbitModels{}.GlonassECEF), Type: 1292, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddOrbitModels{}.SbasECEF), Type: 1293, Form: perimpl.FormPointer, Optional: true},
-	// 1295: Ganss-Sat-Info-AddNav
+	// 1287: UE-Positioning-GANSS-AddOrbitModels
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddOrbitModels{}.NavKeplerianSet), Type: 1282, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddOrbitModels{}.CnavKeplerianSet), Type: 1284, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddOrbitModels{}.GlonassECEF), Type: 1285, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddOrbitModels{}.SbasECEF), Type: 1286, Form: perimpl.FormPointer, Optional: true},
+	// 1288: Ganss-Sat-Info-AddNav
 	{Offset: unsafe.Offsetof(GanssSatInfoAddNav{}.SatId), Type: 5},
 	{Offset: unsafe.Offsetof(GanssSatInfoAddNav{}.SvHealth), Type: 5},
 	{Offset: unsafe.Offsetof(GanssSatInfoAddNav{}.Iod), Type: 87},
-	{Offset: unsafe.Offsetof(GanssSatInfoAddNav{}.GanssClockModel), Type: 1288},
-	{Offset: unsafe.Offsetof(GanssSatInfoAddNav{}.GanssOrbitModel), Type: 1294},
-	// 1296
-	{Type: 1295},
-	// 1297: UE-Positioning-GANSS-AddNavigationModels
+	{Offset: unsafe.Offsetof(GanssSatInfoAddNav{}.GanssClockModel), Type: 1281},
+	{Offset: unsafe.Offsetof(GanssSatInfoAddNav{}.GanssOrbitModel), Type: 1287},
+	// 1289
+	{Type: 1288},
+	// 1290: UE-Positioning-GANSS-AddNavigationModels
 	{Offset: unsafe.Offsetof(UEPositioningGANSSAddNavigationModels{}.NonBroadcastIndication), Form: perimpl.FormFlag, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddNavigationModels{}.GanssSatInfoNavList), Type: 1296},
-	// 1298: BDSclockModel
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddNavigationModels{}.GanssSatInfoNavList), Type: 1289},
+	// 1291: BDSclockModel
 	{Offset: unsafe.Offsetof(BDSclockModel{}.BdsAODC), Type: 1},
 	{Offset: unsafe.Offsetof(BDSclockModel{}.BdsToc), Type: 82},
 	{Offset: unsafe.Offsetof(BDSclockModel{}.Bdsa0), Type: 76},
 	{Offset: unsafe.Offsetof(BDSclockModel{}.Bdsa1), Type: 78},
 	{Offset: unsafe.Offsetof(BDSclockModel{}.Bdsa2), Type: 87},
 	{Offset: unsafe.Offsetof(BDSclockModel{}.BdsTgd1), Type: 88},
-	// 1299: UE-Positioning-GANSS-AddClockModels-vc50ext
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddClockModelsVc50ext{}.BdsClockModel), Type: 1298, Form: perimpl.FormPointer, Optional: true},
-	// 1300: NavModel-BDSKeplerianSet
+	// 1292: UE-Positioning-GANSS-AddClockModels-vc50ext
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddClockModelsVc50ext{}.BdsClockModel), Type: 1291, Form: perimpl.FormPointer, Optional: true},
+	// 1293: NavModel-BDSKeplerianSet
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsAODE), Type: 1},
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsURAI), Type: 91},
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsToe), Type: 82},
-	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsAPowerHalf), Type: 574},
-	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsE), Type: 574},
-	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsW), Type: 574},
+	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsAPowerHalf), Type: 560},
+	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsE), Type: 560},
+	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsW), Type: 560},
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsDeltaN), Type: 83},
-	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsM0), Type: 574},
-	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsOmega0), Type: 574},
+	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsM0), Type: 560},
+	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsOmega0), Type: 560},
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsOmegaDot), Type: 76},
-	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsI0), Type: 574},
+	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsI0), Type: 560},
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsIDot), Type: 85},
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsCuc), Type: 81},
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsCus), Type: 81},
@@ -4086,24 +4064,24 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsCrs), Type: 81},
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsCic), Type: 81},
 	{Offset: unsafe.Offsetof(NavModelBDSKeplerianSet{}.BdsCis), Type: 81},
-	// 1301: UE-Positioning-GANSS-AddOrbitModels-vc50ext
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddOrbitModelsVc50ext{}.BdsKeplerianSet), Type: 1300, Form: perimpl.FormPointer, Optional: true},
-	// 1302: Ganss-Sat-Info-AddNav-vc50ext
-	{Offset: unsafe.Offsetof(GanssSatInfoAddNavVc50ext{}.GanssClockModel), Type: 1299},
-	{Offset: unsafe.Offsetof(GanssSatInfoAddNavVc50ext{}.GanssOrbitModel), Type: 1301},
-	// 1303
-	{Type: 1302},
-	// 1304: UE-Positioning-GANSS-AddNavigationModels-vc50ext
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddNavigationModelsVc50ext{}.GanssSatInfoNavList), Type: 1303},
-	// 1305: SysInfoType15-2ter-vc50ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15_2terVc50extIEs{}.UePositioningGANSSAddNavigationModels), Type: 1304, Form: perimpl.FormPointer, Optional: true},
-	// 1306: the Vc50NonCriticalExtensions in SysInfoType15-2ter
-	{Offset: unsafe.Offsetof(SysInfoType15_2terVc50NonCriticalExtensions{}.SysInfoType15_2terVc50ext), Type: 1305},
+	// 1294: UE-Positioning-GANSS-AddOrbitModels-vc50ext
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddOrbitModelsVc50ext{}.BdsKeplerianSet), Type: 1293, Form: perimpl.FormPointer, Optional: true},
+	// 1295: Ganss-Sat-Info-AddNav-vc50ext
+	{Offset: unsafe.Offsetof(GanssSatInfoAddNavVc50ext{}.GanssClockModel), Type: 1292},
+	{Offset: unsafe.Offsetof(GanssSatInfoAddNavVc50ext{}.GanssOrbitModel), Type: 1294},
+	// 1296
+	{Type: 1295},
+	// 1297: UE-Positioning-GANSS-AddNavigationModels-vc50ext
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddNavigationModelsVc50ext{}.GanssSatInfoNavList), Type: 1296},
+	// 1298: SysInfoType15-2ter-vc50ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15_2terVc50extIEs{}.UePositioningGANSSAddNavigationModels), Type: 1297, Form: perimpl.FormPointer, Optional: true},
+	// 1299: the Vc50NonCriticalExtensions in SysInfoType15-2ter
+	{Offset: unsafe.Offsetof(SysInfoType15_2terVc50NonCriticalExtensions{}.SysInfoType15_2terVc50ext), Type: 1298},
 	{Offset: unsafe.Offsetof(SysInfoType15_2terVc50NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1307: SysInfoType15-2ter
-	{Offset: unsafe.Offsetof(SysInfoType15_2ter{}.UePositioningGANSSAddNavigationModels), Type: 1297},
-	{Offset: unsafe.Offsetof(SysInfoType15_2ter{}.Vc50NonCriticalExtensions), Type: 1306, Form: perimpl.FormPointer, Optional: true},
-	// 1308: AlmanacSatInfo
+	// 1300: SysInfoType15-2ter
+	{Offset: unsafe.Offsetof(SysInfoType15_2ter{}.UePositioningGANSSAddNavigationModels), Type: 1290},
+	{Offset: unsafe.Offsetof(SysInfoType15_2ter{}.Vc50NonCriticalExtensions), Type: 1299, Form: perimpl.FormPointer, Optional: true},
+	// 1301: AlmanacSatInfo
 	{Offset: unsafe.Offsetof(AlmanacSatInfo{}.DataID), Type: 64},
 	{Offset: unsafe.Offsetof(AlmanacSatInfo{}.SatID), Type: 5},
 	{Offset: unsafe.Offsetof(AlmanacSatInfo{}.E), Type: 83},
@@ -4117,37 +4095,37 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(AlmanacSatInfo{}.Omega), Type: 76},
 	{Offset: unsafe.Offsetof(AlmanacSatInfo{}.Af0), Type: 87},
 	{Offset: unsafe.Offsetof(AlmanacSatInfo{}.Af1), Type: 87},
-	// 1309
-	{Type: 1308},
-	// 1311: UE-Positioning-GPS-Almanac
+	// 1302
+	{Type: 1301},
+	// 1304: UE-Positioning-GPS-Almanac
 	{Offset: unsafe.Offsetof(UEPositioningGPSAlmanac{}.WnA), Type: 89},
-	{Offset: unsafe.Offsetof(UEPositioningGPSAlmanac{}.AlmanacSatInfoList), Type: 1309},
-	{Offset: unsafe.Offsetof(UEPositioningGPSAlmanac{}.SvGlobalHealth), Type: 1310, Form: perimpl.FormPointer, Optional: true},
-	// 1312: UE-Positioning-GPS-UTC-Model
+	{Offset: unsafe.Offsetof(UEPositioningGPSAlmanac{}.AlmanacSatInfoList), Type: 1302},
+	{Offset: unsafe.Offsetof(UEPositioningGPSAlmanac{}.SvGlobalHealth), Type: 1303, Form: perimpl.FormPointer, Optional: true},
+	// 1305: UE-Positioning-GPS-UTC-Model
 	{Offset: unsafe.Offsetof(UEPositioningGPSUTCModel{}.A1), Type: 76},
-	{Offset: unsafe.Offsetof(UEPositioningGPSUTCModel{}.A0), Type: 574},
+	{Offset: unsafe.Offsetof(UEPositioningGPSUTCModel{}.A0), Type: 560},
 	{Offset: unsafe.Offsetof(UEPositioningGPSUTCModel{}.TOt), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGPSUTCModel{}.WnT), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGPSUTCModel{}.DeltaTLS), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGPSUTCModel{}.WnLsf), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGPSUTCModel{}.Dn), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGPSUTCModel{}.DeltaTLSF), Type: 89},
-	// 1314: UE-Positioning-GPS-Almanac-va40ext
+	// 1307: UE-Positioning-GPS-Almanac-va40ext
 	{Offset: unsafe.Offsetof(UEPositioningGPSAlmanacVa40ext{}.CompleteAlmanacProvided), Type: 100, Form: perimpl.FormPointer, Optional: true},
-	// 1315: SysInfoType15-3-va40ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15_3Va40extIEs{}.UePositioningGPSAlmanac), Type: 1314, Form: perimpl.FormPointer, Optional: true},
-	// 1316: the Va40NonCriticalExtensions in SysInfoType15-3
-	{Offset: unsafe.Offsetof(SysInfoType15_3Va40NonCriticalExtensions{}.SysInfoType15_3Va40ext), Type: 1315},
+	// 1308: SysInfoType15-3-va40ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15_3Va40extIEs{}.UePositioningGPSAlmanac), Type: 1307, Form: perimpl.FormPointer, Optional: true},
+	// 1309: the Va40NonCriticalExtensions in SysInfoType15-3
+	{Offset: unsafe.Offsetof(SysInfoType15_3Va40NonCriticalExtensions{}.SysInfoType15_3Va40ext), Type: 1308},
 	{Offset: unsafe.Offsetof(SysInfoType15_3Va40NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1317: SysInfoType15-3
-	{Offset: unsafe.Offsetof(SysInfoType15_3{}.TransmissionTOW), Type: 1235},
-	{Offset: unsafe.Offsetof(SysInfoType15_3{}.UePositioningGPSAlmanac), Type: 1311, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3{}.UePositioningGPSIonosphericModel), Type: 1226, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3{}.UePositioningGPSUTCModel), Type: 1312, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3{}.SatMask), Type: 1313, Form: perimpl.FormPointer, Optional: true},
+	// 1310: SysInfoType15-3
+	{Offset: unsafe.Offsetof(SysInfoType15_3{}.TransmissionTOW), Type: 1228},
+	{Offset: unsafe.Offsetof(SysInfoType15_3{}.UePositioningGPSAlmanac), Type: 1304, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_3{}.UePositioningGPSIonosphericModel), Type: 1219, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_3{}.UePositioningGPSUTCModel), Type: 1305, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_3{}.SatMask), Type: 1306, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType15_3{}.LsbTOW), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3{}.Va40NonCriticalExtensions), Type: 1316, Form: perimpl.FormPointer, Optional: true},
-	// 1318: GANSS-SAT-Info-Almanac-Kp
+	{Offset: unsafe.Offsetof(SysInfoType15_3{}.Va40NonCriticalExtensions), Type: 1309, Form: perimpl.FormPointer, Optional: true},
+	// 1311: GANSS-SAT-Info-Almanac-Kp
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacKp{}.SvId), Type: 5},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacKp{}.GanssAlmE), Type: 87},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacKp{}.GanssDeltaIAlm), Type: 87},
@@ -4160,34 +4138,34 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacKp{}.GanssOmegaAlm), Type: 83},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacKp{}.GanssAfZeroAlm), Type: 83},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacKp{}.GanssAfOneAlm), Type: 86},
-	// 1319
-	{Type: 1318},
-	// 1320: ALM-keplerianParameters
+	// 1312
+	{Type: 1311},
+	// 1313: ALM-keplerianParameters
 	{Offset: unsafe.Offsetof(ALMKeplerianParameters{}.TOa), Type: 88},
 	{Offset: unsafe.Offsetof(ALMKeplerianParameters{}.IodA), Type: 91},
-	{Offset: unsafe.Offsetof(ALMKeplerianParameters{}.SatInfoKpList), Type: 1319},
-	// 1321: UE-Positioning-GANSS-Almanac
+	{Offset: unsafe.Offsetof(ALMKeplerianParameters{}.SatInfoKpList), Type: 1312},
+	// 1314: UE-Positioning-GANSS-Almanac
 	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanac{}.GanssWkNumber), Type: 89},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanac{}.AlmKeplerianParameters), Type: 1320, Form: perimpl.FormPointer, Optional: true},
-	// 1325: UE-Positioning-GANSS-TimeModel
-	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModel{}.GanssTimeModelreferenceTime), Type: 1322},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModel{}.GanssTA0), Type: 1323},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModel{}.GanssTA1), Type: 1189, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModel{}.GanssTA2), Type: 1324, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanac{}.AlmKeplerianParameters), Type: 1313, Form: perimpl.FormPointer, Optional: true},
+	// 1318: UE-Positioning-GANSS-TimeModel
+	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModel{}.GanssTimeModelreferenceTime), Type: 1315},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModel{}.GanssTA0), Type: 1316},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModel{}.GanssTA1), Type: 1182, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModel{}.GanssTA2), Type: 1317, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModel{}.GnssToId), Type: 63},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModel{}.GanssWkNumber), Type: 86, Form: perimpl.FormPointer, Optional: true},
-	// 1326
-	{Type: 1325},
-	// 1327: UE-Positioning-GANSS-UTCModel
+	// 1319
+	{Type: 1318},
+	// 1320: UE-Positioning-GANSS-UTCModel
 	{Offset: unsafe.Offsetof(UEPositioningGANSSUTCModel{}.AOneUtc), Type: 76},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSUTCModel{}.AZeroUtc), Type: 574},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSUTCModel{}.AZeroUtc), Type: 560},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSUTCModel{}.TOtUtc), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSUTCModel{}.DeltaTLsUtc), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSUTCModel{}.WNTUtc), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSUTCModel{}.WNLsfUtc), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSUTCModel{}.DnUtc), Type: 89},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSUTCModel{}.DeltaTLsfUtc), Type: 89},
-	// 1329: GANSS-SAT-Info-Almanac-NAVkp
+	// 1322: GANSS-SAT-Info-Almanac-NAVkp
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacNAVkp{}.SvID), Type: 5},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacNAVkp{}.NavAlmE), Type: 83},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacNAVkp{}.NavAlmDeltaI), Type: 83},
@@ -4199,12 +4177,12 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacNAVkp{}.NavAlmMo), Type: 76},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacNAVkp{}.NavAlmaf0), Type: 87},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacNAVkp{}.NavAlmaf1), Type: 87},
-	// 1330
-	{Type: 1329},
-	// 1331: ALM-NAVKeplerianSet
-	{Offset: unsafe.Offsetof(ALMNAVKeplerianSet{}.TOa), Type: 1328},
-	{Offset: unsafe.Offsetof(ALMNAVKeplerianSet{}.SatInfoNAVkpList), Type: 1330},
-	// 1332: GANSS-SAT-Info-Almanac-REDkp
+	// 1323
+	{Type: 1322},
+	// 1324: ALM-NAVKeplerianSet
+	{Offset: unsafe.Offsetof(ALMNAVKeplerianSet{}.TOa), Type: 1321},
+	{Offset: unsafe.Offsetof(ALMNAVKeplerianSet{}.SatInfoNAVkpList), Type: 1323},
+	// 1325: GANSS-SAT-Info-Almanac-REDkp
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacREDkp{}.SvID), Type: 5},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacREDkp{}.RedAlmDeltaA), Type: 89},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacREDkp{}.RedAlmOmega0), Type: 90},
@@ -4212,12 +4190,12 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacREDkp{}.RedAlmL1Health), Type: 48},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacREDkp{}.RedAlmL2Health), Type: 48},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacREDkp{}.RedAlmL5Health), Type: 48},
-	// 1333
-	{Type: 1332},
-	// 1334: ALM-ReducedKeplerianSet
-	{Offset: unsafe.Offsetof(ALMReducedKeplerianSet{}.TOa), Type: 1328},
-	{Offset: unsafe.Offsetof(ALMReducedKeplerianSet{}.SatInfoREDkpList), Type: 1333},
-	// 1335: GANSS-SAT-Info-Almanac-MIDIkp
+	// 1326
+	{Type: 1325},
+	// 1327: ALM-ReducedKeplerianSet
+	{Offset: unsafe.Offsetof(ALMReducedKeplerianSet{}.TOa), Type: 1321},
+	{Offset: unsafe.Offsetof(ALMReducedKeplerianSet{}.SatInfoREDkpList), Type: 1326},
+	// 1328: GANSS-SAT-Info-Almanac-MIDIkp
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacMIDIkp{}.SvID), Type: 5},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacMIDIkp{}.MidiAlmE), Type: 87},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacMIDIkp{}.MidiAlmDeltaI), Type: 87},
@@ -4231,12 +4209,12 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacMIDIkp{}.MidiAlmL1Health), Type: 48},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacMIDIkp{}.MidiAlmL2Health), Type: 48},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacMIDIkp{}.MidiAlmL5Health), Type: 48},
-	// 1336
-	{Type: 1335},
-	// 1337: ALM-MidiAlmanacSet
-	{Offset: unsafe.Offsetof(ALMMidiAlmanacSet{}.TOa), Type: 1328},
-	{Offset: unsafe.Offsetof(ALMMidiAlmanacSet{}.SatInfoMIDIkpList), Type: 1336},
-	// 1338: GANSS-SAT-Info-Almanac-GLOkp
+	// 1329
+	{Type: 1328},
+	// 1330: ALM-MidiAlmanacSet
+	{Offset: unsafe.Offsetof(ALMMidiAlmanacSet{}.TOa), Type: 1321},
+	{Offset: unsafe.Offsetof(ALMMidiAlmanacSet{}.SatInfoMIDIkpList), Type: 1329},
+	// 1331: GANSS-SAT-Info-Almanac-GLOkp
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacGLOkp{}.GloAlmNA), Type: 87},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacGLOkp{}.GloAlmnA), Type: 1},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacGLOkp{}.GloAlmHA), Type: 1},
@@ -4250,11 +4228,11 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacGLOkp{}.GloAlmTauA), Type: 88},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacGLOkp{}.GloAlmCA), Type: 48},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacGLOkp{}.GloAlmMA), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	// 1339
-	{Type: 1338},
-	// 1340: ALM-GlonassAlmanacSet
-	{Offset: unsafe.Offsetof(ALMGlonassAlmanacSet{}.SatInfoGLOkpList), Type: 1339},
-	// 1341: GANSS-SAT-Info-Almanac-SBASecef
+	// 1332
+	{Type: 1331},
+	// 1333: ALM-GlonassAlmanacSet
+	{Offset: unsafe.Offsetof(ALMGlonassAlmanacSet{}.SatInfoGLOkpList), Type: 1332},
+	// 1334: GANSS-SAT-Info-Almanac-SBASecef
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacSBASecef{}.SbasAlmDataID), Type: 64},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacSBASecef{}.SvID), Type: 5},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacSBASecef{}.SbasAlmHealth), Type: 89},
@@ -4265,17 +4243,17 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacSBASecef{}.SbasAlmYgDot), Type: 63},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacSBASecef{}.SbasAlmZgDot), Type: 91},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacSBASecef{}.SbasAlmTo), Type: 87},
-	// 1342
-	{Type: 1341},
-	// 1343: ALM-ECEFsbasAlmanacSet
-	{Offset: unsafe.Offsetof(ALMECEFsbasAlmanacSet{}.SatInfoSBASecefList), Type: 1342},
-	// 1344: UE-Positioning-GANSS-Almanac-v860ext
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacV860ext{}.AlmKeplerianNAVAlmanac), Type: 1331, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacV860ext{}.AlmKeplerianReducedAlmanac), Type: 1334, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacV860ext{}.AlmKeplerianMidiAlmanac), Type: 1337, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacV860ext{}.AlmKeplerianGLONASS), Type: 1340, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacV860ext{}.AlmEcefSBASAlmanac), Type: 1343, Form: perimpl.FormPointer, Optional: true},
-	// 1345: UTCmodelSet1
+	// 1335
+	{Type: 1334},
+	// 1336: ALM-ECEFsbasAlmanacSet
+	{Offset: unsafe.Offsetof(ALMECEFsbasAlmanacSet{}.SatInfoSBASecefList), Type: 1335},
+	// 1337: UE-Positioning-GANSS-Almanac-v860ext
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacV860ext{}.AlmKeplerianNAVAlmanac), Type: 1324, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacV860ext{}.AlmKeplerianReducedAlmanac), Type: 1327, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacV860ext{}.AlmKeplerianMidiAlmanac), Type: 1330, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacV860ext{}.AlmKeplerianGLONASS), Type: 1333, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacV860ext{}.AlmEcefSBASAlmanac), Type: 1336, Form: perimpl.FormPointer, Optional: true},
+	// 1338: UTCmodelSet1
 	{Offset: unsafe.Offsetof(UTCmodelSet1{}.UtcA0), Type: 83},
 	{Offset: unsafe.Offsetof(UTCmodelSet1{}.UtcA1), Type: 86},
 	{Offset: unsafe.Offsetof(UTCmodelSet1{}.UtcA2), Type: 90},
@@ -4285,17 +4263,17 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UTCmodelSet1{}.UtcWNlsf), Type: 89},
 	{Offset: unsafe.Offsetof(UTCmodelSet1{}.UtcDN), Type: 91},
 	{Offset: unsafe.Offsetof(UTCmodelSet1{}.UtcDeltaTlsf), Type: 89},
-	// 1346: DeltaUT1
+	// 1339: DeltaUT1
 	{Offset: unsafe.Offsetof(DeltaUT1{}.B1), Type: 87},
 	{Offset: unsafe.Offsetof(DeltaUT1{}.B2), Type: 88},
-	// 1347: UTCmodelSet2
+	// 1340: UTCmodelSet2
 	{Offset: unsafe.Offsetof(UTCmodelSet2{}.NA), Type: 87},
-	{Offset: unsafe.Offsetof(UTCmodelSet2{}.TauC), Type: 574},
-	{Offset: unsafe.Offsetof(UTCmodelSet2{}.DeltaUT1), Type: 1346, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UTCmodelSet2{}.TauC), Type: 560},
+	{Offset: unsafe.Offsetof(UTCmodelSet2{}.DeltaUT1), Type: 1339, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UTCmodelSet2{}.Kp), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	// 1348: UTCmodelSet3
+	// 1341: UTCmodelSet3
 	{Offset: unsafe.Offsetof(UTCmodelSet3{}.UtcA1wnt), Type: 76},
-	{Offset: unsafe.Offsetof(UTCmodelSet3{}.UtcA0wnt), Type: 574},
+	{Offset: unsafe.Offsetof(UTCmodelSet3{}.UtcA0wnt), Type: 560},
 	{Offset: unsafe.Offsetof(UTCmodelSet3{}.UtcTot), Type: 89},
 	{Offset: unsafe.Offsetof(UTCmodelSet3{}.UtcWNt), Type: 89},
 	{Offset: unsafe.Offsetof(UTCmodelSet3{}.UtcDeltaTls), Type: 89},
@@ -4303,38 +4281,38 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(UTCmodelSet3{}.UtcDN), Type: 89},
 	{Offset: unsafe.Offsetof(UTCmodelSet3{}.UtcDeltaTlsf), Type: 89},
 	{Offset: unsafe.Offsetof(UTCmodelSet3{}.UtcStandardID), Type: 63},
-	// 1349: UE-Positioning-GANSS-AddUTCModels
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddUTCModels{}.UtcModel1), Type: 1345, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddUTCModels{}.UtcModel2), Type: 1347, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddUTCModels{}.UtcModel3), Type: 1348, Form: perimpl.FormPointer, Optional: true},
-	// 1350: AuxInfoGANSS-ID1-element
+	// 1342: UE-Positioning-GANSS-AddUTCModels
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddUTCModels{}.UtcModel1), Type: 1338, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddUTCModels{}.UtcModel2), Type: 1340, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddUTCModels{}.UtcModel3), Type: 1341, Form: perimpl.FormPointer, Optional: true},
+	// 1343: AuxInfoGANSS-ID1-element
 	{Offset: unsafe.Offsetof(AuxInfoGANSSID1Element{}.SvID), Type: 5},
 	{Offset: unsafe.Offsetof(AuxInfoGANSSID1Element{}.SignalsAvailable), Type: 89},
-	// 1351
-	{Type: 1350},
-	// 1353: AuxInfoGANSS-ID3-element
+	// 1344
+	{Type: 1343},
+	// 1346: AuxInfoGANSS-ID3-element
 	{Offset: unsafe.Offsetof(AuxInfoGANSSID3Element{}.SvID), Type: 5},
 	{Offset: unsafe.Offsetof(AuxInfoGANSSID3Element{}.SignalsAvailable), Type: 89},
-	{Offset: unsafe.Offsetof(AuxInfoGANSSID3Element{}.ChannelNumber), Type: 1352},
-	// 1354
-	{Type: 1353},
-	// 1355: UE-Positioning-GANSS-AuxiliaryInfo
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAuxiliaryInfo{}.GanssID1), Type: 1351, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAuxiliaryInfo{}.GanssID3), Type: 1354, Form: perimpl.FormSlice},
-	// 1356: SysInfoType15-3bis-v860ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisV860extIEs{}.UePositioningGANSSAlmanac), Type: 1344, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisV860extIEs{}.UePositioningGANSSAddUTCModels), Type: 1349, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisV860extIEs{}.UePositioningGANSSAuxiliaryInfo), Type: 1355, Form: perimpl.FormPointer, Optional: true},
-	// 1357: UE-Positioning-GANSS-Almanac-va40ext
+	{Offset: unsafe.Offsetof(AuxInfoGANSSID3Element{}.ChannelNumber), Type: 1345},
+	// 1347
+	{Type: 1346},
+	// 1348: UE-Positioning-GANSS-AuxiliaryInfo
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAuxiliaryInfo{}.GanssID1), Type: 1344, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAuxiliaryInfo{}.GanssID3), Type: 1347, Form: perimpl.FormSlice},
+	// 1349: SysInfoType15-3bis-v860ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisV860extIEs{}.UePositioningGANSSAlmanac), Type: 1337, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisV860extIEs{}.UePositioningGANSSAddUTCModels), Type: 1342, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisV860extIEs{}.UePositioningGANSSAuxiliaryInfo), Type: 1348, Form: perimpl.FormPointer, Optional: true},
+	// 1350: UE-Positioning-GANSS-Almanac-va40ext
 	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacVa40ext{}.CompleteAlmanacProvided), Type: 100, Form: perimpl.FormPointer, Optional: true},
-	// 1359: UE-Positioning-GANSS-TimeModel-va40ext
-	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModelVa40ext{}.DeltaT), Type: 1358, Form: perimpl.FormPointer, Optional: true},
-	// 1360
-	{Type: 1359},
-	// 1361: SysInfoType15-3bis-va40ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisVa40extIEs{}.UePositioningGANSSAlmanac), Type: 1357, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisVa40extIEs{}.UePositioningGANSSTimeModels), Type: 1360, Form: perimpl.FormSlice, Optional: true},
-	// 1362: GANSS-SAT-Info-Almanac-BDSkp
+	// 1352: UE-Positioning-GANSS-TimeModel-va40ext
+	{Offset: unsafe.Offsetof(UEPositioningGANSSTimeModelVa40ext{}.DeltaT), Type: 1351, Form: perimpl.FormPointer, Optional: true},
+	// 1353
+	{Type: 1352},
+	// 1354: SysInfoType15-3bis-va40ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisVa40extIEs{}.UePositioningGANSSAlmanac), Type: 1350, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisVa40extIEs{}.UePositioningGANSSTimeModels), Type: 1353, Form: perimpl.FormSlice, Optional: true},
+	// 1355: GANSS-SAT-Info-Almanac-BDSkp
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacBDSkp{}.SvID), Type: 5},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacBDSkp{}.BdsAlmToa), Type: 89},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacBDSkp{}.BdsAlmSqrtA), Type: 76},
@@ -4347,274 +4325,274 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacBDSkp{}.BdsAlmA0), Type: 87},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacBDSkp{}.BdsAlmA1), Type: 87},
 	{Offset: unsafe.Offsetof(GANSSSATInfoAlmanacBDSkp{}.BdsSvHealth), Type: 41, Form: perimpl.FormPointer, Optional: true},
-	// 1363
-	{Type: 1362},
-	// 1364: ALM-BDSKeplerianSet
-	{Offset: unsafe.Offsetof(ALMBDSKeplerianSet{}.SatInfoBDSkpList), Type: 1363},
-	// 1365: UE-Positioning-GANSS-Almanac-vc50ext
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacVc50ext{}.AlmKeplerianBDSAlmanac), Type: 1364, Form: perimpl.FormPointer, Optional: true},
-	// 1366: UTCmodelSet4
-	{Offset: unsafe.Offsetof(UTCmodelSet4{}.UtcA0), Type: 574},
+	// 1356
+	{Type: 1355},
+	// 1357: ALM-BDSKeplerianSet
+	{Offset: unsafe.Offsetof(ALMBDSKeplerianSet{}.SatInfoBDSkpList), Type: 1356},
+	// 1358: UE-Positioning-GANSS-Almanac-vc50ext
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAlmanacVc50ext{}.AlmKeplerianBDSAlmanac), Type: 1357, Form: perimpl.FormPointer, Optional: true},
+	// 1359: UTCmodelSet4
+	{Offset: unsafe.Offsetof(UTCmodelSet4{}.UtcA0), Type: 560},
 	{Offset: unsafe.Offsetof(UTCmodelSet4{}.UtcA1), Type: 76},
 	{Offset: unsafe.Offsetof(UTCmodelSet4{}.UtcDeltaTls), Type: 89},
 	{Offset: unsafe.Offsetof(UTCmodelSet4{}.UtcWNlsf), Type: 89},
 	{Offset: unsafe.Offsetof(UTCmodelSet4{}.UtcDN), Type: 89},
 	{Offset: unsafe.Offsetof(UTCmodelSet4{}.UtcDeltaTlsf), Type: 89},
-	// 1367: UE-Positioning-GANSS-AddUTCModels-vc50ext
-	{Offset: unsafe.Offsetof(UEPositioningGANSSAddUTCModelsVc50ext{}.UtcModel4), Type: 1366, Form: perimpl.FormPointer, Optional: true},
-	// 1368: SysInfoType15-3bis-vc50ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisVc50extIEs{}.UePositioningGANSSAlmanac), Type: 1365, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisVc50extIEs{}.UePositioningGANSSAddUTCModels), Type: 1367, Form: perimpl.FormPointer, Optional: true},
-	// 1369: the Vc50NonCriticalExtensions in SysInfoType15-3bis
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisVc50NonCriticalExtensions{}.SysInfoType15_3bisVc50ext), Type: 1368},
+	// 1360: UE-Positioning-GANSS-AddUTCModels-vc50ext
+	{Offset: unsafe.Offsetof(UEPositioningGANSSAddUTCModelsVc50ext{}.UtcModel4), Type: 1359, Form: perimpl.FormPointer, Optional: true},
+	// 1361: SysInfoType15-3bis-vc50ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisVc50extIEs{}.UePositioningGANSSAlmanac), Type: 1358, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisVc50extIEs{}.UePositioningGANSSAddUTCModels), Type: 1360, Form: perimpl.FormPointer, Optional: true},
+	// 1362: the Vc50NonCriticalExtensions in SysInfoType15-3bis
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisVc50NonCriticalExtensions{}.SysInfoType15_3bisVc50ext), Type: 1361},
 	{Offset: unsafe.Offsetof(SysInfoType15_3bisVc50NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1370: the Va40NonCriticalExtensions in SysInfoType15-3bis
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisVa40NonCriticalExtensions{}.SysInfoType15_3bisVa40ext), Type: 1361},
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisVa40NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1369, Form: perimpl.FormPointer, Optional: true},
-	// 1371: the V860NonCriticalExtensions in SysInfoType15-3bis
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisV860NonCriticalExtensions{}.SysInfoType15_3bisV860ext), Type: 1356},
-	{Offset: unsafe.Offsetof(SysInfoType15_3bisV860NonCriticalExtensions{}.Va40NonCriticalExtensions), Type: 1370, Form: perimpl.FormPointer, Optional: true},
-	// 1372: SysInfoType15-3bis
-	{Offset: unsafe.Offsetof(SysInfoType15_3bis{}.UePositioningGANSSAlmanac), Type: 1321, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3bis{}.UePositioningGANSSTimeModels), Type: 1326, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3bis{}.UePositioningGANSSUTCModel), Type: 1327, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_3bis{}.V860NonCriticalExtensions), Type: 1371, Form: perimpl.FormPointer, Optional: true},
-	// 1373: the Fdd in UE-Positioning-OTDOA-ReferenceCellInfo
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoFdd{}.PrimaryCPICHInfo), Type: 839},
-	// 1374: CellAndChannelIdentity
+	// 1363: the Va40NonCriticalExtensions in SysInfoType15-3bis
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisVa40NonCriticalExtensions{}.SysInfoType15_3bisVa40ext), Type: 1354},
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisVa40NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1362, Form: perimpl.FormPointer, Optional: true},
+	// 1364: the V860NonCriticalExtensions in SysInfoType15-3bis
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisV860NonCriticalExtensions{}.SysInfoType15_3bisV860ext), Type: 1349},
+	{Offset: unsafe.Offsetof(SysInfoType15_3bisV860NonCriticalExtensions{}.Va40NonCriticalExtensions), Type: 1363, Form: perimpl.FormPointer, Optional: true},
+	// 1365: SysInfoType15-3bis
+	{Offset: unsafe.Offsetof(SysInfoType15_3bis{}.UePositioningGANSSAlmanac), Type: 1314, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_3bis{}.UePositioningGANSSTimeModels), Type: 1319, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_3bis{}.UePositioningGANSSUTCModel), Type: 1320, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_3bis{}.V860NonCriticalExtensions), Type: 1364, Form: perimpl.FormPointer, Optional: true},
+	// 1366: the Fdd in UE-Positioning-OTDOA-ReferenceCellInfo
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoFdd{}.PrimaryCPICHInfo), Type: 825},
+	// 1367: CellAndChannelIdentity
 	{Offset: unsafe.Offsetof(CellAndChannelIdentity{}.BurstType), Type: 48},
 	{Offset: unsafe.Offsetof(CellAndChannelIdentity{}.MidambleShift), Type: 91},
-	{Offset: unsafe.Offsetof(CellAndChannelIdentity{}.Timeslot), Type: 145},
+	{Offset: unsafe.Offsetof(CellAndChannelIdentity{}.Timeslot), Type: 139},
 	{Offset: unsafe.Offsetof(CellAndChannelIdentity{}.CellParametersID), Type: 90},
-	// 1375: the Tdd in UE-Positioning-OTDOA-ReferenceCellInfo
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoTdd{}.CellAndChannelIdentity), Type: 1374},
-	// 1376: the ModeSpecificInfo in UE-Positioning-OTDOA-ReferenceCellInfo
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoModeSpecificInfo{}.Fdd), Type: 1373, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoModeSpecificInfo{}.Tdd), Type: 1375, Form: perimpl.FormPointer},
-	// 1377: the PositioningMode in UE-Positioning-OTDOA-ReferenceCellInfo
+	// 1368: the Tdd in UE-Positioning-OTDOA-ReferenceCellInfo
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoTdd{}.CellAndChannelIdentity), Type: 1367},
+	// 1369: the ModeSpecificInfo in UE-Positioning-OTDOA-ReferenceCellInfo
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoModeSpecificInfo{}.Fdd), Type: 1366, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoModeSpecificInfo{}.Tdd), Type: 1368, Form: perimpl.FormPointer},
+	// 1370: the PositioningMode in UE-Positioning-OTDOA-ReferenceCellInfo
 	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoPositioningMode{}.UeBased), Type: 51, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoPositioningMode{}.UeAssisted), Type: 51, Form: perimpl.FormPointer},
-	// 1378: UE-Positioning-IPDL-Parameters
+	// 1371: UE-Positioning-IPDL-Parameters
 	{Offset: unsafe.Offsetof(UEPositioningIPDLParameters{}.IpSpacing), Type: 63},
 	{Offset: unsafe.Offsetof(UEPositioningIPDLParameters{}.IpLength), Type: 48},
 	{Offset: unsafe.Offsetof(UEPositioningIPDLParameters{}.IpOffset), Type: 58},
 	{Offset: unsafe.Offsetof(UEPositioningIPDLParameters{}.Seed), Type: 5},
-	{Offset: unsafe.Offsetof(UEPositioningIPDLParameters{}.BurstModeParameters), Type: 1205, Form: perimpl.FormPointer, Optional: true},
-	// 1379: UE-Positioning-OTDOA-ReferenceCellInfo
+	{Offset: unsafe.Offsetof(UEPositioningIPDLParameters{}.BurstModeParameters), Type: 1198, Form: perimpl.FormPointer, Optional: true},
+	// 1372: UE-Positioning-OTDOA-ReferenceCellInfo
 	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfo{}.Sfn), Type: 60, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfo{}.ModeSpecificInfo), Type: 1376},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfo{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfo{}.PositioningMode), Type: 1377},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfo{}.UePositioningIPDLParemeters), Type: 1378, Form: perimpl.FormPointer, Optional: true},
-	// 1380: the Fdd in UE-Positioning-OTDOA-NeighbourCellInfo
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoFdd{}.PrimaryCPICHInfo), Type: 839},
-	// 1381: the Tdd in UE-Positioning-OTDOA-NeighbourCellInfo
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoTdd{}.CellAndChannelIdentity), Type: 1374},
-	// 1382: the ModeSpecificInfo in UE-Positioning-OTDOA-NeighbourCellInfo
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoModeSpecificInfo{}.Fdd), Type: 1380, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoModeSpecificInfo{}.Tdd), Type: 1381, Form: perimpl.FormPointer},
-	// 1384: SFN-SFN-RelTimeDifference1
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfo{}.ModeSpecificInfo), Type: 1369},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfo{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfo{}.PositioningMode), Type: 1370},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfo{}.UePositioningIPDLParemeters), Type: 1371, Form: perimpl.FormPointer, Optional: true},
+	// 1373: the Fdd in UE-Positioning-OTDOA-NeighbourCellInfo
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoFdd{}.PrimaryCPICHInfo), Type: 825},
+	// 1374: the Tdd in UE-Positioning-OTDOA-NeighbourCellInfo
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoTdd{}.CellAndChannelIdentity), Type: 1367},
+	// 1375: the ModeSpecificInfo in UE-Positioning-OTDOA-NeighbourCellInfo
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoModeSpecificInfo{}.Fdd), Type: 1373, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoModeSpecificInfo{}.Tdd), Type: 1374, Form: perimpl.FormPointer},
+	// 1377: SFN-SFN-RelTimeDifference1
 	{Offset: unsafe.Offsetof(SFNSFNRelTimeDifference1{}.SfnOffset), Type: 60},
-	{Offset: unsafe.Offsetof(SFNSFNRelTimeDifference1{}.SfnSfnReltimedifference), Type: 1383},
-	// 1385: the PositioningMode in UE-Positioning-OTDOA-NeighbourCellInfo
+	{Offset: unsafe.Offsetof(SFNSFNRelTimeDifference1{}.SfnSfnReltimedifference), Type: 1376},
+	// 1378: the PositioningMode in UE-Positioning-OTDOA-NeighbourCellInfo
 	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoPositioningMode{}.UeBased), Type: 51, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoPositioningMode{}.UeAssisted), Type: 51, Form: perimpl.FormPointer},
-	// 1386: UE-Positioning-OTDOA-NeighbourCellInfo
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.ModeSpecificInfo), Type: 1382},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.UePositioningIPDLParemeters), Type: 1378, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.SfnSFNRelTimeDifference), Type: 1384},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.SfnSFNDrift), Type: 804, Form: perimpl.FormPointer, Optional: true},
+	// 1379: UE-Positioning-OTDOA-NeighbourCellInfo
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.ModeSpecificInfo), Type: 1375},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.UePositioningIPDLParemeters), Type: 1371, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.SfnSFNRelTimeDifference), Type: 1377},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.SfnSFNDrift), Type: 790, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.SearchWindowSize), Type: 63},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.PositioningMode), Type: 1385},
-	// 1387
-	{Type: 1386},
-	// 1388: UE-Positioning-OTDOA-AssistanceData
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceData{}.UePositioningOTDOAReferenceCellInfo), Type: 1379, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceData{}.UePositioningOTDOANeighbourCellList), Type: 1387, Form: perimpl.FormSlice, Optional: true},
-	// 1389: SysInfoType15-4-v3a0ext
-	{Offset: unsafe.Offsetof(SysInfoType15_4V3a0ext{}.SfnOffsetValidity), Type: 509, Form: perimpl.FormPointer, Optional: true},
-	// 1390
-	{Type: 1206},
-	// 1391: UE-Positioning-OTDOA-AssistanceData-r4ext
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataR4ext{}.UePositioningIPDLParametersTDDR4Ext), Type: 1206, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataR4ext{}.UePositioningIPDLParametersTDDListR4Ext), Type: 1390, Form: perimpl.FormSlice, Optional: true},
-	// 1392: SysInfoType15-4-v4b0ext
-	{Offset: unsafe.Offsetof(SysInfoType15_4V4b0ext{}.UePositioningOTDOAAssistanceDataR4ext), Type: 1391, Form: perimpl.FormPointer, Optional: true},
-	// 1393: the V4b0NonCriticalExtensions in SysInfoType15-4
-	{Offset: unsafe.Offsetof(SysInfoType15_4V4b0NonCriticalExtensions{}.SysInfoType15_4V4b0ext), Type: 1392},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfo{}.PositioningMode), Type: 1378},
+	// 1380
+	{Type: 1379},
+	// 1381: UE-Positioning-OTDOA-AssistanceData
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceData{}.UePositioningOTDOAReferenceCellInfo), Type: 1372, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceData{}.UePositioningOTDOANeighbourCellList), Type: 1380, Form: perimpl.FormSlice, Optional: true},
+	// 1382: SysInfoType15-4-v3a0ext
+	{Offset: unsafe.Offsetof(SysInfoType15_4V3a0ext{}.SfnOffsetValidity), Type: 495, Form: perimpl.FormPointer, Optional: true},
+	// 1383
+	{Type: 1199},
+	// 1384: UE-Positioning-OTDOA-AssistanceData-r4ext
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataR4ext{}.UePositioningIPDLParametersTDDR4Ext), Type: 1199, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataR4ext{}.UePositioningIPDLParametersTDDListR4Ext), Type: 1383, Form: perimpl.FormSlice, Optional: true},
+	// 1385: SysInfoType15-4-v4b0ext
+	{Offset: unsafe.Offsetof(SysInfoType15_4V4b0ext{}.UePositioningOTDOAAssistanceDataR4ext), Type: 1384, Form: perimpl.FormPointer, Optional: true},
+	// 1386: the V4b0NonCriticalExtensions in SysInfoType15-4
+	{Offset: unsafe.Offsetof(SysInfoType15_4V4b0NonCriticalExtensions{}.SysInfoType15_4V4b0ext), Type: 1385},
 	{Offset: unsafe.Offsetof(SysInfoType15_4V4b0NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1394: the V3a0NonCriticalExtensions in SysInfoType15-4
-	{Offset: unsafe.Offsetof(SysInfoType15_4V3a0NonCriticalExtensions{}.SysInfoType15_4V3a0ext), Type: 1389},
-	{Offset: unsafe.Offsetof(SysInfoType15_4V3a0NonCriticalExtensions{}.V4b0NonCriticalExtensions), Type: 1393, Form: perimpl.FormPointer, Optional: true},
-	// 1395: SysInfoType15-4
-	{Offset: unsafe.Offsetof(SysInfoType15_4{}.UePositioningOTDOACipherParameters), Type: 1188, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_4{}.UePositioningOTDOAAssistanceData), Type: 1388},
-	{Offset: unsafe.Offsetof(SysInfoType15_4{}.V3a0NonCriticalExtensions), Type: 1394, Form: perimpl.FormPointer, Optional: true},
-	// 1396: the Fdd in UE-Positioning-OTDOA-ReferenceCellInfo-UEB
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEBFdd{}.PrimaryCPICHInfo), Type: 839},
-	// 1397: the Tdd in UE-Positioning-OTDOA-ReferenceCellInfo-UEB
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEBTdd{}.CellAndChannelIdentity), Type: 1374},
-	// 1398: the ModeSpecificInfo in UE-Positioning-OTDOA-ReferenceCellInfo-UEB
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo{}.Fdd), Type: 1396, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo{}.Tdd), Type: 1397, Form: perimpl.FormPointer},
-	// 1399: EllipsoidPoint
+	// 1387: the V3a0NonCriticalExtensions in SysInfoType15-4
+	{Offset: unsafe.Offsetof(SysInfoType15_4V3a0NonCriticalExtensions{}.SysInfoType15_4V3a0ext), Type: 1382},
+	{Offset: unsafe.Offsetof(SysInfoType15_4V3a0NonCriticalExtensions{}.V4b0NonCriticalExtensions), Type: 1386, Form: perimpl.FormPointer, Optional: true},
+	// 1388: SysInfoType15-4
+	{Offset: unsafe.Offsetof(SysInfoType15_4{}.UePositioningOTDOACipherParameters), Type: 1181, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_4{}.UePositioningOTDOAAssistanceData), Type: 1381},
+	{Offset: unsafe.Offsetof(SysInfoType15_4{}.V3a0NonCriticalExtensions), Type: 1387, Form: perimpl.FormPointer, Optional: true},
+	// 1389: the Fdd in UE-Positioning-OTDOA-ReferenceCellInfo-UEB
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEBFdd{}.PrimaryCPICHInfo), Type: 825},
+	// 1390: the Tdd in UE-Positioning-OTDOA-ReferenceCellInfo-UEB
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEBTdd{}.CellAndChannelIdentity), Type: 1367},
+	// 1391: the ModeSpecificInfo in UE-Positioning-OTDOA-ReferenceCellInfo-UEB
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo{}.Fdd), Type: 1389, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEBModeSpecificInfo{}.Tdd), Type: 1390, Form: perimpl.FormPointer},
+	// 1392: EllipsoidPoint
 	{Offset: unsafe.Offsetof(EllipsoidPoint{}.LatitudeSign), Type: 48},
 	{Offset: unsafe.Offsetof(EllipsoidPoint{}.Latitude), Type: 77},
-	{Offset: unsafe.Offsetof(EllipsoidPoint{}.Longitude), Type: 1189},
-	// 1400: EllipsoidPointAltitude
+	{Offset: unsafe.Offsetof(EllipsoidPoint{}.Longitude), Type: 1182},
+	// 1393: EllipsoidPointAltitude
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitude{}.LatitudeSign), Type: 48},
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitude{}.Latitude), Type: 77},
-	{Offset: unsafe.Offsetof(EllipsoidPointAltitude{}.Longitude), Type: 1189},
+	{Offset: unsafe.Offsetof(EllipsoidPointAltitude{}.Longitude), Type: 1182},
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitude{}.AltitudeDirection), Type: 48},
 	{Offset: unsafe.Offsetof(EllipsoidPointAltitude{}.Altitude), Type: 84},
-	// 1401: ReferenceCellPosition
-	{Offset: unsafe.Offsetof(ReferenceCellPosition{}.EllipsoidPoint), Type: 1399, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ReferenceCellPosition{}.EllipsoidPointWithAltitude), Type: 1400, Form: perimpl.FormPointer},
-	// 1403: UE-Positioning-OTDOA-ReferenceCellInfo-UEB
+	// 1394: ReferenceCellPosition
+	{Offset: unsafe.Offsetof(ReferenceCellPosition{}.EllipsoidPoint), Type: 1392, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ReferenceCellPosition{}.EllipsoidPointWithAltitude), Type: 1393, Form: perimpl.FormPointer},
+	// 1396: UE-Positioning-OTDOA-ReferenceCellInfo-UEB
 	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.Sfn), Type: 60, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.ModeSpecificInfo), Type: 1398},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.CellPosition), Type: 1401, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.RoundTripTime), Type: 1402, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.UePositioningIPDLParemeters), Type: 1378, Form: perimpl.FormPointer, Optional: true},
-	// 1404: the Fdd in UE-Positioning-OTDOA-NeighbourCellInfo-UEB
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEBFdd{}.PrimaryCPICHInfo), Type: 839},
-	// 1405: the Tdd in UE-Positioning-OTDOA-NeighbourCellInfo-UEB
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEBTdd{}.CellAndChannelIdentity), Type: 1374},
-	// 1406: the ModeSpecificInfo in UE-Positioning-OTDOA-NeighbourCellInfo-UEB
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo{}.Fdd), Type: 1404, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo{}.Tdd), Type: 1405, Form: perimpl.FormPointer},
-	// 1409: UE-Positioning-OTDOA-NeighbourCellInfo-UEB
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.ModeSpecificInfo), Type: 1406},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.FrequencyInfo), Type: 891, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.UePositioningIPDLParemeters), Type: 1378, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.SfnSFNRelTimeDifference), Type: 1384},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.SfnSFNDrift), Type: 804, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.ModeSpecificInfo), Type: 1391},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.CellPosition), Type: 1394, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.RoundTripTime), Type: 1395, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEB{}.UePositioningIPDLParemeters), Type: 1371, Form: perimpl.FormPointer, Optional: true},
+	// 1397: the Fdd in UE-Positioning-OTDOA-NeighbourCellInfo-UEB
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEBFdd{}.PrimaryCPICHInfo), Type: 825},
+	// 1398: the Tdd in UE-Positioning-OTDOA-NeighbourCellInfo-UEB
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEBTdd{}.CellAndChannelIdentity), Type: 1367},
+	// 1399: the ModeSpecificInfo in UE-Positioning-OTDOA-NeighbourCellInfo-UEB
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo{}.Fdd), Type: 1397, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEBModeSpecificInfo{}.Tdd), Type: 1398, Form: perimpl.FormPointer},
+	// 1402: UE-Positioning-OTDOA-NeighbourCellInfo-UEB
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.ModeSpecificInfo), Type: 1399},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.FrequencyInfo), Type: 877, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.UePositioningIPDLParemeters), Type: 1371, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.SfnSFNRelTimeDifference), Type: 1377},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.SfnSFNDrift), Type: 790, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.SearchWindowSize), Type: 63},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.RelativeNorth), Type: 1407, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.RelativeEast), Type: 1407, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.RelativeAltitude), Type: 1408, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.RelativeNorth), Type: 1400, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.RelativeEast), Type: 1400, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.RelativeAltitude), Type: 1401, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.FineSFNSFN), Type: 91},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.RoundTripTime), Type: 1402, Form: perimpl.FormPointer, Optional: true},
-	// 1410
-	{Type: 1409},
-	// 1411: UE-Positioning-OTDOA-AssistanceData-UEB
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataUEB{}.UePositioningOTDOAReferenceCellInfoUEB), Type: 1403, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataUEB{}.UePositioningOTDOANeighbourCellListUEB), Type: 1410, Form: perimpl.FormSlice, Optional: true},
-	// 1412: SysInfoType15-5-v3a0ext
-	{Offset: unsafe.Offsetof(SysInfoType15_5V3a0ext{}.SfnOffsetValidity), Type: 509, Form: perimpl.FormPointer, Optional: true},
-	// 1414: UE-Positioning-OTDOA-ReferenceCellInfo-UEB-ext
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEBExt{}.RoundTripTimeExtension), Type: 1413, Form: perimpl.FormPointer, Optional: true},
-	// 1415: UE-Positioning-OTDOA-NeighbourCellInfo-UEB-ext
-	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEBExt{}.RoundTripTimeExtension), Type: 1413, Form: perimpl.FormPointer, Optional: true},
-	// 1416
-	{Type: 1415},
-	// 1417: UE-Positioning-OTDOA-AssistanceData-UEB-ext
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataUEBExt{}.UePositioningOTDOAReferenceCellInfoUEBExt), Type: 1414, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataUEBExt{}.UePositioningOTDOANeighbourCellListUEBExt), Type: 1416, Form: perimpl.FormSlice, Optional: true},
-	// 1418: SysInfoType15-5-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15_5V770extIEs{}.UePositioningOTDOAAssistanceDataUEBExt), Type: 1417, Form: perimpl.FormPointer, Optional: true},
-	// 1419: the V770NonCriticalExtensions in SysInfoType15-5
-	{Offset: unsafe.Offsetof(SysInfoType15_5V770NonCriticalExtensions{}.SysInfoType15_5V770ext), Type: 1418},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEB{}.RoundTripTime), Type: 1395, Form: perimpl.FormPointer, Optional: true},
+	// 1403
+	{Type: 1402},
+	// 1404: UE-Positioning-OTDOA-AssistanceData-UEB
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataUEB{}.UePositioningOTDOAReferenceCellInfoUEB), Type: 1396, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataUEB{}.UePositioningOTDOANeighbourCellListUEB), Type: 1403, Form: perimpl.FormSlice, Optional: true},
+	// 1405: SysInfoType15-5-v3a0ext
+	{Offset: unsafe.Offsetof(SysInfoType15_5V3a0ext{}.SfnOffsetValidity), Type: 495, Form: perimpl.FormPointer, Optional: true},
+	// 1407: UE-Positioning-OTDOA-ReferenceCellInfo-UEB-ext
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAReferenceCellInfoUEBExt{}.RoundTripTimeExtension), Type: 1406, Form: perimpl.FormPointer, Optional: true},
+	// 1408: UE-Positioning-OTDOA-NeighbourCellInfo-UEB-ext
+	{Offset: unsafe.Offsetof(UEPositioningOTDOANeighbourCellInfoUEBExt{}.RoundTripTimeExtension), Type: 1406, Form: perimpl.FormPointer, Optional: true},
+	// 1409
+	{Type: 1408},
+	// 1410: UE-Positioning-OTDOA-AssistanceData-UEB-ext
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataUEBExt{}.UePositioningOTDOAReferenceCellInfoUEBExt), Type: 1407, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningOTDOAAssistanceDataUEBExt{}.UePositioningOTDOANeighbourCellListUEBExt), Type: 1409, Form: perimpl.FormSlice, Optional: true},
+	// 1411: SysInfoType15-5-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15_5V770extIEs{}.UePositioningOTDOAAssistanceDataUEBExt), Type: 1410, Form: perimpl.FormPointer, Optional: true},
+	// 1412: the V770NonCriticalExtensions in SysInfoType15-5
+	{Offset: unsafe.Offsetof(SysInfoType15_5V770NonCriticalExtensions{}.SysInfoType15_5V770ext), Type: 1411},
 	{Offset: unsafe.Offsetof(SysInfoType15_5V770NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1420: the V3a0NonCriticalExtensions in SysInfoType15-5
-	{Offset: unsafe.Offsetof(SysInfoType15_5V3a0NonCriticalExtensions{}.SysInfoType15_5V3a0ext), Type: 1412},
-	{Offset: unsafe.Offsetof(SysInfoType15_5V3a0NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 1419, Form: perimpl.FormPointer, Optional: true},
-	// 1421: SysInfoType15-5
-	{Offset: unsafe.Offsetof(SysInfoType15_5{}.UePositioningOTDOAAssistanceDataUEB), Type: 1411},
-	{Offset: unsafe.Offsetof(SysInfoType15_5{}.V3a0NonCriticalExtensions), Type: 1420, Form: perimpl.FormPointer, Optional: true},
-	// 1424: ExtraDoppler
-	{Offset: unsafe.Offsetof(ExtraDoppler{}.DopplerFirstOrder), Type: 1423},
+	// 1413: the V3a0NonCriticalExtensions in SysInfoType15-5
+	{Offset: unsafe.Offsetof(SysInfoType15_5V3a0NonCriticalExtensions{}.SysInfoType15_5V3a0ext), Type: 1405},
+	{Offset: unsafe.Offsetof(SysInfoType15_5V3a0NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 1412, Form: perimpl.FormPointer, Optional: true},
+	// 1414: SysInfoType15-5
+	{Offset: unsafe.Offsetof(SysInfoType15_5{}.UePositioningOTDOAAssistanceDataUEB), Type: 1404},
+	{Offset: unsafe.Offsetof(SysInfoType15_5{}.V3a0NonCriticalExtensions), Type: 1413, Form: perimpl.FormPointer, Optional: true},
+	// 1417: ExtraDoppler
+	{Offset: unsafe.Offsetof(ExtraDoppler{}.DopplerFirstOrder), Type: 1416},
 	{Offset: unsafe.Offsetof(ExtraDoppler{}.DopplerUncertainty), Type: 63},
-	// 1425: AzimuthAndElevation
+	// 1418: AzimuthAndElevation
 	{Offset: unsafe.Offsetof(AzimuthAndElevation{}.Azimuth), Type: 1},
 	{Offset: unsafe.Offsetof(AzimuthAndElevation{}.Elevation), Type: 63},
-	// 1426: GANSSSatelliteInformation
+	// 1419: GANSSSatelliteInformation
 	{Offset: unsafe.Offsetof(GANSSSatelliteInformation{}.GanssSatId), Type: 5},
-	{Offset: unsafe.Offsetof(GANSSSatelliteInformation{}.DopplerZeroOrder), Type: 1422},
-	{Offset: unsafe.Offsetof(GANSSSatelliteInformation{}.ExtraDoppler), Type: 1424, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(GANSSSatelliteInformation{}.DopplerZeroOrder), Type: 1415},
+	{Offset: unsafe.Offsetof(GANSSSatelliteInformation{}.ExtraDoppler), Type: 1417, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(GANSSSatelliteInformation{}.CodePhase), Type: 88},
 	{Offset: unsafe.Offsetof(GANSSSatelliteInformation{}.IntegerCodePhase), Type: 90},
 	{Offset: unsafe.Offsetof(GANSSSatelliteInformation{}.CodePhaseSearchWindow), Type: 1},
-	{Offset: unsafe.Offsetof(GANSSSatelliteInformation{}.AzimuthandElevation), Type: 1425, Form: perimpl.FormPointer, Optional: true},
-	// 1427
-	{Type: 1426},
-	// 1428: UE-Positioning-GANSS-ReferenceMeasurementInfo
+	{Offset: unsafe.Offsetof(GANSSSatelliteInformation{}.AzimuthandElevation), Type: 1418, Form: perimpl.FormPointer, Optional: true},
+	// 1420
+	{Type: 1419},
+	// 1421: UE-Positioning-GANSS-ReferenceMeasurementInfo
 	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceMeasurementInfo{}.GanssSignalId), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceMeasurementInfo{}.SatelliteInformationList), Type: 1427},
-	// 1429: AzimuthAndElevation-va40ext
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceMeasurementInfo{}.SatelliteInformationList), Type: 1420},
+	// 1422: AzimuthAndElevation-va40ext
 	{Offset: unsafe.Offsetof(AzimuthAndElevationVa40ext{}.AzimuthLSB), Type: 91},
 	{Offset: unsafe.Offsetof(AzimuthAndElevationVa40ext{}.ElevationLSB), Type: 91},
-	// 1430: GANSSSatelliteInformation-va40ext
-	{Offset: unsafe.Offsetof(GANSSSatelliteInformationVa40ext{}.AzimuthAndElevation), Type: 1429, Form: perimpl.FormPointer, Optional: true},
-	// 1431
-	{Type: 1430},
-	// 1432: UE-Positioning-GANSS-ReferenceMeasurementInfo-va40ext
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceMeasurementInfoVa40ext{}.SatelliteInformationList), Type: 1431},
-	// 1433: SysInfoType15-6-va40ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15_6Va40extIEs{}.UePositioningGANSSReferenceMeasurementInformation), Type: 1432},
-	// 1434: ExtraDopplerExtension
-	{Offset: unsafe.Offsetof(ExtraDopplerExtension{}.DopplerFirstOrder), Type: 1423},
+	// 1423: GANSSSatelliteInformation-va40ext
+	{Offset: unsafe.Offsetof(GANSSSatelliteInformationVa40ext{}.AzimuthAndElevation), Type: 1422, Form: perimpl.FormPointer, Optional: true},
+	// 1424
+	{Type: 1423},
+	// 1425: UE-Positioning-GANSS-ReferenceMeasurementInfo-va40ext
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceMeasurementInfoVa40ext{}.SatelliteInformationList), Type: 1424},
+	// 1426: SysInfoType15-6-va40ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15_6Va40extIEs{}.UePositioningGANSSReferenceMeasurementInformation), Type: 1425},
+	// 1427: ExtraDopplerExtension
+	{Offset: unsafe.Offsetof(ExtraDopplerExtension{}.DopplerFirstOrder), Type: 1416},
 	{Offset: unsafe.Offsetof(ExtraDopplerExtension{}.DopplerUncertaintyExt), Type: 63},
-	// 1435: GANSSSatelliteInformation-vc50ext
-	{Offset: unsafe.Offsetof(GANSSSatelliteInformationVc50ext{}.ExtraDopplerExtension), Type: 1434, Form: perimpl.FormPointer, Optional: true},
-	// 1436
-	{Type: 1435},
-	// 1437: UE-Positioning-GANSS-ReferenceMeasurementInfo-vc50ext
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceMeasurementInfoVc50ext{}.Confidence), Type: 1191, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceMeasurementInfoVc50ext{}.SatelliteInformationList), Type: 1436},
-	// 1438: SysInfoType15-6-vc50ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType15_6Vc50extIEs{}.UePositioningGANSSReferenceMeasurementInformation), Type: 1437},
-	// 1439: the Vc50NonCriticalExtensions in SysInfoType15-6
-	{Offset: unsafe.Offsetof(SysInfoType15_6Vc50NonCriticalExtensions{}.SysInfoType15_6Vc50ext), Type: 1438},
+	// 1428: GANSSSatelliteInformation-vc50ext
+	{Offset: unsafe.Offsetof(GANSSSatelliteInformationVc50ext{}.ExtraDopplerExtension), Type: 1427, Form: perimpl.FormPointer, Optional: true},
+	// 1429
+	{Type: 1428},
+	// 1430: UE-Positioning-GANSS-ReferenceMeasurementInfo-vc50ext
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceMeasurementInfoVc50ext{}.Confidence), Type: 1184, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSReferenceMeasurementInfoVc50ext{}.SatelliteInformationList), Type: 1429},
+	// 1431: SysInfoType15-6-vc50ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType15_6Vc50extIEs{}.UePositioningGANSSReferenceMeasurementInformation), Type: 1430},
+	// 1432: the Vc50NonCriticalExtensions in SysInfoType15-6
+	{Offset: unsafe.Offsetof(SysInfoType15_6Vc50NonCriticalExtensions{}.SysInfoType15_6Vc50ext), Type: 1431},
 	{Offset: unsafe.Offsetof(SysInfoType15_6Vc50NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1440: the Va40NonCriticalExtensions in SysInfoType15-6
-	{Offset: unsafe.Offsetof(SysInfoType15_6Va40NonCriticalExtensions{}.SysInfoType15_6Va40ext), Type: 1433},
-	{Offset: unsafe.Offsetof(SysInfoType15_6Va40NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1439, Form: perimpl.FormPointer, Optional: true},
-	// 1441: SysInfoType15-6
-	{Offset: unsafe.Offsetof(SysInfoType15_6{}.UePositioningGANSSTOD), Type: 1217},
-	{Offset: unsafe.Offsetof(SysInfoType15_6{}.UePositioningGANSSReferenceMeasurementInformation), Type: 1428},
-	{Offset: unsafe.Offsetof(SysInfoType15_6{}.Va40NonCriticalExtensions), Type: 1440, Form: perimpl.FormPointer, Optional: true},
-	// 1444: DataBitAssistance
+	// 1433: the Va40NonCriticalExtensions in SysInfoType15-6
+	{Offset: unsafe.Offsetof(SysInfoType15_6Va40NonCriticalExtensions{}.SysInfoType15_6Va40ext), Type: 1426},
+	{Offset: unsafe.Offsetof(SysInfoType15_6Va40NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1432, Form: perimpl.FormPointer, Optional: true},
+	// 1434: SysInfoType15-6
+	{Offset: unsafe.Offsetof(SysInfoType15_6{}.UePositioningGANSSTOD), Type: 1210},
+	{Offset: unsafe.Offsetof(SysInfoType15_6{}.UePositioningGANSSReferenceMeasurementInformation), Type: 1421},
+	{Offset: unsafe.Offsetof(SysInfoType15_6{}.Va40NonCriticalExtensions), Type: 1433, Form: perimpl.FormPointer, Optional: true},
+	// 1437: DataBitAssistance
 	{Offset: unsafe.Offsetof(DataBitAssistance{}.GanssSignalId), Type: 63},
-	{Offset: unsafe.Offsetof(DataBitAssistance{}.DataBits), Type: 1443},
-	// 1445
-	{Type: 1444},
-	// 1446: DataBitAssistanceSat
+	{Offset: unsafe.Offsetof(DataBitAssistance{}.DataBits), Type: 1436},
+	// 1438
+	{Type: 1437},
+	// 1439: DataBitAssistanceSat
 	{Offset: unsafe.Offsetof(DataBitAssistanceSat{}.SatID), Type: 5},
-	{Offset: unsafe.Offsetof(DataBitAssistanceSat{}.DataBitAssistanceSgnList), Type: 1445},
-	// 1447
-	{Type: 1446},
-	// 1448: UE-Positioning-GANSS-Data-Bit-Assistance
-	{Offset: unsafe.Offsetof(UEPositioningGANSSDataBitAssistance{}.GanssTod), Type: 1442},
-	{Offset: unsafe.Offsetof(UEPositioningGANSSDataBitAssistance{}.DataBitAssistanceList), Type: 1447},
-	// 1449: SysInfoType15-7
-	{Offset: unsafe.Offsetof(SysInfoType15_7{}.UePositioningGANSSDataBitAssistance), Type: 1448},
+	{Offset: unsafe.Offsetof(DataBitAssistanceSat{}.DataBitAssistanceSgnList), Type: 1438},
+	// 1440
+	{Type: 1439},
+	// 1441: UE-Positioning-GANSS-Data-Bit-Assistance
+	{Offset: unsafe.Offsetof(UEPositioningGANSSDataBitAssistance{}.GanssTod), Type: 1435},
+	{Offset: unsafe.Offsetof(UEPositioningGANSSDataBitAssistance{}.DataBitAssistanceList), Type: 1440},
+	// 1442: SysInfoType15-7
+	{Offset: unsafe.Offsetof(SysInfoType15_7{}.UePositioningGANSSDataBitAssistance), Type: 1441},
 	{Offset: unsafe.Offsetof(SysInfoType15_7{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1450: the Item in UE-Positioning-GANSS-RealTimeIntegrity
+	// 1443: the Item in UE-Positioning-GANSS-RealTimeIntegrity
 	{Offset: unsafe.Offsetof(UEPositioningGANSSRealTimeIntegrityItem{}.BadGanssSatId), Type: 5},
 	{Offset: unsafe.Offsetof(UEPositioningGANSSRealTimeIntegrityItem{}.BadGanssSignalId), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	// 1451
-	{Type: 1450},
-	// 1452: SysInfoType15-8
-	{Offset: unsafe.Offsetof(SysInfoType15_8{}.UePositioningGANSSDataCipheringInfo), Type: 1188, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType15_8{}.UePositioningGANSSRealTimeIntegrity), Type: 1451, Form: perimpl.FormSlice, Optional: true},
+	// 1444
+	{Type: 1443},
+	// 1445: SysInfoType15-8
+	{Offset: unsafe.Offsetof(SysInfoType15_8{}.UePositioningGANSSDataCipheringInfo), Type: 1181, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType15_8{}.UePositioningGANSSRealTimeIntegrity), Type: 1444, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType15_8{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1453: ExplicitDiscard
+	// 1446: ExplicitDiscard
 	{Offset: unsafe.Offsetof(ExplicitDiscard{}.TimerMRW), Type: 91},
 	{Offset: unsafe.Offsetof(ExplicitDiscard{}.TimerDiscard), Type: 91},
 	{Offset: unsafe.Offsetof(ExplicitDiscard{}.MaxMRW), Type: 63},
-	// 1454: MaxDAT-Retransmissions
+	// 1447: MaxDAT-Retransmissions
 	{Offset: unsafe.Offsetof(MaxDATRetransmissions{}.MaxDAT), Type: 91},
 	{Offset: unsafe.Offsetof(MaxDATRetransmissions{}.TimerMRW), Type: 91},
 	{Offset: unsafe.Offsetof(MaxDATRetransmissions{}.MaxMRW), Type: 63},
-	// 1455: TransmissionRLC-Discard
-	{Offset: unsafe.Offsetof(TransmissionRLCDiscard{}.TimerBasedExplicit), Type: 1453, Form: perimpl.FormPointer},
+	// 1448: TransmissionRLC-Discard
+	{Offset: unsafe.Offsetof(TransmissionRLCDiscard{}.TimerBasedExplicit), Type: 1446, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(TransmissionRLCDiscard{}.TimerBasedNoExplicit), Type: 58, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TransmissionRLCDiscard{}.MaxDATRetransmissions), Type: 1454, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(TransmissionRLCDiscard{}.MaxDATRetransmissions), Type: 1447, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(TransmissionRLCDiscard{}.NoDiscard), Type: 91, Form: perimpl.FormPointer},
-	// 1456: PollingInfo
+	// 1449: PollingInfo
 	{Offset: unsafe.Offsetof(PollingInfo{}.TimerPollProhibit), Type: 5, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PollingInfo{}.TimerPoll), Type: 5, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PollingInfo{}.PollPDU), Type: 63, Form: perimpl.FormPointer, Optional: true},
@@ -4623,764 +4601,697 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(PollingInfo{}.LastRetransmissionPDUPoll), Type: 100},
 	{Offset: unsafe.Offsetof(PollingInfo{}.PollWindow), Type: 63, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(PollingInfo{}.TimerPollPeriodic), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 1457: UL-AM-RLC-Mode
-	{Offset: unsafe.Offsetof(ULAMRLCMode{}.TransmissionRLCDiscard), Type: 1455},
+	// 1450: UL-AM-RLC-Mode
+	{Offset: unsafe.Offsetof(ULAMRLCMode{}.TransmissionRLCDiscard), Type: 1448},
 	{Offset: unsafe.Offsetof(ULAMRLCMode{}.TransmissionWindowSize), Type: 91},
 	{Offset: unsafe.Offsetof(ULAMRLCMode{}.TimerRST), Type: 91},
 	{Offset: unsafe.Offsetof(ULAMRLCMode{}.MaxRST), Type: 63},
-	{Offset: unsafe.Offsetof(ULAMRLCMode{}.PollingInfo), Type: 1456, Form: perimpl.FormPointer, Optional: true},
-	// 1458: UL-UM-RLC-Mode
-	{Offset: unsafe.Offsetof(ULUMRLCMode{}.TransmissionRLCDiscard), Type: 1455, Form: perimpl.FormPointer, Optional: true},
-	// 1459: UL-TM-RLC-Mode
-	{Offset: unsafe.Offsetof(ULTMRLCMode{}.TransmissionRLCDiscard), Type: 1455, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ULAMRLCMode{}.PollingInfo), Type: 1449, Form: perimpl.FormPointer, Optional: true},
+	// 1451: UL-UM-RLC-Mode
+	{Offset: unsafe.Offsetof(ULUMRLCMode{}.TransmissionRLCDiscard), Type: 1448, Form: perimpl.FormPointer, Optional: true},
+	// 1452: UL-TM-RLC-Mode
+	{Offset: unsafe.Offsetof(ULTMRLCMode{}.TransmissionRLCDiscard), Type: 1448, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ULTMRLCMode{}.SegmentationIndication), Type: 100},
-	// 1460: UL-RLC-Mode
-	{Offset: unsafe.Offsetof(ULRLCMode{}.UlAMRLCMode), Type: 1457, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ULRLCMode{}.UlUMRLCMode), Type: 1458, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ULRLCMode{}.UlTMRLCMode), Type: 1459, Form: perimpl.FormPointer},
+	// 1453: UL-RLC-Mode
+	{Offset: unsafe.Offsetof(ULRLCMode{}.UlAMRLCMode), Type: 1450, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ULRLCMode{}.UlUMRLCMode), Type: 1451, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ULRLCMode{}.UlTMRLCMode), Type: 1452, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ULRLCMode{}.Spare), Form: perimpl.FormFlag},
-	// 1461: DL-RLC-StatusInfo
+	// 1454: DL-RLC-StatusInfo
 	{Offset: unsafe.Offsetof(DLRLCStatusInfo{}.TimerStatusProhibit), Type: 5, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(DLRLCStatusInfo{}.Dummy), Type: 91, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(DLRLCStatusInfo{}.MissingPDUIndicator), Type: 100},
 	{Offset: unsafe.Offsetof(DLRLCStatusInfo{}.TimerStatusPeriodic), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 1462: DL-AM-RLC-Mode
+	// 1455: DL-AM-RLC-Mode
 	{Offset: unsafe.Offsetof(DLAMRLCMode{}.InSequenceDelivery), Type: 100},
 	{Offset: unsafe.Offsetof(DLAMRLCMode{}.ReceivingWindowSize), Type: 91},
-	{Offset: unsafe.Offsetof(DLAMRLCMode{}.DlRLCStatusInfo), Type: 1461},
-	// 1463: DL-TM-RLC-Mode
+	{Offset: unsafe.Offsetof(DLAMRLCMode{}.DlRLCStatusInfo), Type: 1454},
+	// 1456: DL-TM-RLC-Mode
 	{Offset: unsafe.Offsetof(DLTMRLCMode{}.SegmentationIndication), Type: 100},
-	// 1464: DL-RLC-Mode
-	{Offset: unsafe.Offsetof(DLRLCMode{}.DlAMRLCMode), Type: 1462, Form: perimpl.FormPointer},
+	// 1457: DL-RLC-Mode
+	{Offset: unsafe.Offsetof(DLRLCMode{}.DlAMRLCMode), Type: 1455, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(DLRLCMode{}.DlUMRLCMode), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(DLRLCMode{}.DlTMRLCMode), Type: 1463, Form: perimpl.FormPointer},
-	// 1465: RLC-Info
-	{Offset: unsafe.Offsetof(RLCInfo{}.UlRLCMode), Type: 1460, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RLCInfo{}.DlRLCMode), Type: 1464, Form: perimpl.FormPointer, Optional: true},
-	// 1466: RLC-InfoChoice
-	{Offset: unsafe.Offsetof(RLCInfoChoice{}.RlcInfo), Type: 1465, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(RLCInfoChoice{}.SameAsRB), Type: 278, Form: perimpl.FormPointer},
-	// 1467: UL-TransportChannelType
-	{Offset: unsafe.Offsetof(ULTransportChannelType{}.Dch), Type: 278, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLRLCMode{}.DlTMRLCMode), Type: 1456, Form: perimpl.FormPointer},
+	// 1458: RLC-Info
+	{Offset: unsafe.Offsetof(RLCInfo{}.UlRLCMode), Type: 1453, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RLCInfo{}.DlRLCMode), Type: 1457, Form: perimpl.FormPointer, Optional: true},
+	// 1459: RLC-InfoChoice
+	{Offset: unsafe.Offsetof(RLCInfoChoice{}.RlcInfo), Type: 1458, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(RLCInfoChoice{}.SameAsRB), Type: 264, Form: perimpl.FormPointer},
+	// 1460: UL-TransportChannelType
+	{Offset: unsafe.Offsetof(ULTransportChannelType{}.Dch), Type: 264, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ULTransportChannelType{}.Rach), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(ULTransportChannelType{}.Dummy), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(ULTransportChannelType{}.Usch), Type: 278, Form: perimpl.FormPointer},
-	// 1468: RLC-SizeInfo
-	{Offset: unsafe.Offsetof(RLCSizeInfo{}.RlcSizeIndex), Type: 278},
-	// 1469
-	{Type: 1468},
-	// 1470: the RlcSizeList in UL-LogicalChannelMapping
+	{Offset: unsafe.Offsetof(ULTransportChannelType{}.Usch), Type: 264, Form: perimpl.FormPointer},
+	// 1461: RLC-SizeInfo
+	{Offset: unsafe.Offsetof(RLCSizeInfo{}.RlcSizeIndex), Type: 264},
+	// 1462
+	{Type: 1461},
+	// 1463: the RlcSizeList in UL-LogicalChannelMapping
 	{Offset: unsafe.Offsetof(ULLogicalChannelMappingRlcSizeList{}.AllSizes), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(ULLogicalChannelMappingRlcSizeList{}.Configured), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(ULLogicalChannelMappingRlcSizeList{}.ExplicitList), Type: 1469, Form: perimpl.FormSlice},
-	// 1471: UL-LogicalChannelMapping
-	{Offset: unsafe.Offsetof(ULLogicalChannelMapping{}.UlTransportChannelType), Type: 1467},
+	{Offset: unsafe.Offsetof(ULLogicalChannelMappingRlcSizeList{}.ExplicitList), Type: 1462, Form: perimpl.FormSlice},
+	// 1464: UL-LogicalChannelMapping
+	{Offset: unsafe.Offsetof(ULLogicalChannelMapping{}.UlTransportChannelType), Type: 1460},
 	{Offset: unsafe.Offsetof(ULLogicalChannelMapping{}.LogicalChannelIdentity), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ULLogicalChannelMapping{}.RlcSizeList), Type: 1470},
+	{Offset: unsafe.Offsetof(ULLogicalChannelMapping{}.RlcSizeList), Type: 1463},
 	{Offset: unsafe.Offsetof(ULLogicalChannelMapping{}.MacLogicalChannelPriority), Type: 40},
-	// 1472
-	{Type: 1471},
-	// 1473: UL-LogicalChannelMappingList
+	// 1465
+	{Type: 1464},
+	// 1466: UL-LogicalChannelMappingList
 	{Offset: unsafe.Offsetof(ULLogicalChannelMappingList{}.RlcLogicalChannelMappingIndicator), Type: 100},
-	{Offset: unsafe.Offsetof(ULLogicalChannelMappingList{}.UlLogicalChannelMapping), Type: 1472},
-	// 1474: UL-LogicalChannelMappings
-	{Offset: unsafe.Offsetof(ULLogicalChannelMappings{}.OneLogicalChannel), Type: 1471, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ULLogicalChannelMappings{}.TwoLogicalChannels), Type: 1473, Form: perimpl.FormPointer},
-	// 1475: TransportChannelIdentityDCHandDSCH
-	{Offset: unsafe.Offsetof(TransportChannelIdentityDCHandDSCH{}.DchTransportChId), Type: 278},
-	{Offset: unsafe.Offsetof(TransportChannelIdentityDCHandDSCH{}.DschTransportChId), Type: 278},
-	// 1476: DL-TransportChannelType
-	{Offset: unsafe.Offsetof(DLTransportChannelType{}.Dch), Type: 278, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ULLogicalChannelMappingList{}.UlLogicalChannelMapping), Type: 1465},
+	// 1467: UL-LogicalChannelMappings
+	{Offset: unsafe.Offsetof(ULLogicalChannelMappings{}.OneLogicalChannel), Type: 1464, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ULLogicalChannelMappings{}.TwoLogicalChannels), Type: 1466, Form: perimpl.FormPointer},
+	// 1468: TransportChannelIdentityDCHandDSCH
+	{Offset: unsafe.Offsetof(TransportChannelIdentityDCHandDSCH{}.DchTransportChId), Type: 264},
+	{Offset: unsafe.Offsetof(TransportChannelIdentityDCHandDSCH{}.DschTransportChId), Type: 264},
+	// 1469: DL-TransportChannelType
+	{Offset: unsafe.Offsetof(DLTransportChannelType{}.Dch), Type: 264, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(DLTransportChannelType{}.Fach), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(DLTransportChannelType{}.Dsch), Type: 278, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLTransportChannelType{}.DchAndDsch), Type: 1475, Form: perimpl.FormPointer},
-	// 1477: DL-LogicalChannelMapping
-	{Offset: unsafe.Offsetof(DLLogicalChannelMapping{}.DlTransportChannelType), Type: 1476},
+	{Offset: unsafe.Offsetof(DLTransportChannelType{}.Dsch), Type: 264, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLTransportChannelType{}.DchAndDsch), Type: 1468, Form: perimpl.FormPointer},
+	// 1470: DL-LogicalChannelMapping
+	{Offset: unsafe.Offsetof(DLLogicalChannelMapping{}.DlTransportChannelType), Type: 1469},
 	{Offset: unsafe.Offsetof(DLLogicalChannelMapping{}.LogicalChannelIdentity), Type: 2, Form: perimpl.FormPointer, Optional: true},
-	// 1478
-	{Type: 1477},
-	// 1479: RB-MappingOption
-	{Offset: unsafe.Offsetof(RBMappingOption{}.UlLogicalChannelMappings), Type: 1474, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RBMappingOption{}.DlLogicalChannelMappingList), Type: 1478, Form: perimpl.FormSlice, Optional: true},
-	// 1480
-	{Type: 1479},
-	// 1481: SRB-InformationSetup
-	{Offset: unsafe.Offsetof(SRBInformationSetup{}.RbIdentity), Type: 278, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SRBInformationSetup{}.RlcInfoChoice), Type: 1466},
-	{Offset: unsafe.Offsetof(SRBInformationSetup{}.RbMappingInfo), Type: 1480},
-	// 1482
-	{Type: 1481},
-	// 1483: LosslessSRNS-RelocSupport
+	// 1471
+	{Type: 1470},
+	// 1472: RB-MappingOption
+	{Offset: unsafe.Offsetof(RBMappingOption{}.UlLogicalChannelMappings), Type: 1467, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RBMappingOption{}.DlLogicalChannelMappingList), Type: 1471, Form: perimpl.FormSlice, Optional: true},
+	// 1473
+	{Type: 1472},
+	// 1474: SRB-InformationSetup
+	{Offset: unsafe.Offsetof(SRBInformationSetup{}.RbIdentity), Type: 264, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SRBInformationSetup{}.RlcInfoChoice), Type: 1459},
+	{Offset: unsafe.Offsetof(SRBInformationSetup{}.RbMappingInfo), Type: 1473},
+	// 1475
+	{Type: 1474},
+	// 1476: LosslessSRNS-RelocSupport
 	{Offset: unsafe.Offsetof(LosslessSRNSRelocSupport{}.Supported), Type: 48, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(LosslessSRNSRelocSupport{}.NotSupported), Form: perimpl.FormFlag},
-	// 1488: RFC2507-Info
-	{Offset: unsafe.Offsetof(RFC2507Info{}.FMAXPERIOD), Type: 1484, Form: perimpl.FormDefault, Default: 256, Optional: true},
-	{Offset: unsafe.Offsetof(RFC2507Info{}.FMAXTIME), Type: 666, Form: perimpl.FormDefault, Explicit: 1, Default: 5, Optional: true},
-	{Offset: unsafe.Offsetof(RFC2507Info{}.MaxHEADER), Type: 1485, Form: perimpl.FormDefault, Explicit: 2, Default: 168, Optional: true},
-	{Offset: unsafe.Offsetof(RFC2507Info{}.TcpSPACE), Type: 1486, Form: perimpl.FormDefault, Explicit: 3, Default: 15, Optional: true},
-	{Offset: unsafe.Offsetof(RFC2507Info{}.NonTCPSPACE), Type: 1487, Form: perimpl.FormDefault, Explicit: 4, Default: 15, Optional: true},
+	// 1481: RFC2507-Info
+	{Offset: unsafe.Offsetof(RFC2507Info{}.FMAXPERIOD), Type: 1477, Form: perimpl.FormDefault, Default: 256, Optional: true},
+	{Offset: unsafe.Offsetof(RFC2507Info{}.FMAXTIME), Type: 652, Form: perimpl.FormDefault, Explicit: 1, Default: 5, Optional: true},
+	{Offset: unsafe.Offsetof(RFC2507Info{}.MaxHEADER), Type: 1478, Form: perimpl.FormDefault, Explicit: 2, Default: 168, Optional: true},
+	{Offset: unsafe.Offsetof(RFC2507Info{}.TcpSPACE), Type: 1479, Form: perimpl.FormDefault, Explicit: 3, Default: 15, Optional: true},
+	{Offset: unsafe.Offsetof(RFC2507Info{}.NonTCPSPACE), Type: 1480, Form: perimpl.FormDefault, Explicit: 4, Default: 15, Optional: true},
 	{Offset: unsafe.Offsetof(RFC2507Info{}.ExpectReordering), Type: 48},
-	// 1489: AlgorithmSpecificInfo
-	{Offset: unsafe.Offsetof(AlgorithmSpecificInfo{}.Rfc2507Info), Type: 1488, Form: perimpl.FormPointer},
-	// 1490: HeaderCompressionInfo
-	{Offset: unsafe.Offsetof(HeaderCompressionInfo{}.AlgorithmSpecificInfo), Type: 1489},
+	// 1482: AlgorithmSpecificInfo
+	{Offset: unsafe.Offsetof(AlgorithmSpecificInfo{}.Rfc2507Info), Type: 1481, Form: perimpl.FormPointer},
+	// 1483: HeaderCompressionInfo
+	{Offset: unsafe.Offsetof(HeaderCompressionInfo{}.AlgorithmSpecificInfo), Type: 1482},
+	// 1484
+	{Type: 1483},
+	// 1485: PDCP-Info
+	{Offset: unsafe.Offsetof(PDCPInfo{}.LosslessSRNSRelocSupport), Type: 1476, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(PDCPInfo{}.PdcpPDUHeader), Type: 48},
+	{Offset: unsafe.Offsetof(PDCPInfo{}.HeaderCompressionInfoList), Type: 1484, Form: perimpl.FormSlice, Optional: true},
+	// 1486: RB-InformationSetup
+	{Offset: unsafe.Offsetof(RBInformationSetup{}.RbIdentity), Type: 264},
+	{Offset: unsafe.Offsetof(RBInformationSetup{}.PdcpInfo), Type: 1485, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(RBInformationSetup{}.RlcInfoChoice), Type: 1459},
+	{Offset: unsafe.Offsetof(RBInformationSetup{}.RbMappingInfo), Type: 1473},
+	// 1487
+	{Type: 1486},
+	// 1488: PredefinedRB-Configuration
+	{Offset: unsafe.Offsetof(PredefinedRBConfiguration{}.ReEstablishmentTimer), Type: 48},
+	{Offset: unsafe.Offsetof(PredefinedRBConfiguration{}.SrbInformationList), Type: 1475},
+	{Offset: unsafe.Offsetof(PredefinedRBConfiguration{}.RbInformationList), Type: 1487},
+	// 1489
+	{Type: 88},
+	// 1490: RestrictedTrChInfo
+	{Offset: unsafe.Offsetof(RestrictedTrChInfo{}.UlTransportChannelType), Type: 48},
+	{Offset: unsafe.Offsetof(RestrictedTrChInfo{}.RestrictedTrChIdentity), Type: 264},
+	{Offset: unsafe.Offsetof(RestrictedTrChInfo{}.AllowedTFIList), Type: 609, Form: perimpl.FormSlice, Optional: true},
 	// 1491
 	{Type: 1490},
-	// 1492: PDCP-Info
-	{Offset: unsafe.Offsetof(PDCPInfo{}.LosslessSRNSRelocSupport), Type: 1483, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(PDCPInfo{}.PdcpPDUHeader), Type: 48},
-	{Offset: unsafe.Offsetof(PDCPInfo{}.HeaderCompressionInfoList), Type: 1491, Form: perimpl.FormSlice, Optional: true},
-	// 1493: RB-InformationSetup
-	{Offset: unsafe.Offsetof(RBInformationSetup{}.RbIdentity), Type: 278},
-	{Offset: unsafe.Offsetof(RBInformationSetup{}.PdcpInfo), Type: 1492, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(RBInformationSetup{}.RlcInfoChoice), Type: 1466},
-	{Offset: unsafe.Offsetof(RBInformationSetup{}.RbMappingInfo), Type: 1480},
-	// 1494
-	{Type: 1493},
-	// 1495: PredefinedRB-Configuration
-	{Offset: unsafe.Offsetof(PredefinedRBConfiguration{}.ReEstablishmentTimer), Type: 48},
-	{Offset: unsafe.Offsetof(PredefinedRBConfiguration{}.SrbInformationList), Type: 1482},
-	{Offset: unsafe.Offsetof(PredefinedRBConfiguration{}.RbInformationList), Type: 1494},
-	// 1496
-	{Type: 88},
-	// 1497: RestrictedTrChInfo
-	{Offset: unsafe.Offsetof(RestrictedTrChInfo{}.UlTransportChannelType), Type: 48},
-	{Offset: unsafe.Offsetof(RestrictedTrChInfo{}.RestrictedTrChIdentity), Type: 278},
-	{Offset: unsafe.Offsetof(RestrictedTrChInfo{}.AllowedTFIList), Type: 623, Form: perimpl.FormSlice, Optional: true},
-	// 1498
-	{Type: 1497},
-	// 1499: TFC-Subset
+	// 1492: TFC-Subset
 	{Offset: unsafe.Offsetof(TFCSubset{}.MinimumAllowedTFCNumber), Type: 88, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(TFCSubset{}.AllowedTFCList), Type: 1496, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TFCSubset{}.NonAllowedTFCList), Type: 1496, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(TFCSubset{}.RestrictedTrChInfoList), Type: 1498, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TFCSubset{}.AllowedTFCList), Type: 1489, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TFCSubset{}.NonAllowedTFCList), Type: 1489, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(TFCSubset{}.RestrictedTrChInfoList), Type: 1491, Form: perimpl.FormSlice},
 	{Offset: unsafe.Offsetof(TFCSubset{}.FullTFCS), Form: perimpl.FormFlag},
-	// 1500: the Fdd in UL-CommonTransChInfo
-	{Offset: unsafe.Offsetof(ULCommonTransChInfoFdd{}.UlTFCS), Type: 341},
-	// 1501: TFCS-Identity
+	// 1493: the Fdd in UL-CommonTransChInfo
+	{Offset: unsafe.Offsetof(ULCommonTransChInfoFdd{}.UlTFCS), Type: 327},
+	// 1494: TFCS-Identity
 	{Offset: unsafe.Offsetof(TFCSIdentity{}.TfcsID), Type: 40, Form: perimpl.FormDefault, Default: 1, Optional: true},
 	{Offset: unsafe.Offsetof(TFCSIdentity{}.SharedChannelIndicator), Type: 100},
-	// 1502: IndividualUL-CCTrCH-Info
-	{Offset: unsafe.Offsetof(IndividualULCCTrCHInfo{}.UlTFCSIdentity), Type: 1501},
-	{Offset: unsafe.Offsetof(IndividualULCCTrCHInfo{}.UlTFCS), Type: 341},
-	{Offset: unsafe.Offsetof(IndividualULCCTrCHInfo{}.TfcSubset), Type: 1499},
-	// 1503
-	{Type: 1502},
-	// 1504: the Tdd in UL-CommonTransChInfo
-	{Offset: unsafe.Offsetof(ULCommonTransChInfoTdd{}.IndividualULCCTrCHInfoList), Type: 1503, Form: perimpl.FormSlice, Optional: true},
-	// 1505: the ModeSpecificInfo in UL-CommonTransChInfo
-	{Offset: unsafe.Offsetof(ULCommonTransChInfoModeSpecificInfo{}.Fdd), Type: 1500, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ULCommonTransChInfoModeSpecificInfo{}.Tdd), Type: 1504, Form: perimpl.FormPointer},
-	// 1506: UL-CommonTransChInfo
-	{Offset: unsafe.Offsetof(ULCommonTransChInfo{}.TfcSubset), Type: 1499, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ULCommonTransChInfo{}.PrachTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ULCommonTransChInfo{}.ModeSpecificInfo), Type: 1505, Form: perimpl.FormPointer, Optional: true},
-	// 1507: UL-AddReconfTransChInformation
+	// 1495: IndividualUL-CCTrCH-Info
+	{Offset: unsafe.Offsetof(IndividualULCCTrCHInfo{}.UlTFCSIdentity), Type: 1494},
+	{Offset: unsafe.Offsetof(IndividualULCCTrCHInfo{}.UlTFCS), Type: 327},
+	{Offset: unsafe.Offsetof(IndividualULCCTrCHInfo{}.TfcSubset), Type: 1492},
+	// 1496
+	{Type: 1495},
+	// 1497: the Tdd in UL-CommonTransChInfo
+	{Offset: unsafe.Offsetof(ULCommonTransChInfoTdd{}.IndividualULCCTrCHInfoList), Type: 1496, Form: perimpl.FormSlice, Optional: true},
+	// 1498: the ModeSpecificInfo in UL-CommonTransChInfo
+	{Offset: unsafe.Offsetof(ULCommonTransChInfoModeSpecificInfo{}.Fdd), Type: 1493, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ULCommonTransChInfoModeSpecificInfo{}.Tdd), Type: 1497, Form: perimpl.FormPointer},
+	// 1499: UL-CommonTransChInfo
+	{Offset: unsafe.Offsetof(ULCommonTransChInfo{}.TfcSubset), Type: 1492, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ULCommonTransChInfo{}.PrachTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ULCommonTransChInfo{}.ModeSpecificInfo), Type: 1498, Form: perimpl.FormPointer, Optional: true},
+	// 1500: UL-AddReconfTransChInformation
 	{Offset: unsafe.Offsetof(ULAddReconfTransChInformation{}.UlTransportChannelType), Type: 48},
-	{Offset: unsafe.Offsetof(ULAddReconfTransChInformation{}.TransportChannelIdentity), Type: 278},
-	{Offset: unsafe.Offsetof(ULAddReconfTransChInformation{}.TransportFormatSet), Type: 307},
-	// 1508
-	{Type: 1507},
-	// 1509: the DlParameters in DL-CommonTransChInfo
-	{Offset: unsafe.Offsetof(DLCommonTransChInfoDlParameters{}.DlDCHTFCS), Type: 341, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ULAddReconfTransChInformation{}.TransportChannelIdentity), Type: 264},
+	{Offset: unsafe.Offsetof(ULAddReconfTransChInformation{}.TransportFormatSet), Type: 293},
+	// 1501
+	{Type: 1500},
+	// 1502: the DlParameters in DL-CommonTransChInfo
+	{Offset: unsafe.Offsetof(DLCommonTransChInfoDlParameters{}.DlDCHTFCS), Type: 327, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(DLCommonTransChInfoDlParameters{}.SameAsUL), Form: perimpl.FormFlag},
-	// 1510: the Fdd in DL-CommonTransChInfo
-	{Offset: unsafe.Offsetof(DLCommonTransChInfoFdd{}.DlParameters), Type: 1509, Form: perimpl.FormPointer, Optional: true},
-	// 1511: the TfcsSignallingMode in IndividualDL-CCTrCH-Info
-	{Offset: unsafe.Offsetof(IndividualDLCCTrCHInfoTfcsSignallingMode{}.ExplicitConfig), Type: 341, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(IndividualDLCCTrCHInfoTfcsSignallingMode{}.SameAsUL), Type: 1501, Form: perimpl.FormPointer},
-	// 1512: IndividualDL-CCTrCH-Info
-	{Offset: unsafe.Offsetof(IndividualDLCCTrCHInfo{}.DlTFCSIdentity), Type: 1501},
-	{Offset: unsafe.Offsetof(IndividualDLCCTrCHInfo{}.TfcsSignallingMode), Type: 1511},
-	// 1513
-	{Type: 1512},
-	// 1514: the Tdd in DL-CommonTransChInfo
-	{Offset: unsafe.Offsetof(DLCommonTransChInfoTdd{}.IndividualDLCCTrCHInfoList), Type: 1513, Form: perimpl.FormSlice, Optional: true},
-	// 1515: the ModeSpecificInfo in DL-CommonTransChInfo
-	{Offset: unsafe.Offsetof(DLCommonTransChInfoModeSpecificInfo{}.Fdd), Type: 1510, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLCommonTransChInfoModeSpecificInfo{}.Tdd), Type: 1514, Form: perimpl.FormPointer},
-	// 1516: DL-CommonTransChInfo
-	{Offset: unsafe.Offsetof(DLCommonTransChInfo{}.SccpchTFCS), Type: 341, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DLCommonTransChInfo{}.ModeSpecificInfo), Type: 1515},
-	// 1517: UL-TransportChannelIdentity
+	// 1503: the Fdd in DL-CommonTransChInfo
+	{Offset: unsafe.Offsetof(DLCommonTransChInfoFdd{}.DlParameters), Type: 1502, Form: perimpl.FormPointer, Optional: true},
+	// 1504: the TfcsSignallingMode in IndividualDL-CCTrCH-Info
+	{Offset: unsafe.Offsetof(IndividualDLCCTrCHInfoTfcsSignallingMode{}.ExplicitConfig), Type: 327, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(IndividualDLCCTrCHInfoTfcsSignallingMode{}.SameAsUL), Type: 1494, Form: perimpl.FormPointer},
+	// 1505: IndividualDL-CCTrCH-Info
+	{Offset: unsafe.Offsetof(IndividualDLCCTrCHInfo{}.DlTFCSIdentity), Type: 1494},
+	{Offset: unsafe.Offsetof(IndividualDLCCTrCHInfo{}.TfcsSignallingMode), Type: 1504},
+	// 1506
+	{Type: 1505},
+	// 1507: the Tdd in DL-CommonTransChInfo
+	{Offset: unsafe.Offsetof(DLCommonTransChInfoTdd{}.IndividualDLCCTrCHInfoList), Type: 1506, Form: perimpl.FormSlice, Optional: true},
+	// 1508: the ModeSpecificInfo in DL-CommonTransChInfo
+	{Offset: unsafe.Offsetof(DLCommonTransChInfoModeSpecificInfo{}.Fdd), Type: 1503, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLCommonTransChInfoModeSpecificInfo{}.Tdd), Type: 1507, Form: perimpl.FormPointer},
+	// 1509: DL-CommonTransChInfo
+	{Offset: unsafe.Offsetof(DLCommonTransChInfo{}.SccpchTFCS), Type: 327, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DLCommonTransChInfo{}.ModeSpecificInfo), Type: 1508},
+	// 1510: UL-TransportChannelIdentity
 	{Offset: unsafe.Offsetof(ULTransportChannelIdentity{}.UlTransportChannelType), Type: 48},
-	{Offset: unsafe.Offsetof(ULTransportChannelIdentity{}.UlTransportChannelIdentity), Type: 278},
-	// 1518: the TfsSignallingMode in DL-AddReconfTransChInformation
-	{Offset: unsafe.Offsetof(DLAddReconfTransChInformationTfsSignallingMode{}.ExplicitConfig), Type: 307, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLAddReconfTransChInformationTfsSignallingMode{}.SameAsULTrCH), Type: 1517, Form: perimpl.FormPointer},
-	// 1519: QualityTarget
-	{Offset: unsafe.Offsetof(QualityTarget{}.BlerQualityValue), Type: 665},
-	// 1520
-	{Type: 278},
-	// 1521: the Mode2 in TM-SignallingInfo
-	{Offset: unsafe.Offsetof(TMSignallingInfoMode2{}.UlControlledTrChList), Type: 1520},
-	// 1522: the TmSignallingMode in TM-SignallingInfo
+	{Offset: unsafe.Offsetof(ULTransportChannelIdentity{}.UlTransportChannelIdentity), Type: 264},
+	// 1511: the TfsSignallingMode in DL-AddReconfTransChInformation
+	{Offset: unsafe.Offsetof(DLAddReconfTransChInformationTfsSignallingMode{}.ExplicitConfig), Type: 293, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLAddReconfTransChInformationTfsSignallingMode{}.SameAsULTrCH), Type: 1510, Form: perimpl.FormPointer},
+	// 1512: QualityTarget
+	{Offset: unsafe.Offsetof(QualityTarget{}.BlerQualityValue), Type: 651},
+	// 1513
+	{Type: 264},
+	// 1514: the Mode2 in TM-SignallingInfo
+	{Offset: unsafe.Offsetof(TMSignallingInfoMode2{}.UlControlledTrChList), Type: 1513},
+	// 1515: the TmSignallingMode in TM-SignallingInfo
 	{Offset: unsafe.Offsetof(TMSignallingInfoTmSignallingMode{}.Mode1), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(TMSignallingInfoTmSignallingMode{}.Mode2), Type: 1521, Form: perimpl.FormPointer},
-	// 1523: TM-SignallingInfo
-	{Offset: unsafe.Offsetof(TMSignallingInfo{}.MessType), Type: 509},
-	{Offset: unsafe.Offsetof(TMSignallingInfo{}.TmSignallingMode), Type: 1522},
-	// 1524: DL-AddReconfTransChInformation
+	{Offset: unsafe.Offsetof(TMSignallingInfoTmSignallingMode{}.Mode2), Type: 1514, Form: perimpl.FormPointer},
+	// 1516: TM-SignallingInfo
+	{Offset: unsafe.Offsetof(TMSignallingInfo{}.MessType), Type: 495},
+	{Offset: unsafe.Offsetof(TMSignallingInfo{}.TmSignallingMode), Type: 1515},
+	// 1517: DL-AddReconfTransChInformation
 	{Offset: unsafe.Offsetof(DLAddReconfTransChInformation{}.DlTransportChannelType), Type: 48},
-	{Offset: unsafe.Offsetof(DLAddReconfTransChInformation{}.DlTransportChannelIdentity), Type: 278},
-	{Offset: unsafe.Offsetof(DLAddReconfTransChInformation{}.TfsSignallingMode), Type: 1518},
-	{Offset: unsafe.Offsetof(DLAddReconfTransChInformation{}.DchQualityTarget), Type: 1519, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DLAddReconfTransChInformation{}.Dummy), Type: 1523, Form: perimpl.FormPointer, Optional: true},
-	// 1525
-	{Type: 1524},
-	// 1526: PreDefTransChConfiguration
-	{Offset: unsafe.Offsetof(PreDefTransChConfiguration{}.UlCommonTransChInfo), Type: 1506},
-	{Offset: unsafe.Offsetof(PreDefTransChConfiguration{}.UlAddReconfTrChInfoList), Type: 1508},
-	{Offset: unsafe.Offsetof(PreDefTransChConfiguration{}.DlCommonTransChInfo), Type: 1516},
-	{Offset: unsafe.Offsetof(PreDefTransChConfiguration{}.DlTrChInfoList), Type: 1525},
-	// 1527: the Fdd in UL-DPCH-PowerControlInfoPredef
-	{Offset: unsafe.Offsetof(ULDPCHPowerControlInfoPredefFdd{}.PowerControlAlgorithm), Type: 730},
-	// 1528: the Tdd in UL-DPCH-PowerControlInfoPredef
-	{Offset: unsafe.Offsetof(ULDPCHPowerControlInfoPredefTdd{}.DpchConstantValue), Type: 364},
-	// 1529: UL-DPCH-PowerControlInfoPredef
-	{Offset: unsafe.Offsetof(ULDPCHPowerControlInfoPredef{}.Fdd), Type: 1527, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ULDPCHPowerControlInfoPredef{}.Tdd), Type: 1528, Form: perimpl.FormPointer},
-	// 1530: the Fdd in UL-DPCH-InfoPredef
+	{Offset: unsafe.Offsetof(DLAddReconfTransChInformation{}.DlTransportChannelIdentity), Type: 264},
+	{Offset: unsafe.Offsetof(DLAddReconfTransChInformation{}.TfsSignallingMode), Type: 1511},
+	{Offset: unsafe.Offsetof(DLAddReconfTransChInformation{}.DchQualityTarget), Type: 1512, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DLAddReconfTransChInformation{}.Dummy), Type: 1516, Form: perimpl.FormPointer, Optional: true},
+	// 1518
+	{Type: 1517},
+	// 1519: PreDefTransChConfiguration
+	{Offset: unsafe.Offsetof(PreDefTransChConfiguration{}.UlCommonTransChInfo), Type: 1499},
+	{Offset: unsafe.Offsetof(PreDefTransChConfiguration{}.UlAddReconfTrChInfoList), Type: 1501},
+	{Offset: unsafe.Offsetof(PreDefTransChConfiguration{}.DlCommonTransChInfo), Type: 1509},
+	{Offset: unsafe.Offsetof(PreDefTransChConfiguration{}.DlTrChInfoList), Type: 1518},
+	// 1520: the Fdd in UL-DPCH-PowerControlInfoPredef
+	{Offset: unsafe.Offsetof(ULDPCHPowerControlInfoPredefFdd{}.PowerControlAlgorithm), Type: 716},
+	// 1521: the Tdd in UL-DPCH-PowerControlInfoPredef
+	{Offset: unsafe.Offsetof(ULDPCHPowerControlInfoPredefTdd{}.DpchConstantValue), Type: 350},
+	// 1522: UL-DPCH-PowerControlInfoPredef
+	{Offset: unsafe.Offsetof(ULDPCHPowerControlInfoPredef{}.Fdd), Type: 1520, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ULDPCHPowerControlInfoPredef{}.Tdd), Type: 1521, Form: perimpl.FormPointer},
+	// 1523: the Fdd in UL-DPCH-InfoPredef
 	{Offset: unsafe.Offsetof(ULDPCHInfoPredefFdd{}.TfciExistence), Type: 100},
 	{Offset: unsafe.Offsetof(ULDPCHInfoPredefFdd{}.PuncturingLimit), Type: 91},
-	// 1531: the Tdd in UL-DPCH-InfoPredef
-	{Offset: unsafe.Offsetof(ULDPCHInfoPredefTdd{}.CommonTimeslotInfo), Type: 235},
-	// 1532: the ModeSpecificInfo in UL-DPCH-InfoPredef
-	{Offset: unsafe.Offsetof(ULDPCHInfoPredefModeSpecificInfo{}.Fdd), Type: 1530, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ULDPCHInfoPredefModeSpecificInfo{}.Tdd), Type: 1531, Form: perimpl.FormPointer},
-	// 1533: UL-DPCH-InfoPredef
-	{Offset: unsafe.Offsetof(ULDPCHInfoPredef{}.UlDPCHPowerControlInfo), Type: 1529},
-	{Offset: unsafe.Offsetof(ULDPCHInfoPredef{}.ModeSpecificInfo), Type: 1532},
-	// 1534: SF512-AndPilot
+	// 1524: the Tdd in UL-DPCH-InfoPredef
+	{Offset: unsafe.Offsetof(ULDPCHInfoPredefTdd{}.CommonTimeslotInfo), Type: 221},
+	// 1525: the ModeSpecificInfo in UL-DPCH-InfoPredef
+	{Offset: unsafe.Offsetof(ULDPCHInfoPredefModeSpecificInfo{}.Fdd), Type: 1523, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ULDPCHInfoPredefModeSpecificInfo{}.Tdd), Type: 1524, Form: perimpl.FormPointer},
+	// 1526: UL-DPCH-InfoPredef
+	{Offset: unsafe.Offsetof(ULDPCHInfoPredef{}.UlDPCHPowerControlInfo), Type: 1522},
+	{Offset: unsafe.Offsetof(ULDPCHInfoPredef{}.ModeSpecificInfo), Type: 1525},
+	// 1527: SF512-AndPilot
 	{Offset: unsafe.Offsetof(SF512AndPilot{}.Sfd4), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SF512AndPilot{}.Sfd8), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SF512AndPilot{}.Sfd16), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SF512AndPilot{}.Sfd32), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SF512AndPilot{}.Sfd64), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SF512AndPilot{}.Sfd128), Type: 48, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SF512AndPilot{}.Sfd256), Type: 190, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SF512AndPilot{}.Sfd256), Type: 176, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SF512AndPilot{}.Sfd512), Form: perimpl.FormFlag},
-	// 1535: the Fdd in DL-DPCH-InfoCommonPredef
-	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredefFdd{}.SpreadingFactorAndPilot), Type: 1534},
+	// 1528: the Fdd in DL-DPCH-InfoCommonPredef
+	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredefFdd{}.SpreadingFactorAndPilot), Type: 1527},
 	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredefFdd{}.PositionFixedOrFlexible), Type: 48},
 	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredefFdd{}.TfciExistence), Type: 100},
-	// 1536: the Tdd in DL-DPCH-InfoCommonPredef
-	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredefTdd{}.CommonTimeslotInfo), Type: 235},
-	// 1537: the ModeSpecificInfo in DL-DPCH-InfoCommonPredef
-	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredefModeSpecificInfo{}.Fdd), Type: 1535, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredefModeSpecificInfo{}.Tdd), Type: 1536, Form: perimpl.FormPointer},
-	// 1538: DL-DPCH-InfoCommonPredef
-	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredef{}.ModeSpecificInfo), Type: 1537},
-	// 1539: DL-CommonInformationPredef
-	{Offset: unsafe.Offsetof(DLCommonInformationPredef{}.DlDPCHInfoCommon), Type: 1538, Form: perimpl.FormPointer, Optional: true},
-	// 1540: PreDefPhyChConfiguration
-	{Offset: unsafe.Offsetof(PreDefPhyChConfiguration{}.UlDPCHInfoPredef), Type: 1533},
-	{Offset: unsafe.Offsetof(PreDefPhyChConfiguration{}.DlCommonInformationPredef), Type: 1539, Form: perimpl.FormPointer, Optional: true},
-	// 1541: PreDefRadioConfiguration
-	{Offset: unsafe.Offsetof(PreDefRadioConfiguration{}.PredefinedRBConfiguration), Type: 1495},
-	{Offset: unsafe.Offsetof(PreDefRadioConfiguration{}.PreDefTransChConfiguration), Type: 1526},
-	{Offset: unsafe.Offsetof(PreDefRadioConfiguration{}.PreDefPhyChConfiguration), Type: 1540},
-	// 1542: the Fdd in UL-DPCH-InfoPredef-v770ext
-	{Offset: unsafe.Offsetof(ULDPCHInfoPredefV770extFdd{}.NumberOfTPCBits), Type: 509, Form: perimpl.FormPointer, Optional: true},
-	// 1543: the ModeSpecificInfo in UL-DPCH-InfoPredef-v770ext
-	{Offset: unsafe.Offsetof(ULDPCHInfoPredefV770extModeSpecificInfo{}.Fdd), Type: 1542, Form: perimpl.FormPointer},
+	// 1529: the Tdd in DL-DPCH-InfoCommonPredef
+	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredefTdd{}.CommonTimeslotInfo), Type: 221},
+	// 1530: the ModeSpecificInfo in DL-DPCH-InfoCommonPredef
+	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredefModeSpecificInfo{}.Fdd), Type: 1528, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredefModeSpecificInfo{}.Tdd), Type: 1529, Form: perimpl.FormPointer},
+	// 1531: DL-DPCH-InfoCommonPredef
+	{Offset: unsafe.Offsetof(DLDPCHInfoCommonPredef{}.ModeSpecificInfo), Type: 1530},
+	// 1532: DL-CommonInformationPredef
+	{Offset: unsafe.Offsetof(DLCommonInformationPredef{}.DlDPCHInfoCommon), Type: 1531, Form: perimpl.FormPointer, Optional: true},
+	// 1533: PreDefPhyChConfiguration
+	{Offset: unsafe.Offsetof(PreDefPhyChConfiguration{}.UlDPCHInfoPredef), Type: 1526},
+	{Offset: unsafe.Offsetof(PreDefPhyChConfiguration{}.DlCommonInformationPredef), Type: 1532, Form: perimpl.FormPointer, Optional: true},
+	// 1534: PreDefRadioConfiguration
+	{Offset: unsafe.Offsetof(PreDefRadioConfiguration{}.PredefinedRBConfiguration), Type: 1488},
+	{Offset: unsafe.Offsetof(PreDefRadioConfiguration{}.PreDefTransChConfiguration), Type: 1519},
+	{Offset: unsafe.Offsetof(PreDefRadioConfiguration{}.PreDefPhyChConfiguration), Type: 1533},
+	// 1535: the Fdd in UL-DPCH-InfoPredef-v770ext
+	{Offset: unsafe.Offsetof(ULDPCHInfoPredefV770extFdd{}.NumberOfTPCBits), Type: 495, Form: perimpl.FormPointer, Optional: true},
+	// 1536: the ModeSpecificInfo in UL-DPCH-InfoPredef-v770ext
+	{Offset: unsafe.Offsetof(ULDPCHInfoPredefV770extModeSpecificInfo{}.Fdd), Type: 1535, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ULDPCHInfoPredefV770extModeSpecificInfo{}.Tdd), Form: perimpl.FormFlag},
-	// 1544: UL-DPCH-InfoPredef-v770ext
-	{Offset: unsafe.Offsetof(ULDPCHInfoPredefV770ext{}.ModeSpecificInfo), Type: 1543},
-	// 1545: PreDefPhyChConfiguration-v770ext
-	{Offset: unsafe.Offsetof(PreDefPhyChConfigurationV770ext{}.UlDPCHInfoPredef), Type: 1544},
-	// 1546: PreDefRadioConfiguration-v770ext
-	{Offset: unsafe.Offsetof(PreDefRadioConfigurationV770ext{}.PreDefPhyChConfiguration), Type: 1545},
-	// 1547: SysInfoType16-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType16V770extIEs{}.PreDefinedRadioConfiguration), Type: 1546},
-	// 1548: PreDefRadioConfiguration-v920ext
-	{Offset: unsafe.Offsetof(PreDefRadioConfigurationV920ext{}.MacEhsWindowSize), Type: 363},
-	// 1549: SysInfoType16-v920ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType16V920extIEs{}.PreDefinedRadioConfiguration), Type: 1548},
-	// 1550: the V920NonCriticalExtensions in SysInfoType16
-	{Offset: unsafe.Offsetof(SysInfoType16V920NonCriticalExtensions{}.SysInfoType16V920ext), Type: 1549},
+	// 1537: UL-DPCH-InfoPredef-v770ext
+	{Offset: unsafe.Offsetof(ULDPCHInfoPredefV770ext{}.ModeSpecificInfo), Type: 1536},
+	// 1538: PreDefPhyChConfiguration-v770ext
+	{Offset: unsafe.Offsetof(PreDefPhyChConfigurationV770ext{}.UlDPCHInfoPredef), Type: 1537},
+	// 1539: PreDefRadioConfiguration-v770ext
+	{Offset: unsafe.Offsetof(PreDefRadioConfigurationV770ext{}.PreDefPhyChConfiguration), Type: 1538},
+	// 1540: SysInfoType16-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType16V770extIEs{}.PreDefinedRadioConfiguration), Type: 1539},
+	// 1541: PreDefRadioConfiguration-v920ext
+	{Offset: unsafe.Offsetof(PreDefRadioConfigurationV920ext{}.MacEhsWindowSize), Type: 349},
+	// 1542: SysInfoType16-v920ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType16V920extIEs{}.PreDefinedRadioConfiguration), Type: 1541},
+	// 1543: the V920NonCriticalExtensions in SysInfoType16
+	{Offset: unsafe.Offsetof(SysInfoType16V920NonCriticalExtensions{}.SysInfoType16V920ext), Type: 1542},
 	{Offset: unsafe.Offsetof(SysInfoType16V920NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1551: the V770NonCriticalExtensions in SysInfoType16
-	{Offset: unsafe.Offsetof(SysInfoType16V770NonCriticalExtensions{}.SysInfoType16V770ext), Type: 1547},
-	{Offset: unsafe.Offsetof(SysInfoType16V770NonCriticalExtensions{}.V920NonCriticalExtensions), Type: 1550, Form: perimpl.FormPointer, Optional: true},
-	// 1552: SysInfoType16
-	{Offset: unsafe.Offsetof(SysInfoType16{}.PreDefinedRadioConfiguration), Type: 1541},
-	{Offset: unsafe.Offsetof(SysInfoType16{}.V770NonCriticalExtensions), Type: 1551, Form: perimpl.FormPointer, Optional: true},
-	// 1553
-	{Type: 342},
-	// 1554
-	{Type: 359},
-	// 1555
-	{Type: 467},
-	// 1556
+	// 1544: the V770NonCriticalExtensions in SysInfoType16
+	{Offset: unsafe.Offsetof(SysInfoType16V770NonCriticalExtensions{}.SysInfoType16V770ext), Type: 1540},
+	{Offset: unsafe.Offsetof(SysInfoType16V770NonCriticalExtensions{}.V920NonCriticalExtensions), Type: 1543, Form: perimpl.FormPointer, Optional: true},
+	// 1545: SysInfoType16
+	{Offset: unsafe.Offsetof(SysInfoType16{}.PreDefinedRadioConfiguration), Type: 1534},
+	{Offset: unsafe.Offsetof(SysInfoType16{}.V770NonCriticalExtensions), Type: 1544, Form: perimpl.FormPointer, Optional: true},
+	// 1546
+	{Type: 328},
+	// 1547
+	{Type: 345},
+	// 1548
+	{Type: 453},
+	// 1549
+	{Type: 465},
+	// 1550: the Tdd128SpecificInfo in SysInfoType17-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType17V4b0extIEsTdd128SpecificInfo{}.PuschSysInfoList), Type: 1548, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType17V4b0extIEsTdd128SpecificInfo{}.PdschSysInfoList), Type: 1549, Form: perimpl.FormSlice, Optional: true},
+	// 1551: SysInfoType17-v4b0ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType17V4b0extIEs{}.Tdd128SpecificInfo), Type: 1550, Form: perimpl.FormPointer, Optional: true},
+	// 1552
 	{Type: 479},
-	// 1557: the Tdd128SpecificInfo in SysInfoType17-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType17V4b0extIEsTdd128SpecificInfo{}.PuschSysInfoList), Type: 1555, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType17V4b0extIEsTdd128SpecificInfo{}.PdschSysInfoList), Type: 1556, Form: perimpl.FormSlice, Optional: true},
-	// 1558: SysInfoType17-v4b0ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType17V4b0extIEs{}.Tdd128SpecificInfo), Type: 1557, Form: perimpl.FormPointer, Optional: true},
-	// 1559
-	{Type: 493},
-	// 1560
-	{Type: 498},
-	// 1561: the HcrR5SpecificInfo in SysInfoType17-v590ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType17V590extIEsHcrR5SpecificInfo{}.PuschSysInfoList), Type: 1559, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType17V590extIEsHcrR5SpecificInfo{}.PdschSysInfoList), Type: 1560, Form: perimpl.FormSlice, Optional: true},
-	// 1562: SysInfoType17-v590ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType17V590extIEs{}.HcrR5SpecificInfo), Type: 1561, Form: perimpl.FormPointer, Optional: true},
-	// 1563: the Tdd768SpecificInfo in SysInfoType17-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType17V770extIEsTdd768SpecificInfo{}.PuschSysInfoListSFN), Type: 571, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType17V770extIEsTdd768SpecificInfo{}.PdschSysInfoListSFN), Type: 590, Form: perimpl.FormSlice, Optional: true},
-	// 1564: SysInfoType17-v770ext-IEs
-	{Offset: unsafe.Offsetof(SysInfoType17V770extIEs{}.Tdd768SpecificInfo), Type: 1563, Form: perimpl.FormPointer, Optional: true},
-	// 1565: the V770NonCriticalExtensions in SysInfoType17
-	{Offset: unsafe.Offsetof(SysInfoType17V770NonCriticalExtensions{}.SysInfoType17V770ext), Type: 1564},
+	// 1553
+	{Type: 484},
+	// 1554: the HcrR5SpecificInfo in SysInfoType17-v590ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType17V590extIEsHcrR5SpecificInfo{}.PuschSysInfoList), Type: 1552, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType17V590extIEsHcrR5SpecificInfo{}.PdschSysInfoList), Type: 1553, Form: perimpl.FormSlice, Optional: true},
+	// 1555: SysInfoType17-v590ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType17V590extIEs{}.HcrR5SpecificInfo), Type: 1554, Form: perimpl.FormPointer, Optional: true},
+	// 1556: the Tdd768SpecificInfo in SysInfoType17-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType17V770extIEsTdd768SpecificInfo{}.PuschSysInfoListSFN), Type: 557, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType17V770extIEsTdd768SpecificInfo{}.PdschSysInfoListSFN), Type: 576, Form: perimpl.FormSlice, Optional: true},
+	// 1557: SysInfoType17-v770ext-IEs
+	{Offset: unsafe.Offsetof(SysInfoType17V770extIEs{}.Tdd768SpecificInfo), Type: 1556, Form: perimpl.FormPointer, Optional: true},
+	// 1558: the V770NonCriticalExtensions in SysInfoType17
+	{Offset: unsafe.Offsetof(SysInfoType17V770NonCriticalExtensions{}.SysInfoType17V770ext), Type: 1557},
 	{Offset: unsafe.Offsetof(SysInfoType17V770NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1566: the V590NonCriticalExtensions in SysInfoType17
-	{Offset: unsafe.Offsetof(SysInfoType17V590NonCriticalExtensions{}.SysInfoType17V590ext), Type: 1562, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType17V590NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 1565, Form: perimpl.FormPointer, Optional: true},
-	// 1567: the V4b0NonCriticalExtensions in SysInfoType17
-	{Offset: unsafe.Offsetof(SysInfoType17V4b0NonCriticalExtensions{}.SysInfoType17V4b0ext), Type: 1558},
-	{Offset: unsafe.Offsetof(SysInfoType17V4b0NonCriticalExtensions{}.V590NonCriticalExtensions), Type: 1566, Form: perimpl.FormPointer, Optional: true},
-	// 1568: SysInfoType17
-	{Offset: unsafe.Offsetof(SysInfoType17{}.PuschSysInfoList), Type: 1553, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType17{}.PdschSysInfoList), Type: 1554, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType17{}.V4b0NonCriticalExtensions), Type: 1567, Form: perimpl.FormPointer, Optional: true},
-	// 1569: PLMN-Identity
+	// 1559: the V590NonCriticalExtensions in SysInfoType17
+	{Offset: unsafe.Offsetof(SysInfoType17V590NonCriticalExtensions{}.SysInfoType17V590ext), Type: 1555, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType17V590NonCriticalExtensions{}.V770NonCriticalExtensions), Type: 1558, Form: perimpl.FormPointer, Optional: true},
+	// 1560: the V4b0NonCriticalExtensions in SysInfoType17
+	{Offset: unsafe.Offsetof(SysInfoType17V4b0NonCriticalExtensions{}.SysInfoType17V4b0ext), Type: 1551},
+	{Offset: unsafe.Offsetof(SysInfoType17V4b0NonCriticalExtensions{}.V590NonCriticalExtensions), Type: 1559, Form: perimpl.FormPointer, Optional: true},
+	// 1561: SysInfoType17
+	{Offset: unsafe.Offsetof(SysInfoType17{}.PuschSysInfoList), Type: 1546, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType17{}.PdschSysInfoList), Type: 1547, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType17{}.V4b0NonCriticalExtensions), Type: 1560, Form: perimpl.FormPointer, Optional: true},
+	// 1562: PLMN-Identity
 	{Offset: unsafe.Offsetof(PLMNIdentity{}.Mcc), Type: 101},
 	{Offset: unsafe.Offsetof(PLMNIdentity{}.Mnc), Type: 102},
-	// 1570: the Item in PLMNsOfIntraFreqCellsList
-	{Offset: unsafe.Offsetof(PLMNsOfIntraFreqCellsListItem{}.PlmnIdentity), Type: 1569, Form: perimpl.FormPointer, Optional: true},
+	// 1563: the Item in PLMNsOfIntraFreqCellsList
+	{Offset: unsafe.Offsetof(PLMNsOfIntraFreqCellsListItem{}.PlmnIdentity), Type: 1562, Form: perimpl.FormPointer, Optional: true},
+	// 1564
+	{Type: 1563},
+	// 1565: the Item in PLMNsOfInterFreqCellsList
+	{Offset: unsafe.Offsetof(PLMNsOfInterFreqCellsListItem{}.PlmnIdentity), Type: 1562, Form: perimpl.FormPointer, Optional: true},
+	// 1566
+	{Type: 1565},
+	// 1567: the Item in PLMNsOfInterRATCellsList
+	{Offset: unsafe.Offsetof(PLMNsOfInterRATCellsListItem{}.PlmnIdentity), Type: 1562, Form: perimpl.FormPointer, Optional: true},
+	// 1568
+	{Type: 1567},
+	// 1569: PLMNIdentitiesOfNeighbourCells
+	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCells{}.PlmnsOfIntraFreqCellsList), Type: 1564, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCells{}.PlmnsOfInterFreqCellsList), Type: 1566, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCells{}.PlmnsOfInterRATCellsList), Type: 1568, Form: perimpl.FormSlice, Optional: true},
+	// 1570: SysInfoType18-v6b0ext
+	{Offset: unsafe.Offsetof(SysInfoType18V6b0ext{}.IdleModePLMNIdentitiesSIB11bis), Type: 1569, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType18V6b0ext{}.ConnectedModePLMNIdentitiesSIB11bis), Type: 1569, Form: perimpl.FormPointer, Optional: true},
 	// 1571
-	{Type: 1570},
-	// 1572: the Item in PLMNsOfInterFreqCellsList
-	{Offset: unsafe.Offsetof(PLMNsOfInterFreqCellsListItem{}.PlmnIdentity), Type: 1569, Form: perimpl.FormPointer, Optional: true},
+	{Type: 103},
+	// 1572: the Item in MultiplePLMNsOfIntraFreqCellsList
+	{Offset: unsafe.Offsetof(MultiplePLMNsOfIntraFreqCellsListItem{}.MultiplePLMNList), Type: 1571, Form: perimpl.FormSlice, Optional: true},
 	// 1573
 	{Type: 1572},
-	// 1574: the Item in PLMNsOfInterRATCellsList
-	{Offset: unsafe.Offsetof(PLMNsOfInterRATCellsListItem{}.PlmnIdentity), Type: 1569, Form: perimpl.FormPointer, Optional: true},
+	// 1574: the Item in MultiplePLMNsOfInterFreqCellsList
+	{Offset: unsafe.Offsetof(MultiplePLMNsOfInterFreqCellsListItem{}.MultiplePLMNList), Type: 1571, Form: perimpl.FormSlice, Optional: true},
 	// 1575
 	{Type: 1574},
-	// 1576: PLMNIdentitiesOfNeighbourCells
-	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCells{}.PlmnsOfIntraFreqCellsList), Type: 1571, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCells{}.PlmnsOfInterFreqCellsList), Type: 1573, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCells{}.PlmnsOfInterRATCellsList), Type: 1575, Form: perimpl.FormSlice, Optional: true},
-	// 1577: SysInfoType18-v6b0ext
-	{Offset: unsafe.Offsetof(SysInfoType18V6b0ext{}.IdleModePLMNIdentitiesSIB11bis), Type: 1576, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType18V6b0ext{}.ConnectedModePLMNIdentitiesSIB11bis), Type: 1576, Form: perimpl.FormPointer, Optional: true},
-	// 1578
-	{Type: 103},
-	// 1579: the Item in MultiplePLMNsOfIntraFreqCellsList
-	{Offset: unsafe.Offsetof(MultiplePLMNsOfIntraFreqCellsListItem{}.MultiplePLMNList), Type: 1578, Form: perimpl.FormSlice, Optional: true},
-	// 1580
-	{Type: 1579},
-	// 1581: the Item in MultiplePLMNsOfInterFreqCellsList
-	{Offset: unsafe.Offsetof(MultiplePLMNsOfInterFreqCellsListItem{}.MultiplePLMNList), Type: 1578, Form: perimpl.FormSlice, Optional: true},
-	// 1582
-	{Type: 1581},
-	// 1583: PLMNIdentitiesOfNeighbourCells-v860ext
-	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCellsV860ext{}.MultipleplmnsOfIntraFreqCellsList), Type: 1580, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCellsV860ext{}.MultipleplmnsOfInterFreqCellsList), Type: 1582, Form: perimpl.FormSlice, Optional: true},
-	// 1584: SysInfoType18-v860ext
-	{Offset: unsafe.Offsetof(SysInfoType18V860ext{}.IdleModePLMNIdentities), Type: 1583, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType18V860ext{}.ConnectedModePLMNIdentities), Type: 1583, Form: perimpl.FormPointer, Optional: true},
-	// 1585: InterFreqCellPLMN
-	{Offset: unsafe.Offsetof(InterFreqCellPLMN{}.PlmnIdentity), Type: 1569, Form: perimpl.FormPointer, Optional: true},
-	// 1586
-	{Type: 1585},
-	// 1587: MultiplePLMNInfo
-	{Offset: unsafe.Offsetof(MultiplePLMNInfo{}.MultiplePLMNList), Type: 1578, Form: perimpl.FormSlice, Optional: true},
-	// 1588
-	{Type: 1587},
-	// 1589: PLMNIdentitiesOfNeighbourCells-vc50ext
-	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCellsVc50ext{}.PlmnsOfInterFreqCellsList), Type: 1586, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCellsVc50ext{}.MultipleplmnsOfInterFreqCellsList), Type: 1588, Form: perimpl.FormSlice, Optional: true},
-	// 1590: SysInfoType18-vc50ext
-	{Offset: unsafe.Offsetof(SysInfoType18Vc50ext{}.IdleModePLMNIdentitiesSIB11ter), Type: 1589, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType18Vc50ext{}.ConnectedModePLMNIdentitiesSIB11ter), Type: 1589, Form: perimpl.FormPointer, Optional: true},
-	// 1591: the Vc50NonCriticalExtensions in SysInfoType18
-	{Offset: unsafe.Offsetof(SysInfoType18Vc50NonCriticalExtensions{}.SysInfoType18Vc50ext), Type: 1590},
+	// 1576: PLMNIdentitiesOfNeighbourCells-v860ext
+	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCellsV860ext{}.MultipleplmnsOfIntraFreqCellsList), Type: 1573, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCellsV860ext{}.MultipleplmnsOfInterFreqCellsList), Type: 1575, Form: perimpl.FormSlice, Optional: true},
+	// 1577: SysInfoType18-v860ext
+	{Offset: unsafe.Offsetof(SysInfoType18V860ext{}.IdleModePLMNIdentities), Type: 1576, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType18V860ext{}.ConnectedModePLMNIdentities), Type: 1576, Form: perimpl.FormPointer, Optional: true},
+	// 1578: InterFreqCellPLMN
+	{Offset: unsafe.Offsetof(InterFreqCellPLMN{}.PlmnIdentity), Type: 1562, Form: perimpl.FormPointer, Optional: true},
+	// 1579
+	{Type: 1578},
+	// 1580: MultiplePLMNInfo
+	{Offset: unsafe.Offsetof(MultiplePLMNInfo{}.MultiplePLMNList), Type: 1571, Form: perimpl.FormSlice, Optional: true},
+	// 1581
+	{Type: 1580},
+	// 1582: PLMNIdentitiesOfNeighbourCells-vc50ext
+	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCellsVc50ext{}.PlmnsOfInterFreqCellsList), Type: 1579, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(PLMNIdentitiesOfNeighbourCellsVc50ext{}.MultipleplmnsOfInterFreqCellsList), Type: 1581, Form: perimpl.FormSlice, Optional: true},
+	// 1583: SysInfoType18-vc50ext
+	{Offset: unsafe.Offsetof(SysInfoType18Vc50ext{}.IdleModePLMNIdentitiesSIB11ter), Type: 1582, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType18Vc50ext{}.ConnectedModePLMNIdentitiesSIB11ter), Type: 1582, Form: perimpl.FormPointer, Optional: true},
+	// 1584: the Vc50NonCriticalExtensions in SysInfoType18
+	{Offset: unsafe.Offsetof(SysInfoType18Vc50NonCriticalExtensions{}.SysInfoType18Vc50ext), Type: 1583},
 	{Offset: unsafe.Offsetof(SysInfoType18Vc50NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1592: the V860NonCriticalExtensions in SysInfoType18
-	{Offset: unsafe.Offsetof(SysInfoType18V860NonCriticalExtensions{}.SysInfoType18V860ext), Type: 1584},
-	{Offset: unsafe.Offsetof(SysInfoType18V860NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1591, Form: perimpl.FormPointer, Optional: true},
-	// 1593: the V6b0NonCriticalExtensions in SysInfoType18
-	{Offset: unsafe.Offsetof(SysInfoType18V6b0NonCriticalExtensions{}.SysInfoType18V6b0ext), Type: 1577},
-	{Offset: unsafe.Offsetof(SysInfoType18V6b0NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 1592, Form: perimpl.FormPointer, Optional: true},
-	// 1594: SysInfoType18
-	{Offset: unsafe.Offsetof(SysInfoType18{}.IdleModePLMNIdentities), Type: 1576, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType18{}.ConnectedModePLMNIdentities), Type: 1576, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType18{}.V6b0NonCriticalExtensions), Type: 1593, Form: perimpl.FormPointer, Optional: true},
-	// 1595: the UtraServingCell in UTRA-PriorityInfoList
-	{Offset: unsafe.Offsetof(UTRAPriorityInfoListUtraServingCell{}.Priority), Type: 63},
-	{Offset: unsafe.Offsetof(UTRAPriorityInfoListUtraServingCell{}.SPrioritySearch1), Type: 1},
-	{Offset: unsafe.Offsetof(UTRAPriorityInfoListUtraServingCell{}.SPrioritySearch2), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UTRAPriorityInfoListUtraServingCell{}.ThreshServingLow), Type: 1},
-	// 1597: UTRAN-FDD-Frequency
+	// 1585: the V860NonCriticalExtensions in SysInfoType18
+	{Offset: unsafe.Offsetof(SysInfoType18V860NonCriticalExtensions{}.SysInfoType18V860ext), Type: 1577},
+	{Offset: unsafe.Offsetof(SysInfoType18V860NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1584, Form: perimpl.FormPointer, Optional: true},
+	// 1586: the V6b0NonCriticalExtensions in SysInfoType18
+	{Offset: unsafe.Offsetof(SysInfoType18V6b0NonCriticalExtensions{}.SysInfoType18V6b0ext), Type: 1570},
+	{Offset: unsafe.Offsetof(SysInfoType18V6b0NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 1585, Form: perimpl.FormPointer, Optional: true},
+	// 1587: SysInfoType18
+	{Offset: unsafe.Offsetof(SysInfoType18{}.IdleModePLMNIdentities), Type: 1569, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType18{}.ConnectedModePLMNIdentities), Type: 1569, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType18{}.V6b0NonCriticalExtensions), Type: 1586, Form: perimpl.FormPointer, Optional: true},
+	// 1589: UTRAN-FDD-Frequency
 	{Offset: unsafe.Offsetof(UTRANFDDFrequency{}.Uarfcn), Type: 85},
 	{Offset: unsafe.Offsetof(UTRANFDDFrequency{}.Priority), Type: 63},
 	{Offset: unsafe.Offsetof(UTRANFDDFrequency{}.ThreshXhigh), Type: 1},
 	{Offset: unsafe.Offsetof(UTRANFDDFrequency{}.ThreshXlow), Type: 1},
-	{Offset: unsafe.Offsetof(UTRANFDDFrequency{}.QQualMinFDD), Type: 205, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(UTRANFDDFrequency{}.QRxLevMinFDD), Type: 1596, Form: perimpl.FormPointer, Optional: true},
-	// 1598
-	{Type: 1597},
-	// 1599: UTRAN-TDD-Frequency
+	{Offset: unsafe.Offsetof(UTRANFDDFrequency{}.QQualMinFDD), Type: 191, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(UTRANFDDFrequency{}.QRxLevMinFDD), Type: 1588, Form: perimpl.FormPointer, Optional: true},
+	// 1590
+	{Type: 1589},
+	// 1591: UTRAN-TDD-Frequency
 	{Offset: unsafe.Offsetof(UTRANTDDFrequency{}.Uarfcn), Type: 85},
 	{Offset: unsafe.Offsetof(UTRANTDDFrequency{}.Priority), Type: 63},
 	{Offset: unsafe.Offsetof(UTRANTDDFrequency{}.ThreshXhigh), Type: 1},
 	{Offset: unsafe.Offsetof(UTRANTDDFrequency{}.ThreshXlow), Type: 1},
-	{Offset: unsafe.Offsetof(UTRANTDDFrequency{}.QRxLevMinTDD), Type: 1596, Form: perimpl.FormPointer, Optional: true},
-	// 1600
-	{Type: 1599},
-	// 1601: UTRA-PriorityInfoList
-	{Offset: unsafe.Offsetof(UTRAPriorityInfoList{}.UtraServingCell), Type: 1595},
-	{Offset: unsafe.Offsetof(UTRAPriorityInfoList{}.UtranFDDFrequencyList), Type: 1598, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(UTRAPriorityInfoList{}.UtranTDDFrequencyList), Type: 1600, Form: perimpl.FormSlice, Optional: true},
-	// 1602
+	{Offset: unsafe.Offsetof(UTRANTDDFrequency{}.QRxLevMinTDD), Type: 1588, Form: perimpl.FormPointer, Optional: true},
+	// 1592
+	{Type: 1591},
+	// 1593
 	{Type: 88},
-	// 1603: the EquallySpacedARFCNs in GSM-CellGroup
+	// 1594: the EquallySpacedARFCNs in GSM-CellGroup
 	{Offset: unsafe.Offsetof(GSMCellGroupEquallySpacedARFCNs{}.ArfcnSpacing), Type: 40},
 	{Offset: unsafe.Offsetof(GSMCellGroupEquallySpacedARFCNs{}.NumberOfFollowingARFCNs), Type: 1},
-	// 1605: the ContinuousRangeOfARFCNs in GSM-CellGroup
+	// 1596: the ContinuousRangeOfARFCNs in GSM-CellGroup
 	{Offset: unsafe.Offsetof(GSMCellGroupContinuousRangeOfARFCNs{}.EndingARFCN), Type: 88},
-	// 1606: the FollowingARFCNs in GSM-CellGroup
-	{Offset: unsafe.Offsetof(GSMCellGroupFollowingARFCNs{}.ExplicitListOfARFCNs), Type: 1602, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(GSMCellGroupFollowingARFCNs{}.EquallySpacedARFCNs), Type: 1603, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(GSMCellGroupFollowingARFCNs{}.VariableBitMapOfARFCNs), Type: 1604, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(GSMCellGroupFollowingARFCNs{}.ContinuousRangeOfARFCNs), Type: 1605, Form: perimpl.FormPointer},
-	// 1607: GSM-CellGroup
+	// 1597: the FollowingARFCNs in GSM-CellGroup
+	{Offset: unsafe.Offsetof(GSMCellGroupFollowingARFCNs{}.ExplicitListOfARFCNs), Type: 1593, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(GSMCellGroupFollowingARFCNs{}.EquallySpacedARFCNs), Type: 1594, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(GSMCellGroupFollowingARFCNs{}.VariableBitMapOfARFCNs), Type: 1595, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(GSMCellGroupFollowingARFCNs{}.ContinuousRangeOfARFCNs), Type: 1596, Form: perimpl.FormPointer},
+	// 1598: GSM-CellGroup
 	{Offset: unsafe.Offsetof(GSMCellGroup{}.StartingARFCN), Type: 88},
 	{Offset: unsafe.Offsetof(GSMCellGroup{}.BandIndicator), Type: 48},
-	{Offset: unsafe.Offsetof(GSMCellGroup{}.FollowingARFCNs), Type: 1606},
-	// 1608: GSM-PriorityInfo
-	{Offset: unsafe.Offsetof(GSMPriorityInfo{}.GsmCellGroup), Type: 1607},
+	{Offset: unsafe.Offsetof(GSMCellGroup{}.FollowingARFCNs), Type: 1597},
+	// 1599: GSM-PriorityInfo
+	{Offset: unsafe.Offsetof(GSMPriorityInfo{}.GsmCellGroup), Type: 1598},
 	{Offset: unsafe.Offsetof(GSMPriorityInfo{}.Priority), Type: 63},
-	{Offset: unsafe.Offsetof(GSMPriorityInfo{}.QRxLevMinGSM), Type: 206},
+	{Offset: unsafe.Offsetof(GSMPriorityInfo{}.QRxLevMinGSM), Type: 192},
 	{Offset: unsafe.Offsetof(GSMPriorityInfo{}.ThreshXhigh), Type: 1},
 	{Offset: unsafe.Offsetof(GSMPriorityInfo{}.ThreshXlow), Type: 1},
-	// 1609
-	{Type: 1608},
-	// 1612: EUTRA-Exclude-listedCell
-	{Offset: unsafe.Offsetof(EUTRAExcludeListedCell{}.PhysicalCellIdentity), Type: 1611},
-	// 1613
-	{Type: 1612},
-	// 1614: EUTRA-FrequencyAndPriorityInfo
+	// 1600
+	{Type: 1599},
+	// 1603: EUTRA-Exclude-listedCell
+	{Offset: unsafe.Offsetof(EUTRAExcludeListedCell{}.PhysicalCellIdentity), Type: 1602},
+	// 1604
+	{Type: 1603},
+	// 1605: EUTRA-FrequencyAndPriorityInfo
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.Earfcn), Type: 83},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.MeasurementBandwidth), Type: 239, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.MeasurementBandwidth), Type: 225, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.Priority), Type: 63},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.QRxLevMinEUTRA), Type: 1610},
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.QRxLevMinEUTRA), Type: 1601},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.ThreshXhigh), Type: 1},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.ThreshXlow), Type: 1},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.EutraExcludeListedCellList), Type: 1613, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.EutraExcludeListedCellList), Type: 1604, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfo{}.EutraDetection), Type: 100},
-	// 1615
-	{Type: 1614},
-	// 1616: UTRA-PriorityInfoList-v920ext
-	{Offset: unsafe.Offsetof(UTRAPriorityInfoListV920ext{}.ThreshServingLow2), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	// 1618: EUTRA-FrequencyAndPriorityInfo-v920ext
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoV920ext{}.QqualMinEUTRA), Type: 1617, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoV920ext{}.ThreshXhigh2), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoV920ext{}.ThreshXlow2), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	// 1619
-	{Type: 1618},
-	// 1620: SysInfoType19-v920ext
-	{Offset: unsafe.Offsetof(SysInfoType19V920ext{}.UtraPriorityInfoListV920ext), Type: 1616},
-	{Offset: unsafe.Offsetof(SysInfoType19V920ext{}.EutraFrequencyAndPriorityInfoListV920ext), Type: 1619},
-	// 1621
-	{Type: 229},
-	// 1622: MultipleEUTRAFrequencyBandInfo
-	{Offset: unsafe.Offsetof(MultipleEUTRAFrequencyBandInfo{}.MultipleEUTRAFrequencyBandIndicatorlist), Type: 1621, Form: perimpl.FormSlice, Optional: true},
-	// 1623
-	{Type: 1622},
-	// 1624: SysInfoType19-va80ext
-	{Offset: unsafe.Offsetof(SysInfoType19Va80ext{}.MultipleEutraFrequencyInfoList), Type: 1623, Form: perimpl.FormSlice, Optional: true},
-	// 1625: SysInfoType19-vb30ext
-	{Offset: unsafe.Offsetof(SysInfoType19Vb30ext{}.CellFachMeasInd), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	// 1626: EUTRA-FrequencyAndPriorityInfo-vb50ext
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoVb50ext{}.QqualMinEUTRAWB), Type: 1617, Form: perimpl.FormPointer, Optional: true},
-	// 1627
-	{Type: 1626},
-	// 1629: EUTRA-FrequencyAndPriorityInfoExtension-vb50ext
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.Earfcn), Type: 1628},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.MeasurementBandwidth), Type: 239, Form: perimpl.FormPointer, Optional: true},
+	// 1606
+	{Type: 1605},
+	// 1607
+	{Type: 215},
+	// 1608: MultipleEUTRAFrequencyBandInfo
+	{Offset: unsafe.Offsetof(MultipleEUTRAFrequencyBandInfo{}.MultipleEUTRAFrequencyBandIndicatorlist), Type: 1607, Form: perimpl.FormSlice, Optional: true},
+	// 1609
+	{Type: 1608},
+	// 1611: EUTRA-FrequencyAndPriorityInfo-vb50ext
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoVb50ext{}.QqualMinEUTRAWB), Type: 1610, Form: perimpl.FormPointer, Optional: true},
+	// 1612
+	{Type: 1611},
+	// 1614: EUTRA-FrequencyAndPriorityInfoExtension-vb50ext
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.Earfcn), Type: 1613},
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.MeasurementBandwidth), Type: 225, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.Priority), Type: 63},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.QRxLevMinEUTRA), Type: 1610},
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.QRxLevMinEUTRA), Type: 1601},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.ThreshXhigh), Type: 1},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.ThreshXlow), Type: 1},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.QqualMinEUTRA), Type: 1617, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.QqualMinEUTRA), Type: 1610, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.ThreshXhigh2), Type: 1, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.ThreshXlow2), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.EutraExcludeListedCellList), Type: 1613, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.EutraExcludeListedCellList), Type: 1604, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb50ext{}.EutraDetection), Type: 100},
-	// 1630
-	{Type: 1629},
-	// 1632
-	{Type: 1631},
-	// 1633: MultipleEUTRAFrequencyBandExtensionInfo
-	{Offset: unsafe.Offsetof(MultipleEUTRAFrequencyBandExtensionInfo{}.MultipleEUTRAFrequencyBandIndicatorlist), Type: 1632, Form: perimpl.FormSlice, Optional: true},
-	// 1634
-	{Type: 1633},
-	// 1636: EUTRA-FrequencyRACHReportingInfo
+	// 1615
+	{Type: 1614},
+	// 1617
+	{Type: 1616},
+	// 1618: MultipleEUTRAFrequencyBandExtensionInfo
+	{Offset: unsafe.Offsetof(MultipleEUTRAFrequencyBandExtensionInfo{}.MultipleEUTRAFrequencyBandIndicatorlist), Type: 1617, Form: perimpl.FormSlice, Optional: true},
+	// 1619
+	{Type: 1618},
+	// 1621: EUTRA-FrequencyRACHReportingInfo
 	{Offset: unsafe.Offsetof(EUTRAFrequencyRACHReportingInfo{}.EutraFrequencyListIndicator), Type: 89},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyRACHReportingInfo{}.EutraFrequencyRepQuantityRACH), Type: 48},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyRACHReportingInfo{}.EutraFrequencyRACHReportingThreshold), Type: 1635},
+	{Offset: unsafe.Offsetof(EUTRAFrequencyRACHReportingInfo{}.EutraFrequencyRACHReportingThreshold), Type: 1620},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyRACHReportingInfo{}.RachReportingPriority), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 1637: SysInfoType19-vb50ext
-	{Offset: unsafe.Offsetof(SysInfoType19Vb50ext{}.GsmTreselectionScalingFactor), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19Vb50ext{}.EutraTreselectionScalingFactor), Type: 6, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19Vb50ext{}.NumberOfApplicableEARFCN), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19Vb50ext{}.EutraFrequencyAndPriorityInfoListVb50ext), Type: 1627, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19Vb50ext{}.EutraFrequencyAndPriorityInfoExtensionList), Type: 1630, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19Vb50ext{}.MultipleEutraFrequencyInfoExtensionList), Type: 1634, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19Vb50ext{}.EutraFrequencyRACHReportingInfo), Type: 1636, Form: perimpl.FormPointer, Optional: true},
-	// 1638: EUTRA-FrequencyAndPriorityInfoExtension-vb80ext
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb80ext{}.QqualMinEUTRAWB), Type: 1617, Form: perimpl.FormPointer, Optional: true},
-	// 1639
-	{Type: 1638},
-	// 1640: SysInfoType19-vb80ext
-	{Offset: unsafe.Offsetof(SysInfoType19Vb80ext{}.EutraFrequencyAndPriorityInfoExtensionListVb80ext), Type: 1639, Form: perimpl.FormSlice, Optional: true},
-	// 1642: EUTRA-FrequencyRACHReportingInfo-vc50ext
+	// 1622: EUTRA-FrequencyAndPriorityInfoExtension-vb80ext
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVb80ext{}.QqualMinEUTRAWB), Type: 1610, Form: perimpl.FormPointer, Optional: true},
+	// 1623
+	{Type: 1622},
+	// 1625: EUTRA-FrequencyRACHReportingInfo-vc50ext
 	{Offset: unsafe.Offsetof(EUTRAFrequencyRACHReportingInfoVc50ext{}.EutraFrequencyListIndicator), Type: 89},
-	{Offset: unsafe.Offsetof(EUTRAFrequencyRACHReportingInfoVc50ext{}.EutraFrequencyRACHReportingThresholdExtension), Type: 1641, Form: perimpl.FormPointer, Optional: true},
-	// 1643: EUTRA-FrequencyAndPriorityInfo-vc50ext
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoVc50ext{}.QqualMinRSRQOnAllSymbols), Type: 1617, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(EUTRAFrequencyRACHReportingInfoVc50ext{}.EutraFrequencyRACHReportingThresholdExtension), Type: 1624, Form: perimpl.FormPointer, Optional: true},
+	// 1626: EUTRA-FrequencyAndPriorityInfo-vc50ext
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoVc50ext{}.QqualMinRSRQOnAllSymbols), Type: 1610, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoVc50ext{}.ReducedMeasurementPerformance), Form: perimpl.FormFlag, Optional: true},
-	// 1644
-	{Type: 1643},
-	// 1645: EUTRA-FrequencyAndPriorityInfoExtension-vc50ext
-	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVc50ext{}.QqualMinRSRQOnAllSymbols), Type: 1617, Form: perimpl.FormPointer, Optional: true},
+	// 1627
+	{Type: 1626},
+	// 1628: EUTRA-FrequencyAndPriorityInfoExtension-vc50ext
+	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVc50ext{}.QqualMinRSRQOnAllSymbols), Type: 1610, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVc50ext{}.ReducedMeasurementPerformance), Form: perimpl.FormFlag, Optional: true},
-	// 1646
-	{Type: 1645},
-	// 1647: SysInfoType19-vc50ext
-	{Offset: unsafe.Offsetof(SysInfoType19Vc50ext{}.EutraFrequencyRACHReportingInfoVc50ext), Type: 1642, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19Vc50ext{}.EutraFrequencyAndPriorityInfoListVc50ext), Type: 1644, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19Vc50ext{}.EutraFrequencyAndPriorityInfoExtensionListVc50ext), Type: 1646, Form: perimpl.FormSlice, Optional: true},
-	// 1648: EUTRA-FrequencyAndPriorityInfo-vd20ext
+	// 1629
+	{Type: 1628},
+	// 1630: EUTRA-FrequencyAndPriorityInfo-vd20ext
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoVd20ext{}.Subpriority), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	// 1649
-	{Type: 1648},
-	// 1650: EUTRA-FrequencyAndPriorityInfoExtension-vd20ext
+	// 1631
+	{Type: 1630},
+	// 1632: EUTRA-FrequencyAndPriorityInfoExtension-vd20ext
 	{Offset: unsafe.Offsetof(EUTRAFrequencyAndPriorityInfoExtensionVd20ext{}.Subpriority), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	// 1651
-	{Type: 1650},
-	// 1652: SysInfoType19-vd20ext
-	{Offset: unsafe.Offsetof(SysInfoType19Vd20ext{}.EutraFrequencyAndPriorityInfoListVd20ext), Type: 1649, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19Vd20ext{}.EutraFrequencyAndPriorityInfoExtensionListVd20ext), Type: 1651, Form: perimpl.FormSlice, Optional: true},
-	// 1653: the Vd20NonCriticalExtensions in SysInfoType19
-	{Offset: unsafe.Offsetof(SysInfoType19Vd20NonCriticalExtensions{}.SysInfoType19Vd20ext), Type: 1652},
-	{Offset: unsafe.Offsetof(SysInfoType19Vd20NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1654: the Vc50NonCriticalExtensions in SysInfoType19
-	{Offset: unsafe.Offsetof(SysInfoType19Vc50NonCriticalExtensions{}.SysInfoType19Vc50ext), Type: 1647},
-	{Offset: unsafe.Offsetof(SysInfoType19Vc50NonCriticalExtensions{}.Vd20NonCriticalExtensions), Type: 1653, Form: perimpl.FormPointer, Optional: true},
-	// 1655: the Vb80NonCriticalExtensions in SysInfoType19
-	{Offset: unsafe.Offsetof(SysInfoType19Vb80NonCriticalExtensions{}.SysInfoType19Vb80ext), Type: 1640},
-	{Offset: unsafe.Offsetof(SysInfoType19Vb80NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1654, Form: perimpl.FormPointer, Optional: true},
-	// 1656: the Vb50NonCriticalExtensions in SysInfoType19
-	{Offset: unsafe.Offsetof(SysInfoType19Vb50NonCriticalExtensions{}.SysInfoType19Vb50ext), Type: 1637},
-	{Offset: unsafe.Offsetof(SysInfoType19Vb50NonCriticalExtensions{}.Vb80NonCriticalExtensions), Type: 1655, Form: perimpl.FormPointer, Optional: true},
-	// 1657: the Vb30NonCriticalExtensions in SysInfoType19
-	{Offset: unsafe.Offsetof(SysInfoType19Vb30NonCriticalExtensions{}.SysInfoType19Vb30ext), Type: 1625},
-	{Offset: unsafe.Offsetof(SysInfoType19Vb30NonCriticalExtensions{}.Vb50NonCriticalExtensions), Type: 1656, Form: perimpl.FormPointer, Optional: true},
-	// 1658: the Va80NonCriticalExtensions in SysInfoType19
-	{Offset: unsafe.Offsetof(SysInfoType19Va80NonCriticalExtensions{}.SysInfoType19Va80ext), Type: 1624},
-	{Offset: unsafe.Offsetof(SysInfoType19Va80NonCriticalExtensions{}.Vb30NonCriticalExtensions), Type: 1657, Form: perimpl.FormPointer, Optional: true},
-	// 1659: the V920NonCriticalExtensions in SysInfoType19
-	{Offset: unsafe.Offsetof(SysInfoType19V920NonCriticalExtensions{}.SysInfoType19V920ext), Type: 1620},
-	{Offset: unsafe.Offsetof(SysInfoType19V920NonCriticalExtensions{}.Va80NonCriticalExtensions), Type: 1658, Form: perimpl.FormPointer, Optional: true},
-	// 1660: SysInfoType19
-	{Offset: unsafe.Offsetof(SysInfoType19{}.UtraPriorityInfoList), Type: 1601},
-	{Offset: unsafe.Offsetof(SysInfoType19{}.GsmPriorityInfoList), Type: 1609, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19{}.EutraFrequencyAndPriorityInfoList), Type: 1615, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType19{}.V920NonCriticalExtensions), Type: 1659, Form: perimpl.FormPointer, Optional: true},
-	// 1662: SysInfoType20
-	{Offset: unsafe.Offsetof(SysInfoType20{}.HNBName), Type: 1661, Form: perimpl.FormSlice, Optional: true},
+	// 1633
+	{Type: 1632},
+	// 1635: SysInfoType20
+	{Offset: unsafe.Offsetof(SysInfoType20{}.HNBName), Type: 1634, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType20{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1663
+	// 1636
 	{Type: 48},
-	// 1664: EAB-Configuration
-	{Offset: unsafe.Offsetof(EABConfiguration{}.EabCategory), Type: 190},
-	{Offset: unsafe.Offsetof(EABConfiguration{}.EabAccessClassBarredList), Type: 1663},
-	// 1665: DomainSpecificEAB-Parameters
-	{Offset: unsafe.Offsetof(DomainSpecificEABParameters{}.CsDomainSpecificEABParameters), Type: 1664, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DomainSpecificEABParameters{}.PsDomainSpecificEABParameters), Type: 1664, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(DomainSpecificEABParameters{}.CommonEABParameters), Type: 1664, Form: perimpl.FormPointer, Optional: true},
-	// 1666: EAB-ParametersPerPLMN
-	{Offset: unsafe.Offsetof(EABParametersPerPLMN{}.DomainSpecificEABParameters), Type: 1665, Form: perimpl.FormPointer, Optional: true},
-	// 1667
-	{Type: 1666},
-	// 1668: EAB-Parameters
-	{Offset: unsafe.Offsetof(EABParameters{}.EabParametersPerPLMNList), Type: 1667, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(EABParameters{}.EabParametersForAll), Type: 1665, Form: perimpl.FormPointer},
-	// 1669: SysInfoType21
-	{Offset: unsafe.Offsetof(SysInfoType21{}.EabParameters), Type: 1668, Form: perimpl.FormPointer, Optional: true},
+	// 1637: EAB-Configuration
+	{Offset: unsafe.Offsetof(EABConfiguration{}.EabCategory), Type: 176},
+	{Offset: unsafe.Offsetof(EABConfiguration{}.EabAccessClassBarredList), Type: 1636},
+	// 1638: DomainSpecificEAB-Parameters
+	{Offset: unsafe.Offsetof(DomainSpecificEABParameters{}.CsDomainSpecificEABParameters), Type: 1637, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DomainSpecificEABParameters{}.PsDomainSpecificEABParameters), Type: 1637, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(DomainSpecificEABParameters{}.CommonEABParameters), Type: 1637, Form: perimpl.FormPointer, Optional: true},
+	// 1639: EAB-ParametersPerPLMN
+	{Offset: unsafe.Offsetof(EABParametersPerPLMN{}.DomainSpecificEABParameters), Type: 1638, Form: perimpl.FormPointer, Optional: true},
+	// 1640
+	{Type: 1639},
+	// 1641: EAB-Parameters
+	{Offset: unsafe.Offsetof(EABParameters{}.EabParametersPerPLMNList), Type: 1640, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(EABParameters{}.EabParametersForAll), Type: 1638, Form: perimpl.FormPointer},
+	// 1642: SysInfoType21
+	{Offset: unsafe.Offsetof(SysInfoType21{}.EabParameters), Type: 1641, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType21{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1670: AICH-Info-Compressed
+	// 1643: AICH-Info-Compressed
 	{Offset: unsafe.Offsetof(AICHInfoCompressed{}.ChannelisationCode256), Type: 89},
-	// 1671: PRACH-PreambleForEnhancedUplinkExt
+	// 1644: PRACH-PreambleForEnhancedUplinkExt
 	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplinkExt{}.AvailableSignatures), Type: 83},
 	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplinkExt{}.PreambleScramblingCodeWordNumber), Type: 91},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplinkExt{}.AichInfo), Type: 1670, Form: perimpl.FormPointer, Optional: true},
-	// 1672: PRACH-PreambleForEnhancedUplinkExtWithWeight
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplinkExtWithWeight{}.PrachPreambleForEnhancedUplinkExt), Type: 1671},
-	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplinkExtWithWeight{}.Weight), Type: 456, Form: perimpl.FormPointer, Optional: true},
-	// 1673
-	{Type: 1672},
-	// 1674: the Fixed in Concurrent-Deployment-2ms-10ms-TTI
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplinkExt{}.AichInfo), Type: 1643, Form: perimpl.FormPointer, Optional: true},
+	// 1645: PRACH-PreambleForEnhancedUplinkExtWithWeight
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplinkExtWithWeight{}.PrachPreambleForEnhancedUplinkExt), Type: 1644},
+	{Offset: unsafe.Offsetof(PRACHPreambleForEnhancedUplinkExtWithWeight{}.Weight), Type: 442, Form: perimpl.FormPointer, Optional: true},
+	// 1646
+	{Type: 1645},
+	// 1647: the Fixed in Concurrent-Deployment-2ms-10ms-TTI
 	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTIFixed{}.FixedTTISelection), Type: 48},
-	// 1675: the ThresholdBased in Concurrent-Deployment-2ms-10ms-TTI
+	// 1648: the ThresholdBased in Concurrent-Deployment-2ms-10ms-TTI
 	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTIThresholdBased{}.CommonEDCHTTISelectionThresh), Type: 91},
-	// 1676: the TtiSelection in Concurrent-Deployment-2ms-10ms-TTI
-	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTITtiSelection{}.Fixed), Type: 1674, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTITtiSelection{}.ThresholdBased), Type: 1675, Form: perimpl.FormPointer},
-	// 1677: Common-E-DCH-MAC-d-Flow-Info-ConcurrentTTI
+	// 1649: the TtiSelection in Concurrent-Deployment-2ms-10ms-TTI
+	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTITtiSelection{}.Fixed), Type: 1647, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTITtiSelection{}.ThresholdBased), Type: 1648, Form: perimpl.FormPointer},
+	// 1650: Common-E-DCH-MAC-d-Flow-Info-ConcurrentTTI
 	{Offset: unsafe.Offsetof(CommonEDCHMACDFlowInfoConcurrentTTI{}.MacDFlowIdentity), Type: 63},
-	{Offset: unsafe.Offsetof(CommonEDCHMACDFlowInfoConcurrentTTI{}.MacDFlowPowerOffset), Type: 370, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHMACDFlowInfoConcurrentTTI{}.MacDFlowPowerOffset), Type: 356, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CommonEDCHMACDFlowInfoConcurrentTTI{}.MacDFlowMaxRetrans), Type: 91, Form: perimpl.FormPointer, Optional: true},
-	// 1678
-	{Type: 1677},
-	// 1679: UL-DPCHpowerControlInfoConcurrentTTI
-	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoConcurrentTTI{}.DeltaACK), Type: 363, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoConcurrentTTI{}.DeltaNACK), Type: 363, Form: perimpl.FormPointer, Optional: true},
+	// 1651
+	{Type: 1650},
+	// 1652: UL-DPCHpowerControlInfoConcurrentTTI
+	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoConcurrentTTI{}.DeltaACK), Type: 349, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoConcurrentTTI{}.DeltaNACK), Type: 349, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(ULDPCHpowerControlInfoConcurrentTTI{}.AckNACKRepetitionFactor), Type: 111, Form: perimpl.FormPointer, Optional: true},
-	// 1680: Measurement-Feedback-Info-ConcurrentTTI
+	// 1653: Measurement-Feedback-Info-ConcurrentTTI
 	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoConcurrentTTI{}.FeedbackCycle), Type: 91, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoConcurrentTTI{}.CqiRepetitionFactor), Type: 111, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoConcurrentTTI{}.DeltaCQI), Type: 363, Form: perimpl.FormPointer, Optional: true},
-	// 1681: CommonEDCHSystemInfoParamConcurrentTTI
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.CommonEDCHMACDFlowInfoListConcurrentTTI), Type: 1678, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.InitialServingGrantValue), Type: 728, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.EAgchInformation), Type: 729, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.UlDPCHpowerControlInfoConcurrentTTI), Type: 1679, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.EDPCCHDPCCHPowerOffset), Type: 363, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.EDpdchInfo), Type: 738},
+	{Offset: unsafe.Offsetof(MeasurementFeedbackInfoConcurrentTTI{}.DeltaCQI), Type: 349, Form: perimpl.FormPointer, Optional: true},
+	// 1654: CommonEDCHSystemInfoParamConcurrentTTI
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.CommonEDCHMACDFlowInfoListConcurrentTTI), Type: 1651, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.InitialServingGrantValue), Type: 714, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.EAgchInformation), Type: 715, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.UlDPCHpowerControlInfoConcurrentTTI), Type: 1652, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.EDPCCHDPCCHPowerOffset), Type: 349, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.EDpdchInfo), Type: 724},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.AdditionalEDCHTransmitBackoff), Type: 91, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.MaxCCCHResourceAllocation), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.MaxPeriodForCollisionResolution), Type: 739, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.MaxPeriodForCollisionResolution), Type: 725, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.EDchTransmitContinuationOffset), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.MeasurementFeedbackInfoConcurrentTTI), Type: 1680, Form: perimpl.FormPointer, Optional: true},
-	// 1682: Concurrent-Deployment-2ms-10ms-TTI
-	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTI{}.TtiSelection), Type: 1676},
+	{Offset: unsafe.Offsetof(CommonEDCHSystemInfoParamConcurrentTTI{}.MeasurementFeedbackInfoConcurrentTTI), Type: 1653, Form: perimpl.FormPointer, Optional: true},
+	// 1655: Concurrent-Deployment-2ms-10ms-TTI
+	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTI{}.TtiSelection), Type: 1649},
 	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTI{}.ConcurrentTTIPartitionIndex), Type: 1},
-	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTI{}.CommonEDCHSystemInfoParamConcurrentTTI), Type: 1681, Form: perimpl.FormPointer, Optional: true},
-	// 1683: NodeB-Trigger-HS-DPCCH-Transmission
+	{Offset: unsafe.Offsetof(ConcurrentDeployment_2ms_10msTTI{}.CommonEDCHSystemInfoParamConcurrentTTI), Type: 1654, Form: perimpl.FormPointer, Optional: true},
+	// 1656: NodeB-Trigger-HS-DPCCH-Transmission
 	{Offset: unsafe.Offsetof(NodeBTriggerHSDPCCHTransmission{}.HsDpcchTransmitContinuationOffset), Type: 63, Form: perimpl.FormPointer, Optional: true},
-	// 1684: Fallback-R99-PRACH-info-IEs
+	// 1657: Fallback-R99-PRACH-info-IEs
 	{Offset: unsafe.Offsetof(FallbackR99PRACHInfoIEs{}.CCCHFallback), Type: 100},
 	{Offset: unsafe.Offsetof(FallbackR99PRACHInfoIEs{}.DCCHFallback), Type: 100},
-	// 1685: TwoMsHarqConfiguration
+	// 1658: TwoMsHarqConfiguration
 	{Offset: unsafe.Offsetof(TwoMsHarqConfiguration{}.HarqProcessAllocation), Type: 89, Form: perimpl.FormPointer, Optional: true},
-	// 1686: Common-E-DCH-ResourceInfoListExt
-	{Offset: unsafe.Offsetof(CommonEDCHResourceInfoListExt{}.TwoMsHarqConfiguration), Type: 1685},
-	// 1687
-	{Type: 1686},
-	// 1688: ScheduledTransmissionConfiguration
-	{Offset: unsafe.Offsetof(ScheduledTransmissionConfiguration{}.CommonEDCHResourceInfoListExt), Type: 1687},
-	// 1689: CommonEDCHResourceConfigInfoListExt
-	{Offset: unsafe.Offsetof(CommonEDCHResourceConfigInfoListExt{}.ScheduledTransmissionConfiguration), Type: 1688, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(CommonEDCHResourceConfigInfoListExt{}.COffset), Type: 686, Form: perimpl.FormPointer, Optional: true},
-	// 1690: the OneLevelDRX in HS-DSCH-DrxCellfach-SecondDrx-info
+	// 1659: Common-E-DCH-ResourceInfoListExt
+	{Offset: unsafe.Offsetof(CommonEDCHResourceInfoListExt{}.TwoMsHarqConfiguration), Type: 1658},
+	// 1660
+	{Type: 1659},
+	// 1661: ScheduledTransmissionConfiguration
+	{Offset: unsafe.Offsetof(ScheduledTransmissionConfiguration{}.CommonEDCHResourceInfoListExt), Type: 1660},
+	// 1662: CommonEDCHResourceConfigInfoListExt
+	{Offset: unsafe.Offsetof(CommonEDCHResourceConfigInfoListExt{}.ScheduledTransmissionConfiguration), Type: 1661, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(CommonEDCHResourceConfigInfoListExt{}.COffset), Type: 672, Form: perimpl.FormPointer, Optional: true},
+	// 1663: the OneLevelDRX in HS-DSCH-DrxCellfach-SecondDrx-info
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoOneLevelDRX{}.HsDschSecondRxBurstFach), Type: 48, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoOneLevelDRX{}.T329), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	// 1691: the TwoLevelDRX in HS-DSCH-DrxCellfach-SecondDrx-info
+	// 1664: the TwoLevelDRX in HS-DSCH-DrxCellfach-SecondDrx-info
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX{}.T328), Type: 64, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX{}.HsDschFirstRxBurstFach), Type: 48, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX{}.HsDschFirstDrxCycleFach), Type: 239, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX{}.HsDschFirstDrxCycleFach), Type: 225, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX{}.HsDschSecondRxBurstFach), Type: 48, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoTwoLevelDRX{}.T329), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	// 1692: the DrxLevel in HS-DSCH-DrxCellfach-SecondDrx-info
-	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoDrxLevel{}.OneLevelDRX), Type: 1690, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoDrxLevel{}.TwoLevelDRX), Type: 1691, Form: perimpl.FormPointer},
-	// 1693: HS-DSCH-DrxCellfach-SecondDrx-info
+	// 1665: the DrxLevel in HS-DSCH-DrxCellfach-SecondDrx-info
+	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoDrxLevel{}.OneLevelDRX), Type: 1663, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfoDrxLevel{}.TwoLevelDRX), Type: 1664, Form: perimpl.FormPointer},
+	// 1666: HS-DSCH-DrxCellfach-SecondDrx-info
 	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfo{}.HsDschSecondDrxCycleFach), Type: 63},
-	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfo{}.DrxLevel), Type: 1692},
-	// 1694: SysInfoType22-vc50ext-IEs
+	{Offset: unsafe.Offsetof(HSDSCHDrxCellfachSecondDrxInfo{}.DrxLevel), Type: 1665},
+	// 1667: SysInfoType22-vc50ext-IEs
 	{Offset: unsafe.Offsetof(SysInfoType22Vc50extIEs{}.CellReselectionIndicationReporting), Form: perimpl.FormFlag, Optional: true},
-	// 1695: the Vc50NonCriticalExtensions in SysInfoType22
-	{Offset: unsafe.Offsetof(SysInfoType22Vc50NonCriticalExtensions{}.SysInfoType22Vc50ext), Type: 1694},
+	// 1668: the Vc50NonCriticalExtensions in SysInfoType22
+	{Offset: unsafe.Offsetof(SysInfoType22Vc50NonCriticalExtensions{}.SysInfoType22Vc50ext), Type: 1667},
 	{Offset: unsafe.Offsetof(SysInfoType22Vc50NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1696: SysInfoType22
-	{Offset: unsafe.Offsetof(SysInfoType22{}.PrachPreambleForEnhancedUplinkListType1Ext), Type: 1673, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType22{}.PrachPreambleForEnhancedUplinkListType2Ext), Type: 1673, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType22{}.PrachPreambleForEnhancedUplinkListType3Ext), Type: 1673, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType22{}.ConcurrentDeployment_2ms_10msTTI), Type: 1682, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType22{}.NodeBTriggerHSDPCCHTransmission), Type: 1683, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType22{}.FallbackR99PRACHInfo), Type: 1684, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType22{}.CommonEDCHResourceConfigInfoListExt), Type: 1689, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType22{}.HsDschDrxCellfachSecondDrxInfo), Type: 1693, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoType22{}.Vc50NonCriticalExtensions), Type: 1695, Form: perimpl.FormPointer, Optional: true},
-	// 1697: WLANThreshServingRSCP
-	{Offset: unsafe.Offsetof(WLANThreshServingRSCP{}.ThreshServingLow), Type: 1596},
-	{Offset: unsafe.Offsetof(WLANThreshServingRSCP{}.ThreshServingHigh), Type: 1596},
-	// 1698: WLANThreshServingECNO
-	{Offset: unsafe.Offsetof(WLANThreshServingECNO{}.ThreshServingLow2), Type: 205},
-	{Offset: unsafe.Offsetof(WLANThreshServingECNO{}.ThreshServingHigh2), Type: 205},
-	// 1699: WLANThreshChannelUtilization
+	// 1669: SysInfoType22
+	{Offset: unsafe.Offsetof(SysInfoType22{}.PrachPreambleForEnhancedUplinkListType1Ext), Type: 1646, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType22{}.PrachPreambleForEnhancedUplinkListType2Ext), Type: 1646, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType22{}.PrachPreambleForEnhancedUplinkListType3Ext), Type: 1646, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType22{}.ConcurrentDeployment_2ms_10msTTI), Type: 1655, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType22{}.NodeBTriggerHSDPCCHTransmission), Type: 1656, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType22{}.FallbackR99PRACHInfo), Type: 1657, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType22{}.CommonEDCHResourceConfigInfoListExt), Type: 1662, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType22{}.HsDschDrxCellfachSecondDrxInfo), Type: 1666, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(SysInfoType22{}.Vc50NonCriticalExtensions), Type: 1668, Form: perimpl.FormPointer, Optional: true},
+	// 1670: WLANThreshServingRSCP
+	{Offset: unsafe.Offsetof(WLANThreshServingRSCP{}.ThreshServingLow), Type: 1588},
+	{Offset: unsafe.Offsetof(WLANThreshServingRSCP{}.ThreshServingHigh), Type: 1588},
+	// 1671: WLANThreshServingECNO
+	{Offset: unsafe.Offsetof(WLANThreshServingECNO{}.ThreshServingLow2), Type: 191},
+	{Offset: unsafe.Offsetof(WLANThreshServingECNO{}.ThreshServingHigh2), Type: 191},
+	// 1672: WLANThreshChannelUtilization
 	{Offset: unsafe.Offsetof(WLANThreshChannelUtilization{}.ThreshChannelUtilizationLow), Type: 89},
 	{Offset: unsafe.Offsetof(WLANThreshChannelUtilization{}.ThreshChannelUtilizationHigh), Type: 89},
-	// 1700: WLANThreshBackhaulBandwidth
+	// 1673: WLANThreshBackhaulBandwidth
 	{Offset: unsafe.Offsetof(WLANThreshBackhaulBandwidth{}.ThreshBackhaulDLBandwidthLow), Type: 1},
 	{Offset: unsafe.Offsetof(WLANThreshBackhaulBandwidth{}.ThreshBackhaulDLBandwidthHigh), Type: 1},
 	{Offset: unsafe.Offsetof(WLANThreshBackhaulBandwidth{}.ThreshBackhaulULBandwidthLow), Type: 1},
 	{Offset: unsafe.Offsetof(WLANThreshBackhaulBandwidth{}.ThreshBackhaulULBandwidthHigh), Type: 1},
-	// 1701: WLANThreshBeaconRSSI
+	// 1674: WLANThreshBeaconRSSI
 	{Offset: unsafe.Offsetof(WLANThreshBeaconRSSI{}.ThreshBeaconRSSILow), Type: 89},
 	{Offset: unsafe.Offsetof(WLANThreshBeaconRSSI{}.ThreshBeaconRSSIHigh), Type: 89},
-	// 1702: WLANOffloadConfig
-	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.ThreshServingRSCP), Type: 1697, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.ThreshServingECNO), Type: 1698, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.ThreshChannelUtilization), Type: 1699, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.ThreshBackhaulBandwidth), Type: 1700, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.ThreshBeaconRSSI), Type: 1701, Form: perimpl.FormPointer, Optional: true},
+	// 1675: WLANOffloadConfig
+	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.ThreshServingRSCP), Type: 1670, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.ThreshServingECNO), Type: 1671, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.ThreshChannelUtilization), Type: 1672, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.ThreshBackhaulBandwidth), Type: 1673, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.ThreshBeaconRSSI), Type: 1674, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.OffloadPreferenceIndicator), Type: 83, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(WLANOffloadConfig{}.TSteeringWLAN), Type: 1, Form: perimpl.FormPointer, Optional: true},
-	// 1705: WLANIdentifier
-	{Offset: unsafe.Offsetof(WLANIdentifier{}.Ssid), Type: 1703, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(WLANIdentifier{}.Bssid), Type: 1704, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANIdentifier{}.Hessid), Type: 1704, Form: perimpl.FormPointer, Optional: true},
-	// 1706
-	{Type: 1705},
-	// 1707: WLANOffloadInformation
-	{Offset: unsafe.Offsetof(WLANOffloadInformation{}.WlanOffloadConfig), Type: 1702, Form: perimpl.FormPointer, Optional: true},
-	{Offset: unsafe.Offsetof(WLANOffloadInformation{}.WlanIdentifierList), Type: 1706, Form: perimpl.FormSlice, Optional: true},
-	// 1708
-	{Type: 1707},
-	// 1709: the WlanRepresentation in SysInfoType23
-	{Offset: unsafe.Offsetof(SysInfoType23WlanRepresentation{}.WlanOffloadInformationPerPLMNList), Type: 1708, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(SysInfoType23WlanRepresentation{}.WlanOffloadInformationForAll), Type: 1707, Form: perimpl.FormPointer},
-	// 1710: SysInfoType23
-	{Offset: unsafe.Offsetof(SysInfoType23{}.WlanRepresentation), Type: 1709},
+	// 1678: WLANIdentifier
+	{Offset: unsafe.Offsetof(WLANIdentifier{}.Ssid), Type: 1676, Form: perimpl.FormSlice, Optional: true},
+	{Offset: unsafe.Offsetof(WLANIdentifier{}.Bssid), Type: 1677, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANIdentifier{}.Hessid), Type: 1677, Form: perimpl.FormPointer, Optional: true},
+	// 1679
+	{Type: 1678},
+	// 1680: WLANOffloadInformation
+	{Offset: unsafe.Offsetof(WLANOffloadInformation{}.WlanOffloadConfig), Type: 1675, Form: perimpl.FormPointer, Optional: true},
+	{Offset: unsafe.Offsetof(WLANOffloadInformation{}.WlanIdentifierList), Type: 1679, Form: perimpl.FormSlice, Optional: true},
+	// 1681
+	{Type: 1680},
+	// 1682: the WlanRepresentation in SysInfoType23
+	{Offset: unsafe.Offsetof(SysInfoType23WlanRepresentation{}.WlanOffloadInformationPerPLMNList), Type: 1681, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(SysInfoType23WlanRepresentation{}.WlanOffloadInformationForAll), Type: 1680, Form: perimpl.FormPointer},
+	// 1683: SysInfoType23
+	{Offset: unsafe.Offsetof(SysInfoType23{}.WlanRepresentation), Type: 1682},
 	{Offset: unsafe.Offsetof(SysInfoType23{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1711: SysInfoType24
+	// 1684: SysInfoType24
 	{Offset: unsafe.Offsetof(SysInfoType24{}.DtchTransmissionBlocked), Type: 83, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType24{}.ExpirationTimeFactor), Type: 91, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoType24{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1712: ACDC-Barring
+	// 1685: ACDC-Barring
 	{Offset: unsafe.Offsetof(ACDCBarring{}.AcdcBarred), Type: 48, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(ACDCBarring{}.AcdcAcbBarringBitmap), Type: 88, Form: perimpl.FormPointer},
-	// 1713: the Item in SpecificACDC-BarringInformation
-	{Offset: unsafe.Offsetof(SpecificACDCBarringInformationItem{}.AcdcBarring), Type: 1712, Form: perimpl.FormPointer, Optional: true},
+	// 1686: the Item in SpecificACDC-BarringInformation
+	{Offset: unsafe.Offsetof(SpecificACDCBarringInformationItem{}.AcdcBarring), Type: 1685, Form: perimpl.FormPointer, Optional: true},
 	{Offset: unsafe.Offsetof(SpecificACDCBarringInformationItem{}.ExpirationTimeFactor), Type: 91, Form: perimpl.FormPointer, Optional: true},
-	// 1714
-	{Type: 1713},
-	// 1715: the Item in ACDC-ParametersPerPLMN-List
-	{Offset: unsafe.Offsetof(ACDCParametersPerPLMNListItem{}.PlmnSpecificACDCParameters), Type: 1714, Form: perimpl.FormSlice, Optional: true},
+	// 1687
+	{Type: 1686},
+	// 1688: the Item in ACDC-ParametersPerPLMN-List
+	{Offset: unsafe.Offsetof(ACDCParametersPerPLMNListItem{}.PlmnSpecificACDCParameters), Type: 1687, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(ACDCParametersPerPLMNListItem{}.AcdcApplicableForRoamer), Form: perimpl.FormFlag, Optional: true},
-	// 1716
-	{Type: 1715},
-	// 1717: ACDC-ParametersForAll
-	{Offset: unsafe.Offsetof(ACDCParametersForAll{}.AcdcInformation), Type: 1714, Form: perimpl.FormSlice, Optional: true},
+	// 1689
+	{Type: 1688},
+	// 1690: ACDC-ParametersForAll
+	{Offset: unsafe.Offsetof(ACDCParametersForAll{}.AcdcInformation), Type: 1687, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(ACDCParametersForAll{}.AcdcApplicableForRoamer), Form: perimpl.FormFlag, Optional: true},
-	// 1718: the BarringRepresentation in ACDC-Parameters
-	{Offset: unsafe.Offsetof(ACDCParametersBarringRepresentation{}.AcdcParametersPerPLMNList), Type: 1716, Form: perimpl.FormSlice},
-	{Offset: unsafe.Offsetof(ACDCParametersBarringRepresentation{}.AcdcParametersForAll), Type: 1717, Form: perimpl.FormPointer},
-	// 1719: ACDC-Parameters
-	{Offset: unsafe.Offsetof(ACDCParameters{}.BarringRepresentation), Type: 1718},
-	// 1720: SysInfoType25
-	{Offset: unsafe.Offsetof(SysInfoType25{}.AcdcParameters), Type: 1719},
+	// 1691: the BarringRepresentation in ACDC-Parameters
+	{Offset: unsafe.Offsetof(ACDCParametersBarringRepresentation{}.AcdcParametersPerPLMNList), Type: 1689, Form: perimpl.FormSlice},
+	{Offset: unsafe.Offsetof(ACDCParametersBarringRepresentation{}.AcdcParametersForAll), Type: 1690, Form: perimpl.FormPointer},
+	// 1692: ACDC-Parameters
+	{Offset: unsafe.Offsetof(ACDCParameters{}.BarringRepresentation), Type: 1691},
+	// 1693: SysInfoType25
+	{Offset: unsafe.Offsetof(SysInfoType25{}.AcdcParameters), Type: 1692},
 	{Offset: unsafe.Offsetof(SysInfoType25{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1721: SIB-TypeAndTag
+	// 1694: SIB-TypeAndTag
 	{Offset: unsafe.Offsetof(SIBTypeAndTag{}.SysInfoType1), Type: 112, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag{}.SysInfoType2), Type: 111, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag{}.SysInfoType3), Type: 111, Form: perimpl.FormPointer},
@@ -5413,61 +5324,41 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(SIBTypeAndTag{}.Spare3), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag{}.Spare2), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag{}.Spare1), Form: perimpl.FormFlag},
-	// 1722: SchedulingInformationSIB
-	{Offset: unsafe.Offsetof(SchedulingInformationSIB{}.SibType), Type: 1721},
+	// 1695: SchedulingInformationSIB
+	{Offset: unsafe.Offsetof(SchedulingInformationSIB{}.SibType), Type: 1694},
 	{Offset: unsafe.Offsetof(SchedulingInformationSIB{}.Scheduling), Type: 110},
-	// 1723
-	{Type: 1722},
-	// 1724: SysInfoTypeSB1-v6b0ext
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1V6b0ext{}.ExtSIBTypeInfoSchedulingInfoList), Type: 115, Form: perimpl.FormSlice, Optional: true},
-	// 1725: SysInfoTypeSB1-v860ext
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1V860ext{}.ExtSIBTypeInfoSchedulingInfoList), Type: 118, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1V860ext{}.ExtGANSSSIBTypeInfoSchedulingInfoList), Type: 123, Form: perimpl.FormSlice, Optional: true},
-	// 1726: SysInfoTypeSB1-vc50ext
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1Vc50ext{}.SibReferenceList), Type: 126, Form: perimpl.FormSlice, Optional: true},
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1Vc50ext{}.ExtSIBTypeInfoSchedulingInfoList), Type: 135, Form: perimpl.FormSlice, Optional: true},
-	// 1727: the Vc50NonCriticalExtensions in SysInfoTypeSB1
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1Vc50NonCriticalExtensions{}.SysInfoTypeSB1Vc50ext), Type: 1726},
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1Vc50NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1728: the V860NonCriticalExtensions in SysInfoTypeSB1
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1V860NonCriticalExtensions{}.SysInfoTypeSB1V860ext), Type: 1725},
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1V860NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1727, Form: perimpl.FormPointer, Optional: true},
-	// 1729: the V6b0NonCriticalExtensions in SysInfoTypeSB1
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1V6b0NonCriticalExtensions{}.SysInfoTypeSB1V6b0ext), Type: 1724},
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1V6b0NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 1728, Form: perimpl.FormPointer, Optional: true},
-	// 1730: SysInfoTypeSB1
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1{}.SibReferenceList), Type: 1723},
-	{Offset: unsafe.Offsetof(SysInfoTypeSB1{}.V6b0NonCriticalExtensions), Type: 1729, Form: perimpl.FormPointer, Optional: true},
-	// 1731: SysInfoTypeSB2-v6b0ext
+	// 1696
+	{Type: 1695},
+	// 1697: SysInfoTypeSB2-v6b0ext
 	{Offset: unsafe.Offsetof(SysInfoTypeSB2V6b0ext{}.ExtSIBTypeInfoSchedulingInfoList), Type: 115, Form: perimpl.FormSlice, Optional: true},
-	// 1732: SysInfoTypeSB2-v860ext
+	// 1698: SysInfoTypeSB2-v860ext
 	{Offset: unsafe.Offsetof(SysInfoTypeSB2V860ext{}.ExtSIBTypeInfoSchedulingInfoList), Type: 118, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoTypeSB2V860ext{}.ExtGANSSSIBTypeInfoSchedulingInfoList), Type: 123, Form: perimpl.FormSlice, Optional: true},
-	// 1733: SysInfoTypeSB2-vc50ext
+	// 1699: SysInfoTypeSB2-vc50ext
 	{Offset: unsafe.Offsetof(SysInfoTypeSB2Vc50ext{}.SibReferenceList), Type: 126, Form: perimpl.FormSlice, Optional: true},
 	{Offset: unsafe.Offsetof(SysInfoTypeSB2Vc50ext{}.ExtSIBTypeInfoSchedulingInfoList), Type: 135, Form: perimpl.FormSlice, Optional: true},
-	// 1734: the Vc50NonCriticalExtensions in SysInfoTypeSB2
-	{Offset: unsafe.Offsetof(SysInfoTypeSB2Vc50NonCriticalExtensions{}.SysInfoTypeSB2Vc50ext), Type: 1733},
+	// 1700: the Vc50NonCriticalExtensions in SysInfoTypeSB2
+	{Offset: unsafe.Offsetof(SysInfoTypeSB2Vc50NonCriticalExtensions{}.SysInfoTypeSB2Vc50ext), Type: 1699},
 	{Offset: unsafe.Offsetof(SysInfoTypeSB2Vc50NonCriticalExtensions{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
-	// 1735: the V860NonCriticalExtensions in SysInfoTypeSB2
-	{Offset: unsafe.Offsetof(SysInfoTypeSB2V860NonCriticalExtensions{}.SysInfoTypeSB2V860ext), Type: 1732},
-	{Offset: unsafe.Offsetof(SysInfoTypeSB2V860NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1734, Form: perimpl.FormPointer, Optional: true},
-	// 1736: the V6b0NonCriticalExtensions in SysInfoTypeSB2
-	{Offset: unsafe.Offsetof(SysInfoTypeSB2V6b0NonCriticalExtensions{}.SysInfoTypeSB2V6b0ext), Type: 1731},
-	{Offset: unsafe.Offsetof(SysInfoTypeSB2V6b0NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 1735, Form: perimpl.FormPointer, Optional: true},
-	// 1737: SysInfoTypeSB2
-	{Offset: unsafe.Offsetof(SysInfoTypeSB2{}.SibReferenceList), Type: 1723},
-	{Offset: unsafe.Offsetof(SysInfoTypeSB2{}.V6b0NonCriticalExtensions), Type: 1736, Form: perimpl.FormPointer, Optional: true},
-	// 1738: CellValueTag3
+	// 1701: the V860NonCriticalExtensions in SysInfoTypeSB2
+	{Offset: unsafe.Offsetof(SysInfoTypeSB2V860NonCriticalExtensions{}.SysInfoTypeSB2V860ext), Type: 1698},
+	{Offset: unsafe.Offsetof(SysInfoTypeSB2V860NonCriticalExtensions{}.Vc50NonCriticalExtensions), Type: 1700, Form: perimpl.FormPointer, Optional: true},
+	// 1702: the V6b0NonCriticalExtensions in SysInfoTypeSB2
+	{Offset: unsafe.Offsetof(SysInfoTypeSB2V6b0NonCriticalExtensions{}.SysInfoTypeSB2V6b0ext), Type: 1697},
+	{Offset: unsafe.Offsetof(SysInfoTypeSB2V6b0NonCriticalExtensions{}.V860NonCriticalExtensions), Type: 1701, Form: perimpl.FormPointer, Optional: true},
+	// 1703: SysInfoTypeSB2
+	{Offset: unsafe.Offsetof(SysInfoTypeSB2{}.SibReferenceList), Type: 1696},
+	{Offset: unsafe.Offsetof(SysInfoTypeSB2{}.V6b0NonCriticalExtensions), Type: 1702, Form: perimpl.FormPointer, Optional: true},
+	// 1704: CellValueTag3
 	{Offset: unsafe.Offsetof(CellValueTag3{}.CellValueTag), Type: 111},
 	{Offset: unsafe.Offsetof(CellValueTag3{}.CellValueTagExt), Type: 64, Form: perimpl.FormPointer, Optional: true},
-	// 1739: SIB-TypeAndTag2
+	// 1705: SIB-TypeAndTag2
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType1), Type: 112, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType2), Type: 111, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType3), Type: 1738, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType3), Type: 1704, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType4), Type: 111, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType5), Type: 1738, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType5bis), Type: 1738, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType5), Type: 1704, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType5bis), Type: 1704, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType6), Type: 111, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType7), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType11), Type: 111, Form: perimpl.FormPointer},
@@ -5499,11 +5390,11 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType18), Type: 111, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType19), Type: 111, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType20), Type: 111, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType21), Type: 1738, Form: perimpl.FormPointer},
-	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType22), Type: 1738, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType21), Type: 1704, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType22), Type: 1704, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType23), Type: 111, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType24), Form: perimpl.FormFlag},
-	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType11ter), Type: 1738, Form: perimpl.FormPointer},
+	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType11ter), Type: 1704, Form: perimpl.FormPointer},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.SysInfoType25), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.Spare21), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.Spare20), Form: perimpl.FormFlag},
@@ -5526,13 +5417,13 @@ var layoutFields = []perimpl.Field{
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.Spare3), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.Spare2), Form: perimpl.FormFlag},
 	{Offset: unsafe.Offsetof(SIBTypeAndTag2{}.Spare1), Form: perimpl.FormFlag},
-	// 1740: SchedulingInformationSIB2
-	{Offset: unsafe.Offsetof(SchedulingInformationSIB2{}.SibType), Type: 1739},
+	// 1706: SchedulingInformationSIB2
+	{Offset: unsafe.Offsetof(SchedulingInformationSIB2{}.SibType), Type: 1705},
 	{Offset: unsafe.Offsetof(SchedulingInformationSIB2{}.Scheduling), Type: 132},
-	// 1741
-	{Type: 1740},
-	// 1742: SysInfoTypeSB3
+	// 1707
+	{Type: 1706},
+	// 1708: SysInfoTypeSB3
 	{Offset: unsafe.Offsetof(SysInfoTypeSB3{}.Sb3ValueTag), Type: 6},
-	{Offset: unsafe.Offsetof(SysInfoTypeSB3{}.SibReferenceList), Type: 1741},
+	{Offset: unsafe.Offsetof(SysInfoTypeSB3{}.SibReferenceList), Type: 1707},
 	{Offset: unsafe.Offsetof(SysInfoTypeSB3{}.NonCriticalExtensions), Type: 51, Form: perimpl.FormPointer, Optional: true},
 }

@@ -390,12 +390,32 @@ func (v *SysInfoType1) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType1) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType1, 154, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSysInfoType1)
+	}
+	w := perimpl.NewWriter(&rootSysInfoType1)
+	for w.Retry(encodeSysInfoType1(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType1, 154, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSysInfoType1)
+	}
+	r, ok := perimpl.Begin(&rootSysInfoType1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType1{}); ok {
+		if p = decodeSysInfoType1(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType1{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -439,12 +459,12 @@ func (v *SysInfoType2) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType2) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType2, 156, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType2, 142, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType2, 156, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType2, 142, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -557,12 +577,12 @@ func (v *SysInfoType4) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType4) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType4, 225, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType4, 211, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType4, 225, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType4, 211, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -606,12 +626,12 @@ func (v *SysInfoType5) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType5) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType5, 779, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType5, 765, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType5, 779, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType5, 765, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -655,12 +675,12 @@ func (v *SysInfoType6) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType6) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType6, 802, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType6, 788, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType6, 802, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType6, 788, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -773,12 +793,12 @@ func (v *SysInfoType8) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType8) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType8, 823, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType8, 809, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType8, 823, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType8, 809, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -822,12 +842,12 @@ func (v *SysInfoType9) MarshalBinary() ([]byte, error) { return v.AppendBinary(n
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType9) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType9, 826, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType9, 812, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType9) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType9, 826, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType9, 812, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -871,12 +891,12 @@ func (v *SysInfoType10) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType10) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType10, 830, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType10, 816, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType10) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType10, 830, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType10, 816, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -920,12 +940,12 @@ func (v *SysInfoType11) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType11) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType11, 1103, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType11, 1089, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType11, 1103, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType11, 1089, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -969,12 +989,12 @@ func (v *SysInfoType11bis) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType11bis) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType11bis, 1134, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType11bis, 1120, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType11bis, 1134, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType11bis, 1120, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1024,12 +1044,12 @@ func (v *SysInfoType11ter) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType11ter) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType11ter, 1153, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType11ter, 1139, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType11ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType11ter, 1153, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType11ter, 1139, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1079,12 +1099,12 @@ func (v *SysInfoType12) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType12) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType12, 1168, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType12, 1154, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType12) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType12, 1168, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType12, 1154, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1128,12 +1148,12 @@ func (v *SysInfoType13) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType13, 1179, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType13, 1172, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType13, 1179, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType13, 1172, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1177,12 +1197,12 @@ func (v *SysInfoType13_1) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_1) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType13_1, 1180, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType13_1, 1173, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType13_1, 1180, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType13_1, 1173, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1230,12 +1250,12 @@ func (v *SysInfoType13_2) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_2) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType13_2, 1181, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType13_2, 1174, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType13_2, 1181, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType13_2, 1174, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1283,12 +1303,12 @@ func (v *SysInfoType13_3) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_3) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType13_3, 1182, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType13_3, 1175, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType13_3, 1182, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType13_3, 1175, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1336,12 +1356,12 @@ func (v *SysInfoType13_4) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType13_4) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType13_4, 1183, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType13_4, 1176, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType13_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType13_4, 1183, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType13_4, 1176, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1389,12 +1409,12 @@ func (v *SysInfoType14) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType14) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType14, 1187, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType14, 1180, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType14) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType14, 1187, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType14, 1180, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1438,12 +1458,12 @@ func (v *SysInfoType15) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15, 1215, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15, 1208, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15, 1215, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15, 1208, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1487,12 +1507,12 @@ func (v *SysInfoType15bis) MarshalBinary() ([]byte, error) { return v.AppendBina
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15bis) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15bis, 1234, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15bis, 1227, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15bis, 1234, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15bis, 1227, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1542,12 +1562,12 @@ func (v *SysInfoType15_1) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_1) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_1, 1247, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_1, 1240, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_1, 1247, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_1, 1240, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1595,12 +1615,12 @@ func (v *SysInfoType15_1bis) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_1bis) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_1bis, 1261, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_1bis, 1254, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_1bis, 1261, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_1bis, 1254, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1650,12 +1670,12 @@ func (v *SysInfoType15_1ter) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_1ter) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_1ter, 1271, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_1ter, 1264, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_1ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_1ter, 1271, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_1ter, 1264, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1705,12 +1725,12 @@ func (v *SysInfoType15_2) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_2) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_2, 1274, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_2, 1267, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_2, 1274, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_2, 1267, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1758,12 +1778,12 @@ func (v *SysInfoType15_2bis) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_2bis) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_2bis, 1283, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_2bis, 1276, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_2bis, 1283, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_2bis, 1276, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1813,12 +1833,12 @@ func (v *SysInfoType15_2ter) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_2ter) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_2ter, 1307, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_2ter, 1300, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_2ter) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_2ter, 1307, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_2ter, 1300, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1868,12 +1888,12 @@ func (v *SysInfoType15_3) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_3) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_3, 1317, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_3, 1310, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_3, 1317, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_3, 1310, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1921,12 +1941,12 @@ func (v *SysInfoType15_3bis) MarshalBinary() ([]byte, error) { return v.AppendBi
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_3bis) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_3bis, 1372, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_3bis, 1365, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_3bis) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_3bis, 1372, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_3bis, 1365, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -1976,12 +1996,12 @@ func (v *SysInfoType15_4) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_4) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_4, 1395, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_4, 1388, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_4) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_4, 1395, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_4, 1388, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2029,12 +2049,12 @@ func (v *SysInfoType15_5) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_5) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_5, 1421, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_5, 1414, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_5) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_5, 1421, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_5, 1414, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2082,12 +2102,12 @@ func (v *SysInfoType15_6) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_6) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_6, 1441, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_6, 1434, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_6) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_6, 1441, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_6, 1434, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2135,12 +2155,12 @@ func (v *SysInfoType15_7) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_7) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_7, 1449, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_7, 1442, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_7) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_7, 1449, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_7, 1442, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2188,12 +2208,12 @@ func (v *SysInfoType15_8) MarshalBinary() ([]byte, error) { return v.AppendBinar
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType15_8) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType15_8, 1452, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType15_8, 1445, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType15_8) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType15_8, 1452, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType15_8, 1445, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2241,12 +2261,12 @@ func (v *SysInfoType16) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType16) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType16, 1552, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType16, 1545, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType16) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType16, 1552, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType16, 1545, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2290,12 +2310,12 @@ func (v *SysInfoType17) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType17) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType17, 1568, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType17, 1561, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType17) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType17, 1568, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType17, 1561, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2339,12 +2359,12 @@ func (v *SysInfoType18) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType18) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType18, 1594, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType18, 1587, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType18) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType18, 1594, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType18, 1587, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2388,12 +2408,32 @@ func (v *SysInfoType19) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType19) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType19, 1660, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSysInfoType19)
+	}
+	w := perimpl.NewWriter(&rootSysInfoType19)
+	for w.Retry(encodeSysInfoType19(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType19) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType19, 1660, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSysInfoType19)
+	}
+	r, ok := perimpl.Begin(&rootSysInfoType19, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoType19{}); ok {
+		if p = decodeSysInfoType19(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoType19{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2437,12 +2477,12 @@ func (v *SysInfoType20) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType20) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType20, 1662, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType20, 1635, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType20) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType20, 1662, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType20, 1635, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2486,12 +2526,12 @@ func (v *SysInfoType21) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType21) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType21, 1669, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType21, 1642, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType21) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType21, 1669, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType21, 1642, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2535,12 +2575,12 @@ func (v *SysInfoType22) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType22) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType22, 1696, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType22, 1669, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType22) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType22, 1696, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType22, 1669, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2584,12 +2624,12 @@ func (v *SysInfoType23) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType23) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType23, 1710, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType23, 1683, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType23) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType23, 1710, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType23, 1683, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2633,12 +2673,12 @@ func (v *SysInfoType24) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType24) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType24, 1711, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType24, 1684, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType24) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType24, 1711, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType24, 1684, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2682,12 +2722,12 @@ func (v *SysInfoType25) MarshalBinary() ([]byte, error) { return v.AppendBinary(
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoType25) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoType25, 1720, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoType25, 1693, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoType25) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoType25, 1720, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoType25, 1693, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2731,12 +2771,32 @@ func (v *SysInfoTypeSB1) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoTypeSB1) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoTypeSB1, 1730, dst, unsafe.Pointer(v))
+	if v == nil {
+		return dst, perimpl.NilRoot(&rootSysInfoTypeSB1)
+	}
+	w := perimpl.NewWriter(&rootSysInfoTypeSB1)
+	for w.Retry(encodeSysInfoTypeSB1(w, 0, v)) {
+	}
+	return w.Finish(dst)
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB1) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoTypeSB1, 1730, data, storage, unsafe.Pointer(v))
+	if v == nil {
+		return 0, perimpl.NilRoot(&rootSysInfoTypeSB1)
+	}
+	r, ok := perimpl.Begin(&rootSysInfoTypeSB1, data, storage)
+	p := uint64(perimpl.Bad)
+	if *v = (SysInfoTypeSB1{}); ok {
+		if p = decodeSysInfoTypeSB1(r, 0, v); r.Done(p) {
+			return int(p), nil
+		}
+	}
+	bits, _, err := r.Finish(p)
+	if err != nil {
+		*v = (SysInfoTypeSB1{})
+	}
+	return bits, err
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2780,12 +2840,12 @@ func (v *SysInfoTypeSB2) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoTypeSB2) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoTypeSB2, 1737, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoTypeSB2, 1703, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB2) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoTypeSB2, 1737, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoTypeSB2, 1703, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it
@@ -2829,12 +2889,12 @@ func (v *SysInfoTypeSB3) MarshalBinary() ([]byte, error) { return v.AppendBinary
 
 // AppendBinary appends the encoding of v to dst. After an error it returns dst.
 func (v *SysInfoTypeSB3) AppendBinary(dst []byte) ([]byte, error) {
-	return perimpl.Append(&rootSysInfoTypeSB3, 1742, dst, unsafe.Pointer(v))
+	return perimpl.Append(&rootSysInfoTypeSB3, 1708, dst, unsafe.Pointer(v))
 }
 
 // DecodePER is the entry point for asn1per.Decoder. Do not call it.
 func (v *SysInfoTypeSB3) DecodePER(data []byte, storage *perimpl.Arena) (int, error) {
-	return perimpl.Decode(&rootSysInfoTypeSB3, 1742, data, storage, unsafe.Pointer(v))
+	return perimpl.Decode(&rootSysInfoTypeSB3, 1708, data, storage, unsafe.Pointer(v))
 }
 
 // UnmarshalJSON replaces *v with a value in the JSON Encoding Rules, but leaves it

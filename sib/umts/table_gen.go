@@ -8,4 +8,4 @@ import (
 	"github.com/cellcodec/cellcodec/internal/catalog"
 )
 
-var table = perimpl.Table{Package: "umts", Variant: asn1per.Unaligned, Slabs: 783, Shared: &catalog.UMTSRRC.Table.Text, Layouts: &layouts}
+var table = perimpl.Table{Package: "umts", Variant: asn1per.Unaligned, Slabs: 781, Shared: &catalog.UMTSRRC.Table.Text, Layouts: &layouts}

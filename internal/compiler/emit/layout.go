@@ -260,7 +260,7 @@ func (g *generator) containerLayout(t *schema.Type, c *container) int {
 	l, count := g.partOf(t, "OpContainer", "the IEs", c.explicit), c.typ.IECount()
 	g.setNumber(l, count.Lo, count.Span())
 	l.set("Index", c.index)
-	if len(c.fields) > 0 { // those without are alike
+	if len(c.fields) > 0 { // for their names
 		l.goType = g.goType(t)
 	}
 	mandatory := 0

@@ -13,7 +13,10 @@ func common(dir string) []string {
 			InitialContextSetupRequest Masked-IMEISV UERadioCapability InitialContextSetupResponse UECapabilityInfoIndication
 			UEContextReleaseRequest UEContextReleaseCommand UE-S1AP-ID-pair UEContextReleaseComplete
 			E-RABSetupRequest UEAggregateMaximumBitrate E-RABSetupResponse E-RABSetupListBearerSURes
-			PathSwitchRequest PathSwitchRequestAcknowledge S1SetupRequest ENBname S1SetupResponse`,
+			PathSwitchRequest PathSwitchRequestAcknowledge S1SetupRequest ENBname S1SetupResponse MMEname
+			PSCellInformation UserLocationInformation E-RABReleaseCommand E-RABReleaseResponse E-RABReleaseListBearerRelComp
+			HandoverRequired HandoverRequest HandoverRequestAcknowledge HandoverCommand HandoverNotify
+			ENBStatusTransfer MMEStatusTransfer InitialContextSetupFailure E-RABModificationIndication`,
 		"ngap": `
 			InitialUEMessage UserLocationInformationNR FiveG-S-TMSI UEContextRequest UplinkNASTransport DownlinkNASTransport NAS-PDU
 			InitialContextSetupRequest UEAggregateMaximumBitRate MaskedIMEISV UERadioCapability PDUSessionResourceSetupListCxtReq
@@ -21,7 +24,10 @@ func common(dir string) []string {
 			UEContextReleaseRequest PDUSessionResourceListCxtRelReq UEContextReleaseCommand UE-NGAP-ID-pair UEContextReleaseComplete
 			PDUSessionResourceSetupRequest PDUSessionResourceSetupResponse PDUSessionResourceSetupListSURes
 			PDUSessionResourceSetupRequestTransfer PDUSessionAggregateMaximumBitRate GTPTunnel NonDynamic5QIDescriptor
-			PDUSessionResourceSetupResponseTransfer NGSetupRequest GlobalGNB-ID RANNodeName NGSetupResponse`,
+			PDUSessionResourceSetupResponseTransfer NGSetupRequest GlobalGNB-ID RANNodeName NGSetupResponse
+			UserLocationInformationEUTRA AllowedNSSAI PathSwitchRequest PathSwitchRequestAcknowledge
+			PDUSessionResourceReleaseCommand PDUSessionResourceReleaseResponse
+			PDUSessionResourceModifyRequest PDUSessionResourceModifyResponse`,
 		"ranap": `InitialUE-Message DirectTransfer SAPI`,
 		"sbcap": `SBC-AP-PDU`,
 		"sib/lte": `
@@ -36,7 +42,8 @@ func common(dir string) []string {
 			SystemInformationBlockType24-r15 CarrierFreqListNR-r15 MultiFrequencyBandListNR-r15 MTC-SSB-NR-r15`,
 		"sib/umts": `
 			BCCH-BCH-Message FirstSegment SubsequentSegment LastSegmentShort CompleteSIB-List CompleteSIB
-			PCCH-Message PagingType1 PagingRecordList MasterInformationBlock SibOFF-List PLMN-Identity SysInfoType3 SysInfoType7`,
+			PCCH-Message PagingType1 PagingRecordList MasterInformationBlock SibOFF-List PLMN-Identity
+			SysInfoTypeSB1 SysInfoType1 SysInfoType3 SysInfoType7 SysInfoType19`,
 		"sib/nr": `
 			BCCH-BCH-Message MIB PCCH-Message Paging PagingRecordList BCCH-DL-SCH-Message
 			SIB1 MCC ConnEstFailureControl SI-SchedulingInfo UE-TimersAndConstants ServingCellConfigCommonSIB
