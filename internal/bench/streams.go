@@ -87,6 +87,13 @@ func (c codec) decoders(messages [][]byte) []func() {
 	return []func(){c.decodeAll(messages), each(messages, c.newRoot().UnmarshalBinary)}
 }
 
+var methods = []string{" Decoder.Decode", " UnmarshalBinary", " AppendBinary"}
+
+// passes returns a pass over the messages for each of methods.
+func (c codec) passes(messages [][]byte) []func() {
+	return append(c.decoders(messages), encodeAll(messages, c.newRoot))
+}
+
 func measureNGAP(t *table) {
 	const peer = "free5gc/ngap v1.2.0"
 	all := stream("ngap.jsonl", "ngap")
@@ -126,10 +133,9 @@ func measureStream(t *table, name, file, typeName string, c codec) {
 	messages := stream(file, typeName)
 	old, compared := released[typeName]
 	if !compared {
-		ns := measure(len(messages), c.decoders(messages)...)
-		t.alone(name+" Decoder.Decode", ns[0])
-		t.alone(name+" UnmarshalBinary", ns[1])
-		t.alone(name+" AppendBinary", measure(len(messages), encodeAll(messages, c.newRoot))[0])
+		for i, ns := range measure(len(messages), c.passes(messages)...) {
+			t.alone(name+methods[i], ns)
+		}
 		return
 	}
 	ns := measure(len(messages), append(c.decoders(messages), old.decoders(messages)...)...)
@@ -180,13 +186,14 @@ func measureCatalog(t *table) {
 	}
 	decode, v := released["s1ap"].newDecoder()
 	old := v.(interface{ AppendJSON([]byte) ([]byte, error) })
-	ns := measure(len(messages), printed(dissect.Decode), printed(new(dissect.Decoder).Decode), each(messages, func(data []byte) (err error) {
+	ns := measure(len(messages), each(messages, func(data []byte) (err error) {
 		check(decode(data))
 		out, err = old.AppendJSON(out[:0])
 		return err
-	}))
-	t.compare("S1AP to JSON by dissect.Decode", ns[0], releaseName, ns[2])
-	t.compare("S1AP to JSON by a dissect.Decoder", ns[1], releaseName, ns[2])
+	}), printed((&dissect.Decoder{OuterOnly: true}).Decode), printed(new(dissect.Decoder).Decode), printed(dissect.Decode))
+	for i, way := range []string{"a dissect.Decoder, OuterOnly", "a dissect.Decoder, with NAS", "dissect.Decode, with NAS"} {
+		t.compare("S1AP to JSON by "+way, ns[1+i], releaseName, ns[0])
+	}
 }
 
 func measureA1(t *table) {
