@@ -86,7 +86,7 @@ func Unknown(c *tlv.Codec, ours, known bool, body *[]byte) {
 	tlv.Octets(c, body)
 }
 
-// Payload walks the rest of a protected message, which has at least n octets.
+// Payload walks the rest of a value, which must have at least n octets.
 func Payload(c *tlv.Codec, v *[]byte, n int) {
 	if c.Mode() == tlv.Decoding && len(c.Peek()) < n {
 		c.Read(n)
