@@ -49,25 +49,3 @@ func TestEditingAContainerAllocatesNothing(t *testing.T) {
 	}))
 	require.Equal(t, hexdump.MustParse("001c0018000003000a00020001005500020002004f00050000050112"), out)
 }
-
-func FuzzPDU(f *testing.F) {
-	codec := pertest.For[ngap.PDU](new(asn1per.Decoder))
-	cellcodec.SeedFuzz(f, new(ngap.PDU), len(ngap.PDU{}.Names()))
-	f.Fuzz(func(t *testing.T, data []byte) {
-		codec.Survives(t, data)
-		var pdu ngap.PDU
-		_ = pdu.UnmarshalBinary(data)
-		if answer := pdu.ErrorAnswer(); answer != nil {
-			_, err := ngap.PDU{Message: answer}.MarshalBinary()
-			require.NoError(t, err)
-		}
-	})
-}
-
-func FuzzTransfers(f *testing.F) {
-	d := new(asn1per.Decoder)
-	pertest.FuzzBytes(f, []pertest.Codec{
-		pertest.For[ngap.PDUSessionResourceSetupRequestTransfer](d), pertest.For[ngap.PDUSessionResourceSetupResponseTransfer](d),
-		pertest.For[ngap.PDUSessionResourceModifyRequestTransfer](d), pertest.For[ngap.PathSwitchRequestTransfer](d),
-	}, 10)
-}

@@ -242,15 +242,3 @@ func TestUnknownMessage(t *testing.T) {
 	require.False(t, pdu.Rejected())
 	require.Nil(t, pdu.Diagnostics())
 }
-
-func FuzzErrorAnswer(f *testing.F) {
-	cellcodec.SeedFuzz(f, new(s1ap.PDU), len(s1ap.PDU{}.Names()))
-	f.Fuzz(func(t *testing.T, data []byte) {
-		var pdu s1ap.PDU
-		_ = pdu.UnmarshalBinary(data)
-		if answer := pdu.ErrorAnswer(); answer != nil {
-			_, err := s1ap.PDU{Message: answer}.MarshalBinary()
-			require.NoError(t, err)
-		}
-	})
-}

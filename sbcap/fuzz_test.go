@@ -3,21 +3,18 @@ package sbcap_test
 import (
 	"testing"
 
-	"github.com/cellcodec/cellcodec"
+	"github.com/stretchr/testify/require"
+
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/testkit/pertest"
 	"github.com/cellcodec/cellcodec/sbcap"
 )
 
-func FuzzPDU(f *testing.F) {
-	codec := pertest.For[sbcap.PDU](new(asn1per.Decoder))
-	cellcodec.SeedFuzz(f, new(sbcap.PDU), len(sbcap.PDU{}.Names()))
-	f.Fuzz(func(t *testing.T, data []byte) {
-		codec.Survives(t, data)
+func FuzzBytes(f *testing.F) {
+	pertest.FuzzBytes(f, roots(new(asn1per.Decoder)), 2, func(t *testing.T, data []byte) {
 		var pdu sbcap.PDU
-		_ = pdu.UnmarshalBinary(data)
-		if _, err := (sbcap.PDU{Message: &sbcap.ErrorIndication{CriticalityDiagnostics: pdu.Diagnostics()}}).MarshalBinary(); err != nil {
-			t.Fatal(err)
-		}
+		_ = pdu.UnmarshalBinary(data) // whatever came, the answer to it must encode
+		_, err := sbcap.PDU{Message: &sbcap.ErrorIndication{CriticalityDiagnostics: pdu.Diagnostics()}}.MarshalBinary()
+		require.NoError(t, err)
 	})
 }

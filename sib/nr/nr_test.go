@@ -5,8 +5,6 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/testkit/pertest"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib/nr"
 )
@@ -20,11 +18,4 @@ func TestPLMN(t *testing.T) {
 	require.Equal(t, want, got)
 	_, err = later.PLMN()
 	require.Error(t, err)
-}
-
-func FuzzChannels(f *testing.F) {
-	d := new(asn1per.Decoder)
-	pertest.FuzzBytes(f, []pertest.Codec{
-		pertest.For[nr.BCCHBCHMessage](d), pertest.For[nr.BCCHDLSCHMessage](d), pertest.For[nr.PCCHMessage](d),
-	}, 20)
 }

@@ -2,7 +2,6 @@ package shipped_test
 
 import (
 	"bytes"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -158,19 +157,3 @@ func requireCommitted(t *testing.T, dir string, files []emit.File) {
 		require.True(t, bytes.Equal(f.Source, committed), "%s/%s is out of date: run go generate", dir, f.Name)
 	}
 }
-
-// family returns the codecs whose type starts with prefix, in a fixed order.
-func family(prefix string) (list []pertest.Codec) {
-	cs := codecs()
-	for _, name := range slices.Sorted(maps.Keys(cs)) {
-		if strings.HasPrefix(name, prefix) {
-			list = append(list, cs[name])
-		}
-	}
-	return list
-}
-
-func FuzzS1AP(f *testing.F) { pertest.FuzzBytes(f, family("s1ap"), 300) }
-func FuzzLTE(f *testing.F)  { pertest.FuzzBytes(f, family("lte"), 50) }
-func FuzzUMTS(f *testing.F) { pertest.FuzzBytes(f, family("umts"), 4) }
-func FuzzJSON(f *testing.F) { pertest.FuzzJSON(f, family(""), 3) }

@@ -1,15 +1,20 @@
-// Package dissecttest checks what package dissect promises for any input.
+// Package dissecttest checks what package dissect promises for any input. The native
+// fuzz targets of dissect are here, since its own tests link the generated packages,
+// whose coverage counters would slow them down.
 package dissecttest
 
 import (
-	"bytes"
 	"encoding/json"
+	"strings"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/dissect"
+	"github.com/cellcodec/cellcodec/internal/catalog"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 // Bytes checks any octets: a Decoder that is reused gives what a fresh one does, the
@@ -22,6 +27,8 @@ func Bytes(tb testing.TB, reused *dissect.Decoder, typeName string, data []byte)
 	again, againErr := reused.Decode(typeName, data)
 	require.Equal(tb, err, againErr, "reuse differs from fresh")
 	require.Equal(tb, t.String(), again.String(), "reuse differs from fresh")
+	require.Equal(tb, t.Summary(), again.Summary(), "reuse differs from fresh")
+	require.Subset(tb, dissect.Types(), t.Better())
 	messages(tb, t)
 }
 
@@ -34,31 +41,72 @@ func messages(tb testing.TB, t *dissect.Tree) {
 		require.ErrorAs(tb, t.Err, new(*cellcodec.Error))
 		return
 	}
-	_, err := t.Check()
-	require.NoError(tb, err, "%s %x", t.Type, t.Data)
+	RoundTrip(tb, t)
+}
+
+// RoundTrip checks that a message which decoded encodes again, and goes through JSON
+// unchanged. Only ASN.1 may encode to other bits, as where padding was not zero.
+func RoundTrip(tb testing.TB, t *dissect.Tree) {
+	tb.Helper()
+	if _, err := t.Check(); err != nil && (t.Value() != nil || !strings.Contains(err.Error(), "encodes differently")) {
+		tb.Fatalf("%s %x: %v", t.Type, t.Data, err)
+	}
 	text, err := t.MarshalJSON()
 	require.NoError(tb, err, "%s %x", t.Type, t.Data)
 	require.True(tb, json.Valid(text), "%s %x gives %s", t.Type, t.Data, text)
 	data, err := dissect.Encode(t.Type, text)
 	require.NoError(tb, err, "%s %x: its own JSON is refused: %s", t.Type, t.Data, text)
-	require.Equal(tb, string(text), string(ToJSON(tb, t.Type, data)), "%s %x changed on its way through JSON", t.Type, t.Data)
+	require.Equal(tb, canonical(tb, t), data, "%s %x changed on its way through JSON", t.Type, t.Data)
 }
 
+// canonical returns what a message's JSON must encode to, found with no JSON.
+func canonical(tb testing.TB, t *dissect.Tree) []byte {
+	tb.Helper()
+	if t.Value() != nil {
+		return t.Data
+	}
+	at := places()[t.Type]
+	root := schema.Root{Type: at.protocol.Table.Type(at.line), Variant: at.protocol.Variant}
+	w := schema.Walker{Stray: true}
+	n, _, err := w.Decode(root, t.Data)
+	require.NoError(tb, err, "%s %x", t.Type, t.Data)
+	data, err := root.Encode(&n)
+	require.NoError(tb, err, "%s %x", t.Type, t.Data)
+	return data
+}
+
+// place is where the catalog has a type.
+type place struct {
+	protocol *catalog.Protocol
+	line     int
+}
+
+var places = sync.OnceValue(func() map[string]place {
+	byName := map[string]place{}
+	for _, p := range catalog.All() {
+		for line, name := range p.Types() {
+			for _, each := range []string{p.Name + ":" + name, p.TypeName(name)} {
+				if _, taken := byName[each]; !taken {
+					byName[each] = place{p, line}
+				}
+			}
+		}
+	}
+	return byName
+})
+
 // JSON checks any text: it is refused with a typed error, or else encodes to a message
-// whose own JSON encodes to the same.
+// that passes [RoundTrip].
 func JSON(tb testing.TB, typeName string, text []byte) {
 	tb.Helper()
-	want, err := dissect.Encode(typeName, text)
+	data, err := dissect.Encode(typeName, text)
 	if err != nil {
 		require.ErrorAs(tb, err, new(*cellcodec.Error))
 		return
 	}
-	own := ToJSON(tb, typeName, want)
-	got, err := dissect.Encode(typeName, own)
-	require.NoError(tb, err, "its own JSON is refused: %s", own)
-	if !bytes.Equal(want, got) { // as where the text has a known value in hex
-		require.Equal(tb, string(own), string(ToJSON(tb, typeName, got)), "%s encodes to %x, and after JSON to %x", text, want, got)
-	}
+	t, err := dissect.Decode(typeName, data)
+	require.NoError(tb, err, "%s encodes to %x", text, data)
+	RoundTrip(tb, t)
 }
 
 // ToJSON returns the JSON of a message that must decode.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"regexp"
+	"runtime/debug"
 	"strings"
 	"testing"
 	"text/tabwriter"
@@ -102,6 +103,7 @@ func TestDecoders(t *testing.T) {
 		mostFaults = 2 // of one decoder, which then stops
 		roundRuns  = 1e7
 	)
+	defer debug.SetGCPercent(debug.SetGCPercent(400)) // or the seeds and tables are marked over and over
 	wanted, err := regexp.Compile(*only)
 	require.NoError(t, err)
 	var jobs []*job

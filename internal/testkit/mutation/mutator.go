@@ -13,7 +13,8 @@ type mutator struct {
 	rng   rand.PCG
 	seeds [][]byte
 	text  bool
-	base  []byte // a seed, or an accepted input that came from it
+	start []byte // the seed at hand
+	base  []byte // that, or an accepted input that came from it
 	left  int    // inputs until the next seed
 	input []byte // the last one
 }
@@ -33,10 +34,13 @@ func (m *mutator) seed() []byte { return m.seeds[m.below(len(m.seeds))] }
 // next returns an input that differs from the base. It is valid until the next call.
 func (m *mutator) next() []byte {
 	if m.left == 0 {
-		m.base = append(m.base[:0], m.seed()...)
-		m.left = 1 + 1024/(16+len(m.base))
+		m.start, m.base = m.seed(), m.base[:0]
+		m.left = 1 + 4096/(16+len(m.start))
 	}
-	m.left--
+	// A long walk would end where all is accepted, as in a message that is not known.
+	if m.left--; len(m.base) == 0 || m.left%16 == 0 {
+		m.base = append(m.base[:0], m.start...)
+	}
 	m.input = append(m.input[:0], m.base...)
 	for m.change(); m.below(8) == 0 || bytes.Equal(m.input, m.base); {
 		m.change()
@@ -110,10 +114,16 @@ var oddWords = [...]string{
 // after that to the next.
 func (m *mutator) reword(at int) {
 	in := m.input
+	if end := bytes.IndexAny(in[at:], ",}]"); end >= 0 && m.below(4) > 0 {
+		// Most words of JSON are keys, but the last before one of these is a value.
+		for at += end; at > 0 && !inWord(in[at]); at-- {
+		}
+	}
 	from, to := word(in, at)
 	switch choice := m.below(8); {
 	case choice < 3 && from < to:
-		in[from+m.below(to-from)] = "0123456789abcdef"[m.below(16)]
+		const digits = "01234567890123456789abcdef"
+		in[from+m.below(to-from)] = digits[m.below(len(digits))]
 	case choice < 5:
 		m.input = slices.Replace(in, from, to, []byte(oddWords[m.below(len(oddWords))])...)
 	case choice < 6:
@@ -136,13 +146,14 @@ func (m *mutator) reword(at int) {
 
 // word returns the bounds of the letters and digits at or after an offset.
 func word(text []byte, at int) (from, to int) {
-	inWord := func(i int) bool { c := text[i]; return c-'0' <= 9 || c|0x20-'a' < 26 || c == '-' }
-	for at < len(text) && !inWord(at) {
+	for at < len(text) && !inWord(text[at]) {
 		at++
 	}
-	for from = at; from > 0 && inWord(from-1); from-- {
+	for from = at; from > 0 && inWord(text[from-1]); from-- {
 	}
-	for to = at; to < len(text) && inWord(to); to++ {
+	for to = at; to < len(text) && inWord(text[to]); to++ {
 	}
 	return from, to
 }
+
+func inWord(c byte) bool { return c-'0' <= 9 || c|0x20-'a' < 26 || c == '-' }

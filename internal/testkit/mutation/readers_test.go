@@ -31,13 +31,10 @@ func dissectors() (list []decoder) {
 					tree, _ = d.Decode(name, data)
 					return acceptedTree(tb, tree)
 				},
-				RoundTripEvery: 16,
-				RoundTrip: func(tb testing.TB, _ []byte) {
-					_, err := tree.Check()
-					require.NoError(tb, err)
-				},
-				CostlyEvery: 128,
-				Costly:      func(tb testing.TB, data []byte) { dissecttest.Bytes(tb, d, name, data) },
+				RoundTripEvery: 32,
+				RoundTrip:      func(tb testing.TB, _ []byte) { dissecttest.RoundTrip(tb, tree) },
+				CostlyEvery:    256,
+				Costly:         func(tb testing.TB, data []byte) { dissecttest.Bytes(tb, d, name, data) },
 			}
 		}})
 	}

@@ -28,7 +28,8 @@ type root struct {
 	// bitsUsed is for PER, where a message may be followed by padding, and need not be
 	// canonical. The other protocols give every input back exactly.
 	bitsUsed func() int
-	agrees   func(testing.TB, cellcodec.Root) []byte
+	// check has the checks of the native target, and returns nil for a refused input.
+	check func(testing.TB, []byte) cellcodec.Root
 }
 
 func (r root) name() string { return strings.TrimPrefix(fmt.Sprintf("%T", r.New()), "*") }
@@ -39,14 +40,15 @@ func exact[D, T any, P interface {
 	cellcodec.Root
 }](typeName string, decode func(*D, []byte, P) error) root {
 	d := new(D)
-	return root{Codec: codectest.For(func(data []byte, v P) error { return decode(d, data, v) }), typeName: typeName}
+	c := codectest.For(func(data []byte, v P) error { return decode(d, data, v) })
+	return root{Codec: c, typeName: typeName, check: c.Exact}
 }
 
 // perRoots returns the generated roots whose Go name matches. They share a Decoder.
 func perRoots(name *regexp.Regexp) (list []root) {
 	d := new(asn1per.Decoder)
 	for _, c := range roots(d) {
-		r := root{Codec: c.Codec, bitsUsed: d.BitsUsed, agrees: c.Agrees}
+		r := root{Codec: c.Codec, bitsUsed: d.BitsUsed, check: c.Hostile}
 		if !name.MatchString(r.name()) {
 			continue
 		}
@@ -119,7 +121,7 @@ func (r root) binaryTarget(s *seeds, runs int) mutation.Target {
 				tb.Fatalf("encodes to %x", out)
 			case v == fresh || !sameBits(out, data, r.bitsUsed()):
 				if again := r.New(); again.UnmarshalBinary(out) != nil || !reflect.DeepEqual(v, again) {
-					r.Bytes(tb, data) // has the last word, and shows the difference
+					r.check(tb, data) // has the last word, and shows the difference
 				}
 			}
 		},
@@ -137,24 +139,10 @@ func sameBits(out, data []byte, n int) bool {
 // costly has every check that there is for an input.
 func (r root) costly(tb testing.TB, data []byte) {
 	before := bytes.Clone(data)
-	check := r.Exact
-	if r.agrees != nil {
-		check = r.Bytes
-	}
-	v := check(tb, data)
+	v := r.check(tb, data)
 	require.True(tb, bytes.Equal(before, data), "decoding changed the input from %x", before)
 	if v == nil {
 		return
-	}
-	if r.agrees != nil {
-		r.agrees(tb, v)
-		text, err := v.MarshalJSON()
-		require.NoError(tb, err)
-		back := r.New()
-		require.NoError(tb, back.UnmarshalJSON(text), "%s", text)
-		again, err := back.MarshalJSON()
-		require.NoError(tb, err)
-		require.Equal(tb, string(text), string(again), "the value changed on its way through JSON")
 	}
 	require.NotEmpty(tb, v.(fmt.Stringer).String())
 	value := reflect.ValueOf(v)
