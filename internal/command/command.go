@@ -50,6 +50,7 @@ type app struct {
 	progress progress
 	failed   int // bad messages
 	status   int
+	halted   bool // the subcommand wants no more input
 }
 
 // usageError is a wrong call.

@@ -16,6 +16,9 @@ func (a *app) eachFile(names []string, use func(name string, r io.Reader)) {
 		names = []string{"-"}
 	}
 	for _, name := range names {
+		if a.halted {
+			return
+		}
 		if name == "-" {
 			if isTerminal(a.stdin) {
 				a.notef("Reading standard input: paste, then press Ctrl-D (Ctrl-Z and Enter on Windows).")

@@ -107,6 +107,7 @@ func (a *app) read(files []string, opts inputOptions, use func(*message)) {
 			stats = in.readText(buffered)
 		}
 		switch {
+		case a.halted:
 		case in.messages == 0 && a.failed == failed:
 			a.fail(place{file: name}, fmt.Errorf("no message of a supported protocol in %s", stats))
 		case len(stats.Skipped) > 0:
@@ -132,6 +133,8 @@ func (in *input) readText(r *bufio.Reader) capture.Stats {
 	packets := capture.NewDissector(in.opts.capture())
 	for m, err := range hexdump.NewReader(r, hexdump.Options{Join: in.opts.join}).All() {
 		switch {
+		case in.halted:
+			return packets.Stats()
 		case err != nil:
 			in.textFault(err)
 		case m.Derived:
@@ -167,6 +170,9 @@ func (in *input) textFault(err error) {
 
 func (in *input) drain(messages iter.Seq2[capture.Message, error]) {
 	for m, err := range messages {
+		if in.halted {
+			return
+		}
 		if err == nil {
 			m.Type = in.opts.typeOf(&m)
 			in.pass(message{Message: m, at: in.placeOf(m.Frame)})
