@@ -13,20 +13,33 @@ import (
 	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
-var rootA1PDU = tlv.Root[A1PDU]{Syntax: &a1Syntax, Walk: a1PDU, Decoder: a1PDUDecode, Encoder: a1PDUEncode, Types: a1Types}
+var rootA1PDU = tlv.Root[A1PDU]{Syntax: &a1Syntax, Walk: a1PDU, Decoder: a1PDUDecode, Types: a1Types}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
 func (p *A1PDU) UnmarshalBinary(data []byte) error { return rootA1PDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p A1PDU) MarshalBinary() ([]byte, error) { return rootA1PDU.Marshal(&p) }
+func (p A1PDU) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p A1PDU) AppendBinary(dst []byte) ([]byte, error) { return rootA1PDU.Append(dst, &p) }
+func (p A1PDU) AppendBinary(dst []byte) ([]byte, error) {
+	var c tlv.Codec
+	a1PDUEncode(c.Start(dst), tlv.OnStack(&p))
+	if out, ok := c.Output(); ok {
+		return out, nil
+	}
+	return rootA1PDU.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p A1PDU) MarshalJSON() ([]byte, error) { return rootA1PDU.JSON(&p) }
@@ -63,20 +76,33 @@ func (p A1PDU) Clone() A1PDU { return mirror.Clone(p) }
 // in an Extra of p, up to 32. Its offset is in p's encoding.
 func (p A1PDU) Faults() []error { return rootA1PDU.Faults(&p) }
 
-var rootA9PDU = tlv.Root[A9PDU]{Syntax: &a1Syntax, Walk: a9PDU, Decoder: a9PDUDecode, Encoder: a9PDUEncode, Types: a9Types}
+var rootA9PDU = tlv.Root[A9PDU]{Syntax: &a1Syntax, Walk: a9PDU, Decoder: a9PDUDecode, Types: a9Types}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
 func (p *A9PDU) UnmarshalBinary(data []byte) error { return rootA9PDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p A9PDU) MarshalBinary() ([]byte, error) { return rootA9PDU.Marshal(&p) }
+func (p A9PDU) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p A9PDU) AppendBinary(dst []byte) ([]byte, error) { return rootA9PDU.Append(dst, &p) }
+func (p A9PDU) AppendBinary(dst []byte) ([]byte, error) {
+	var c tlv.Codec
+	a9PDUEncode(c.Start(dst), tlv.OnStack(&p))
+	if out, ok := c.Output(); ok {
+		return out, nil
+	}
+	return rootA9PDU.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p A9PDU) MarshalJSON() ([]byte, error) { return rootA9PDU.JSON(&p) }
@@ -570,13 +596,17 @@ func (m *CompleteLayer3Information) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == int(idCell) && c.Open8(1, 1, maxValue) {
 		cellIdentifierDecode(c, &m.CellIdentifier)
-		c.Close("CellIdentifier", true)
+		if c.Close() {
+			c.Jot("CellIdentifier", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idLayer3) && c.Open8(1, 3, maxValue) {
 		layer3Decode(c, &m.Layer3)
-		c.Close("Layer3", true)
+		if c.Close() {
+			c.Jot("Layer3", true)
+		}
 	} else {
 		c.Quit()
 	}
@@ -587,67 +617,99 @@ func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, maxValue) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	if c.Next == int(idLAI) && c.Open(1, 5) {
 		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-		c.Close("LAI", true)
+		if c.Close() {
+			c.Jot("LAI", true)
+		}
 	}
 	if c.Next == int(idClassmark) && c.Open8(1, 3, maxValue) {
 		classmark2Decode(c, tlv.Point(c, &m.Classmark2))
-		c.Close("Classmark2", true)
+		if c.Close() {
+			c.Jot("Classmark2", true)
+		}
 	}
 	if c.Next == int(idRegistrationType) && c.Open(1, 1) {
 		registrationTypeDecode(c, tlv.Point(c, &m.RegistrationType))
-		c.Close("RegistrationType", true)
+		if c.Close() {
+			c.Jot("RegistrationType", true)
+		}
 	}
 	if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindESN) && c.Open8(1, 1, maxValue) {
 		esnDecode(c, tlv.Point(c, &m.ESN))
-		c.Close("ESN", true)
+		if c.Close() {
+			c.Jot("ESN", true)
+		}
 	}
 	if c.Next == int(idSlotCycleIndex) && c.Open(1, 1) {
 		slotCycleIndexDecode(c, tlv.Point(c, &m.SlotCycleIndex))
-		c.Close("SlotCycleIndex", true)
+		if c.Close() {
+			c.Jot("SlotCycleIndex", true)
+		}
 	}
 	if c.Next == int(idAuthResponse) && c.Open8(1, 4, 4) {
 		authResponseDecode(c, tlv.Point(c, &m.AuthResponse))
-		c.Close("AuthResponse", true)
+		if c.Close() {
+			c.Jot("AuthResponse", true)
+		}
 	}
 	if c.Next == int(idRANDC) && c.Open(1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.RANDC))
-		c.Close("RANDC", true)
+		if c.Close() {
+			c.Jot("RANDC", true)
+		}
 	}
 	if c.Next == int(idCount) && c.Open(1, 1) {
 		authCountDecode(c, tlv.Point(c, &m.Count))
-		c.Close("Count", true)
+		if c.Close() {
+			c.Jot("Count", true)
+		}
 	}
 	if c.Next == int(idAuthChallenge) && c.Open8(1, 1, maxValue) {
 		authChallengeDecode(c, tlv.Point(c, &m.AuthChallenge))
-		c.Close("AuthChallenge", true)
+		if c.Close() {
+			c.Jot("AuthChallenge", true)
+		}
 	}
 	if c.Next == int(idAuthEvent) && c.Open8(1, 1, 1) {
 		authEventDecode(c, tlv.Point(c, &m.AuthEvent))
-		c.Close("AuthEvent", true)
+		if c.Close() {
+			c.Jot("AuthEvent", true)
+		}
 	}
 	if c.Next == int(idUserZone) && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.UserZone))
-		c.Close("UserZone", true)
+		if c.Close() {
+			c.Jot("UserZone", true)
+		}
 	}
 	if c.Next == int(idCapabilities) && c.Open8(1, 5, maxValue) {
 		capabilitiesDecode(c, tlv.Point(c, &m.Capabilities))
-		c.Close("Capabilities", true)
+		if c.Close() {
+			c.Jot("Capabilities", true)
+		}
 	}
 	if c.Next == int(idReturnCause) && c.Open(1, 1) {
 		returnCauseDecode(c, tlv.Point(c, &m.ReturnCause))
-		c.Close("ReturnCause", true)
+		if c.Close() {
+			c.Jot("ReturnCause", true)
+		}
 	}
 	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		c.Close("DesignatedFrequency", true)
+		if c.Close() {
+			c.Jot("DesignatedFrequency", true)
+		}
 	}
 	if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
 		meidDecode(c, tlv.Point(c, &m.MEID))
-		c.Close("MEID", true)
+		if c.Close() {
+			c.Jot("MEID", true)
+		}
 	}
 	if c.Next == int(idSubscription) && c.Open8(1, 0, maxValue) {
 		m.Subscription = c.Rest("Subscription")
@@ -659,19 +721,27 @@ func (m *LocationUpdatingAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == int(idLAI) && c.Open(1, 5) {
 		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-		c.Close("LAI", true)
+		if c.Close() {
+			c.Jot("LAI", true)
+		}
 	}
 	if c.Next == int(idCause) && c.Open8(1, 1, 2) {
 		causeDecode(c, tlv.Point(c, &m.Cause))
-		c.Close("Cause", true)
+		if c.Close() {
+			c.Jot("Cause", true)
+		}
 	}
 	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		c.Close("ProtocolRevision", true)
+		if c.Close() {
+			c.Jot("ProtocolRevision", true)
+		}
 	}
 	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		c.Close("DesignatedFrequency", true)
+		if c.Close() {
+			c.Jot("DesignatedFrequency", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -680,15 +750,21 @@ func (m *LocationUpdatingReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		rejectCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		c.Close("ProtocolRevision", true)
+		if c.Close() {
+			c.Jot("ProtocolRevision", true)
+		}
 	}
 	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		c.Close("DesignatedFrequency", true)
+		if c.Close() {
+			c.Jot("DesignatedFrequency", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -701,51 +777,71 @@ func (m *PagingRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == int(idMobileIdentity) && c.Open8(1, 1, maxValue) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", true)
+		if c.Close() {
+			c.Jot("Identity", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idTag) && c.Open(1, 4) {
 		tlv.U32Decode(c, tlv.Point(c, &m.Tag))
-		c.Close("Tag", true)
+		if c.Close() {
+			c.Jot("Tag", true)
+		}
 	}
 	if c.Next == int(idCellList) && c.Open8(1, 1, maxValue) {
 		cellListDecode(c, tlv.Point(c, &m.Cells))
-		c.Close("Cells", true)
+		if c.Close() {
+			c.Jot("Cells", true)
+		}
 	}
 	if c.Next == int(idSlotCycleIndex) && c.Open(1, 1) {
 		slotCycleIndexDecode(c, tlv.Point(c, &m.SlotCycleIndex))
-		c.Close("SlotCycleIndex", true)
+		if c.Close() {
+			c.Jot("SlotCycleIndex", true)
+		}
 	}
 	if c.Next == int(idServiceOption) && c.Open(1, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.ServiceOption))
-		c.Close("ServiceOption", true)
+		if c.Close() {
+			c.Jot("ServiceOption", true)
+		}
 	}
 	if c.Next == int(idCapabilities) && c.Open8(1, 5, maxValue) {
 		capabilitiesDecode(c, tlv.Point(c, &m.Capabilities))
-		c.Close("Capabilities", true)
+		if c.Close() {
+			c.Jot("Capabilities", true)
+		}
 	}
 	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		c.Close("ProtocolRevision", true)
+		if c.Close() {
+			c.Jot("ProtocolRevision", true)
+		}
 	}
 	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		c.Close("DesignatedFrequency", true)
+		if c.Close() {
+			c.Jot("DesignatedFrequency", true)
+		}
 	}
 	if c.Next == int(idBearerFormats) && c.Open8(1, 1, maxValue) {
 		m.BearerFormats = c.Rest("BearerFormats")
 	}
 	if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
 		meidDecode(c, tlv.Point(c, &m.MEID))
-		c.Close("MEID", true)
+		if c.Close() {
+			c.Jot("MEID", true)
+		}
 	}
 	if c.Next == int(idSubscription) && c.Open8(1, 0, maxValue) {
 		m.Subscription = c.Rest("Subscription")
 	}
 	if c.Next == int(idRegistrationType) && c.Open(1, 1) {
 		registrationTypeDecode(c, tlv.Point(c, &m.RegistrationType))
-		c.Close("RegistrationType", true)
+		if c.Close() {
+			c.Jot("RegistrationType", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -754,29 +850,41 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == int(idMobileIdentity) && c.Open8(1, 1, maxValue) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", true)
+		if c.Close() {
+			c.Jot("Identity", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idCellList) && c.Open8(1, 1, maxValue) {
 		cellListDecode(c, tlv.Point(c, &m.Cells))
-		c.Close("Cells", true)
+		if c.Close() {
+			c.Jot("Cells", true)
+		}
 	}
 	if c.Next == int(idSlotCycleIndex) && c.Open(1, 1) {
 		slotCycleIndexDecode(c, tlv.Point(c, &m.SlotCycleIndex))
-		c.Close("SlotCycleIndex", true)
+		if c.Close() {
+			c.Jot("SlotCycleIndex", true)
+		}
 	}
 	if c.Next == int(idProtocolRevision) && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ProtocolRevision))
-		c.Close("ProtocolRevision", true)
+		if c.Close() {
+			c.Jot("ProtocolRevision", true)
+		}
 	}
 	if c.Next == int(idCapabilities) && c.Open8(1, 5, maxValue) {
 		capabilitiesDecode(c, tlv.Point(c, &m.Capabilities))
-		c.Close("Capabilities", true)
+		if c.Close() {
+			c.Jot("Capabilities", true)
+		}
 	}
 	if c.Next == int(idDesignatedFrequency) && c.Open8(1, 2, 2) {
 		designatedFrequencyDecode(c, tlv.Point(c, &m.DesignatedFrequency))
-		c.Close("DesignatedFrequency", true)
+		if c.Close() {
+			c.Jot("DesignatedFrequency", true)
+		}
 	}
 	if c.Next == int(idSubscription) && c.Open8(1, 0, maxValue) {
 		m.Subscription = c.Rest("Subscription")
@@ -866,27 +974,37 @@ func (m *A9StandardMessage) rowDecode(c *tlv.Codec, id uint8) {
 	case idConRef:
 		if c.Next == int(id) && c.Open8(1, 1, 1) {
 			tlv.U8Decode(c, tlv.Point(c, &m.ConRef))
-			c.Close("ConRef", true)
+			if c.Close() {
+				c.Jot("ConRef", true)
+			}
 		}
 	case idUserZone:
 		if c.Next == int(id) && c.Open8(1, 2, 2) {
 			tlv.U16Decode(c, tlv.Point(c, &m.UserZone))
-			c.Close("UserZone", true)
+			if c.Close() {
+				c.Jot("UserZone", true)
+			}
 		}
 	case idServiceOption:
 		if c.Next == int(id) && c.Open8(1, 2, 2) {
 			tlv.U16Decode(c, tlv.Point(c, &m.ServiceOption))
-			c.Close("ServiceOption", true)
+			if c.Close() {
+				c.Jot("ServiceOption", true)
+			}
 		}
 	case idCause:
 		if c.Next == int(id) && c.Open8(1, 1, 2) {
 			a9CauseDecode(c, tlv.Point(c, &m.Cause))
-			c.Close("Cause", true)
+			if c.Close() {
+				c.Jot("Cause", true)
+			}
 		}
 	case idIndicators:
 		if c.Next == int(id) && c.Open8(1, 1, 1) {
 			a9IndicatorsDecode(c, tlv.Point(c, &m.Indicators))
-			c.Close("Indicators", true)
+			if c.Close() {
+				c.Jot("Indicators", true)
+			}
 		}
 	case idBSCID:
 		if c.Next == int(id) && c.Open8(1, 1, 6) {
@@ -895,35 +1013,49 @@ func (m *A9StandardMessage) rowDecode(c *tlv.Codec, id uint8) {
 	case idQoS:
 		if c.Next == int(id) && c.Open8(1, 1, 1) {
 			a9PriorityDecode(c, tlv.Point(c, &m.Priority))
-			c.Close("Priority", true)
+			if c.Close() {
+				c.Jot("Priority", true)
+			}
 		}
 	case idA8TrafficID:
 		if c.Next == int(id) && c.Open8(1, 12, 24) {
 			a8TrafficIDDecode(c, tlv.Point(c, &m.A8TrafficID))
-			c.Close("A8TrafficID", true)
+			if c.Close() {
+				c.Jot("A8TrafficID", true)
+			}
 		}
 	case idDataCount:
 		if c.Next == int(id) && c.Open8(1, 2, 2) {
 			tlv.U16Decode(c, tlv.Point(c, &m.DataCount))
-			c.Close("DataCount", true)
+			if c.Close() {
+				c.Jot("DataCount", true)
+			}
 		}
 	case idSRID:
 		if c.Next == int(id) && c.Open8(1, 1, 1) {
 			tlv.U8Decode(c, tlv.Point(c, &m.SRID))
-			c.Close("SRID", true)
+			if c.Close() {
+				c.Jot("SRID", true)
+			}
 		}
 	case idMobileIdentity:
 		if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindIMSI) && c.Open8(1, 1, maxValue) {
 			imsiDecode(c, tlv.Point(c, &m.IMSI))
-			c.Close("IMSI", true)
+			if c.Close() {
+				c.Jot("IMSI", true)
+			}
 		}
 		if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindESN) && c.Open8(1, 1, maxValue) {
 			esnDecode(c, tlv.Point(c, &m.ESN))
-			c.Close("ESN", true)
+			if c.Close() {
+				c.Jot("ESN", true)
+			}
 		}
 		if c.Next == int(idMobileIdentity) && c.Holds(kindMask, kindMEID) && c.Open8(1, 1, maxValue) {
 			meidDecode(c, tlv.Point(c, &m.MEID))
-			c.Close("MEID", true)
+			if c.Close() {
+				c.Jot("MEID", true)
+			}
 		}
 	case idServiceConfiguration:
 		if c.Next == int(id) && c.Open8(1, 0, maxValue) {
@@ -936,7 +1068,9 @@ func (m *A9StandardMessage) rowDecode(c *tlv.Codec, id uint8) {
 	case idCorrelationID:
 		if c.Next == int(id) && c.Open8(1, 4, 4) {
 			tlv.U32Decode(c, tlv.Point(c, &m.CorrelationID))
-			c.Close("CorrelationID", true)
+			if c.Close() {
+				c.Jot("CorrelationID", true)
+			}
 		}
 	case idPDSNAddress:
 		if c.Next == int(id) && c.Open8(1, 4, 4) {
@@ -957,7 +1091,9 @@ func (m *A9StandardMessage) rowDecode(c *tlv.Codec, id uint8) {
 	case idCallConnectionReference:
 		if c.Next == int(id) && c.Open8(1, 8, 8) {
 			callConnectionReferenceDecode(c, tlv.Point(c, &m.CallConnectionReference))
-			c.Close("CallConnectionReference", true)
+			if c.Close() {
+				c.Jot("CallConnectionReference", true)
+			}
 		}
 	case idAnchorPPAddress:
 		if c.Next == int(id) && c.Open8(1, 4, 4) {
@@ -1006,14 +1142,25 @@ func classmark2Decode(c *tlv.Codec, v *Classmark2) {
 		}
 	}
 	{
-		octet := c.Take(0x10, 0)
+		octet := c.Byte()
+		if odd := octet & 0x10; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.ProtocolRevision, octet, 0xE0)
 		v.SeeList = octet&0x08 != 0
 		tlv.Cut(&v.RFPower, octet, 0x07)
 	}
-	c.Take(0xFF, 0)
 	{
-		octet := c.Take(0x18, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFF; odd != 0 {
+			c.Spare(odd)
+		}
+	}
+	{
+		octet := c.Byte()
+		if odd := octet & 0x18; odd != 0 {
+			c.Spare(odd)
+		}
 		v.NarrowAnalog = octet&0x80 != 0
 		v.IS95 = octet&0x40 != 0
 		v.Slotted = octet&0x20 != 0
@@ -1022,11 +1169,19 @@ func classmark2Decode(c *tlv.Codec, v *Classmark2) {
 		v.Analog = octet&0x01 != 0
 	}
 	if v.has(4) {
-		c.Take(0xFF, 0)
+		{
+			octet := c.Byte()
+			if odd := octet & 0xFF; odd != 0 {
+				c.Spare(odd)
+			}
+		}
 	}
 	if v.has(5) {
 		{
-			octet := c.Take(0xFC, 0)
+			octet := c.Byte()
+			if odd := octet & 0xFC; odd != 0 {
+				c.Spare(odd)
+			}
 			v.MobileTermination2 = octet&0x02 != 0
 			v.PACA = octet&0x01 != 0
 		}
@@ -1064,9 +1219,19 @@ func slotCycleIndexDecode(c *tlv.Codec, v *SlotCycleIndex) {
 		}
 	}
 	if magnitude == 0 {
-		c.Take(0xF8, 0)
+		{
+			octet := c.Byte()
+			if odd := octet & 0xF8; odd != 0 {
+				c.Spare(odd)
+			}
+		}
 	} else {
-		c.Take(0xF0, 0)
+		{
+			octet := c.Byte()
+			if odd := octet & 0xF0; odd != 0 {
+				c.Spare(odd)
+			}
+		}
 	}
 	c.Bit(&negative, 0x08)
 	tlv.Bits(c, "", &magnitude, 0x07)
@@ -1087,7 +1252,10 @@ func authResponseDecode(c *tlv.Codec, v *AuthResponse) {
 	}
 	high, low := uint8(v.Signature>>16), uint16(v.Signature)
 	{
-		octet := c.Take(0xFC, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFC; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&high, octet, 0x03)
 	}
 	tlv.U16Decode(c, &low)
@@ -1098,7 +1266,10 @@ func authResponseDecode(c *tlv.Codec, v *AuthResponse) {
 
 func authCountDecode(c *tlv.Codec, v *uint8) {
 	{
-		octet := c.Take(0xC0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xC0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x3F)
 	}
 }
@@ -1243,7 +1414,10 @@ func a9CauseDecode(c *tlv.Codec, v *Cause) {
 
 func a9IndicatorsDecode(c *tlv.Codec, v *A9Indicators) {
 	{
-		octet := c.Take(0x84, 0)
+		octet := c.Byte()
+		if odd := octet & 0x84; odd != 0 {
+			c.Spare(odd)
+		}
 		v.PacketBoundary = octet&0x40 != 0
 		v.GRESegmentation = octet&0x20 != 0
 		v.SDB = octet&0x10 != 0
@@ -1255,7 +1429,10 @@ func a9IndicatorsDecode(c *tlv.Codec, v *A9Indicators) {
 
 func a9PriorityDecode(c *tlv.Codec, v *uint8) {
 	{
-		octet := c.Take(0xF0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x0F)
 	}
 }
@@ -1365,14 +1542,20 @@ func bandClassesDecode(c *tlv.Codec, v *Classmark2) {
 
 func enumDecode[T ~uint8](c *tlv.Codec, v *T, mask uint8, names tlv.Names) {
 	{
-		octet := c.Take(^mask, 0)
+		octet := c.Byte()
+		if odd := octet & (^mask); odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, mask)
 	}
 }
 
 func kindOctetDecode(c *tlv.Codec, kind uint8) {
 	{
-		octet := c.Take(^uint8(kindMask), 0)
+		octet := c.Byte()
+		if odd := octet & (^uint8(kindMask)); odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&kind, octet, kindMask)
 	}
 }
@@ -1391,7 +1574,12 @@ func challengeTypeDecode(c *tlv.Codec, v *ChallengeType) {
 
 func channelHeadDecode(c *tlv.Codec, v *ChannelInfo, spare uint8) uint8 {
 	n := octetDecode(c, "", uint8(tlv.Count(c, len(v.Content), 0, maxValue)))
-	c.Take(spare, 0)
+	{
+		octet := c.Byte()
+		if odd := octet & spare; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	tlv.Bits(c, "FillBits", &v.FillBits, 0x07)
 	return n
 }
@@ -1435,7 +1623,10 @@ func (k CellKind) layoutDecode(c *tlv.Codec) func(*tlv.Codec, *Cell) {
 
 func bandClassDecode(c *tlv.Codec, v *BandClass) {
 	{
-		octet := c.Take(0xE0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xE0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.Class, octet, 0x1F)
 	}
 	tlv.U8Decode(c, &v.AirInterfaces)
@@ -1587,7 +1778,11 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 	c.Use(&a9Syntax)
 	usual := a9Usual[m.Type]
 	{
-		outer := c.Begin(&m.Extra)
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
 		for _, id := range usual {
 			m.rowEncode(c, id)
 		}
@@ -1598,12 +1793,18 @@ func (m *A9StandardMessage) walkEncode(c *tlv.Codec) {
 				}
 			}
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 }
 
 func (m *CompleteLayer3Information) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("CellIdentifier", true, idCell); c.OK() {
 		cellIdentifierEncode(c, &m.CellIdentifier)
 		c.Seal8(at, 1, maxValue)
@@ -1612,11 +1813,17 @@ func (m *CompleteLayer3Information) walkEncode(c *tlv.Codec) {
 		layer3Encode(c, &m.Layer3)
 		c.Seal8(at, 3, maxValue)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("Identity", false, 0); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
@@ -1714,11 +1921,17 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 	if m.Subscription != nil {
 		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.LAI != nil {
 		if at := c.Head1("LAI", true, idLAI); c.OK() {
 			tlv.LAIEncode(c, m.LAI)
@@ -1743,12 +1956,18 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 2, 2)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		rejectCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -1764,7 +1983,9 @@ func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 2, 2)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
@@ -1772,7 +1993,11 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PagingRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("Identity", true, idMobileIdentity); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
@@ -1837,11 +2062,17 @@ func (m *PagingRequest) walkEncode(c *tlv.Codec) {
 			c.Seal(at, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("Identity", true, idMobileIdentity); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxValue)
@@ -1879,7 +2110,9 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 	if m.Subscription != nil {
 		c.Element("Subscription", idSubscription, 1, m.Subscription, 0, maxValue)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func blameEncode[M message](c *tlv.Codec, m M) {

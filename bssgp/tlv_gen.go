@@ -90,20 +90,33 @@ func (v Cause) MarshalText() ([]byte, error) { return v.AppendText(nil) }
 // UnmarshalText reads a name or a decimal number.
 func (v *Cause) UnmarshalText(text []byte) error { return tlv.ParseName(causeNames, v, text) }
 
-var rootGTPPDU = tlv.Root[GTPPDU]{Syntax: &gtpSyntax, Walk: walkGTP, Decoder: walkGTPDecode, Encoder: walkGTPEncode, Types: jsonTypes}
+var rootGTPPDU = tlv.Root[GTPPDU]{Syntax: &gtpSyntax, Walk: walkGTP, Decoder: walkGTPDecode, Types: jsonTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
 func (p *GTPPDU) UnmarshalBinary(data []byte) error { return rootGTPPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p GTPPDU) MarshalBinary() ([]byte, error) { return rootGTPPDU.Marshal(&p) }
+func (p GTPPDU) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p GTPPDU) AppendBinary(dst []byte) ([]byte, error) { return rootGTPPDU.Append(dst, &p) }
+func (p GTPPDU) AppendBinary(dst []byte) ([]byte, error) {
+	var c tlv.Codec
+	walkGTPEncode(c.Start(dst), tlv.OnStack(&p))
+	if out, ok := c.Output(); ok {
+		return out, nil
+	}
+	return rootGTPPDU.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p GTPPDU) MarshalJSON() ([]byte, error) { return rootGTPPDU.JSON(&p) }
@@ -218,20 +231,33 @@ func (v ENBKind) MarshalText() ([]byte, error) { return v.AppendText(nil) }
 // UnmarshalText reads a name or a decimal number.
 func (v *ENBKind) UnmarshalText(text []byte) error { return tlv.ParseName(enbKindNames, v, text) }
 
-var rootNSPDU = tlv.Root[NSPDU]{Syntax: &syntax, Walk: walkNS, Decoder: walkNSDecode, Encoder: walkNSEncode, Types: jsonTypes}
+var rootNSPDU = tlv.Root[NSPDU]{Syntax: &syntax, Walk: walkNS, Decoder: walkNSDecode, Types: jsonTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
 func (p *NSPDU) UnmarshalBinary(data []byte) error { return rootNSPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p NSPDU) MarshalBinary() ([]byte, error) { return rootNSPDU.Marshal(&p) }
+func (p NSPDU) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p NSPDU) AppendBinary(dst []byte) ([]byte, error) { return rootNSPDU.Append(dst, &p) }
+func (p NSPDU) AppendBinary(dst []byte) ([]byte, error) {
+	var c tlv.Codec
+	walkNSEncode(c.Start(dst), tlv.OnStack(&p))
+	if out, ok := c.Output(); ok {
+		return out, nil
+	}
+	return rootNSPDU.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p NSPDU) MarshalJSON() ([]byte, error) { return rootNSPDU.JSON(&p) }
@@ -274,20 +300,33 @@ func (m NSUnitdata) String() string { return mirror.Brief(m) }
 // GoString returns a Go literal of the same value.
 func (m NSUnitdata) GoString() string { return mirror.GoLiteral(m) }
 
-var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Encoder: walkPDUEncode, Types: jsonTypes}
+var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Types: jsonTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
 func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
+func (p PDU) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
+	var c tlv.Codec
+	walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
+	if out, ok := c.Output(); ok {
+		return out, nil
+	}
+	return rootPDU.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return rootPDU.JSON(&p) }
@@ -599,50 +638,68 @@ func (m *PSHandoverRequired) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			c.Close("TLLI", true)
+			if c.Close() {
+				c.Jot("TLLI", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
 			causeDecode(c, &m.Cause)
-			c.Close("Cause", true)
+			if c.Close() {
+				c.Jot("Cause", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, &m.SourceCell)
-			c.Close("SourceCell", true)
+			if c.Close() {
+				c.Jot("SourceCell", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, tlv.Point(c, &m.TargetCell))
-			c.Close("TargetCell", true)
+			if c.Close() {
+				c.Jot("TargetCell", true)
+			}
 		}
 		if c.Next == int(idSourceBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 			sourceContainerDecode(c, tlv.Point(c, &m.SourceBSSContainer))
-			c.Close("SourceBSSContainer", true)
+			if c.Close() {
+				c.Jot("SourceBSSContainer", true)
+			}
 		}
 		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
 			rncDecode(c, tlv.Point(c, &m.TargetRNC))
-			c.Close("TargetRNC", true)
+			if c.Close() {
+				c.Jot("TargetRNC", true)
+			}
 		}
 		if c.Next == int(idSourceToTarget) && c.OpenVar(1, 0, tlv.Any) {
 			m.SourceToTarget = c.Rest("SourceToTarget")
 		}
 		if c.Next == int(idActivePFCs) && c.OpenVar(1, 0, tlv.Any) {
 			pfiListDecode(c, &m.ActivePFCs)
-			c.Close("ActivePFCs", true)
+			if c.Close() {
+				c.Jot("ActivePFCs", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idENB) && c.OpenVar(1, 13, 15) {
 			enbDecode(c, tlv.Point(c, &m.TargetENB))
-			c.Close("TargetENB", true)
+			if c.Close() {
+				c.Jot("TargetENB", true)
+			}
 		}
 		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, 1) {
 			lowBitDecode(c, tlv.Point(c, &m.ReliableInfo))
-			c.Close("ReliableInfo", true)
+			if c.Close() {
+				c.Jot("ReliableInfo", true)
+			}
 		}
 		if c.Next == int(idCSG) && c.OpenVar(1, 5, 5) {
 			m.CSG = c.Rest("CSG")
@@ -660,19 +717,25 @@ func (m *PSHandoverRequiredAck) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			c.Close("TLLI", true)
+			if c.Close() {
+				c.Jot("TLLI", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idSetUpPFCs) && c.OpenVar(1, 0, tlv.Any) {
 			pfiListDecode(c, &m.SetUpPFCs)
-			c.Close("SetUpPFCs", true)
+			if c.Close() {
+				c.Jot("SetUpPFCs", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idTargetBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 			targetContainerDecode(c, tlv.Point(c, &m.TargetBSSContainer))
-			c.Close("TargetBSSContainer", true)
+			if c.Close() {
+				c.Jot("TargetBSSContainer", true)
+			}
 		}
 		if c.Next == int(idTargetToSource) && c.OpenVar(1, 0, tlv.Any) {
 			m.TargetToSource = c.Rest("TargetToSource")
@@ -691,63 +754,87 @@ func (m *PSHandoverRequest) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			c.Close("TLLI", true)
+			if c.Close() {
+				c.Jot("TLLI", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
 			imsiDecode(c, &m.IMSI)
-			c.Close("IMSI", true)
+			if c.Close() {
+				c.Jot("IMSI", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
 			causeDecode(c, &m.Cause)
-			c.Close("Cause", true)
+			if c.Close() {
+				c.Jot("Cause", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idCell) && (c.Repeats(idCell)) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, tlv.Point(c, &m.SourceCell))
-			c.Close("SourceCell", true)
+			if c.Close() {
+				c.Jot("SourceCell", true)
+			}
 		}
 		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
 			rncDecode(c, tlv.Point(c, &m.SourceRNC))
-			c.Close("SourceRNC", true)
+			if c.Close() {
+				c.Jot("SourceRNC", true)
+			}
 		}
 		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, &m.TargetCell)
-			c.Close("TargetCell", true)
+			if c.Close() {
+				c.Jot("TargetCell", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idSourceBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 			sourceContainerDecode(c, &m.SourceBSSContainer)
-			c.Close("SourceBSSContainer", true)
+			if c.Close() {
+				c.Jot("SourceBSSContainer", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idPFCsToSetUp) && c.OpenVar(1, 0, tlv.Any) {
 			pfcListDecode(c, &m.PFCs)
-			c.Close("PFCs", true)
+			if c.Close() {
+				c.Jot("PFCs", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idNASContainer) && c.OpenVar(1, 5, 5) {
 			nasContainerDecode(c, tlv.Point(c, &m.NASContainer))
-			c.Close("NASContainer", true)
+			if c.Close() {
+				c.Jot("NASContainer", true)
+			}
 		}
 		if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, 1) {
 			serviceCCODecode(c, tlv.Point(c, &m.ServiceCCO))
-			c.Close("ServiceCCO", true)
+			if c.Close() {
+				c.Jot("ServiceCCO", true)
+			}
 		}
 		if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, 1) {
 			subscriberProfileDecode(c, tlv.Point(c, &m.SubscriberProfile))
-			c.Close("SubscriberProfile", true)
+			if c.Close() {
+				c.Jot("SubscriberProfile", true)
+			}
 		}
 		if c.Next == int(idReliableInfo) && c.OpenVar(1, 1, 1) {
 			lowBitDecode(c, tlv.Point(c, &m.ReliableInfo))
-			c.Close("ReliableInfo", true)
+			if c.Close() {
+				c.Jot("ReliableInfo", true)
+			}
 		}
 		c.EndTable(outer, true)
 	}
@@ -757,19 +844,25 @@ func (m *PSHandoverRequestAck) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		c.Close("TLLI", true)
+		if c.Close() {
+			c.Jot("TLLI", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idSetUpPFCs) && c.OpenVar(1, 0, tlv.Any) {
 		pfiListDecode(c, &m.SetUpPFCs)
-		c.Close("SetUpPFCs", true)
+		if c.Close() {
+			c.Jot("SetUpPFCs", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idTargetBSSContainer) && c.OpenVar(1, 0, tlv.Any) {
 		targetContainerDecode(c, &m.TargetBSSContainer)
-		c.Close("TargetBSSContainer", true)
+		if c.Close() {
+			c.Jot("TargetBSSContainer", true)
+		}
 	} else {
 		c.Quit()
 	}
@@ -784,23 +877,31 @@ func (m *PSHandoverComplete) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		c.Close("TLLI", true)
+		if c.Close() {
+			c.Jot("TLLI", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
 		imsiDecode(c, &m.IMSI)
-		c.Close("IMSI", true)
+		if c.Close() {
+			c.Jot("IMSI", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 		cellDecode(c, tlv.Point(c, &m.TargetCell))
-		c.Close("TargetCell", true)
+		if c.Close() {
+			c.Jot("TargetCell", true)
+		}
 	}
 	if c.Next == int(idInfoRequest) && c.OpenVar(1, 1, 1) {
 		infoRequestDecode(c, tlv.Point(c, &m.InfoRequest))
-		c.Close("InfoRequest", true)
+		if c.Close() {
+			c.Jot("InfoRequest", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -811,7 +912,9 @@ func (m *PSHandoverCompleteAck) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			c.Close("TLLI", true)
+			if c.Close() {
+				c.Jot("TLLI", true)
+			}
 		} else {
 			c.Quit()
 		}
@@ -831,33 +934,45 @@ func (m *PSHandoverCancel) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 			tlv.U32Decode(c, &m.TLLI)
-			c.Close("TLLI", true)
+			if c.Close() {
+				c.Jot("TLLI", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
 			causeDecode(c, &m.Cause)
-			c.Close("Cause", true)
+			if c.Close() {
+				c.Jot("Cause", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, &m.SourceCell)
-			c.Close("SourceCell", true)
+			if c.Close() {
+				c.Jot("SourceCell", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, tlv.Point(c, &m.TargetCell))
-			c.Close("TargetCell", true)
+			if c.Close() {
+				c.Jot("TargetCell", true)
+			}
 		}
 		if c.Next == int(idRNC) && c.OpenVar(1, 8, 8) {
 			rncDecode(c, tlv.Point(c, &m.TargetRNC))
-			c.Close("TargetRNC", true)
+			if c.Close() {
+				c.Jot("TargetRNC", true)
+			}
 		}
 		if c.Next == int(idENB) && c.OpenVar(1, 13, 15) {
 			enbDecode(c, tlv.Point(c, &m.TargetENB))
-			c.Close("TargetENB", true)
+			if c.Close() {
+				c.Jot("TargetENB", true)
+			}
 		}
 		c.EndTable(outer, true)
 	}
@@ -868,11 +983,15 @@ func (m *NSUnitdata) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Open(0, 1) {
 			nsControlDecode(c, m)
-			c.Close("Control", false)
+			if c.Close() {
+				c.Jot("Control", false)
+			}
 		}
 		if c.Open(0, 2) {
 			tlv.U16Decode(c, &m.BVCI)
-			c.Close("BVCI", false)
+			if c.Close() {
+				c.Jot("BVCI", false)
+			}
 		}
 		c.EndTable(outer, false)
 	}
@@ -891,13 +1010,17 @@ func (m *DeleteBSSPFC) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		c.Close("TLLI", true)
+		if c.Close() {
+			c.Jot("TLLI", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
 		pfiDecode(c, &m.PFI)
-		c.Close("PFI", true)
+		if c.Close() {
+			c.Jot("PFI", true)
+		}
 	} else {
 		c.Quit()
 	}
@@ -910,19 +1033,27 @@ func (m *RelocationCancelRequest) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Next == int(gtpIMSIType) && c.Open(1, 8) {
 			gtpIMSIDecode(c, tlv.Point(c, &m.IMSI))
-			c.Close("IMSI", true)
+			if c.Close() {
+				c.Jot("IMSI", true)
+			}
 		}
 		if c.Next == int(gtpIMEIType) && c.Open16(1, 8, 8) {
 			gtpIMEIDecode(c, tlv.Point(c, &m.IMEI))
-			c.Close("IMEI", true)
+			if c.Close() {
+				c.Jot("IMEI", true)
+			}
 		}
 		if c.Next == int(gtpExtendedCommonFlags) && c.Open16(1, 1, 1) {
 			lowBitDecode(c, tlv.Point(c, &m.Unauthenticated))
-			c.Close("Unauthenticated", true)
+			if c.Close() {
+				c.Jot("Unauthenticated", true)
+			}
 		}
 		if c.Next == int(gtpExtendedRANAPCause) && c.Open16(1, 2, 2) {
 			ranapCauseDecode(c, tlv.Point(c, &m.ExtendedRANAPCause))
-			c.Close("ExtendedRANAPCause", true)
+			if c.Close() {
+				c.Jot("ExtendedRANAPCause", true)
+			}
 		}
 		privateExtensionRowDecode(c, &m.PrivateExtension)
 		c.EndTable(outer, true)
@@ -933,7 +1064,9 @@ func (m *RelocationCancelResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == int(gtpCause) && c.Open(1, 1) {
 		relocationCauseDecode(c, &m.Cause)
-		c.Close("Cause", true)
+		if c.Close() {
+			c.Jot("Cause", true)
+		}
 	} else {
 		c.Quit()
 	}
@@ -945,13 +1078,17 @@ func (m *Status) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", true)
+		if c.Close() {
+			c.Jot("Cause", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idBVCI) && c.OpenVar(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.BVCI))
-		c.Close("BVCI", true)
+		if c.Close() {
+			c.Jot("BVCI", true)
+		}
 	}
 	if c.Next == int(idPDUInError) && c.OpenVar(1, 0, tlv.Any) {
 		m.PDUInError = c.Rest("PDUInError")
@@ -963,15 +1100,21 @@ func (m *DLUnitdata) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		c.Close("TLLI", false)
+		if c.Close() {
+			c.Jot("TLLI", false)
+		}
 	}
 	if c.Open(0, 3) {
 		qosProfileDecode(c, &m.QoS)
-		c.Close("QoS", false)
+		if c.Close() {
+			c.Jot("QoS", false)
+		}
 	}
 	if c.Next == int(idLifetime) && c.OpenVar(1, 2, 2) {
 		tlv.U16Decode(c, &m.Lifetime)
-		c.Close("Lifetime", true)
+		if c.Close() {
+			c.Jot("Lifetime", true)
+		}
 	} else {
 		c.Quit()
 	}
@@ -980,33 +1123,45 @@ func (m *DLUnitdata) walkDecode(c *tlv.Codec) {
 	}
 	if c.Next == int(idPriority) && c.OpenVar(1, 1, 1) {
 		priorityDecode(c, tlv.Point(c, &m.Priority))
-		c.Close("Priority", true)
+		if c.Close() {
+			c.Jot("Priority", true)
+		}
 	}
 	if c.Next == int(idDRX) && c.OpenVar(1, 2, 2) {
 		m.DRX = c.Rest("DRX")
 	}
 	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
 		imsiDecode(c, tlv.Point(c, &m.IMSI))
-		c.Close("IMSI", true)
+		if c.Close() {
+			c.Jot("IMSI", true)
+		}
 	}
 	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, tlv.Point(c, &m.OldTLLI))
-		c.Close("OldTLLI", true)
+		if c.Close() {
+			c.Jot("OldTLLI", true)
+		}
 	}
 	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
 		pfiDecode(c, tlv.Point(c, &m.PFI))
-		c.Close("PFI", true)
+		if c.Close() {
+			c.Jot("PFI", true)
+		}
 	}
 	if c.Next == int(idLSAInformation) && c.OpenVar(1, 0, tlv.Any) {
 		m.LSAInformation = c.Rest("LSAInformation")
 	}
 	if c.Next == int(idServiceCCO) && c.OpenVar(1, 1, 1) {
 		serviceCCODecode(c, tlv.Point(c, &m.ServiceCCO))
-		c.Close("ServiceCCO", true)
+		if c.Close() {
+			c.Jot("ServiceCCO", true)
+		}
 	}
 	if c.Next == int(idSubscriberProfile) && c.OpenVar(1, 1, 1) {
 		subscriberProfileDecode(c, tlv.Point(c, &m.SubscriberProfile))
-		c.Close("SubscriberProfile", true)
+		if c.Close() {
+			c.Jot("SubscriberProfile", true)
+		}
 	}
 	if c.Next == int(idRedirection) && c.OpenVar(1, 0, tlv.Any) {
 		m.Redirection = c.Rest("Redirection")
@@ -1022,7 +1177,9 @@ func (m *DLUnitdata) walkDecode(c *tlv.Codec) {
 	}
 	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
 		requiredDecode(c, &m.LLCPDU)
-		c.Close("LLCPDU", true)
+		if c.Close() {
+			c.Jot("LLCPDU", true)
+		}
 	} else {
 		c.Quit()
 	}
@@ -1036,21 +1193,29 @@ func (m *ULUnitdata) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 4) {
 		tlv.U32Decode(c, &m.TLLI)
-		c.Close("TLLI", false)
+		if c.Close() {
+			c.Jot("TLLI", false)
+		}
 	}
 	if c.Open(0, 3) {
 		qosProfileDecode(c, &m.QoS)
-		c.Close("QoS", false)
+		if c.Close() {
+			c.Jot("QoS", false)
+		}
 	}
 	if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
 		cellDecode(c, &m.Cell)
-		c.Close("Cell", true)
+		if c.Close() {
+			c.Jot("Cell", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idPFI) && c.OpenVar(1, 1, 1) {
 		pfiDecode(c, tlv.Point(c, &m.PFI))
-		c.Close("PFI", true)
+		if c.Close() {
+			c.Jot("PFI", true)
+		}
 	}
 	if c.Next == int(idLSAList) && c.OpenVar(1, 0, tlv.Any) {
 		m.LSAList = c.Rest("LSAList")
@@ -1060,21 +1225,27 @@ func (m *ULUnitdata) walkDecode(c *tlv.Codec) {
 	}
 	if c.Next == int(idIMSI) && c.OpenVar(1, 3, 8) {
 		imsiDecode(c, tlv.Point(c, &m.IMSI))
-		c.Close("IMSI", true)
+		if c.Close() {
+			c.Jot("IMSI", true)
+		}
 	}
 	if c.Next == int(idUnconfirmedState) && c.OpenVar(1, 0, tlv.Any) {
 		m.UnconfirmedSendState = c.Rest("UnconfirmedSendState")
 	}
 	if c.Next == int(idSelectedPLMN) && c.OpenVar(1, 3, 3) {
 		tlv.PLMNDecode(c, tlv.Point(c, &m.SelectedPLMN))
-		c.Close("SelectedPLMN", true)
+		if c.Close() {
+			c.Jot("SelectedPLMN", true)
+		}
 	}
 	if c.Next == int(idAlignment) && c.OpenVar(1, 0, 3) {
 		m.Alignment = c.Rest("Alignment")
 	}
 	if c.Next == int(idLLCPDU) && c.OpenVar(1, 0, tlv.Any) {
 		requiredDecode(c, &m.LLCPDU)
-		c.Close("LLCPDU", true)
+		if c.Close() {
+			c.Jot("LLCPDU", true)
+		}
 	} else {
 		c.Quit()
 	}
@@ -1143,7 +1314,9 @@ func sourceContainerDecode(c *tlv.Codec, v *SourceBSSContainer) {
 	outer := c.Table(&v.Extra)
 	if c.Next == int(idCapability) && c.OpenVar(1, 0, tlv.Any) {
 		requiredDecode(c, &v.RadioAccessCapability)
-		c.Close("RadioAccessCapability", true)
+		if c.Close() {
+			c.Jot("RadioAccessCapability", true)
+		}
 	} else {
 		c.Quit()
 	}
@@ -1152,23 +1325,33 @@ func sourceContainerDecode(c *tlv.Codec, v *SourceBSSContainer) {
 	}
 	if c.Next == int(idPageMode) && c.OpenVar(1, 1, 1) {
 		lowTwoBitsDecode(c, tlv.Point(c, &v.PageMode))
-		c.Close("PageMode", true)
+		if c.Close() {
+			c.Jot("PageMode", true)
+		}
 	}
 	if c.Next == int(idContainerID) && c.OpenVar(1, 1, 1) {
 		lowTwoBitsDecode(c, tlv.Point(c, &v.ContainerID))
-		c.Close("ContainerID", true)
+		if c.Close() {
+			c.Jot("ContainerID", true)
+		}
 	}
 	if c.Next == int(idGlobalTFI) && c.OpenVar(1, 1, 1) {
 		globalTFIDecode(c, tlv.Point(c, &v.GlobalTFI))
-		c.Close("GlobalTFI", true)
+		if c.Close() {
+			c.Jot("GlobalTFI", true)
+		}
 	}
 	if c.Next == int(idHandoverIndications) && c.OpenVar(1, 1, 1) {
 		lowBitDecode(c, tlv.Point(c, &v.SIRequested))
-		c.Close("SIRequested", true)
+		if c.Close() {
+			c.Jot("SIRequested", true)
+		}
 	}
 	if c.Next == int(idCSIndication) && c.OpenVar(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &v.CSIndication))
-		c.Close("CSIndication", true)
+		if c.Close() {
+			c.Jot("CSIndication", true)
+		}
 	}
 	if c.Next == int(idEUTRANInfo) && c.OpenVar(1, 0, tlv.Any) {
 		v.EUTRANHandoverInfo = c.Rest("EUTRANHandoverInfo")
@@ -1203,7 +1386,10 @@ func enbDecode(c *tlv.Codec, v *ENBIdentifier) {
 
 func lowBitDecode(c *tlv.Codec, v *bool) {
 	{
-		octet := c.Take(0xFE, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFE; odd != 0 {
+			c.Spare(odd)
+		}
 		*v = octet&0x01 != 0
 	}
 }
@@ -1213,11 +1399,15 @@ func targetContainerDecode(c *tlv.Codec, v *TargetBSSContainer) {
 	if c.Next == int(idHandoverCommand) && c.OpenVar(1, 0, tlv.Any) {
 		handoverCommandDecode(c, &v.Command)
 		tlv.Present(&v.Command)
-		c.Close("Command", true)
+		if c.Close() {
+			c.Jot("Command", true)
+		}
 	}
 	if c.Next == int(idSystemInformation) && c.OpenVar(1, 0, tlv.Any) {
 		systemInformationDecode(c, tlv.Point(c, &v.SystemInformation))
-		c.Close("SystemInformation", true)
+		if c.Close() {
+			c.Jot("SystemInformation", true)
+		}
 	}
 	if c.Next == int(idDTMCommand) && c.OpenVar(1, 0, tlv.Any) {
 		v.DTMCommand = c.Rest("DTMCommand")
@@ -1229,13 +1419,17 @@ func nackDecode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
 	outer := c.Table(extra)
 	if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
 		tlv.U32Decode(c, tlli)
-		c.Close("TLLI", true)
+		if c.Close() {
+			c.Jot("TLLI", true)
+		}
 	} else {
 		c.Quit()
 	}
 	if c.Next == int(idCause) && c.OpenVar(1, 1, 1) {
 		causeDecode(c, reason)
-		c.Close("Cause", true)
+		if c.Close() {
+			c.Jot("Cause", true)
+		}
 	} else {
 		c.Quit()
 	}
@@ -1252,7 +1446,10 @@ func pfcListDecode(c *tlv.Codec, v *[]PFC) {
 
 func nasContainerDecode(c *tlv.Codec, v *NASContainer) {
 	{
-		octet := c.Take(0xE8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xE8; odd != 0 {
+			c.Spare(odd)
+		}
 		v.OldXID = octet&0x10 != 0
 		tlv.Cut(&v.Cipher, octet, 0x07)
 	}
@@ -1263,7 +1460,10 @@ func nasContainerDecode(c *tlv.Codec, v *NASContainer) {
 
 func serviceCCODecode(c *tlv.Codec, v *ServiceCCO) {
 	{
-		octet := c.Take(0xE0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xE0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.EUTRAN, octet, 0x18)
 		tlv.Cut(&v.UTRAN, octet, 0x07)
 	}
@@ -1275,7 +1475,10 @@ func subscriberProfileDecode(c *tlv.Codec, v *uint16) {
 
 func infoRequestDecode(c *tlv.Codec, v *InfoRequest) {
 	{
-		octet := c.Take(0xFC, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFC; odd != 0 {
+			c.Spare(odd)
+		}
 		v.EUTRAN = octet&0x02 != 0
 		v.UTRAN = octet&0x01 != 0
 	}
@@ -1283,7 +1486,10 @@ func infoRequestDecode(c *tlv.Codec, v *InfoRequest) {
 
 func nsControlDecode(c *tlv.Codec, m *NSUnitdata) {
 	{
-		octet := c.Take(0xFC, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFC; odd != 0 {
+			c.Spare(odd)
+		}
 		m.ConfirmChangeFlow = octet&0x02 != 0
 		m.RequestChangeFlow = octet&0x01 != 0
 	}
@@ -1291,7 +1497,10 @@ func nsControlDecode(c *tlv.Codec, m *NSUnitdata) {
 
 func pfiDecode(c *tlv.Codec, v *PFI) {
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x7F)
 	}
 }
@@ -1311,7 +1520,9 @@ func ranapCauseDecode(c *tlv.Codec, v *uint16) {
 func privateExtensionRowDecode(c *tlv.Codec, v **PrivateExtension) {
 	if c.Next == int(gtpPrivateExtension) && c.Open16(1, 2, tlv.Any) {
 		privateExtensionDecode(c, tlv.Point(c, v))
-		c.Close("PrivateExtension", true)
+		if c.Close() {
+			c.Jot("PrivateExtension", true)
+		}
 	}
 }
 
@@ -1333,7 +1544,10 @@ func qosProfileDecode(c *tlv.Codec, v *QoSProfile) {
 
 func priorityDecode(c *tlv.Codec, v *Priority) {
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		v.MayPreempt = octet&0x40 != 0
 		tlv.Cut(&v.Level, octet, 0x3C)
 		v.Queuing = octet&0x02 != 0
@@ -1357,14 +1571,20 @@ func namedDecode[T ~uint8](c *tlv.Codec, v *T, names tlv.Names) {
 
 func lowTwoBitsDecode[T ~uint8](c *tlv.Codec, v *T) {
 	{
-		octet := c.Take(0xFC, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFC; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x03)
 	}
 }
 
 func globalTFIDecode(c *tlv.Codec, v *rlcmac.GlobalTFI) {
 	{
-		octet := c.Take(0xC0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xC0; odd != 0 {
+			c.Spare(odd)
+		}
 		v.Downlink = octet&0x20 != 0
 		tlv.Cut(&v.TFI, octet, 0x1F)
 	}
@@ -1418,7 +1638,10 @@ func enbIDDecode(c *tlv.Codec, v *ENBIdentifier) {
 	high, low := v.ID>>odd, uint8(v.ID&(1<<odd-1))
 	tlv.Uint(c, &high, bits/8)
 	{
-		octet := c.Take(0xFF>>odd, 0)
+		octet := c.Byte()
+		if odd := octet & (0xFF >> odd); odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&low, octet, ^uint8(0xFF>>odd))
 	}
 	if fillingDecode(c) {
@@ -1451,27 +1674,37 @@ func pfcDecode(c *tlv.Codec, v *PFC) {
 		outer := c.Table(&v.Extra)
 		if c.Open(0, 1) {
 			pfiDecode(c, &v.PFI)
-			c.Close("PFI", false)
+			if c.Close() {
+				c.Jot("PFI", false)
+			}
 		}
 		if c.Next == int(idTimer) && c.OpenVar(1, 1, 1) {
 			gprsTimerDecode(c, &v.Timer)
-			c.Close("Timer", true)
+			if c.Close() {
+				c.Jot("Timer", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idABQP) && c.OpenVar(1, lo, hi) {
 			requiredDecode(c, &v.ABQP)
-			c.Close("ABQP", true)
+			if c.Close() {
+				c.Jot("ABQP", true)
+			}
 		} else {
 			c.Quit()
 		}
 		if c.Next == int(idPriority) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, 1) {
 			priorityDecode(c, tlv.Point(c, &v.Priority))
-			c.Close("Priority", true)
+			if c.Close() {
+				c.Jot("Priority", true)
+			}
 		}
 		if c.Next == int(idTimer) && (!atNextPFCDecode(c)) && c.OpenVar(1, 1, 1) {
 			gprsTimerDecode(c, tlv.Point(c, &v.T10))
-			c.Close("T10", true)
+			if c.Close() {
+				c.Jot("T10", true)
+			}
 		}
 		c.EndTable(outer, false)
 	}
@@ -1684,7 +1917,11 @@ func writeExtensionsEncode(c *tlv.Codec, v *[]GTPExtension) {
 func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
-		outer := c.Begin(&m.Extra)
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
 		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
@@ -1749,14 +1986,20 @@ func (m *PSHandoverRequired) walkEncode(c *tlv.Codec) {
 				c.SealVar(at, 0, tlv.Any)
 			}
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 }
 
 func (m *PSHandoverRequiredAck) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
-		outer := c.Begin(&m.Extra)
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
 		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
@@ -1777,7 +2020,9 @@ func (m *PSHandoverRequiredAck) walkEncode(c *tlv.Codec) {
 				c.SealVar(at, 0, tlv.Any)
 			}
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 }
 
@@ -1788,7 +2033,11 @@ func (m *PSHandoverRequiredNack) walkEncode(c *tlv.Codec) {
 func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, 2) == 0
 	{
-		outer := c.Begin(&m.Extra)
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
 		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
@@ -1849,12 +2098,18 @@ func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 				c.SealVar(at, 1, 1)
 			}
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 }
 
 func (m *PSHandoverRequestAck) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
@@ -1867,7 +2122,9 @@ func (m *PSHandoverRequestAck) walkEncode(c *tlv.Codec) {
 		targetContainerEncode(c, &m.TargetBSSContainer)
 		c.SealVar(at, 0, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PSHandoverRequestNack) walkEncode(c *tlv.Codec) {
@@ -1875,7 +2132,11 @@ func (m *PSHandoverRequestNack) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PSHandoverComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
@@ -1896,13 +2157,19 @@ func (m *PSHandoverComplete) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 	_ = 1 + drawEncode(c, 3)
 	{
-		outer := c.Begin(&m.Extra)
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
 		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
@@ -1919,14 +2186,20 @@ func (m *PSHandoverCompleteAck) walkEncode(c *tlv.Codec) {
 				c.SealVar(at, 0, tlv.Any)
 			}
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 }
 
 func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 	_ = drawEncode(c, targetKinds)
 	{
-		outer := c.Begin(&m.Extra)
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
 		if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 			tlv.U32Encode(c, &m.TLLI)
 			c.SealVar(at, 4, 4)
@@ -1957,22 +2230,30 @@ func (m *PSHandoverCancel) walkEncode(c *tlv.Codec) {
 				c.SealVar(at, 13, 15)
 			}
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 }
 
 func (m *NSUnitdata) walkEncode(c *tlv.Codec) {
 	{
-		outer := c.Begin(&m.Extra)
-		if at := c.Head("Control", false); c.OK() {
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
+		if at := c.Head("Control"); c.OK() {
 			nsControlEncode(c, m)
 			c.Seal(at, 1)
 		}
-		if at := c.Head("BVCI", false); c.OK() {
+		if at := c.Head("BVCI"); c.OK() {
 			tlv.U16Encode(c, &m.BVCI)
 			c.Seal(at, 2)
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 	walkMessageEncode(c, &m.Message)
 }
@@ -1986,7 +2267,11 @@ func (m *DeleteBSSPFCAck) walkEncode(c *tlv.Codec) {
 }
 
 func (m *DeleteBSSPFC) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.SealVar(at, 4, 4)
@@ -1995,13 +2280,19 @@ func (m *DeleteBSSPFC) walkEncode(c *tlv.Codec) {
 		pfiEncode(c, &m.PFI)
 		c.SealVar(at, 1, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RelocationCancelRequest) walkEncode(c *tlv.Codec) {
 	_ = 1 + drawEncode(c, 3)
 	{
-		outer := c.Begin(&m.Extra)
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
 		if m.IMSI != nil {
 			if at := c.Head1("IMSI", true, gtpIMSIType); c.OK() {
 				gtpIMSIEncode(c, m.IMSI)
@@ -2027,22 +2318,34 @@ func (m *RelocationCancelRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		privateExtensionRowEncode(c, &m.PrivateExtension)
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 }
 
 func (m *RelocationCancelResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("Cause", true, gtpCause); c.OK() {
 		relocationCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	privateExtensionRowEncode(c, &m.PrivateExtension)
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *Status) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("Cause", true, idCause); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.SealVar(at, 1, 1)
@@ -2059,16 +2362,22 @@ func (m *Status) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 0, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("TLLI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("TLLI"); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
 	}
-	if at := c.Head("QoS", false); c.OK() {
+	if at := c.Head("QoS"); c.OK() {
 		qosProfileEncode(c, &m.QoS)
 		c.Seal(at, 3)
 	}
@@ -2164,16 +2473,22 @@ func (m *DLUnitdata) walkEncode(c *tlv.Codec) {
 			c.SealVar(at, 0, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("TLLI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("TLLI"); c.OK() {
 		tlv.U32Encode(c, &m.TLLI)
 		c.Seal(at, 4)
 	}
-	if at := c.Head("QoS", false); c.OK() {
+	if at := c.Head("QoS"); c.OK() {
 		qosProfileEncode(c, &m.QoS)
 		c.Seal(at, 3)
 	}
@@ -2227,7 +2542,9 @@ func (m *ULUnitdata) walkEncode(c *tlv.Codec) {
 		requiredEncode(c, &m.LLCPDU)
 		c.SealVar(at, 0, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func newMessageEncode(c *tlv.Codec, code uint8) Message {
@@ -2290,7 +2607,11 @@ func cellEncode(c *tlv.Codec, v *CellIdentifier) {
 }
 
 func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
-	outer := c.Begin(&v.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(v.Extra)
+	if noted {
+		c.Begin(&v.Extra, &outer)
+	}
 	if at := c.Head2("RadioAccessCapability", true, idCapability); c.OK() {
 		requiredEncode(c, &v.RadioAccessCapability)
 		c.SealVar(at, 0, tlv.Any)
@@ -2337,7 +2658,9 @@ func sourceContainerEncode(c *tlv.Codec, v *SourceBSSContainer) {
 			c.SealVar(at, 0, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func rncEncode(c *tlv.Codec, v *RNCIdentifier) {
@@ -2370,7 +2693,11 @@ func lowBitEncode(c *tlv.Codec, v *bool) {
 }
 
 func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
-	outer := c.Begin(&v.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(v.Extra)
+	if noted {
+		c.Begin(&v.Extra, &outer)
+	}
 	if v.Command != nil {
 		if at := c.Head2("Command", true, idHandoverCommand); c.OK() {
 			handoverCommandEncode(c, &v.Command)
@@ -2389,11 +2716,17 @@ func targetContainerEncode(c *tlv.Codec, v *TargetBSSContainer) {
 			c.SealVar(at, 0, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func nackEncode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
-	outer := c.Begin(extra)
+	var outer tlv.Frame
+	noted := c.Noted(*extra)
+	if noted {
+		c.Begin(extra, &outer)
+	}
 	if at := c.Head2("TLLI", true, idTLLI); c.OK() {
 		tlv.U32Encode(c, tlli)
 		c.SealVar(at, 4, 4)
@@ -2402,7 +2735,9 @@ func nackEncode(c *tlv.Codec, tlli *TLLI, reason *Cause, extra *[]IE) {
 		causeEncode(c, reason)
 		c.SealVar(at, 1, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func imsiEncode(c *tlv.Codec, v *identity.IMSI) {
@@ -2582,8 +2917,12 @@ func systemInformationEncode(c *tlv.Codec, v *SystemInformation) {
 func pfcEncode(c *tlv.Codec, v *PFC) {
 	var lo, hi uint16 = 0, tlv.Any
 	{
-		outer := c.Begin(&v.Extra)
-		if at := c.Head("PFI", false); c.OK() {
+		var outer tlv.Frame
+		noted := c.Noted(v.Extra)
+		if noted {
+			c.Begin(&v.Extra, &outer)
+		}
+		if at := c.Head("PFI"); c.OK() {
 			pfiEncode(c, &v.PFI)
 			c.Seal(at, 1)
 		}
@@ -2607,7 +2946,9 @@ func pfcEncode(c *tlv.Codec, v *PFC) {
 				c.SealVar(at, 1, 1)
 			}
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 }
 

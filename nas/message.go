@@ -9,7 +9,7 @@ import (
 // [*LocationUpdatingReject], [*RoutingAreaUpdateRequest],
 // [*RoutingAreaUpdateAccept], [*RoutingAreaUpdateComplete],
 // [*RoutingAreaUpdateReject] and [*UnknownMessage].
-type Message interface{ isMessage() }
+type Message interface{ message }
 
 // Protocol is a protocol discriminator, 0 to 15 (TS 24.007 11.2.3.1.1).
 type Protocol uint8

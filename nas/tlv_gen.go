@@ -138,7 +138,7 @@ func (v *ComponentType) UnmarshalText(text []byte) error {
 // MessageName returns "LocationUpdatingAccept".
 func (*LocationUpdatingAccept) MessageName() string { return "LocationUpdatingAccept" }
 
-func (*LocationUpdatingAccept) isMessage() {}
+func (m *LocationUpdatingAccept) code() (uint16, bool) { return 0x0502, m != nil }
 
 // String returns the name and the fields on one line.
 func (m LocationUpdatingAccept) String() string { return mirror.Brief(m) }
@@ -149,7 +149,7 @@ func (m LocationUpdatingAccept) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "LocationUpdatingReject".
 func (*LocationUpdatingReject) MessageName() string { return "LocationUpdatingReject" }
 
-func (*LocationUpdatingReject) isMessage() {}
+func (m *LocationUpdatingReject) code() (uint16, bool) { return 0x0504, m != nil }
 
 // String returns the name and the fields on one line.
 func (m LocationUpdatingReject) String() string { return mirror.Brief(m) }
@@ -160,7 +160,7 @@ func (m LocationUpdatingReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "LocationUpdatingRequest".
 func (*LocationUpdatingRequest) MessageName() string { return "LocationUpdatingRequest" }
 
-func (*LocationUpdatingRequest) isMessage() {}
+func (m *LocationUpdatingRequest) code() (uint16, bool) { return 0x0508, m != nil }
 
 // String returns the name and the fields on one line.
 func (m LocationUpdatingRequest) String() string { return mirror.Brief(m) }
@@ -168,20 +168,33 @@ func (m LocationUpdatingRequest) String() string { return mirror.Brief(m) }
 // GoString returns a Go literal of the same value.
 func (m LocationUpdatingRequest) GoString() string { return mirror.GoLiteral(m) }
 
-var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Encoder: walkPDUEncode, Types: messageTypes}
+var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Types: messageTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
 func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
+func (p PDU) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
+	var c tlv.Codec
+	walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
+	if out, ok := c.Output(); ok {
+		return out, nil
+	}
+	return rootPDU.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return rootPDU.JSON(&p) }
@@ -221,7 +234,7 @@ func (p PDU) Faults() []error { return rootPDU.Faults(&p) }
 // MessageName returns "RoutingAreaUpdateAccept".
 func (*RoutingAreaUpdateAccept) MessageName() string { return "RoutingAreaUpdateAccept" }
 
-func (*RoutingAreaUpdateAccept) isMessage() {}
+func (m *RoutingAreaUpdateAccept) code() (uint16, bool) { return 0x0809, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RoutingAreaUpdateAccept) String() string { return mirror.Brief(m) }
@@ -232,7 +245,7 @@ func (m RoutingAreaUpdateAccept) GoString() string { return mirror.GoLiteral(m) 
 // MessageName returns "RoutingAreaUpdateComplete".
 func (*RoutingAreaUpdateComplete) MessageName() string { return "RoutingAreaUpdateComplete" }
 
-func (*RoutingAreaUpdateComplete) isMessage() {}
+func (m *RoutingAreaUpdateComplete) code() (uint16, bool) { return 0x080A, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RoutingAreaUpdateComplete) String() string { return mirror.Brief(m) }
@@ -243,7 +256,7 @@ func (m RoutingAreaUpdateComplete) GoString() string { return mirror.GoLiteral(m
 // MessageName returns "RoutingAreaUpdateReject".
 func (*RoutingAreaUpdateReject) MessageName() string { return "RoutingAreaUpdateReject" }
 
-func (*RoutingAreaUpdateReject) isMessage() {}
+func (m *RoutingAreaUpdateReject) code() (uint16, bool) { return 0x080B, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RoutingAreaUpdateReject) String() string { return mirror.Brief(m) }
@@ -254,7 +267,7 @@ func (m RoutingAreaUpdateReject) GoString() string { return mirror.GoLiteral(m) 
 // MessageName returns "RoutingAreaUpdateRequest".
 func (*RoutingAreaUpdateRequest) MessageName() string { return "RoutingAreaUpdateRequest" }
 
-func (*RoutingAreaUpdateRequest) isMessage() {}
+func (m *RoutingAreaUpdateRequest) code() (uint16, bool) { return 0x0808, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RoutingAreaUpdateRequest) String() string { return mirror.Brief(m) }
@@ -354,7 +367,7 @@ func (v *Timer3Unit) UnmarshalText(text []byte) error { return tlv.ParseName(tim
 // MessageName returns "UnknownMessage".
 func (*UnknownMessage) MessageName() string { return "UnknownMessage" }
 
-func (*UnknownMessage) isMessage() {}
+func (m *UnknownMessage) code() (uint16, bool) { return 0, m != nil }
 
 // String returns the name and the fields on one line.
 func (m UnknownMessage) String() string { return mirror.Brief(m) }
@@ -513,51 +526,25 @@ func newMessage(c *tlv.Codec, code uint16) Message {
 
 // codeOf returns the code of m's type, or 0 if it has none. ok is false if m is no message.
 func codeOf(m Message) (code uint16, ok bool) {
-	switch m := m.(type) {
-	case *LocationUpdatingAccept:
-		return 0x0502, m != nil
-	case *LocationUpdatingReject:
-		return 0x0504, m != nil
-	case *LocationUpdatingRequest:
-		return 0x0508, m != nil
-	case *RoutingAreaUpdateAccept:
-		return 0x0809, m != nil
-	case *RoutingAreaUpdateComplete:
-		return 0x080A, m != nil
-	case *RoutingAreaUpdateReject:
-		return 0x080B, m != nil
-	case *RoutingAreaUpdateRequest:
-		return 0x0808, m != nil
-	case *UnknownMessage:
-		return 0, m != nil
+	if m == nil {
+		return 0, false
 	}
-	return 0, false
+	return m.code()
+}
+
+// message is what a Message has for this package's own use.
+type message interface {
+	code() (uint16, bool)
+	walk(*tlv.Codec)
+	walkDecode(*tlv.Codec)
+	walkEncode(*tlv.Codec)
 }
 
 func walkMessage(c *tlv.Codec, m Message) {
-	if !c.OK() {
-		return
-	}
-	switch m := m.(type) {
-	case *LocationUpdatingAccept:
-		m.walk(c)
-	case *LocationUpdatingReject:
-		m.walk(c)
-	case *LocationUpdatingRequest:
-		m.walk(c)
-	case *RoutingAreaUpdateAccept:
-		m.walk(c)
-	case *RoutingAreaUpdateComplete:
-		m.walk(c)
-	case *RoutingAreaUpdateReject:
-		m.walk(c)
-	case *RoutingAreaUpdateRequest:
-		m.walk(c)
-	case *UnknownMessage:
-		m.walk(c)
-	}
-	if !c.OK() {
-		c.Blame(tlv.TypeName(m))
+	if c.OK() {
+		if m.walk(c); !c.OK() {
+			c.Blame(tlv.TypeName(m))
+		}
 	}
 }
 
@@ -613,25 +600,7 @@ func newUnknownDecode(c *tlv.Codec, code uint16) *UnknownMessage {
 }
 
 func walkMessageDecode(c *tlv.Codec, m Message) {
-	if !c.OK() {
-		return
-	}
-	switch m := m.(type) {
-	case *LocationUpdatingAccept:
-		m.walkDecode(c)
-	case *LocationUpdatingReject:
-		m.walkDecode(c)
-	case *LocationUpdatingRequest:
-		m.walkDecode(c)
-	case *RoutingAreaUpdateAccept:
-		m.walkDecode(c)
-	case *RoutingAreaUpdateComplete:
-		m.walkDecode(c)
-	case *RoutingAreaUpdateReject:
-		m.walkDecode(c)
-	case *RoutingAreaUpdateRequest:
-		m.walkDecode(c)
-	case *UnknownMessage:
+	if c.OK() {
 		m.walkDecode(c)
 	}
 }
@@ -640,37 +609,53 @@ func (m *LocationUpdatingAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.LAI)
-		c.Close("LAI", false)
+		if c.Close() {
+			c.Jot("LAI", false)
+		}
 	}
 	if c.Next == 0x17 && c.Open8(1, 1, maxIdentity) {
 		mobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-		c.Close("Identity", true)
+		if c.Close() {
+			c.Jot("Identity", true)
+		}
 	}
 	if c.Next == 0xA1 && c.Open(1, 0) {
 		m.FollowOnProceed = true
-		c.Close("FollowOnProceed", true)
+		if c.Close() {
+			c.Jot("FollowOnProceed", true)
+		}
 	}
 	if c.Next == 0xA2 && c.Open(1, 0) {
 		m.CTSPermission = true
-		c.Close("CTSPermission", true)
+		if c.Close() {
+			c.Jot("CTSPermission", true)
+		}
 	}
 	if c.Next == 0x4A && c.Open8(1, 3, 45) {
 		plmnListDecode(c, &m.EquivalentPLMNs)
 		tlv.Present(&m.EquivalentPLMNs)
-		c.Close("EquivalentPLMNs", true)
+		if c.Close() {
+			c.Jot("EquivalentPLMNs", true)
+		}
 	}
 	if c.Next == 0x34 && c.Open8(1, 3, 48) {
 		emergencyNumbersDecode(c, &m.EmergencyNumbers)
 		tlv.Present(&m.EmergencyNumbers)
-		c.Close("EmergencyNumbers", true)
+		if c.Close() {
+			c.Jot("EmergencyNumbers", true)
+		}
 	}
 	if c.Next == 0x35 && c.Open8(1, 1, 1) {
 		timer3Decode(c, tlv.Point(c, &m.T3212))
-		c.Close("T3212", true)
+		if c.Close() {
+			c.Jot("T3212", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		c.Close("Non3GPPPolicies", true)
+		if c.Close() {
+			c.Jot("Non3GPPPolicies", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -679,11 +664,15 @@ func (m *LocationUpdatingReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x36 && c.Open8(1, 1, 1) {
 		timerDecode(c, tlv.Point(c, &m.T3246))
-		c.Close("T3246", true)
+		if c.Close() {
+			c.Jot("T3246", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -692,34 +681,48 @@ func (m *LocationUpdatingRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		locationUpdateOctetDecode(c, m)
-		c.Close("UpdateType", false)
+		if c.Close() {
+			c.Jot("UpdateType", false)
+		}
 	}
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.OldLAI)
-		c.Close("OldLAI", false)
+		if c.Close() {
+			c.Jot("OldLAI", false)
+		}
 	}
 	if c.Open(0, 1) {
 		classmark1Decode(c, &m.Classmark1)
-		c.Close("Classmark1", false)
+		if c.Close() {
+			c.Jot("Classmark1", false)
+		}
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 3, 3) {
 		m.Classmark2 = c.Rest("Classmark2")
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		additionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		c.Close("AdditionalUpdateParameters", true)
+		if c.Close() {
+			c.Jot("AdditionalUpdateParameters", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		devicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close("DeviceProperties", true)
+		if c.Close() {
+			c.Jot("DeviceProperties", true)
+		}
 	}
 	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
 		msNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		c.Close("MSNetworkFeatureSupport", true)
+		if c.Close() {
+			c.Jot("MSNetworkFeatureSupport", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -728,36 +731,48 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		resultOctetDecode(c, m)
-		c.Close("Result", false)
+		if c.Close() {
+			c.Jot("Result", false)
+		}
 	}
 	if c.Open(0, 1) {
 		timerDecode(c, &m.T3312)
-		c.Close("T3312", false)
+		if c.Close() {
+			c.Jot("T3312", false)
+		}
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		c.Close("RAI", false)
+		if c.Close() {
+			c.Jot("RAI", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x3C00) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				signatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-				c.Close("PTMSISignature", true)
+				if c.Close() {
+					c.Jot("PTMSISignature", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x18:
 			if row <= 1 && c.Open8(1, 5, 5) {
 				tmsiDecode(c, tlv.Point(c, &m.PTMSI))
-				c.Close("PTMSI", true)
+				if c.Close() {
+					c.Jot("PTMSI", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x23:
 			if row <= 2 && c.Open8(1, 1, maxIdentity) {
 				mobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				c.Close("Identity", true)
+				if c.Close() {
+					c.Jot("Identity", true)
+				}
 				row = 3
 				continue
 			}
@@ -765,35 +780,45 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 17) {
 				npduNumbersDecode(c, &m.NPDUNumbers)
 				tlv.Present(&m.NPDUNumbers)
-				c.Close("NPDUNumbers", true)
+				if c.Close() {
+					c.Jot("NPDUNumbers", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x17:
 			if row <= 4 && c.Open(1, 1) {
 				timerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close("ReadyTimer", true)
+				if c.Close() {
+					c.Jot("ReadyTimer", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x25:
 			if row <= 5 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x2A:
 			if row <= 6 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3302))
-				c.Close("T3302", true)
+				if c.Close() {
+					c.Jot("T3302", true)
+				}
 				row = 7
 				continue
 			}
 		case 0x8C:
 			if row <= 7 && c.Open(1, 0) {
 				m.CellNotification = true
-				c.Close("CellNotification", true)
+				if c.Close() {
+					c.Jot("CellNotification", true)
+				}
 				row = 8
 				continue
 			}
@@ -801,21 +826,27 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open8(1, 3, 45) {
 				plmnListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close("EquivalentPLMNs", true)
+				if c.Close() {
+					c.Jot("EquivalentPLMNs", true)
+				}
 				row = 9
 				continue
 			}
 		case 0x32:
 			if row <= 9 && c.Open8(1, 2, 2) {
 				pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-				c.Close("PDPContextStatus", true)
+				if c.Close() {
+					c.Jot("PDPContextStatus", true)
+				}
 				row = 10
 				continue
 			}
 		case 0xB0:
 			if row <= 10 && c.Open(0, 1) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close("NetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("NetworkFeatureSupport", true)
+				}
 				row = 11
 				continue
 			}
@@ -823,7 +854,9 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 11 && c.Open8(1, 3, 48) {
 				emergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close("EmergencyNumbers", true)
+				if c.Close() {
+					c.Jot("EmergencyNumbers", true)
+				}
 				row = 12
 				continue
 			}
@@ -836,56 +869,72 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 		case 0xA0:
 			if row <= 13 && c.Open(0, 1) {
 				requestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				c.Close("RequestedMSInformation", true)
+				if c.Close() {
+					c.Jot("RequestedMSInformation", true)
+				}
 				row = 14
 				continue
 			}
 		case 0x37:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3319))
-				c.Close("T3319", true)
+				if c.Close() {
+					c.Jot("T3319", true)
+				}
 				row = 15
 				continue
 			}
 		case 0x38:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3323))
-				c.Close("T3323", true)
+				if c.Close() {
+					c.Jot("T3323", true)
+				}
 				row = 16
 				continue
 			}
 		case 0x39:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close("ExtendedT3312", true)
+				if c.Close() {
+					c.Jot("ExtendedT3312", true)
+				}
 				row = 17
 				continue
 			}
 		case 0x66:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				additionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				c.Close("AdditionalNetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("AdditionalNetworkFeatureSupport", true)
+				}
 				row = 18
 				continue
 			}
 		case 0x6A:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 19
 				continue
 			}
 		case 0x6E:
 			if row <= 19 && c.Open8(1, 1, 1) {
 				extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close("ExtendedDRX", true)
+				if c.Close() {
+					c.Jot("ExtendedDRX", true)
+				}
 				row = 20
 				continue
 			}
 		case 0xC0:
 			if row <= 20 && c.Open(0, 1) {
 				userPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				c.Close("UserPlaneIntegrity", true)
+				if c.Close() {
+					c.Jot("UserPlaneIntegrity", true)
+				}
 				row = 21
 				continue
 			}
@@ -893,7 +942,9 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 21 && c.Open8(1, 0, 8) {
 				networkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 				tlv.Present(&m.ReplayedMSNetworkCapability)
-				c.Close("ReplayedMSNetworkCapability", true)
+				if c.Close() {
+					c.Jot("ReplayedMSNetworkCapability", true)
+				}
 				row = 22
 				continue
 			}
@@ -901,28 +952,36 @@ func (m *RoutingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 22 && c.Open8(1, 0, 50) {
 				radioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 				tlv.Present(&m.ReplayedRadioAccessCapability)
-				c.Close("ReplayedRadioAccessCapability", true)
+				if c.Close() {
+					c.Jot("ReplayedRadioAccessCapability", true)
+				}
 				row = 23
 				continue
 			}
 		case 0x65:
 			if row <= 23 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				c.Close("DCNID", true)
+				if c.Close() {
+					c.Jot("DCNID", true)
+				}
 				row = 24
 				continue
 			}
 		case 0x63:
 			if row <= 24 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
-				c.Close("OperatorPLMN", true)
+				if c.Close() {
+					c.Jot("OperatorPLMN", true)
+				}
 				row = 25
 				continue
 			}
 		case 0xD0:
 			if row <= 25 && c.Open(0, 1) {
 				non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close("Non3GPPPolicies", true)
+				if c.Close() {
+					c.Jot("Non3GPPPolicies", true)
+				}
 				row = 26
 				continue
 			}
@@ -937,17 +996,23 @@ func (m *RoutingAreaUpdateComplete) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x26 && c.Open8(1, 2, 17) {
 		npduNumbersDecode(c, &m.NPDUNumbers)
 		tlv.Present(&m.NPDUNumbers)
-		c.Close("NPDUNumbers", true)
+		if c.Close() {
+			c.Jot("NPDUNumbers", true)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 248) {
 		interRATInfoDecode(c, &m.InterRATHandoverInfo)
 		tlv.Present(&m.InterRATHandoverInfo)
-		c.Close("InterRATHandoverInfo", true)
+		if c.Close() {
+			c.Jot("InterRATHandoverInfo", true)
+		}
 	}
 	if c.Next == 0x2B && c.Open8(1, 1, 255) {
 		eutranInfoDecode(c, &m.EUTRANHandoverInfo)
 		tlv.Present(&m.EUTRANHandoverInfo)
-		c.Close("EUTRANHandoverInfo", true)
+		if c.Close() {
+			c.Jot("EUTRANHandoverInfo", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -956,19 +1021,27 @@ func (m *RoutingAreaUpdateReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Open(0, 1) {
 		standbyOctetDecode(c, &m.ForceToStandby)
-		c.Close("ForceToStandby", false)
+		if c.Close() {
+			c.Jot("ForceToStandby", false)
+		}
 	}
 	if c.Next == 0x2A && c.Open8(1, 1, 1) {
 		timerDecode(c, tlv.Point(c, &m.T3302))
-		c.Close("T3302", true)
+		if c.Close() {
+			c.Jot("T3302", true)
+		}
 	}
 	if c.Next == 0x3A && c.Open8(1, 1, 1) {
 		timerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close("T3346", true)
+		if c.Close() {
+			c.Jot("T3346", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -977,50 +1050,66 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		routingUpdateOctetDecode(c, m)
-		c.Close("UpdateType", false)
+		if c.Close() {
+			c.Jot("UpdateType", false)
+		}
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.OldRAI)
-		c.Close("OldRAI", false)
+		if c.Close() {
+			c.Jot("OldRAI", false)
+		}
 	}
 	if c.Open8(0, 1, 51) {
 		radioCapabilityDecode(c, &m.RadioAccessCapability)
-		c.Close("RadioAccessCapability", false)
+		if c.Close() {
+			c.Jot("RadioAccessCapability", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF200) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				signatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				c.Close("OldPTMSISignature", true)
+				if c.Close() {
+					c.Jot("OldPTMSISignature", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				timerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close("ReadyTimer", true)
+				if c.Close() {
+					c.Jot("ReadyTimer", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x27:
 			if row <= 2 && c.Open(1, 2) {
 				drxDecode(c, tlv.Point(c, &m.DRX))
-				c.Close("DRX", true)
+				if c.Close() {
+					c.Jot("DRX", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x90:
 			if row <= 3 && c.Open(0, 1) {
 				tmsiStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				c.Close("TMSIStatus", true)
+				if c.Close() {
+					c.Jot("TMSIStatus", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x18:
 			if row <= 4 && c.Open8(1, 5, 5) {
 				tmsiDecode(c, tlv.Point(c, &m.PTMSI))
-				c.Close("PTMSI", true)
+				if c.Close() {
+					c.Jot("PTMSI", true)
+				}
 				row = 5
 				continue
 			}
@@ -1028,14 +1117,18 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 0, 8) {
 				networkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				c.Close("MSNetworkCapability", true)
+				if c.Close() {
+					c.Jot("MSNetworkCapability", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x32:
 			if row <= 6 && c.Open8(1, 2, 2) {
 				pdpContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-				c.Close("PDPContextStatus", true)
+				if c.Close() {
+					c.Jot("PDPContextStatus", true)
+				}
 				row = 7
 				continue
 			}
@@ -1055,21 +1148,27 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 0, 255) {
 				lteCapabilityDecode(c, &m.UENetworkCapability)
 				tlv.Present(&m.UENetworkCapability)
-				c.Close("UENetworkCapability", true)
+				if c.Close() {
+					c.Jot("UENetworkCapability", true)
+				}
 				row = 10
 				continue
 			}
 		case 0x1A:
 			if row <= 10 && c.Open8(1, 5, 5) {
 				tmsiDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-				c.Close("AdditionalPTMSI", true)
+				if c.Close() {
+					c.Jot("AdditionalPTMSI", true)
+				}
 				row = 11
 				continue
 			}
 		case 0x1B:
 			if row <= 11 && c.Open8(1, 6, 6) {
 				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
-				c.Close("AdditionalOldRAI", true)
+				if c.Close() {
+					c.Jot("AdditionalOldRAI", true)
+				}
 				row = 12
 				continue
 			}
@@ -1083,7 +1182,9 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 0, 32) {
 				classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				c.Close("Classmark3", true)
+				if c.Close() {
+					c.Jot("Classmark3", true)
+				}
 				row = 14
 				continue
 			}
@@ -1091,77 +1192,99 @@ func (m *RoutingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 3, 255) {
 				supportedCodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				c.Close("SupportedCodecs", true)
+				if c.Close() {
+					c.Jot("SupportedCodecs", true)
+				}
 				row = 15
 				continue
 			}
 		case 0x5D:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				voiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				c.Close("VoiceDomainPreference", true)
+				if c.Close() {
+					c.Jot("VoiceDomainPreference", true)
+				}
 				row = 16
 				continue
 			}
 		case 0xE0:
 			if row <= 16 && c.Open(0, 1) {
 				ptmsiTypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				c.Close("PTMSIType", true)
+				if c.Close() {
+					c.Jot("PTMSIType", true)
+				}
 				row = 17
 				continue
 			}
 		case 0xD0:
 			if row <= 17 && c.Open(0, 1) {
 				devicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close("DeviceProperties", true)
+				if c.Close() {
+					c.Jot("DeviceProperties", true)
+				}
 				row = 18
 				continue
 			}
 		case 0xC0:
 			if row <= 18 && c.Open(0, 1) {
 				msNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				c.Close("MSNetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("MSNetworkFeatureSupport", true)
+				}
 				row = 19
 				continue
 			}
 		case 0x14:
 			if row <= 19 && c.Open8(1, 5, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				c.Close("OldLAI", true)
+				if c.Close() {
+					c.Jot("OldLAI", true)
+				}
 				row = 20
 				continue
 			}
 		case 0xF0:
 			if row <= 20 && c.Open(0, 1) {
 				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				c.Close("AdditionalUpdateType", true)
+				if c.Close() {
+					c.Jot("AdditionalUpdateType", true)
+				}
 				row = 21
 				continue
 			}
 		case 0x10:
 			if row <= 21 && c.Open8(1, 2, 2) {
 				nriContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				c.Close("NRIContainer", true)
+				if c.Close() {
+					c.Jot("NRIContainer", true)
+				}
 				row = 22
 				continue
 			}
 		case 0x6A:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				timerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 23
 				continue
 			}
 		case 0x39:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close("ExtendedT3312", true)
+				if c.Close() {
+					c.Jot("ExtendedT3312", true)
+				}
 				row = 24
 				continue
 			}
 		case 0x6E:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				extendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close("ExtendedDRX", true)
+				if c.Close() {
+					c.Jot("ExtendedDRX", true)
+				}
 				row = 25
 				continue
 			}
@@ -1216,7 +1339,10 @@ func timer3Decode(c *tlv.Codec, v *Timer3) {
 
 func non3GPPPoliciesDecode(c *tlv.Codec, v *Non3GPPPolicies) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.EmergencyNumbers = octet&0x01 != 0
 	}
 }
@@ -1238,7 +1364,10 @@ func timerDecode(c *tlv.Codec, v *Timer) {
 
 func locationUpdateOctetDecode(c *tlv.Codec, m *LocationUpdatingRequest) {
 	{
-		octet := c.Take(0x84, 0)
+		octet := c.Byte()
+		if odd := octet & 0x84; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.KeySequence, octet, 0x70)
 		m.FollowOnRequest = octet&0x08 != 0
 		tlv.Cut(&m.UpdateType, octet, 0x03)
@@ -1247,7 +1376,10 @@ func locationUpdateOctetDecode(c *tlv.Codec, m *LocationUpdatingRequest) {
 
 func classmark1Decode(c *tlv.Codec, v *Classmark1) {
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.Revision, octet, 0x60)
 		v.EarlySending = octet&0x10 != 0
 		v.NoA51 = octet&0x08 != 0
@@ -1257,7 +1389,10 @@ func classmark1Decode(c *tlv.Codec, v *Classmark1) {
 
 func additionalUpdateParametersDecode(c *tlv.Codec, v *AdditionalUpdateParameters) {
 	{
-		octet := c.Take(0x08, 0)
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
 		v.CSMT = octet&0x01 != 0
 		v.CSMO = octet&0x02 != 0
 		v.DRVCC = octet&0x04 != 0
@@ -1266,14 +1401,20 @@ func additionalUpdateParametersDecode(c *tlv.Codec, v *AdditionalUpdateParameter
 
 func devicePropertiesDecode(c *tlv.Codec, v *DeviceProperties) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.LowPriority = octet&0x01 != 0
 	}
 }
 
 func msNetworkFeatureSupportDecode(c *tlv.Codec, v *MSNetworkFeatureSupport) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.ExtendedPeriodicTimers = octet&0x01 != 0
 	}
 }
@@ -1289,7 +1430,12 @@ func tmsiDecode(c *tlv.Codec, v *identity.TMSI) {
 			c.Quit()
 		}
 	}
-	c.Take(0xF8, 0xF0|typeTMSI)
+	{
+		octet := c.Byte()
+		if odd := (octet ^ (0xF0 | typeTMSI)) & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	tlv.U32Decode(c, v)
 }
 
@@ -1332,7 +1478,10 @@ func networkFeatureSupportDecode(c *tlv.Codec, v *NetworkFeatureSupport) {
 
 func requestedMSInformationDecode(c *tlv.Codec, v *RequestedMSInformation) {
 	{
-		octet := c.Take(0x03, 0)
+		octet := c.Byte()
+		if odd := octet & 0x03; odd != 0 {
+			c.Spare(odd)
+		}
 		v.InterRATHandoverInfo = octet&0x08 != 0
 		v.EUTRANHandoverInfo = octet&0x04 != 0
 	}
@@ -1340,7 +1489,10 @@ func requestedMSInformationDecode(c *tlv.Codec, v *RequestedMSInformation) {
 
 func additionalNetworkFeatureSupportDecode(c *tlv.Codec, v *AdditionalNetworkFeatureSupport) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		v.ExtendedPCO = octet&0x04 != 0
 		v.RestrictEnhancedCoverage = octet&0x02 != 0
 		v.NoSMSViaGPRS = octet&0x01 != 0
@@ -1357,7 +1509,10 @@ func extendedDRXDecode(c *tlv.Codec, v *ExtendedDRX) {
 
 func userPlaneIntegrityDecode(c *tlv.Codec, v *UserPlaneIntegrity) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.Enabled = octet&0x01 != 0
 	}
 }
@@ -1371,7 +1526,12 @@ func radioCapabilityDecode(c *tlv.Codec, v *[]byte) {
 }
 
 func resultOctetDecode(c *tlv.Codec, m *RoutingAreaUpdateAccept) {
-	c.Take(0x08, 0)
+	{
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	noFollowOn := !m.FollowOnProceed
 	c.Bit(&noFollowOn, 0x80)
 	if c.OK() {
@@ -1391,7 +1551,10 @@ func eutranInfoDecode(c *tlv.Codec, v *[]byte) {
 
 func standbyOctetDecode(c *tlv.Codec, v *Standby) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
@@ -1408,7 +1571,10 @@ func drxDecode(c *tlv.Codec, v *DRX) {
 
 func tmsiStatusDecode(c *tlv.Codec, v *TMSIStatus) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.Valid = octet&0x01 != 0
 	}
 }
@@ -1427,7 +1593,10 @@ func supportedCodecsDecode(c *tlv.Codec, v *[]byte) {
 
 func voiceDomainPreferenceDecode(c *tlv.Codec, v *VoiceDomainPreference) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		v.DataCentric = octet&0x04 != 0
 		tlv.Cut(&v.Domain, octet, 0x03)
 	}
@@ -1435,14 +1604,20 @@ func voiceDomainPreferenceDecode(c *tlv.Codec, v *VoiceDomainPreference) {
 
 func ptmsiTypeDecode(c *tlv.Codec, v *PTMSIType) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.Mapped = octet&0x01 != 0
 	}
 }
 
 func additionalUpdateTypeDecode(c *tlv.Codec, v *AdditionalUpdateType) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.SMSOnly = octet&0x01 != 0
 	}
 }
@@ -1454,7 +1629,12 @@ func nriContainerDecode(c *tlv.Codec, v *uint16) {
 	}
 	high, low := uint8(*v>>2), uint8(*v&3)
 	tlv.U8Decode(c, &high)
-	c.Take(0x3F, 0)
+	{
+		octet := c.Byte()
+		if odd := octet & 0x3F; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	tlv.Bits(c, "", &low, 0xC0)
 	if c.OK() {
 		*v = uint16(high)<<2 | uint16(low)
@@ -1463,7 +1643,10 @@ func nriContainerDecode(c *tlv.Codec, v *uint16) {
 
 func routingUpdateOctetDecode(c *tlv.Codec, m *RoutingAreaUpdateRequest) {
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.KeySequence, octet, 0x70)
 		m.FollowOnRequest = octet&0x08 != 0
 		tlv.Cut(&m.UpdateType, octet, 0x07)
@@ -1493,7 +1676,12 @@ func npduNumberDecode(c *tlv.Codec, v *NPDUNumber, aligned, last bool) {
 		tlv.Cut(&v.NSAPI, octet, 0xF0)
 		tlv.Cut(&high, octet, 0x0F)
 	}
-	c.Take(spare, 0)
+	{
+		octet := c.Byte()
+		if odd := octet & spare; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	tlv.Bits(c, "Number", &low, 0xF0)
 	if c.Mode() == tlv.Decoding {
 		v.Number = high<<4 | low
@@ -1502,7 +1690,10 @@ func npduNumberDecode(c *tlv.Codec, v *NPDUNumber, aligned, last bool) {
 
 func emergencyNumberDecode(c *tlv.Codec, v *EmergencyNumber) {
 	{
-		octet := c.Take(0xE0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xE0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.Services, octet, 0x1F)
 	}
 	if c.OK() {
@@ -1582,32 +1773,18 @@ func writeHeaderEncode(c *tlv.Codec, code uint16, ok bool, skip, sequence uint8)
 }
 
 func walkMessageEncode(c *tlv.Codec, m Message) {
-	if !c.OK() {
-		return
-	}
-	switch m := m.(type) {
-	case *LocationUpdatingAccept:
-		m.walkEncode(c)
-	case *LocationUpdatingReject:
-		m.walkEncode(c)
-	case *LocationUpdatingRequest:
-		m.walkEncode(c)
-	case *RoutingAreaUpdateAccept:
-		m.walkEncode(c)
-	case *RoutingAreaUpdateComplete:
-		m.walkEncode(c)
-	case *RoutingAreaUpdateReject:
-		m.walkEncode(c)
-	case *RoutingAreaUpdateRequest:
-		m.walkEncode(c)
-	case *UnknownMessage:
+	if c.OK() {
 		m.walkEncode(c)
 	}
 }
 
 func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("LAI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("LAI"); c.OK() {
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
@@ -1642,17 +1819,23 @@ func (m *LocationUpdatingAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.Non3GPPPolicies != nil {
-		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
 			non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -1662,20 +1845,26 @@ func (m *LocationUpdatingReject) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("UpdateType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("UpdateType"); c.OK() {
 		locationUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("OldLAI", false); c.OK() {
+	if at := c.Head("OldLAI"); c.OK() {
 		tlv.LAIEncode(c, &m.OldLAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Head("Classmark1", false); c.OK() {
+	if at := c.Head("Classmark1"); c.OK() {
 		classmark1Encode(c, &m.Classmark1)
 		c.Seal(at, 1)
 	}
@@ -1687,37 +1876,43 @@ func (m *LocationUpdatingRequest) walkEncode(c *tlv.Codec) {
 		c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		if at := c.Head("AdditionalUpdateParameters", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateParameters", true); c.OK() {
 			additionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 			c.SealHalf(at, 0xC0)
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			devicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
 			msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 			c.SealHalf(at, 0xE0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Result", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Result"); c.OK() {
 		resultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("T3312", false); c.OK() {
+	if at := c.Head("T3312"); c.OK() {
 		timerEncode(c, &m.T3312)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAI", false); c.OK() {
+	if at := c.Head("RAI"); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
@@ -1779,7 +1974,7 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.NetworkFeatureSupport != nil {
-		if at := c.Head("NetworkFeatureSupport", true); c.OK() {
+		if at := c.Head0("NetworkFeatureSupport", true); c.OK() {
 			networkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 			c.SealHalf(at, 0xB0)
 		}
@@ -1794,7 +1989,7 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.RequestedMSInformation != nil {
-		if at := c.Head("RequestedMSInformation", true); c.OK() {
+		if at := c.Head0("RequestedMSInformation", true); c.OK() {
 			requestedMSInformationEncode(c, m.RequestedMSInformation)
 			c.SealHalf(at, 0xA0)
 		}
@@ -1836,7 +2031,7 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.UserPlaneIntegrity != nil {
-		if at := c.Head("UserPlaneIntegrity", true); c.OK() {
+		if at := c.Head0("UserPlaneIntegrity", true); c.OK() {
 			userPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
 			c.SealHalf(at, 0xC0)
 		}
@@ -1866,16 +2061,22 @@ func (m *RoutingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.Non3GPPPolicies != nil {
-		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
 			non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RoutingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.NPDUNumbers != nil {
 		if at := c.Head2("NPDUNumbers", true, 0x26); c.OK() {
 			npduNumbersEncode(c, &m.NPDUNumbers)
@@ -1894,16 +2095,22 @@ func (m *RoutingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 255)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RoutingAreaUpdateReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("ForceToStandby", false); c.OK() {
+	if at := c.Head("ForceToStandby"); c.OK() {
 		standbyOctetEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
@@ -1919,16 +2126,22 @@ func (m *RoutingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("UpdateType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("UpdateType"); c.OK() {
 		routingUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("OldRAI", false); c.OK() {
+	if at := c.Head("OldRAI"); c.OK() {
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
@@ -1955,7 +2168,7 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.TMSIStatus != nil {
-		if at := c.Head("TMSIStatus", true); c.OK() {
+		if at := c.Head0("TMSIStatus", true); c.OK() {
 			tmsiStatusEncode(c, m.TMSIStatus)
 			c.SealHalf(at, 0x90)
 		}
@@ -2024,19 +2237,19 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.PTMSIType != nil {
-		if at := c.Head("PTMSIType", true); c.OK() {
+		if at := c.Head0("PTMSIType", true); c.OK() {
 			ptmsiTypeEncode(c, m.PTMSIType)
 			c.SealHalf(at, 0xE0)
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			devicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
 			msNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 			c.SealHalf(at, 0xC0)
 		}
@@ -2048,7 +2261,7 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AdditionalUpdateType != nil {
-		if at := c.Head("AdditionalUpdateType", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateType", true); c.OK() {
 			additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 			c.SealHalf(at, 0xF0)
 		}
@@ -2077,7 +2290,9 @@ func (m *RoutingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *UnknownMessage) walkEncode(c *tlv.Codec) {

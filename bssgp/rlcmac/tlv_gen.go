@@ -16,13 +16,21 @@ var rootDownlink = tlv.Root[Downlink]{Syntax: &syntax, Walk: walkDownlink, Types
 func (p *Downlink) UnmarshalBinary(data []byte) error { return rootDownlink.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p Downlink) MarshalBinary() ([]byte, error) { return rootDownlink.Marshal(&p) }
+func (p Downlink) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p Downlink) AppendBinary(dst []byte) ([]byte, error) { return rootDownlink.Append(dst, &p) }
+func (p Downlink) AppendBinary(dst []byte) ([]byte, error) {
+	return rootDownlink.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p Downlink) MarshalJSON() ([]byte, error) { return rootDownlink.JSON(&p) }
@@ -62,13 +70,21 @@ var rootUplink = tlv.Root[Uplink]{Syntax: &syntax, Walk: walkUplink, Types: json
 func (p *Uplink) UnmarshalBinary(data []byte) error { return rootUplink.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p Uplink) MarshalBinary() ([]byte, error) { return rootUplink.Marshal(&p) }
+func (p Uplink) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p Uplink) AppendBinary(dst []byte) ([]byte, error) { return rootUplink.Append(dst, &p) }
+func (p Uplink) AppendBinary(dst []byte) ([]byte, error) {
+	return rootUplink.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p Uplink) MarshalJSON() ([]byte, error) { return rootUplink.JSON(&p) }
@@ -116,7 +132,13 @@ func (p *PSHandoverCommand) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalBinary returns the encoding.
-func (p PSHandoverCommand) MarshalBinary() ([]byte, error) { return rootPSHandoverCommand.Marshal(&p) }
+func (p PSHandoverCommand) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
@@ -163,7 +185,13 @@ func (p *PSHandoverAccess) UnmarshalBinary(data []byte) error {
 }
 
 // MarshalBinary returns the encoding.
-func (p PSHandoverAccess) MarshalBinary() ([]byte, error) { return rootPSHandoverAccess.Marshal(&p) }
+func (p PSHandoverAccess) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.

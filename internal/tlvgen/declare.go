@@ -17,9 +17,18 @@ type subject struct {
 	Many     bool // a root that holds one of many messages
 	OwnName  bool
 	Marked   bool // the interface Message has the method isMessage
+	Called   bool // it embeds the interface message, so calls take the place of type switches
 	HasNames bool
 	Names    [][2]string // each constant and its text
 	Package  string
+}
+
+// Code returns the code of a message, which is 0 if it has none of its own.
+func (s subject) Code() string {
+	if s.Args[0] == "-" {
+		return "0"
+	}
+	return s.Args[0]
 }
 
 // declare returns the code that p's directives stand for.
@@ -51,6 +60,7 @@ func (p *pkg) declare() string {
 			_, s.OwnName = p.method(s.T, "Name")
 		case "message":
 			s.Marked = p.names["Message"].Decl != nil && strings.Contains(p.names["Message"].file.source(p.names["Message"]), "isMessage()")
+			s.Called = p.names["Message"].Decl != nil && embedsMessage.MatchString(p.names["Message"].file.source(p.names["Message"]))
 			messages = append(messages, s)
 			if from, _, ok := strings.Cut(d.args[len(d.args)-1], "."); ok { // a walker of another package
 				for _, f := range p.files {
@@ -68,6 +78,8 @@ func (p *pkg) declare() string {
 	}
 	return out.String() + b.code()
 }
+
+var embedsMessage = regexp.MustCompile(`\smessage\s`)
 
 func hasField(t ast.Expr, name string) bool {
 	if s, ok := t.(*ast.StructType); ok {
@@ -112,7 +124,7 @@ func (p *pkg) constants(typeName, prefix string) (names [][2]string) {
 var templates = template.Must(template.New("").Parse(`
 {{define "root"}}{{$T := .T}}{{$r := print "root" .T}}{{$walk := index .Args 0}}
 var {{$r}} = tlv.Root[{{$T}}]{Syntax: &{{index .Args 1}}, Walk: {{$walk}}
-{{- if .Tables}}, Decoder: {{$walk}}Decode, Encoder: {{$walk}}Encode{{end}}
+{{- if .Tables}}, Decoder: {{$walk}}Decode{{end}}
 {{- if gt (len .Args) 2}}, Types: {{index .Args 2}}{{end}}}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
@@ -120,13 +132,28 @@ var {{$r}} = tlv.Root[{{$T}}]{Syntax: &{{index .Args 1}}, Walk: {{$walk}}
 func (p *{{$T}}) UnmarshalBinary(data []byte) error { return {{$r}}.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p {{$T}}) MarshalBinary() ([]byte, error) { return {{$r}}.Marshal(&p) }
+func (p {{$T}}) MarshalBinary() ([]byte, error) {
+data, err := p.AppendBinary(make([]byte, 0, 64))
+if err != nil {
+return nil, err
+}
+return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p {{$T}}) AppendBinary(dst []byte) ([]byte, error) { return {{$r}}.Append(dst, &p) }
+func (p {{$T}}) AppendBinary(dst []byte) ([]byte, error) {
+{{- if .Tables}}
+var c tlv.Codec
+{{$walk}}Encode(c.Start(dst), tlv.OnStack(&p))
+if out, ok := c.Output(); ok {
+return out, nil
+}
+{{- end}}
+return {{$r}}.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p {{$T}}) MarshalJSON() ([]byte, error) { return {{$r}}.JSON(&p) }
@@ -175,6 +202,8 @@ func (m {{.T}}) GoString() string { return mirror.GoLiteral(m) }
 func (*{{.T}}) MessageName() string { return "{{.T}}" }
 {{if .Marked}}
 func (*{{.T}}) isMessage() {}
+{{else if .Called}}
+func (m *{{.T}}) code() (uint16, bool) { return {{.Code}}, m != nil }
 {{end}}{{template "print" .}}{{end}}{{end}}
 
 {{define "enum"}}{{$names := index .Args 0}}{{if not .HasNames}}
@@ -226,9 +255,32 @@ return nil
 
 // codeOf returns the code of m's type, or 0 if it has none. ok is false if m is no message.
 func codeOf(m Message) (code uint16, ok bool) {
+{{- if (index . 0).Called}}
+if m == nil {
+return 0, false
+}
+return m.code()
+}
+
+// message is what a Message has for this package's own use.
+type message interface {
+code() (uint16, bool)
+walk(*tlv.Codec)
+walkDecode(*tlv.Codec)
+walkEncode(*tlv.Codec)
+}
+
+func walkMessage(c *tlv.Codec, m Message) {
+if c.OK() {
+if m.walk(c); !c.OK() {
+c.Blame(tlv.TypeName(m))
+}
+}
+}
+{{else}}
 switch m := m.(type) {
 {{range .}}case *{{.T}}:
-return {{if ne (index .Args 0) "-"}}{{index .Args 0}}{{else}}0{{end}}, m != nil
+return {{.Code}}, m != nil
 {{end}}}
 return 0, false
 }
@@ -245,4 +297,4 @@ if !c.OK() {
 c.Blame(tlv.TypeName(m))
 }
 }
-{{end}}`))
+{{end}}{{end}}`))

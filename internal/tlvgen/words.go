@@ -51,7 +51,7 @@ func (t *twin) statement(n *ast.ExprStmt) (string, bool) {
 	case "tlv.Flag":
 		id, field, v := t.text(args[1]), t.text(args[2]), t.target(args[3])
 		if t.decoding() {
-			return fmt.Sprintf("if c.Next == %s && c.Open(1, 0) {\n%s = true\nc.Close(%s, true)\n}", number(id), v, field), true
+			return fmt.Sprintf("if c.Next == %s && c.Open(1, 0) {\n%s = true\n%s}", number(id), v, closing(field, true)), true
 		}
 		return fmt.Sprintf("if %s {\nc.Head1(%s, true, %s)\n}", v, field, id), true
 	case "tlv.Sized":
@@ -84,7 +84,8 @@ func (t *twin) table(n *ast.ForStmt) (string, bool) {
 	if t.decoding() {
 		return braced(fmt.Sprintf("outer := c.Table(%s)\n%sc.EndTable(outer, %t)\n", t.text(args[0]), t.rows(n.Body.List), name == "c.Rows")), true
 	}
-	return braced(fmt.Sprintf("outer := c.Begin(%s)\n%sc.End(outer)\n", t.text(args[0]), t.list(n.Body.List))), true
+	return braced(fmt.Sprintf("var outer tlv.Frame\nnoted := c.Noted(%s)\nif noted {\nc.Begin(%s, &outer)\n}\n%sif noted {\nc.End(&outer)\n}\n",
+		t.target(args[0]), t.text(args[0]), t.list(n.Body.List))), true
 }
 
 // row is the source of a tlv.Row.
@@ -152,10 +153,10 @@ func (t *twin) writeElement(word string, r row, v ast.Expr, walker string) strin
 	if word == "tlv.Opt" {
 		value = t.target(v)
 	}
-	start, seal := fmt.Sprintf("c.Head(%s, %t)", r.name, r.half), "c.Seal"+r.length+"(at, "+r.size+")"
+	start, seal := "c.Head("+r.name+")", "c.Seal"+r.length+"(at, "+r.size+")"
 	switch {
 	case r.half:
-		seal = "c.SealHalf(at, " + r.id + ")"
+		start, seal = "c.Head0("+r.name+", true)", "c.SealHalf(at, "+r.id+")"
 	case word == "tlv.Sized":
 		start = [...]string{"c.Len()", "c.Put(0)", "c.Put2(0, 0)"}[length]
 	case r.id != "":
@@ -182,7 +183,7 @@ func (t *twin) readElement(word string, r row, v ast.Expr, walker string) string
 		test, id = "c.Next == "+number(r.id)+r.cond+" && ", 1
 	}
 	test += fmt.Sprintf("c.Open%s(%d, %s) ", r.length, id, r.size)
-	walk, end := walker+"(c, "+t.text(v)+")\n", fmt.Sprintf("c.Close(%s, %t)\n", r.name, r.id != "")
+	walk, end := walker+"(c, "+t.text(v)+")\n", closing(r.name, r.id != "")
 	switch {
 	case word == "tlv.Sized":
 		return "if start, end := c.Part(); " + test + braced("c.Within(start)\n"+walk+"c.Leave(end)\n")
@@ -196,6 +197,11 @@ func (t *twin) readElement(word string, r row, v ast.Expr, walker string) string
 		return "if " + test + braced(walk+end) + " else {\nc.Quit()\n}"
 	}
 	return "if " + test + braced(walk+end)
+}
+
+// closing returns the end of a row in decoding.
+func closing(name string, hasID bool) string {
+	return fmt.Sprintf("if c.Close() {\nc.Jot(%s, %t)\n}\n", name, hasID)
 }
 
 // number returns an id as an int.
@@ -233,17 +239,21 @@ func (t *twin) octet(list []ast.Stmt) (text string, n int) {
 			break
 		}
 	}
-	take, give := "c.Take("+spare+", "+fill+")", "c.Give("+spare+", "
-	if spare == "0" || spare == "0x00" {
-		take, give = "c.Byte()", "c.Put("
+	give := "c.Put("
+	if spare != "0" && spare != "0x00" {
+		odd := "octet&(" + spare + ") "
+		if fill != "0" {
+			odd = "(octet^(" + fill + "))&(" + spare + ") "
+		}
+		give, lines = "c.Give("+spare+", ", "if odd := "+odd+"; odd != 0 {\nc.Spare(odd)\n}\n"+lines
 	}
 	switch {
 	case !t.decoding():
 		return give + cmp.Or(strings.Join(parts, " |\n"), "0") + ")", n
 	case lines == "":
-		return take, n
+		return "c.Byte()", n
 	}
-	return braced("octet := " + take + "\n" + plainMask.ReplaceAllString(lines, "&$1 ")), n
+	return braced("octet := c.Byte()\n" + plainMask.ReplaceAllString(lines, "&$1 ")), n
 }
 
 var plainMask = regexp.MustCompile(`&\((\w+)\) `)

@@ -1076,20 +1076,33 @@ func (m DeactivateEPSBearerContextAccept) String() string { return mirror.Brief(
 // GoString returns a Go literal of the same value.
 func (m DeactivateEPSBearerContextAccept) GoString() string { return mirror.GoLiteral(m) }
 
-var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Encoder: walkPDUEncode, Types: messageTypes}
+var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Types: messageTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
 func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
+func (p PDU) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
+	var c tlv.Codec
+	walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
+	if out, ok := c.Output(); ok {
+		return out, nil
+	}
+	return rootPDU.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return rootPDU.JSON(&p) }
@@ -2226,47 +2239,63 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		attachRequestOctetDecode(c, m)
-		c.Close("AttachType", false)
+		if c.Close() {
+			c.Jot("AttachType", false)
+		}
 	}
 	if c.Open8(0, 4, 11) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	if c.Open8(0, 2, 13) {
 		ie.EPSCapabilityDecode(c, &m.UENetworkCapability)
-		c.Close("UENetworkCapability", false)
+		if c.Close() {
+			c.Jot("UENetworkCapability", false)
+		}
 	}
 	if c.Open16(0, 3, tlv.Any) {
 		connectivityRequestDecode(c, &m.ESMMessage)
-		c.Close("ESMMessage", false)
+		if c.Close() {
+			c.Jot("ESMMessage", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF200) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				c.Close("OldPTMSISignature", true)
+				if c.Close() {
+					c.Jot("OldPTMSISignature", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x50:
 			if row <= 1 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-				c.Close("AdditionalGUTI", true)
+				if c.Close() {
+					c.Jot("AdditionalGUTI", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x52:
 			if row <= 2 && c.Open(1, 5) {
 				taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-				c.Close("LastVisitedTAI", true)
+				if c.Close() {
+					c.Jot("LastVisitedTAI", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x5C:
 			if row <= 3 && c.Open(1, 2) {
 				ie.DRXDecode(c, tlv.Point(c, &m.DRX))
-				c.Close("DRX", true)
+				if c.Close() {
+					c.Jot("DRX", true)
+				}
 				row = 4
 				continue
 			}
@@ -2274,21 +2303,27 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 2, 8) {
 				networkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				c.Close("MSNetworkCapability", true)
+				if c.Close() {
+					c.Jot("MSNetworkCapability", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x13:
 			if row <= 5 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				c.Close("OldLAI", true)
+				if c.Close() {
+					c.Jot("OldLAI", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x90:
 			if row <= 6 && c.Open(0, 1) {
 				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				c.Close("TMSIStatus", true)
+				if c.Close() {
+					c.Jot("TMSIStatus", true)
+				}
 				row = 7
 				continue
 			}
@@ -2296,7 +2331,9 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 3) {
 				ie.Classmark2Decode(c, &m.Classmark2)
 				tlv.Present(&m.Classmark2)
-				c.Close("Classmark2", true)
+				if c.Close() {
+					c.Jot("Classmark2", true)
+				}
 				row = 8
 				continue
 			}
@@ -2304,7 +2341,9 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open8(1, 0, 32) {
 				classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				c.Close("Classmark3", true)
+				if c.Close() {
+					c.Jot("Classmark3", true)
+				}
 				row = 9
 				continue
 			}
@@ -2312,91 +2351,117 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 255) {
 				ie.CodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				c.Close("SupportedCodecs", true)
+				if c.Close() {
+					c.Jot("SupportedCodecs", true)
+				}
 				row = 10
 				continue
 			}
 		case 0xF0:
 			if row <= 10 && c.Open(0, 1) {
 				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				c.Close("AdditionalUpdateType", true)
+				if c.Close() {
+					c.Jot("AdditionalUpdateType", true)
+				}
 				row = 11
 				continue
 			}
 		case 0x5D:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				c.Close("VoiceDomainPreference", true)
+				if c.Close() {
+					c.Jot("VoiceDomainPreference", true)
+				}
 				row = 12
 				continue
 			}
 		case 0xD0:
 			if row <= 12 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close("DeviceProperties", true)
+				if c.Close() {
+					c.Jot("DeviceProperties", true)
+				}
 				row = 13
 				continue
 			}
 		case 0xE0:
 			if row <= 13 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
-				c.Close("OldGUTIMapped", true)
+				if c.Close() {
+					c.Jot("OldGUTIMapped", true)
+				}
 				row = 14
 				continue
 			}
 		case 0xC0:
 			if row <= 14 && c.Open(0, 1) {
 				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				c.Close("MSNetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("MSNetworkFeatureSupport", true)
+				}
 				row = 15
 				continue
 			}
 		case 0x10:
 			if row <= 15 && c.Open8(1, 2, 2) {
 				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				c.Close("NRIContainer", true)
+				if c.Close() {
+					c.Jot("NRIContainer", true)
+				}
 				row = 16
 				continue
 			}
 		case 0x6A:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 17
 				continue
 			}
 		case 0x5E:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				c.Close("ExtendedT3412", true)
+				if c.Close() {
+					c.Jot("ExtendedT3412", true)
+				}
 				row = 18
 				continue
 			}
 		case 0x6E:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close("ExtendedDRX", true)
+				if c.Close() {
+					c.Jot("ExtendedDRX", true)
+				}
 				row = 19
 				continue
 			}
 		case 0x6F:
 			if row <= 19 && c.Open8(1, 4, 4) {
 				additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.UEAdditionalSecurityCapability))
-				c.Close("UEAdditionalSecurityCapability", true)
+				if c.Close() {
+					c.Jot("UEAdditionalSecurityCapability", true)
+				}
 				row = 20
 				continue
 			}
 		case 0x6D:
 			if row <= 20 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-				c.Close("UEStatus", true)
+				if c.Close() {
+					c.Jot("UEStatus", true)
+				}
 				row = 21
 				continue
 			}
 		case 0x17:
 			if row <= 21 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-				c.Close("AdditionalInformationRequested", true)
+				if c.Close() {
+					c.Jot("AdditionalInformationRequested", true)
+				}
 				row = 22
 				continue
 			}
@@ -2404,28 +2469,36 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 22 && c.Open8(1, 1, 13) {
 				n1CapabilityDecode(c, &m.N1UENetworkCapability)
 				tlv.Present(&m.N1UENetworkCapability)
-				c.Close("N1UENetworkCapability", true)
+				if c.Close() {
+					c.Jot("N1UENetworkCapability", true)
+				}
 				row = 23
 				continue
 			}
 		case 0x34:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability))
-				c.Close("UERadioCapabilityIDAvailability", true)
+				if c.Close() {
+					c.Jot("UERadioCapabilityIDAvailability", true)
+				}
 				row = 24
 				continue
 			}
 		case 0x35:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-				c.Close("RequestedWUSAssistance", true)
+				if c.Close() {
+					c.Jot("RequestedWUSAssistance", true)
+				}
 				row = 25
 				continue
 			}
 		case 0x36:
 			if row <= 25 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
-				c.Close("NBS1DRX", true)
+				if c.Close() {
+					c.Jot("NBS1DRX", true)
+				}
 				row = 26
 				continue
 			}
@@ -2438,7 +2511,9 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 		case 0x26:
 			if row <= 27 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
-				c.Close("DisasterPLMN", true)
+				if c.Close() {
+					c.Jot("DisasterPLMN", true)
+				}
 				row = 28
 				continue
 			}
@@ -2452,61 +2527,81 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		attachResultDecode(c, &m.Result)
-		c.Close("Result", false)
+		if c.Close() {
+			c.Jot("Result", false)
+		}
 	}
 	if c.Open(0, 1) {
 		ie.TimerDecode(c, &m.T3412)
-		c.Close("T3412", false)
+		if c.Close() {
+			c.Jot("T3412", false)
+		}
 	}
 	if c.Open8(0, 6, 96) {
 		taiListDecode(c, &m.TAIList)
-		c.Close("TAIList", false)
+		if c.Close() {
+			c.Jot("TAIList", false)
+		}
 	}
 	if c.Open16(0, 3, tlv.Any) {
 		bearerRequestDecode(c, &m.ESMMessage)
-		c.Close("ESMMessage", false)
+		if c.Close() {
+			c.Jot("ESMMessage", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF800) {
 		case 0x50:
 			if row <= 0 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				c.Close("GUTI", true)
+				if c.Close() {
+					c.Jot("GUTI", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x13:
 			if row <= 1 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-				c.Close("LAI", true)
+				if c.Close() {
+					c.Jot("LAI", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x23:
 			if row <= 2 && c.Open8(1, 5, 8) {
 				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				c.Close("Identity", true)
+				if c.Close() {
+					c.Jot("Identity", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x53:
 			if row <= 3 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x17:
 			if row <= 4 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				c.Close("T3402", true)
+				if c.Close() {
+					c.Jot("T3402", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x59:
 			if row <= 5 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3423))
-				c.Close("T3423", true)
+				if c.Close() {
+					c.Jot("T3423", true)
+				}
 				row = 6
 				continue
 			}
@@ -2514,7 +2609,9 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close("EquivalentPLMNs", true)
+				if c.Close() {
+					c.Jot("EquivalentPLMNs", true)
+				}
 				row = 7
 				continue
 			}
@@ -2522,91 +2619,117 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close("EmergencyNumbers", true)
+				if c.Close() {
+					c.Jot("EmergencyNumbers", true)
+				}
 				row = 8
 				continue
 			}
 		case 0x64:
 			if row <= 8 && c.Open8(1, 1, 3) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close("NetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("NetworkFeatureSupport", true)
+				}
 				row = 9
 				continue
 			}
 		case 0xF0:
 			if row <= 9 && c.Open(0, 1) {
 				additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
-				c.Close("AdditionalUpdateResult", true)
+				if c.Close() {
+					c.Jot("AdditionalUpdateResult", true)
+				}
 				row = 10
 				continue
 			}
 		case 0x5E:
 			if row <= 10 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				c.Close("ExtendedT3412", true)
+				if c.Close() {
+					c.Jot("ExtendedT3412", true)
+				}
 				row = 11
 				continue
 			}
 		case 0x6A:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 12
 				continue
 			}
 		case 0x6E:
 			if row <= 12 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close("ExtendedDRX", true)
+				if c.Close() {
+					c.Jot("ExtendedDRX", true)
+				}
 				row = 13
 				continue
 			}
 		case 0x65:
 			if row <= 13 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				c.Close("DCNID", true)
+				if c.Close() {
+					c.Jot("DCNID", true)
+				}
 				row = 14
 				continue
 			}
 		case 0xE0:
 			if row <= 14 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
-				c.Close("SMSServicesStatus", true)
+				if c.Close() {
+					c.Jot("SMSServicesStatus", true)
+				}
 				row = 15
 				continue
 			}
 		case 0xD0:
 			if row <= 15 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close("Non3GPPPolicies", true)
+				if c.Close() {
+					c.Jot("Non3GPPPolicies", true)
+				}
 				row = 16
 				continue
 			}
 		case 0x6B:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close("T3448", true)
+				if c.Close() {
+					c.Jot("T3448", true)
+				}
 				row = 17
 				continue
 			}
 		case 0xC0:
 			if row <= 17 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
-				c.Close("NetworkPolicy", true)
+				if c.Close() {
+					c.Jot("NetworkPolicy", true)
+				}
 				row = 18
 				continue
 			}
 		case 0x6C:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				c.Close("T3447", true)
+				if c.Close() {
+					c.Jot("T3447", true)
+				}
 				row = 19
 				continue
 			}
 		case 0x7A:
 			if row <= 19 && c.Open16(1, 4, tlv.Any) {
 				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-				c.Close("ExtendedEmergencyNumbers", true)
+				if c.Close() {
+					c.Jot("ExtendedEmergencyNumbers", true)
+				}
 				row = 20
 				continue
 			}
@@ -2614,7 +2737,9 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 20 && c.Open16(1, 32, 2288) {
 				cipheringKeysDecode(c, &m.CipheringKeyData)
 				tlv.Present(&m.CipheringKeyData)
-				c.Close("CipheringKeyData", true)
+				if c.Close() {
+					c.Jot("CipheringKeyData", true)
+				}
 				row = 21
 				continue
 			}
@@ -2622,28 +2747,36 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 21 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				c.Close("UERadioCapabilityID", true)
+				if c.Close() {
+					c.Jot("UERadioCapabilityID", true)
+				}
 				row = 22
 				continue
 			}
 		case 0xB0:
 			if row <= 22 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				c.Close("UERadioCapabilityIDDeletion", true)
+				if c.Close() {
+					c.Jot("UERadioCapabilityIDDeletion", true)
+				}
 				row = 23
 				continue
 			}
 		case 0x35:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				c.Close("NegotiatedWUSAssistance", true)
+				if c.Close() {
+					c.Jot("NegotiatedWUSAssistance", true)
+				}
 				row = 24
 				continue
 			}
 		case 0x36:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
-				c.Close("NegotiatedNBS1DRX", true)
+				if c.Close() {
+					c.Jot("NegotiatedNBS1DRX", true)
+				}
 				row = 25
 				continue
 			}
@@ -2656,14 +2789,18 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 		case 0x1D:
 			if row <= 26 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close("ForbiddenForRoaming", true)
+				if c.Close() {
+					c.Jot("ForbiddenForRoaming", true)
+				}
 				row = 27
 				continue
 			}
 		case 0x1E:
 			if row <= 27 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close("ForbiddenForService", true)
+				if c.Close() {
+					c.Jot("ForbiddenForService", true)
+				}
 				row = 28
 				continue
 			}
@@ -2713,7 +2850,9 @@ func (m *AttachComplete) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open16(0, 3, tlv.Any) {
 		bearerAcceptDecode(c, &m.ESMMessage)
-		c.Close("ESMMessage", false)
+		if c.Close() {
+			c.Jot("ESMMessage", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2722,7 +2861,9 @@ func (m *AttachReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0400) {
@@ -2730,49 +2871,63 @@ func (m *AttachReject) walkDecode(c *tlv.Codec) {
 			if row <= 0 && c.Open16(1, 3, tlv.Any) {
 				connectivityRejectDecode(c, &m.ESMMessage)
 				tlv.Present(&m.ESMMessage)
-				c.Close("ESMMessage", true)
+				if c.Close() {
+					c.Jot("ESMMessage", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close("T3346", true)
+				if c.Close() {
+					c.Jot("T3346", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x16:
 			if row <= 2 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				c.Close("T3402", true)
+				if c.Close() {
+					c.Jot("T3402", true)
+				}
 				row = 3
 				continue
 			}
 		case 0xA0:
 			if row <= 3 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
-				c.Close("ExtendedCause", true)
+				if c.Close() {
+					c.Jot("ExtendedCause", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x1C:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close("LowerBoundTimer", true)
+				if c.Close() {
+					c.Jot("LowerBoundTimer", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x1D:
 			if row <= 5 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close("ForbiddenForRoaming", true)
+				if c.Close() {
+					c.Jot("ForbiddenForRoaming", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x1E:
 			if row <= 6 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close("ForbiddenForService", true)
+				if c.Close() {
+					c.Jot("ForbiddenForService", true)
+				}
 				row = 7
 				continue
 			}
@@ -2798,15 +2953,21 @@ func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		c.Close("KeySet", false)
+		if c.Close() {
+			c.Jot("KeySet", false)
+		}
 	}
 	if c.Open(0, 16) {
 		ie.Array16Decode(c, &m.RAND)
-		c.Close("RAND", false)
+		if c.Close() {
+			c.Jot("RAND", false)
+		}
 	}
 	if c.Open8(0, 16, 16) {
 		ie.Array16Decode(c, &m.AUTN)
-		c.Close("AUTN", false)
+		if c.Close() {
+			c.Jot("AUTN", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2815,7 +2976,9 @@ func (m *AuthenticationResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 4, 16) {
 		tlv.OctetsDecode(c, &m.RES)
-		c.Close("RES", false)
+		if c.Close() {
+			c.Jot("RES", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2829,7 +2992,9 @@ func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x30 && c.Open8(1, 14, 14) {
 		m.AUTS = c.Rest("AUTS")
@@ -2841,42 +3006,60 @@ func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.EPSAlgorithmsDecode(c, &m.Algorithms)
-		c.Close("Algorithms", false)
+		if c.Close() {
+			c.Jot("Algorithms", false)
+		}
 	}
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		c.Close("KeySet", false)
+		if c.Close() {
+			c.Jot("KeySet", false)
+		}
 	}
 	if c.Open8(0, 2, 5) {
 		ie.EPSCapabilityDecode(c, &m.ReplayedUESecurityCapability)
-		c.Close("ReplayedUESecurityCapability", false)
+		if c.Close() {
+			c.Jot("ReplayedUESecurityCapability", false)
+		}
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.IMEISVRequestDecode(c, tlv.Point(c, &m.IMEISVRequest))
-		c.Close("IMEISVRequest", true)
+		if c.Close() {
+			c.Jot("IMEISVRequest", true)
+		}
 	}
 	if c.Next == 0x55 && c.Open(1, 4) {
 		ie.Array4Decode(c, tlv.Point(c, &m.ReplayedNonceUE))
-		c.Close("ReplayedNonceUE", true)
+		if c.Close() {
+			c.Jot("ReplayedNonceUE", true)
+		}
 	}
 	if c.Next == 0x56 && c.Open(1, 4) {
 		ie.Array4Decode(c, tlv.Point(c, &m.NonceMME))
-		c.Close("NonceMME", true)
+		if c.Close() {
+			c.Jot("NonceMME", true)
+		}
 	}
 	if c.Next == 0x4F && c.Open8(1, 8, 8) {
 		m.HashMME = c.Rest("HashMME")
 	}
 	if c.Next == 0x6F && c.Open8(1, 4, 4) {
 		additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.ReplayedUEAdditionalSecurityCapability))
-		c.Close("ReplayedUEAdditionalSecurityCapability", true)
+		if c.Close() {
+			c.Jot("ReplayedUEAdditionalSecurityCapability", true)
+		}
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.OctetFlagDecode(c, tlv.Point(c, &m.UERadioCapabilityIDRequest))
-		c.Close("UERadioCapabilityIDRequest", true)
+		if c.Close() {
+			c.Jot("UERadioCapabilityIDRequest", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.UECoarseLocationInformationRequest))
-		c.Close("UECoarseLocationInformationRequest", true)
+		if c.Close() {
+			c.Jot("UECoarseLocationInformationRequest", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2885,17 +3068,23 @@ func (m *SecurityModeComplete) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == 0x23 && c.Open8(1, 9, 9) {
 		imeisvDecode(c, tlv.Point(c, &m.IMEISV))
-		c.Close("IMEISV", true)
+		if c.Close() {
+			c.Jot("IMEISV", true)
+		}
 	}
 	if c.Next == 0x79 && c.Open16(1, 0, tlv.Any) {
 		initialMessageDecode(c, &m.ReplayedNASMessage)
 		tlv.Present(&m.ReplayedNASMessage)
-		c.Close("ReplayedNASMessage", true)
+		if c.Close() {
+			c.Jot("ReplayedNASMessage", true)
+		}
 	}
 	if c.Next == 0x66 && c.Open8(1, 1, 255) {
 		ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 		tlv.Present(&m.UERadioCapabilityID)
-		c.Close("UERadioCapabilityID", true)
+		if c.Close() {
+			c.Jot("UERadioCapabilityID", true)
+		}
 	}
 	if c.Next == 0x67 && c.Open8(1, 6, 6) {
 		m.UECoarseLocationInformation = c.Rest("UECoarseLocationInformation")
@@ -2907,7 +3096,9 @@ func (m *SecurityModeReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2916,15 +3107,21 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 13) {
 		qosDecode(c, &m.QoS)
-		c.Close("QoS", false)
+		if c.Close() {
+			c.Jot("QoS", false)
+		}
 	}
 	if c.Open8(0, 1, 100) {
 		ie.APNDecode(c, &m.APN)
-		c.Close("APN", false)
+		if c.Close() {
+			c.Jot("APN", false)
+		}
 	}
 	if c.Open8(0, 5, 13) {
 		pdnAddressDecode(c, &m.PDNAddress)
-		c.Close("PDNAddress", false)
+		if c.Close() {
+			c.Jot("PDNAddress", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x1B00) {
@@ -2932,7 +3129,9 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 0 && c.Open8(1, 1, 2) {
 				transactionIDDecode(c, &m.TransactionID)
 				tlv.Present(&m.TransactionID)
-				c.Close("TransactionID", true)
+				if c.Close() {
+					c.Jot("TransactionID", true)
+				}
 				row = 1
 				continue
 			}
@@ -2940,42 +3139,54 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 1 && c.Open8(1, 3, 20) {
 				gprsQoSDecode(c, &m.GPRSQoS)
 				tlv.Present(&m.GPRSQoS)
-				c.Close("GPRSQoS", true)
+				if c.Close() {
+					c.Jot("GPRSQoS", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x32:
 			if row <= 2 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				c.Close("NegotiatedLLCSAPI", true)
+				if c.Close() {
+					c.Jot("NegotiatedLLCSAPI", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x80:
 			if row <= 3 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				c.Close("RadioPriority", true)
+				if c.Close() {
+					c.Jot("RadioPriority", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x34:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				c.Close("PacketFlowID", true)
+				if c.Close() {
+					c.Jot("PacketFlowID", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x5E:
 			if row <= 5 && c.Open8(1, 2, 6) {
 				ambrDecode(c, tlv.Point(c, &m.AMBR))
-				c.Close("AMBR", true)
+				if c.Close() {
+					c.Jot("AMBR", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x58:
 			if row <= 6 && c.Open(1, 1) {
 				esmCauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 7
 				continue
 			}
@@ -2983,21 +3194,27 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 1, 251) {
 				ie.DownlinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				c.Close("PCO", true)
+				if c.Close() {
+					c.Jot("PCO", true)
+				}
 				row = 8
 				continue
 			}
 		case 0xB0:
 			if row <= 8 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.ConnectivityType))
-				c.Close("ConnectivityType", true)
+				if c.Close() {
+					c.Jot("ConnectivityType", true)
+				}
 				row = 9
 				continue
 			}
 		case 0xC0:
 			if row <= 9 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				c.Close("WLANOffloadIndication", true)
+				if c.Close() {
+					c.Jot("WLANOffloadIndication", true)
+				}
 				row = 10
 				continue
 			}
@@ -3005,7 +3222,9 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				c.Close("NBIFOMContainer", true)
+				if c.Close() {
+					c.Jot("NBIFOMContainer", true)
+				}
 				row = 11
 				continue
 			}
@@ -3013,14 +3232,18 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 11 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 				tlv.Present(&m.HeaderCompressionConfiguration)
-				c.Close("HeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("HeaderCompressionConfiguration", true)
+				}
 				row = 12
 				continue
 			}
 		case 0x90:
 			if row <= 12 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
-				c.Close("ControlPlaneOnly", true)
+				if c.Close() {
+					c.Jot("ControlPlaneOnly", true)
+				}
 				row = 13
 				continue
 			}
@@ -3028,14 +3251,18 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close("ExtendedPCO", true)
+				if c.Close() {
+					c.Jot("ExtendedPCO", true)
+				}
 				row = 14
 				continue
 			}
 		case 0x6E:
 			if row <= 14 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-				c.Close("ServingPLMNRateControl", true)
+				if c.Close() {
+					c.Jot("ServingPLMNRateControl", true)
+				}
 				row = 15
 				continue
 			}
@@ -3056,12 +3283,16 @@ func (m *ActivateDefaultEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3070,17 +3301,23 @@ func (m *ActivateDefaultEPSBearerContextReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3089,15 +3326,21 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		c.Close("LinkedBearerID", false)
+		if c.Close() {
+			c.Jot("LinkedBearerID", false)
+		}
 	}
 	if c.Open8(0, 1, 13) {
 		qosDecode(c, &m.QoS)
-		c.Close("QoS", false)
+		if c.Close() {
+			c.Jot("QoS", false)
+		}
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
-		c.Close("TFT", false)
+		if c.Close() {
+			c.Jot("TFT", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x1100) {
@@ -3105,7 +3348,9 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 0 && c.Open8(1, 1, 2) {
 				transactionIDDecode(c, &m.TransactionID)
 				tlv.Present(&m.TransactionID)
-				c.Close("TransactionID", true)
+				if c.Close() {
+					c.Jot("TransactionID", true)
+				}
 				row = 1
 				continue
 			}
@@ -3113,28 +3358,36 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 1 && c.Open8(1, 3, 20) {
 				gprsQoSDecode(c, &m.GPRSQoS)
 				tlv.Present(&m.GPRSQoS)
-				c.Close("GPRSQoS", true)
+				if c.Close() {
+					c.Jot("GPRSQoS", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x32:
 			if row <= 2 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				c.Close("NegotiatedLLCSAPI", true)
+				if c.Close() {
+					c.Jot("NegotiatedLLCSAPI", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x80:
 			if row <= 3 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				c.Close("RadioPriority", true)
+				if c.Close() {
+					c.Jot("RadioPriority", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x34:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				c.Close("PacketFlowID", true)
+				if c.Close() {
+					c.Jot("PacketFlowID", true)
+				}
 				row = 5
 				continue
 			}
@@ -3142,14 +3395,18 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 1, 251) {
 				ie.DownlinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				c.Close("PCO", true)
+				if c.Close() {
+					c.Jot("PCO", true)
+				}
 				row = 6
 				continue
 			}
 		case 0xC0:
 			if row <= 6 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				c.Close("WLANOffloadIndication", true)
+				if c.Close() {
+					c.Jot("WLANOffloadIndication", true)
+				}
 				row = 7
 				continue
 			}
@@ -3157,7 +3414,9 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				c.Close("NBIFOMContainer", true)
+				if c.Close() {
+					c.Jot("NBIFOMContainer", true)
+				}
 				row = 8
 				continue
 			}
@@ -3165,7 +3424,9 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close("ExtendedPCO", true)
+				if c.Close() {
+					c.Jot("ExtendedPCO", true)
+				}
 				row = 9
 				continue
 			}
@@ -3186,17 +3447,23 @@ func (m *ActivateDedicatedEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close("NBIFOMContainer", true)
+		if c.Close() {
+			c.Jot("NBIFOMContainer", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3205,22 +3472,30 @@ func (m *ActivateDedicatedEPSBearerContextReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close("NBIFOMContainer", true)
+		if c.Close() {
+			c.Jot("NBIFOMContainer", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3229,40 +3504,56 @@ func (m *PDNConnectivityRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		pdnConnectivityRequestOctetDecode(c, m)
-		c.Close("RequestType", false)
+		if c.Close() {
+			c.Jot("RequestType", false)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.HalfFlagDecode(c, tlv.Point(c, &m.ESMInformationTransfer))
-		c.Close("ESMInformationTransfer", true)
+		if c.Close() {
+			c.Jot("ESMInformationTransfer", true)
+		}
 	}
 	if c.Next == 0x28 && c.Open8(1, 1, 100) {
 		ie.APNDecode(c, &m.APN)
 		tlv.Present(&m.APN)
-		c.Close("APN", true)
+		if c.Close() {
+			c.Jot("APN", true)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close("DeviceProperties", true)
+		if c.Close() {
+			c.Jot("DeviceProperties", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close("NBIFOMContainer", true)
+		if c.Close() {
+			c.Jot("NBIFOMContainer", true)
+		}
 	}
 	if c.Next == 0x66 && c.Open8(1, 3, 255) {
 		ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 		tlv.Present(&m.HeaderCompressionConfiguration)
-		c.Close("HeaderCompressionConfiguration", true)
+		if c.Close() {
+			c.Jot("HeaderCompressionConfiguration", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3271,30 +3562,42 @@ func (m *PDNConnectivityReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close("BackOffTimer", true)
+		if c.Close() {
+			c.Jot("BackOffTimer", true)
+		}
 	}
 	if c.Next == 0x6B && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		c.Close("ReattemptIndicator", true)
+		if c.Close() {
+			c.Jot("ReattemptIndicator", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close("NBIFOMContainer", true)
+		if c.Close() {
+			c.Jot("NBIFOMContainer", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3303,17 +3606,23 @@ func (m *PDNDisconnectRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		c.Close("LinkedBearerID", false)
+		if c.Close() {
+			c.Jot("LinkedBearerID", false)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3322,17 +3631,23 @@ func (m *PDNDisconnectReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3347,17 +3662,23 @@ func (m *ESMInformationResponse) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x28 && c.Open8(1, 1, 100) {
 		ie.APNDecode(c, &m.APN)
 		tlv.Present(&m.APN)
-		c.Close("APN", true)
+		if c.Close() {
+			c.Jot("APN", true)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3366,11 +3687,15 @@ func (m *DetachRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		detachRequestOctetDecode(c, m)
-		c.Close("DetachType", false)
+		if c.Close() {
+			c.Jot("DetachType", false)
+		}
 	}
 	if c.Open8(0, 4, 11) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3379,23 +3704,33 @@ func (m *DetachRequestUETerminated) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		networkDetachTypeDecode(c, &m.DetachType)
-		c.Close("DetachType", false)
+		if c.Close() {
+			c.Jot("DetachType", false)
+		}
 	}
 	if c.Next == 0x53 && c.Open(1, 1) {
 		causeDecode(c, tlv.Point(c, &m.Cause))
-		c.Close("Cause", true)
+		if c.Close() {
+			c.Jot("Cause", true)
+		}
 	}
 	if c.Next == 0x1C && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-		c.Close("LowerBoundTimer", true)
+		if c.Close() {
+			c.Jot("LowerBoundTimer", true)
+		}
 	}
 	if c.Next == 0x1D && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close("ForbiddenForRoaming", true)
+		if c.Close() {
+			c.Jot("ForbiddenForRoaming", true)
+		}
 	}
 	if c.Next == 0x1E && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close("ForbiddenForService", true)
+		if c.Close() {
+			c.Jot("ForbiddenForService", true)
+		}
 	}
 	if c.Next == 0x20 && c.Open8(1, 2, 3) {
 		m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
@@ -3422,24 +3757,34 @@ func (m *GUTIReallocationCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 11, 11) {
 		gutiDecode(c, &m.GUTI)
-		c.Close("GUTI", false)
+		if c.Close() {
+			c.Jot("GUTI", false)
+		}
 	}
 	if c.Next == 0x54 && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.TAIList))
-		c.Close("TAIList", true)
+		if c.Close() {
+			c.Jot("TAIList", true)
+		}
 	}
 	if c.Next == 0x65 && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		c.Close("DCNID", true)
+		if c.Close() {
+			c.Jot("DCNID", true)
+		}
 	}
 	if c.Next == 0x66 && c.Open8(1, 1, 255) {
 		ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 		tlv.Present(&m.UERadioCapabilityID)
-		c.Close("UERadioCapabilityID", true)
+		if c.Close() {
+			c.Jot("UERadioCapabilityID", true)
+		}
 	}
 	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-		c.Close("UERadioCapabilityIDDeletion", true)
+		if c.Close() {
+			c.Jot("UERadioCapabilityIDDeletion", true)
+		}
 	}
 	if c.Next == 0x20 && c.Open8(1, 0, 3) {
 		m.AccessTechnologyControl = c.Rest("AccessTechnologyControl")
@@ -3456,7 +3801,9 @@ func (m *IdentityRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		identityTypeDecode(c, &m.IdentityType)
-		c.Close("IdentityType", false)
+		if c.Close() {
+			c.Jot("IdentityType", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3465,7 +3812,9 @@ func (m *IdentityResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 9) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3474,7 +3823,9 @@ func (m *EMMStatus) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3483,23 +3834,33 @@ func (m *EMMInformation) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == 0x43 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
-		c.Close("FullName", true)
+		if c.Close() {
+			c.Jot("FullName", true)
+		}
 	}
 	if c.Next == 0x45 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
-		c.Close("ShortName", true)
+		if c.Close() {
+			c.Jot("ShortName", true)
+		}
 	}
 	if c.Next == 0x46 && c.Open(1, 1) {
 		ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
-		c.Close("TimeZone", true)
+		if c.Close() {
+			c.Jot("TimeZone", true)
+		}
 	}
 	if c.Next == 0x47 && c.Open(1, 7) {
 		ie.TimeDecode(c, tlv.Point(c, &m.Time))
-		c.Close("Time", true)
+		if c.Close() {
+			c.Jot("Time", true)
+		}
 	}
 	if c.Next == 0x49 && c.Open8(1, 1, 1) {
 		ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-		c.Close("DaylightSaving", true)
+		if c.Close() {
+			c.Jot("DaylightSaving", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3508,7 +3869,9 @@ func (m *Notification) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 1) {
 		tlv.OctetsDecode(c, &m.NotificationIndicator)
-		c.Close("NotificationIndicator", false)
+		if c.Close() {
+			c.Jot("NotificationIndicator", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3522,7 +3885,9 @@ func (m *ESMStatus) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3532,17 +3897,23 @@ func (m *RemoteUEReport) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x79 && c.Open16(1, 0, tlv.Any) {
 		remoteUEsDecode(c, &m.RemoteUEContextConnected)
 		tlv.Present(&m.RemoteUEContextConnected)
-		c.Close("RemoteUEContextConnected", true)
+		if c.Close() {
+			c.Jot("RemoteUEContextConnected", true)
+		}
 	}
 	if c.Next == 0x7A && c.Open16(1, 0, tlv.Any) {
 		remoteUEsDecode(c, &m.RemoteUEContextDisconnected)
 		tlv.Present(&m.RemoteUEContextDisconnected)
-		c.Close("RemoteUEContextDisconnected", true)
+		if c.Close() {
+			c.Jot("RemoteUEContextDisconnected", true)
+		}
 	}
 	if c.Next == 0x6F && c.Open8(1, 1, 17) {
 		keyManagementAddressDecode(c, &m.KeyManagementAddress)
 		tlv.Present(&m.KeyManagementAddress)
-		c.Close("KeyManagementAddress", true)
+		if c.Close() {
+			c.Jot("KeyManagementAddress", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3559,14 +3930,18 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 		case 0x5B:
 			if row <= 0 && c.Open8(1, 1, 13) {
 				qosDecode(c, tlv.Point(c, &m.QoS))
-				c.Close("QoS", true)
+				if c.Close() {
+					c.Jot("QoS", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x36:
 			if row <= 1 && c.Open8(1, 1, 255) {
 				tftDecode(c, tlv.Point(c, &m.TFT))
-				c.Close("TFT", true)
+				if c.Close() {
+					c.Jot("TFT", true)
+				}
 				row = 2
 				continue
 			}
@@ -3574,35 +3949,45 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 3, 20) {
 				gprsQoSDecode(c, &m.GPRSQoS)
 				tlv.Present(&m.GPRSQoS)
-				c.Close("GPRSQoS", true)
+				if c.Close() {
+					c.Jot("GPRSQoS", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x32:
 			if row <= 3 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLLCSAPI))
-				c.Close("NegotiatedLLCSAPI", true)
+				if c.Close() {
+					c.Jot("NegotiatedLLCSAPI", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x80:
 			if row <= 4 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.RadioPriority))
-				c.Close("RadioPriority", true)
+				if c.Close() {
+					c.Jot("RadioPriority", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x34:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PacketFlowID))
-				c.Close("PacketFlowID", true)
+				if c.Close() {
+					c.Jot("PacketFlowID", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x5E:
 			if row <= 6 && c.Open8(1, 2, 6) {
 				ambrDecode(c, tlv.Point(c, &m.AMBR))
-				c.Close("AMBR", true)
+				if c.Close() {
+					c.Jot("AMBR", true)
+				}
 				row = 7
 				continue
 			}
@@ -3610,14 +3995,18 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 1, 251) {
 				ie.DownlinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				c.Close("PCO", true)
+				if c.Close() {
+					c.Jot("PCO", true)
+				}
 				row = 8
 				continue
 			}
 		case 0xC0:
 			if row <= 8 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-				c.Close("WLANOffloadIndication", true)
+				if c.Close() {
+					c.Jot("WLANOffloadIndication", true)
+				}
 				row = 9
 				continue
 			}
@@ -3625,7 +4014,9 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				c.Close("NBIFOMContainer", true)
+				if c.Close() {
+					c.Jot("NBIFOMContainer", true)
+				}
 				row = 10
 				continue
 			}
@@ -3633,7 +4024,9 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 				tlv.Present(&m.HeaderCompressionConfiguration)
-				c.Close("HeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("HeaderCompressionConfiguration", true)
+				}
 				row = 11
 				continue
 			}
@@ -3641,7 +4034,9 @@ func (m *ModifyEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 			if row <= 11 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close("ExtendedPCO", true)
+				if c.Close() {
+					c.Jot("ExtendedPCO", true)
+				}
 				row = 12
 				continue
 			}
@@ -3668,17 +4063,23 @@ func (m *ModifyEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close("NBIFOMContainer", true)
+		if c.Close() {
+			c.Jot("NBIFOMContainer", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3687,22 +4088,30 @@ func (m *ModifyEPSBearerContextReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close("NBIFOMContainer", true)
+		if c.Close() {
+			c.Jot("NBIFOMContainer", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3711,30 +4120,42 @@ func (m *DeactivateEPSBearerContextRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.T3396))
-		c.Close("T3396", true)
+		if c.Close() {
+			c.Jot("T3396", true)
+		}
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.WLANOffloadIndication))
-		c.Close("WLANOffloadIndication", true)
+		if c.Close() {
+			c.Jot("WLANOffloadIndication", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close("NBIFOMContainer", true)
+		if c.Close() {
+			c.Jot("NBIFOMContainer", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3744,12 +4165,16 @@ func (m *DeactivateEPSBearerContextAccept) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3774,11 +4199,15 @@ func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 2) {
 		serviceRequestOctetsDecode(c, m)
-		c.Close("KeySetID", false)
+		if c.Close() {
+			c.Jot("KeySetID", false)
+		}
 	}
 	if c.Open(0, 2) {
 		shortMACDecode(c, &m.ShortMAC)
-		c.Close("ShortMAC", false)
+		if c.Close() {
+			c.Jot("ShortMAC", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3798,34 +4227,48 @@ func (m *BearerResourceAllocationRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		c.Close("LinkedBearerID", false)
+		if c.Close() {
+			c.Jot("LinkedBearerID", false)
+		}
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
-		c.Close("TFT", false)
+		if c.Close() {
+			c.Jot("TFT", false)
+		}
 	}
 	if c.Open8(0, 1, 13) {
 		qosDecode(c, &m.QoS)
-		c.Close("QoS", false)
+		if c.Close() {
+			c.Jot("QoS", false)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.UplinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close("DeviceProperties", true)
+		if c.Close() {
+			c.Jot("DeviceProperties", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close("NBIFOMContainer", true)
+		if c.Close() {
+			c.Jot("NBIFOMContainer", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	if c.Next == 0x5C && c.Open8(1, 10, 10) {
 		m.ExtendedQoS = c.Rest("ExtendedQoS")
@@ -3837,30 +4280,42 @@ func (m *BearerResourceAllocationReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close("BackOffTimer", true)
+		if c.Close() {
+			c.Jot("BackOffTimer", true)
+		}
 	}
 	if c.Next == 0x6B && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		c.Close("ReattemptIndicator", true)
+		if c.Close() {
+			c.Jot("ReattemptIndicator", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close("NBIFOMContainer", true)
+		if c.Close() {
+			c.Jot("NBIFOMContainer", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3869,25 +4324,33 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		bearerIDDecode(c, &m.LinkedBearerID)
-		c.Close("LinkedBearerID", false)
+		if c.Close() {
+			c.Jot("LinkedBearerID", false)
+		}
 	}
 	if c.Open8(0, 1, 255) {
 		tftDecode(c, &m.TFT)
-		c.Close("TFT", false)
+		if c.Close() {
+			c.Jot("TFT", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x1000) {
 		case 0x5B:
 			if row <= 0 && c.Open8(1, 1, 13) {
 				qosDecode(c, tlv.Point(c, &m.QoS))
-				c.Close("QoS", true)
+				if c.Close() {
+					c.Jot("QoS", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x58:
 			if row <= 1 && c.Open(1, 1) {
 				esmCauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 2
 				continue
 			}
@@ -3895,14 +4358,18 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 1, 251) {
 				ie.UplinkOptionsDecode(c, &m.PCO)
 				tlv.Present(&m.PCO)
-				c.Close("PCO", true)
+				if c.Close() {
+					c.Jot("PCO", true)
+				}
 				row = 3
 				continue
 			}
 		case 0xC0:
 			if row <= 3 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close("DeviceProperties", true)
+				if c.Close() {
+					c.Jot("DeviceProperties", true)
+				}
 				row = 4
 				continue
 			}
@@ -3910,7 +4377,9 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 1, 255) {
 				nbifomDecode(c, &m.NBIFOMContainer)
 				tlv.Present(&m.NBIFOMContainer)
-				c.Close("NBIFOMContainer", true)
+				if c.Close() {
+					c.Jot("NBIFOMContainer", true)
+				}
 				row = 5
 				continue
 			}
@@ -3918,7 +4387,9 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.HeaderCompressionConfiguration)
 				tlv.Present(&m.HeaderCompressionConfiguration)
-				c.Close("HeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("HeaderCompressionConfiguration", true)
+				}
 				row = 6
 				continue
 			}
@@ -3926,7 +4397,9 @@ func (m *BearerResourceModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 1, tlv.Any) {
 				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close("ExtendedPCO", true)
+				if c.Close() {
+					c.Jot("ExtendedPCO", true)
+				}
 				row = 7
 				continue
 			}
@@ -3946,30 +4419,42 @@ func (m *BearerResourceModificationReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		esmCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 251) {
 		ie.DownlinkOptionsDecode(c, &m.PCO)
 		tlv.Present(&m.PCO)
-		c.Close("PCO", true)
+		if c.Close() {
+			c.Jot("PCO", true)
+		}
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close("BackOffTimer", true)
+		if c.Close() {
+			c.Jot("BackOffTimer", true)
+		}
 	}
 	if c.Next == 0x6B && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		c.Close("ReattemptIndicator", true)
+		if c.Close() {
+			c.Jot("ReattemptIndicator", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 1, 255) {
 		nbifomDecode(c, &m.NBIFOMContainer)
 		tlv.Present(&m.NBIFOMContainer)
-		c.Close("NBIFOMContainer", true)
+		if c.Close() {
+			c.Jot("NBIFOMContainer", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3978,27 +4463,39 @@ func (m *ExtendedServiceRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		extendedServiceRequestOctetDecode(c, m)
-		c.Close("ServiceType", false)
+		if c.Close() {
+			c.Jot("ServiceType", false)
+		}
 	}
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.MTMSI)
-		c.Close("MTMSI", false)
+		if c.Close() {
+			c.Jot("MTMSI", false)
+		}
 	}
 	if c.Next&^0x0F == 0xB0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.CSFBResponse))
-		c.Close("CSFBResponse", true)
+		if c.Close() {
+			c.Jot("CSFBResponse", true)
+		}
 	}
 	if c.Next == 0x57 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		c.Close("BearerStatus", true)
+		if c.Close() {
+			c.Jot("BearerStatus", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close("DeviceProperties", true)
+		if c.Close() {
+			c.Jot("DeviceProperties", true)
+		}
 	}
 	if c.Next == 0x29 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		c.Close("UERequestType", true)
+		if c.Close() {
+			c.Jot("UERequestType", true)
+		}
 	}
 	if c.Next == 0x28 && c.Open8(1, 1, 3) {
 		m.PagingRestriction = c.Rest("PagingRestriction")
@@ -4010,29 +4507,41 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		controlPlaneServiceRequestOctetDecode(c, m)
-		c.Close("ServiceType", false)
+		if c.Close() {
+			c.Jot("ServiceType", false)
+		}
 	}
 	if c.Next == 0x78 && c.Open16(1, 0, tlv.Any) {
 		dataTransportDecode(c, &m.ESMMessage)
 		tlv.Present(&m.ESMMessage)
-		c.Close("ESMMessage", true)
+		if c.Close() {
+			c.Jot("ESMMessage", true)
+		}
 	}
 	if c.Next == 0x67 && c.Open8(1, 2, 251) {
 		smsDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		c.Close("NASMessage", true)
+		if c.Close() {
+			c.Jot("NASMessage", true)
+		}
 	}
 	if c.Next == 0x57 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		c.Close("BearerStatus", true)
+		if c.Close() {
+			c.Jot("BearerStatus", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close("DeviceProperties", true)
+		if c.Close() {
+			c.Jot("DeviceProperties", true)
+		}
 	}
 	if c.Next == 0x29 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		c.Close("UERequestType", true)
+		if c.Close() {
+			c.Jot("UERequestType", true)
+		}
 	}
 	if c.Next == 0x28 && c.Open8(1, 1, 3) {
 		m.PagingRestriction = c.Rest("PagingRestriction")
@@ -4044,49 +4553,63 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0000) {
 		case 0x5B:
 			if row <= 0 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3442))
-				c.Close("T3442", true)
+				if c.Close() {
+					c.Jot("T3442", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close("T3346", true)
+				if c.Close() {
+					c.Jot("T3346", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x6B:
 			if row <= 2 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close("T3448", true)
+				if c.Close() {
+					c.Jot("T3448", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x1C:
 			if row <= 3 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close("LowerBoundTimer", true)
+				if c.Close() {
+					c.Jot("LowerBoundTimer", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x1D:
 			if row <= 4 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close("ForbiddenForRoaming", true)
+				if c.Close() {
+					c.Jot("ForbiddenForRoaming", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x1E:
 			if row <= 5 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close("ForbiddenForService", true)
+				if c.Close() {
+					c.Jot("ForbiddenForService", true)
+				}
 				row = 6
 				continue
 			}
@@ -4118,23 +4641,33 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == 0x57 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-		c.Close("BearerStatus", true)
+		if c.Close() {
+			c.Jot("BearerStatus", true)
+		}
 	}
 	if c.Next == 0x6B && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-		c.Close("T3448", true)
+		if c.Close() {
+			c.Jot("T3448", true)
+		}
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.EPSAdditionalRequestResult))
-		c.Close("EPSAdditionalRequestResult", true)
+		if c.Close() {
+			c.Jot("EPSAdditionalRequestResult", true)
+		}
 	}
 	if c.Next == 0x1D && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-		c.Close("ForbiddenForRoaming", true)
+		if c.Close() {
+			c.Jot("ForbiddenForRoaming", true)
+		}
 	}
 	if c.Next == 0x1E && c.Open8(1, 6, 96) {
 		taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-		c.Close("ForbiddenForService", true)
+		if c.Close() {
+			c.Jot("ForbiddenForService", true)
+		}
 	}
 	if c.Next == 0x21 && c.Open8(1, 1, 255) {
 		m.StoreAndForward = c.Rest("StoreAndForward")
@@ -4146,25 +4679,35 @@ func (m *CSServiceNotification) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.OctetFlagDecode(c, &m.PagedByTMSI)
-		c.Close("PagedByTMSI", false)
+		if c.Close() {
+			c.Jot("PagedByTMSI", false)
+		}
 	}
 	if c.Next == 0x60 && c.Open8(1, 1, 12) {
 		callingLineDecode(c, &m.CLI)
 		tlv.Present(&m.CLI)
-		c.Close("CLI", true)
+		if c.Close() {
+			c.Jot("CLI", true)
+		}
 	}
 	if c.Next == 0x61 && c.Open(1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.SSCode))
-		c.Close("SSCode", true)
+		if c.Close() {
+			c.Jot("SSCode", true)
+		}
 	}
 	if c.Next == 0x62 && c.Open(1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.LCSIndicator))
-		c.Close("LCSIndicator", true)
+		if c.Close() {
+			c.Jot("LCSIndicator", true)
+		}
 	}
 	if c.Next == 0x63 && c.Open8(1, 1, 255) {
 		lcsClientDecode(c, &m.LCSClientIdentity)
 		tlv.Present(&m.LCSClientIdentity)
-		c.Close("LCSClientIdentity", true)
+		if c.Close() {
+			c.Jot("LCSClientIdentity", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4173,7 +4716,9 @@ func (m *DownlinkNASTransport) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 2, 251) {
 		smsDecode(c, &m.NASMessage)
-		c.Close("NASMessage", false)
+		if c.Close() {
+			c.Jot("NASMessage", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4182,7 +4727,9 @@ func (m *UplinkNASTransport) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 2, 251) {
 		smsDecode(c, &m.NASMessage)
-		c.Close("NASMessage", false)
+		if c.Close() {
+			c.Jot("NASMessage", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4191,16 +4738,22 @@ func (m *DownlinkGenericNASTransport) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		payloadTypeDecode(c, &m.PayloadType)
-		c.Close("PayloadType", false)
+		if c.Close() {
+			c.Jot("PayloadType", false)
+		}
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		genericPayloadDecode(c, &m.Payload)
-		c.Close("Payload", false)
+		if c.Close() {
+			c.Jot("Payload", false)
+		}
 	}
 	if c.Next == 0x65 && c.Open8(1, 1, 255) {
 		correlationIDDecode(c, &m.AdditionalInformation)
 		tlv.Present(&m.AdditionalInformation)
-		c.Close("AdditionalInformation", true)
+		if c.Close() {
+			c.Jot("AdditionalInformation", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4209,16 +4762,22 @@ func (m *UplinkGenericNASTransport) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		payloadTypeDecode(c, &m.PayloadType)
-		c.Close("PayloadType", false)
+		if c.Close() {
+			c.Jot("PayloadType", false)
+		}
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		genericPayloadDecode(c, &m.Payload)
-		c.Close("Payload", false)
+		if c.Close() {
+			c.Jot("Payload", false)
+		}
 	}
 	if c.Next == 0x65 && c.Open8(1, 1, 255) {
 		correlationIDDecode(c, &m.AdditionalInformation)
 		tlv.Present(&m.AdditionalInformation)
-		c.Close("AdditionalInformation", true)
+		if c.Close() {
+			c.Jot("AdditionalInformation", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4227,11 +4786,15 @@ func (m *ESMDataTransport) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open16(0, 0, tlv.Any) {
 		tlv.OctetsDecode(c, &m.UserData)
-		c.Close("UserData", false)
+		if c.Close() {
+			c.Jot("UserData", false)
+		}
 	}
 	if c.Next&^0x0F == 0xF0 && c.Open(0, 1) {
 		tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-		c.Close("ReleaseAssistanceIndication", true)
+		if c.Close() {
+			c.Jot("ReleaseAssistanceIndication", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4240,81 +4803,105 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		trackingAreaUpdateRequestOctetDecode(c, m)
-		c.Close("UpdateType", false)
+		if c.Close() {
+			c.Jot("UpdateType", false)
+		}
 	}
 	if c.Open8(0, 11, 11) {
 		gutiDecode(c, &m.OldGUTI)
-		c.Close("OldGUTI", false)
+		if c.Close() {
+			c.Jot("OldGUTI", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xFF00) {
 		case 0xB0:
 			if row <= 0 && c.Open(0, 1) {
 				ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
-				c.Close("NonCurrentKeySet", true)
+				if c.Close() {
+					c.Jot("NonCurrentKeySet", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x80:
 			if row <= 1 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.GPRSKeySequence))
-				c.Close("GPRSKeySequence", true)
+				if c.Close() {
+					c.Jot("GPRSKeySequence", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x19:
 			if row <= 2 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				c.Close("OldPTMSISignature", true)
+				if c.Close() {
+					c.Jot("OldPTMSISignature", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x50:
 			if row <= 3 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-				c.Close("AdditionalGUTI", true)
+				if c.Close() {
+					c.Jot("AdditionalGUTI", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x55:
 			if row <= 4 && c.Open(1, 4) {
 				ie.Array4Decode(c, tlv.Point(c, &m.NonceUE))
-				c.Close("NonceUE", true)
+				if c.Close() {
+					c.Jot("NonceUE", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x58:
 			if row <= 5 && c.Open8(1, 2, 13) {
 				ie.EPSCapabilityDecode(c, tlv.Point(c, &m.UENetworkCapability))
-				c.Close("UENetworkCapability", true)
+				if c.Close() {
+					c.Jot("UENetworkCapability", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x52:
 			if row <= 6 && c.Open(1, 5) {
 				taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-				c.Close("LastVisitedTAI", true)
+				if c.Close() {
+					c.Jot("LastVisitedTAI", true)
+				}
 				row = 7
 				continue
 			}
 		case 0x5C:
 			if row <= 7 && c.Open(1, 2) {
 				ie.DRXDecode(c, tlv.Point(c, &m.DRX))
-				c.Close("DRX", true)
+				if c.Close() {
+					c.Jot("DRX", true)
+				}
 				row = 8
 				continue
 			}
 		case 0xA0:
 			if row <= 8 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.RadioCapabilityUpdateNeeded))
-				c.Close("RadioCapabilityUpdateNeeded", true)
+				if c.Close() {
+					c.Jot("RadioCapabilityUpdateNeeded", true)
+				}
 				row = 9
 				continue
 			}
 		case 0x57:
 			if row <= 9 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-				c.Close("BearerStatus", true)
+				if c.Close() {
+					c.Jot("BearerStatus", true)
+				}
 				row = 10
 				continue
 			}
@@ -4322,21 +4909,27 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 2, 8) {
 				networkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				c.Close("MSNetworkCapability", true)
+				if c.Close() {
+					c.Jot("MSNetworkCapability", true)
+				}
 				row = 11
 				continue
 			}
 		case 0x13:
 			if row <= 11 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				c.Close("OldLAI", true)
+				if c.Close() {
+					c.Jot("OldLAI", true)
+				}
 				row = 12
 				continue
 			}
 		case 0x90:
 			if row <= 12 && c.Open(0, 1) {
 				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				c.Close("TMSIStatus", true)
+				if c.Close() {
+					c.Jot("TMSIStatus", true)
+				}
 				row = 13
 				continue
 			}
@@ -4344,7 +4937,9 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 3, 3) {
 				ie.Classmark2Decode(c, &m.Classmark2)
 				tlv.Present(&m.Classmark2)
-				c.Close("Classmark2", true)
+				if c.Close() {
+					c.Jot("Classmark2", true)
+				}
 				row = 14
 				continue
 			}
@@ -4352,7 +4947,9 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 0, 32) {
 				classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				c.Close("Classmark3", true)
+				if c.Close() {
+					c.Jot("Classmark3", true)
+				}
 				row = 15
 				continue
 			}
@@ -4360,91 +4957,117 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 15 && c.Open8(1, 3, 255) {
 				ie.CodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				c.Close("SupportedCodecs", true)
+				if c.Close() {
+					c.Jot("SupportedCodecs", true)
+				}
 				row = 16
 				continue
 			}
 		case 0xF0:
 			if row <= 16 && c.Open(0, 1) {
 				additionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				c.Close("AdditionalUpdateType", true)
+				if c.Close() {
+					c.Jot("AdditionalUpdateType", true)
+				}
 				row = 17
 				continue
 			}
 		case 0x5D:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				c.Close("VoiceDomainPreference", true)
+				if c.Close() {
+					c.Jot("VoiceDomainPreference", true)
+				}
 				row = 18
 				continue
 			}
 		case 0xE0:
 			if row <= 18 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.OldGUTIMapped))
-				c.Close("OldGUTIMapped", true)
+				if c.Close() {
+					c.Jot("OldGUTIMapped", true)
+				}
 				row = 19
 				continue
 			}
 		case 0xD0:
 			if row <= 19 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close("DeviceProperties", true)
+				if c.Close() {
+					c.Jot("DeviceProperties", true)
+				}
 				row = 20
 				continue
 			}
 		case 0xC0:
 			if row <= 20 && c.Open(0, 1) {
 				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				c.Close("MSNetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("MSNetworkFeatureSupport", true)
+				}
 				row = 21
 				continue
 			}
 		case 0x10:
 			if row <= 21 && c.Open8(1, 2, 2) {
 				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				c.Close("NRIContainer", true)
+				if c.Close() {
+					c.Jot("NRIContainer", true)
+				}
 				row = 22
 				continue
 			}
 		case 0x6A:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 23
 				continue
 			}
 		case 0x5E:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				c.Close("ExtendedT3412", true)
+				if c.Close() {
+					c.Jot("ExtendedT3412", true)
+				}
 				row = 24
 				continue
 			}
 		case 0x6E:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close("ExtendedDRX", true)
+				if c.Close() {
+					c.Jot("ExtendedDRX", true)
+				}
 				row = 25
 				continue
 			}
 		case 0x6F:
 			if row <= 25 && c.Open8(1, 4, 4) {
 				additionalSecurityCapabilityDecode(c, tlv.Point(c, &m.UEAdditionalSecurityCapability))
-				c.Close("UEAdditionalSecurityCapability", true)
+				if c.Close() {
+					c.Jot("UEAdditionalSecurityCapability", true)
+				}
 				row = 26
 				continue
 			}
 		case 0x6D:
 			if row <= 26 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-				c.Close("UEStatus", true)
+				if c.Close() {
+					c.Jot("UEStatus", true)
+				}
 				row = 27
 				continue
 			}
 		case 0x17:
 			if row <= 27 && c.Open(1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-				c.Close("AdditionalInformationRequested", true)
+				if c.Close() {
+					c.Jot("AdditionalInformationRequested", true)
+				}
 				row = 28
 				continue
 			}
@@ -4452,28 +5075,36 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 			if row <= 28 && c.Open8(1, 1, 13) {
 				n1CapabilityDecode(c, &m.N1UENetworkCapability)
 				tlv.Present(&m.N1UENetworkCapability)
-				c.Close("N1UENetworkCapability", true)
+				if c.Close() {
+					c.Jot("N1UENetworkCapability", true)
+				}
 				row = 29
 				continue
 			}
 		case 0x34:
 			if row <= 29 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UERadioCapabilityIDAvailability))
-				c.Close("UERadioCapabilityIDAvailability", true)
+				if c.Close() {
+					c.Jot("UERadioCapabilityIDAvailability", true)
+				}
 				row = 30
 				continue
 			}
 		case 0x35:
 			if row <= 30 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-				c.Close("RequestedWUSAssistance", true)
+				if c.Close() {
+					c.Jot("RequestedWUSAssistance", true)
+				}
 				row = 31
 				continue
 			}
 		case 0x36:
 			if row <= 31 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NBS1DRX))
-				c.Close("NBS1DRX", true)
+				if c.Close() {
+					c.Jot("NBS1DRX", true)
+				}
 				row = 32
 				continue
 			}
@@ -4486,7 +5117,9 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 		case 0x29:
 			if row <= 33 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-				c.Close("UERequestType", true)
+				if c.Close() {
+					c.Jot("UERequestType", true)
+				}
 				row = 34
 				continue
 			}
@@ -4505,7 +5138,9 @@ func (m *TrackingAreaUpdateRequest) walkDecode(c *tlv.Codec) {
 		case 0x26:
 			if row <= 36 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
-				c.Close("DisasterPLMN", true)
+				if c.Close() {
+					c.Jot("DisasterPLMN", true)
+				}
 				row = 37
 				continue
 			}
@@ -4519,70 +5154,90 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		updateResultDecode(c, &m.Result)
-		c.Close("Result", false)
+		if c.Close() {
+			c.Jot("Result", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF800) {
 		case 0x5A:
 			if row <= 0 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3412))
-				c.Close("T3412", true)
+				if c.Close() {
+					c.Jot("T3412", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x50:
 			if row <= 1 && c.Open8(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				c.Close("GUTI", true)
+				if c.Close() {
+					c.Jot("GUTI", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x54:
 			if row <= 2 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.TAIList))
-				c.Close("TAIList", true)
+				if c.Close() {
+					c.Jot("TAIList", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x57:
 			if row <= 3 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-				c.Close("BearerStatus", true)
+				if c.Close() {
+					c.Jot("BearerStatus", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x13:
 			if row <= 4 && c.Open(1, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-				c.Close("LAI", true)
+				if c.Close() {
+					c.Jot("LAI", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x23:
 			if row <= 5 && c.Open8(1, 5, 8) {
 				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				c.Close("Identity", true)
+				if c.Close() {
+					c.Jot("Identity", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x53:
 			if row <= 6 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 7
 				continue
 			}
 		case 0x17:
 			if row <= 7 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3402))
-				c.Close("T3402", true)
+				if c.Close() {
+					c.Jot("T3402", true)
+				}
 				row = 8
 				continue
 			}
 		case 0x59:
 			if row <= 8 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3423))
-				c.Close("T3423", true)
+				if c.Close() {
+					c.Jot("T3423", true)
+				}
 				row = 9
 				continue
 			}
@@ -4590,7 +5245,9 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close("EquivalentPLMNs", true)
+				if c.Close() {
+					c.Jot("EquivalentPLMNs", true)
+				}
 				row = 10
 				continue
 			}
@@ -4598,42 +5255,54 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close("EmergencyNumbers", true)
+				if c.Close() {
+					c.Jot("EmergencyNumbers", true)
+				}
 				row = 11
 				continue
 			}
 		case 0x64:
 			if row <= 11 && c.Open8(1, 1, 3) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close("NetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("NetworkFeatureSupport", true)
+				}
 				row = 12
 				continue
 			}
 		case 0xF0:
 			if row <= 12 && c.Open(0, 1) {
 				additionalUpdateResultDecode(c, tlv.Point(c, &m.AdditionalUpdateResult))
-				c.Close("AdditionalUpdateResult", true)
+				if c.Close() {
+					c.Jot("AdditionalUpdateResult", true)
+				}
 				row = 13
 				continue
 			}
 		case 0x5E:
 			if row <= 13 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3412))
-				c.Close("ExtendedT3412", true)
+				if c.Close() {
+					c.Jot("ExtendedT3412", true)
+				}
 				row = 14
 				continue
 			}
 		case 0x6A:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 15
 				continue
 			}
 		case 0x6E:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close("ExtendedDRX", true)
+				if c.Close() {
+					c.Jot("ExtendedDRX", true)
+				}
 				row = 16
 				continue
 			}
@@ -4646,49 +5315,63 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 		case 0x65:
 			if row <= 17 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				c.Close("DCNID", true)
+				if c.Close() {
+					c.Jot("DCNID", true)
+				}
 				row = 18
 				continue
 			}
 		case 0xE0:
 			if row <= 18 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.SMSServicesStatus))
-				c.Close("SMSServicesStatus", true)
+				if c.Close() {
+					c.Jot("SMSServicesStatus", true)
+				}
 				row = 19
 				continue
 			}
 		case 0xD0:
 			if row <= 19 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close("Non3GPPPolicies", true)
+				if c.Close() {
+					c.Jot("Non3GPPPolicies", true)
+				}
 				row = 20
 				continue
 			}
 		case 0x6B:
 			if row <= 20 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close("T3448", true)
+				if c.Close() {
+					c.Jot("T3448", true)
+				}
 				row = 21
 				continue
 			}
 		case 0xC0:
 			if row <= 21 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.NetworkPolicy))
-				c.Close("NetworkPolicy", true)
+				if c.Close() {
+					c.Jot("NetworkPolicy", true)
+				}
 				row = 22
 				continue
 			}
 		case 0x6C:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				c.Close("T3447", true)
+				if c.Close() {
+					c.Jot("T3447", true)
+				}
 				row = 23
 				continue
 			}
 		case 0x7A:
 			if row <= 23 && c.Open16(1, 4, tlv.Any) {
 				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-				c.Close("ExtendedEmergencyNumbers", true)
+				if c.Close() {
+					c.Jot("ExtendedEmergencyNumbers", true)
+				}
 				row = 24
 				continue
 			}
@@ -4696,7 +5379,9 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 24 && c.Open16(1, 32, 2288) {
 				cipheringKeysDecode(c, &m.CipheringKeyData)
 				tlv.Present(&m.CipheringKeyData)
-				c.Close("CipheringKeyData", true)
+				if c.Close() {
+					c.Jot("CipheringKeyData", true)
+				}
 				row = 25
 				continue
 			}
@@ -4704,28 +5389,36 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 			if row <= 25 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				c.Close("UERadioCapabilityID", true)
+				if c.Close() {
+					c.Jot("UERadioCapabilityID", true)
+				}
 				row = 26
 				continue
 			}
 		case 0xB0:
 			if row <= 26 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				c.Close("UERadioCapabilityIDDeletion", true)
+				if c.Close() {
+					c.Jot("UERadioCapabilityIDDeletion", true)
+				}
 				row = 27
 				continue
 			}
 		case 0x35:
 			if row <= 27 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				c.Close("NegotiatedWUSAssistance", true)
+				if c.Close() {
+					c.Jot("NegotiatedWUSAssistance", true)
+				}
 				row = 28
 				continue
 			}
 		case 0x36:
 			if row <= 28 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBS1DRX))
-				c.Close("NegotiatedNBS1DRX", true)
+				if c.Close() {
+					c.Jot("NegotiatedNBS1DRX", true)
+				}
 				row = 29
 				continue
 			}
@@ -4738,28 +5431,36 @@ func (m *TrackingAreaUpdateAccept) walkDecode(c *tlv.Codec) {
 		case 0x37:
 			if row <= 30 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EPSAdditionalRequestResult))
-				c.Close("EPSAdditionalRequestResult", true)
+				if c.Close() {
+					c.Jot("EPSAdditionalRequestResult", true)
+				}
 				row = 31
 				continue
 			}
 		case 0x1D:
 			if row <= 31 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close("ForbiddenForRoaming", true)
+				if c.Close() {
+					c.Jot("ForbiddenForRoaming", true)
+				}
 				row = 32
 				continue
 			}
 		case 0x1E:
 			if row <= 32 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close("ForbiddenForService", true)
+				if c.Close() {
+					c.Jot("ForbiddenForService", true)
+				}
 				row = 33
 				continue
 			}
 		case 0x39:
 			if row <= 33 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.MaximumTimeOffset))
-				c.Close("MaximumTimeOffset", true)
+				if c.Close() {
+					c.Jot("MaximumTimeOffset", true)
+				}
 				row = 34
 				continue
 			}
@@ -4814,42 +5515,54 @@ func (m *TrackingAreaUpdateReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0400) {
 		case 0x5F:
 			if row <= 0 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close("T3346", true)
+				if c.Close() {
+					c.Jot("T3346", true)
+				}
 				row = 1
 				continue
 			}
 		case 0xA0:
 			if row <= 1 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.ExtendedCause))
-				c.Close("ExtendedCause", true)
+				if c.Close() {
+					c.Jot("ExtendedCause", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x1C:
 			if row <= 2 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close("LowerBoundTimer", true)
+				if c.Close() {
+					c.Jot("LowerBoundTimer", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x1D:
 			if row <= 3 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close("ForbiddenForRoaming", true)
+				if c.Close() {
+					c.Jot("ForbiddenForRoaming", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x1E:
 			if row <= 4 && c.Open8(1, 6, 96) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close("ForbiddenForService", true)
+				if c.Close() {
+					c.Jot("ForbiddenForService", true)
+				}
 				row = 5
 				continue
 			}
@@ -4932,7 +5645,10 @@ func n1CapabilityDecode(c *tlv.Codec, v *[]byte) {
 
 func attachRequestOctetDecode(c *tlv.Codec, m *AttachRequest) {
 	{
-		octet := c.Take(0x08, 0)
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.AttachType, octet, 0x07)
 		m.KeySet.Mapped = octet&0x80 != 0
 		tlv.Cut(&m.KeySet.ID, octet, 0x70)
@@ -4990,7 +5706,10 @@ func networkFeatureSupportDecode(c *tlv.Codec, v *NetworkFeatureSupport) {
 
 func additionalUpdateResultDecode(c *tlv.Codec, v *AdditionalUpdateResult) {
 	{
-		octet := c.Take(0x0C, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0C; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x03)
 	}
 }
@@ -5010,7 +5729,10 @@ func taiListDecode(c *tlv.Codec, v *TAIList) {
 
 func attachResultDecode(c *tlv.Codec, v *AttachResult) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
@@ -5074,20 +5796,29 @@ func qosDecode(c *tlv.Codec, v *QoS) {
 
 func pdnAddressDecode(c *tlv.Codec, v *PDNAddress) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.Type, octet, 0x07)
 	}
 	ie.AddressesDecode(c, uint8(v.Type), &v.InterfaceID, &v.IPv4)
 	if v.Type < PDNIPv4 || v.Type > PDNIPv4v6 {
 		for range 4 {
-			c.Take(0xFF, 0)
+			octet := c.Byte()
+			if odd := octet & 0xFF; odd != 0 {
+				c.Spare(odd)
+			}
 		}
 	}
 }
 
 func bearerIDDecode(c *tlv.Codec, v *uint8) {
 	{
-		octet := c.Take(0xF0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x0F)
 	}
 }
@@ -5115,7 +5846,10 @@ func tftDecode(c *tlv.Codec, v *TFT) {
 
 func pdnConnectivityRequestOctetDecode(c *tlv.Codec, m *PDNConnectivityRequest) {
 	{
-		octet := c.Take(0x88, 0)
+		octet := c.Byte()
+		if odd := octet & 0x88; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.RequestType, octet, 0x07)
 		tlv.Cut(&m.PDNType, octet, 0x70)
 	}
@@ -5133,14 +5867,20 @@ func detachRequestOctetDecode(c *tlv.Codec, m *DetachRequest) {
 
 func networkDetachTypeDecode(c *tlv.Codec, v *NetworkDetachType) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
 
 func identityTypeDecode(c *tlv.Codec, v *IdentityType) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
@@ -5233,7 +5973,10 @@ func trackingAreaUpdateRequestOctetDecode(c *tlv.Codec, m *TrackingAreaUpdateReq
 
 func updateResultDecode(c *tlv.Codec, v *UpdateResult) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
@@ -5252,7 +5995,10 @@ func walkRatesDecode(c *tlv.Codec, f *rateForm, kbps *rates, codes *[]byte) {
 
 func filterIDDecode(c *tlv.Codec, v *PacketFilter) {
 	{
-		octet := c.Take(0xF0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.ID, octet, 0x0F)
 	}
 	ie.StrayDecode(c, "Direction", v.Direction != 0)
@@ -5441,8 +6187,12 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *AttachRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("AttachType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("AttachType"); c.OK() {
 		attachRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -5495,7 +6245,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.TMSIStatus != nil {
-		if at := c.Head("TMSIStatus", true); c.OK() {
+		if at := c.Head0("TMSIStatus", true); c.OK() {
 			ie.TMSIStatusEncode(c, m.TMSIStatus)
 			c.SealHalf(at, 0x90)
 		}
@@ -5519,7 +6269,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AdditionalUpdateType != nil {
-		if at := c.Head("AdditionalUpdateType", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateType", true); c.OK() {
 			additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 			c.SealHalf(at, 0xF0)
 		}
@@ -5531,19 +6281,19 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
 	if m.OldGUTIMapped != nil {
-		if at := c.Head("OldGUTIMapped", true); c.OK() {
+		if at := c.Head0("OldGUTIMapped", true); c.OK() {
 			ie.HalfFlagEncode(c, m.OldGUTIMapped)
 			c.SealHalf(at, 0xE0)
 		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
 			ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 			c.SealHalf(at, 0xC0)
 		}
@@ -5623,16 +6373,22 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 3, 3)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AttachAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Result", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Result"); c.OK() {
 		attachResultEncode(c, &m.Result)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("T3412", false); c.OK() {
+	if at := c.Head("T3412"); c.OK() {
 		ie.TimerEncode(c, &m.T3412)
 		c.Seal(at, 1)
 	}
@@ -5699,7 +6455,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AdditionalUpdateResult != nil {
-		if at := c.Head("AdditionalUpdateResult", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateResult", true); c.OK() {
 			additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
 			c.SealHalf(at, 0xF0)
 		}
@@ -5729,13 +6485,13 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.SMSServicesStatus != nil {
-		if at := c.Head("SMSServicesStatus", true); c.OK() {
+		if at := c.Head0("SMSServicesStatus", true); c.OK() {
 			tlv.NibbleEncode(c, m.SMSServicesStatus)
 			c.SealHalf(at, 0xE0)
 		}
 	}
 	if m.Non3GPPPolicies != nil {
-		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
 			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 			c.SealHalf(at, 0xD0)
 		}
@@ -5747,7 +6503,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.NetworkPolicy != nil {
-		if at := c.Head("NetworkPolicy", true); c.OK() {
+		if at := c.Head0("NetworkPolicy", true); c.OK() {
 			tlv.NibbleEncode(c, m.NetworkPolicy)
 			c.SealHalf(at, 0xC0)
 		}
@@ -5777,7 +6533,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		if at := c.Head("UERadioCapabilityIDDeletion", true); c.OK() {
+		if at := c.Head0("UERadioCapabilityIDDeletion", true); c.OK() {
 			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 			c.SealHalf(at, 0xB0)
 		}
@@ -5827,21 +6583,33 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 	if m.DisasterPLMNs != nil {
 		c.Element("DisasterPLMNs", 0x25, 1, m.DisasterPLMNs, 0, 255)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AttachComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("ESMMessage", false, 0); c.OK() {
 		bearerAcceptEncode(c, &m.ESMMessage)
 		c.Seal16(at, 3, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AttachReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -5864,7 +6632,7 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.ExtendedCause != nil {
-		if at := c.Head("ExtendedCause", true); c.OK() {
+		if at := c.Head0("ExtendedCause", true); c.OK() {
 			tlv.NibbleEncode(c, m.ExtendedCause)
 			c.SealHalf(at, 0xA0)
 		}
@@ -5893,16 +6661,22 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 	if m.StoreAndForward != nil {
 		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySet", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("KeySet"); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAND", false); c.OK() {
+	if at := c.Head("RAND"); c.OK() {
 		ie.Array16Encode(c, &m.RAND)
 		c.Seal(at, 16)
 	}
@@ -5910,42 +6684,66 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 		ie.Array16Encode(c, &m.AUTN)
 		c.Seal8(at, 16, 16)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("RES", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.RES)
 		c.Seal8(at, 4, 16)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
 		c.Element("AUTS", 0x30, 1, m.AUTS, 14, 14)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Algorithms", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Algorithms"); c.OK() {
 		ie.EPSAlgorithmsEncode(c, &m.Algorithms)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("KeySet", false); c.OK() {
+	if at := c.Head("KeySet"); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
@@ -5954,7 +6752,7 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 5)
 	}
 	if m.IMEISVRequest != nil {
-		if at := c.Head("IMEISVRequest", true); c.OK() {
+		if at := c.Head0("IMEISVRequest", true); c.OK() {
 			ie.IMEISVRequestEncode(c, m.IMEISVRequest)
 			c.SealHalf(at, 0xC0)
 		}
@@ -5987,16 +6785,22 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.UECoarseLocationInformationRequest != nil {
-		if at := c.Head("UECoarseLocationInformationRequest", true); c.OK() {
+		if at := c.Head0("UECoarseLocationInformationRequest", true); c.OK() {
 			tlv.NibbleEncode(c, m.UECoarseLocationInformationRequest)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.IMEISV != nil {
 		if at := c.Head2("IMEISV", true, 0x23); c.OK() {
 			imeisvEncode(c, m.IMEISV)
@@ -6018,20 +6822,32 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 	if m.UECoarseLocationInformation != nil {
 		c.Element("UECoarseLocationInformation", 0x67, 1, m.UECoarseLocationInformation, 6, 6)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("QoS", false, 0); c.OK() {
 		qosEncode(c, &m.QoS)
 		c.Seal8(at, 1, 13)
@@ -6063,7 +6879,7 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.RadioPriority != nil {
-		if at := c.Head("RadioPriority", true); c.OK() {
+		if at := c.Head0("RadioPriority", true); c.OK() {
 			tlv.NibbleEncode(c, m.RadioPriority)
 			c.SealHalf(at, 0x80)
 		}
@@ -6093,13 +6909,13 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.ConnectivityType != nil {
-		if at := c.Head("ConnectivityType", true); c.OK() {
+		if at := c.Head0("ConnectivityType", true); c.OK() {
 			tlv.NibbleEncode(c, m.ConnectivityType)
 			c.SealHalf(at, 0xB0)
 		}
 	}
 	if m.WLANOffloadIndication != nil {
-		if at := c.Head("WLANOffloadIndication", true); c.OK() {
+		if at := c.Head0("WLANOffloadIndication", true); c.OK() {
 			tlv.NibbleEncode(c, m.WLANOffloadIndication)
 			c.SealHalf(at, 0xC0)
 		}
@@ -6117,7 +6933,7 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.ControlPlaneOnly != nil {
-		if at := c.Head("ControlPlaneOnly", true); c.OK() {
+		if at := c.Head0("ControlPlaneOnly", true); c.OK() {
 			ie.HalfFlagEncode(c, m.ControlPlaneOnly)
 			c.SealHalf(at, 0x90)
 		}
@@ -6137,11 +6953,17 @@ func (m *ActivateDefaultEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	if m.ExtendedAMBR != nil {
 		c.Element("ExtendedAMBR", 0x5F, 1, m.ExtendedAMBR, 6, 6)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ActivateDefaultEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.PCO != nil {
 		if at := c.Head2("PCO", true, 0x27); c.OK() {
 			ie.UplinkOptionsEncode(c, &m.PCO)
@@ -6154,12 +6976,18 @@ func (m *ActivateDefaultEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ActivateDefaultEPSBearerContextReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6175,12 +7003,18 @@ func (m *ActivateDefaultEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("LinkedBearerID", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("LinkedBearerID"); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
@@ -6211,7 +7045,7 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.RadioPriority != nil {
-		if at := c.Head("RadioPriority", true); c.OK() {
+		if at := c.Head0("RadioPriority", true); c.OK() {
 			tlv.NibbleEncode(c, m.RadioPriority)
 			c.SealHalf(at, 0x80)
 		}
@@ -6229,7 +7063,7 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.WLANOffloadIndication != nil {
-		if at := c.Head("WLANOffloadIndication", true); c.OK() {
+		if at := c.Head0("WLANOffloadIndication", true); c.OK() {
 			tlv.NibbleEncode(c, m.WLANOffloadIndication)
 			c.SealHalf(at, 0xC0)
 		}
@@ -6249,11 +7083,17 @@ func (m *ActivateDedicatedEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	if m.ExtendedQoS != nil {
 		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ActivateDedicatedEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.PCO != nil {
 		if at := c.Head2("PCO", true, 0x27); c.OK() {
 			ie.UplinkOptionsEncode(c, &m.PCO)
@@ -6272,12 +7112,18 @@ func (m *ActivateDedicatedEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ActivateDedicatedEPSBearerContextReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6299,17 +7145,23 @@ func (m *ActivateDedicatedEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("RequestType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("RequestType"); c.OK() {
 		pdnConnectivityRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
 	if m.ESMInformationTransfer != nil {
-		if at := c.Head("ESMInformationTransfer", true); c.OK() {
+		if at := c.Head0("ESMInformationTransfer", true); c.OK() {
 			ie.HalfFlagEncode(c, m.ESMInformationTransfer)
 			c.SealHalf(at, 0xD0)
 		}
@@ -6327,7 +7179,7 @@ func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xC0)
 		}
@@ -6350,12 +7202,18 @@ func (m *PDNConnectivityRequest) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6389,12 +7247,18 @@ func (m *PDNConnectivityReject) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDNDisconnectRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("LinkedBearerID", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("LinkedBearerID"); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
@@ -6410,12 +7274,18 @@ func (m *PDNDisconnectRequest) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDNDisconnectReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6431,16 +7301,28 @@ func (m *PDNDisconnectReject) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ESMInformationRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ESMInformationResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.APN != nil {
 		if at := c.Head2("APN", true, 0x28); c.OK() {
 			ie.APNEncode(c, &m.APN)
@@ -6459,12 +7341,18 @@ func (m *ESMInformationResponse) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DetachRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("DetachType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("DetachType"); c.OK() {
 		detachRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -6472,12 +7360,18 @@ func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 4, 11)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DetachRequestUETerminated) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("DetachType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("DetachType"); c.OK() {
 		networkDetachTypeEncode(c, &m.DetachType)
 		c.Seal(at, 1)
 	}
@@ -6514,12 +7408,20 @@ func (m *DetachRequestUETerminated) walkEncode(c *tlv.Codec) {
 	if m.DisasterReturnWaitRange != nil {
 		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DetachAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
@@ -6527,7 +7429,11 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 }
 
 func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("GUTI", false, 0); c.OK() {
 		gutiEncode(c, &m.GUTI)
 		c.Seal8(at, 11, 11)
@@ -6551,7 +7457,7 @@ func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		if at := c.Head("UERadioCapabilityIDDeletion", true); c.OK() {
+		if at := c.Head0("UERadioCapabilityIDDeletion", true); c.OK() {
 			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 			c.SealHalf(at, 0xB0)
 		}
@@ -6559,43 +7465,73 @@ func (m *GUTIReallocationCommand) walkEncode(c *tlv.Codec) {
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x20, 1, m.AccessTechnologyControl, 0, 3)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *GUTIReallocationComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("IdentityType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("IdentityType"); c.OK() {
 		identityTypeEncode(c, &m.IdentityType)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, 9)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *EMMStatus) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *EMMInformation) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.FullName != nil {
 		if at := c.Head2("FullName", true, 0x43); c.OK() {
 			ie.NetworkNameEncode(c, m.FullName)
@@ -6626,34 +7562,58 @@ func (m *EMMInformation) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *Notification) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("NotificationIndicator", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.NotificationIndicator)
 		c.Seal8(at, 1, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ESMDummyMessage) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ESMStatus) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.RemoteUEContextConnected != nil {
 		if at := c.Head3("RemoteUEContextConnected", true, 0x79); c.OK() {
 			remoteUEsEncode(c, &m.RemoteUEContextConnected)
@@ -6672,16 +7632,28 @@ func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 17)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RemoteUEReportResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.QoS != nil {
 		if at := c.Head2("QoS", true, 0x5B); c.OK() {
 			qosEncode(c, m.QoS)
@@ -6707,7 +7679,7 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.RadioPriority != nil {
-		if at := c.Head("RadioPriority", true); c.OK() {
+		if at := c.Head0("RadioPriority", true); c.OK() {
 			tlv.NibbleEncode(c, m.RadioPriority)
 			c.SealHalf(at, 0x80)
 		}
@@ -6731,7 +7703,7 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.WLANOffloadIndication != nil {
-		if at := c.Head("WLANOffloadIndication", true); c.OK() {
+		if at := c.Head0("WLANOffloadIndication", true); c.OK() {
 			tlv.NibbleEncode(c, m.WLANOffloadIndication)
 			c.SealHalf(at, 0xC0)
 		}
@@ -6760,11 +7732,17 @@ func (m *ModifyEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 	if m.ExtendedQoS != nil {
 		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ModifyEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.PCO != nil {
 		if at := c.Head2("PCO", true, 0x27); c.OK() {
 			ie.UplinkOptionsEncode(c, &m.PCO)
@@ -6783,12 +7761,18 @@ func (m *ModifyEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ModifyEPSBearerContextReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6810,12 +7794,18 @@ func (m *ModifyEPSBearerContextReject) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6832,7 +7822,7 @@ func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.WLANOffloadIndication != nil {
-		if at := c.Head("WLANOffloadIndication", true); c.OK() {
+		if at := c.Head0("WLANOffloadIndication", true); c.OK() {
 			tlv.NibbleEncode(c, m.WLANOffloadIndication)
 			c.SealHalf(at, 0xC0)
 		}
@@ -6849,11 +7839,17 @@ func (m *DeactivateEPSBearerContextRequest) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DeactivateEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.PCO != nil {
 		if at := c.Head2("PCO", true, 0x27); c.OK() {
 			ie.UplinkOptionsEncode(c, &m.PCO)
@@ -6866,7 +7862,9 @@ func (m *DeactivateEPSBearerContextAccept) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
@@ -6887,16 +7885,22 @@ func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
 }
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySetID", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("KeySetID"); c.OK() {
 		serviceRequestOctetsEncode(c, m)
 		c.Seal(at, 2)
 	}
-	if at := c.Head("ShortMAC", false); c.OK() {
+	if at := c.Head("ShortMAC"); c.OK() {
 		shortMACEncode(c, &m.ShortMAC)
 		c.Seal(at, 2)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *EMMTransport) walkEncode(c *tlv.Codec) {
@@ -6911,8 +7915,12 @@ func (m *EMMTransport) walkEncode(c *tlv.Codec) {
 }
 
 func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("LinkedBearerID", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("LinkedBearerID"); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
@@ -6931,7 +7939,7 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xC0)
 		}
@@ -6951,12 +7959,18 @@ func (m *BearerResourceAllocationRequest) walkEncode(c *tlv.Codec) {
 	if m.ExtendedQoS != nil {
 		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6990,12 +8004,18 @@ func (m *BearerResourceAllocationReject) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("LinkedBearerID", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("LinkedBearerID"); c.OK() {
 		bearerIDEncode(c, &m.LinkedBearerID)
 		c.Seal(at, 1)
 	}
@@ -7022,7 +8042,7 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xC0)
 		}
@@ -7048,12 +8068,18 @@ func (m *BearerResourceModificationRequest) walkEncode(c *tlv.Codec) {
 	if m.ExtendedQoS != nil {
 		c.Element("ExtendedQoS", 0x5C, 1, m.ExtendedQoS, 10, 10)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		esmCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -7087,12 +8113,18 @@ func (m *BearerResourceModificationReject) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("ServiceType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("ServiceType"); c.OK() {
 		extendedServiceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -7101,7 +8133,7 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 5, 5)
 	}
 	if m.CSFBResponse != nil {
-		if at := c.Head("CSFBResponse", true); c.OK() {
+		if at := c.Head0("CSFBResponse", true); c.OK() {
 			tlv.NibbleEncode(c, m.CSFBResponse)
 			c.SealHalf(at, 0xB0)
 		}
@@ -7113,7 +8145,7 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
@@ -7127,12 +8159,18 @@ func (m *ExtendedServiceRequest) walkEncode(c *tlv.Codec) {
 	if m.PagingRestriction != nil {
 		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("ServiceType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("ServiceType"); c.OK() {
 		controlPlaneServiceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -7155,7 +8193,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
@@ -7169,12 +8207,18 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 	if m.PagingRestriction != nil {
 		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 3)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -7223,11 +8267,17 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 	if m.DisasterReturnWaitRange != nil {
 		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.BearerStatus != nil {
 		if at := c.Head2("BearerStatus", true, 0x57); c.OK() {
 			ie.IDSetEncode(c, m.BearerStatus)
@@ -7261,12 +8311,18 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	if m.StoreAndForward != nil {
 		c.Element("StoreAndForward", 0x21, 1, m.StoreAndForward, 1, 255)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("PagedByTMSI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("PagedByTMSI"); c.OK() {
 		ie.OctetFlagEncode(c, &m.PagedByTMSI)
 		c.Seal(at, 1)
 	}
@@ -7294,30 +8350,48 @@ func (m *CSServiceNotification) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 255)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DownlinkNASTransport) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("NASMessage", false, 0); c.OK() {
 		smsEncode(c, &m.NASMessage)
 		c.Seal8(at, 2, 251)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *UplinkNASTransport) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("NASMessage", false, 0); c.OK() {
 		smsEncode(c, &m.NASMessage)
 		c.Seal8(at, 2, 251)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("PayloadType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("PayloadType"); c.OK() {
 		payloadTypeEncode(c, &m.PayloadType)
 		c.Seal(at, 1)
 	}
@@ -7331,12 +8405,18 @@ func (m *DownlinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 255)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("PayloadType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("PayloadType"); c.OK() {
 		payloadTypeEncode(c, &m.PayloadType)
 		c.Seal(at, 1)
 	}
@@ -7350,27 +8430,39 @@ func (m *UplinkGenericNASTransport) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 255)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ESMDataTransport) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("UserData", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.UserData)
 		c.Seal16(at, 0, tlv.Any)
 	}
 	if m.ReleaseAssistanceIndication != nil {
-		if at := c.Head("ReleaseAssistanceIndication", true); c.OK() {
+		if at := c.Head0("ReleaseAssistanceIndication", true); c.OK() {
 			tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
 			c.SealHalf(at, 0xF0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("UpdateType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("UpdateType"); c.OK() {
 		trackingAreaUpdateRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -7379,13 +8471,13 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 11, 11)
 	}
 	if m.NonCurrentKeySet != nil {
-		if at := c.Head("NonCurrentKeySet", true); c.OK() {
+		if at := c.Head0("NonCurrentKeySet", true); c.OK() {
 			ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
 			c.SealHalf(at, 0xB0)
 		}
 	}
 	if m.GPRSKeySequence != nil {
-		if at := c.Head("GPRSKeySequence", true); c.OK() {
+		if at := c.Head0("GPRSKeySequence", true); c.OK() {
 			tlv.NibbleEncode(c, m.GPRSKeySequence)
 			c.SealHalf(at, 0x80)
 		}
@@ -7427,7 +8519,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.RadioCapabilityUpdateNeeded != nil {
-		if at := c.Head("RadioCapabilityUpdateNeeded", true); c.OK() {
+		if at := c.Head0("RadioCapabilityUpdateNeeded", true); c.OK() {
 			ie.HalfFlagEncode(c, m.RadioCapabilityUpdateNeeded)
 			c.SealHalf(at, 0xA0)
 		}
@@ -7451,7 +8543,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.TMSIStatus != nil {
-		if at := c.Head("TMSIStatus", true); c.OK() {
+		if at := c.Head0("TMSIStatus", true); c.OK() {
 			ie.TMSIStatusEncode(c, m.TMSIStatus)
 			c.SealHalf(at, 0x90)
 		}
@@ -7475,7 +8567,7 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AdditionalUpdateType != nil {
-		if at := c.Head("AdditionalUpdateType", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateType", true); c.OK() {
 			additionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 			c.SealHalf(at, 0xF0)
 		}
@@ -7487,19 +8579,19 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.OldGUTIMapped != nil {
-		if at := c.Head("OldGUTIMapped", true); c.OK() {
+		if at := c.Head0("OldGUTIMapped", true); c.OK() {
 			ie.HalfFlagEncode(c, m.OldGUTIMapped)
 			c.SealHalf(at, 0xE0)
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
 			ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 			c.SealHalf(at, 0xC0)
 		}
@@ -7591,12 +8683,18 @@ func (m *TrackingAreaUpdateRequest) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 3, 3)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Result", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Result"); c.OK() {
 		updateResultEncode(c, &m.Result)
 		c.Seal(at, 1)
 	}
@@ -7673,7 +8771,7 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AdditionalUpdateResult != nil {
-		if at := c.Head("AdditionalUpdateResult", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateResult", true); c.OK() {
 			additionalUpdateResultEncode(c, m.AdditionalUpdateResult)
 			c.SealHalf(at, 0xF0)
 		}
@@ -7706,13 +8804,13 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.SMSServicesStatus != nil {
-		if at := c.Head("SMSServicesStatus", true); c.OK() {
+		if at := c.Head0("SMSServicesStatus", true); c.OK() {
 			tlv.NibbleEncode(c, m.SMSServicesStatus)
 			c.SealHalf(at, 0xE0)
 		}
 	}
 	if m.Non3GPPPolicies != nil {
-		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
 			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 			c.SealHalf(at, 0xD0)
 		}
@@ -7724,7 +8822,7 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.NetworkPolicy != nil {
-		if at := c.Head("NetworkPolicy", true); c.OK() {
+		if at := c.Head0("NetworkPolicy", true); c.OK() {
 			tlv.NibbleEncode(c, m.NetworkPolicy)
 			c.SealHalf(at, 0xC0)
 		}
@@ -7754,7 +8852,7 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		if at := c.Head("UERadioCapabilityIDDeletion", true); c.OK() {
+		if at := c.Head0("UERadioCapabilityIDDeletion", true); c.OK() {
 			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 			c.SealHalf(at, 0xB0)
 		}
@@ -7816,17 +8914,29 @@ func (m *TrackingAreaUpdateAccept) walkEncode(c *tlv.Codec) {
 	if m.DisasterPLMNs != nil {
 		c.Element("DisasterPLMNs", 0x25, 1, m.DisasterPLMNs, 0, 255)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *TrackingAreaUpdateComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -7837,7 +8947,7 @@ func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.ExtendedCause != nil {
-		if at := c.Head("ExtendedCause", true); c.OK() {
+		if at := c.Head0("ExtendedCause", true); c.OK() {
 			tlv.NibbleEncode(c, m.ExtendedCause)
 			c.SealHalf(at, 0xA0)
 		}
@@ -7869,7 +8979,9 @@ func (m *TrackingAreaUpdateReject) walkEncode(c *tlv.Codec) {
 	if m.DisasterReturnWaitRange != nil {
 		c.Element("DisasterReturnWaitRange", 0x24, 1, m.DisasterReturnWaitRange, 2, 2)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func attachRequestOctetEncode(c *tlv.Codec, m *AttachRequest) {

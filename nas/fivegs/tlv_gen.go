@@ -700,20 +700,33 @@ func (m PDUSessionModificationCommandReject) String() string { return mirror.Bri
 // GoString returns a Go literal of the same value.
 func (m PDUSessionModificationCommandReject) GoString() string { return mirror.GoLiteral(m) }
 
-var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Encoder: walkPDUEncode, Types: messageTypes}
+var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Types: messageTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
 func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
+func (p PDU) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
+	var c tlv.Codec
+	walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
+	if out, ok := c.Output(); ok {
+		return out, nil
+	}
+	return rootPDU.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return rootPDU.JSON(&p) }
@@ -2145,24 +2158,34 @@ func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		c.Close("KeySet", false)
+		if c.Close() {
+			c.Jot("KeySet", false)
+		}
 	}
 	if c.Open8(0, 2, 255) {
 		tlv.OctetsDecode(c, &m.ABBA)
-		c.Close("ABBA", false)
+		if c.Close() {
+			c.Jot("ABBA", false)
+		}
 	}
 	if c.Next == 0x21 && c.Open(1, 16) {
 		ie.Array16Decode(c, tlv.Point(c, &m.RAND))
-		c.Close("RAND", true)
+		if c.Close() {
+			c.Jot("RAND", true)
+		}
 	}
 	if c.Next == 0x20 && c.Open8(1, 16, 16) {
 		ie.Array16Decode(c, tlv.Point(c, &m.AUTN))
-		c.Close("AUTN", true)
+		if c.Close() {
+			c.Jot("AUTN", true)
+		}
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close("EAP", true)
+		if c.Close() {
+			c.Jot("EAP", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2175,7 +2198,9 @@ func (m *AuthenticationResponse) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close("EAP", true)
+		if c.Close() {
+			c.Jot("EAP", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2185,7 +2210,9 @@ func (m *AuthenticationReject) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close("EAP", true)
+		if c.Close() {
+			c.Jot("EAP", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2194,7 +2221,9 @@ func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x30 && c.Open8(1, 14, 14) {
 		m.AUTS = c.Rest("AUTS")
@@ -2206,11 +2235,15 @@ func (m *AuthenticationResult) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		c.Close("KeySet", false)
+		if c.Close() {
+			c.Jot("KeySet", false)
+		}
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close("EAP", false)
+		if c.Close() {
+			c.Jot("EAP", false)
+		}
 	}
 	if c.Next == 0x38 && c.Open8(1, 2, 255) {
 		m.ABBA = c.Rest("ABBA")
@@ -2225,11 +2258,15 @@ func (m *NetworkSliceSpecificAuthenticationCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 8) {
 		snssaiDecode(c, &m.SNSSAI)
-		c.Close("SNSSAI", false)
+		if c.Close() {
+			c.Jot("SNSSAI", false)
+		}
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close("EAP", false)
+		if c.Close() {
+			c.Jot("EAP", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2238,11 +2275,15 @@ func (m *NetworkSliceSpecificAuthenticationComplete) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 8) {
 		snssaiDecode(c, &m.SNSSAI)
-		c.Close("SNSSAI", false)
+		if c.Close() {
+			c.Jot("SNSSAI", false)
+		}
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close("EAP", false)
+		if c.Close() {
+			c.Jot("EAP", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2251,11 +2292,15 @@ func (m *NetworkSliceSpecificAuthenticationResult) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 8) {
 		snssaiDecode(c, &m.SNSSAI)
-		c.Close("SNSSAI", false)
+		if c.Close() {
+			c.Jot("SNSSAI", false)
+		}
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close("EAP", false)
+		if c.Close() {
+			c.Jot("EAP", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2267,21 +2312,27 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 		case 0xD0:
 			if row <= 0 && c.Open(0, 1) {
 				updateIndicationDecode(c, tlv.Point(c, &m.Indication))
-				c.Close("Indication", true)
+				if c.Close() {
+					c.Jot("Indication", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x77:
 			if row <= 1 && c.Open16(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				c.Close("GUTI", true)
+				if c.Close() {
+					c.Jot("GUTI", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x54:
 			if row <= 2 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.TAIList))
-				c.Close("TAIList", true)
+				if c.Close() {
+					c.Jot("TAIList", true)
+				}
 				row = 3
 				continue
 			}
@@ -2289,7 +2340,9 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 72) {
 				nssaiDecode(c, &m.AllowedNSSAI)
 				tlv.Present(&m.AllowedNSSAI)
-				c.Close("AllowedNSSAI", true)
+				if c.Close() {
+					c.Jot("AllowedNSSAI", true)
+				}
 				row = 4
 				continue
 			}
@@ -2297,42 +2350,54 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 4, 112) {
 				serviceAreasDecode(c, &m.ServiceAreaList)
 				tlv.Present(&m.ServiceAreaList)
-				c.Close("ServiceAreaList", true)
+				if c.Close() {
+					c.Jot("ServiceAreaList", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x43:
 			if row <= 5 && c.Open8(1, 1, 255) {
 				ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
-				c.Close("FullName", true)
+				if c.Close() {
+					c.Jot("FullName", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x45:
 			if row <= 6 && c.Open8(1, 1, 255) {
 				ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
-				c.Close("ShortName", true)
+				if c.Close() {
+					c.Jot("ShortName", true)
+				}
 				row = 7
 				continue
 			}
 		case 0x46:
 			if row <= 7 && c.Open(1, 1) {
 				ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
-				c.Close("TimeZone", true)
+				if c.Close() {
+					c.Jot("TimeZone", true)
+				}
 				row = 8
 				continue
 			}
 		case 0x47:
 			if row <= 8 && c.Open(1, 7) {
 				ie.TimeDecode(c, tlv.Point(c, &m.Time))
-				c.Close("Time", true)
+				if c.Close() {
+					c.Jot("Time", true)
+				}
 				row = 9
 				continue
 			}
 		case 0x49:
 			if row <= 9 && c.Open8(1, 1, 1) {
 				ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-				c.Close("DaylightSaving", true)
+				if c.Close() {
+					c.Jot("DaylightSaving", true)
+				}
 				row = 10
 				continue
 			}
@@ -2340,21 +2405,27 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open16(1, 0, 1712) {
 				ladnInformationDecode(c, &m.LADNInformation)
 				tlv.Present(&m.LADNInformation)
-				c.Close("LADNInformation", true)
+				if c.Close() {
+					c.Jot("LADNInformation", true)
+				}
 				row = 11
 				continue
 			}
 		case 0xB0:
 			if row <= 11 && c.Open(0, 1) {
 				micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-				c.Close("MICOIndication", true)
+				if c.Close() {
+					c.Jot("MICOIndication", true)
+				}
 				row = 12
 				continue
 			}
 		case 0x90:
 			if row <= 12 && c.Open(0, 1) {
 				networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-				c.Close("NetworkSlicingIndication", true)
+				if c.Close() {
+					c.Jot("NetworkSlicingIndication", true)
+				}
 				row = 13
 				continue
 			}
@@ -2362,7 +2433,9 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 2, 144) {
 				nssaiDecode(c, &m.ConfiguredNSSAI)
 				tlv.Present(&m.ConfiguredNSSAI)
-				c.Close("ConfiguredNSSAI", true)
+				if c.Close() {
+					c.Jot("ConfiguredNSSAI", true)
+				}
 				row = 14
 				continue
 			}
@@ -2370,7 +2443,9 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				c.Close("RejectedNSSAI", true)
+				if c.Close() {
+					c.Jot("RejectedNSSAI", true)
+				}
 				row = 15
 				continue
 			}
@@ -2378,21 +2453,27 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 15 && c.Open16(1, 0, 8320) {
 				accessCategoriesDecode(c, &m.OperatorAccessCategories)
 				tlv.Present(&m.OperatorAccessCategories)
-				c.Close("OperatorAccessCategories", true)
+				if c.Close() {
+					c.Jot("OperatorAccessCategories", true)
+				}
 				row = 16
 				continue
 			}
 		case 0xF0:
 			if row <= 16 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.SMSAvailable))
-				c.Close("SMSAvailable", true)
+				if c.Close() {
+					c.Jot("SMSAvailable", true)
+				}
 				row = 17
 				continue
 			}
 		case 0x6C:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				c.Close("T3447", true)
+				if c.Close() {
+					c.Jot("T3447", true)
+				}
 				row = 18
 				continue
 			}
@@ -2400,7 +2481,9 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 18 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				c.Close("CAGInformationList", true)
+				if c.Close() {
+					c.Jot("CAGInformationList", true)
+				}
 				row = 19
 				continue
 			}
@@ -2408,35 +2491,45 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 19 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				c.Close("UERadioCapabilityID", true)
+				if c.Close() {
+					c.Jot("UERadioCapabilityID", true)
+				}
 				row = 20
 				continue
 			}
 		case 0xA0:
 			if row <= 20 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				c.Close("UERadioCapabilityIDDeletion", true)
+				if c.Close() {
+					c.Jot("UERadioCapabilityIDDeletion", true)
+				}
 				row = 21
 				continue
 			}
 		case 0x44:
 			if row <= 21 && c.Open8(1, 1, 1) {
 				registrationResultDecode(c, tlv.Point(c, &m.Result))
-				c.Close("Result", true)
+				if c.Close() {
+					c.Jot("Result", true)
+				}
 				row = 22
 				continue
 			}
 		case 0x1B:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
-				c.Close("Truncated5GSTMSIConfiguration", true)
+				if c.Close() {
+					c.Jot("Truncated5GSTMSIConfiguration", true)
+				}
 				row = 23
 				continue
 			}
 		case 0xC0:
 			if row <= 23 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.AdditionalConfigurationIndication))
-				c.Close("AdditionalConfigurationIndication", true)
+				if c.Close() {
+					c.Jot("AdditionalConfigurationIndication", true)
+				}
 				row = 24
 				continue
 			}
@@ -2444,7 +2537,9 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 			if row <= 24 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				c.Close("ExtendedRejectedNSSAI", true)
+				if c.Close() {
+					c.Jot("ExtendedRejectedNSSAI", true)
+				}
 				row = 25
 				continue
 			}
@@ -2487,7 +2582,9 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 		case 0x1F:
 			if row <= 31 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.UpdatedPEIPSAssistance))
-				c.Close("UpdatedPEIPSAssistance", true)
+				if c.Close() {
+					c.Jot("UpdatedPEIPSAssistance", true)
+				}
 				row = 32
 				continue
 			}
@@ -2500,14 +2597,18 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 		case 0xE0:
 			if row <= 33 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.PriorityIndicator))
-				c.Close("PriorityIndicator", true)
+				if c.Close() {
+					c.Jot("PriorityIndicator", true)
+				}
 				row = 34
 				continue
 			}
 		case 0x4B:
 			if row <= 34 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
-				c.Close("RANTimingSynchronization", true)
+				if c.Close() {
+					c.Jot("RANTimingSynchronization", true)
+				}
 				row = 35
 				continue
 			}
@@ -2538,7 +2639,9 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 		case 0x4F:
 			if row <= 39 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
-				c.Close("DiscontinuousCoverageMaximumTimeOffset", true)
+				if c.Close() {
+					c.Jot("DiscontinuousCoverageMaximumTimeOffset", true)
+				}
 				row = 40
 				continue
 			}
@@ -2581,7 +2684,9 @@ func (m *ConfigurationUpdateCommand) walkDecode(c *tlv.Codec) {
 		case 0x80:
 			if row <= 46 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
-				c.Close("LPWUSStatus", true)
+				if c.Close() {
+					c.Jot("LPWUSStatus", true)
+				}
 				row = 47
 				continue
 			}
@@ -2600,11 +2705,15 @@ func (m *DeregistrationRequestUEOriginating) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		deregistrationRequestUEOriginatingOctetDecode(c, m)
-		c.Close("AccessType", false)
+		if c.Close() {
+			c.Jot("AccessType", false)
+		}
 	}
 	if c.Open16(0, 1, tlv.Any) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	if c.Next == 0x3C && c.Open8(1, 1, 7) {
 		m.UnavailabilityInformation = c.Rest("UnavailabilityInformation")
@@ -2612,7 +2721,9 @@ func (m *DeregistrationRequestUEOriginating) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
 		initialMessageDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		c.Close("NASMessage", true)
+		if c.Close() {
+			c.Jot("NASMessage", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2626,21 +2737,27 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		deregistrationRequestUETerminatedOctetDecode(c, m)
-		c.Close("AccessType", false)
+		if c.Close() {
+			c.Jot("AccessType", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0000) {
 		case 0x58:
 			if row <= 0 && c.Open(1, 1) {
 				causeDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close("T3346", true)
+				if c.Close() {
+					c.Jot("T3346", true)
+				}
 				row = 2
 				continue
 			}
@@ -2648,7 +2765,9 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				c.Close("RejectedNSSAI", true)
+				if c.Close() {
+					c.Jot("RejectedNSSAI", true)
+				}
 				row = 3
 				continue
 			}
@@ -2656,7 +2775,9 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				c.Close("CAGInformationList", true)
+				if c.Close() {
+					c.Jot("CAGInformationList", true)
+				}
 				row = 4
 				continue
 			}
@@ -2664,7 +2785,9 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				c.Close("ExtendedRejectedNSSAI", true)
+				if c.Close() {
+					c.Jot("ExtendedRejectedNSSAI", true)
+				}
 				row = 5
 				continue
 			}
@@ -2683,21 +2806,27 @@ func (m *DeregistrationRequestUETerminated) walkDecode(c *tlv.Codec) {
 		case 0x3A:
 			if row <= 7 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close("LowerBoundTimer", true)
+				if c.Close() {
+					c.Jot("LowerBoundTimer", true)
+				}
 				row = 8
 				continue
 			}
 		case 0x1D:
 			if row <= 8 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close("ForbiddenForRoaming", true)
+				if c.Close() {
+					c.Jot("ForbiddenForRoaming", true)
+				}
 				row = 9
 				continue
 			}
 		case 0x1E:
 			if row <= 9 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close("ForbiddenForService", true)
+				if c.Close() {
+					c.Jot("ForbiddenForService", true)
+				}
 				row = 10
 				continue
 			}
@@ -2722,21 +2851,27 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 2) {
 		integrityRateDecode(c, &m.IntegrityRate)
-		c.Close("IntegrityRate", false)
+		if c.Close() {
+			c.Jot("IntegrityRate", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0E00) {
 		case 0x90:
 			if row <= 0 && c.Open(0, 1) {
 				sessionTypeDecode(c, tlv.Point(c, &m.SessionType))
-				c.Close("SessionType", true)
+				if c.Close() {
+					c.Jot("SessionType", true)
+				}
 				row = 1
 				continue
 			}
 		case 0xA0:
 			if row <= 1 && c.Open(0, 1) {
 				sscModeDecode(c, tlv.Point(c, &m.SSCMode))
-				c.Close("SSCMode", true)
+				if c.Close() {
+					c.Jot("SSCMode", true)
+				}
 				row = 2
 				continue
 			}
@@ -2744,21 +2879,27 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open8(1, 1, 13) {
 				capabilityDecode(c, &m.Capability)
 				tlv.Present(&m.Capability)
-				c.Close("Capability", true)
+				if c.Close() {
+					c.Jot("Capability", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x55:
 			if row <= 3 && c.Open(1, 2) {
 				maxPacketFiltersDecode(c, tlv.Point(c, &m.MaxPacketFilters))
-				c.Close("MaxPacketFilters", true)
+				if c.Close() {
+					c.Jot("MaxPacketFilters", true)
+				}
 				row = 4
 				continue
 			}
 		case 0xB0:
 			if row <= 4 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				c.Close("AlwaysOn", true)
+				if c.Close() {
+					c.Jot("AlwaysOn", true)
+				}
 				row = 5
 				continue
 			}
@@ -2766,7 +2907,9 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 1, 253) {
 				dnIdentityDecode(c, &m.SMPDUDNRequestContainer)
 				tlv.Present(&m.SMPDUDNRequestContainer)
-				c.Close("SMPDUDNRequestContainer", true)
+				if c.Close() {
+					c.Jot("SMPDUDNRequestContainer", true)
+				}
 				row = 6
 				continue
 			}
@@ -2774,7 +2917,9 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 1, tlv.Any) {
 				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close("ExtendedPCO", true)
+				if c.Close() {
+					c.Jot("ExtendedPCO", true)
+				}
 				row = 7
 				continue
 			}
@@ -2782,7 +2927,9 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				c.Close("IPHeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("IPHeaderCompressionConfiguration", true)
+				}
 				row = 8
 				continue
 			}
@@ -2807,14 +2954,18 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 		case 0x1F:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				c.Close("EthernetHeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("EthernetHeaderCompressionConfiguration", true)
+				}
 				row = 12
 				continue
 			}
 		case 0x29:
 			if row <= 12 && c.Open8(1, 9, 9) {
 				linkLocalAddressDecode(c, tlv.Point(c, &m.SuggestedInterfaceID))
-				c.Close("SuggestedInterfaceID", true)
+				if c.Close() {
+					c.Jot("SuggestedInterfaceID", true)
+				}
 				row = 13
 				continue
 			}
@@ -2833,14 +2984,18 @@ func (m *PDUSessionEstablishmentRequest) walkDecode(c *tlv.Codec) {
 		case 0x34:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.PDUSessionPairID))
-				c.Close("PDUSessionPairID", true)
+				if c.Close() {
+					c.Jot("PDUSessionPairID", true)
+				}
 				row = 16
 				continue
 			}
 		case 0x35:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RSN))
-				c.Close("RSN", true)
+				if c.Close() {
+					c.Jot("RSN", true)
+				}
 				row = 17
 				continue
 			}
@@ -2860,50 +3015,66 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		pduSessionEstablishmentAcceptOctetDecode(c, m)
-		c.Close("SessionType", false)
+		if c.Close() {
+			c.Jot("SessionType", false)
+		}
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		authorizedRulesDecode(c, &m.QoSRules)
-		c.Close("QoSRules", false)
+		if c.Close() {
+			c.Jot("QoSRules", false)
+		}
 	}
 	if c.Open8(0, 6, 6) {
 		ambrDecode(c, &m.SessionAMBR)
-		c.Close("SessionAMBR", false)
+		if c.Close() {
+			c.Jot("SessionAMBR", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x1100) {
 		case 0x59:
 			if row <= 0 && c.Open(1, 1) {
 				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x29:
 			if row <= 1 && c.Open8(1, 5, 29) {
 				pduAddressDecode(c, tlv.Point(c, &m.PDUAddress))
-				c.Close("PDUAddress", true)
+				if c.Close() {
+					c.Jot("PDUAddress", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x56:
 			if row <= 2 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
-				c.Close("RQTimer", true)
+				if c.Close() {
+					c.Jot("RQTimer", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x22:
 			if row <= 3 && c.Open8(1, 1, 8) {
 				snssaiDecode(c, tlv.Point(c, &m.SNSSAI))
-				c.Close("SNSSAI", true)
+				if c.Close() {
+					c.Jot("SNSSAI", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x80:
 			if row <= 4 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				c.Close("AlwaysOn", true)
+				if c.Close() {
+					c.Jot("AlwaysOn", true)
+				}
 				row = 5
 				continue
 			}
@@ -2911,7 +3082,9 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open16(1, 4, tlv.Any) {
 				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
 				tlv.Present(&m.MappedEPSBearerContexts)
-				c.Close("MappedEPSBearerContexts", true)
+				if c.Close() {
+					c.Jot("MappedEPSBearerContexts", true)
+				}
 				row = 6
 				continue
 			}
@@ -2919,7 +3092,9 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close("EAP", true)
+				if c.Close() {
+					c.Jot("EAP", true)
+				}
 				row = 7
 				continue
 			}
@@ -2927,7 +3102,9 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open16(1, 3, tlv.Any) {
 				qosFlowsDecode(c, &m.QoSFlows)
 				tlv.Present(&m.QoSFlows)
-				c.Close("QoSFlows", true)
+				if c.Close() {
+					c.Jot("QoSFlows", true)
+				}
 				row = 8
 				continue
 			}
@@ -2935,7 +3112,9 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close("ExtendedPCO", true)
+				if c.Close() {
+					c.Jot("ExtendedPCO", true)
+				}
 				row = 9
 				continue
 			}
@@ -2943,7 +3122,9 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 1, 100) {
 				ie.APNDecode(c, &m.DNN)
 				tlv.Present(&m.DNN)
-				c.Close("DNN", true)
+				if c.Close() {
+					c.Jot("DNN", true)
+				}
 				row = 10
 				continue
 			}
@@ -2956,7 +3137,9 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 		case 0x18:
 			if row <= 11 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-				c.Close("ServingPLMNRateControl", true)
+				if c.Close() {
+					c.Jot("ServingPLMNRateControl", true)
+				}
 				row = 12
 				continue
 			}
@@ -2969,7 +3152,9 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 		case 0xC0:
 			if row <= 13 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.ControlPlaneOnly))
-				c.Close("ControlPlaneOnly", true)
+				if c.Close() {
+					c.Jot("ControlPlaneOnly", true)
+				}
 				row = 14
 				continue
 			}
@@ -2977,14 +3162,18 @@ func (m *PDUSessionEstablishmentAccept) walkDecode(c *tlv.Codec) {
 			if row <= 14 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				c.Close("IPHeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("IPHeaderCompressionConfiguration", true)
+				}
 				row = 15
 				continue
 			}
 		case 0x1F:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				c.Close("EthernetHeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("EthernetHeaderCompressionConfiguration", true)
+				}
 				row = 16
 				continue
 			}
@@ -3028,21 +3217,27 @@ func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x8000) {
 		case 0x37:
 			if row <= 0 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-				c.Close("BackOffTimer", true)
+				if c.Close() {
+					c.Jot("BackOffTimer", true)
+				}
 				row = 1
 				continue
 			}
 		case 0xF0:
 			if row <= 1 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.AllowedSSCModes))
-				c.Close("AllowedSSCModes", true)
+				if c.Close() {
+					c.Jot("AllowedSSCModes", true)
+				}
 				row = 2
 				continue
 			}
@@ -3050,14 +3245,18 @@ func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close("EAP", true)
+				if c.Close() {
+					c.Jot("EAP", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x61:
 			if row <= 3 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-				c.Close("CongestionReattemptIndicator", true)
+				if c.Close() {
+					c.Jot("CongestionReattemptIndicator", true)
+				}
 				row = 4
 				continue
 			}
@@ -3065,14 +3264,18 @@ func (m *PDUSessionEstablishmentReject) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close("ExtendedPCO", true)
+				if c.Close() {
+					c.Jot("ExtendedPCO", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x1D:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-				c.Close("ReattemptIndicator", true)
+				if c.Close() {
+					c.Jot("ReattemptIndicator", true)
+				}
 				row = 6
 				continue
 			}
@@ -3106,35 +3309,45 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 0 && c.Open8(1, 1, 13) {
 				capabilityDecode(c, &m.Capability)
 				tlv.Present(&m.Capability)
-				c.Close("Capability", true)
+				if c.Close() {
+					c.Jot("Capability", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x59:
 			if row <= 1 && c.Open(1, 1) {
 				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x55:
 			if row <= 2 && c.Open(1, 2) {
 				maxPacketFiltersDecode(c, tlv.Point(c, &m.MaxPacketFilters))
-				c.Close("MaxPacketFilters", true)
+				if c.Close() {
+					c.Jot("MaxPacketFilters", true)
+				}
 				row = 3
 				continue
 			}
 		case 0xB0:
 			if row <= 3 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				c.Close("AlwaysOn", true)
+				if c.Close() {
+					c.Jot("AlwaysOn", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x13:
 			if row <= 4 && c.Open(1, 2) {
 				integrityRateDecode(c, tlv.Point(c, &m.IntegrityRate))
-				c.Close("IntegrityRate", true)
+				if c.Close() {
+					c.Jot("IntegrityRate", true)
+				}
 				row = 5
 				continue
 			}
@@ -3142,7 +3355,9 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open16(1, 4, tlv.Any) {
 				qosRulesDecode(c, &m.QoSRules)
 				tlv.Present(&m.QoSRules)
-				c.Close("QoSRules", true)
+				if c.Close() {
+					c.Jot("QoSRules", true)
+				}
 				row = 6
 				continue
 			}
@@ -3150,7 +3365,9 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 3, tlv.Any) {
 				qosFlowsDecode(c, &m.QoSFlows)
 				tlv.Present(&m.QoSFlows)
-				c.Close("QoSFlows", true)
+				if c.Close() {
+					c.Jot("QoSFlows", true)
+				}
 				row = 7
 				continue
 			}
@@ -3158,7 +3375,9 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open16(1, 4, tlv.Any) {
 				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
 				tlv.Present(&m.MappedEPSBearerContexts)
-				c.Close("MappedEPSBearerContexts", true)
+				if c.Close() {
+					c.Jot("MappedEPSBearerContexts", true)
+				}
 				row = 8
 				continue
 			}
@@ -3166,7 +3385,9 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 8 && c.Open16(1, 1, tlv.Any) {
 				ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close("ExtendedPCO", true)
+				if c.Close() {
+					c.Jot("ExtendedPCO", true)
+				}
 				row = 9
 				continue
 			}
@@ -3180,14 +3401,18 @@ func (m *PDUSessionModificationRequest) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				c.Close("IPHeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("IPHeaderCompressionConfiguration", true)
+				}
 				row = 11
 				continue
 			}
 		case 0x1F:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				c.Close("EthernetHeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("EthernetHeaderCompressionConfiguration", true)
+				}
 				row = 12
 				continue
 			}
@@ -3231,24 +3456,34 @@ func (m *PDUSessionModificationReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close("BackOffTimer", true)
+		if c.Close() {
+			c.Jot("BackOffTimer", true)
+		}
 	}
 	if c.Next == 0x61 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-		c.Close("CongestionReattemptIndicator", true)
+		if c.Close() {
+			c.Jot("CongestionReattemptIndicator", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	if c.Next == 0x1D && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.ReattemptIndicator))
-		c.Close("ReattemptIndicator", true)
+		if c.Close() {
+			c.Jot("ReattemptIndicator", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3260,28 +3495,36 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 		case 0x59:
 			if row <= 0 && c.Open(1, 1) {
 				smCauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x2A:
 			if row <= 1 && c.Open8(1, 6, 6) {
 				ambrDecode(c, tlv.Point(c, &m.SessionAMBR))
-				c.Close("SessionAMBR", true)
+				if c.Close() {
+					c.Jot("SessionAMBR", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x56:
 			if row <= 2 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.RQTimer))
-				c.Close("RQTimer", true)
+				if c.Close() {
+					c.Jot("RQTimer", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x80:
 			if row <= 3 && c.Open(0, 1) {
 				ie.HalfFlagDecode(c, tlv.Point(c, &m.AlwaysOn))
-				c.Close("AlwaysOn", true)
+				if c.Close() {
+					c.Jot("AlwaysOn", true)
+				}
 				row = 4
 				continue
 			}
@@ -3289,7 +3532,9 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 4, tlv.Any) {
 				authorizedRulesDecode(c, &m.QoSRules)
 				tlv.Present(&m.QoSRules)
-				c.Close("QoSRules", true)
+				if c.Close() {
+					c.Jot("QoSRules", true)
+				}
 				row = 5
 				continue
 			}
@@ -3297,7 +3542,9 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open16(1, 4, tlv.Any) {
 				mappedBearersDecode(c, &m.MappedEPSBearerContexts)
 				tlv.Present(&m.MappedEPSBearerContexts)
-				c.Close("MappedEPSBearerContexts", true)
+				if c.Close() {
+					c.Jot("MappedEPSBearerContexts", true)
+				}
 				row = 6
 				continue
 			}
@@ -3305,7 +3552,9 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open16(1, 3, tlv.Any) {
 				qosFlowsDecode(c, &m.QoSFlows)
 				tlv.Present(&m.QoSFlows)
-				c.Close("QoSFlows", true)
+				if c.Close() {
+					c.Jot("QoSFlows", true)
+				}
 				row = 7
 				continue
 			}
@@ -3313,7 +3562,9 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open16(1, 1, tlv.Any) {
 				ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 				tlv.Present(&m.ExtendedPCO)
-				c.Close("ExtendedPCO", true)
+				if c.Close() {
+					c.Jot("ExtendedPCO", true)
+				}
 				row = 8
 				continue
 			}
@@ -3327,7 +3578,9 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 255) {
 				ie.HeaderCompressionDecode(c, &m.IPHeaderCompressionConfiguration)
 				tlv.Present(&m.IPHeaderCompressionConfiguration)
-				c.Close("IPHeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("IPHeaderCompressionConfiguration", true)
+				}
 				row = 10
 				continue
 			}
@@ -3340,14 +3593,18 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 		case 0x1E:
 			if row <= 11 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.ServingPLMNRateControl))
-				c.Close("ServingPLMNRateControl", true)
+				if c.Close() {
+					c.Jot("ServingPLMNRateControl", true)
+				}
 				row = 12
 				continue
 			}
 		case 0x1F:
 			if row <= 12 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.EthernetHeaderCompressionConfiguration))
-				c.Close("EthernetHeaderCompressionConfiguration", true)
+				if c.Close() {
+					c.Jot("EthernetHeaderCompressionConfiguration", true)
+				}
 				row = 13
 				continue
 			}
@@ -3366,7 +3623,9 @@ func (m *PDUSessionModificationCommand) walkDecode(c *tlv.Codec) {
 		case 0x5A:
 			if row <= 15 && c.Open8(1, 1, 8) {
 				snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-				c.Close("AlternativeSNSSAI", true)
+				if c.Close() {
+					c.Jot("AlternativeSNSSAI", true)
+				}
 				row = 16
 				continue
 			}
@@ -3399,7 +3658,9 @@ func (m *PDUSessionModificationComplete) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	if c.Next == 0x74 && c.Open16(1, 1, tlv.Any) {
 		m.PortManagementInformationContainer = c.Rest("PortManagementInformationContainer")
@@ -3411,12 +3672,16 @@ func (m *PDUSessionModificationCommandReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -3438,18 +3703,24 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Open(0, 1) {
 			registrationRequestOctetDecode(c, m)
-			c.Close("RegistrationType", false)
+			if c.Close() {
+				c.Jot("RegistrationType", false)
+			}
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			mobileIdentityDecode(c, &m.Identity)
-			c.Close("Identity", false)
+			if c.Close() {
+				c.Jot("Identity", false)
+			}
 		}
 		for row := 0; c.Next >= 0; {
 			switch c.Key(0x1F00) {
 			case 0xC0:
 				if row <= 0 && c.Open(0, 1) {
 					ie.HalfKeySetDecode(c, tlv.Point(c, &m.NonCurrentKeySet))
-					c.Close("NonCurrentKeySet", true)
+					if c.Close() {
+						c.Jot("NonCurrentKeySet", true)
+					}
 					row = 1
 					continue
 				}
@@ -3457,14 +3728,18 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 1 && c.Open8(1, 1, 13) {
 					capabilityDecode(c, &m.Capability)
 					tlv.Present(&m.Capability)
-					c.Close("Capability", true)
+					if c.Close() {
+						c.Jot("Capability", true)
+					}
 					row = 2
 					continue
 				}
 			case 0x2E:
 				if row <= 2 && c.Open8(1, 2, 8) {
 					securityCapabilityDecode(c, tlv.Point(c, &m.UESecurityCapability))
-					c.Close("UESecurityCapability", true)
+					if c.Close() {
+						c.Jot("UESecurityCapability", true)
+					}
 					row = 3
 					continue
 				}
@@ -3472,77 +3747,99 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 3 && c.Open8(1, 2, 72) {
 					nssaiDecode(c, &m.RequestedNSSAI)
 					tlv.Present(&m.RequestedNSSAI)
-					c.Close("RequestedNSSAI", true)
+					if c.Close() {
+						c.Jot("RequestedNSSAI", true)
+					}
 					row = 4
 					continue
 				}
 			case 0x52:
 				if row <= 4 && c.Open(1, 6) {
 					taiDecode(c, tlv.Point(c, &m.LastVisitedTAI))
-					c.Close("LastVisitedTAI", true)
+					if c.Close() {
+						c.Jot("LastVisitedTAI", true)
+					}
 					row = 5
 					continue
 				}
 			case 0x17:
 				if row <= 5 && c.Open8(1, 2, 13) {
 					ie.EPSCapabilityDecode(c, tlv.Point(c, &m.S1UENetworkCapability))
-					c.Close("S1UENetworkCapability", true)
+					if c.Close() {
+						c.Jot("S1UENetworkCapability", true)
+					}
 					row = 6
 					continue
 				}
 			case 0x40:
 				if row <= 6 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-					c.Close("UplinkDataStatus", true)
+					if c.Close() {
+						c.Jot("UplinkDataStatus", true)
+					}
 					row = 7
 					continue
 				}
 			case 0x50:
 				if row <= 7 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-					c.Close("PDUSessionStatus", true)
+					if c.Close() {
+						c.Jot("PDUSessionStatus", true)
+					}
 					row = 8
 					continue
 				}
 			case 0xB0:
 				if row <= 8 && c.Open(0, 1) {
 					micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-					c.Close("MICOIndication", true)
+					if c.Close() {
+						c.Jot("MICOIndication", true)
+					}
 					row = 9
 					continue
 				}
 			case 0x2B:
 				if row <= 9 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.UEStatus))
-					c.Close("UEStatus", true)
+					if c.Close() {
+						c.Jot("UEStatus", true)
+					}
 					row = 10
 					continue
 				}
 			case 0x77:
 				if row <= 10 && c.Open16(1, 11, 11) {
 					gutiDecode(c, tlv.Point(c, &m.AdditionalGUTI))
-					c.Close("AdditionalGUTI", true)
+					if c.Close() {
+						c.Jot("AdditionalGUTI", true)
+					}
 					row = 11
 					continue
 				}
 			case 0x25:
 				if row <= 11 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-					c.Close("AllowedPDUSessionStatus", true)
+					if c.Close() {
+						c.Jot("AllowedPDUSessionStatus", true)
+					}
 					row = 12
 					continue
 				}
 			case 0x18:
 				if row <= 12 && c.Open8(1, 1, 1) {
 					ie.OctetFlagDecode(c, tlv.Point(c, &m.DataCentric))
-					c.Close("DataCentric", true)
+					if c.Close() {
+						c.Jot("DataCentric", true)
+					}
 					row = 13
 					continue
 				}
 			case 0x51:
 				if row <= 13 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedDRX))
-					c.Close("RequestedDRX", true)
+					if c.Close() {
+						c.Jot("RequestedDRX", true)
+					}
 					row = 14
 					continue
 				}
@@ -3550,7 +3847,9 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 14 && c.Open16(1, 1, tlv.Any) {
 					epsMessageDecode(c, &m.EPSNASMessage)
 					tlv.Present(&m.EPSNASMessage)
-					c.Close("EPSNASMessage", true)
+					if c.Close() {
+						c.Jot("EPSNASMessage", true)
+					}
 					row = 15
 					continue
 				}
@@ -3558,14 +3857,18 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 15 && c.Open16(1, 0, 808) {
 					ladnIndicationDecode(c, &m.LADNIndication)
 					tlv.Present(&m.LADNIndication)
-					c.Close("LADNIndication", true)
+					if c.Close() {
+						c.Jot("LADNIndication", true)
+					}
 					row = 16
 					continue
 				}
 			case 0x80:
 				if row <= 16 && c.Open(0, 1) {
 					halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
-					c.Close("PayloadType", true)
+					if c.Close() {
+						c.Jot("PayloadType", true)
+					}
 					row = 17
 					continue
 				}
@@ -3578,14 +3881,18 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 			case 0x90:
 				if row <= 18 && c.Open(0, 1) {
 					networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-					c.Close("NetworkSlicingIndication", true)
+					if c.Close() {
+						c.Jot("NetworkSlicingIndication", true)
+					}
 					row = 19
 					continue
 				}
 			case 0x53:
 				if row <= 19 && c.Open8(1, 1, 1) {
 					updateTypeDecode(c, tlv.Point(c, &m.UpdateType))
-					c.Close("UpdateType", true)
+					if c.Close() {
+						c.Jot("UpdateType", true)
+					}
 					row = 20
 					continue
 				}
@@ -3593,7 +3900,9 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 20 && c.Open8(1, 3, 3) {
 					ie.Classmark2Decode(c, &m.Classmark2)
 					tlv.Present(&m.Classmark2)
-					c.Close("Classmark2", true)
+					if c.Close() {
+						c.Jot("Classmark2", true)
+					}
 					row = 21
 					continue
 				}
@@ -3601,7 +3910,9 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 21 && c.Open8(1, 3, 255) {
 					ie.CodecsDecode(c, &m.SupportedCodecs)
 					tlv.Present(&m.SupportedCodecs)
-					c.Close("SupportedCodecs", true)
+					if c.Close() {
+						c.Jot("SupportedCodecs", true)
+					}
 					row = 22
 					continue
 				}
@@ -3609,14 +3920,18 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 22 && c.Open16(1, 1, tlv.Any) {
 					initialMessageDecode(c, &m.NASMessage)
 					tlv.Present(&m.NASMessage)
-					c.Close("NASMessage", true)
+					if c.Close() {
+						c.Jot("NASMessage", true)
+					}
 					row = 23
 					continue
 				}
 			case 0x60:
 				if row <= 23 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-					c.Close("BearerStatus", true)
+					if c.Close() {
+						c.Jot("BearerStatus", true)
+					}
 					row = 24
 					continue
 				}
@@ -3629,7 +3944,9 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 			case 0x6A:
 				if row <= 25 && c.Open8(1, 1, 1) {
 					ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
-					c.Close("T3324", true)
+					if c.Close() {
+						c.Jot("T3324", true)
+					}
 					row = 26
 					continue
 				}
@@ -3637,7 +3954,9 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 26 && c.Open8(1, 1, 255) {
 					ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 					tlv.Present(&m.UERadioCapabilityID)
-					c.Close("UERadioCapabilityID", true)
+					if c.Close() {
+						c.Jot("UERadioCapabilityID", true)
+					}
 					row = 27
 					continue
 				}
@@ -3645,42 +3964,54 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 				if row <= 27 && c.Open8(1, 1, 40) {
 					mappedNSSAIDecode(c, &m.RequestedMappedNSSAI)
 					tlv.Present(&m.RequestedMappedNSSAI)
-					c.Close("RequestedMappedNSSAI", true)
+					if c.Close() {
+						c.Jot("RequestedMappedNSSAI", true)
+					}
 					row = 28
 					continue
 				}
 			case 0x48:
 				if row <= 28 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.AdditionalInformationRequested))
-					c.Close("AdditionalInformationRequested", true)
+					if c.Close() {
+						c.Jot("AdditionalInformationRequested", true)
+					}
 					row = 29
 					continue
 				}
 			case 0x1A:
 				if row <= 29 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedWUSAssistance))
-					c.Close("RequestedWUSAssistance", true)
+					if c.Close() {
+						c.Jot("RequestedWUSAssistance", true)
+					}
 					row = 30
 					continue
 				}
 			case 0xA0:
 				if row <= 30 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.N5GCIndication))
-					c.Close("N5GCIndication", true)
+					if c.Close() {
+						c.Jot("N5GCIndication", true)
+					}
 					row = 31
 					continue
 				}
 			case 0x30:
 				if row <= 31 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedNBN1DRX))
-					c.Close("RequestedNBN1DRX", true)
+					if c.Close() {
+						c.Jot("RequestedNBN1DRX", true)
+					}
 					row = 32
 					continue
 				}
 			case 0x29:
 				if row <= 32 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-					c.Close("UERequestType", true)
+					if c.Close() {
+						c.Jot("UERequestType", true)
+					}
 					row = 33
 					continue
 				}
@@ -3705,21 +4036,27 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 			case 0x16:
 				if row <= 36 && c.Open8(1, 3, 3) {
 					tlv.PLMNDecode(c, tlv.Point(c, &m.DisasterPLMN))
-					c.Close("DisasterPLMN", true)
+					if c.Close() {
+						c.Jot("DisasterPLMN", true)
+					}
 					row = 37
 					continue
 				}
 			case 0x2A:
 				if row <= 37 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedPEIPSAssistance))
-					c.Close("RequestedPEIPSAssistance", true)
+					if c.Close() {
+						c.Jot("RequestedPEIPSAssistance", true)
+					}
 					row = 38
 					continue
 				}
 			case 0x3B:
 				if row <= 38 && c.Open8(1, 1, 1) {
 					ie.Timer3Decode(c, tlv.Point(c, &m.RequestedT3512))
-					c.Close("RequestedT3512", true)
+					if c.Close() {
+						c.Jot("RequestedT3512", true)
+					}
 					row = 39
 					continue
 				}
@@ -3732,21 +4069,27 @@ func (m *RegistrationRequest) walkDecode(c *tlv.Codec) {
 			case 0x3F:
 				if row <= 40 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPPathSwitchingInformation))
-					c.Close("Non3GPPPathSwitchingInformation", true)
+					if c.Close() {
+						c.Jot("Non3GPPPathSwitchingInformation", true)
+					}
 					row = 41
 					continue
 				}
 			case 0x56:
 				if row <= 41 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.AUN3Indication))
-					c.Close("AUN3Indication", true)
+					if c.Close() {
+						c.Jot("AUN3Indication", true)
+					}
 					row = 42
 					continue
 				}
 			case 0x64:
 				if row <= 42 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.RequestedLPWUSPSAssistance))
-					c.Close("RequestedLPWUSPSAssistance", true)
+					if c.Close() {
+						c.Jot("RequestedLPWUSPSAssistance", true)
+					}
 					row = 43
 					continue
 				}
@@ -3762,14 +4105,18 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 1) {
 		registrationResultDecode(c, &m.Result)
-		c.Close("Result", false)
+		if c.Close() {
+			c.Jot("Result", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x6F00) {
 		case 0x77:
 			if row <= 0 && c.Open16(1, 11, 11) {
 				gutiDecode(c, tlv.Point(c, &m.GUTI))
-				c.Close("GUTI", true)
+				if c.Close() {
+					c.Jot("GUTI", true)
+				}
 				row = 1
 				continue
 			}
@@ -3777,14 +4124,18 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 1 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close("EquivalentPLMNs", true)
+				if c.Close() {
+					c.Jot("EquivalentPLMNs", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x54:
 			if row <= 2 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.TAIList))
-				c.Close("TAIList", true)
+				if c.Close() {
+					c.Jot("TAIList", true)
+				}
 				row = 3
 				continue
 			}
@@ -3792,7 +4143,9 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 72) {
 				nssaiDecode(c, &m.AllowedNSSAI)
 				tlv.Present(&m.AllowedNSSAI)
-				c.Close("AllowedNSSAI", true)
+				if c.Close() {
+					c.Jot("AllowedNSSAI", true)
+				}
 				row = 4
 				continue
 			}
@@ -3800,7 +4153,9 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				c.Close("RejectedNSSAI", true)
+				if c.Close() {
+					c.Jot("RejectedNSSAI", true)
+				}
 				row = 5
 				continue
 			}
@@ -3808,28 +4163,36 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 2, 144) {
 				nssaiDecode(c, &m.ConfiguredNSSAI)
 				tlv.Present(&m.ConfiguredNSSAI)
-				c.Close("ConfiguredNSSAI", true)
+				if c.Close() {
+					c.Jot("ConfiguredNSSAI", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x21:
 			if row <= 6 && c.Open8(1, 1, 4) {
 				networkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close("NetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("NetworkFeatureSupport", true)
+				}
 				row = 7
 				continue
 			}
 		case 0x50:
 			if row <= 7 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-				c.Close("PDUSessionStatus", true)
+				if c.Close() {
+					c.Jot("PDUSessionStatus", true)
+				}
 				row = 8
 				continue
 			}
 		case 0x26:
 			if row <= 8 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.ReactivationFailed))
-				c.Close("ReactivationFailed", true)
+				if c.Close() {
+					c.Jot("ReactivationFailed", true)
+				}
 				row = 9
 				continue
 			}
@@ -3837,7 +4200,9 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open16(1, 2, 512) {
 				reactivationErrorsDecode(c, &m.ReactivationErrors)
 				tlv.Present(&m.ReactivationErrors)
-				c.Close("ReactivationErrors", true)
+				if c.Close() {
+					c.Jot("ReactivationErrors", true)
+				}
 				row = 10
 				continue
 			}
@@ -3845,21 +4210,27 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 10 && c.Open16(1, 0, 1712) {
 				ladnInformationDecode(c, &m.LADNInformation)
 				tlv.Present(&m.LADNInformation)
-				c.Close("LADNInformation", true)
+				if c.Close() {
+					c.Jot("LADNInformation", true)
+				}
 				row = 11
 				continue
 			}
 		case 0xB0:
 			if row <= 11 && c.Open(0, 1) {
 				micoIndicationDecode(c, tlv.Point(c, &m.MICOIndication))
-				c.Close("MICOIndication", true)
+				if c.Close() {
+					c.Jot("MICOIndication", true)
+				}
 				row = 12
 				continue
 			}
 		case 0x90:
 			if row <= 12 && c.Open(0, 1) {
 				networkSlicingIndicationDecode(c, tlv.Point(c, &m.NetworkSlicingIndication))
-				c.Close("NetworkSlicingIndication", true)
+				if c.Close() {
+					c.Jot("NetworkSlicingIndication", true)
+				}
 				row = 13
 				continue
 			}
@@ -3867,28 +4238,36 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 13 && c.Open8(1, 4, 112) {
 				serviceAreasDecode(c, &m.ServiceAreaList)
 				tlv.Present(&m.ServiceAreaList)
-				c.Close("ServiceAreaList", true)
+				if c.Close() {
+					c.Jot("ServiceAreaList", true)
+				}
 				row = 14
 				continue
 			}
 		case 0x5E:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3512))
-				c.Close("T3512", true)
+				if c.Close() {
+					c.Jot("T3512", true)
+				}
 				row = 15
 				continue
 			}
 		case 0x5D:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.Non3GPPDeregistrationTimer))
-				c.Close("Non3GPPDeregistrationTimer", true)
+				if c.Close() {
+					c.Jot("Non3GPPDeregistrationTimer", true)
+				}
 				row = 16
 				continue
 			}
 		case 0x16:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3502))
-				c.Close("T3502", true)
+				if c.Close() {
+					c.Jot("T3502", true)
+				}
 				row = 17
 				continue
 			}
@@ -3896,14 +4275,18 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 17 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close("EmergencyNumbers", true)
+				if c.Close() {
+					c.Jot("EmergencyNumbers", true)
+				}
 				row = 18
 				continue
 			}
 		case 0x7A:
 			if row <= 18 && c.Open16(1, 4, tlv.Any) {
 				ie.ExtendedEmergencyNumbersDecode(c, tlv.Point(c, &m.ExtendedEmergencyNumbers))
-				c.Close("ExtendedEmergencyNumbers", true)
+				if c.Close() {
+					c.Jot("ExtendedEmergencyNumbers", true)
+				}
 				row = 19
 				continue
 			}
@@ -3911,7 +4294,9 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 19 && c.Open16(1, 17, tlv.Any) {
 				steeringDecode(c, &m.SORTransparentContainer)
 				tlv.Present(&m.SORTransparentContainer)
-				c.Close("SORTransparentContainer", true)
+				if c.Close() {
+					c.Jot("SORTransparentContainer", true)
+				}
 				row = 20
 				continue
 			}
@@ -3919,14 +4304,18 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 20 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close("EAP", true)
+				if c.Close() {
+					c.Jot("EAP", true)
+				}
 				row = 21
 				continue
 			}
 		case 0xA0:
 			if row <= 21 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.NSSAIInclusionMode))
-				c.Close("NSSAIInclusionMode", true)
+				if c.Close() {
+					c.Jot("NSSAIInclusionMode", true)
+				}
 				row = 22
 				continue
 			}
@@ -3934,28 +4323,36 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 22 && c.Open16(1, 0, 8320) {
 				accessCategoriesDecode(c, &m.OperatorAccessCategories)
 				tlv.Present(&m.OperatorAccessCategories)
-				c.Close("OperatorAccessCategories", true)
+				if c.Close() {
+					c.Jot("OperatorAccessCategories", true)
+				}
 				row = 23
 				continue
 			}
 		case 0x51:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedDRX))
-				c.Close("NegotiatedDRX", true)
+				if c.Close() {
+					c.Jot("NegotiatedDRX", true)
+				}
 				row = 24
 				continue
 			}
 		case 0xD0:
 			if row <= 24 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close("Non3GPPPolicies", true)
+				if c.Close() {
+					c.Jot("Non3GPPPolicies", true)
+				}
 				row = 25
 				continue
 			}
 		case 0x60:
 			if row <= 25 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.BearerStatus))
-				c.Close("BearerStatus", true)
+				if c.Close() {
+					c.Jot("BearerStatus", true)
+				}
 				row = 26
 				continue
 			}
@@ -3968,21 +4365,27 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 		case 0x6C:
 			if row <= 27 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3447))
-				c.Close("T3447", true)
+				if c.Close() {
+					c.Jot("T3447", true)
+				}
 				row = 28
 				continue
 			}
 		case 0x6B:
 			if row <= 28 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close("T3448", true)
+				if c.Close() {
+					c.Jot("T3448", true)
+				}
 				row = 29
 				continue
 			}
 		case 0x6A:
 			if row <= 29 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 30
 				continue
 			}
@@ -3990,14 +4393,18 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 30 && c.Open8(1, 1, 255) {
 				ie.RadioCapabilityIDDecode(c, &m.UERadioCapabilityID)
 				tlv.Present(&m.UERadioCapabilityID)
-				c.Close("UERadioCapabilityID", true)
+				if c.Close() {
+					c.Jot("UERadioCapabilityID", true)
+				}
 				row = 31
 				continue
 			}
 		case 0xE0:
 			if row <= 31 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.UERadioCapabilityIDDeletion))
-				c.Close("UERadioCapabilityIDDeletion", true)
+				if c.Close() {
+					c.Jot("UERadioCapabilityIDDeletion", true)
+				}
 				row = 32
 				continue
 			}
@@ -4005,7 +4412,9 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 32 && c.Open8(1, 2, 144) {
 				nssaiDecode(c, &m.PendingNSSAI)
 				tlv.Present(&m.PendingNSSAI)
-				c.Close("PendingNSSAI", true)
+				if c.Close() {
+					c.Jot("PendingNSSAI", true)
+				}
 				row = 33
 				continue
 			}
@@ -4013,7 +4422,9 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 33 && c.Open16(1, 31, tlv.Any) {
 				cipheringKeysDecode(c, &m.CipheringKeyData)
 				tlv.Present(&m.CipheringKeyData)
-				c.Close("CipheringKeyData", true)
+				if c.Close() {
+					c.Jot("CipheringKeyData", true)
+				}
 				row = 34
 				continue
 			}
@@ -4021,28 +4432,36 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 34 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				c.Close("CAGInformationList", true)
+				if c.Close() {
+					c.Jot("CAGInformationList", true)
+				}
 				row = 35
 				continue
 			}
 		case 0x1B:
 			if row <= 35 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.Truncated5GSTMSIConfiguration))
-				c.Close("Truncated5GSTMSIConfiguration", true)
+				if c.Close() {
+					c.Jot("Truncated5GSTMSIConfiguration", true)
+				}
 				row = 36
 				continue
 			}
 		case 0x1C:
 			if row <= 36 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedWUSAssistance))
-				c.Close("NegotiatedWUSAssistance", true)
+				if c.Close() {
+					c.Jot("NegotiatedWUSAssistance", true)
+				}
 				row = 37
 				continue
 			}
 		case 0x29:
 			if row <= 37 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedNBN1DRX))
-				c.Close("NegotiatedNBN1DRX", true)
+				if c.Close() {
+					c.Jot("NegotiatedNBN1DRX", true)
+				}
 				row = 38
 				continue
 			}
@@ -4050,7 +4469,9 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 			if row <= 38 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				c.Close("ExtendedRejectedNSSAI", true)
+				if c.Close() {
+					c.Jot("ExtendedRejectedNSSAI", true)
+				}
 				row = 39
 				continue
 			}
@@ -4063,14 +4484,18 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 		case 0x33:
 			if row <= 40 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedPEIPSAssistance))
-				c.Close("NegotiatedPEIPSAssistance", true)
+				if c.Close() {
+					c.Jot("NegotiatedPEIPSAssistance", true)
+				}
 				row = 41
 				continue
 			}
 		case 0x35:
 			if row <= 41 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
-				c.Close("AdditionalRequestResult", true)
+				if c.Close() {
+					c.Jot("AdditionalRequestResult", true)
+				}
 				row = 42
 				continue
 			}
@@ -4101,14 +4526,18 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 		case 0x1D:
 			if row <= 46 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close("ForbiddenForRoaming", true)
+				if c.Close() {
+					c.Jot("ForbiddenForRoaming", true)
+				}
 				row = 47
 				continue
 			}
 		case 0x1E:
 			if row <= 47 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close("ForbiddenForService", true)
+				if c.Close() {
+					c.Jot("ForbiddenForService", true)
+				}
 				row = 48
 				continue
 			}
@@ -4145,7 +4574,9 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 		case 0x4B:
 			if row <= 53 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.RANTimingSynchronization))
-				c.Close("RANTimingSynchronization", true)
+				if c.Close() {
+					c.Jot("RANTimingSynchronization", true)
+				}
 				row = 54
 				continue
 			}
@@ -4158,7 +4589,9 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 		case 0x4F:
 			if row <= 55 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.DiscontinuousCoverageMaximumTimeOffset))
-				c.Close("DiscontinuousCoverageMaximumTimeOffset", true)
+				if c.Close() {
+					c.Jot("DiscontinuousCoverageMaximumTimeOffset", true)
+				}
 				row = 56
 				continue
 			}
@@ -4195,14 +4628,18 @@ func (m *RegistrationAccept) walkDecode(c *tlv.Codec) {
 		case 0x64:
 			if row <= 61 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.NegotiatedLPWUSPSAssistance))
-				c.Close("NegotiatedLPWUSPSAssistance", true)
+				if c.Close() {
+					c.Jot("NegotiatedLPWUSPSAssistance", true)
+				}
 				row = 62
 				continue
 			}
 		case 0x80:
 			if row <= 62 && c.Open(0, 1) {
 				tlv.NibbleDecode(c, tlv.Point(c, &m.LPWUSStatus))
-				c.Close("LPWUSStatus", true)
+				if c.Close() {
+					c.Jot("LPWUSStatus", true)
+				}
 				row = 63
 				continue
 			}
@@ -4217,7 +4654,9 @@ func (m *RegistrationComplete) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x73 && c.Open16(1, 17, 17) {
 		steeringAckDecode(c, &m.SORTransparentContainer)
 		tlv.Present(&m.SORTransparentContainer)
-		c.Close("SORTransparentContainer", true)
+		if c.Close() {
+			c.Jot("SORTransparentContainer", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4226,21 +4665,27 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0000) {
 		case 0x5F:
 			if row <= 0 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close("T3346", true)
+				if c.Close() {
+					c.Jot("T3346", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x16:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3502))
-				c.Close("T3502", true)
+				if c.Close() {
+					c.Jot("T3502", true)
+				}
 				row = 2
 				continue
 			}
@@ -4248,7 +4693,9 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close("EAP", true)
+				if c.Close() {
+					c.Jot("EAP", true)
+				}
 				row = 3
 				continue
 			}
@@ -4256,7 +4703,9 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open8(1, 2, 40) {
 				rejectedNSSAIDecode(c, &m.RejectedNSSAI)
 				tlv.Present(&m.RejectedNSSAI)
-				c.Close("RejectedNSSAI", true)
+				if c.Close() {
+					c.Jot("RejectedNSSAI", true)
+				}
 				row = 4
 				continue
 			}
@@ -4264,7 +4713,9 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				c.Close("CAGInformationList", true)
+				if c.Close() {
+					c.Jot("CAGInformationList", true)
+				}
 				row = 5
 				continue
 			}
@@ -4272,7 +4723,9 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 3, 88) {
 				extendedRejectedNSSAIDecode(c, &m.ExtendedRejectedNSSAI)
 				tlv.Present(&m.ExtendedRejectedNSSAI)
-				c.Close("ExtendedRejectedNSSAI", true)
+				if c.Close() {
+					c.Jot("ExtendedRejectedNSSAI", true)
+				}
 				row = 6
 				continue
 			}
@@ -4291,21 +4744,27 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 		case 0x3A:
 			if row <= 8 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close("LowerBoundTimer", true)
+				if c.Close() {
+					c.Jot("LowerBoundTimer", true)
+				}
 				row = 9
 				continue
 			}
 		case 0x1D:
 			if row <= 9 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close("ForbiddenForRoaming", true)
+				if c.Close() {
+					c.Jot("ForbiddenForRoaming", true)
+				}
 				row = 10
 				continue
 			}
 		case 0x1E:
 			if row <= 10 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close("ForbiddenForService", true)
+				if c.Close() {
+					c.Jot("ForbiddenForService", true)
+				}
 				row = 11
 				continue
 			}
@@ -4324,7 +4783,9 @@ func (m *RegistrationReject) walkDecode(c *tlv.Codec) {
 		case 0x62:
 			if row <= 13 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.ExtendedCause))
-				c.Close("ExtendedCause", true)
+				if c.Close() {
+					c.Jot("ExtendedCause", true)
+				}
 				row = 14
 				continue
 			}
@@ -4344,11 +4805,15 @@ func (m *RelayKeyRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		c.Close("PRTI", false)
+		if c.Close() {
+			c.Jot("PRTI", false)
+		}
 	}
 	if c.Open16(0, 20, tlv.Any) {
 		tlv.OctetsDecode(c, &m.RelayKeyRequestParameters)
-		c.Close("RelayKeyRequestParameters", false)
+		if c.Close() {
+			c.Jot("RelayKeyRequestParameters", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4357,16 +4822,22 @@ func (m *RelayKeyAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		c.Close("PRTI", false)
+		if c.Close() {
+			c.Jot("PRTI", false)
+		}
 	}
 	if c.Open16(0, 49, tlv.Any) {
 		tlv.OctetsDecode(c, &m.RelayKeyResponseParameters)
-		c.Close("RelayKeyResponseParameters", false)
+		if c.Close() {
+			c.Jot("RelayKeyResponseParameters", false)
+		}
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close("EAP", true)
+		if c.Close() {
+			c.Jot("EAP", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4375,12 +4846,16 @@ func (m *RelayKeyReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		c.Close("PRTI", false)
+		if c.Close() {
+			c.Jot("PRTI", false)
+		}
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close("EAP", true)
+		if c.Close() {
+			c.Jot("EAP", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4389,11 +4864,15 @@ func (m *RelayAuthenticationRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		c.Close("PRTI", false)
+		if c.Close() {
+			c.Jot("PRTI", false)
+		}
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close("EAP", false)
+		if c.Close() {
+			c.Jot("EAP", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4402,11 +4881,15 @@ func (m *RelayAuthenticationResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		tlv.U8Decode(c, &m.PRTI)
-		c.Close("PRTI", false)
+		if c.Close() {
+			c.Jot("PRTI", false)
+		}
 	}
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close("EAP", false)
+		if c.Close() {
+			c.Jot("EAP", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4431,12 +4914,16 @@ func (m *PDUSessionReleaseRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == 0x59 && c.Open(1, 1) {
 		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close("Cause", true)
+		if c.Close() {
+			c.Jot("Cause", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4445,12 +4932,16 @@ func (m *PDUSessionReleaseReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4459,36 +4950,50 @@ func (m *PDUSessionReleaseCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x37 && c.Open8(1, 1, 1) {
 		ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-		c.Close("BackOffTimer", true)
+		if c.Close() {
+			c.Jot("BackOffTimer", true)
+		}
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close("EAP", true)
+		if c.Close() {
+			c.Jot("EAP", true)
+		}
 	}
 	if c.Next == 0x61 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.CongestionReattemptIndicator))
-		c.Close("CongestionReattemptIndicator", true)
+		if c.Close() {
+			c.Jot("CongestionReattemptIndicator", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		halfAccessTypeDecode(c, tlv.Point(c, &m.AccessType))
-		c.Close("AccessType", true)
+		if c.Close() {
+			c.Jot("AccessType", true)
+		}
 	}
 	if c.Next == 0x72 && c.Open16(1, 1, tlv.Any) {
 		m.ServiceLevelAAContainer = c.Rest("ServiceLevelAAContainer")
 	}
 	if c.Next == 0x5A && c.Open8(1, 1, 8) {
 		snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-		c.Close("AlternativeSNSSAI", true)
+		if c.Close() {
+			c.Jot("AlternativeSNSSAI", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4497,12 +5002,16 @@ func (m *PDUSessionReleaseComplete) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == 0x59 && c.Open(1, 1) {
 		smCauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close("Cause", true)
+		if c.Close() {
+			c.Jot("Cause", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4511,7 +5020,9 @@ func (m *IdentityRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		identityTypeDecode(c, &m.IdentityType)
-		c.Close("IdentityType", false)
+		if c.Close() {
+			c.Jot("IdentityType", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4520,7 +5031,9 @@ func (m *IdentityResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open16(0, 1, tlv.Any) {
 		mobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4529,39 +5042,55 @@ func (m *SecurityModeCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		algorithmsDecode(c, &m.Algorithms)
-		c.Close("Algorithms", false)
+		if c.Close() {
+			c.Jot("Algorithms", false)
+		}
 	}
 	if c.Open(0, 1) {
 		ie.OctetKeySetDecode(c, &m.KeySet)
-		c.Close("KeySet", false)
+		if c.Close() {
+			c.Jot("KeySet", false)
+		}
 	}
 	if c.Open8(0, 2, 8) {
 		securityCapabilityDecode(c, &m.ReplayedUESecurityCapability)
-		c.Close("ReplayedUESecurityCapability", false)
+		if c.Close() {
+			c.Jot("ReplayedUESecurityCapability", false)
+		}
 	}
 	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
 		ie.IMEISVRequestDecode(c, tlv.Point(c, &m.IMEISVRequest))
-		c.Close("IMEISVRequest", true)
+		if c.Close() {
+			c.Jot("IMEISVRequest", true)
+		}
 	}
 	if c.Next == 0x57 && c.Open(1, 1) {
 		ie.EPSAlgorithmsDecode(c, tlv.Point(c, &m.EPSAlgorithms))
-		c.Close("EPSAlgorithms", true)
+		if c.Close() {
+			c.Jot("EPSAlgorithms", true)
+		}
 	}
 	if c.Next == 0x36 && c.Open8(1, 1, 1) {
 		additionalSecurityDecode(c, tlv.Point(c, &m.AdditionalSecurity))
-		c.Close("AdditionalSecurity", true)
+		if c.Close() {
+			c.Jot("AdditionalSecurity", true)
+		}
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close("EAP", true)
+		if c.Close() {
+			c.Jot("EAP", true)
+		}
 	}
 	if c.Next == 0x38 && c.Open8(1, 2, 255) {
 		m.ABBA = c.Rest("ABBA")
 	}
 	if c.Next == 0x19 && c.Open8(1, 2, 5) {
 		ie.EPSCapabilityDecode(c, tlv.Point(c, &m.ReplayedS1UESecurityCapability))
-		c.Close("ReplayedS1UESecurityCapability", true)
+		if c.Close() {
+			c.Jot("ReplayedS1UESecurityCapability", true)
+		}
 	}
 	if c.Next == 0x55 && c.Open8(1, 34, 255) {
 		m.AUN3DeviceSecurityKey = c.Rest("AUN3DeviceSecurityKey")
@@ -4573,16 +5102,22 @@ func (m *SecurityModeComplete) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == 0x77 && c.Open16(1, 9, 9) {
 		imeisvDecode(c, tlv.Point(c, &m.IMEISV))
-		c.Close("IMEISV", true)
+		if c.Close() {
+			c.Jot("IMEISV", true)
+		}
 	}
 	if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
 		initialMessageDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		c.Close("NASMessage", true)
+		if c.Close() {
+			c.Jot("NASMessage", true)
+		}
 	}
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		equipmentIdentityDecode(c, tlv.Point(c, &m.PEI))
-		c.Close("PEI", true)
+		if c.Close() {
+			c.Jot("PEI", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4591,7 +5126,9 @@ func (m *SecurityModeReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4600,32 +5137,46 @@ func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		serviceRequestOctetDecode(c, m)
-		c.Close("ServiceType", false)
+		if c.Close() {
+			c.Jot("ServiceType", false)
+		}
 	}
 	if c.Open16(0, 7, 7) {
 		stmsiDecode(c, &m.STMSI)
-		c.Close("STMSI", false)
+		if c.Close() {
+			c.Jot("STMSI", false)
+		}
 	}
 	if c.Next == 0x40 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-		c.Close("UplinkDataStatus", true)
+		if c.Close() {
+			c.Jot("UplinkDataStatus", true)
+		}
 	}
 	if c.Next == 0x50 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-		c.Close("PDUSessionStatus", true)
+		if c.Close() {
+			c.Jot("PDUSessionStatus", true)
+		}
 	}
 	if c.Next == 0x25 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-		c.Close("AllowedPDUSessionStatus", true)
+		if c.Close() {
+			c.Jot("AllowedPDUSessionStatus", true)
+		}
 	}
 	if c.Next == 0x71 && c.Open16(1, 1, tlv.Any) {
 		initialMessageDecode(c, &m.NASMessage)
 		tlv.Present(&m.NASMessage)
-		c.Close("NASMessage", true)
+		if c.Close() {
+			c.Jot("NASMessage", true)
+		}
 	}
 	if c.Next == 0x29 && c.Open8(1, 1, 1) {
 		tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-		c.Close("UERequestType", true)
+		if c.Close() {
+			c.Jot("UERequestType", true)
+		}
 	}
 	if c.Next == 0x28 && c.Open8(1, 1, 33) {
 		m.PagingRestriction = c.Rest("PagingRestriction")
@@ -4637,21 +5188,27 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x0000) {
 		case 0x50:
 			if row <= 0 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-				c.Close("PDUSessionStatus", true)
+				if c.Close() {
+					c.Jot("PDUSessionStatus", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x5F:
 			if row <= 1 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-				c.Close("T3346", true)
+				if c.Close() {
+					c.Jot("T3346", true)
+				}
 				row = 2
 				continue
 			}
@@ -4659,14 +5216,18 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close("EAP", true)
+				if c.Close() {
+					c.Jot("EAP", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x6B:
 			if row <= 3 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close("T3448", true)
+				if c.Close() {
+					c.Jot("T3448", true)
+				}
 				row = 4
 				continue
 			}
@@ -4674,7 +5235,9 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 			if row <= 4 && c.Open16(1, 0, tlv.Any) {
 				cagListDecode(c, &m.CAGInformationList)
 				tlv.Present(&m.CAGInformationList)
-				c.Close("CAGInformationList", true)
+				if c.Close() {
+					c.Jot("CAGInformationList", true)
+				}
 				row = 5
 				continue
 			}
@@ -4693,21 +5256,27 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 		case 0x3A:
 			if row <= 7 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-				c.Close("LowerBoundTimer", true)
+				if c.Close() {
+					c.Jot("LowerBoundTimer", true)
+				}
 				row = 8
 				continue
 			}
 		case 0x1D:
 			if row <= 8 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close("ForbiddenForRoaming", true)
+				if c.Close() {
+					c.Jot("ForbiddenForRoaming", true)
+				}
 				row = 9
 				continue
 			}
 		case 0x1E:
 			if row <= 9 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close("ForbiddenForService", true)
+				if c.Close() {
+					c.Jot("ForbiddenForService", true)
+				}
 				row = 10
 				continue
 			}
@@ -4730,14 +5299,18 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 		case 0x50:
 			if row <= 0 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-				c.Close("PDUSessionStatus", true)
+				if c.Close() {
+					c.Jot("PDUSessionStatus", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x26:
 			if row <= 1 && c.Open8(1, 2, 2) {
 				ie.IDSetDecode(c, tlv.Point(c, &m.ReactivationFailed))
-				c.Close("ReactivationFailed", true)
+				if c.Close() {
+					c.Jot("ReactivationFailed", true)
+				}
 				row = 2
 				continue
 			}
@@ -4745,7 +5318,9 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 			if row <= 2 && c.Open16(1, 2, 512) {
 				reactivationErrorsDecode(c, &m.ReactivationErrors)
 				tlv.Present(&m.ReactivationErrors)
-				c.Close("ReactivationErrors", true)
+				if c.Close() {
+					c.Jot("ReactivationErrors", true)
+				}
 				row = 3
 				continue
 			}
@@ -4753,35 +5328,45 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 			if row <= 3 && c.Open16(1, 4, tlv.Any) {
 				eapDecode(c, &m.EAP)
 				tlv.Present(&m.EAP)
-				c.Close("EAP", true)
+				if c.Close() {
+					c.Jot("EAP", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x6B:
 			if row <= 4 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3448))
-				c.Close("T3448", true)
+				if c.Close() {
+					c.Jot("T3448", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x34:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				tlv.U8Decode(c, tlv.Point(c, &m.AdditionalRequestResult))
-				c.Close("AdditionalRequestResult", true)
+				if c.Close() {
+					c.Jot("AdditionalRequestResult", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x1D:
 			if row <= 6 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForRoaming))
-				c.Close("ForbiddenForRoaming", true)
+				if c.Close() {
+					c.Jot("ForbiddenForRoaming", true)
+				}
 				row = 7
 				continue
 			}
 		case 0x1E:
 			if row <= 7 && c.Open8(1, 7, 112) {
 				taiListDecode(c, tlv.Point(c, &m.ForbiddenForService))
-				c.Close("ForbiddenForService", true)
+				if c.Close() {
+					c.Jot("ForbiddenForService", true)
+				}
 				row = 8
 				continue
 			}
@@ -4796,7 +5381,9 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Open(0, 1) {
 			controlPlaneServiceRequestOctetDecode(c, m)
-			c.Close("ServiceType", false)
+			if c.Close() {
+				c.Jot("ServiceType", false)
+			}
 		}
 		for row := 0; c.Next >= 0; {
 			switch c.Key(0x8100) {
@@ -4809,7 +5396,9 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 			case 0x80:
 				if row <= 1 && c.Open(0, 1) {
 					halfPayloadTypeDecode(c, tlv.Point(c, &m.PayloadType))
-					c.Close("PayloadType", true)
+					if c.Close() {
+						c.Jot("PayloadType", true)
+					}
 					row = 2
 					continue
 				}
@@ -4822,28 +5411,36 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 			case 0x12:
 				if row <= 3 && c.Open(1, 1) {
 					sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-					c.Close("PDUSessionID", true)
+					if c.Close() {
+						c.Jot("PDUSessionID", true)
+					}
 					row = 4
 					continue
 				}
 			case 0x50:
 				if row <= 4 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-					c.Close("PDUSessionStatus", true)
+					if c.Close() {
+						c.Jot("PDUSessionStatus", true)
+					}
 					row = 5
 					continue
 				}
 			case 0xF0:
 				if row <= 5 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-					c.Close("ReleaseAssistanceIndication", true)
+					if c.Close() {
+						c.Jot("ReleaseAssistanceIndication", true)
+					}
 					row = 6
 					continue
 				}
 			case 0x40:
 				if row <= 6 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-					c.Close("UplinkDataStatus", true)
+					if c.Close() {
+						c.Jot("UplinkDataStatus", true)
+					}
 					row = 7
 					continue
 				}
@@ -4862,14 +5459,18 @@ func (m *ControlPlaneServiceRequest) walkDecode(c *tlv.Codec) {
 			case 0x25:
 				if row <= 9 && c.Open8(1, 2, 2) {
 					ie.IDSetDecode(c, tlv.Point(c, &m.AllowedPDUSessionStatus))
-					c.Close("AllowedPDUSessionStatus", true)
+					if c.Close() {
+						c.Jot("AllowedPDUSessionStatus", true)
+					}
 					row = 10
 					continue
 				}
 			case 0x29:
 				if row <= 10 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.UERequestType))
-					c.Close("UERequestType", true)
+					if c.Close() {
+						c.Jot("UERequestType", true)
+					}
 					row = 11
 					continue
 				}
@@ -4891,7 +5492,9 @@ func (m *Notification) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		accessTypeDecode(c, &m.AccessType)
-		c.Close("AccessType", false)
+		if c.Close() {
+			c.Jot("AccessType", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4900,7 +5503,9 @@ func (m *NotificationResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == 0x50 && c.Open8(1, 2, 2) {
 		ie.IDSetDecode(c, tlv.Point(c, &m.PDUSessionStatus))
-		c.Close("PDUSessionStatus", true)
+		if c.Close() {
+			c.Jot("PDUSessionStatus", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4909,12 +5514,16 @@ func (m *PDUSessionAuthenticationCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close("EAP", false)
+		if c.Close() {
+			c.Jot("EAP", false)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4923,12 +5532,16 @@ func (m *PDUSessionAuthenticationComplete) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open16(0, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
-		c.Close("EAP", false)
+		if c.Close() {
+			c.Jot("EAP", false)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.UplinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4938,12 +5551,16 @@ func (m *PDUSessionAuthenticationResult) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x78 && c.Open16(1, 4, tlv.Any) {
 		eapDecode(c, &m.EAP)
 		tlv.Present(&m.EAP)
-		c.Close("EAP", true)
+		if c.Close() {
+			c.Jot("EAP", true)
+		}
 	}
 	if c.Next == 0x7B && c.Open16(1, 1, tlv.Any) {
 		ie.DownlinkOptionsDecode(c, &m.ExtendedPCO)
 		tlv.Present(&m.ExtendedPCO)
-		c.Close("ExtendedPCO", true)
+		if c.Close() {
+			c.Jot("ExtendedPCO", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4952,7 +5569,9 @@ func (m *ServiceLevelAuthenticationCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open16(0, 3, tlv.Any) {
 		tlv.OctetsDecode(c, &m.ServiceLevelAAContainer)
-		c.Close("ServiceLevelAAContainer", false)
+		if c.Close() {
+			c.Jot("ServiceLevelAAContainer", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4961,7 +5580,9 @@ func (m *ServiceLevelAuthenticationComplete) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open16(0, 3, tlv.Any) {
 		tlv.OctetsDecode(c, &m.ServiceLevelAAContainer)
-		c.Close("ServiceLevelAAContainer", false)
+		if c.Close() {
+			c.Jot("ServiceLevelAAContainer", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4970,7 +5591,9 @@ func (m *Status5GMM) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		causeDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4979,7 +5602,9 @@ func (m *Status5GSM) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		smCauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -4989,39 +5614,51 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Open(0, 1) {
 			payloadTypeDecode(c, &m.PayloadType)
-			c.Close("PayloadType", false)
+			if c.Close() {
+				c.Jot("PayloadType", false)
+			}
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			tlv.OctetsDecode(c, &m.Payload)
-			c.Close("Payload", false)
+			if c.Close() {
+				c.Jot("Payload", false)
+			}
 		}
 		for row := 0; c.Next >= 0; {
 			switch c.Key(0x8700) {
 			case 0x12:
 				if row <= 0 && c.Open(1, 1) {
 					sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-					c.Close("PDUSessionID", true)
+					if c.Close() {
+						c.Jot("PDUSessionID", true)
+					}
 					row = 1
 					continue
 				}
 			case 0x59:
 				if row <= 1 && c.Open(1, 1) {
 					sessionIDDecode(c, tlv.Point(c, &m.OldPDUSessionID))
-					c.Close("OldPDUSessionID", true)
+					if c.Close() {
+						c.Jot("OldPDUSessionID", true)
+					}
 					row = 2
 					continue
 				}
 			case 0x80:
 				if row <= 2 && c.Open(0, 1) {
 					requestTypeDecode(c, tlv.Point(c, &m.RequestType))
-					c.Close("RequestType", true)
+					if c.Close() {
+						c.Jot("RequestType", true)
+					}
 					row = 3
 					continue
 				}
 			case 0x22:
 				if row <= 3 && c.Open8(1, 1, 8) {
 					snssaiDecode(c, tlv.Point(c, &m.SNSSAI))
-					c.Close("SNSSAI", true)
+					if c.Close() {
+						c.Jot("SNSSAI", true)
+					}
 					row = 4
 					continue
 				}
@@ -5029,7 +5666,9 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 				if row <= 4 && c.Open8(1, 1, 100) {
 					ie.APNDecode(c, &m.DNN)
 					tlv.Present(&m.DNN)
-					c.Close("DNN", true)
+					if c.Close() {
+						c.Jot("DNN", true)
+					}
 					row = 5
 					continue
 				}
@@ -5042,35 +5681,45 @@ func (m *ULNASTransport) walkDecode(c *tlv.Codec) {
 			case 0xA0:
 				if row <= 6 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.MAPDUSessionInformation))
-					c.Close("MAPDUSessionInformation", true)
+					if c.Close() {
+						c.Jot("MAPDUSessionInformation", true)
+					}
 					row = 7
 					continue
 				}
 			case 0xF0:
 				if row <= 7 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.ReleaseAssistanceIndication))
-					c.Close("ReleaseAssistanceIndication", true)
+					if c.Close() {
+						c.Jot("ReleaseAssistanceIndication", true)
+					}
 					row = 8
 					continue
 				}
 			case 0x4E:
 				if row <= 8 && c.Open8(1, 1, 1) {
 					tlv.U8Decode(c, tlv.Point(c, &m.Non3GPPAccessPathSwitchingIndication))
-					c.Close("Non3GPPAccessPathSwitchingIndication", true)
+					if c.Close() {
+						c.Jot("Non3GPPAccessPathSwitchingIndication", true)
+					}
 					row = 9
 					continue
 				}
 			case 0x5A:
 				if row <= 9 && c.Open8(1, 1, 8) {
 					snssaiDecode(c, tlv.Point(c, &m.AlternativeSNSSAI))
-					c.Close("AlternativeSNSSAI", true)
+					if c.Close() {
+						c.Jot("AlternativeSNSSAI", true)
+					}
 					row = 10
 					continue
 				}
 			case 0x90:
 				if row <= 10 && c.Open(0, 1) {
 					tlv.NibbleDecode(c, tlv.Point(c, &m.PayloadInformation))
-					c.Close("PayloadInformation", true)
+					if c.Close() {
+						c.Jot("PayloadInformation", true)
+					}
 					row = 11
 					continue
 				}
@@ -5087,30 +5736,42 @@ func (m *DLNASTransport) walkDecode(c *tlv.Codec) {
 		outer := c.Table(&m.Extra)
 		if c.Open(0, 1) {
 			payloadTypeDecode(c, &m.PayloadType)
-			c.Close("PayloadType", false)
+			if c.Close() {
+				c.Jot("PayloadType", false)
+			}
 		}
 		if c.Open16(0, 1, tlv.Any) {
 			tlv.OctetsDecode(c, &m.Payload)
-			c.Close("Payload", false)
+			if c.Close() {
+				c.Jot("Payload", false)
+			}
 		}
 		if c.Next == 0x12 && c.Open(1, 1) {
 			sessionIDDecode(c, tlv.Point(c, &m.PDUSessionID))
-			c.Close("PDUSessionID", true)
+			if c.Close() {
+				c.Jot("PDUSessionID", true)
+			}
 		}
 		if c.Next == 0x24 && c.Open8(1, 1, 255) {
 			m.AdditionalInformation = c.Rest("AdditionalInformation")
 		}
 		if c.Next == 0x58 && c.Open(1, 1) {
 			causeDecode(c, tlv.Point(c, &m.Cause))
-			c.Close("Cause", true)
+			if c.Close() {
+				c.Jot("Cause", true)
+			}
 		}
 		if c.Next == 0x37 && c.Open8(1, 1, 1) {
 			ie.Timer3Decode(c, tlv.Point(c, &m.BackOffTimer))
-			c.Close("BackOffTimer", true)
+			if c.Close() {
+				c.Jot("BackOffTimer", true)
+			}
 		}
 		if c.Next == 0x3A && c.Open8(1, 1, 1) {
 			ie.Timer3Decode(c, tlv.Point(c, &m.LowerBoundTimer))
-			c.Close("LowerBoundTimer", true)
+			if c.Close() {
+				c.Jot("LowerBoundTimer", true)
+			}
 		}
 		c.EndTable(outer, true)
 	}
@@ -5150,7 +5811,10 @@ func snssaiDecode(c *tlv.Codec, v *SNSSAI) {
 
 func updateIndicationDecode(c *tlv.Codec, v *UpdateIndication) {
 	{
-		octet := c.Take(0x0C, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0C; odd != 0 {
+			c.Spare(odd)
+		}
 		v.Acknowledge = octet&0x01 != 0
 		v.Register = octet&0x02 != 0
 	}
@@ -5190,7 +5854,10 @@ func ladnInformationDecode(c *tlv.Codec, v *[]byte) {
 
 func micoIndicationDecode(c *tlv.Codec, v *MICOIndication) {
 	{
-		octet := c.Take(0x0C, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0C; odd != 0 {
+			c.Spare(odd)
+		}
 		v.WholePLMN = octet&0x01 != 0
 		v.StrictlyPeriodic = octet&0x02 != 0
 	}
@@ -5198,7 +5865,10 @@ func micoIndicationDecode(c *tlv.Codec, v *MICOIndication) {
 
 func networkSlicingIndicationDecode(c *tlv.Codec, v *NetworkSlicingIndication) {
 	{
-		octet := c.Take(0x0C, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0C; odd != 0 {
+			c.Spare(odd)
+		}
 		v.SubscriptionChanged = octet&0x01 != 0
 		v.FromDefault = octet&0x02 != 0
 	}
@@ -5218,7 +5888,10 @@ func cagListDecode(c *tlv.Codec, v *[]byte) {
 
 func registrationResultDecode(c *tlv.Codec, v *RegistrationResult) {
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.Access, octet, 0x07)
 		v.SMSAllowed = octet&0x08 != 0
 		v.SliceAuthentication = octet&0x10 != 0
@@ -5233,7 +5906,10 @@ func extendedRejectedNSSAIDecode(c *tlv.Codec, v *[]byte) {
 
 func deregistrationRequestUEOriginatingOctetDecode(c *tlv.Codec, m *DeregistrationRequestUEOriginating) {
 	{
-		octet := c.Take(0x04, 0)
+		octet := c.Byte()
+		if odd := octet & 0x04; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.AccessType, octet, 0x03)
 		m.SwitchOff = octet&0x08 != 0
 		m.KeySet.Mapped = octet&0x80 != 0
@@ -5283,7 +5959,10 @@ func initialMessageDecode(c *tlv.Codec, v *[]byte) {
 
 func deregistrationRequestUETerminatedOctetDecode(c *tlv.Codec, m *DeregistrationRequestUETerminated) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.AccessType, octet, 0x03)
 		m.ReregistrationRequired = octet&0x04 != 0
 	}
@@ -5291,14 +5970,20 @@ func deregistrationRequestUETerminatedOctetDecode(c *tlv.Codec, m *Deregistratio
 
 func sessionTypeDecode(c *tlv.Codec, v *SessionType) {
 	{
-		octet := c.Take(0x08, 0)
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
 
 func sscModeDecode(c *tlv.Codec, v *SSCMode) {
 	{
-		octet := c.Take(0x08, 0)
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
@@ -5314,7 +5999,10 @@ func maxPacketFiltersDecode(c *tlv.Codec, v *uint16) {
 	high, low := uint8(*v>>3), uint8(*v&7)
 	tlv.U8Decode(c, &high)
 	{
-		octet := c.Take(0x1F, 0)
+		octet := c.Byte()
+		if odd := octet & 0x1F; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&low, octet, 0xE0)
 	}
 	if c.Mode() == tlv.Decoding {
@@ -5345,7 +6033,10 @@ func smCauseDecode(c *tlv.Codec, v *SMCause) {
 func pduAddressDecode(c *tlv.Codec, v *PDUAddress) {
 	hasSMF := v.SMF != nil
 	{
-		octet := c.Take(0xF0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
 		hasSMF = octet&0x08 != 0
 		tlv.Cut(&v.Type, octet, 0x07)
 	}
@@ -5365,7 +6056,10 @@ func qosFlowsDecode(c *tlv.Codec, v *[]QoSFlow) {
 
 func pduSessionEstablishmentAcceptOctetDecode(c *tlv.Codec, m *PDUSessionEstablishmentAccept) {
 	{
-		octet := c.Take(0x88, 0)
+		octet := c.Byte()
+		if odd := octet & 0x88; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.SessionType, octet, 0x07)
 		tlv.Cut(&m.SSCMode, octet, 0x70)
 	}
@@ -5436,7 +6130,10 @@ func halfPayloadTypeDecode(c *tlv.Codec, v *PayloadType) {
 
 func updateTypeDecode(c *tlv.Codec, v *UpdateType) {
 	{
-		octet := c.Take(0xC0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xC0; odd != 0 {
+			c.Spare(odd)
+		}
 		v.SMSRequested = octet&0x01 != 0
 		v.RadioCapabilityUpdate = octet&0x02 != 0
 		tlv.Cut(&v.PreferredCIoT, octet, 0x0C)
@@ -5493,14 +6190,20 @@ func steeringAckDecode(c *tlv.Codec, v *[]byte) {
 
 func halfAccessTypeDecode(c *tlv.Codec, v *AccessType) {
 	{
-		octet := c.Take(0x0C, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0C; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x03)
 	}
 }
 
 func identityTypeDecode(c *tlv.Codec, v *IdentityType) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
@@ -5515,7 +6218,10 @@ func algorithmsDecode(c *tlv.Codec, v *nas.SecurityAlgorithms) {
 
 func additionalSecurityDecode(c *tlv.Codec, v *AdditionalSecurity) {
 	{
-		octet := c.Take(0xFC, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFC; odd != 0 {
+			c.Spare(odd)
+		}
 		v.DeriveKey = octet&0x01 != 0
 		v.RepeatInitialMessage = octet&0x02 != 0
 	}
@@ -5553,7 +6259,10 @@ func sessionIDDecode(c *tlv.Codec, v *uint8) {
 
 func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceRequest) {
 	{
-		octet := c.Take(0x08, 0)
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.ServiceType, octet, 0x07)
 		m.KeySet.Mapped = octet&0x80 != 0
 		tlv.Cut(&m.KeySet.ID, octet, 0x70)
@@ -5562,21 +6271,30 @@ func controlPlaneServiceRequestOctetDecode(c *tlv.Codec, m *ControlPlaneServiceR
 
 func accessTypeDecode(c *tlv.Codec, v *AccessType) {
 	{
-		octet := c.Take(0xFC, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFC; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x03)
 	}
 }
 
 func requestTypeDecode(c *tlv.Codec, v *RequestType) {
 	{
-		octet := c.Take(0x08, 0)
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
 
 func payloadTypeDecode(c *tlv.Codec, v *PayloadType) {
 	{
-		octet := c.Take(0xF0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x0F)
 	}
 }
@@ -5630,7 +6348,12 @@ func rejectedSNSSAIDecode(c *tlv.Codec, v *RejectedSNSSAI) {
 }
 
 func suciDecode(c *tlv.Codec, v *identity.SUCI) {
-	c.Take(0x88, typeSUCI)
+	{
+		octet := c.Byte()
+		if odd := (octet ^ (typeSUCI)) & 0x88; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	if c.OK() {
 		tlv.PLMNDecode(c, &v.PLMN)
 	}
@@ -5638,7 +6361,10 @@ func suciDecode(c *tlv.Codec, v *identity.SUCI) {
 		routingDecode(c, &v.Routing)
 	}
 	{
-		octet := c.Take(0xF0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.Scheme, octet, 0x0F)
 	}
 	if c.OK() {
@@ -5650,22 +6376,36 @@ func suciDecode(c *tlv.Codec, v *identity.SUCI) {
 }
 
 func naiDecode(c *tlv.Codec, v *nas.Text) {
-	c.Take(0x88, typeNAI)
+	{
+		octet := c.Byte()
+		if odd := (octet ^ (typeNAI)) & 0x88; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	tlv.OctetsDecode(c, v)
 }
 
 func qosFlowDecode(c *tlv.Codec, v *QoSFlow) {
 	count := uint8(min(len(v.Parameters), 255))
 	{
-		octet := c.Take(0xC0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xC0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.QFI, octet, 0x3F)
 	}
 	{
-		octet := c.Take(0x1F, 0)
+		octet := c.Byte()
+		if odd := octet & 0x1F; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.Operation, octet, 0xE0)
 	}
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		v.Complete = octet&0x40 != 0
 		tlv.Cut(&count, octet, 0x3F)
 	}
@@ -5771,7 +6511,10 @@ func parameterContentsDecode(c *tlv.Codec, v *FlowParameter) {
 
 func filterIDDecode(c *tlv.Codec, v *PacketFilter) {
 	{
-		octet := c.Take(0xF0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.ID, octet, 0x0F)
 	}
 	ie.StrayDecode(c, "Direction", v.Direction != 0)
@@ -5803,7 +6546,10 @@ func ruleTargetDecode(c *tlv.Codec, v *QoSRule) {
 	}
 	if v.QFI != nil {
 		{
-			octet := c.Take(0x80, 0)
+			octet := c.Byte()
+			if odd := octet & 0x80; odd != 0 {
+				c.Spare(odd)
+			}
 			v.Segregation = octet&0x40 != 0
 			tlv.Cut(v.QFI, octet, 0x3F)
 		}
@@ -5820,7 +6566,10 @@ func bearerIDDecode(c *tlv.Codec, v *uint16) {
 	}
 	id := uint8(*v)
 	{
-		octet := c.Take(0x0F, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0F; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&id, octet, 0xF0)
 	}
 	if c.OK() {
@@ -5995,8 +6744,12 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySet", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("KeySet"); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
@@ -6022,11 +6775,17 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.RES != nil {
 		c.Element("RES", 0x2D, 1, m.RES, 16, 16)
 	}
@@ -6036,35 +6795,53 @@ func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.EAP != nil {
 		if at := c.Head3("EAP", true, 0x78); c.OK() {
 			eapEncode(c, &m.EAP)
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
 	if m.AUTS != nil {
 		c.Element("AUTS", 0x30, 1, m.AUTS, 14, 14)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationResult) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySet", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("KeySet"); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
@@ -6078,11 +6855,17 @@ func (m *AuthenticationResult) walkEncode(c *tlv.Codec) {
 	if m.AUN3DeviceSecurityKey != nil {
 		c.Element("AUN3DeviceSecurityKey", 0x55, 1, m.AUN3DeviceSecurityKey, 34, 255)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *NetworkSliceSpecificAuthenticationCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("SNSSAI", false, 0); c.OK() {
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
@@ -6091,11 +6874,17 @@ func (m *NetworkSliceSpecificAuthenticationCommand) walkEncode(c *tlv.Codec) {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *NetworkSliceSpecificAuthenticationComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("SNSSAI", false, 0); c.OK() {
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
@@ -6104,11 +6893,17 @@ func (m *NetworkSliceSpecificAuthenticationComplete) walkEncode(c *tlv.Codec) {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *NetworkSliceSpecificAuthenticationResult) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("SNSSAI", false, 0); c.OK() {
 		snssaiEncode(c, &m.SNSSAI)
 		c.Seal8(at, 1, 8)
@@ -6117,13 +6912,19 @@ func (m *NetworkSliceSpecificAuthenticationResult) walkEncode(c *tlv.Codec) {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.Indication != nil {
-		if at := c.Head("Indication", true); c.OK() {
+		if at := c.Head0("Indication", true); c.OK() {
 			updateIndicationEncode(c, m.Indication)
 			c.SealHalf(at, 0xD0)
 		}
@@ -6189,13 +6990,13 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.MICOIndication != nil {
-		if at := c.Head("MICOIndication", true); c.OK() {
+		if at := c.Head0("MICOIndication", true); c.OK() {
 			micoIndicationEncode(c, m.MICOIndication)
 			c.SealHalf(at, 0xB0)
 		}
 	}
 	if m.NetworkSlicingIndication != nil {
-		if at := c.Head("NetworkSlicingIndication", true); c.OK() {
+		if at := c.Head0("NetworkSlicingIndication", true); c.OK() {
 			networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
 			c.SealHalf(at, 0x90)
 		}
@@ -6219,7 +7020,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.SMSAvailable != nil {
-		if at := c.Head("SMSAvailable", true); c.OK() {
+		if at := c.Head0("SMSAvailable", true); c.OK() {
 			ie.HalfFlagEncode(c, m.SMSAvailable)
 			c.SealHalf(at, 0xF0)
 		}
@@ -6243,7 +7044,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		if at := c.Head("UERadioCapabilityIDDeletion", true); c.OK() {
+		if at := c.Head0("UERadioCapabilityIDDeletion", true); c.OK() {
 			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 			c.SealHalf(at, 0xA0)
 		}
@@ -6261,7 +7062,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AdditionalConfigurationIndication != nil {
-		if at := c.Head("AdditionalConfigurationIndication", true); c.OK() {
+		if at := c.Head0("AdditionalConfigurationIndication", true); c.OK() {
 			tlv.NibbleEncode(c, m.AdditionalConfigurationIndication)
 			c.SealHalf(at, 0xC0)
 		}
@@ -6300,7 +7101,7 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Element("NSAGInformation", 0x73, 2, m.NSAGInformation, 6, 3140)
 	}
 	if m.PriorityIndicator != nil {
-		if at := c.Head("PriorityIndicator", true); c.OK() {
+		if at := c.Head0("PriorityIndicator", true); c.OK() {
 			tlv.NibbleEncode(c, m.PriorityIndicator)
 			c.SealHalf(at, 0xE0)
 		}
@@ -6348,22 +7149,34 @@ func (m *ConfigurationUpdateCommand) walkEncode(c *tlv.Codec) {
 		c.Element("UpdatedLPWUSPSAssistance", 0x64, 1, m.UpdatedLPWUSPSAssistance, 0, 1)
 	}
 	if m.LPWUSStatus != nil {
-		if at := c.Head("LPWUSStatus", true); c.OK() {
+		if at := c.Head0("LPWUSStatus", true); c.OK() {
 			tlv.NibbleEncode(c, m.LPWUSStatus)
 			c.SealHalf(at, 0x80)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ConfigurationUpdateComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("AccessType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("AccessType"); c.OK() {
 		deregistrationRequestUEOriginatingOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -6380,17 +7193,29 @@ func (m *DeregistrationRequestUEOriginating) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DeregistrationAcceptUEOriginating) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("AccessType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("AccessType"); c.OK() {
 		deregistrationRequestUETerminatedOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -6451,28 +7276,40 @@ func (m *DeregistrationRequestUETerminated) walkEncode(c *tlv.Codec) {
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DeregistrationAcceptUETerminated) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("IntegrityRate", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("IntegrityRate"); c.OK() {
 		integrityRateEncode(c, &m.IntegrityRate)
 		c.Seal(at, 2)
 	}
 	if m.SessionType != nil {
-		if at := c.Head("SessionType", true); c.OK() {
+		if at := c.Head0("SessionType", true); c.OK() {
 			sessionTypeEncode(c, m.SessionType)
 			c.SealHalf(at, 0x90)
 		}
 	}
 	if m.SSCMode != nil {
-		if at := c.Head("SSCMode", true); c.OK() {
+		if at := c.Head0("SSCMode", true); c.OK() {
 			sscModeEncode(c, m.SSCMode)
 			c.SealHalf(at, 0xA0)
 		}
@@ -6490,7 +7327,7 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AlwaysOn != nil {
-		if at := c.Head("AlwaysOn", true); c.OK() {
+		if at := c.Head0("AlwaysOn", true); c.OK() {
 			ie.HalfFlagEncode(c, m.AlwaysOn)
 			c.SealHalf(at, 0xB0)
 		}
@@ -6555,12 +7392,18 @@ func (m *PDUSessionEstablishmentRequest) walkEncode(c *tlv.Codec) {
 	if m.URSPRuleEnforcementReports != nil {
 		c.Element("URSPRuleEnforcementReports", 0x36, 1, m.URSPRuleEnforcementReports, 2, 255)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("SessionType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("SessionType"); c.OK() {
 		pduSessionEstablishmentAcceptOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -6597,7 +7440,7 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AlwaysOn != nil {
-		if at := c.Head("AlwaysOn", true); c.OK() {
+		if at := c.Head0("AlwaysOn", true); c.OK() {
 			ie.HalfFlagEncode(c, m.AlwaysOn)
 			c.SealHalf(at, 0x80)
 		}
@@ -6645,7 +7488,7 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 	}
 	if m.ControlPlaneOnly != nil {
-		if at := c.Head("ControlPlaneOnly", true); c.OK() {
+		if at := c.Head0("ControlPlaneOnly", true); c.OK() {
 			ie.HalfFlagEncode(c, m.ControlPlaneOnly)
 			c.SealHalf(at, 0xC0)
 		}
@@ -6677,12 +7520,18 @@ func (m *PDUSessionEstablishmentAccept) walkEncode(c *tlv.Codec) {
 	if m.ECNMarkingForL4SIndication != nil {
 		c.Element("ECNMarkingForL4SIndication", 0x38, 1, m.ECNMarkingForL4SIndication, 0, 255)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6693,7 +7542,7 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AllowedSSCModes != nil {
-		if at := c.Head("AllowedSSCModes", true); c.OK() {
+		if at := c.Head0("AllowedSSCModes", true); c.OK() {
 			tlv.NibbleEncode(c, m.AllowedSSCModes)
 			c.SealHalf(at, 0xF0)
 		}
@@ -6728,7 +7577,9 @@ func (m *PDUSessionEstablishmentReject) walkEncode(c *tlv.Codec) {
 	if m.ATSSSContainer != nil {
 		c.Element("ATSSSContainer", 0x77, 2, m.ATSSSContainer, 0, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
@@ -6736,7 +7587,11 @@ func (m *UnknownMessage) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.Capability != nil {
 		if at := c.Head2("Capability", true, 0x28); c.OK() {
 			capabilityEncode(c, &m.Capability)
@@ -6756,7 +7611,7 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AlwaysOn != nil {
-		if at := c.Head("AlwaysOn", true); c.OK() {
+		if at := c.Head0("AlwaysOn", true); c.OK() {
 			ie.HalfFlagEncode(c, m.AlwaysOn)
 			c.SealHalf(at, 0xB0)
 		}
@@ -6821,12 +7676,18 @@ func (m *PDUSessionModificationRequest) walkEncode(c *tlv.Codec) {
 	if m.Non3GPPDeviceInformation != nil {
 		c.Element("Non3GPPDeviceInformation", 0x7C, 2, m.Non3GPPDeviceInformation, 4, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6854,11 +7715,17 @@ func (m *PDUSessionModificationReject) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.Cause != nil {
 		if at := c.Head1("Cause", true, 0x59); c.OK() {
 			smCauseEncode(c, m.Cause)
@@ -6878,7 +7745,7 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AlwaysOn != nil {
-		if at := c.Head("AlwaysOn", true); c.OK() {
+		if at := c.Head0("AlwaysOn", true); c.OK() {
 			ie.HalfFlagEncode(c, m.AlwaysOn)
 			c.SealHalf(at, 0x80)
 		}
@@ -6952,11 +7819,17 @@ func (m *PDUSessionModificationCommand) walkEncode(c *tlv.Codec) {
 	if m.ECNMarkingForL4SIndication != nil {
 		c.Element("ECNMarkingForL4SIndication", 0x38, 1, m.ECNMarkingForL4SIndication, 0, 255)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionModificationComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.ExtendedPCO != nil {
 		if at := c.Head3("ExtendedPCO", true, 0x7B); c.OK() {
 			ie.UplinkOptionsEncode(c, &m.ExtendedPCO)
@@ -6966,12 +7839,18 @@ func (m *PDUSessionModificationComplete) walkEncode(c *tlv.Codec) {
 	if m.PortManagementInformationContainer != nil {
 		c.Element("PortManagementInformationContainer", 0x74, 2, m.PortManagementInformationContainer, 1, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionModificationCommandReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -6981,7 +7860,9 @@ func (m *PDUSessionModificationCommandReject) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
@@ -7001,8 +7882,12 @@ func (m *SecurityProtected) walkEncode(c *tlv.Codec) {
 
 func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 	{
-		outer := c.Begin(&m.Extra)
-		if at := c.Head("RegistrationType", false); c.OK() {
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
+		if at := c.Head("RegistrationType"); c.OK() {
 			registrationRequestOctetEncode(c, m)
 			c.Seal(at, 1)
 		}
@@ -7011,7 +7896,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 		if m.NonCurrentKeySet != nil {
-			if at := c.Head("NonCurrentKeySet", true); c.OK() {
+			if at := c.Head0("NonCurrentKeySet", true); c.OK() {
 				ie.HalfKeySetEncode(c, m.NonCurrentKeySet)
 				c.SealHalf(at, 0xC0)
 			}
@@ -7059,7 +7944,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.MICOIndication != nil {
-			if at := c.Head("MICOIndication", true); c.OK() {
+			if at := c.Head0("MICOIndication", true); c.OK() {
 				micoIndicationEncode(c, m.MICOIndication)
 				c.SealHalf(at, 0xB0)
 			}
@@ -7107,7 +7992,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.PayloadType != nil {
-			if at := c.Head("PayloadType", true); c.OK() {
+			if at := c.Head0("PayloadType", true); c.OK() {
 				halfPayloadTypeEncode(c, m.PayloadType)
 				c.SealHalf(at, 0x80)
 			}
@@ -7116,7 +8001,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			c.Element("Payload", 0x7B, 2, m.Payload, 1, tlv.Any)
 		}
 		if m.NetworkSlicingIndication != nil {
-			if at := c.Head("NetworkSlicingIndication", true); c.OK() {
+			if at := c.Head0("NetworkSlicingIndication", true); c.OK() {
 				networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
 				c.SealHalf(at, 0x90)
 			}
@@ -7185,7 +8070,7 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.N5GCIndication != nil {
-			if at := c.Head("N5GCIndication", true); c.OK() {
+			if at := c.Head0("N5GCIndication", true); c.OK() {
 				tlv.NibbleEncode(c, m.N5GCIndication)
 				c.SealHalf(at, 0xA0)
 			}
@@ -7250,13 +8135,19 @@ func (m *RegistrationRequest) walkEncode(c *tlv.Codec) {
 				c.Seal8(at, 1, 1)
 			}
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 	samplePayloadEncode(c, m.PayloadType, &m.Payload)
 }
 
 func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("Result", false, 0); c.OK() {
 		registrationResultEncode(c, &m.Result)
 		c.Seal8(at, 1, 1)
@@ -7328,13 +8219,13 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.MICOIndication != nil {
-		if at := c.Head("MICOIndication", true); c.OK() {
+		if at := c.Head0("MICOIndication", true); c.OK() {
 			micoIndicationEncode(c, m.MICOIndication)
 			c.SealHalf(at, 0xB0)
 		}
 	}
 	if m.NetworkSlicingIndication != nil {
-		if at := c.Head("NetworkSlicingIndication", true); c.OK() {
+		if at := c.Head0("NetworkSlicingIndication", true); c.OK() {
 			networkSlicingIndicationEncode(c, m.NetworkSlicingIndication)
 			c.SealHalf(at, 0x90)
 		}
@@ -7388,7 +8279,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.NSSAIInclusionMode != nil {
-		if at := c.Head("NSSAIInclusionMode", true); c.OK() {
+		if at := c.Head0("NSSAIInclusionMode", true); c.OK() {
 			tlv.NibbleEncode(c, m.NSSAIInclusionMode)
 			c.SealHalf(at, 0xA0)
 		}
@@ -7406,7 +8297,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.Non3GPPPolicies != nil {
-		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
 			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 			c.SealHalf(at, 0xD0)
 		}
@@ -7445,7 +8336,7 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.UERadioCapabilityIDDeletion != nil {
-		if at := c.Head("UERadioCapabilityIDDeletion", true); c.OK() {
+		if at := c.Head0("UERadioCapabilityIDDeletion", true); c.OK() {
 			tlv.NibbleEncode(c, m.UERadioCapabilityIDDeletion)
 			c.SealHalf(at, 0xE0)
 		}
@@ -7583,28 +8474,40 @@ func (m *RegistrationAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.LPWUSStatus != nil {
-		if at := c.Head("LPWUSStatus", true); c.OK() {
+		if at := c.Head0("LPWUSStatus", true); c.OK() {
 			tlv.NibbleEncode(c, m.LPWUSStatus)
 			c.SealHalf(at, 0x80)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RegistrationComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.SORTransparentContainer != nil {
 		if at := c.Head3("SORTransparentContainer", true, 0x73); c.OK() {
 			steeringAckEncode(c, &m.SORTransparentContainer)
 			c.Seal16(at, 17, 17)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -7683,12 +8586,18 @@ func (m *RegistrationReject) walkEncode(c *tlv.Codec) {
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RelayKeyRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("PRTI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("PRTI"); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
@@ -7696,12 +8605,18 @@ func (m *RelayKeyRequest) walkEncode(c *tlv.Codec) {
 		tlv.OctetsEncode(c, &m.RelayKeyRequestParameters)
 		c.Seal16(at, 20, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("PRTI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("PRTI"); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
@@ -7715,12 +8630,18 @@ func (m *RelayKeyAccept) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RelayKeyReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("PRTI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("PRTI"); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
@@ -7730,12 +8651,18 @@ func (m *RelayKeyReject) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RelayAuthenticationRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("PRTI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("PRTI"); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
@@ -7743,12 +8670,18 @@ func (m *RelayAuthenticationRequest) walkEncode(c *tlv.Codec) {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RelayAuthenticationResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("PRTI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("PRTI"); c.OK() {
 		tlv.U8Encode(c, &m.PRTI)
 		c.Seal(at, 1)
 	}
@@ -7756,27 +8689,45 @@ func (m *RelayAuthenticationResponse) walkEncode(c *tlv.Codec) {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RemoteUEReport) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.RemoteUEContextConnected != nil {
 		c.Element("RemoteUEContextConnected", 0x76, 2, m.RemoteUEContextConnected, 13, tlv.Any)
 	}
 	if m.RemoteUEContextDisconnected != nil {
 		c.Element("RemoteUEContextDisconnected", 0x70, 2, m.RemoteUEContextDisconnected, 13, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *RemoteUEReportResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionReleaseRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.Cause != nil {
 		if at := c.Head1("Cause", true, 0x59); c.OK() {
 			smCauseEncode(c, m.Cause)
@@ -7789,12 +8740,18 @@ func (m *PDUSessionReleaseRequest) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionReleaseReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -7804,12 +8761,18 @@ func (m *PDUSessionReleaseReject) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -7838,7 +8801,7 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AccessType != nil {
-		if at := c.Head("AccessType", true); c.OK() {
+		if at := c.Head0("AccessType", true); c.OK() {
 			halfAccessTypeEncode(c, m.AccessType)
 			c.SealHalf(at, 0xD0)
 		}
@@ -7852,11 +8815,17 @@ func (m *PDUSessionReleaseCommand) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 8)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionReleaseComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.Cause != nil {
 		if at := c.Head1("Cause", true, 0x59); c.OK() {
 			smCauseEncode(c, m.Cause)
@@ -7869,34 +8838,52 @@ func (m *PDUSessionReleaseComplete) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *IdentityRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("IdentityType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("IdentityType"); c.OK() {
 		identityTypeEncode(c, &m.IdentityType)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *IdentityResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("Identity", false, 0); c.OK() {
 		mobileIdentityEncode(c, &m.Identity)
 		c.Seal16(at, 1, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Algorithms", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Algorithms"); c.OK() {
 		algorithmsEncode(c, &m.Algorithms)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("KeySet", false); c.OK() {
+	if at := c.Head("KeySet"); c.OK() {
 		ie.OctetKeySetEncode(c, &m.KeySet)
 		c.Seal(at, 1)
 	}
@@ -7905,7 +8892,7 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 2, 8)
 	}
 	if m.IMEISVRequest != nil {
-		if at := c.Head("IMEISVRequest", true); c.OK() {
+		if at := c.Head0("IMEISVRequest", true); c.OK() {
 			ie.IMEISVRequestEncode(c, m.IMEISVRequest)
 			c.SealHalf(at, 0xE0)
 		}
@@ -7940,11 +8927,17 @@ func (m *SecurityModeCommand) walkEncode(c *tlv.Codec) {
 	if m.AUN3DeviceSecurityKey != nil {
 		c.Element("AUN3DeviceSecurityKey", 0x55, 1, m.AUN3DeviceSecurityKey, 34, 255)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.IMEISV != nil {
 		if at := c.Head3("IMEISV", true, 0x77); c.OK() {
 			imeisvEncode(c, m.IMEISV)
@@ -7963,21 +8956,33 @@ func (m *SecurityModeComplete) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 4, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *SecurityModeReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("ServiceType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("ServiceType"); c.OK() {
 		serviceRequestOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -8018,12 +9023,18 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 	if m.PagingRestriction != nil {
 		c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -8084,11 +9095,17 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 	if m.AccessTechnologyControl != nil {
 		c.Element("AccessTechnologyControl", 0x63, 1, m.AccessTechnologyControl, 2, 3)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.PDUSessionStatus != nil {
 		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
 			ie.IDSetEncode(c, m.PDUSessionStatus)
@@ -8137,13 +9154,19 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 7, 112)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 	{
-		outer := c.Begin(&m.Extra)
-		if at := c.Head("ServiceType", false); c.OK() {
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
+		if at := c.Head("ServiceType"); c.OK() {
 			controlPlaneServiceRequestOctetEncode(c, m)
 			c.Seal(at, 1)
 		}
@@ -8151,7 +9174,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 			c.Element("CIoTSmallDataContainer", 0x6F, 1, m.CIoTSmallDataContainer, 2, 255)
 		}
 		if m.PayloadType != nil {
-			if at := c.Head("PayloadType", true); c.OK() {
+			if at := c.Head0("PayloadType", true); c.OK() {
 				halfPayloadTypeEncode(c, m.PayloadType)
 				c.SealHalf(at, 0x80)
 			}
@@ -8172,7 +9195,7 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.ReleaseAssistanceIndication != nil {
-			if at := c.Head("ReleaseAssistanceIndication", true); c.OK() {
+			if at := c.Head0("ReleaseAssistanceIndication", true); c.OK() {
 				tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
 				c.SealHalf(at, 0xF0)
 			}
@@ -8204,33 +9227,51 @@ func (m *ControlPlaneServiceRequest) walkEncode(c *tlv.Codec) {
 		if m.PagingRestriction != nil {
 			c.Element("PagingRestriction", 0x28, 1, m.PagingRestriction, 1, 33)
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 	samplePayloadEncode(c, m.PayloadType, &m.Payload)
 }
 
 func (m *Notification) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("AccessType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("AccessType"); c.OK() {
 		accessTypeEncode(c, &m.AccessType)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *NotificationResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.PDUSessionStatus != nil {
 		if at := c.Head2("PDUSessionStatus", true, 0x50); c.OK() {
 			ie.IDSetEncode(c, m.PDUSessionStatus)
 			c.Seal8(at, 2, 2)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionAuthenticationCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("EAP", false, 0); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
@@ -8241,11 +9282,17 @@ func (m *PDUSessionAuthenticationCommand) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionAuthenticationComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("EAP", false, 0); c.OK() {
 		eapEncode(c, &m.EAP)
 		c.Seal16(at, 4, tlv.Any)
@@ -8256,11 +9303,17 @@ func (m *PDUSessionAuthenticationComplete) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PDUSessionAuthenticationResult) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.EAP != nil {
 		if at := c.Head3("EAP", true, 0x78); c.OK() {
 			eapEncode(c, &m.EAP)
@@ -8273,49 +9326,79 @@ func (m *PDUSessionAuthenticationResult) walkEncode(c *tlv.Codec) {
 			c.Seal16(at, 1, tlv.Any)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ServiceLevelAuthenticationCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("ServiceLevelAAContainer", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
 		c.Seal16(at, 3, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ServiceLevelAuthenticationComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head2("ServiceLevelAAContainer", false, 0); c.OK() {
 		tlv.OctetsEncode(c, &m.ServiceLevelAAContainer)
 		c.Seal16(at, 3, tlv.Any)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *Status5GMM) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		causeEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *Status5GSM) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		smCauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 	{
-		outer := c.Begin(&m.Extra)
-		if at := c.Head("PayloadType", false); c.OK() {
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
+		if at := c.Head("PayloadType"); c.OK() {
 			payloadTypeEncode(c, &m.PayloadType)
 			c.Seal(at, 1)
 		}
@@ -8336,7 +9419,7 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.RequestType != nil {
-			if at := c.Head("RequestType", true); c.OK() {
+			if at := c.Head0("RequestType", true); c.OK() {
 				requestTypeEncode(c, m.RequestType)
 				c.SealHalf(at, 0x80)
 			}
@@ -8357,13 +9440,13 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 			c.Element("AdditionalInformation", 0x24, 1, m.AdditionalInformation, 1, 255)
 		}
 		if m.MAPDUSessionInformation != nil {
-			if at := c.Head("MAPDUSessionInformation", true); c.OK() {
+			if at := c.Head0("MAPDUSessionInformation", true); c.OK() {
 				tlv.NibbleEncode(c, m.MAPDUSessionInformation)
 				c.SealHalf(at, 0xA0)
 			}
 		}
 		if m.ReleaseAssistanceIndication != nil {
-			if at := c.Head("ReleaseAssistanceIndication", true); c.OK() {
+			if at := c.Head0("ReleaseAssistanceIndication", true); c.OK() {
 				tlv.NibbleEncode(c, m.ReleaseAssistanceIndication)
 				c.SealHalf(at, 0xF0)
 			}
@@ -8381,20 +9464,26 @@ func (m *ULNASTransport) walkEncode(c *tlv.Codec) {
 			}
 		}
 		if m.PayloadInformation != nil {
-			if at := c.Head("PayloadInformation", true); c.OK() {
+			if at := c.Head0("PayloadInformation", true); c.OK() {
 				tlv.NibbleEncode(c, m.PayloadInformation)
 				c.SealHalf(at, 0x90)
 			}
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 	samplePayloadEncode(c, &m.PayloadType, &m.Payload)
 }
 
 func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 	{
-		outer := c.Begin(&m.Extra)
-		if at := c.Head("PayloadType", false); c.OK() {
+		var outer tlv.Frame
+		noted := c.Noted(m.Extra)
+		if noted {
+			c.Begin(&m.Extra, &outer)
+		}
+		if at := c.Head("PayloadType"); c.OK() {
 			payloadTypeEncode(c, &m.PayloadType)
 			c.Seal(at, 1)
 		}
@@ -8429,7 +9518,9 @@ func (m *DLNASTransport) walkEncode(c *tlv.Codec) {
 				c.Seal8(at, 1, 1)
 			}
 		}
-		c.End(outer)
+		if noted {
+			c.End(&outer)
+		}
 	}
 	samplePayloadEncode(c, &m.PayloadType, &m.Payload)
 }

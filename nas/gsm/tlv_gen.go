@@ -645,20 +645,33 @@ func (m TMSIReallocationComplete) String() string { return mirror.Brief(m) }
 // GoString returns a Go literal of the same value.
 func (m TMSIReallocationComplete) GoString() string { return mirror.GoLiteral(m) }
 
-var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Encoder: walkPDUEncode, Types: messageTypes}
+var rootPDU = tlv.Root[PDU]{Syntax: &syntax, Walk: walkPDU, Decoder: walkPDUDecode, Types: messageTypes}
 
 // UnmarshalBinary decodes all of data, and keeps no reference to it. After an error
 // p is zero.
 func (p *PDU) UnmarshalBinary(data []byte) error { return rootPDU.Unmarshal(data, p) }
 
 // MarshalBinary returns the encoding.
-func (p PDU) MarshalBinary() ([]byte, error) { return rootPDU.Marshal(&p) }
+func (p PDU) MarshalBinary() ([]byte, error) {
+	data, err := p.AppendBinary(make([]byte, 0, 64))
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
 
 // AppendBinary appends the encoding to dst, and allocates only to grow it. After an
 // error it returns dst unchanged.
 //
 //go:noinline
-func (p PDU) AppendBinary(dst []byte) ([]byte, error) { return rootPDU.Append(dst, &p) }
+func (p PDU) AppendBinary(dst []byte) ([]byte, error) {
+	var c tlv.Codec
+	walkPDUEncode(c.Start(dst), tlv.OnStack(&p))
+	if out, ok := c.Output(); ok {
+		return out, nil
+	}
+	return rootPDU.Append(dst, &p)
+}
 
 // MarshalJSON returns the JSON form of a value that encodes.
 func (p PDU) MarshalJSON() ([]byte, error) { return rootPDU.JSON(&p) }
@@ -1347,48 +1360,66 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, 8) {
 		ie.NetworkCapabilityDecode(c, &m.MSNetworkCapability)
-		c.Close("MSNetworkCapability", false)
+		if c.Close() {
+			c.Jot("MSNetworkCapability", false)
+		}
 	}
 	if c.Open(0, 1) {
 		attachOctetDecode(c, m)
-		c.Close("Type", false)
+		if c.Close() {
+			c.Jot("Type", false)
+		}
 	}
 	if c.Open(0, 2) {
 		ie.DRXDecode(c, &m.DRX)
-		c.Close("DRX", false)
+		if c.Close() {
+			c.Jot("DRX", false)
+		}
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.OldRAI)
-		c.Close("OldRAI", false)
+		if c.Close() {
+			c.Jot("OldRAI", false)
+		}
 	}
 	if c.Open8(0, 1, 51) {
 		ie.RadioCapabilityDecode(c, &m.RadioAccessCapability)
-		c.Close("RadioAccessCapability", false)
+		if c.Close() {
+			c.Jot("RadioAccessCapability", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF200) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				c.Close("OldPTMSISignature", true)
+				if c.Close() {
+					c.Jot("OldPTMSISignature", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close("ReadyTimer", true)
+				if c.Close() {
+					c.Jot("ReadyTimer", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x90:
 			if row <= 2 && c.Open(0, 1) {
 				ie.TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				c.Close("TMSIStatus", true)
+				if c.Close() {
+					c.Jot("TMSIStatus", true)
+				}
 				row = 3
 				continue
 			}
@@ -1408,7 +1439,9 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 5 && c.Open8(1, 0, 32) {
 				ie.Classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				c.Close("Classmark3", true)
+				if c.Close() {
+					c.Jot("Classmark3", true)
+				}
 				row = 6
 				continue
 			}
@@ -1416,7 +1449,9 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 6 && c.Open8(1, 3, 255) {
 				ie.SupportedCodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				c.Close("SupportedCodecs", true)
+				if c.Close() {
+					c.Jot("SupportedCodecs", true)
+				}
 				row = 7
 				continue
 			}
@@ -1424,91 +1459,117 @@ func (m *AttachRequest) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 0, 255) {
 				ie.LTECapabilityDecode(c, &m.UENetworkCapability)
 				tlv.Present(&m.UENetworkCapability)
-				c.Close("UENetworkCapability", true)
+				if c.Close() {
+					c.Jot("UENetworkCapability", true)
+				}
 				row = 8
 				continue
 			}
 		case 0x1A:
 			if row <= 8 && c.Open8(1, 5, 5) {
 				ie.TMSIDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-				c.Close("AdditionalPTMSI", true)
+				if c.Close() {
+					c.Jot("AdditionalPTMSI", true)
+				}
 				row = 9
 				continue
 			}
 		case 0x1B:
 			if row <= 9 && c.Open8(1, 6, 6) {
 				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
-				c.Close("AdditionalOldRAI", true)
+				if c.Close() {
+					c.Jot("AdditionalOldRAI", true)
+				}
 				row = 10
 				continue
 			}
 		case 0x5D:
 			if row <= 10 && c.Open8(1, 1, 1) {
 				ie.VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				c.Close("VoiceDomainPreference", true)
+				if c.Close() {
+					c.Jot("VoiceDomainPreference", true)
+				}
 				row = 11
 				continue
 			}
 		case 0xD0:
 			if row <= 11 && c.Open(0, 1) {
 				ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close("DeviceProperties", true)
+				if c.Close() {
+					c.Jot("DeviceProperties", true)
+				}
 				row = 12
 				continue
 			}
 		case 0xE0:
 			if row <= 12 && c.Open(0, 1) {
 				ie.PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				c.Close("PTMSIType", true)
+				if c.Close() {
+					c.Jot("PTMSIType", true)
+				}
 				row = 13
 				continue
 			}
 		case 0xC0:
 			if row <= 13 && c.Open(0, 1) {
 				ie.MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				c.Close("MSNetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("MSNetworkFeatureSupport", true)
+				}
 				row = 14
 				continue
 			}
 		case 0x14:
 			if row <= 14 && c.Open8(1, 5, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				c.Close("OldLAI", true)
+				if c.Close() {
+					c.Jot("OldLAI", true)
+				}
 				row = 15
 				continue
 			}
 		case 0xF0:
 			if row <= 15 && c.Open(0, 1) {
 				ie.AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				c.Close("AdditionalUpdateType", true)
+				if c.Close() {
+					c.Jot("AdditionalUpdateType", true)
+				}
 				row = 16
 				continue
 			}
 		case 0x10:
 			if row <= 16 && c.Open8(1, 2, 2) {
 				ie.NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				c.Close("NRIContainer", true)
+				if c.Close() {
+					c.Jot("NRIContainer", true)
+				}
 				row = 17
 				continue
 			}
 		case 0x6A:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 18
 				continue
 			}
 		case 0x39:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close("ExtendedT3312", true)
+				if c.Close() {
+					c.Jot("ExtendedT3312", true)
+				}
 				row = 19
 				continue
 			}
 		case 0x6E:
 			if row <= 19 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close("ExtendedDRX", true)
+				if c.Close() {
+					c.Jot("ExtendedDRX", true)
+				}
 				row = 20
 				continue
 			}
@@ -1522,68 +1583,90 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		attachResultOctetDecode(c, m)
-		c.Close("Result", false)
+		if c.Close() {
+			c.Jot("Result", false)
+		}
 	}
 	if c.Open(0, 1) {
 		ie.TimerDecode(c, &m.T3312)
-		c.Close("T3312", false)
+		if c.Close() {
+			c.Jot("T3312", false)
+		}
 	}
 	if c.Open(0, 1) {
 		priorityOctetDecode(c, m)
-		c.Close("SMSPriority", false)
+		if c.Close() {
+			c.Jot("SMSPriority", false)
+		}
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		c.Close("RAI", false)
+		if c.Close() {
+			c.Jot("RAI", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x3C00) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-				c.Close("PTMSISignature", true)
+				if c.Close() {
+					c.Jot("PTMSISignature", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close("ReadyTimer", true)
+				if c.Close() {
+					c.Jot("ReadyTimer", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x18:
 			if row <= 2 && c.Open8(1, 5, 5) {
 				ie.TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-				c.Close("PTMSI", true)
+				if c.Close() {
+					c.Jot("PTMSI", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x23:
 			if row <= 3 && c.Open8(1, 1, maxIdentity) {
 				ie.MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				c.Close("Identity", true)
+				if c.Close() {
+					c.Jot("Identity", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x25:
 			if row <= 4 && c.Open(1, 1) {
 				ie.CauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x2A:
 			if row <= 5 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3302))
-				c.Close("T3302", true)
+				if c.Close() {
+					c.Jot("T3302", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x8C:
 			if row <= 6 && c.Open(1, 0) {
 				m.CellNotification = true
-				c.Close("CellNotification", true)
+				if c.Close() {
+					c.Jot("CellNotification", true)
+				}
 				row = 7
 				continue
 			}
@@ -1591,14 +1674,18 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 7 && c.Open8(1, 3, 45) {
 				ie.PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close("EquivalentPLMNs", true)
+				if c.Close() {
+					c.Jot("EquivalentPLMNs", true)
+				}
 				row = 8
 				continue
 			}
 		case 0xB0:
 			if row <= 8 && c.Open(0, 1) {
 				ie.NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close("NetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("NetworkFeatureSupport", true)
+				}
 				row = 9
 				continue
 			}
@@ -1606,63 +1693,81 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 9 && c.Open8(1, 3, 48) {
 				ie.EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close("EmergencyNumbers", true)
+				if c.Close() {
+					c.Jot("EmergencyNumbers", true)
+				}
 				row = 10
 				continue
 			}
 		case 0xA0:
 			if row <= 10 && c.Open(0, 1) {
 				ie.RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				c.Close("RequestedMSInformation", true)
+				if c.Close() {
+					c.Jot("RequestedMSInformation", true)
+				}
 				row = 11
 				continue
 			}
 		case 0x37:
 			if row <= 11 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3319))
-				c.Close("T3319", true)
+				if c.Close() {
+					c.Jot("T3319", true)
+				}
 				row = 12
 				continue
 			}
 		case 0x38:
 			if row <= 12 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3323))
-				c.Close("T3323", true)
+				if c.Close() {
+					c.Jot("T3323", true)
+				}
 				row = 13
 				continue
 			}
 		case 0x39:
 			if row <= 13 && c.Open8(1, 1, 1) {
 				ie.Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close("ExtendedT3312", true)
+				if c.Close() {
+					c.Jot("ExtendedT3312", true)
+				}
 				row = 14
 				continue
 			}
 		case 0x66:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				ie.AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				c.Close("AdditionalNetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("AdditionalNetworkFeatureSupport", true)
+				}
 				row = 15
 				continue
 			}
 		case 0x6A:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				ie.TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 16
 				continue
 			}
 		case 0x6E:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				ie.ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close("ExtendedDRX", true)
+				if c.Close() {
+					c.Jot("ExtendedDRX", true)
+				}
 				row = 17
 				continue
 			}
 		case 0xC0:
 			if row <= 17 && c.Open(0, 1) {
 				ie.UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				c.Close("UserPlaneIntegrity", true)
+				if c.Close() {
+					c.Jot("UserPlaneIntegrity", true)
+				}
 				row = 18
 				continue
 			}
@@ -1670,7 +1775,9 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 18 && c.Open8(1, 0, 8) {
 				ie.NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 				tlv.Present(&m.ReplayedMSNetworkCapability)
-				c.Close("ReplayedMSNetworkCapability", true)
+				if c.Close() {
+					c.Jot("ReplayedMSNetworkCapability", true)
+				}
 				row = 19
 				continue
 			}
@@ -1678,28 +1785,36 @@ func (m *AttachAccept) walkDecode(c *tlv.Codec) {
 			if row <= 19 && c.Open8(1, 0, 50) {
 				ie.RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 				tlv.Present(&m.ReplayedRadioAccessCapability)
-				c.Close("ReplayedRadioAccessCapability", true)
+				if c.Close() {
+					c.Jot("ReplayedRadioAccessCapability", true)
+				}
 				row = 20
 				continue
 			}
 		case 0x65:
 			if row <= 20 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				c.Close("DCNID", true)
+				if c.Close() {
+					c.Jot("DCNID", true)
+				}
 				row = 21
 				continue
 			}
 		case 0x63:
 			if row <= 21 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
-				c.Close("OperatorPLMN", true)
+				if c.Close() {
+					c.Jot("OperatorPLMN", true)
+				}
 				row = 22
 				continue
 			}
 		case 0xD0:
 			if row <= 22 && c.Open(0, 1) {
 				ie.Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close("Non3GPPPolicies", true)
+				if c.Close() {
+					c.Jot("Non3GPPPolicies", true)
+				}
 				row = 23
 				continue
 			}
@@ -1714,12 +1829,16 @@ func (m *AttachComplete) walkDecode(c *tlv.Codec) {
 	if c.Next == 0x27 && c.Open8(1, 1, 248) {
 		ie.InterRATInfoDecode(c, &m.InterRATHandoverInfo)
 		tlv.Present(&m.InterRATHandoverInfo)
-		c.Close("InterRATHandoverInfo", true)
+		if c.Close() {
+			c.Jot("InterRATHandoverInfo", true)
+		}
 	}
 	if c.Next == 0x2B && c.Open8(1, 1, 255) {
 		ie.EUTRANInfoDecode(c, &m.EUTRANHandoverInfo)
 		tlv.Present(&m.EUTRANHandoverInfo)
-		c.Close("EUTRANHandoverInfo", true)
+		if c.Close() {
+			c.Jot("EUTRANHandoverInfo", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1728,15 +1847,21 @@ func (m *AttachReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x2A && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3302))
-		c.Close("T3302", true)
+		if c.Close() {
+			c.Jot("T3302", true)
+		}
 	}
 	if c.Next == 0x3A && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close("T3346", true)
+		if c.Close() {
+			c.Jot("T3346", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1745,15 +1870,21 @@ func (m *DetachRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		detachOctetDecode(c, m)
-		c.Close("Type", false)
+		if c.Close() {
+			c.Jot("Type", false)
+		}
 	}
 	if c.Next == 0x18 && c.Open8(1, 5, 5) {
 		ie.TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-		c.Close("PTMSI", true)
+		if c.Close() {
+			c.Jot("PTMSI", true)
+		}
 	}
 	if c.Next == 0x19 && c.Open8(1, 3, 3) {
 		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		c.Close("PTMSISignature", true)
+		if c.Close() {
+			c.Jot("PTMSISignature", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1762,7 +1893,9 @@ func (m *DetachAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		standbyDecode(c, &m.ForceToStandby)
-		c.Close("ForceToStandby", false)
+		if c.Close() {
+			c.Jot("ForceToStandby", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1771,11 +1904,15 @@ func (m *DetachRequestMSTerminated) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		networkDetachOctetDecode(c, m)
-		c.Close("Type", false)
+		if c.Close() {
+			c.Jot("Type", false)
+		}
 	}
 	if c.Next == 0x25 && c.Open(1, 1) {
 		ie.CauseDecode(c, tlv.Point(c, &m.Cause))
-		c.Close("Cause", true)
+		if c.Close() {
+			c.Jot("Cause", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1788,26 +1925,36 @@ func (m *ServiceRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		serviceOctetDecode(c, m)
-		c.Close("KeySequence", false)
+		if c.Close() {
+			c.Jot("KeySequence", false)
+		}
 	}
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.PTMSI)
-		c.Close("PTMSI", false)
+		if c.Close() {
+			c.Jot("PTMSI", false)
+		}
 	}
 	if c.Next == 0x32 && c.Open8(1, 2, 2) {
 		ie.PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-		c.Close("PDPContextStatus", true)
+		if c.Close() {
+			c.Jot("PDPContextStatus", true)
+		}
 	}
 	if c.Next == 0x35 && c.Open8(1, 0, 16) {
 		m.MBMSContextStatus = c.Rest("MBMSContextStatus")
 	}
 	if c.Next == 0x36 && c.Open8(1, 2, 2) {
 		ie.PDPContextStatusDecode(c, tlv.Point(c, &m.UplinkDataStatus))
-		c.Close("UplinkDataStatus", true)
+		if c.Close() {
+			c.Jot("UplinkDataStatus", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close("DeviceProperties", true)
+		if c.Close() {
+			c.Jot("DeviceProperties", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1816,7 +1963,9 @@ func (m *ServiceAccept) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == 0x32 && c.Open8(1, 2, 2) {
 		ie.PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-		c.Close("PDPContextStatus", true)
+		if c.Close() {
+			c.Jot("PDPContextStatus", true)
+		}
 	}
 	if c.Next == 0x35 && c.Open8(1, 0, 16) {
 		m.MBMSContextStatus = c.Rest("MBMSContextStatus")
@@ -1828,11 +1977,15 @@ func (m *ServiceReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x3A && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close("T3346", true)
+		if c.Close() {
+			c.Jot("T3346", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1845,7 +1998,9 @@ func (m *GMMStatus) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1854,41 +2009,59 @@ func (m *AuthenticationAndCipheringRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		cipherOctetDecode(c, m)
-		c.Close("Cipher", false)
+		if c.Close() {
+			c.Jot("Cipher", false)
+		}
 	}
 	if c.Open(0, 1) {
 		referenceOctetDecode(c, m)
-		c.Close("ForceToStandby", false)
+		if c.Close() {
+			c.Jot("ForceToStandby", false)
+		}
 	}
 	if c.Next == 0x21 && c.Open(1, 16) {
 		octets16Decode(c, tlv.Point(c, &m.RAND))
-		c.Close("RAND", true)
+		if c.Close() {
+			c.Jot("RAND", true)
+		}
 	}
 	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
 		halfThreeBitsDecode(c, tlv.Point(c, &m.KeySequence))
-		c.Close("KeySequence", true)
+		if c.Close() {
+			c.Jot("KeySequence", true)
+		}
 	}
 	if c.Next == 0x28 && c.Open8(1, 16, 16) {
 		octets16Decode(c, tlv.Point(c, &m.AUTN))
-		c.Close("AUTN", true)
+		if c.Close() {
+			c.Jot("AUTN", true)
+		}
 	}
 	if c.Next == 0x31 && c.Open8(1, 0, 8) {
 		ie.NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 		tlv.Present(&m.ReplayedMSNetworkCapability)
-		c.Close("ReplayedMSNetworkCapability", true)
+		if c.Close() {
+			c.Jot("ReplayedMSNetworkCapability", true)
+		}
 	}
 	if c.Next == 0x42 && c.Open8(1, 1, 1) {
 		threeBitsDecode(c, tlv.Point(c, &m.Integrity))
-		c.Close("Integrity", true)
+		if c.Close() {
+			c.Jot("Integrity", true)
+		}
 	}
 	if c.Next == 0x43 && c.Open8(1, 4, 4) {
 		octets4Decode(c, tlv.Point(c, &m.MAC))
-		c.Close("MAC", true)
+		if c.Close() {
+			c.Jot("MAC", true)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 0, 50) {
 		ie.RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 		tlv.Present(&m.ReplayedRadioAccessCapability)
-		c.Close("ReplayedRadioAccessCapability", true)
+		if c.Close() {
+			c.Jot("ReplayedRadioAccessCapability", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1897,22 +2070,30 @@ func (m *AuthenticationAndCipheringResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		referenceDecode(c, &m.Reference)
-		c.Close("Reference", false)
+		if c.Close() {
+			c.Jot("Reference", false)
+		}
 	}
 	if c.Next == 0x22 && c.Open(1, 4) {
 		octets4Decode(c, tlv.Point(c, &m.RES))
-		c.Close("RES", true)
+		if c.Close() {
+			c.Jot("RES", true)
+		}
 	}
 	if c.Next == 0x23 && c.Open8(1, 8, 9) {
 		imeisvDecode(c, tlv.Point(c, &m.IMEISV))
-		c.Close("IMEISV", true)
+		if c.Close() {
+			c.Jot("IMEISV", true)
+		}
 	}
 	if c.Next == 0x29 && c.Open8(1, 1, 12) {
 		m.RESExtension = c.Rest("RESExtension")
 	}
 	if c.Next == 0x43 && c.Open8(1, 4, 4) {
 		octets4Decode(c, tlv.Point(c, &m.MAC))
-		c.Close("MAC", true)
+		if c.Close() {
+			c.Jot("MAC", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1921,11 +2102,15 @@ func (m *AuthenticationAndCipheringFailure) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x30 && c.Open8(1, 14, 14) {
 		octets14Decode(c, tlv.Point(c, &m.AUTS))
-		c.Close("AUTS", true)
+		if c.Close() {
+			c.Jot("AUTS", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1938,7 +2123,9 @@ func (m *GMMIdentityRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		identityOctetDecode(c, m)
-		c.Close("Type", false)
+		if c.Close() {
+			c.Jot("Type", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1947,7 +2134,9 @@ func (m *GMMIdentityResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1956,23 +2145,33 @@ func (m *PTMSIReallocationCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 5, 5) {
 		ie.TMSIDecode(c, &m.PTMSI)
-		c.Close("PTMSI", false)
+		if c.Close() {
+			c.Jot("PTMSI", false)
+		}
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		c.Close("RAI", false)
+		if c.Close() {
+			c.Jot("RAI", false)
+		}
 	}
 	if c.Open(0, 1) {
 		standbyDecode(c, &m.ForceToStandby)
-		c.Close("ForceToStandby", false)
+		if c.Close() {
+			c.Jot("ForceToStandby", false)
+		}
 	}
 	if c.Next == 0x19 && c.Open(1, 3) {
 		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		c.Close("PTMSISignature", true)
+		if c.Close() {
+			c.Jot("PTMSISignature", true)
+		}
 	}
 	if c.Next == 0x65 && c.Open8(1, 2, 2) {
 		tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-		c.Close("DCNID", true)
+		if c.Close() {
+			c.Jot("DCNID", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1985,27 +2184,39 @@ func (m *CMServiceRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		cmServiceOctetDecode(c, m)
-		c.Close("Service", false)
+		if c.Close() {
+			c.Jot("Service", false)
+		}
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
-		c.Close("Classmark2", false)
+		if c.Close() {
+			c.Jot("Classmark2", false)
+		}
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	if c.Next&^0x0F == 0x80 && c.Open(0, 1) {
 		halfThreeBitsDecode(c, tlv.Point(c, &m.Priority))
-		c.Close("Priority", true)
+		if c.Close() {
+			c.Jot("Priority", true)
+		}
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		c.Close("AdditionalUpdateParameters", true)
+		if c.Close() {
+			c.Jot("AdditionalUpdateParameters", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close("DeviceProperties", true)
+		if c.Close() {
+			c.Jot("DeviceProperties", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2018,11 +2229,15 @@ func (m *CMServiceReject) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x36 && c.Open8(1, 1, 1) {
 		ie.TimerDecode(c, tlv.Point(c, &m.T3246))
-		c.Close("T3246", true)
+		if c.Close() {
+			c.Jot("T3246", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2035,7 +2250,9 @@ func (m *CMServicePrompt) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		promptOctetDecode(c, m)
-		c.Close("Protocol", false)
+		if c.Close() {
+			c.Jot("Protocol", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2044,23 +2261,33 @@ func (m *CMReestablishmentRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		threeBitsDecode(c, &m.KeySequence)
-		c.Close("KeySequence", false)
+		if c.Close() {
+			c.Jot("KeySequence", false)
+		}
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
-		c.Close("Classmark2", false)
+		if c.Close() {
+			c.Jot("Classmark2", false)
+		}
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	if c.Next == 0x13 && c.Open(1, 5) {
 		tlv.LAIDecode(c, tlv.Point(c, &m.LAI))
-		c.Close("LAI", true)
+		if c.Close() {
+			c.Jot("LAI", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		ie.DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close("DeviceProperties", true)
+		if c.Close() {
+			c.Jot("DeviceProperties", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2069,7 +2296,9 @@ func (m *Abort) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2078,19 +2307,27 @@ func (m *PagingResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		threeBitsDecode(c, &m.KeySequence)
-		c.Close("KeySequence", false)
+		if c.Close() {
+			c.Jot("KeySequence", false)
+		}
 	}
 	if c.Open8(0, 3, 3) {
 		tlv.OctetsDecode(c, &m.Classmark2)
-		c.Close("Classmark2", false)
+		if c.Close() {
+			c.Jot("Classmark2", false)
+		}
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		ie.AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		c.Close("AdditionalUpdateParameters", true)
+		if c.Close() {
+			c.Jot("AdditionalUpdateParameters", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2099,11 +2336,15 @@ func (m *IMSIDetachIndication) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.Classmark1Decode(c, &m.Classmark1)
-		c.Close("Classmark1", false)
+		if c.Close() {
+			c.Jot("Classmark1", false)
+		}
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2112,28 +2353,40 @@ func (m *MMInformation) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Next == 0x43 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.FullName))
-		c.Close("FullName", true)
+		if c.Close() {
+			c.Jot("FullName", true)
+		}
 	}
 	if c.Next == 0x45 && c.Open8(1, 1, 255) {
 		ie.NetworkNameDecode(c, tlv.Point(c, &m.ShortName))
-		c.Close("ShortName", true)
+		if c.Close() {
+			c.Jot("ShortName", true)
+		}
 	}
 	if c.Next == 0x46 && c.Open(1, 1) {
 		ie.TimeZoneDecode(c, tlv.Point(c, &m.TimeZone))
-		c.Close("TimeZone", true)
+		if c.Close() {
+			c.Jot("TimeZone", true)
+		}
 	}
 	if c.Next == 0x47 && c.Open(1, 7) {
 		ie.TimeDecode(c, tlv.Point(c, &m.Time))
-		c.Close("Time", true)
+		if c.Close() {
+			c.Jot("Time", true)
+		}
 	}
 	if c.Next == 0x48 && c.Open8(1, 0, 3) {
 		lsaIdentityDecode(c, &m.LSAIdentity)
 		tlv.Present(&m.LSAIdentity)
-		c.Close("LSAIdentity", true)
+		if c.Close() {
+			c.Jot("LSAIdentity", true)
+		}
 	}
 	if c.Next == 0x49 && c.Open8(1, 1, 1) {
 		ie.DaylightSavingDecode(c, tlv.Point(c, &m.DaylightSaving))
-		c.Close("DaylightSaving", true)
+		if c.Close() {
+			c.Jot("DaylightSaving", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2142,7 +2395,9 @@ func (m *MMStatus) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2155,15 +2410,21 @@ func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		threeBitsDecode(c, &m.KeySequence)
-		c.Close("KeySequence", false)
+		if c.Close() {
+			c.Jot("KeySequence", false)
+		}
 	}
 	if c.Open(0, 16) {
 		octets16Decode(c, &m.RAND)
-		c.Close("RAND", false)
+		if c.Close() {
+			c.Jot("RAND", false)
+		}
 	}
 	if c.Next == 0x20 && c.Open8(1, 16, 16) {
 		octets16Decode(c, tlv.Point(c, &m.AUTN))
-		c.Close("AUTN", true)
+		if c.Close() {
+			c.Jot("AUTN", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2172,7 +2433,9 @@ func (m *AuthenticationResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 4) {
 		octets4Decode(c, &m.RES)
-		c.Close("RES", false)
+		if c.Close() {
+			c.Jot("RES", false)
+		}
 	}
 	if c.Next == 0x21 && c.Open8(1, 1, 12) {
 		m.RESExtension = c.Rest("RESExtension")
@@ -2184,11 +2447,15 @@ func (m *AuthenticationFailure) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		ie.CauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x22 && c.Open8(1, 14, 14) {
 		octets14Decode(c, tlv.Point(c, &m.AUTS))
-		c.Close("AUTS", true)
+		if c.Close() {
+			c.Jot("AUTS", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2201,7 +2468,9 @@ func (m *MMIdentityRequest) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		identityTypeDecode(c, &m.Type)
-		c.Close("Type", false)
+		if c.Close() {
+			c.Jot("Type", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2210,19 +2479,27 @@ func (m *MMIdentityResponse) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
 		ie.PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-		c.Close("PTMSIType", true)
+		if c.Close() {
+			c.Jot("PTMSIType", true)
+		}
 	}
 	if c.Next == 0x1B && c.Open8(1, 6, 6) {
 		tlv.RAIDecode(c, tlv.Point(c, &m.RAI))
-		c.Close("RAI", true)
+		if c.Close() {
+			c.Jot("RAI", true)
+		}
 	}
 	if c.Next == 0x19 && c.Open8(1, 3, 3) {
 		ie.SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-		c.Close("PTMSISignature", true)
+		if c.Close() {
+			c.Jot("PTMSISignature", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2231,11 +2508,15 @@ func (m *TMSIReallocationCommand) walkDecode(c *tlv.Codec) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.LAI)
-		c.Close("LAI", false)
+		if c.Close() {
+			c.Jot("LAI", false)
+		}
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		ie.MobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -2250,7 +2531,10 @@ func unknownBodyDecode(c *tlv.Codec, m *UnknownMessage) {
 
 func attachOctetDecode(c *tlv.Codec, m *AttachRequest) {
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.Type, octet, 0x07)
 		m.FollowOnRequest = octet&0x08 != 0
 		tlv.Cut(&m.KeySequence, octet, 0x70)
@@ -2259,7 +2543,10 @@ func attachOctetDecode(c *tlv.Codec, m *AttachRequest) {
 
 func attachResultOctetDecode(c *tlv.Codec, m *AttachAccept) {
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.Result, octet, 0x07)
 		tlv.Cut(&m.ForceToStandby, octet, 0x70)
 	}
@@ -2272,7 +2559,10 @@ func attachResultOctetDecode(c *tlv.Codec, m *AttachAccept) {
 
 func priorityOctetDecode(c *tlv.Codec, m *AttachAccept) {
 	{
-		octet := c.Take(0x88, 0)
+		octet := c.Byte()
+		if odd := octet & 0x88; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.SMSPriority, octet, 0x07)
 		tlv.Cut(&m.TOM8Priority, octet, 0x70)
 	}
@@ -2280,7 +2570,10 @@ func priorityOctetDecode(c *tlv.Codec, m *AttachAccept) {
 
 func detachOctetDecode(c *tlv.Codec, m *DetachRequest) {
 	{
-		octet := c.Take(0xF0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.Type, octet, 0x07)
 		m.PowerOff = octet&0x08 != 0
 	}
@@ -2288,14 +2581,20 @@ func detachOctetDecode(c *tlv.Codec, m *DetachRequest) {
 
 func standbyDecode(c *tlv.Codec, v *nas.Standby) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
 
 func networkDetachOctetDecode(c *tlv.Codec, m *DetachRequestMSTerminated) {
 	{
-		octet := c.Take(0x88, 0)
+		octet := c.Byte()
+		if odd := octet & 0x88; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.Type, octet, 0x07)
 		tlv.Cut(&m.ForceToStandby, octet, 0x70)
 	}
@@ -2308,7 +2607,10 @@ func noFieldsDecode(c *tlv.Codec, extra *[]IE) {
 
 func serviceOctetDecode(c *tlv.Codec, m *ServiceRequest) {
 	{
-		octet := c.Take(0x88, 0)
+		octet := c.Byte()
+		if odd := octet & 0x88; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.KeySequence, octet, 0x07)
 		tlv.Cut(&m.Type, octet, 0x70)
 	}
@@ -2316,7 +2618,10 @@ func serviceOctetDecode(c *tlv.Codec, m *ServiceRequest) {
 
 func cipherOctetDecode(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
 	{
-		octet := c.Take(0x88, 0)
+		octet := c.Byte()
+		if odd := octet & 0x88; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.Cipher, octet, 0x07)
 		tlv.Cut(&m.IMEISV, octet, 0x70)
 	}
@@ -2324,7 +2629,10 @@ func cipherOctetDecode(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
 
 func referenceOctetDecode(c *tlv.Codec, m *AuthenticationAndCipheringRequest) {
 	{
-		octet := c.Take(0x08, 0)
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.ForceToStandby, octet, 0x07)
 		tlv.Cut(&m.Reference, octet, 0xF0)
 	}
@@ -2336,14 +2644,20 @@ func octets16Decode(c *tlv.Codec, v *[16]byte) {
 
 func halfThreeBitsDecode(c *tlv.Codec, v *uint8) {
 	{
-		octet := c.Take(0x08, 0)
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
 
 func threeBitsDecode(c *tlv.Codec, v *uint8) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
@@ -2354,7 +2668,10 @@ func octets4Decode(c *tlv.Codec, v *[4]byte) {
 
 func referenceDecode(c *tlv.Codec, v *uint8) {
 	{
-		octet := c.Take(0xF0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x0F)
 	}
 }
@@ -2369,7 +2686,10 @@ func octets14Decode(c *tlv.Codec, v *[14]byte) {
 
 func identityOctetDecode(c *tlv.Codec, m *GMMIdentityRequest) {
 	{
-		octet := c.Take(0x88, 0)
+		octet := c.Byte()
+		if odd := octet & 0x88; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.Type, octet, 0x07)
 		tlv.Cut(&m.ForceToStandby, octet, 0x70)
 	}
@@ -2377,7 +2697,10 @@ func identityOctetDecode(c *tlv.Codec, m *GMMIdentityRequest) {
 
 func cmServiceOctetDecode(c *tlv.Codec, m *CMServiceRequest) {
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.Service, octet, 0x0F)
 		tlv.Cut(&m.KeySequence, octet, 0x70)
 	}
@@ -2385,7 +2708,10 @@ func cmServiceOctetDecode(c *tlv.Codec, m *CMServiceRequest) {
 
 func promptOctetDecode(c *tlv.Codec, m *CMServicePrompt) {
 	{
-		octet := c.Take(0xC0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xC0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.Protocol, octet, 0x0F)
 		tlv.Cut(&m.SAPI, octet, 0x30)
 	}
@@ -2397,7 +2723,10 @@ func lsaIdentityDecode(c *tlv.Codec, v *[]byte) {
 
 func identityTypeDecode(c *tlv.Codec, v *IdentityType) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
@@ -2524,16 +2853,20 @@ func walkMessageEncode(c *tlv.Codec, m Message) {
 }
 
 func (m *AttachRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("MSNetworkCapability", false, 0); c.OK() {
 		ie.NetworkCapabilityEncode(c, &m.MSNetworkCapability)
 		c.Seal8(at, 1, 8)
 	}
-	if at := c.Head("Type", false); c.OK() {
+	if at := c.Head("Type"); c.OK() {
 		attachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("DRX", false); c.OK() {
+	if at := c.Head("DRX"); c.OK() {
 		ie.DRXEncode(c, &m.DRX)
 		c.Seal(at, 2)
 	}
@@ -2541,7 +2874,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	if at := c.Head("OldRAI", false); c.OK() {
+	if at := c.Head("OldRAI"); c.OK() {
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
@@ -2562,7 +2895,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.TMSIStatus != nil {
-		if at := c.Head("TMSIStatus", true); c.OK() {
+		if at := c.Head0("TMSIStatus", true); c.OK() {
 			ie.TMSIStatusEncode(c, m.TMSIStatus)
 			c.SealHalf(at, 0x90)
 		}
@@ -2610,19 +2943,19 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
 	if m.PTMSIType != nil {
-		if at := c.Head("PTMSIType", true); c.OK() {
+		if at := c.Head0("PTMSIType", true); c.OK() {
 			ie.PTMSITypeEncode(c, m.PTMSIType)
 			c.SealHalf(at, 0xE0)
 		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
 			ie.MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 			c.SealHalf(at, 0xC0)
 		}
@@ -2634,7 +2967,7 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.AdditionalUpdateType != nil {
-		if at := c.Head("AdditionalUpdateType", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateType", true); c.OK() {
 			ie.AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 			c.SealHalf(at, 0xF0)
 		}
@@ -2663,24 +2996,30 @@ func (m *AttachRequest) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AttachAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Result", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Result"); c.OK() {
 		attachResultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("T3312", false); c.OK() {
+	if at := c.Head("T3312"); c.OK() {
 		ie.TimerEncode(c, &m.T3312)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("SMSPriority", false); c.OK() {
+	if at := c.Head("SMSPriority"); c.OK() {
 		priorityOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAI", false); c.OK() {
+	if at := c.Head("RAI"); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
@@ -2730,7 +3069,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.NetworkFeatureSupport != nil {
-		if at := c.Head("NetworkFeatureSupport", true); c.OK() {
+		if at := c.Head0("NetworkFeatureSupport", true); c.OK() {
 			ie.NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 			c.SealHalf(at, 0xB0)
 		}
@@ -2742,7 +3081,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.RequestedMSInformation != nil {
-		if at := c.Head("RequestedMSInformation", true); c.OK() {
+		if at := c.Head0("RequestedMSInformation", true); c.OK() {
 			ie.RequestedMSInformationEncode(c, m.RequestedMSInformation)
 			c.SealHalf(at, 0xA0)
 		}
@@ -2784,7 +3123,7 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.UserPlaneIntegrity != nil {
-		if at := c.Head("UserPlaneIntegrity", true); c.OK() {
+		if at := c.Head0("UserPlaneIntegrity", true); c.OK() {
 			ie.UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
 			c.SealHalf(at, 0xC0)
 		}
@@ -2814,16 +3153,22 @@ func (m *AttachAccept) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.Non3GPPPolicies != nil {
-		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
 			ie.Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AttachComplete) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.InterRATHandoverInfo != nil {
 		if at := c.Head2("InterRATHandoverInfo", true, 0x27); c.OK() {
 			ie.InterRATInfoEncode(c, &m.InterRATHandoverInfo)
@@ -2836,12 +3181,18 @@ func (m *AttachComplete) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 255)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AttachReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -2857,12 +3208,18 @@ func (m *AttachReject) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DetachRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Type", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Type"); c.OK() {
 		detachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -2878,21 +3235,33 @@ func (m *DetachRequest) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 3, 3)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DetachAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("ForceToStandby", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("ForceToStandby"); c.OK() {
 		standbyEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DetachRequestMSTerminated) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Type", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Type"); c.OK() {
 		networkDetachOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -2902,7 +3271,9 @@ func (m *DetachRequestMSTerminated) walkEncode(c *tlv.Codec) {
 			c.Seal(at, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *DetachAcceptMSTerminated) walkEncode(c *tlv.Codec) {
@@ -2910,8 +3281,12 @@ func (m *DetachAcceptMSTerminated) walkEncode(c *tlv.Codec) {
 }
 
 func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySequence", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("KeySequence"); c.OK() {
 		serviceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -2935,16 +3310,22 @@ func (m *ServiceRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.PDPContextStatus != nil {
 		if at := c.Head2("PDPContextStatus", true, 0x32); c.OK() {
 			ie.PDPContextStatusEncode(c, m.PDPContextStatus)
@@ -2954,12 +3335,18 @@ func (m *ServiceAccept) walkEncode(c *tlv.Codec) {
 	if m.MBMSContextStatus != nil {
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *ServiceReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -2969,7 +3356,9 @@ func (m *ServiceReject) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *GMMInformation) walkEncode(c *tlv.Codec) {
@@ -2977,21 +3366,31 @@ func (m *GMMInformation) walkEncode(c *tlv.Codec) {
 }
 
 func (m *GMMStatus) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cipher", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cipher"); c.OK() {
 		cipherOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("ForceToStandby", false); c.OK() {
+	if at := c.Head("ForceToStandby"); c.OK() {
 		referenceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -3002,7 +3401,7 @@ func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.KeySequence != nil {
-		if at := c.Head("KeySequence", true); c.OK() {
+		if at := c.Head0("KeySequence", true); c.OK() {
 			halfThreeBitsEncode(c, m.KeySequence)
 			c.SealHalf(at, 0x80)
 		}
@@ -3037,12 +3436,18 @@ func (m *AuthenticationAndCipheringRequest) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 0, 50)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Reference", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Reference"); c.OK() {
 		referenceEncode(c, &m.Reference)
 		c.Seal(at, 1)
 	}
@@ -3067,12 +3472,18 @@ func (m *AuthenticationAndCipheringResponse) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 4, 4)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationAndCipheringFailure) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -3082,7 +3493,9 @@ func (m *AuthenticationAndCipheringFailure) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 14, 14)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationAndCipheringReject) walkEncode(c *tlv.Codec) {
@@ -3090,34 +3503,50 @@ func (m *AuthenticationAndCipheringReject) walkEncode(c *tlv.Codec) {
 }
 
 func (m *GMMIdentityRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Type", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Type"); c.OK() {
 		identityOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *GMMIdentityResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("PTMSI", false, 0); c.OK() {
 		ie.TMSIEncode(c, &m.PTMSI)
 		c.Seal8(at, 5, 5)
 	}
-	if at := c.Head("RAI", false); c.OK() {
+	if at := c.Head("RAI"); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
-	if at := c.Head("ForceToStandby", false); c.OK() {
+	if at := c.Head("ForceToStandby"); c.OK() {
 		standbyEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
@@ -3133,7 +3562,9 @@ func (m *PTMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 2, 2)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PTMSIReallocationComplete) walkEncode(c *tlv.Codec) {
@@ -3141,8 +3572,12 @@ func (m *PTMSIReallocationComplete) walkEncode(c *tlv.Codec) {
 }
 
 func (m *CMServiceRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Service", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Service"); c.OK() {
 		cmServiceOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
@@ -3155,24 +3590,26 @@ func (m *CMServiceRequest) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.Priority != nil {
-		if at := c.Head("Priority", true); c.OK() {
+		if at := c.Head0("Priority", true); c.OK() {
 			halfThreeBitsEncode(c, m.Priority)
 			c.SealHalf(at, 0x80)
 		}
 	}
 	if m.AdditionalUpdateParameters != nil {
-		if at := c.Head("AdditionalUpdateParameters", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateParameters", true); c.OK() {
 			ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 			c.SealHalf(at, 0xC0)
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *CMServiceAccept) walkEncode(c *tlv.Codec) {
@@ -3180,8 +3617,12 @@ func (m *CMServiceAccept) walkEncode(c *tlv.Codec) {
 }
 
 func (m *CMServiceReject) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -3191,7 +3632,9 @@ func (m *CMServiceReject) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *CMServiceAbort) walkEncode(c *tlv.Codec) {
@@ -3199,17 +3642,27 @@ func (m *CMServiceAbort) walkEncode(c *tlv.Codec) {
 }
 
 func (m *CMServicePrompt) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Protocol", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Protocol"); c.OK() {
 		promptOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySequence", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("KeySequence"); c.OK() {
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
@@ -3228,26 +3681,38 @@ func (m *CMReestablishmentRequest) walkEncode(c *tlv.Codec) {
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			ie.DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *Abort) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *PagingResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySequence", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("KeySequence"); c.OK() {
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
@@ -3260,17 +3725,23 @@ func (m *PagingResponse) walkEncode(c *tlv.Codec) {
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		if at := c.Head("AdditionalUpdateParameters", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateParameters", true); c.OK() {
 			ie.AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 			c.SealHalf(at, 0xC0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *IMSIDetachIndication) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Classmark1", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Classmark1"); c.OK() {
 		ie.Classmark1Encode(c, &m.Classmark1)
 		c.Seal(at, 1)
 	}
@@ -3278,11 +3749,17 @@ func (m *IMSIDetachIndication) walkEncode(c *tlv.Codec) {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *MMInformation) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.FullName != nil {
 		if at := c.Head2("FullName", true, 0x43); c.OK() {
 			ie.NetworkNameEncode(c, m.FullName)
@@ -3319,16 +3796,24 @@ func (m *MMInformation) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *MMStatus) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *MMNull) walkEncode(c *tlv.Codec) {
@@ -3336,12 +3821,16 @@ func (m *MMNull) walkEncode(c *tlv.Codec) {
 }
 
 func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("KeySequence", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("KeySequence"); c.OK() {
 		threeBitsEncode(c, &m.KeySequence)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAND", false); c.OK() {
+	if at := c.Head("RAND"); c.OK() {
 		octets16Encode(c, &m.RAND)
 		c.Seal(at, 16)
 	}
@@ -3351,24 +3840,36 @@ func (m *AuthenticationRequest) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 16, 16)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("RES", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("RES"); c.OK() {
 		octets4Encode(c, &m.RES)
 		c.Seal(at, 4)
 	}
 	if m.RESExtension != nil {
 		c.Element("RESExtension", 0x21, 1, m.RESExtension, 1, 12)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		ie.CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -3378,7 +3879,9 @@ func (m *AuthenticationFailure) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 14, 14)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
@@ -3386,22 +3889,32 @@ func (m *AuthenticationReject) walkEncode(c *tlv.Codec) {
 }
 
 func (m *MMIdentityRequest) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Type", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Type"); c.OK() {
 		identityTypeEncode(c, &m.Type)
 		c.Seal(at, 1)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if at := c.Head1("Identity", false, 0); c.OK() {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
 	if m.PTMSIType != nil {
-		if at := c.Head("PTMSIType", true); c.OK() {
+		if at := c.Head0("PTMSIType", true); c.OK() {
 			ie.PTMSITypeEncode(c, m.PTMSIType)
 			c.SealHalf(at, 0xE0)
 		}
@@ -3418,12 +3931,18 @@ func (m *MMIdentityResponse) walkEncode(c *tlv.Codec) {
 			c.Seal8(at, 3, 3)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *TMSIReallocationCommand) walkEncode(c *tlv.Codec) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("LAI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("LAI"); c.OK() {
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
@@ -3431,7 +3950,9 @@ func (m *TMSIReallocationCommand) walkEncode(c *tlv.Codec) {
 		ie.MobileIdentityEncode(c, &m.Identity)
 		c.Seal8(at, 1, maxIdentity)
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func (m *TMSIReallocationComplete) walkEncode(c *tlv.Codec) {
@@ -3478,8 +3999,14 @@ func networkDetachOctetEncode(c *tlv.Codec, m *DetachRequestMSTerminated) {
 }
 
 func noFieldsEncode(c *tlv.Codec, extra *[]IE) {
-	outer := c.Begin(extra)
-	c.End(outer)
+	var outer tlv.Frame
+	noted := c.Noted(*extra)
+	if noted {
+		c.Begin(extra, &outer)
+	}
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func serviceOctetEncode(c *tlv.Codec, m *ServiceRequest) {

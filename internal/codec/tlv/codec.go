@@ -26,23 +26,30 @@ type Codec struct {
 	Next int
 
 	mode     Mode
-	hasty    bool   // the walk is a twin's, which gives up instead of describing a fault
+	hasty    bool // the walk is a twin's, which gives up instead of describing a fault
+	hint     uint32
 	buf      []byte // the input, or the output so far
 	pos, end int    // decoding: what is left of the current value
-	frame    Frame  // a twin's innermost table
 	start    int    // where the current row's value starts in buf
 	spare    []byte // the current row's IE.Spare
-	size     Row    // sampling: the current row; pos counts its octets
-	coins    uint8  // sampling: the last octet's flags, drawn ahead so that Bit inlines
-	rng      *rand.Rand
-	syntax   *Syntax
-	err      *cellcodec.Error
+	frame    Frame  // a twin's innermost table
 
-	hint        uint32
-	wanted      string
 	maxElements int
 	store       *storage // nil when the result owns its memory
-	roots       []any    // for AppendValue, a zero *T of each type
+
+	*careful // nil in the Codec of an encoding twin
+}
+
+// careful is the state that an encoding twin has no use for.
+type careful struct {
+	syntax *Syntax
+	err    *cellcodec.Error
+	roots  []any // for Root.Append, a zero *T of each type
+
+	rng    *rand.Rand
+	size   Row    // sampling: the current row; pos counts its octets
+	coins  uint8  // sampling: the last octet's flags, drawn ahead so that Bit inlines
+	wanted string // sampling: the name of a message
 
 	partial bool // decoding: a fault leaves what was read, for PartialJSON
 	gap     bool // a mandatory row before the fault was empty
@@ -61,7 +68,12 @@ func (c *Codec) Mode() Mode { return c.mode }
 func (c *Codec) OK() bool { return c.mode != Failed }
 
 // Rand returns the source of a walk that is sampling.
-func (c *Codec) Rand() *rand.Rand { return c.rng }
+func (c *Codec) Rand() *rand.Rand {
+	if c.hasty {
+		return nil
+	}
+	return c.rng
+}
 
 // Hint returns what the caller of [Root.Decode] knows that the input does not say.
 // It is 0 in any other walk.
@@ -69,11 +81,20 @@ func (c *Codec) Hint() uint32 { return c.hint }
 
 // Wanted returns the name of the message that is to be sampled, or "" for any. A
 // walk need not heed it, since a sample of another name is drawn again.
-func (c *Codec) Wanted() string { return c.wanted }
+func (c *Codec) Wanted() string {
+	if c.hasty {
+		return ""
+	}
+	return c.wanted
+}
 
 // Use changes the syntax for the rest of the walk, in a protocol where the type
 // of message decides it.
-func (c *Codec) Use(s *Syntax) { c.syntax = s }
+func (c *Codec) Use(s *Syntax) {
+	if !c.hasty {
+		c.syntax = s
+	}
+}
 
 // Offset returns the position of the next octet to be read or written.
 func (c *Codec) Offset() int {

@@ -130,9 +130,6 @@ func (c *Codec) passes(r Row, set bool) bool {
 func (c *Codec) enter(e *element, r Row, name string, p presence) bool {
 	t := &c.table
 	n := t.rows
-	if c.hasty { // a row that tlvgen could not see
-		c.Quit()
-	}
 	t.rows++
 	switch c.mode {
 	case Decoding:

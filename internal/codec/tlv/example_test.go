@@ -126,7 +126,7 @@ func Example() {
 	fmt.Printf("%s\n", text)
 	fmt.Println(root.FromJSON(text, &pdu))
 
-	again, _ := root.Marshal(&pdu)
+	again, _ := root.Append(nil, &pdu)
 	fmt.Printf("%x\n", again)
 	fmt.Println(root.Unmarshal(data[:9], &pdu))
 	// Output:

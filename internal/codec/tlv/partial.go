@@ -18,7 +18,7 @@ func (d *Decoder) held() *Decoder { return d }
 
 // Tolerated reports whether h's last Decode kept a malformed element in Extra, so
 // that the root's Faults has something to list.
-func Tolerated(h Holder) bool { return h.held().codec.excused > 0 }
+func Tolerated(h Holder) bool { return Interpreted(h) && h.held().careful.excused > 0 }
 
 // Interpret makes h decode without the twins, so that a test can compare the two.
 func Interpret(h Holder) { h.held().interpret = true }
@@ -30,7 +30,7 @@ func Interpreted(h Holder) bool { return !h.held().codec.hasty }
 // fails, it returns the JSON form of what was read before the fault, and leaves v
 // zero. Otherwise, or if nothing was read, it returns nil.
 func PartialJSON(h Holder, v any, decode func() error) []byte {
-	c := &h.held().codec
+	c := h.held().ready()
 	c.partial, c.gap = true, false
 	err, failed := errors.AsType[*cellcodec.Error](decode())
 	if c.partial = false; !failed {

@@ -17,8 +17,8 @@ import (
 type Root[T any] struct {
 	Syntax *Syntax
 	Walk   func(*Codec, *T)
-	// Decoder and Encoder are the twins of Walk, or nil.
-	Decoder, Encoder func(*Codec, *T)
+	// Decoder is the decoding twin of Walk, or nil.
+	Decoder func(*Codec, *T)
 	// Types has a nil pointer to each type that an interface within T can hold.
 	Types []any
 }
@@ -28,19 +28,9 @@ func (r *Root[T]) Nil() error {
 	return r.Syntax.fault(cellcodec.ErrInvalid, "the *%s is nil", reflect.TypeFor[T]().Name())
 }
 
-// Marshal returns the encoding of v.
-func (r *Root[T]) Marshal(v *T) ([]byte, error) {
-	const typical = 64
-	data, err := r.Append(make([]byte, 0, typical), v)
-	if err != nil {
-		return nil, err
-	}
-	return data, nil
-}
-
 // JSON checks that v encodes, and returns the form of [AppendJSON].
 func (r *Root[T]) JSON(v *T) ([]byte, error) {
-	data, err := r.Marshal(v)
+	data, err := r.Append(nil, v)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +56,7 @@ func (r *Root[T]) FromJSON(text []byte, v *T) error {
 	if err := ReadJSON(r.Syntax.Package, text, v, r.Types...); err != nil {
 		return err
 	}
-	data, err := r.Marshal(v)
+	data, err := r.Append(nil, v)
 	if len(data) > cellcodec.DefaultMaxSize {
 		err = r.Syntax.fault(cellcodec.ErrLimit, "%d octets, and MaxSize is %d", len(data), cellcodec.DefaultMaxSize)
 	}
@@ -93,15 +83,15 @@ const maxFaults = 32
 // Faults returns the error that each malformed optional element of v would be if it
 // were mandatory.
 func (r *Root[T]) Faults(v *T) []error {
-	data, err := r.Marshal(v)
+	data, err := r.Append(nil, v)
 	if err != nil {
 		return nil
 	}
 	var faults []error
 	for len(faults) < maxFaults {
 		c := acquire()
-		c.refused = len(faults) + 1
-		r.decode(c, cellcodec.Limits{}, data, new(T))
+		c.buf, c.maxElements, c.refused = data, cellcodec.DefaultMaxElements, len(faults)+1
+		r.decode(c, len(data), new(T))
 		reached := c.excused == len(faults)
 		c.refused = 0
 		err := c.release()
@@ -142,7 +132,7 @@ func (r *Root[T]) sample(rng *rand.Rand, name string, v *T) (err error) {
 			continue
 		}
 		var data []byte
-		if data, err = r.Marshal(&draft); err != nil {
+		if data, err = r.Append(nil, &draft); err != nil {
 			continue
 		}
 		if err = r.Unmarshal(data, v); err != nil {

@@ -3,7 +3,6 @@ package tlv
 import (
 	"bytes"
 	"sync"
-	"unsafe"
 
 	"github.com/cellcodec/cellcodec"
 )
@@ -28,8 +27,19 @@ func (s *Syntax) fault(kind error, format string, args ...any) error {
 // Decoder is the storage that [Root.Decode] reuses. The zero value is ready.
 type Decoder struct {
 	codec     Codec
+	careful   careful
 	store     storage
+	maxSize   int
 	interpret bool
+}
+
+// ready returns d's Codec, which points into d even if d has been copied.
+func (d *Decoder) ready() *Codec {
+	c := &d.codec
+	if c.store != &d.store {
+		c.store, c.careful = &d.store, &d.careful
+	}
+	return c
 }
 
 // codecs saves an allocation in each call that has no Decoder.
@@ -39,7 +49,7 @@ func acquire() *Codec {
 	if c, ok := codecs.Get().(*Codec); ok {
 		return c
 	}
-	return new(Codec)
+	return &Codec{careful: new(careful)}
 }
 
 // release returns the outcome of the walk, and c to the pool.
@@ -74,54 +84,57 @@ func (r *Root[T]) Unmarshal(data []byte, v *T) error {
 		data = bytes.Clone(data)
 	}
 	c := acquire()
-	c.maxElements = cellcodec.DefaultMaxElements
-	if len(data) > cellcodec.DefaultMaxSize || !r.hurry(c, data, v) {
-		r.decode(c, cellcodec.Limits{}, data, v)
+	c.buf, c.maxElements = data, cellcodec.DefaultMaxElements
+	if r.Decoder != nil && len(data) <= cellcodec.DefaultMaxSize {
+		var zero T
+		*v = zero
+		if r.Decoder(c.hurry(r.Syntax), v); c.hurried() {
+			return c.release()
+		}
 	}
+	r.decode(c, cellcodec.DefaultMaxSize, v)
 	return c.release()
 }
 
 // Decode is [Root.Unmarshal] with no allocation once d is warm: v points into data
 // and d, until d is next used. hint is for [Codec.Hint].
 func (r *Root[T]) Decode(d *Decoder, limits cellcodec.Limits, hint uint32, data []byte, v *T) error {
+	c, limits := d.ready(), limits.WithDefaults()
+	c.buf, c.hint, c.maxElements, d.maxSize = data, hint, limits.MaxElements, limits.MaxSize
+	if d.store.reset(len(data)) {
+		d.store.resize(len(data))
+	}
 	if v == nil {
 		return r.Nil()
 	}
-	d.store.reset(len(data))
-	c, limits := &d.codec, limits.WithDefaults()
-	if c.hint, c.maxElements, c.excused = hint, limits.MaxElements, 0; c.store != &d.store {
-		c.store = &d.store
+	if r.Decoder != nil && len(c.buf) <= d.maxSize && !d.interpret {
+		var zero T
+		*v = zero
+		if r.Decoder(c.hurry(r.Syntax), v); c.hurried() {
+			return nil
+		}
 	}
-	if len(data) <= limits.MaxSize && !d.interpret && r.hurry(c, data, v) {
-		return nil
-	}
-	if r.decode(c, limits, data, v); c.err != nil {
+	if r.decode(c, d.maxSize, v); c.err != nil {
 		return c.err
 	}
 	return nil
 }
 
-// hurry reports whether there is a twin, and it has decoded data.
-func (r *Root[T]) hurry(c *Codec, data []byte, v *T) bool {
-	if r.Decoder == nil {
-		return false
-	}
-	var zero T
-	*v, c.buf, c.syntax = zero, data, r.Syntax
-	c.mode, c.hasty, c.pos, c.end = Decoding, true, 0, len(data)
-	r.Decoder(c, v)
-	return c.mode == Decoding && c.pos == c.end
+// hurry readies c for a twin that decodes c.buf, and hurried reports whether that has.
+func (c *Codec) hurry(s *Syntax) *Codec {
+	c.syntax, c.mode, c.hasty, c.pos, c.end = s, Decoding, true, 0, len(c.buf)
+	return c
 }
 
-// decode decodes data with the walk.
-func (r *Root[T]) decode(c *Codec, limits cellcodec.Limits, data []byte, v *T) {
-	limits = limits.WithDefaults()
+func (c *Codec) hurried() bool { return c.mode == Decoding && c.pos == c.end }
+
+// decode decodes c.buf with the walk.
+func (r *Root[T]) decode(c *Codec, maxSize int, v *T) {
 	var zero T
-	*v, c.buf, c.syntax, c.spare, c.err = zero, data, r.Syntax, nil, nil
-	c.mode, c.hasty, c.start, c.pos, c.end = Decoding, false, 0, 0, len(data)
-	c.maxElements, c.excused = limits.MaxElements, 0
-	if len(data) > limits.MaxSize {
-		c.Fail(cellcodec.ErrLimit, "%d octets, and MaxSize is %d", len(data), limits.MaxSize)
+	*v, c.syntax, c.spare, c.err, c.excused = zero, r.Syntax, nil, nil, 0
+	c.mode, c.hasty, c.start, c.pos, c.end = Decoding, false, 0, 0, len(c.buf)
+	if len(c.buf) > maxSize {
+		c.Fail(cellcodec.ErrLimit, "%d octets, and MaxSize is %d", len(c.buf), maxSize)
 		return
 	}
 	r.Walk(c, v)
@@ -145,16 +158,9 @@ func (c *Codec) leftOver() {
 	c.Fail(cellcodec.ErrInvalid, "%d octets are left over", c.end-c.pos)
 }
 
-// Append appends the encoding of v to dst. On failure it returns dst. It allocates
-// nothing, and v does not escape.
+// Append appends the encoding of v to dst, with the walk. On failure it returns dst. It
+// allocates nothing, and v does not escape.
 func (r *Root[T]) Append(dst []byte, v *T) ([]byte, error) {
-	if r.Encoder != nil {
-		var c Codec
-		c.syntax, c.mode, c.hasty, c.buf = r.Syntax, Encoding, true, dst
-		if r.Encoder(onStack(&c), onStack(v)); c.mode == Encoding {
-			return c.buf, nil
-		}
-	}
 	// A walk's argument escapes, so it walks a copy that is kept.
 	c := acquire()
 	root := rootOf[T](c)
@@ -164,14 +170,6 @@ func (r *Root[T]) Append(dst []byte, v *T) ([]byte, error) {
 	var zero T
 	*root = zero
 	return c.output(dst)
-}
-
-// onStack hides p from escape analysis, which assumes the worst of a call through a
-// function value. That saves the pool, which is a fifth of the time of encoding. It is
-// sound because a twin stores neither its Codec nor its value outside the call.
-func onStack[T any](p *T) *T {
-	address := uintptr(unsafe.Pointer(p))
-	return *(**T)(unsafe.Pointer(&address))
 }
 
 func rootOf[T any](c *Codec) *T {

@@ -41,13 +41,12 @@ type slab struct {
 	epoch      uint64 // the message that used counts for
 }
 
-// reset frees all elements for a message of this size.
-func (s *storage) reset(size int) {
-	if size >= s.longest || s.held|s.longest >= maxHeld {
-		s.resize(size)
-	}
+// reset frees all elements for a message of this size, and reports whether that calls for
+// resize.
+func (s *storage) reset(size int) bool {
 	s.epoch++
 	s.plainUsed = 0
+	return size >= s.longest || s.held|s.longest >= maxHeld
 }
 
 //go:noinline

@@ -43,13 +43,16 @@ func (c *Codec) Rows(extra *[]IE) bool { return c.loop(extra, true) }
 func (c *Codec) Sequence(extra *[]IE) bool { return c.loop(extra, false) }
 
 func (c *Codec) loop(extra *[]IE, whole bool) bool {
+	if c.hasty { // a table that tlvgen could not see
+		c.Quit()
+		return false
+	}
 	t := &c.table
 	if t.extra != extra {
 		if len(c.outer) == maxDepth {
 			c.Fail(cellcodec.ErrInvalid, "containers are nested more than %d deep", maxDepth)
 		}
-		if c.hasty || c.mode == Failed {
-			c.Quit()
+		if c.mode == Failed {
 			return false
 		}
 		c.outer = append(c.outer, *t)

@@ -87,19 +87,19 @@ func (c *Codec) OpenVar(id int, lo, hi uint16) bool {
 	return ok
 }
 
-// Close ends the value of the row of this name, all of which must have been read.
-func (c *Codec) Close(name string, hasID bool) {
+// Close ends the value of a row, all of which must have been read. It reports whether the
+// row needs [Codec.Jot].
+func (c *Codec) Close() bool {
 	if c.pos != c.end {
-		c.Quit()
+		c.mode = Failed
 	}
-	if c.end = c.frame.limit; c.frame.flags != 0 {
-		c.jot(name, hasID)
-	}
+	c.end = c.frame.limit
 	c.look()
+	return c.frame.flags != 0
 }
 
-// jot is the twin of note.
-func (c *Codec) jot(name string, hasID bool) {
+// Jot notes in Extra how the row of this name was sent.
+func (c *Codec) Jot(name string, hasID bool) {
 	f := &c.frame
 	if c.room(len(*f.extra)) {
 		*f.extra = Grow(c, *f.extra)
@@ -112,8 +112,9 @@ func (c *Codec) jot(name string, hasID bool) {
 // Rest takes all the value of a row with an id, and closes it.
 func (c *Codec) Rest(name string) []byte {
 	value := c.buf[c.pos:c.end:c.end]
-	c.pos = c.end
-	c.Close(name, true)
+	if c.pos = c.end; c.Close() {
+		c.Jot(name, true)
+	}
 	return value
 }
 
@@ -141,18 +142,15 @@ func (c *Codec) Byte() uint8 {
 	return c.buf[c.pos-1]
 }
 
-// Take is the twin of [Codec.Filled], and returns the octet.
-func (c *Codec) Take(spare, fill uint8) uint8 {
-	if c.pos >= c.end {
-		c.mode = Failed
-		return 0
-	}
-	octet := c.buf[c.pos]
-	if set := (octet ^ fill) & spare; set != 0 {
+// Spare keeps the spare bits of the last octet that are not as the standard has them.
+//
+//go:noinline
+func (c *Codec) Spare(set uint8) {
+	if c.mode == Decoding {
+		c.pos--
 		c.keepSpare(set)
+		c.pos++
 	}
-	c.pos++
-	return octet
 }
 
 // Chunk is the twin of [Codec.Read].

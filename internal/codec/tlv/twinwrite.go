@@ -1,28 +1,61 @@
 package tlv
 
-import "math/bits"
+import (
+	"math/bits"
+	"unsafe"
+)
 
-// Begin starts encoding a table. Its result is for [Codec.End].
-func (c *Codec) Begin(extra *[]IE) Frame {
-	if len(*extra) == 0 {
-		return c.nest(Frame{})
-	}
-	return c.nest(Frame{extra: extra, flags: noting})
+// Start readies a zero Codec on the caller's stack for a twin that appends to dst.
+func (c *Codec) Start(dst []byte) *Codec {
+	c.mode, c.hasty, c.buf = Encoding, true, dst
+	return OnStack(c)
+}
+
+// Output returns what the twin has appended, and whether that is all of the value.
+func (c *Codec) Output() ([]byte, bool) { return c.buf, c.mode == Encoding }
+
+// OnStack hides p from escape analysis, which assumes the worst of a call through a
+// function value. That saves a pool, which would be a fifth of the time of encoding. It
+// is sound because a twin stores neither its Codec nor its value outside the call.
+func OnStack[T any](p *T) *T {
+	address := uintptr(unsafe.Pointer(p))
+	return *(**T)(unsafe.Pointer(&address))
+}
+
+// Noted reports whether a table with this Extra needs [Codec.Begin] and [Codec.End].
+func (c *Codec) Noted(extra []IE) bool { return len(extra) > 0 || c.frame.flags != 0 }
+
+// Begin starts encoding a table, and keeps the enclosing one in outer.
+//
+//go:noinline
+func (c *Codec) Begin(extra *[]IE, outer *Frame) {
+	*outer = c.nest(Frame{extra: extra, flags: noting})
 }
 
 // End ends a table, whose rows must have used every entry of its Extra.
-func (c *Codec) End(outer Frame) {
-	if f := &c.frame; f.flags != 0 {
-		if c.spare = nil; f.limit < len(*f.extra) {
-			c.Quit()
-		}
+//
+//go:noinline
+func (c *Codec) End(outer *Frame) {
+	if c.frame.limit < len(*c.frame.extra) {
+		c.Quit()
 	}
-	c.frame, c.start = outer, outer.start
+	c.frame, c.start, c.spare = *outer, outer.start, nil
 }
 
-// Head starts the row of this name, whose element has no head of its own, and returns
-// where its value starts. An id in the value's own octet counts for hasID.
-func (c *Codec) Head(name string, hasID bool) int {
+// Head starts the row of this name, whose element is only a value, and returns where that
+// starts.
+func (c *Codec) Head(name string) int {
+	if c.frame.flags != 0 {
+		c.recallValue(name)
+	}
+	return len(c.buf)
+}
+
+//go:noinline
+func (c *Codec) recallValue(name string) { c.recall(name, false) }
+
+// Head0 is [Codec.Head] for an element that may have an id within its value.
+func (c *Codec) Head0(name string, hasID bool) int {
 	if c.frame.flags != 0 {
 		c.recall(name, hasID)
 	}
@@ -32,19 +65,19 @@ func (c *Codec) Head(name string, hasID bool) int {
 // Head1 is [Codec.Head] for a head of one octet.
 func (c *Codec) Head1(name string, hasID bool, a uint8) int {
 	c.buf = append(c.buf, a)
-	return c.Head(name, hasID)
+	return c.Head0(name, hasID)
 }
 
 // Head2 is [Codec.Head] for a head of two octets, of which the second is of the length.
 func (c *Codec) Head2(name string, hasID bool, a uint8) int {
 	c.buf = append(c.buf, a, 0)
-	return c.Head(name, hasID)
+	return c.Head0(name, hasID)
 }
 
 // Head3 is [Codec.Head] for an id and a length of two octets.
 func (c *Codec) Head3(name string, hasID bool, id uint8) int {
 	c.buf = append(c.buf, id, 0, 0)
-	return c.Head(name, hasID)
+	return c.Head0(name, hasID)
 }
 
 // recall gives the row that is starting the next entry of Extra, if that names it.

@@ -104,9 +104,7 @@ func readSeptets(c *tlv.Codec, v *nas.Text, packed []byte, n int) {
 
 func writeName(c *tlv.Codec, v *nas.NetworkName) {
 	first := nameLast | tlv.When(v.AddCountry, nameCountry)
-	if !utf8.Valid(v.Text) {
-		c.Fail(cellcodec.ErrInvalid, "it is not UTF-8")
-	} else if v.UCS2 {
+	if v.UCS2 {
 		c.Filled(nameLast|nameUnused, first|nameUCS2)
 		writeUTF16(c, v.Text)
 	} else {
@@ -117,8 +115,15 @@ func writeName(c *tlv.Codec, v *nas.NetworkName) {
 
 func writeUTF16(c *tlv.Codec, text []byte) {
 	for len(text) > 0 {
+		if text[0] < utf8.RuneSelf {
+			c.Write(0, text[0])
+			text = text[1:]
+			continue
+		}
 		r, size := utf8.DecodeRune(text)
-		text = text[size:]
+		if text = text[size:]; size == 1 {
+			c.Fail(cellcodec.ErrInvalid, "it is not UTF-8")
+		}
 		if high, low := utf16.EncodeRune(r); high != utf8.RuneError {
 			c.Write(byte(high>>8), byte(high))
 			r = low
@@ -132,14 +137,20 @@ func writeSeptets(c *tlv.Codec, text []byte, first uint8) {
 	c.Filled(nameLast|nameUnused, first)
 	var pending, bits uint
 	for len(text) > 0 {
-		r, size := utf8.DecodeRune(text)
-		septet, escaped, ok := gsm7.Septet(r)
-		if !ok {
-			c.Fail(cellcodec.ErrRange, "%q is not in the GSM alphabet: set UCS2", r)
-			return
-		}
-		if escaped {
-			pending, bits = pending|gsm7.Escape<<bits, bits+7
+		septet, size := text[0], 1
+		if septet == 0 || gsm7.Rune(septet, false) != rune(septet) || septet >= utf8.RuneSelf { // it is not as in ASCII
+			var (
+				r           rune
+				escaped, ok bool
+			)
+			r, size = utf8.DecodeRune(text)
+			if septet, escaped, ok = gsm7.Septet(r); !ok {
+				c.Fail(cellcodec.ErrRange, "%q is not in the GSM alphabet: set UCS2", r)
+				return
+			}
+			if escaped {
+				pending, bits = pending|gsm7.Escape<<bits, bits+7
+			}
 		}
 		pending, bits, text = pending|uint(septet)<<bits, bits+7, text[size:]
 		for ; bits >= 8; pending, bits = pending>>8, bits-8 {

@@ -18,7 +18,10 @@ func TimeZone(c *tlv.Codec, v *nas.TimeZone) {
 			c.Octet(sign)
 			return
 		}
-		if *v = nas.TimeZone(fromDecimal(c, next[0]&^sign)); next[0]&sign != 0 {
+		if !isDecimal(next[0] &^ sign) {
+			c.Fail(cellcodec.ErrInvalid, "0x%02X is not two decimal digits and a sign", next[0])
+		}
+		if *v = nas.TimeZone(fromDecimal(next[0] &^ sign)); next[0]&sign != 0 {
 			*v = -*v
 		}
 		c.Read(1)
@@ -35,50 +38,64 @@ func TimeZone(c *tlv.Codec, v *nas.TimeZone) {
 	}
 }
 
-// fromDecimal reads an octet that has the tens in its low nibble.
-func fromDecimal(c *tlv.Codec, octet uint8) uint8 {
-	if octet&0x0F > 9 || octet>>4 > 9 {
-		c.Fail(cellcodec.ErrInvalid, "0x%02X is not two decimal digits", octet)
-	}
-	return octet&0x0F*10 + octet>>4
-}
+// A decimal octet has the tens in its low nibble.
+
+func isDecimal(octet uint8) bool { return octet&0x0F <= 9 && octet < 0xA0 }
+
+func fromDecimal(octet uint8) uint8 { return octet&0x0F*10 + octet>>4 }
 
 func toDecimal(n uint8) uint8 { return n%10<<4 | n/10 }
 
-func twoDigits(c *tlv.Codec, v *uint8) {
-	if next := c.Peek(); len(next) > 0 {
-		*v = fromDecimal(c, next[0])
-	} else if *v > 99 {
-		c.Fail(cellcodec.ErrRange, "%d is not in 0..99", *v)
-	}
-	octet := toDecimal(*v)
-	tlv.U8(c, &octet)
-}
+const century = 2000
+
+var timeParts = [...]string{"Year", "Month", "Day", "Hour", "Minute", "Second"}
 
 // Time walks the seven octets of a time and its zone.
 func Time(c *tlv.Codec, v *nas.Time) {
-	const century = 2000
 	switch c.Mode() {
+	case tlv.Decoding:
+		readTime(c, v)
+	case tlv.Encoding:
+		writeTime(c, v)
 	case tlv.Sampling:
 		*v = nas.NewTime(time.Date(century, 1, 1, 0, 0, c.Rand().IntN(60*365*24*60*60), 0, time.UTC))
-		TimeZone(c, &v.Zone)
+	}
+	tlv.Field(c, "Zone", &v.Zone, TimeZone)
+}
+
+func readTime(c *tlv.Codec, v *nas.Time) {
+	at := c.Offset()
+	b := c.Read(len(timeParts))
+	if len(b) < len(timeParts) {
 		return
-	case tlv.Encoding:
-		if v.Year < century || v.Year > century+99 {
-			c.Fail(cellcodec.ErrRange, "%d is not in 2000..2099", v.Year)
+	}
+	for i, octet := range b {
+		if !isDecimal(octet) {
+			c.FailAt(at+i, cellcodec.ErrInvalid, "0x%02X is not two decimal digits", octet)
+			c.Blame(timeParts[i])
+			return
 		}
 	}
-	year := uint8(v.Year % 100)
-	if twoDigits(c, &year); c.Mode() == tlv.Decoding {
-		v.Year = century + uint16(year)
+	v.Year, v.Month, v.Day = century+uint16(fromDecimal(b[0])), fromDecimal(b[1]), fromDecimal(b[2])
+	v.Hour, v.Minute, v.Second = fromDecimal(b[3]), fromDecimal(b[4]), fromDecimal(b[5])
+}
+
+func writeTime(c *tlv.Codec, v *nas.Time) {
+	if v.Year < century || v.Year > century+99 {
+		c.Fail(cellcodec.ErrRange, "%d is not in 2000..2099", v.Year)
+		c.Blame("Year")
+		return
 	}
-	c.Blame("Year")
-	tlv.Field(c, "Month", &v.Month, twoDigits)
-	tlv.Field(c, "Day", &v.Day, twoDigits)
-	tlv.Field(c, "Hour", &v.Hour, twoDigits)
-	tlv.Field(c, "Minute", &v.Minute, twoDigits)
-	tlv.Field(c, "Second", &v.Second, twoDigits)
-	tlv.Field(c, "Zone", &v.Zone, TimeZone)
+	parts := [...]uint8{uint8(v.Year - century), v.Month, v.Day, v.Hour, v.Minute, v.Second}
+	for i, n := range parts {
+		if n > 99 {
+			c.Fail(cellcodec.ErrRange, "%d is not in 0..99", n)
+			c.Blame(timeParts[i])
+			return
+		}
+		parts[i] = toDecimal(n)
+	}
+	c.Write(parts[:]...)
 }
 
 // DaylightSaving walks the hours, 0 to 2, that a time zone includes for it.

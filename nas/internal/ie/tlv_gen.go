@@ -726,7 +726,10 @@ func APNDecode(c *tlv.Codec, v *nas.APN) {
 
 func AdditionalNetworkFeatureSupportDecode(c *tlv.Codec, v *nas.AdditionalNetworkFeatureSupport) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		v.ExtendedPCO = octet&0x04 != 0
 		v.RestrictEnhancedCoverage = octet&0x02 != 0
 		v.NoSMSViaGPRS = octet&0x01 != 0
@@ -735,7 +738,10 @@ func AdditionalNetworkFeatureSupportDecode(c *tlv.Codec, v *nas.AdditionalNetwor
 
 func AdditionalUpdateParametersDecode(c *tlv.Codec, v *nas.AdditionalUpdateParameters) {
 	{
-		octet := c.Take(0x08, 0)
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
 		v.CSMT = octet&0x01 != 0
 		v.CSMO = octet&0x02 != 0
 		v.DRVCC = octet&0x04 != 0
@@ -744,7 +750,10 @@ func AdditionalUpdateParametersDecode(c *tlv.Codec, v *nas.AdditionalUpdateParam
 
 func AdditionalUpdateTypeDecode(c *tlv.Codec, v *nas.AdditionalUpdateType) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.SMSOnly = octet&0x01 != 0
 	}
 }
@@ -779,7 +788,10 @@ func CauseDecode(c *tlv.Codec, v *nas.Cause) {
 
 func Classmark1Decode(c *tlv.Codec, v *nas.Classmark1) {
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.Revision, octet, 0x60)
 		v.EarlySending = octet&0x10 != 0
 		v.NoA51 = octet&0x08 != 0
@@ -815,14 +827,20 @@ func DRXDecode(c *tlv.Codec, v *nas.DRX) {
 
 func DaylightSavingDecode(c *tlv.Codec, v *uint8) {
 	{
-		octet := c.Take(0xFC, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFC; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x03)
 	}
 }
 
 func DevicePropertiesDecode(c *tlv.Codec, v *nas.DeviceProperties) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.LowPriority = octet&0x01 != 0
 	}
 }
@@ -835,13 +853,21 @@ func DigitsDecode(c *tlv.Codec, v *nas.Digits) {
 }
 
 func DownlinkOptionsDecode(c *tlv.Codec, v *[]nas.Option) {
-	c.Take(0xFF, 0x80)
+	{
+		octet := c.Byte()
+		if odd := (octet ^ (0x80)) & 0xFF; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	tlv.List(c, v, 0, MostDecode(c, 6), downlinkOptionDecode)
 }
 
 func EPSAlgorithmsDecode(c *tlv.Codec, v *nas.SecurityAlgorithms) {
 	{
-		octet := c.Take(0x88, 0)
+		octet := c.Byte()
+		if odd := octet & 0x88; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.Ciphering, octet, 0x70)
 		tlv.Cut(&v.Integrity, octet, 0x07)
 	}
@@ -876,7 +902,10 @@ func ExtendedDRXDecode(c *tlv.Codec, v *nas.ExtendedDRX) {
 
 func ExtendedEmergencyNumbersDecode(c *tlv.Codec, v *nas.ExtendedEmergencyNumbers) {
 	{
-		octet := c.Take(0xFE, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFE; odd != 0 {
+			c.Spare(odd)
+		}
 		v.PLMNOnly = octet&0x01 != 0
 	}
 	if c.OK() {
@@ -886,7 +915,10 @@ func ExtendedEmergencyNumbersDecode(c *tlv.Codec, v *nas.ExtendedEmergencyNumber
 
 func FilterHeadDecode(c *tlv.Codec, id *uint8, direction *nas.FilterDirection) {
 	{
-		octet := c.Take(0xC0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xC0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(direction, octet, 0x30)
 		tlv.Cut(id, octet, 0x0F)
 	}
@@ -904,7 +936,10 @@ func FixedDecode(c *tlv.Codec, name string, v *[]byte, n int) {
 
 func HalfFlagDecode(c *tlv.Codec, v *bool) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		*v = octet&0x01 != 0
 	}
 }
@@ -943,7 +978,12 @@ func IMEIDecode(c *tlv.Codec, v *identity.IMEI, kind uint8, sv bool) {
 			wire[0] |= typeIMEISV
 			wire[len(wire)-1] |= filler
 			c.Chunk(len(wire) - 1)
-			c.Take(filler, filler)
+			{
+				octet := c.Byte()
+				if odd := (octet ^ (filler)) & filler; odd != 0 {
+					c.Spare(odd)
+				}
+			}
 		} else {
 			c.Chunk(len(wire))
 		}
@@ -955,7 +995,10 @@ func IMEIDecode(c *tlv.Codec, v *identity.IMEI, kind uint8, sv bool) {
 
 func IMEISVRequestDecode(c *tlv.Codec, v *uint8) {
 	{
-		octet := c.Take(0x08, 0)
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
@@ -983,37 +1026,53 @@ func LocationUpdatingAcceptDecode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.LAI)
-		c.Close("LAI", false)
+		if c.Close() {
+			c.Jot("LAI", false)
+		}
 	}
 	if c.Next == 0x17 && c.Open8(1, 1, maxIdentity) {
 		MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-		c.Close("Identity", true)
+		if c.Close() {
+			c.Jot("Identity", true)
+		}
 	}
 	if c.Next == 0xA1 && c.Open(1, 0) {
 		m.FollowOnProceed = true
-		c.Close("FollowOnProceed", true)
+		if c.Close() {
+			c.Jot("FollowOnProceed", true)
+		}
 	}
 	if c.Next == 0xA2 && c.Open(1, 0) {
 		m.CTSPermission = true
-		c.Close("CTSPermission", true)
+		if c.Close() {
+			c.Jot("CTSPermission", true)
+		}
 	}
 	if c.Next == 0x4A && c.Open8(1, 3, 45) {
 		PLMNListDecode(c, &m.EquivalentPLMNs)
 		tlv.Present(&m.EquivalentPLMNs)
-		c.Close("EquivalentPLMNs", true)
+		if c.Close() {
+			c.Jot("EquivalentPLMNs", true)
+		}
 	}
 	if c.Next == 0x34 && c.Open8(1, 3, 48) {
 		EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 		tlv.Present(&m.EmergencyNumbers)
-		c.Close("EmergencyNumbers", true)
+		if c.Close() {
+			c.Jot("EmergencyNumbers", true)
+		}
 	}
 	if c.Next == 0x35 && c.Open8(1, 1, 1) {
 		Timer3Decode(c, tlv.Point(c, &m.T3212))
-		c.Close("T3212", true)
+		if c.Close() {
+			c.Jot("T3212", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-		c.Close("Non3GPPPolicies", true)
+		if c.Close() {
+			c.Jot("Non3GPPPolicies", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1022,11 +1081,15 @@ func LocationUpdatingRejectDecode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		CauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Next == 0x36 && c.Open8(1, 1, 1) {
 		TimerDecode(c, tlv.Point(c, &m.T3246))
-		c.Close("T3246", true)
+		if c.Close() {
+			c.Jot("T3246", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1035,41 +1098,58 @@ func LocationUpdatingRequestDecode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		locationUpdateOctetDecode(c, m)
-		c.Close("UpdateType", false)
+		if c.Close() {
+			c.Jot("UpdateType", false)
+		}
 	}
 	if c.Open(0, 5) {
 		tlv.LAIDecode(c, &m.OldLAI)
-		c.Close("OldLAI", false)
+		if c.Close() {
+			c.Jot("OldLAI", false)
+		}
 	}
 	if c.Open(0, 1) {
 		Classmark1Decode(c, &m.Classmark1)
-		c.Close("Classmark1", false)
+		if c.Close() {
+			c.Jot("Classmark1", false)
+		}
 	}
 	if c.Open8(0, 1, maxIdentity) {
 		MobileIdentityDecode(c, &m.Identity)
-		c.Close("Identity", false)
+		if c.Close() {
+			c.Jot("Identity", false)
+		}
 	}
 	if c.Next == 0x33 && c.Open8(1, 3, 3) {
 		m.Classmark2 = c.Rest("Classmark2")
 	}
 	if c.Next&^0x0F == 0xC0 && c.Open(0, 1) {
 		AdditionalUpdateParametersDecode(c, tlv.Point(c, &m.AdditionalUpdateParameters))
-		c.Close("AdditionalUpdateParameters", true)
+		if c.Close() {
+			c.Jot("AdditionalUpdateParameters", true)
+		}
 	}
 	if c.Next&^0x0F == 0xD0 && c.Open(0, 1) {
 		DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-		c.Close("DeviceProperties", true)
+		if c.Close() {
+			c.Jot("DeviceProperties", true)
+		}
 	}
 	if c.Next&^0x0F == 0xE0 && c.Open(0, 1) {
 		MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-		c.Close("MSNetworkFeatureSupport", true)
+		if c.Close() {
+			c.Jot("MSNetworkFeatureSupport", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
 
 func MSNetworkFeatureSupportDecode(c *tlv.Codec, v *nas.MSNetworkFeatureSupport) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.ExtendedPeriodicTimers = octet&0x01 != 0
 	}
 }
@@ -1115,7 +1195,12 @@ func NRIContainerDecode(c *tlv.Codec, v *uint16) {
 	}
 	high, low := uint8(*v>>2), uint8(*v&3)
 	tlv.U8Decode(c, &high)
-	c.Take(0x3F, 0)
+	{
+		octet := c.Byte()
+		if odd := octet & 0x3F; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	tlv.Bits(c, "", &low, 0xC0)
 	if c.OK() {
 		*v = uint16(high)<<2 | uint16(low)
@@ -1151,21 +1236,30 @@ func NewUnknownDecode(c *tlv.Codec, code uint16) *nas.UnknownMessage {
 
 func Non3GPPPoliciesDecode(c *tlv.Codec, v *nas.Non3GPPPolicies) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.EmergencyNumbers = octet&0x01 != 0
 	}
 }
 
 func OctetFlagDecode(c *tlv.Codec, v *bool) {
 	{
-		octet := c.Take(0xFE, 0)
+		octet := c.Byte()
+		if odd := octet & 0xFE; odd != 0 {
+			c.Spare(odd)
+		}
 		*v = octet&0x01 != 0
 	}
 }
 
 func OctetKeySetDecode(c *tlv.Codec, v *nas.KeySet) {
 	{
-		octet := c.Take(0xF0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF0; odd != 0 {
+			c.Spare(odd)
+		}
 		v.Mapped = octet&0x08 != 0
 		tlv.Cut(&v.ID, octet, 0x07)
 	}
@@ -1202,7 +1296,10 @@ func PLMNListDecode(c *tlv.Codec, v *[]identity.PLMN) {
 
 func PTMSITypeDecode(c *tlv.Codec, v *nas.PTMSIType) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.Mapped = octet&0x01 != 0
 	}
 }
@@ -1268,7 +1365,10 @@ func ReadTAIsDecode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width i
 
 func RequestedMSInformationDecode(c *tlv.Codec, v *nas.RequestedMSInformation) {
 	{
-		octet := c.Take(0x03, 0)
+		octet := c.Byte()
+		if odd := octet & 0x03; odd != 0 {
+			c.Spare(odd)
+		}
 		v.InterRATHandoverInfo = octet&0x08 != 0
 		v.EUTRANHandoverInfo = octet&0x04 != 0
 	}
@@ -1278,36 +1378,48 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		resultOctetDecode(c, m)
-		c.Close("Result", false)
+		if c.Close() {
+			c.Jot("Result", false)
+		}
 	}
 	if c.Open(0, 1) {
 		TimerDecode(c, &m.T3312)
-		c.Close("T3312", false)
+		if c.Close() {
+			c.Jot("T3312", false)
+		}
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.RAI)
-		c.Close("RAI", false)
+		if c.Close() {
+			c.Jot("RAI", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0x3C00) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				SignatureDecode(c, tlv.Point(c, &m.PTMSISignature))
-				c.Close("PTMSISignature", true)
+				if c.Close() {
+					c.Jot("PTMSISignature", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x18:
 			if row <= 1 && c.Open8(1, 5, 5) {
 				TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-				c.Close("PTMSI", true)
+				if c.Close() {
+					c.Jot("PTMSI", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x23:
 			if row <= 2 && c.Open8(1, 1, maxIdentity) {
 				MobileIdentityDecode(c, tlv.Point(c, &m.Identity))
-				c.Close("Identity", true)
+				if c.Close() {
+					c.Jot("Identity", true)
+				}
 				row = 3
 				continue
 			}
@@ -1315,35 +1427,45 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			if row <= 3 && c.Open8(1, 2, 17) {
 				npduNumbersDecode(c, &m.NPDUNumbers)
 				tlv.Present(&m.NPDUNumbers)
-				c.Close("NPDUNumbers", true)
+				if c.Close() {
+					c.Jot("NPDUNumbers", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x17:
 			if row <= 4 && c.Open(1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close("ReadyTimer", true)
+				if c.Close() {
+					c.Jot("ReadyTimer", true)
+				}
 				row = 5
 				continue
 			}
 		case 0x25:
 			if row <= 5 && c.Open(1, 1) {
 				CauseDecode(c, tlv.Point(c, &m.Cause))
-				c.Close("Cause", true)
+				if c.Close() {
+					c.Jot("Cause", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x2A:
 			if row <= 6 && c.Open8(1, 1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.T3302))
-				c.Close("T3302", true)
+				if c.Close() {
+					c.Jot("T3302", true)
+				}
 				row = 7
 				continue
 			}
 		case 0x8C:
 			if row <= 7 && c.Open(1, 0) {
 				m.CellNotification = true
-				c.Close("CellNotification", true)
+				if c.Close() {
+					c.Jot("CellNotification", true)
+				}
 				row = 8
 				continue
 			}
@@ -1351,21 +1473,27 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			if row <= 8 && c.Open8(1, 3, 45) {
 				PLMNListDecode(c, &m.EquivalentPLMNs)
 				tlv.Present(&m.EquivalentPLMNs)
-				c.Close("EquivalentPLMNs", true)
+				if c.Close() {
+					c.Jot("EquivalentPLMNs", true)
+				}
 				row = 9
 				continue
 			}
 		case 0x32:
 			if row <= 9 && c.Open8(1, 2, 2) {
 				PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-				c.Close("PDPContextStatus", true)
+				if c.Close() {
+					c.Jot("PDPContextStatus", true)
+				}
 				row = 10
 				continue
 			}
 		case 0xB0:
 			if row <= 10 && c.Open(0, 1) {
 				NetworkFeatureSupportDecode(c, tlv.Point(c, &m.NetworkFeatureSupport))
-				c.Close("NetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("NetworkFeatureSupport", true)
+				}
 				row = 11
 				continue
 			}
@@ -1373,7 +1501,9 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			if row <= 11 && c.Open8(1, 3, 48) {
 				EmergencyNumbersDecode(c, &m.EmergencyNumbers)
 				tlv.Present(&m.EmergencyNumbers)
-				c.Close("EmergencyNumbers", true)
+				if c.Close() {
+					c.Jot("EmergencyNumbers", true)
+				}
 				row = 12
 				continue
 			}
@@ -1386,56 +1516,72 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		case 0xA0:
 			if row <= 13 && c.Open(0, 1) {
 				RequestedMSInformationDecode(c, tlv.Point(c, &m.RequestedMSInformation))
-				c.Close("RequestedMSInformation", true)
+				if c.Close() {
+					c.Jot("RequestedMSInformation", true)
+				}
 				row = 14
 				continue
 			}
 		case 0x37:
 			if row <= 14 && c.Open8(1, 1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.T3319))
-				c.Close("T3319", true)
+				if c.Close() {
+					c.Jot("T3319", true)
+				}
 				row = 15
 				continue
 			}
 		case 0x38:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.T3323))
-				c.Close("T3323", true)
+				if c.Close() {
+					c.Jot("T3323", true)
+				}
 				row = 16
 				continue
 			}
 		case 0x39:
 			if row <= 16 && c.Open8(1, 1, 1) {
 				Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close("ExtendedT3312", true)
+				if c.Close() {
+					c.Jot("ExtendedT3312", true)
+				}
 				row = 17
 				continue
 			}
 		case 0x66:
 			if row <= 17 && c.Open8(1, 1, 1) {
 				AdditionalNetworkFeatureSupportDecode(c, tlv.Point(c, &m.AdditionalNetworkFeatureSupport))
-				c.Close("AdditionalNetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("AdditionalNetworkFeatureSupport", true)
+				}
 				row = 18
 				continue
 			}
 		case 0x6A:
 			if row <= 18 && c.Open8(1, 1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 19
 				continue
 			}
 		case 0x6E:
 			if row <= 19 && c.Open8(1, 1, 1) {
 				ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close("ExtendedDRX", true)
+				if c.Close() {
+					c.Jot("ExtendedDRX", true)
+				}
 				row = 20
 				continue
 			}
 		case 0xC0:
 			if row <= 20 && c.Open(0, 1) {
 				UserPlaneIntegrityDecode(c, tlv.Point(c, &m.UserPlaneIntegrity))
-				c.Close("UserPlaneIntegrity", true)
+				if c.Close() {
+					c.Jot("UserPlaneIntegrity", true)
+				}
 				row = 21
 				continue
 			}
@@ -1443,7 +1589,9 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			if row <= 21 && c.Open8(1, 0, 8) {
 				NetworkCapabilityDecode(c, &m.ReplayedMSNetworkCapability)
 				tlv.Present(&m.ReplayedMSNetworkCapability)
-				c.Close("ReplayedMSNetworkCapability", true)
+				if c.Close() {
+					c.Jot("ReplayedMSNetworkCapability", true)
+				}
 				row = 22
 				continue
 			}
@@ -1451,28 +1599,36 @@ func RoutingAreaUpdateAcceptDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 			if row <= 22 && c.Open8(1, 0, 50) {
 				RadioCapabilityDecode(c, &m.ReplayedRadioAccessCapability)
 				tlv.Present(&m.ReplayedRadioAccessCapability)
-				c.Close("ReplayedRadioAccessCapability", true)
+				if c.Close() {
+					c.Jot("ReplayedRadioAccessCapability", true)
+				}
 				row = 23
 				continue
 			}
 		case 0x65:
 			if row <= 23 && c.Open8(1, 2, 2) {
 				tlv.U16Decode(c, tlv.Point(c, &m.DCNID))
-				c.Close("DCNID", true)
+				if c.Close() {
+					c.Jot("DCNID", true)
+				}
 				row = 24
 				continue
 			}
 		case 0x63:
 			if row <= 24 && c.Open8(1, 3, 3) {
 				tlv.PLMNDecode(c, tlv.Point(c, &m.OperatorPLMN))
-				c.Close("OperatorPLMN", true)
+				if c.Close() {
+					c.Jot("OperatorPLMN", true)
+				}
 				row = 25
 				continue
 			}
 		case 0xD0:
 			if row <= 25 && c.Open(0, 1) {
 				Non3GPPPoliciesDecode(c, tlv.Point(c, &m.Non3GPPPolicies))
-				c.Close("Non3GPPPolicies", true)
+				if c.Close() {
+					c.Jot("Non3GPPPolicies", true)
+				}
 				row = 26
 				continue
 			}
@@ -1487,17 +1643,23 @@ func RoutingAreaUpdateCompleteDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateCompl
 	if c.Next == 0x26 && c.Open8(1, 2, 17) {
 		npduNumbersDecode(c, &m.NPDUNumbers)
 		tlv.Present(&m.NPDUNumbers)
-		c.Close("NPDUNumbers", true)
+		if c.Close() {
+			c.Jot("NPDUNumbers", true)
+		}
 	}
 	if c.Next == 0x27 && c.Open8(1, 1, 248) {
 		InterRATInfoDecode(c, &m.InterRATHandoverInfo)
 		tlv.Present(&m.InterRATHandoverInfo)
-		c.Close("InterRATHandoverInfo", true)
+		if c.Close() {
+			c.Jot("InterRATHandoverInfo", true)
+		}
 	}
 	if c.Next == 0x2B && c.Open8(1, 1, 255) {
 		EUTRANInfoDecode(c, &m.EUTRANHandoverInfo)
 		tlv.Present(&m.EUTRANHandoverInfo)
-		c.Close("EUTRANHandoverInfo", true)
+		if c.Close() {
+			c.Jot("EUTRANHandoverInfo", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1506,19 +1668,27 @@ func RoutingAreaUpdateRejectDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject)
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		CauseDecode(c, &m.Cause)
-		c.Close("Cause", false)
+		if c.Close() {
+			c.Jot("Cause", false)
+		}
 	}
 	if c.Open(0, 1) {
 		standbyOctetDecode(c, &m.ForceToStandby)
-		c.Close("ForceToStandby", false)
+		if c.Close() {
+			c.Jot("ForceToStandby", false)
+		}
 	}
 	if c.Next == 0x2A && c.Open8(1, 1, 1) {
 		TimerDecode(c, tlv.Point(c, &m.T3302))
-		c.Close("T3302", true)
+		if c.Close() {
+			c.Jot("T3302", true)
+		}
 	}
 	if c.Next == 0x3A && c.Open8(1, 1, 1) {
 		TimerDecode(c, tlv.Point(c, &m.T3346))
-		c.Close("T3346", true)
+		if c.Close() {
+			c.Jot("T3346", true)
+		}
 	}
 	c.EndTable(outer, true)
 }
@@ -1527,50 +1697,66 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 	outer := c.Table(&m.Extra)
 	if c.Open(0, 1) {
 		routingUpdateOctetDecode(c, m)
-		c.Close("UpdateType", false)
+		if c.Close() {
+			c.Jot("UpdateType", false)
+		}
 	}
 	if c.Open(0, 6) {
 		tlv.RAIDecode(c, &m.OldRAI)
-		c.Close("OldRAI", false)
+		if c.Close() {
+			c.Jot("OldRAI", false)
+		}
 	}
 	if c.Open8(0, 1, 51) {
 		RadioCapabilityDecode(c, &m.RadioAccessCapability)
-		c.Close("RadioAccessCapability", false)
+		if c.Close() {
+			c.Jot("RadioAccessCapability", false)
+		}
 	}
 	for row := 0; c.Next >= 0; {
 		switch c.Key(0xF200) {
 		case 0x19:
 			if row <= 0 && c.Open(1, 3) {
 				SignatureDecode(c, tlv.Point(c, &m.OldPTMSISignature))
-				c.Close("OldPTMSISignature", true)
+				if c.Close() {
+					c.Jot("OldPTMSISignature", true)
+				}
 				row = 1
 				continue
 			}
 		case 0x17:
 			if row <= 1 && c.Open(1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.ReadyTimer))
-				c.Close("ReadyTimer", true)
+				if c.Close() {
+					c.Jot("ReadyTimer", true)
+				}
 				row = 2
 				continue
 			}
 		case 0x27:
 			if row <= 2 && c.Open(1, 2) {
 				DRXDecode(c, tlv.Point(c, &m.DRX))
-				c.Close("DRX", true)
+				if c.Close() {
+					c.Jot("DRX", true)
+				}
 				row = 3
 				continue
 			}
 		case 0x90:
 			if row <= 3 && c.Open(0, 1) {
 				TMSIStatusDecode(c, tlv.Point(c, &m.TMSIStatus))
-				c.Close("TMSIStatus", true)
+				if c.Close() {
+					c.Jot("TMSIStatus", true)
+				}
 				row = 4
 				continue
 			}
 		case 0x18:
 			if row <= 4 && c.Open8(1, 5, 5) {
 				TMSIDecode(c, tlv.Point(c, &m.PTMSI))
-				c.Close("PTMSI", true)
+				if c.Close() {
+					c.Jot("PTMSI", true)
+				}
 				row = 5
 				continue
 			}
@@ -1578,14 +1764,18 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			if row <= 5 && c.Open8(1, 0, 8) {
 				NetworkCapabilityDecode(c, &m.MSNetworkCapability)
 				tlv.Present(&m.MSNetworkCapability)
-				c.Close("MSNetworkCapability", true)
+				if c.Close() {
+					c.Jot("MSNetworkCapability", true)
+				}
 				row = 6
 				continue
 			}
 		case 0x32:
 			if row <= 6 && c.Open8(1, 2, 2) {
 				PDPContextStatusDecode(c, tlv.Point(c, &m.PDPContextStatus))
-				c.Close("PDPContextStatus", true)
+				if c.Close() {
+					c.Jot("PDPContextStatus", true)
+				}
 				row = 7
 				continue
 			}
@@ -1605,21 +1795,27 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			if row <= 9 && c.Open8(1, 0, 255) {
 				LTECapabilityDecode(c, &m.UENetworkCapability)
 				tlv.Present(&m.UENetworkCapability)
-				c.Close("UENetworkCapability", true)
+				if c.Close() {
+					c.Jot("UENetworkCapability", true)
+				}
 				row = 10
 				continue
 			}
 		case 0x1A:
 			if row <= 10 && c.Open8(1, 5, 5) {
 				TMSIDecode(c, tlv.Point(c, &m.AdditionalPTMSI))
-				c.Close("AdditionalPTMSI", true)
+				if c.Close() {
+					c.Jot("AdditionalPTMSI", true)
+				}
 				row = 11
 				continue
 			}
 		case 0x1B:
 			if row <= 11 && c.Open8(1, 6, 6) {
 				tlv.RAIDecode(c, tlv.Point(c, &m.AdditionalOldRAI))
-				c.Close("AdditionalOldRAI", true)
+				if c.Close() {
+					c.Jot("AdditionalOldRAI", true)
+				}
 				row = 12
 				continue
 			}
@@ -1633,7 +1829,9 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			if row <= 13 && c.Open8(1, 0, 32) {
 				Classmark3Decode(c, &m.Classmark3)
 				tlv.Present(&m.Classmark3)
-				c.Close("Classmark3", true)
+				if c.Close() {
+					c.Jot("Classmark3", true)
+				}
 				row = 14
 				continue
 			}
@@ -1641,77 +1839,99 @@ func RoutingAreaUpdateRequestDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			if row <= 14 && c.Open8(1, 3, 255) {
 				SupportedCodecsDecode(c, &m.SupportedCodecs)
 				tlv.Present(&m.SupportedCodecs)
-				c.Close("SupportedCodecs", true)
+				if c.Close() {
+					c.Jot("SupportedCodecs", true)
+				}
 				row = 15
 				continue
 			}
 		case 0x5D:
 			if row <= 15 && c.Open8(1, 1, 1) {
 				VoiceDomainPreferenceDecode(c, tlv.Point(c, &m.VoiceDomainPreference))
-				c.Close("VoiceDomainPreference", true)
+				if c.Close() {
+					c.Jot("VoiceDomainPreference", true)
+				}
 				row = 16
 				continue
 			}
 		case 0xE0:
 			if row <= 16 && c.Open(0, 1) {
 				PTMSITypeDecode(c, tlv.Point(c, &m.PTMSIType))
-				c.Close("PTMSIType", true)
+				if c.Close() {
+					c.Jot("PTMSIType", true)
+				}
 				row = 17
 				continue
 			}
 		case 0xD0:
 			if row <= 17 && c.Open(0, 1) {
 				DevicePropertiesDecode(c, tlv.Point(c, &m.DeviceProperties))
-				c.Close("DeviceProperties", true)
+				if c.Close() {
+					c.Jot("DeviceProperties", true)
+				}
 				row = 18
 				continue
 			}
 		case 0xC0:
 			if row <= 18 && c.Open(0, 1) {
 				MSNetworkFeatureSupportDecode(c, tlv.Point(c, &m.MSNetworkFeatureSupport))
-				c.Close("MSNetworkFeatureSupport", true)
+				if c.Close() {
+					c.Jot("MSNetworkFeatureSupport", true)
+				}
 				row = 19
 				continue
 			}
 		case 0x14:
 			if row <= 19 && c.Open8(1, 5, 5) {
 				tlv.LAIDecode(c, tlv.Point(c, &m.OldLAI))
-				c.Close("OldLAI", true)
+				if c.Close() {
+					c.Jot("OldLAI", true)
+				}
 				row = 20
 				continue
 			}
 		case 0xF0:
 			if row <= 20 && c.Open(0, 1) {
 				AdditionalUpdateTypeDecode(c, tlv.Point(c, &m.AdditionalUpdateType))
-				c.Close("AdditionalUpdateType", true)
+				if c.Close() {
+					c.Jot("AdditionalUpdateType", true)
+				}
 				row = 21
 				continue
 			}
 		case 0x10:
 			if row <= 21 && c.Open8(1, 2, 2) {
 				NRIContainerDecode(c, tlv.Point(c, &m.NRIContainer))
-				c.Close("NRIContainer", true)
+				if c.Close() {
+					c.Jot("NRIContainer", true)
+				}
 				row = 22
 				continue
 			}
 		case 0x6A:
 			if row <= 22 && c.Open8(1, 1, 1) {
 				TimerDecode(c, tlv.Point(c, &m.T3324))
-				c.Close("T3324", true)
+				if c.Close() {
+					c.Jot("T3324", true)
+				}
 				row = 23
 				continue
 			}
 		case 0x39:
 			if row <= 23 && c.Open8(1, 1, 1) {
 				Timer3Decode(c, tlv.Point(c, &m.ExtendedT3312))
-				c.Close("ExtendedT3312", true)
+				if c.Close() {
+					c.Jot("ExtendedT3312", true)
+				}
 				row = 24
 				continue
 			}
 		case 0x6E:
 			if row <= 24 && c.Open8(1, 1, 1) {
 				ExtendedDRXDecode(c, tlv.Point(c, &m.ExtendedDRX))
-				c.Close("ExtendedDRX", true)
+				if c.Close() {
+					c.Jot("ExtendedDRX", true)
+				}
 				row = 25
 				continue
 			}
@@ -1747,43 +1967,39 @@ func TMSIDecode(c *tlv.Codec, v *identity.TMSI) {
 			c.Quit()
 		}
 	}
-	c.Take(0xF8, 0xF0|typeTMSI)
+	{
+		octet := c.Byte()
+		if odd := (octet ^ (0xF0 | typeTMSI)) & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	tlv.U32Decode(c, v)
 }
 
 func TMSIStatusDecode(c *tlv.Codec, v *nas.TMSIStatus) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.Valid = octet&0x01 != 0
 	}
 }
 
 func TemporaryDecode(c *tlv.Codec, kind uint8) {
 	IdentityTypeDecode(c, kind)
-	c.Take(0xF8, 0xF0|kind)
+	{
+		octet := c.Byte()
+		if odd := (octet ^ (0xF0 | kind)) & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 }
 
 func TimeDecode(c *tlv.Codec, v *nas.Time) {
-	const century = 2000
-	year := uint8(v.Year % 100)
-	twoDigitsDecode(c, &year)
-	if c.Mode() == tlv.Decoding {
-		v.Year = century + uint16(year)
-	}
-	if c.OK() {
-		twoDigitsDecode(c, &v.Month)
-	}
-	if c.OK() {
-		twoDigitsDecode(c, &v.Day)
-	}
-	if c.OK() {
-		twoDigitsDecode(c, &v.Hour)
-	}
-	if c.OK() {
-		twoDigitsDecode(c, &v.Minute)
-	}
-	if c.OK() {
-		twoDigitsDecode(c, &v.Second)
+	switch c.Mode() {
+	case tlv.Decoding:
+		readTimeDecode(c, v)
 	}
 	if c.OK() {
 		TimeZoneDecode(c, &v.Zone)
@@ -1796,10 +2012,18 @@ func TimeZoneDecode(c *tlv.Codec, v *nas.TimeZone) {
 	case tlv.Decoding:
 		next := c.Peek()
 		if len(next) == 0 || next[0]&^sign == 0 {
-			c.Take(sign, 0)
+			{
+				octet := c.Byte()
+				if odd := octet & sign; odd != 0 {
+					c.Spare(odd)
+				}
+			}
 			return
 		}
-		*v = nas.TimeZone(fromDecimalDecode(c, next[0]&^sign))
+		if !isDecimal(next[0] &^ sign) {
+			c.Quit()
+		}
+		*v = nas.TimeZone(fromDecimal(next[0] &^ sign))
 		if next[0]&sign != 0 {
 			*v = -*v
 		}
@@ -1848,20 +2072,31 @@ func UnknownCodeDecode(c *tlv.Codec, m *nas.UnknownMessage, known func(code uint
 }
 
 func UplinkOptionsDecode(c *tlv.Codec, v *[]nas.Option) {
-	c.Take(0xFF, 0x80)
+	{
+		octet := c.Byte()
+		if odd := (octet ^ (0x80)) & 0xFF; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	tlv.List(c, v, 0, MostDecode(c, 6), uplinkOptionDecode)
 }
 
 func UserPlaneIntegrityDecode(c *tlv.Codec, v *nas.UserPlaneIntegrity) {
 	{
-		octet := c.Take(0x0E, 0)
+		octet := c.Byte()
+		if odd := octet & 0x0E; odd != 0 {
+			c.Spare(odd)
+		}
 		v.Enabled = octet&0x01 != 0
 	}
 }
 
 func VoiceDomainPreferenceDecode(c *tlv.Codec, v *nas.VoiceDomainPreference) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		v.DataCentric = octet&0x04 != 0
 		tlv.Cut(&v.Domain, octet, 0x03)
 	}
@@ -1980,7 +2215,10 @@ func extendedNumbersDecode(c *tlv.Codec, v *[]nas.ExtendedEmergencyNumber) {
 
 func locationUpdateOctetDecode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
 	{
-		octet := c.Take(0x84, 0)
+		octet := c.Byte()
+		if odd := octet & 0x84; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.KeySequence, octet, 0x70)
 		m.FollowOnRequest = octet&0x08 != 0
 		tlv.Cut(&m.UpdateType, octet, 0x03)
@@ -2006,10 +2244,20 @@ func readNameDecode(c *tlv.Codec, v *nas.NetworkName) {
 			readSeptetsDecode(c, &v.Text, packed, (8*len(packed)-unused)/7)
 		}
 	}
-	c.Take(nameLast|nameUnused, nameLast|uint8(unused))
+	{
+		octet := c.Byte()
+		if odd := (octet ^ (nameLast | uint8(unused))) & (nameLast | nameUnused); odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	if len(packed) > 0 {
 		c.Chunk(len(packed) - 1)
-		c.Take(^uint8(0xFF>>unused), 0)
+		{
+			octet := c.Byte()
+			if odd := octet & (^uint8(0xFF >> unused)); odd != 0 {
+				c.Spare(odd)
+			}
+		}
 	}
 }
 
@@ -2032,7 +2280,12 @@ func npduNumbersDecode(c *tlv.Codec, v *[]nas.NPDUNumber) {
 }
 
 func resultOctetDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
-	c.Take(0x08, 0)
+	{
+		octet := c.Byte()
+		if odd := octet & 0x08; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	noFollowOn := !m.FollowOnProceed
 	c.Bit(&noFollowOn, 0x80)
 	if c.OK() {
@@ -2044,40 +2297,39 @@ func resultOctetDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
 
 func standbyOctetDecode(c *tlv.Codec, v *nas.Standby) {
 	{
-		octet := c.Take(0xF8, 0)
+		octet := c.Byte()
+		if odd := octet & 0xF8; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(v, octet, 0x07)
 	}
 }
 
 func routingUpdateOctetDecode(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
 	{
-		octet := c.Take(0x80, 0)
+		octet := c.Byte()
+		if odd := octet & 0x80; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&m.KeySequence, octet, 0x70)
 		m.FollowOnRequest = octet&0x08 != 0
 		tlv.Cut(&m.UpdateType, octet, 0x07)
 	}
 }
 
-func twoDigitsDecode(c *tlv.Codec, v *uint8) {
-	{
-		next := c.Peek()
-		if len(next) > 0 {
-			*v = fromDecimalDecode(c, next[0])
-		} else {
-			if *v > 99 {
-				c.Quit()
-			}
+func readTimeDecode(c *tlv.Codec, v *nas.Time) {
+	b := c.Chunk(len(timeParts))
+	if len(b) < len(timeParts) {
+		return
+	}
+	for _, octet := range b {
+		if !isDecimal(octet) {
+			c.Quit()
+			return
 		}
 	}
-	octet := toDecimal(*v)
-	tlv.U8Decode(c, &octet)
-}
-
-func fromDecimalDecode(c *tlv.Codec, octet uint8) uint8 {
-	if octet&0x0F > 9 || octet>>4 > 9 {
-		c.Quit()
-	}
-	return octet&0x0F*10 + octet>>4
+	v.Year, v.Month, v.Day = century+uint16(fromDecimal(b[0])), fromDecimal(b[1]), fromDecimal(b[2])
+	v.Hour, v.Minute, v.Second = fromDecimal(b[3]), fromDecimal(b[4]), fromDecimal(b[5])
 }
 
 func uplinkOptionDecode(c *tlv.Codec, v *nas.Option) {
@@ -2141,7 +2393,10 @@ func optionDecode(c *tlv.Codec, v *nas.Option, long bool) {
 
 func emergencyNumberDecode(c *tlv.Codec, v *nas.EmergencyNumber) {
 	{
-		octet := c.Take(0xE0, 0)
+		octet := c.Byte()
+		if odd := octet & 0xE0; odd != 0 {
+			c.Spare(odd)
+		}
 		tlv.Cut(&v.Services, octet, 0x1F)
 	}
 	if c.OK() {
@@ -2220,7 +2475,12 @@ func npduNumberDecode(c *tlv.Codec, v *nas.NPDUNumber, aligned, last bool) {
 		tlv.Cut(&v.NSAPI, octet, 0xF0)
 		tlv.Cut(&high, octet, 0x0F)
 	}
-	c.Take(spare, 0)
+	{
+		octet := c.Byte()
+		if odd := octet & spare; odd != 0 {
+			c.Spare(odd)
+		}
+	}
 	tlv.Bits(c, "Number", &low, 0xF0)
 	if c.Mode() == tlv.Decoding {
 		v.Number = high<<4 | low
@@ -2496,8 +2756,12 @@ func LTECapabilityEncode(c *tlv.Codec, v *[]byte) {
 }
 
 func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("LAI", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("LAI"); c.OK() {
 		tlv.LAIEncode(c, &m.LAI)
 		c.Seal(at, 5)
 	}
@@ -2532,17 +2796,23 @@ func LocationUpdatingAcceptEncode(c *tlv.Codec, m *nas.LocationUpdatingAccept) {
 		}
 	}
 	if m.Non3GPPPolicies != nil {
-		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
 			Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func LocationUpdatingRejectEncode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
@@ -2552,20 +2822,26 @@ func LocationUpdatingRejectEncode(c *tlv.Codec, m *nas.LocationUpdatingReject) {
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("UpdateType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("UpdateType"); c.OK() {
 		locationUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("OldLAI", false); c.OK() {
+	if at := c.Head("OldLAI"); c.OK() {
 		tlv.LAIEncode(c, &m.OldLAI)
 		c.Seal(at, 5)
 	}
-	if at := c.Head("Classmark1", false); c.OK() {
+	if at := c.Head("Classmark1"); c.OK() {
 		Classmark1Encode(c, &m.Classmark1)
 		c.Seal(at, 1)
 	}
@@ -2577,24 +2853,26 @@ func LocationUpdatingRequestEncode(c *tlv.Codec, m *nas.LocationUpdatingRequest)
 		c.Element("Classmark2", 0x33, 1, m.Classmark2, 3, 3)
 	}
 	if m.AdditionalUpdateParameters != nil {
-		if at := c.Head("AdditionalUpdateParameters", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateParameters", true); c.OK() {
 			AdditionalUpdateParametersEncode(c, m.AdditionalUpdateParameters)
 			c.SealHalf(at, 0xC0)
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
 			MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 			c.SealHalf(at, 0xE0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func MSNetworkFeatureSupportEncode(c *tlv.Codec, v *nas.MSNetworkFeatureSupport) {
@@ -2778,16 +3056,20 @@ func RequestedMSInformationEncode(c *tlv.Codec, v *nas.RequestedMSInformation) {
 }
 
 func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Result", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Result"); c.OK() {
 		resultOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("T3312", false); c.OK() {
+	if at := c.Head("T3312"); c.OK() {
 		TimerEncode(c, &m.T3312)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("RAI", false); c.OK() {
+	if at := c.Head("RAI"); c.OK() {
 		tlv.RAIEncode(c, &m.RAI)
 		c.Seal(at, 6)
 	}
@@ -2849,7 +3131,7 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		}
 	}
 	if m.NetworkFeatureSupport != nil {
-		if at := c.Head("NetworkFeatureSupport", true); c.OK() {
+		if at := c.Head0("NetworkFeatureSupport", true); c.OK() {
 			NetworkFeatureSupportEncode(c, m.NetworkFeatureSupport)
 			c.SealHalf(at, 0xB0)
 		}
@@ -2864,7 +3146,7 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		c.Element("MBMSContextStatus", 0x35, 1, m.MBMSContextStatus, 0, 16)
 	}
 	if m.RequestedMSInformation != nil {
-		if at := c.Head("RequestedMSInformation", true); c.OK() {
+		if at := c.Head0("RequestedMSInformation", true); c.OK() {
 			RequestedMSInformationEncode(c, m.RequestedMSInformation)
 			c.SealHalf(at, 0xA0)
 		}
@@ -2906,7 +3188,7 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		}
 	}
 	if m.UserPlaneIntegrity != nil {
-		if at := c.Head("UserPlaneIntegrity", true); c.OK() {
+		if at := c.Head0("UserPlaneIntegrity", true); c.OK() {
 			UserPlaneIntegrityEncode(c, m.UserPlaneIntegrity)
 			c.SealHalf(at, 0xC0)
 		}
@@ -2936,16 +3218,22 @@ func RoutingAreaUpdateAcceptEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateAccept)
 		}
 	}
 	if m.Non3GPPPolicies != nil {
-		if at := c.Head("Non3GPPPolicies", true); c.OK() {
+		if at := c.Head0("Non3GPPPolicies", true); c.OK() {
 			Non3GPPPoliciesEncode(c, m.Non3GPPPolicies)
 			c.SealHalf(at, 0xD0)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func RoutingAreaUpdateCompleteEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateComplete) {
-	outer := c.Begin(&m.Extra)
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
 	if m.NPDUNumbers != nil {
 		if at := c.Head2("NPDUNumbers", true, 0x26); c.OK() {
 			npduNumbersEncode(c, &m.NPDUNumbers)
@@ -2964,16 +3252,22 @@ func RoutingAreaUpdateCompleteEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateCompl
 			c.Seal8(at, 1, 255)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func RoutingAreaUpdateRejectEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("Cause", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("Cause"); c.OK() {
 		CauseEncode(c, &m.Cause)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("ForceToStandby", false); c.OK() {
+	if at := c.Head("ForceToStandby"); c.OK() {
 		standbyOctetEncode(c, &m.ForceToStandby)
 		c.Seal(at, 1)
 	}
@@ -2989,16 +3283,22 @@ func RoutingAreaUpdateRejectEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReject)
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
-	outer := c.Begin(&m.Extra)
-	if at := c.Head("UpdateType", false); c.OK() {
+	var outer tlv.Frame
+	noted := c.Noted(m.Extra)
+	if noted {
+		c.Begin(&m.Extra, &outer)
+	}
+	if at := c.Head("UpdateType"); c.OK() {
 		routingUpdateOctetEncode(c, m)
 		c.Seal(at, 1)
 	}
-	if at := c.Head("OldRAI", false); c.OK() {
+	if at := c.Head("OldRAI"); c.OK() {
 		tlv.RAIEncode(c, &m.OldRAI)
 		c.Seal(at, 6)
 	}
@@ -3025,7 +3325,7 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		}
 	}
 	if m.TMSIStatus != nil {
-		if at := c.Head("TMSIStatus", true); c.OK() {
+		if at := c.Head0("TMSIStatus", true); c.OK() {
 			TMSIStatusEncode(c, m.TMSIStatus)
 			c.SealHalf(at, 0x90)
 		}
@@ -3094,19 +3394,19 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		}
 	}
 	if m.PTMSIType != nil {
-		if at := c.Head("PTMSIType", true); c.OK() {
+		if at := c.Head0("PTMSIType", true); c.OK() {
 			PTMSITypeEncode(c, m.PTMSIType)
 			c.SealHalf(at, 0xE0)
 		}
 	}
 	if m.DeviceProperties != nil {
-		if at := c.Head("DeviceProperties", true); c.OK() {
+		if at := c.Head0("DeviceProperties", true); c.OK() {
 			DevicePropertiesEncode(c, m.DeviceProperties)
 			c.SealHalf(at, 0xD0)
 		}
 	}
 	if m.MSNetworkFeatureSupport != nil {
-		if at := c.Head("MSNetworkFeatureSupport", true); c.OK() {
+		if at := c.Head0("MSNetworkFeatureSupport", true); c.OK() {
 			MSNetworkFeatureSupportEncode(c, m.MSNetworkFeatureSupport)
 			c.SealHalf(at, 0xC0)
 		}
@@ -3118,7 +3418,7 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 		}
 	}
 	if m.AdditionalUpdateType != nil {
-		if at := c.Head("AdditionalUpdateType", true); c.OK() {
+		if at := c.Head0("AdditionalUpdateType", true); c.OK() {
 			AdditionalUpdateTypeEncode(c, m.AdditionalUpdateType)
 			c.SealHalf(at, 0xF0)
 		}
@@ -3147,7 +3447,9 @@ func RoutingAreaUpdateRequestEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateReques
 			c.Seal8(at, 1, 1)
 		}
 	}
-	c.End(outer)
+	if noted {
+		c.End(&outer)
+	}
 }
 
 func SignatureEncode(c *tlv.Codec, v *[3]byte) {
@@ -3192,29 +3494,9 @@ func TemporaryEncode(c *tlv.Codec, kind uint8) {
 }
 
 func TimeEncode(c *tlv.Codec, v *nas.Time) {
-	const century = 2000
 	switch c.Mode() {
 	case tlv.Encoding:
-		if v.Year < century || v.Year > century+99 {
-			c.Quit()
-		}
-	}
-	year := uint8(v.Year % 100)
-	twoDigitsEncode(c, &year)
-	if c.OK() {
-		twoDigitsEncode(c, &v.Month)
-	}
-	if c.OK() {
-		twoDigitsEncode(c, &v.Day)
-	}
-	if c.OK() {
-		twoDigitsEncode(c, &v.Hour)
-	}
-	if c.OK() {
-		twoDigitsEncode(c, &v.Minute)
-	}
-	if c.OK() {
-		twoDigitsEncode(c, &v.Second)
+		writeTimeEncode(c, v)
 	}
 	if c.OK() {
 		TimeZoneEncode(c, &v.Zone)
@@ -3430,15 +3712,11 @@ func identityKindEncode(c *tlv.Codec, v *nas.MobileIdentity) (kind uint8) {
 
 func writeNameEncode(c *tlv.Codec, v *nas.NetworkName) {
 	first := nameLast | tlv.When(v.AddCountry, nameCountry)
-	if !utf8.Valid(v.Text) {
-		c.Quit()
+	if v.UCS2 {
+		c.Give(nameLast|nameUnused, first|nameUCS2)
+		writeUTF16Encode(c, v.Text)
 	} else {
-		if v.UCS2 {
-			c.Give(nameLast|nameUnused, first|nameUCS2)
-			writeUTF16Encode(c, v.Text)
-		} else {
-			writeSeptetsEncode(c, v.Text, first)
-		}
+		writeSeptetsEncode(c, v.Text, first)
 	}
 }
 
@@ -3474,19 +3752,20 @@ func routingUpdateOctetEncode(c *tlv.Codec, m *nas.RoutingAreaUpdateRequest) {
 		c.Fit(uint8(m.UpdateType), 0x07))
 }
 
-func twoDigitsEncode(c *tlv.Codec, v *uint8) {
-	{
-		next := c.Peek()
-		if len(next) > 0 {
-			*v = fromDecimalEncode(c, next[0])
-		} else {
-			if *v > 99 {
-				c.Quit()
-			}
-		}
+func writeTimeEncode(c *tlv.Codec, v *nas.Time) {
+	if v.Year < century || v.Year > century+99 {
+		c.Quit()
+		return
 	}
-	octet := toDecimal(*v)
-	tlv.U8Encode(c, &octet)
+	parts := [...]uint8{uint8(v.Year - century), v.Month, v.Day, v.Hour, v.Minute, v.Second}
+	for i, n := range parts {
+		if n > 99 {
+			c.Quit()
+			return
+		}
+		parts[i] = toDecimal(n)
+	}
+	c.Write(parts[:]...)
 }
 
 func uplinkOptionEncode(c *tlv.Codec, v *nas.Option) {
@@ -3564,8 +3843,16 @@ func extendedNumberEncode(c *tlv.Codec, v *nas.ExtendedEmergencyNumber) {
 
 func writeUTF16Encode(c *tlv.Codec, text []byte) {
 	for len(text) > 0 {
+		if text[0] < utf8.RuneSelf {
+			c.Put2(0, text[0])
+			text = text[1:]
+			continue
+		}
 		r, size := utf8.DecodeRune(text)
 		text = text[size:]
+		if size == 1 {
+			c.Quit()
+		}
 		{
 			high, low := utf16.EncodeRune(r)
 			if high != utf8.RuneError {
@@ -3582,14 +3869,21 @@ func writeSeptetsEncode(c *tlv.Codec, text []byte, first uint8) {
 	c.Give(nameLast|nameUnused, first)
 	var pending, bits uint
 	for len(text) > 0 {
-		r, size := utf8.DecodeRune(text)
-		septet, escaped, ok := gsm7.Septet(r)
-		if !ok {
-			c.Quit()
-			return
-		}
-		if escaped {
-			pending, bits = pending|gsm7.Escape<<bits, bits+7
+		septet, size := text[0], 1
+		if septet == 0 || gsm7.Rune(septet, false) != rune(septet) || septet >= utf8.RuneSelf {
+			var (
+				r           rune
+				escaped, ok bool
+			)
+			r, size = utf8.DecodeRune(text)
+			septet, escaped, ok = gsm7.Septet(r)
+			if !ok {
+				c.Quit()
+				return
+			}
+			if escaped {
+				pending, bits = pending|gsm7.Escape<<bits, bits+7
+			}
 		}
 		pending, bits, text = pending|uint(septet)<<bits, bits+7, text[size:]
 		for ; bits >= 8; pending, bits = pending>>8, bits-8 {
@@ -3623,13 +3917,6 @@ func npduNumberEncode(c *tlv.Codec, v *nas.NPDUNumber, aligned, last bool) {
 		c.Fit(uint8(high), 0x0F))
 	c.Give(spare, 0)
 	tlv.Bits(c, "Number", &low, 0xF0)
-}
-
-func fromDecimalEncode(c *tlv.Codec, octet uint8) uint8 {
-	if octet&0x0F > 9 || octet>>4 > 9 {
-		c.Quit()
-	}
-	return octet&0x0F*10 + octet>>4
 }
 
 func optionContentsEncode(c *tlv.Codec, v *nas.Option) {
