@@ -130,7 +130,7 @@ func (t *tracker) add(m *message) {
 	if m.RNTI != 0 {
 		m.pairs = []pair{{lower: {"RNTI", strconv.Itoa(int(m.RNTI))}}}
 	}
-	if m.link.setups.has(m.name) {
+	if m.link.setups.has(m.goName) {
 		delete(t.scopes, m.scope())
 	}
 	for _, p := range m.pairs {
@@ -179,7 +179,7 @@ func (t *tracker) unnumbered(m *message) (c *connection) {
 		return nil
 	case m.link.radio:
 		key := scope{file: m.File, probe: m.Cell.Probe}
-		if c = t.logs[key]; c == nil || m.link.opens.has(m.name) || m.contradicts(c) {
+		if c = t.logs[key]; c == nil || m.link.opens.has(m.goName) || m.contradicts(c) {
 			c = t.open()
 			c.log, t.logs[key] = &key, c
 		}
@@ -201,12 +201,12 @@ func (t *tracker) numbered(m *message, ids numbers) *connection {
 		known = make(map[numbers]*connection)
 		t.scopes[m.scope()] = known
 	}
-	opens, closes := m.link.opens.has(m.name), m.link.closes.has(m.name)
-	moves := m.link.moves.has(m.name) && ids[lower] == ""
+	opens, closes := m.link.opens.has(m.goName), m.link.closes.has(m.goName)
+	moves := m.link.moves.has(m.goName) && ids[lower] == ""
 	if old := known[ids.only(lower)]; opens && old != nil && ids[lower] != "" && !m.link.symmetric() {
 		old.closed = true // the lower side has given it up
 	}
-	c := find(known, ids, closes || late.has(m.name))
+	c := find(known, ids, closes || late.has(m.goName))
 	if c == nil || opens || moves || m.contradicts(c) {
 		c = t.open()
 	}
@@ -295,7 +295,7 @@ func (t *tracker) passOn(m *message, c *connection) bool {
 	if m.passed == 0 {
 		return false
 	}
-	kind := m.Type + " " + m.name
+	kind := m.Type + " " + m.goName
 	offers := slices.DeleteFunc(t.offers[m.passed], func(o *offer) bool {
 		return o.from.connections[0].setbacks != o.setbacks || !m.Time.IsZero() && !o.from.Time.IsZero() && m.Time.Sub(o.from.Time) > maxPassingTime
 	})

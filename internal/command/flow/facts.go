@@ -13,6 +13,7 @@ import (
 // facts is what a flow keeps of a message's contents.
 type facts struct {
 	name, inner string // the label: the outer name, and the summary of what is inside
+	goName      string // the outer name, also of a malformed message
 	cause       string
 	failed      bool
 	says        side // the sender, as far as the message tells
@@ -53,12 +54,12 @@ func (r *reader) procedures(typeName string) *procedures {
 }
 
 func (r *reader) read(t *dissect.Tree, l *link) facts {
-	f := facts{says: unknown}
+	f := facts{goName: t.Name, says: unknown}
 	f.name, f.inner, _ = strings.Cut(t.Summary(), " (")
 	f.inner = strings.TrimSuffix(f.inner, ")")
 	if f.name = cmp.Or(f.name, t.Type); t.Err != nil {
 		f.says, f.failed, f.cause = r.senderOf(t, l), true, faultText(t.Err)
-		f.readFields(t.Fields(), l, true) // the numbers mostly come before the fault
+		f.readFields(ownFields(t), l, true) // the numbers mostly come before the fault
 		return f
 	}
 	if isBroadcast(t.Type) {
@@ -85,21 +86,41 @@ func (r *reader) readTree(f *facts, t *dissect.Tree, outer *link) {
 	if f.says == unknown {
 		f.says = sender
 	}
-	fields := t.Fields()
+	fields := ownFields(t)
 	if l == outer {
 		f.readFields(fields, l, true)
 	}
 	f.readOutcome(t, fields, r.procedures(t.Type))
 	f.readClaims(t, fields, sender)
 	f.readDomain(t, fields)
+	r.readPassed(f, t.Name, fields)
 	for _, inner := range t.Inner {
-		if f.handover = f.handover || toTarget.has(inner.Path); toTarget.has(inner.Path) || firstNAS.has(t.Name) && isNAS(inner.Type) {
-			f.passed = maphash.Bytes(r.seed, inner.Data)
-		}
 		if inner.Err == nil && !strings.Contains(inner.Type, ":") { // the others are containers, and no messages
 			r.readTree(f, inner, outer)
 		}
 	}
+}
+
+// readPassed finds the part of a message that a node passes on.
+func (r *reader) readPassed(f *facts, name string, fields []dissect.Field) {
+	var holders words
+	switch {
+	case firstNAS.has(name):
+		holders = nasFields
+	case handovers.has(name):
+		holders = toTarget
+	default:
+		return
+	}
+	walk(fields, func(field dissect.Field) {
+		if first, _ := nameOf(field); holders.has(first) {
+			octets := []string{field.Value}
+			for _, row := range field.Fields { // a long string has rows of hex
+				octets = append(octets, row.Name)
+			}
+			f.passed, f.handover = maphash.String(r.seed, strings.Join(octets, "")), holders == toTarget
+		}
+	})
 }
 
 func isNAS(typeName string) bool { return strings.HasPrefix(typeName, "nas") }
@@ -133,9 +154,7 @@ func (f *facts) readFields(fields []dissect.Field, l *link, top bool) {
 		if top && !l.radio {
 			f.readNode(field, first, last)
 		}
-		if !isInner(field) {
-			f.readFields(field.Fields, l, false)
-		}
+		f.readFields(field.Fields, l, false)
 	}
 	if p != (pair{}) {
 		f.pairs = append(f.pairs, p)
@@ -187,20 +206,25 @@ func nameOf(field dissect.Field) (first, last string) {
 	return first, first
 }
 
-// isInner reports whether a field is the title of a message inside the one at hand,
-// which starts with its protocol and a space.
-func isInner(field dissect.Field) bool {
-	_, rest, ok := strings.Cut(field.Name, " ")
-	return ok && !strings.HasPrefix(rest, "(")
+// ownFields returns the fields of t, without its inner messages and its faults.
+func ownFields(t *dissect.Tree) []dissect.Field {
+	if _, hasCause := causeNumber(t.Value()); isNAS(t.Type) && t.Type != "nas" && !hasCause {
+		return nil // they are slow to make, and its identities come typed
+	}
+	own := *t
+	own.Inner, own.Ciphered, own.Problems, own.Notes = nil, false, nil, nil
+	fields := own.Fields()
+	if t.Err != nil {
+		return fields[:len(fields)-1]
+	}
+	return fields
 }
 
-// walk visits the fields at every depth, but not those of inner messages.
+// walk visits the fields at every depth.
 func walk(fields []dissect.Field, visit func(dissect.Field)) {
 	for _, field := range fields {
-		if !isInner(field) {
-			visit(field)
-			walk(field.Fields, visit)
-		}
+		visit(field)
+		walk(field.Fields, visit)
 	}
 }
 

@@ -274,10 +274,11 @@ var shownRoles = []struct {
 // late has the messages that may still name a connection after its end.
 const late words = "ErrorIndication UEContextReleaseCommand"
 
-// Messages that nodes pass on.
+// What nodes pass on as it is, and in which messages: the first NAS message of a
+// connection, and a handover's container.
 const (
-	// firstNAS has those that bring the first NAS message of a connection.
-	firstNAS words = "InitialUEMessage RRCSetupComplete RRCConnectionSetupComplete* InitialDirectTransfer"
-	// toTarget has the fields of a handover that the core passes on as they are.
-	toTarget words = "Source-ToTarget-TransparentContainer SourceToTarget-TransparentContainer"
+	firstNAS  words = "InitialUEMessage RRCSetupComplete RRCConnectionSetupComplete* InitialDirectTransfer"
+	nasFields words = "NAS-PDU dedicatedNAS-Message dedicatedInfoNAS dedicatedInfoNAS-r13 nas-Message"
+	handovers words = "HandoverRequired HandoverRequest RelocationRequired RelocationRequest"
+	toTarget  words = "Source-ToTarget-TransparentContainer SourceToTarget-TransparentContainer"
 )

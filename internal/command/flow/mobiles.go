@@ -8,7 +8,7 @@ import (
 
 // mobile is all the connections of one subscriber, as far as the input ties them.
 type mobile struct {
-	number             int // from 1, in the order of first messages
+	number             int // from 1, in the order of first messages; those that are only paged come last
 	identities, ids    []label
 	messages, failures int
 }
@@ -126,6 +126,11 @@ func gatherMobiles(messages []*message) (mobiles []*mobile) {
 	note := func(u *mobile, list *[]label, l label) {
 		if l.value != "" && !seen[fact{u, l}] {
 			seen[fact{u, l}], *list = true, append(*list, l)
+		}
+	}
+	for _, m := range messages {
+		if !m.pages() && m.goName != "Paging" && m.connections != nil {
+			of(m.connections[0])
 		}
 	}
 	for _, m := range messages {

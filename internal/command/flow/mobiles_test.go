@@ -77,6 +77,7 @@ func TestFollowsMobiles(t *testing.T) {
 			{enb1, mme, s1Initial(2, attach(imsi(2))), "UE2"},
 			{mme, enb1, s1Down(2, 2, reallocate("c0000002")), "UE2"},
 			{mme, enb2, s1Paging("c0000001"), "UE1"},
+			{mme, enb2, s1Paging("c0000008"), "UE5"},
 			{mme, enb2, s1Paging("c0000009"), "UE3"},
 			{enb2, mme, s1Initial(1, serviceRequest, s1STMSI("c0000002")), "UE2"},
 			{enb2, mme, s1Initial(2, attach(guti("c0000001"))), "UE1"},
@@ -198,13 +199,13 @@ func TestFollowsRNTIsAndConnections(t *testing.T) {
 		connection int
 		want       string
 	}{
-		{paging, 0, 0, "UE1+1"},
-		{request(stmsi("c0000002")), 70, 0, "UE2"},
-		{request(stmsi("c0000001")), 71, 0, "UE1"},
-		{complete, 70, 0, "UE2"},
+		{paging, 0, 0, "UE2+1"},
+		{request(stmsi("c0000002")), 70, 0, "UE1"},
+		{request(stmsi("c0000001")), 71, 0, "UE2"},
+		{complete, 70, 0, "UE1"},
 		{request(`{"randomValue":"0102030404"}`), 70, 0, "UE3"},
 		{complete, 70, 0, "UE3"},
-		{reestablish, 72, 0, "UE1"},
+		{reestablish, 72, 0, "UE2"},
 		{transfer("051801"), 0, 1, "UE4"},
 		{transfer("051801"), 0, 2, "UE5"},
 		{transfer("0519" + imsi(1)), 0, 1, "UE4"},

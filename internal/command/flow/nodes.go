@@ -41,7 +41,7 @@ func (set *endSet) add(m *message, i int, addrs [2]netip.AddrPort, sure bool) {
 		}
 		if e.last, m.ends[s] = i, e; side(s) == m.sender {
 			e.name, e.role = cmp.Or(e.name, m.nodeName), sharper(e.role, m.nodeRole)
-			if m.link.setups.has(m.name) {
+			if m.link.setups.has(m.goName) {
 				e.id = cmp.Or(e.id, m.nodeID)
 			}
 		}
