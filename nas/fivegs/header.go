@@ -22,7 +22,11 @@ func walkPDU(c *tlv.Codec, p *PDU) {
 	case tlv.Decoding:
 		readHeader(c, p)
 	case tlv.Encoding:
-		writeHeader(c, p)
+		if code, ok := codeOf(p.Message); ok && nas.Protocol(code>>8) == Protocol5GMM && p.SessionID|p.PTI|p.Spare == 0 {
+			c.Write(byte(Protocol5GMM), 0, byte(code)) // the common case, without a call
+		} else {
+			writeHeader(c, p, code, ok)
+		}
 	case tlv.Sampling:
 		sampleHeader(c, p)
 	}
@@ -67,8 +71,8 @@ func badHeader(c *tlv.Codec, b []byte) {
 	c.Blame("Message")
 }
 
-func writeHeader(c *tlv.Codec, p *PDU) {
-	code, ok := codeOf(p.Message)
+// writeHeader takes the results of codeOf.
+func writeHeader(c *tlv.Codec, p *PDU, code uint16, ok bool) {
 	if !ok {
 		c.Fail(cellcodec.ErrMissing, "there is no message")
 		c.Blame("Message")

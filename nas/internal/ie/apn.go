@@ -20,7 +20,7 @@ func APN(c *tlv.Codec, v *nas.APN) {
 }
 
 // inLabel is laxer than TS 23.003, as networks are.
-func inLabel(char byte) bool { return char >= ' ' && char <= '~' && char != '.' }
+func inLabel(char byte) bool { return char-' ' <= '~'-' ' && char != '.' }
 
 func readAPN(c *tlv.Codec, v *nas.APN) {
 	at := c.Offset()
@@ -55,13 +55,14 @@ func writeAPN(c *tlv.Codec, text nas.APN) {
 	c.Write(text...)
 	wire, length := c.Written(at), 0
 	for i, char := range text {
-		switch {
-		case char == '.':
-			wire[length], length = byte(i-length), i+1
-		case !inLabel(char):
+		if inLabel(char) {
+			continue
+		}
+		if char != '.' {
 			c.Fail(cellcodec.ErrRange, "a label has the character %q", char)
 			return
 		}
+		wire[length], length = byte(i-length), i+1
 	}
 	wire[length] = byte(len(text) - length)
 }
