@@ -27,7 +27,7 @@ var _ cellcodec.Root = (*PDU)(nil)
 type Message interface {
 	// MessageName returns the name of the message's Go type.
 	MessageName() string
-	isMessage()
+	message
 }
 
 // IE is an entry in a message's Extra: see [nas.IE]. An unknown IE whose ID is

@@ -16,7 +16,7 @@ import (
 // MessageName returns "AttachRequest".
 func (*AttachRequest) MessageName() string { return "AttachRequest" }
 
-func (*AttachRequest) isMessage() {}
+func (m *AttachRequest) code() (uint16, bool) { return 0x0741, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AttachRequest) String() string { return mirror.Brief(m) }
@@ -27,7 +27,7 @@ func (m AttachRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AttachAccept".
 func (*AttachAccept) MessageName() string { return "AttachAccept" }
 
-func (*AttachAccept) isMessage() {}
+func (m *AttachAccept) code() (uint16, bool) { return 0x0742, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AttachAccept) String() string { return mirror.Brief(m) }
@@ -38,7 +38,7 @@ func (m AttachAccept) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AttachComplete".
 func (*AttachComplete) MessageName() string { return "AttachComplete" }
 
-func (*AttachComplete) isMessage() {}
+func (m *AttachComplete) code() (uint16, bool) { return 0x0743, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AttachComplete) String() string { return mirror.Brief(m) }
@@ -49,7 +49,7 @@ func (m AttachComplete) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AttachReject".
 func (*AttachReject) MessageName() string { return "AttachReject" }
 
-func (*AttachReject) isMessage() {}
+func (m *AttachReject) code() (uint16, bool) { return 0x0744, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AttachReject) String() string { return mirror.Brief(m) }
@@ -60,7 +60,7 @@ func (m AttachReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AuthenticationRequest".
 func (*AuthenticationRequest) MessageName() string { return "AuthenticationRequest" }
 
-func (*AuthenticationRequest) isMessage() {}
+func (m *AuthenticationRequest) code() (uint16, bool) { return 0x0752, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AuthenticationRequest) String() string { return mirror.Brief(m) }
@@ -71,7 +71,7 @@ func (m AuthenticationRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AuthenticationResponse".
 func (*AuthenticationResponse) MessageName() string { return "AuthenticationResponse" }
 
-func (*AuthenticationResponse) isMessage() {}
+func (m *AuthenticationResponse) code() (uint16, bool) { return 0x0753, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AuthenticationResponse) String() string { return mirror.Brief(m) }
@@ -82,7 +82,7 @@ func (m AuthenticationResponse) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AuthenticationReject".
 func (*AuthenticationReject) MessageName() string { return "AuthenticationReject" }
 
-func (*AuthenticationReject) isMessage() {}
+func (m *AuthenticationReject) code() (uint16, bool) { return 0x0754, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AuthenticationReject) String() string { return mirror.Brief(m) }
@@ -93,7 +93,7 @@ func (m AuthenticationReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AuthenticationFailure".
 func (*AuthenticationFailure) MessageName() string { return "AuthenticationFailure" }
 
-func (*AuthenticationFailure) isMessage() {}
+func (m *AuthenticationFailure) code() (uint16, bool) { return 0x075C, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AuthenticationFailure) String() string { return mirror.Brief(m) }
@@ -104,7 +104,7 @@ func (m AuthenticationFailure) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "SecurityModeCommand".
 func (*SecurityModeCommand) MessageName() string { return "SecurityModeCommand" }
 
-func (*SecurityModeCommand) isMessage() {}
+func (m *SecurityModeCommand) code() (uint16, bool) { return 0x075D, m != nil }
 
 // String returns the name and the fields on one line.
 func (m SecurityModeCommand) String() string { return mirror.Brief(m) }
@@ -115,7 +115,7 @@ func (m SecurityModeCommand) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "SecurityModeComplete".
 func (*SecurityModeComplete) MessageName() string { return "SecurityModeComplete" }
 
-func (*SecurityModeComplete) isMessage() {}
+func (m *SecurityModeComplete) code() (uint16, bool) { return 0x075E, m != nil }
 
 // String returns the name and the fields on one line.
 func (m SecurityModeComplete) String() string { return mirror.Brief(m) }
@@ -126,7 +126,7 @@ func (m SecurityModeComplete) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "SecurityModeReject".
 func (*SecurityModeReject) MessageName() string { return "SecurityModeReject" }
 
-func (*SecurityModeReject) isMessage() {}
+func (m *SecurityModeReject) code() (uint16, bool) { return 0x075F, m != nil }
 
 // String returns the name and the fields on one line.
 func (m SecurityModeReject) String() string { return mirror.Brief(m) }
@@ -139,7 +139,7 @@ func (*ActivateDefaultEPSBearerContextRequest) MessageName() string {
 	return "ActivateDefaultEPSBearerContextRequest"
 }
 
-func (*ActivateDefaultEPSBearerContextRequest) isMessage() {}
+func (m *ActivateDefaultEPSBearerContextRequest) code() (uint16, bool) { return 0x02C1, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ActivateDefaultEPSBearerContextRequest) String() string { return mirror.Brief(m) }
@@ -152,7 +152,7 @@ func (*ActivateDefaultEPSBearerContextAccept) MessageName() string {
 	return "ActivateDefaultEPSBearerContextAccept"
 }
 
-func (*ActivateDefaultEPSBearerContextAccept) isMessage() {}
+func (m *ActivateDefaultEPSBearerContextAccept) code() (uint16, bool) { return 0x02C2, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ActivateDefaultEPSBearerContextAccept) String() string { return mirror.Brief(m) }
@@ -165,7 +165,7 @@ func (*ActivateDefaultEPSBearerContextReject) MessageName() string {
 	return "ActivateDefaultEPSBearerContextReject"
 }
 
-func (*ActivateDefaultEPSBearerContextReject) isMessage() {}
+func (m *ActivateDefaultEPSBearerContextReject) code() (uint16, bool) { return 0x02C3, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ActivateDefaultEPSBearerContextReject) String() string { return mirror.Brief(m) }
@@ -178,7 +178,7 @@ func (*ActivateDedicatedEPSBearerContextRequest) MessageName() string {
 	return "ActivateDedicatedEPSBearerContextRequest"
 }
 
-func (*ActivateDedicatedEPSBearerContextRequest) isMessage() {}
+func (m *ActivateDedicatedEPSBearerContextRequest) code() (uint16, bool) { return 0x02C5, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ActivateDedicatedEPSBearerContextRequest) String() string { return mirror.Brief(m) }
@@ -191,7 +191,7 @@ func (*ActivateDedicatedEPSBearerContextAccept) MessageName() string {
 	return "ActivateDedicatedEPSBearerContextAccept"
 }
 
-func (*ActivateDedicatedEPSBearerContextAccept) isMessage() {}
+func (m *ActivateDedicatedEPSBearerContextAccept) code() (uint16, bool) { return 0x02C6, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ActivateDedicatedEPSBearerContextAccept) String() string { return mirror.Brief(m) }
@@ -204,7 +204,7 @@ func (*ActivateDedicatedEPSBearerContextReject) MessageName() string {
 	return "ActivateDedicatedEPSBearerContextReject"
 }
 
-func (*ActivateDedicatedEPSBearerContextReject) isMessage() {}
+func (m *ActivateDedicatedEPSBearerContextReject) code() (uint16, bool) { return 0x02C7, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ActivateDedicatedEPSBearerContextReject) String() string { return mirror.Brief(m) }
@@ -274,7 +274,7 @@ func (v *Cause) UnmarshalText(text []byte) error { return tlv.ParseName(causeNam
 // MessageName returns "PDNConnectivityRequest".
 func (*PDNConnectivityRequest) MessageName() string { return "PDNConnectivityRequest" }
 
-func (*PDNConnectivityRequest) isMessage() {}
+func (m *PDNConnectivityRequest) code() (uint16, bool) { return 0x02D0, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDNConnectivityRequest) String() string { return mirror.Brief(m) }
@@ -285,7 +285,7 @@ func (m PDNConnectivityRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "PDNConnectivityReject".
 func (*PDNConnectivityReject) MessageName() string { return "PDNConnectivityReject" }
 
-func (*PDNConnectivityReject) isMessage() {}
+func (m *PDNConnectivityReject) code() (uint16, bool) { return 0x02D1, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDNConnectivityReject) String() string { return mirror.Brief(m) }
@@ -296,7 +296,7 @@ func (m PDNConnectivityReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "PDNDisconnectRequest".
 func (*PDNDisconnectRequest) MessageName() string { return "PDNDisconnectRequest" }
 
-func (*PDNDisconnectRequest) isMessage() {}
+func (m *PDNDisconnectRequest) code() (uint16, bool) { return 0x02D2, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDNDisconnectRequest) String() string { return mirror.Brief(m) }
@@ -307,7 +307,7 @@ func (m PDNDisconnectRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "PDNDisconnectReject".
 func (*PDNDisconnectReject) MessageName() string { return "PDNDisconnectReject" }
 
-func (*PDNDisconnectReject) isMessage() {}
+func (m *PDNDisconnectReject) code() (uint16, bool) { return 0x02D3, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDNDisconnectReject) String() string { return mirror.Brief(m) }
@@ -318,7 +318,7 @@ func (m PDNDisconnectReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ESMInformationRequest".
 func (*ESMInformationRequest) MessageName() string { return "ESMInformationRequest" }
 
-func (*ESMInformationRequest) isMessage() {}
+func (m *ESMInformationRequest) code() (uint16, bool) { return 0x02D9, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ESMInformationRequest) String() string { return mirror.Brief(m) }
@@ -329,7 +329,7 @@ func (m ESMInformationRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ESMInformationResponse".
 func (*ESMInformationResponse) MessageName() string { return "ESMInformationResponse" }
 
-func (*ESMInformationResponse) isMessage() {}
+func (m *ESMInformationResponse) code() (uint16, bool) { return 0x02DA, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ESMInformationResponse) String() string { return mirror.Brief(m) }
@@ -340,7 +340,7 @@ func (m ESMInformationResponse) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "DetachRequest".
 func (*DetachRequest) MessageName() string { return "DetachRequest" }
 
-func (*DetachRequest) isMessage() {}
+func (m *DetachRequest) code() (uint16, bool) { return 0x0745, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DetachRequest) String() string { return mirror.Brief(m) }
@@ -351,7 +351,7 @@ func (m DetachRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "DetachRequestUETerminated".
 func (*DetachRequestUETerminated) MessageName() string { return "DetachRequestUETerminated" }
 
-func (*DetachRequestUETerminated) isMessage() {}
+func (m *DetachRequestUETerminated) code() (uint16, bool) { return 0x0745 | fromNetwork, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DetachRequestUETerminated) String() string { return mirror.Brief(m) }
@@ -362,7 +362,7 @@ func (m DetachRequestUETerminated) GoString() string { return mirror.GoLiteral(m
 // MessageName returns "DetachAccept".
 func (*DetachAccept) MessageName() string { return "DetachAccept" }
 
-func (*DetachAccept) isMessage() {}
+func (m *DetachAccept) code() (uint16, bool) { return 0x0746, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DetachAccept) String() string { return mirror.Brief(m) }
@@ -440,7 +440,7 @@ func (v *ESMCause) UnmarshalText(text []byte) error { return tlv.ParseName(esmCa
 // MessageName returns "UnknownMessage".
 func (*UnknownMessage) MessageName() string { return "UnknownMessage" }
 
-func (*UnknownMessage) isMessage() {}
+func (m *UnknownMessage) code() (uint16, bool) { return 0, m != nil }
 
 // String returns the name and the fields on one line.
 func (m UnknownMessage) String() string { return mirror.Brief(m) }
@@ -451,7 +451,7 @@ func (m UnknownMessage) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "GUTIReallocationCommand".
 func (*GUTIReallocationCommand) MessageName() string { return "GUTIReallocationCommand" }
 
-func (*GUTIReallocationCommand) isMessage() {}
+func (m *GUTIReallocationCommand) code() (uint16, bool) { return 0x0750, m != nil }
 
 // String returns the name and the fields on one line.
 func (m GUTIReallocationCommand) String() string { return mirror.Brief(m) }
@@ -462,7 +462,7 @@ func (m GUTIReallocationCommand) GoString() string { return mirror.GoLiteral(m) 
 // MessageName returns "GUTIReallocationComplete".
 func (*GUTIReallocationComplete) MessageName() string { return "GUTIReallocationComplete" }
 
-func (*GUTIReallocationComplete) isMessage() {}
+func (m *GUTIReallocationComplete) code() (uint16, bool) { return 0x0751, m != nil }
 
 // String returns the name and the fields on one line.
 func (m GUTIReallocationComplete) String() string { return mirror.Brief(m) }
@@ -473,7 +473,7 @@ func (m GUTIReallocationComplete) GoString() string { return mirror.GoLiteral(m)
 // MessageName returns "IdentityRequest".
 func (*IdentityRequest) MessageName() string { return "IdentityRequest" }
 
-func (*IdentityRequest) isMessage() {}
+func (m *IdentityRequest) code() (uint16, bool) { return 0x0755, m != nil }
 
 // String returns the name and the fields on one line.
 func (m IdentityRequest) String() string { return mirror.Brief(m) }
@@ -484,7 +484,7 @@ func (m IdentityRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "IdentityResponse".
 func (*IdentityResponse) MessageName() string { return "IdentityResponse" }
 
-func (*IdentityResponse) isMessage() {}
+func (m *IdentityResponse) code() (uint16, bool) { return 0x0756, m != nil }
 
 // String returns the name and the fields on one line.
 func (m IdentityResponse) String() string { return mirror.Brief(m) }
@@ -495,7 +495,7 @@ func (m IdentityResponse) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "EMMStatus".
 func (*EMMStatus) MessageName() string { return "EMMStatus" }
 
-func (*EMMStatus) isMessage() {}
+func (m *EMMStatus) code() (uint16, bool) { return 0x0760, m != nil }
 
 // String returns the name and the fields on one line.
 func (m EMMStatus) String() string { return mirror.Brief(m) }
@@ -506,7 +506,7 @@ func (m EMMStatus) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "EMMInformation".
 func (*EMMInformation) MessageName() string { return "EMMInformation" }
 
-func (*EMMInformation) isMessage() {}
+func (m *EMMInformation) code() (uint16, bool) { return 0x0761, m != nil }
 
 // String returns the name and the fields on one line.
 func (m EMMInformation) String() string { return mirror.Brief(m) }
@@ -517,7 +517,7 @@ func (m EMMInformation) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "Notification".
 func (*Notification) MessageName() string { return "Notification" }
 
-func (*Notification) isMessage() {}
+func (m *Notification) code() (uint16, bool) { return 0x02DB, m != nil }
 
 // String returns the name and the fields on one line.
 func (m Notification) String() string { return mirror.Brief(m) }
@@ -528,7 +528,7 @@ func (m Notification) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ESMDummyMessage".
 func (*ESMDummyMessage) MessageName() string { return "ESMDummyMessage" }
 
-func (*ESMDummyMessage) isMessage() {}
+func (m *ESMDummyMessage) code() (uint16, bool) { return 0x02DC, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ESMDummyMessage) String() string { return mirror.Brief(m) }
@@ -539,7 +539,7 @@ func (m ESMDummyMessage) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ESMStatus".
 func (*ESMStatus) MessageName() string { return "ESMStatus" }
 
-func (*ESMStatus) isMessage() {}
+func (m *ESMStatus) code() (uint16, bool) { return 0x02E8, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ESMStatus) String() string { return mirror.Brief(m) }
@@ -550,7 +550,7 @@ func (m ESMStatus) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "RemoteUEReport".
 func (*RemoteUEReport) MessageName() string { return "RemoteUEReport" }
 
-func (*RemoteUEReport) isMessage() {}
+func (m *RemoteUEReport) code() (uint16, bool) { return 0x02E9, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RemoteUEReport) String() string { return mirror.Brief(m) }
@@ -561,7 +561,7 @@ func (m RemoteUEReport) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "RemoteUEReportResponse".
 func (*RemoteUEReportResponse) MessageName() string { return "RemoteUEReportResponse" }
 
-func (*RemoteUEReportResponse) isMessage() {}
+func (m *RemoteUEReportResponse) code() (uint16, bool) { return 0x02EA, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RemoteUEReportResponse) String() string { return mirror.Brief(m) }
@@ -1020,7 +1020,7 @@ func (v *TFTOperation) UnmarshalText(text []byte) error {
 // MessageName returns "ModifyEPSBearerContextRequest".
 func (*ModifyEPSBearerContextRequest) MessageName() string { return "ModifyEPSBearerContextRequest" }
 
-func (*ModifyEPSBearerContextRequest) isMessage() {}
+func (m *ModifyEPSBearerContextRequest) code() (uint16, bool) { return 0x02C9, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ModifyEPSBearerContextRequest) String() string { return mirror.Brief(m) }
@@ -1031,7 +1031,7 @@ func (m ModifyEPSBearerContextRequest) GoString() string { return mirror.GoLiter
 // MessageName returns "ModifyEPSBearerContextAccept".
 func (*ModifyEPSBearerContextAccept) MessageName() string { return "ModifyEPSBearerContextAccept" }
 
-func (*ModifyEPSBearerContextAccept) isMessage() {}
+func (m *ModifyEPSBearerContextAccept) code() (uint16, bool) { return 0x02CA, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ModifyEPSBearerContextAccept) String() string { return mirror.Brief(m) }
@@ -1042,7 +1042,7 @@ func (m ModifyEPSBearerContextAccept) GoString() string { return mirror.GoLitera
 // MessageName returns "ModifyEPSBearerContextReject".
 func (*ModifyEPSBearerContextReject) MessageName() string { return "ModifyEPSBearerContextReject" }
 
-func (*ModifyEPSBearerContextReject) isMessage() {}
+func (m *ModifyEPSBearerContextReject) code() (uint16, bool) { return 0x02CB, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ModifyEPSBearerContextReject) String() string { return mirror.Brief(m) }
@@ -1055,7 +1055,7 @@ func (*DeactivateEPSBearerContextRequest) MessageName() string {
 	return "DeactivateEPSBearerContextRequest"
 }
 
-func (*DeactivateEPSBearerContextRequest) isMessage() {}
+func (m *DeactivateEPSBearerContextRequest) code() (uint16, bool) { return 0x02CD, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DeactivateEPSBearerContextRequest) String() string { return mirror.Brief(m) }
@@ -1068,7 +1068,7 @@ func (*DeactivateEPSBearerContextAccept) MessageName() string {
 	return "DeactivateEPSBearerContextAccept"
 }
 
-func (*DeactivateEPSBearerContextAccept) isMessage() {}
+func (m *DeactivateEPSBearerContextAccept) code() (uint16, bool) { return 0x02CE, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DeactivateEPSBearerContextAccept) String() string { return mirror.Brief(m) }
@@ -1142,7 +1142,7 @@ func (p PDU) Faults() []error { return rootPDU.Faults(&p) }
 // MessageName returns "SecurityProtected".
 func (*SecurityProtected) MessageName() string { return "SecurityProtected" }
 
-func (*SecurityProtected) isMessage() {}
+func (m *SecurityProtected) code() (uint16, bool) { return codeProtected, m != nil }
 
 // String returns the name and the fields on one line.
 func (m SecurityProtected) String() string { return mirror.Brief(m) }
@@ -1153,7 +1153,7 @@ func (m SecurityProtected) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ServiceRequest".
 func (*ServiceRequest) MessageName() string { return "ServiceRequest" }
 
-func (*ServiceRequest) isMessage() {}
+func (m *ServiceRequest) code() (uint16, bool) { return codeServiceRequest, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ServiceRequest) String() string { return mirror.Brief(m) }
@@ -1164,7 +1164,7 @@ func (m ServiceRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "EMMTransport".
 func (*EMMTransport) MessageName() string { return "EMMTransport" }
 
-func (*EMMTransport) isMessage() {}
+func (m *EMMTransport) code() (uint16, bool) { return codeTransport, m != nil }
 
 // String returns the name and the fields on one line.
 func (m EMMTransport) String() string { return mirror.Brief(m) }
@@ -1177,7 +1177,7 @@ func (*BearerResourceAllocationRequest) MessageName() string {
 	return "BearerResourceAllocationRequest"
 }
 
-func (*BearerResourceAllocationRequest) isMessage() {}
+func (m *BearerResourceAllocationRequest) code() (uint16, bool) { return 0x02D4, m != nil }
 
 // String returns the name and the fields on one line.
 func (m BearerResourceAllocationRequest) String() string { return mirror.Brief(m) }
@@ -1188,7 +1188,7 @@ func (m BearerResourceAllocationRequest) GoString() string { return mirror.GoLit
 // MessageName returns "BearerResourceAllocationReject".
 func (*BearerResourceAllocationReject) MessageName() string { return "BearerResourceAllocationReject" }
 
-func (*BearerResourceAllocationReject) isMessage() {}
+func (m *BearerResourceAllocationReject) code() (uint16, bool) { return 0x02D5, m != nil }
 
 // String returns the name and the fields on one line.
 func (m BearerResourceAllocationReject) String() string { return mirror.Brief(m) }
@@ -1201,7 +1201,7 @@ func (*BearerResourceModificationRequest) MessageName() string {
 	return "BearerResourceModificationRequest"
 }
 
-func (*BearerResourceModificationRequest) isMessage() {}
+func (m *BearerResourceModificationRequest) code() (uint16, bool) { return 0x02D6, m != nil }
 
 // String returns the name and the fields on one line.
 func (m BearerResourceModificationRequest) String() string { return mirror.Brief(m) }
@@ -1214,7 +1214,7 @@ func (*BearerResourceModificationReject) MessageName() string {
 	return "BearerResourceModificationReject"
 }
 
-func (*BearerResourceModificationReject) isMessage() {}
+func (m *BearerResourceModificationReject) code() (uint16, bool) { return 0x02D7, m != nil }
 
 // String returns the name and the fields on one line.
 func (m BearerResourceModificationReject) String() string { return mirror.Brief(m) }
@@ -1225,7 +1225,7 @@ func (m BearerResourceModificationReject) GoString() string { return mirror.GoLi
 // MessageName returns "ExtendedServiceRequest".
 func (*ExtendedServiceRequest) MessageName() string { return "ExtendedServiceRequest" }
 
-func (*ExtendedServiceRequest) isMessage() {}
+func (m *ExtendedServiceRequest) code() (uint16, bool) { return 0x074C, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ExtendedServiceRequest) String() string { return mirror.Brief(m) }
@@ -1236,7 +1236,7 @@ func (m ExtendedServiceRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ControlPlaneServiceRequest".
 func (*ControlPlaneServiceRequest) MessageName() string { return "ControlPlaneServiceRequest" }
 
-func (*ControlPlaneServiceRequest) isMessage() {}
+func (m *ControlPlaneServiceRequest) code() (uint16, bool) { return 0x074D, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ControlPlaneServiceRequest) String() string { return mirror.Brief(m) }
@@ -1247,7 +1247,7 @@ func (m ControlPlaneServiceRequest) GoString() string { return mirror.GoLiteral(
 // MessageName returns "ServiceReject".
 func (*ServiceReject) MessageName() string { return "ServiceReject" }
 
-func (*ServiceReject) isMessage() {}
+func (m *ServiceReject) code() (uint16, bool) { return 0x074E, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ServiceReject) String() string { return mirror.Brief(m) }
@@ -1258,7 +1258,7 @@ func (m ServiceReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ServiceAccept".
 func (*ServiceAccept) MessageName() string { return "ServiceAccept" }
 
-func (*ServiceAccept) isMessage() {}
+func (m *ServiceAccept) code() (uint16, bool) { return 0x074F, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ServiceAccept) String() string { return mirror.Brief(m) }
@@ -1269,7 +1269,7 @@ func (m ServiceAccept) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "CSServiceNotification".
 func (*CSServiceNotification) MessageName() string { return "CSServiceNotification" }
 
-func (*CSServiceNotification) isMessage() {}
+func (m *CSServiceNotification) code() (uint16, bool) { return 0x0764, m != nil }
 
 // String returns the name and the fields on one line.
 func (m CSServiceNotification) String() string { return mirror.Brief(m) }
@@ -1280,7 +1280,7 @@ func (m CSServiceNotification) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "DownlinkNASTransport".
 func (*DownlinkNASTransport) MessageName() string { return "DownlinkNASTransport" }
 
-func (*DownlinkNASTransport) isMessage() {}
+func (m *DownlinkNASTransport) code() (uint16, bool) { return 0x0762, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DownlinkNASTransport) String() string { return mirror.Brief(m) }
@@ -1291,7 +1291,7 @@ func (m DownlinkNASTransport) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "UplinkNASTransport".
 func (*UplinkNASTransport) MessageName() string { return "UplinkNASTransport" }
 
-func (*UplinkNASTransport) isMessage() {}
+func (m *UplinkNASTransport) code() (uint16, bool) { return 0x0763, m != nil }
 
 // String returns the name and the fields on one line.
 func (m UplinkNASTransport) String() string { return mirror.Brief(m) }
@@ -1302,7 +1302,7 @@ func (m UplinkNASTransport) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "DownlinkGenericNASTransport".
 func (*DownlinkGenericNASTransport) MessageName() string { return "DownlinkGenericNASTransport" }
 
-func (*DownlinkGenericNASTransport) isMessage() {}
+func (m *DownlinkGenericNASTransport) code() (uint16, bool) { return 0x0768, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DownlinkGenericNASTransport) String() string { return mirror.Brief(m) }
@@ -1313,7 +1313,7 @@ func (m DownlinkGenericNASTransport) GoString() string { return mirror.GoLiteral
 // MessageName returns "UplinkGenericNASTransport".
 func (*UplinkGenericNASTransport) MessageName() string { return "UplinkGenericNASTransport" }
 
-func (*UplinkGenericNASTransport) isMessage() {}
+func (m *UplinkGenericNASTransport) code() (uint16, bool) { return 0x0769, m != nil }
 
 // String returns the name and the fields on one line.
 func (m UplinkGenericNASTransport) String() string { return mirror.Brief(m) }
@@ -1324,7 +1324,7 @@ func (m UplinkGenericNASTransport) GoString() string { return mirror.GoLiteral(m
 // MessageName returns "ESMDataTransport".
 func (*ESMDataTransport) MessageName() string { return "ESMDataTransport" }
 
-func (*ESMDataTransport) isMessage() {}
+func (m *ESMDataTransport) code() (uint16, bool) { return 0x02EB, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ESMDataTransport) String() string { return mirror.Brief(m) }
@@ -1335,7 +1335,7 @@ func (m ESMDataTransport) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "TrackingAreaUpdateRequest".
 func (*TrackingAreaUpdateRequest) MessageName() string { return "TrackingAreaUpdateRequest" }
 
-func (*TrackingAreaUpdateRequest) isMessage() {}
+func (m *TrackingAreaUpdateRequest) code() (uint16, bool) { return 0x0748, m != nil }
 
 // String returns the name and the fields on one line.
 func (m TrackingAreaUpdateRequest) String() string { return mirror.Brief(m) }
@@ -1346,7 +1346,7 @@ func (m TrackingAreaUpdateRequest) GoString() string { return mirror.GoLiteral(m
 // MessageName returns "TrackingAreaUpdateAccept".
 func (*TrackingAreaUpdateAccept) MessageName() string { return "TrackingAreaUpdateAccept" }
 
-func (*TrackingAreaUpdateAccept) isMessage() {}
+func (m *TrackingAreaUpdateAccept) code() (uint16, bool) { return 0x0749, m != nil }
 
 // String returns the name and the fields on one line.
 func (m TrackingAreaUpdateAccept) String() string { return mirror.Brief(m) }
@@ -1357,7 +1357,7 @@ func (m TrackingAreaUpdateAccept) GoString() string { return mirror.GoLiteral(m)
 // MessageName returns "TrackingAreaUpdateComplete".
 func (*TrackingAreaUpdateComplete) MessageName() string { return "TrackingAreaUpdateComplete" }
 
-func (*TrackingAreaUpdateComplete) isMessage() {}
+func (m *TrackingAreaUpdateComplete) code() (uint16, bool) { return 0x074A, m != nil }
 
 // String returns the name and the fields on one line.
 func (m TrackingAreaUpdateComplete) String() string { return mirror.Brief(m) }
@@ -1368,7 +1368,7 @@ func (m TrackingAreaUpdateComplete) GoString() string { return mirror.GoLiteral(
 // MessageName returns "TrackingAreaUpdateReject".
 func (*TrackingAreaUpdateReject) MessageName() string { return "TrackingAreaUpdateReject" }
 
-func (*TrackingAreaUpdateReject) isMessage() {}
+func (m *TrackingAreaUpdateReject) code() (uint16, bool) { return 0x074B, m != nil }
 
 // String returns the name and the fields on one line.
 func (m TrackingAreaUpdateReject) String() string { return mirror.Brief(m) }
@@ -1648,275 +1648,25 @@ func newMessage(c *tlv.Codec, code uint16) Message {
 
 // codeOf returns the code of m's type, or 0 if it has none. ok is false if m is no message.
 func codeOf(m Message) (code uint16, ok bool) {
-	switch m := m.(type) {
-	case *AttachRequest:
-		return 0x0741, m != nil
-	case *AttachAccept:
-		return 0x0742, m != nil
-	case *AttachComplete:
-		return 0x0743, m != nil
-	case *AttachReject:
-		return 0x0744, m != nil
-	case *AuthenticationRequest:
-		return 0x0752, m != nil
-	case *AuthenticationResponse:
-		return 0x0753, m != nil
-	case *AuthenticationReject:
-		return 0x0754, m != nil
-	case *AuthenticationFailure:
-		return 0x075C, m != nil
-	case *SecurityModeCommand:
-		return 0x075D, m != nil
-	case *SecurityModeComplete:
-		return 0x075E, m != nil
-	case *SecurityModeReject:
-		return 0x075F, m != nil
-	case *ActivateDefaultEPSBearerContextRequest:
-		return 0x02C1, m != nil
-	case *ActivateDefaultEPSBearerContextAccept:
-		return 0x02C2, m != nil
-	case *ActivateDefaultEPSBearerContextReject:
-		return 0x02C3, m != nil
-	case *ActivateDedicatedEPSBearerContextRequest:
-		return 0x02C5, m != nil
-	case *ActivateDedicatedEPSBearerContextAccept:
-		return 0x02C6, m != nil
-	case *ActivateDedicatedEPSBearerContextReject:
-		return 0x02C7, m != nil
-	case *PDNConnectivityRequest:
-		return 0x02D0, m != nil
-	case *PDNConnectivityReject:
-		return 0x02D1, m != nil
-	case *PDNDisconnectRequest:
-		return 0x02D2, m != nil
-	case *PDNDisconnectReject:
-		return 0x02D3, m != nil
-	case *ESMInformationRequest:
-		return 0x02D9, m != nil
-	case *ESMInformationResponse:
-		return 0x02DA, m != nil
-	case *DetachRequest:
-		return 0x0745, m != nil
-	case *DetachRequestUETerminated:
-		return 0x0745 | fromNetwork, m != nil
-	case *DetachAccept:
-		return 0x0746, m != nil
-	case *UnknownMessage:
-		return 0, m != nil
-	case *GUTIReallocationCommand:
-		return 0x0750, m != nil
-	case *GUTIReallocationComplete:
-		return 0x0751, m != nil
-	case *IdentityRequest:
-		return 0x0755, m != nil
-	case *IdentityResponse:
-		return 0x0756, m != nil
-	case *EMMStatus:
-		return 0x0760, m != nil
-	case *EMMInformation:
-		return 0x0761, m != nil
-	case *Notification:
-		return 0x02DB, m != nil
-	case *ESMDummyMessage:
-		return 0x02DC, m != nil
-	case *ESMStatus:
-		return 0x02E8, m != nil
-	case *RemoteUEReport:
-		return 0x02E9, m != nil
-	case *RemoteUEReportResponse:
-		return 0x02EA, m != nil
-	case *ModifyEPSBearerContextRequest:
-		return 0x02C9, m != nil
-	case *ModifyEPSBearerContextAccept:
-		return 0x02CA, m != nil
-	case *ModifyEPSBearerContextReject:
-		return 0x02CB, m != nil
-	case *DeactivateEPSBearerContextRequest:
-		return 0x02CD, m != nil
-	case *DeactivateEPSBearerContextAccept:
-		return 0x02CE, m != nil
-	case *SecurityProtected:
-		return codeProtected, m != nil
-	case *ServiceRequest:
-		return codeServiceRequest, m != nil
-	case *EMMTransport:
-		return codeTransport, m != nil
-	case *BearerResourceAllocationRequest:
-		return 0x02D4, m != nil
-	case *BearerResourceAllocationReject:
-		return 0x02D5, m != nil
-	case *BearerResourceModificationRequest:
-		return 0x02D6, m != nil
-	case *BearerResourceModificationReject:
-		return 0x02D7, m != nil
-	case *ExtendedServiceRequest:
-		return 0x074C, m != nil
-	case *ControlPlaneServiceRequest:
-		return 0x074D, m != nil
-	case *ServiceReject:
-		return 0x074E, m != nil
-	case *ServiceAccept:
-		return 0x074F, m != nil
-	case *CSServiceNotification:
-		return 0x0764, m != nil
-	case *DownlinkNASTransport:
-		return 0x0762, m != nil
-	case *UplinkNASTransport:
-		return 0x0763, m != nil
-	case *DownlinkGenericNASTransport:
-		return 0x0768, m != nil
-	case *UplinkGenericNASTransport:
-		return 0x0769, m != nil
-	case *ESMDataTransport:
-		return 0x02EB, m != nil
-	case *TrackingAreaUpdateRequest:
-		return 0x0748, m != nil
-	case *TrackingAreaUpdateAccept:
-		return 0x0749, m != nil
-	case *TrackingAreaUpdateComplete:
-		return 0x074A, m != nil
-	case *TrackingAreaUpdateReject:
-		return 0x074B, m != nil
+	if m == nil {
+		return 0, false
 	}
-	return 0, false
+	return m.code()
+}
+
+// message is what a Message has for this package's own use.
+type message interface {
+	code() (uint16, bool)
+	walk(*tlv.Codec)
+	walkDecode(*tlv.Codec)
+	walkEncode(*tlv.Codec)
 }
 
 func walkMessage(c *tlv.Codec, m Message) {
-	if !c.OK() {
-		return
-	}
-	switch m := m.(type) {
-	case *AttachRequest:
-		m.walk(c)
-	case *AttachAccept:
-		m.walk(c)
-	case *AttachComplete:
-		m.walk(c)
-	case *AttachReject:
-		m.walk(c)
-	case *AuthenticationRequest:
-		m.walk(c)
-	case *AuthenticationResponse:
-		m.walk(c)
-	case *AuthenticationReject:
-		m.walk(c)
-	case *AuthenticationFailure:
-		m.walk(c)
-	case *SecurityModeCommand:
-		m.walk(c)
-	case *SecurityModeComplete:
-		m.walk(c)
-	case *SecurityModeReject:
-		m.walk(c)
-	case *ActivateDefaultEPSBearerContextRequest:
-		m.walk(c)
-	case *ActivateDefaultEPSBearerContextAccept:
-		m.walk(c)
-	case *ActivateDefaultEPSBearerContextReject:
-		m.walk(c)
-	case *ActivateDedicatedEPSBearerContextRequest:
-		m.walk(c)
-	case *ActivateDedicatedEPSBearerContextAccept:
-		m.walk(c)
-	case *ActivateDedicatedEPSBearerContextReject:
-		m.walk(c)
-	case *PDNConnectivityRequest:
-		m.walk(c)
-	case *PDNConnectivityReject:
-		m.walk(c)
-	case *PDNDisconnectRequest:
-		m.walk(c)
-	case *PDNDisconnectReject:
-		m.walk(c)
-	case *ESMInformationRequest:
-		m.walk(c)
-	case *ESMInformationResponse:
-		m.walk(c)
-	case *DetachRequest:
-		m.walk(c)
-	case *DetachRequestUETerminated:
-		m.walk(c)
-	case *DetachAccept:
-		m.walk(c)
-	case *UnknownMessage:
-		m.walk(c)
-	case *GUTIReallocationCommand:
-		m.walk(c)
-	case *GUTIReallocationComplete:
-		m.walk(c)
-	case *IdentityRequest:
-		m.walk(c)
-	case *IdentityResponse:
-		m.walk(c)
-	case *EMMStatus:
-		m.walk(c)
-	case *EMMInformation:
-		m.walk(c)
-	case *Notification:
-		m.walk(c)
-	case *ESMDummyMessage:
-		m.walk(c)
-	case *ESMStatus:
-		m.walk(c)
-	case *RemoteUEReport:
-		m.walk(c)
-	case *RemoteUEReportResponse:
-		m.walk(c)
-	case *ModifyEPSBearerContextRequest:
-		m.walk(c)
-	case *ModifyEPSBearerContextAccept:
-		m.walk(c)
-	case *ModifyEPSBearerContextReject:
-		m.walk(c)
-	case *DeactivateEPSBearerContextRequest:
-		m.walk(c)
-	case *DeactivateEPSBearerContextAccept:
-		m.walk(c)
-	case *SecurityProtected:
-		m.walk(c)
-	case *ServiceRequest:
-		m.walk(c)
-	case *EMMTransport:
-		m.walk(c)
-	case *BearerResourceAllocationRequest:
-		m.walk(c)
-	case *BearerResourceAllocationReject:
-		m.walk(c)
-	case *BearerResourceModificationRequest:
-		m.walk(c)
-	case *BearerResourceModificationReject:
-		m.walk(c)
-	case *ExtendedServiceRequest:
-		m.walk(c)
-	case *ControlPlaneServiceRequest:
-		m.walk(c)
-	case *ServiceReject:
-		m.walk(c)
-	case *ServiceAccept:
-		m.walk(c)
-	case *CSServiceNotification:
-		m.walk(c)
-	case *DownlinkNASTransport:
-		m.walk(c)
-	case *UplinkNASTransport:
-		m.walk(c)
-	case *DownlinkGenericNASTransport:
-		m.walk(c)
-	case *UplinkGenericNASTransport:
-		m.walk(c)
-	case *ESMDataTransport:
-		m.walk(c)
-	case *TrackingAreaUpdateRequest:
-		m.walk(c)
-	case *TrackingAreaUpdateAccept:
-		m.walk(c)
-	case *TrackingAreaUpdateComplete:
-		m.walk(c)
-	case *TrackingAreaUpdateReject:
-		m.walk(c)
-	}
-	if !c.OK() {
-		c.Blame(tlv.TypeName(m))
+	if c.OK() {
+		if m.walk(c); !c.OK() {
+			c.Blame(tlv.TypeName(m))
+		}
 	}
 }
 
@@ -1968,137 +1718,7 @@ func readHeaderDecode(c *tlv.Codec, p *PDU) {
 }
 
 func walkMessageDecode(c *tlv.Codec, m Message) {
-	if !c.OK() {
-		return
-	}
-	switch m := m.(type) {
-	case *AttachRequest:
-		m.walkDecode(c)
-	case *AttachAccept:
-		m.walkDecode(c)
-	case *AttachComplete:
-		m.walkDecode(c)
-	case *AttachReject:
-		m.walkDecode(c)
-	case *AuthenticationRequest:
-		m.walkDecode(c)
-	case *AuthenticationResponse:
-		m.walkDecode(c)
-	case *AuthenticationReject:
-		m.walkDecode(c)
-	case *AuthenticationFailure:
-		m.walkDecode(c)
-	case *SecurityModeCommand:
-		m.walkDecode(c)
-	case *SecurityModeComplete:
-		m.walkDecode(c)
-	case *SecurityModeReject:
-		m.walkDecode(c)
-	case *ActivateDefaultEPSBearerContextRequest:
-		m.walkDecode(c)
-	case *ActivateDefaultEPSBearerContextAccept:
-		m.walkDecode(c)
-	case *ActivateDefaultEPSBearerContextReject:
-		m.walkDecode(c)
-	case *ActivateDedicatedEPSBearerContextRequest:
-		m.walkDecode(c)
-	case *ActivateDedicatedEPSBearerContextAccept:
-		m.walkDecode(c)
-	case *ActivateDedicatedEPSBearerContextReject:
-		m.walkDecode(c)
-	case *PDNConnectivityRequest:
-		m.walkDecode(c)
-	case *PDNConnectivityReject:
-		m.walkDecode(c)
-	case *PDNDisconnectRequest:
-		m.walkDecode(c)
-	case *PDNDisconnectReject:
-		m.walkDecode(c)
-	case *ESMInformationRequest:
-		m.walkDecode(c)
-	case *ESMInformationResponse:
-		m.walkDecode(c)
-	case *DetachRequest:
-		m.walkDecode(c)
-	case *DetachRequestUETerminated:
-		m.walkDecode(c)
-	case *DetachAccept:
-		m.walkDecode(c)
-	case *UnknownMessage:
-		m.walkDecode(c)
-	case *GUTIReallocationCommand:
-		m.walkDecode(c)
-	case *GUTIReallocationComplete:
-		m.walkDecode(c)
-	case *IdentityRequest:
-		m.walkDecode(c)
-	case *IdentityResponse:
-		m.walkDecode(c)
-	case *EMMStatus:
-		m.walkDecode(c)
-	case *EMMInformation:
-		m.walkDecode(c)
-	case *Notification:
-		m.walkDecode(c)
-	case *ESMDummyMessage:
-		m.walkDecode(c)
-	case *ESMStatus:
-		m.walkDecode(c)
-	case *RemoteUEReport:
-		m.walkDecode(c)
-	case *RemoteUEReportResponse:
-		m.walkDecode(c)
-	case *ModifyEPSBearerContextRequest:
-		m.walkDecode(c)
-	case *ModifyEPSBearerContextAccept:
-		m.walkDecode(c)
-	case *ModifyEPSBearerContextReject:
-		m.walkDecode(c)
-	case *DeactivateEPSBearerContextRequest:
-		m.walkDecode(c)
-	case *DeactivateEPSBearerContextAccept:
-		m.walkDecode(c)
-	case *SecurityProtected:
-		m.walkDecode(c)
-	case *ServiceRequest:
-		m.walkDecode(c)
-	case *EMMTransport:
-		m.walkDecode(c)
-	case *BearerResourceAllocationRequest:
-		m.walkDecode(c)
-	case *BearerResourceAllocationReject:
-		m.walkDecode(c)
-	case *BearerResourceModificationRequest:
-		m.walkDecode(c)
-	case *BearerResourceModificationReject:
-		m.walkDecode(c)
-	case *ExtendedServiceRequest:
-		m.walkDecode(c)
-	case *ControlPlaneServiceRequest:
-		m.walkDecode(c)
-	case *ServiceReject:
-		m.walkDecode(c)
-	case *ServiceAccept:
-		m.walkDecode(c)
-	case *CSServiceNotification:
-		m.walkDecode(c)
-	case *DownlinkNASTransport:
-		m.walkDecode(c)
-	case *UplinkNASTransport:
-		m.walkDecode(c)
-	case *DownlinkGenericNASTransport:
-		m.walkDecode(c)
-	case *UplinkGenericNASTransport:
-		m.walkDecode(c)
-	case *ESMDataTransport:
-		m.walkDecode(c)
-	case *TrackingAreaUpdateRequest:
-		m.walkDecode(c)
-	case *TrackingAreaUpdateAccept:
-		m.walkDecode(c)
-	case *TrackingAreaUpdateComplete:
-		m.walkDecode(c)
-	case *TrackingAreaUpdateReject:
+	if c.OK() {
 		m.walkDecode(c)
 	}
 }
@@ -6051,137 +5671,7 @@ func writeHeaderEncode(c *tlv.Codec, p *PDU) {
 }
 
 func walkMessageEncode(c *tlv.Codec, m Message) {
-	if !c.OK() {
-		return
-	}
-	switch m := m.(type) {
-	case *AttachRequest:
-		m.walkEncode(c)
-	case *AttachAccept:
-		m.walkEncode(c)
-	case *AttachComplete:
-		m.walkEncode(c)
-	case *AttachReject:
-		m.walkEncode(c)
-	case *AuthenticationRequest:
-		m.walkEncode(c)
-	case *AuthenticationResponse:
-		m.walkEncode(c)
-	case *AuthenticationReject:
-		m.walkEncode(c)
-	case *AuthenticationFailure:
-		m.walkEncode(c)
-	case *SecurityModeCommand:
-		m.walkEncode(c)
-	case *SecurityModeComplete:
-		m.walkEncode(c)
-	case *SecurityModeReject:
-		m.walkEncode(c)
-	case *ActivateDefaultEPSBearerContextRequest:
-		m.walkEncode(c)
-	case *ActivateDefaultEPSBearerContextAccept:
-		m.walkEncode(c)
-	case *ActivateDefaultEPSBearerContextReject:
-		m.walkEncode(c)
-	case *ActivateDedicatedEPSBearerContextRequest:
-		m.walkEncode(c)
-	case *ActivateDedicatedEPSBearerContextAccept:
-		m.walkEncode(c)
-	case *ActivateDedicatedEPSBearerContextReject:
-		m.walkEncode(c)
-	case *PDNConnectivityRequest:
-		m.walkEncode(c)
-	case *PDNConnectivityReject:
-		m.walkEncode(c)
-	case *PDNDisconnectRequest:
-		m.walkEncode(c)
-	case *PDNDisconnectReject:
-		m.walkEncode(c)
-	case *ESMInformationRequest:
-		m.walkEncode(c)
-	case *ESMInformationResponse:
-		m.walkEncode(c)
-	case *DetachRequest:
-		m.walkEncode(c)
-	case *DetachRequestUETerminated:
-		m.walkEncode(c)
-	case *DetachAccept:
-		m.walkEncode(c)
-	case *UnknownMessage:
-		m.walkEncode(c)
-	case *GUTIReallocationCommand:
-		m.walkEncode(c)
-	case *GUTIReallocationComplete:
-		m.walkEncode(c)
-	case *IdentityRequest:
-		m.walkEncode(c)
-	case *IdentityResponse:
-		m.walkEncode(c)
-	case *EMMStatus:
-		m.walkEncode(c)
-	case *EMMInformation:
-		m.walkEncode(c)
-	case *Notification:
-		m.walkEncode(c)
-	case *ESMDummyMessage:
-		m.walkEncode(c)
-	case *ESMStatus:
-		m.walkEncode(c)
-	case *RemoteUEReport:
-		m.walkEncode(c)
-	case *RemoteUEReportResponse:
-		m.walkEncode(c)
-	case *ModifyEPSBearerContextRequest:
-		m.walkEncode(c)
-	case *ModifyEPSBearerContextAccept:
-		m.walkEncode(c)
-	case *ModifyEPSBearerContextReject:
-		m.walkEncode(c)
-	case *DeactivateEPSBearerContextRequest:
-		m.walkEncode(c)
-	case *DeactivateEPSBearerContextAccept:
-		m.walkEncode(c)
-	case *SecurityProtected:
-		m.walkEncode(c)
-	case *ServiceRequest:
-		m.walkEncode(c)
-	case *EMMTransport:
-		m.walkEncode(c)
-	case *BearerResourceAllocationRequest:
-		m.walkEncode(c)
-	case *BearerResourceAllocationReject:
-		m.walkEncode(c)
-	case *BearerResourceModificationRequest:
-		m.walkEncode(c)
-	case *BearerResourceModificationReject:
-		m.walkEncode(c)
-	case *ExtendedServiceRequest:
-		m.walkEncode(c)
-	case *ControlPlaneServiceRequest:
-		m.walkEncode(c)
-	case *ServiceReject:
-		m.walkEncode(c)
-	case *ServiceAccept:
-		m.walkEncode(c)
-	case *CSServiceNotification:
-		m.walkEncode(c)
-	case *DownlinkNASTransport:
-		m.walkEncode(c)
-	case *UplinkNASTransport:
-		m.walkEncode(c)
-	case *DownlinkGenericNASTransport:
-		m.walkEncode(c)
-	case *UplinkGenericNASTransport:
-		m.walkEncode(c)
-	case *ESMDataTransport:
-		m.walkEncode(c)
-	case *TrackingAreaUpdateRequest:
-		m.walkEncode(c)
-	case *TrackingAreaUpdateAccept:
-		m.walkEncode(c)
-	case *TrackingAreaUpdateComplete:
-		m.walkEncode(c)
-	case *TrackingAreaUpdateReject:
+	if c.OK() {
 		m.walkEncode(c)
 	}
 }

@@ -16,7 +16,7 @@ import (
 // MessageName returns "AuthenticationRequest".
 func (*AuthenticationRequest) MessageName() string { return "AuthenticationRequest" }
 
-func (*AuthenticationRequest) isMessage() {}
+func (m *AuthenticationRequest) code() (uint16, bool) { return 0x7E56, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AuthenticationRequest) String() string { return mirror.Brief(m) }
@@ -27,7 +27,7 @@ func (m AuthenticationRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AuthenticationResponse".
 func (*AuthenticationResponse) MessageName() string { return "AuthenticationResponse" }
 
-func (*AuthenticationResponse) isMessage() {}
+func (m *AuthenticationResponse) code() (uint16, bool) { return 0x7E57, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AuthenticationResponse) String() string { return mirror.Brief(m) }
@@ -38,7 +38,7 @@ func (m AuthenticationResponse) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AuthenticationReject".
 func (*AuthenticationReject) MessageName() string { return "AuthenticationReject" }
 
-func (*AuthenticationReject) isMessage() {}
+func (m *AuthenticationReject) code() (uint16, bool) { return 0x7E58, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AuthenticationReject) String() string { return mirror.Brief(m) }
@@ -49,7 +49,7 @@ func (m AuthenticationReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AuthenticationFailure".
 func (*AuthenticationFailure) MessageName() string { return "AuthenticationFailure" }
 
-func (*AuthenticationFailure) isMessage() {}
+func (m *AuthenticationFailure) code() (uint16, bool) { return 0x7E59, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AuthenticationFailure) String() string { return mirror.Brief(m) }
@@ -60,7 +60,7 @@ func (m AuthenticationFailure) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "AuthenticationResult".
 func (*AuthenticationResult) MessageName() string { return "AuthenticationResult" }
 
-func (*AuthenticationResult) isMessage() {}
+func (m *AuthenticationResult) code() (uint16, bool) { return 0x7E5A, m != nil }
 
 // String returns the name and the fields on one line.
 func (m AuthenticationResult) String() string { return mirror.Brief(m) }
@@ -73,7 +73,7 @@ func (*NetworkSliceSpecificAuthenticationCommand) MessageName() string {
 	return "NetworkSliceSpecificAuthenticationCommand"
 }
 
-func (*NetworkSliceSpecificAuthenticationCommand) isMessage() {}
+func (m *NetworkSliceSpecificAuthenticationCommand) code() (uint16, bool) { return 0x7E50, m != nil }
 
 // String returns the name and the fields on one line.
 func (m NetworkSliceSpecificAuthenticationCommand) String() string { return mirror.Brief(m) }
@@ -86,7 +86,7 @@ func (*NetworkSliceSpecificAuthenticationComplete) MessageName() string {
 	return "NetworkSliceSpecificAuthenticationComplete"
 }
 
-func (*NetworkSliceSpecificAuthenticationComplete) isMessage() {}
+func (m *NetworkSliceSpecificAuthenticationComplete) code() (uint16, bool) { return 0x7E51, m != nil }
 
 // String returns the name and the fields on one line.
 func (m NetworkSliceSpecificAuthenticationComplete) String() string { return mirror.Brief(m) }
@@ -99,7 +99,7 @@ func (*NetworkSliceSpecificAuthenticationResult) MessageName() string {
 	return "NetworkSliceSpecificAuthenticationResult"
 }
 
-func (*NetworkSliceSpecificAuthenticationResult) isMessage() {}
+func (m *NetworkSliceSpecificAuthenticationResult) code() (uint16, bool) { return 0x7E52, m != nil }
 
 // String returns the name and the fields on one line.
 func (m NetworkSliceSpecificAuthenticationResult) String() string { return mirror.Brief(m) }
@@ -180,7 +180,7 @@ func (v *Cause) UnmarshalText(text []byte) error { return tlv.ParseName(causeNam
 // MessageName returns "ConfigurationUpdateCommand".
 func (*ConfigurationUpdateCommand) MessageName() string { return "ConfigurationUpdateCommand" }
 
-func (*ConfigurationUpdateCommand) isMessage() {}
+func (m *ConfigurationUpdateCommand) code() (uint16, bool) { return 0x7E54, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ConfigurationUpdateCommand) String() string { return mirror.Brief(m) }
@@ -191,7 +191,7 @@ func (m ConfigurationUpdateCommand) GoString() string { return mirror.GoLiteral(
 // MessageName returns "ConfigurationUpdateComplete".
 func (*ConfigurationUpdateComplete) MessageName() string { return "ConfigurationUpdateComplete" }
 
-func (*ConfigurationUpdateComplete) isMessage() {}
+func (m *ConfigurationUpdateComplete) code() (uint16, bool) { return 0x7E55, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ConfigurationUpdateComplete) String() string { return mirror.Brief(m) }
@@ -204,7 +204,7 @@ func (*DeregistrationRequestUEOriginating) MessageName() string {
 	return "DeregistrationRequestUEOriginating"
 }
 
-func (*DeregistrationRequestUEOriginating) isMessage() {}
+func (m *DeregistrationRequestUEOriginating) code() (uint16, bool) { return 0x7E45, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DeregistrationRequestUEOriginating) String() string { return mirror.Brief(m) }
@@ -217,7 +217,7 @@ func (*DeregistrationAcceptUEOriginating) MessageName() string {
 	return "DeregistrationAcceptUEOriginating"
 }
 
-func (*DeregistrationAcceptUEOriginating) isMessage() {}
+func (m *DeregistrationAcceptUEOriginating) code() (uint16, bool) { return 0x7E46, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DeregistrationAcceptUEOriginating) String() string { return mirror.Brief(m) }
@@ -230,7 +230,7 @@ func (*DeregistrationRequestUETerminated) MessageName() string {
 	return "DeregistrationRequestUETerminated"
 }
 
-func (*DeregistrationRequestUETerminated) isMessage() {}
+func (m *DeregistrationRequestUETerminated) code() (uint16, bool) { return 0x7E47, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DeregistrationRequestUETerminated) String() string { return mirror.Brief(m) }
@@ -243,7 +243,7 @@ func (*DeregistrationAcceptUETerminated) MessageName() string {
 	return "DeregistrationAcceptUETerminated"
 }
 
-func (*DeregistrationAcceptUETerminated) isMessage() {}
+func (m *DeregistrationAcceptUETerminated) code() (uint16, bool) { return 0x7E48, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DeregistrationAcceptUETerminated) String() string { return mirror.Brief(m) }
@@ -254,7 +254,7 @@ func (m DeregistrationAcceptUETerminated) GoString() string { return mirror.GoLi
 // MessageName returns "PDUSessionEstablishmentRequest".
 func (*PDUSessionEstablishmentRequest) MessageName() string { return "PDUSessionEstablishmentRequest" }
 
-func (*PDUSessionEstablishmentRequest) isMessage() {}
+func (m *PDUSessionEstablishmentRequest) code() (uint16, bool) { return 0x2EC1, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionEstablishmentRequest) String() string { return mirror.Brief(m) }
@@ -265,7 +265,7 @@ func (m PDUSessionEstablishmentRequest) GoString() string { return mirror.GoLite
 // MessageName returns "PDUSessionEstablishmentAccept".
 func (*PDUSessionEstablishmentAccept) MessageName() string { return "PDUSessionEstablishmentAccept" }
 
-func (*PDUSessionEstablishmentAccept) isMessage() {}
+func (m *PDUSessionEstablishmentAccept) code() (uint16, bool) { return 0x2EC2, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionEstablishmentAccept) String() string { return mirror.Brief(m) }
@@ -276,7 +276,7 @@ func (m PDUSessionEstablishmentAccept) GoString() string { return mirror.GoLiter
 // MessageName returns "PDUSessionEstablishmentReject".
 func (*PDUSessionEstablishmentReject) MessageName() string { return "PDUSessionEstablishmentReject" }
 
-func (*PDUSessionEstablishmentReject) isMessage() {}
+func (m *PDUSessionEstablishmentReject) code() (uint16, bool) { return 0x2EC3, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionEstablishmentReject) String() string { return mirror.Brief(m) }
@@ -287,7 +287,7 @@ func (m PDUSessionEstablishmentReject) GoString() string { return mirror.GoLiter
 // MessageName returns "UnknownMessage".
 func (*UnknownMessage) MessageName() string { return "UnknownMessage" }
 
-func (*UnknownMessage) isMessage() {}
+func (m *UnknownMessage) code() (uint16, bool) { return 0, m != nil }
 
 // String returns the name and the fields on one line.
 func (m UnknownMessage) String() string { return mirror.Brief(m) }
@@ -646,7 +646,7 @@ func (v *RejectionCause) UnmarshalText(text []byte) error {
 // MessageName returns "PDUSessionModificationRequest".
 func (*PDUSessionModificationRequest) MessageName() string { return "PDUSessionModificationRequest" }
 
-func (*PDUSessionModificationRequest) isMessage() {}
+func (m *PDUSessionModificationRequest) code() (uint16, bool) { return 0x2EC9, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionModificationRequest) String() string { return mirror.Brief(m) }
@@ -657,7 +657,7 @@ func (m PDUSessionModificationRequest) GoString() string { return mirror.GoLiter
 // MessageName returns "PDUSessionModificationReject".
 func (*PDUSessionModificationReject) MessageName() string { return "PDUSessionModificationReject" }
 
-func (*PDUSessionModificationReject) isMessage() {}
+func (m *PDUSessionModificationReject) code() (uint16, bool) { return 0x2ECA, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionModificationReject) String() string { return mirror.Brief(m) }
@@ -668,7 +668,7 @@ func (m PDUSessionModificationReject) GoString() string { return mirror.GoLitera
 // MessageName returns "PDUSessionModificationCommand".
 func (*PDUSessionModificationCommand) MessageName() string { return "PDUSessionModificationCommand" }
 
-func (*PDUSessionModificationCommand) isMessage() {}
+func (m *PDUSessionModificationCommand) code() (uint16, bool) { return 0x2ECB, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionModificationCommand) String() string { return mirror.Brief(m) }
@@ -679,7 +679,7 @@ func (m PDUSessionModificationCommand) GoString() string { return mirror.GoLiter
 // MessageName returns "PDUSessionModificationComplete".
 func (*PDUSessionModificationComplete) MessageName() string { return "PDUSessionModificationComplete" }
 
-func (*PDUSessionModificationComplete) isMessage() {}
+func (m *PDUSessionModificationComplete) code() (uint16, bool) { return 0x2ECC, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionModificationComplete) String() string { return mirror.Brief(m) }
@@ -692,7 +692,7 @@ func (*PDUSessionModificationCommandReject) MessageName() string {
 	return "PDUSessionModificationCommandReject"
 }
 
-func (*PDUSessionModificationCommandReject) isMessage() {}
+func (m *PDUSessionModificationCommandReject) code() (uint16, bool) { return 0x2ECD, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionModificationCommandReject) String() string { return mirror.Brief(m) }
@@ -766,7 +766,7 @@ func (p PDU) Faults() []error { return rootPDU.Faults(&p) }
 // MessageName returns "SecurityProtected".
 func (*SecurityProtected) MessageName() string { return "SecurityProtected" }
 
-func (*SecurityProtected) isMessage() {}
+func (m *SecurityProtected) code() (uint16, bool) { return codeProtected, m != nil }
 
 // String returns the name and the fields on one line.
 func (m SecurityProtected) String() string { return mirror.Brief(m) }
@@ -899,7 +899,7 @@ func (v *RateUnit) UnmarshalText(text []byte) error { return tlv.ParseName(rateU
 // MessageName returns "RegistrationRequest".
 func (*RegistrationRequest) MessageName() string { return "RegistrationRequest" }
 
-func (*RegistrationRequest) isMessage() {}
+func (m *RegistrationRequest) code() (uint16, bool) { return 0x7E41, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RegistrationRequest) String() string { return mirror.Brief(m) }
@@ -910,7 +910,7 @@ func (m RegistrationRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "RegistrationAccept".
 func (*RegistrationAccept) MessageName() string { return "RegistrationAccept" }
 
-func (*RegistrationAccept) isMessage() {}
+func (m *RegistrationAccept) code() (uint16, bool) { return 0x7E42, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RegistrationAccept) String() string { return mirror.Brief(m) }
@@ -921,7 +921,7 @@ func (m RegistrationAccept) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "RegistrationComplete".
 func (*RegistrationComplete) MessageName() string { return "RegistrationComplete" }
 
-func (*RegistrationComplete) isMessage() {}
+func (m *RegistrationComplete) code() (uint16, bool) { return 0x7E43, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RegistrationComplete) String() string { return mirror.Brief(m) }
@@ -932,7 +932,7 @@ func (m RegistrationComplete) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "RegistrationReject".
 func (*RegistrationReject) MessageName() string { return "RegistrationReject" }
 
-func (*RegistrationReject) isMessage() {}
+func (m *RegistrationReject) code() (uint16, bool) { return 0x7E44, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RegistrationReject) String() string { return mirror.Brief(m) }
@@ -943,7 +943,7 @@ func (m RegistrationReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "RelayKeyRequest".
 func (*RelayKeyRequest) MessageName() string { return "RelayKeyRequest" }
 
-func (*RelayKeyRequest) isMessage() {}
+func (m *RelayKeyRequest) code() (uint16, bool) { return 0x7E69, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RelayKeyRequest) String() string { return mirror.Brief(m) }
@@ -954,7 +954,7 @@ func (m RelayKeyRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "RelayKeyAccept".
 func (*RelayKeyAccept) MessageName() string { return "RelayKeyAccept" }
 
-func (*RelayKeyAccept) isMessage() {}
+func (m *RelayKeyAccept) code() (uint16, bool) { return 0x7E6A, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RelayKeyAccept) String() string { return mirror.Brief(m) }
@@ -965,7 +965,7 @@ func (m RelayKeyAccept) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "RelayKeyReject".
 func (*RelayKeyReject) MessageName() string { return "RelayKeyReject" }
 
-func (*RelayKeyReject) isMessage() {}
+func (m *RelayKeyReject) code() (uint16, bool) { return 0x7E6B, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RelayKeyReject) String() string { return mirror.Brief(m) }
@@ -976,7 +976,7 @@ func (m RelayKeyReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "RelayAuthenticationRequest".
 func (*RelayAuthenticationRequest) MessageName() string { return "RelayAuthenticationRequest" }
 
-func (*RelayAuthenticationRequest) isMessage() {}
+func (m *RelayAuthenticationRequest) code() (uint16, bool) { return 0x7E6C, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RelayAuthenticationRequest) String() string { return mirror.Brief(m) }
@@ -987,7 +987,7 @@ func (m RelayAuthenticationRequest) GoString() string { return mirror.GoLiteral(
 // MessageName returns "RelayAuthenticationResponse".
 func (*RelayAuthenticationResponse) MessageName() string { return "RelayAuthenticationResponse" }
 
-func (*RelayAuthenticationResponse) isMessage() {}
+func (m *RelayAuthenticationResponse) code() (uint16, bool) { return 0x7E6D, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RelayAuthenticationResponse) String() string { return mirror.Brief(m) }
@@ -998,7 +998,7 @@ func (m RelayAuthenticationResponse) GoString() string { return mirror.GoLiteral
 // MessageName returns "RemoteUEReport".
 func (*RemoteUEReport) MessageName() string { return "RemoteUEReport" }
 
-func (*RemoteUEReport) isMessage() {}
+func (m *RemoteUEReport) code() (uint16, bool) { return 0x2EDA, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RemoteUEReport) String() string { return mirror.Brief(m) }
@@ -1009,7 +1009,7 @@ func (m RemoteUEReport) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "RemoteUEReportResponse".
 func (*RemoteUEReportResponse) MessageName() string { return "RemoteUEReportResponse" }
 
-func (*RemoteUEReportResponse) isMessage() {}
+func (m *RemoteUEReportResponse) code() (uint16, bool) { return 0x2EDB, m != nil }
 
 // String returns the name and the fields on one line.
 func (m RemoteUEReportResponse) String() string { return mirror.Brief(m) }
@@ -1020,7 +1020,7 @@ func (m RemoteUEReportResponse) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "PDUSessionReleaseRequest".
 func (*PDUSessionReleaseRequest) MessageName() string { return "PDUSessionReleaseRequest" }
 
-func (*PDUSessionReleaseRequest) isMessage() {}
+func (m *PDUSessionReleaseRequest) code() (uint16, bool) { return 0x2ED1, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionReleaseRequest) String() string { return mirror.Brief(m) }
@@ -1031,7 +1031,7 @@ func (m PDUSessionReleaseRequest) GoString() string { return mirror.GoLiteral(m)
 // MessageName returns "PDUSessionReleaseReject".
 func (*PDUSessionReleaseReject) MessageName() string { return "PDUSessionReleaseReject" }
 
-func (*PDUSessionReleaseReject) isMessage() {}
+func (m *PDUSessionReleaseReject) code() (uint16, bool) { return 0x2ED2, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionReleaseReject) String() string { return mirror.Brief(m) }
@@ -1042,7 +1042,7 @@ func (m PDUSessionReleaseReject) GoString() string { return mirror.GoLiteral(m) 
 // MessageName returns "PDUSessionReleaseCommand".
 func (*PDUSessionReleaseCommand) MessageName() string { return "PDUSessionReleaseCommand" }
 
-func (*PDUSessionReleaseCommand) isMessage() {}
+func (m *PDUSessionReleaseCommand) code() (uint16, bool) { return 0x2ED3, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionReleaseCommand) String() string { return mirror.Brief(m) }
@@ -1053,7 +1053,7 @@ func (m PDUSessionReleaseCommand) GoString() string { return mirror.GoLiteral(m)
 // MessageName returns "PDUSessionReleaseComplete".
 func (*PDUSessionReleaseComplete) MessageName() string { return "PDUSessionReleaseComplete" }
 
-func (*PDUSessionReleaseComplete) isMessage() {}
+func (m *PDUSessionReleaseComplete) code() (uint16, bool) { return 0x2ED4, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionReleaseComplete) String() string { return mirror.Brief(m) }
@@ -1064,7 +1064,7 @@ func (m PDUSessionReleaseComplete) GoString() string { return mirror.GoLiteral(m
 // MessageName returns "IdentityRequest".
 func (*IdentityRequest) MessageName() string { return "IdentityRequest" }
 
-func (*IdentityRequest) isMessage() {}
+func (m *IdentityRequest) code() (uint16, bool) { return 0x7E5B, m != nil }
 
 // String returns the name and the fields on one line.
 func (m IdentityRequest) String() string { return mirror.Brief(m) }
@@ -1075,7 +1075,7 @@ func (m IdentityRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "IdentityResponse".
 func (*IdentityResponse) MessageName() string { return "IdentityResponse" }
 
-func (*IdentityResponse) isMessage() {}
+func (m *IdentityResponse) code() (uint16, bool) { return 0x7E5C, m != nil }
 
 // String returns the name and the fields on one line.
 func (m IdentityResponse) String() string { return mirror.Brief(m) }
@@ -1086,7 +1086,7 @@ func (m IdentityResponse) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "SecurityModeCommand".
 func (*SecurityModeCommand) MessageName() string { return "SecurityModeCommand" }
 
-func (*SecurityModeCommand) isMessage() {}
+func (m *SecurityModeCommand) code() (uint16, bool) { return 0x7E5D, m != nil }
 
 // String returns the name and the fields on one line.
 func (m SecurityModeCommand) String() string { return mirror.Brief(m) }
@@ -1097,7 +1097,7 @@ func (m SecurityModeCommand) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "SecurityModeComplete".
 func (*SecurityModeComplete) MessageName() string { return "SecurityModeComplete" }
 
-func (*SecurityModeComplete) isMessage() {}
+func (m *SecurityModeComplete) code() (uint16, bool) { return 0x7E5E, m != nil }
 
 // String returns the name and the fields on one line.
 func (m SecurityModeComplete) String() string { return mirror.Brief(m) }
@@ -1108,7 +1108,7 @@ func (m SecurityModeComplete) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "SecurityModeReject".
 func (*SecurityModeReject) MessageName() string { return "SecurityModeReject" }
 
-func (*SecurityModeReject) isMessage() {}
+func (m *SecurityModeReject) code() (uint16, bool) { return 0x7E5F, m != nil }
 
 // String returns the name and the fields on one line.
 func (m SecurityModeReject) String() string { return mirror.Brief(m) }
@@ -1119,7 +1119,7 @@ func (m SecurityModeReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ServiceRequest".
 func (*ServiceRequest) MessageName() string { return "ServiceRequest" }
 
-func (*ServiceRequest) isMessage() {}
+func (m *ServiceRequest) code() (uint16, bool) { return 0x7E4C, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ServiceRequest) String() string { return mirror.Brief(m) }
@@ -1130,7 +1130,7 @@ func (m ServiceRequest) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ServiceReject".
 func (*ServiceReject) MessageName() string { return "ServiceReject" }
 
-func (*ServiceReject) isMessage() {}
+func (m *ServiceReject) code() (uint16, bool) { return 0x7E4D, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ServiceReject) String() string { return mirror.Brief(m) }
@@ -1141,7 +1141,7 @@ func (m ServiceReject) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ServiceAccept".
 func (*ServiceAccept) MessageName() string { return "ServiceAccept" }
 
-func (*ServiceAccept) isMessage() {}
+func (m *ServiceAccept) code() (uint16, bool) { return 0x7E4E, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ServiceAccept) String() string { return mirror.Brief(m) }
@@ -1152,7 +1152,7 @@ func (m ServiceAccept) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ControlPlaneServiceRequest".
 func (*ControlPlaneServiceRequest) MessageName() string { return "ControlPlaneServiceRequest" }
 
-func (*ControlPlaneServiceRequest) isMessage() {}
+func (m *ControlPlaneServiceRequest) code() (uint16, bool) { return 0x7E4F, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ControlPlaneServiceRequest) String() string { return mirror.Brief(m) }
@@ -1163,7 +1163,7 @@ func (m ControlPlaneServiceRequest) GoString() string { return mirror.GoLiteral(
 // MessageName returns "Notification".
 func (*Notification) MessageName() string { return "Notification" }
 
-func (*Notification) isMessage() {}
+func (m *Notification) code() (uint16, bool) { return 0x7E65, m != nil }
 
 // String returns the name and the fields on one line.
 func (m Notification) String() string { return mirror.Brief(m) }
@@ -1174,7 +1174,7 @@ func (m Notification) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "NotificationResponse".
 func (*NotificationResponse) MessageName() string { return "NotificationResponse" }
 
-func (*NotificationResponse) isMessage() {}
+func (m *NotificationResponse) code() (uint16, bool) { return 0x7E66, m != nil }
 
 // String returns the name and the fields on one line.
 func (m NotificationResponse) String() string { return mirror.Brief(m) }
@@ -1187,7 +1187,7 @@ func (*PDUSessionAuthenticationCommand) MessageName() string {
 	return "PDUSessionAuthenticationCommand"
 }
 
-func (*PDUSessionAuthenticationCommand) isMessage() {}
+func (m *PDUSessionAuthenticationCommand) code() (uint16, bool) { return 0x2EC5, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionAuthenticationCommand) String() string { return mirror.Brief(m) }
@@ -1200,7 +1200,7 @@ func (*PDUSessionAuthenticationComplete) MessageName() string {
 	return "PDUSessionAuthenticationComplete"
 }
 
-func (*PDUSessionAuthenticationComplete) isMessage() {}
+func (m *PDUSessionAuthenticationComplete) code() (uint16, bool) { return 0x2EC6, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionAuthenticationComplete) String() string { return mirror.Brief(m) }
@@ -1211,7 +1211,7 @@ func (m PDUSessionAuthenticationComplete) GoString() string { return mirror.GoLi
 // MessageName returns "PDUSessionAuthenticationResult".
 func (*PDUSessionAuthenticationResult) MessageName() string { return "PDUSessionAuthenticationResult" }
 
-func (*PDUSessionAuthenticationResult) isMessage() {}
+func (m *PDUSessionAuthenticationResult) code() (uint16, bool) { return 0x2EC7, m != nil }
 
 // String returns the name and the fields on one line.
 func (m PDUSessionAuthenticationResult) String() string { return mirror.Brief(m) }
@@ -1224,7 +1224,7 @@ func (*ServiceLevelAuthenticationCommand) MessageName() string {
 	return "ServiceLevelAuthenticationCommand"
 }
 
-func (*ServiceLevelAuthenticationCommand) isMessage() {}
+func (m *ServiceLevelAuthenticationCommand) code() (uint16, bool) { return 0x2ED8, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ServiceLevelAuthenticationCommand) String() string { return mirror.Brief(m) }
@@ -1237,7 +1237,7 @@ func (*ServiceLevelAuthenticationComplete) MessageName() string {
 	return "ServiceLevelAuthenticationComplete"
 }
 
-func (*ServiceLevelAuthenticationComplete) isMessage() {}
+func (m *ServiceLevelAuthenticationComplete) code() (uint16, bool) { return 0x2ED9, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ServiceLevelAuthenticationComplete) String() string { return mirror.Brief(m) }
@@ -1314,7 +1314,7 @@ func (v *SMCause) UnmarshalText(text []byte) error { return tlv.ParseName(smCaus
 // MessageName returns "Status5GMM".
 func (*Status5GMM) MessageName() string { return "Status5GMM" }
 
-func (*Status5GMM) isMessage() {}
+func (m *Status5GMM) code() (uint16, bool) { return 0x7E64, m != nil }
 
 // String returns the name and the fields on one line.
 func (m Status5GMM) String() string { return mirror.Brief(m) }
@@ -1325,7 +1325,7 @@ func (m Status5GMM) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "Status5GSM".
 func (*Status5GSM) MessageName() string { return "Status5GSM" }
 
-func (*Status5GSM) isMessage() {}
+func (m *Status5GSM) code() (uint16, bool) { return 0x2ED6, m != nil }
 
 // String returns the name and the fields on one line.
 func (m Status5GSM) String() string { return mirror.Brief(m) }
@@ -1336,7 +1336,7 @@ func (m Status5GSM) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "ULNASTransport".
 func (*ULNASTransport) MessageName() string { return "ULNASTransport" }
 
-func (*ULNASTransport) isMessage() {}
+func (m *ULNASTransport) code() (uint16, bool) { return 0x7E67, m != nil }
 
 // String returns the name and the fields on one line.
 func (m ULNASTransport) String() string { return mirror.Brief(m) }
@@ -1347,7 +1347,7 @@ func (m ULNASTransport) GoString() string { return mirror.GoLiteral(m) }
 // MessageName returns "DLNASTransport".
 func (*DLNASTransport) MessageName() string { return "DLNASTransport" }
 
-func (*DLNASTransport) isMessage() {}
+func (m *DLNASTransport) code() (uint16, bool) { return 0x7E68, m != nil }
 
 // String returns the name and the fields on one line.
 func (m DLNASTransport) String() string { return mirror.Brief(m) }
@@ -1607,255 +1607,25 @@ func newMessage(c *tlv.Codec, code uint16) Message {
 
 // codeOf returns the code of m's type, or 0 if it has none. ok is false if m is no message.
 func codeOf(m Message) (code uint16, ok bool) {
-	switch m := m.(type) {
-	case *AuthenticationRequest:
-		return 0x7E56, m != nil
-	case *AuthenticationResponse:
-		return 0x7E57, m != nil
-	case *AuthenticationReject:
-		return 0x7E58, m != nil
-	case *AuthenticationFailure:
-		return 0x7E59, m != nil
-	case *AuthenticationResult:
-		return 0x7E5A, m != nil
-	case *NetworkSliceSpecificAuthenticationCommand:
-		return 0x7E50, m != nil
-	case *NetworkSliceSpecificAuthenticationComplete:
-		return 0x7E51, m != nil
-	case *NetworkSliceSpecificAuthenticationResult:
-		return 0x7E52, m != nil
-	case *ConfigurationUpdateCommand:
-		return 0x7E54, m != nil
-	case *ConfigurationUpdateComplete:
-		return 0x7E55, m != nil
-	case *DeregistrationRequestUEOriginating:
-		return 0x7E45, m != nil
-	case *DeregistrationAcceptUEOriginating:
-		return 0x7E46, m != nil
-	case *DeregistrationRequestUETerminated:
-		return 0x7E47, m != nil
-	case *DeregistrationAcceptUETerminated:
-		return 0x7E48, m != nil
-	case *PDUSessionEstablishmentRequest:
-		return 0x2EC1, m != nil
-	case *PDUSessionEstablishmentAccept:
-		return 0x2EC2, m != nil
-	case *PDUSessionEstablishmentReject:
-		return 0x2EC3, m != nil
-	case *UnknownMessage:
-		return 0, m != nil
-	case *PDUSessionModificationRequest:
-		return 0x2EC9, m != nil
-	case *PDUSessionModificationReject:
-		return 0x2ECA, m != nil
-	case *PDUSessionModificationCommand:
-		return 0x2ECB, m != nil
-	case *PDUSessionModificationComplete:
-		return 0x2ECC, m != nil
-	case *PDUSessionModificationCommandReject:
-		return 0x2ECD, m != nil
-	case *SecurityProtected:
-		return codeProtected, m != nil
-	case *RegistrationRequest:
-		return 0x7E41, m != nil
-	case *RegistrationAccept:
-		return 0x7E42, m != nil
-	case *RegistrationComplete:
-		return 0x7E43, m != nil
-	case *RegistrationReject:
-		return 0x7E44, m != nil
-	case *RelayKeyRequest:
-		return 0x7E69, m != nil
-	case *RelayKeyAccept:
-		return 0x7E6A, m != nil
-	case *RelayKeyReject:
-		return 0x7E6B, m != nil
-	case *RelayAuthenticationRequest:
-		return 0x7E6C, m != nil
-	case *RelayAuthenticationResponse:
-		return 0x7E6D, m != nil
-	case *RemoteUEReport:
-		return 0x2EDA, m != nil
-	case *RemoteUEReportResponse:
-		return 0x2EDB, m != nil
-	case *PDUSessionReleaseRequest:
-		return 0x2ED1, m != nil
-	case *PDUSessionReleaseReject:
-		return 0x2ED2, m != nil
-	case *PDUSessionReleaseCommand:
-		return 0x2ED3, m != nil
-	case *PDUSessionReleaseComplete:
-		return 0x2ED4, m != nil
-	case *IdentityRequest:
-		return 0x7E5B, m != nil
-	case *IdentityResponse:
-		return 0x7E5C, m != nil
-	case *SecurityModeCommand:
-		return 0x7E5D, m != nil
-	case *SecurityModeComplete:
-		return 0x7E5E, m != nil
-	case *SecurityModeReject:
-		return 0x7E5F, m != nil
-	case *ServiceRequest:
-		return 0x7E4C, m != nil
-	case *ServiceReject:
-		return 0x7E4D, m != nil
-	case *ServiceAccept:
-		return 0x7E4E, m != nil
-	case *ControlPlaneServiceRequest:
-		return 0x7E4F, m != nil
-	case *Notification:
-		return 0x7E65, m != nil
-	case *NotificationResponse:
-		return 0x7E66, m != nil
-	case *PDUSessionAuthenticationCommand:
-		return 0x2EC5, m != nil
-	case *PDUSessionAuthenticationComplete:
-		return 0x2EC6, m != nil
-	case *PDUSessionAuthenticationResult:
-		return 0x2EC7, m != nil
-	case *ServiceLevelAuthenticationCommand:
-		return 0x2ED8, m != nil
-	case *ServiceLevelAuthenticationComplete:
-		return 0x2ED9, m != nil
-	case *Status5GMM:
-		return 0x7E64, m != nil
-	case *Status5GSM:
-		return 0x2ED6, m != nil
-	case *ULNASTransport:
-		return 0x7E67, m != nil
-	case *DLNASTransport:
-		return 0x7E68, m != nil
+	if m == nil {
+		return 0, false
 	}
-	return 0, false
+	return m.code()
+}
+
+// message is what a Message has for this package's own use.
+type message interface {
+	code() (uint16, bool)
+	walk(*tlv.Codec)
+	walkDecode(*tlv.Codec)
+	walkEncode(*tlv.Codec)
 }
 
 func walkMessage(c *tlv.Codec, m Message) {
-	if !c.OK() {
-		return
-	}
-	switch m := m.(type) {
-	case *AuthenticationRequest:
-		m.walk(c)
-	case *AuthenticationResponse:
-		m.walk(c)
-	case *AuthenticationReject:
-		m.walk(c)
-	case *AuthenticationFailure:
-		m.walk(c)
-	case *AuthenticationResult:
-		m.walk(c)
-	case *NetworkSliceSpecificAuthenticationCommand:
-		m.walk(c)
-	case *NetworkSliceSpecificAuthenticationComplete:
-		m.walk(c)
-	case *NetworkSliceSpecificAuthenticationResult:
-		m.walk(c)
-	case *ConfigurationUpdateCommand:
-		m.walk(c)
-	case *ConfigurationUpdateComplete:
-		m.walk(c)
-	case *DeregistrationRequestUEOriginating:
-		m.walk(c)
-	case *DeregistrationAcceptUEOriginating:
-		m.walk(c)
-	case *DeregistrationRequestUETerminated:
-		m.walk(c)
-	case *DeregistrationAcceptUETerminated:
-		m.walk(c)
-	case *PDUSessionEstablishmentRequest:
-		m.walk(c)
-	case *PDUSessionEstablishmentAccept:
-		m.walk(c)
-	case *PDUSessionEstablishmentReject:
-		m.walk(c)
-	case *UnknownMessage:
-		m.walk(c)
-	case *PDUSessionModificationRequest:
-		m.walk(c)
-	case *PDUSessionModificationReject:
-		m.walk(c)
-	case *PDUSessionModificationCommand:
-		m.walk(c)
-	case *PDUSessionModificationComplete:
-		m.walk(c)
-	case *PDUSessionModificationCommandReject:
-		m.walk(c)
-	case *SecurityProtected:
-		m.walk(c)
-	case *RegistrationRequest:
-		m.walk(c)
-	case *RegistrationAccept:
-		m.walk(c)
-	case *RegistrationComplete:
-		m.walk(c)
-	case *RegistrationReject:
-		m.walk(c)
-	case *RelayKeyRequest:
-		m.walk(c)
-	case *RelayKeyAccept:
-		m.walk(c)
-	case *RelayKeyReject:
-		m.walk(c)
-	case *RelayAuthenticationRequest:
-		m.walk(c)
-	case *RelayAuthenticationResponse:
-		m.walk(c)
-	case *RemoteUEReport:
-		m.walk(c)
-	case *RemoteUEReportResponse:
-		m.walk(c)
-	case *PDUSessionReleaseRequest:
-		m.walk(c)
-	case *PDUSessionReleaseReject:
-		m.walk(c)
-	case *PDUSessionReleaseCommand:
-		m.walk(c)
-	case *PDUSessionReleaseComplete:
-		m.walk(c)
-	case *IdentityRequest:
-		m.walk(c)
-	case *IdentityResponse:
-		m.walk(c)
-	case *SecurityModeCommand:
-		m.walk(c)
-	case *SecurityModeComplete:
-		m.walk(c)
-	case *SecurityModeReject:
-		m.walk(c)
-	case *ServiceRequest:
-		m.walk(c)
-	case *ServiceReject:
-		m.walk(c)
-	case *ServiceAccept:
-		m.walk(c)
-	case *ControlPlaneServiceRequest:
-		m.walk(c)
-	case *Notification:
-		m.walk(c)
-	case *NotificationResponse:
-		m.walk(c)
-	case *PDUSessionAuthenticationCommand:
-		m.walk(c)
-	case *PDUSessionAuthenticationComplete:
-		m.walk(c)
-	case *PDUSessionAuthenticationResult:
-		m.walk(c)
-	case *ServiceLevelAuthenticationCommand:
-		m.walk(c)
-	case *ServiceLevelAuthenticationComplete:
-		m.walk(c)
-	case *Status5GMM:
-		m.walk(c)
-	case *Status5GSM:
-		m.walk(c)
-	case *ULNASTransport:
-		m.walk(c)
-	case *DLNASTransport:
-		m.walk(c)
-	}
-	if !c.OK() {
-		c.Blame(tlv.TypeName(m))
+	if c.OK() {
+		if m.walk(c); !c.OK() {
+			c.Blame(tlv.TypeName(m))
+		}
 	}
 }
 
@@ -1896,127 +1666,7 @@ func readHeaderDecode(c *tlv.Codec, p *PDU) {
 }
 
 func walkMessageDecode(c *tlv.Codec, m Message) {
-	if !c.OK() {
-		return
-	}
-	switch m := m.(type) {
-	case *AuthenticationRequest:
-		m.walkDecode(c)
-	case *AuthenticationResponse:
-		m.walkDecode(c)
-	case *AuthenticationReject:
-		m.walkDecode(c)
-	case *AuthenticationFailure:
-		m.walkDecode(c)
-	case *AuthenticationResult:
-		m.walkDecode(c)
-	case *NetworkSliceSpecificAuthenticationCommand:
-		m.walkDecode(c)
-	case *NetworkSliceSpecificAuthenticationComplete:
-		m.walkDecode(c)
-	case *NetworkSliceSpecificAuthenticationResult:
-		m.walkDecode(c)
-	case *ConfigurationUpdateCommand:
-		m.walkDecode(c)
-	case *ConfigurationUpdateComplete:
-		m.walkDecode(c)
-	case *DeregistrationRequestUEOriginating:
-		m.walkDecode(c)
-	case *DeregistrationAcceptUEOriginating:
-		m.walkDecode(c)
-	case *DeregistrationRequestUETerminated:
-		m.walkDecode(c)
-	case *DeregistrationAcceptUETerminated:
-		m.walkDecode(c)
-	case *PDUSessionEstablishmentRequest:
-		m.walkDecode(c)
-	case *PDUSessionEstablishmentAccept:
-		m.walkDecode(c)
-	case *PDUSessionEstablishmentReject:
-		m.walkDecode(c)
-	case *UnknownMessage:
-		m.walkDecode(c)
-	case *PDUSessionModificationRequest:
-		m.walkDecode(c)
-	case *PDUSessionModificationReject:
-		m.walkDecode(c)
-	case *PDUSessionModificationCommand:
-		m.walkDecode(c)
-	case *PDUSessionModificationComplete:
-		m.walkDecode(c)
-	case *PDUSessionModificationCommandReject:
-		m.walkDecode(c)
-	case *SecurityProtected:
-		m.walkDecode(c)
-	case *RegistrationRequest:
-		m.walkDecode(c)
-	case *RegistrationAccept:
-		m.walkDecode(c)
-	case *RegistrationComplete:
-		m.walkDecode(c)
-	case *RegistrationReject:
-		m.walkDecode(c)
-	case *RelayKeyRequest:
-		m.walkDecode(c)
-	case *RelayKeyAccept:
-		m.walkDecode(c)
-	case *RelayKeyReject:
-		m.walkDecode(c)
-	case *RelayAuthenticationRequest:
-		m.walkDecode(c)
-	case *RelayAuthenticationResponse:
-		m.walkDecode(c)
-	case *RemoteUEReport:
-		m.walkDecode(c)
-	case *RemoteUEReportResponse:
-		m.walkDecode(c)
-	case *PDUSessionReleaseRequest:
-		m.walkDecode(c)
-	case *PDUSessionReleaseReject:
-		m.walkDecode(c)
-	case *PDUSessionReleaseCommand:
-		m.walkDecode(c)
-	case *PDUSessionReleaseComplete:
-		m.walkDecode(c)
-	case *IdentityRequest:
-		m.walkDecode(c)
-	case *IdentityResponse:
-		m.walkDecode(c)
-	case *SecurityModeCommand:
-		m.walkDecode(c)
-	case *SecurityModeComplete:
-		m.walkDecode(c)
-	case *SecurityModeReject:
-		m.walkDecode(c)
-	case *ServiceRequest:
-		m.walkDecode(c)
-	case *ServiceReject:
-		m.walkDecode(c)
-	case *ServiceAccept:
-		m.walkDecode(c)
-	case *ControlPlaneServiceRequest:
-		m.walkDecode(c)
-	case *Notification:
-		m.walkDecode(c)
-	case *NotificationResponse:
-		m.walkDecode(c)
-	case *PDUSessionAuthenticationCommand:
-		m.walkDecode(c)
-	case *PDUSessionAuthenticationComplete:
-		m.walkDecode(c)
-	case *PDUSessionAuthenticationResult:
-		m.walkDecode(c)
-	case *ServiceLevelAuthenticationCommand:
-		m.walkDecode(c)
-	case *ServiceLevelAuthenticationComplete:
-		m.walkDecode(c)
-	case *Status5GMM:
-		m.walkDecode(c)
-	case *Status5GSM:
-		m.walkDecode(c)
-	case *ULNASTransport:
-		m.walkDecode(c)
-	case *DLNASTransport:
+	if c.OK() {
 		m.walkDecode(c)
 	}
 }
@@ -6580,13 +6230,19 @@ func bearerIDDecode(c *tlv.Codec, v *uint16) {
 func walkPDUEncode(c *tlv.Codec, p *PDU) {
 	switch c.Mode() {
 	case tlv.Encoding:
-		writeHeaderEncode(c, p)
+		{
+			code, ok := codeOf(p.Message)
+			if ok && nas.Protocol(code>>8) == Protocol5GMM && p.SessionID|p.PTI|p.Spare == 0 {
+				c.Put3(byte(Protocol5GMM), 0, byte(code))
+			} else {
+				writeHeaderEncode(c, p, code, ok)
+			}
+		}
 	}
 	walkMessageEncode(c, p.Message)
 }
 
-func writeHeaderEncode(c *tlv.Codec, p *PDU) {
-	code, ok := codeOf(p.Message)
+func writeHeaderEncode(c *tlv.Codec, p *PDU, code uint16, ok bool) {
 	if !ok {
 		c.Quit()
 		return
@@ -6618,127 +6274,7 @@ func writeHeaderEncode(c *tlv.Codec, p *PDU) {
 }
 
 func walkMessageEncode(c *tlv.Codec, m Message) {
-	if !c.OK() {
-		return
-	}
-	switch m := m.(type) {
-	case *AuthenticationRequest:
-		m.walkEncode(c)
-	case *AuthenticationResponse:
-		m.walkEncode(c)
-	case *AuthenticationReject:
-		m.walkEncode(c)
-	case *AuthenticationFailure:
-		m.walkEncode(c)
-	case *AuthenticationResult:
-		m.walkEncode(c)
-	case *NetworkSliceSpecificAuthenticationCommand:
-		m.walkEncode(c)
-	case *NetworkSliceSpecificAuthenticationComplete:
-		m.walkEncode(c)
-	case *NetworkSliceSpecificAuthenticationResult:
-		m.walkEncode(c)
-	case *ConfigurationUpdateCommand:
-		m.walkEncode(c)
-	case *ConfigurationUpdateComplete:
-		m.walkEncode(c)
-	case *DeregistrationRequestUEOriginating:
-		m.walkEncode(c)
-	case *DeregistrationAcceptUEOriginating:
-		m.walkEncode(c)
-	case *DeregistrationRequestUETerminated:
-		m.walkEncode(c)
-	case *DeregistrationAcceptUETerminated:
-		m.walkEncode(c)
-	case *PDUSessionEstablishmentRequest:
-		m.walkEncode(c)
-	case *PDUSessionEstablishmentAccept:
-		m.walkEncode(c)
-	case *PDUSessionEstablishmentReject:
-		m.walkEncode(c)
-	case *UnknownMessage:
-		m.walkEncode(c)
-	case *PDUSessionModificationRequest:
-		m.walkEncode(c)
-	case *PDUSessionModificationReject:
-		m.walkEncode(c)
-	case *PDUSessionModificationCommand:
-		m.walkEncode(c)
-	case *PDUSessionModificationComplete:
-		m.walkEncode(c)
-	case *PDUSessionModificationCommandReject:
-		m.walkEncode(c)
-	case *SecurityProtected:
-		m.walkEncode(c)
-	case *RegistrationRequest:
-		m.walkEncode(c)
-	case *RegistrationAccept:
-		m.walkEncode(c)
-	case *RegistrationComplete:
-		m.walkEncode(c)
-	case *RegistrationReject:
-		m.walkEncode(c)
-	case *RelayKeyRequest:
-		m.walkEncode(c)
-	case *RelayKeyAccept:
-		m.walkEncode(c)
-	case *RelayKeyReject:
-		m.walkEncode(c)
-	case *RelayAuthenticationRequest:
-		m.walkEncode(c)
-	case *RelayAuthenticationResponse:
-		m.walkEncode(c)
-	case *RemoteUEReport:
-		m.walkEncode(c)
-	case *RemoteUEReportResponse:
-		m.walkEncode(c)
-	case *PDUSessionReleaseRequest:
-		m.walkEncode(c)
-	case *PDUSessionReleaseReject:
-		m.walkEncode(c)
-	case *PDUSessionReleaseCommand:
-		m.walkEncode(c)
-	case *PDUSessionReleaseComplete:
-		m.walkEncode(c)
-	case *IdentityRequest:
-		m.walkEncode(c)
-	case *IdentityResponse:
-		m.walkEncode(c)
-	case *SecurityModeCommand:
-		m.walkEncode(c)
-	case *SecurityModeComplete:
-		m.walkEncode(c)
-	case *SecurityModeReject:
-		m.walkEncode(c)
-	case *ServiceRequest:
-		m.walkEncode(c)
-	case *ServiceReject:
-		m.walkEncode(c)
-	case *ServiceAccept:
-		m.walkEncode(c)
-	case *ControlPlaneServiceRequest:
-		m.walkEncode(c)
-	case *Notification:
-		m.walkEncode(c)
-	case *NotificationResponse:
-		m.walkEncode(c)
-	case *PDUSessionAuthenticationCommand:
-		m.walkEncode(c)
-	case *PDUSessionAuthenticationComplete:
-		m.walkEncode(c)
-	case *PDUSessionAuthenticationResult:
-		m.walkEncode(c)
-	case *ServiceLevelAuthenticationCommand:
-		m.walkEncode(c)
-	case *ServiceLevelAuthenticationComplete:
-		m.walkEncode(c)
-	case *Status5GMM:
-		m.walkEncode(c)
-	case *Status5GSM:
-		m.walkEncode(c)
-	case *ULNASTransport:
-		m.walkEncode(c)
-	case *DLNASTransport:
+	if c.OK() {
 		m.walkEncode(c)
 	}
 }

@@ -3614,13 +3614,14 @@ func writeAPNEncode(c *tlv.Codec, text nas.APN) {
 	c.Write(text...)
 	wire, length := c.Written(at), 0
 	for i, char := range text {
-		switch {
-		case char == '.':
-			wire[length], length = byte(i-length), i+1
-		case !inLabel(char):
+		if inLabel(char) {
+			continue
+		}
+		if char != '.' {
 			c.Quit()
 			return
 		}
+		wire[length], length = byte(i-length), i+1
 	}
 	wire[length] = byte(len(text) - length)
 }
