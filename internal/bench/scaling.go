@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"sync"
-	"time"
 
 	"github.com/cellcodec/cellcodec/s1ap"
 )
@@ -38,8 +37,7 @@ func measureGoroutines(t *table) {
 			wg.Wait()
 		}
 	}
-	start := time.Now()
-	ns := medians(func() time.Duration { return time.Since(start) }, passes*len(messages), both, twice(both), control, twice(control))
+	ns := medians(wallTime, passes*len(messages), both, twice(both), control, twice(control))
 	t.compare("S1AP decode and encode, two goroutines", ns[1]/2, "one goroutine", ns[0])
 	t.compare("Control: the floor, two goroutines", ns[3]/8, "one goroutine", ns[2]/4)
 }

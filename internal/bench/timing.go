@@ -1,6 +1,7 @@
 package main
 
 import (
+	"flag"
 	"runtime"
 	"slices"
 	"syscall"
@@ -15,13 +16,22 @@ const (
 	leastTime     = 50 * time.Millisecond
 )
 
+var wall = flag.Bool("wall", false, "time by the clock with all cores, as go test -bench does, so that the collector can work on another")
+
 // measure returns the nanoseconds of processor time that each function takes for a
 // message, given how many one call handles. There is one thread for Go code, so the
 // collector works in the time of the contestant that made the garbage.
 func measure(messages int, contestants ...func()) []float64 {
+	if *wall {
+		return medians(wallTime, messages, contestants...)
+	}
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	return medians(processorTime, messages, contestants...)
 }
+
+var started = time.Now()
+
+func wallTime() time.Duration { return time.Since(started) }
 
 func processorTime() time.Duration {
 	var usage syscall.Rusage
