@@ -28,7 +28,8 @@ func (v PDU) received() ap.Received {
 // [S1SetupFailure]. It gets an [ErrorIndication] if the procedure has none, or if the
 // request lacks what the failure message needs. A rejected response gets nothing, and
 // neither does an ErrorIndication. The zero PDU, which a failed decode leaves, gets
-// an ErrorIndication for a transfer syntax error.
+// an ErrorIndication for a transfer syntax error. It cannot know if the octets were
+// meant as an ErrorIndication themselves.
 //
 // A fault of criticality notify does not end the procedure. It gets an
 // ErrorIndication, unless a response is due, which should carry [PDU.Diagnostics].
@@ -44,5 +45,5 @@ func (v PDU) ErrorAnswer() Message {
 		Cause:                  &Cause{Protocol: new(CauseProtocol(cause))},
 		CriticalityDiagnostics: v.Diagnostics(),
 	}
-	return ap.Answer[Message](r, new(PDU), v.Message, indication, nil)
+	return ap.Answer[Message](r, new(PDU), KindUnsuccessfulOutcome, v.Message, indication, nil)
 }

@@ -17,6 +17,26 @@ func (v PDU) Diagnostics() *CriticalityDiagnostics {
 	return ap.Diagnostics[CriticalityDiagnostics](v.received())
 }
 
+// ErrorAnswer returns the message that TS 29.168 4.5 has the receiver send about the
+// faults in v, or nil if none is due. It shares no memory with v.
+//
+// The rules are those of s1ap's PDU.ErrorAnswer. SBc-AP has no failure messages, so a
+// request that is [PDU.Rejected] gets its response, with the reason as Cause.
+func (v PDU) ErrorAnswer() Message {
+	r := v.received()
+	cause, ok := r.Cause()
+	if !ok {
+		return nil
+	}
+	// The causes, by S1AP's numbers for them.
+	causes := [...]Cause{
+		CauseTransferSyntaxError, CauseAbstractSyntaxErrorReject, CauseAbstractSyntaxErrorIgnoreAndNotify,
+		5: CauseAbstractSyntaxErrorFalselyConstructedMessage,
+	}
+	indication := &ErrorIndication{Cause: new(causes[cause]), CriticalityDiagnostics: v.Diagnostics()}
+	return ap.Answer[Message](r, new(PDU), KindSuccessfulOutcome, v.Message, indication, nil)
+}
+
 func (v PDU) received() ap.Received {
 	return ap.Receive[*UnknownMessage](v.Message, v.Criticality, v.Problems, KindUnsuccessfulOutcome)
 }

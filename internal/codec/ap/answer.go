@@ -42,9 +42,10 @@ type PDU interface {
 // procedure's failure message, the ErrorIndication given, or nil (TS 36.413 10.2,
 // 10.3.4 to 10.3.6 and 10.5).
 //
-// A failure message takes its IEs from the indication, from the request, and from
-// the struct that more points to, by their names. It is made in scratch.
-func Answer[M any](r Received, scratch PDU, request, indication M, more any) (none M) {
+// A failure message is of the kind failed, which in SBc-AP is that of any response.
+// It takes its IEs from the indication, from the request, and from the struct that
+// more points to, by their names. It is made in scratch.
+func Answer[M any, K ~uint16](r Received, scratch PDU, failed K, request, indication M, more any) (none M) {
 	envelope := scratch.PERSchema().Type
 	switch {
 	case r.empty || r.unknown:
@@ -58,9 +59,9 @@ func Answer[M any](r Received, scratch PDU, request, indication M, more any) (no
 	case !r.Rejected() && iesOf(envelope, successful, r.code) != nil:
 		return none // the response carries the diagnostics
 	}
-	ies := iesOf(envelope, unsuccessful, r.code)
+	ies := iesOf(envelope, int(failed), r.code)
 	// A message with no IE is the way from a procedure's code to a value of its type.
-	if ies == nil || scratch.UnmarshalBinary([]byte{unsuccessful << 5, byte(r.code), 0, 3, 0, 0, 0}) != nil {
+	if ies == nil || scratch.UnmarshalBinary([]byte{byte(failed) << 5, byte(r.code), 0, 3, 0, 0, 0}) != nil {
 		return indication
 	}
 	failure := reflect.ValueOf(scratch).Elem().FieldByName("Message").Elem()

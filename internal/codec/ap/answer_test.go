@@ -2,6 +2,7 @@ package ap_test
 
 import (
 	"cmp"
+	"fmt"
 	"math/rand/v2"
 	"reflect"
 	"strings"
@@ -12,10 +13,12 @@ import (
 
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/hexdump"
+	ct "github.com/cellcodec/cellcodec/internal/testkit/capturetest"
 	"github.com/cellcodec/cellcodec/internal/testkit/codectest"
 	"github.com/cellcodec/cellcodec/internal/testkit/tshark"
 	"github.com/cellcodec/cellcodec/ngap"
 	"github.com/cellcodec/cellcodec/s1ap"
+	"github.com/cellcodec/cellcodec/sbcap"
 )
 
 // The procedures that have a failure message, from table 8.1-1 of TS 38.413 and table
@@ -173,6 +176,45 @@ func TestErrorAnswer(t *testing.T) {
 		t.Run(name, func(t *testing.T) { assert.Equal(t, c.want, s1apPDU(t, c.hex).ErrorAnswer()) })
 	}
 	assert.Equal(t, &s1ap.ErrorIndication{Cause: protocol(s1ap.CauseProtocolTransferSyntaxError)}, s1ap.PDU{}.ErrorAnswer())
+}
+
+// TS 29.168 4.5.3, and the note in 4.3.3.3: a refusal is the procedure's response.
+func TestErrorAnswerInSBcAP(t *testing.T) {
+	var sent [][]byte
+	for _, pdu := range withUnknownIE[sbcap.PDU](t) {
+		answer, want := sbcap.PDU{Message: pdu.ErrorAnswer()}, "ErrorIndication"
+		if procedure, ok := strings.CutSuffix(pdu.Name(), "Request"); ok {
+			want = procedure + "Response"
+		} else if pdu.Name() == want || strings.HasSuffix(pdu.Name(), "Response") {
+			require.Nil(t, answer.Message, pdu.Name())
+			continue
+		}
+		require.Equal(t, want, answer.Name())
+		if request, ok := pdu.Message.(*sbcap.StopWarningRequest); ok {
+			assert.Equal(t, request.SerialNumber, answer.Message.(*sbcap.StopWarningResponse).SerialNumber)
+		}
+		data, err := answer.MarshalBinary()
+		require.NoError(t, err)
+		// Only the payload protocol identifier selects Wireshark's dissector.
+		sent = append(sent, ct.IPv4(132, ct.SCTPTo(29168, 1, ct.DataOf(24, ct.Whole, uint32(len(sent)), data))))
+	}
+
+	const id, serial = " 000500021100", " 000b00020001"
+	for text, want := range map[string]string{
+		"00010009000001" + id:                   "ErrorIndication 16", // a response needs the serial number
+		"00010015000003" + id + serial + serial: "StopWarningResponse 18",
+	} {
+		var pdu sbcap.PDU
+		require.NoError(t, pdu.UnmarshalBinary(hexdump.MustParse(strings.ReplaceAll(text, " ", ""))))
+		answer := sbcap.PDU{Message: pdu.ErrorAnswer()}
+		cause := reflect.Indirect(reflect.ValueOf(answer.Message).Elem().FieldByName("Cause")).Uint()
+		assert.Equal(t, want, fmt.Sprint(answer.Name(), " ", cause))
+	}
+	assert.Equal(t, &sbcap.ErrorIndication{Cause: new(sbcap.Cause(13))}, sbcap.PDU{}.ErrorAnswer())
+
+	for _, frame := range tshark.Run(t, tshark.Config{Dissector: "ip", Fields: []string{"sbc-ap.iE_ID", "sbc-ap.Cause"}}, sent...) {
+		assert.Equal(t, "30583 16", frame.Field("sbc-ap.iE_ID")+" "+frame.Field("sbc-ap.Cause"))
+	}
 }
 
 func TestUEIDs(t *testing.T) {

@@ -20,7 +20,6 @@ const (
 const (
 	initiating = iota
 	successful
-	unsuccessful
 )
 
 // maxDiagnosedIEs is the longest list of IEs in a CriticalityDiagnostics.
