@@ -30,12 +30,12 @@ type SendNGAP struct{ Data []byte }
 // Report is what a CBC has been told.
 type Report struct {
 	Event  Event
-	ID     sib.MessageID // with Serial, the warning; zero for Restarted and Failed
+	ID     sib.MessageID // with Serial, the warning; zero if the message names none
 	Serial sib.Serial
 	Cells  []GlobalCell // none for Accepted and Rejected
 
 	Cause        sbcap.Cause    // why the request was Rejected
-	UnknownAreas []identity.TAI // in which the MME has no eNB
+	UnknownAreas []identity.TAI // of an Accepted request, those in which the MME has no eNB
 }
 
 // Event is the subject of a [Report].

@@ -1,6 +1,8 @@
 package etws
 
 import (
+	"cmp"
+	"slices"
 	"time"
 
 	"github.com/cellcodec/cellcodec/internal/codec/procedure"
@@ -23,7 +25,13 @@ type CBCConfig struct {
 type CBC struct {
 	config  CBCConfig
 	lte, nr ledger
+	// restarts has the cells that were reloaded since the last order or failure.
+	restarts history[place, struct{}]
 }
+
+// restartEcho is how long a cell's restart indication may come again by another MME
+// or AMF. It is short, since a second restart within it would go unheeded.
+const restartEcho = time.Second
 
 // NewCBC returns a CBC with no warning.
 func NewCBC(config CBCConfig) (*CBC, error) {
@@ -54,6 +62,7 @@ func (c *CBC) order(e entry, o Order) (out []Action, _ error) {
 	if err != nil {
 		return nil, err
 	}
+	c.restarts = nil
 	if e.area = lte; !lte.isEmpty() {
 		c.lte.add(e, c.config.MaxWarnings)
 		out = e.appendSBcAP(out, nil)
@@ -99,7 +108,11 @@ func (e entry) appendNGAP(out []Action) []Action {
 }
 
 // ReceiveSBcAP takes an MME's response or indication. The first action is its
-// [Report]. After a PWS Restart Indication, the requests for that MME follow.
+// [Report]. After a PWS Restart Indication, the requests for that MME follow. An
+// Error Indication is reported as [Rejected].
+//
+// A restart of the same cells less than a second later is a copy that came by another
+// MME, and gives no action (TS 29.168 4.3.3E).
 func (c *CBC) ReceiveSBcAP(now time.Time, data []byte) ([]Action, error) {
 	var pdu sbcap.PDU
 	if err := pdu.UnmarshalBinary(data); err != nil {
@@ -117,12 +130,19 @@ func (c *CBC) ReceiveSBcAP(now time.Time, data []byte) ([]Action, error) {
 		return report(Started, keyOf(m.MessageIdentifier, m.SerialNumber), m.BroadcastScheduledAreaList), nil
 	case *sbcap.StopWarningIndication:
 		return report(Stopped, keyOf(m.MessageIdentifier, m.SerialNumber), m.BroadcastCancelledAreaList), nil
+	case *sbcap.ErrorIndication:
+		return []Action{Report{Event: Rejected, Cause: *cmp.Or(m.Cause, new(sbcap.Cause(sbcap.CauseUnspecifedError)))}}, nil
 	case *sbcap.PWSFailureIndication:
+		c.restarts = nil
 		return report(Failed, key{}, m.FailedCellList), nil
 	case *sbcap.PWSRestartIndication:
+		cells := mapped(m.RestartedCellList, sbcapCell)
+		if c.isEcho(now, cells) {
+			return nil, nil
+		}
 		out := report(Restarted, key{}, m.RestartedCellList)
 		tais := mapped(m.ListOfTAIsRestart, func(item sbcap.ListOfTAIsRestartItem) place { return sbcapTAI(item.Tai) })
-		for _, e := range c.lte.reload(now, areaOf(mapped(m.RestartedCellList, sbcapCell), tais, mapped(m.ListOfEAIsRestart, inEmergencyArea))) {
+		for _, e := range c.lte.reload(now, areaOf(cells, tais, mapped(m.ListOfEAIsRestart, inEmergencyArea))) {
 			out = e.appendSBcAP(out, &m.GlobalENBID)
 		}
 		return out, nil
@@ -143,16 +163,32 @@ func (c *CBC) ReceiveNGAP(now time.Time, data []byte) ([]Action, error) {
 	case *ngap.PWSCancelResponse:
 		return report(Stopped, keyOf(m.MessageIdentifier, m.SerialNumber), m.BroadcastCancelledAreaList), nil
 	case *ngap.PWSFailureIndication:
+		c.restarts = nil
 		return report(Failed, key{}, m.PWSFailedCellIDList), nil
 	case *ngap.PWSRestartIndication:
-		out := report(Restarted, key{}, m.CellIDListForRestart)
 		cells := mapped(m.CellIDListForRestart.NRCGIListforRestart, ngapCell)
+		if c.isEcho(now, cells) {
+			return nil, nil
+		}
+		out := report(Restarted, key{}, m.CellIDListForRestart)
 		for _, e := range c.nr.reload(now, areaOf(cells, mapped(m.TAIListForRestart, ngapTAI), mapped(m.EmergencyAreaIDListForRestart, inEmergencyArea))) {
 			out = e.appendNGAP(out)
 		}
 		return out, nil
 	}
 	return nil, fault("", ErrUnexpected, "a CBC does not take %T", message)
+}
+
+// isEcho reports whether all these cells have just restarted, and else notes that they have.
+func (c *CBC) isEcho(now time.Time, cells []place) bool {
+	c.restarts.expire(now, restartEcho)
+	if len(cells) > 0 && !slices.ContainsFunc(cells, func(p place) bool { return c.restarts.find(p) == nil }) {
+		return true
+	}
+	for _, p := range cells {
+		c.restarts.put(p, struct{}{}, now, maxHistory)
+	}
+	return false
 }
 
 func report(event Event, k key, cells any) []Action {

@@ -16,10 +16,15 @@ import (
 // It goes to the eNB that it names, or else to those in its List of TAIs, or else to
 // all, and each gets the whole Warning Area List. If the CBC asks for indications,
 // each eNB's answer gives one.
+//
+// A message that is [sbcap.PDU.Rejected] gets only its [sbcap.PDU.ErrorAnswer].
 func (m *MME) ReceiveSBcAP(now time.Time, data []byte) ([]Action, error) {
 	var pdu sbcap.PDU
 	if err := pdu.UnmarshalBinary(data); err != nil {
 		return nil, err
+	}
+	if answer := pdu.ErrorAnswer(); answer != nil {
+		return []Action{sendSBcAP(answer)}, nil
 	}
 	var (
 		o      order
@@ -42,9 +47,6 @@ func (m *MME) ReceiveSBcAP(now time.Time, data []byte) ([]Action, error) {
 	default:
 		return nil, fault("", ErrUnexpected, "an MME does not take %T", r)
 	}
-	if err := checkIEs(pdu.Problems); err != nil {
-		return nil, err
-	}
 
 	listed, served := areaOf(listedTAIs(tais)), map[place]bool{}
 	o.waiting = map[ENBID]area{}
@@ -60,7 +62,6 @@ func (m *MME) ReceiveSBcAP(now time.Time, data []byte) ([]Action, error) {
 		}
 	}
 	answer.MessageIdentifier, answer.SerialNumber = sbcap.MessageIdentifier(o.id), sbcap.SerialNumber(o.serial)
-	answer.UnknownTrackingAreaList = listOfTAIs(listed.where(func(p place) bool { return !served[p] }).places)
 	if d := answer.CriticalityDiagnostics; d != nil {
 		d.ProcedureCode, d.TriggeringMessage = nil, nil
 	}
@@ -76,6 +77,8 @@ func (m *MME) ReceiveSBcAP(now time.Time, data []byte) ([]Action, error) {
 		answer.Cause = sbcap.CauseWarningBroadcastNotOperational
 	case len(m.orders) >= m.config.MaxPending:
 		answer.Cause = sbcap.CauseMMECapacityExceeded
+	default: // only an acceptance has this list (TS 29.168 4.3.4.3.6)
+		answer.UnknownTrackingAreaList = listOfTAIs(listed.where(func(p place) bool { return !served[p] }).places)
 	}
 	out := []Action{sendSBcAP(&answer)}
 	if o.kill {

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/ngap"
 	"github.com/cellcodec/cellcodec/s1ap"
@@ -250,10 +251,13 @@ func TestMMEAnswersTheCBC(t *testing.T) {
 		unknown []identity.TAI
 	}{
 		"the list of TAIs picks whole eNBs": {edit: in(1, 9), air: "101/1 102/1", unknown: ta(9)},
-		"no known tracking area":            {edit: in(9), cause: sbcap.CauseTrackingAreaNotValid, unknown: ta(9)},
+		"no known tracking area":            {edit: in(9), cause: sbcap.CauseTrackingAreaNotValid},
 		"one eNB":                           {edit: func(m *sbcap.WriteReplaceWarningRequest) { m.GlobalENBID = sbcapENB(newNetwork().enbs[2].id) }, air: "201/1"},
 		"no scheme":                         {edit: func(m *sbcap.WriteReplaceWarningRequest) { m.DataCodingScheme = nil }, cause: sbcap.CauseMissingMandatoryElement},
-		"for 5G":                            {edit: func(m *sbcap.WriteReplaceWarningRequest) { m.RATSelector_5GS = new(sbcap.RATSelector_5GSTrue) }, cause: sbcap.CauseWarningBroadcastNotSupported},
+		"an unknown IE to reject": {edit: func(m *sbcap.WriteReplaceWarningRequest) {
+			m.Extra = &asn1per.Extra{IEs: []asn1per.IE{{ID: 0x7777, Value: []byte{1}}}}
+		}, cause: sbcap.CauseAbstractSyntaxErrorReject},
+		"for 5G": {edit: func(m *sbcap.WriteReplaceWarningRequest) { m.RATSelector_5GS = new(sbcap.RATSelector_5GSTrue) }, cause: sbcap.CauseWarningBroadcastNotSupported},
 	} {
 		n, m := newNetwork(), must(quake(1, "a").SBcAPRequest(0, 1))
 		c.edit(m)
@@ -269,6 +273,52 @@ func TestMMEAnswersTheCBC(t *testing.T) {
 	n.warn(Order{Warning: amber(1), Period: time.Minute})
 	n.do(fromCBC, []Action{sendSBcAP(&sbcap.StopWarningRequest{StopAllIndicator: new(sbcap.StopAllIndicatorTrue)})})
 	require.Zero(t, n.enbs[1].timers.Len()+n.enbs[2].timers.Len())
+}
+
+func TestCBCHearsAnErrorIndication(t *testing.T) {
+	n := newNetwork()
+	n.do(fromCBC, []Action{SendSBcAP{[]byte{0, 200, 0, 1, 1}}}) // a procedure that the MME does not know
+	require.Equal(t, []Report{{Event: Rejected, Cause: sbcap.CauseAbstractSyntaxErrorReject}}, n.reports)
+}
+
+// TS 29.168 4.3.3E.2: an eNB may send its indication through two MMEs.
+func TestARestartIsReloadedOnce(t *testing.T) {
+	for _, from := range []ENBID{1, fromGNB} {
+		n := newNetwork()
+		n.warn(lasting(quake(1, "a"), Order{}))
+		restart := map[ENBID]func(time.Time, ...uint32) ([]Action, error){1: n.enbs[1].Restart, fromGNB: n.gnb.Restart}[from]
+		indication := must(restart(n.now))
+		require.NotEmpty(t, n.do(from, indication))
+		n.reports = nil
+		n.do(from, indication)
+		require.Empty(t, n.reports)
+		n.now = at(1)
+		require.NotEmpty(t, n.restart(from), "a later restart is a new one")
+	}
+}
+
+// TS 23.041 9.1.3.4.2, step 6.
+func TestCMASWithoutTheIndicatorReplaces(t *testing.T) {
+	n := newNetwork()
+	for _, w := range []Warning{amber(1), amber(2), quake(3, "a")} {
+		n.do(fromMME, must(n.mme.Warn(n.now, lasting(w, Order{}))))
+	}
+	m := must(amber(4).SBcAPRequest(time.Minute, 2))
+	m.ConcurrentWarningMessageIndicator = nil
+	n.do(fromCBC, []Action{sendSBcAP(m)})
+	require.Equal(t, []sib.Serial{3, 4}, mapped(n.enbs[2].cells[0].onAir, func(b *broadcast) sib.Serial { return b.warning.Serial }))
+	require.Equal(t, "201/3", n.restart(2), "the MME reloads none that was replaced")
+}
+
+// The table of TS 23.041 9.4.1.2.2.
+func TestIdentifierRanges(t *testing.T) {
+	for id, cmas := range map[sib.MessageID]bool{4352: false, 4359: false, 4370: true, 4411: true, 4412: false, 4422: false, 4423: true, 6399: true} {
+		w := must(NewWarning(id, 1, "a"))
+		assert.Equal(t, cmas, w.CMAS, id)
+		m := must(w.NGAPRequest(0, 1))
+		m.ConcurrentWarningMessageInd = when(!cmas, ngap.ConcurrentWarningMessageIndTrue)
+		assert.Equal(t, cmas, must(WarningFromNGAP(m)).CMAS, id)
+	}
 }
 
 func TestMobileInNR(t *testing.T) {

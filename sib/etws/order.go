@@ -86,7 +86,7 @@ func (e entry) undoes(earlier entry) bool {
 	if e.kill {
 		return e.key == earlier.key || e.killAll
 	}
-	return e.key != earlier.key && !e.isCMAS() && !earlier.isCMAS()
+	return e.key != earlier.key && e.displaces() && e.isCMAS() == earlier.isCMAS()
 }
 
 // add notes an order, and forgets what no longer matters. Past limit, the oldest goes.

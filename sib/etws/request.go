@@ -55,13 +55,17 @@ func (r request) extendedPeriod() *uint32 { return when(r.seconds > maxPeriod, r
 // isCMAS goes by the identifier's range, and only outside both by the other IEs.
 func (r request) isCMAS() bool {
 	switch {
-	case r.id >= firstETWS && r.id <= lastETWS:
+	case isETWSID(r.id):
 		return false
-	case r.id >= firstCMAS && r.id <= lastCMAS:
+	case isCMASID(r.id):
 		return r.text != nil
 	}
 	return r.concurrent && r.kind == nil
 }
+
+// displaces reports whether the warning ends the others that use its block. SIB11
+// holds only one, and CMAS needs the concurrent indicator (TS 23.041 9.1.3.4.2).
+func (r request) displaces() bool { return !r.isCMAS() || !r.concurrent }
 
 // warning shares no memory with r.
 func (r request) warning() (Warning, error) {

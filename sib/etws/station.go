@@ -102,11 +102,12 @@ type task struct {
 	marks   map[s1ap.EmergencyAreaID]uint8
 	period  time.Duration
 	count   int
+	alone   bool // it ends the other warnings that use its block
 }
 
 // write starts a warning, and returns the cells in which it is on the air.
 func (e *station) write(now time.Time, m request, where area, marks map[s1ap.EmergencyAreaID]uint8) (completed []match, out []Action) {
-	r := task{area: where, marks: marks, period: max(m.period(), time.Second), count: int(m.count)}
+	r := task{area: where, marks: marks, period: max(m.period(), time.Second), count: int(m.count), alone: m.displaces()}
 	var refusal error
 	r.warning, refusal = m.warning()
 	if err := m.checkRepetition(); err != nil {
@@ -171,17 +172,14 @@ func (e *station) start(now time.Time, c *cell, r *task, out []Action) ([]Action
 	} else if !fresh {
 		return out, true, nil
 	}
-	replaced := c.find(func(on Warning) bool { return !on.CMAS })
-	if w.CMAS {
-		concurrent := len(c.onAir)
-		if replaced != nil {
-			concurrent--
-		}
-		if c.draft {
-			return out, false, fault("", cellcodec.ErrInvalid, "the draft SIB1 cannot schedule CMAS")
-		} else if concurrent >= e.config.MaxConcurrent {
-			return out, false, fault("", cellcodec.ErrLimit, "more than %d CMAS warnings (MaxConcurrent)", e.config.MaxConcurrent)
-		}
+	replaced := slices.DeleteFunc(slices.Clone(c.onAir), func(on *broadcast) bool { return on.warning.CMAS != w.CMAS })
+	switch {
+	case w.CMAS && c.draft:
+		return out, false, fault("", cellcodec.ErrInvalid, "the draft SIB1 cannot schedule CMAS")
+	case r.alone:
+	case len(replaced) >= e.config.MaxConcurrent:
+		return out, false, fault("", cellcodec.ErrLimit, "more than %d CMAS warnings (MaxConcurrent)", e.config.MaxConcurrent)
+	default:
 		replaced = nil
 	}
 	b := &broadcast{cell: c, period: r.period, count: r.count, stamp: e.config.Marking.stampFor(c, r)}
@@ -197,8 +195,8 @@ func (e *station) start(now time.Time, c *cell, r *task, out []Action) ([]Action
 		}
 		b.blocks, _ = c.encodeBlocks(w, 0, 0) // a text that is too long must not hold back the primary notification
 	}
-	if replaced != nil {
-		e.stop(now, replaced, false)
+	for _, old := range replaced {
+		e.stop(now, old, false)
 	}
 	b.warning = w
 	if c.draft {

@@ -23,18 +23,21 @@ type Warning struct {
 	Coordinates []byte
 }
 
-// The identifiers that TS 23.041 9.4.1.2.2 gives to ETWS, and to CMAS and the systems like it.
-const (
-	firstETWS, lastETWS sib.MessageID = 0x1100, 0x1107
-	firstCMAS, lastCMAS sib.MessageID = 0x1112, 0x18ff
-)
+// isETWSID reports whether TS 23.041 9.4.1.2.2 gives an identifier to ETWS. The second
+// range is for devices without a user interface.
+func isETWSID(id sib.MessageID) bool {
+	return id >= 0x1100 && id <= 0x1107 || id >= 0x113c && id <= 0x1146
+}
+
+// isCMASID is isETWSID for CMAS and the systems like it.
+func isCMASID(id sib.MessageID) bool { return id >= 0x1112 && id <= 0x18ff && !isETWSID(id) }
 
 // NewWarning returns a warning with a text coded by [EncodeText]. For the five ETWS
 // identifiers it adds the primary notification, with the user alert and popup
 // flags of the serial number; the text may then be empty. For the identifiers from
-// 0x1112 to 0x18ff it sets CMAS.
+// 0x1112 to 0x18ff it sets CMAS, except for 0x113c to 0x1146, which belong to ETWS.
 func NewWarning(id sib.MessageID, serial sib.Serial, text string) (Warning, error) {
-	w := Warning{ID: id, Serial: serial, CMAS: id >= firstCMAS && id <= lastCMAS}
+	w := Warning{ID: id, Serial: serial, CMAS: isCMASID(id)}
 	if t, ok := id.WarningType(); ok {
 		w.Primary = &sib.Primary{Type: t, UserAlert: serial&sib.SerialUserAlert != 0, Popup: serial&sib.SerialPopup != 0}
 	}
