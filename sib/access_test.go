@@ -1,11 +1,15 @@
 package sib_test
 
 import (
+	"encoding/json"
+	"fmt"
 	"math/rand/v2"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/cellcodec/cellcodec"
+	"github.com/cellcodec/cellcodec/internal/testkit/corpus"
 	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/sib"
 	"github.com/cellcodec/cellcodec/sib/lte"
@@ -54,6 +58,7 @@ func exchange[V, B any, P interface {
 func TestSampledAccessControl(t *testing.T) {
 	exchange(t, sib.SIB14From, (*sib.SIB14).Apply, nil)
 	exchange(t, sib.UMTSSIB21From, (*sib.UMTSSIB21).Apply, nil)
+	exchange(t, sib.UMTSSIB25From, (*sib.UMTSSIB25).Apply, nil)
 	exchange(t, sib.ACDCFrom, (*sib.ACDC).Apply, nil)
 	exchange(t, sib.NRMIBFrom, (*sib.NRMIB).Apply, nil)
 	exchange(t, sib.NRSIB1From, (*sib.NRSIB1).Apply, func(v *sib.NRSIB1, own sib.NRSIB1) {
@@ -81,6 +86,7 @@ func TestAccessControlRefuses(t *testing.T) {
 		"SIB14.Common.Category: none is not one of [a b c]":  fourteen(func(v *sib.SIB14) { v.Common = sib.EAB{Classes: 1} }),
 		"SIB14.Common: it cannot be sent with PerPLMN":       fourteen(func(v *sib.SIB14) { v.PerPLMN = []sib.EAB{eab} }),
 		"UMTSSIB21.PerPLMN: 7 entries":                       refusal(t, sib.UMTSSIB21{}, (*sib.UMTSSIB21).Apply, func(v *sib.UMTSSIB21) { v.PerPLMN = make([]sib.DomainEAB, 7) }),
+		"UMTSSIB25.Common.Categories: only 0 to 9":           refusal(t, sib.UMTSSIB25{}, (*sib.UMTSSIB25).Apply, func(v *sib.UMTSSIB25) { v.Common.Categories = []sib.Classes{sib.Class11} }),
 		"ACDC.Common.Categories.Category: 17":                acdc(sib.ACDCCategory{Category: 17}),
 		"ACDC.Common.Categories.Throttle.Special":            acdc(sib.ACDCCategory{Category: 1, Throttle: &sib.Throttle{Time: 4 * time.Second, Special: sib.Class11}}),
 		"NRSIB1.Tenants: 0 entries":                          one(func(v *sib.NRSIB1) { v.Tenants = nil }),
@@ -137,6 +143,70 @@ func TestSIB21FromFrames(t *testing.T) {
 		require.NoError(t, cell.Read(must(must(umts.SegmentBCH(umts.SFNPrime(2*i), must(umts.NewBlock(b))))[0].MarshalBinary())))
 	}
 	assert.Equal(t, &view, cell.SIB21)
+	assert.True(t, cell.SendsSIB21)
+	assert.False(t, cell.SendsSIB25)
+}
+
+func TestSchedulingBlocksAnnounce(t *testing.T) {
+	for name, block := range map[string]cellcodec.Root{"SB1": new(umts.SysInfoTypeSB1), "SB2": new(umts.SysInfoTypeSB2)} {
+		require.NoError(t, block.UnmarshalJSON([]byte(strings.ReplaceAll(`{
+			"sib-ReferenceList": [{"sib-Type": {"sysInfoType3": 1}, "scheduling": {"scheduling": {"sib-Pos": {"rep32": 1}}}}],
+			"v6b0NonCriticalExtensions": {"sysInfoTypeSB1-v6b0ext": {}, "v860NonCriticalExtensions": {"sysInfoTypeSB1-v860ext": {},
+			"vc50NonCriticalExtensions": {"sysInfoTypeSB1-vc50ext": {"extSIBTypeInfoSchedulingInfo-List": [{"extensionSIB-Type3": {"systemInfoType25": null},
+				"schedulingInfo": {"scheduling": {"sib-Pos": {"rep32": 2}}}, "valueTagInfo": {"cellValueTag": 1}}]}}}}}`, "SB1", name))))
+		var cell sib.UMTSCell
+		require.NoError(t, cell.Read(must(must(umts.SegmentBCH(0, must(umts.NewBlock(block))))[0].MarshalBinary())))
+		assert.True(t, cell.SendsSIB25, name)
+		assert.False(t, cell.SendsSIB21, name)
+	}
+}
+
+// The bytes and the JSON of these blocks come from two other codecs.
+func TestUACAgainstVectors(t *testing.T) {
+	type info struct {
+		Sets []struct {
+			Factor     string `json:"uac-BarringFactor"`
+			Time       string `json:"uac-BarringTime"`
+			Identities string `json:"uac-BarringForAccessIdentity"`
+		} `json:"uac-BarringInfoSetList"`
+		Common []struct {
+			Category int `json:"accessCategory"`
+			Set      int `json:"uac-barringInfoSetIndex"`
+		} `json:"uac-BarringForCommon"`
+	}
+	sets := 0
+	for _, v := range corpus.Vectors(t, "generated/nr-rrc.jsonl") {
+		var want struct {
+			Message struct {
+				C1 struct {
+					SystemInformationBlockType1 struct {
+						Info info `json:"uac-BarringInfo"`
+					}
+				}
+			}
+		}
+		var cell sib.NRCell
+		if v.Type != "nr-bcch-dl-sch" || cell.Read(v.Hex) != nil || cell.SIB1 == nil { // a random block may have no first MCC
+			continue
+		}
+		require.NoError(t, json.Unmarshal(v.JSON, &want))
+		given, got := want.Message.C1.SystemInformationBlockType1.Info, cell.SIB1.UAC
+		require.Len(t, got.Sets, len(given.Sets))
+		for i, set := range got.Sets {
+			bits := 0
+			for place, id := range []int{1, 2, 11, 12, 13, 14, 15} { // from the left, as TS 38.331 6.3.2 has them
+				bits |= int(set.Special>>id&1) << (7 - place)
+			}
+			s := given.Sets[i]
+			assert.Equal(t, s.Factor+s.Time+strings.ToLower(s.Identities), fmt.Sprintf("p%02ds%d%02x", set.Percent, set.Time/time.Second, bits))
+			sets++
+		}
+		require.Len(t, got.Common, len(given.Common))
+		for i, category := range given.Common {
+			assert.Equal(t, sib.UACCategory(category), got.Common[i])
+		}
+	}
+	require.Greater(t, sets, 3)
 }
 
 func TestNRPLMNsInheritTheirMCC(t *testing.T) {

@@ -130,6 +130,11 @@ type UMTSCell struct {
 	SIB1  *UMTSSIB1
 	SIB3  *UMTSSIB3
 	SIB21 *UMTSSIB21 `json:",omitzero"`
+	SIB25 *UMTSSIB25 `json:",omitzero"`
+
+	// SendsSIB21 and SendsSIB25 say that the MIB or a scheduling block has announced
+	// those blocks, which most cells lack.
+	SendsSIB21, SendsSIB25 bool `json:",omitzero"`
 
 	// Frames holds the unfinished blocks of Read, which makes it if it is nil.
 	Frames *umts.Reassembler `json:"-"`
@@ -151,15 +156,19 @@ func (c *UMTSCell) Read(frame []byte) error {
 	}
 	next := *c
 	for _, b := range blocks {
-		if b.Type != umts.BlockMIB && b.Type != umts.BlockSIB1 && b.Type != umts.BlockSIB3 && b.Type != umts.BlockSIB21 {
-			continue
-		}
-		block, err := b.Decode()
-		if err != nil {
-			return err
-		}
-		if err := next.Add(block); err != nil {
-			return err
+		switch b.Type {
+		case umts.BlockMIB, umts.BlockSIB1, umts.BlockSIB3, umts.BlockSIB21, umts.BlockSIB25:
+			block, err := b.Decode()
+			if err != nil {
+				return err
+			}
+			if err := next.Add(block); err != nil {
+				return err
+			}
+		case umts.BlockSB1, umts.BlockSB2: // they have no view, so a fault in one is no error
+			if block, err := b.Decode(); err == nil {
+				next.noteSchedule(block)
+			}
 		}
 	}
 	*c = next
@@ -167,9 +176,10 @@ func (c *UMTSCell) Read(frame []byte) error {
 }
 
 // Add takes the view of a *umts.MasterInformationBlock, *umts.SysInfoType1,
-// *umts.SysInfoType3 or *umts.SysInfoType21. Anything else is skipped. A MIB with
-// another PLMN or value tag drops the other views, which may then be out of date.
-// After an error the cell is unchanged.
+// *umts.SysInfoType3, *umts.SysInfoType21 or *umts.SysInfoType25, and notes what a
+// scheduling block announces. Anything else is skipped. A MIB with another PLMN or
+// value tag drops the other views, which may then be out of date. After an error the
+// cell is unchanged.
 func (c *UMTSCell) Add(block cellcodec.Root) error {
 	switch b := block.(type) {
 	case *umts.MasterInformationBlock:
@@ -178,7 +188,7 @@ func (c *UMTSCell) Add(block cellcodec.Root) error {
 			return err
 		}
 		if old != nil && (c.MIB.PLMN != old.PLMN || c.MIB.ValueTag != old.ValueTag) {
-			c.SIB1, c.SIB3, c.SIB21 = nil, nil, nil
+			*c = UMTSCell{MIB: c.MIB, Frames: c.Frames}
 		}
 	case *umts.SysInfoType1:
 		return keepView(&c.SIB1, UMTSSIB1From, b)
@@ -186,8 +196,16 @@ func (c *UMTSCell) Add(block cellcodec.Root) error {
 		return keepView(&c.SIB3, UMTSSIB3From, b)
 	case *umts.SysInfoType21:
 		return keepView(&c.SIB21, UMTSSIB21From, b)
+	case *umts.SysInfoType25:
+		return keepView(&c.SIB25, UMTSSIB25From, b)
 	}
+	c.noteSchedule(block)
 	return nil
+}
+
+func (c *UMTSCell) noteSchedule(block cellcodec.Root) {
+	sib21, sib25 := chain.UMTSSchedules(block)
+	c.SendsSIB21, c.SendsSIB25 = c.SendsSIB21 || sib21, c.SendsSIB25 || sib25
 }
 
 // PLMNs returns the networks that a mobile can choose, or nil before the MIB.

@@ -121,11 +121,15 @@ func setEAB[C ~uint8](c *conversion, field string, e EAB, category *C) bool {
 	if e == (EAB{}) {
 		return false
 	}
-	if other := e.Classes &^ OrdinaryClasses; other != 0 {
-		c.fail(field+".Classes", cellcodec.ErrRange, "only 0 to 9 can be barred, not %v", other)
-	}
+	c.onlyOrdinary(field+".Classes", e.Classes)
 	setCode(c, field+".Category", eabCategories, e.Category, category)
 	return true
+}
+
+func (c *conversion) onlyOrdinary(field string, barred Classes) {
+	if other := barred &^ OrdinaryClasses; other != 0 {
+		c.fail(field, cellcodec.ErrRange, "only 0 to 9 can be barred, not %v", other)
+	}
 }
 
 func (c *conversion) commonOrPerPLMN(common bool, perPLMN int) {

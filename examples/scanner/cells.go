@@ -64,6 +64,8 @@ func (s *scanner) add(from capture.Cell, messageType string, data []byte) (err e
 		err = decode(new(umts.SysInfoType3), r.umts.Add)
 	case "umts-sib21":
 		err = decode(new(umts.SysInfoType21), r.umts.Add)
+	case "umts-sib25":
+		err = decode(new(umts.SysInfoType25), r.umts.Add)
 	default:
 		return nil
 	}

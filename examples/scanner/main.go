@@ -27,6 +27,7 @@ func main() {
 	mobile.USIM = new(barring.USIM)
 	flag.TextVar(&mobile.Classes, "classes", sib.Class3, "the mobile's access `classes`, such as 3,11")
 	flag.BoolVar(&mobile.USIM.DelayTolerant, "eab", false, "the mobile is configured for extended access barring")
+	flag.IntVar(&mobile.ACDC, "acdc", 0, "the ACDC `category` of the mobile's application, 1 to 16")
 	isUMTS, isNR := flag.Bool("umts", false, "the hex is UMTS BCH frames"), flag.Bool("nr", false, "the hex is NR messages")
 	flag.Parse()
 

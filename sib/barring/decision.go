@@ -23,7 +23,7 @@ type Decision struct {
 	// in UMTS.
 	Wait time.Duration
 
-	ACDC       int            `json:",omitzero"` // in LTE, the ACDC category whose barring decided, if one did
+	ACDC       int            `json:",omitzero"` // the ACDC category whose barring decided, if one did
 	Category   int            `json:",omitzero"` // in NR, the access category
 	Identities sib.Identities `json:",omitzero"` // in NR, those that decided, for IdentityAllowed
 }

@@ -1,6 +1,8 @@
 package barring_test
 
 import (
+	"fmt"
+	"strings"
 	"testing"
 	"time"
 
@@ -87,7 +89,7 @@ func TestUndecided(t *testing.T) {
 	assert.False(t, barring.Policy{}.Check(call).Undecided(), "it is barred, for it has no class")
 }
 
-// The rows follow TS 36.331 5.3.3.12, and the exceptions of TS 22.011 4.3.4.
+// The rows follow TS 22.011 4.3.4.1, and the exceptions of TS 24.301 annex D.
 func TestLTEExtendedAccessBarring(t *testing.T) {
 	some := sib.Class0 | sib.Class3
 	on := func(v sib.SIB14) []byte { return broadcast(v.Apply, new(lte.SystemInformationBlockType14R11)) }
@@ -100,6 +102,8 @@ func TestLTEExtendedAccessBarring(t *testing.T) {
 	const call, barred, open = barring.Origination, "barred: call origination, extended access barring of class 3", "allowed: call origination, not restricted"
 	equivalent := meter(call, sib.Class3, network, foreign)
 	equivalent.USIM.EquivalentHomes = plmns{foreign, network}
+	leftOut := meter(call, sib.Class3, network, network)
+	leftOut.USIM.EquivalentHomes = plmns{foreign}
 	for _, c := range []struct {
 		name  string
 		sib14 []byte
@@ -117,6 +121,7 @@ func TestLTEExtendedAccessBarring(t *testing.T) {
 		{"special class abroad", all, meter(call, sib.Class3|sib.Class13, network, foreign), barred},
 		{"b, at home", each, meter(call, sib.Class3, network, network), open},
 		{"b, in an equivalent home", each, equivalent, open},
+		{"b, at home, which the equivalents leave out", each, leftOut, open},
 		{"b, roaming", each, meter(call, sib.Class3, network, foreign, network), barred},
 		{"an entry without parameters", each, meter(call, sib.Class3, compatriot, foreign), open},
 		{"c, at home", each, meter(call, sib.Class3, third, third), open},
@@ -175,7 +180,7 @@ func TestUMTSExtendedAccessBarring(t *testing.T) {
 	}
 }
 
-// The rows follow TS 36.331 5.3.3.2 and 5.3.3.13.
+// The rows follow TS 22.011 4.3.5.2, and the exceptions of TS 24.301 annex F.
 func TestACDC(t *testing.T) {
 	block := sib.NewSIB2()
 	require.NoError(t, sib.SIB2{Common: sib.Barring{Data: &sib.Throttle{Percent: 5, Time: 4 * time.Second}}}.Apply(block))
@@ -208,10 +213,62 @@ func TestACDC(t *testing.T) {
 		{"the network's own list", request{Kind: call, ACDC: 3, PLMN: compatriot}, nil, "allowed: call origination, ACDC category 1, not restricted"},
 		{"home only, roaming", request{Kind: call, ACDC: 3, PLMN: compatriot, Home: network}, draws{0}, "allowed: call origination, 5% pass"},
 		{"special class", request{Kind: call, ACDC: 3, Classes: sib.Class12}, nil, "allowed: call origination, class 12"},
+		{"CS fallback", request{Kind: barring.CSFallback, ACDC: 1}, nil, "allowed: CS fallback, ACDC category 1, not restricted"},
+		{"SMS", request{Kind: barring.SMS, ACDC: 3}, draws{0}, "allowed: SMS, 5% pass"},
 		{"MMTEL", request{Kind: barring.MMTELVoice, ACDC: 3}, draws{0}, "allowed: MMTEL voice, 5% pass"},
 		{"emergency", request{Kind: barring.Emergency, ACDC: 3}, nil, "allowed: emergency call, not restricted"},
 		{"paging", request{Kind: barring.Reception, ACDC: 3}, nil, "allowed: call reception, not restricted"},
 	} {
 		decide(t, c.name, c.want, c.draws, func(rng barring.Rand) barring.Decision { return barring.CheckLTE(cell, c.r, rng) })
 	}
+}
+
+// The rows follow TS 22.011 4.3.5.2.
+func TestUMTSACDC(t *testing.T) {
+	var block umts.SysInfoType25
+	require.NoError(t, sib.UMTSSIB25{PerPLMN: []sib.UMTSACDC{
+		{Categories: []sib.Classes{0, sib.Class0 | sib.Class3, ordinary}}, {HomeOnly: true, Categories: []sib.Classes{0}},
+	}}.Apply(&block))
+	data := must(block.MarshalBinary())
+	// By X.691: no extension, a list of 2. Each entry has its two presence bits and its
+	// count, and each category 10 for its fields, 1 for the bitmap, and ten bits.
+	assert.Equal(t, "00"+"001"+"11"+"0010"+"1010000000000"+"1011001000000"+"1011111111111"+"10"+"0000"+"1010000000000"+"000",
+		strings.NewReplacer("[", "", "]", "", " ", "").Replace(fmt.Sprintf("%08b", data)))
+
+	cell := &sib.UMTSCell{MIB: &sib.UMTSMIB{PLMN: network, Operators: plmns{compatriot}}, SIB3: &sib.UMTSSIB3{BarredClasses: sib.Class4}}
+	require.NoError(t, cell.Add(must(&block, block.UnmarshalBinary(data))))
+	app := func(category int, domain sib.Domain, classes sib.Classes, plmn, home identity.PLMN) request {
+		return request{Kind: barring.Origination, ACDC: category, Domain: domain, Classes: classes, PLMN: plmn, Home: home}
+	}
+	for want, r := range map[string]request{
+		"allowed: PS call origination, ACDC category 1, not restricted": app(1, sib.PS, sib.Class4, network, foreign),
+		"barred: PS call origination, ACDC category 2, class 3":         app(2, both, sib.Class3, network, network),
+		"allowed: PS call origination, ACDC category 2, class 4":        app(2, sib.PS, sib.Class4, network, network),
+		"barred: PS call origination, ACDC category 3, class 5":         app(barring.Uncategorized, sib.PS, sib.Class5, network, network),
+		"barred: CS call origination, class 4":                          app(1, both, sib.Class4, network, network),
+		"allowed: CS call origination, class 3":                         app(3, sib.CS, sib.Class3, network, network),
+		"allowed: PS call origination, classes 3,12":                    app(3, sib.PS, sib.Class3|sib.Class12, network, network),
+		"barred: PS call origination, class 4":                          app(1, sib.PS, sib.Class4, compatriot, network),
+		"cannot say: PS call origination, invalid request":              app(18, sib.PS, sib.Class3, network, network),
+	} {
+		decide(t, want, want, nil, func(barring.Rand) barring.Decision { return barring.CheckUMTS(cell, r) })
+	}
+}
+
+func TestUMTSWaitsForAnAnnouncedBlock(t *testing.T) {
+	cell := &sib.UMTSCell{MIB: &sib.UMTSMIB{PLMN: network}, SIB3: &sib.UMTSSIB3{}}
+	plain := request{Kind: barring.Origination, Classes: sib.Class3}
+	app, tolerant := plain, meter(barring.Origination, sib.Class3, network, network)
+	app.ACDC = 1
+	undecided := func() (out []bool) {
+		for _, r := range []request{plain, tolerant, app} {
+			out = append(out, barring.CheckUMTS(cell, r).Undecided())
+		}
+		return out
+	}
+	assert.Equal(t, []bool{false, false, false}, undecided())
+	cell.SendsSIB21, cell.SendsSIB25 = true, true
+	assert.Equal(t, []bool{false, true, true}, undecided())
+	cell.SIB21, cell.SIB25 = new(sib.UMTSSIB21), new(sib.UMTSSIB25)
+	assert.Equal(t, []bool{false, false, false}, undecided())
 }

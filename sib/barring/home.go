@@ -10,7 +10,8 @@ import (
 // USIM is what the home operator has set in a mobile, beyond its classes.
 type USIM struct {
 	// EquivalentHomes is the EHPLMN list. Unless it is empty, it replaces
-	// [Request.Home] as the networks that are home, so it normally names that one too.
+	// [Request.Home] as the networks in which classes 11 and 15 count, so it normally
+	// names that one too.
 	EquivalentHomes []identity.PLMN
 	// Preferred is the operator's list of networks to roam in, the best first.
 	Preferred []identity.PLMN
@@ -46,6 +47,10 @@ func (r *Request) atHome(serving identity.PLMN) bool {
 	return r.Home == noPLMN || r.Home == serving
 }
 
+// visits reports whether a network is neither that of the IMSI nor equivalent to it
+// (TS 22.011 4.3.4.1). Unlike with atHome, a list cannot leave out the first.
+func (r *Request) visits(serving identity.PLMN) bool { return r.Home != serving && !r.atHome(serving) }
+
 func (r *Request) hasEquivalents() bool { return r.USIM != nil && len(r.USIM.EquivalentHomes) > 0 }
 
 // roams reports whether the answer can depend on which network serves the mobile.
@@ -71,10 +76,10 @@ func (r *Request) belongsTo(c sib.EABCategory, serving identity.PLMN) bool {
 	case sib.EABAll:
 		return true
 	case sib.EABRoaming:
-		return !r.atHome(serving)
+		return r.visits(serving)
 	case sib.EABNotPreferred:
 		best := slices.IndexFunc(r.USIM.Preferred, func(p identity.PLMN) bool { return country(p) == country(serving) })
-		return !r.atHome(serving) && (best < 0 || r.USIM.Preferred[best] != serving)
+		return r.visits(serving) && (best < 0 || r.USIM.Preferred[best] != serving)
 	}
 	return false
 }

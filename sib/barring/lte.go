@@ -20,7 +20,7 @@ type Rand interface {
 // is the mean one, so the decision shows what the mobile is up against.
 func CheckLTE(cell *sib.LTECell, r Request, rng Rand) Decision {
 	d := Decision{Kind: r.Kind}
-	if !r.Kind.single() || r.ACDC < 0 || r.ACDC > Uncategorized {
+	if !r.valid() {
 		return d.because(BadRequest)
 	}
 	if cell == nil || cell.SIB1 == nil || len(cell.SIB1.PLMNs) == 0 {
@@ -54,26 +54,11 @@ func CheckLTE(cell *sib.LTECell, r Request, rng Rand) Decision {
 		return d.because(BlockMissing)
 	}
 	if cell.ACDC != nil && r.subjectToACDC(mine) {
-		if b := cell.ACDC.For(index); len(b.Categories) > 0 && (!b.HomeOnly || r.atHome(network.PLMN)) {
+		if b := cell.ACDC.For(index); r.obeys(len(b.Categories), b.HomeOnly, network.PLMN) {
 			return d.byACDC(b.Categories, r.ACDC, rng)
 		}
 	}
 	return d.byBarring(cell.SIB2.For(index), mine, rng)
-}
-
-func (r *Request) subjectToACDC(mine sib.Classes) bool {
-	return r.ACDC != 0 && r.Kind&(Origination|Registration) != 0 && mine&sib.SpecialClasses == 0
-}
-
-// byACDC takes the place of access class barring (TS 36.331 5.3.3.2 and 5.3.3.13). A
-// category that the cell does not list is treated as its last.
-func (d Decision) byACDC(list []sib.ACDCCategory, category int, rng Rand) Decision {
-	i := 0
-	for i < len(list)-1 && list[i].Category != category {
-		i++
-	}
-	d.ACDC = list[i].Category
-	return d.byThrottle(list[i].Throttle, 0, rng)
 }
 
 func (d Decision) byBarring(b *sib.Barring, mine sib.Classes, rng Rand) Decision {

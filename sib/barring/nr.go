@@ -34,23 +34,22 @@ func CheckNR(cell *sib.NRCell, r Request, rng Rand) Decision {
 	if reason := s.refuses(r.Kind, special, false); reason != 0 {
 		return d.because(reason)
 	}
-	if d.Category == 0 {
-		d.Category = r.category(sib1.UAC.DelayTolerantIn(index), serving)
-	}
-	if d.Category == 0 {
+	if d.Category = r.category(sib1.UAC.DelayTolerantIn(index), serving); d.Category == 0 {
 		return d.because(NotRestricted)
 	}
 	mine := sib.Identities(special) | r.Identities&(sib.IdentityMPS|sib.IdentityMCS|sib.IdentityDisaster)
 	return d.bySet(sib1.UAC.For(index, d.Category), mine, rng)
 }
 
-// category maps the kind to a standard access category (TS 24.501 table 4.5.2.2).
+// category returns the access category of the first rule that fits (TS 24.501 table 4.5.2.2).
 func (r *Request) category(delayTolerant sib.EABCategory, serving identity.PLMN) int {
 	switch {
 	case r.Kind == Reception:
 		return 0
 	case r.Kind == Emergency:
 		return 2
+	case r.Category != 0:
+		return r.Category
 	case r.delayTolerant() && r.belongsTo(delayTolerant, serving):
 		return 1
 	case r.Kind == Registration:

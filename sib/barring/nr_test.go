@@ -70,6 +70,8 @@ func TestUnifiedAccessControl(t *testing.T) {
 		{"below the factor", request{Kind: call}, draws{0.49}, "allowed: call origination, category 7, 50% pass"},
 		{"at the factor", request{Kind: call}, draws{0.5, 0}, "barred: call origination, category 7, 50% pass, wait 5.6s"},
 		{"an operator's category", request{Category: 40}, draws{0, 0.5}, "barred: category 40, 0% pass, wait 1m4s"},
+		{"paging comes before it", request{Kind: barring.Reception, Category: 40}, nil, "allowed: call reception, not restricted"},
+		{"and so does an emergency", request{Kind: barring.Emergency, Category: 40}, nil, "allowed: emergency call, category 2, not restricted"},
 
 		{"the explicit list replaces the common one", request{Kind: call, PLMN: compatriot}, nil, "allowed: call origination, category 7, not restricted"},
 		{"explicit list", request{Kind: barring.Emergency, PLMN: compatriot}, draws{0, 0.5}, "barred: emergency call, category 2, 0% pass, wait 1m4s"},

@@ -71,18 +71,22 @@ type Request struct {
 	// USIM has the mobile's other settings. Nil means none.
 	USIM *USIM `json:",omitzero"`
 
-	// ACDC counts in LTE only. It is the category, 1 to 16, of the application that
-	// causes an Origination or a Registration, or [Uncategorized]. Zero means that the
-	// mobile is not configured for ACDC.
+	// ACDC counts in LTE, and in the PS domain of UMTS. It is the category, 1 to 16, of
+	// the application that causes the attempt, or [Uncategorized]. Zero means that the
+	// mobile is not configured for ACDC, or that no application is the cause.
 	ACDC int `json:",omitzero"`
 
 	// Category counts in NR only. It is the access category, 1 to 63, where that does
 	// not follow from Kind, as an operator's own does not. Kind may then be zero.
+	// Reception and Emergency always have their own categories.
 	Category int `json:",omitzero"`
 	// Identities count in NR only. 1 to 3 are taken as valid in the chosen network.
 	// 11 to 15 may be given here or in Classes.
 	Identities sib.Identities `json:",omitzero"`
 }
+
+// valid checks the fields that LTE and UMTS share.
+func (r *Request) valid() bool { return r.Kind.single() && r.ACDC >= 0 && r.ACDC <= Uncategorized }
 
 // Uncategorized is the [Request.ACDC] of an application that is in no category.
 const Uncategorized = 17

@@ -8,8 +8,8 @@ import (
 )
 
 // CheckUMTS decides on an attempt in a UMTS cell by the standard rules. It needs
-// SIB3, and also the MIB if the request names a network. It applies SIB21 if the cell
-// has it.
+// SIB3, and also the MIB if the request names a network. An attempt that is subject to
+// extended access barring or ACDC also needs SIB21 or SIB25, if the cell announces it.
 func CheckUMTS(cell *sib.UMTSCell, r Request) Decision {
 	d, valid := r.umtsDecision()
 	if !valid {
@@ -39,20 +39,39 @@ func CheckUMTS(cell *sib.UMTSCell, r Request) Decision {
 	}
 	policy := standardPolicy(cell.SIB3.BarredClasses, restrictions)
 	mine := r.classesIn(serving)
-	d = d.inCell(statusOf(cell.SIB3), &policy, mine, r.CSGMember)
-	if d.Allowed && cell.SIB21 != nil && r.subjectToEAB(mine) {
-		if barred := cmp.Or(r.Domain, both) & r.domainsBarredBy(cell.SIB21.For(index), serving); barred != 0 {
-			d.Domain = barred
-			return d.extendedBarred(mine)
+	acdc, category := r.Domain != sib.CS && r.Kind != CSFallback && r.subjectToACDC(mine), 0
+	if acdc && cell.SIB25 != nil {
+		if b := cell.SIB25.For(index); r.obeys(len(b.Categories), b.HomeOnly, serving) {
+			category = min(r.ACDC, len(b.Categories))
+			policy.PS = Barred{}.with(policyKinds, b.Categories[category-1])
 		}
 	}
-	return d
+	status := statusOf(cell.SIB3)
+	if acdc && cell.SIB25 == nil && cell.SendsSIB25 && status.refuses(r.Kind, mine, r.CSGMember) == 0 {
+		return d.because(BlockMissing)
+	}
+	decided := d.inCell(status, &policy, mine, r.CSGMember)
+	if decided.Allowed && r.subjectToEAB(mine) {
+		if cell.SIB21 == nil && cell.SendsSIB21 {
+			return d.because(BlockMissing)
+		}
+		if cell.SIB21 != nil {
+			if barred := cmp.Or(r.Domain, both) & r.domainsBarredBy(cell.SIB21.For(index), serving); barred != 0 {
+				d.Domain = barred
+				return d.extendedBarred(mine)
+			}
+		}
+	}
+	if decided.Allowed || decided.Reason == ClassBarred && decided.Domain != sib.CS {
+		decided.ACDC = category
+	}
+	return decided
 }
 
 // umtsDecision starts the decision on a request, and reports whether that is valid.
 func (r *Request) umtsDecision() (Decision, bool) {
 	d := Decision{Kind: r.Kind, Domain: r.Domain}
-	if !r.Kind.single() || r.Domain > both {
+	if !r.valid() || r.Domain > both {
 		return d.because(BadRequest), false
 	}
 	return d, true
