@@ -161,6 +161,13 @@ func TestLimits(t *testing.T) {
 	}
 }
 
+func TestTwoCellsAfterAnRNC(t *testing.T) {
+	data := wiretest.Hex("5c" + tlliIE + "0d88 2926241232547698 078136 6c88 62f224 1234 56 0001" + cellAIE + "0888 62f224 1234 56 0002 6482 1380 678100")
+	m := wiretest.Exact(t, codec("bssgp"), data).(*bssgp.PDU).Message.(*bssgp.PSHandoverRequest)
+	assert.Equal(t, &cellA, m.SourceCell)
+	assert.EqualValues(t, 2, m.TargetCell.CI)
+}
+
 // TestManyCells has so many elements that work for each pair of them would not end.
 func TestManyCells(t *testing.T) {
 	data := wiretest.Hex(requestHead + "678100")

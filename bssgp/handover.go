@@ -131,15 +131,16 @@ func (*PSHandoverRequest) isBSSGP() {}
 func (m *PSHandoverRequest) describe() (uint8, bool) { return typePSHandoverRequest, m != nil }
 
 func (m *PSHandoverRequest) walk(c *tlv.Codec) {
-	fromCell := draw(c, 2) == 0
+	fromCell, hasSource := draw(c, 2) == 0, false
 	for c.Rows(&m.Extra) {
 		tlv.Must(c, tlv.TLVar(idTLLI, 4, 4), "TLLI", &m.TLLI, tlv.U32)
 		tlv.Must(c, tlv.TLVar(idIMSI, 3, 8), "IMSI", &m.IMSI, imsi)
 		tlv.Must(c, tlv.TLVar(idCause, 1, 1), "Cause", &m.Cause, cause)
-		// A lone cell is the target.
-		tlv.Opt(c, tlv.TLVar(idCell, 8, 8).If(c.Repeats(idCell)).Sampled(fromCell), "SourceCell", &m.SourceCell, cell)
+		// A lone cell is the target, and the first of several is the source.
+		hasSource = hasSource || c.Repeats(idCell)
+		tlv.Opt(c, tlv.TLVar(idCell, 8, 8).If(hasSource).Sampled(fromCell), "SourceCell", &m.SourceCell, cell)
 		tlv.Opt(c, tlv.TLVar(idRNC, 8, 8).Sampled(!fromCell), "SourceRNC", &m.SourceRNC, rnc)
-		tlv.Must(c, tlv.TLVar(idCell, 8, 8), "TargetCell", &m.TargetCell, cell)
+		tlv.Must(c, tlv.TLVar(idCell, 8, 8).If(hasSource || !c.Repeats(idCell)), "TargetCell", &m.TargetCell, cell)
 		tlv.Must(c, tlv.TLVar(idSourceBSSContainer, 0, tlv.Any), "SourceBSSContainer", &m.SourceBSSContainer, sourceContainer)
 		tlv.Must(c, tlv.TLVar(idPFCsToSetUp, 0, tlv.Any), "PFCs", &m.PFCs, pfcList)
 		tlv.Opt(c, tlv.TLVar(idNASContainer, 5, 5), "NASContainer", &m.NASContainer, nasContainer)

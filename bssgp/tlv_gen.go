@@ -749,7 +749,7 @@ func (m *PSHandoverRequiredNack) walkDecode(c *tlv.Codec) {
 }
 
 func (m *PSHandoverRequest) walkDecode(c *tlv.Codec) {
-	_ = drawDecode(c, 2) == 0
+	_, hasSource := drawDecode(c, 2) == 0, false
 	{
 		outer := c.Table(&m.Extra)
 		if c.Next == int(idTLLI) && c.OpenVar(1, 4, 4) {
@@ -776,7 +776,8 @@ func (m *PSHandoverRequest) walkDecode(c *tlv.Codec) {
 		} else {
 			c.Quit()
 		}
-		if c.Next == int(idCell) && (c.Repeats(idCell)) && c.OpenVar(1, 8, 8) {
+		hasSource = hasSource || c.Repeats(idCell)
+		if c.Next == int(idCell) && (hasSource) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, tlv.Point(c, &m.SourceCell))
 			if c.Close() {
 				c.Jot("SourceCell", true)
@@ -788,7 +789,7 @@ func (m *PSHandoverRequest) walkDecode(c *tlv.Codec) {
 				c.Jot("SourceRNC", true)
 			}
 		}
-		if c.Next == int(idCell) && c.OpenVar(1, 8, 8) {
+		if c.Next == int(idCell) && (hasSource || !c.Repeats(idCell)) && c.OpenVar(1, 8, 8) {
 			cellDecode(c, &m.TargetCell)
 			if c.Close() {
 				c.Jot("TargetCell", true)
@@ -2031,7 +2032,7 @@ func (m *PSHandoverRequiredNack) walkEncode(c *tlv.Codec) {
 }
 
 func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
-	_ = drawEncode(c, 2) == 0
+	_, hasSource := drawEncode(c, 2) == 0, false
 	{
 		var outer tlv.Frame
 		noted := c.Noted(m.Extra)
@@ -2050,6 +2051,7 @@ func (m *PSHandoverRequest) walkEncode(c *tlv.Codec) {
 			causeEncode(c, &m.Cause)
 			c.SealVar(at, 1, 1)
 		}
+		hasSource = hasSource || c.Repeats(idCell)
 		if m.SourceCell != nil {
 			if at := c.Head2("SourceCell", true, idCell); c.OK() {
 				cellEncode(c, m.SourceCell)

@@ -16,8 +16,7 @@ type subject struct {
 	Tables   bool
 	Many     bool // a root that holds one of many messages
 	OwnName  bool
-	Marked   bool // the interface Message has the method isMessage
-	Called   bool // it embeds the interface message, so calls take the place of type switches
+	Called   bool // Message embeds the interface message, so calls replace type switches
 	HasNames bool
 	Names    [][2]string // each constant and its text
 	Package  string
@@ -59,7 +58,6 @@ func (p *pkg) declare() string {
 			s.Many = hasField(d.on.Type, "Message")
 			_, s.OwnName = p.method(s.T, "Name")
 		case "message":
-			s.Marked = p.names["Message"].Decl != nil && strings.Contains(p.names["Message"].file.source(p.names["Message"]), "isMessage()")
 			s.Called = p.names["Message"].Decl != nil && embedsMessage.MatchString(p.names["Message"].file.source(p.names["Message"]))
 			messages = append(messages, s)
 			if from, _, ok := strings.Cut(d.args[len(d.args)-1], "."); ok { // a walker of another package
@@ -200,9 +198,7 @@ func (m {{.T}}) GoString() string { return mirror.GoLiteral(m) }
 {{define "message"}}{{if not .Alias}}
 // MessageName returns "{{.T}}".
 func (*{{.T}}) MessageName() string { return "{{.T}}" }
-{{if .Marked}}
-func (*{{.T}}) isMessage() {}
-{{else if .Called}}
+{{if .Called}}
 func (m *{{.T}}) code() (uint16, bool) { return {{.Code}}, m != nil }
 {{end}}{{template "print" .}}{{end}}{{end}}
 

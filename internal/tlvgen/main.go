@@ -25,9 +25,10 @@
 //	//tlv:enum NAMES [PREFIX]         the text methods of an enumeration
 //
 // A message's walker is by default its method walk. A package with messages gets
-// newMessage, codeOf, knownCode, sampleCode, walkMessage and messageTypes. If NAMES is
-// not declared, it is made from the type's constants, without PREFIX. This one may
-// stand anywhere:
+// newMessage, codeOf, knownCode, sampleCode, walkMessage and messageTypes. Its
+// interface Message should embed the generated interface message, unless some messages
+// are another package's types. If NAMES is not declared, it is made from the type's
+// constants, without PREFIX. This one may stand anywhere:
 //
 //	//tlv:borrow DIR NAME...
 //

@@ -226,17 +226,18 @@ func (t *twin) octet(list []ast.Stmt) (text string, n int) {
 		parts = append(parts, fill)
 	}
 	var lines string
+fields:
 	for n = 1; n < len(list); n++ {
-		name, args := t.call(list[n])
-		if name == "c.Bit" {
+		switch name, args := t.call(list[n]); name {
+		case "c.Bit":
 			v, mask := t.target(args[0]), t.text(args[1])
 			lines += fmt.Sprintf("%s = octet&(%s) != 0\n", v, mask)
 			parts = append(parts, fmt.Sprintf("tlv.When(%s, %s)", v, mask))
-		} else if name == "tlv.Bits" || name == "tlv.Enum" {
+		case "tlv.Bits", "tlv.Enum":
 			lines += fmt.Sprintf("tlv.Cut(%s, octet, %s)\n", t.text(args[2]), t.text(args[3]))
 			parts = append(parts, fmt.Sprintf("c.Fit(uint8(%s), %s)", t.target(args[2]), t.text(args[3])))
-		} else {
-			break
+		default:
+			break fields
 		}
 	}
 	give := "c.Put("
