@@ -215,7 +215,10 @@ func (t *tracker) numbered(m *message, ids numbers) *connection {
 	}
 	t.joinFormer(m, c, known)
 	t.bind(m, c, known, ids)
-	t.bind(m, c, known, m.renamed.numbers())
+	// A handover's RNTI may be of another cell, and in use in this one.
+	if renamed := m.renamed.numbers(); !m.link.radio || find(known, renamed, false) == nil {
+		t.bind(m, c, known, renamed)
+	}
 	c.closed = c.closed || closes
 	return c
 }

@@ -20,7 +20,8 @@ import (
 // The limits of the input, all of which is held in memory.
 const (
 	MaxMessages = 200_000
-	MaxOctets   = 64 << 20
+	maxOctets   = 64 << 20
+	maxLabels   = 1_000_000 // one Reset may name thousands of connections
 )
 
 // Origin is a message, and where it was found.
@@ -57,21 +58,22 @@ func (m *message) route() (from, to *node) {
 
 // Recorder gathers messages. The zero value is ready.
 type Recorder struct {
-	messages []*message
-	octets   int
-	reader   reader
+	messages       []*message
+	octets, labels int
+	reader         reader
 }
 
 // Add records the message that t was decoded from. It keeps no reference to either.
 // The only error is that a limit is passed.
 func (r *Recorder) Add(t *dissect.Tree, o Origin) error {
-	if r.octets += len(o.Data); len(r.messages) == MaxMessages || r.octets > MaxOctets {
-		return fmt.Errorf("a flow is limited to %d messages and %d MiB of them; take one -type, or cut the capture, as with editcap -c",
-			MaxMessages, MaxOctets>>20)
-	}
 	o.Type, o.Data, o.File = t.Type, bytes.Clone(o.Data), tree.Escape(o.File)
 	m := &message{Origin: o, link: linkOf(t.Type), due: o.Time}
 	m.facts = r.reader.read(t, m.link)
+	r.octets, r.labels = r.octets+len(o.Data), r.labels+len(m.pairs)+len(m.claims)
+	if len(r.messages) == MaxMessages || r.octets > maxOctets || r.labels > maxLabels {
+		return fmt.Errorf("a flow is limited to %d messages, of %d MiB and with %d ids and identities in all; "+
+			"take one -type, or cut the capture, as with editcap -c", MaxMessages, maxOctets>>20, maxLabels)
+	}
 	if n := len(r.messages); n > 0 && r.messages[n-1].File == m.File && r.messages[n-1].due.After(m.due) {
 		m.due = r.messages[n-1].due
 	}

@@ -16,8 +16,8 @@ import (
 	"github.com/cellcodec/cellcodec/dissect"
 )
 
-// MaxPageText is the most text, in octets, that the trees of a page may come to.
-const MaxPageText = 128 << 20
+// maxPageText is the most text, in octets, that the trees of a page may come to.
+const maxPageText = 128 << 20
 
 var (
 	//go:embed page.html
@@ -70,10 +70,10 @@ type pageBody struct {
 	Hex    string `json:"hex"`
 }
 
-// WriteHTML writes the diagram as a page that needs no other file. Past [MaxPageText]
+// WriteHTML writes the diagram as a page that needs no other file. Past maxPageText
 // it writes nothing and returns an error. The caller learns of a write error from w.
 func (d *Diagram) WriteHTML(w io.Writer) error {
-	p, err := d.page(MaxPageText)
+	p, err := d.page(maxPageText)
 	if err != nil {
 		return err
 	}

@@ -11,6 +11,7 @@ type mobile struct {
 	number             int // from 1, in the order of first messages; those that are only paged come last
 	identities, ids    []label
 	messages, failures int
+	last               *message
 }
 
 func (u *mobile) name() string { return "UE" + strconv.Itoa(u.number) }
@@ -135,8 +136,9 @@ func gatherMobiles(messages []*message) (mobiles []*mobile) {
 	}
 	for _, m := range messages {
 		for _, c := range m.connections {
-			if u := of(c); !slices.Contains(m.mobiles, u) {
-				if m.mobiles, u.messages = append(m.mobiles, u), u.messages+1; m.failed {
+			if u := of(c); u.last != m {
+				m.mobiles, u.last = append(m.mobiles, u), m
+				if u.messages++; m.failed {
 					u.failures++
 				}
 			}

@@ -190,6 +190,13 @@ func TestFollowsRNTIsAndConnections(t *testing.T) {
 		stmsi("c0000001"), stmsi("c0000002"))
 	reestablish := fromJSON(t, "lte-ul-ccch", `{"message":{"c1":{"rrcConnectionReestablishmentRequest":{"criticalExtensions":{"rrcConnectionReestablishmentRequest-r8":`+
 		`{"ue-Identity":{"c-RNTI":"0047","physCellId":1,"shortMAC-I":"0000"},"reestablishmentCause":"otherFailure","spare":"00"}}}}}}`)
+	handover := func(rnti string) wire {
+		return fromJSON(t, "lte-dl-dcch", `{"message":{"c1":{"rrcConnectionReconfiguration":{"rrc-TransactionIdentifier":0,"criticalExtensions":{"c1":`+
+			`{"rrcConnectionReconfiguration-r8":{"mobilityControlInfo":{"targetPhysCellId":1,"t304":"ms50","newUE-Identity":%q,"radioResourceConfigCommon":`+
+			`{"prach-Config":{"rootSequenceIndex":0},"pusch-ConfigCommon":{"pusch-ConfigBasic":{"n-SB":1,"hoppingMode":"interSubFrame","pusch-HoppingOffset":0,`+
+			`"enable64QAM":false},"ul-ReferenceSignalsPUSCH":{"groupHoppingEnabled":false,"groupAssignmentPUSCH":0,"sequenceHoppingEnabled":false,`+
+			`"cyclicShift":0}},"ul-CyclicPrefixLength":"len1"}}}}}}}}}`, rnti)
+	}
 	complete := wire{"lte-ul-dcch", "1200"}
 	transfer := func(nas string) wire { return pdu("ranap", initiating, 20, ie(16, sized(nas))) }
 	var r Recorder
@@ -206,6 +213,10 @@ func TestFollowsRNTIsAndConnections(t *testing.T) {
 		{request(`{"randomValue":"0102030404"}`), 70, 0, "UE3"},
 		{complete, 70, 0, "UE3"},
 		{reestablish, 72, 0, "UE2"},
+		{handover("0050"), 70, 0, "UE3"},
+		{complete, 80, 0, "UE3"},
+		{handover("0048"), 80, 0, "UE3"}, // to a cell that is not in the capture
+		{complete, 72, 0, "UE2"},
 		{transfer("051801"), 0, 1, "UE4"},
 		{transfer("051801"), 0, 2, "UE5"},
 		{transfer("0519" + imsi(1)), 0, 1, "UE4"},
@@ -282,9 +293,15 @@ func TestLimits(t *testing.T) {
 	r := Recorder{messages: make([]*message, MaxMessages-1)}
 	r.messages[len(r.messages)-1] = new(message)
 	require.NoError(t, r.Add(tree, Origin{}))
-	assert.ErrorContains(t, r.Add(tree, Origin{}), "limited to 200000 messages and 64 MiB")
+	assert.ErrorContains(t, r.Add(tree, Origin{}), "limited to 200000 messages, of 64 MiB")
 
-	r = Recorder{octets: MaxOctets - len(data)}
+	r = Recorder{labels: maxLabels - 1}
+	add(t, &r, wire{"nas-eps", identityResponse(1)}, Origin{})
+	identified, err := dissect.Decode("nas-eps", mustHex(t, identityResponse(1)))
+	require.NoError(t, err)
+	assert.Error(t, r.Add(identified, Origin{}))
+
+	r = Recorder{octets: maxOctets - len(data)}
 	var o Origin
 	o.Data = data
 	require.NoError(t, r.Add(tree, o))

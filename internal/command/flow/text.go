@@ -101,14 +101,14 @@ func (g *margin) format(cells marginCells) (text string) {
 	return text
 }
 
-// maxHead is how many characters of a node's name stand over its column.
-const maxHead = 40
+// What stands over a column: its lines, and the most characters of a name.
+const headLines, maxHead = 3, 40
 
-func (c column) lines() [3]string {
+func (c column) lines() [headLines]string {
 	if name := []rune(c.Name); len(name) > maxHead {
 		c.Name = string(name[:maxHead-3]) + "..."
 	}
-	return [3]string{c.Role, c.Name, c.Address}
+	return [headLines]string{c.Role, c.Name, c.Address}
 }
 
 func (c column) width() (n int) {
@@ -148,7 +148,7 @@ func (l layout) lifelines(messages []*message) []int {
 
 // heads returns the lines over the ladder.
 func (l layout) heads(at []int) (lines []string) {
-	for row := range len(column{}.lines()) {
+	for row := range headLines {
 		var line []rune
 		for i, c := range l.columns {
 			text := []rune(c.lines()[row])
