@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/cellcodec/cellcodec"
@@ -28,6 +27,7 @@ type jsonReader struct {
 	text  []byte // read and not yet used
 	at    place  // of text[0]
 	array *place // where the array that is open began
+	lists bool   // a value is itself an array, so an array does not hold values
 }
 
 func newJSONReader(name string, r io.Reader) *jsonReader {
@@ -39,7 +39,7 @@ func newJSONReader(name string, r io.Reader) *jsonReader {
 func (j *jsonReader) next() ([]byte, place, error) {
 	for j.has(1) {
 		switch c := j.text[0]; {
-		case c == '[' && j.array == nil:
+		case c == '[' && j.array == nil && !j.lists:
 			j.array = new(j.at)
 		case c == ']' && j.array != nil:
 			j.array = nil
@@ -81,10 +81,10 @@ func (j *jsonReader) value() ([]byte, place, error) {
 }
 
 // scan reads until text holds a whole value or a fault, and returns where that ends.
-// It goes over a long value again only when the text has doubled, or may be whole.
+// It goes over a long value again only when the text has doubled, or its brackets close.
 func (j *jsonReader) scan() (end int, fault *cellcodec.Error) {
 	const short, longestEscape = 64 << 10, 12
-	for {
+	for open := (brackets{}); ; {
 		in := jsonin.New(j.text)
 		isNumber := in.Peek() == jsonin.Number
 		in.Skip()
@@ -97,15 +97,41 @@ func (j *jsonReader) scan() (end int, fault *cellcodec.Error) {
 		if !mayGoOn || !j.has(scanned+1) {
 			return end, fault
 		}
-		for scanned > short && len(j.text) < min(2*scanned, maxJSON+chunk) && !endsLine(j.text) && j.has(len(j.text)+1) {
+		for scanned > short && len(j.text) < min(2*scanned, maxJSON+chunk) && !open.closeIn(j.text) && j.has(len(j.text)+1) {
 		}
 	}
 }
 
-// endsLine reports whether text ends as a line does that closes a value.
-func endsLine(text []byte) bool {
-	line := bytes.TrimRight(text, "\r\n")
-	return len(line) < len(text) && len(line) > 0 && strings.IndexByte(`}]"`, line[len(line)-1]) >= 0
+// brackets follows the nesting of a growing text, looking at each octet once.
+type brackets struct {
+	seen, depth int
+	quoted      bool
+}
+
+// closeIn reports whether the first value of text ends in what is new since the last call.
+func (b *brackets) closeIn(text []byte) bool {
+	for b.seen < len(text) {
+		c := text[b.seen]
+		switch b.seen++; {
+		case c == '"':
+			b.quoted = !b.quoted
+		case b.quoted && c == '\\':
+			b.seen++
+			continue
+		case b.quoted:
+			continue
+		case c == '{' || c == '[':
+			b.depth++
+		case c == '}' || c == ']':
+			b.depth--
+		default:
+			continue
+		}
+		if b.depth == 0 && !b.quoted {
+			return true
+		}
+	}
+	return false
 }
 
 // resume finds where to go on after a fault at text[bad]: at a line that starts a
@@ -157,14 +183,27 @@ func (j *jsonReader) skipLine() {
 func (j *jsonReader) has(n int) bool {
 	for len(j.text) < n && j.err == nil {
 		if cap(j.text)-len(j.text) < chunk {
-			j.store = slices.Grow(append(j.store[:0], j.text...), len(j.text)+2*chunk)
-			j.text = j.store
+			j.makeRoom()
 		}
 		var got int
 		got, j.err = j.src.Read(j.text[len(j.text):cap(j.text)])
 		j.text = j.text[:len(j.text)+got]
 	}
 	return len(j.text) >= n
+}
+
+// makeRoom moves text to the start of a store that has room after it. A long text gets
+// the largest store at once, as doubling would leave as much again behind as garbage.
+// The system gives it pages only as they are filled.
+func (j *jsonReader) makeRoom() {
+	size := 2 * (len(j.text) + chunk)
+	if size > maxJSON/16 {
+		size = max(maxJSON+maxJSON/8, len(j.text)+2*chunk)
+	}
+	if cap(j.store) < size {
+		j.store = make([]byte, 0, size)
+	}
+	j.text = append(j.store[:0], j.text...)
 }
 
 func (j *jsonReader) use(n int) {

@@ -15,6 +15,10 @@ import (
 // MaxDepth is how deep arrays and objects may nest.
 const MaxDepth = 10000
 
+// MaxText is the longest string, as it is written. That leaves room for the longest
+// message with an escape for each octet.
+const MaxText = 8 * cellcodec.DefaultMaxSize
+
 // Kind is the class of a value.
 type Kind uint8
 
@@ -173,8 +177,13 @@ func (r *Reader) Text() []byte {
 	}
 	r.pos++
 	var out []byte // what came before text[start], if that had an escape
-	for start := r.pos; r.err == nil; {
+	for start, limit := r.pos, r.pos+MaxText; r.err == nil; {
+		for r.pos < min(len(r.text), limit) && isPlain(r.text[r.pos]) {
+			r.pos++
+		}
 		switch {
+		case r.pos >= limit:
+			r.Failf(cellcodec.ErrLimit, "a string is longer than a message of Limits.MaxSize, %d, can hold", cellcodec.DefaultMaxSize)
 		case r.pos == len(r.text) || r.text[r.pos] < ' ':
 			r.unexpected("the end of the string")
 		case r.accept('"'):
@@ -197,6 +206,8 @@ func (r *Reader) Text() []byte {
 	}
 	return nil
 }
+
+func isPlain(c byte) bool { return c >= ' ' && c < utf8.RuneSelf && c != '"' && c != '\\' }
 
 // escape reads what follows a backslash.
 func (r *Reader) escape() rune {

@@ -93,9 +93,10 @@ func (j *jsonReader) item(t *Type) int {
 }
 
 func (j *jsonReader) hex() []byte {
+	const mostHex = 8 * cellcodec.DefaultMaxSize // in all, since a string of one bit is an octet here
 	digits := j.in.Text()
-	if len(digits) > 2*cellcodec.DefaultMaxSize {
-		j.refuse(cellcodec.ErrLimit, "%d octets are more than Limits.MaxSize, %d", len(digits)/2, cellcodec.DefaultMaxSize)
+	if j.octets += len(digits) / 2; j.octets > mostHex || len(digits) > 2*cellcodec.DefaultMaxSize {
+		j.refuse(cellcodec.ErrLimit, "%d octets are more than Limits.MaxSize, %d", j.octets, cellcodec.DefaultMaxSize)
 		return nil
 	}
 	b, err := hex.AppendDecode([]byte{}, digits)

@@ -16,11 +16,34 @@ type jsonReader struct {
 	tracer
 	in    jsonin.Reader
 	depth int
+
+	values, octets int // how many have been read, the octets being those given in hex
+	// sink takes the elements that are checked and not kept. It is nil if all are kept.
+	sink    *encoder
+	dropped bool
 }
 
-// ReadJSON reads the JSON form of a message into a tree.
+// mostOnTrust is how many values are kept before the rest of the text is known to be right.
+const mostOnTrust = cellcodec.DefaultMaxElements
+
+// ReadJSON reads the JSON form of a message into a tree. A tree is several times the
+// size of its text, so a text of very many values is first checked to its end, with
+// the later elements of its lists dropped.
 func (root Root) ReadJSON(text []byte) (Node, error) {
-	j := jsonReader{in: jsonin.New(text)}
+	sink := encoder{w: asn1per.NewWriter(nil, root.Variant), variant: root.Variant, lax: root.lax()}
+	j := jsonReader{in: jsonin.New(text), sink: &sink}
+	n, err := j.message(root)
+	if err != nil || !j.dropped {
+		return n, err
+	}
+	if _, err := root.Encode(&n); err != nil {
+		return Node{}, err
+	}
+	j = jsonReader{in: jsonin.New(text)}
+	return j.message(root)
+}
+
+func (j *jsonReader) message(root Root) (Node, error) {
 	n := j.value(root.Type, 0)
 	j.in.End()
 	j.ok()
@@ -45,6 +68,7 @@ func (j *jsonReader) value(t *Type, index int) Node {
 		defer func() { j.depth-- }()
 	}
 	n := Node{Type: t, Index: index}
+	j.values++
 	switch {
 	case t.Kind == Sequence:
 		n.Kids = j.sequence(t)
@@ -55,7 +79,12 @@ func (j *jsonReader) value(t *Type, index int) Node {
 	case t.Kind == Containing:
 		j.only(containingKey, func() { n.Kids = []Node{j.value(t.Elem, 0)} })
 	case t.Holds != nil && j.firstKey() == containingKey:
+		sink := j.sink
+		if hasSize(t) {
+			j.sink = nil // a part of the value might be too short
+		}
 		j.only(containingKey, func() { n.Kids = []Node{j.value(t.Holds, 0)} })
+		j.sink = sink
 	case t.Kind == Placeholder && j.firstKey() == "":
 		j.in.Open(jsonin.Object)
 		if key, more := j.in.Key(); more {
@@ -94,18 +123,38 @@ func (j *jsonReader) only(name string, read func()) {
 }
 
 func (j *jsonReader) list(t *Type) (kids []Node) {
-	for j.in.Open(jsonin.Array); j.in.Item(); {
+	j.in.Open(jsonin.Array)
+	for i := 0; j.in.Item(); i++ {
 		switch b := t.Bounds; {
-		case b.HasHi && !b.Extensible && int64(len(kids)) == b.Hi:
+		case b.HasHi && !b.Extensible && int64(i) == b.Hi:
 			j.refuse(cellcodec.ErrRange, "more than %d elements are outside SIZE(%s)", b.Hi, b)
-		case len(kids) == cellcodec.DefaultMaxElements:
-			j.refuse(cellcodec.ErrLimit, "the elements are more than Limits.MaxElements, %d", len(kids))
+		case i == cellcodec.DefaultMaxElements:
+			j.refuse(cellcodec.ErrLimit, "the elements are more than Limits.MaxElements, %d", i)
+		case j.values > mostOnTrust && j.sink != nil && b.Permits(int64(len(kids))):
+			j.drop(j.value(t.Elem, 0))
+			j.failedAt(t, i)
 		default:
 			kids = append(kids, j.value(t.Elem, 0))
-			j.failedAt(t, len(kids)-1)
+			j.failedAt(t, i)
 		}
 	}
 	return kids
+}
+
+// drop checks that an element encodes, and that those so far can be part of one message.
+func (j *jsonReader) drop(n Node) {
+	if j.dropped = true; !j.ok() {
+		return
+	}
+	e := j.sink
+	e.restEnd = 0
+	if e.value(&n); e.err != nil {
+		j.refuse(e.err.Kind, "%s", e.err.Detail)
+		j.steps = e.steps
+	} else if e.w.Len()/8 > 2*cellcodec.DefaultMaxSize { // out of its place, padding may double it
+		j.refuse(cellcodec.ErrLimit, "the message is longer than Limits.MaxSize, %d", cellcodec.DefaultMaxSize)
+	}
+	j.ok()
 }
 
 // extNumber returns the number in the name of an unknown addition of t, or -1.

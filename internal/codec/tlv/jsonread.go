@@ -53,6 +53,8 @@ type reader struct {
 	jsonin.Reader
 	types []any
 	depth int
+	// How many items of lists and octets of strings the whole value has had so far.
+	items, octetsOfText int
 }
 
 // next reads the next JSON value into v, which is addressable and zero. A fault in it
@@ -108,11 +110,15 @@ func (r *reader) value(v reflect.Value) {
 // text reads a string that a message of the longest size could hold, in hex.
 func (r *reader) text() []byte {
 	text := r.Text()
-	if len(text) > 2*cellcodec.DefaultMaxSize {
+	switch r.octetsOfText += len(text); {
+	case len(text) > 2*cellcodec.DefaultMaxSize:
 		r.Failf(cellcodec.ErrLimit, "a string of %d octets, and MaxSize is %d", len(text), cellcodec.DefaultMaxSize)
-		return nil
+	case r.octetsOfText > jsonin.MaxText:
+		r.Failf(cellcodec.ErrLimit, "strings of %d octets in all, and MaxSize is %d", r.octetsOfText, cellcodec.DefaultMaxSize)
+	default:
+		return text
 	}
-	return text
+	return nil
 }
 
 func (r *reader) integer(v reflect.Value) {
@@ -158,10 +164,11 @@ func (r *reader) list(v reflect.Value) {
 		case fixed && n == v.Len():
 			r.Failf(cellcodec.ErrRange, "more than %d items", n)
 			return
-		case n == cellcodec.DefaultMaxElements:
-			r.Failf(cellcodec.ErrLimit, "a list is longer than MaxElements, which is %d", n)
+		case r.items == cellcodec.DefaultMaxElements:
+			r.Failf(cellcodec.ErrLimit, "the lists together are longer than MaxElements, which is %d", r.items)
 			return
 		case !fixed:
+			r.items++
 			v.Grow(1)
 			v.SetLen(n + 1)
 		}

@@ -87,8 +87,15 @@ func (c Codec) Hostile(tb testing.TB, data []byte) cellcodec.Root {
 
 	out, err := v.MarshalBinary()
 	must("does not encode", err)
-	if byTable, err := schema.EncodeAsRead(*root, &tree); err != nil || !bytes.Equal(out, byTable) {
-		tb.Fatalf("%x: the generated encoder gives\n%x, the table\n%x (%v)", data, out, byTable, err)
+	byTable, err := schema.EncodeAsRead(*root, &tree)
+	must("the table does not encode it", err)
+	if !bytes.Equal(out, byTable) {
+		// The generated code keeps a repeated IE as octets, with any odd padding in them.
+		second, err := root.Decode(out, cellcodec.Limits{})
+		must("the table refuses its encoding", err)
+		if again, err := schema.EncodeAsRead(*root, &second); err != nil || !bytes.Equal(again, byTable) {
+			tb.Fatalf("%x: the generated encoder gives\n%x, the table\n%x (%v)", data, out, byTable, err)
+		}
 	}
 
 	back := c.New()
