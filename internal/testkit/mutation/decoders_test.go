@@ -43,8 +43,8 @@ type decoder struct {
 	target func(s *seeds, runs int) mutation.Target
 }
 
-// families has every decoder. The shares lean towards the typed packages, which
-// programs put in front of a network, and which are the fastest by far.
+// families has every decoder. The shares give the families more nearly the same time
+// than the same runs: a run of PER costs four of NAS, and one of JSON fifty.
 func families() []family {
 	per := func(pattern string) []root { return perRoots(regexp.MustCompile("^(" + pattern + ")$")) }
 	var (
@@ -68,22 +68,22 @@ func families() []family {
 		}
 	)
 	return []family{
-		{"s1ap.PDU", 6, binary(per(`s1ap\.PDU`))},
-		{"ngap.PDU", 6, binary(per(`ngap\.PDU`))},
-		{"ranap, sbcap", 3, binary(per(`(ranap|sbcap)\..*`))},
-		{"containers", 8, binary(per(`(s1ap|ngap)\..{4,}`))},
-		{"sib/lte", 8, binary(per(`lte\..*`))},
-		{"sib/umts", 8, binary(per(`umts\..*`))},
-		{"sib/nr", 3, binary(per(`nr\..*`))},
+		{"s1ap.PDU", 4, binary(per(`s1ap\.PDU`))},
+		{"ngap.PDU", 4, binary(per(`ngap\.PDU`))},
+		{"ranap, sbcap", 1.5, binary(per(`(ranap|sbcap)\..*`))},
+		{"containers", 3, binary(per(`(s1ap|ngap)\..{4,}`))},
+		{"sib/lte", 3, binary(per(`lte\..*`))},
+		{"sib/umts", 3, binary(per(`umts\..*`))},
+		{"sib/nr", 1.5, binary(per(`nr\..*`))},
 		{"sib/proposal", 1, binary(per(`proposal\..*`))},
-		{"nas, nas/gsm", 14, binary(gsmNAS)},
-		{"nas/eps", 12, binary(epsNAS)},
-		{"nas/fivegs", 12, binary(fivegNAS)},
-		{"a1a9", 6, binary(cdma)},
-		{"bssgp", 8, binary(gb)},
-		{"bssgp/rlcmac", 3.7, binary(radio)},
-		{"dissect", 1, dissectors()},
-		{"JSON", 0.25, jsonReaders(per(`.*`), gsmNAS, epsNAS, fivegNAS, cdma, gb, radio)},
+		{"nas, nas/gsm", 18, binary(gsmNAS)},
+		{"nas/eps", 17, binary(epsNAS)},
+		{"nas/fivegs", 17, binary(fivegNAS)},
+		{"a1a9", 8, binary(cdma)},
+		{"bssgp", 10, binary(gb)},
+		{"bssgp/rlcmac", 8.2, binary(radio)},
+		{"dissect", 0.6, dissectors()},
+		{"JSON", 0.15, jsonReaders(per(`.*`), gsmNAS, epsNAS, fivegNAS, cdma, gb, radio)},
 		{"capture", 0.03, []decoder{{"capture", captureTarget}}},
 		{"hexdump", 0.02, []decoder{{"hexdump", hexdumpTarget}}},
 	}
