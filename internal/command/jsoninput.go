@@ -197,7 +197,7 @@ func (j *jsonReader) has(n int) bool {
 // The system gives it pages only as they are filled.
 func (j *jsonReader) makeRoom() {
 	size := 2 * (len(j.text) + chunk)
-	if size > maxJSON/16 {
+	if size > maxJSON/3 {
 		size = max(maxJSON+maxJSON/8, len(j.text)+2*chunk)
 	}
 	if cap(j.store) < size {

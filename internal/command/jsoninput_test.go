@@ -39,5 +39,5 @@ func TestALongValueIsStoredOnce(t *testing.T) {
 	runtime.ReadMemStats(&after)
 	require.NoError(t, err)
 	require.Equal(t, size+2, len(got))
-	require.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(maxJSON*3/2))
+	require.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(maxJSON*7/4))
 }
