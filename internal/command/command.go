@@ -50,7 +50,9 @@ type app struct {
 	progress progress
 	failed   int // bad messages
 	status   int
-	halted   bool // the subcommand wants no more input
+	// catchUp writes the results that have been put off, before anything else is written.
+	catchUp func()
+	halted  bool // the subcommand wants no more input
 }
 
 // usageError is a wrong call.
@@ -62,7 +64,7 @@ func usagef(format string, args ...any) error { return usageError(fmt.Sprintf(fo
 
 // Run runs the command with the arguments after its name, and returns its exit status.
 func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	a := &app{stdin: stdin, out: bufio.NewWriterSize(stdout, 64<<10), stderr: stderr}
+	a := &app{stdin: stdin, out: bufio.NewWriterSize(stdout, 64<<10), stderr: stderr, catchUp: func() {}}
 	a.progress = newProgress(stdout, stderr)
 	err := a.dispatch(args)
 	if writeErr := a.out.Flush(); writeErr != nil {
@@ -153,6 +155,7 @@ func (a *app) printf(format string, args ...any) {
 
 // notef writes one line to standard error, after the results so far.
 func (a *app) notef(format string, args ...any) {
+	a.catchUp()
 	_ = a.out.Flush() // the error sticks
 	a.progress.clear()
 	fmt.Fprintln(a.stderr, tree.Escape(fmt.Sprintf(format, args...)))

@@ -27,9 +27,9 @@ func setupDecode(a *app, flags *flag.FlagSet) func([]string) error {
 			return p.run(files, a.writeSummary)
 		case "json":
 			p.opts.wholeNAS, p.decoder.OuterOnly = false, true
-			return p.run(files, a.writeJSON)
+			return p.runLines(files, appendJSONLine)
 		case "record":
-			return p.run(files, (&recordWriter{app: a}).write)
+			return p.runLines(files, appendRecordLine)
 		case "go":
 			p.decoder.OuterOnly = true
 			return p.run(files, a.writeLiteral)
@@ -38,10 +38,10 @@ func setupDecode(a *app, flags *flag.FlagSet) func([]string) error {
 	}
 }
 
-func (a *app) writeJSON(t *dissect.Tree, _ *message) error {
-	text, err := t.AppendJSON(a.out.AvailableBuffer())
-	if err == nil {
-		_, _ = a.out.Write(append(text, '\n')) // the error sticks
+// appendJSONLine appends a message's value, or nothing for a bad message.
+func appendJSONLine(b []byte, t *dissect.Tree, _ *message) []byte {
+	if text, err := t.AppendJSON(b); err == nil {
+		return append(text, '\n')
 	}
-	return err
+	return b
 }

@@ -71,7 +71,7 @@ type watchedReader struct {
 }
 
 func (w watchedReader) Read(p []byte) (int, error) {
-	if w.app.out.Flush() != nil {
+	if w.app.catchUp(); w.app.out.Flush() != nil {
 		return 0, errOutput
 	}
 	n, err := w.src.Read(p)

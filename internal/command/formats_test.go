@@ -1,6 +1,8 @@
 package command
 
 import (
+	"bytes"
+	"fmt"
 	"runtime"
 	"strings"
 	"testing"
@@ -94,4 +96,25 @@ func TestWrongJSONIsCheap(t *testing.T) {
 			assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(5*size), "%.40s", text)
 		}
 	}
+}
+
+// A long capture is written on several cores. Its lines keep their order, also beside
+// those on standard error.
+func TestLongCaptureKeepsItsOrder(t *testing.T) {
+	var frames [][]byte
+	var want strings.Builder
+	for i := range 5000 {
+		data := octets(t, downlinkHex)
+		data[12] = byte(i)
+		if i%701 == 700 {
+			data = data[:9]
+			fmt.Fprintf(&want, "stdin: frame %d: s1ap: DownlinkNASTransport.IE.Criticality at bit 72: need 2 bits, have 0\n", i+1)
+		} else {
+			want.WriteString(strings.Replace(downlinkJSON, `"value":1}`, fmt.Sprintf(`"value":%d}`, byte(i)), 1) + "\n")
+		}
+		frames = append(frames, ct.S1AP(ct.Data(ct.Whole, uint32(i), data)))
+	}
+	var both strings.Builder
+	assert.Equal(t, 1, Run([]string{"decode", "-format", "json"}, bytes.NewReader(ct.Pcap(ct.LinkRaw, frames...)), &both, &both))
+	assert.Equal(t, strings.Split(want.String(), "\n"), strings.Split(both.String(), "\n"))
 }

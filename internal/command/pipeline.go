@@ -19,6 +19,7 @@ type pipeline struct {
 	// use gets each message, also a bad one. The tree is valid until it returns.
 	use func(*dissect.Tree, *message) error
 
+	batch   *batch // or nil
 	decoder dissect.Decoder
 	blocks  blockFinder
 	guesses guesser
@@ -44,6 +45,7 @@ func (p *pipeline) run(files []string, use func(*dissect.Tree, *message) error) 
 		}
 	}
 	p.read(files, p.opts, p.route)
+	p.catchUp()
 	if p.doubts > maxDoubts {
 		p.notef("%s of this kind in captures not shown", plural(p.doubts-maxDoubts, "further note"))
 	}
@@ -51,6 +53,16 @@ func (p *pipeline) run(files []string, use func(*dissect.Tree, *message) error) 
 		return noneOfType(p.opts.only, p.others)
 	}
 	return p.guesses.result()
+}
+
+// runLines is run for a format whose text depends on nothing but the message.
+func (p *pipeline) runLines(files []string, format func([]byte, *dissect.Tree, *message) []byte) error {
+	p.batch = &batch{app: p.app, outerOnly: p.decoder.OuterOnly, format: format, redo: p.decode}
+	p.catchUp = p.batch.finish
+	return p.run(files, func(t *dissect.Tree, m *message) error {
+		_, _ = p.out.Write(format(p.out.AvailableBuffer(), t, m)) // the error sticks
+		return t.Err
+	})
 }
 
 func (p *pipeline) route(m *message) {
@@ -79,7 +91,15 @@ func (p *pipeline) take(m *message) {
 		p.others[m.Type]++
 		return
 	}
-	p.taken++
+	if p.taken++; p.batch != nil && m.at.frame > 0 && !m.reassembled && p.taken > maxGuesses {
+		p.batch.add(m)
+		return
+	}
+	p.catchUp()
+	p.decode(m)
+}
+
+func (p *pipeline) decode(m *message) {
 	t, err := p.decoder.Decode(m.Type, m.Data)
 	if t != nil {
 		err = p.use(t, m)
@@ -90,6 +110,10 @@ func (p *pipeline) take(m *message) {
 	if t != nil && !m.reassembled {
 		p.doubt(t, m)
 	}
+}
+
+func looksWrong(t *dissect.Tree) bool {
+	return t.Err != nil || t.Notes != nil || t.Problems != nil || strings.HasPrefix(t.Name, "Unknown")
 }
 
 // maxDoubts is how many notes on the messages of captures are shown. A cell that
@@ -112,7 +136,7 @@ func (p *pipeline) doubt(t *dissect.Tree, m *message) {
 	// Trying every type is slow, so a long input gets it for its first messages, and
 	// then for the first that look wrong.
 	if p.taken > maxGuesses {
-		if t.Err == nil && t.Notes == nil && t.Problems == nil && !strings.HasPrefix(t.Name, "Unknown") {
+		if !looksWrong(t) {
 			return
 		}
 		p.advised++

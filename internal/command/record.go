@@ -9,15 +9,10 @@ import (
 	"github.com/cellcodec/cellcodec/dissect"
 )
 
-// recordWriter writes each message as a line of JSON, with where it came from and
+// appendRecordLine appends a message as a line of JSON, with where it came from and
 // the messages inside it.
-type recordWriter struct {
-	*app
-	buf []byte
-}
-
-func (w *recordWriter) write(t *dissect.Tree, m *message) error {
-	b := appendText(append(w.buf[:0], '{'), "file", m.at.file)
+func appendRecordLine(b []byte, t *dissect.Tree, m *message) []byte {
+	b = appendText(append(b, '{'), "file", m.at.file)
 	if m.at.frame > 0 {
 		b = strconv.AppendInt(appendKey(b, "frame"), int64(m.at.frame), 10)
 	} else if m.at.line > 0 {
@@ -36,9 +31,7 @@ func (w *recordWriter) write(t *dissect.Tree, m *message) error {
 	if m.reassembled {
 		b = append(appendKey(b, "reassembled"), "true"...)
 	}
-	w.buf = append(appendRecord(b, t), '\n')
-	_, _ = w.out.Write(w.buf) // the error sticks
-	return t.Err
+	return append(appendRecord(b, t), '\n')
 }
 
 // appendRecord appends the members that outer and inner messages share, and closes the object.

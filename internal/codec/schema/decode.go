@@ -323,7 +323,7 @@ func (d *decoder) list(r *asn1per.Reader, t *Type, n *Node) {
 		d.extendedInRoot(start, t)
 		return
 	}
-	d.kids(n, min(l.Len(), 16))
+	d.kids(n, min(l.Len(), 64, max(r.Remaining(), 1)))
 	for i, counted := 0, 0; l.Next(r); i++ {
 		if empty {
 			d.empties += l.Len() - counted

@@ -1,6 +1,8 @@
 package schema
 
 import (
+	"math/bits"
+
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
 )
@@ -12,8 +14,11 @@ type idSet [MaxContainerIEs]bool
 func (d *decoder) sequence(r *asn1per.Reader, t *Type, n *Node, seen *idSet) {
 	n.Type = t
 	extended := t.Extensible && r.Bool()
-	d.kids(n, len(t.Members))
-	d.members(r, t, 0, t.Root, n, seen)
+	additions := 0
+	if extended {
+		additions = len(t.Members) - t.Root
+	}
+	d.members(r, t, 0, t.Root, additions, n, seen)
 	if !extended || d.err != nil {
 		return
 	}
@@ -37,11 +42,12 @@ func (d *decoder) addition(r *asn1per.Reader, t *Type, a int, n *Node) {
 		d.failedIn(m.GoName)
 		return
 	}
-	d.wrapped(r, false, func() { d.members(r, t, from, to, n, nil) })
+	d.wrapped(r, false, func() { d.members(r, t, from, to, 0, n, nil) })
 }
 
-// members reads a run of members after their presence bits.
-func (d *decoder) members(r *asn1per.Reader, t *Type, from, to int, n *Node, seen *idSet) {
+// members reads a run of members after their presence bits. The first run also makes
+// room for the kids, with so many more to come.
+func (d *decoder) members(r *asn1per.Reader, t *Type, from, to, more int, n *Node, seen *idSet) {
 	optional, keyed := 0, false
 	for i := from; i < to; i++ {
 		if t.Members[i].Optional {
@@ -49,16 +55,34 @@ func (d *decoder) members(r *asn1per.Reader, t *Type, from, to int, n *Node, see
 		}
 		keyed = keyed || t.Members[i].Type.Kind == Open
 	}
-	presence := r.Sub(optional)
+	// The first 64 presence bits are at the top of a word.
+	var word uint64
+	var rest asn1per.Reader
+	if optional > 64 {
+		rest = r.Sub(optional)
+		word = rest.Bits(64)
+	} else if optional > 0 {
+		word = r.Bits(optional) << (64 - optional)
+	}
 	if d.adopt(r.Err()); d.err != nil {
 		return
+	}
+	if from == 0 && to == t.Root {
+		d.kids(n, to-min(optional, 64)+bits.OnesCount64(word)+more)
+	}
+	read := 0
+	present := func() bool {
+		if read++; read > 64 {
+			return rest.Bool()
+		}
+		return word<<(read-1)>>63 != 0
 	}
 	var room [8]int64
 	numbers := room[:0] // of each member, for the open types after it
 	for i := from; i < to; i++ {
 		m, number := &t.Members[i], int64(0)
 		switch {
-		case m.Optional && !presence.Bool():
+		case m.Optional && !present():
 		case m.Type.Kind == Open:
 			kid := d.kid(n, i)
 			kid.Type = m.Type
