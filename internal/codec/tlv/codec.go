@@ -79,15 +79,6 @@ func (c *Codec) Rand() *rand.Rand {
 // It is 0 in any other walk.
 func (c *Codec) Hint() uint32 { return c.hint }
 
-// Wanted returns the name of the message that is to be sampled, or "" for any. A
-// walk need not heed it, since a sample of another name is drawn again.
-func (c *Codec) Wanted() string {
-	if c.hasty {
-		return ""
-	}
-	return c.wanted
-}
-
 // Use changes the syntax for the rest of the walk, in a protocol where the type
 // of message decides it.
 func (c *Codec) Use(s *Syntax) {

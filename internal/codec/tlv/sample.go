@@ -46,7 +46,8 @@ type Code struct {
 	Name   string
 }
 
-// SampleCode returns the number of [Codec.Wanted], or else draws one.
+// SampleCode returns the number of the message that [Root.SampleNamed] wants, or else
+// draws one. A walk need not use it, since a sample of another name is drawn again.
 func SampleCode(c *Codec, codes []Code) uint16 {
 	for _, code := range codes {
 		if code.Name == c.wanted {
