@@ -1632,54 +1632,19 @@ func walkMessage(c *tlv.Codec, m Message) {
 func walkPDUDecode(c *tlv.Codec, p *PDU) {
 	switch c.Mode() {
 	case tlv.Decoding:
-		readHeaderDecode(c, p)
+		{
+			b := c.Peek()
+			if len(b) >= 3 && nas.Protocol(b[0]) == Protocol5GMM && b[1] == 0 {
+				p.Message = newMessageDecode(c, uint16(Protocol5GMM)<<8|uint16(b[2]))
+			}
+		}
+		if p.Message != nil {
+			c.Chunk(3)
+		} else {
+			readHeaderDecode(c, p)
+		}
 	}
 	walkMessageDecode(c, p.Message)
-}
-
-func readHeaderDecode(c *tlv.Codec, p *PDU) {
-	var code uint16
-	switch b := c.Peek(); {
-	case len(b) >= 3 && nas.Protocol(b[0]) == Protocol5GMM:
-		p.Spare = b[1] >> 4
-		if b[1]&0x0F != 0 {
-			m := tlv.New[SecurityProtected](c)
-			m.Header, p.Message = nas.SecurityHeader(b[1]&0x0F), m
-			c.Chunk(2)
-			return
-		}
-		code = uint16(Protocol5GMM)<<8 | uint16(b[2])
-		c.Chunk(3)
-	case len(b) >= 4 && nas.Protocol(b[0]) == Protocol5GSM:
-		p.SessionID, p.PTI, code = b[1], b[2], uint16(Protocol5GSM)<<8|uint16(b[3])
-		c.Chunk(4)
-	default:
-		badHeaderDecode(c, b)
-		return
-	}
-	p.Message = newMessageDecode(c, code)
-	if p.Message == nil {
-		m := tlv.New[UnknownMessage](c)
-		m.Protocol, m.Type = nas.Protocol(code>>8), uint8(code)
-		p.Message = m
-	}
-}
-
-func walkMessageDecode(c *tlv.Codec, m Message) {
-	if c.OK() {
-		m.walkDecode(c)
-	}
-}
-
-func badHeaderDecode(c *tlv.Codec, b []byte) {
-	switch {
-	case len(b) == 0 || nas.Protocol(b[0]) == Protocol5GMM:
-		c.Chunk(3)
-	case nas.Protocol(b[0]) == Protocol5GSM:
-		c.Chunk(4)
-	default:
-		c.Quit()
-	}
 }
 
 func newMessageDecode(c *tlv.Codec, code uint16) Message {
@@ -1802,6 +1767,51 @@ func newMessageDecode(c *tlv.Codec, code uint16) Message {
 		return tlv.New[DLNASTransport](c)
 	}
 	return nil
+}
+
+func readHeaderDecode(c *tlv.Codec, p *PDU) {
+	var code uint16
+	switch b := c.Peek(); {
+	case len(b) >= 3 && nas.Protocol(b[0]) == Protocol5GMM:
+		p.Spare = b[1] >> 4
+		if b[1]&0x0F != 0 {
+			m := tlv.New[SecurityProtected](c)
+			m.Header, p.Message = nas.SecurityHeader(b[1]&0x0F), m
+			c.Chunk(2)
+			return
+		}
+		code = uint16(Protocol5GMM)<<8 | uint16(b[2])
+		c.Chunk(3)
+	case len(b) >= 4 && nas.Protocol(b[0]) == Protocol5GSM:
+		p.SessionID, p.PTI, code = b[1], b[2], uint16(Protocol5GSM)<<8|uint16(b[3])
+		c.Chunk(4)
+	default:
+		badHeaderDecode(c, b)
+		return
+	}
+	p.Message = newMessageDecode(c, code)
+	if p.Message == nil {
+		m := tlv.New[UnknownMessage](c)
+		m.Protocol, m.Type = nas.Protocol(code>>8), uint8(code)
+		p.Message = m
+	}
+}
+
+func walkMessageDecode(c *tlv.Codec, m Message) {
+	if c.OK() {
+		m.walkDecode(c)
+	}
+}
+
+func badHeaderDecode(c *tlv.Codec, b []byte) {
+	switch {
+	case len(b) == 0 || nas.Protocol(b[0]) == Protocol5GMM:
+		c.Chunk(3)
+	case nas.Protocol(b[0]) == Protocol5GSM:
+		c.Chunk(4)
+	default:
+		c.Quit()
+	}
 }
 
 func (m *AuthenticationRequest) walkDecode(c *tlv.Codec) {

@@ -71,7 +71,18 @@ func OctetFlag(c *tlv.Codec, v *bool) {
 func Array4(c *tlv.Codec, v *[4]byte) { c.Array(v[:]) }
 
 // Array16 walks sixteen octets.
-func Array16(c *tlv.Codec, v *[16]byte) { c.Array(v[:]) }
+func Array16(c *tlv.Codec, v *[16]byte) {
+	switch c.Mode() {
+	case tlv.Decoding:
+		if b := c.Read(len(v)); len(b) == len(v) {
+			*v = [16]byte(b)
+		}
+	case tlv.Encoding:
+		c.Write(v[:]...)
+	case tlv.Sampling:
+		c.Array(v[:])
+	}
+}
 
 // Unknown walks the body of a message of unknown type. ours says whether its
 // protocol is one of its package's, and known whether its type has a struct.

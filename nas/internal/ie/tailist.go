@@ -42,7 +42,7 @@ func ReadTAIs(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width int) []
 				tlv.PLMN(c, &tai.PLMN)
 			}
 			if i == 0 || head&listType != consecutive {
-				tlv.Uint(c, &tai.TAC, width)
+				tai.TAC = tacOf(c.Read(width))
 			} else {
 				tai.TAC = nextTAC(tai.TAC, width)
 			}
@@ -57,6 +57,21 @@ func ReadTAIs(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width int) []
 		}
 	}
 	return list
+}
+
+func tacOf(octets []byte) (tac uint32) {
+	for _, octet := range octets {
+		tac = tac<<8 | uint32(octet)
+	}
+	return tac
+}
+
+func writeTAC(c *tlv.Codec, tac *uint32, width int) {
+	if width == 3 {
+		tlv.U24(c, tac)
+	} else {
+		c.Write(byte(*tac>>8), byte(*tac))
+	}
 }
 
 func nextTAC(tac uint32, width int) uint32 { return (tac + 1) & (1<<(8*width) - 1) }
@@ -89,7 +104,7 @@ func WriteTAIs(c *tlv.Codec, list []identity.TAI5G, layout []byte, width int) {
 				tlv.PLMN(c, &list[i].PLMN)
 			}
 			if i == 0 || head&listType != consecutive {
-				tlv.Uint(c, &list[i].TAC, width)
+				writeTAC(c, &list[i].TAC, width)
 			}
 		}
 		list = list[countOf(head):]

@@ -772,7 +772,15 @@ func AddressesDecode(c *tlv.Codec, kind uint8, interfaceID *[]byte, ipv4 *nas.IP
 }
 
 func Array16Decode(c *tlv.Codec, v *[16]byte) {
-	c.Array(v[:])
+	switch c.Mode() {
+	case tlv.Decoding:
+		{
+			b := c.Chunk(len(v))
+			if len(b) == len(v) {
+				*v = [16]byte(b)
+			}
+		}
+	}
 }
 
 func Array4Decode(c *tlv.Codec, v *[4]byte) {
@@ -1346,7 +1354,7 @@ func ReadTAIsDecode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width i
 				tlv.PLMNDecode(c, &tai.PLMN)
 			}
 			if i == 0 || head&listType != consecutive {
-				tlv.Uint(c, &tai.TAC, width)
+				tai.TAC = tacOf(c.Chunk(width))
 			} else {
 				tai.TAC = nextTAC(tai.TAC, width)
 			}
@@ -2135,7 +2143,7 @@ func WriteTAIsDecode(c *tlv.Codec, list []identity.TAI5G, layout []byte, width i
 				tlv.PLMNDecode(c, &list[i].PLMN)
 			}
 			if i == 0 || head&listType != consecutive {
-				tlv.Uint(c, &list[i].TAC, width)
+				writeTACDecode(c, &list[i].TAC, width)
 			}
 		}
 		list = list[countOf(head):]
@@ -2337,6 +2345,14 @@ func uplinkOptionDecode(c *tlv.Codec, v *nas.Option) {
 		tlv.U16Decode(c, &v.ID)
 	}
 	optionDecode(c, v, alwaysLong(v.ID))
+}
+
+func writeTACDecode(c *tlv.Codec, tac *uint32, width int) {
+	if width == 3 {
+		tlv.U24(c, tac)
+	} else {
+		c.Write(byte(*tac>>8), byte(*tac))
+	}
 }
 
 func componentValueDecode(c *tlv.Codec, v *nas.Component) {
@@ -2567,7 +2583,10 @@ func AddressesEncode(c *tlv.Codec, kind uint8, interfaceID *[]byte, ipv4 *nas.IP
 }
 
 func Array16Encode(c *tlv.Codec, v *[16]byte) {
-	c.Array(v[:])
+	switch c.Mode() {
+	case tlv.Encoding:
+		c.Write(v[:]...)
+	}
 }
 
 func Array4Encode(c *tlv.Codec, v *[4]byte) {
@@ -3033,7 +3052,7 @@ func ReadTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout *[]byte, width i
 				tlv.PLMNEncode(c, &tai.PLMN)
 			}
 			if i == 0 || head&listType != consecutive {
-				tlv.Uint(c, &tai.TAC, width)
+				tai.TAC = tacOf(c.Chunk(width))
 			} else {
 				tai.TAC = nextTAC(tai.TAC, width)
 			}
@@ -3601,7 +3620,7 @@ func WriteTAIsEncode(c *tlv.Codec, list []identity.TAI5G, layout []byte, width i
 				tlv.PLMNEncode(c, &list[i].PLMN)
 			}
 			if i == 0 || head&listType != consecutive {
-				tlv.Uint(c, &list[i].TAC, width)
+				writeTACEncode(c, &list[i].TAC, width)
 			}
 		}
 		list = list[countOf(head):]
@@ -3774,6 +3793,14 @@ func uplinkOptionEncode(c *tlv.Codec, v *nas.Option) {
 		tlv.U16Encode(c, &v.ID)
 	}
 	optionEncode(c, v, alwaysLong(v.ID))
+}
+
+func writeTACEncode(c *tlv.Codec, tac *uint32, width int) {
+	if width == 3 {
+		tlv.U24(c, tac)
+	} else {
+		c.Put2(byte(*tac>>8), byte(*tac))
+	}
 }
 
 func componentValueEncode(c *tlv.Codec, v *nas.Component) {
