@@ -1,21 +1,20 @@
 package tree
 
 import (
-	"bytes"
-	"encoding/json"
-	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/cellcodec/cellcodec/internal/codec/jsonin"
 )
 
 // FromJSON returns a title for a message that is not of ASN.1, and its fields. It
 // takes the message's JSON, which already has names and readable identities.
 func FromJSON(text []byte) (title string, fields []Node, err error) {
-	dec := json.NewDecoder(bytes.NewReader(text))
-	dec.UseNumber()
-	top, err := jsonNode("", dec)
-	if err != nil {
-		return "", nil, err
+	in := jsonin.New(text)
+	top := jsonNode("", &in)
+	if in.Err() != nil {
+		return "", nil, in.Err()
 	}
 	if top.Name != "" {
 		return top.Name[1:], top.Kids, nil
@@ -39,42 +38,37 @@ func OfJSON(text []byte) string {
 	return Text(title, fields)
 }
 
-func jsonNode(name string, dec *json.Decoder) (Node, error) {
+func jsonNode(name string, in *jsonin.Reader) Node {
 	out := Node{Name: name}
-	token, err := dec.Token()
-	switch token := token.(type) {
-	case json.Delim:
-		return jsonGroup(name, token == '[', dec)
-	case string:
-		if out.Value = token; strings.Trim(token, "0123456789abcdef") == "" {
-			out.setHex(token)
+	switch kind := in.Peek(); kind {
+	case jsonin.Array, jsonin.Object:
+		return jsonGroup(name, kind, in)
+	case jsonin.String:
+		if out.Value = string(in.Text()); strings.Trim(out.Value, "0123456789abcdef") == "" {
+			out.setHex(out.Value)
 		}
+	case jsonin.Number:
+		out.Value = string(in.Number())
 	default:
-		out.Value = fmt.Sprint(token)
+		out.Value = strconv.FormatBool(in.Bool())
 	}
-	return out, err
+	return out
 }
 
-func jsonGroup(name string, isList bool, dec *json.Decoder) (Node, error) {
+func jsonGroup(name string, kind jsonin.Kind, in *jsonin.Reader) Node {
 	var kids []Node
-	for dec.More() {
-		key := indexName(len(kids))
-		if !isList {
-			token, err := dec.Token()
-			if err != nil {
-				return Node{}, err
-			}
-			key, _ = token.(string)
+	if in.Open(kind); kind == jsonin.Array {
+		for in.Item() {
+			kids = append(kids, jsonNode(indexName(len(kids)), in))
 		}
-		kid, err := jsonNode(key, dec)
-		if err != nil {
-			return Node{}, err
+	} else {
+		for key, more := in.Key(); more; key, more = in.Key() {
+			kids = append(kids, jsonNode(string(key), in))
 		}
-		kids = append(kids, kid)
 	}
 	out := Node{Name: name}
 	switch {
-	case isList:
+	case kind == jsonin.Array:
 		out.addList(kids)
 	case len(kids) == 1 && strings.IndexFunc(kids[0].Name, unicode.IsUpper) == 0: // a type's name, as in a CHOICE
 		out = kids[0]
@@ -82,6 +76,5 @@ func jsonGroup(name string, isList bool, dec *json.Decoder) (Node, error) {
 	default:
 		out.Kids = kids
 	}
-	_, err := dec.Token()
-	return out, err
+	return out
 }
