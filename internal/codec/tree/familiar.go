@@ -71,7 +71,7 @@ const nsapPrefix = 0x35
 // setString shows a bit or octet string. One of a small fixed size is usually a
 // number, so it is shown as one too.
 func (out *Node) setString(n *schema.Node) {
-	const maxNumber = 40
+	const minID, maxNumber = 20, 40 // an id of several sizes, as a gNB has, is a number too
 	t, size := n.Type, int(n.Int)
 	if t.Kind == schema.OctetString {
 		size = 8 * len(n.Bytes)
@@ -87,9 +87,9 @@ func (out *Node) setString(n *schema.Node) {
 		v = v<<8 | uint64(c)
 	}
 	switch v >>= -size & 7; {
-	case !t.Bounds.Fixed() || t.NamedBits:
+	case !t.Bounds.Fixed() && t.Bounds.Lo < minID || t.NamedBits:
 		out.Value = fmt.Sprintf("'%0*b'B", size, v)
-	case t.Kind == schema.BitString && size < 16:
+	case t.Kind == schema.BitString && (size < 16 || !t.Bounds.Fixed()):
 		out.Value = fmt.Sprintf("'%0*b'B (%d)", size, v, v)
 	default:
 		out.Value = fmt.Sprintf("0x%0*x (%d)", (size+3)/4, v, v)

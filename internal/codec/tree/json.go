@@ -1,6 +1,7 @@
 package tree
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -63,7 +64,13 @@ func jsonGroup(name string, kind jsonin.Kind, in *jsonin.Reader) Node {
 		}
 	} else {
 		for key, more := in.Key(); more; key, more = in.Key() {
-			kids = append(kids, jsonNode(string(key), in))
+			kid := jsonNode(string(key), in)
+			if kid.Name == "extra" && kid.Kids != nil {
+				if kid.Kids = slices.DeleteFunc(kid.Kids, onlyOrders); len(kid.Kids) == 0 {
+					continue
+				}
+			}
+			kids = append(kids, kid)
 		}
 	}
 	out := Node{Name: name}
@@ -78,3 +85,6 @@ func jsonGroup(name string, kind jsonin.Kind, in *jsonin.Reader) Node {
 	}
 	return out
 }
+
+// onlyOrders reports whether an entry of Extra says no more than where a field stood.
+func onlyOrders(entry Node) bool { return len(entry.Kids) == 1 && entry.Kids[0].Name == "field" }

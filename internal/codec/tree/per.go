@@ -1,6 +1,7 @@
 package tree
 
 import (
+	"cmp"
 	"encoding/hex"
 	"fmt"
 	"strconv"
@@ -29,18 +30,19 @@ func FromPER(n *schema.Node) (title string, fields []Node) {
 		return envelope(n)
 	}
 	top := perNode("", n)
-	if top.Value != "" {
-		return n.Type.Name, []Node{{Name: "value", Value: top.Value}}
+	if top.Name != "" || top.Value != "" { // a CHOICE, or a type with no members
+		top.Name = cmp.Or(strings.TrimPrefix(top.Name, "."), "value")
+		top = Node{Kids: []Node{top}}
 	}
 	if name := n.Type.Name; strings.HasPrefix(name, "BCCH-") || strings.HasPrefix(name, "PCCH-") || name == "SystemInformation" {
-		title = strings.Join(contents(nil, n), ", ")
+		title = strings.Join(Contents(nil, n), ", ")
 	}
 	if m := schema.Message(n); title == "" && m != nil {
 		title = m.Type.Name
 	} else if title == "" {
 		title = "unknown message"
 	}
-	if len(top.Kids) == 1 && strings.HasPrefix(top.Kids[0].Name, "message") && top.Kids[0].Kids != nil {
+	if schema.IsChannel(n.Type) && len(top.Kids) == 1 && strings.HasPrefix(top.Kids[0].Name, "message") && top.Kids[0].Kids != nil {
 		return title, top.Kids[0].Kids
 	}
 	return title, top.Kids
@@ -81,9 +83,9 @@ func criticality(n *schema.Node, c *schema.Case) string {
 	return ", criticality " + got.ItemName()
 }
 
-// contents appends the names that say what an RRC message holds: the choice of
+// Contents appends the names that say what an RRC message holds: the choice of
 // message, the SIBs of a SystemInformation, and the blocks of UMTS segments.
-func contents(names []string, n *schema.Node) []string {
+func Contents(names []string, n *schema.Node) []string {
 	if n.Type == nil {
 		return names
 	}
@@ -105,7 +107,7 @@ func contents(names []string, n *schema.Node) []string {
 		case inChoice && (name == "noSegment" || strings.HasPrefix(kid.Type.Name, "Paging") && len(kid.Type.Name) <= len("PagingType1")):
 			names = append(names, name)
 		default:
-			names = contents(names, kid)
+			names = Contents(names, kid)
 		}
 	}
 	return names
@@ -227,22 +229,4 @@ func field(n *schema.Node) Node {
 		return perNode(name, value)
 	}
 	return Node{Name: name}
-}
-
-// IENames returns the names of all the IEs that t may hold, by id.
-func IENames(t *schema.Type) map[int64]string {
-	names, seen := map[int64]string{}, map[*schema.Type]bool{t: true}
-	for queue := []*schema.Type{t}; len(queue) > 0; queue = queue[1:] {
-		if queue[0].Role == schema.Field {
-			for _, c := range queue[0].IEs() {
-				names[c.Key] = c.Name
-			}
-		}
-		for _, child := range queue[0].Children() {
-			if !seen[child] {
-				seen[child], queue = true, append(queue, child)
-			}
-		}
-	}
-	return names
 }
