@@ -14,8 +14,7 @@ import (
 // the sender wrote a valid value in an unusual way, the remark says where and how.
 // The messages inside it are not checked.
 func (t *Tree) Check() (remark string, err error) {
-	value, err := t.MarshalJSON()
-	if err != nil {
+	if err := t.fault(); err != nil {
 		return "", err
 	}
 	var again []byte
@@ -32,7 +31,7 @@ func (t *Tree) Check() (remark string, err error) {
 		return "", nil
 	}
 	if t.kind.isASN1() {
-		if n, err := t.kind.root.Decode(again, t.limits); err == nil && bytes.Equal(n.AppendJSON(nil), value) {
+		if n, err := t.kind.root.Decode(again, t.limits); err == nil && bytes.Equal(n.AppendJSON(nil), t.node.AppendJSON(nil)) {
 			if e, ok := errors.AsType[*cellcodec.Error](schema.Noncanonical(t.kind.root, t.Data, t.limits)); ok {
 				return fmt.Sprintf("valid, but not canonical: %s at bit %d: %s", e.Path, e.Bit, e.Detail), nil
 			}

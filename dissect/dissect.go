@@ -47,7 +47,7 @@ type Tree struct {
 	node       schema.Node  // for ASN.1
 	value      otherRoot    // for the others
 	from       *schema.Node // the outer message's field, if that is of ASN.1
-	ciphered   []place      // the fields that are
+	ciphered   []place      // the fields that hold a ciphered message
 	evidence   evidence
 	containers []container // the fields that hold Inner
 }
@@ -69,7 +69,7 @@ func Decode(typeName string, data []byte) (*Tree, error) {
 // Decoder decodes with storage that it reuses, which is faster over a stream. The
 // zero value is ready. A Decoder serves one goroutine at a time.
 type Decoder struct {
-	// Limits bounds each message.
+	// Limits bounds each message. The zero value gives the defaults.
 	Limits cellcodec.Limits
 	// OuterOnly leaves the messages inside a message unread, which is faster. A
 	// protected NAS message then keeps its own name.
@@ -147,19 +147,21 @@ func (t *Tree) MarshalJSON() ([]byte, error) { return t.AppendJSON(nil) }
 
 // AppendJSON appends what [Tree.MarshalJSON] returns to dst.
 func (t *Tree) AppendJSON(dst []byte) ([]byte, error) {
-	switch {
-	case t == nil || t.kind == nil:
-		return dst, errNotDecoded()
-	case t.Err != nil:
-		return dst, t.Err
-	case t.kind.isASN1():
+	if err := t.fault(); err != nil {
+		return dst, err
+	}
+	if t.kind.isASN1() {
 		return t.node.AppendJSON(dst), nil
 	}
 	return tlv.AppendJSON(dst, t.value)
 }
 
-func errNotDecoded() error {
-	return refusal("dissect", cellcodec.ErrMissing, "the tree does not come from Decode")
+// fault returns why t has no value, or nil.
+func (t *Tree) fault() error {
+	if t == nil || t.kind == nil {
+		return refusal("dissect", cellcodec.ErrMissing, "the tree does not come from Decode")
+	}
+	return t.Err
 }
 
 func refusal(pkg string, kind error, format string, args ...any) *cellcodec.Error {
@@ -167,6 +169,7 @@ func refusal(pkg string, kind error, format string, args ...any) *cellcodec.Erro
 }
 
 // Encode returns the canonical encoding of a message in the form of [Tree.MarshalJSON].
+// It accepts what [Decode] would list in Problems.
 func Encode(typeName string, json []byte) ([]byte, error) {
 	k, err := find(typeName)
 	if err != nil {

@@ -57,6 +57,9 @@ func TestTypeNames(t *testing.T) {
 		nr-bcch-dl-sch nr-ul-ccch1 nr-mcch nr-multicastmcch nbiot-bcch-bch nbiot-bcch-bch-tdd nbiot-ul-dcch nas nas-gsm nas-eps nas-5gs`))
 	assert.Len(t, slices.Compact(slices.Sorted(slices.Values(names))), len(names))
 
+	first := strings.Fields("s1ap lte-bcch-bch lte-pcch umts-bcch-bch umts-pcch umts-mib umts-sb1 umts-sib2 umts-sib15 umts-sib15bis umts-sib15-1 umts-sib16 nas a1")
+	assert.Equal(t, first, slices.DeleteFunc(names, func(name string) bool { return !slices.Contains(first, name) }))
+
 	for given, want := range map[string]string{
 		"LTE_DL_DCCH": "lte-dl-dcch", "nr-rrc:ue-nr-capability": "nr-rrc:UE-NR-Capability",
 		"NGAP:Cause": "ngap:Cause", "nbiot-rrc:Paging-NB": "lte-rrc:Paging-NB", "umts-rrc:SysInfoType5bis": "umts-rrc:SysInfoType5bis",
@@ -68,6 +71,8 @@ func TestTypeNames(t *testing.T) {
 	for given, want := range map[string]string{
 		"": "unknown type", "lte-rrc": "unknown type", "lte-": "unknown type", "ngap:": "unknown type", "nr-sib1": "did you mean nr-bcch-dl-sch?",
 		"m2ap:Cause": "one of s1ap, ngap", "ngap:ResourceSetupRequestTransfer": "ngap:PDUSessionResourceSetupRequestTransfer",
+		"nas5gs": "mean nas-5gs?", "nr-dl-dch": "mean nr-dl-dcch?", "ngap:Cuase": "mean ngap:Cause?", "nr-rrc": "such as nr-dl-dcch",
+		"UE-NR-Capability": "mean nr-rrc:UE-NR-Capability?", "lte-rrc:UE-NR-Capability": "mean nr-rrc:UE-NR-Capability?",
 	} {
 		tree, err := Decode(given, nil)
 		assert.Nil(t, tree, given)
@@ -217,6 +222,7 @@ func TestZeroTree(t *testing.T) {
 		assert.Equal(t, "no message", tree.String())
 		assert.Nil(t, tree.Better())
 		assert.Nil(t, tree.Value())
+		assert.Zero(t, tree.Identities())
 		assert.Empty(t, tree.Summary())
 	}
 }

@@ -10,7 +10,7 @@ import (
 
 func Example() {
 	data, _ := hex.DecodeString("000b4017000003000000020001000800020002001a000403075501")
-	tree, err := dissect.Decode(dissect.Guess(data)[0], data)
+	tree, err := dissect.Decode("s1ap", data)
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -31,4 +31,11 @@ func ExampleEncode() {
 	data, err := dissect.Encode("ngap:Cause", []byte(`{"nas":"deregister"}`))
 	fmt.Printf("%x %v\n", data, err)
 	// Output: 48 <nil>
+}
+
+// Guess names no type if none fits, and several if the octets do not tell.
+func ExampleGuess() {
+	data, _ := hex.DecodeString("0202da2807066f72616e6765")
+	fmt.Println(dissect.Guess(data), dissect.Guess(nil))
+	// Output: [nas-eps] []
 }

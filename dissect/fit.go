@@ -156,11 +156,12 @@ func best(data []byte, least func(*kind) int) (names []string) {
 		score int
 	}
 	var fits []fit
-	var d Decoder
+	d := Decoder{OuterOnly: true}
 	for _, name := range allTypes() {
-		if k, _ := find(name); least(k) < math.MaxInt {
+		k, _ := find(name)
+		if least := least(k); least < math.MaxInt {
 			d.reuse()
-			if score := d.read(k, data).score(); score >= least(k) {
+			if score := d.read(k, data).score(); score >= least {
 				fits = append(fits, fit{name, score})
 			}
 		}

@@ -69,6 +69,9 @@ var holders = []holder{
 	{"x2ap", "TargeteNBtoSource-eNBTransparentContainer", "", "lte-rrc:HandoverCommand", false},
 	{"xnap", "rrc-Context", "", "nr-rrc:HandoverPreparationInformation " + ltePrepare, false},
 	{"xnap", "Target2SourceNG-RANnodeTranspContainer", "", "nr-rrc:HandoverCommand lte-rrc:HandoverCommand", false},
+	{"lte-rrc", "targetRAT-MessageContainer", "targetRAT-Type=utra", "umts-rrc:HandoverToUTRANCommand", false},
+	{"lte-rrc", "targetRAT-MessageContainer", "targetRAT-Type=nr", "nr-rrc:RRCReconfiguration", false},
+	{"lte-rrc nr-rrc", "targetRAT-MessageContainer", "targetRAT-Type=eutra", "lte-dl-dcch", false},
 
 	// Capabilities.
 	{"s1ap", "UERadioCapability-NR-Format", "", "nr-rrc:UERadioAccessCapabilityInformation", false},
@@ -95,6 +98,8 @@ var holders = []holder{
 	{"lte-rrc", "scg-ConfigResponseNR-r15 scg-ConfigResponseNR-r16", "", "nr-rrc:RRCReconfigurationComplete", false},
 	{"lte-rrc nr-rrc", "ul-DCCH-MessageNR ul-DCCH-MessageNR-r15 ul-DCCH-MessageNR-r16", "", "nr-ul-dcch", false},
 	{"nr-rrc", "ul-DCCH-MessageEUTRA ul-DCCH-MessageEUTRA-r16", "", "lte-ul-dcch", false},
+	{"nr-rrc", "dl-DCCH-MessageNR-r16", "", "nr-dl-dcch", false},
+	{"nr-rrc", "dl-DCCH-MessageEUTRA-r16", "", "lte-dl-dcch", false},
 
 	// RRC in F1AP (TS 38.473 9.3.1.6).
 	{"f1ap", "RRCContainer", "InitialULRRCMessageTransfer", "nr-ul-ccch nr-ul-ccch1", false},

@@ -36,10 +36,12 @@ func (d *Decoder) nest(t *Tree, depth int) {
 // readContainer returns the message in c, or nil if that is ciphered.
 func (d *Decoder) readContainer(c container, depth int) (first *Tree) {
 	// PDCP has two octets before a message of NR's signalling, and its MAC after it
-	// (TS 38.323 6.2.2.1). Nothing says whether they are ciphered, but how they decode.
+	// (TS 38.323 6.2.2.1). The MAC is ciphered with the message, so one of zeros shows
+	// that neither is. Otherwise nothing tells but how the message decodes.
 	const header, mac = 2, 4
-	if c.pdcp && len(c.data) > header+mac {
-		c.data = c.data[header : len(c.data)-mac]
+	mayBeCiphered := c.pdcp
+	if end := len(c.data) - mac; c.pdcp && end > header {
+		c.data, mayBeCiphered = c.data[header:end], !isZero(c.data[end:])
 	}
 	for name := range strings.FieldsSeq(c.types) {
 		k, _ := find(name) // a test finds every type of the table
@@ -51,7 +53,7 @@ func (d *Decoder) readContainer(c container, depth int) (first *Tree) {
 		if t.fitsExactly() {
 			return t
 		}
-		if first == nil && !c.pdcp {
+		if first == nil && !mayBeCiphered {
 			first = t
 		}
 	}

@@ -107,7 +107,24 @@ func TestRRCInF1AP(t *testing.T) {
 		"criticalExtensions":{"dlInformationTransfer":{"dedicatedNAS-Message":"7e005b01"}}}}}}`)
 	assert.Equal(t, "DLRRCMessageTransfer (RRCReject)", transfer(0, reject))
 	assert.Equal(t, "DLRRCMessageTransfer (DLInformationTransfer (IdentityRequest))", transfer(1, "0001"+nas+"00000000"))
-	assert.Equal(t, "DLRRCMessageTransfer (ciphered)", transfer(1, "0001"+"9e37c1a5f20b"+"00000000"))
+	assert.Equal(t, "DLRRCMessageTransfer (ciphered)", transfer(1, "0001"+"9e37c1a5f20b"+"5d1e07a2"))
+	assert.Equal(t, "DLRRCMessageTransfer (DLInformationTransfer (IdentityRequest))", transfer(1, "0001"+nas+"5d1e07a2"))
+	// A MAC of zeros is not ciphered, so a fault before it is one.
+	assert.Equal(t, "DLRRCMessageTransfer (malformed DLInformationTransfer)", transfer(1, "0001"+nas[:6]+"00000000"))
+}
+
+func TestHandoverFromNR(t *testing.T) {
+	command := encode(t, "lte-dl-dcch", `{"message":{"c1":{"rrcConnectionReconfiguration":{"rrc-TransactionIdentifier":0,
+		"criticalExtensions":{"c1":{"rrcConnectionReconfiguration-r8":{}}}}}}}`)
+	data := encode(t, "nr-dl-dcch", `{"message":{"c1":{"mobilityFromNRCommand":{"rrc-TransactionIdentifier":0,
+		"criticalExtensions":{"mobilityFromNRCommand":{"targetRAT-Type":"eutra","targetRAT-MessageContainer":"`+command+`"}}}}}}`)
+	assert.Equal(t, "MobilityFromNRCommand (RRCConnectionReconfiguration)", decode(t, "nr-dl-dcch", fromHex(t, data)).Summary())
+}
+
+func TestIdentities(t *testing.T) {
+	// An integrity protected Identity Response.
+	assert.Equal(t, "001010123456789", downlinkNAS(t, "170102030405"+"0756080910101032547698").Identities().IMSI.String())
+	assert.Zero(t, downlinkNAS(t, "0744").Identities())
 }
 
 func TestHandoverContainers(t *testing.T) {

@@ -1,6 +1,7 @@
 package dissect
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/cellcodec/cellcodec/nas/eps"
 	"github.com/cellcodec/cellcodec/nas/fivegs"
 	"github.com/cellcodec/cellcodec/nas/gsm"
+	"github.com/cellcodec/cellcodec/nas/identity"
 )
 
 // otherRoot is a root of a protocol that is not of ASN.1.
@@ -151,6 +153,25 @@ func (t *Tree) Value() cellcodec.Root {
 		return nil
 	}
 	return t.value
+}
+
+// Identities returns the identities of a mobile that NAS gives, in the message and
+// in those inside it. Of two of one kind it has the first.
+func (t *Tree) Identities() (ids identity.Mobile) {
+	if t == nil {
+		return ids
+	}
+	if v, ok := t.value.(interface{ Identities() identity.Mobile }); ok {
+		ids = v.Identities()
+	}
+	for _, inner := range t.Inner {
+		more := inner.Identities()
+		ids = identity.Mobile{
+			IMSI: cmp.Or(ids.IMSI, more.IMSI), SUCI: cmp.Or(ids.SUCI, more.SUCI), IMEI: cmp.Or(ids.IMEI, more.IMEI), TMSI: cmp.Or(ids.TMSI, more.TMSI),
+			GUTI: cmp.Or(ids.GUTI, more.GUTI), GUTI5G: cmp.Or(ids.GUTI5G, more.GUTI5G), STMSI5G: cmp.Or(ids.STMSI5G, more.STMSI5G),
+		}
+	}
+	return ids
 }
 
 // otherLines returns the text of a message, or of as much as can be read.

@@ -122,7 +122,8 @@ func faultLine(data []byte, fault error) tree.Node {
 }
 
 // Summary returns the message's name, and in brackets the summaries of those inside
-// it, as in "InitialUEMessage (AttachRequest (PDNConnectivityRequest))".
+// it, as in "InitialUEMessage (AttachRequest (PDNConnectivityRequest))". System
+// information has the names of its blocks there.
 func (t *Tree) Summary() string {
 	if t == nil {
 		return ""
@@ -131,6 +132,9 @@ func (t *Tree) Summary() string {
 		return t.Inner[0].Summary() // a protected message, which has its payload's name
 	}
 	var inside []string
+	if strings.HasPrefix(t.Name, "SystemInformation") && !strings.HasPrefix(t.Name, "SystemInformationBlock") {
+		inside = tree.Contents(nil, &t.node)
+	}
 	for _, inner := range t.Inner {
 		inside = append(inside, inner.Summary())
 	}

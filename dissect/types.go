@@ -6,7 +6,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/catalog"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
@@ -51,34 +50,35 @@ func allTypes() []string {
 }
 
 func listTypes() []string {
-	var names []string
+	var pdus, channels, blocks, rest []string
 	for _, p := range catalog.All() {
-		var channels, blocks []string
 		for _, name := range p.Types() {
-			if short := p.TypeName(name); short != "" && strings.Contains(name, "-Message") {
+			switch short := p.TypeName(name); {
+			case short == "":
+			case name == p.PDU:
+				pdus = append(pdus, short)
+			case strings.Contains(name, "-Message"):
 				channels = append(channels, short)
-			} else if short != "" {
+			default:
 				blocks = append(blocks, short)
 			}
 		}
-		slices.Sort(channels)
-		slices.SortFunc(blocks, naturally)
-		names = slices.Concat(names, channels, blocks)
 	}
 	for _, o := range others() {
-		names = append(names, o.name)
+		rest = append(rest, o.name)
 	}
-	return names
+	slices.Sort(channels)
+	slices.SortFunc(blocks, naturally)
+	return slices.Concat(pdus, channels, blocks, rest)
 }
 
-// naturally puts umts-sib2 before umts-sib10.
+// naturally puts umts-sib2 before umts-sib15, umts-sib15bis and umts-sib15-1.
 func naturally(a, b string) int {
 	key := func(s string) string {
-		i := strings.IndexAny(s, "0123456789")
-		if i >= 0 && (i+1 == len(s) || s[i+1]-'0' > 9) {
-			return s[:i] + "0" + s[i:]
+		if i := strings.IndexAny(s, "0123456789"); i >= 0 && (i+1 == len(s) || s[i+1]-'0' > 9) {
+			s = s[:i] + "0" + s[i:]
 		}
-		return s
+		return strings.ReplaceAll(s, "-", "~")
 	}
 	return strings.Compare(key(a), key(b))
 }
@@ -136,33 +136,4 @@ func asn1Kind(name string, p *catalog.Protocol, line int) *kind {
 		k.root.Name, k.stray = "PDU", p == &catalog.NGAP
 	}
 	return k
-}
-
-// unknownType returns the error for a name that is no type, with those that are near.
-func unknownType(name string) error {
-	const most = 4
-	var near []string
-	lower := strings.ToLower(strings.ReplaceAll(name, "_", "-"))
-	prefix, asn1Name, qualified := strings.Cut(lower, ":")
-	p := catalog.Find(prefix)
-	switch generation, rest, _ := strings.Cut(lower, "-"); {
-	case qualified && p == nil:
-		return refusal("dissect", cellcodec.ErrInvalid, "unknown type %q; before the colon stands one of %s", name, strings.Join(catalog.Names(), ", "))
-	case qualified:
-		for _, each := range p.Types() {
-			if strings.Contains(strings.ToLower(each), asn1Name) {
-				near = append(near, p.Name+":"+each)
-			}
-		}
-	case generation != "umts" && strings.HasPrefix(rest, "si") && catalog.Find(generation+"-rrc") != nil:
-		near = []string{generation + "-bcch-dl-sch"}
-	case generation != "umts" && rest == "mib" && catalog.Find(generation+"-rrc") != nil:
-		near = []string{generation + "-bcch-bch"}
-	default:
-		near = slices.DeleteFunc(Types(), func(each string) bool { return !strings.Contains(each, lower) })
-	}
-	if len(near) == 0 || len(near) > most {
-		return refusal("dissect", cellcodec.ErrInvalid, "unknown type %q", name)
-	}
-	return refusal("dissect", cellcodec.ErrInvalid, "unknown type %q; did you mean %s?", name, strings.Join(near, " or "))
 }

@@ -1,68 +1,47 @@
-// Imsis prints each mobile's IMSI and messages from a capture on standard input:
+// Imsis prints each mobile's IMSI and messages from a capture of S1AP or NGAP:
 //
 //	go run ./examples/imsis < attach.pcapng
-//
-// A mobile is one signalling connection here. The IMSI is missing if the
-// connection shows only a temporary identity.
 package main
 
 import (
+	"cmp"
 	"fmt"
-	"io"
 	"log"
 	"os"
 
 	"github.com/cellcodec/cellcodec/capture"
 	"github.com/cellcodec/cellcodec/dissect"
-	"github.com/cellcodec/cellcodec/nas/identity"
 	"github.com/cellcodec/cellcodec/ngap"
 	"github.com/cellcodec/cellcodec/s1ap"
 )
 
-func main() { run(os.Stdin, os.Stdout) }
-
 type mobile struct{ imsi, messages string }
 
-func run(file io.Reader, out io.Writer) {
+func main() {
 	var mobiles []*mobile
-	current := map[string]*mobile{}
-	for m, err := range capture.Messages(file) {
+	current := map[string]*mobile{} // by the two nodes, and the base station's id for the mobile
+	for m, err := range capture.Messages(os.Stdin) {
+		var id any
+		var ok bool
 		if err != nil {
 			log.Print(err)
-		} else if key, ok := connection(m); ok {
-			tree, _ := dissect.Decode(m.Type, m.Data) // the summary shows a fault
+		} else if pdu := new(s1ap.PDU); m.Type == "s1ap" && pdu.UnmarshalBinary(m.Data) == nil {
+			id, ok = pdu.ENBUES1APID()
+		} else if pdu := new(ngap.PDU); m.Type == "ngap" && pdu.UnmarshalBinary(m.Data) == nil {
+			id, ok = pdu.RANUENGAPID()
+		}
+		if ok {
+			tree, _ := dissect.Decode(m.Type, m.Data) // it has just decoded
+			key := fmt.Sprintln(min(m.Src.String(), m.Dst.String()), max(m.Src.String(), m.Dst.String()), id)
 			if current[key] == nil || tree.Name == "InitialUEMessage" {
-				current[key] = &mobile{imsi: "unknown"}
+				current[key] = new(mobile)
 				mobiles = append(mobiles, current[key])
 			}
+			current[key].imsi = cmp.Or(current[key].imsi, tree.Identities().IMSI.String())
 			current[key].messages += fmt.Sprintf("%6d %s\n", m.Frame, tree.Summary())
-			current[key].findIMSI(tree)
 		}
 	}
 	for _, ue := range mobiles {
-		fmt.Fprintf(out, "IMSI %s\n%s", ue.imsi, ue.messages)
-	}
-}
-
-// connection names the mobile's connection, if the message belongs to one.
-func connection(m capture.Message) (string, bool) {
-	ends := min(m.Src.String(), m.Dst.String()) + " " + max(m.Src.String(), m.Dst.String())
-	if pdu := new(s1ap.PDU); m.Type == "s1ap" && pdu.UnmarshalBinary(m.Data) == nil {
-		id, ok := pdu.ENBUES1APID()
-		return fmt.Sprint(ends, " ", id), ok
-	}
-	if pdu := new(ngap.PDU); m.Type == "ngap" && pdu.UnmarshalBinary(m.Data) == nil {
-		id, ok := pdu.RANUENGAPID()
-		return fmt.Sprint(ends, " ", id), ok
-	}
-	return fmt.Sprint(m.RNTI, m.Connection), m.RNTI != 0 || m.Connection != 0
-}
-
-func (ue *mobile) findIMSI(tree *dissect.Tree) {
-	if nas, ok := tree.Value().(interface{ Identities() identity.Mobile }); ok && !nas.Identities().IMSI.IsZero() {
-		ue.imsi = nas.Identities().IMSI.String()
-	}
-	for _, inner := range tree.Inner {
-		ue.findIMSI(inner)
+		fmt.Printf("IMSI %s\n%s", cmp.Or(ue.imsi, "unknown"), ue.messages)
 	}
 }

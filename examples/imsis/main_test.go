@@ -3,6 +3,9 @@ package main
 import (
 	"encoding/binary"
 	"encoding/hex"
+	"errors"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -26,12 +29,21 @@ func TestRun(t *testing.T) {
 		size := binary.LittleEndian.AppendUint32(nil, uint32(len(message)))
 		file = slices.Concat(file, make([]byte, 8), size, size, message)
 	}
-	var out strings.Builder
-	run(strings.NewReader(string(file)), &out)
+	in, out := filepath.Join(t.TempDir(), "in"), filepath.Join(t.TempDir(), "out")
+	require.NoError(t, os.WriteFile(in, file, 0o666))
+	defer func(stdin, stdout *os.File) { os.Stdin, os.Stdout = stdin, stdout }(os.Stdin, os.Stdout)
+	os.Stdin, err = os.Open(in)
+	require.NoError(t, err)
+	os.Stdout, err = os.Create(out)
+	require.NoError(t, err)
+	main()
+	require.NoError(t, errors.Join(os.Stdin.Close(), os.Stdout.Close()))
+	text, err := os.ReadFile(out)
+	require.NoError(t, err)
 	assert.Equal(t, `IMSI 001010123456789
      1 DownlinkNASTransport (IdentityRequest)
      3 UplinkNASTransport (IdentityResponse)
 IMSI unknown
      2 UEContextReleaseRequest
-`, out.String())
+`, string(text))
 }
