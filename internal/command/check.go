@@ -23,7 +23,7 @@ func setupCheck(a *app, flags *flag.FlagSet) func([]string) error {
 		err := p.run(files, func(t *dissect.Tree, m *message) error {
 			remark, err := t.Check()
 			if remark != "" {
-				a.notef("%s: note: %s", m.at, remark)
+				p.note(m, remark)
 			}
 			switch {
 			case err != nil:

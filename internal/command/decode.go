@@ -32,7 +32,7 @@ func setupDecode(a *app, flags *flag.FlagSet) func([]string) error {
 			return p.runLines(files, appendRecordLine)
 		case "go":
 			p.decoder.OuterOnly = true
-			return p.run(files, a.writeLiteral)
+			return p.run(files, p.writeLiteral)
 		}
 		return usagef("-format is text, summary, json, record or go, not %q", *format)
 	}

@@ -3,6 +3,7 @@ package command
 import (
 	"errors"
 	"flag"
+	"fmt"
 	"io"
 
 	"github.com/cellcodec/cellcodec"
@@ -31,6 +32,7 @@ func setupEncode(a *app, flags *flag.FlagSet) func([]string) error {
 
 func (a *app) encodeFile(typeName string, lax bool, name string, r io.Reader) {
 	values := newJSONReader(name, r)
+	values.lists = isList(typeName)
 	for n := 0; ; n++ {
 		text, at, err := values.next()
 		if errors.Is(err, io.EOF) {
@@ -57,9 +59,14 @@ func fromJSON(typeName string, text []byte, lax bool) ([]byte, error) {
 	if err != nil || lax {
 		return data, err
 	}
-	t, err := dissect.Decode(typeName, data)
-	if err == nil && t.Value() == nil && errors.Is(errors.Join(t.Problems...), cellcodec.ErrRange) {
-		err = errors.New(typeName + ": a name has a character outside PrintableString (letters, digits, space and '()+,-./:=?); -lax encodes it all the same")
+	t, err := (&dissect.Decoder{OuterOnly: true}).Decode(typeName, data)
+	if err != nil {
+		return nil, err
 	}
-	return data, err
+	for _, problem := range t.Problems {
+		if t.Value() == nil && errors.Is(problem, cellcodec.ErrRange) {
+			return nil, fmt.Errorf("%w (it has letters, digits, space and '()+,-./:=?); -lax encodes it all the same", problem)
+		}
+	}
+	return data, nil
 }

@@ -33,6 +33,8 @@ func TestRecord(t *testing.T) {
 
 func TestSummary(t *testing.T) {
 	assert.Equal(t, result{"stdin:1: s1ap DownlinkNASTransport (IdentityRequest), 27 octets\n", "", 0}, call("decode -format summary -type s1ap", downlinkHex))
+	const damaged = "001c0018000003000a00020001005500020002004f000500000501ff"
+	assert.Equal(t, result{"stdin:1: ngap PDUSessionResourceReleaseCommand, 28 octets; 1 problem\n", "", 0}, call("decode -format summary -type ngap", damaged))
 }
 
 func TestLiteral(t *testing.T) {
@@ -42,9 +44,14 @@ func TestLiteral(t *testing.T) {
 	} {
 		got := call("decode -format go -type "+typ, c[0])
 		assert.Zero(t, got.status, got.errs)
+		assert.NotContains(t, got.errs, "literal")
 		assert.True(t, strings.HasPrefix(got.out, c[1]), got.out)
 	}
-	got := call("decode -format go -type x2ap", "00034003000000")
+	// The name's extension bit is set, which a typed value does not keep.
+	got := call("decode -format go -type s1ap", "00110028000004003b000800134001000019b0003c4005"+"8003612d62"+"00400007000001c000f1100089400140")
+	assert.Contains(t, got.errs, "note: the literal encodes to other octets")
+
+	got = call("decode -format go -type x2ap", "00034003000000")
 	assert.Equal(t, result{"", got.errs, 1}, got)
 	assert.Contains(t, got.errs, "pergen -protocol")
 }
@@ -57,6 +64,7 @@ func TestDoubtsReachStandardError(t *testing.T) {
 		assert.Equal(t, "stdin:1: note: this fits -type s1ap badly, and -type ngap well\n", call(decode+"s1ap", release).errs, format)
 		assert.Equal(t, "stdin:1: note: this fits -type nas badly, and -type nas-eps well\n", call(decode+"nas", "0202da2807066f72616e6765").errs, format)
 		assert.Contains(t, call(decode+"lte-bcch-bch", "129464c0").errs, "a block has 3 octets, not 4", format)
+		assert.Regexp(t, "^stdin:1: note: nas: LocationUpdatingAccept.EmergencyNumbers at bit .*\n$", call(decode+"nas", "050200f11000013400").errs, format)
 		got := call(decode+"ngap", release+"0102")
 		assert.Equal(t, result{got.out, "stdin:1: note: the message ends after 19 octets; 2 stray octets ignored\n", 0}, got, format)
 		assert.NotEmpty(t, got.out, format)
@@ -68,6 +76,7 @@ func TestSampleOfOneKind(t *testing.T) {
 		lines := call("sample -n 3 -type "+c[0]+" -name "+c[1], "").out
 		assert.Equal(t, 3, strings.Count(call("decode -format summary -type "+c[0], lines).out, " "+c[0]+" "+c[1]))
 	}
+	assert.Equal(t, call("sample -type ranap -name InitialUEMessage", ""), call("sample -type ranap -name initialUE-Message", ""))
 	got := call("sample -type rua -name Paging", "")
 	assert.Equal(t, result{"", got.errs, 2}, got)
 	assert.Contains(t, got.errs, "DirectTransfer")
@@ -76,6 +85,13 @@ func TestSampleOfOneKind(t *testing.T) {
 func TestNamedTypes(t *testing.T) {
 	assert.Contains(t, call("types nr-rrc", "").out, "\nnr-rrc:UE-NR-Capability\n")
 	assert.Equal(t, result{"48\n", "", 0}, call("encode -type ngap:Cause", `{"nas":"deregister"}`))
+	assert.Equal(t, result{"stdin:1: ngap:Cause, 1 octet\n  nas: deregister\n", "", 0}, call("decode -type ngap:Cause", "48"))
+	assert.Contains(t, call("decode -type ngap:Nothing", "").errs, `"cellcodec types ngap" lists`)
+
+	// The array is the value, and no list of values.
+	const slices = `[{"s-NSSAI":{"sST":"01"}}]` + "\n"
+	assert.Equal(t, result{slices, "", 0}, call("decode -format json -type ngap:AllowedNSSAI", "0001"))
+	assert.Equal(t, result{"0001\n0001\n", "", 0}, call("encode -type ngap:AllowedNSSAI", slices+slices))
 }
 
 // Wrong JSON is refused at its first fault, so it takes little more memory than its text.

@@ -47,7 +47,7 @@ func (p *pipeline) run(files []string, use func(*dissect.Tree, *message) error) 
 	p.read(files, p.opts, p.route)
 	p.catchUp()
 	if p.doubts > maxDoubts {
-		p.notef("%s of this kind in captures not shown", plural(p.doubts-maxDoubts, "further note"))
+		p.notef("%s on captures not shown", plural(p.doubts-maxDoubts, "further note"))
 	}
 	if p.taken == 0 && len(p.others) > 0 {
 		return noneOfType(p.opts.only, p.others)
@@ -120,14 +120,24 @@ func looksWrong(t *dissect.Tree) bool {
 // pads one block oddly pads them all so.
 const maxDoubts = 100
 
+// note tells of something odd in a message that passes.
+func (p *pipeline) note(m *message, text any) {
+	if m.at.frame > 0 {
+		if p.doubts++; p.doubts > maxDoubts {
+			return
+		}
+	}
+	p.notef("%s: note: %v", m.at, text)
+}
+
 // doubt tells of what suggests that a message is cut, joined or of another type.
 func (p *pipeline) doubt(t *dissect.Tree, m *message) {
 	for _, note := range t.Notes {
-		if m.at.frame > 0 {
-			p.doubts++
-		}
-		if m.at.frame == 0 || p.doubts <= maxDoubts {
-			p.notef("%s: note: %s", m.at, note)
+		p.note(m, note)
+	}
+	if t.Value() != nil { // outside ASN.1, a problem is an IE that could not be read
+		for _, problem := range t.Problems {
+			p.note(m, problem)
 		}
 	}
 	if p.opts.only == "" || p.advised == maxGuesses {

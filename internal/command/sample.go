@@ -29,25 +29,42 @@ func setupSample(a *app, flags *flag.FlagSet) func([]string) error {
 		if err != nil {
 			return err
 		}
-		var names []string
-		if *name != "" {
-			if names, _ = dissect.Names(typ); !slices.Contains(names, *name) {
-				return usagef("-name is one of %s, not %q", strings.Join(names, ", "), *name)
-			}
-			names = []string{*name}
+		names, err := findMessage(typ, *name)
+		if err != nil || *n == 0 {
+			return err
 		}
-		left := *n
 		for data, err := range dissect.Samples(typ, *seed, names...) {
-			if left == 0 || err != nil {
+			if err == nil {
+				err = a.writeHex(data)
+			}
+			if *n--; *n == 0 || err != nil {
 				return err
 			}
-			if err := a.writeHex(data); err != nil {
-				return err
-			}
-			left--
 		}
 		return nil
 	}
+}
+
+// findMessage returns the Go name of the message that -name asks for, if it is given.
+// Case and hyphens do not count, so the ASN.1 name does as well.
+func findMessage(typeName, given string) ([]string, error) {
+	if given == "" {
+		return nil, nil
+	}
+	names, err := dissect.Names(typeName)
+	if err != nil {
+		return nil, err
+	}
+	plain := strings.NewReplacer("-", "", "_", "").Replace
+	i := slices.Index(names, given)
+	if i < 0 {
+		i = slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(plain(name), plain(given)) })
+	}
+	if i < 0 {
+		slices.Sort(names)
+		return nil, usagef("%s has no message %q; -name is one of %s", typeName, given, strings.Join(names, ", "))
+	}
+	return names[i : i+1], nil
 }
 
 func (a *app) writeHex(data []byte) error {

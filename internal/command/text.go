@@ -41,11 +41,26 @@ func (w *textWriter) alertsIn(t *dissect.Tree, m *message) []tree.Node {
 
 // writeSummary shows a message on one line, with the names of those inside it.
 func (a *app) writeSummary(t *dissect.Tree, m *message) error {
-	a.printf("%s", heading(m, t.Summary()))
+	text := heading(m, t.Summary())
+	if n := countProblems(t); n > 0 {
+		text += "; " + plural(n, "problem")
+	}
+	a.printf("%s", text)
 	return t.Err
 }
 
+func countProblems(t *dissect.Tree) int {
+	n := len(t.Problems)
+	for _, inner := range t.Inner {
+		n += countProblems(inner)
+	}
+	return n
+}
+
 func heading(m *message, title string) string {
+	if strings.HasSuffix(m.Type, ":"+title) {
+		title = ""
+	}
 	text := strings.TrimSpace(fmt.Sprintf("%s: %s %s", m.at, m.Type, title)) + ", " + plural(len(m.Data), "octet")
 	switch {
 	case m.reassembled:

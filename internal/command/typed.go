@@ -3,6 +3,7 @@ package command
 //go:generate go run ../compiler/shipped/generate internal/command
 
 import (
+	"bytes"
 	"fmt"
 
 	"github.com/cellcodec/cellcodec"
@@ -22,13 +23,19 @@ func typedValue(t *dissect.Tree) (cellcodec.Root, error) {
 }
 
 // writeLiteral writes a message as a Go expression.
-func (a *app) writeLiteral(t *dissect.Tree, _ *message) error {
+func (p *pipeline) writeLiteral(t *dissect.Tree, m *message) error {
 	v, err := typedValue(t)
-	if v == nil && err == nil {
-		err = fmt.Errorf("%s has no typed package here; write one with pergen -protocol, and print its values with %%#v", t.Type)
+	if err != nil {
+		return err
 	}
-	if err == nil {
-		fmt.Fprintf(a.out, "%#v\n", v)
+	if v == nil {
+		return fmt.Errorf("%s has no typed package here; write one with pergen -protocol, and print its values with %%#v", t.Type)
 	}
-	return err
+	fmt.Fprintf(p.out, "%#v\n", v)
+	if again, err := v.MarshalBinary(); err != nil || !bytes.HasPrefix(t.Data, again) {
+		if remark, err := t.Check(); remark != "" || err != nil { // and not only the padding differs
+			p.note(m, `the literal encodes to other octets; "cellcodec check" says why`)
+		}
+	}
+	return nil
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/dissect"
 	"github.com/cellcodec/cellcodec/internal/catalog"
+	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
 func init() {
@@ -22,7 +23,7 @@ func init() {
 func (a *app) listTypes(args []string) error {
 	names := dissect.Types()
 	if len(args) > 0 {
-		p := catalog.Find(args[0])
+		p := catalog.Find(strings.ToLower(args[0]))
 		if p == nil || len(args) > 1 {
 			return usagef("types takes no arguments, or one of %s", strings.Join(catalog.Names(), ", "))
 		}
@@ -45,9 +46,24 @@ func findType(name string) (string, error) {
 	}
 	t, err := dissect.Decode(name, nil)
 	if e, ok := errors.AsType[*cellcodec.Error](err); ok && t == nil {
-		return "", usagef(`%s ("cellcodec types" lists them)`, e.Detail)
+		lists := "cellcodec types"
+		if protocol, _, ok := strings.Cut(strings.ToLower(name), ":"); ok && catalog.Find(protocol) != nil {
+			lists += " " + protocol
+		}
+		return "", usagef("%s (%q lists them)", e.Detail, lists)
 	}
 	return t.Type, nil
+}
+
+// isList reports whether a type from [findType] has an array for its JSON.
+func isList(typeName string) bool {
+	protocol, name, ok := strings.Cut(typeName, ":")
+	if !ok {
+		return false
+	}
+	p := catalog.Find(protocol)
+	line, _ := p.Line(func(each string) bool { return each == name })
+	return p.Table.Type(line).Kind == schema.List
 }
 
 func declareType(flags *flag.FlagSet, usage string) *string {
