@@ -52,14 +52,15 @@ func Main(args []string, stderr io.Writer) int {
 		flags.Usage()
 		return 2
 	}
-	if fromCatalog && catalog.Find(*protocol) == nil {
+	known := catalog.Find(strings.ToLower(*protocol))
+	if fromCatalog && known == nil {
 		fmt.Fprintf(stderr, "pergen: -protocol is one of %s, not %q\n", strings.Join(catalog.Names(), ", "), *protocol)
 		return 2
 	}
 	if o.Variant, o.HandWritten = variant, handWritten(*dir); *compact {
 		o.Common = []string{}
 	}
-	if err := run(catalog.Find(*protocol), flags.Args(), *dir, o); err != nil {
+	if err := run(known, flags.Args(), *dir, o); err != nil {
 		fmt.Fprintln(stderr, "pergen:", syntax.Escape(err.Error())) // the system's errors have file names as they are
 		return 1
 	}

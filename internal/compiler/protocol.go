@@ -50,7 +50,7 @@ func ProtocolSchema(p *catalog.Protocol, roots []string) (*resolve.Schema, emit.
 		name, goName, _ := strings.Cut(root, "=")
 		line, _ := p.Line(func(each string) bool { return each == name })
 		if line < 0 {
-			return nil, c, fmt.Errorf("root %s is not a type of %s", name, p.Name)
+			return nil, c, unknownRoot(p, name)
 		}
 		types = append(types, table.Type(line))
 		s.Roots, c.GoNames = append(s.Roots, resolve.Root{Name: name, Type: table.Type(line)}), append(c.GoNames, goName)
@@ -59,6 +59,16 @@ func ProtocolSchema(p *catalog.Protocol, roots []string) (*resolve.Schema, emit.
 	s.AddHeld()
 	readNotes(s, table, p.Notes)
 	return s, c, nil
+}
+
+func unknownRoot(p *catalog.Protocol, name string) error {
+	line, meant := p.Line(func(each string) bool {
+		return strings.EqualFold(each, name) || schema.GoName(each) == name || p.TypeName(each) == name && name != ""
+	})
+	if line >= 0 {
+		return fmt.Errorf("root %s is not a type of %s; did you mean %s?", name, p.Name, meant)
+	}
+	return fmt.Errorf(`root %s is not a type of %s; "cellcodec types %[2]s" lists them`, name, p.Name)
 }
 
 // CatalogVariable returns the name of a protocol's variable in the catalog.
