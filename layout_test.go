@@ -18,7 +18,7 @@ const module = "github.com/cellcodec/cellcodec"
 // layers is the layout of docs/architecture.md from the bottom up. A name stands for
 // a folder and all below it; the longest that fits applies.
 var layers = []struct{ name, folders string }{
-	{"ground", ". asn1per nas/identity internal/codec internal/catalog"},
+	{"ground", ". asn1per nas/identity internal/codec internal/catalog internal/arena internal/schema internal/tlv"},
 	{"bytes", "capture hexdump"},
 	{"messages", "s1ap ngap ranap sbcap sib nas a1a9 bssgp"},
 	{"procedures", "dissect sib/barring sib/etws nas/accessgroup a1a9/registration bssgp/handover"},

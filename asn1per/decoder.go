@@ -2,7 +2,7 @@ package asn1per
 
 import (
 	"github.com/cellcodec/cellcodec"
-	"github.com/cellcodec/cellcodec/internal/codec/arena"
+	"github.com/cellcodec/cellcodec/internal/arena"
 )
 
 // Value is a pointer to a root type of a generated package.

@@ -25,7 +25,7 @@ func (root *Root) Tree(v encoding.BinaryAppender) string {
 	if err != nil {
 		return Brief(v) + " (" + err.Error() + ")"
 	}
-	return tree.OfPER(*root.Schema(), data)
+	return tree.OfPER(schema.Root(*root.Schema()), data)
 }
 
 // Brief returns a value on one line.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/asn1per"
-	"github.com/cellcodec/cellcodec/internal/codec/arena"
+	"github.com/cellcodec/cellcodec/internal/arena"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 

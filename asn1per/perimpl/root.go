@@ -39,7 +39,7 @@ func (root *Root) SetNamed(rng *rand.Rand, name string, v encoding.BinaryUnmarsh
 	if err := root.clear(v); err != nil {
 		return err
 	}
-	tree, err := schema.SampleNamed(*root.Schema(), rng, root.heights(), name)
+	tree, err := schema.SampleNamed(schema.Root(*root.Schema()), rng, root.heights(), name)
 	if err != nil {
 		return err
 	}
@@ -59,7 +59,7 @@ func (root *Root) clear(v any) error {
 // Names returns the names of the messages that the root can hold.
 //
 //go:noinline
-func (root *Root) Names() []string { return schema.Names(*root.Schema()) }
+func (root *Root) Names() []string { return schema.Names(schema.Root(*root.Schema())) }
 
 // TypeName returns the name of the type that a message points to, or "" for nil.
 func TypeName(message any) string {

@@ -4,7 +4,7 @@ import (
 	"reflect"
 	"unsafe"
 
-	"github.com/cellcodec/cellcodec/internal/codec/arena"
+	"github.com/cellcodec/cellcodec/internal/arena"
 )
 
 // The slabs of this package's own types.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/cellcodec/cellcodec/asn1per"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
+	released "github.com/cellcodec/cellcodec/internal/schema"
 )
 
 // Table describes a generated package. Its text is parsed on first use.
@@ -51,7 +52,7 @@ type Root struct {
 }
 
 // Schema is a root's ASN.1 type, for the use of the cellcodec command.
-type Schema = schema.Root
+type Schema = released.Root
 
 // Schema returns the root's ASN.1 type.
 func (root *Root) Schema() *Schema {

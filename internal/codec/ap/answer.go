@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/cellcodec/cellcodec/asn1per"
+	"github.com/cellcodec/cellcodec/asn1per/perimpl"
 	"github.com/cellcodec/cellcodec/internal/codec/mirror"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
@@ -35,7 +36,7 @@ func (r Received) Cause() (cause uint8, ok bool) {
 // PDU is a pointer to a protocol's PDU.
 type PDU interface {
 	encoding.BinaryUnmarshaler
-	PERSchema() *schema.Root
+	PERSchema() *perimpl.Schema
 }
 
 // Answer returns the message that reports a fault in request, which has a Cause: the

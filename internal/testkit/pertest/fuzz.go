@@ -87,13 +87,13 @@ func (c Codec) Hostile(tb testing.TB, data []byte) cellcodec.Root {
 
 	out, err := v.MarshalBinary()
 	must("does not encode", err)
-	byTable, err := schema.EncodeAsRead(*root, &tree)
+	byTable, err := schema.EncodeAsRead(schema.Root(*root), &tree)
 	must("the table does not encode it", err)
 	if !bytes.Equal(out, byTable) {
 		// The generated code keeps a repeated IE as octets, with any odd padding in them.
 		second, err := root.Decode(out, cellcodec.Limits{})
 		must("the table refuses its encoding", err)
-		if again, err := schema.EncodeAsRead(*root, &second); err != nil || !bytes.Equal(again, byTable) {
+		if again, err := schema.EncodeAsRead(schema.Root(*root), &second); err != nil || !bytes.Equal(again, byTable) {
 			tb.Fatalf("%x: the generated encoder gives\n%x, the table\n%x (%v)", data, out, byTable, err)
 		}
 	}
