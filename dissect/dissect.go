@@ -22,7 +22,7 @@ const MaxNesting = 8
 // Tree is a message, and the messages inside it. It prints as the command's text,
 // and its JSON is the bare value, in which inner messages are hex.
 type Tree struct {
-	Type string // as [Types] spells it
+	Type string // as [Types] spells it, or PROTOCOL:ASN1Name
 	// Name is the message's Go name. It starts with "Unknown" only for a message that
 	// is not known, and is empty if a fault comes before the message is named. A
 	// protected NAS message whose payload can be read has the name of that payload.
@@ -40,7 +40,8 @@ type Tree struct {
 	Notes []string
 	// Ciphered says that the message holds another that cannot be read without a key.
 	Ciphered bool
-	Inner    []*Tree
+	// Inner has the messages inside this one, in the order of their fields.
+	Inner []*Tree
 
 	kind       *kind
 	limits     cellcodec.Limits

@@ -145,6 +145,7 @@ func TestEveryNamedType(t *testing.T) {
 				if k, _ := find(typeName); err != nil {
 					// An IE of a set that has none, or a list of such.
 					require.True(t, slices.ContainsFunc(schema.Reachable(k.root.Type), func(t *schema.Type) bool { return t.Kind == schema.Open && t.Cases == nil }), err)
+					assert.ErrorContains(t, err, "has no valid value")
 					break
 				}
 				text, err := decode(t, typeName, data).MarshalJSON()

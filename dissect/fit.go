@@ -128,7 +128,8 @@ func Guess(data []byte) []string {
 	return best(data, func(*kind) int { return 1 })
 }
 
-// Better returns the types that fit the message well, if its own fits it badly.
+// Better returns the types that fit the message well, if its own fits it badly, and
+// otherwise nil. It names no type of RRC or LPP, where too much fits by chance.
 func (t *Tree) Better() []string {
 	if t == nil || t.kind == nil || t.isKnown() && t.Notes == nil && t.evidence.badIEs == 0 && !isUnaligned(t.kind) {
 		return nil

@@ -3,12 +3,14 @@ package dissect
 import (
 	"iter"
 	"math/rand/v2"
+	"slices"
 
+	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/deck"
 	"github.com/cellcodec/cellcodec/internal/codec/schema"
 )
 
-// Names returns the names of a type's messages.
+// Names returns the names of a type's messages, as [Tree] spells them.
 func Names(typeName string) ([]string, error) {
 	k, err := find(typeName)
 	if err != nil {
@@ -24,9 +26,9 @@ func (k *kind) names() []string {
 	return k.new().Names()
 }
 
-// Samples gives valid random messages of a type without end, or else one error. They
-// are of the [Names] that are given, or with none of all, and each comes once before
-// any comes again. They are those of [cellcodec.Samples] for the same seed.
+// Samples gives valid random messages of a type without end, or else one error. With
+// some of its [Names] it gives only those. Each kind of message comes once before any
+// comes again, and a seed gives the same messages as in [cellcodec.Samples].
 func Samples(typeName string, seed uint64, names ...string) iter.Seq2[[]byte, error] {
 	return func(yield func([]byte, error) bool) {
 		k, err := find(typeName)
@@ -55,6 +57,9 @@ func (k *kind) sample(rng *rand.Rand, name string) ([]byte, error) {
 		return v.MarshalBinary()
 	}
 	n, err := schema.SampleNamed(k.root, rng, k.protocol.Table.Heights(k.root.Type), name)
+	if err != nil && slices.Contains(k.names(), name) {
+		err = refusal(k.root.Package, cellcodec.ErrInvalid, "%s has no valid value, as it needs an IE of a set that has none", name)
+	}
 	if err != nil {
 		return nil, err
 	}
