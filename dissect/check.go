@@ -48,7 +48,8 @@ func (t *Tree) compare(again []byte) (bit int, difference string) {
 			return 8*i + bits.LeadingZeros8(diff), fmt.Sprintf("octet %d was %02x and becomes %02x", i, t.Data[i], again[i])
 		}
 	}
-	if len(again) != max(size, 1) && !(len(again) < size && isZero(t.Data[len(again):size]) && !t.isEnvelope()) {
+	padded := len(again) < size && isZero(t.Data[len(again):size]) && !t.isEnvelope()
+	if len(again) != max(size, 1) && !padded {
 		return 8 * min(size, len(again)), fmt.Sprintf("%s become %d", octets(size, ""), len(again))
 	}
 	return 0, ""
