@@ -18,22 +18,16 @@ func (l *line) base64Word(i int) []byte {
 func isBase64(word []byte, expected bool) bool {
 	body := bytes.TrimRight(word, "=")
 	n, padded := len(body), len(body) < len(word)
-	if n < 2 || padded && len(word)%4 != 0 && n < 16 {
+	if padded {
+		return decodeBase64(word) != nil && count(body, isLower) < n && (expected || !isWordy(body)) || n >= 24 && !allHex(body) && !isWordy(body)
+	}
+	if n < 24 && n%4 != 0 || n < 16 && !expected {
 		return false
 	}
-	if padded && (n < 16 || !allHex(body)) {
-		return decodeBase64(word) != nil && count(body, isLower) < n && (expected || !isWordy(body)) || n >= 24 && !isWordy(body)
-	}
-	if short := n < 24; short && n%4 != 0 || n < 16 && !expected || bytes.Contains(body, []byte("0x0")) {
-		return false
-	}
-	if n >= 24 && span(body, func(c byte) bool { return isUpper(c) || c >= '2' && c <= '7' }) == n && count(body, isDigit) > 0 {
-		return false // base32
-	}
-	lower, upper, hex := count(body, isLower), count(body, isUpper), count(body, isHex)
-	zeros := bytes.Contains(body, []byte("AA")) // a run of zero octets makes base64 look like hex
-	return upper > 0 && (lower > 0 || zeros && hex < n-1) && count(body, isDigit)*5 < n*2 && (hex*8 <= n*7 || zeros && hex < n-1) &&
-		count(body, isAlnum)*2 > n && !isWordy(body)
+	// A run of zero octets makes base64 look like hex, or lack small letters.
+	hex := count(body, isHex)
+	mixed := count(body, isLower) > 0 && hex*8 <= n*7 || bytes.Contains(body, []byte("AA")) && hex < n-1
+	return mixed && count(body, isUpper) > 0 && count(body, isDigit)*5 < n*2 && !isWordy(body)
 }
 
 // isWordy reports whether much of a word is in runs of small letters with a
@@ -65,26 +59,40 @@ func decodeBase64(text []byte) []byte {
 	return nil
 }
 
-// base64At completes f if base64 starts there that fills its line or has a label.
-func (l *line) base64At(f *find) bool {
-	if f.start > l.start && isBase64Char(l.text[f.start-1]) || !f.alone && f.is(secret) {
+// readBase64 completes v if base64 starts there that fills its line or has a label.
+func (s *scanner) readBase64(v *value) bool {
+	if v.start > s.start && isBase64Char(s.text[v.start-1]) || v.is(identifies) {
 		return false
 	}
-	word := l.base64Word(f.start)
-	end, padded := f.start+len(word), bytes.HasSuffix(word, []byte("="))
-	below := l.above.base64 && f.start == l.above.start && end == len(l.text)
+	word := s.base64Word(v.start)
+	end, padded := v.start+len(word), bytes.HasSuffix(word, []byte("="))
+	setOff := v.first || v.mark != 0 || v.quoted || v.cell != 0 || padded && len(word) >= 16
+	expected := v.is(insists) || padded && v.quoted || s.endsAt(end) && (v.first || padded || v.is(names) || len(word) >= 32)
 	switch {
-	case end < len(l.text) && (!isDelimiter(l.text[end]) || l.text[end] == ':'):
-	case !f.alone && f.mark == 0 && !f.quoted && f.cell == 0 && !below && (!padded || len(word) < 16):
-	case below && (!f.alone && len(word)%4 == 0 || end == l.above.width && !allHex(word)),
-		(f.is(insists) || padded && f.quoted || (f.alone || padded || f.is(names) || len(word) >= 32) && l.endsAt(end)) && isBase64(word, below || f.is(insists)):
-		f.end, f.text, f.base64 = end, word, true
+	case end < len(s.text) && (!isDelimiter(s.text[end]) || s.text[end] == ':'):
+	case s.above.base64 && v.start == s.above.start && end == len(s.text):
+		v.base64 = !v.first && len(word)%4 == 0 || end == s.above.width && !allHex(word) || isBase64(word, true)
+	default:
+		v.base64 = setOff && expected && isBase64(word, v.is(insists))
 	}
-	return f.base64
+	if v.base64 {
+		v.end, v.text = end, word
+	}
+	return v.base64
 }
 
-// isLoneBase64 reports whether a text such as lGTA, which is too short to be told
-// from a name, is base64 if nothing else comes.
-func isLoneBase64(text []byte) bool {
-	return len(text)%4 == 0 && count(text, isLower) > 0 && count(text[1:], isUpper) > 0 && !isWordy(text) && decodeBase64(text) != nil
+// readLoneBase64 reads a text such as lGTA, which is too short to be told from a
+// name unless nothing else comes.
+func (r *Reader) readLoneBase64(l *line) bool {
+	text := l.text[l.start:]
+	if l.number > 1 || !isBase64(text, true) || decodeBase64(text) == nil {
+		return false
+	}
+	for ; r.peek() != nil; r.skip() {
+		if !r.peek().isEmpty() {
+			return false
+		}
+	}
+	r.deliver(Message{Data: decodeBase64(text), Line: l.number}, nil)
+	return true
 }

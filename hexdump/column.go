@@ -33,15 +33,12 @@ func isColumn(rest, data []byte, width int) bool {
 		}
 		return (apart || len(text) > width) && bytes.Equal(bare, bareData) || apart && width > 2 && bytes.Equal(text, swapped(data, width/2))
 	case !apart && !framed:
-		return len(text) == len(data) && shows(text, data) || bytes.Equal(bare, dotted(bareData))
+		return bytes.Equal(bare, dotted(bareData))
 	}
 	// Tools differ in what they print for a space and for what is not ASCII.
 	shown, room := utf8.RuneCount(bare), len(data)
-	if framed && text[0] != '|' {
-		room++
-	}
-	if oneOf(text[len(text)-1], "<]*\"'>)") {
-		room++
+	if framed {
+		room += 2
 	}
 	if shown < count(bareData, isGraphic) || shown > room || shown == 0 && len(bareData) > 0 && len(text) <= len(data) {
 		return false

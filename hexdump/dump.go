@@ -15,13 +15,10 @@ type dump struct {
 	maxSize     int
 	readings    []reading // the bases that fit the offsets so far
 	line        int       // the last that belonged to it
-	spaced      bool      // other lines stand between the rows
-	binary      bool      // every row could be octets in binary
 
-	err    *Error
-	star   *Error // a "*" that waits for the next offset, as the error if none comes
-	leap   *Error // the second row, as the error if no third shows that it is in octal
-	proved bool   // a text column has shown the byte order of the groups
+	err  *Error
+	star *Error // a "*" that waits for the next offset, as the error if none comes
+	leap *Error // the second row, as the error if no third shows that it is in octal
 }
 
 // reading is the dump with its offsets taken in one base.
@@ -35,69 +32,65 @@ type reading struct {
 // readRows reads a dump with offsets, to where they stop.
 func (r *Reader) readRows(l *line) bool {
 	first := l.firstRow()
-	if first == nil || first.weak && first.fault() != nil {
+	if first == nil {
 		return false
 	}
 	d := newDump(first, r.opts.MaxSize)
-	m := Message{Line: l.number, Derived: r.frames > 1}
+	if first.kind == weak && (d.err != nil || !r.confirms(d)) {
+		return false
+	}
+	derived := r.frames > 1
 	for l = r.peek(); l != nil; l = r.peek() {
 		row := d.nextRow(l)
-		if row == nil && d.rows == 1 && first.weak && l.isEmpty() && l.number == d.line+1 && r.raw(1) != nil && d.nextRow(r.raw(1)) != nil {
-			r.skip() // the text is double-spaced
-			continue
-		}
-		if r.lastRow = d.line; row == nil && (d.rows == 1 && first.weak || !r.passes(d, l)) {
-			break
-		} else if row == nil {
-			continue
-		}
-		if r.skip(); d.add(row) {
+		if row == nil && !r.passes(d, l) {
 			break
 		}
-	}
-	if d.rows == 1 && first.weak && d.line == m.Line {
-		return false
+		if r.skip(); row != nil && d.add(row) {
+			break
+		}
 	}
 	r.lastRow, r.opened = d.line, false
 	data, err := d.finish()
-	m.Data = data
-	r.deliver(m, err)
+	r.deliver(Message{Data: data, Line: first.number, Derived: derived}, err)
 	return true
 }
 
-// passes uses up a line that is no row if the dump may go on below it, and reports
-// whether it did. A line that should have been a row spoils the dump.
-func (r *Reader) passes(d *dump, l *line) bool {
-	row := l.firstRow()
-	if row != nil && row.isZero() && !row.weak || row == nil && l.isRuler() || l.isDissection() {
-		return false
+// confirms reports whether a second row follows, perhaps after a blank line.
+func (r *Reader) confirms(d *dump) bool {
+	l := r.peek()
+	if l != nil && l.isEmpty() {
+		l = r.raw(1)
 	}
-	finds, open := l.scan(r.opts.MaxSize)
-	due := l.number == d.line+1 && (d.err != nil || !d.looksDone())
+	return l != nil && d.nextRow(l) != nil
+}
+
+// passes reports whether the dump may go on below a line that is no row. Octets in
+// the place of a row's spoil the dump.
+func (r *Reader) passes(d *dump, l *line) bool {
+	values, open := r.scan(l, false)
 	switch {
-	case l.number == d.line+1 && d.lacksOffset(l, due), row != nil && row.stray && d.err != nil:
-		d.err, d.line = cmp.Or(d.err, l.errorf(d.last.from, cellcodec.ErrInvalid, "the row has no valid offset")), l.number
-	case row != nil:
+	case l.endsWith("*") && len(l.text) <= d.last.to:
+		d.line, d.star = l.number, l.errorf(len(l.text)-1, cellcodec.ErrTruncated, `no offset follows the "*", so the number of repeated rows is unknown`)
+	case l.number == d.line+1 && d.lacksOffset(l) && !l.isRuler():
+		d.err, d.line = cmp.Or(d.err, l.invalid(d.last.from, "the row has no valid offset")), l.number
+	case l.firstRow() != nil || len(values) > 0 || open != nil || l.isRuler() || l.isDissection():
 		return false
-	case due && len(finds) > 0 && finds[0].err != nil:
-		d.err, d.line = cmp.Or(d.err, finds[0].err), l.number
-	case len(finds) > 0 || open != nil, !l.isEmpty() && (d.err != nil || d.looksDone()), d.looksDone() && d.rows > 1 && !d.spaced:
-		return false
+	case d.looksDone() && (!l.isEmpty() || d.rows > 1 && d.last.number-d.first.number < 2*d.rows-2):
+		return false // blank lines pass only where they stand between all rows
 	default:
 		r.readTitle(l)
 	}
-	r.skip()
 	return true
 }
 
 func newDump(first *row, maxSize int) *dump {
 	start, _ := first.value(16)
-	d := &dump{first: first, last: first, maxSize: maxSize, binary: true, readings: []reading{{base: 16, next: start}}}
+	d := &dump{first: first, last: first, maxSize: maxSize, readings: []reading{{base: 16, next: start}}}
 	if start == 0 && !first.based {
 		d.readings = append(d.readings, reading{base: 8}, reading{base: 10})
 	}
-	if d.add(first); d.err == nil && first.stray {
-		d.err = first.errorf(first.from, cellcodec.ErrInvalid, "gap in the offsets: the dump starts at %s, not at 0", first.offset)
+	if d.add(first); d.err == nil && first.kind == stray {
+		d.err = first.invalid(first.from, "gap in the offsets: the dump starts at %s, not at 0", first.offset)
 	}
 	return d
 }
@@ -130,25 +123,25 @@ func (d *dump) nextRow(l *line) (gap *row) {
 	for r := range l.rows() {
 		width, inField := len(r.offset), r.field == d.last.field
 		inStyle := r.marked == first.marked && r.based == first.based && width >= len(first.offset)
-		inPlace := inStyle && inField && (width == len(first.offset) || first.marked && len(first.offset) < 4)
+		inPlace := inStyle && inField && (width == len(first.offset) || len(first.offset) < 4)
 		switch {
 		case r.isBare():
-			if inField && (r.offset[0] == '*' || width == len(first.offset) && (d.expects(&r) || inPlace && width > 4 && !first.weak && r.offset[0] == '0')) {
+			if inPlace && (d.expects(&r) || width > 4 && r.offset[0] == '0') {
 				return new(r)
 			}
-		case !inStyle || !allHex(r.offset):
+		case !inStyle:
 		case r.isZero():
 			if inField {
 				return nil
 			}
 		case d.expects(&r):
-			if r.read(); inField && (r.octets.groups > 0 || width >= 4) || r.fault() == nil {
+			if r.read(); inField || r.fault() == nil {
 				return new(r)
 			}
-		case inPlace && (l.number == d.line+1 || d.spaced || !d.looksDone()) && r.read() && (r.isDistinct() || first.weak && d.rows > 1):
+		case inPlace && r.read() && (r.isDistinct() || d.rows > 1):
 			// 0 and 1 count messages, and among addresses only a short step is a gap.
 			v, _ := r.value(16)
-			if (width >= 4 || v != 1) && (first.isZero() || d.err != nil || v-d.readings[0].next <= 4096 && l.number == d.line+1) {
+			if v != 1 && (first.isZero() || v-d.readings[0].next <= 4096) {
 				gap = new(r)
 			}
 		}
@@ -158,20 +151,18 @@ func (d *dump) nextRow(l *line) (gap *row) {
 
 // lacksOffset reports whether l has octets where a row has, after a spoiled
 // offset or, if a row is due, after none.
-func (d *dump) lacksOffset(l *line, due bool) bool {
+func (d *dump) lacksOffset(l *line) bool {
 	from, to := d.last.from, d.last.to
-	return to < len(l.text) && !isAlnum(l.at(to-1)) && nearHex(l.word(to)) &&
-		(due && l.skip(from, blanks) == to && l.run(to, inRow).groups > 1 || oneOff(l.word(from)) && len(l.word(from)) >= len(d.first.offset))
+	if to >= len(l.text) || isAlnum(l.at(to-1)) || !nearHex(l.word(to)) {
+		return false
+	}
+	return oneOff(l.word(from)) || !d.looksDone() && l.skip(from, blanks) == to
 }
 
 // add takes a row, and reports whether it is the offset that ends the dump.
 func (d *dump) add(r *row) (end bool) {
-	d.spaced, d.line = d.spaced || d.rows > 0 && r.number > d.line+1, r.number
-	switch {
-	case r.offset[0] == '*':
-		d.star = r.errorf(r.from, cellcodec.ErrTruncated, `no offset follows the "*", so the number of repeated rows is unknown`)
-		return false
-	case r.isBare():
+	d.line = r.number
+	if r.isBare() {
 		d.err = cmp.Or(d.err, d.seek(r))
 		return true
 	}
@@ -183,16 +174,14 @@ func (d *dump) add(r *row) (end bool) {
 		g.data = g.data[:2] // the last group is their text column, one space away
 	}
 	if g.groups == 1 && g.width < before.width && r.gap == d.last.gap+before.width-g.width {
-		d.err = cmp.Or(d.err, r.littleEndian(r.to)) // only they are aligned to the right
+		d.err = cmp.Or(d.err, r.invalid(r.to, wordOrder)) // only they are aligned to the right
 	}
 	if d.leap = nil; d.rows == 1 && len(r.offset) != 7 && len(d.readings) == 1 && d.readings[0].base == 8 {
-		d.leap = r.errorf(r.from, cellcodec.ErrInvalid, "offset %s is either octal or follows a missing row", r.offset)
+		d.leap = r.invalid(r.from, "offset %s is either octal or follows a missing row", r.offset)
 	}
 	for i := range d.readings {
 		d.grow(&d.readings[i], g.data, 1)
 	}
-	d.proved = d.proved || d.inWords() && g.width > 2 && g.provesOrder()
-	d.binary = d.binary && g.width == 8 && len(bytes.Trim(r.text[g.start:g.end], "01 ")) == 0
 	d.rows, d.last = d.rows+1, r
 	return false
 }
@@ -204,19 +193,10 @@ func (d *dump) grow(in *reading, row []byte, times uint64) {
 	}
 }
 
-// inWords reports whether the groups may be words in the machine's byte order.
-func (d *dump) inWords() bool { return d.first.isOd() && d.first.octets.width > 2 && !d.proved }
-
 // seek moves to a row's offset, and drops the readings that it rules out.
 func (d *dump) seek(r *row) *Error {
-	switch {
-	case d.expects(r):
-	case d.inWords():
-		return d.first.wordOrder(d.first.to) // a last word is filled up, so this is the cause
-	case d.star != nil:
-		return r.errorf(r.from, cellcodec.ErrInvalid, "offset %s is not a whole number of repeated rows further", r.offset)
-	default:
-		return r.errorf(r.from, cellcodec.ErrInvalid, "gap in the offsets: %s does not follow from the %d octets before it", r.offset, len(d.readings[0].data))
+	if !d.expects(r) {
+		return r.invalid(r.from, "gap in the offsets: %s does not follow from the %d octets before it", r.offset, len(d.readings[0].data))
 	}
 	kept := d.readings[:0]
 	for _, in := range d.readings {
@@ -234,18 +214,16 @@ func (d *dump) finish() ([]byte, *Error) {
 	if len(d.first.offset) == 7 && len(d.readings) > 1 && d.readings[0].base == 16 {
 		d.readings = d.readings[1:]
 	}
-	in, first := d.readings[0], d.first
+	in, first, g := d.readings[0], d.first, &d.first.octets
 	switch {
+	case first.isOd() && g.bad < 0 && g.width > 2 && (!shows(g.column, g.data) || g.showsSwapped()):
+		return nil, first.invalid(first.to, wordOrder)
 	case d.err != nil:
 		return nil, d.err
-	case d.inWords():
-		return nil, first.wordOrder(first.to)
-	case d.binary && len(in.data) >= 8 && len(bytes.Trim(in.data, "\x00")) > 0:
-		return nil, first.errorf(0, cellcodec.ErrInvalid, bitsOrHex)
 	case in.over:
 		return nil, tooLong(first.number, d.maxSize)
 	case in.base != 16 && in.next != d.readings[len(d.readings)-1].next:
-		return nil, first.errorf(0, cellcodec.ErrInvalid, `the offsets may be octal or decimal, so "*" has no one meaning; dump every row (od -v)`)
+		return nil, first.invalid(0, `the offsets may be octal or decimal, so "*" has no one meaning; dump every row (od -v)`)
 	}
 	return in.data, cmp.Or(d.star, d.leap)
 }

@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/cellcodec/cellcodec"
 )
 
 // closingQuote returns the first quote from i on that no backslash escapes, or -1.
@@ -19,93 +17,111 @@ func closingQuote(text []byte, i int, quote byte) int {
 	return -1
 }
 
-// literal reads a string of bits or of escapes at i, if there is one, and returns
+// readString reads a string of bits or of escapes at i, if there is one, and returns
 // where to go on.
-func (s *scanner) literal(i int) int {
-	f := find{start: i}
+func (s *scanner) readString(i int) int {
+	v := value{start: i}
 	switch before := s.at(i - 1); {
 	case before == '\\' || isAlnum(before) && s.text[i] != '\\' || s.text[i] == 'B' && before == s.at(i+1):
 		return i + 1
-	case s.text[i] == '\'' && s.bitString(&f):
-		if !f.alone && !f.is(names) {
-			return f.end
+	case s.text[i] == '\'' && s.bitString(&v):
+		if !v.first && !v.is(names) {
+			return v.end
 		}
-	case s.text[i] == '\\' && !s.bareEscapes(&f), s.text[i] != '\\' && !s.quotedEscapes(&f):
+	case s.text[i] == '\\' && !s.bareEscapes(&v), s.text[i] != '\\' && !s.quotedEscapes(&v):
 		return i + 1
 	}
-	if f.err == nil && s.has(f.end, "...") {
-		f.err = s.errorf(f.end, cellcodec.ErrTruncated, "the string is cut short by an ellipsis")
+	if v.err == nil && s.has(v.end, "...") {
+		v.err = s.cutShort(v.end)
 	}
-	s.finds = append(s.finds, new(f))
-	return f.end
+	s.values = append(s.values, new(v))
+	return v.end
+}
+
+// isOpenString reports whether v is a string with escapes that its line does not close.
+func (v *value) isOpenString() bool { return v.unclosed != 0 && v.groups == 0 && !v.base64 }
+
+// glue adds the rest of such a string to its first line.
+func (r *Reader) glue(l *line, quote byte) {
+	for next := r.raw(0); next != nil && len(next.text) > 0 && len(l.raw) <= r.lines.maxLine; next = r.raw(0) {
+		r.skip()
+		from, more := len(l.raw), next.raw
+		if l.at(0) == '>' && next.at(0) == '>' { // mail quoting
+			more = more[next.start:]
+		}
+		if l.raw = append(l.raw, more...); closingQuote(l.raw, from, quote) >= 0 {
+			break
+		}
+	}
+	l.text = bytes.TrimRight(l.raw, blanks)
 }
 
 // bitString reads ASN.1's '0101'B.
-func (s *scanner) bitString(f *find) bool {
-	end := s.skip(f.start+1, "01 ")
+func (s *scanner) bitString(v *value) bool {
+	end := s.skip(v.start+1, "01 ")
 	if !s.has(end, "'B") || isAlnum(s.at(end+2)) {
 		return false
 	}
-	f.label, f.end, f.whole = s.labelBefore(f.start+1, s.body), end+2, true
-	bits := without(s.text[f.start+1:end], " ")
-	f.data = make([]byte, (len(bits)+7)/8)
+	v.label, v.end, v.closed = s.labelBefore(v.start+1), end+2, true
+	bits := without(s.text[v.start+1:end], " ")
+	data := make([]byte, (len(bits)+7)/8)
 	for n, c := range bits {
-		f.data[n/8] |= (c - '0') << (7 - n%8)
+		data[n/8] |= (c - '0') << (7 - n%8)
 	}
+	v.text = inHex(data)
 	return true
 }
 
 // bareEscapes reads \x00\x0c without quotes.
-func (s *scanner) bareEscapes(f *find) bool {
-	if !s.has(f.start, `\x`) {
+func (s *scanner) bareEscapes(v *value) bool {
+	if !s.has(v.start, `\x`) {
 		return false
 	}
-	for f.end = f.start; f.end < len(s.text) && !isBlank(s.text[f.end]) || s.has(f.end, ` \x`); {
-		f.end++
+	for v.end = v.start; v.end < len(s.text) && !isBlank(s.text[v.end]) || s.has(v.end, ` \x`); {
+		v.end++
 	}
-	text := s.text[f.start:f.end]
+	text := s.text[v.start:v.end]
 	n, last := bytes.Count(text, []byte(`\x`)), min(bytes.LastIndex(text, []byte(`\x`))+4, len(text))
-	switch f.label = s.labelBefore(f.start, s.body); {
+	switch v.label = s.labelBefore(v.start); {
 	case n == 1 && len(text) > 4 && len(text)%2 == 0 && allHex(text[2:]):
-		f.data = appendOctets(nil, text[2:]) // PostgreSQL marks all digits with one \x
+		v.text = text[2:] // PostgreSQL marks all digits with one \x
 	case n == 1 && len(text) > 8 && nearHex(text[2:]):
-		f.err = s.damage(f.start + 2)
+		v.err = s.damage(v.start + 2)
 	case last < len(text) && oneOf(text[last], ",;.") && len(without(text[:last], " ")) == 4*n:
-		f.err = s.errorf(f.start+last, cellcodec.ErrInvalid, "%q may be punctuation or an octet; put the string in quotes", text[last])
+		v.err = s.invalid(v.start+last, "%q may be punctuation or an octet; put the string in quotes", text[last])
 	default:
-		f.data, f.err = s.unescape(f.start, f.end, true)
+		v.text, v.err = s.unescape(v.start, v.end, true)
 	}
-	return f.alone || n >= 2
+	return v.first || n >= 2
 }
 
 // quotedEscapes reads b"...", or another string with octets in escapes.
-func (s *scanner) quotedEscapes(f *find) bool {
-	from, isBytes := f.start+1, isLetter(s.text[f.start])
+func (s *scanner) quotedEscapes(v *value) bool {
+	from, isBytes := v.start+1, isLetter(s.text[v.start])
 	if isBytes {
 		from++
 	}
 	end := closingQuote(s.text, from, s.text[from-1])
 	if end < 0 {
-		end, f.unclosed = len(s.text), s.text[from-1]
+		end, v.unclosed = len(s.text), s.text[from-1]
 	}
 	body := s.text[from:end]
 	escaped, _ := findEscapes(body)
 	// binascii.hexlify prints hex in b'', which is read as in any other quotes.
-	if len(body) == 0 || !isBytes && !escaped || bytes.Contains(body, []byte(`b'\x`)) || len(body) >= 4 && allHex(body) || len(body) >= 16 && oneOff(body) {
+	hexlified := len(body) >= 4 && allHex(body) || len(body) >= 16 && oneOff(body)
+	if len(body) == 0 || !isBytes && !escaped || hexlified || bytes.Contains(body, []byte(`b'\x`)) {
 		return false
 	}
-	f.end, f.label = min(end+1, len(s.text)), s.labelBefore(from, s.body)
+	v.end, v.label = min(end+1, len(s.text)), s.labelBefore(from)
 	switch {
 	case len(s.base64Word(from)) == len(body) && isBase64(body, true):
-		f.text, f.base64 = body, true
+		v.text, v.base64 = body, true
 	case !escaped && bytes.Contains(body, []byte(`\\x`)):
-		f.err, f.end = s.errorf(f.start, cellcodec.ErrInvalid, "the backslashes are doubled; take the string out of the one around it"), len(s.text)
-	case s.has(s.start, "$9") && s.has(s.skip(s.start+1, "0123456789"), " = "):
-		f.err, f.end = s.errorf(f.start, cellcodec.ErrInvalid, "gdb leaves a last zero out of a string; use print/x or x/xb"), len(s.text)
-	case f.unclosed != 0:
-		f.err, f.escaped = s.errorf(f.start, cellcodec.ErrTruncated, "the string has no closing quote"+joinHint), true
-	default:
-		f.data, f.err = s.unescape(from, end, false)
+		v.err, v.end = s.invalid(v.start, "the backslashes are doubled; take the string out of the one around it"), len(s.text)
+	case s.has(s.start, "$9") && v.mark == '=':
+		v.err, v.end = s.invalid(v.start, "gdb leaves a last zero out of a string; use print/x or x/xb"), len(s.text)
+	case v.unclosed == 0:
+		v.text, v.err = s.unescape(from, end, false)
 	}
 	return true
 }
@@ -126,8 +142,9 @@ func findEscapes(body []byte) (some, inUTF8 bool) {
 
 func isOctal(c byte) bool { return c-'0' < 8 }
 
-// unescape decodes text[i:end]. In a bare string, spaces only separate.
-func (l *line) unescape(i, end int, bare bool) (data []byte, _ *Error) {
+// unescape returns the octets of text[i:end] as hex digits. In a bare string, spaces only separate.
+func (l *line) unescape(i, end int, bare bool) ([]byte, *Error) {
+	var data []byte
 	_, inUTF8 := findEscapes(l.text[i:end])
 	for i < end {
 		rest := l.text[i:min(i+len(`\U00000000`), end)]
@@ -136,7 +153,7 @@ func (l *line) unescape(i, end int, bare bool) (data []byte, _ *Error) {
 		size := len(rest) - len(tail)
 		switch {
 		case rest[0] >= utf8.RuneSelf && !inUTF8:
-			return nil, l.errorf(i, cellcodec.ErrInvalid, `a character outside ASCII has no one value in octets; write it with \x`)
+			return nil, l.invalid(i, `a character outside ASCII has no one value in octets; write it with \x`)
 		case rest[0] != '\\':
 			char, wide, size = rune(rest[0]), false, 1
 		case octal == 1 || octal == 2:
@@ -144,10 +161,8 @@ func (l *line) unescape(i, end int, bare bool) (data []byte, _ *Error) {
 			char, size = rune(v), 1+octal
 		case len(rest) > 1 && oneOf(rest[1], `'"?e`):
 			char, size = rune("'\"?\x1b"[strings.IndexByte(`'"?e`, rest[1])]), 2
-		case err != nil && l.has(i, `\x`):
-			return nil, l.errorf(i, cellcodec.ErrInvalid, `\x needs two hex digits`)
 		case err != nil || wide && !inUTF8:
-			return nil, l.errorf(i, cellcodec.ErrInvalid, "this escape does not stand for one octet")
+			return nil, l.invalid(i, `this escape does not stand for one octet, as \x and two hex digits do`)
 		}
 		if i += size; wide {
 			data = utf8.AppendRune(data, char)
@@ -155,5 +170,5 @@ func (l *line) unescape(i, end int, bare bool) (data []byte, _ *Error) {
 			data = append(data, byte(char))
 		}
 	}
-	return data, nil
+	return inHex(data), nil
 }

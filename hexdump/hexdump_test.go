@@ -225,6 +225,7 @@ var faults = []struct {
 	{"0x4570 <m>:\t0x000b0405", 1, 13, "byte order"},
 	{"0000000   64   12   15  -70   35", 1, 26, ""},
 	{"\"946\n\"", 2, 1, "odd number"},
+	{"{0x00, Ox11,\n0x22}", 1, 8, "expected a number"},
 	{"/* 00 11", 1, 1, "comment has no end"},
 }
 

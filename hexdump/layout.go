@@ -3,7 +3,7 @@ package hexdump
 import (
 	"bytes"
 	"encoding/hex"
-	"strconv"
+	"slices"
 )
 
 // read gives a line to the first layout that accounts for it. A layout takes the
@@ -11,8 +11,9 @@ import (
 func (r *Reader) read(l *line) {
 	for _, layout := range [...]func(*Reader, *line) bool{
 		(*Reader).readDissection, // Wireshark's tree, up to a blank line
-		(*Reader).readHeading,    // 00 01 02 ... above rows
 		(*Reader).readRows,       // prefix, offset, octets, text column
+		(*Reader).readHeading,    // 00 01 02 ... above rows
+		(*Reader).readTableRow,   // cells under a heading
 		(*Reader).readValues,     // a value alone on its line, or values in prose
 	} {
 		if layout(r, l) {
@@ -52,8 +53,8 @@ func (r *Reader) readDissection(l *line) bool {
 	if !l.isDissection() {
 		return false
 	}
-	for l != nil && !l.isEmpty() {
-		l = r.next()
+	for l = r.peek(); l != nil && !l.isEmpty(); l = r.peek() {
+		r.skip()
 	}
 	r.frames = 0
 	return true
@@ -66,10 +67,8 @@ func (r *Reader) readHeading(l *line) bool {
 		return false
 	}
 	for n := 0; n < reach && r.raw(n) != nil; n++ {
-		if row := r.raw(n).firstRow(); row != nil && !row.stray {
+		if row := r.raw(n).firstRow(); row != nil && row.kind != stray {
 			return true
-		} else if finds, _ := r.raw(n).scan(r.opts.MaxSize); len(finds) > 0 {
-			break
 		}
 	}
 	return false
@@ -77,25 +76,18 @@ func (r *Reader) readHeading(l *line) bool {
 
 // isRuler reports whether the line counts from 0 as a dump's column heading does.
 func (l *line) isRuler() bool {
-	n := 0
-	for word := range bytes.FieldsFuncSeq(l.text[:min(len(l.text), maxPrefix)], func(c rune) bool { return isDelimiter(byte(c)) }) {
-		word = bytes.TrimPrefix(word, []byte("+"))
-		switch v, err := strconv.ParseUint(string(word), 16, 8); {
-		case len(word) <= 2 && err == nil && (int(v) == n || v == 0 && n < 8):
-			n = int(v) + 1
-		case n < 8:
-			n = 0
-		case len(word) <= 2:
-			return false
+	text := bytes.ToLower(without(l.text[:min(len(l.text), maxPrefix)], " \t|+-:"))
+	for _, count := range [...]string{"000102030405060708090a0b0c0d0e0f", "0123456789abcdef"} {
+		if _, rest, ok := bytes.Cut(text, []byte(count)); ok && !bytes.HasPrefix(rest, []byte("1")) || bytes.HasSuffix(text, []byte(count[:len(count)/2])) {
+			return bytes.Count(l.text, []byte(" ")) >= 7
 		}
 	}
-	return n == 8 || n == 16 || n == 32
+	return false
 }
 
 // readTitle notes what a line with no message says about those below it.
 func (r *Reader) readTitle(l *line) {
-	ends := func(suffix string) bool { return bytes.HasSuffix(l.text, []byte(suffix)) }
-	switch source := ends(" bytes):") || ends(" byte):"); {
+	switch source := l.endsWith(" bytes):") || l.endsWith(" byte):"); {
 	case source && (l.has(l.start, "Frame (") || l.has(l.start, "Packet (")):
 		r.frames = 1
 	case source && r.frames > 0:
@@ -104,12 +96,42 @@ func (r *Reader) readTitle(l *line) {
 		r.frames = 0
 	}
 	r.opened = opensValue(l.text) || r.opened && l.isEmpty()
+	r.noteHeading(l)
 }
 
-// skipDecoding passes over the decoding in braces that a log prints directly
+// table is what a heading such as "n,hex,note" says of the lines below it.
+type table struct {
+	sep           []byte
+	cells, column int // column holds the messages
+}
+
+func (r *Reader) noteHeading(l *line) {
+	namesData := func(cell []byte) bool { return meaningOf(bytes.Trim(cell, " \"*`>"))&insists != 0 }
+	if at := bytes.IndexAny(l.text, "|\t;,"); at >= 0 {
+		cells := bytes.Split(l.text, l.text[at:at+1])
+		if i := slices.IndexFunc(cells, namesData); i >= 0 && !slices.ContainsFunc(cells[i+1:], namesData) {
+			r.table = table{l.text[at : at+1], len(cells), i}
+		}
+	}
+}
+
+// readTableRow reads the cell that the table's heading names, as if it stood alone.
+func (r *Reader) readTableRow(l *line) bool {
+	t := r.table
+	if t.cells == 0 || bytes.Count(l.text, t.sep) != t.cells-1 {
+		return false
+	}
+	cells, cell := bytes.Split(l.text, t.sep), *l
+	from := t.column + len(bytes.Join(cells[:t.column], nil))
+	cell.text = l.text[:from+len(bytes.TrimRight(cells[t.column], blanks))]
+	cell.start = cell.skip(from, " \t>")
+	return cell.isEmpty() || len(cell.text) >= cell.start+4 && r.readValues(&cell)
+}
+
+// readDecoding passes over the decoding in braces that a log prints directly
 // under a dump, and reports whether l starts one.
-func (r *Reader) skipDecoding(l *line) bool {
-	if r.lastRow == 0 || l.number != r.lastRow+1 || !bytes.HasSuffix(l.text[l.start:], []byte(" {")) || bytes.Contains(l.text, []byte("=")) {
+func (r *Reader) readDecoding(l *line) bool {
+	if r.lastRow == 0 || l.number != r.lastRow+1 || !l.endsWith(" {") || l.at(l.start) == '{' || bytes.Contains(l.text, []byte("=")) {
 		return false
 	}
 	for depth := 1; depth > 0; r.skip() {

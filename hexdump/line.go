@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"unicode/utf8"
 
+	"github.com/cellcodec/cellcodec"
 	"github.com/cellcodec/cellcodec/internal/codec/textin"
 )
 
@@ -12,14 +13,11 @@ const blanks = " \t"
 
 // line is a line of cleaned text.
 type line struct {
-	text    []byte // without trailing blanks
-	raw     []byte // with them
-	number  int
-	start   int    // after the indentation, mail quoting and a diff's "+"
-	quotes  int    // the depth of mail quoting
-	err     *Error // the line cannot be read at all
-	joining bool   // it may go on with the message above
-	above   above  // the value in the line before, if it had one
+	text   []byte // without trailing blanks
+	raw    []byte // with them
+	number int
+	start  int    // after the indentation, mail quoting and a diff's "+"
+	err    *Error // the line cannot be read at all
 
 	counted, column int // text[:counted] has column characters
 }
@@ -28,7 +26,6 @@ func newLine(text []byte, number int) *line {
 	raw := stripColours(textin.Clean(bytes.Clone(text)))
 	l := &line{raw: raw, text: bytes.TrimRight(raw, " \t\f\v\x00\x1a"), number: number}
 	l.start = l.skip(0, " \t>")
-	l.quotes = bytes.Count(l.text[:l.start], []byte(">"))
 	if l.at(l.start) == '+' && !isBase64(l.base64Word(l.start), false) {
 		l.start = l.skip(l.start+1, blanks)
 	}
@@ -37,15 +34,11 @@ func newLine(text []byte, number int) *line {
 
 // stripColours removes, in place, the escape sequences that colour a terminal.
 func stripColours(text []byte) []byte {
-	out := text[:0]
-	for i := 0; i < len(text); i++ {
-		if text[i] == 0x1b && i+1 < len(text) && text[i+1] == '[' {
-			if rest := bytes.TrimLeft(text[i+2:], "0123456789;"); len(rest) > 0 && oneOf(rest[0], "mK") {
-				i = len(text) - len(rest)
-				continue
-			}
-		}
-		out = append(out, text[i])
+	out, rest, found := bytes.Cut(text, []byte("\x1b["))
+	for found {
+		text, rest, found = bytes.Cut(rest, []byte("\x1b["))
+		text = bytes.TrimLeft(text, "0123456789;")
+		out = append(out, text[min(1, len(text)):]...)
 	}
 	return out
 }
@@ -73,6 +66,8 @@ func (l *line) has(i int, pattern string) bool {
 	return true
 }
 
+func (l *line) endsWith(suffix string) bool { return l.has(len(l.text)-len(suffix), suffix) }
+
 // skip returns the first position from i on that holds none of chars.
 func (l *line) skip(i int, chars string) int {
 	for i < len(l.text) && oneOf(l.text[i], chars) {
@@ -87,25 +82,27 @@ func (l *line) word(i int) []byte {
 	for end < len(l.text) && !isDelimiter(l.text[end]) && !l.has(end, "/*") {
 		end++
 	}
-	if end-i > 1 && l.text[end-1] == '.' && l.text[end-2] != '.' && (end == len(l.text) || isBlank(l.text[end]) && isLetter(l.at(end+1)) && !allHex(l.text[end+1:min(end+3, len(l.text))])) {
+	if end-i > 1 && l.text[end-1] == '.' && l.text[end-2] != '.' && oneOf(l.at(end), " \x00") {
 		end--
 	}
 	return l.text[i:end]
 }
 
-// stampEnd returns the end of a date or a time of day at i, or i. Three pairs of
-// digits that fill the line, or that more hex follows, are not one.
+// stampEnd returns the end of a date, a time of day or a host and port at i, or i.
+// Three pairs of digits that fill the line, or that more hex follows, are no time.
 func (l *line) stampEnd(i int) int {
-	if end := i + len("0000-00-00"); l.has(i, "9999-99-99") && l.at(end) == 'T' {
-		return l.stampEnd(end + 1)
-	} else if l.has(i, "9999-99-99") && l.at(end) != '-' && !isAlnum(l.at(end)) {
-		return end
+	if end := i + len("0000-00-00"); l.has(i, "9999-99-99") && !isHex(l.at(end)) && l.at(end) != '-' {
+		return l.skip(end, "T")
 	}
-	if next := l.word(min(i+len("00:00 "), len(l.text))); l.isTime(i) && l.at(i+5) == ' ' && (len(next) != 2 || !allHex(next) || !oneOf(l.at(i+8), " \x00")) {
+	if host := l.word(i); bytes.Count(host, []byte(".")) == 3 && l.has(i+len(host), ":9") {
+		return l.skip(i+len(host)+1, "0123456789")
+	}
+	if octet := isHex(l.at(i+7)) && oneOf(l.at(i+8), " \x00"); l.isTime(i) && l.at(i+5) == ' ' && !octet {
 		return i + len("00:00")
 	}
 	end := i + len("00:00:00")
-	if !l.has(i, "99:99:99") || isHex(l.at(end)) || l.at(end) == ':' && (isHex(l.at(end+1)) || i == l.start && end+1 == len(l.text)) || i == l.start && end == len(l.text) {
+	moreHex := isHex(l.at(end)) || l.at(end) == ':' && isHex(l.at(end+1))
+	if !l.has(i, "99:99:99") || moreHex || i == l.start && l.skip(end, ":") == len(l.text) {
 		return i
 	}
 	for l.has(end, ".9") || l.has(end, ",999") && len(l.word(end+1)) <= 6 && allDigits(l.word(end+1)) {
@@ -171,14 +168,15 @@ func (l *line) endsAt(i int) bool {
 	return ends
 }
 
+func (l *line) invalid(i int, format string, args ...any) *Error {
+	return l.errorf(i, cellcodec.ErrInvalid, format, args...)
+}
+
 func (l *line) errorf(i int, kind error, format string, args ...any) *Error {
 	// Counting on from the last error keeps a line full of them linear.
 	i = max(min(i, len(l.text)), 0)
-	if i < l.counted {
-		l.column -= utf8.RuneCount(l.text[i:l.counted])
-	} else {
-		l.column += utf8.RuneCount(l.text[l.counted:i])
-	}
+	from := min(i, l.counted)
+	l.column += utf8.RuneCount(l.text[from:i]) - utf8.RuneCount(l.text[from:l.counted])
 	l.counted = i
 	return &Error{Line: l.number, Column: max(l.column, 0) + 1, Kind: kind, Detail: fmt.Sprintf(format, args...)}
 }

@@ -1,196 +1,145 @@
 package hexdump
 
-import (
-	"bytes"
-	"slices"
+import "bytes"
 
-	"github.com/cellcodec/cellcodec"
-)
+// form is how unlike the ordinary contents of a text a value looks.
+type form uint8
 
 const (
-	// maxFinds is the most messages that one line may hold.
-	maxFinds = 1 << 18
-	// long is the octets from which hex is a message wherever it stands.
-	long = 9
-	// maxDecimal is the most decimal digits of 64 bits.
-	maxDecimal = 20
+	literal form = iota // '0C40'H, b"\x0c", []byte{12}, base64
+	octets              // 0c 40 80
+	digits              // 0c4080, 0c:40:80, [12 64 128]
+	integer             // 0x0c4080
+	number              // 124080, 12 40 80, facade
+	address             // 2001:0db8:cafe
+	other               // a name, a date or a UUID, which is never a message
 )
 
-// find is a message, a part of one or a fault, in a line without an offset.
-type find struct {
-	label
-	start, end int
-	data       []byte
-	text       []byte // still to be decoded: base64, or an odd number of hex digits
-	err        *Error
-	base64     bool
-	unclosed   byte // the quote of a string that goes on past the line
-	escaped    bool // that string is one with escapes
-	spaced     bool // it is hex in groups
-	whole      bool // brackets or 'H close it: it joins no other line
+// place is how plainly a line says that a value is a message.
+type place uint8
+
+const (
+	alone      place = iota // it fills the line
+	asData                  // data: 0c40
+	asMessage               // rx: 0c40
+	labelled                // anything: 0c4080, or in a table's cell
+	anywhere                // the rest of prose
+	identifier              // imsi: 0c4080
+)
+
+// long is the octets from which hex is a message in any prose.
+const long = 9
+
+// least is the rule for prose: the octets that a value needs to be taken for a
+// message, by form and place.
+var least = [...][identifier + 1]int{
+	literal: {0, 0, 0, 0, 0, 0},
+	octets:  {0, 2, 2, 3, 4, 4},
+	digits:  {0, 2, 2, 3, long, 33},
+	integer: {0, 2, 5, long, long, 33},
+	number:  {0, 2, long, long, long, 33},
+	address: {0, 2, 33, 33, 33, 33},
 }
 
-// scanner walks a line from left to right.
-type scanner struct {
-	*line
-	body     int // where the line's own text starts, after its number
-	finds    []*find
-	previous run  // the last run of several groups
-	taken    bool // whether that run is in finds
+// accepts applies the rule for prose to a value of size octets.
+func (s *scanner) accepts(v *value, size int) bool {
+	return v.form != other && size >= least[v.form][s.placeOf(v)]
 }
 
-// scan returns the values in the line, and a list that is still open at its end.
-func (l *line) scan(maxSize int) (_ []*find, open *list) {
-	if l.err != nil {
-		return []*find{{label: label{alone: true}, err: l.err}}, nil
-	}
-	s := scanner{line: l, body: l.start}
-	if n := span(l.text[l.start:], isDigit); n > 0 && n <= 4 && oneOf(l.at(l.start+n), ".)") && !isAlnum(l.at(l.start+n+1)) {
-		s.body = l.start + n + 1 // the number of an item
-	}
-	for i := s.body; i < len(l.text) && !l.commentAt(i) && open == nil; {
-		switch c := l.text[i]; {
-		case len(s.finds) > maxFinds:
-			return []*find{{err: l.errorf(i, cellcodec.ErrLimit, "more than %d messages in a line", maxFinds)}}, nil
-		case l.has(i, "/*"):
-			i, _ = l.commentEnd(i + 2)
-		case oneOf(c, "[{(<"):
-			i, open = s.list(i, maxSize)
-		case oneOf(c, "\"'`\\") || c|0x20 == 'b' && oneOf(l.at(i+1), "\"'"):
-			i = s.literal(i)
-		case isDelimiter(c) && c != '-':
-			i++
-		default:
-			i = s.value(i)
-		}
-	}
-	// A value that a key names outranks the others, and a long one outranks short cells.
-	for _, strong := range []func(*find) bool{
-		func(f *find) bool { return f.is(names) },
-		func(f *find) bool { return f.cell != '|' || f.spaced || f.whole || f.end-f.start >= 2*long },
-	} {
-		if slices.ContainsFunc(s.finds, strong) {
-			s.finds = slices.DeleteFunc(s.finds, func(f *find) bool { return !strong(f) && (!f.alone || f.cell == '|' && !f.spaced) })
-		}
-	}
-	return s.finds, open
-}
-
-// value reads hex or base64 at i, if there is any, and returns where to go on.
-func (s *scanner) value(i int) int {
-	if end := s.stampEnd(i); end > i {
-		return end
-	}
-	f := find{label: s.labelBefore(i, s.body), start: i}
-	if s.base64At(&f) {
-		s.finds = append(s.finds, new(f))
-		return f.end
-	}
-	word := s.word(i)
-	if len(word) == 0 || f.is(sizes) && isNumber(word) {
-		return i + max(len(word), 1)
-	}
-	in := inProse
-	if f.alone || f.quoted || f.mark == ':' && len(word) <= 2 {
-		in = apart
-	}
-	r := s.run(i, in)
-	if r.groups == 0 {
-		return i + len(word)
-	}
-	if r.groups == 1 && i == s.body && len(word) < long && isNumber(word) && oneOf(s.at(r.end), ":-") && !isBlank(s.at(r.end+1)) {
-		s.body = r.end + 1 // a line's number, from grep -n
-		return s.body
-	}
-	f.end, f.data, f.spaced = r.end, r.data, r.groups > 1
-	if r.column != nil {
-		f.end = len(s.text)
-	} else if f.quoted && s.at(r.end) == '\'' && oneOf(s.at(r.end+1), "HOh") && !isAlnum(s.at(r.end+2)) {
-		f.end, f.whole = r.end+2, true
-	} else if f.quoted && r.end == len(s.text) {
-		f.unclosed = s.text[i-1]
-	}
-	take := !s.isOrdinary(&r, &f) && (r.digits+1)/2 >= s.least(&r, &f)
-	if take {
-		f.err = s.doubt(&r, &f)
-	}
-	if p := &s.previous; p.groups > 1 && (take || s.taken) && r.width == p.width && (r.groups > 1 || p.start == s.body && f.cell == 0 && s.endsAt(r.end)) &&
-		f.mark == 0 && !f.quoted && !f.is(names) && !bytes.ContainsAny(s.text[p.end:i], "[]{}\"'") {
-		if s.taken {
-			f, s.finds = *s.finds[len(s.finds)-1], s.finds[:len(s.finds)-1]
-		}
-		if f.end, take = max(f.end, r.end), true; f.err == nil {
-			f.err = s.errorf(s.skip(p.end, blanks), cellcodec.ErrInvalid, "this may be damage in one message or stand between two; give each message a line")
-		}
-	}
-	if take {
-		s.finds = append(s.finds, new(f))
-	}
-	if take || r.groups > 1 && r.bad < 0 && (r.letters || r.sep == ' ' || r.groups > 3) {
-		s.previous, s.taken = r, take
-	}
-	return f.end
-}
-
-// isOrdinary reports whether a run is more like something else that text has: a
-// word, a decimal number, an address or a UUID.
-func (s *scanner) isOrdinary(r *run, f *find) bool {
-	text, fills := s.text[r.start:r.end], f.whole || f.alone && s.endsAt(f.end)
+func (s *scanner) placeOf(v *value) place {
+	ends, next := s.endsAt(v.end), s.at(s.skip(v.end, " \"'`*"))
+	keyed := v.mark != 0 || v.quoted || v.closed || v.groups > 2
 	switch {
-	case r.bad >= 0 && len(r.data) == 0 && (!nearHex(s.word(r.start)) || r.groups > 1 && !f.alone),
-		r.bad >= 0 && r.groups > 1 && count(text, isDigit) == 0 && r.digits < 16,
-		r.uneven >= 0 && (r.sep == '-' && r.groups <= 5 || s.at(r.start-1) == '-' && isLetter(s.at(r.start-2))),
-		!f.whole && isName(text):
-		return true
-	case fills || f.is(insists) || s.isBelow(r, f):
-		return false
-	case r.sep == ':' && r.width == 4 && r.groups <= 8:
-		return true
-	case r.letters || r.marked || count(text, isLetter) > 0:
-		return count(text, isDigit) == 0 && r.groups == 1 && r.digits < 2*long && !f.is(names)
-	case r.groups == 1:
-		return r.digits <= maxDecimal && text[0] != '0'
-	case oneOf(r.sep, ":-"):
-		return r.digits < 2*long
+	case v.first && ends, v.is(insists) && v.quoted, s.isBelow(v):
+		return alone
+	case v.is(insists) && keyed:
+		return asData
+	case v.is(names) && keyed:
+		return asMessage
+	case v.is(identifies), v.first && v.groups == 1 && next == ':':
+		return identifier
+	case v.is(insists),
+		ends && (v.titled || v.cell != 0),
+		v.cell == '|' && next == '|' && len(s.values) == 0,
+		v.quoted && v.mark == 0 && (v.first || v.cell != 0) && next != ':', // one of several strings
+		v.form == octets && (v.first || v.mark != 0 || oneOf(s.at(v.start), "$%")):
+		return labelled
 	}
-	return text[0] != '0' && r.groups < 8 && r.digits < 2*long && (!f.is(names) || r.groups == 2)
+	return anywhere
 }
 
-// isBelow reports whether a run ends its line directly under a message after a label.
-func (s *scanner) isBelow(r *run, f *find) bool {
-	return r.start > 0 && r.start == s.above.start && r.bad < 0 && !f.is(secret|sizes) && s.endsAt(f.end)
+// isBelow reports whether a value ends its line directly under a message after a label.
+func (s *scanner) isBelow(v *value) bool {
+	return v.start > 0 && v.start == s.above.start && v.end > v.start+1 && !v.is(identifies|sizes) && s.endsAt(v.end)
 }
 
-// least is the rule for hex in prose: the less a line says that it holds a message,
-// the more octets the message needs.
-func (s *scanner) least(r *run, f *find) int {
-	ends, single := s.endsAt(f.end), r.groups == 1
-	octets := r.groups >= 3 && r.width <= 2 && !oneOf(r.sep, ":-") && (r.uneven < 0 || f.alone || r.bad == r.start && r.letters)
-	next := s.at(s.skip(r.end, " `*"))
+func formOf(r *run, b label) form {
+	const maxDecimal = 20 // the digits of 64 bits
+	text, punctuated := r.text[r.from:r.end], oneOf(r.sep, ":-")
+	decimal := !r.marked && count(text, isLetter) == 0 && (text[0] != '0' || punctuated)
+	wordy := count(text, isDigit) == 0
 	switch {
-	case f.whole, f.alone && ends, s.isBelow(r, f), f.is(insists) && f.quoted:
-		return 1
-	case f.is(secret) && (single || oneOf(r.sep, ":-")):
-		return 33
-	case f.alone && single && s.at(r.end) == ':':
-		return 17 // more likely the start of a log prefix
-	case r.marked && !single && r.last == r.start && s.at(r.start) == '0',
-		f.is(names) && (f.mark != 0 || f.quoted || r.groups > 2) && (f.is(insists) || !single || !r.marked || r.digits > 8):
-		return 2
-	case octets && (f.alone || f.mark != 0 || f.cell != 0 || oneOf(s.at(r.start), "$%")):
-		return 3
-	case octets, r.column != nil && f.cell != '|':
-		return 4
-	case single && r.marked && f.cell != '|':
-	case ends && (f.mark == ':' && !f.json || f.mark == '=' && f.first || f.quoted && !f.json):
-		return 3
-	case r.bad < 0 && (ends && f.cell != 0 || f.cell == '|' && next == '|' || f.quoted && s.isItem(f)):
-		return 3
+	case isName(text),
+		r.bad >= 0 && len(r.data) == 0 && (!nearHex(r.word(r.from)) || r.groups > 1 && !b.first),
+		r.bad >= 0 && wordy && r.groups > 1 && r.digits < 16,
+		!r.isEven() && r.sep == '-' && r.groups <= 8:
+		return other
+	case r.sep == ':' && r.width == 4 && r.groups <= 8, // IPv6
+		decimal && r.groups == 5 && r.at(r.from+2) == '.', // IPv4 with a port
+		decimal && r.groups == 1 && r.bad >= 0 && r.digits < maxDecimal:
+		return address
+	case r.isPacked():
+		return literal
+	case r.groups == 1 && r.marked:
+		return integer
+	case r.groups == 1 && wordy && (!b.is(names) || b.mark == 0 && !b.quoted),
+		decimal && (punctuated || r.groups < 8 && (r.groups < 3 || !b.is(names))):
+		return number
+	case r.groups >= 3 && r.last.width == 2 && !punctuated:
+		return octets
 	}
-	return long
+	return digits
 }
 
-// isItem reports whether a string is one of several in a row, and not a key.
-func (s *scanner) isItem(f *find) bool {
-	return oneOf(f.cell, `"'[`) && s.at(f.end+1) != ':' || f.alone && oneOf(s.at(s.skip(f.end+1, ", ")), `"'`)
+// label is what leads up to a value in a line.
+type label struct {
+	first  bool // nothing does but quotes, brackets, a bullet or a line's number
+	quoted bool // the value is in quotes
+	mark   byte // the punctuation between key and value, or 0
+	cell   byte // the tab, comma, bar or other string that sets the value off, or 0
+	json   bool // the key is in quotes
+	titled bool // the value is what the line is about, not one field of many
+	worded bool // the key starts with a letter
+	key    meaning
+}
+
+func (b label) is(m meaning) bool { return b.key&m != 0 }
+
+// labelBefore reads backwards from a value at i.
+func (s *scanner) labelBefore(i int) (b label) {
+	const reach = 80
+	limit := max(s.body, i-reach)
+	if b.quoted = i > s.body && oneOf(s.text[i-1], "\"'`"); b.quoted {
+		if i--; s.at(i-1) == 'b' && !isAlnum(s.at(i-2)) {
+			i--
+		}
+	}
+	for ; i > limit && !isAlnum(s.text[i-1]); i-- {
+		switch c := s.text[i-1]; {
+		case c == '"' && b.mark == ':':
+			b.json = true
+		case oneOf(c, "\t|"), oneOf(c, ",;") && !isBlank(s.at(i)), b.quoted && b.mark == 0 && oneOf(c, `"'[`):
+			b.cell = c
+		case oneOf(c, ":=>])") && b.mark == 0:
+			b.mark = c
+		}
+	}
+	end := i
+	for i > limit && isAlnum(s.text[i-1]) && (i == end || !isUpper(s.text[i]) || !isLower(s.text[i-1])) {
+		i-- // to the start of the key's last word, as in nasPdu
+	}
+	onlyKey := i-s.body < reach && !bytes.ContainsAny(s.text[s.body:max(i, s.body)], "=,")
+	b.titled = !b.json && (b.mark == ':' || b.quoted) || b.mark == '=' && onlyKey
+	b.first, b.worded, b.key = end <= s.body && b.mark == 0, i < end && isLetter(s.text[i]), meaningOf(s.text[i:end])
+	return b
 }

@@ -27,6 +27,7 @@ type Reader struct {
 
 	// What earlier lines say about the next.
 	above   above
+	table   table
 	lastRow int  // the line of the last row with an offset
 	opened  bool // a program's value has begun
 	frames  int  // how many of Wireshark's titles have come since that of a frame
@@ -63,10 +64,11 @@ func (r *Reader) Next() (Message, error) {
 			if text, err := r.lines.next(); err != nil || !r.readPlain(text) {
 				r.queue(text, err)
 			}
-		} else if l := r.next(); l != nil {
+		} else if l := r.peek(); l != nil {
+			r.skip()
 			r.read(l)
 		} else if r.done = true; !r.found {
-			r.fail(&Error{1, 1, cellcodec.ErrMissing, "no dump found in the input"})
+			r.deliver(Message{}, &Error{1, 1, cellcodec.ErrMissing, "no dump found in the input"})
 		}
 		if r.err != nil && !errors.Is(r.err, io.EOF) {
 			r.results, r.done = nil, true // they may have been cut short
@@ -141,28 +143,17 @@ func (r *Reader) peek() *line {
 	return r.raw(0)
 }
 
-// next is peek, and uses the line up.
-func (r *Reader) next() *line {
-	l := r.peek()
-	if l != nil {
-		r.skip()
-	}
-	return l
-}
-
 // deliver adds a result: err, or else m.
 func (r *Reader) deliver(m Message, err *Error) {
-	switch {
-	case err != nil:
-		r.fail(err)
-	case len(m.Data) > r.opts.MaxSize:
-		r.fail(tooLong(m.Line, r.opts.MaxSize))
-	case len(m.Data) > 0:
+	if err == nil && len(m.Data) > r.opts.MaxSize {
+		err = tooLong(m.Line, r.opts.MaxSize)
+	}
+	if err != nil {
+		r.results, r.found = append(r.results, result{err: err}), true
+	} else if len(m.Data) > 0 {
 		r.results, r.found = append(r.results, result{message: m}), true
 	}
 }
-
-func (r *Reader) fail(err *Error) { r.results, r.found = append(r.results, result{err: err}), true }
 
 func tooLong(line, maxSize int) *Error {
 	return &Error{line, 1, cellcodec.ErrLimit, fmt.Sprintf("the message is longer than MaxSize, %d octets", maxSize)}

@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"iter"
 	"strconv"
-
-	"github.com/cellcodec/cellcodec"
 )
 
 // maxPrefix is how far into a line an offset is looked for.
@@ -15,7 +13,7 @@ const maxPrefix = 512
 // text column or nothing.
 type row struct {
 	*line
-	offset   []byte // its digits, or "*"
+	offset   []byte // its digits
 	from, to int    // where the offset starts, and where the octets would
 	gap      int    // characters between the two
 	field    int    // how many words come before it
@@ -23,10 +21,18 @@ type row struct {
 	based    bool   // it has 0x or the like
 	symbol   bool   // a debugger's <name+8> follows
 	octets   run
-
-	weak  bool // the offset could as well be the first group of plain hex
-	stray bool // it is neither 0 nor an address, so the rows before it are missing
+	kind     rowKind
 }
+
+// rowKind is the way in which a row could start a dump.
+type rowKind uint8
+
+const (
+	noStart rowKind = iota // its offset is just a number before some hex
+	sure                   // its offset is 0 or an address
+	weak                   // its 0 could as well be the first group of plain hex
+	stray                  // it is plainly a later row, so those before it are missing
+)
 
 func (r *row) value(base int) (uint64, bool) {
 	v, err := strconv.ParseUint(string(r.offset), base, 64)
@@ -43,26 +49,20 @@ func (l *line) rows() iter.Seq[row] {
 	return func(yield func(row) bool) {
 		afterHex := false
 		for i, field := l.start, 0; i < min(len(l.text), l.start+maxPrefix) && !l.commentAt(i); {
-			if end := l.stampEnd(i); end > i {
-				i, field, afterHex = end, field+1, false
-				continue
-			}
 			word := l.word(i)
 			if len(word) == 0 {
-				if i++; l.text[i-1] == '*' && i == len(l.text) {
-					yield(row{line: l, offset: l.text[i-1:], from: i - 1, to: i, field: field})
-				}
+				i++
 				continue
 			}
 			r := row{line: l, from: i, field: field}
 			r.offset, r.based = cutBase(word)
 			// A group in the middle of plain hex is no offset.
 			inside := afterHex && l.at(i-1) == ' ' && isAlnum(l.at(i-2))
-			isHex := allHex(r.offset) || len(word) >= 4 && oneOff(word) && bytes.Count(word, []byte("0")) >= 2
+			isHex := len(r.offset) > 0 && allHex(r.offset)
 			if isHex && r.setOff(i+len(word)) && (r.marked || !inside) && !yield(r) {
 				return
 			}
-			i, field, afterHex = i+len(word), field+1, isHex && l.at(i-1) != '='
+			i, field, afterHex = i+len(word), field+1, isHex && !oneOf(l.at(i-1), "=:-")
 		}
 	}
 }
@@ -78,14 +78,14 @@ func (r *row) setOff(end int) bool {
 	r.to = r.skip(end, " \t:|])>-")
 	gap, width := r.text[end:r.to], len(r.offset)
 	r.gap, r.marked = len(gap), len(bytes.Trim(gap, blanks)) > 0
-	return width > 0 && width <= 16 && (width >= 4 || r.from == r.start || oneOf(r.at(r.from-1), " \t[(<|")) &&
+	return width <= 16 && (width >= 4 || r.from == r.start || oneOf(r.at(r.from-1), " \t[(<|")) &&
 		(r.isBare() || bytes.ContainsAny(gap, blanks) || width >= 4 && string(gap) == ":")
 }
 
 // read reads the octets, and reports whether there are any, sound or not.
 func (r *row) read() bool {
 	r.octets = r.run(r.to, inRow)
-	return len(r.octets.data) > 0 || r.octets.groups > 0 && nearHex(r.word(r.to)) && (r.octets.groups > 1 || r.isOd() && r.octets.end == len(r.text))
+	return len(r.octets.data) > 0 || r.octets.groups > 0 && r.isOd() && allNumbers(r.text[r.to:])
 }
 
 // isOd reports whether the offset is in the style of od and hexdump.
@@ -94,78 +94,68 @@ func (r *row) isOd() bool { return !r.marked && (len(r.offset) == 6 || len(r.off
 // isDistinct reports whether the offset looks different from the groups after it.
 func (r *row) isDistinct() bool {
 	g, width := &r.octets, len(r.offset)
-	return r.marked || g.column != nil || width%2 == 1 || r.based != g.marked ||
-		g.groups > 1 && (width != g.width || r.gap > g.gap) || g.groups == 1 && r.gap > 1
+	return r.marked || g.column != nil || width%2 == 1 || r.based != g.marked || r.gap > max(g.gap, 1) || g.groups > 1 && width != g.width
 }
 
 // firstRow returns the row with which l would start a dump, or nil. One that is
 // sound to the end of the line is preferred to any that stands before it.
-func (l *line) firstRow() (best *row) {
+func (l *line) firstRow() (damaged *row) {
 	for r := range l.rows() {
-		within := best != nil && best.marked && !r.marked && r.from < best.octets.end && best.octets.uneven < 0
-		if within || r.isBare() || len(r.offset) < 4 && (!r.isZero() || !r.marked && r.gap < 2) || !r.read() || !r.starts() {
+		within := damaged != nil && !r.marked && r.from < damaged.octets.end
+		if within || r.isBare() || len(r.offset) < 4 && !r.isZero() || !r.read() {
 			continue
 		}
-		if r.symbol || (r.isZero() || r.octets.column != nil) && r.fault() == nil {
+		if r.kind = r.kindOf(); r.kind != noStart && r.kind != stray && r.fault() == nil {
 			return new(r)
-		}
-		if best == nil || best.fault() != nil && !r.stray {
-			best = new(r)
+		} else if r.kind != noStart && damaged == nil {
+			damaged = new(r)
 		}
 	}
-	return best
+	return damaged
 }
 
 // startsDump reports whether l is surely the first row of a dump.
 func (l *line) startsDump() bool {
 	r := l.firstRow()
-	return r != nil && !r.weak
+	return r != nil && r.kind != weak
 }
 
-// starts reports whether the offset is 0, an address, or plainly that of a later
-// row, and not just a number before some hex.
-func (r *row) starts() bool {
+func (r *row) kindOf() rowKind {
 	g, short := &r.octets, len(r.offset) < 4
-	several, wide := g.groups > 1 || g.column != nil, r.marked || r.gap > g.gap
+	column, decimal := g.column != nil, !r.based && isNumber(r.offset)
+	several, setOff := g.groups > 1 || column, r.marked || r.gap > max(g.gap, 1)
 	switch address, _ := r.value(16); {
-	case r.isZero():
-		r.weak = !r.isDistinct() || short && !r.marked
-		return !short || several && wide && (g.groups == 1 || isBlank(g.sep) || g.sep == '|' && r.gap > g.gap) && (r.marked || len(r.offset) > 1)
-	case r.symbol:
-		return true
+	case short && (!several || !setOff):
+		return noStart
+	case r.isZero() && (!r.isDistinct() || short && !r.marked):
+		return weak
+	case r.isZero() || r.symbol:
+		return sure
 	case !r.isDistinct() || !several:
-		return false
-	case address >= 0x10000 && (g.column != nil && len(r.offset) >= 8 || (r.based || !isNumber(r.offset)) && (r.marked || wide && r.gap > 1 || g.column != nil || r.based && !g.marked)):
-		return true
+		return noStart
+	case address >= 0x10000 && (column && len(r.offset) >= 8 || !decimal && (setOff || column || r.based)):
+		return sure
+	case g.isEven() && (r.offset[0] == '0' && (setOff || g.groups >= 4) || column && !r.marked):
+		return stray
 	}
-	r.stray = true
-	if r.marked && allHex(r.offset) {
-		return r.offset[0] == '0' && (g.uneven < 0 || g.groups >= 4)
-	}
-	return g.uneven < 0 && (g.column != nil || !isNumber(r.offset) && (g.groups >= 4 || wide && g.bad < 0 && isBlank(g.sep)))
+	return noStart
 }
 
 // fault returns what is wrong with the row itself, or nil.
 func (r *row) fault() *Error {
 	g := &r.octets
 	switch {
-	case !allHex(r.offset):
-		return r.damage(r.from)
-	case g.groups == 0:
-		return r.damage(r.to)
-	case r.isOd() && (g.bad >= 0 || g.gap > 1 && g.column == nil) && isSmallNumbers(r.text[r.to:]):
-		at := r.skip(g.end, " -")
-		if g.bad >= 0 || at == len(r.text) {
-			at = max(g.bad, r.to)
-		}
-		return r.errorf(at, cellcodec.ErrInvalid, "the numbers are octal or decimal, as od -b and od -t u1 print them"+dumpOctets)
+	case r.isZero() && g.width == 8 && !shows(g.column, g.data) && mayBeBits(r.text[g.from:g.end]):
+		return r.invalid(0, bitsOrHex)
+	case r.isOd() && (g.bad >= 0 || g.gap > 1 && g.column == nil) && allNumbers(r.text[r.to:]):
+		return r.invalid(r.to, notInHex)
 	case r.symbol && g.bad < 0 && g.width > 2:
-		return r.wordOrder(g.start)
-	case g.bad < 0 && g.uneven >= 0:
-		return r.damage(g.uneven)
+		return r.invalid(r.to, wordOrder)
+	case g.groups == 0 || g.bad < 0 && !g.isEven():
+		return r.damage(r.to)
 	}
-	if err := g.fault(r.line); err != nil || g.column != nil || r.endsAt(g.end) {
+	if err := g.fault(); err != nil || g.column != nil || r.endsAt(g.end) {
 		return err
 	}
-	return r.trailing(g)
+	return g.trailing()
 }

@@ -2,105 +2,129 @@ package hexdump
 
 import (
 	"bytes"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/cellcodec/cellcodec"
 )
 
-// The hints that end errors.
+// The details that several errors share.
 const (
-	joinHint   = "; if the text is wrapped over lines, use -join (Options.Join)"
-	dumpOctets = "; dump single octets in hex, as hexdump -C, od -t x1 and xxd do"
+	joinHint  = "; if the text is wrapped over lines, use -join (Options.Join)"
+	wordOrder = "the groups are words, whose byte order may be little-endian; dump single octets, as hexdump -C, od -t x1 and xxd do"
+	oddDigits = "odd number of hex digits" + joinHint
 )
 
 // run is groups of hex digits with one kind of separator. It goes on through
 // damaged groups, so that the hex on either side of one is never a message.
 type run struct {
-	data             []byte
-	start, last, end int // the first group, the last, and the end of that
-	groups, digits   int
-	width            int  // digits in the first group
-	sep              byte // between the groups: a blank or punctuation
-	gap              int  // characters between the first two
-	marked           bool // the first group has 0x or the like
-	letters          bool // some digit is above 9
-	bad              int  // the first damaged group, or -1
-	uneven           int  // the first group to break the pattern of widths, or -1
-	padded           bool // a short last group is aligned to the right
-	column           []byte
+	*line
+	group          // the first
+	last           group
+	end            int
+	groups, digits int
+	sep            byte // between the groups: a blank or punctuation
+	gap            int  // characters between the first two
+	bad            int  // the first damaged group, or -1
+	mixed          bool // the groups differ in width
+	data, column   []byte
+}
+
+// group is a word of a run.
+type group struct {
+	from, width int  // width counts the digits
+	marked      bool // it has 0x or the like
 }
 
 // What surrounds a run, which says how far it may reach.
 type setting uint8
 
 const (
-	inProse setting = iota // a long group of another length is another field
-	apart                  // it starts the line, or follows a quote or a label
-	inRow                  // it follows an offset
+	inProse setting = iota
+	apart           // it starts the line, or follows a quote or a label
+	inRow           // it follows an offset
 )
 
-// run reads the groups that start at i.
-func (l *line) run(i int, in setting) run {
-	r := run{start: i, end: i, bad: -1, uneven: -1}
-	if l.pairs(&r) {
-		return r
+func (l *line) group(i int) group {
+	word := l.word(i)
+	digits, marked := cutBase(word)
+	if marked && len(digits) == 1 || len(word) <= 4 && hasBase(word) && oneOff(word) {
+		return group{i, 2, true}
 	}
-	short := false
-	for sep := byte(0); ; {
-		word := l.word(i)
-		digits, marked := cutBase(word)
-		width := len(digits)
-		if marked && width == 1 {
-			width = 2
-		}
-		good := width > 0 && width%2 == 0 && allHex(digits)
-		switch {
-		case r.groups == 0 && (good || nearHex(word) || len(word) == 2 && (in != inProse || count(word, isDigit) > 0) && (meaningOf(word) == 0 || !isBlank(l.at(i+2)) && count(word, isHex)+count(word, isLower) > 0)):
-			r.width, r.marked = width, marked
-		case r.groups == 0 || !l.continues(&r, i, word, width, good, in):
-			return r
-		case r.groups == 1:
-			r.sep, r.gap = sep, i-r.end
-		}
-		if r.uneven < 0 && (short || width > r.width || marked != r.marked) {
-			r.uneven = i
-		}
-		short = width < r.width
-		r.padded = short && sep == ' ' && r.groups > 1 && i-r.end == r.gap+r.width-width
-		if good {
-			r.data, r.letters = appendOctets(r.data, digits), r.letters || !allDigits(digits)
-		} else if r.bad < 0 {
-			r.bad = i
-		}
-		r.groups, r.digits, r.last, r.end = r.groups+1, r.digits+width, i, i+len(word)
-
-		if rest := l.text[r.end:]; r.bad < 0 && (isBlank(l.at(r.end)) || l.at(r.end) == '|' && r.sep != '|') && isColumn(rest, r.data, r.width) {
-			r.column = bytes.TrimLeft(rest, blanks)
-			return r
-		}
-		i, sep = l.separator(r.end)
-		halves := r.sep == ' ' && (sep == '-' || in == inRow && sep != ':' || sep == '|' && r.digits == 16 && l.at(l.start) != '|') && r.digits%8 == 0
-		if sep == 0 || r.groups > 1 && sep != r.sep && !halves || r.groups == 1 && in != inRow && l.isField(r.start, word, i, sep) {
-			return r
-		}
-	}
+	return group{i, len(digits), marked}
 }
 
-// isField reports whether a first group stands by itself, as a cell of a table or a
-// line's number does: sep parts it from the word at next, whose hex has another width
-// or another separator.
-func (l *line) isField(i int, word []byte, next int, sep byte) bool {
-	second := l.word(next)
-	at, other := l.separator(next + len(second))
-	parted := other != 0 && other != sep && len(l.word(at)) == len(second) && nearHex(l.word(at))
-	digits, marked := cutBase(word)
-	switch {
-	case sep == ' ' || marked && len(digits) <= 2 && !parted:
-		return false
-	case oneOf(sep, ":-"):
-		return other != sep && (isNumber(word) || l.isTime(i)) && (parted || len(second) > max(len(word), 2))
+// run reads the groups that start at i, and their text column.
+func (l *line) run(i int, in setting) run {
+	r := run{line: l, group: l.group(i), end: i, bad: -1}
+	word := l.word(i)
+	spoiled := oneOff(word) || in != inProse && len(word) == 2 && count(word, isHex) == 1
+	letter := in == inProse && len(word) == 1 && isLetter(word[0])
+	if r.readPacked(word) || letter || !nearHex(word) && (!spoiled || in != inRow && meaningOf(word) != 0) {
+		return r
 	}
-	return parted || len(second) != len(word) && max(len(second), len(word)) > 2 || sep != '\t' && len(digits) > 8
+	for r.add(r.group); !r.readColumn(); {
+		next, sep := l.separator(r.end)
+		if sep == 0 || !r.fits(next, sep, in) || !r.isGroup(next) {
+			break
+		}
+		if r.groups == 1 {
+			r.sep, r.gap = sep, next-r.end
+		}
+		r.add(l.group(next))
+	}
+	return r
+}
+
+func (r *run) add(g group) {
+	word := r.word(g.from)
+	if digits, _ := cutBase(word); g.width > 0 && g.width%2 == 0 && allHex(digits) {
+		r.data = appendOctets(r.data, digits)
+	} else if r.bad < 0 {
+		r.bad = g.from
+	}
+	r.mixed = r.mixed || g.width != r.width
+	r.groups, r.digits, r.last, r.end = r.groups+1, r.digits+g.width, g, g.from+len(word)
+}
+
+// readPacked reads a word that is a whole run: %00%0c%40, 0x000x0c or 00.0c.40.80.9f.
+func (r *run) readPacked(word []byte) bool {
+	for _, mark := range [...]string{"0x", "%", "$", ".", "_"} {
+		n, leads := bytes.Count(word, []byte(mark)), !oneOf(mark[0], "._")
+		if n < 2 || !leads && n < 4 {
+			continue
+		}
+		rest := bytes.TrimPrefix(word, []byte(mark))
+		octets := bytes.Split(rest, []byte(mark))
+		bad := slices.IndexFunc(octets, isNoOctet)
+		if slices.ContainsFunc(octets[bad+1:], isNoOctet) {
+			continue
+		}
+		r.group, r.end = group{r.from, 2, leads}, r.from+len(word)
+		r.last, r.groups, r.digits = r.group, len(octets), 2*len(octets)
+		if r.data = appendOctets(nil, bytes.Join(octets, nil)); bad >= 0 {
+			r.bad = r.end - len(rest) + bad*(2+len(mark))
+		}
+		return true
+	}
+	return false
+}
+
+func isNoOctet(digits []byte) bool { return len(digits) != 2 || !allHex(digits) }
+
+func (r *run) isPacked() bool { return r.groups > 1 && r.sep == 0 }
+
+// isEven reports whether the groups have one width, but for a shorter last one.
+func (r *run) isEven() bool {
+	return !r.mixed || r.last.width < r.width && r.digits == (r.groups-1)*r.width+r.last.width
+}
+
+func (r *run) readColumn() bool {
+	setOff := isBlank(r.at(r.end)) || r.at(r.end) == '|' && r.sep != '|'
+	if rest := r.text[r.end:]; r.bad < 0 && setOff && isColumn(rest, r.data, r.width) {
+		r.column = bytes.TrimLeft(rest, blanks)
+	}
+	return r.column != nil
 }
 
 // separator reads what stands between two groups. It returns where the next
@@ -109,128 +133,114 @@ func (l *line) separator(i int) (next int, sep byte) {
 	if next = l.skip(i, blanks); next > i {
 		sep = l.text[next-1]
 	}
-	if c := l.at(next); oneOf(c, ",|") || c == '-' && (sep == 0 || isBlank(l.at(next+1))) || oneOf(c, ":;") && sep == 0 && !isBlank(l.at(next+1)) {
+	before, after := next > i, isBlank(l.at(next+1))
+	if c := l.at(next); oneOf(c, ",|") || c == '-' && (after || !before) || oneOf(c, ":;") && !before && !after {
 		next, sep = l.skip(next+1, blanks), c
 	}
-	if next == len(l.text) || isDelimiter(l.text[next]) || l.commentAt(next) || l.has(next, "/*") {
+	if len(l.word(next)) == 0 || l.commentAt(next) {
 		return next, 0
 	}
 	return next, sep
 }
 
-// continues reports whether the word at i is a further group of r, sound or not.
-func (l *line) continues(r *run, i int, word []byte, width int, good bool, in setting) bool {
-	after := i + len(word)
-	if l.at(after) == '=' || l.at(after) == ':' && l.at(i-1) != ':' || string(word) == "b" && oneOf(l.at(after), `"'`) {
-		return false // a key, a time, or Python's bytes
-	}
-	if width != r.width && r.groups == 1 && (r.bad >= 0 && !nearHex(l.text[r.start:r.end]) || in == inProse && max(width, r.width) > 8) {
-		return false // another field
-	}
-	if good || oneOff(word) && (r.marked || r.width > 2 && width <= r.width) || nearHex(word) && (count(word, isDigit) > 0 || width < r.width) {
+// fits reports whether sep, and the width of the word at next, suit the groups so far.
+func (r *run) fits(next int, sep byte, in setting) bool {
+	g := r.line.group(next)
+	switch inTable := in != inRow && r.at(r.start) == '|'; {
+	case r.groups > 1:
+		halves := sep == '-' || sep == '|' && r.digits%16 == 0 && !inTable || sep == ',' && r.isLike(next+r.width+1)
+		return sep == r.sep || r.sep == ' ' && r.digits%8 == 0 && halves
+	case in == inRow:
 		return true
+	case sep == ' ':
+		return g.width == r.width || (r.bad < 0 || nearHex(r.word(r.from))) && (in == apart || max(g.width, r.width) <= 8)
 	}
-	// Any other word is damage only if it has a group's size and place.
-	next, sep := l.separator(after)
-	following, _ := cutBase(l.word(next))
-	return width == r.width && (r.groups > 1 || in != inProse || meaningOf(word) == 0) && (!r.marked || count(word, isDigit) > 0) &&
-		(width <= 2 && after == len(l.text) || sep != 0 && allHex(following) || count(word, isDigit) > 0)
+	// A cell of a table or a line's number stands by itself: the hex after it has
+	// another separator, or another width.
+	third, other := r.separator(next + len(r.word(next)))
+	parted := other != 0 && other != sep && r.line.group(third).width == g.width && nearHex(r.word(third))
+	if oneOf(sep, ":-") {
+		return other == sep || r.bad < 0 && !allDigits(r.word(r.from)) || !parted && g.width <= max(r.width, 2)
+	}
+	return !parted && g.marked == r.marked && (max(g.width, r.width) <= 2 || g.width == r.width && g.width <= 8 && sep != '|')
 }
 
-// pairs reads a word that is a whole run: %00%0c%40, 0x000x0c or 00.0c.40.80.9f.
-func (l *line) pairs(r *run) bool {
-	word := l.word(r.start)
-	for _, mark := range [...]string{"0x", "%", "$", ".", "_"} {
-		n, size, leads := bytes.Count(word, []byte(mark)), len(mark)+2, !oneOf(mark[0], "._")
-		if n < 2 || !leads && n < 4 || len(word) < n*size-1 || len(word) > (n+1)*size || count(word, isHex) < len(word)-n*len(mark)-1+n*(len(mark)-1) {
-			continue
-		}
-		r.width, r.sep, r.marked, r.end = 2, ' ', leads, r.start+len(word)
-		at := r.start
-		for digits := range bytes.SplitSeq(word, []byte(mark)) {
-			if len(digits) == 2 && allHex(digits) {
-				r.data, r.letters = appendOctets(r.data, digits), r.letters || !allDigits(digits)
-			} else if r.bad < 0 && (at > r.start || len(digits) > 0) {
-				r.bad = at
-			}
-			at += len(digits) + len(mark)
-		}
-		r.groups, r.digits, r.last = len(r.data), 2*len(r.data), r.start
+// isGroup reports whether the word at i is a further group, sound or damaged.
+func (r *run) isGroup(i int) bool {
+	word, g := r.word(i), r.line.group(i)
+	after := i + len(word)
+	switch c := r.at(after); {
+	case c == '=', c == ':' && r.at(i-1) != ':', r.has(i, "b'"), r.has(i, `b"`):
+		return false // a key, a time, or Python's bytes
+	case g.marked, allHex(word) && g.width%2 == 0,
+		nearHex(word) && (count(word, isDigit) > 0 || g.width < r.width),
+		oneOff(word) && g.width <= r.width && r.width > 2:
 		return true
 	}
-	return false
+	// Any other word is damage if groups go on behind it, or if it has a group's size.
+	next, sep := r.separator(after)
+	if len(word) != len(r.word(r.from)) {
+		return sep == r.sep && meaningOf(word) == 0 && r.isLike(next) && r.isLike(next+r.width+1)
+	}
+	return sep != 0 && nearHex(r.word(next)) || r.sep == ':' || count(word, isDigit) > 0 || after == len(r.text) && count(word, isHex) > 0
+}
+
+// isLike reports whether hex of the run's width stands at i.
+func (r *run) isLike(i int) bool {
+	return i < len(r.text) && len(r.word(i)) == r.width && allHex(r.word(i))
 }
 
 // fault returns what is wrong with the groups themselves, or nil.
-func (r *run) fault(l *line) *Error {
-	after := l.skip(r.end, " \t,:")
+func (r *run) fault() *Error {
+	after := r.skip(r.end, " \t,:")
+	rightAligned := r.groups > 2 && r.last.width < r.width && r.end-r.from == r.groups*(r.width+r.gap)-r.gap
 	switch {
-	case r.bad >= 0 && r.last == r.start && r.groups > 1:
-		return l.errorf(r.bad, cellcodec.ErrInvalid, "an octet needs two hex digits")
+	case r.bad >= 0 && r.isPacked():
+		return r.invalid(r.bad, "an octet needs two hex digits")
 	case r.bad >= 0:
-		return l.damage(r.bad)
-	case r.column == nil && l.has(after, ".."):
-		return l.errorf(after, cellcodec.ErrTruncated, "the dump is cut short by an ellipsis")
+		return r.damage(r.bad)
+	case r.column == nil && r.has(after, ".."):
+		return r.cutShort(after)
 	case r.width <= 2 || r.width > 32:
 		return nil
-	case r.marked && r.groups > 1:
-		return l.wordOrder(r.start)
-	case r.padded && !r.provesOrder(), !shows(r.column, r.data) && shows(r.column, swapped(r.data, r.width/2)):
-		return l.littleEndian(r.start)
+	case r.marked && r.groups > 1, !shows(r.column, r.data) && (rightAligned || r.showsSwapped()):
+		return r.invalid(r.from, wordOrder)
 	}
 	return nil
 }
 
-// provesOrder reports whether the text column shows that groups are in wire order.
-func (r *run) provesOrder() bool {
-	return shows(r.column, r.data) && !shows(r.column, swapped(r.data, r.width/2))
-}
+func (r *run) showsSwapped() bool { return shows(r.column, swapped(r.data, r.width/2)) }
 
-// isSmallNumbers reports whether text is decimal or octal numbers of an octet each.
-func isSmallNumbers(text []byte) bool {
-	for word := range bytes.FieldsFuncSeq(text, func(c rune) bool { return c == ' ' || c == ',' }) {
-		if word = bytes.TrimPrefix(word, []byte("-")); !allDigits(word) || len(word) > 3 {
-			return false
-		}
+// trailing describes text after a run that should have ended the line.
+func (r *run) trailing() *Error {
+	i := r.skip(r.end, " \t,:-")
+	if i-r.end < 2 || nearHex(r.word(i)) {
+		return r.damage(i)
 	}
-	return true
+	return r.invalid(i, "this is neither hex nor a text column for the %d octets before it", len(r.data))
 }
 
-func (l *line) wordOrder(i int) *Error {
-	return l.errorf(i, cellcodec.ErrInvalid, "the groups are words in the byte order of an unknown machine"+dumpOctets)
-}
-
-func (l *line) littleEndian(i int) *Error {
-	return l.errorf(i, cellcodec.ErrInvalid, "the groups are little-endian words"+dumpOctets)
-}
-
-// damage describes the word at i, which should be hex and is not.
+// damage describes the word at i, which should be a group and is not.
 func (l *line) damage(i int) *Error {
-	if digits, _ := cutBase(l.word(i)); len(digits) > 0 && allHex(digits) {
-		if len(digits)%2 == 0 {
-			return l.errorf(i, cellcodec.ErrInvalid, "the groups of hex digits change in size or separator here")
-		}
-		return l.errorf(i, cellcodec.ErrInvalid, "odd number of hex digits"+joinHint)
-	}
-	if l.has(i, "0x") || l.has(i, "0X") {
+	digits, _ := cutBase(l.word(i))
+	switch sound := len(digits) > 0 && allHex(digits); {
+	case sound && len(digits)%2 == 0:
+		return l.invalid(i, "the groups of hex digits differ in size or separator")
+	case len(digits) > 2 && span(digits, isLower) == len(digits):
+		return l.invalid(i, "this may be damage in one message or stand between two; give each message a line")
+	case sound:
+		return l.invalid(i, oddDigits)
+	case l.has(i, "0x") || l.has(i, "0X"):
 		i += 2
 	}
 	i += span(l.text[i:], isHex)
-	switch c, _ := utf8.DecodeRune(l.text[i:]); {
-	case i == len(l.text):
-		return l.errorf(i, cellcodec.ErrTruncated, "hex digits are missing")
-	case l.has(i, "..."):
-		return l.errorf(i, cellcodec.ErrTruncated, "the dump is cut short by an ellipsis")
-	default:
-		return l.errorf(i, cellcodec.ErrInvalid, "%q is not a hex digit", c)
+	if i == len(l.text) || l.has(i, "...") {
+		return l.cutShort(i)
 	}
+	c, _ := utf8.DecodeRune(l.text[i:])
+	return l.invalid(i, "%q is not a hex digit", c)
 }
 
-// trailing describes text after a run that should have ended the line.
-func (l *line) trailing(r *run) *Error {
-	i := l.skip(r.end, " \t,:-")
-	if i-r.end < 2 && l.at(i) != '|' || nearHex(l.word(i)) {
-		return l.damage(i)
-	}
-	return l.errorf(i, cellcodec.ErrInvalid, "this is neither hex nor a text column for the %d octets before it", len(r.data))
+func (l *line) cutShort(i int) *Error {
+	return l.errorf(i, cellcodec.ErrTruncated, "the dump is cut short here")
 }

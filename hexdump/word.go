@@ -76,10 +76,10 @@ func isName(text []byte) bool {
 	return len(text) < 8 && isUpper(text[0]) && span(text[1:], isLower) == len(text)-1
 }
 
-// mayBeBits reports whether text has two octets or more of 0s and 1s, and no other digit.
+// mayBeBits reports whether text is only 0s and 1s: three octets of them, or two in groups.
 func mayBeBits(text []byte) bool {
-	return span(text, func(c byte) bool { return oneOf(c, "01 ") }) == len(text) && count(text, isDigit) >= 16 &&
-		bytes.IndexByte(text, '1') >= 0
+	n := count(text, isDigit)
+	return (n >= 24 || n >= 16 && text[8] == ' ') && len(bytes.Trim(text, "01 ")) == 0 && bytes.IndexByte(text, '1') >= 0
 }
 
 // nearHex reports whether a word is hex, or more like damaged hex than anything else.
@@ -91,25 +91,29 @@ func nearHex(word []byte) bool {
 		return len(word) > 0
 	case decimal == 0:
 		return n >= 8 && hex >= n-1
-	case n < 24 && len(without(digits, "./")) == decimal && isDigit(digits[n-1]):
-		return false // a fraction, a date, a version or an address
+	case len(without(digits, ".")) == decimal && isDigit(digits[n-1]), bytes.ContainsRune(word, '/'):
+		return false // a fraction, a version, an address or a path
 	case n <= 3:
 		return hex == n-1 && isDigit(digits[0])
 	}
-	head, tail := digits[:min(n, 8)], digits[max(n-8, 0):]
-	return hex*4 >= n*3 && (decimal*3 >= n || allHex(tail) && count(tail, isDigit) > 2) ||
-		allHex(head) && count(head, isDigit) > 2 || bytes.HasSuffix(digits, []byte("...")) && hex == n-3
+	return hex*4 >= n*3 && decimal*3 >= n || n > 8 && (allHex(digits[:8]) || allHex(digits[n-8:])) || hex == n-3 && bytes.HasSuffix(digits, []byte("..."))
 }
+
+func hasBase(word []byte) bool { return len(word) > 2 && (word[1] == 'x' || word[len(word)-1] == 'h') }
 
 // oneOff reports whether a word would be a number in hex but for one character.
 func oneOff(word []byte) bool {
-	n := len(word)
-	if n >= 3 && word[0] != '0' && (word[1] == 'x' || word[0] == 'x') {
-		return isAlnum(word[0]) && allHex(word[2:])
+	n, foreign := len(word), len(word)-count(word, isHex)
+	if hasBase(word) {
+		foreign--
 	}
-	if n >= 3 && word[n-1] == 'h' {
-		return count(word, isHex) == n-2 && count(word, isDigit) > 0
-	}
-	digits, _ := cutBase(word)
-	return len(digits) > 1 && count(digits, isHex) == len(digits)-1 && count(digits, isDigit) > 0 && count(digits, isAlnum) == len(digits)
+	return foreign == 1 && n > 1 && count(word, isAlnum) == n && (count(word, isDigit) > 0 || n == 4 && word[1] == 'x')
 }
+
+// mayBeDecimal reports whether a long text could be a decimal number: one of 64 bits,
+// perhaps filled with zeros, or one of 128.
+func mayBeDecimal(text []byte) bool {
+	return len(text) >= 2*long && (allDigits(text) && len(text) <= 20 || isNumber(text) && len(text) <= 40)
+}
+
+func allNumbers(text []byte) bool { return len(bytes.Trim(text, "0123456789 ,")) == 0 }
