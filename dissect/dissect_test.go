@@ -227,3 +227,17 @@ func TestZeroTree(t *testing.T) {
 		assert.Empty(t, tree.Summary())
 	}
 }
+
+// A repeated IE is kept as it came, here with alignment bits that are not zero.
+func TestCheckKeepsARepeatedIE(t *testing.T) {
+	remark, err := decode(t, "s1ap", fromHex(t, "00124015000003000000020014000800020002000040020280")).Check()
+	assert.NoError(t, err)
+	assert.Empty(t, remark)
+}
+
+func TestKeysAreNamed(t *testing.T) {
+	data := encode(t, "lppa", `{"initiatingMessage":{"procedureCode":0,"criticality":"ignore","lppatransactionID":0,"value":{"protocolIEs":[]}}}`)
+	text := decode(t, "lppa", fromHex(t, data)).String()
+	assert.Contains(t, text, "procedureCode: 0 (errorIndication)\n")
+	assert.Contains(t, text, "lppatransactionID: 0\n")
+}

@@ -140,7 +140,9 @@ func (d *decoder) open(r *asn1per.Reader, t *Type, key int64, n *Node, seen *idS
 		*r, d.tracer, n.Kids = before, tracer{}, nil
 		d.raw(r, n, i)
 		d.failedIn(c.GoName)
+		return
 	}
+	n.Bytes = d.own(before.OctetString(d.room(), asn1per.Size{Max: asn1per.Unbounded}))
 }
 
 // raw reads an open type that is not understood.

@@ -74,6 +74,9 @@ func (e *encoder) value(n *Node) {
 		e.containing(t.InBits, &n.Kids[0])
 	case Open:
 		kid := &n.Kids[0]
+		if e.exact && n.Bytes != nil { // a repeated IE
+			kid = &Node{Index: kid.Index, Bytes: n.Bytes}
+		}
 		if e.wrapped(kid); kid.Index >= 0 {
 			e.failedIn(t.Cases[kid.Index].GoName)
 		}

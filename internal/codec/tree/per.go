@@ -198,11 +198,23 @@ func members(n *schema.Node) (out []Node) {
 		case t.Kind == schema.Placeholder && kid.Int == 0:
 		case t.Kind == schema.Sequence && strings.Contains(name, "onCriticalExtension"):
 			out = append(out, members(kid)...)
+		case t.Kind == schema.Integer:
+			out = append(out, Node{Name: name, Value: t.Bounds.Format(kid.Int) + selected(n.Type, kid)})
 		default:
 			out = append(out, perNode(name, kid))
 		}
 	}
 	return out
+}
+
+// selected returns, in brackets, the name of the case that a member of t is the key to.
+func selected(t *schema.Type, key *schema.Node) string {
+	for i := range t.Members {
+		if open := t.Members[i].Type; open.Kind == schema.Open && open.Key == key.Index && key.Type.Keys == nil && open.Case(key.Int) >= 0 {
+			return " (" + open.Cases[open.Case(key.Int)].Name + ")"
+		}
+	}
+	return ""
 }
 
 func elements(n *schema.Node) []Node {
