@@ -93,6 +93,7 @@ func TestWhatStandsBesideAMessage(t *testing.T) {
 	const mib = "9464c0"
 	for text, want := range map[string]string{
 		"0010110000010000":                             "0010110000010000", // a SIB6 of NR
+		"12\t|94|64|c0|":                               mib,
 		"MIB 9464c0":                                   mib,
 		"10.0.0.1:80 94 64 c0 00":                      mib + "00",
 		"[NAS]   D c0 64 94 00":                        "c0649400",

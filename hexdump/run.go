@@ -152,6 +152,8 @@ func (r *run) fits(next int, sep byte, in setting) bool {
 		return sep == r.sep || r.sep == ' ' && r.digits%8 == 0 && halves
 	case in == inRow:
 		return true
+	case r.at(r.end) == '\t' && sep != '\t':
+		return false // a tab has ended the cell
 	case sep == ' ':
 		return g.width == r.width || (r.bad < 0 || nearHex(r.word(r.from))) && (in == apart || max(g.width, r.width) <= 8)
 	}
