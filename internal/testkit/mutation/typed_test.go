@@ -112,6 +112,9 @@ func (r root) binaryTarget(s *seeds, runs int) mutation.Target {
 		},
 		RoundTripEvery: 16,
 		RoundTrip: func(tb testing.TB, data []byte) {
+			if r.Verdict != nil {
+				r.Verdict(tb, data, nil)
+			}
 			var err error
 			switch out, err = v.AppendBinary(out[:0]); {
 			case err != nil:
